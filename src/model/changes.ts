@@ -1,0 +1,36 @@
+import * as z from 'zod';
+
+/** A run of changed lines. For an empty side, `start` is the line that follows the gap. */
+const hunkSchema = z.object({
+  baseStart: z.number(),
+  baseCount: z.number(),
+  headStart: z.number(),
+  headCount: z.number(),
+});
+export type Hunk = z.infer<typeof hunkSchema>;
+
+/** `base` is null for an added file and `head` for a deleted one; they differ for a rename. */
+const fileChangeSchema = z.object({
+  base: z.string().nullable(),
+  head: z.string().nullable(),
+  hunks: z.array(hunkSchema),
+});
+export type FileChange = z.infer<typeof fileChangeSchema>;
+
+const textsSchema = z.array(z.tuple([z.string(), z.string()]));
+
+/** What the comparison may know of the two commits' files. */
+export const changesSchema = z.object({
+  files: z.array(fileChangeSchema),
+  /** [path, text] of the changed sources and of every file in a stack. */
+  texts: z.object({ base: textsSchema, head: textsSchema }),
+  /** Ways in which the head's own settings make the gate more lenient. */
+  loosened: z.array(z.string()),
+});
+export type Changes = z.infer<typeof changesSchema>;
+
+export const NO_CHANGES: Changes = { files: [], texts: { base: [], head: [] }, loosened: [] };
+
+export function isSourceFile(path: string): boolean {
+  return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tcc|rs)$/i.test(path);
+}

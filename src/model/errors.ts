@@ -1,0 +1,24 @@
+/** A compiler's or linker's complaint, placed in the project. */
+export interface Diagnostic {
+  file: string;
+  line: number;
+  message: string;
+}
+
+/** grindgate could not measure. The message names the cause and the fix; it ends in exit 2. */
+export class GateError extends Error {}
+
+/** A commit that does not build, or builds no tests. */
+export class BuildError extends GateError {
+  constructor(
+    message: string,
+    readonly log = '',
+    readonly diagnostics: Diagnostic[] = [],
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

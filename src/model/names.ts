@@ -1,0 +1,67 @@
+// The vocabulary, free of the schema library so that `--help` starts fast.
+
+export const TOOLS = ['memcheck', 'callgrind', 'gprof', 'helgrind', 'drd', 'massif', 'dhat', 'asan'] as const;
+
+/** What a Run can be made under: a tool, memcheck with injected faults, or a Gungraun benchmark. */
+export const PASSES = [...TOOLS, 'error-paths', 'gungraun'] as const;
+export type Pass = (typeof PASSES)[number];
+
+export const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks'] as const;
+export type Gate = (typeof GATES)[number];
+
+export const CACHE_METRICS = [
+  'l1-hits',
+  'll-hits',
+  'ram-hits',
+  'reads-writes',
+  'cycles',
+  'branch-mispredicts',
+] as const;
+export const METRICS = ['instructions', ...CACHE_METRICS, 'peak-heap', 'total-bytes', 'allocations'] as const;
+export type Metric = (typeof METRICS)[number];
+
+export const METRIC_LABELS: Record<Metric, string> = {
+  instructions: 'instructions',
+  'l1-hits': 'L1 hits',
+  'll-hits': 'last-level hits',
+  'ram-hits': 'RAM hits',
+  'reads-writes': 'reads and writes',
+  cycles: 'estimated cycles',
+  'branch-mispredicts': 'branch mispredictions',
+  'peak-heap': 'peak heap bytes',
+  'total-bytes': 'bytes allocated',
+  allocations: 'allocations',
+};
+
+export type Side = 'base' | 'head';
+
+interface KindFacts {
+  gate: Gate;
+  noun: string;
+}
+
+const KIND_FACTS = new Map<string, KindFacts>([
+  ['crash', { gate: 'tests', noun: 'crash' }],
+  ['invalid-write', { gate: 'errors', noun: 'invalid write' }],
+  ['invalid-free', { gate: 'errors', noun: 'invalid free' }],
+  ['invalid-read', { gate: 'errors', noun: 'invalid read' }],
+  ['race', { gate: 'errors', noun: 'data race' }],
+  ['lock-order', { gate: 'errors', noun: 'lock-order fault' }],
+  ['uninitialised', { gate: 'errors', noun: 'uninitialised value' }],
+  ['test-failure', { gate: 'tests', noun: 'test failure' }],
+  ['timeout', { gate: 'tests', noun: 'timeout' }],
+  ['leak-definite', { gate: 'leaks', noun: 'leak' }],
+  ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
+  ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
+]);
+
+/** The kinds that have a name of their own, worst first. A tool's other kinds keep the tool's name. */
+export const KINDS = [...KIND_FACTS.keys()];
+
+export function kindFacts(kind: string): KindFacts {
+  return KIND_FACTS.get(kind) ?? { gate: 'errors', noun: `${kind} error` };
+}
+
+export function isLeak(kind: string): boolean {
+  return kind.startsWith('leak-');
+}

@@ -1,0 +1,32 @@
+import * as z from 'zod';
+import { GATES, METRICS } from './names.js';
+
+/** The settings that decide a verdict, as stored with a shard. */
+export const policySchema = z.object({
+  failOn: z.array(z.enum(GATES)),
+  ignore: z.array(
+    z.object({
+      kind: z.string().optional(),
+      function: z.string().optional(),
+      file: z.string().optional(),
+      test: z.string().optional(),
+      reason: z.string(),
+    }),
+  ),
+  /** `max-regression` comes first; the last limit that matches wins. */
+  limits: z.array(
+    z.object({
+      test: z.string().optional(),
+      case: z.string().optional(),
+      metric: z.enum(METRICS),
+      percent: z.number().optional(),
+      max: z.number().optional(),
+    }),
+  ),
+  /** The project's folder in the repository, or '' at its root. */
+  directory: z.string(),
+  /** Flags that a local command needs to build and run as this check did. */
+  flags: z.array(z.string()),
+});
+export type Policy = z.infer<typeof policySchema>;
+export type Limit = Policy['limits'][number];

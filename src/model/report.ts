@@ -1,0 +1,124 @@
+import * as z from 'zod';
+import { METRICS } from './names.js';
+import { frameSchema, outcomeSchema, relatedStackSchema } from './snapshot.js';
+
+export const REPORT_VERSION = 1;
+
+const pairSchema = z.object({ base: z.number().nullable(), head: z.number().nullable() });
+export type Pair = z.infer<typeof pairSchema>;
+
+const placeSchema = z.object({ file: z.string(), line: z.number(), message: z.string() });
+export type Place = z.infer<typeof placeSchema>;
+
+const findingSchema = z.object({
+  /** Stays the same while the finding's line keeps its text, function and file. */
+  id: z.string().regex(/^[0-9a-f]{8,64}$/),
+  status: z.enum(['new', 'existing', 'fixed']),
+  kind: z.string(),
+  blocking: z.boolean(),
+  file: z.string().nullable(),
+  line: z.number().nullable(),
+  function: z.string().nullable(),
+  bytes: z.number().optional(),
+  blocks: z.number().optional(),
+  message: z.string(),
+  tests: z.array(z.string()),
+  cases: z.array(z.string()),
+  stack: z.array(frameSchema),
+  related: z.array(relatedStackSchema),
+  /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
+  changedLines: z.array(placeSchema),
+  notes: z.array(z.string()),
+  source: z.object({ firstLine: z.number(), lines: z.array(z.string()) }).optional(),
+  flaky: z.boolean().optional(),
+  /** The reason in the `ignore` entry that accepts it. */
+  ignored: z.string().optional(),
+  ignoreEntry: z.string(),
+  reproduce: z.string(),
+});
+export type Finding = z.infer<typeof findingSchema>;
+
+const rangeSchema = z.object({ min: z.number(), max: z.number() });
+
+const costSchema = z.object({
+  name: z.string(),
+  /** Absent when both sides have it. */
+  change: z.enum(['added', 'removed']).optional(),
+  outcome: outcomeSchema,
+  instructions: pairSchema,
+  metrics: z.partialRecord(z.enum(METRICS), pairSchema).optional(),
+  /** The instruction counts of repeated runs, when they disagree. */
+  unstable: z.object({ base: rangeSchema.nullable(), head: rangeSchema.nullable() }).optional(),
+});
+export type Cost = z.infer<typeof costSchema>;
+
+const functionCostSchema = z.object({
+  name: z.string(),
+  file: z.string().nullable(),
+  instructions: pairSchema,
+  calls: pairSchema,
+  /** The head's lines whose cost rose most. */
+  lines: z.array(z.object({ line: z.number(), delta: z.number() })),
+});
+export type FunctionCost = z.infer<typeof functionCostSchema>;
+
+/** The flame graph in preorder, flat so that a stored report has a small, fixed depth. */
+const flameSchema = z.array(
+  z.object({ depth: z.number(), name: z.string(), head: z.number(), base: z.number() }),
+);
+export type Flame = z.infer<typeof flameSchema>;
+
+const callCountsSchema = z.object({
+  source: z.enum(['gprof', 'callgrind']),
+  functions: z.array(z.object({ name: z.string(), calls: pairSchema, seconds: pairSchema })),
+  arcs: z.array(z.object({ caller: z.string(), callee: z.string(), calls: pairSchema })),
+  notes: z.array(z.string()),
+});
+export type CallCounts = z.infer<typeof callCountsSchema>;
+
+const testSchema = costSchema.extend({
+  flaky: z.boolean().optional(),
+  /** The tools whose result was taken from the base, since nothing that the test reads changed. */
+  reused: z.array(z.string()),
+  cases: z.array(costSchema),
+  functions: z.array(functionCostSchema),
+  flame: flameSchema.optional(),
+  gprof: callCountsSchema.optional(),
+});
+export type TestResult = z.infer<typeof testSchema>;
+
+const regressionSchema = z.object({
+  test: z.string(),
+  case: z.string().optional(),
+  metric: z.enum(METRICS),
+  base: z.number().nullable(),
+  head: z.number(),
+  limit: z.string(),
+});
+export type Regression = z.infer<typeof regressionSchema>;
+
+export const reportSchema = z.object({
+  formatVersion: z.literal(REPORT_VERSION),
+  verdict: z.enum(['pass', 'fail', 'error']),
+  reasons: z.array(z.string()),
+  base: z.object({ commit: z.string().nullable(), cached: z.boolean() }).nullable(),
+  head: z.object({ commit: z.string().nullable() }).nullable(),
+  build: z.object({ system: z.string(), profile: z.string(), valgrind: z.string() }).optional(),
+  findings: z.array(findingSchema),
+  tests: z.array(testSchema),
+  /** Over the tests that have a steady count on both sides. */
+  total: pairSchema,
+  regressions: z.array(regressionSchema),
+  loosened: z.array(z.string()),
+  notices: z.array(z.string()),
+  buildErrors: z.array(placeSchema),
+  buildLog: z.string().optional(),
+});
+export type Report = z.infer<typeof reportSchema>;
+
+export const EXIT_CODES: Record<Report['verdict'], number> = { pass: 0, fail: 1, error: 2 };
+
+/** The new findings that a reviewer should see: those that no `ignore` entry accepts. */
+export function newFindings(report: Pick<Report, 'findings'>): Finding[] {
+  return report.findings.filter((finding) => finding.status === 'new' && finding.ignored === undefined);
+}

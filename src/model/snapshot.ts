@@ -1,0 +1,150 @@
+import * as z from 'zod';
+import { METRICS, PASSES } from './names.js';
+
+export const SNAPSHOT_VERSION = 1;
+
+export const frameSchema = z.object({
+  function: z.string().optional(),
+  /** Relative to the repository's root when `own`; otherwise a bare name. */
+  file: z.string().optional(),
+  line: z.number().optional(),
+  /** The frame is in a source file of the repository. */
+  own: z.boolean(),
+  /** The library, for a frame that the project did not build. */
+  object: z.string().optional(),
+  /** Bounded and masked argument values, from GDB. */
+  arguments: z.string().optional(),
+});
+export type Frame = z.infer<typeof frameSchema>;
+
+export const relatedStackSchema = z.object({ label: z.string(), stack: z.array(frameSchema) });
+export type RelatedStack = z.infer<typeof relatedStackSchema>;
+
+/** One report by one tool in one run. The comparison turns these into findings. */
+const observationSchema = z.object({
+  kind: z.string(),
+  message: z.string(),
+  stack: z.array(frameSchema),
+  related: z.array(relatedStackSchema),
+  /** Blocks lost, descriptors left open, or times that the error happened. */
+  count: z.number(),
+  /** Includes what is lost indirectly through these blocks. */
+  bytes: z.number().optional(),
+  /** Lost only because another lost block held the pointer. */
+  indirect: z.boolean().optional(),
+  case: z.string().optional(),
+  /** The injected fault under which this showed. */
+  fault: z.string().optional(),
+  /** Which of the process's errors this was, counted from 1, for vgdb. */
+  ordinal: z.number().optional(),
+  /** The project's program that a script started, with its arguments. */
+  program: z.array(z.string()).optional(),
+});
+export type Observation = z.infer<typeof observationSchema>;
+
+export const outcomeSchema = z.enum(['passed', 'failed', 'crashed', 'timed-out', 'skipped']);
+export type Outcome = z.infer<typeof outcomeSchema>;
+
+const metricsSchema = z.partialRecord(z.enum(METRICS), z.number());
+export type Metrics = z.infer<typeof metricsSchema>;
+
+const caseSchema = z.object({
+  name: z.string(),
+  outcome: outcomeSchema,
+  metrics: metricsSchema.optional(),
+  /** Where the case's instructions went; measured only when a limit is in doubt. */
+  breakdown: z
+    .object({
+      functions: z.array(z.tuple([z.string(), z.number()])),
+      allocatorCalls: z.number(),
+      allocatorCost: z.number(),
+    })
+    .optional(),
+});
+export type Case = z.infer<typeof caseSchema>;
+
+const failureSchema = z.object({
+  message: z.string(),
+  case: z.string().optional(),
+  stack: z.array(frameSchema),
+});
+export type Failure = z.infer<typeof failureSchema>;
+
+const profileSchema = z.object({
+  functions: z.array(
+    z.object({
+      name: z.string(),
+      file: z.string().optional(),
+      cost: z.number(),
+      calls: z.number(),
+      /** [line, own instructions], for the project's functions. */
+      lines: z.array(z.tuple([z.number(), z.number()])).optional(),
+    }),
+  ),
+  /** [caller, callee, calls, inclusive instructions], by position in `functions`. */
+  edges: z.array(z.tuple([z.number(), z.number(), z.number(), z.number()])),
+});
+export type Profile = z.infer<typeof profileSchema>;
+
+const callProfileSchema = z.object({
+  functions: z.array(z.object({ name: z.string(), calls: z.number(), seconds: z.number() })),
+  arcs: z.array(z.object({ caller: z.string(), callee: z.string(), calls: z.number() })),
+});
+export type CallProfile = z.infer<typeof callProfileSchema>;
+
+const runSchema = z.object({
+  test: z.string(),
+  tool: z.enum(PASSES),
+  /** A digest of the command, its environment and its standard input. */
+  command: z.string(),
+  outcome: outcomeSchema,
+  failures: z.array(failureSchema),
+  cases: z.array(caseSchema),
+  observations: z.array(observationSchema),
+  metrics: metricsSchema.optional(),
+  profile: profileSchema.optional(),
+  calls: callProfileSchema.optional(),
+  /** Why this run proves nothing, with the remedy. */
+  unchecked: z.string().optional(),
+  /** It had nothing to measure, which is no fault: a lint script, a Rust target without tests. */
+  idle: z.boolean().optional(),
+  /** Whether each pattern of the `functions` setting matched anything. */
+  functions: z.array(z.tuple([z.string(), z.boolean()])).optional(),
+  notes: z.array(z.string()),
+  seconds: z.number(),
+  /** A digest of the test's executable. */
+  program: z.string().optional(),
+  /** Every path that the run read or looked for, and a digest of them if the run may be reused. */
+  inputs: z.object({ paths: z.array(z.string()), digest: z.string().optional() }).optional(),
+  reused: z.boolean().optional(),
+});
+export type Run = z.infer<typeof runSchema>;
+
+export const snapshotSchema = z.object({
+  formatVersion: z.literal(SNAPSHOT_VERSION),
+  commit: z.string().nullable(),
+  build: z.object({ system: z.string(), profile: z.string() }),
+  valgrind: z.string(),
+  /** Every test that the commit has and the settings keep, whichever shard runs it. */
+  tests: z.array(z.string()),
+  /** Repeats of a run follow its first attempt. */
+  runs: z.array(runSchema),
+  notices: z.array(z.string()),
+  cached: z.boolean().optional(),
+});
+export type Snapshot = z.infer<typeof snapshotSchema>;
+
+export function ranToEnd(run: Run): boolean {
+  return run.outcome === 'passed' || run.outcome === 'failed';
+}
+
+export function wentWrong(run: Run): boolean {
+  return run.outcome !== 'passed' && run.outcome !== 'skipped';
+}
+
+export function stacksOf(run: Run): Frame[][] {
+  return [
+    ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
+    ...run.failures.map((failure) => failure.stack),
+  ];
+}

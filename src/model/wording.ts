@@ -1,0 +1,29 @@
+export function number(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function plural(count: number, noun: string): string {
+  const ending = count === 1 ? '' : /(sh|s)$/.test(noun) ? 'es' : 's';
+  return `${number(count)} ${noun}${ending}`;
+}
+
+export function signed(value: number): string {
+  return value > 0 ? `+${number(value)}` : number(value);
+}
+
+export function percentChange(base: number, head: number): string {
+  if (base === 0) return head === 0 ? '0%' : 'from 0';
+  const percent = ((head - base) / base) * 100;
+  const size = Math.abs(percent) < 0.005 && head !== base ? '<0.01' : Math.abs(percent).toFixed(2);
+  return `${percent < 0 ? '-' : '+'}${size}%`;
+}
+
+export function clip(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+/** The first few names, and how many follow. */
+export function someOf(names: string[], shown = 3): string {
+  const rest = names.length - shown;
+  return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${number(rest)} more` : '');
+}

@@ -1,0 +1,33 @@
+/** A file's name alone marks it as a test. The C preload reads this pattern too, so it keeps to POSIX syntax. */
+export const TEST_NAME =
+  '(^|/)(test[^/]*|[^/]*[_.-]tests?([_.-][^/]*)?|[^/]*tests([.][a-z+]*)?|(unit|self|run)test[^/]*|check[_-][^/]*|[^/]*_(check|spec)([.][a-z+]*)?)$';
+
+const TEST_FILE = new RegExp(TEST_NAME, 'i');
+const CAMEL_CASE_TEST = /[a-z]Tests?(\.\w+)?$/;
+const TEST_FOLDER = /(^|\/)(tests?|testsuite|testing|unit_?tests?|specs?|t|testdata|fixtures)\//i;
+const OTHER_FOLDER =
+  /(^|\/)(examples?|demos?|samples?|tools?|bench(marks?|es)?|fuzz\w*|CMakeFiles|meson-private)\//i;
+const OTHER_FILE = /(^|[/_-])(bench|fuzz|gen(erate)?[_-]|example|demo|helper|tool|mk)[^/]*$/i;
+const FRAMEWORK =
+  /(^|\/)(minunit|unity\w*|catch2?|catch_amalgamated|doctest|greatest|tap|munit|cmocka)\.\w+$|(^|\/)(googletest|gtest)\//i;
+
+/** Whether a program, or the source of one, looks like a test. The path is relative to the project. */
+export function looksLikeTest(path: string): boolean {
+  if (OTHER_FOLDER.test(path) && !TEST_FOLDER.test(path)) return false;
+  return (
+    TEST_FILE.test(path) ||
+    CAMEL_CASE_TEST.test(path) ||
+    (TEST_FOLDER.test(path) && !OTHER_FILE.test(path) && !OTHER_FOLDER.test(path))
+  );
+}
+
+/** Whether a file belongs to the tests, not to the product. */
+export function isTestFile(path: string): boolean {
+  return (
+    TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path) || isFrameworkFile(path)
+  );
+}
+
+export function isFrameworkFile(path: string): boolean {
+  return FRAMEWORK.test(path);
+}

@@ -1,0 +1,70 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { isFile, readStart } from './files.js';
+
+/** What decides whether Valgrind can check a program, and which framework it uses. */
+export interface Elf {
+  dynamic: boolean;
+  debugInfo: boolean;
+  /** Whether any symbol or needed library has this in its name. */
+  mentions(text: string): boolean;
+  defines(symbol: string): boolean;
+}
+
+export function isElf(path: string): boolean {
+  return isFile(path) && readStart(path, 4).toString('latin1') === '\x7fELF';
+}
+
+/** Reads only the headers and symbol tables. Spawning readelf for each test would cost several times more. */
+export function readElf(path: string): Elf | undefined {
+  if (!isElf(path)) return undefined;
+  const fd = openSync(path, 'r');
+  const read = (offset: number, size: number): Buffer => {
+    const buffer = Buffer.alloc(Math.min(size, 1 << 28));
+    readSync(fd, buffer, 0, buffer.length, offset);
+    return buffer;
+  };
+  try {
+    const header = read(0, 64);
+    const wide = header[4] === 2;
+    const int = (from: Buffer, at: number, size: number): number =>
+      header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
+    // Offsets fit in six bytes, which is all that a Number holds exactly.
+    const word = (from: Buffer, at: number): number =>
+      wide ? int(from, header[5] === 2 ? at + 2 : at, 6) : int(from, at, 4);
+    const table = (offset: number, at: number): Buffer[] => {
+      const [size, count] = [int(header, at, 2), int(header, at + 2, 2)];
+      const all = read(offset, size * count);
+      return Array.from({ length: count }, (_, index) => all.subarray(index * size, (index + 1) * size));
+    };
+    const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
+    const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
+    const contents = (section: Buffer | undefined): Buffer =>
+      section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
+    const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
+    const hasName = (names: Buffer, at: number, name: string): boolean =>
+      names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
+    const named = (name: string): Buffer | undefined =>
+      sections.find((section) => hasName(sectionNames, int(section, 0, 4), name));
+    const [names, dynamicNames, symbols] = [
+      contents(named('.strtab')),
+      contents(named('.dynstr')),
+      contents(named('.symtab')),
+    ];
+    return {
+      dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
+      debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
+      mentions: (text) => names.includes(text) || dynamicNames.includes(text),
+      defines: (symbol) => {
+        if (!names.includes(`${symbol}\0`)) return false;
+        for (let at = 0; at < symbols.length; at += wide ? 24 : 16)
+          if (int(symbols, at + (wide ? 6 : 14), 2) !== 0 && hasName(names, int(symbols, at, 4), symbol))
+            return true;
+        return false;
+      },
+    };
+  } catch {
+    return undefined;
+  } finally {
+    closeSync(fd);
+  }
+}

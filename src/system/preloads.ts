@@ -1,0 +1,42 @@
+import { join } from 'node:path';
+import { entry } from '../model/collections.js';
+import { GateError } from '../model/errors.js';
+import { findProgram, shipped } from './files.js';
+import { ask } from './process.js';
+
+export type PreloadName = 'preload' | 'steady' | 'faults';
+
+const compiled = new Map<string, Promise<string>>();
+
+async function compile(name: PreloadName, library: string): Promise<string> {
+  const compiler = ['cc', 'gcc', 'clang'].map((program) => findProgram(program)).find(Boolean);
+  if (!compiler)
+    throw new GateError('No C compiler found. Install one: `sudo apt-get install build-essential`.');
+  // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
+  const flags = ['-w', '-fno-builtin', '-fno-optimize-sibling-calls', '-shared', '-fPIC', '-Wl,-z,now'];
+  const answer = await ask([
+    compiler,
+    ...flags,
+    shipped(`runtime/${name}.c`),
+    '-o',
+    library,
+    '-ldl',
+    '-lpthread',
+  ]);
+  if (!answer.ok)
+    throw new GateError(
+      `${compiler} cannot build a small C library:\n${answer.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`,
+    );
+  return library;
+}
+
+/** Builds one of the libraries in runtime/, once, with the machine's own compiler and C library. */
+export function preload(name: PreloadName, folder: string): Promise<string> {
+  const library = join(folder, `grindgate-${name}.so`);
+  return entry(compiled, library, () => compile(name, library));
+}
+
+/** Forgets what was built in a folder that is about to be removed. */
+export function forgetPreloads(): void {
+  compiled.clear();
+}

@@ -1,0 +1,151 @@
+import { spawn } from 'node:child_process';
+import { closeSync, openSync, readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { getExecOutput } from '@actions/exec';
+import { Capture } from './capture.js';
+
+export type Environment = Record<string, string>;
+
+export interface Command {
+  argv: string[];
+  cwd: string;
+  env: Environment;
+  stdin?: string | undefined;
+}
+
+export interface Exit {
+  pid: number;
+  code: number | null;
+  signal: string | null;
+  timedOut: boolean;
+  stdout: string;
+  stderr: string;
+  seconds: number;
+}
+
+interface Supervision {
+  /** A folder of ours for the pipes. */
+  pipes: string;
+  timeout: number;
+  /** Valgrind's log: while it is open, a child of the test is still being measured. */
+  log?: Capture | undefined;
+}
+
+/** Every process that we start carries its own folder in this variable, and so do its descendants. */
+export const RUN_VARIABLE = 'GRINDGATE_RUN';
+const STRAGGLER_SECONDS = 5;
+const groups = new Set<number>();
+
+function kill(pid: number, signal: NodeJS.Signals): void {
+  try {
+    process.kill(pid, signal);
+  } catch {
+    // It has already gone.
+  }
+}
+
+/** Finds our descendants that left their process group, by the variable that they inherited. */
+function killMarked(mark: string, signal: NodeJS.Signals): void {
+  for (const pid of readdirSync('/proc').filter((name) => /^\d+$/.test(name))) {
+    try {
+      if (readFileSync(`/proc/${pid}/environ`).includes(`${RUN_VARIABLE}=${mark}`)) kill(Number(pid), signal);
+    } catch {
+      // Somebody else's process.
+    }
+  }
+}
+
+/** Ends every process that was started for work inside `folder`. */
+export function killAll(folder: string): void {
+  for (const pid of groups) kill(-pid, 'SIGKILL');
+  killMarked(`${folder}/`, 'SIGKILL');
+}
+
+async function allClosed(captures: Capture[], seconds: number): Promise<boolean> {
+  for (const deadline = performance.now() + seconds * 1000; performance.now() < deadline; await sleep(20))
+    if (!captures.map((capture) => capture.drain()).includes(true)) return true;
+  return false;
+}
+
+/** Runs the project's code: with bounded output, a deadline, and no survivors. */
+export async function supervise(command: Command, { pipes, timeout, log }: Supervision): Promise<Exit> {
+  const started = performance.now();
+  const stdin = openSync(command.stdin ?? '/dev/null', 'r');
+  const [stdout, stderr] = [new Capture(pipes), new Capture(pipes)];
+  const stdio = [stdin, openSync(stdout.path, 'w'), openSync(stderr.path, 'w')];
+  const [program = '', ...args] = command.argv;
+  const child = spawn(program, args, { cwd: command.cwd, env: command.env, stdio, detached: true });
+  stdio.forEach((fd) => closeSync(fd));
+
+  const { pid } = child;
+  const mark = command.env[RUN_VARIABLE];
+  const end = (signal: NodeJS.Signals): void => {
+    if (pid) kill(-pid, signal);
+    if (mark) killMarked(`${mark}\0`, signal);
+  };
+  if (pid) groups.add(pid);
+  let timedOut = false;
+  // SIGTERM first, so that Valgrind writes where the test was stuck.
+  let timer = setTimeout(
+    () => {
+      timedOut = true;
+      end('SIGTERM');
+      timer = setTimeout(end, 2000, 'SIGKILL');
+    },
+    Math.min(timeout * 1000, 2 ** 31 - 1),
+  );
+  let spawnError = '';
+  const [code, signal] = await new Promise<[number | null, string | null]>((resolve) => {
+    child.on('exit', (...status) => resolve(status));
+    child.on('error', (error) => {
+      spawnError = `cannot start ${program}: ${error.message}\n`;
+      resolve([127, null]);
+    });
+  });
+  clearTimeout(timer);
+
+  const captures = [stdout, stderr, ...(log ? [log] : [])];
+  if (!(await allClosed(captures, log ? STRAGGLER_SECONDS : 0.5))) {
+    end('SIGTERM');
+    await allClosed(captures, 2);
+    end('SIGKILL');
+  }
+  if (pid) {
+    kill(-pid, 'SIGKILL');
+    groups.delete(pid);
+  }
+  const seconds = (performance.now() - started) / 1000;
+  return {
+    pid: pid ?? 0,
+    code,
+    signal,
+    timedOut,
+    seconds,
+    stdout: stdout.close(),
+    stderr: spawnError + stderr.close(),
+  };
+}
+
+export interface Answer {
+  ok: boolean;
+  stdout: string;
+  stderr: string;
+}
+
+/** Runs one of the machine's own tools, such as git, and returns all that it said. */
+export async function ask(
+  [program = '', ...args]: string[],
+  options: { cwd?: string; env?: Environment; input?: string } = {},
+): Promise<Answer> {
+  try {
+    const { exitCode, stdout, stderr } = await getExecOutput(`"${program.replaceAll('"', '\\"')}"`, args, {
+      ...options,
+      input: Buffer.from(options.input ?? ''),
+      silent: true,
+      ignoreReturnCode: true,
+    });
+    return { ok: exitCode === 0, stdout, stderr };
+  } catch (error) {
+    return { ok: false, stdout: '', stderr: String(error) };
+  }
+}

@@ -1,0 +1,126 @@
+import { execFileSync } from 'node:child_process';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createServer, type Server } from 'node:net';
+import { constants, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { GateError, messageOf } from '../model/errors.js';
+import { readIfPresent } from './files.js';
+import { forgetPreloads } from './preloads.js';
+import { killAll } from './process.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const PATH_LENGTH = 40;
+
+export function removeTree(path: string): void {
+  try {
+    execFileSync('rm', ['-rf', path], { stdio: 'ignore' });
+  } catch {
+    // A test may leave read-only folders behind.
+    execFileSync('chmod', ['-R', 'u+rwX', path], { stdio: 'ignore' });
+    rmSync(path, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+/** The kernel releases an abstract socket's name however its holder dies, which a lock file cannot promise. */
+function lock(name: string): Promise<Server | undefined> {
+  return new Promise((resolve) => {
+    const server = createServer((socket) => socket.destroy()).unref();
+    server.once('error', () => resolve(undefined));
+    server.listen(`\0${name}`, () => resolve(server));
+  });
+}
+
+/**
+ * The scratch folder. Every commit is built and run at the one path `tree`, and parked while another is there,
+ * so unchanged code gives identical binaries and counts. The path is the same from run to run, so that cached
+ * results still apply, and has one length whatever TMPDIR is.
+ */
+export class Workspace {
+  readonly tree: string;
+  /** What Valgrind reads and writes outside the tree. */
+  readonly io: string;
+  readonly pipes: string;
+  private active: string | undefined;
+
+  private constructor(
+    readonly root: string,
+    private readonly held: Server,
+  ) {
+    this.tree = join(root, 'tree');
+    this.io = this.folder('io');
+    this.pipes = this.folder('io/pipes');
+    for (const signal of SIGNALS) process.on(signal, this.interrupt);
+  }
+
+  static async open(): Promise<Workspace> {
+    const uid = process.getuid?.() ?? 0;
+    // LD_PRELOAD and most Makefiles cannot take a path with a space or a colon.
+    const parent = realpathSync(/^[\w./-]+$/.test(tmpdir()) && existsSync(tmpdir()) ? tmpdir() : '/tmp');
+    const scope = readlinkSync('/proc/self/ns/net');
+    for (let slot = 10; slot < 100; slot++) {
+      const root = join(parent, `grindgate-${uid}-${slot}`).padEnd(PATH_LENGTH, '_');
+      const held = await lock(root.slice(-100));
+      if (!held) continue;
+      // What a killed run left is ours to clear, unless another container's lock may be guarding it.
+      if (
+        lstatSync(root, { throwIfNoEntry: false })?.uid === uid &&
+        readIfPresent(join(root, 'scope')) === scope
+      )
+        removeTree(root);
+      try {
+        mkdirSync(root, { mode: 0o700 });
+      } catch (error) {
+        held.close();
+        if ((error as NodeJS.ErrnoException).code === 'EEXIST') continue;
+        throw new GateError(
+          `Cannot make a scratch folder: ${messageOf(error)}. Set TMPDIR to a writable folder.`,
+        );
+      }
+      writeFileSync(join(root, 'scope'), scope);
+      return new Workspace(root, held);
+    }
+    throw new GateError(
+      `No free scratch folder in ${parent}. Remove the old grindgate-* folders, or set TMPDIR.`,
+    );
+  }
+
+  private readonly interrupt = (signal: NodeJS.Signals): void => {
+    this.close();
+    process.exit(128 + constants.signals[signal]);
+  };
+
+  folder(name: string): string {
+    const path = join(this.root, name);
+    mkdirSync(path, { recursive: true });
+    return path;
+  }
+
+  parked(name: string): string {
+    return join(this.folder('parked'), name);
+  }
+
+  /** Puts the named copy at `tree`. For a new name, `tree` is left free. */
+  activate(name: string): void {
+    if (this.active === name) return;
+    if (this.active && existsSync(this.tree)) renameSync(this.tree, this.parked(this.active));
+    if (existsSync(this.parked(name))) renameSync(this.parked(name), this.tree);
+    this.active = name;
+  }
+
+  close(): void {
+    killAll(this.root);
+    removeTree(this.root);
+    forgetPreloads();
+    this.held.close();
+    for (const signal of SIGNALS) process.off(signal, this.interrupt);
+  }
+}
