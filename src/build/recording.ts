@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Command, Environment } from '../system/process.js';
+
+export interface Recorded extends Command {
+  /** Its standard input was a file or a pipe. */
+  fed: boolean;
+}
+
+const INCIDENTAL =
+  /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
+
+/** Reads the commands that a build tool started. Each file holds: fed, cwd, argc, argv, variables. */
+export function readRecordings(folder: string, given: Environment): Recorded[] {
+  return readdirSync(folder)
+    .sort()
+    .map((name) => {
+      const [fed, cwd = '', count, ...rest] = readFileSync(join(folder, name), 'utf8').split('\0');
+      const variables = rest
+        .slice(Number(count))
+        .filter((item) => item.includes('='))
+        .map((item): [string, string] => [
+          item.slice(0, item.indexOf('=')),
+          item.slice(item.indexOf('=') + 1),
+        ])
+        .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
+      return {
+        fed: fed === 'fed',
+        cwd,
+        argv: rest.slice(0, Number(count)),
+        env: Object.fromEntries(variables),
+      };
+    });
+}

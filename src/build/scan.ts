@@ -1,0 +1,62 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { byText, unique } from '../model/collections.js';
+import { looksLikeTest } from '../source/test-paths.js';
+import { isElf } from '../system/elf.js';
+import { isExecutable } from '../system/files.js';
+import type { Environment } from '../system/process.js';
+import { joinWords } from '../system/words.js';
+import { BUILD_FOLDER, type BuildContext, type TestCommand } from './system.js';
+
+const SHARED_LIBRARY = /\.so(\.\d+)*$/;
+
+export function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .flatMap((item) => {
+      const path = join(folder, item.name);
+      if (!item.isDirectory()) return [path];
+      return ['.git', 'CMakeFiles', 'target', 'node_modules'].includes(item.name) ? [] : filesUnder(path);
+    })
+    .sort(byText);
+}
+
+/** Lets programs find the shared libraries that the build made, ahead of any installed copy. */
+export function libraryPath(tree: string, env: Environment): Environment {
+  const folders = unique(
+    filesUnder(tree)
+      .filter((path) => SHARED_LIBRARY.test(path))
+      .map((path) => dirname(path)),
+  );
+  return folders.length > 0
+    ? { LD_LIBRARY_PATH: [...folders, env.LD_LIBRARY_PATH].filter(Boolean).join(':') }
+    : {};
+}
+
+/** The same on both sides: relative to the project, without our build folder. */
+export function nameOf(argv: string[], dir: string): string {
+  const short = argv.map((word) => word.replaceAll(`${dir}/`, '').replaceAll(`${BUILD_FOLDER}/`, ''));
+  return [short[0], joinWords(short.slice(1))].filter(Boolean).join(' ');
+}
+
+export function plainTest(program: string, dir: string): TestCommand {
+  return { name: nameOf([program], dir), argv: [program], cwd: dir, env: {} };
+}
+
+export function isTestProgram(path: string, dir: string): boolean {
+  if (looksLikeTest(relative(dir, path))) return true;
+  return statSync(path).size < 1 << 22 && readFileSync(path).includes('ALL TESTS PASSED');
+}
+
+/** The executables in the tree that look like tests. */
+export function scanTests({ dir }: BuildContext): TestCommand[] {
+  return filesUnder(dir)
+    .filter(
+      (path) =>
+        !SHARED_LIBRARY.test(path) &&
+        !path.endsWith('.o') &&
+        isExecutable(path) &&
+        isElf(path) &&
+        isTestProgram(path, dir),
+    )
+    .map((path) => plainTest(path, dir));
+}

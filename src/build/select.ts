@@ -1,0 +1,65 @@
+import { resolve } from 'node:path';
+import { byText, groupBy } from '../model/collections.js';
+import { BuildError } from '../model/errors.js';
+import { matchesTest } from '../model/patterns.js';
+import { someOf } from '../model/wording.js';
+import { joinWords } from '../system/words.js';
+import type { BuildContext, TestCommand } from './system.js';
+
+function withDistinctNames(tests: TestCommand[]): TestCommand[] {
+  const twins = groupBy(tests, (test) => test.name);
+  return tests.map((test) => {
+    const position = twins.get(test.name)?.indexOf(test) ?? 0;
+    return position > 0 ? { ...test, name: `${test.name} (${position + 1})` } : test;
+  });
+}
+
+/** Applies `exclude`, `env`, `functions` and `per-test`. */
+export function selectTests(found: TestCommand[], { settings, dir, notices }: BuildContext): TestCommand[] {
+  const named = withDistinctNames(found);
+  const exclusions = [
+    ...settings.exclude,
+    ...settings['per-test'].filter((entry) => entry.exclude).map((entry) => entry.test),
+  ];
+  const excluded = named.filter((test) => exclusions.some((pattern) => matchesTest(test.name, pattern)));
+  if (excluded.length === named.length)
+    throw new BuildError(
+      `No tests are left: \`exclude\` covers all of ${someOf(named.map((test) => test.name))}. Narrow it.`,
+    );
+  if (excluded.length > 0)
+    notices.push(
+      `Excluded, so not checked: ${someOf(
+        excluded.map((test) => test.name),
+        10,
+      )}.`,
+    );
+  for (const pattern of [...settings.exclude, ...settings['per-test'].map((entry) => entry.test)])
+    if (!named.some((test) => matchesTest(test.name, pattern)))
+      notices.push(`No test is named ${pattern}, so that setting has no effect.`);
+
+  const tests = named
+    .filter((test) => !excluded.includes(test))
+    .map((test) =>
+      settings['per-test']
+        .filter((entry) => matchesTest(test.name, entry.test))
+        .reduce<TestCommand>(
+          (merged, entry) => ({
+            ...merged,
+            argv:
+              merged.argv[1] === '-c'
+                ? ['sh', '-c', `${merged.argv[2] ?? ''} ${joinWords(entry.args ?? [])}`]
+                : [...merged.argv, ...(entry.args ?? [])],
+            env: { ...merged.env, ...entry.env },
+            stdin: entry.stdin ? resolve(dir, entry.stdin) : merged.stdin,
+            timeout: entry.timeout ?? merged.timeout,
+            functions: entry.functions ?? merged.functions,
+          }),
+          { ...test, env: { ...test.env, ...settings.env }, functions: settings.functions },
+        ),
+    );
+  // Tests that run alone keep their build system's order, which may matter.
+  return [
+    ...tests.filter((test) => !test.serial).sort((a, b) => byText(a.name, b.name)),
+    ...tests.filter((test) => test.serial),
+  ];
+}

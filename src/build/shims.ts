@@ -1,0 +1,98 @@
+import { mkdirSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { entry } from '../model/collections.js';
+import { isExecutable, searchPath } from '../system/files.js';
+import { joinWords } from '../system/words.js';
+import type { Variant } from './system.js';
+
+const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
+const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
+
+// Valgrind 3.19 cannot read clang's DWARF 5. A tail call would take its caller's line out of every stack.
+const FLAGS = ['-g', '-gdwarf-4', '-fno-optimize-sibling-calls'];
+// gcc would merge functions that are alike, and blame one for the other's leak.
+const GCC_FLAGS = ['-fno-ipa-icf'];
+const VARIANT_FLAGS: Record<Variant, string[]> = {
+  plain: [],
+  gprof: ['-pg'],
+  asan: ['-fsanitize=address', '-fsanitize-recover=address', '-fno-omit-frame-pointer'],
+};
+
+function script(compiler: string, variant: Variant, levels: string): string {
+  const isGcc =
+    /(gcc|g\+\+)[^/]*$/.test(realpathSync(compiler)) && !/clang[^/]*$/.test(realpathSync(compiler));
+  return `#!/bin/sh
+previous= level=
+for arg do
+  shift
+  case $previous,$arg in
+    -X*) set -- "$@" "$arg" ;;
+    *,-s | *,--strip-all | *,--strip-debug | *,-pg | *,-gsplit-dwarf | *,-fdebug-prefix-map=*) ;;
+    *,-ffile-prefix-map=*) set -- "$@" "-fmacro-prefix-map=\${arg#*=}" ;;
+    *) set -- "$@" "$arg" ;;
+  esac
+  case $arg in
+    -O*) level=$arg ;;
+    *.c | *.cc | *.cpp | *.cxx) source=$arg ;;
+  esac
+  previous=$arg
+done
+case $PWD/\${source:-conftest} in
+  *conftest* | *CMakeFiles/* | *meson-private/*) ;;
+  *) echo "\${level:--O0}" >> ${joinWords([levels])} ;;
+esac
+exec ${joinWords([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : []), ...VARIANT_FLAGS[variant]].join(' ')}
+`;
+}
+
+const compilersByPath = new Map<string, Map<string, string>>();
+
+/** ccache's stand-ins are passed over: they would find our shim again, and call it for ever. */
+function compilersOn(path: string): Map<string, string> {
+  return entry(compilersByPath, path, () => {
+    const compilers = new Map<string, string>();
+    for (const folder of searchPath(path).filter((item) => item.startsWith('/'))) {
+      let names: string[];
+      try {
+        names = readdirSync(folder);
+      } catch {
+        continue;
+      }
+      for (const name of names.filter((item) => COMPILER.test(item) && !compilers.has(item))) {
+        const program = join(folder, name);
+        if (isExecutable(program) && !LAUNCHER.test(basename(realpathSync(program))))
+          compilers.set(name, program);
+      }
+    }
+    return compilers;
+  });
+}
+
+/** Compilers of our own, first on PATH, are the one way past a Makefile that assigns CFLAGS itself. */
+export class Shims {
+  /** Gets a line with the optimisation level of each compilation. */
+  readonly levels: string;
+
+  constructor(
+    readonly folder: string,
+    private readonly variant: Variant,
+    path: string,
+  ) {
+    this.levels = join(folder, 'levels');
+    for (const [name, compiler] of compilersOn(path))
+      writeFileSync(join(folder, name), script(compiler, variant, this.levels), { mode: 0o755 });
+  }
+
+  /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
+  wrap(command: string): string {
+    return command.replace(/(?<=^|\s)\/\S+/g, (compiler) => {
+      if (!COMPILER.test(basename(compiler)) || !isExecutable(compiler) || compiler.startsWith(this.folder))
+        return compiler;
+      if (LAUNCHER.test(basename(realpathSync(compiler)))) return basename(compiler);
+      const shim = join(this.folder, 'at', compiler);
+      mkdirSync(join(shim, '..'), { recursive: true });
+      writeFileSync(shim, script(compiler, this.variant, this.levels), { mode: 0o755 });
+      return shim;
+    });
+  }
+}

@@ -1,0 +1,128 @@
+import { GateError } from '../model/errors.js';
+import type { Repository } from './repository.js';
+
+/** What the caller knows about the change that is being judged. */
+export type BaseRequest =
+  | { kind: 'local' }
+  | { kind: 'commit'; commit: string }
+  | { kind: 'pull'; head: string; merge: string; branch: string; base: string; mustContainHead: boolean }
+  | { kind: 'branch'; defaultBranch: string; onDefault: boolean; before?: string; forced?: boolean };
+
+export type BaseChoice = { commit: string } | { commit: undefined; why: string };
+
+export function noBase(why: string): BaseChoice {
+  return { commit: undefined, why };
+}
+
+function found(repository: Repository, commit: string | undefined, what: string): BaseChoice {
+  if (commit) return { commit };
+  const cause = repository.fetchError ? ` (${repository.fetchError})` : '';
+  return noBase(`${what} could not be found${cause}; check out with \`fetch-depth: 0\`, or set \`base\``);
+}
+
+async function firstOf(repository: Repository, refs: string[]): Promise<string | undefined> {
+  for (const ref of refs) {
+    const commit = await repository.resolve(ref);
+    if (commit) return commit;
+  }
+  return undefined;
+}
+
+export async function namedBase(
+  repository: Repository,
+  ref: string,
+  head: string | undefined,
+): Promise<string> {
+  let commit =
+    (await firstOf(repository, [ref, `origin/${ref}`])) ??
+    (await repository.fetch(ref.replace(/^origin\//, '')));
+  if (!commit && head && /^HEAD(\^1?|~\d*)$/.test(ref)) {
+    const steps = ref.includes('~') ? Number(ref.slice(5) || 1) : 1;
+    await repository.fetch(head, steps + 1);
+    commit = (
+      await repository.tryGit(['rev-parse', '--verify', '--quiet', `${head}~${steps}`])
+    ).stdout.trim();
+  }
+  if (commit) return commit;
+  throw new GateError(
+    `\`base\` is \`${ref}\`, which is no commit here or on origin. Give a branch, tag or commit, or \`none\`.`,
+  );
+}
+
+export async function parentOf(repository: Repository, commit: string): Promise<string | undefined> {
+  const [parent] = await repository.parents(commit);
+  return parent && repository.obtain(parent);
+}
+
+async function branchPoint(
+  repository: Repository,
+  head: string,
+  branch: string,
+  fallback?: string,
+): Promise<string | undefined> {
+  const tip =
+    (await repository.fetch(`refs/heads/${branch}`)) ??
+    (await firstOf(repository, [`refs/remotes/origin/${branch}`, `refs/heads/${branch}`])) ??
+    (fallback && (await repository.obtain(fallback)));
+  return tip && repository.mergeBase(head, tip);
+}
+
+export async function chooseBase(
+  repository: Repository,
+  head: string,
+  request: BaseRequest,
+): Promise<BaseChoice> {
+  switch (request.kind) {
+    case 'commit':
+      return found(repository, await repository.obtain(request.commit), 'the base commit');
+
+    case 'local': {
+      const branches = ['main', 'master', 'trunk', 'develop'];
+      const tip = await firstOf(repository, [
+        'origin/HEAD',
+        ...branches.map((name) => `origin/${name}`),
+        ...branches,
+      ]);
+      if (tip)
+        return found(
+          repository,
+          await repository.mergeBase(head, tip),
+          'the merge base with the default branch',
+        );
+      return { commit: head };
+    }
+
+    case 'pull': {
+      // The event's own base.sha can be stale; the merge commit knows what it was made on.
+      const [first, second] = await repository.parents(head);
+      if (
+        first &&
+        second &&
+        head !== request.head &&
+        (second === request.head || (head === request.merge && !request.mustContainHead))
+      )
+        return found(repository, await repository.obtain(first), 'the commit that the merge was made on');
+      if (request.mustContainHead && head !== request.head)
+        throw new GateError(
+          "The checkout does not hold the pull request's code, so there is nothing to judge. Use the `pull_request` event.",
+        );
+      const point = await branchPoint(repository, head, request.branch, request.base);
+      // After the merge, the target branch holds the head itself.
+      const base = point === head && head !== request.base ? await repository.obtain(request.base) : point;
+      return found(repository, base, `the merge base with ${request.branch}`);
+    }
+
+    case 'branch': {
+      const before = request.before && (await repository.obtain(request.before));
+      if (before && !request.forced) return { commit: before };
+      const point = request.onDefault
+        ? before && (await repository.mergeBase(head, before))
+        : await branchPoint(repository, head, request.defaultBranch);
+      if (point && point !== head) return { commit: point };
+      if (!request.onDefault && !point)
+        return found(repository, undefined, `the merge base with ${request.defaultBranch}`);
+      if ((await repository.parents(head)).length === 0) return noBase('this is the first commit');
+      return found(repository, await parentOf(repository, head), "the commit's parent");
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import { isSourceFile, type FileChange, type Hunk } from '../model/changes.js';
+import type { Repository } from './repository.js';
+
+export interface RawChange {
+  base: string | null;
+  head: string | null;
+  /** The two blobs, as a patch's index line gives them. */
+  blobs: string;
+  submodule: boolean;
+}
+
+export function parseRawDiff(output: string): RawChange[] {
+  const fields = output.split('\0');
+  const changes: RawChange[] = [];
+  for (let at = 0; fields[at]?.startsWith(':'); at++) {
+    const [baseMode, headMode, baseBlob = '', headBlob = '', status = ''] =
+      fields[at]?.slice(1).split(' ') ?? [];
+    const base = fields[++at] ?? '';
+    const head = status.startsWith('R') ? (fields[++at] ?? '') : base;
+    changes.push({
+      base: status === 'A' ? null : base,
+      head: status === 'D' ? null : head,
+      blobs: `${baseBlob}..${headBlob}`,
+      submodule: baseMode === '160000' || headMode === '160000',
+    });
+  }
+  return changes;
+}
+
+/** Hunks by their pair of blobs, which spares us git's quoting of file names. */
+export function parseHunks(patch: string): Map<string, Hunk[]> {
+  const byBlobs = new Map<string, Hunk[]>();
+  let hunks: Hunk[] = [];
+  for (const line of patch.split('\n')) {
+    const match = /^(?:index (\w+\.\.\w+)|@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@)/.exec(line);
+    if (!match) continue;
+    const [, blobs, baseStart, baseCount = '1', headStart, headCount = '1'] = match;
+    if (blobs) byBlobs.set(blobs, (hunks = []));
+    else
+      hunks.push({
+        baseStart: Number(baseStart) + (baseCount === '0' ? 1 : 0),
+        baseCount: Number(baseCount),
+        headStart: Number(headStart) + (headCount === '0' ? 1 : 0),
+        headCount: Number(headCount),
+      });
+  }
+  return byBlobs;
+}
+
+export async function changedFiles(
+  repository: Repository,
+  base: string,
+  head: string,
+): Promise<FileChange[]> {
+  const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
+  const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter(
+    (change) => !change.submodule,
+  );
+  const edited = raw.filter((change) => change.base && change.head && isSourceFile(change.head));
+  const endings = new Set(
+    edited
+      .flatMap((change) => [change.base, change.head])
+      .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`),
+  );
+  const patchArgs = ['-p', '-U0', '-w', '--histogram', '--text', '--full-index', '--diff-filter=MR'];
+  const hunks = parseHunks(
+    edited.length > 0 ? await repository.git([...diff, ...patchArgs, base, head, '--', ...endings]) : '',
+  );
+  return raw.map((change) => ({
+    base: change.base,
+    head: change.head,
+    hunks: hunks.get(change.blobs) ?? [],
+  }));
+}

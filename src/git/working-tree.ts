@@ -1,0 +1,111 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { copyEntry, filesAt, SOURCE_TIME, STALE_TIME } from './copy.js';
+import { isBuildState, isCompiled, isLibrary } from './outputs.js';
+import { Repository } from './repository.js';
+
+/** The user's files as they stood when the check began. Paths are relative to its own root. */
+export interface WorkingTree {
+  repository: Repository;
+  commit: string | undefined;
+  /** A git tree of the files, uncommitted changes included. */
+  tree: string;
+  dirty: boolean;
+  /** Files outside git that both sides get, such as a generated header. */
+  shared: string[];
+  /** Files that are not yet in git, and belong to the change. */
+  untracked: string[];
+  /** Libraries outside git, which a build gets only if it fails without them. */
+  prebuilt: string[];
+  submodules: Map<string, WorkingTree>;
+  emptySubmodules: string[];
+}
+
+export interface CaptureOptions {
+  /** On a laptop a new file is part of the change. On a runner, an earlier step made it for both sides. */
+  untrackedIsChange: boolean;
+  /** Our own folders, should they be inside the checkout. */
+  skipped: string[];
+}
+
+function fields(output: string): string[] {
+  return output.split('\0').filter(Boolean);
+}
+
+export function isFreshSource(root: string, path: string): boolean {
+  return !isBuildState(join(root, path)) && !isCompiled(join(root, path));
+}
+
+export async function captureWorkingTree(
+  repository: Repository,
+  copy: string,
+  options: CaptureOptions,
+): Promise<WorkingTree> {
+  const { root, scratch } = repository;
+  const others = ['ls-files', '-z', '--others', '--directory', '--exclude-standard'];
+  const [commit, staged, unignored, ignored] = await Promise.all([
+    repository.resolve('HEAD'),
+    repository.checkout(['ls-files', '-z', '--stage']),
+    repository.checkout(others),
+    repository.checkout([...others, '--ignored']),
+  ]);
+  mkdirSync(copy, { recursive: true });
+
+  const submodules = new Map<string, WorkingTree>();
+  const emptySubmodules: string[] = [];
+  const tracked = new Map(
+    fields(staged).map((line) => [line.slice(line.indexOf('\t') + 1), line.slice(0, 6)]),
+  );
+  for (const [path, mode] of tracked) {
+    if (mode !== '160000')
+      copyEntry(root, path, copy, isCompiled(join(root, path)) ? STALE_TIME : SOURCE_TIME);
+    else if (existsSync(join(root, path, '.git'))) {
+      const inner = await Repository.open(
+        join(root, path),
+        `${scratch}-${submodules.size}`,
+        repository.credentials,
+      );
+      submodules.set(path, await captureWorkingTree(inner, join(copy, path), options));
+    } else emptySubmodules.push(path);
+  }
+
+  const expand = (output: string): Set<string> =>
+    new Set(fields(output).flatMap((path) => filesAt(root, path, options.skipped)));
+  const ignoredFiles = expand(ignored);
+  const tree: WorkingTree = {
+    repository,
+    commit,
+    tree: '',
+    dirty: false,
+    shared: [],
+    untracked: [],
+    prebuilt: [],
+    submodules,
+    emptySubmodules,
+  };
+  for (const path of new Set([...ignoredFiles, ...expand(unignored)])) {
+    if (tracked.has(path)) continue;
+    const changed = options.untrackedIsChange && !ignoredFiles.has(path);
+    if (isLibrary(path)) tree.prebuilt.push(path);
+    else if (isFreshSource(root, path) && copyEntry(root, path, copy, changed ? SOURCE_TIME : STALE_TIME))
+      (changed ? tree.untracked : tree.shared).push(path);
+  }
+
+  const aside = {
+    GIT_INDEX_FILE: join(scratch, 'head-index'),
+    GIT_OBJECT_DIRECTORY: join(scratch, 'objects'),
+  };
+  if (tracked.size > 0) await repository.checkout(['add', '--update'], aside);
+  if (tree.untracked.length > 0)
+    await repository.checkout(
+      ['update-index', '--add', '--replace', '-z', '--stdin'],
+      aside,
+      tree.untracked.join('\0'),
+    );
+  tree.tree = (await repository.checkout(['write-tree', '--missing-ok'], aside)).trim();
+  tree.dirty =
+    !commit ||
+    (await repository.git(['rev-parse', `${commit}^{tree}`])).trim() !== tree.tree ||
+    [...submodules.values()].some((inner) => inner.dirty);
+  return tree;
+}
