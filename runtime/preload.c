@@ -1,0 +1,182 @@
+/*
+ * Loaded into every process of a test, and of a Make build.
+ *
+ * A script runs natively, at full speed. When it starts one of the project's programs, by whatever means,
+ * this library wakes in that program and starts it again under Valgrind. During a build it writes down the
+ * project's programs instead, which is how we learn what `make check` runs.
+ */
+#define _GNU_SOURCE
+#include <dirent.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <poll.h>
+#include <pthread.h>
+#include <regex.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+extern char **environ;
+static char run[PATH_MAX];
+static int checks_heap;
+
+static int starts_with(const char *text, const char *start) {
+  return start && strncmp(text, start, strlen(start)) == 0;
+}
+
+static void link_target(const char *link, char *target) {
+  ssize_t length = readlink(link, target, PATH_MAX - 1);
+  target[length < 0 ? 0 : length] = 0;
+}
+
+/* Valgrind names its file after the process id, so an exec would overwrite what was found before it. */
+static void keep_report(void) {
+  char from[PATH_MAX + 32], to[PATH_MAX + 32];
+  snprintf(from, sizeof from, "%s/%d.xml", run, (int)getpid());
+  for (int n = 0;; n++) {
+    snprintf(to, sizeof to, "%s/%d.%d.xml", run, (int)getpid(), n);
+    if (access(to, F_OK) != 0) break;
+  }
+  rename(from, to);
+}
+
+/* What the parent could reach at the fork is the parent's to free: a copy of the stack keeps it reachable. */
+__attribute__((noinline)) static void keep_roots(char *bottom) {
+  pthread_attr_t attributes;
+  void *start;
+  size_t size;
+  if (pthread_getattr_np(pthread_self(), &attributes) != 0) return;
+  pthread_attr_getstack(&attributes, &start, &size);
+  pthread_attr_destroy(&attributes);
+  if (bottom < (char *)start || bottom >= (char *)start + size) return;
+  size = (size_t)((char *)start + size - bottom);
+  void *copy = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (copy != MAP_FAILED) memcpy(copy, bottom, size);
+}
+
+/* Opening each descriptor again gives it a stack that names this function, which marks it as inherited. */
+__attribute__((noinline)) static void grindgate_inherit(void) {
+  DIR *open_now = opendir("/proc/self/fd");
+  if (!open_now) return;
+  long limit = sysconf(_SC_OPEN_MAX);
+  for (struct dirent *item; (item = readdir(open_now));) {
+    int fd = atoi(item->d_name);
+    if (fd <= 2 || fd >= limit || fd == dirfd(open_now)) continue;
+    int flags = fcntl(fd, F_GETFD), spare = dup(fd);
+    if (spare < 0) continue;
+    dup2(spare, fd);
+    close(spare);
+    fcntl(fd, F_SETFD, flags);
+  }
+  closedir(open_now);
+}
+
+static void in_forked_child(void) {
+  __builtin_unwind_init(); /* puts the caller's registers on the stack */
+  void *volatile bottom = NULL;
+  keep_report();
+  if (!checks_heap) return;
+  keep_roots((char *)&bottom);
+  grindgate_inherit();
+}
+
+/* Valgrind cannot run under Valgrind, so a script's own call just runs the program. */
+static void unwrap_valgrind(int argc, char **argv) {
+  int at = 1;
+  for (int n = 1; n < argc; n++)
+    if (strcmp(argv[n], "--command-line-only=yes") == 0) return;
+  while (at < argc && argv[at][0] == '-') at++;
+  if (at == argc) return;
+  for (int n = 1; n < at; n++) {
+    /* The script may search the log for this line. Findings reach the verdict through us. */
+    FILE *log = starts_with(argv[n], "--log-file=") ? fopen(argv[n] + strlen("--log-file="), "w") : NULL;
+    if (!log) continue;
+    fputs("Checked by grindgate. ERROR SUMMARY: 0 errors\n", log);
+    fclose(log);
+  }
+  execvp(argv[at], argv + at);
+  perror(argv[at]);
+  _exit(127);
+}
+
+static void start_under_valgrind(char *program, int argc, char **argv) {
+  char path[PATH_MAX + 32];
+  snprintf(path, sizeof path, "%s/launch", run);
+  FILE *launch = fopen(path, "re");
+  if (!launch) return;
+  char **args = calloc((size_t)argc + 1024, sizeof *args), *word = NULL;
+  size_t count = 0, size = 0;
+  while (count < 1000 && getdelim(&word, &size, 0, launch) > 0) args[count++] = strdup(word);
+  /* Keep the name that it was called by where we can: programs print it, and tests compare it. */
+  struct stat named, real;
+  int same = strchr(argv[0], '/') && stat(argv[0], &named) == 0 && stat(program, &real) == 0 &&
+             named.st_ino == real.st_ino && named.st_dev == real.st_dev;
+  args[count++] = same ? argv[0] : program;
+  for (int n = 1; n < argc; n++) args[count++] = argv[n];
+  execv(args[0], args);
+  perror("grindgate: cannot start Valgrind");
+  _exit(126);
+}
+
+/* A parallel make gives its jobs a closed, empty pipe, which is no input. */
+static int has_input(void) {
+  struct stat input;
+  struct pollfd ready = {0, POLLIN, 0};
+  if (fstat(0, &input) != 0 || S_ISCHR(input.st_mode)) return 0;
+  return !(S_ISFIFO(input.st_mode) && poll(&ready, 1, 0) == 1 && !(ready.revents & POLLIN));
+}
+
+static void record(const char *folder, char *program, int argc, char **argv) {
+  char path[PATH_MAX + 32], cwd[PATH_MAX], output[PATH_MAX];
+  int fed = has_input();
+  snprintf(path, sizeof path, "%s/%010d", folder, (int)getpid());
+  FILE *file = fopen(path, "we");
+  if (!file || !getcwd(cwd, sizeof cwd)) return;
+  fprintf(file, "%s%c%s%c%d%c%s%c", fed ? "fed" : "", 0, cwd, 0, argc, 0, program, 0);
+  for (int n = 1; n < argc; n++) fwrite(argv[n], strlen(argv[n]) + 1, 1, file);
+  for (char **variable = environ; *variable; variable++) fwrite(*variable, strlen(*variable) + 1, 1, file);
+  fclose(file);
+
+  /* A test whose output nobody reads need not run now. Anything else might be generating a source file. */
+  regex_t test_name;
+  const char *pattern = getenv("GRINDGATE_TEST_NAME"), *timeout = getenv("GRINDGATE_TIMEOUT");
+  link_target("/proc/self/fd/1", output);
+  if (argc == 1 && !fed && starts_with(output, getenv("GRINDGATE_ROOT")) && strstr(output, "/io/pipes/") && pattern &&
+      regcomp(&test_name, pattern, REG_EXTENDED | REG_ICASE | REG_NOSUB) == 0 &&
+      regexec(&test_name, program, 0, NULL, 0) == 0)
+    _exit(0);
+  if (timeout) alarm((unsigned)atoi(timeout));
+}
+
+static int measured_elsewhere(const char *program) {
+  const char *list = getenv("GRINDGATE_ELSEWHERE"), *found = list ? strstr(list, program) : NULL;
+  return found && found[strlen(program)] == '\n';
+}
+
+__attribute__((constructor)) static void grindgate_start(int argc, char **argv) {
+  const char *folder = getenv("GRINDGATE_RUN"), *preloads = getenv("LD_PRELOAD");
+  if (!folder || !preloads) return;
+  snprintf(run, sizeof run, "%s", folder);
+
+  if (strstr(preloads, "vgpreload_core")) {
+    /* Nothing of ours may run inside a counted function. */
+    if (getenv("GRINDGATE_COUNTING")) return;
+    checks_heap = strstr(preloads, "vgpreload_memcheck") != NULL;
+    keep_report();
+    pthread_atfork(NULL, NULL, in_forked_child);
+    return;
+  }
+
+  char program[PATH_MAX];
+  link_target("/proc/self/exe", program);
+  const char *name = strrchr(program, '/');
+  if (name && (strcmp(name, "/valgrind") == 0 || strcmp(name, "/valgrind.bin") == 0)) {
+    unwrap_valgrind(argc, argv);
+  } else if (starts_with(program, getenv("GRINDGATE_ROOT")) && !measured_elsewhere(program)) {
+    if (getenv("GRINDGATE_RECORD")) record(getenv("GRINDGATE_RECORD"), program, argc, argv);
+    else start_under_valgrind(program, argc, argv);
+  }
+}

@@ -1,0 +1,63 @@
+import type { Case, Frame, Outcome } from '../../model/snapshot.js';
+import type { Elf } from '../../system/elf.js';
+import type { Environment } from '../../system/process.js';
+
+export interface ReadFailure {
+  message: string;
+  case?: string | undefined;
+  /** As the framework printed it. */
+  file?: string | undefined;
+  line?: number | undefined;
+}
+
+/** What a test's output says of itself. */
+export interface Reading {
+  cases: Case[];
+  failures: ReadFailure[];
+  /** How many cases ran, where the framework says. */
+  ran: number | undefined;
+  /** The case whose own function this frame is in. */
+  caseOf?: (frame: Frame) => string | undefined;
+}
+
+export interface Transcript {
+  stdout: string;
+  stderr: string;
+  /** The executable holds this text. */
+  programHas: (text: string) => boolean;
+}
+
+export interface Framework {
+  name: string;
+  /** A symbol that only its programs have. */
+  symbol?: string;
+  /** Arguments that make it name every case. */
+  args?(given: string[], elf: Elf): string[];
+  env?: Environment;
+  /** It reads the clock to time its cases, so reading the clock says nothing about the test. */
+  timesCases?: boolean;
+  /** Returns nothing for output that is not its own. */
+  read(transcript: Transcript): Reading | undefined;
+}
+
+export function ranCount(cases: Case[]): number {
+  return cases.filter((item) => item.outcome !== 'skipped').length;
+}
+
+export function outcomeOf(word: string, passed: RegExp, skipped: RegExp): Outcome {
+  return passed.test(word) ? 'passed' : skipped.test(word) ? 'skipped' : 'failed';
+}
+
+/** For frameworks whose cases are functions with names that can be told from the case's. */
+export function bySymbol(
+  cases: Case[],
+  symbolOf: (name: string) => string,
+  symbolIn: (frame: string) => string,
+): Reading['caseOf'] {
+  const names = new Map<string, string | undefined>();
+  for (const { name } of cases) {
+    const symbol = symbolOf(name);
+    names.set(symbol, names.has(symbol) && names.get(symbol) !== name ? undefined : name);
+  }
+  return (frame) => (frame.own ? names.get(symbolIn(frame.function ?? '')) : undefined);
+}

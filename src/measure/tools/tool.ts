@@ -1,0 +1,16 @@
+import type { Variant } from '../../build/system.js';
+import type { Run } from '../../model/snapshot.js';
+import type { Subject } from '../subject.js';
+
+export interface Tool {
+  variant: Variant;
+  /** `earlier` is the attempt before, when this run is a repeat. A repeat may pay for more detail. */
+  measure(subject: Subject, earlier: Run | undefined): Promise<Run>;
+}
+
+export const IDLE_SCRIPT =
+  "It started none of the project's programs, or only static ones, so nothing was measured.";
+
+export function isTraced({ session, program }: Subject): boolean {
+  return program !== undefined && !session.valgrind.wrapped;
+}
