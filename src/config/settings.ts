@@ -28,6 +28,7 @@ const DOOR_NAMES: Record<Door, string> = {
 const REPRODUCING = [
   'build',
   'build-args',
+  'tools',
   'tests',
   'valgrind-args',
   'suppressions',
@@ -149,6 +150,7 @@ export function policyOf(settings: Settings, directory: string): Policy {
         max: limit.max,
       })),
     ],
+    callCounts: settings.tools.includes('gprof'),
     directory,
     flags: settings.flags,
   };

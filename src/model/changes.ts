@@ -10,7 +10,7 @@ const hunkSchema = z.object({
 export type Hunk = z.infer<typeof hunkSchema>;
 
 /** `base` is null for an added file and `head` for a deleted one; they differ for a rename. */
-const fileChangeSchema = z.object({
+export const fileChangeSchema = z.object({
   base: z.string().nullable(),
   head: z.string().nullable(),
   hunks: z.array(hunkSchema),
@@ -29,8 +29,17 @@ export const changesSchema = z.object({
 });
 export type Changes = z.infer<typeof changesSchema>;
 
-export const NO_CHANGES: Changes = { files: [], texts: { base: [], head: [] }, loosened: [] };
-
 export function isSourceFile(path: string): boolean {
   return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tcc|rs)$/i.test(path);
+}
+
+/** Where a line of the base is in the head, or nothing if it was changed. */
+export function lineAfter(hunks: Hunk[], line: number): number | undefined {
+  let shift = 0;
+  for (const { baseStart, baseCount, headCount } of hunks) {
+    if (line < baseStart) break;
+    if (line < baseStart + baseCount) return undefined;
+    shift += headCount - baseCount;
+  }
+  return line + shift;
 }

@@ -23,6 +23,8 @@ export const policySchema = z.object({
       max: z.number().optional(),
     }),
   ),
+  /** `gprof` is among the tools. */
+  callCounts: z.boolean(),
   /** The project's folder in the repository, or '' at its root. */
   directory: z.string(),
   /** Flags that a local command needs to build and run as this check did. */

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { fileChangeSchema } from './changes.js';
+import { BuildError, GateError, messageOf } from './errors.js';
 import { METRICS } from './names.js';
 import { frameSchema, outcomeSchema, relatedStackSchema } from './snapshot.js';
 
@@ -113,6 +115,8 @@ export const reportSchema = z.object({
   notices: z.array(z.string()),
   buildErrors: z.array(placeSchema),
   buildLog: z.string().optional(),
+  /** From the tested merge to the pull request's own commit, in the files that have new findings. */
+  shown: z.array(fileChangeSchema).optional(),
 });
 export type Report = z.infer<typeof reportSchema>;
 
@@ -121,4 +125,24 @@ export const EXIT_CODES: Record<Report['verdict'], number> = { pass: 0, fail: 1,
 /** The new findings that a reviewer should see: those that no `ignore` entry accepts. */
 export function newFindings(report: Pick<Report, 'findings'>): Finding[] {
   return report.findings.filter((finding) => finding.status === 'new' && finding.ignored === undefined);
+}
+
+export function errorReport(error: unknown): Report {
+  const failedBuild = error instanceof BuildError ? error : undefined;
+  const fault = `grindgate itself failed. Please report this: ${(error instanceof Error && error.stack) || messageOf(error)}`;
+  return {
+    formatVersion: REPORT_VERSION,
+    verdict: 'error',
+    reasons: [error instanceof GateError ? error.message : fault],
+    base: null,
+    head: null,
+    findings: [],
+    tests: [],
+    total: { base: null, head: null },
+    regressions: [],
+    loosened: [],
+    notices: [],
+    buildErrors: failedBuild?.diagnostics ?? [],
+    buildLog: failedBuild?.log || undefined,
+  };
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { METRICS, PASSES } from './names.js';
+import { METRICS, PASSES, type Pass, type Side } from './names.js';
 
 export const SNAPSHOT_VERSION = 1;
 
@@ -147,4 +147,12 @@ export function stacksOf(run: Run): Frame[][] {
     ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
     ...run.failures.map((failure) => failure.stack),
   ];
+}
+
+/** Asks for a Run to have been attempted this many times. */
+export interface Repeat {
+  side: Side;
+  test: string;
+  tool: Pass;
+  attempts: number;
 }

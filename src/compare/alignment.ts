@@ -1,0 +1,92 @@
+// Pairs the statements of two versions of a function. A line diff cannot: it loses a statement that was
+// reformatted, moved or had a variable renamed, and confuses two that read alike.
+import { holderOf } from '../source/ownership.js';
+import { isIdentifier, similarity, statementsOf, targetOf, type Statement } from '../source/statements.js';
+import type { SourceFunction } from './sources.js';
+
+/** Past this many pairs of statements, the line diff has to serve. */
+const MAX_PAIRS = 250_000;
+
+interface Described {
+  statement: Statement;
+  /** With every name that the other version lacks replaced by `$`, which undoes a renaming. */
+  masked: string[];
+  shape: string;
+  written: string;
+  target: string | undefined;
+  holder: string | undefined;
+}
+
+function describe({ source, span }: SourceFunction, other: SourceFunction): Described[] {
+  const vocabulary = new Set(statementsOf(other.source, other.span).flatMap(({ tokens }) => tokens));
+  return statementsOf(source, span).map((statement) => {
+    const masked = statement.tokens.map((token) =>
+      isIdentifier(token) && !vocabulary.has(token) ? '$' : token,
+    );
+    const written = source.lines
+      .slice(statement.first - 1, statement.last)
+      .join('')
+      .replace(/\s/g, '');
+    return {
+      statement,
+      masked,
+      shape: masked.join(' '),
+      written,
+      target: targetOf(statement)?.join(' '),
+      holder: holderOf(statement),
+    };
+  });
+}
+
+function usesOf(item: Described, all: Described[]): string[] {
+  return all
+    .filter((other) => other !== item && other.statement.tokens.includes(item.holder ?? ''))
+    .map(({ shape }) => shape);
+}
+
+function likeness(old: Described, now: Described, before: Described[], after: Described[]): number {
+  if (old.statement.text === now.statement.text) return old.written === now.written ? 5 : 4;
+  const alike = similarity(old.masked, now.masked);
+  if (old.target !== undefined && old.target === now.target) return 2 + alike;
+  if (alike < 0.6) return 0;
+  if (old.target === undefined && now.target === undefined) return 1 + alike;
+  if (old.holder === now.holder) return old.shape === now.shape ? 2 : 0;
+  // A renamed variable is used as it was before. One that merely took another's place is not.
+  if (after.some(({ target }) => target !== undefined && target === old.target)) return 0;
+  const [was, is] = [usesOf(old, before), usesOf(now, after)];
+  return was.filter((shape) => is.includes(shape)).length * 2 >= was.length ? 1 + alike : 0;
+}
+
+export function align(base: SourceFunction, head: SourceFunction): Map<Statement, Statement> | undefined {
+  const [one, other] = [statementsOf(base.source, base.span), statementsOf(head.source, head.span)];
+  const isSame = one.length === other.length && one.every(({ text }, at) => text === other[at]?.text);
+  if (isSame && new Set(one.map(({ text }) => text)).size === one.length)
+    return new Map(one.map((statement, at) => [statement, other[at] ?? statement]));
+  if (one.length * other.length > MAX_PAIRS) return undefined;
+
+  const [before, after] = [describe(base, head), describe(head, base)];
+  const candidates = before.flatMap((old, from) =>
+    after.flatMap((now, to) => {
+      const score = likeness(old, now, before, after);
+      if (score === 0) return [];
+      const neighbours = [-2, -1, 1, 2].filter(
+        (step) => before[from + step]?.shape === after[to + step]?.shape,
+      );
+      return [
+        {
+          old: old.statement,
+          now: now.statement,
+          score: score + neighbours.length / 5 - Math.abs(from - to) / 1e4,
+        },
+      ];
+    }),
+  );
+  const pairs = new Map<Statement, Statement>();
+  const taken = new Set<Statement>();
+  for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
+    if (pairs.has(old) || taken.has(now)) continue;
+    pairs.set(old, now);
+    taken.add(now);
+  }
+  return pairs;
+}

@@ -1,0 +1,148 @@
+// Sorts what the tools observed into new, existing and fixed findings.
+import { byText, groupBy, unique } from '../model/collections.js';
+import { isLeak } from '../model/names.js';
+import type { Finding } from '../model/report.js';
+import { plural } from '../model/wording.js';
+import { changedLinesFor, findSuspects } from './changed-lines.js';
+import type { Context } from './context.js';
+import { finish, type Draft } from './finding.js';
+import { groupSightings, type Group } from './grouping.js';
+import { growthOf } from './growth.js';
+import { keyOfSpot, matchSightings, type Match } from './matching.js';
+import { isResource, sightingsOf, total, type Sighting } from './sightings.js';
+
+const RACE_ATTEMPTS = 3;
+const isRace = ({ run }: Sighting): boolean => run.tool === 'helgrind' || run.tool === 'drd';
+
+function draftOf({ sightings, frame }: Group, status: Finding['status']): Draft {
+  const [first] = sightings;
+  // A repeat may have paid for more detail, such as the origin of an uninitialised value.
+  const { related } = sightings.reduce((best, next) =>
+    next.seen.related.length > best.seen.related.length ? next : best,
+  ).seen;
+  const { kind, stack, fault } = first.seen;
+  const direct = sightings.filter(({ seen }) => !seen.indirect);
+  const count = total(sightings, (seen) => seen.count);
+  const bytes = total(direct.length > 0 ? direct : sightings, (seen) => seen.bytes);
+  const lost = `${kind === 'leak-possible' ? 'possibly' : direct.length > 0 ? 'definitely' : 'indirectly'} lost`;
+  return {
+    status,
+    kind,
+    frame,
+    stack,
+    message: isLeak(kind)
+      ? `${plural(bytes, 'byte')} in ${plural(count, 'block')} ${lost}`
+      : first.seen.message,
+    tests: unique([first.run.test, ...sightings.map(({ run }) => run.test).sort(byText)]),
+    cases: unique(sightings.flatMap(({ seen }) => seen.case ?? [])),
+    warns: false,
+    identity: frame ? undefined : stack.map((item) => item.function).join(),
+    details: {
+      ...(isLeak(kind) && { bytes, blocks: count }),
+      related,
+      notes:
+        fault && sightings.every(({ seen }) => seen.fault)
+          ? ['It happens only on an error path, under an injected fault.']
+          : [],
+    },
+  };
+}
+
+function explain(
+  context: Context,
+  group: Group,
+  draft: Draft,
+  suspects: ReturnType<typeof findSuspects>,
+): void {
+  const { sources } = context;
+  const [{ spots, owner, run }] = group.sightings;
+  if (draft.kind === 'uninitialised' && run.tool === 'memcheck')
+    context.doubt(run.test, 'memcheck', 2, ['head']);
+  if (!context.base) return;
+  const isInDiff =
+    draft.frame !== undefined &&
+    sources.touches(draft.frame.file ?? '', draft.frame.line ?? 0, draft.frame.line ?? 0);
+  if (isResource(draft.kind) && !isInDiff)
+    draft.details.changedLines = changedLinesFor(suspects, draft.kind, spots, spots[owner]);
+  const product = spots.filter((spot) => !sources.isTestCode('head', spot));
+  const isUntouched = product.every(
+    ({ file, line, within }) => !sources.touches(file, within?.span.first ?? line, within?.span.last ?? line),
+  );
+  if (product.length > 0 && isUntouched && !draft.details.changedLines?.length)
+    draft.details.notes?.push(
+      "Its lines are unchanged, so it may be an old defect that the base's tests never reached. If so, accept it with the `ignore` entry.",
+    );
+}
+
+/** A finding that is missing from a test that stopped early, or is gone, is not thereby fixed. */
+function isFixed(context: Context, { run, spots, site }: Sighting): boolean {
+  const now = context.runs('head', run.test, run.tool);
+  const spot = spots[site];
+  if (now.length === 0) return spot !== undefined && !context.counterparts.translate(spot);
+  return now.some(({ outcome, unchecked }) => outcome === 'passed' && !unchecked);
+}
+
+function comesAndGoes(context: Context, { base }: Match): boolean {
+  const runs = new Set(base.map(({ run }) => run));
+  return base.some(
+    (sighting) =>
+      isRace(sighting) &&
+      context.runs('base', sighting.run.test, sighting.run.tool).some((run) => !runs.has(run)),
+  );
+}
+
+export function defects(context: Context): Finding[] {
+  const matches = matchSightings(context, sightingsOf(context, 'base'), sightingsOf(context, 'head'));
+  const sorted: Record<Finding['status'], Sighting[]> = { new: [], existing: [], fixed: [] };
+  const add = (status: Finding['status'], sightings: Sighting[]): void =>
+    sightings.forEach((sighting) => sorted[status].push(sighting));
+  const flaky = new Set<Sighting>();
+  const grown: Draft[] = [];
+
+  for (const match of matches) {
+    const { base, head } = match;
+    // A block that was only possibly lost, and now is for certain, is a new leak.
+    const worsened =
+      base.every(({ seen }) => seen.kind === 'leak-possible') &&
+      head.some(({ seen }) => seen.kind === 'leak-definite');
+    if (head.length === 0)
+      add(
+        'fixed',
+        base.filter((sighting) => isFixed(context, sighting)),
+      );
+    else if (base.length === 0 || worsened) add('new', head);
+    else {
+      const growth = growthOf(context, match);
+      if (comesAndGoes(context, match)) for (const sighting of head) flaky.add(sighting);
+      if (!growth) add('existing', head);
+      for (const group of growth ? groupSightings(unique([...growth.sightings, ...head]), () => false) : []) {
+        const draft = draftOf(group, 'new');
+        draft.details.notes = [
+          growth?.note ?? '',
+          ...(growth?.excuse ? [`It does not block, since ${growth.excuse}.`] : []),
+        ];
+        grown.push({ ...draft, warns: growth?.excuse !== undefined });
+      }
+    }
+  }
+  for (const { run } of sorted.new.filter(isRace)) context.doubt(run.test, run.tool, RACE_ATTEMPTS);
+
+  const siteKey = ({ spots, site }: Sighting): string => (spots[site] ? keyOfSpot(spots[site]) : '');
+  const oldSites = new Set(sorted.existing.map(siteKey));
+  const suspects = sorted.new.length > 0 ? findSuspects(context.sources) : [];
+  const drafts = (['new', 'existing', 'fixed'] as const).flatMap((status) =>
+    groupSightings(sorted[status], (sighting) => status === 'new' && oldSites.has(siteKey(sighting))).map(
+      (group) => {
+        const draft = draftOf(group, status);
+        if (status === 'new') explain(context, group, draft, suspects);
+        if (group.sightings.some((sighting) => flaky.has(sighting))) draft.details.flaky = true;
+        return draft;
+      },
+    ),
+  );
+  // Two parts of one grown defect may come to stand on the same line.
+  const findings = [...grown, ...drafts].map((draft) => finish(context, draft));
+  return [...groupBy(findings, ({ id, status }) => id + status).values()].map(
+    (same) => same.find(({ blocking }) => blocking) ?? same[0],
+  );
+}

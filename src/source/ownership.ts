@@ -1,0 +1,89 @@
+// Follows a block from the statement that acquires it, to tell whose job it was to release it. This reads
+// tokens, not types, so it decides only where a finding is shown and which findings are told apart.
+import type { Outline, Span } from './outline.js';
+import { callsIn, isIdentifier, statementsOf, targetOf, type Statement } from './statements.js';
+
+const PLUMBING =
+  /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic|vec|new|with_capacity|from|to_(string|owned|vec)|into|unwrap|expect)$/i;
+const SCALAR_RESULT = /->\s*([iuf](\d+|size)|bool|char|\(\))\s*$/;
+const KEYWORDS = /^(if|while|else|let|mut|const|struct|unsafe|void|return)$/;
+
+/** The variable that comes to hold the block: the one assigned to, or else the call's first operand. */
+export function holderOf(statement: Statement): string | undefined {
+  const target = targetOf(statement);
+  const calls = callsIn(statement);
+  return (target ?? statement.tokens).find(
+    (token) =>
+      isIdentifier(token) && !KEYWORDS.test(token) && (target !== undefined || !calls.includes(token)),
+  );
+}
+
+function isResult(statement: Statement, span: Span): boolean {
+  if (!/\bfn\b/.test(span.header)) return statement.tokens.includes('return');
+  const returnsValue = span.header.includes('->') && !SCALAR_RESULT.test(span.header);
+  return returnsValue && (statement.tail || statement.tokens.includes('return'));
+}
+
+/** The variable itself, not something read through it or computed from it. */
+function passes({ tokens }: Statement, variable: string, from: number): boolean {
+  return tokens.some(
+    (token, at) =>
+      at >= from &&
+      token === variable &&
+      !/^(\[|->|\.|==|!=|\?)$/.test(tokens[at + 1] ?? '') &&
+      !/^(\.|->|!)$/.test(tokens[at - 1] ?? ''),
+  );
+}
+
+function leaves(all: Statement[], span: Span, variable: string, seen: Set<string>): boolean {
+  if (seen.has(variable) || seen.size > 8) return false;
+  seen.add(variable);
+  return all.some((statement) => {
+    if (!statement.tokens.includes(variable)) return false;
+    const calls = callsIn(statement).filter((name) => !/^(Some|Ok|new|into_raw|from)$/.test(name));
+    if (isResult(statement, span)) return calls.length === 0 && passes(statement, variable, 0);
+    const isStore = targetOf(statement) ? calls.length === 0 : /push|append|insert|add/i.test(calls.join());
+    const holder = holderOf(statement);
+    if (!isStore || !holder || holder === variable) return false;
+    if (!passes(statement, variable, statement.tokens.indexOf('=') + 1)) return false;
+    return span.parameters.includes(holder) || leaves(all, span, holder, seen);
+  });
+}
+
+/** Whether the function gives the block to its caller: as its result, or inside one of its arguments. */
+export function handsOver(source: Outline, span: Span, statement: Statement): boolean {
+  const holder = holderOf(statement);
+  const target = targetOf(statement);
+  if (isResult(statement, span) && !target) return true;
+  if (!holder) return false;
+  if (span.parameters.includes(holder) || holder === 'this') {
+    // `log(strdup(name))` hands nothing over; `push(list, item)` and `list->head = ...` do.
+    const isOperand = new RegExp(`^[^(]*\\( (& )?${holder}\\b|^${holder} (\\.|->)`).test(statement.text);
+    return target ? target.length > 1 : isOperand && !/dup|alloc|open/.test(callsIn(statement)[0] ?? '');
+  }
+  return leaves(statementsOf(source, span), span, holder, new Set());
+}
+
+/** A function like `xmalloc`: it gets what its caller asks for, and says nothing of what the block is for. */
+export function isWrapper(source: Outline, span: Span, statement: Statement): boolean {
+  // A custom allocator is reached through these, whatever its body looks like.
+  if (/^(__r(ust|g)_)?(alloc|alloc_zeroed|realloc)$|^operator\s*new/.test(span.name)) return true;
+  if (span.parameters.length === 0 || !handsOver(source, span, statement)) return false;
+  if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name)) return true;
+  const all = statementsOf(source, span);
+  const holder = holderOf(statement) ?? '';
+  const isSized = statement.tokens.some(
+    (token) =>
+      span.parameters.includes(token) ||
+      (token !== holder &&
+        all.some(
+          (other) =>
+            targetOf(other)?.join() === token && span.parameters.some((name) => other.tokens.includes(name)),
+        )),
+  );
+  const fillsIn = all.some((other) => /->|\./.test(targetOf(other)?.join() ?? ''));
+  const isPlain = all.length <= 10 && all.flatMap(callsIn).every((name) => PLUMBING.test(name));
+  const isStruct =
+    /\bfn\b/.test(span.header) && /\b[A-Z]\w* \{/.test(source.code.slice(span.opening, span.last).join());
+  return isSized && isPlain && !fillsIn && !isStruct && all.some((other) => isResult(other, span));
+}
