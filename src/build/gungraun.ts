@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import * as z from 'zod';
-import { cacheFolder } from '../cache/folder.js';
+import { cacheFolder } from '../store/folders.js';
 import { findProgram, isExecutable, readIfPresent } from '../system/files.js';
 import type { Environment } from '../system/process.js';
 import type { BuildContext, TestCommand } from './system.js';

@@ -4,7 +4,7 @@ import type { TestCommand, Variant } from '../build/system.js';
 import type { Revision } from '../git/revisions.js';
 import { entry, groupBy, sum, unique } from '../model/collections.js';
 import { PASSES, type Pass } from '../model/names.js';
-import { SNAPSHOT_VERSION, type Run, type Snapshot } from '../model/snapshot.js';
+import { SNAPSHOT_VERSION, type Repeat, type Run, type Snapshot } from '../model/snapshot.js';
 import { isFile } from '../system/files.js';
 import { whyUnusable } from './blindness.js';
 import { UnreadableOutput } from './chunks.js';
@@ -16,13 +16,6 @@ import { framesOf, subjectOf, type Session, type Subject } from './subject.js';
 import { TOOL_OF } from './tools/list.js';
 
 export type Progress = (message: string) => void;
-
-/** Asks for a Run to have been attempted this many times. */
-export interface Repeat {
-  test: string;
-  tool: Pass;
-  attempts: number;
-}
 
 const keyOf = (test: string, tool: Pass): string => `${tool} ${test}`;
 
@@ -163,7 +156,7 @@ export class Measurer {
   /** Repeats run one at a time, so that a test which only collided with another passes. */
   async repeat(snapshot: Snapshot, repeats: Repeat[]): Promise<Snapshot> {
     const runs = [...snapshot.runs];
-    for (const { test: name, tool, attempts } of repeats) {
+    for (const { test: name, tool, attempts } of repeats.filter(({ side }) => side === this.revision.side)) {
       const made = (): Run[] => runs.filter((run) => run.test === name && run.tool === tool);
       if (!snapshot.tests.includes(name) || made().length >= attempts) continue;
       const built = await this.build(TOOL_OF[tool].variant);

@@ -98,6 +98,17 @@ export class Workspace {
     process.exit(128 + constants.signals[signal]);
   };
 
+  /** While a debugger has the terminal, Ctrl-C is meant for it. */
+  async leavingInterrupts<T>(work: Promise<T>): Promise<T> {
+    const ignore = (): void => undefined;
+    process.on('SIGINT', ignore).off('SIGINT', this.interrupt);
+    try {
+      return await work;
+    } finally {
+      process.on('SIGINT', this.interrupt).off('SIGINT', ignore);
+    }
+  }
+
   folder(name: string): string {
     const path = join(this.root, name);
     mkdirSync(path, { recursive: true });

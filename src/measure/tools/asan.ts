@@ -33,16 +33,14 @@ export function parseAsan(log: string, frames: Frames, locate: (path: string) =>
           });
         const known = (text: string | undefined): string | undefined =>
           text === '<null>' ? undefined : text;
-        stacks
-          .at(-1)
-          ?.stack.push(
-            frames.frame({
-              function: known(name),
-              path: known(path) && locate(path),
-              line: Number(number) || undefined,
-              object,
-            }),
-          );
+        stacks.at(-1)?.stack.push(
+          frames.frame({
+            function: known(name),
+            path: known(path) && locate(path),
+            line: Number(number) || undefined,
+            object,
+          }),
+        );
       });
       const type = /^SUMMARY: AddressSanitizer: (\S+)/m.exec(report)?.[1] ?? /^\S*/.exec(report)?.[0] ?? '';
       const access = /^(READ|WRITE) of size \d+|(READ|WRITE) memory access/m.exec(report)?.[0] ?? '';

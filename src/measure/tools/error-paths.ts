@@ -11,6 +11,9 @@ import type { Tool } from './tool.js';
 /** A test that waits for ever on a failed call says nothing about leaks, so it gets little time. */
 const SECONDS = 60;
 
+/** Or memcheck would replace the allocator that injects the faults. */
+export const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+
 const isMarker = ({ stack }: Observation): boolean =>
   stack.some((frame) => frame.function === 'grindgate_fault');
 const innermost = (stack: Frame[]): Frame | undefined => stack.find((frame) => frame.own);
@@ -28,7 +31,7 @@ async function underFault(
   label: string,
 ): Promise<Observation[] | undefined> {
   const launch = {
-    ...xmlLaunch(subject, 'memcheck', ['--soname-synonyms=somalloc=nouserintercepts']),
+    ...xmlLaunch(subject, 'memcheck', FAULT_ARGS),
     pass: 'error-paths' as const,
     preloads: ['faults' as const],
     env: () => ({ GRINDGATE_FAULT: fault }),

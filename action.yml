@@ -1,0 +1,123 @@
+# Made by `npm run bundle` from src/config/catalog.ts.
+name: grindgate
+description: Blocks pull requests that add leaks to C, C++ and Rust projects, and reports instruction counts.
+branding:
+  icon: shield
+  color: green
+inputs:
+  working-directory:
+    description: "The project's folder. Default: `.`."
+    required: false
+  base:
+    description: "The git ref to compare against, or `none`. Default: from the event; locally the merge base with the default branch."
+    required: false
+  build:
+    description: "A shell command that builds the tests. Default: detected."
+    required: false
+  tests:
+    description: "Globs or command lines, one a line. Default: detected."
+    required: false
+  build-args:
+    description: "Arguments for the detected build, such as Cargo features or CMake `-D` options. Default: none."
+    required: false
+  exclude:
+    description: "Test names or globs to leave out, one a line. Default: none."
+    required: false
+  env:
+    description: "Variables for every test, one `NAME=value` a line. Default: none."
+    required: false
+  tools:
+    description: "Any of `memcheck`, `callgrind`, `gprof`, `helgrind`, `drd`, `massif`, `dhat`, `asan`. Default: `memcheck,callgrind`."
+    required: false
+  fail-on:
+    description: "Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, or `none`. Default: `leaks,fds,errors,tests`."
+    required: false
+  max-regression:
+    description: "Blocks when a test case runs this many percent more instructions: `2`, `2.5` or `2%`. Default: report only."
+    required: false
+  suppressions:
+    description: "Valgrind suppression files, one a line, or the suppressions' own text. Default: none."
+    required: false
+  cache-sim:
+    description: "Also simulates caches and branch prediction, and estimates cycles. Default: `false`."
+    required: false
+  functions:
+    description: "Counts only inside these functions, one a line. `*` and `?` are wildcards. Default: whole tests."
+    required: false
+  benchmarks:
+    description: "Runs a Cargo project's Gungraun benchmarks, if it has any. Default: `true`."
+    required: false
+  error-paths:
+    description: "Reruns tests with injected faults: `disk-full`, `allocations`, or `all`. Default: none."
+    required: false
+  error-path-budget:
+    description: "How many of its allocations fail, one a run, for each test. Default: `20`."
+    required: false
+  timeout:
+    description: "Seconds for one run of one test command. Default: `900`."
+    required: false
+  jobs:
+    description: "Parallel runs. Default: the cores available."
+    required: false
+  valgrind:
+    description: "The Valgrind binary. Default: from `PATH`."
+    required: false
+  valgrind-args:
+    description: "Extra arguments, as `memcheck: --redzone-size=64`, one tool a line. Without a tool they are memcheck's. Default: none."
+    required: false
+  cache:
+    description: "Reuses stored results, and results whose inputs have not changed. Default: `true`."
+    required: false
+  save-baseline:
+    description: "Saves the head's results under this name, or to this `.json` path. Default: none."
+    required: false
+  baseline:
+    description: "Compares against saved results in place of `base`. Default: none."
+    required: false
+  runner:
+    description: "A command that wraps every Valgrind call. Default: none."
+    required: false
+  runner-workspace:
+    description: "Where the runner shows the workspace. Default: the same path."
+    required: false
+  runner-out:
+    description: "Where the runner shows the output folder. Default: the same path."
+    required: false
+  allow-aslr:
+    description: "Tells the runner and Gungraun to leave address space randomisation on. Default: `false`."
+    required: false
+  shard:
+    description: "Runs one share of the tests, such as `2/4`. Default: none."
+    required: false
+  out:
+    description: "Where the report files go. Default: a fresh temporary folder."
+    required: false
+  comment:
+    description: "When the action comments: `always`, `on-change` or `never`. Default: `always`."
+    required: false
+  review:
+    description: "Also comments on the lines of the diff that have new findings. Default: `true`."
+    required: false
+  comment-key:
+    description: "Tells this step's comment from those of other steps and matrix jobs. Default: from the workflow, job, step and inputs."
+    required: false
+  mode:
+    description: "`check`, `merge` to join shards, or `comment` to post a fork's report. Default: `check`."
+    required: false
+  from:
+    description: "The folder of downloaded reports that `merge` and `comment` read. Default: `out`."
+    required: false
+  github-token:
+    description: "Fetches the base and writes the comment. Default: the workflow's token."
+    required: false
+    default: ${{ github.token }}
+outputs:
+  verdict:
+    description: "`pass`, `fail` or `error`."
+  new-findings:
+    description: How many findings are new and not ignored, warnings included.
+  report-path:
+    description: The path of report.json. The other report files are beside it.
+runs:
+  using: node24
+  main: dist/action/index.js

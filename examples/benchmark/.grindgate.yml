@@ -1,0 +1,6 @@
+tools: callgrind
+cache-sim: true
+functions: grid_sum
+limits:
+  - metric: cycles
+    max-regression: 5%

@@ -1,0 +1,1 @@
+error-paths: all

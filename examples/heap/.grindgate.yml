@@ -1,0 +1,4 @@
+tools: memcheck, massif, dhat
+limits:
+  - metric: peak-heap
+    max-regression: 10%

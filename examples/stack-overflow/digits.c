@@ -1,0 +1,6 @@
+int digit_count(int value) {
+  char digits[12];
+  int count = 0;
+  for (; value > 0; value /= 10) digits[count++] = (char)('0' + value % 10);
+  return digits[0] ? count : 0;
+}

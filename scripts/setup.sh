@@ -1,0 +1,58 @@
+#!/usr/bin/env bash
+# Installs what is missing for the demo or the tests, then runs the command that follows, if any.
+#   scripts/setup.sh demo|test [COMMAND...]
+set -euo pipefail
+cd "$(dirname "$0")/.."
+purpose=$1
+shift
+
+# Each is a program or a header, and the Debian package that has it.
+needs=(git:git gcc:gcc /usr/include/stdio.h:libc6-dev make:make valgrind:valgrind)
+if [ "$purpose" = test ]; then
+  needs+=(g++:g++ gdb:gdb gprof:binutils clang:clang cmake:cmake meson:meson ninja:ninja-build autoconf:autoconf
+    automake:automake libtoolize:libtool ccache:ccache pkg-config:pkg-config bwrap:bubblewrap /usr/bin/time:time
+    /usr/include/cmocka.h:libcmocka-dev /usr/include/check.h:check /usr/include/gtest/gtest.h:libgtest-dev
+    /usr/include/catch2:catch2)
+  compgen -G '/usr/lib/llvm-*/lib/libclang.so' >/dev/null || needs+=(libclang.so:libclang-dev)
+  command -v google-chrome >/dev/null || needs+=(chromium:chromium)
+fi
+packages=()
+for need in "${needs[@]}"; do
+  command -v "${need%%:*}" >/dev/null || [ -e "${need%%:*}" ] || packages+=("${need#*:}")
+done
+if [ ${#packages[@]} -gt 0 ]; then
+  if ! command -v apt-get >/dev/null; then
+    echo "Install your distribution's counterparts of these Debian packages: ${packages[*]}" >&2
+    exit 2
+  fi
+  sudo=()
+  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  echo "Installing ${packages[*]}"
+  "${sudo[@]}" apt-get update -qq || true
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${packages[@]}" >/dev/null
+fi
+
+# conda_environment FOLDER PROGRAM PACKAGE...
+conda_environment() {
+  local folder=$PWD/.tools/$1 program=$2 conda
+  shift 2
+  [ ! -x "$folder/bin/$program" ] || return 0
+  if ! conda=$(command -v micromamba || command -v mamba || command -v conda); then
+    echo "The tests take $* from conda-forge. Install micromamba, mamba or conda, and run this again." >&2
+    exit 2
+  fi
+  echo "Installing $*"
+  "$conda" create -q -y -p "$folder" --override-channels -c conda-forge "$@" >/dev/null
+}
+
+if [ "$purpose" = test ]; then
+  [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --no-audit --no-fund
+  for version in 3.18.1 3.23.0 3.27.1; do conda_environment "valgrind-$version" valgrind "valgrind=$version"; done
+  conda_environment node actionlint nodejs=24 actionlint
+  if ! command -v cargo >/dev/null; then
+    conda_environment rust cargo rust
+    PATH=$PATH:$PWD/.tools/rust/bin
+  fi
+fi
+PATH=$PWD/node_modules/.bin:$PATH
+[ $# -eq 0 ] || exec "$@"

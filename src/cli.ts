@@ -1,0 +1,92 @@
+#!/usr/bin/env node
+// Each command loads only when it is chosen, so that `--help` starts fast.
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError, Option } from 'commander';
+import { settingsAt } from './config/catalog.js';
+import { GateError } from './model/errors.js';
+import { shipped } from './system/files.js';
+
+const CANNOT_MEASURE = 2;
+type Flags = Record<string, unknown>;
+
+function withSettings(command: Command): Command {
+  for (const [name, { value, help, fallback, repeats }] of settingsAt('flag')) {
+    const option = new Option(
+      `--${name} ${value ? `<${value}>` : '[true|false]'}`,
+      `${help} Default: ${fallback}.`.replaceAll('`', ''),
+    );
+    command.addOption(
+      repeats
+        ? option.argParser((item: string, earlier: string[] | undefined) => [...(earlier ?? []), item])
+        : option,
+    );
+    if (!value) command.addOption(new Option(`--no-${name}`).hideHelp());
+  }
+  return command;
+}
+
+/** The flags under the settings' own names. */
+function given(command: Command, directory: string | undefined): Flags {
+  const names = new Set<string>(settingsAt('flag').map(([name]) => name));
+  const options = command.options.filter((option) => names.has(option.name()));
+  const flags = Object.fromEntries(
+    options.map((option): [string, unknown] => [
+      option.name(),
+      command.getOptionValue(option.attributeName()),
+    ]),
+  );
+  if (directory !== undefined && flags['working-directory'] !== undefined)
+    throw new GateError('Give the folder once: as DIR, or as `--working-directory`.');
+  return { ...flags, 'working-directory': directory ?? flags['working-directory'] };
+}
+
+const program = new Command('grindgate')
+  .description('Blocks changes that add leaks to C, C++ and Rust projects, and reports instruction counts.')
+  .version((JSON.parse(readFileSync(shipped('package.json'), 'utf8')) as { version: string }).version)
+  .addHelpText('afterAll', '\nExit status: 0 pass, 1 the gate blocks, 2 could not measure.')
+  .exitOverride();
+
+withSettings(program.command('check'))
+  .description('Measure the working tree and its base, and give the verdict')
+  .argument('[DIR]', "the project's folder")
+  .action(async (directory: string | undefined, _: Flags, command: Command) => {
+    process.exitCode = await (await import('./commands/verdict.js')).checkCommand(given(command, directory));
+  });
+
+program
+  .command('merge')
+  .description('Join the results of shards into one verdict')
+  .argument('<DIR...>', "the shards' `out` folders")
+  .option('--out <dir>', 'where the report files go')
+  .action(async (folders: string[], { out }: { out?: string }) => {
+    process.exitCode = (await import('./commands/verdict.js')).mergeCommand(folders, out);
+  });
+
+withSettings(program.command('debug'))
+  .description('Run the test that shows a finding again, and stop at it in GDB')
+  .argument('<FINDING>', "a finding's id, or its FILE:LINE")
+  .argument('[DIR]', "the project's folder")
+  .option('--test <name>', 'look only in this test')
+  .action(
+    async (finding: string, directory: string | undefined, { test }: { test?: string }, command: Command) => {
+      process.exitCode = await (
+        await import('./commands/debug.js')
+      ).debugCommand(finding, test, given(command, directory));
+    },
+  );
+
+withSettings(program.command('init'))
+  .description("Print the project's build system and tests, and write the workflow")
+  .argument('[DIR]', "the project's folder")
+  .action(async (directory: string | undefined, _: Flags, command: Command) => {
+    process.exitCode = await (await import('./commands/init.js')).initCommand(given(command, directory));
+  });
+
+// A reader that has gone, as with `| head`, must not turn the verdict into a crash.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+// Should the process ever end before a verdict, that is no pass.
+process.exitCode = CANNOT_MEASURE;
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : CANNOT_MEASURE;
+  else console.error(error instanceof GateError ? `grindgate: ${error.message}` : error);
+});

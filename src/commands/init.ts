@@ -1,0 +1,99 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { stringify } from 'yaml';
+import { readSettings } from '../config/settings.js';
+import { Measurer } from '../measure/measure.js';
+import type { Session } from '../measure/subject.js';
+import { GateError } from '../model/errors.js';
+import { plural } from '../model/wording.js';
+import { printable } from '../render/phrases.js';
+import { withSession } from '../session.js';
+import { readIfPresent } from '../system/files.js';
+import { progress } from './progress.js';
+
+const ACTION = 'OWNER/grindgate@v1';
+const LOCAL_ONLY = new Set([
+  'working-directory',
+  'out',
+  'jobs',
+  'base',
+  'baseline',
+  'save-baseline',
+  'valgrind',
+  'cache',
+]);
+const PACKAGES: Partial<Record<string, string>> = {
+  Meson: 'meson ninja-build',
+  Autotools: 'autoconf automake libtool',
+};
+
+async function defaultBranch({ revisions }: Session): Promise<string> {
+  const repository = revisions.working?.repository;
+  const remote = await repository?.tryCheckout(['symbolic-ref', '--short', 'refs/remotes/origin/HEAD']);
+  if (remote?.ok) return remote.stdout.trim().replace(/^origin\//, '');
+  return !(await repository?.resolve('main')) && (await repository?.resolve('master')) ? 'master' : 'main';
+}
+
+async function workflow(session: Session, system: string, flags: Record<string, unknown>): Promise<string> {
+  const { directory, root } = session.revisions;
+  const inputs = Object.entries(flags).flatMap(([name, value]) =>
+    value === undefined || LOCAL_ONLY.has(name) ? [] : [[name, [value].flat().join('\n')]],
+  );
+  if (directory) inputs.unshift(['working-directory', directory]);
+  const packages = PACKAGES[system];
+  const steps = [
+    {
+      uses: 'actions/checkout@v5',
+      with: {
+        'persist-credentials': false,
+        submodules: existsSync(join(root, '.gitmodules')) ? 'recursive' : undefined,
+      },
+    },
+    ...(packages ? [{ run: `sudo apt-get update && sudo apt-get install -y ${packages}` }] : []),
+    { uses: ACTION, with: inputs.length > 0 ? (Object.fromEntries(inputs) as object) : undefined },
+  ];
+  return stringify(
+    {
+      name: 'grindgate',
+      on: { pull_request: null, merge_group: null, push: { branches: [await defaultBranch(session)] } },
+      permissions: { contents: 'read', 'pull-requests': 'write' },
+      jobs: { grindgate: { 'runs-on': 'ubuntu-latest', steps } },
+    },
+    { nullStr: '', lineWidth: 0 },
+  );
+}
+
+export function initCommand(flags: Record<string, unknown>): Promise<number> {
+  return withSession(
+    readSettings(flags, 'flag', process.cwd()),
+    { request: { kind: 'local' } },
+    undefined,
+    async (session) => {
+      const { revisions } = session;
+      const built = await new Measurer(session, revisions.head, progress).build();
+      const names = built.tests.map(({ name }) => `  ${name}`);
+      console.log(
+        printable(
+          [
+            `Built by ${built.system} (${built.profile}), with ${plural(names.length, 'test')}:`,
+            ...names,
+            ...built.notices,
+          ].join('\n'),
+        ),
+      );
+
+      const path = join(revisions.root, '.github/workflows/grindgate.yml');
+      const text = await workflow(session, built.system, flags);
+      if (existsSync(path) && readIfPresent(path) !== text)
+        throw new GateError(
+          `${path} exists, and was left as it is. Remove it and run this again, or add what it lacks from this:\n\n${text}`,
+        );
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, text);
+      console.log(
+        `Wrote ${path}. Put the action's owner in place of OWNER, commit it, and make the \`grindgate\` check required.`,
+      );
+      return 0;
+    },
+  );
+}

@@ -1,0 +1,74 @@
+import * as core from '@actions/core';
+import { newFindings, type Report } from '../model/report.js';
+import { clip, number } from '../model/wording.js';
+import { headline, oneLine, place, reachedBy, regressionText, stacksText, title } from '../render/phrases.js';
+import { inert } from './log.js';
+import { shownAt } from './places.js';
+
+/** A step shows ten annotations of each level, and drops the rest without a word. */
+const PER_LEVEL = 10;
+
+interface Annotation {
+  heading: string;
+  text: string;
+  file?: string | null;
+  line?: number | null;
+}
+
+export function annotate(report: Report): void {
+  const emit = (level: typeof core.error, { heading, text, file, line }: Annotation): void => {
+    const shown = file ? shownAt(report, file, line ?? null) : undefined;
+    level(inert(clip(text, 4000)), {
+      title: inert(oneLine(clip(heading, 200))),
+      file: shown?.file,
+      startLine: shown?.line,
+    });
+  };
+  const fresh = newFindings(report);
+  const own = (blocking: boolean): Annotation[] =>
+    fresh
+      .filter((finding) => finding.blocking === blocking)
+      .map((finding) => ({
+        ...finding,
+        heading: title(finding),
+        text: [finding.message, stacksText(finding), ...finding.notes, `Reached by ${reachedBy(finding)}`]
+          .filter(Boolean)
+          .join('\n'),
+      }));
+  const causes = fresh.flatMap((finding) =>
+    finding.changedLines.map((changed) => ({
+      ...changed,
+      heading: `Likely cause: ${title(finding).toLowerCase()}`,
+      text: `${changed.message}. See ${place(finding) ?? ''}.`,
+    })),
+  );
+
+  const errors: Annotation[] = [
+    ...report.buildErrors.map((error) => ({ ...error, heading: 'The build fails', text: error.message })),
+    ...own(true),
+    ...report.regressions.map((regression) => ({
+      heading: 'Over the limit',
+      text: regressionText(regression),
+    })),
+  ];
+  const warnings: Annotation[] = [
+    ...report.loosened.map((text) => ({ heading: 'This change loosens the gate', text })),
+    ...own(false),
+    ...new Map(causes.map((item) => [place(item), item])).values(),
+  ];
+  // The verdict takes the last place.
+  for (const annotation of errors.slice(0, PER_LEVEL - 1)) emit(core.error, annotation);
+  for (const annotation of warnings.slice(0, PER_LEVEL)) emit(core.warning, annotation);
+  if (report.verdict === 'pass') return;
+  const more =
+    errors.length >= PER_LEVEL
+      ? [`${number(errors.length - PER_LEVEL + 1)} more are in the job summary and report.json.`]
+      : [];
+  emit(core.error, {
+    heading: 'grindgate',
+    text: [
+      ...(report.verdict === 'error' ? report.reasons : [`grindgate ${headline(report)}`]),
+      ...more,
+    ].join('\n'),
+  });
+}

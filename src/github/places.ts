@@ -1,0 +1,13 @@
+import { lineAfter } from '../model/changes.js';
+import type { Report } from '../model/report.js';
+
+export interface Shown {
+  file: string;
+  line: number;
+}
+
+/** We test the merge, but GitHub counts lines in the pull request's own commit. */
+export function shownAt({ shown }: Report, file: string, line: number | null): Shown {
+  const change = shown?.find(({ base }) => base === file);
+  return { file: change?.head ?? file, line: lineAfter(change?.hunks ?? [], line ?? 1) ?? line ?? 1 };
+}

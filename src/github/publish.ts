@@ -1,0 +1,92 @@
+// Says the verdict on the pull request. Nothing that goes wrong here changes it.
+import type { Settings } from '../config/settings.js';
+import { messageOf } from '../model/errors.js';
+import { newFindings, type Report } from '../model/report.js';
+import { clip } from '../model/wording.js';
+import { COMMENT_LIMIT, markdown } from '../render/markdown.js';
+import { movement } from '../render/phrases.js';
+import { digest } from '../system/digest.js';
+import type { Environment } from '../system/process.js';
+import { isForbidden, makeClient, statusOf } from './client.js';
+import { upsertComment, type Stamp, type Target } from './comment.js';
+import { repositoryUrl, type Event } from './event.js';
+import { log, notice } from './log.js';
+import { review } from './review.js';
+
+/** The inputs and variables in which the jobs of a matrix usually differ. */
+const DISTINGUISHING =
+  /^(INPUT_(WORKING-DIRECTORY|BUILD|BUILD-ARGS|TESTS|TOOLS|VALGRIND|RUNNER|ENV)|GITHUB_(WORKFLOW|JOB|ACTION)|RUNNER_ARCH|ImageOS|CC|CXX|RUSTUP_TOOLCHAIN)$/;
+
+export type Voice = Pick<Settings, 'comment' | 'review' | 'comment-key' | 'github-token'>;
+
+export function stampFor(event: Event, env: Environment, voice: Voice, commit: string): Stamp {
+  const step = Object.entries(env)
+    .filter(([name, value]) => value !== '' && DISTINGUISHING.test(name))
+    .sort();
+  const key = voice['comment-key'];
+  const runner = digest(key ?? env.RUNNER_NAME ?? '').slice(0, 8);
+  return {
+    key: digest(key ?? step).slice(0, 12),
+    runId: event.runId,
+    attempt: event.attempt,
+    commit,
+    runner,
+  };
+}
+
+export function linksFor(
+  event: Event,
+  commit: string,
+  runId: number,
+): { blobs: string; runUrl: string | undefined } {
+  return {
+    blobs: `${repositoryUrl(event)}/blob/${commit}`,
+    runUrl: runId ? `${repositoryUrl(event)}/actions/runs/${runId}` : undefined,
+  };
+}
+
+function hasNews(report: Report): boolean {
+  return (
+    report.verdict !== 'pass' ||
+    report.loosened.length + newFindings(report).length > 0 ||
+    report.findings.some(({ status }) => status === 'fixed') ||
+    report.tests.some(
+      (test) => test.change !== undefined || (!test.unstable && movement(test.instructions) !== 0),
+    )
+  );
+}
+
+export async function publish(
+  event: Event,
+  voice: Voice,
+  target: Target,
+  report: Report,
+  commit: string,
+): Promise<void> {
+  const token = voice['github-token'];
+  if (voice.comment === 'never') return;
+  if (!token)
+    return notice('There is no `github-token`, so there is no comment. The report is in the job summary.');
+  const client = makeClient(event, token);
+  const links = linksFor(event, commit, target.stamp.runId);
+  let step = 'comment';
+  try {
+    const text = markdown(report, { limit: COMMENT_LIMIT, ...links });
+    if (!(await upsertComment(client, target, text, voice.comment === 'always' || hasNews(report))))
+      return log('A newer run has already commented, so its comment stays.');
+    step = 'review';
+    if (voice.review) await review(client, target, report, links.blobs);
+  } catch (error) {
+    if (step === 'review' && statusOf(error) === 422)
+      notice('GitHub did not accept the lines of the review. The findings are in the main comment.');
+    else if (isForbidden(error))
+      notice(
+        `The token is read-only, so there is no ${step}. The verdict, the annotations and the job summary stand. ` +
+          'Give the job `permissions: pull-requests: write`; for forks, add a `workflow_run` workflow with `mode: comment`.',
+      );
+    else
+      notice(
+        `The ${step} could not be posted (${clip(messageOf(error), 200)}). The verdict stands, and the report is in the job summary.`,
+      );
+  }
+}

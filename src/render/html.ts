@@ -1,0 +1,120 @@
+import { createHash } from 'node:crypto';
+import type { Finding, Report } from '../model/report.js';
+import { number } from '../model/wording.js';
+import { escaped } from './markup.js';
+import {
+  byMovement,
+  headline,
+  place,
+  provenance,
+  reachedBy,
+  regressionText,
+  stacksText,
+  standing,
+  title,
+} from './phrases.js';
+import {
+  callTables,
+  caseTable,
+  cellText,
+  functionTable,
+  isEmpty,
+  isFigureColumn,
+  metricTable,
+  moverTable,
+  testTable,
+  type Cell,
+  type Table,
+} from './tables.js';
+
+export interface Assets {
+  script: string;
+  style: string;
+}
+
+const OPEN_FINDINGS = 10;
+
+function sentence(text: string): string {
+  return escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
+}
+
+function list(heading: string, items: string[]): string {
+  return items.length > 0
+    ? `<h2>${heading}</h2><ul>${items.map((item) => `<li>${sentence(item)}</li>`).join('')}</ul>`
+    : '';
+}
+
+function table(data: Table, level = 'h2'): string {
+  if (isEmpty(data)) return '';
+  const cell = (item: Cell, at: number): string => {
+    const text = escaped(cellText(item));
+    if (typeof item === 'string' || 'name' in item)
+      return typeof item === 'string' ? `<td>${text}</td>` : `<td><code>${text}</code></td>`;
+    const trend = data.columns[at] === 'Change' && item.value !== 0 ? (item.value > 0 ? ' up' : ' down') : '';
+    return `<td class="figure${trend}" data-value="${item.value}">${text}</td>`;
+  };
+  const rows = (some: Cell[][]): string => some.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('\n');
+  const header = data.columns.map(
+    (name, at) => `<th${isFigureColumn(data, at) ? ' class="figure"' : ''}><button>${name}</button></th>`,
+  );
+  return `<${level}>${data.title}</${level}>${data.notes.map((note) => `<p class="quiet">${sentence(note)}</p>`).join('')}
+<div class="scroll"><table><thead><tr>${header.join('')}</tr></thead><tbody>${rows(data.rows.filter(([first]) => first !== 'Total'))}</tbody>
+<tfoot>${rows(data.rows.filter(([first]) => first === 'Total'))}</tfoot></table></div>`;
+}
+
+function card(finding: Finding, position: number): string {
+  const { source } = finding;
+  const lines = source?.lines.map((text, at) => {
+    const line = source.firstLine + at;
+    return `<span class="line${line === finding.line ? ' here' : ''}"><i>${line}</i>${escaped(text)}</span>`;
+  });
+  const [stacks, remark] = [stacksText(finding), standing(finding)];
+  const points = [
+    ...finding.changedLines.map((changed) => `${changed.message} at ${place(changed) ?? ''}.`),
+    ...finding.notes,
+  ];
+  const tone = finding.blocking
+    ? 'fail'
+    : finding.status === 'fixed'
+      ? 'pass'
+      : finding.status === 'new'
+        ? 'error'
+        : 'old';
+  return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
+<summary><b>${escaped(title(finding))}</b> <code>${escaped(place(finding) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
+${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
+${points.map((point) => `<p>${sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped(reachedBy(finding))}</code></p>
+${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
+}
+
+function profiles({ tests }: Report): string {
+  const profiled = byMovement(tests).filter(({ flame }) => flame);
+  if (profiled.length === 0) return '';
+  const graphs = JSON.stringify(
+    profiled.map(({ flame, instructions }) => ({ flame, compared: instructions.base !== null })),
+  ).replaceAll('<', '\\u003c');
+  return `<h2>Flame graph</h2>
+<p><label>Test <select id="test">${profiled.map(({ name }) => `<option>${escaped(name)}</option>`).join('')}</select></label> <button id="reset">Reset zoom</button>
+<span class="quiet">Width is the head's instructions. Red grew, blue shrank. Click to zoom.</span></p>
+<div id="flame"></div><p id="flame-details" class="quiet"></p>
+<div id="functions"></div>${profiled.map((test) => `<template>${table(functionTable(test), 'h3')}</template>`).join('\n')}
+<script type="application/json" id="graphs">${graphs}</script>`;
+}
+
+/** One file that needs no network: its policy forbids every request, and every script but ours. */
+export function html(report: Report, { script, style }: Assets): string {
+  const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`;
+  return `<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<title>grindgate ${escaped(headline(report))}</title><style>${style}</style></head><body>
+<h1 class="${report.verdict}">grindgate ${escaped(headline(report))}</h1><p class="quiet">${escaped(provenance(report))}</p>
+${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
+${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
+${report.findings.length > 0 ? `<h2>Findings (${number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
+${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
+${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
+${list('Notes', report.notices)}
+<script>${script}</script></body></html>
+`;
+}

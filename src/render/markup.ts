@@ -1,0 +1,6 @@
+import { printable } from './phrases.js';
+
+/** Text or an attribute's value, for HTML and XML alike. */
+export function escaped(text: string): string {
+  return printable(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}

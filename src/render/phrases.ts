@@ -1,0 +1,191 @@
+// The words that every form of the report shares, as plain text.
+import { sum } from '../model/collections.js';
+import { kindFacts, METRIC_LABELS } from '../model/names.js';
+import {
+  newFindings,
+  type Cost,
+  type Finding,
+  type FunctionCost,
+  type Pair,
+  type Regression,
+  type Report,
+  type TestResult,
+} from '../model/report.js';
+import type { Frame } from '../model/snapshot.js';
+import { clip, number, percentChange, plural, signed, someOf } from '../model/wording.js';
+
+const MOST_FRAMES = 12;
+
+/** Control characters could move a terminal's cursor, or turn the text around. */
+export function printable(text: string): string {
+  return text.replace(
+    /(?![\n\t])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\u2028\u2029\ufffe\uffff]/gu,
+    '\ufffd',
+  );
+}
+
+export function oneLine(text: string): string {
+  return printable(text.replace(/\s*[\r\n]\s*/g, ' '));
+}
+
+export function headline(report: Report): string {
+  if (report.verdict === 'error') return 'could not measure';
+  if (report.verdict === 'fail') return `blocked: ${report.reasons.join(', ')}`;
+  const existing = report.findings.filter(({ status }) => status === 'existing').length;
+  const fixed = report.findings.filter(({ status }) => status === 'fixed').length;
+  const warnings = newFindings(report).length;
+  const { base, head } = report.total;
+  return `passed: ${[
+    `${warnings > 0 ? plural(warnings, 'warning') : 'no new findings'} in ${plural(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
+    fixed > 0 && `${number(fixed)} fixed`,
+    existing > 0 && `${number(existing)} existing`,
+    base !== null &&
+      head !== null &&
+      `instructions ${base === head ? 'unchanged' : percentChange(base, head)}`,
+  ]
+    .filter(Boolean)
+    .join(', ')}`;
+}
+
+export function title({ kind, status }: Finding): string {
+  return `${status.charAt(0).toUpperCase()}${status.slice(1)} ${kindFacts(kind).noun}`;
+}
+
+export function place({ file, line }: Pick<Finding, 'file' | 'line'>): string | undefined {
+  return file === null ? undefined : `${file}:${line ?? 1}`;
+}
+
+export function standing({ blocking, flaky, ignored, status }: Finding): string | undefined {
+  if (ignored !== undefined) return `ignored: ${ignored}`;
+  if (flaky) return 'flaky';
+  return status === 'new' && !blocking ? 'warning' : undefined;
+}
+
+export function reachedBy({ tests, cases }: Finding): string {
+  return someOf(tests) + (cases.length > 0 ? ` (${someOf(cases)})` : '');
+}
+
+function frameLine({ function: name = '???', arguments: values, file, line, object, own }: Frame): string {
+  const where = own ? `${file ?? ''}:${line ?? 0}` : (object ?? file)?.replace(/^vgpreload.*/, 'valgrind');
+  return oneLine(
+    `${clip(name, 160)}${values === undefined ? '' : `(${values})`}${where && where !== 'valgrind' ? `  ${where}` : ''}`,
+  );
+}
+
+/** Of a run of frames outside the project, only the two ends say anything. */
+export function stackLines(stack: Frame[]): string[] {
+  const kept = stack.filter((frame, at) => frame.own || at === 0 || stack[at + 1]?.own !== false);
+  const lines = kept
+    .slice(0, MOST_FRAMES)
+    .map((frame, at) => `${at === 0 ? 'at' : 'by'} ${frameLine(frame)}`);
+  return kept.length > MOST_FRAMES
+    ? [...lines, `and ${plural(kept.length - MOST_FRAMES, 'more frame')}`]
+    : lines;
+}
+
+export function stacksText({ stack, related }: Finding): string {
+  const others = related
+    .slice(0, 4)
+    .flatMap((other) => [`${oneLine(other.label)}:`, ...stackLines(other.stack).map((line) => `  ${line}`)]);
+  return [...stackLines(stack), ...others].join('\n');
+}
+
+export function count(value: number | null): string {
+  return value === null ? '–' : number(value);
+}
+
+export function delta({ base, head }: Pair): string {
+  if (base === null || head === null) return '–';
+  return base === head ? '0' : `${signed(head - base)} (${percentChange(base, head)})`;
+}
+
+export function movement({ base, head }: Pair): number {
+  return base === null || head === null ? 0 : head - base;
+}
+
+/** Base, head and change, as the cells of a row. */
+export function costCells(cost: Cost): [string, string, string] {
+  const { instructions, unstable, change, outcome } = cost;
+  const cell = (side: 'base' | 'head'): string => {
+    const range = unstable?.[side];
+    return range && range.min !== range.max
+      ? `${number(range.min)}–${number(range.max)}`
+      : count(instructions[side]);
+  };
+  const remark = change ?? (outcome === 'passed' ? unstable && 'unstable' : outcome);
+  return [cell('base'), cell('head'), remark ?? delta(instructions)];
+}
+
+export function byMovement<T extends Cost>(costs: T[]): T[] {
+  const weight = (cost: T): number =>
+    cost.outcome !== 'passed' ? 2 ** 60 : Math.abs(movement(cost.instructions)) + (cost.change ? 0.5 : 0);
+  return costs.toSorted((a, b) => weight(b) - weight(a));
+}
+
+export function regressionText({ test, case: name, metric, base, head, limit }: Regression): string {
+  const change =
+    base === null ? number(head) : `${number(base)} → ${number(head)} (${percentChange(base, head)})`;
+  return `${test}${name ? ` ${name}` : ''}: ${METRIC_LABELS[metric]} ${change}; the limit is ${limit}`;
+}
+
+/** The functions whose own cost moved most, summed over the tests that can be compared. */
+export function movers(tests: TestResult[], most: number): FunctionCost[] {
+  const all = new Map<string, FunctionCost[]>();
+  for (const test of tests.filter(({ unstable }) => !unstable))
+    for (const item of test.functions.filter(({ instructions }) => movement(instructions) !== 0)) {
+      const key = `${item.file ?? ''} ${item.name}`;
+      all.set(key, [...(all.get(key) ?? []), item]);
+    }
+  const total = (items: FunctionCost[], field: 'instructions' | 'calls'): Pair => ({
+    base: sum(items, (item) => item[field].base ?? 0),
+    head: sum(items, (item) => item[field].head ?? 0),
+  });
+  const largest = (a: FunctionCost, b: FunctionCost): number =>
+    Math.abs(movement(b.instructions)) - Math.abs(movement(a.instructions));
+  return [...all.values()]
+    .flatMap((items) =>
+      items
+        .sort(largest)
+        .slice(0, 1)
+        .map((first) => ({
+          ...first,
+          instructions: total(items, 'instructions'),
+          calls: total(items, 'calls'),
+        })),
+    )
+    .sort(largest)
+    .slice(0, most);
+}
+
+/** Whether its calls became more or dearer. */
+export function cause({ instructions, calls }: FunctionCost): string {
+  const [was, is, before, after] = [
+    instructions.base ?? 0,
+    instructions.head ?? 0,
+    calls.base ?? 0,
+    calls.head ?? 0,
+  ];
+  if (was === 0) return 'newly called';
+  if (is === 0) return 'no longer called';
+  const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
+  return [
+    before !== after && `${after > before ? 'more' : 'fewer'} calls: ${number(before)} → ${number(after)}`,
+    (before === after || Math.abs(now - old) > old / 50) &&
+      `${is / (after || 1) > was / (before || 1) ? 'dearer' : 'cheaper'} calls: ${number(old)} → ${number(now)} each`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+export function provenance({ base, head, build, tests }: Report): string {
+  const reused = tests.filter((test) => test.reused.length > 0).length;
+  return [
+    base?.commit && `base ${base.commit.slice(0, 7)}${base.cached ? ' (cached)' : ''}`,
+    head?.commit && `head ${head.commit.slice(0, 7)}`,
+    build && `built by ${build.system.replaceAll('`', '')} (${build.profile})`,
+    build && `Valgrind ${build.valgrind}`,
+    reused > 0 && `results reused for ${plural(reused, 'unchanged test')}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}

@@ -1,0 +1,84 @@
+import { unique } from '../model/collections.js';
+import { kindFacts } from '../model/names.js';
+import type { Finding, Report } from '../model/report.js';
+import type { Frame } from '../model/snapshot.js';
+import { printable, reachedBy, title } from './phrases.js';
+
+/** SARIF reads braces as placeholders and brackets as links. */
+function message(text: string): { text: string } {
+  return { text: printable(text).replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') };
+}
+
+function physical(file: string, line: number | null | undefined): object {
+  const uri = printable(file).split('/').map(encodeURIComponent).join('/');
+  return {
+    physicalLocation: {
+      artifactLocation: { uri, uriBaseId: '%SRCROOT%' },
+      region: { startLine: Math.max(1, line ?? 1) },
+    },
+  };
+}
+
+function stackOf(label: string, frames: Frame[]): object {
+  return {
+    message: message(label),
+    frames: frames.map((frame) => ({
+      location: {
+        ...(frame.own && physical(frame.file ?? '', frame.line)),
+        message: message(frame.function ?? '???'),
+      },
+    })),
+  };
+}
+
+function resultOf(finding: Finding): object {
+  const stacks = [{ label: finding.message, stack: finding.stack }, ...finding.related].filter(
+    ({ stack }) => stack.length > 0,
+  );
+  return {
+    ruleId: finding.kind,
+    level: finding.blocking ? 'error' : finding.status === 'new' ? 'warning' : 'note',
+    baselineState: finding.status === 'new' ? 'new' : 'unchanged',
+    message: message(`${title(finding)}: ${finding.message}. Reached by ${reachedBy(finding)}.`),
+    locations: finding.file === null ? [] : [physical(finding.file, finding.line)],
+    relatedLocations: finding.changedLines.map((changed, id) => ({
+      id,
+      ...physical(changed.file, changed.line),
+      message: message(changed.message),
+    })),
+    partialFingerprints: { 'grindgate/v1': finding.id },
+    stacks: [
+      ...new Map(
+        stacks.map(({ label, stack }) => [JSON.stringify([label, stack]), stackOf(label, stack)]),
+      ).values(),
+    ],
+    suppressions:
+      finding.ignored === undefined ? undefined : [{ kind: 'external', justification: finding.ignored }],
+  };
+}
+
+/** Fixed findings are left out: code scanning closes an alert when its result is gone. */
+export function sarif(report: Report): object {
+  const findings = report.findings.filter(({ status }) => status !== 'fixed');
+  const rules = unique(findings.map(({ kind }) => kind)).map((id) => ({
+    id,
+    shortDescription: message(kindFacts(id).noun),
+  }));
+  const errors = report.verdict === 'error' ? report.reasons : [];
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [
+      {
+        tool: { driver: { name: 'grindgate', rules } },
+        invocations: [
+          {
+            executionSuccessful: errors.length === 0,
+            toolExecutionNotifications: errors.map((text) => ({ level: 'error', message: message(text) })),
+          },
+        ],
+        results: findings.map(resultOf),
+      },
+    ],
+  };
+}

@@ -1,0 +1,126 @@
+import { newFindings, type Finding, type Report } from '../model/report.js';
+import { clip, plural } from '../model/wording.js';
+import {
+  headline,
+  oneLine,
+  place,
+  printable,
+  provenance,
+  reachedBy,
+  regressionText,
+  stacksText,
+  standing,
+  title,
+} from './phrases.js';
+import {
+  callTables,
+  caseTable,
+  cellText,
+  isEmpty,
+  isFigureColumn,
+  metricTable,
+  moverTable,
+  testTable,
+  type Table,
+} from './tables.js';
+
+const MOST = 25;
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
+type Paint = (style: keyof typeof CODES, text: string) => string;
+
+function indent(text: string): string {
+  return printable(text).replace(/^(?=.)/gm, '  ');
+}
+
+function rest(all: unknown[], noun: string): string[] {
+  return all.length > MOST ? [`  and ${plural(all.length - MOST, `more ${noun}`)}, in report.html`] : [];
+}
+
+function table(data: Table, paint: Paint): string {
+  const rows = [
+    data.columns,
+    ...data.rows.slice(0, MOST).map((row) => row.map((cell) => clip(oneLine(cellText(cell)), 70))),
+  ];
+  const widths = data.columns.map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
+  const lines = rows.map((row) =>
+    `  ${row.map((text, at) => (isFigureColumn(data, at) ? text.padStart(widths[at] ?? 0) : text.padEnd(widths[at] ?? 0))).join('  ')}`.trimEnd(),
+  );
+  return [
+    paint('bold', data.title),
+    ...data.notes.slice(0, MOST).map(indent),
+    ...(data.rows.length > 0 ? lines : []),
+    ...rest(data.rows, 'row'),
+  ].join('\n');
+}
+
+function heading(finding: Finding): string {
+  const [at, remark] = [place(finding), standing(finding)];
+  return oneLine(
+    [title(finding), at && `at ${at}`, finding.function && `in ${finding.function}`, remark && `(${remark})`]
+      .filter(Boolean)
+      .join(' '),
+  );
+}
+
+function details(finding: Finding, paint: Paint): string {
+  const line = finding.source?.lines[(finding.line ?? 0) - finding.source.firstLine];
+  return [
+    paint(finding.blocking ? 'red' : 'yellow', heading(finding)),
+    indent(finding.message),
+    line && indent(`${finding.line ?? ''} | ${line.trim()}`),
+    indent(indent(stacksText(finding))),
+    ...finding.changedLines.map((changed) => indent(`${changed.message} at ${place(changed) ?? ''}.`)),
+    ...finding.notes.map(indent),
+    indent(`Reached by ${reachedBy(finding)}`),
+    paint(
+      'dim',
+      indent(
+        `Reproduce it: ${finding.reproduce}\nOr accept it in .grindgate.yml:\n${indent(finding.ignoreEntry)}`,
+      ),
+    ),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** The verdict comes last, where the eye is when the command ends. */
+export function terminal(report: Report, coloured: boolean): string {
+  const paint: Paint = (style, text) => (coloured ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text);
+  const section = (name: string, lines: string[], noun: string): string | false =>
+    lines.length > 0 &&
+    [paint('bold', name), ...lines.slice(0, MOST).map(indent), ...rest(lines, noun)].join('\n');
+  const fresh = newFindings(report);
+  const others = report.findings.filter(
+    (finding) => finding.status !== 'new' || finding.ignored !== undefined,
+  );
+  const tables = [
+    testTable(report),
+    caseTable(report),
+    moverTable(report),
+    metricTable(report),
+    ...callTables(report),
+  ];
+  const colour = ({ pass: 'green', fail: 'red', error: 'yellow' } as const)[report.verdict];
+  const sections = [
+    report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
+    ...tables.filter((data) => !isEmpty(data)).map((data) => table(data, paint)),
+    section(
+      'Existing, fixed and ignored findings',
+      others.map((finding) => `${heading(finding)}: ${oneLine(finding.message)}`),
+      'finding',
+    ),
+    section('Notes', report.notices, 'note'),
+    section('This change loosens the gate', report.loosened, 'change'),
+    ...fresh.slice(0, MOST).map((finding) => details(finding, paint)),
+    ...rest(fresh, 'new finding'),
+    section('Over the limit', report.regressions.map(regressionText), 'regression'),
+    [
+      report.build && paint('dim', oneLine(provenance(report))),
+      paint(colour, `grindgate ${oneLine(headline(report))}`),
+      ...(report.verdict === 'error' ? report.reasons.map(indent) : []),
+    ]
+      .filter(Boolean)
+      .join('\n'),
+  ];
+  return `${sections.filter(Boolean).join('\n\n')}\n`;
+}

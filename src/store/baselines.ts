@@ -1,0 +1,58 @@
+// Snapshots that the user saved by name.
+import { existsSync, readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import * as z from 'zod';
+import { didYouMean } from '../config/suggest.js';
+import { GateError } from '../model/errors.js';
+import { snapshotSchema } from '../model/snapshot.js';
+import { digest } from '../system/digest.js';
+import { isFile, readStart } from '../system/files.js';
+import { readStored, writeStored } from '../system/stored.js';
+import { MAX_SNAPSHOT_MEGABYTES } from './cache.js';
+import { dataFolder } from './folders.js';
+
+const baselineSchema = z.object({
+  formatVersion: z.literal(1),
+  /** Digests that tell whether its counts can be compared with today's. */
+  machine: z.string(),
+  settings: z.string(),
+  /** [path, text] of the files that were not as its commit has them. Null marks one that was deleted. */
+  uncommitted: z.array(z.tuple([z.string(), z.string().nullable()])),
+  snapshot: snapshotSchema,
+});
+export type Baseline = z.infer<typeof baselineSchema>;
+
+export function baselinePath(name: string, project: string): string {
+  if (name.endsWith('.json')) return resolve(project, name);
+  if (!/^\w[\w.-]*$/.test(name))
+    throw new GateError(
+      `\`${name}\` cannot name a baseline. Use letters, digits, \`.\`, \`-\` and \`_\`, or a path that ends in .json.`,
+    );
+  return join(dataFolder(), 'baselines', digest(project), `${name}.json`);
+}
+
+export function loadBaseline(name: string, project: string): Baseline {
+  const path = baselinePath(name, project);
+  if (isFile(path)) return readStored(path, baselineSchema, 'a baseline', MAX_SNAPSHOT_MEGABYTES);
+  const folder = join(path, '..');
+  const saved =
+    !name.endsWith('.json') && existsSync(folder)
+      ? readdirSync(folder).map((file) => file.replace(/\.json$/, ''))
+      : [];
+  throw new GateError(
+    `There is no baseline \`${name}\`. Save one with \`save-baseline\`. ${saved.length > 0 ? didYouMean(name, saved) : ''}`.trim(),
+  );
+}
+
+export function refuseOverwriting(name: string, project: string): void {
+  const path = baselinePath(name, project);
+  if (
+    existsSync(path) &&
+    !(isFile(path) && /^\W*formatVersion\W+\d+\W+machine"/.test(readStart(path, 100).toString()))
+  )
+    throw new GateError(`${path} exists, and is not a baseline. Give \`save-baseline\` another path.`);
+}
+
+export function saveBaseline(name: string, project: string, baseline: Omit<Baseline, 'formatVersion'>): void {
+  writeStored(baselinePath(name, project), { formatVersion: 1, ...baseline });
+}

@@ -1,0 +1,41 @@
+import type { Evidence } from '../compare/compare.js';
+import type { Session } from '../measure/subject.js';
+import { unique } from '../model/collections.js';
+import { digest } from '../system/digest.js';
+import { saveBaseline } from './baselines.js';
+import { machineDigest, settingsDigest } from './cache-key.js';
+import type { SnapshotCache } from './cache.js';
+import { saveShard } from './shards.js';
+
+/** Stores what a later check, or the merge of the shards, will need. */
+export async function keepResults(
+  session: Session,
+  cache: SnapshotCache | undefined,
+  evidence: Evidence,
+): Promise<void> {
+  const { settings, revisions, out } = session;
+  const { base, head, changes, policy, notices } = evidence;
+  if (base && !base.cached && !settings.baseline) await cache?.save(base, false);
+  if (revisions.head.clean) await cache?.save(head, true);
+
+  if (settings['save-baseline'])
+    saveBaseline(settings['save-baseline'], settings.project, {
+      machine: await machineDigest(session),
+      settings: settingsDigest(session),
+      uncommitted: await revisions.uncommitted(),
+      snapshot: head,
+    });
+  if (settings.shard) {
+    const subject = digest([revisions.working?.tree, settingsDigest(session, ['shard', 'valgrind'])]);
+    saveShard(out, {
+      ...settings.shard,
+      subject,
+      dealt: unique(head.runs.map(({ test }) => test)),
+      base,
+      head,
+      changes,
+      policy,
+      notices,
+    });
+  }
+}
