@@ -18,6 +18,7 @@ import { markdown, SUMMARY_LIMIT } from './render/markdown.js';
 import { terminal } from './render/terminal.js';
 import { clearOutFolder, makeOutFolder, REPORT_FILE, writeReport } from './store/report-files.js';
 import { callerEnvironment } from './system/environment.js';
+import { failUntilVerdict } from './system/exit.js';
 
 const env = callerEnvironment();
 
@@ -88,6 +89,5 @@ async function main(): Promise<void> {
     );
 }
 
-// Should the process ever end before a verdict, that is no pass.
-process.exitCode = EXIT_CODES.error;
+failUntilVerdict();
 main().catch((error: unknown) => conclude(errorReport(error), ''));

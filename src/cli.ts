@@ -4,9 +4,9 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import { settingsAt } from './config/catalog.js';
 import { GateError } from './model/errors.js';
+import { failUntilVerdict } from './system/exit.js';
 import { shipped } from './system/files.js';
 
-const CANNOT_MEASURE = 2;
 type Flags = Record<string, unknown>;
 
 function withSettings(command: Command): Command {
@@ -82,11 +82,9 @@ withSettings(program.command('init'))
     process.exitCode = await (await import('./commands/init.js')).initCommand(given(command, directory));
   });
 
-// A reader that has gone, as with `| head`, must not turn the verdict into a crash.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-// Should the process ever end before a verdict, that is no pass.
-process.exitCode = CANNOT_MEASURE;
+failUntilVerdict();
 program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : CANNOT_MEASURE;
-  else console.error(error instanceof GateError ? `grindgate: ${error.message}` : error);
+  if (error instanceof GateError) console.error(`grindgate: ${error.message}`);
+  else if (!(error instanceof CommanderError)) throw error;
+  else if (error.exitCode === 0) process.exitCode = 0;
 });

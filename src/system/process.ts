@@ -140,7 +140,8 @@ export async function ask(
   try {
     const { exitCode, stdout, stderr } = await getExecOutput(`"${program.replaceAll('"', '\\"')}"`, args, {
       ...options,
-      input: Buffer.from(options.input ?? ''),
+      // Writing even nothing to a tool that has already ended would raise EPIPE.
+      input: options.input ? Buffer.from(options.input) : undefined,
       silent: true,
       ignoreReturnCode: true,
     });

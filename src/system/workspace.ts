@@ -59,6 +59,7 @@ export class Workspace {
     this.io = this.folder('io');
     this.pipes = this.folder('io/pipes');
     for (const signal of SIGNALS) process.on(signal, this.interrupt);
+    process.on('exit', this.close);
   }
 
   static async open(): Promise<Workspace> {
@@ -94,7 +95,6 @@ export class Workspace {
   }
 
   private readonly interrupt = (signal: NodeJS.Signals): void => {
-    this.close();
     process.exit(128 + constants.signals[signal]);
   };
 
@@ -127,11 +127,12 @@ export class Workspace {
     this.active = name;
   }
 
-  close(): void {
+  readonly close = (): void => {
+    process.off('exit', this.close);
     killAll(this.root);
     removeTree(this.root);
     forgetPreloads();
     this.held.close();
     for (const signal of SIGNALS) process.off(signal, this.interrupt);
-  }
+  };
 }

@@ -1,0 +1,12 @@
+const CANNOT_MEASURE = 2;
+
+/** A process that ends before its verdict, by a fault of ours or with nothing left to wait for, neither passes nor blocks. */
+export function failUntilVerdict(): void {
+  process.exitCode = CANNOT_MEASURE;
+  // A reader that has gone, as with `| head`, is no fault.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  process.on('uncaughtException', (error) => {
+    console.error('grindgate itself failed. Please report this:', error);
+    process.exit(CANNOT_MEASURE);
+  });
+}
