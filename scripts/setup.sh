@@ -13,7 +13,6 @@ if [ "$purpose" = test ]; then
     automake:automake libtoolize:libtool ccache:ccache pkg-config:pkg-config bwrap:bubblewrap /usr/bin/time:time
     /usr/include/cmocka.h:libcmocka-dev /usr/include/check.h:check /usr/include/gtest/gtest.h:libgtest-dev
     /usr/include/catch2:catch2)
-  compgen -G '/usr/lib/llvm-*/lib/libclang.so' >/dev/null || needs+=(libclang.so:libclang-dev)
   command -v google-chrome >/dev/null || needs+=(chromium:chromium)
 fi
 packages=()
@@ -45,10 +44,29 @@ conda_environment() {
   "$conda" create -q -y -p "$folder" --override-channels -c conda-forge "$@" >/dev/null
 }
 
+# cJSON's source package is the benchmark's real project. It also holds Unity, which has no package of its own.
+install_cjson() (
+  target=$PWD/.tools/cjson
+  work=$(mktemp -d)
+  trap 'rm -rf "$work"' EXIT
+  cd "$work"
+  mkdir -p lists/partial
+  echo "Installing cJSON's sources"
+  # shellcheck disable=SC2016
+  apt-get indextargets --no-release-info --format 'deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' 'Identifier: Packages' |
+    grep -E " $(. /etc/os-release && echo "$VERSION_CODENAME") (main|universe)$" | sort -u >sources.list
+  apt=(apt-get -qq -o "Dir::Etc::sourcelist=$work/sources.list" -o Dir::Etc::sourceparts=- -o "Dir::State::lists=$work/lists" -o "Dir::Cache=$work")
+  "${apt[@]}" update 2>/dev/null
+  "${apt[@]}" source --download-only cjson 2>log || { cat log >&2 && exit 2; }
+  tar -xf cjson_*.orig.tar.*
+  cp -R c[jJ]*/ "$target"
+)
+
 if [ "$purpose" = test ]; then
   [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --no-audit --no-fund
   for version in 3.18.1 3.23.0 3.27.1; do conda_environment "valgrind-$version" valgrind "valgrind=$version"; done
   conda_environment node actionlint nodejs=24 actionlint
+  [ -f .tools/cjson/cJSON.c ] || install_cjson
   if ! command -v cargo >/dev/null; then
     conda_environment rust cargo rust
     PATH=$PATH:$PWD/.tools/rust/bin

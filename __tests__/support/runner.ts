@@ -7,6 +7,7 @@ import { git, ROOT, run, temporary, tool, withReport, type Env } from './project
 
 export const MAIN = join(ROOT, parse(readFileSync(join(ROOT, 'action.yml'), 'utf8')).runs.main);
 let runs = 100;
+const merges = new Map<string, string>();
 
 export interface Step {
   event?: string;
@@ -22,16 +23,20 @@ export interface Step {
 
 /** Makes the merge commit, as GitHub does. The event's base is where the branch began, and so may be stale. */
 function pullRequest({ origin }: GitHub, fork: boolean) {
-  const merge = origin.git(
-    'commit-tree',
-    origin.git('merge-tree', '--write-tree', 'main', 'change'),
-    '-p',
-    'main',
-    '-p',
-    'change',
-    '-m',
-    'Merge',
-  );
+  const parents = origin.dir + origin.git('rev-parse', 'main', 'change');
+  const merge =
+    merges.get(parents) ??
+    origin.git(
+      'commit-tree',
+      origin.git('merge-tree', '--write-tree', 'main', 'change'),
+      '-p',
+      'main',
+      '-p',
+      'change',
+      '-m',
+      'Merge',
+    );
+  merges.set(parents, merge);
   origin.git('update-ref', `refs/pull/${PULL}/merge`, merge);
   const head = {
     sha: origin.git('rev-parse', 'change'),

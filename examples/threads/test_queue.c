@@ -1,16 +1,22 @@
 #include <pthread.h>
-#include <stddef.h>
+#include <unistd.h>
 
 void queue_put(void);
 int queue_take(void);
 
 static void *produce(void *unused) {
-  for (int n = 0; n < 50; n++) queue_put();
+  for (int n = 0; n < 50; n++) {
+    queue_put();
+    usleep(1000);
+  }
   return unused;
 }
 
 static void *consume(void *taken) {
-  for (int n = 0; n < 50; n++) *(int *)taken += queue_take();
+  for (int n = 0; n < 50; n++) {
+    *(int *)taken += queue_take();
+    usleep(1000);
+  }
   return NULL;
 }
 

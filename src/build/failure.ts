@@ -16,6 +16,7 @@ const LINK_FLAGS: [RegExp, string][] = [
 ];
 
 const HINTS: [RegExp, (found: string) => string][] = [
+  [/Can't exec "([\w-]+)"/, (program) => `Install \`${program}\` in an earlier step.`],
   [
     /undefined (?:reference to|symbol:) .?(std::|operator (?:new|delete)|__gxx_personality|__cxa_)/,
     () => 'C++ objects are being linked by the C compiler. Link with `g++` or `$(CXX)`, or add `-lstdc++`.',

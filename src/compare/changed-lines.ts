@@ -6,6 +6,7 @@ import { clip } from '../model/wording.js';
 import { functionAt } from '../source/outline.js';
 import type { Sources, Spot } from './sources.js';
 
+const LOCKS = /lock\w*\s*\(|\block_guard\b|_(join|wait)\s*\(/i;
 const CLOSES = /close\w*\s*\(/i;
 const RELEASES =
   /(free|destroy|delete|release|unref|dealloc|dispose|cleanup|clear|drop|from_raw|_del|_fini)\w*\s*(::<.*>)?\(|\bdelete\b|\bDrop\b/i;
@@ -34,7 +35,7 @@ export function findSuspects(sources: Sources): Suspect[] {
         code: before.code[line - 1] ?? '',
       }));
       const releasing = (lines: typeof added): typeof added =>
-        lines.filter(({ code }) => RELEASES.test(code) || CLOSES.test(code));
+        lines.filter(({ code }) => [RELEASES, CLOSES, LOCKS].some((pattern) => pattern.test(code)));
       const kept = new Set(added.map(({ code }) => code.trim()));
       // A function that went whole took its own allocations with it.
       const isWhole = (line: number): boolean => {
@@ -85,6 +86,9 @@ export function changedLinesFor(
     spot.within.span.first <= line &&
     line <= spot.within.span.last;
   const distance = (suspect: Suspect): number => {
+    if (kind === 'race') return !suspect.local && LOCKS.test(suspect.code) ? 0 : Infinity;
+    if (!suspect.local && ![RELEASES, CLOSES, FORGETS].some((pattern) => pattern.test(suspect.code)))
+      return Infinity;
     if (suspect.local) return isIn(suspect, owner) && suspect.line > (owner?.line ?? 0) ? 3 : Infinity;
     if (kind === 'fd-leak' && !CLOSES.test(suspect.code)) return 4;
     return spots.some((spot) => isIn(suspect, spot))

@@ -55,6 +55,29 @@ export class Counterparts {
     this.pair(skeleton, LEAST_LIKENESS);
     this.pair((item, side) => fileNow(side, item.file), LEAST_LIKENESS);
     this.pair(() => '', LEAST_LIKENESS);
+    this.pairByCallers();
+  }
+
+  /** A function that changed much is still known by the call to it, which now has another name. */
+  private pairByCallers(): void {
+    const gone = groupBy(
+      this.changed.base.filter(({ span }) => !this.successors.has(span)),
+      ({ span }) => span.name,
+    );
+    const fresh = groupBy(this.appeared.values(), ({ span }) => span.name);
+    const named = (statement: Statement, among: typeof gone): SourceFunction[] =>
+      callsIn(statement).flatMap((name) => among.get(name) ?? []);
+    for (const caller of gone.size > 0 && fresh.size > 0 ? this.changed.base : []) {
+      const successor = this.successors.get(caller.span);
+      for (const [before, after] of (successor && align(caller, successor)) ?? []) {
+        const [[old], [now]] = [named(before, gone), named(after, fresh)];
+        if (old && now && likeness(old, now) >= LEAST_LIKENESS / 2) this.join(old, now);
+      }
+    }
+  }
+
+  private join(old: SourceFunction, now: SourceFunction): void {
+    if (!this.successors.has(old.span) && this.appeared.delete(now.span)) this.successors.set(old.span, now);
   }
 
   /** Pairs the functions still left that have the same key, likeliest first. */
@@ -69,8 +92,7 @@ export class Counterparts {
         news.map((now) => ({ old, now, score: isSure ? 1 : likeness(old, now) })),
       );
       for (const { old, now, score } of scored.sort((a, b) => b.score - a.score))
-        if (score >= least && !this.successors.has(old.span) && this.appeared.delete(now.span))
-          this.successors.set(old.span, now);
+        if (score >= least) this.join(old, now);
     }
   }
 

@@ -35,8 +35,19 @@ export function gaps(context: Context, findings: Finding[], partial: boolean): s
   const hangs = (run: Run): boolean =>
     !blocked.has(run.test) &&
     context.primary('head', run.test).every((other) => other.outcome === 'timed-out');
+  const wentIdle = (run: Run): boolean =>
+    run.idle === true &&
+    !run.program &&
+    !wentWrong(run) &&
+    run.outcome !== 'skipped' &&
+    context.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
   const errors = [
     ...gather(head.runs.filter(isUnchecked), (run) => `not checked. ${run.unchecked ?? ''}`),
+    ...gather(
+      head.runs.filter(wentIdle),
+      () =>
+        "not checked: it starts none of the project's programs that Valgrind can see, and on the base it did. Link them without -static, or `exclude` it.",
+    ),
     ...gather(
       head.runs.filter(hangs),
       () => 'not checked, since it timed out. Raise `timeout`, or `exclude` it.',

@@ -62,7 +62,7 @@ function explain(
   const isInDiff =
     draft.frame !== undefined &&
     sources.touches(draft.frame.file ?? '', draft.frame.line ?? 0, draft.frame.line ?? 0);
-  if (isResource(draft.kind) && !isInDiff)
+  if ((isResource(draft.kind) || draft.kind === 'race') && !isInDiff)
     draft.details.changedLines = changedLinesFor(suspects, draft.kind, spots, spots[owner]);
   const product = spots.filter((spot) => !sources.isTestCode('head', spot));
   const isUntouched = product.every(

@@ -46,7 +46,7 @@ export function growthOf(context: Context, { base, head }: Match): Growth | unde
   );
   const baseByTest = groupBy(base, ({ run }) => run.test);
   const grown = [...groupBy(comparable, ({ run }) => run.test)].flatMap(([test, sightings]): Growth[] => {
-    const before = context.runs('base', test, 'memcheck');
+    const before = context.runs('base', test, 'memcheck').filter((run) => !run.idle && !run.unchecked);
     const after = context
       .runs('head', test, 'memcheck')
       .filter(({ outcome }) => outcome === sightings[0].run.outcome);

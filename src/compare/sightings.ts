@@ -63,11 +63,13 @@ export function sightingsOf(context: Context, side: Side): Sighting[] {
     [...groupBy(context.runs(side, test), (run) => run.tool).values()].flatMap((attempts) => {
       // A failed assertion abandons what the test holds, so a flaky test is judged by the attempts that pass.
       const passes = side === 'head' && attempts.some((run) => run.outcome === 'passed');
-      return attempts.flatMap((run) =>
-        run.observations
-          .filter(({ kind }) => !passes || run.outcome === 'passed' || !isResource(kind))
-          .map((seen) => place(run, seen)),
-      );
+      return attempts
+        .filter((run) => !run.unchecked)
+        .flatMap((run) =>
+          run.observations
+            .filter(({ kind }) => !passes || run.outcome === 'passed' || !isResource(kind))
+            .map((seen) => place(run, seen)),
+        );
     }),
   );
 }

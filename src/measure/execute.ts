@@ -57,7 +57,7 @@ function systemPrograms({ session, env }: Subject): string {
 
 export function commonArgs(subject: Subject): string[] {
   const skip = subject.session.valgrind.wrapped ? [] : [`--trace-children-skip=${systemPrograms(subject)}`];
-  return ['--command-line-only=yes', '-q', '--trace-children=yes', ...skip];
+  return ['--command-line-only=yes', '-q', '--sigill-diagnostics=yes', '--trace-children=yes', ...skip];
 }
 
 /** A run's folder has the same path on both sides, since the test can see it. */

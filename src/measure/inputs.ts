@@ -41,12 +41,11 @@ export function readTrace(log: string, cwd: string, scratch: string, allowTiming
       !written.includes('\uFFFD') &&
       (written.startsWith('/') || !folder || /^(4294967196|-100|18446744073709551516)$/.test(folder));
     const path = resolve(cwd, written ?? '');
-    if (
-      isPlain &&
-      (isInside(path, scratch) || AMBIENT.test(path)) &&
-      (READS.test(name) || CHANGES.test(name)) &&
-      !written.includes('), 0x')
-    )
+    // A rename has two paths.
+    const isOurs = written
+      ?.split(/\), (?:-?\d+, )?0x[0-9a-f]+\(/)
+      .every((part) => part.startsWith('/') && isInside(resolve(part), scratch));
+    if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
       continue;
     if (isPlain && READS.test(name))
       paths.add(name.startsWith('open') && Number(flags) & 0o200000 ? `${path}/` : path);

@@ -137,7 +137,8 @@ export function judge(subject: Subject, pass: Pass, { exit, log }: Execution): J
   };
 
   const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];
-  const instruction = /unhandled instruction.*|Unrecognised instruction.*/.exec(log)?.[0];
+  // Valgrind calls a deliberate trap unrecognised too, but not unhandled.
+  const instruction = /unhandled instruction.*/.exec(log)?.[0];
   if (library) run.unchecked = sharedLibraryHint(library);
   else if (instruction && outcome !== 'passed')
     run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${clip(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;

@@ -58,7 +58,9 @@ export function handsOver(source: Outline, span: Span, statement: Statement): bo
   if (!holder) return false;
   if (span.parameters.includes(holder) || holder === 'this') {
     // `log(strdup(name))` hands nothing over; `push(list, item)` and `list->head = ...` do.
-    const isOperand = new RegExp(`^[^(]*\\( (& )?${holder}\\b|^${holder} (\\.|->)`).test(statement.text);
+    const isOperand = new RegExp(`\\w \\( (& )?${holder}\\b|\\b${holder} (\\.|->) \\w+ \\(`).test(
+      statement.text,
+    );
     return target ? target.length > 1 : isOperand && !/dup|alloc|open/.test(callsIn(statement)[0] ?? '');
   }
   return leaves(statementsOf(source, span), span, holder, new Set());

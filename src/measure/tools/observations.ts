@@ -71,6 +71,8 @@ function observe(error: XmlError, resolve: Resolve): Observation {
     ordinal: error.ordinal,
     ...(leaks && { bytes: error.bytes, indirect: error.kind === 'Leak_IndirectlyLost' || undefined }),
   };
+  if (error.kind === 'ConflictingAccess' && seen.related.length === 0)
+    seen.message += '. DRD has no stack for the other thread, which had ended; helgrind gives one';
   // Which of two racing accesses comes second is chance, so the one earlier in the source stands for both.
   const other = seen.related.find(({ label }) => label.startsWith('This conflicts'));
   if (other && placeOf(other.stack) < placeOf(seen.stack)) {

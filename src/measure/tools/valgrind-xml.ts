@@ -111,7 +111,7 @@ function readError(nodes: Node[], known: Map<string, XmlFrame>): XmlError {
     stacks: [],
     remarks: [],
     count: 1,
-    ordinal: (Number(text(nodes, 'unique')) || 0) + 1,
+    ordinal: 0,
     bytes: Number(text(summary, 'leakedbytes')) || 0,
     blocks: Number(text(summary, 'leakedblocks')) || 1,
   };
@@ -135,7 +135,7 @@ function readError(nodes: Node[], known: Map<string, XmlFrame>): XmlError {
 export function readValgrindXml(path: string): XmlProcess {
   const process: XmlProcess = { pid: 0, parent: 0, argv: [], complete: false, errors: [], bareStacks: [] };
   const known = new Map<string, XmlFrame>();
-  const byOrdinal = new Map<number, XmlError>();
+  const byId = new Map<string | undefined, XmlError>();
   let finished = false;
 
   const parse = (xml: string): Node[] => {
@@ -148,8 +148,8 @@ export function readValgrindXml(path: string): XmlProcess {
   const take = (name: string, xml: string): void => {
     if (name === 'error') {
       const error = readError(parse(xml), known);
-      process.errors.push(error);
-      byOrdinal.set(error.ordinal, error);
+      error.ordinal = process.errors.push(error);
+      byId.set(field(xml, 'unique'), error);
     } else if (name === 'fatal_signal') process.signal = readError(parse(xml), known);
     else if (name === 'stack') process.bareStacks.push(readStack(xml, known));
     else if (name === 'pid') process.pid = Number(field(xml, name));
@@ -161,7 +161,7 @@ export function readValgrindXml(path: string): XmlProcess {
       );
     else if (name === 'errorcounts')
       for (const pair of xml.split('<pair>').slice(1)) {
-        const error = byOrdinal.get(Number(field(pair, 'unique')) + 1);
+        const error = byId.get(field(pair, 'unique'));
         if (error) error.count = Number(field(pair, 'count')) || 1;
       }
   };

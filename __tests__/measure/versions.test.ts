@@ -1,0 +1,85 @@
+import { describe, expect, it } from 'vitest';
+import { project, tool } from '../support/project.js';
+import { crate, main } from '../support/sources.js';
+
+const DEFECTS = main(
+  `  keep(malloc(10));
+  keep(fopen("/dev/null", "r"));
+  char *block = malloc(4);
+  block[4] = 1;
+  if (block[0] == 3) puts("three");
+  free(block);
+  free(block); /* again */
+  if (fork() == 0) {
+    keep(malloc(20));
+    exit(0);
+  }
+  wait(NULL);
+  if (fork() == 0) {
+    if (block[1] == 7) puts("seven"); /* before an exec */
+    execl("./helper", "helper", NULL);
+  }
+  wait(NULL);
+  system("echo a | sed s/a/b/");`,
+  '#include <sys/wait.h>',
+);
+
+const RUST = `#[test]
+fn forgets() {
+    let numbers = vec![1u8; 30];
+    std::mem::forget(std::hint::black_box(numbers));
+}
+#[test]
+fn clean() {
+    std::thread::spawn(|| println!("a thread")).join().unwrap();
+}
+`;
+
+describe.each(['3.18.1', 'of the system', '3.23.0', '3.27.1'])('Valgrind %s', (version) => {
+  const flags = [
+    '--base=none',
+    ...(/^\d/.test(version) ? ['--valgrind', tool(`valgrind-${version}`, 'valgrind')] : []),
+  ];
+
+  it("finds the same in C, in children and in the project's programs too, and nothing in the system's", async () => {
+    const repo = project({
+      Makefile: 'all: test_all helper\n',
+      'test_all.c': DEFECTS,
+      'helper.c': main('  keep(malloc(40));'),
+    });
+    const result = await repo.check(...flags);
+    const at = (text: string) => repo.at('test_all.c', text);
+    expect(result.findings).toMatchObject([
+      { kind: 'invalid-write', ...at('block[4]'), related: [{ stack: [{}, at('malloc(4)')] }] },
+      { kind: 'invalid-free', ...at('again') },
+      { kind: 'invalid-read', ...at('before an exec') },
+      {
+        kind: 'uninitialised',
+        ...at('three'),
+        related: [{ label: expect.stringContaining('created by a heap allocation') }],
+      },
+      { kind: 'leak-definite', file: 'helper.c', bytes: 40 },
+      { kind: 'leak-definite', ...at('malloc(20)'), bytes: 20 },
+      { kind: 'leak-definite', ...at('malloc(10)'), bytes: 10, blocks: 1 },
+      { kind: 'fd-leak', ...at('fopen'), message: 'Open file descriptor: /dev/null' },
+    ]);
+  });
+
+  it('finds the same in optimised Rust, and counts each test', async () => {
+    const repo = project(crate(RUST));
+    expect(await repo.check(...flags, '--build-args=--release')).toMatchObject({
+      findings: [{ kind: 'leak-definite', ...repo.at('src/lib.rs', 'vec!'), bytes: 30, cases: ['forgets'] }],
+      tests: [
+        { cases: ['clean', 'forgets'].map((name) => ({ name, instructions: { head: expect.any(Number) } })) },
+      ],
+    });
+  });
+});
+
+it('keeps a kind of error that it has no name for', async () => {
+  const repo = project({ 'test_a.c': main('  volatile long size = -5;\n  keep(malloc(size));') });
+  expect(await repo.memcheck('--base=none')).toMatchObject({
+    code: 1,
+    findings: [{ kind: 'fishy-value', ...repo.at('test_a.c', 'malloc') }],
+  });
+});

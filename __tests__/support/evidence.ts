@@ -1,0 +1,52 @@
+// Snapshots made by hand, for what is too large or too many to measure.
+import type { Evidence } from '../../src/compare/compare.js';
+import type { Observation, Run, Snapshot } from '../../src/model/snapshot.js';
+
+export const runOf = (test: string, rest: Partial<Run> = {}): Run => ({
+  test,
+  tool: 'memcheck',
+  command: '',
+  outcome: 'passed',
+  failures: [],
+  cases: [],
+  observations: [],
+  notes: [],
+  seconds: 1,
+  ...rest,
+});
+
+export const leakAt = (file: string, line: number, count = 1): Observation => ({
+  kind: 'leak-definite',
+  message: '',
+  stack: [{ own: true, file, line, function: 'f' }],
+  related: [],
+  count,
+  bytes: 8 * count,
+});
+
+const snapshotOf = (runs: Run[]): Snapshot => ({
+  formatVersion: 1,
+  commit: 'abc',
+  build: { system: 'Make', profile: '-O2' },
+  valgrind: '3.19.0',
+  tests: [...new Set(runs.map(({ test }) => test))],
+  runs,
+  notices: [],
+});
+
+export function evidenceOf(base: Run[], head: Run[], changes: Partial<Evidence['changes']> = {}): Evidence {
+  return {
+    base: snapshotOf(base),
+    head: snapshotOf(head),
+    changes: { files: [], texts: { base: [], head: [] }, loosened: [], ...changes },
+    policy: {
+      failOn: ['leaks', 'fds', 'errors', 'tests'],
+      ignore: [],
+      limits: [],
+      callCounts: false,
+      directory: '',
+      flags: [],
+    },
+    notices: [],
+  };
+}

@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# What a maintainer would write: build both commits, then run each test binary under memcheck and callgrind.
+#   by-hand.sh PARALLEL BUILD LIST
+set -euo pipefail
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+for commit in main HEAD; do
+  mkdir "$work/$commit"
+  git archive "$commit" | tar -x -C "$work/$commit"
+  (cd "$work/$commit" && bash -c "$2" >/dev/null 2>&1 && bash -c "$3") >>"$work/tests"
+done
+while read -r folder binary; do
+  echo "$folder valgrind --leak-check=full --track-fds=yes $binary"
+  echo "$folder valgrind --tool=callgrind --callgrind-out-file=$work/callgrind.%p $binary"
+done <"$work/tests" | xargs -P "$1" -L 1 env -C >/dev/null 2>&1
+wc -l <"$work/tests"

@@ -1,0 +1,23 @@
+// Takes one tool's file as far as a Run, in a process of its own so that its memory can be measured.
+import { Frames } from '../../src/measure/frames.js';
+import { readCallgrind } from '../../src/measure/tools/callgrind-format.js';
+import { combine, observationsIn } from '../../src/measure/tools/observations.js';
+import { namer, profileOf } from '../../src/measure/tools/profile.js';
+import { readValgrindXml, type XmlFrame } from '../../src/measure/tools/valgrind-xml.js';
+import { entry, sum } from '../../src/model/collections.js';
+import type { Frame } from '../../src/model/snapshot.js';
+
+const path = process.argv[2];
+const frames = new Frames('/project', '/project', ['/project']);
+// One file in twenty is the project's own, and so has its costs kept by line.
+frames.ownFile = (file) => (/[02468]0\.c$|test\.c$/.test(file ?? '') ? file : undefined);
+
+if (path.endsWith('.xml')) {
+  const known = new Map<XmlFrame, Frame>();
+  const resolve = (stack: XmlFrame[]): Frame[] =>
+    stack.map((frame) => entry(known, frame, () => frames.frame(frame)));
+  console.log(sum(combine(observationsIn(readValgrindXml(path), '', resolve), 'add'), ({ count }) => count));
+} else {
+  const { parts } = readCallgrind(path, (file) => frames.ownFile(file) !== undefined);
+  console.log(sum(profileOf(parts, namer(parts, frames, String), frames).functions, ({ cost }) => cost));
+}

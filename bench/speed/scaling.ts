@@ -1,0 +1,75 @@
+// Our own time, from two snapshots to every rendered form, at one size and at ten times that.
+import { evidenceOf, leakAt, runOf } from '../../__tests__/support/evidence.js';
+import { compare, type Evidence } from '../../src/compare/compare.js';
+import type { Run } from '../../src/model/snapshot.js';
+import { html } from '../../src/render/html.js';
+import { junit } from '../../src/render/junit.js';
+import { COMMENT_LIMIT, markdown } from '../../src/render/markdown.js';
+import { sarif } from '../../src/render/sarif.js';
+import { atMost, median, type Row } from './timing.js';
+
+const range = <T>(count: number, make: (n: number) => T): T[] =>
+  Array.from({ length: count }, (_, n) => make(n));
+
+function evidence({ binaries = 1, findings = 5, functions = 50 }): Evidence {
+  const side = (extra: number): Run[] =>
+    range(binaries, (test) => [
+      runOf(`test_${test}`, {
+        observations: range(findings * (1 + extra), (n) => leakAt('src/a.c', 2 + n * 4 + extra)),
+      }),
+      runOf(`test_${test}`, {
+        tool: 'callgrind',
+        metrics: { instructions: 1000 + extra },
+        profile: {
+          functions: range(functions, (n) => ({
+            name: `f${n}`,
+            file: 'src/a.c',
+            cost: 9 + extra * n,
+            calls: 1,
+          })),
+          edges: range(functions - 1, (n) => [n >> 2, n + 1, 1, 9]),
+        },
+      }),
+    ]).flat();
+  const text = range(
+    findings * 2,
+    (n) => `void f${n}(void) {\n  char *p = malloc(${n});\n  use(p);\n}\n`,
+  ).join('');
+  const files = [
+    { base: 'src/a.c', head: 'src/a.c', hunks: [{ baseStart: 1, baseCount: 0, headStart: 1, headCount: 1 }] },
+  ];
+  return evidenceOf(side(0), side(1), {
+    files,
+    texts: { base: [['src/a.c', text]], head: [['src/a.c', `\n${text}`]] },
+  });
+}
+
+function seconds(size: Parameters<typeof evidence>[0]): number {
+  const given = evidence(size);
+  const once = (): number => {
+    const started = performance.now();
+    const { report } = compare(given);
+    JSON.stringify([
+      report,
+      sarif(report),
+      junit(report),
+      markdown(report, { limit: COMMENT_LIMIT }),
+      html(report, { script: '', style: '' }),
+    ]);
+    return (performance.now() - started) / 1000;
+  };
+  return median(range(7, once));
+}
+
+export function scaling(): Row[] {
+  return Object.entries({ binaries: 100, findings: 500, functions: 5000 }).map(([name, size]) => {
+    const [small, large] = [seconds({ [name]: size }), seconds({ [name]: size * 10 })];
+    return atMost(
+      `${size} to ${size * 10} ${name}`,
+      large / small,
+      12,
+      '×',
+      `(${small.toFixed(2)} s, ${large.toFixed(2)} s)`,
+    );
+  });
+}
