@@ -38,7 +38,10 @@ function jsonSchema(): string {
       target: 'draft-7',
       unrepresentable: 'any',
     });
-    return [name, { ...shape, $schema: undefined, default: undefined, description: help }];
+    // Where a list of entries is wanted, a single one will do.
+    const either =
+      shape.type === 'array' ? { anyOf: [shape.items, { type: 'array', items: shape.items }] } : shape;
+    return [name, { ...either, $schema: undefined, default: undefined, description: help }];
   });
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',

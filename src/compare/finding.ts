@@ -1,7 +1,7 @@
 // Completes a finding: its id, its source lines, and what the policy makes of it.
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { kindFacts, type Side } from '../model/names.js';
+import { isLeak, kindFacts, type Side } from '../model/names.js';
 import { matchesFunction, matchesPath, matchesTest, shortName } from '../model/patterns.js';
 import type { Policy } from '../model/policy.js';
 import type { Finding } from '../model/report.js';
@@ -49,7 +49,7 @@ function accepts(
   directory: string,
 ): boolean {
   const isKind = (wanted: string): boolean =>
-    [kind, kindFacts(kind).gate, kindFacts(kind).noun].includes(wanted);
+    [kind, kindFacts(kind).gate].includes(wanted) || (wanted === 'leak' && isLeak(kind));
   // The frames from the allocation up to the finding's own all name it.
   const frames = stack.slice(0, frame ? stack.indexOf(frame) + 1 : undefined);
   const isFile = (file: string, glob: string): boolean =>

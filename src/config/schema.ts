@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import * as z from 'zod';
-import { GATES, METRICS, TOOLS } from '../model/names.js';
+import { GATES, KINDS, METRICS, TOOLS } from '../model/names.js';
 import type { SettingName } from './catalog.js';
+import { didYouMean, isNearMiss } from './suggest.js';
 import * as value from './values.js';
 
 const VALGRIND_TOOLS = ['memcheck', 'callgrind', 'helgrind', 'drd', 'massif', 'dhat'] as const;
@@ -44,9 +45,18 @@ const shard = value.text.transform((given, context) => {
     : value.fail(context, `\`${given}\` is not a shard such as \`2/4\`, counted from 1.`);
 });
 
+/** A tool may report a kind that we have no name for, so only a near miss of a known one is refused. */
+const kind = value.text.transform((given, context) => {
+  const name = value.canonical(given);
+  const known = [...KINDS, ...GATES, 'leak'];
+  return !known.includes(name) && isNearMiss(name, known)
+    ? value.fail(context, `\`${given}\` is no kind of finding. ${didYouMean(name, known)}`)
+    : name;
+});
+
 const ignore = value
   .entries({
-    kind: value.text.transform(value.canonical).optional(),
+    kind: kind.optional(),
     function: value.text.optional(),
     file: value.text.optional(),
     test: value.text.optional(),

@@ -5,7 +5,8 @@ export interface Job {
   /** Seconds, or any guess that orders the jobs. */
   weight: number;
   serial: boolean;
-  run(): Promise<void>;
+  /** Returns the jobs that had to wait for this one. */
+  run(): Promise<Job[]>;
 }
 
 /** Valgrind's shadow memory more than doubles a test's own. Below this much, another job waits for one to end. */
@@ -16,31 +17,37 @@ function availableMemory(): number {
   return (process as { availableMemory?: () => number }).availableMemory?.() ?? freemem();
 }
 
+async function runAlone(jobs: Job[]): Promise<void> {
+  for (const job of jobs) await runAlone(await job.run());
+}
+
 /** Longest first, so that no core idles behind a late long job. Serial jobs follow, in their order. */
 export async function runJobs(jobs: Job[], width: number, available = availableMemory): Promise<void> {
+  const lightestFirst = (a: Job, b: Job): number => a.weight - b.weight;
   const waiting = jobs
     .filter((job) => !job.serial)
     .reverse()
-    .sort((a, b) => a.weight - b.weight);
-  let running = 0;
-  const work = async (): Promise<void> => {
-    while (waiting.length > 0) {
-      while (running > 0 && available() < RESERVE_BYTES) await sleep(200);
-      running++;
-      try {
-        await waiting.pop()?.run();
-      } catch (error) {
-        waiting.length = 0;
-        throw error;
-      } finally {
-        running--;
-      }
+    .sort(lightestFirst);
+  const running = new Set<Promise<void>>();
+  const failures: unknown[] = [];
+  // Every job must have stopped before a failure lets the workspace go.
+  while (running.size > 0 || (waiting.length > 0 && failures.length === 0)) {
+    const isShort = running.size > 0 && available() < RESERVE_BYTES;
+    const job = running.size < width && !isShort && failures.length === 0 ? waiting.pop() : undefined;
+    if (!job) {
+      await Promise.race([...running, ...(isShort ? [sleep(200)] : [])]);
+      continue;
     }
-  };
-  // Every worker must have stopped before a failure lets the workspace go.
-  for (const result of await Promise.allSettled(
-    Array.from({ length: Math.min(width, waiting.length) }, work),
-  ))
-    if (result.status === 'rejected') throw result.reason;
-  for (const job of jobs.filter(({ serial }) => serial)) await job.run();
+    const started: Promise<void> = job
+      .run()
+      .then((next) => {
+        waiting.push(...next);
+        waiting.sort(lightestFirst);
+      })
+      .catch((error: unknown) => void failures.push(error))
+      .finally(() => running.delete(started));
+    running.add(started);
+  }
+  if (failures.length > 0) throw failures[0];
+  await runAlone(jobs.filter(({ serial }) => serial));
 }

@@ -117,6 +117,8 @@ const runSchema = z.object({
   /** Every path that the run read or looked for, and a digest of them if the run may be reused. */
   inputs: z.object({ paths: z.array(z.string()), digest: z.string().optional() }).optional(),
   reused: z.boolean().optional(),
+  /** Its cases were found not to stand alone, so it is not split again. */
+  sharesState: z.boolean().optional(),
 });
 export type Run = z.infer<typeof runSchema>;
 

@@ -22,9 +22,9 @@ export function prose(text: string): string {
       at % 2 === 1
         ? ` ${code(part)} `
         : part
-            .replace(/[&<>`*[\]|\\~$]|(?<![a-z0-9])_|_(?![a-z0-9])|^[#+=-]|(?<=^\d+)[.)]/gi, entity)
             // An invisible break ends a mention, an issue number, an address or an emoji's name.
-            .replace(/@|(?<!&)#(?=\d)|\bGH-|:(?=\/\/|[a-z+])|www(?=\.)/gi, '$&\u200b'),
+            .replace(/@|#(?=\d)|\bGH-|:(?=\/\/|[a-z+])|www(?=\.)/gi, '$&\u200b')
+            .replace(/[&<>`*[\]|\\~$]|(?<![a-z0-9])_|_(?![a-z0-9])|^[#+=-]|(?<=^\d+)[.)]/gi, entity),
     )
     .join('')
     .replace(/ {2,}/g, ' ')

@@ -27,6 +27,9 @@ export const googleTest: Framework = {
   symbol: '_ZN7testing',
   timesCases: true,
   env: { GTEST_COLOR: 'no', GTEST_BRIEF: '0' },
+  part: (shares, index) => ({
+    env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
+  }),
   read({ stdout }) {
     if (!/^\[=+\] Running \d+ tests? from/m.test(stdout)) return undefined;
     const reading = readBrackets(

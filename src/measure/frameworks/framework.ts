@@ -34,6 +34,8 @@ export interface Framework {
   /** Arguments that make it name every case. */
   args?(given: string[], elf: Elf): string[];
   env?: Environment;
+  /** Runs one share of the cases. Together the shares must also cover cases that `shares` does not name. */
+  part?(shares: string[][], index: number): { args?: string[]; env?: Environment };
   /** It reads the clock to time its cases, so reading the clock says nothing about the test. */
   timesCases?: boolean;
   /** Returns nothing for output that is not its own. */

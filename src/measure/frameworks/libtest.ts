@@ -10,6 +10,17 @@ export const libtest: Framework = {
   // Valgrind runs one thread at a time anyway, and a fixed order gives each count its name.
   args: (given) => (given.some((arg) => arg.startsWith('--test-threads')) ? [] : ['--test-threads=1']),
   env: { RUST_BACKTRACE: '0' },
+  part: (shares, index) => ({
+    args: [
+      '--exact',
+      ...(index > 0
+        ? (shares[index] ?? [])
+        : shares
+            .slice(1)
+            .flat()
+            .map((name) => `--skip=${name}`)),
+    ],
+  }),
 
   read({ stdout }) {
     if (!/^running \d+ tests?$/m.test(stdout)) return undefined;

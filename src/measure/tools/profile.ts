@@ -96,6 +96,7 @@ export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile
         lines: new Map(),
       }));
     });
+  const least = sum(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
   const edges = new Map<number, Profile['edges'][number]>();
   for (const part of parts)
     for (const [symbol, costs] of part.costs) {
@@ -106,6 +107,8 @@ export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile
       for (const [target, { count, inclusive }] of costs.calls) {
         const callee = functionOf(target);
         callee.calls += count;
+        // Most calls are far too cheap to show, and keeping them would take most of the memory.
+        if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file)) continue;
         const edge = entry(edges, caller.index * 2 ** 26 + callee.index, (): Profile['edges'][number] => [
           caller.index,
           callee.index,
@@ -117,7 +120,7 @@ export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile
       }
     }
   const all = [...functions.values()];
-  const least = sum(all, ({ cost }) => cost) * VISIBLE_SHARE;
+
   return {
     functions: all.map(({ name, file, cost, calls, lines }) => ({
       name,
