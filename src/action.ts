@@ -68,7 +68,8 @@ async function main(): Promise<void> {
   if (settings.mode === 'comment') {
     const { report, path } = await commentForFork(event, settings);
     process.exitCode = 0;
-    return setOutputs(report, path);
+    setOutputs(report, path);
+    return;
   }
 
   const out = makeOutFolder(settings.out, env.RUNNER_TEMP);

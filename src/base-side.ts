@@ -33,7 +33,10 @@ export class BaseSide {
     const { settings, revisions } = this.session;
     if (settings.baseline) return this.useBaseline(settings.baseline);
     const choice = await revisions.chooseBase();
-    if (choice.commit === undefined) return this.without(choice.why);
+    if (choice.commit === undefined) {
+      this.without(choice.why);
+      return;
+    }
     try {
       await this.use(choice.commit);
     } catch (error) {

@@ -233,3 +233,28 @@ describe('a test that fails', () => {
     });
   });
 });
+
+it('does not block on an old leak that the first run of the base happened to miss', async () => {
+  const repo = project({});
+  const everyOtherRun = `  FILE *runs = fopen("${repo.home}/runs", "a");\n  fputc(1, runs);\n  if (ftell(runs) % 2) keep(malloc(6));\n  fclose(runs);`;
+  expect(
+    await repo
+      .write({ 'test_a.c': main(everyOtherRun) })
+      .commit()
+      .memcheck(),
+  ).toMatchObject({ code: 0, findings: [{ status: 'existing' }] });
+});
+
+it('blocks new product code that drops an object which also leaks on the base, at the new caller', async () => {
+  const old =
+    'struct point { int x; };\nstruct point *point_new(int x) {\n  struct point *made = malloc(sizeof *made);\n  made->x = x;\n  return made;\n}\nvoid old(void) {\n  keep(point_new(1));\n}';
+  const repo = project({ 'point.c': c(old), 'test_a.c': main('  old();') });
+  repo.write({
+    'point.c': c(`${old}\nint fresh(void) {\n  struct point *origin = point_new(0);\n  return origin->x;\n}`),
+    'test_a.c': main('  old();\n  fresh();'),
+  });
+  expect(await repo.memcheck()).toMatchObject({
+    code: 1,
+    findings: [{ status: 'new', ...repo.at('point.c', 'origin') }, { status: 'existing' }],
+  });
+});

@@ -20,6 +20,9 @@ const DEFECTS = main(
     execl("./helper", "helper", NULL);
   }
   wait(NULL);
+  freopen("/dev/null", "w", stdout);
+  close(0);
+  open("/dev/zero", O_RDONLY);
   system("echo a | sed s/a/b/");`,
   '#include <sys/wait.h>',
 );

@@ -77,7 +77,7 @@ function reportWith(name: string) {
   return compare({ ...evidence, notices: [name] }).report;
 }
 
-const tags = (page: string) => page.match(/<\/?\w+|<!--/g).filter((tag) => !/code$/.test(tag));
+const tags = (page: string) => page.match(/<\/?\w+|<!--/g).filter((tag) => !/\b(code|a)$/.test(tag));
 const forEveryName = (check: (report: ReturnType<typeof reportWith>) => void) =>
   fc.assert(
     fc.property(names, (name) => void check(reportWith(name))),

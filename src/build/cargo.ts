@@ -30,8 +30,8 @@ function option(args: string[], name: string): string | undefined {
 }
 
 export function debugInfoFor(profiles: string[]): Environment {
-  return Object.fromEntries(
-    ['dev', 'test', 'release', 'bench', ...profiles].flatMap((profile) => {
+  return Object.fromEntries<string>(
+    ['dev', 'test', 'release', 'bench', ...profiles].flatMap((profile): [string, string][] => {
       const prefix = `CARGO_PROFILE_${profile.toUpperCase().replaceAll('-', '_')}`;
       return [
         [`${prefix}_DEBUG`, '2'],
@@ -39,7 +39,7 @@ export function debugInfoFor(profiles: string[]): Environment {
         [`${prefix}_SPLIT_DEBUGINFO`, 'off'],
       ];
     }),
-  ) as Environment;
+  );
 }
 
 /** Takes the other side's built dependencies, without anything that was built from the repository. */

@@ -37,7 +37,7 @@ async function defaultBranch({ revisions }: Session): Promise<string> {
 async function workflow(session: Session, system: string, flags: Record<string, unknown>): Promise<string> {
   const { directory, root } = session.revisions;
   const inputs = Object.entries(flags).flatMap(([name, value]) =>
-    value === undefined || LOCAL_ONLY.has(name) ? [] : [[name, [value].flat().join('\n')]],
+    value === undefined || LOCAL_ONLY.has(name) ? [] : [[name, [value].flat().map(String).join('\n')]],
   );
   if (directory) inputs.unshift(['working-directory', directory]);
   const packages = PACKAGES[system];

@@ -14,7 +14,7 @@ const FORGETS = /\b(forget|leak|into_raw|ManuallyDrop::new)\s*\(/;
 const LEAVES = /\b(return|goto|continue|break)\b/;
 const MOST = 3;
 
-interface Suspect extends Place {
+export interface Suspect extends Place {
   code: string;
   /** It explains a leak only in a function of that leak's stack. */
   local: boolean;

@@ -3,15 +3,16 @@ import { byText, groupBy, unique } from '../model/collections.js';
 import { isLeak } from '../model/names.js';
 import type { Finding } from '../model/report.js';
 import { plural } from '../model/wording.js';
-import { changedLinesFor, findSuspects } from './changed-lines.js';
+import { changedLinesFor, findSuspects, type Suspect } from './changed-lines.js';
 import type { Context } from './context.js';
 import { finish, type Draft } from './finding.js';
 import { groupSightings, type Group } from './grouping.js';
 import { growthOf } from './growth.js';
 import { keyOfSpot, matchSightings, type Match } from './matching.js';
 import { isResource, sightingsOf, total, type Sighting } from './sightings.js';
+import type { Spot } from './sources.js';
 
-const RACE_ATTEMPTS = 3;
+const ATTEMPTS = 3;
 const isRace = ({ run }: Sighting): boolean => run.tool === 'helgrind' || run.tool === 'drd';
 
 function draftOf({ sightings, frame }: Group, status: Finding['status']): Draft {
@@ -48,27 +49,30 @@ function draftOf({ sightings, frame }: Group, status: Finding['status']): Draft 
   };
 }
 
-function explain(
-  context: Context,
-  group: Group,
+function pointToChanges(
+  { sources }: Context,
+  { sightings: [{ spots, owner }] }: Group,
   draft: Draft,
-  suspects: ReturnType<typeof findSuspects>,
+  suspects: Suspect[],
 ): void {
+  const { file = '', line = 0 } = draft.frame ?? {};
+  if ((isResource(draft.kind) || draft.kind === 'race') && !sources.touches(file, line, line))
+    draft.details.changedLines = changedLinesFor(suspects, draft.kind, spots, spots[owner]);
+}
+
+/** Says what else is known of a new finding, and asks for the runs that would tell more. */
+function explain(context: Context, { sightings: [{ spots, run }] }: Group, draft: Draft): void {
   const { sources } = context;
-  const [{ spots, owner, run }] = group.sightings;
   if (draft.kind === 'uninitialised' && run.tool === 'memcheck')
     context.doubt(run.test, 'memcheck', 2, ['head']);
-  if (!context.base) return;
-  const isInDiff =
-    draft.frame !== undefined &&
-    sources.touches(draft.frame.file ?? '', draft.frame.line ?? 0, draft.frame.line ?? 0);
-  if ((isResource(draft.kind) || draft.kind === 'race') && !isInDiff)
-    draft.details.changedLines = changedLinesFor(suspects, draft.kind, spots, spots[owner]);
+  const isTouched = ({ file, line, within }: Spot): boolean =>
+    sources.touches(file, within?.span.first ?? line, within?.span.last ?? line);
+  if (!context.base || draft.details.changedLines?.length) return;
+  // Nothing in the change accounts for it, so it may be one that shows only now and then.
+  if (!spots.some(isTouched) && !context.testChanged(run.test) && run.tool === 'memcheck')
+    context.doubt(run.test, run.tool, ATTEMPTS, ['base']);
   const product = spots.filter((spot) => !sources.isTestCode('head', spot));
-  const isUntouched = product.every(
-    ({ file, line, within }) => !sources.touches(file, within?.span.first ?? line, within?.span.last ?? line),
-  );
-  if (product.length > 0 && isUntouched && !draft.details.changedLines?.length)
+  if (product.length > 0 && !product.some(isTouched))
     draft.details.notes?.push(
       "Its lines are unchanged, so it may be an old defect that the base's tests never reached. If so, accept it with the `ignore` entry.",
     );
@@ -96,6 +100,7 @@ export function defects(context: Context): Finding[] {
   const sorted: Record<Finding['status'], Sighting[]> = { new: [], existing: [], fixed: [] };
   const add = (status: Finding['status'], sightings: Sighting[]): void =>
     sightings.forEach((sighting) => sorted[status].push(sighting));
+  const suspects = findSuspects(context.sources);
   const flaky = new Set<Sighting>();
   const grown: Draft[] = [];
 
@@ -121,20 +126,24 @@ export function defects(context: Context): Finding[] {
           growth?.note ?? '',
           ...(growth?.excuse ? [`It does not block, since ${growth.excuse}.`] : []),
         ];
+        pointToChanges(context, group, draft, suspects);
         grown.push({ ...draft, warns: growth?.excuse !== undefined });
       }
     }
   }
-  for (const { run } of sorted.new.filter(isRace)) context.doubt(run.test, run.tool, RACE_ATTEMPTS);
+  for (const { run } of sorted.new.filter(isRace)) context.doubt(run.test, run.tool, ATTEMPTS);
 
   const siteKey = ({ spots, site }: Sighting): string => (spots[site] ? keyOfSpot(spots[site]) : '');
   const oldSites = new Set(sorted.existing.map(siteKey));
-  const suspects = sorted.new.length > 0 ? findSuspects(context.sources) : [];
+
   const drafts = (['new', 'existing', 'fixed'] as const).flatMap((status) =>
     groupSightings(sorted[status], (sighting) => status === 'new' && oldSites.has(siteKey(sighting))).map(
       (group) => {
         const draft = draftOf(group, status);
-        if (status === 'new') explain(context, group, draft, suspects);
+        if (status === 'new') {
+          pointToChanges(context, group, draft, suspects);
+          explain(context, group, draft);
+        }
         if (group.sightings.some((sighting) => flaky.has(sighting))) draft.details.flaky = true;
         return draft;
       },

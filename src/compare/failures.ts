@@ -5,7 +5,7 @@ import { wentWrong, type Failure, type Run } from '../model/snapshot.js';
 import type { Context } from './context.js';
 import { finish, type Draft } from './finding.js';
 
-const ATTEMPTS = { timeout: 2, usual: 3, wavering: 5, waveringBase: 8 };
+const ATTEMPTS = { timeout: 2, collision: 2, usual: 3, wavering: 5, waveringBase: 8 };
 
 export function failureKind({ outcome }: Run): string {
   return outcome === 'crashed' ? 'crash' : outcome === 'timed-out' ? 'timeout' : 'test-failure';
@@ -56,6 +56,9 @@ function ofTest(context: Context, test: string, removed: string[]): Draft[] {
   const failed = head.findLast(wentWrong);
   if (!failed) {
     const [old] = own;
+    // A base that only collided with another test never reached its old leaks.
+    if (old && wentWrong(old) && old.outcome !== 'timed-out')
+      context.doubt(test, old.tool, ATTEMPTS.collision, ['base']);
     return old && own.every(wentWrong) && head.some((run) => run.outcome === 'passed')
       ? old.failures.map((failure) => draftOf('fixed', old, failure))
       : [];

@@ -65,15 +65,19 @@ export async function publish(
 ): Promise<void> {
   const token = voice['github-token'];
   if (voice.comment === 'never') return;
-  if (!token)
-    return notice('There is no `github-token`, so there is no comment. The report is in the job summary.');
+  if (!token) {
+    notice('There is no `github-token`, so there is no comment. The report is in the job summary.');
+    return;
+  }
   const client = makeClient(event, token);
   const links = linksFor(event, commit, target.stamp.runId);
   let step = 'comment';
   try {
     const text = markdown(report, { limit: COMMENT_LIMIT, ...links });
-    if (!(await upsertComment(client, target, text, voice.comment === 'always' || hasNews(report))))
-      return log('A newer run has already commented, so its comment stays.');
+    if (!(await upsertComment(client, target, text, voice.comment === 'always' || hasNews(report)))) {
+      log('A newer run has already commented, so its comment stays.');
+      return;
+    }
     step = 'review';
     if (voice.review) await review(client, target, report, links.blobs);
   } catch (error) {

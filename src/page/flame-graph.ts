@@ -44,7 +44,7 @@ export function showFlameGraphs(): void {
       .width(canvas.clientWidth)
       .cellHeight(20)
       .inverted(true)
-      .transitionDuration(150)
+      .transitionDuration(0)
       .setColorMapper(({ data }) => colourOf(data, compared))
       .setLabelHandler(
         ({ data }) =>
@@ -58,7 +58,9 @@ export function showFlameGraphs(): void {
     );
   };
   choice.addEventListener('change', draw);
-  window.addEventListener('resize', draw);
+  window.addEventListener('resize', () => {
+    if (canvas.querySelector('svg')?.clientWidth !== canvas.clientWidth) draw();
+  });
   byId('reset')?.addEventListener('click', () => chart?.resetZoom());
   draw();
 }

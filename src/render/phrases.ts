@@ -170,7 +170,7 @@ export function cause({ instructions, calls }: FunctionCost): string {
   const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
   return [
     before !== after && `${after > before ? 'more' : 'fewer'} calls: ${number(before)} → ${number(after)}`,
-    (before === after || Math.abs(now - old) > old / 50) &&
+    (before === after ? now !== old : Math.abs(now - old) > old / 50) &&
       `${is / (after || 1) > was / (before || 1) ? 'dearer' : 'cheaper'} calls: ${number(old)} → ${number(now)} each`,
   ]
     .filter(Boolean)

@@ -87,5 +87,8 @@ export function isWrapper(source: Outline, span: Span, statement: Statement): bo
   const isPlain = all.length <= 10 && all.flatMap(callsIn).every((name) => PLUMBING.test(name));
   const isStruct =
     /\bfn\b/.test(span.header) && /\b[A-Z]\w* \{/.test(source.code.slice(span.opening, span.last).join());
-  return isSized && isPlain && !fillsIn && !isStruct && all.some((other) => isResult(other, span));
+  const isUntyped = /\bvoid\s*\*\s*\w+\s*\(/.test(span.header);
+  return (
+    isSized && (isPlain || isUntyped) && !fillsIn && !isStruct && all.some((other) => isResult(other, span))
+  );
 }

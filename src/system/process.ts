@@ -62,9 +62,12 @@ export function killAll(folder: string): void {
 }
 
 async function allClosed(captures: Capture[], seconds: number): Promise<boolean> {
-  for (const deadline = performance.now() + seconds * 1000; performance.now() < deadline; await sleep(20))
-    if (!captures.map((capture) => capture.drain()).includes(true)) return true;
-  return false;
+  const deadline = performance.now() + seconds * 1000;
+  while (captures.map((capture) => capture.drain()).includes(true)) {
+    if (performance.now() > deadline) return false;
+    await sleep(20);
+  }
+  return true;
 }
 
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */

@@ -69,7 +69,7 @@ export const libtest: Framework = {
         );
         return (
           exact[0]?.name ??
-          (candidates.length === 1 && !symbol.includes('::') ? candidates[0]?.name : undefined)
+          (candidates.length === 1 && !symbol.includes('::') ? candidates[0].name : undefined)
         );
       },
     };

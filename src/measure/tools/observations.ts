@@ -24,6 +24,9 @@ const KINDS = new Map(
 /** Reachable memory is no finding, and a call that just returns EBADF is legal. */
 const HARMLESS = new Set(['Leak_StillReachable', 'FdBadUse']);
 
+/** The newest Valgrinds report descriptors 0 to 2 too, once the program has reopened them. */
+const STANDARD_STREAM = /^Open (file descriptor|\S+ socket) [0-2]\b/;
+
 export type Resolve = (frames: XmlFrame[]) => Frame[];
 
 /** Addresses, thread numbers and record numbers differ from run to run. */
@@ -100,7 +103,7 @@ function descriptorErrors(process: XmlProcess, log: string): XmlError[] {
 
 export function observationsIn(process: XmlProcess, log: string, resolve: Resolve): Observation[] {
   return [...process.errors, ...descriptorErrors(process, log)]
-    .filter((error) => !HARMLESS.has(error.kind))
+    .filter((error) => !HARMLESS.has(error.kind) && !STANDARD_STREAM.test(error.text))
     .map((error) => observe(error, resolve))
     .filter(({ kind, stack }) => {
       if (

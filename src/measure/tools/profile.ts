@@ -48,7 +48,9 @@ export type Namer = (symbol: ProfileSymbol) => Named;
 
 export function namer(parts: Part[], frames: Frames, plain: (symbol: string) => string): Namer {
   const tidy = (name: string, object: string): string =>
-    /^0x[0-9a-f]+$/.test(name) ? `(unnamed in ${basename(object)})` : plainName(plain(name));
+    /^0x[0-9a-f]+$/.test(name)
+      ? `(unnamed${object.includes('/') ? ` in ${basename(object)}` : ''})`
+      : plainName(plain(name));
   const contextOf = (symbol: ProfileSymbol): string[] => symbol.name.split(/'(?![a-z_]\w*[,> ])/);
   // Callgrind files a function under whichever file an inlined first instruction came from.
   const homes = new Map<string, string>();
