@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, lutimesSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { globSync } from 'tinyglobby';
 import * as z from 'zod';
@@ -8,6 +8,7 @@ import type { Environment } from '../system/process.js';
 import { removeTree } from '../system/workspace.js';
 import { gungraunBenchmarks } from './gungraun.js';
 import { readRecordings } from './recording.js';
+import { filesUnder } from './scan.js';
 import type { BuildContext, BuildSystem, TestCommand } from './system.js';
 
 const artifactSchema = z.object({
@@ -61,6 +62,9 @@ async function borrowDependencies({ otherTree, tree }: BuildContext, target: str
   const stale = records.filter((path) => packages.has(path.slice(0, -17)));
   for (const path of [...own, ...stale, ...stale.map((item) => item.replace('/.fingerprint/', '/build/'))])
     rmSync(path, { recursive: true, force: true });
+  // Cargo judges a crate of ours by its files' times, also in a profile that the list does not cover.
+  const now = new Date();
+  for (const path of filesUnder(tree)) lutimesSync(path, now, now);
   return true;
 }
 
