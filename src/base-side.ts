@@ -1,6 +1,7 @@
 // Where the base's results come from: a saved baseline, the cache, or a build of their own.
 import type { TestCommand } from './build/system.js';
 import type { Revision } from './git/revisions.js';
+import { restore } from './git/uncommitted.js';
 import { Measurer, type Progress } from './measure/measure.js';
 import type { Session } from './measure/subject.js';
 import { BuildError } from './model/errors.js';
@@ -56,7 +57,7 @@ export class BaseSide {
     const { session, notices } = this;
     const { snapshot, uncommitted, machine, settings } = loadBaseline(name, session.settings.project);
     this.snapshot = snapshot;
-    this.revision = await session.revisions.restore(snapshot.commit, uncommitted);
+    this.revision = await restore(session.revisions, snapshot.commit, uncommitted);
     notices.push(`Compared against the saved baseline ${name}.`);
     if (!this.revision)
       notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");

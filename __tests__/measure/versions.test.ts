@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { project, tool } from '../support/project.js';
-import { crate, main } from '../support/sources.js';
+import { c, crate, main } from '../support/sources.js';
 
 const DEFECTS = main(
   `  keep(malloc(10));
@@ -65,6 +65,18 @@ describe.each(['3.18.1', 'of the system', '3.23.0', '3.27.1'])('Valgrind %s', (v
       { kind: 'leak-definite', ...at('malloc(20)'), bytes: 20 },
       { kind: 'leak-definite', ...at('malloc(10)'), bytes: 10, blocks: 1 },
       { kind: 'fd-leak', ...at('fopen'), message: 'Open file descriptor: /dev/null' },
+    ]);
+  });
+
+  it('sees past an inlined wrapper in the first function of a file', async () => {
+    const wrapper =
+      'static inline void *get(size_t size) {\n  void *block = malloc(size);\n  if (!block) perror("get"), exit(1);\n  return block;\n}';
+    const repo = project({
+      'first.c': c(`${wrapper}\nvoid first(void) {\n  keep(get(4));\n}`),
+      'test_a.c': main('  first();'),
+    });
+    expect((await repo.memcheck(...flags, '--build-args=-O2')).findings).toMatchObject([
+      repo.at('first.c', 'get(4)'),
     ]);
   });
 

@@ -3,7 +3,10 @@ import { project } from '../support/project.js';
 import { FREE, WORK_FILES } from '../support/sources.js';
 
 it('compares against a baseline of uncommitted work, with its leak at a shifted line', async () => {
-  const repo = project(WORK_FILES).edit('work.c', FREE, '').edit('work.c', /^/, '\n\n\n');
+  const repo = project(WORK_FILES)
+    .write({ 'empty.h': '' })
+    .edit('work.c', FREE, '')
+    .edit('work.c', /^/, '\n\n\n');
   const saved = await repo.check('--save-baseline=before', '--base=none');
   const later = await repo
     .edit('work.c', /^/, '\n\n')

@@ -51941,22 +51941,37 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var lib_core = __nccwpck_require__(3838);
-;// CONCATENATED MODULE: ./src/model/errors.ts
-/** grindgate could not measure. The message names the cause and the fix; it ends in exit 2. */
-class GateError extends Error {
-}
-/** A commit that does not build, or builds no tests. */
-class BuildError extends GateError {
-    log;
-    diagnostics;
-    constructor(message, log = '', diagnostics = []) {
-        super(message);
-        this.log = log;
-        this.diagnostics = diagnostics;
+;// CONCATENATED MODULE: ./src/model/collections.ts
+function groupBy(items, key) {
+    const groups = new Map();
+    for (const item of items) {
+        const name = key(item);
+        const group = groups.get(name);
+        if (group)
+            group.push(item);
+        else
+            groups.set(name, [item]);
     }
+    return groups;
 }
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
+function sum(items, value) {
+    let total = 0;
+    for (const item of items)
+        total += value(item) ?? 0;
+    return total;
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+/** The value under `key`, made on first use. */
+function entry(map, key, make) {
+    if (!map.has(key))
+        map.set(key, make());
+    return map.get(key);
+}
+/** Orders by code unit, so that reports do not depend on the machine's locale. */
+function byText(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
 }
 
 // EXTERNAL MODULE: external "node:url"
@@ -52015,2059 +52030,6 @@ function shipped(path) {
     while (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'action.yml')) && folder !== '/')
         folder = (0,external_node_path_.dirname)(folder);
     return (0,external_node_path_.join)(folder, path);
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
-var action_exec = __nccwpck_require__(7187);
-;// CONCATENATED MODULE: ./src/system/capture.ts
-
-
-
-const KEPT_BYTES = 4 << 20;
-const BATCH = 48;
-const scratch = Buffer.allocUnsafe(1 << 16);
-const spare = new Map();
-let made = 0;
-function takePipe(folder) {
-    const pipe = spare.get(folder)?.pop();
-    if (pipe)
-        return pipe;
-    const batch = Array.from({ length: BATCH }, () => (0,external_node_path_.join)(folder, `pipe${made++}`));
-    (0,external_node_child_process_namespaceObject.execFileSync)('mkfifo', batch);
-    spare.set(folder, batch);
-    return takePipe(folder);
-}
-/**
- * Collects the start and the end of a stream, whatever its size.
- *
- * It is a named pipe, since Node's own "pipes" are sockets, on which a test cannot open /dev/stdout. It is
- * polled, since waking for each of a test's small writes would cost more than everything else we do.
- */
-class Capture {
-    path;
-    /** The middle was dropped. */
-    truncated = false;
-    fd;
-    start = [];
-    end = [];
-    startBytes = 0;
-    endBytes = 0;
-    timer;
-    busyPolls = 0;
-    constructor(folder, path) {
-        const pipe = takePipe(folder);
-        if (path)
-            (0,external_node_fs_.renameSync)(pipe, path);
-        this.path = path ?? pipe;
-        this.fd = (0,external_node_fs_.openSync)(this.path, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NONBLOCK);
-        this.poll();
-    }
-    poll() {
-        this.drain();
-        this.timer = setTimeout(() => this.poll(), this.busyPolls-- > 0 ? 1 : 50);
-    }
-    /** Reads what is there, and says whether any process still holds the other end. */
-    drain() {
-        for (let turn = 0; turn < 64; turn++) {
-            let read;
-            try {
-                read = (0,external_node_fs_.readSync)(this.fd, scratch);
-            }
-            catch {
-                return true;
-            }
-            if (read === 0)
-                return false;
-            if (read > scratch.length / 2)
-                this.busyPolls = 10;
-            this.keep(Buffer.from(scratch.subarray(0, read)));
-        }
-        return true;
-    }
-    keep(bytes) {
-        if (this.startBytes < KEPT_BYTES) {
-            this.start.push(bytes);
-            this.startBytes += bytes.length;
-            return;
-        }
-        this.end.push(bytes);
-        this.endBytes += bytes.length;
-        while (this.endBytes > KEPT_BYTES) {
-            this.endBytes -= this.end.shift()?.length ?? 0;
-            this.truncated = true;
-        }
-    }
-    close() {
-        clearTimeout(this.timer);
-        this.drain();
-        (0,external_node_fs_.closeSync)(this.fd);
-        (0,external_node_fs_.rmSync)(this.path, { force: true });
-        const gap = Buffer.from(this.truncated ? '\n[…]\n' : '');
-        return Buffer.concat([...this.start, gap, ...this.end]).toString('utf8');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/system/process.ts
-
-
-
-
-
-/** Every process that we start carries its own folder in this variable, and so do its descendants. */
-const RUN_VARIABLE = 'GRINDGATE_RUN';
-const STRAGGLER_SECONDS = 5;
-const groups = new Set();
-function kill(pid, signal) {
-    try {
-        process.kill(pid, signal);
-    }
-    catch {
-        // It has already gone.
-    }
-}
-/** Finds our descendants that left their process group, by the variable that they inherited. */
-function killMarked(mark, signal) {
-    for (const pid of (0,external_node_fs_.readdirSync)('/proc').filter((name) => /^\d+$/.test(name))) {
-        try {
-            if ((0,external_node_fs_.readFileSync)(`/proc/${pid}/environ`).includes(`${RUN_VARIABLE}=${mark}`))
-                kill(Number(pid), signal);
-        }
-        catch {
-            // Somebody else's process.
-        }
-    }
-}
-/** Ends every process that was started for work inside `folder`. */
-function killAll(folder) {
-    for (const pid of groups)
-        kill(-pid, 'SIGKILL');
-    killMarked(`${folder}/`, 'SIGKILL');
-}
-async function allClosed(captures, seconds) {
-    const deadline = performance.now() + seconds * 1000;
-    while (captures.map((capture) => capture.drain()).includes(true)) {
-        if (performance.now() > deadline)
-            return false;
-        await (0,promises_namespaceObject.setTimeout)(20);
-    }
-    return true;
-}
-/** Runs the project's code: with bounded output, a deadline, and no survivors. */
-async function supervise(command, { pipes, timeout, log }) {
-    const started = performance.now();
-    const stdin = (0,external_node_fs_.openSync)(command.stdin ?? '/dev/null', 'r');
-    const [stdout, stderr] = [new Capture(pipes), new Capture(pipes)];
-    const stdio = [stdin, (0,external_node_fs_.openSync)(stdout.path, 'w'), (0,external_node_fs_.openSync)(stderr.path, 'w')];
-    const [program = '', ...args] = command.argv;
-    const child = (0,external_node_child_process_namespaceObject.spawn)(program, args, { cwd: command.cwd, env: command.env, stdio, detached: true });
-    stdio.forEach((fd) => (0,external_node_fs_.closeSync)(fd));
-    const { pid } = child;
-    const mark = command.env[RUN_VARIABLE];
-    const end = (signal) => {
-        if (pid)
-            kill(-pid, signal);
-        if (mark)
-            killMarked(`${mark}\0`, signal);
-    };
-    if (pid)
-        groups.add(pid);
-    let timedOut = false;
-    // SIGTERM first, so that Valgrind writes where the test was stuck.
-    let timer = setTimeout(() => {
-        timedOut = true;
-        end('SIGTERM');
-        timer = setTimeout(end, 2000, 'SIGKILL');
-    }, Math.min(timeout * 1000, 2 ** 31 - 1));
-    let spawnError = '';
-    const [code, signal] = await new Promise((resolve) => {
-        child.on('exit', (...status) => resolve(status));
-        child.on('error', (error) => {
-            spawnError = `cannot start ${program}: ${error.message}\n`;
-            resolve([127, null]);
-        });
-    });
-    clearTimeout(timer);
-    const captures = [stdout, stderr, ...(log ? [log] : [])];
-    if (!(await allClosed(captures, log ? STRAGGLER_SECONDS : 0.5))) {
-        end('SIGTERM');
-        await allClosed(captures, 2);
-        end('SIGKILL');
-    }
-    if (pid) {
-        kill(-pid, 'SIGKILL');
-        groups.delete(pid);
-    }
-    const seconds = (performance.now() - started) / 1000;
-    return {
-        pid: pid ?? 0,
-        code,
-        signal,
-        timedOut,
-        seconds,
-        stdout: stdout.close(),
-        stderr: spawnError + stderr.close(),
-    };
-}
-/** Runs one of the machine's own tools, such as git, and returns all that it said. */
-async function ask([program = '', ...args], options = {}) {
-    try {
-        const { exitCode, stdout, stderr } = await (0,action_exec/* getExecOutput */.H)(`"${program.replaceAll('"', '\\"')}"`, args, {
-            ...options,
-            // Writing even nothing to a tool that has already ended would raise EPIPE.
-            input: options.input ? Buffer.from(options.input) : undefined,
-            silent: true,
-            ignoreReturnCode: true,
-        });
-        return { ok: exitCode === 0, stdout, stderr };
-    }
-    catch (error) {
-        return { ok: false, stdout: '', stderr: String(error) };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/system/elf.ts
-
-
-function isElf(path) {
-    return isFile(path) && readStart(path, 4).toString('latin1') === '\x7fELF';
-}
-/** Reads only the headers and symbol tables. Spawning readelf for each test would cost several times more. */
-function readElf(path) {
-    if (!isElf(path))
-        return undefined;
-    const fd = (0,external_node_fs_.openSync)(path, 'r');
-    const read = (offset, size) => {
-        const buffer = Buffer.alloc(Math.min(size, 1 << 28));
-        (0,external_node_fs_.readSync)(fd, buffer, 0, buffer.length, offset);
-        return buffer;
-    };
-    try {
-        const header = read(0, 64);
-        const wide = header[4] === 2;
-        const int = (from, at, size) => header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
-        // Offsets fit in six bytes, which is all that a Number holds exactly.
-        const word = (from, at) => wide ? int(from, header[5] === 2 ? at + 2 : at, 6) : int(from, at, 4);
-        const table = (offset, at) => {
-            const [size, count] = [int(header, at, 2), int(header, at + 2, 2)];
-            const all = read(offset, size * count);
-            return Array.from({ length: count }, (_, index) => all.subarray(index * size, (index + 1) * size));
-        };
-        const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
-        const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
-        const contents = (section) => section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
-        const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
-        const hasName = (names, at, name) => names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
-        const named = (name) => sections.find((section) => hasName(sectionNames, int(section, 0, 4), name));
-        const [names, dynamicNames, symbols] = [
-            contents(named('.strtab')),
-            contents(named('.dynstr')),
-            contents(named('.symtab')),
-        ];
-        return {
-            dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
-            debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
-            mentions: (text) => names.includes(text) || dynamicNames.includes(text),
-            defines: (symbol) => {
-                if (!names.includes(`${symbol}\0`))
-                    return false;
-                for (let at = 0; at < symbols.length; at += wide ? 24 : 16)
-                    if (int(symbols, at + (wide ? 6 : 14), 2) !== 0 && hasName(names, int(symbols, at, 4), symbol))
-                        return true;
-                return false;
-            },
-        };
-    }
-    catch {
-        return undefined;
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(fd);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/outputs.ts
-// Tells what an earlier build left in the user's checkout, which must never stand in for a fresh build.
-
-
-
-
-const OUTPUT_FOLDERS = new Set([
-    '.git',
-    'node_modules',
-    '.venv',
-    '.libs',
-    '.deps',
-    'autom4te.cache',
-    'CMakeFiles',
-]);
-const OUTPUT_MARKERS = [
-    'CACHEDIR.TAG',
-    '.rustc_info.json',
-    'CMakeCache.txt',
-    'meson-private',
-    'report.sarif',
-];
-const GENERATED_BY = {
-    Makefile: ['CMakeCache.txt', 'Makefile.in'],
-    'build.ninja': ['CMakeCache.txt'],
-};
-function isOutputFolder(path) {
-    return (OUTPUT_FOLDERS.has((0,external_node_path_.basename)(path)) || OUTPUT_MARKERS.some((marker) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, marker))));
-}
-function isLibrary(path) {
-    return /\.(a|so(\.\d+)*)$/.test(path);
-}
-function isCompiled(path) {
-    return isLibrary(path) || /\.(o|lo|la|gch|pch|rlib)$/.test(path) || (isExecutable(path) && isElf(path));
-}
-/** These hold the checkout's own absolute paths, and would send the build back there. */
-function isBuildState(path) {
-    const name = (0,external_node_path_.basename)(path);
-    return (/\.(d|gcda|gcno)$|^(CMakeCache\.txt|CTestTestfile\.cmake|config\.status|config\.cache)$/.test(name) ||
-        (Object.hasOwn(GENERATED_BY, name) &&
-            (GENERATED_BY[name] ?? []).some((source) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)((0,external_node_path_.dirname)(path), source)))));
-}
-
-;// CONCATENATED MODULE: ./src/git/copy.ts
-
-
-
-
-
-
-/** Sources all get one time, so that make regenerates none of them from another. */
-const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
-/** Anything generated is older than every source, so that make rebuilds it if it can. */
-const STALE_TIME = SOURCE_TIME - 86_400;
-/** Copies a file or a link. Returns false for what is missing, or neither. */
-function copyEntry(root, path, destination, time) {
-    const [from, to] = [(0,external_node_path_.join)(root, path), (0,external_node_path_.join)(destination, path)];
-    let stats;
-    try {
-        stats = (0,external_node_fs_.lstatSync)(from);
-    }
-    catch {
-        return false;
-    }
-    if (!stats.isFile() && !stats.isSymbolicLink())
-        return false;
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(to), { recursive: true });
-    if (stats.isFile()) {
-        (0,external_node_fs_.copyFileSync)(from, to, external_node_fs_.constants.COPYFILE_FICLONE);
-        (0,external_node_fs_.utimesSync)(to, time, time);
-    }
-    else {
-        const target = (0,external_node_fs_.readlinkSync)(from);
-        (0,external_node_fs_.symlinkSync)((0,external_node_path_.isAbsolute)(target) && isInside(target, root) ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(from), target) || '.' : target, to);
-    }
-    return true;
-}
-/** Lists the files at or under a path, without the folders that hold a build. */
-function filesAt(root, path, skipped) {
-    const full = (0,external_node_path_.join)(root, path).replace(/\/$/, '');
-    if (skipped.includes(full))
-        return [];
-    if (!(0,external_node_fs_.lstatSync)(full, { throwIfNoEntry: false })?.isDirectory())
-        return [path];
-    if (full !== root && isOutputFolder(full))
-        return [];
-    return (0,external_node_fs_.readdirSync)(full).flatMap((name) => filesAt(root, (0,external_node_path_.join)(path, name), skipped));
-}
-async function copyTree(from, to) {
-    const answer = await ask(['cp', '-a', from, to]);
-    if (!answer.ok)
-        throw new GateError(`Cannot copy the project: ${answer.stderr.trim()}\nSet TMPDIR to a folder with more room.`);
-}
-
-;// CONCATENATED MODULE: ./src/model/collections.ts
-function groupBy(items, key) {
-    const groups = new Map();
-    for (const item of items) {
-        const name = key(item);
-        const group = groups.get(name);
-        if (group)
-            group.push(item);
-        else
-            groups.set(name, [item]);
-    }
-    return groups;
-}
-function sum(items, value) {
-    let total = 0;
-    for (const item of items)
-        total += value(item) ?? 0;
-    return total;
-}
-function unique(items) {
-    return [...new Set(items)];
-}
-/** The value under `key`, made on first use. */
-function entry(map, key, make) {
-    if (!map.has(key))
-        map.set(key, make());
-    return map.get(key);
-}
-/** Orders by code unit, so that reports do not depend on the machine's locale. */
-function byText(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
-}
-
-;// CONCATENATED MODULE: ./src/model/wording.ts
-function number(value) {
-    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-function plural(count, noun) {
-    const ending = count === 1 ? '' : /(sh|s)$/.test(noun) ? 'es' : 's';
-    return `${number(count)} ${noun}${ending}`;
-}
-function signed(value) {
-    return value > 0 ? `+${number(value)}` : number(value);
-}
-function percentChange(base, head) {
-    if (base === 0)
-        return head === 0 ? '0%' : 'from 0';
-    const percent = ((head - base) / base) * 100;
-    const size = Math.abs(percent) < 0.005 && head !== base ? '<0.01' : Math.abs(percent).toFixed(2);
-    return `${percent < 0 ? '-' : '+'}${size}%`;
-}
-function clip(text, length) {
-    return text.length > length ? `${text.slice(0, length - 1)}…` : text;
-}
-/** The first few names, and how many follow. */
-function someOf(names, shown = 3) {
-    const rest = names.length - shown;
-    return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${number(rest)} more` : '');
-}
-
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-;// CONCATENATED MODULE: ./src/system/preloads.ts
-
-
-
-
-
-const compiled = new Map();
-async function compile(name, library) {
-    const compiler = ['cc', 'gcc', 'clang'].map((program) => findProgram(program)).find(Boolean);
-    if (!compiler)
-        throw new GateError('No C compiler found. Install one: `sudo apt-get install build-essential`.');
-    // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
-    const flags = ['-w', '-fno-builtin', '-fno-optimize-sibling-calls', '-shared', '-fPIC', '-Wl,-z,now'];
-    const answer = await ask([
-        compiler,
-        ...flags,
-        shipped(`runtime/${name}.c`),
-        '-o',
-        library,
-        '-ldl',
-        '-lpthread',
-    ]);
-    if (!answer.ok)
-        throw new GateError(`${compiler} cannot build a small C library:\n${answer.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`);
-    return library;
-}
-/** Builds one of the libraries in runtime/, once, with the machine's own compiler and C library. */
-function preload(name, folder) {
-    const library = (0,external_node_path_.join)(folder, `grindgate-${name}.so`);
-    return entry(compiled, library, () => compile(name, library));
-}
-/** Forgets what was built in a folder that is about to be removed. */
-function forgetPreloads() {
-    compiled.clear();
-}
-
-;// CONCATENATED MODULE: ./src/system/workspace.ts
-
-
-
-
-
-
-
-
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-const PATH_LENGTH = 40;
-function removeTree(path) {
-    try {
-        (0,external_node_child_process_namespaceObject.execFileSync)('rm', ['-rf', path], { stdio: 'ignore' });
-    }
-    catch {
-        // A test may leave read-only folders behind.
-        (0,external_node_child_process_namespaceObject.execFileSync)('chmod', ['-R', 'u+rwX', path], { stdio: 'ignore' });
-        (0,external_node_fs_.rmSync)(path, { recursive: true, force: true, maxRetries: 5 });
-    }
-}
-/** The kernel releases an abstract socket's name however its holder dies, which a lock file cannot promise. */
-function lock(name) {
-    return new Promise((resolve) => {
-        const server = (0,external_node_net_.createServer)((socket) => socket.destroy()).unref();
-        server.once('error', () => resolve(undefined));
-        server.listen(`\0${name}`, () => resolve(server));
-    });
-}
-/**
- * The scratch folder. Every commit is built and run at the one path `tree`, and parked while another is there,
- * so unchanged code gives identical binaries and counts. The path is the same from run to run, so that cached
- * results still apply, and has one length whatever TMPDIR is.
- */
-class Workspace {
-    root;
-    held;
-    tree;
-    /** What Valgrind reads and writes outside the tree. */
-    io;
-    pipes;
-    active;
-    constructor(root, held) {
-        this.root = root;
-        this.held = held;
-        this.tree = (0,external_node_path_.join)(root, 'tree');
-        this.io = this.folder('io');
-        this.pipes = this.folder('io/pipes');
-        for (const signal of SIGNALS)
-            process.on(signal, this.interrupt);
-        process.on('exit', this.close);
-    }
-    static async open() {
-        const uid = process.getuid?.() ?? 0;
-        // LD_PRELOAD and most Makefiles cannot take a path with a space or a colon.
-        const parent = (0,external_node_fs_.realpathSync)(/^[\w./-]+$/.test((0,external_node_os_.tmpdir)()) && (0,external_node_fs_.existsSync)((0,external_node_os_.tmpdir)()) ? (0,external_node_os_.tmpdir)() : '/tmp');
-        const scope = (0,external_node_fs_.readlinkSync)('/proc/self/ns/net');
-        for (let slot = 10; slot < 100; slot++) {
-            const root = (0,external_node_path_.join)(parent, `grindgate-${uid}-${slot}`).padEnd(PATH_LENGTH, '_');
-            const held = await lock(root.slice(-100));
-            if (!held)
-                continue;
-            // What a killed run left is ours to clear, unless another container's lock may be guarding it.
-            if ((0,external_node_fs_.lstatSync)(root, { throwIfNoEntry: false })?.uid === uid &&
-                readIfPresent((0,external_node_path_.join)(root, 'scope')) === scope)
-                removeTree(root);
-            try {
-                (0,external_node_fs_.mkdirSync)(root, { mode: 0o700 });
-            }
-            catch (error) {
-                held.close();
-                if (error.code === 'EEXIST')
-                    continue;
-                throw new GateError(`Cannot make a scratch folder: ${messageOf(error)}. Set TMPDIR to a writable folder.`);
-            }
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, 'scope'), scope);
-            return new Workspace(root, held);
-        }
-        throw new GateError(`No free scratch folder in ${parent}. Remove the old grindgate-* folders, or set TMPDIR.`);
-    }
-    interrupt = (signal) => {
-        process.exit(128 + external_node_os_.constants.signals[signal]);
-    };
-    /** While a debugger has the terminal, Ctrl-C is meant for it. */
-    async leavingInterrupts(work) {
-        const ignore = () => undefined;
-        process.on('SIGINT', ignore).off('SIGINT', this.interrupt);
-        try {
-            return await work;
-        }
-        finally {
-            process.on('SIGINT', this.interrupt).off('SIGINT', ignore);
-        }
-    }
-    folder(name) {
-        const path = (0,external_node_path_.join)(this.root, name);
-        (0,external_node_fs_.mkdirSync)(path, { recursive: true });
-        return path;
-    }
-    parked(name) {
-        return (0,external_node_path_.join)(this.folder('parked'), name);
-    }
-    /** Puts the named copy at `tree`. For a new name, `tree` is left free. */
-    activate(name) {
-        if (this.active === name)
-            return;
-        if (this.active && (0,external_node_fs_.existsSync)(this.tree))
-            (0,external_node_fs_.renameSync)(this.tree, this.parked(this.active));
-        if ((0,external_node_fs_.existsSync)(this.parked(name)))
-            (0,external_node_fs_.renameSync)(this.parked(name), this.tree);
-        this.active = name;
-    }
-    close = () => {
-        process.off('exit', this.close);
-        killAll(this.root);
-        removeTree(this.root);
-        forgetPreloads();
-        this.held.close();
-        for (const signal of SIGNALS)
-            process.off(signal, this.interrupt);
-    };
-}
-
-;// CONCATENATED MODULE: ./src/source/outline.ts
-// Finds the functions in C, C++ and Rust text by their braces. It needs no build and never fails; where macros
-// hide a function, callers fall back on the name in the debug info.
-const NOISE = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|\br(#+)"[\s\S]*?"\1|\bR"(\w*)\([\s\S]*?\)\2"|"(?:[^"\\]|\\[\s\S]){0,20000}"|'(?:[^'\\\n]|\\[^'\n]{0,9}|\\')'/g;
-const NOT_FUNCTIONS = /^(if|for|while|switch|catch|return|sizeof|__attribute__|alignas|decltype|noexcept|_Pragma)$/;
-function blank(text) {
-    return text.replace(NOISE, (noise) => {
-        const spaces = noise.replace(/[^\n]/g, ' ');
-        return noise.startsWith('/') ? spaces : `"${spaces.slice(1, -1)}"`;
-    });
-}
-/** Blanks directives, and every branch of a conditional that would unbalance the braces. */
-function withoutDirectives(code) {
-    const branches = [];
-    let continued = false;
-    return code.map((line) => {
-        const directive = continued ? '' : /^\s*#\s*(\w+)/.exec(line)?.[1];
-        continued = directive !== undefined && line.trimEnd().endsWith('\\');
-        const branch = branches.at(-1);
-        if (directive?.startsWith('if'))
-            branches.push({ opened: 0, skip: branch?.skip ?? false });
-        else if (directive?.startsWith('el') && branch)
-            branch.skip ||= branch.opened !== 0;
-        else if (directive === 'endif')
-            branches.pop();
-        if (directive !== undefined || branch?.skip)
-            return '';
-        if (branch)
-            branch.opened += line.split('{').length - line.split('}').length;
-        return line;
-    });
-}
-function parenthesised(text, open) {
-    for (let at = open, depth = 0; at < text.length; at++) {
-        if (text[at] === '(')
-            depth++;
-        if (text[at] === ')' && --depth === 0)
-            return text.slice(open + 1, at);
-    }
-    return '';
-}
-function signature(header, rust) {
-    if (rust) {
-        const match = /\bfn\s+(\w+)[^(]*\(/.exec(header);
-        if (!match?.[1])
-            return undefined;
-        const list = parenthesised(header, match.index + match[0].length - 1);
-        return { name: match[1], at: match.index, parameters: list.match(/\bself\b|\w+(?=\s*:[^:])/g) ?? [] };
-    }
-    if (/=\s*$/.test(header) || /\b(namespace|class|struct|enum|union)\b[^()]*$/.test(header))
-        return undefined;
-    const calls = [...header.replace(/\)\s*:[^:].*/s, ')').matchAll(/(operator\s*[^\s(]+|~?\b\w+)\s*\(/g)];
-    let end = 0;
-    const outer = calls.flatMap((call) => {
-        if (call.index < end)
-            return [];
-        const list = parenthesised(header, call.index + call[0].length - 1);
-        end = call.index + call[0].length + list.length;
-        return NOT_FUNCTIONS.test(call[1] ?? '') ? [] : [{ name: call[1] ?? '', at: call.index, list }];
-    });
-    // In `EXPORT(char *) name(...)` the name is the last; `TEST(suite, name)` is known by its arguments.
-    const last = outer.at(-1);
-    if (!last)
-        return undefined;
-    if (/^[A-Z_]*TEST[A-Z_]*$/.test(last.name))
-        return { ...last, name: last.list.replace(/\s/g, ''), parameters: [] };
-    return {
-        ...last,
-        parameters: last.list.match(/\w+(?=\s*(?:\[[^\]]*\]\s*)?(?:,|$))/g)?.filter((name) => name !== 'void') ?? [],
-    };
-}
-function outline(path, text) {
-    const rust = path.endsWith('.rs');
-    const code = blank(text).split('\n');
-    const joined = (rust ? code : withoutDirectives(code)).join('\n');
-    const result = { lines: text.split(/\r?\n/), code, functions: [], testRanges: [] };
-    const open = [];
-    let line = 1;
-    let headerStart = 0;
-    let inFunction = 0;
-    let brackets = 0;
-    for (const { 0: mark, index } of joined.matchAll(/[{};\n[\]]/g)) {
-        if (mark === '\n')
-            line++;
-        else if (mark === '[')
-            brackets++;
-        else if (mark === ']')
-            brackets = Math.max(0, brackets - 1);
-        // The semicolon of a Rust array type does not end the header.
-        if ('\n[]'.includes(mark) || (mark === ';' && brackets > 0))
-            continue;
-        if (mark === '{') {
-            const header = inFunction > 0 && !rust ? '' : joined.slice(Math.max(headerStart, index - 4000), index);
-            const linesBack = (at) => line - header.slice(at).split('\n').length + 1;
-            const found = signature(header, rust);
-            const span = found && {
-                name: found.name,
-                parameters: found.parameters,
-                header,
-                first: linesBack(found.at),
-                opening: line,
-                last: line,
-            };
-            const test = /#\[(cfg\((all\()?test\b|(\w+::)?test\b)/.exec(header);
-            if (span)
-                inFunction++;
-            open.push({ span, test: test ? linesBack(test.index) : undefined });
-        }
-        else if (mark === '}') {
-            const closed = open.pop();
-            if (closed?.test)
-                result.testRanges.push([closed.test, line]);
-            if (closed?.span) {
-                result.functions.push({ ...closed.span, last: line });
-                inFunction--;
-            }
-        }
-        headerStart = index + 1;
-    }
-    return result;
-}
-/** The innermost function around a line. Functions are listed as they close, so their last lines ascend. */
-function functionAt({ functions }, line) {
-    let [low, high] = [0, functions.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((functions[middle]?.last ?? 0) < line)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return functions.slice(low, low + 20).find((span) => span.first <= line);
-}
-function bodyOf(source, span) {
-    return source.code
-        .slice(span.opening - 1, span.last)
-        .join('\n')
-        .replace(/^[^{]*\{/, '');
-}
-
-;// CONCATENATED MODULE: ./src/source/test-paths.ts
-/** A file's name alone marks it as a test. The C preload reads this pattern too, so it keeps to POSIX syntax. */
-const TEST_NAME = '(^|/)(test[^/]*|[^/]*[_.-]tests?([_.-][^/]*)?|[^/]*tests([.][a-z+]*)?|(unit|self|run)test[^/]*|check[_-][^/]*|[^/]*_(check|spec)([.][a-z+]*)?)$';
-const TEST_FILE = new RegExp(TEST_NAME, 'i');
-const CAMEL_CASE_TEST = /[a-z]Tests?(\.\w+)?$/;
-const TEST_FOLDER = /(^|\/)(tests?|testsuite|testing|unit_?tests?|specs?|t|testdata|fixtures)\//i;
-const OTHER_FOLDER = /(^|\/)(examples?|demos?|samples?|tools?|bench(marks?|es)?|fuzz\w*|CMakeFiles|meson-private)\//i;
-const OTHER_FILE = /(^|[/_-])(bench|fuzz|gen(erate)?[_-]|example|demo|helper|tool|mk)[^/]*$/i;
-const FRAMEWORK = /(^|\/)(minunit|unity\w*|catch2?|catch_amalgamated|doctest|greatest|tap|munit|cmocka)\.\w+$|(^|\/)(googletest|gtest)\//i;
-/** Whether a program, or the source of one, looks like a test. The path is relative to the project. */
-function looksLikeTest(path) {
-    if (OTHER_FOLDER.test(path) && !TEST_FOLDER.test(path))
-        return false;
-    return (TEST_FILE.test(path) ||
-        CAMEL_CASE_TEST.test(path) ||
-        (TEST_FOLDER.test(path) && !OTHER_FILE.test(path) && !OTHER_FOLDER.test(path)));
-}
-/** Whether a file belongs to the tests, not to the product. */
-function isTestFile(path) {
-    return (TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path) || isFrameworkFile(path));
-}
-function isFrameworkFile(path) {
-    return FRAMEWORK.test(path);
-}
-
-// EXTERNAL MODULE: ./node_modules/shell-quote/index.js
-var shell_quote = __nccwpck_require__(6591);
-;// CONCATENATED MODULE: ./src/system/words.ts
-
-/**
- * Splits a command line as a shell would, leaving globs and `${VAR}` as they are written.
- * Returns nothing when the line needs a real shell: a pipe, a redirection, a list.
- */
-function splitWords(line) {
-    const words = [];
-    try {
-        for (const word of (0,shell_quote.parse)(line, (name) => (name ? `\${${name}}` : '$'))) {
-            if (typeof word === 'string')
-                words.push(word);
-            else if ('pattern' in word)
-                words.push(word.pattern);
-            else if (!('comment' in word))
-                return undefined;
-        }
-    }
-    catch {
-        return undefined;
-    }
-    return words;
-}
-/** The inverse, as a person would type it. */
-function joinWords(words) {
-    return words
-        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
-        .join(' ');
-}
-
-;// CONCATENATED MODULE: ./src/build/system.ts
-/** The folder, in the project's copy, for build systems that build out of the source tree. */
-const BUILD_FOLDER = '.grindgate-build';
-
-;// CONCATENATED MODULE: ./src/build/scan.ts
-
-
-
-
-
-
-
-
-const SHARED_LIBRARY = /\.so(\.\d+)*$/;
-function filesUnder(folder) {
-    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true })
-        .flatMap((item) => {
-        const path = (0,external_node_path_.join)(folder, item.name);
-        if (!item.isDirectory())
-            return [path];
-        return ['.git', 'CMakeFiles', 'target', 'node_modules'].includes(item.name) ? [] : filesUnder(path);
-    })
-        .sort(byText);
-}
-/** Lets programs find the shared libraries that the build made, ahead of any installed copy. */
-function libraryPath(tree, env) {
-    const folders = unique(filesUnder(tree)
-        .filter((path) => SHARED_LIBRARY.test(path))
-        .map((path) => (0,external_node_path_.dirname)(path)));
-    return folders.length > 0
-        ? { LD_LIBRARY_PATH: [...folders, env.LD_LIBRARY_PATH].filter(Boolean).join(':') }
-        : {};
-}
-/** The same on both sides: relative to the project, without our build folder. */
-function nameOf(argv, dir) {
-    const short = argv.map((word) => word.replaceAll(`${dir}/`, '').replaceAll(`${BUILD_FOLDER}/`, ''));
-    return [short[0], joinWords(short.slice(1))].filter(Boolean).join(' ');
-}
-function plainTest(program, dir) {
-    return { name: nameOf([program], dir), argv: [program], cwd: dir, env: {} };
-}
-function isTestProgram(path, dir) {
-    if (looksLikeTest((0,external_node_path_.relative)(dir, path)))
-        return true;
-    return (0,external_node_fs_.statSync)(path).size < 1 << 22 && (0,external_node_fs_.readFileSync)(path).includes('ALL TESTS PASSED');
-}
-/** The executables in the tree that look like tests. */
-function scanTests({ dir }) {
-    return filesUnder(dir)
-        .filter((path) => !SHARED_LIBRARY.test(path) &&
-        !path.endsWith('.o') &&
-        isExecutable(path) &&
-        isElf(path) &&
-        isTestProgram(path, dir))
-        .map((path) => plainTest(path, dir));
-}
-
-;// CONCATENATED MODULE: ./src/build/case-marks.ts
-
-
-
-
-const RUN_MACRO = /\b(?:mu_run_test|mu_run|mu_test|run_test)\s*\(\s*(\w+)\s*[,)]/gi;
-const DEFINITION = /(?<=^|[;}])[ \t]*(?:(?:static\s+|inline\s+)*(?:const\s+)?\w+[\s*]+(?:const[\s*]+)?(\w+)\s*\(\s*(?:void\s*)?\)|MU_TEST\s*\(\s*(\w+)\s*\))\s*\{/gm;
-// clang does not know noipa, which stops gcc from merging or dropping the function.
-const MARK = '_Pragma("GCC diagnostic ignored \\"-Wattributes\\"") __attribute__((noinline, noipa, used)) ';
-/**
- * An optimiser inlines minunit's cases into main, and leaves no symbol to count by. In our copy, each case gets
- * an attribute on its own first line: no line moves, and product code is compiled as ever.
- */
-function markCases(tree, dir) {
-    const sources = filesUnder(dir)
-        .filter((path) => /\.(c|cc|cpp|cxx)$/.test(path) && (0,external_node_fs_.lstatSync)(path).isFile())
-        .map((path) => ({ path, text: (0,external_node_fs_.readFileSync)(path, 'latin1') }))
-        .filter(({ text }) => /minunit|\bmu_(run|assert)|\brun_test\b/i.test(text))
-        .map((source) => ({ ...source, code: blank(source.text) }));
-    const runIn = (code) => [...code.replace(/^\s*#.*/gm, '').matchAll(RUN_MACRO)].map(([, name = '']) => name);
-    const anywhere = new Set(sources.flatMap(({ code }) => runIn(code)));
-    return sources.flatMap(({ path, text, code }) => {
-        const order = runIn(code);
-        const defined = [...code.matchAll(DEFINITION)]
-            .map((match) => ({ name: match[1] ?? match[2] ?? '', at: match.index, text: match[0] }))
-            .filter(({ name, text: header }) => (order.includes(name) || (order.length === 0 && anywhere.has(name))) && !/\binline\b/.test(header));
-        if (defined.length === 0)
-            return [];
-        const pieces = defined.map(({ at }, index) => text.slice(at, defined[index + 1]?.at));
-        const { mtime, mode } = (0,external_node_fs_.statSync)(path);
-        (0,external_node_fs_.chmodSync)(path, mode | 0o200);
-        (0,external_node_fs_.writeFileSync)(path, [text.slice(0, defined[0]?.at), ...pieces].join(MARK), 'latin1');
-        (0,external_node_fs_.utimesSync)(path, mtime, mtime);
-        return defined
-            .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
-            .map(({ name }) => ({ name, file: (0,external_node_path_.relative)(tree, path) }));
-    });
-}
-/** Takes the marks out of the lines that a compiler quotes. */
-function withoutMarks(log) {
-    return log.replaceAll(MARK, '');
-}
-
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
-// EXTERNAL MODULE: external "fs"
-var external_fs_ = __nccwpck_require__(9896);
-var external_fs_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_fs_, 2);
-// EXTERNAL MODULE: external "path"
-var external_path_ = __nccwpck_require__(6928);
-// EXTERNAL MODULE: external "url"
-var external_url_ = __nccwpck_require__(7016);
-;// CONCATENATED MODULE: external "module"
-const external_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
-;// CONCATENATED MODULE: ./node_modules/fdir/dist/index.mjs
-
-
-
-
-//#region rolldown:runtime
-var __require = /* @__PURE__ */ (0,external_module_namespaceObject.createRequire)(import.meta.url);
-
-//#endregion
-//#region src/utils.ts
-function cleanPath(path) {
-	let normalized = (0,external_path_.normalize)(path);
-	if (normalized.length > 1 && normalized[normalized.length - 1] === external_path_.sep) normalized = normalized.substring(0, normalized.length - 1);
-	return normalized;
-}
-const SLASHES_REGEX = /[\\/]/g;
-function convertSlashes(path, separator) {
-	return path.replace(SLASHES_REGEX, separator);
-}
-const WINDOWS_ROOT_DIR_REGEX = /^[a-z]:[\\/]$/i;
-function isRootDirectory(path) {
-	return path === "/" || WINDOWS_ROOT_DIR_REGEX.test(path);
-}
-function normalizePath(path, options) {
-	const { resolvePaths, normalizePath: normalizePath$1, pathSeparator } = options;
-	const pathNeedsCleaning = process.platform === "win32" && path.includes("/") || path.startsWith(".");
-	if (resolvePaths) path = (0,external_path_.resolve)(path);
-	if (normalizePath$1 || pathNeedsCleaning) path = cleanPath(path);
-	if (path === ".") return "";
-	const needsSeperator = path[path.length - 1] !== pathSeparator;
-	return convertSlashes(needsSeperator ? path + pathSeparator : path, pathSeparator);
-}
-
-//#endregion
-//#region src/api/functions/join-path.ts
-function joinPathWithBasePath(filename, directoryPath) {
-	return directoryPath + filename;
-}
-function joinPathWithRelativePath(root, options) {
-	return function(filename, directoryPath) {
-		const sameRoot = directoryPath.startsWith(root);
-		if (sameRoot) return directoryPath.slice(root.length) + filename;
-		else return convertSlashes((0,external_path_.relative)(root, directoryPath), options.pathSeparator) + options.pathSeparator + filename;
-	};
-}
-function joinPath(filename) {
-	return filename;
-}
-function joinDirectoryPath(filename, directoryPath, separator) {
-	return directoryPath + filename + separator;
-}
-function build$7(root, options) {
-	const { relativePaths, includeBasePath } = options;
-	return relativePaths && root ? joinPathWithRelativePath(root, options) : includeBasePath ? joinPathWithBasePath : joinPath;
-}
-
-//#endregion
-//#region src/api/functions/push-directory.ts
-function pushDirectoryWithRelativePath(root) {
-	return function(directoryPath, paths) {
-		paths.push(directoryPath.substring(root.length) || ".");
-	};
-}
-function pushDirectoryFilterWithRelativePath(root) {
-	return function(directoryPath, paths, filters) {
-		const relativePath = directoryPath.substring(root.length) || ".";
-		if (filters.every((filter) => filter(relativePath, true))) paths.push(relativePath);
-	};
-}
-const pushDirectory = (directoryPath, paths) => {
-	paths.push(directoryPath || ".");
-};
-const pushDirectoryFilter = (directoryPath, paths, filters) => {
-	const path = directoryPath || ".";
-	if (filters.every((filter) => filter(path, true))) paths.push(path);
-};
-const empty$2 = () => {};
-function build$6(root, options) {
-	const { includeDirs, filters, relativePaths } = options;
-	if (!includeDirs) return empty$2;
-	if (relativePaths) return filters && filters.length ? pushDirectoryFilterWithRelativePath(root) : pushDirectoryWithRelativePath(root);
-	return filters && filters.length ? pushDirectoryFilter : pushDirectory;
-}
-
-//#endregion
-//#region src/api/functions/push-file.ts
-const pushFileFilterAndCount = (filename, _paths, counts, filters) => {
-	if (filters.every((filter) => filter(filename, false))) counts.files++;
-};
-const pushFileFilter = (filename, paths, _counts, filters) => {
-	if (filters.every((filter) => filter(filename, false))) paths.push(filename);
-};
-const pushFileCount = (_filename, _paths, counts, _filters) => {
-	counts.files++;
-};
-const pushFile = (filename, paths) => {
-	paths.push(filename);
-};
-const empty$1 = () => {};
-function build$5(options) {
-	const { excludeFiles, filters, onlyCounts } = options;
-	if (excludeFiles) return empty$1;
-	if (filters && filters.length) return onlyCounts ? pushFileFilterAndCount : pushFileFilter;
-	else if (onlyCounts) return pushFileCount;
-	else return pushFile;
-}
-
-//#endregion
-//#region src/api/functions/get-array.ts
-const getArray = (paths) => {
-	return paths;
-};
-const getArrayGroup = () => {
-	return [""].slice(0, 0);
-};
-function build$4(options) {
-	return options.group ? getArrayGroup : getArray;
-}
-
-//#endregion
-//#region src/api/functions/group-files.ts
-const groupFiles = (groups, directory, files) => {
-	groups.push({
-		directory,
-		files,
-		dir: directory
-	});
-};
-const empty = () => {};
-function build$3(options) {
-	return options.group ? groupFiles : empty;
-}
-
-//#endregion
-//#region src/api/functions/resolve-symlink.ts
-const resolveSymlinksAsync = function(path, state, callback$1) {
-	const { queue, fs, options: { suppressErrors } } = state;
-	queue.enqueue();
-	fs.realpath(path, (error, resolvedPath) => {
-		if (error) return queue.dequeue(suppressErrors ? null : error, state);
-		fs.stat(resolvedPath, (error$1, stat) => {
-			if (error$1) return queue.dequeue(suppressErrors ? null : error$1, state);
-			if (stat.isDirectory() && isRecursive(path, resolvedPath, state)) return queue.dequeue(null, state);
-			callback$1(stat, resolvedPath);
-			queue.dequeue(null, state);
-		});
-	});
-};
-const resolveSymlinks = function(path, state, callback$1) {
-	const { queue, fs, options: { suppressErrors } } = state;
-	queue.enqueue();
-	try {
-		const resolvedPath = fs.realpathSync(path);
-		const stat = fs.statSync(resolvedPath);
-		if (stat.isDirectory() && isRecursive(path, resolvedPath, state)) return;
-		callback$1(stat, resolvedPath);
-	} catch (e) {
-		if (!suppressErrors) throw e;
-	}
-};
-function build$2(options, isSynchronous) {
-	if (!options.resolveSymlinks || options.excludeSymlinks) return null;
-	return isSynchronous ? resolveSymlinks : resolveSymlinksAsync;
-}
-function isRecursive(path, resolved, state) {
-	if (state.options.useRealPaths) return isRecursiveUsingRealPaths(resolved, state);
-	let parent = (0,external_path_.dirname)(path);
-	let depth = 1;
-	while (parent !== state.root && depth < 2) {
-		const resolvedPath = state.symlinks.get(parent);
-		const isSameRoot = !!resolvedPath && (resolvedPath === resolved || resolvedPath.startsWith(resolved) || resolved.startsWith(resolvedPath));
-		if (isSameRoot) depth++;
-		else parent = (0,external_path_.dirname)(parent);
-	}
-	state.symlinks.set(path, resolved);
-	return depth > 1;
-}
-function isRecursiveUsingRealPaths(resolved, state) {
-	return state.visited.includes(resolved + state.options.pathSeparator);
-}
-
-//#endregion
-//#region src/api/functions/invoke-callback.ts
-const onlyCountsSync = (state) => {
-	return state.counts;
-};
-const groupsSync = (state) => {
-	return state.groups;
-};
-const defaultSync = (state) => {
-	return state.paths;
-};
-const limitFilesSync = (state) => {
-	return state.paths.slice(0, state.options.maxFiles);
-};
-const onlyCountsAsync = (state, error, callback$1) => {
-	report(error, callback$1, state.counts, state.options.suppressErrors);
-	return null;
-};
-const defaultAsync = (state, error, callback$1) => {
-	report(error, callback$1, state.paths, state.options.suppressErrors);
-	return null;
-};
-const limitFilesAsync = (state, error, callback$1) => {
-	report(error, callback$1, state.paths.slice(0, state.options.maxFiles), state.options.suppressErrors);
-	return null;
-};
-const groupsAsync = (state, error, callback$1) => {
-	report(error, callback$1, state.groups, state.options.suppressErrors);
-	return null;
-};
-function report(error, callback$1, output, suppressErrors) {
-	if (error && !suppressErrors) callback$1(error, output);
-	else callback$1(null, output);
-}
-function build$1(options, isSynchronous) {
-	const { onlyCounts, group, maxFiles } = options;
-	if (onlyCounts) return isSynchronous ? onlyCountsSync : onlyCountsAsync;
-	else if (group) return isSynchronous ? groupsSync : groupsAsync;
-	else if (maxFiles) return isSynchronous ? limitFilesSync : limitFilesAsync;
-	else return isSynchronous ? defaultSync : defaultAsync;
-}
-
-//#endregion
-//#region src/api/functions/walk-directory.ts
-const readdirOpts = { withFileTypes: true };
-const walkAsync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
-	state.queue.enqueue();
-	if (currentDepth < 0) return state.queue.dequeue(null, state);
-	const { fs } = state;
-	state.visited.push(crawlPath);
-	state.counts.directories++;
-	fs.readdir(crawlPath || ".", readdirOpts, (error, entries = []) => {
-		callback$1(entries, directoryPath, currentDepth);
-		state.queue.dequeue(state.options.suppressErrors ? null : error, state);
-	});
-};
-const walkSync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
-	const { fs } = state;
-	if (currentDepth < 0) return;
-	state.visited.push(crawlPath);
-	state.counts.directories++;
-	let entries = [];
-	try {
-		entries = fs.readdirSync(crawlPath || ".", readdirOpts);
-	} catch (e) {
-		if (!state.options.suppressErrors) throw e;
-	}
-	callback$1(entries, directoryPath, currentDepth);
-};
-function build(isSynchronous) {
-	return isSynchronous ? walkSync : walkAsync;
-}
-
-//#endregion
-//#region src/api/queue.ts
-/**
-* This is a custom stateless queue to track concurrent async fs calls.
-* It increments a counter whenever a call is queued and decrements it
-* as soon as it completes. When the counter hits 0, it calls onQueueEmpty.
-*/
-var Queue = class {
-	count = 0;
-	constructor(onQueueEmpty) {
-		this.onQueueEmpty = onQueueEmpty;
-	}
-	enqueue() {
-		this.count++;
-		return this.count;
-	}
-	dequeue(error, output) {
-		if (this.onQueueEmpty && (--this.count <= 0 || error)) {
-			this.onQueueEmpty(error, output);
-			if (error) {
-				output.controller.abort();
-				this.onQueueEmpty = void 0;
-			}
-		}
-	}
-};
-
-//#endregion
-//#region src/api/counter.ts
-var Counter = class {
-	_files = 0;
-	_directories = 0;
-	set files(num) {
-		this._files = num;
-	}
-	get files() {
-		return this._files;
-	}
-	set directories(num) {
-		this._directories = num;
-	}
-	get directories() {
-		return this._directories;
-	}
-	/**
-	* @deprecated use `directories` instead
-	*/
-	/* c8 ignore next 3 */
-	get dirs() {
-		return this._directories;
-	}
-};
-
-//#endregion
-//#region src/api/aborter.ts
-/**
-* AbortController is not supported on Node 14 so we use this until we can drop
-* support for Node 14.
-*/
-var Aborter = class {
-	aborted = false;
-	abort() {
-		this.aborted = true;
-	}
-};
-
-//#endregion
-//#region src/api/walker.ts
-var Walker = class {
-	root;
-	isSynchronous;
-	state;
-	joinPath;
-	pushDirectory;
-	pushFile;
-	getArray;
-	groupFiles;
-	resolveSymlink;
-	walkDirectory;
-	callbackInvoker;
-	constructor(root, options, callback$1) {
-		this.isSynchronous = !callback$1;
-		this.callbackInvoker = build$1(options, this.isSynchronous);
-		this.root = normalizePath(root, options);
-		this.state = {
-			root: isRootDirectory(this.root) ? this.root : this.root.slice(0, -1),
-			paths: [""].slice(0, 0),
-			groups: [],
-			counts: new Counter(),
-			options,
-			queue: new Queue((error, state) => this.callbackInvoker(state, error, callback$1)),
-			symlinks: /* @__PURE__ */ new Map(),
-			visited: [""].slice(0, 0),
-			controller: new Aborter(),
-			fs: options.fs || external_fs_namespaceObject
-		};
-		this.joinPath = build$7(this.root, options);
-		this.pushDirectory = build$6(this.root, options);
-		this.pushFile = build$5(options);
-		this.getArray = build$4(options);
-		this.groupFiles = build$3(options);
-		this.resolveSymlink = build$2(options, this.isSynchronous);
-		this.walkDirectory = build(this.isSynchronous);
-	}
-	start() {
-		this.pushDirectory(this.root, this.state.paths, this.state.options.filters);
-		this.walkDirectory(this.state, this.root, this.root, this.state.options.maxDepth, this.walk);
-		return this.isSynchronous ? this.callbackInvoker(this.state, null) : null;
-	}
-	walk = (entries, directoryPath, depth) => {
-		const { paths, options: { filters, resolveSymlinks: resolveSymlinks$1, excludeSymlinks, exclude, maxFiles, signal, useRealPaths, pathSeparator }, controller } = this.state;
-		if (controller.aborted || signal && signal.aborted || maxFiles && paths.length > maxFiles) return;
-		const files = this.getArray(this.state.paths);
-		for (let i = 0; i < entries.length; ++i) {
-			const entry = entries[i];
-			if (entry.isFile() || entry.isSymbolicLink() && !resolveSymlinks$1 && !excludeSymlinks) {
-				const filename = this.joinPath(entry.name, directoryPath);
-				this.pushFile(filename, files, this.state.counts, filters);
-			} else if (entry.isDirectory()) {
-				let path = joinDirectoryPath(entry.name, directoryPath, this.state.options.pathSeparator);
-				if (exclude && exclude(entry.name, path)) continue;
-				this.pushDirectory(path, paths, filters);
-				this.walkDirectory(this.state, path, path, depth - 1, this.walk);
-			} else if (this.resolveSymlink && entry.isSymbolicLink()) {
-				let path = joinPathWithBasePath(entry.name, directoryPath);
-				this.resolveSymlink(path, this.state, (stat, resolvedPath) => {
-					if (stat.isDirectory()) {
-						resolvedPath = normalizePath(resolvedPath, this.state.options);
-						if (exclude && exclude(entry.name, useRealPaths ? resolvedPath : path + pathSeparator)) return;
-						this.walkDirectory(this.state, resolvedPath, useRealPaths ? resolvedPath : path + pathSeparator, depth - 1, this.walk);
-					} else {
-						resolvedPath = useRealPaths ? resolvedPath : path;
-						const filename = (0,external_path_.basename)(resolvedPath);
-						const directoryPath$1 = normalizePath((0,external_path_.dirname)(resolvedPath), this.state.options);
-						resolvedPath = this.joinPath(filename, directoryPath$1);
-						this.pushFile(resolvedPath, files, this.state.counts, filters);
-					}
-				});
-			}
-		}
-		this.groupFiles(this.state.groups, directoryPath, files);
-	};
-};
-
-//#endregion
-//#region src/api/async.ts
-function promise(root, options) {
-	return new Promise((resolve$1, reject) => {
-		callback(root, options, (err, output) => {
-			if (err) return reject(err);
-			resolve$1(output);
-		});
-	});
-}
-function callback(root, options, callback$1) {
-	let walker = new Walker(root, options, callback$1);
-	walker.start();
-}
-
-//#endregion
-//#region src/api/sync.ts
-function sync(root, options) {
-	const walker = new Walker(root, options);
-	return walker.start();
-}
-
-//#endregion
-//#region src/builder/api-builder.ts
-var APIBuilder = class {
-	constructor(root, options) {
-		this.root = root;
-		this.options = options;
-	}
-	withPromise() {
-		return promise(this.root, this.options);
-	}
-	withCallback(cb) {
-		callback(this.root, this.options, cb);
-	}
-	sync() {
-		return sync(this.root, this.options);
-	}
-};
-
-//#endregion
-//#region src/builder/index.ts
-let action_pm = null;
-/* c8 ignore next 6 */
-try {
-	__require.resolve("picomatch");
-	action_pm = __require("picomatch");
-} catch {}
-var Builder = class {
-	globCache = {};
-	options = {
-		maxDepth: Infinity,
-		suppressErrors: true,
-		pathSeparator: external_path_.sep,
-		filters: []
-	};
-	globFunction;
-	constructor(options) {
-		this.options = {
-			...this.options,
-			...options
-		};
-		this.globFunction = this.options.globFunction;
-	}
-	group() {
-		this.options.group = true;
-		return this;
-	}
-	withPathSeparator(separator) {
-		this.options.pathSeparator = separator;
-		return this;
-	}
-	withBasePath() {
-		this.options.includeBasePath = true;
-		return this;
-	}
-	withRelativePaths() {
-		this.options.relativePaths = true;
-		return this;
-	}
-	withDirs() {
-		this.options.includeDirs = true;
-		return this;
-	}
-	withMaxDepth(depth) {
-		this.options.maxDepth = depth;
-		return this;
-	}
-	withMaxFiles(limit) {
-		this.options.maxFiles = limit;
-		return this;
-	}
-	withFullPaths() {
-		this.options.resolvePaths = true;
-		this.options.includeBasePath = true;
-		return this;
-	}
-	withErrors() {
-		this.options.suppressErrors = false;
-		return this;
-	}
-	withSymlinks({ resolvePaths = true } = {}) {
-		this.options.resolveSymlinks = true;
-		this.options.useRealPaths = resolvePaths;
-		return this.withFullPaths();
-	}
-	withAbortSignal(signal) {
-		this.options.signal = signal;
-		return this;
-	}
-	normalize() {
-		this.options.normalizePath = true;
-		return this;
-	}
-	filter(predicate) {
-		this.options.filters.push(predicate);
-		return this;
-	}
-	onlyDirs() {
-		this.options.excludeFiles = true;
-		this.options.includeDirs = true;
-		return this;
-	}
-	exclude(predicate) {
-		this.options.exclude = predicate;
-		return this;
-	}
-	onlyCounts() {
-		this.options.onlyCounts = true;
-		return this;
-	}
-	crawl(root) {
-		return new APIBuilder(root || ".", this.options);
-	}
-	withGlobFunction(fn) {
-		this.globFunction = fn;
-		return this;
-	}
-	/**
-	* @deprecated Pass options using the constructor instead:
-	* ```ts
-	* new fdir(options).crawl("/path/to/root");
-	* ```
-	* This method will be removed in v7.0
-	*/
-	/* c8 ignore next 4 */
-	crawlWithOptions(root, options) {
-		this.options = {
-			...this.options,
-			...options
-		};
-		return new APIBuilder(root || ".", this.options);
-	}
-	glob(...patterns) {
-		if (this.globFunction) return this.globWithOptions(patterns);
-		return this.globWithOptions(patterns, ...[{ dot: true }]);
-	}
-	globWithOptions(patterns, ...options) {
-		const globFn = this.globFunction || action_pm;
-		/* c8 ignore next 5 */
-		if (!globFn) throw new Error("Please specify a glob function to use glob matching.");
-		var isMatch = this.globCache[patterns.join("\0")];
-		if (!isMatch) {
-			isMatch = globFn(patterns, ...options);
-			this.globCache[patterns.join("\0")] = isMatch;
-		}
-		this.options.filters.push((path) => isMatch(path));
-		return this;
-	}
-};
-
-//#endregion
-
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-;// CONCATENATED MODULE: ./node_modules/tinyglobby/dist/index.mjs
-
-
-
-
-
-//#region src/utils.ts
-const isReadonlyArray = Array.isArray;
-const BACKSLASHES = /\\/g;
-const DRIVE_RELATIVE_PATH = /^[A-Za-z]:$/;
-const isWin = process.platform === "win32";
-const ONLY_PARENT_DIRECTORIES = /^(\/?\.\.)+$/;
-function getPartialMatcher(patterns, options = {}) {
-	const patternsCount = patterns.length;
-	const patternsParts = Array(patternsCount);
-	const matchers = Array(patternsCount);
-	let i, j;
-	for (i = 0; i < patternsCount; i++) {
-		const parts = splitPattern(patterns[i]);
-		patternsParts[i] = parts;
-		const partsCount = parts.length;
-		const partMatchers = Array(partsCount);
-		for (j = 0; j < partsCount; j++) partMatchers[j] = picomatch(parts[j], options);
-		matchers[i] = partMatchers;
-	}
-	return (input) => {
-		const inputParts = input.split("/");
-		if (inputParts[0] === ".." && ONLY_PARENT_DIRECTORIES.test(input)) return true;
-		for (i = 0; i < patternsCount; i++) {
-			const patternParts = patternsParts[i];
-			const matcher = matchers[i];
-			const inputPatternCount = inputParts.length;
-			const minParts = Math.min(inputPatternCount, patternParts.length);
-			j = 0;
-			while (j < minParts) {
-				const part = patternParts[j];
-				if (part.includes("/")) return true;
-				if (!matcher[j](inputParts[j])) break;
-				if (!options.noglobstar && part === "**") return true;
-				j++;
-			}
-			if (j === inputPatternCount) return true;
-		}
-		return false;
-	};
-}
-/* node:coverage ignore next 2 */
-const WIN32_ROOT_DIR = /^[A-Z]:\/$/i;
-const isRoot = isWin ? (p) => WIN32_ROOT_DIR.test(p) : (p) => p === "/";
-function buildFormat(cwd, root, absolute) {
-	if (cwd === root || root.startsWith(`${cwd}/`)) {
-		if (absolute) {
-			const start = cwd.length + +!isRoot(cwd);
-			return (p, isDir) => p.slice(start, isDir ? -1 : void 0) || ".";
-		}
-		const prefix = root.slice(cwd.length + 1);
-		if (prefix) return (p, isDir) => {
-			if (p === ".") return prefix;
-			const result = `${prefix}/${p}`;
-			return isDir ? result.slice(0, -1) : result;
-		};
-		return (p, isDir) => isDir && p !== "." ? p.slice(0, -1) : p;
-	}
-	if (absolute) return (p) => external_path_.posix.relative(cwd, p) || ".";
-	return (p) => external_path_.posix.relative(cwd, `${root}/${p}`) || ".";
-}
-function buildRelative(cwd, root) {
-	if (root.startsWith(`${cwd}/`)) {
-		const prefix = root.slice(cwd.length + 1);
-		return (p) => `${prefix}/${p}`;
-	}
-	return (p) => {
-		const result = external_path_.posix.relative(cwd, `${root}/${p}`);
-		return p[p.length - 1] === "/" && result !== "" ? `${result}/` : result || ".";
-	};
-}
-function ensureNonDriveRelativePath(path) {
-	return path.replace(DRIVE_RELATIVE_PATH, (match) => `${match}/`);
-}
-const splitPatternOptions = { parts: true };
-function splitPattern(path) {
-	var _result$parts;
-	const result = picomatch.scan(path, splitPatternOptions);
-	return ((_result$parts = result.parts) === null || _result$parts === void 0 ? void 0 : _result$parts.length) ? result.parts : [path];
-}
-const ESCAPED_WIN32_BACKSLASHES = /\\(?![()[\]{}!+@])/g;
-function convertPosixPathToPattern(path) {
-	return escapePosixPath(path);
-}
-function convertWin32PathToPattern(path) {
-	return escapeWin32Path(path).replace(ESCAPED_WIN32_BACKSLASHES, "/");
-}
-/**
-* Converts a path to a pattern depending on the platform.
-* Identical to {@link escapePath} on POSIX systems.
-* @see {@link https://superchupu.dev/tinyglobby/documentation#convertPathToPattern}
-*/
-/* node:coverage ignore next 3 */
-const convertPathToPattern = (/* unused pure expression or super */ null && (isWin ? convertWin32PathToPattern : convertPosixPathToPattern));
-const POSIX_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}*?|]|^!|[!+@](?=\()|\\(?![()[\]{}!*+?@|]))/g;
-const WIN32_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}]|^!|[!+@](?=\())/g;
-const escapePosixPath = (path) => path.replace(POSIX_UNESCAPED_GLOB_SYMBOLS, "\\$&");
-const escapeWin32Path = (path) => path.replace(WIN32_UNESCAPED_GLOB_SYMBOLS, "\\$&");
-/**
-* Escapes a path's special characters depending on the platform.
-* @see {@link https://superchupu.dev/tinyglobby/documentation#escapePath}
-*/
-/* node:coverage ignore next */
-const escapePath = isWin ? escapeWin32Path : escapePosixPath;
-/**
-* Checks if a pattern has dynamic parts.
-*
-* Has a few minor differences with [`fast-glob`](https://github.com/mrmlnc/fast-glob) for better accuracy:
-*
-* - Doesn't necessarily return `false` on patterns that include `\`.
-* - Returns `true` if the pattern includes parentheses, regardless of them representing one single pattern or not.
-* - Returns `true` for unfinished glob extensions i.e. `(h`, `+(h`.
-* - Returns `true` for unfinished brace expansions as long as they include `,` or `..`.
-*
-* @see {@link https://superchupu.dev/tinyglobby/documentation#isDynamicPattern}
-*/
-function isDynamicPattern(pattern, options) {
-	if ((options === null || options === void 0 ? void 0 : options.caseSensitiveMatch) === false) return true;
-	const scan = picomatch.scan(pattern);
-	return scan.isGlob || scan.negated;
-}
-function log(...tasks) {
-	console.log(`[tinyglobby ${(/* @__PURE__ */ new Date()).toLocaleTimeString("es")}]`, ...tasks);
-}
-function ensureStringArray(value) {
-	return typeof value === "string" ? [value] : value !== null && value !== void 0 ? value : [];
-}
-//#endregion
-//#region src/patterns.ts
-const PARENT_DIRECTORY = /^(\/?\.\.)+/;
-const ESCAPING_BACKSLASHES = /\\(?=[()[\]{}!*+?@|])/g;
-function normalizePattern(pattern, opts, props, isIgnore) {
-	var _PARENT_DIRECTORY$exe;
-	const cwd = opts.cwd;
-	let result = pattern;
-	if (pattern[pattern.length - 1] === "/") result = pattern.slice(0, -1);
-	if (result[result.length - 1] !== "*" && opts.expandDirectories) result += "/**";
-	const escapedCwd = escapePath(cwd);
-	result = (0,external_path_.isAbsolute)(result.replace(ESCAPING_BACKSLASHES, "")) ? external_path_.posix.relative(escapedCwd, result) : external_path_.posix.normalize(result);
-	const parentDir = (_PARENT_DIRECTORY$exe = PARENT_DIRECTORY.exec(result)) === null || _PARENT_DIRECTORY$exe === void 0 ? void 0 : _PARENT_DIRECTORY$exe[0];
-	const parts = splitPattern(result);
-	if (parentDir) {
-		const n = (parentDir.length + 1) / 3;
-		let i = 0;
-		const cwdParts = escapedCwd.split("/");
-		while (i < n && parts[i + n] === cwdParts[cwdParts.length + i - n]) {
-			result = result.slice(0, (n - i - 1) * 3) + result.slice((n - i) * 3 + parts[i + n].length + 1) || ".";
-			i++;
-		}
-		const potentialRoot = external_path_.posix.join(cwd, parentDir.slice(i * 3));
-		if (potentialRoot[0] !== "." && props.root.length > potentialRoot.length) {
-			props.root = ensureNonDriveRelativePath(potentialRoot);
-			props.depthOffset = -n + i;
-		}
-	}
-	if (!isIgnore && props.depthOffset >= 0) {
-		var _props$commonPath;
-		(_props$commonPath = props.commonPath) !== null && _props$commonPath !== void 0 || (props.commonPath = parts);
-		const newCommonPath = [];
-		const length = Math.min(props.commonPath.length, parts.length);
-		for (let i = 0; i < length; i++) {
-			const part = parts[i];
-			if (part === "**" && !parts[i + 1]) {
-				newCommonPath.pop();
-				break;
-			}
-			if (i === parts.length - 1 || part !== props.commonPath[i] || isDynamicPattern(part)) break;
-			newCommonPath.push(part);
-		}
-		props.depthOffset = newCommonPath.length;
-		props.commonPath = newCommonPath;
-		props.root = ensureNonDriveRelativePath(newCommonPath.length > 0 ? external_path_.posix.join(cwd, ...newCommonPath) : cwd);
-	}
-	return result;
-}
-function processPatterns(options, patterns, props) {
-	const matchPatterns = [];
-	const ignorePatterns = [];
-	for (const pattern of options.ignore) {
-		if (!pattern) continue;
-		if (pattern[0] !== "!" || pattern[1] === "(") ignorePatterns.push(normalizePattern(pattern, options, props, true));
-	}
-	for (const pattern of patterns) {
-		if (!pattern) continue;
-		if (pattern[0] !== "!" || pattern[1] === "(") matchPatterns.push(normalizePattern(pattern, options, props, false));
-		else if (pattern[1] !== "!" || pattern[2] === "(") ignorePatterns.push(normalizePattern(pattern.slice(1), options, props, true));
-	}
-	return {
-		match: matchPatterns,
-		ignore: ignorePatterns
-	};
-}
-//#endregion
-//#region src/crawler.ts
-function buildCrawler(options, patterns) {
-	const cwd = options.cwd;
-	const props = {
-		root: cwd,
-		depthOffset: 0
-	};
-	const processed = processPatterns(options, patterns, props);
-	if (options.debug) log("internal processing patterns:", processed);
-	const { absolute, caseSensitiveMatch, debug, dot, followSymbolicLinks, onlyDirectories } = options;
-	const root = props.root.replace(BACKSLASHES, "");
-	const matchOptions = {
-		dot,
-		nobrace: options.braceExpansion === false,
-		nocase: !caseSensitiveMatch,
-		noextglob: options.extglob === false,
-		noglobstar: options.globstar === false,
-		posix: true
-	};
-	const matcher = picomatch(processed.match, matchOptions);
-	const ignore = picomatch(processed.ignore, matchOptions);
-	const partialMatcher = getPartialMatcher(processed.match, matchOptions);
-	const format = buildFormat(cwd, root, absolute);
-	const excludeFormatter = absolute ? format : buildFormat(cwd, root, true);
-	const excludePredicate = (_, p) => {
-		const relativePath = excludeFormatter(p, true);
-		return relativePath !== "." && !partialMatcher(relativePath) || ignore(relativePath);
-	};
-	let maxDepth;
-	if (options.deep !== void 0) maxDepth = Math.round(options.deep - props.depthOffset);
-	const crawler = new Builder({
-		filters: [debug ? (p, isDirectory) => {
-			const path = format(p, isDirectory);
-			const matches = matcher(path) && !ignore(path);
-			if (matches) log(`matched ${path}`);
-			return matches;
-		} : (p, isDirectory) => {
-			const path = format(p, isDirectory);
-			return matcher(path) && !ignore(path);
-		}],
-		exclude: debug ? (_, p) => {
-			const skipped = excludePredicate(_, p);
-			log(`${skipped ? "skipped" : "crawling"} ${p}`);
-			return skipped;
-		} : excludePredicate,
-		fs: options.fs,
-		pathSeparator: "/",
-		relativePaths: !absolute,
-		resolvePaths: absolute,
-		includeBasePath: absolute,
-		resolveSymlinks: followSymbolicLinks,
-		excludeSymlinks: !followSymbolicLinks,
-		excludeFiles: onlyDirectories,
-		includeDirs: onlyDirectories || !options.onlyFiles,
-		maxDepth,
-		signal: options.signal
-	}).crawl(root);
-	if (options.debug) log("internal properties:", {
-		...props,
-		root
-	});
-	return [crawler, cwd !== root && !absolute && buildRelative(cwd, root)];
-}
-//#endregion
-//#region src/index.ts
-function formatPaths(paths, mapper) {
-	if (mapper) for (let i = paths.length - 1; i >= 0; i--) paths[i] = mapper(paths[i]);
-	return paths;
-}
-const defaultOptions = {
-	caseSensitiveMatch: true,
-	debug: !!process.env.TINYGLOBBY_DEBUG,
-	expandDirectories: true,
-	followSymbolicLinks: true,
-	onlyFiles: true
-};
-function getOptions(options) {
-	const opts = Object.assign({}, options);
-	for (const key in defaultOptions) if (opts[key] === void 0) Object.assign(opts, { [key]: defaultOptions[key] });
-	opts.cwd = (opts.cwd instanceof URL ? (0,external_url_.fileURLToPath)(opts.cwd) : (0,external_path_.resolve)(opts.cwd || process.cwd())).replace(BACKSLASHES, "/");
-	opts.ignore = ensureStringArray(opts.ignore);
-	opts.fs && (opts.fs = {
-		readdir: opts.fs.readdir || external_fs_.readdir,
-		readdirSync: opts.fs.readdirSync || external_fs_.readdirSync,
-		realpath: opts.fs.realpath || external_fs_.realpath,
-		realpathSync: opts.fs.realpathSync || external_fs_.realpathSync,
-		stat: opts.fs.stat || external_fs_.stat,
-		statSync: opts.fs.statSync || external_fs_.statSync
-	});
-	if (opts.debug) log("globbing with options:", opts);
-	return opts;
-}
-function getCrawler(globInput, inputOptions = {}) {
-	var _ref;
-	if (globInput && (inputOptions === null || inputOptions === void 0 ? void 0 : inputOptions.patterns)) throw new Error("Cannot pass patterns as both an argument and an option");
-	const isModern = isReadonlyArray(globInput) || typeof globInput === "string";
-	const patterns = ensureStringArray((_ref = isModern ? globInput : globInput.patterns) !== null && _ref !== void 0 ? _ref : "**/*");
-	const options = getOptions(isModern ? inputOptions : globInput);
-	return patterns.length > 0 ? buildCrawler(options, patterns) : [];
-}
-async function glob(globInput, options) {
-	const [crawler, relative] = getCrawler(globInput, options);
-	return crawler ? formatPaths(await crawler.withPromise(), relative) : [];
-}
-function globSync(globInput, options) {
-	const [crawler, relative] = getCrawler(globInput, options);
-	return crawler ? formatPaths(crawler.sync(), relative) : [];
-}
-//#endregion
-
-
-;// CONCATENATED MODULE: ./src/build/failure.ts
-
-
-
-
-
-
-
-
-const LINK_FLAGS = [
-    [/^(sqrt|pow|sin|cos|tan|atan2?|log(2|10)?|exp|floor|ceil|round|fmod|hypot)[fl]?$/, '-lm'],
-    [/^(pthread|sem)_/, '-pthread'],
-    [/^dl(open|sym|close|error)$/, '-ldl'],
-    [/^(deflate|inflate|crc32|compress|zlibVersion|gz)/, '-lz'],
-];
-const HINTS = [
-    [/Can't exec "([\w-]+)"/, (program) => `Install \`${program}\` in an earlier step.`],
-    [
-        /undefined (?:reference to|symbol:) .?(std::|operator (?:new|delete)|__gxx_personality|__cxa_)/,
-        () => 'C++ objects are being linked by the C compiler. Link with `g++` or `$(CXX)`, or add `-lstdc++`.',
-    ],
-    [
-        /undefined (?:reference to|symbol:) [`']?([^'\n]+)/,
-        (symbol) => {
-            const flag = LINK_FLAGS.find(([pattern]) => pattern.test(symbol))?.[1];
-            return flag
-                ? `\`${symbol}\` is in a library that is not linked. Add \`${flag}\` after the objects.`
-                : `Nothing that is linked defines \`${symbol}\`. Add its source file, or its \`-l\` option after the objects.`;
-        },
-    ],
-    [
-        /cannot find -l(\S+?):?\s/,
-        (name) => `The library ${name} was not found. Install its -dev package in an earlier step, or add \`-L\`.`,
-    ],
-    [
-        /cannot find \S*(lib(?:clang_rt\.)?asan)/,
-        () => 'Install the sanitizer runtime: `sudo apt-get install libasan8 libclang-rt-dev`.',
-    ],
-    [/error while loading shared libraries: ([^:]+)/, sharedLibraryHint],
-    [
-        /fatal error: '?([^:']+)'?(?:: No such file| file not found)/,
-        (header) => `${header} was not found. Install the package that has it in an earlier step, or add \`-I\`.`,
-    ],
-    [
-        /([\w.+-]+): (?:(?:command )?not found|No such file or directory\nmake)/,
-        (program) => `Install \`${program}\` in an earlier step.`,
-    ],
-];
-function sharedLibraryHint(library) {
-    return `The shared library ${library} was not found. Build or install it, or add its folder to \`LD_LIBRARY_PATH\` with \`env\`.`;
-}
-function hasCompileError(log) {
-    return /:\d+:\d+: (fatal )?error:|\berror: (ld returned|linker command failed)|No rule to make target|^\S*(cc|\+\+|clang)\S*: (fatal )?error/m.test(log);
-}
-const PLACES = [
-    /^(?<file>[^:\n]+):(?<line>\d+):(?:\d+:)? (?:fatal )?error: (?<message>.+)/gm,
-    /^(?:\S*ld\S*: )?(?<file>[^:\n]+):(?<line>\d+):(?:\(\S+\):)? (?<message>(?:undefined reference|multiple definition).+)/gm,
-    /^error(?:\[\w+\])?: (?<message>.+)\n\s*--> (?<file>.+):(?<line>\d+):\d+/gm,
-    /^CMake Error at (?<file>.+):(?<line>\d+) .*\n\s*(?<message>.+)/gm,
-    /^(?<file>\S*meson\.build):(?<line>\d+):\d+: ERROR: (?<message>.+)/gm,
-];
-function diagnosticsIn(log, cwd, tree) {
-    const locate = (file) => {
-        const direct = (0,external_node_path_.resolve)(cwd, file);
-        if (isFile(direct))
-            return isInside(direct, tree) ? (0,external_node_path_.relative)(tree, direct) : undefined;
-        // The compiler ran in a folder that the log does not name.
-        const tail = (0,external_node_path_.join)('/', file);
-        const matches = globSync(`**/*.${file.replace(/.*\W/, '') || 'c'}`, { cwd: tree }).filter((path) => `/${path}`.endsWith(tail));
-        return matches.length === 1 ? matches[0] : undefined;
-    };
-    const found = new Map();
-    for (const { groups } of PLACES.flatMap((pattern) => [...log.matchAll(pattern)].slice(0, 20))) {
-        const file = locate(groups?.file ?? '');
-        const diagnostic = file && {
-            file,
-            line: Number(groups?.line),
-            message: clip(groups?.message ?? '', 500),
-        };
-        if (diagnostic)
-            found.set(JSON.stringify(diagnostic), diagnostic);
-    }
-    return [...found.values()];
-}
-function logOf(exit) {
-    return withoutMarks((0,external_node_util_.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`));
-}
-function buildFailure(argv, exit, cwd, tree) {
-    const log = logOf(exit)
-        .replace(/^\{"reason":.*\n/gm, '')
-        .trim();
-    const diagnostics = diagnosticsIn(log, cwd, tree);
-    const tidy = (text) => text.replaceAll(`${tree}/`, '');
-    const [first] = diagnostics;
-    const lines = log.split('\n');
-    const cause = first
-        ? `${first.file}:${first.line}: ${first.message}`
-        : (lines.find((line) => /undefined reference|cannot find|\berror\b|\*\*\*/i.test(line)) ??
-            lines.at(-1) ??
-            '');
-    const [hint = 'Fix the error, or set `build` to the command that builds the tests.'] = HINTS.flatMap(([pattern, advise]) => {
-        const found = pattern.exec(log)?.[1];
-        return found ? [advise(found)] : [];
-    });
-    const command = argv[0] === 'sh' && argv[1] === '-ec' ? (argv[2] ?? '') : joinWords(argv.slice(0, 2));
-    const message = [`\`${clip(tidy(command), 120)}\` failed.`, clip(tidy(cause), 500), hint]
-        .filter(Boolean)
-        .join('\n');
-    return new BuildError(message, tidy(lines
-        .slice(-60)
-        .map((line) => clip(line, 400))
-        .join('\n')), diagnostics);
-}
-
-;// CONCATENATED MODULE: ./src/build/shims.ts
-
-
-
-
-
-const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
-const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
-// Valgrind 3.19 cannot read clang's DWARF 5. A tail call would take its caller's line out of every stack.
-const FLAGS = ['-g', '-gdwarf-4', '-fno-optimize-sibling-calls'];
-// gcc would merge functions that are alike, and blame one for the other's leak.
-const GCC_FLAGS = ['-fno-ipa-icf'];
-const VARIANT_FLAGS = {
-    plain: [],
-    gprof: ['-pg'],
-    asan: ['-fsanitize=address', '-fsanitize-recover=address', '-fno-omit-frame-pointer'],
-};
-function script(compiler, variant, levels) {
-    const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
-    return `#!/bin/sh
-previous= level=
-for arg do
-  shift
-  case $previous,$arg in
-    -X*) set -- "$@" "$arg" ;;
-    *,-s | *,--strip-all | *,--strip-debug | *,-pg | *,-gsplit-dwarf | *,-fdebug-prefix-map=*) ;;
-    *,-ffile-prefix-map=*) set -- "$@" "-fmacro-prefix-map=\${arg#*=}" ;;
-    *) set -- "$@" "$arg" ;;
-  esac
-  case $arg in
-    -O*) level=$arg ;;
-    *.c | *.cc | *.cpp | *.cxx) source=$arg ;;
-  esac
-  previous=$arg
-done
-case $PWD/\${source:-conftest} in
-  *conftest* | *CMakeFiles/* | *meson-private/*) ;;
-  *) echo "\${level:--O0}" >> ${joinWords([levels])} ;;
-esac
-exec ${joinWords([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : []), ...VARIANT_FLAGS[variant]].join(' ')}
-`;
-}
-const compilersByPath = new Map();
-/** ccache's stand-ins are passed over: they would find our shim again, and call it for ever. */
-function compilersOn(path) {
-    return entry(compilersByPath, path, () => {
-        const compilers = new Map();
-        for (const folder of searchPath(path).filter((item) => item.startsWith('/'))) {
-            let names;
-            try {
-                names = (0,external_node_fs_.readdirSync)(folder);
-            }
-            catch {
-                continue;
-            }
-            for (const name of names.filter((item) => COMPILER.test(item) && !compilers.has(item))) {
-                const program = (0,external_node_path_.join)(folder, name);
-                if (isExecutable(program) && !LAUNCHER.test((0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(program))))
-                    compilers.set(name, program);
-            }
-        }
-        return compilers;
-    });
-}
-/** Compilers of our own, first on PATH, are the one way past a Makefile that assigns CFLAGS itself. */
-class Shims {
-    folder;
-    variant;
-    /** Gets a line with the optimisation level of each compilation. */
-    levels;
-    constructor(folder, variant, path) {
-        this.folder = folder;
-        this.variant = variant;
-        this.levels = (0,external_node_path_.join)(folder, 'levels');
-        for (const [name, compiler] of compilersOn(path))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), script(compiler, variant, this.levels), { mode: 0o755 });
-    }
-    /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
-    wrap(command) {
-        return command.replace(/(?<=^|\s)\/\S+/g, (compiler) => {
-            if (!COMPILER.test((0,external_node_path_.basename)(compiler)) || !isExecutable(compiler) || compiler.startsWith(this.folder))
-                return compiler;
-            if (LAUNCHER.test((0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(compiler))))
-                return (0,external_node_path_.basename)(compiler);
-            const shim = (0,external_node_path_.join)(this.folder, 'at', compiler);
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(shim, '..'), { recursive: true });
-            (0,external_node_fs_.writeFileSync)(shim, script(compiler, this.variant, this.levels), { mode: 0o755 });
-            return shim;
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/build/context.ts
-
-
-
-
-
-
-
-const BUILD_SECONDS = 6 * 3600;
-let steps = 0;
-function makeContext({ settings, workspace, revisions, env }, variant, side) {
-    const scratch = (name) => {
-        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
-        return workspace.folder(`build/${name}`);
-    };
-    const shims = new Shims(scratch(`shims-${variant}`), variant, env.PATH ?? '');
-    const otherTree = workspace.parked(`head-${variant}`);
-    const context = {
-        settings,
-        variant,
-        shims,
-        scratch,
-        tree: workspace.tree,
-        dir: (0,external_node_path_.join)(workspace.tree, revisions.directory),
-        otherTree: side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
-        notices: [],
-        env: {
-            // __DATE__ and __TIME__ would make the two sides' binaries differ.
-            SOURCE_DATE_EPOCH: '946684800',
-            ...env,
-            ...(env.CC && { CC: shims.wrap(env.CC) }),
-            ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
-            ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
-            PATH: `${shims.folder}:${env.PATH ?? ''}`,
-            CCACHE_DISABLE: '1',
-            // Programs that the sanitizer build runs, such as configure's probes, need not free their memory.
-            ...(variant === 'asan' && { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' }),
-        },
-        shim: (compiler) => shims.wrap(compiler),
-        recorder: async () => ({
-            LD_PRELOAD: await preload('preload', workspace.io),
-            ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
-            GRINDGATE_ROOT: workspace.root,
-            GRINDGATE_TEST_NAME: TEST_NAME,
-            GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
-        }),
-        run: (argv, { cwd = context.dir, env: added } = {}) => supervise({
-            argv,
-            cwd,
-            env: {
-                ...context.env,
-                PWD: cwd,
-                [RUN_VARIABLE]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)),
-                ...added,
-            },
-        }, { pipes: workspace.pipes, timeout: BUILD_SECONDS }),
-        must: async (argv, options) => {
-            const exit = await context.run(argv, options);
-            if (exit.code !== 0)
-                throw buildFailure(argv, exit, options?.cwd ?? context.dir, context.tree);
-            return exit;
-        },
-    };
-    return context;
 }
 
 ;// CONCATENATED MODULE: ./node_modules/zod/v4/core/util.js
@@ -55113,7 +53075,7 @@ const NONE = 0;
 const ASSUMED = 1;
 const PROVEN = 2;
 /** Whether this schema's subtree contains a cycle, so one parse can re-enter it. */
-function memoizer_isRecursive(inst, stack, resolve) {
+function isRecursive(inst, stack, resolve) {
     const cached = recursive.get(inst);
     if (cached !== undefined)
         return cached ? PROVEN : NONE;
@@ -55124,7 +53086,7 @@ function memoizer_isRecursive(inst, stack, resolve) {
     let result = NONE;
     const check = (child) => {
         if (result !== PROVEN && child?._zod) {
-            const answer = memoizer_isRecursive(child, stack, resolve);
+            const answer = isRecursive(child, stack, resolve);
             if (answer > result)
                 result = answer;
         }
@@ -55138,7 +53100,7 @@ function memoizer_isRecursive(inst, stack, resolve) {
             if (spread && !desc.enumerable)
                 continue;
             // resolving runs user code, and a factory mints a fresh subtree per read, so an edge the walk can't follow counts as a cycle
-            const child = desc.get ? ASSUMED : desc.value?._zod ? memoizer_isRecursive(desc.value, stack, resolve) : NONE;
+            const child = desc.get ? ASSUMED : desc.value?._zod ? isRecursive(desc.value, stack, resolve) : NONE;
             if (child > answer)
                 answer = child;
         }
@@ -55205,7 +53167,7 @@ function memoizer_isRecursive(inst, stack, resolve) {
         case "lazy": {
             const inner = def._cachedInner ?? (resolve ? inst._zod.innerType : undefined);
             // walked with resolution off: one hop sees past the deferral, and a lazy that yields only another unresolved lazy is generative, so it stops there
-            merge(inner ? memoizer_isRecursive(inner, stack, false) : ASSUMED);
+            merge(inner ? isRecursive(inner, stack, false) : ASSUMED);
             break;
         }
         // a leaf by choice: `parts` are regex fragments, not data positions
@@ -55267,7 +53229,7 @@ function settle(inst, answer) {
  */
 function isRecursiveSchema(inst) {
     // z.compile never parses, so nothing would ever resolve a lazy for it; it runs once and already treats a throw here as recursive
-    return memoizer_isRecursive(inst, new Set(), true) !== NONE;
+    return isRecursive(inst, new Set(), true) !== NONE;
 }
 function bucketFor(state, inst) {
     let bucket = state.buckets.get(inst);
@@ -55321,7 +53283,7 @@ const memo = {
             const base = inst._zod.parse;
             const wrapped = (payload, ctx) => {
                 if (isRecursiveInst === undefined) {
-                    const walked = memoizer_isRecursive(inst, new Set(), false);
+                    const walked = isRecursive(inst, new Set(), false);
                     if (walked === NONE) {
                         // Nothing here can ever fire, so take it back out.
                         inst._zod.parse = base;
@@ -55517,7 +53479,7 @@ const string = (params) => {
 };
 const bigint = /^-?\d+n?$/;
 const integer = /^-?\d+$/;
-const regexes_number = /^-?\d+(?:\.\d+)?$/;
+const number = /^-?\d+(?:\.\d+)?$/;
 const regexes_boolean = /^(?:true|false)$/i;
 const _null = /^null$/i;
 
@@ -56758,7 +54720,7 @@ const $ZodCustomStringFormat = /*@__PURE__*/ (/* unused pure expression or super
 })));
 const $ZodNumber = /*@__PURE__*/ $constructor("$ZodNumber", (inst, def) => {
     $ZodType.init(inst, def);
-    inst._zod.pattern = regexes_number;
+    inst._zod.pattern = number;
     inst._zod.parse = (payload, _ctx) => {
         if (def.coerce)
             try {
@@ -57945,7 +55907,7 @@ const $ZodRecord = /*@__PURE__*/ $constructor("$ZodRecord", (inst, def) => {
                     throw new Error("Async schemas not supported in object keys currently");
                 }
                 // Numeric string fallback: if key is a numeric string and failed, retry with Number(key). This handles z.number(), z.literal([1, 2, 3]), and unions containing numeric literals
-                const checkNumericKey = typeof key === "string" && regexes_number.test(key) && keyResult.issues.length;
+                const checkNumericKey = typeof key === "string" && number.test(key) && keyResult.issues.length;
                 if (checkNumericKey) {
                     const retryResult = def.keyType._zod.run({ value: Number(key), issues: [] }, ctx);
                     if (retryResult instanceof Promise) {
@@ -61151,7 +59113,7 @@ function stringifyKeyNames(bySchema, json, visited) {
         return rest;
     rest.type = "string";
     if (!values)
-        rest.pattern = (types.includes("number") ? regexes_number : integer).source;
+        rest.pattern = (types.includes("number") ? number : integer).source;
     return rest;
 }
 /** Every record of one conversion, so the carriers are found in a single pass rather than once per record. */
@@ -63506,7 +61468,7 @@ const ZodPromise = /*@__PURE__*/ (/* unused pure expression or super */ null && 
     inst._zod.processJSONSchema = (ctx, json, params) => processors.promiseProcessor(inst, ctx, json, params);
     inst.unwrap = () => inst._zod.def.innerType;
 })));
-function schemas_promise(innerType) {
+function promise(innerType) {
     return new ZodPromise({
         type: "promise",
         innerType: innerType,
@@ -63603,6 +61565,2179 @@ function preprocess(fn, schema) {
         in: transform(fn),
         out: schema,
     });
+}
+
+;// CONCATENATED MODULE: ./src/model/changes.ts
+
+/** A run of changed lines. For an empty side, `start` is the line that follows the gap. */
+const hunkSchema = object({
+    baseStart: schemas_number(),
+    baseCount: schemas_number(),
+    headStart: schemas_number(),
+    headCount: schemas_number(),
+});
+/** `base` is null for an added file and `head` for a deleted one; they differ for a rename. */
+const fileChangeSchema = object({
+    base: schemas_string().nullable(),
+    head: schemas_string().nullable(),
+    hunks: array(hunkSchema),
+});
+const textsSchema = array(tuple([schemas_string(), schemas_string()]));
+/** What the comparison may know of the two commits' files. */
+const changesSchema = object({
+    files: array(fileChangeSchema),
+    /** [path, text] of the changed sources and of every file in a stack. */
+    texts: object({ base: textsSchema, head: textsSchema }),
+    /** Ways in which the head's own settings make the gate more lenient. */
+    loosened: array(schemas_string()),
+});
+function isSourceFile(path) {
+    return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tcc|rs)$/i.test(path);
+}
+/** Where a line of the base is in the head, or nothing if it was changed. */
+function lineAfter(hunks, line) {
+    let shift = 0;
+    for (const { baseStart, baseCount, headCount } of hunks) {
+        if (line < baseStart)
+            break;
+        if (line < baseStart + baseCount)
+            return undefined;
+        shift += headCount - baseCount;
+    }
+    return line + shift;
+}
+
+;// CONCATENATED MODULE: ./src/git/diff.ts
+
+function parseRawDiff(output) {
+    const fields = output.split('\0');
+    const changes = [];
+    for (let at = 0; fields[at]?.startsWith(':'); at++) {
+        const [baseMode, headMode, baseBlob = '', headBlob = '', status = ''] = fields[at]?.slice(1).split(' ') ?? [];
+        const base = fields[++at] ?? '';
+        const head = status.startsWith('R') ? (fields[++at] ?? '') : base;
+        changes.push({
+            base: status === 'A' ? null : base,
+            head: status === 'D' ? null : head,
+            blobs: `${baseBlob}..${headBlob}`,
+            submodule: baseMode === '160000' || headMode === '160000',
+        });
+    }
+    return changes;
+}
+/** Hunks by their pair of blobs, which spares us git's quoting of file names. */
+function parseHunks(patch) {
+    const byBlobs = new Map();
+    let hunks = [];
+    for (const line of patch.split('\n')) {
+        const match = /^(?:index (\w+\.\.\w+)|@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@)/.exec(line);
+        if (!match)
+            continue;
+        const [, blobs, baseStart, baseCount = '1', headStart, headCount = '1'] = match;
+        if (blobs)
+            byBlobs.set(blobs, (hunks = []));
+        else
+            hunks.push({
+                baseStart: Number(baseStart) + (baseCount === '0' ? 1 : 0),
+                baseCount: Number(baseCount),
+                headStart: Number(headStart) + (headCount === '0' ? 1 : 0),
+                headCount: Number(headCount),
+            });
+    }
+    return byBlobs;
+}
+async function changedFiles(repository, base, head) {
+    const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
+    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter((change) => !change.submodule);
+    const edited = raw.filter((change) => change.base && change.head && isSourceFile(change.head));
+    const endings = new Set(edited
+        .flatMap((change) => [change.base, change.head])
+        .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`));
+    const patchArgs = ['-p', '-U0', '-w', '--histogram', '--text', '--full-index', '--diff-filter=MR'];
+    const hunks = parseHunks(edited.length > 0 ? await repository.git([...diff, ...patchArgs, base, head, '--', ...endings]) : '');
+    return raw.map((change) => ({
+        base: change.base,
+        head: change.head,
+        hunks: hunks.get(change.blobs) ?? [],
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/git/uncommitted.ts
+// A baseline may be of work that was never committed. Its findings can only be followed if its files are kept.
+
+
+
+
+const MAX_SAVED_TEXT = 1 << 20;
+async function uncommittedFiles({ working, head }) {
+    if (!working?.commit || !working.dirty)
+        return [];
+    const changes = await changedFiles(working.repository, working.commit, working.tree);
+    return unique(changes.flatMap((change) => [change.base ?? [], change.head ?? []].flat())).flatMap((path) => {
+        const text = readIfPresent((0,external_node_path_.join)(head.sources, path)) ?? null;
+        return text?.includes('\0') || (text?.length ?? 0) > MAX_SAVED_TEXT ? [] : [[path, text]];
+    });
+}
+/** Checks out the files as they were, or nothing if the commit cannot be had. */
+async function restore(revisions, commit, uncommitted) {
+    const repository = revisions.working?.repository;
+    if (!repository || !commit || !/^[0-9a-f]+$/.test(commit) || !(await repository.obtain(commit)))
+        return undefined;
+    const env = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'baseline-index'),
+        GIT_WORK_TREE: revisions.head.sources,
+    };
+    await repository.git(['read-tree', commit], env);
+    for (const [path, text] of uncommitted) {
+        const blob = text !== null &&
+            (await repository.git(['hash-object', '-w', ...(text ? ['--stdin'] : ['/dev/null'])], {}, text)).trim();
+        const mode = isExecutable((0,external_node_path_.join)(revisions.root, path)) ? '100755' : '100644';
+        const change = blob ? ['--add', '--replace', '--cacheinfo', mode, blob] : ['--force-remove', '--'];
+        await repository.git(['update-index', ...change, path], env);
+    }
+    const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
+    return { ...(await revisions.checkOut(tree)), commit };
+}
+
+;// CONCATENATED MODULE: ./src/model/errors.ts
+/** grindgate could not measure. The message names the cause and the fix; it ends in exit 2. */
+class GateError extends Error {
+}
+/** A commit that does not build, or builds no tests. */
+class BuildError extends GateError {
+    log;
+    diagnostics;
+    constructor(message, log = '', diagnostics = []) {
+        super(message);
+        this.log = log;
+        this.diagnostics = diagnostics;
+    }
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
+var action_exec = __nccwpck_require__(7187);
+;// CONCATENATED MODULE: ./src/system/capture.ts
+
+
+
+const KEPT_BYTES = 4 << 20;
+const BATCH = 48;
+const scratch = Buffer.allocUnsafe(1 << 16);
+const spare = new Map();
+let made = 0;
+function takePipe(folder) {
+    const pipe = spare.get(folder)?.pop();
+    if (pipe)
+        return pipe;
+    const batch = Array.from({ length: BATCH }, () => (0,external_node_path_.join)(folder, `pipe${made++}`));
+    (0,external_node_child_process_namespaceObject.execFileSync)('mkfifo', batch);
+    spare.set(folder, batch);
+    return takePipe(folder);
+}
+/**
+ * Collects the start and the end of a stream, whatever its size.
+ *
+ * It is a named pipe, since Node's own "pipes" are sockets, on which a test cannot open /dev/stdout. It is
+ * polled, since waking for each of a test's small writes would cost more than everything else we do.
+ */
+class Capture {
+    path;
+    /** The middle was dropped. */
+    truncated = false;
+    fd;
+    start = [];
+    end = [];
+    startBytes = 0;
+    endBytes = 0;
+    timer;
+    busyPolls = 0;
+    constructor(folder, path) {
+        const pipe = takePipe(folder);
+        if (path)
+            (0,external_node_fs_.renameSync)(pipe, path);
+        this.path = path ?? pipe;
+        this.fd = (0,external_node_fs_.openSync)(this.path, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NONBLOCK);
+        this.poll();
+    }
+    poll() {
+        this.drain();
+        this.timer = setTimeout(() => this.poll(), this.busyPolls-- > 0 ? 1 : 50);
+    }
+    /** Reads what is there, and says whether any process still holds the other end. */
+    drain() {
+        for (let turn = 0; turn < 64; turn++) {
+            let read;
+            try {
+                read = (0,external_node_fs_.readSync)(this.fd, scratch);
+            }
+            catch {
+                return true;
+            }
+            if (read === 0)
+                return false;
+            if (read > scratch.length / 2)
+                this.busyPolls = 10;
+            this.keep(Buffer.from(scratch.subarray(0, read)));
+        }
+        return true;
+    }
+    keep(bytes) {
+        if (this.startBytes < KEPT_BYTES) {
+            this.start.push(bytes);
+            this.startBytes += bytes.length;
+            return;
+        }
+        this.end.push(bytes);
+        this.endBytes += bytes.length;
+        while (this.endBytes > KEPT_BYTES) {
+            this.endBytes -= this.end.shift()?.length ?? 0;
+            this.truncated = true;
+        }
+    }
+    close() {
+        clearTimeout(this.timer);
+        this.drain();
+        (0,external_node_fs_.closeSync)(this.fd);
+        (0,external_node_fs_.rmSync)(this.path, { force: true });
+        const gap = Buffer.from(this.truncated ? '\n[…]\n' : '');
+        return Buffer.concat([...this.start, gap, ...this.end]).toString('utf8');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/system/process.ts
+
+
+
+
+
+/** Every process that we start carries its own folder in this variable, and so do its descendants. */
+const RUN_VARIABLE = 'GRINDGATE_RUN';
+const STRAGGLER_SECONDS = 5;
+const groups = new Set();
+function kill(pid, signal) {
+    try {
+        process.kill(pid, signal);
+    }
+    catch {
+        // It has already gone.
+    }
+}
+/** Finds our descendants that left their process group, by the variable that they inherited. */
+function killMarked(mark, signal) {
+    for (const pid of (0,external_node_fs_.readdirSync)('/proc').filter((name) => /^\d+$/.test(name))) {
+        try {
+            if ((0,external_node_fs_.readFileSync)(`/proc/${pid}/environ`).includes(`${RUN_VARIABLE}=${mark}`))
+                kill(Number(pid), signal);
+        }
+        catch {
+            // Somebody else's process.
+        }
+    }
+}
+/** Ends every process that was started for work inside `folder`. */
+function killAll(folder) {
+    for (const pid of groups)
+        kill(-pid, 'SIGKILL');
+    killMarked(`${folder}/`, 'SIGKILL');
+}
+async function allClosed(captures, seconds) {
+    const deadline = performance.now() + seconds * 1000;
+    while (captures.map((capture) => capture.drain()).includes(true)) {
+        if (performance.now() > deadline)
+            return false;
+        await (0,promises_namespaceObject.setTimeout)(20);
+    }
+    return true;
+}
+/** Runs the project's code: with bounded output, a deadline, and no survivors. */
+async function supervise(command, { pipes, timeout, log }) {
+    const started = performance.now();
+    const stdin = (0,external_node_fs_.openSync)(command.stdin ?? '/dev/null', 'r');
+    const [stdout, stderr] = [new Capture(pipes), new Capture(pipes)];
+    const stdio = [stdin, (0,external_node_fs_.openSync)(stdout.path, 'w'), (0,external_node_fs_.openSync)(stderr.path, 'w')];
+    const [program = '', ...args] = command.argv;
+    const child = (0,external_node_child_process_namespaceObject.spawn)(program, args, { cwd: command.cwd, env: command.env, stdio, detached: true });
+    stdio.forEach((fd) => (0,external_node_fs_.closeSync)(fd));
+    const { pid } = child;
+    const mark = command.env[RUN_VARIABLE];
+    const end = (signal) => {
+        if (pid)
+            kill(-pid, signal);
+        if (mark)
+            killMarked(`${mark}\0`, signal);
+    };
+    if (pid)
+        groups.add(pid);
+    let timedOut = false;
+    // SIGTERM first, so that Valgrind writes where the test was stuck.
+    let timer = setTimeout(() => {
+        timedOut = true;
+        end('SIGTERM');
+        timer = setTimeout(end, 2000, 'SIGKILL');
+    }, Math.min(timeout * 1000, 2 ** 31 - 1));
+    let spawnError = '';
+    const [code, signal] = await new Promise((resolve) => {
+        child.on('exit', (...status) => resolve(status));
+        child.on('error', (error) => {
+            spawnError = `cannot start ${program}: ${error.message}\n`;
+            resolve([127, null]);
+        });
+    });
+    clearTimeout(timer);
+    const captures = [stdout, stderr, ...(log ? [log] : [])];
+    if (!(await allClosed(captures, log ? STRAGGLER_SECONDS : 0.5))) {
+        end('SIGTERM');
+        await allClosed(captures, 2);
+        end('SIGKILL');
+    }
+    if (pid) {
+        kill(-pid, 'SIGKILL');
+        groups.delete(pid);
+    }
+    const seconds = (performance.now() - started) / 1000;
+    return {
+        pid: pid ?? 0,
+        code,
+        signal,
+        timedOut,
+        seconds,
+        stdout: stdout.close(),
+        stderr: spawnError + stderr.close(),
+    };
+}
+/** Runs one of the machine's own tools, such as git, and returns all that it said. */
+async function ask([program = '', ...args], options = {}) {
+    try {
+        const { exitCode, stdout, stderr } = await (0,action_exec/* getExecOutput */.H)(`"${program.replaceAll('"', '\\"')}"`, args, {
+            ...options,
+            // Writing even nothing to a tool that has already ended would raise EPIPE.
+            input: options.input ? Buffer.from(options.input) : undefined,
+            silent: true,
+            ignoreReturnCode: true,
+        });
+        return { ok: exitCode === 0, stdout, stderr };
+    }
+    catch (error) {
+        return { ok: false, stdout: '', stderr: String(error) };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/system/elf.ts
+
+
+function isElf(path) {
+    return isFile(path) && readStart(path, 4).toString('latin1') === '\x7fELF';
+}
+/** Reads only the headers and symbol tables. Spawning readelf for each test would cost several times more. */
+function readElf(path) {
+    if (!isElf(path))
+        return undefined;
+    const fd = (0,external_node_fs_.openSync)(path, 'r');
+    const read = (offset, size) => {
+        const buffer = Buffer.alloc(Math.min(size, 1 << 28));
+        (0,external_node_fs_.readSync)(fd, buffer, 0, buffer.length, offset);
+        return buffer;
+    };
+    try {
+        const header = read(0, 64);
+        const wide = header[4] === 2;
+        const int = (from, at, size) => header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
+        // Offsets fit in six bytes, which is all that a Number holds exactly.
+        const word = (from, at) => wide ? int(from, header[5] === 2 ? at + 2 : at, 6) : int(from, at, 4);
+        const table = (offset, at) => {
+            const [size, count] = [int(header, at, 2), int(header, at + 2, 2)];
+            const all = read(offset, size * count);
+            return Array.from({ length: count }, (_, index) => all.subarray(index * size, (index + 1) * size));
+        };
+        const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
+        const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
+        const contents = (section) => section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
+        const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
+        const hasName = (names, at, name) => names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
+        const named = (name) => sections.find((section) => hasName(sectionNames, int(section, 0, 4), name));
+        const [names, dynamicNames, symbols] = [
+            contents(named('.strtab')),
+            contents(named('.dynstr')),
+            contents(named('.symtab')),
+        ];
+        return {
+            dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
+            debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
+            mentions: (text) => names.includes(text) || dynamicNames.includes(text),
+            defines: (symbol) => {
+                if (!names.includes(`${symbol}\0`))
+                    return false;
+                for (let at = 0; at < symbols.length; at += wide ? 24 : 16)
+                    if (int(symbols, at + (wide ? 6 : 14), 2) !== 0 && hasName(names, int(symbols, at, 4), symbol))
+                        return true;
+                return false;
+            },
+        };
+    }
+    catch {
+        return undefined;
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(fd);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/outputs.ts
+// Tells what an earlier build left in the user's checkout, which must never stand in for a fresh build.
+
+
+
+
+const OUTPUT_FOLDERS = new Set([
+    '.git',
+    'node_modules',
+    '.venv',
+    '.libs',
+    '.deps',
+    'autom4te.cache',
+    'CMakeFiles',
+]);
+const OUTPUT_MARKERS = [
+    'CACHEDIR.TAG',
+    '.rustc_info.json',
+    'CMakeCache.txt',
+    'meson-private',
+    'report.sarif',
+];
+const GENERATED_BY = {
+    Makefile: ['CMakeCache.txt', 'Makefile.in'],
+    'build.ninja': ['CMakeCache.txt'],
+};
+function isOutputFolder(path) {
+    return (OUTPUT_FOLDERS.has((0,external_node_path_.basename)(path)) || OUTPUT_MARKERS.some((marker) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, marker))));
+}
+function isLibrary(path) {
+    return /\.(a|so(\.\d+)*)$/.test(path);
+}
+function isCompiled(path) {
+    return isLibrary(path) || /\.(o|lo|la|gch|pch|rlib)$/.test(path) || (isExecutable(path) && isElf(path));
+}
+/** These hold the checkout's own absolute paths, and would send the build back there. */
+function isBuildState(path) {
+    const name = (0,external_node_path_.basename)(path);
+    return (/\.(d|gcda|gcno)$|^(CMakeCache\.txt|CTestTestfile\.cmake|config\.status|config\.cache)$/.test(name) ||
+        (Object.hasOwn(GENERATED_BY, name) &&
+            (GENERATED_BY[name] ?? []).some((source) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)((0,external_node_path_.dirname)(path), source)))));
+}
+
+;// CONCATENATED MODULE: ./src/git/copy.ts
+
+
+
+
+
+
+/** Sources all get one time, so that make regenerates none of them from another. */
+const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
+/** Anything generated is older than every source, so that make rebuilds it if it can. */
+const STALE_TIME = SOURCE_TIME - 86_400;
+/** Copies a file or a link. Returns false for what is missing, or neither. */
+function copyEntry(root, path, destination, time) {
+    const [from, to] = [(0,external_node_path_.join)(root, path), (0,external_node_path_.join)(destination, path)];
+    let stats;
+    try {
+        stats = (0,external_node_fs_.lstatSync)(from);
+    }
+    catch {
+        return false;
+    }
+    if (!stats.isFile() && !stats.isSymbolicLink())
+        return false;
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(to), { recursive: true });
+    if (stats.isFile()) {
+        (0,external_node_fs_.copyFileSync)(from, to, external_node_fs_.constants.COPYFILE_FICLONE);
+        (0,external_node_fs_.utimesSync)(to, time, time);
+    }
+    else {
+        const target = (0,external_node_fs_.readlinkSync)(from);
+        (0,external_node_fs_.symlinkSync)((0,external_node_path_.isAbsolute)(target) && isInside(target, root) ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(from), target) || '.' : target, to);
+    }
+    return true;
+}
+/** Lists the files at or under a path, without the folders that hold a build. */
+function filesAt(root, path, skipped) {
+    const full = (0,external_node_path_.join)(root, path).replace(/\/$/, '');
+    if (skipped.includes(full))
+        return [];
+    if (!(0,external_node_fs_.lstatSync)(full, { throwIfNoEntry: false })?.isDirectory())
+        return [path];
+    if (full !== root && isOutputFolder(full))
+        return [];
+    return (0,external_node_fs_.readdirSync)(full).flatMap((name) => filesAt(root, (0,external_node_path_.join)(path, name), skipped));
+}
+async function copyTree(from, to) {
+    const answer = await ask(['cp', '-a', from, to]);
+    if (!answer.ok)
+        throw new GateError(`Cannot copy the project: ${answer.stderr.trim()}\nSet TMPDIR to a folder with more room.`);
+}
+
+;// CONCATENATED MODULE: ./src/model/wording.ts
+function wording_number(value) {
+    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function plural(count, noun) {
+    const ending = count === 1 ? '' : /(sh|s)$/.test(noun) ? 'es' : 's';
+    return `${wording_number(count)} ${noun}${ending}`;
+}
+function signed(value) {
+    return value > 0 ? `+${wording_number(value)}` : wording_number(value);
+}
+function percentChange(base, head) {
+    if (base === 0)
+        return head === 0 ? '0%' : 'from 0';
+    const percent = ((head - base) / base) * 100;
+    const size = Math.abs(percent) < 0.005 && head !== base ? '<0.01' : Math.abs(percent).toFixed(2);
+    return `${percent < 0 ? '-' : '+'}${size}%`;
+}
+function clip(text, length) {
+    return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+/** The first few names, and how many follow. */
+function someOf(names, shown = 3) {
+    const rest = names.length - shown;
+    return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${wording_number(rest)} more` : '');
+}
+
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+;// CONCATENATED MODULE: ./src/system/preloads.ts
+
+
+
+
+
+const compiled = new Map();
+async function compile(name, library) {
+    const compiler = ['cc', 'gcc', 'clang'].map((program) => findProgram(program)).find(Boolean);
+    if (!compiler)
+        throw new GateError('No C compiler found. Install one: `sudo apt-get install build-essential`.');
+    // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
+    const flags = ['-w', '-fno-builtin', '-fno-optimize-sibling-calls', '-shared', '-fPIC', '-Wl,-z,now'];
+    const answer = await ask([
+        compiler,
+        ...flags,
+        shipped(`runtime/${name}.c`),
+        '-o',
+        library,
+        '-ldl',
+        '-lpthread',
+    ]);
+    if (!answer.ok)
+        throw new GateError(`${compiler} cannot build a small C library:\n${answer.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`);
+    return library;
+}
+/** Builds one of the libraries in runtime/, once, with the machine's own compiler and C library. */
+function preload(name, folder) {
+    const library = (0,external_node_path_.join)(folder, `grindgate-${name}.so`);
+    return entry(compiled, library, () => compile(name, library));
+}
+/** Forgets what was built in a folder that is about to be removed. */
+function forgetPreloads() {
+    compiled.clear();
+}
+
+;// CONCATENATED MODULE: ./src/system/workspace.ts
+
+
+
+
+
+
+
+
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+const PATH_LENGTH = 40;
+function removeTree(path) {
+    try {
+        (0,external_node_child_process_namespaceObject.execFileSync)('rm', ['-rf', path], { stdio: 'ignore' });
+    }
+    catch {
+        // A test may leave read-only folders behind.
+        (0,external_node_child_process_namespaceObject.execFileSync)('chmod', ['-R', 'u+rwX', path], { stdio: 'ignore' });
+        (0,external_node_fs_.rmSync)(path, { recursive: true, force: true, maxRetries: 5 });
+    }
+}
+/** The kernel releases an abstract socket's name however its holder dies, which a lock file cannot promise. */
+function lock(name) {
+    return new Promise((resolve) => {
+        const server = (0,external_node_net_.createServer)((socket) => socket.destroy()).unref();
+        server.once('error', () => resolve(undefined));
+        server.listen(`\0${name}`, () => resolve(server));
+    });
+}
+/**
+ * The scratch folder. Every commit is built and run at the one path `tree`, and parked while another is there,
+ * so unchanged code gives identical binaries and counts. The path is the same from run to run, so that cached
+ * results still apply, and has one length whatever TMPDIR is.
+ */
+class Workspace {
+    root;
+    held;
+    tree;
+    /** What Valgrind reads and writes outside the tree. */
+    io;
+    pipes;
+    active;
+    constructor(root, held) {
+        this.root = root;
+        this.held = held;
+        this.tree = (0,external_node_path_.join)(root, 'tree');
+        this.io = this.folder('io');
+        this.pipes = this.folder('io/pipes');
+        for (const signal of SIGNALS)
+            process.on(signal, this.interrupt);
+        process.on('exit', this.close);
+    }
+    static async open() {
+        const uid = process.getuid?.() ?? 0;
+        // LD_PRELOAD and most Makefiles cannot take a path with a space or a colon.
+        const parent = (0,external_node_fs_.realpathSync)(/^[\w./-]+$/.test((0,external_node_os_.tmpdir)()) && (0,external_node_fs_.existsSync)((0,external_node_os_.tmpdir)()) ? (0,external_node_os_.tmpdir)() : '/tmp');
+        const scope = (0,external_node_fs_.readlinkSync)('/proc/self/ns/net');
+        for (let slot = 10; slot < 100; slot++) {
+            const root = (0,external_node_path_.join)(parent, `grindgate-${uid}-${slot}`).padEnd(PATH_LENGTH, '_');
+            const held = await lock(root.slice(-100));
+            if (!held)
+                continue;
+            // What a killed run left is ours to clear, unless another container's lock may be guarding it.
+            if ((0,external_node_fs_.lstatSync)(root, { throwIfNoEntry: false })?.uid === uid &&
+                readIfPresent((0,external_node_path_.join)(root, 'scope')) === scope)
+                removeTree(root);
+            try {
+                (0,external_node_fs_.mkdirSync)(root, { mode: 0o700 });
+            }
+            catch (error) {
+                held.close();
+                if (error.code === 'EEXIST')
+                    continue;
+                throw new GateError(`Cannot make a scratch folder: ${messageOf(error)}. Set TMPDIR to a writable folder.`);
+            }
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, 'scope'), scope);
+            return new Workspace(root, held);
+        }
+        throw new GateError(`No free scratch folder in ${parent}. Remove the old grindgate-* folders, or set TMPDIR.`);
+    }
+    interrupt = (signal) => {
+        process.exit(128 + external_node_os_.constants.signals[signal]);
+    };
+    /** While a debugger has the terminal, Ctrl-C is meant for it. */
+    async leavingInterrupts(work) {
+        const ignore = () => undefined;
+        process.on('SIGINT', ignore).off('SIGINT', this.interrupt);
+        try {
+            return await work;
+        }
+        finally {
+            process.on('SIGINT', this.interrupt).off('SIGINT', ignore);
+        }
+    }
+    folder(name) {
+        const path = (0,external_node_path_.join)(this.root, name);
+        (0,external_node_fs_.mkdirSync)(path, { recursive: true });
+        return path;
+    }
+    parked(name) {
+        return (0,external_node_path_.join)(this.folder('parked'), name);
+    }
+    /** Puts the named copy at `tree`. For a new name, `tree` is left free. */
+    activate(name) {
+        if (this.active === name)
+            return;
+        if (this.active && (0,external_node_fs_.existsSync)(this.tree))
+            (0,external_node_fs_.renameSync)(this.tree, this.parked(this.active));
+        if ((0,external_node_fs_.existsSync)(this.parked(name)))
+            (0,external_node_fs_.renameSync)(this.parked(name), this.tree);
+        this.active = name;
+    }
+    close = () => {
+        process.off('exit', this.close);
+        killAll(this.root);
+        removeTree(this.root);
+        forgetPreloads();
+        this.held.close();
+        for (const signal of SIGNALS)
+            process.off(signal, this.interrupt);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/source/outline.ts
+// Finds the functions in C, C++ and Rust text by their braces. It needs no build and never fails; where macros
+// hide a function, callers fall back on the name in the debug info.
+const NOISE = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|\br(#+)"[\s\S]*?"\1|\bR"(\w*)\([\s\S]*?\)\2"|"(?:[^"\\]|\\[\s\S]){0,20000}"|'(?:[^'\\\n]|\\[^'\n]{0,9}|\\')'/g;
+const NOT_FUNCTIONS = /^(if|for|while|switch|catch|return|sizeof|__attribute__|alignas|decltype|noexcept|_Pragma)$/;
+function blank(text) {
+    return text.replace(NOISE, (noise) => {
+        const spaces = noise.replace(/[^\n]/g, ' ');
+        return noise.startsWith('/') ? spaces : `"${spaces.slice(1, -1)}"`;
+    });
+}
+/** Blanks directives, and every branch of a conditional that would unbalance the braces. */
+function withoutDirectives(code) {
+    const branches = [];
+    let continued = false;
+    return code.map((line) => {
+        const directive = continued ? '' : /^\s*#\s*(\w+)/.exec(line)?.[1];
+        continued = directive !== undefined && line.trimEnd().endsWith('\\');
+        const branch = branches.at(-1);
+        if (directive?.startsWith('if'))
+            branches.push({ opened: 0, skip: branch?.skip ?? false });
+        else if (directive?.startsWith('el') && branch)
+            branch.skip ||= branch.opened !== 0;
+        else if (directive === 'endif')
+            branches.pop();
+        if (directive !== undefined || branch?.skip)
+            return '';
+        if (branch)
+            branch.opened += line.split('{').length - line.split('}').length;
+        return line;
+    });
+}
+function parenthesised(text, open) {
+    for (let at = open, depth = 0; at < text.length; at++) {
+        if (text[at] === '(')
+            depth++;
+        if (text[at] === ')' && --depth === 0)
+            return text.slice(open + 1, at);
+    }
+    return '';
+}
+function signature(header, rust) {
+    if (rust) {
+        const match = /\bfn\s+(\w+)[^(]*\(/.exec(header);
+        if (!match?.[1])
+            return undefined;
+        const list = parenthesised(header, match.index + match[0].length - 1);
+        return { name: match[1], at: match.index, parameters: list.match(/\bself\b|\w+(?=\s*:[^:])/g) ?? [] };
+    }
+    if (/=\s*$/.test(header) || /\b(namespace|class|struct|enum|union)\b[^()]*$/.test(header))
+        return undefined;
+    const calls = [...header.replace(/\)\s*:[^:].*/s, ')').matchAll(/(operator\s*[^\s(]+|~?\b\w+)\s*\(/g)];
+    let end = 0;
+    const outer = calls.flatMap((call) => {
+        if (call.index < end)
+            return [];
+        const list = parenthesised(header, call.index + call[0].length - 1);
+        end = call.index + call[0].length + list.length;
+        return NOT_FUNCTIONS.test(call[1] ?? '') ? [] : [{ name: call[1] ?? '', at: call.index, list }];
+    });
+    // In `EXPORT(char *) name(...)` the name is the last; `TEST(suite, name)` is known by its arguments.
+    const last = outer.at(-1);
+    if (!last)
+        return undefined;
+    if (/^[A-Z_]*TEST[A-Z_]*$/.test(last.name))
+        return { ...last, name: last.list.replace(/\s/g, ''), parameters: [] };
+    return {
+        ...last,
+        parameters: last.list.match(/\w+(?=\s*(?:\[[^\]]*\]\s*)?(?:,|$))/g)?.filter((name) => name !== 'void') ?? [],
+    };
+}
+function outline(path, text) {
+    const rust = path.endsWith('.rs');
+    const code = blank(text).split('\n');
+    const joined = (rust ? code : withoutDirectives(code)).join('\n');
+    const result = { lines: text.split(/\r?\n/), code, functions: [], testRanges: [] };
+    const open = [];
+    let line = 1;
+    let headerStart = 0;
+    let inFunction = 0;
+    let brackets = 0;
+    for (const { 0: mark, index } of joined.matchAll(/[{};\n[\]]/g)) {
+        if (mark === '\n')
+            line++;
+        else if (mark === '[')
+            brackets++;
+        else if (mark === ']')
+            brackets = Math.max(0, brackets - 1);
+        // The semicolon of a Rust array type does not end the header.
+        if ('\n[]'.includes(mark) || (mark === ';' && brackets > 0))
+            continue;
+        if (mark === '{') {
+            const header = inFunction > 0 && !rust ? '' : joined.slice(Math.max(headerStart, index - 4000), index);
+            const linesBack = (at) => line - header.slice(at).split('\n').length + 1;
+            const found = signature(header, rust);
+            const span = found && {
+                name: found.name,
+                parameters: found.parameters,
+                header,
+                first: linesBack(found.at),
+                opening: line,
+                last: line,
+            };
+            const test = /#\[(cfg\((all\()?test\b|(\w+::)?test\b)/.exec(header);
+            if (span)
+                inFunction++;
+            open.push({ span, test: test ? linesBack(test.index) : undefined });
+        }
+        else if (mark === '}') {
+            const closed = open.pop();
+            if (closed?.test)
+                result.testRanges.push([closed.test, line]);
+            if (closed?.span) {
+                result.functions.push({ ...closed.span, last: line });
+                inFunction--;
+            }
+        }
+        headerStart = index + 1;
+    }
+    return result;
+}
+/** The innermost function around a line. Functions are listed as they close, so their last lines ascend. */
+function functionAt({ functions }, line) {
+    let [low, high] = [0, functions.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((functions[middle]?.last ?? 0) < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return functions.slice(low, low + 20).find((span) => span.first <= line);
+}
+function bodyOf(source, span) {
+    return source.code
+        .slice(span.opening - 1, span.last)
+        .join('\n')
+        .replace(/^[^{]*\{/, '');
+}
+
+;// CONCATENATED MODULE: ./src/source/test-paths.ts
+/** A file's name alone marks it as a test. The C preload reads this pattern too, so it keeps to POSIX syntax. */
+const TEST_NAME = '(^|/)(test[^/]*|[^/]*[_.-]tests?([_.-][^/]*)?|[^/]*tests([.][a-z+]*)?|(unit|self|run)test[^/]*|check[_-][^/]*|[^/]*_(check|spec)([.][a-z+]*)?)$';
+const TEST_FILE = new RegExp(TEST_NAME, 'i');
+const CAMEL_CASE_TEST = /[a-z]Tests?(\.\w+)?$/;
+const TEST_FOLDER = /(^|\/)(tests?|testsuite|testing|unit_?tests?|specs?|t|testdata|fixtures)\//i;
+const OTHER_FOLDER = /(^|\/)(examples?|demos?|samples?|tools?|bench(marks?|es)?|fuzz\w*|CMakeFiles|meson-private)\//i;
+const OTHER_FILE = /(^|[/_-])(bench|fuzz|gen(erate)?[_-]|example|demo|helper|tool|mk)[^/]*$/i;
+const FRAMEWORK = /(^|\/)(minunit|unity\w*|catch2?|catch_amalgamated|doctest|greatest|tap|munit|cmocka)\.\w+$|(^|\/)(googletest|gtest)\//i;
+/** Whether a program, or the source of one, looks like a test. The path is relative to the project. */
+function looksLikeTest(path) {
+    if (OTHER_FOLDER.test(path) && !TEST_FOLDER.test(path))
+        return false;
+    return (TEST_FILE.test(path) ||
+        CAMEL_CASE_TEST.test(path) ||
+        (TEST_FOLDER.test(path) && !OTHER_FILE.test(path) && !OTHER_FOLDER.test(path)));
+}
+/** Whether a file belongs to the tests, not to the product. */
+function isTestFile(path) {
+    return (TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path) || isFrameworkFile(path));
+}
+function isFrameworkFile(path) {
+    return FRAMEWORK.test(path);
+}
+
+// EXTERNAL MODULE: ./node_modules/shell-quote/index.js
+var shell_quote = __nccwpck_require__(6591);
+;// CONCATENATED MODULE: ./src/system/words.ts
+
+/**
+ * Splits a command line as a shell would, leaving globs and `${VAR}` as they are written.
+ * Returns nothing when the line needs a real shell: a pipe, a redirection, a list.
+ */
+function splitWords(line) {
+    const words = [];
+    try {
+        for (const word of (0,shell_quote.parse)(line, (name) => (name ? `\${${name}}` : '$'))) {
+            if (typeof word === 'string')
+                words.push(word);
+            else if ('pattern' in word)
+                words.push(word.pattern);
+            else if (!('comment' in word))
+                return undefined;
+        }
+    }
+    catch {
+        return undefined;
+    }
+    return words;
+}
+/** The inverse, as a person would type it. */
+function joinWords(words) {
+    return words
+        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
+        .join(' ');
+}
+
+;// CONCATENATED MODULE: ./src/build/system.ts
+/** The folder, in the project's copy, for build systems that build out of the source tree. */
+const BUILD_FOLDER = '.grindgate-build';
+
+;// CONCATENATED MODULE: ./src/build/scan.ts
+
+
+
+
+
+
+
+
+const SHARED_LIBRARY = /\.so(\.\d+)*$/;
+function filesUnder(folder) {
+    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true })
+        .flatMap((item) => {
+        const path = (0,external_node_path_.join)(folder, item.name);
+        if (!item.isDirectory())
+            return [path];
+        return ['.git', 'CMakeFiles', 'target', 'node_modules'].includes(item.name) ? [] : filesUnder(path);
+    })
+        .sort(byText);
+}
+/** Lets programs find the shared libraries that the build made, ahead of any installed copy. */
+function libraryPath(tree, env) {
+    const folders = unique(filesUnder(tree)
+        .filter((path) => SHARED_LIBRARY.test(path))
+        .map((path) => (0,external_node_path_.dirname)(path)));
+    return folders.length > 0
+        ? { LD_LIBRARY_PATH: [...folders, env.LD_LIBRARY_PATH].filter(Boolean).join(':') }
+        : {};
+}
+/** The same on both sides: relative to the project, without our build folder. */
+function nameOf(argv, dir) {
+    const short = argv.map((word) => word.replaceAll(`${dir}/`, '').replaceAll(`${BUILD_FOLDER}/`, ''));
+    return [short[0], joinWords(short.slice(1))].filter(Boolean).join(' ');
+}
+function plainTest(program, dir) {
+    return { name: nameOf([program], dir), argv: [program], cwd: dir, env: {} };
+}
+function isTestProgram(path, dir) {
+    if (looksLikeTest((0,external_node_path_.relative)(dir, path)))
+        return true;
+    return (0,external_node_fs_.statSync)(path).size < 1 << 22 && (0,external_node_fs_.readFileSync)(path).includes('ALL TESTS PASSED');
+}
+/** The executables in the tree that look like tests. */
+function scanTests({ dir }) {
+    return filesUnder(dir)
+        .filter((path) => !SHARED_LIBRARY.test(path) &&
+        !path.endsWith('.o') &&
+        isExecutable(path) &&
+        isElf(path) &&
+        isTestProgram(path, dir))
+        .map((path) => plainTest(path, dir));
+}
+
+;// CONCATENATED MODULE: ./src/build/case-marks.ts
+
+
+
+
+const RUN_MACRO = /\b(?:mu_run_test|mu_run|mu_test|run_test)\s*\(\s*(\w+)\s*[,)]/gi;
+const DEFINITION = /(?<=^|[;}])[ \t]*(?:(?:static\s+|inline\s+)*(?:const\s+)?\w+[\s*]+(?:const[\s*]+)?(\w+)\s*\(\s*(?:void\s*)?\)|MU_TEST\s*\(\s*(\w+)\s*\))\s*\{/gm;
+// clang does not know noipa, which stops gcc from merging or dropping the function.
+const MARK = '_Pragma("GCC diagnostic ignored \\"-Wattributes\\"") __attribute__((noinline, noipa, used)) ';
+/**
+ * An optimiser inlines minunit's cases into main, and leaves no symbol to count by. In our copy, each case gets
+ * an attribute on its own first line: no line moves, and product code is compiled as ever.
+ */
+function markCases(tree, dir) {
+    const sources = filesUnder(dir)
+        .filter((path) => /\.(c|cc|cpp|cxx)$/.test(path) && (0,external_node_fs_.lstatSync)(path).isFile())
+        .map((path) => ({ path, text: (0,external_node_fs_.readFileSync)(path, 'latin1') }))
+        .filter(({ text }) => /minunit|\bmu_(run|assert)|\brun_test\b/i.test(text))
+        .map((source) => ({ ...source, code: blank(source.text) }));
+    const runIn = (code) => [...code.replace(/^\s*#.*/gm, '').matchAll(RUN_MACRO)].map(([, name = '']) => name);
+    const anywhere = new Set(sources.flatMap(({ code }) => runIn(code)));
+    return sources.flatMap(({ path, text, code }) => {
+        const order = runIn(code);
+        const defined = [...code.matchAll(DEFINITION)]
+            .map((match) => ({ name: match[1] ?? match[2] ?? '', at: match.index, text: match[0] }))
+            .filter(({ name, text: header }) => (order.includes(name) || (order.length === 0 && anywhere.has(name))) && !/\binline\b/.test(header));
+        if (defined.length === 0)
+            return [];
+        const pieces = defined.map(({ at }, index) => text.slice(at, defined[index + 1]?.at));
+        const { mtime, mode } = (0,external_node_fs_.statSync)(path);
+        (0,external_node_fs_.chmodSync)(path, mode | 0o200);
+        (0,external_node_fs_.writeFileSync)(path, [text.slice(0, defined[0]?.at), ...pieces].join(MARK), 'latin1');
+        (0,external_node_fs_.utimesSync)(path, mtime, mtime);
+        return defined
+            .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
+            .map(({ name }) => ({ name, file: (0,external_node_path_.relative)(tree, path) }));
+    });
+}
+/** Takes the marks out of the lines that a compiler quotes. */
+function withoutMarks(log) {
+    return log.replaceAll(MARK, '');
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+var external_fs_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_fs_, 2);
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(6928);
+// EXTERNAL MODULE: external "url"
+var external_url_ = __nccwpck_require__(7016);
+;// CONCATENATED MODULE: external "module"
+const external_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
+;// CONCATENATED MODULE: ./node_modules/fdir/dist/index.mjs
+
+
+
+
+//#region rolldown:runtime
+var __require = /* @__PURE__ */ (0,external_module_namespaceObject.createRequire)(import.meta.url);
+
+//#endregion
+//#region src/utils.ts
+function cleanPath(path) {
+	let normalized = (0,external_path_.normalize)(path);
+	if (normalized.length > 1 && normalized[normalized.length - 1] === external_path_.sep) normalized = normalized.substring(0, normalized.length - 1);
+	return normalized;
+}
+const SLASHES_REGEX = /[\\/]/g;
+function convertSlashes(path, separator) {
+	return path.replace(SLASHES_REGEX, separator);
+}
+const WINDOWS_ROOT_DIR_REGEX = /^[a-z]:[\\/]$/i;
+function isRootDirectory(path) {
+	return path === "/" || WINDOWS_ROOT_DIR_REGEX.test(path);
+}
+function normalizePath(path, options) {
+	const { resolvePaths, normalizePath: normalizePath$1, pathSeparator } = options;
+	const pathNeedsCleaning = process.platform === "win32" && path.includes("/") || path.startsWith(".");
+	if (resolvePaths) path = (0,external_path_.resolve)(path);
+	if (normalizePath$1 || pathNeedsCleaning) path = cleanPath(path);
+	if (path === ".") return "";
+	const needsSeperator = path[path.length - 1] !== pathSeparator;
+	return convertSlashes(needsSeperator ? path + pathSeparator : path, pathSeparator);
+}
+
+//#endregion
+//#region src/api/functions/join-path.ts
+function joinPathWithBasePath(filename, directoryPath) {
+	return directoryPath + filename;
+}
+function joinPathWithRelativePath(root, options) {
+	return function(filename, directoryPath) {
+		const sameRoot = directoryPath.startsWith(root);
+		if (sameRoot) return directoryPath.slice(root.length) + filename;
+		else return convertSlashes((0,external_path_.relative)(root, directoryPath), options.pathSeparator) + options.pathSeparator + filename;
+	};
+}
+function joinPath(filename) {
+	return filename;
+}
+function joinDirectoryPath(filename, directoryPath, separator) {
+	return directoryPath + filename + separator;
+}
+function build$7(root, options) {
+	const { relativePaths, includeBasePath } = options;
+	return relativePaths && root ? joinPathWithRelativePath(root, options) : includeBasePath ? joinPathWithBasePath : joinPath;
+}
+
+//#endregion
+//#region src/api/functions/push-directory.ts
+function pushDirectoryWithRelativePath(root) {
+	return function(directoryPath, paths) {
+		paths.push(directoryPath.substring(root.length) || ".");
+	};
+}
+function pushDirectoryFilterWithRelativePath(root) {
+	return function(directoryPath, paths, filters) {
+		const relativePath = directoryPath.substring(root.length) || ".";
+		if (filters.every((filter) => filter(relativePath, true))) paths.push(relativePath);
+	};
+}
+const pushDirectory = (directoryPath, paths) => {
+	paths.push(directoryPath || ".");
+};
+const pushDirectoryFilter = (directoryPath, paths, filters) => {
+	const path = directoryPath || ".";
+	if (filters.every((filter) => filter(path, true))) paths.push(path);
+};
+const empty$2 = () => {};
+function build$6(root, options) {
+	const { includeDirs, filters, relativePaths } = options;
+	if (!includeDirs) return empty$2;
+	if (relativePaths) return filters && filters.length ? pushDirectoryFilterWithRelativePath(root) : pushDirectoryWithRelativePath(root);
+	return filters && filters.length ? pushDirectoryFilter : pushDirectory;
+}
+
+//#endregion
+//#region src/api/functions/push-file.ts
+const pushFileFilterAndCount = (filename, _paths, counts, filters) => {
+	if (filters.every((filter) => filter(filename, false))) counts.files++;
+};
+const pushFileFilter = (filename, paths, _counts, filters) => {
+	if (filters.every((filter) => filter(filename, false))) paths.push(filename);
+};
+const pushFileCount = (_filename, _paths, counts, _filters) => {
+	counts.files++;
+};
+const pushFile = (filename, paths) => {
+	paths.push(filename);
+};
+const empty$1 = () => {};
+function build$5(options) {
+	const { excludeFiles, filters, onlyCounts } = options;
+	if (excludeFiles) return empty$1;
+	if (filters && filters.length) return onlyCounts ? pushFileFilterAndCount : pushFileFilter;
+	else if (onlyCounts) return pushFileCount;
+	else return pushFile;
+}
+
+//#endregion
+//#region src/api/functions/get-array.ts
+const getArray = (paths) => {
+	return paths;
+};
+const getArrayGroup = () => {
+	return [""].slice(0, 0);
+};
+function build$4(options) {
+	return options.group ? getArrayGroup : getArray;
+}
+
+//#endregion
+//#region src/api/functions/group-files.ts
+const groupFiles = (groups, directory, files) => {
+	groups.push({
+		directory,
+		files,
+		dir: directory
+	});
+};
+const empty = () => {};
+function build$3(options) {
+	return options.group ? groupFiles : empty;
+}
+
+//#endregion
+//#region src/api/functions/resolve-symlink.ts
+const resolveSymlinksAsync = function(path, state, callback$1) {
+	const { queue, fs, options: { suppressErrors } } = state;
+	queue.enqueue();
+	fs.realpath(path, (error, resolvedPath) => {
+		if (error) return queue.dequeue(suppressErrors ? null : error, state);
+		fs.stat(resolvedPath, (error$1, stat) => {
+			if (error$1) return queue.dequeue(suppressErrors ? null : error$1, state);
+			if (stat.isDirectory() && dist_isRecursive(path, resolvedPath, state)) return queue.dequeue(null, state);
+			callback$1(stat, resolvedPath);
+			queue.dequeue(null, state);
+		});
+	});
+};
+const resolveSymlinks = function(path, state, callback$1) {
+	const { queue, fs, options: { suppressErrors } } = state;
+	queue.enqueue();
+	try {
+		const resolvedPath = fs.realpathSync(path);
+		const stat = fs.statSync(resolvedPath);
+		if (stat.isDirectory() && dist_isRecursive(path, resolvedPath, state)) return;
+		callback$1(stat, resolvedPath);
+	} catch (e) {
+		if (!suppressErrors) throw e;
+	}
+};
+function build$2(options, isSynchronous) {
+	if (!options.resolveSymlinks || options.excludeSymlinks) return null;
+	return isSynchronous ? resolveSymlinks : resolveSymlinksAsync;
+}
+function dist_isRecursive(path, resolved, state) {
+	if (state.options.useRealPaths) return isRecursiveUsingRealPaths(resolved, state);
+	let parent = (0,external_path_.dirname)(path);
+	let depth = 1;
+	while (parent !== state.root && depth < 2) {
+		const resolvedPath = state.symlinks.get(parent);
+		const isSameRoot = !!resolvedPath && (resolvedPath === resolved || resolvedPath.startsWith(resolved) || resolved.startsWith(resolvedPath));
+		if (isSameRoot) depth++;
+		else parent = (0,external_path_.dirname)(parent);
+	}
+	state.symlinks.set(path, resolved);
+	return depth > 1;
+}
+function isRecursiveUsingRealPaths(resolved, state) {
+	return state.visited.includes(resolved + state.options.pathSeparator);
+}
+
+//#endregion
+//#region src/api/functions/invoke-callback.ts
+const onlyCountsSync = (state) => {
+	return state.counts;
+};
+const groupsSync = (state) => {
+	return state.groups;
+};
+const defaultSync = (state) => {
+	return state.paths;
+};
+const limitFilesSync = (state) => {
+	return state.paths.slice(0, state.options.maxFiles);
+};
+const onlyCountsAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.counts, state.options.suppressErrors);
+	return null;
+};
+const defaultAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.paths, state.options.suppressErrors);
+	return null;
+};
+const limitFilesAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.paths.slice(0, state.options.maxFiles), state.options.suppressErrors);
+	return null;
+};
+const groupsAsync = (state, error, callback$1) => {
+	report(error, callback$1, state.groups, state.options.suppressErrors);
+	return null;
+};
+function report(error, callback$1, output, suppressErrors) {
+	if (error && !suppressErrors) callback$1(error, output);
+	else callback$1(null, output);
+}
+function build$1(options, isSynchronous) {
+	const { onlyCounts, group, maxFiles } = options;
+	if (onlyCounts) return isSynchronous ? onlyCountsSync : onlyCountsAsync;
+	else if (group) return isSynchronous ? groupsSync : groupsAsync;
+	else if (maxFiles) return isSynchronous ? limitFilesSync : limitFilesAsync;
+	else return isSynchronous ? defaultSync : defaultAsync;
+}
+
+//#endregion
+//#region src/api/functions/walk-directory.ts
+const readdirOpts = { withFileTypes: true };
+const walkAsync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
+	state.queue.enqueue();
+	if (currentDepth < 0) return state.queue.dequeue(null, state);
+	const { fs } = state;
+	state.visited.push(crawlPath);
+	state.counts.directories++;
+	fs.readdir(crawlPath || ".", readdirOpts, (error, entries = []) => {
+		callback$1(entries, directoryPath, currentDepth);
+		state.queue.dequeue(state.options.suppressErrors ? null : error, state);
+	});
+};
+const walkSync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
+	const { fs } = state;
+	if (currentDepth < 0) return;
+	state.visited.push(crawlPath);
+	state.counts.directories++;
+	let entries = [];
+	try {
+		entries = fs.readdirSync(crawlPath || ".", readdirOpts);
+	} catch (e) {
+		if (!state.options.suppressErrors) throw e;
+	}
+	callback$1(entries, directoryPath, currentDepth);
+};
+function build(isSynchronous) {
+	return isSynchronous ? walkSync : walkAsync;
+}
+
+//#endregion
+//#region src/api/queue.ts
+/**
+* This is a custom stateless queue to track concurrent async fs calls.
+* It increments a counter whenever a call is queued and decrements it
+* as soon as it completes. When the counter hits 0, it calls onQueueEmpty.
+*/
+var Queue = class {
+	count = 0;
+	constructor(onQueueEmpty) {
+		this.onQueueEmpty = onQueueEmpty;
+	}
+	enqueue() {
+		this.count++;
+		return this.count;
+	}
+	dequeue(error, output) {
+		if (this.onQueueEmpty && (--this.count <= 0 || error)) {
+			this.onQueueEmpty(error, output);
+			if (error) {
+				output.controller.abort();
+				this.onQueueEmpty = void 0;
+			}
+		}
+	}
+};
+
+//#endregion
+//#region src/api/counter.ts
+var Counter = class {
+	_files = 0;
+	_directories = 0;
+	set files(num) {
+		this._files = num;
+	}
+	get files() {
+		return this._files;
+	}
+	set directories(num) {
+		this._directories = num;
+	}
+	get directories() {
+		return this._directories;
+	}
+	/**
+	* @deprecated use `directories` instead
+	*/
+	/* c8 ignore next 3 */
+	get dirs() {
+		return this._directories;
+	}
+};
+
+//#endregion
+//#region src/api/aborter.ts
+/**
+* AbortController is not supported on Node 14 so we use this until we can drop
+* support for Node 14.
+*/
+var Aborter = class {
+	aborted = false;
+	abort() {
+		this.aborted = true;
+	}
+};
+
+//#endregion
+//#region src/api/walker.ts
+var Walker = class {
+	root;
+	isSynchronous;
+	state;
+	joinPath;
+	pushDirectory;
+	pushFile;
+	getArray;
+	groupFiles;
+	resolveSymlink;
+	walkDirectory;
+	callbackInvoker;
+	constructor(root, options, callback$1) {
+		this.isSynchronous = !callback$1;
+		this.callbackInvoker = build$1(options, this.isSynchronous);
+		this.root = normalizePath(root, options);
+		this.state = {
+			root: isRootDirectory(this.root) ? this.root : this.root.slice(0, -1),
+			paths: [""].slice(0, 0),
+			groups: [],
+			counts: new Counter(),
+			options,
+			queue: new Queue((error, state) => this.callbackInvoker(state, error, callback$1)),
+			symlinks: /* @__PURE__ */ new Map(),
+			visited: [""].slice(0, 0),
+			controller: new Aborter(),
+			fs: options.fs || external_fs_namespaceObject
+		};
+		this.joinPath = build$7(this.root, options);
+		this.pushDirectory = build$6(this.root, options);
+		this.pushFile = build$5(options);
+		this.getArray = build$4(options);
+		this.groupFiles = build$3(options);
+		this.resolveSymlink = build$2(options, this.isSynchronous);
+		this.walkDirectory = build(this.isSynchronous);
+	}
+	start() {
+		this.pushDirectory(this.root, this.state.paths, this.state.options.filters);
+		this.walkDirectory(this.state, this.root, this.root, this.state.options.maxDepth, this.walk);
+		return this.isSynchronous ? this.callbackInvoker(this.state, null) : null;
+	}
+	walk = (entries, directoryPath, depth) => {
+		const { paths, options: { filters, resolveSymlinks: resolveSymlinks$1, excludeSymlinks, exclude, maxFiles, signal, useRealPaths, pathSeparator }, controller } = this.state;
+		if (controller.aborted || signal && signal.aborted || maxFiles && paths.length > maxFiles) return;
+		const files = this.getArray(this.state.paths);
+		for (let i = 0; i < entries.length; ++i) {
+			const entry = entries[i];
+			if (entry.isFile() || entry.isSymbolicLink() && !resolveSymlinks$1 && !excludeSymlinks) {
+				const filename = this.joinPath(entry.name, directoryPath);
+				this.pushFile(filename, files, this.state.counts, filters);
+			} else if (entry.isDirectory()) {
+				let path = joinDirectoryPath(entry.name, directoryPath, this.state.options.pathSeparator);
+				if (exclude && exclude(entry.name, path)) continue;
+				this.pushDirectory(path, paths, filters);
+				this.walkDirectory(this.state, path, path, depth - 1, this.walk);
+			} else if (this.resolveSymlink && entry.isSymbolicLink()) {
+				let path = joinPathWithBasePath(entry.name, directoryPath);
+				this.resolveSymlink(path, this.state, (stat, resolvedPath) => {
+					if (stat.isDirectory()) {
+						resolvedPath = normalizePath(resolvedPath, this.state.options);
+						if (exclude && exclude(entry.name, useRealPaths ? resolvedPath : path + pathSeparator)) return;
+						this.walkDirectory(this.state, resolvedPath, useRealPaths ? resolvedPath : path + pathSeparator, depth - 1, this.walk);
+					} else {
+						resolvedPath = useRealPaths ? resolvedPath : path;
+						const filename = (0,external_path_.basename)(resolvedPath);
+						const directoryPath$1 = normalizePath((0,external_path_.dirname)(resolvedPath), this.state.options);
+						resolvedPath = this.joinPath(filename, directoryPath$1);
+						this.pushFile(resolvedPath, files, this.state.counts, filters);
+					}
+				});
+			}
+		}
+		this.groupFiles(this.state.groups, directoryPath, files);
+	};
+};
+
+//#endregion
+//#region src/api/async.ts
+function dist_promise(root, options) {
+	return new Promise((resolve$1, reject) => {
+		callback(root, options, (err, output) => {
+			if (err) return reject(err);
+			resolve$1(output);
+		});
+	});
+}
+function callback(root, options, callback$1) {
+	let walker = new Walker(root, options, callback$1);
+	walker.start();
+}
+
+//#endregion
+//#region src/api/sync.ts
+function sync(root, options) {
+	const walker = new Walker(root, options);
+	return walker.start();
+}
+
+//#endregion
+//#region src/builder/api-builder.ts
+var APIBuilder = class {
+	constructor(root, options) {
+		this.root = root;
+		this.options = options;
+	}
+	withPromise() {
+		return dist_promise(this.root, this.options);
+	}
+	withCallback(cb) {
+		callback(this.root, this.options, cb);
+	}
+	sync() {
+		return sync(this.root, this.options);
+	}
+};
+
+//#endregion
+//#region src/builder/index.ts
+let action_pm = null;
+/* c8 ignore next 6 */
+try {
+	__require.resolve("picomatch");
+	action_pm = __require("picomatch");
+} catch {}
+var Builder = class {
+	globCache = {};
+	options = {
+		maxDepth: Infinity,
+		suppressErrors: true,
+		pathSeparator: external_path_.sep,
+		filters: []
+	};
+	globFunction;
+	constructor(options) {
+		this.options = {
+			...this.options,
+			...options
+		};
+		this.globFunction = this.options.globFunction;
+	}
+	group() {
+		this.options.group = true;
+		return this;
+	}
+	withPathSeparator(separator) {
+		this.options.pathSeparator = separator;
+		return this;
+	}
+	withBasePath() {
+		this.options.includeBasePath = true;
+		return this;
+	}
+	withRelativePaths() {
+		this.options.relativePaths = true;
+		return this;
+	}
+	withDirs() {
+		this.options.includeDirs = true;
+		return this;
+	}
+	withMaxDepth(depth) {
+		this.options.maxDepth = depth;
+		return this;
+	}
+	withMaxFiles(limit) {
+		this.options.maxFiles = limit;
+		return this;
+	}
+	withFullPaths() {
+		this.options.resolvePaths = true;
+		this.options.includeBasePath = true;
+		return this;
+	}
+	withErrors() {
+		this.options.suppressErrors = false;
+		return this;
+	}
+	withSymlinks({ resolvePaths = true } = {}) {
+		this.options.resolveSymlinks = true;
+		this.options.useRealPaths = resolvePaths;
+		return this.withFullPaths();
+	}
+	withAbortSignal(signal) {
+		this.options.signal = signal;
+		return this;
+	}
+	normalize() {
+		this.options.normalizePath = true;
+		return this;
+	}
+	filter(predicate) {
+		this.options.filters.push(predicate);
+		return this;
+	}
+	onlyDirs() {
+		this.options.excludeFiles = true;
+		this.options.includeDirs = true;
+		return this;
+	}
+	exclude(predicate) {
+		this.options.exclude = predicate;
+		return this;
+	}
+	onlyCounts() {
+		this.options.onlyCounts = true;
+		return this;
+	}
+	crawl(root) {
+		return new APIBuilder(root || ".", this.options);
+	}
+	withGlobFunction(fn) {
+		this.globFunction = fn;
+		return this;
+	}
+	/**
+	* @deprecated Pass options using the constructor instead:
+	* ```ts
+	* new fdir(options).crawl("/path/to/root");
+	* ```
+	* This method will be removed in v7.0
+	*/
+	/* c8 ignore next 4 */
+	crawlWithOptions(root, options) {
+		this.options = {
+			...this.options,
+			...options
+		};
+		return new APIBuilder(root || ".", this.options);
+	}
+	glob(...patterns) {
+		if (this.globFunction) return this.globWithOptions(patterns);
+		return this.globWithOptions(patterns, ...[{ dot: true }]);
+	}
+	globWithOptions(patterns, ...options) {
+		const globFn = this.globFunction || action_pm;
+		/* c8 ignore next 5 */
+		if (!globFn) throw new Error("Please specify a glob function to use glob matching.");
+		var isMatch = this.globCache[patterns.join("\0")];
+		if (!isMatch) {
+			isMatch = globFn(patterns, ...options);
+			this.globCache[patterns.join("\0")] = isMatch;
+		}
+		this.options.filters.push((path) => isMatch(path));
+		return this;
+	}
+};
+
+//#endregion
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
+;// CONCATENATED MODULE: ./node_modules/tinyglobby/dist/index.mjs
+
+
+
+
+
+//#region src/utils.ts
+const isReadonlyArray = Array.isArray;
+const BACKSLASHES = /\\/g;
+const DRIVE_RELATIVE_PATH = /^[A-Za-z]:$/;
+const isWin = process.platform === "win32";
+const ONLY_PARENT_DIRECTORIES = /^(\/?\.\.)+$/;
+function getPartialMatcher(patterns, options = {}) {
+	const patternsCount = patterns.length;
+	const patternsParts = Array(patternsCount);
+	const matchers = Array(patternsCount);
+	let i, j;
+	for (i = 0; i < patternsCount; i++) {
+		const parts = splitPattern(patterns[i]);
+		patternsParts[i] = parts;
+		const partsCount = parts.length;
+		const partMatchers = Array(partsCount);
+		for (j = 0; j < partsCount; j++) partMatchers[j] = picomatch(parts[j], options);
+		matchers[i] = partMatchers;
+	}
+	return (input) => {
+		const inputParts = input.split("/");
+		if (inputParts[0] === ".." && ONLY_PARENT_DIRECTORIES.test(input)) return true;
+		for (i = 0; i < patternsCount; i++) {
+			const patternParts = patternsParts[i];
+			const matcher = matchers[i];
+			const inputPatternCount = inputParts.length;
+			const minParts = Math.min(inputPatternCount, patternParts.length);
+			j = 0;
+			while (j < minParts) {
+				const part = patternParts[j];
+				if (part.includes("/")) return true;
+				if (!matcher[j](inputParts[j])) break;
+				if (!options.noglobstar && part === "**") return true;
+				j++;
+			}
+			if (j === inputPatternCount) return true;
+		}
+		return false;
+	};
+}
+/* node:coverage ignore next 2 */
+const WIN32_ROOT_DIR = /^[A-Z]:\/$/i;
+const isRoot = isWin ? (p) => WIN32_ROOT_DIR.test(p) : (p) => p === "/";
+function buildFormat(cwd, root, absolute) {
+	if (cwd === root || root.startsWith(`${cwd}/`)) {
+		if (absolute) {
+			const start = cwd.length + +!isRoot(cwd);
+			return (p, isDir) => p.slice(start, isDir ? -1 : void 0) || ".";
+		}
+		const prefix = root.slice(cwd.length + 1);
+		if (prefix) return (p, isDir) => {
+			if (p === ".") return prefix;
+			const result = `${prefix}/${p}`;
+			return isDir ? result.slice(0, -1) : result;
+		};
+		return (p, isDir) => isDir && p !== "." ? p.slice(0, -1) : p;
+	}
+	if (absolute) return (p) => external_path_.posix.relative(cwd, p) || ".";
+	return (p) => external_path_.posix.relative(cwd, `${root}/${p}`) || ".";
+}
+function buildRelative(cwd, root) {
+	if (root.startsWith(`${cwd}/`)) {
+		const prefix = root.slice(cwd.length + 1);
+		return (p) => `${prefix}/${p}`;
+	}
+	return (p) => {
+		const result = external_path_.posix.relative(cwd, `${root}/${p}`);
+		return p[p.length - 1] === "/" && result !== "" ? `${result}/` : result || ".";
+	};
+}
+function ensureNonDriveRelativePath(path) {
+	return path.replace(DRIVE_RELATIVE_PATH, (match) => `${match}/`);
+}
+const splitPatternOptions = { parts: true };
+function splitPattern(path) {
+	var _result$parts;
+	const result = picomatch.scan(path, splitPatternOptions);
+	return ((_result$parts = result.parts) === null || _result$parts === void 0 ? void 0 : _result$parts.length) ? result.parts : [path];
+}
+const ESCAPED_WIN32_BACKSLASHES = /\\(?![()[\]{}!+@])/g;
+function convertPosixPathToPattern(path) {
+	return escapePosixPath(path);
+}
+function convertWin32PathToPattern(path) {
+	return escapeWin32Path(path).replace(ESCAPED_WIN32_BACKSLASHES, "/");
+}
+/**
+* Converts a path to a pattern depending on the platform.
+* Identical to {@link escapePath} on POSIX systems.
+* @see {@link https://superchupu.dev/tinyglobby/documentation#convertPathToPattern}
+*/
+/* node:coverage ignore next 3 */
+const convertPathToPattern = (/* unused pure expression or super */ null && (isWin ? convertWin32PathToPattern : convertPosixPathToPattern));
+const POSIX_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}*?|]|^!|[!+@](?=\()|\\(?![()[\]{}!*+?@|]))/g;
+const WIN32_UNESCAPED_GLOB_SYMBOLS = /(?<!\\)([()[\]{}]|^!|[!+@](?=\())/g;
+const escapePosixPath = (path) => path.replace(POSIX_UNESCAPED_GLOB_SYMBOLS, "\\$&");
+const escapeWin32Path = (path) => path.replace(WIN32_UNESCAPED_GLOB_SYMBOLS, "\\$&");
+/**
+* Escapes a path's special characters depending on the platform.
+* @see {@link https://superchupu.dev/tinyglobby/documentation#escapePath}
+*/
+/* node:coverage ignore next */
+const escapePath = isWin ? escapeWin32Path : escapePosixPath;
+/**
+* Checks if a pattern has dynamic parts.
+*
+* Has a few minor differences with [`fast-glob`](https://github.com/mrmlnc/fast-glob) for better accuracy:
+*
+* - Doesn't necessarily return `false` on patterns that include `\`.
+* - Returns `true` if the pattern includes parentheses, regardless of them representing one single pattern or not.
+* - Returns `true` for unfinished glob extensions i.e. `(h`, `+(h`.
+* - Returns `true` for unfinished brace expansions as long as they include `,` or `..`.
+*
+* @see {@link https://superchupu.dev/tinyglobby/documentation#isDynamicPattern}
+*/
+function isDynamicPattern(pattern, options) {
+	if ((options === null || options === void 0 ? void 0 : options.caseSensitiveMatch) === false) return true;
+	const scan = picomatch.scan(pattern);
+	return scan.isGlob || scan.negated;
+}
+function log(...tasks) {
+	console.log(`[tinyglobby ${(/* @__PURE__ */ new Date()).toLocaleTimeString("es")}]`, ...tasks);
+}
+function ensureStringArray(value) {
+	return typeof value === "string" ? [value] : value !== null && value !== void 0 ? value : [];
+}
+//#endregion
+//#region src/patterns.ts
+const PARENT_DIRECTORY = /^(\/?\.\.)+/;
+const ESCAPING_BACKSLASHES = /\\(?=[()[\]{}!*+?@|])/g;
+function normalizePattern(pattern, opts, props, isIgnore) {
+	var _PARENT_DIRECTORY$exe;
+	const cwd = opts.cwd;
+	let result = pattern;
+	if (pattern[pattern.length - 1] === "/") result = pattern.slice(0, -1);
+	if (result[result.length - 1] !== "*" && opts.expandDirectories) result += "/**";
+	const escapedCwd = escapePath(cwd);
+	result = (0,external_path_.isAbsolute)(result.replace(ESCAPING_BACKSLASHES, "")) ? external_path_.posix.relative(escapedCwd, result) : external_path_.posix.normalize(result);
+	const parentDir = (_PARENT_DIRECTORY$exe = PARENT_DIRECTORY.exec(result)) === null || _PARENT_DIRECTORY$exe === void 0 ? void 0 : _PARENT_DIRECTORY$exe[0];
+	const parts = splitPattern(result);
+	if (parentDir) {
+		const n = (parentDir.length + 1) / 3;
+		let i = 0;
+		const cwdParts = escapedCwd.split("/");
+		while (i < n && parts[i + n] === cwdParts[cwdParts.length + i - n]) {
+			result = result.slice(0, (n - i - 1) * 3) + result.slice((n - i) * 3 + parts[i + n].length + 1) || ".";
+			i++;
+		}
+		const potentialRoot = external_path_.posix.join(cwd, parentDir.slice(i * 3));
+		if (potentialRoot[0] !== "." && props.root.length > potentialRoot.length) {
+			props.root = ensureNonDriveRelativePath(potentialRoot);
+			props.depthOffset = -n + i;
+		}
+	}
+	if (!isIgnore && props.depthOffset >= 0) {
+		var _props$commonPath;
+		(_props$commonPath = props.commonPath) !== null && _props$commonPath !== void 0 || (props.commonPath = parts);
+		const newCommonPath = [];
+		const length = Math.min(props.commonPath.length, parts.length);
+		for (let i = 0; i < length; i++) {
+			const part = parts[i];
+			if (part === "**" && !parts[i + 1]) {
+				newCommonPath.pop();
+				break;
+			}
+			if (i === parts.length - 1 || part !== props.commonPath[i] || isDynamicPattern(part)) break;
+			newCommonPath.push(part);
+		}
+		props.depthOffset = newCommonPath.length;
+		props.commonPath = newCommonPath;
+		props.root = ensureNonDriveRelativePath(newCommonPath.length > 0 ? external_path_.posix.join(cwd, ...newCommonPath) : cwd);
+	}
+	return result;
+}
+function processPatterns(options, patterns, props) {
+	const matchPatterns = [];
+	const ignorePatterns = [];
+	for (const pattern of options.ignore) {
+		if (!pattern) continue;
+		if (pattern[0] !== "!" || pattern[1] === "(") ignorePatterns.push(normalizePattern(pattern, options, props, true));
+	}
+	for (const pattern of patterns) {
+		if (!pattern) continue;
+		if (pattern[0] !== "!" || pattern[1] === "(") matchPatterns.push(normalizePattern(pattern, options, props, false));
+		else if (pattern[1] !== "!" || pattern[2] === "(") ignorePatterns.push(normalizePattern(pattern.slice(1), options, props, true));
+	}
+	return {
+		match: matchPatterns,
+		ignore: ignorePatterns
+	};
+}
+//#endregion
+//#region src/crawler.ts
+function buildCrawler(options, patterns) {
+	const cwd = options.cwd;
+	const props = {
+		root: cwd,
+		depthOffset: 0
+	};
+	const processed = processPatterns(options, patterns, props);
+	if (options.debug) log("internal processing patterns:", processed);
+	const { absolute, caseSensitiveMatch, debug, dot, followSymbolicLinks, onlyDirectories } = options;
+	const root = props.root.replace(BACKSLASHES, "");
+	const matchOptions = {
+		dot,
+		nobrace: options.braceExpansion === false,
+		nocase: !caseSensitiveMatch,
+		noextglob: options.extglob === false,
+		noglobstar: options.globstar === false,
+		posix: true
+	};
+	const matcher = picomatch(processed.match, matchOptions);
+	const ignore = picomatch(processed.ignore, matchOptions);
+	const partialMatcher = getPartialMatcher(processed.match, matchOptions);
+	const format = buildFormat(cwd, root, absolute);
+	const excludeFormatter = absolute ? format : buildFormat(cwd, root, true);
+	const excludePredicate = (_, p) => {
+		const relativePath = excludeFormatter(p, true);
+		return relativePath !== "." && !partialMatcher(relativePath) || ignore(relativePath);
+	};
+	let maxDepth;
+	if (options.deep !== void 0) maxDepth = Math.round(options.deep - props.depthOffset);
+	const crawler = new Builder({
+		filters: [debug ? (p, isDirectory) => {
+			const path = format(p, isDirectory);
+			const matches = matcher(path) && !ignore(path);
+			if (matches) log(`matched ${path}`);
+			return matches;
+		} : (p, isDirectory) => {
+			const path = format(p, isDirectory);
+			return matcher(path) && !ignore(path);
+		}],
+		exclude: debug ? (_, p) => {
+			const skipped = excludePredicate(_, p);
+			log(`${skipped ? "skipped" : "crawling"} ${p}`);
+			return skipped;
+		} : excludePredicate,
+		fs: options.fs,
+		pathSeparator: "/",
+		relativePaths: !absolute,
+		resolvePaths: absolute,
+		includeBasePath: absolute,
+		resolveSymlinks: followSymbolicLinks,
+		excludeSymlinks: !followSymbolicLinks,
+		excludeFiles: onlyDirectories,
+		includeDirs: onlyDirectories || !options.onlyFiles,
+		maxDepth,
+		signal: options.signal
+	}).crawl(root);
+	if (options.debug) log("internal properties:", {
+		...props,
+		root
+	});
+	return [crawler, cwd !== root && !absolute && buildRelative(cwd, root)];
+}
+//#endregion
+//#region src/index.ts
+function formatPaths(paths, mapper) {
+	if (mapper) for (let i = paths.length - 1; i >= 0; i--) paths[i] = mapper(paths[i]);
+	return paths;
+}
+const defaultOptions = {
+	caseSensitiveMatch: true,
+	debug: !!process.env.TINYGLOBBY_DEBUG,
+	expandDirectories: true,
+	followSymbolicLinks: true,
+	onlyFiles: true
+};
+function getOptions(options) {
+	const opts = Object.assign({}, options);
+	for (const key in defaultOptions) if (opts[key] === void 0) Object.assign(opts, { [key]: defaultOptions[key] });
+	opts.cwd = (opts.cwd instanceof URL ? (0,external_url_.fileURLToPath)(opts.cwd) : (0,external_path_.resolve)(opts.cwd || process.cwd())).replace(BACKSLASHES, "/");
+	opts.ignore = ensureStringArray(opts.ignore);
+	opts.fs && (opts.fs = {
+		readdir: opts.fs.readdir || external_fs_.readdir,
+		readdirSync: opts.fs.readdirSync || external_fs_.readdirSync,
+		realpath: opts.fs.realpath || external_fs_.realpath,
+		realpathSync: opts.fs.realpathSync || external_fs_.realpathSync,
+		stat: opts.fs.stat || external_fs_.stat,
+		statSync: opts.fs.statSync || external_fs_.statSync
+	});
+	if (opts.debug) log("globbing with options:", opts);
+	return opts;
+}
+function getCrawler(globInput, inputOptions = {}) {
+	var _ref;
+	if (globInput && (inputOptions === null || inputOptions === void 0 ? void 0 : inputOptions.patterns)) throw new Error("Cannot pass patterns as both an argument and an option");
+	const isModern = isReadonlyArray(globInput) || typeof globInput === "string";
+	const patterns = ensureStringArray((_ref = isModern ? globInput : globInput.patterns) !== null && _ref !== void 0 ? _ref : "**/*");
+	const options = getOptions(isModern ? inputOptions : globInput);
+	return patterns.length > 0 ? buildCrawler(options, patterns) : [];
+}
+async function glob(globInput, options) {
+	const [crawler, relative] = getCrawler(globInput, options);
+	return crawler ? formatPaths(await crawler.withPromise(), relative) : [];
+}
+function globSync(globInput, options) {
+	const [crawler, relative] = getCrawler(globInput, options);
+	return crawler ? formatPaths(crawler.sync(), relative) : [];
+}
+//#endregion
+
+
+;// CONCATENATED MODULE: ./src/build/failure.ts
+
+
+
+
+
+
+
+
+const LINK_FLAGS = [
+    [/^(sqrt|pow|sin|cos|tan|atan2?|log(2|10)?|exp|floor|ceil|round|fmod|hypot)[fl]?$/, '-lm'],
+    [/^(pthread|sem)_/, '-pthread'],
+    [/^dl(open|sym|close|error)$/, '-ldl'],
+    [/^(deflate|inflate|crc32|compress|zlibVersion|gz)/, '-lz'],
+];
+const HINTS = [
+    [/Can't exec "([\w-]+)"/, (program) => `Install \`${program}\` in an earlier step.`],
+    [
+        /undefined (?:reference to|symbol:) .?(std::|operator (?:new|delete)|__gxx_personality|__cxa_)/,
+        () => 'C++ objects are being linked by the C compiler. Link with `g++` or `$(CXX)`, or add `-lstdc++`.',
+    ],
+    [
+        /undefined (?:reference to|symbol:) [`']?([^'\n]+)/,
+        (symbol) => {
+            const flag = LINK_FLAGS.find(([pattern]) => pattern.test(symbol))?.[1];
+            return flag
+                ? `\`${symbol}\` is in a library that is not linked. Add \`${flag}\` after the objects.`
+                : `Nothing that is linked defines \`${symbol}\`. Add its source file, or its \`-l\` option after the objects.`;
+        },
+    ],
+    [
+        /cannot find -l(\S+?):?\s/,
+        (name) => `The library ${name} was not found. Install its -dev package in an earlier step, or add \`-L\`.`,
+    ],
+    [
+        /cannot find \S*(lib(?:clang_rt\.)?asan)/,
+        () => 'Install the sanitizer runtime: `sudo apt-get install libasan8 libclang-rt-dev`.',
+    ],
+    [/error while loading shared libraries: ([^:]+)/, sharedLibraryHint],
+    [
+        /fatal error: '?([^:']+)'?(?:: No such file| file not found)/,
+        (header) => `${header} was not found. Install the package that has it in an earlier step, or add \`-I\`.`,
+    ],
+    [
+        /([\w.+-]+): (?:(?:command )?not found|No such file or directory\nmake)/,
+        (program) => `Install \`${program}\` in an earlier step.`,
+    ],
+];
+function sharedLibraryHint(library) {
+    return `The shared library ${library} was not found. Build or install it, or add its folder to \`LD_LIBRARY_PATH\` with \`env\`.`;
+}
+function hasCompileError(log) {
+    return /:\d+:\d+: (fatal )?error:|\berror: (ld returned|linker command failed)|No rule to make target|^\S*(cc|\+\+|clang)\S*: (fatal )?error/m.test(log);
+}
+const PLACES = [
+    /^(?<file>[^:\n]+):(?<line>\d+):(?:\d+:)? (?:fatal )?error: (?<message>.+)/gm,
+    /^(?:\S*ld\S*: )?(?<file>[^:\n]+):(?<line>\d+):(?:\(\S+\):)? (?<message>(?:undefined reference|multiple definition).+)/gm,
+    /^error(?:\[\w+\])?: (?<message>.+)\n\s*--> (?<file>.+):(?<line>\d+):\d+/gm,
+    /^CMake Error at (?<file>.+):(?<line>\d+) .*\n\s*(?<message>.+)/gm,
+    /^(?<file>\S*meson\.build):(?<line>\d+):\d+: ERROR: (?<message>.+)/gm,
+];
+function diagnosticsIn(log, cwd, tree) {
+    const locate = (file) => {
+        const direct = (0,external_node_path_.resolve)(cwd, file);
+        if (isFile(direct))
+            return isInside(direct, tree) ? (0,external_node_path_.relative)(tree, direct) : undefined;
+        // The compiler ran in a folder that the log does not name.
+        const tail = (0,external_node_path_.join)('/', file);
+        const matches = globSync(`**/*.${file.replace(/.*\W/, '') || 'c'}`, { cwd: tree }).filter((path) => `/${path}`.endsWith(tail));
+        return matches.length === 1 ? matches[0] : undefined;
+    };
+    const found = new Map();
+    for (const { groups } of PLACES.flatMap((pattern) => [...log.matchAll(pattern)].slice(0, 20))) {
+        const file = locate(groups?.file ?? '');
+        const diagnostic = file && {
+            file,
+            line: Number(groups?.line),
+            message: clip(groups?.message ?? '', 500),
+        };
+        if (diagnostic)
+            found.set(JSON.stringify(diagnostic), diagnostic);
+    }
+    return [...found.values()];
+}
+function logOf(exit) {
+    return withoutMarks((0,external_node_util_.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`));
+}
+function buildFailure(argv, exit, cwd, tree) {
+    const log = logOf(exit)
+        .replace(/^\{"reason":.*\n/gm, '')
+        .trim();
+    const diagnostics = diagnosticsIn(log, cwd, tree);
+    const tidy = (text) => text.replaceAll(`${tree}/`, '');
+    const [first] = diagnostics;
+    const lines = log.split('\n');
+    const cause = first
+        ? `${first.file}:${first.line}: ${first.message}`
+        : (lines.find((line) => /undefined reference|cannot find|\berror\b|\*\*\*/i.test(line)) ??
+            lines.at(-1) ??
+            '');
+    const [hint = 'Fix the error, or set `build` to the command that builds the tests.'] = HINTS.flatMap(([pattern, advise]) => {
+        const found = pattern.exec(log)?.[1];
+        return found ? [advise(found)] : [];
+    });
+    const command = argv[0] === 'sh' && argv[1] === '-ec' ? (argv[2] ?? '') : joinWords(argv.slice(0, 2));
+    const message = [`\`${clip(tidy(command), 120)}\` failed.`, clip(tidy(cause), 500), hint]
+        .filter(Boolean)
+        .join('\n');
+    return new BuildError(message, tidy(lines
+        .slice(-60)
+        .map((line) => clip(line, 400))
+        .join('\n')), diagnostics);
+}
+
+;// CONCATENATED MODULE: ./src/build/shims.ts
+
+
+
+
+
+const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
+const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
+// A tail call would take its caller's line out of every stack.
+const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
+// Valgrind 3.19 cannot read clang's DWARF 5. gcc keeps its own: in its DWARF 4, a call that is inlined at the very
+// start of a file's code has a range of (0, 0), which ends the list and loses the frame.
+const CLANG_FLAGS = ['-gdwarf-4'];
+// gcc would merge functions that are alike, and blame one for the other's leak.
+const GCC_FLAGS = ['-fno-ipa-icf'];
+const VARIANT_FLAGS = {
+    plain: [],
+    gprof: ['-pg'],
+    asan: ['-fsanitize=address', '-fsanitize-recover=address', '-fno-omit-frame-pointer'],
+};
+function script(compiler, variant, levels) {
+    const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
+    return `#!/bin/sh
+previous= level=
+for arg do
+  shift
+  case $previous,$arg in
+    -X*) set -- "$@" "$arg" ;;
+    *,-s | *,--strip-all | *,--strip-debug | *,-pg | *,-gsplit-dwarf | *,-fdebug-prefix-map=*) ;;
+    *,-ffile-prefix-map=*) set -- "$@" "-fmacro-prefix-map=\${arg#*=}" ;;
+    *) set -- "$@" "$arg" ;;
+  esac
+  case $arg in
+    -O*) level=$arg ;;
+    *.c | *.cc | *.cpp | *.cxx) source=$arg ;;
+  esac
+  previous=$arg
+done
+case $PWD/\${source:-conftest} in
+  *conftest* | *CMakeFiles/* | *meson-private/*) ;;
+  *) echo "\${level:--O0}" >> ${joinWords([levels])} ;;
+esac
+exec ${joinWords([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : CLANG_FLAGS), ...VARIANT_FLAGS[variant]].join(' ')}
+`;
+}
+const compilersByPath = new Map();
+/** ccache's stand-ins are passed over: they would find our shim again, and call it for ever. */
+function compilersOn(path) {
+    return entry(compilersByPath, path, () => {
+        const compilers = new Map();
+        for (const folder of searchPath(path).filter((item) => item.startsWith('/'))) {
+            let names;
+            try {
+                names = (0,external_node_fs_.readdirSync)(folder);
+            }
+            catch {
+                continue;
+            }
+            for (const name of names.filter((item) => COMPILER.test(item) && !compilers.has(item))) {
+                const program = (0,external_node_path_.join)(folder, name);
+                if (isExecutable(program) && !LAUNCHER.test((0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(program))))
+                    compilers.set(name, program);
+            }
+        }
+        return compilers;
+    });
+}
+/** Compilers of our own, first on PATH, are the one way past a Makefile that assigns CFLAGS itself. */
+class Shims {
+    folder;
+    variant;
+    /** Gets a line with the optimisation level of each compilation. */
+    levels;
+    constructor(folder, variant, path) {
+        this.folder = folder;
+        this.variant = variant;
+        this.levels = (0,external_node_path_.join)(folder, 'levels');
+        for (const [name, compiler] of compilersOn(path))
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), script(compiler, variant, this.levels), { mode: 0o755 });
+    }
+    /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
+    wrap(command) {
+        return command.replace(/(?<=^|\s)\/\S+/g, (compiler) => {
+            if (!COMPILER.test((0,external_node_path_.basename)(compiler)) || !isExecutable(compiler) || compiler.startsWith(this.folder))
+                return compiler;
+            if (LAUNCHER.test((0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(compiler))))
+                return (0,external_node_path_.basename)(compiler);
+            const shim = (0,external_node_path_.join)(this.folder, 'at', compiler);
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(shim, '..'), { recursive: true });
+            (0,external_node_fs_.writeFileSync)(shim, script(compiler, this.variant, this.levels), { mode: 0o755 });
+            return shim;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/build/context.ts
+
+
+
+
+
+
+
+const BUILD_SECONDS = 6 * 3600;
+let steps = 0;
+function makeContext({ settings, workspace, revisions, env }, variant, side) {
+    const scratch = (name) => {
+        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
+        return workspace.folder(`build/${name}`);
+    };
+    const shims = new Shims(scratch(`shims-${variant}`), variant, env.PATH ?? '');
+    const otherTree = workspace.parked(`head-${variant}`);
+    const context = {
+        settings,
+        variant,
+        shims,
+        scratch,
+        tree: workspace.tree,
+        dir: (0,external_node_path_.join)(workspace.tree, revisions.directory),
+        otherTree: side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
+        notices: [],
+        env: {
+            // __DATE__ and __TIME__ would make the two sides' binaries differ.
+            SOURCE_DATE_EPOCH: '946684800',
+            ...env,
+            ...(env.CC && { CC: shims.wrap(env.CC) }),
+            ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
+            ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
+            PATH: `${shims.folder}:${env.PATH ?? ''}`,
+            CCACHE_DISABLE: '1',
+            // Programs that the sanitizer build runs, such as configure's probes, need not free their memory.
+            ...(variant === 'asan' && { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' }),
+        },
+        shim: (compiler) => shims.wrap(compiler),
+        recorder: async () => ({
+            LD_PRELOAD: await preload('preload', workspace.io),
+            ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
+            GRINDGATE_ROOT: workspace.root,
+            GRINDGATE_TEST_NAME: TEST_NAME,
+            GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
+        }),
+        run: (argv, { cwd = context.dir, env: added } = {}) => supervise({
+            argv,
+            cwd,
+            env: {
+                ...context.env,
+                PWD: cwd,
+                [RUN_VARIABLE]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)),
+                ...added,
+            },
+        }, { pipes: workspace.pipes, timeout: BUILD_SECONDS }),
+        must: async (argv, options) => {
+            const exit = await context.run(argv, options);
+            if (exit.code !== 0)
+                throw buildFailure(argv, exit, options?.cwd ?? context.dir, context.tree);
+            return exit;
+        },
+    };
+    return context;
 }
 
 ;// CONCATENATED MODULE: ./src/store/folders.ts
@@ -66074,7 +66209,7 @@ function keep(subject, pass, files, exit) {
         const name = path.slice(path.lastIndexOf('/') + 1);
         (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)(folder, /^\d/.test(name) ? `${pass}.${name}` : name));
     }
-    if (exit.code !== 0 || pass === 'memcheck')
+    if (exit.code !== 0 || pass === 'memcheck' || pass === 'gungraun')
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${pass}.txt`), maskSecrets(exit.stdout + exit.stderr, subject.env));
 }
 
@@ -68111,7 +68246,6 @@ const baselineSchema = object({
     /** Digests that tell whether its counts can be compared with today's. */
     machine: schemas_string(),
     settings: schemas_string(),
-    /** [path, text] of the files that were not as its commit has them. Null marks one that was deleted. */
     uncommitted: array(tuple([schemas_string(), schemas_string().nullable()])),
     snapshot: snapshotSchema,
 });
@@ -68245,6 +68379,7 @@ async function cacheScope(session) {
 
 
 
+
 const MAX_ANCESTORS = 3;
 class BaseSide {
     session;
@@ -68294,7 +68429,7 @@ class BaseSide {
         const { session, notices } = this;
         const { snapshot, uncommitted, machine, settings } = loadBaseline(name, session.settings.project);
         this.snapshot = snapshot;
-        this.revision = await session.revisions.restore(snapshot.commit, uncommitted);
+        this.revision = await restore(session.revisions, snapshot.commit, uncommitted);
         notices.push(`Compared against the saved baseline ${name}.`);
         if (!this.revision)
             notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");
@@ -68355,46 +68490,6 @@ class BaseSide {
             };
         });
     }
-}
-
-;// CONCATENATED MODULE: ./src/model/changes.ts
-
-/** A run of changed lines. For an empty side, `start` is the line that follows the gap. */
-const hunkSchema = object({
-    baseStart: schemas_number(),
-    baseCount: schemas_number(),
-    headStart: schemas_number(),
-    headCount: schemas_number(),
-});
-/** `base` is null for an added file and `head` for a deleted one; they differ for a rename. */
-const fileChangeSchema = object({
-    base: schemas_string().nullable(),
-    head: schemas_string().nullable(),
-    hunks: array(hunkSchema),
-});
-const textsSchema = array(tuple([schemas_string(), schemas_string()]));
-/** What the comparison may know of the two commits' files. */
-const changesSchema = object({
-    files: array(fileChangeSchema),
-    /** [path, text] of the changed sources and of every file in a stack. */
-    texts: object({ base: textsSchema, head: textsSchema }),
-    /** Ways in which the head's own settings make the gate more lenient. */
-    loosened: array(schemas_string()),
-});
-function isSourceFile(path) {
-    return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tcc|rs)$/i.test(path);
-}
-/** Where a line of the base is in the head, or nothing if it was changed. */
-function lineAfter(hunks, line) {
-    let shift = 0;
-    for (const { baseStart, baseCount, headCount } of hunks) {
-        if (line < baseStart)
-            break;
-        if (line < baseStart + baseCount)
-            return undefined;
-        shift += headCount - baseCount;
-    }
-    return line + shift;
 }
 
 ;// CONCATENATED MODULE: ./src/model/report.ts
@@ -68731,6 +68826,10 @@ function usesOf(item, all) {
         .filter((other) => other !== item && other.statement.tokens.includes(item.holder ?? ''))
         .map(({ shape }) => shape);
 }
+/** What a statement computes, whether it assigns or returns it. */
+function alignment_valueOf({ statement: { tokens } }) {
+    return tokens.slice(tokens[0] === 'return' ? 1 : tokens.indexOf('=') + 1).join(' ');
+}
 function likeness(old, now, before, after) {
     if (old.statement.text === now.statement.text)
         return old.written === now.written ? 5 : 4;
@@ -68749,7 +68848,8 @@ function likeness(old, now, before, after) {
     const [was, is] = [usesOf(old, before), usesOf(now, after)];
     return was.filter((shape) => is.includes(shape)).length * 2 >= was.length ? 1 + alike : 0;
 }
-function align(base, head) {
+/** `extracted` says that the second function was cut out of the first, and so has variables of its own. */
+function align(base, head, extracted = false) {
     const [one, other] = [statementsOf(base.source, base.span), statementsOf(head.source, head.span)];
     const isSame = one.length === other.length && one.every(({ text }, at) => text === other[at]?.text);
     if (isSame && new Set(one.map(({ text }) => text)).size === one.length)
@@ -68758,7 +68858,7 @@ function align(base, head) {
         return undefined;
     const [before, after] = [alignment_describe(base, head), alignment_describe(head, base)];
     const candidates = before.flatMap((old, from) => after.flatMap((now, to) => {
-        const score = likeness(old, now, before, after);
+        const score = likeness(old, now, before, after) || Number(extracted && alignment_valueOf(old) === alignment_valueOf(now));
         if (score === 0)
             return [];
         const neighbours = [-2, -1, 1, 2].filter((step) => before[from + step]?.shape === after[to + step]?.shape);
@@ -68897,7 +68997,7 @@ class Counterparts {
                 return this.byDiff(spot) ?? (now && this.sources.spot('head', { file: now.file, line }));
             }
             for (const host of this.hosts(within)) {
-                const pairs = entry(entry(this.alignments, within.span, () => new Map()), host.span, () => align(within, host));
+                const pairs = entry(entry(this.alignments, within.span, () => new Map()), host.span, () => align(within, host, this.appeared.has(host.span)));
                 if (!pairs)
                     return this.byDiff(spot);
                 const now = pairs.get(statement);
@@ -69839,7 +69939,7 @@ function growthOf(context, { base, head }) {
             {
                 excuse,
                 sightings,
-                note: `The base has this too, but it grew from ${number(was)} to ${amount} in ${test}.`,
+                note: `The base has this too, but it grew from ${wording_number(was)} to ${amount} in ${test}.`,
             },
         ];
     });
@@ -70154,7 +70254,7 @@ function limits_judge(context, test, item, metric, unjudged) {
     const exceeds = (value) => base !== null && percent !== undefined && (value - base) * 100 > base * percent;
     let limit;
     if (max !== undefined && head > max)
-        limit = `at most ${number(max)}`;
+        limit = `at most ${wording_number(max)}`;
     else if (exceeds(head) && item) {
         const [old, now] = [
             counted(context, 'base', test.name).at(-1),
@@ -71083,61 +71183,6 @@ async function chooseBase(repository, head, request) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/diff.ts
-
-function parseRawDiff(output) {
-    const fields = output.split('\0');
-    const changes = [];
-    for (let at = 0; fields[at]?.startsWith(':'); at++) {
-        const [baseMode, headMode, baseBlob = '', headBlob = '', status = ''] = fields[at]?.slice(1).split(' ') ?? [];
-        const base = fields[++at] ?? '';
-        const head = status.startsWith('R') ? (fields[++at] ?? '') : base;
-        changes.push({
-            base: status === 'A' ? null : base,
-            head: status === 'D' ? null : head,
-            blobs: `${baseBlob}..${headBlob}`,
-            submodule: baseMode === '160000' || headMode === '160000',
-        });
-    }
-    return changes;
-}
-/** Hunks by their pair of blobs, which spares us git's quoting of file names. */
-function parseHunks(patch) {
-    const byBlobs = new Map();
-    let hunks = [];
-    for (const line of patch.split('\n')) {
-        const match = /^(?:index (\w+\.\.\w+)|@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@)/.exec(line);
-        if (!match)
-            continue;
-        const [, blobs, baseStart, baseCount = '1', headStart, headCount = '1'] = match;
-        if (blobs)
-            byBlobs.set(blobs, (hunks = []));
-        else
-            hunks.push({
-                baseStart: Number(baseStart) + (baseCount === '0' ? 1 : 0),
-                baseCount: Number(baseCount),
-                headStart: Number(headStart) + (headCount === '0' ? 1 : 0),
-                headCount: Number(headCount),
-            });
-    }
-    return byBlobs;
-}
-async function changedFiles(repository, base, head) {
-    const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
-    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter((change) => !change.submodule);
-    const edited = raw.filter((change) => change.base && change.head && isSourceFile(change.head));
-    const endings = new Set(edited
-        .flatMap((change) => [change.base, change.head])
-        .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`));
-    const patchArgs = ['-p', '-U0', '-w', '--histogram', '--text', '--full-index', '--diff-filter=MR'];
-    const hunks = parseHunks(edited.length > 0 ? await repository.git([...diff, ...patchArgs, base, head, '--', ...endings]) : '');
-    return raw.map((change) => ({
-        base: change.base,
-        head: change.head,
-        hunks: hunks.get(change.blobs) ?? [],
-    }));
-}
-
 ;// CONCATENATED MODULE: ./src/git/repository.ts
 
 
@@ -71462,7 +71507,6 @@ async function captureWorkingTree(repository, copy, options) {
 
 
 
-const MAX_SAVED_TEXT = 1 << 20;
 /** The head as the user has it, and any earlier commit on request. */
 class Revisions {
     root;
@@ -71535,41 +71579,6 @@ class Revisions {
         await copyTree(this.head.sources, sources);
         const files = this.working ? await rewind(this.working, commit, sources) : [];
         return { side: 'base', commit, clean: true, sources, files };
-    }
-    /** The working tree's differences from its commit, in the files that a build may read. */
-    async uncommitted() {
-        const { working } = this;
-        if (!working?.commit || !working.dirty)
-            return [];
-        const changes = await changedFiles(working.repository, working.commit, working.tree);
-        return unique(changes.flatMap(({ base, head }) => [base ?? [], head ?? []].flat())).flatMap((path) => {
-            const text = readIfPresent((0,external_node_path_.join)(this.head.sources, path)) ?? null;
-            return text?.includes('\0') || (text?.length ?? 0) > MAX_SAVED_TEXT ? [] : [[path, text]];
-        });
-    }
-    /** The files as they were when a baseline was saved, or nothing if its commit cannot be had. */
-    async restore(commit, uncommitted) {
-        const repository = this.working?.repository;
-        if (!repository || !commit || !/^[0-9a-f]+$/.test(commit) || !(await repository.obtain(commit)))
-            return undefined;
-        const env = {
-            GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'baseline-index'),
-            GIT_WORK_TREE: this.workspace.folder('empty'),
-        };
-        await repository.git(['read-tree', commit], env);
-        for (const [path, text] of uncommitted) {
-            const blob = text !== null && (await repository.git(['hash-object', '-w', '--stdin'], {}, text)).trim();
-            const mode = isExecutable((0,external_node_path_.join)(this.root, path)) ? '100755' : '100644';
-            await repository.git([
-                'update-index',
-                ...(blob ? ['--add', '--replace', '--cacheinfo', mode, blob] : ['--force-remove', '--']),
-                path,
-            ], env);
-        }
-        return {
-            ...(await this.checkOut((await repository.git(['write-tree', '--missing-ok'], env)).trim())),
-            commit,
-        };
     }
     /** How the files of the report's new findings differ in another commit. */
     async changesTowards(commit, report) {
@@ -71887,6 +71896,7 @@ function mergeShards(folders) {
 
 
 
+
 /** Stores what a later check, or the merge of the shards, will need. */
 async function keepResults(session, cache, evidence) {
     const { settings, revisions, out } = session;
@@ -71899,7 +71909,7 @@ async function keepResults(session, cache, evidence) {
         saveBaseline(settings['save-baseline'], settings.project, {
             machine: await machineDigest(session),
             settings: settingsDigest(session),
-            uncommitted: await revisions.uncommitted(),
+            uncommitted: await uncommittedFiles(revisions),
             snapshot: head,
         });
     if (settings.shard) {
@@ -72118,8 +72128,8 @@ function headline(report) {
     const { base, head } = report.total;
     return `passed: ${[
         `${warnings > 0 ? plural(warnings, 'warning') : 'no new findings'} in ${plural(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
-        fixed > 0 && `${number(fixed)} fixed`,
-        existing > 0 && `${number(existing)} existing`,
+        fixed > 0 && `${wording_number(fixed)} fixed`,
+        existing > 0 && `${wording_number(existing)} existing`,
         base !== null &&
             head !== null &&
             `instructions ${base === head ? 'unchanged' : percentChange(base, head)}`,
@@ -72164,7 +72174,7 @@ function stacksText({ stack, related }) {
     return [...stackLines(stack), ...others].join('\n');
 }
 function phrases_count(value) {
-    return value === null ? '–' : number(value);
+    return value === null ? '–' : wording_number(value);
 }
 function delta({ base, head }) {
     if (base === null || head === null)
@@ -72180,7 +72190,7 @@ function costCells(cost) {
     const cell = (side) => {
         const range = unstable?.[side];
         return range && range.min !== range.max
-            ? `${number(range.min)}–${number(range.max)}`
+            ? `${wording_number(range.min)}–${wording_number(range.max)}`
             : phrases_count(instructions[side]);
     };
     const remark = change ?? (outcome === 'passed' ? unstable && 'unstable' : outcome);
@@ -72191,7 +72201,7 @@ function byMovement(costs) {
     return costs.toSorted((a, b) => weight(b) - weight(a));
 }
 function regressionText({ test, case: name, metric, base, head, limit }) {
-    const change = base === null ? number(head) : `${number(base)} → ${number(head)} (${percentChange(base, head)})`;
+    const change = base === null ? wording_number(head) : `${wording_number(base)} → ${wording_number(head)} (${percentChange(base, head)})`;
     return `${test}${name ? ` ${name}` : ''}: ${METRIC_LABELS[metric]} ${change}; the limit is ${limit}`;
 }
 /** The functions whose own cost moved most, summed over the tests that can be compared. */
@@ -72233,9 +72243,9 @@ function cause({ instructions, calls }) {
         return 'no longer called';
     const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
     return [
-        before !== after && `${after > before ? 'more' : 'fewer'} calls: ${number(before)} → ${number(after)}`,
+        before !== after && `${after > before ? 'more' : 'fewer'} calls: ${wording_number(before)} → ${wording_number(after)}`,
         (before === after ? now !== old : Math.abs(now - old) > old / 50) &&
-            `${is / (after || 1) > was / (before || 1) ? 'dearer' : 'cheaper'} calls: ${number(old)} → ${number(now)} each`,
+            `${is / (after || 1) > was / (before || 1) ? 'dearer' : 'cheaper'} calls: ${wording_number(old)} → ${wording_number(now)} each`,
     ]
         .filter(Boolean)
         .join('; ');
@@ -72331,7 +72341,7 @@ function annotate(report) {
     if (report.verdict === 'pass')
         return;
     const more = errors.length >= PER_LEVEL
-        ? [`${number(errors.length - PER_LEVEL + 1)} more are in the job summary and report.json.`]
+        ? [`${wording_number(errors.length - PER_LEVEL + 1)} more are in the job summary and report.json.`]
         : [];
     emit(lib_core/* error */.z3, {
         heading: 'grindgate',
@@ -72543,7 +72553,7 @@ function html(report, { script, style }) {
 <h1 class="${report.verdict}">grindgate ${escaped(headline(report))}</h1><p class="quiet">${escaped(provenance(report))}</p>
 ${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
-${report.findings.length > 0 ? `<h2>Findings (${number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
+${report.findings.length > 0 ? `<h2>Findings (${wording_number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
 ${list('Notes', report.notices)}
@@ -72751,7 +72761,7 @@ function markdown_document(report, { blobs, runUrl }, most) {
             .slice(0, detailed)
             .map((finding) => `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`),
         fresh.length > detailed &&
-            `### More new findings (${number(fresh.length)} in all)\n\n${list(fresh.slice(detailed), brief, 'new finding')}`,
+            `### More new findings (${wording_number(fresh.length)} in all)\n\n${list(fresh.slice(detailed), brief, 'new finding')}`,
         report.regressions.length > 0 &&
             `### Over the limit\n\n${list(report.regressions, (item) => code(regressionText(item)), 'regression')}`,
     ];
@@ -72779,7 +72789,7 @@ function markdown_document(report, { blobs, runUrl }, most) {
     }
     else {
         const hasMoved = report.tests.some((test) => movement(test.instructions) !== 0);
-        sections.push(hasMoved || main.length === 0 ? main.join('\n\n') : collapsed('Instruction counts', main.join('\n\n')), ...extra.map((data) => collapsed(data.title, markdown_table(data, most, blobs))), old && collapsed(`Existing, fixed and ignored findings (${number(others.length)})`, old), notices && `**Notes**\n\n${notices}`, footer && `<sub>${footer}</sub>`);
+        sections.push(hasMoved || main.length === 0 ? main.join('\n\n') : collapsed('Instruction counts', main.join('\n\n')), ...extra.map((data) => collapsed(data.title, markdown_table(data, most, blobs))), old && collapsed(`Existing, fixed and ignored findings (${wording_number(others.length)})`, old), notices && `**Notes**\n\n${notices}`, footer && `<sub>${footer}</sub>`);
     }
     return `${sections.filter(Boolean).join('\n\n')}\n`;
 }

@@ -132,8 +132,8 @@ var measure = __webpack_require__(6675);
 var subject = __webpack_require__(4776);
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 7 modules
 var list = __webpack_require__(5442);
-// EXTERNAL MODULE: ./src/session.ts + 7 modules
-var session = __webpack_require__(4205);
+// EXTERNAL MODULE: ./src/session.ts + 6 modules
+var session = __webpack_require__(2734);
 // EXTERNAL MODULE: ./src/commands/progress.ts
 var progress = __webpack_require__(7111);
 ;// CONCATENATED MODULE: ./src/commands/debug.ts

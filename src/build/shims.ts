@@ -8,8 +8,11 @@ import type { Variant } from './system.js';
 const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
 const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
 
-// Valgrind 3.19 cannot read clang's DWARF 5. A tail call would take its caller's line out of every stack.
-const FLAGS = ['-g', '-gdwarf-4', '-fno-optimize-sibling-calls'];
+// A tail call would take its caller's line out of every stack.
+const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
+// Valgrind 3.19 cannot read clang's DWARF 5. gcc keeps its own: in its DWARF 4, a call that is inlined at the very
+// start of a file's code has a range of (0, 0), which ends the list and loses the frame.
+const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
 const VARIANT_FLAGS: Record<Variant, string[]> = {
@@ -41,7 +44,7 @@ case $PWD/\${source:-conftest} in
   *conftest* | *CMakeFiles/* | *meson-private/*) ;;
   *) echo "\${level:--O0}" >> ${joinWords([levels])} ;;
 esac
-exec ${joinWords([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : []), ...VARIANT_FLAGS[variant]].join(' ')}
+exec ${joinWords([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : CLANG_FLAGS), ...VARIANT_FLAGS[variant]].join(' ')}
 `;
 }
 

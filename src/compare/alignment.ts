@@ -44,6 +44,11 @@ function usesOf(item: Described, all: Described[]): string[] {
     .map(({ shape }) => shape);
 }
 
+/** What a statement computes, whether it assigns or returns it. */
+function valueOf({ statement: { tokens } }: Described): string {
+  return tokens.slice(tokens[0] === 'return' ? 1 : tokens.indexOf('=') + 1).join(' ');
+}
+
 function likeness(old: Described, now: Described, before: Described[], after: Described[]): number {
   if (old.statement.text === now.statement.text) return old.written === now.written ? 5 : 4;
   const alike = similarity(old.masked, now.masked);
@@ -57,7 +62,12 @@ function likeness(old: Described, now: Described, before: Described[], after: De
   return was.filter((shape) => is.includes(shape)).length * 2 >= was.length ? 1 + alike : 0;
 }
 
-export function align(base: SourceFunction, head: SourceFunction): Map<Statement, Statement> | undefined {
+/** `extracted` says that the second function was cut out of the first, and so has variables of its own. */
+export function align(
+  base: SourceFunction,
+  head: SourceFunction,
+  extracted = false,
+): Map<Statement, Statement> | undefined {
   const [one, other] = [statementsOf(base.source, base.span), statementsOf(head.source, head.span)];
   const isSame = one.length === other.length && one.every(({ text }, at) => text === other[at]?.text);
   if (isSame && new Set(one.map(({ text }) => text)).size === one.length)
@@ -67,7 +77,7 @@ export function align(base: SourceFunction, head: SourceFunction): Map<Statement
   const [before, after] = [describe(base, head), describe(head, base)];
   const candidates = before.flatMap((old, from) =>
     after.flatMap((now, to) => {
-      const score = likeness(old, now, before, after);
+      const score = likeness(old, now, before, after) || Number(extracted && valueOf(old) === valueOf(now));
       if (score === 0) return [];
       const neighbours = [-2, -1, 1, 2].filter(
         (step) => before[from + step]?.shape === after[to + step]?.shape,

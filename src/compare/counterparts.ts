@@ -141,7 +141,7 @@ export class Counterparts {
         const pairs = entry(
           entry(this.alignments, within.span, () => new Map<Span, ReturnType<typeof align>>()),
           host.span,
-          () => align(within, host),
+          () => align(within, host, this.appeared.has(host.span)),
         );
         if (!pairs) return this.byDiff(spot);
         const now = pairs.get(statement);

@@ -9,7 +9,7 @@ import type { Side } from '../model/names.js';
 import { newFindings, type Report } from '../model/report.js';
 import { stacksOf, type Snapshot } from '../model/snapshot.js';
 import { digest, digestFile } from '../system/digest.js';
-import { isExecutable, isFile, readIfPresent } from '../system/files.js';
+import { isFile, readIfPresent } from '../system/files.js';
 import { removeTree, type Workspace } from '../system/workspace.js';
 import { chooseBase, namedBase, noBase, parentOf, type BaseChoice, type BaseRequest } from './base.js';
 import { copyEntry, copyTree, filesAt, SOURCE_TIME } from './copy.js';
@@ -17,8 +17,6 @@ import { changedFiles } from './diff.js';
 import { findRoot, Repository, type Credentials } from './repository.js';
 import { rewind } from './rewind.js';
 import { captureWorkingTree, isFreshSource, type WorkingTree } from './working-tree.js';
-
-const MAX_SAVED_TEXT = 1 << 20;
 
 /** One commit's files, untouched by any build. */
 export interface Revision {
@@ -111,50 +109,6 @@ export class Revisions {
     await copyTree(this.head.sources, sources);
     const files = this.working ? await rewind(this.working, commit, sources) : [];
     return { side: 'base', commit, clean: true, sources, files };
-  }
-
-  /** The working tree's differences from its commit, in the files that a build may read. */
-  async uncommitted(): Promise<[string, string | null][]> {
-    const { working } = this;
-    if (!working?.commit || !working.dirty) return [];
-    const changes = await changedFiles(working.repository, working.commit, working.tree);
-    return unique(changes.flatMap(({ base, head }) => [base ?? [], head ?? []].flat())).flatMap(
-      (path): [string, string | null][] => {
-        const text = readIfPresent(join(this.head.sources, path)) ?? null;
-        return text?.includes('\0') || (text?.length ?? 0) > MAX_SAVED_TEXT ? [] : [[path, text]];
-      },
-    );
-  }
-
-  /** The files as they were when a baseline was saved, or nothing if its commit cannot be had. */
-  async restore(
-    commit: string | null,
-    uncommitted: [string, string | null][],
-  ): Promise<Revision | undefined> {
-    const repository = this.working?.repository;
-    if (!repository || !commit || !/^[0-9a-f]+$/.test(commit) || !(await repository.obtain(commit)))
-      return undefined;
-    const env = {
-      GIT_INDEX_FILE: join(repository.scratch, 'baseline-index'),
-      GIT_WORK_TREE: this.workspace.folder('empty'),
-    };
-    await repository.git(['read-tree', commit], env);
-    for (const [path, text] of uncommitted) {
-      const blob = text !== null && (await repository.git(['hash-object', '-w', '--stdin'], {}, text)).trim();
-      const mode = isExecutable(join(this.root, path)) ? '100755' : '100644';
-      await repository.git(
-        [
-          'update-index',
-          ...(blob ? ['--add', '--replace', '--cacheinfo', mode, blob] : ['--force-remove', '--']),
-          path,
-        ],
-        env,
-      );
-    }
-    return {
-      ...(await this.checkOut((await repository.git(['write-tree', '--missing-ok'], env)).trim())),
-      commit,
-    };
   }
 
   /** How the files of the report's new findings differ in another commit. */

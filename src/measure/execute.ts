@@ -162,6 +162,6 @@ function keep(subject: Subject, pass: Pass, files: string[], exit: Exit): void {
     const name = path.slice(path.lastIndexOf('/') + 1);
     copyFileSync(path, join(folder, /^\d/.test(name) ? `${pass}.${name}` : name));
   }
-  if (exit.code !== 0 || pass === 'memcheck')
+  if (exit.code !== 0 || pass === 'memcheck' || pass === 'gungraun')
     writeFileSync(join(folder, `${pass}.txt`), maskSecrets(exit.stdout + exit.stderr, subject.env));
 }

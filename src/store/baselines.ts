@@ -16,7 +16,7 @@ const baselineSchema = z.object({
   /** Digests that tell whether its counts can be compared with today's. */
   machine: z.string(),
   settings: z.string(),
-  /** [path, text] of the files that were not as its commit has them. Null marks one that was deleted. */
+
   uncommitted: z.array(z.tuple([z.string(), z.string().nullable()])),
   snapshot: snapshotSchema,
 });

@@ -1,4 +1,5 @@
 import type { Evidence } from '../compare/compare.js';
+import { uncommittedFiles } from '../git/uncommitted.js';
 import type { Session } from '../measure/subject.js';
 import { unique } from '../model/collections.js';
 import { digest } from '../system/digest.js';
@@ -22,7 +23,7 @@ export async function keepResults(
     saveBaseline(settings['save-baseline'], settings.project, {
       machine: await machineDigest(session),
       settings: settingsDigest(session),
-      uncommitted: await revisions.uncommitted(),
+      uncommitted: await uncommittedFiles(revisions),
       snapshot: head,
     });
   if (settings.shard) {

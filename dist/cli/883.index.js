@@ -1,8 +1,8 @@
-export const id = 605;
-export const ids = [605];
+export const id = 883;
+export const ids = [883];
 export const modules = {
 
-/***/ 4605:
+/***/ 2883:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,6 +16,49 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/git/diff.ts
+var diff = __webpack_require__(3437);
+;// CONCATENATED MODULE: ./src/git/uncommitted.ts
+// A baseline may be of work that was never committed. Its findings can only be followed if its files are kept.
+
+
+
+
+const MAX_SAVED_TEXT = 1 << 20;
+async function uncommittedFiles({ working, head }) {
+    if (!working?.commit || !working.dirty)
+        return [];
+    const changes = await (0,diff/* changedFiles */.Y_)(working.repository, working.commit, working.tree);
+    return (0,collections/* unique */.Am)(changes.flatMap((change) => [change.base ?? [], change.head ?? []].flat())).flatMap((path) => {
+        const text = (0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(head.sources, path)) ?? null;
+        return text?.includes('\0') || (text?.length ?? 0) > MAX_SAVED_TEXT ? [] : [[path, text]];
+    });
+}
+/** Checks out the files as they were, or nothing if the commit cannot be had. */
+async function restore(revisions, commit, uncommitted) {
+    const repository = revisions.working?.repository;
+    if (!repository || !commit || !/^[0-9a-f]+$/.test(commit) || !(await repository.obtain(commit)))
+        return undefined;
+    const env = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'baseline-index'),
+        GIT_WORK_TREE: revisions.head.sources,
+    };
+    await repository.git(['read-tree', commit], env);
+    for (const [path, text] of uncommitted) {
+        const blob = text !== null &&
+            (await repository.git(['hash-object', '-w', ...(text ? ['--stdin'] : ['/dev/null'])], {}, text)).trim();
+        const mode = (0,files/* isExecutable */.TV)((0,external_node_path_.join)(revisions.root, path)) ? '100755' : '100644';
+        const change = blob ? ['--add', '--replace', '--cacheinfo', mode, blob] : ['--force-remove', '--'];
+        await repository.git(['update-index', ...change, path], env);
+    }
+    const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
+    return { ...(await revisions.checkOut(tree)), commit };
+}
+
 // EXTERNAL MODULE: ./src/measure/measure.ts + 21 modules
 var measure = __webpack_require__(6675);
 // EXTERNAL MODULE: ./src/model/errors.ts
@@ -30,8 +73,6 @@ var snapshot = __webpack_require__(709);
 var digest = __webpack_require__(3589);
 // EXTERNAL MODULE: ./src/system/environment.ts
 var environment = __webpack_require__(9364);
-// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
-var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/system/process.ts
 var system_process = __webpack_require__(7848);
 ;// CONCATENATED MODULE: ./src/store/cache-key.ts
@@ -137,6 +178,7 @@ async function cacheScope(session) {
 
 
 
+
 const MAX_ANCESTORS = 3;
 class BaseSide {
     session;
@@ -186,7 +228,7 @@ class BaseSide {
         const { session, notices } = this;
         const { snapshot, uncommitted, machine, settings } = (0,baselines/* loadBaseline */.oU)(name, session.settings.project);
         this.snapshot = snapshot;
-        this.revision = await session.revisions.restore(snapshot.commit, uncommitted);
+        this.revision = await restore(session.revisions, snapshot.commit, uncommitted);
         notices.push(`Compared against the saved baseline ${name}.`);
         if (!this.revision)
             notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");
@@ -249,8 +291,6 @@ class BaseSide {
     }
 }
 
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/model/report.ts
@@ -370,6 +410,10 @@ function usesOf(item, all) {
         .filter((other) => other !== item && other.statement.tokens.includes(item.holder ?? ''))
         .map(({ shape }) => shape);
 }
+/** What a statement computes, whether it assigns or returns it. */
+function alignment_valueOf({ statement: { tokens } }) {
+    return tokens.slice(tokens[0] === 'return' ? 1 : tokens.indexOf('=') + 1).join(' ');
+}
 function likeness(old, now, before, after) {
     if (old.statement.text === now.statement.text)
         return old.written === now.written ? 5 : 4;
@@ -388,7 +432,8 @@ function likeness(old, now, before, after) {
     const [was, is] = [usesOf(old, before), usesOf(now, after)];
     return was.filter((shape) => is.includes(shape)).length * 2 >= was.length ? 1 + alike : 0;
 }
-function align(base, head) {
+/** `extracted` says that the second function was cut out of the first, and so has variables of its own. */
+function align(base, head, extracted = false) {
     const [one, other] = [(0,statements/* statementsOf */.GX)(base.source, base.span), (0,statements/* statementsOf */.GX)(head.source, head.span)];
     const isSame = one.length === other.length && one.every(({ text }, at) => text === other[at]?.text);
     if (isSame && new Set(one.map(({ text }) => text)).size === one.length)
@@ -397,7 +442,7 @@ function align(base, head) {
         return undefined;
     const [before, after] = [describe(base, head), describe(head, base)];
     const candidates = before.flatMap((old, from) => after.flatMap((now, to) => {
-        const score = likeness(old, now, before, after);
+        const score = likeness(old, now, before, after) || Number(extracted && alignment_valueOf(old) === alignment_valueOf(now));
         if (score === 0)
             return [];
         const neighbours = [-2, -1, 1, 2].filter((step) => before[from + step]?.shape === after[to + step]?.shape);
@@ -536,7 +581,7 @@ class Counterparts {
                 return this.byDiff(spot) ?? (now && this.sources.spot('head', { file: now.file, line }));
             }
             for (const host of this.hosts(within)) {
-                const pairs = (0,collections/* entry */.f_)((0,collections/* entry */.f_)(this.alignments, within.span, () => new Map()), host.span, () => align(within, host));
+                const pairs = (0,collections/* entry */.f_)((0,collections/* entry */.f_)(this.alignments, within.span, () => new Map()), host.span, () => align(within, host, this.appeared.has(host.span)));
                 if (!pairs)
                     return this.byDiff(spot);
                 const now = pairs.get(statement);
@@ -1701,8 +1746,8 @@ function planShards(tests, { index, count }) {
     return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt((0,digest/* digest */.b)(name).slice(0, 6), 16) % count)) === index - 1;
 }
 
-// EXTERNAL MODULE: ./src/session.ts + 7 modules
-var session = __webpack_require__(4205);
+// EXTERNAL MODULE: ./src/session.ts + 6 modules
+var session = __webpack_require__(2734);
 // EXTERNAL MODULE: ./src/store/cache.ts
 var store_cache = __webpack_require__(2951);
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
@@ -1837,6 +1882,7 @@ function mergeShards(folders) {
 
 
 
+
 /** Stores what a later check, or the merge of the shards, will need. */
 async function keepResults(session, cache, evidence) {
     const { settings, revisions, out } = session;
@@ -1849,7 +1895,7 @@ async function keepResults(session, cache, evidence) {
         (0,baselines/* saveBaseline */.XY)(settings['save-baseline'], settings.project, {
             machine: await machineDigest(session),
             settings: settingsDigest(session),
-            uncommitted: await revisions.uncommitted(),
+            uncommitted: await uncommittedFiles(revisions),
             snapshot: head,
         });
     if (settings.shard) {

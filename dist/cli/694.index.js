@@ -1,5 +1,5 @@
-export const id = 221;
-export const ids = [221];
+export const id = 694;
+export const ids = [694];
 export const modules = {
 
 /***/ 9729:
@@ -893,6 +893,71 @@ async function copyTree(from, to) {
 
 /***/ }),
 
+/***/ 3437:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y_: () => (/* binding */ changedFiles)
+/* harmony export */ });
+/* unused harmony exports parseRawDiff, parseHunks */
+/* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
+
+function parseRawDiff(output) {
+    const fields = output.split('\0');
+    const changes = [];
+    for (let at = 0; fields[at]?.startsWith(':'); at++) {
+        const [baseMode, headMode, baseBlob = '', headBlob = '', status = ''] = fields[at]?.slice(1).split(' ') ?? [];
+        const base = fields[++at] ?? '';
+        const head = status.startsWith('R') ? (fields[++at] ?? '') : base;
+        changes.push({
+            base: status === 'A' ? null : base,
+            head: status === 'D' ? null : head,
+            blobs: `${baseBlob}..${headBlob}`,
+            submodule: baseMode === '160000' || headMode === '160000',
+        });
+    }
+    return changes;
+}
+/** Hunks by their pair of blobs, which spares us git's quoting of file names. */
+function parseHunks(patch) {
+    const byBlobs = new Map();
+    let hunks = [];
+    for (const line of patch.split('\n')) {
+        const match = /^(?:index (\w+\.\.\w+)|@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@)/.exec(line);
+        if (!match)
+            continue;
+        const [, blobs, baseStart, baseCount = '1', headStart, headCount = '1'] = match;
+        if (blobs)
+            byBlobs.set(blobs, (hunks = []));
+        else
+            hunks.push({
+                baseStart: Number(baseStart) + (baseCount === '0' ? 1 : 0),
+                baseCount: Number(baseCount),
+                headStart: Number(headStart) + (headCount === '0' ? 1 : 0),
+                headCount: Number(headCount),
+            });
+    }
+    return byBlobs;
+}
+async function changedFiles(repository, base, head) {
+    const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
+    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter((change) => !change.submodule);
+    const edited = raw.filter((change) => change.base && change.head && (0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(change.head));
+    const endings = new Set(edited
+        .flatMap((change) => [change.base, change.head])
+        .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`));
+    const patchArgs = ['-p', '-U0', '-w', '--histogram', '--text', '--full-index', '--diff-filter=MR'];
+    const hunks = parseHunks(edited.length > 0 ? await repository.git([...diff, ...patchArgs, base, head, '--', ...endings]) : '');
+    return raw.map((change) => ({
+        base: change.base,
+        head: change.head,
+        hunks: hunks.get(change.blobs) ?? [],
+    }));
+}
+
+
+/***/ }),
+
 /***/ 6882:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1204,7 +1269,7 @@ function keep(subject, pass, files, exit) {
         const name = path.slice(path.lastIndexOf('/') + 1);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, /^\d/.test(name) ? `${pass}.${name}` : name));
     }
-    if (exit.code !== 0 || pass === 'memcheck')
+    if (exit.code !== 0 || pass === 'memcheck' || pass === 'gungraun')
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${pass}.txt`), (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .maskSecrets */ .QU)(exit.stdout + exit.stderr, subject.env));
 }
 
@@ -1874,8 +1939,11 @@ var system_words = __webpack_require__(684);
 
 const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
 const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
-// Valgrind 3.19 cannot read clang's DWARF 5. A tail call would take its caller's line out of every stack.
-const FLAGS = ['-g', '-gdwarf-4', '-fno-optimize-sibling-calls'];
+// A tail call would take its caller's line out of every stack.
+const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
+// Valgrind 3.19 cannot read clang's DWARF 5. gcc keeps its own: in its DWARF 4, a call that is inlined at the very
+// start of a file's code has a range of (0, 0), which ends the list and loses the frame.
+const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
 const VARIANT_FLAGS = {
@@ -1905,7 +1973,7 @@ case $PWD/\${source:-conftest} in
   *conftest* | *CMakeFiles/* | *meson-private/*) ;;
   *) echo "\${level:--O0}" >> ${(0,system_words/* joinWords */.y)([levels])} ;;
 esac
-exec ${(0,system_words/* joinWords */.y)([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : []), ...VARIANT_FLAGS[variant]].join(' ')}
+exec ${(0,system_words/* joinWords */.y)([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : CLANG_FLAGS), ...VARIANT_FLAGS[variant]].join(' ')}
 `;
 }
 const compilersByPath = new Map();
@@ -6162,7 +6230,7 @@ function provenance({ base, head, build, tests }) {
 
 /***/ }),
 
-/***/ 4205:
+/***/ 2734:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -6375,61 +6443,8 @@ async function chooseBase(repository, head, request) {
 
 // EXTERNAL MODULE: ./src/git/copy.ts
 var git_copy = __webpack_require__(8543);
-;// CONCATENATED MODULE: ./src/git/diff.ts
-
-function parseRawDiff(output) {
-    const fields = output.split('\0');
-    const changes = [];
-    for (let at = 0; fields[at]?.startsWith(':'); at++) {
-        const [baseMode, headMode, baseBlob = '', headBlob = '', status = ''] = fields[at]?.slice(1).split(' ') ?? [];
-        const base = fields[++at] ?? '';
-        const head = status.startsWith('R') ? (fields[++at] ?? '') : base;
-        changes.push({
-            base: status === 'A' ? null : base,
-            head: status === 'D' ? null : head,
-            blobs: `${baseBlob}..${headBlob}`,
-            submodule: baseMode === '160000' || headMode === '160000',
-        });
-    }
-    return changes;
-}
-/** Hunks by their pair of blobs, which spares us git's quoting of file names. */
-function parseHunks(patch) {
-    const byBlobs = new Map();
-    let hunks = [];
-    for (const line of patch.split('\n')) {
-        const match = /^(?:index (\w+\.\.\w+)|@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@)/.exec(line);
-        if (!match)
-            continue;
-        const [, blobs, baseStart, baseCount = '1', headStart, headCount = '1'] = match;
-        if (blobs)
-            byBlobs.set(blobs, (hunks = []));
-        else
-            hunks.push({
-                baseStart: Number(baseStart) + (baseCount === '0' ? 1 : 0),
-                baseCount: Number(baseCount),
-                headStart: Number(headStart) + (headCount === '0' ? 1 : 0),
-                headCount: Number(headCount),
-            });
-    }
-    return byBlobs;
-}
-async function changedFiles(repository, base, head) {
-    const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
-    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter((change) => !change.submodule);
-    const edited = raw.filter((change) => change.base && change.head && (0,changes/* isSourceFile */.c8)(change.head));
-    const endings = new Set(edited
-        .flatMap((change) => [change.base, change.head])
-        .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`));
-    const patchArgs = ['-p', '-U0', '-w', '--histogram', '--text', '--full-index', '--diff-filter=MR'];
-    const hunks = parseHunks(edited.length > 0 ? await repository.git([...diff, ...patchArgs, base, head, '--', ...endings]) : '');
-    return raw.map((change) => ({
-        base: change.base,
-        head: change.head,
-        hunks: hunks.get(change.blobs) ?? [],
-    }));
-}
-
+// EXTERNAL MODULE: ./src/git/diff.ts
+var diff = __webpack_require__(3437);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./src/system/environment.ts
@@ -6636,7 +6651,7 @@ function remove(root, path) {
  */
 async function rewind(working, commit, copy) {
     const { repository } = working;
-    const changes = await changedFiles(repository, commit, working.tree);
+    const changes = await (0,diff/* changedFiles */.Y_)(repository, commit, working.tree);
     for (const { head } of changes)
         if (head)
             remove(copy, head);
@@ -6762,7 +6777,6 @@ async function captureWorkingTree(repository, copy, options) {
 
 
 
-const MAX_SAVED_TEXT = 1 << 20;
 /** The head as the user has it, and any earlier commit on request. */
 class Revisions {
     root;
@@ -6836,41 +6850,6 @@ class Revisions {
         const files = this.working ? await rewind(this.working, commit, sources) : [];
         return { side: 'base', commit, clean: true, sources, files };
     }
-    /** The working tree's differences from its commit, in the files that a build may read. */
-    async uncommitted() {
-        const { working } = this;
-        if (!working?.commit || !working.dirty)
-            return [];
-        const changes = await changedFiles(working.repository, working.commit, working.tree);
-        return (0,collections/* unique */.Am)(changes.flatMap(({ base, head }) => [base ?? [], head ?? []].flat())).flatMap((path) => {
-            const text = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(this.head.sources, path)) ?? null;
-            return text?.includes('\0') || (text?.length ?? 0) > MAX_SAVED_TEXT ? [] : [[path, text]];
-        });
-    }
-    /** The files as they were when a baseline was saved, or nothing if its commit cannot be had. */
-    async restore(commit, uncommitted) {
-        const repository = this.working?.repository;
-        if (!repository || !commit || !/^[0-9a-f]+$/.test(commit) || !(await repository.obtain(commit)))
-            return undefined;
-        const env = {
-            GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'baseline-index'),
-            GIT_WORK_TREE: this.workspace.folder('empty'),
-        };
-        await repository.git(['read-tree', commit], env);
-        for (const [path, text] of uncommitted) {
-            const blob = text !== null && (await repository.git(['hash-object', '-w', '--stdin'], {}, text)).trim();
-            const mode = (0,system_files/* isExecutable */.TV)((0,external_node_path_.join)(this.root, path)) ? '100755' : '100644';
-            await repository.git([
-                'update-index',
-                ...(blob ? ['--add', '--replace', '--cacheinfo', mode, blob] : ['--force-remove', '--']),
-                path,
-            ], env);
-        }
-        return {
-            ...(await this.checkOut((await repository.git(['write-tree', '--missing-ok'], env)).trim())),
-            commit,
-        };
-    }
     /** How the files of the report's new findings differ in another commit. */
     async changesTowards(commit, report) {
         const { working } = this;
@@ -6880,7 +6859,7 @@ class Revisions {
             file,
             ...changedLines.map((place) => place.file),
         ]));
-        return (await changedFiles(working.repository, working.tree, commit)).filter(({ base }) => base && files.has(base));
+        return (await (0,diff/* changedFiles */.Y_)(working.repository, working.tree, commit)).filter(({ base }) => base && files.has(base));
     }
     /** A digest of the files outside git that both sides are built with. */
     sharedDigest() {
@@ -7195,7 +7174,6 @@ const baselineSchema = zod__WEBPACK_IMPORTED_MODULE_10__/* .object */ .Ikc({
     /** Digests that tell whether its counts can be compared with today's. */
     machine: zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP(),
     settings: zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP(),
-    /** [path, text] of the files that were not as its commit has them. Null marks one that was deleted. */
     uncommitted: zod__WEBPACK_IMPORTED_MODULE_10__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_10__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP().nullable()])),
     snapshot: _model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .snapshotSchema */ .ap,
 });
