@@ -12,7 +12,11 @@ function entryOf(repo: Project) {
 
 describe('the cached base', () => {
   it('gives the same report, and spares its build', async () => {
-    const repo = project(WORK_FILES).edit('work.c', FREE, '');
+    const inlined = WORK.replace('int work', 'static inline __attribute__((always_inline)) int inner');
+    const repo = project({
+      ...WORK_FILES,
+      'work.c': `${inlined}int work(int size) {\n  return inner(size);\n}\n`,
+    }).edit('work.c', FREE, '');
     const [cold, warm, off] = [await repo.check(), await repo.check(), await repo.check('--cache=false')];
     expect([cold, warm, off].map(({ base }) => base.cached)).toEqual([false, true, false]);
     expect(warm.stderr).not.toContain('Building the base');

@@ -66316,12 +66316,19 @@ const CASE_ENTRY = /TestBody|C_A_T_C_H|CATCH2_INTERNAL|test.*__rust_begin_short_
 function isUsers(frame) {
     return (frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) || CASE_ENTRY.test(frame.function ?? '');
 }
-function isFalseLeak({ kind, stack }) {
+function matches(rules, { kind, stack }) {
     const own = stack.findIndex((frame) => frame.own);
     const inner = own < 0 ? stack : stack.slice(0, own);
-    return RULES.some((rule) => rule.kinds.test(kind) &&
+    return rules.some((rule) => rule.kinds.test(kind) &&
         inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
         (rule.anyCaller ?? !stack.some(isUsers)));
+}
+function isFalseLeak(seen) {
+    return matches(RULES, seen);
+}
+/** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
+function isRuntimeLeak(seen) {
+    return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/inlined.ts
@@ -66498,7 +66505,6 @@ function isTraced({ session, program }) {
 
 
 
-
 const OWN_ARGS = {
     // Indirect losses are listed too, or mending a parent's leak would make its children look new.
     memcheck: ['--leak-check=full', '--show-leak-kinds=definite,indirect,possible', '--track-fds=yes'],
@@ -66596,7 +66602,7 @@ function caseIn(stack, caseOf) {
     }
     return undefined;
 }
-async function readErrors(subject, pass, tool, execution) {
+async function readErrors(subject, pass, tool, execution, isFalse = isFalseLeak) {
     const judged = judge(subject, pass, execution);
     const { run } = judged;
     const { tree } = subject.session.workspace;
@@ -66604,7 +66610,7 @@ async function readErrors(subject, pass, tool, execution) {
     const resolve = await resolver(subject, all);
     const processes = all.filter((process) => !isForeign(process, subject));
     const observe = (process) => combine(observationsIn(process, execution.log, resolve)
-        .filter((seen) => !isFalseLeak(seen))
+        .filter((seen) => !isFalse(seen))
         .map((seen) => ({
         ...seen,
         message: seen.message.replaceAll(`${tree}/`, '').replaceAll(`${execution.folder}/t`, '$TMPDIR'),
@@ -66650,20 +66656,7 @@ function xmlLaunch(subject, tool, extra = []) {
 function errorTool(tool) {
     return {
         variant: 'plain',
-        async measure(subject, earlier) {
-            // Origins slow memcheck by half, so only a test that needs them pays.
-            const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
-                ? ['--track-origins=yes']
-                : [];
-            const trace = tool === 'memcheck' && isTraced(subject);
-            const run = await execute(subject, { ...xmlLaunch(subject, tool, origins), trace }, async (execution) => ({
-                ...(await readErrors(subject, tool, tool, execution)),
-                inputs: trace ? inputsOf(subject, execution) : undefined,
-            }));
-            if (tool === 'memcheck' && !run.idle)
-                run.unchecked ??= await whyRustIsBlind(subject);
-            return run;
-        },
+        measure: (subject) => execute(subject, xmlLaunch(subject, tool), (execution) => readErrors(subject, tool, tool, execution)),
     };
 }
 
@@ -67565,6 +67558,48 @@ function heapTool(tool) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck.ts
+
+
+
+
+
+
+/** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
+const SHORT_SECONDS = 3;
+function runWith(subject, options, isFalse = isFalseLeak) {
+    const trace = isTraced(subject);
+    return execute(subject, { ...xmlLaunch(subject, 'memcheck', options), trace }, async (execution) => ({
+        ...(await readErrors(subject, 'memcheck', 'memcheck', execution, isFalse)),
+        inputs: trace ? inputsOf(subject, execution) : undefined,
+    }));
+}
+async function runExpectingNothing(subject) {
+    const quick = await runWith(subject, ['--read-inline-info=no'], isRuntimeLeak);
+    if (quick.observations.length === 0)
+        return quick;
+    const full = await runWith(subject, []);
+    // What shows only now and then still counts, with the stack that we have.
+    const missed = quick.observations.filter((seen) => !isFalseLeak(seen));
+    return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
+}
+/** The costly options are paid for only by a test that turns out to need them. */
+const memcheck = {
+    variant: 'plain',
+    async measure(subject, earlier, known) {
+        const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
+            ? ['--track-origins=yes']
+            : [];
+        const wasClean = known?.outcome === 'passed' && known.observations.length === 0 && known.inputs?.digest !== undefined;
+        // A suppression may name an inlined function.
+        const isQuick = wasClean && known.seconds < SHORT_SECONDS && !subject.session.settings.suppressionText;
+        const run = await (isQuick ? runExpectingNothing(subject) : runWith(subject, origins));
+        if (!run.idle)
+            run.unchecked ??= await whyRustIsBlind(subject);
+        return run;
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/measure/tools/list.ts
 
 
@@ -67573,8 +67608,9 @@ function heapTool(tool) {
 
 
 
+
 const TOOL_OF = {
-    memcheck: errorTool('memcheck'),
+    memcheck: memcheck,
     callgrind: callgrind,
     gprof: gprof,
     helgrind: errorTool('helgrind'),
@@ -67592,8 +67628,8 @@ const TOOL_OF = {
 
 
 
-/** One test under one tool. `earlier` is the attempt before, when this is a repeat. */
-async function runTest(subject, pass, earlier) {
+/** One test under one tool.  */
+async function runTest(subject, pass, earlier, known) {
     const { test, program } = subject;
     const notChecked = (unchecked) => ({
         ...emptyRun(subject, pass),
@@ -67606,7 +67642,7 @@ async function runTest(subject, pass, earlier) {
     if (unusable)
         return notChecked(unusable);
     try {
-        return await TOOL_OF[pass].measure(subject, earlier);
+        return await TOOL_OF[pass].measure(subject, earlier, known);
     }
     catch (error) {
         if (!(error instanceof UnreadableOutput))
@@ -67785,7 +67821,10 @@ class Batch {
                 : [];
             if (parts.length > 0)
                 return this.inParts(subject, parts, then);
-            this.keep(reused ?? { ...(await runTest(subject, pass)), sharesState: known[0]?.sharesState });
+            this.keep(reused ?? {
+                ...(await runTest(subject, pass, undefined, known[0])),
+                sharesState: known[0]?.sharesState,
+            });
             return then();
         };
         return [{ serial: test.serial ?? false, weight: this.weigh(test, passes), run }];

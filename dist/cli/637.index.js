@@ -43,8 +43,8 @@ var words = __webpack_require__(684);
 var execute = __webpack_require__(8255);
 // EXTERNAL MODULE: ./src/measure/tools/error-paths.ts
 var error_paths = __webpack_require__(6195);
-// EXTERNAL MODULE: ./src/measure/tools/error-tools.ts + 2 modules
-var error_tools = __webpack_require__(8590);
+// EXTERNAL MODULE: ./src/measure/tools/error-tools.ts + 1 modules
+var error_tools = __webpack_require__(5652);
 ;// CONCATENATED MODULE: ./src/measure/debugger.ts
 // An interactive GDB, stopped where a finding happens.
 
@@ -130,8 +130,8 @@ async function attachDebugger(subject, stop) {
 var measure = __webpack_require__(6675);
 // EXTERNAL MODULE: ./src/measure/subject.ts
 var subject = __webpack_require__(4776);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 7 modules
-var list = __webpack_require__(5442);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 8 modules
+var list = __webpack_require__(9188);
 // EXTERNAL MODULE: ./src/session.ts + 6 modules
 var session = __webpack_require__(2734);
 // EXTERNAL MODULE: ./src/commands/progress.ts

@@ -3096,16 +3096,16 @@ var measure_inputs = __webpack_require__(1023);
 var chunks = __webpack_require__(8864);
 // EXTERNAL MODULE: ./src/measure/outcome.ts
 var outcome = __webpack_require__(216);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 7 modules
-var list = __webpack_require__(5442);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 8 modules
+var list = __webpack_require__(9188);
 ;// CONCATENATED MODULE: ./src/measure/run-test.ts
 
 
 
 
 
-/** One test under one tool. `earlier` is the attempt before, when this is a repeat. */
-async function runTest(subject, pass, earlier) {
+/** One test under one tool.  */
+async function runTest(subject, pass, earlier, known) {
     const { test, program } = subject;
     const notChecked = (unchecked) => ({
         ...(0,outcome/* emptyRun */.dl)(subject, pass),
@@ -3118,7 +3118,7 @@ async function runTest(subject, pass, earlier) {
     if (unusable)
         return notChecked(unusable);
     try {
-        return await list/* TOOL_OF */.j[pass].measure(subject, earlier);
+        return await list/* TOOL_OF */.j[pass].measure(subject, earlier, known);
     }
     catch (error) {
         if (!(error instanceof chunks/* UnreadableOutput */.FT))
@@ -3129,8 +3129,8 @@ async function runTest(subject, pass, earlier) {
 
 // EXTERNAL MODULE: ./src/measure/execute.ts
 var execute = __webpack_require__(8255);
-// EXTERNAL MODULE: ./src/measure/tools/error-tools.ts + 2 modules
-var error_tools = __webpack_require__(8590);
+// EXTERNAL MODULE: ./src/measure/tools/error-tools.ts + 1 modules
+var error_tools = __webpack_require__(5652);
 // EXTERNAL MODULE: ./src/measure/tools/tool.ts
 var tool = __webpack_require__(5136);
 // EXTERNAL MODULE: ./src/measure/tools/valgrind-xml.ts
@@ -3305,7 +3305,10 @@ class Batch {
                 : [];
             if (parts.length > 0)
                 return this.inParts(subject, parts, then);
-            this.keep(reused ?? { ...(await runTest(subject, pass)), sharesState: known[0]?.sharesState });
+            this.keep(reused ?? {
+                ...(await runTest(subject, pass, undefined, known[0])),
+                sharesState: known[0]?.sharesState,
+            });
             return then();
         };
         return [{ serial: test.serial ?? false, weight: this.weigh(test, passes), run }];
@@ -3798,7 +3801,7 @@ function subjectOf(session, build, test, frames) {
 /* harmony import */ var _execute_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8255);
 /* harmony import */ var _frameworks_libtest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7887);
 /* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(216);
-/* harmony import */ var _error_tools_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8590);
+/* harmony import */ var _error_tools_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5652);
 /* harmony import */ var _observations_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(221);
 
 
@@ -3890,7 +3893,7 @@ const errorPaths = {
 
 /***/ }),
 
-/***/ 8590:
+/***/ 5652:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3920,43 +3923,10 @@ var blindness = __webpack_require__(3236);
 var execute = __webpack_require__(8255);
 // EXTERNAL MODULE: ./src/measure/frames.ts
 var measure_frames = __webpack_require__(4200);
-// EXTERNAL MODULE: ./src/measure/inputs.ts
-var inputs = __webpack_require__(1023);
 // EXTERNAL MODULE: ./src/measure/outcome.ts
 var outcome = __webpack_require__(216);
-;// CONCATENATED MODULE: ./src/measure/tools/false-leaks.ts
-const RULES = [
-    // Rust 1.83 and later never free the main thread's handle.
-    {
-        kinds: /^leak-possible$/,
-        allocator: /std::thread::.*(Thread>?::new|init_current)|3std6thread.*(6Thread3new|12init_current)/,
-        anyCaller: true,
-    },
-    // Rust 1.89 and later keep each thread's guard range in a map, for the stack overflow message.
-    { kinds: /^leak-/, allocator: /stack_overflow.*thread_info/, anyCaller: true },
-    // libtest's channels and thread-local state, on the main thread.
-    { kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ },
-    // Check's message file and timers, and the registries of GoogleTest and Catch2.
-    {
-        kinds: /^(leak-|fd-leak)/,
-        allocator: /^(setup_messaging|setup_pipe|timer_create|testing::internal::.*|Catch::.*)$/,
-    },
-    // glibc keeps a finished thread's stack and its thread-local table for the next thread.
-    { kinds: /^leak-possible$/, allocator: /^(_dl_allocate_tls|allocate_dtv)$/ },
-];
-/** The entries through which a framework calls the user's case: anything above one may be the user's. */
-const CASE_ENTRY = /TestBody|C_A_T_C_H|CATCH2_INTERNAL|test.*__rust_begin_short_backtrace|run_test/;
-function isUsers(frame) {
-    return (frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) || CASE_ENTRY.test(frame.function ?? '');
-}
-function isFalseLeak({ kind, stack }) {
-    const own = stack.findIndex((frame) => frame.own);
-    const inner = own < 0 ? stack : stack.slice(0, own);
-    return RULES.some((rule) => rule.kinds.test(kind) &&
-        inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
-        (rule.anyCaller ?? !stack.some(isUsers)));
-}
-
+// EXTERNAL MODULE: ./src/measure/tools/false-leaks.ts
+var false_leaks = __webpack_require__(7850);
 // EXTERNAL MODULE: ./src/system/process.ts
 var process = __webpack_require__(7848);
 ;// CONCATENATED MODULE: ./src/measure/tools/inlined.ts
@@ -3996,7 +3966,6 @@ var tools_tool = __webpack_require__(5136);
 var valgrind_xml = __webpack_require__(3161);
 ;// CONCATENATED MODULE: ./src/measure/tools/error-tools.ts
 // memcheck, helgrind and drd: the tools that report errors in XML.
-
 
 
 
@@ -4108,7 +4077,7 @@ function caseIn(stack, caseOf) {
     }
     return undefined;
 }
-async function readErrors(subject, pass, tool, execution) {
+async function readErrors(subject, pass, tool, execution, isFalse = false_leaks/* isFalseLeak */.x) {
     const judged = (0,outcome/* judge */.S4)(subject, pass, execution);
     const { run } = judged;
     const { tree } = subject.session.workspace;
@@ -4116,7 +4085,7 @@ async function readErrors(subject, pass, tool, execution) {
     const resolve = await resolver(subject, all);
     const processes = all.filter((process) => !isForeign(process, subject));
     const observe = (process) => (0,observations/* combine */.k)((0,observations/* observationsIn */.J)(process, execution.log, resolve)
-        .filter((seen) => !isFalseLeak(seen))
+        .filter((seen) => !isFalse(seen))
         .map((seen) => ({
         ...seen,
         message: seen.message.replaceAll(`${tree}/`, '').replaceAll(`${execution.folder}/t`, '$TMPDIR'),
@@ -4162,27 +4131,63 @@ function xmlLaunch(subject, tool, extra = []) {
 function errorTool(tool) {
     return {
         variant: 'plain',
-        async measure(subject, earlier) {
-            // Origins slow memcheck by half, so only a test that needs them pays.
-            const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
-                ? ['--track-origins=yes']
-                : [];
-            const trace = tool === 'memcheck' && (0,tools_tool/* isTraced */.y)(subject);
-            const run = await (0,execute/* execute */.g7)(subject, { ...xmlLaunch(subject, tool, origins), trace }, async (execution) => ({
-                ...(await readErrors(subject, tool, tool, execution)),
-                inputs: trace ? (0,inputs/* inputsOf */.Vc)(subject, execution) : undefined,
-            }));
-            if (tool === 'memcheck' && !run.idle)
-                run.unchecked ??= await (0,blindness/* whyRustIsBlind */.I_)(subject);
-            return run;
-        },
+        measure: (subject) => (0,execute/* execute */.g7)(subject, xmlLaunch(subject, tool), (execution) => readErrors(subject, tool, tool, execution)),
     };
 }
 
 
 /***/ }),
 
-/***/ 5442:
+/***/ 7850:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ isRuntimeLeak),
+/* harmony export */   x: () => (/* binding */ isFalseLeak)
+/* harmony export */ });
+const RULES = [
+    // Rust 1.83 and later never free the main thread's handle.
+    {
+        kinds: /^leak-possible$/,
+        allocator: /std::thread::.*(Thread>?::new|init_current)|3std6thread.*(6Thread3new|12init_current)/,
+        anyCaller: true,
+    },
+    // Rust 1.89 and later keep each thread's guard range in a map, for the stack overflow message.
+    { kinds: /^leak-/, allocator: /stack_overflow.*thread_info/, anyCaller: true },
+    // libtest's channels and thread-local state, on the main thread.
+    { kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ },
+    // Check's message file and timers, and the registries of GoogleTest and Catch2.
+    {
+        kinds: /^(leak-|fd-leak)/,
+        allocator: /^(setup_messaging|setup_pipe|timer_create|testing::internal::.*|Catch::.*)$/,
+    },
+    // glibc keeps a finished thread's stack and its thread-local table for the next thread.
+    { kinds: /^leak-possible$/, allocator: /^(_dl_allocate_tls|allocate_dtv)$/ },
+];
+/** The entries through which a framework calls the user's case: anything above one may be the user's. */
+const CASE_ENTRY = /TestBody|C_A_T_C_H|CATCH2_INTERNAL|test.*__rust_begin_short_backtrace|run_test/;
+function isUsers(frame) {
+    return (frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) || CASE_ENTRY.test(frame.function ?? '');
+}
+function matches(rules, { kind, stack }) {
+    const own = stack.findIndex((frame) => frame.own);
+    const inner = own < 0 ? stack : stack.slice(0, own);
+    return rules.some((rule) => rule.kinds.test(kind) &&
+        inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
+        (rule.anyCaller ?? !stack.some(isUsers)));
+}
+function isFalseLeak(seen) {
+    return matches(RULES, seen);
+}
+/** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
+function isRuntimeLeak(seen) {
+    return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
+}
+
+
+/***/ }),
+
+/***/ 9188:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4199,8 +4204,8 @@ var files = __webpack_require__(2162);
 var execute = __webpack_require__(8255);
 // EXTERNAL MODULE: ./src/measure/outcome.ts
 var outcome = __webpack_require__(216);
-// EXTERNAL MODULE: ./src/measure/tools/error-tools.ts + 2 modules
-var error_tools = __webpack_require__(8590);
+// EXTERNAL MODULE: ./src/measure/tools/error-tools.ts + 1 modules
+var error_tools = __webpack_require__(5652);
 // EXTERNAL MODULE: ./src/measure/tools/observations.ts
 var observations = __webpack_require__(221);
 ;// CONCATENATED MODULE: ./src/measure/tools/asan.ts
@@ -5043,6 +5048,52 @@ function heapTool(tool) {
     };
 }
 
+// EXTERNAL MODULE: ./src/measure/blindness.ts
+var blindness = __webpack_require__(3236);
+// EXTERNAL MODULE: ./src/measure/tools/false-leaks.ts
+var false_leaks = __webpack_require__(7850);
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck.ts
+
+
+
+
+
+
+/** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
+const SHORT_SECONDS = 3;
+function runWith(subject, options, isFalse = false_leaks/* isFalseLeak */.x) {
+    const trace = (0,tool/* isTraced */.y)(subject);
+    return (0,execute/* execute */.g7)(subject, { ...(0,error_tools/* xmlLaunch */.XB)(subject, 'memcheck', options), trace }, async (execution) => ({
+        ...(await (0,error_tools/* readErrors */.MA)(subject, 'memcheck', 'memcheck', execution, isFalse)),
+        inputs: trace ? (0,inputs/* inputsOf */.Vc)(subject, execution) : undefined,
+    }));
+}
+async function runExpectingNothing(subject) {
+    const quick = await runWith(subject, ['--read-inline-info=no'], false_leaks/* isRuntimeLeak */.u);
+    if (quick.observations.length === 0)
+        return quick;
+    const full = await runWith(subject, []);
+    // What shows only now and then still counts, with the stack that we have.
+    const missed = quick.observations.filter((seen) => !(0,false_leaks/* isFalseLeak */.x)(seen));
+    return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
+}
+/** The costly options are paid for only by a test that turns out to need them. */
+const memcheck = {
+    variant: 'plain',
+    async measure(subject, earlier, known) {
+        const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
+            ? ['--track-origins=yes']
+            : [];
+        const wasClean = known?.outcome === 'passed' && known.observations.length === 0 && known.inputs?.digest !== undefined;
+        // A suppression may name an inlined function.
+        const isQuick = wasClean && known.seconds < SHORT_SECONDS && !subject.session.settings.suppressionText;
+        const run = await (isQuick ? runExpectingNothing(subject) : runWith(subject, origins));
+        if (!run.idle)
+            run.unchecked ??= await (0,blindness/* whyRustIsBlind */.I_)(subject);
+        return run;
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/measure/tools/list.ts
 
 
@@ -5051,8 +5102,9 @@ function heapTool(tool) {
 
 
 
+
 const TOOL_OF = {
-    memcheck: (0,error_tools/* errorTool */.$2)('memcheck'),
+    memcheck: memcheck,
     callgrind: callgrind,
     gprof: gprof,
     helgrind: (0,error_tools/* errorTool */.$2)('helgrind'),

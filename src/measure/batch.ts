@@ -116,7 +116,12 @@ export class Batch {
           ? partsOf(subject, known[0], this.known(test.name, 'callgrind')[0]?.cases ?? [], this.share)
           : [];
       if (parts.length > 0) return this.inParts(subject, parts, then);
-      this.keep(reused ?? { ...(await runTest(subject, pass)), sharesState: known[0]?.sharesState });
+      this.keep(
+        reused ?? {
+          ...(await runTest(subject, pass, undefined, known[0])),
+          sharesState: known[0]?.sharesState,
+        },
+      );
       return then();
     };
     return [{ serial: test.serial ?? false, weight: this.weigh(test, passes), run }];

@@ -7,8 +7,8 @@ import { emptyRun } from './outcome.js';
 import type { Subject } from './subject.js';
 import { TOOL_OF } from './tools/list.js';
 
-/** One test under one tool. `earlier` is the attempt before, when this is a repeat. */
-export async function runTest(subject: Subject, pass: Pass, earlier?: Run): Promise<Run> {
+/** One test under one tool.  */
+export async function runTest(subject: Subject, pass: Pass, earlier?: Run, known?: Run): Promise<Run> {
   const { test, program } = subject;
   const notChecked = (unchecked: string): Run => ({
     ...emptyRun(subject, pass),
@@ -20,7 +20,7 @@ export async function runTest(subject: Subject, pass: Pass, earlier?: Run): Prom
   const unusable = program && TOOL_OF[pass].variant === 'plain' && whyUnusable(program.elf);
   if (unusable) return notChecked(unusable);
   try {
-    return await TOOL_OF[pass].measure(subject, earlier);
+    return await TOOL_OF[pass].measure(subject, earlier, known);
   } catch (error) {
     if (!(error instanceof UnreadableOutput)) throw error;
     return notChecked(

@@ -6,16 +6,15 @@ import type { Pass } from '../../model/names.js';
 import type { Frame, Observation, Run } from '../../model/snapshot.js';
 import { isElf, readElf } from '../../system/elf.js';
 import { isFile } from '../../system/files.js';
-import { whyBlind, whyRustIsBlind, whyUnusable } from '../blindness.js';
+import { whyBlind, whyUnusable } from '../blindness.js';
 import { execute, type Execution, type Launch } from '../execute.js';
 import { demangle } from '../frames.js';
-import { inputsOf } from '../inputs.js';
 import { judge, noOutput, type Judged } from '../outcome.js';
 import type { Subject } from '../subject.js';
 import { isFalseLeak } from './false-leaks.js';
 import { inlinedFrames } from './inlined.js';
 import { combine, observationsIn, type Resolve } from './observations.js';
-import { IDLE_SCRIPT, isTraced, type Tool } from './tool.js';
+import { IDLE_SCRIPT, type Tool } from './tool.js';
 import { readValgrindXml, type XmlFrame, type XmlProcess } from './valgrind-xml.js';
 
 export type ErrorTool = 'memcheck' | 'helgrind' | 'drd';
@@ -143,6 +142,7 @@ export async function readErrors(
   pass: Pass,
   tool: ErrorTool,
   execution: Execution,
+  isFalse = isFalseLeak,
 ): Promise<Run> {
   const judged = judge(subject, pass, execution);
   const { run } = judged;
@@ -154,7 +154,7 @@ export async function readErrors(
   const observe = (process: XmlProcess): Observation[] =>
     combine(
       observationsIn(process, execution.log, resolve)
-        .filter((seen) => !isFalseLeak(seen))
+        .filter((seen) => !isFalse(seen))
         .map((seen) => ({
           ...seen,
           message: seen.message.replaceAll(`${tree}/`, '').replaceAll(`${execution.folder}/t`, '$TMPDIR'),
@@ -206,25 +206,10 @@ export function xmlLaunch(subject: Subject, tool: ErrorTool, extra: string[] = [
   };
 }
 
-export function errorTool(tool: ErrorTool): Tool {
+export function errorTool(tool: 'helgrind' | 'drd'): Tool {
   return {
     variant: 'plain',
-    async measure(subject, earlier) {
-      // Origins slow memcheck by half, so only a test that needs them pays.
-      const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
-        ? ['--track-origins=yes']
-        : [];
-      const trace = tool === 'memcheck' && isTraced(subject);
-      const run = await execute(
-        subject,
-        { ...xmlLaunch(subject, tool, origins), trace },
-        async (execution) => ({
-          ...(await readErrors(subject, tool, tool, execution)),
-          inputs: trace ? inputsOf(subject, execution) : undefined,
-        }),
-      );
-      if (tool === 'memcheck' && !run.idle) run.unchecked ??= await whyRustIsBlind(subject);
-      return run;
-    },
+    measure: (subject) =>
+      execute(subject, xmlLaunch(subject, tool), (execution) => readErrors(subject, tool, tool, execution)),
   };
 }

@@ -37,13 +37,25 @@ function isUsers(frame: Frame): boolean {
   return (frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) || CASE_ENTRY.test(frame.function ?? '');
 }
 
-export function isFalseLeak({ kind, stack }: Observation): boolean {
+function matches(rules: Rule[], { kind, stack }: Observation): boolean {
   const own = stack.findIndex((frame) => frame.own);
   const inner = own < 0 ? stack : stack.slice(0, own);
-  return RULES.some(
+  return rules.some(
     (rule) =>
       rule.kinds.test(kind) &&
       inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
       (rule.anyCaller ?? !stack.some(isUsers)),
+  );
+}
+
+export function isFalseLeak(seen: Observation): boolean {
+  return matches(RULES, seen);
+}
+
+/** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
+export function isRuntimeLeak(seen: Observation): boolean {
+  return matches(
+    RULES.filter(({ anyCaller }) => anyCaller),
+    seen,
   );
 }

@@ -6,10 +6,11 @@ import { errorTool } from './error-tools.js';
 import { gprof } from './gprof.js';
 import { gungraun } from './gungraun.js';
 import { heapTool } from './heap.js';
+import { memcheck } from './memcheck.js';
 import type { Tool } from './tool.js';
 
 export const TOOL_OF: Record<Pass, Tool> = {
-  memcheck: errorTool('memcheck'),
+  memcheck,
   callgrind,
   gprof,
   helgrind: errorTool('helgrind'),

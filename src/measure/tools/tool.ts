@@ -4,8 +4,9 @@ import type { Subject } from '../subject.js';
 
 export interface Tool {
   variant: Variant;
-  /** `earlier` is the attempt before, when this run is a repeat. A repeat may pay for more detail. */
-  measure(subject: Subject, earlier: Run | undefined): Promise<Run>;
+  /** `earlier` is the attempt before, when this run is a repeat. A repeat may pay for more detail.
+   * `known` is the same run on the other commit, if there is one yet. */
+  measure(subject: Subject, earlier?: Run, known?: Run): Promise<Run>;
 }
 
 export const IDLE_SCRIPT =
