@@ -106,3 +106,9 @@ it('says how to install a Valgrind that is missing', async () => {
     reasons: [expect.stringContaining('sudo apt-get install valgrind')],
   });
 });
+
+it('does not blame Valgrind for a segmentation fault that follows an unhandled instruction', async () => {
+  const body = '  if (fork() == 0) __asm__ volatile(".byte 0x60");\n  wait(NULL);\n  *(volatile int *)0 = 1;';
+  const repo = project({ 'test_a.c': main(body, '#include <sys/wait.h>') });
+  expect(await repo.memcheck('--base=none')).toMatchObject({ code: 1, tests: [{ outcome: 'crashed' }] });
+});

@@ -3688,7 +3688,7 @@ function judge(subject, pass, { exit, log }) {
     const instruction = /unhandled instruction.*/.exec(log)?.[0];
     if (library)
         run.unchecked = (0,_build_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .sharedLibraryHint */ .Cn)(library);
-    else if (instruction && outcome !== 'passed')
+    else if (instruction && outcome !== 'passed' && (exit.signal ?? 'SIGILL') === 'SIGILL')
         run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .clip */ .$Q)(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
     else if (reading.ran === 0 && outcome === 'passed') {
         if (framework === _frameworks_libtest_js__WEBPACK_IMPORTED_MODULE_5__/* .libtest */ .U)

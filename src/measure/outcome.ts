@@ -140,7 +140,7 @@ export function judge(subject: Subject, pass: Pass, { exit, log }: Execution): J
   // Valgrind calls a deliberate trap unrecognised too, but not unhandled.
   const instruction = /unhandled instruction.*/.exec(log)?.[0];
   if (library) run.unchecked = sharedLibraryHint(library);
-  else if (instruction && outcome !== 'passed')
+  else if (instruction && outcome !== 'passed' && (exit.signal ?? 'SIGILL') === 'SIGILL')
     run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${clip(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
   else if (reading.ran === 0 && outcome === 'passed') {
     if (framework === libtest) run.idle = true;
