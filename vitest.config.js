@@ -1,13 +1,38 @@
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+
+// A check spends part of its time on one core, so one more worker than cores keeps them busy.
+const maxWorkers = availableParallelism() + 1;
+const processes = {
+  globalSetup: '__tests__/support/setup.ts',
+  testTimeout: 300_000,
+  hookTimeout: 300_000,
+  maxWorkers,
+};
 
 export default defineConfig({
   test: {
-    include: ['__tests__/**/*.test.ts'],
-    globalSetup: '__tests__/support/scratch.ts',
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
-    // A check spends part of its time on one core, so one more worker than cores keeps them busy.
-    maxWorkers: availableParallelism() + 1,
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['__tests__/unit/**/*.test.ts'],
+          globalSetup: '__tests__/support/temporary-folder.ts',
+          testTimeout: 60_000,
+          maxWorkers,
+        },
+      },
+      { test: { ...processes, name: 'system', include: ['__tests__/system/**/*.test.ts'] } },
+      {
+        test: {
+          ...processes,
+          name: 'extended',
+          // The action's tests run again here, on the Node version that GitHub's runners use.
+          include: ['__tests__/extended/*.test.ts', '__tests__/system/github/action.test.ts'],
+          env: { ACTION_NODE: join(import.meta.dirname, '.tools/node/bin/node') },
+        },
+      },
+    ],
   },
 });

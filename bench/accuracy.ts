@@ -1,10 +1,10 @@
-// Plays generated pull requests through the bundled command: npm run accuracy -- [--seed N] [--each N] [--caches cold,warm,off]
+// Plays generated pull requests through a fresh bundle: npm run accuracy -- [--seed N] [--each N] [--caches cold,warm,off]
 import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import pLimit from 'p-limit';
 import { project, type Checked } from '../__tests__/support/project.js';
-import setup from '../__tests__/support/scratch.js';
+import setup from '../__tests__/support/setup.js';
 import { grade, makePulls, open } from './pulls/pulls.js';
 
 const { values } = parseArgs({
@@ -17,7 +17,7 @@ const { values } = parseArgs({
 const caches = values.caches.split(',');
 const pulls = makePulls(Number(values.seed), Number(values.each));
 const limit = pLimit(availableParallelism());
-const clearUp = setup();
+const clearUp = await setup();
 const findingsOf = ({ fresh, reasons, stderr }: Checked): string =>
   fresh?.map(({ kind, file, line }) => `${kind} ${file}:${line}`).join(', ') || (reasons?.join() ?? stderr);
 

@@ -1,8 +1,8 @@
 // npm run bench -- [--rounds N] [--only WORD]
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { CLI } from '../__tests__/support/project.js';
-import setup from '../__tests__/support/scratch.js';
+import { cli } from '../__tests__/support/project.js';
+import setup from '../__tests__/support/setup.js';
 import { parsers } from './speed/parsers.js';
 import { WORKLOADS } from './speed/projects.js';
 import { scaling } from './speed/scaling.js';
@@ -15,7 +15,7 @@ const { values } = parseArgs({
 
 async function help(): Promise<Row[]> {
   const samples: number[] = [];
-  while (samples.length < 11) samples.push((await timed([process.execPath, CLI, '--help'])).seconds * 1000);
+  while (samples.length < 11) samples.push((await timed([process.execPath, cli(), '--help'])).seconds * 1000);
   return [atMost('--help', median(samples), 150, ' ms')];
 }
 
@@ -27,7 +27,7 @@ const parts = {
     WORKLOADS.map((workload) => [workload.name, () => wholeRuns(workload, Number(values.rounds))]),
   ),
 };
-const clearUp = setup();
+const clearUp = await setup();
 console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}`);
 try {
   for (const [name, measure] of Object.entries(parts))

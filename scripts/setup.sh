@@ -1,35 +1,27 @@
 #!/usr/bin/env bash
-# Installs what is missing for the demo or the tests, then runs the command that follows, if any.
-#   scripts/setup.sh demo|test [COMMAND...]
+# Installs what is missing for a purpose, then runs the command that follows, if any.
+#   scripts/setup.sh demo|unit|test|extended [COMMAND...]
 set -euo pipefail
 cd "$(dirname "$0")/.."
 purpose=$1
 shift
 
-# Each is a program or a header, and the Debian package that has it.
-needs=(git:git gcc:gcc /usr/include/stdio.h:libc6-dev make:make valgrind:valgrind)
-if [ "$purpose" = test ]; then
-  needs+=(g++:g++ gdb:gdb gprof:binutils clang:clang cmake:cmake meson:meson ninja:ninja-build autoconf:autoconf
-    automake:automake libtoolize:libtool ccache:ccache pkg-config:pkg-config bwrap:bubblewrap /usr/bin/time:time
-    /usr/include/cmocka.h:libcmocka-dev /usr/include/check.h:check /usr/include/gtest/gtest.h:libgtest-dev
-    /usr/include/catch2:catch2)
-  command -v google-chrome >/dev/null || needs+=(chromium:chromium)
-fi
-packages=()
-for need in "${needs[@]}"; do
-  command -v "${need%%:*}" >/dev/null || [ -e "${need%%:*}" ] || packages+=("${need#*:}")
-done
-if [ ${#packages[@]} -gt 0 ]; then
+# apt_install NEED...: each is a program or a header, a colon, and the Debian package that has it.
+apt_install() {
+  local need packages=() sudo=()
+  for need; do
+    command -v "${need%%:*}" >/dev/null || [ -e "${need%%:*}" ] || packages+=("${need#*:}")
+  done
+  [ ${#packages[@]} -gt 0 ] || return 0
   if ! command -v apt-get >/dev/null; then
     echo "Install your distribution's counterparts of these Debian packages: ${packages[*]}" >&2
     exit 2
   fi
-  sudo=()
   [ "$(id -u)" = 0 ] || sudo=(sudo)
   echo "Installing ${packages[*]}"
   "${sudo[@]}" apt-get update -qq || true
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${packages[@]}" >/dev/null
-fi
+}
 
 # conda_environment FOLDER PROGRAM PACKAGE...
 conda_environment() {
@@ -37,7 +29,7 @@ conda_environment() {
   shift 2
   [ ! -x "$folder/bin/$program" ] || return 0
   if ! conda=$(command -v micromamba || command -v mamba || command -v conda); then
-    echo "The tests take $* from conda-forge. Install micromamba, mamba or conda, and run this again." >&2
+    echo "The extended tests take $* from conda-forge. Install micromamba, mamba or conda, and run this again." >&2
     exit 2
   fi
   echo "Installing $*"
@@ -59,18 +51,44 @@ install_cjson() (
   "${apt[@]}" update 2>/dev/null
   "${apt[@]}" source --download-only cjson 2>log || { cat log >&2 && exit 2; }
   tar -xf cjson_*.orig.tar.*
+  mkdir -p "$(dirname "$target")"
   cp -R c[jJ]*/ "$target"
 )
 
-if [ "$purpose" = test ]; then
+for_demo() {
+  apt_install git:git gcc:gcc /usr/include/stdio.h:libc6-dev make:make valgrind:valgrind
+}
+
+for_unit() {
   [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --no-audit --no-fund
+}
+
+for_test() {
+  for_demo
+  for_unit
+  apt_install g++:g++ gdb:gdb gprof:binutils clang:clang cmake:cmake meson:meson ninja:ninja-build autoconf:autoconf \
+    automake:automake libtoolize:libtool ccache:ccache pkg-config:pkg-config cargo:cargo /usr/bin/time:time \
+    /usr/include/cmocka.h:libcmocka-dev /usr/include/check.h:check /usr/include/gtest/gtest.h:libgtest-dev \
+    /usr/include/catch2:catch2
+  [ -f .tools/cjson/cJSON.c ] || install_cjson
+}
+
+for_extended() {
+  for_demo
+  for_unit
+  apt_install bwrap:bubblewrap
+  command -v google-chrome >/dev/null || apt_install chromium:chromium
   for version in 3.18.1 3.23.0 3.27.1; do conda_environment "valgrind-$version" valgrind "valgrind=$version"; done
   conda_environment node actionlint nodejs=24 actionlint
-  [ -f .tools/cjson/cJSON.c ] || install_cjson
-  if ! command -v cargo >/dev/null; then
+  # Gungraun needs a newer Rust than most distributions have.
+  local minor
+  minor=$(rustc --version 2>/dev/null | cut -d. -f2) || minor=0
+  if [ "$minor" -lt 90 ]; then
     conda_environment rust cargo rust
-    PATH=$PATH:$PWD/.tools/rust/bin
+    PATH=$PWD/.tools/rust/bin:$PATH
   fi
-fi
+}
+
+"for_$purpose"
 PATH=$PWD/node_modules/.bin:$PATH
 [ $# -eq 0 ] || exec "$@"

@@ -5,7 +5,9 @@ import { dirname, join, resolve } from 'node:path';
 import type { Report } from '../../src/model/report.js';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
-export const CLI = join(ROOT, 'dist/cli/index.js');
+/** A path in the package under test, which `setup.ts` bundles from the source as it stands. */
+export const inPackage = (path: string) => join(process.env.TESTED_PACKAGE, path);
+export const cli = () => inPackage('dist/cli/index.js');
 export const tool = (folder: string, name: string) => join(ROOT, '.tools', folder, 'bin', name);
 export const temporary = () => mkdtempSync(join(tmpdir(), 't'));
 
@@ -129,7 +131,7 @@ export class Project {
   }
 
   grindgate(args: string[], input = '') {
-    return run([process.execPath, CLI, ...args], this.dir, this.env, input);
+    return run([process.execPath, cli(), ...args], this.dir, this.env, input);
   }
 
   async check(...flags: string[]): Promise<Checked> {

@@ -3,9 +3,9 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
 import { PULL, TOKEN, type GitHub } from './github.js';
-import { git, ROOT, run, temporary, tool, withReport, type Env } from './project.js';
+import { git, inPackage, ROOT, run, temporary, withReport, type Env } from './project.js';
 
-export const MAIN = join(ROOT, parse(readFileSync(join(ROOT, 'action.yml'), 'utf8')).runs.main);
+const MAIN = parse(readFileSync(join(ROOT, 'action.yml'), 'utf8')).runs.main;
 let runs = 100;
 const merges = new Map<string, string>();
 
@@ -120,7 +120,11 @@ export async function action(github: GitHub, step: Step = {}) {
     ),
     ...step.env,
   };
-  const ended = await run([...(step.node ?? [tool('node', 'node')]), MAIN], workspace, env);
+  const ended = await run(
+    [...(step.node ?? [process.env.ACTION_NODE ?? process.execPath]), inPackage(MAIN)],
+    workspace,
+    env,
+  );
   const outputs = Object.fromEntries(
     [...readFileSync(env.GITHUB_OUTPUT, 'utf8').matchAll(/^([\w-]+)<<.*\n(.*)/gm)].map(([, name, value]) => [
       name,

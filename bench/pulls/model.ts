@@ -59,6 +59,23 @@ export function add(model: Model, file: string, text: string): void {
   model.units.push({ name: /(\w+)\(/.exec(text)?.[1] ?? '', file, text });
 }
 
+/** One case for each call, and the functions of each file, in random order. */
+export function createModel(
+  level: 0 | 2,
+  random: Random,
+  calls: string[],
+  functions: (size: number) => Record<string, string[]>,
+): Model {
+  const cases = shuffle(calls, random).map((call): [string, string] => [
+    `test_${call.replace(/\(.*/, '')}`,
+    call,
+  ]);
+  const model: Model = { units: [], cases, level, extraTest: false, renames: [] };
+  for (const [file, texts] of Object.entries(functions(16 + 8 * random(30))))
+    for (const text of shuffle(texts, random)) add(model, file, text);
+  return model;
+}
+
 export function rename(...pairs: [string, string][]): Change {
   return (model) =>
     model.renames.push(

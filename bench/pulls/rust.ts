@@ -1,6 +1,6 @@
-import { groupBy } from '../../src/model/collections.js';
 import { manifest } from '../../__tests__/support/sources.js';
-import { add, COMMON, edit, HERE, shuffle, unit, type Language, type Model } from './model.js';
+import { groupBy } from '../../src/model/collections.js';
+import { add, COMMON, createModel, edit, HERE, unit, type Language, type Model } from './model.js';
 
 const functions = (size: number): Record<string, string[]> => ({
   memory: ['pub fn zeroed(size: usize) -> Vec<u8> {\n    vec![0; size]\n}'],
@@ -30,14 +30,7 @@ export const rust: Language = {
   name: 'Rust',
   create(level, random) {
     const calls = ['run_all(1)', 'lose_each()', 'tidy_buffer(1)', 'tidy_file()', 'tidy_record()'];
-    const cases = shuffle(calls, random).map((call): [string, string] => [
-      `test_${call.replace(/\(.*/, '')}`,
-      call,
-    ]);
-    const model: Model = { units: [], cases, level, extraTest: false, renames: [] };
-    for (const [file, texts] of Object.entries(functions(16 + 8 * random(30))))
-      for (const text of shuffle(texts, random)) add(model, file, text);
-    return model;
+    return createModel(level, random, calls, functions);
   },
 
   render({ units, cases, level, extraTest }) {

@@ -1,9 +1,9 @@
 import { cpSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { CLI } from '../../__tests__/support/project.js';
-import { atMost, median, timed, type Row } from './timing.js';
+import { cli } from '../../__tests__/support/project.js';
 import type { Workload } from './projects.js';
+import { atMost, median, timed, type Row } from './timing.js';
 
 const OWN_CPU =
   'data:text/javascript,process.on("exit",()=>{const{user,system}=process.cpuUsage();console.error("own cpu",(user+system)/1e6)})';
@@ -17,7 +17,7 @@ export async function wholeRuns(workload: Workload, rounds: number): Promise<Row
       repo.dir,
       repo.env,
     );
-  const check = () => timed([process.execPath, '--import', OWN_CPU, CLI, 'check'], repo.dir, repo.env);
+  const check = () => timed([process.execPath, '--import', OWN_CPU, cli(), 'check'], repo.dir, repo.env);
   const checkWith = (stored: boolean) => {
     rmSync(cache, { recursive: true, force: true });
     if (stored) cpSync(`${cache}-main`, cache, { recursive: true });

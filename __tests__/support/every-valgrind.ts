@@ -1,0 +1,90 @@
+// The tests that every version of Valgrind must pass.
+import { expect, it } from 'vitest';
+import { project } from './project.js';
+import { c, crate, main } from './sources.js';
+
+const DEFECTS = main(
+  `  keep(malloc(10));
+  keep(fopen("/dev/null", "r"));
+  char *block = malloc(4);
+  block[4] = 1;
+  if (block[0] == 3) puts("three");
+  free(block);
+  free(block); /* again */
+  if (fork() == 0) {
+    keep(malloc(20));
+    exit(0);
+  }
+  wait(NULL);
+  if (fork() == 0) {
+    if (block[1] == 7) puts("seven"); /* before an exec */
+    execl("./helper", "helper", NULL);
+  }
+  wait(NULL);
+  freopen("/dev/null", "w", stdout);
+  close(0);
+  open("/dev/zero", O_RDONLY);
+  system("echo a | sed s/a/b/");`,
+  '#include <sys/wait.h>',
+);
+
+const RUST = `#[test]
+fn forgets() {
+    let numbers = vec![1u8; 30];
+    std::mem::forget(std::hint::black_box(numbers));
+}
+#[test]
+fn clean() {
+    std::thread::spawn(|| println!("a thread")).join().unwrap();
+}
+`;
+
+export function itFindsTheSame(valgrindFlags: string[]) {
+  const flags = ['--base=none', ...valgrindFlags];
+
+  it("finds the same in C, in children and in the project's programs too, and nothing in the system's", async () => {
+    const repo = project({
+      Makefile: 'all: test_all helper\n',
+      'test_all.c': DEFECTS,
+      'helper.c': main('  keep(malloc(40));'),
+    });
+    const result = await repo.check(...flags);
+    const at = (text: string) => repo.at('test_all.c', text);
+    expect(result.findings).toMatchObject([
+      { kind: 'invalid-write', ...at('block[4]'), related: [{ stack: [{}, at('malloc(4)')] }] },
+      { kind: 'invalid-free', ...at('again') },
+      { kind: 'invalid-read', ...at('before an exec') },
+      {
+        kind: 'uninitialised',
+        ...at('three'),
+        related: [{ label: expect.stringContaining('created by a heap allocation') }],
+      },
+      { kind: 'leak-definite', file: 'helper.c', bytes: 40 },
+      { kind: 'leak-definite', ...at('malloc(20)'), bytes: 20 },
+      { kind: 'leak-definite', ...at('malloc(10)'), bytes: 10, blocks: 1 },
+      { kind: 'fd-leak', ...at('fopen'), message: 'Open file descriptor: /dev/null' },
+    ]);
+  });
+
+  it('sees past an inlined wrapper in the first function of a file', async () => {
+    const wrapper =
+      'static inline void *get(size_t size) {\n  void *block = malloc(size);\n  if (!block) perror("get"), exit(1);\n  return block;\n}';
+    const repo = project({
+      'first.c': c(`${wrapper}\nvoid first(void) {\n  keep(get(4));\n}`),
+      'test_a.c': main('  first();', 'void first(void);'),
+    });
+    expect((await repo.memcheck(...flags, '--build-args=-O2')).findings).toMatchObject([
+      repo.at('first.c', 'get(4)'),
+    ]);
+  });
+
+  it('finds the same in optimised Rust, and counts each test', async () => {
+    const repo = project(crate(RUST));
+    expect(await repo.check(...flags, '--build-args=--release')).toMatchObject({
+      findings: [{ kind: 'leak-definite', ...repo.at('src/lib.rs', 'vec!'), bytes: 30, cases: ['forgets'] }],
+      tests: [
+        { cases: ['clean', 'forgets'].map((name) => ({ name, instructions: { head: expect.any(Number) } })) },
+      ],
+    });
+  });
+}

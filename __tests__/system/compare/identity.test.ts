@@ -1,0 +1,36 @@
+// Each refactor and each defect of the accuracy run, alone.
+import { describe, expect, it } from 'vitest';
+import { c } from '../../../bench/pulls/c.js';
+import { makePull, open } from '../../../bench/pulls/pulls.js';
+import { rust } from '../../../bench/pulls/rust.js';
+
+describe.each([c, rust])('in $name', (language) => {
+  const numbered = (names: object) =>
+    Object.keys(names).map((name, at) => [name, at % 2 === 0 ? 2 : 0] as const);
+
+  it('keeps every old leak "existing" through all the refactors that can be combined', async () => {
+    const refactors = Object.keys(language.refactors).filter((name) => !/inlines|mends|reformats/.test(name));
+    const result = await open(makePull(language, 0, 1, refactors)).memcheck();
+    expect(result).toMatchObject({ verdict: 'pass', fresh: [] });
+    expect(result.findings.map(({ status }) => status)).toEqual(
+      Array(language === c ? 5 : 4).fill('existing'),
+    );
+  });
+
+  it.each(language === c ? numbered(language.refactors) : [])(
+    'finds nothing new in a change that %s (-O%i)',
+    async (name, level) => {
+      const result = await open(makePull(language, level, 2, [name])).memcheck();
+      expect(result).toMatchObject({ verdict: 'pass', fresh: [] });
+      expect(result.findings.length).toBeGreaterThan(3);
+    },
+  );
+
+  it.each(numbered(language.defects))('blocks %s, at its line (-O%i)', async (name, level) => {
+    const pull = makePull(language, level, 3, [], name);
+    expect(await open(pull).memcheck()).toMatchObject({
+      code: 1,
+      fresh: [{ ...pull.planted, blocking: true }],
+    });
+  });
+});

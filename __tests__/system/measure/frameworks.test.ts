@@ -1,0 +1,86 @@
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { project, ROOT } from '../../support/project.js';
+import { c } from '../../support/sources.js';
+
+// In each, the first case passes and leaks, and the second fails when OUTCOME is 0.
+const LEAK = 'keep(malloc(7));';
+const FRAMEWORKS = {
+  Unity: {
+    file: 'test_a.c',
+    libraries: '-I$(UNITY) $(UNITY)/unity.c',
+    text: `#include "unity.h"\nvoid setUp(void) {}\nvoid tearDown(void) {}\nvoid first(void) { ${LEAK} }\nvoid second(void) { TEST_ASSERT_TRUE(OUTCOME); }\nint main(void) {\n  UNITY_BEGIN();\n  RUN_TEST(first);\n  RUN_TEST(second);\n  return UNITY_END();\n}`,
+  },
+  cmocka: {
+    file: 'test_a.c',
+    libraries: '-lcmocka',
+    text: `#include <setjmp.h>\n#include <stdarg.h>\n#include <cmocka.h>\nstatic void first(void **state) { ${LEAK} }\nstatic void second(void **state) { assert_true(OUTCOME); }\nint main(void) {\n  const struct CMUnitTest all[] = {cmocka_unit_test(first), cmocka_unit_test(second)};\n  return cmocka_run_group_tests(all, NULL, NULL);\n}`,
+  },
+  Check: {
+    file: 'test_a.c',
+    libraries: '$(shell pkg-config --libs check)',
+    text: `#include <check.h>\nSTART_TEST(first) { ${LEAK} } END_TEST\nSTART_TEST(second) { ck_assert(OUTCOME); } END_TEST\nint main(void) {\n  Suite *suite = suite_create("suite");\n  TCase *group = tcase_create("group");\n  tcase_add_test(group, first);\n  tcase_add_test(group, second);\n  suite_add_tcase(suite, group);\n  SRunner *runner = srunner_create(suite);\n  srunner_run_all(runner, CK_NORMAL);\n  int failed = srunner_ntests_failed(runner);\n  srunner_free(runner);\n  return failed;\n}`,
+  },
+  GoogleTest: {
+    file: 'test_a.cpp',
+    libraries: '-lgtest -lgtest_main -pthread',
+    names: ['Suite.first', 'Suite.second'],
+    text: `#include <gtest/gtest.h>\nTEST(Suite, first) { ${LEAK} }\nTEST(Suite, second) { EXPECT_TRUE(OUTCOME); }`,
+  },
+  Catch2: {
+    file: 'test_a.cpp',
+    libraries: '$(shell pkg-config --libs catch2-with-main 2>/dev/null || echo -lCatch2WithMain)',
+    names: ['the first <one>', 'the second'],
+    text: `#if __has_include(<catch2/catch.hpp>)\n#include <catch2/catch.hpp>\n#else\n#include <catch2/catch_test_macros.hpp>\n#endif\nTEST_CASE("the first <one>") { ${LEAK} }\nTEST_CASE("the second") { REQUIRE(OUTCOME); }`,
+  },
+};
+
+it.each(Object.entries(FRAMEWORKS))(
+  'names, judges and counts the cases of %s',
+  async (_, { file, libraries, text, names = ['first', 'second'] }) => {
+    const unity = join(ROOT, '.tools/cjson/tests/unity/src');
+    const repo = project({
+      [file]: c(text),
+      Makefile: `UNITY = ${unity}\ntest_a: ${file}\n\t${file.endsWith('.c') ? 'cc' : 'c++'} -DOUTCOME=$(OUTCOME) $< -o $@ ${libraries}\n`,
+    });
+    const passing = await repo.check('--base=none', '--build-args=OUTCOME=1');
+    expect(passing, passing.stdout).toMatchObject({
+      findings: [{ kind: 'leak-definite', ...repo.at(file, LEAK), blocks: 1, cases: [names[0]] }],
+      tests: [
+        {
+          outcome: 'passed',
+          cases: names.map((name) => ({
+            name,
+            outcome: 'passed',
+            instructions: { head: expect.any(Number) },
+          })),
+        },
+      ],
+    });
+    const failing = await repo.memcheck('--base=none', '--build-args=OUTCOME=0');
+    expect(failing.findings, failing.stdout).toMatchObject([
+      { kind: 'test-failure', ...repo.at(file, 'OUTCOME'), cases: [names[1]] },
+      { kind: 'leak-definite' },
+    ]);
+  },
+);
+
+it('reads TAP, and fails a program that prints "not ok" and exits with 0', async () => {
+  const repo = project({
+    'test_a.c': c(
+      'int main(void) { puts("1..3\\nok 1 - opens\\nnot ok 2 - closes\\nnot ok 3 - later # TODO"); }',
+    ),
+  });
+  expect(await repo.memcheck('--base=none')).toMatchObject({
+    findings: [{ kind: 'test-failure', cases: ['closes'] }],
+    tests: [
+      {
+        cases: [
+          { name: 'opens', outcome: 'passed' },
+          { name: 'closes', outcome: 'failed' },
+          { name: 'later', outcome: 'skipped' },
+        ],
+      },
+    ],
+  });
+});

@@ -1,0 +1,100 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Ajv from 'ajv';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { readSettings } from '../../../src/config/settings.js';
+import { ROOT, temporary } from '../../support/project.js';
+
+function read(file: string | Buffer, given = {}, suppressions: string | Buffer = '') {
+  const folder = temporary();
+  writeFileSync(join(folder, '.grindgate.yml'), file);
+  writeFileSync(join(folder, 'known.supp'), suppressions);
+  return { ...readSettings(given, 'input', folder), project: '' };
+}
+
+const CLEAN =
+  'max-regression: 2\ntools:\n  - memcheck\n  - callgrind\n  - dhat\nexclude:\n  - slow\ncache: false\nsuppressions: known.supp\n';
+const SUPPRESSION = '{\nknown\nMemcheck:Leak\nmatch-leak-kinds: definite\nfun:malloc\n}\n';
+
+it('lets an input win over the file, and takes an empty one for unset', () => {
+  expect(read(CLEAN, { 'max-regression': '5%', exclude: '' })).toMatchObject({
+    'max-regression': 5,
+    exclude: ['slow'],
+    cache: false,
+    timeout: 900,
+  });
+});
+
+describe.each([
+  ['CRLF', (text: string) => text.replaceAll('\n', '\r\n')],
+  ['a byte order mark', (text: string) => `\ufeff${text}`],
+  ['UTF-16', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['no last newline, and trailing spaces', (text: string) => text.replaceAll('\n', '  \n').trimEnd()],
+  [
+    'other letter case',
+    (text: string) =>
+      text.replace(/^[\w-]+:|memcheck|false|dhat|leak\b|definite/gim, (word) => word.toUpperCase()),
+  ],
+])('files saved with %s', (_, saved) => {
+  it('read like clean ones', () => {
+    expect(read(saved(CLEAN), {}, saved(SUPPRESSION))).toEqual(read(CLEAN, {}, SUPPRESSION));
+    expect(read(CLEAN, {}, SUPPRESSION).suppressionText).toBe(SUPPRESSION);
+  });
+});
+
+it('takes `2 %`, and one string for a list', () => {
+  expect(
+    read(
+      'max_regression: 2 %\ntools: memcheck, callgrind dhat\nexclude: slow\ncache: no\nsuppressions: [known.supp]\n',
+    ),
+  ).toEqual(read(CLEAN));
+});
+
+it('takes suppressions inline, and arguments by tool', () => {
+  expect(
+    read('', { suppressions: SUPPRESSION, 'valgrind-args': '--redzone-size=64\ncallgrind: --cache-sim=yes' }),
+  ).toMatchObject({
+    suppressionText: SUPPRESSION,
+    'valgrind-args': { memcheck: ['--redzone-size=64'], callgrind: ['--cache-sim=yes'] },
+  });
+});
+
+it.each([
+  ['fail_onn: leaks', 'Unknown setting `fail_onn` in .grindgate.yml. Did you mean `fail-on`?'],
+  ['fail-on: leeks', 'Did you mean `leaks`?'],
+  ['max-regression: 2,5', 'is not a percentage'],
+  ['shard: 3/2', 'is not a shard'],
+  ['ignore:\n  - function: f', 'say why'],
+  ['ignore:\n  - reason: all', 'needs a `kind`, `function`, `file` or `test`'],
+  ['ignore:\n  - { kind: leek, reason: old }', 'Did you mean `leak`?'],
+  ['limits:\n  - { metric: cycles, max: 5 }', 'needs `cache-sim: true`'],
+  ['valgrind-args: --leak-check=no', 'Remove `--leak-check=no`'],
+  ['suppressions: gone.supp', 'does not exist'],
+  ['github-token: x', 'cannot be a key of .grindgate.yml'],
+  ['version: 2', 'Upgrade grindgate'],
+  ['tests: *_check', 'needs quotes'],
+  [`tests: ${'['.repeat(50_000)}`, 'nested more than 32 deep'],
+  [`# ${'x'.repeat(300_000)}`, 'limit of 256 KB'],
+  [
+    `a: &a [x, x]\n${Array.from('bcdefghij', (name, at) => `${name}: &${name} [${`*${'abcdefghi'[at]}, `.repeat(9)}]`).join('\n')}`,
+    'alias',
+  ],
+])('refuses a bad file with the cause (%#)', (file, message) => {
+  expect(() => read(file)).toThrow(message);
+});
+
+it('has a JSON Schema that takes a good file and refuses a misspelt key', () => {
+  const validate = new Ajv({ strict: false }).compile(
+    JSON.parse(readFileSync(join(ROOT, 'grindgate.schema.json'), 'utf8')),
+  );
+  expect(
+    validate(
+      parse(
+        `${CLEAN}ignore:\n  - { kind: fd-leak, reason: old }\nlimits: { case: a, max: 5 }\nenv: { A: 1 }\n`,
+      ),
+    ),
+  ).toBe(true);
+  expect(validate({ 'max-regresion': 2 })).toBe(false);
+  expect(validate({ ignore: [{ functon: 'f', reason: 'old' }] })).toBe(false);
+});

@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { generatedFiles } from '../../scripts/generated.js';
+import { admit, parseValues } from '../../src/config/settings.js';
+import { pages, readText, settingsExamples, workflows } from '../support/docs.js';
+import { ROOT } from '../support/project.js';
+
+it('has action.yml, the JSON Schema and the reference as the one list of settings makes them', async () => {
+  for (const [path, text] of Object.entries(await generatedFiles())) expect(readText(path), path).toBe(text);
+  const { inputs, runs } = parse(readText('action.yml'));
+  expect(Object.keys(inputs).filter((name) => 'default' in inputs[name])).toEqual(['github-token']);
+  expect(runs.using).toBe('node24');
+});
+
+it.each(workflows)('has a workflow in %s with inputs that exist', (_, text) => {
+  const steps = Object.values(parse(text).jobs)
+    .flatMap(({ steps }) => steps)
+    .filter(({ uses }) => /grindgate|^\.\/$/.test(uses));
+  expect(steps.length).toBeGreaterThan(0);
+  for (const step of steps)
+    expect(Object.keys(parse(readText('action.yml')).inputs)).toEqual(
+      expect.arrayContaining(Object.keys(step.with ?? {})),
+    );
+});
+
+it.each(settingsExamples)('shows settings in %s that can be read', (page, text) => {
+  expect(() => parseValues(admit(parse(text), 'file', page))).not.toThrow();
+});
+
+it.each(pages)('links %s only to files that exist', (page) => {
+  const targets = [...readText(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) => target);
+  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+});
