@@ -10,7 +10,7 @@ import { commentForFork } from './github/fork-comment.js';
 import { installValgrind } from './github/install-valgrind.js';
 import { log } from './github/log.js';
 import { linksFor, publish, stampFor } from './github/publish.js';
-import { requireLinux } from './measure/valgrind.js';
+import { requireLinux } from './measure/execution/valgrind.js';
 import { merge } from './merge.js';
 import { GateError } from './model/errors.js';
 import { errorReport, EXIT_CODES, newFindings, type Report } from './model/report.js';

@@ -1,18 +1,18 @@
-import { BaseSide } from './base-side.js';
-import { compare, type Comparison, type Evidence } from './compare/compare.js';
+import { compare, type Comparison, type Evidence } from './compare.js';
 import { policyOf, type Settings } from './config/settings.js';
-import type { Origin } from './git/revisions.js';
-import { Measurer, type Progress } from './measure/measure.js';
-import { planShards } from './measure/shards.js';
-import type { Session } from './measure/subject.js';
+import type { Origin } from './git/checkout.js';
+import type { Session } from './measure/execution/prepared-test.js';
+import { Measurer, type Progress } from './measure/measurer.js';
+import { planShards } from './measure/scheduling/shards.js';
 import { errorReport, newFindings, type Report } from './model/report.js';
-import { withSession } from './session.js';
+import { BaseSide } from './steps/base.js';
+import { keepResults } from './steps/keep.js';
+import { withSession } from './steps/session.js';
 import { refuseOverwriting } from './store/baselines.js';
 import { cacheScope } from './store/cache-key.js';
 import { SnapshotCache, type RemoteCache } from './store/cache.js';
-import { keepResults } from './store/keep.js';
 
-export interface Surroundings extends Origin {
+export interface CheckOptions extends Origin {
   out: string;
   progress: Progress;
   remoteCache?: RemoteCache | undefined;
@@ -23,7 +23,7 @@ export interface Surroundings extends Origin {
 /** Each round may raise a new doubt, as when a test that failed starts to pass. */
 const MAX_ROUNDS = 4;
 
-async function run(session: Session, { progress, remoteCache, shownCommit }: Surroundings): Promise<Report> {
+async function run(session: Session, { progress, remoteCache, shownCommit }: CheckOptions): Promise<Report> {
   const { settings, revisions } = session;
   const notices: string[] = [];
   const cache = settings.cache
@@ -72,7 +72,7 @@ async function run(session: Session, { progress, remoteCache, shownCommit }: Sur
 }
 
 /** Measures base and head and compares them. What goes wrong on the way becomes a report too. */
-export async function check(settings: Settings, surroundings: Surroundings): Promise<Report> {
+export async function check(settings: Settings, surroundings: CheckOptions): Promise<Report> {
   try {
     if (settings['save-baseline']) refuseOverwriting(settings['save-baseline'], settings.project);
     return await withSession(settings, surroundings, surroundings.out, (session) =>

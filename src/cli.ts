@@ -5,7 +5,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { settingsAt } from './config/catalog.js';
 import { GateError } from './model/errors.js';
 import { failUntilVerdict } from './system/exit.js';
-import { shipped } from './system/files.js';
+import { packagedFile } from './system/files.js';
 
 type Flags = Record<string, unknown>;
 
@@ -42,7 +42,7 @@ function given(command: Command, directory: string | undefined): Flags {
 
 const program = new Command('grindgate')
   .description('Blocks changes that add leaks to C, C++ and Rust projects, and reports instruction counts.')
-  .version((JSON.parse(readFileSync(shipped('package.json'), 'utf8')) as { version: string }).version)
+  .version((JSON.parse(readFileSync(packagedFile('package.json'), 'utf8')) as { version: string }).version)
   .addHelpText('afterAll', '\nExit status: 0 pass, 1 the gate blocks, 2 could not measure.')
   .exitOverride();
 
@@ -50,7 +50,9 @@ withSettings(program.command('check'))
   .description('Measure the working tree and its base, and give the verdict')
   .argument('[DIR]', "the project's folder")
   .action(async (directory: string | undefined, _: Flags, command: Command) => {
-    process.exitCode = await (await import('./commands/verdict.js')).checkCommand(given(command, directory));
+    process.exitCode = await (
+      await import('./commands/check-and-merge.js')
+    ).checkCommand(given(command, directory));
   });
 
 program
@@ -59,7 +61,7 @@ program
   .argument('<DIR...>', "the shards' `out` folders")
   .option('--out <dir>', 'where the report files go')
   .action(async (folders: string[], { out }: { out?: string }) => {
-    process.exitCode = (await import('./commands/verdict.js')).mergeCommand(folders, out);
+    process.exitCode = (await import('./commands/check-and-merge.js')).mergeCommand(folders, out);
   });
 
 withSettings(program.command('debug'))

@@ -1,4 +1,4 @@
-import { compare } from './compare/compare.js';
+import { compare } from './compare.js';
 import { errorReport, type Report } from './model/report.js';
 import { mergeShards } from './store/shards.js';
 

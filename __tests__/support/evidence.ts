@@ -1,5 +1,5 @@
 // Snapshots made by hand, for what is too large or too many to measure.
-import type { Evidence } from '../../src/compare/compare.js';
+import type { Evidence } from '../../src/compare.js';
 import type { Observation, Run, Snapshot } from '../../src/model/snapshot.js';
 
 export const runOf = (test: string, rest: Partial<Run> = {}): Run => ({

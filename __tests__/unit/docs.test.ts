@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { generatedFiles } from '../../scripts/generated.js';
-import { admit, parseValues } from '../../src/config/settings.js';
+import { withKnownNames, parseValues } from '../../src/config/settings.js';
 import { pages, readText, settingsExamples, workflows } from '../support/docs.js';
 import { ROOT } from '../support/project.js';
 
@@ -26,7 +26,7 @@ it.each(workflows)('has a workflow in %s with inputs that exist', (_, text) => {
 });
 
 it.each(settingsExamples)('shows settings in %s that can be read', (page, text) => {
-  expect(() => parseValues(admit(parse(text), 'file', page))).not.toThrow();
+  expect(() => parseValues(withKnownNames(parse(text), 'file', page))).not.toThrow();
 });
 
 it.each(pages)('links %s only to files that exist', (page) => {

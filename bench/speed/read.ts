@@ -1,10 +1,10 @@
 // Takes one tool's file as far as a Run, in a process of its own so that its memory can be measured.
-import { Frames } from '../../src/measure/frames.js';
-import { readCallgrind } from '../../src/measure/tools/callgrind-format.js';
-import { combine, observationsIn } from '../../src/measure/tools/observations.js';
-import { namer, profileOf } from '../../src/measure/tools/profile.js';
-import { readValgrindXml, type XmlFrame } from '../../src/measure/tools/valgrind-xml.js';
-import { entry, sum } from '../../src/model/collections.js';
+import { Frames } from '../../src/measure/execution/frames.js';
+import { readCallgrind } from '../../src/measure/tools/callgrind/parser.js';
+import { namer, profileOf } from '../../src/measure/tools/callgrind/profile.js';
+import { combine, observationsIn } from '../../src/measure/tools/common/observations.js';
+import { readValgrindXml, type XmlFrame } from '../../src/measure/tools/common/valgrind-xml.js';
+import { getOrCreate, sum } from '../../src/model/collections.js';
 import type { Frame } from '../../src/model/snapshot.js';
 
 const path = process.argv[2];
@@ -15,7 +15,7 @@ frames.ownFile = (file) => (/[02468]0\.c$|test\.c$/.test(file ?? '') ? file : un
 if (path.endsWith('.xml')) {
   const known = new Map<XmlFrame, Frame>();
   const resolve = (stack: XmlFrame[]): Frame[] =>
-    stack.map((frame) => entry(known, frame, () => frames.frame(frame)));
+    stack.map((frame) => getOrCreate(known, frame, () => frames.frame(frame)));
   console.log(sum(combine(observationsIn(readValgrindXml(path), '', resolve), 'add'), ({ count }) => count));
 } else {
   const { parts } = readCallgrind(path, (file) => frames.ownFile(file) !== undefined);

@@ -1,22 +1,22 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Revision } from '../git/checkout.js';
 import { copyEntry, copyTree, SOURCE_TIME, STALE_TIME } from '../git/copy.js';
-import type { Revision } from '../git/revisions.js';
 import { groupBy, unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
-import { someOf } from '../model/wording.js';
+import { firstFew } from '../model/wording.js';
 import { findProgram, readIfPresent } from '../system/files.js';
 import type { Environment } from '../system/process.js';
 import { removeTree } from '../system/workspace.js';
 import { markCases, type MarkedCase } from './case-marks.js';
-import { makeContext, type Builder } from './context.js';
-import { custom } from './custom.js';
-import { detectSystems } from './detect.js';
+import { makeContext, type BuildSession } from './context.js';
 import { namedTests } from './named-tests.js';
 import { libraryPath } from './scan.js';
 import { selectTests } from './select.js';
 import type { Shims } from './shims.js';
-import type { BuildContext, BuildSystem, TestCommand, Variant } from './system.js';
+import { custom } from './systems/custom.js';
+import { detectSystems } from './systems/list.js';
+import type { BuildContext, BuildSystem, TestCommand, Variant } from './systems/system.js';
 
 /** One commit, built one way. */
 export interface Build {
@@ -33,7 +33,7 @@ export interface Build {
 }
 
 /** Help that a build gets only after it has failed without. */
-interface Aid {
+interface Workaround {
   /** Copied from the head's side. */
   files?: string[];
   detected?: boolean;
@@ -63,13 +63,13 @@ function commonLevel(shims: Shims): string | undefined {
 }
 
 async function attempt(
-  builder: Builder,
+  session: BuildSession,
   revision: Revision,
   variant: Variant,
-  aid: Aid,
+  workaround: Workaround,
   preferred?: string,
 ): Promise<Build> {
-  const { settings, workspace, revisions } = builder;
+  const { settings, workspace, revisions } = session;
   const copy = `${revision.side}-${variant}`;
   workspace.activate(copy);
   const tried: string[] = [];
@@ -77,7 +77,7 @@ async function attempt(
     if (existsSync(workspace.tree)) removeTree(workspace.tree);
     await copyTree(revision.sources, workspace.tree);
     await revisions.addGitFolder(revision, workspace.tree);
-    for (const path of aid.files ?? [])
+    for (const path of workaround.files ?? [])
       if (!existsSync(join(workspace.tree, path)))
         copyEntry(
           revisions.root,
@@ -85,11 +85,11 @@ async function attempt(
           workspace.tree,
           revisions.working?.prebuilt.includes(path) ? STALE_TIME : SOURCE_TIME,
         );
-    const context = makeContext(builder, variant, revision.side);
+    const context = makeContext(session, variant, revision.side);
     mkdirSync(context.dir, { recursive: true });
 
     const systems =
-      settings.build && !aid.detected ? [custom(settings.build)] : usableSystems(context, preferred);
+      settings.build && !workaround.detected ? [custom(settings.build)] : usableSystems(context, preferred);
     const system = systems[tried.length];
     if (!system)
       throw new BuildError(
@@ -123,58 +123,58 @@ async function attempt(
       tests: selectTests(tests, context),
       cases,
       env: { ...context.env, ...libraryPath(workspace.tree, context.env) },
-      notices: unique([...context.notices, ...(aid.notice ? [aid.notice] : [])]),
+      notices: unique([...context.notices, ...(workaround.notice ? [workaround.notice] : [])]),
     };
   }
 }
 
-function aidsFor({ settings, revisions }: Builder, revision: Revision): Aid[] {
+function workaroundsFor({ settings, revisions }: BuildSession, revision: Revision): Workaround[] {
   const { prebuilt = [], untracked = [] } = revisions.working ?? {};
-  const aids: Aid[] = [];
+  const workarounds: Workaround[] = [];
   if (prebuilt.length > 0)
-    aids.push({
+    workarounds.push({
       files: prebuilt,
-      notice: `The build needed libraries that are not in git, so both sides share them: ${someOf(prebuilt)}.`,
+      notice: `The build needed libraries that are not in git, so both sides share them: ${firstFew(prebuilt)}.`,
     });
-  if (revision.side === 'head') return aids;
+  if (revision.side === 'head') return workarounds;
   const scripts = revision.files.flatMap(({ base, head }) =>
     !base && head && settings.build?.includes(head.slice(head.lastIndexOf('/') + 1)) ? [head] : [],
   );
   const lent = unique([...scripts, ...untracked.filter((path) => !/\.(c|cc|cpp|cxx|rs)$/.test(path))]);
   if (lent.length > 0)
-    aids.push({
+    workarounds.push({
       files: [...prebuilt, ...lent],
-      notice: `The base was built with the head's ${someOf(lent)}.`,
+      notice: `The base was built with the head's ${firstFew(lent)}.`,
     });
   if (settings.build)
-    aids.push({
+    workarounds.push({
       files: prebuilt,
       detected: true,
       notice: 'The `build` command fails on the base, so its build was detected.',
     });
-  return aids;
+  return workarounds;
 }
 
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
 export async function build(
-  builder: Builder,
+  session: BuildSession,
   revision: Revision,
   variant: Variant,
   preferred?: string,
 ): Promise<Build> {
   let first: BuildError | undefined;
-  for (const aid of [{}, ...aidsFor(builder, revision)]) {
+  for (const workaround of [{}, ...workaroundsFor(session, revision)]) {
     try {
-      return await attempt(builder, revision, variant, aid, preferred);
+      return await attempt(session, revision, variant, workaround, preferred);
     } catch (error) {
       if (!(error instanceof BuildError)) throw error;
       first ??= error;
     }
   }
-  const empty = builder.revisions.working?.emptySubmodules ?? [];
+  const empty = session.revisions.working?.emptySubmodules ?? [];
   const hint =
     empty.length > 0
-      ? `\nThe submodule ${someOf(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`
+      ? `\nThe submodule ${firstFew(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`
       : '';
   throw new BuildError(`${first?.message ?? ''}${hint}`, first?.log, first?.diagnostics);
 }

@@ -1,6 +1,6 @@
 import { chmodSync, lstatSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { blank } from '../source/outline.js';
+import { withoutCommentsAndStrings } from '../source/outline.js';
 import { filesUnder } from './scan.js';
 
 export interface MarkedCase {
@@ -24,7 +24,7 @@ export function markCases(tree: string, dir: string): MarkedCase[] {
     .filter((path) => /\.(c|cc|cpp|cxx)$/.test(path) && lstatSync(path).isFile())
     .map((path) => ({ path, text: readFileSync(path, 'latin1') }))
     .filter(({ text }) => /minunit|\bmu_(run|assert)|\brun_test\b/i.test(text))
-    .map((source) => ({ ...source, code: blank(source.text) }));
+    .map((source) => ({ ...source, code: withoutCommentsAndStrings(source.text) }));
   const runIn = (code: string): string[] =>
     [...code.replace(/^\s*#.*/gm, '').matchAll(RUN_MACRO)].map(([, name = '']) => name);
   const anywhere = new Set(sources.flatMap(({ code }) => runIn(code)));

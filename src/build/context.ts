@@ -1,16 +1,16 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Settings } from '../config/settings.js';
-import type { Revisions } from '../git/revisions.js';
+import type { Revisions } from '../git/checkout.js';
 import { TEST_NAME } from '../source/test-paths.js';
 import { preload } from '../system/preloads.js';
 import { RUN_VARIABLE, supervise, type Environment } from '../system/process.js';
 import type { Workspace } from '../system/workspace.js';
 import { buildFailure } from './failure.js';
 import { Shims } from './shims.js';
-import type { BuildContext, Variant } from './system.js';
+import type { BuildContext, Variant } from './systems/system.js';
 
-export interface Builder {
+export interface BuildSession {
   settings: Settings;
   workspace: Workspace;
   revisions: Revisions;
@@ -21,7 +21,7 @@ const BUILD_SECONDS = 6 * 3600;
 let steps = 0;
 
 export function makeContext(
-  { settings, workspace, revisions, env }: Builder,
+  { settings, workspace, revisions, env }: BuildSession,
   variant: Variant,
   side: string,
 ): BuildContext & { shims: Shims } {
@@ -74,7 +74,7 @@ export function makeContext(
         },
         { pipes: workspace.pipes, timeout: BUILD_SECONDS },
       ),
-    must: async (argv, options) => {
+    runOrFail: async (argv, options) => {
       const exit = await context.run(argv, options);
       if (exit.code !== 0) throw buildFailure(argv, exit, options?.cwd ?? context.dir, context.tree);
       return exit;

@@ -6,7 +6,7 @@ import { isElf } from '../system/elf.js';
 import { isExecutable } from '../system/files.js';
 import type { Environment } from '../system/process.js';
 import { joinWords } from '../system/words.js';
-import { BUILD_FOLDER, type BuildContext, type TestCommand } from './system.js';
+import { BUILD_FOLDER, type BuildContext, type TestCommand } from './systems/system.js';
 
 const SHARED_LIBRARY = /\.so(\.\d+)*$/;
 

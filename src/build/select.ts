@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import { byText, groupBy } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
 import { matchesTest } from '../model/patterns.js';
-import { someOf } from '../model/wording.js';
+import { firstFew } from '../model/wording.js';
 import { joinWords } from '../system/words.js';
-import type { BuildContext, TestCommand } from './system.js';
+import type { BuildContext, TestCommand } from './systems/system.js';
 
 function withDistinctNames(tests: TestCommand[]): TestCommand[] {
   const twins = groupBy(tests, (test) => test.name);
@@ -24,11 +24,11 @@ export function selectTests(found: TestCommand[], { settings, dir, notices }: Bu
   const excluded = named.filter((test) => exclusions.some((pattern) => matchesTest(test.name, pattern)));
   if (excluded.length === named.length)
     throw new BuildError(
-      `No tests are left: \`exclude\` covers all of ${someOf(named.map((test) => test.name))}. Narrow it.`,
+      `No tests are left: \`exclude\` covers all of ${firstFew(named.map((test) => test.name))}. Narrow it.`,
     );
   if (excluded.length > 0)
     notices.push(
-      `Excluded, so not checked: ${someOf(
+      `Excluded, so not checked: ${firstFew(
         excluded.map((test) => test.name),
         10,
       )}.`,

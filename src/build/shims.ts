@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { entry } from '../model/collections.js';
+import { getOrCreate } from '../model/collections.js';
 import { isExecutable, searchPath } from '../system/files.js';
 import { joinWords } from '../system/words.js';
-import type { Variant } from './system.js';
+import type { Variant } from './systems/system.js';
 
 const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
 const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
@@ -52,7 +52,7 @@ const compilersByPath = new Map<string, Map<string, string>>();
 
 /** ccache's stand-ins are passed over: they would find our shim again, and call it for ever. */
 function compilersOn(path: string): Map<string, string> {
-  return entry(compilersByPath, path, () => {
+  return getOrCreate(compilersByPath, path, () => {
     const compilers = new Map<string, string>();
     for (const folder of searchPath(path).filter((item) => item.startsWith('/'))) {
       let names: string[];

@@ -1,15 +1,15 @@
-import { failureIdentity, failureKind } from '../compare/failures.js';
-import { idOf } from '../compare/finding.js';
-import { Sources } from '../compare/sources.js';
 import { readSettings } from '../config/settings.js';
-import { attachDebugger, type Stop } from '../measure/debugger.js';
-import { Measurer } from '../measure/measure.js';
-import { framesOf, subjectOf } from '../measure/subject.js';
+import { Sources } from '../evidence/sources.js';
+import { failureIdentity, failureKind } from '../identity/failures.js';
+import { attachDebugger, type Stop } from '../measure/debugging/interactive.js';
+import { framesOf, prepareTest } from '../measure/execution/prepared-test.js';
+import { Measurer } from '../measure/measurer.js';
 import { TOOL_OF } from '../measure/tools/list.js';
 import { GateError } from '../model/errors.js';
 import type { Frame, Run } from '../model/snapshot.js';
-import { withSession } from '../session.js';
+import { withSession } from '../steps/session.js';
 import { findProgram } from '../system/files.js';
+import { idOf } from '../verdict/findings.js';
 import { progress } from './progress.js';
 
 /** A finding may stand at any frame of its stack, depending on the base, so each frame's id is tried. */
@@ -64,6 +64,6 @@ export function debugCommand(
       throw new GateError(
         `No test shows the finding ${wanted} in the working tree. Check out the commit that has it, or run \`grindgate check\` for today's findings.`,
       );
-    return attachDebugger(subjectOf(session, built, test, framesOf(session, built)), stop);
+    return attachDebugger(prepareTest(session, built, test, framesOf(session, built)), stop);
   });
 }

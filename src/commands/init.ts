@@ -2,12 +2,12 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stringify } from 'yaml';
 import { readSettings } from '../config/settings.js';
-import { Measurer } from '../measure/measure.js';
-import type { Session } from '../measure/subject.js';
+import type { Session } from '../measure/execution/prepared-test.js';
+import { Measurer } from '../measure/measurer.js';
 import { GateError } from '../model/errors.js';
 import { plural } from '../model/wording.js';
 import { printable } from '../render/phrases.js';
-import { withSession } from '../session.js';
+import { withSession } from '../steps/session.js';
 import { readIfPresent } from '../system/files.js';
 import { progress } from './progress.js';
 
@@ -29,7 +29,7 @@ const PACKAGES: Partial<Record<string, string>> = {
 
 async function defaultBranch({ revisions }: Session): Promise<string> {
   const repository = revisions.working?.repository;
-  const remote = await repository?.tryCheckout(['symbolic-ref', '--short', 'refs/remotes/origin/HEAD']);
+  const remote = await repository?.tryInCheckout(['symbolic-ref', '--short', 'refs/remotes/origin/HEAD']);
   if (remote?.ok) return remote.stdout.trim().replace(/^origin\//, '');
   return !(await repository?.resolve('main')) && (await repository?.resolve('master')) ? 'master' : 'main';
 }

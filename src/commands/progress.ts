@@ -1,4 +1,4 @@
-import type { Progress } from '../measure/measure.js';
+import type { Progress } from '../measure/measurer.js';
 import { oneLine } from '../render/phrases.js';
 
 /** On a terminal, the line of one run gives way to the next. An empty message clears it. */

@@ -1,6 +1,6 @@
 // Every setting, once. Flags, action.yml, the JSON Schema and the reference page are all made from this list.
 
-export type Door = 'input' | 'flag' | 'file';
+export type SettingSource = 'input' | 'flag' | 'file';
 
 export interface Entry {
   help: string;
@@ -10,7 +10,7 @@ export interface Entry {
   value?: string;
   repeats?: true;
   /** Where it may be given, when not everywhere. */
-  doors?: Door[];
+  doors?: SettingSource[];
 }
 
 export const CATALOG = {
@@ -177,7 +177,7 @@ export const CATALOG = {
 
 export type SettingName = keyof typeof CATALOG;
 
-export function settingsAt(door: Door): [SettingName, Entry][] {
+export function settingsAt(door: SettingSource): [SettingName, Entry][] {
   return (Object.entries(CATALOG) as [SettingName, Entry][]).filter(
     ([, entry]) => entry.doors?.includes(door) ?? true,
   );

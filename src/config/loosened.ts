@@ -1,11 +1,11 @@
 import { join, posix } from 'node:path';
 import type { FileChange } from '../model/changes.js';
-import { plural } from '../model/wording.js';
 import type { Side } from '../model/names.js';
+import { plural } from '../model/wording.js';
 import { isFile, readIfPresent } from '../system/files.js';
 import { CONFIG_NAMES, readYaml } from './config-file.js';
 import type { Values } from './schema.js';
-import { admit, parseValues, type Settings } from './settings.js';
+import { parseValues, withKnownNames, type Settings } from './settings.js';
 
 function added<T>(before: T[], after: T[]): T[] {
   const had = new Set(before.map((item) => JSON.stringify(item)));
@@ -79,7 +79,7 @@ export function loosenedBy(
   settings: Settings,
 ): string[] {
   const values = (raw: Record<string, unknown> | undefined, door: 'file' | 'input'): Values =>
-    parseValues(admit(raw ?? {}, door, ''));
+    parseValues(withKnownNames(raw ?? {}, door, ''));
   const suppressionFiles = settings.suppressions.flatMap((item) => [
     posix.join(directory, item),
     posix.normalize(item),

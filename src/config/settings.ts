@@ -4,7 +4,7 @@ import { GateError } from '../model/errors.js';
 import { CACHE_METRICS, type Metric } from '../model/names.js';
 import type { Policy } from '../model/policy.js';
 import { isFile } from '../system/files.js';
-import { CATALOG, settingsAt, type Door } from './catalog.js';
+import { CATALOG, settingsAt, type SettingSource } from './catalog.js';
 import { CONFIG_NAMES, readYaml } from './config-file.js';
 import { settingsSchema, type Values } from './schema.js';
 import { didYouMean } from './suggest.js';
@@ -20,7 +20,7 @@ export interface Settings extends Values {
   flags: string[];
 }
 
-const DOOR_NAMES: Record<Door, string> = {
+const DOOR_NAMES: Record<SettingSource, string> = {
   input: 'an action input',
   flag: 'a flag',
   file: 'a key of .grindgate.yml',
@@ -41,7 +41,11 @@ function isUnset(value: unknown): boolean {
 }
 
 /** Gives each name its usual spelling, and refuses those that do not belong at this door. */
-export function admit(given: Record<string, unknown>, door: Door, where: string): Record<string, unknown> {
+export function withKnownNames(
+  given: Record<string, unknown>,
+  door: SettingSource,
+  where: string,
+): Record<string, unknown> {
   const known: string[] = settingsAt(door).map(([name]) => name);
   const admitted: Record<string, unknown> = {};
   for (const [spelling, value] of Object.entries(given)) {
@@ -104,7 +108,7 @@ function refuseConflicts(settings: Settings): void {
 
 /** Inputs or flags win over the file. Paths are relative to the project, but `out` and `from` to the caller. */
 export function readSettings(given: Record<string, unknown>, door: 'input' | 'flag', cwd: string): Settings {
-  const direct = admit(given, door, door === 'input' ? "the step's `with`" : 'the flags');
+  const direct = withKnownNames(given, door, door === 'input' ? "the step's `with`" : 'the flags');
   const early = parseValues(direct);
   const directory = resolve(cwd, early['working-directory']);
   if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory())
@@ -114,7 +118,7 @@ export function readSettings(given: Record<string, unknown>, door: 'input' | 'fl
   // In comment mode the checkout, if there is one, has no say in what we do with a write token.
   const path =
     early.mode === 'comment' ? undefined : CONFIG_NAMES.map((name) => join(project, name)).find(isFile);
-  const file = path ? admit(readYaml(path), 'file', basename(path)) : {};
+  const file = path ? withKnownNames(readYaml(path), 'file', basename(path)) : {};
   const values = parseValues({ ...file, ...direct }, (name) =>
     name in direct ? '' : ` in ${basename(path ?? '')}`,
   );

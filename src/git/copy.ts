@@ -11,7 +11,7 @@ import {
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import { GateError } from '../model/errors.js';
 import { isInside } from '../system/files.js';
-import { ask } from '../system/process.js';
+import { runProgram } from '../system/process.js';
 import { isOutputFolder } from './outputs.js';
 
 /** Sources all get one time, so that make regenerates none of them from another. */
@@ -53,9 +53,9 @@ export function filesAt(root: string, path: string, skipped: string[]): string[]
 }
 
 export async function copyTree(from: string, to: string): Promise<void> {
-  const answer = await ask(['cp', '-a', from, to]);
-  if (!answer.ok)
+  const result = await runProgram(['cp', '-a', from, to]);
+  if (!result.ok)
     throw new GateError(
-      `Cannot copy the project: ${answer.stderr.trim()}\nSet TMPDIR to a folder with more room.`,
+      `Cannot copy the project: ${result.stderr.trim()}\nSet TMPDIR to a folder with more room.`,
     );
 }

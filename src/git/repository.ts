@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GateError } from '../model/errors.js';
 import { callerEnvironment } from '../system/environment.js';
-import { ask, type Answer, type Environment } from '../system/process.js';
+import { runProgram, type ProgramResult, type Environment } from '../system/process.js';
 
 export interface Credentials {
   serverUrl: string;
@@ -30,10 +30,10 @@ function configVariables(pairs: [string, string][]): Environment {
   ]) as Environment;
 }
 
-function expectOk(answer: Answer, args: string[]): string {
-  if (answer.ok) return answer.stdout;
+function expectOk(result: ProgramResult, args: string[]): string {
+  if (result.ok) return result.stdout;
   throw new GateError(
-    `\`git ${args.join(' ')}\` failed: ${answer.stderr.trim()}\nCheck that git is installed and the checkout is whole.`,
+    `\`git ${args.join(' ')}\` failed: ${result.stderr.trim()}\nCheck that git is installed and the checkout is whole.`,
   );
 }
 
@@ -71,11 +71,11 @@ export class Repository {
 
   private async borrow(): Promise<void> {
     const paths = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name]);
-    const [answer, config] = await Promise.all([
-      this.checkout(['rev-parse', ...paths, '--show-object-format']),
-      this.checkout(['config', '--list', '-z']),
+    const [result, config] = await Promise.all([
+      this.inCheckout(['rev-parse', ...paths, '--show-object-format']),
+      this.inCheckout(['config', '--list', '-z']),
     ]);
-    const [objects = '', shallow = '', index = '', format] = answer.split('\n');
+    const [objects = '', shallow = '', index = '', format] = result.split('\n');
     for (const folder of ['objects/info', 'refs']) mkdirSync(join(this.scratch, folder), { recursive: true });
     writeFileSync(join(this.scratch, 'HEAD'), 'ref: refs/heads/unborn\n');
     writeFileSync(
@@ -109,7 +109,7 @@ export class Repository {
   }
 
   /** Naming the git folder outright also works in a job container, where another user owns the checkout. */
-  tryCheckout(args: string[], env: Environment = {}, input = ''): Promise<Answer> {
+  tryInCheckout(args: string[], env: Environment = {}, input = ''): Promise<ProgramResult> {
     const where = { GIT_DIR: join(this.root, '.git'), GIT_WORK_TREE: this.root };
     const quiet = [
       '-c',
@@ -119,16 +119,20 @@ export class Repository {
       '-c',
       'core.hooksPath=/dev/null',
     ];
-    return ask(['git', ...quiet, ...args], { cwd: this.root, env: { ...this.env, ...where, ...env }, input });
+    return runProgram(['git', ...quiet, ...args], {
+      cwd: this.root,
+      env: { ...this.env, ...where, ...env },
+      input,
+    });
   }
 
-  async checkout(args: string[], env: Environment = {}, input = ''): Promise<string> {
-    return expectOk(await this.tryCheckout(args, env, input), args);
+  async inCheckout(args: string[], env: Environment = {}, input = ''): Promise<string> {
+    return expectOk(await this.tryInCheckout(args, env, input), args);
   }
 
-  tryGit(args: string[], env: Environment = {}, input = ''): Promise<Answer> {
+  tryGit(args: string[], env: Environment = {}, input = ''): Promise<ProgramResult> {
     const all = { ...this.env, ...this.transport, GIT_DIR: this.scratch, ...env };
-    return ask(['git', ...args], { cwd: env.GIT_WORK_TREE ?? this.scratch, env: all, input });
+    return runProgram(['git', ...args], { cwd: env.GIT_WORK_TREE ?? this.scratch, env: all, input });
   }
 
   async git(args: string[], env: Environment = {}, input = ''): Promise<string> {
@@ -141,14 +145,14 @@ export class Repository {
 
   /** The commit that a name has in the user's checkout. */
   async resolve(ref: string): Promise<string | undefined> {
-    const answer = await this.tryCheckout([
+    const result = await this.tryInCheckout([
       'rev-parse',
       '--verify',
       '--quiet',
       '--end-of-options',
       `${ref}^{commit}`,
     ]);
-    return answer.ok ? answer.stdout.trim() : undefined;
+    return result.ok ? result.stdout.trim() : undefined;
   }
 
   /** Read from the commit itself, since a shallow clone hides them from `HEAD^`. */
@@ -167,14 +171,14 @@ export class Repository {
       ...(this.shallow ? [`--depth=${depth}`] : []),
     ];
     for (let attempt = 1; ; attempt++) {
-      const answer = await this.tryGit([...args, '--end-of-options', 'origin', what]);
-      if (answer.ok) return (await this.git(['rev-parse', 'FETCH_HEAD^{commit}'])).trim();
+      const result = await this.tryGit([...args, '--end-of-options', 'origin', what]);
+      if (result.ok) return (await this.git(['rev-parse', 'FETCH_HEAD^{commit}'])).trim();
       this.fetchError =
-        answer.stderr
+        result.stderr
           .trim()
           .split('\n')[0]
           ?.replace(/\/\/[^/@\s]*@/, '//') ?? '';
-      if (attempt === 3 || !TRANSIENT.test(answer.stderr)) return undefined;
+      if (attempt === 3 || !TRANSIENT.test(result.stderr)) return undefined;
       await sleep(attempt * 1000);
     }
   }
@@ -187,8 +191,8 @@ export class Repository {
   /** Deepens a shallow history until the two meet. */
   async mergeBase(one: string, other: string): Promise<string | undefined> {
     for (const depth of [100, 2000, 2 ** 31 - 1, undefined]) {
-      const answer = await this.tryGit(['merge-base', one, other]);
-      if (answer.ok) return answer.stdout.trim();
+      const result = await this.tryGit(['merge-base', one, other]);
+      if (result.ok) return result.stdout.trim();
       if (!this.shallow || depth === undefined) break;
       if (![await this.fetch(one, depth), await this.fetch(other, depth)].some(Boolean)) break;
     }

@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { unique } from '../model/collections.js';
 import { isExecutable, readIfPresent } from '../system/files.js';
+import type { Revision, Revisions } from './checkout.js';
 import { changedFiles } from './diff.js';
-import type { Revision, Revisions } from './revisions.js';
 
 const MAX_SAVED_TEXT = 1 << 20;
 

@@ -45,9 +45,9 @@ export async function captureWorkingTree(
   const others = ['ls-files', '-z', '--others', '--directory', '--exclude-standard'];
   const [commit, staged, unignored, ignored] = await Promise.all([
     repository.resolve('HEAD'),
-    repository.checkout(['ls-files', '-z', '--stage']),
-    repository.checkout(others),
-    repository.checkout([...others, '--ignored']),
+    repository.inCheckout(['ls-files', '-z', '--stage']),
+    repository.inCheckout(others),
+    repository.inCheckout([...others, '--ignored']),
   ]);
   mkdirSync(copy, { recursive: true });
 
@@ -95,14 +95,14 @@ export async function captureWorkingTree(
     GIT_INDEX_FILE: join(scratch, 'head-index'),
     GIT_OBJECT_DIRECTORY: join(scratch, 'objects'),
   };
-  if (tracked.size > 0) await repository.checkout(['add', '--update'], aside);
+  if (tracked.size > 0) await repository.inCheckout(['add', '--update'], aside);
   if (tree.untracked.length > 0)
-    await repository.checkout(
+    await repository.inCheckout(
       ['update-index', '--add', '--replace', '-z', '--stdin'],
       aside,
       tree.untracked.join('\0'),
     );
-  tree.tree = (await repository.checkout(['write-tree', '--missing-ok'], aside)).trim();
+  tree.tree = (await repository.inCheckout(['write-tree', '--missing-ok'], aside)).trim();
   tree.dirty =
     !commit ||
     (await repository.git(['rev-parse', `${commit}^{tree}`])).trim() !== tree.tree ||

@@ -2,7 +2,7 @@ import * as core from '@actions/core';
 import { newFindings, type Report } from '../model/report.js';
 import { clip, number } from '../model/wording.js';
 import { headline, oneLine, place, reachedBy, regressionText, stacksText, title } from '../render/phrases.js';
-import { inert } from './log.js';
+import { withoutCommands } from './log.js';
 import { shownAt } from './places.js';
 
 /** A step shows ten annotations of each level, and drops the rest without a word. */
@@ -18,8 +18,8 @@ interface Annotation {
 export function annotate(report: Report): void {
   const emit = (level: typeof core.error, { heading, text, file, line }: Annotation): void => {
     const shown = file ? shownAt(report, file, line ?? null) : undefined;
-    level(inert(clip(text, 4000)), {
-      title: inert(oneLine(clip(heading, 200))),
+    level(withoutCommands(clip(text, 4000)), {
+      title: withoutCommands(oneLine(clip(heading, 200))),
       file: shown?.file,
       startLine: shown?.line,
     });

@@ -14,7 +14,7 @@ async function ownLogin({ octokit }: Client, isApp: boolean): Promise<string | u
 }
 
 /** Keeps the comments that this token's owner wrote. Anybody can paste our marker into one of theirs. */
-export async function ours<T extends { user: { login: string; type: string } | null }>(
+export async function writtenByUs<T extends { user: { login: string; type: string } | null }>(
   client: Client,
   comments: T[],
 ): Promise<T[]> {

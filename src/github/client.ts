@@ -49,7 +49,7 @@ export function isForbidden(error: unknown): boolean {
 }
 
 /** Seconds until it is worth trying again, as GitHub's documentation prescribes. */
-function patience(failure: Failure, attempt: number): number {
+function secondsToWait(failure: Failure, attempt: number): number {
   const headers = failure.response?.headers ?? {};
   if (!isRateLimit(failure) && (failure.status ?? 500) < 500) return Infinity;
   if (headers['retry-after']) return Number(headers['retry-after']);
@@ -67,7 +67,7 @@ export async function retrying<T>(operation: () => Promise<T>): Promise<T> {
     try {
       return await operation();
     } catch (error) {
-      const seconds = patience(error as Failure, attempt);
+      const seconds = secondsToWait(error as Failure, attempt);
       if (attempt === ATTEMPTS || !(seconds <= MAX_WAIT_SECONDS) || waited >= MAX_WAIT_SECONDS) throw error;
       waited += seconds;
       await sleep(seconds * 1000);

@@ -1,5 +1,5 @@
 // Keeps one comment on a pull request up to date.
-import { ours } from './authorship.js';
+import { writtenByUs } from './authorship.js';
 import { retrying, type Client } from './client.js';
 
 /** Which step wrote a comment, in which run, about which commit. */
@@ -63,7 +63,7 @@ export function upsertComment(
       const found = stampOf(comment.body);
       return found?.key === stamp.key && !isTwin(found, stamp) ? { ...comment, stamp: found } : [];
     });
-    const own = await ours(client, marked);
+    const own = await writtenByUs(client, marked);
     const existing = own.find((comment) => comment.body === body) ?? own[0];
     if (existing && (await isNewer(client, existing.stamp, target))) return false;
     if (existing) await octokit.rest.issues.updateComment({ ...repository, comment_id: existing.id, body });

@@ -1,7 +1,7 @@
 import type { Settings } from '../config/settings.js';
 import { callerEnvironment, projectEnvironment } from '../system/environment.js';
 import { findProgram } from '../system/files.js';
-import { ask } from '../system/process.js';
+import { runProgram } from '../system/process.js';
 import { log } from './log.js';
 
 /** On a runner with apt. If this fails, or there is no apt, the check itself says how to install it. */
@@ -20,8 +20,8 @@ export async function installValgrind(settings: Settings): Promise<void> {
     DEBIAN_FRONTEND: 'noninteractive',
   };
   // One broken source fails the update, and need not fail the install.
-  await ask([...sudo, 'apt-get', 'update', '-qq'], { env });
-  const installed = await ask(
+  await runProgram([...sudo, 'apt-get', 'update', '-qq'], { env });
+  const installed = await runProgram(
     [
       ...sudo,
       'apt-get',

@@ -17,13 +17,13 @@ import { review } from './review.js';
 const DISTINGUISHING =
   /^(INPUT_(WORKING-DIRECTORY|BUILD|BUILD-ARGS|TESTS|TOOLS|VALGRIND|RUNNER|ENV)|GITHUB_(WORKFLOW|JOB|ACTION)|RUNNER_ARCH|ImageOS|CC|CXX|RUSTUP_TOOLCHAIN)$/;
 
-export type Voice = Pick<Settings, 'comment' | 'review' | 'comment-key' | 'github-token'>;
+export type CommentSettings = Pick<Settings, 'comment' | 'review' | 'comment-key' | 'github-token'>;
 
-export function stampFor(event: Event, env: Environment, voice: Voice, commit: string): Stamp {
+export function stampFor(event: Event, env: Environment, settings: CommentSettings, commit: string): Stamp {
   const step = Object.entries(env)
     .filter(([name, value]) => value !== '' && DISTINGUISHING.test(name))
     .sort();
-  const key = voice['comment-key'];
+  const key = settings['comment-key'];
   const runner = digest(key ?? env.RUNNER_NAME ?? '').slice(0, 8);
   return {
     key: digest(key ?? step).slice(0, 12),
@@ -58,13 +58,13 @@ function hasNews(report: Report): boolean {
 
 export async function publish(
   event: Event,
-  voice: Voice,
+  settings: CommentSettings,
   target: Target,
   report: Report,
   commit: string,
 ): Promise<void> {
-  const token = voice['github-token'];
-  if (voice.comment === 'never') return;
+  const token = settings['github-token'];
+  if (settings.comment === 'never') return;
   if (!token) {
     notice('There is no `github-token`, so there is no comment. The report is in the job summary.');
     return;
@@ -74,12 +74,12 @@ export async function publish(
   let step = 'comment';
   try {
     const text = markdown(report, { limit: COMMENT_LIMIT, ...links });
-    if (!(await upsertComment(client, target, text, voice.comment === 'always' || hasNews(report)))) {
+    if (!(await upsertComment(client, target, text, settings.comment === 'always' || hasNews(report)))) {
       log('A newer run has already commented, so its comment stays.');
       return;
     }
     step = 'review';
-    if (voice.review) await review(client, target, report, links.blobs);
+    if (settings.review) await review(client, target, report, links.blobs);
   } catch (error) {
     if (step === 'review' && statusOf(error) === 422)
       notice('GitHub did not accept the lines of the review. The findings are in the main comment.');

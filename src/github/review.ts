@@ -4,7 +4,7 @@ import { plural } from '../model/wording.js';
 import { prose } from '../render/markdown-text.js';
 import { findingBody } from '../render/markdown.js';
 import { title } from '../render/phrases.js';
-import { ours } from './authorship.js';
+import { writtenByUs } from './authorship.js';
 import { retrying, type Client } from './client.js';
 import type { Target } from './comment.js';
 import { shownAt, type Shown } from './places.js';
@@ -43,7 +43,7 @@ export function review(
 
   return retrying(async () => {
     const all = await octokit.paginate(octokit.rest.pulls.listReviewComments, { ...request, per_page: 100 });
-    const earlier = await ours(
+    const earlier = await writtenByUs(
       client,
       all.filter(({ body }) => MARKER.exec(body)?.[1] === stamp.key),
     );

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { entry } from './collections.js';
+import { getOrCreate } from './collections.js';
 
 const pathMatchers = new Map<string, (text: string) => boolean>();
 const nameMatchers = new Map<string, RegExp>();
@@ -9,12 +9,12 @@ export function matchesPath(path: string, glob: string): boolean {
   const pattern = glob.replace(/^\.\//, '').replace(/\/$/, '');
   if (pattern === '') return false;
   if (path === pattern || path.startsWith(`${pattern}/`)) return true;
-  return entry(pathMatchers, pattern, () => picomatch(pattern, { dot: true, nonegate: true }))(path);
+  return getOrCreate(pathMatchers, pattern, () => picomatch(pattern, { dot: true, nonegate: true }))(path);
 }
 
 /** Only `*` and `?` are special, since the names of functions are full of brackets. */
 export function matchesName(name: string, pattern: string): boolean {
-  return entry(nameMatchers, pattern, () => {
+  return getOrCreate(nameMatchers, pattern, () => {
     const escaped = pattern.replace(/[.+^${}()|[\]\\]/g, '\\$&');
     return new RegExp(`^${escaped.replace(/\*+/g, '.*').replaceAll('?', '.')}$`, 's');
   }).test(name);

@@ -23,7 +23,7 @@ export function clip(text: string, length: number): string {
 }
 
 /** The first few names, and how many follow. */
-export function someOf(names: string[], shown = 3): string {
+export function firstFew(names: string[], shown = 3): string {
   const rest = names.length - shown;
   return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${number(rest)} more` : '');
 }

@@ -10,7 +10,7 @@ import {
   reachedBy,
   regressionText,
   stacksText,
-  standing,
+  statusRemark,
   title,
 } from './phrases.js';
 import {
@@ -68,7 +68,7 @@ function card(finding: Finding, position: number): string {
     const line = source.firstLine + at;
     return `<span class="line${line === finding.line ? ' here' : ''}"><i>${line}</i>${escaped(text)}</span>`;
   });
-  const [stacks, remark] = [stacksText(finding), standing(finding)];
+  const [stacks, remark] = [stacksText(finding), statusRemark(finding)];
   const points = [
     ...finding.changedLines.map((changed) => `${changed.message} at ${place(changed) ?? ''}.`),
     ...finding.notes,

@@ -1,4 +1,4 @@
-import { entry, sum } from '../model/collections.js';
+import { getOrCreate, sum } from '../model/collections.js';
 import type { Report } from '../model/report.js';
 import { escaped } from './markup.js';
 import { place, regressionText, stacksText, title } from './phrases.js';
@@ -29,8 +29,8 @@ function testCase(suite: string, name: string, { skipped, problems }: TestCase, 
 export function junit(report: Report): string {
   const suites = new Map<string, Map<string, TestCase>>();
   const caseOf = (test: string, name = test): TestCase =>
-    entry(
-      entry(suites, test, () => new Map<string, TestCase>()),
+    getOrCreate(
+      getOrCreate(suites, test, () => new Map<string, TestCase>()),
       name,
       () => ({ skipped: false, problems: [] }),
     );

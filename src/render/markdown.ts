@@ -9,7 +9,7 @@ import {
   reachedBy,
   regressionText,
   stacksText,
-  standing,
+  statusRemark,
   title,
 } from './phrases.js';
 import {
@@ -106,7 +106,7 @@ export function findingBody(finding: Finding, blobs: string | undefined): string
 }
 
 function labelled(finding: Finding, blobs: string | undefined): string {
-  const remark = standing(finding);
+  const remark = statusRemark(finding);
   return `${prose(title(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
 }
 

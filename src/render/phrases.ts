@@ -12,7 +12,7 @@ import {
   type TestResult,
 } from '../model/report.js';
 import type { Frame } from '../model/snapshot.js';
-import { clip, number, percentChange, plural, signed, someOf } from '../model/wording.js';
+import { clip, number, percentChange, plural, signed, firstFew } from '../model/wording.js';
 
 const MOST_FRAMES = 12;
 
@@ -55,14 +55,14 @@ export function place({ file, line }: Pick<Finding, 'file' | 'line'>): string | 
   return file === null ? undefined : `${file}:${line ?? 1}`;
 }
 
-export function standing({ blocking, flaky, ignored, status }: Finding): string | undefined {
+export function statusRemark({ blocking, flaky, ignored, status }: Finding): string | undefined {
   if (ignored !== undefined) return `ignored: ${ignored}`;
   if (flaky) return 'flaky';
   return status === 'new' && !blocking ? 'warning' : undefined;
 }
 
 export function reachedBy({ tests, cases }: Finding): string {
-  return someOf(tests) + (cases.length > 0 ? ` (${someOf(cases)})` : '');
+  return firstFew(tests) + (cases.length > 0 ? ` (${firstFew(cases)})` : '');
 }
 
 function frameLine({ function: name = '???', arguments: values, file, line, object, own }: Frame): string {
@@ -158,7 +158,7 @@ export function movers(tests: TestResult[], most: number): FunctionCost[] {
 }
 
 /** Whether its calls became more or dearer. */
-export function cause({ instructions, calls }: FunctionCost): string {
+export function whyItMoved({ instructions, calls }: FunctionCost): string {
   const [was, is, before, after] = [
     instructions.base ?? 0,
     instructions.head ?? 0,

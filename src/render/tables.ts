@@ -1,7 +1,7 @@
 // The report's tables as data, for Markdown, the terminal and the page to lay out.
 import { METRIC_LABELS, METRICS } from '../model/names.js';
 import type { Cost, Pair, Report, TestResult } from '../model/report.js';
-import { byMovement, cause, costCells, count, delta, movement, movers } from './phrases.js';
+import { byMovement, whyItMoved, costCells, count, delta, movement, movers } from './phrases.js';
 
 /** A name from the project, a figure, or words of ours. */
 export type Cell =
@@ -59,7 +59,7 @@ export function moverTable({ tests }: Report, most = 10): Table {
           line: hottest?.line,
         }
       : '';
-    return [{ name: item.name }, where, ...figures(item.instructions), cause(item)];
+    return [{ name: item.name }, where, ...figures(item.instructions), whyItMoved(item)];
   });
   return {
     title: 'Functions that moved most',

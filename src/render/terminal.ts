@@ -9,7 +9,7 @@ import {
   reachedBy,
   regressionText,
   stacksText,
-  standing,
+  statusRemark,
   title,
 } from './phrases.js';
 import {
@@ -54,7 +54,7 @@ function table(data: Table, paint: Paint): string {
 }
 
 function heading(finding: Finding): string {
-  const [at, remark] = [place(finding), standing(finding)];
+  const [at, remark] = [place(finding), statusRemark(finding)];
   return oneLine(
     [title(finding), at && `at ${at}`, finding.function && `in ${finding.function}`, remark && `(${remark})`]
       .filter(Boolean)

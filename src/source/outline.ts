@@ -26,7 +26,7 @@ const NOISE =
 const NOT_FUNCTIONS =
   /^(if|for|while|switch|catch|return|sizeof|__attribute__|alignas|decltype|noexcept|_Pragma)$/;
 
-export function blank(text: string): string {
+export function withoutCommentsAndStrings(text: string): string {
   return text.replace(NOISE, (noise) => {
     const spaces = noise.replace(/[^\n]/g, ' ');
     return noise.startsWith('/') ? spaces : `"${spaces.slice(1, -1)}"`;
@@ -91,7 +91,7 @@ function signature(
 
 export function outline(path: string, text: string): Outline {
   const rust = path.endsWith('.rs');
-  const code = blank(text).split('\n');
+  const code = withoutCommentsAndStrings(text).split('\n');
   const joined = (rust ? code : withoutDirectives(code)).join('\n');
   const result: Outline = { lines: text.split(/\r?\n/), code, functions: [], testRanges: [] };
   const open: { span: Span | undefined; test: number | undefined }[] = [];

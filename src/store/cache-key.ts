@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Session } from '../measure/subject.js';
+import type { Session } from '../measure/execution/prepared-test.js';
 import { SNAPSHOT_VERSION } from '../model/snapshot.js';
 import { digest, digestFile } from '../system/digest.js';
-import { significant } from '../system/environment.js';
-import { findProgram, isFile, readIfPresent, shipped } from '../system/files.js';
-import { ask } from '../system/process.js';
+import { significantVariables } from '../system/environment.js';
+import { findProgram, isFile, readIfPresent, packagedFile } from '../system/files.js';
+import { runProgram } from '../system/process.js';
 
 /** Every other setting is in the key, so that a new one cannot be forgotten. */
 const NOT_MEASURED = new Set([
@@ -77,7 +77,7 @@ export async function machineDigest({ env, valgrind, settings }: Session): Promi
   return digest([
     valgrind.version,
     [...PROGRAMS, ...named, valgrind.program].map((name) => fileState(findProgram(name, settings.project))),
-    isRust && (await ask(['rustc', '-vV'], { cwd: settings.project, env })).stdout,
+    isRust && (await runProgram(['rustc', '-vV'], { cwd: settings.project, env })).stdout,
     SYSTEM_FILES.map(fileState),
     fileState(/\/\S*\/libc[.-]\S*/.exec(readIfPresent('/proc/self/maps') ?? '')?.[0]),
     /^(flags|Features)\s*:.*/m.exec(readIfPresent('/proc/cpuinfo') ?? '')?.[0],
@@ -93,10 +93,10 @@ export async function cacheScope(session: Session): Promise<string> {
   const day = has('Cargo.toml') && !has('Cargo.lock') ? new Date().toISOString().slice(0, 10) : '';
   return digest([
     SNAPSHOT_VERSION,
-    readIfPresent(shipped('dist/fingerprint')),
+    readIfPresent(packagedFile('dist/fingerprint')),
     settingsDigest(session),
     await machineDigest(session),
-    significant(env),
+    significantVariables(env),
     revisions.directory,
     revisions.sharedDigest(),
     workspace.root,

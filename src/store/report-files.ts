@@ -7,7 +7,7 @@ import { html } from '../render/html.js';
 import { junit } from '../render/junit.js';
 import { markdown, SUMMARY_LIMIT } from '../render/markdown.js';
 import { sarif } from '../render/sarif.js';
-import { shipped } from '../system/files.js';
+import { packagedFile } from '../system/files.js';
 import { writeStored } from '../system/stored.js';
 import { SHARD_FILE } from './shards.js';
 
@@ -34,8 +34,8 @@ export function clearOutFolder(out: string): void {
 
 export function writeReport(out: string, report: Report): void {
   const assets = {
-    script: readFileSync(shipped('dist/page/page.js'), 'utf8'),
-    style: readFileSync(shipped('dist/page/page.css'), 'utf8'),
+    script: readFileSync(packagedFile('dist/page/page.js'), 'utf8'),
+    style: readFileSync(packagedFile('dist/page/page.css'), 'utf8'),
   };
   writeStored(join(out, REPORT_FILE), report, report.tests.length + report.findings.length > 200 ? 0 : 1);
   writeFileSync(join(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));

@@ -2,13 +2,13 @@
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import * as z from 'zod';
-import type { Evidence } from '../compare/compare.js';
+import type { Evidence } from '../compare.js';
 import { changesSchema } from '../model/changes.js';
 import { byText, groupBy, unique } from '../model/collections.js';
 import { GateError } from '../model/errors.js';
 import { policySchema } from '../model/policy.js';
 import { snapshotSchema, type Snapshot } from '../model/snapshot.js';
-import { someOf } from '../model/wording.js';
+import { firstFew } from '../model/wording.js';
 import { digest } from '../system/digest.js';
 import { readStored, writeStored } from '../system/stored.js';
 import { MAX_SNAPSHOT_MEGABYTES } from './cache.js';
@@ -58,7 +58,7 @@ function refuseMismatch(shards: [StoredShard, ...StoredShard[]]): void {
   );
   if (missing.length > 0)
     throw new GateError(
-      `Shard ${someOf(missing.map((index) => `${index}/${first.count}`))} is missing. Check that its job could measure, and uploaded its \`out\` folder.`,
+      `Shard ${firstFew(missing.map((index) => `${index}/${first.count}`))} is missing. Check that its job could measure, and uploaded its \`out\` folder.`,
     );
   const twice = [...byIndex.values()].find((same) => same.length > 1);
   if (twice)
@@ -68,7 +68,7 @@ function refuseMismatch(shards: [StoredShard, ...StoredShard[]]): void {
   const dealt = new Set(shards.flatMap((shard) => shard.dealt));
   const skipped = first.head.tests.filter((test) => !dealt.has(test));
   if (skipped.length > 0)
-    throw new GateError(`No shard ran ${someOf(skipped)}. Run every shard on the same kind of runner.`);
+    throw new GateError(`No shard ran ${firstFew(skipped)}. Run every shard on the same kind of runner.`);
 }
 
 /** A test's runs come from one shard: the one that it was dealt to, where there is one. */
@@ -99,7 +99,7 @@ export function mergeShards(folders: string[]): Evidence {
     .sort((a, b) => a.index - b.index);
   if (!first)
     throw new GateError(
-      `There is no ${SHARD_FILE} in ${someOf(folders)}. Give the \`out\` folders of checks that ran with \`shard\`.`,
+      `There is no ${SHARD_FILE} in ${firstFew(folders)}. Give the \`out\` folders of checks that ran with \`shard\`.`,
     );
   refuseMismatch([first, ...rest]);
   const shards = [first, ...rest];

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { entry } from '../model/collections.js';
+import { getOrCreate } from '../model/collections.js';
 
 export function digest(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
@@ -11,7 +11,7 @@ const chunk = Buffer.allocUnsafe(1 << 20);
 
 export function digestFile(path: string): string {
   const { dev, ino, size, ctimeNs } = statSync(path, { bigint: true });
-  return entry(known, [path, dev, ino, size, ctimeNs].join(), () => {
+  return getOrCreate(known, [path, dev, ino, size, ctimeNs].join(), () => {
     const hash = createHash('sha256');
     const fd = openSync(path, 'r');
     try {

@@ -33,7 +33,7 @@ export function projectEnvironment(caller: Environment, token: string | undefine
 }
 
 /** The part of an environment on which a result depends. The runner's tracking id only lets it reap orphans. */
-export function significant(env: Environment): [string, string][] {
+export function significantVariables(env: Environment): [string, string][] {
   return Object.entries(env)
     .filter(([name]) => name !== 'RUNNER_TRACKING_ID')
     .sort(([a], [b]) => byText(a, b));
@@ -43,7 +43,7 @@ export function significant(env: Environment): [string, string][] {
  * Sorts the variables and pads them to whole pages. They sit on the stack, whose alignment changes how many
  * instructions the C library's string functions take.
  */
-export function aligned(env: Environment): Environment {
+export function paddedToPages(env: Environment): Environment {
   const pairs = Object.entries(env).sort(([a], [b]) => byText(a, b));
   const bytes = sum(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
   return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };

@@ -59,7 +59,7 @@ export function isInside(path: string, folder: string): boolean {
 }
 
 /** A file that ships with grindgate, found the same way from the source and from a bundle. */
-export function shipped(path: string): string {
+export function packagedFile(path: string): string {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (!existsSync(join(folder, 'action.yml')) && folder !== '/') folder = dirname(folder);
   return join(folder, path);

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { entry } from '../model/collections.js';
+import { getOrCreate } from '../model/collections.js';
 import { GateError } from '../model/errors.js';
-import { findProgram, shipped } from './files.js';
-import { ask } from './process.js';
+import { findProgram, packagedFile } from './files.js';
+import { runProgram } from './process.js';
 
 export type PreloadName = 'preload' | 'steady' | 'faults';
 
@@ -14,18 +14,18 @@ async function compile(name: PreloadName, library: string): Promise<string> {
     throw new GateError('No C compiler found. Install one: `sudo apt-get install build-essential`.');
   // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
   const flags = ['-w', '-fno-builtin', '-fno-optimize-sibling-calls', '-shared', '-fPIC', '-Wl,-z,now'];
-  const answer = await ask([
+  const result = await runProgram([
     compiler,
     ...flags,
-    shipped(`runtime/${name}.c`),
+    packagedFile(`runtime/${name}.c`),
     '-o',
     library,
     '-ldl',
     '-lpthread',
   ]);
-  if (!answer.ok)
+  if (!result.ok)
     throw new GateError(
-      `${compiler} cannot build a small C library:\n${answer.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`,
+      `${compiler} cannot build a small C library:\n${result.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`,
     );
   return library;
 }
@@ -33,7 +33,7 @@ async function compile(name: PreloadName, library: string): Promise<string> {
 /** Builds one of the libraries in runtime/, once, with the machine's own compiler and C library. */
 export function preload(name: PreloadName, folder: string): Promise<string> {
   const library = join(folder, `grindgate-${name}.so`);
-  return entry(compiled, library, () => compile(name, library));
+  return getOrCreate(compiled, library, () => compile(name, library));
 }
 
 /** Forgets what was built in a folder that is about to be removed. */

@@ -129,17 +129,17 @@ export async function supervise(command: Command, { pipes, timeout, log }: Super
   };
 }
 
-export interface Answer {
+export interface ProgramResult {
   ok: boolean;
   stdout: string;
   stderr: string;
 }
 
 /** Runs one of the machine's own tools, such as git, and returns all that it said. */
-export async function ask(
+export async function runProgram(
   [program = '', ...args]: string[],
   options: { cwd?: string; env?: Environment; input?: string } = {},
-): Promise<Answer> {
+): Promise<ProgramResult> {
   try {
     const { exitCode, stdout, stderr } = await getExecOutput(`"${program.replaceAll('"', '\\"')}"`, args, {
       ...options,

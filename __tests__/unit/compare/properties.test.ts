@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/compare/compare.js';
+import { compare } from '../../../src/compare.js';
 import { evidenceOf, leakAt, runOf } from '../../support/evidence.js';
 
 const SEEDED = { seed: 1, numRuns: 200 };

@@ -7,8 +7,8 @@ import fc from 'fast-check';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import MarkdownIt from 'markdown-it';
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/compare/compare.js';
-import { inert } from '../../../src/github/log.js';
+import { compare } from '../../../src/compare.js';
+import { withoutCommands } from '../../../src/github/log.js';
 import { reportSchema } from '../../../src/model/report.js';
 import { html } from '../../../src/render/html.js';
 import { junit } from '../../../src/render/junit.js';
@@ -109,7 +109,7 @@ it('adds no element to the page', () => {
 
 it('issues no workflow command, and moves no cursor', () => {
   forEveryName((report) =>
-    expect(inert(terminal(report, false))).not.toMatch(/^\s*::|##\[|(?![\n\t])\p{Cc}/mu),
+    expect(withoutCommands(terminal(report, false))).not.toMatch(/^\s*::|##\[|(?![\n\t])\p{Cc}/mu),
   );
 });
 

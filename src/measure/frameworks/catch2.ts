@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { decode } from '../tools/valgrind-xml.js';
+import { decode } from '../tools/common/valgrind-xml.js';
 import type { Framework } from './framework.js';
 
 function attribute(tag: string, name: string): string {

@@ -1,0 +1,97 @@
+import { basename, join } from 'node:path';
+import * as z from 'zod';
+import { unique } from '../../model/collections.js';
+import { BuildError } from '../../model/errors.js';
+import { firstFew } from '../../model/wording.js';
+import { readIfPresent } from '../../system/files.js';
+import { runProgram, type Environment } from '../../system/process.js';
+import { filesUnder } from '../scan.js';
+import type { BuildContext, TestCommand } from './system.js';
+
+const listingSchema = z.object({
+  tests: z.array(
+    z.object({
+      name: z.string(),
+      command: z.array(z.string()).optional(),
+      properties: z.array(z.object({ name: z.string(), value: z.unknown() })).default([]),
+    }),
+  ),
+});
+
+function environmentOf(assignments: string[], modifications: string[], given: Environment): Environment {
+  const env: Environment = {};
+  for (const item of assignments) env[item.replace(/=.*/s, '')] = item.replace(/^[^=]*=?/, '');
+  for (const item of modifications) {
+    const [, name = '', operation = '', value = ''] = /^([^=]+)=(\w+):(.*)$/s.exec(item) ?? [];
+    const old = env[name] ?? given[name] ?? '';
+    const separator = operation.startsWith('path') ? ':' : operation.startsWith('cmake') ? ';' : '';
+    if (operation.endsWith('append')) env[name] = [old, value].filter(Boolean).join(separator);
+    else if (operation.endsWith('prepend')) env[name] = [value, old].filter(Boolean).join(separator);
+    else env[name] = operation === 'reset' ? (given[name] ?? '') : value;
+  }
+  return env;
+}
+
+/** CTest's own list, in its own order. `unbuilt` names the executables that it could not find. */
+export async function ctestTests(
+  context: BuildContext,
+  folder: string,
+): Promise<{ tests: TestCommand[]; unbuilt: string[] }> {
+  const result = await runProgram(['ctest', '--show-only=json-v1'], { cwd: folder, env: context.env });
+  if (!result.ok)
+    throw new BuildError(
+      `\`ctest --show-only=json-v1\` failed: ${result.stderr.trim()}\nIt needs CMake 3.14 or later.`,
+    );
+  const listed = listingSchema.parse(JSON.parse(result.stdout)).tests;
+  const scripts = listed.every((test) => test.command)
+    ? ''
+    : filesUnder(folder)
+        .filter((path) => path.endsWith('CTestTestfile.cmake'))
+        .map(readIfPresent)
+        .join('\n');
+  const disabled: string[] = [];
+  const unbuilt: string[] = [];
+
+  const tests = listed.flatMap(({ name, command, properties }): TestCommand[] => {
+    const values = (property: string): string[] =>
+      properties.filter((item) => item.name === property).flatMap((item) => [item.value].flat().map(String));
+    const isOn = (property: string): boolean => values(property)[0] === 'true';
+    if (isOn('DISABLED')) {
+      disabled.push(name);
+      return [];
+    }
+    const declared = [...scripts.matchAll(/^\s*add_test\((?:\[=*\[)?"?(.+?)"?(?:\]=*\])? "([^"]+)"/gm)].find(
+      (match) => match[1] === name,
+    )?.[2];
+    if (!command) unbuilt.push(basename(declared ?? name.replace(/_NOT_BUILT.*/, '')));
+    const fixture = [...values('FIXTURES_SETUP'), ...values('FIXTURES_CLEANUP')].length > 0;
+    const isNeeded = listed.some((other) =>
+      other.properties.some((item) => item.name === 'DEPENDS' && [item.value].flat().includes(name)),
+    );
+    const [skipCode] = values('SKIP_RETURN_CODE').map(Number);
+    return [
+      {
+        name,
+        argv: command ?? [declared ?? join(folder, name)],
+        cwd: values('WORKING_DIRECTORY')[0] ?? folder,
+        env: environmentOf(values('ENVIRONMENT'), values('ENVIRONMENT_MODIFICATION'), context.env),
+        fixture: fixture || isNeeded,
+        serial:
+          fixture ||
+          isNeeded ||
+          isOn('RUN_SERIAL') ||
+          ['DEPENDS', 'RESOURCE_LOCK', 'FIXTURES_REQUIRED'].some((item) => values(item).length > 0),
+        expect: {
+          fails: isOn('WILL_FAIL'),
+          skipCode,
+          skipPatterns: values('SKIP_REGULAR_EXPRESSION'),
+          passPatterns: values('PASS_REGULAR_EXPRESSION'),
+          failPatterns: values('FAIL_REGULAR_EXPRESSION'),
+        },
+      },
+    ];
+  });
+  if (disabled.length > 0 && unbuilt.length === 0)
+    context.notices.push(`Disabled in CTest, so not checked: ${firstFew(disabled)}.`);
+  return { tests, unbuilt: unique(unbuilt) };
+}

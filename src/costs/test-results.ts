@@ -1,0 +1,108 @@
+// Instruction counts and the other metrics of each test and case, side by side.
+import type { Commits } from '../evidence/commits.js';
+import { byText, groupBy, unique } from '../model/collections.js';
+import { METRICS, type Side } from '../model/names.js';
+import type { Cost, TestResult } from '../model/report.js';
+import { wentWrong, type Case, type Metrics, type Outcome, type Run } from '../model/snapshot.js';
+import { callCounts } from './call-counts.js';
+import { flameOf } from './flame.js';
+import { functionCosts } from './functions.js';
+
+export const COUNT_ATTEMPTS = 3;
+
+/** The runs whose figures may be compared. */
+export function comparableRuns(commits: Commits, side: Side, test: string): Run[] {
+  if (commits.decidingRuns(side, test).every(wentWrong)) return [];
+  return commits.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
+}
+
+export function countedRuns(commits: Commits, side: Side, test: string): Run[] {
+  return comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
+}
+
+function costOf(
+  name: string,
+  outcome: Outcome,
+  samples: Record<Side, Metrics[]>,
+  change: Cost['change'],
+): Cost {
+  const values = (side: Side, metric: keyof Metrics): number[] =>
+    samples[side].flatMap((sample) => sample[metric] ?? []);
+  const pair = (metric: keyof Metrics): Cost['instructions'] => ({
+    base: values('base', metric)[0] ?? null,
+    head: values('head', metric)[0] ?? null,
+  });
+  const range = (side: Side): { min: number; max: number } | null => {
+    const counts = values(side, 'instructions');
+    return counts.length > 0 ? { min: Math.min(...counts), max: Math.max(...counts) } : null;
+  };
+  const ranges = { base: range('base'), head: range('head') };
+  const others = METRICS.filter(
+    (metric) => metric !== 'instructions' && (pair(metric).base ?? pair(metric).head) !== null,
+  );
+  return {
+    name,
+    change,
+    outcome,
+    instructions: pair('instructions'),
+    metrics:
+      others.length > 0 ? Object.fromEntries(others.map((metric) => [metric, pair(metric)])) : undefined,
+    unstable: Object.values(ranges).some((found) => found && found.min !== found.max) ? ranges : undefined,
+  };
+}
+
+function casesOf(commits: Commits, test: string, isCommon: boolean): Cost[] {
+  const byName = (side: Side): Map<string, [Case, ...Case[]]> => {
+    const runs = countedRuns(commits, side, test);
+    return groupBy(
+      (runs.length > 0 ? runs : commits.decidingRuns(side, test)).flatMap((run) => run.cases),
+      ({ name }) => name,
+    );
+  };
+  const [base, head] = [byName('base'), byName('head')];
+  const isWhole = (side: Side): boolean => isCommon && countedRuns(commits, side, test).length > 0;
+  const samples = (cases: Case[] | undefined): Metrics[] =>
+    cases?.flatMap(({ metrics }) => metrics ?? []) ?? [];
+  return unique([...head.keys(), ...(isWhole('head') ? base.keys() : [])]).map((name) => {
+    const change = !head.has(name) ? 'removed' : !base.has(name) && isWhole('base') ? 'added' : undefined;
+    const outcome = (head.get(name) ?? base.get(name))?.[0].outcome ?? 'skipped';
+    return costOf(name, outcome, { base: samples(base.get(name)), head: samples(head.get(name)) }, change);
+  });
+}
+
+function resultOf(commits: Commits, test: string): TestResult {
+  const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
+  const change = after.length === 0 ? 'removed' : commits.base && before.length === 0 ? 'added' : undefined;
+  const attempts = after.length > 0 ? after : before;
+  const outcome = (attempts.find((run) => !wentWrong(run)) ?? attempts[0])?.outcome ?? 'skipped';
+  const samples = (side: Side): Metrics[] =>
+    comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
+  const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
+  const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
+
+  // The same program, running unchanged code, has no reason to count differently unless its count cannot repeat.
+  if (old && now?.program && old.program === now.program && cost.instructions.base !== cost.instructions.head)
+    if (
+      !commits.testChanged(test) &&
+      !commits.filesRun(test).some((file) => commits.sources.change('head', file))
+    )
+      commits.doubt(test, now.tool, COUNT_ATTEMPTS);
+
+  const isReused = (side: Side): string[] =>
+    commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
+  return {
+    ...cost,
+    flaky: [before, after].some((runs) => runs.some(wentWrong) && !runs.every(wentWrong)) || undefined,
+    reused: unique([...isReused('head'), ...isReused('base')]),
+    cases: casesOf(commits, test, change === undefined),
+    functions: functionCosts(commits, old?.profile, now?.profile),
+    flame: now?.profile && flameOf(old?.profile, now.profile),
+    gprof: callCounts(commits, test),
+  };
+}
+
+export function testResults(commits: Commits): TestResult[] {
+  const present = new Set(commits.head.tests);
+  const removed = commits.tests('base').filter((test) => !present.has(test));
+  return [...commits.tests('head'), ...removed].sort(byText).map((test) => resultOf(commits, test));
+}

@@ -1,0 +1,157 @@
+// Sorts what the tools observed into new, existing and fixed findings.
+import type { Commits } from '../evidence/commits.js';
+import type { Spot } from '../evidence/sources.js';
+import { byText, groupBy, unique } from '../model/collections.js';
+import { isLeak } from '../model/names.js';
+import type { Finding } from '../model/report.js';
+import { plural } from '../model/wording.js';
+import { finish, type Draft } from '../verdict/findings.js';
+import { changedLinesFor, findSuspects, type Suspect } from './changed-lines.js';
+import { groupSightings, type Group } from './grouping.js';
+import { growthOf } from './growth.js';
+import { keyOfSpot, matchSightings, type Match } from './matching.js';
+import { isResource, sightingsOf, total, type Sighting } from './sightings.js';
+
+const ATTEMPTS = 3;
+const isRace = ({ run }: Sighting): boolean => run.tool === 'helgrind' || run.tool === 'drd';
+
+function draftOf({ sightings, frame }: Group, status: Finding['status']): Draft {
+  const [first] = sightings;
+  // A repeat may have paid for more detail, such as the origin of an uninitialised value.
+  const { related } = sightings.reduce((best, next) =>
+    next.seen.related.length > best.seen.related.length ? next : best,
+  ).seen;
+  const { kind, stack, fault } = first.seen;
+  const direct = sightings.filter(({ seen }) => !seen.indirect);
+  const count = total(sightings, (seen) => seen.count);
+  const bytes = total(direct.length > 0 ? direct : sightings, (seen) => seen.bytes);
+  const lost = `${kind === 'leak-possible' ? 'possibly' : direct.length > 0 ? 'definitely' : 'indirectly'} lost`;
+  return {
+    status,
+    kind,
+    frame,
+    stack,
+    message: isLeak(kind)
+      ? `${plural(bytes, 'byte')} in ${plural(count, 'block')} ${lost}`
+      : first.seen.message,
+    tests: unique([first.run.test, ...sightings.map(({ run }) => run.test).sort(byText)]),
+    cases: unique(sightings.flatMap(({ seen }) => seen.case ?? [])),
+    warns: false,
+    identity: frame ? undefined : stack.map((item) => item.function).join(),
+    details: {
+      ...(isLeak(kind) && { bytes, blocks: count }),
+      related,
+      notes:
+        fault && sightings.every(({ seen }) => seen.fault)
+          ? ['It happens only on an error path, under an injected fault.']
+          : [],
+    },
+  };
+}
+
+function pointToChanges(
+  { sources }: Commits,
+  { sightings: [{ spots, owner }] }: Group,
+  draft: Draft,
+  suspects: Suspect[],
+): void {
+  const { file = '', line = 0 } = draft.frame ?? {};
+  if ((isResource(draft.kind) || draft.kind === 'race') && !sources.touches(file, line, line))
+    draft.details.changedLines = changedLinesFor(suspects, draft.kind, spots, spots[owner]);
+}
+
+/** Says what else is known of a new finding, and asks for the runs that would tell more. */
+function explain(commits: Commits, { sightings: [{ spots, run }] }: Group, draft: Draft): void {
+  const { sources } = commits;
+  if (draft.kind === 'uninitialised' && run.tool === 'memcheck')
+    commits.doubt(run.test, 'memcheck', 2, ['head']);
+  const isTouched = ({ file, line, within }: Spot): boolean =>
+    sources.touches(file, within?.span.first ?? line, within?.span.last ?? line);
+  if (!commits.base || draft.details.changedLines?.length) return;
+  // Nothing in the change accounts for it, so it may be one that shows only now and then.
+  if (!spots.some(isTouched) && !commits.testChanged(run.test) && run.tool === 'memcheck')
+    commits.doubt(run.test, run.tool, ATTEMPTS, ['base']);
+  const product = spots.filter((spot) => !sources.isTestCode('head', spot));
+  if (product.length > 0 && !product.some(isTouched))
+    draft.details.notes?.push(
+      "Its lines are unchanged, so it may be an old defect that the base's tests never reached. If so, accept it with the `ignore` entry.",
+    );
+}
+
+/** A finding that is missing from a test that stopped early, or is gone, is not thereby fixed. */
+function isFixed(commits: Commits, { run, spots, site }: Sighting): boolean {
+  const now = commits.runs('head', run.test, run.tool);
+  const spot = spots[site];
+  if (now.length === 0) return spot !== undefined && !commits.counterparts.translate(spot);
+  return now.some(({ outcome, unchecked }) => outcome === 'passed' && !unchecked);
+}
+
+function comesAndGoes(commits: Commits, { base }: Match): boolean {
+  const runs = new Set(base.map(({ run }) => run));
+  return base.some(
+    (sighting) =>
+      isRace(sighting) &&
+      commits.runs('base', sighting.run.test, sighting.run.tool).some((run) => !runs.has(run)),
+  );
+}
+
+export function defects(commits: Commits): Finding[] {
+  const matches = matchSightings(commits, sightingsOf(commits, 'base'), sightingsOf(commits, 'head'));
+  const sorted: Record<Finding['status'], Sighting[]> = { new: [], existing: [], fixed: [] };
+  const add = (status: Finding['status'], sightings: Sighting[]): void =>
+    sightings.forEach((sighting) => sorted[status].push(sighting));
+  const suspects = findSuspects(commits.sources);
+  const flaky = new Set<Sighting>();
+  const grown: Draft[] = [];
+
+  for (const match of matches) {
+    const { base, head } = match;
+    // A block that was only possibly lost, and now is for certain, is a new leak.
+    const worsened =
+      base.every(({ seen }) => seen.kind === 'leak-possible') &&
+      head.some(({ seen }) => seen.kind === 'leak-definite');
+    if (head.length === 0)
+      add(
+        'fixed',
+        base.filter((sighting) => isFixed(commits, sighting)),
+      );
+    else if (base.length === 0 || worsened) add('new', head);
+    else {
+      const growth = growthOf(commits, match);
+      if (comesAndGoes(commits, match)) for (const sighting of head) flaky.add(sighting);
+      if (!growth) add('existing', head);
+      for (const group of growth ? groupSightings(unique([...growth.sightings, ...head]), () => false) : []) {
+        const draft = draftOf(group, 'new');
+        draft.details.notes = [
+          growth?.note ?? '',
+          ...(growth?.excuse ? [`It does not block, since ${growth.excuse}.`] : []),
+        ];
+        pointToChanges(commits, group, draft, suspects);
+        grown.push({ ...draft, warns: growth?.excuse !== undefined });
+      }
+    }
+  }
+  for (const { run } of sorted.new.filter(isRace)) commits.doubt(run.test, run.tool, ATTEMPTS);
+
+  const siteKey = ({ spots, site }: Sighting): string => (spots[site] ? keyOfSpot(spots[site]) : '');
+  const oldSites = new Set(sorted.existing.map(siteKey));
+
+  const drafts = (['new', 'existing', 'fixed'] as const).flatMap((status) =>
+    groupSightings(sorted[status], (sighting) => status === 'new' && oldSites.has(siteKey(sighting))).map(
+      (group) => {
+        const draft = draftOf(group, status);
+        if (status === 'new') {
+          pointToChanges(commits, group, draft, suspects);
+          explain(commits, group, draft);
+        }
+        if (group.sightings.some((sighting) => flaky.has(sighting))) draft.details.flaky = true;
+        return draft;
+      },
+    ),
+  );
+  // Two parts of one grown defect may come to stand on the same line.
+  const findings = [...grown, ...drafts].map((draft) => finish(commits, draft));
+  return [...groupBy(findings, ({ id, status }) => id + status).values()].map(
+    (same) => same.find(({ blocking }) => blocking) ?? same[0],
+  );
+}

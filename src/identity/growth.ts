@@ -1,0 +1,71 @@
+// A known defect that happens more often than it did.
+import type { Commits } from '../evidence/commits.js';
+import { groupBy, sum } from '../model/collections.js';
+import type { Run } from '../model/snapshot.js';
+import { number, plural } from '../model/wording.js';
+import type { Match } from './matching.js';
+import { isResource, type Sighting } from './sightings.js';
+
+const ATTEMPTS = 3;
+
+export interface Growth {
+  /** Why it only warns, if it does. */
+  excuse: string | undefined;
+  note: string;
+  sightings: Sighting[];
+}
+
+function counts(runs: Run[], sightings: Sighting[]): number[] {
+  const byRun = groupBy(sightings, ({ run }) => run);
+  return runs.map((run) => sum(byRun.get(run) ?? [], ({ seen }) => seen.count));
+}
+
+function excuseFor(
+  commits: Commits,
+  sightings: [Sighting, ...Sighting[]],
+  before: Run[],
+): string | undefined {
+  const [{ run, seen }] = sightings;
+  if (before.some(({ outcome }) => outcome !== run.outcome)) return 'the test ends differently on the base';
+  if (commits.testChanged(run.test)) return "the test's own source or data changed";
+  const hasNewCaller = sightings.some(({ spots }) =>
+    spots.some((spot) => commits.sources.touches(spot.file, spot.line, spot.line)),
+  );
+  return seen.kind === 'uninitialised' && !hasNewCaller
+    ? 'how often a value is tested is up to the compiler'
+    : undefined;
+}
+
+export function growthOf(commits: Commits, { base, head }: Match): Growth | undefined {
+  const { sources, counterparts } = commits;
+  // Threads and injected faults make a count a matter of chance, and a new test adds no finding.
+  const comparable = head.filter(
+    ({ run, spots }) =>
+      run.tool === 'memcheck' &&
+      !spots.some((spot) => counterparts.isNewFunction(spot) && sources.isTestCode('head', spot)),
+  );
+  const baseByTest = groupBy(base, ({ run }) => run.test);
+  const grown = [...groupBy(comparable, ({ run }) => run.test)].flatMap(([test, sightings]): Growth[] => {
+    const before = commits.runs('base', test, 'memcheck').filter((run) => !run.idle && !run.unchecked);
+    const after = commits
+      .runs('head', test, 'memcheck')
+      .filter(({ outcome }) => outcome === sightings[0].run.outcome);
+    const [was, is] = [
+      Math.max(...counts(before, baseByTest.get(test) ?? [])),
+      Math.min(...counts(after, sightings)),
+    ];
+    if (before.length === 0 || is <= was) return [];
+    const excuse = excuseFor(commits, sightings, before);
+    if (!excuse) commits.doubt(test, 'memcheck', ATTEMPTS);
+    const { kind } = sightings[0].seen;
+    const amount = plural(is, kind === 'fd-leak' ? 'descriptor' : isResource(kind) ? 'block' : 'time');
+    return [
+      {
+        excuse,
+        sightings,
+        note: `The base has this too, but it grew from ${number(was)} to ${amount} in ${test}.`,
+      },
+    ];
+  });
+  return grown.find(({ excuse }) => !excuse) ?? grown[0];
+}

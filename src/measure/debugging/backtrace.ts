@@ -1,0 +1,82 @@
+import { join } from 'node:path';
+import type { Frame } from '../../model/snapshot.js';
+import { clip } from '../../model/wording.js';
+import { isSecretName, maskSecrets } from '../../system/environment.js';
+import { findProgram } from '../../system/files.js';
+import { RUN_VARIABLE, supervise, type Environment } from '../../system/process.js';
+import { runFolder } from '../execution/execute.js';
+import type { Frames } from '../execution/frames.js';
+import type { PreparedTest } from '../execution/prepared-test.js';
+import { trimStack } from '../tools/common/read-errors.js';
+
+const SETUP = [
+  'set width 0',
+  'set debuginfod enabled off',
+  'set filename-display absolute',
+  'set print entry-values no',
+  'set print elements 200',
+  'set print frame-arguments scalars',
+];
+const MAX_VALUE = 48;
+
+/**
+ * Hides a value whose name suggests a secret, a string that the environment holds, and any long run of mixed
+ * letters and digits. Masking comes before shortening, so that no start of a secret slips through.
+ */
+export function maskArguments(list: string, env: Environment): string {
+  const values = Object.values(env).filter((value) => value.length >= 8);
+  const shown = [...list.matchAll(/([\w$]+)=((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|<[^<>]*>|[^,])*)/g)]
+    .slice(0, 12)
+    .map(([, name = '', value = '']) => {
+      if (isSecretName(name) || /^(key|pass|pwd?|pin)$/i.test(name)) return `${name}=***`;
+      const text = /"(.*)"/.exec(value)?.[1];
+      if (text && text.length >= 8 && values.some((secret) => secret.includes(text) || text.includes(secret)))
+        return `${name}="***"`;
+      const plain = maskSecrets(
+        text === undefined ? value : value.replace(/^0x[0-9a-f]+ (<[^>]*> )?/, ''),
+        env,
+      );
+      return `${name}=${clip(text === undefined ? plain : plain.replace(/(?=[\w+/=-]*\d)(?=[\w+/=-]*[a-z])[\w+/=-]{16,}/gi, '***'), MAX_VALUE)}`;
+    });
+  return shown.join(', ');
+}
+
+export function parseBacktrace(output: string, frames: Frames, env: Environment): Frame[] {
+  return [
+    ...output.matchAll(
+      /^#\d+ +(?:0x[0-9a-f]+ in )?(.+?) \(((?:[\w$]+=.*)?)\)(?: at (.+):(\d+)| from (.+))?$/gm,
+    ),
+  ].map(([, name, list = '', path, line, object]) => {
+    const frame = frames.frame({ function: name, path, line: Number(line) || undefined, object });
+    return frame.own ? { ...frame, arguments: maskArguments(list, env) } : frame;
+  });
+}
+
+/** Crashes the test again under GDB. Returns nothing if there is no GDB, or the crash does not repeat natively. */
+export async function backtrace(prepared: PreparedTest): Promise<Frame[] | undefined> {
+  const { session, test, program } = prepared;
+  const gdb = findProgram('gdb');
+  if (!gdb || !program || session.valgrind.wrapped) return undefined;
+  const folder = runFolder(prepared, 'memcheck');
+  const mark = `--- ${folder} ---`;
+  const commands = [...SETUP, 'run', `echo \\n${mark}\\n`, 'backtrace 64'].flatMap((command) => [
+    '-ex',
+    command,
+  ]);
+  const env = { ...prepared.env, SHELL: '/bin/sh', TMPDIR: join(folder, 't'), [RUN_VARIABLE]: folder };
+  const { stdout } = await supervise(
+    {
+      argv: [gdb, '-nx', '-batch', '-iex', 'set auto-load off', ...commands, '--args', ...prepared.argv],
+      cwd: test.cwd,
+      env,
+      stdin: test.stdin,
+    },
+    { pipes: session.workspace.pipes, timeout: Math.min(test.timeout ?? session.settings.timeout, 120) },
+  );
+  const stack = parseBacktrace(
+    stdout.includes(mark) ? stdout.slice(stdout.lastIndexOf(mark)) : '',
+    prepared.frames,
+    prepared.env,
+  );
+  return stack.some((frame) => frame.own) ? trimStack(stack) : undefined;
+}

@@ -1,0 +1,101 @@
+// An interactive GDB, stopped where a finding happens.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { openSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { GateError } from '../../model/errors.js';
+import type { Frame, Observation, Run } from '../../model/snapshot.js';
+import { findProgram, isExecutable } from '../../system/files.js';
+import { preload } from '../../system/preloads.js';
+import { RUN_VARIABLE, type Environment } from '../../system/process.js';
+import { joinWords } from '../../system/words.js';
+import { runFolder } from '../execution/execute.js';
+import type { PreparedTest } from '../execution/prepared-test.js';
+import { errorToolArgs } from '../tools/common/read-errors.js';
+import { FAULT_ARGS } from '../tools/error-paths/error-paths.js';
+
+export interface Stop {
+  run: Run;
+  kind: string;
+  frame: Frame | undefined;
+  seen?: Observation;
+}
+
+const NEVER = 999_999_999;
+
+/** Starts the test under Valgrind, waiting for GDB, and returns the commands that take it to the finding. */
+async function underValgrind(
+  prepared: PreparedTest,
+  { run, kind, frame, seen }: Stop,
+  argv: string[],
+  env: Environment,
+): Promise<string[]> {
+  const { valgrind, workspace } = prepared.session;
+  const vgdb = [join(dirname(valgrind.program), 'vgdb')].find(isExecutable) ?? findProgram('vgdb');
+  if (!vgdb)
+    throw new GateError(
+      "Valgrind's vgdb was not found. Install a whole Valgrind: `sudo apt-get install valgrind`.",
+    );
+  const tool = run.tool === 'helgrind' || run.tool === 'drd' ? run.tool : 'memcheck';
+  const prefix = `--vgdb-prefix=${env[RUN_VARIABLE] ?? ''}/vgdb`;
+  const faults = seen?.fault && {
+    GRINDGATE_FAULT: seen.fault,
+    GRINDGATE_ROOT: workspace.root,
+    LD_PRELOAD: await preload('faults', workspace.io),
+  };
+  const args = [
+    '--command-line-only=yes',
+    '-q',
+    ...errorToolArgs(prepared, tool),
+    ...(faults ? FAULT_ARGS : []),
+    '--vgdb=full',
+    '--vgdb-error=0',
+    prefix,
+  ];
+  // In a group of its own, so that Ctrl-C reaches only GDB.
+  const child = spawn(valgrind.program, [...args, ...argv], {
+    cwd: prepared.test.cwd,
+    env: { ...env, ...faults },
+    stdio: [openSync(prepared.test.stdin ?? '/dev/null', 'r'), 'inherit', 'inherit'],
+    detached: true,
+  });
+  child.unref();
+
+  // A leak is found only at the end, and a failed assertion is no error to Valgrind, so those get a breakpoint.
+  const atLine = /leak|test-failure/.test(kind) && frame;
+  return [
+    `target remote | ${joinWords([vgdb, prefix, '--wait=60', `--pid=${child.pid ?? 0}`])}`,
+    `monitor v.set vgdb-error ${atLine ? NEVER : (seen?.ordinal ?? NEVER)}`,
+    ...(atLine
+      ? [`break -source '${(frame.file ?? '').replace(/.*\/|['\n]/g, '')}' -line ${frame.line ?? 0}`]
+      : []),
+    'continue',
+  ];
+}
+
+export async function attachDebugger(prepared: PreparedTest, stop: Stop): Promise<number> {
+  const { session, test } = prepared;
+  const argv = stop.seen?.program ?? prepared.argv;
+  if (!stop.seen?.program && !prepared.program)
+    throw new GateError(
+      `${test.name} is a script, and GDB needs a program. Name the program that fails with \`--tests\`.`,
+    );
+  const folder = runFolder(prepared, stop.run.tool);
+  const env = { ...prepared.env, TMPDIR: join(folder, 't'), [RUN_VARIABLE]: folder };
+  const isNative = stop.run.tool === 'asan';
+  const commands = [
+    'set breakpoint pending on',
+    'set debuginfod enabled off',
+    ...(isNative
+      ? ['set environment ASAN_OPTIONS detect_leaks=0:abort_on_error=1', 'run']
+      : await underValgrind(prepared, stop, argv, env)),
+    'backtrace',
+  ];
+  const gdb = spawn('gdb', ['-q', ...commands.flatMap((command) => ['-ex', command]), '--args', ...argv], {
+    cwd: test.cwd,
+    env,
+    stdio: 'inherit',
+  });
+  await session.workspace.leavingInterrupts(once(gdb, 'exit'));
+  return 0;
+}

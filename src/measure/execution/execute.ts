@@ -1,0 +1,168 @@
+import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { unique } from '../../model/collections.js';
+import type { Pass } from '../../model/names.js';
+import { Capture } from '../../system/capture.js';
+import { digest } from '../../system/digest.js';
+import { paddedToPages, maskSecrets } from '../../system/environment.js';
+import { isFile, searchPath } from '../../system/files.js';
+import { preload, type PreloadName } from '../../system/preloads.js';
+import { RUN_VARIABLE, supervise, type Command, type Environment, type Exit } from '../../system/process.js';
+import { removeTree } from '../../system/workspace.js';
+import type { PreparedTest } from './prepared-test.js';
+
+export interface Launch {
+  pass: Pass;
+  /** Valgrind's arguments, given the run's folder. Without them the test runs natively. */
+  args?: (folder: string) => string[];
+  /** For the programs that the test starts, if they need others. */
+  childArgs?: (folder: string) => string[];
+  env?: (folder: string) => Environment;
+  preloads?: PreloadName[];
+  /** Log the files that the test touches. */
+  trace?: boolean;
+}
+
+export interface Execution {
+  exit: Exit;
+  folder: string;
+  /** What Valgrind said in words. */
+  log: string;
+  logTruncated: boolean;
+  /** The tool's files with this ending, oldest process first. */
+  files(ending: RegExp): string[];
+}
+
+/** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
+function systemPrograms({ session, env }: PreparedTest): string {
+  const { root } = session.workspace;
+  const folders = unique([
+    '/usr',
+    '/bin',
+    '/sbin',
+    '/lib',
+    '/opt',
+    '/snap',
+    '/nix',
+    ...searchPath(env.PATH),
+  ]).filter(
+    (folder) =>
+      folder.startsWith('/') &&
+      !/[,*?]/.test(folder) &&
+      !root.startsWith(folder) &&
+      !folder.startsWith(`${root}/tree`),
+  );
+  return [...folders.map((folder) => `${folder}/*`), '*.sh'].join(',');
+}
+
+export function commonArgs(prepared: PreparedTest): string[] {
+  const skip = prepared.session.valgrind.wrapped ? [] : [`--trace-children-skip=${systemPrograms(prepared)}`];
+  return ['--command-line-only=yes', '-q', '--sigill-diagnostics=yes', '--trace-children=yes', ...skip];
+}
+
+/** A run's folder has the same path on both sides, since the test can see it. */
+export function runFolder({ session, test }: PreparedTest, pass: Pass): string {
+  const folder = join(session.workspace.io, digest([test.name, pass]).slice(0, 10));
+  discard(folder);
+  mkdirSync(join(folder, 't'), { recursive: true });
+  return folder;
+}
+
+function discard(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true });
+  } catch {
+    removeTree(folder);
+  }
+}
+
+/** Runs the test once, and hands the result to `read` while the tool's files are there. */
+export async function execute<T>(
+  prepared: PreparedTest,
+  launch: Launch,
+  read: (execution: Execution) => T | Promise<T>,
+): Promise<T> {
+  const { session, test, program } = prepared;
+  const { workspace, valgrind, settings } = session;
+  const folder = runFolder(prepared, launch.pass);
+  const libraries = await Promise.all(
+    (launch.args ? ['preload' as const, ...(launch.preloads ?? [])] : []).map((name) =>
+      preload(name, workspace.io),
+    ),
+  );
+  const env: Environment = {
+    ...prepared.env,
+    ...launch.env?.(folder),
+    TMPDIR: test.env.TMPDIR ?? join(folder, 't'),
+    GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
+    [RUN_VARIABLE]: folder,
+  };
+  if (libraries.length > 0)
+    env.LD_PRELOAD = [...libraries, prepared.env.LD_PRELOAD].filter(Boolean).join(':');
+  // A script may insist on calling Valgrind, which the preload then takes away.
+  if (launch.args && !valgrind.wrapped && !program)
+    env.PATH = `${env.PATH ?? ''}:${dirname(valgrind.program)}`;
+
+  let command: Command = { argv: prepared.argv, cwd: test.cwd, env: paddedToPages(env), stdin: test.stdin };
+  const log = launch.args && new Capture(workspace.pipes, join(folder, 'log'));
+  try {
+    if (launch.args && log) {
+      const own = [...commonArgs(prepared), '--vgdb=no', `--log-file=${log.path}`];
+      if (!valgrind.wrapped)
+        writeFileSync(
+          join(folder, 'launch'),
+          [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), ''].join('\0'),
+        );
+      if (program || valgrind.wrapped) {
+        const extra = [
+          ...(launch.trace ? ['--trace-syscalls=yes'] : []),
+          ...(launch.childArgs && !valgrind.wrapped ? ['--trace-children=no'] : []),
+        ];
+        command = valgrind.command(
+          { ...command, argv: [...own, ...launch.args(folder), ...extra, ...prepared.argv] },
+          folder,
+        );
+      }
+    }
+  } catch (error) {
+    log?.close();
+    throw error;
+  }
+  const exit = await supervise(command, {
+    pipes: workspace.pipes,
+    timeout: test.timeout ?? settings.timeout,
+    log,
+  });
+  const text = log?.close() ?? '';
+  const names = readdirSync(folder).sort(
+    (a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')),
+  );
+  const files = (ending: RegExp): string[] =>
+    names.filter((name) => ending.test(name)).map((name) => join(folder, name));
+  try {
+    return await read({ exit, folder, log: text, logTruncated: log?.truncated ?? false, files });
+  } finally {
+    keep(prepared, launch.pass, files(/^(?!launch$|env$)/), exit);
+    discard(folder);
+  }
+}
+
+export function keptFolder({ session, build, test }: PreparedTest): string {
+  const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
+  const distinct = /^[\w/.-]{1,80}$/.test(test.name)
+    ? name
+    : `${name.slice(0, 80)}-${digest(test.name).slice(0, 6)}`;
+  const folder = join(session.out, 'tool-output', build.revision.side, distinct);
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+function keep(prepared: PreparedTest, pass: Pass, files: string[], exit: Exit): void {
+  const folder = keptFolder(prepared);
+  for (const path of files.filter(isFile)) {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    copyFileSync(path, join(folder, /^\d/.test(name) ? `${pass}.${name}` : name));
+  }
+  if (exit.code !== 0 || pass === 'memcheck' || pass === 'gungraun')
+    writeFileSync(join(folder, `${pass}.txt`), maskSecrets(exit.stdout + exit.stderr, prepared.env));
+}

@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs';
+import { basename, join, normalize, relative, resolve } from 'node:path';
+import { filesUnder } from '../../build/scan.js';
+import { getOrCreate } from '../../model/collections.js';
+import type { Frame } from '../../model/snapshot.js';
+import { clip } from '../../model/wording.js';
+import { isFrameworkFile } from '../../source/test-paths.js';
+import { isFile, isInside } from '../../system/files.js';
+import { runProgram } from '../../system/process.js';
+
+export interface RawFrame {
+  function?: string | undefined;
+  path?: string | undefined;
+  line?: number | undefined;
+  object?: string | undefined;
+}
+
+/** Drops what changes from build to build: clone suffixes, symbol versions and Rust's hashes. */
+export function plainName(symbol: string): string {
+  const plain = symbol
+    .replace(/ \[clone [^\]]*\]|::h[0-9a-f]{16}\b|\[[0-9a-f]{12,16}\]|@.*/g, '')
+    .replace(/(\.(part|isra|constprop|cold|lto_priv|llvm|localalias)(\.\d+)?)+$/, '');
+  return clip(plain, 400);
+}
+
+/** Valgrind 3.18 leaves Rust's newer symbols mangled. */
+export async function demangle(symbols: Iterable<string>): Promise<(symbol: string) => string> {
+  const mangled = [...new Set(symbols)].filter((symbol) => /^_R[A-Z][\w.]+$/.test(symbol));
+  if (mangled.length === 0) return (symbol) => symbol;
+  const lines = (await runProgram(['c++filt', '-i'], { input: `${mangled.join('\n')}\n` })).stdout.split(
+    '\n',
+  );
+  const names = new Map(mangled.map((symbol, index) => [symbol, lines[index] || symbol]));
+  return (symbol) => names.get(symbol) ?? symbol;
+}
+
+/** Tells the project's own code from everything else. */
+export class Frames {
+  private readonly ownFiles = new Map<string, string | undefined>();
+  private files: string[] | undefined;
+
+  constructor(
+    private readonly tree: string,
+    private readonly sources: string,
+    /** The folders under which a tool sees what the project built. */
+    private readonly builtIn: string[],
+  ) {}
+
+  /** The path in the repository. A generated file or a vendored crate is no place for an annotation. */
+  ownFile(path: string | undefined): string | undefined {
+    if (!path) return undefined;
+    return getOrCreate(this.ownFiles, path, () => {
+      const full = normalize(path);
+      if (!isInside(full, this.tree)) return undefined;
+      const file = relative(this.tree, full);
+      const crate = /^(.*\bvendor\/[^/]+)\//.exec(file)?.[1];
+      const vendored = crate !== undefined && existsSync(join(this.sources, crate, '.cargo-checksum.json'));
+      return isFile(join(this.sources, file)) && !vendored && !isFrameworkFile(file) ? file : undefined;
+    });
+  }
+
+  /** Finds a source whose path is relative to wherever the compiler ran. */
+  locate(path: string, likelyFolder: string): string | undefined {
+    const direct = resolve(likelyFolder, path);
+    if (path.startsWith('/') || this.ownFile(direct)) return direct;
+    this.files ??= filesUnder(this.sources).map((file) => join(this.tree, relative(this.sources, file)));
+    const tail = join('/', path);
+    const matches = this.files.filter((file) => file.endsWith(tail));
+    return matches.length === 1 ? matches[0] : undefined;
+  }
+
+  isBuilt(object: string): boolean {
+    return !/\/grindgate-\w+\.so$/.test(object) && this.builtIn.some((folder) => isInside(object, folder));
+  }
+
+  frame({ function: name, path, line, object }: RawFrame): Frame {
+    const file = line ? this.ownFile(path) : undefined;
+    return {
+      function: name && plainName(name),
+      file: file ?? (path && basename(path)),
+      line,
+      own: file !== undefined,
+      object: object && !this.isBuilt(object) ? basename(object) : undefined,
+    };
+  }
+}

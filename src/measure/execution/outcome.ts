@@ -1,0 +1,169 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { sharedLibraryHint } from '../../build/failure.js';
+import type { Expectation } from '../../build/systems/system.js';
+import { unique } from '../../model/collections.js';
+import type { Pass } from '../../model/names.js';
+import type { Failure, Frame, Outcome, Run } from '../../model/snapshot.js';
+import { clip } from '../../model/wording.js';
+import { functionAt, outline } from '../../source/outline.js';
+import { maskSecrets } from '../../system/environment.js';
+import type { Exit } from '../../system/process.js';
+import type { ReadFailure } from '../frameworks/framework.js';
+import { libtest } from '../frameworks/libtest.js';
+import { readTranscript } from '../frameworks/list.js';
+import { markedCaseOf } from '../frameworks/minunit.js';
+import type { Execution } from './execute.js';
+import type { PreparedTest } from './prepared-test.js';
+
+export interface RunReading {
+  run: Run;
+  caseOf: (frame: Frame) => string | undefined;
+}
+
+function matchesAny(patterns: string[] | undefined, output: string): boolean {
+  return (patterns ?? []).some((pattern) => {
+    try {
+      return new RegExp(pattern, 's').test(output);
+    } catch {
+      return output.includes(pattern);
+    }
+  });
+}
+
+function outcomeOf(exit: Exit, printedFailure: boolean, expect: Expectation = {}): Outcome {
+  if (exit.timedOut) return 'timed-out';
+  if (exit.signal) return expect.fails && expect.skipCode === 77 ? 'passed' : 'crashed';
+  const output = exit.stdout + exit.stderr;
+  if (exit.code === expect.skipCode || matchesAny(expect.skipPatterns, output)) return 'skipped';
+  const succeeded = expect.passPatterns?.length
+    ? matchesAny(expect.passPatterns, output)
+    : exit.code === 0 && !printedFailure;
+  return (succeeded && !matchesAny(expect.failPatterns, output)) !== Boolean(expect.fails)
+    ? 'passed'
+    : 'failed';
+}
+
+/** Finds the line that a framework named, or for minunit the line that holds the message. */
+function locate(failure: ReadFailure, { build, test, frames }: PreparedTest): Frame[] {
+  const named = failure.file && frames.ownFile(frames.locate(failure.file, test.cwd));
+  const stem = test.name.replace(/.*\//, '');
+  const candidates = named
+    ? [named]
+    : unique(build.cases.map(({ file }) => file)).sort(
+        (a, b) => Number(b.includes(stem)) - Number(a.includes(stem)),
+      );
+  for (const file of candidates) {
+    const source = outline(file, readFileSync(join(build.revision.sources, file), 'utf8'));
+    const line =
+      named && failure.line
+        ? failure.line
+        : source.lines.findIndex((text) => text.includes(JSON.stringify(failure.message))) + 1;
+    if (line > 0) return [{ file, line, function: functionAt(source, line)?.name, own: true }];
+  }
+  return [];
+}
+
+function describeExit(
+  { code, signal, timedOut, stderr, stdout }: Exit,
+  { test, session }: PreparedTest,
+): ReadFailure {
+  if (timedOut)
+    return {
+      message: `it did not finish within ${test.timeout ?? session.settings.timeout} seconds (\`timeout\`)`,
+    };
+  const [, file, line, assertion] =
+    /: ([^\s:]+):(\d+): .*(Assertion `.*' failed)/.exec(stderr.slice(-4000)) ?? [];
+  if (signal)
+    return {
+      message: `it was killed by ${signal}${assertion ? `: ${assertion}` : ''}`,
+      file,
+      line: Number(line) || undefined,
+    };
+  if (code === 0)
+    return {
+      message: test.expect?.fails
+        ? 'it passed, and is expected to fail'
+        : 'its output is not what the build system expects',
+    };
+  const last = (stderr.trim() || stdout.trim()).slice(-2000).split('\n').at(-1);
+  return { message: `it exited with status ${code ?? 0}${last ? `: ${last}` : ''}` };
+}
+
+export function emptyRun({ test, command, program }: PreparedTest, tool: Pass): Run {
+  return {
+    test: test.name,
+    tool,
+    command,
+    program: program?.digest,
+    outcome: 'passed',
+    failures: [],
+    cases: [],
+    observations: [],
+    notes: [],
+    seconds: 0,
+  };
+}
+
+/** Reads the verdict from the exit status, the output and the build system's expectations together. */
+export function readOutcome(prepared: PreparedTest, pass: Pass, { exit, log }: Execution): RunReading {
+  const { test, program, framework, session } = prepared;
+  const transcript = {
+    stdout: stripVTControlCharacters(exit.stdout),
+    stderr: stripVTControlCharacters(exit.stderr),
+    programHas: (text: string) => program?.has(text) ?? false,
+  };
+  const reading = readTranscript(transcript, framework);
+  const caseOf = reading.caseOf ?? markedCaseOf(prepared.build.cases);
+  const outcome = outcomeOf(exit, reading.failures.length > 0, test.expect);
+  const ended = outcome === 'failed' && reading.failures.length > 0;
+  const read = ended
+    ? reading.failures
+    : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
+  const failures = (outcome === 'passed' || outcome === 'skipped' ? [] : read.slice(0, 200)).map(
+    (failure): Failure => {
+      const stack = locate(failure, prepared);
+      const message = maskSecrets(failure.message, prepared.env).replaceAll(`${session.workspace.tree}/`, '');
+      return { message: clip(message, 500), case: failure.case ?? (stack[0] && caseOf(stack[0])), stack };
+    },
+  );
+  const run: Run = {
+    ...emptyRun(prepared, pass),
+    outcome,
+    failures,
+    cases: reading.cases,
+    seconds: exit.seconds,
+  };
+
+  const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];
+  // Valgrind calls a deliberate trap unrecognised too, but not unhandled.
+  const instruction = /unhandled instruction.*/.exec(log)?.[0];
+  if (library) run.unchecked = sharedLibraryHint(library);
+  else if (instruction && outcome !== 'passed' && (exit.signal ?? 'SIGILL') === 'SIGILL')
+    run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${clip(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
+  else if (reading.ran === 0 && outcome === 'passed') {
+    if (framework === libtest) run.idle = true;
+    else run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
+  }
+  return { run, caseOf };
+}
+
+/** Says why a tool left nothing that can be read. */
+export function whyNoOutput(tool: string, { exit, log }: Execution): string {
+  const said = /^valgrind: .*(?:\n(?:valgrind:| ).*){0,8}|FATAL: .*(?:\n.*){0,2}/m
+    .exec(`${exit.stderr}\n${log}`)?.[0]
+    .replace(/valgrind:|==\d+==/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  if (said?.includes('failed to start tool'))
+    return `${tool} is missing from this Valgrind. Install a whole one: \`sudo apt-get install valgrind\`.`;
+  if (said?.includes('function redirection'))
+    return "Valgrind needs the C library's symbols. Install them: `sudo apt-get install libc6-dbg`.";
+  if (said)
+    return `Valgrind stopped: ${clip(said, 400)} Check \`valgrind-args\` and \`suppressions\`, or try a newer Valgrind.`;
+  const cause = exit.signal
+    ? `the run was killed by ${exit.signal}`
+    : 'the program was replaced by an exec, or Valgrind was stopped';
+  return `The output of ${tool} is empty or truncated: ${cause}. Check the disk's space, the memory and any \`runner\`, or \`exclude\` the test.`;
+}

@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import type { Build } from '../../build/build.js';
+import type { BuildSession } from '../../build/context.js';
+import type { TestCommand } from '../../build/systems/system.js';
+import { digest, digestFile } from '../../system/digest.js';
+import { readElf, type Elf } from '../../system/elf.js';
+import { significantVariables } from '../../system/environment.js';
+import { findProgram, isFile, isInside } from '../../system/files.js';
+import type { Environment } from '../../system/process.js';
+import type { Framework } from '../frameworks/framework.js';
+import { frameworkOf, FRAMEWORKS } from '../frameworks/list.js';
+import { Frames } from './frames.js';
+import type { Valgrind } from './valgrind.js';
+
+export interface Session extends BuildSession {
+  valgrind: Valgrind;
+  /** Where the tools' own files are kept. */
+  out: string;
+}
+
+/** One test of one build, ready to run under any tool. */
+export interface PreparedTest {
+  session: Session;
+  build: Build;
+  test: TestCommand;
+  frames: Frames;
+  argv: string[];
+  env: Environment;
+  /** The project's executable, when the command starts with one. Otherwise the test is a script. */
+  program: { path: string; elf: Elf; digest: string; has: (text: string) => boolean } | undefined;
+  framework: Framework | undefined;
+  command: string;
+}
+
+export function framesOf(session: Session, build: Build): Frames {
+  const { workspace, valgrind } = session;
+  return new Frames(workspace.tree, build.revision.sources, [
+    workspace.root,
+    ...valgrind.mounts.map(([, shown]) => shown),
+  ]);
+}
+
+const FRAMEWORK_VARIABLES = Object.fromEntries(
+  FRAMEWORKS.flatMap((framework) => Object.entries(framework.env ?? {})),
+);
+
+export function prepareTest(session: Session, build: Build, test: TestCommand, frames: Frames): PreparedTest {
+  const path = findProgram(test.argv[0] ?? '', test.cwd, build.env.PATH);
+  const elf = path && isInside(path, session.workspace.root) ? readElf(path) : undefined;
+  const framework = frameworkOf(elf);
+  // A build system that judges the output needs it in its usual form.
+  const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some(
+    (patterns) => patterns?.length,
+  );
+  const argv = [...test.argv, ...((elf && !isJudged && framework?.args?.(test.argv.slice(1), elf)) || [])];
+  const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
+  const env = {
+    ...build.env,
+    ...(elf ? framework?.env : { ...FRAMEWORK_VARIABLES, CK_TAP_LOG_FILE_NAME: '/dev/null' }),
+    ...test.env,
+    ...(libraries && { LD_LIBRARY_PATH: libraries }),
+    PWD: test.cwd,
+  };
+  const stdin = test.stdin && isFile(test.stdin) ? digestFile(test.stdin) : null;
+  return {
+    session,
+    build,
+    test,
+    frames,
+    argv,
+    env,
+    framework,
+    program:
+      path && elf
+        ? { path, elf, digest: digestFile(path), has: (text) => readFileSync(path).includes(text) }
+        : undefined,
+    // Cargo's hash in a file name, and the crate's version, move without the test changing.
+    command: digest([
+      argv.slice(1),
+      test.cwd,
+      significantVariables(test.env).filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name)),
+      stdin,
+    ]),
+  };
+}

@@ -1,0 +1,69 @@
+import type { Elf } from '../../system/elf.js';
+import { supervise } from '../../system/process.js';
+import { libtest } from '../frameworks/libtest.js';
+import type { PreparedTest } from './prepared-test.js';
+
+const SANITIZERS = [
+  '__asan_init',
+  '__tsan_init',
+  '__msan_init',
+  '__hwasan_init',
+  'liblsan.so',
+  '__lsan_init',
+];
+const ALLOCATORS = [
+  '_rjem_malloc',
+  '_rjem_mallocx',
+  'je_malloc',
+  'mi_malloc',
+  'mi_malloc_aligned',
+  'sn_rust_alloc',
+  'rpmalloc',
+];
+const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
+
+/** Why no Valgrind tool can run this program to any purpose. */
+export function whyUnusable(elf: Elf): string | undefined {
+  if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
+    return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
+  if (!elf.debugInfo) return 'It is stripped, or has no debug info. Build it with -g, and do not strip it.';
+  return undefined;
+}
+
+export function whyHeapIsHidden(elf: Elf, args: string[]): string | undefined {
+  if (!elf.dynamic)
+    return 'It is statically linked, so memcheck sees no heap. Link the tests without -static.';
+  if (ALLOCATORS.some((symbol) => elf.defines(symbol)))
+    return `${REPLACED} Build the tests with the system allocator.`;
+  // Valgrind replaces such a malloc where it is called, but not where the compiler inlined it.
+  if (elf.defines('malloc') && !args.some((arg) => arg.startsWith('--soname-synonyms')))
+    return `${REPLACED} Build the tests with the system allocator, or, if its malloc is never inlined, set \`valgrind-args: --soname-synonyms=somalloc=NONE\`.`;
+  return undefined;
+}
+
+/** A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times, so it tells. */
+export async function probeAllocator({
+  program,
+  framework,
+  session,
+  test,
+  env,
+}: PreparedTest): Promise<string | undefined> {
+  if (
+    !program ||
+    framework !== libtest ||
+    program.elf.mentions('__rdl_alloc_zeroed') ||
+    program.elf.mentions('__rdl_realloc')
+  )
+    return undefined;
+  const { valgrind, workspace } = session;
+  const command = valgrind.command(
+    { argv: ['--command-line-only=yes', '--vgdb=no', program.path, '--list'], cwd: test.cwd, env },
+    workspace.io,
+  );
+  const { stderr } = await supervise(command, { pipes: workspace.pipes, timeout: 120 });
+  const allocations = Number(/total heap usage: ([\d,]+)/.exec(stderr)?.[1]?.replaceAll(',', ''));
+  return allocations < 50
+    ? `${REPLACED} Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with \`build-args\`.`
+    : undefined;
+}

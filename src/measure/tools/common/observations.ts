@@ -1,0 +1,149 @@
+// Turns the errors in Valgrind's XML into observations, the same for every version.
+import { getOrCreate, groupBy } from '../../../model/collections.js';
+import type { Frame, Observation } from '../../../model/snapshot.js';
+import { clip } from '../../../model/wording.js';
+import type { XmlError, XmlFrame, XmlProcess } from './valgrind-xml.js';
+
+const KINDS = new Map(
+  Object.entries({
+    Leak_DefinitelyLost: 'leak-definite',
+    Leak_IndirectlyLost: 'leak-definite',
+    Leak_PossiblyLost: 'leak-possible',
+    FdNotClosed: 'fd-leak',
+    InvalidRead: 'invalid-read',
+    InvalidWrite: 'invalid-write',
+    InvalidFree: 'invalid-free',
+    MismatchedFree: 'invalid-free',
+    UninitCondition: 'uninitialised',
+    UninitValue: 'uninitialised',
+    Race: 'race',
+    ConflictingAccess: 'race',
+    LockOrder: 'lock-order',
+  }),
+);
+/** Reachable memory is no finding, and a call that just returns EBADF is legal. */
+const HARMLESS = new Set(['Leak_StillReachable', 'FdBadUse']);
+
+/** The newest Valgrinds report descriptors 0 to 2 too, once the program has reopened them. */
+const STANDARD_STREAM = /^Open (file descriptor|\S+ socket) [0-2]\b/;
+
+export type Resolve = (frames: XmlFrame[]) => Frame[];
+
+/** Addresses, thread numbers and record numbers differ from run to run. */
+function withoutVaryingParts(text: string): string {
+  const cleaned = text
+    .replace(/ in loss record .*/, '')
+    .replace(/\bAddress 0x[0-9a-f]+/i, 'The address')
+    .replace(/( at (address )?)?0x[0-9a-f]{4,}/gi, '')
+    .replace(/\bthread #?\d+/gi, (thread) => (thread.startsWith('T') ? 'A thread' : 'a thread'));
+  return clip(
+    cleaned
+      .replace(/^Open file descriptor \d+/, 'Open file descriptor')
+      .replace(/ {2,}/g, ' ')
+      .trim(),
+    500,
+  );
+}
+
+function kindOf({ kind, text }: XmlError): string {
+  if (kind === 'SyscallParam' || kind === 'ClientCheck')
+    return text.includes('ninitialised') ? 'uninitialised' : 'invalid-read';
+  return KINDS.get(kind) ?? (kind.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase() || 'unknown');
+}
+
+function placeOf(stack: Frame[]): string {
+  const frame = stack.find(({ own }) => own);
+  return frame ? `${frame.file ?? ''}:${String(frame.line).padStart(8)}` : '~';
+}
+
+function observe(error: XmlError, resolve: Resolve): Observation {
+  const [first, ...others] = error.stacks.map(({ label, frames }) => ({
+    label: withoutVaryingParts(label),
+    stack: resolve(frames),
+  }));
+  const kind = kindOf(error);
+  const leaks = kind.startsWith('leak-');
+  const seen: Observation = {
+    kind,
+    message: [error.text, ...error.remarks.filter((remark) => !/^Locks held|^$/.test(remark))]
+      .map(withoutVaryingParts)
+      .join('. '),
+    stack: first?.stack ?? [],
+    related: others.filter(({ stack }) => stack.length > 0),
+    count: leaks ? (error.blocks ?? 1) : error.count,
+    ordinal: error.ordinal,
+    ...(leaks && { bytes: error.bytes, indirect: error.kind === 'Leak_IndirectlyLost' || undefined }),
+  };
+  if (error.kind === 'ConflictingAccess' && seen.related.length === 0)
+    seen.message += '. DRD has no stack for the other thread, which had ended; helgrind gives one';
+  // Which of two racing accesses comes second is chance, so the one earlier in the source stands for both.
+  const other = seen.related.find(({ label }) => label.startsWith('This conflicts'));
+  if (other && placeOf(other.stack) < placeOf(seen.stack)) {
+    [seen.stack, other.stack] = [other.stack, seen.stack];
+    other.label = 'This conflicts with an access by another thread';
+  }
+  return seen;
+}
+
+/** Before 3.23 the names of open files are in the log, in the order of the XML's bare stacks. */
+function descriptorErrors(process: XmlProcess, log: string): XmlError[] {
+  if (process.bareStacks.length === 0) return [];
+  const lines = [...log.matchAll(new RegExp(`^==${process.pid}== (Open .*)\\n(?!.*<inherited)`, 'gm'))];
+  return process.bareStacks.map((frames, index) => ({
+    kind: 'FdNotClosed',
+    text:
+      (lines.length === process.bareStacks.length && lines[index]?.[1]?.replace(/:$/, '')) ||
+      'Open file descriptor',
+    stacks: [{ label: '', frames }],
+    remarks: [],
+    count: 1,
+    ordinal: 0,
+  }));
+}
+
+export function observationsIn(process: XmlProcess, log: string, resolve: Resolve): Observation[] {
+  return [...process.errors, ...descriptorErrors(process, log)]
+    .filter((error) => !HARMLESS.has(error.kind) && !STANDARD_STREAM.test(error.text))
+    .map((error) => observe(error, resolve))
+    .filter(({ kind, stack }) => {
+      if (
+        kind === 'fd-leak' &&
+        (stack.length === 0 || stack.some((frame) => frame.function === 'grindgate_inherit'))
+      )
+        return false;
+      // A process that was killed had no chance to clean up.
+      const isFault = stack.some((frame) => frame.function === 'grindgate_fault');
+      return !process.signal || isFault || (kind !== 'fd-leak' && kind !== 'leak-possible');
+    });
+}
+
+const frameNumbers = new WeakMap<Frame, number>();
+const frameTexts = new Map<string, number>();
+
+function signature({ kind, indirect, stack, related }: Observation): string {
+  const numbered = (frame: Frame): number => {
+    if (!frameNumbers.has(frame))
+      frameNumbers.set(
+        frame,
+        getOrCreate(frameTexts, JSON.stringify(frame), () => frameTexts.size),
+      );
+    return frameNumbers.get(frame) ?? 0;
+  };
+  return [kind, indirect, stack.map(numbered), ...related.map((other) => other.stack.map(numbered))].join(
+    ';',
+  );
+}
+
+/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
+export function combine(observations: Observation[], how: 'add' | 'largest'): Observation[] {
+  return [...groupBy(observations, signature).values()].map((same) =>
+    same.reduce((all, next) => {
+      if (how === 'largest') return next.count > all.count ? next : all;
+      return {
+        ...all,
+        count: all.count + next.count,
+        bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
+      };
+    }),
+  );
+}

@@ -1,0 +1,106 @@
+import type { Frame, Observation, Run } from '../../../model/snapshot.js';
+import { isTestFile } from '../../../source/test-paths.js';
+import { execute } from '../../execution/execute.js';
+import { emptyRun } from '../../execution/outcome.js';
+import type { PreparedTest } from '../../execution/prepared-test.js';
+import { libtest } from '../../frameworks/libtest.js';
+import { combine } from '../common/observations.js';
+import { readErrors, xmlLaunch } from '../common/read-errors.js';
+import type { Tool } from '../tool.js';
+
+/** A test that waits for ever on a failed call says nothing about leaks, so it gets little time. */
+const SECONDS = 60;
+
+/** Or memcheck would replace the allocator that injects the faults. */
+export const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+
+const isMarker = ({ stack }: Observation): boolean =>
+  stack.some((frame) => frame.function === 'grindgate_fault');
+const innermost = (stack: Frame[]): Frame | undefined => stack.find((frame) => frame.own);
+const inProduct = (stack: Frame[]): boolean => !isTestFile(innermost(stack)?.file ?? 'test');
+
+function testCall(stack: Frame[]): string {
+  const frame = stack.find(({ own, file }) => own && isTestFile(file ?? ''));
+  return `${frame?.file ?? ''}:${frame?.line ?? 0}`;
+}
+
+/** Returns nothing when the test never met the fault. */
+async function underFault(
+  prepared: PreparedTest,
+  fault: string,
+  label: string,
+): Promise<Observation[] | undefined> {
+  const launch = {
+    ...xmlLaunch(prepared, 'memcheck', FAULT_ARGS),
+    pass: 'error-paths' as const,
+    preloads: ['faults' as const],
+    env: () => ({ GRINDGATE_FAULT: fault }),
+  };
+  const run = await execute(prepared, launch, (execution) =>
+    readErrors(prepared, 'error-paths', 'memcheck', execution),
+  );
+  const markers = run.observations.filter(isMarker).map(({ stack }) => stack);
+  if (markers.length === 0) return undefined;
+
+  // A test that gives up at a failed assertion abandons what it holds. Only the call that met the fault is to blame.
+  const isBlamed = ({ kind, stack }: Observation): boolean =>
+    !kind.includes('leak') ||
+    run.outcome === 'passed' ||
+    markers.some(
+      (marker) =>
+        testCall(marker) === testCall(stack) || innermost(marker)?.function === innermost(stack)?.function,
+    );
+  const crashes = (run.outcome === 'crashed' ? run.failures : [])
+    .filter(({ message }) => !message.includes('SIGABRT'))
+    .map(({ message, stack, case: name }): Observation => ({
+      kind: 'crash',
+      message,
+      stack,
+      case: name,
+      related: [],
+      count: 1,
+    }));
+  const related = {
+    label: `The injected fault: ${label}`,
+    stack: markers[0]?.filter((frame) => frame.own) ?? [],
+  };
+  return [
+    ...run.observations.filter((seen) => !isMarker(seen) && seen.kind !== 'leak-possible' && isBlamed(seen)),
+    ...crashes,
+  ]
+    .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
+    .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
+}
+
+export const errorPaths: Tool = {
+  variant: 'plain',
+  async measure(given) {
+    const { settings } = given.session;
+    const prepared = {
+      ...given,
+      test: { ...given.test, timeout: Math.min(given.test.timeout ?? settings.timeout, SECONDS) },
+    };
+    const run: Run = emptyRun(prepared, 'error-paths');
+    const started = performance.now();
+    if (settings['error-paths'].includes('disk-full'))
+      run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
+
+    // Rust aborts when an allocation fails, so it has no such path.
+    if (settings['error-paths'].includes('allocations') && prepared.framework !== libtest) {
+      // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
+      const budget = settings['error-path-budget'] * (prepared.build.revision.side === 'base' ? 2 : 1);
+      for (let nth = 1; nth <= budget; nth++) {
+        const found = await underFault(prepared, String(nth), `allocation ${nth} fails`);
+        if (!found) break;
+        run.observations.push(...found);
+        if (nth === budget)
+          run.notes.push(`Only its first ${budget} allocations were made to fail (\`error-path-budget\`).`);
+      }
+    }
+    return {
+      ...run,
+      observations: combine(run.observations, 'largest'),
+      seconds: (performance.now() - started) / 1000,
+    };
+  },
+};

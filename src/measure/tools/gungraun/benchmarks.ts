@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import * as z from 'zod';
+import type { BuildContext, TestCommand } from '../../../build/systems/system.js';
+import { cacheFolder } from '../../../store/folders.js';
+import { findProgram, isExecutable, readIfPresent } from '../../../system/files.js';
+import type { Environment } from '../../../system/process.js';
+
+const metadataSchema = z.object({
+  packages: z.array(
+    z.object({
+      name: z.string(),
+      targets: z.array(z.object({ name: z.string(), kind: z.array(z.string()), src_path: z.string() })),
+    }),
+  ),
+});
+
+/** Gungraun needs a runner of exactly the library's version. */
+async function runnerFor(version: string, context: BuildContext): Promise<string> {
+  const installed =
+    context.env.GUNGRAUN_RUNNER ?? findProgram('gungraun-runner', context.dir, context.env.PATH);
+  if (installed && (await context.run([installed, '--version'])).stdout.trim().endsWith(` ${version}`))
+    return installed;
+  const root = join(cacheFolder(), `gungraun-runner-${version}`);
+  const runner = join(root, 'bin/gungraun-runner');
+  // It only starts Valgrind and reads the results, so the quicker debug build serves.
+  if (!isExecutable(runner))
+    await context.runOrFail([
+      'cargo',
+      'install',
+      'gungraun-runner',
+      '--debug',
+      '--locked',
+      '--version',
+      version,
+      '--root',
+      root,
+    ]);
+  return runner;
+}
+
+export async function gungraunBenchmarks(
+  context: BuildContext,
+  building: Environment,
+): Promise<TestCommand[]> {
+  const { settings, dir, tree } = context;
+  const lock = readIfPresent(join(dir, 'Cargo.lock')) ?? readIfPresent(join(tree, 'Cargo.lock')) ?? '';
+  const version = /^name = "gungraun"\r?\nversion = "([\w.+-]+)"/m.exec(lock)?.[1];
+  if (!version || !settings.benchmarks || !settings.tools.includes('callgrind')) return [];
+  if (settings.runner.length > 0) {
+    context.notices.push('Gungraun benchmarks are not run through a `runner`.');
+    return [];
+  }
+
+  const { stdout } = await context.runOrFail(['cargo', 'metadata', '--no-deps', '--format-version=1']);
+  const features =
+    settings['build-args']
+      .join(' ')
+      .match(/--(all|no-default)-features|(--features|-F)[= ]\S+/g)
+      ?.flatMap((arg) => arg.split(' ')) ?? [];
+  const tests: TestCommand[] = [];
+  for (const crate of metadataSchema.parse(JSON.parse(stdout)).packages)
+    for (const target of crate.targets) {
+      if (!target.kind.includes('bench') || !readIfPresent(target.src_path)?.includes('gungraun')) continue;
+      const argv = ['cargo', 'bench', '--package', crate.name, '--bench', target.name, ...features];
+      await context.runOrFail([...argv, '--no-run'], { env: building });
+      const env = { ...building, GUNGRAUN_RUNNER: await runnerFor(version, context) };
+      tests.push({ name: `${crate.name}/benches/${target.name}`, argv, cwd: dir, env, gungraun: true });
+    }
+  return tests;
+}

@@ -1,0 +1,45 @@
+import type { Run } from '../../../model/snapshot.js';
+import { execute } from '../../execution/execute.js';
+import { inputsOf } from '../../execution/inputs.js';
+import type { PreparedTest } from '../../execution/prepared-test.js';
+import { probeAllocator } from '../../execution/unmeasurable.js';
+import { isFalseLeak, isRuntimeLeak } from '../common/false-leaks.js';
+import { readErrors, xmlLaunch } from '../common/read-errors.js';
+import { isTraced, type Tool } from '../tool.js';
+
+/** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
+const SHORT_SECONDS = 3;
+
+function runWith(prepared: PreparedTest, options: string[], isFalse = isFalseLeak): Promise<Run> {
+  const trace = isTraced(prepared);
+  return execute(prepared, { ...xmlLaunch(prepared, 'memcheck', options), trace }, async (execution) => ({
+    ...(await readErrors(prepared, 'memcheck', 'memcheck', execution, isFalse)),
+    inputs: trace ? inputsOf(prepared, execution) : undefined,
+  }));
+}
+
+async function runExpectingNothing(prepared: PreparedTest): Promise<Run> {
+  const quick = await runWith(prepared, ['--read-inline-info=no'], isRuntimeLeak);
+  if (quick.observations.length === 0) return quick;
+  const full = await runWith(prepared, []);
+  // What shows only now and then still counts, with the stack that we have.
+  const missed = quick.observations.filter((seen) => !isFalseLeak(seen));
+  return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
+}
+
+/** The costly options are paid for only by a test that turns out to need them. */
+export const memcheck: Tool = {
+  variant: 'plain',
+  async measure(prepared, earlier, known) {
+    const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
+      ? ['--track-origins=yes']
+      : [];
+    const wasClean =
+      known?.outcome === 'passed' && known.observations.length === 0 && known.inputs?.digest !== undefined;
+    // A suppression may name an inlined function.
+    const isQuick = wasClean && known.seconds < SHORT_SECONDS && !prepared.session.settings.suppressionText;
+    const run = await (isQuick ? runExpectingNothing(prepared) : runWith(prepared, origins));
+    if (!run.idle) run.unchecked ??= await probeAllocator(prepared);
+    return run;
+  },
+};
