@@ -1,4 +1,4 @@
-# Made by `npm run bundle` from src/config/catalog.ts.
+# Made by `npm run bundle` from src/config/settings/.
 name: grindgate
 description: Blocks pull requests that add leaks to C, C++ and Rust projects, and reports instruction counts.
 branding:
@@ -8,41 +8,44 @@ inputs:
   working-directory:
     description: "The project's folder. Default: `.`."
     required: false
-  base:
-    description: "The git ref to compare against, or `none`. Default: from the event; locally the merge base with the default branch."
-    required: false
   build:
     description: "A shell command that builds the tests. Default: detected."
-    required: false
-  tests:
-    description: "Globs or command lines, one a line. Default: detected."
     required: false
   build-args:
     description: "Arguments for the detected build, such as Cargo features or CMake `-D` options. Default: none."
     required: false
+  tests:
+    description: "The tests to run, as globs or command lines, one per line. Default: detected."
+    required: false
   exclude:
-    description: "Test names or globs to leave out, one a line. Default: none."
+    description: "Test names or globs to leave out, one per line. Default: none."
     required: false
   env:
-    description: "Variables for every test, one `NAME=value` a line. Default: none."
+    description: "Variables for every test, one `NAME=value` per line. Default: none."
+    required: false
+  timeout:
+    description: "Seconds for one run of one test command. Default: `900`."
+    required: false
+  base:
+    description: "The git ref to compare against, or `none`. Default: from the event; locally the merge base with the default branch."
+    required: false
+  baseline:
+    description: "Compares against saved results in place of `base`. Default: none."
+    required: false
+  save-baseline:
+    description: "Saves the head's results under this name, or to this `.json` path. Default: none."
+    required: false
+  cache:
+    description: "Reuses the base's stored results, and the results of tests whose inputs have not changed. Default: `true`."
     required: false
   tools:
     description: "Any of `memcheck`, `callgrind`, `gprof`, `helgrind`, `drd`, `massif`, `dhat`, `asan`. Default: `memcheck,callgrind`."
-    required: false
-  fail-on:
-    description: "Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, or `none`. Default: `leaks,fds,errors,tests`."
-    required: false
-  max-regression:
-    description: "Blocks when a test case runs this many percent more instructions: `2`, `2.5` or `2%`. Default: report only."
-    required: false
-  suppressions:
-    description: "Valgrind suppression files, one a line, or the suppressions' own text. Default: none."
     required: false
   cache-sim:
     description: "Also simulates caches and branch prediction, and estimates cycles. Default: `false`."
     required: false
   functions:
-    description: "Counts only inside these functions, one a line. `*` and `?` are wildcards. Default: whole tests."
+    description: "Counts instructions only inside these functions, one per line. `*` and `?` are wildcards. Default: whole tests."
     required: false
   benchmarks:
     description: "Runs a Cargo project's Gungraun benchmarks, if it has any. Default: `true`."
@@ -51,43 +54,40 @@ inputs:
     description: "Reruns tests with injected faults: `disk-full`, `allocations`, or `all`. Default: none."
     required: false
   error-path-budget:
-    description: "How many of its allocations fail, one a run, for each test. Default: `20`."
-    required: false
-  timeout:
-    description: "Seconds for one run of one test command. Default: `900`."
-    required: false
-  jobs:
-    description: "Parallel runs. Default: the cores available."
+    description: "With `error-paths`, how many of each test's allocations are made to fail, one per run. Default: `20`."
     required: false
   valgrind:
     description: "The Valgrind binary. Default: from `PATH`."
     required: false
   valgrind-args:
-    description: "Extra arguments, as `memcheck: --redzone-size=64`, one tool a line. Without a tool they are memcheck's. Default: none."
+    description: "Extra arguments, one tool per line, as in `memcheck: --redzone-size=64`. A line without a tool is memcheck's. Default: none."
     required: false
-  cache:
-    description: "Reuses stored results, and results whose inputs have not changed. Default: `true`."
+  fail-on:
+    description: "Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, or `none`. Default: `leaks,fds,errors,tests`."
     required: false
-  save-baseline:
-    description: "Saves the head's results under this name, or to this `.json` path. Default: none."
+  max-regression:
+    description: "Blocks when a test case runs this many percent more instructions: `2`, `2.5` or `2%`. Default: report only."
     required: false
-  baseline:
-    description: "Compares against saved results in place of `base`. Default: none."
+  suppressions:
+    description: "Valgrind suppression files, one per line, or the suppressions' own text. Default: none."
     required: false
-  runner:
-    description: "A command that wraps every Valgrind call. Default: none."
-    required: false
-  runner-workspace:
-    description: "Where the runner shows the workspace. Default: the same path."
-    required: false
-  runner-out:
-    description: "Where the runner shows the output folder. Default: the same path."
-    required: false
-  allow-aslr:
-    description: "Tells the runner and Gungraun to leave address space randomisation on. Default: `false`."
+  jobs:
+    description: "How many runs are made at once. Default: the cores available."
     required: false
   shard:
     description: "Runs one share of the tests, such as `2/4`. Default: none."
+    required: false
+  runner:
+    description: "A command that wraps every Valgrind call, such as `docker run`. Default: none."
+    required: false
+  runner-workspace:
+    description: "The path at which `runner` mounts the copy of the project. Default: the same path."
+    required: false
+  runner-out:
+    description: "The path at which `runner` mounts the folder for Valgrind's output. Default: the same path."
+    required: false
+  allow-aslr:
+    description: "Tells `runner` and Gungraun to leave address space randomisation on. Default: `false`."
     required: false
   out:
     description: "Where the report files go. Default: a fresh temporary folder."

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
+import { flagList } from '../src/config/flags.js';
 
 async function bundleProgram(name: string, dist: string): Promise<void> {
   const options = ['--transpile-only', '--no-cache', '--target', 'es2022', '--license', 'licenses.txt'];
@@ -47,5 +48,6 @@ function writeFingerprint(dist: string): void {
 export async function bundle(dist: string): Promise<void> {
   rmSync(dist, { recursive: true, force: true });
   await Promise.all([bundlePage(dist), bundleProgram('action', dist), bundleProgram('cli', dist)]);
+  writeFileSync(join(dist, 'flags.json'), `${JSON.stringify(flagList(), null, 2)}\n`);
   writeFingerprint(dist);
 }

@@ -3,14 +3,13 @@ import { readFileSync } from 'node:fs';
 import { format } from 'prettier';
 import { stringify } from 'yaml';
 import * as z from 'zod';
-import { CATALOG, settingsAt, type Entry } from '../src/config/catalog.js';
-import { settingsSchema } from '../src/config/schema.js';
+import { allSettings, defaultInWords, settingsAt } from '../src/config/settings/list.js';
 
 function actionFile(): string {
-  const inputs = settingsAt('input').map(([name, { help, fallback }]) => [
+  const inputs = settingsAt('input').map(([name, record]) => [
     name,
     {
-      description: `${help} Default: ${fallback}.`,
+      description: `${record.help} Default: ${defaultInWords(record)}.`,
       required: false,
       default: name === 'github-token' ? '${{ github.token }}' : undefined,
     },
@@ -28,12 +27,12 @@ function actionFile(): string {
     },
     runs: { using: 'node24', main: 'dist/action/index.js' },
   };
-  return `# Made by \`npm run bundle\` from src/config/catalog.ts.\n${stringify(action, { lineWidth: 0 })}`;
+  return `# Made by \`npm run bundle\` from src/config/settings/.\n${stringify(action, { lineWidth: 0 })}`;
 }
 
 function jsonSchema(): string {
-  const properties = settingsAt('file').map(([name, { help }]) => {
-    const shape = z.toJSONSchema(settingsSchema.shape[name], {
+  const properties = settingsAt('file').map(([name, { help, schema: written }]) => {
+    const shape = z.toJSONSchema(written, {
       io: 'input',
       target: 'draft-7',
       unrepresentable: 'any',
@@ -41,7 +40,7 @@ function jsonSchema(): string {
     // Where a list of entries is wanted, a single one will do.
     const either =
       shape.type === 'array' ? { anyOf: [shape.items, { type: 'array', items: shape.items }] } : shape;
-    return [name, { ...either, $schema: undefined, default: undefined, description: help }];
+    return [name, { ...either, $schema: undefined, description: help }];
   });
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',
@@ -54,9 +53,9 @@ function jsonSchema(): string {
 }
 
 function reference(): Promise<string> {
-  const rows = Object.entries<Entry>(CATALOG).map(
-    ([name, { help, fallback, doors }]) =>
-      `| \`${name}\` | ${fallback} | ${help} | ${doors?.join(', ') ?? ''} |`,
+  const rows = allSettings().map(
+    ([name, record]) =>
+      `| \`${name}\` | ${defaultInWords(record)} | ${record.help} | ${record.sources?.join(', ') ?? ''} |`,
   );
   const table = ['| setting | default | meaning | only as |', '|---|---|---|---|', ...rows].join('\n');
   const page = readFileSync('docs/settings.md', 'utf8').replace(

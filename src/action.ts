@@ -2,7 +2,7 @@ import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import { check } from './check.js';
-import { readSettings, type Settings } from './config/settings.js';
+import { readSettings, type Settings } from './config/read.js';
 import { actionsCache } from './github/actions-cache.js';
 import { annotate } from './github/annotations.js';
 import { baseRequest, readEvent, refuseForkCode, type Event } from './github/event.js';
@@ -15,6 +15,7 @@ import { merge } from './merge.js';
 import { GateError } from './model/errors.js';
 import { errorReport, EXIT_CODES, newFindings, type Report } from './model/report.js';
 import { markdown, SUMMARY_LIMIT } from './render/markdown.js';
+import { progressText } from './render/progress.js';
 import { terminal } from './render/terminal.js';
 import { clearOutFolder, makeOutFolder, REPORT_FILE, writeReport } from './store/report-files.js';
 import { callerEnvironment } from './system/environment.js';
@@ -35,7 +36,7 @@ async function measure(event: Event, settings: Settings, out: string): Promise<R
   const token = settings['github-token'];
   return check(settings, {
     out,
-    progress: log,
+    progress: (step) => log(progressText(step)),
     request: baseRequest(event),
     credentials: token ? { serverUrl: event.serverUrl, token } : undefined,
     remoteCache: actionsCache(event, env),

@@ -2,32 +2,31 @@
 // Each command loads only when it is chosen, so that `--help` starts fast.
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
-import { settingsAt } from './config/catalog.js';
+import type { Flag } from './config/flags.js';
 import { GateError } from './model/errors.js';
 import { failUntilVerdict } from './system/exit.js';
 import { packagedFile } from './system/files.js';
 
 type Flags = Record<string, unknown>;
 
+const FLAGS = JSON.parse(readFileSync(packagedFile('dist/flags.json'), 'utf8')) as Flag[];
+
 function withSettings(command: Command): Command {
-  for (const [name, { value, help, fallback, repeats }] of settingsAt('flag')) {
-    const option = new Option(
-      `--${name} ${value ? `<${value}>` : '[true|false]'}`,
-      `${help} Default: ${fallback}.`.replaceAll('`', ''),
-    );
+  for (const { name, placeholder, repeatable, help } of FLAGS) {
+    const option = new Option(`--${name} ${placeholder ? `<${placeholder}>` : '[true|false]'}`, help);
     command.addOption(
-      repeats
+      repeatable
         ? option.argParser((item: string, earlier: string[] | undefined) => [...(earlier ?? []), item])
         : option,
     );
-    if (!value) command.addOption(new Option(`--no-${name}`).hideHelp());
+    if (!placeholder) command.addOption(new Option(`--no-${name}`).hideHelp());
   }
   return command;
 }
 
 /** The flags under the settings' own names. */
 function given(command: Command, directory: string | undefined): Flags {
-  const names = new Set<string>(settingsAt('flag').map(([name]) => name));
+  const names = new Set(FLAGS.map(({ name }) => name));
   const options = command.options.filter((option) => names.has(option.name()));
   const flags = Object.fromEntries(
     options.map((option): [string, unknown] => [

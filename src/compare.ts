@@ -1,28 +1,16 @@
-import { regressions } from './costs/limits.js';
+import { CAPABILITIES } from './capabilities.js';
+import { applyLimits } from './costs/limits.js';
 import { testResults } from './costs/test-results.js';
-import { Commits } from './evidence/commits.js';
-import { defects } from './identity/defects.js';
-import { failures } from './identity/failures.js';
-import type { Changes } from './model/changes.js';
-import { byText, groupBy, sum, unique } from './model/collections.js';
-import { kindFacts, KINDS } from './model/names.js';
-import type { Policy } from './model/policy.js';
-import { REPORT_VERSION, type Finding, type Pair, type Report, type TestResult } from './model/report.js';
-import type { Repeat, Snapshot } from './model/snapshot.js';
-import { plural } from './model/wording.js';
-import { gaps } from './verdict/unchecked.js';
-
-/** All that a verdict rests on. */
-export interface Evidence {
-  base: Snapshot | undefined;
-  head: Snapshot;
-  changes: Changes;
-  policy: Policy;
-  /** What there is to say about the choice of the base, and the cache. */
-  notices: string[];
-  /** The snapshots hold one shard's runs. */
-  partial?: boolean;
-}
+import { Commits, parseChanges, type ParsedChanges } from './evidence/commits.js';
+import { identify } from './identity/identity.js';
+import { unique } from './model/collections.js';
+import type { Evidence } from './model/evidence.js';
+import { REPORT_VERSION, type Report } from './model/report.js';
+import type { Repeat } from './model/snapshot.js';
+import { findingsOf } from './verdict/findings.js';
+import { repeatsFor } from './verdict/repeats.js';
+import { whatWentUnchecked } from './verdict/unchecked.js';
+import { verdictOf } from './verdict/verdict.js';
 
 export interface Comparison {
   report: Report;
@@ -30,59 +18,30 @@ export interface Comparison {
   repeats: Repeat[];
 }
 
-function worstFirst(a: Finding, b: Finding): number {
-  const rank = (finding: Finding): number =>
-    ['new', 'existing', 'fixed'].indexOf(finding.status) * 1000 +
-    (finding.blocking ? 0 : 100) +
-    (KINDS.includes(finding.kind) ? KINDS.indexOf(finding.kind) : KINDS.indexOf('uninitialised'));
-  return (
-    rank(a) - rank(b) ||
-    (b.bytes ?? 0) - (a.bytes ?? 0) ||
-    byText(a.file ?? '', b.file ?? '') ||
-    (a.line ?? 0) - (b.line ?? 0) ||
-    byText(a.id, b.id)
-  );
-}
-
-function totalOf(tests: TestResult[]): Pair {
-  const steady = tests.filter(
-    ({ instructions, unstable }) => instructions.base !== null && instructions.head !== null && !unstable,
-  );
-  if (steady.length === 0) return { base: null, head: null };
-  return {
-    base: sum(steady, (test) => test.instructions.base ?? 0),
-    head: sum(steady, (test) => test.instructions.head ?? 0),
-  };
-}
-
-export function compare({ base, head, changes, policy, notices, partial = false }: Evidence): Comparison {
-  const commits = new Commits(base, head, changes, policy);
-  const findings = [...failures(commits), ...defects(commits)].sort(worstFirst);
-  const tests = testResults(commits);
-  const slower = regressions(commits, tests, partial);
-  const errors = gaps(commits, findings, partial);
-  const blocking = groupBy(
-    findings.filter((finding) => finding.blocking),
-    ({ kind }) => kind,
-  );
-  const blocks = [
-    ...[...blocking].map(([kind, same]) => plural(same.length, `new ${kindFacts(kind).noun}`)),
-    ...(slower.length > 0 ? [`${plural(slower.length, 'regression')} over the limit`] : []),
-  ];
+/** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
+export function compare(
+  { base, head, changes, policy, notices, partial = false }: Evidence,
+  parsed: ParsedChanges = parseChanges(changes, policy.directory, CAPABILITIES),
+): Comparison {
+  const commits = new Commits(base, head, parsed, CAPABILITIES);
+  const identified = identify(commits);
+  const findings = findingsOf(commits.sources, policy, identified);
+  const costs = testResults(commits, policy.callCounts);
+  const limits = applyLimits(commits, policy.limits, costs.tests, partial);
+  const unchecked = whatWentUnchecked(commits, findings, partial);
   const report: Report = {
     formatVersion: REPORT_VERSION,
-    verdict: errors.length > 0 ? 'error' : blocks.length > 0 ? 'fail' : 'pass',
-    reasons: [...errors, ...blocks],
+    ...verdictOf(unchecked.errors, findings, limits.regressions),
     base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
     head: { commit: head.commit },
-    build: { ...head.build, valgrind: head.valgrind },
+    build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
     findings,
-    tests,
-    total: totalOf(tests),
-    regressions: slower,
+    tests: costs.tests,
+    total: costs.total,
+    regressions: limits.regressions,
     loosened: changes.loosened,
-    notices: unique([...notices, ...head.notices, ...commits.notices]),
+    notices: unique([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
     buildErrors: [],
   };
-  return { report, repeats: commits.repeats };
+  return { report, repeats: repeatsFor(commits, [...identified.doubts, ...costs.doubts, ...limits.doubts]) };
 }

@@ -1,6 +1,6 @@
 // Snapshots made by hand, for what is too large or too many to measure.
-import type { Evidence } from '../../src/compare.js';
-import type { Observation, Run, Snapshot } from '../../src/model/snapshot.js';
+import type { Evidence } from '../../src/model/evidence.js';
+import { SNAPSHOT_VERSION, type Observation, type Run, type Snapshot } from '../../src/model/snapshot.js';
 
 export const runOf = (test: string, rest: Partial<Run> = {}): Run => ({
   test,
@@ -25,13 +25,14 @@ export const leakAt = (file: string, line: number, count = 1): Observation => ({
 });
 
 const snapshotOf = (runs: Run[]): Snapshot => ({
-  formatVersion: 1,
+  formatVersion: SNAPSHOT_VERSION,
   commit: 'abc',
-  build: { system: 'Make', profile: '-O2' },
+  build: { system: 'Make', profile: '-O2', optimised: true },
   valgrind: '3.19.0',
   tests: [...new Set(runs.map(({ test }) => test))],
   runs,
   notices: [],
+  baseNotices: [],
 });
 
 export function evidenceOf(base: Run[], head: Run[], changes: Partial<Evidence['changes']> = {}): Evidence {

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { generatedFiles } from '../../scripts/generated.js';
-import { withKnownNames, parseValues } from '../../src/config/settings.js';
+import { withKnownNames, parseValues } from '../../src/config/read.js';
 import { pages, readText, settingsExamples, workflows } from '../support/docs.js';
 import { ROOT } from '../support/project.js';
 

@@ -2,7 +2,8 @@
 import { Frames } from '../../src/measure/execution/frames.js';
 import { readCallgrind } from '../../src/measure/tools/callgrind/parser.js';
 import { namer, profileOf } from '../../src/measure/tools/callgrind/profile.js';
-import { combine, observationsIn } from '../../src/measure/tools/common/observations.js';
+import { combine } from '../../src/measure/tools/common/combine.js';
+import { observationsIn } from '../../src/measure/tools/common/observations.js';
 import { readValgrindXml, type XmlFrame } from '../../src/measure/tools/common/valgrind-xml.js';
 import { getOrCreate, sum } from '../../src/model/collections.js';
 import type { Frame } from '../../src/model/snapshot.js';

@@ -1,6 +1,7 @@
 // Our own time, from two snapshots to every rendered form, at one size and at ten times that.
 import { evidenceOf, leakAt, runOf } from '../../__tests__/support/evidence.js';
-import { compare, type Evidence } from '../../src/compare.js';
+import { compare } from '../../src/compare.js';
+import type { Evidence } from '../../src/model/evidence.js';
 import type { Run } from '../../src/model/snapshot.js';
 import { html } from '../../src/render/html.js';
 import { junit } from '../../src/render/junit.js';

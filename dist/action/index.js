@@ -51964,7 +51964,7 @@ function unique(items) {
     return [...new Set(items)];
 }
 /** The value under `key`, made on first use. */
-function entry(map, key, make) {
+function getOrCreate(map, key, make) {
     if (!map.has(key))
         map.set(key, make());
     return map.get(key);
@@ -51972,64 +51972,6 @@ function entry(map, key, make) {
 /** Orders by code unit, so that reports do not depend on the machine's locale. */
 function byText(a, b) {
     return a < b ? -1 : a > b ? 1 : 0;
-}
-
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
-;// CONCATENATED MODULE: ./src/system/files.ts
-
-
-
-function isFile(path) {
-    try {
-        return (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile() ?? false;
-    }
-    catch {
-        return false;
-    }
-}
-function isExecutable(path) {
-    if (!isFile(path))
-        return false;
-    try {
-        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-function searchPath(path = process.env.PATH) {
-    return (path ?? '').split(external_node_path_.delimiter).filter(Boolean);
-}
-function findProgram(name, cwd = '.', path = process.env.PATH) {
-    const candidates = name.includes('/')
-        ? [(0,external_node_path_.resolve)(cwd, name)]
-        : searchPath(path).map((dir) => (0,external_node_path_.resolve)(cwd, dir, name));
-    return candidates.find(isExecutable);
-}
-function readStart(path, length) {
-    const buffer = Buffer.alloc(length);
-    const fd = (0,external_node_fs_.openSync)(path, 'r');
-    try {
-        return buffer.subarray(0, (0,external_node_fs_.readSync)(fd, buffer, 0, length, 0));
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(fd);
-    }
-}
-function readIfPresent(path) {
-    return isFile(path) ? (0,external_node_fs_.readFileSync)(path, 'utf8') : undefined;
-}
-function isInside(path, folder) {
-    return path === folder || path.startsWith(`${folder}/`);
-}
-/** A file that ships with grindgate, found the same way from the source and from a bundle. */
-function shipped(path) {
-    let folder = (0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url));
-    while (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'action.yml')) && folder !== '/')
-        folder = (0,external_node_path_.dirname)(folder);
-    return (0,external_node_path_.join)(folder, path);
 }
 
 ;// CONCATENATED MODULE: ./node_modules/zod/v4/core/util.js
@@ -55476,11 +55418,11 @@ function discriminatorMap(def) {
 }
 const $ZodDiscriminatedUnion = 
 /*@__PURE__*/
-(/* unused pure expression or super */ null && (core.$constructor("$ZodDiscriminatedUnion", (inst, def) => {
+$constructor("$ZodDiscriminatedUnion", (inst, def) => {
     def.inclusive = false;
     $ZodUnion.init(inst, def);
     const _super = inst._zod.parse;
-    util.defineLazyInternal(inst, "propValues", (zod) => {
+    defineLazyInternal(inst, "propValues", (zod) => {
         const propValues = {};
         let undefinedCount = 0;
         for (const option of zod.def.options) {
@@ -55491,7 +55433,7 @@ const $ZodDiscriminatedUnion =
                 undefinedCount++;
             for (const [k, v] of Object.entries(pv)) {
                 if (!Object.prototype.hasOwnProperty.call(propValues, k)) {
-                    util.assignProp(propValues, k, new Set());
+                    util_assignProp(propValues, k, new Set());
                 }
                 for (const val of v) {
                     propValues[k].add(val);
@@ -55504,15 +55446,15 @@ const $ZodDiscriminatedUnion =
     });
     // Checked now rather than in the lookup map below, so an option that lacks the discriminator fails at the `discriminatedUnion` call instead of on the first object parsed. Options whose shape cannot be enumerated without resolving it — pipes and lazies — are left to the map.
     def.options.forEach((option, i) => {
-        const propShape = util.rawShape(option._zod.def);
+        const propShape = rawShape(option._zod.def);
         if (propShape && !Object.prototype.hasOwnProperty.call(propShape, def.discriminator)) {
             throw new Error(`Invalid discriminated union option at index "${i}"`);
         }
     });
-    const disc = util.cached(() => discriminatorMap(def));
+    const disc = cached(() => discriminatorMap(def));
     inst._zod.parse = (payload, ctx) => {
         const input = payload.value;
-        if (!util.isObject(input)) {
+        if (!util_isObject(input)) {
             payload.issues.push({
                 code: "invalid_type",
                 expected: "object",
@@ -55546,7 +55488,7 @@ const $ZodDiscriminatedUnion =
         });
         return payload;
     };
-})));
+});
 const $ZodIntersection = /*@__PURE__*/ $constructor("$ZodIntersection", (inst, def) => {
     $ZodType.init(inst, def);
     inst._zod.parse = (payload, ctx) => {
@@ -60986,17 +60928,17 @@ function xor(options, params) {
         ...util.normalizeParams(params),
     });
 }
-const ZodDiscriminatedUnion = /*@__PURE__*/ (/* unused pure expression or super */ null && (core.$constructor("ZodDiscriminatedUnion", (inst, def) => {
+const ZodDiscriminatedUnion = /*@__PURE__*/ $constructor("ZodDiscriminatedUnion", (inst, def) => {
     ZodUnion.init(inst, def);
-    core.$ZodDiscriminatedUnion.init(inst, def);
-})));
+    $ZodDiscriminatedUnion.init(inst, def);
+});
 function discriminatedUnion(discriminator, options, params) {
     // const [options, params] = args;
     return new ZodDiscriminatedUnion({
         type: "union",
         options: options,
         discriminator,
-        ...util.normalizeParams(params),
+        ...normalizeParams(params),
     });
 }
 const ZodIntersection = /*@__PURE__*/ $constructor("ZodIntersection", (inst, def) => {
@@ -61607,108 +61549,22 @@ function lineAfter(hunks, line) {
     return line + shift;
 }
 
-;// CONCATENATED MODULE: ./src/git/diff.ts
-
-function parseRawDiff(output) {
-    const fields = output.split('\0');
-    const changes = [];
-    for (let at = 0; fields[at]?.startsWith(':'); at++) {
-        const [baseMode, headMode, baseBlob = '', headBlob = '', status = ''] = fields[at]?.slice(1).split(' ') ?? [];
-        const base = fields[++at] ?? '';
-        const head = status.startsWith('R') ? (fields[++at] ?? '') : base;
-        changes.push({
-            base: status === 'A' ? null : base,
-            head: status === 'D' ? null : head,
-            blobs: `${baseBlob}..${headBlob}`,
-            submodule: baseMode === '160000' || headMode === '160000',
-        });
-    }
-    return changes;
-}
-/** Hunks by their pair of blobs, which spares us git's quoting of file names. */
-function parseHunks(patch) {
-    const byBlobs = new Map();
-    let hunks = [];
-    for (const line of patch.split('\n')) {
-        const match = /^(?:index (\w+\.\.\w+)|@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@)/.exec(line);
-        if (!match)
-            continue;
-        const [, blobs, baseStart, baseCount = '1', headStart, headCount = '1'] = match;
-        if (blobs)
-            byBlobs.set(blobs, (hunks = []));
-        else
-            hunks.push({
-                baseStart: Number(baseStart) + (baseCount === '0' ? 1 : 0),
-                baseCount: Number(baseCount),
-                headStart: Number(headStart) + (headCount === '0' ? 1 : 0),
-                headCount: Number(headCount),
-            });
-    }
-    return byBlobs;
-}
-async function changedFiles(repository, base, head) {
-    const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
-    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter((change) => !change.submodule);
-    const edited = raw.filter((change) => change.base && change.head && isSourceFile(change.head));
-    const endings = new Set(edited
-        .flatMap((change) => [change.base, change.head])
-        .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`));
-    const patchArgs = ['-p', '-U0', '-w', '--histogram', '--text', '--full-index', '--diff-filter=MR'];
-    const hunks = parseHunks(edited.length > 0 ? await repository.git([...diff, ...patchArgs, base, head, '--', ...endings]) : '');
-    return raw.map((change) => ({
-        base: change.base,
-        head: change.head,
-        hunks: hunks.get(change.blobs) ?? [],
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/git/uncommitted.ts
-// A baseline may be of work that was never committed. Its findings can only be followed if its files are kept.
-
-
-
-
-const MAX_SAVED_TEXT = 1 << 20;
-async function uncommittedFiles({ working, head }) {
-    if (!working?.commit || !working.dirty)
-        return [];
-    const changes = await changedFiles(working.repository, working.commit, working.tree);
-    return unique(changes.flatMap((change) => [change.base ?? [], change.head ?? []].flat())).flatMap((path) => {
-        const text = readIfPresent((0,external_node_path_.join)(head.sources, path)) ?? null;
-        return text?.includes('\0') || (text?.length ?? 0) > MAX_SAVED_TEXT ? [] : [[path, text]];
-    });
-}
-/** Checks out the files as they were, or nothing if the commit cannot be had. */
-async function restore(revisions, commit, uncommitted) {
-    const repository = revisions.working?.repository;
-    if (!repository || !commit || !/^[0-9a-f]+$/.test(commit) || !(await repository.obtain(commit)))
-        return undefined;
-    const env = {
-        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'baseline-index'),
-        GIT_WORK_TREE: revisions.head.sources,
-    };
-    await repository.git(['read-tree', commit], env);
-    for (const [path, text] of uncommitted) {
-        const blob = text !== null &&
-            (await repository.git(['hash-object', '-w', ...(text ? ['--stdin'] : ['/dev/null'])], {}, text)).trim();
-        const mode = isExecutable((0,external_node_path_.join)(revisions.root, path)) ? '100755' : '100644';
-        const change = blob ? ['--add', '--replace', '--cacheinfo', mode, blob] : ['--force-remove', '--'];
-        await repository.git(['update-index', ...change, path], env);
-    }
-    const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
-    return { ...(await revisions.checkOut(tree)), commit };
-}
-
 ;// CONCATENATED MODULE: ./src/model/errors.ts
 /** grindgate could not measure. The message names the cause and the fix; it ends in exit 2. */
 class GateError extends Error {
 }
 /** A commit that does not build, or builds no tests. */
 class BuildError extends GateError {
+    problem;
+    advice;
     log;
     diagnostics;
-    constructor(message, log = '', diagnostics = []) {
-        super(message);
+    constructor(
+    /** What went wrong. The base's failure is quoted without the advice, since the author cannot mend the base. */
+    problem, advice = '', log = '', diagnostics = []) {
+        super([problem, advice].filter(Boolean).join('\n'));
+        this.problem = problem;
+        this.advice = advice;
         this.log = log;
         this.diagnostics = diagnostics;
     }
@@ -61717,12 +61573,1118 @@ function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
 
+;// CONCATENATED MODULE: ./src/model/names.ts
+// The vocabulary that settings, snapshots and reports share.
+const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks'];
+const CACHE_METRICS = [
+    'l1-hits',
+    'll-hits',
+    'ram-hits',
+    'reads-writes',
+    'cycles',
+    'branch-mispredicts',
+];
+const METRICS = ['instructions', ...CACHE_METRICS, 'peak-heap', 'total-bytes', 'allocations'];
+const METRIC_LABELS = {
+    instructions: 'instructions',
+    'l1-hits': 'L1 hits',
+    'll-hits': 'last-level hits',
+    'ram-hits': 'RAM hits',
+    'reads-writes': 'reads and writes',
+    cycles: 'estimated cycles',
+    'branch-mispredicts': 'branch mispredictions',
+    'peak-heap': 'peak heap bytes',
+    'total-bytes': 'bytes allocated',
+    allocations: 'allocations',
+};
+const KIND_FACTS = new Map([
+    ['crash', { gate: 'tests', noun: 'crash' }],
+    ['invalid-write', { gate: 'errors', noun: 'invalid write' }],
+    ['invalid-free', { gate: 'errors', noun: 'invalid free' }],
+    ['invalid-read', { gate: 'errors', noun: 'invalid read' }],
+    ['race', { gate: 'errors', noun: 'data race' }],
+    ['lock-order', { gate: 'errors', noun: 'lock-order fault' }],
+    ['uninitialised', { gate: 'errors', noun: 'uninitialised value' }],
+    ['test-failure', { gate: 'tests', noun: 'test failure' }],
+    ['timeout', { gate: 'tests', noun: 'timeout' }],
+    ['leak-definite', { gate: 'leaks', noun: 'leak' }],
+    ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
+    ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
+]);
+/** The kinds that have a name of their own, worst first. A tool's other kinds keep the tool's name. */
+const KINDS = [...KIND_FACTS.keys()];
+function kindFacts(kind) {
+    return KIND_FACTS.get(kind) ?? { gate: 'errors', noun: `${kind} error` };
+}
+function isLeak(kind) {
+    return kind.startsWith('leak-');
+}
+/** A block or a descriptor that was never released. */
+function isResource(kind) {
+    return isLeak(kind) || kind === 'fd-leak';
+}
+
+;// CONCATENATED MODULE: ./src/model/snapshot.ts
+
+
+const SNAPSHOT_VERSION = 2;
+const frameSchema = object({
+    function: schemas_string().optional(),
+    /** Relative to the repository's root when `own`; otherwise a bare name. */
+    file: schemas_string().optional(),
+    line: schemas_number().optional(),
+    /** The frame is in a source file of the repository. */
+    own: schemas_boolean(),
+    /** The library, for a frame that the project did not build. */
+    object: schemas_string().optional(),
+    /** Bounded and masked argument values, from GDB. */
+    arguments: schemas_string().optional(),
+});
+const relatedStackSchema = object({ label: schemas_string(), stack: array(frameSchema) });
+const observedStackSchema = relatedStackSchema.extend({
+    /** It is the other of the two accesses that race. */
+    conflicting: schemas_boolean().optional(),
+});
+/** One report by one tool in one run. The comparison turns these into findings. */
+const observationSchema = object({
+    kind: schemas_string(),
+    message: schemas_string(),
+    stack: array(frameSchema),
+    related: array(observedStackSchema),
+    /** Blocks lost, descriptors left open, or times that the error happened. */
+    count: schemas_number(),
+    /** Includes what is lost indirectly through these blocks. */
+    bytes: schemas_number().optional(),
+    /** Lost only because another lost block held the pointer. */
+    indirect: schemas_boolean().optional(),
+    /** Other blocks are lost indirectly through these. */
+    hasIndirect: schemas_boolean().optional(),
+    case: schemas_string().optional(),
+    /** The injected fault under which this showed. */
+    fault: schemas_string().optional(),
+    /** Which of the process's errors this was, counted from 1, for vgdb. */
+    ordinal: schemas_number().optional(),
+    /** The project's program that a script started, with its arguments. */
+    program: array(schemas_string()).optional(),
+});
+const outcomeSchema = schemas_enum(['passed', 'failed', 'crashed', 'timed-out', 'skipped']);
+const metricsSchema = partialRecord(schemas_enum(METRICS), schemas_number());
+const caseSchema = object({
+    name: schemas_string(),
+    outcome: outcomeSchema,
+    metrics: metricsSchema.optional(),
+    /** Where the case's instructions went; measured only when a limit is in doubt. */
+    breakdown: object({
+        functions: array(tuple([schemas_string(), schemas_number()])),
+        allocatorCalls: schemas_number(),
+        allocatorCost: schemas_number(),
+    })
+        .optional(),
+});
+const failureSchema = object({
+    message: schemas_string(),
+    case: schemas_string().optional(),
+    stack: array(frameSchema),
+    /** How the process ended, when that is all there is to say. A failure that a framework reports has neither. */
+    signal: schemas_string().optional(),
+    exitStatus: schemas_number().optional(),
+});
+const profileSchema = object({
+    functions: array(object({
+        name: schemas_string(),
+        file: schemas_string().optional(),
+        cost: schemas_number(),
+        calls: schemas_number(),
+        /** [line, own instructions], for the project's functions. */
+        lines: array(tuple([schemas_number(), schemas_number()])).optional(),
+    })),
+    /** [caller, callee, calls, inclusive instructions], by position in `functions`. */
+    edges: array(tuple([schemas_number(), schemas_number(), schemas_number(), schemas_number()])),
+});
+const callProfileSchema = object({
+    functions: array(object({ name: schemas_string(), calls: schemas_number(), seconds: schemas_number() })),
+    arcs: array(object({ caller: schemas_string(), callee: schemas_string(), calls: schemas_number() })),
+});
+const runSchema = object({
+    test: schemas_string(),
+    tool: schemas_string(),
+    /** A digest of the command, its environment and its standard input. */
+    command: schemas_string(),
+    outcome: outcomeSchema,
+    failures: array(failureSchema),
+    cases: array(caseSchema),
+    observations: array(observationSchema),
+    metrics: metricsSchema.optional(),
+    profile: profileSchema.optional(),
+    calls: callProfileSchema.optional(),
+    /** Why this run proves nothing, with the remedy. */
+    unchecked: schemas_string().optional(),
+    /** It had nothing to measure, which is no fault: a lint script, a Rust target without tests. */
+    idle: schemas_boolean().optional(),
+    /** Whether each pattern of the `functions` setting matched anything. */
+    functions: array(tuple([schemas_string(), schemas_boolean()])).optional(),
+    notes: array(schemas_string()),
+    seconds: schemas_number(),
+    /** A digest of the test's executable. */
+    program: schemas_string().optional(),
+    /** Every path that the run read or looked for, and a digest of them if the run may be reused. */
+    inputs: object({ paths: array(schemas_string()), digest: schemas_string().optional() }).optional(),
+    reused: schemas_boolean().optional(),
+    /** Its cases were found not to stand alone, so it is not split again. */
+    sharesState: schemas_boolean().optional(),
+});
+const snapshotSchema = object({
+    formatVersion: literal(SNAPSHOT_VERSION),
+    commit: schemas_string().nullable(),
+    build: object({ system: schemas_string(), profile: schemas_string(), optimised: schemas_boolean() }),
+    valgrind: schemas_string(),
+    /** Every test that the commit has and the settings keep, whichever shard runs it. */
+    tests: array(schemas_string()),
+    /** Repeats of a run follow its first attempt. */
+    runs: array(runSchema),
+    /** Shown when the commit is the head. */
+    notices: array(schemas_string()),
+    /** Shown when the commit is the base: how it had to be built differently. */
+    baseNotices: array(schemas_string()),
+    cached: schemas_boolean().optional(),
+});
+function ranToEnd(run) {
+    return run.outcome === 'passed' || run.outcome === 'failed';
+}
+function wentWrong(run) {
+    return run.outcome !== 'passed' && run.outcome !== 'skipped';
+}
+function stacksOf(run) {
+    return [
+        ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
+        ...run.failures.map((failure) => failure.stack),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/model/report.ts
+
+
+
+
+
+const REPORT_VERSION = 1;
+const pairSchema = object({ base: schemas_number().nullable(), head: schemas_number().nullable() });
+const placeSchema = object({ file: schemas_string(), line: schemas_number(), message: schemas_string() });
+const findingSchema = object({
+    /** Stays the same while the finding's line keeps its text, function and file. */
+    id: schemas_string().regex(/^[0-9a-f]{8,64}$/),
+    status: schemas_enum(['new', 'existing', 'fixed']),
+    kind: schemas_string(),
+    blocking: schemas_boolean(),
+    file: schemas_string().nullable(),
+    line: schemas_number().nullable(),
+    function: schemas_string().nullable(),
+    bytes: schemas_number().optional(),
+    blocks: schemas_number().optional(),
+    message: schemas_string(),
+    tests: array(schemas_string()),
+    cases: array(schemas_string()),
+    stack: array(frameSchema),
+    related: array(relatedStackSchema),
+    /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
+    changedLines: array(placeSchema),
+    notes: array(schemas_string()),
+    source: object({ firstLine: schemas_number(), lines: array(schemas_string()) }).optional(),
+    flaky: schemas_boolean().optional(),
+    /** The reason in the `ignore` entry that accepts it. */
+    ignored: schemas_string().optional(),
+    ignoreEntry: schemas_string(),
+    reproduce: schemas_string(),
+});
+const rangeSchema = object({ min: schemas_number(), max: schemas_number() });
+const costSchema = object({
+    name: schemas_string(),
+    /** Absent when both sides have it. */
+    change: schemas_enum(['added', 'removed']).optional(),
+    outcome: outcomeSchema,
+    instructions: pairSchema,
+    metrics: partialRecord(schemas_enum(METRICS), pairSchema).optional(),
+    /** The instruction counts of repeated runs, when they disagree. */
+    unstable: object({ base: rangeSchema.nullable(), head: rangeSchema.nullable() }).optional(),
+});
+const functionCostSchema = object({
+    name: schemas_string(),
+    file: schemas_string().nullable(),
+    instructions: pairSchema,
+    calls: pairSchema,
+    /** The head's lines whose cost rose most. */
+    lines: array(object({ line: schemas_number(), delta: schemas_number() })),
+});
+/** The flame graph in preorder, flat so that a stored report has a small, fixed depth. */
+const flameSchema = array(object({ depth: schemas_number(), name: schemas_string(), head: schemas_number(), base: schemas_number() }));
+const callCountsSchema = object({
+    /** The tool that counted. */
+    source: schemas_string(),
+    functions: array(object({ name: schemas_string(), calls: pairSchema, seconds: pairSchema })),
+    arcs: array(object({ caller: schemas_string(), callee: schemas_string(), calls: pairSchema })),
+    notes: array(schemas_string()),
+});
+const testSchema = costSchema.extend({
+    flaky: schemas_boolean().optional(),
+    /** The tools whose result was taken from the base, since nothing that the test reads changed. */
+    reused: array(schemas_string()),
+    cases: array(costSchema),
+    functions: array(functionCostSchema),
+    flame: flameSchema.optional(),
+    gprof: callCountsSchema.optional(),
+});
+const regressionSchema = object({
+    test: schemas_string(),
+    case: schemas_string().optional(),
+    metric: schemas_enum(METRICS),
+    base: schemas_number().nullable(),
+    head: schemas_number(),
+    limit: schemas_string(),
+});
+const reportSchema = object({
+    formatVersion: literal(REPORT_VERSION),
+    verdict: schemas_enum(['pass', 'fail', 'error']),
+    reasons: array(schemas_string()),
+    base: object({ commit: schemas_string().nullable(), cached: schemas_boolean() }).nullable(),
+    head: object({ commit: schemas_string().nullable() }).nullable(),
+    build: object({ system: schemas_string(), profile: schemas_string(), valgrind: schemas_string() }).optional(),
+    findings: array(findingSchema),
+    tests: array(testSchema),
+    /** Over the tests that have a steady count on both sides. */
+    total: pairSchema,
+    regressions: array(regressionSchema),
+    loosened: array(schemas_string()),
+    notices: array(schemas_string()),
+    buildErrors: array(placeSchema),
+    buildLog: schemas_string().optional(),
+    /** From the tested merge to the pull request's own commit, in the files that have new findings. */
+    shown: array(fileChangeSchema).optional(),
+});
+const EXIT_CODES = { pass: 0, fail: 1, error: 2 };
+/** The new findings that a reviewer should see: those that no `ignore` entry accepts. */
+function newFindings(report) {
+    return report.findings.filter((finding) => finding.status === 'new' && finding.ignored === undefined);
+}
+/** The rest: existing, fixed and ignored. */
+function otherFindings(report) {
+    return report.findings.filter((finding) => finding.status !== 'new' || finding.ignored !== undefined);
+}
+function errorReport(error) {
+    const failedBuild = error instanceof BuildError ? error : undefined;
+    const fault = `grindgate itself failed. Please report this: ${(error instanceof Error && error.stack) || messageOf(error)}`;
+    return {
+        formatVersion: REPORT_VERSION,
+        verdict: 'error',
+        reasons: [error instanceof GateError ? error.message : fault],
+        base: null,
+        head: null,
+        findings: [],
+        tests: [],
+        total: { base: null, head: null },
+        regressions: [],
+        loosened: [],
+        notices: [],
+        buildErrors: failedBuild?.diagnostics ?? [],
+        buildLog: failedBuild?.log || undefined,
+    };
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./src/system/digest.ts
+
+
+
+function digest(value) {
+    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
+}
+const known = new Map();
+const chunk = Buffer.allocUnsafe(1 << 20);
+function digestFile(path) {
+    const { dev, ino, size, ctimeNs } = (0,external_node_fs_.statSync)(path, { bigint: true });
+    return getOrCreate(known, [path, dev, ino, size, ctimeNs].join(), () => {
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        const fd = (0,external_node_fs_.openSync)(path, 'r');
+        try {
+            for (let read; (read = (0,external_node_fs_.readSync)(fd, chunk)) > 0;)
+                hash.update(chunk.subarray(0, read));
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(fd);
+        }
+        return hash.digest('hex').slice(0, 32);
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/shell-quote/index.js
+var shell_quote = __nccwpck_require__(6591);
+;// CONCATENATED MODULE: ./src/system/words.ts
+
+/**
+ * Splits a command line as a shell would, leaving globs and `${VAR}` as they are written.
+ * Returns nothing when the line needs a real shell: a pipe, a redirection, a list.
+ */
+function splitWords(line) {
+    const words = [];
+    try {
+        for (const word of (0,shell_quote.parse)(line, (name) => (name ? `\${${name}}` : '$'))) {
+            if (typeof word === 'string')
+                words.push(word);
+            else if ('pattern' in word)
+                words.push(word.pattern);
+            else if (!('comment' in word))
+                return undefined;
+        }
+    }
+    catch {
+        return undefined;
+    }
+    return words;
+}
+/** The inverse, as a person would type it. */
+function joinWords(words) {
+    return words
+        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
+        .join(' ');
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/config/suggest.ts
+
+function didYouMean(given, choices) {
+    return `Did you mean \`${(0,mod/* closest */.kp)(given.slice(0, 100), choices)}\`?`;
+}
+function isNearMiss(given, choices) {
+    return choices.some((choice) => (0,mod/* distance */.Io)(given.slice(0, 100), choice) <= 2);
+}
+
+;// CONCATENATED MODULE: ./src/config/values.ts
+// Values as people write them: an input is always a string, and a file may hold a list, one string or a number.
+
+
+
+const scalar = union([schemas_string(), schemas_number(), schemas_boolean()], {
+    error: 'expected one value, not a list or a map',
+});
+const scalars = union([scalar, array(scalar)], { error: 'expected a value or a list of values' });
+function fail(context, message) {
+    context.addIssue({ code: 'custom', message });
+    return NEVER;
+}
+/** `Fail_On` and `fail on` both mean `fail-on`. */
+function canonical(name) {
+    return name
+        .trim()
+        .toLowerCase()
+        .replace(/[\s_]+/g, '-');
+}
+function split(value, separator) {
+    return [value]
+        .flat()
+        .flatMap((item) => String(item).split(separator))
+        .map((item) => item.trim())
+        .filter(Boolean);
+}
+const values_text = scalar.transform((value) => String(value).trim());
+const lines = scalars.transform((value) => split(value, /\r?\n/));
+const script = scalars.transform((value) => [value].flat().join('\n').replaceAll('\r\n', '\n'));
+/** Lines, or commas outside brackets. */
+const names = scalars.transform((value) => split(value, /\r?\n|,(?![^{}()<>]*[})>])/));
+function toWords(parts, context) {
+    return parts.flatMap((part) => splitWords(part) ??
+        fail(context, `\`${part}\` holds a shell operator. Put quotes around that argument.`));
+}
+const words = lines.transform(toWords);
+function values_pick(given, choices, context) {
+    const found = choices.find((choice) => choice === canonical(given));
+    return (found ??
+        fail(context, `\`${given}\` is not one of ${choices.join(', ')}. ${didYouMean(canonical(given), choices)}`));
+}
+function choice(choices) {
+    return values_text.transform((given, context) => values_pick(given, choices, context)).meta({ examples: [...choices] });
+}
+function choices(all) {
+    return scalars
+        .transform((value, context) => [
+        ...new Set(split(value, /[\s,;]+/).map((given) => values_pick(given, all, context))),
+    ])
+        .refine((chosen) => chosen.length > 0, `name at least one of ${all.join(', ')}`)
+        .meta({ examples: [...all] });
+}
+const toggle = values_text.transform((given, context) => {
+    if (/^(true|yes|on|1)$/i.test(given))
+        return true;
+    return /^(false|no|off|0)$/i.test(given) ? false : fail(context, `\`${given}\` is neither true nor false.`);
+});
+function numeric(pattern, expected, least) {
+    return values_text.transform((given, context) => {
+        const value = Number(pattern.exec(given)?.[1]?.replaceAll('_', ''));
+        return value >= least ? value : fail(context, `\`${given}\` is not ${expected}.`);
+    });
+}
+const percent = numeric(/^\+?(\d+(?:\.\d+)?|\.\d+)\s*%?$/, 'a percentage such as `2`, `2.5` or `2%`', 0);
+const seconds = numeric(/^(\d+(?:\.\d+)?)\s*s?$/i, 'a number of seconds above 0', 0.001);
+const count = numeric(/^(\d+)$/, 'a whole number above 0', 1);
+const variables = union([record(schemas_string(), scalar), scalars]).transform((value, context) => {
+    if (typeof value === 'object' && !Array.isArray(value))
+        return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, String(item)]));
+    return Object.fromEntries(split(value, /\r?\n/).map((line) => {
+        const [, name, item = ''] = /^(\w+)=(.*)$/.exec(line) ?? [];
+        return [name ?? fail(context, 'write each variable as `NAME=value`.'), item];
+    }));
+});
+/** One entry or a list of them, with keys in any letter case. */
+function entries(shape) {
+    const known = Object.keys(shape);
+    const item = strictObject(shape, {
+        error: (issue) => issue.code === 'unrecognized_keys'
+            ? `unknown key \`${issue.keys.join()}\`. ${didYouMean(issue.keys[0] ?? '', known)}`
+            : `expected an entry with the keys ${known.join(', ')}`,
+    });
+    const tidy = (given) => typeof given === 'object' && given !== null
+        ? Object.fromEntries(Object.entries(given).map(([key, value]) => [canonical(key), value]))
+        : given;
+    return preprocess((given) => [given].flat().map(tidy), array(item));
+}
+
+
+;// CONCATENATED MODULE: ./src/config/settings/loosening.ts
+// The usual answers to "can it loosen the gate?".
+
+/** The items of `after` that `before` lacks. */
+function added(before, after) {
+    const had = new Set(before.map((item) => JSON.stringify(item)));
+    return after.filter((item) => !had.has(JSON.stringify(item)));
+}
+/** The keys whose values differ. */
+function changedKeys(before, after) {
+    return Object.keys({ ...before, ...after }).filter((key) => !(0,external_node_util_.isDeepStrictEqual)(before[key], after[key]));
+}
+function describeEntry(entry) {
+    return Object.entries(entry)
+        .map(([key, value]) => `${key}: ${String(value)}`)
+        .join(', ');
+}
+/** For a setting of which we cannot tell which way is stricter, such as a command. */
+const whenChanged = ({ name }) => [`changes \`${name}\``];
+const whenItemAdded = ({ name, before, after }) => added(before, after).map((item) => `adds ${item} to \`${name}\``);
+const whenItemRemoved = ({ name, before, after }) => added(after, before).map((item) => `removes ${item} from \`${name}\``);
+const whenTurnedOff = ({ name, after }) => after ? [] : [`turns \`${name}\` off`];
+const whenTurnedOn = ({ name, after }) => (after ? [`turns \`${name}\` on`] : []);
+const whenRaised = ({ name, before, after }) => after > before ? [`raises \`${name}\` from ${before} to ${after}`] : [];
+const whenLowered = ({ name, before, after }) => after < before ? [`lowers \`${name}\` from ${before} to ${after}`] : [];
+
+;// CONCATENATED MODULE: ./src/config/settings/setting.ts
+
+/** Lets the compiler check a record against its own schema. */
+function setting(record) {
+    return record;
+}
+
+;// CONCATENATED MODULE: ./src/config/settings/base.ts
+// What the head is compared against.
+
+
+
+const BASE_SETTINGS = {
+    base: setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: 'from the event; locally the merge base with the default branch',
+        help: 'The git ref to compare against, or `none`.',
+        placeholder: 'ref',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: whenChanged,
+        localOnly: true,
+    }),
+    baseline: setting({
+        schema: values_text.optional(),
+        default: undefined,
+        help: 'Compares against saved results in place of `base`.',
+        placeholder: 'name',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: whenChanged,
+        localOnly: true,
+    }),
+    'save-baseline': setting({
+        schema: values_text.optional(),
+        default: undefined,
+        help: "Saves the head's results under this name, or to this `.json` path.",
+        placeholder: 'name',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+        localOnly: true,
+    }),
+    cache: setting({
+        schema: toggle,
+        default: true,
+        help: "Reuses the base's stored results, and the results of tests whose inputs have not changed.",
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+        localOnly: true,
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/ignore.ts
+
+
+
+
+/** A tool may report a kind that we have no name for, so only a near miss of a known one is refused. */
+const kind = values_text.transform((given, context) => {
+    const name = canonical(given);
+    const known = [...KINDS, ...GATES, 'leak'];
+    return !known.includes(name) && isNearMiss(name, known)
+        ? fail(context, `\`${given}\` is no kind of finding. ${didYouMean(name, known)}`)
+        : name;
+});
+const ignoreSchema = entries({
+    kind: kind.optional(),
+    function: values_text.optional(),
+    file: values_text.optional(),
+    test: values_text.optional(),
+    reason: schemas_string({ error: 'say why the finding is accepted.' })
+        .trim()
+        .min(1, 'say why the finding is accepted.'),
+})
+    .refine((all) => all.every((entry) => [entry.kind, entry.function, entry.file, entry.test].some(Boolean)), 'each entry needs a `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.');
+
+;// CONCATENATED MODULE: ./src/config/settings/limits.ts
+
+
+
+
+const limitsSchema = entries({
+    test: values_text.optional(),
+    case: values_text.optional(),
+    metric: choice(METRICS).optional(),
+    'max-regression': percent.optional(),
+    max: numeric(/^(\d[\d_]*)$/, 'a whole number such as `120000`', 0).optional(),
+})
+    .refine((all) => all.every((limit) => (limit['max-regression'] ?? limit.max) !== undefined), 'each entry needs `max-regression` or `max`.');
+const limitsLoosening = ({ before, after, base }) => {
+    // The last limit that matches wins, so a new one loosens only where there was one before.
+    const mayOverride = before.length > 0 || base['max-regression'] !== undefined;
+    return [
+        ...added(after, before).map((limit) => `changes or removes a limit (${describeEntry(limit)})`),
+        ...(mayOverride ? added(before, after) : []).map((limit) => `adds a limit that may override a stricter one (${describeEntry(limit)})`),
+    ];
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/gate.ts
+// What blocks, and what is accepted.
+
+
+
+
+
+
+const suppressionsSchema = script.transform((given) => given
+    .trimStart()
+    .replace(/^(#.*\n\s*)+/, '')
+    .startsWith('{')
+    ? [given]
+    : split(given, /[\n,]/));
+const GATE_SETTINGS = {
+    'fail-on': setting({
+        schema: choices([...GATES, 'none'])
+            .refine((gates) => gates.length === 1 || !gates.includes('none'), '`none` cannot be combined with other values.')
+            .transform((gates) => gates.filter((gate) => gate !== 'none')),
+        default: ['leaks', 'fds', 'errors', 'tests'],
+        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, or `none`.',
+        placeholder: 'list',
+        repeatable: true,
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: whenItemRemoved,
+    }),
+    'max-regression': setting({
+        schema: percent.optional(),
+        default: undefined,
+        defaultText: 'report only',
+        help: 'Blocks when a test case runs this many percent more instructions: `2`, `2.5` or `2%`.',
+        placeholder: 'percent',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: ({ before, after }) => {
+            if (before === undefined)
+                return [];
+            if (after === undefined)
+                return ['removes `max-regression`'];
+            return after > before ? [`raises \`max-regression\` from ${before}% to ${after}%`] : [];
+        },
+    }),
+    limits: setting({
+        schema: limitsSchema,
+        default: [],
+        help: 'Limits by `test`, `case` and `metric`, each with `max-regression` or `max`.',
+        sources: ['file'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: limitsLoosening,
+    }),
+    ignore: setting({
+        schema: ignoreSchema,
+        default: [],
+        help: 'Findings to accept, by `kind`, `function`, `file` or `test`, each with a `reason`.',
+        sources: ['file'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: ({ before, after }) => added(before, after).map((entry) => `adds an \`ignore\` entry (${describeEntry(entry)})`),
+    }),
+    suppressions: setting({
+        schema: suppressionsSchema,
+        default: [],
+        help: "Valgrind suppression files, one per line, or the suppressions' own text.",
+        placeholder: 'file',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: ({ before, after }) => added(before, after).map((item) => item.includes('\n') ? 'changes the inline `suppressions`' : `adds the \`suppressions\` file ${item}`),
+    }),
+};
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+;// CONCATENATED MODULE: ./src/config/settings/machine.ts
+// Where the tests run, and how many at once.
+
+
+
+
+const shardSchema = values_text.transform((given, context) => {
+    const [index = 0, count = 0] = /^(\d+)\s*\/\s*(\d+)$/.exec(given)?.slice(1).map(Number) ?? [];
+    return index >= 1 && index <= count && count <= 1000
+        ? { index, count }
+        : fail(context, `\`${given}\` is not a shard such as \`2/4\`, counted from 1.`);
+});
+const MACHINE_SETTINGS = {
+    jobs: setting({
+        schema: count,
+        default: (0,external_node_os_.availableParallelism)(),
+        defaultText: 'the cores available',
+        help: 'How many runs are made at once.',
+        placeholder: 'count',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+        localOnly: true,
+    }),
+    shard: setting({
+        schema: shardSchema.optional(),
+        default: undefined,
+        help: 'Runs one share of the tests, such as `2/4`.',
+        placeholder: 'i/n',
+        changesMeasurement: true,
+        neededByDebug: false,
+        // The other shares go unchecked unless other jobs run them.
+        loosens: whenChanged,
+    }),
+    runner: setting({
+        schema: words,
+        default: [],
+        help: 'A command that wraps every Valgrind call, such as `docker run`.',
+        placeholder: 'command',
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenChanged,
+        namesJob: true,
+    }),
+    'runner-workspace': setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: 'the same path',
+        help: 'The path at which `runner` mounts the copy of the project.',
+        placeholder: 'dir',
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenChanged,
+    }),
+    'runner-out': setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: 'the same path',
+        help: "The path at which `runner` mounts the folder for Valgrind's output.",
+        placeholder: 'dir',
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenChanged,
+    }),
+    'allow-aslr': setting({
+        schema: toggle,
+        default: false,
+        help: 'Tells `runner` and Gungraun to leave address space randomisation on.',
+        changesMeasurement: true,
+        neededByDebug: false,
+        // Counts may then differ from run to run, and such a count never blocks.
+        loosens: whenTurnedOn,
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/system/environment.ts
+
+/** The runner's secrets and command files, and what would redirect git, make or Valgrind. */
+const WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|RUNNER_|STATE_|GH_(ENTERPRISE_)?TOKEN$|GRINDGATE_|VALGRIND_OPTS$|GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|CONFIG_(COUNT|KEY|VALUE|PARAMETERS))|MAKE(FLAGS|LEVEL)$|MFLAGS$|CARGO_(BUILD_(TARGET|BUILD)_DIR|TARGET_DIR)$)/;
+/** These differ between two shells or two jobs, and would make every cached result look foreign. */
+const VOLATILE = /^(_|OLDPWD|PWD|SHLVL|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID|MEMORY_PRESSURE_\w+|HOSTNAME|ImageVersion|WINDOWID|TMUX(_PANE)?|TERM_SESSION_ID|SSH_(CLIENT|CONNECTION|TTY)|XDG_SESSION_ID|npm_\w+|INIT_CWD)$/;
+const KEPT = new Set(['GITHUB_ACTIONS', 'RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_TRACKING_ID']);
+const SECRET_NAME = /token|secret|passw|passphrase|credential|private|api_?key|access_?key|auth|_key$/i;
+function callerEnvironment() {
+    return Object.fromEntries(Object.entries(process.env).filter((pair) => pair[1] !== undefined));
+}
+/** What the project's build and tests may see of our own environment. */
+function projectEnvironment(caller, token) {
+    const tokens = [token, caller.GITHUB_TOKEN, caller.ACTIONS_RUNTIME_TOKEN].filter((secret) => secret !== undefined && secret.length >= 8);
+    return Object.fromEntries(Object.entries(caller).filter(([name, value]) => KEPT.has(name) ||
+        !(WITHHELD.test(name) || VOLATILE.test(name) || tokens.some((secret) => value.includes(secret)))));
+}
+/** The part of an environment on which a result depends. The runner's tracking id only lets it reap orphans. */
+function significantVariables(env) {
+    return Object.entries(env)
+        .filter(([name]) => name !== 'RUNNER_TRACKING_ID')
+        .sort(([a], [b]) => byText(a, b));
+}
+/**
+ * Sorts the variables and pads them to whole pages. They sit on the stack, whose alignment changes how many
+ * instructions the C library's string functions take.
+ */
+function paddedToPages(env) {
+    const pairs = Object.entries(env).sort(([a], [b]) => byText(a, b));
+    const bytes = sum(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
+    return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };
+}
+function isSecretName(name) {
+    return SECRET_NAME.test(name);
+}
+/** Hides the values of secret-looking variables, and GitHub's own token formats, in text that we publish. */
+function maskSecrets(text, env) {
+    let masked = text.replace(/\b(gh[pousr]_|github_pat_)\w{8,}/g, '***');
+    for (const [name, value] of Object.entries(env))
+        if (value.length >= 6 && isSecretName(name))
+            masked = masked.replaceAll(value, '***');
+    return masked;
+}
+/** A variable's value as a report may show it: `***` if its name or its shape suggests a secret. */
+function publishableValue(name, value) {
+    if (/^(\d{0,3}|true|false|yes|no|on|off)$/i.test(value))
+        return value;
+    const hasLogin = /\/\/[^/\s]*@/.test(value);
+    const looksRandom = value
+        .split(/[^\w+=-]/)
+        .some((word) => word.length >= 20 && /\d/.test(word) && /[a-z]/i.test(word));
+    return isSecretName(name) || hasLogin || looksRandom || maskSecrets(value, {}) !== value ? '***' : value;
+}
+
+;// CONCATENATED MODULE: ./src/config/settings/per-test.ts
+
+
+
+
+const perTestSchema = entries({
+    test: values_text,
+    args: words.optional(),
+    env: variables.optional(),
+    stdin: values_text.optional(),
+    timeout: seconds.optional(),
+    functions: names.optional(),
+    exclude: toggle.optional(),
+});
+/** What the entries for one test add up to, as the build applies them. */
+function merged(entries, test) {
+    const own = entries.filter((entry) => entry.test === test);
+    return {
+        args: own.flatMap(({ args }) => args ?? []),
+        env: Object.fromEntries(own.flatMap(({ env }) => Object.entries(env ?? {}))),
+        stdin: own.findLast(({ stdin }) => stdin)?.stdin,
+        timeout: own.findLast(({ timeout }) => timeout)?.timeout,
+        functions: own.findLast(({ functions }) => functions)?.functions,
+        exclude: own.some(({ exclude }) => exclude),
+    };
+}
+const perTestLoosening = ({ before, after, base }) => unique([...before, ...after].map(({ test }) => test)).flatMap((test) => {
+    const [was, is] = [merged(before, test), merged(after, test)];
+    const seconds = ({ timeout }) => timeout ?? Number(base.timeout);
+    return changedKeys(was, is).flatMap((key) => {
+        if (key === 'exclude')
+            return is.exclude ? `adds ${test} to \`exclude\`` : [];
+        if (key === 'timeout')
+            return seconds(is) > seconds(was) ? `raises the \`timeout\` of ${test} in \`per-test\`` : [];
+        return `changes the \`${key}\` of ${test} in \`per-test\``;
+    });
+});
+
+;// CONCATENATED MODULE: ./src/config/settings/project.ts
+// How the project is built, and which of its tests run.
+
+
+
+
+
+const PROJECT_SETTINGS = {
+    'working-directory': setting({
+        schema: values_text,
+        default: '.',
+        help: "The project's folder.",
+        placeholder: 'dir',
+        sources: ['input', 'flag'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: whenChanged,
+        localOnly: true,
+        namesJob: true,
+    }),
+    build: setting({
+        schema: script.optional(),
+        default: undefined,
+        defaultText: 'detected',
+        help: 'A shell command that builds the tests.',
+        placeholder: 'command',
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: whenChanged,
+        namesJob: true,
+    }),
+    'build-args': setting({
+        schema: words,
+        default: [],
+        help: 'Arguments for the detected build, such as Cargo features or CMake `-D` options.',
+        placeholder: 'args',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        // One `-D` option can compile a test or a check away.
+        loosens: whenChanged,
+        namesJob: true,
+    }),
+    tests: setting({
+        schema: lines,
+        default: [],
+        defaultText: 'detected',
+        help: 'The tests to run, as globs or command lines, one per line.',
+        placeholder: 'test',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: ({ before, after }) => {
+            if (after.length === 0)
+                return ['removes `tests`, so only the tests that are detected run'];
+            return before.length === 0 || added(after, before).length > 0 ? ['narrows `tests`'] : [];
+        },
+        namesJob: true,
+    }),
+    exclude: setting({
+        schema: names,
+        default: [],
+        help: 'Test names or globs to leave out, one per line.',
+        placeholder: 'glob',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenItemAdded,
+    }),
+    env: setting({
+        schema: variables,
+        default: {},
+        help: 'Variables for every test, one `NAME=value` per line.',
+        placeholder: 'name=value',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: (variables) => Object.entries(variables).map(([name, text]) => `${name}=${publishableValue(name, text)}`),
+        // A test may skip its work for any variable. Only names are shown, since a value may be a secret.
+        loosens: ({ before, after }) => changedKeys(before, after).map((name) => `changes ${name} in \`env\``),
+        namesJob: true,
+    }),
+    'per-test': setting({
+        schema: perTestSchema,
+        default: [],
+        help: 'Settings for single tests: `args`, `env`, `stdin`, `timeout`, `functions` or `exclude`.',
+        sources: ['file'],
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: perTestLoosening,
+    }),
+    timeout: setting({
+        schema: seconds,
+        default: 900,
+        help: 'Seconds for one run of one test command.',
+        placeholder: 'seconds',
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: whenRaised,
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/reporting.ts
+// What is done with the results.
+
+
+
+const REPORTING_SETTINGS = {
+    out: setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: 'a fresh temporary folder',
+        help: 'Where the report files go.',
+        placeholder: 'dir',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+        localOnly: true,
+    }),
+    comment: setting({
+        schema: choice(['always', 'on-change', 'never']),
+        default: 'always',
+        help: 'When the action comments: `always`, `on-change` or `never`.',
+        placeholder: 'when',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    review: setting({
+        schema: toggle,
+        default: true,
+        help: 'Also comments on the lines of the diff that have new findings.',
+        sources: ['input', 'file'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    'comment-key': setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: 'from the workflow, job, step and inputs',
+        help: "Tells this step's comment from those of other steps and matrix jobs.",
+        placeholder: 'key',
+        sources: ['input'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    mode: setting({
+        schema: choice(['check', 'merge', 'comment']),
+        default: 'check',
+        help: "`check`, `merge` to join shards, or `comment` to post a fork's report.",
+        placeholder: 'mode',
+        sources: ['input'],
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenChanged,
+    }),
+    from: setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: '`out`',
+        help: 'The folder of downloaded reports that `merge` and `comment` read.',
+        placeholder: 'dir',
+        sources: ['input'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: whenChanged,
+    }),
+    'github-token': setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: "the workflow's token",
+        help: 'Fetches the base and writes the comment.',
+        placeholder: 'token',
+        sources: ['input'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    version: setting({
+        schema: values_text
+            .refine((given) => given === '1', 'this release reads version 1. Upgrade grindgate.')
+            .optional(),
+        default: undefined,
+        defaultText: '`1`',
+        help: "The file's format version.",
+        sources: ['file'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+};
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+;// CONCATENATED MODULE: ./src/system/files.ts
+
+
+
+
+function isFile(path) {
+    try {
+        return (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    }
+    catch {
+        return false;
+    }
+}
+function isExecutable(path) {
+    if (!isFile(path))
+        return false;
+    try {
+        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function searchPath(path = process.env.PATH) {
+    return (path ?? '').split(external_node_path_.delimiter).filter(Boolean);
+}
+function findProgram(name, cwd = '.', path = process.env.PATH) {
+    const candidates = name.includes('/')
+        ? [(0,external_node_path_.resolve)(cwd, name)]
+        : searchPath(path).map((dir) => (0,external_node_path_.resolve)(cwd, dir, name));
+    return candidates.find(isExecutable);
+}
+function readStart(path, length) {
+    const buffer = Buffer.alloc(length);
+    const fd = (0,external_node_fs_.openSync)(path, 'r');
+    try {
+        return buffer.subarray(0, (0,external_node_fs_.readSync)(fd, buffer, 0, length, 0));
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(fd);
+    }
+}
+function readIfPresent(path) {
+    return isFile(path) ? (0,external_node_fs_.readFileSync)(path, 'utf8') : undefined;
+}
+function isInside(path, folder) {
+    return path === folder || path.startsWith(`${folder}/`);
+}
+/** A file that ships with grindgate, found the same way from the source and from a bundle. */
+function packagedFile(path) {
+    let folder = (0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url));
+    while (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'action.yml')) && folder !== '/')
+        folder = (0,external_node_path_.dirname)(folder);
+    return (0,external_node_path_.join)(folder, path);
+}
+/** Every file below a folder, in order, without the folders that hold no source or test. */
+function filesUnder(folder) {
+    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true })
+        .flatMap((item) => {
+        const path = (0,external_node_path_.join)(folder, item.name);
+        if (!item.isDirectory())
+            return [path];
+        return ['.git', 'CMakeFiles', 'target', 'node_modules'].includes(item.name) ? [] : filesUnder(path);
+    })
+        .sort(byText);
+}
+
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
-var action_exec = __nccwpck_require__(7187);
 ;// CONCATENATED MODULE: ./src/system/capture.ts
 
 
@@ -61811,6 +62773,10 @@ class Capture {
     }
 }
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
+var action_exec = __nccwpck_require__(7187);
 ;// CONCATENATED MODULE: ./src/system/process.ts
 
 
@@ -61913,7 +62879,7 @@ async function supervise(command, { pipes, timeout, log }) {
     };
 }
 /** Runs one of the machine's own tools, such as git, and returns all that it said. */
-async function ask([program = '', ...args], options = {}) {
+async function runProgram([program = '', ...args], options = {}) {
     try {
         const { exitCode, stdout, stderr } = await (0,action_exec/* getExecOutput */.H)(`"${program.replaceAll('"', '\\"')}"`, args, {
             ...options,
@@ -61929,191 +62895,6 @@ async function ask([program = '', ...args], options = {}) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/system/elf.ts
-
-
-function isElf(path) {
-    return isFile(path) && readStart(path, 4).toString('latin1') === '\x7fELF';
-}
-/** Reads only the headers and symbol tables. Spawning readelf for each test would cost several times more. */
-function readElf(path) {
-    if (!isElf(path))
-        return undefined;
-    const fd = (0,external_node_fs_.openSync)(path, 'r');
-    const read = (offset, size) => {
-        const buffer = Buffer.alloc(Math.min(size, 1 << 28));
-        (0,external_node_fs_.readSync)(fd, buffer, 0, buffer.length, offset);
-        return buffer;
-    };
-    try {
-        const header = read(0, 64);
-        const wide = header[4] === 2;
-        const int = (from, at, size) => header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
-        // Offsets fit in six bytes, which is all that a Number holds exactly.
-        const word = (from, at) => wide ? int(from, header[5] === 2 ? at + 2 : at, 6) : int(from, at, 4);
-        const table = (offset, at) => {
-            const [size, count] = [int(header, at, 2), int(header, at + 2, 2)];
-            const all = read(offset, size * count);
-            return Array.from({ length: count }, (_, index) => all.subarray(index * size, (index + 1) * size));
-        };
-        const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
-        const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
-        const contents = (section) => section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
-        const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
-        const hasName = (names, at, name) => names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
-        const named = (name) => sections.find((section) => hasName(sectionNames, int(section, 0, 4), name));
-        const [names, dynamicNames, symbols] = [
-            contents(named('.strtab')),
-            contents(named('.dynstr')),
-            contents(named('.symtab')),
-        ];
-        return {
-            dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
-            debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
-            mentions: (text) => names.includes(text) || dynamicNames.includes(text),
-            defines: (symbol) => {
-                if (!names.includes(`${symbol}\0`))
-                    return false;
-                for (let at = 0; at < symbols.length; at += wide ? 24 : 16)
-                    if (int(symbols, at + (wide ? 6 : 14), 2) !== 0 && hasName(names, int(symbols, at, 4), symbol))
-                        return true;
-                return false;
-            },
-        };
-    }
-    catch {
-        return undefined;
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(fd);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/outputs.ts
-// Tells what an earlier build left in the user's checkout, which must never stand in for a fresh build.
-
-
-
-
-const OUTPUT_FOLDERS = new Set([
-    '.git',
-    'node_modules',
-    '.venv',
-    '.libs',
-    '.deps',
-    'autom4te.cache',
-    'CMakeFiles',
-]);
-const OUTPUT_MARKERS = [
-    'CACHEDIR.TAG',
-    '.rustc_info.json',
-    'CMakeCache.txt',
-    'meson-private',
-    'report.sarif',
-];
-const GENERATED_BY = {
-    Makefile: ['CMakeCache.txt', 'Makefile.in'],
-    'build.ninja': ['CMakeCache.txt'],
-};
-function isOutputFolder(path) {
-    return (OUTPUT_FOLDERS.has((0,external_node_path_.basename)(path)) || OUTPUT_MARKERS.some((marker) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, marker))));
-}
-function isLibrary(path) {
-    return /\.(a|so(\.\d+)*)$/.test(path);
-}
-function isCompiled(path) {
-    return isLibrary(path) || /\.(o|lo|la|gch|pch|rlib)$/.test(path) || (isExecutable(path) && isElf(path));
-}
-/** These hold the checkout's own absolute paths, and would send the build back there. */
-function isBuildState(path) {
-    const name = (0,external_node_path_.basename)(path);
-    return (/\.(d|gcda|gcno)$|^(CMakeCache\.txt|CTestTestfile\.cmake|config\.status|config\.cache)$/.test(name) ||
-        (Object.hasOwn(GENERATED_BY, name) &&
-            (GENERATED_BY[name] ?? []).some((source) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)((0,external_node_path_.dirname)(path), source)))));
-}
-
-;// CONCATENATED MODULE: ./src/git/copy.ts
-
-
-
-
-
-
-/** Sources all get one time, so that make regenerates none of them from another. */
-const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
-/** Anything generated is older than every source, so that make rebuilds it if it can. */
-const STALE_TIME = SOURCE_TIME - 86_400;
-/** Copies a file or a link. Returns false for what is missing, or neither. */
-function copyEntry(root, path, destination, time) {
-    const [from, to] = [(0,external_node_path_.join)(root, path), (0,external_node_path_.join)(destination, path)];
-    let stats;
-    try {
-        stats = (0,external_node_fs_.lstatSync)(from);
-    }
-    catch {
-        return false;
-    }
-    if (!stats.isFile() && !stats.isSymbolicLink())
-        return false;
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(to), { recursive: true });
-    if (stats.isFile()) {
-        (0,external_node_fs_.copyFileSync)(from, to, external_node_fs_.constants.COPYFILE_FICLONE);
-        (0,external_node_fs_.utimesSync)(to, time, time);
-    }
-    else {
-        const target = (0,external_node_fs_.readlinkSync)(from);
-        (0,external_node_fs_.symlinkSync)((0,external_node_path_.isAbsolute)(target) && isInside(target, root) ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(from), target) || '.' : target, to);
-    }
-    return true;
-}
-/** Lists the files at or under a path, without the folders that hold a build. */
-function filesAt(root, path, skipped) {
-    const full = (0,external_node_path_.join)(root, path).replace(/\/$/, '');
-    if (skipped.includes(full))
-        return [];
-    if (!(0,external_node_fs_.lstatSync)(full, { throwIfNoEntry: false })?.isDirectory())
-        return [path];
-    if (full !== root && isOutputFolder(full))
-        return [];
-    return (0,external_node_fs_.readdirSync)(full).flatMap((name) => filesAt(root, (0,external_node_path_.join)(path, name), skipped));
-}
-async function copyTree(from, to) {
-    const answer = await ask(['cp', '-a', from, to]);
-    if (!answer.ok)
-        throw new GateError(`Cannot copy the project: ${answer.stderr.trim()}\nSet TMPDIR to a folder with more room.`);
-}
-
-;// CONCATENATED MODULE: ./src/model/wording.ts
-function wording_number(value) {
-    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-function plural(count, noun) {
-    const ending = count === 1 ? '' : /(sh|s)$/.test(noun) ? 'es' : 's';
-    return `${wording_number(count)} ${noun}${ending}`;
-}
-function signed(value) {
-    return value > 0 ? `+${wording_number(value)}` : wording_number(value);
-}
-function percentChange(base, head) {
-    if (base === 0)
-        return head === 0 ? '0%' : 'from 0';
-    const percent = ((head - base) / base) * 100;
-    const size = Math.abs(percent) < 0.005 && head !== base ? '<0.01' : Math.abs(percent).toFixed(2);
-    return `${percent < 0 ? '-' : '+'}${size}%`;
-}
-function clip(text, length) {
-    return text.length > length ? `${text.slice(0, length - 1)}…` : text;
-}
-/** The first few names, and how many follow. */
-function someOf(names, shown = 3) {
-    const rest = names.length - shown;
-    return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${wording_number(rest)} more` : '');
-}
-
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
 ;// CONCATENATED MODULE: ./src/system/preloads.ts
 
 
@@ -62127,29 +62908,31 @@ async function compile(name, library) {
         throw new GateError('No C compiler found. Install one: `sudo apt-get install build-essential`.');
     // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
     const flags = ['-w', '-fno-builtin', '-fno-optimize-sibling-calls', '-shared', '-fPIC', '-Wl,-z,now'];
-    const answer = await ask([
+    const result = await runProgram([
         compiler,
         ...flags,
-        shipped(`runtime/${name}.c`),
+        packagedFile(`runtime/${name}.c`),
         '-o',
         library,
         '-ldl',
         '-lpthread',
     ]);
-    if (!answer.ok)
-        throw new GateError(`${compiler} cannot build a small C library:\n${answer.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`);
+    if (!result.ok)
+        throw new GateError(`${compiler} cannot build a small C library:\n${result.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`);
     return library;
 }
 /** Builds one of the libraries in runtime/, once, with the machine's own compiler and C library. */
 function preload(name, folder) {
     const library = (0,external_node_path_.join)(folder, `grindgate-${name}.so`);
-    return entry(compiled, library, () => compile(name, library));
+    return getOrCreate(compiled, library, () => compile(name, library));
 }
 /** Forgets what was built in a folder that is about to be removed. */
 function forgetPreloads() {
     compiled.clear();
 }
 
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
 ;// CONCATENATED MODULE: ./src/system/workspace.ts
 
 
@@ -62274,12 +63057,192 @@ class Workspace {
     };
 }
 
+;// CONCATENATED MODULE: ./src/measure/execution/kept-output.ts
+// The tools' own files, which the user finds in the report folder under tool-output/.
+
+
+
+
+
+function keptFolder({ session, build, test }) {
+    const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
+    const distinct = /^[\w/.-]{1,80}$/.test(test.name)
+        ? name
+        : `${name.slice(0, 80)}-${digest(test.name).slice(0, 6)}`;
+    const folder = (0,external_node_path_.join)(session.out, 'tool-output', build.revision.side, distinct);
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    return folder;
+}
+function keepOutput(prepared, launch, files, exit) {
+    const folder = keptFolder(prepared);
+    for (const path of files.filter(isFile)) {
+        const name = (0,external_node_path_.basename)(path);
+        (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
+    }
+    if (exit.code !== 0 || launch.keepOutput)
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${launch.tool}.txt`), maskSecrets(exit.stdout + exit.stderr, prepared.env));
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/execute.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
+function systemPrograms({ session, env }) {
+    const { root } = session.workspace;
+    const folders = unique([
+        '/usr',
+        '/bin',
+        '/sbin',
+        '/lib',
+        '/opt',
+        '/snap',
+        '/nix',
+        ...searchPath(env.PATH),
+    ]).filter((folder) => folder.startsWith('/') &&
+        !/[,*?]/.test(folder) &&
+        !root.startsWith(folder) &&
+        !folder.startsWith(`${root}/tree`));
+    return [...folders.map((folder) => `${folder}/*`), '*.sh'].join(',');
+}
+function commonArgs(prepared) {
+    const skip = prepared.session.valgrind.wrapped ? [] : [`--trace-children-skip=${systemPrograms(prepared)}`];
+    return ['--command-line-only=yes', '-q', '--sigill-diagnostics=yes', '--trace-children=yes', ...skip];
+}
+/** A run's folder has the same path on both sides, since the test can see it. */
+function runFolder({ session, test }, tool) {
+    const folder = (0,external_node_path_.join)(session.workspace.io, digest([test.name, tool]).slice(0, 10));
+    discard(folder);
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 't'), { recursive: true });
+    return folder;
+}
+function discard(folder) {
+    try {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+    }
+    catch {
+        removeTree(folder);
+    }
+}
+/** Runs the test once, and hands the result to `read` while the tool's files are there. */
+async function execute(prepared, launch, read) {
+    const { session, test, program } = prepared;
+    const { workspace, valgrind, settings } = session;
+    const folder = runFolder(prepared, launch.tool);
+    const libraries = await Promise.all((launch.args ? ['preload', ...(launch.preloads ?? [])] : []).map((name) => preload(name, workspace.io)));
+    const env = {
+        ...prepared.env,
+        ...launch.env?.(folder),
+        TMPDIR: test.env.TMPDIR ?? (0,external_node_path_.join)(folder, 't'),
+        GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
+        [RUN_VARIABLE]: folder,
+    };
+    if (libraries.length > 0)
+        env.LD_PRELOAD = [...libraries, prepared.env.LD_PRELOAD].filter(Boolean).join(':');
+    // A script may insist on calling Valgrind, which the preload then takes away.
+    if (launch.args && !valgrind.wrapped && !program)
+        env.PATH = `${env.PATH ?? ''}:${(0,external_node_path_.dirname)(valgrind.program)}`;
+    let command = { argv: prepared.argv, cwd: test.cwd, env: paddedToPages(env), stdin: test.stdin };
+    const log = launch.args && new Capture(workspace.pipes, (0,external_node_path_.join)(folder, 'log'));
+    try {
+        if (launch.args && log) {
+            const own = [...commonArgs(prepared), '--vgdb=no', `--log-file=${log.path}`];
+            if (!valgrind.wrapped)
+                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), ''].join('\0'));
+            if (program || valgrind.wrapped) {
+                const extra = [
+                    ...(launch.trace ? ['--trace-syscalls=yes'] : []),
+                    ...(launch.childArgs && !valgrind.wrapped ? ['--trace-children=no'] : []),
+                ];
+                command = valgrind.command({ ...command, argv: [...own, ...launch.args(folder), ...extra, ...prepared.argv] }, folder);
+            }
+        }
+    }
+    catch (error) {
+        log?.close();
+        throw error;
+    }
+    const exit = await supervise(command, {
+        pipes: workspace.pipes,
+        timeout: test.timeout ?? settings.timeout,
+        log,
+    });
+    const text = log?.close() ?? '';
+    const names = (0,external_node_fs_.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
+    const files = (ending) => names.filter((name) => ending.test(name)).map((name) => (0,external_node_path_.join)(folder, name));
+    try {
+        return await read({
+            tool: launch.tool,
+            exit,
+            folder,
+            log: text,
+            logTruncated: log?.truncated ?? false,
+            files,
+        });
+    }
+    finally {
+        keepOutput(prepared, launch, files(/^(?!launch$|env$)/), exit);
+        discard(folder);
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
+;// CONCATENATED MODULE: ./src/model/patterns.ts
+
+
+const pathMatchers = new Map();
+const nameMatchers = new Map();
+/** A glob over a path. A folder's name covers what is in it. */
+function matchesPath(path, glob) {
+    const pattern = glob.replace(/^\.\//, '').replace(/\/$/, '');
+    if (pattern === '')
+        return false;
+    if (path === pattern || path.startsWith(`${pattern}/`))
+        return true;
+    return getOrCreate(pathMatchers, pattern, () => picomatch_default()(pattern, { dot: true, nonegate: true }))(path);
+}
+/** Only `*` and `?` are special, since the names of functions are full of brackets. */
+function matchesName(name, pattern) {
+    return getOrCreate(nameMatchers, pattern, () => {
+        const escaped = pattern.replace(/[.+^${}()|[\]\\]/g, '\\$&');
+        return new RegExp(`^${escaped.replace(/\*+/g, '.*').replaceAll('?', '.')}$`, 's');
+    }).test(name);
+}
+/** A test answers to its whole name, and to the last part of its path. */
+function matchesTest(test, pattern) {
+    const program = test.split(' ')[0] ?? test;
+    return [test, program, program.slice(program.lastIndexOf('/') + 1)].some((name) => matchesName(name, pattern) || matchesPath(name, pattern));
+}
+/** `ns::List<int>::push(int) const` and `push.part.0` both become `push`. */
+function shortName(symbol) {
+    let name = symbol.replace(/\(anonymous namespace\)|::\{\{?closure[^}]*\}+|\[abi:\w+\]/g, '');
+    for (let before = ''; before !== name;) {
+        before = name;
+        name = name.replace(/<[^<>]*>/g, '');
+    }
+    name = name.replace(/\(.*/, '').replace(/\..*/, '').replace(/::$/, '');
+    return name.split(/::| /).at(-1) ?? name;
+}
+function matchesFunction(symbol, pattern) {
+    return [symbol, symbol.replace(/\(.*/, ''), shortName(symbol)].some((name) => matchesName(name, pattern));
+}
+
 ;// CONCATENATED MODULE: ./src/source/outline.ts
 // Finds the functions in C, C++ and Rust text by their braces. It needs no build and never fails; where macros
 // hide a function, callers fall back on the name in the debug info.
 const NOISE = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|\br(#+)"[\s\S]*?"\1|\bR"(\w*)\([\s\S]*?\)\2"|"(?:[^"\\]|\\[\s\S]){0,20000}"|'(?:[^'\\\n]|\\[^'\n]{0,9}|\\')'/g;
 const NOT_FUNCTIONS = /^(if|for|while|switch|catch|return|sizeof|__attribute__|alignas|decltype|noexcept|_Pragma)$/;
-function blank(text) {
+function withoutCommentsAndStrings(text) {
     return text.replace(NOISE, (noise) => {
         const spaces = noise.replace(/[^\n]/g, ' ');
         return noise.startsWith('/') ? spaces : `"${spaces.slice(1, -1)}"`;
@@ -62347,7 +63310,7 @@ function signature(header, rust) {
 }
 function outline(path, text) {
     const rust = path.endsWith('.rs');
-    const code = blank(text).split('\n');
+    const code = withoutCommentsAndStrings(text).split('\n');
     const joined = (rust ? code : withoutDirectives(code)).join('\n');
     const result = { lines: text.split(/\r?\n/), code, functions: [], testRanges: [] };
     const open = [];
@@ -62414,121 +63377,8 @@ function bodyOf(source, span) {
         .replace(/^[^{]*\{/, '');
 }
 
-;// CONCATENATED MODULE: ./src/source/test-paths.ts
-/** A file's name alone marks it as a test. The C preload reads this pattern too, so it keeps to POSIX syntax. */
-const TEST_NAME = '(^|/)(test[^/]*|[^/]*[_.-]tests?([_.-][^/]*)?|[^/]*tests([.][a-z+]*)?|(unit|self|run)test[^/]*|check[_-][^/]*|[^/]*_(check|spec)([.][a-z+]*)?)$';
-const TEST_FILE = new RegExp(TEST_NAME, 'i');
-const CAMEL_CASE_TEST = /[a-z]Tests?(\.\w+)?$/;
-const TEST_FOLDER = /(^|\/)(tests?|testsuite|testing|unit_?tests?|specs?|t|testdata|fixtures)\//i;
-const OTHER_FOLDER = /(^|\/)(examples?|demos?|samples?|tools?|bench(marks?|es)?|fuzz\w*|CMakeFiles|meson-private)\//i;
-const OTHER_FILE = /(^|[/_-])(bench|fuzz|gen(erate)?[_-]|example|demo|helper|tool|mk)[^/]*$/i;
-const FRAMEWORK = /(^|\/)(minunit|unity\w*|catch2?|catch_amalgamated|doctest|greatest|tap|munit|cmocka)\.\w+$|(^|\/)(googletest|gtest)\//i;
-/** Whether a program, or the source of one, looks like a test. The path is relative to the project. */
-function looksLikeTest(path) {
-    if (OTHER_FOLDER.test(path) && !TEST_FOLDER.test(path))
-        return false;
-    return (TEST_FILE.test(path) ||
-        CAMEL_CASE_TEST.test(path) ||
-        (TEST_FOLDER.test(path) && !OTHER_FILE.test(path) && !OTHER_FOLDER.test(path)));
-}
-/** Whether a file belongs to the tests, not to the product. */
-function isTestFile(path) {
-    return (TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path) || isFrameworkFile(path));
-}
-function isFrameworkFile(path) {
-    return FRAMEWORK.test(path);
-}
-
-// EXTERNAL MODULE: ./node_modules/shell-quote/index.js
-var shell_quote = __nccwpck_require__(6591);
-;// CONCATENATED MODULE: ./src/system/words.ts
-
-/**
- * Splits a command line as a shell would, leaving globs and `${VAR}` as they are written.
- * Returns nothing when the line needs a real shell: a pipe, a redirection, a list.
- */
-function splitWords(line) {
-    const words = [];
-    try {
-        for (const word of (0,shell_quote.parse)(line, (name) => (name ? `\${${name}}` : '$'))) {
-            if (typeof word === 'string')
-                words.push(word);
-            else if ('pattern' in word)
-                words.push(word.pattern);
-            else if (!('comment' in word))
-                return undefined;
-        }
-    }
-    catch {
-        return undefined;
-    }
-    return words;
-}
-/** The inverse, as a person would type it. */
-function joinWords(words) {
-    return words
-        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
-        .join(' ');
-}
-
-;// CONCATENATED MODULE: ./src/build/system.ts
-/** The folder, in the project's copy, for build systems that build out of the source tree. */
-const BUILD_FOLDER = '.grindgate-build';
-
-;// CONCATENATED MODULE: ./src/build/scan.ts
-
-
-
-
-
-
-
-
-const SHARED_LIBRARY = /\.so(\.\d+)*$/;
-function filesUnder(folder) {
-    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true })
-        .flatMap((item) => {
-        const path = (0,external_node_path_.join)(folder, item.name);
-        if (!item.isDirectory())
-            return [path];
-        return ['.git', 'CMakeFiles', 'target', 'node_modules'].includes(item.name) ? [] : filesUnder(path);
-    })
-        .sort(byText);
-}
-/** Lets programs find the shared libraries that the build made, ahead of any installed copy. */
-function libraryPath(tree, env) {
-    const folders = unique(filesUnder(tree)
-        .filter((path) => SHARED_LIBRARY.test(path))
-        .map((path) => (0,external_node_path_.dirname)(path)));
-    return folders.length > 0
-        ? { LD_LIBRARY_PATH: [...folders, env.LD_LIBRARY_PATH].filter(Boolean).join(':') }
-        : {};
-}
-/** The same on both sides: relative to the project, without our build folder. */
-function nameOf(argv, dir) {
-    const short = argv.map((word) => word.replaceAll(`${dir}/`, '').replaceAll(`${BUILD_FOLDER}/`, ''));
-    return [short[0], joinWords(short.slice(1))].filter(Boolean).join(' ');
-}
-function plainTest(program, dir) {
-    return { name: nameOf([program], dir), argv: [program], cwd: dir, env: {} };
-}
-function isTestProgram(path, dir) {
-    if (looksLikeTest((0,external_node_path_.relative)(dir, path)))
-        return true;
-    return (0,external_node_fs_.statSync)(path).size < 1 << 22 && (0,external_node_fs_.readFileSync)(path).includes('ALL TESTS PASSED');
-}
-/** The executables in the tree that look like tests. */
-function scanTests({ dir }) {
-    return filesUnder(dir)
-        .filter((path) => !SHARED_LIBRARY.test(path) &&
-        !path.endsWith('.o') &&
-        isExecutable(path) &&
-        isElf(path) &&
-        isTestProgram(path, dir))
-        .map((path) => plainTest(path, dir));
-}
-
 ;// CONCATENATED MODULE: ./src/build/case-marks.ts
+
 
 
 
@@ -62546,7 +63396,7 @@ function markCases(tree, dir) {
         .filter((path) => /\.(c|cc|cpp|cxx)$/.test(path) && (0,external_node_fs_.lstatSync)(path).isFile())
         .map((path) => ({ path, text: (0,external_node_fs_.readFileSync)(path, 'latin1') }))
         .filter(({ text }) => /minunit|\bmu_(run|assert)|\brun_test\b/i.test(text))
-        .map((source) => ({ ...source, code: blank(source.text) }));
+        .map((source) => ({ ...source, code: withoutCommentsAndStrings(source.text) }));
     const runIn = (code) => [...code.replace(/^\s*#.*/gm, '').matchAll(RUN_MACRO)].map(([, name = '']) => name);
     const anywhere = new Set(sources.flatMap(({ code }) => runIn(code)));
     return sources.flatMap(({ path, text, code }) => {
@@ -62570,9 +63420,15 @@ function markCases(tree, dir) {
 function withoutMarks(log) {
     return log.replaceAll(MARK, '');
 }
+/** minunit prints no names, so its cases are the functions that the build marked. */
+function markedCaseOf(marked) {
+    const names = new Set(marked.map(({ name, file }) => `${file}:${name}`));
+    return (frame) => {
+        const name = frame.own ? shortName(frame.function ?? '') : '';
+        return names.has(`${frame.file ?? ''}:${name}`) ? name : undefined;
+    };
+}
 
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __nccwpck_require__(9896);
 var external_fs_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_fs_, 2);
@@ -63153,9 +64009,6 @@ var Builder = class {
 
 //#endregion
 
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
 ;// CONCATENATED MODULE: ./node_modules/tinyglobby/dist/index.mjs
 
 
@@ -63465,6 +64318,33 @@ function globSync(globInput, options) {
 //#endregion
 
 
+;// CONCATENATED MODULE: ./src/model/wording.ts
+function wording_number(value) {
+    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function plural(count, noun) {
+    const ending = count === 1 ? '' : /(sh|s)$/.test(noun) ? 'es' : 's';
+    return `${wording_number(count)} ${noun}${ending}`;
+}
+function signed(value) {
+    return value > 0 ? `+${wording_number(value)}` : wording_number(value);
+}
+function percentChange(base, head) {
+    if (base === 0)
+        return head === 0 ? '0%' : 'from 0';
+    const percent = ((head - base) / base) * 100;
+    const size = Math.abs(percent) < 0.005 && head !== base ? '<0.01' : Math.abs(percent).toFixed(2);
+    return `${percent < 0 ? '-' : '+'}${size}%`;
+}
+function clip(text, length) {
+    return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+/** The first few names, and how many follow. */
+function firstFew(names, shown = 3) {
+    const rest = names.length - shown;
+    return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${wording_number(rest)} more` : '');
+}
+
 ;// CONCATENATED MODULE: ./src/build/failure.ts
 
 
@@ -63519,14 +64399,12 @@ function sharedLibraryHint(library) {
 function hasCompileError(log) {
     return /:\d+:\d+: (fatal )?error:|\berror: (ld returned|linker command failed)|No rule to make target|^\S*(cc|\+\+|clang)\S*: (fatal )?error/m.test(log);
 }
+/** Where the compiler and the linker place an error. Each build system adds its own pattern. */
 const PLACES = [
     /^(?<file>[^:\n]+):(?<line>\d+):(?:\d+:)? (?:fatal )?error: (?<message>.+)/gm,
     /^(?:\S*ld\S*: )?(?<file>[^:\n]+):(?<line>\d+):(?:\(\S+\):)? (?<message>(?:undefined reference|multiple definition).+)/gm,
-    /^error(?:\[\w+\])?: (?<message>.+)\n\s*--> (?<file>.+):(?<line>\d+):\d+/gm,
-    /^CMake Error at (?<file>.+):(?<line>\d+) .*\n\s*(?<message>.+)/gm,
-    /^(?<file>\S*meson\.build):(?<line>\d+):\d+: ERROR: (?<message>.+)/gm,
 ];
-function diagnosticsIn(log, cwd, tree) {
+function diagnosticsIn(log, cwd, tree, patterns) {
     const locate = (file) => {
         const direct = (0,external_node_path_.resolve)(cwd, file);
         if (isFile(direct))
@@ -63537,7 +64415,7 @@ function diagnosticsIn(log, cwd, tree) {
         return matches.length === 1 ? matches[0] : undefined;
     };
     const found = new Map();
-    for (const { groups } of PLACES.flatMap((pattern) => [...log.matchAll(pattern)].slice(0, 20))) {
+    for (const { groups } of [...PLACES, ...patterns].flatMap((pattern) => [...log.matchAll(pattern)].slice(0, 20))) {
         const file = locate(groups?.file ?? '');
         const diagnostic = file && {
             file,
@@ -63552,11 +64430,11 @@ function diagnosticsIn(log, cwd, tree) {
 function logOf(exit) {
     return withoutMarks((0,external_node_util_.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`));
 }
-function buildFailure(argv, exit, cwd, tree) {
+function buildFailure(argv, exit, cwd, tree, patterns) {
     const log = logOf(exit)
         .replace(/^\{"reason":.*\n/gm, '')
         .trim();
-    const diagnostics = diagnosticsIn(log, cwd, tree);
+    const diagnostics = diagnosticsIn(log, cwd, tree, patterns);
     const tidy = (text) => text.replaceAll(`${tree}/`, '');
     const [first] = diagnostics;
     const lines = log.split('\n');
@@ -63570,13 +64448,3226 @@ function buildFailure(argv, exit, cwd, tree) {
         return found ? [advise(found)] : [];
     });
     const command = argv[0] === 'sh' && argv[1] === '-ec' ? (argv[2] ?? '') : joinWords(argv.slice(0, 2));
-    const message = [`\`${clip(tidy(command), 120)}\` failed.`, clip(tidy(cause), 500), hint]
+    const problem = [`\`${clip(tidy(command), 120)}\` failed.`, clip(tidy(cause), 500)]
         .filter(Boolean)
         .join('\n');
-    return new BuildError(message, tidy(lines
+    return new BuildError(problem, hint, tidy(lines
         .slice(-60)
         .map((line) => clip(line, 400))
         .join('\n')), diagnostics);
+}
+
+;// CONCATENATED MODULE: ./src/system/xml.ts
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+/** Only XML's own five entities are decoded. The copy keeps a short text from pinning the large one that it was cut from. */
+function decodeXml(text) {
+    return Buffer.from(text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name) => ENTITIES[name] ?? '')).toString();
+}
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/catch2.ts
+
+
+function attribute(tag, name) {
+    return decodeXml(new RegExp(`\\b${name}="([^"]*)"`).exec(tag)?.[1] ?? '');
+}
+const catch2 = {
+    name: 'Catch2',
+    symbol: '_ZN5Catch',
+    timesCases: true,
+    // Version 3 picks a random seed, and from it a random order.
+    args: (given) => Object.entries({ '--reporter': 'xml', '--order': 'decl', '--rng-seed': '1' })
+        .filter(([flag]) => !given.some((arg) => arg.startsWith(flag) || (flag === '--reporter' && arg === '-r')))
+        .flat(),
+    sourceFiles: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i,
+    // Its registry of cases.
+    falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^Catch::/ }],
+    caseEntry: /C_A_T_C_H|CATCH2_INTERNAL/,
+    // The test's own output may be mixed into the report, which is then no XML document.
+    read({ stdout }) {
+        if (!/^<Catch(2TestRun)? /m.test(stdout))
+            return undefined;
+        const read = stdout
+            .split('<TestCase ')
+            .slice(1)
+            .map((section) => {
+            const result = /<OverallResult [^>]*/.exec(section)?.[0] ?? '';
+            const outcome = attribute(result, 'success') !== 'true'
+                ? 'failed'
+                : Number(attribute(result, 'skips')) > 0
+                    ? 'skipped'
+                    : 'passed';
+            return {
+                name: attribute(section, 'name'),
+                outcome,
+                file: (0,external_node_path_.basename)(attribute(section, 'filename')),
+                line: Number(attribute(section, 'line')),
+                section,
+            };
+        });
+        const cases = read.map(({ name, outcome }) => ({ name, outcome }));
+        return {
+            cases,
+            ran: cases.length,
+            failures: read
+                .filter(({ outcome }) => outcome === 'failed')
+                .map(({ name, section }) => {
+                const [, tag = section, text = 'failed'] = /<(?:Expression success="false"|Failure|Exception|FatalErrorCondition)([^>]*)>\s*(?:<Original>)?([^<]*)/.exec(section) ?? [];
+                return {
+                    case: name,
+                    file: attribute(tag, 'filename'),
+                    line: Number(attribute(tag, 'line')) || undefined,
+                    message: decodeXml(text.trim()),
+                };
+            }),
+            // Its functions are numbered, so a case is known by where it starts.
+            caseOf: ({ function: symbol = '', file = '', line = 0 }) => /C_A_T_C_H_+T_E_S_T_+\d|CATCH2_INTERNAL_TEST_\d/.test(symbol)
+                ? read
+                    .filter((item) => item.file === (0,external_node_path_.basename)(file) && item.line <= line)
+                    .sort((a, b) => b.line - a.line)[0]?.name
+                : undefined,
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/framework.ts
+function ranCount(cases) {
+    return cases.filter((item) => item.outcome !== 'skipped').length;
+}
+function outcomeOf(word, passed, skipped) {
+    return passed.test(word) ? 'passed' : skipped.test(word) ? 'skipped' : 'failed';
+}
+/** For frameworks whose cases are functions with names that can be told from the case's. */
+function bySymbol(cases, symbolOf, symbolIn) {
+    const names = new Map();
+    for (const { name } of cases) {
+        const symbol = symbolOf(name);
+        names.set(symbol, names.has(symbol) && names.get(symbol) !== name ? undefined : name);
+    }
+    return (frame) => (frame.own ? names.get(symbolIn(frame.function ?? '')) : undefined);
+}
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/check.ts
+
+
+const check_check = {
+    name: 'Check',
+    symbol: 'srunner_create',
+    timesCases: true,
+    // Its four-second limit is meant for native speed. The TAP log names every case at any verbosity.
+    env: { CK_TIMEOUT_MULTIPLIER: '100', CK_VERBOSITY: 'verbose', CK_TAP_LOG_FILE_NAME: '-' },
+    scriptEnv: { CK_TAP_LOG_FILE_NAME: '/dev/null' },
+    // Its message file and its timers.
+    falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^(setup_messaging|setup_pipe|timer_create)$/ }],
+    read({ stdout, programHas }) {
+        const logged = [...stdout.matchAll(/^(ok|not ok) \d+ - (.+?):[^:\n]*:(\w+): (.*)/gm)];
+        const summary = /^\d+%: Checks: (\d+), Failures: \d+, Errors: \d+/m.exec(stdout);
+        if (!summary && !(logged.length > 0 && programHas('srunner_create')))
+            return undefined;
+        const printed = [...stdout.matchAll(/^(.+?):(\d+):([PFE]):[^:\n]*:(\w+):\d+: (.*)/gm)];
+        const results = [
+            ...logged.map(([, word, , name]) => [name, word]),
+            ...printed.map(([, , , word, name]) => [name, word]),
+        ];
+        const outcomes = new Map();
+        for (const [name = '', word = ''] of results)
+            if (/^(ok|P)?$/.test(outcomes.get(name) ?? ''))
+                outcomes.set(name, word);
+        const cases = [...outcomes].map(([name, word]) => ({
+            name,
+            outcome: outcomeOf(word, /^(ok|P)$/, /(?!)/),
+        }));
+        return {
+            cases,
+            failures: cases
+                .filter(({ outcome }) => outcome === 'failed')
+                .map(({ name }) => {
+                const [, file, line, , , message = 'failed'] = printed.find((match) => match[4] === name && match[3] !== 'P') ?? [];
+                return { case: name, file, line: Number(line) || undefined, message };
+            }),
+            ran: summary ? Number(summary[1]) : cases.length,
+            caseOf: bySymbol(cases, (name) => name, (symbol) => shortName(symbol).replace(/_fn$/, '')),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/bracketed.ts
+
+function readBrackets(output, place) {
+    const cases = [];
+    const failures = [];
+    for (const section of output.split(/^\[ RUN {6}\] /m).slice(1)) {
+        const name = section.slice(0, section.indexOf('\n')).trim();
+        const outcome = outcomeOf(/\[ +(OK|SKIPPED|FAILED) +\] /.exec(section)?.[1] ?? '', /OK/, /SKIPPED/);
+        cases.push({ name, outcome });
+        const { file, line, message } = place.exec(section)?.groups ?? {};
+        if (outcome === 'failed')
+            failures.push({
+                case: name,
+                file,
+                line: Number(line) || undefined,
+                message: message?.trim().replace(/\s+/g, ' ') || 'failed',
+            });
+    }
+    return { cases, failures, ran: cases.length };
+}
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/cmocka.ts
+
+
+
+const cmocka = {
+    name: 'cmocka',
+    symbol: '_cmocka_run_group_tests',
+    timesCases: true,
+    env: { CMOCKA_MESSAGE_OUTPUT: 'stdout' },
+    sourceFiles: /(^|\/)cmocka\.\w+$/i,
+    read({ stdout, stderr }) {
+        if (!/^\[=+\] (\S+: )?Running \d+ test\(s\)/m.test(stdout))
+            return undefined;
+        const reading = readBrackets(stdout, /(?!)/);
+        // The reasons go to the other stream, in the same order.
+        const reasons = [
+            ...stderr.matchAll(/^\[ {2}ERROR {3}\] --- (.*)(?:\n\[ {3}LINE {3}\] --- (.+):(\d+):)?/gm),
+        ];
+        return {
+            ...reading,
+            failures: reading.failures.map((failure, index) => {
+                const [, message = failure.message, file, line] = reasons[index] ?? [];
+                return { ...failure, message, file, line: Number(line) || undefined };
+            }),
+            caseOf: bySymbol(reading.cases, (name) => name, shortName),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/googletest.ts
+
+
+const googleTest = {
+    name: 'GoogleTest',
+    symbol: '_ZN7testing',
+    timesCases: true,
+    env: { GTEST_COLOR: 'no', GTEST_BRIEF: '0' },
+    part: (shares, index) => ({
+        env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
+    }),
+    sourceFiles: /(^|\/)(googletest|gtest)\//i,
+    // Its registry of cases.
+    falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^testing::internal::/ }],
+    caseEntry: /TestBody/,
+    read({ stdout }) {
+        if (!/^\[=+\] Running \d+ tests? from/m.test(stdout))
+            return undefined;
+        const reading = readBrackets(stdout, /^(?<file>.+):(?<line>\d+): Failure\n(?<message>(?:[^[\n].*\n){0,5})/m);
+        const className = (name) => name
+            .replace(/\/\d+(?=\.)|\/[^.]*$/g, '')
+            .replace(/.*\//, '')
+            .replace('.', '_');
+        const classIn = (symbol) => /(\w+)_Test(<.*>)?::TestBody\(/.exec(symbol)?.[1] ?? '';
+        return { ...reading, caseOf: bySymbol(reading.cases, className, classIn) };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/libtest.ts
+
+
+
+const libtest = {
+    name: 'libtest',
+    symbol: 'test_main_static',
+    timesCases: true,
+    // Valgrind runs one thread at a time anyway, and a fixed order gives each count its name.
+    args: (given) => (given.some((arg) => arg.startsWith('--test-threads')) ? [] : ['--test-threads=1']),
+    env: { RUST_BACKTRACE: '0' },
+    part: (shares, index) => ({
+        args: [
+            '--exact',
+            ...(index > 0
+                ? (shares[index] ?? [])
+                : shares
+                    .slice(1)
+                    .flat()
+                    .map((name) => `--skip=${name}`)),
+        ],
+    }),
+    mayBeEmpty: true,
+    abortsWithoutMemory: true,
+    // Its channels and thread-local state, on the main thread.
+    falseLeaks: [{ kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ }],
+    caseEntry: /test.*__rust_begin_short_backtrace|run_test/,
+    caseThreads: {
+        start: '*Thread*new*thread_start',
+        // The mangled form is for Valgrind 3.18.
+        perCase: ['test::__rust_begin_short_backtrace*', '_R*4test28___rust_begin_short_backtrace*'],
+    },
+    // A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times.
+    allocatorProbe: {
+        isNeeded: (elf) => !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc'),
+        args: ['--list'],
+        leastAllocations: 50,
+        advice: 'Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with `build-args`.',
+    },
+    read({ stdout }) {
+        if (!/^running \d+ tests?$/m.test(stdout))
+            return undefined;
+        const finished = /^test result: /m.test(stdout);
+        const failed = new Set([...stdout.matchAll(/^failures:\n((?: {4}.+\n)+)/gm)].flatMap(([, list = '']) => list.trim().split(/\n +/)));
+        const cases = [...stdout.matchAll(/^test (\S+)(?: - [\w ]+)? \.\.\. ?(ignored)?/gm)].map(([, name = '', ignored]) => ({
+            name,
+            outcome: ignored ? 'skipped' : failed.has(name) ? 'failed' : 'passed',
+        }));
+        const sections = new Map(stdout.split(/^---- /m).map((section) => [section.slice(0, section.indexOf(' ')), section]));
+        const failures = [...failed].map((name) => {
+            const section = sections.get(name) ?? '';
+            const [, file, line, message] = /panicked at (.+):(\d+):\d+:\n(.*)/.exec(section) ?? [];
+            return {
+                case: name,
+                file,
+                line: Number(line) || undefined,
+                message: message ?? section.split('\n')[1] ?? 'failed',
+            };
+        });
+        const last = cases.at(-1);
+        if (!finished && last)
+            last.outcome = 'failed';
+        if (!finished)
+            failures.push({ case: last?.name, message: 'the program ended before its last test did' });
+        const byFunction = groupBy(cases, ({ name }) => shortName(name));
+        return {
+            cases,
+            failures,
+            ran: /^test result: /m.test(stdout) && cases.length === 0
+                ? Number(/(\d+) passed/.exec(stdout)?.[1])
+                : ranCount(cases),
+            caseOf: ({ own, function: symbol = '' }) => {
+                const candidates = (own && byFunction.get(shortName(symbol))) || [];
+                // An inlined frame has no module path.
+                const exact = candidates.filter(({ name }) => symbol.replace(/^\w+::|::\{\{?closure.*/g, '') === name);
+                return (exact[0]?.name ??
+                    (candidates.length === 1 && !symbol.includes('::') ? candidates[0].name : undefined));
+            },
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/minunit.ts
+const PASSED = 'ALL TESTS PASSED';
+/** The three-line header, the dialect with `RUN_TESTS` and `FAILED:`, and the one with `MU_TEST` and suites. */
+const minunit = {
+    name: 'minunit',
+    sourceFiles: /(^|\/)minunit\.\w+$/i,
+    read({ stdout, stderr, programHas }) {
+        const count = [...stdout.matchAll(/^Tests run: (\d+)\s*$/gim)].at(-1);
+        const report = /^(\d+) tests, \d+ assertions, (\d+) failures/m.exec(stdout);
+        const passed = stdout.toUpperCase().includes(PASSED);
+        const silent = !count && !report && !passed;
+        if (silent && !programHas(PASSED))
+            return undefined;
+        const failures = [...stdout.matchAll(/^(\w+) failed:\n\t(.+?):(\d+): (.*)/gm)].map(([, name, file, line, message = '']) => ({ case: name, file, line: Number(line), message }));
+        const labelled = /^FAIL(?:ED)?: *(.*)/m.exec(stdout)?.[1];
+        if (report) {
+            if (report[2] !== '0' && failures.length === 0)
+                failures.push({ message: report[0] });
+        }
+        else if (labelled !== undefined || (!passed && programHas(PASSED))) {
+            const bare = count && stdout.slice(0, count.index).trimEnd().split('\n').at(-1);
+            const [, file, line] = [...stderr.matchAll(/^\[ERROR\] \((.+?):(\d+):/gm)].at(-1) ?? [];
+            failures.push({
+                message: labelled ?? (bare || `it ended without printing "${PASSED}"`),
+                file,
+                line: Number(line) || undefined,
+            });
+        }
+        return { cases: [], failures, ran: count || report ? Number((count ?? report)?.[1]) : undefined };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/tap.ts
+const tap = {
+    name: 'TAP',
+    sourceFiles: /(^|\/)tap\.\w+$/i,
+    read({ stdout }) {
+        const plan = /^1\.\.(\d+)(.*)/m.exec(stdout);
+        if (!plan && !/^TAP version \d+|^(not )?ok 1\b/m.test(stdout))
+            return undefined;
+        const cases = [...stdout.matchAll(/^(not )?ok\b *(\d*) *-? *([^#\n]*)(.*)/gm)].map(([, not, number = '', name = '', directive = ''], index) => ({
+            name: name.trim() || `test ${number || index + 1}`,
+            outcome: /^# *(skip|todo)/i.test(directive) ? 'skipped' : not ? 'failed' : 'passed',
+        }));
+        const failures = cases
+            .filter(({ outcome }) => outcome === 'failed')
+            .map(({ name }) => ({ case: name, message: 'not ok' }));
+        const bailed = /^Bail out!.*/m.exec(stdout)?.[0];
+        if (bailed)
+            failures.push({ message: bailed });
+        else if (plan && Number(plan[1]) > cases.length)
+            failures.push({ message: `it planned ${plan[1] ?? ''} tests and ran ${cases.length}` });
+        return { cases, failures, ran: /# *skip/i.test(plan?.[2] ?? '') ? undefined : cases.length };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/unity.ts
+
+
+const unity = {
+    name: 'Unity',
+    sourceFiles: /(^|\/)unity\w*\.\w+$/i,
+    read({ stdout }) {
+        const summary = /^(\d+) Tests (\d+) Failures \d+ Ignored/m.exec(stdout);
+        const lines = [...stdout.matchAll(/^([^:\n]+):(\d+):([^:\n]+):(PASS|FAIL|IGNORE)\b:? ?(.*)/gm)];
+        if (!summary && lines.length === 0)
+            return undefined;
+        const cases = lines.map(([, , , name = '', word = '']) => ({
+            name,
+            outcome: outcomeOf(word, /PASS/, /IGNORE/),
+        }));
+        const failures = lines
+            .filter((match) => match[4] === 'FAIL')
+            .map(([, file, line, name, , message]) => ({
+            case: name,
+            file,
+            line: Number(line),
+            message: message || 'failed',
+        }));
+        return {
+            cases,
+            failures: failures.length === 0 && Number(summary?.[2]) > 0 ? [{ message: summary?.[0] ?? '' }] : failures,
+            ran: summary ? Number(summary[1]) : undefined,
+            caseOf: bySymbol(cases, (name) => name.replace(/^TEST\((\w+), (\w+)\)$/, 'TEST_$1_$2_'), shortName),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/list.ts
+
+
+
+
+
+
+
+
+/** The first that recognises an output reads it, so those with the loosest formats come last. */
+const FRAMEWORKS = [libtest, googleTest, catch2, cmocka, check_check, unity, minunit, tap];
+/** Frameworks that projects copy in, and whose output we do not read. */
+const OTHER_FRAMEWORK_FILES = /(^|\/)(doctest|greatest|munit)\.\w+$/i;
+/** A script may start a program of any framework. */
+const SCRIPT_ENV = Object.fromEntries(FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })));
+function isFrameworkFile(path) {
+    return OTHER_FRAMEWORK_FILES.test(path) || FRAMEWORKS.some(({ sourceFiles }) => sourceFiles?.test(path));
+}
+function frameworkOf(elf) {
+    return FRAMEWORKS.find(({ symbol }) => symbol && elf?.mentions(symbol));
+}
+function readTranscript(transcript, known) {
+    const tidy = { ...transcript, stdout: transcript.stdout.replaceAll('\r\n', '\n') };
+    for (const framework of [...(known ? [known] : []), ...FRAMEWORKS]) {
+        const reading = framework.read(tidy);
+        if (reading)
+            return reading;
+    }
+    const printed = /^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/m.exec(`${tidy.stdout}\n${tidy.stderr}`);
+    return { cases: [], failures: printed ? [{ message: printed[0] }] : [], ran: undefined };
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/outcome.ts
+
+
+
+
+
+
+
+
+
+
+function matchesAny(patterns, output) {
+    return (patterns ?? []).some((pattern) => {
+        try {
+            return new RegExp(pattern, 's').test(output);
+        }
+        catch {
+            return output.includes(pattern);
+        }
+    });
+}
+function outcome_outcomeOf(exit, printedFailure, expect = {}) {
+    if (exit.timedOut)
+        return 'timed-out';
+    if (exit.signal)
+        return expect.fails && expect.skipCode === 77 ? 'passed' : 'crashed';
+    const output = exit.stdout + exit.stderr;
+    if (exit.code === expect.skipCode || matchesAny(expect.skipPatterns, output))
+        return 'skipped';
+    const succeeded = expect.passPatterns?.length
+        ? matchesAny(expect.passPatterns, output)
+        : exit.code === 0 && !printedFailure;
+    return (succeeded && !matchesAny(expect.failPatterns, output)) !== Boolean(expect.fails)
+        ? 'passed'
+        : 'failed';
+}
+/** Finds the line that a framework named, or for minunit the line that holds the message. */
+function locate(failure, { build, test, frames }) {
+    const named = failure.file && frames.ownFile(frames.locate(failure.file, test.cwd));
+    const stem = test.name.replace(/.*\//, '');
+    const candidates = named
+        ? [named]
+        : unique(build.cases.map(({ file }) => file)).sort((a, b) => Number(b.includes(stem)) - Number(a.includes(stem)));
+    for (const file of candidates) {
+        const source = outline(file, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(build.revision.sources, file), 'utf8'));
+        const line = named && failure.line
+            ? failure.line
+            : source.lines.findIndex((text) => text.includes(JSON.stringify(failure.message))) + 1;
+        if (line > 0)
+            return [{ file, line, function: functionAt(source, line)?.name, own: true }];
+    }
+    return [];
+}
+function describeExit({ code, signal, timedOut, stderr, stdout }, { test, session }) {
+    if (timedOut)
+        return {
+            message: `it did not finish within ${test.timeout ?? session.settings.timeout} seconds (\`timeout\`)`,
+        };
+    const [, file, line, assertion] = /: ([^\s:]+):(\d+): .*(Assertion `.*' failed)/.exec(stderr.slice(-4000)) ?? [];
+    if (signal)
+        return {
+            message: `it was killed by ${signal}${assertion ? `: ${assertion}` : ''}`,
+            signal,
+            file,
+            line: Number(line) || undefined,
+        };
+    if (code === 0)
+        return {
+            message: test.expect?.fails
+                ? 'it passed, and is expected to fail'
+                : 'its output is not what the build system expects',
+        };
+    const last = (stderr.trim() || stdout.trim()).slice(-2000).split('\n').at(-1);
+    return { message: `it exited with status ${code ?? 0}${last ? `: ${last}` : ''}`, exitStatus: code ?? 0 };
+}
+function emptyRun({ test, command, program }, tool) {
+    return {
+        test: test.name,
+        tool,
+        command,
+        program: program?.digest,
+        outcome: 'passed',
+        failures: [],
+        cases: [],
+        observations: [],
+        notes: [],
+        seconds: 0,
+    };
+}
+/** Reads the verdict from the exit status, the output and the build system's expectations together. */
+function readOutcome(prepared, { tool, exit, log }) {
+    const { test, program, framework, session } = prepared;
+    const transcript = {
+        stdout: (0,external_node_util_.stripVTControlCharacters)(exit.stdout),
+        stderr: (0,external_node_util_.stripVTControlCharacters)(exit.stderr),
+        programHas: (text) => program?.has(text) ?? false,
+    };
+    const reading = readTranscript(transcript, framework);
+    const caseOf = reading.caseOf ?? markedCaseOf(prepared.build.cases);
+    const outcome = outcome_outcomeOf(exit, reading.failures.length > 0, test.expect);
+    const ended = outcome === 'failed' && reading.failures.length > 0;
+    const read = ended
+        ? reading.failures
+        : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
+    const failures = (outcome === 'passed' || outcome === 'skipped' ? [] : read.slice(0, 200)).map((failure) => {
+        const stack = locate(failure, prepared);
+        const message = maskSecrets(failure.message, prepared.env).replaceAll(`${session.workspace.tree}/`, '');
+        const { signal, exitStatus } = failure;
+        return {
+            message: clip(message, 500),
+            case: failure.case ?? (stack[0] && caseOf(stack[0])),
+            stack,
+            signal,
+            exitStatus,
+        };
+    });
+    const run = {
+        ...emptyRun(prepared, tool),
+        outcome,
+        failures,
+        cases: reading.cases,
+        seconds: exit.seconds,
+    };
+    const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];
+    // Valgrind calls a deliberate trap unrecognised too, but not unhandled.
+    const instruction = /unhandled instruction.*/.exec(log)?.[0];
+    if (library)
+        run.unchecked = sharedLibraryHint(library);
+    else if (instruction && outcome !== 'passed' && (exit.signal ?? 'SIGILL') === 'SIGILL')
+        run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${clip(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
+    else if (reading.ran === 0 && outcome === 'passed') {
+        if (framework?.mayBeEmpty)
+            run.idle = true;
+        else
+            run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
+    }
+    return { run, caseOf };
+}
+/** Says why a tool left nothing that can be read. */
+function whyNoOutput(tool, { exit, log }) {
+    const said = /^valgrind: .*(?:\n(?:valgrind:| ).*){0,8}|FATAL: .*(?:\n.*){0,2}/m
+        .exec(`${exit.stderr}\n${log}`)?.[0]
+        .replace(/valgrind:|==\d+==/g, '')
+        .replace(/\s+/g, ' ')
+        .trim();
+    if (said?.includes('failed to start tool'))
+        return `${tool} is missing from this Valgrind. Install a whole one: \`sudo apt-get install valgrind\`.`;
+    if (said?.includes('function redirection'))
+        return "Valgrind needs the C library's symbols. Install them: `sudo apt-get install libc6-dbg`.";
+    if (said)
+        return `Valgrind stopped: ${clip(said, 400)} Check \`valgrind-args\` and \`suppressions\`, or try a newer Valgrind.`;
+    const cause = exit.signal
+        ? `the run was killed by ${exit.signal}`
+        : 'the program was replaced by an exec, or Valgrind was stopped';
+    return `The output of ${tool} is empty or truncated: ${cause}. Check the disk's space, the memory and any \`runner\`, or \`exclude\` the test.`;
+}
+const IDLE_SCRIPT = "It started none of the project's programs, or only static ones, so nothing was measured.";
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/combine.ts
+
+const frameNumbers = new WeakMap();
+const frameTexts = new Map();
+function combine_signature({ kind, indirect, stack, related }) {
+    const numbered = (frame) => {
+        if (!frameNumbers.has(frame))
+            frameNumbers.set(frame, getOrCreate(frameTexts, JSON.stringify(frame), () => frameTexts.size));
+        return frameNumbers.get(frame) ?? 0;
+    };
+    return [kind, indirect, stack.map(numbered), ...related.map((other) => other.stack.map(numbered))].join(';');
+}
+/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
+function combine(observations, how) {
+    return [...groupBy(observations, combine_signature).values()].map((same) => same.reduce((all, next) => {
+        if (how === 'largest')
+            return next.count > all.count ? next : all;
+        return {
+            ...all,
+            count: all.count + next.count,
+            bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
+        };
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/stacks.ts
+/** Keeps the frames down to the project's last: the rest are the harness's, and differ between toolchains. */
+function trimStack(stack) {
+    const last = stack.findLastIndex((frame) => frame.own);
+    return stack
+        .slice(0, last < 0 ? 12 : last + 1)
+        .filter((frame) => !frame.object?.startsWith('grindgate-') || frame.function === 'grindgate_fault');
+}
+/** The case that a stack belongs to: that of its outermost frame in one. */
+function caseIn(stack, caseOf) {
+    for (const frame of stack.toReversed()) {
+        const name = caseOf(frame);
+        if (name)
+            return name;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/frames.ts
+
+
+
+
+
+
+
+/** Drops what changes from build to build: clone suffixes, symbol versions and Rust's hashes. */
+function plainName(symbol) {
+    const plain = symbol
+        .replace(/ \[clone [^\]]*\]|::h[0-9a-f]{16}\b|\[[0-9a-f]{12,16}\]|@.*/g, '')
+        .replace(/(\.(part|isra|constprop|cold|lto_priv|llvm|localalias)(\.\d+)?)+$/, '');
+    return clip(plain, 400);
+}
+/** Valgrind 3.18 leaves Rust's newer symbols mangled. */
+async function demangle(symbols) {
+    const mangled = [...new Set(symbols)].filter((symbol) => /^_R[A-Z][\w.]+$/.test(symbol));
+    if (mangled.length === 0)
+        return (symbol) => symbol;
+    const lines = (await runProgram(['c++filt', '-i'], { input: `${mangled.join('\n')}\n` })).stdout.split('\n');
+    const names = new Map(mangled.map((symbol, index) => [symbol, lines[index] || symbol]));
+    return (symbol) => names.get(symbol) ?? symbol;
+}
+/** Tells the project's own code from everything else. */
+class Frames {
+    tree;
+    sources;
+    builtIn;
+    ownFiles = new Map();
+    files;
+    constructor(tree, sources, 
+    /** The folders under which a tool sees what the project built. */
+    builtIn) {
+        this.tree = tree;
+        this.sources = sources;
+        this.builtIn = builtIn;
+    }
+    /** The path in the repository. A generated file or a vendored crate is no place for an annotation. */
+    ownFile(path) {
+        if (!path)
+            return undefined;
+        return getOrCreate(this.ownFiles, path, () => {
+            const full = (0,external_node_path_.normalize)(path);
+            if (!isInside(full, this.tree))
+                return undefined;
+            const file = (0,external_node_path_.relative)(this.tree, full);
+            const crate = /^(.*\bvendor\/[^/]+)\//.exec(file)?.[1];
+            const vendored = crate !== undefined && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.sources, crate, '.cargo-checksum.json'));
+            return isFile((0,external_node_path_.join)(this.sources, file)) && !vendored && !isFrameworkFile(file) ? file : undefined;
+        });
+    }
+    /** Finds a source whose path is relative to wherever the compiler ran. */
+    locate(path, likelyFolder) {
+        const direct = (0,external_node_path_.resolve)(likelyFolder, path);
+        if (path.startsWith('/') || this.ownFile(direct))
+            return direct;
+        this.files ??= filesUnder(this.sources).map((file) => (0,external_node_path_.join)(this.tree, (0,external_node_path_.relative)(this.sources, file)));
+        const tail = (0,external_node_path_.join)('/', path);
+        const matches = this.files.filter((file) => file.endsWith(tail));
+        return matches.length === 1 ? matches[0] : undefined;
+    }
+    isBuilt(object) {
+        return !/\/grindgate-\w+\.so$/.test(object) && this.builtIn.some((folder) => isInside(object, folder));
+    }
+    frame({ function: name, path, line, object }) {
+        const file = line ? this.ownFile(path) : undefined;
+        return {
+            function: name && plainName(name),
+            file: file ?? (path && (0,external_node_path_.basename)(path)),
+            line,
+            own: file !== undefined,
+            object: object && !this.isBuilt(object) ? (0,external_node_path_.basename)(object) : undefined,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/asan/parser.ts
+
+
+function kindOf(type, access) {
+    if (/double-free|bad-free|attempting|mismatch/.test(type))
+        return 'invalid-free';
+    return /WRITE/.test(access) ? 'invalid-write' : /READ/.test(access) ? 'invalid-read' : type.toLowerCase();
+}
+/** `locate` makes a path absolute: gcc's sanitizer prints it as the compiler was given it. */
+function parseAsan(log, frames, locate) {
+    return log
+        .split(/^==\d+==ERROR: AddressSanitizer: /m)
+        .slice(1)
+        .map((report) => {
+        const stacks = [];
+        const lines = (report.split(/^SUMMARY: /m)[0] ?? '').split('\n');
+        lines.forEach((line, index) => {
+            const [marker, depth, name, path = '', number, object] = line.split('\t');
+            if (marker !== 'frame')
+                return;
+            if (depth === '0')
+                stacks.push({
+                    label: (lines[index - 1] ?? '').replace(/0x[0-9a-f]+ ?| by thread T\d+|:$/g, '').trim(),
+                    stack: [],
+                });
+            const known = (text) => text === '<null>' ? undefined : text;
+            stacks.at(-1)?.stack.push(frames.frame({
+                function: known(name),
+                path: known(path) && locate(path),
+                line: Number(number) || undefined,
+                object,
+            }));
+        });
+        const type = /^SUMMARY: AddressSanitizer: (\S+)/m.exec(report)?.[1] ?? /^\S*/.exec(report)?.[0] ?? '';
+        const access = /^(READ|WRITE) of size \d+|(READ|WRITE) memory access/m.exec(report)?.[0] ?? '';
+        const variable = /'([^']+)'(?: \(line \d+\))? <== Memory access|global variable '([^']+)'/.exec(report);
+        const name = variable?.[1] ?? variable?.[2];
+        return {
+            kind: kindOf(type, access),
+            message: [`AddressSanitizer: ${type}`, access.toLowerCase(), name && `next to \`${name}\``]
+                .filter(Boolean)
+                .join(', '),
+            stack: trimStack(stacks[0]?.stack ?? []),
+            related: stacks.slice(1).map(({ label, stack }) => ({ label, stack: trimStack(stack) })),
+            count: 1,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/asan/asan.ts
+
+
+
+
+
+
+
+const MAX_LOG_BYTES = 16 << 20;
+function options(folder) {
+    return [
+        `log_path=${folder}/asan.log`,
+        // An old error must not hide a new one behind it. Leaks are memcheck's.
+        'halt_on_error=0',
+        'detect_leaks=0',
+        'allow_addr2line=1',
+        'allocator_may_return_null=1',
+        'verify_asan_link_order=0',
+        'stack_trace_format="frame\t%n\t%f\t%s\t%l\t%m"',
+    ].join(':');
+}
+const asan = {
+    name: 'asan',
+    variant: {
+        name: 'asan',
+        compilerFlags: ['-fsanitize=address', '-fsanitize-recover=address', '-fno-omit-frame-pointer'],
+        // Programs that the build runs, such as configure's probes, need not free their memory.
+        env: { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' },
+        needsC: { feature: 'AddressSanitizer' },
+    },
+    runsFailingTests: true,
+    debug: () => ({ gdbCommands: ['set environment ASAN_OPTIONS detect_leaks=0:abort_on_error=1', 'run'] }),
+    measure(prepared) {
+        return execute(prepared, { tool: 'asan', env: (folder) => ({ ASAN_OPTIONS: options(folder) }) }, (execution) => {
+            const { run, caseOf } = readOutcome(prepared, execution);
+            const log = execution
+                .files(/^asan\.log/)
+                .map((path) => readStart(path, MAX_LOG_BYTES).toString())
+                .join('\n');
+            const locate = (path) => prepared.frames.locate(path, prepared.test.cwd) ?? (0,external_node_path_.resolve)('/', path);
+            run.observations = combine(parseAsan(log, prepared.frames, locate), 'add').map((seen) => ({
+                ...seen,
+                case: caseIn(seen.stack, caseOf),
+            }));
+            if (prepared.program && !prepared.program.elf.mentions('__asan_init'))
+                run.unchecked =
+                    'It was not built with AddressSanitizer. Have the build call the compiler by name, or through CC.';
+            else if (/Shadow memory range interleaves|AddressSanitizer failed to allocate|CHECK failed/.test(log + execution.exit.stderr))
+                run.unchecked =
+                    'AddressSanitizer could not start. Use a newer compiler, or `sudo sysctl vm.mmap_rnd_bits=28`.';
+            return { ...run, cases: [] };
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/build/variant.ts
+
+const PLAIN = { name: 'plain', compilerFlags: [] };
+function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
+    if (ownCompiler && needsC && !needsC.fallback)
+        throw new GateError(`${ownCompiler} has no ${needsC.feature}, so \`${name}\` needs a C or C++ build. Remove \`${name}\` from \`tools\`.`);
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/inputs.ts
+// Learns from Valgrind's trace of system calls what a run depended on.
+
+
+
+
+
+
+/** Calls that depend on nothing outside the process and its open files. Any call not listed forbids reuse. */
+const CONTAINED = /^(brk|mmap2?|munmap|mremap|mprotect|madvise|p?readv?(64)?|p?writev?(64)?|close|l?lseek|(new)?fstat|fcntl|dup[23]?|pipe2?|ioctl|p?poll|futex|arch_prctl|prctl|set_tid_address|set_robust_list|rseq|prlimit64|getrlimit|rt_sig\w+|sigaltstack|exit(_group)?|get(p|t|u|g|eu|eg)id|getcwd|getrandom|sched_\w+|fsync|fdatasync|ftruncate|umask|getdents(64)?)$/;
+const TIMING = /^(clock_\w+|gettimeofday|time|times|getrusage|nanosleep|clone3?|timer_\w+)$/;
+const READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
+const CHANGES = /^(unlink(at)?|mkdir(at)?|rmdir|rename(at2?)?|creat|f?chmod(at)?)$/;
+const AMBIENT = /^\/(proc\/(self|\d+)\/|sys\/(fs\/cgroup|devices\/system\/cpu)|dev\/(null|zero|u?random|std\w+)$)/;
+const WRITING = 0o1103;
+function readTrace(log, cwd, scratch, allowTiming) {
+    const paths = new Set();
+    let contained = log.includes('SYSCALL[') && !log.includes('clone(fork)');
+    for (const [, name = '', args = ''] of log.matchAll(/^SYSCALL\[\d+,\d+\]\( *\d+\) (?!\.\.\.|unimplemented|--\d+-- WARNING)(?:sys_)?(\w*) ?(.*)/gm)) {
+        if (CONTAINED.test(name) || (allowTiming && TIMING.test(name)))
+            continue;
+        const [, folder, written, flags] = /^\( (?:(-?\d+), )?0x[0-9a-f]+\((.*)\)(?:, ([^,() ]+))?[^()]* \)/.exec(args) ?? [];
+        if (written === '' || written === '(null)')
+            continue;
+        const isPlain = written !== undefined &&
+            !written.includes('\uFFFD') &&
+            (written.startsWith('/') || !folder || /^(4294967196|-100|18446744073709551516)$/.test(folder));
+        const path = (0,external_node_path_.resolve)(cwd, written ?? '');
+        // A rename has two paths.
+        const isOurs = written
+            ?.split(/\), (?:-?\d+, )?0x[0-9a-f]+\(/)
+            .every((part) => part.startsWith('/') && isInside((0,external_node_path_.resolve)(part), scratch));
+        if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
+            continue;
+        if (isPlain && READS.test(name))
+            paths.add(name.startsWith('open') && Number(flags) & 0o200000 ? `${path}/` : path);
+        if (!isPlain ||
+            !READS.test(name) ||
+            (name.startsWith('open') && Number(flags) & WRITING) ||
+            /^\/(proc|sys|dev)\//.test(path))
+            contained = false;
+    }
+    return { paths: [...paths].sort(byText), contained };
+}
+function stateOf(path) {
+    try {
+        const link = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
+        if (!link)
+            return null;
+        const stats = link.isSymbolicLink() ? (0,external_node_fs_.statSync)(path) : link;
+        const content = stats.isFile() ? digestFile(path) : path.endsWith('/') && (0,external_node_fs_.readdirSync)(path).sort(byText);
+        return [link.isSymbolicLink() && (0,external_node_fs_.readlinkSync)(path), stats.mode, content];
+    }
+    catch (error) {
+        return error.code;
+    }
+}
+/** The state, now, of all that a run with these paths depends on. */
+function digestInputs(prepared, paths) {
+    const { tree } = prepared.session.workspace;
+    const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`));
+    return digest([
+        prepared.program?.digest,
+        prepared.argv,
+        prepared.command,
+        significantVariables(prepared.env),
+        prepared.test.expect,
+        paths,
+        states,
+    ]);
+}
+function inputsOf(prepared, { log, logTruncated }) {
+    const { tree, io } = prepared.session.workspace;
+    const trace = readTrace(log, prepared.test.cwd, io, prepared.framework?.timesCases ?? false);
+    const paths = trace.paths.map((path) => isInside(path, tree) ? `${(0,external_node_path_.relative)(tree, path) || '.'}${path.endsWith('/') ? '/' : ''}` : path);
+    return { paths, digest: trace.contained && !logTruncated ? digestInputs(prepared, paths) : undefined };
+}
+/** Whether the run's system calls can be traced: only for a program of the project's, without a `runner`. */
+function isTraced({ session, program }) {
+    return program !== undefined && !session.valgrind.wrapped;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/arguments.ts
+
+
+
+
+/** Gungraun's geometry. Left alone, Valgrind would copy the caches of whichever processor the runner has. */
+const CACHE_SIM = [
+    '--cache-sim=yes',
+    '--branch-sim=yes',
+    '--I1=32768,8,64',
+    '--D1=32768,8,64',
+    '--LL=8388608,16,64',
+];
+/** Everything under main and in other threads, which leaves out the loader. */
+const PROGRAM_SCOPE = ['--toggle-collect=main', '--toggle-collect=start_thread'];
+/** Dumps the counts after each case. Callgrind drops a pattern that it is given twice, hence the `?`. */
+function dumpAround(patterns) {
+    return patterns.flatMap((pattern) => [`--zero-before=${pattern}`, `--dump-after=?${pattern.slice(1)}`]);
+}
+function noiseFile({ session }) {
+    const path = (0,external_node_path_.join)(session.workspace.io, 'noise');
+    if (!(0,external_node_fs_.existsSync)(path))
+        (0,external_node_fs_.writeFileSync)(path, (0,external_node_crypto_.createHash)('shake128', { outputLength: 2 << 20 }).digest());
+    return path;
+}
+function launchFor(prepared, plan) {
+    const { settings } = prepared.session;
+    const given = settings['valgrind-args'].callgrind ?? [];
+    const ownScope = given.some((arg) => /^--(toggle-collect|collect-atstart|instr-atstart)=/.test(arg));
+    const args = (folder, scope, parts) => [
+        '--tool=callgrind',
+        `--callgrind-out-file=${folder}/callgrind.out.%p`,
+        '--combine-dumps=yes',
+        '--separate-recs=1',
+        ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
+        ...parts,
+        ...(settings['cache-sim'] ? CACHE_SIM : []),
+        ...given,
+    ];
+    // A forked child would count again what its parent had counted.
+    const programArgs = (folder) => args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.detailed ? ['--separate-callers=48'] : [])]);
+    const threads = prepared.framework?.caseThreads;
+    return {
+        tool: 'callgrind',
+        ...(threads
+            ? {
+                args: (folder) => args(folder, [`--toggle-collect=${threads.start}`], dumpAround(threads.perCase)),
+                childArgs: programArgs,
+            }
+            : { args: programArgs }),
+        preloads: ['steady'],
+        env: () => ({
+            LD_BIND_NOW: '1',
+            GRINDGATE_COUNTING: '1',
+            ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
+        }),
+        trace: isTraced(prepared) && settings.cache,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/system/elf.ts
+
+
+function isElf(path) {
+    return isFile(path) && readStart(path, 4).toString('latin1') === '\x7fELF';
+}
+/** Reads only the headers and symbol tables. Spawning readelf for each test would cost several times more. */
+function readElf(path) {
+    if (!isElf(path))
+        return undefined;
+    const fd = (0,external_node_fs_.openSync)(path, 'r');
+    const read = (offset, size) => {
+        const buffer = Buffer.alloc(Math.min(size, 1 << 28));
+        (0,external_node_fs_.readSync)(fd, buffer, 0, buffer.length, offset);
+        return buffer;
+    };
+    try {
+        const header = read(0, 64);
+        const wide = header[4] === 2;
+        const int = (from, at, size) => header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
+        // Offsets fit in six bytes, which is all that a Number holds exactly.
+        const word = (from, at) => wide ? int(from, header[5] === 2 ? at + 2 : at, 6) : int(from, at, 4);
+        const table = (offset, at) => {
+            const [size, count] = [int(header, at, 2), int(header, at + 2, 2)];
+            const all = read(offset, size * count);
+            return Array.from({ length: count }, (_, index) => all.subarray(index * size, (index + 1) * size));
+        };
+        const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
+        const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
+        const contents = (section) => section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
+        const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
+        const hasName = (names, at, name) => names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
+        const named = (name) => sections.find((section) => hasName(sectionNames, int(section, 0, 4), name));
+        const [names, dynamicNames, symbols] = [
+            contents(named('.strtab')),
+            contents(named('.dynstr')),
+            contents(named('.symtab')),
+        ];
+        return {
+            dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
+            debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
+            mentions: (text) => names.includes(text) || dynamicNames.includes(text),
+            defines: (symbol) => {
+                if (!names.includes(`${symbol}\0`))
+                    return false;
+                for (let at = 0; at < symbols.length; at += wide ? 24 : 16)
+                    if (int(symbols, at + (wide ? 6 : 14), 2) !== 0 && hasName(names, int(symbols, at, 4), symbol))
+                        return true;
+                return false;
+            },
+        };
+    }
+    catch {
+        return undefined;
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(fd);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/read-in-chunks.ts
+
+
+
+const MAX_FILE_BYTES = 2 * 2 ** 30;
+const MAX_ITEM_BYTES = 4 << 20;
+class UnreadableOutput extends GateError {
+}
+/**
+ * Streams a tool's file through a window of fixed size. `consume` returns how many bytes it has finished with,
+ * and sees the rest again with more behind it.
+ */
+function readInChunks(path, consume) {
+    const fd = (0,external_node_fs_.openSync)(path, 'r');
+    try {
+        const { size } = (0,external_node_fs_.fstatSync)(fd);
+        if (size > MAX_FILE_BYTES)
+            throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} is larger than the limit of 2 GB`);
+        const buffer = Buffer.allocUnsafe(Math.min(size + 1, MAX_ITEM_BYTES));
+        for (let held = 0, read; (read = (0,external_node_fs_.readSync)(fd, buffer, held, buffer.length - held, null)) > 0;) {
+            const filled = held + read;
+            const used = consume(buffer.subarray(0, filled));
+            held = buffer.copy(buffer, 0, used, filled);
+            if (held === buffer.length)
+                throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} has an entry larger than the limit of 4 MB`);
+        }
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(fd);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/parser.ts
+// Reads callgrind's profile format straight from bytes: nearly every line is a few numbers, and making a string
+// of each would take most of the time.
+
+
+
+const [NEWLINE, SPACE, STAR, PLUS, MINUS, ZERO, NINE] = [10, 32, 42, 43, 45, 48, 57];
+const MAX_EVENTS = 64;
+function readCallgrind(path, isOwn) {
+    const file = { pid: 0, command: '', events: [], parts: [], complete: false };
+    const names = { object: new Map(), path: new Map() };
+    const symbols = new Map();
+    const zeros = () => file.events.map(() => 0);
+    let part = { trigger: '', costs: new Map(), totals: [] };
+    let [object, functionPath, currentPath] = ['', '', ''];
+    let [calleeObject, calleePath] = [];
+    let callee;
+    let costs;
+    /** Where the next cost line goes, if it is a call's. */
+    let call;
+    let [countsLines, callsElsewhere] = [false, false];
+    let positions = 1;
+    let line = 0;
+    /** `(12) name` defines a number, and `(12)` uses it. */
+    const split = (value) => {
+        const close = value.charCodeAt(0) === 40 && value.charCodeAt(1) <= NINE ? value.indexOf(')') : -1;
+        return close < 0
+            ? [value, value]
+            : [value.slice(0, close), close + 1 < value.length ? value.slice(close + 2) : undefined];
+    };
+    const named = (table, value) => {
+        const [key, name] = split(value);
+        if (name !== undefined)
+            table.set(key, name);
+        return table.get(key) ?? '';
+    };
+    const symbol = (value, where, within) => {
+        const [key, name] = split(value);
+        const known = symbols.get(key);
+        if (known && (name === undefined || name === known.name))
+            return known;
+        const defined = { name: name ?? '???', path: where, object: within };
+        symbols.set(key, defined);
+        return defined;
+    };
+    const header = (text) => {
+        const [, key, value = ''] = /^(\w+): *(.*)/s.exec(text) ?? [];
+        if (key === 'pid')
+            file.pid = Number(value);
+        else if (key === 'cmd')
+            file.command = value;
+        else if (key === 'positions')
+            positions = value.trim().split(' ').length;
+        else if (key === 'events')
+            file.events = value.trim().split(' ', MAX_EVENTS);
+        else if (key === 'desc' && value.startsWith('Trigger: '))
+            part.trigger = value.slice(9);
+        else if (key === 'totals') {
+            part.totals = zeros();
+            for (const { own } of part.costs.values())
+                own.forEach((value, event) => (part.totals[event] = (part.totals[event] ?? 0) + value));
+            if (part.totals[0] !== parseInt(value))
+                throw new UnreadableOutput(`the costs in ${(0,external_node_path_.basename)(path)} do not add up to its total`);
+            file.parts.push(part);
+            file.complete = true;
+            part = { trigger: '', costs: new Map(), totals: [] };
+            costs = undefined;
+        }
+        else if (key === 'part')
+            file.complete = false;
+    };
+    const directive = (text) => {
+        const equals = text.indexOf('=');
+        const value = text.slice(equals + 1);
+        switch (text.slice(0, Math.min(Math.max(equals, 0), 6))) {
+            case 'calls':
+                if (!costs || !callee)
+                    throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} has a call outside any function`);
+                {
+                    const edge = getOrCreate(costs.calls, callee, () => ({ count: 0, inclusive: zeros() }));
+                    edge.count += parseInt(value) || 0;
+                    call = edge.inclusive;
+                    callsElsewhere = countsLines && !isOwn(callee.path);
+                }
+                calleeObject = calleePath = undefined;
+                return;
+            case 'cfn':
+                callee = symbol(value, calleePath ?? currentPath, calleeObject ?? object);
+                return;
+            case 'cfi':
+            case 'cfl':
+                calleePath = named(names.path, value);
+                return;
+            case 'cob':
+                calleeObject = named(names.object, value);
+                return;
+            case 'ob':
+                object = named(names.object, value);
+                return;
+            case 'fl':
+                currentPath = functionPath = named(names.path, value);
+                return;
+            case 'fi':
+            case 'fe':
+                currentPath = named(names.path, value);
+                break;
+            case 'fn':
+                costs = getOrCreate(part.costs, symbol(value, currentPath, object), () => ({
+                    own: zeros(),
+                    lines: new Map(),
+                    calls: new Map(),
+                }));
+                functionPath = currentPath;
+                break;
+            case 'jfi':
+                named(names.path, value);
+                return;
+            case 'jfn':
+                symbol(value, currentPath, object);
+                return;
+            default:
+                return header(text);
+        }
+        countsLines = currentPath === functionPath && isOwn(currentPath);
+    };
+    readInChunks(path, (window) => {
+        const end = window.lastIndexOf(NEWLINE) + 1;
+        for (let at = 0; at < end; at++) {
+            let byte = window[at];
+            if (byte === NEWLINE)
+                continue;
+            if (byte > NINE || byte < STAR) {
+                const stop = window.indexOf(NEWLINE, at);
+                directive(window.toString('utf8', at, stop));
+                at = stop;
+                continue;
+            }
+            if (!costs)
+                throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} has costs outside any function`);
+            const into = call ?? costs.own;
+            for (let column = -positions; byte !== NEWLINE; column++) {
+                const sign = byte;
+                let value = 0;
+                for (; byte !== SPACE && byte !== NEWLINE; byte = window[++at])
+                    if (byte >= ZERO && byte <= NINE)
+                        value = value * 10 + byte - ZERO;
+                while (byte === SPACE)
+                    byte = window[++at];
+                if (column === -1)
+                    line = sign === PLUS ? line + value : sign === MINUS ? line - value : sign === STAR ? line : value;
+                else if (column >= 0 && column < into.length) {
+                    into[column] = into[column] + value;
+                    if (column === 0 && (call ? callsElsewhere : countsLines))
+                        costs.lines.set(line, (costs.lines.get(line) ?? 0) + value);
+                }
+            }
+            call = undefined;
+        }
+        return end;
+    });
+    return file;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/profile.ts
+// Sums callgrind's parts into what a Run keeps: metrics, functions and the cost of each case.
+
+
+
+const ALLOCATOR = /^(malloc|calloc|realloc|free|cfree|posix_memalign|aligned_alloc|memalign)$/;
+/** A call that costs less than this share of the test would not show in a flame graph. */
+const VISIBLE_SHARE = 1 / 5000;
+function addCosts(into, values) {
+    values.forEach((value, event) => (into[event] = (into[event] ?? 0) + value));
+    return into;
+}
+/** Estimated cycles = L1 hits + 5 × last-level hits + 35 × RAM hits, as in Gungraun. */
+function metricsOf(events, values) {
+    const total = (...names) => sum(names, (name) => values[events.indexOf(name)]);
+    const metrics = { instructions: total('Ir') };
+    if (events.includes('Dr')) {
+        const [accesses, missedFirst, ram] = [
+            total('Ir', 'Dr', 'Dw'),
+            total('I1mr', 'D1mr', 'D1mw'),
+            total('ILmr', 'DLmr', 'DLmw'),
+        ];
+        const [first, last] = [accesses - missedFirst, missedFirst - ram];
+        Object.assign(metrics, {
+            'l1-hits': first,
+            'll-hits': last,
+            'ram-hits': ram,
+            'reads-writes': accesses,
+            cycles: first + 5 * last + 35 * ram,
+        });
+    }
+    if (events.includes('Bcm'))
+        metrics['branch-mispredicts'] = total('Bcm', 'Bim');
+    return metrics;
+}
+function namer(parts, frames, plain) {
+    const tidy = (name, object) => /^0x[0-9a-f]+$/.test(name)
+        ? `(unnamed${object.includes('/') ? ` in ${(0,external_node_path_.basename)(object)}` : ''})`
+        : plainName(plain(name));
+    const contextOf = (symbol) => symbol.name.split(/'(?![a-z_]\w*[,> ])/);
+    // Callgrind files a function under whichever file an inlined first instruction came from.
+    const homes = new Map();
+    for (const part of parts)
+        for (const symbol of part.costs.keys()) {
+            const file = frames.ownFile(symbol.path);
+            const key = `${symbol.object}\0${contextOf(symbol)[0] ?? ''}`;
+            if (file && !(homes.has(key) && /\.h\w*$/.test(file)))
+                homes.set(key, file);
+        }
+    const known = new Map();
+    return (symbol) => getOrCreate(known, symbol, () => {
+        const [name = '', ...callers] = contextOf(symbol);
+        const own = frames.ownFile(symbol.path);
+        return {
+            name: tidy(name, symbol.object),
+            file: own && !/\.h\w*$/.test(own) ? own : homes.get(`${symbol.object}\0${name}`),
+            callers: callers.map((caller) => tidy(caller, '')),
+        };
+    });
+}
+function profileOf(parts, nameOf, frames) {
+    const functions = new Map();
+    const bySymbol = new Map();
+    const functionOf = (symbol) => getOrCreate(bySymbol, symbol, () => {
+        const { name, file } = nameOf(symbol);
+        return getOrCreate(functions, `${file ?? ''}\0${name}`, () => ({
+            index: functions.size,
+            name,
+            file,
+            cost: 0,
+            calls: 0,
+            lines: new Map(),
+        }));
+    });
+    const least = sum(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
+    const edges = new Map();
+    for (const part of parts)
+        for (const [symbol, costs] of part.costs) {
+            const caller = functionOf(symbol);
+            caller.cost += costs.own[0] ?? 0;
+            if (frames.ownFile(symbol.path) === caller.file)
+                for (const [line, cost] of costs.lines)
+                    caller.lines.set(line, (caller.lines.get(line) ?? 0) + cost);
+            for (const [target, { count, inclusive }] of costs.calls) {
+                const callee = functionOf(target);
+                callee.calls += count;
+                // Most calls are far too cheap to show, and keeping them would take most of the memory.
+                if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file))
+                    continue;
+                const edge = getOrCreate(edges, caller.index * 2 ** 26 + callee.index, () => [caller.index, callee.index, 0, 0]);
+                edge[2] += count;
+                edge[3] += inclusive[0] ?? 0;
+            }
+        }
+    const all = [...functions.values()];
+    return {
+        functions: all.map(({ name, file, cost, calls, lines }) => ({
+            name,
+            file,
+            cost,
+            calls,
+            lines: lines.size > 0 ? [...lines] : undefined,
+        })),
+        edges: [...edges.values()].filter(([caller, callee, , cost]) => cost >= least || (all[caller]?.file && all[callee]?.file)),
+    };
+}
+function breakdownOf(entries, nameOf) {
+    const functions = new Map();
+    let [allocatorCalls, allocatorCost] = [0, 0];
+    for (const [symbol, costs] of entries) {
+        const { name } = nameOf(symbol);
+        functions.set(name, (functions.get(name) ?? 0) + (costs.own[0] ?? 0));
+        if (ALLOCATOR.test(name))
+            continue;
+        for (const [callee, { count, inclusive }] of costs.calls)
+            if (ALLOCATOR.test(nameOf(callee).name)) {
+                allocatorCalls += count;
+                allocatorCost += inclusive[0] ?? 0;
+            }
+    }
+    return { functions: [...functions], allocatorCalls, allocatorCost };
+}
+/** For cases that are functions: all that each one spent, and the entries that lie under it. */
+function functionCases(parts, nameOf, caseOf) {
+    const entries = parts.flatMap((part) => [...part.costs]);
+    const cases = new Map();
+    const caseNamed = new Map();
+    for (const [symbol, costs] of entries) {
+        const { name, file } = nameOf(symbol);
+        const found = file && caseOf({ function: name, file, line: [...costs.lines.keys()][0], own: true });
+        if (found)
+            caseNamed.set(name, found);
+    }
+    for (const [symbol, costs] of entries) {
+        const { name, file, callers } = nameOf(symbol);
+        const own = file && caseNamed.get(name);
+        const outer = callers.map((caller) => caseNamed.get(caller)).findLast(Boolean) ?? own;
+        if (outer)
+            getOrCreate(cases, outer, () => ({ costs: [], entries: [] })).entries.push([symbol, costs]);
+        if (!own)
+            continue;
+        const total = addCosts(getOrCreate(cases, own, () => ({ costs: [], entries: [] })).costs, costs.own);
+        for (const [callee, { inclusive }] of costs.calls)
+            if (nameOf(callee).name !== name)
+                addCosts(total, inclusive);
+    }
+    return cases;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/counts.ts
+// Makes a Run from callgrind's files.
+
+
+
+
+
+
+
+
+
+function readFiles(prepared, execution) {
+    const { frames, test, session } = prepared;
+    return execution
+        .files(/^callgrind\.out\./)
+        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined))
+        .filter(({ command, parts }) => {
+        const word = command.trim().split(' ')[0] ?? '';
+        const path = (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(word));
+        return (parts.length > 0 && word.includes('/') && (!isFile(path) || (frames.isBuilt(path) && isElf(path))));
+    });
+}
+/** Cuts the parts into one list for each case that ran. What follows the last case is the harness's. */
+function partsByCase(file) {
+    const tests = [[]];
+    for (const part of file.parts) {
+        tests.at(-1)?.push(part);
+        if (part.trigger.startsWith('--dump-after'))
+            tests.push([]);
+    }
+    return tests.slice(0, -1);
+}
+function orderedCases({ run }, names, { build }) {
+    if (run.cases.length > 0)
+        return run.cases;
+    const failed = new Set(run.failures.map((failure) => failure.case));
+    return unique(build.cases.map(({ name }) => name))
+        .filter((name) => names.includes(name))
+        .map((name) => ({ name, outcome: failed.has(name) ? 'failed' : 'passed' }));
+}
+async function readCounts(prepared, execution, plan) {
+    const reading = readOutcome(prepared, execution);
+    const { run } = reading;
+    const symbols = new Map();
+    if (run.outcome !== 'passed' || run.idle || run.unchecked) {
+        if (execution.files(/^callgrind\.out\./).length === 0 && prepared.program)
+            run.unchecked ??= whyNoOutput('callgrind', execution);
+        return { run, symbols };
+    }
+    const files = readFiles(prepared, execution);
+    const [first] = files;
+    if (!first && !prepared.program)
+        return { run: { ...run, idle: true, notes: [IDLE_SCRIPT] }, symbols };
+    const own = files.find((file) => file.pid === execution.exit.pid) ?? first;
+    if (!own || !files.every((file) => file.complete))
+        return { run: { ...run, unchecked: whyNoOutput('callgrind', execution) }, symbols };
+    const perTest = prepared.framework?.caseThreads ? partsByCase(own) : undefined;
+    const parts = files.flatMap((file) => (file === own && perTest ? perTest.flat() : file.parts));
+    const raw = unique(parts.flatMap((part) => [...part.costs.keys()].map(({ name }) => name)));
+    const plain = await demangle(raw);
+    if (prepared.test.functions?.length)
+        for (const name of raw)
+            symbols.set(name, plainName(plain(name)));
+    const nameOf = namer(parts, prepared.frames, plain);
+    const totalOf = (some) => some.reduce((total, part) => addCosts(total, part.totals), []);
+    let costs;
+    if (perTest) {
+        const ran = run.cases.filter(({ outcome }) => outcome !== 'skipped');
+        if (ran.length !== perTest.length)
+            run.notes.push('Its counts could not be told apart by test.');
+        costs = new Map((ran.length === perTest.length ? perTest : []).map((some, index) => [
+            ran[index]?.name ?? '',
+            { costs: totalOf(some), entries: some.flatMap((part) => [...part.costs]) },
+        ]));
+    }
+    else
+        costs = functionCases(parts, nameOf, reading.caseOf);
+    const dumps = groupBy(parts.filter(({ trigger }) => trigger.startsWith('Client Request: ')), ({ trigger }) => trigger.slice('Client Request: '.length));
+    run.cases = [
+        ...orderedCases(reading, [...costs.keys()], prepared).map((item) => {
+            const cost = costs.get(item.name);
+            if (!cost?.costs[0])
+                return item;
+            return {
+                ...item,
+                metrics: metricsOf(own.events, cost.costs),
+                breakdown: plan.detailed ? breakdownOf(cost.entries, nameOf) : undefined,
+            };
+        }),
+        ...[...dumps].map(([name, some]) => ({
+            name,
+            outcome: 'passed',
+            metrics: metricsOf(own.events, totalOf(some)),
+        })),
+    ];
+    run.metrics = metricsOf(own.events, totalOf(parts));
+    run.profile = profileOf(parts, nameOf, prepared.frames);
+    if (!run.metrics.instructions)
+        run.unchecked =
+            'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
+    if (isTraced(prepared) && prepared.session.settings.cache)
+        run.inputs = inputsOf(prepared, execution);
+    return { run, symbols };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/callgrind.ts
+
+
+
+
+
+
+
+const callgrind = {
+    name: 'callgrind',
+    variant: PLAIN,
+    takesValgrindArgs: true,
+    metrics: ['instructions', ...CACHE_METRICS],
+    async measure(prepared, { earlier }) {
+        const count = (plan) => execute(prepared, launchFor(prepared, plan), (execution) => readCounts(prepared, execution, plan));
+        const patterns = prepared.test.functions ?? [];
+        const plan = { fixedRandom: true, detailed: earlier !== undefined && patterns.length === 0 };
+        let whole = await count(plan);
+        if (whole.run.outcome === 'failed' || whole.run.outcome === 'crashed') {
+            plan.fixedRandom = false;
+            whole = await count(plan);
+            if (whole.run.outcome === 'passed')
+                whole.run.notes.push('It fails when random values repeat, so it was counted with real ones.');
+        }
+        if (patterns.length === 0 || !whole.run.metrics)
+            return whole.run;
+        // The first run tells the exact symbols, clones and C++ signatures included.
+        const matching = (pattern) => [...whole.symbols].filter(([, name]) => matchesFunction(name, pattern)).map(([symbol]) => symbol);
+        const functions = patterns.map((pattern) => [pattern, matching(pattern).length > 0]);
+        const only = outermost(unique(patterns.flatMap(matching)), whole.symbols, whole.run);
+        if (only.length === 0)
+            return { ...whole.run, metrics: undefined, profile: undefined, cases: [], functions };
+        return { ...(await count({ ...plan, only })).run, functions };
+    },
+};
+/** Entering a second toggled function would turn collection off, so one that runs only inside another is left out. */
+function outermost(symbols, names, { profile }) {
+    const chosen = new Set(symbols.map((symbol) => names.get(symbol)));
+    const { functions = [], edges = [] } = profile ?? {};
+    const callers = groupBy(edges.filter(([caller, callee]) => caller !== callee), ([, callee]) => callee);
+    const isCovered = (index, seen) => callers
+        .get(index)
+        ?.every(([caller]) => seen.has(caller) || chosen.has(functions[caller]?.name) || isCovered(caller, seen.add(caller))) ?? false;
+    return symbols.filter((symbol) => {
+        const index = functions.findIndex(({ name }) => name === names.get(symbol));
+        return !isCovered(index, new Set([index]));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/heap.ts
+
+
+function numbersAfter(path, pattern) {
+    const found = [];
+    readInChunks(path, (window) => {
+        const end = window.lastIndexOf(10) + 1;
+        for (const [, value] of window.toString('latin1', 0, end).matchAll(pattern))
+            found.push(Number(value));
+        return end;
+    });
+    return found;
+}
+function largest(values) {
+    return values.reduce((a, b) => Math.max(a, b), 0);
+}
+function heapLaunch({ session }, tool, extra = []) {
+    return {
+        tool,
+        args: (folder) => [
+            `--tool=${tool}`,
+            `--${tool}-out-file=${folder}/${tool}.out.%p`,
+            ...extra,
+            ...(session.settings['valgrind-args'][tool] ?? []),
+        ],
+    };
+}
+/** `parse` gets the tool's files, one for each process, and returns nothing if none is whole. */
+function readHeap(prepared, execution, parse) {
+    const { run } = readOutcome(prepared, execution);
+    const metrics = parse(execution.files(new RegExp(`^${execution.tool}\\.out\\.`)));
+    if (!metrics && prepared.program && !execution.exit.timedOut)
+        run.unchecked ??= whyNoOutput(execution.tool, execution);
+    return {
+        ...run,
+        cases: [],
+        idle: run.idle ?? (!metrics && !prepared.program),
+        metrics: run.outcome === 'passed' ? metrics : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/dhat/dhat.ts
+
+
+
+
+
+function dhatMetrics(paths) {
+    const whole = paths.filter((path) => /\]\s*\}\s*$/.test((0,external_node_fs_.readFileSync)(path, 'latin1').slice(-20)));
+    const total = (path, field) => sum(numbersAfter(path, new RegExp(`[{,]"${field}":(\\d+)`, 'g')), (value) => value);
+    if (whole.length === 0)
+        return undefined;
+    return {
+        'peak-heap': largest(whole.map((path) => total(path, 'gb'))),
+        'total-bytes': sum(whole, (path) => total(path, 'tb')),
+        allocations: sum(whole, (path) => total(path, 'tbk')),
+    };
+}
+const dhat = {
+    name: 'dhat',
+    variant: PLAIN,
+    takesValgrindArgs: true,
+    metrics: ['peak-heap', 'total-bytes', 'allocations'],
+    measure: (prepared) => execute(prepared, heapLaunch(prepared, 'dhat'), (execution) => readHeap(prepared, execution, dhatMetrics)),
+};
+
+;// CONCATENATED MODULE: ./src/measure/execution/unmeasurable.ts
+
+const SANITIZERS = [
+    '__asan_init',
+    '__tsan_init',
+    '__msan_init',
+    '__hwasan_init',
+    'liblsan.so',
+    '__lsan_init',
+];
+const ALLOCATORS = [
+    '_rjem_malloc',
+    '_rjem_mallocx',
+    'je_malloc',
+    'mi_malloc',
+    'mi_malloc_aligned',
+    'sn_rust_alloc',
+    'rpmalloc',
+];
+const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
+/** Why no Valgrind tool can run this program to any purpose. */
+function whyUnusable(elf) {
+    if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
+        return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
+    if (!elf.debugInfo)
+        return 'It is stripped, or has no debug info. Build it with -g, and do not strip it.';
+    return undefined;
+}
+/** Why memcheck would see none of this program's allocations. `args` are the user's for memcheck. */
+function whyHeapIsHidden(elf, args) {
+    if (!elf.dynamic)
+        return 'It is statically linked, so memcheck sees no heap. Link the tests without -static.';
+    if (ALLOCATORS.some((symbol) => elf.defines(symbol)))
+        return `${REPLACED} Build the tests with the system allocator.`;
+    // Valgrind replaces such a malloc where it is called, but not where the compiler inlined it.
+    if (elf.defines('malloc') && !args.some((arg) => arg.startsWith('--soname-synonyms')))
+        return `${REPLACED} Build the tests with the system allocator, or, if its malloc is never inlined, set \`valgrind-args: --soname-synonyms=somalloc=NONE\`.`;
+    return undefined;
+}
+/** Like `whyHeapIsHidden`, for a framework whose programs must be started to tell. */
+async function probeAllocator({ program, framework, session, test, env, }) {
+    const probe = framework?.allocatorProbe;
+    if (!program || !probe?.isNeeded(program.elf))
+        return undefined;
+    const { valgrind, workspace } = session;
+    const command = valgrind.command({ argv: ['--command-line-only=yes', '--vgdb=no', program.path, ...probe.args], cwd: test.cwd, env }, workspace.io);
+    const { stderr } = await supervise(command, { pipes: workspace.pipes, timeout: 120 });
+    const allocations = Number(/total heap usage: ([\d,]+)/.exec(stderr)?.[1]?.replaceAll(',', ''));
+    return allocations < probe.leastAllocations ? `${REPLACED} ${probe.advice}` : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/false-leaks.ts
+
+const RULES = [
+    // Rust 1.83 and later never free the main thread's handle.
+    {
+        kinds: /^leak-possible$/,
+        allocator: /std::thread::.*(Thread>?::new|init_current)|3std6thread.*(6Thread3new|12init_current)/,
+        anyCaller: true,
+    },
+    // Rust 1.89 and later keep each thread's guard range in a map, for the stack overflow message.
+    { kinds: /^leak-/, allocator: /stack_overflow.*thread_info/, anyCaller: true },
+    // glibc keeps a finished thread's stack and its thread-local table for the next thread.
+    { kinds: /^leak-possible$/, allocator: /^(_dl_allocate_tls|allocate_dtv)$/ },
+    ...FRAMEWORKS.flatMap(({ falseLeaks }) => falseLeaks ?? []),
+];
+function isUsers(frame) {
+    return ((frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) ||
+        FRAMEWORKS.some(({ caseEntry }) => caseEntry?.test(frame.function ?? '')));
+}
+function matches(rules, { kind, stack }) {
+    const own = stack.findIndex((frame) => frame.own);
+    const inner = own < 0 ? stack : stack.slice(0, own);
+    return rules.some((rule) => rule.kinds.test(kind) &&
+        inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
+        (rule.anyCaller ?? !stack.some(isUsers)));
+}
+function isFalseLeak(seen) {
+    return matches(RULES, seen);
+}
+/** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
+function isRuntimeLeak(seen) {
+    return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/inlined-frames.ts
+
+
+/** Where Valgrind 3.18 loads a position-independent executable. */
+const LOAD_ADDRESS = 0x108000;
+/**
+ * Valgrind 3.18 cannot read Rust's inlined frames, and in an optimised build those are the project's own.
+ * addr2line can. Returns the frames, innermost first, that each of an executable's frames stands for.
+ */
+async function inlinedFrames(frames, isRust) {
+    const expanded = new Map();
+    for (const [object, inObject] of groupBy(unique(frames), (frame) => frame.object ?? '')) {
+        if (!isRust(object))
+            continue;
+        const input = inObject
+            .map((frame) => `${(Number(frame.address) - LOAD_ADDRESS).toString(16)}\n`)
+            .join('');
+        const answers = (await runProgram(['addr2line', '-a', '-f', '-i', '-C', '-e', object], { input })).stdout
+            .split(/^0x[0-9a-f]+\n/m)
+            .slice(1);
+        inObject.forEach((frame, index) => {
+            const chain = [...(answers[index] ?? '').matchAll(/^(.+)\n(\/.+):(\d+)/gm)];
+            if (chain.length > 0)
+                expanded.set(frame, chain.map(([, name, path, line]) => ({ function: name, path, line: Number(line), object })));
+        });
+    }
+    return expanded;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/observations.ts
+// Turns the errors in Valgrind's XML into observations, the same for every version.
+
+
+const observations_KINDS = new Map(Object.entries({
+    Leak_DefinitelyLost: 'leak-definite',
+    Leak_IndirectlyLost: 'leak-definite',
+    Leak_PossiblyLost: 'leak-possible',
+    FdNotClosed: 'fd-leak',
+    InvalidRead: 'invalid-read',
+    InvalidWrite: 'invalid-write',
+    InvalidFree: 'invalid-free',
+    MismatchedFree: 'invalid-free',
+    UninitCondition: 'uninitialised',
+    UninitValue: 'uninitialised',
+    Race: 'race',
+    ConflictingAccess: 'race',
+    LockOrder: 'lock-order',
+}));
+/** Reachable memory is no finding, and a call that just returns EBADF is legal. */
+const HARMLESS = new Set(['Leak_StillReachable', 'FdBadUse']);
+/** The newest Valgrinds report descriptors 0 to 2 too, once the program has reopened them. */
+const STANDARD_STREAM = /^Open (file descriptor|\S+ socket) [0-2]\b/;
+/** Addresses, thread numbers and record numbers differ from run to run. */
+function withoutVaryingParts(text) {
+    const cleaned = text
+        .replace(/ in loss record .*/, '')
+        .replace(/\bAddress 0x[0-9a-f]+/i, 'The address')
+        .replace(/( at (address )?)?0x[0-9a-f]{4,}/gi, '')
+        .replace(/\bthread #?\d+/gi, (thread) => (thread.startsWith('T') ? 'A thread' : 'a thread'));
+    return clip(cleaned
+        .replace(/^Open file descriptor \d+/, 'Open file descriptor')
+        .replace(/ {2,}/g, ' ')
+        .trim(), 500);
+}
+function observations_kindOf({ kind, text }) {
+    if (kind === 'SyscallParam' || kind === 'ClientCheck')
+        return text.includes('ninitialised') ? 'uninitialised' : 'invalid-read';
+    return observations_KINDS.get(kind) ?? (kind.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase() || 'unknown');
+}
+function placeOf(stack) {
+    const frame = stack.find(({ own }) => own);
+    return frame ? `${frame.file ?? ''}:${String(frame.line).padStart(8)}` : '~';
+}
+function observe(error, resolve) {
+    const [first, ...others] = error.stacks.map(({ label, frames, conflicting }) => ({
+        label: withoutVaryingParts(label),
+        stack: resolve(frames),
+        conflicting,
+    }));
+    const kind = observations_kindOf(error);
+    const leaks = isLeak(kind);
+    const seen = {
+        kind,
+        message: [error.text, ...error.remarks.filter((remark) => !/^Locks held|^$/.test(remark))]
+            .map(withoutVaryingParts)
+            .join('. '),
+        stack: first?.stack ?? [],
+        related: others.filter(({ stack }) => stack.length > 0),
+        count: leaks ? (error.blocks ?? 1) : error.count,
+        ordinal: error.ordinal,
+        ...(leaks && {
+            bytes: error.bytes,
+            indirect: error.kind === 'Leak_IndirectlyLost' || undefined,
+            hasIndirect: error.hasIndirect,
+        }),
+    };
+    if (error.kind === 'ConflictingAccess' && seen.related.length === 0)
+        seen.message += '. DRD has no stack for the other thread, which had ended; helgrind gives one';
+    // Which of two racing accesses comes second is chance, so the one earlier in the source stands for both.
+    const other = seen.related.find(({ conflicting }) => conflicting);
+    if (other && placeOf(other.stack) < placeOf(seen.stack)) {
+        [seen.stack, other.stack] = [other.stack, seen.stack];
+        other.label = 'This conflicts with an access by another thread';
+    }
+    return seen;
+}
+/** Before 3.23 the names of open files are in the log, in the order of the XML's bare stacks. */
+function descriptorErrors(process, log) {
+    if (process.bareStacks.length === 0)
+        return [];
+    const lines = [...log.matchAll(new RegExp(`^==${process.pid}== (Open .*)\\n(?!.*<inherited)`, 'gm'))];
+    return process.bareStacks.map((frames, index) => ({
+        kind: 'FdNotClosed',
+        text: (lines.length === process.bareStacks.length && lines[index]?.[1]?.replace(/:$/, '')) ||
+            'Open file descriptor',
+        stacks: [{ label: '', frames }],
+        remarks: [],
+        count: 1,
+        ordinal: 0,
+    }));
+}
+function observationsIn(process, log, resolve) {
+    return [...process.errors, ...descriptorErrors(process, log)]
+        .filter((error) => !HARMLESS.has(error.kind) && !STANDARD_STREAM.test(error.text))
+        .map((error) => observe(error, resolve))
+        .filter(({ kind, stack }) => {
+        if (kind === 'fd-leak' &&
+            (stack.length === 0 || stack.some((frame) => frame.function === 'grindgate_inherit')))
+            return false;
+        // A process that was killed had no chance to clean up.
+        const isFault = stack.some((frame) => frame.function === 'grindgate_fault');
+        return !process.signal || isFault || (kind !== 'fd-leak' && kind !== 'leak-possible');
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/processes.ts
+// Sorts out the processes that one test started.
+
+
+
+
+function executableOf({ argv: [program = ''] }, { test, session }) {
+    return (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(program));
+}
+/** A path that we cannot find may be relative to a folder that the test moved to, so it counts as the project's. */
+function isForeign(process, prepared) {
+    const path = executableOf(process, prepared);
+    return !process.argv[0]?.includes('/') || (isFile(path) && !(prepared.frames.isBuilt(path) && isElf(path)));
+}
+/** A forked child repeats its parent's leaks, so each family of processes counts a leak once. */
+function families(processes) {
+    const byId = groupBy(processes, (process) => `${process.pid} ${process.argv.join(' ')}`);
+    const eldest = (process, depth = 0) => {
+        const parent = byId.get(`${process.parent} ${process.argv.join(' ')}`)?.[0];
+        return parent && depth < 100 ? eldest(parent, depth + 1) : process;
+    };
+    return [...groupBy(processes, (process) => eldest(process)).values()];
+}
+
+// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
+var XMLParser = __nccwpck_require__(1143);
+;// CONCATENATED MODULE: ./src/measure/tools/common/valgrind-xml.ts
+// Reads Valgrind's XML, protocols 4 to 6, one top-level element at a time: a file may be huge or cut short.
+
+
+
+
+
+
+const MAX_FRAMES = 500;
+const WANTED = /^(error|fatal_signal|stack|pid|ppid|args|status|errorcounts|clientmsg|announcethread)$/;
+const parser = new XMLParser/* default */.A({
+    preserveOrder: true,
+    parseTagValue: false,
+    processEntities: false,
+    maxNestedTags: 32,
+    stopNodes: ['..stack', '..suppression'],
+});
+function childrenOf(node) {
+    const [name = '', children] = Object.entries(node ?? {})[0] ?? [];
+    return [name, Array.isArray(children) ? children : []];
+}
+function find(nodes, name) {
+    return childrenOf(nodes.find((node) => name in node))[1];
+}
+function rawText(nodes) {
+    const text = nodes[0]?.['#text'];
+    return typeof text === 'string' ? text : '';
+}
+function field(xml, name) {
+    const start = xml.indexOf(`<${name}>`);
+    const end = xml.indexOf(`</${name}>`, start);
+    return start < 0 || end < 0 ? undefined : decodeXml(xml.slice(start + name.length + 2, end));
+}
+/** Frames are flat, make up nearly all of a file, and repeat, so each distinct one is read once. */
+function readStack(xml, known) {
+    return xml
+        .split('<frame>', MAX_FRAMES + 1)
+        .slice(1)
+        .map((text) => known.get(text) ??
+        getOrCreate(known, Buffer.from(text).toString(), () => {
+            const [dir, file] = [field(text, 'dir'), field(text, 'file')];
+            return {
+                address: field(text, 'ip') ?? '',
+                function: field(text, 'fn'),
+                object: field(text, 'obj'),
+                path: dir && file && !file.startsWith('/') ? `${dir}/${file}` : file,
+                line: Number(field(text, 'line')) || undefined,
+            };
+        }));
+}
+const SEGMENT_LABELS = new Map([
+    ['other_segment_start', "The other thread's access came after this"],
+    ['other_segment_end', "The other thread's access came before this"],
+    ['first_observed_at', 'First seen'],
+]);
+function readError(nodes, known) {
+    const text = (from, name) => decodeXml(rawText(find(from, name)));
+    const summary = find(nodes, 'xwhat');
+    const error = {
+        kind: text(nodes, 'kind') || text(nodes, 'signame'),
+        text: text(nodes, 'what') || text(summary, 'text') || text(nodes, 'event'),
+        stacks: [],
+        remarks: [],
+        count: 1,
+        ordinal: 0,
+        bytes: Number(text(summary, 'leakedbytes')) || 0,
+        blocks: Number(text(summary, 'leakedblocks')) || 1,
+    };
+    // Valgrind's XML says these, and which stack is a race's other access, in its words alone.
+    if (error.text.includes(' indirect)'))
+        error.hasIndirect = true;
+    if (error.text.startsWith('Bad permissions'))
+        error.readOnly = true;
+    for (const [name, children] of nodes.map(childrenOf)) {
+        if (name === 'auxwhat')
+            error.remarks.push(decodeXml(rawText(children)));
+        else if (name === 'xauxwhat')
+            error.remarks.push(text(children, 'text'));
+        else if (name === 'stack') {
+            const label = error.stacks.length > 0 ? (error.remarks.pop() ?? '') : '';
+            const conflicting = label.startsWith('This conflicts') || undefined;
+            error.stacks.push({ label, conflicting, frames: readStack(rawText(children), known) });
+        }
+        else if (SEGMENT_LABELS.has(name))
+            error.stacks.push({
+                label: SEGMENT_LABELS.get(name) ?? '',
+                frames: readStack(rawText(find(children, 'stack')), known),
+            });
+    }
+    return error;
+}
+function readValgrindXml(path) {
+    const process = { pid: 0, parent: 0, argv: [], complete: false, errors: [], bareStacks: [] };
+    const known = new Map();
+    const byId = new Map();
+    let finished = false;
+    const parse = (xml) => {
+        try {
+            return childrenOf(parser.parse(xml)[0])[1];
+        }
+        catch (error) {
+            throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} is not Valgrind's XML (${messageOf(error)})`);
+        }
+    };
+    const take = (name, xml) => {
+        if (name === 'error') {
+            const error = readError(parse(xml), known);
+            error.ordinal = process.errors.push(error);
+            byId.set(field(xml, 'unique'), error);
+        }
+        else if (name === 'fatal_signal')
+            process.signal = readError(parse(xml), known);
+        else if (name === 'stack')
+            process.bareStacks.push(readStack(xml, known));
+        else if (name === 'pid')
+            process.pid = Number(field(xml, name));
+        else if (name === 'ppid')
+            process.parent = Number(field(xml, name));
+        else if (name === 'status')
+            finished = field(xml, 'state') === 'FINISHED';
+        else if (name === 'args')
+            process.argv = [...xml.slice(xml.indexOf('<argv>')).matchAll(/<(?:exe|arg)>([^<]*)/g)].map(([, word = '']) => decodeXml(word));
+        else if (name === 'errorcounts')
+            for (const pair of xml.split('<pair>').slice(1)) {
+                const error = byId.get(field(pair, 'unique'));
+                if (error)
+                    error.count = Number(field(pair, 'count')) || 1;
+            }
+    };
+    readInChunks(path, (window) => {
+        for (let at = 0;;) {
+            const open = window.indexOf(0x3c, at);
+            if (open < 0)
+                return window.length;
+            const close = window.indexOf(0x3e, open);
+            if (close < 0)
+                return open;
+            const name = window.toString('latin1', open + 1, Math.min(close, open + 32));
+            at = close + 1;
+            if (name === '/valgrindoutput')
+                process.complete = finished;
+            if (!WANTED.test(name))
+                continue;
+            const end = window.indexOf(`</${name}>`, at);
+            if (end < 0)
+                return open;
+            at = end + name.length + 3;
+            take(name, window.toString('utf8', open, at));
+        }
+    });
+    return process;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/read-errors.ts
+// Makes a Run from the XML of a Valgrind tool that reports errors.
+
+
+
+
+
+
+
+
+
+
+
+
+async function resolver({ frames, session: { valgrind } }, processes) {
+    let inlined = new Map();
+    let plain = (symbol) => symbol;
+    if (valgrind.isBefore(3, 19)) {
+        const all = processes.flatMap((process) => [
+            ...[...process.errors, ...(process.signal ? [process.signal] : [])].flatMap((error) => error.stacks.flatMap((stack) => stack.frames)),
+            ...process.bareStacks.flat(),
+        ]);
+        inlined = await inlinedFrames(all, (object) => frames.isBuilt(object) &&
+            !object.includes('.so') &&
+            (readElf(object)?.mentions('rust_eh_personality') ?? false));
+        plain = await demangle(all.flatMap((frame) => frame.function ?? []));
+    }
+    const known = new Map();
+    return (stack) => stack.flatMap((frame) => getOrCreate(known, frame, () => (inlined.get(frame) ?? [frame]).map((raw) => frames.frame({ ...raw, function: raw.function && plain(raw.function) }))));
+}
+/** Gives a failure the signal and the stack with which one of the test's processes died. */
+function explainEnd({ run, caseOf }, processes, resolve) {
+    const killed = processes.filter((process) => process.signal);
+    if (run.outcome === 'passed' || run.outcome === 'skipped')
+        return;
+    for (const { signal } of killed.reverse()) {
+        const stack = trimStack(resolve(signal?.stacks[0]?.frames ?? []));
+        const name = caseIn(stack, caseOf);
+        const failure = run.outcome === 'failed'
+            ? run.failures.find((item) => !item.case || item.case === name)
+            : run.failures[0];
+        if (!failure || !signal || !stack.some((frame) => frame.own))
+            continue;
+        if (run.outcome === 'failed' && !/^SIG(SEGV|BUS|FPE|ILL|ABRT)$/.test(signal.kind))
+            continue;
+        const cause = signal.readOnly
+            ? 'the memory is read-only, as a string literal or a const object is'
+            : signal.text.toLowerCase();
+        if (run.outcome === 'failed')
+            Object.assign(failure, {
+                message: `it was killed by ${signal.kind}`,
+                signal: signal.kind,
+                exitStatus: undefined,
+            });
+        if (run.outcome !== 'timed-out' && cause)
+            failure.message += `: ${cause}`;
+        failure.stack = stack;
+        failure.case ??= name;
+        if (run.outcome === 'failed')
+            run.outcome = 'crashed';
+        return;
+    }
+}
+function readProcesses(execution) {
+    return execution.files(/\.xml$/).map(readValgrindXml);
+}
+async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, all = readProcesses(execution) } = {}) {
+    const reading = readOutcome(prepared, execution);
+    const { run } = reading;
+    const { tree } = prepared.session.workspace;
+    const resolve = await resolver(prepared, all);
+    const processes = all.filter((process) => !isForeign(process, prepared));
+    const observe = (process) => combine(observationsIn(process, execution.log, resolve)
+        .filter((seen) => !isFalse(seen))
+        .map((seen) => ({
+        ...seen,
+        message: seen.message.replaceAll(`${tree}/`, '').replaceAll(`${execution.folder}/t`, '$TMPDIR'),
+        stack: trimStack(seen.stack),
+        related: seen.related.map((other) => ({ ...other, stack: trimStack(other.stack) })),
+        case: caseIn(seen.stack, reading.caseOf),
+        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
+    })), 'add');
+    const foreign = all
+        .filter((process) => !processes.includes(process))
+        .flatMap(observe)
+        .filter(({ stack }) => stack.some((frame) => frame.own));
+    run.observations = combine([...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign], 'add');
+    explainEnd(reading, processes, resolve);
+    const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
+    const isWhole = prepared.program
+        ? all.some((process) => process.pid === first && process.complete)
+        : processes.some((process) => process.complete);
+    if (!prepared.program &&
+        processes.length === 0 &&
+        !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)) {
+        run.idle = true;
+        run.notes.push(IDLE_SCRIPT);
+    }
+    else if (!isWhole && run.outcome !== 'timed-out')
+        run.unchecked ??= whyNoOutput(tool.name, execution);
+    const args = prepared.session.settings['valgrind-args'].memcheck ?? [];
+    for (const path of unique(processes.map((process) => executableOf(process, prepared)))) {
+        const elf = path === prepared.program?.path ? prepared.program.elf : readElf(path);
+        const why = elf && (whyUnusable(elf) ?? whyHeapIsHidden(elf, args));
+        if (why)
+            run.unchecked =
+                path === prepared.program?.path ? why : `It starts ${path.replace(`${tree}/`, '')}. ${why}`;
+    }
+    return run;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/error-tool.ts
+// What the Valgrind tools that report errors in XML have in common.
+
+
+
+
+
+function errorToolArgs({ session: { settings, workspace } }, tool) {
+    const suppressions = (0,external_node_path_.join)(workspace.io, 'suppressions');
+    if (settings.suppressionText && !(0,external_node_fs_.existsSync)(suppressions))
+        (0,external_node_fs_.writeFileSync)(suppressions, settings.suppressionText);
+    return [
+        `--tool=${tool.name}`,
+        // Valgrind keeps 12 frames by default, which Rust's allocator and iterators can fill on their own.
+        '--num-callers=64',
+        '--error-limit=no',
+        '--keep-debuginfo=yes',
+        ...tool.args,
+        ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
+        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !/^--(error-exitcode|show-leak-kinds)=/.test(arg)),
+    ];
+}
+function xmlLaunch(prepared, tool, extra = []) {
+    return {
+        tool: tool.name,
+        args: (folder) => [
+            ...errorToolArgs(prepared, tool),
+            ...extra,
+            '--xml=yes',
+            `--xml-file=${folder}/%p.xml`,
+        ],
+    };
+}
+/** A tool that needs no more than its arguments. */
+function errorTool(tool) {
+    return {
+        name: tool.name,
+        variant: PLAIN,
+        takesValgrindArgs: true,
+        measure: (prepared) => execute(prepared, xmlLaunch(prepared, tool), (execution) => readErrors(prepared, execution, tool)),
+        debug: (prepared) => ({ valgrindArgs: errorToolArgs(prepared, tool) }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/drd/drd.ts
+
+const drd = {
+    ...errorTool({ name: 'drd', args: [] }),
+    dependsOnScheduling: true,
+    runsFailingTests: true,
+};
+
+;// CONCATENATED MODULE: ./src/source/test-paths.ts
+/** A file's name alone marks it as a test. The C preload reads this pattern too, so it keeps to POSIX syntax. */
+const TEST_NAME = '(^|/)(test[^/]*|[^/]*[_.-]tests?([_.-][^/]*)?|[^/]*tests([.][a-z+]*)?|(unit|self|run)test[^/]*|check[_-][^/]*|[^/]*_(check|spec)([.][a-z+]*)?)$';
+const TEST_FILE = new RegExp(TEST_NAME, 'i');
+const CAMEL_CASE_TEST = /[a-z]Tests?(\.\w+)?$/;
+const TEST_FOLDER = /(^|\/)(tests?|testsuite|testing|unit_?tests?|specs?|t|testdata|fixtures)\//i;
+const OTHER_FOLDER = /(^|\/)(examples?|demos?|samples?|tools?|bench(marks?|es)?|fuzz\w*|CMakeFiles|meson-private)\//i;
+const OTHER_FILE = /(^|[/_-])(bench|fuzz|gen(erate)?[_-]|example|demo|helper|tool|mk)[^/]*$/i;
+/** Whether a program, or the source of one, looks like a test. The path is relative to the project. */
+function looksLikeTest(path) {
+    if (OTHER_FOLDER.test(path) && !TEST_FOLDER.test(path))
+        return false;
+    return (TEST_FILE.test(path) ||
+        CAMEL_CASE_TEST.test(path) ||
+        (TEST_FOLDER.test(path) && !OTHER_FILE.test(path) && !OTHER_FOLDER.test(path)));
+}
+/** Whether a file's path marks it as the tests', not the product's. */
+function isTestFile(path) {
+    return TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path);
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/arguments.ts
+
+
+const MEMCHECK = {
+    name: 'memcheck',
+    // Indirect losses are listed too, or mending a parent's leak would make its children look new.
+    args: ['--leak-check=full', '--show-leak-kinds=definite,indirect,possible', '--track-fds=yes'],
+};
+function memcheckLaunch(prepared, extra) {
+    return { ...xmlLaunch(prepared, MEMCHECK, extra), trace: isTraced(prepared), keepOutput: true };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/error-paths/error-paths.ts
+
+
+
+
+
+
+
+
+
+
+/** A test that waits for ever on a failed call says nothing about leaks, so it gets little time. */
+const SECONDS = 60;
+/** Or memcheck would replace the allocator that injects the faults. */
+const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
+const innermost = (stack) => stack.find((frame) => frame.own);
+const inProduct = (stack) => !isTestFile(innermost(stack)?.file ?? 'test');
+function testCall(stack) {
+    const frame = stack.find(({ own, file }) => own && isTestFile(file ?? ''));
+    return `${frame?.file ?? ''}:${frame?.line ?? 0}`;
+}
+/** Returns nothing when the test never met the fault. */
+async function underFault(prepared, fault, label) {
+    const launch = {
+        ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS),
+        tool: 'error-paths',
+        preloads: ['faults'],
+        env: () => ({ GRINDGATE_FAULT: fault }),
+    };
+    const run = await execute(prepared, launch, (execution) => readErrors(prepared, execution, MEMCHECK));
+    const markers = run.observations.filter(isMarker).map(({ stack }) => stack);
+    if (markers.length === 0)
+        return undefined;
+    // A test that gives up at a failed assertion abandons what it holds. Only the call that met the fault is to blame.
+    const isBlamed = ({ kind, stack }) => !isResource(kind) ||
+        run.outcome === 'passed' ||
+        markers.some((marker) => testCall(marker) === testCall(stack) || innermost(marker)?.function === innermost(stack)?.function);
+    const crashes = (run.outcome === 'crashed' ? run.failures : [])
+        .filter(({ signal }) => signal !== 'SIGABRT')
+        .map(({ message, stack, case: name }) => ({
+        kind: 'crash',
+        message,
+        stack,
+        case: name,
+        related: [],
+        count: 1,
+    }));
+    const related = {
+        label: `The injected fault: ${label}`,
+        stack: markers[0]?.filter((frame) => frame.own) ?? [],
+    };
+    return [
+        ...run.observations.filter((seen) => !isMarker(seen) && seen.kind !== 'leak-possible' && isBlamed(seen)),
+        ...crashes,
+    ]
+        .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
+        .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
+}
+const errorPaths = {
+    name: 'error-paths',
+    variant: PLAIN,
+    isTurnedOn: (settings) => settings['error-paths'].length > 0,
+    conflict: ({ tools }) => tools.includes(MEMCHECK.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
+    async debug(prepared, seen) {
+        const { workspace } = prepared.session;
+        const env = {
+            GRINDGATE_FAULT: seen?.fault ?? '',
+            GRINDGATE_ROOT: workspace.root,
+            LD_PRELOAD: await preload('faults', workspace.io),
+        };
+        return { valgrindArgs: [...errorToolArgs(prepared, MEMCHECK), ...FAULT_ARGS], env };
+    },
+    async measure(given) {
+        const { settings } = given.session;
+        const prepared = {
+            ...given,
+            test: { ...given.test, timeout: Math.min(given.test.timeout ?? settings.timeout, SECONDS) },
+        };
+        const run = emptyRun(prepared, 'error-paths');
+        const started = performance.now();
+        if (settings['error-paths'].includes('disk-full'))
+            run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
+        if (settings['error-paths'].includes('allocations') && !prepared.framework?.abortsWithoutMemory) {
+            // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
+            const budget = settings['error-path-budget'] * (prepared.build.revision.side === 'base' ? 2 : 1);
+            for (let nth = 1; nth <= budget; nth++) {
+                const found = await underFault(prepared, String(nth), `allocation ${nth} fails`);
+                if (!found)
+                    break;
+                run.observations.push(...found);
+                if (nth === budget)
+                    run.notes.push(`Only its first ${budget} allocations were made to fail (\`error-path-budget\`).`);
+            }
+        }
+        return {
+            ...run,
+            observations: combine(run.observations, 'largest'),
+            seconds: (performance.now() - started) / 1000,
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/gprof/parser.ts
+
+/** Reads the flat profile and the call graph that `gprof -b` prints. */
+function parseGprof(text) {
+    const [flat = '', graph = ''] = text.split(/^\s*Call graph.*$/m);
+    const functions = [
+        ...flat.matchAll(/^ *[\d.]+ +[\d.]+ +([\d.]+) +(?:(\d+) +[\d.]+ +[\d.]+ +)?(\S.*)$/gm),
+    ].map(([, seconds, calls, name = '']) => ({
+        name: plainName(name),
+        calls: Number(calls ?? 0),
+        seconds: Number(seconds) || 0,
+    }));
+    const arcs = graph.split(/^-{20,}$/m).flatMap((block) => {
+        const primary = /^\[\d+\] +[\d.]+ +[\d.]+ +[\d.]+ +(?:[\d+]+ +)?(\S.*?)(?: <cycle \d+>)? \[\d+\]$/m.exec(block);
+        if (!primary?.[1] || primary[1].startsWith('<cycle'))
+            return [];
+        const caller = plainName(primary[1]);
+        const below = block.slice(primary.index + primary[0].length);
+        return [
+            ...below.matchAll(/^ +(?:[\d.]+ +[\d.]+ +)?(\d+)(?:\/\d+)? +(\S.*?)(?: <cycle \d+>)? \[\d+\]$/gm),
+        ].map(([, calls, callee = '']) => ({
+            caller,
+            callee: plainName(callee),
+            calls: Number(calls),
+        }));
+    });
+    // The flat profile leaves out a function's calls to itself.
+    for (const arc of arcs) {
+        const recursive = arc.caller === arc.callee && functions.find(({ name }) => name === arc.callee);
+        if (recursive)
+            recursive.calls += arc.calls;
+    }
+    return { functions, arcs };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/gprof/gprof.ts
+
+
+
+
+
+
+
+/** Runs natively, on a build of its own: -pg changes the counts, and its timer kills memcheck. */
+const gprof = {
+    name: 'gprof',
+    variant: { name: 'gprof', compilerFlags: ['-pg'], needsC: { feature: '-pg', fallback: 'callgrind' } },
+    needs: { program: 'gprof', install: 'sudo apt-get install binutils' },
+    countsCalls: true,
+    measure: (prepared) => execute(prepared, { tool: 'gprof', env: (folder) => ({ GMON_OUT_PREFIX: `${folder}/gmon.out` }) }, async (execution) => {
+        const run = { ...readOutcome(prepared, execution).run, cases: [] };
+        const own = execution.files(new RegExp(`^gmon\\.out\\.${execution.exit.pid}$`));
+        if (!prepared.program || own.length === 0)
+            return {
+                ...run,
+                notes: [
+                    `gprof has no profile of it: ${prepared.program ? 'it did not end by exit() or a return from main' : 'it is a script'}.`,
+                ],
+            };
+        const { ok, stdout, stderr } = await runProgram(['gprof', '-b', '-p', '-q', prepared.program.path, ...own], {
+            env: { ...prepared.env, LC_ALL: 'C' },
+        });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(keptFolder(prepared), 'gprof.out.txt'), stdout);
+        if (ok || stderr.includes('missing call-graph data'))
+            return { ...run, calls: parseGprof(stdout) };
+        return {
+            ...run,
+            unchecked: `gprof failed: ${stderr.trim().slice(0, 300)}. Check that binutils matches the compiler.`,
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/store/folders.ts
+
+
+function userFolder(variable, fallback) {
+    return (0,external_node_path_.join)(variable && (0,external_node_path_.isAbsolute)(variable) ? variable : (0,external_node_path_.join)((0,external_node_os_.homedir)(), fallback), 'grindgate');
+}
+function cacheFolder() {
+    return userFolder(process.env.XDG_CACHE_HOME, '.cache');
+}
+/** For what the user asked us to keep, which a cache cleaner must not take. */
+function dataFolder() {
+    return userFolder(process.env.XDG_DATA_HOME, '.local/share');
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/gungraun/benchmarks.ts
+
+
+
+
+const metadataSchema = object({
+    packages: array(object({
+        name: schemas_string(),
+        targets: array(object({ name: schemas_string(), kind: array(schemas_string()), src_path: schemas_string() })),
+    })),
+});
+/** Gungraun needs a runner of exactly the library's version. */
+async function runnerFor(version, context) {
+    const installed = context.env.GUNGRAUN_RUNNER ?? findProgram('gungraun-runner', context.dir, context.env.PATH);
+    if (installed && (await context.run([installed, '--version'])).stdout.trim().endsWith(` ${version}`))
+        return installed;
+    const root = (0,external_node_path_.join)(cacheFolder(), `gungraun-runner-${version}`);
+    const runner = (0,external_node_path_.join)(root, 'bin/gungraun-runner');
+    // It only starts Valgrind and reads the results, so the quicker debug build is enough.
+    if (!isExecutable(runner))
+        await context.runOrFail([
+            'cargo',
+            'install',
+            'gungraun-runner',
+            '--debug',
+            '--locked',
+            '--version',
+            version,
+            '--root',
+            root,
+        ]);
+    return runner;
+}
+async function findBenchmarks(context, { invocation }) {
+    const none = { tests: [], notices: [] };
+    // Benchmarks are built as the tests were, so there are none unless Cargo built those.
+    if (!invocation?.env.CARGO_TARGET_DIR)
+        return none;
+    const { settings, dir, tree } = context;
+    const lock = readIfPresent((0,external_node_path_.join)(dir, 'Cargo.lock')) ?? readIfPresent((0,external_node_path_.join)(tree, 'Cargo.lock')) ?? '';
+    const version = /^name = "gungraun"\r?\nversion = "([\w.+-]+)"/m.exec(lock)?.[1];
+    if (!version || !settings.benchmarks || !settings.tools.includes('callgrind'))
+        return none;
+    if (settings.runner.length > 0)
+        return { ...none, notices: ['Gungraun benchmarks are not run through a `runner`.'] };
+    const { stdout } = await context.runOrFail(['cargo', 'metadata', '--no-deps', '--format-version=1']);
+    const features = invocation.args
+        .join(' ')
+        .match(/--(all|no-default)-features|(--features|-F)[= ]\S+/g)
+        ?.flatMap((arg) => arg.split(' ')) ?? [];
+    const tests = [];
+    for (const crate of metadataSchema.parse(JSON.parse(stdout)).packages)
+        for (const target of crate.targets) {
+            if (!target.kind.includes('bench') || !readIfPresent(target.src_path)?.includes('gungraun'))
+                continue;
+            const argv = ['cargo', 'bench', '--package', crate.name, '--bench', target.name, ...features];
+            await context.runOrFail([...argv, '--no-run'], { env: invocation.env });
+            const env = { ...invocation.env, GUNGRAUN_RUNNER: await runnerFor(version, context) };
+            tests.push({ name: `${crate.name}/benches/${target.name}`, argv, cwd: dir, env });
+        }
+    return { tests, notices: [] };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/gungraun/parser.ts
+
+const LABELS = new Map([
+    ['Instructions', 'instructions'],
+    ['L1 Hits', 'l1-hits'],
+    ['LL Hits', 'll-hits'],
+    ['RAM Hits', 'ram-hits'],
+    ['Total read+write', 'reads-writes'],
+    ['Estimated Cycles', 'cycles'],
+]);
+/** Reads the figures that Gungraun prints. Its JSON changes shape between versions; these lines do not. */
+function parseGungraun(output) {
+    const cases = [];
+    for (const line of (0,external_node_util_.stripVTControlCharacters)(output).split('\n')) {
+        const heading = /^(\w+(?:::\w+){2,})(?: (\w+))?/.exec(line);
+        if (heading)
+            cases.push({
+                name: [heading[1], heading[2]].filter(Boolean).join(' '),
+                outcome: 'passed',
+                metrics: {},
+            });
+        const [, label = '', value] = /^ {2}([^:]+): +(\d+)\|/.exec(line) ?? [];
+        const [metric, current] = [LABELS.get(label), cases.at(-1)];
+        if (metric && current)
+            current.metrics[metric] ??= Number(value);
+    }
+    return cases.filter(({ metrics }) => metrics.instructions !== undefined);
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/gungraun/gungraun.ts
+
+
+
+
+
+
+
+
+const gungraun = {
+    name: 'gungraun',
+    variant: PLAIN,
+    findTests: findBenchmarks,
+    measure(prepared) {
+        const { settings, valgrind } = prepared.session;
+        // A home of its own, so that Gungraun finds no earlier run to compare with.
+        const env = (folder) => ({
+            GUNGRAUN_HOME: (0,external_node_path_.join)(folder, 't/home'),
+            GUNGRAUN_VALGRIND_BIN: valgrind.program,
+            ...(settings['allow-aslr'] && { GUNGRAUN_ALLOW_ASLR: 'yes' }),
+        });
+        return execute(prepared, { tool: 'gungraun', env, keepOutput: true }, (execution) => {
+            const { run } = readOutcome(prepared, execution);
+            if (run.outcome !== 'passed')
+                return run;
+            const cases = parseGungraun(execution.exit.stdout);
+            const measured = METRICS.filter((metric) => cases.some((item) => item.metrics?.[metric] !== undefined));
+            const metrics = Object.fromEntries(measured.map((metric) => [metric, sum(cases, (item) => item.metrics?.[metric])]));
+            const unchecked = metrics.instructions
+                ? undefined
+                : 'Gungraun printed no instruction count. Run `cargo bench` to see why, or set `benchmarks: false`.';
+            return { ...run, cases, metrics, unchecked };
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/helgrind/helgrind.ts
+
+const helgrind = {
+    ...errorTool({ name: 'helgrind', args: [] }),
+    dependsOnScheduling: true,
+    runsFailingTests: true,
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/massif/massif.ts
+
+
+
+
+
+
+
+function massifMetrics(paths) {
+    const sizes = paths.flatMap((path) => numbersAfter(path, /^mem_heap_B=(\d+)/gm));
+    return sizes.length > 0 ? { 'peak-heap': largest(sizes) } : undefined;
+}
+/** A `snapshot` monitor command writes where the test says, which would vanish with our copy. */
+function keepSnapshots(prepared, folder, since) {
+    const program = (0,external_node_path_.basename)(prepared.argv[0] ?? '');
+    const isSnapshot = (path) => {
+        const start = isFile(path) && (0,external_node_fs_.statSync)(path).mtimeMs >= since ? readStart(path, 8192).toString() : '';
+        return /^desc: .*\ncmd: .*\ntime_unit:/.test(start) && (!prepared.program || start.includes(program));
+    };
+    return [...filesUnder(prepared.session.workspace.tree), ...filesUnder((0,external_node_path_.join)(folder, 't'))]
+        .filter(isSnapshot)
+        .map((path) => {
+        (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)(keptFolder(prepared), (0,external_node_path_.basename)(path)));
+        return (0,external_node_path_.basename)(path);
+    });
+}
+const massif = {
+    name: 'massif',
+    variant: PLAIN,
+    takesValgrindArgs: true,
+    metrics: ['peak-heap'],
+    measure(prepared) {
+        const since = Date.now() - 20;
+        return execute(prepared, heapLaunch(prepared, 'massif', ['--peak-inaccuracy=0']), (execution) => {
+            const run = readHeap(prepared, execution, massifMetrics);
+            const snapshots = keepSnapshots(prepared, execution.folder, since);
+            if (snapshots.length > 0)
+                run.notes.push(`Its heap snapshots are kept in tool-output: ${snapshots.join(', ')}.`);
+            return run;
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/part.ts
+
+
+
+
+/** A block that the project's code leaves reachable could have been lost by a case in another part. */
+function leavesState(part, processes) {
+    return processes
+        .flatMap(({ errors }) => errors)
+        .some(({ stacks }) => stacks[0]?.frames.some((frame) => part.frames.ownFile(frame.path) && !/\bmain$/.test(frame.function ?? '')));
+}
+/** Returns nothing unless the part is clean. */
+function measurePart(part) {
+    return execute(part, memcheckLaunch(part, ['--show-leak-kinds=all']), async (execution) => {
+        const all = readProcesses(execution);
+        const run = await readErrors(part, execution, MEMCHECK, { all });
+        const inputs = inputsOf(part, execution);
+        const isClean = run.outcome === 'passed' && !run.unchecked && run.observations.length === 0;
+        return isClean && !leavesState(part, all) && inputs?.digest ? { ...run, inputs } : undefined;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/memcheck.ts
+
+
+
+
+
+
+
+
+/** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
+const SHORT_SECONDS = 3;
+function runWith(prepared, options, isFalse = isFalseLeak) {
+    const launch = memcheckLaunch(prepared, options);
+    return execute(prepared, launch, async (execution) => ({
+        ...(await readErrors(prepared, execution, MEMCHECK, { isFalse })),
+        inputs: launch.trace ? inputsOf(prepared, execution) : undefined,
+    }));
+}
+async function runExpectingNothing(prepared) {
+    const quick = await runWith(prepared, ['--read-inline-info=no'], isRuntimeLeak);
+    if (quick.observations.length === 0)
+        return quick;
+    const full = await runWith(prepared, []);
+    // What shows only now and then still counts, with the stack that we have.
+    const missed = quick.observations.filter((seen) => !isFalseLeak(seen));
+    return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
+}
+/** The costly options are paid for only by a test that turns out to need them. */
+const memcheck = {
+    ...errorTool(MEMCHECK),
+    screensTests: true,
+    exactCounts: true,
+    detailOnRepeat: ['uninitialised'],
+    measurePart: measurePart,
+    async measure(prepared, { earlier, known }) {
+        const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
+            ? ['--track-origins=yes']
+            : [];
+        const wasClean = known?.outcome === 'passed' && known.observations.length === 0 && known.inputs?.digest !== undefined;
+        // A suppression may name an inlined function.
+        const isQuick = wasClean && known.seconds < SHORT_SECONDS && !prepared.session.settings.suppressionText;
+        const run = await (isQuick ? runExpectingNothing(prepared) : runWith(prepared, origins));
+        if (!run.idle)
+            run.unchecked ??= await probeAllocator(prepared);
+        return run;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/list.ts
+
+
+
+
+
+
+
+
+
+
+/** A test runs under its tools in this order. The first that is on decides whether the test passes. */
+const TOOLS = [
+    memcheck,
+    callgrind,
+    gprof,
+    helgrind,
+    drd,
+    massif,
+    dhat,
+    asan,
+    errorPaths,
+    gungraun,
+];
+/** Those that the `tools` setting can name. */
+const NAMED_TOOLS = TOOLS.filter((tool) => !tool.isTurnedOn && !tool.findTests);
+function toolNamed(name) {
+    const tool = TOOLS.find((item) => item.name === name);
+    if (!tool)
+        throw new Error(`There is no tool named ${name}.`);
+    return tool;
+}
+/** The tools that the settings turn on for every test. */
+function chosenTools(settings) {
+    return TOOLS.filter((tool) => tool.isTurnedOn?.(settings) ?? settings.tools.includes(tool.name));
+}
+function toolsFor(test, settings, system) {
+    if (test.tool)
+        return [toolNamed(test.tool)];
+    const names = chosenTools(settings).map(({ name, variant }) => (system.ownCompiler && variant.needsC?.fallback) ?? name);
+    return TOOLS.filter(({ name }) => names.includes(name));
+}
+async function findToolTests(context, built) {
+    const all = { tests: [], notices: [] };
+    for (const tool of TOOLS) {
+        const { tests = [], notices = [] } = (await tool.findTests?.(context, built)) ?? {};
+        all.tests.push(...tests.map((test) => ({ ...test, tool: tool.name })));
+        all.notices.push(...notices);
+    }
+    return all;
+}
+
+;// CONCATENATED MODULE: ./src/config/settings/valgrind-args.ts
+
+
+
+
+const VALGRIND_TOOLS = TOOLS.filter((tool) => tool.takesValgrindArgs).map(({ name }) => name);
+/** Options through which we read the results, or without which every run would look clean. */
+const RESERVED = /^--(tool|xml|xml-\w+|log-\w+|\w+-out-file|command-line-only|child-silent-after-fork|exit-on-first-error|combine-dumps|vgdb-error)=|^--leak-check=(no|summary)$/;
+const valgrindArgsSchema = union([record(schemas_string(), scalars), scalars])
+    .transform((given, context) => {
+    const lines = typeof given === 'object' && !Array.isArray(given)
+        ? Object.entries(given).flatMap(([tool, args]) => split(args, /\r?\n/).map((line) => `${tool}: ${line}`))
+        : split(given, /\r?\n/);
+    const byTool = {};
+    for (const line of lines) {
+        const [, tool = 'memcheck', rest = ''] = /^(?:(\w+)\s*[:=]\s*)?(.*)$/.exec(line) ?? [];
+        const args = toWords([rest], context);
+        for (const arg of args) {
+            if (RESERVED.test(arg))
+                fail(context, `grindgate needs to set \`${arg.replace(/=.*/, '')}\` itself. Remove \`${arg}\`.`);
+            if (!arg.startsWith('-'))
+                fail(context, `\`${arg}\` is not an option. Write options as \`--name=value\`.`);
+        }
+        (byTool[values_pick(tool, VALGRIND_TOOLS, context)] ??= []).push(...args);
+    }
+    return byTool;
+});
+/** An option may turn a check off, and so may the loss of one that turned it on. */
+const valgrindArgsLoosening = (change) => VALGRIND_TOOLS.flatMap((tool) => {
+    const ofTool = { ...change, before: change.before[tool] ?? [], after: change.after[tool] ?? [] };
+    return [...whenItemAdded(ofTool), ...whenItemRemoved(ofTool)];
+});
+
+;// CONCATENATED MODULE: ./src/config/settings/tools.ts
+// Which tools run, and what they measure.
+
+
+
+
+
+const TOOL_NAMES = NAMED_TOOLS.map(({ name }) => name);
+const FAULTS = ['disk-full', 'allocations'];
+const TOOL_SETTINGS = {
+    tools: setting({
+        schema: choices(TOOL_NAMES),
+        default: ['memcheck', 'callgrind'],
+        help: `Any of ${TOOL_NAMES.map((name) => `\`${name}\``).join(', ')}.`,
+        placeholder: 'list',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: whenItemRemoved,
+        namesJob: true,
+    }),
+    'cache-sim': setting({
+        schema: toggle,
+        default: false,
+        help: 'Also simulates caches and branch prediction, and estimates cycles.',
+        changesMeasurement: true,
+        neededByDebug: false,
+        // A limit that needs it is an error without it.
+        loosens: false,
+    }),
+    functions: setting({
+        schema: names,
+        default: [],
+        defaultText: 'whole tests',
+        help: 'Counts instructions only inside these functions, one per line. `*` and `?` are wildcards.',
+        placeholder: 'name',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenChanged,
+    }),
+    benchmarks: setting({
+        schema: toggle,
+        default: true,
+        help: "Runs a Cargo project's Gungraun benchmarks, if it has any.",
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenTurnedOff,
+    }),
+    'error-paths': setting({
+        schema: choices([...FAULTS, 'all', 'true', 'none', 'false'])
+            .transform((given) => FAULTS.filter((fault) => given.some((name) => [fault, 'all', 'true'].includes(name)))),
+        default: [],
+        help: 'Reruns tests with injected faults: `disk-full`, `allocations`, or `all`.',
+        placeholder: 'list',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: whenItemRemoved,
+    }),
+    'error-path-budget': setting({
+        schema: count,
+        default: 20,
+        help: "With `error-paths`, how many of each test's allocations are made to fail, one per run.",
+        placeholder: 'runs',
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: whenLowered,
+    }),
+    valgrind: setting({
+        schema: values_text,
+        default: 'valgrind',
+        defaultText: 'from `PATH`',
+        help: 'The Valgrind binary.',
+        placeholder: 'path',
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenChanged,
+        localOnly: true,
+        namesJob: true,
+    }),
+    'valgrind-args': setting({
+        schema: valgrindArgsSchema,
+        default: {},
+        help: "Extra arguments, one tool per line, as in `memcheck: --redzone-size=64`. A line without a tool is memcheck's.",
+        placeholder: 'args',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: valgrindArgsLoosening,
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/list.ts
+
+
+
+
+
+
+
+const SETTINGS = {
+    ...PROJECT_SETTINGS,
+    ...BASE_SETTINGS,
+    ...TOOL_SETTINGS,
+    ...GATE_SETTINGS,
+    ...MACHINE_SETTINGS,
+    ...REPORTING_SETTINGS,
+};
+/** Each record's functions take that record's own values, which a list of them all cannot say. */
+function allSettings() {
+    return Object.entries(SETTINGS);
+}
+function settingsAt(source) {
+    return allSettings().filter(([, { sources }]) => sources?.includes(source) ?? true);
+}
+const valuesSchema = object(Object.fromEntries(allSettings().map(([name, record]) => [
+    name,
+    record.default === undefined ? record.schema : record.schema.default(record.default),
+])));
+function defaultInWords(record) {
+    if (record.defaultText)
+        return record.defaultText;
+    const words = [record.default].flat().filter((item) => typeof item !== 'object' && item !== undefined);
+    return words.length > 0 ? `\`${words.join()}\`` : 'none';
+}
+
+;// CONCATENATED MODULE: ./src/config/measurement-digest.ts
+
+
+
+
+/**
+ * The first release wrote these into a baseline's digest, in this order, even at their defaults. A later setting counts
+ * only once it is changed, so that those baselines still match. This list never grows.
+ */
+const ALWAYS_DIGESTED = [
+    'build',
+    'tests',
+    'build-args',
+    'exclude',
+    'env',
+    'tools',
+    'per-test',
+    'suppressions',
+    'cache-sim',
+    'functions',
+    'benchmarks',
+    'error-paths',
+    'error-path-budget',
+    'timeout',
+    'valgrind',
+    'valgrind-args',
+    'runner',
+    'runner-workspace',
+    'runner-out',
+    'allow-aslr',
+    'shard',
+    'mode',
+];
+/** A digest of the settings that change what is measured. */
+function measurementDigest(settings, without = []) {
+    const rank = (name) => ALWAYS_DIGESTED.includes(name) ? ALWAYS_DIGESTED.indexOf(name) : ALWAYS_DIGESTED.length;
+    const pairs = allSettings()
+        .filter(([name, { changesMeasurement }]) => changesMeasurement && !without.includes(name))
+        .filter(([name, record]) => ALWAYS_DIGESTED.includes(name)
+        ? settings[name] !== undefined
+        : !(0,external_node_util_.isDeepStrictEqual)(settings[name], record.default))
+        .sort(([a], [b]) => rank(a) - rank(b) || byText(a, b))
+        .map(([name]) => [name, settings[name]]);
+    return digest([...pairs, ['suppressionText', settings.suppressionText]]);
+}
+
+;// CONCATENATED MODULE: ./src/git/base.ts
+
+function noBase(why) {
+    return { commit: undefined, why };
+}
+function found(repository, commit, what) {
+    if (commit)
+        return { commit };
+    const cause = repository.fetchError ? ` (${repository.fetchError})` : '';
+    return noBase(`${what} could not be found${cause}; check out with \`fetch-depth: 0\`, or set \`base\``);
+}
+async function firstOf(repository, refs) {
+    for (const ref of refs) {
+        const commit = await repository.resolve(ref);
+        if (commit)
+            return commit;
+    }
+    return undefined;
+}
+async function namedBase(repository, ref, head) {
+    let commit = (await firstOf(repository, [ref, `origin/${ref}`])) ??
+        (await repository.fetch(ref.replace(/^origin\//, '')));
+    if (!commit && head && /^HEAD(\^1?|~\d*)$/.test(ref)) {
+        const steps = ref.includes('~') ? Number(ref.slice(5) || 1) : 1;
+        await repository.fetch(head, steps + 1);
+        commit = (await repository.tryGit(['rev-parse', '--verify', '--quiet', `${head}~${steps}`])).stdout.trim();
+    }
+    if (commit)
+        return commit;
+    throw new GateError(`\`base\` is \`${ref}\`, which is no commit here or on origin. Give a branch, tag or commit, or \`none\`.`);
+}
+async function parentOf(repository, commit) {
+    const [parent] = await repository.parents(commit);
+    return parent && repository.obtain(parent);
+}
+async function branchPoint(repository, head, branch, fallback) {
+    const tip = (await repository.fetch(`refs/heads/${branch}`)) ??
+        (await firstOf(repository, [`refs/remotes/origin/${branch}`, `refs/heads/${branch}`])) ??
+        (fallback && (await repository.obtain(fallback)));
+    return tip && repository.mergeBase(head, tip);
+}
+async function requestedBase(repository, head, request) {
+    switch (request.kind) {
+        case 'commit':
+            return found(repository, await repository.obtain(request.commit), 'the base commit');
+        case 'local': {
+            const branches = ['main', 'master', 'trunk', 'develop'];
+            const tip = await firstOf(repository, [
+                'origin/HEAD',
+                ...branches.map((name) => `origin/${name}`),
+                ...branches,
+            ]);
+            if (tip)
+                return found(repository, await repository.mergeBase(head, tip), 'the merge base with the default branch');
+            return { commit: head };
+        }
+        case 'pull': {
+            // The event's own base.sha can be stale; the merge commit knows what it was made on.
+            const [first, second] = await repository.parents(head);
+            if (first &&
+                second &&
+                head !== request.head &&
+                (second === request.head || (head === request.merge && !request.mustContainHead)))
+                return found(repository, await repository.obtain(first), 'the commit that the merge was made on');
+            if (request.mustContainHead && head !== request.head)
+                throw new GateError("The checkout does not hold the pull request's code, so there is nothing to judge. Use the `pull_request` event.");
+            const point = await branchPoint(repository, head, request.branch, request.base);
+            // After the merge, the target branch holds the head itself.
+            const base = point === head && head !== request.base ? await repository.obtain(request.base) : point;
+            return found(repository, base, `the merge base with ${request.branch}`);
+        }
+        case 'branch': {
+            const before = request.before && (await repository.obtain(request.before));
+            if (before && !request.forced)
+                return { commit: before };
+            const point = request.onDefault
+                ? before && (await repository.mergeBase(head, before))
+                : await branchPoint(repository, head, request.defaultBranch);
+            if (point && point !== head)
+                return { commit: point };
+            if (!request.onDefault && !point)
+                return found(repository, undefined, `the merge base with ${request.defaultBranch}`);
+            if ((await repository.parents(head)).length === 0)
+                return noBase('this is the first commit');
+            return found(repository, await parentOf(repository, head), "the commit's parent");
+        }
+    }
+}
+/** `ref` is the `base` setting, which wins over what the event or the branch suggests. */
+async function chooseBase({ root, working }, ref, request) {
+    if (ref?.toLowerCase() === 'none')
+        return noBase('`base` is `none`');
+    if (!working) {
+        if (ref)
+            throw new GateError(`\`base\` is \`${ref}\`, but ${root} is not in a git repository. Set \`base\` to \`none\`.`);
+        return noBase('the project is not in a git repository');
+    }
+    const { repository, commit } = working;
+    if (ref)
+        return { commit: await namedBase(repository, ref, commit) };
+    return commit ? requestedBase(repository, commit, request) : noBase('the repository has no commit yet');
+}
+
+;// CONCATENATED MODULE: ./src/system/copy-tree.ts
+
+
+async function copyTree(from, to) {
+    const result = await runProgram(['cp', '-a', from, to]);
+    if (!result.ok)
+        throw new GateError(`Cannot copy the project: ${result.stderr.trim()}\nSet TMPDIR to a folder with more room.`);
+}
+
+;// CONCATENATED MODULE: ./src/git/copy.ts
+
+
+
+/** Sources all get one time, so that make regenerates none of them from another. */
+const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
+/** Anything generated is older than every source, so that make rebuilds it if it can. */
+const STALE_TIME = SOURCE_TIME - 86_400;
+/** Copies a file or a link. Returns false for what is missing, or neither. */
+function copyEntry(root, path, destination, time) {
+    const [from, to] = [(0,external_node_path_.join)(root, path), (0,external_node_path_.join)(destination, path)];
+    let stats;
+    try {
+        stats = (0,external_node_fs_.lstatSync)(from);
+    }
+    catch {
+        return false;
+    }
+    if (!stats.isFile() && !stats.isSymbolicLink())
+        return false;
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(to), { recursive: true });
+    if (stats.isFile()) {
+        (0,external_node_fs_.copyFileSync)(from, to, external_node_fs_.constants.COPYFILE_FICLONE);
+        (0,external_node_fs_.utimesSync)(to, time, time);
+    }
+    else {
+        const target = (0,external_node_fs_.readlinkSync)(from);
+        (0,external_node_fs_.symlinkSync)((0,external_node_path_.isAbsolute)(target) && isInside(target, root) ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(from), target) || '.' : target, to);
+    }
+    return true;
+}
+/** Lists the files at or under a path, without the folders that hold a build. */
+function filesAt(root, path, skipped, leftovers) {
+    const full = (0,external_node_path_.join)(root, path).replace(/\/$/, '');
+    if (skipped.includes(full))
+        return [];
+    if (!(0,external_node_fs_.lstatSync)(full, { throwIfNoEntry: false })?.isDirectory())
+        return [path];
+    if (full !== root && leftovers.isOutputFolder(full))
+        return [];
+    return (0,external_node_fs_.readdirSync)(full).flatMap((name) => filesAt(root, (0,external_node_path_.join)(path, name), skipped, leftovers));
+}
+
+;// CONCATENATED MODULE: ./src/git/diff.ts
+
+function parseRawDiff(output) {
+    const fields = output.split('\0');
+    const changes = [];
+    for (let at = 0; fields[at]?.startsWith(':'); at++) {
+        const [baseMode, headMode, baseBlob = '', headBlob = '', status = ''] = fields[at]?.slice(1).split(' ') ?? [];
+        const base = fields[++at] ?? '';
+        const head = status.startsWith('R') ? (fields[++at] ?? '') : base;
+        changes.push({
+            base: status === 'A' ? null : base,
+            head: status === 'D' ? null : head,
+            blobs: `${baseBlob}..${headBlob}`,
+            submodule: baseMode === '160000' || headMode === '160000',
+        });
+    }
+    return changes;
+}
+/** Hunks by their pair of blobs, which spares us git's quoting of file names. */
+function parseHunks(patch) {
+    const byBlobs = new Map();
+    let hunks = [];
+    for (const line of patch.split('\n')) {
+        const match = /^(?:index (\w+\.\.\w+)|@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@)/.exec(line);
+        if (!match)
+            continue;
+        const [, blobs, baseStart, baseCount = '1', headStart, headCount = '1'] = match;
+        if (blobs)
+            byBlobs.set(blobs, (hunks = []));
+        else
+            hunks.push({
+                baseStart: Number(baseStart) + (baseCount === '0' ? 1 : 0),
+                baseCount: Number(baseCount),
+                headStart: Number(headStart) + (headCount === '0' ? 1 : 0),
+                headCount: Number(headCount),
+            });
+    }
+    return byBlobs;
+}
+async function changedFiles(repository, base, head) {
+    const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
+    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter((change) => !change.submodule);
+    const edited = raw.filter((change) => change.base && change.head && isSourceFile(change.head));
+    const endings = new Set(edited
+        .flatMap((change) => [change.base, change.head])
+        .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`));
+    const patchArgs = ['-p', '-U0', '-w', '--histogram', '--text', '--full-index', '--diff-filter=MR'];
+    const hunks = parseHunks(edited.length > 0 ? await repository.git([...diff, ...patchArgs, base, head, '--', ...endings]) : '');
+    return raw.map((change) => ({
+        base: change.base,
+        head: change.head,
+        hunks: hunks.get(change.blobs) ?? [],
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/git/outputs.ts
+// Tells a build's outputs from sources.
+
+
+function isLibrary(path) {
+    return /\.(a|so(\.\d+)*)$/.test(path);
+}
+function isCompiled(path) {
+    return isLibrary(path) || /\.(o|lo|la|gch|pch|rlib)$/.test(path) || (isExecutable(path) && isElf(path));
+}
+function isFreshSource(path, leftovers) {
+    return !leftovers.isBuildState(path) && !isCompiled(path);
+}
+
+;// CONCATENATED MODULE: ./src/git/rewind.ts
+
+
+
+
+
+
+
+
+function remove(root, path) {
+    (0,external_node_fs_.rmSync)((0,external_node_path_.join)(root, path), { recursive: true, force: true });
+    try {
+        for (let folder = (0,external_node_path_.dirname)(path); folder !== '.'; folder = (0,external_node_path_.dirname)(folder))
+            (0,external_node_fs_.rmdirSync)((0,external_node_path_.join)(root, folder));
+    }
+    catch {
+        // The first folder that still holds something.
+    }
+}
+/**
+ * Turns a copy of the working tree into `commit`, and returns what differs. Only those files come from git, so
+ * the rest keep the bytes that the user's filters and Git LFS gave them.
+ */
+async function rewind(working, commit, copy) {
+    const { repository } = working;
+    const changes = await changedFiles(repository, commit, working.tree);
+    for (const { head } of changes)
+        if (head)
+            remove(copy, head);
+    const restored = changes.flatMap(({ base }) => base ?? []);
+    if (restored.length > 0) {
+        const env = {
+            GIT_WORK_TREE: copy,
+            GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'base-index'),
+            GIT_LFS_SKIP_SMUDGE: '1',
+        };
+        await repository.git(['read-tree', commit], env);
+        await repository.git(['checkout-index', '--force', '-z', '--stdin'], env, restored.join('\0'));
+        for (const path of restored) {
+            const time = isCompiled((0,external_node_path_.join)(copy, path)) ? STALE_TIME : SOURCE_TIME;
+            (0,external_node_fs_.lutimesSync)((0,external_node_path_.join)(copy, path), time, time);
+        }
+    }
+    for (const [path, inner] of working.submodules) {
+        const pinned = /^160000 commit (\w+)/.exec(await repository.git(['ls-tree', commit, '--', path]))?.[1];
+        if (!pinned)
+            continue;
+        if (!(await inner.repository.obtain(pinned)))
+            throw new BuildError(`the submodule ${path} could not be fetched at ${pinned}: ${inner.repository.fetchError}`);
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(copy, path), { recursive: true });
+        for (const change of await rewind(inner, pinned, (0,external_node_path_.join)(copy, path)))
+            changes.push({
+                ...change,
+                base: change.base && (0,external_node_path_.join)(path, change.base),
+                head: change.head && (0,external_node_path_.join)(path, change.head),
+            });
+    }
+    return changes;
+}
+/** Writes the commit's files beside the head's, in place of any base that was there before. */
+async function checkOutBase({ head, working }, commit) {
+    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(head.sources), 'base');
+    removeTree(sources);
+    await copyTree(head.sources, sources);
+    const files = working ? await rewind(working, commit, sources) : [];
+    return { side: 'base', commit, clean: true, sources, files };
+}
+
+;// CONCATENATED MODULE: ./src/git/uncommitted.ts
+// A baseline may be of work that was never committed. Its findings can only be followed if its files are kept.
+
+
+
+
+
+const MAX_SAVED_TEXT = 1 << 20;
+async function uncommittedFiles({ working, head }) {
+    if (!working?.commit || !working.dirty)
+        return [];
+    const changes = await changedFiles(working.repository, working.commit, working.tree);
+    return unique(changes.flatMap((change) => [change.base ?? [], change.head ?? []].flat())).flatMap((path) => {
+        const text = readIfPresent((0,external_node_path_.join)(head.sources, path)) ?? null;
+        return text?.includes('\0') || (text?.length ?? 0) > MAX_SAVED_TEXT ? [] : [[path, text]];
+    });
+}
+/** Checks out the files as they were, or nothing if the commit cannot be had. */
+async function restoreBaseline(checkout, commit, uncommitted) {
+    const repository = checkout.working?.repository;
+    if (!repository || !commit || !/^[0-9a-f]+$/.test(commit) || !(await repository.obtain(commit)))
+        return undefined;
+    const env = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'baseline-index'),
+        GIT_WORK_TREE: checkout.head.sources,
+    };
+    await repository.git(['read-tree', commit], env);
+    for (const [path, text] of uncommitted) {
+        const blob = text !== null &&
+            (await repository.git(['hash-object', '-w', ...(text ? ['--stdin'] : ['/dev/null'])], {}, text)).trim();
+        const mode = isExecutable((0,external_node_path_.join)(checkout.root, path)) ? '100755' : '100644';
+        const change = blob ? ['--add', '--replace', '--cacheinfo', mode, blob] : ['--force-remove', '--'];
+        await repository.git(['update-index', ...change, path], env);
+    }
+    const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
+    return { ...(await checkOutBase(checkout, tree)), commit };
+}
+
+;// CONCATENATED MODULE: ./src/git/git-folder.ts
+
+
+/** Gives a copy a git folder of its own, with no credentials, for builds that run `git describe`. */
+async function addGitFolder({ working }, { commit }, copy) {
+    if (!working || !commit)
+        return;
+    const { repository } = working;
+    const folder = (0,external_node_path_.join)(copy, '.git');
+    for (const inner of ['objects/info', 'refs', 'hooks'])
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, inner), { recursive: true });
+    for (const name of ['config', 'shallow'])
+        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(repository.scratch, name)))
+            (0,external_node_fs_.cpSync)((0,external_node_path_.join)(repository.scratch, name), (0,external_node_path_.join)(folder, name));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'HEAD'), `${commit}\n`);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'objects/info/alternates'), `${(0,external_node_path_.join)(repository.scratch, 'objects')}\n`);
+    const [tags] = await Promise.all([
+        repository.inCheckout(['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags']),
+        repository.tryGit(['read-tree', commit], { GIT_INDEX_FILE: (0,external_node_path_.join)(folder, 'index') }),
+    ]);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), tags);
 }
 
 ;// CONCATENATED MODULE: ./src/build/shims.ts
@@ -63594,12 +67685,7 @@ const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
 const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
-const VARIANT_FLAGS = {
-    plain: [],
-    gprof: ['-pg'],
-    asan: ['-fsanitize=address', '-fsanitize-recover=address', '-fno-omit-frame-pointer'],
-};
-function script(compiler, variant, levels) {
+function shims_script(compiler, variant, levels) {
     const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
     return `#!/bin/sh
 previous= level=
@@ -63621,13 +67707,13 @@ case $PWD/\${source:-conftest} in
   *conftest* | *CMakeFiles/* | *meson-private/*) ;;
   *) echo "\${level:--O0}" >> ${joinWords([levels])} ;;
 esac
-exec ${joinWords([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : CLANG_FLAGS), ...VARIANT_FLAGS[variant]].join(' ')}
+exec ${joinWords([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : CLANG_FLAGS), ...variant.compilerFlags].join(' ')}
 `;
 }
 const compilersByPath = new Map();
 /** ccache's stand-ins are passed over: they would find our shim again, and call it for ever. */
 function compilersOn(path) {
-    return entry(compilersByPath, path, () => {
+    return getOrCreate(compilersByPath, path, () => {
         const compilers = new Map();
         for (const folder of searchPath(path).filter((item) => item.startsWith('/'))) {
             let names;
@@ -63657,7 +67743,7 @@ class Shims {
         this.variant = variant;
         this.levels = (0,external_node_path_.join)(folder, 'levels');
         for (const [name, compiler] of compilersOn(path))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), script(compiler, variant, this.levels), { mode: 0o755 });
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), shims_script(compiler, variant, this.levels), { mode: 0o755 });
     }
     /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
     wrap(command) {
@@ -63668,13 +67754,18 @@ class Shims {
                 return (0,external_node_path_.basename)(compiler);
             const shim = (0,external_node_path_.join)(this.folder, 'at', compiler);
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(shim, '..'), { recursive: true });
-            (0,external_node_fs_.writeFileSync)(shim, script(compiler, this.variant, this.levels), { mode: 0o755 });
+            (0,external_node_fs_.writeFileSync)(shim, shims_script(compiler, this.variant, this.levels), { mode: 0o755 });
             return shim;
         });
     }
 }
 
-;// CONCATENATED MODULE: ./src/build/context.ts
+;// CONCATENATED MODULE: ./src/build/systems/system.ts
+
+/** The folder, in the project's copy, for build systems that build out of the source tree. */
+const BUILD_FOLDER = '.grindgate-build';
+
+;// CONCATENATED MODULE: ./src/build/scan.ts
 
 
 
@@ -63682,409 +67773,39 @@ class Shims {
 
 
 
-const BUILD_SECONDS = 6 * 3600;
-let steps = 0;
-function makeContext({ settings, workspace, revisions, env }, variant, side) {
-    const scratch = (name) => {
-        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
-        return workspace.folder(`build/${name}`);
-    };
-    const shims = new Shims(scratch(`shims-${variant}`), variant, env.PATH ?? '');
-    const otherTree = workspace.parked(`head-${variant}`);
-    const context = {
-        settings,
-        variant,
-        shims,
-        scratch,
-        tree: workspace.tree,
-        dir: (0,external_node_path_.join)(workspace.tree, revisions.directory),
-        otherTree: side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
-        notices: [],
-        env: {
-            // __DATE__ and __TIME__ would make the two sides' binaries differ.
-            SOURCE_DATE_EPOCH: '946684800',
-            ...env,
-            ...(env.CC && { CC: shims.wrap(env.CC) }),
-            ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
-            ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
-            PATH: `${shims.folder}:${env.PATH ?? ''}`,
-            CCACHE_DISABLE: '1',
-            // Programs that the sanitizer build runs, such as configure's probes, need not free their memory.
-            ...(variant === 'asan' && { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' }),
-        },
-        shim: (compiler) => shims.wrap(compiler),
-        recorder: async () => ({
-            LD_PRELOAD: await preload('preload', workspace.io),
-            ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
-            GRINDGATE_ROOT: workspace.root,
-            GRINDGATE_TEST_NAME: TEST_NAME,
-            GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
-        }),
-        run: (argv, { cwd = context.dir, env: added } = {}) => supervise({
-            argv,
-            cwd,
-            env: {
-                ...context.env,
-                PWD: cwd,
-                [RUN_VARIABLE]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)),
-                ...added,
-            },
-        }, { pipes: workspace.pipes, timeout: BUILD_SECONDS }),
-        must: async (argv, options) => {
-            const exit = await context.run(argv, options);
-            if (exit.code !== 0)
-                throw buildFailure(argv, exit, options?.cwd ?? context.dir, context.tree);
-            return exit;
-        },
-    };
-    return context;
+
+const SHARED_LIBRARY = /\.so(\.\d+)*$/;
+/** Lets programs find the shared libraries that the build made, ahead of any installed copy. */
+function libraryPath(tree, env) {
+    const folders = unique(filesUnder(tree)
+        .filter((path) => SHARED_LIBRARY.test(path))
+        .map((path) => (0,external_node_path_.dirname)(path)));
+    return folders.length > 0
+        ? { LD_LIBRARY_PATH: [...folders, env.LD_LIBRARY_PATH].filter(Boolean).join(':') }
+        : {};
 }
-
-;// CONCATENATED MODULE: ./src/store/folders.ts
-
-
-function userFolder(variable, fallback) {
-    return (0,external_node_path_.join)(variable && (0,external_node_path_.isAbsolute)(variable) ? variable : (0,external_node_path_.join)((0,external_node_os_.homedir)(), fallback), 'grindgate');
+/** The same on both sides: relative to the project, without our build folder. */
+function nameOf(argv, dir) {
+    const short = argv.map((word) => word.replaceAll(`${dir}/`, '').replaceAll(`${BUILD_FOLDER}/`, ''));
+    return [short[0], joinWords(short.slice(1))].filter(Boolean).join(' ');
 }
-function cacheFolder() {
-    return userFolder(process.env.XDG_CACHE_HOME, '.cache');
+function plainTest(program, dir) {
+    return { name: nameOf([program], dir), argv: [program], cwd: dir, env: {} };
 }
-/** For what the user asked us to keep, which a cache cleaner must not take. */
-function dataFolder() {
-    return userFolder(process.env.XDG_DATA_HOME, '.local/share');
-}
-
-;// CONCATENATED MODULE: ./src/build/gungraun.ts
-
-
-
-
-const metadataSchema = object({
-    packages: array(object({
-        name: schemas_string(),
-        targets: array(object({ name: schemas_string(), kind: array(schemas_string()), src_path: schemas_string() })),
-    })),
-});
-/** Gungraun needs a runner of exactly the library's version. */
-async function runnerFor(version, context) {
-    const installed = context.env.GUNGRAUN_RUNNER ?? findProgram('gungraun-runner', context.dir, context.env.PATH);
-    if (installed && (await context.run([installed, '--version'])).stdout.trim().endsWith(` ${version}`))
-        return installed;
-    const root = (0,external_node_path_.join)(cacheFolder(), `gungraun-runner-${version}`);
-    const runner = (0,external_node_path_.join)(root, 'bin/gungraun-runner');
-    // It only starts Valgrind and reads the results, so the quicker debug build serves.
-    if (!isExecutable(runner))
-        await context.must([
-            'cargo',
-            'install',
-            'gungraun-runner',
-            '--debug',
-            '--locked',
-            '--version',
-            version,
-            '--root',
-            root,
-        ]);
-    return runner;
-}
-async function gungraunBenchmarks(context, building) {
-    const { settings, dir, tree } = context;
-    const lock = readIfPresent((0,external_node_path_.join)(dir, 'Cargo.lock')) ?? readIfPresent((0,external_node_path_.join)(tree, 'Cargo.lock')) ?? '';
-    const version = /^name = "gungraun"\r?\nversion = "([\w.+-]+)"/m.exec(lock)?.[1];
-    if (!version || !settings.benchmarks || !settings.tools.includes('callgrind'))
-        return [];
-    if (settings.runner.length > 0) {
-        context.notices.push('Gungraun benchmarks are not run through a `runner`.');
-        return [];
-    }
-    const { stdout } = await context.must(['cargo', 'metadata', '--no-deps', '--format-version=1']);
-    const features = settings['build-args']
-        .join(' ')
-        .match(/--(all|no-default)-features|(--features|-F)[= ]\S+/g)
-        ?.flatMap((arg) => arg.split(' ')) ?? [];
-    const tests = [];
-    for (const crate of metadataSchema.parse(JSON.parse(stdout)).packages)
-        for (const target of crate.targets) {
-            if (!target.kind.includes('bench') || !readIfPresent(target.src_path)?.includes('gungraun'))
-                continue;
-            const argv = ['cargo', 'bench', '--package', crate.name, '--bench', target.name, ...features];
-            await context.must([...argv, '--no-run'], { env: building });
-            const env = { ...building, GUNGRAUN_RUNNER: await runnerFor(version, context) };
-            tests.push({ name: `${crate.name}/benches/${target.name}`, argv, cwd: dir, env, gungraun: true });
-        }
-    return tests;
-}
-
-;// CONCATENATED MODULE: ./src/build/recording.ts
-
-
-const INCIDENTAL = /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
-/** Reads the commands that a build tool started. Each file holds: fed, cwd, argc, argv, variables. */
-function readRecordings(folder, given) {
-    return (0,external_node_fs_.readdirSync)(folder)
-        .sort()
-        .map((name) => {
-        const [fed, cwd = '', count, ...rest] = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8').split('\0');
-        const variables = rest
-            .slice(Number(count))
-            .filter((item) => item.includes('='))
-            .map((item) => [
-            item.slice(0, item.indexOf('=')),
-            item.slice(item.indexOf('=') + 1),
-        ])
-            .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
-        return {
-            fed: fed === 'fed',
-            cwd,
-            argv: rest.slice(0, Number(count)),
-            env: Object.fromEntries(variables),
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/build/cargo.ts
-
-
-
-
-
-
-
-
-
-
-const artifactSchema = object({
-    package_id: schemas_string(),
-    target: object({ name: schemas_string(), kind: array(schemas_string()), doctest: schemas_boolean() }),
-    executable: schemas_string().nullable(),
-    filenames: array(schemas_string()),
-    fresh: schemas_boolean(),
-});
-/** Lists, in a target folder, what came from the repository's own sources. */
-const OWN_OUTPUTS = 'grindgate-own.json';
-const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' "$PWD" $# "$@"; env -0; } > "$GRINDGATE_RECORD/$$"\n`;
-const isOwn = (artifact) => artifact.package_id.includes('path+file:');
-function cargo_option(args, name) {
-    return new RegExp(`(?:^| )--${name}[= ](\\S+)`).exec(args.join(' '))?.[1];
-}
-function debugInfoFor(profiles) {
-    return Object.fromEntries(['dev', 'test', 'release', 'bench', ...profiles].flatMap((profile) => {
-        const prefix = `CARGO_PROFILE_${profile.toUpperCase().replaceAll('-', '_')}`;
-        return [
-            [`${prefix}_DEBUG`, '2'],
-            [`${prefix}_STRIP`, 'none'],
-            [`${prefix}_SPLIT_DEBUGINFO`, 'off'],
-        ];
-    }));
-}
-/** Takes the other side's built dependencies, without anything that was built from the repository. */
-async function borrowDependencies({ otherTree, tree }, target) {
-    const donor = otherTree && (0,external_node_path_.join)(otherTree, (0,external_node_path_.relative)(tree, target));
-    if (!donor || !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(donor, OWN_OUTPUTS)) || (0,external_node_fs_.existsSync)(target))
-        return false;
-    await copyTree(donor, target);
-    const own = array(schemas_string()).parse(JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(donor, OWN_OUTPUTS), 'utf8')));
-    const hashes = new Set(own.flatMap((path) => /-([0-9a-f]{16})\b/.exec(path)?.[1] ?? []));
-    const records = globSync(['*/.fingerprint/*', '*/*/.fingerprint/*'], {
-        cwd: target,
-        absolute: true,
-        onlyDirectories: true,
-        dot: true,
-    });
-    const packages = new Set(records.filter((path) => hashes.has(path.slice(-17, -1))).map((path) => path.slice(0, -17)));
-    const stale = records.filter((path) => packages.has(path.slice(0, -17)));
-    for (const path of [...own, ...stale, ...stale.map((item) => item.replace('/.fingerprint/', '/build/'))])
-        (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
-    // Cargo judges a crate of ours by its files' times, also in a profile that the list does not cover.
-    const now = new Date();
-    for (const path of filesUnder(tree))
-        (0,external_node_fs_.lutimesSync)(path, now, now);
-    return true;
-}
-function testName(artifact, crate, program) {
-    if (!artifact)
-        return `${crate}/${program.replace(/.*\/|-[0-9a-f]{16}$/g, '')}`;
-    const folders = {
-        test: 'tests',
-        bin: 'bin',
-        example: 'examples',
-        bench: 'benches',
-    };
-    const folder = folders[artifact.target.kind[0] ?? ''];
-    return folder ? `${crate}/${folder}/${artifact.target.name}` : crate;
-}
-const cargo = {
-    name: 'Cargo',
-    needs: { program: 'cargo', install: 'rustup toolchain install stable' },
-    detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'Cargo.toml')),
-    async build(context) {
-        if (context.variant === 'asan')
-            throw new GateError('`asan` needs a C or C++ build: stable Rust has no AddressSanitizer. Remove `asan` from `tools`.');
-        const args = context.settings['build-args'];
-        const has = (pattern) => args.some((arg) => pattern.test(arg));
-        const profile = cargo_option(args, 'profile') ?? (has(/^(--release|-r)$/) ? 'release' : 'test');
-        const host = /^host: (\S+)/m.exec((await context.must(['rustc', '-vV'])).stdout)?.[1] ?? '';
-        const isMember = (0,external_node_path_.dirname)(context.dir).startsWith(context.tree) &&
-            !/^\[workspace\b/m.test((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(context.dir, 'Cargo.toml'), 'utf8'));
-        const packages = has(/^(-p|--package|--workspace|--all$)/) || isMember ? [] : ['--workspace'];
-        const targets = has(/^--(lib|bins?|tests?|all-targets|examples?|bench(es)?)(=|$)/) ? [] : ['--tests'];
-        // Cargo "runs" each test through a script that writes down its folder and variables, so they are exact.
-        const recorded = context.scratch('recorded');
-        const recorder = (0,external_node_path_.join)(context.scratch('cargo'), 'record');
-        (0,external_node_fs_.writeFileSync)(recorder, RECORDER, { mode: 0o755 });
-        const target = (0,external_node_path_.join)(context.dir, 'target');
-        const building = { ...debugInfoFor([profile]), CARGO_TARGET_DIR: target, CARGO_INCREMENTAL: '0' };
-        const runner = `CARGO_TARGET_${(cargo_option(args, 'target') ?? host).toUpperCase().replaceAll('-', '_')}_RUNNER`;
-        const env = { ...building, [runner]: recorder, GRINDGATE_RECORD: recorded };
-        const compile = async () => {
-            context.scratch('recorded');
-            const { stdout } = await context.must(['cargo', 'test', '--message-format=json-render-diagnostics', ...packages, ...targets, ...args], { env });
-            return (stdout.match(/^\{"reason":"compiler-artifact".*\}$/gm) ?? []).map((line) => artifactSchema.parse(JSON.parse(line)));
-        };
-        const borrowed = await borrowDependencies(context, target);
-        let artifacts = await compile();
-        if (borrowed && artifacts.some((artifact) => isOwn(artifact) && artifact.fresh)) {
-            removeTree(target);
-            artifacts = await compile();
-        }
-        if (!artifacts.every(isOwn))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(target, OWN_OUTPUTS), JSON.stringify(artifacts.filter(isOwn).flatMap((artifact) => artifact.filenames)));
-        if (artifacts.some((artifact) => isOwn(artifact) && artifact.target.doctest))
-            context.notices.push('Doctests are not measured: rustdoc builds and runs them itself.');
-        const tests = readRecordings(recorded, { ...context.env, ...env }).map(({ argv, cwd, env: added }) => ({
-            name: testName(artifacts.find((artifact) => artifact.executable === argv[0]), added.CARGO_PKG_NAME ?? '', argv[0] ?? ''),
-            argv,
-            cwd,
-            env: added,
-        }));
-        return { profile, tests: [...tests, ...(await gungraunBenchmarks(context, building))] };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/build/ctest.ts
-
-
-
-
-
-
-
-
-const listingSchema = object({
-    tests: array(object({
-        name: schemas_string(),
-        command: array(schemas_string()).optional(),
-        properties: array(object({ name: schemas_string(), value: unknown() })).default([]),
-    })),
-});
-function environmentOf(assignments, modifications, given) {
-    const env = {};
-    for (const item of assignments)
-        env[item.replace(/=.*/s, '')] = item.replace(/^[^=]*=?/, '');
-    for (const item of modifications) {
-        const [, name = '', operation = '', value = ''] = /^([^=]+)=(\w+):(.*)$/s.exec(item) ?? [];
-        const old = env[name] ?? given[name] ?? '';
-        const separator = operation.startsWith('path') ? ':' : operation.startsWith('cmake') ? ';' : '';
-        if (operation.endsWith('append'))
-            env[name] = [old, value].filter(Boolean).join(separator);
-        else if (operation.endsWith('prepend'))
-            env[name] = [value, old].filter(Boolean).join(separator);
-        else
-            env[name] = operation === 'reset' ? (given[name] ?? '') : value;
-    }
-    return env;
-}
-/** CTest's own list, in its own order. `unbuilt` names the executables that it could not find. */
-async function ctestTests(context, folder) {
-    const answer = await ask(['ctest', '--show-only=json-v1'], { cwd: folder, env: context.env });
-    if (!answer.ok)
-        throw new BuildError(`\`ctest --show-only=json-v1\` failed: ${answer.stderr.trim()}\nIt needs CMake 3.14 or later.`);
-    const listed = listingSchema.parse(JSON.parse(answer.stdout)).tests;
-    const scripts = listed.every((test) => test.command)
-        ? ''
-        : filesUnder(folder)
-            .filter((path) => path.endsWith('CTestTestfile.cmake'))
-            .map(readIfPresent)
-            .join('\n');
-    const disabled = [];
-    const unbuilt = [];
-    const tests = listed.flatMap(({ name, command, properties }) => {
-        const values = (property) => properties.filter((item) => item.name === property).flatMap((item) => [item.value].flat().map(String));
-        const isOn = (property) => values(property)[0] === 'true';
-        if (isOn('DISABLED')) {
-            disabled.push(name);
-            return [];
-        }
-        const declared = [...scripts.matchAll(/^\s*add_test\((?:\[=*\[)?"?(.+?)"?(?:\]=*\])? "([^"]+)"/gm)].find((match) => match[1] === name)?.[2];
-        if (!command)
-            unbuilt.push((0,external_node_path_.basename)(declared ?? name.replace(/_NOT_BUILT.*/, '')));
-        const fixture = [...values('FIXTURES_SETUP'), ...values('FIXTURES_CLEANUP')].length > 0;
-        const isNeeded = listed.some((other) => other.properties.some((item) => item.name === 'DEPENDS' && [item.value].flat().includes(name)));
-        const [skipCode] = values('SKIP_RETURN_CODE').map(Number);
-        return [
-            {
-                name,
-                argv: command ?? [declared ?? (0,external_node_path_.join)(folder, name)],
-                cwd: values('WORKING_DIRECTORY')[0] ?? folder,
-                env: environmentOf(values('ENVIRONMENT'), values('ENVIRONMENT_MODIFICATION'), context.env),
-                fixture: fixture || isNeeded,
-                serial: fixture ||
-                    isNeeded ||
-                    isOn('RUN_SERIAL') ||
-                    ['DEPENDS', 'RESOURCE_LOCK', 'FIXTURES_REQUIRED'].some((item) => values(item).length > 0),
-                expect: {
-                    fails: isOn('WILL_FAIL'),
-                    skipCode,
-                    skipPatterns: values('SKIP_REGULAR_EXPRESSION'),
-                    passPatterns: values('PASS_REGULAR_EXPRESSION'),
-                    failPatterns: values('FAIL_REGULAR_EXPRESSION'),
-                },
-            },
-        ];
-    });
-    if (disabled.length > 0 && unbuilt.length === 0)
-        context.notices.push(`Disabled in CTest, so not checked: ${someOf(disabled)}.`);
-    return { tests, unbuilt: unique(unbuilt) };
-}
-
-;// CONCATENATED MODULE: ./src/model/patterns.ts
-
-
-const pathMatchers = new Map();
-const nameMatchers = new Map();
-/** A glob over a path. A folder's name covers what is in it. */
-function matchesPath(path, glob) {
-    const pattern = glob.replace(/^\.\//, '').replace(/\/$/, '');
-    if (pattern === '')
-        return false;
-    if (path === pattern || path.startsWith(`${pattern}/`))
+function isTestProgram(path, dir) {
+    if (looksLikeTest((0,external_node_path_.relative)(dir, path)))
         return true;
-    return entry(pathMatchers, pattern, () => picomatch_default()(pattern, { dot: true, nonegate: true }))(path);
+    return (0,external_node_fs_.statSync)(path).size < 1 << 22 && (0,external_node_fs_.readFileSync)(path).includes('ALL TESTS PASSED');
 }
-/** Only `*` and `?` are special, since the names of functions are full of brackets. */
-function matchesName(name, pattern) {
-    return entry(nameMatchers, pattern, () => {
-        const escaped = pattern.replace(/[.+^${}()|[\]\\]/g, '\\$&');
-        return new RegExp(`^${escaped.replace(/\*+/g, '.*').replaceAll('?', '.')}$`, 's');
-    }).test(name);
-}
-/** A test answers to its whole name, and to the last part of its path. */
-function matchesTest(test, pattern) {
-    const program = test.split(' ')[0] ?? test;
-    return [test, program, program.slice(program.lastIndexOf('/') + 1)].some((name) => matchesName(name, pattern) || matchesPath(name, pattern));
-}
-/** `ns::List<int>::push(int) const` and `push.part.0` both become `push`. */
-function shortName(symbol) {
-    let name = symbol.replace(/\(anonymous namespace\)|::\{\{?closure[^}]*\}+|\[abi:\w+\]/g, '');
-    for (let before = ''; before !== name;) {
-        before = name;
-        name = name.replace(/<[^<>]*>/g, '');
-    }
-    name = name.replace(/\(.*/, '').replace(/\..*/, '').replace(/::$/, '');
-    return name.split(/::| /).at(-1) ?? name;
-}
-function matchesFunction(symbol, pattern) {
-    return [symbol, symbol.replace(/\(.*/, ''), shortName(symbol)].some((name) => matchesName(name, pattern));
+/** The executables in the tree that look like tests. */
+function scanTests({ dir }) {
+    return filesUnder(dir)
+        .filter((path) => !SHARED_LIBRARY.test(path) &&
+        !path.endsWith('.o') &&
+        isExecutable(path) &&
+        isElf(path) &&
+        isTestProgram(path, dir))
+        .map((path) => plainTest(path, dir));
 }
 
 ;// CONCATENATED MODULE: ./src/build/named-tests.ts
@@ -64165,17 +67886,41 @@ function namedTests(context, detected = []) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/build/make.ts
+;// CONCATENATED MODULE: ./src/build/recording.ts
+
+
+const INCIDENTAL = /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
+/** Reads the commands that a build tool started. Each file holds: fed, cwd, argc, argv, variables. */
+function readRecordings(folder, given) {
+    return (0,external_node_fs_.readdirSync)(folder)
+        .sort()
+        .map((name) => {
+        const [fed, cwd = '', count, ...rest] = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8').split('\0');
+        const variables = rest
+            .slice(Number(count))
+            .filter((item) => item.includes('='))
+            .map((item) => [
+            item.slice(0, item.indexOf('=')),
+            item.slice(item.indexOf('=') + 1),
+        ])
+            .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
+        return {
+            fed: fed === 'fed',
+            cwd,
+            argv: rest.slice(0, Number(count)),
+            env: Object.fromEntries(variables),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/build/watch.ts
+// Learns a project's tests by watching which of its programs a build command starts.
 
 
 
 
 
 
-
-
-
-const TEST_TARGETS = ['check', 'test', 'tests'];
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
 async function watchBuild(context, attempts, optional = false) {
     const folder = context.scratch('recorded');
@@ -64185,7 +67930,7 @@ async function watchBuild(context, attempts, optional = false) {
         const exit = await context.run(argv, { env });
         const started = readRecordings(folder, { ...context.env, ...env });
         if (exit.code === 0)
-            return { started, recipeFailed: false };
+            return { started, recipeFailed: false, notices: [] };
         if (index < attempts.length - 1)
             continue;
         const log = logOf(exit);
@@ -64193,12 +67938,13 @@ async function watchBuild(context, attempts, optional = false) {
         const onlyTests = failed.length > 0 &&
             failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
         if (hasCompileError(log) || !(optional || (onlyTests && started.length > 0)))
-            throw buildFailure(argv, exit, context.dir, context.tree);
-        if (started.length === 0)
-            context.notices.push(`\`${argv.join(' ')}\` failed without starting any of the project's programs, and was left out.`);
-        return { started, recipeFailed: started.length > 0 };
+            throw context.failure(argv, exit);
+        if (started.length > 0)
+            return { started, recipeFailed: true, notices: [] };
+        const notice = `\`${argv.join(' ')}\` failed without starting any of the project's programs, and was left out.`;
+        return { started, recipeFailed: false, notices: [notice] };
     }
-    return { started: [], recipeFailed: false };
+    return { started: [], recipeFailed: false, notices: [] };
 }
 function standsAlone({ argv: [program = ''], fed }, dir) {
     return !fed && isFile(program) && isTestProgram(program, dir);
@@ -64214,17 +67960,26 @@ function withScanned(context, tests) {
     const known = new Set(tests.flatMap((test) => test.argv[0]));
     const others = scanTests(context).filter((test) => !known.has(test.argv[0]));
     if (tests.length === 0)
-        return others;
+        return { tests: others, notices: [] };
     const unseen = others.filter((test) => readElf(test.argv[0] ?? '')?.dynamic === false);
     const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
-    if (idle.length > 0 && !tests.some((test) => test.argv[0] === 'make'))
-        context.notices.push(`Built, but not run by the project's own test target, so not checked: ${someOf(idle)}. Name them in \`tests\` to check them.`);
-    return [...tests, ...unseen];
+    const isLeftOut = idle.length > 0 && !tests.some((test) => test.argv[0] === 'make');
+    const notice = `Built, but not run by the project's own test target, so not checked: ${firstFew(idle)}. Name them in \`tests\` to check them.`;
+    return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
 }
+
+;// CONCATENATED MODULE: ./src/build/systems/make.ts
+
+
+
+
+const TEST_TARGETS = ['check', 'test', 'tests'];
 const make = {
     name: 'Make',
+    lookedFor: 'Makefile',
     needs: { program: 'make', install: 'sudo apt-get install make' },
     detect: (dir) => ['GNUmakefile', 'makefile', 'Makefile'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, name))),
+    buildFiles: /(^|\/)(GNU)?makefile[^/]*$|\.mk$/i,
     async build(context) {
         const { dir, settings } = context;
         const given = settings['build-args'].map((arg) => arg.replace(/(?<=^(CC|CXX)=).*/, (value) => context.shim(value)));
@@ -64238,7 +67993,13 @@ const make = {
             command(...goals, '-k'),
         ];
         const goals = given.filter((arg) => !variables.includes(arg));
-        const first = await watchBuild(context, attempts(...goals));
+        const notices = [];
+        const watch = async (commands, optional = false) => {
+            const watched = await watchBuild(context, commands, optional);
+            notices.push(...watched.notices);
+            return watched;
+        };
+        const first = await watch(attempts(...goals));
         let tests = recordedTests(first.started, dir);
         let whole = first.recipeFailed ? goals : undefined;
         for (const target of settings.tests.length > 0 && namedTests(context).unmatched.length === 0
@@ -64246,15 +68007,14 @@ const make = {
             : TEST_TARGETS) {
             if (!new RegExp(`(?<!# Not a target:\\n)^${target}::?(?!=)`, 'm').test(database))
                 continue;
-            const { started, recipeFailed } = await watchBuild(context, attempts(target), true);
+            const { started, recipeFailed } = await watch(attempts(target), true);
             if (started.length === 0)
                 continue;
             tests = recordedTests([...first.started, ...started], dir);
             // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
             const drivesPrograms = (commands) => !commands.every((item) => standsAlone(item, dir));
             if (recipeFailed ||
-                (drivesPrograms(started) &&
-                    drivesPrograms((await watchBuild(context, [command(target, '-k')], true)).started)))
+                (drivesPrograms(started) && drivesPrograms((await watch([command(target, '-k')], true)).started)))
                 whole = [target];
             break;
         }
@@ -64268,11 +68028,399 @@ const make = {
                 serial: true,
             });
         }
-        return { profile: '', tests: withScanned(context, tests) };
+        const found = withScanned(context, tests);
+        return { profile: '', tests: found.tests, notices: [...notices, ...found.notices] };
     },
 };
 
-;// CONCATENATED MODULE: ./src/build/meson.ts
+;// CONCATENATED MODULE: ./src/build/systems/autotools.ts
+
+
+
+
+
+const hasTemplate = (dir) => ['configure.ac', 'configure.in'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, name)));
+/** Has make expand Automake's variables for each test, by the test's extension as Automake does. */
+const LISTING = `
+grindgate-ext = $(shell echo '$(patsubst .%,%,$(filter $(TEST_EXTENSIONS),$(suffix $1)))' | tr a-z A-Z)
+grindgate-compile = $($(if $(call grindgate-ext,$1),$(call grindgate-ext,$1)_)LOG_COMPILE)
+grindgate-list: $(TESTS)
+\t$(foreach t,$(TESTS),$(info grindgate\t$t\t$(filter $t,$(XFAIL_TESTS))\t$(strip $(AM_TESTS_ENVIRONMENT) $(TESTS_ENVIRONMENT) $(call grindgate-compile,$t))))
+`;
+async function automakeTests(context, folder) {
+    const listing = (0,external_node_path_.join)(context.scratch('automake'), 'list.mk');
+    (0,external_node_fs_.writeFileSync)(listing, LISTING);
+    const { stdout } = await context.runOrFail(['make', '-f', 'Makefile', '-f', listing, 'grindgate-list'], {
+        cwd: folder,
+    });
+    return [...stdout.matchAll(/^grindgate\t(.+)\t(.*)\t(.*)$/gm)].map(([, test = '', fails, prefix]) => ({
+        name: (0,external_node_path_.relative)(context.dir, (0,external_node_path_.join)(folder, test)),
+        argv: prefix ? ['sh', '-c', `${prefix} ${joinWords([`./${test}`])}`] : [(0,external_node_path_.join)(folder, test)],
+        cwd: folder,
+        env: { srcdir: '.' },
+        expect: { skipCode: 77, fails: Boolean(fails) },
+    }));
+}
+const autotools = {
+    name: 'Autotools',
+    lookedFor: 'configure',
+    needs: make.needs,
+    detect: (dir) => hasTemplate(dir) || ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'configure')) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'CMakeLists.txt'))),
+    runnerPackages: ['autoconf', 'automake', 'libtool'],
+    buildFiles: /(^|\/)configure[^/]*$/i,
+    leftovers: {
+        folders: ['.libs', '.deps', 'autom4te.cache'],
+        files: ['config.status', 'config.cache'],
+        generated: [{ file: 'Makefile', beside: 'Makefile.in' }],
+    },
+    async build(context) {
+        const { dir, settings } = context;
+        const script = readIfPresent((0,external_node_path_.join)(dir, 'configure'));
+        // A script that is outside git is older than its template here, and may be another commit's.
+        const isStale = () => (0,external_node_fs_.statSync)((0,external_node_path_.join)(dir, 'configure')).mtimeMs <
+            (0,external_node_fs_.statSync)((0,external_node_path_.join)(dir, isFile((0,external_node_path_.join)(dir, 'configure.ac')) ? 'configure.ac' : 'configure.in')).mtimeMs;
+        if (hasTemplate(dir) && (script === undefined || isStale()))
+            await context.runOrFail(['sh', '-ec', 'autoreconf --force --install']);
+        await context.runOrFail([
+            isExecutable((0,external_node_path_.join)(dir, 'configure')) ? 'env' : 'sh',
+            './configure',
+            ...settings['build-args'],
+        ]);
+        const folders = filesUnder(dir)
+            .filter((path) => path.endsWith('/Makefile') && isFile(`${path}.am`) && /^TESTS = /m.test((0,external_node_fs_.readFileSync)(path, 'utf8')))
+            .map((path) => (0,external_node_path_.dirname)(path));
+        if (folders.length === 0)
+            return make.build({ ...context, settings: { ...settings, 'build-args': [] } });
+        await context.runOrFail(['make', `-j${settings.jobs}`]);
+        await context.runOrFail(['make', 'check', `-j${settings.jobs}`, 'TESTS=', 'TEST_LOGS=']);
+        const tests = [];
+        for (const folder of folders)
+            tests.push(...(await automakeTests(context, folder)));
+        return { profile: '', tests, notices: [] };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/build/systems/cargo-dependencies.ts
+// Lets the base's build start from the dependencies that the head's has compiled.
+
+
+
+
+
+
+/** Lists, in a target folder, what came from the repository's own sources. */
+const OWN_OUTPUTS = 'grindgate-own.json';
+function noteOwnOutputs(target, paths) {
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(target, OWN_OUTPUTS), JSON.stringify(paths));
+}
+/** Takes the other side's built dependencies, without anything that was built from the repository. */
+async function borrowDependencies({ otherTree, tree }, target) {
+    const donor = otherTree && (0,external_node_path_.join)(otherTree, (0,external_node_path_.relative)(tree, target));
+    if (!donor || !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(donor, OWN_OUTPUTS)) || (0,external_node_fs_.existsSync)(target))
+        return false;
+    await copyTree(donor, target);
+    const own = array(schemas_string()).parse(JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(donor, OWN_OUTPUTS), 'utf8')));
+    const hashes = new Set(own.flatMap((path) => /-([0-9a-f]{16})\b/.exec(path)?.[1] ?? []));
+    const records = globSync(['*/.fingerprint/*', '*/*/.fingerprint/*'], {
+        cwd: target,
+        absolute: true,
+        onlyDirectories: true,
+        dot: true,
+    });
+    const packages = new Set(records.filter((path) => hashes.has(path.slice(-17, -1))).map((path) => path.slice(0, -17)));
+    const stale = records.filter((path) => packages.has(path.slice(0, -17)));
+    for (const path of [...own, ...stale, ...stale.map((item) => item.replace('/.fingerprint/', '/build/'))])
+        (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
+    // Cargo judges a crate of ours by its files' times, also in a profile that the list does not cover.
+    const now = new Date();
+    for (const path of filesUnder(tree))
+        (0,external_node_fs_.lutimesSync)(path, now, now);
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/build/systems/cargo.ts
+
+
+
+
+
+
+const artifactSchema = object({
+    package_id: schemas_string(),
+    target: object({ name: schemas_string(), kind: array(schemas_string()), doctest: schemas_boolean() }),
+    executable: schemas_string().nullable(),
+    filenames: array(schemas_string()),
+    fresh: schemas_boolean(),
+});
+const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' "$PWD" $# "$@"; env -0; } > "$GRINDGATE_RECORD/$$"\n`;
+const isOwn = (artifact) => artifact.package_id.includes('path+file:');
+function cargo_option(args, name) {
+    return new RegExp(`(?:^| )--${name}[= ](\\S+)`).exec(args.join(' '))?.[1];
+}
+function debugInfoFor(profiles) {
+    return Object.fromEntries(['dev', 'test', 'release', 'bench', ...profiles].flatMap((profile) => {
+        const prefix = `CARGO_PROFILE_${profile.toUpperCase().replaceAll('-', '_')}`;
+        return [
+            [`${prefix}_DEBUG`, '2'],
+            [`${prefix}_STRIP`, 'none'],
+            [`${prefix}_SPLIT_DEBUGINFO`, 'off'],
+        ];
+    }));
+}
+function testName(artifact, crate, program) {
+    if (!artifact)
+        return `${crate}/${program.replace(/.*\/|-[0-9a-f]{16}$/g, '')}`;
+    const folders = {
+        test: 'tests',
+        bin: 'bin',
+        example: 'examples',
+        bench: 'benches',
+    };
+    const folder = folders[artifact.target.kind[0] ?? ''];
+    return folder ? `${crate}/${folder}/${artifact.target.name}` : crate;
+}
+async function buildWith(context, args) {
+    const has = (pattern) => args.some((arg) => pattern.test(arg));
+    const profile = cargo_option(args, 'profile') ?? (has(/^(--release|-r)$/) ? 'release' : 'test');
+    const host = /^host: (\S+)/m.exec((await context.runOrFail(['rustc', '-vV'])).stdout)?.[1] ?? '';
+    const isMember = (0,external_node_path_.dirname)(context.dir).startsWith(context.tree) &&
+        !/^\[workspace\b/m.test((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(context.dir, 'Cargo.toml'), 'utf8'));
+    const packages = has(/^(-p|--package|--workspace|--all$)/) || isMember ? [] : ['--workspace'];
+    const targets = has(/^--(lib|bins?|tests?|all-targets|examples?|bench(es)?)(=|$)/) ? [] : ['--tests'];
+    // Cargo "runs" each test through a script that writes down its folder and variables, so they are exact.
+    const recorded = context.scratch('recorded');
+    const recorder = (0,external_node_path_.join)(context.scratch('cargo'), 'record');
+    (0,external_node_fs_.writeFileSync)(recorder, RECORDER, { mode: 0o755 });
+    const target = (0,external_node_path_.join)(context.dir, 'target');
+    const building = { ...debugInfoFor([profile]), CARGO_TARGET_DIR: target, CARGO_INCREMENTAL: '0' };
+    const runner = `CARGO_TARGET_${(cargo_option(args, 'target') ?? host).toUpperCase().replaceAll('-', '_')}_RUNNER`;
+    const env = { ...building, [runner]: recorder, GRINDGATE_RECORD: recorded };
+    const compile = async () => {
+        context.scratch('recorded');
+        const { stdout } = await context.runOrFail(['cargo', 'test', '--message-format=json-render-diagnostics', ...packages, ...targets, ...args], { env });
+        return (stdout.match(/^\{"reason":"compiler-artifact".*\}$/gm) ?? []).map((line) => artifactSchema.parse(JSON.parse(line)));
+    };
+    const borrowed = await borrowDependencies(context, target);
+    let artifacts = await compile();
+    if (borrowed && artifacts.some((artifact) => isOwn(artifact) && artifact.fresh)) {
+        removeTree(target);
+        artifacts = await compile();
+    }
+    if (!artifacts.every(isOwn))
+        noteOwnOutputs(target, artifacts.filter(isOwn).flatMap((artifact) => artifact.filenames));
+    const tests = readRecordings(recorded, { ...context.env, ...env }).map(({ argv, cwd, env: added }) => ({
+        name: testName(artifacts.find((artifact) => artifact.executable === argv[0]), added.CARGO_PKG_NAME ?? '', argv[0] ?? ''),
+        argv,
+        cwd,
+        env: added,
+    }));
+    const hasDoctests = artifacts.some((artifact) => isOwn(artifact) && artifact.target.doctest);
+    return {
+        profile,
+        optimised: profile.includes('release'),
+        tests,
+        notices: hasDoctests ? ['Doctests are not measured: rustdoc builds and runs them itself.'] : [],
+        invocation: { args, env: building },
+    };
+}
+/** The options in a command line that choose what Cargo builds. */
+function selectionIn(command) {
+    const options = command.match(/--(release|(all|no-default)-features|(features|profile|package)[= ]\S+)|\B-p \S+/g) ?? [];
+    return options.flatMap((arg) => arg.split(' '));
+}
+const cargo = {
+    name: 'Cargo',
+    lookedFor: 'Cargo.toml',
+    needs: { program: 'cargo', install: 'rustup toolchain install stable' },
+    detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'Cargo.toml')),
+    build: (context) => buildWith(context, context.settings['build-args']),
+    ownCompiler: 'Stable Rust',
+    versionCommand: ['rustc', '-vV'],
+    // Without a lock file, Cargo takes whatever was published last.
+    hasFloatingDependencies(...folders) {
+        const has = (name) => folders.some((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)));
+        return has('Cargo.toml') && !has('Cargo.lock');
+    },
+    buildFiles: /(^|\/)(Cargo\.\w+|config\.toml)$/i,
+    errorPattern: /^error(?:\[\w+\])?: (?<message>.+)\n\s*--> (?<file>.+):(?<line>\d+):\d+/gm,
+    leftovers: { markers: ['.rustc_info.json'] },
+    aroundCommand: {
+        env: debugInfoFor([]),
+        listTests: (context, command) => buildWith({ ...context, otherTree: undefined }, selectionIn(command)),
+    },
+};
+
+;// CONCATENATED MODULE: ./src/build/systems/ctest.ts
+
+
+
+
+
+
+
+const listingSchema = object({
+    tests: array(object({
+        name: schemas_string(),
+        command: array(schemas_string()).optional(),
+        properties: array(object({ name: schemas_string(), value: unknown() })).default([]),
+    })),
+});
+function environmentOf(assignments, modifications, given) {
+    const env = {};
+    for (const item of assignments)
+        env[item.replace(/=.*/s, '')] = item.replace(/^[^=]*=?/, '');
+    for (const item of modifications) {
+        const [, name = '', operation = '', value = ''] = /^([^=]+)=(\w+):(.*)$/s.exec(item) ?? [];
+        const old = env[name] ?? given[name] ?? '';
+        const separator = operation.startsWith('path') ? ':' : operation.startsWith('cmake') ? ';' : '';
+        if (operation.endsWith('append'))
+            env[name] = [old, value].filter(Boolean).join(separator);
+        else if (operation.endsWith('prepend'))
+            env[name] = [value, old].filter(Boolean).join(separator);
+        else
+            env[name] = operation === 'reset' ? (given[name] ?? '') : value;
+    }
+    return env;
+}
+/** CTest's own list, in its own order. `unbuilt` names the executables that it could not find. */
+async function ctestTests(context, folder) {
+    const result = await runProgram(['ctest', '--show-only=json-v1'], { cwd: folder, env: context.env });
+    if (!result.ok)
+        throw new BuildError(`\`ctest --show-only=json-v1\` failed: ${result.stderr.trim()}`, 'It needs CMake 3.14 or later.');
+    const listed = listingSchema.parse(JSON.parse(result.stdout)).tests;
+    const scripts = listed.every((test) => test.command)
+        ? ''
+        : filesUnder(folder)
+            .filter((path) => path.endsWith('CTestTestfile.cmake'))
+            .map(readIfPresent)
+            .join('\n');
+    const disabled = [];
+    const unbuilt = [];
+    const tests = listed.flatMap(({ name, command, properties }) => {
+        const values = (property) => properties.filter((item) => item.name === property).flatMap((item) => [item.value].flat().map(String));
+        const isOn = (property) => values(property)[0] === 'true';
+        if (isOn('DISABLED')) {
+            disabled.push(name);
+            return [];
+        }
+        const declared = [...scripts.matchAll(/^\s*add_test\((?:\[=*\[)?"?(.+?)"?(?:\]=*\])? "([^"]+)"/gm)].find((match) => match[1] === name)?.[2];
+        if (!command)
+            unbuilt.push((0,external_node_path_.basename)(declared ?? name.replace(/_NOT_BUILT.*/, '')));
+        const fixture = [...values('FIXTURES_SETUP'), ...values('FIXTURES_CLEANUP')].length > 0;
+        const isNeeded = listed.some((other) => other.properties.some((item) => item.name === 'DEPENDS' && [item.value].flat().includes(name)));
+        const [skipCode] = values('SKIP_RETURN_CODE').map(Number);
+        return [
+            {
+                name,
+                argv: command ?? [declared ?? (0,external_node_path_.join)(folder, name)],
+                cwd: values('WORKING_DIRECTORY')[0] ?? folder,
+                env: environmentOf(values('ENVIRONMENT'), values('ENVIRONMENT_MODIFICATION'), context.env),
+                fixture: fixture || isNeeded,
+                serial: fixture ||
+                    isNeeded ||
+                    isOn('RUN_SERIAL') ||
+                    ['DEPENDS', 'RESOURCE_LOCK', 'FIXTURES_REQUIRED'].some((item) => values(item).length > 0),
+                expect: {
+                    fails: isOn('WILL_FAIL'),
+                    skipCode,
+                    skipPatterns: values('SKIP_REGULAR_EXPRESSION'),
+                    passPatterns: values('PASS_REGULAR_EXPRESSION'),
+                    failPatterns: values('FAIL_REGULAR_EXPRESSION'),
+                },
+            },
+        ];
+    });
+    const notices = disabled.length > 0 && unbuilt.length === 0
+        ? [`Disabled in CTest, so not checked: ${firstFew(disabled)}.`]
+        : [];
+    return { tests, notices, unbuilt: unique(unbuilt) };
+}
+
+;// CONCATENATED MODULE: ./src/build/systems/cmake.ts
+
+
+
+
+
+
+const UNSUITABLE = /san|cov|valgrind|memcheck|fuzz|tidy|lint|win|msvc|mac|xcode|android|wasm|cross|bench|perf|install|download/i;
+async function choosePreset(context) {
+    const file = readIfPresent((0,external_node_path_.join)(context.dir, 'CMakePresets.json'));
+    if (file === undefined)
+        return undefined;
+    const listed = (await context.run(['cmake', '--list-presets'])).stdout;
+    const usable = [...listed.matchAll(/^\s+"([^"]+)"/gm)]
+        .map(([, name = '']) => name)
+        .filter((name) => !UNSUITABLE.test(name));
+    const tested = file.replace(/.*"testPresets"/s, '');
+    return (usable.find((name) => name === 'default') ??
+        usable.find((name) => file.includes('"testPresets"') && tested.includes(`"${name}"`)) ??
+        usable.find((name) => /test|dev|debug|linux/i.test(name)) ??
+        usable[0]);
+}
+const cmake = {
+    name: 'CMake',
+    lookedFor: 'CMakeLists.txt',
+    needs: { program: 'cmake', install: 'sudo apt-get install cmake' },
+    detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'CMakeLists.txt')),
+    buildFiles: /(^|\/)CMake[^/]*$|\.cmake$/i,
+    errorPattern: /^CMake Error at (?<file>.+):(?<line>\d+) .*\n\s*(?<message>.+)/gm,
+    leftovers: {
+        folders: ['CMakeFiles'],
+        markers: ['CMakeCache.txt'],
+        files: ['CMakeCache.txt', 'CTestTestfile.cmake'],
+        generated: ['Makefile', 'build.ninja'].map((file) => ({ file, beside: 'CMakeCache.txt' })),
+    },
+    readTestList(context, files) {
+        const list = files.find((path) => path.endsWith('/CTestTestfile.cmake'));
+        return list === undefined ? undefined : ctestTests(context, (0,external_node_path_.dirname)(list));
+    },
+    async build(context) {
+        const { settings } = context;
+        const folder = (0,external_node_path_.join)(context.dir, BUILD_FOLDER);
+        const given = settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
+        const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
+        const configure = (...args) => context.runOrFail([
+            'cmake',
+            '-S',
+            '.',
+            '-B',
+            folder,
+            ...(preset ? ['--preset', preset] : []),
+            ...args,
+            ...given,
+        ]);
+        const cache = () => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'CMakeCache.txt'), 'utf8');
+        const hasTests = async () => /Total Tests: [1-9]/.test((await context.run(['ctest', '-N'], { cwd: folder })).stdout);
+        await configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
+        if (!(await hasTests())) {
+            const switches = [...cache().matchAll(/^(\w*TEST\w*):BOOL=(?:OFF|FALSE|NO|0)$/gim)]
+                .map(([, name = '']) => name)
+                .filter((name) => !UNSUITABLE.test(name) && !/DISABLE|SKIP|NO_|WITHOUT|^CMAKE_|^gtest|^gmock/i.test(name));
+            if (switches.length > 0)
+                await configure(...switches.map((name) => `-D${name}=ON`));
+        }
+        const compile = ['cmake', '--build', folder, '--parallel', String(settings.jobs)];
+        await context.runOrFail(compile);
+        let listing = await ctestTests(context, folder);
+        if (listing.unbuilt.length > 0) {
+            // Tests that are left out of the default target: build them by name.
+            const targets = (await context.run(['cmake', '--build', folder, '--target', 'help'])).stdout.match(/[\w.+-]+/g) ?? [];
+            const wanted = listing.unbuilt.filter((name) => targets.includes(name));
+            if (wanted.length > 0)
+                await context.runOrFail([...compile, '--target', ...wanted]);
+            listing = await ctestTests(context, folder);
+        }
+        const type = /^CMAKE_BUILD_TYPE:\w+=(.+)$/m.exec(cache())?.[1];
+        return {
+            profile: [preset && `preset ${preset}`, type].filter(Boolean).join(', '),
+            tests: listing.tests.length > 0 ? listing.tests : scanTests(context),
+            notices: listing.notices,
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/build/systems/meson.ts
 
 
 
@@ -64312,128 +68460,31 @@ async function enableTests(context, folder) {
         .filter(({ name, section }) => section === 'user' && /^[^:]*test/.test(name) && !/install|disable|no[-_]/.test(name))
         .flatMap(({ name, value }) => value === false ? [`-D${name}=true`] : value === 'disabled' ? [`-D${name}=enabled`] : []);
     if (switches.length > 0)
-        await context.must(['meson', 'setup', '--reconfigure', folder, ...switches]);
+        await context.runOrFail(['meson', 'setup', '--reconfigure', folder, ...switches]);
 }
 const meson = {
     name: 'Meson',
+    lookedFor: 'meson.build',
     needs: { program: 'meson', install: 'sudo apt-get install meson' },
     detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'meson.build')),
+    runnerPackages: ['meson', 'ninja-build'],
+    buildFiles: /(^|\/)meson[^/]*$/i,
+    errorPattern: /^(?<file>\S*meson\.build):(?<line>\d+):\d+: ERROR: (?<message>.+)/gm,
+    leftovers: { markers: ['meson-private'] },
+    readTestList(_, files) {
+        const list = files.find((path) => path.endsWith('/meson-info/intro-tests.json'));
+        return list === undefined ? undefined : { tests: mesonTests((0,external_node_path_.dirname)((0,external_node_path_.dirname)(list))), notices: [] };
+    },
     async build(context) {
         const folder = (0,external_node_path_.join)(context.dir, BUILD_FOLDER);
-        await context.must(['meson', 'setup', folder, ...context.settings['build-args']]);
+        await context.runOrFail(['meson', 'setup', folder, ...context.settings['build-args']]);
         if (mesonTests(folder).length === 0)
             await enableTests(context, folder);
         // Since Meson 1.7 the default target leaves the tests out.
         const prerequisites = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'build.ninja'), 'utf8').match(/(?<=^build )meson-test-prereq/m) ?? [];
-        await context.must(['ninja', '-C', folder, `-j${context.settings.jobs}`, 'all', ...prerequisites]);
+        await context.runOrFail(['ninja', '-C', folder, `-j${context.settings.jobs}`, 'all', ...prerequisites]);
         const type = introspect(folder, 'buildoptions', optionsSchema).find(({ name }) => name === 'buildtype');
-        return { profile: String(type?.value), tests: mesonTests(folder) };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/build/custom.ts
-
-
-
-
-
-
-async function testsAfter(context, command) {
-    const files = filesUnder(context.dir).sort((a, b) => a.length - b.length);
-    const ctest = files.find((path) => path.endsWith('/CTestTestfile.cmake'));
-    if (ctest)
-        return (await ctestTests(context, (0,external_node_path_.dirname)(ctest))).tests;
-    const meson = files.find((path) => path.endsWith('/meson-info/intro-tests.json'));
-    if (meson)
-        return mesonTests((0,external_node_path_.dirname)((0,external_node_path_.dirname)(meson)));
-    if (!cargo.detect(context.dir))
-        return [];
-    // Ask Cargo for the same selection that the command built.
-    const args = command.match(/--(release|(all|no-default)-features|(features|profile|package)[= ]\S+)|\B-p \S+/g) ?? [];
-    return (await cargo.build({
-        ...context,
-        otherTree: undefined,
-        settings: { ...context.settings, 'build-args': args.flatMap((arg) => arg.split(' ')) },
-    })).tests;
-}
-/** The `build` setting. */
-function custom_custom(command) {
-    return {
-        name: 'the `build` command',
-        needs: { program: 'sh', install: 'sudo apt-get install dash' },
-        detect: () => true,
-        async build(context) {
-            if (cargo.detect(context.dir))
-                Object.assign(context.env, debugInfoFor([]));
-            const { started, recipeFailed } = await watchBuild(context, [['sh', '-ec', command]]);
-            if (recipeFailed)
-                context.notices.push('The `build` command failed while it ran tests. The programs that it had built are checked.');
-            const listed = await testsAfter(context, command);
-            return {
-                profile: '',
-                tests: listed.length > 0 ? listed : withScanned(context, recordedTests(started, context.dir)),
-            };
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/build/autotools.ts
-
-
-
-
-
-
-const hasTemplate = (dir) => ['configure.ac', 'configure.in'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, name)));
-/** Has make expand Automake's variables for each test, by the test's extension as Automake does. */
-const LISTING = `
-grindgate-ext = $(shell echo '$(patsubst .%,%,$(filter $(TEST_EXTENSIONS),$(suffix $1)))' | tr a-z A-Z)
-grindgate-compile = $($(if $(call grindgate-ext,$1),$(call grindgate-ext,$1)_)LOG_COMPILE)
-grindgate-list: $(TESTS)
-\t$(foreach t,$(TESTS),$(info grindgate\t$t\t$(filter $t,$(XFAIL_TESTS))\t$(strip $(AM_TESTS_ENVIRONMENT) $(TESTS_ENVIRONMENT) $(call grindgate-compile,$t))))
-`;
-async function automakeTests(context, folder) {
-    const listing = (0,external_node_path_.join)(context.scratch('automake'), 'list.mk');
-    (0,external_node_fs_.writeFileSync)(listing, LISTING);
-    const { stdout } = await context.must(['make', '-f', 'Makefile', '-f', listing, 'grindgate-list'], {
-        cwd: folder,
-    });
-    return [...stdout.matchAll(/^grindgate\t(.+)\t(.*)\t(.*)$/gm)].map(([, test = '', fails, prefix]) => ({
-        name: (0,external_node_path_.relative)(context.dir, (0,external_node_path_.join)(folder, test)),
-        argv: prefix ? ['sh', '-c', `${prefix} ${joinWords([`./${test}`])}`] : [(0,external_node_path_.join)(folder, test)],
-        cwd: folder,
-        env: { srcdir: '.' },
-        expect: { skipCode: 77, fails: Boolean(fails) },
-    }));
-}
-const autotools = {
-    name: 'Autotools',
-    needs: make.needs,
-    detect: (dir) => hasTemplate(dir) || ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'configure')) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'CMakeLists.txt'))),
-    async build(context) {
-        const { dir, settings } = context;
-        const script = readIfPresent((0,external_node_path_.join)(dir, 'configure'));
-        // A script that is outside git is older than its template here, and may be another commit's.
-        const isStale = () => (0,external_node_fs_.statSync)((0,external_node_path_.join)(dir, 'configure')).mtimeMs <
-            (0,external_node_fs_.statSync)((0,external_node_path_.join)(dir, isFile((0,external_node_path_.join)(dir, 'configure.ac')) ? 'configure.ac' : 'configure.in')).mtimeMs;
-        if (hasTemplate(dir) && (script === undefined || isStale()))
-            await context.must(['sh', '-ec', 'autoreconf --force --install']);
-        await context.must([
-            isExecutable((0,external_node_path_.join)(dir, 'configure')) ? 'env' : 'sh',
-            './configure',
-            ...settings['build-args'],
-        ]);
-        const folders = filesUnder(dir)
-            .filter((path) => path.endsWith('/Makefile') && isFile(`${path}.am`) && /^TESTS = /m.test((0,external_node_fs_.readFileSync)(path, 'utf8')))
-            .map((path) => (0,external_node_path_.dirname)(path));
-        if (folders.length === 0)
-            return make.build({ ...context, settings: { ...settings, 'build-args': [] } });
-        await context.must(['make', `-j${settings.jobs}`]);
-        await context.must(['make', 'check', `-j${settings.jobs}`, 'TESTS=', 'TEST_LOGS=']);
-        const tests = [];
-        for (const folder of folders)
-            tests.push(...(await automakeTests(context, folder)));
-        return { profile: '', tests };
+        return { profile: String(type?.value), tests: mesonTests(folder), notices: [] };
     },
 };
 
@@ -64679,7 +68730,7 @@ function validateConcurrency(concurrency) {
 	}
 }
 
-;// CONCATENATED MODULE: ./src/build/bare.ts
+;// CONCATENATED MODULE: ./src/build/systems/plain-sources.ts
 
 
 
@@ -64693,8 +68744,10 @@ function validateConcurrency(concurrency) {
 const SOURCE = /\.(c|cc|cpp|cxx)$/;
 const ELSEWHERE = /(^|\/)(examples?|demos?|samples?|bench\w*|fuzz\w*)\//;
 /** A folder of sources with no build files: each test with a `main` is linked against all the rest. */
-const bare = {
+const plainSources = {
     name: 'plain sources',
+    lookedFor: 'C source',
+    lastResort: true,
     needs: { program: 'cc', install: 'sudo apt-get install build-essential' },
     detect: (dir) => filesUnder(dir).some((path) => SOURCE.test(path)),
     async build(context) {
@@ -64706,12 +68759,12 @@ const bare = {
         const texts = new Map(files
             .filter((path) => SOURCE.test(path))
             .map((path) => [path, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, path), 'latin1')]));
-        const programs = [...texts].filter(([, text]) => /\bmain\s*\([^;]*\{|^\s*RUN_TESTS\s*\(/m.test(blank(text)));
+        const programs = [...texts].filter(([, text]) => /\bmain\s*\([^;]*\{|^\s*RUN_TESTS\s*\(/m.test(withoutCommentsAndStrings(text)));
         const tests = programs
             .filter(([path, text]) => looksLikeTest(path) || /minunit|mu_run_test/.test(text))
             .map(([path]) => path);
         if (tests.length === 0)
-            return { profile: '', tests: [] };
+            return { profile: '', tests: [], notices: [] };
         const library = [...texts.keys()].filter((path) => !programs.some(([program]) => program === path));
         const words = (text) => splitWords(text ?? '') ?? [];
         const compiler = (isC) => words(isC ? (env.CC ?? 'cc') : (env.CXX ?? 'c++'));
@@ -64734,92 +68787,30 @@ const bare = {
                 ...words(isC ? env.CFLAGS : env.CXXFLAGS),
                 ...settings['build-args'].filter((arg) => !isLinkFlag(arg)),
             ];
-            return context.must([...compiler(isC), '-c', `./${path}`, ...includes, ...flags, '-o', object(path)]);
+            return context.runOrFail([
+                ...compiler(isC),
+                '-c',
+                `./${path}`,
+                ...includes,
+                ...flags,
+                '-o',
+                object(path),
+            ]);
         });
         // From an archive the linker takes only what is missing, so a test may #include a source file.
         const archive = library.length > 0 ? [(0,external_node_path_.join)(dir, BUILD_FOLDER, 'project.a')] : [];
         if (archive.length > 0)
-            await context.must(['ar', 'qcs', ...archive, ...library.map(object)]);
+            await context.runOrFail(['ar', 'qcs', ...archive, ...library.map(object)]);
         await limit.map(tests, (path) => {
             const linker = compiler([path, ...library].every((source) => source.endsWith('.c')));
             const flags = [...words(env.LDFLAGS), ...settings['build-args'], '-lm', '-ldl', '-pthread'];
-            return context.must([...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
+            return context.runOrFail([...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
         });
-        return { profile: '', tests: tests.map((path) => plainTest(output(path, ''), dir)) };
+        return { profile: '', tests: tests.map((path) => plainTest(output(path, ''), dir)), notices: [] };
     },
 };
 
-;// CONCATENATED MODULE: ./src/build/cmake.ts
-
-
-
-
-
-
-const UNSUITABLE = /san|cov|valgrind|memcheck|fuzz|tidy|lint|win|msvc|mac|xcode|android|wasm|cross|bench|perf|install|download/i;
-async function choosePreset(context) {
-    const file = readIfPresent((0,external_node_path_.join)(context.dir, 'CMakePresets.json'));
-    if (file === undefined)
-        return undefined;
-    const listed = (await context.run(['cmake', '--list-presets'])).stdout;
-    const usable = [...listed.matchAll(/^\s+"([^"]+)"/gm)]
-        .map(([, name = '']) => name)
-        .filter((name) => !UNSUITABLE.test(name));
-    const tested = file.replace(/.*"testPresets"/s, '');
-    return (usable.find((name) => name === 'default') ??
-        usable.find((name) => file.includes('"testPresets"') && tested.includes(`"${name}"`)) ??
-        usable.find((name) => /test|dev|debug|linux/i.test(name)) ??
-        usable[0]);
-}
-const cmake = {
-    name: 'CMake',
-    needs: { program: 'cmake', install: 'sudo apt-get install cmake' },
-    detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'CMakeLists.txt')),
-    async build(context) {
-        const { settings } = context;
-        const folder = (0,external_node_path_.join)(context.dir, BUILD_FOLDER);
-        const given = settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
-        const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
-        const configure = (...args) => context.must([
-            'cmake',
-            '-S',
-            '.',
-            '-B',
-            folder,
-            ...(preset ? ['--preset', preset] : []),
-            ...args,
-            ...given,
-        ]);
-        const cache = () => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'CMakeCache.txt'), 'utf8');
-        const hasTests = async () => /Total Tests: [1-9]/.test((await context.run(['ctest', '-N'], { cwd: folder })).stdout);
-        await configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
-        if (!(await hasTests())) {
-            const switches = [...cache().matchAll(/^(\w*TEST\w*):BOOL=(?:OFF|FALSE|NO|0)$/gim)]
-                .map(([, name = '']) => name)
-                .filter((name) => !UNSUITABLE.test(name) && !/DISABLE|SKIP|NO_|WITHOUT|^CMAKE_|^gtest|^gmock/i.test(name));
-            if (switches.length > 0)
-                await configure(...switches.map((name) => `-D${name}=ON`));
-        }
-        const compile = ['cmake', '--build', folder, '--parallel', String(settings.jobs)];
-        await context.must(compile);
-        let listing = await ctestTests(context, folder);
-        if (listing.unbuilt.length > 0) {
-            // Tests that are left out of the default target: build them by name.
-            const targets = (await context.run(['cmake', '--build', folder, '--target', 'help'])).stdout.match(/[\w.+-]+/g) ?? [];
-            const wanted = listing.unbuilt.filter((name) => targets.includes(name));
-            if (wanted.length > 0)
-                await context.must([...compile, '--target', ...wanted]);
-            listing = await ctestTests(context, folder);
-        }
-        const type = /^CMAKE_BUILD_TYPE:\w+=(.+)$/m.exec(cache())?.[1];
-        return {
-            profile: [preset && `preset ${preset}`, type].filter(Boolean).join(', '),
-            tests: listing.tests.length > 0 ? listing.tests : scanTests(context),
-        };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/build/detect.ts
+;// CONCATENATED MODULE: ./src/build/systems/list.ts
 
 
 
@@ -64827,10 +68818,81 @@ const cmake = {
 
 
 /** In order of preference: the earlier ones know their own tests. */
-const SYSTEMS = [cargo, cmake, meson, autotools, make];
+const BUILD_SYSTEMS = [cargo, cmake, meson, autotools, make, plainSources];
 function detectSystems(dir) {
-    const found = SYSTEMS.filter((system) => system.detect(dir));
-    return found.length > 0 ? found : [bare].filter((system) => system.detect(dir));
+    const found = BUILD_SYSTEMS.filter((system) => !system.lastResort && system.detect(dir));
+    return found.length > 0 ? found : BUILD_SYSTEMS.filter((system) => system.lastResort && system.detect(dir));
+}
+function isBuildFile(path) {
+    return BUILD_SYSTEMS.some(({ buildFiles }) => buildFiles?.test(path));
+}
+
+;// CONCATENATED MODULE: ./src/build/context.ts
+
+
+
+
+
+
+
+
+const BUILD_SECONDS = 6 * 3600;
+const ERROR_PATTERNS = BUILD_SYSTEMS.flatMap(({ errorPattern }) => errorPattern ?? []);
+let steps = 0;
+function makeContext({ settings, workspace, checkout, env }, variant, side) {
+    const scratch = (name) => {
+        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
+        return workspace.folder(`build/${name}`);
+    };
+    const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '');
+    const otherTree = workspace.parked(`head-${variant.name}`);
+    const context = {
+        settings,
+        variant,
+        shims,
+        scratch,
+        tree: workspace.tree,
+        dir: (0,external_node_path_.join)(workspace.tree, checkout.directory),
+        otherTree: side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
+        env: {
+            // __DATE__ and __TIME__ would make the two sides' binaries differ.
+            SOURCE_DATE_EPOCH: '946684800',
+            ...env,
+            ...(env.CC && { CC: shims.wrap(env.CC) }),
+            ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
+            ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
+            PATH: `${shims.folder}:${env.PATH ?? ''}`,
+            CCACHE_DISABLE: '1',
+            ...variant.env,
+        },
+        shim: (compiler) => shims.wrap(compiler),
+        recorder: async () => ({
+            LD_PRELOAD: await preload('preload', workspace.io),
+            // The project's own build may use a sanitizer, which refuses to start behind our preload.
+            ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
+            GRINDGATE_ROOT: workspace.root,
+            GRINDGATE_TEST_NAME: TEST_NAME,
+            GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
+        }),
+        run: (argv, { cwd = context.dir, env: added } = {}) => supervise({
+            argv,
+            cwd,
+            env: {
+                ...context.env,
+                PWD: cwd,
+                [RUN_VARIABLE]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)),
+                ...added,
+            },
+        }, { pipes: workspace.pipes, timeout: BUILD_SECONDS }),
+        runOrFail: async (argv, options) => {
+            const exit = await context.run(argv, options);
+            if (exit.code !== 0)
+                throw context.failure(argv, exit, options?.cwd);
+            return exit;
+        },
+        failure: (argv, exit, cwd = context.dir) => buildFailure(argv, exit, cwd, context.tree, ERROR_PATTERNS),
+    };
+    return context;
 }
 
 ;// CONCATENATED MODULE: ./src/build/select.ts
@@ -64848,7 +68910,7 @@ function withDistinctNames(tests) {
     });
 }
 /** Applies `exclude`, `env`, `functions` and `per-test`. */
-function selectTests(found, { settings, dir, notices }) {
+function selectTests(found, { settings, dir }) {
     const named = withDistinctNames(found);
     const exclusions = [
         ...settings.exclude,
@@ -64856,9 +68918,10 @@ function selectTests(found, { settings, dir, notices }) {
     ];
     const excluded = named.filter((test) => exclusions.some((pattern) => matchesTest(test.name, pattern)));
     if (excluded.length === named.length)
-        throw new BuildError(`No tests are left: \`exclude\` covers all of ${someOf(named.map((test) => test.name))}. Narrow it.`);
+        throw new BuildError(`No tests are left: \`exclude\` covers all of ${firstFew(named.map((test) => test.name))}.`, 'Narrow it.');
+    const notices = [];
     if (excluded.length > 0)
-        notices.push(`Excluded, so not checked: ${someOf(excluded.map((test) => test.name), 10)}.`);
+        notices.push(`Excluded, so not checked: ${firstFew(excluded.map((test) => test.name), 10)}.`);
     for (const pattern of [...settings.exclude, ...settings['per-test'].map((entry) => entry.test)])
         if (!named.some((test) => matchesTest(test.name, pattern)))
             notices.push(`No test is named ${pattern}, so that setting has no effect.`);
@@ -64877,13 +68940,94 @@ function selectTests(found, { settings, dir, notices }) {
         functions: entry.functions ?? merged.functions,
     }), { ...test, env: { ...test.env, ...settings.env }, functions: settings.functions }));
     // Tests that run alone keep their build system's order, which may matter.
-    return [
+    const ordered = [
         ...tests.filter((test) => !test.serial).sort((a, b) => byText(a.name, b.name)),
         ...tests.filter((test) => test.serial),
     ];
+    return { tests: ordered, notices };
+}
+
+;// CONCATENATED MODULE: ./src/build/systems/custom.ts
+
+
+
+
+
+/** The tests that a build system lists after the user's command has run, if one does. */
+async function listedTests(context, command) {
+    const files = filesUnder(context.dir).sort((a, b) => a.length - b.length);
+    for (const system of BUILD_SYSTEMS) {
+        const found = await system.readTestList?.(context, files);
+        if (found)
+            return found;
+    }
+    const system = systemAround(context.dir);
+    if (!system?.aroundCommand)
+        return { tests: [], notices: [] };
+    refuseImpossibleVariant(system, context.variant);
+    const { tests, notices, invocation } = await system.aroundCommand.listTests(context, command);
+    return { tests, notices, invocation };
+}
+function systemAround(dir) {
+    return BUILD_SYSTEMS.find((system) => system.aroundCommand && system.detect(dir));
+}
+/** The `build` setting. */
+function custom_custom(command) {
+    return {
+        name: 'the `build` command',
+        lookedFor: '',
+        needs: { program: 'sh', install: 'sudo apt-get install dash' },
+        detect: () => true,
+        async build(context) {
+            Object.assign(context.env, systemAround(context.dir)?.aroundCommand?.env);
+            const { started, recipeFailed } = await watchBuild(context, [['sh', '-ec', command]]);
+            const listed = await listedTests(context, command);
+            const seen = listed.tests.length > 0 ? listed : withScanned(context, recordedTests(started, context.dir));
+            const failed = 'The `build` command failed while it ran tests. The programs that it had built are checked.';
+            return {
+                ...listed,
+                profile: '',
+                tests: seen.tests,
+                notices: unique([...(recipeFailed ? [failed] : []), ...listed.notices, ...seen.notices]),
+            };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/build/workarounds.ts
+
+
+function workaroundsFor({ settings, checkout }, revision) {
+    const { prebuilt = [], untracked = [] } = checkout.working ?? {};
+    const workarounds = [];
+    if (prebuilt.length > 0)
+        workarounds.push({
+            files: prebuilt,
+            notice: `The build needed libraries that are not in git, so both sides share them: ${firstFew(prebuilt)}.`,
+        });
+    if (revision.side === 'head')
+        return workarounds;
+    const scripts = revision.files.flatMap(({ base, head }) => !base && head && settings.build?.includes(head.slice(head.lastIndexOf('/') + 1)) ? [head] : []);
+    const lent = unique([...scripts, ...untracked.filter((path) => !/\.(c|cc|cpp|cxx|rs)$/.test(path))]);
+    if (lent.length > 0)
+        workarounds.push({
+            files: [...prebuilt, ...lent],
+            baseNotice: `The base was built with the head's ${firstFew(lent)}.`,
+        });
+    if (settings.build)
+        workarounds.push({
+            files: prebuilt,
+            detected: true,
+            baseNotice: 'The `build` command fails on the base, so its build was detected.',
+        });
+    return workarounds;
 }
 
 ;// CONCATENATED MODULE: ./src/build/build.ts
+
+
+
+
 
 
 
@@ -64905,97 +69049,84 @@ function usableSystems(context, preferred) {
     if (usable.length > 0)
         return usable;
     const [first] = detected;
-    throw new BuildError(first
-        ? `This is a ${first.name} project, and \`${first.needs.program}\` is not installed. Install it: \`${first.needs.install}\`.`
-        : 'No project found: there is no Cargo.toml, CMakeLists.txt, meson.build, configure, Makefile or C source.\n' +
-            "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
+    if (first)
+        throw new BuildError(`This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`, `Install it: \`${first.needs.install}\`.`);
+    const files = BUILD_SYSTEMS.map(({ lookedFor }) => lookedFor);
+    throw new BuildError(`No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`, "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
 }
+/** The -O level with which most files were compiled. */
 function commonLevel(shims) {
     const levels = groupBy((readIfPresent(shims.levels) ?? '').split('\n').filter(Boolean), (level) => level);
     return [...levels.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
-async function attempt(builder, revision, variant, aid, preferred) {
-    const { settings, workspace, revisions } = builder;
-    const copy = `${revision.side}-${variant}`;
+async function copyRevision({ workspace, checkout }, revision, borrowed) {
+    if ((0,external_node_fs_.existsSync)(workspace.tree))
+        removeTree(workspace.tree);
+    await copyTree(revision.sources, workspace.tree);
+    await addGitFolder(checkout, revision, workspace.tree);
+    for (const path of borrowed)
+        if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace.tree, path)))
+            copyEntry(checkout.root, path, workspace.tree, checkout.working?.prebuilt.includes(path) ? STALE_TIME : SOURCE_TIME);
+}
+/** Applies the `tests` setting. `unmatched` lists its entries that name nothing on the head. */
+function withNamedTests(context, side, detected) {
+    if (context.settings.tests.length === 0)
+        return { tests: detected, unmatched: [] };
+    const named = namedTests(context, detected);
+    if (side === 'head')
+        return named;
+    // A base may lack what `tests` names. Its own tests still show which leaks are old.
+    return { tests: named.tests.length > 0 ? named.tests : detected, unmatched: [] };
+}
+/** Tries each detected build system in turn, until one builds a test. */
+async function attempt(session, request, workaround) {
+    const { settings, workspace } = session;
+    const { revision, variant } = request;
+    const copy = `${revision.side}-${variant.name}`;
     workspace.activate(copy);
     const tried = [];
     for (;;) {
-        if ((0,external_node_fs_.existsSync)(workspace.tree))
-            removeTree(workspace.tree);
-        await copyTree(revision.sources, workspace.tree);
-        await revisions.addGitFolder(revision, workspace.tree);
-        for (const path of aid.files ?? [])
-            if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace.tree, path)))
-                copyEntry(revisions.root, path, workspace.tree, revisions.working?.prebuilt.includes(path) ? STALE_TIME : SOURCE_TIME);
-        const context = makeContext(builder, variant, revision.side);
+        await copyRevision(session, revision, workaround.files ?? []);
+        const context = makeContext(session, variant, revision.side);
         (0,external_node_fs_.mkdirSync)(context.dir, { recursive: true });
-        const systems = settings.build && !aid.detected ? [custom_custom(settings.build)] : usableSystems(context, preferred);
+        const systems = settings.build && !workaround.detected
+            ? [custom_custom(settings.build)]
+            : usableSystems(context, request.preferredSystem);
         const system = systems[tried.length];
         if (!system)
-            throw new BuildError(`No test binaries found: ${tried.join(' and ')} built no test.\n` +
-                'Name them with `tests: build/*_check`, or set `build` to the command that builds them.');
+            throw new BuildError(`No test binaries found: ${tried.join(' and ')} built no test.`, 'Name them with `tests: build/*_check`, or set `build` to the command that builds them.');
+        tried.push(system.name);
+        refuseImpossibleVariant(system, variant);
         const cases = markCases(workspace.tree, context.dir);
         const built = await system.build(context);
-        let { tests } = built;
-        if (settings.tests.length > 0) {
-            const named = namedTests(context, tests);
-            const isLast = tried.length === systems.length - 1;
-            if (named.unmatched.length > 0 && revision.side === 'head' && isLast)
-                throw new BuildError(`No test binaries found for \`tests: ${named.unmatched.join(', ')}\` after the build by ${system.name}.\n` +
-                    "Give paths from the project's folder, or set `build` to the command that builds them.");
-            // A base may lack what `tests` names. Its own tests still show which leaks are old.
-            if (revision.side === 'head')
-                tests = named.unmatched.length > 0 ? [] : named.tests;
-            else if (named.tests.length > 0)
-                tests = named.tests;
-        }
-        tried.push(system.name);
-        if (tests.length === 0)
+        const more = await request.findMoreTests(context, built);
+        const { tests, unmatched } = withNamedTests(context, revision.side, [...built.tests, ...more.tests]);
+        if (unmatched.length > 0 && tried.length === systems.length)
+            throw new BuildError(`No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${system.name}.`, "Give paths from the project's folder, or set `build` to the command that builds them.");
+        if (tests.length === 0 || unmatched.length > 0)
             continue;
-        const level = system.name === 'Cargo' ? undefined : commonLevel(context.shims);
+        const level = system.ownCompiler ? undefined : commonLevel(context.shims);
+        const selected = selectTests(tests, context);
         return {
             copy,
             revision,
-            system: system.name,
+            system,
             profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
-            tests: selectTests(tests, context),
+            optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
+            tests: selected.tests,
             cases,
             env: { ...context.env, ...libraryPath(workspace.tree, context.env) },
-            notices: unique([...context.notices, ...(aid.notice ? [aid.notice] : [])]),
+            notices: unique([built.notices, more.notices, selected.notices, workaround.notice ?? []].flat()),
+            baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
         };
     }
 }
-function aidsFor({ settings, revisions }, revision) {
-    const { prebuilt = [], untracked = [] } = revisions.working ?? {};
-    const aids = [];
-    if (prebuilt.length > 0)
-        aids.push({
-            files: prebuilt,
-            notice: `The build needed libraries that are not in git, so both sides share them: ${someOf(prebuilt)}.`,
-        });
-    if (revision.side === 'head')
-        return aids;
-    const scripts = revision.files.flatMap(({ base, head }) => !base && head && settings.build?.includes(head.slice(head.lastIndexOf('/') + 1)) ? [head] : []);
-    const lent = unique([...scripts, ...untracked.filter((path) => !/\.(c|cc|cpp|cxx|rs)$/.test(path))]);
-    if (lent.length > 0)
-        aids.push({
-            files: [...prebuilt, ...lent],
-            notice: `The base was built with the head's ${someOf(lent)}.`,
-        });
-    if (settings.build)
-        aids.push({
-            files: prebuilt,
-            detected: true,
-            notice: 'The `build` command fails on the base, so its build was detected.',
-        });
-    return aids;
-}
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
-async function build_build(builder, revision, variant, preferred) {
+async function build_build(session, request) {
     let first;
-    for (const aid of [{}, ...aidsFor(builder, revision)]) {
+    for (const workaround of [{}, ...workaroundsFor(session, request.revision)]) {
         try {
-            return await attempt(builder, revision, variant, aid, preferred);
+            return await attempt(session, request, workaround);
         }
         catch (error) {
             if (!(error instanceof BuildError))
@@ -65003,2845 +69134,15 @@ async function build_build(builder, revision, variant, preferred) {
             first ??= error;
         }
     }
-    const empty = builder.revisions.working?.emptySubmodules ?? [];
+    const empty = session.checkout.working?.emptySubmodules ?? [];
     const hint = empty.length > 0
-        ? `\nThe submodule ${someOf(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`
+        ? `\nThe submodule ${firstFew(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`
         : '';
-    throw new BuildError(`${first?.message ?? ''}${hint}`, first?.log, first?.diagnostics);
+    throw new BuildError(first?.problem ?? '', `${first?.advice ?? ''}${hint}`, first?.log, first?.diagnostics);
 }
 
-;// CONCATENATED MODULE: ./src/model/names.ts
-// The vocabulary, free of the schema library so that `--help` starts fast.
-const TOOLS = ['memcheck', 'callgrind', 'gprof', 'helgrind', 'drd', 'massif', 'dhat', 'asan'];
-/** What a Run can be made under: a tool, memcheck with injected faults, or a Gungraun benchmark. */
-const PASSES = [...TOOLS, 'error-paths', 'gungraun'];
-const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks'];
-const CACHE_METRICS = [
-    'l1-hits',
-    'll-hits',
-    'ram-hits',
-    'reads-writes',
-    'cycles',
-    'branch-mispredicts',
-];
-const METRICS = ['instructions', ...CACHE_METRICS, 'peak-heap', 'total-bytes', 'allocations'];
-const METRIC_LABELS = {
-    instructions: 'instructions',
-    'l1-hits': 'L1 hits',
-    'll-hits': 'last-level hits',
-    'ram-hits': 'RAM hits',
-    'reads-writes': 'reads and writes',
-    cycles: 'estimated cycles',
-    'branch-mispredicts': 'branch mispredictions',
-    'peak-heap': 'peak heap bytes',
-    'total-bytes': 'bytes allocated',
-    allocations: 'allocations',
-};
-const KIND_FACTS = new Map([
-    ['crash', { gate: 'tests', noun: 'crash' }],
-    ['invalid-write', { gate: 'errors', noun: 'invalid write' }],
-    ['invalid-free', { gate: 'errors', noun: 'invalid free' }],
-    ['invalid-read', { gate: 'errors', noun: 'invalid read' }],
-    ['race', { gate: 'errors', noun: 'data race' }],
-    ['lock-order', { gate: 'errors', noun: 'lock-order fault' }],
-    ['uninitialised', { gate: 'errors', noun: 'uninitialised value' }],
-    ['test-failure', { gate: 'tests', noun: 'test failure' }],
-    ['timeout', { gate: 'tests', noun: 'timeout' }],
-    ['leak-definite', { gate: 'leaks', noun: 'leak' }],
-    ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
-    ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
-]);
-/** The kinds that have a name of their own, worst first. A tool's other kinds keep the tool's name. */
-const KINDS = [...KIND_FACTS.keys()];
-function kindFacts(kind) {
-    return KIND_FACTS.get(kind) ?? { gate: 'errors', noun: `${kind} error` };
-}
-function isLeak(kind) {
-    return kind.startsWith('leak-');
-}
-
-;// CONCATENATED MODULE: ./src/model/snapshot.ts
-
-
-const SNAPSHOT_VERSION = 1;
-const frameSchema = object({
-    function: schemas_string().optional(),
-    /** Relative to the repository's root when `own`; otherwise a bare name. */
-    file: schemas_string().optional(),
-    line: schemas_number().optional(),
-    /** The frame is in a source file of the repository. */
-    own: schemas_boolean(),
-    /** The library, for a frame that the project did not build. */
-    object: schemas_string().optional(),
-    /** Bounded and masked argument values, from GDB. */
-    arguments: schemas_string().optional(),
-});
-const relatedStackSchema = object({ label: schemas_string(), stack: array(frameSchema) });
-/** One report by one tool in one run. The comparison turns these into findings. */
-const observationSchema = object({
-    kind: schemas_string(),
-    message: schemas_string(),
-    stack: array(frameSchema),
-    related: array(relatedStackSchema),
-    /** Blocks lost, descriptors left open, or times that the error happened. */
-    count: schemas_number(),
-    /** Includes what is lost indirectly through these blocks. */
-    bytes: schemas_number().optional(),
-    /** Lost only because another lost block held the pointer. */
-    indirect: schemas_boolean().optional(),
-    case: schemas_string().optional(),
-    /** The injected fault under which this showed. */
-    fault: schemas_string().optional(),
-    /** Which of the process's errors this was, counted from 1, for vgdb. */
-    ordinal: schemas_number().optional(),
-    /** The project's program that a script started, with its arguments. */
-    program: array(schemas_string()).optional(),
-});
-const outcomeSchema = schemas_enum(['passed', 'failed', 'crashed', 'timed-out', 'skipped']);
-const metricsSchema = partialRecord(schemas_enum(METRICS), schemas_number());
-const caseSchema = object({
-    name: schemas_string(),
-    outcome: outcomeSchema,
-    metrics: metricsSchema.optional(),
-    /** Where the case's instructions went; measured only when a limit is in doubt. */
-    breakdown: object({
-        functions: array(tuple([schemas_string(), schemas_number()])),
-        allocatorCalls: schemas_number(),
-        allocatorCost: schemas_number(),
-    })
-        .optional(),
-});
-const failureSchema = object({
-    message: schemas_string(),
-    case: schemas_string().optional(),
-    stack: array(frameSchema),
-});
-const profileSchema = object({
-    functions: array(object({
-        name: schemas_string(),
-        file: schemas_string().optional(),
-        cost: schemas_number(),
-        calls: schemas_number(),
-        /** [line, own instructions], for the project's functions. */
-        lines: array(tuple([schemas_number(), schemas_number()])).optional(),
-    })),
-    /** [caller, callee, calls, inclusive instructions], by position in `functions`. */
-    edges: array(tuple([schemas_number(), schemas_number(), schemas_number(), schemas_number()])),
-});
-const callProfileSchema = object({
-    functions: array(object({ name: schemas_string(), calls: schemas_number(), seconds: schemas_number() })),
-    arcs: array(object({ caller: schemas_string(), callee: schemas_string(), calls: schemas_number() })),
-});
-const runSchema = object({
-    test: schemas_string(),
-    tool: schemas_enum(PASSES),
-    /** A digest of the command, its environment and its standard input. */
-    command: schemas_string(),
-    outcome: outcomeSchema,
-    failures: array(failureSchema),
-    cases: array(caseSchema),
-    observations: array(observationSchema),
-    metrics: metricsSchema.optional(),
-    profile: profileSchema.optional(),
-    calls: callProfileSchema.optional(),
-    /** Why this run proves nothing, with the remedy. */
-    unchecked: schemas_string().optional(),
-    /** It had nothing to measure, which is no fault: a lint script, a Rust target without tests. */
-    idle: schemas_boolean().optional(),
-    /** Whether each pattern of the `functions` setting matched anything. */
-    functions: array(tuple([schemas_string(), schemas_boolean()])).optional(),
-    notes: array(schemas_string()),
-    seconds: schemas_number(),
-    /** A digest of the test's executable. */
-    program: schemas_string().optional(),
-    /** Every path that the run read or looked for, and a digest of them if the run may be reused. */
-    inputs: object({ paths: array(schemas_string()), digest: schemas_string().optional() }).optional(),
-    reused: schemas_boolean().optional(),
-    /** Its cases were found not to stand alone, so it is not split again. */
-    sharesState: schemas_boolean().optional(),
-});
-const snapshotSchema = object({
-    formatVersion: literal(SNAPSHOT_VERSION),
-    commit: schemas_string().nullable(),
-    build: object({ system: schemas_string(), profile: schemas_string() }),
-    valgrind: schemas_string(),
-    /** Every test that the commit has and the settings keep, whichever shard runs it. */
-    tests: array(schemas_string()),
-    /** Repeats of a run follow its first attempt. */
-    runs: array(runSchema),
-    notices: array(schemas_string()),
-    cached: schemas_boolean().optional(),
-});
-function ranToEnd(run) {
-    return run.outcome === 'passed' || run.outcome === 'failed';
-}
-function wentWrong(run) {
-    return run.outcome !== 'passed' && run.outcome !== 'skipped';
-}
-function stacksOf(run) {
-    return [
-        ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
-        ...run.failures.map((failure) => failure.stack),
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/framework.ts
-function ranCount(cases) {
-    return cases.filter((item) => item.outcome !== 'skipped').length;
-}
-function outcomeOf(word, passed, skipped) {
-    return passed.test(word) ? 'passed' : skipped.test(word) ? 'skipped' : 'failed';
-}
-/** For frameworks whose cases are functions with names that can be told from the case's. */
-function bySymbol(cases, symbolOf, symbolIn) {
-    const names = new Map();
-    for (const { name } of cases) {
-        const symbol = symbolOf(name);
-        names.set(symbol, names.has(symbol) && names.get(symbol) !== name ? undefined : name);
-    }
-    return (frame) => (frame.own ? names.get(symbolIn(frame.function ?? '')) : undefined);
-}
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/libtest.ts
-
-
-
-const libtest = {
-    name: 'libtest',
-    symbol: 'test_main_static',
-    timesCases: true,
-    // Valgrind runs one thread at a time anyway, and a fixed order gives each count its name.
-    args: (given) => (given.some((arg) => arg.startsWith('--test-threads')) ? [] : ['--test-threads=1']),
-    env: { RUST_BACKTRACE: '0' },
-    part: (shares, index) => ({
-        args: [
-            '--exact',
-            ...(index > 0
-                ? (shares[index] ?? [])
-                : shares
-                    .slice(1)
-                    .flat()
-                    .map((name) => `--skip=${name}`)),
-        ],
-    }),
-    read({ stdout }) {
-        if (!/^running \d+ tests?$/m.test(stdout))
-            return undefined;
-        const finished = /^test result: /m.test(stdout);
-        const failed = new Set([...stdout.matchAll(/^failures:\n((?: {4}.+\n)+)/gm)].flatMap(([, list = '']) => list.trim().split(/\n +/)));
-        const cases = [...stdout.matchAll(/^test (\S+)(?: - [\w ]+)? \.\.\. ?(ignored)?/gm)].map(([, name = '', ignored]) => ({
-            name,
-            outcome: ignored ? 'skipped' : failed.has(name) ? 'failed' : 'passed',
-        }));
-        const sections = new Map(stdout.split(/^---- /m).map((section) => [section.slice(0, section.indexOf(' ')), section]));
-        const failures = [...failed].map((name) => {
-            const section = sections.get(name) ?? '';
-            const [, file, line, message] = /panicked at (.+):(\d+):\d+:\n(.*)/.exec(section) ?? [];
-            return {
-                case: name,
-                file,
-                line: Number(line) || undefined,
-                message: message ?? section.split('\n')[1] ?? 'failed',
-            };
-        });
-        const last = cases.at(-1);
-        if (!finished && last)
-            last.outcome = 'failed';
-        if (!finished)
-            failures.push({ case: last?.name, message: 'the program ended before its last test did' });
-        const byFunction = groupBy(cases, ({ name }) => shortName(name));
-        return {
-            cases,
-            failures,
-            ran: /^test result: /m.test(stdout) && cases.length === 0
-                ? Number(/(\d+) passed/.exec(stdout)?.[1])
-                : ranCount(cases),
-            caseOf: ({ own, function: symbol = '' }) => {
-                const candidates = (own && byFunction.get(shortName(symbol))) || [];
-                // An inlined frame has no module path.
-                const exact = candidates.filter(({ name }) => symbol.replace(/^\w+::|::\{\{?closure.*/g, '') === name);
-                return (exact[0]?.name ??
-                    (candidates.length === 1 && !symbol.includes('::') ? candidates[0].name : undefined));
-            },
-        };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/blindness.ts
-
-
-const SANITIZERS = [
-    '__asan_init',
-    '__tsan_init',
-    '__msan_init',
-    '__hwasan_init',
-    'liblsan.so',
-    '__lsan_init',
-];
-const ALLOCATORS = [
-    '_rjem_malloc',
-    '_rjem_mallocx',
-    'je_malloc',
-    'mi_malloc',
-    'mi_malloc_aligned',
-    'sn_rust_alloc',
-    'rpmalloc',
-];
-const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
-/** Why no Valgrind tool can run this program to any purpose. */
-function whyUnusable(elf) {
-    if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
-        return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
-    if (!elf.debugInfo)
-        return 'It is stripped, or has no debug info. Build it with -g, and do not strip it.';
-    return undefined;
-}
-function whyBlind(elf, args) {
-    if (!elf.dynamic)
-        return 'It is statically linked, so memcheck sees no heap. Link the tests without -static.';
-    if (ALLOCATORS.some((symbol) => elf.defines(symbol)))
-        return `${REPLACED} Build the tests with the system allocator.`;
-    // Valgrind replaces such a malloc where it is called, but not where the compiler inlined it.
-    if (elf.defines('malloc') && !args.some((arg) => arg.startsWith('--soname-synonyms')))
-        return `${REPLACED} Build the tests with the system allocator, or, if its malloc is never inlined, set \`valgrind-args: --soname-synonyms=somalloc=NONE\`.`;
-    return undefined;
-}
-/** A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times, so it tells. */
-async function whyRustIsBlind({ program, framework, session, test, env, }) {
-    if (!program ||
-        framework !== libtest ||
-        program.elf.mentions('__rdl_alloc_zeroed') ||
-        program.elf.mentions('__rdl_realloc'))
-        return undefined;
-    const { valgrind, workspace } = session;
-    const command = valgrind.command({ argv: ['--command-line-only=yes', '--vgdb=no', program.path, '--list'], cwd: test.cwd, env }, workspace.io);
-    const { stderr } = await supervise(command, { pipes: workspace.pipes, timeout: 120 });
-    const allocations = Number(/total heap usage: ([\d,]+)/.exec(stderr)?.[1]?.replaceAll(',', ''));
-    return allocations < 50
-        ? `${REPLACED} Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with \`build-args\`.`
-        : undefined;
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/system/digest.ts
-
-
-
-function digest(value) {
-    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
-}
-const known = new Map();
-const chunk = Buffer.allocUnsafe(1 << 20);
-function digestFile(path) {
-    const { dev, ino, size, ctimeNs } = (0,external_node_fs_.statSync)(path, { bigint: true });
-    return entry(known, [path, dev, ino, size, ctimeNs].join(), () => {
-        const hash = (0,external_node_crypto_.createHash)('sha256');
-        const fd = (0,external_node_fs_.openSync)(path, 'r');
-        try {
-            for (let read; (read = (0,external_node_fs_.readSync)(fd, chunk)) > 0;)
-                hash.update(chunk.subarray(0, read));
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(fd);
-        }
-        return hash.digest('hex').slice(0, 32);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/system/environment.ts
-
-/** The runner's secrets and command files, and what would redirect git, make or Valgrind. */
-const WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|RUNNER_|STATE_|GH_(ENTERPRISE_)?TOKEN$|GRINDGATE_|VALGRIND_OPTS$|GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|CONFIG_(COUNT|KEY|VALUE|PARAMETERS))|MAKE(FLAGS|LEVEL)$|MFLAGS$|CARGO_(BUILD_(TARGET|BUILD)_DIR|TARGET_DIR)$)/;
-/** These differ between two shells or two jobs, and would make every cached result look foreign. */
-const VOLATILE = /^(_|OLDPWD|PWD|SHLVL|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID|MEMORY_PRESSURE_\w+|HOSTNAME|ImageVersion|WINDOWID|TMUX(_PANE)?|TERM_SESSION_ID|SSH_(CLIENT|CONNECTION|TTY)|XDG_SESSION_ID|npm_\w+|INIT_CWD)$/;
-const KEPT = new Set(['GITHUB_ACTIONS', 'RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_TRACKING_ID']);
-const SECRET_NAME = /token|secret|passw|passphrase|credential|private|api_?key|access_?key|auth|_key$/i;
-function callerEnvironment() {
-    return Object.fromEntries(Object.entries(process.env).filter((pair) => pair[1] !== undefined));
-}
-/** What the project's build and tests may see of our own environment. */
-function projectEnvironment(caller, token) {
-    const tokens = [token, caller.GITHUB_TOKEN, caller.ACTIONS_RUNTIME_TOKEN].filter((secret) => secret !== undefined && secret.length >= 8);
-    return Object.fromEntries(Object.entries(caller).filter(([name, value]) => KEPT.has(name) ||
-        !(WITHHELD.test(name) || VOLATILE.test(name) || tokens.some((secret) => value.includes(secret)))));
-}
-/** The part of an environment on which a result depends. The runner's tracking id only lets it reap orphans. */
-function significant(env) {
-    return Object.entries(env)
-        .filter(([name]) => name !== 'RUNNER_TRACKING_ID')
-        .sort(([a], [b]) => byText(a, b));
-}
-/**
- * Sorts the variables and pads them to whole pages. They sit on the stack, whose alignment changes how many
- * instructions the C library's string functions take.
- */
-function aligned(env) {
-    const pairs = Object.entries(env).sort(([a], [b]) => byText(a, b));
-    const bytes = sum(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
-    return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };
-}
-function isSecretName(name) {
-    return SECRET_NAME.test(name);
-}
-/** Hides the values of secret-looking variables, and GitHub's own token formats, in text that we publish. */
-function maskSecrets(text, env) {
-    let masked = text.replace(/\b(gh[pousr]_|github_pat_)\w{8,}/g, '***');
-    for (const [name, value] of Object.entries(env))
-        if (value.length >= 6 && isSecretName(name))
-            masked = masked.replaceAll(value, '***');
-    return masked;
-}
-
-;// CONCATENATED MODULE: ./src/measure/inputs.ts
-// Learns from Valgrind's trace of system calls what a run depended on.
-
-
-
-
-
-
-/** Calls that depend on nothing outside the process and its open files. Any call not listed forbids reuse. */
-const CONTAINED = /^(brk|mmap2?|munmap|mremap|mprotect|madvise|p?readv?(64)?|p?writev?(64)?|close|l?lseek|(new)?fstat|fcntl|dup[23]?|pipe2?|ioctl|p?poll|futex|arch_prctl|prctl|set_tid_address|set_robust_list|rseq|prlimit64|getrlimit|rt_sig\w+|sigaltstack|exit(_group)?|get(p|t|u|g|eu|eg)id|getcwd|getrandom|sched_\w+|fsync|fdatasync|ftruncate|umask|getdents(64)?)$/;
-const TIMING = /^(clock_\w+|gettimeofday|time|times|getrusage|nanosleep|clone3?|timer_\w+)$/;
-const READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
-const CHANGES = /^(unlink(at)?|mkdir(at)?|rmdir|rename(at2?)?|creat|f?chmod(at)?)$/;
-const AMBIENT = /^\/(proc\/(self|\d+)\/|sys\/(fs\/cgroup|devices\/system\/cpu)|dev\/(null|zero|u?random|std\w+)$)/;
-const WRITING = 0o1103;
-function readTrace(log, cwd, scratch, allowTiming) {
-    const paths = new Set();
-    let contained = log.includes('SYSCALL[') && !log.includes('clone(fork)');
-    for (const [, name = '', args = ''] of log.matchAll(/^SYSCALL\[\d+,\d+\]\( *\d+\) (?!\.\.\.|unimplemented|--\d+-- WARNING)(?:sys_)?(\w*) ?(.*)/gm)) {
-        if (CONTAINED.test(name) || (allowTiming && TIMING.test(name)))
-            continue;
-        const [, folder, written, flags] = /^\( (?:(-?\d+), )?0x[0-9a-f]+\((.*)\)(?:, ([^,() ]+))?[^()]* \)/.exec(args) ?? [];
-        if (written === '' || written === '(null)')
-            continue;
-        const isPlain = written !== undefined &&
-            !written.includes('\uFFFD') &&
-            (written.startsWith('/') || !folder || /^(4294967196|-100|18446744073709551516)$/.test(folder));
-        const path = (0,external_node_path_.resolve)(cwd, written ?? '');
-        // A rename has two paths.
-        const isOurs = written
-            ?.split(/\), (?:-?\d+, )?0x[0-9a-f]+\(/)
-            .every((part) => part.startsWith('/') && isInside((0,external_node_path_.resolve)(part), scratch));
-        if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
-            continue;
-        if (isPlain && READS.test(name))
-            paths.add(name.startsWith('open') && Number(flags) & 0o200000 ? `${path}/` : path);
-        if (!isPlain ||
-            !READS.test(name) ||
-            (name.startsWith('open') && Number(flags) & WRITING) ||
-            /^\/(proc|sys|dev)\//.test(path))
-            contained = false;
-    }
-    return { paths: [...paths].sort(byText), contained };
-}
-function stateOf(path) {
-    try {
-        const link = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
-        if (!link)
-            return null;
-        const stats = link.isSymbolicLink() ? (0,external_node_fs_.statSync)(path) : link;
-        const content = stats.isFile() ? digestFile(path) : path.endsWith('/') && (0,external_node_fs_.readdirSync)(path).sort(byText);
-        return [link.isSymbolicLink() && (0,external_node_fs_.readlinkSync)(path), stats.mode, content];
-    }
-    catch (error) {
-        return error.code;
-    }
-}
-/** The state, now, of all that a run with these paths depends on. */
-function digestInputs(subject, paths) {
-    const { tree } = subject.session.workspace;
-    const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`));
-    return digest([
-        subject.program?.digest,
-        subject.argv,
-        subject.command,
-        significant(subject.env),
-        subject.test.expect,
-        paths,
-        states,
-    ]);
-}
-function inputsOf(subject, { log, logTruncated }) {
-    const { tree, io } = subject.session.workspace;
-    const trace = readTrace(log, subject.test.cwd, io, subject.framework?.timesCases ?? false);
-    const paths = trace.paths.map((path) => isInside(path, tree) ? `${(0,external_node_path_.relative)(tree, path) || '.'}${path.endsWith('/') ? '/' : ''}` : path);
-    return { paths, digest: trace.contained && !logTruncated ? digestInputs(subject, paths) : undefined };
-}
-
-;// CONCATENATED MODULE: ./src/measure/chunks.ts
-
-
-
-const MAX_FILE_BYTES = 2 * 2 ** 30;
-const MAX_ITEM_BYTES = 4 << 20;
-class UnreadableOutput extends GateError {
-}
-/**
- * Streams a tool's file through a window of fixed size. `consume` returns how many bytes it has finished with,
- * and sees the rest again with more behind it.
- */
-function readInChunks(path, consume) {
-    const fd = (0,external_node_fs_.openSync)(path, 'r');
-    try {
-        const { size } = (0,external_node_fs_.fstatSync)(fd);
-        if (size > MAX_FILE_BYTES)
-            throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} is larger than the limit of 2 GB`);
-        const buffer = Buffer.allocUnsafe(Math.min(size + 1, MAX_ITEM_BYTES));
-        for (let held = 0, read; (read = (0,external_node_fs_.readSync)(fd, buffer, held, buffer.length - held, null)) > 0;) {
-            const filled = held + read;
-            const used = consume(buffer.subarray(0, filled));
-            held = buffer.copy(buffer, 0, used, filled);
-            if (held === buffer.length)
-                throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} has an entry larger than the limit of 4 MB`);
-        }
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(fd);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/bracketed.ts
-// GoogleTest and cmocka print the same frame of `[ RUN      ]` and `[       OK ]` lines.
-
-
-function readBrackets(output, place) {
-    const cases = [];
-    const failures = [];
-    for (const section of output.split(/^\[ RUN {6}\] /m).slice(1)) {
-        const name = section.slice(0, section.indexOf('\n')).trim();
-        const outcome = outcomeOf(/\[ +(OK|SKIPPED|FAILED) +\] /.exec(section)?.[1] ?? '', /OK/, /SKIPPED/);
-        cases.push({ name, outcome });
-        const { file, line, message } = place.exec(section)?.groups ?? {};
-        if (outcome === 'failed')
-            failures.push({
-                case: name,
-                file,
-                line: Number(line) || undefined,
-                message: message?.trim().replace(/\s+/g, ' ') || 'failed',
-            });
-    }
-    return { cases, failures, ran: cases.length };
-}
-const googleTest = {
-    name: 'GoogleTest',
-    symbol: '_ZN7testing',
-    timesCases: true,
-    env: { GTEST_COLOR: 'no', GTEST_BRIEF: '0' },
-    part: (shares, index) => ({
-        env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
-    }),
-    read({ stdout }) {
-        if (!/^\[=+\] Running \d+ tests? from/m.test(stdout))
-            return undefined;
-        const reading = readBrackets(stdout, /^(?<file>.+):(?<line>\d+): Failure\n(?<message>(?:[^[\n].*\n){0,5})/m);
-        const className = (name) => name
-            .replace(/\/\d+(?=\.)|\/[^.]*$/g, '')
-            .replace(/.*\//, '')
-            .replace('.', '_');
-        const classIn = (symbol) => /(\w+)_Test(<.*>)?::TestBody\(/.exec(symbol)?.[1] ?? '';
-        return { ...reading, caseOf: bySymbol(reading.cases, className, classIn) };
-    },
-};
-const cmocka = {
-    name: 'cmocka',
-    symbol: '_cmocka_run_group_tests',
-    timesCases: true,
-    env: { CMOCKA_MESSAGE_OUTPUT: 'stdout' },
-    read({ stdout, stderr }) {
-        if (!/^\[=+\] (\S+: )?Running \d+ test\(s\)/m.test(stdout))
-            return undefined;
-        const reading = readBrackets(stdout, /(?!)/);
-        // The reasons go to the other stream, in the same order.
-        const reasons = [
-            ...stderr.matchAll(/^\[ {2}ERROR {3}\] --- (.*)(?:\n\[ {3}LINE {3}\] --- (.+):(\d+):)?/gm),
-        ];
-        return {
-            ...reading,
-            failures: reading.failures.map((failure, index) => {
-                const [, message = failure.message, file, line] = reasons[index] ?? [];
-                return { ...failure, message, file, line: Number(line) || undefined };
-            }),
-            caseOf: bySymbol(reading.cases, (name) => name, shortName),
-        };
-    },
-};
-
-// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
-var XMLParser = __nccwpck_require__(1143);
-;// CONCATENATED MODULE: ./src/measure/tools/valgrind-xml.ts
-// Reads Valgrind's XML, protocols 4 to 6, one top-level element at a time: a file may be huge or cut short.
-
-
-
-
-
-const MAX_FRAMES = 500;
-const WANTED = /^(error|fatal_signal|stack|pid|ppid|args|status|errorcounts|clientmsg|announcethread)$/;
-const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-const parser = new XMLParser/* default */.A({
-    preserveOrder: true,
-    parseTagValue: false,
-    processEntities: false,
-    maxNestedTags: 32,
-    stopNodes: ['..stack', '..suppression'],
-});
-/** Only XML's own five entities are decoded. The copy keeps a short text from pinning the large one that it was cut from. */
-function valgrind_xml_decode(text) {
-    return Buffer.from(text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name) => ENTITIES[name] ?? '')).toString();
-}
-function childrenOf(node) {
-    const [name = '', children] = Object.entries(node ?? {})[0] ?? [];
-    return [name, Array.isArray(children) ? children : []];
-}
-function find(nodes, name) {
-    return childrenOf(nodes.find((node) => name in node))[1];
-}
-function rawText(nodes) {
-    const text = nodes[0]?.['#text'];
-    return typeof text === 'string' ? text : '';
-}
-function field(xml, name) {
-    const start = xml.indexOf(`<${name}>`);
-    const end = xml.indexOf(`</${name}>`, start);
-    return start < 0 || end < 0 ? undefined : valgrind_xml_decode(xml.slice(start + name.length + 2, end));
-}
-/** Frames are flat, make up nearly all of a file, and repeat, so each distinct one is read once. */
-function readStack(xml, known) {
-    return xml
-        .split('<frame>', MAX_FRAMES + 1)
-        .slice(1)
-        .map((text) => known.get(text) ??
-        entry(known, Buffer.from(text).toString(), () => {
-            const [dir, file] = [field(text, 'dir'), field(text, 'file')];
-            return {
-                address: field(text, 'ip') ?? '',
-                function: field(text, 'fn'),
-                object: field(text, 'obj'),
-                path: dir && file && !file.startsWith('/') ? `${dir}/${file}` : file,
-                line: Number(field(text, 'line')) || undefined,
-            };
-        }));
-}
-const SEGMENT_LABELS = new Map([
-    ['other_segment_start', "The other thread's access came after this"],
-    ['other_segment_end', "The other thread's access came before this"],
-    ['first_observed_at', 'First seen'],
-]);
-function readError(nodes, known) {
-    const text = (from, name) => valgrind_xml_decode(rawText(find(from, name)));
-    const summary = find(nodes, 'xwhat');
-    const error = {
-        kind: text(nodes, 'kind') || text(nodes, 'signame'),
-        text: text(nodes, 'what') || text(summary, 'text') || text(nodes, 'event'),
-        stacks: [],
-        remarks: [],
-        count: 1,
-        ordinal: 0,
-        bytes: Number(text(summary, 'leakedbytes')) || 0,
-        blocks: Number(text(summary, 'leakedblocks')) || 1,
-    };
-    for (const [name, children] of nodes.map(childrenOf)) {
-        if (name === 'auxwhat')
-            error.remarks.push(valgrind_xml_decode(rawText(children)));
-        else if (name === 'xauxwhat')
-            error.remarks.push(text(children, 'text'));
-        else if (name === 'stack')
-            error.stacks.push({
-                label: error.stacks.length > 0 ? (error.remarks.pop() ?? '') : '',
-                frames: readStack(rawText(children), known),
-            });
-        else if (SEGMENT_LABELS.has(name))
-            error.stacks.push({
-                label: SEGMENT_LABELS.get(name) ?? '',
-                frames: readStack(rawText(find(children, 'stack')), known),
-            });
-    }
-    return error;
-}
-function readValgrindXml(path) {
-    const process = { pid: 0, parent: 0, argv: [], complete: false, errors: [], bareStacks: [] };
-    const known = new Map();
-    const byId = new Map();
-    let finished = false;
-    const parse = (xml) => {
-        try {
-            return childrenOf(parser.parse(xml)[0])[1];
-        }
-        catch (error) {
-            throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} is not Valgrind's XML (${messageOf(error)})`);
-        }
-    };
-    const take = (name, xml) => {
-        if (name === 'error') {
-            const error = readError(parse(xml), known);
-            error.ordinal = process.errors.push(error);
-            byId.set(field(xml, 'unique'), error);
-        }
-        else if (name === 'fatal_signal')
-            process.signal = readError(parse(xml), known);
-        else if (name === 'stack')
-            process.bareStacks.push(readStack(xml, known));
-        else if (name === 'pid')
-            process.pid = Number(field(xml, name));
-        else if (name === 'ppid')
-            process.parent = Number(field(xml, name));
-        else if (name === 'status')
-            finished = field(xml, 'state') === 'FINISHED';
-        else if (name === 'args')
-            process.argv = [...xml.slice(xml.indexOf('<argv>')).matchAll(/<(?:exe|arg)>([^<]*)/g)].map(([, word = '']) => valgrind_xml_decode(word));
-        else if (name === 'errorcounts')
-            for (const pair of xml.split('<pair>').slice(1)) {
-                const error = byId.get(field(pair, 'unique'));
-                if (error)
-                    error.count = Number(field(pair, 'count')) || 1;
-            }
-    };
-    readInChunks(path, (window) => {
-        for (let at = 0;;) {
-            const open = window.indexOf(0x3c, at);
-            if (open < 0)
-                return window.length;
-            const close = window.indexOf(0x3e, open);
-            if (close < 0)
-                return open;
-            const name = window.toString('latin1', open + 1, Math.min(close, open + 32));
-            at = close + 1;
-            if (name === '/valgrindoutput')
-                process.complete = finished;
-            if (!WANTED.test(name))
-                continue;
-            const end = window.indexOf(`</${name}>`, at);
-            if (end < 0)
-                return open;
-            at = end + name.length + 3;
-            take(name, window.toString('utf8', open, at));
-        }
-    });
-    return process;
-}
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/catch2.ts
-
-
-function attribute(tag, name) {
-    return valgrind_xml_decode(new RegExp(`\\b${name}="([^"]*)"`).exec(tag)?.[1] ?? '');
-}
-const catch2 = {
-    name: 'Catch2',
-    symbol: '_ZN5Catch',
-    timesCases: true,
-    // Version 3 picks a random seed, and from it a random order.
-    args: (given) => Object.entries({ '--reporter': 'xml', '--order': 'decl', '--rng-seed': '1' })
-        .filter(([flag]) => !given.some((arg) => arg.startsWith(flag) || (flag === '--reporter' && arg === '-r')))
-        .flat(),
-    // The test's own output may be mixed into the report, which is then no XML document.
-    read({ stdout }) {
-        if (!/^<Catch(2TestRun)? /m.test(stdout))
-            return undefined;
-        const read = stdout
-            .split('<TestCase ')
-            .slice(1)
-            .map((section) => {
-            const result = /<OverallResult [^>]*/.exec(section)?.[0] ?? '';
-            const outcome = attribute(result, 'success') !== 'true'
-                ? 'failed'
-                : Number(attribute(result, 'skips')) > 0
-                    ? 'skipped'
-                    : 'passed';
-            return {
-                name: attribute(section, 'name'),
-                outcome,
-                file: (0,external_node_path_.basename)(attribute(section, 'filename')),
-                line: Number(attribute(section, 'line')),
-                section,
-            };
-        });
-        const cases = read.map(({ name, outcome }) => ({ name, outcome }));
-        return {
-            cases,
-            ran: cases.length,
-            failures: read
-                .filter(({ outcome }) => outcome === 'failed')
-                .map(({ name, section }) => {
-                const [, tag = section, text = 'failed'] = /<(?:Expression success="false"|Failure|Exception|FatalErrorCondition)([^>]*)>\s*(?:<Original>)?([^<]*)/.exec(section) ?? [];
-                return {
-                    case: name,
-                    file: attribute(tag, 'filename'),
-                    line: Number(attribute(tag, 'line')) || undefined,
-                    message: valgrind_xml_decode(text.trim()),
-                };
-            }),
-            // Its functions are numbered, so a case is known by where it starts.
-            caseOf: ({ function: symbol = '', file = '', line = 0 }) => /C_A_T_C_H_+T_E_S_T_+\d|CATCH2_INTERNAL_TEST_\d/.test(symbol)
-                ? read
-                    .filter((item) => item.file === (0,external_node_path_.basename)(file) && item.line <= line)
-                    .sort((a, b) => b.line - a.line)[0]?.name
-                : undefined,
-        };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/check.ts
-
-
-const check_check = {
-    name: 'Check',
-    symbol: 'srunner_create',
-    timesCases: true,
-    // Its four-second limit is meant for native speed. The TAP log names every case at any verbosity.
-    env: { CK_TIMEOUT_MULTIPLIER: '100', CK_VERBOSITY: 'verbose', CK_TAP_LOG_FILE_NAME: '-' },
-    read({ stdout, programHas }) {
-        const logged = [...stdout.matchAll(/^(ok|not ok) \d+ - (.+?):[^:\n]*:(\w+): (.*)/gm)];
-        const summary = /^\d+%: Checks: (\d+), Failures: \d+, Errors: \d+/m.exec(stdout);
-        if (!summary && !(logged.length > 0 && programHas('srunner_create')))
-            return undefined;
-        const printed = [...stdout.matchAll(/^(.+?):(\d+):([PFE]):[^:\n]*:(\w+):\d+: (.*)/gm)];
-        const results = [
-            ...logged.map(([, word, , name]) => [name, word]),
-            ...printed.map(([, , , word, name]) => [name, word]),
-        ];
-        const outcomes = new Map();
-        for (const [name = '', word = ''] of results)
-            if (/^(ok|P)?$/.test(outcomes.get(name) ?? ''))
-                outcomes.set(name, word);
-        const cases = [...outcomes].map(([name, word]) => ({
-            name,
-            outcome: outcomeOf(word, /^(ok|P)$/, /(?!)/),
-        }));
-        return {
-            cases,
-            failures: cases
-                .filter(({ outcome }) => outcome === 'failed')
-                .map(({ name }) => {
-                const [, file, line, , , message = 'failed'] = printed.find((match) => match[4] === name && match[3] !== 'P') ?? [];
-                return { case: name, file, line: Number(line) || undefined, message };
-            }),
-            ran: summary ? Number(summary[1]) : cases.length,
-            caseOf: bySymbol(cases, (name) => name, (symbol) => shortName(symbol).replace(/_fn$/, '')),
-        };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/minunit.ts
-
-const PASSED = 'ALL TESTS PASSED';
-/** The three-line header, the dialect with `RUN_TESTS` and `FAILED:`, and the one with `MU_TEST` and suites. */
-const minunit = {
-    name: 'minunit',
-    read({ stdout, stderr, programHas }) {
-        const count = [...stdout.matchAll(/^Tests run: (\d+)\s*$/gim)].at(-1);
-        const report = /^(\d+) tests, \d+ assertions, (\d+) failures/m.exec(stdout);
-        const passed = stdout.toUpperCase().includes(PASSED);
-        const silent = !count && !report && !passed;
-        if (silent && !programHas(PASSED))
-            return undefined;
-        const failures = [...stdout.matchAll(/^(\w+) failed:\n\t(.+?):(\d+): (.*)/gm)].map(([, name, file, line, message = '']) => ({ case: name, file, line: Number(line), message }));
-        const labelled = /^FAIL(?:ED)?: *(.*)/m.exec(stdout)?.[1];
-        if (report) {
-            if (report[2] !== '0' && failures.length === 0)
-                failures.push({ message: report[0] });
-        }
-        else if (labelled !== undefined || (!passed && programHas(PASSED))) {
-            const bare = count && stdout.slice(0, count.index).trimEnd().split('\n').at(-1);
-            const [, file, line] = [...stderr.matchAll(/^\[ERROR\] \((.+?):(\d+):/gm)].at(-1) ?? [];
-            failures.push({
-                message: labelled ?? (bare || `it ended without printing "${PASSED}"`),
-                file,
-                line: Number(line) || undefined,
-            });
-        }
-        return { cases: [], failures, ran: count || report ? Number((count ?? report)?.[1]) : undefined };
-    },
-};
-/** minunit prints no names, so its cases are the functions that the build marked. */
-function markedCaseOf(marked) {
-    const names = new Set(marked.map(({ name, file }) => `${file}:${name}`));
-    return (frame) => {
-        const name = frame.own ? shortName(frame.function ?? '') : '';
-        return names.has(`${frame.file ?? ''}:${name}`) ? name : undefined;
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/tap.ts
-const tap = {
-    name: 'TAP',
-    read({ stdout }) {
-        const plan = /^1\.\.(\d+)(.*)/m.exec(stdout);
-        if (!plan && !/^TAP version \d+|^(not )?ok 1\b/m.test(stdout))
-            return undefined;
-        const cases = [...stdout.matchAll(/^(not )?ok\b *(\d*) *-? *([^#\n]*)(.*)/gm)].map(([, not, number = '', name = '', directive = ''], index) => ({
-            name: name.trim() || `test ${number || index + 1}`,
-            outcome: /^# *(skip|todo)/i.test(directive) ? 'skipped' : not ? 'failed' : 'passed',
-        }));
-        const failures = cases
-            .filter(({ outcome }) => outcome === 'failed')
-            .map(({ name }) => ({ case: name, message: 'not ok' }));
-        const bailed = /^Bail out!.*/m.exec(stdout)?.[0];
-        if (bailed)
-            failures.push({ message: bailed });
-        else if (plan && Number(plan[1]) > cases.length)
-            failures.push({ message: `it planned ${plan[1] ?? ''} tests and ran ${cases.length}` });
-        return { cases, failures, ran: /# *skip/i.test(plan?.[2] ?? '') ? undefined : cases.length };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/unity.ts
-
-
-const unity = {
-    name: 'Unity',
-    read({ stdout }) {
-        const summary = /^(\d+) Tests (\d+) Failures \d+ Ignored/m.exec(stdout);
-        const lines = [...stdout.matchAll(/^([^:\n]+):(\d+):([^:\n]+):(PASS|FAIL|IGNORE)\b:? ?(.*)/gm)];
-        if (!summary && lines.length === 0)
-            return undefined;
-        const cases = lines.map(([, , , name = '', word = '']) => ({
-            name,
-            outcome: outcomeOf(word, /PASS/, /IGNORE/),
-        }));
-        const failures = lines
-            .filter((match) => match[4] === 'FAIL')
-            .map(([, file, line, name, , message]) => ({
-            case: name,
-            file,
-            line: Number(line),
-            message: message || 'failed',
-        }));
-        return {
-            cases,
-            failures: failures.length === 0 && Number(summary?.[2]) > 0 ? [{ message: summary?.[0] ?? '' }] : failures,
-            ran: summary ? Number(summary[1]) : undefined,
-            caseOf: bySymbol(cases, (name) => name.replace(/^TEST\((\w+), (\w+)\)$/, 'TEST_$1_$2_'), shortName),
-        };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/list.ts
-
-
-
-
-
-
-
-const FRAMEWORKS = [libtest, googleTest, catch2, cmocka, check_check, unity, minunit, tap];
-function frameworkOf(elf) {
-    return FRAMEWORKS.find(({ symbol }) => symbol && elf?.mentions(symbol));
-}
-function readTranscript(transcript, known) {
-    const tidy = { ...transcript, stdout: transcript.stdout.replaceAll('\r\n', '\n') };
-    for (const framework of [...(known ? [known] : []), ...FRAMEWORKS]) {
-        const reading = framework.read(tidy);
-        if (reading)
-            return reading;
-    }
-    const printed = /^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/m.exec(`${tidy.stdout}\n${tidy.stderr}`);
-    return { cases: [], failures: printed ? [{ message: printed[0] }] : [], ran: undefined };
-}
-
-;// CONCATENATED MODULE: ./src/measure/outcome.ts
-
-
-
-
-
-
-
-
-
-
-
-function matchesAny(patterns, output) {
-    return (patterns ?? []).some((pattern) => {
-        try {
-            return new RegExp(pattern, 's').test(output);
-        }
-        catch {
-            return output.includes(pattern);
-        }
-    });
-}
-function outcome_outcomeOf(exit, printedFailure, expect = {}) {
-    if (exit.timedOut)
-        return 'timed-out';
-    if (exit.signal)
-        return expect.fails && expect.skipCode === 77 ? 'passed' : 'crashed';
-    const output = exit.stdout + exit.stderr;
-    if (exit.code === expect.skipCode || matchesAny(expect.skipPatterns, output))
-        return 'skipped';
-    const succeeded = expect.passPatterns?.length
-        ? matchesAny(expect.passPatterns, output)
-        : exit.code === 0 && !printedFailure;
-    return (succeeded && !matchesAny(expect.failPatterns, output)) !== Boolean(expect.fails)
-        ? 'passed'
-        : 'failed';
-}
-/** Finds the line that a framework named, or for minunit the line that holds the message. */
-function locate(failure, { build, test, frames }) {
-    const named = failure.file && frames.ownFile(frames.locate(failure.file, test.cwd));
-    const stem = test.name.replace(/.*\//, '');
-    const candidates = named
-        ? [named]
-        : unique(build.cases.map(({ file }) => file)).sort((a, b) => Number(b.includes(stem)) - Number(a.includes(stem)));
-    for (const file of candidates) {
-        const source = outline(file, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(build.revision.sources, file), 'utf8'));
-        const line = named && failure.line
-            ? failure.line
-            : source.lines.findIndex((text) => text.includes(JSON.stringify(failure.message))) + 1;
-        if (line > 0)
-            return [{ file, line, function: functionAt(source, line)?.name, own: true }];
-    }
-    return [];
-}
-function describeExit({ code, signal, timedOut, stderr, stdout }, { test, session }) {
-    if (timedOut)
-        return {
-            message: `it did not finish within ${test.timeout ?? session.settings.timeout} seconds (\`timeout\`)`,
-        };
-    const [, file, line, assertion] = /: ([^\s:]+):(\d+): .*(Assertion `.*' failed)/.exec(stderr.slice(-4000)) ?? [];
-    if (signal)
-        return {
-            message: `it was killed by ${signal}${assertion ? `: ${assertion}` : ''}`,
-            file,
-            line: Number(line) || undefined,
-        };
-    if (code === 0)
-        return {
-            message: test.expect?.fails
-                ? 'it passed, and is expected to fail'
-                : 'its output is not what the build system expects',
-        };
-    const last = (stderr.trim() || stdout.trim()).slice(-2000).split('\n').at(-1);
-    return { message: `it exited with status ${code ?? 0}${last ? `: ${last}` : ''}` };
-}
-function emptyRun({ test, command, program }, tool) {
-    return {
-        test: test.name,
-        tool,
-        command,
-        program: program?.digest,
-        outcome: 'passed',
-        failures: [],
-        cases: [],
-        observations: [],
-        notes: [],
-        seconds: 0,
-    };
-}
-/** Reads the verdict from the exit status, the output and the build system's expectations together. */
-function judge(subject, pass, { exit, log }) {
-    const { test, program, framework, session } = subject;
-    const transcript = {
-        stdout: (0,external_node_util_.stripVTControlCharacters)(exit.stdout),
-        stderr: (0,external_node_util_.stripVTControlCharacters)(exit.stderr),
-        programHas: (text) => program?.has(text) ?? false,
-    };
-    const reading = readTranscript(transcript, framework);
-    const caseOf = reading.caseOf ?? markedCaseOf(subject.build.cases);
-    const outcome = outcome_outcomeOf(exit, reading.failures.length > 0, test.expect);
-    const ended = outcome === 'failed' && reading.failures.length > 0;
-    const read = ended
-        ? reading.failures
-        : [{ ...describeExit(exit, subject), case: reading.failures.at(-1)?.case }];
-    const failures = (outcome === 'passed' || outcome === 'skipped' ? [] : read.slice(0, 200)).map((failure) => {
-        const stack = locate(failure, subject);
-        const message = maskSecrets(failure.message, subject.env).replaceAll(`${session.workspace.tree}/`, '');
-        return { message: clip(message, 500), case: failure.case ?? (stack[0] && caseOf(stack[0])), stack };
-    });
-    const run = {
-        ...emptyRun(subject, pass),
-        outcome,
-        failures,
-        cases: reading.cases,
-        seconds: exit.seconds,
-    };
-    const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];
-    // Valgrind calls a deliberate trap unrecognised too, but not unhandled.
-    const instruction = /unhandled instruction.*/.exec(log)?.[0];
-    if (library)
-        run.unchecked = sharedLibraryHint(library);
-    else if (instruction && outcome !== 'passed' && (exit.signal ?? 'SIGILL') === 'SIGILL')
-        run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${clip(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
-    else if (reading.ran === 0 && outcome === 'passed') {
-        if (framework === libtest)
-            run.idle = true;
-        else
-            run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
-    }
-    return { run, caseOf };
-}
-/** Says why a tool left nothing that can be read. */
-function noOutput(tool, { exit, log }) {
-    const said = /^valgrind: .*(?:\n(?:valgrind:| ).*){0,8}|FATAL: .*(?:\n.*){0,2}/m
-        .exec(`${exit.stderr}\n${log}`)?.[0]
-        .replace(/valgrind:|==\d+==/g, '')
-        .replace(/\s+/g, ' ')
-        .trim();
-    if (said?.includes('failed to start tool'))
-        return `${tool} is missing from this Valgrind. Install a whole one: \`sudo apt-get install valgrind\`.`;
-    if (said?.includes('function redirection'))
-        return "Valgrind needs the C library's symbols. Install them: `sudo apt-get install libc6-dbg`.";
-    if (said)
-        return `Valgrind stopped: ${clip(said, 400)} Check \`valgrind-args\` and \`suppressions\`, or try a newer Valgrind.`;
-    const cause = exit.signal
-        ? `the run was killed by ${exit.signal}`
-        : 'the program was replaced by an exec, or Valgrind was stopped';
-    return `The output of ${tool} is empty or truncated: ${cause}. Check the disk's space, the memory and any \`runner\`, or \`exclude\` the test.`;
-}
-
-;// CONCATENATED MODULE: ./src/measure/execute.ts
-
-
-
-
-
-
-
-
-
-
-/** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
-function systemPrograms({ session, env }) {
-    const { root } = session.workspace;
-    const folders = unique([
-        '/usr',
-        '/bin',
-        '/sbin',
-        '/lib',
-        '/opt',
-        '/snap',
-        '/nix',
-        ...searchPath(env.PATH),
-    ]).filter((folder) => folder.startsWith('/') &&
-        !/[,*?]/.test(folder) &&
-        !root.startsWith(folder) &&
-        !folder.startsWith(`${root}/tree`));
-    return [...folders.map((folder) => `${folder}/*`), '*.sh'].join(',');
-}
-function commonArgs(subject) {
-    const skip = subject.session.valgrind.wrapped ? [] : [`--trace-children-skip=${systemPrograms(subject)}`];
-    return ['--command-line-only=yes', '-q', '--sigill-diagnostics=yes', '--trace-children=yes', ...skip];
-}
-/** A run's folder has the same path on both sides, since the test can see it. */
-function runFolder({ session, test }, pass) {
-    const folder = (0,external_node_path_.join)(session.workspace.io, digest([test.name, pass]).slice(0, 10));
-    discard(folder);
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 't'), { recursive: true });
-    return folder;
-}
-function discard(folder) {
-    try {
-        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
-    }
-    catch {
-        removeTree(folder);
-    }
-}
-/** Runs the test once, and hands the result to `read` while the tool's files are there. */
-async function execute(subject, launch, read) {
-    const { session, test, program } = subject;
-    const { workspace, valgrind, settings } = session;
-    const folder = runFolder(subject, launch.pass);
-    const libraries = await Promise.all((launch.args ? ['preload', ...(launch.preloads ?? [])] : []).map((name) => preload(name, workspace.io)));
-    const env = {
-        ...subject.env,
-        ...launch.env?.(folder),
-        TMPDIR: test.env.TMPDIR ?? (0,external_node_path_.join)(folder, 't'),
-        GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
-        [RUN_VARIABLE]: folder,
-    };
-    if (libraries.length > 0)
-        env.LD_PRELOAD = [...libraries, subject.env.LD_PRELOAD].filter(Boolean).join(':');
-    // A script may insist on calling Valgrind, which the preload then takes away.
-    if (launch.args && !valgrind.wrapped && !program)
-        env.PATH = `${env.PATH ?? ''}:${(0,external_node_path_.dirname)(valgrind.program)}`;
-    let command = { argv: subject.argv, cwd: test.cwd, env: aligned(env), stdin: test.stdin };
-    const log = launch.args && new Capture(workspace.pipes, (0,external_node_path_.join)(folder, 'log'));
-    try {
-        if (launch.args && log) {
-            const own = [...commonArgs(subject), '--vgdb=no', `--log-file=${log.path}`];
-            if (!valgrind.wrapped)
-                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), ''].join('\0'));
-            if (program || valgrind.wrapped) {
-                const extra = [
-                    ...(launch.trace ? ['--trace-syscalls=yes'] : []),
-                    ...(launch.childArgs && !valgrind.wrapped ? ['--trace-children=no'] : []),
-                ];
-                command = valgrind.command({ ...command, argv: [...own, ...launch.args(folder), ...extra, ...subject.argv] }, folder);
-            }
-        }
-    }
-    catch (error) {
-        log?.close();
-        throw error;
-    }
-    const exit = await supervise(command, {
-        pipes: workspace.pipes,
-        timeout: test.timeout ?? settings.timeout,
-        log,
-    });
-    const text = log?.close() ?? '';
-    const names = (0,external_node_fs_.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
-    const files = (ending) => names.filter((name) => ending.test(name)).map((name) => (0,external_node_path_.join)(folder, name));
-    try {
-        return await read({ exit, folder, log: text, logTruncated: log?.truncated ?? false, files });
-    }
-    finally {
-        keep(subject, launch.pass, files(/^(?!launch$|env$)/), exit);
-        discard(folder);
-    }
-}
-function keptFolder({ session, build, test }) {
-    const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
-    const distinct = /^[\w/.-]{1,80}$/.test(test.name)
-        ? name
-        : `${name.slice(0, 80)}-${digest(test.name).slice(0, 6)}`;
-    const folder = (0,external_node_path_.join)(session.out, 'tool-output', build.revision.side, distinct);
-    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-    return folder;
-}
-function keep(subject, pass, files, exit) {
-    const folder = keptFolder(subject);
-    for (const path of files.filter(isFile)) {
-        const name = path.slice(path.lastIndexOf('/') + 1);
-        (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)(folder, /^\d/.test(name) ? `${pass}.${name}` : name));
-    }
-    if (exit.code !== 0 || pass === 'memcheck' || pass === 'gungraun')
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${pass}.txt`), maskSecrets(exit.stdout + exit.stderr, subject.env));
-}
-
-;// CONCATENATED MODULE: ./src/measure/frames.ts
-
-
-
-
-
-
-
-
-/** Drops what changes from build to build: clone suffixes, symbol versions and Rust's hashes. */
-function plainName(symbol) {
-    const plain = symbol
-        .replace(/ \[clone [^\]]*\]|::h[0-9a-f]{16}\b|\[[0-9a-f]{12,16}\]|@.*/g, '')
-        .replace(/(\.(part|isra|constprop|cold|lto_priv|llvm|localalias)(\.\d+)?)+$/, '');
-    return clip(plain, 400);
-}
-/** Valgrind 3.18 leaves Rust's newer symbols mangled. */
-async function demangle(symbols) {
-    const mangled = [...new Set(symbols)].filter((symbol) => /^_R[A-Z][\w.]+$/.test(symbol));
-    if (mangled.length === 0)
-        return (symbol) => symbol;
-    const lines = (await ask(['c++filt', '-i'], { input: `${mangled.join('\n')}\n` })).stdout.split('\n');
-    const names = new Map(mangled.map((symbol, index) => [symbol, lines[index] || symbol]));
-    return (symbol) => names.get(symbol) ?? symbol;
-}
-/** Tells the project's own code from everything else. */
-class Frames {
-    tree;
-    sources;
-    builtIn;
-    ownFiles = new Map();
-    files;
-    constructor(tree, sources, 
-    /** The folders under which a tool sees what the project built. */
-    builtIn) {
-        this.tree = tree;
-        this.sources = sources;
-        this.builtIn = builtIn;
-    }
-    /** The path in the repository. A generated file or a vendored crate is no place for an annotation. */
-    ownFile(path) {
-        if (!path)
-            return undefined;
-        return entry(this.ownFiles, path, () => {
-            const full = (0,external_node_path_.normalize)(path);
-            if (!isInside(full, this.tree))
-                return undefined;
-            const file = (0,external_node_path_.relative)(this.tree, full);
-            const crate = /^(.*\bvendor\/[^/]+)\//.exec(file)?.[1];
-            const vendored = crate !== undefined && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.sources, crate, '.cargo-checksum.json'));
-            return isFile((0,external_node_path_.join)(this.sources, file)) && !vendored && !isFrameworkFile(file) ? file : undefined;
-        });
-    }
-    /** Finds a source whose path is relative to wherever the compiler ran. */
-    locate(path, likelyFolder) {
-        const direct = (0,external_node_path_.resolve)(likelyFolder, path);
-        if (path.startsWith('/') || this.ownFile(direct))
-            return direct;
-        this.files ??= filesUnder(this.sources).map((file) => (0,external_node_path_.join)(this.tree, (0,external_node_path_.relative)(this.sources, file)));
-        const tail = (0,external_node_path_.join)('/', path);
-        const matches = this.files.filter((file) => file.endsWith(tail));
-        return matches.length === 1 ? matches[0] : undefined;
-    }
-    isBuilt(object) {
-        return !/\/grindgate-\w+\.so$/.test(object) && this.builtIn.some((folder) => isInside(object, folder));
-    }
-    frame({ function: name, path, line, object }) {
-        const file = line ? this.ownFile(path) : undefined;
-        return {
-            function: name && plainName(name),
-            file: file ?? (path && (0,external_node_path_.basename)(path)),
-            line,
-            own: file !== undefined,
-            object: object && !this.isBuilt(object) ? (0,external_node_path_.basename)(object) : undefined,
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/false-leaks.ts
-const RULES = [
-    // Rust 1.83 and later never free the main thread's handle.
-    {
-        kinds: /^leak-possible$/,
-        allocator: /std::thread::.*(Thread>?::new|init_current)|3std6thread.*(6Thread3new|12init_current)/,
-        anyCaller: true,
-    },
-    // Rust 1.89 and later keep each thread's guard range in a map, for the stack overflow message.
-    { kinds: /^leak-/, allocator: /stack_overflow.*thread_info/, anyCaller: true },
-    // libtest's channels and thread-local state, on the main thread.
-    { kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ },
-    // Check's message file and timers, and the registries of GoogleTest and Catch2.
-    {
-        kinds: /^(leak-|fd-leak)/,
-        allocator: /^(setup_messaging|setup_pipe|timer_create|testing::internal::.*|Catch::.*)$/,
-    },
-    // glibc keeps a finished thread's stack and its thread-local table for the next thread.
-    { kinds: /^leak-possible$/, allocator: /^(_dl_allocate_tls|allocate_dtv)$/ },
-];
-/** The entries through which a framework calls the user's case: anything above one may be the user's. */
-const CASE_ENTRY = /TestBody|C_A_T_C_H|CATCH2_INTERNAL|test.*__rust_begin_short_backtrace|run_test/;
-function isUsers(frame) {
-    return (frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) || CASE_ENTRY.test(frame.function ?? '');
-}
-function matches(rules, { kind, stack }) {
-    const own = stack.findIndex((frame) => frame.own);
-    const inner = own < 0 ? stack : stack.slice(0, own);
-    return rules.some((rule) => rule.kinds.test(kind) &&
-        inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
-        (rule.anyCaller ?? !stack.some(isUsers)));
-}
-function isFalseLeak(seen) {
-    return matches(RULES, seen);
-}
-/** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
-function isRuntimeLeak(seen) {
-    return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/inlined.ts
-
-
-/** Where Valgrind 3.18 loads a position-independent executable. */
-const LOAD_ADDRESS = 0x108000;
-/**
- * Valgrind 3.18 cannot read Rust's inlined frames, and in an optimised build those are the project's own.
- * addr2line can. Returns the frames, innermost first, that each of an executable's frames stands for.
- */
-async function inlinedFrames(frames, isRust) {
-    const expanded = new Map();
-    for (const [object, inObject] of groupBy(unique(frames), (frame) => frame.object ?? '')) {
-        if (!isRust(object))
-            continue;
-        const input = inObject
-            .map((frame) => `${(Number(frame.address) - LOAD_ADDRESS).toString(16)}\n`)
-            .join('');
-        const answers = (await ask(['addr2line', '-a', '-f', '-i', '-C', '-e', object], { input })).stdout
-            .split(/^0x[0-9a-f]+\n/m)
-            .slice(1);
-        inObject.forEach((frame, index) => {
-            const chain = [...(answers[index] ?? '').matchAll(/^(.+)\n(\/.+):(\d+)/gm)];
-            if (chain.length > 0)
-                expanded.set(frame, chain.map(([, name, path, line]) => ({ function: name, path, line: Number(line), object })));
-        });
-    }
-    return expanded;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/observations.ts
-// Turns the errors in Valgrind's XML into observations, the same for every version.
-
-
-const observations_KINDS = new Map(Object.entries({
-    Leak_DefinitelyLost: 'leak-definite',
-    Leak_IndirectlyLost: 'leak-definite',
-    Leak_PossiblyLost: 'leak-possible',
-    FdNotClosed: 'fd-leak',
-    InvalidRead: 'invalid-read',
-    InvalidWrite: 'invalid-write',
-    InvalidFree: 'invalid-free',
-    MismatchedFree: 'invalid-free',
-    UninitCondition: 'uninitialised',
-    UninitValue: 'uninitialised',
-    Race: 'race',
-    ConflictingAccess: 'race',
-    LockOrder: 'lock-order',
-}));
-/** Reachable memory is no finding, and a call that just returns EBADF is legal. */
-const HARMLESS = new Set(['Leak_StillReachable', 'FdBadUse']);
-/** The newest Valgrinds report descriptors 0 to 2 too, once the program has reopened them. */
-const STANDARD_STREAM = /^Open (file descriptor|\S+ socket) [0-2]\b/;
-/** Addresses, thread numbers and record numbers differ from run to run. */
-function steady(text) {
-    const cleaned = text
-        .replace(/ in loss record .*/, '')
-        .replace(/\bAddress 0x[0-9a-f]+/i, 'The address')
-        .replace(/( at (address )?)?0x[0-9a-f]{4,}/gi, '')
-        .replace(/\bthread #?\d+/gi, (thread) => (thread.startsWith('T') ? 'A thread' : 'a thread'));
-    return clip(cleaned
-        .replace(/^Open file descriptor \d+/, 'Open file descriptor')
-        .replace(/ {2,}/g, ' ')
-        .trim(), 500);
-}
-function kindOf({ kind, text }) {
-    if (kind === 'SyscallParam' || kind === 'ClientCheck')
-        return text.includes('ninitialised') ? 'uninitialised' : 'invalid-read';
-    return observations_KINDS.get(kind) ?? (kind.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase() || 'unknown');
-}
-function placeOf(stack) {
-    const frame = stack.find(({ own }) => own);
-    return frame ? `${frame.file ?? ''}:${String(frame.line).padStart(8)}` : '~';
-}
-function observe(error, resolve) {
-    const [first, ...others] = error.stacks.map(({ label, frames }) => ({
-        label: steady(label),
-        stack: resolve(frames),
-    }));
-    const kind = kindOf(error);
-    const leaks = kind.startsWith('leak-');
-    const seen = {
-        kind,
-        message: [error.text, ...error.remarks.filter((remark) => !/^Locks held|^$/.test(remark))]
-            .map(steady)
-            .join('. '),
-        stack: first?.stack ?? [],
-        related: others.filter(({ stack }) => stack.length > 0),
-        count: leaks ? (error.blocks ?? 1) : error.count,
-        ordinal: error.ordinal,
-        ...(leaks && { bytes: error.bytes, indirect: error.kind === 'Leak_IndirectlyLost' || undefined }),
-    };
-    if (error.kind === 'ConflictingAccess' && seen.related.length === 0)
-        seen.message += '. DRD has no stack for the other thread, which had ended; helgrind gives one';
-    // Which of two racing accesses comes second is chance, so the one earlier in the source stands for both.
-    const other = seen.related.find(({ label }) => label.startsWith('This conflicts'));
-    if (other && placeOf(other.stack) < placeOf(seen.stack)) {
-        [seen.stack, other.stack] = [other.stack, seen.stack];
-        other.label = 'This conflicts with an access by another thread';
-    }
-    return seen;
-}
-/** Before 3.23 the names of open files are in the log, in the order of the XML's bare stacks. */
-function descriptorErrors(process, log) {
-    if (process.bareStacks.length === 0)
-        return [];
-    const lines = [...log.matchAll(new RegExp(`^==${process.pid}== (Open .*)\\n(?!.*<inherited)`, 'gm'))];
-    return process.bareStacks.map((frames, index) => ({
-        kind: 'FdNotClosed',
-        text: (lines.length === process.bareStacks.length && lines[index]?.[1]?.replace(/:$/, '')) ||
-            'Open file descriptor',
-        stacks: [{ label: '', frames }],
-        remarks: [],
-        count: 1,
-        ordinal: 0,
-    }));
-}
-function observationsIn(process, log, resolve) {
-    return [...process.errors, ...descriptorErrors(process, log)]
-        .filter((error) => !HARMLESS.has(error.kind) && !STANDARD_STREAM.test(error.text))
-        .map((error) => observe(error, resolve))
-        .filter(({ kind, stack }) => {
-        if (kind === 'fd-leak' &&
-            (stack.length === 0 || stack.some((frame) => frame.function === 'grindgate_inherit')))
-            return false;
-        // A process that was killed had no chance to clean up.
-        const isFault = stack.some((frame) => frame.function === 'grindgate_fault');
-        return !process.signal || isFault || (kind !== 'fd-leak' && kind !== 'leak-possible');
-    });
-}
-const frameNumbers = new WeakMap();
-const frameTexts = new Map();
-function observations_signature({ kind, indirect, stack, related }) {
-    const numbered = (frame) => {
-        if (!frameNumbers.has(frame))
-            frameNumbers.set(frame, entry(frameTexts, JSON.stringify(frame), () => frameTexts.size));
-        return frameNumbers.get(frame) ?? 0;
-    };
-    return [kind, indirect, stack.map(numbered), ...related.map((other) => other.stack.map(numbered))].join(';');
-}
-/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
-function combine(observations, how) {
-    return [...groupBy(observations, observations_signature).values()].map((same) => same.reduce((all, next) => {
-        if (how === 'largest')
-            return next.count > all.count ? next : all;
-        return {
-            ...all,
-            count: all.count + next.count,
-            bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
-        };
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/tool.ts
-const IDLE_SCRIPT = "It started none of the project's programs, or only static ones, so nothing was measured.";
-function isTraced({ session, program }) {
-    return program !== undefined && !session.valgrind.wrapped;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/error-tools.ts
-// memcheck, helgrind and drd: the tools that report errors in XML.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const OWN_ARGS = {
-    // Indirect losses are listed too, or mending a parent's leak would make its children look new.
-    memcheck: ['--leak-check=full', '--show-leak-kinds=definite,indirect,possible', '--track-fds=yes'],
-    helgrind: [],
-    drd: [],
-};
-function errorToolArgs({ session: { settings, workspace } }, tool) {
-    const suppressions = (0,external_node_path_.join)(workspace.io, 'suppressions');
-    if (settings.suppressionText && !(0,external_node_fs_.existsSync)(suppressions))
-        (0,external_node_fs_.writeFileSync)(suppressions, settings.suppressionText);
-    return [
-        `--tool=${tool}`,
-        // Valgrind keeps 12 frames by default, which Rust's allocator and iterators can fill on their own.
-        '--num-callers=64',
-        '--error-limit=no',
-        '--keep-debuginfo=yes',
-        ...OWN_ARGS[tool],
-        ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
-        ...(settings['valgrind-args'][tool] ?? []).filter((arg) => !/^--(error-exitcode|show-leak-kinds)=/.test(arg)),
-    ];
-}
-async function resolver({ frames, session: { valgrind } }, processes) {
-    let inlined = new Map();
-    let plain = (symbol) => symbol;
-    if (valgrind.isBefore(3, 19)) {
-        const all = processes.flatMap((process) => [
-            ...[...process.errors, ...(process.signal ? [process.signal] : [])].flatMap((error) => error.stacks.flatMap((stack) => stack.frames)),
-            ...process.bareStacks.flat(),
-        ]);
-        inlined = await inlinedFrames(all, (object) => frames.isBuilt(object) &&
-            !object.includes('.so') &&
-            (readElf(object)?.mentions('rust_eh_personality') ?? false));
-        plain = await demangle(all.flatMap((frame) => frame.function ?? []));
-    }
-    const known = new Map();
-    return (stack) => stack.flatMap((frame) => entry(known, frame, () => (inlined.get(frame) ?? [frame]).map((raw) => frames.frame({ ...raw, function: raw.function && plain(raw.function) }))));
-}
-/** Keeps the frames down to the project's last: the rest are the harness's, and differ between toolchains. */
-function trimmed(stack) {
-    const last = stack.findLastIndex((frame) => frame.own);
-    return stack
-        .slice(0, last < 0 ? 12 : last + 1)
-        .filter((frame) => !frame.object?.startsWith('grindgate-') || frame.function === 'grindgate_fault');
-}
-function executableOf({ argv: [program = ''] }, { test, session }) {
-    return (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(program));
-}
-/** A path that we cannot find may be relative to a folder that the test moved to, so it counts as the project's. */
-function isForeign(process, subject) {
-    const path = executableOf(process, subject);
-    return !process.argv[0]?.includes('/') || (isFile(path) && !(subject.frames.isBuilt(path) && isElf(path)));
-}
-/** A forked child repeats its parent's leaks, so each family of processes counts a leak once. */
-function families(processes) {
-    const byId = groupBy(processes, (process) => `${process.pid} ${process.argv.join(' ')}`);
-    const eldest = (process, depth = 0) => {
-        const parent = byId.get(`${process.parent} ${process.argv.join(' ')}`)?.[0];
-        return parent && depth < 100 ? eldest(parent, depth + 1) : process;
-    };
-    return [...groupBy(processes, (process) => eldest(process)).values()];
-}
-function explainEnd({ run, caseOf }, processes, resolve) {
-    const killed = processes.filter((process) => process.signal);
-    if (run.outcome === 'passed' || run.outcome === 'skipped')
-        return;
-    for (const { signal } of killed.reverse()) {
-        const stack = trimmed(resolve(signal?.stacks[0]?.frames ?? []));
-        const name = caseIn(stack, caseOf);
-        const failure = run.outcome === 'failed'
-            ? run.failures.find((item) => !item.case || item.case === name)
-            : run.failures[0];
-        if (!failure || !signal || !stack.some((frame) => frame.own))
-            continue;
-        if (run.outcome === 'failed' && !/^SIG(SEGV|BUS|FPE|ILL|ABRT)$/.test(signal.kind))
-            continue;
-        const cause = signal.text.startsWith('Bad permissions')
-            ? 'the memory is read-only, as a string literal or a const object is'
-            : signal.text.toLowerCase();
-        if (run.outcome === 'failed')
-            failure.message = `it was killed by ${signal.kind}`;
-        if (run.outcome !== 'timed-out' && cause)
-            failure.message += `: ${cause}`;
-        failure.stack = stack;
-        failure.case ??= name;
-        if (run.outcome === 'failed')
-            run.outcome = 'crashed';
-        return;
-    }
-}
-function caseIn(stack, caseOf) {
-    for (const frame of stack.toReversed()) {
-        const name = caseOf(frame);
-        if (name)
-            return name;
-    }
-    return undefined;
-}
-async function readErrors(subject, pass, tool, execution, isFalse = isFalseLeak) {
-    const judged = judge(subject, pass, execution);
-    const { run } = judged;
-    const { tree } = subject.session.workspace;
-    const all = execution.files(/\.xml$/).map(readValgrindXml);
-    const resolve = await resolver(subject, all);
-    const processes = all.filter((process) => !isForeign(process, subject));
-    const observe = (process) => combine(observationsIn(process, execution.log, resolve)
-        .filter((seen) => !isFalse(seen))
-        .map((seen) => ({
-        ...seen,
-        message: seen.message.replaceAll(`${tree}/`, '').replaceAll(`${execution.folder}/t`, '$TMPDIR'),
-        stack: trimmed(seen.stack),
-        related: seen.related.map(({ label, stack }) => ({ label, stack: trimmed(stack) })),
-        case: caseIn(seen.stack, judged.caseOf),
-        program: process.argv[0] === subject.argv[0] ? undefined : process.argv,
-    })), 'add');
-    const foreign = all
-        .filter((process) => !processes.includes(process))
-        .flatMap(observe)
-        .filter(({ stack }) => stack.some((frame) => frame.own));
-    run.observations = combine([...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign], 'add');
-    explainEnd(judged, processes, resolve);
-    const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
-    const isWhole = subject.program
-        ? all.some((process) => process.pid === first && process.complete)
-        : processes.some((process) => process.complete);
-    if (!subject.program &&
-        processes.length === 0 &&
-        !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)) {
-        run.idle = true;
-        run.notes.push(IDLE_SCRIPT);
-    }
-    else if (!isWhole && run.outcome !== 'timed-out')
-        run.unchecked ??= noOutput(tool, execution);
-    const args = subject.session.settings['valgrind-args'].memcheck ?? [];
-    for (const path of unique(processes.map((process) => executableOf(process, subject)))) {
-        const elf = path === subject.program?.path ? subject.program.elf : readElf(path);
-        const why = elf && (whyUnusable(elf) ?? whyBlind(elf, args));
-        if (why)
-            run.unchecked =
-                path === subject.program?.path ? why : `It starts ${path.replace(`${tree}/`, '')}. ${why}`;
-    }
-    return run;
-}
-function xmlLaunch(subject, tool, extra = []) {
-    return {
-        pass: tool,
-        args: (folder) => [...errorToolArgs(subject, tool), ...extra, '--xml=yes', `--xml-file=${folder}/%p.xml`],
-    };
-}
-function errorTool(tool) {
-    return {
-        variant: 'plain',
-        measure: (subject) => execute(subject, xmlLaunch(subject, tool), (execution) => readErrors(subject, tool, tool, execution)),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/asan.ts
-
-
-
-
-
-
-const MAX_LOG_BYTES = 16 << 20;
-function asan_kindOf(type, access) {
-    if (/double-free|bad-free|attempting|mismatch/.test(type))
-        return 'invalid-free';
-    return /WRITE/.test(access) ? 'invalid-write' : /READ/.test(access) ? 'invalid-read' : type.toLowerCase();
-}
-/** `locate` makes a path absolute: gcc's sanitizer prints it as the compiler was given it. */
-function parseAsan(log, frames, locate) {
-    return log
-        .split(/^==\d+==ERROR: AddressSanitizer: /m)
-        .slice(1)
-        .map((report) => {
-        const stacks = [];
-        const lines = (report.split(/^SUMMARY: /m)[0] ?? '').split('\n');
-        lines.forEach((line, index) => {
-            const [marker, depth, name, path = '', number, object] = line.split('\t');
-            if (marker !== 'frame')
-                return;
-            if (depth === '0')
-                stacks.push({
-                    label: (lines[index - 1] ?? '').replace(/0x[0-9a-f]+ ?| by thread T\d+|:$/g, '').trim(),
-                    stack: [],
-                });
-            const known = (text) => text === '<null>' ? undefined : text;
-            stacks.at(-1)?.stack.push(frames.frame({
-                function: known(name),
-                path: known(path) && locate(path),
-                line: Number(number) || undefined,
-                object,
-            }));
-        });
-        const type = /^SUMMARY: AddressSanitizer: (\S+)/m.exec(report)?.[1] ?? /^\S*/.exec(report)?.[0] ?? '';
-        const access = /^(READ|WRITE) of size \d+|(READ|WRITE) memory access/m.exec(report)?.[0] ?? '';
-        const variable = /'([^']+)'(?: \(line \d+\))? <== Memory access|global variable '([^']+)'/.exec(report);
-        const name = variable?.[1] ?? variable?.[2];
-        return {
-            kind: asan_kindOf(type, access),
-            message: [`AddressSanitizer: ${type}`, access.toLowerCase(), name && `next to \`${name}\``]
-                .filter(Boolean)
-                .join(', '),
-            stack: trimmed(stacks[0]?.stack ?? []),
-            related: stacks.slice(1).map(({ label, stack }) => ({ label, stack: trimmed(stack) })),
-            count: 1,
-        };
-    });
-}
-const asan = {
-    variant: 'asan',
-    measure(subject) {
-        const options = (folder) => [
-            `log_path=${folder}/asan.log`,
-            // An old error must not hide a new one behind it. Leaks are memcheck's.
-            'halt_on_error=0',
-            'detect_leaks=0',
-            'allow_addr2line=1',
-            'allocator_may_return_null=1',
-            'verify_asan_link_order=0',
-            'stack_trace_format="frame\t%n\t%f\t%s\t%l\t%m"',
-        ].join(':');
-        return execute(subject, { pass: 'asan', env: (folder) => ({ ASAN_OPTIONS: options(folder) }) }, (execution) => {
-            const { run, caseOf } = judge(subject, 'asan', execution);
-            const log = execution
-                .files(/^asan\.log/)
-                .map((path) => readStart(path, MAX_LOG_BYTES).toString())
-                .join('\n');
-            const locate = (path) => subject.frames.locate(path, subject.test.cwd) ?? (0,external_node_path_.resolve)('/', path);
-            run.observations = combine(parseAsan(log, subject.frames, locate), 'add').map((seen) => ({
-                ...seen,
-                case: caseIn(seen.stack, caseOf),
-            }));
-            if (subject.program && !subject.program.elf.mentions('__asan_init'))
-                run.unchecked =
-                    'It was not built with AddressSanitizer. Have the build call the compiler by name, or through CC.';
-            else if (/Shadow memory range interleaves|AddressSanitizer failed to allocate|CHECK failed/.test(log + execution.exit.stderr))
-                run.unchecked =
-                    'AddressSanitizer could not start. Use a newer compiler, or `sudo sysctl vm.mmap_rnd_bits=28`.';
-            return { ...run, cases: [] };
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind-format.ts
-// Reads callgrind's profile format straight from bytes: nearly every line is a few numbers, and making a string
-// of each would take most of the time.
-
-
-
-const [NEWLINE, SPACE, STAR, PLUS, MINUS, ZERO, NINE] = [10, 32, 42, 43, 45, 48, 57];
-const MAX_EVENTS = 64;
-function readCallgrind(path, isOwn) {
-    const file = { pid: 0, command: '', events: [], parts: [], complete: false };
-    const names = { object: new Map(), path: new Map() };
-    const symbols = new Map();
-    const zeros = () => file.events.map(() => 0);
-    let part = { trigger: '', costs: new Map(), totals: [] };
-    let [object, functionPath, currentPath] = ['', '', ''];
-    let [calleeObject, calleePath] = [];
-    let callee;
-    let costs;
-    /** Where the next cost line goes, if it is a call's. */
-    let call;
-    let [countsLines, callsElsewhere] = [false, false];
-    let positions = 1;
-    let line = 0;
-    /** `(12) name` defines a number, and `(12)` uses it. */
-    const split = (value) => {
-        const close = value.charCodeAt(0) === 40 && value.charCodeAt(1) <= NINE ? value.indexOf(')') : -1;
-        return close < 0
-            ? [value, value]
-            : [value.slice(0, close), close + 1 < value.length ? value.slice(close + 2) : undefined];
-    };
-    const named = (table, value) => {
-        const [key, name] = split(value);
-        if (name !== undefined)
-            table.set(key, name);
-        return table.get(key) ?? '';
-    };
-    const symbol = (value, where, within) => {
-        const [key, name] = split(value);
-        const known = symbols.get(key);
-        if (known && (name === undefined || name === known.name))
-            return known;
-        const defined = { name: name ?? '???', path: where, object: within };
-        symbols.set(key, defined);
-        return defined;
-    };
-    const header = (text) => {
-        const [, key, value = ''] = /^(\w+): *(.*)/s.exec(text) ?? [];
-        if (key === 'pid')
-            file.pid = Number(value);
-        else if (key === 'cmd')
-            file.command = value;
-        else if (key === 'positions')
-            positions = value.trim().split(' ').length;
-        else if (key === 'events')
-            file.events = value.trim().split(' ', MAX_EVENTS);
-        else if (key === 'desc' && value.startsWith('Trigger: '))
-            part.trigger = value.slice(9);
-        else if (key === 'totals') {
-            part.totals = zeros();
-            for (const { own } of part.costs.values())
-                own.forEach((value, event) => (part.totals[event] = (part.totals[event] ?? 0) + value));
-            if (part.totals[0] !== parseInt(value))
-                throw new UnreadableOutput(`the costs in ${(0,external_node_path_.basename)(path)} do not add up to its total`);
-            file.parts.push(part);
-            file.complete = true;
-            part = { trigger: '', costs: new Map(), totals: [] };
-            costs = undefined;
-        }
-        else if (key === 'part')
-            file.complete = false;
-    };
-    const directive = (text) => {
-        const equals = text.indexOf('=');
-        const value = text.slice(equals + 1);
-        switch (text.slice(0, Math.min(Math.max(equals, 0), 6))) {
-            case 'calls':
-                if (!costs || !callee)
-                    throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} has a call outside any function`);
-                {
-                    const edge = entry(costs.calls, callee, () => ({ count: 0, inclusive: zeros() }));
-                    edge.count += parseInt(value) || 0;
-                    call = edge.inclusive;
-                    callsElsewhere = countsLines && !isOwn(callee.path);
-                }
-                calleeObject = calleePath = undefined;
-                return;
-            case 'cfn':
-                callee = symbol(value, calleePath ?? currentPath, calleeObject ?? object);
-                return;
-            case 'cfi':
-            case 'cfl':
-                calleePath = named(names.path, value);
-                return;
-            case 'cob':
-                calleeObject = named(names.object, value);
-                return;
-            case 'ob':
-                object = named(names.object, value);
-                return;
-            case 'fl':
-                currentPath = functionPath = named(names.path, value);
-                return;
-            case 'fi':
-            case 'fe':
-                currentPath = named(names.path, value);
-                break;
-            case 'fn':
-                costs = entry(part.costs, symbol(value, currentPath, object), () => ({
-                    own: zeros(),
-                    lines: new Map(),
-                    calls: new Map(),
-                }));
-                functionPath = currentPath;
-                break;
-            case 'jfi':
-                named(names.path, value);
-                return;
-            case 'jfn':
-                symbol(value, currentPath, object);
-                return;
-            default:
-                return header(text);
-        }
-        countsLines = currentPath === functionPath && isOwn(currentPath);
-    };
-    readInChunks(path, (window) => {
-        const end = window.lastIndexOf(NEWLINE) + 1;
-        for (let at = 0; at < end; at++) {
-            let byte = window[at];
-            if (byte === NEWLINE)
-                continue;
-            if (byte > NINE || byte < STAR) {
-                const stop = window.indexOf(NEWLINE, at);
-                directive(window.toString('utf8', at, stop));
-                at = stop;
-                continue;
-            }
-            if (!costs)
-                throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} has costs outside any function`);
-            const into = call ?? costs.own;
-            for (let column = -positions; byte !== NEWLINE; column++) {
-                const sign = byte;
-                let value = 0;
-                for (; byte !== SPACE && byte !== NEWLINE; byte = window[++at])
-                    if (byte >= ZERO && byte <= NINE)
-                        value = value * 10 + byte - ZERO;
-                while (byte === SPACE)
-                    byte = window[++at];
-                if (column === -1)
-                    line = sign === PLUS ? line + value : sign === MINUS ? line - value : sign === STAR ? line : value;
-                else if (column >= 0 && column < into.length) {
-                    into[column] = into[column] + value;
-                    if (column === 0 && (call ? callsElsewhere : countsLines))
-                        costs.lines.set(line, (costs.lines.get(line) ?? 0) + value);
-                }
-            }
-            call = undefined;
-        }
-        return end;
-    });
-    return file;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/profile.ts
-// Sums callgrind's parts into what a Run keeps: metrics, functions and the cost of each case.
-
-
-
-const ALLOCATOR = /^(malloc|calloc|realloc|free|cfree|posix_memalign|aligned_alloc|memalign)$/;
-/** A call that costs less than this share of the test would not show in a flame graph. */
-const VISIBLE_SHARE = 1 / 5000;
-function addCosts(into, values) {
-    values.forEach((value, event) => (into[event] = (into[event] ?? 0) + value));
-    return into;
-}
-/** Estimated cycles = L1 hits + 5 × last-level hits + 35 × RAM hits, as in Gungraun. */
-function metricsOf(events, values) {
-    const total = (...names) => sum(names, (name) => values[events.indexOf(name)]);
-    const metrics = { instructions: total('Ir') };
-    if (events.includes('Dr')) {
-        const [accesses, missedFirst, ram] = [
-            total('Ir', 'Dr', 'Dw'),
-            total('I1mr', 'D1mr', 'D1mw'),
-            total('ILmr', 'DLmr', 'DLmw'),
-        ];
-        const [first, last] = [accesses - missedFirst, missedFirst - ram];
-        Object.assign(metrics, {
-            'l1-hits': first,
-            'll-hits': last,
-            'ram-hits': ram,
-            'reads-writes': accesses,
-            cycles: first + 5 * last + 35 * ram,
-        });
-    }
-    if (events.includes('Bcm'))
-        metrics['branch-mispredicts'] = total('Bcm', 'Bim');
-    return metrics;
-}
-function namer(parts, frames, plain) {
-    const tidy = (name, object) => /^0x[0-9a-f]+$/.test(name)
-        ? `(unnamed${object.includes('/') ? ` in ${(0,external_node_path_.basename)(object)}` : ''})`
-        : plainName(plain(name));
-    const contextOf = (symbol) => symbol.name.split(/'(?![a-z_]\w*[,> ])/);
-    // Callgrind files a function under whichever file an inlined first instruction came from.
-    const homes = new Map();
-    for (const part of parts)
-        for (const symbol of part.costs.keys()) {
-            const file = frames.ownFile(symbol.path);
-            const key = `${symbol.object}\0${contextOf(symbol)[0] ?? ''}`;
-            if (file && !(homes.has(key) && /\.h\w*$/.test(file)))
-                homes.set(key, file);
-        }
-    const known = new Map();
-    return (symbol) => entry(known, symbol, () => {
-        const [name = '', ...callers] = contextOf(symbol);
-        const own = frames.ownFile(symbol.path);
-        return {
-            name: tidy(name, symbol.object),
-            file: own && !/\.h\w*$/.test(own) ? own : homes.get(`${symbol.object}\0${name}`),
-            callers: callers.map((caller) => tidy(caller, '')),
-        };
-    });
-}
-function profileOf(parts, nameOf, frames) {
-    const functions = new Map();
-    const bySymbol = new Map();
-    const functionOf = (symbol) => entry(bySymbol, symbol, () => {
-        const { name, file } = nameOf(symbol);
-        return entry(functions, `${file ?? ''}\0${name}`, () => ({
-            index: functions.size,
-            name,
-            file,
-            cost: 0,
-            calls: 0,
-            lines: new Map(),
-        }));
-    });
-    const least = sum(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
-    const edges = new Map();
-    for (const part of parts)
-        for (const [symbol, costs] of part.costs) {
-            const caller = functionOf(symbol);
-            caller.cost += costs.own[0] ?? 0;
-            if (frames.ownFile(symbol.path) === caller.file)
-                for (const [line, cost] of costs.lines)
-                    caller.lines.set(line, (caller.lines.get(line) ?? 0) + cost);
-            for (const [target, { count, inclusive }] of costs.calls) {
-                const callee = functionOf(target);
-                callee.calls += count;
-                // Most calls are far too cheap to show, and keeping them would take most of the memory.
-                if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file))
-                    continue;
-                const edge = entry(edges, caller.index * 2 ** 26 + callee.index, () => [
-                    caller.index,
-                    callee.index,
-                    0,
-                    0,
-                ]);
-                edge[2] += count;
-                edge[3] += inclusive[0] ?? 0;
-            }
-        }
-    const all = [...functions.values()];
-    return {
-        functions: all.map(({ name, file, cost, calls, lines }) => ({
-            name,
-            file,
-            cost,
-            calls,
-            lines: lines.size > 0 ? [...lines] : undefined,
-        })),
-        edges: [...edges.values()].filter(([caller, callee, , cost]) => cost >= least || (all[caller]?.file && all[callee]?.file)),
-    };
-}
-function breakdownOf(entries, nameOf) {
-    const functions = new Map();
-    let [allocatorCalls, allocatorCost] = [0, 0];
-    for (const [symbol, costs] of entries) {
-        const { name } = nameOf(symbol);
-        functions.set(name, (functions.get(name) ?? 0) + (costs.own[0] ?? 0));
-        if (ALLOCATOR.test(name))
-            continue;
-        for (const [callee, { count, inclusive }] of costs.calls)
-            if (ALLOCATOR.test(nameOf(callee).name)) {
-                allocatorCalls += count;
-                allocatorCost += inclusive[0] ?? 0;
-            }
-    }
-    return { functions: [...functions], allocatorCalls, allocatorCost };
-}
-/** For cases that are functions: all that each one spent, and the entries that lie under it. */
-function functionCases(parts, nameOf, caseOf) {
-    const entries = parts.flatMap((part) => [...part.costs]);
-    const cases = new Map();
-    const caseNamed = new Map();
-    for (const [symbol, costs] of entries) {
-        const { name, file } = nameOf(symbol);
-        const found = file && caseOf({ function: name, file, line: [...costs.lines.keys()][0], own: true });
-        if (found)
-            caseNamed.set(name, found);
-    }
-    for (const [symbol, costs] of entries) {
-        const { name, file, callers } = nameOf(symbol);
-        const own = file && caseNamed.get(name);
-        const outer = callers.map((caller) => caseNamed.get(caller)).findLast(Boolean) ?? own;
-        if (outer)
-            entry(cases, outer, () => ({ costs: [], entries: [] })).entries.push([symbol, costs]);
-        if (!own)
-            continue;
-        const total = addCosts(entry(cases, own, () => ({ costs: [], entries: [] })).costs, costs.own);
-        for (const [callee, { inclusive }] of costs.calls)
-            if (nameOf(callee).name !== name)
-                addCosts(total, inclusive);
-    }
-    return cases;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Gungraun's geometry. Left alone, Valgrind would copy the caches of whichever processor the runner has. */
-const CACHE_SIM = [
-    '--cache-sim=yes',
-    '--branch-sim=yes',
-    '--I1=32768,8,64',
-    '--D1=32768,8,64',
-    '--LL=8388608,16,64',
-];
-/** Everything under main and in other threads, which leaves out the loader. */
-const PROGRAM_SCOPE = ['--toggle-collect=main', '--toggle-collect=start_thread'];
-/** libtest runs each test in a thread of its own, which leaves out the harness on the main one. */
-const LIBTEST_SCOPE = ['--toggle-collect=*Thread*new*thread_start'];
-// Every test passes through this function, even when its own is inlined away. Callgrind drops a pattern that it
-// is given twice, hence the `?`. The mangled forms are for Valgrind 3.18.
-const LIBTEST_PARTS = [
-    'test::__rust_begin_short_backtrace*',
-    '_R*4test28___rust_begin_short_backtrace*',
-].flatMap((pattern) => [`--zero-before=${pattern}`, `--dump-after=?${pattern.slice(1)}`]);
-function noiseFile({ session }) {
-    const path = (0,external_node_path_.join)(session.workspace.io, 'noise');
-    if (!(0,external_node_fs_.existsSync)(path))
-        (0,external_node_fs_.writeFileSync)(path, (0,external_node_crypto_.createHash)('shake128', { outputLength: 2 << 20 }).digest());
-    return path;
-}
-function launchFor(subject, plan) {
-    const { settings } = subject.session;
-    const given = settings['valgrind-args'].callgrind ?? [];
-    const ownScope = given.some((arg) => /^--(toggle-collect|collect-atstart|instr-atstart)=/.test(arg));
-    const args = (folder, scope, parts) => [
-        '--tool=callgrind',
-        `--callgrind-out-file=${folder}/callgrind.out.%p`,
-        '--combine-dumps=yes',
-        '--separate-recs=1',
-        ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
-        ...parts,
-        ...(settings['cache-sim'] ? CACHE_SIM : []),
-        ...given,
-    ];
-    // A forked child would count again what its parent had counted.
-    const programArgs = (folder) => args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.detailed ? ['--separate-callers=48'] : [])]);
-    return {
-        pass: 'callgrind',
-        ...(subject.framework === libtest
-            ? { args: (folder) => args(folder, LIBTEST_SCOPE, LIBTEST_PARTS), childArgs: programArgs }
-            : { args: programArgs }),
-        preloads: ['steady'],
-        env: () => ({
-            LD_BIND_NOW: '1',
-            GRINDGATE_COUNTING: '1',
-            ...(plan.steady && { GRINDGATE_NOISE: noiseFile(subject) }),
-        }),
-        trace: isTraced(subject) && settings.cache,
-    };
-}
-function readFiles(subject, execution) {
-    const { frames, test, session } = subject;
-    return execution
-        .files(/^callgrind\.out\./)
-        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined))
-        .filter(({ command, parts }) => {
-        const word = command.trim().split(' ')[0] ?? '';
-        const path = (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(word));
-        return (parts.length > 0 && word.includes('/') && (!isFile(path) || (frames.isBuilt(path) && isElf(path))));
-    });
-}
-/** Cuts libtest's parts into one list for each test that ran. What follows the last test is the harness's. */
-function libtestParts(file) {
-    const tests = [[]];
-    for (const part of file.parts) {
-        tests.at(-1)?.push(part);
-        if (part.trigger.startsWith('--dump-after'))
-            tests.push([]);
-    }
-    return tests.slice(0, -1);
-}
-function orderedCases({ run }, names, { build }) {
-    if (run.cases.length > 0)
-        return run.cases;
-    const failed = new Set(run.failures.map((failure) => failure.case));
-    return unique(build.cases.map(({ name }) => name))
-        .filter((name) => names.includes(name))
-        .map((name) => ({ name, outcome: failed.has(name) ? 'failed' : 'passed' }));
-}
-async function readCounts(subject, execution, plan) {
-    const judged = judge(subject, 'callgrind', execution);
-    const { run } = judged;
-    const symbols = new Map();
-    if (run.outcome !== 'passed' || run.idle || run.unchecked) {
-        if (execution.files(/^callgrind\.out\./).length === 0 && subject.program)
-            run.unchecked ??= noOutput('callgrind', execution);
-        return { run, symbols };
-    }
-    const files = readFiles(subject, execution);
-    const [first] = files;
-    if (!first && !subject.program)
-        return { run: { ...run, idle: true, notes: [IDLE_SCRIPT] }, symbols };
-    const own = files.find((file) => file.pid === execution.exit.pid) ?? first;
-    if (!own || !files.every((file) => file.complete))
-        return { run: { ...run, unchecked: noOutput('callgrind', execution) }, symbols };
-    const perTest = subject.framework === libtest ? libtestParts(own) : undefined;
-    const parts = files.flatMap((file) => (file === own && perTest ? perTest.flat() : file.parts));
-    const raw = unique(parts.flatMap((part) => [...part.costs.keys()].map(({ name }) => name)));
-    const plain = await demangle(raw);
-    if (subject.test.functions?.length)
-        for (const name of raw)
-            symbols.set(name, plainName(plain(name)));
-    const nameOf = namer(parts, subject.frames, plain);
-    const totalOf = (some) => some.reduce((total, part) => addCosts(total, part.totals), []);
-    let costs;
-    if (perTest) {
-        const ran = run.cases.filter(({ outcome }) => outcome !== 'skipped');
-        if (ran.length !== perTest.length)
-            run.notes.push('Its counts could not be told apart by test.');
-        costs = new Map((ran.length === perTest.length ? perTest : []).map((some, index) => [
-            ran[index]?.name ?? '',
-            { costs: totalOf(some), entries: some.flatMap((part) => [...part.costs]) },
-        ]));
-    }
-    else
-        costs = functionCases(parts, nameOf, judged.caseOf);
-    const dumps = groupBy(parts.filter(({ trigger }) => trigger.startsWith('Client Request: ')), ({ trigger }) => trigger.slice('Client Request: '.length));
-    run.cases = [
-        ...orderedCases(judged, [...costs.keys()], subject).map((item) => {
-            const cost = costs.get(item.name);
-            if (!cost?.costs[0])
-                return item;
-            return {
-                ...item,
-                metrics: metricsOf(own.events, cost.costs),
-                breakdown: plan.detailed ? breakdownOf(cost.entries, nameOf) : undefined,
-            };
-        }),
-        ...[...dumps].map(([name, some]) => ({
-            name,
-            outcome: 'passed',
-            metrics: metricsOf(own.events, totalOf(some)),
-        })),
-    ];
-    run.metrics = metricsOf(own.events, totalOf(parts));
-    run.profile = profileOf(parts, nameOf, subject.frames);
-    if (!run.metrics.instructions)
-        run.unchecked =
-            'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
-    if (isTraced(subject) && subject.session.settings.cache)
-        run.inputs = inputsOf(subject, execution);
-    return { run, symbols };
-}
-const callgrind = {
-    variant: 'plain',
-    async measure(subject, earlier) {
-        const count = (plan) => execute(subject, launchFor(subject, plan), (execution) => readCounts(subject, execution, plan));
-        const patterns = subject.test.functions ?? [];
-        const plan = { steady: true, detailed: earlier !== undefined && patterns.length === 0 };
-        let whole = await count(plan);
-        if (whole.run.outcome === 'failed' || whole.run.outcome === 'crashed') {
-            plan.steady = false;
-            whole = await count(plan);
-            if (whole.run.outcome === 'passed')
-                whole.run.notes.push('It fails when random values repeat, so it was counted with real ones.');
-        }
-        if (patterns.length === 0 || !whole.run.metrics)
-            return whole.run;
-        // The first run tells the exact symbols, clones and C++ signatures included.
-        const matching = (pattern) => [...whole.symbols].filter(([, name]) => matchesFunction(name, pattern)).map(([symbol]) => symbol);
-        const functions = patterns.map((pattern) => [pattern, matching(pattern).length > 0]);
-        const only = outermost(unique(patterns.flatMap(matching)), whole.symbols, whole.run);
-        if (only.length === 0)
-            return { ...whole.run, metrics: undefined, profile: undefined, cases: [], functions };
-        return { ...(await count({ ...plan, only })).run, functions };
-    },
-};
-/** Entering a second toggled function would turn collection off, so one that runs only inside another is left out. */
-function outermost(symbols, names, { profile }) {
-    const chosen = new Set(symbols.map((symbol) => names.get(symbol)));
-    const { functions = [], edges = [] } = profile ?? {};
-    const callers = groupBy(edges.filter(([caller, callee]) => caller !== callee), ([, callee]) => callee);
-    const isCovered = (index, seen) => callers
-        .get(index)
-        ?.every(([caller]) => seen.has(caller) || chosen.has(functions[caller]?.name) || isCovered(caller, seen.add(caller))) ?? false;
-    return symbols.filter((symbol) => {
-        const index = functions.findIndex(({ name }) => name === names.get(symbol));
-        return !isCovered(index, new Set([index]));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/error-paths.ts
-
-
-
-
-
-
-/** A test that waits for ever on a failed call says nothing about leaks, so it gets little time. */
-const SECONDS = 60;
-/** Or memcheck would replace the allocator that injects the faults. */
-const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
-const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
-const innermost = (stack) => stack.find((frame) => frame.own);
-const inProduct = (stack) => !isTestFile(innermost(stack)?.file ?? 'test');
-function testCall(stack) {
-    const frame = stack.find(({ own, file }) => own && isTestFile(file ?? ''));
-    return `${frame?.file ?? ''}:${frame?.line ?? 0}`;
-}
-/** Returns nothing when the test never met the fault. */
-async function underFault(subject, fault, label) {
-    const launch = {
-        ...xmlLaunch(subject, 'memcheck', FAULT_ARGS),
-        pass: 'error-paths',
-        preloads: ['faults'],
-        env: () => ({ GRINDGATE_FAULT: fault }),
-    };
-    const run = await execute(subject, launch, (execution) => readErrors(subject, 'error-paths', 'memcheck', execution));
-    const markers = run.observations.filter(isMarker).map(({ stack }) => stack);
-    if (markers.length === 0)
-        return undefined;
-    // A test that gives up at a failed assertion abandons what it holds. Only the call that met the fault is to blame.
-    const isBlamed = ({ kind, stack }) => !kind.includes('leak') ||
-        run.outcome === 'passed' ||
-        markers.some((marker) => testCall(marker) === testCall(stack) || innermost(marker)?.function === innermost(stack)?.function);
-    const crashes = (run.outcome === 'crashed' ? run.failures : [])
-        .filter(({ message }) => !message.includes('SIGABRT'))
-        .map(({ message, stack, case: name }) => ({
-        kind: 'crash',
-        message,
-        stack,
-        case: name,
-        related: [],
-        count: 1,
-    }));
-    const related = {
-        label: `The injected fault: ${label}`,
-        stack: markers[0]?.filter((frame) => frame.own) ?? [],
-    };
-    return [
-        ...run.observations.filter((seen) => !isMarker(seen) && seen.kind !== 'leak-possible' && isBlamed(seen)),
-        ...crashes,
-    ]
-        .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
-        .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
-}
-const errorPaths = {
-    variant: 'plain',
-    async measure(given) {
-        const { settings } = given.session;
-        const subject = {
-            ...given,
-            test: { ...given.test, timeout: Math.min(given.test.timeout ?? settings.timeout, SECONDS) },
-        };
-        const run = emptyRun(subject, 'error-paths');
-        const started = performance.now();
-        if (settings['error-paths'].includes('disk-full'))
-            run.observations.push(...((await underFault(subject, 'disk-full', 'writes fail with ENOSPC')) ?? []));
-        // Rust aborts when an allocation fails, so it has no such path.
-        if (settings['error-paths'].includes('allocations') && subject.framework !== libtest) {
-            // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
-            const budget = settings['error-path-budget'] * (subject.build.revision.side === 'base' ? 2 : 1);
-            for (let nth = 1; nth <= budget; nth++) {
-                const found = await underFault(subject, String(nth), `allocation ${nth} fails`);
-                if (!found)
-                    break;
-                run.observations.push(...found);
-                if (nth === budget)
-                    run.notes.push(`Only its first ${budget} allocations were made to fail (\`error-path-budget\`).`);
-            }
-        }
-        return {
-            ...run,
-            observations: combine(run.observations, 'largest'),
-            seconds: (performance.now() - started) / 1000,
-        };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/tools/gprof.ts
-
-
-
-
-
-
-/** Reads the flat profile and the call graph that `gprof -b` prints. */
-function parseGprof(text) {
-    const [flat = '', graph = ''] = text.split(/^\s*Call graph.*$/m);
-    const functions = [
-        ...flat.matchAll(/^ *[\d.]+ +[\d.]+ +([\d.]+) +(?:(\d+) +[\d.]+ +[\d.]+ +)?(\S.*)$/gm),
-    ].map(([, seconds, calls, name = '']) => ({
-        name: plainName(name),
-        calls: Number(calls ?? 0),
-        seconds: Number(seconds) || 0,
-    }));
-    const arcs = graph.split(/^-{20,}$/m).flatMap((block) => {
-        const primary = /^\[\d+\] +[\d.]+ +[\d.]+ +[\d.]+ +(?:[\d+]+ +)?(\S.*?)(?: <cycle \d+>)? \[\d+\]$/m.exec(block);
-        if (!primary?.[1] || primary[1].startsWith('<cycle'))
-            return [];
-        const caller = plainName(primary[1]);
-        const below = block.slice(primary.index + primary[0].length);
-        return [
-            ...below.matchAll(/^ +(?:[\d.]+ +[\d.]+ +)?(\d+)(?:\/\d+)? +(\S.*?)(?: <cycle \d+>)? \[\d+\]$/gm),
-        ].map(([, calls, callee = '']) => ({
-            caller,
-            callee: plainName(callee),
-            calls: Number(calls),
-        }));
-    });
-    // The flat profile leaves out a function's calls to itself.
-    for (const arc of arcs) {
-        const recursive = arc.caller === arc.callee && functions.find(({ name }) => name === arc.callee);
-        if (recursive)
-            recursive.calls += arc.calls;
-    }
-    return { functions, arcs };
-}
-/** Runs natively, on a build of its own: -pg changes the counts, and its timer kills memcheck. */
-const gprof = {
-    variant: 'gprof',
-    measure: (subject) => execute(subject, { pass: 'gprof', env: (folder) => ({ GMON_OUT_PREFIX: `${folder}/gmon.out` }) }, async (execution) => {
-        const run = { ...judge(subject, 'gprof', execution).run, cases: [] };
-        const own = execution.files(new RegExp(`^gmon\\.out\\.${execution.exit.pid}$`));
-        if (!subject.program || own.length === 0)
-            return {
-                ...run,
-                notes: [
-                    `gprof has no profile of it: ${subject.program ? 'it did not end by exit() or a return from main' : 'it is a script'}.`,
-                ],
-            };
-        const { ok, stdout, stderr } = await ask(['gprof', '-b', '-p', '-q', subject.program.path, ...own], {
-            env: { ...subject.env, LC_ALL: 'C' },
-        });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(keptFolder(subject), 'gprof.out.txt'), stdout);
-        if (ok || stderr.includes('missing call-graph data'))
-            return { ...run, calls: parseGprof(stdout) };
-        return {
-            ...run,
-            unchecked: `gprof failed: ${stderr.trim().slice(0, 300)}. Check that binutils matches the compiler.`,
-        };
-    }),
-};
-
-;// CONCATENATED MODULE: ./src/measure/tools/gungraun.ts
-
-
-
-
-
-
-const LABELS = new Map([
-    ['Instructions', 'instructions'],
-    ['L1 Hits', 'l1-hits'],
-    ['LL Hits', 'll-hits'],
-    ['RAM Hits', 'ram-hits'],
-    ['Total read+write', 'reads-writes'],
-    ['Estimated Cycles', 'cycles'],
-]);
-/** Reads the figures that Gungraun prints. Its JSON changes shape between versions; these lines do not. */
-function parseGungraun(output) {
-    const cases = [];
-    for (const line of (0,external_node_util_.stripVTControlCharacters)(output).split('\n')) {
-        const heading = /^(\w+(?:::\w+){2,})(?: (\w+))?/.exec(line);
-        if (heading)
-            cases.push({
-                name: [heading[1], heading[2]].filter(Boolean).join(' '),
-                outcome: 'passed',
-                metrics: {},
-            });
-        const [, label = '', value] = /^ {2}([^:]+): +(\d+)\|/.exec(line) ?? [];
-        const [metric, current] = [LABELS.get(label), cases.at(-1)];
-        if (metric && current)
-            current.metrics[metric] ??= Number(value);
-    }
-    return cases.filter(({ metrics }) => metrics.instructions !== undefined);
-}
-const gungraun = {
-    variant: 'plain',
-    measure(subject) {
-        const { settings, valgrind } = subject.session;
-        // A home of its own, so that Gungraun finds no earlier run to compare with.
-        const env = (folder) => ({
-            GUNGRAUN_HOME: (0,external_node_path_.join)(folder, 't/home'),
-            GUNGRAUN_VALGRIND_BIN: valgrind.program,
-            ...(settings['allow-aslr'] && { GUNGRAUN_ALLOW_ASLR: 'yes' }),
-        });
-        return execute(subject, { pass: 'gungraun', env }, (execution) => {
-            const { run } = judge(subject, 'gungraun', execution);
-            if (run.outcome !== 'passed')
-                return run;
-            const cases = parseGungraun(execution.exit.stdout);
-            const measured = METRICS.filter((metric) => cases.some((item) => item.metrics?.[metric] !== undefined));
-            const metrics = Object.fromEntries(measured.map((metric) => [metric, sum(cases, (item) => item.metrics?.[metric])]));
-            const unchecked = metrics.instructions
-                ? undefined
-                : 'Gungraun printed no instruction count. Run `cargo bench` to see why, or set `benchmarks: false`.';
-            return { ...run, cases, metrics, unchecked };
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/tools/heap.ts
-// massif and dhat: how much heap a test takes.
-
-
-
-
-
-
-
-
-function numbersAfter(path, pattern) {
-    const found = [];
-    readInChunks(path, (window) => {
-        const end = window.lastIndexOf(10) + 1;
-        for (const [, value] of window.toString('latin1', 0, end).matchAll(pattern))
-            found.push(Number(value));
-        return end;
-    });
-    return found;
-}
-const largest = (values) => values.reduce((a, b) => Math.max(a, b), 0);
-function massifMetrics(paths) {
-    const sizes = paths.flatMap((path) => numbersAfter(path, /^mem_heap_B=(\d+)/gm));
-    return sizes.length > 0 ? { 'peak-heap': largest(sizes) } : undefined;
-}
-function dhatMetrics(paths) {
-    const whole = paths.filter((path) => /\]\s*\}\s*$/.test((0,external_node_fs_.readFileSync)(path, 'latin1').slice(-20)));
-    const total = (path, field) => sum(numbersAfter(path, new RegExp(`[{,]"${field}":(\\d+)`, 'g')), (value) => value);
-    if (whole.length === 0)
-        return undefined;
-    return {
-        'peak-heap': largest(whole.map((path) => total(path, 'gb'))),
-        'total-bytes': sum(whole, (path) => total(path, 'tb')),
-        allocations: sum(whole, (path) => total(path, 'tbk')),
-    };
-}
-/** A `snapshot` monitor command writes where the test says, which would vanish with our copy. */
-function keepSnapshots(subject, folder, since) {
-    const program = (0,external_node_path_.basename)(subject.argv[0] ?? '');
-    const isSnapshot = (path) => {
-        const start = isFile(path) && (0,external_node_fs_.statSync)(path).mtimeMs >= since ? readStart(path, 8192).toString() : '';
-        return /^desc: .*\ncmd: .*\ntime_unit:/.test(start) && (!subject.program || start.includes(program));
-    };
-    return [...filesUnder(subject.session.workspace.tree), ...filesUnder((0,external_node_path_.join)(folder, 't'))]
-        .filter(isSnapshot)
-        .map((path) => {
-        (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)(keptFolder(subject), (0,external_node_path_.basename)(path)));
-        return (0,external_node_path_.basename)(path);
-    });
-}
-function heapTool(tool) {
-    return {
-        variant: 'plain',
-        measure(subject) {
-            const since = Date.now() - 20;
-            const args = (folder) => [
-                `--tool=${tool}`,
-                `--${tool}-out-file=${folder}/${tool}.out.%p`,
-                ...(tool === 'massif' ? ['--peak-inaccuracy=0'] : []),
-                ...(subject.session.settings['valgrind-args'][tool] ?? []),
-            ];
-            return execute(subject, { pass: tool, args }, (execution) => {
-                const { run } = judge(subject, tool, execution);
-                const files = execution.files(new RegExp(`^${tool}\\.out\\.`));
-                const metrics = (tool === 'massif' ? massifMetrics : dhatMetrics)(files);
-                const snapshots = tool === 'massif' ? keepSnapshots(subject, execution.folder, since) : [];
-                if (snapshots.length > 0)
-                    run.notes.push(`Its heap snapshots are kept in tool-output: ${snapshots.join(', ')}.`);
-                if (!metrics && subject.program && !execution.exit.timedOut)
-                    run.unchecked ??= noOutput(tool, execution);
-                return {
-                    ...run,
-                    cases: [],
-                    idle: run.idle ?? (!metrics && !subject.program),
-                    metrics: run.outcome === 'passed' ? metrics : undefined,
-                };
-            });
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/memcheck.ts
-
-
-
-
-
-
-/** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
-const SHORT_SECONDS = 3;
-function runWith(subject, options, isFalse = isFalseLeak) {
-    const trace = isTraced(subject);
-    return execute(subject, { ...xmlLaunch(subject, 'memcheck', options), trace }, async (execution) => ({
-        ...(await readErrors(subject, 'memcheck', 'memcheck', execution, isFalse)),
-        inputs: trace ? inputsOf(subject, execution) : undefined,
-    }));
-}
-async function runExpectingNothing(subject) {
-    const quick = await runWith(subject, ['--read-inline-info=no'], isRuntimeLeak);
-    if (quick.observations.length === 0)
-        return quick;
-    const full = await runWith(subject, []);
-    // What shows only now and then still counts, with the stack that we have.
-    const missed = quick.observations.filter((seen) => !isFalseLeak(seen));
-    return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
-}
-/** The costly options are paid for only by a test that turns out to need them. */
-const memcheck = {
-    variant: 'plain',
-    async measure(subject, earlier, known) {
-        const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
-            ? ['--track-origins=yes']
-            : [];
-        const wasClean = known?.outcome === 'passed' && known.observations.length === 0 && known.inputs?.digest !== undefined;
-        // A suppression may name an inlined function.
-        const isQuick = wasClean && known.seconds < SHORT_SECONDS && !subject.session.settings.suppressionText;
-        const run = await (isQuick ? runExpectingNothing(subject) : runWith(subject, origins));
-        if (!run.idle)
-            run.unchecked ??= await whyRustIsBlind(subject);
-        return run;
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/tools/list.ts
-
-
-
-
-
-
-
-
-const TOOL_OF = {
-    memcheck: memcheck,
-    callgrind: callgrind,
-    gprof: gprof,
-    helgrind: errorTool('helgrind'),
-    drd: errorTool('drd'),
-    massif: heapTool('massif'),
-    dhat: heapTool('dhat'),
-    asan: asan,
-    'error-paths': errorPaths,
-    gungraun: gungraun,
-};
-
-;// CONCATENATED MODULE: ./src/measure/run-test.ts
-
-
-
-
-
-/** One test under one tool.  */
-async function runTest(subject, pass, earlier, known) {
-    const { test, program } = subject;
-    const notChecked = (unchecked) => ({
-        ...emptyRun(subject, pass),
-        outcome: 'skipped',
-        unchecked,
-    });
-    if (test.stdin && !isFile(test.stdin))
-        return notChecked('Its `stdin` file does not exist. Correct the path in `per-test`.');
-    const unusable = program && TOOL_OF[pass].variant === 'plain' && whyUnusable(program.elf);
-    if (unusable)
-        return notChecked(unusable);
-    try {
-        return await TOOL_OF[pass].measure(subject, earlier, known);
-    }
-    catch (error) {
-        if (!(error instanceof UnreadableOutput))
-            throw error;
-        return notChecked(`The output of ${pass} is unreadable: ${error.message}. Try a newer Valgrind, or \`exclude\` the test.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/measure/split.ts
-// Runs the cases of one long test in several processes at once. That can only confirm a clean result: if any part
-// fails, has a finding, or leaves a block that a case in another part could have lost, the test runs whole.
-
-
-
-
-
-
-
-/** A shorter part would spend too much of its time starting Valgrind. */
-const LEAST_PART_SECONDS = 2;
-/** `known` is the test's memcheck run on the other side, and `share` the seconds of work that each core has. */
-function partsOf(subject, known, costs, share) {
-    const { framework, session, test } = subject;
-    const isClean = known?.outcome === 'passed' &&
-        known.observations.length === 0 &&
-        known.inputs?.digest &&
-        !known.sharesState;
-    if (!isClean ||
-        !framework?.part ||
-        test.serial ||
-        test.argv.length > 1 ||
-        test.stdin ||
-        known.seconds <= share)
-        return [];
-    const count = Math.min(session.settings.jobs, known.cases.length, Math.floor(known.seconds / LEAST_PART_SECONDS));
-    if (count < 2)
-        return [];
-    const costOf = new Map(costs.map(({ name, metrics }) => [name, metrics?.instructions ?? 1]));
-    const buckets = Array.from({ length: count }, () => ({ names: [], load: 0 }));
-    for (const { name } of known.cases.toSorted((a, b) => (costOf.get(b.name) ?? 1) - (costOf.get(a.name) ?? 1))) {
-        const lightest = buckets.reduce((best, next) => (next.load < best.load ? next : best));
-        lightest.names.push(name);
-        lightest.load += costOf.get(name) ?? 1;
-    }
-    return buckets.flatMap((_, index) => {
-        const { args = [], env = {} } = framework.part?.(buckets.map(({ names }) => names), index) ?? {};
-        return {
-            ...subject,
-            argv: [...subject.argv, ...args],
-            env: { ...subject.env, ...env },
-            test: { ...test, name: `${test.name} part ${index + 1}` },
-        };
-    });
-}
-/** Returns nothing unless the part is clean. */
-function measurePart(part) {
-    const launch = { ...xmlLaunch(part, 'memcheck', ['--show-leak-kinds=all']), trace: isTraced(part) };
-    return execute(part, launch, async (execution) => {
-        const run = await readErrors(part, 'memcheck', 'memcheck', execution);
-        const left = execution.files(/\.xml$/).flatMap((path) => readValgrindXml(path).errors);
-        const holdsState = left.some(({ stacks }) => stacks[0]?.frames.some((frame) => part.frames.ownFile(frame.path) && !/\bmain$/.test(frame.function ?? '')));
-        const inputs = inputsOf(part, execution);
-        return run.outcome === 'passed' &&
-            !run.unchecked &&
-            run.observations.length === 0 &&
-            !holdsState &&
-            inputs?.digest
-            ? { ...run, inputs }
-            : undefined;
-    });
-}
-function joinParts(subject, parts) {
-    const paths = unique(parts.flatMap((part) => part.inputs?.paths ?? [])).sort(byText);
-    return {
-        ...emptyRun(subject, 'memcheck'),
-        cases: parts.flatMap(({ cases }) => cases).sort((a, b) => byText(a.name, b.name)),
-        idle: parts.every(({ idle }) => idle) || undefined,
-        seconds: sum(parts, ({ seconds }) => seconds),
-        inputs: { paths, digest: digestInputs(subject, paths) },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/batch.ts
-// Turns the tests of one commit into jobs: what can be reused, what may run at once, and what is pointless.
-
-
-
-
-
-
-
-const keyOf = (test, tool) => `${tool} ${test}`;
-/** A result stands in for a run only if it passed, repeated where it was repeated, and nothing that it touched differs. */
-function reusable(subject, [run, ...repeats]) {
-    if (!subject.session.settings.cache ||
-        !run?.inputs?.digest ||
-        run.outcome !== 'passed' ||
-        run.unchecked ||
-        subject.test.serial)
-        return undefined;
-    if (repeats.some((other) => other.outcome !== 'passed' || other.metrics?.instructions !== run.metrics?.instructions))
-        return undefined;
-    return digestInputs(subject, run.inputs.paths) === run.inputs.digest ? { ...run, reused: true } : undefined;
-}
-/** The counts of a test that failed are not compared, and one that hung would hang again. */
-function isPointless(pass, memcheck) {
-    if (!memcheck)
-        return false;
-    if (memcheck.unchecked ?? memcheck.idle)
-        return true;
-    return (memcheck.outcome === 'timed-out' || (memcheck.outcome !== 'passed' && !/helgrind|drd|asan/.test(pass)));
-}
-class Batch {
-    width;
-    report;
-    runs = new Map();
-    earlier;
-    /** The seconds of work that each core has, by the known times. */
-    share;
-    /** `known` is the other side's snapshot: it tells how long tests take, and what need not run again. */
-    constructor(known, width, report) {
-        this.width = width;
-        this.report = report;
-        this.earlier = groupBy(known?.runs ?? [], (run) => keyOf(run.test, run.tool));
-        this.share = sum(this.earlier.values(), ([run]) => run?.seconds) / width;
-    }
-    run(test, pass) {
-        return this.runs.get(keyOf(test, pass));
-    }
-    known(test, pass) {
-        return this.earlier.get(keyOf(test, pass)) ?? [];
-    }
-    /** A test that has never been timed goes ahead of those that have, the largest program first. */
-    weigh({ name, argv: [program = ''] }, passes) {
-        const seconds = sum(passes, (pass) => (this.known(name, pass)[0] ?? this.run(name, 'memcheck'))?.seconds);
-        return seconds || 1e3 + (isFile(program) ? (0,external_node_fs_.statSync)(program).size : 1e9);
-    }
-    keep(run, remark = '') {
-        this.runs.set(keyOf(run.test, run.tool), run);
-        this.report(run.test, run.tool, (run.reused ? 'reused' : run.unchecked ? 'not checked' : run.outcome) + remark);
-    }
-    inParts(subject, parts, then) {
-        const results = [];
-        const weight = this.weigh(subject.test, ['memcheck']) / parts.length;
-        return parts.map((part) => ({
-            weight,
-            serial: false,
-            run: async () => {
-                if (results.push(await measurePart(part)) < parts.length)
-                    return [];
-                const clean = results.filter((run) => run !== undefined);
-                if (clean.length === parts.length && !(await whyRustIsBlind(subject)))
-                    this.keep(joinParts(subject, clean), `, in ${parts.length} parts`);
-                else
-                    this.keep({ ...(await runTest(subject, 'memcheck')), sharesState: true });
-                return then();
-            },
-        }));
-    }
-    /** The job for the first of the passes, which leads on to the rest. */
-    chain(test, subjectOf, passes) {
-        const [pass, ...rest] = passes;
-        if (!pass)
-            return [];
-        const then = () => this.chain(test, subjectOf, rest);
-        const run = async () => {
-            if (isPointless(pass, this.run(test.name, 'memcheck'))) {
-                this.report(test.name, pass, 'left out');
-                return then();
-            }
-            const subject = subjectOf();
-            const known = this.known(test.name, pass);
-            const reused = reusable(subject, known);
-            const parts = !reused && pass === 'memcheck'
-                ? partsOf(subject, known[0], this.known(test.name, 'callgrind')[0]?.cases ?? [], this.share)
-                : [];
-            if (parts.length > 0)
-                return this.inParts(subject, parts, then);
-            this.keep(reused ?? {
-                ...(await runTest(subject, pass, undefined, known[0])),
-                sharesState: known[0]?.sharesState,
-            });
-            return then();
-        };
-        return [{ serial: test.serial ?? false, weight: this.weigh(test, passes), run }];
-    }
-    jobs(tests, passesOf, makeSubject) {
-        const subjects = new Map();
-        return tests.flatMap((test) => {
-            const subjectOf = () => entry(subjects, test, () => makeSubject(test));
-            // Two runs of one test would fight over its files, unless it is known to write none.
-            const isContained = this.known(test.name, 'memcheck')[0]?.inputs?.digest !== undefined;
-            const atOnce = isContained && tests.length < this.width * 4;
-            return (atOnce ? passesOf(test).map((pass) => [pass]) : [passesOf(test)]).flatMap((passes) => this.chain(test, subjectOf, passes));
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/measure/gdb.ts
+;// CONCATENATED MODULE: ./src/measure/debugging/backtrace.ts
+// A crash's stack with its argument values, which GDB gives and Valgrind does not.
 
 
 
@@ -67886,29 +69187,287 @@ function parseBacktrace(output, frames, env) {
     });
 }
 /** Crashes the test again under GDB. Returns nothing if there is no GDB, or the crash does not repeat natively. */
-async function backtrace(subject) {
-    const { session, test, program } = subject;
+async function backtrace(prepared, tool) {
+    const { session, test, program } = prepared;
     const gdb = findProgram('gdb');
     if (!gdb || !program || session.valgrind.wrapped)
         return undefined;
-    const folder = runFolder(subject, 'memcheck');
+    const folder = runFolder(prepared, tool);
     const mark = `--- ${folder} ---`;
     const commands = [...SETUP, 'run', `echo \\n${mark}\\n`, 'backtrace 64'].flatMap((command) => [
         '-ex',
         command,
     ]);
-    const env = { ...subject.env, SHELL: '/bin/sh', TMPDIR: (0,external_node_path_.join)(folder, 't'), [RUN_VARIABLE]: folder };
+    const env = { ...prepared.env, SHELL: '/bin/sh', TMPDIR: (0,external_node_path_.join)(folder, 't'), [RUN_VARIABLE]: folder };
     const { stdout } = await supervise({
-        argv: [gdb, '-nx', '-batch', '-iex', 'set auto-load off', ...commands, '--args', ...subject.argv],
+        argv: [gdb, '-nx', '-batch', '-iex', 'set auto-load off', ...commands, '--args', ...prepared.argv],
         cwd: test.cwd,
         env,
         stdin: test.stdin,
     }, { pipes: session.workspace.pipes, timeout: Math.min(test.timeout ?? session.settings.timeout, 120) });
-    const stack = parseBacktrace(stdout.includes(mark) ? stdout.slice(stdout.lastIndexOf(mark)) : '', subject.frames, subject.env);
-    return stack.some((frame) => frame.own) ? trimmed(stack) : undefined;
+    const stack = parseBacktrace(stdout.includes(mark) ? stdout.slice(stdout.lastIndexOf(mark)) : '', prepared.frames, prepared.env);
+    return stack.some((frame) => frame.own) ? trimStack(stack) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/measure/schedule.ts
+;// CONCATENATED MODULE: ./src/measure/execution/prepared-test.ts
+
+
+
+
+
+
+
+function framesOf(session, build) {
+    const { workspace, valgrind } = session;
+    return new Frames(workspace.tree, build.revision.sources, [
+        workspace.root,
+        ...valgrind.mounts.map(([, shown]) => shown),
+    ]);
+}
+function prepareTest(session, build, test, frames) {
+    const path = findProgram(test.argv[0] ?? '', test.cwd, build.env.PATH);
+    const elf = path && isInside(path, session.workspace.root) ? readElf(path) : undefined;
+    const framework = frameworkOf(elf);
+    // A build system that judges the output needs it in its usual form.
+    const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some((patterns) => patterns?.length);
+    const argv = [...test.argv, ...((elf && !isJudged && framework?.args?.(test.argv.slice(1), elf)) || [])];
+    const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
+    const env = {
+        ...build.env,
+        ...(elf ? framework?.env : SCRIPT_ENV),
+        ...test.env,
+        ...(libraries && { LD_LIBRARY_PATH: libraries }),
+        PWD: test.cwd,
+    };
+    const stdin = test.stdin && isFile(test.stdin) ? digestFile(test.stdin) : null;
+    return {
+        session,
+        build,
+        test,
+        frames,
+        argv,
+        env,
+        framework,
+        program: path && elf
+            ? { path, elf, digest: digestFile(path), has: (text) => (0,external_node_fs_.readFileSync)(path).includes(text) }
+            : undefined,
+        // Cargo's hash in a file name, and the crate's version, move without the test changing.
+        command: digest([
+            argv.slice(1),
+            test.cwd,
+            significantVariables(test.env).filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name)),
+            stdin,
+        ]),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/run-test.ts
+
+
+
+
+
+/** Runs one test under one tool. A test that cannot be measured gives a Run that says why. */
+async function runTest(prepared, tool, history = {}) {
+    const { test, program } = prepared;
+    const notChecked = (unchecked) => ({
+        ...emptyRun(prepared, tool.name),
+        outcome: 'skipped',
+        unchecked,
+    });
+    if (test.stdin && !isFile(test.stdin))
+        return notChecked('Its `stdin` file does not exist. Correct the path in `per-test`.');
+    const unusable = program && tool.variant === PLAIN && whyUnusable(program.elf);
+    if (unusable)
+        return notChecked(unusable);
+    try {
+        return await tool.measure(prepared, history);
+    }
+    catch (error) {
+        if (!(error instanceof UnreadableOutput))
+            throw error;
+        return notChecked(`The output of ${tool.name} is unreadable: ${error.message}. Try a newer Valgrind, or \`exclude\` the test.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/scheduling/split.ts
+// Runs the cases of one long test in several processes at once. That can only confirm a clean result: if any part
+// fails, has a finding, or leaves a block that a case in another part could have lost, the test runs whole.
+
+
+
+/** A shorter part would spend too much of its time starting Valgrind. */
+const LEAST_PART_SECONDS = 2;
+/** `known` is the same run on the other side, and `share` the seconds of work that each core has. */
+function partsOf(prepared, known, costs, share) {
+    const { framework, session, test } = prepared;
+    const isClean = known?.outcome === 'passed' &&
+        known.observations.length === 0 &&
+        known.inputs?.digest &&
+        !known.sharesState;
+    if (!isClean ||
+        !framework?.part ||
+        test.serial ||
+        test.argv.length > 1 ||
+        test.stdin ||
+        known.seconds <= share)
+        return [];
+    const count = Math.min(session.settings.jobs, known.cases.length, Math.floor(known.seconds / LEAST_PART_SECONDS));
+    if (count < 2)
+        return [];
+    const costOf = new Map(costs.map(({ name, metrics }) => [name, metrics?.instructions ?? 1]));
+    const buckets = Array.from({ length: count }, () => ({ names: [], load: 0 }));
+    for (const { name } of known.cases.toSorted((a, b) => (costOf.get(b.name) ?? 1) - (costOf.get(a.name) ?? 1))) {
+        const lightest = buckets.reduce((best, next) => (next.load < best.load ? next : best));
+        lightest.names.push(name);
+        lightest.load += costOf.get(name) ?? 1;
+    }
+    return buckets.flatMap((_, index) => {
+        const { args = [], env = {} } = framework.part?.(buckets.map(({ names }) => names), index) ?? {};
+        return {
+            ...prepared,
+            argv: [...prepared.argv, ...args],
+            env: { ...prepared.env, ...env },
+            test: { ...test, name: `${test.name} part ${index + 1}` },
+        };
+    });
+}
+function joinParts(prepared, tool, parts) {
+    const paths = unique(parts.flatMap((part) => part.inputs?.paths ?? [])).sort(byText);
+    return {
+        ...emptyRun(prepared, tool),
+        cases: parts.flatMap(({ cases }) => cases).sort((a, b) => byText(a.name, b.name)),
+        idle: parts.every(({ idle }) => idle) || undefined,
+        seconds: sum(parts, ({ seconds }) => seconds),
+        inputs: { paths, digest: digestInputs(prepared, paths) },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/scheduling/batch.ts
+// Turns the tests of one commit into jobs: what can be reused, what may run at once, and what is pointless.
+
+
+
+
+
+
+
+
+const keyOf = (test, tool) => `${tool} ${test}`;
+/** A result stands in for a run only if it passed, repeated where it was repeated, and nothing that it touched differs. */
+function reusable(prepared, [run, ...repeats]) {
+    if (!prepared.session.settings.cache ||
+        !run?.inputs?.digest ||
+        run.outcome !== 'passed' ||
+        run.unchecked ||
+        prepared.test.serial)
+        return undefined;
+    if (repeats.some((other) => other.outcome !== 'passed' || other.metrics?.instructions !== run.metrics?.instructions))
+        return undefined;
+    return digestInputs(prepared, run.inputs.paths) === run.inputs.digest
+        ? { ...run, reused: true }
+        : undefined;
+}
+/** The counts of a test that failed are not compared, and one that hung would hang again. */
+function isPointless(tool, screening) {
+    if (!screening)
+        return false;
+    if (screening.unchecked ?? screening.idle)
+        return true;
+    return screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !tool.runsFailingTests);
+}
+class Batch {
+    width;
+    onRun;
+    runs = new Map();
+    earlier;
+    screener = TOOLS.find(({ screensTests }) => screensTests)?.name ?? '';
+    /** The seconds of work that each core has, by the known times. */
+    share;
+    /** `known` is the other side's snapshot: it tells how long tests take, and what need not run again. */
+    constructor(known, width, onRun) {
+        this.width = width;
+        this.onRun = onRun;
+        this.earlier = groupBy(known?.runs ?? [], (run) => keyOf(run.test, run.tool));
+        this.share = sum(this.earlier.values(), ([run]) => run?.seconds) / width;
+    }
+    /** The test's finished runs, in the order of the tools. */
+    runsOf(test) {
+        return TOOLS.flatMap(({ name }) => this.runs.get(keyOf(test, name)) ?? []);
+    }
+    screening(test) {
+        return this.runs.get(keyOf(test, this.screener));
+    }
+    known(test, tool) {
+        return this.earlier.get(keyOf(test, tool)) ?? [];
+    }
+    /** The test's cases with their instruction counts on the other side, if any tool counted them. */
+    knownCosts(test) {
+        const lists = TOOLS.map(({ name }) => this.known(test, name)[0]?.cases ?? []);
+        return lists.find((cases) => cases.some(({ metrics }) => metrics)) ?? [];
+    }
+    /** A test that has never been timed goes ahead of those that have, the largest program first. */
+    weigh({ name, argv: [program = ''] }, tools) {
+        const seconds = sum(tools, (tool) => (this.known(name, tool.name)[0] ?? this.screening(name))?.seconds);
+        return seconds || 1e3 + (isFile(program) ? (0,external_node_fs_.statSync)(program).size : 1e9);
+    }
+    keep(run, parts = 1) {
+        this.runs.set(keyOf(run.test, run.tool), run);
+        this.onRun(run.test, run.tool, run.reused ? 'reused' : run.unchecked ? 'not checked' : run.outcome, parts);
+    }
+    inParts(prepared, tool, parts, then) {
+        const results = [];
+        const weight = this.weigh(prepared.test, [tool]) / parts.length;
+        return parts.map((part) => ({
+            weight,
+            serial: false,
+            run: async () => {
+                if (results.push(await tool.measurePart?.(part)) < parts.length)
+                    return [];
+                const clean = results.filter((run) => run !== undefined);
+                if (clean.length === parts.length && !(await probeAllocator(prepared)))
+                    this.keep(joinParts(prepared, tool.name, clean), parts.length);
+                else
+                    this.keep({ ...(await runTest(prepared, tool)), sharesState: true });
+                return then();
+            },
+        }));
+    }
+    /** The job for the first of the tools, which leads on to the rest. */
+    chain(test, prepare, tools) {
+        const [tool, ...rest] = tools;
+        if (!tool)
+            return [];
+        const then = () => this.chain(test, prepare, rest);
+        const run = async () => {
+            if (isPointless(tool, this.screening(test.name))) {
+                this.onRun(test.name, tool.name, 'left out', 1);
+                return then();
+            }
+            const prepared = prepare();
+            const attempts = this.known(test.name, tool.name);
+            const [known] = attempts;
+            const reused = reusable(prepared, attempts);
+            const parts = !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
+            if (parts.length > 0)
+                return this.inParts(prepared, tool, parts, then);
+            this.keep(reused ?? { ...(await runTest(prepared, tool, { known })), sharesState: known?.sharesState });
+            return then();
+        };
+        return [{ serial: test.serial ?? false, weight: this.weigh(test, tools), run }];
+    }
+    jobs(tests, toolsOf, prepare) {
+        return tests.flatMap((test) => {
+            let prepared;
+            // Two runs of one test would fight over its files, unless it is known to write none.
+            const isContained = this.known(test.name, this.screener)[0]?.inputs?.digest !== undefined;
+            const atOnce = isContained && tests.length < this.width * 4;
+            return (atOnce ? toolsOf(test).map((tool) => [tool]) : [toolsOf(test)]).flatMap((tools) => this.chain(test, () => (prepared ??= prepare(test)), tools));
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/scheduling/jobs.ts
 
 
 /** Valgrind's shadow memory more than doubles a test's own. Below this much, another job waits for one to end. */
@@ -67953,60 +69512,7 @@ async function runJobs(jobs, width, available = availableMemory) {
     await runAlone(jobs.filter(({ serial }) => serial));
 }
 
-;// CONCATENATED MODULE: ./src/measure/subject.ts
-
-
-
-
-
-
-
-function framesOf(session, build) {
-    const { workspace, valgrind } = session;
-    return new Frames(workspace.tree, build.revision.sources, [
-        workspace.root,
-        ...valgrind.mounts.map(([, shown]) => shown),
-    ]);
-}
-const FRAMEWORK_VARIABLES = Object.fromEntries(FRAMEWORKS.flatMap((framework) => Object.entries(framework.env ?? {})));
-function subjectOf(session, build, test, frames) {
-    const path = findProgram(test.argv[0] ?? '', test.cwd, build.env.PATH);
-    const elf = path && isInside(path, session.workspace.root) ? readElf(path) : undefined;
-    const framework = frameworkOf(elf);
-    // A build system that judges the output needs it in its usual form.
-    const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some((patterns) => patterns?.length);
-    const argv = [...test.argv, ...((elf && !isJudged && framework?.args?.(test.argv.slice(1), elf)) || [])];
-    const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
-    const env = {
-        ...build.env,
-        ...(elf ? framework?.env : { ...FRAMEWORK_VARIABLES, CK_TAP_LOG_FILE_NAME: '/dev/null' }),
-        ...test.env,
-        ...(libraries && { LD_LIBRARY_PATH: libraries }),
-        PWD: test.cwd,
-    };
-    const stdin = test.stdin && isFile(test.stdin) ? digestFile(test.stdin) : null;
-    return {
-        session,
-        build,
-        test,
-        frames,
-        argv,
-        env,
-        framework,
-        program: path && elf
-            ? { path, elf, digest: digestFile(path), has: (text) => (0,external_node_fs_.readFileSync)(path).includes(text) }
-            : undefined,
-        // Cargo's hash in a file name, and the crate's version, move without the test changing.
-        command: digest([
-            argv.slice(1),
-            test.cwd,
-            significant(test.env).filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name)),
-            stdin,
-        ]),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/measure.ts
+;// CONCATENATED MODULE: ./src/measure/measurer.ts
 
 
 
@@ -68021,98 +69527,91 @@ function subjectOf(session, build, test, frames) {
 class Measurer {
     session;
     revision;
-    progress;
     preferredSystem;
     builds = new Map();
-    constructor(session, revision, progress, preferredSystem) {
+    constructor(session, revision, preferredSystem) {
         this.session = session;
         this.revision = revision;
-        this.progress = progress;
         this.preferredSystem = preferredSystem;
     }
     /** Builds on first use, and puts that build in place. */
-    async build(variant = 'plain') {
-        const built = await entry(this.builds, variant, () => {
-            this.progress(`Building the ${this.revision.side}${variant === 'plain' ? '' : ` for ${variant}`}`);
-            return build_build(this.session, this.revision, variant, this.preferredSystem);
+    async build(variant = PLAIN) {
+        const { session, revision, preferredSystem } = this;
+        const built = await getOrCreate(this.builds, variant, () => {
+            session.progress({
+                kind: 'build',
+                side: revision.side,
+                variant: variant === PLAIN ? undefined : variant.name,
+            });
+            return build_build(session, { revision, variant, preferredSystem, findMoreTests: findToolTests });
         });
-        this.session.workspace.activate(built.copy);
+        session.workspace.activate(built.copy);
         return built;
     }
-    passesFor(test, system) {
-        const { tools, 'error-paths': faults } = this.session.settings;
-        if (test.gungraun)
-            return ['gungraun'];
-        const wanted = new Set(tools);
-        if (faults.length > 0)
-            wanted.add('error-paths');
-        // Stable Rust has no -pg, so callgrind gives the call counts.
-        if (system === 'Cargo' && wanted.delete('gprof'))
-            wanted.add('callgrind');
-        return PASSES.filter((pass) => wanted.has(pass));
-    }
     async snapshot(isSelected, known) {
-        const { settings, valgrind } = this.session;
+        const { settings, valgrind, progress } = this.session;
         const plain = await this.build();
         const selected = plain.tests.filter(isSelected);
         const names = new Set(selected.map(({ name }) => name));
-        const passes = selected.flatMap((test) => this.passesFor(test, plain.system));
+        const toolsOf = (test) => toolsFor(test, settings, plain.system);
+        const planned = selected.flatMap(toolsOf);
         let done = 0;
-        const batch = new Batch(known, settings.jobs, (test, pass, result) => this.progress(`[${++done}/${passes.length}] ${this.revision.side} ${pass} ${test}: ${result}`));
-        for (const variant of unique(passes.map((pass) => TOOL_OF[pass].variant))) {
+        const batch = new Batch(known, settings.jobs, (test, tool, result, parts) => progress({
+            kind: 'run',
+            side: this.revision.side,
+            test,
+            tool,
+            result,
+            parts,
+            done: ++done,
+            total: planned.length,
+        }));
+        for (const variant of unique(planned.map((tool) => tool.variant))) {
             const built = await this.build(variant);
             const frames = framesOf(this.session, built);
-            const jobs = batch.jobs(built.tests.filter(({ name }) => names.has(name)), (test) => this.passesFor(test, plain.system).filter((pass) => TOOL_OF[pass].variant === variant), (test) => subjectOf(this.session, built, test, frames));
+            const jobs = batch.jobs(built.tests.filter(({ name }) => names.has(name)), (test) => toolsOf(test).filter((tool) => tool.variant === variant), (test) => prepareTest(this.session, built, test, frames));
             await runJobs(jobs, settings.jobs);
         }
         return {
             formatVersion: SNAPSHOT_VERSION,
             commit: this.revision.commit ?? null,
-            build: { system: plain.system, profile: plain.profile },
+            build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
             valgrind: valgrind.version,
             tests: plain.tests.map(({ name }) => name),
-            runs: selected.flatMap(({ name }) => PASSES.flatMap((pass) => batch.run(name, pass) ?? [])),
+            runs: selected.flatMap(({ name }) => batch.runsOf(name)),
             notices: plain.notices,
+            baseNotices: plain.baseNotices,
         };
     }
     /** Repeats run one at a time, so that a test which only collided with another passes. */
     async repeat(snapshot, repeats) {
+        const { side } = this.revision;
         const runs = [...snapshot.runs];
-        for (const { test: name, tool, attempts } of repeats.filter(({ side }) => side === this.revision.side)) {
-            const made = () => runs.filter((run) => run.test === name && run.tool === tool);
-            if (!snapshot.tests.includes(name) || made().length >= attempts)
+        for (const repeat of repeats.filter((wanted) => wanted.side === side)) {
+            const made = () => runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
+            if (!snapshot.tests.includes(repeat.test) || made().length >= repeat.attempts)
                 continue;
-            const built = await this.build(TOOL_OF[tool].variant);
+            const tool = toolNamed(repeat.tool);
+            const built = await this.build(tool.variant);
             const frames = framesOf(this.session, built);
-            const position = built.tests.findIndex((test) => test.name === name);
+            const position = built.tests.findIndex(({ name }) => name === repeat.test);
             const test = built.tests[position];
             if (!test)
                 continue;
-            const subject = subjectOf(this.session, built, test, frames);
-            while (made().length < attempts) {
-                this.progress(`Repeating ${this.revision.side} ${tool} ${name}`);
+            const prepared = prepareTest(this.session, built, test, frames);
+            while (made().length < repeat.attempts) {
+                this.session.progress({ kind: 'repeat', side, tool: tool.name, test: test.name });
                 for (const fixture of built.tests.slice(0, position).filter((other) => test.serial && other.fixture))
-                    await runTest(subjectOf(this.session, built, fixture, frames), tool);
-                runs.push(await runTest(subject, tool, made().at(-1)));
+                    await runTest(prepareTest(this.session, built, fixture, frames), tool);
+                runs.push(await runTest(prepared, tool, { earlier: made().at(-1) }));
             }
             const last = made().at(-1);
-            const failure = last?.outcome === 'crashed' && this.revision.side === 'head' ? last.failures[0] : undefined;
+            const failure = last?.outcome === 'crashed' && side === 'head' ? last.failures[0] : undefined;
             if (failure)
-                failure.stack = (await backtrace(subject)) ?? failure.stack;
+                failure.stack = (await backtrace(prepared, tool.name)) ?? failure.stack;
         }
         return { ...snapshot, runs };
     }
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/config/suggest.ts
-
-function didYouMean(given, choices) {
-    return `Did you mean \`${(0,mod/* closest */.kp)(given.slice(0, 100), choices)}\`?`;
-}
-function isNearMiss(given, choices) {
-    return choices.some((choice) => (0,mod/* distance */.Io)(given.slice(0, 100), choice) <= 2);
 }
 
 ;// CONCATENATED MODULE: ./src/system/stored.ts
@@ -68184,92 +69683,61 @@ function writeStored(path, value, indent = 0) {
     (0,external_node_fs_.renameSync)(partial, path);
 }
 
-;// CONCATENATED MODULE: ./src/store/cache.ts
+;// CONCATENATED MODULE: ./src/store/snapshot-versions.ts
+// Opens a snapshot that any release stored.
 
 
-
-
-
-
-
-
-
-const MAX_SNAPSHOT_MEGABYTES = 128;
-const MAX_CACHE_BYTES = 256 * 2 ** 20;
-const entrySchema = object({
+/** Version 1 held these facts only in the words of its messages. The words are that release's, and never change. */
+const VERSION_1 = {
+    hasIndirect: ' indirect)',
+    conflicting: 'This conflicts',
+    signal: /^it was killed by (\w+)/,
+    exitStatus: /^it exited with status (\d+)/,
+    baseNotice: /^The base was built with|^The `build` command fails on the base/,
+    optimised: /-O[1-3sz]|-Ofast|release/,
+};
+const version1Schema = snapshotSchema.omit({ baseNotices: true }).extend({
     formatVersion: literal(1),
-    key: schemas_string(),
-    checksum: schemas_string(),
-    snapshot: unknown(),
+    build: snapshotSchema.shape.build.omit({ optimised: true }),
 });
-/** Removes the entries used longest ago. */
-function evict(folder, maxBytes) {
-    const entries = (0,external_node_fs_.readdirSync)(folder).flatMap((name) => {
-        const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, name), { throwIfNoEntry: false });
-        return stats ? { path: (0,external_node_path_.join)(folder, name), size: stats.size, used: stats.mtimeMs } : [];
-    });
-    let kept = 0;
-    for (const { path, size } of entries.sort((a, b) => b.used - a.used))
-        if ((kept += size) > maxBytes)
-            (0,external_node_fs_.rmSync)(path, { force: true });
+function runFromVersion1(run) {
+    return {
+        ...run,
+        observations: run.observations.map((seen) => ({
+            ...seen,
+            hasIndirect: seen.message.includes(VERSION_1.hasIndirect) || undefined,
+            related: seen.related.map((other) => ({
+                ...other,
+                conflicting: other.label.startsWith(VERSION_1.conflicting) || undefined,
+            })),
+        })),
+        failures: run.failures.map((failure) => {
+            const status = VERSION_1.exitStatus.exec(failure.message)?.[1];
+            return {
+                ...failure,
+                signal: VERSION_1.signal.exec(failure.message)?.[1],
+                exitStatus: status === undefined ? undefined : Number(status),
+            };
+        }),
+    };
 }
-/** Snapshots by commit. Trouble with the cache is a notice, and never changes a verdict. */
-class SnapshotCache {
-    scope;
-    notices;
-    remote;
-    folder = (0,external_node_path_.join)(cacheFolder(), 'snapshots');
-    constructor(scope, notices, remote) {
-        this.scope = scope;
-        this.notices = notices;
-        this.remote = remote;
-    }
-    locate(commit) {
-        const key = `grindgate-${digest([this.scope, commit])}`;
-        (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
-        return { key, path: (0,external_node_path_.join)(this.folder, `${key}.json`) };
-    }
-    async load(commit) {
-        try {
-            const { key, path } = this.locate(commit);
-            if (!isFile(path))
-                await this.remote?.restore(path, key);
-            if (!isFile(path))
-                return undefined;
-            const stored = readStored(path, entrySchema, 'a cached baseline', MAX_SNAPSHOT_MEGABYTES);
-            if (stored.key !== key)
-                throw new Error('It belongs to another commit or other settings.');
-            if (stored.checksum !== digest(stored.snapshot))
-                throw new Error('It is damaged.');
-            (0,external_node_fs_.utimesSync)(path, new Date(), new Date());
-            return { ...snapshotSchema.parse(stored.snapshot), cached: true };
-        }
-        catch (error) {
-            this.notices.push(`A cached baseline was ignored, and the base was measured again. ${messageOf(error)}`);
-            return undefined;
-        }
-    }
-    /** A failure may have been the machine's, and would excuse the same failure in every later head. */
-    async save(snapshot, share) {
-        if (!snapshot.commit || snapshot.runs.some((run) => wentWrong(run) || run.unchecked))
-            return;
-        try {
-            const { key, path } = this.locate(snapshot.commit);
-            const fresh = { ...snapshot, runs: snapshot.runs.map((run) => ({ ...run, reused: undefined })) };
-            writeStored(path, { formatVersion: 1, key, checksum: digest(fresh), snapshot: fresh });
-            if (share)
-                await this.remote?.save(path, key);
-            evict(this.folder, MAX_CACHE_BYTES);
-        }
-        catch (error) {
-            this.notices.push(`The results could not be cached: ${messageOf(error)}`);
-        }
-    }
+function fromVersion1(old) {
+    const isForBase = (notice) => VERSION_1.baseNotice.test(notice);
+    return {
+        ...old,
+        formatVersion: SNAPSHOT_VERSION,
+        build: { ...old.build, optimised: VERSION_1.optimised.test(old.build.profile) },
+        runs: old.runs.map(runFromVersion1),
+        notices: old.notices.filter((notice) => !isForBase(notice)),
+        baseNotices: old.notices.filter(isForBase),
+    };
 }
+const storedSnapshotSchema = discriminatedUnion('formatVersion', [snapshotSchema, version1Schema])
+    .transform((stored) => (stored.formatVersion === 1 ? fromVersion1(stored) : stored));
+const MAX_SNAPSHOT_MEGABYTES = 128;
 
 ;// CONCATENATED MODULE: ./src/store/baselines.ts
 // Snapshots that the user saved by name.
-
 
 
 
@@ -68285,8 +69753,9 @@ const baselineSchema = object({
     /** Digests that tell whether its counts can be compared with today's. */
     machine: schemas_string(),
     settings: schemas_string(),
+    /** The files that differed from the snapshot's commit. */
     uncommitted: array(tuple([schemas_string(), schemas_string().nullable()])),
-    snapshot: snapshotSchema,
+    snapshot: storedSnapshotSchema,
 });
 function baselinePath(name, project) {
     if (name.endsWith('.json'))
@@ -68323,32 +69792,9 @@ function saveBaseline(name, project, baseline) {
 
 
 
-/** Every other setting is in the key, so that a new one cannot be forgotten. */
-const NOT_MEASURED = new Set([
-    ...[
-        'base',
-        'baseline',
-        'save-baseline',
-        'cache',
-        'jobs',
-        'out',
-        'project',
-        'working-directory',
-        'flags',
-        'version',
-    ],
-    ...[
-        'fail-on',
-        'ignore',
-        'limits',
-        'max-regression',
-        'comment',
-        'comment-key',
-        'review',
-        'from',
-        'github-token',
-    ],
-]);
+
+
+/** Saved baselines hold a digest of these, so the list stays as it is. A build system adds its `versionCommand`. */
 const PROGRAMS = [
     'cc',
     'c++',
@@ -68373,10 +69819,6 @@ const SYSTEM_FILES = [
 function fileState(path) {
     return path && isFile(path) ? digestFile((0,external_node_fs_.realpathSync)(path)) : null;
 }
-/** A digest of the settings that change what is measured. */
-function settingsDigest({ settings }, alsoWithout = []) {
-    return digest(Object.entries(settings).filter(([name]) => !NOT_MEASURED.has(name) && !alsoWithout.includes(name)));
-}
 /** A digest of the tools and the machine. */
 async function machineDigest({ env, valgrind, settings }) {
     const named = [
@@ -68384,273 +69826,1681 @@ async function machineDigest({ env, valgrind, settings }) {
         env.CXX,
         ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
     ].flatMap((value) => value?.split(' ') ?? []);
-    const isRust = isFile((0,external_node_path_.join)(settings.project, 'Cargo.toml'));
+    const versions = await Promise.all(BUILD_SYSTEMS.filter((system) => system.versionCommand && system.detect(settings.project)).map(async ({ versionCommand = [] }) => (await runProgram(versionCommand, { cwd: settings.project, env })).stdout));
     return digest([
         valgrind.version,
         [...PROGRAMS, ...named, valgrind.program].map((name) => fileState(findProgram(name, settings.project))),
-        isRust && (await ask(['rustc', '-vV'], { cwd: settings.project, env })).stdout,
+        versions.length > 0 && versions.join(''),
         SYSTEM_FILES.map(fileState),
         fileState(/\/\S*\/libc[.-]\S*/.exec(readIfPresent('/proc/self/maps') ?? '')?.[0]),
         /^(flags|Features)\s*:.*/m.exec(readIfPresent('/proc/cpuinfo') ?? '')?.[0],
     ]);
 }
+/** The state of the files outside git that both sides are built with. */
+function filesOutsideGit(tree) {
+    return [
+        [...tree.shared, ...tree.prebuilt].map((path) => [path, fileState((0,external_node_path_.join)(tree.repository.root, path))]),
+        tree.emptySubmodules,
+        [...tree.submodules.values()].map(filesOutsideGit),
+    ];
+}
 /** All that can change a commit's snapshot, other than the commit. */
 async function cacheScope(session) {
-    const { env, revisions, workspace, settings } = session;
-    const has = (name) => [settings.project, revisions.root].some((folder) => isFile((0,external_node_path_.join)(folder, name)));
-    // Without a lock file, Cargo takes whatever was published last.
-    const day = has('Cargo.toml') && !has('Cargo.lock') ? new Date().toISOString().slice(0, 10) : '';
+    const { env, checkout, workspace, settings } = session;
+    const isFloating = BUILD_SYSTEMS.some((system) => system.hasFloatingDependencies?.(settings.project, checkout.root));
+    const day = isFloating ? new Date().toISOString().slice(0, 10) : '';
     return digest([
         SNAPSHOT_VERSION,
-        readIfPresent(shipped('dist/fingerprint')),
-        settingsDigest(session),
+        readIfPresent(packagedFile('dist/fingerprint')),
+        measurementDigest(settings),
         await machineDigest(session),
-        significant(env),
-        revisions.directory,
-        revisions.sharedDigest(),
+        significantVariables(env),
+        checkout.directory,
+        checkout.working && filesOutsideGit(checkout.working),
         workspace.root,
         day,
     ]);
 }
 
-;// CONCATENATED MODULE: ./src/base-side.ts
+;// CONCATENATED MODULE: ./src/steps/base.ts
+// Where the base's results come from: a saved baseline, the cache, or a build of their own.
+
+
+
 
 
 
 
 
 const MAX_ANCESTORS = 3;
-class BaseSide {
-    session;
-    cache;
-    progress;
-    notices;
-    revision;
-    snapshot;
-    measurer;
-    constructor(session, cache, progress, notices) {
-        this.session = session;
-        this.cache = cache;
-        this.progress = progress;
-        this.notices = notices;
+function base_noBase(why, earlier = []) {
+    return { notices: [...earlier, `There is no base to compare with, so every finding is new: ${why}.`] };
+}
+async function fromCommit(session, commit, earlier = []) {
+    const revision = await checkOutBase(session.checkout, commit);
+    const { snapshot, notices = [] } = (await session.cache?.load(commit)) ?? {};
+    if (snapshot)
+        session.progress({ kind: 'cached-base', commit });
+    return { revision, snapshot, notices: [...earlier, ...notices] };
+}
+async function fromBaseline(session, name) {
+    const { snapshot, uncommitted, machine, settings } = loadBaseline(name, session.settings.project);
+    const revision = await restoreBaseline(session.checkout, snapshot.commit, uncommitted);
+    const notices = [`Compared against the saved baseline ${name}.`];
+    if (!revision)
+        notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");
+    if (machine !== (await machineDigest(session)) || settings !== measurementDigest(session.settings))
+        notices.push('The baseline was saved with other tools or settings, so its counts may differ for that reason alone.');
+    return { revision, snapshot, notices };
+}
+/** Chooses the base, and takes its results if they are stored. It builds nothing. */
+async function findBase(session) {
+    const { settings, checkout, request } = session;
+    if (settings.baseline)
+        return fromBaseline(session, settings.baseline);
+    const choice = await chooseBase(checkout, settings.base, request);
+    if (choice.commit === undefined)
+        return base_noBase(choice.why);
+    try {
+        return await fromCommit(session, choice.commit);
     }
-    without(why) {
-        this.revision = this.measurer = undefined;
-        this.notices.push(`There is no base to compare with, so every finding is new: ${why}.`);
+    catch (error) {
+        if (!(error instanceof BuildError))
+            throw error;
+        return base_noBase(error.problem);
     }
-    /** Chooses the base, and takes its results if they are stored. It builds nothing. */
-    async find() {
-        const { settings, revisions } = this.session;
-        if (settings.baseline)
-            return this.useBaseline(settings.baseline);
-        const choice = await revisions.chooseBase();
-        if (choice.commit === undefined) {
-            this.without(choice.why);
-            return;
-        }
+}
+/** Measures the base if that is still needed, stepping back past commits that do not build. */
+async function measureBase(session, found, head) {
+    const repository = session.checkout.working?.repository;
+    const wanted = found.revision?.commit?.slice(0, 7) ?? '';
+    let base = found;
+    let cause;
+    for (let step = 0; base.revision?.commit && !base.snapshot; step++) {
+        const { commit } = base.revision;
+        const measurer = new Measurer(session, base.revision, head.snapshot.build.system);
         try {
-            await this.use(choice.commit);
+            base = { ...base, measurer, snapshot: await measurer.snapshot(head.isSelected, head.snapshot) };
         }
         catch (error) {
             if (!(error instanceof BuildError))
                 throw error;
-            this.without(error.message);
+            cause ??= error.problem.replaceAll('\n', ' ');
+            const parent = step < MAX_ANCESTORS && repository && (await parentOf(repository, commit));
+            if (!parent)
+                return base_noBase(`the base, ${wanted}, and its nearest ancestors do not build or have no tests (${cause})`, base.notices);
+            base = await fromCommit(session, parent, base.notices);
         }
     }
-    async use(commit) {
-        this.revision = await this.session.revisions.checkOut(commit);
-        this.snapshot = await this.cache?.load(commit);
-        this.measurer = undefined;
-        if (this.snapshot)
-            this.progress(`Using the cached results of the base, ${commit.slice(0, 7)}`);
+    const used = base.snapshot?.commit?.slice(0, 7) ?? '';
+    const replaced = cause
+        ? [`The base, ${wanted}, does not build (${cause}), so its ancestor ${used} was used instead.`]
+        : [];
+    return { ...base, notices: [...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])] };
+}
+/** Adds runs to the base's snapshot. A base that came from storage is built for that on first use. */
+async function base_extended(session, base, extend) {
+    const { revision, snapshot } = base;
+    if (!revision || !snapshot)
+        return base;
+    const measurer = base.measurer ?? new Measurer(session, revision, snapshot.build.system);
+    try {
+        return { ...base, measurer, snapshot: await extend(measurer, snapshot) };
     }
-    async useBaseline(name) {
-        const { session, notices } = this;
-        const { snapshot, uncommitted, machine, settings } = loadBaseline(name, session.settings.project);
-        this.snapshot = snapshot;
-        this.revision = await restore(session.revisions, snapshot.commit, uncommitted);
-        notices.push(`Compared against the saved baseline ${name}.`);
-        if (!this.revision)
-            notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");
-        if (machine !== (await machineDigest(session)) || settings !== settingsDigest(session))
-            notices.push('The baseline was saved with other tools or settings, so its counts may differ for that reason alone.');
+    catch (error) {
+        if (!(error instanceof BuildError))
+            throw error;
+        const notice = 'The base no longer builds, so its stored results could not be confirmed.';
+        return { ...base, measurer, notices: [...base.notices, notice] };
     }
-    /** Measures the base if that is still needed, stepping back past commits that do not build. */
-    async measure(head, isSelected) {
-        const { session } = this;
-        const wanted = this.revision?.commit?.slice(0, 7) ?? '';
-        let cause;
-        for (let step = 0; this.revision?.commit && !this.snapshot; step++) {
-            const { commit } = this.revision;
-            try {
-                this.measurer = new Measurer(session, this.revision, this.progress, head.build.system);
-                this.snapshot = await this.measurer.snapshot(isSelected, head);
-            }
-            catch (error) {
-                if (!(error instanceof BuildError))
-                    throw error;
-                cause ??= error.message.split('\n').slice(0, 2).join(' ');
-                const parent = step < MAX_ANCESTORS && (await session.revisions.parentOf(commit));
-                if (parent)
-                    await this.use(parent);
-                else
-                    this.without(`the base, ${wanted}, and its nearest ancestors do not build or have no tests (${cause})`);
-            }
-        }
-        if (cause && this.snapshot)
-            this.notices.push(`The base, ${wanted}, does not build (${cause}), so its ancestor ${this.snapshot.commit?.slice(0, 7) ?? ''} served.`);
-        this.notices.push(...(this.snapshot?.notices.filter((notice) => notice.includes('base')) ?? []));
+}
+function repeatOnBase(session, base, repeats) {
+    return base_extended(session, base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
+}
+/** Runs the base's tests that belong to other shards. */
+function completeBase(session, base) {
+    return base_extended(session, base, async (measurer, snapshot) => {
+        const done = new Set(snapshot.runs.map(({ test }) => test));
+        if (snapshot.tests.every((test) => done.has(test)))
+            return snapshot;
+        const rest = await measurer.snapshot(({ name }) => !done.has(name));
+        return { ...snapshot, runs: [...snapshot.runs, ...rest.runs] };
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __nccwpck_require__(8815);
+;// CONCATENATED MODULE: ./src/config/config-file.ts
+
+
+
+const CONFIG_NAMES = ['.grindgate.yml', '.grindgate.yaml'];
+const MAX_BYTES = 256 << 10;
+const MAX_NESTING = 32;
+/** Reads text as editors save it: with a byte order mark, in UTF-16, with any line ending. */
+function readSavedText(path, maxBytes) {
+    if ((0,external_node_fs_.statSync)(path).size > maxBytes)
+        throw new GateError(`${path} is larger than the limit of ${maxBytes >> 10} KB. Make it smaller.`);
+    const bytes = (0,external_node_fs_.readFileSync)(path);
+    const mark = bytes.subarray(0, 2).toString('hex');
+    const text = new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
+    return text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
+}
+function tooDeep(text) {
+    let depth = 0;
+    for (const [bracket] of text.matchAll(/[[\]{}]/g)) {
+        depth = Math.max(0, depth + ('[{'.includes(bracket) ? 1 : -1));
+        if (depth > MAX_NESTING)
+            return true;
     }
-    async update(change) {
-        if (!this.revision || !this.snapshot)
-            return;
-        this.measurer ??= new Measurer(this.session, this.revision, this.progress, this.snapshot.build.system);
+    return /^[ ?-]{128}/m.test(text);
+}
+function readYaml(path) {
+    const text = readSavedText(path, MAX_BYTES);
+    if (tooDeep(text))
+        throw new GateError(`${path} is nested more than ${MAX_NESTING} deep. No setting needs that.`);
+    let data;
+    try {
+        // Every scalar stays a string, or a commit such as 1234e56 would turn into a number.
+        const document = (0,dist/* parseDocument */.Tp)(text, { schema: 'failsafe', customTags: ['null'], logLevel: 'silent' });
+        if (document.errors[0])
+            throw document.errors[0];
+        data = document.toJS({ maxAliasCount: 100 }) ?? {};
+    }
+    catch (error) {
+        throw new GateError(`${path} is not valid YAML: ${messageOf(error).trim()}\nA value that starts with * or { needs quotes.`);
+    }
+    if (typeof data !== 'object' || Array.isArray(data))
+        throw new GateError(`${path} must hold \`name: value\` lines, such as \`max-regression: 2%\`.`);
+    return data;
+}
+
+;// CONCATENATED MODULE: ./src/config/policy.ts
+
+function policyOf(settings, directory) {
+    const percent = settings['max-regression'];
+    return {
+        failOn: settings['fail-on'],
+        ignore: settings.ignore,
+        limits: [
+            ...(percent === undefined ? [] : [{ metric: 'instructions', percent }]),
+            ...settings.limits.map((limit) => ({
+                test: limit.test,
+                case: limit.case,
+                metric: limit.metric ?? 'instructions',
+                percent: limit['max-regression'],
+                max: limit.max,
+            })),
+        ],
+        callCounts: chosenTools(settings).some(({ countsCalls }) => countsCalls),
+        directory,
+        flags: settings.debugFlags,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/config/conflicts.ts
+// Settings that are each valid, and cannot work together.
+
+
+
+
+function missingFor(metric, settings) {
+    const able = NAMED_TOOLS.filter(({ metrics }) => metrics?.includes(metric)).map(({ name }) => name);
+    if (!able.some((name) => settings.tools.includes(name)))
+        return `${able.map((name) => `\`${name}\``).join(' or ')} in \`tools\``;
+    return CACHE_METRICS.some((name) => name === metric) && !settings['cache-sim']
+        ? '`cache-sim: true`'
+        : undefined;
+}
+function refuseConflicts(settings) {
+    for (const { metric } of policyOf(settings, '').limits) {
+        const missing = missingFor(metric, settings);
+        if (missing)
+            throw new GateError(`A limit on ${metric} could never apply: it needs ${missing}.`);
+    }
+    for (const tool of chosenTools(settings)) {
+        const conflict = tool.conflict?.(settings);
+        if (conflict)
+            throw new GateError(conflict);
+    }
+    if (settings.build && settings['build-args'].length > 0)
+        throw new GateError('`build-args` is for the detected build. Put the arguments in the `build` command itself.');
+    if (settings.baseline && settings.base)
+        throw new GateError('`baseline` takes the place of `base`. Set one of them.');
+    if (settings['save-baseline'] && settings.shard)
+        throw new GateError('A shard holds only part of a baseline. Remove `shard` or `save-baseline`.');
+}
+
+;// CONCATENATED MODULE: ./src/config/suppression-text.ts
+
+
+
+
+const suppression_text_MAX_BYTES = 4 << 20;
+const SPELLINGS = new Map('Memcheck Helgrind drd Leak Cond Free Param Overlap Jump User CoreMem Mempool FishyValue Race Misc LockOrder ConflictingAccess'
+    .split(' ')
+    .map((word) => [word.toLowerCase(), word]));
+/** Valgrind skips a suppression for "memcheck:" without a word, since it knows no tool of that name. */
+function respell(line) {
+    return line.replace(/\w+/g, (word) => SPELLINGS.get(word.toLowerCase()) ?? word.replace(/^addr/i, 'Addr').replace(/^value/i, 'Value'));
+}
+/** Checks the structure, and writes the text as Valgrind wants it. */
+function tidySuppressions(text, source) {
+    const tidy = [];
+    let position = -1;
+    for (const [index, written] of text.split('\n').entries()) {
+        const line = written.trim();
+        if (line === '' || line.startsWith('#'))
+            continue;
+        const refuse = (why) => new GateError(`${source}, line ${index + 1}: ${why}. \`valgrind --gen-suppressions=all\` prints the format.`);
+        if (position < 0 && line !== '{')
+            throw refuse('expected `{` to start a suppression');
+        position++;
+        if (line === '}' && position < 4)
+            throw refuse('a suppression needs a name, a kind and at least one frame');
+        if (position === 2 && !/^[\w,-]+\s*:\s*\w+$/.test(line))
+            throw refuse('expected a kind such as `Memcheck:Leak`');
+        if (position === 2)
+            tidy.push(respell(line.replace(/\s/g, '')));
+        else if (/^match-leak-kinds/i.test(line))
+            tidy.push(line.toLowerCase());
+        else
+            tidy.push(line.replace(/^(fun|obj|src)\s*:\s*/i, (_, word) => `${word.toLowerCase()}:`));
+        if (line === '}')
+            position = -1;
+    }
+    if (position >= 0)
+        throw new GateError(`${source}: the last suppression has no closing \`}\`. Add it.`);
+    return tidy.map((line) => `${line}\n`).join('');
+}
+function readSuppressions(given, folders) {
+    return given
+        .map((item) => {
+        if (item.includes('\n'))
+            return tidySuppressions(item, '`suppressions`');
+        const path = folders.map((folder) => (0,external_node_path_.resolve)(folder, item)).find(isFile);
+        if (!path)
+            throw new GateError(`The suppression file ${item} does not exist. Give \`suppressions\` its path in the project.`);
+        return tidySuppressions(readSavedText(path, suppression_text_MAX_BYTES), item);
+    })
+        .join('');
+}
+
+;// CONCATENATED MODULE: ./src/config/read.ts
+
+
+
+
+
+
+
+
+
+
+const SOURCE_NAMES = {
+    input: 'an action input',
+    flag: 'a flag',
+    file: 'a key of .grindgate.yml',
+};
+function isUnset(value) {
+    return value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
+}
+/** Gives each name its usual spelling, and refuses those that cannot be given in this way. */
+function withKnownNames(given, source, where) {
+    const known = settingsAt(source).map(([name]) => name);
+    const accepted = {};
+    for (const [spelling, value] of Object.entries(given)) {
+        const name = canonical(spelling);
+        if (name === '$schema' || (source !== 'file' && isUnset(value)))
+            continue;
+        if (!known.includes(name))
+            throw new GateError(allSettings().some(([other]) => other === name)
+                ? `\`${name}\` cannot be ${SOURCE_NAMES[source]}. Make it ${SOURCE_NAMES[source === 'file' ? 'input' : 'file']}.`
+                : `Unknown setting \`${spelling}\` in ${where}. ${didYouMean(name, known)}`);
+        if (name in accepted)
+            throw new GateError(`\`${name}\` is set twice in ${where}. Keep one.`);
+        if (!isUnset(value))
+            accepted[name] = value;
+    }
+    return accepted;
+}
+function parseValues(raw, sourceOf = () => '') {
+    const parsed = valuesSchema.safeParse(raw);
+    if (parsed.success)
+        return parsed.data;
+    const problems = parsed.error.issues.slice(0, 5).map(({ path: [name, ...inner], message }) => {
+        const place = inner.map((step) => typeof step === 'number' ? `, entry ${step + 1}` : `, \`${String(step)}\``);
+        return `Bad setting \`${String(name)}\`${place.join('')}${sourceOf(String(name))}: ${message}`;
+    });
+    throw new GateError(problems.join('\n'));
+}
+function debugFlags(given, values) {
+    return allSettings().flatMap(([name, { neededByDebug }]) => {
+        if (!neededByDebug || !(name in given))
+            return [];
+        const items = neededByDebug === true ? [given[name]].flat() : neededByDebug(values[name]);
+        return items.map((item) => `--${name}=${String(item)}`);
+    });
+}
+/** Inputs or flags win over the file. Paths are relative to the project, but `out` and `from` to the caller. */
+function readSettings(given, source, cwd) {
+    const direct = withKnownNames(given, source, source === 'input' ? "the step's `with`" : 'the flags');
+    const early = parseValues(direct);
+    const directory = (0,external_node_path_.resolve)(cwd, early['working-directory']);
+    if (!(0,external_node_fs_.statSync)(directory, { throwIfNoEntry: false })?.isDirectory())
+        throw new GateError(`The project's folder ${directory} does not exist. Check \`working-directory\`.`);
+    const project = (0,external_node_fs_.realpathSync)(directory);
+    // In comment mode the checkout, if there is one, has no say in what we do with a write token.
+    const path = early.mode === 'comment' ? undefined : CONFIG_NAMES.map((name) => (0,external_node_path_.join)(project, name)).find(isFile);
+    const file = path ? withKnownNames(readYaml(path), 'file', (0,external_node_path_.basename)(path)) : {};
+    const values = parseValues({ ...file, ...direct }, (name) => name in direct ? '' : ` in ${(0,external_node_path_.basename)(path ?? '')}`);
+    const settings = {
+        ...values,
+        project,
+        out: values.out && (0,external_node_path_.resolve)('out' in direct ? cwd : project, values.out),
+        from: values.from && (0,external_node_path_.resolve)(cwd, values.from),
+        valgrind: values.valgrind.includes('/')
+            ? (0,external_node_path_.resolve)('valgrind' in direct ? cwd : project, values.valgrind)
+            : values.valgrind,
+        suppressionText: values.mode === 'check' ? readSuppressions(values.suppressions, [project, cwd]) : '',
+        debugFlags: debugFlags(direct, values),
+    };
+    refuseConflicts(settings);
+    return settings;
+}
+
+;// CONCATENATED MODULE: ./src/config/loosened.ts
+// The head's settings judge both sides, so a reviewer must hear when a change relaxes its own gate.
+
+
+
+
+
+
+
+
+function settingDifferences(base, head) {
+    return allSettings().flatMap(([name, { loosens }]) => loosens && !(0,external_node_util_.isDeepStrictEqual)(base[name], head[name])
+        ? loosens({ name, before: base[name], after: head[name], base })
+        : []);
+}
+function inConfigFile(before = {}, after = {}) {
+    return settingDifferences(parseValues(withKnownNames(before, 'file', '')), parseValues(withKnownNames(after, 'file', '')));
+}
+/** Only the runner knows what `${{ … }}` comes to, so any change to an input that holds one is called out. */
+function inStep(writtenBefore, writtenAfter) {
+    const [before, after] = [
+        withKnownNames(writtenBefore, 'input', ''),
+        withKnownNames(writtenAfter, 'input', ''),
+    ];
+    const computed = new Set([before, after].flatMap((inputs) => Object.keys(inputs).filter((name) => String(inputs[name]).includes('${{'))));
+    const literal = (inputs) => parseValues(Object.fromEntries(Object.entries(inputs).filter(([name]) => !computed.has(name))));
+    return [
+        ...settingDifferences(literal(before), literal(after)),
+        ...allSettings()
+            .filter(([name, { loosens }]) => loosens && computed.has(name) && before[name] !== after[name])
+            .map(([name]) => `changes \`${name}\`, which an expression sets`),
+    ];
+}
+function inWorkflow(before = {}, after = {}) {
+    const stepsOf = ({ jobs = {} }) => Object.values(jobs)
+        .flatMap((job) => job.steps ?? [])
+        .filter((step) => /grindgate/i.test(step.uses ?? ''))
+        .map((step) => step.with ?? {});
+    const now = stepsOf(after);
+    return stepsOf(before).flatMap((inputs, index) => now[index] ? inStep(inputs, now[index]) : ['removes a grindgate step']);
+}
+function inSuppressions(before = '', after = '') {
+    const blocks = (text) => text.replace(/\s/g, '').match(/\{[^{}]*\}/g) ?? [];
+    const count = added(blocks(before), blocks(after)).length;
+    return count > 0 ? [`adds or changes ${plural(count, 'suppression')}`] : [];
+}
+/** One sentence for each way in which the changed files loosen the gate. `roots` hold the two commits' files. */
+function loosenedBy(files, roots, directory, settings) {
+    const suppressionFiles = settings.suppressions.flatMap((item) => [
+        external_node_path_.posix.join(directory, item),
+        external_node_path_.posix.normalize(item),
+    ]);
+    return files.flatMap((file) => {
+        const name = file.head ?? file.base ?? '';
+        const both = (read) => ['base', 'head'].map((side) => {
+            const path = (0,external_node_path_.join)(roots[side], file[side] ?? '');
+            return isFile(path) ? read(path) : undefined;
+        });
+        let found = [];
         try {
-            this.snapshot = await change(this.measurer, this.snapshot);
+            if (CONFIG_NAMES.some((config) => name === external_node_path_.posix.join(directory, config)))
+                found = inConfigFile(...both(readYaml));
+            else if (/^\.github\/workflows\/[^/]+\.ya?ml$/.test(name))
+                found = inWorkflow(...both(readYaml));
+            else if (suppressionFiles.includes(name))
+                found = inSuppressions(...both(readIfPresent));
         }
-        catch (error) {
-            if (!(error instanceof BuildError))
-                throw error;
-            this.notices.push('The base no longer builds, so its stored results could not be confirmed.');
+        catch {
+            found = ['changes settings that could not be compared with those of the base'];
         }
+        return found.map((change) => `${name} ${change}`);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/steps/changes.ts
+// Reads from the two commits' files what the comparison needs of them.
+
+
+
+
+
+
+
+
+function filesInStacks(snapshots) {
+    return unique(snapshots
+        .flatMap((snapshot) => snapshot?.runs.flatMap(stacksOf).flat() ?? [])
+        .flatMap((frame) => (frame.own && frame.file) || []));
+}
+/** The diff, and the text of the changed sources and of the files in `wanted`. */
+function readChanges({ checkout, settings }, base, wanted) {
+    const { head, directory } = checkout;
+    const files = base?.files ?? [];
+    const changed = files.flatMap((file) => [file.base ?? '', file.head ?? '']).filter(isSourceFile);
+    const texts = (revision) => unique([...wanted, ...changed]).flatMap((path) => {
+        const text = readIfPresent((0,external_node_path_.join)(revision.sources, path));
+        return text === undefined ? [] : [[path, text]];
+    });
+    return {
+        files,
+        // Without the base's files, as for a baseline whose commit is gone, the head's are the best guess.
+        texts: { base: texts(base ?? head), head: texts(head) },
+        loosened: base ? loosenedBy(files, { base: base.sources, head: head.sources }, directory, settings) : [],
+    };
+}
+/** How the files of the report's new findings differ in the commit whose lines GitHub shows. */
+async function changesToShownCommit({ checkout: { working }, shownCommit }, report) {
+    const fresh = newFindings(report);
+    if (!shownCommit || !working || fresh.length === 0 || shownCommit === working.commit)
+        return undefined;
+    if (!(await working.repository.obtain(shownCommit)))
+        return undefined;
+    const files = new Set(fresh.flatMap(({ file, changedLines }) => [file, ...changedLines.map((place) => place.file)]));
+    return (await changedFiles(working.repository, working.tree, shownCommit)).filter(({ base }) => base && files.has(base));
+}
+
+;// CONCATENATED MODULE: ./src/measure/scheduling/shards.ts
+
+
+
+
+/**
+ * Deals the head's tests out, largest executable first, each to the lightest shard. Recorded times would balance
+ * better, but two jobs can find different caches, and every job must reach the same plan on its own.
+ */
+function planShards(tests, { index, count }) {
+    const weightOf = ({ argv: [program = ''] }) => Math.ceil(Math.log2(2 + (isFile(program) ? (0,external_node_fs_.statSync)(program).size : 0) / 2 ** 16));
+    const loads = Array.from({ length: count }, () => 0);
+    const shardOf = new Map();
+    const weighed = tests
+        .filter((test) => !test.serial)
+        .map((test) => ({ name: test.name, weight: weightOf(test) }));
+    // Tests that depend on one another stay together, on the first shard.
+    for (const test of tests.filter(({ serial }) => serial)) {
+        shardOf.set(test.name, 0);
+        loads[0] = (loads[0] ?? 0) + weightOf(test);
     }
-    repeat(repeats) {
-        return this.update((measurer, snapshot) => measurer.repeat(snapshot, repeats));
+    for (const { name, weight } of weighed.sort((a, b) => b.weight - a.weight || byText(a.name, b.name))) {
+        const lightest = loads.indexOf(Math.min(...loads));
+        shardOf.set(name, lightest);
+        loads[lightest] = (loads[lightest] ?? 0) + weight;
     }
-    /** Runs the tests that other shards were dealt. */
-    complete() {
-        return this.update(async (measurer, snapshot) => {
-            const done = new Set(snapshot.runs.map(({ test }) => test));
-            if (snapshot.tests.every((test) => done.has(test)))
-                return snapshot;
-            return {
-                ...snapshot,
-                runs: [...snapshot.runs, ...(await measurer.snapshot(({ name }) => !done.has(name))).runs],
-            };
+    return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt(digest(name).slice(0, 6), 16) % count)) === index - 1;
+}
+
+;// CONCATENATED MODULE: ./src/steps/head.ts
+
+
+/** The base's results, if they are stored, spare the head the runs whose inputs did not change. */
+async function measureHead(session, base) {
+    const { settings, checkout } = session;
+    const measurer = new Measurer(session, checkout.head);
+    const isSelected = settings.shard ? planShards((await measurer.build()).tests, settings.shard) : () => true;
+    // A baseline may come from another machine, so its runs never stand in for the head's.
+    const known = settings.baseline ? undefined : base.snapshot;
+    return { measurer, isSelected, snapshot: await measurer.snapshot(isSelected, known) };
+}
+async function repeatOnHead(head, repeats) {
+    return { ...head, snapshot: await head.measurer.repeat(head.snapshot, repeats) };
+}
+
+;// CONCATENATED MODULE: ./src/model/policy.ts
+
+
+/** The settings that decide a verdict, as stored with a shard. */
+const policySchema = object({
+    failOn: array(schemas_enum(GATES)),
+    ignore: array(object({
+        kind: schemas_string().optional(),
+        function: schemas_string().optional(),
+        file: schemas_string().optional(),
+        test: schemas_string().optional(),
+        reason: schemas_string(),
+    })),
+    /** `max-regression` comes first; the last limit that matches wins. */
+    limits: array(object({
+        test: schemas_string().optional(),
+        case: schemas_string().optional(),
+        metric: schemas_enum(METRICS),
+        percent: schemas_number().optional(),
+        max: schemas_number().optional(),
+    })),
+    /** A tool that counts calls was chosen. */
+    callCounts: schemas_boolean(),
+    /** The project's folder in the repository, or '' at its root. */
+    directory: schemas_string(),
+    /** Flags that a local command needs to build and run as this check did. */
+    flags: array(schemas_string()),
+});
+
+;// CONCATENATED MODULE: ./src/store/shards.ts
+// A shard stores its evidence, not its verdict. Merging joins the runs and compares them as one check would.
+
+
+
+
+
+
+
+
+
+
+
+const SHARD_FILE = 'shard.json';
+const shards_shardSchema = object({
+    formatVersion: literal(1),
+    index: schemas_number(),
+    count: schemas_number().max(1000),
+    /** A digest of the head's files and of the settings. */
+    subject: schemas_string(),
+    /** The head's tests that were dealt to this shard. */
+    dealt: array(schemas_string()),
+    base: storedSnapshotSchema.optional(),
+    head: storedSnapshotSchema,
+    changes: changesSchema,
+    policy: policySchema,
+    notices: array(schemas_string()),
+});
+function saveShard(out, shard) {
+    writeStored((0,external_node_path_.join)(out, SHARD_FILE), { formatVersion: 1, ...shard });
+}
+function refuseMismatch(shards) {
+    const [first] = shards;
+    const aspects = {
+        'the number of shards': ({ count }) => count,
+        'the head commit': ({ head }) => head.commit,
+        'the base commit': ({ base }) => base?.commit,
+        'the files or the settings': ({ subject, policy }) => [subject, policy],
+        'the list of tests': ({ head }) => head.tests,
+        "Valgrind's version": ({ head }) => head.valgrind,
+    };
+    for (const [aspect, read] of Object.entries(aspects)) {
+        const odd = shards.find((shard) => digest([read(shard)]) !== digest([read(first)]));
+        if (odd)
+            throw new GateError(`Shards ${first.index} and ${odd.index} differ in ${aspect}. Run every shard on the same commit, with the same settings.`);
+    }
+    const byIndex = groupBy(shards, ({ index }) => index);
+    const missing = Array.from({ length: first.count }, (_, at) => at + 1).filter((index) => !byIndex.has(index));
+    if (missing.length > 0)
+        throw new GateError(`Shard ${firstFew(missing.map((index) => `${index}/${first.count}`))} is missing. Check that its job could measure, and uploaded its \`out\` folder.`);
+    const twice = [...byIndex.values()].find((same) => same.length > 1);
+    if (twice)
+        throw new GateError(`Shard ${twice[0].index}/${first.count} is there twice. Give each shard's folder once.`);
+    const dealt = new Set(shards.flatMap((shard) => shard.dealt));
+    const skipped = first.head.tests.filter((test) => !dealt.has(test));
+    if (skipped.length > 0)
+        throw new GateError(`No shard ran ${firstFew(skipped)}. Run every shard on the same kind of runner.`);
+}
+/** A test's runs come from one shard: the one that it was dealt to, where there is one. */
+function joined(shards, side) {
+    const first = shards[0]?.[side];
+    const indexed = shards.map((shard) => ({
+        dealt: new Set(shard.dealt),
+        runs: groupBy(shard[side]?.runs ?? [], (run) => run.test),
+    }));
+    const runs = first?.tests.flatMap((test) => (indexed.find((shard) => shard.dealt.has(test)) ?? indexed.find((shard) => shard.runs.has(test)))?.runs.get(test) ?? []);
+    return first && { ...first, runs: runs ?? [] };
+}
+function mergeShards(folders) {
+    const paths = unique(folders.flatMap((folder) => globSync(`**/${SHARD_FILE}`, { cwd: folder, absolute: true, deep: 3, followSymbolicLinks: false })));
+    const [first, ...rest] = paths
+        .sort(byText)
+        .map((path) => readStored(path, shards_shardSchema, 'a shard', MAX_SNAPSHOT_MEGABYTES))
+        .sort((a, b) => a.index - b.index);
+    if (!first)
+        throw new GateError(`There is no ${SHARD_FILE} in ${firstFew(folders)}. Give the \`out\` folders of checks that ran with \`shard\`.`);
+    refuseMismatch([first, ...rest]);
+    const shards = [first, ...rest];
+    const texts = (side) => [
+        ...new Map(shards.flatMap(({ changes }) => changes.texts[side])),
+    ];
+    return {
+        base: joined(shards, 'base'),
+        head: joined(shards, 'head') ?? first.head,
+        changes: { ...first.changes, texts: { base: texts('base'), head: texts('head') } },
+        policy: first.policy,
+        notices: unique(shards.flatMap(({ notices }) => notices)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/steps/keep.ts
+
+
+
+
+
+
+
+/** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
+async function keepResults(session, evidence) {
+    const { settings, checkout, cache, out } = session;
+    const { base, head, changes, policy } = evidence;
+    const notices = [
+        ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),
+        ...(cache && checkout.head.clean ? await cache.save(head, true) : []),
+    ];
+    if (settings['save-baseline'])
+        saveBaseline(settings['save-baseline'], settings.project, {
+            machine: await machineDigest(session),
+            settings: measurementDigest(settings),
+            uncommitted: await uncommittedFiles(checkout),
+            snapshot: head,
+        });
+    if (settings.shard)
+        saveShard(out, {
+            ...settings.shard,
+            subject: digest([checkout.working?.tree, measurementDigest(settings, ['shard', 'valgrind'])]),
+            dealt: unique(head.runs.map(({ test }) => test)),
+            base,
+            head,
+            changes,
+            policy,
+            notices: [...evidence.notices, ...notices],
+        });
+    return notices;
+}
+
+;// CONCATENATED MODULE: ./src/build/leftovers.ts
+// Recognises what an earlier build left in the user's checkout, which must never stand in for a fresh build.
+
+
+
+const ALL = {
+    folders: ['.git', 'node_modules', '.venv', ...declared('folders')],
+    // A folder with a report.sarif is the `out` of an earlier check.
+    markers: ['CACHEDIR.TAG', 'report.sarif', ...declared('markers')],
+    files: declared('files'),
+    generated: BUILD_SYSTEMS.flatMap(({ leftovers }) => leftovers?.generated ?? []),
+};
+const COMPILER_NOTES = /\.(d|gcda|gcno)$/;
+function declared(kind) {
+    return BUILD_SYSTEMS.flatMap(({ leftovers }) => leftovers?.[kind] ?? []);
+}
+const LEFTOVER_FILTER = {
+    isOutputFolder: (path) => ALL.folders.includes((0,external_node_path_.basename)(path)) || ALL.markers.some((marker) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, marker))),
+    isBuildState(path) {
+        const name = (0,external_node_path_.basename)(path);
+        return (COMPILER_NOTES.test(name) ||
+            ALL.files.includes(name) ||
+            ALL.generated.some(({ file, beside }) => file === name && (0,external_node_fs_.existsSync)((0,external_node_path_.join)((0,external_node_path_.dirname)(path), beside))));
+    },
+};
+
+;// CONCATENATED MODULE: ./src/git/repository.ts
+
+
+
+
+
+
+/** The settings that a fetch needs from the user's own configuration. */
+const TRANSPORT_KEYS = /^(http\.|credential\.|url\.|core\.sshcommand$|remote\.origin\.(url|promisor|partialclonefilter)$)/;
+const TRANSIENT = /timed out|returned error: (429|5\d\d)|early EOF|connection reset|RPC failed/i;
+function findRoot(folder) {
+    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
+        return folder;
+    return folder === '/' ? undefined : findRoot((0,external_node_path_.dirname)(folder));
+}
+function configVariables(pairs) {
+    return Object.fromEntries([
+        ['GIT_CONFIG_COUNT', String(pairs.length)],
+        ...pairs.flatMap(([key, value], index) => [
+            [`GIT_CONFIG_KEY_${index}`, key],
+            [`GIT_CONFIG_VALUE_${index}`, value],
+        ]),
+    ]);
+}
+function expectOk(result, args) {
+    if (result.ok)
+        return result.stdout;
+    throw new GateError(`\`git ${args.join(' ')}\` failed: ${result.stderr.trim()}\nCheck that git is installed and the checkout is whole.`);
+}
+/**
+ * The user's checkout, which is only read, and a scratch repository that borrows its objects.
+ * Whatever we fetch or write goes to the scratch one.
+ */
+class Repository {
+    root;
+    scratch;
+    credentials;
+    /** What the last failed fetch said. */
+    fetchError = '';
+    transport = {};
+    env;
+    constructor(root, scratch, credentials) {
+        this.root = root;
+        this.scratch = scratch;
+        this.credentials = credentials;
+        const inherited = Object.entries(callerEnvironment()).filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/.test(name));
+        this.env = {
+            ...Object.fromEntries(inherited),
+            GIT_TERMINAL_PROMPT: '0',
+            GIT_OPTIONAL_LOCKS: '0',
+            LC_ALL: 'C',
+        };
+    }
+    static async open(root, scratch, credentials) {
+        const repository = new Repository(root, scratch, credentials);
+        await repository.borrow();
+        return repository;
+    }
+    async borrow() {
+        const paths = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name]);
+        const [result, config] = await Promise.all([
+            this.inCheckout(['rev-parse', ...paths, '--show-object-format']),
+            this.inCheckout(['config', '--list', '-z']),
+        ]);
+        const [objects = '', shallow = '', index = '', format] = result.split('\n');
+        for (const folder of ['objects/info', 'refs'])
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.scratch, folder), { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'HEAD'), 'ref: refs/heads/unborn\n');
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'config'), `[core]\nrepositoryformatversion = 1\n[gc]\nauto = 0\n${format === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : ''}`);
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'objects/info/alternates'), `${(0,external_node_path_.resolve)(this.root, objects)}\n`);
+        for (const [from, to] of [
+            [shallow, 'shallow'],
+            [index, 'head-index'],
+        ])
+            if ((0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.root, from)))
+                (0,external_node_fs_.cpSync)((0,external_node_path_.resolve)(this.root, from), (0,external_node_path_.join)(this.scratch, to), { preserveTimestamps: true });
+        const pairs = config
+            .split('\0')
+            .map((item) => [item.replace(/\n.*/s, ''), item.replace(/^.*\n?/, '')])
+            .filter(([key]) => TRANSPORT_KEYS.test(key));
+        const origin = pairs.find(([key]) => key === 'remote.origin.url')?.[1];
+        const server = `${this.credentials?.serverUrl.replace(/\/$/, '') ?? ''}/`;
+        // With `persist-credentials: false` the checkout has no header. Ours goes by environment, to the server alone.
+        if (this.credentials &&
+            origin?.startsWith(server) &&
+            !pairs.some(([key]) => key.endsWith('.extraheader'))) {
+            const basic = Buffer.from(`x-access-token:${this.credentials.token}`).toString('base64');
+            pairs.push([`http.${server}.extraheader`, `AUTHORIZATION: basic ${basic}`]);
+        }
+        this.transport = configVariables(pairs);
+    }
+    /** Naming the git folder outright also works in a job container, where another user owns the checkout. */
+    tryInCheckout(args, env = {}, input = '') {
+        const where = { GIT_DIR: (0,external_node_path_.join)(this.root, '.git'), GIT_WORK_TREE: this.root };
+        const quiet = [
+            '-c',
+            'core.fsmonitor=false',
+            '-c',
+            'core.splitIndex=false',
+            '-c',
+            'core.hooksPath=/dev/null',
+        ];
+        return runProgram(['git', ...quiet, ...args], {
+            cwd: this.root,
+            env: { ...this.env, ...where, ...env },
+            input,
         });
     }
+    async inCheckout(args, env = {}, input = '') {
+        return expectOk(await this.tryInCheckout(args, env, input), args);
+    }
+    tryGit(args, env = {}, input = '') {
+        const all = { ...this.env, ...this.transport, GIT_DIR: this.scratch, ...env };
+        return runProgram(['git', ...args], { cwd: env.GIT_WORK_TREE ?? this.scratch, env: all, input });
+    }
+    async git(args, env = {}, input = '') {
+        return expectOk(await this.tryGit(args, env, input), args);
+    }
+    get shallow() {
+        return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.scratch, 'shallow'));
+    }
+    /** The commit that a name has in the user's checkout. */
+    async resolve(ref) {
+        const result = await this.tryInCheckout([
+            'rev-parse',
+            '--verify',
+            '--quiet',
+            '--end-of-options',
+            `${ref}^{commit}`,
+        ]);
+        return result.ok ? result.stdout.trim() : undefined;
+    }
+    /** Read from the commit itself, since a shallow clone hides them from `HEAD^`. */
+    async parents(commit) {
+        const header = (await this.git(['cat-file', 'commit', commit])).split('\n\n')[0] ?? '';
+        return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
+    }
+    /** Fetches a ref or a commit from origin, and returns its commit. */
+    async fetch(what, depth = 1) {
+        const args = [
+            'fetch',
+            '--quiet',
+            '--no-tags',
+            '--no-recurse-submodules',
+            ...(this.shallow ? [`--depth=${depth}`] : []),
+        ];
+        for (let attempt = 1;; attempt++) {
+            const result = await this.tryGit([...args, '--end-of-options', 'origin', what]);
+            if (result.ok)
+                return (await this.git(['rev-parse', 'FETCH_HEAD^{commit}'])).trim();
+            this.fetchError =
+                result.stderr
+                    .trim()
+                    .split('\n')[0]
+                    ?.replace(/\/\/[^/@\s]*@/, '//') ?? '';
+            if (attempt === 3 || !TRANSIENT.test(result.stderr))
+                return undefined;
+            await (0,promises_namespaceObject.setTimeout)(attempt * 1000);
+        }
+    }
+    /** Makes sure that a commit is here. */
+    async obtain(commit) {
+        return (await this.tryGit(['cat-file', '-e', `${commit}^{tree}`])).ok ? commit : this.fetch(commit);
+    }
+    /** Deepens a shallow history until the two meet. */
+    async mergeBase(one, other) {
+        for (const depth of [100, 2000, 2 ** 31 - 1, undefined]) {
+            const result = await this.tryGit(['merge-base', one, other]);
+            if (result.ok)
+                return result.stdout.trim();
+            if (!this.shallow || depth === undefined)
+                break;
+            if (![await this.fetch(one, depth), await this.fetch(other, depth)].some(Boolean))
+                break;
+        }
+        return undefined;
+    }
 }
 
-;// CONCATENATED MODULE: ./src/model/report.ts
+;// CONCATENATED MODULE: ./src/git/working-tree.ts
 
 
 
 
 
-const REPORT_VERSION = 1;
-const pairSchema = object({ base: schemas_number().nullable(), head: schemas_number().nullable() });
-const placeSchema = object({ file: schemas_string(), line: schemas_number(), message: schemas_string() });
-const findingSchema = object({
-    /** Stays the same while the finding's line keeps its text, function and file. */
-    id: schemas_string().regex(/^[0-9a-f]{8,64}$/),
-    status: schemas_enum(['new', 'existing', 'fixed']),
-    kind: schemas_string(),
-    blocking: schemas_boolean(),
-    file: schemas_string().nullable(),
-    line: schemas_number().nullable(),
-    function: schemas_string().nullable(),
-    bytes: schemas_number().optional(),
-    blocks: schemas_number().optional(),
-    message: schemas_string(),
-    tests: array(schemas_string()),
-    cases: array(schemas_string()),
-    stack: array(frameSchema),
-    related: array(relatedStackSchema),
-    /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
-    changedLines: array(placeSchema),
-    notes: array(schemas_string()),
-    source: object({ firstLine: schemas_number(), lines: array(schemas_string()) }).optional(),
-    flaky: schemas_boolean().optional(),
-    /** The reason in the `ignore` entry that accepts it. */
-    ignored: schemas_string().optional(),
-    ignoreEntry: schemas_string(),
-    reproduce: schemas_string(),
-});
-const rangeSchema = object({ min: schemas_number(), max: schemas_number() });
-const costSchema = object({
-    name: schemas_string(),
-    /** Absent when both sides have it. */
-    change: schemas_enum(['added', 'removed']).optional(),
-    outcome: outcomeSchema,
-    instructions: pairSchema,
-    metrics: partialRecord(schemas_enum(METRICS), pairSchema).optional(),
-    /** The instruction counts of repeated runs, when they disagree. */
-    unstable: object({ base: rangeSchema.nullable(), head: rangeSchema.nullable() }).optional(),
-});
-const functionCostSchema = object({
-    name: schemas_string(),
-    file: schemas_string().nullable(),
-    instructions: pairSchema,
-    calls: pairSchema,
-    /** The head's lines whose cost rose most. */
-    lines: array(object({ line: schemas_number(), delta: schemas_number() })),
-});
-/** The flame graph in preorder, flat so that a stored report has a small, fixed depth. */
-const flameSchema = array(object({ depth: schemas_number(), name: schemas_string(), head: schemas_number(), base: schemas_number() }));
-const callCountsSchema = object({
-    source: schemas_enum(['gprof', 'callgrind']),
-    functions: array(object({ name: schemas_string(), calls: pairSchema, seconds: pairSchema })),
-    arcs: array(object({ caller: schemas_string(), callee: schemas_string(), calls: pairSchema })),
-    notes: array(schemas_string()),
-});
-const testSchema = costSchema.extend({
-    flaky: schemas_boolean().optional(),
-    /** The tools whose result was taken from the base, since nothing that the test reads changed. */
-    reused: array(schemas_string()),
-    cases: array(costSchema),
-    functions: array(functionCostSchema),
-    flame: flameSchema.optional(),
-    gprof: callCountsSchema.optional(),
-});
-const regressionSchema = object({
-    test: schemas_string(),
-    case: schemas_string().optional(),
-    metric: schemas_enum(METRICS),
-    base: schemas_number().nullable(),
-    head: schemas_number(),
-    limit: schemas_string(),
-});
-const reportSchema = object({
-    formatVersion: literal(REPORT_VERSION),
-    verdict: schemas_enum(['pass', 'fail', 'error']),
-    reasons: array(schemas_string()),
-    base: object({ commit: schemas_string().nullable(), cached: schemas_boolean() }).nullable(),
-    head: object({ commit: schemas_string().nullable() }).nullable(),
-    build: object({ system: schemas_string(), profile: schemas_string(), valgrind: schemas_string() }).optional(),
-    findings: array(findingSchema),
-    tests: array(testSchema),
-    /** Over the tests that have a steady count on both sides. */
-    total: pairSchema,
-    regressions: array(regressionSchema),
-    loosened: array(schemas_string()),
-    notices: array(schemas_string()),
-    buildErrors: array(placeSchema),
-    buildLog: schemas_string().optional(),
-    /** From the tested merge to the pull request's own commit, in the files that have new findings. */
-    shown: array(fileChangeSchema).optional(),
-});
-const EXIT_CODES = { pass: 0, fail: 1, error: 2 };
-/** The new findings that a reviewer should see: those that no `ignore` entry accepts. */
-function newFindings(report) {
-    return report.findings.filter((finding) => finding.status === 'new' && finding.ignored === undefined);
+function fields(output) {
+    return output.split('\0').filter(Boolean);
 }
-function errorReport(error) {
-    const failedBuild = error instanceof BuildError ? error : undefined;
-    const fault = `grindgate itself failed. Please report this: ${(error instanceof Error && error.stack) || messageOf(error)}`;
+async function captureWorkingTree(repository, copy, options) {
+    const { root, scratch } = repository;
+    const others = ['ls-files', '-z', '--others', '--directory', '--exclude-standard'];
+    const [commit, staged, unignored, ignored] = await Promise.all([
+        repository.resolve('HEAD'),
+        repository.inCheckout(['ls-files', '-z', '--stage']),
+        repository.inCheckout(others),
+        repository.inCheckout([...others, '--ignored']),
+    ]);
+    (0,external_node_fs_.mkdirSync)(copy, { recursive: true });
+    const submodules = new Map();
+    const emptySubmodules = [];
+    const tracked = new Map(fields(staged).map((line) => [line.slice(line.indexOf('\t') + 1), line.slice(0, 6)]));
+    for (const [path, mode] of tracked) {
+        if (mode !== '160000')
+            copyEntry(root, path, copy, isCompiled((0,external_node_path_.join)(root, path)) ? STALE_TIME : SOURCE_TIME);
+        else if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path, '.git'))) {
+            const inner = await Repository.open((0,external_node_path_.join)(root, path), `${scratch}-${submodules.size}`, repository.credentials);
+            submodules.set(path, await captureWorkingTree(inner, (0,external_node_path_.join)(copy, path), options));
+        }
+        else
+            emptySubmodules.push(path);
+    }
+    const expand = (output) => new Set(fields(output).flatMap((path) => filesAt(root, path, options.skipped, options.leftovers)));
+    const ignoredFiles = expand(ignored);
+    const tree = {
+        repository,
+        commit,
+        tree: '',
+        dirty: false,
+        shared: [],
+        untracked: [],
+        prebuilt: [],
+        submodules,
+        emptySubmodules,
+    };
+    for (const path of new Set([...ignoredFiles, ...expand(unignored)])) {
+        if (tracked.has(path))
+            continue;
+        const changed = options.untrackedIsChange && !ignoredFiles.has(path);
+        if (isLibrary(path))
+            tree.prebuilt.push(path);
+        else if (isFreshSource((0,external_node_path_.join)(root, path), options.leftovers) &&
+            copyEntry(root, path, copy, changed ? SOURCE_TIME : STALE_TIME))
+            (changed ? tree.untracked : tree.shared).push(path);
+    }
+    const aside = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(scratch, 'head-index'),
+        GIT_OBJECT_DIRECTORY: (0,external_node_path_.join)(scratch, 'objects'),
+    };
+    if (tracked.size > 0)
+        await repository.inCheckout(['add', '--update'], aside);
+    if (tree.untracked.length > 0)
+        await repository.inCheckout(['update-index', '--add', '--replace', '-z', '--stdin'], aside, tree.untracked.join('\0'));
+    tree.tree = (await repository.inCheckout(['write-tree', '--missing-ok'], aside)).trim();
+    tree.dirty =
+        !commit ||
+            (await repository.git(['rev-parse', `${commit}^{tree}`])).trim() !== tree.tree ||
+            [...submodules.values()].some((inner) => inner.dirty);
+    return tree;
+}
+
+;// CONCATENATED MODULE: ./src/git/checkout.ts
+
+
+
+
+
+
+async function openCheckout(project, workspace, options, credentials) {
+    const sources = workspace.folder('sources/head');
+    const gitRoot = findRoot(project);
+    const root = gitRoot ?? project;
+    let working;
+    if (gitRoot) {
+        const repository = await Repository.open(gitRoot, workspace.folder('git'), credentials);
+        working = await captureWorkingTree(repository, sources, options);
+    }
+    else {
+        for (const path of filesAt(root, '', options.skipped, options.leftovers))
+            if (isFreshSource((0,external_node_path_.join)(root, path), options.leftovers))
+                copyEntry(root, path, sources, SOURCE_TIME);
+    }
+    const head = {
+        side: 'head',
+        commit: working?.commit,
+        clean: working?.dirty === false,
+        sources,
+        files: [],
+    };
+    return { root, directory: (0,external_node_path_.relative)(root, project), head, working };
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/valgrind.ts
+
+
+
+
+
+const INSTALL = 'Install it with `sudo apt-get install valgrind` (or dnf, pacman, zypper), or set `valgrind` to its path.';
+function requireLinux(platform = process.platform) {
+    if (platform !== 'linux')
+        throw new GateError(`grindgate needs Linux, as Valgrind does, and this is ${platform}. Use \`runs-on: ubuntu-latest\`, or a Linux container.`);
+}
+function requirePrograms(settings, tools) {
+    for (const { name, needs } of tools)
+        if (needs && !findProgram(needs.program))
+            throw new GateError(`\`tools\` asks for ${name}, which is not installed. Install it with \`${needs.install}\`.`);
+    if (settings.runner.length === 0 && !findProgram(settings.valgrind))
+        throw new GateError(`Valgrind was not found (looked for \`${settings.valgrind}\`). ${INSTALL}`);
+}
+/** The Valgrind in use, and the runner around it if there is one. */
+class Valgrind {
+    settings;
+    workspace;
+    env;
+    version = '';
+    program;
+    wrapped;
+    /** Our folders, and where the runner shows them. */
+    mounts;
+    constructor(settings, workspace, env) {
+        this.settings = settings;
+        this.workspace = workspace;
+        this.env = env;
+        this.wrapped = settings.runner.length > 0;
+        this.program = this.wrapped ? settings.valgrind : (findProgram(settings.valgrind) ?? settings.valgrind);
+        const inside = (path, own) => [
+            own,
+            (this.wrapped && path?.replace(/\/$/, '')) || own,
+        ];
+        this.mounts = [
+            inside(settings['runner-workspace'], workspace.tree),
+            inside(settings['runner-out'], workspace.io),
+        ];
+    }
+    static async open(settings, workspace, env) {
+        const valgrind = new Valgrind(settings, workspace, env);
+        // The runner may mount the workspace, which the first build replaces.
+        const cwd = valgrind.wrapped ? workspace.folder('tree') : workspace.io;
+        const command = valgrind.command({ argv: ['--command-line-only=yes', '--version'], cwd, env }, workspace.io);
+        const { stdout, stderr } = await runProgram(command.argv, { cwd, env: command.env });
+        valgrind.version = /valgrind-(\d+\.\d+\S*)/.exec(stdout)?.[1] ?? '';
+        if (!valgrind.version)
+            throw new GateError(`\`${command.argv.join(' ')}\` did not print Valgrind's version. ${stderr.trim().slice(0, 500)}\n` +
+                (valgrind.wrapped ? 'Check `runner`: it must run the arguments that follow its own.' : INSTALL));
+        if (valgrind.isBefore(3, 17))
+            throw new GateError(`Valgrind ${valgrind.version} is too old. Install 3.18 or later.`);
+        return valgrind;
+    }
+    isBefore(major, minor) {
+        const [ownMajor = 0, ownMinor = 0] = this.version.split('.').map(Number);
+        return ownMajor < major || (ownMajor === major && ownMinor < minor);
+    }
+    /** A text with our paths as the runner shows them. */
+    inside(text) {
+        return this.mounts.reduce((mapped, [own, shown]) => mapped.replaceAll(own, shown), text);
+    }
+    outside(path) {
+        const mount = this.mounts.find(([, shown]) => path === shown || path.startsWith(`${shown}/`));
+        return mount ? mount[0] + path.slice(mount[1].length) : path;
+    }
+    /** `<runner> [args] <valgrind> [valgrind args] <binary> [args]`, from everything after `<valgrind>`. */
+    command(command, folder) {
+        if (!this.wrapped)
+            return { ...command, argv: [this.program, ...command.argv] };
+        const env = Object.fromEntries(Object.entries(command.env).map(([name, value]) => [name, this.inside(value)]));
+        const envFile = (0,external_node_path_.join)(folder, 'env');
+        const added = Object.entries(env).filter(([name, value]) => name !== 'PATH' && this.env[name] !== value && !value.includes('\n'));
+        (0,external_node_fs_.writeFileSync)(envFile, added.map(([name, value]) => `${name}=${value}\n`).join(''));
+        const variables = {
+            GRINDGATE_VALGRIND: this.program,
+            GRINDGATE_WORKSPACE: this.workspace.tree,
+            GRINDGATE_OUT: this.workspace.io,
+            GRINDGATE_CWD: this.inside(command.cwd),
+            GRINDGATE_ENV_FILE: envFile,
+            GRINDGATE_ALLOW_ASLR: this.settings['allow-aslr'] ? 'yes' : 'no',
+        };
+        const [runner = '', ...args] = this.settings.runner.map((word) => word.replace(/\$\{(\w+)\}/g, (_, name) => {
+            const value = variables[name] ?? this.env[name];
+            if (value !== undefined)
+                return value;
+            throw new GateError(`\`runner\` uses \${${name}}, which is not set. Set it, or use one of ${Object.keys(variables).join(', ')}.`);
+        }));
+        const program = findProgram(runner, this.settings.project);
+        if (!program)
+            throw new GateError(`The \`runner\` program \`${runner}\` was not found. Install it, or give its path.`);
+        return {
+            ...command,
+            argv: [program, ...args, this.program, ...command.argv.map((word) => this.inside(word))],
+            env: { ...env, ...variables },
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/cache.ts
+
+
+
+
+
+
+
+
+
+
+const MAX_CACHE_BYTES = 256 * 2 ** 20;
+const entrySchema = object({
+    formatVersion: literal(1),
+    key: schemas_string(),
+    checksum: schemas_string(),
+    snapshot: unknown(),
+});
+/** Removes the entries used longest ago. */
+function evict(folder, maxBytes) {
+    const entries = (0,external_node_fs_.readdirSync)(folder).flatMap((name) => {
+        const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, name), { throwIfNoEntry: false });
+        return stats ? { path: (0,external_node_path_.join)(folder, name), size: stats.size, used: stats.mtimeMs } : [];
+    });
+    let kept = 0;
+    for (const { path, size } of entries.sort((a, b) => b.used - a.used))
+        if ((kept += size) > maxBytes)
+            (0,external_node_fs_.rmSync)(path, { force: true });
+}
+/** Snapshots by commit. Trouble with the cache is a notice, and never changes a verdict. */
+class SnapshotCache {
+    scope;
+    remote;
+    folder = (0,external_node_path_.join)(cacheFolder(), 'snapshots');
+    constructor(scope, remote) {
+        this.scope = scope;
+        this.remote = remote;
+    }
+    locate(commit) {
+        const key = `grindgate-${digest([this.scope, commit])}`;
+        (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
+        return { key, path: (0,external_node_path_.join)(this.folder, `${key}.json`) };
+    }
+    async load(commit) {
+        try {
+            const { key, path } = this.locate(commit);
+            if (!isFile(path))
+                await this.remote?.restore(path, key);
+            if (!isFile(path))
+                return { notices: [] };
+            const stored = readStored(path, entrySchema, 'a cached baseline', MAX_SNAPSHOT_MEGABYTES);
+            if (stored.key !== key)
+                throw new Error('It belongs to another commit or other settings.');
+            if (stored.checksum !== digest(stored.snapshot))
+                throw new Error('It is damaged.');
+            (0,external_node_fs_.utimesSync)(path, new Date(), new Date());
+            return { snapshot: { ...snapshotSchema.parse(stored.snapshot), cached: true }, notices: [] };
+        }
+        catch (error) {
+            return {
+                notices: [`A cached baseline was ignored, and the base was measured again. ${messageOf(error)}`],
+            };
+        }
+    }
+    /** Returns notices. A failure may be temporary: if it were cached, later pull requests would count it as existing. */
+    async save(snapshot, share) {
+        if (!snapshot.commit || snapshot.runs.some((run) => wentWrong(run) || run.unchecked))
+            return [];
+        try {
+            const { key, path } = this.locate(snapshot.commit);
+            const fresh = { ...snapshot, runs: snapshot.runs.map((run) => ({ ...run, reused: undefined })) };
+            writeStored(path, { formatVersion: 1, key, checksum: digest(fresh), snapshot: fresh });
+            if (share)
+                await this.remote?.save(path, key);
+            evict(this.folder, MAX_CACHE_BYTES);
+            return [];
+        }
+        catch (error) {
+            return [`The results could not be cached: ${messageOf(error)}`];
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/steps/session.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Copies the project, finds Valgrind, and clears up however `work` ends. */
+async function withSession(settings, { progress, request, out, credentials }, work) {
+    requireLinux();
+    requirePrograms(settings, chosenTools(settings));
+    const workspace = await Workspace.open();
+    try {
+        const env = projectEnvironment(callerEnvironment(), settings['github-token']);
+        const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? baselinePath(name, settings.project) : []);
+        const ours = [out ?? workspace.root, cacheFolder(), dataFolder(), ...baselines].filter((path) => !isInside(settings.project, path));
+        const valgrind = await Valgrind.open(settings, workspace, env);
+        const checkout = await openCheckout(settings.project, workspace, {
+            untrackedIsChange: request.kind === 'local',
+            skipped: [workspace.root, ...ours],
+            leftovers: LEFTOVER_FILTER,
+        }, credentials);
+        return await work({
+            settings,
+            workspace,
+            env,
+            valgrind,
+            checkout,
+            progress,
+            out: out ?? workspace.folder('out'),
+        });
+    }
+    finally {
+        workspace.close();
+    }
+}
+async function withCheckSession(settings, options, work) {
+    if (settings['save-baseline'])
+        refuseOverwriting(settings['save-baseline'], settings.project);
+    const { request, shownCommit, remoteCache } = options;
+    return withSession(settings, options, async (session) => {
+        const cache = settings.cache ? new SnapshotCache(await cacheScope(session), remoteCache) : undefined;
+        return work({ ...session, request, shownCommit, cache });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/capabilities.ts
+// Answers the comparison's questions from the lists of tools, frameworks and build systems.
+
+
+
+function callCountSource(buildSystem) {
+    const profiler = TOOLS.find(({ countsCalls }) => countsCalls);
+    if (!profiler)
+        return undefined;
+    const ownCompiler = BUILD_SYSTEMS.find(({ name }) => name === buildSystem)?.ownCompiler;
+    const { feature, fallback } = profiler.variant.needsC ?? {};
+    return ownCompiler && feature && fallback
+        ? {
+            tool: fallback,
+            whyNotSampled: `${ownCompiler} has no ${feature}, so these call counts are from ${fallback}.`,
+        }
+        : { tool: profiler.name };
+}
+const CAPABILITIES = {
+    // A baseline may have been saved by a release with other tools.
+    tool: (name) => TOOLS.find((tool) => tool.name === name) ?? {},
+    callCountSource,
+    isBuildFile: isBuildFile,
+    isFrameworkFile: isFrameworkFile,
+};
+
+;// CONCATENATED MODULE: ./src/model/doubt.ts
+function doubt(reason, { test, tool }) {
+    return { reason, test, tool };
+}
+
+;// CONCATENATED MODULE: ./src/costs/first-use.ts
+
+
+
+const first_use_ALLOCATOR = /alloc|free|tcache|sbrk|brk$|morecore|unlink_chunk|mmap|munmap|_heap|arena/;
+function predecessors({ cases }, name) {
+    return cases
+        .slice(0, cases.findIndex((item) => item.name === name))
+        .map((item) => item.name)
+        .join('\n');
+}
+/** Nothing changed but tests, and not this case among them. */
+function onlyOtherTestsChanged({ sources, capabilities }, name) {
+    return sources.files.every((change) => {
+        const path = change.head ?? change.base ?? '';
+        if (!isSourceFile(path))
+            return !capabilities.isBuildFile(path);
+        const [before, after] = ['base', 'head'].map((side) => sources
+            .functions(side, change[side] ?? '')
+            .filter(({ span }) => [shortName(name), name.replace('.', ',')].includes(span.name))
+            .map(({ source, span }) => source.lines
+            .slice(span.opening - 1, span.last)
+            .join('')
+            .replace(/\s/g, ''))
+            .join());
+        return before === after && !sources.editsAreTests(change).includes(false);
+    });
+}
+/** How many of the instructions that a case gained were another case's on the base. */
+function movedCost(commits, base, head, name) {
+    if (predecessors(base, name) === predecessors(head, name))
+        return 0;
+    if (onlyOtherTestsChanged(commits, name))
+        return Infinity;
+    const caseIn = (run, wanted) => run.cases.find((item) => item.name === wanted);
+    const [old, now] = [caseIn(base, name)?.breakdown, caseIn(head, name)?.breakdown];
+    if (!old || !now)
+        return 0;
+    const before = new Map(old.functions);
+    const released = new Map();
+    for (const other of base.cases.filter((item) => item.name !== name)) {
+        const kept = caseIn(head, other.name);
+        const after = new Map(kept?.breakdown?.functions);
+        // A removed case gave up all its work, not only its first uses, so it excuses only what this case never ran.
+        for (const [called, cost] of other.breakdown?.functions ?? [])
+            if (kept ?? !before.has(called))
+                released.set(called, (released.get(called) ?? 0) + Math.max(0, cost - (after.get(called) ?? 0)));
+    }
+    // What the same requests cost depends on the heap that the earlier cases left.
+    const sameRequests = old.allocatorCalls === now.allocatorCalls;
+    const heap = sameRequests ? Math.max(0, now.allocatorCost - old.allocatorCost) : 0;
+    const others = now.functions.filter(([called]) => !(sameRequests && first_use_ALLOCATOR.test(called)));
+    return (heap +
+        sum(others, ([called, cost]) => Math.max(0, Math.min(cost - (before.get(called) ?? 0), released.get(called) ?? 0))));
+}
+
+;// CONCATENATED MODULE: ./src/costs/call-counts.ts
+
+const MOST = 100;
+/** A profiler samples a hundred times a second. */
+const LEAST_SECONDS = 0.1;
+function fromProfile({ functions, edges }) {
     return {
-        formatVersion: REPORT_VERSION,
-        verdict: 'error',
-        reasons: [error instanceof GateError ? error.message : fault],
-        base: null,
-        head: null,
-        findings: [],
-        tests: [],
-        total: { base: null, head: null },
-        regressions: [],
-        loosened: [],
-        notices: [],
-        buildErrors: failedBuild?.diagnostics ?? [],
-        buildLog: failedBuild?.log || undefined,
+        functions: functions.filter(({ file }) => file).map(({ name, calls }) => ({ name, calls, seconds: 0 })),
+        arcs: edges.flatMap(([from, to, calls]) => {
+            const [caller, callee] = [functions[from], functions[to]];
+            return caller?.file && callee?.file ? { caller: caller.name, callee: callee.name, calls } : [];
+        }),
+    };
+}
+function sideBySide(base, head, keyOf) {
+    const [before, after] = [groupBy(base ?? [], keyOf), groupBy(head, keyOf)];
+    return unique([...after.keys(), ...before.keys()]).flatMap((key) => (after.get(key) ?? before.get(key) ?? []).slice(0, 1).map((item) => ({
+        item,
+        pair: (value) => ({
+            base: base ? sum(before.get(key) ?? [], value) : null,
+            head: sum(after.get(key) ?? [], value),
+        }),
+    })));
+}
+function mostMoved(rows) {
+    const moved = ({ calls }) => Math.abs((calls.head ?? 0) - (calls.base ?? 0));
+    return rows.sort((a, b) => moved(b) - moved(a) || (b.calls.head ?? 0) - (a.calls.head ?? 0)).slice(0, MOST);
+}
+function callCounts(commits, test) {
+    const source = commits.capabilities.callCountSource(commits.head.build.system);
+    if (!source)
+        return undefined;
+    const profileOn = (side) => {
+        const [run] = commits.runs(side, test, source.tool);
+        return run?.calls ?? (run?.profile && fromProfile(run.profile));
+    };
+    const [base, head] = [profileOn('base'), profileOn('head')];
+    if (!head)
+        return undefined;
+    const notes = [];
+    if (source.whyNotSampled)
+        notes.push(source.whyNotSampled);
+    else if (sum(head.functions, ({ seconds }) => seconds) < LEAST_SECONDS)
+        notes.push('The run is too short to sample, so its times mean nothing. The call counts are exact.');
+    if (!head.functions.some(({ calls }) => calls > 0))
+        notes.push('No calls were recorded: the optimiser removed them. Build with -O0 or -fno-inline to see them.');
+    else if (commits.head.build.optimised)
+        notes.push('This is an optimised build: calls that the optimiser inlined or removed are not counted.');
+    return {
+        source: source.tool,
+        notes,
+        functions: mostMoved(sideBySide(base?.functions, head.functions, ({ name }) => name).map(({ item, pair }) => ({
+            name: item.name,
+            calls: pair(({ calls }) => calls),
+            seconds: source.whyNotSampled ? { base: null, head: null } : pair(({ seconds }) => seconds),
+        }))),
+        arcs: mostMoved(sideBySide(base?.arcs, head.arcs, ({ caller, callee }) => `${caller}\n${callee}`).map(({ item, pair }) => ({
+            caller: item.caller,
+            callee: item.callee,
+            calls: pair(({ calls }) => calls),
+        }))),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/costs/flame.ts
+// Callgrind records calls, not whole stacks. A function's cost is shared among the paths that reach it in
+// proportion to what each caller spent in it.
+
+const LEAST_SHARE = 1 / 200;
+const flame_MAX_DEPTH = 40;
+const ROOT = 'all';
+function graphOf(profile) {
+    const { functions = [], edges = [] } = profile ?? {};
+    const graph = { callees: new Map(), inclusive: new Map() };
+    const add = (map, name, cost) => map.set(name, (map.get(name) ?? 0) + cost);
+    const called = new Map();
+    for (const { name, cost } of functions)
+        add(graph.inclusive, name, cost);
+    for (const [from, to, , cost] of edges) {
+        const [caller, callee] = [functions[from], functions[to]];
+        // A caller with no cost of its own lies outside what was counted.
+        if (!caller?.cost || !callee || caller.name === callee.name)
+            continue;
+        add(getOrCreate(graph.callees, caller.name, () => new Map()), callee.name, cost);
+        add(graph.inclusive, caller.name, cost);
+        add(called, callee.name, cost);
+    }
+    graph.callees.set(ROOT, new Map([...graph.inclusive].filter(([name, cost]) => cost > 0 && !called.has(name))));
+    graph.inclusive.set(ROOT, sum(functions, ({ cost }) => cost));
+    return graph;
+}
+function shares(graph, name, cost, path) {
+    const callees = [...(graph.callees.get(name) ?? [])].filter(([callee]) => !path.includes(callee));
+    // Mutual recursion counts some costs twice, and the children must still fit their parent.
+    const whole = Math.max(graph.inclusive.get(name) ?? 0, sum(callees, ([, spent]) => spent), 1);
+    return new Map(callees.map(([callee, spent]) => [callee, Math.floor(spent * (cost / whole))]));
+}
+function flameOf(base, head) {
+    const [before, after] = [graphOf(base), graphOf(head)];
+    const all = after.inclusive.get(ROOT) ?? 0;
+    const flame = [];
+    const visit = (name, old, now, path) => {
+        flame.push({ depth: path.length, name, base: old, head: now });
+        if (path.length === flame_MAX_DEPTH)
+            return;
+        const inner = [...path, name];
+        const earlier = shares(before, name, old, inner);
+        for (const [callee, cost] of shares(after, name, now, inner))
+            if (cost > 0 && cost >= all * LEAST_SHARE)
+                visit(callee, earlier.get(callee) ?? 0, cost, inner);
+    };
+    visit(ROOT, before.inclusive.get(ROOT) ?? 0, all, []);
+    return flame;
+}
+
+;// CONCATENATED MODULE: ./src/costs/functions.ts
+
+
+const MOST_FUNCTIONS = 40;
+const MOST_LINES = 3;
+function risingLines({ sources, counterparts }, old, now) {
+    const deltas = new Map(now?.lines);
+    const file = old?.file ?? '';
+    const change = sources.change('base', file);
+    for (const [line, cost] of old?.lines ?? []) {
+        const moved = lineAfter(change?.hunks ?? [], line) ??
+            counterparts.translate(sources.spot('base', { file, line }))?.line ??
+            0;
+        if (deltas.has(moved))
+            deltas.set(moved, (deltas.get(moved) ?? 0) - cost);
+    }
+    return [...deltas]
+        .filter(([line, delta]) => line > 0 && delta > 0)
+        .sort((a, b) => b[1] - a[1])
+        .slice(0, MOST_LINES)
+        .map(([line, delta]) => ({ line, delta }));
+}
+/** Each function's own cost, largest change first. */
+function functionCosts(commits, base, head) {
+    const pairs = new Map();
+    for (const old of base?.functions ?? []) {
+        const file = old.file && (commits.sources.change('base', old.file)?.head ?? old.file);
+        pairs.set(`${file ?? ''} ${old.name}`, { old, name: old.name, file });
+    }
+    for (const now of head?.functions ?? []) {
+        const key = `${now.file ?? ''} ${now.name}`;
+        pairs.set(key, { old: pairs.get(key)?.old, now, name: now.name, file: now.file });
+    }
+    return [...pairs.values()]
+        .map((pair) => ({ ...pair, before: pair.old?.cost ?? 0, after: pair.now?.cost ?? 0 }))
+        .filter(({ before, after }) => before + after > 0)
+        .sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before) ||
+        b.after - a.after ||
+        byText(a.name, b.name))
+        .slice(0, MOST_FUNCTIONS)
+        .map(({ old, now, name, file, before, after }) => ({
+        name,
+        file: file ?? null,
+        instructions: { base: base ? before : null, head: head ? after : null },
+        calls: { base: base ? (old?.calls ?? 0) : null, head: head ? (now?.calls ?? 0) : null },
+        lines: base && after > before ? risingLines(commits, old, now) : [],
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/costs/test-results.ts
+
+
+
+
+
+
+
+/** The runs whose figures may be compared. */
+function comparableRuns(commits, side, test) {
+    if (commits.decidingRuns(side, test).every(wentWrong))
+        return [];
+    return commits.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
+}
+function countedRuns(commits, side, test) {
+    return comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
+}
+function costOf(name, outcome, samples, change) {
+    const values = (side, metric) => samples[side].flatMap((sample) => sample[metric] ?? []);
+    const pair = (metric) => ({
+        base: values('base', metric)[0] ?? null,
+        head: values('head', metric)[0] ?? null,
+    });
+    const range = (side) => {
+        const counts = values(side, 'instructions');
+        return counts.length > 0 ? { min: Math.min(...counts), max: Math.max(...counts) } : null;
+    };
+    const ranges = { base: range('base'), head: range('head') };
+    const others = METRICS.filter((metric) => metric !== 'instructions' && (pair(metric).base ?? pair(metric).head) !== null);
+    return {
+        name,
+        change,
+        outcome,
+        instructions: pair('instructions'),
+        metrics: others.length > 0 ? Object.fromEntries(others.map((metric) => [metric, pair(metric)])) : undefined,
+        unstable: Object.values(ranges).some((found) => found && found.min !== found.max) ? ranges : undefined,
+    };
+}
+function casesOf(commits, test, isCommon) {
+    const byName = (side) => {
+        const runs = countedRuns(commits, side, test);
+        return groupBy((runs.length > 0 ? runs : commits.decidingRuns(side, test)).flatMap((run) => run.cases), ({ name }) => name);
+    };
+    const [base, head] = [byName('base'), byName('head')];
+    const isWhole = (side) => isCommon && countedRuns(commits, side, test).length > 0;
+    const samples = (cases) => cases?.flatMap(({ metrics }) => metrics ?? []) ?? [];
+    return unique([...head.keys(), ...(isWhole('head') ? base.keys() : [])]).map((name) => {
+        const change = !head.has(name) ? 'removed' : !base.has(name) && isWhole('base') ? 'added' : undefined;
+        const outcome = (head.get(name) ?? base.get(name))?.[0].outcome ?? 'skipped';
+        return costOf(name, outcome, { base: samples(base.get(name)), head: samples(head.get(name)) }, change);
+    });
+}
+function resultOf(commits, test, withCallCounts) {
+    const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
+    const change = after.length === 0 ? 'removed' : commits.base && before.length === 0 ? 'added' : undefined;
+    const attempts = after.length > 0 ? after : before;
+    const outcome = (attempts.find((run) => !wentWrong(run)) ?? attempts[0])?.outcome ?? 'skipped';
+    const samples = (side) => comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
+    const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
+    const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
+    const isReused = (side) => commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
+    return {
+        ...cost,
+        flaky: [before, after].some((runs) => runs.some(wentWrong) && !runs.every(wentWrong)) || undefined,
+        reused: unique([...isReused('head'), ...isReused('base')]),
+        cases: casesOf(commits, test, change === undefined),
+        functions: functionCosts(commits, old?.profile, now?.profile),
+        flame: now?.profile && flameOf(old?.profile, now.profile),
+        gprof: withCallCounts ? callCounts(commits, test) : undefined,
+    };
+}
+/** The same program, running unchanged code, has no reason to count differently unless its count cannot repeat. */
+function doubtsAbout(commits, { name, instructions }) {
+    const [[old], [now]] = [countedRuns(commits, 'base', name), countedRuns(commits, 'head', name)];
+    if (!now?.program || old?.program !== now.program || instructions.base === instructions.head)
+        return [];
+    const isExplained = commits.testChanged(name) || commits.filesRun(name).some((file) => commits.sources.change('head', file));
+    return isExplained ? [] : [doubt('unexplained-count', now)];
+}
+function totalOf(tests) {
+    const steady = tests.filter(({ instructions, unstable }) => instructions.base !== null && instructions.head !== null && !unstable);
+    if (steady.length === 0)
+        return { base: null, head: null };
+    return {
+        base: sum(steady, (test) => test.instructions.base ?? 0),
+        head: sum(steady, (test) => test.instructions.head ?? 0),
+    };
+}
+function testResults(commits, withCallCounts) {
+    const tests = [...commits.tests('head'), ...commits.removedTests()]
+        .sort(byText)
+        .map((test) => resultOf(commits, test, withCallCounts));
+    return { tests, total: totalOf(tests), doubts: tests.flatMap((test) => doubtsAbout(commits, test)) };
+}
+
+;// CONCATENATED MODULE: ./src/costs/limits.ts
+
+
+
+
+
+
+function pairOf(cost, metric) {
+    return ((metric === 'instructions' ? cost.instructions : cost.metrics?.[metric]) ?? { base: null, head: null });
+}
+function applies(limit, test, item) {
+    if (limit.test && !matchesTest(test, limit.test))
+        return false;
+    return !limit.case || (item !== undefined && matchesName(item.name, limit.case));
+}
+/** A case's figure, without the first-use costs that moved to it from other cases. */
+function ownShare(commits, test, item, head) {
+    const [old, now] = [countedRuns(commits, 'base', test).at(-1), countedRuns(commits, 'head', test).at(-1)];
+    const moved = old && now ? movedCost(commits, old, now, item.name) : 0;
+    // The breakdown is in instructions, so another metric is excused in the same proportion.
+    return head - (moved * head) / (item.instructions.head ?? head);
+}
+function overLimit(commits, { test, item, metric }, head, limit) {
+    const cost = item ?? test;
+    const [before = [], after = []] = ['base', 'head'].map((side) => comparableRuns(commits, side, test.name).filter((run) => run.metrics?.[metric] !== undefined));
+    const tool = after[0]?.tool ?? '';
+    const varies = (runs) => unique(runs.filter((run) => run.tool === tool).map((run) => run.metrics?.[metric])).length > 1;
+    return {
+        kind: cost.unstable || (!item && [before, after].some(varies)) ? 'unsteady' : 'over',
+        regression: { test: test.name, case: item?.name, metric, base: pairOf(cost, metric).base, head, limit },
+        doubt: doubt('over-limit', { test: test.name, tool }),
+    };
+}
+function judge(commits, all, figure) {
+    const { test, item, metric } = figure;
+    const { base, head } = pairOf(item ?? test, metric);
+    if (head === null)
+        return { kind: 'within' };
+    const ofMetric = all.filter((limit) => limit.metric === metric);
+    const limits = ofMetric.filter((limit) => applies(limit, test.name, item));
+    const max = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (item !== undefined))?.max;
+    if (max !== undefined && head > max)
+        return overLimit(commits, figure, head, `at most ${wording_number(max)}`);
+    const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
+    if (base === null || percent === undefined)
+        return { kind: 'within' };
+    const exceeds = (value) => (value - base) * 100 > base * percent;
+    if (!exceeds(head) || (item && !exceeds(ownShare(commits, test.name, item, head))))
+        return { kind: 'within' };
+    if (!item) {
+        // The whole of a test that was given more to do says nothing, and its cases speak for themselves.
+        const hasCases = test.cases.some((other) => pairOf(other, metric).head !== null);
+        if (commits.testChanged(test.name))
+            return hasCases ? { kind: 'within' } : { kind: 'test-changed', test: test.name };
+        if (hasCases &&
+            ofMetric.some((limit) => limit.case && (!limit.test || matchesTest(test.name, limit.test))))
+            return { kind: 'within' };
+    }
+    return overLimit(commits, figure, head, `+${percent}%`);
+}
+/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
+function applyLimits(commits, limits, tests, partial) {
+    const judgements = tests.flatMap((test) => unique(limits.map(({ metric }) => metric)).flatMap((metric) => {
+        const ofCases = test.cases.map((item) => judge(commits, limits, { test, item, metric }));
+        return ofCases.some(({ kind }) => kind === 'over')
+            ? ofCases
+            : [...ofCases, judge(commits, limits, { test, item: undefined, metric })];
+    }));
+    const exceeded = judgements.filter((judgement) => 'regression' in judgement);
+    const changed = unique(judgements.flatMap((judgement) => (judgement.kind === 'test-changed' ? judgement.test : [])));
+    const unused = (partial ? [] : limits).filter((limit) => !tests.some((test) => [undefined, ...test.cases].some((item) => applies(limit, test.name, item))));
+    const nameOf = (named) => [named.test, named.case].filter(Boolean).join(' ');
+    return {
+        regressions: exceeded.filter(({ kind }) => kind === 'over').map(({ regression }) => regression),
+        doubts: exceeded.map((judgement) => judgement.doubt),
+        notices: [
+            ...exceeded
+                .filter(({ kind }) => kind === 'unsteady')
+                .map(({ regression }) => `${nameOf(regression)} is over its limit, but its count differs from run to run, so it does not block.`),
+            ...(changed.length > 0
+                ? [
+                    `${firstFew(changed)}: the test itself changed and has no figures by case, so its percentage limit was not applied.`,
+                ]
+                : []),
+            ...unused.map((limit) => `The limit for ${nameOf(limit)} matches nothing, so it has no effect.`),
+        ],
     };
 }
 
@@ -68835,7 +71685,7 @@ function isWrapper(source, span, statement) {
     return (isSized && (isPlain || isUntyped) && !fillsIn && !isStruct && all.some((other) => isResult(other, span)));
 }
 
-;// CONCATENATED MODULE: ./src/compare/alignment.ts
+;// CONCATENATED MODULE: ./src/evidence/alignment.ts
 // Pairs the statements of two versions of a function. A line diff cannot: it loses a statement that was
 // reformatted, moved or had a variable renamed, and confuses two that read alike.
 
@@ -68920,7 +71770,7 @@ function align(base, head, extracted = false) {
     return pairs;
 }
 
-;// CONCATENATED MODULE: ./src/compare/counterparts.ts
+;// CONCATENATED MODULE: ./src/evidence/counterparts.ts
 
 
 
@@ -68933,7 +71783,7 @@ function tokensOf({ source, span }) {
 function skeleton(item) {
     const numbers = new Map();
     return tokensOf(item)
-        .map((token, at, all) => isIdentifier(token) && all[at + 1] !== '(' ? entry(numbers, token, () => numbers.size) : token)
+        .map((token, at, all) => isIdentifier(token) && all[at + 1] !== '(' ? getOrCreate(numbers, token, () => numbers.size) : token)
         .join(' ');
 }
 function counterparts_likeness(one, other) {
@@ -69025,7 +71875,7 @@ class Counterparts {
     translate(spot) {
         if (!this.sources.change('base', spot.file))
             return this.sources.spot('head', spot);
-        return entry(this.translated, spot, () => {
+        return getOrCreate(this.translated, spot, () => {
             const { within, statement } = spot;
             if (!within)
                 return this.byDiff(spot);
@@ -69036,7 +71886,7 @@ class Counterparts {
                 return this.byDiff(spot) ?? (now && this.sources.spot('head', { file: now.file, line }));
             }
             for (const host of this.hosts(within)) {
-                const pairs = entry(entry(this.alignments, within.span, () => new Map()), host.span, () => align(within, host, this.appeared.has(host.span)));
+                const pairs = getOrCreate(getOrCreate(this.alignments, within.span, () => new Map()), host.span, () => align(within, host, this.appeared.has(host.span)));
                 if (!pairs)
                     return this.byDiff(spot);
                 const now = pairs.get(statement);
@@ -69048,7 +71898,7 @@ class Counterparts {
     }
 }
 
-;// CONCATENATED MODULE: ./src/compare/sources.ts
+;// CONCATENATED MODULE: ./src/evidence/sources.ts
 
 
 
@@ -69057,13 +71907,15 @@ class Counterparts {
 /** The two commits' files, parsed on first use. */
 class Sources {
     directory;
+    capabilities;
     files;
     texts;
     byPath;
     outlines = new Map();
     spots = new Map();
-    constructor(changes, directory) {
+    constructor(changes, directory, capabilities) {
         this.directory = directory;
+        this.capabilities = capabilities;
         this.files = changes.files;
         this.texts = { base: new Map(changes.texts.base), head: new Map(changes.texts.head) };
         const index = (side) => new Map(changes.files.map((file) => [file[side], file]));
@@ -69074,14 +71926,14 @@ class Sources {
     }
     outline(side, file) {
         const from = this.change(side, file) ? side : 'head';
-        return entry(this.outlines, `${from} ${file}`, () => outline(file, this.texts[from].get(file) ?? ''));
+        return getOrCreate(this.outlines, `${from} ${file}`, () => outline(file, this.texts[from].get(file) ?? ''));
     }
     functions(side, file) {
         const source = this.outline(side, file);
         return source.functions.map((span) => ({ file, source, span }));
     }
     spot(side, { file = '', line = 0 }) {
-        return entry(this.spots, `${side} ${line} ${file}`, () => {
+        return getOrCreate(this.spots, `${side} ${line} ${file}`, () => {
             const source = this.outline(side, file);
             const span = functionAt(source, line);
             return {
@@ -69093,7 +71945,8 @@ class Sources {
         });
     }
     isTestFile(file) {
-        return isTestFile(external_node_path_.posix.relative(`/${this.directory}`, `/${file}`));
+        const path = external_node_path_.posix.relative(`/${this.directory}`, `/${file}`);
+        return isTestFile(path) || this.capabilities.isFrameworkFile(path);
     }
     isTestCode(side, { file = '', line = 0 }) {
         return (this.isTestFile(file) ||
@@ -69117,33 +71970,38 @@ class Sources {
     }
 }
 
-;// CONCATENATED MODULE: ./src/compare/context.ts
+;// CONCATENATED MODULE: ./src/evidence/commits.ts
 
 
 
 
 
-/** What every part of one comparison shares. */
-class Context {
+function parseChanges(changes, directory, capabilities) {
+    const sources = new Sources(changes, directory, capabilities);
+    return { sources, counterparts: new Counterparts(sources) };
+}
+/** The base and the head side by side: their runs and their files. It only answers questions. */
+class Commits {
     base;
     head;
-    policy;
+    capabilities;
     sources;
     counterparts;
-    notices = [];
     byTest;
-    wanted = new Map();
     changedTests = new Map();
-    constructor(base, head, changes, policy) {
+    constructor(base, head, { sources, counterparts }, capabilities) {
         this.base = base;
         this.head = head;
-        this.policy = policy;
-        this.sources = new Sources(changes, policy.directory);
-        this.counterparts = new Counterparts(this.sources);
+        this.capabilities = capabilities;
+        this.sources = sources;
+        this.counterparts = counterparts;
         this.byTest = {
             base: groupBy(base?.runs ?? [], (run) => run.test),
             head: groupBy(head.runs, (run) => run.test),
         };
+    }
+    traits({ tool }) {
+        return this.capabilities.tool(tool);
     }
     tests(side) {
         return [...this.byTest[side].keys()];
@@ -69152,20 +72010,13 @@ class Context {
         return (this.byTest[side].get(test) ?? []).filter((run) => tool === undefined || run.tool === tool);
     }
     /** The attempts under the first tool, which decide whether the test passes. */
-    primary(side, test) {
+    decidingRuns(side, test) {
         return this.runs(side, test, this.runs(side, test)[0]?.tool);
     }
-    /** Asks for more attempts before the verdict stands. */
-    doubt(test, tool, attempts, sides = ['head', 'base']) {
-        for (const side of sides) {
-            const made = this.runs(side, test, tool).length;
-            const key = `${side} ${tool} ${test}`;
-            if (made > 0 && made < attempts && attempts > (this.wanted.get(key)?.attempts ?? 0))
-                this.wanted.set(key, { side, test, tool, attempts });
-        }
-    }
-    get repeats() {
-        return [...this.wanted.values()];
+    /** The base's tests that the head no longer has. */
+    removedTests() {
+        const present = new Set(this.head.tests);
+        return this.tests('base').filter((test) => !present.has(test));
     }
     /** The project's files whose code the test is seen to run. */
     filesRun(test) {
@@ -69177,7 +72028,7 @@ class Context {
     }
     /** Whether the test's own command, source or data changed, so that it may simply do more than it did. */
     testChanged(test) {
-        return entry(this.changedTests, test, () => {
+        return getOrCreate(this.changedTests, test, () => {
             const [[before], [after]] = [this.runs('base', test), this.runs('head', test)];
             if (!before || !after || before.command !== after.command)
                 return true;
@@ -69196,310 +72047,7 @@ class Context {
     }
 }
 
-;// CONCATENATED MODULE: ./src/compare/call-counts.ts
-// gprof's flat profile and call graph, for base and head. Nothing here gates.
-
-const MOST = 100;
-/** gprof samples a hundred times a second. */
-const LEAST_SECONDS = 0.1;
-function fromCallgrind({ functions, edges }) {
-    return {
-        functions: functions.filter(({ file }) => file).map(({ name, calls }) => ({ name, calls, seconds: 0 })),
-        arcs: edges.flatMap(([from, to, calls]) => {
-            const [caller, callee] = [functions[from], functions[to]];
-            return caller?.file && callee?.file ? { caller: caller.name, callee: callee.name, calls } : [];
-        }),
-    };
-}
-function sideBySide(base, head, keyOf) {
-    const [before, after] = [groupBy(base ?? [], keyOf), groupBy(head, keyOf)];
-    return unique([...after.keys(), ...before.keys()]).flatMap((key) => (after.get(key) ?? before.get(key) ?? []).slice(0, 1).map((item) => ({
-        item,
-        pair: (value) => ({
-            base: base ? sum(before.get(key) ?? [], value) : null,
-            head: sum(after.get(key) ?? [], value),
-        }),
-    })));
-}
-function mostMoved(rows) {
-    const moved = ({ calls }) => Math.abs((calls.head ?? 0) - (calls.base ?? 0));
-    return rows.sort((a, b) => moved(b) - moved(a) || (b.calls.head ?? 0) - (a.calls.head ?? 0)).slice(0, MOST);
-}
-function callCounts(context, test) {
-    if (!context.policy.callCounts)
-        return undefined;
-    const source = context.head.build.system === 'Cargo' ? 'callgrind' : 'gprof';
-    const profileOn = (side) => {
-        const [run] = context.runs(side, test, source);
-        return run?.calls ?? (run?.profile && fromCallgrind(run.profile));
-    };
-    const [base, head] = [profileOn('base'), profileOn('head')];
-    if (!head)
-        return undefined;
-    const notes = [];
-    if (source === 'callgrind')
-        notes.push('Stable Rust has no -pg, so these call counts are from callgrind.');
-    else if (sum(head.functions, ({ seconds }) => seconds) < LEAST_SECONDS)
-        notes.push('The run is too short to sample, so its times mean nothing. The call counts are exact.');
-    if (!head.functions.some(({ calls }) => calls > 0))
-        notes.push('No calls were recorded: the optimiser removed them. Build with -O0 or -fno-inline to see them.');
-    else if (/-O[1-3sz]|-Ofast|release/.test(context.head.build.profile))
-        notes.push('This is an optimised build: calls that the optimiser inlined or removed are not counted.');
-    return {
-        source,
-        notes,
-        functions: mostMoved(sideBySide(base?.functions, head.functions, ({ name }) => name).map(({ item, pair }) => ({
-            name: item.name,
-            calls: pair(({ calls }) => calls),
-            seconds: source === 'gprof' ? pair(({ seconds }) => seconds) : { base: null, head: null },
-        }))),
-        arcs: mostMoved(sideBySide(base?.arcs, head.arcs, ({ caller, callee }) => `${caller}\n${callee}`).map(({ item, pair }) => ({
-            caller: item.caller,
-            callee: item.callee,
-            calls: pair(({ calls }) => calls),
-        }))),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/compare/flame.ts
-// Callgrind records calls, not whole stacks. A function's cost is shared among the paths that reach it in
-// proportion to what each caller spent in it.
-
-const LEAST_SHARE = 1 / 200;
-const flame_MAX_DEPTH = 40;
-const ROOT = 'all';
-function graphOf(profile) {
-    const { functions = [], edges = [] } = profile ?? {};
-    const graph = { callees: new Map(), inclusive: new Map() };
-    const add = (map, name, cost) => map.set(name, (map.get(name) ?? 0) + cost);
-    const called = new Map();
-    for (const { name, cost } of functions)
-        add(graph.inclusive, name, cost);
-    for (const [from, to, , cost] of edges) {
-        const [caller, callee] = [functions[from], functions[to]];
-        // A caller with no cost of its own lies outside what was counted.
-        if (!caller?.cost || !callee || caller.name === callee.name)
-            continue;
-        add(entry(graph.callees, caller.name, () => new Map()), callee.name, cost);
-        add(graph.inclusive, caller.name, cost);
-        add(called, callee.name, cost);
-    }
-    graph.callees.set(ROOT, new Map([...graph.inclusive].filter(([name, cost]) => cost > 0 && !called.has(name))));
-    graph.inclusive.set(ROOT, sum(functions, ({ cost }) => cost));
-    return graph;
-}
-function shares(graph, name, cost, path) {
-    const callees = [...(graph.callees.get(name) ?? [])].filter(([callee]) => !path.includes(callee));
-    // Mutual recursion counts some costs twice, and the children must still fit their parent.
-    const whole = Math.max(graph.inclusive.get(name) ?? 0, sum(callees, ([, spent]) => spent), 1);
-    return new Map(callees.map(([callee, spent]) => [callee, Math.floor(spent * (cost / whole))]));
-}
-function flameOf(base, head) {
-    const [before, after] = [graphOf(base), graphOf(head)];
-    const all = after.inclusive.get(ROOT) ?? 0;
-    const flame = [];
-    const visit = (name, old, now, path) => {
-        flame.push({ depth: path.length, name, base: old, head: now });
-        if (path.length === flame_MAX_DEPTH)
-            return;
-        const inner = [...path, name];
-        const earlier = shares(before, name, old, inner);
-        for (const [callee, cost] of shares(after, name, now, inner))
-            if (cost > 0 && cost >= all * LEAST_SHARE)
-                visit(callee, earlier.get(callee) ?? 0, cost, inner);
-    };
-    visit(ROOT, before.inclusive.get(ROOT) ?? 0, all, []);
-    return flame;
-}
-
-;// CONCATENATED MODULE: ./src/compare/functions.ts
-
-
-const MOST_FUNCTIONS = 40;
-const MOST_LINES = 3;
-function risingLines({ sources, counterparts }, old, now) {
-    const deltas = new Map(now?.lines);
-    const file = old?.file ?? '';
-    const change = sources.change('base', file);
-    for (const [line, cost] of old?.lines ?? []) {
-        const moved = lineAfter(change?.hunks ?? [], line) ??
-            counterparts.translate(sources.spot('base', { file, line }))?.line ??
-            0;
-        if (deltas.has(moved))
-            deltas.set(moved, (deltas.get(moved) ?? 0) - cost);
-    }
-    return [...deltas]
-        .filter(([line, delta]) => line > 0 && delta > 0)
-        .sort((a, b) => b[1] - a[1])
-        .slice(0, MOST_LINES)
-        .map(([line, delta]) => ({ line, delta }));
-}
-/** Each function's own cost, largest change first. */
-function functionCosts(context, base, head) {
-    const pairs = new Map();
-    for (const old of base?.functions ?? []) {
-        const file = old.file && (context.sources.change('base', old.file)?.head ?? old.file);
-        pairs.set(`${file ?? ''} ${old.name}`, { old, name: old.name, file });
-    }
-    for (const now of head?.functions ?? []) {
-        const key = `${now.file ?? ''} ${now.name}`;
-        pairs.set(key, { old: pairs.get(key)?.old, now, name: now.name, file: now.file });
-    }
-    return [...pairs.values()]
-        .map((pair) => ({ ...pair, before: pair.old?.cost ?? 0, after: pair.now?.cost ?? 0 }))
-        .filter(({ before, after }) => before + after > 0)
-        .sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before) ||
-        b.after - a.after ||
-        byText(a.name, b.name))
-        .slice(0, MOST_FUNCTIONS)
-        .map(({ old, now, name, file, before, after }) => ({
-        name,
-        file: file ?? null,
-        instructions: { base: base ? before : null, head: head ? after : null },
-        calls: { base: base ? (old?.calls ?? 0) : null, head: head ? (now?.calls ?? 0) : null },
-        lines: base && after > before ? risingLines(context, old, now) : [],
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/compare/costs.ts
-// Instruction counts and the other metrics of each test and case, side by side.
-
-
-
-
-
-
-const COUNT_ATTEMPTS = 3;
-/** The runs whose figures may be compared. */
-function measured(context, side, test) {
-    if (context.primary(side, test).every(wentWrong))
-        return [];
-    return context.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
-}
-function counted(context, side, test) {
-    return measured(context, side, test).filter((run) => run.metrics?.instructions !== undefined);
-}
-function costOf(name, outcome, samples, change) {
-    const values = (side, metric) => samples[side].flatMap((sample) => sample[metric] ?? []);
-    const pair = (metric) => ({
-        base: values('base', metric)[0] ?? null,
-        head: values('head', metric)[0] ?? null,
-    });
-    const range = (side) => {
-        const counts = values(side, 'instructions');
-        return counts.length > 0 ? { min: Math.min(...counts), max: Math.max(...counts) } : null;
-    };
-    const ranges = { base: range('base'), head: range('head') };
-    const others = METRICS.filter((metric) => metric !== 'instructions' && (pair(metric).base ?? pair(metric).head) !== null);
-    return {
-        name,
-        change,
-        outcome,
-        instructions: pair('instructions'),
-        metrics: others.length > 0 ? Object.fromEntries(others.map((metric) => [metric, pair(metric)])) : undefined,
-        unstable: Object.values(ranges).some((found) => found && found.min !== found.max) ? ranges : undefined,
-    };
-}
-function casesOf(context, test, isCommon) {
-    const byName = (side) => {
-        const runs = counted(context, side, test);
-        return groupBy((runs.length > 0 ? runs : context.primary(side, test)).flatMap((run) => run.cases), ({ name }) => name);
-    };
-    const [base, head] = [byName('base'), byName('head')];
-    const isWhole = (side) => isCommon && counted(context, side, test).length > 0;
-    const samples = (cases) => cases?.flatMap(({ metrics }) => metrics ?? []) ?? [];
-    return unique([...head.keys(), ...(isWhole('head') ? base.keys() : [])]).map((name) => {
-        const change = !head.has(name) ? 'removed' : !base.has(name) && isWhole('base') ? 'added' : undefined;
-        const outcome = (head.get(name) ?? base.get(name))?.[0].outcome ?? 'skipped';
-        return costOf(name, outcome, { base: samples(base.get(name)), head: samples(head.get(name)) }, change);
-    });
-}
-function resultOf(context, test) {
-    const [before, after] = [context.primary('base', test), context.primary('head', test)];
-    const change = after.length === 0 ? 'removed' : context.base && before.length === 0 ? 'added' : undefined;
-    const attempts = after.length > 0 ? after : before;
-    const outcome = (attempts.find((run) => !wentWrong(run)) ?? attempts[0])?.outcome ?? 'skipped';
-    const samples = (side) => measured(context, side, test).flatMap((run) => run.metrics ?? []);
-    const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
-    const [[old], [now]] = [counted(context, 'base', test), counted(context, 'head', test)];
-    // The same program, running unchanged code, has no reason to count differently unless its count cannot repeat.
-    if (old && now?.program && old.program === now.program && cost.instructions.base !== cost.instructions.head)
-        if (!context.testChanged(test) &&
-            !context.filesRun(test).some((file) => context.sources.change('head', file)))
-            context.doubt(test, now.tool, COUNT_ATTEMPTS);
-    const isReused = (side) => context.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
-    return {
-        ...cost,
-        flaky: [before, after].some((runs) => runs.some(wentWrong) && !runs.every(wentWrong)) || undefined,
-        reused: unique([...isReused('head'), ...isReused('base')]),
-        cases: casesOf(context, test, change === undefined),
-        functions: functionCosts(context, old?.profile, now?.profile),
-        flame: now?.profile && flameOf(old?.profile, now.profile),
-        gprof: callCounts(context, test),
-    };
-}
-function testResults(context) {
-    const present = new Set(context.head.tests);
-    const removed = context.tests('base').filter((test) => !present.has(test));
-    return [...context.tests('head'), ...removed].sort(byText).map((test) => resultOf(context, test));
-}
-
-;// CONCATENATED MODULE: ./src/compare/coverage.ts
-// What was not measured. Nothing here may pass in silence: it is an error, or it is named.
-
-
-
-/** One sentence for all the tests that have the same thing said of them. */
-function gather(runs, say) {
-    return [...groupBy(runs, say)].flatMap(([text, same]) => text ? `${someOf(unique(same.map(({ test }) => test)))}: ${text}` : []);
-}
-function remarkOn(context, run) {
-    if (run.unchecked)
-        return undefined;
-    const primary = context.primary('head', run.test);
-    if (!primary.includes(run))
-        return wentWrong(run) && run.observations.length === 0 && !primary.some(wentWrong)
-            ? `it ${run.outcome} under ${run.tool} alone, so that tool's results are incomplete.`
-            : undefined;
-    if (run.outcome === 'skipped')
-        return 'it skipped itself, so it was not checked.';
-    if (!primary.every(wentWrong))
-        return undefined;
-    return 'it does not pass, so its instructions are not compared, and any cases after the failure were not checked.';
-}
-/** Adds the notices, and returns the reasons why the verdict must be `error`. */
-function gaps(context, findings, partial) {
-    const { head, base, notices } = context;
-    const blocked = new Set(findings.filter(({ blocking, kind }) => blocking && kind === 'timeout').flatMap(({ tests }) => tests));
-    const isUnchecked = (run) => context.runs('head', run.test, run.tool).every((other) => other.unchecked);
-    const hangs = (run) => !blocked.has(run.test) &&
-        context.primary('head', run.test).every((other) => other.outcome === 'timed-out');
-    const wentIdle = (run) => run.idle === true &&
-        !run.program &&
-        !wentWrong(run) &&
-        run.outcome !== 'skipped' &&
-        context.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
-    const errors = [
-        ...gather(head.runs.filter(isUnchecked), (run) => `not checked. ${run.unchecked ?? ''}`),
-        ...gather(head.runs.filter(wentIdle), () => "not checked: it starts none of the project's programs that Valgrind can see, and on the base it did. Link them without -static, or `exclude` it."),
-        ...gather(head.runs.filter(hangs), () => 'not checked, since it timed out. Raise `timeout`, or `exclude` it.'),
-    ];
-    const patterns = groupBy(head.runs.flatMap((run) => run.functions ?? []), ([pattern]) => pattern);
-    for (const [pattern, results] of partial ? [] : patterns)
-        if (!results.some(([, matched]) => matched))
-            errors.push(`\`functions\` names ${pattern}, which no test ran. Check the spelling; if the compiler inlines it, mark it noinline.`);
-    if (!partial &&
-        errors.length === 0 &&
-        !findings.some(({ blocking }) => blocking) &&
-        !head.runs.some((run) => ranToEnd(run) && !run.idle))
-        errors.push('No test ran to its end, so nothing was checked. Mend or add a test, or name the test programs with `tests`.');
-    const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
-    notices.push(...gather(head.runs, (run) => remarkOn(context, run)), ...gather(head.runs, (run) => run.notes.join(' ')), ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`), ...(lost.length > 0 ? [`The base has tests that the head does not: ${someOf(lost, 10)}.`] : []));
-    return errors;
-}
-
-;// CONCATENATED MODULE: ./src/compare/changed-lines.ts
-// A leak is reported where its block was allocated, but a change usually causes one somewhere else.
+;// CONCATENATED MODULE: ./src/identity/changed-lines.ts
 
 
 
@@ -69584,8 +72132,320 @@ function changedLinesFor(suspects, kind, spots, owner) {
     return nearest.slice(0, changed_lines_MOST).map(({ file, line, message }) => ({ file, line, message }));
 }
 
-;// CONCATENATED MODULE: ./src/compare/finding.ts
-// Completes a finding: its id, its source lines, and what the policy makes of it.
+;// CONCATENATED MODULE: ./src/identity/sightings.ts
+
+
+
+
+function sightingsOf(commits, side) {
+    const { sources } = commits;
+    const roles = new Map();
+    const roleAt = (spot) => getOrCreate(roles, spot, () => {
+        const { within, statement } = spot;
+        if (!within || !statement)
+            return 'keeps';
+        if (isWrapper(within.source, within.span, statement))
+            return 'wraps';
+        return handsOver(within.source, within.span, statement) ? 'hands-over' : 'keeps';
+    });
+    const place = (run, seen) => {
+        const frames = seen.stack.filter((frame) => frame.own && !/^(\w+::)*__r(ust|g)_\w*alloc/.test(frame.function ?? ''));
+        const spots = frames.map((frame) => sources.spot(side, frame));
+        const isTest = (frame) => frame !== undefined &&
+            (sources.isTestCode(side, frame) || shortName(frame.function ?? '') === seen.case);
+        let [site, owner] = [0, 0];
+        if (isResource(seen.kind)) {
+            const last = spots.length - 1;
+            const firstWhere = (stops) => Math.max(0, spots.findIndex((spot, at) => at === last || stops(spot, at)));
+            site = firstWhere((spot) => roleAt(spot) !== 'wraps');
+            owner = firstWhere((spot, at) => at >= site && (roleAt(spot) === 'keeps' || isTest(frames[at])));
+        }
+        return { side, run, seen, frames, spots, site, owner, heldByTest: owner > site && isTest(frames[owner]) };
+    };
+    return commits.tests(side).flatMap((test) => [...groupBy(commits.runs(side, test), (run) => run.tool).values()].flatMap((attempts) => {
+        // A failed assertion abandons what the test holds, so a flaky test is judged by the attempts that pass.
+        const passes = side === 'head' && attempts.some((run) => run.outcome === 'passed');
+        return attempts
+            .filter((run) => !run.unchecked)
+            .flatMap((run) => run.observations
+            .filter(({ kind }) => !passes || run.outcome === 'passed' || !isResource(kind))
+            .map((seen) => place(run, seen)));
+    }));
+}
+/** Adds up over the tests. Repeats and other tools saw the same blocks again, so each test counts its largest run. */
+function total(sightings, value) {
+    return sum(groupBy(sightings, ({ run }) => run.test).values(), (ofTest) => Math.max(...[...groupBy(ofTest, ({ run }) => run).values()].map((ofRun) => sum(ofRun, ({ seen }) => value(seen)))));
+}
+
+;// CONCATENATED MODULE: ./src/identity/matching.ts
+
+
+
+
+
+const GONE = 'gone ';
+function keyOfSpot({ file, line, statement }) {
+    return `${statement?.first ?? line} ${file}`;
+}
+function familyOf({ seen }) {
+    return isLeak(seen.kind) ? 'leak' : seen.kind;
+}
+/** Names the places of both sides in the head's terms. */
+class Places {
+    commits;
+    constructor(commits) {
+        this.commits = commits;
+    }
+    of({ side }, spot) {
+        if (!spot)
+            return '';
+        const now = side === 'head' ? spot : this.commits.counterparts.translate(spot);
+        return now ? keyOfSpot(now) : GONE + keyOfSpot(spot);
+    }
+    site(sighting) {
+        const foreign = () => sighting.seen.stack
+            .slice(0, 4)
+            .map((frame) => shortName(frame.function ?? frame.object ?? ''))
+            .join(' ');
+        return this.of(sighting, sighting.spots[sighting.site]) || foreign();
+    }
+    owner(sighting) {
+        return sighting.heldByTest ? 'a test' : this.of(sighting, sighting.spots[sighting.owner]);
+    }
+    /** From the allocation to its owner. */
+    chain(sighting) {
+        return sighting.spots.slice(0, sighting.owner + 1).map((spot) => this.of(sighting, spot));
+    }
+    stack(sighting) {
+        return sighting.spots.map((spot) => this.of(sighting, spot));
+    }
+    /** The two accesses of a race, where the tool gives both. */
+    accesses(sighting) {
+        const other = sighting.seen.related.find(({ conflicting }) => conflicting)?.stack.find(({ own }) => own);
+        return [
+            this.site(sighting),
+            ...(other ? [this.of(sighting, this.commits.sources.spot(sighting.side, other))] : []),
+        ];
+    }
+    key(sighting) {
+        const places = sighting.seen.kind === 'race'
+            ? this.accesses(sighting).sort()
+            : [this.site(sighting), this.owner(sighting)];
+        return [familyOf(sighting), ...places].join('\n');
+    }
+    /** Whether the function of one's owner is in the other's stack. */
+    overlap(old, now) {
+        const before = old.spots.map(({ within }) => within && this.commits.counterparts.successor(within)?.span);
+        const after = now.spots.map(({ within }) => within?.span);
+        return ((before[old.owner] !== undefined && after.includes(before[old.owner])) ||
+            (after[now.owner] !== undefined && before.includes(after[now.owner])));
+    }
+}
+function wasResized({ seen }) {
+    return seen.stack.some((frame) => /realloc|grow/.test(frame.function ?? ''));
+}
+/** A buffer's stack is that of its last growth, which moves when its capacity is tuned. */
+function isSameBuffer(old, now) {
+    const holder = ({ spots, owner }) => {
+        const statement = spots[owner]?.statement;
+        return statement && holderOf(statement);
+    };
+    return [old, now].some(wasResized) && holder(old) !== undefined && holder(old) === holder(now);
+}
+/** Whether sightings that have a key of their own are still the defect in `match`, after a refactoring. */
+function continues(match, group, places) {
+    const [[old], [now]] = [match.base, group];
+    if (!old)
+        return false;
+    const sameSite = places.site(old) === places.site(now);
+    if (sameSite && now.heldByTest)
+        return true;
+    const blocks = (sightings) => total(sightings, (seen) => seen.count);
+    // One call became two in the same function.
+    if (match.head.length > 0)
+        return sameSite && places.overlap(old, now) && blocks(match.head) + blocks(group) <= blocks(match.base);
+    const anchored = places.chain(old).includes(places.site(now)) || places.chain(now).includes(places.site(old));
+    if (!anchored)
+        return places.overlap(old, now) && isSameBuffer(old, now);
+    return ((old.heldByTest && now.heldByTest) ||
+        places.stack(now).includes(places.owner(old)) ||
+        places.stack(old).includes(places.owner(now)) ||
+        (places.owner(old).startsWith(GONE) && places.overlap(old, now)));
+}
+function matchSightings(commits, base, head) {
+    const places = new Places(commits);
+    const matches = new Map();
+    const nearby = new Map();
+    const neighbourhood = (sighting) => {
+        const within = sighting.spots[sighting.owner]?.within;
+        const now = within && sighting.side === 'base' ? commits.counterparts.successor(within) : within;
+        const grew = wasResized(sighting);
+        const around = sighting.seen.kind === 'race'
+            ? places.accesses(sighting)
+            : places.chain(sighting).slice(Math.max(0, sighting.site - 1));
+        const inFunction = now
+            ? [`${now.file} ${now.span.first} ${grew === (sighting.side === 'base') ? 'shrank' : 'grew'}`]
+            : [];
+        return [...around, ...inFunction].map((place) => `${familyOf(sighting)} ${place}`);
+    };
+    for (const [key, group] of groupBy(base, (sighting) => places.key(sighting))) {
+        const match = { base: group, head: [] };
+        matches.set(key, match);
+        for (const place of neighbourhood(group[0]))
+            getOrCreate(nearby, place, () => new Set()).add(match);
+    }
+    const leftover = [...groupBy(head, (sighting) => places.key(sighting))].filter(([key, group]) => {
+        const match = matches.get(key);
+        if (match)
+            match.head = group;
+        return !match;
+    });
+    for (const [key, group] of leftover) {
+        const [first] = group;
+        const candidates = neighbourhood(first).flatMap((place) => [...(nearby.get(place) ?? [])]);
+        let match;
+        // Which two of several racing accesses meet is chance.
+        if (first.seen.kind === 'race')
+            match = places.accesses(first).every((place) => nearby.has(`race ${place}`))
+                ? candidates[0]
+                : undefined;
+        else if (isResource(first.seen.kind))
+            match = candidates.find((candidate) => continues(candidate, group, places));
+        if (match)
+            match.head = [...match.head, ...group];
+        else
+            matches.set(key, { base: [], head: group });
+    }
+    return [...matches.values()];
+}
+
+;// CONCATENATED MODULE: ./src/identity/grouping.ts
+// Gathers sightings into one group for each thing that somebody has to fix.
+
+
+
+function keyAt({ spots, seen }, position) {
+    const spot = spots[position];
+    return `${seen.kind} ${spot
+        ? keyOfSpot(spot)
+        : seen.stack
+            .slice(0, 4)
+            .map((frame) => frame.function)
+            .join()}`;
+}
+const siteOf = (sighting) => keyAt(sighting, sighting.site);
+const ownerOf = (sighting) => keyAt(sighting, sighting.owner);
+/** How much of their stacks two sightings share, from the outermost frame in. */
+function kinship(one, other) {
+    for (let depth = 1;; depth++) {
+        const [a, b] = [one.spots.at(-depth), other.spots.at(-depth)];
+        if (!a || a !== b)
+            return depth * 2 + Number(a?.within !== undefined && a.within.span === b?.within?.span);
+    }
+}
+/** Memcheck does not say which lost block held an indirectly lost one. The nearest stack stands for it. */
+function adopt(sightings) {
+    const parents = new Map();
+    for (const ofRun of groupBy(sightings, ({ run }) => run).values()) {
+        const holders = ofRun.filter(({ seen }) => !seen.indirect && seen.hasIndirect).slice(0, 200);
+        for (const child of holders.length > 0 ? ofRun.filter(({ seen }) => seen.indirect) : [])
+            parents.set(child, holders.reduce((best, holder) => (kinship(child, holder) > kinship(child, best) ? holder : best)));
+    }
+    return parents;
+}
+/** The sets of sightings that are linked by a common site or a common owner. */
+function components(sightings) {
+    const leaders = new Map();
+    const leaderOf = (key) => {
+        let leader = key;
+        for (let next; (next = leaders.get(leader)) !== undefined;)
+            leader = next;
+        if (leader !== key)
+            leaders.set(key, leader);
+        return leader;
+    };
+    for (const sighting of sightings) {
+        const [site, owner] = [leaderOf(siteOf(sighting)), leaderOf(ownerOf(sighting))];
+        if (site !== owner)
+            leaders.set(owner, site);
+    }
+    return [...groupBy(sightings, (sighting) => leaderOf(siteOf(sighting))).values()];
+}
+/**
+ * One site with many owners is one defect, in what should have released the block. One owner with many sites is
+ * one object that was never destroyed. `isOldSite` tells the sites that leak for another owner on the base.
+ */
+function groupSightings(sightings, isOldSite) {
+    const parents = adopt(sightings);
+    const children = new Map();
+    for (const [child, parent] of parents)
+        getOrCreate(children, parent, () => []).push(child);
+    const withChildren = (some) => some.flatMap((sighting) => children.get(sighting) ?? []);
+    return components(sightings.filter((sighting) => !parents.has(sighting))).flatMap((linked) => {
+        const sites = unique([...linked, ...withChildren(linked)].map(siteOf));
+        const owners = unique(linked.map(ownerOf));
+        const isObject = owners.length === 1 ? sites.length > 1 : owners.length < unique(linked.map(siteOf)).length;
+        const byOwner = linked.every(({ seen }) => isResource(seen.kind)) && (isObject || linked.every(isOldSite));
+        return [...groupBy(linked, byOwner ? ownerOf : siteOf).values()].map(([first, ...rest]) => ({
+            sightings: [first, ...rest, ...withChildren([first, ...rest])],
+            frame: first.frames[byOwner ? first.owner : first.site],
+        }));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/identity/growth.ts
+
+
+
+function counts(runs, sightings) {
+    const byRun = groupBy(sightings, ({ run }) => run);
+    return runs.map((run) => sum(byRun.get(run) ?? [], ({ seen }) => seen.count));
+}
+function excuseFor(commits, sightings, before) {
+    const [{ run, seen }] = sightings;
+    if (before.some(({ outcome }) => outcome !== run.outcome))
+        return 'the test ends differently on the base';
+    if (commits.testChanged(run.test))
+        return "the test's own source or data changed";
+    const hasNewCaller = sightings.some(({ spots }) => spots.some((spot) => commits.sources.touches(spot.file, spot.line, spot.line)));
+    return seen.kind === 'uninitialised' && !hasNewCaller
+        ? 'how often a value is tested is up to the compiler'
+        : undefined;
+}
+/** One entry for each test in which the defect happens more often. */
+function growthsOf(commits, { base, head }) {
+    const { sources, counterparts } = commits;
+    // Threads and injected faults make a count a matter of chance, and a new test adds no finding.
+    const comparable = head.filter(({ run, spots }) => commits.traits(run).exactCounts &&
+        !spots.some((spot) => counterparts.isNewFunction(spot) && sources.isTestCode('head', spot)));
+    const keyOf = ({ run }) => `${run.tool} ${run.test}`;
+    const baseByRun = groupBy(base, keyOf);
+    return [...groupBy(comparable, keyOf)].flatMap(([key, sightings]) => {
+        const { test, tool } = sightings[0].run;
+        const before = commits.runs('base', test, tool).filter((run) => !run.idle && !run.unchecked);
+        const after = commits
+            .runs('head', test, tool)
+            .filter(({ outcome }) => outcome === sightings[0].run.outcome);
+        const [was, is] = [
+            Math.max(...counts(before, baseByRun.get(key) ?? [])),
+            Math.min(...counts(after, sightings)),
+        ];
+        if (before.length === 0 || is <= was)
+            return [];
+        const excuse = excuseFor(commits, sightings, before);
+        const { kind } = sightings[0].seen;
+        const amount = plural(is, kind === 'fd-leak' ? 'descriptor' : isResource(kind) ? 'block' : 'time');
+        return [
+            {
+                excuse,
+                sightings,
+                note: `The base has this too, but it grew from ${wording_number(was)} to ${amount} in ${test}.`,
+            },
+        ];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/identity/defects.ts
 
 
 
@@ -69593,7 +72453,231 @@ function changedLinesFor(suspects, kind, spots, owner) {
 
 
 
-const AROUND = 3;
+
+
+function draftOf({ sightings, frame }, status) {
+    const [first] = sightings;
+    // A repeat may have paid for more detail, such as the origin of an uninitialised value.
+    const { related } = sightings.reduce((best, next) => next.seen.related.length > best.seen.related.length ? next : best).seen;
+    const { kind, stack, fault } = first.seen;
+    const direct = sightings.filter(({ seen }) => !seen.indirect);
+    const count = total(sightings, (seen) => seen.count);
+    const bytes = total(direct.length > 0 ? direct : sightings, (seen) => seen.bytes);
+    const lost = `${kind === 'leak-possible' ? 'possibly' : direct.length > 0 ? 'definitely' : 'indirectly'} lost`;
+    return {
+        status,
+        kind,
+        frame,
+        stack,
+        message: isLeak(kind)
+            ? `${plural(bytes, 'byte')} in ${plural(count, 'block')} ${lost}`
+            : first.seen.message,
+        tests: unique([first.run.test, ...sightings.map(({ run }) => run.test).sort(byText)]),
+        cases: unique(sightings.flatMap(({ seen }) => seen.case ?? [])),
+        warns: false,
+        identity: frame ? undefined : stack.map((item) => item.function).join(),
+        details: {
+            ...(isLeak(kind) && { bytes, blocks: count }),
+            related: related.map((other) => ({ label: other.label, stack: other.stack })),
+            notes: fault && sightings.every(({ seen }) => seen.fault)
+                ? ['It happens only on an error path, under an injected fault.']
+                : [],
+        },
+    };
+}
+function pointToChanges({ sources }, { sightings: [{ spots, owner }] }, draft, suspects) {
+    const { file = '', line = 0 } = draft.frame ?? {};
+    if ((isResource(draft.kind) || draft.kind === 'race') && !sources.touches(file, line, line))
+        draft.details.changedLines = changedLinesFor(suspects(), draft.kind, spots, spots[owner]);
+}
+/** Adds a note to a new finding whose lines did not change, and returns what is in doubt about it. */
+function explain(commits, { sightings: [{ spots, run }] }, draft) {
+    const { sources } = commits;
+    const { detailOnRepeat, exactCounts } = commits.traits(run);
+    const doubts = detailOnRepeat?.includes(draft.kind) ? [doubt('needs-detail', run)] : [];
+    if (!commits.base || draft.details.changedLines?.length)
+        return doubts;
+    const isTouched = ({ file, line, within }) => sources.touches(file, within?.span.first ?? line, within?.span.last ?? line);
+    const product = spots.filter((spot) => !sources.isTestCode('head', spot));
+    if (product.length > 0 && !product.some(isTouched))
+        draft.details.notes?.push("Its lines are unchanged, so it may be an old defect that the base's tests never reached. If so, accept it with the `ignore` entry.");
+    const isUnexplained = exactCounts && !spots.some(isTouched) && !commits.testChanged(run.test);
+    return isUnexplained ? [...doubts, doubt('unexplained-finding', run)] : doubts;
+}
+/** A finding that is missing from a test that stopped early, or is gone, is not thereby fixed. */
+function isFixed(commits, { run, spots, site }) {
+    const now = commits.runs('head', run.test, run.tool);
+    const spot = spots[site];
+    if (now.length === 0)
+        return spot !== undefined && !commits.counterparts.translate(spot);
+    return now.some(({ outcome, unchecked }) => outcome === 'passed' && !unchecked);
+}
+function comesAndGoes(commits, { base }) {
+    const runs = new Set(base.map(({ run }) => run));
+    return base.some((sighting) => commits.traits(sighting.run).dependsOnScheduling &&
+        commits.runs('base', sighting.run.test, sighting.run.tool).some((run) => !runs.has(run)));
+}
+function defects(commits) {
+    const matches = matchSightings(commits, sightingsOf(commits, 'base'), sightingsOf(commits, 'head'));
+    const sorted = { new: [], existing: [], fixed: [] };
+    const add = (status, sightings) => sightings.forEach((sighting) => sorted[status].push(sighting));
+    // Finding them parses every changed file, which a pull request with nothing new need not pay for.
+    let found;
+    const suspects = () => (found ??= findSuspects(commits.sources));
+    const doubts = [];
+    const flaky = new Set();
+    const grown = [];
+    for (const match of matches) {
+        const { base, head } = match;
+        // A block that was only possibly lost, and now is for certain, is a new leak.
+        const worsened = base.every(({ seen }) => seen.kind === 'leak-possible') &&
+            head.some(({ seen }) => seen.kind === 'leak-definite');
+        if (head.length === 0)
+            add('fixed', base.filter((sighting) => isFixed(commits, sighting)));
+        else if (base.length === 0 || worsened)
+            add('new', head);
+        else {
+            const growths = growthsOf(commits, match);
+            const blocking = growths.filter(({ excuse }) => !excuse);
+            const growth = blocking[0] ?? growths[0];
+            doubts.push(...blocking.map(({ sightings: [{ run }] }) => doubt('grown-finding', run)));
+            if (comesAndGoes(commits, match))
+                for (const sighting of head)
+                    flaky.add(sighting);
+            if (!growth)
+                add('existing', head);
+            for (const group of growth ? groupSightings(unique([...growth.sightings, ...head]), () => false) : []) {
+                const draft = draftOf(group, 'new');
+                draft.details.notes = [
+                    growth?.note ?? '',
+                    ...(growth?.excuse ? [`It does not block, since ${growth.excuse}.`] : []),
+                ];
+                pointToChanges(commits, group, draft, suspects);
+                grown.push({ ...draft, warns: growth?.excuse !== undefined });
+            }
+        }
+    }
+    for (const { run } of sorted.new)
+        if (commits.traits(run).dependsOnScheduling)
+            doubts.push(doubt('new-race', run));
+    const siteKey = ({ spots, site }) => (spots[site] ? keyOfSpot(spots[site]) : '');
+    const oldSites = new Set(sorted.existing.map(siteKey));
+    const drafts = ['new', 'existing', 'fixed'].flatMap((status) => groupSightings(sorted[status], (sighting) => status === 'new' && oldSites.has(siteKey(sighting))).map((group) => {
+        const draft = draftOf(group, status);
+        if (status === 'new') {
+            pointToChanges(commits, group, draft, suspects);
+            doubts.push(...explain(commits, group, draft));
+        }
+        if (group.sightings.some((sighting) => flaky.has(sighting)))
+            draft.details.flaky = true;
+        return draft;
+    }));
+    return { drafts: [...grown, ...drafts], doubts };
+}
+
+;// CONCATENATED MODULE: ./src/identity/failures.ts
+
+
+
+function failureKind({ outcome }) {
+    return outcome === 'crashed' ? 'crash' : outcome === 'timed-out' ? 'timeout' : 'test-failure';
+}
+function failureIdentity(run, failure) {
+    return `${run.test} ${failure.case ?? ''}`;
+}
+/** What two failures must share to be the same one. */
+function gist({ message, signal, exitStatus }) {
+    return signal ?? (exitStatus === undefined ? message.replace(/0x\w+|\d+/g, '') : 'an exit status');
+}
+/** Whether a run shows this failure of another run, or a worse end at the same point. */
+function shows(run, failed, failure) {
+    if (run.outcome !== failed.outcome && failed.outcome !== 'failed')
+        return false;
+    const known = new Set(run.cases.map(({ name }) => name));
+    return run.failures.some((other) => {
+        if (other.case && other.case === failure.case)
+            return true;
+        const isOtherCase = other.case && failure.case && known.has(failure.case);
+        return (!isOtherCase && (gist(other) === gist(failure) || (run.outcome !== failed.outcome && !failure.case)));
+    });
+}
+function failures_draftOf(status, run, failure) {
+    const frame = failure.stack.find(({ own }) => own);
+    return {
+        status,
+        kind: failureKind(run),
+        frame,
+        message: failure.message,
+        tests: [run.test],
+        cases: failure.case ? [failure.case] : [],
+        stack: failure.stack,
+        warns: false,
+        identity: failureIdentity(run, failure),
+        details: {},
+    };
+}
+function ofTest(commits, test, removed) {
+    const head = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
+    const own = commits.decidingRuns('base', test);
+    // A test that is new under this name may be an old one renamed.
+    const base = own.length > 0 ? own : removed.flatMap((name) => commits.decidingRuns('base', name));
+    const failed = head.findLast(wentWrong);
+    if (!failed) {
+        const [old] = own;
+        if (!old)
+            return { drafts: [], doubts: [] };
+        const isFixed = own.every(wentWrong) && head.some((run) => run.outcome === 'passed');
+        return {
+            drafts: isFixed ? old.failures.map((failure) => failures_draftOf('fixed', old, failure)) : [],
+            doubts: wentWrong(old) && old.outcome !== 'timed-out' ? [doubt('base-failed-alone', old)] : [],
+        };
+    }
+    const doubts = [];
+    if (failed.outcome !== 'timed-out')
+        doubts.push(doubt('failure', failed));
+    else if (!own.some((run) => run.outcome === 'timed-out'))
+        doubts.push(doubt('timeout', failed));
+    const failures = head.toReversed().flatMap((run) => run.failures.map((failure) => ({ run, failure })));
+    const distinct = groupBy(failures, ({ run, failure }) => `${run.outcome} ${failure.case ?? gist(failure)}`);
+    const drafts = [...distinct.values()].map(([{ run, failure }]) => {
+        const [onHead = 0, onBase = 0] = [head, base].map((runs) => runs.filter((other) => shows(other, run, failure)).length);
+        const draft = failures_draftOf(onBase > 0 ? 'existing' : 'new', run, failure);
+        const isFlaky = onHead < head.length;
+        if (isFlaky && onBase === 0 && run.outcome !== 'timed-out') {
+            doubts.push(doubt('flaky-on-head', run));
+            if (onHead > 1)
+                doubts.push(doubt('flaky-not-seen-on-base', run));
+        }
+        if (!isFlaky && (onBase === 0 || onBase >= own.length))
+            return draft;
+        const warns = head.filter(wentWrong).length * 2 <= head.length;
+        const tally = `It happened in ${onHead} of ${head.length} runs on the head, and ${onBase} of ${own.length} on the base.`;
+        return { ...draft, warns, details: { flaky: warns || onBase > 0, notes: [tally] } };
+    });
+    return { drafts, doubts };
+}
+function failures(commits) {
+    const removed = commits.removedTests();
+    const byTest = commits.tests('head').map((test) => ofTest(commits, test, removed));
+    // Ten tests that crash on one line have one cause.
+    const causeOf = (draft) => draft.kind === 'crash' && draft.frame
+        ? [draft.status, draft.warns, draft.frame.file, draft.frame.line].join()
+        : draft;
+    const byCause = groupBy(byTest.flatMap(({ drafts }) => drafts), causeOf);
+    return {
+        drafts: [...byCause.values()].map((same) => ({
+            ...same[0],
+            tests: unique(same.flatMap(({ tests }) => tests)),
+            cases: unique(same.flatMap(({ cases }) => cases)),
+        })),
+        doubts: byTest.flatMap(({ doubts }) => doubts),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/identity/draft.ts
+
+
+
 function idOf(sources, side, kind, frame, identity = '') {
     const { within, statement, line } = sources.spot(side, frame ?? {});
     const twins = within
@@ -69607,6 +72691,34 @@ function idOf(sources, side, kind, frame, identity = '') {
         .digest('hex')
         .slice(0, 12);
 }
+
+;// CONCATENATED MODULE: ./src/identity/identity.ts
+// Which findings of two commits are the same. Nothing outside this folder imports any other file of it.
+
+
+
+
+
+/** Sorts everything that went wrong on either commit into new, existing and fixed. */
+function identify(commits) {
+    const [failed, observed] = [failures(commits), defects(commits)];
+    return {
+        failures: failed.drafts,
+        defects: observed.drafts,
+        doubts: [...failed.doubts, ...observed.doubts],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/verdict/findings.ts
+// Makes findings of drafts: adds the id and the source lines, and applies `fail-on` and `ignore`.
+
+
+
+
+
+
+
+const AROUND = 3;
 function accepts(entry, { kind, frame, tests, stack }, directory) {
     const isKind = (wanted) => [kind, kindFacts(kind).gate].includes(wanted) || (wanted === 'leak' && isLeak(kind));
     // The frames from the allocation up to the finding's own all name it.
@@ -69626,7 +72738,7 @@ function ignoreEntry({ kind, frame, tests, stack }) {
     const lines = Object.entries(keys).flatMap(([key, value]) => value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : []);
     return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
 }
-function finish({ sources, policy }, draft) {
+function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
     const side = status === 'fixed' ? 'base' : 'head';
     const id = idOf(sources, side, kind, frame, draft.identity);
@@ -69661,698 +72773,6 @@ function finish({ sources, policy }, draft) {
         reproduce: joinWords(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
     };
 }
-
-;// CONCATENATED MODULE: ./src/compare/sightings.ts
-
-
-
-
-function isResource(kind) {
-    return isLeak(kind) || kind === 'fd-leak';
-}
-function sightingsOf(context, side) {
-    const { sources } = context;
-    const roles = new Map();
-    const roleAt = (spot) => entry(roles, spot, () => {
-        const { within, statement } = spot;
-        if (!within || !statement)
-            return 'keeps';
-        if (isWrapper(within.source, within.span, statement))
-            return 'wraps';
-        return handsOver(within.source, within.span, statement) ? 'hands-over' : 'keeps';
-    });
-    const place = (run, seen) => {
-        const frames = seen.stack.filter((frame) => frame.own && !/^(\w+::)*__r(ust|g)_\w*alloc/.test(frame.function ?? ''));
-        const spots = frames.map((frame) => sources.spot(side, frame));
-        const isTest = (frame) => frame !== undefined &&
-            (sources.isTestCode(side, frame) || shortName(frame.function ?? '') === seen.case);
-        let [site, owner] = [0, 0];
-        if (isResource(seen.kind)) {
-            const last = spots.length - 1;
-            const firstWhere = (stops) => Math.max(0, spots.findIndex((spot, at) => at === last || stops(spot, at)));
-            site = firstWhere((spot) => roleAt(spot) !== 'wraps');
-            owner = firstWhere((spot, at) => at >= site && (roleAt(spot) === 'keeps' || isTest(frames[at])));
-        }
-        return { side, run, seen, frames, spots, site, owner, heldByTest: owner > site && isTest(frames[owner]) };
-    };
-    return context.tests(side).flatMap((test) => [...groupBy(context.runs(side, test), (run) => run.tool).values()].flatMap((attempts) => {
-        // A failed assertion abandons what the test holds, so a flaky test is judged by the attempts that pass.
-        const passes = side === 'head' && attempts.some((run) => run.outcome === 'passed');
-        return attempts
-            .filter((run) => !run.unchecked)
-            .flatMap((run) => run.observations
-            .filter(({ kind }) => !passes || run.outcome === 'passed' || !isResource(kind))
-            .map((seen) => place(run, seen)));
-    }));
-}
-/** Adds up over the tests. Repeats and other tools saw the same blocks again, so each test counts its largest run. */
-function total(sightings, value) {
-    return sum(groupBy(sightings, ({ run }) => run.test).values(), (ofTest) => Math.max(...[...groupBy(ofTest, ({ run }) => run).values()].map((ofRun) => sum(ofRun, ({ seen }) => value(seen)))));
-}
-
-;// CONCATENATED MODULE: ./src/compare/matching.ts
-// Decides which of the head's sightings are the base's. A defect is known by its kind, the statement of its
-// site, and for a block that was handed on, the statement of product code that dropped it. Callers beyond that
-// are no part of it, so they may be refactored freely.
-
-
-
-
-
-const GONE = 'gone ';
-function keyOfSpot({ file, line, statement }) {
-    return `${statement?.first ?? line} ${file}`;
-}
-function familyOf({ seen }) {
-    return isLeak(seen.kind) ? 'leak' : seen.kind;
-}
-/** Names the places of both sides in the head's terms. */
-class Places {
-    context;
-    constructor(context) {
-        this.context = context;
-    }
-    of({ side }, spot) {
-        if (!spot)
-            return '';
-        const now = side === 'head' ? spot : this.context.counterparts.translate(spot);
-        return now ? keyOfSpot(now) : GONE + keyOfSpot(spot);
-    }
-    site(sighting) {
-        const foreign = () => sighting.seen.stack
-            .slice(0, 4)
-            .map((frame) => shortName(frame.function ?? frame.object ?? ''))
-            .join(' ');
-        return this.of(sighting, sighting.spots[sighting.site]) || foreign();
-    }
-    owner(sighting) {
-        return sighting.heldByTest ? 'a test' : this.of(sighting, sighting.spots[sighting.owner]);
-    }
-    /** From the allocation to its owner. */
-    chain(sighting) {
-        return sighting.spots.slice(0, sighting.owner + 1).map((spot) => this.of(sighting, spot));
-    }
-    stack(sighting) {
-        return sighting.spots.map((spot) => this.of(sighting, spot));
-    }
-    /** The two accesses of a race, where the tool gives both. */
-    accesses(sighting) {
-        const other = sighting.seen.related
-            .find(({ label }) => label.startsWith('This conflicts'))
-            ?.stack.find(({ own }) => own);
-        return [
-            this.site(sighting),
-            ...(other ? [this.of(sighting, this.context.sources.spot(sighting.side, other))] : []),
-        ];
-    }
-    key(sighting) {
-        const places = sighting.seen.kind === 'race'
-            ? this.accesses(sighting).sort()
-            : [this.site(sighting), this.owner(sighting)];
-        return [familyOf(sighting), ...places].join('\n');
-    }
-    /** Whether the function of one's owner is in the other's stack. */
-    overlap(old, now) {
-        const before = old.spots.map(({ within }) => within && this.context.counterparts.successor(within)?.span);
-        const after = now.spots.map(({ within }) => within?.span);
-        return ((before[old.owner] !== undefined && after.includes(before[old.owner])) ||
-            (after[now.owner] !== undefined && before.includes(after[now.owner])));
-    }
-}
-/** A buffer's stack is that of its last growth, which moves when its capacity is tuned. */
-function isSameBuffer(old, now) {
-    const holder = ({ spots, owner }) => {
-        const statement = spots[owner]?.statement;
-        return statement && holderOf(statement);
-    };
-    const grew = [old, now].some(({ seen }) => seen.stack.some((frame) => /realloc|grow/.test(frame.function ?? '')));
-    return grew && holder(old) !== undefined && holder(old) === holder(now);
-}
-/** Whether sightings that have a key of their own are still the defect in `match`, after a refactoring. */
-function continues(match, group, places) {
-    const [[old], [now]] = [match.base, group];
-    if (!old)
-        return false;
-    const sameSite = places.site(old) === places.site(now);
-    if (sameSite && now.heldByTest)
-        return true;
-    const blocks = (sightings) => total(sightings, (seen) => seen.count);
-    // One call became two in the same function.
-    if (match.head.length > 0)
-        return sameSite && places.overlap(old, now) && blocks(match.head) + blocks(group) <= blocks(match.base);
-    const anchored = places.chain(old).includes(places.site(now)) || places.chain(now).includes(places.site(old));
-    if (!anchored)
-        return places.overlap(old, now) && isSameBuffer(old, now);
-    return ((old.heldByTest && now.heldByTest) ||
-        places.stack(now).includes(places.owner(old)) ||
-        places.stack(old).includes(places.owner(now)) ||
-        (places.owner(old).startsWith(GONE) && places.overlap(old, now)));
-}
-function matchSightings(context, base, head) {
-    const places = new Places(context);
-    const matches = new Map();
-    const nearby = new Map();
-    const neighbourhood = (sighting) => {
-        const within = sighting.spots[sighting.owner]?.within;
-        const now = within && sighting.side === 'base' ? context.counterparts.successor(within) : within;
-        const grew = sighting.seen.stack.some((frame) => /realloc|grow/.test(frame.function ?? ''));
-        const around = sighting.seen.kind === 'race'
-            ? places.accesses(sighting)
-            : places.chain(sighting).slice(Math.max(0, sighting.site - 1));
-        const inFunction = now
-            ? [`${now.file} ${now.span.first} ${grew === (sighting.side === 'base') ? 'shrank' : 'grew'}`]
-            : [];
-        return [...around, ...inFunction].map((place) => `${familyOf(sighting)} ${place}`);
-    };
-    for (const [key, group] of groupBy(base, (sighting) => places.key(sighting))) {
-        const match = { base: group, head: [] };
-        matches.set(key, match);
-        for (const place of neighbourhood(group[0]))
-            entry(nearby, place, () => new Set()).add(match);
-    }
-    const leftover = [...groupBy(head, (sighting) => places.key(sighting))].filter(([key, group]) => {
-        const match = matches.get(key);
-        if (match)
-            match.head = group;
-        return !match;
-    });
-    for (const [key, group] of leftover) {
-        const [first] = group;
-        const candidates = neighbourhood(first).flatMap((place) => [...(nearby.get(place) ?? [])]);
-        let match;
-        // Which two of several racing accesses meet is chance.
-        if (first.seen.kind === 'race')
-            match = places.accesses(first).every((place) => nearby.has(`race ${place}`))
-                ? candidates[0]
-                : undefined;
-        else if (isResource(first.seen.kind))
-            match = candidates.find((candidate) => continues(candidate, group, places));
-        if (match)
-            match.head = [...match.head, ...group];
-        else
-            matches.set(key, { base: [], head: group });
-    }
-    return [...matches.values()];
-}
-
-;// CONCATENATED MODULE: ./src/compare/grouping.ts
-// Gathers sightings into one group for each thing that somebody has to fix.
-
-
-
-function keyAt({ spots, seen }, position) {
-    const spot = spots[position];
-    return `${seen.kind} ${spot
-        ? keyOfSpot(spot)
-        : seen.stack
-            .slice(0, 4)
-            .map((frame) => frame.function)
-            .join()}`;
-}
-const siteOf = (sighting) => keyAt(sighting, sighting.site);
-const ownerOf = (sighting) => keyAt(sighting, sighting.owner);
-/** How much of their stacks two sightings share, from the outermost frame in. */
-function kinship(one, other) {
-    for (let depth = 1;; depth++) {
-        const [a, b] = [one.spots.at(-depth), other.spots.at(-depth)];
-        if (!a || a !== b)
-            return depth * 2 + Number(a?.within !== undefined && a.within.span === b?.within?.span);
-    }
-}
-/** Memcheck does not say which lost block held an indirectly lost one. The nearest stack stands for it. */
-function adopt(sightings) {
-    const parents = new Map();
-    for (const ofRun of groupBy(sightings, ({ run }) => run).values()) {
-        const holders = ofRun
-            .filter(({ seen }) => !seen.indirect && seen.message.includes(' indirect)'))
-            .slice(0, 200);
-        for (const child of holders.length > 0 ? ofRun.filter(({ seen }) => seen.indirect) : [])
-            parents.set(child, holders.reduce((best, holder) => (kinship(child, holder) > kinship(child, best) ? holder : best)));
-    }
-    return parents;
-}
-/** The sets of sightings that are linked by a common site or a common owner. */
-function components(sightings) {
-    const leaders = new Map();
-    const leaderOf = (key) => {
-        let leader = key;
-        for (let next; (next = leaders.get(leader)) !== undefined;)
-            leader = next;
-        if (leader !== key)
-            leaders.set(key, leader);
-        return leader;
-    };
-    for (const sighting of sightings) {
-        const [site, owner] = [leaderOf(siteOf(sighting)), leaderOf(ownerOf(sighting))];
-        if (site !== owner)
-            leaders.set(owner, site);
-    }
-    return [...groupBy(sightings, (sighting) => leaderOf(siteOf(sighting))).values()];
-}
-/**
- * One site with many owners is one defect, in what should have released the block. One owner with many sites is
- * one object that was never destroyed. `isOldSite` tells the sites that leak for another owner on the base.
- */
-function groupSightings(sightings, isOldSite) {
-    const parents = adopt(sightings);
-    const children = new Map();
-    for (const [child, parent] of parents)
-        entry(children, parent, () => []).push(child);
-    const withChildren = (some) => some.flatMap((sighting) => children.get(sighting) ?? []);
-    return components(sightings.filter((sighting) => !parents.has(sighting))).flatMap((linked) => {
-        const sites = unique([...linked, ...withChildren(linked)].map(siteOf));
-        const owners = unique(linked.map(ownerOf));
-        const isObject = owners.length === 1 ? sites.length > 1 : owners.length < unique(linked.map(siteOf)).length;
-        const byOwner = linked.every(({ seen }) => isResource(seen.kind)) && (isObject || linked.every(isOldSite));
-        return [...groupBy(linked, byOwner ? ownerOf : siteOf).values()].map(([first, ...rest]) => ({
-            sightings: [first, ...rest, ...withChildren([first, ...rest])],
-            frame: first.frames[byOwner ? first.owner : first.site],
-        }));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/compare/growth.ts
-// A known defect that happens more often than it did.
-
-
-
-const ATTEMPTS = 3;
-function counts(runs, sightings) {
-    const byRun = groupBy(sightings, ({ run }) => run);
-    return runs.map((run) => sum(byRun.get(run) ?? [], ({ seen }) => seen.count));
-}
-function excuseFor(context, sightings, before) {
-    const [{ run, seen }] = sightings;
-    if (before.some(({ outcome }) => outcome !== run.outcome))
-        return 'the test ends differently on the base';
-    if (context.testChanged(run.test))
-        return "the test's own source or data changed";
-    const hasNewCaller = sightings.some(({ spots }) => spots.some((spot) => context.sources.touches(spot.file, spot.line, spot.line)));
-    return seen.kind === 'uninitialised' && !hasNewCaller
-        ? 'how often a value is tested is up to the compiler'
-        : undefined;
-}
-function growthOf(context, { base, head }) {
-    const { sources, counterparts } = context;
-    // Threads and injected faults make a count a matter of chance, and a new test adds no finding.
-    const comparable = head.filter(({ run, spots }) => run.tool === 'memcheck' &&
-        !spots.some((spot) => counterparts.isNewFunction(spot) && sources.isTestCode('head', spot)));
-    const baseByTest = groupBy(base, ({ run }) => run.test);
-    const grown = [...groupBy(comparable, ({ run }) => run.test)].flatMap(([test, sightings]) => {
-        const before = context.runs('base', test, 'memcheck').filter((run) => !run.idle && !run.unchecked);
-        const after = context
-            .runs('head', test, 'memcheck')
-            .filter(({ outcome }) => outcome === sightings[0].run.outcome);
-        const [was, is] = [
-            Math.max(...counts(before, baseByTest.get(test) ?? [])),
-            Math.min(...counts(after, sightings)),
-        ];
-        if (before.length === 0 || is <= was)
-            return [];
-        const excuse = excuseFor(context, sightings, before);
-        if (!excuse)
-            context.doubt(test, 'memcheck', ATTEMPTS);
-        const { kind } = sightings[0].seen;
-        const amount = plural(is, kind === 'fd-leak' ? 'descriptor' : isResource(kind) ? 'block' : 'time');
-        return [
-            {
-                excuse,
-                sightings,
-                note: `The base has this too, but it grew from ${wording_number(was)} to ${amount} in ${test}.`,
-            },
-        ];
-    });
-    return grown.find(({ excuse }) => !excuse) ?? grown[0];
-}
-
-;// CONCATENATED MODULE: ./src/compare/defects.ts
-// Sorts what the tools observed into new, existing and fixed findings.
-
-
-
-
-
-
-
-
-
-const defects_ATTEMPTS = 3;
-const isRace = ({ run }) => run.tool === 'helgrind' || run.tool === 'drd';
-function draftOf({ sightings, frame }, status) {
-    const [first] = sightings;
-    // A repeat may have paid for more detail, such as the origin of an uninitialised value.
-    const { related } = sightings.reduce((best, next) => next.seen.related.length > best.seen.related.length ? next : best).seen;
-    const { kind, stack, fault } = first.seen;
-    const direct = sightings.filter(({ seen }) => !seen.indirect);
-    const count = total(sightings, (seen) => seen.count);
-    const bytes = total(direct.length > 0 ? direct : sightings, (seen) => seen.bytes);
-    const lost = `${kind === 'leak-possible' ? 'possibly' : direct.length > 0 ? 'definitely' : 'indirectly'} lost`;
-    return {
-        status,
-        kind,
-        frame,
-        stack,
-        message: isLeak(kind)
-            ? `${plural(bytes, 'byte')} in ${plural(count, 'block')} ${lost}`
-            : first.seen.message,
-        tests: unique([first.run.test, ...sightings.map(({ run }) => run.test).sort(byText)]),
-        cases: unique(sightings.flatMap(({ seen }) => seen.case ?? [])),
-        warns: false,
-        identity: frame ? undefined : stack.map((item) => item.function).join(),
-        details: {
-            ...(isLeak(kind) && { bytes, blocks: count }),
-            related,
-            notes: fault && sightings.every(({ seen }) => seen.fault)
-                ? ['It happens only on an error path, under an injected fault.']
-                : [],
-        },
-    };
-}
-function pointToChanges({ sources }, { sightings: [{ spots, owner }] }, draft, suspects) {
-    const { file = '', line = 0 } = draft.frame ?? {};
-    if ((isResource(draft.kind) || draft.kind === 'race') && !sources.touches(file, line, line))
-        draft.details.changedLines = changedLinesFor(suspects, draft.kind, spots, spots[owner]);
-}
-/** Says what else is known of a new finding, and asks for the runs that would tell more. */
-function explain(context, { sightings: [{ spots, run }] }, draft) {
-    const { sources } = context;
-    if (draft.kind === 'uninitialised' && run.tool === 'memcheck')
-        context.doubt(run.test, 'memcheck', 2, ['head']);
-    const isTouched = ({ file, line, within }) => sources.touches(file, within?.span.first ?? line, within?.span.last ?? line);
-    if (!context.base || draft.details.changedLines?.length)
-        return;
-    // Nothing in the change accounts for it, so it may be one that shows only now and then.
-    if (!spots.some(isTouched) && !context.testChanged(run.test) && run.tool === 'memcheck')
-        context.doubt(run.test, run.tool, defects_ATTEMPTS, ['base']);
-    const product = spots.filter((spot) => !sources.isTestCode('head', spot));
-    if (product.length > 0 && !product.some(isTouched))
-        draft.details.notes?.push("Its lines are unchanged, so it may be an old defect that the base's tests never reached. If so, accept it with the `ignore` entry.");
-}
-/** A finding that is missing from a test that stopped early, or is gone, is not thereby fixed. */
-function isFixed(context, { run, spots, site }) {
-    const now = context.runs('head', run.test, run.tool);
-    const spot = spots[site];
-    if (now.length === 0)
-        return spot !== undefined && !context.counterparts.translate(spot);
-    return now.some(({ outcome, unchecked }) => outcome === 'passed' && !unchecked);
-}
-function comesAndGoes(context, { base }) {
-    const runs = new Set(base.map(({ run }) => run));
-    return base.some((sighting) => isRace(sighting) &&
-        context.runs('base', sighting.run.test, sighting.run.tool).some((run) => !runs.has(run)));
-}
-function defects(context) {
-    const matches = matchSightings(context, sightingsOf(context, 'base'), sightingsOf(context, 'head'));
-    const sorted = { new: [], existing: [], fixed: [] };
-    const add = (status, sightings) => sightings.forEach((sighting) => sorted[status].push(sighting));
-    const suspects = findSuspects(context.sources);
-    const flaky = new Set();
-    const grown = [];
-    for (const match of matches) {
-        const { base, head } = match;
-        // A block that was only possibly lost, and now is for certain, is a new leak.
-        const worsened = base.every(({ seen }) => seen.kind === 'leak-possible') &&
-            head.some(({ seen }) => seen.kind === 'leak-definite');
-        if (head.length === 0)
-            add('fixed', base.filter((sighting) => isFixed(context, sighting)));
-        else if (base.length === 0 || worsened)
-            add('new', head);
-        else {
-            const growth = growthOf(context, match);
-            if (comesAndGoes(context, match))
-                for (const sighting of head)
-                    flaky.add(sighting);
-            if (!growth)
-                add('existing', head);
-            for (const group of growth ? groupSightings(unique([...growth.sightings, ...head]), () => false) : []) {
-                const draft = draftOf(group, 'new');
-                draft.details.notes = [
-                    growth?.note ?? '',
-                    ...(growth?.excuse ? [`It does not block, since ${growth.excuse}.`] : []),
-                ];
-                pointToChanges(context, group, draft, suspects);
-                grown.push({ ...draft, warns: growth?.excuse !== undefined });
-            }
-        }
-    }
-    for (const { run } of sorted.new.filter(isRace))
-        context.doubt(run.test, run.tool, defects_ATTEMPTS);
-    const siteKey = ({ spots, site }) => (spots[site] ? keyOfSpot(spots[site]) : '');
-    const oldSites = new Set(sorted.existing.map(siteKey));
-    const drafts = ['new', 'existing', 'fixed'].flatMap((status) => groupSightings(sorted[status], (sighting) => status === 'new' && oldSites.has(siteKey(sighting))).map((group) => {
-        const draft = draftOf(group, status);
-        if (status === 'new') {
-            pointToChanges(context, group, draft, suspects);
-            explain(context, group, draft);
-        }
-        if (group.sightings.some((sighting) => flaky.has(sighting)))
-            draft.details.flaky = true;
-        return draft;
-    }));
-    // Two parts of one grown defect may come to stand on the same line.
-    const findings = [...grown, ...drafts].map((draft) => finish(context, draft));
-    return [...groupBy(findings, ({ id, status }) => id + status).values()].map((same) => same.find(({ blocking }) => blocking) ?? same[0]);
-}
-
-;// CONCATENATED MODULE: ./src/compare/failures.ts
-// Tests that fail, crash or time out.
-
-
-
-const failures_ATTEMPTS = { timeout: 2, collision: 2, usual: 3, wavering: 5, waveringBase: 8 };
-function failureKind({ outcome }) {
-    return outcome === 'crashed' ? 'crash' : outcome === 'timed-out' ? 'timeout' : 'test-failure';
-}
-function failureIdentity(run, failure) {
-    return `${run.test} ${failure.case ?? ''}`;
-}
-function gist({ message }) {
-    return message.replace(/^(it exited with status|it was killed by \w+).*/s, '$1').replace(/0x\w+|\d+/g, '');
-}
-/** Whether a run shows this failure of another run, or a worse end at the same point. */
-function shows(run, failed, failure) {
-    if (run.outcome !== failed.outcome && failed.outcome !== 'failed')
-        return false;
-    const known = new Set(run.cases.map(({ name }) => name));
-    return run.failures.some((other) => {
-        if (other.case && other.case === failure.case)
-            return true;
-        const isOtherCase = other.case && failure.case && known.has(failure.case);
-        return (!isOtherCase && (gist(other) === gist(failure) || (run.outcome !== failed.outcome && !failure.case)));
-    });
-}
-function failures_draftOf(status, run, failure) {
-    const frame = failure.stack.find(({ own }) => own);
-    return {
-        status,
-        kind: failureKind(run),
-        frame,
-        message: failure.message,
-        tests: [run.test],
-        cases: failure.case ? [failure.case] : [],
-        stack: failure.stack,
-        warns: false,
-        identity: failureIdentity(run, failure),
-        details: {},
-    };
-}
-function ofTest(context, test, removed) {
-    const head = context.primary('head', test).filter((run) => !run.unchecked);
-    const own = context.primary('base', test);
-    // A test that is new under this name may be an old one renamed.
-    const base = own.length > 0 ? own : removed.flatMap((name) => context.primary('base', name));
-    const failed = head.findLast(wentWrong);
-    if (!failed) {
-        const [old] = own;
-        // A base that only collided with another test never reached its old leaks.
-        if (old && wentWrong(old) && old.outcome !== 'timed-out')
-            context.doubt(test, old.tool, failures_ATTEMPTS.collision, ['base']);
-        return old && own.every(wentWrong) && head.some((run) => run.outcome === 'passed')
-            ? old.failures.map((failure) => failures_draftOf('fixed', old, failure))
-            : [];
-    }
-    if (failed.outcome !== 'timed-out')
-        context.doubt(test, failed.tool, failures_ATTEMPTS.usual);
-    else if (!own.some((run) => run.outcome === 'timed-out'))
-        context.doubt(test, failed.tool, failures_ATTEMPTS.timeout);
-    const failures = head.toReversed().flatMap((run) => run.failures.map((failure) => ({ run, failure })));
-    const distinct = groupBy(failures, ({ run, failure }) => `${run.outcome} ${failure.case ?? gist(failure)}`);
-    return [...distinct.values()].map(([{ run, failure }]) => {
-        const [onHead = 0, onBase = 0] = [head, base].map((runs) => runs.filter((other) => shows(other, run, failure)).length);
-        const draft = failures_draftOf(onBase > 0 ? 'existing' : 'new', run, failure);
-        const wavers = onHead < head.length;
-        if (wavers && onBase === 0 && run.outcome !== 'timed-out') {
-            context.doubt(test, run.tool, failures_ATTEMPTS.wavering, ['head']);
-            if (onHead > 1)
-                context.doubt(test, run.tool, failures_ATTEMPTS.waveringBase, ['base']);
-        }
-        if (!wavers && (onBase === 0 || onBase >= own.length))
-            return draft;
-        const warns = head.filter(wentWrong).length * 2 <= head.length;
-        const tally = `It happened in ${onHead} of ${head.length} runs on the head, and ${onBase} of ${own.length} on the base.`;
-        return { ...draft, warns, details: { flaky: warns || onBase > 0, notes: [tally] } };
-    });
-}
-function failures(context) {
-    const present = new Set(context.head.tests);
-    const removed = context.tests('base').filter((test) => !present.has(test));
-    const drafts = context.tests('head').flatMap((test) => ofTest(context, test, removed));
-    // Ten tests that crash on one line have one cause.
-    const causeOf = (draft) => draft.kind === 'crash' && draft.frame
-        ? [draft.status, draft.warns, draft.frame.file, draft.frame.line].join()
-        : draft;
-    return [...groupBy(drafts, causeOf).values()].map((same) => finish(context, {
-        ...same[0],
-        tests: unique(same.flatMap(({ tests }) => tests)),
-        cases: unique(same.flatMap(({ cases }) => cases)),
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/compare/first-use.ts
-// The first case to use something pays for setting it up. When cases are added, removed or reordered, that cost
-// moves to another case, which is no slower for it.
-
-
-
-const BUILD_FILE = /(^|\/)((GNU)?makefile[^/]*|CMake[^/]*|meson[^/]*|Cargo\.\w+|configure[^/]*|config\.toml)$|\.(mk|cmake)$/i;
-const first_use_ALLOCATOR = /alloc|free|tcache|sbrk|brk$|morecore|unlink_chunk|mmap|munmap|_heap|arena/;
-function predecessors({ cases }, name) {
-    return cases
-        .slice(0, cases.findIndex((item) => item.name === name))
-        .map((item) => item.name)
-        .join('\n');
-}
-/** Nothing changed but tests, and not this case among them. */
-function onlyOtherTestsChanged({ sources }, name) {
-    return sources.files.every((change) => {
-        const path = change.head ?? change.base ?? '';
-        if (!isSourceFile(path))
-            return !BUILD_FILE.test(path);
-        const [before, after] = ['base', 'head'].map((side) => sources
-            .functions(side, change[side] ?? '')
-            .filter(({ span }) => [shortName(name), name.replace('.', ',')].includes(span.name))
-            .map(({ source, span }) => source.lines
-            .slice(span.opening - 1, span.last)
-            .join('')
-            .replace(/\s/g, ''))
-            .join());
-        return before === after && !sources.editsAreTests(change).includes(false);
-    });
-}
-/** How many of the instructions that a case gained were another case's on the base. */
-function movedCost(context, base, head, name) {
-    if (predecessors(base, name) === predecessors(head, name))
-        return 0;
-    if (onlyOtherTestsChanged(context, name))
-        return Infinity;
-    const caseIn = (run, wanted) => run.cases.find((item) => item.name === wanted);
-    const [old, now] = [caseIn(base, name)?.breakdown, caseIn(head, name)?.breakdown];
-    if (!old || !now)
-        return 0;
-    const before = new Map(old.functions);
-    const released = new Map();
-    for (const other of base.cases.filter((item) => item.name !== name)) {
-        const kept = caseIn(head, other.name);
-        const after = new Map(kept?.breakdown?.functions);
-        // A removed case gave up all its work, not only its first uses, so it excuses only what this case never ran.
-        for (const [called, cost] of other.breakdown?.functions ?? [])
-            if (kept ?? !before.has(called))
-                released.set(called, (released.get(called) ?? 0) + Math.max(0, cost - (after.get(called) ?? 0)));
-    }
-    // What the same requests cost depends on the heap that the earlier cases left.
-    const sameRequests = old.allocatorCalls === now.allocatorCalls;
-    const heap = sameRequests ? Math.max(0, now.allocatorCost - old.allocatorCost) : 0;
-    const others = now.functions.filter(([called]) => !(sameRequests && first_use_ALLOCATOR.test(called)));
-    return (heap +
-        sum(others, ([called, cost]) => Math.max(0, Math.min(cost - (before.get(called) ?? 0), released.get(called) ?? 0))));
-}
-
-;// CONCATENATED MODULE: ./src/compare/limits.ts
-// `max-regression` and `limits`.
-
-
-
-
-
-function pairOf(cost, metric) {
-    return ((metric === 'instructions' ? cost.instructions : cost.metrics?.[metric]) ?? { base: null, head: null });
-}
-function applies(limit, test, item) {
-    if (limit.test && !matchesTest(test, limit.test))
-        return false;
-    return !limit.case || (item !== undefined && matchesName(item.name, limit.case));
-}
-function limits_judge(context, test, item, metric, unjudged) {
-    const cost = item ?? test;
-    const { base, head } = pairOf(cost, metric);
-    if (head === null)
-        return [];
-    const limits = context.policy.limits.filter((limit) => limit.metric === metric && applies(limit, test.name, item));
-    const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
-    const max = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (item !== undefined))?.max;
-    const exceeds = (value) => base !== null && percent !== undefined && (value - base) * 100 > base * percent;
-    let limit;
-    if (max !== undefined && head > max)
-        limit = `at most ${wording_number(max)}`;
-    else if (exceeds(head) && item) {
-        const [old, now] = [
-            counted(context, 'base', test.name).at(-1),
-            counted(context, 'head', test.name).at(-1),
-        ];
-        const moved = old && now ? movedCost(context, old, now, item.name) : 0;
-        // The breakdown is in instructions, so another metric is excused in the same proportion.
-        if (exceeds(head - (moved * head) / (item.instructions.head ?? head)))
-            limit = `+${percent ?? 0}%`;
-    }
-    else if (exceeds(head)) {
-        // The whole of a test that was given more to do says nothing, and its cases speak for themselves.
-        const byCase = test.cases.some((other) => pairOf(other, metric).head !== null);
-        if (!context.testChanged(test.name) && !byCase)
-            limit = `+${percent ?? 0}%`;
-        else if (!byCase)
-            unjudged.push(test.name);
-        else if (!context.testChanged(test.name) &&
-            !context.policy.limits.some((other) => other.case && other.metric === metric && (!other.test || matchesTest(test.name, other.test))))
-            limit = `+${percent ?? 0}%`;
-    }
-    if (!limit)
-        return [];
-    const runs = ['base', 'head'].map((side) => measured(context, side, test.name).filter((run) => run.metrics?.[metric] !== undefined));
-    const tool = runs[1]?.[0]?.tool ?? 'callgrind';
-    context.doubt(test.name, tool, COUNT_ATTEMPTS);
-    const wavers = !item &&
-        runs.some((some) => unique(some.filter((run) => run.tool === tool).map((run) => run.metrics?.[metric])).length > 1);
-    if (!cost.unstable && !wavers)
-        return [{ test: test.name, case: item?.name, metric, base, head, limit }];
-    context.notices.push(`${[test.name, item?.name].filter(Boolean).join(' ')} is over its limit, but its count does not repeat, so it does not block.`);
-    return [];
-}
-function regressions(context, tests, partial) {
-    const { limits } = context.policy;
-    const unjudged = [];
-    const found = tests.flatMap((test) => unique(limits.map(({ metric }) => metric)).flatMap((metric) => {
-        const ofCases = test.cases.flatMap((item) => limits_judge(context, test, item, metric, unjudged));
-        return ofCases.length > 0 ? ofCases : limits_judge(context, test, undefined, metric, unjudged);
-    }));
-    if (unjudged.length > 0)
-        context.notices.push(`${someOf(unique(unjudged))}: the test itself changed and has no figures by case, so its percentage limit was not applied.`);
-    for (const limit of partial ? [] : limits)
-        if (!tests.some((test) => [undefined, ...test.cases].some((item) => applies(limit, test.name, item))))
-            context.notices.push(`The limit for ${[limit.test, limit.case].filter(Boolean).join(' ')} matches nothing, so it has no effect.`);
-    return found;
-}
-
-;// CONCATENATED MODULE: ./src/compare/compare.ts
-
-
-
-
-
-
-
-
-
-
 function worstFirst(a, b) {
     const rank = (finding) => ['new', 'existing', 'fixed'].indexOf(finding.status) * 1000 +
         (finding.blocking ? 0 : 100) +
@@ -70363,528 +72783,166 @@ function worstFirst(a, b) {
         (a.line ?? 0) - (b.line ?? 0) ||
         byText(a.id, b.id));
 }
-function totalOf(tests) {
-    const steady = tests.filter(({ instructions, unstable }) => instructions.base !== null && instructions.head !== null && !unstable);
-    if (steady.length === 0)
-        return { base: null, head: null };
-    return {
-        base: sum(steady, (test) => test.instructions.base ?? 0),
-        head: sum(steady, (test) => test.instructions.head ?? 0),
-    };
+function findingsOf(sources, policy, { failures, defects }) {
+    const finished = (drafts) => drafts.map((draft) => finish(sources, policy, draft));
+    // Two parts of one grown defect may come to stand on the same line.
+    const distinct = [...groupBy(finished(defects), ({ id, status }) => id + status).values()].map((same) => same.find(({ blocking }) => blocking) ?? same[0]);
+    return [...finished(failures), ...distinct].sort(worstFirst);
 }
-function compare({ base, head, changes, policy, notices, partial = false }) {
-    const context = new Context(base, head, changes, policy);
-    const findings = [...failures(context), ...defects(context)].sort(worstFirst);
-    const tests = testResults(context);
-    const slower = regressions(context, tests, partial);
-    const errors = gaps(context, findings, partial);
+
+;// CONCATENATED MODULE: ./src/verdict/repeats.ts
+// The repeat policy: how often a run is made before a doubt about it is settled.
+
+
+/** Attempts in all, the first included. A side that is not named is not repeated. */
+const ATTEMPTS = {
+    // The head's test fails or crashes. It may be flaky, or have collided with another test.
+    failure: { head: 3, base: 3 },
+    // The head's test hangs and the base's does not. Each attempt costs a whole `timeout`.
+    timeout: { head: 2, base: 2 },
+    // Only the base's test fails. If it merely collided with another, it never reached its old leaks.
+    'base-failed-alone': { base: 2 },
+    // A new failure shows in some attempts only. The majority decides.
+    'flaky-on-head': { head: 5 },
+    // Such a failure showed more than once, and never on the base, which may just have been lucky.
+    'flaky-not-seen-on-base': { base: 8 },
+    // A second run can say more, such as where an uninitialised value came from.
+    'needs-detail': { head: 2 },
+    // Nothing in the change accounts for a new finding, so the base may show it now and then.
+    'unexplained-finding': { base: 3 },
+    // Whether a race shows depends on how the threads were scheduled.
+    'new-race': { head: 3, base: 3 },
+    // A known defect happens more often, and would block.
+    'grown-finding': { head: 3, base: 3 },
+    // The same program, running unchanged code, has another instruction count.
+    'unexplained-count': { head: 3, base: 3 },
+    // A count is over its limit, and blocks only if it repeats.
+    'over-limit': { head: 3, base: 3 },
+};
+/** Each round of repeats may raise a new doubt, as when a test that failed starts to pass. */
+const MAX_ROUNDS = 4;
+/** The runs that have had fewer attempts than their doubts call for. */
+function repeatsFor(commits, doubts) {
+    const wanted = doubts.flatMap(({ reason, test, tool }) => ['head', 'base'].flatMap((side) => {
+        const [made, attempts] = [commits.runs(side, test, tool).length, ATTEMPTS[reason][side] ?? 0];
+        return made > 0 && made < attempts ? [{ side, test, tool, attempts }] : [];
+    }));
+    return [...groupBy(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) => same.reduce((most, next) => (next.attempts > most.attempts ? next : most)));
+}
+
+;// CONCATENATED MODULE: ./src/verdict/unchecked.ts
+
+
+
+/** One sentence for all the tests that have the same thing said of them. */
+function gather(runs, say) {
+    return [...groupBy(runs, say)].flatMap(([text, same]) => text ? `${firstFew(unique(same.map(({ test }) => test)))}: ${text}` : []);
+}
+function remarkOn(commits, run) {
+    if (run.unchecked)
+        return undefined;
+    const primary = commits.decidingRuns('head', run.test);
+    if (!primary.includes(run))
+        return wentWrong(run) && run.observations.length === 0 && !primary.some(wentWrong)
+            ? `it ${run.outcome} under ${run.tool} alone, so that tool's results are incomplete.`
+            : undefined;
+    if (run.outcome === 'skipped')
+        return 'it skipped itself, so it was not checked.';
+    if (!primary.every(wentWrong))
+        return undefined;
+    return 'it does not pass, so its instructions are not compared, and any cases after the failure were not checked.';
+}
+function whatWentUnchecked(commits, findings, partial) {
+    const { head, base } = commits;
+    const blocked = new Set(findings.filter(({ blocking, kind }) => blocking && kind === 'timeout').flatMap(({ tests }) => tests));
+    const isUnchecked = (run) => commits.runs('head', run.test, run.tool).every((other) => other.unchecked);
+    const hangs = (run) => !blocked.has(run.test) &&
+        commits.decidingRuns('head', run.test).every((other) => other.outcome === 'timed-out');
+    const wentIdle = (run) => run.idle === true &&
+        !run.program &&
+        !wentWrong(run) &&
+        run.outcome !== 'skipped' &&
+        commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
+    const errors = [
+        ...gather(head.runs.filter(isUnchecked), (run) => `not checked. ${run.unchecked ?? ''}`),
+        ...gather(head.runs.filter(wentIdle), () => "not checked: it starts none of the project's programs that Valgrind can see, and on the base it did. Link them without -static, or `exclude` it."),
+        ...gather(head.runs.filter(hangs), () => 'not checked, since it timed out. Raise `timeout`, or `exclude` it.'),
+    ];
+    const patterns = groupBy(head.runs.flatMap((run) => run.functions ?? []), ([pattern]) => pattern);
+    for (const [pattern, results] of partial ? [] : patterns)
+        if (!results.some(([, matched]) => matched))
+            errors.push(`\`functions\` names ${pattern}, which no test ran. Check the spelling; if the compiler inlines it, mark it noinline.`);
+    if (!partial &&
+        errors.length === 0 &&
+        !findings.some(({ blocking }) => blocking) &&
+        !head.runs.some((run) => ranToEnd(run) && !run.idle))
+        errors.push('No test ran to its end, so nothing was checked. Fix or add a test, or name the test programs with `tests`.');
+    const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
+    const notices = [
+        ...gather(head.runs, (run) => remarkOn(commits, run)),
+        ...gather(head.runs, (run) => run.notes.join(' ')),
+        ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
+        ...(lost.length > 0 ? [`The base has tests that the head does not: ${firstFew(lost, 10)}.`] : []),
+    ];
+    return { errors, notices };
+}
+
+;// CONCATENATED MODULE: ./src/verdict/verdict.ts
+
+
+
+/** A check that could not measure everything is an error, whatever else it found. */
+function verdictOf(errors, findings, regressions) {
     const blocking = groupBy(findings.filter((finding) => finding.blocking), ({ kind }) => kind);
     const blocks = [
         ...[...blocking].map(([kind, same]) => plural(same.length, `new ${kindFacts(kind).noun}`)),
-        ...(slower.length > 0 ? [`${plural(slower.length, 'regression')} over the limit`] : []),
+        ...(regressions.length > 0 ? [`${plural(regressions.length, 'regression')} over the limit`] : []),
     ];
-    const report = {
-        formatVersion: REPORT_VERSION,
+    return {
         verdict: errors.length > 0 ? 'error' : blocks.length > 0 ? 'fail' : 'pass',
         reasons: [...errors, ...blocks],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/compare.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
+function compare({ base, head, changes, policy, notices, partial = false }, parsed = parseChanges(changes, policy.directory, CAPABILITIES)) {
+    const commits = new Commits(base, head, parsed, CAPABILITIES);
+    const identified = identify(commits);
+    const findings = findingsOf(commits.sources, policy, identified);
+    const costs = testResults(commits, policy.callCounts);
+    const limits = applyLimits(commits, policy.limits, costs.tests, partial);
+    const unchecked = whatWentUnchecked(commits, findings, partial);
+    const report = {
+        formatVersion: REPORT_VERSION,
+        ...verdictOf(unchecked.errors, findings, limits.regressions),
         base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
         head: { commit: head.commit },
-        build: { ...head.build, valgrind: head.valgrind },
+        build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
         findings,
-        tests,
-        total: totalOf(tests),
-        regressions: slower,
+        tests: costs.tests,
+        total: costs.total,
+        regressions: limits.regressions,
         loosened: changes.loosened,
-        notices: unique([...notices, ...head.notices, ...context.notices]),
+        notices: unique([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
         buildErrors: [],
     };
-    return { report, repeats: context.repeats };
+    return { report, repeats: repeatsFor(commits, [...identified.doubts, ...costs.doubts, ...limits.doubts]) };
 }
 
-;// CONCATENATED MODULE: ./src/config/catalog.ts
-// Every setting, once. Flags, action.yml, the JSON Schema and the reference page are all made from this list.
-const CATALOG = {
-    'working-directory': {
-        value: 'dir',
-        fallback: '`.`',
-        doors: ['input', 'flag'],
-        help: "The project's folder.",
-    },
-    base: {
-        value: 'ref',
-        fallback: 'from the event; locally the merge base with the default branch',
-        help: 'The git ref to compare against, or `none`.',
-    },
-    build: { value: 'command', fallback: 'detected', help: 'A shell command that builds the tests.' },
-    tests: { value: 'test', repeats: true, fallback: 'detected', help: 'Globs or command lines, one a line.' },
-    'build-args': {
-        value: 'args',
-        repeats: true,
-        fallback: 'none',
-        help: 'Arguments for the detected build, such as Cargo features or CMake `-D` options.',
-    },
-    exclude: {
-        value: 'glob',
-        repeats: true,
-        fallback: 'none',
-        help: 'Test names or globs to leave out, one a line.',
-    },
-    env: {
-        value: 'name=value',
-        repeats: true,
-        fallback: 'none',
-        help: 'Variables for every test, one `NAME=value` a line.',
-    },
-    tools: {
-        value: 'list',
-        repeats: true,
-        fallback: '`memcheck,callgrind`',
-        help: 'Any of `memcheck`, `callgrind`, `gprof`, `helgrind`, `drd`, `massif`, `dhat`, `asan`.',
-    },
-    'fail-on': {
-        value: 'list',
-        repeats: true,
-        fallback: '`leaks,fds,errors,tests`',
-        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, or `none`.',
-    },
-    'max-regression': {
-        value: 'percent',
-        fallback: 'report only',
-        help: 'Blocks when a test case runs this many percent more instructions: `2`, `2.5` or `2%`.',
-    },
-    limits: {
-        fallback: 'none',
-        doors: ['file'],
-        help: 'Limits by `test`, `case` and `metric`, each with `max-regression` or `max`.',
-    },
-    'per-test': {
-        fallback: 'none',
-        doors: ['file'],
-        help: 'For each `test`: `args`, `env`, `stdin`, `timeout`, `functions` or `exclude`.',
-    },
-    suppressions: {
-        value: 'file',
-        repeats: true,
-        fallback: 'none',
-        help: "Valgrind suppression files, one a line, or the suppressions' own text.",
-    },
-    ignore: {
-        fallback: 'none',
-        doors: ['file'],
-        help: 'Findings to accept, by `kind`, `function`, `file` or `test`, each with a `reason`.',
-    },
-    'cache-sim': {
-        fallback: '`false`',
-        help: 'Also simulates caches and branch prediction, and estimates cycles.',
-    },
-    functions: {
-        value: 'name',
-        repeats: true,
-        fallback: 'whole tests',
-        help: 'Counts only inside these functions, one a line. `*` and `?` are wildcards.',
-    },
-    benchmarks: { fallback: '`true`', help: "Runs a Cargo project's Gungraun benchmarks, if it has any." },
-    'error-paths': {
-        value: 'list',
-        repeats: true,
-        fallback: 'none',
-        help: 'Reruns tests with injected faults: `disk-full`, `allocations`, or `all`.',
-    },
-    'error-path-budget': {
-        value: 'runs',
-        fallback: '`20`',
-        help: 'How many of its allocations fail, one a run, for each test.',
-    },
-    timeout: { value: 'seconds', fallback: '`900`', help: 'Seconds for one run of one test command.' },
-    jobs: { value: 'count', fallback: 'the cores available', help: 'Parallel runs.' },
-    valgrind: { value: 'path', fallback: 'from `PATH`', help: 'The Valgrind binary.' },
-    'valgrind-args': {
-        value: 'args',
-        repeats: true,
-        fallback: 'none',
-        help: "Extra arguments, as `memcheck: --redzone-size=64`, one tool a line. Without a tool they are memcheck's.",
-    },
-    cache: { fallback: '`true`', help: 'Reuses stored results, and results whose inputs have not changed.' },
-    'save-baseline': {
-        value: 'name',
-        fallback: 'none',
-        help: "Saves the head's results under this name, or to this `.json` path.",
-    },
-    baseline: { value: 'name', fallback: 'none', help: 'Compares against saved results in place of `base`.' },
-    runner: { value: 'command', fallback: 'none', help: 'A command that wraps every Valgrind call.' },
-    'runner-workspace': {
-        value: 'dir',
-        fallback: 'the same path',
-        help: 'Where the runner shows the workspace.',
-    },
-    'runner-out': {
-        value: 'dir',
-        fallback: 'the same path',
-        help: 'Where the runner shows the output folder.',
-    },
-    'allow-aslr': {
-        fallback: '`false`',
-        help: 'Tells the runner and Gungraun to leave address space randomisation on.',
-    },
-    shard: { value: 'i/n', fallback: 'none', help: 'Runs one share of the tests, such as `2/4`.' },
-    out: { value: 'dir', fallback: 'a fresh temporary folder', help: 'Where the report files go.' },
-    comment: {
-        value: 'when',
-        fallback: '`always`',
-        help: 'When the action comments: `always`, `on-change` or `never`.',
-    },
-    review: {
-        fallback: '`true`',
-        doors: ['input', 'file'],
-        help: 'Also comments on the lines of the diff that have new findings.',
-    },
-    'comment-key': {
-        value: 'key',
-        fallback: 'from the workflow, job, step and inputs',
-        doors: ['input'],
-        help: "Tells this step's comment from those of other steps and matrix jobs.",
-    },
-    mode: {
-        value: 'mode',
-        fallback: '`check`',
-        doors: ['input'],
-        help: "`check`, `merge` to join shards, or `comment` to post a fork's report.",
-    },
-    from: {
-        value: 'dir',
-        fallback: '`out`',
-        doors: ['input'],
-        help: 'The folder of downloaded reports that `merge` and `comment` read.',
-    },
-    'github-token': {
-        value: 'token',
-        fallback: "the workflow's token",
-        doors: ['input'],
-        help: 'Fetches the base and writes the comment.',
-    },
-    version: { fallback: '`1`', doors: ['file'], help: "The file's format version." },
-};
-function settingsAt(door) {
-    return Object.entries(CATALOG).filter(([, entry]) => entry.doors?.includes(door) ?? true);
-}
-
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __nccwpck_require__(8815);
-;// CONCATENATED MODULE: ./src/config/config-file.ts
-
-
-
-const CONFIG_NAMES = ['.grindgate.yml', '.grindgate.yaml'];
-const MAX_BYTES = 256 << 10;
-const MAX_NESTING = 32;
-/** Reads text as editors save it: with a byte order mark, in UTF-16, with any line ending. */
-function readSavedText(path, maxBytes) {
-    if ((0,external_node_fs_.statSync)(path).size > maxBytes)
-        throw new GateError(`${path} is larger than the limit of ${maxBytes >> 10} KB. Make it smaller.`);
-    const bytes = (0,external_node_fs_.readFileSync)(path);
-    const mark = bytes.subarray(0, 2).toString('hex');
-    const text = new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
-    return text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
-}
-function tooDeep(text) {
-    let depth = 0;
-    for (const [bracket] of text.matchAll(/[[\]{}]/g)) {
-        depth = Math.max(0, depth + ('[{'.includes(bracket) ? 1 : -1));
-        if (depth > MAX_NESTING)
-            return true;
-    }
-    return /^[ ?-]{128}/m.test(text);
-}
-function readYaml(path) {
-    const text = readSavedText(path, MAX_BYTES);
-    if (tooDeep(text))
-        throw new GateError(`${path} is nested more than ${MAX_NESTING} deep. No setting needs that.`);
-    let data;
-    try {
-        // Every scalar stays a string, or a commit such as 1234e56 would turn into a number.
-        const document = (0,dist/* parseDocument */.Tp)(text, { schema: 'failsafe', customTags: ['null'], logLevel: 'silent' });
-        if (document.errors[0])
-            throw document.errors[0];
-        data = document.toJS({ maxAliasCount: 100 }) ?? {};
-    }
-    catch (error) {
-        throw new GateError(`${path} is not valid YAML: ${messageOf(error).trim()}\nA value that starts with * or { needs quotes.`);
-    }
-    if (typeof data !== 'object' || Array.isArray(data))
-        throw new GateError(`${path} must hold \`name: value\` lines, such as \`max-regression: 2%\`.`);
-    return data;
-}
-
-;// CONCATENATED MODULE: ./src/config/values.ts
-// Values as people write them: an input is always a string, and a file may hold a list, one string or a number.
-
-
-
-const scalar = union([schemas_string(), schemas_number(), schemas_boolean()], {
-    error: 'expected one value, not a list or a map',
-});
-const scalars = union([scalar, array(scalar)], { error: 'expected a value or a list of values' });
-function fail(context, message) {
-    context.addIssue({ code: 'custom', message });
-    return NEVER;
-}
-/** `Fail_On` and `fail on` both mean `fail-on`. */
-function canonical(name) {
-    return name
-        .trim()
-        .toLowerCase()
-        .replace(/[\s_]+/g, '-');
-}
-function split(value, separator) {
-    return [value]
-        .flat()
-        .flatMap((item) => String(item).split(separator))
-        .map((item) => item.trim())
-        .filter(Boolean);
-}
-const values_text = scalar.transform((value) => String(value).trim());
-const lines = scalars.transform((value) => split(value, /\r?\n/));
-const values_script = scalars.transform((value) => [value].flat().join('\n').replaceAll('\r\n', '\n'));
-/** Lines, or commas outside brackets. */
-const names = scalars.transform((value) => split(value, /\r?\n|,(?![^{}()<>]*[})>])/));
-function toWords(parts, context) {
-    return parts.flatMap((part) => splitWords(part) ??
-        fail(context, `\`${part}\` holds a shell operator. Put quotes around that argument.`));
-}
-const words = lines.transform(toWords);
-function values_pick(given, choices, context) {
-    const found = choices.find((choice) => choice === canonical(given));
-    return (found ??
-        fail(context, `\`${given}\` is not one of ${choices.join(', ')}. ${didYouMean(canonical(given), choices)}`));
-}
-function choice(choices) {
-    return values_text.transform((given, context) => values_pick(given, choices, context)).meta({ examples: [...choices] });
-}
-function choices(all) {
-    return scalars
-        .transform((value, context) => [
-        ...new Set(split(value, /[\s,;]+/).map((given) => values_pick(given, all, context))),
-    ])
-        .refine((chosen) => chosen.length > 0, `name at least one of ${all.join(', ')}`)
-        .meta({ examples: [...all] });
-}
-const toggle = values_text.transform((given, context) => {
-    if (/^(true|yes|on|1)$/i.test(given))
-        return true;
-    return /^(false|no|off|0)$/i.test(given) ? false : fail(context, `\`${given}\` is neither true nor false.`);
-});
-function numeric(pattern, expected, least) {
-    return values_text.transform((given, context) => {
-        const value = Number(pattern.exec(given)?.[1]?.replaceAll('_', ''));
-        return value >= least ? value : fail(context, `\`${given}\` is not ${expected}.`);
-    });
-}
-const percent = numeric(/^\+?(\d+(?:\.\d+)?|\.\d+)\s*%?$/, 'a percentage such as `2`, `2.5` or `2%`', 0);
-const seconds = numeric(/^(\d+(?:\.\d+)?)\s*s?$/i, 'a number of seconds above 0', 0.001);
-const count = numeric(/^(\d+)$/, 'a whole number above 0', 1);
-const variables = union([record(schemas_string(), scalar), scalars]).transform((value, context) => {
-    if (typeof value === 'object' && !Array.isArray(value))
-        return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, String(item)]));
-    return Object.fromEntries(split(value, /\r?\n/).map((line) => {
-        const [, name, item = ''] = /^(\w+)=(.*)$/.exec(line) ?? [];
-        return [name ?? fail(context, 'write each variable as `NAME=value`.'), item];
-    }));
-});
-/** One entry or a list of them, with keys in any letter case. */
-function entries(shape) {
-    const known = Object.keys(shape);
-    const item = strictObject(shape, {
-        error: (issue) => issue.code === 'unrecognized_keys'
-            ? `unknown key \`${issue.keys.join()}\`. ${didYouMean(issue.keys[0] ?? '', known)}`
-            : `expected an entry with the keys ${known.join(', ')}`,
-    });
-    const tidy = (given) => typeof given === 'object' && given !== null
-        ? Object.fromEntries(Object.entries(given).map(([key, value]) => [canonical(key), value]))
-        : given;
-    return preprocess((given) => [given].flat().map(tidy), array(item));
-}
-
-
-;// CONCATENATED MODULE: ./src/config/schema.ts
-
-
-
-
-
-const VALGRIND_TOOLS = ['memcheck', 'callgrind', 'helgrind', 'drd', 'massif', 'dhat'];
-/** Options through which we read the results, or without which every run would look clean. */
-const RESERVED = /^--(tool|xml|xml-\w+|log-\w+|\w+-out-file|command-line-only|child-silent-after-fork|exit-on-first-error|combine-dumps|vgdb-error)=|^--leak-check=(no|summary)$/;
-const valgrindArgs = union([record(schemas_string(), scalars), scalars])
-    .transform((given, context) => {
-    const lines = typeof given === 'object' && !Array.isArray(given)
-        ? Object.entries(given).flatMap(([tool, args]) => split(args, /\r?\n/).map((line) => `${tool}: ${line}`))
-        : split(given, /\r?\n/);
-    const byTool = {};
-    for (const line of lines) {
-        const [, tool = 'memcheck', rest = ''] = /^(?:(\w+)\s*[:=]\s*)?(.*)$/.exec(line) ?? [];
-        const args = toWords([rest], context);
-        for (const arg of args) {
-            if (RESERVED.test(arg))
-                fail(context, `grindgate needs to set \`${arg.replace(/=.*/, '')}\` itself. Remove \`${arg}\`.`);
-            if (!arg.startsWith('-'))
-                fail(context, `\`${arg}\` is not an option. Write options as \`--name=value\`.`);
-        }
-        (byTool[values_pick(tool, VALGRIND_TOOLS, context)] ??= []).push(...args);
-    }
-    return byTool;
-});
-const shard = values_text.transform((given, context) => {
-    const [index = 0, count = 0] = /^(\d+)\s*\/\s*(\d+)$/.exec(given)?.slice(1).map(Number) ?? [];
-    return index >= 1 && index <= count && count <= 1000
-        ? { index, count }
-        : fail(context, `\`${given}\` is not a shard such as \`2/4\`, counted from 1.`);
-});
-/** A tool may report a kind that we have no name for, so only a near miss of a known one is refused. */
-const kind = values_text.transform((given, context) => {
-    const name = canonical(given);
-    const known = [...KINDS, ...GATES, 'leak'];
-    return !known.includes(name) && isNearMiss(name, known)
-        ? fail(context, `\`${given}\` is no kind of finding. ${didYouMean(name, known)}`)
-        : name;
-});
-const ignore = entries({
-    kind: kind.optional(),
-    function: values_text.optional(),
-    file: values_text.optional(),
-    test: values_text.optional(),
-    reason: schemas_string({ error: 'say why the finding is accepted.' })
-        .trim()
-        .min(1, 'say why the finding is accepted.'),
-})
-    .refine((all) => all.every((entry) => [entry.kind, entry.function, entry.file, entry.test].some(Boolean)), 'each entry needs a `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.');
-const limits = entries({
-    test: values_text.optional(),
-    case: values_text.optional(),
-    metric: choice(METRICS).optional(),
-    'max-regression': percent.optional(),
-    max: numeric(/^(\d[\d_]*)$/, 'a whole number such as `120000`', 0).optional(),
-})
-    .refine((all) => all.every((limit) => (limit['max-regression'] ?? limit.max) !== undefined), 'each entry needs `max-regression` or `max`.');
-const perTest = entries({
-    test: values_text,
-    args: words.optional(),
-    env: variables.optional(),
-    stdin: values_text.optional(),
-    timeout: seconds.optional(),
-    functions: names.optional(),
-    exclude: toggle.optional(),
-});
-const suppressions = values_script.transform((given) => given
-    .trimStart()
-    .replace(/^(#.*\n\s*)+/, '')
-    .startsWith('{')
-    ? [given]
-    : split(given, /[\n,]/));
-const settingsSchema = object({
-    'working-directory': values_text.default('.'),
-    base: values_text.optional(),
-    build: values_script.optional(),
-    tests: lines.default([]),
-    'build-args': words.default([]),
-    exclude: names.default([]),
-    env: variables.default({}),
-    tools: choices(TOOLS).default(['memcheck', 'callgrind']),
-    'fail-on': choices([...GATES, 'none'])
-        .refine((gates) => gates.length === 1 || !gates.includes('none'), '`none` cannot stand beside other values.')
-        .transform((gates) => gates.filter((gate) => gate !== 'none'))
-        .default(['leaks', 'fds', 'errors', 'tests']),
-    'max-regression': percent.optional(),
-    limits: limits.default([]),
-    'per-test': perTest.default([]),
-    suppressions: suppressions.default([]),
-    ignore: ignore.default([]),
-    'cache-sim': toggle.default(false),
-    functions: names.default([]),
-    benchmarks: toggle.default(true),
-    'error-paths': choices(['disk-full', 'allocations', 'all', 'true', 'none', 'false'])
-        .transform((given) => ['disk-full', 'allocations'].filter((fault) => given.some((name) => [fault, 'all', 'true'].includes(name))))
-        .default([]),
-    'error-path-budget': count.default(20),
-    timeout: seconds.default(900),
-    jobs: count.default(external_node_os_.availableParallelism),
-    valgrind: values_text.default('valgrind'),
-    'valgrind-args': valgrindArgs.default({}),
-    cache: toggle.default(true),
-    'save-baseline': values_text.optional(),
-    baseline: values_text.optional(),
-    runner: words.default([]),
-    'runner-workspace': values_text.optional(),
-    'runner-out': values_text.optional(),
-    'allow-aslr': toggle.default(false),
-    shard: shard.optional(),
-    out: values_text.optional(),
-    comment: choice(['always', 'on-change', 'never']).default('always'),
-    review: toggle.default(true),
-    'comment-key': values_text.optional(),
-    mode: choice(['check', 'merge', 'comment']).default('check'),
-    from: values_text.optional(),
-    'github-token': values_text.optional(),
-    version: values_text
-        .refine((given) => given === '1', 'this release reads version 1. Upgrade grindgate.')
-        .optional(),
-});
-
-;// CONCATENATED MODULE: ./src/config/suppressions.ts
-
-
-
-
-const suppressions_MAX_BYTES = 4 << 20;
-const SPELLINGS = new Map('Memcheck Helgrind drd Leak Cond Free Param Overlap Jump User CoreMem Mempool FishyValue Race Misc LockOrder ConflictingAccess'
-    .split(' ')
-    .map((word) => [word.toLowerCase(), word]));
-/** Valgrind skips a suppression for "memcheck:" without a word, since it knows no tool of that name. */
-function respell(line) {
-    return line.replace(/\w+/g, (word) => SPELLINGS.get(word.toLowerCase()) ?? word.replace(/^addr/i, 'Addr').replace(/^value/i, 'Value'));
-}
-/** Checks the structure, and writes the text as Valgrind wants it. */
-function tidySuppressions(text, source) {
-    const tidy = [];
-    let position = -1;
-    for (const [index, written] of text.split('\n').entries()) {
-        const line = written.trim();
-        if (line === '' || line.startsWith('#'))
-            continue;
-        const refuse = (why) => new GateError(`${source}, line ${index + 1}: ${why}. \`valgrind --gen-suppressions=all\` prints the format.`);
-        if (position < 0 && line !== '{')
-            throw refuse('expected `{` to start a suppression');
-        position++;
-        if (line === '}' && position < 4)
-            throw refuse('a suppression needs a name, a kind and at least one frame');
-        if (position === 2 && !/^[\w,-]+\s*:\s*\w+$/.test(line))
-            throw refuse('expected a kind such as `Memcheck:Leak`');
-        if (position === 2)
-            tidy.push(respell(line.replace(/\s/g, '')));
-        else if (/^match-leak-kinds/i.test(line))
-            tidy.push(line.toLowerCase());
-        else
-            tidy.push(line.replace(/^(fun|obj|src)\s*:\s*/i, (_, word) => `${word.toLowerCase()}:`));
-        if (line === '}')
-            position = -1;
-    }
-    if (position >= 0)
-        throw new GateError(`${source}: the last suppression has no closing \`}\`. Add it.`);
-    return tidy.map((line) => `${line}\n`).join('');
-}
-function readSuppressions(given, folders) {
-    return given
-        .map((item) => {
-        if (item.includes('\n'))
-            return tidySuppressions(item, '`suppressions`');
-        const path = folders.map((folder) => (0,external_node_path_.resolve)(folder, item)).find(isFile);
-        if (!path)
-            throw new GateError(`The suppression file ${item} does not exist. Give \`suppressions\` its path in the project.`);
-        return tidySuppressions(readSavedText(path, suppressions_MAX_BYTES), item);
-    })
-        .join('');
-}
-
-;// CONCATENATED MODULE: ./src/config/settings.ts
+;// CONCATENATED MODULE: ./src/steps/settle.ts
+// Compares the two commits, makes the runs that the comparison asks for, and compares again.
 
 
 
@@ -70894,1076 +72952,37 @@ function readSuppressions(given, folders) {
 
 
 
-
-
-const DOOR_NAMES = {
-    input: 'an action input',
-    flag: 'a flag',
-    file: 'a key of .grindgate.yml',
-};
-const REPRODUCING = [
-    'build',
-    'build-args',
-    'tools',
-    'tests',
-    'valgrind-args',
-    'suppressions',
-    'error-paths',
-    'error-path-budget',
-];
-function isUnset(value) {
-    return value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
-}
-/** Gives each name its usual spelling, and refuses those that do not belong at this door. */
-function admit(given, door, where) {
-    const known = settingsAt(door).map(([name]) => name);
-    const admitted = {};
-    for (const [spelling, value] of Object.entries(given)) {
-        const name = canonical(spelling);
-        if (name === '$schema' || (door !== 'file' && isUnset(value)))
-            continue;
-        if (!known.includes(name))
-            throw new GateError(Object.hasOwn(CATALOG, name)
-                ? `\`${name}\` cannot be ${DOOR_NAMES[door]}. Make it ${DOOR_NAMES[door === 'file' ? 'input' : 'file']}.`
-                : `Unknown setting \`${spelling}\` in ${where}. ${didYouMean(name, known)}`);
-        if (name in admitted)
-            throw new GateError(`\`${name}\` is set twice in ${where}. Keep one.`);
-        if (!isUnset(value))
-            admitted[name] = value;
-    }
-    return admitted;
-}
-function parseValues(raw, sourceOf = () => '') {
-    const parsed = settingsSchema.safeParse(raw);
-    if (parsed.success)
-        return parsed.data;
-    const problems = parsed.error.issues.slice(0, 5).map(({ path: [name, ...inner], message }) => {
-        const place = inner.map((step) => typeof step === 'number' ? `, entry ${step + 1}` : `, \`${String(step)}\``);
-        return `Bad setting \`${String(name)}\`${place.join('')}${sourceOf(String(name))}: ${message}`;
-    });
-    throw new GateError(problems.join('\n'));
-}
-function missingFor(metric, values) {
-    const lacks = (...tools) => !tools.some((tool) => values.tools.includes(tool));
-    if (metric === 'peak-heap')
-        return lacks('massif', 'dhat') ? '`massif` or `dhat` in `tools`' : undefined;
-    if (metric === 'total-bytes' || metric === 'allocations')
-        return lacks('dhat') ? '`dhat` in `tools`' : undefined;
-    if (lacks('callgrind'))
-        return '`callgrind` in `tools`';
-    return CACHE_METRICS.some((name) => name === metric) && !values['cache-sim']
-        ? '`cache-sim: true`'
-        : undefined;
-}
-function refuseConflicts(settings) {
-    for (const { metric } of policyOf(settings, '').limits) {
-        const missing = missingFor(metric, settings);
-        if (missing)
-            throw new GateError(`A limit on ${metric} could never apply: it needs ${missing}.`);
-    }
-    if (settings['error-paths'].length > 0 && !settings.tools.includes('memcheck'))
-        throw new GateError('`error-paths` needs `memcheck` in `tools`.');
-    if (settings.build && settings['build-args'].length > 0)
-        throw new GateError('`build-args` is for the detected build. Put the arguments in the `build` command itself.');
-    if (settings.baseline && settings.base)
-        throw new GateError('`baseline` takes the place of `base`. Set one of them.');
-    if (settings['save-baseline'] && settings.shard)
-        throw new GateError('A shard holds only part of a baseline. Remove `shard` or `save-baseline`.');
-}
-/** Inputs or flags win over the file. Paths are relative to the project, but `out` and `from` to the caller. */
-function readSettings(given, door, cwd) {
-    const direct = admit(given, door, door === 'input' ? "the step's `with`" : 'the flags');
-    const early = parseValues(direct);
-    const directory = (0,external_node_path_.resolve)(cwd, early['working-directory']);
-    if (!(0,external_node_fs_.statSync)(directory, { throwIfNoEntry: false })?.isDirectory())
-        throw new GateError(`The project's folder ${directory} does not exist. Check \`working-directory\`.`);
-    const project = (0,external_node_fs_.realpathSync)(directory);
-    // In comment mode the checkout, if there is one, has no say in what we do with a write token.
-    const path = early.mode === 'comment' ? undefined : CONFIG_NAMES.map((name) => (0,external_node_path_.join)(project, name)).find(isFile);
-    const file = path ? admit(readYaml(path), 'file', (0,external_node_path_.basename)(path)) : {};
-    const values = parseValues({ ...file, ...direct }, (name) => name in direct ? '' : ` in ${(0,external_node_path_.basename)(path ?? '')}`);
-    const settings = {
-        ...values,
-        project,
-        out: values.out && (0,external_node_path_.resolve)('out' in direct ? cwd : project, values.out),
-        from: values.from && (0,external_node_path_.resolve)(cwd, values.from),
-        valgrind: values.valgrind.includes('/')
-            ? (0,external_node_path_.resolve)('valgrind' in direct ? cwd : project, values.valgrind)
-            : values.valgrind,
-        suppressionText: values.mode === 'check' ? readSuppressions(values.suppressions, [project, cwd]) : '',
-        flags: REPRODUCING.flatMap((name) => name in direct ? [direct[name]].flat().map((item) => `--${name}=${String(item)}`) : []),
+function compareOnce(session, base, head, earlier) {
+    const { settings, checkout } = session;
+    const files = filesInStacks([base.snapshot, head.snapshot]);
+    // A repeat seldom brings another file into a stack, so the sources are seldom read and parsed twice.
+    const reusable = earlier && files.every((file) => earlier.files.has(file)) ? earlier : undefined;
+    const changes = reusable?.evidence.changes ?? readChanges(session, base.revision, files);
+    const parsed = reusable?.parsed ?? parseChanges(changes, checkout.directory, CAPABILITIES);
+    const evidence = {
+        base: base.snapshot,
+        head: head.snapshot,
+        changes,
+        policy: policyOf(settings, checkout.directory),
+        notices: base.notices,
+        partial: settings.shard !== undefined,
     };
-    refuseConflicts(settings);
-    return settings;
+    return { ...compare(evidence, parsed), evidence, parsed, files: new Set(files) };
 }
-function policyOf(settings, directory) {
-    const percent = settings['max-regression'];
-    return {
-        failOn: settings['fail-on'],
-        ignore: settings.ignore,
-        limits: [
-            ...(percent === undefined ? [] : [{ metric: 'instructions', percent }]),
-            ...settings.limits.map((limit) => ({
-                test: limit.test,
-                case: limit.case,
-                metric: limit.metric ?? 'instructions',
-                percent: limit['max-regression'],
-                max: limit.max,
-            })),
-        ],
-        callCounts: settings.tools.includes('gprof'),
-        directory,
-        flags: settings.flags,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/shards.ts
-
-
-
-
-/**
- * Deals the head's tests out, largest executable first, each to the lightest shard. Recorded times would balance
- * better, but two jobs can find different caches, and every job must reach the same plan on its own.
- */
-function planShards(tests, { index, count }) {
-    const weightOf = ({ argv: [program = ''] }) => Math.ceil(Math.log2(2 + (isFile(program) ? (0,external_node_fs_.statSync)(program).size : 0) / 2 ** 16));
-    const loads = Array.from({ length: count }, () => 0);
-    const shardOf = new Map();
-    const weighed = tests
-        .filter((test) => !test.serial)
-        .map((test) => ({ name: test.name, weight: weightOf(test) }));
-    // Tests that depend on one another stay together, on the first shard.
-    for (const test of tests.filter(({ serial }) => serial)) {
-        shardOf.set(test.name, 0);
-        loads[0] = (loads[0] ?? 0) + weightOf(test);
+async function compareUntilSettled(session, firstBase, firstHead) {
+    let [base, head] = [firstBase, firstHead];
+    let round = compareOnce(session, base, head);
+    if (session.settings.shard && newFindings(round.report).length > 0) {
+        // The base may show the same defect in a test of another shard.
+        base = await completeBase(session, base);
+        round = compareOnce(session, base, head, round);
     }
-    for (const { name, weight } of weighed.sort((a, b) => b.weight - a.weight || byText(a.name, b.name))) {
-        const lightest = loads.indexOf(Math.min(...loads));
-        shardOf.set(name, lightest);
-        loads[lightest] = (loads[lightest] ?? 0) + weight;
+    for (let count = 0; count < MAX_ROUNDS && round.repeats.length > 0; count++) {
+        head = await repeatOnHead(head, round.repeats);
+        base = await repeatOnBase(session, base, round.repeats);
+        round = compareOnce(session, base, head, round);
     }
-    return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt(digest(name).slice(0, 6), 16) % count)) === index - 1;
-}
-
-;// CONCATENATED MODULE: ./src/config/loosened.ts
-
-
-
-
-
-function added(before, after) {
-    const had = new Set(before.map((item) => JSON.stringify(item)));
-    return after.filter((item) => !had.has(JSON.stringify(item)));
-}
-function loosened_describe(entry) {
-    return Object.entries(entry)
-        .map(([key, value]) => `${key}: ${String(value)}`)
-        .join(', ');
-}
-function differences(base, head) {
-    const excluded = (values) => [
-        ...values.exclude,
-        ...values['per-test'].filter((entry) => entry.exclude).map((entry) => entry.test),
-    ];
-    const args = (values) => Object.values(values['valgrind-args']).flatMap((list) => list ?? []);
-    const [was, is] = [base['max-regression'], head['max-regression']];
-    const redirects = ['build', 'base', 'baseline', 'runner', 'valgrind', 'functions'];
-    return [
-        ...added(base.ignore, head.ignore).map((entry) => `adds an \`ignore\` entry (${loosened_describe(entry)})`),
-        ...added(base.suppressions, head.suppressions).map((item) => item.includes('\n') ? 'changes the inline `suppressions`' : `adds the \`suppressions\` file ${item}`),
-        ...added(excluded(base), excluded(head)).map((test) => `adds ${test} to \`exclude\``),
-        ...added(head['fail-on'], base['fail-on']).map((gate) => `removes ${gate} from \`fail-on\``),
-        ...added(head.tools, base.tools).map((tool) => `removes ${tool} from \`tools\``),
-        ...added(head['error-paths'], base['error-paths']).map((fault) => `removes ${fault} from \`error-paths\``),
-        ...added(head.limits, base.limits).map((limit) => `changes or removes a limit (${loosened_describe(limit)})`),
-        ...(was !== undefined || base.limits.length > 0 ? added(base.limits, head.limits) : []).map((limit) => `adds a limit that may override a stricter one (${loosened_describe(limit)})`),
-        ...added(args(base), args(head)).map((arg) => `adds ${arg} to \`valgrind-args\``),
-        ...(head.tests.length > 0 && (base.tests.length === 0 || added(head.tests, base.tests).length > 0)
-            ? ['narrows `tests`']
-            : []),
-        ...(base.benchmarks && !head.benchmarks ? ['turns `benchmarks` off'] : []),
-        ...(was !== undefined && (is ?? Infinity) > was
-            ? [is === undefined ? 'removes `max-regression`' : `raises \`max-regression\` from ${was}% to ${is}%`]
-            : []),
-        ...redirects
-            .filter((name) => String(base[name]) !== String(head[name]))
-            .map((name) => `changes \`${name}\``),
-    ];
-}
-function stepInputs(path) {
-    return Object.values(readYaml(path).jobs ?? {})
-        .flatMap((job) => job.steps ?? [])
-        .filter((step) => /grindgate/i.test(step.uses ?? ''))
-        .map((step) => Object.fromEntries(Object.entries(step.with ?? {}).filter(([, value]) => !String(value).includes('${{'))));
-}
-/** The head's settings judge both sides, so a reviewer must hear when a change relaxes its own gate. */
-function loosenedBy(files, roots, directory, settings) {
-    const values = (raw, door) => parseValues(admit(raw ?? {}, door, ''));
-    const suppressionFiles = settings.suppressions.flatMap((item) => [
-        external_node_path_.posix.join(directory, item),
-        external_node_path_.posix.normalize(item),
-    ]);
-    return files.flatMap((file) => {
-        const name = file.head ?? file.base ?? '';
-        const path = (side) => (0,external_node_path_.join)(roots[side], file[side] ?? '');
-        const read = (side, reader) => isFile(path(side)) ? reader(path(side)) : undefined;
-        let found = [];
-        try {
-            if (CONFIG_NAMES.some((config) => name === external_node_path_.posix.join(directory, config)))
-                found = differences(values(read('base', readYaml), 'file'), values(read('head', readYaml), 'file'));
-            else if (/^\.github\/workflows\/[^/]+\.ya?ml$/.test(name))
-                found = (read('base', stepInputs) ?? []).flatMap((inputs, index) => {
-                    const now = read('head', stepInputs)?.[index];
-                    return now
-                        ? differences(values(inputs, 'input'), values(now, 'input'))
-                        : ['removes a grindgate step'];
-                });
-            else if (suppressionFiles.includes(name)) {
-                const blocks = (side) => (readIfPresent(path(side)) ?? '').replace(/\s/g, '').match(/\{[^{}]*\}/g) ?? [];
-                const count = added(blocks('base'), blocks('head')).length;
-                if (count > 0)
-                    found = [`adds or changes ${plural(count, 'suppression')}`];
-            }
-        }
-        catch {
-            found = ['changes settings that could not be compared with those of the base'];
-        }
-        return found.map((change) => `${name} ${change}`);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/git/base.ts
-
-function noBase(why) {
-    return { commit: undefined, why };
-}
-function found(repository, commit, what) {
-    if (commit)
-        return { commit };
-    const cause = repository.fetchError ? ` (${repository.fetchError})` : '';
-    return noBase(`${what} could not be found${cause}; check out with \`fetch-depth: 0\`, or set \`base\``);
-}
-async function firstOf(repository, refs) {
-    for (const ref of refs) {
-        const commit = await repository.resolve(ref);
-        if (commit)
-            return commit;
-    }
-    return undefined;
-}
-async function namedBase(repository, ref, head) {
-    let commit = (await firstOf(repository, [ref, `origin/${ref}`])) ??
-        (await repository.fetch(ref.replace(/^origin\//, '')));
-    if (!commit && head && /^HEAD(\^1?|~\d*)$/.test(ref)) {
-        const steps = ref.includes('~') ? Number(ref.slice(5) || 1) : 1;
-        await repository.fetch(head, steps + 1);
-        commit = (await repository.tryGit(['rev-parse', '--verify', '--quiet', `${head}~${steps}`])).stdout.trim();
-    }
-    if (commit)
-        return commit;
-    throw new GateError(`\`base\` is \`${ref}\`, which is no commit here or on origin. Give a branch, tag or commit, or \`none\`.`);
-}
-async function parentOf(repository, commit) {
-    const [parent] = await repository.parents(commit);
-    return parent && repository.obtain(parent);
-}
-async function branchPoint(repository, head, branch, fallback) {
-    const tip = (await repository.fetch(`refs/heads/${branch}`)) ??
-        (await firstOf(repository, [`refs/remotes/origin/${branch}`, `refs/heads/${branch}`])) ??
-        (fallback && (await repository.obtain(fallback)));
-    return tip && repository.mergeBase(head, tip);
-}
-async function chooseBase(repository, head, request) {
-    switch (request.kind) {
-        case 'commit':
-            return found(repository, await repository.obtain(request.commit), 'the base commit');
-        case 'local': {
-            const branches = ['main', 'master', 'trunk', 'develop'];
-            const tip = await firstOf(repository, [
-                'origin/HEAD',
-                ...branches.map((name) => `origin/${name}`),
-                ...branches,
-            ]);
-            if (tip)
-                return found(repository, await repository.mergeBase(head, tip), 'the merge base with the default branch');
-            return { commit: head };
-        }
-        case 'pull': {
-            // The event's own base.sha can be stale; the merge commit knows what it was made on.
-            const [first, second] = await repository.parents(head);
-            if (first &&
-                second &&
-                head !== request.head &&
-                (second === request.head || (head === request.merge && !request.mustContainHead)))
-                return found(repository, await repository.obtain(first), 'the commit that the merge was made on');
-            if (request.mustContainHead && head !== request.head)
-                throw new GateError("The checkout does not hold the pull request's code, so there is nothing to judge. Use the `pull_request` event.");
-            const point = await branchPoint(repository, head, request.branch, request.base);
-            // After the merge, the target branch holds the head itself.
-            const base = point === head && head !== request.base ? await repository.obtain(request.base) : point;
-            return found(repository, base, `the merge base with ${request.branch}`);
-        }
-        case 'branch': {
-            const before = request.before && (await repository.obtain(request.before));
-            if (before && !request.forced)
-                return { commit: before };
-            const point = request.onDefault
-                ? before && (await repository.mergeBase(head, before))
-                : await branchPoint(repository, head, request.defaultBranch);
-            if (point && point !== head)
-                return { commit: point };
-            if (!request.onDefault && !point)
-                return found(repository, undefined, `the merge base with ${request.defaultBranch}`);
-            if ((await repository.parents(head)).length === 0)
-                return noBase('this is the first commit');
-            return found(repository, await parentOf(repository, head), "the commit's parent");
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/repository.ts
-
-
-
-
-
-
-/** The settings that a fetch needs from the user's own configuration. */
-const TRANSPORT_KEYS = /^(http\.|credential\.|url\.|core\.sshcommand$|remote\.origin\.(url|promisor|partialclonefilter)$)/;
-const TRANSIENT = /timed out|returned error: (429|5\d\d)|early EOF|connection reset|RPC failed/i;
-function findRoot(folder) {
-    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
-        return folder;
-    return folder === '/' ? undefined : findRoot((0,external_node_path_.dirname)(folder));
-}
-function configVariables(pairs) {
-    return Object.fromEntries([
-        ['GIT_CONFIG_COUNT', String(pairs.length)],
-        ...pairs.flatMap(([key, value], index) => [
-            [`GIT_CONFIG_KEY_${index}`, key],
-            [`GIT_CONFIG_VALUE_${index}`, value],
-        ]),
-    ]);
-}
-function expectOk(answer, args) {
-    if (answer.ok)
-        return answer.stdout;
-    throw new GateError(`\`git ${args.join(' ')}\` failed: ${answer.stderr.trim()}\nCheck that git is installed and the checkout is whole.`);
-}
-/**
- * The user's checkout, which is only read, and a scratch repository that borrows its objects.
- * Whatever we fetch or write goes to the scratch one.
- */
-class Repository {
-    root;
-    scratch;
-    credentials;
-    /** What the last failed fetch said. */
-    fetchError = '';
-    transport = {};
-    env;
-    constructor(root, scratch, credentials) {
-        this.root = root;
-        this.scratch = scratch;
-        this.credentials = credentials;
-        const inherited = Object.entries(callerEnvironment()).filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/.test(name));
-        this.env = {
-            ...Object.fromEntries(inherited),
-            GIT_TERMINAL_PROMPT: '0',
-            GIT_OPTIONAL_LOCKS: '0',
-            LC_ALL: 'C',
-        };
-    }
-    static async open(root, scratch, credentials) {
-        const repository = new Repository(root, scratch, credentials);
-        await repository.borrow();
-        return repository;
-    }
-    async borrow() {
-        const paths = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name]);
-        const [answer, config] = await Promise.all([
-            this.checkout(['rev-parse', ...paths, '--show-object-format']),
-            this.checkout(['config', '--list', '-z']),
-        ]);
-        const [objects = '', shallow = '', index = '', format] = answer.split('\n');
-        for (const folder of ['objects/info', 'refs'])
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.scratch, folder), { recursive: true });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'HEAD'), 'ref: refs/heads/unborn\n');
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'config'), `[core]\nrepositoryformatversion = 1\n[gc]\nauto = 0\n${format === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : ''}`);
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'objects/info/alternates'), `${(0,external_node_path_.resolve)(this.root, objects)}\n`);
-        for (const [from, to] of [
-            [shallow, 'shallow'],
-            [index, 'head-index'],
-        ])
-            if ((0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.root, from)))
-                (0,external_node_fs_.cpSync)((0,external_node_path_.resolve)(this.root, from), (0,external_node_path_.join)(this.scratch, to), { preserveTimestamps: true });
-        const pairs = config
-            .split('\0')
-            .map((item) => [item.replace(/\n.*/s, ''), item.replace(/^.*\n?/, '')])
-            .filter(([key]) => TRANSPORT_KEYS.test(key));
-        const origin = pairs.find(([key]) => key === 'remote.origin.url')?.[1];
-        const server = `${this.credentials?.serverUrl.replace(/\/$/, '') ?? ''}/`;
-        // With `persist-credentials: false` the checkout has no header. Ours goes by environment, to the server alone.
-        if (this.credentials &&
-            origin?.startsWith(server) &&
-            !pairs.some(([key]) => key.endsWith('.extraheader'))) {
-            const basic = Buffer.from(`x-access-token:${this.credentials.token}`).toString('base64');
-            pairs.push([`http.${server}.extraheader`, `AUTHORIZATION: basic ${basic}`]);
-        }
-        this.transport = configVariables(pairs);
-    }
-    /** Naming the git folder outright also works in a job container, where another user owns the checkout. */
-    tryCheckout(args, env = {}, input = '') {
-        const where = { GIT_DIR: (0,external_node_path_.join)(this.root, '.git'), GIT_WORK_TREE: this.root };
-        const quiet = [
-            '-c',
-            'core.fsmonitor=false',
-            '-c',
-            'core.splitIndex=false',
-            '-c',
-            'core.hooksPath=/dev/null',
-        ];
-        return ask(['git', ...quiet, ...args], { cwd: this.root, env: { ...this.env, ...where, ...env }, input });
-    }
-    async checkout(args, env = {}, input = '') {
-        return expectOk(await this.tryCheckout(args, env, input), args);
-    }
-    tryGit(args, env = {}, input = '') {
-        const all = { ...this.env, ...this.transport, GIT_DIR: this.scratch, ...env };
-        return ask(['git', ...args], { cwd: env.GIT_WORK_TREE ?? this.scratch, env: all, input });
-    }
-    async git(args, env = {}, input = '') {
-        return expectOk(await this.tryGit(args, env, input), args);
-    }
-    get shallow() {
-        return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.scratch, 'shallow'));
-    }
-    /** The commit that a name has in the user's checkout. */
-    async resolve(ref) {
-        const answer = await this.tryCheckout([
-            'rev-parse',
-            '--verify',
-            '--quiet',
-            '--end-of-options',
-            `${ref}^{commit}`,
-        ]);
-        return answer.ok ? answer.stdout.trim() : undefined;
-    }
-    /** Read from the commit itself, since a shallow clone hides them from `HEAD^`. */
-    async parents(commit) {
-        const header = (await this.git(['cat-file', 'commit', commit])).split('\n\n')[0] ?? '';
-        return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
-    }
-    /** Fetches a ref or a commit from origin, and returns its commit. */
-    async fetch(what, depth = 1) {
-        const args = [
-            'fetch',
-            '--quiet',
-            '--no-tags',
-            '--no-recurse-submodules',
-            ...(this.shallow ? [`--depth=${depth}`] : []),
-        ];
-        for (let attempt = 1;; attempt++) {
-            const answer = await this.tryGit([...args, '--end-of-options', 'origin', what]);
-            if (answer.ok)
-                return (await this.git(['rev-parse', 'FETCH_HEAD^{commit}'])).trim();
-            this.fetchError =
-                answer.stderr
-                    .trim()
-                    .split('\n')[0]
-                    ?.replace(/\/\/[^/@\s]*@/, '//') ?? '';
-            if (attempt === 3 || !TRANSIENT.test(answer.stderr))
-                return undefined;
-            await (0,promises_namespaceObject.setTimeout)(attempt * 1000);
-        }
-    }
-    /** Makes sure that a commit is here. */
-    async obtain(commit) {
-        return (await this.tryGit(['cat-file', '-e', `${commit}^{tree}`])).ok ? commit : this.fetch(commit);
-    }
-    /** Deepens a shallow history until the two meet. */
-    async mergeBase(one, other) {
-        for (const depth of [100, 2000, 2 ** 31 - 1, undefined]) {
-            const answer = await this.tryGit(['merge-base', one, other]);
-            if (answer.ok)
-                return answer.stdout.trim();
-            if (!this.shallow || depth === undefined)
-                break;
-            if (![await this.fetch(one, depth), await this.fetch(other, depth)].some(Boolean))
-                break;
-        }
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/rewind.ts
-
-
-
-
-
-
-function remove(root, path) {
-    (0,external_node_fs_.rmSync)((0,external_node_path_.join)(root, path), { recursive: true, force: true });
-    try {
-        for (let folder = (0,external_node_path_.dirname)(path); folder !== '.'; folder = (0,external_node_path_.dirname)(folder))
-            (0,external_node_fs_.rmdirSync)((0,external_node_path_.join)(root, folder));
-    }
-    catch {
-        // The first folder that still holds something.
-    }
-}
-/**
- * Turns a copy of the working tree into `commit`, and returns what differs. Only those files come from git, so
- * the rest keep the bytes that the user's filters and Git LFS gave them.
- */
-async function rewind(working, commit, copy) {
-    const { repository } = working;
-    const changes = await changedFiles(repository, commit, working.tree);
-    for (const { head } of changes)
-        if (head)
-            remove(copy, head);
-    const restored = changes.flatMap(({ base }) => base ?? []);
-    if (restored.length > 0) {
-        const env = {
-            GIT_WORK_TREE: copy,
-            GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'base-index'),
-            GIT_LFS_SKIP_SMUDGE: '1',
-        };
-        await repository.git(['read-tree', commit], env);
-        await repository.git(['checkout-index', '--force', '-z', '--stdin'], env, restored.join('\0'));
-        for (const path of restored) {
-            const time = isCompiled((0,external_node_path_.join)(copy, path)) ? STALE_TIME : SOURCE_TIME;
-            (0,external_node_fs_.lutimesSync)((0,external_node_path_.join)(copy, path), time, time);
-        }
-    }
-    for (const [path, inner] of working.submodules) {
-        const pinned = /^160000 commit (\w+)/.exec(await repository.git(['ls-tree', commit, '--', path]))?.[1];
-        if (!pinned)
-            continue;
-        if (!(await inner.repository.obtain(pinned)))
-            throw new BuildError(`the submodule ${path} could not be fetched at ${pinned}: ${inner.repository.fetchError}`);
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(copy, path), { recursive: true });
-        for (const change of await rewind(inner, pinned, (0,external_node_path_.join)(copy, path)))
-            changes.push({
-                ...change,
-                base: change.base && (0,external_node_path_.join)(path, change.base),
-                head: change.head && (0,external_node_path_.join)(path, change.head),
-            });
-    }
-    return changes;
-}
-
-;// CONCATENATED MODULE: ./src/git/working-tree.ts
-
-
-
-
-
-function fields(output) {
-    return output.split('\0').filter(Boolean);
-}
-function isFreshSource(root, path) {
-    return !isBuildState((0,external_node_path_.join)(root, path)) && !isCompiled((0,external_node_path_.join)(root, path));
-}
-async function captureWorkingTree(repository, copy, options) {
-    const { root, scratch } = repository;
-    const others = ['ls-files', '-z', '--others', '--directory', '--exclude-standard'];
-    const [commit, staged, unignored, ignored] = await Promise.all([
-        repository.resolve('HEAD'),
-        repository.checkout(['ls-files', '-z', '--stage']),
-        repository.checkout(others),
-        repository.checkout([...others, '--ignored']),
-    ]);
-    (0,external_node_fs_.mkdirSync)(copy, { recursive: true });
-    const submodules = new Map();
-    const emptySubmodules = [];
-    const tracked = new Map(fields(staged).map((line) => [line.slice(line.indexOf('\t') + 1), line.slice(0, 6)]));
-    for (const [path, mode] of tracked) {
-        if (mode !== '160000')
-            copyEntry(root, path, copy, isCompiled((0,external_node_path_.join)(root, path)) ? STALE_TIME : SOURCE_TIME);
-        else if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path, '.git'))) {
-            const inner = await Repository.open((0,external_node_path_.join)(root, path), `${scratch}-${submodules.size}`, repository.credentials);
-            submodules.set(path, await captureWorkingTree(inner, (0,external_node_path_.join)(copy, path), options));
-        }
-        else
-            emptySubmodules.push(path);
-    }
-    const expand = (output) => new Set(fields(output).flatMap((path) => filesAt(root, path, options.skipped)));
-    const ignoredFiles = expand(ignored);
-    const tree = {
-        repository,
-        commit,
-        tree: '',
-        dirty: false,
-        shared: [],
-        untracked: [],
-        prebuilt: [],
-        submodules,
-        emptySubmodules,
-    };
-    for (const path of new Set([...ignoredFiles, ...expand(unignored)])) {
-        if (tracked.has(path))
-            continue;
-        const changed = options.untrackedIsChange && !ignoredFiles.has(path);
-        if (isLibrary(path))
-            tree.prebuilt.push(path);
-        else if (isFreshSource(root, path) && copyEntry(root, path, copy, changed ? SOURCE_TIME : STALE_TIME))
-            (changed ? tree.untracked : tree.shared).push(path);
-    }
-    const aside = {
-        GIT_INDEX_FILE: (0,external_node_path_.join)(scratch, 'head-index'),
-        GIT_OBJECT_DIRECTORY: (0,external_node_path_.join)(scratch, 'objects'),
-    };
-    if (tracked.size > 0)
-        await repository.checkout(['add', '--update'], aside);
-    if (tree.untracked.length > 0)
-        await repository.checkout(['update-index', '--add', '--replace', '-z', '--stdin'], aside, tree.untracked.join('\0'));
-    tree.tree = (await repository.checkout(['write-tree', '--missing-ok'], aside)).trim();
-    tree.dirty =
-        !commit ||
-            (await repository.git(['rev-parse', `${commit}^{tree}`])).trim() !== tree.tree ||
-            [...submodules.values()].some((inner) => inner.dirty);
-    return tree;
-}
-
-;// CONCATENATED MODULE: ./src/git/revisions.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The head as the user has it, and any earlier commit on request. */
-class Revisions {
-    root;
-    head;
-    working;
-    settings;
-    workspace;
-    origin;
-    /** The project's folder in the repository, or '' at its root. */
-    directory;
-    constructor(root, head, working, settings, workspace, origin) {
-        this.root = root;
-        this.head = head;
-        this.working = working;
-        this.settings = settings;
-        this.workspace = workspace;
-        this.origin = origin;
-        this.directory = (0,external_node_path_.relative)(root, settings.project);
-    }
-    static async open(settings, workspace, origin, ours) {
-        const sources = workspace.folder('sources/head');
-        const skipped = [workspace.root, ...ours];
-        const gitRoot = findRoot(settings.project);
-        const root = gitRoot ?? settings.project;
-        let working;
-        if (gitRoot) {
-            const repository = await Repository.open(gitRoot, workspace.folder('git'), origin.credentials);
-            working = await captureWorkingTree(repository, sources, {
-                untrackedIsChange: origin.request.kind === 'local',
-                skipped,
-            });
-        }
-        else {
-            for (const path of filesAt(root, '', skipped))
-                if (isFreshSource(root, path))
-                    copyEntry(root, path, sources, SOURCE_TIME);
-        }
-        const head = {
-            side: 'head',
-            commit: working?.commit,
-            clean: working?.dirty === false,
-            sources,
-            files: [],
-        };
-        return new Revisions(root, head, working, settings, workspace, origin);
-    }
-    async chooseBase() {
-        const ref = this.settings.base;
-        if (ref?.toLowerCase() === 'none')
-            return noBase('`base` is `none`');
-        if (!this.working) {
-            if (ref)
-                throw new GateError(`\`base\` is \`${ref}\`, but ${this.root} is not in a git repository. Set \`base\` to \`none\`.`);
-            return noBase('the project is not in a git repository');
-        }
-        const { repository, commit } = this.working;
-        if (ref)
-            return { commit: await namedBase(repository, ref, commit) };
-        return commit
-            ? chooseBase(repository, commit, this.origin.request)
-            : noBase('the repository has no commit yet');
-    }
-    async parentOf(commit) {
-        return this.working && parentOf(this.working.repository, commit);
-    }
-    /** Replaces any base that was checked out before. */
-    async checkOut(commit) {
-        const sources = (0,external_node_path_.join)(this.workspace.folder('sources'), 'base');
-        removeTree(sources);
-        await copyTree(this.head.sources, sources);
-        const files = this.working ? await rewind(this.working, commit, sources) : [];
-        return { side: 'base', commit, clean: true, sources, files };
-    }
-    /** How the files of the report's new findings differ in another commit. */
-    async changesTowards(commit, report) {
-        const { working } = this;
-        if (!working || commit === working.commit || !(await working.repository.obtain(commit)))
-            return undefined;
-        const files = new Set(newFindings(report).flatMap(({ file, changedLines }) => [
-            file,
-            ...changedLines.map((place) => place.file),
-        ]));
-        return (await changedFiles(working.repository, working.tree, commit)).filter(({ base }) => base && files.has(base));
-    }
-    /** A digest of the files outside git that both sides are built with. */
-    sharedDigest() {
-        const describe = (tree) => [
-            [...tree.shared, ...tree.prebuilt].map((path) => {
-                const full = (0,external_node_path_.join)(tree.repository.root, path);
-                return [path, isFile(full) && digestFile(full)];
-            }),
-            tree.emptySubmodules,
-            [...tree.submodules.values()].map(describe),
-        ];
-        return digest(this.working ? describe(this.working) : null);
-    }
-    /** Gives a copy a git folder of its own, with no credentials, for builds that run `git describe`. */
-    async addGitFolder(revision, copy) {
-        if (!this.working || !revision.commit)
-            return;
-        const { repository } = this.working;
-        const folder = (0,external_node_path_.join)(copy, '.git');
-        for (const inner of ['objects/info', 'refs', 'hooks'])
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, inner), { recursive: true });
-        for (const name of ['config', 'shallow'])
-            if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(repository.scratch, name)))
-                (0,external_node_fs_.cpSync)((0,external_node_path_.join)(repository.scratch, name), (0,external_node_path_.join)(folder, name));
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'HEAD'), `${revision.commit}\n`);
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'objects/info/alternates'), `${(0,external_node_path_.join)(repository.scratch, 'objects')}\n`);
-        const [tags] = await Promise.all([
-            repository.checkout(['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags']),
-            repository.tryGit(['read-tree', revision.commit], { GIT_INDEX_FILE: (0,external_node_path_.join)(folder, 'index') }),
-        ]);
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), tags);
-    }
-    changesBetween(base, snapshots) {
-        const files = base?.files ?? [];
-        const inStacks = unique(snapshots
-            .flatMap((snapshot) => snapshot?.runs.flatMap(stacksOf).flat() ?? [])
-            .flatMap((frame) => (frame.own && frame.file) || []));
-        const changed = files.flatMap((file) => [file.base ?? '', file.head ?? '']).filter(isSourceFile);
-        const texts = (revision) => unique([...inStacks, ...changed]).flatMap((path) => {
-            const text = readIfPresent((0,external_node_path_.join)(revision.sources, path));
-            return text === undefined ? [] : [[path, text]];
-        });
-        return {
-            files,
-            // Without the base's files, as for a baseline of uncommitted work, the head's are the best guess.
-            texts: { base: texts(base ?? this.head), head: texts(this.head) },
-            loosened: base
-                ? loosenedBy(files, { base: base.sources, head: this.head.sources }, this.directory, this.settings)
-                : [],
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/measure/valgrind.ts
-
-
-
-
-
-const INSTALL = 'Install it with `sudo apt-get install valgrind` (or dnf, pacman, zypper), or set `valgrind` to its path.';
-function requireLinux(platform = process.platform) {
-    if (platform !== 'linux')
-        throw new GateError(`grindgate needs Linux, as Valgrind does, and this is ${platform}. Use \`runs-on: ubuntu-latest\`, or a Linux container.`);
-}
-function requireTools(settings) {
-    if (settings.tools.includes('gprof') && !findProgram('gprof'))
-        throw new GateError('`tools` asks for gprof, which is not installed. Install it with `sudo apt-get install binutils`.');
-    if (settings.runner.length === 0 && !findProgram(settings.valgrind))
-        throw new GateError(`Valgrind was not found (looked for \`${settings.valgrind}\`). ${INSTALL}`);
-}
-/** The Valgrind in use, and the runner around it if there is one. */
-class Valgrind {
-    settings;
-    workspace;
-    env;
-    version = '';
-    program;
-    wrapped;
-    /** Our folders, and where the runner shows them. */
-    mounts;
-    constructor(settings, workspace, env) {
-        this.settings = settings;
-        this.workspace = workspace;
-        this.env = env;
-        this.wrapped = settings.runner.length > 0;
-        this.program = this.wrapped ? settings.valgrind : (findProgram(settings.valgrind) ?? settings.valgrind);
-        const inside = (path, own) => [
-            own,
-            (this.wrapped && path?.replace(/\/$/, '')) || own,
-        ];
-        this.mounts = [
-            inside(settings['runner-workspace'], workspace.tree),
-            inside(settings['runner-out'], workspace.io),
-        ];
-    }
-    static async open(settings, workspace, env) {
-        const valgrind = new Valgrind(settings, workspace, env);
-        // The runner may mount the workspace, which the first build replaces.
-        const cwd = valgrind.wrapped ? workspace.folder('tree') : workspace.io;
-        const command = valgrind.command({ argv: ['--command-line-only=yes', '--version'], cwd, env }, workspace.io);
-        const { stdout, stderr } = await ask(command.argv, { cwd, env: command.env });
-        valgrind.version = /valgrind-(\d+\.\d+\S*)/.exec(stdout)?.[1] ?? '';
-        if (!valgrind.version)
-            throw new GateError(`\`${command.argv.join(' ')}\` did not print Valgrind's version. ${stderr.trim().slice(0, 500)}\n` +
-                (valgrind.wrapped ? 'Check `runner`: it must run the arguments that follow its own.' : INSTALL));
-        if (valgrind.isBefore(3, 17))
-            throw new GateError(`Valgrind ${valgrind.version} is too old. Install 3.18 or later.`);
-        return valgrind;
-    }
-    isBefore(major, minor) {
-        const [ownMajor = 0, ownMinor = 0] = this.version.split('.').map(Number);
-        return ownMajor < major || (ownMajor === major && ownMinor < minor);
-    }
-    /** A text with our paths as the runner shows them. */
-    inside(text) {
-        return this.mounts.reduce((mapped, [own, shown]) => mapped.replaceAll(own, shown), text);
-    }
-    outside(path) {
-        const mount = this.mounts.find(([, shown]) => path === shown || path.startsWith(`${shown}/`));
-        return mount ? mount[0] + path.slice(mount[1].length) : path;
-    }
-    /** `<runner> [args] <valgrind> [valgrind args] <binary> [args]`, from everything after `<valgrind>`. */
-    command(command, folder) {
-        if (!this.wrapped)
-            return { ...command, argv: [this.program, ...command.argv] };
-        const env = Object.fromEntries(Object.entries(command.env).map(([name, value]) => [name, this.inside(value)]));
-        const envFile = (0,external_node_path_.join)(folder, 'env');
-        const added = Object.entries(env).filter(([name, value]) => name !== 'PATH' && this.env[name] !== value && !value.includes('\n'));
-        (0,external_node_fs_.writeFileSync)(envFile, added.map(([name, value]) => `${name}=${value}\n`).join(''));
-        const variables = {
-            GRINDGATE_VALGRIND: this.program,
-            GRINDGATE_WORKSPACE: this.workspace.tree,
-            GRINDGATE_OUT: this.workspace.io,
-            GRINDGATE_CWD: this.inside(command.cwd),
-            GRINDGATE_ENV_FILE: envFile,
-            GRINDGATE_ALLOW_ASLR: this.settings['allow-aslr'] ? 'yes' : 'no',
-        };
-        const [runner = '', ...args] = this.settings.runner.map((word) => word.replace(/\$\{(\w+)\}/g, (_, name) => {
-            const value = variables[name] ?? this.env[name];
-            if (value !== undefined)
-                return value;
-            throw new GateError(`\`runner\` uses \${${name}}, which is not set. Set it, or use one of ${Object.keys(variables).join(', ')}.`);
-        }));
-        const program = findProgram(runner, this.settings.project);
-        if (!program)
-            throw new GateError(`The \`runner\` program \`${runner}\` was not found. Install it, or give its path.`);
-        return {
-            ...command,
-            argv: [program, ...args, this.program, ...command.argv.map((word) => this.inside(word))],
-            env: { ...env, ...variables },
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/session.ts
-
-
-
-
-
-
-
-/** Copies the project, finds Valgrind, and clears up however `work` ends. */
-async function withSession(settings, origin, out, work) {
-    requireLinux();
-    requireTools(settings);
-    const workspace = await Workspace.open();
-    try {
-        const env = projectEnvironment(callerEnvironment(), settings['github-token']);
-        const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? baselinePath(name, settings.project) : []);
-        const ours = [out ?? workspace.root, cacheFolder(), dataFolder(), ...baselines].filter((path) => !isInside(settings.project, path));
-        const valgrind = await Valgrind.open(settings, workspace, env);
-        const revisions = await Revisions.open(settings, workspace, origin, ours);
-        return await work({ settings, workspace, env, valgrind, revisions, out: out ?? workspace.folder('out') });
-    }
-    finally {
-        workspace.close();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/model/policy.ts
-
-
-/** The settings that decide a verdict, as stored with a shard. */
-const policySchema = object({
-    failOn: array(schemas_enum(GATES)),
-    ignore: array(object({
-        kind: schemas_string().optional(),
-        function: schemas_string().optional(),
-        file: schemas_string().optional(),
-        test: schemas_string().optional(),
-        reason: schemas_string(),
-    })),
-    /** `max-regression` comes first; the last limit that matches wins. */
-    limits: array(object({
-        test: schemas_string().optional(),
-        case: schemas_string().optional(),
-        metric: schemas_enum(METRICS),
-        percent: schemas_number().optional(),
-        max: schemas_number().optional(),
-    })),
-    /** `gprof` is among the tools. */
-    callCounts: schemas_boolean(),
-    /** The project's folder in the repository, or '' at its root. */
-    directory: schemas_string(),
-    /** Flags that a local command needs to build and run as this check did. */
-    flags: array(schemas_string()),
-});
-
-;// CONCATENATED MODULE: ./src/store/shards.ts
-// A shard stores its evidence, not its verdict. Merging joins the runs and compares them as one check would.
-
-
-
-
-
-
-
-
-
-
-
-
-const SHARD_FILE = 'shard.json';
-const shardSchema = object({
-    formatVersion: literal(1),
-    index: schemas_number(),
-    count: schemas_number().max(1000),
-    /** A digest of the head's files and of the settings. */
-    subject: schemas_string(),
-    /** The head's tests that were dealt to this shard. */
-    dealt: array(schemas_string()),
-    base: snapshotSchema.optional(),
-    head: snapshotSchema,
-    changes: changesSchema,
-    policy: policySchema,
-    notices: array(schemas_string()),
-});
-function saveShard(out, shard) {
-    writeStored((0,external_node_path_.join)(out, SHARD_FILE), { formatVersion: 1, ...shard });
-}
-function refuseMismatch(shards) {
-    const [first] = shards;
-    const aspects = {
-        'the number of shards': ({ count }) => count,
-        'the head commit': ({ head }) => head.commit,
-        'the base commit': ({ base }) => base?.commit,
-        'the files or the settings': ({ subject, policy }) => [subject, policy],
-        'the list of tests': ({ head }) => head.tests,
-        "Valgrind's version": ({ head }) => head.valgrind,
-    };
-    for (const [aspect, read] of Object.entries(aspects)) {
-        const odd = shards.find((shard) => digest([read(shard)]) !== digest([read(first)]));
-        if (odd)
-            throw new GateError(`Shards ${first.index} and ${odd.index} differ in ${aspect}. Run every shard on the same commit, with the same settings.`);
-    }
-    const byIndex = groupBy(shards, ({ index }) => index);
-    const missing = Array.from({ length: first.count }, (_, at) => at + 1).filter((index) => !byIndex.has(index));
-    if (missing.length > 0)
-        throw new GateError(`Shard ${someOf(missing.map((index) => `${index}/${first.count}`))} is missing. Check that its job could measure, and uploaded its \`out\` folder.`);
-    const twice = [...byIndex.values()].find((same) => same.length > 1);
-    if (twice)
-        throw new GateError(`Shard ${twice[0].index}/${first.count} is there twice. Give each shard's folder once.`);
-    const dealt = new Set(shards.flatMap((shard) => shard.dealt));
-    const skipped = first.head.tests.filter((test) => !dealt.has(test));
-    if (skipped.length > 0)
-        throw new GateError(`No shard ran ${someOf(skipped)}. Run every shard on the same kind of runner.`);
-}
-/** A test's runs come from one shard: the one that it was dealt to, where there is one. */
-function joined(shards, side) {
-    const first = shards[0]?.[side];
-    const indexed = shards.map((shard) => ({
-        dealt: new Set(shard.dealt),
-        runs: groupBy(shard[side]?.runs ?? [], (run) => run.test),
-    }));
-    const runs = first?.tests.flatMap((test) => (indexed.find((shard) => shard.dealt.has(test)) ?? indexed.find((shard) => shard.runs.has(test)))?.runs.get(test) ?? []);
-    return first && { ...first, runs: runs ?? [] };
-}
-function mergeShards(folders) {
-    const paths = unique(folders.flatMap((folder) => globSync(`**/${SHARD_FILE}`, { cwd: folder, absolute: true, deep: 3, followSymbolicLinks: false })));
-    const [first, ...rest] = paths
-        .sort(byText)
-        .map((path) => readStored(path, shardSchema, 'a shard', MAX_SNAPSHOT_MEGABYTES))
-        .sort((a, b) => a.index - b.index);
-    if (!first)
-        throw new GateError(`There is no ${SHARD_FILE} in ${someOf(folders)}. Give the \`out\` folders of checks that ran with \`shard\`.`);
-    refuseMismatch([first, ...rest]);
-    const shards = [first, ...rest];
-    const texts = (side) => [
-        ...new Map(shards.flatMap(({ changes }) => changes.texts[side])),
-    ];
-    return {
-        base: joined(shards, 'base'),
-        head: joined(shards, 'head') ?? first.head,
-        changes: { ...first.changes, texts: { base: texts('base'), head: texts('head') } },
-        policy: first.policy,
-        notices: unique(shards.flatMap(({ notices }) => notices)),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/store/keep.ts
-
-
-
-
-
-
-/** Stores what a later check, or the merge of the shards, will need. */
-async function keepResults(session, cache, evidence) {
-    const { settings, revisions, out } = session;
-    const { base, head, changes, policy, notices } = evidence;
-    if (base && !base.cached && !settings.baseline)
-        await cache?.save(base, false);
-    if (revisions.head.clean)
-        await cache?.save(head, true);
-    if (settings['save-baseline'])
-        saveBaseline(settings['save-baseline'], settings.project, {
-            machine: await machineDigest(session),
-            settings: settingsDigest(session),
-            uncommitted: await uncommittedFiles(revisions),
-            snapshot: head,
-        });
-    if (settings.shard) {
-        const subject = digest([revisions.working?.tree, settingsDigest(session, ['shard', 'valgrind'])]);
-        saveShard(out, {
-            ...settings.shard,
-            subject,
-            dealt: unique(head.runs.map(({ test }) => test)),
-            base,
-            head,
-            changes,
-            policy,
-            notices,
-        });
-    }
+    return { evidence: round.evidence, report: round.report };
 }
 
 ;// CONCATENATED MODULE: ./src/check.ts
@@ -71975,64 +72994,21 @@ async function keepResults(session, cache, evidence) {
 
 
 
-
-
-
-/** Each round may raise a new doubt, as when a test that failed starts to pass. */
-const MAX_ROUNDS = 4;
-async function run(session, { progress, remoteCache, shownCommit }) {
-    const { settings, revisions } = session;
-    const notices = [];
-    const cache = settings.cache
-        ? new SnapshotCache(await cacheScope(session), notices, remoteCache)
-        : undefined;
-    const base = new BaseSide(session, cache, progress, notices);
-    await base.find();
-    const measurer = new Measurer(session, revisions.head, progress);
-    const isSelected = settings.shard ? planShards((await measurer.build()).tests, settings.shard) : () => true;
-    let head = await measurer.snapshot(isSelected, settings.baseline ? undefined : base.snapshot);
-    await base.measure(head, isSelected);
-    const judge = () => {
-        const changes = revisions.changesBetween(base.revision, [base.snapshot, head]);
-        const policy = policyOf(settings, revisions.directory);
-        const evidence = {
-            base: base.snapshot,
-            head,
-            changes,
-            policy,
-            notices,
-            partial: settings.shard !== undefined,
-        };
-        return { ...evidence, ...compare(evidence) };
+async function pipeline(session) {
+    const found = await findBase(session);
+    const head = await measureHead(session, found);
+    const base = await measureBase(session, found, head);
+    const { evidence, report } = await compareUntilSettled(session, base, head);
+    const notices = await keepResults(session, evidence);
+    return {
+        ...report,
+        notices: unique([...report.notices, ...notices]),
+        shown: await changesToShownCommit(session, report),
     };
-    let judged = judge();
-    if (settings.shard && newFindings(judged.report).length > 0) {
-        // The base may show the same defect in a test of another shard.
-        await base.complete();
-        judged = judge();
-    }
-    for (let round = 0; round < MAX_ROUNDS && judged.repeats.length > 0; round++) {
-        head = await measurer.repeat(head, judged.repeats);
-        await base.repeat(judged.repeats);
-        judged = judge();
-    }
-    const { report } = judged;
-    await keepResults(session, cache, judged);
-    const shown = shownCommit && newFindings(report).length > 0
-        ? await revisions.changesTowards(shownCommit, report)
-        : undefined;
-    return { ...report, notices: [...new Set([...report.notices, ...notices])], shown };
 }
 /** Measures base and head and compares them. What goes wrong on the way becomes a report too. */
-async function src_check_check(settings, surroundings) {
-    try {
-        if (settings['save-baseline'])
-            refuseOverwriting(settings['save-baseline'], settings.project);
-        return await withSession(settings, surroundings, surroundings.out, (session) => run(session, surroundings));
-    }
-    catch (error) {
-        return errorReport(error);
-    }
+function src_check_check(settings, options) {
+    return withCheckSession(settings, options, pipeline).catch(errorReport);
 }
 
 ;// CONCATENATED MODULE: ./src/github/event.ts
@@ -72182,7 +73158,7 @@ function title({ kind, status }) {
 function place({ file, line }) {
     return file === null ? undefined : `${file}:${line ?? 1}`;
 }
-function standing({ blocking, flaky, ignored, status }) {
+function statusRemark({ blocking, flaky, ignored, status }) {
     if (ignored !== undefined)
         return `ignored: ${ignored}`;
     if (flaky)
@@ -72190,7 +73166,7 @@ function standing({ blocking, flaky, ignored, status }) {
     return status === 'new' && !blocking ? 'warning' : undefined;
 }
 function reachedBy({ tests, cases }) {
-    return someOf(tests) + (cases.length > 0 ? ` (${someOf(cases)})` : '');
+    return firstFew(tests) + (cases.length > 0 ? ` (${firstFew(cases)})` : '');
 }
 function frameLine({ function: name = '???', arguments: values, file, line, object, own }) {
     const where = own ? `${file ?? ''}:${line ?? 0}` : (object ?? file)?.replace(/^vgpreload.*/, 'valgrind');
@@ -72269,7 +73245,7 @@ function movers(tests, most) {
         .slice(0, most);
 }
 /** Whether its calls became more or dearer. */
-function cause({ instructions, calls }) {
+function whyItMoved({ instructions, calls }) {
     const [was, is, before, after] = [
         instructions.base ?? 0,
         instructions.head ?? 0,
@@ -72306,16 +73282,16 @@ function provenance({ base, head, build, tests }) {
 
 
 /** The runner obeys a line that starts with `::`, and `##[` anywhere in one. */
-function inert(text) {
+function withoutCommands(text) {
     return printable(text)
         .replace(/^([^\S\n]*):(?=:)/gm, '$1: ')
         .replaceAll('##[', '## [');
 }
 function log_log(text) {
-    lib_core/* info */.pq(inert(text));
+    lib_core/* info */.pq(withoutCommands(text));
 }
 function notice(text) {
-    lib_core/* notice */.lm(inert(text), { title: 'grindgate' });
+    lib_core/* notice */.lm(withoutCommands(text), { title: 'grindgate' });
 }
 
 ;// CONCATENATED MODULE: ./src/github/places.ts
@@ -72338,8 +73314,8 @@ const PER_LEVEL = 10;
 function annotate(report) {
     const emit = (level, { heading, text, file, line }) => {
         const shown = file ? shownAt(report, file, line ?? null) : undefined;
-        level(inert(clip(text, 4000)), {
-            title: inert(oneLine(clip(heading, 200))),
+        level(withoutCommands(clip(text, 4000)), {
+            title: withoutCommands(oneLine(clip(heading, 200))),
             file: shown?.file,
             startLine: shown?.line,
         });
@@ -72406,6 +73382,7 @@ function figures(pair, texts = [phrases_count(pair.base), phrases_count(pair.hea
     return [pair.base ?? -1, pair.head ?? -1, movement(pair)].map((value, at) => ({
         figure: texts[at] ?? '',
         value,
+        isChange: at === 2,
     }));
 }
 const costFigures = (cost) => figures(cost.instructions, costCells(cost));
@@ -72420,7 +73397,13 @@ function testTable({ tests, total }) {
         ];
     });
     const sums = tests.length > 1 && total.base !== null ? [['Total', ...figures(total)]] : [];
-    return { title: 'Instructions', columns: ['Test', ...SIDES], rows: [...sums, ...rows], notes: [] };
+    return {
+        title: 'Instructions',
+        columns: ['Test', ...SIDES],
+        rows: [...sums, ...rows],
+        hasTotal: sums.length > 0,
+        notes: [],
+    };
 }
 function caseTable({ tests }) {
     const cases = tests.flatMap((test) => test.cases.map((item) => ({ ...item, test: test.name })));
@@ -72441,7 +73424,7 @@ function moverTable({ tests }, most = 10) {
                 line: hottest?.line,
             }
             : '';
-        return [{ name: item.name }, where, ...figures(item.instructions), cause(item)];
+        return [{ name: item.name }, where, ...figures(item.instructions), whyItMoved(item)];
     });
     return {
         title: 'Functions that moved most',
@@ -72533,18 +73516,19 @@ function list(heading, items) {
 function table(data, level = 'h2') {
     if (isEmpty(data))
         return '';
-    const cell = (item, at) => {
+    const cell = (item) => {
         const text = escaped(cellText(item));
         if (typeof item === 'string' || 'name' in item)
             return typeof item === 'string' ? `<td>${text}</td>` : `<td><code>${text}</code></td>`;
-        const trend = data.columns[at] === 'Change' && item.value !== 0 ? (item.value > 0 ? ' up' : ' down') : '';
+        const trend = item.isChange && item.value !== 0 ? (item.value > 0 ? ' up' : ' down') : '';
         return `<td class="figure${trend}" data-value="${item.value}">${text}</td>`;
     };
     const rows = (some) => some.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('\n');
+    const totals = data.hasTotal ? 1 : 0;
     const header = data.columns.map((name, at) => `<th${isFigureColumn(data, at) ? ' class="figure"' : ''}><button>${name}</button></th>`);
     return `<${level}>${data.title}</${level}>${data.notes.map((note) => `<p class="quiet">${sentence(note)}</p>`).join('')}
-<div class="scroll"><table><thead><tr>${header.join('')}</tr></thead><tbody>${rows(data.rows.filter(([first]) => first !== 'Total'))}</tbody>
-<tfoot>${rows(data.rows.filter(([first]) => first === 'Total'))}</tfoot></table></div>`;
+<div class="scroll"><table><thead><tr>${header.join('')}</tr></thead><tbody>${rows(data.rows.slice(totals))}</tbody>
+<tfoot>${rows(data.rows.slice(0, totals))}</tfoot></table></div>`;
 }
 function card(finding, position) {
     const { source } = finding;
@@ -72552,7 +73536,7 @@ function card(finding, position) {
         const line = source.firstLine + at;
         return `<span class="line${line === finding.line ? ' here' : ''}"><i>${line}</i>${escaped(text)}</span>`;
     });
-    const [stacks, remark] = [stacksText(finding), standing(finding)];
+    const [stacks, remark] = [stacksText(finding), statusRemark(finding)];
     const points = [
         ...finding.changedLines.map((changed) => `${changed.message} at ${place(changed) ?? ''}.`),
         ...finding.notes,
@@ -72617,7 +73601,7 @@ function testCase(suite, name, { skipped, problems }, tag) {
 /** One suite for each test, and in it a failure for whatever blocks. */
 function junit(report) {
     const suites = new Map();
-    const caseOf = (test, name = test) => entry(entry(suites, test, () => new Map()), name, () => ({ skipped: false, problems: [] }));
+    const caseOf = (test, name = test) => getOrCreate(getOrCreate(suites, test, () => new Map()), name, () => ({ skipped: false, problems: [] }));
     for (const test of report.tests.filter(({ change }) => change !== 'removed'))
         for (const item of test.cases.length > 0
             ? test.cases.filter(({ change }) => change !== 'removed')
@@ -72780,7 +73764,7 @@ function findingBody(finding, blobs) {
         .join('\n\n');
 }
 function labelled(finding, blobs) {
-    const remark = standing(finding);
+    const remark = statusRemark(finding);
     return `${prose(title(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
 }
 function markdown_document(report, { blobs, runUrl }, most) {
@@ -72788,7 +73772,7 @@ function markdown_document(report, { blobs, runUrl }, most) {
     const brief = (finding) => `${labelled(finding, blobs)}: ${prose(finding.message)}`;
     const fresh = newFindings(report);
     const detailed = Math.ceil(most / 4);
-    const others = report.findings.filter((finding) => finding.status !== 'new' || finding.ignored !== undefined);
+    const others = otherFindings(report);
     const sections = [
         `${ICONS[report.verdict]} **grindgate ${prose(headline(report))}**`,
         report.verdict === 'error' && list(report.reasons, prose, 'reason'),
@@ -72948,8 +73932,8 @@ function clearOutFolder(out) {
 }
 function writeReport(out, report) {
     const assets = {
-        script: (0,external_node_fs_.readFileSync)(shipped('dist/page/page.js'), 'utf8'),
-        style: (0,external_node_fs_.readFileSync)(shipped('dist/page/page.css'), 'utf8'),
+        script: (0,external_node_fs_.readFileSync)(packagedFile('dist/page/page.js'), 'utf8'),
+        style: (0,external_node_fs_.readFileSync)(packagedFile('dist/page/page.css'), 'utf8'),
     };
     writeStored((0,external_node_path_.join)(out, REPORT_FILE), report, report.tests.length + report.findings.length > 200 ? 0 : 1);
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));
@@ -72963,7 +73947,7 @@ var external_os_ = __nccwpck_require__(857);
 ;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
 
 
-class context_Context {
+class Context {
     /**
      * Hydrate the context from the environment
      */
@@ -77995,7 +78979,7 @@ paginateRest.VERSION = plugin_paginate_rest_dist_bundle_VERSION;
 
 
 
-const context = new context_Context();
+const context = new Context();
 const baseUrl = getApiBaseUrl();
 const defaults = {
     baseUrl,
@@ -78030,7 +79014,7 @@ function getOctokitOptions(token, options) {
 ;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/github.js
 
 
-const github_context = new context_Context();
+const github_context = new Context();
 /**
  * Returns a hydrated octokit ready to use for GitHub Actions
  *
@@ -78074,7 +79058,7 @@ function isForbidden(error) {
     return [401, 403, 404].includes(statusOf(error) ?? 0) && !isRateLimit(error);
 }
 /** Seconds until it is worth trying again, as GitHub's documentation prescribes. */
-function patience(failure, attempt) {
+function secondsToWait(failure, attempt) {
     const headers = failure.response?.headers ?? {};
     if (!isRateLimit(failure) && (failure.status ?? 500) < 500)
         return Infinity;
@@ -78094,7 +79078,7 @@ async function retrying(operation) {
             return await operation();
         }
         catch (error) {
-            const seconds = patience(error, attempt);
+            const seconds = secondsToWait(error, attempt);
             if (attempt === client_ATTEMPTS || !(seconds <= MAX_WAIT_SECONDS) || waited >= MAX_WAIT_SECONDS)
                 throw error;
             waited += seconds;
@@ -78120,7 +79104,7 @@ async function ownLogin({ octokit }, isApp) {
     }
 }
 /** Keeps the comments that this token's owner wrote. Anybody can paste our marker into one of theirs. */
-async function ours(client, comments) {
+async function writtenByUs(client, comments) {
     const strangers = comments.filter(({ user }) => user?.login !== WORKFLOW_BOT);
     const logins = new Set([WORKFLOW_BOT]);
     for (const isApp of new Set(strangers.map(({ user }) => user?.type === 'Bot')))
@@ -78167,7 +79151,7 @@ function upsertComment(client, target, text, create) {
             const found = stampOf(comment.body);
             return found?.key === stamp.key && !isTwin(found, stamp) ? { ...comment, stamp: found } : [];
         });
-        const own = await ours(client, marked);
+        const own = await writtenByUs(client, marked);
         const existing = own.find((comment) => comment.body === body) ?? own[0];
         if (existing && (await isNewer(client, existing.stamp, target)))
             return false;
@@ -78207,7 +79191,7 @@ function review(client, { pull, stamp }, report, blobs) {
     const bodyOf = (finding) => `**${prose(title(finding))}**\n\n${findingBody(finding, blobs)}\n\n<!-- grindgate key=${stamp.key} finding=${finding.id} -->`;
     return retrying(async () => {
         const all = await octokit.paginate(octokit.rest.pulls.listReviewComments, { ...request, per_page: 100 });
-        const earlier = await ours(client, all.filter(({ body }) => review_MARKER.exec(body)?.[1] === stamp.key));
+        const earlier = await writtenByUs(client, all.filter(({ body }) => review_MARKER.exec(body)?.[1] === stamp.key));
         const open = new Map(newFindings(report).map((finding) => [finding.id, finding]));
         // A check that could not measure everything cannot say that anything is fixed.
         const canResolve = report.verdict !== 'error' &&
@@ -78267,13 +79251,24 @@ function review(client, { pull, stamp }, report, blobs) {
 
 
 
-/** The inputs and variables in which the jobs of a matrix usually differ. */
-const DISTINGUISHING = /^(INPUT_(WORKING-DIRECTORY|BUILD|BUILD-ARGS|TESTS|TOOLS|VALGRIND|RUNNER|ENV)|GITHUB_(WORKFLOW|JOB|ACTION)|RUNNER_ARCH|ImageOS|CC|CXX|RUSTUP_TOOLCHAIN)$/;
-function stampFor(event, env, voice, commit) {
+
+/** The variables and inputs in which the jobs of a matrix usually differ. */
+const JOB_VARIABLES = new Set([
+    'GITHUB_WORKFLOW',
+    'GITHUB_JOB',
+    'GITHUB_ACTION',
+    'RUNNER_ARCH',
+    'ImageOS',
+    'CC',
+    'CXX',
+    'RUSTUP_TOOLCHAIN',
+    ...allSettings().flatMap(([name, { namesJob }]) => (namesJob ? `INPUT_${name.toUpperCase()}` : [])),
+]);
+function stampFor(event, env, settings, commit) {
     const step = Object.entries(env)
-        .filter(([name, value]) => value !== '' && DISTINGUISHING.test(name))
+        .filter(([name, value]) => value !== '' && JOB_VARIABLES.has(name))
         .sort();
-    const key = voice['comment-key'];
+    const key = settings['comment-key'];
     const runner = digest(key ?? env.RUNNER_NAME ?? '').slice(0, 8);
     return {
         key: digest(key ?? step).slice(0, 12),
@@ -78295,9 +79290,9 @@ function hasNews(report) {
         report.findings.some(({ status }) => status === 'fixed') ||
         report.tests.some((test) => test.change !== undefined || (!test.unstable && movement(test.instructions) !== 0)));
 }
-async function publish(event, voice, target, report, commit) {
-    const token = voice['github-token'];
-    if (voice.comment === 'never')
+async function publish(event, settings, target, report, commit) {
+    const token = settings['github-token'];
+    if (settings.comment === 'never')
         return;
     if (!token) {
         notice('There is no `github-token`, so there is no comment. The report is in the job summary.');
@@ -78308,12 +79303,12 @@ async function publish(event, voice, target, report, commit) {
     let step = 'comment';
     try {
         const text = markdown(report, { limit: COMMENT_LIMIT, ...links });
-        if (!(await upsertComment(client, target, text, voice.comment === 'always' || hasNews(report)))) {
+        if (!(await upsertComment(client, target, text, settings.comment === 'always' || hasNews(report)))) {
             log_log('A newer run has already commented, so its comment stays.');
             return;
         }
         step = 'review';
-        if (voice.review)
+        if (settings.review)
             await review(client, target, report, links.blobs);
     }
     catch (error) {
@@ -78404,8 +79399,8 @@ async function installValgrind(settings) {
         DEBIAN_FRONTEND: 'noninteractive',
     };
     // One broken source fails the update, and need not fail the install.
-    await ask([...sudo, 'apt-get', 'update', '-qq'], { env });
-    const installed = await ask([
+    await runProgram([...sudo, 'apt-get', 'update', '-qq'], { env });
+    const installed = await runProgram([
         ...sudo,
         'apt-get',
         'install',
@@ -78431,6 +79426,22 @@ function merge_merge(folders) {
     }
     catch (error) {
         return errorReport(error);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/progress.ts
+function progressText(event) {
+    switch (event.kind) {
+        case 'cached-base':
+            return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
+        case 'build':
+            return `Building the ${event.side}${event.variant ? ` for ${event.variant}` : ''}`;
+        case 'run': {
+            const { done, total, side, tool, test, result, parts } = event;
+            return `[${done}/${total}] ${side} ${tool} ${test}: ${result}${parts > 1 ? `, in ${parts} parts` : ''}`;
+        }
+        case 'repeat':
+            return `Repeating ${event.side} ${event.tool} ${event.test}`;
     }
 }
 
@@ -78462,7 +79473,7 @@ function terminal_table(data, paint) {
     ].join('\n');
 }
 function heading(finding) {
-    const [at, remark] = [place(finding), standing(finding)];
+    const [at, remark] = [place(finding), statusRemark(finding)];
     return oneLine([title(finding), at && `at ${at}`, finding.function && `in ${finding.function}`, remark && `(${remark})`]
         .filter(Boolean)
         .join(' '));
@@ -78488,7 +79499,7 @@ function terminal(report, coloured) {
     const section = (name, lines, noun) => lines.length > 0 &&
         [paint('bold', name), ...lines.slice(0, terminal_MOST).map(indent), ...rest(lines, noun)].join('\n');
     const fresh = newFindings(report);
-    const others = report.findings.filter((finding) => finding.status !== 'new' || finding.ignored !== undefined);
+    const others = otherFindings(report);
     const tables = [
         testTable(report),
         caseTable(report),
@@ -78553,6 +79564,7 @@ function failUntilVerdict() {
 
 
 
+
 const env = callerEnvironment();
 async function measure(event, settings, out) {
     if (settings.mode === 'merge') {
@@ -78567,7 +79579,7 @@ async function measure(event, settings, out) {
     const token = settings['github-token'];
     return src_check_check(settings, {
         out,
-        progress: log_log,
+        progress: (step) => log_log(progressText(step)),
         request: baseRequest(event),
         credentials: token ? { serverUrl: event.serverUrl, token } : undefined,
         remoteCache: actionsCache(event, env),

@@ -14,14 +14,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8815);
-/* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9171);
-/* harmony import */ var _measure_measure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6675);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7206);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1017);
-/* harmony import */ var _render_phrases_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9526);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2734);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2162);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7111);
+/* harmony import */ var _config_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8774);
+/* harmony import */ var _config_settings_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6661);
+/* harmony import */ var _measure_measurer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(727);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7206);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1017);
+/* harmony import */ var _render_phrases_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9526);
+/* harmony import */ var _steps_session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4617);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2162);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4017);
+
 
 
 
@@ -34,33 +36,20 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const ACTION = 'OWNER/grindgate@v1';
-const LOCAL_ONLY = new Set([
-    'working-directory',
-    'out',
-    'jobs',
-    'base',
-    'baseline',
-    'save-baseline',
-    'valgrind',
-    'cache',
-]);
-const PACKAGES = {
-    Meson: 'meson ninja-build',
-    Autotools: 'autoconf automake libtool',
-};
-async function defaultBranch({ revisions }) {
-    const repository = revisions.working?.repository;
-    const remote = await repository?.tryCheckout(['symbolic-ref', '--short', 'refs/remotes/origin/HEAD']);
+async function defaultBranch({ checkout }) {
+    const repository = checkout.working?.repository;
+    const remote = await repository?.tryInCheckout(['symbolic-ref', '--short', 'refs/remotes/origin/HEAD']);
     if (remote?.ok)
         return remote.stdout.trim().replace(/^origin\//, '');
     return !(await repository?.resolve('main')) && (await repository?.resolve('master')) ? 'master' : 'main';
 }
 async function workflow(session, system, flags) {
-    const { directory, root } = session.revisions;
-    const inputs = Object.entries(flags).flatMap(([name, value]) => value === undefined || LOCAL_ONLY.has(name) ? [] : [[name, [value].flat().map(String).join('\n')]]);
+    const { directory, root } = session.checkout;
+    const localOnly = new Set((0,_config_settings_list_js__WEBPACK_IMPORTED_MODULE_4__/* .allSettings */ .VI)().flatMap(([name, setting]) => (setting.localOnly ? name : [])));
+    const inputs = Object.entries(flags).flatMap(([name, value]) => value === undefined || localOnly.has(name) ? [] : [[name, [value].flat().map(String).join('\n')]]);
     if (directory)
         inputs.unshift(['working-directory', directory]);
-    const packages = PACKAGES[system];
+    const packages = system.runnerPackages?.join(' ');
     const steps = [
         {
             uses: 'actions/checkout@v5',
@@ -80,19 +69,19 @@ async function workflow(session, system, flags) {
     }, { nullStr: '', lineWidth: 0 });
 }
 function initCommand(flags) {
-    return (0,_session_js__WEBPACK_IMPORTED_MODULE_7__/* .withSession */ .f)((0,_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettings */ .sb)(flags, 'flag', process.cwd()), { request: { kind: 'local' } }, undefined, async (session) => {
-        const { revisions } = session;
-        const built = await new _measure_measure_js__WEBPACK_IMPORTED_MODULE_4__/* .Measurer */ .B(session, revisions.head, _progress_js__WEBPACK_IMPORTED_MODULE_9__/* .progress */ .q).build();
+    return (0,_steps_session_js__WEBPACK_IMPORTED_MODULE_8__/* .withSession */ .f)((0,_config_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettings */ .sb)(flags, 'flag', process.cwd()), { request: { kind: 'local' }, progress: _progress_js__WEBPACK_IMPORTED_MODULE_10__/* .progress */ .q }, async (session) => {
+        const { checkout } = session;
+        const built = await new _measure_measurer_js__WEBPACK_IMPORTED_MODULE_5__/* .Measurer */ .B(session, checkout.head).build();
         const names = built.tests.map(({ name }) => `  ${name}`);
-        console.log((0,_render_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .printable */ .g$)([
-            `Built by ${built.system} (${built.profile}), with ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .plural */ .LS)(names.length, 'test')}:`,
+        console.log((0,_render_phrases_js__WEBPACK_IMPORTED_MODULE_7__/* .printable */ .g$)([
+            `Built by ${built.system.name} (${built.profile}), with ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(names.length, 'test')}:`,
             ...names,
             ...built.notices,
         ].join('\n')));
-        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(revisions.root, '.github/workflows/grindgate.yml');
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(checkout.root, '.github/workflows/grindgate.yml');
         const text = await workflow(session, built.system, flags);
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_8__/* .readIfPresent */ .Zu)(path) !== text)
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .GateError */ .ue(`${path} exists, and was left as it is. Remove it and run this again, or add what it lacks from this:\n\n${text}`);
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_9__/* .readIfPresent */ .Zu)(path) !== text)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue(`${path} exists, and was left as it is. Remove it and run this again, or add what it lacks from this:\n\n${text}`);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), { recursive: true });
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, text);
         console.log(`Wrote ${path}. Put the action's owner in place of OWNER, commit it, and make the \`grindgate\` check required.`);

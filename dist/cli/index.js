@@ -2,177 +2,46 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 5045:
+/***/ 6644:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ CATALOG),
-/* harmony export */   z: () => (/* binding */ settingsAt)
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   Ic: () => (/* binding */ getOrCreate),
+/* harmony export */   cz: () => (/* binding */ sum),
+/* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
-// Every setting, once. Flags, action.yml, the JSON Schema and the reference page are all made from this list.
-const CATALOG = {
-    'working-directory': {
-        value: 'dir',
-        fallback: '`.`',
-        doors: ['input', 'flag'],
-        help: "The project's folder.",
-    },
-    base: {
-        value: 'ref',
-        fallback: 'from the event; locally the merge base with the default branch',
-        help: 'The git ref to compare against, or `none`.',
-    },
-    build: { value: 'command', fallback: 'detected', help: 'A shell command that builds the tests.' },
-    tests: { value: 'test', repeats: true, fallback: 'detected', help: 'Globs or command lines, one a line.' },
-    'build-args': {
-        value: 'args',
-        repeats: true,
-        fallback: 'none',
-        help: 'Arguments for the detected build, such as Cargo features or CMake `-D` options.',
-    },
-    exclude: {
-        value: 'glob',
-        repeats: true,
-        fallback: 'none',
-        help: 'Test names or globs to leave out, one a line.',
-    },
-    env: {
-        value: 'name=value',
-        repeats: true,
-        fallback: 'none',
-        help: 'Variables for every test, one `NAME=value` a line.',
-    },
-    tools: {
-        value: 'list',
-        repeats: true,
-        fallback: '`memcheck,callgrind`',
-        help: 'Any of `memcheck`, `callgrind`, `gprof`, `helgrind`, `drd`, `massif`, `dhat`, `asan`.',
-    },
-    'fail-on': {
-        value: 'list',
-        repeats: true,
-        fallback: '`leaks,fds,errors,tests`',
-        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, or `none`.',
-    },
-    'max-regression': {
-        value: 'percent',
-        fallback: 'report only',
-        help: 'Blocks when a test case runs this many percent more instructions: `2`, `2.5` or `2%`.',
-    },
-    limits: {
-        fallback: 'none',
-        doors: ['file'],
-        help: 'Limits by `test`, `case` and `metric`, each with `max-regression` or `max`.',
-    },
-    'per-test': {
-        fallback: 'none',
-        doors: ['file'],
-        help: 'For each `test`: `args`, `env`, `stdin`, `timeout`, `functions` or `exclude`.',
-    },
-    suppressions: {
-        value: 'file',
-        repeats: true,
-        fallback: 'none',
-        help: "Valgrind suppression files, one a line, or the suppressions' own text.",
-    },
-    ignore: {
-        fallback: 'none',
-        doors: ['file'],
-        help: 'Findings to accept, by `kind`, `function`, `file` or `test`, each with a `reason`.',
-    },
-    'cache-sim': {
-        fallback: '`false`',
-        help: 'Also simulates caches and branch prediction, and estimates cycles.',
-    },
-    functions: {
-        value: 'name',
-        repeats: true,
-        fallback: 'whole tests',
-        help: 'Counts only inside these functions, one a line. `*` and `?` are wildcards.',
-    },
-    benchmarks: { fallback: '`true`', help: "Runs a Cargo project's Gungraun benchmarks, if it has any." },
-    'error-paths': {
-        value: 'list',
-        repeats: true,
-        fallback: 'none',
-        help: 'Reruns tests with injected faults: `disk-full`, `allocations`, or `all`.',
-    },
-    'error-path-budget': {
-        value: 'runs',
-        fallback: '`20`',
-        help: 'How many of its allocations fail, one a run, for each test.',
-    },
-    timeout: { value: 'seconds', fallback: '`900`', help: 'Seconds for one run of one test command.' },
-    jobs: { value: 'count', fallback: 'the cores available', help: 'Parallel runs.' },
-    valgrind: { value: 'path', fallback: 'from `PATH`', help: 'The Valgrind binary.' },
-    'valgrind-args': {
-        value: 'args',
-        repeats: true,
-        fallback: 'none',
-        help: "Extra arguments, as `memcheck: --redzone-size=64`, one tool a line. Without a tool they are memcheck's.",
-    },
-    cache: { fallback: '`true`', help: 'Reuses stored results, and results whose inputs have not changed.' },
-    'save-baseline': {
-        value: 'name',
-        fallback: 'none',
-        help: "Saves the head's results under this name, or to this `.json` path.",
-    },
-    baseline: { value: 'name', fallback: 'none', help: 'Compares against saved results in place of `base`.' },
-    runner: { value: 'command', fallback: 'none', help: 'A command that wraps every Valgrind call.' },
-    'runner-workspace': {
-        value: 'dir',
-        fallback: 'the same path',
-        help: 'Where the runner shows the workspace.',
-    },
-    'runner-out': {
-        value: 'dir',
-        fallback: 'the same path',
-        help: 'Where the runner shows the output folder.',
-    },
-    'allow-aslr': {
-        fallback: '`false`',
-        help: 'Tells the runner and Gungraun to leave address space randomisation on.',
-    },
-    shard: { value: 'i/n', fallback: 'none', help: 'Runs one share of the tests, such as `2/4`.' },
-    out: { value: 'dir', fallback: 'a fresh temporary folder', help: 'Where the report files go.' },
-    comment: {
-        value: 'when',
-        fallback: '`always`',
-        help: 'When the action comments: `always`, `on-change` or `never`.',
-    },
-    review: {
-        fallback: '`true`',
-        doors: ['input', 'file'],
-        help: 'Also comments on the lines of the diff that have new findings.',
-    },
-    'comment-key': {
-        value: 'key',
-        fallback: 'from the workflow, job, step and inputs',
-        doors: ['input'],
-        help: "Tells this step's comment from those of other steps and matrix jobs.",
-    },
-    mode: {
-        value: 'mode',
-        fallback: '`check`',
-        doors: ['input'],
-        help: "`check`, `merge` to join shards, or `comment` to post a fork's report.",
-    },
-    from: {
-        value: 'dir',
-        fallback: '`out`',
-        doors: ['input'],
-        help: 'The folder of downloaded reports that `merge` and `comment` read.',
-    },
-    'github-token': {
-        value: 'token',
-        fallback: "the workflow's token",
-        doors: ['input'],
-        help: 'Fetches the base and writes the comment.',
-    },
-    version: { fallback: '`1`', doors: ['file'], help: "The file's format version." },
-};
-function settingsAt(door) {
-    return Object.entries(CATALOG).filter(([, entry]) => entry.doors?.includes(door) ?? true);
+function groupBy(items, key) {
+    const groups = new Map();
+    for (const item of items) {
+        const name = key(item);
+        const group = groups.get(name);
+        if (group)
+            group.push(item);
+        else
+            groups.set(name, [item]);
+    }
+    return groups;
+}
+function sum(items, value) {
+    let total = 0;
+    for (const item of items)
+        total += value(item) ?? 0;
+    return total;
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+/** The value under `key`, made on first use. */
+function getOrCreate(map, key, make) {
+    if (!map.has(key))
+        map.set(key, make());
+    return map.get(key);
+}
+/** Orders by code unit, so that reports do not depend on the machine's locale. */
+function byText(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
 }
 
 
@@ -191,10 +60,16 @@ class GateError extends Error {
 }
 /** A commit that does not build, or builds no tests. */
 class BuildError extends GateError {
+    problem;
+    advice;
     log;
     diagnostics;
-    constructor(message, log = '', diagnostics = []) {
-        super(message);
+    constructor(
+    /** What went wrong. The base's failure is quoted without the advice, since the author cannot mend the base. */
+    problem, advice = '', log = '', diagnostics = []) {
+        super([problem, advice].filter(Boolean).join('\n'));
+        this.problem = problem;
+        this.advice = advice;
         this.log = log;
         this.diagnostics = diagnostics;
     }
@@ -212,14 +87,15 @@ function messageOf(error) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  mz: () => (/* binding */ filesUnder),
   Kp: () => (/* binding */ findProgram),
   TV: () => (/* binding */ isExecutable),
   fo: () => (/* binding */ isFile),
   FK: () => (/* binding */ isInside),
+  To: () => (/* binding */ packagedFile),
   Zu: () => (/* binding */ readIfPresent),
   H6: () => (/* binding */ readStart),
-  oe: () => (/* binding */ searchPath),
-  ED: () => (/* binding */ shipped)
+  oe: () => (/* binding */ searchPath)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -228,7 +104,10 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 ;// CONCATENATED MODULE: external "node:url"
 const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __nccwpck_require__(6644);
 ;// CONCATENATED MODULE: ./src/system/files.ts
+
 
 
 
@@ -277,11 +156,22 @@ function isInside(path, folder) {
     return path === folder || path.startsWith(`${folder}/`);
 }
 /** A file that ships with grindgate, found the same way from the source and from a bundle. */
-function shipped(path) {
+function packagedFile(path) {
     let folder = (0,external_node_path_.dirname)((0,external_node_url_namespaceObject.fileURLToPath)(import.meta.url));
     while (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'action.yml')) && folder !== '/')
         folder = (0,external_node_path_.dirname)(folder);
     return (0,external_node_path_.join)(folder, path);
+}
+/** Every file below a folder, in order, without the folders that hold no source or test. */
+function filesUnder(folder) {
+    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true })
+        .flatMap((item) => {
+        const path = (0,external_node_path_.join)(folder, item.name);
+        if (!item.isDirectory())
+            return [path];
+        return ['.git', 'CMakeFiles', 'target', 'node_modules'].includes(item.name) ? [] : filesUnder(path);
+    })
+        .sort(collections/* byText */.z4);
 }
 
 
@@ -4927,8 +4817,6 @@ const {
   /* Help */ "_V": Help,
 } = commander;
 
-// EXTERNAL MODULE: ./src/config/catalog.ts
-var catalog = __nccwpck_require__(5045);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __nccwpck_require__(7206);
 ;// CONCATENATED MODULE: ./src/system/exit.ts
@@ -4954,21 +4842,21 @@ var files = __nccwpck_require__(2162);
 
 
 
-
+const FLAGS = JSON.parse((0,external_node_fs_.readFileSync)((0,files/* packagedFile */.To)('dist/flags.json'), 'utf8'));
 function withSettings(command) {
-    for (const [name, { value, help, fallback, repeats }] of (0,catalog/* settingsAt */.z)('flag')) {
-        const option = new Option(`--${name} ${value ? `<${value}>` : '[true|false]'}`, `${help} Default: ${fallback}.`.replaceAll('`', ''));
-        command.addOption(repeats
+    for (const { name, placeholder, repeatable, help } of FLAGS) {
+        const option = new Option(`--${name} ${placeholder ? `<${placeholder}>` : '[true|false]'}`, help);
+        command.addOption(repeatable
             ? option.argParser((item, earlier) => [...(earlier ?? []), item])
             : option);
-        if (!value)
+        if (!placeholder)
             command.addOption(new Option(`--no-${name}`).hideHelp());
     }
     return command;
 }
 /** The flags under the settings' own names. */
 function given(command, directory) {
-    const names = new Set((0,catalog/* settingsAt */.z)('flag').map(([name]) => name));
+    const names = new Set(FLAGS.map(({ name }) => name));
     const options = command.options.filter((option) => names.has(option.name()));
     const flags = Object.fromEntries(options.map((option) => [
         option.name(),
@@ -4980,14 +4868,14 @@ function given(command, directory) {
 }
 const cli_program = new Command('grindgate')
     .description('Blocks changes that add leaks to C, C++ and Rust projects, and reports instruction counts.')
-    .version(JSON.parse((0,external_node_fs_.readFileSync)((0,files/* shipped */.ED)('package.json'), 'utf8')).version)
+    .version(JSON.parse((0,external_node_fs_.readFileSync)((0,files/* packagedFile */.To)('package.json'), 'utf8')).version)
     .addHelpText('afterAll', '\nExit status: 0 pass, 1 the gate blocks, 2 could not measure.')
     .exitOverride();
 withSettings(cli_program.command('check'))
     .description('Measure the working tree and its base, and give the verdict')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(143), __nccwpck_require__.e(694), __nccwpck_require__.e(883)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2883))).checkCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(143), __nccwpck_require__.e(758), __nccwpck_require__.e(67), __nccwpck_require__.e(662)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4662))).checkCommand(given(command, directory));
 });
 cli_program
     .command('merge')
@@ -4995,7 +4883,7 @@ cli_program
     .argument('<DIR...>', "the shards' `out` folders")
     .option('--out <dir>', 'where the report files go')
     .action(async (folders, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(143), __nccwpck_require__.e(694), __nccwpck_require__.e(883)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2883))).mergeCommand(folders, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(143), __nccwpck_require__.e(758), __nccwpck_require__.e(67), __nccwpck_require__.e(662)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4662))).mergeCommand(folders, out);
 });
 withSettings(cli_program.command('debug'))
     .description('Run the test that shows a finding again, and stop at it in GDB')
@@ -5003,13 +4891,13 @@ withSettings(cli_program.command('debug'))
     .argument('[DIR]', "the project's folder")
     .option('--test <name>', 'look only in this test')
     .action(async (finding, directory, { test }, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(143), __nccwpck_require__.e(694), __nccwpck_require__.e(637)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9637))).debugCommand(finding, test, given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(143), __nccwpck_require__.e(758), __nccwpck_require__.e(67), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
 });
 withSettings(cli_program.command('init'))
     .description("Print the project's build system and tests, and write the workflow")
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(143), __nccwpck_require__.e(694), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(143), __nccwpck_require__.e(758), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
 });
 failUntilVerdict();
 cli_program.parseAsync().catch((error) => {

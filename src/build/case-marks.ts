@@ -1,7 +1,9 @@
 import { chmodSync, lstatSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
+import { shortName } from '../model/patterns.js';
+import type { Frame } from '../model/snapshot.js';
 import { withoutCommentsAndStrings } from '../source/outline.js';
-import { filesUnder } from './scan.js';
+import { filesUnder } from '../system/files.js';
 
 export interface MarkedCase {
   name: string;
@@ -52,4 +54,13 @@ export function markCases(tree: string, dir: string): MarkedCase[] {
 /** Takes the marks out of the lines that a compiler quotes. */
 export function withoutMarks(log: string): string {
   return log.replaceAll(MARK, '');
+}
+
+/** minunit prints no names, so its cases are the functions that the build marked. */
+export function markedCaseOf(marked: MarkedCase[]): (frame: Frame) => string | undefined {
+  const names = new Set(marked.map(({ name, file }) => `${file}:${name}`));
+  return (frame) => {
+    const name = frame.own ? shortName(frame.function ?? '') : '';
+    return names.has(`${frame.file ?? ''}:${name}`) ? name : undefined;
+  };
 }

@@ -1,27 +1,30 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Settings } from '../config/settings.js';
-import type { Revisions } from '../git/checkout.js';
+import type { Settings } from '../config/read.js';
+import type { Checkout } from '../git/checkout.js';
 import { TEST_NAME } from '../source/test-paths.js';
 import { preload } from '../system/preloads.js';
 import { RUN_VARIABLE, supervise, type Environment } from '../system/process.js';
 import type { Workspace } from '../system/workspace.js';
 import { buildFailure } from './failure.js';
 import { Shims } from './shims.js';
-import type { BuildContext, Variant } from './systems/system.js';
+import { BUILD_SYSTEMS } from './systems/list.js';
+import type { BuildContext } from './systems/system.js';
+import type { Variant } from './variant.js';
 
 export interface BuildSession {
   settings: Settings;
   workspace: Workspace;
-  revisions: Revisions;
+  checkout: Checkout;
   env: Environment;
 }
 
 const BUILD_SECONDS = 6 * 3600;
+const ERROR_PATTERNS = BUILD_SYSTEMS.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
 
 export function makeContext(
-  { settings, workspace, revisions, env }: BuildSession,
+  { settings, workspace, checkout, env }: BuildSession,
   variant: Variant,
   side: string,
 ): BuildContext & { shims: Shims } {
@@ -29,17 +32,16 @@ export function makeContext(
     rmSync(join(workspace.root, 'build', name), { recursive: true, force: true });
     return workspace.folder(`build/${name}`);
   };
-  const shims = new Shims(scratch(`shims-${variant}`), variant, env.PATH ?? '');
-  const otherTree = workspace.parked(`head-${variant}`);
+  const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '');
+  const otherTree = workspace.parked(`head-${variant.name}`);
   const context: BuildContext & { shims: Shims } = {
     settings,
     variant,
     shims,
     scratch,
     tree: workspace.tree,
-    dir: join(workspace.tree, revisions.directory),
+    dir: join(workspace.tree, checkout.directory),
     otherTree: side === 'base' && existsSync(otherTree) ? otherTree : undefined,
-    notices: [],
     env: {
       // __DATE__ and __TIME__ would make the two sides' binaries differ.
       SOURCE_DATE_EPOCH: '946684800',
@@ -49,12 +51,12 @@ export function makeContext(
       ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
       PATH: `${shims.folder}:${env.PATH ?? ''}`,
       CCACHE_DISABLE: '1',
-      // Programs that the sanitizer build runs, such as configure's probes, need not free their memory.
-      ...(variant === 'asan' && { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' }),
+      ...variant.env,
     },
     shim: (compiler) => shims.wrap(compiler),
     recorder: async () => ({
       LD_PRELOAD: await preload('preload', workspace.io),
+      // The project's own build may use a sanitizer, which refuses to start behind our preload.
       ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
       GRINDGATE_ROOT: workspace.root,
       GRINDGATE_TEST_NAME: TEST_NAME,
@@ -76,9 +78,10 @@ export function makeContext(
       ),
     runOrFail: async (argv, options) => {
       const exit = await context.run(argv, options);
-      if (exit.code !== 0) throw buildFailure(argv, exit, options?.cwd ?? context.dir, context.tree);
+      if (exit.code !== 0) throw context.failure(argv, exit, options?.cwd);
       return exit;
     },
+    failure: (argv, exit, cwd = context.dir) => buildFailure(argv, exit, cwd, context.tree, ERROR_PATTERNS),
   };
   return context;
 }

@@ -60,15 +60,13 @@ export function hasCompileError(log: string): boolean {
   );
 }
 
+/** Where the compiler and the linker place an error. Each build system adds its own pattern. */
 const PLACES = [
   /^(?<file>[^:\n]+):(?<line>\d+):(?:\d+:)? (?:fatal )?error: (?<message>.+)/gm,
   /^(?:\S*ld\S*: )?(?<file>[^:\n]+):(?<line>\d+):(?:\(\S+\):)? (?<message>(?:undefined reference|multiple definition).+)/gm,
-  /^error(?:\[\w+\])?: (?<message>.+)\n\s*--> (?<file>.+):(?<line>\d+):\d+/gm,
-  /^CMake Error at (?<file>.+):(?<line>\d+) .*\n\s*(?<message>.+)/gm,
-  /^(?<file>\S*meson\.build):(?<line>\d+):\d+: ERROR: (?<message>.+)/gm,
 ];
 
-function diagnosticsIn(log: string, cwd: string, tree: string): Diagnostic[] {
+function diagnosticsIn(log: string, cwd: string, tree: string, patterns: RegExp[]): Diagnostic[] {
   const locate = (file: string): string | undefined => {
     const direct = resolve(cwd, file);
     if (isFile(direct)) return isInside(direct, tree) ? relative(tree, direct) : undefined;
@@ -80,7 +78,9 @@ function diagnosticsIn(log: string, cwd: string, tree: string): Diagnostic[] {
     return matches.length === 1 ? matches[0] : undefined;
   };
   const found = new Map<string, Diagnostic>();
-  for (const { groups } of PLACES.flatMap((pattern) => [...log.matchAll(pattern)].slice(0, 20))) {
+  for (const { groups } of [...PLACES, ...patterns].flatMap((pattern) =>
+    [...log.matchAll(pattern)].slice(0, 20),
+  )) {
     const file = locate(groups?.file ?? '');
     const diagnostic = file && {
       file,
@@ -96,11 +96,17 @@ export function logOf(exit: Exit): string {
   return withoutMarks(stripVTControlCharacters(`${exit.stdout}\n${exit.stderr}`));
 }
 
-export function buildFailure(argv: string[], exit: Exit, cwd: string, tree: string): BuildError {
+export function buildFailure(
+  argv: string[],
+  exit: Exit,
+  cwd: string,
+  tree: string,
+  patterns: RegExp[],
+): BuildError {
   const log = logOf(exit)
     .replace(/^\{"reason":.*\n/gm, '')
     .trim();
-  const diagnostics = diagnosticsIn(log, cwd, tree);
+  const diagnostics = diagnosticsIn(log, cwd, tree, patterns);
   const tidy = (text: string): string => text.replaceAll(`${tree}/`, '');
   const [first] = diagnostics;
   const lines = log.split('\n');
@@ -116,11 +122,12 @@ export function buildFailure(argv: string[], exit: Exit, cwd: string, tree: stri
     },
   );
   const command = argv[0] === 'sh' && argv[1] === '-ec' ? (argv[2] ?? '') : joinWords(argv.slice(0, 2));
-  const message = [`\`${clip(tidy(command), 120)}\` failed.`, clip(tidy(cause), 500), hint]
+  const problem = [`\`${clip(tidy(command), 120)}\` failed.`, clip(tidy(cause), 500)]
     .filter(Boolean)
     .join('\n');
   return new BuildError(
-    message,
+    problem,
+    hint,
     tidy(
       lines
         .slice(-60)

@@ -5,7 +5,8 @@ import { matchesName } from '../model/patterns.js';
 import { findProgram, isExecutable, isFile, isInside } from '../system/files.js';
 import { splitWords } from '../system/words.js';
 import { nameOf } from './scan.js';
-import { BUILD_FOLDER, type BuildContext, type TestCommand } from './systems/system.js';
+import { BUILD_FOLDER, type BuildContext } from './systems/system.js';
+import type { TestCommand } from './test-command.js';
 
 function expand(pattern: string, dir: string): string[] {
   if (isFile(resolve(dir, pattern))) return [resolve(dir, pattern)];

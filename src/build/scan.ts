@@ -1,24 +1,15 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import { byText, unique } from '../model/collections.js';
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, relative } from 'node:path';
+import { unique } from '../model/collections.js';
 import { looksLikeTest } from '../source/test-paths.js';
 import { isElf } from '../system/elf.js';
-import { isExecutable } from '../system/files.js';
+import { filesUnder, isExecutable } from '../system/files.js';
 import type { Environment } from '../system/process.js';
 import { joinWords } from '../system/words.js';
-import { BUILD_FOLDER, type BuildContext, type TestCommand } from './systems/system.js';
+import { BUILD_FOLDER, type BuildContext } from './systems/system.js';
+import type { TestCommand } from './test-command.js';
 
 const SHARED_LIBRARY = /\.so(\.\d+)*$/;
-
-export function filesUnder(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
-    .flatMap((item) => {
-      const path = join(folder, item.name);
-      if (!item.isDirectory()) return [path];
-      return ['.git', 'CMakeFiles', 'target', 'node_modules'].includes(item.name) ? [] : filesUnder(path);
-    })
-    .sort(byText);
-}
 
 /** Lets programs find the shared libraries that the build made, ahead of any installed copy. */
 export function libraryPath(tree: string, env: Environment): Environment {

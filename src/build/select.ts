@@ -4,7 +4,8 @@ import { BuildError } from '../model/errors.js';
 import { matchesTest } from '../model/patterns.js';
 import { firstFew } from '../model/wording.js';
 import { joinWords } from '../system/words.js';
-import type { BuildContext, TestCommand } from './systems/system.js';
+import type { BuildContext } from './systems/system.js';
+import type { FoundTests, TestCommand } from './test-command.js';
 
 function withDistinctNames(tests: TestCommand[]): TestCommand[] {
   const twins = groupBy(tests, (test) => test.name);
@@ -15,7 +16,7 @@ function withDistinctNames(tests: TestCommand[]): TestCommand[] {
 }
 
 /** Applies `exclude`, `env`, `functions` and `per-test`. */
-export function selectTests(found: TestCommand[], { settings, dir, notices }: BuildContext): TestCommand[] {
+export function selectTests(found: TestCommand[], { settings, dir }: BuildContext): FoundTests {
   const named = withDistinctNames(found);
   const exclusions = [
     ...settings.exclude,
@@ -24,8 +25,10 @@ export function selectTests(found: TestCommand[], { settings, dir, notices }: Bu
   const excluded = named.filter((test) => exclusions.some((pattern) => matchesTest(test.name, pattern)));
   if (excluded.length === named.length)
     throw new BuildError(
-      `No tests are left: \`exclude\` covers all of ${firstFew(named.map((test) => test.name))}. Narrow it.`,
+      `No tests are left: \`exclude\` covers all of ${firstFew(named.map((test) => test.name))}.`,
+      'Narrow it.',
     );
+  const notices: string[] = [];
   if (excluded.length > 0)
     notices.push(
       `Excluded, so not checked: ${firstFew(
@@ -58,8 +61,9 @@ export function selectTests(found: TestCommand[], { settings, dir, notices }: Bu
         ),
     );
   // Tests that run alone keep their build system's order, which may matter.
-  return [
+  const ordered = [
     ...tests.filter((test) => !test.serial).sort((a, b) => byText(a.name, b.name)),
     ...tests.filter((test) => test.serial),
   ];
+  return { tests: ordered, notices };
 }

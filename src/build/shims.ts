@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { getOrCreate } from '../model/collections.js';
 import { isExecutable, searchPath } from '../system/files.js';
 import { joinWords } from '../system/words.js';
-import type { Variant } from './systems/system.js';
+import type { Variant } from './variant.js';
 
 const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
 const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
@@ -15,11 +15,6 @@ const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
 const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
-const VARIANT_FLAGS: Record<Variant, string[]> = {
-  plain: [],
-  gprof: ['-pg'],
-  asan: ['-fsanitize=address', '-fsanitize-recover=address', '-fno-omit-frame-pointer'],
-};
 
 function script(compiler: string, variant: Variant, levels: string): string {
   const isGcc =
@@ -44,7 +39,7 @@ case $PWD/\${source:-conftest} in
   *conftest* | *CMakeFiles/* | *meson-private/*) ;;
   *) echo "\${level:--O0}" >> ${joinWords([levels])} ;;
 esac
-exec ${joinWords([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : CLANG_FLAGS), ...VARIANT_FLAGS[variant]].join(' ')}
+exec ${joinWords([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : CLANG_FLAGS), ...variant.compilerFlags].join(' ')}
 `;
 }
 

@@ -1,16 +1,17 @@
-import { readSettings } from '../config/settings.js';
+import { CAPABILITIES } from '../capabilities.js';
+import { readSettings } from '../config/read.js';
 import { Sources } from '../evidence/sources.js';
-import { failureIdentity, failureKind } from '../identity/failures.js';
+import { failureIdentity, failureKind, idOf } from '../identity/identity.js';
 import { attachDebugger, type Stop } from '../measure/debugging/interactive.js';
 import { framesOf, prepareTest } from '../measure/execution/prepared-test.js';
 import { Measurer } from '../measure/measurer.js';
-import { TOOL_OF } from '../measure/tools/list.js';
+import { NAMED_TOOLS, toolNamed } from '../measure/tools/list.js';
 import { GateError } from '../model/errors.js';
 import type { Frame, Run } from '../model/snapshot.js';
+import { filesInStacks, readChanges } from '../steps/changes.js';
 import { withSession } from '../steps/session.js';
 import { findProgram } from '../system/files.js';
-import { idOf } from '../verdict/findings.js';
-import { progress } from './progress.js';
+import { clearProgress, progress } from './progress.js';
 
 /** A finding may stand at any frame of its stack, depending on the base, so each frame's id is tried. */
 function stopsIn(run: Run, wanted: string, sources: Sources): Stop[] {
@@ -46,20 +47,19 @@ export function debugCommand(
     throw new GateError(
       'GDB cannot reach a Valgrind behind a `runner`. Run this where Valgrind is, without `runner`.',
     );
-  const tools = given.tools.filter((tool) => ['memcheck', 'helgrind', 'drd', 'asan'].includes(tool));
-  const settings = { ...given, tools: tools.length > 0 ? tools : ['memcheck' as const] };
+  const debuggable = NAMED_TOOLS.filter((tool) => tool.debug !== undefined).map(({ name }) => name);
+  const tools = given.tools.filter((name) => debuggable.includes(name));
+  const settings = { ...given, tools: tools.length > 0 ? tools : debuggable.slice(0, 1) };
 
-  return withSession(settings, { request: { kind: 'local' } }, undefined, async (session) => {
-    const measurer = new Measurer(session, session.revisions.head, progress);
+  return withSession(settings, { request: { kind: 'local' }, progress }, async (session) => {
+    const measurer = new Measurer(session, session.checkout.head);
     const snapshot = await measurer.snapshot(({ name }) => testName === undefined || name === testName);
-    const sources = new Sources(
-      session.revisions.changesBetween(undefined, [snapshot]),
-      session.revisions.directory,
-    );
+    const changes = readChanges(session, undefined, filesInStacks([snapshot]));
+    const sources = new Sources(changes, session.checkout.directory, CAPABILITIES);
     const [stop] = snapshot.runs.flatMap((run) => stopsIn(run, wanted, sources));
-    const built = await measurer.build(TOOL_OF[stop?.run.tool ?? 'memcheck'].variant);
+    const built = await measurer.build(stop && toolNamed(stop.run.tool).variant);
     const test = built.tests.find(({ name }) => name === stop?.run.test);
-    progress('');
+    clearProgress();
     if (!stop || !test)
       throw new GateError(
         `No test shows the finding ${wanted} in the working tree. Check out the commit that has it, or run \`grindgate check\` for today's findings.`,

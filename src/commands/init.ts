@@ -1,9 +1,11 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stringify } from 'yaml';
-import { readSettings } from '../config/settings.js';
-import type { Session } from '../measure/execution/prepared-test.js';
+import type { BuildSystem } from '../build/systems/system.js';
+import { readSettings } from '../config/read.js';
+import { allSettings } from '../config/settings/list.js';
 import { Measurer } from '../measure/measurer.js';
+import type { Session } from '../measure/session.js';
 import { GateError } from '../model/errors.js';
 import { plural } from '../model/wording.js';
 import { printable } from '../render/phrases.js';
@@ -12,35 +14,28 @@ import { readIfPresent } from '../system/files.js';
 import { progress } from './progress.js';
 
 const ACTION = 'OWNER/grindgate@v1';
-const LOCAL_ONLY = new Set([
-  'working-directory',
-  'out',
-  'jobs',
-  'base',
-  'baseline',
-  'save-baseline',
-  'valgrind',
-  'cache',
-]);
-const PACKAGES: Partial<Record<string, string>> = {
-  Meson: 'meson ninja-build',
-  Autotools: 'autoconf automake libtool',
-};
 
-async function defaultBranch({ revisions }: Session): Promise<string> {
-  const repository = revisions.working?.repository;
+async function defaultBranch({ checkout }: Session): Promise<string> {
+  const repository = checkout.working?.repository;
   const remote = await repository?.tryInCheckout(['symbolic-ref', '--short', 'refs/remotes/origin/HEAD']);
   if (remote?.ok) return remote.stdout.trim().replace(/^origin\//, '');
   return !(await repository?.resolve('main')) && (await repository?.resolve('master')) ? 'master' : 'main';
 }
 
-async function workflow(session: Session, system: string, flags: Record<string, unknown>): Promise<string> {
-  const { directory, root } = session.revisions;
+async function workflow(
+  session: Session,
+  system: BuildSystem,
+  flags: Record<string, unknown>,
+): Promise<string> {
+  const { directory, root } = session.checkout;
+  const localOnly = new Set<string>(
+    allSettings().flatMap(([name, setting]) => (setting.localOnly ? name : [])),
+  );
   const inputs = Object.entries(flags).flatMap(([name, value]) =>
-    value === undefined || LOCAL_ONLY.has(name) ? [] : [[name, [value].flat().map(String).join('\n')]],
+    value === undefined || localOnly.has(name) ? [] : [[name, [value].flat().map(String).join('\n')]],
   );
   if (directory) inputs.unshift(['working-directory', directory]);
-  const packages = PACKAGES[system];
+  const packages = system.runnerPackages?.join(' ');
   const steps = [
     {
       uses: 'actions/checkout@v5',
@@ -66,23 +61,22 @@ async function workflow(session: Session, system: string, flags: Record<string, 
 export function initCommand(flags: Record<string, unknown>): Promise<number> {
   return withSession(
     readSettings(flags, 'flag', process.cwd()),
-    { request: { kind: 'local' } },
-    undefined,
+    { request: { kind: 'local' }, progress },
     async (session) => {
-      const { revisions } = session;
-      const built = await new Measurer(session, revisions.head, progress).build();
+      const { checkout } = session;
+      const built = await new Measurer(session, checkout.head).build();
       const names = built.tests.map(({ name }) => `  ${name}`);
       console.log(
         printable(
           [
-            `Built by ${built.system} (${built.profile}), with ${plural(names.length, 'test')}:`,
+            `Built by ${built.system.name} (${built.profile}), with ${plural(names.length, 'test')}:`,
             ...names,
             ...built.notices,
           ].join('\n'),
         ),
       );
 
-      const path = join(revisions.root, '.github/workflows/grindgate.yml');
+      const path = join(checkout.root, '.github/workflows/grindgate.yml');
       const text = await workflow(session, built.system, flags);
       if (existsSync(path) && readIfPresent(path) !== text)
         throw new GateError(

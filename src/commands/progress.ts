@@ -1,12 +1,20 @@
-import type { Progress } from '../measure/measurer.js';
+import type { Progress } from '../model/progress.js';
 import { oneLine } from '../render/phrases.js';
+import { progressText } from '../render/progress.js';
 
-/** On a terminal, the line of one run gives way to the next. An empty message clears it. */
-export const progress: Progress = (message) => {
+const CLEAR_LINE = '\r\u001b[K';
+
+/** On a terminal, the line of one run gives way to the next. */
+export const progress: Progress = (event) => {
   const { stderr } = process;
+  const line = oneLine(progressText(event));
   if (stderr.isTTY)
     stderr.write(
-      `\r\u001b[K${oneLine(message).slice(0, (stderr.columns || 80) - 1)}${/^(\[|$)/.test(message) ? '' : '\n'}`,
+      `${CLEAR_LINE}${line.slice(0, (stderr.columns || 80) - 1)}${event.kind === 'run' ? '' : '\n'}`,
     );
-  else if (message) stderr.write(`${oneLine(message)}\n`);
+  else stderr.write(`${line}\n`);
 };
+
+export function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+}

@@ -1,4 +1,4 @@
-// gprof's flat profile and call graph, for base and head. Nothing here gates.
+// The flat profile and call graph, for base and head. Nothing here gates.
 import type { Commits } from '../evidence/commits.js';
 import { groupBy, sum, unique } from '../model/collections.js';
 import type { Side } from '../model/names.js';
@@ -6,10 +6,10 @@ import type { CallCounts, Pair } from '../model/report.js';
 import type { CallProfile, Profile } from '../model/snapshot.js';
 
 const MOST = 100;
-/** gprof samples a hundred times a second. */
+/** A profiler samples a hundred times a second. */
 const LEAST_SECONDS = 0.1;
 
-function fromCallgrind({ functions, edges }: Profile): CallProfile {
+function fromProfile({ functions, edges }: Profile): CallProfile {
   return {
     functions: functions.filter(({ file }) => file).map(({ name, calls }) => ({ name, calls, seconds: 0 })),
     arcs: edges.flatMap(([from, to, calls]) => {
@@ -42,33 +42,33 @@ function mostMoved<T extends { calls: Pair }>(rows: T[]): T[] {
 }
 
 export function callCounts(commits: Commits, test: string): CallCounts | undefined {
-  if (!commits.policy.callCounts) return undefined;
-  const source = commits.head.build.system === 'Cargo' ? 'callgrind' : 'gprof';
+  const source = commits.capabilities.callCountSource(commits.head.build.system);
+  if (!source) return undefined;
   const profileOn = (side: Side): CallProfile | undefined => {
-    const [run] = commits.runs(side, test, source);
-    return run?.calls ?? (run?.profile && fromCallgrind(run.profile));
+    const [run] = commits.runs(side, test, source.tool);
+    return run?.calls ?? (run?.profile && fromProfile(run.profile));
   };
   const [base, head] = [profileOn('base'), profileOn('head')];
   if (!head) return undefined;
 
   const notes: string[] = [];
-  if (source === 'callgrind') notes.push('Stable Rust has no -pg, so these call counts are from callgrind.');
+  if (source.whyNotSampled) notes.push(source.whyNotSampled);
   else if (sum(head.functions, ({ seconds }) => seconds) < LEAST_SECONDS)
     notes.push('The run is too short to sample, so its times mean nothing. The call counts are exact.');
   if (!head.functions.some(({ calls }) => calls > 0))
     notes.push(
       'No calls were recorded: the optimiser removed them. Build with -O0 or -fno-inline to see them.',
     );
-  else if (/-O[1-3sz]|-Ofast|release/.test(commits.head.build.profile))
+  else if (commits.head.build.optimised)
     notes.push('This is an optimised build: calls that the optimiser inlined or removed are not counted.');
   return {
-    source,
+    source: source.tool,
     notes,
     functions: mostMoved(
       sideBySide(base?.functions, head.functions, ({ name }) => name).map(({ item, pair }) => ({
         name: item.name,
         calls: pair(({ calls }) => calls),
-        seconds: source === 'gprof' ? pair(({ seconds }) => seconds) : { base: null, head: null },
+        seconds: source.whyNotSampled ? { base: null, head: null } : pair(({ seconds }) => seconds),
       })),
     ),
     arcs: mostMoved(

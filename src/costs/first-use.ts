@@ -6,8 +6,6 @@ import { sum } from '../model/collections.js';
 import { shortName } from '../model/patterns.js';
 import type { Case, Run } from '../model/snapshot.js';
 
-const BUILD_FILE =
-  /(^|\/)((GNU)?makefile[^/]*|CMake[^/]*|meson[^/]*|Cargo\.\w+|configure[^/]*|config\.toml)$|\.(mk|cmake)$/i;
 const ALLOCATOR = /alloc|free|tcache|sbrk|brk$|morecore|unlink_chunk|mmap|munmap|_heap|arena/;
 
 function predecessors({ cases }: Run, name: string): string {
@@ -21,10 +19,10 @@ function predecessors({ cases }: Run, name: string): string {
 }
 
 /** Nothing changed but tests, and not this case among them. */
-function onlyOtherTestsChanged({ sources }: Commits, name: string): boolean {
+function onlyOtherTestsChanged({ sources, capabilities }: Commits, name: string): boolean {
   return sources.files.every((change) => {
     const path = change.head ?? change.base ?? '';
-    if (!isSourceFile(path)) return !BUILD_FILE.test(path);
+    if (!isSourceFile(path)) return !capabilities.isBuildFile(path);
     const [before, after] = (['base', 'head'] as const).map((side) =>
       sources
         .functions(side, change[side] ?? '')

@@ -1,14 +1,13 @@
 // Instruction counts and the other metrics of each test and case, side by side.
 import type { Commits } from '../evidence/commits.js';
-import { byText, groupBy, unique } from '../model/collections.js';
+import { byText, groupBy, sum, unique } from '../model/collections.js';
+import { doubt, type Doubt } from '../model/doubt.js';
 import { METRICS, type Side } from '../model/names.js';
-import type { Cost, TestResult } from '../model/report.js';
+import type { Cost, Pair, TestResult } from '../model/report.js';
 import { wentWrong, type Case, type Metrics, type Outcome, type Run } from '../model/snapshot.js';
 import { callCounts } from './call-counts.js';
 import { flameOf } from './flame.js';
 import { functionCosts } from './functions.js';
-
-export const COUNT_ATTEMPTS = 3;
 
 /** The runs whose figures may be compared. */
 export function comparableRuns(commits: Commits, side: Side, test: string): Run[] {
@@ -70,7 +69,7 @@ function casesOf(commits: Commits, test: string, isCommon: boolean): Cost[] {
   });
 }
 
-function resultOf(commits: Commits, test: string): TestResult {
+function resultOf(commits: Commits, test: string, withCallCounts: boolean): TestResult {
   const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
   const change = after.length === 0 ? 'removed' : commits.base && before.length === 0 ? 'added' : undefined;
   const attempts = after.length > 0 ? after : before;
@@ -79,14 +78,6 @@ function resultOf(commits: Commits, test: string): TestResult {
     comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
   const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
   const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
-
-  // The same program, running unchanged code, has no reason to count differently unless its count cannot repeat.
-  if (old && now?.program && old.program === now.program && cost.instructions.base !== cost.instructions.head)
-    if (
-      !commits.testChanged(test) &&
-      !commits.filesRun(test).some((file) => commits.sources.change('head', file))
-    )
-      commits.doubt(test, now.tool, COUNT_ATTEMPTS);
 
   const isReused = (side: Side): string[] =>
     commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
@@ -97,12 +88,39 @@ function resultOf(commits: Commits, test: string): TestResult {
     cases: casesOf(commits, test, change === undefined),
     functions: functionCosts(commits, old?.profile, now?.profile),
     flame: now?.profile && flameOf(old?.profile, now.profile),
-    gprof: callCounts(commits, test),
+    gprof: withCallCounts ? callCounts(commits, test) : undefined,
   };
 }
 
-export function testResults(commits: Commits): TestResult[] {
-  const present = new Set(commits.head.tests);
-  const removed = commits.tests('base').filter((test) => !present.has(test));
-  return [...commits.tests('head'), ...removed].sort(byText).map((test) => resultOf(commits, test));
+/** The same program, running unchanged code, has no reason to count differently unless its count cannot repeat. */
+function doubtsAbout(commits: Commits, { name, instructions }: TestResult): Doubt[] {
+  const [[old], [now]] = [countedRuns(commits, 'base', name), countedRuns(commits, 'head', name)];
+  if (!now?.program || old?.program !== now.program || instructions.base === instructions.head) return [];
+  const isExplained =
+    commits.testChanged(name) || commits.filesRun(name).some((file) => commits.sources.change('head', file));
+  return isExplained ? [] : [doubt('unexplained-count', now)];
+}
+
+function totalOf(tests: TestResult[]): Pair {
+  const steady = tests.filter(
+    ({ instructions, unstable }) => instructions.base !== null && instructions.head !== null && !unstable,
+  );
+  if (steady.length === 0) return { base: null, head: null };
+  return {
+    base: sum(steady, (test) => test.instructions.base ?? 0),
+    head: sum(steady, (test) => test.instructions.head ?? 0),
+  };
+}
+
+export interface TestResults {
+  tests: TestResult[];
+  total: Pair;
+  doubts: Doubt[];
+}
+
+export function testResults(commits: Commits, withCallCounts: boolean): TestResults {
+  const tests = [...commits.tests('head'), ...commits.removedTests()]
+    .sort(byText)
+    .map((test) => resultOf(commits, test, withCallCounts));
+  return { tests, total: totalOf(tests), doubts: tests.flatMap((test) => doubtsAbout(commits, test)) };
 }

@@ -1,39 +1,52 @@
 import { isSourceFile, type Changes } from '../model/changes.js';
 import { getOrCreate, groupBy, unique } from '../model/collections.js';
-import type { Pass, Side } from '../model/names.js';
-import type { Policy } from '../model/policy.js';
-import { stacksOf, type Repeat, type Run, type Snapshot } from '../model/snapshot.js';
+import type { Side } from '../model/names.js';
+import { stacksOf, type Run, type Snapshot } from '../model/snapshot.js';
+import type { Capabilities, ToolTraits } from '../model/traits.js';
 import { Counterparts } from './counterparts.js';
 import { Sources } from './sources.js';
 
-/** What every part of one comparison shares. */
+/** The two commits' files, parsed on first use. One may serve several comparisons of the same changes. */
+export interface ParsedChanges {
+  sources: Sources;
+  counterparts: Counterparts;
+}
+
+export function parseChanges(changes: Changes, directory: string, capabilities: Capabilities): ParsedChanges {
+  const sources = new Sources(changes, directory, capabilities);
+  return { sources, counterparts: new Counterparts(sources) };
+}
+
+/** The base and the head side by side: their runs and their files. It only answers questions. */
 export class Commits {
   readonly sources: Sources;
   readonly counterparts: Counterparts;
-  readonly notices: string[] = [];
   private readonly byTest: Record<Side, Map<string, Run[]>>;
-  private readonly wanted = new Map<string, Repeat>();
   private readonly changedTests = new Map<string, boolean>();
 
   constructor(
     readonly base: Snapshot | undefined,
     readonly head: Snapshot,
-    changes: Changes,
-    readonly policy: Policy,
+    { sources, counterparts }: ParsedChanges,
+    readonly capabilities: Capabilities,
   ) {
-    this.sources = new Sources(changes, policy.directory);
-    this.counterparts = new Counterparts(this.sources);
+    this.sources = sources;
+    this.counterparts = counterparts;
     this.byTest = {
       base: groupBy(base?.runs ?? [], (run) => run.test),
       head: groupBy(head.runs, (run) => run.test),
     };
   }
 
+  traits({ tool }: Run): ToolTraits {
+    return this.capabilities.tool(tool);
+  }
+
   tests(side: Side): string[] {
     return [...this.byTest[side].keys()];
   }
 
-  runs(side: Side, test: string, tool?: Pass): Run[] {
+  runs(side: Side, test: string, tool?: string): Run[] {
     return (this.byTest[side].get(test) ?? []).filter((run) => tool === undefined || run.tool === tool);
   }
 
@@ -42,18 +55,10 @@ export class Commits {
     return this.runs(side, test, this.runs(side, test)[0]?.tool);
   }
 
-  /** Asks for more attempts before the verdict stands. */
-  doubt(test: string, tool: Pass, attempts: number, sides: Side[] = ['head', 'base']): void {
-    for (const side of sides) {
-      const made = this.runs(side, test, tool).length;
-      const key = `${side} ${tool} ${test}`;
-      if (made > 0 && made < attempts && attempts > (this.wanted.get(key)?.attempts ?? 0))
-        this.wanted.set(key, { side, test, tool, attempts });
-    }
-  }
-
-  get repeats(): Repeat[] {
-    return [...this.wanted.values()];
+  /** The base's tests that the head no longer has. */
+  removedTests(): string[] {
+    const present = new Set(this.head.tests);
+    return this.tests('base').filter((test) => !present.has(test));
   }
 
   /** The project's files whose code the test is seen to run. */

@@ -3,6 +3,7 @@ import type { Changes, FileChange } from '../model/changes.js';
 import { getOrCreate } from '../model/collections.js';
 import type { Side } from '../model/names.js';
 import type { Frame } from '../model/snapshot.js';
+import type { Capabilities } from '../model/traits.js';
 import { functionAt, outline, type Outline, type Span } from '../source/outline.js';
 import { statementAt, type Statement } from '../source/statements.js';
 import { isTestFile } from '../source/test-paths.js';
@@ -32,6 +33,7 @@ export class Sources {
   constructor(
     changes: Changes,
     private readonly directory: string,
+    private readonly capabilities: Pick<Capabilities, 'isFrameworkFile'>,
   ) {
     this.files = changes.files;
     this.texts = { base: new Map(changes.texts.base), head: new Map(changes.texts.head) };
@@ -70,7 +72,8 @@ export class Sources {
   }
 
   isTestFile(file: string): boolean {
-    return isTestFile(posix.relative(`/${this.directory}`, `/${file}`));
+    const path = posix.relative(`/${this.directory}`, `/${file}`);
+    return isTestFile(path) || this.capabilities.isFrameworkFile(path);
   }
 
   isTestCode(side: Side, { file = '', line = 0 }: Pick<Frame, 'file' | 'line'>): boolean {

@@ -1,4 +1,5 @@
 import { GateError } from '../model/errors.js';
+import type { Checkout } from './checkout.js';
 import type { Repository } from './repository.js';
 
 /** What the caller knows about the change that is being judged. */
@@ -10,7 +11,7 @@ export type BaseRequest =
 
 export type BaseChoice = { commit: string } | { commit: undefined; why: string };
 
-export function noBase(why: string): BaseChoice {
+function noBase(why: string): BaseChoice {
   return { commit: undefined, why };
 }
 
@@ -28,11 +29,7 @@ async function firstOf(repository: Repository, refs: string[]): Promise<string |
   return undefined;
 }
 
-export async function namedBase(
-  repository: Repository,
-  ref: string,
-  head: string | undefined,
-): Promise<string> {
+async function namedBase(repository: Repository, ref: string, head: string | undefined): Promise<string> {
   let commit =
     (await firstOf(repository, [ref, `origin/${ref}`])) ??
     (await repository.fetch(ref.replace(/^origin\//, '')));
@@ -67,7 +64,7 @@ async function branchPoint(
   return tip && repository.mergeBase(head, tip);
 }
 
-export async function chooseBase(
+async function requestedBase(
   repository: Repository,
   head: string,
   request: BaseRequest,
@@ -125,4 +122,23 @@ export async function chooseBase(
       return found(repository, await parentOf(repository, head), "the commit's parent");
     }
   }
+}
+
+/** `ref` is the `base` setting, which wins over what the event or the branch suggests. */
+export async function chooseBase(
+  { root, working }: Checkout,
+  ref: string | undefined,
+  request: BaseRequest,
+): Promise<BaseChoice> {
+  if (ref?.toLowerCase() === 'none') return noBase('`base` is `none`');
+  if (!working) {
+    if (ref)
+      throw new GateError(
+        `\`base\` is \`${ref}\`, but ${root} is not in a git repository. Set \`base\` to \`none\`.`,
+      );
+    return noBase('the project is not in a git repository');
+  }
+  const { repository, commit } = working;
+  if (ref) return { commit: await namedBase(repository, ref, commit) };
+  return commit ? requestedBase(repository, commit, request) : noBase('the repository has no commit yet');
 }

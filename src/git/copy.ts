@@ -9,10 +9,8 @@ import {
   utimesSync,
 } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
-import { GateError } from '../model/errors.js';
 import { isInside } from '../system/files.js';
-import { runProgram } from '../system/process.js';
-import { isOutputFolder } from './outputs.js';
+import type { LeftoverFilter } from './outputs.js';
 
 /** Sources all get one time, so that make regenerates none of them from another. */
 export const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
@@ -44,18 +42,10 @@ export function copyEntry(root: string, path: string, destination: string, time:
 }
 
 /** Lists the files at or under a path, without the folders that hold a build. */
-export function filesAt(root: string, path: string, skipped: string[]): string[] {
+export function filesAt(root: string, path: string, skipped: string[], leftovers: LeftoverFilter): string[] {
   const full = join(root, path).replace(/\/$/, '');
   if (skipped.includes(full)) return [];
   if (!lstatSync(full, { throwIfNoEntry: false })?.isDirectory()) return [path];
-  if (full !== root && isOutputFolder(full)) return [];
-  return readdirSync(full).flatMap((name) => filesAt(root, join(path, name), skipped));
-}
-
-export async function copyTree(from: string, to: string): Promise<void> {
-  const result = await runProgram(['cp', '-a', from, to]);
-  if (!result.ok)
-    throw new GateError(
-      `Cannot copy the project: ${result.stderr.trim()}\nSet TMPDIR to a folder with more room.`,
-    );
+  if (full !== root && leftovers.isOutputFolder(full)) return [];
+  return readdirSync(full).flatMap((name) => filesAt(root, join(path, name), skipped, leftovers));
 }

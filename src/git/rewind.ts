@@ -2,6 +2,9 @@ import { lutimesSync, mkdirSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { FileChange } from '../model/changes.js';
 import { BuildError } from '../model/errors.js';
+import { copyTree } from '../system/copy-tree.js';
+import { removeTree } from '../system/workspace.js';
+import type { Checkout, Revision } from './checkout.js';
 import { SOURCE_TIME, STALE_TIME } from './copy.js';
 import { changedFiles } from './diff.js';
 import { isCompiled } from './outputs.js';
@@ -20,7 +23,7 @@ function remove(root: string, path: string): void {
  * Turns a copy of the working tree into `commit`, and returns what differs. Only those files come from git, so
  * the rest keep the bytes that the user's filters and Git LFS gave them.
  */
-export async function rewind(working: WorkingTree, commit: string, copy: string): Promise<FileChange[]> {
+async function rewind(working: WorkingTree, commit: string, copy: string): Promise<FileChange[]> {
   const { repository } = working;
   const changes = await changedFiles(repository, commit, working.tree);
   for (const { head } of changes) if (head) remove(copy, head);
@@ -56,4 +59,13 @@ export async function rewind(working: WorkingTree, commit: string, copy: string)
       });
   }
   return changes;
+}
+
+/** Writes the commit's files beside the head's, in place of any base that was there before. */
+export async function checkOutBase({ head, working }: Checkout, commit: string): Promise<Revision> {
+  const sources = join(dirname(head.sources), 'base');
+  removeTree(sources);
+  await copyTree(head.sources, sources);
+  const files = working ? await rewind(working, commit, sources) : [];
+  return { side: 'base', commit, clean: true, sources, files };
 }

@@ -2,15 +2,16 @@
 import { join } from 'node:path';
 import { unique } from '../model/collections.js';
 import { isExecutable, readIfPresent } from '../system/files.js';
-import type { Revision, Revisions } from './checkout.js';
+import type { Checkout, Revision } from './checkout.js';
 import { changedFiles } from './diff.js';
+import { checkOutBase } from './rewind.js';
 
 const MAX_SAVED_TEXT = 1 << 20;
 
 /** [path, text] of each text file that is not as the commit has it. Null marks one that was deleted. */
 export type Uncommitted = [string, string | null][];
 
-export async function uncommittedFiles({ working, head }: Revisions): Promise<Uncommitted> {
+export async function uncommittedFiles({ working, head }: Checkout): Promise<Uncommitted> {
   if (!working?.commit || !working.dirty) return [];
   const changes = await changedFiles(working.repository, working.commit, working.tree);
   return unique(changes.flatMap((change) => [change.base ?? [], change.head ?? []].flat())).flatMap(
@@ -22,27 +23,27 @@ export async function uncommittedFiles({ working, head }: Revisions): Promise<Un
 }
 
 /** Checks out the files as they were, or nothing if the commit cannot be had. */
-export async function restore(
-  revisions: Revisions,
+export async function restoreBaseline(
+  checkout: Checkout,
   commit: string | null,
   uncommitted: Uncommitted,
 ): Promise<Revision | undefined> {
-  const repository = revisions.working?.repository;
+  const repository = checkout.working?.repository;
   if (!repository || !commit || !/^[0-9a-f]+$/.test(commit) || !(await repository.obtain(commit)))
     return undefined;
   const env = {
     GIT_INDEX_FILE: join(repository.scratch, 'baseline-index'),
-    GIT_WORK_TREE: revisions.head.sources,
+    GIT_WORK_TREE: checkout.head.sources,
   };
   await repository.git(['read-tree', commit], env);
   for (const [path, text] of uncommitted) {
     const blob =
       text !== null &&
       (await repository.git(['hash-object', '-w', ...(text ? ['--stdin'] : ['/dev/null'])], {}, text)).trim();
-    const mode = isExecutable(join(revisions.root, path)) ? '100755' : '100644';
+    const mode = isExecutable(join(checkout.root, path)) ? '100755' : '100644';
     const change = blob ? ['--add', '--replace', '--cacheinfo', mode, blob] : ['--force-remove', '--'];
     await repository.git(['update-index', ...change, path], env);
   }
   const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
-  return { ...(await revisions.checkOut(tree)), commit };
+  return { ...(await checkOutBase(checkout, tree)), commit };
 }

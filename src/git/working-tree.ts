@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { copyEntry, filesAt, SOURCE_TIME, STALE_TIME } from './copy.js';
-import { isBuildState, isCompiled, isLibrary } from './outputs.js';
+import { isCompiled, isFreshSource, isLibrary, type LeftoverFilter } from './outputs.js';
 import { Repository } from './repository.js';
 
 /** The user's files as they stood when the check began. Paths are relative to its own root. */
@@ -26,14 +26,11 @@ export interface CaptureOptions {
   untrackedIsChange: boolean;
   /** Our own folders, should they be inside the checkout. */
   skipped: string[];
+  leftovers: LeftoverFilter;
 }
 
 function fields(output: string): string[] {
   return output.split('\0').filter(Boolean);
-}
-
-export function isFreshSource(root: string, path: string): boolean {
-  return !isBuildState(join(root, path)) && !isCompiled(join(root, path));
 }
 
 export async function captureWorkingTree(
@@ -70,7 +67,7 @@ export async function captureWorkingTree(
   }
 
   const expand = (output: string): Set<string> =>
-    new Set(fields(output).flatMap((path) => filesAt(root, path, options.skipped)));
+    new Set(fields(output).flatMap((path) => filesAt(root, path, options.skipped, options.leftovers)));
   const ignoredFiles = expand(ignored);
   const tree: WorkingTree = {
     repository,
@@ -87,7 +84,10 @@ export async function captureWorkingTree(
     if (tracked.has(path)) continue;
     const changed = options.untrackedIsChange && !ignoredFiles.has(path);
     if (isLibrary(path)) tree.prebuilt.push(path);
-    else if (isFreshSource(root, path) && copyEntry(root, path, copy, changed ? SOURCE_TIME : STALE_TIME))
+    else if (
+      isFreshSource(join(root, path), options.leftovers) &&
+      copyEntry(root, path, copy, changed ? SOURCE_TIME : STALE_TIME)
+    )
       (changed ? tree.untracked : tree.shared).push(path);
   }
 

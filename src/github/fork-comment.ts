@@ -2,7 +2,7 @@
 // nothing, renders the report afresh, and takes the pull request from GitHub's own account of the run.
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
-import type { Settings } from '../config/settings.js';
+import type { Settings } from '../config/read.js';
 import { byText } from '../model/collections.js';
 import { GateError, messageOf } from '../model/errors.js';
 import { reportSchema, type Report } from '../model/report.js';

@@ -1,4 +1,4 @@
-import type { Settings } from '../config/settings.js';
+import type { Settings } from '../config/read.js';
 import { callerEnvironment, projectEnvironment } from '../system/environment.js';
 import { findProgram } from '../system/files.js';
 import { runProgram } from '../system/process.js';

@@ -1,5 +1,6 @@
 // Says the verdict on the pull request. Nothing that goes wrong here changes it.
-import type { Settings } from '../config/settings.js';
+import type { Settings } from '../config/read.js';
+import { allSettings } from '../config/settings/list.js';
 import { messageOf } from '../model/errors.js';
 import { newFindings, type Report } from '../model/report.js';
 import { clip } from '../model/wording.js';
@@ -13,15 +14,24 @@ import { repositoryUrl, type Event } from './event.js';
 import { log, notice } from './log.js';
 import { review } from './review.js';
 
-/** The inputs and variables in which the jobs of a matrix usually differ. */
-const DISTINGUISHING =
-  /^(INPUT_(WORKING-DIRECTORY|BUILD|BUILD-ARGS|TESTS|TOOLS|VALGRIND|RUNNER|ENV)|GITHUB_(WORKFLOW|JOB|ACTION)|RUNNER_ARCH|ImageOS|CC|CXX|RUSTUP_TOOLCHAIN)$/;
+/** The variables and inputs in which the jobs of a matrix usually differ. */
+const JOB_VARIABLES = new Set([
+  'GITHUB_WORKFLOW',
+  'GITHUB_JOB',
+  'GITHUB_ACTION',
+  'RUNNER_ARCH',
+  'ImageOS',
+  'CC',
+  'CXX',
+  'RUSTUP_TOOLCHAIN',
+  ...allSettings().flatMap(([name, { namesJob }]) => (namesJob ? `INPUT_${name.toUpperCase()}` : [])),
+]);
 
 export type CommentSettings = Pick<Settings, 'comment' | 'review' | 'comment-key' | 'github-token'>;
 
 export function stampFor(event: Event, env: Environment, settings: CommentSettings, commit: string): Stamp {
   const step = Object.entries(env)
-    .filter(([name, value]) => value !== '' && DISTINGUISHING.test(name))
+    .filter(([name, value]) => value !== '' && JOB_VARIABLES.has(name))
     .sort();
   const key = settings['comment-key'];
   const runner = digest(key ?? env.RUNNER_NAME ?? '').slice(0, 8);

@@ -1,19 +1,17 @@
 // Sorts what the tools observed into new, existing and fixed findings.
 import type { Commits } from '../evidence/commits.js';
 import type { Spot } from '../evidence/sources.js';
-import { byText, groupBy, unique } from '../model/collections.js';
-import { isLeak } from '../model/names.js';
+import { byText, unique } from '../model/collections.js';
+import { doubt, type Doubt } from '../model/doubt.js';
+import { isLeak, isResource } from '../model/names.js';
 import type { Finding } from '../model/report.js';
 import { plural } from '../model/wording.js';
-import { finish, type Draft } from '../verdict/findings.js';
 import { changedLinesFor, findSuspects, type Suspect } from './changed-lines.js';
+import type { Draft, Drafts } from './draft.js';
 import { groupSightings, type Group } from './grouping.js';
-import { growthOf } from './growth.js';
+import { growthsOf } from './growth.js';
 import { keyOfSpot, matchSightings, type Match } from './matching.js';
-import { isResource, sightingsOf, total, type Sighting } from './sightings.js';
-
-const ATTEMPTS = 3;
-const isRace = ({ run }: Sighting): boolean => run.tool === 'helgrind' || run.tool === 'drd';
+import { sightingsOf, total, type Sighting } from './sightings.js';
 
 function draftOf({ sightings, frame }: Group, status: Finding['status']): Draft {
   const [first] = sightings;
@@ -40,7 +38,7 @@ function draftOf({ sightings, frame }: Group, status: Finding['status']): Draft 
     identity: frame ? undefined : stack.map((item) => item.function).join(),
     details: {
       ...(isLeak(kind) && { bytes, blocks: count }),
-      related,
+      related: related.map((other) => ({ label: other.label, stack: other.stack })),
       notes:
         fault && sightings.every(({ seen }) => seen.fault)
           ? ['It happens only on an error path, under an injected fault.']
@@ -53,29 +51,29 @@ function pointToChanges(
   { sources }: Commits,
   { sightings: [{ spots, owner }] }: Group,
   draft: Draft,
-  suspects: Suspect[],
+  suspects: () => Suspect[],
 ): void {
   const { file = '', line = 0 } = draft.frame ?? {};
   if ((isResource(draft.kind) || draft.kind === 'race') && !sources.touches(file, line, line))
-    draft.details.changedLines = changedLinesFor(suspects, draft.kind, spots, spots[owner]);
+    draft.details.changedLines = changedLinesFor(suspects(), draft.kind, spots, spots[owner]);
 }
 
-/** Says what else is known of a new finding, and asks for the runs that would tell more. */
-function explain(commits: Commits, { sightings: [{ spots, run }] }: Group, draft: Draft): void {
+/** Adds a note to a new finding whose lines did not change, and returns what is in doubt about it. */
+function explain(commits: Commits, { sightings: [{ spots, run }] }: Group, draft: Draft): Doubt[] {
   const { sources } = commits;
-  if (draft.kind === 'uninitialised' && run.tool === 'memcheck')
-    commits.doubt(run.test, 'memcheck', 2, ['head']);
+  const { detailOnRepeat, exactCounts } = commits.traits(run);
+  const doubts = detailOnRepeat?.includes(draft.kind) ? [doubt('needs-detail', run)] : [];
+  if (!commits.base || draft.details.changedLines?.length) return doubts;
+
   const isTouched = ({ file, line, within }: Spot): boolean =>
     sources.touches(file, within?.span.first ?? line, within?.span.last ?? line);
-  if (!commits.base || draft.details.changedLines?.length) return;
-  // Nothing in the change accounts for it, so it may be one that shows only now and then.
-  if (!spots.some(isTouched) && !commits.testChanged(run.test) && run.tool === 'memcheck')
-    commits.doubt(run.test, run.tool, ATTEMPTS, ['base']);
   const product = spots.filter((spot) => !sources.isTestCode('head', spot));
   if (product.length > 0 && !product.some(isTouched))
     draft.details.notes?.push(
       "Its lines are unchanged, so it may be an old defect that the base's tests never reached. If so, accept it with the `ignore` entry.",
     );
+  const isUnexplained = exactCounts && !spots.some(isTouched) && !commits.testChanged(run.test);
+  return isUnexplained ? [...doubts, doubt('unexplained-finding', run)] : doubts;
 }
 
 /** A finding that is missing from a test that stopped early, or is gone, is not thereby fixed. */
@@ -90,17 +88,20 @@ function comesAndGoes(commits: Commits, { base }: Match): boolean {
   const runs = new Set(base.map(({ run }) => run));
   return base.some(
     (sighting) =>
-      isRace(sighting) &&
+      commits.traits(sighting.run).dependsOnScheduling &&
       commits.runs('base', sighting.run.test, sighting.run.tool).some((run) => !runs.has(run)),
   );
 }
 
-export function defects(commits: Commits): Finding[] {
+export function defects(commits: Commits): Drafts {
   const matches = matchSightings(commits, sightingsOf(commits, 'base'), sightingsOf(commits, 'head'));
   const sorted: Record<Finding['status'], Sighting[]> = { new: [], existing: [], fixed: [] };
   const add = (status: Finding['status'], sightings: Sighting[]): void =>
     sightings.forEach((sighting) => sorted[status].push(sighting));
-  const suspects = findSuspects(commits.sources);
+  // Finding them parses every changed file, which a pull request with nothing new need not pay for.
+  let found: Suspect[] | undefined;
+  const suspects = (): Suspect[] => (found ??= findSuspects(commits.sources));
+  const doubts: Doubt[] = [];
   const flaky = new Set<Sighting>();
   const grown: Draft[] = [];
 
@@ -117,7 +118,10 @@ export function defects(commits: Commits): Finding[] {
       );
     else if (base.length === 0 || worsened) add('new', head);
     else {
-      const growth = growthOf(commits, match);
+      const growths = growthsOf(commits, match);
+      const blocking = growths.filter(({ excuse }) => !excuse);
+      const growth = blocking[0] ?? growths[0];
+      doubts.push(...blocking.map(({ sightings: [{ run }] }) => doubt('grown-finding', run)));
       if (comesAndGoes(commits, match)) for (const sighting of head) flaky.add(sighting);
       if (!growth) add('existing', head);
       for (const group of growth ? groupSightings(unique([...growth.sightings, ...head]), () => false) : []) {
@@ -131,7 +135,8 @@ export function defects(commits: Commits): Finding[] {
       }
     }
   }
-  for (const { run } of sorted.new.filter(isRace)) commits.doubt(run.test, run.tool, ATTEMPTS);
+  for (const { run } of sorted.new)
+    if (commits.traits(run).dependsOnScheduling) doubts.push(doubt('new-race', run));
 
   const siteKey = ({ spots, site }: Sighting): string => (spots[site] ? keyOfSpot(spots[site]) : '');
   const oldSites = new Set(sorted.existing.map(siteKey));
@@ -142,16 +147,12 @@ export function defects(commits: Commits): Finding[] {
         const draft = draftOf(group, status);
         if (status === 'new') {
           pointToChanges(commits, group, draft, suspects);
-          explain(commits, group, draft);
+          doubts.push(...explain(commits, group, draft));
         }
         if (group.sightings.some((sighting) => flaky.has(sighting))) draft.details.flaky = true;
         return draft;
       },
     ),
   );
-  // Two parts of one grown defect may come to stand on the same line.
-  const findings = [...grown, ...drafts].map((draft) => finish(commits, draft));
-  return [...groupBy(findings, ({ id, status }) => id + status).values()].map(
-    (same) => same.find(({ blocking }) => blocking) ?? same[0],
-  );
+  return { drafts: [...grown, ...drafts], doubts };
 }

@@ -1,8 +1,9 @@
 // Gathers sightings into one group for each thing that somebody has to fix.
 import { getOrCreate, groupBy, unique } from '../model/collections.js';
+import { isResource } from '../model/names.js';
 import type { Frame } from '../model/snapshot.js';
 import { keyOfSpot } from './matching.js';
-import { isResource, type Sighting } from './sightings.js';
+import type { Sighting } from './sightings.js';
 
 export interface Group {
   sightings: [Sighting, ...Sighting[]];
@@ -38,9 +39,7 @@ function kinship(one: Sighting, other: Sighting): number {
 function adopt(sightings: Sighting[]): Map<Sighting, Sighting> {
   const parents = new Map<Sighting, Sighting>();
   for (const ofRun of groupBy(sightings, ({ run }) => run).values()) {
-    const holders = ofRun
-      .filter(({ seen }) => !seen.indirect && seen.message.includes(' indirect)'))
-      .slice(0, 200);
+    const holders = ofRun.filter(({ seen }) => !seen.indirect && seen.hasIndirect).slice(0, 200);
     for (const child of holders.length > 0 ? ofRun.filter(({ seen }) => seen.indirect) : [])
       parents.set(
         child,

@@ -1,18 +1,17 @@
 // A known defect that happens more often than it did.
 import type { Commits } from '../evidence/commits.js';
 import { groupBy, sum } from '../model/collections.js';
+import { isResource } from '../model/names.js';
 import type { Run } from '../model/snapshot.js';
 import { number, plural } from '../model/wording.js';
 import type { Match } from './matching.js';
-import { isResource, type Sighting } from './sightings.js';
-
-const ATTEMPTS = 3;
+import type { Sighting } from './sightings.js';
 
 export interface Growth {
   /** Why it only warns, if it does. */
   excuse: string | undefined;
   note: string;
-  sightings: Sighting[];
+  sightings: [Sighting, ...Sighting[]];
 }
 
 function counts(runs: Run[], sightings: Sighting[]): number[] {
@@ -36,27 +35,29 @@ function excuseFor(
     : undefined;
 }
 
-export function growthOf(commits: Commits, { base, head }: Match): Growth | undefined {
+/** One entry for each test in which the defect happens more often. */
+export function growthsOf(commits: Commits, { base, head }: Match): Growth[] {
   const { sources, counterparts } = commits;
   // Threads and injected faults make a count a matter of chance, and a new test adds no finding.
   const comparable = head.filter(
     ({ run, spots }) =>
-      run.tool === 'memcheck' &&
+      commits.traits(run).exactCounts &&
       !spots.some((spot) => counterparts.isNewFunction(spot) && sources.isTestCode('head', spot)),
   );
-  const baseByTest = groupBy(base, ({ run }) => run.test);
-  const grown = [...groupBy(comparable, ({ run }) => run.test)].flatMap(([test, sightings]): Growth[] => {
-    const before = commits.runs('base', test, 'memcheck').filter((run) => !run.idle && !run.unchecked);
+  const keyOf = ({ run }: Sighting): string => `${run.tool} ${run.test}`;
+  const baseByRun = groupBy(base, keyOf);
+  return [...groupBy(comparable, keyOf)].flatMap(([key, sightings]): Growth[] => {
+    const { test, tool } = sightings[0].run;
+    const before = commits.runs('base', test, tool).filter((run) => !run.idle && !run.unchecked);
     const after = commits
-      .runs('head', test, 'memcheck')
+      .runs('head', test, tool)
       .filter(({ outcome }) => outcome === sightings[0].run.outcome);
     const [was, is] = [
-      Math.max(...counts(before, baseByTest.get(test) ?? [])),
+      Math.max(...counts(before, baseByRun.get(key) ?? [])),
       Math.min(...counts(after, sightings)),
     ];
     if (before.length === 0 || is <= was) return [];
     const excuse = excuseFor(commits, sightings, before);
-    if (!excuse) commits.doubt(test, 'memcheck', ATTEMPTS);
     const { kind } = sightings[0].seen;
     const amount = plural(is, kind === 'fd-leak' ? 'descriptor' : isResource(kind) ? 'block' : 'time');
     return [
@@ -67,5 +68,4 @@ export function growthOf(commits: Commits, { base, head }: Match): Growth | unde
       },
     ];
   });
-  return grown.find(({ excuse }) => !excuse) ?? grown[0];
 }

@@ -4,10 +4,10 @@
 import type { Commits } from '../evidence/commits.js';
 import type { Spot } from '../evidence/sources.js';
 import { getOrCreate, groupBy } from '../model/collections.js';
-import { isLeak } from '../model/names.js';
+import { isLeak, isResource } from '../model/names.js';
 import { shortName } from '../model/patterns.js';
 import { holderOf } from '../source/ownership.js';
-import { isResource, total, type Sighting } from './sightings.js';
+import { total, type Sighting } from './sightings.js';
 
 /** One defect, as each side shows it. Either list may be empty. */
 export interface Match {
@@ -59,9 +59,7 @@ class Places {
 
   /** The two accesses of a race, where the tool gives both. */
   accesses(sighting: Sighting): string[] {
-    const other = sighting.seen.related
-      .find(({ label }) => label.startsWith('This conflicts'))
-      ?.stack.find(({ own }) => own);
+    const other = sighting.seen.related.find(({ conflicting }) => conflicting)?.stack.find(({ own }) => own);
     return [
       this.site(sighting),
       ...(other ? [this.of(sighting, this.commits.sources.spot(sighting.side, other))] : []),
@@ -87,16 +85,17 @@ class Places {
   }
 }
 
+function wasResized({ seen }: Sighting): boolean {
+  return seen.stack.some((frame) => /realloc|grow/.test(frame.function ?? ''));
+}
+
 /** A buffer's stack is that of its last growth, which moves when its capacity is tuned. */
 function isSameBuffer(old: Sighting, now: Sighting): boolean {
   const holder = ({ spots, owner }: Sighting): string | undefined => {
     const statement = spots[owner]?.statement;
     return statement && holderOf(statement);
   };
-  const grew = [old, now].some(({ seen }) =>
-    seen.stack.some((frame) => /realloc|grow/.test(frame.function ?? '')),
-  );
-  return grew && holder(old) !== undefined && holder(old) === holder(now);
+  return [old, now].some(wasResized) && holder(old) !== undefined && holder(old) === holder(now);
 }
 
 /** Whether sightings that have a key of their own are still the defect in `match`, after a refactoring. */
@@ -128,7 +127,7 @@ export function matchSightings(commits: Commits, base: Sighting[], head: Sightin
   const neighbourhood = (sighting: Sighting): string[] => {
     const within = sighting.spots[sighting.owner]?.within;
     const now = within && sighting.side === 'base' ? commits.counterparts.successor(within) : within;
-    const grew = sighting.seen.stack.some((frame) => /realloc|grow/.test(frame.function ?? ''));
+    const grew = wasResized(sighting);
     const around =
       sighting.seen.kind === 'race'
         ? places.accesses(sighting)

@@ -1,7 +1,7 @@
 import type { Commits } from '../evidence/commits.js';
 import type { Spot } from '../evidence/sources.js';
 import { getOrCreate, groupBy, sum } from '../model/collections.js';
-import { isLeak, type Side } from '../model/names.js';
+import { isResource, type Side } from '../model/names.js';
 import { shortName } from '../model/patterns.js';
 import type { Frame, Observation, Run } from '../model/snapshot.js';
 import { handsOver, isWrapper } from '../source/ownership.js';
@@ -20,10 +20,6 @@ export interface Sighting {
   owner: number;
   /** The product handed the block to a test. */
   heldByTest: boolean;
-}
-
-export function isResource(kind: string): boolean {
-  return isLeak(kind) || kind === 'fd-leak';
 }
 
 export function sightingsOf(commits: Commits, side: Side): Sighting[] {

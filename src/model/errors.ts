@@ -11,11 +11,13 @@ export class GateError extends Error {}
 /** A commit that does not build, or builds no tests. */
 export class BuildError extends GateError {
   constructor(
-    message: string,
+    /** What went wrong. The base's failure is quoted without the advice, since the author cannot mend the base. */
+    readonly problem: string,
+    readonly advice = '',
     readonly log = '',
     readonly diagnostics: Diagnostic[] = [],
   ) {
-    super(message);
+    super([problem, advice].filter(Boolean).join('\n'));
   }
 }
 

@@ -1,10 +1,4 @@
-// The vocabulary, free of the schema library so that `--help` starts fast.
-
-export const TOOLS = ['memcheck', 'callgrind', 'gprof', 'helgrind', 'drd', 'massif', 'dhat', 'asan'] as const;
-
-/** What a Run can be made under: a tool, memcheck with injected faults, or a Gungraun benchmark. */
-export const PASSES = [...TOOLS, 'error-paths', 'gungraun'] as const;
-export type Pass = (typeof PASSES)[number];
+// The vocabulary that settings, snapshots and reports share.
 
 export const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks'] as const;
 export type Gate = (typeof GATES)[number];
@@ -64,4 +58,9 @@ export function kindFacts(kind: string): KindFacts {
 
 export function isLeak(kind: string): boolean {
   return kind.startsWith('leak-');
+}
+
+/** A block or a descriptor that was never released. */
+export function isResource(kind: string): boolean {
+  return isLeak(kind) || kind === 'fd-leak';
 }

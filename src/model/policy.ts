@@ -23,7 +23,7 @@ export const policySchema = z.object({
       max: z.number().optional(),
     }),
   ),
-  /** `gprof` is among the tools. */
+  /** A tool that counts calls was chosen. */
   callCounts: z.boolean(),
   /** The project's folder in the repository, or '' at its root. */
   directory: z.string(),

@@ -71,7 +71,8 @@ const flameSchema = z.array(
 export type Flame = z.infer<typeof flameSchema>;
 
 const callCountsSchema = z.object({
-  source: z.enum(['gprof', 'callgrind']),
+  /** The tool that counted. */
+  source: z.string(),
   functions: z.array(z.object({ name: z.string(), calls: pairSchema, seconds: pairSchema })),
   arcs: z.array(z.object({ caller: z.string(), callee: z.string(), calls: pairSchema })),
   notes: z.array(z.string()),
@@ -125,6 +126,11 @@ export const EXIT_CODES: Record<Report['verdict'], number> = { pass: 0, fail: 1,
 /** The new findings that a reviewer should see: those that no `ignore` entry accepts. */
 export function newFindings(report: Pick<Report, 'findings'>): Finding[] {
   return report.findings.filter((finding) => finding.status === 'new' && finding.ignored === undefined);
+}
+
+/** The rest: existing, fixed and ignored. */
+export function otherFindings(report: Pick<Report, 'findings'>): Finding[] {
+  return report.findings.filter((finding) => finding.status !== 'new' || finding.ignored !== undefined);
 }
 
 export function errorReport(error: unknown): Report {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { METRICS, PASSES, type Pass, type Side } from './names.js';
+import { METRICS, type Side } from './names.js';
 
-export const SNAPSHOT_VERSION = 1;
+export const SNAPSHOT_VERSION = 2;
 
 export const frameSchema = z.object({
   function: z.string().optional(),
@@ -18,20 +18,27 @@ export const frameSchema = z.object({
 export type Frame = z.infer<typeof frameSchema>;
 
 export const relatedStackSchema = z.object({ label: z.string(), stack: z.array(frameSchema) });
-export type RelatedStack = z.infer<typeof relatedStackSchema>;
+
+const observedStackSchema = relatedStackSchema.extend({
+  /** It is the other of the two accesses that race. */
+  conflicting: z.boolean().optional(),
+});
+export type RelatedStack = z.infer<typeof observedStackSchema>;
 
 /** One report by one tool in one run. The comparison turns these into findings. */
 const observationSchema = z.object({
   kind: z.string(),
   message: z.string(),
   stack: z.array(frameSchema),
-  related: z.array(relatedStackSchema),
+  related: z.array(observedStackSchema),
   /** Blocks lost, descriptors left open, or times that the error happened. */
   count: z.number(),
   /** Includes what is lost indirectly through these blocks. */
   bytes: z.number().optional(),
   /** Lost only because another lost block held the pointer. */
   indirect: z.boolean().optional(),
+  /** Other blocks are lost indirectly through these. */
+  hasIndirect: z.boolean().optional(),
   case: z.string().optional(),
   /** The injected fault under which this showed. */
   fault: z.string().optional(),
@@ -67,6 +74,9 @@ const failureSchema = z.object({
   message: z.string(),
   case: z.string().optional(),
   stack: z.array(frameSchema),
+  /** How the process ended, when that is all there is to say. A failure that a framework reports has neither. */
+  signal: z.string().optional(),
+  exitStatus: z.number().optional(),
 });
 export type Failure = z.infer<typeof failureSchema>;
 
@@ -94,7 +104,7 @@ export type CallProfile = z.infer<typeof callProfileSchema>;
 
 const runSchema = z.object({
   test: z.string(),
-  tool: z.enum(PASSES),
+  tool: z.string(),
   /** A digest of the command, its environment and its standard input. */
   command: z.string(),
   outcome: outcomeSchema,
@@ -125,13 +135,16 @@ export type Run = z.infer<typeof runSchema>;
 export const snapshotSchema = z.object({
   formatVersion: z.literal(SNAPSHOT_VERSION),
   commit: z.string().nullable(),
-  build: z.object({ system: z.string(), profile: z.string() }),
+  build: z.object({ system: z.string(), profile: z.string(), optimised: z.boolean() }),
   valgrind: z.string(),
   /** Every test that the commit has and the settings keep, whichever shard runs it. */
   tests: z.array(z.string()),
   /** Repeats of a run follow its first attempt. */
   runs: z.array(runSchema),
+  /** Shown when the commit is the head. */
   notices: z.array(z.string()),
+  /** Shown when the commit is the base: how it had to be built differently. */
+  baseNotices: z.array(z.string()),
   cached: z.boolean().optional(),
 });
 export type Snapshot = z.infer<typeof snapshotSchema>;
@@ -155,6 +168,6 @@ export function stacksOf(run: Run): Frame[][] {
 export interface Repeat {
   side: Side;
   test: string;
-  tool: Pass;
+  tool: string;
   attempts: number;
 }

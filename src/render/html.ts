@@ -46,20 +46,21 @@ function list(heading: string, items: string[]): string {
 
 function table(data: Table, level = 'h2'): string {
   if (isEmpty(data)) return '';
-  const cell = (item: Cell, at: number): string => {
+  const cell = (item: Cell): string => {
     const text = escaped(cellText(item));
     if (typeof item === 'string' || 'name' in item)
       return typeof item === 'string' ? `<td>${text}</td>` : `<td><code>${text}</code></td>`;
-    const trend = data.columns[at] === 'Change' && item.value !== 0 ? (item.value > 0 ? ' up' : ' down') : '';
+    const trend = item.isChange && item.value !== 0 ? (item.value > 0 ? ' up' : ' down') : '';
     return `<td class="figure${trend}" data-value="${item.value}">${text}</td>`;
   };
   const rows = (some: Cell[][]): string => some.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('\n');
+  const totals = data.hasTotal ? 1 : 0;
   const header = data.columns.map(
     (name, at) => `<th${isFigureColumn(data, at) ? ' class="figure"' : ''}><button>${name}</button></th>`,
   );
   return `<${level}>${data.title}</${level}>${data.notes.map((note) => `<p class="quiet">${sentence(note)}</p>`).join('')}
-<div class="scroll"><table><thead><tr>${header.join('')}</tr></thead><tbody>${rows(data.rows.filter(([first]) => first !== 'Total'))}</tbody>
-<tfoot>${rows(data.rows.filter(([first]) => first === 'Total'))}</tfoot></table></div>`;
+<div class="scroll"><table><thead><tr>${header.join('')}</tr></thead><tbody>${rows(data.rows.slice(totals))}</tbody>
+<tfoot>${rows(data.rows.slice(0, totals))}</tfoot></table></div>`;
 }
 
 function card(finding: Finding, position: number): string {

@@ -1,4 +1,4 @@
-import { newFindings, type Finding, type Report } from '../model/report.js';
+import { newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
 import { number, plural } from '../model/wording.js';
 import { code, collapsed, fenced, link, prose } from './markdown-text.js';
 import {
@@ -116,9 +116,7 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
   const brief = (finding: Finding): string => `${labelled(finding, blobs)}: ${prose(finding.message)}`;
   const fresh = newFindings(report);
   const detailed = Math.ceil(most / 4);
-  const others = report.findings.filter(
-    (finding) => finding.status !== 'new' || finding.ignored !== undefined,
-  );
+  const others = otherFindings(report);
   const sections = [
     `${ICONS[report.verdict]} **grindgate ${prose(headline(report))}**`,
     report.verdict === 'error' && list(report.reasons, prose, 'reason'),

@@ -6,13 +6,15 @@ import { byMovement, whyItMoved, costCells, count, delta, movement, movers } fro
 /** A name from the project, a figure, or words of ours. */
 export type Cell =
   | { name: string; file?: string | null; line?: number | undefined }
-  | { figure: string; value: number }
+  | { figure: string; value: number; isChange?: boolean }
   | string;
 
 export interface Table {
   title: string;
   columns: string[];
   rows: Cell[][];
+  /** The first row adds up the others. */
+  hasTotal?: boolean;
   notes: string[];
 }
 
@@ -20,6 +22,7 @@ function figures(pair: Pair, texts = [count(pair.base), count(pair.head), delta(
   return [pair.base ?? -1, pair.head ?? -1, movement(pair)].map((value, at) => ({
     figure: texts[at] ?? '',
     value,
+    isChange: at === 2,
   }));
 }
 
@@ -36,7 +39,13 @@ export function testTable({ tests, total }: Report): Table {
     ];
   });
   const sums = tests.length > 1 && total.base !== null ? [['Total', ...figures(total)]] : [];
-  return { title: 'Instructions', columns: ['Test', ...SIDES], rows: [...sums, ...rows], notes: [] };
+  return {
+    title: 'Instructions',
+    columns: ['Test', ...SIDES],
+    rows: [...sums, ...rows],
+    hasTotal: sums.length > 0,
+    notes: [],
+  };
 }
 
 export function caseTable({ tests }: Report): Table {

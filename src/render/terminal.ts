@@ -1,4 +1,4 @@
-import { newFindings, type Finding, type Report } from '../model/report.js';
+import { newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
 import { clip, plural } from '../model/wording.js';
 import {
   headline,
@@ -90,9 +90,7 @@ export function terminal(report: Report, coloured: boolean): string {
     lines.length > 0 &&
     [paint('bold', name), ...lines.slice(0, MOST).map(indent), ...rest(lines, noun)].join('\n');
   const fresh = newFindings(report);
-  const others = report.findings.filter(
-    (finding) => finding.status !== 'new' || finding.ignored !== undefined,
-  );
+  const others = otherFindings(report);
   const tables = [
     testTable(report),
     caseTable(report),

@@ -8,8 +8,6 @@ const TEST_FOLDER = /(^|\/)(tests?|testsuite|testing|unit_?tests?|specs?|t|testd
 const OTHER_FOLDER =
   /(^|\/)(examples?|demos?|samples?|tools?|bench(marks?|es)?|fuzz\w*|CMakeFiles|meson-private)\//i;
 const OTHER_FILE = /(^|[/_-])(bench|fuzz|gen(erate)?[_-]|example|demo|helper|tool|mk)[^/]*$/i;
-const FRAMEWORK =
-  /(^|\/)(minunit|unity\w*|catch2?|catch_amalgamated|doctest|greatest|tap|munit|cmocka)\.\w+$|(^|\/)(googletest|gtest)\//i;
 
 /** Whether a program, or the source of one, looks like a test. The path is relative to the project. */
 export function looksLikeTest(path: string): boolean {
@@ -21,13 +19,7 @@ export function looksLikeTest(path: string): boolean {
   );
 }
 
-/** Whether a file belongs to the tests, not to the product. */
+/** Whether a file's path marks it as the tests', not the product's. */
 export function isTestFile(path: string): boolean {
-  return (
-    TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path) || isFrameworkFile(path)
-  );
-}
-
-export function isFrameworkFile(path: string): boolean {
-  return FRAMEWORK.test(path);
+  return TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path);
 }

@@ -1,124 +1,127 @@
 // Where the base's results come from: a saved baseline, the cache, or a build of their own.
-import type { TestCommand } from '../build/systems/system.js';
+import { measurementDigest } from '../config/measurement-digest.js';
+import { chooseBase, parentOf } from '../git/base.js';
 import type { Revision } from '../git/checkout.js';
-import { restore } from '../git/uncommitted.js';
-import type { Session } from '../measure/execution/prepared-test.js';
-import { Measurer, type Progress } from '../measure/measurer.js';
+import { checkOutBase } from '../git/rewind.js';
+import { restoreBaseline } from '../git/uncommitted.js';
+import { Measurer } from '../measure/measurer.js';
+import type { Session } from '../measure/session.js';
 import { BuildError } from '../model/errors.js';
 import type { Repeat, Snapshot } from '../model/snapshot.js';
 import { loadBaseline } from '../store/baselines.js';
-import { machineDigest, settingsDigest } from '../store/cache-key.js';
-import type { SnapshotCache } from '../store/cache.js';
+import { machineDigest } from '../store/cache-key.js';
+import type { Head } from './head.js';
+import type { CheckSession } from './session.js';
 
 const MAX_ANCESTORS = 3;
 
-export class BaseSide {
-  revision: Revision | undefined;
-  snapshot: Snapshot | undefined;
-  private measurer: Measurer | undefined;
+export interface Base {
+  /** Its files. Absent when there is no base, or a baseline's commit cannot be had. */
+  revision?: Revision | undefined;
+  /** Absent until it is measured, and for good when there is no base. */
+  snapshot?: Snapshot | undefined;
+  /** Present once it has been built. */
+  measurer?: Measurer;
+  /** What the report must say about how the base was chosen and measured. */
+  notices: string[];
+}
 
-  constructor(
-    private readonly session: Session,
-    private readonly cache: SnapshotCache | undefined,
-    private readonly progress: Progress,
-    private readonly notices: string[],
-  ) {}
+function noBase(why: string, earlier: string[] = []): Base {
+  return { notices: [...earlier, `There is no base to compare with, so every finding is new: ${why}.`] };
+}
 
-  private without(why: string): void {
-    this.revision = this.measurer = undefined;
-    this.notices.push(`There is no base to compare with, so every finding is new: ${why}.`);
+async function fromCommit(session: CheckSession, commit: string, earlier: string[] = []): Promise<Base> {
+  const revision = await checkOutBase(session.checkout, commit);
+  const { snapshot, notices = [] } = (await session.cache?.load(commit)) ?? {};
+  if (snapshot) session.progress({ kind: 'cached-base', commit });
+  return { revision, snapshot, notices: [...earlier, ...notices] };
+}
+
+async function fromBaseline(session: CheckSession, name: string): Promise<Base> {
+  const { snapshot, uncommitted, machine, settings } = loadBaseline(name, session.settings.project);
+  const revision = await restoreBaseline(session.checkout, snapshot.commit, uncommitted);
+  const notices = [`Compared against the saved baseline ${name}.`];
+  if (!revision)
+    notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");
+  if (machine !== (await machineDigest(session)) || settings !== measurementDigest(session.settings))
+    notices.push(
+      'The baseline was saved with other tools or settings, so its counts may differ for that reason alone.',
+    );
+  return { revision, snapshot, notices };
+}
+
+/** Chooses the base, and takes its results if they are stored. It builds nothing. */
+export async function findBase(session: CheckSession): Promise<Base> {
+  const { settings, checkout, request } = session;
+  if (settings.baseline) return fromBaseline(session, settings.baseline);
+  const choice = await chooseBase(checkout, settings.base, request);
+  if (choice.commit === undefined) return noBase(choice.why);
+  try {
+    return await fromCommit(session, choice.commit);
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    return noBase(error.problem);
   }
+}
 
-  /** Chooses the base, and takes its results if they are stored. It builds nothing. */
-  async find(): Promise<void> {
-    const { settings, revisions } = this.session;
-    if (settings.baseline) return this.useBaseline(settings.baseline);
-    const choice = await revisions.chooseBase();
-    if (choice.commit === undefined) {
-      this.without(choice.why);
-      return;
-    }
+/** Measures the base if that is still needed, stepping back past commits that do not build. */
+export async function measureBase(session: CheckSession, found: Base, head: Head): Promise<Base> {
+  const repository = session.checkout.working?.repository;
+  const wanted = found.revision?.commit?.slice(0, 7) ?? '';
+  let base = found;
+  let cause: string | undefined;
+  for (let step = 0; base.revision?.commit && !base.snapshot; step++) {
+    const { commit } = base.revision;
+    const measurer = new Measurer(session, base.revision, head.snapshot.build.system);
     try {
-      await this.use(choice.commit);
+      base = { ...base, measurer, snapshot: await measurer.snapshot(head.isSelected, head.snapshot) };
     } catch (error) {
       if (!(error instanceof BuildError)) throw error;
-      this.without(error.message);
+      cause ??= error.problem.replaceAll('\n', ' ');
+      const parent = step < MAX_ANCESTORS && repository && (await parentOf(repository, commit));
+      if (!parent)
+        return noBase(
+          `the base, ${wanted}, and its nearest ancestors do not build or have no tests (${cause})`,
+          base.notices,
+        );
+      base = await fromCommit(session, parent, base.notices);
     }
   }
+  const used = base.snapshot?.commit?.slice(0, 7) ?? '';
+  const replaced = cause
+    ? [`The base, ${wanted}, does not build (${cause}), so its ancestor ${used} was used instead.`]
+    : [];
+  return { ...base, notices: [...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])] };
+}
 
-  private async use(commit: string): Promise<void> {
-    this.revision = await this.session.revisions.checkOut(commit);
-    this.snapshot = await this.cache?.load(commit);
-    this.measurer = undefined;
-    if (this.snapshot) this.progress(`Using the cached results of the base, ${commit.slice(0, 7)}`);
+/** Adds runs to the base's snapshot. A base that came from storage is built for that on first use. */
+async function extended(
+  session: Session,
+  base: Base,
+  extend: (measurer: Measurer, snapshot: Snapshot) => Promise<Snapshot>,
+): Promise<Base> {
+  const { revision, snapshot } = base;
+  if (!revision || !snapshot) return base;
+  const measurer = base.measurer ?? new Measurer(session, revision, snapshot.build.system);
+  try {
+    return { ...base, measurer, snapshot: await extend(measurer, snapshot) };
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    const notice = 'The base no longer builds, so its stored results could not be confirmed.';
+    return { ...base, measurer, notices: [...base.notices, notice] };
   }
+}
 
-  private async useBaseline(name: string): Promise<void> {
-    const { session, notices } = this;
-    const { snapshot, uncommitted, machine, settings } = loadBaseline(name, session.settings.project);
-    this.snapshot = snapshot;
-    this.revision = await restore(session.revisions, snapshot.commit, uncommitted);
-    notices.push(`Compared against the saved baseline ${name}.`);
-    if (!this.revision)
-      notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");
-    if (machine !== (await machineDigest(session)) || settings !== settingsDigest(session))
-      notices.push(
-        'The baseline was saved with other tools or settings, so its counts may differ for that reason alone.',
-      );
-  }
+export function repeatOnBase(session: Session, base: Base, repeats: Repeat[]): Promise<Base> {
+  return extended(session, base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
+}
 
-  /** Measures the base if that is still needed, stepping back past commits that do not build. */
-  async measure(head: Snapshot, isSelected: (test: TestCommand) => boolean): Promise<void> {
-    const { session } = this;
-    const wanted = this.revision?.commit?.slice(0, 7) ?? '';
-    let cause: string | undefined;
-    for (let step = 0; this.revision?.commit && !this.snapshot; step++) {
-      const { commit } = this.revision;
-      try {
-        this.measurer = new Measurer(session, this.revision, this.progress, head.build.system);
-        this.snapshot = await this.measurer.snapshot(isSelected, head);
-      } catch (error) {
-        if (!(error instanceof BuildError)) throw error;
-        cause ??= error.message.split('\n').slice(0, 2).join(' ');
-        const parent = step < MAX_ANCESTORS && (await session.revisions.parentOf(commit));
-        if (parent) await this.use(parent);
-        else
-          this.without(
-            `the base, ${wanted}, and its nearest ancestors do not build or have no tests (${cause})`,
-          );
-      }
-    }
-    if (cause && this.snapshot)
-      this.notices.push(
-        `The base, ${wanted}, does not build (${cause}), so its ancestor ${this.snapshot.commit?.slice(0, 7) ?? ''} served.`,
-      );
-    this.notices.push(...(this.snapshot?.notices.filter((notice) => notice.includes('base')) ?? []));
-  }
-
-  private async update(change: (measurer: Measurer, snapshot: Snapshot) => Promise<Snapshot>): Promise<void> {
-    if (!this.revision || !this.snapshot) return;
-    this.measurer ??= new Measurer(this.session, this.revision, this.progress, this.snapshot.build.system);
-    try {
-      this.snapshot = await change(this.measurer, this.snapshot);
-    } catch (error) {
-      if (!(error instanceof BuildError)) throw error;
-      this.notices.push('The base no longer builds, so its stored results could not be confirmed.');
-    }
-  }
-
-  repeat(repeats: Repeat[]): Promise<void> {
-    return this.update((measurer, snapshot) => measurer.repeat(snapshot, repeats));
-  }
-
-  /** Runs the tests that other shards were dealt. */
-  complete(): Promise<void> {
-    return this.update(async (measurer, snapshot) => {
-      const done = new Set(snapshot.runs.map(({ test }) => test));
-      if (snapshot.tests.every((test) => done.has(test))) return snapshot;
-      return {
-        ...snapshot,
-        runs: [...snapshot.runs, ...(await measurer.snapshot(({ name }) => !done.has(name))).runs],
-      };
-    });
-  }
+/** Runs the base's tests that belong to other shards. */
+export function completeBase(session: Session, base: Base): Promise<Base> {
+  return extended(session, base, async (measurer, snapshot) => {
+    const done = new Set(snapshot.runs.map(({ test }) => test));
+    if (snapshot.tests.every((test) => done.has(test))) return snapshot;
+    const rest = await measurer.snapshot(({ name }) => !done.has(name));
+    return { ...snapshot, runs: [...snapshot.runs, ...rest.runs] };
+  });
 }

@@ -1,22 +1,37 @@
-import type { Settings } from '../config/settings.js';
-import { Revisions, type Origin } from '../git/checkout.js';
-import type { Session } from '../measure/execution/prepared-test.js';
-import { requireLinux, requireTools, Valgrind } from '../measure/execution/valgrind.js';
-import { baselinePath } from '../store/baselines.js';
+import { LEFTOVER_FILTER } from '../build/leftovers.js';
+import type { Settings } from '../config/read.js';
+import type { BaseRequest } from '../git/base.js';
+import { openCheckout } from '../git/checkout.js';
+import type { Credentials } from '../git/repository.js';
+import { requireLinux, requirePrograms, Valgrind } from '../measure/execution/valgrind.js';
+import type { Session } from '../measure/session.js';
+import { chosenTools } from '../measure/tools/list.js';
+import type { Progress } from '../model/progress.js';
+import { baselinePath, refuseOverwriting } from '../store/baselines.js';
+import { cacheScope } from '../store/cache-key.js';
+import { SnapshotCache, type RemoteCache } from '../store/cache.js';
 import { cacheFolder, dataFolder } from '../store/folders.js';
 import { callerEnvironment, projectEnvironment } from '../system/environment.js';
 import { isInside } from '../system/files.js';
 import { Workspace } from '../system/workspace.js';
 
+export interface SessionOptions {
+  progress: Progress;
+  /** What the caller knows about the change. Locally that is nothing. */
+  request: BaseRequest;
+  /** The report folder. */
+  out?: string;
+  credentials?: Credentials | undefined;
+}
+
 /** Copies the project, finds Valgrind, and clears up however `work` ends. */
 export async function withSession<T>(
   settings: Settings,
-  origin: Origin,
-  out: string | undefined,
+  { progress, request, out, credentials }: SessionOptions,
   work: (session: Session) => Promise<T>,
 ): Promise<T> {
   requireLinux();
-  requireTools(settings);
+  requirePrograms(settings, chosenTools(settings));
   const workspace = await Workspace.open();
   try {
     const env = projectEnvironment(callerEnvironment(), settings['github-token']);
@@ -27,9 +42,51 @@ export async function withSession<T>(
       (path) => !isInside(settings.project, path),
     );
     const valgrind = await Valgrind.open(settings, workspace, env);
-    const revisions = await Revisions.open(settings, workspace, origin, ours);
-    return await work({ settings, workspace, env, valgrind, revisions, out: out ?? workspace.folder('out') });
+    const checkout = await openCheckout(
+      settings.project,
+      workspace,
+      {
+        untrackedIsChange: request.kind === 'local',
+        skipped: [workspace.root, ...ours],
+        leftovers: LEFTOVER_FILTER,
+      },
+      credentials,
+    );
+    return await work({
+      settings,
+      workspace,
+      env,
+      valgrind,
+      checkout,
+      progress,
+      out: out ?? workspace.folder('out'),
+    });
   } finally {
     workspace.close();
   }
+}
+
+export interface CheckOptions extends SessionOptions {
+  out: string;
+  remoteCache?: RemoteCache | undefined;
+  /** The commit on whose lines GitHub shows annotations, when it is not the one checked out. */
+  shownCommit?: string | undefined;
+}
+
+export interface CheckSession extends Session, Pick<CheckOptions, 'request' | 'shownCommit'> {
+  /** Absent with `cache: false`. */
+  cache: SnapshotCache | undefined;
+}
+
+export async function withCheckSession<T>(
+  settings: Settings,
+  options: CheckOptions,
+  work: (session: CheckSession) => Promise<T>,
+): Promise<T> {
+  if (settings['save-baseline']) refuseOverwriting(settings['save-baseline'], settings.project);
+  const { request, shownCommit, remoteCache } = options;
+  return withSession(settings, options, async (session) => {
+    const cache = settings.cache ? new SnapshotCache(await cacheScope(session), remoteCache) : undefined;
+    return work({ ...session, request, shownCommit, cache });
+  });
 }

@@ -4,21 +4,20 @@ import { join, resolve } from 'node:path';
 import * as z from 'zod';
 import { didYouMean } from '../config/suggest.js';
 import { GateError } from '../model/errors.js';
-import { snapshotSchema } from '../model/snapshot.js';
 import { digest } from '../system/digest.js';
 import { isFile, readStart } from '../system/files.js';
 import { readStored, writeStored } from '../system/stored.js';
-import { MAX_SNAPSHOT_MEGABYTES } from './cache.js';
 import { dataFolder } from './folders.js';
+import { MAX_SNAPSHOT_MEGABYTES, storedSnapshotSchema } from './snapshot-versions.js';
 
 const baselineSchema = z.object({
   formatVersion: z.literal(1),
   /** Digests that tell whether its counts can be compared with today's. */
   machine: z.string(),
   settings: z.string(),
-
+  /** The files that differed from the snapshot's commit. */
   uncommitted: z.array(z.tuple([z.string(), z.string().nullable()])),
-  snapshot: snapshotSchema,
+  snapshot: storedSnapshotSchema,
 });
 export type Baseline = z.infer<typeof baselineSchema>;
 

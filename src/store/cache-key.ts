@@ -1,38 +1,16 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Session } from '../measure/execution/prepared-test.js';
+import { BUILD_SYSTEMS } from '../build/systems/list.js';
+import { measurementDigest } from '../config/measurement-digest.js';
+import type { WorkingTree } from '../git/working-tree.js';
+import type { Session } from '../measure/session.js';
 import { SNAPSHOT_VERSION } from '../model/snapshot.js';
 import { digest, digestFile } from '../system/digest.js';
 import { significantVariables } from '../system/environment.js';
-import { findProgram, isFile, readIfPresent, packagedFile } from '../system/files.js';
+import { findProgram, isFile, packagedFile, readIfPresent } from '../system/files.js';
 import { runProgram } from '../system/process.js';
 
-/** Every other setting is in the key, so that a new one cannot be forgotten. */
-const NOT_MEASURED = new Set([
-  ...[
-    'base',
-    'baseline',
-    'save-baseline',
-    'cache',
-    'jobs',
-    'out',
-    'project',
-    'working-directory',
-    'flags',
-    'version',
-  ],
-  ...[
-    'fail-on',
-    'ignore',
-    'limits',
-    'max-regression',
-    'comment',
-    'comment-key',
-    'review',
-    'from',
-    'github-token',
-  ],
-]);
+/** Saved baselines hold a digest of these, so the list stays as it is. A build system adds its `versionCommand`. */
 const PROGRAMS = [
   'cc',
   'c++',
@@ -59,13 +37,6 @@ function fileState(path: string | undefined): string | null {
   return path && isFile(path) ? digestFile(realpathSync(path)) : null;
 }
 
-/** A digest of the settings that change what is measured. */
-export function settingsDigest({ settings }: Session, alsoWithout: string[] = []): string {
-  return digest(
-    Object.entries(settings).filter(([name]) => !NOT_MEASURED.has(name) && !alsoWithout.includes(name)),
-  );
-}
-
 /** A digest of the tools and the machine. */
 export async function machineDigest({ env, valgrind, settings }: Session): Promise<string> {
   const named = [
@@ -73,32 +44,46 @@ export async function machineDigest({ env, valgrind, settings }: Session): Promi
     env.CXX,
     ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
   ].flatMap((value) => value?.split(' ') ?? []);
-  const isRust = isFile(join(settings.project, 'Cargo.toml'));
+  const versions = await Promise.all(
+    BUILD_SYSTEMS.filter((system) => system.versionCommand && system.detect(settings.project)).map(
+      async ({ versionCommand = [] }) =>
+        (await runProgram(versionCommand, { cwd: settings.project, env })).stdout,
+    ),
+  );
   return digest([
     valgrind.version,
     [...PROGRAMS, ...named, valgrind.program].map((name) => fileState(findProgram(name, settings.project))),
-    isRust && (await runProgram(['rustc', '-vV'], { cwd: settings.project, env })).stdout,
+    versions.length > 0 && versions.join(''),
     SYSTEM_FILES.map(fileState),
     fileState(/\/\S*\/libc[.-]\S*/.exec(readIfPresent('/proc/self/maps') ?? '')?.[0]),
     /^(flags|Features)\s*:.*/m.exec(readIfPresent('/proc/cpuinfo') ?? '')?.[0],
   ]);
 }
 
+/** The state of the files outside git that both sides are built with. */
+function filesOutsideGit(tree: WorkingTree): unknown {
+  return [
+    [...tree.shared, ...tree.prebuilt].map((path) => [path, fileState(join(tree.repository.root, path))]),
+    tree.emptySubmodules,
+    [...tree.submodules.values()].map(filesOutsideGit),
+  ];
+}
+
 /** All that can change a commit's snapshot, other than the commit. */
 export async function cacheScope(session: Session): Promise<string> {
-  const { env, revisions, workspace, settings } = session;
-  const has = (name: string): boolean =>
-    [settings.project, revisions.root].some((folder) => isFile(join(folder, name)));
-  // Without a lock file, Cargo takes whatever was published last.
-  const day = has('Cargo.toml') && !has('Cargo.lock') ? new Date().toISOString().slice(0, 10) : '';
+  const { env, checkout, workspace, settings } = session;
+  const isFloating = BUILD_SYSTEMS.some((system) =>
+    system.hasFloatingDependencies?.(settings.project, checkout.root),
+  );
+  const day = isFloating ? new Date().toISOString().slice(0, 10) : '';
   return digest([
     SNAPSHOT_VERSION,
     readIfPresent(packagedFile('dist/fingerprint')),
-    settingsDigest(session),
+    measurementDigest(settings),
     await machineDigest(session),
     significantVariables(env),
-    revisions.directory,
-    revisions.sharedDigest(),
+    checkout.directory,
+    checkout.working && filesOutsideGit(checkout.working),
     workspace.root,
     day,
   ]);

@@ -7,8 +7,8 @@ import { digest } from '../system/digest.js';
 import { isFile } from '../system/files.js';
 import { readStored, writeStored } from '../system/stored.js';
 import { cacheFolder } from './folders.js';
+import { MAX_SNAPSHOT_MEGABYTES } from './snapshot-versions.js';
 
-export const MAX_SNAPSHOT_MEGABYTES = 128;
 const MAX_CACHE_BYTES = 256 * 2 ** 20;
 
 /** A cache that outlives the machine. It moves one file, by key. */
@@ -41,7 +41,6 @@ export class SnapshotCache {
 
   constructor(
     private readonly scope: string,
-    private readonly notices: string[],
     private readonly remote: RemoteCache | undefined,
   ) {}
 
@@ -51,35 +50,35 @@ export class SnapshotCache {
     return { key, path: join(this.folder, `${key}.json`) };
   }
 
-  async load(commit: string): Promise<Snapshot | undefined> {
+  async load(commit: string): Promise<{ snapshot?: Snapshot; notices: string[] }> {
     try {
       const { key, path } = this.locate(commit);
       if (!isFile(path)) await this.remote?.restore(path, key);
-      if (!isFile(path)) return undefined;
+      if (!isFile(path)) return { notices: [] };
       const stored = readStored(path, entrySchema, 'a cached baseline', MAX_SNAPSHOT_MEGABYTES);
       if (stored.key !== key) throw new Error('It belongs to another commit or other settings.');
       if (stored.checksum !== digest(stored.snapshot)) throw new Error('It is damaged.');
       utimesSync(path, new Date(), new Date());
-      return { ...snapshotSchema.parse(stored.snapshot), cached: true };
+      return { snapshot: { ...snapshotSchema.parse(stored.snapshot), cached: true }, notices: [] };
     } catch (error) {
-      this.notices.push(
-        `A cached baseline was ignored, and the base was measured again. ${messageOf(error)}`,
-      );
-      return undefined;
+      return {
+        notices: [`A cached baseline was ignored, and the base was measured again. ${messageOf(error)}`],
+      };
     }
   }
 
-  /** A failure may have been the machine's, and would excuse the same failure in every later head. */
-  async save(snapshot: Snapshot, share: boolean): Promise<void> {
-    if (!snapshot.commit || snapshot.runs.some((run) => wentWrong(run) || run.unchecked)) return;
+  /** Returns notices. A failure may be temporary: if it were cached, later pull requests would count it as existing. */
+  async save(snapshot: Snapshot, share: boolean): Promise<string[]> {
+    if (!snapshot.commit || snapshot.runs.some((run) => wentWrong(run) || run.unchecked)) return [];
     try {
       const { key, path } = this.locate(snapshot.commit);
       const fresh = { ...snapshot, runs: snapshot.runs.map((run) => ({ ...run, reused: undefined })) };
       writeStored(path, { formatVersion: 1, key, checksum: digest(fresh), snapshot: fresh });
       if (share) await this.remote?.save(path, key);
       evict(this.folder, MAX_CACHE_BYTES);
+      return [];
     } catch (error) {
-      this.notices.push(`The results could not be cached: ${messageOf(error)}`);
+      return [`The results could not be cached: ${messageOf(error)}`];
     }
   }
 }

@@ -2,16 +2,16 @@
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import * as z from 'zod';
-import type { Evidence } from '../compare.js';
 import { changesSchema } from '../model/changes.js';
 import { byText, groupBy, unique } from '../model/collections.js';
 import { GateError } from '../model/errors.js';
+import type { Evidence } from '../model/evidence.js';
 import { policySchema } from '../model/policy.js';
-import { snapshotSchema, type Snapshot } from '../model/snapshot.js';
+import type { Snapshot } from '../model/snapshot.js';
 import { firstFew } from '../model/wording.js';
 import { digest } from '../system/digest.js';
 import { readStored, writeStored } from '../system/stored.js';
-import { MAX_SNAPSHOT_MEGABYTES } from './cache.js';
+import { MAX_SNAPSHOT_MEGABYTES, storedSnapshotSchema } from './snapshot-versions.js';
 
 export const SHARD_FILE = 'shard.json';
 
@@ -23,8 +23,8 @@ const shardSchema = z.object({
   subject: z.string(),
   /** The head's tests that were dealt to this shard. */
   dealt: z.array(z.string()),
-  base: snapshotSchema.optional(),
-  head: snapshotSchema,
+  base: storedSnapshotSchema.optional(),
+  head: storedSnapshotSchema,
   changes: changesSchema,
   policy: policySchema,
   notices: z.array(z.string()),

@@ -4,12 +4,14 @@ import {
   constants,
   existsSync,
   openSync,
+  readdirSync,
   readFileSync,
   readSync,
   statSync,
 } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { byText } from '../model/collections.js';
 
 export function isFile(path: string): boolean {
   try {
@@ -63,4 +65,15 @@ export function packagedFile(path: string): string {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (!existsSync(join(folder, 'action.yml')) && folder !== '/') folder = dirname(folder);
   return join(folder, path);
+}
+
+/** Every file below a folder, in order, without the folders that hold no source or test. */
+export function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true })
+    .flatMap((item) => {
+      const path = join(folder, item.name);
+      if (!item.isDirectory()) return [path];
+      return ['.git', 'CMakeFiles', 'target', 'node_modules'].includes(item.name) ? [] : filesUnder(path);
+    })
+    .sort(byText);
 }

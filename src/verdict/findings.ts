@@ -1,47 +1,16 @@
-// Completes a finding: its id, its source lines, and what the policy makes of it.
-import { createHash } from 'node:crypto';
+// Makes findings of drafts: adds the id and the source lines, and applies `fail-on` and `ignore`.
 import { posix } from 'node:path';
-import type { Commits } from '../evidence/commits.js';
 import type { Sources } from '../evidence/sources.js';
-import { isLeak, kindFacts, type Side } from '../model/names.js';
+import { idOf, type Draft, type Identified } from '../identity/identity.js';
+import { byText, groupBy } from '../model/collections.js';
+import { isLeak, kindFacts, KINDS } from '../model/names.js';
 import { matchesFunction, matchesPath, matchesTest, shortName } from '../model/patterns.js';
 import type { Policy } from '../model/policy.js';
 import type { Finding } from '../model/report.js';
-import type { Frame } from '../model/snapshot.js';
 import { clip } from '../model/wording.js';
-import { statementsOf } from '../source/statements.js';
 import { joinWords } from '../system/words.js';
 
-export interface Draft extends Pick<Finding, 'status' | 'kind' | 'message' | 'tests' | 'cases' | 'stack'> {
-  frame: Frame | undefined;
-  /** It is shown, but never blocks. */
-  warns: boolean;
-  details: Partial<Pick<Finding, 'bytes' | 'blocks' | 'related' | 'changedLines' | 'notes' | 'flaky'>>;
-  /** What tells it from others that have no place of their own. */
-  identity?: string;
-}
-
 const AROUND = 3;
-
-export function idOf(
-  sources: Sources,
-  side: Side,
-  kind: string,
-  frame: Frame | undefined,
-  identity = '',
-): string {
-  const { within, statement, line } = sources.spot(side, frame ?? {});
-  const twins = within
-    ? statementsOf(within.source, within.span).filter(({ text }) => text === statement?.text)
-    : [];
-  const place = frame
-    ? [frame.file, within?.span.name, statement?.text ?? line, statement && twins.indexOf(statement)]
-    : [];
-  return createHash('sha256')
-    .update(JSON.stringify([kind, place, identity]))
-    .digest('hex')
-    .slice(0, 12);
-}
 
 function accepts(
   entry: Policy['ignore'][number],
@@ -78,7 +47,7 @@ function ignoreEntry({ kind, frame, tests, stack }: Draft): string {
   return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
 }
 
-export function finish({ sources, policy }: Commits, draft: Draft): Finding {
+function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
   const { status, kind, frame, tests } = draft;
   const side = status === 'fixed' ? 'base' : 'head';
   const id = idOf(sources, side, kind, frame, draft.identity);
@@ -113,4 +82,27 @@ export function finish({ sources, policy }: Commits, draft: Draft): Finding {
     ignoreEntry: ignoreEntry(draft),
     reproduce: joinWords(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
   };
+}
+
+function worstFirst(a: Finding, b: Finding): number {
+  const rank = (finding: Finding): number =>
+    ['new', 'existing', 'fixed'].indexOf(finding.status) * 1000 +
+    (finding.blocking ? 0 : 100) +
+    (KINDS.includes(finding.kind) ? KINDS.indexOf(finding.kind) : KINDS.indexOf('uninitialised'));
+  return (
+    rank(a) - rank(b) ||
+    (b.bytes ?? 0) - (a.bytes ?? 0) ||
+    byText(a.file ?? '', b.file ?? '') ||
+    (a.line ?? 0) - (b.line ?? 0) ||
+    byText(a.id, b.id)
+  );
+}
+
+export function findingsOf(sources: Sources, policy: Policy, { failures, defects }: Identified): Finding[] {
+  const finished = (drafts: Draft[]): Finding[] => drafts.map((draft) => finish(sources, policy, draft));
+  // Two parts of one grown defect may come to stand on the same line.
+  const distinct = [...groupBy(finished(defects), ({ id, status }) => id + status).values()].map(
+    (same) => same.find(({ blocking }) => blocking) ?? same[0],
+  );
+  return [...finished(failures), ...distinct].sort(worstFirst);
 }

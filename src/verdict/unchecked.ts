@@ -24,9 +24,14 @@ function remarkOn(commits: Commits, run: Run): string | undefined {
   return 'it does not pass, so its instructions are not compared, and any cases after the failure were not checked.';
 }
 
-/** Adds the notices, and returns the reasons why the verdict must be `error`. */
-export function gaps(commits: Commits, findings: Finding[], partial: boolean): string[] {
-  const { head, base, notices } = commits;
+export interface Unchecked {
+  /** The reasons why the verdict must be `error`. */
+  errors: string[];
+  notices: string[];
+}
+
+export function whatWentUnchecked(commits: Commits, findings: Finding[], partial: boolean): Unchecked {
+  const { head, base } = commits;
   const blocked = new Set(
     findings.filter(({ blocking, kind }) => blocking && kind === 'timeout').flatMap(({ tests }) => tests),
   );
@@ -70,11 +75,11 @@ export function gaps(commits: Commits, findings: Finding[], partial: boolean): s
     !head.runs.some((run) => ranToEnd(run) && !run.idle)
   )
     errors.push(
-      'No test ran to its end, so nothing was checked. Mend or add a test, or name the test programs with `tests`.',
+      'No test ran to its end, so nothing was checked. Fix or add a test, or name the test programs with `tests`.',
     );
 
   const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
-  notices.push(
+  const notices = [
     ...gather(head.runs, (run) => remarkOn(commits, run)),
     ...gather(head.runs, (run) => run.notes.join(' ')),
     ...gather(
@@ -82,6 +87,6 @@ export function gaps(commits: Commits, findings: Finding[], partial: boolean): s
       (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`,
     ),
     ...(lost.length > 0 ? [`The base has tests that the head does not: ${firstFew(lost, 10)}.`] : []),
-  );
-  return errors;
+  ];
+  return { errors, notices };
 }

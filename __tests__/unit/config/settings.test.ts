@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { readSettings } from '../../../src/config/settings.js';
+import { readSettings } from '../../../src/config/read.js';
 import { ROOT, temporary } from '../../support/project.js';
 
 function read(file: string | Buffer, given = {}, suppressions: string | Buffer = '') {

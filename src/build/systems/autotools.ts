@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { isExecutable, isFile, readIfPresent } from '../../system/files.js';
+import { filesUnder, isExecutable, isFile, readIfPresent } from '../../system/files.js';
 import { joinWords } from '../../system/words.js';
-import { filesUnder } from '../scan.js';
+import type { TestCommand } from '../test-command.js';
 import { make } from './make.js';
-import type { BuildContext, BuildSystem, TestCommand } from './system.js';
+import type { BuildContext, BuildSystem } from './system.js';
 
 const hasTemplate = (dir: string): boolean =>
   ['configure.ac', 'configure.in'].some((name) => existsSync(join(dir, name)));
@@ -34,9 +34,17 @@ async function automakeTests(context: BuildContext, folder: string): Promise<Tes
 
 export const autotools: BuildSystem = {
   name: 'Autotools',
+  lookedFor: 'configure',
   needs: make.needs,
   detect: (dir) =>
     hasTemplate(dir) || (existsSync(join(dir, 'configure')) && !existsSync(join(dir, 'CMakeLists.txt'))),
+  runnerPackages: ['autoconf', 'automake', 'libtool'],
+  buildFiles: /(^|\/)configure[^/]*$/i,
+  leftovers: {
+    folders: ['.libs', '.deps', 'autom4te.cache'],
+    files: ['config.status', 'config.cache'],
+    generated: [{ file: 'Makefile', beside: 'Makefile.in' }],
+  },
 
   async build(context) {
     const { dir, settings } = context;
@@ -65,6 +73,6 @@ export const autotools: BuildSystem = {
     await context.runOrFail(['make', 'check', `-j${settings.jobs}`, 'TESTS=', 'TEST_LOGS=']);
     const tests: TestCommand[] = [];
     for (const folder of folders) tests.push(...(await automakeTests(context, folder)));
-    return { profile: '', tests };
+    return { profile: '', tests, notices: [] };
   },
 };

@@ -1,15 +1,12 @@
-import { existsSync, lutimesSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import { globSync } from 'tinyglobby';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import * as z from 'zod';
-import { copyTree } from '../../git/copy.js';
-import { gungraunBenchmarks } from '../../measure/tools/gungraun/benchmarks.js';
-import { GateError } from '../../model/errors.js';
 import type { Environment } from '../../system/process.js';
 import { removeTree } from '../../system/workspace.js';
 import { readRecordings } from '../recording.js';
-import { filesUnder } from '../scan.js';
-import type { BuildContext, BuildSystem, TestCommand } from './system.js';
+import type { TestCommand } from '../test-command.js';
+import { borrowDependencies, noteOwnOutputs } from './cargo-dependencies.js';
+import type { BuildContext, BuildSystem, Built } from './system.js';
 
 const artifactSchema = z.object({
   package_id: z.string(),
@@ -20,8 +17,6 @@ const artifactSchema = z.object({
 });
 type Artifact = z.infer<typeof artifactSchema>;
 
-/** Lists, in a target folder, what came from the repository's own sources. */
-const OWN_OUTPUTS = 'grindgate-own.json';
 const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' "$PWD" $# "$@"; env -0; } > "$GRINDGATE_RECORD/$$"\n`;
 
 const isOwn = (artifact: Artifact): boolean => artifact.package_id.includes('path+file:');
@@ -30,7 +25,7 @@ function option(args: string[], name: string): string | undefined {
   return new RegExp(`(?:^| )--${name}[= ](\\S+)`).exec(args.join(' '))?.[1];
 }
 
-export function debugInfoFor(profiles: string[]): Environment {
+function debugInfoFor(profiles: string[]): Environment {
   return Object.fromEntries<string>(
     ['dev', 'test', 'release', 'bench', ...profiles].flatMap((profile): [string, string][] => {
       const prefix = `CARGO_PROFILE_${profile.toUpperCase().replaceAll('-', '_')}`;
@@ -41,31 +36,6 @@ export function debugInfoFor(profiles: string[]): Environment {
       ];
     }),
   );
-}
-
-/** Takes the other side's built dependencies, without anything that was built from the repository. */
-async function borrowDependencies({ otherTree, tree }: BuildContext, target: string): Promise<boolean> {
-  const donor = otherTree && join(otherTree, relative(tree, target));
-  if (!donor || !existsSync(join(donor, OWN_OUTPUTS)) || existsSync(target)) return false;
-  await copyTree(donor, target);
-  const own = z.array(z.string()).parse(JSON.parse(readFileSync(join(donor, OWN_OUTPUTS), 'utf8')));
-  const hashes = new Set(own.flatMap((path) => /-([0-9a-f]{16})\b/.exec(path)?.[1] ?? []));
-  const records = globSync(['*/.fingerprint/*', '*/*/.fingerprint/*'], {
-    cwd: target,
-    absolute: true,
-    onlyDirectories: true,
-    dot: true,
-  });
-  const packages = new Set(
-    records.filter((path) => hashes.has(path.slice(-17, -1))).map((path) => path.slice(0, -17)),
-  );
-  const stale = records.filter((path) => packages.has(path.slice(0, -17)));
-  for (const path of [...own, ...stale, ...stale.map((item) => item.replace('/.fingerprint/', '/build/'))])
-    rmSync(path, { recursive: true, force: true });
-  // Cargo judges a crate of ours by its files' times, also in a profile that the list does not cover.
-  const now = new Date();
-  for (const path of filesUnder(tree)) lutimesSync(path, now, now);
-  return true;
 }
 
 function testName(artifact: Artifact | undefined, crate: string, program: string): string {
@@ -80,71 +50,96 @@ function testName(artifact: Artifact | undefined, crate: string, program: string
   return folder ? `${crate}/${folder}/${artifact.target.name}` : crate;
 }
 
+async function buildWith(context: BuildContext, args: string[]): Promise<Built> {
+  const has = (pattern: RegExp): boolean => args.some((arg) => pattern.test(arg));
+  const profile = option(args, 'profile') ?? (has(/^(--release|-r)$/) ? 'release' : 'test');
+  const host = /^host: (\S+)/m.exec((await context.runOrFail(['rustc', '-vV'])).stdout)?.[1] ?? '';
+  const isMember =
+    dirname(context.dir).startsWith(context.tree) &&
+    !/^\[workspace\b/m.test(readFileSync(join(context.dir, 'Cargo.toml'), 'utf8'));
+  const packages = has(/^(-p|--package|--workspace|--all$)/) || isMember ? [] : ['--workspace'];
+  const targets = has(/^--(lib|bins?|tests?|all-targets|examples?|bench(es)?)(=|$)/) ? [] : ['--tests'];
+
+  // Cargo "runs" each test through a script that writes down its folder and variables, so they are exact.
+  const recorded = context.scratch('recorded');
+  const recorder = join(context.scratch('cargo'), 'record');
+  writeFileSync(recorder, RECORDER, { mode: 0o755 });
+  const target = join(context.dir, 'target');
+  const building = { ...debugInfoFor([profile]), CARGO_TARGET_DIR: target, CARGO_INCREMENTAL: '0' };
+  const runner = `CARGO_TARGET_${(option(args, 'target') ?? host).toUpperCase().replaceAll('-', '_')}_RUNNER`;
+  const env = { ...building, [runner]: recorder, GRINDGATE_RECORD: recorded };
+  const compile = async (): Promise<Artifact[]> => {
+    context.scratch('recorded');
+    const { stdout } = await context.runOrFail(
+      ['cargo', 'test', '--message-format=json-render-diagnostics', ...packages, ...targets, ...args],
+      { env },
+    );
+    return (stdout.match(/^\{"reason":"compiler-artifact".*\}$/gm) ?? []).map((line) =>
+      artifactSchema.parse(JSON.parse(line)),
+    );
+  };
+
+  const borrowed = await borrowDependencies(context, target);
+  let artifacts = await compile();
+  if (borrowed && artifacts.some((artifact) => isOwn(artifact) && artifact.fresh)) {
+    removeTree(target);
+    artifacts = await compile();
+  }
+  if (!artifacts.every(isOwn))
+    noteOwnOutputs(
+      target,
+      artifacts.filter(isOwn).flatMap((artifact) => artifact.filenames),
+    );
+
+  const tests: TestCommand[] = readRecordings(recorded, { ...context.env, ...env }).map(
+    ({ argv, cwd, env: added }) => ({
+      name: testName(
+        artifacts.find((artifact) => artifact.executable === argv[0]),
+        added.CARGO_PKG_NAME ?? '',
+        argv[0] ?? '',
+      ),
+      argv,
+      cwd,
+      env: added,
+    }),
+  );
+
+  const hasDoctests = artifacts.some((artifact) => isOwn(artifact) && artifact.target.doctest);
+  return {
+    profile,
+    optimised: profile.includes('release'),
+    tests,
+    notices: hasDoctests ? ['Doctests are not measured: rustdoc builds and runs them itself.'] : [],
+    invocation: { args, env: building },
+  };
+}
+
+/** The options in a command line that choose what Cargo builds. */
+function selectionIn(command: string): string[] {
+  const options =
+    command.match(/--(release|(all|no-default)-features|(features|profile|package)[= ]\S+)|\B-p \S+/g) ?? [];
+  return options.flatMap((arg) => arg.split(' '));
+}
+
 export const cargo: BuildSystem = {
   name: 'Cargo',
+  lookedFor: 'Cargo.toml',
   needs: { program: 'cargo', install: 'rustup toolchain install stable' },
   detect: (dir) => existsSync(join(dir, 'Cargo.toml')),
+  build: (context) => buildWith(context, context.settings['build-args']),
 
-  async build(context) {
-    if (context.variant === 'asan')
-      throw new GateError(
-        '`asan` needs a C or C++ build: stable Rust has no AddressSanitizer. Remove `asan` from `tools`.',
-      );
-    const args = context.settings['build-args'];
-    const has = (pattern: RegExp): boolean => args.some((arg) => pattern.test(arg));
-    const profile = option(args, 'profile') ?? (has(/^(--release|-r)$/) ? 'release' : 'test');
-    const host = /^host: (\S+)/m.exec((await context.runOrFail(['rustc', '-vV'])).stdout)?.[1] ?? '';
-    const isMember =
-      dirname(context.dir).startsWith(context.tree) &&
-      !/^\[workspace\b/m.test(readFileSync(join(context.dir, 'Cargo.toml'), 'utf8'));
-    const packages = has(/^(-p|--package|--workspace|--all$)/) || isMember ? [] : ['--workspace'];
-    const targets = has(/^--(lib|bins?|tests?|all-targets|examples?|bench(es)?)(=|$)/) ? [] : ['--tests'];
-
-    // Cargo "runs" each test through a script that writes down its folder and variables, so they are exact.
-    const recorded = context.scratch('recorded');
-    const recorder = join(context.scratch('cargo'), 'record');
-    writeFileSync(recorder, RECORDER, { mode: 0o755 });
-    const target = join(context.dir, 'target');
-    const building = { ...debugInfoFor([profile]), CARGO_TARGET_DIR: target, CARGO_INCREMENTAL: '0' };
-    const runner = `CARGO_TARGET_${(option(args, 'target') ?? host).toUpperCase().replaceAll('-', '_')}_RUNNER`;
-    const env = { ...building, [runner]: recorder, GRINDGATE_RECORD: recorded };
-    const compile = async (): Promise<Artifact[]> => {
-      context.scratch('recorded');
-      const { stdout } = await context.runOrFail(
-        ['cargo', 'test', '--message-format=json-render-diagnostics', ...packages, ...targets, ...args],
-        { env },
-      );
-      return (stdout.match(/^\{"reason":"compiler-artifact".*\}$/gm) ?? []).map((line) =>
-        artifactSchema.parse(JSON.parse(line)),
-      );
-    };
-
-    const borrowed = await borrowDependencies(context, target);
-    let artifacts = await compile();
-    if (borrowed && artifacts.some((artifact) => isOwn(artifact) && artifact.fresh)) {
-      removeTree(target);
-      artifacts = await compile();
-    }
-    if (!artifacts.every(isOwn))
-      writeFileSync(
-        join(target, OWN_OUTPUTS),
-        JSON.stringify(artifacts.filter(isOwn).flatMap((artifact) => artifact.filenames)),
-      );
-    if (artifacts.some((artifact) => isOwn(artifact) && artifact.target.doctest))
-      context.notices.push('Doctests are not measured: rustdoc builds and runs them itself.');
-
-    const tests: TestCommand[] = readRecordings(recorded, { ...context.env, ...env }).map(
-      ({ argv, cwd, env: added }) => ({
-        name: testName(
-          artifacts.find((artifact) => artifact.executable === argv[0]),
-          added.CARGO_PKG_NAME ?? '',
-          argv[0] ?? '',
-        ),
-        argv,
-        cwd,
-        env: added,
-      }),
-    );
-    return { profile, tests: [...tests, ...(await gungraunBenchmarks(context, building))] };
+  ownCompiler: 'Stable Rust',
+  versionCommand: ['rustc', '-vV'],
+  // Without a lock file, Cargo takes whatever was published last.
+  hasFloatingDependencies(...folders) {
+    const has = (name: string): boolean => folders.some((folder) => existsSync(join(folder, name)));
+    return has('Cargo.toml') && !has('Cargo.lock');
+  },
+  buildFiles: /(^|\/)(Cargo\.\w+|config\.toml)$/i,
+  errorPattern: /^error(?:\[\w+\])?: (?<message>.+)\n\s*--> (?<file>.+):(?<line>\d+):\d+/gm,
+  leftovers: { markers: ['.rustc_info.json'] },
+  aroundCommand: {
+    env: debugInfoFor([]),
+    listTests: (context, command) => buildWith({ ...context, otherTree: undefined }, selectionIn(command)),
   },
 };

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { readIfPresent } from '../../system/files.js';
 import { scanTests } from '../scan.js';
 import { ctestTests } from './ctest.js';
@@ -26,8 +26,22 @@ async function choosePreset(context: BuildContext): Promise<string | undefined> 
 
 export const cmake: BuildSystem = {
   name: 'CMake',
+  lookedFor: 'CMakeLists.txt',
   needs: { program: 'cmake', install: 'sudo apt-get install cmake' },
   detect: (dir) => existsSync(join(dir, 'CMakeLists.txt')),
+  buildFiles: /(^|\/)CMake[^/]*$|\.cmake$/i,
+  errorPattern: /^CMake Error at (?<file>.+):(?<line>\d+) .*\n\s*(?<message>.+)/gm,
+  leftovers: {
+    folders: ['CMakeFiles'],
+    markers: ['CMakeCache.txt'],
+    files: ['CMakeCache.txt', 'CTestTestfile.cmake'],
+    generated: ['Makefile', 'build.ninja'].map((file) => ({ file, beside: 'CMakeCache.txt' })),
+  },
+
+  readTestList(context, files) {
+    const list = files.find((path) => path.endsWith('/CTestTestfile.cmake'));
+    return list === undefined ? undefined : ctestTests(context, dirname(list));
+  },
 
   async build(context) {
     const { settings } = context;
@@ -76,6 +90,7 @@ export const cmake: BuildSystem = {
     return {
       profile: [preset && `preset ${preset}`, type].filter(Boolean).join(', '),
       tests: listing.tests.length > 0 ? listing.tests : scanTests(context),
+      notices: listing.notices,
     };
   },
 };

@@ -3,10 +3,10 @@ import * as z from 'zod';
 import { unique } from '../../model/collections.js';
 import { BuildError } from '../../model/errors.js';
 import { firstFew } from '../../model/wording.js';
-import { readIfPresent } from '../../system/files.js';
+import { filesUnder, readIfPresent } from '../../system/files.js';
 import { runProgram, type Environment } from '../../system/process.js';
-import { filesUnder } from '../scan.js';
-import type { BuildContext, TestCommand } from './system.js';
+import type { FoundTests, TestCommand } from '../test-command.js';
+import type { BuildContext } from './system.js';
 
 const listingSchema = z.object({
   tests: z.array(
@@ -36,11 +36,12 @@ function environmentOf(assignments: string[], modifications: string[], given: En
 export async function ctestTests(
   context: BuildContext,
   folder: string,
-): Promise<{ tests: TestCommand[]; unbuilt: string[] }> {
+): Promise<FoundTests & { unbuilt: string[] }> {
   const result = await runProgram(['ctest', '--show-only=json-v1'], { cwd: folder, env: context.env });
   if (!result.ok)
     throw new BuildError(
-      `\`ctest --show-only=json-v1\` failed: ${result.stderr.trim()}\nIt needs CMake 3.14 or later.`,
+      `\`ctest --show-only=json-v1\` failed: ${result.stderr.trim()}`,
+      'It needs CMake 3.14 or later.',
     );
   const listed = listingSchema.parse(JSON.parse(result.stdout)).tests;
   const scripts = listed.every((test) => test.command)
@@ -91,7 +92,9 @@ export async function ctestTests(
       },
     ];
   });
-  if (disabled.length > 0 && unbuilt.length === 0)
-    context.notices.push(`Disabled in CTest, so not checked: ${firstFew(disabled)}.`);
-  return { tests, unbuilt: unique(unbuilt) };
+  const notices =
+    disabled.length > 0 && unbuilt.length === 0
+      ? [`Disabled in CTest, so not checked: ${firstFew(disabled)}.`]
+      : [];
+  return { tests, notices, unbuilt: unique(unbuilt) };
 }

@@ -1,47 +1,48 @@
-import { dirname } from 'node:path';
-import { filesUnder } from '../scan.js';
-import { cargo, debugInfoFor } from './cargo.js';
-import { ctestTests } from './ctest.js';
-import { recordedTests, watchBuild, withScanned } from './make.js';
-import { mesonTests } from './meson.js';
-import type { BuildContext, BuildSystem, TestCommand } from './system.js';
+import { unique } from '../../model/collections.js';
+import { filesUnder } from '../../system/files.js';
+import { refuseImpossibleVariant } from '../variant.js';
+import { recordedTests, watchBuild, withScanned } from '../watch.js';
+import { BUILD_SYSTEMS } from './list.js';
+import type { BuildContext, BuildSystem, Built } from './system.js';
 
-async function testsAfter(context: BuildContext, command: string): Promise<TestCommand[]> {
+/** The tests that a build system lists after the user's command has run, if one does. */
+async function listedTests(context: BuildContext, command: string): Promise<Omit<Built, 'profile'>> {
   const files = filesUnder(context.dir).sort((a, b) => a.length - b.length);
-  const ctest = files.find((path) => path.endsWith('/CTestTestfile.cmake'));
-  if (ctest) return (await ctestTests(context, dirname(ctest))).tests;
-  const meson = files.find((path) => path.endsWith('/meson-info/intro-tests.json'));
-  if (meson) return mesonTests(dirname(dirname(meson)));
-  if (!cargo.detect(context.dir)) return [];
-  // Ask Cargo for the same selection that the command built.
-  const args =
-    command.match(/--(release|(all|no-default)-features|(features|profile|package)[= ]\S+)|\B-p \S+/g) ?? [];
-  return (
-    await cargo.build({
-      ...context,
-      otherTree: undefined,
-      settings: { ...context.settings, 'build-args': args.flatMap((arg) => arg.split(' ')) },
-    })
-  ).tests;
+  for (const system of BUILD_SYSTEMS) {
+    const found = await system.readTestList?.(context, files);
+    if (found) return found;
+  }
+  const system = systemAround(context.dir);
+  if (!system?.aroundCommand) return { tests: [], notices: [] };
+  refuseImpossibleVariant(system, context.variant);
+  const { tests, notices, invocation } = await system.aroundCommand.listTests(context, command);
+  return { tests, notices, invocation };
+}
+
+function systemAround(dir: string): BuildSystem | undefined {
+  return BUILD_SYSTEMS.find((system) => system.aroundCommand && system.detect(dir));
 }
 
 /** The `build` setting. */
 export function custom(command: string): BuildSystem {
   return {
     name: 'the `build` command',
+    lookedFor: '',
     needs: { program: 'sh', install: 'sudo apt-get install dash' },
     detect: () => true,
     async build(context) {
-      if (cargo.detect(context.dir)) Object.assign(context.env, debugInfoFor([]));
+      Object.assign(context.env, systemAround(context.dir)?.aroundCommand?.env);
       const { started, recipeFailed } = await watchBuild(context, [['sh', '-ec', command]]);
-      if (recipeFailed)
-        context.notices.push(
-          'The `build` command failed while it ran tests. The programs that it had built are checked.',
-        );
-      const listed = await testsAfter(context, command);
+      const listed = await listedTests(context, command);
+      const seen =
+        listed.tests.length > 0 ? listed : withScanned(context, recordedTests(started, context.dir));
+      const failed =
+        'The `build` command failed while it ran tests. The programs that it had built are checked.';
       return {
+        ...listed,
         profile: '',
-        tests: listed.length > 0 ? listed : withScanned(context, recordedTests(started, context.dir)),
+        tests: seen.tests,
+        notices: unique([...(recipeFailed ? [failed] : []), ...listed.notices, ...seen.notices]),
       };
     },
   };

@@ -1,82 +1,18 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { firstFew } from '../../model/wording.js';
-import { readElf } from '../../system/elf.js';
-import { isFile } from '../../system/files.js';
-import { buildFailure, hasCompileError, logOf } from '../failure.js';
 import { namedTests } from '../named-tests.js';
-import { readRecordings, type Recorded } from '../recording.js';
-import { isTestProgram, libraryPath, nameOf, scanTests } from '../scan.js';
-import type { BuildContext, BuildSystem, TestCommand } from './system.js';
+import type { Recorded } from '../recording.js';
+import { recordedTests, standsAlone, watchBuild, withScanned, type WatchedBuild } from '../watch.js';
+import type { BuildSystem } from './system.js';
 
 const TEST_TARGETS = ['check', 'test', 'tests'];
 
-interface WatchedBuild {
-  started: Recorded[];
-  /** Something failed after all was built, such as a comparison of outputs. */
-  recipeFailed: boolean;
-}
-
-/** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
-export async function watchBuild(
-  context: BuildContext,
-  attempts: string[][],
-  optional = false,
-): Promise<WatchedBuild> {
-  const folder = context.scratch('recorded');
-  const recorder = { ...(await context.recorder()), GRINDGATE_RECORD: folder };
-  for (const [index, argv] of attempts.entries()) {
-    const env = { ...recorder, ...libraryPath(context.tree, context.env) };
-    const exit = await context.run(argv, { env });
-    const started = readRecordings(folder, { ...context.env, ...env });
-    if (exit.code === 0) return { started, recipeFailed: false };
-    if (index < attempts.length - 1) continue;
-
-    const log = logOf(exit);
-    const failed = [...log.matchAll(/\*\*\* \[(?:[^\]]*: )?([^\]]+)\] /g)].map(([, target = '']) => target);
-    const onlyTests =
-      failed.length > 0 &&
-      failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
-    if (hasCompileError(log) || !(optional || (onlyTests && started.length > 0)))
-      throw buildFailure(argv, exit, context.dir, context.tree);
-    if (started.length === 0)
-      context.notices.push(
-        `\`${argv.join(' ')}\` failed without starting any of the project's programs, and was left out.`,
-      );
-    return { started, recipeFailed: started.length > 0 };
-  }
-  return { started: [], recipeFailed: false };
-}
-
-function standsAlone({ argv: [program = ''], fed }: Recorded, dir: string): boolean {
-  return !fed && isFile(program) && isTestProgram(program, dir);
-}
-
-export function recordedTests(started: Recorded[], dir: string): TestCommand[] {
-  const tests = started
-    .filter((command) => standsAlone(command, dir))
-    .map(({ argv, cwd, env }) => ({ name: nameOf(argv, dir), argv, cwd, env }));
-  return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
-}
-
-/** Adds what a recording cannot show: tests that are only built, and static ones, which load no library. */
-export function withScanned(context: BuildContext, tests: TestCommand[]): TestCommand[] {
-  const known = new Set(tests.flatMap((test) => test.argv[0]));
-  const others = scanTests(context).filter((test) => !known.has(test.argv[0]));
-  if (tests.length === 0) return others;
-  const unseen = others.filter((test) => readElf(test.argv[0] ?? '')?.dynamic === false);
-  const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
-  if (idle.length > 0 && !tests.some((test) => test.argv[0] === 'make'))
-    context.notices.push(
-      `Built, but not run by the project's own test target, so not checked: ${firstFew(idle)}. Name them in \`tests\` to check them.`,
-    );
-  return [...tests, ...unseen];
-}
-
 export const make: BuildSystem = {
   name: 'Make',
+  lookedFor: 'Makefile',
   needs: { program: 'make', install: 'sudo apt-get install make' },
   detect: (dir) => ['GNUmakefile', 'makefile', 'Makefile'].some((name) => existsSync(join(dir, name))),
+  buildFiles: /(^|\/)(GNU)?makefile[^/]*$|\.mk$/i,
 
   async build(context) {
     const { dir, settings } = context;
@@ -97,7 +33,13 @@ export const make: BuildSystem = {
     ];
 
     const goals = given.filter((arg) => !variables.includes(arg));
-    const first = await watchBuild(context, attempts(...goals));
+    const notices: string[] = [];
+    const watch = async (commands: string[][], optional = false): Promise<WatchedBuild> => {
+      const watched = await watchBuild(context, commands, optional);
+      notices.push(...watched.notices);
+      return watched;
+    };
+    const first = await watch(attempts(...goals));
     let tests = recordedTests(first.started, dir);
     let whole = first.recipeFailed ? goals : undefined;
 
@@ -105,7 +47,7 @@ export const make: BuildSystem = {
       ? []
       : TEST_TARGETS) {
       if (!new RegExp(`(?<!# Not a target:\\n)^${target}::?(?!=)`, 'm').test(database)) continue;
-      const { started, recipeFailed } = await watchBuild(context, attempts(target), true);
+      const { started, recipeFailed } = await watch(attempts(target), true);
       if (started.length === 0) continue;
       tests = recordedTests([...first.started, ...started], dir);
       // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
@@ -113,8 +55,7 @@ export const make: BuildSystem = {
         !commands.every((item) => standsAlone(item, dir));
       if (
         recipeFailed ||
-        (drivesPrograms(started) &&
-          drivesPrograms((await watchBuild(context, [command(target, '-k')], true)).started))
+        (drivesPrograms(started) && drivesPrograms((await watch([command(target, '-k')], true)).started))
       )
         whole = [target];
       break;
@@ -130,6 +71,7 @@ export const make: BuildSystem = {
         serial: true,
       });
     }
-    return { profile: '', tests: withScanned(context, tests) };
+    const found = withScanned(context, tests);
+    return { profile: '', tests: found.tests, notices: [...notices, ...found.notices] };
   },
 };

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import * as z from 'zod';
 import { unique } from '../../model/collections.js';
-import { BUILD_FOLDER, type BuildContext, type BuildSystem, type TestCommand } from './system.js';
+import type { TestCommand } from '../test-command.js';
+import { BUILD_FOLDER, type BuildContext, type BuildSystem } from './system.js';
 
 const testsSchema = z.array(
   z.object({
@@ -33,7 +34,7 @@ function expectedFailures(folder: string): string[] {
   );
 }
 
-export function mesonTests(folder: string): TestCommand[] {
+function mesonTests(folder: string): TestCommand[] {
   const failing = expectedFailures(folder);
   return introspect(folder, 'tests', testsSchema).map((test) => ({
     name: test.name,
@@ -59,8 +60,18 @@ async function enableTests(context: BuildContext, folder: string): Promise<void>
 
 export const meson: BuildSystem = {
   name: 'Meson',
+  lookedFor: 'meson.build',
   needs: { program: 'meson', install: 'sudo apt-get install meson' },
   detect: (dir) => existsSync(join(dir, 'meson.build')),
+  runnerPackages: ['meson', 'ninja-build'],
+  buildFiles: /(^|\/)meson[^/]*$/i,
+  errorPattern: /^(?<file>\S*meson\.build):(?<line>\d+):\d+: ERROR: (?<message>.+)/gm,
+  leftovers: { markers: ['meson-private'] },
+
+  readTestList(_, files) {
+    const list = files.find((path) => path.endsWith('/meson-info/intro-tests.json'));
+    return list === undefined ? undefined : { tests: mesonTests(dirname(dirname(list))), notices: [] };
+  },
 
   async build(context) {
     const folder = join(context.dir, BUILD_FOLDER);
@@ -71,6 +82,6 @@ export const meson: BuildSystem = {
       readFileSync(join(folder, 'build.ninja'), 'utf8').match(/(?<=^build )meson-test-prereq/m) ?? [];
     await context.runOrFail(['ninja', '-C', folder, `-j${context.settings.jobs}`, 'all', ...prerequisites]);
     const type = introspect(folder, 'buildoptions', optionsSchema).find(({ name }) => name === 'buildtype');
-    return { profile: String(type?.value), tests: mesonTests(folder) };
+    return { profile: String(type?.value), tests: mesonTests(folder), notices: [] };
   },
 };

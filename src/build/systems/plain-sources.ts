@@ -4,9 +4,9 @@ import pLimit from 'p-limit';
 import { unique } from '../../model/collections.js';
 import { withoutCommentsAndStrings } from '../../source/outline.js';
 import { looksLikeTest } from '../../source/test-paths.js';
-import { isFile } from '../../system/files.js';
+import { filesUnder, isFile } from '../../system/files.js';
 import { splitWords } from '../../system/words.js';
-import { filesUnder, plainTest } from '../scan.js';
+import { plainTest } from '../scan.js';
 import { BUILD_FOLDER, type BuildSystem } from './system.js';
 
 const SOURCE = /\.(c|cc|cpp|cxx)$/;
@@ -15,6 +15,8 @@ const ELSEWHERE = /(^|\/)(examples?|demos?|samples?|bench\w*|fuzz\w*)\//;
 /** A folder of sources with no build files: each test with a `main` is linked against all the rest. */
 export const plainSources: BuildSystem = {
   name: 'plain sources',
+  lookedFor: 'C source',
+  lastResort: true,
   needs: { program: 'cc', install: 'sudo apt-get install build-essential' },
   detect: (dir) => filesUnder(dir).some((path) => SOURCE.test(path)),
 
@@ -35,7 +37,7 @@ export const plainSources: BuildSystem = {
     const tests = programs
       .filter(([path, text]) => looksLikeTest(path) || /minunit|mu_run_test/.test(text))
       .map(([path]) => path);
-    if (tests.length === 0) return { profile: '', tests: [] };
+    if (tests.length === 0) return { profile: '', tests: [], notices: [] };
     const library = [...texts.keys()].filter((path) => !programs.some(([program]) => program === path));
 
     const words = (text: string | undefined): string[] => splitWords(text ?? '') ?? [];
@@ -79,6 +81,6 @@ export const plainSources: BuildSystem = {
       const flags = [...words(env.LDFLAGS), ...settings['build-args'], '-lm', '-ldl', '-pthread'];
       return context.runOrFail([...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
     });
-    return { profile: '', tests: tests.map((path) => plainTest(output(path, ''), dir)) };
+    return { profile: '', tests: tests.map((path) => plainTest(output(path, ''), dir)), notices: [] };
   },
 };

@@ -1,29 +1,8 @@
-import type { Settings } from '../../config/settings.js';
-import type { Command, Environment, Exit } from '../../system/process.js';
-
-/** How the build system itself would judge the test's exit status and output. */
-export interface Expectation {
-  fails?: boolean;
-  skipCode?: number;
-  skipPatterns?: string[];
-  passPatterns?: string[];
-  failPatterns?: string[];
-}
-
-/** `env` holds only what this test adds. */
-export interface TestCommand extends Command {
-  name: string;
-  expect?: Expectation;
-  /** It shares files or an order with other tests, so it runs alone. */
-  serial?: boolean;
-  /** It prepares for other tests, or clears up after them. */
-  fixture?: boolean;
-  gungraun?: boolean;
-  timeout?: number;
-  functions?: string[];
-}
-
-export type Variant = 'plain' | 'gprof' | 'asan';
+import type { Settings } from '../../config/read.js';
+import { BuildError } from '../../model/errors.js';
+import type { Environment, Exit } from '../../system/process.js';
+import type { FoundTests } from '../test-command.js';
+import type { Variant } from '../variant.js';
 
 export interface BuildContext {
   settings: Settings;
@@ -34,28 +13,68 @@ export interface BuildContext {
   env: Environment;
   /** The other side's finished copy, whose built dependencies may be borrowed. */
   otherTree: string | undefined;
-  notices: string[];
   /** Makes an empty folder outside the tree. */
   scratch(name: string): string;
   /** Makes a compiler that is named by its path add our flags too. */
   shim(compiler: string): string;
+  /** The variables that make each of the project's programs write down how it was started. */
   recorder(): Promise<Environment>;
   run(argv: string[], options?: { cwd?: string; env?: Environment }): Promise<Exit>;
   /** Like `run`, but a failure is a build error. */
   runOrFail(argv: string[], options?: { cwd?: string; env?: Environment }): Promise<Exit>;
+  /** The build error for a command that `run` saw fail. */
+  failure(argv: string[], exit: Exit, cwd?: string): BuildError;
 }
 
-export interface Built {
+export interface Built extends FoundTests {
+  /** The build type or preset in use, as the report shows it. It may be empty. */
   profile: string;
-  tests: TestCommand[];
+  /** Needed only with `ownCompiler`. For C and C++ the compiler's -O level tells. */
+  optimised?: boolean;
+  /** How the build ran, for a tool that builds more in the same way. */
+  invocation?: { args: string[]; env: Environment };
+}
+
+/** What an earlier build leaves in a checkout. None of it is copied, so it cannot stand in for a fresh build. */
+export interface Leftovers {
+  /** Folders with these names. */
+  folders?: string[];
+  /** Folders that hold a file with one of these names. */
+  markers?: string[];
+  /** Files that hold the checkout's absolute paths, and would send the build back there. */
+  files?: string[];
+  /** Files that are such leftovers only beside another file, as a `Makefile` is beside a `Makefile.in`. */
+  generated?: { file: string; beside: string }[];
 }
 
 export interface BuildSystem {
   name: string;
+  /** What `detect` looks for, in the words of the error that says no project was found. */
+  lookedFor: string;
   /** The program that it needs, and how to get it. */
   needs: { program: string; install: string };
   detect(dir: string): boolean;
   build(context: BuildContext): Promise<Built>;
+
+  /** Tried only when no other system is detected. */
+  lastResort?: boolean;
+  /** The name of its compiler, if that is no C or C++ compiler and so takes none of our flags. */
+  ownCompiler?: string;
+  /** Prints the version of its toolchain, which is then part of the cache key. */
+  versionCommand?: string[];
+  /** Whether the same commit may build with newer dependencies tomorrow. Results are then cached for a day. */
+  hasFloatingDependencies?(project: string, repositoryRoot: string): boolean;
+  /** The apt packages that GitHub's runners lack for it. `grindgate init` adds a step that installs them. */
+  runnerPackages?: string[];
+  /** Matches the paths of the files that describe a build. */
+  buildFiles?: RegExp;
+  /** Finds its errors in a log, with the groups `file`, `line` and `message` and the flags `gm`. */
+  errorPattern?: RegExp;
+  leftovers?: Leftovers;
+  /** After the user's own `build` command: reads the list of tests that it left among `files`, if it did. */
+  readTestList?(context: BuildContext, files: string[]): Promise<FoundTests> | FoundTests | undefined;
+  /** For a system that leaves no such list: what to give the user's command, and how to list the tests after it. */
+  aroundCommand?: { env: Environment; listTests(context: BuildContext, command: string): Promise<Built> };
 }
 
 /** The folder, in the project's copy, for build systems that build out of the source tree. */

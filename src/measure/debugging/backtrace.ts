@@ -1,3 +1,4 @@
+// A crash's stack with its argument values, which GDB gives and Valgrind does not.
 import { join } from 'node:path';
 import type { Frame } from '../../model/snapshot.js';
 import { clip } from '../../model/wording.js';
@@ -7,7 +8,7 @@ import { RUN_VARIABLE, supervise, type Environment } from '../../system/process.
 import { runFolder } from '../execution/execute.js';
 import type { Frames } from '../execution/frames.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
-import { trimStack } from '../tools/common/read-errors.js';
+import { trimStack } from '../tools/common/stacks.js';
 
 const SETUP = [
   'set width 0',
@@ -53,11 +54,11 @@ export function parseBacktrace(output: string, frames: Frames, env: Environment)
 }
 
 /** Crashes the test again under GDB. Returns nothing if there is no GDB, or the crash does not repeat natively. */
-export async function backtrace(prepared: PreparedTest): Promise<Frame[] | undefined> {
+export async function backtrace(prepared: PreparedTest, tool: string): Promise<Frame[] | undefined> {
   const { session, test, program } = prepared;
   const gdb = findProgram('gdb');
   if (!gdb || !program || session.valgrind.wrapped) return undefined;
-  const folder = runFolder(prepared, 'memcheck');
+  const folder = runFolder(prepared, tool);
   const mark = `--- ${folder} ---`;
   const commands = [...SETUP, 'run', `echo \\n${mark}\\n`, 'backtrace 64'].flatMap((command) => [
     '-ex',

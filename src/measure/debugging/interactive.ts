@@ -4,15 +4,14 @@ import { once } from 'node:events';
 import { openSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { GateError } from '../../model/errors.js';
+import { isResource } from '../../model/names.js';
 import type { Frame, Observation, Run } from '../../model/snapshot.js';
 import { findProgram, isExecutable } from '../../system/files.js';
-import { preload } from '../../system/preloads.js';
 import { RUN_VARIABLE, type Environment } from '../../system/process.js';
 import { joinWords } from '../../system/words.js';
 import { runFolder } from '../execution/execute.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
-import { errorToolArgs } from '../tools/common/read-errors.js';
-import { FAULT_ARGS } from '../tools/error-paths/error-paths.js';
+import { toolNamed } from '../tools/list.js';
 
 export interface Stop {
   run: Run;
@@ -24,45 +23,32 @@ export interface Stop {
 const NEVER = 999_999_999;
 
 /** Starts the test under Valgrind, waiting for GDB, and returns the commands that take it to the finding. */
-async function underValgrind(
+function underValgrind(
   prepared: PreparedTest,
-  { run, kind, frame, seen }: Stop,
+  { kind, frame, seen }: Stop,
+  toolArgs: string[],
   argv: string[],
   env: Environment,
-): Promise<string[]> {
-  const { valgrind, workspace } = prepared.session;
+): string[] {
+  const { valgrind } = prepared.session;
   const vgdb = [join(dirname(valgrind.program), 'vgdb')].find(isExecutable) ?? findProgram('vgdb');
   if (!vgdb)
     throw new GateError(
       "Valgrind's vgdb was not found. Install a whole Valgrind: `sudo apt-get install valgrind`.",
     );
-  const tool = run.tool === 'helgrind' || run.tool === 'drd' ? run.tool : 'memcheck';
   const prefix = `--vgdb-prefix=${env[RUN_VARIABLE] ?? ''}/vgdb`;
-  const faults = seen?.fault && {
-    GRINDGATE_FAULT: seen.fault,
-    GRINDGATE_ROOT: workspace.root,
-    LD_PRELOAD: await preload('faults', workspace.io),
-  };
-  const args = [
-    '--command-line-only=yes',
-    '-q',
-    ...errorToolArgs(prepared, tool),
-    ...(faults ? FAULT_ARGS : []),
-    '--vgdb=full',
-    '--vgdb-error=0',
-    prefix,
-  ];
+  const args = ['--command-line-only=yes', '-q', ...toolArgs, '--vgdb=full', '--vgdb-error=0', prefix];
   // In a group of its own, so that Ctrl-C reaches only GDB.
   const child = spawn(valgrind.program, [...args, ...argv], {
     cwd: prepared.test.cwd,
-    env: { ...env, ...faults },
+    env,
     stdio: [openSync(prepared.test.stdin ?? '/dev/null', 'r'), 'inherit', 'inherit'],
     detached: true,
   });
   child.unref();
 
   // A leak is found only at the end, and a failed assertion is no error to Valgrind, so those get a breakpoint.
-  const atLine = /leak|test-failure/.test(kind) && frame;
+  const atLine = (isResource(kind) || kind === 'test-failure') && frame;
   return [
     `target remote | ${joinWords([vgdb, prefix, '--wait=60', `--pid=${child.pid ?? 0}`])}`,
     `monitor v.set vgdb-error ${atLine ? NEVER : (seen?.ordinal ?? NEVER)}`,
@@ -82,13 +68,14 @@ export async function attachDebugger(prepared: PreparedTest, stop: Stop): Promis
     );
   const folder = runFolder(prepared, stop.run.tool);
   const env = { ...prepared.env, TMPDIR: join(folder, 't'), [RUN_VARIABLE]: folder };
-  const isNative = stop.run.tool === 'asan';
+  const launch = await toolNamed(stop.run.tool).debug?.(prepared, stop.seen);
+  if (!launch) throw new GateError(`GDB cannot be stopped at a finding of ${stop.run.tool}.`);
   const commands = [
     'set breakpoint pending on',
     'set debuginfod enabled off',
-    ...(isNative
-      ? ['set environment ASAN_OPTIONS detect_leaks=0:abort_on_error=1', 'run']
-      : await underValgrind(prepared, stop, argv, env)),
+    ...('gdbCommands' in launch
+      ? launch.gdbCommands
+      : underValgrind(prepared, stop, launch.valgrindArgs, argv, { ...env, ...launch.env })),
     'backtrace',
   ];
   const gdb = spawn('gdb', ['-q', ...commands.flatMap((command) => ['-ex', command]), '--args', ...argv], {

@@ -1,18 +1,18 @@
-import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unique } from '../../model/collections.js';
-import type { Pass } from '../../model/names.js';
 import { Capture } from '../../system/capture.js';
 import { digest } from '../../system/digest.js';
-import { paddedToPages, maskSecrets } from '../../system/environment.js';
-import { isFile, searchPath } from '../../system/files.js';
+import { paddedToPages } from '../../system/environment.js';
+import { searchPath } from '../../system/files.js';
 import { preload, type PreloadName } from '../../system/preloads.js';
 import { RUN_VARIABLE, supervise, type Command, type Environment, type Exit } from '../../system/process.js';
 import { removeTree } from '../../system/workspace.js';
+import { keepOutput } from './kept-output.js';
 import type { PreparedTest } from './prepared-test.js';
 
 export interface Launch {
-  pass: Pass;
+  tool: string;
   /** Valgrind's arguments, given the run's folder. Without them the test runs natively. */
   args?: (folder: string) => string[];
   /** For the programs that the test starts, if they need others. */
@@ -21,9 +21,12 @@ export interface Launch {
   preloads?: PreloadName[];
   /** Log the files that the test touches. */
   trace?: boolean;
+  /** Keep what the test printed, even if it passed. */
+  keepOutput?: boolean;
 }
 
 export interface Execution {
+  tool: string;
   exit: Exit;
   folder: string;
   /** What Valgrind said in words. */
@@ -55,14 +58,14 @@ function systemPrograms({ session, env }: PreparedTest): string {
   return [...folders.map((folder) => `${folder}/*`), '*.sh'].join(',');
 }
 
-export function commonArgs(prepared: PreparedTest): string[] {
+function commonArgs(prepared: PreparedTest): string[] {
   const skip = prepared.session.valgrind.wrapped ? [] : [`--trace-children-skip=${systemPrograms(prepared)}`];
   return ['--command-line-only=yes', '-q', '--sigill-diagnostics=yes', '--trace-children=yes', ...skip];
 }
 
 /** A run's folder has the same path on both sides, since the test can see it. */
-export function runFolder({ session, test }: PreparedTest, pass: Pass): string {
-  const folder = join(session.workspace.io, digest([test.name, pass]).slice(0, 10));
+export function runFolder({ session, test }: PreparedTest, tool: string): string {
+  const folder = join(session.workspace.io, digest([test.name, tool]).slice(0, 10));
   discard(folder);
   mkdirSync(join(folder, 't'), { recursive: true });
   return folder;
@@ -84,7 +87,7 @@ export async function execute<T>(
 ): Promise<T> {
   const { session, test, program } = prepared;
   const { workspace, valgrind, settings } = session;
-  const folder = runFolder(prepared, launch.pass);
+  const folder = runFolder(prepared, launch.tool);
   const libraries = await Promise.all(
     (launch.args ? ['preload' as const, ...(launch.preloads ?? [])] : []).map((name) =>
       preload(name, workspace.io),
@@ -140,29 +143,16 @@ export async function execute<T>(
   const files = (ending: RegExp): string[] =>
     names.filter((name) => ending.test(name)).map((name) => join(folder, name));
   try {
-    return await read({ exit, folder, log: text, logTruncated: log?.truncated ?? false, files });
+    return await read({
+      tool: launch.tool,
+      exit,
+      folder,
+      log: text,
+      logTruncated: log?.truncated ?? false,
+      files,
+    });
   } finally {
-    keep(prepared, launch.pass, files(/^(?!launch$|env$)/), exit);
+    keepOutput(prepared, launch, files(/^(?!launch$|env$)/), exit);
     discard(folder);
   }
-}
-
-export function keptFolder({ session, build, test }: PreparedTest): string {
-  const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
-  const distinct = /^[\w/.-]{1,80}$/.test(test.name)
-    ? name
-    : `${name.slice(0, 80)}-${digest(test.name).slice(0, 6)}`;
-  const folder = join(session.out, 'tool-output', build.revision.side, distinct);
-  mkdirSync(folder, { recursive: true });
-  return folder;
-}
-
-function keep(prepared: PreparedTest, pass: Pass, files: string[], exit: Exit): void {
-  const folder = keptFolder(prepared);
-  for (const path of files.filter(isFile)) {
-    const name = path.slice(path.lastIndexOf('/') + 1);
-    copyFileSync(path, join(folder, /^\d/.test(name) ? `${pass}.${name}` : name));
-  }
-  if (exit.code !== 0 || pass === 'memcheck' || pass === 'gungraun')
-    writeFileSync(join(folder, `${pass}.txt`), maskSecrets(exit.stdout + exit.stderr, prepared.env));
 }

@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, join, normalize, relative, resolve } from 'node:path';
-import { filesUnder } from '../../build/scan.js';
 import { getOrCreate } from '../../model/collections.js';
 import type { Frame } from '../../model/snapshot.js';
 import { clip } from '../../model/wording.js';
-import { isFrameworkFile } from '../../source/test-paths.js';
-import { isFile, isInside } from '../../system/files.js';
+import { filesUnder, isFile, isInside } from '../../system/files.js';
 import { runProgram } from '../../system/process.js';
+import { isFrameworkFile } from '../frameworks/list.js';
 
 export interface RawFrame {
   function?: string | undefined;

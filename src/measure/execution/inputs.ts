@@ -95,3 +95,8 @@ export function inputsOf(prepared: PreparedTest, { log, logTruncated }: Executio
   );
   return { paths, digest: trace.contained && !logTruncated ? digestInputs(prepared, paths) : undefined };
 }
+
+/** Whether the run's system calls can be traced: only for a program of the project's, without a `runner`. */
+export function isTraced({ session, program }: PreparedTest): boolean {
+  return program !== undefined && !session.valgrind.wrapped;
+}

@@ -1,19 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { markedCaseOf } from '../../build/case-marks.js';
 import { sharedLibraryHint } from '../../build/failure.js';
-import type { Expectation } from '../../build/systems/system.js';
+import type { Expectation } from '../../build/test-command.js';
 import { unique } from '../../model/collections.js';
-import type { Pass } from '../../model/names.js';
 import type { Failure, Frame, Outcome, Run } from '../../model/snapshot.js';
 import { clip } from '../../model/wording.js';
 import { functionAt, outline } from '../../source/outline.js';
 import { maskSecrets } from '../../system/environment.js';
 import type { Exit } from '../../system/process.js';
 import type { ReadFailure } from '../frameworks/framework.js';
-import { libtest } from '../frameworks/libtest.js';
 import { readTranscript } from '../frameworks/list.js';
-import { markedCaseOf } from '../frameworks/minunit.js';
 import type { Execution } from './execute.js';
 import type { PreparedTest } from './prepared-test.js';
 
@@ -65,10 +63,12 @@ function locate(failure: ReadFailure, { build, test, frames }: PreparedTest): Fr
   return [];
 }
 
+type Ending = Pick<Failure, 'signal' | 'exitStatus'>;
+
 function describeExit(
   { code, signal, timedOut, stderr, stdout }: Exit,
   { test, session }: PreparedTest,
-): ReadFailure {
+): ReadFailure & Ending {
   if (timedOut)
     return {
       message: `it did not finish within ${test.timeout ?? session.settings.timeout} seconds (\`timeout\`)`,
@@ -78,6 +78,7 @@ function describeExit(
   if (signal)
     return {
       message: `it was killed by ${signal}${assertion ? `: ${assertion}` : ''}`,
+      signal,
       file,
       line: Number(line) || undefined,
     };
@@ -88,10 +89,10 @@ function describeExit(
         : 'its output is not what the build system expects',
     };
   const last = (stderr.trim() || stdout.trim()).slice(-2000).split('\n').at(-1);
-  return { message: `it exited with status ${code ?? 0}${last ? `: ${last}` : ''}` };
+  return { message: `it exited with status ${code ?? 0}${last ? `: ${last}` : ''}`, exitStatus: code ?? 0 };
 }
 
-export function emptyRun({ test, command, program }: PreparedTest, tool: Pass): Run {
+export function emptyRun({ test, command, program }: PreparedTest, tool: string): Run {
   return {
     test: test.name,
     tool,
@@ -107,7 +108,7 @@ export function emptyRun({ test, command, program }: PreparedTest, tool: Pass): 
 }
 
 /** Reads the verdict from the exit status, the output and the build system's expectations together. */
-export function readOutcome(prepared: PreparedTest, pass: Pass, { exit, log }: Execution): RunReading {
+export function readOutcome(prepared: PreparedTest, { tool, exit, log }: Execution): RunReading {
   const { test, program, framework, session } = prepared;
   const transcript = {
     stdout: stripVTControlCharacters(exit.stdout),
@@ -118,18 +119,25 @@ export function readOutcome(prepared: PreparedTest, pass: Pass, { exit, log }: E
   const caseOf = reading.caseOf ?? markedCaseOf(prepared.build.cases);
   const outcome = outcomeOf(exit, reading.failures.length > 0, test.expect);
   const ended = outcome === 'failed' && reading.failures.length > 0;
-  const read = ended
+  const read: (ReadFailure & Ending)[] = ended
     ? reading.failures
     : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
   const failures = (outcome === 'passed' || outcome === 'skipped' ? [] : read.slice(0, 200)).map(
     (failure): Failure => {
       const stack = locate(failure, prepared);
       const message = maskSecrets(failure.message, prepared.env).replaceAll(`${session.workspace.tree}/`, '');
-      return { message: clip(message, 500), case: failure.case ?? (stack[0] && caseOf(stack[0])), stack };
+      const { signal, exitStatus } = failure;
+      return {
+        message: clip(message, 500),
+        case: failure.case ?? (stack[0] && caseOf(stack[0])),
+        stack,
+        signal,
+        exitStatus,
+      };
     },
   );
   const run: Run = {
-    ...emptyRun(prepared, pass),
+    ...emptyRun(prepared, tool),
     outcome,
     failures,
     cases: reading.cases,
@@ -143,7 +151,7 @@ export function readOutcome(prepared: PreparedTest, pass: Pass, { exit, log }: E
   else if (instruction && outcome !== 'passed' && (exit.signal ?? 'SIGILL') === 'SIGILL')
     run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${clip(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
   else if (reading.ran === 0 && outcome === 'passed') {
-    if (framework === libtest) run.idle = true;
+    if (framework?.mayBeEmpty) run.idle = true;
     else run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
   }
   return { run, caseOf };
@@ -167,3 +175,6 @@ export function whyNoOutput(tool: string, { exit, log }: Execution): string {
     : 'the program was replaced by an exec, or Valgrind was stopped';
   return `The output of ${tool} is empty or truncated: ${cause}. Check the disk's space, the memory and any \`runner\`, or \`exclude\` the test.`;
 }
+
+export const IDLE_SCRIPT =
+  "It started none of the project's programs, or only static ones, so nothing was measured.";

@@ -1,22 +1,15 @@
 import { readFileSync } from 'node:fs';
 import type { Build } from '../../build/build.js';
-import type { BuildSession } from '../../build/context.js';
-import type { TestCommand } from '../../build/systems/system.js';
+import type { TestCommand } from '../../build/test-command.js';
 import { digest, digestFile } from '../../system/digest.js';
 import { readElf, type Elf } from '../../system/elf.js';
 import { significantVariables } from '../../system/environment.js';
 import { findProgram, isFile, isInside } from '../../system/files.js';
 import type { Environment } from '../../system/process.js';
 import type { Framework } from '../frameworks/framework.js';
-import { frameworkOf, FRAMEWORKS } from '../frameworks/list.js';
+import { frameworkOf, SCRIPT_ENV } from '../frameworks/list.js';
+import type { Session } from '../session.js';
 import { Frames } from './frames.js';
-import type { Valgrind } from './valgrind.js';
-
-export interface Session extends BuildSession {
-  valgrind: Valgrind;
-  /** Where the tools' own files are kept. */
-  out: string;
-}
 
 /** One test of one build, ready to run under any tool. */
 export interface PreparedTest {
@@ -29,6 +22,7 @@ export interface PreparedTest {
   /** The project's executable, when the command starts with one. Otherwise the test is a script. */
   program: { path: string; elf: Elf; digest: string; has: (text: string) => boolean } | undefined;
   framework: Framework | undefined;
+  /** A digest of the command line, its variables and its standard input. */
   command: string;
 }
 
@@ -39,10 +33,6 @@ export function framesOf(session: Session, build: Build): Frames {
     ...valgrind.mounts.map(([, shown]) => shown),
   ]);
 }
-
-const FRAMEWORK_VARIABLES = Object.fromEntries(
-  FRAMEWORKS.flatMap((framework) => Object.entries(framework.env ?? {})),
-);
 
 export function prepareTest(session: Session, build: Build, test: TestCommand, frames: Frames): PreparedTest {
   const path = findProgram(test.argv[0] ?? '', test.cwd, build.env.PATH);
@@ -56,7 +46,7 @@ export function prepareTest(session: Session, build: Build, test: TestCommand, f
   const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
   const env = {
     ...build.env,
-    ...(elf ? framework?.env : { ...FRAMEWORK_VARIABLES, CK_TAP_LOG_FILE_NAME: '/dev/null' }),
+    ...(elf ? framework?.env : SCRIPT_ENV),
     ...test.env,
     ...(libraries && { LD_LIBRARY_PATH: libraries }),
     PWD: test.cwd,

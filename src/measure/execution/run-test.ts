@@ -1,30 +1,30 @@
-import type { Pass } from '../../model/names.js';
+import { PLAIN } from '../../build/variant.js';
 import type { Run } from '../../model/snapshot.js';
 import { isFile } from '../../system/files.js';
-import { TOOL_OF } from '../tools/list.js';
+import type { History, Tool } from '../tools/tool.js';
 import { emptyRun } from './outcome.js';
 import type { PreparedTest } from './prepared-test.js';
 import { UnreadableOutput } from './read-in-chunks.js';
 import { whyUnusable } from './unmeasurable.js';
 
-/** One test under one tool.  */
-export async function runTest(prepared: PreparedTest, pass: Pass, earlier?: Run, known?: Run): Promise<Run> {
+/** Runs one test under one tool. A test that cannot be measured gives a Run that says why. */
+export async function runTest(prepared: PreparedTest, tool: Tool, history: History = {}): Promise<Run> {
   const { test, program } = prepared;
   const notChecked = (unchecked: string): Run => ({
-    ...emptyRun(prepared, pass),
+    ...emptyRun(prepared, tool.name),
     outcome: 'skipped',
     unchecked,
   });
   if (test.stdin && !isFile(test.stdin))
     return notChecked('Its `stdin` file does not exist. Correct the path in `per-test`.');
-  const unusable = program && TOOL_OF[pass].variant === 'plain' && whyUnusable(program.elf);
+  const unusable = program && tool.variant === PLAIN && whyUnusable(program.elf);
   if (unusable) return notChecked(unusable);
   try {
-    return await TOOL_OF[pass].measure(prepared, earlier, known);
+    return await tool.measure(prepared, history);
   } catch (error) {
     if (!(error instanceof UnreadableOutput)) throw error;
     return notChecked(
-      `The output of ${pass} is unreadable: ${error.message}. Try a newer Valgrind, or \`exclude\` the test.`,
+      `The output of ${tool.name} is unreadable: ${error.message}. Try a newer Valgrind, or \`exclude\` the test.`,
     );
   }
 }

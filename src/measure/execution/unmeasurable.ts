@@ -1,6 +1,5 @@
 import type { Elf } from '../../system/elf.js';
 import { supervise } from '../../system/process.js';
-import { libtest } from '../frameworks/libtest.js';
 import type { PreparedTest } from './prepared-test.js';
 
 const SANITIZERS = [
@@ -30,6 +29,7 @@ export function whyUnusable(elf: Elf): string | undefined {
   return undefined;
 }
 
+/** Why memcheck would see none of this program's allocations. `args` are the user's for memcheck. */
 export function whyHeapIsHidden(elf: Elf, args: string[]): string | undefined {
   if (!elf.dynamic)
     return 'It is statically linked, so memcheck sees no heap. Link the tests without -static.';
@@ -41,7 +41,7 @@ export function whyHeapIsHidden(elf: Elf, args: string[]): string | undefined {
   return undefined;
 }
 
-/** A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times, so it tells. */
+/** Like `whyHeapIsHidden`, for a framework whose programs must be started to tell. */
 export async function probeAllocator({
   program,
   framework,
@@ -49,21 +49,14 @@ export async function probeAllocator({
   test,
   env,
 }: PreparedTest): Promise<string | undefined> {
-  if (
-    !program ||
-    framework !== libtest ||
-    program.elf.mentions('__rdl_alloc_zeroed') ||
-    program.elf.mentions('__rdl_realloc')
-  )
-    return undefined;
+  const probe = framework?.allocatorProbe;
+  if (!program || !probe?.isNeeded(program.elf)) return undefined;
   const { valgrind, workspace } = session;
   const command = valgrind.command(
-    { argv: ['--command-line-only=yes', '--vgdb=no', program.path, '--list'], cwd: test.cwd, env },
+    { argv: ['--command-line-only=yes', '--vgdb=no', program.path, ...probe.args], cwd: test.cwd, env },
     workspace.io,
   );
   const { stderr } = await supervise(command, { pipes: workspace.pipes, timeout: 120 });
   const allocations = Number(/total heap usage: ([\d,]+)/.exec(stderr)?.[1]?.replaceAll(',', ''));
-  return allocations < 50
-    ? `${REPLACED} Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with \`build-args\`.`
-    : undefined;
+  return allocations < probe.leastAllocations ? `${REPLACED} ${probe.advice}` : undefined;
 }

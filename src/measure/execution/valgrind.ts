@@ -1,10 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Settings } from '../../config/settings.js';
+import type { Settings } from '../../config/read.js';
 import { GateError } from '../../model/errors.js';
 import { findProgram } from '../../system/files.js';
 import { runProgram, type Command, type Environment } from '../../system/process.js';
 import type { Workspace } from '../../system/workspace.js';
+import type { Tool } from '../tools/tool.js';
 
 const INSTALL =
   'Install it with `sudo apt-get install valgrind` (or dnf, pacman, zypper), or set `valgrind` to its path.';
@@ -16,11 +17,12 @@ export function requireLinux(platform: string = process.platform): void {
     );
 }
 
-export function requireTools(settings: Settings): void {
-  if (settings.tools.includes('gprof') && !findProgram('gprof'))
-    throw new GateError(
-      '`tools` asks for gprof, which is not installed. Install it with `sudo apt-get install binutils`.',
-    );
+export function requirePrograms(settings: Settings, tools: Tool[]): void {
+  for (const { name, needs } of tools)
+    if (needs && !findProgram(needs.program))
+      throw new GateError(
+        `\`tools\` asks for ${name}, which is not installed. Install it with \`${needs.install}\`.`,
+      );
   if (settings.runner.length === 0 && !findProgram(settings.valgrind))
     throw new GateError(`Valgrind was not found (looked for \`${settings.valgrind}\`). ${INSTALL}`);
 }

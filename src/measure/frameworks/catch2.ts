@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { decode } from '../tools/common/valgrind-xml.js';
+import { decodeXml } from '../../system/xml.js';
 import type { Framework } from './framework.js';
 
 function attribute(tag: string, name: string): string {
-  return decode(new RegExp(`\\b${name}="([^"]*)"`).exec(tag)?.[1] ?? '');
+  return decodeXml(new RegExp(`\\b${name}="([^"]*)"`).exec(tag)?.[1] ?? '');
 }
 
 export const catch2: Framework = {
@@ -17,6 +17,10 @@ export const catch2: Framework = {
         ([flag]) => !given.some((arg) => arg.startsWith(flag) || (flag === '--reporter' && arg === '-r')),
       )
       .flat(),
+  sourceFiles: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i,
+  // Its registry of cases.
+  falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^Catch::/ }],
+  caseEntry: /C_A_T_C_H|CATCH2_INTERNAL/,
 
   // The test's own output may be mixed into the report, which is then no XML document.
   read({ stdout }) {
@@ -55,7 +59,7 @@ export const catch2: Framework = {
             case: name,
             file: attribute(tag, 'filename'),
             line: Number(attribute(tag, 'line')) || undefined,
-            message: decode(text.trim()),
+            message: decodeXml(text.trim()),
           };
         }),
       // Its functions are numbered, so a case is known by where it starts.

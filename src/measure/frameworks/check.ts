@@ -7,6 +7,10 @@ export const check: Framework = {
   timesCases: true,
   // Its four-second limit is meant for native speed. The TAP log names every case at any verbosity.
   env: { CK_TIMEOUT_MULTIPLIER: '100', CK_VERBOSITY: 'verbose', CK_TAP_LOG_FILE_NAME: '-' },
+  scriptEnv: { CK_TAP_LOG_FILE_NAME: '/dev/null' },
+  // Its message file and its timers.
+  falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^(setup_messaging|setup_pipe|timer_create)$/ }],
+
   read({ stdout, programHas }) {
     const logged = [...stdout.matchAll(/^(ok|not ok) \d+ - (.+?):[^:\n]*:(\w+): (.*)/gm)];
     const summary = /^\d+%: Checks: (\d+), Failures: \d+, Errors: \d+/m.exec(stdout);

@@ -27,6 +27,15 @@ export interface Transcript {
   programHas: (text: string) => boolean;
 }
 
+/** Describes a block or descriptor that a library keeps for itself, which is no finding. */
+export interface FalseLeakRule {
+  kinds: RegExp;
+  /** The library's function that allocates. */
+  allocator: RegExp;
+  /** It may be called from the project's code, since the block is the library's whoever asks. */
+  anyCaller?: boolean;
+}
+
 export interface Framework {
   name: string;
   /** A symbol that only its programs have. */
@@ -34,10 +43,36 @@ export interface Framework {
   /** Arguments that make it name every case. */
   args?(given: string[], elf: Elf): string[];
   env?: Environment;
+  /** Laid over `env` for a test that is a script, whose programs are unknown and whose output must stay as it is. */
+  scriptEnv?: Environment;
   /** Runs one share of the cases. Together the shares must also cover cases that `shares` does not name. */
   part?(shares: string[][], index: number): { args?: string[]; env?: Environment };
   /** It reads the clock to time its cases, so reading the clock says nothing about the test. */
   timesCases?: boolean;
+  /** A program with no cases is normal, as for each target of a Rust crate. Otherwise it is an error. */
+  mayBeEmpty?: boolean;
+  /** Its programs abort when an allocation fails, so they have no error path for that. */
+  abortsWithoutMemory?: boolean;
+  /** Matches the paths of its own sources, for a project that keeps a copy. They are not the project's code. */
+  sourceFiles?: RegExp;
+  falseLeaks?: FalseLeakRule[];
+  /** Matches the functions through which it calls a case. What they call may be the user's code. */
+  caseEntry?: RegExp;
+  /** For a framework that runs each case in a thread of its own. Both are patterns of symbols, with `*` and `?`. */
+  caseThreads?: {
+    /** Where such a thread starts. Instructions are counted only below it, which leaves out the harness. */
+    start: string;
+    /** What every case passes through once, even when its own function is inlined away. */
+    perCase: string[];
+  };
+  /** How to tell at run time that a program replaces the allocator, where its symbols cannot show it. */
+  allocatorProbe?: {
+    isNeeded(elf: Elf): boolean;
+    /** Makes the program run no case, yet allocate at least `leastAllocations` times. */
+    args: string[];
+    leastAllocations: number;
+    advice: string;
+  };
   /** Returns nothing for output that is not its own. */
   read(transcript: Transcript): Reading | undefined;
 }

@@ -21,6 +21,23 @@ export const libtest: Framework = {
             .map((name) => `--skip=${name}`)),
     ],
   }),
+  mayBeEmpty: true,
+  abortsWithoutMemory: true,
+  // Its channels and thread-local state, on the main thread.
+  falseLeaks: [{ kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ }],
+  caseEntry: /test.*__rust_begin_short_backtrace|run_test/,
+  caseThreads: {
+    start: '*Thread*new*thread_start',
+    // The mangled form is for Valgrind 3.18.
+    perCase: ['test::__rust_begin_short_backtrace*', '_R*4test28___rust_begin_short_backtrace*'],
+  },
+  // A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times.
+  allocatorProbe: {
+    isNeeded: (elf) => !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc'),
+    args: ['--list'],
+    leastAllocations: 50,
+    advice: 'Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with `build-args`.',
+  },
 
   read({ stdout }) {
     if (!/^running \d+ tests?$/m.test(stdout)) return undefined;

@@ -1,14 +1,29 @@
 import type { Elf } from '../../system/elf.js';
-import { cmocka, googleTest } from './bracketed.js';
+import type { Environment } from '../../system/process.js';
 import { catch2 } from './catch2.js';
 import { check } from './check.js';
+import { cmocka } from './cmocka.js';
 import type { Framework, Reading, Transcript } from './framework.js';
+import { googleTest } from './googletest.js';
 import { libtest } from './libtest.js';
 import { minunit } from './minunit.js';
 import { tap } from './tap.js';
 import { unity } from './unity.js';
 
+/** The first that recognises an output reads it, so those with the loosest formats come last. */
 export const FRAMEWORKS: Framework[] = [libtest, googleTest, catch2, cmocka, check, unity, minunit, tap];
+
+/** Frameworks that projects copy in, and whose output we do not read. */
+const OTHER_FRAMEWORK_FILES = /(^|\/)(doctest|greatest|munit)\.\w+$/i;
+
+/** A script may start a program of any framework. */
+export const SCRIPT_ENV: Environment = Object.fromEntries(
+  FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })),
+);
+
+export function isFrameworkFile(path: string): boolean {
+  return OTHER_FRAMEWORK_FILES.test(path) || FRAMEWORKS.some(({ sourceFiles }) => sourceFiles?.test(path));
+}
 
 export function frameworkOf(elf: Elf | undefined): Framework | undefined {
   return FRAMEWORKS.find(({ symbol }) => symbol && elf?.mentions(symbol));

@@ -1,6 +1,3 @@
-import type { MarkedCase } from '../../build/case-marks.js';
-import { shortName } from '../../model/patterns.js';
-import type { Frame } from '../../model/snapshot.js';
 import type { Framework, ReadFailure } from './framework.js';
 
 const PASSED = 'ALL TESTS PASSED';
@@ -8,6 +5,8 @@ const PASSED = 'ALL TESTS PASSED';
 /** The three-line header, the dialect with `RUN_TESTS` and `FAILED:`, and the one with `MU_TEST` and suites. */
 export const minunit: Framework = {
   name: 'minunit',
+  sourceFiles: /(^|\/)minunit\.\w+$/i,
+
   read({ stdout, stderr, programHas }) {
     const count = [...stdout.matchAll(/^Tests run: (\d+)\s*$/gim)].at(-1);
     const report = /^(\d+) tests, \d+ assertions, (\d+) failures/m.exec(stdout);
@@ -34,12 +33,3 @@ export const minunit: Framework = {
     return { cases: [], failures, ran: count || report ? Number((count ?? report)?.[1]) : undefined };
   },
 };
-
-/** minunit prints no names, so its cases are the functions that the build marked. */
-export function markedCaseOf(marked: MarkedCase[]): (frame: Frame) => string | undefined {
-  const names = new Set(marked.map(({ name, file }) => `${file}:${name}`));
-  return (frame) => {
-    const name = frame.own ? shortName(frame.function ?? '') : '';
-    return names.has(`${frame.file ?? ''}:${name}`) ? name : undefined;
-  };
-}

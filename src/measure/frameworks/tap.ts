@@ -3,6 +3,8 @@ import type { Framework, ReadFailure } from './framework.js';
 
 export const tap: Framework = {
   name: 'TAP',
+  sourceFiles: /(^|\/)tap\.\w+$/i,
+
   read({ stdout }) {
     const plan = /^1\.\.(\d+)(.*)/m.exec(stdout);
     if (!plan && !/^TAP version \d+|^(not )?ok 1\b/m.test(stdout)) return undefined;

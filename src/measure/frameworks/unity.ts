@@ -3,6 +3,8 @@ import { bySymbol, outcomeOf, type Framework } from './framework.js';
 
 export const unity: Framework = {
   name: 'Unity',
+  sourceFiles: /(^|\/)unity\w*\.\w+$/i,
+
   read({ stdout }) {
     const summary = /^(\d+) Tests (\d+) Failures \d+ Ignored/m.exec(stdout);
     const lines = [...stdout.matchAll(/^([^:\n]+):(\d+):([^:\n]+):(PASS|FAIL|IGNORE)\b:? ?(.*)/gm)];

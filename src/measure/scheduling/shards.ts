@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import type { TestCommand } from '../../build/systems/system.js';
+import type { TestCommand } from '../../build/test-command.js';
 import { byText } from '../../model/collections.js';
 import { digest } from '../../system/digest.js';
 import { isFile } from '../../system/files.js';

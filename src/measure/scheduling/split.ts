@@ -2,18 +2,14 @@
 // fails, has a finding, or leaves a block that a case in another part could have lost, the test runs whole.
 import { byText, sum, unique } from '../../model/collections.js';
 import type { Case, Run } from '../../model/snapshot.js';
-import { execute } from '../execution/execute.js';
-import { digestInputs, inputsOf } from '../execution/inputs.js';
+import { digestInputs } from '../execution/inputs.js';
 import { emptyRun } from '../execution/outcome.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
-import { readErrors, xmlLaunch } from '../tools/common/read-errors.js';
-import { readValgrindXml } from '../tools/common/valgrind-xml.js';
-import { isTraced } from '../tools/tool.js';
 
 /** A shorter part would spend too much of its time starting Valgrind. */
 const LEAST_PART_SECONDS = 2;
 
-/** `known` is the test's memcheck run on the other side, and `share` the seconds of work that each core has. */
+/** `known` is the same run on the other side, and `share` the seconds of work that each core has. */
 export function partsOf(
   prepared: PreparedTest,
   known: Run | undefined,
@@ -66,32 +62,10 @@ export function partsOf(
   });
 }
 
-/** Returns nothing unless the part is clean. */
-export function measurePart(part: PreparedTest): Promise<Run | undefined> {
-  const launch = { ...xmlLaunch(part, 'memcheck', ['--show-leak-kinds=all']), trace: isTraced(part) };
-  return execute(part, launch, async (execution) => {
-    const run = await readErrors(part, 'memcheck', 'memcheck', execution);
-    const left = execution.files(/\.xml$/).flatMap((path) => readValgrindXml(path).errors);
-    const holdsState = left.some(({ stacks }) =>
-      stacks[0]?.frames.some(
-        (frame) => part.frames.ownFile(frame.path) && !/\bmain$/.test(frame.function ?? ''),
-      ),
-    );
-    const inputs = inputsOf(part, execution);
-    return run.outcome === 'passed' &&
-      !run.unchecked &&
-      run.observations.length === 0 &&
-      !holdsState &&
-      inputs?.digest
-      ? { ...run, inputs }
-      : undefined;
-  });
-}
-
-export function joinParts(prepared: PreparedTest, parts: Run[]): Run {
+export function joinParts(prepared: PreparedTest, tool: string, parts: Run[]): Run {
   const paths = unique(parts.flatMap((part) => part.inputs?.paths ?? [])).sort(byText);
   return {
-    ...emptyRun(prepared, 'memcheck'),
+    ...emptyRun(prepared, tool),
     cases: parts.flatMap(({ cases }) => cases).sort((a, b) => byText(a.name, b.name)),
     idle: parts.every(({ idle }) => idle) || undefined,
     seconds: sum(parts, ({ seconds }) => seconds),

@@ -1,17 +1,49 @@
-import type { Variant } from '../../build/systems/system.js';
-import type { Run } from '../../model/snapshot.js';
+import type { BuildContext, Built } from '../../build/systems/system.js';
+import type { FoundTests } from '../../build/test-command.js';
+import type { Variant } from '../../build/variant.js';
+import type { Settings } from '../../config/read.js';
+import type { Metric } from '../../model/names.js';
+import type { Observation, Run } from '../../model/snapshot.js';
+import type { ToolTraits } from '../../model/traits.js';
+import type { Environment } from '../../system/process.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
 
-export interface Tool {
-  variant: Variant;
-  /** `earlier` is the attempt before, when this run is a repeat. A repeat may pay for more detail.
-   * `known` is the same run on the other commit, if there is one yet. */
-  measure(prepared: PreparedTest, earlier?: Run, known?: Run): Promise<Run>;
+export interface History {
+  /** The attempt before, when this run is a repeat. A repeat may pay for more detail. */
+  earlier?: Run | undefined;
+  /** The same run on the other commit, if there is one yet. */
+  known?: Run | undefined;
 }
 
-export const IDLE_SCRIPT =
-  "It started none of the project's programs, or only static ones, so nothing was measured.";
+/** How `grindgate debug` starts a test: under Valgrind with these arguments, or natively with these GDB commands. */
+export type DebugLaunch = { valgrindArgs: string[]; env?: Environment } | { gdbCommands: string[] };
 
-export function isTraced({ session, program }: PreparedTest): boolean {
-  return program !== undefined && !session.valgrind.wrapped;
+export interface Tool extends ToolTraits {
+  name: string;
+  /** The build that it runs on. */
+  variant: Variant;
+  measure(prepared: PreparedTest, history: History): Promise<Run>;
+
+  /** For a tool that `tools` cannot name: whether the other settings turn it on for every test. */
+  isTurnedOn?(settings: Settings): boolean;
+  /** It runs only the tests that it finds itself after the build, and they get no other tool. */
+  findTests?(context: BuildContext, built: Built): Promise<FoundTests>;
+  /** Says why the settings cannot work, when it is on. */
+  conflict?(settings: Settings): string | undefined;
+  /** A program that it needs besides Valgrind, and how to get it. */
+  needs?: { program: string; install: string };
+  /** `valgrind-args` may name it. */
+  takesValgrindArgs?: boolean;
+  /** The figures that it gives, on which `limits` may be set. */
+  metrics?: Metric[];
+  /** It gives the flat profile and the call graph. */
+  countsCalls?: boolean;
+  /** Its run tells whether a test works at all. The other tools leave out a test that hung, failed or was idle. */
+  screensTests?: boolean;
+  /** It runs a test that failed that screening all the same, since it may find the cause. */
+  runsFailingTests?: boolean;
+  /** Runs some of a long test's cases, and returns nothing unless they are clean. */
+  measurePart?(part: PreparedTest): Promise<Run | undefined>;
+  /** Present when GDB can be stopped at its findings. */
+  debug?(prepared: PreparedTest, seen: Observation | undefined): DebugLaunch | Promise<DebugLaunch>;
 }

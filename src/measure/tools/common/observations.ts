@@ -1,5 +1,5 @@
 // Turns the errors in Valgrind's XML into observations, the same for every version.
-import { getOrCreate, groupBy } from '../../../model/collections.js';
+import { isLeak } from '../../../model/names.js';
 import type { Frame, Observation } from '../../../model/snapshot.js';
 import { clip } from '../../../model/wording.js';
 import type { XmlError, XmlFrame, XmlProcess } from './valgrind-xml.js';
@@ -57,12 +57,13 @@ function placeOf(stack: Frame[]): string {
 }
 
 function observe(error: XmlError, resolve: Resolve): Observation {
-  const [first, ...others] = error.stacks.map(({ label, frames }) => ({
+  const [first, ...others] = error.stacks.map(({ label, frames, conflicting }) => ({
     label: withoutVaryingParts(label),
     stack: resolve(frames),
+    conflicting,
   }));
   const kind = kindOf(error);
-  const leaks = kind.startsWith('leak-');
+  const leaks = isLeak(kind);
   const seen: Observation = {
     kind,
     message: [error.text, ...error.remarks.filter((remark) => !/^Locks held|^$/.test(remark))]
@@ -72,12 +73,16 @@ function observe(error: XmlError, resolve: Resolve): Observation {
     related: others.filter(({ stack }) => stack.length > 0),
     count: leaks ? (error.blocks ?? 1) : error.count,
     ordinal: error.ordinal,
-    ...(leaks && { bytes: error.bytes, indirect: error.kind === 'Leak_IndirectlyLost' || undefined }),
+    ...(leaks && {
+      bytes: error.bytes,
+      indirect: error.kind === 'Leak_IndirectlyLost' || undefined,
+      hasIndirect: error.hasIndirect,
+    }),
   };
   if (error.kind === 'ConflictingAccess' && seen.related.length === 0)
     seen.message += '. DRD has no stack for the other thread, which had ended; helgrind gives one';
   // Which of two racing accesses comes second is chance, so the one earlier in the source stands for both.
-  const other = seen.related.find(({ label }) => label.startsWith('This conflicts'));
+  const other = seen.related.find(({ conflicting }) => conflicting);
   if (other && placeOf(other.stack) < placeOf(seen.stack)) {
     [seen.stack, other.stack] = [other.stack, seen.stack];
     other.label = 'This conflicts with an access by another thread';
@@ -115,35 +120,4 @@ export function observationsIn(process: XmlProcess, log: string, resolve: Resolv
       const isFault = stack.some((frame) => frame.function === 'grindgate_fault');
       return !process.signal || isFault || (kind !== 'fd-leak' && kind !== 'leak-possible');
     });
-}
-
-const frameNumbers = new WeakMap<Frame, number>();
-const frameTexts = new Map<string, number>();
-
-function signature({ kind, indirect, stack, related }: Observation): string {
-  const numbered = (frame: Frame): number => {
-    if (!frameNumbers.has(frame))
-      frameNumbers.set(
-        frame,
-        getOrCreate(frameTexts, JSON.stringify(frame), () => frameTexts.size),
-      );
-    return frameNumbers.get(frame) ?? 0;
-  };
-  return [kind, indirect, stack.map(numbered), ...related.map((other) => other.stack.map(numbered))].join(
-    ';',
-  );
-}
-
-/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
-export function combine(observations: Observation[], how: 'add' | 'largest'): Observation[] {
-  return [...groupBy(observations, signature).values()].map((same) =>
-    same.reduce((all, next) => {
-      if (how === 'largest') return next.count > all.count ? next : all;
-      return {
-        ...all,
-        count: all.count + next.count,
-        bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
-      };
-    }),
-  );
 }

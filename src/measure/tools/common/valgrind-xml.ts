@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { XMLParser } from 'fast-xml-parser';
 import { getOrCreate } from '../../../model/collections.js';
 import { messageOf } from '../../../model/errors.js';
+import { decodeXml } from '../../../system/xml.js';
 import type { RawFrame } from '../../execution/frames.js';
 import { readInChunks, UnreadableOutput } from '../../execution/read-in-chunks.js';
 
@@ -14,13 +15,17 @@ export interface XmlError {
   kind: string;
   text: string;
   /** The first is where it happened; each later one is explained by its label. */
-  stacks: { label: string; frames: XmlFrame[] }[];
+  stacks: { label: string; frames: XmlFrame[]; conflicting?: boolean }[];
   /** An explanation that has no stack of its own. */
   remarks: string[];
   count: number;
   ordinal: number;
   bytes?: number;
   blocks?: number;
+  /** Part of `bytes` is in other blocks, which are lost through these. */
+  hasIndirect?: boolean;
+  /** The signal came from a write to memory that may only be read. */
+  readOnly?: boolean;
 }
 
 export interface XmlProcess {
@@ -39,7 +44,6 @@ type Node = Record<string, Node[] | string | undefined>;
 
 const MAX_FRAMES = 500;
 const WANTED = /^(error|fatal_signal|stack|pid|ppid|args|status|errorcounts|clientmsg|announcethread)$/;
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const parser = new XMLParser({
   preserveOrder: true,
   parseTagValue: false,
@@ -47,13 +51,6 @@ const parser = new XMLParser({
   maxNestedTags: 32,
   stopNodes: ['..stack', '..suppression'],
 });
-
-/** Only XML's own five entities are decoded. The copy keeps a short text from pinning the large one that it was cut from. */
-export function decode(text: string): string {
-  return Buffer.from(
-    text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => ENTITIES[name] ?? ''),
-  ).toString();
-}
 
 function childrenOf(node: Node | undefined): [string, Node[]] {
   const [name = '', children] = Object.entries(node ?? {})[0] ?? [];
@@ -72,7 +69,7 @@ function rawText(nodes: Node[]): string {
 function field(xml: string, name: string): string | undefined {
   const start = xml.indexOf(`<${name}>`);
   const end = xml.indexOf(`</${name}>`, start);
-  return start < 0 || end < 0 ? undefined : decode(xml.slice(start + name.length + 2, end));
+  return start < 0 || end < 0 ? undefined : decodeXml(xml.slice(start + name.length + 2, end));
 }
 
 /** Frames are flat, make up nearly all of a file, and repeat, so each distinct one is read once. */
@@ -103,7 +100,7 @@ const SEGMENT_LABELS = new Map([
 ]);
 
 function readError(nodes: Node[], known: Map<string, XmlFrame>): XmlError {
-  const text = (from: Node[], name: string): string => decode(rawText(find(from, name)));
+  const text = (from: Node[], name: string): string => decodeXml(rawText(find(from, name)));
   const summary = find(nodes, 'xwhat');
   const error: XmlError = {
     kind: text(nodes, 'kind') || text(nodes, 'signame'),
@@ -115,15 +112,17 @@ function readError(nodes: Node[], known: Map<string, XmlFrame>): XmlError {
     bytes: Number(text(summary, 'leakedbytes')) || 0,
     blocks: Number(text(summary, 'leakedblocks')) || 1,
   };
+  // Valgrind's XML says these, and which stack is a race's other access, in its words alone.
+  if (error.text.includes(' indirect)')) error.hasIndirect = true;
+  if (error.text.startsWith('Bad permissions')) error.readOnly = true;
   for (const [name, children] of nodes.map(childrenOf)) {
-    if (name === 'auxwhat') error.remarks.push(decode(rawText(children)));
+    if (name === 'auxwhat') error.remarks.push(decodeXml(rawText(children)));
     else if (name === 'xauxwhat') error.remarks.push(text(children, 'text'));
-    else if (name === 'stack')
-      error.stacks.push({
-        label: error.stacks.length > 0 ? (error.remarks.pop() ?? '') : '',
-        frames: readStack(rawText(children), known),
-      });
-    else if (SEGMENT_LABELS.has(name))
+    else if (name === 'stack') {
+      const label = error.stacks.length > 0 ? (error.remarks.pop() ?? '') : '';
+      const conflicting = label.startsWith('This conflicts') || undefined;
+      error.stacks.push({ label, conflicting, frames: readStack(rawText(children), known) });
+    } else if (SEGMENT_LABELS.has(name))
       error.stacks.push({
         label: SEGMENT_LABELS.get(name) ?? '',
         frames: readStack(rawText(find(children, 'stack')), known),
@@ -157,7 +156,7 @@ export function readValgrindXml(path: string): XmlProcess {
     else if (name === 'status') finished = field(xml, 'state') === 'FINISHED';
     else if (name === 'args')
       process.argv = [...xml.slice(xml.indexOf('<argv>')).matchAll(/<(?:exe|arg)>([^<]*)/g)].map(
-        ([, word = '']) => decode(word),
+        ([, word = '']) => decodeXml(word),
       );
     else if (name === 'errorcounts')
       for (const pair of xml.split('<pair>').slice(1)) {

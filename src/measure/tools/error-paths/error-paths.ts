@@ -1,18 +1,22 @@
+import { PLAIN } from '../../../build/variant.js';
+import { isResource } from '../../../model/names.js';
 import type { Frame, Observation, Run } from '../../../model/snapshot.js';
 import { isTestFile } from '../../../source/test-paths.js';
+import { preload } from '../../../system/preloads.js';
 import { execute } from '../../execution/execute.js';
 import { emptyRun } from '../../execution/outcome.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
-import { libtest } from '../../frameworks/libtest.js';
-import { combine } from '../common/observations.js';
-import { readErrors, xmlLaunch } from '../common/read-errors.js';
+import { combine } from '../common/combine.js';
+import { errorToolArgs, xmlLaunch } from '../common/error-tool.js';
+import { readErrors } from '../common/read-errors.js';
+import { MEMCHECK } from '../memcheck/arguments.js';
 import type { Tool } from '../tool.js';
 
 /** A test that waits for ever on a failed call says nothing about leaks, so it gets little time. */
 const SECONDS = 60;
 
 /** Or memcheck would replace the allocator that injects the faults. */
-export const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
 
 const isMarker = ({ stack }: Observation): boolean =>
   stack.some((frame) => frame.function === 'grindgate_fault');
@@ -31,27 +35,25 @@ async function underFault(
   label: string,
 ): Promise<Observation[] | undefined> {
   const launch = {
-    ...xmlLaunch(prepared, 'memcheck', FAULT_ARGS),
-    pass: 'error-paths' as const,
+    ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS),
+    tool: 'error-paths',
     preloads: ['faults' as const],
     env: () => ({ GRINDGATE_FAULT: fault }),
   };
-  const run = await execute(prepared, launch, (execution) =>
-    readErrors(prepared, 'error-paths', 'memcheck', execution),
-  );
+  const run = await execute(prepared, launch, (execution) => readErrors(prepared, execution, MEMCHECK));
   const markers = run.observations.filter(isMarker).map(({ stack }) => stack);
   if (markers.length === 0) return undefined;
 
   // A test that gives up at a failed assertion abandons what it holds. Only the call that met the fault is to blame.
   const isBlamed = ({ kind, stack }: Observation): boolean =>
-    !kind.includes('leak') ||
+    !isResource(kind) ||
     run.outcome === 'passed' ||
     markers.some(
       (marker) =>
         testCall(marker) === testCall(stack) || innermost(marker)?.function === innermost(stack)?.function,
     );
   const crashes = (run.outcome === 'crashed' ? run.failures : [])
-    .filter(({ message }) => !message.includes('SIGABRT'))
+    .filter(({ signal }) => signal !== 'SIGABRT')
     .map(({ message, stack, case: name }): Observation => ({
       kind: 'crash',
       message,
@@ -73,7 +75,22 @@ async function underFault(
 }
 
 export const errorPaths: Tool = {
-  variant: 'plain',
+  name: 'error-paths',
+  variant: PLAIN,
+  isTurnedOn: (settings) => settings['error-paths'].length > 0,
+  conflict: ({ tools }) =>
+    tools.includes(MEMCHECK.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
+
+  async debug(prepared, seen) {
+    const { workspace } = prepared.session;
+    const env = {
+      GRINDGATE_FAULT: seen?.fault ?? '',
+      GRINDGATE_ROOT: workspace.root,
+      LD_PRELOAD: await preload('faults', workspace.io),
+    };
+    return { valgrindArgs: [...errorToolArgs(prepared, MEMCHECK), ...FAULT_ARGS], env };
+  },
+
   async measure(given) {
     const { settings } = given.session;
     const prepared = {
@@ -85,8 +102,7 @@ export const errorPaths: Tool = {
     if (settings['error-paths'].includes('disk-full'))
       run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
 
-    // Rust aborts when an allocation fails, so it has no such path.
-    if (settings['error-paths'].includes('allocations') && prepared.framework !== libtest) {
+    if (settings['error-paths'].includes('allocations') && !prepared.framework?.abortsWithoutMemory) {
       // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
       const budget = settings['error-path-budget'] * (prepared.build.revision.side === 'base' ? 2 : 1);
       for (let nth = 1; nth <= budget; nth++) {

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import * as z from 'zod';
-import type { BuildContext, TestCommand } from '../../../build/systems/system.js';
+import type { BuildContext, Built } from '../../../build/systems/system.js';
+import type { FoundTests, TestCommand } from '../../../build/test-command.js';
 import { cacheFolder } from '../../../store/folders.js';
 import { findProgram, isExecutable, readIfPresent } from '../../../system/files.js';
-import type { Environment } from '../../../system/process.js';
 
 const metadataSchema = z.object({
   packages: z.array(
@@ -22,7 +22,7 @@ async function runnerFor(version: string, context: BuildContext): Promise<string
     return installed;
   const root = join(cacheFolder(), `gungraun-runner-${version}`);
   const runner = join(root, 'bin/gungraun-runner');
-  // It only starts Valgrind and reads the results, so the quicker debug build serves.
+  // It only starts Valgrind and reads the results, so the quicker debug build is enough.
   if (!isExecutable(runner))
     await context.runOrFail([
       'cargo',
@@ -38,22 +38,20 @@ async function runnerFor(version: string, context: BuildContext): Promise<string
   return runner;
 }
 
-export async function gungraunBenchmarks(
-  context: BuildContext,
-  building: Environment,
-): Promise<TestCommand[]> {
+export async function findBenchmarks(context: BuildContext, { invocation }: Built): Promise<FoundTests> {
+  const none: FoundTests = { tests: [], notices: [] };
+  // Benchmarks are built as the tests were, so there are none unless Cargo built those.
+  if (!invocation?.env.CARGO_TARGET_DIR) return none;
   const { settings, dir, tree } = context;
   const lock = readIfPresent(join(dir, 'Cargo.lock')) ?? readIfPresent(join(tree, 'Cargo.lock')) ?? '';
   const version = /^name = "gungraun"\r?\nversion = "([\w.+-]+)"/m.exec(lock)?.[1];
-  if (!version || !settings.benchmarks || !settings.tools.includes('callgrind')) return [];
-  if (settings.runner.length > 0) {
-    context.notices.push('Gungraun benchmarks are not run through a `runner`.');
-    return [];
-  }
+  if (!version || !settings.benchmarks || !settings.tools.includes('callgrind')) return none;
+  if (settings.runner.length > 0)
+    return { ...none, notices: ['Gungraun benchmarks are not run through a `runner`.'] };
 
   const { stdout } = await context.runOrFail(['cargo', 'metadata', '--no-deps', '--format-version=1']);
   const features =
-    settings['build-args']
+    invocation.args
       .join(' ')
       .match(/--(all|no-default)-features|(--features|-F)[= ]\S+/g)
       ?.flatMap((arg) => arg.split(' ')) ?? [];
@@ -62,9 +60,9 @@ export async function gungraunBenchmarks(
     for (const target of crate.targets) {
       if (!target.kind.includes('bench') || !readIfPresent(target.src_path)?.includes('gungraun')) continue;
       const argv = ['cargo', 'bench', '--package', crate.name, '--bench', target.name, ...features];
-      await context.runOrFail([...argv, '--no-run'], { env: building });
-      const env = { ...building, GUNGRAUN_RUNNER: await runnerFor(version, context) };
-      tests.push({ name: `${crate.name}/benches/${target.name}`, argv, cwd: dir, env, gungraun: true });
+      await context.runOrFail([...argv, '--no-run'], { env: invocation.env });
+      const env = { ...invocation.env, GUNGRAUN_RUNNER: await runnerFor(version, context) };
+      tests.push({ name: `${crate.name}/benches/${target.name}`, argv, cwd: dir, env });
     }
-  return tests;
+  return { tests, notices: [] };
 }

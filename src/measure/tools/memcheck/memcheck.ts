@@ -3,18 +3,21 @@ import { execute } from '../../execution/execute.js';
 import { inputsOf } from '../../execution/inputs.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
 import { probeAllocator } from '../../execution/unmeasurable.js';
+import { errorTool } from '../common/error-tool.js';
 import { isFalseLeak, isRuntimeLeak } from '../common/false-leaks.js';
-import { readErrors, xmlLaunch } from '../common/read-errors.js';
-import { isTraced, type Tool } from '../tool.js';
+import { readErrors } from '../common/read-errors.js';
+import type { Tool } from '../tool.js';
+import { MEMCHECK, memcheckLaunch } from './arguments.js';
+import { measurePart } from './part.js';
 
 /** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
 const SHORT_SECONDS = 3;
 
 function runWith(prepared: PreparedTest, options: string[], isFalse = isFalseLeak): Promise<Run> {
-  const trace = isTraced(prepared);
-  return execute(prepared, { ...xmlLaunch(prepared, 'memcheck', options), trace }, async (execution) => ({
-    ...(await readErrors(prepared, 'memcheck', 'memcheck', execution, isFalse)),
-    inputs: trace ? inputsOf(prepared, execution) : undefined,
+  const launch = memcheckLaunch(prepared, options);
+  return execute(prepared, launch, async (execution) => ({
+    ...(await readErrors(prepared, execution, MEMCHECK, { isFalse })),
+    inputs: launch.trace ? inputsOf(prepared, execution) : undefined,
   }));
 }
 
@@ -29,8 +32,13 @@ async function runExpectingNothing(prepared: PreparedTest): Promise<Run> {
 
 /** The costly options are paid for only by a test that turns out to need them. */
 export const memcheck: Tool = {
-  variant: 'plain',
-  async measure(prepared, earlier, known) {
+  ...errorTool(MEMCHECK),
+  screensTests: true,
+  exactCounts: true,
+  detailOnRepeat: ['uninitialised'],
+  measurePart,
+
+  async measure(prepared, { earlier, known }) {
     const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
       ? ['--track-origins=yes']
       : [];

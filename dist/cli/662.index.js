@@ -1,0 +1,2021 @@
+export const id = 662;
+export const ids = [662];
+export const modules = {
+
+/***/ 4662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  checkCommand: () => (/* binding */ checkCommand),
+  mergeCommand: () => (/* binding */ mergeCommand)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/report.ts
+var model_report = __webpack_require__(5235);
+// EXTERNAL MODULE: ./src/config/measurement-digest.ts
+var measurement_digest = __webpack_require__(8111);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+;// CONCATENATED MODULE: ./src/git/base.ts
+
+function noBase(why) {
+    return { commit: undefined, why };
+}
+function found(repository, commit, what) {
+    if (commit)
+        return { commit };
+    const cause = repository.fetchError ? ` (${repository.fetchError})` : '';
+    return noBase(`${what} could not be found${cause}; check out with \`fetch-depth: 0\`, or set \`base\``);
+}
+async function firstOf(repository, refs) {
+    for (const ref of refs) {
+        const commit = await repository.resolve(ref);
+        if (commit)
+            return commit;
+    }
+    return undefined;
+}
+async function namedBase(repository, ref, head) {
+    let commit = (await firstOf(repository, [ref, `origin/${ref}`])) ??
+        (await repository.fetch(ref.replace(/^origin\//, '')));
+    if (!commit && head && /^HEAD(\^1?|~\d*)$/.test(ref)) {
+        const steps = ref.includes('~') ? Number(ref.slice(5) || 1) : 1;
+        await repository.fetch(head, steps + 1);
+        commit = (await repository.tryGit(['rev-parse', '--verify', '--quiet', `${head}~${steps}`])).stdout.trim();
+    }
+    if (commit)
+        return commit;
+    throw new errors/* GateError */.ue(`\`base\` is \`${ref}\`, which is no commit here or on origin. Give a branch, tag or commit, or \`none\`.`);
+}
+async function parentOf(repository, commit) {
+    const [parent] = await repository.parents(commit);
+    return parent && repository.obtain(parent);
+}
+async function branchPoint(repository, head, branch, fallback) {
+    const tip = (await repository.fetch(`refs/heads/${branch}`)) ??
+        (await firstOf(repository, [`refs/remotes/origin/${branch}`, `refs/heads/${branch}`])) ??
+        (fallback && (await repository.obtain(fallback)));
+    return tip && repository.mergeBase(head, tip);
+}
+async function requestedBase(repository, head, request) {
+    switch (request.kind) {
+        case 'commit':
+            return found(repository, await repository.obtain(request.commit), 'the base commit');
+        case 'local': {
+            const branches = ['main', 'master', 'trunk', 'develop'];
+            const tip = await firstOf(repository, [
+                'origin/HEAD',
+                ...branches.map((name) => `origin/${name}`),
+                ...branches,
+            ]);
+            if (tip)
+                return found(repository, await repository.mergeBase(head, tip), 'the merge base with the default branch');
+            return { commit: head };
+        }
+        case 'pull': {
+            // The event's own base.sha can be stale; the merge commit knows what it was made on.
+            const [first, second] = await repository.parents(head);
+            if (first &&
+                second &&
+                head !== request.head &&
+                (second === request.head || (head === request.merge && !request.mustContainHead)))
+                return found(repository, await repository.obtain(first), 'the commit that the merge was made on');
+            if (request.mustContainHead && head !== request.head)
+                throw new errors/* GateError */.ue("The checkout does not hold the pull request's code, so there is nothing to judge. Use the `pull_request` event.");
+            const point = await branchPoint(repository, head, request.branch, request.base);
+            // After the merge, the target branch holds the head itself.
+            const base = point === head && head !== request.base ? await repository.obtain(request.base) : point;
+            return found(repository, base, `the merge base with ${request.branch}`);
+        }
+        case 'branch': {
+            const before = request.before && (await repository.obtain(request.before));
+            if (before && !request.forced)
+                return { commit: before };
+            const point = request.onDefault
+                ? before && (await repository.mergeBase(head, before))
+                : await branchPoint(repository, head, request.defaultBranch);
+            if (point && point !== head)
+                return { commit: point };
+            if (!request.onDefault && !point)
+                return found(repository, undefined, `the merge base with ${request.defaultBranch}`);
+            if ((await repository.parents(head)).length === 0)
+                return noBase('this is the first commit');
+            return found(repository, await parentOf(repository, head), "the commit's parent");
+        }
+    }
+}
+/** `ref` is the `base` setting, which wins over what the event or the branch suggests. */
+async function chooseBase({ root, working }, ref, request) {
+    if (ref?.toLowerCase() === 'none')
+        return noBase('`base` is `none`');
+    if (!working) {
+        if (ref)
+            throw new errors/* GateError */.ue(`\`base\` is \`${ref}\`, but ${root} is not in a git repository. Set \`base\` to \`none\`.`);
+        return noBase('the project is not in a git repository');
+    }
+    const { repository, commit } = working;
+    if (ref)
+        return { commit: await namedBase(repository, ref, commit) };
+    return commit ? requestedBase(repository, commit, request) : noBase('the repository has no commit yet');
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/system/copy-tree.ts
+var copy_tree = __webpack_require__(69);
+// EXTERNAL MODULE: ./src/system/workspace.ts
+var workspace = __webpack_require__(5664);
+// EXTERNAL MODULE: ./src/git/copy.ts
+var git_copy = __webpack_require__(8543);
+// EXTERNAL MODULE: ./src/git/diff.ts
+var diff = __webpack_require__(3437);
+// EXTERNAL MODULE: ./src/git/outputs.ts
+var outputs = __webpack_require__(6882);
+;// CONCATENATED MODULE: ./src/git/rewind.ts
+
+
+
+
+
+
+
+
+function remove(root, path) {
+    (0,external_node_fs_.rmSync)((0,external_node_path_.join)(root, path), { recursive: true, force: true });
+    try {
+        for (let folder = (0,external_node_path_.dirname)(path); folder !== '.'; folder = (0,external_node_path_.dirname)(folder))
+            (0,external_node_fs_.rmdirSync)((0,external_node_path_.join)(root, folder));
+    }
+    catch {
+        // The first folder that still holds something.
+    }
+}
+/**
+ * Turns a copy of the working tree into `commit`, and returns what differs. Only those files come from git, so
+ * the rest keep the bytes that the user's filters and Git LFS gave them.
+ */
+async function rewind(working, commit, copy) {
+    const { repository } = working;
+    const changes = await (0,diff/* changedFiles */.Y_)(repository, commit, working.tree);
+    for (const { head } of changes)
+        if (head)
+            remove(copy, head);
+    const restored = changes.flatMap(({ base }) => base ?? []);
+    if (restored.length > 0) {
+        const env = {
+            GIT_WORK_TREE: copy,
+            GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'base-index'),
+            GIT_LFS_SKIP_SMUDGE: '1',
+        };
+        await repository.git(['read-tree', commit], env);
+        await repository.git(['checkout-index', '--force', '-z', '--stdin'], env, restored.join('\0'));
+        for (const path of restored) {
+            const time = (0,outputs/* isCompiled */.w_)((0,external_node_path_.join)(copy, path)) ? git_copy/* STALE_TIME */.SJ : git_copy/* SOURCE_TIME */.sV;
+            (0,external_node_fs_.lutimesSync)((0,external_node_path_.join)(copy, path), time, time);
+        }
+    }
+    for (const [path, inner] of working.submodules) {
+        const pinned = /^160000 commit (\w+)/.exec(await repository.git(['ls-tree', commit, '--', path]))?.[1];
+        if (!pinned)
+            continue;
+        if (!(await inner.repository.obtain(pinned)))
+            throw new errors/* BuildError */.zS(`the submodule ${path} could not be fetched at ${pinned}: ${inner.repository.fetchError}`);
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(copy, path), { recursive: true });
+        for (const change of await rewind(inner, pinned, (0,external_node_path_.join)(copy, path)))
+            changes.push({
+                ...change,
+                base: change.base && (0,external_node_path_.join)(path, change.base),
+                head: change.head && (0,external_node_path_.join)(path, change.head),
+            });
+    }
+    return changes;
+}
+/** Writes the commit's files beside the head's, in place of any base that was there before. */
+async function checkOutBase({ head, working }, commit) {
+    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(head.sources), 'base');
+    (0,workspace/* removeTree */.d)(sources);
+    await (0,copy_tree/* copyTree */.E)(head.sources, sources);
+    const files = working ? await rewind(working, commit, sources) : [];
+    return { side: 'base', commit, clean: true, sources, files };
+}
+
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+;// CONCATENATED MODULE: ./src/git/uncommitted.ts
+// A baseline may be of work that was never committed. Its findings can only be followed if its files are kept.
+
+
+
+
+
+const MAX_SAVED_TEXT = 1 << 20;
+async function uncommittedFiles({ working, head }) {
+    if (!working?.commit || !working.dirty)
+        return [];
+    const changes = await (0,diff/* changedFiles */.Y_)(working.repository, working.commit, working.tree);
+    return (0,collections/* unique */.Am)(changes.flatMap((change) => [change.base ?? [], change.head ?? []].flat())).flatMap((path) => {
+        const text = (0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(head.sources, path)) ?? null;
+        return text?.includes('\0') || (text?.length ?? 0) > MAX_SAVED_TEXT ? [] : [[path, text]];
+    });
+}
+/** Checks out the files as they were, or nothing if the commit cannot be had. */
+async function restoreBaseline(checkout, commit, uncommitted) {
+    const repository = checkout.working?.repository;
+    if (!repository || !commit || !/^[0-9a-f]+$/.test(commit) || !(await repository.obtain(commit)))
+        return undefined;
+    const env = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'baseline-index'),
+        GIT_WORK_TREE: checkout.head.sources,
+    };
+    await repository.git(['read-tree', commit], env);
+    for (const [path, text] of uncommitted) {
+        const blob = text !== null &&
+            (await repository.git(['hash-object', '-w', ...(text ? ['--stdin'] : ['/dev/null'])], {}, text)).trim();
+        const mode = (0,files/* isExecutable */.TV)((0,external_node_path_.join)(checkout.root, path)) ? '100755' : '100644';
+        const change = blob ? ['--add', '--replace', '--cacheinfo', mode, blob] : ['--force-remove', '--'];
+        await repository.git(['update-index', ...change, path], env);
+    }
+    const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
+    return { ...(await checkOutBase(checkout, tree)), commit };
+}
+
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 12 modules
+var measure_measurer = __webpack_require__(727);
+// EXTERNAL MODULE: ./src/store/baselines.ts
+var baselines = __webpack_require__(8441);
+// EXTERNAL MODULE: ./src/store/cache-key.ts
+var cache_key = __webpack_require__(5313);
+;// CONCATENATED MODULE: ./src/steps/base.ts
+// Where the base's results come from: a saved baseline, the cache, or a build of their own.
+
+
+
+
+
+
+
+
+const MAX_ANCESTORS = 3;
+function base_noBase(why, earlier = []) {
+    return { notices: [...earlier, `There is no base to compare with, so every finding is new: ${why}.`] };
+}
+async function fromCommit(session, commit, earlier = []) {
+    const revision = await checkOutBase(session.checkout, commit);
+    const { snapshot, notices = [] } = (await session.cache?.load(commit)) ?? {};
+    if (snapshot)
+        session.progress({ kind: 'cached-base', commit });
+    return { revision, snapshot, notices: [...earlier, ...notices] };
+}
+async function fromBaseline(session, name) {
+    const { snapshot, uncommitted, machine, settings } = (0,baselines/* loadBaseline */.oU)(name, session.settings.project);
+    const revision = await restoreBaseline(session.checkout, snapshot.commit, uncommitted);
+    const notices = [`Compared against the saved baseline ${name}.`];
+    if (!revision)
+        notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");
+    if (machine !== (await (0,cache_key/* machineDigest */.u)(session)) || settings !== (0,measurement_digest/* measurementDigest */.h)(session.settings))
+        notices.push('The baseline was saved with other tools or settings, so its counts may differ for that reason alone.');
+    return { revision, snapshot, notices };
+}
+/** Chooses the base, and takes its results if they are stored. It builds nothing. */
+async function findBase(session) {
+    const { settings, checkout, request } = session;
+    if (settings.baseline)
+        return fromBaseline(session, settings.baseline);
+    const choice = await chooseBase(checkout, settings.base, request);
+    if (choice.commit === undefined)
+        return base_noBase(choice.why);
+    try {
+        return await fromCommit(session, choice.commit);
+    }
+    catch (error) {
+        if (!(error instanceof errors/* BuildError */.zS))
+            throw error;
+        return base_noBase(error.problem);
+    }
+}
+/** Measures the base if that is still needed, stepping back past commits that do not build. */
+async function measureBase(session, found, head) {
+    const repository = session.checkout.working?.repository;
+    const wanted = found.revision?.commit?.slice(0, 7) ?? '';
+    let base = found;
+    let cause;
+    for (let step = 0; base.revision?.commit && !base.snapshot; step++) {
+        const { commit } = base.revision;
+        const measurer = new measure_measurer/* Measurer */.B(session, base.revision, head.snapshot.build.system);
+        try {
+            base = { ...base, measurer, snapshot: await measurer.snapshot(head.isSelected, head.snapshot) };
+        }
+        catch (error) {
+            if (!(error instanceof errors/* BuildError */.zS))
+                throw error;
+            cause ??= error.problem.replaceAll('\n', ' ');
+            const parent = step < MAX_ANCESTORS && repository && (await parentOf(repository, commit));
+            if (!parent)
+                return base_noBase(`the base, ${wanted}, and its nearest ancestors do not build or have no tests (${cause})`, base.notices);
+            base = await fromCommit(session, parent, base.notices);
+        }
+    }
+    const used = base.snapshot?.commit?.slice(0, 7) ?? '';
+    const replaced = cause
+        ? [`The base, ${wanted}, does not build (${cause}), so its ancestor ${used} was used instead.`]
+        : [];
+    return { ...base, notices: [...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])] };
+}
+/** Adds runs to the base's snapshot. A base that came from storage is built for that on first use. */
+async function extended(session, base, extend) {
+    const { revision, snapshot } = base;
+    if (!revision || !snapshot)
+        return base;
+    const measurer = base.measurer ?? new measure_measurer/* Measurer */.B(session, revision, snapshot.build.system);
+    try {
+        return { ...base, measurer, snapshot: await extend(measurer, snapshot) };
+    }
+    catch (error) {
+        if (!(error instanceof errors/* BuildError */.zS))
+            throw error;
+        const notice = 'The base no longer builds, so its stored results could not be confirmed.';
+        return { ...base, measurer, notices: [...base.notices, notice] };
+    }
+}
+function repeatOnBase(session, base, repeats) {
+    return extended(session, base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
+}
+/** Runs the base's tests that belong to other shards. */
+function completeBase(session, base) {
+    return extended(session, base, async (measurer, snapshot) => {
+        const done = new Set(snapshot.runs.map(({ test }) => test));
+        if (snapshot.tests.every((test) => done.has(test)))
+            return snapshot;
+        const rest = await measurer.snapshot(({ name }) => !done.has(name));
+        return { ...snapshot, runs: [...snapshot.runs, ...rest.runs] };
+    });
+}
+
+// EXTERNAL MODULE: ./src/steps/changes.ts + 1 modules
+var steps_changes = __webpack_require__(5812);
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
+;// CONCATENATED MODULE: ./src/measure/scheduling/shards.ts
+
+
+
+
+/**
+ * Deals the head's tests out, largest executable first, each to the lightest shard. Recorded times would balance
+ * better, but two jobs can find different caches, and every job must reach the same plan on its own.
+ */
+function planShards(tests, { index, count }) {
+    const weightOf = ({ argv: [program = ''] }) => Math.ceil(Math.log2(2 + ((0,files/* isFile */.fo)(program) ? (0,external_node_fs_.statSync)(program).size : 0) / 2 ** 16));
+    const loads = Array.from({ length: count }, () => 0);
+    const shardOf = new Map();
+    const weighed = tests
+        .filter((test) => !test.serial)
+        .map((test) => ({ name: test.name, weight: weightOf(test) }));
+    // Tests that depend on one another stay together, on the first shard.
+    for (const test of tests.filter(({ serial }) => serial)) {
+        shardOf.set(test.name, 0);
+        loads[0] = (loads[0] ?? 0) + weightOf(test);
+    }
+    for (const { name, weight } of weighed.sort((a, b) => b.weight - a.weight || (0,collections/* byText */.z4)(a.name, b.name))) {
+        const lightest = loads.indexOf(Math.min(...loads));
+        shardOf.set(name, lightest);
+        loads[lightest] = (loads[lightest] ?? 0) + weight;
+    }
+    return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt((0,digest/* digest */.b)(name).slice(0, 6), 16) % count)) === index - 1;
+}
+
+;// CONCATENATED MODULE: ./src/steps/head.ts
+
+
+/** The base's results, if they are stored, spare the head the runs whose inputs did not change. */
+async function measureHead(session, base) {
+    const { settings, checkout } = session;
+    const measurer = new measure_measurer/* Measurer */.B(session, checkout.head);
+    const isSelected = settings.shard ? planShards((await measurer.build()).tests, settings.shard) : () => true;
+    // A baseline may come from another machine, so its runs never stand in for the head's.
+    const known = settings.baseline ? undefined : base.snapshot;
+    return { measurer, isSelected, snapshot: await measurer.snapshot(isSelected, known) };
+}
+async function repeatOnHead(head, repeats) {
+    return { ...head, snapshot: await head.measurer.repeat(head.snapshot, repeats) };
+}
+
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(3382);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
+var schemas = __webpack_require__(9691);
+// EXTERNAL MODULE: ./src/model/changes.ts
+var changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+;// CONCATENATED MODULE: ./src/model/policy.ts
+
+
+/** The settings that decide a verdict, as stored with a shard. */
+const policySchema = schemas/* object */.Ikc({
+    failOn: schemas/* array */.YOg(schemas/* enum */.k5n(names/* GATES */.JH)),
+    ignore: schemas/* array */.YOg(schemas/* object */.Ikc({
+        kind: schemas/* string */.YjP().optional(),
+        function: schemas/* string */.YjP().optional(),
+        file: schemas/* string */.YjP().optional(),
+        test: schemas/* string */.YjP().optional(),
+        reason: schemas/* string */.YjP(),
+    })),
+    /** `max-regression` comes first; the last limit that matches wins. */
+    limits: schemas/* array */.YOg(schemas/* object */.Ikc({
+        test: schemas/* string */.YjP().optional(),
+        case: schemas/* string */.YjP().optional(),
+        metric: schemas/* enum */.k5n(names/* METRICS */.Cb),
+        percent: schemas/* number */.aig().optional(),
+        max: schemas/* number */.aig().optional(),
+    })),
+    /** A tool that counts calls was chosen. */
+    callCounts: schemas/* boolean */.zMY(),
+    /** The project's folder in the repository, or '' at its root. */
+    directory: schemas/* string */.YjP(),
+    /** Flags that a local command needs to build and run as this check did. */
+    flags: schemas/* array */.YOg(schemas/* string */.YjP()),
+});
+
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/system/stored.ts
+var stored = __webpack_require__(2802);
+// EXTERNAL MODULE: ./src/store/snapshot-versions.ts
+var snapshot_versions = __webpack_require__(1879);
+;// CONCATENATED MODULE: ./src/store/shards.ts
+// A shard stores its evidence, not its verdict. Merging joins the runs and compares them as one check would.
+
+
+
+
+
+
+
+
+
+
+
+const SHARD_FILE = 'shard.json';
+const shardSchema = schemas/* object */.Ikc({
+    formatVersion: schemas/* literal */.euz(1),
+    index: schemas/* number */.aig(),
+    count: schemas/* number */.aig().max(1000),
+    /** A digest of the head's files and of the settings. */
+    subject: schemas/* string */.YjP(),
+    /** The head's tests that were dealt to this shard. */
+    dealt: schemas/* array */.YOg(schemas/* string */.YjP()),
+    base: snapshot_versions/* storedSnapshotSchema */.R.optional(),
+    head: snapshot_versions/* storedSnapshotSchema */.R,
+    changes: changes/* changesSchema */.fh,
+    policy: policySchema,
+    notices: schemas/* array */.YOg(schemas/* string */.YjP()),
+});
+function saveShard(out, shard) {
+    (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, SHARD_FILE), { formatVersion: 1, ...shard });
+}
+function refuseMismatch(shards) {
+    const [first] = shards;
+    const aspects = {
+        'the number of shards': ({ count }) => count,
+        'the head commit': ({ head }) => head.commit,
+        'the base commit': ({ base }) => base?.commit,
+        'the files or the settings': ({ subject, policy }) => [subject, policy],
+        'the list of tests': ({ head }) => head.tests,
+        "Valgrind's version": ({ head }) => head.valgrind,
+    };
+    for (const [aspect, read] of Object.entries(aspects)) {
+        const odd = shards.find((shard) => (0,digest/* digest */.b)([read(shard)]) !== (0,digest/* digest */.b)([read(first)]));
+        if (odd)
+            throw new errors/* GateError */.ue(`Shards ${first.index} and ${odd.index} differ in ${aspect}. Run every shard on the same commit, with the same settings.`);
+    }
+    const byIndex = (0,collections/* groupBy */.$z)(shards, ({ index }) => index);
+    const missing = Array.from({ length: first.count }, (_, at) => at + 1).filter((index) => !byIndex.has(index));
+    if (missing.length > 0)
+        throw new errors/* GateError */.ue(`Shard ${(0,wording/* firstFew */.Dt)(missing.map((index) => `${index}/${first.count}`))} is missing. Check that its job could measure, and uploaded its \`out\` folder.`);
+    const twice = [...byIndex.values()].find((same) => same.length > 1);
+    if (twice)
+        throw new errors/* GateError */.ue(`Shard ${twice[0].index}/${first.count} is there twice. Give each shard's folder once.`);
+    const dealt = new Set(shards.flatMap((shard) => shard.dealt));
+    const skipped = first.head.tests.filter((test) => !dealt.has(test));
+    if (skipped.length > 0)
+        throw new errors/* GateError */.ue(`No shard ran ${(0,wording/* firstFew */.Dt)(skipped)}. Run every shard on the same kind of runner.`);
+}
+/** A test's runs come from one shard: the one that it was dealt to, where there is one. */
+function joined(shards, side) {
+    const first = shards[0]?.[side];
+    const indexed = shards.map((shard) => ({
+        dealt: new Set(shard.dealt),
+        runs: (0,collections/* groupBy */.$z)(shard[side]?.runs ?? [], (run) => run.test),
+    }));
+    const runs = first?.tests.flatMap((test) => (indexed.find((shard) => shard.dealt.has(test)) ?? indexed.find((shard) => shard.runs.has(test)))?.runs.get(test) ?? []);
+    return first && { ...first, runs: runs ?? [] };
+}
+function mergeShards(folders) {
+    const paths = (0,collections/* unique */.Am)(folders.flatMap((folder) => (0,dist/* globSync */.AZ)(`**/${SHARD_FILE}`, { cwd: folder, absolute: true, deep: 3, followSymbolicLinks: false })));
+    const [first, ...rest] = paths
+        .sort(collections/* byText */.z4)
+        .map((path) => (0,stored/* readStored */.C)(path, shardSchema, 'a shard', snapshot_versions/* MAX_SNAPSHOT_MEGABYTES */.K))
+        .sort((a, b) => a.index - b.index);
+    if (!first)
+        throw new errors/* GateError */.ue(`There is no ${SHARD_FILE} in ${(0,wording/* firstFew */.Dt)(folders)}. Give the \`out\` folders of checks that ran with \`shard\`.`);
+    refuseMismatch([first, ...rest]);
+    const shards = [first, ...rest];
+    const texts = (side) => [
+        ...new Map(shards.flatMap(({ changes }) => changes.texts[side])),
+    ];
+    return {
+        base: joined(shards, 'base'),
+        head: joined(shards, 'head') ?? first.head,
+        changes: { ...first.changes, texts: { base: texts('base'), head: texts('head') } },
+        policy: first.policy,
+        notices: (0,collections/* unique */.Am)(shards.flatMap(({ notices }) => notices)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/steps/keep.ts
+
+
+
+
+
+
+
+/** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
+async function keepResults(session, evidence) {
+    const { settings, checkout, cache, out } = session;
+    const { base, head, changes, policy } = evidence;
+    const notices = [
+        ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),
+        ...(cache && checkout.head.clean ? await cache.save(head, true) : []),
+    ];
+    if (settings['save-baseline'])
+        (0,baselines/* saveBaseline */.XY)(settings['save-baseline'], settings.project, {
+            machine: await (0,cache_key/* machineDigest */.u)(session),
+            settings: (0,measurement_digest/* measurementDigest */.h)(settings),
+            uncommitted: await uncommittedFiles(checkout),
+            snapshot: head,
+        });
+    if (settings.shard)
+        saveShard(out, {
+            ...settings.shard,
+            subject: (0,digest/* digest */.b)([checkout.working?.tree, (0,measurement_digest/* measurementDigest */.h)(settings, ['shard', 'valgrind'])]),
+            dealt: (0,collections/* unique */.Am)(head.runs.map(({ test }) => test)),
+            base,
+            head,
+            changes,
+            policy,
+            notices: [...evidence.notices, ...notices],
+        });
+    return notices;
+}
+
+// EXTERNAL MODULE: ./src/steps/session.ts + 5 modules
+var session = __webpack_require__(4617);
+// EXTERNAL MODULE: ./src/capabilities.ts
+var capabilities = __webpack_require__(5837);
+// EXTERNAL MODULE: ./src/model/doubt.ts
+var doubt = __webpack_require__(2427);
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+;// CONCATENATED MODULE: ./src/costs/first-use.ts
+
+
+
+const ALLOCATOR = /alloc|free|tcache|sbrk|brk$|morecore|unlink_chunk|mmap|munmap|_heap|arena/;
+function predecessors({ cases }, name) {
+    return cases
+        .slice(0, cases.findIndex((item) => item.name === name))
+        .map((item) => item.name)
+        .join('\n');
+}
+/** Nothing changed but tests, and not this case among them. */
+function onlyOtherTestsChanged({ sources, capabilities }, name) {
+    return sources.files.every((change) => {
+        const path = change.head ?? change.base ?? '';
+        if (!(0,changes/* isSourceFile */.c8)(path))
+            return !capabilities.isBuildFile(path);
+        const [before, after] = ['base', 'head'].map((side) => sources
+            .functions(side, change[side] ?? '')
+            .filter(({ span }) => [(0,patterns/* shortName */.EU)(name), name.replace('.', ',')].includes(span.name))
+            .map(({ source, span }) => source.lines
+            .slice(span.opening - 1, span.last)
+            .join('')
+            .replace(/\s/g, ''))
+            .join());
+        return before === after && !sources.editsAreTests(change).includes(false);
+    });
+}
+/** How many of the instructions that a case gained were another case's on the base. */
+function movedCost(commits, base, head, name) {
+    if (predecessors(base, name) === predecessors(head, name))
+        return 0;
+    if (onlyOtherTestsChanged(commits, name))
+        return Infinity;
+    const caseIn = (run, wanted) => run.cases.find((item) => item.name === wanted);
+    const [old, now] = [caseIn(base, name)?.breakdown, caseIn(head, name)?.breakdown];
+    if (!old || !now)
+        return 0;
+    const before = new Map(old.functions);
+    const released = new Map();
+    for (const other of base.cases.filter((item) => item.name !== name)) {
+        const kept = caseIn(head, other.name);
+        const after = new Map(kept?.breakdown?.functions);
+        // A removed case gave up all its work, not only its first uses, so it excuses only what this case never ran.
+        for (const [called, cost] of other.breakdown?.functions ?? [])
+            if (kept ?? !before.has(called))
+                released.set(called, (released.get(called) ?? 0) + Math.max(0, cost - (after.get(called) ?? 0)));
+    }
+    // What the same requests cost depends on the heap that the earlier cases left.
+    const sameRequests = old.allocatorCalls === now.allocatorCalls;
+    const heap = sameRequests ? Math.max(0, now.allocatorCost - old.allocatorCost) : 0;
+    const others = now.functions.filter(([called]) => !(sameRequests && ALLOCATOR.test(called)));
+    return (heap +
+        (0,collections/* sum */.cz)(others, ([called, cost]) => Math.max(0, Math.min(cost - (before.get(called) ?? 0), released.get(called) ?? 0))));
+}
+
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
+;// CONCATENATED MODULE: ./src/costs/call-counts.ts
+
+const MOST = 100;
+/** A profiler samples a hundred times a second. */
+const LEAST_SECONDS = 0.1;
+function fromProfile({ functions, edges }) {
+    return {
+        functions: functions.filter(({ file }) => file).map(({ name, calls }) => ({ name, calls, seconds: 0 })),
+        arcs: edges.flatMap(([from, to, calls]) => {
+            const [caller, callee] = [functions[from], functions[to]];
+            return caller?.file && callee?.file ? { caller: caller.name, callee: callee.name, calls } : [];
+        }),
+    };
+}
+function sideBySide(base, head, keyOf) {
+    const [before, after] = [(0,collections/* groupBy */.$z)(base ?? [], keyOf), (0,collections/* groupBy */.$z)(head, keyOf)];
+    return (0,collections/* unique */.Am)([...after.keys(), ...before.keys()]).flatMap((key) => (after.get(key) ?? before.get(key) ?? []).slice(0, 1).map((item) => ({
+        item,
+        pair: (value) => ({
+            base: base ? (0,collections/* sum */.cz)(before.get(key) ?? [], value) : null,
+            head: (0,collections/* sum */.cz)(after.get(key) ?? [], value),
+        }),
+    })));
+}
+function mostMoved(rows) {
+    const moved = ({ calls }) => Math.abs((calls.head ?? 0) - (calls.base ?? 0));
+    return rows.sort((a, b) => moved(b) - moved(a) || (b.calls.head ?? 0) - (a.calls.head ?? 0)).slice(0, MOST);
+}
+function callCounts(commits, test) {
+    const source = commits.capabilities.callCountSource(commits.head.build.system);
+    if (!source)
+        return undefined;
+    const profileOn = (side) => {
+        const [run] = commits.runs(side, test, source.tool);
+        return run?.calls ?? (run?.profile && fromProfile(run.profile));
+    };
+    const [base, head] = [profileOn('base'), profileOn('head')];
+    if (!head)
+        return undefined;
+    const notes = [];
+    if (source.whyNotSampled)
+        notes.push(source.whyNotSampled);
+    else if ((0,collections/* sum */.cz)(head.functions, ({ seconds }) => seconds) < LEAST_SECONDS)
+        notes.push('The run is too short to sample, so its times mean nothing. The call counts are exact.');
+    if (!head.functions.some(({ calls }) => calls > 0))
+        notes.push('No calls were recorded: the optimiser removed them. Build with -O0 or -fno-inline to see them.');
+    else if (commits.head.build.optimised)
+        notes.push('This is an optimised build: calls that the optimiser inlined or removed are not counted.');
+    return {
+        source: source.tool,
+        notes,
+        functions: mostMoved(sideBySide(base?.functions, head.functions, ({ name }) => name).map(({ item, pair }) => ({
+            name: item.name,
+            calls: pair(({ calls }) => calls),
+            seconds: source.whyNotSampled ? { base: null, head: null } : pair(({ seconds }) => seconds),
+        }))),
+        arcs: mostMoved(sideBySide(base?.arcs, head.arcs, ({ caller, callee }) => `${caller}\n${callee}`).map(({ item, pair }) => ({
+            caller: item.caller,
+            callee: item.callee,
+            calls: pair(({ calls }) => calls),
+        }))),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/costs/flame.ts
+// Callgrind records calls, not whole stacks. A function's cost is shared among the paths that reach it in
+// proportion to what each caller spent in it.
+
+const LEAST_SHARE = 1 / 200;
+const MAX_DEPTH = 40;
+const ROOT = 'all';
+function graphOf(profile) {
+    const { functions = [], edges = [] } = profile ?? {};
+    const graph = { callees: new Map(), inclusive: new Map() };
+    const add = (map, name, cost) => map.set(name, (map.get(name) ?? 0) + cost);
+    const called = new Map();
+    for (const { name, cost } of functions)
+        add(graph.inclusive, name, cost);
+    for (const [from, to, , cost] of edges) {
+        const [caller, callee] = [functions[from], functions[to]];
+        // A caller with no cost of its own lies outside what was counted.
+        if (!caller?.cost || !callee || caller.name === callee.name)
+            continue;
+        add((0,collections/* getOrCreate */.Ic)(graph.callees, caller.name, () => new Map()), callee.name, cost);
+        add(graph.inclusive, caller.name, cost);
+        add(called, callee.name, cost);
+    }
+    graph.callees.set(ROOT, new Map([...graph.inclusive].filter(([name, cost]) => cost > 0 && !called.has(name))));
+    graph.inclusive.set(ROOT, (0,collections/* sum */.cz)(functions, ({ cost }) => cost));
+    return graph;
+}
+function shares(graph, name, cost, path) {
+    const callees = [...(graph.callees.get(name) ?? [])].filter(([callee]) => !path.includes(callee));
+    // Mutual recursion counts some costs twice, and the children must still fit their parent.
+    const whole = Math.max(graph.inclusive.get(name) ?? 0, (0,collections/* sum */.cz)(callees, ([, spent]) => spent), 1);
+    return new Map(callees.map(([callee, spent]) => [callee, Math.floor(spent * (cost / whole))]));
+}
+function flameOf(base, head) {
+    const [before, after] = [graphOf(base), graphOf(head)];
+    const all = after.inclusive.get(ROOT) ?? 0;
+    const flame = [];
+    const visit = (name, old, now, path) => {
+        flame.push({ depth: path.length, name, base: old, head: now });
+        if (path.length === MAX_DEPTH)
+            return;
+        const inner = [...path, name];
+        const earlier = shares(before, name, old, inner);
+        for (const [callee, cost] of shares(after, name, now, inner))
+            if (cost > 0 && cost >= all * LEAST_SHARE)
+                visit(callee, earlier.get(callee) ?? 0, cost, inner);
+    };
+    visit(ROOT, before.inclusive.get(ROOT) ?? 0, all, []);
+    return flame;
+}
+
+;// CONCATENATED MODULE: ./src/costs/functions.ts
+
+
+const MOST_FUNCTIONS = 40;
+const MOST_LINES = 3;
+function risingLines({ sources, counterparts }, old, now) {
+    const deltas = new Map(now?.lines);
+    const file = old?.file ?? '';
+    const change = sources.change('base', file);
+    for (const [line, cost] of old?.lines ?? []) {
+        const moved = (0,changes/* lineAfter */.pD)(change?.hunks ?? [], line) ??
+            counterparts.translate(sources.spot('base', { file, line }))?.line ??
+            0;
+        if (deltas.has(moved))
+            deltas.set(moved, (deltas.get(moved) ?? 0) - cost);
+    }
+    return [...deltas]
+        .filter(([line, delta]) => line > 0 && delta > 0)
+        .sort((a, b) => b[1] - a[1])
+        .slice(0, MOST_LINES)
+        .map(([line, delta]) => ({ line, delta }));
+}
+/** Each function's own cost, largest change first. */
+function functionCosts(commits, base, head) {
+    const pairs = new Map();
+    for (const old of base?.functions ?? []) {
+        const file = old.file && (commits.sources.change('base', old.file)?.head ?? old.file);
+        pairs.set(`${file ?? ''} ${old.name}`, { old, name: old.name, file });
+    }
+    for (const now of head?.functions ?? []) {
+        const key = `${now.file ?? ''} ${now.name}`;
+        pairs.set(key, { old: pairs.get(key)?.old, now, name: now.name, file: now.file });
+    }
+    return [...pairs.values()]
+        .map((pair) => ({ ...pair, before: pair.old?.cost ?? 0, after: pair.now?.cost ?? 0 }))
+        .filter(({ before, after }) => before + after > 0)
+        .sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before) ||
+        b.after - a.after ||
+        (0,collections/* byText */.z4)(a.name, b.name))
+        .slice(0, MOST_FUNCTIONS)
+        .map(({ old, now, name, file, before, after }) => ({
+        name,
+        file: file ?? null,
+        instructions: { base: base ? before : null, head: head ? after : null },
+        calls: { base: base ? (old?.calls ?? 0) : null, head: head ? (now?.calls ?? 0) : null },
+        lines: base && after > before ? risingLines(commits, old, now) : [],
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/costs/test-results.ts
+
+
+
+
+
+
+
+/** The runs whose figures may be compared. */
+function comparableRuns(commits, side, test) {
+    if (commits.decidingRuns(side, test).every(snapshot/* wentWrong */.qw))
+        return [];
+    return commits.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
+}
+function countedRuns(commits, side, test) {
+    return comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
+}
+function costOf(name, outcome, samples, change) {
+    const values = (side, metric) => samples[side].flatMap((sample) => sample[metric] ?? []);
+    const pair = (metric) => ({
+        base: values('base', metric)[0] ?? null,
+        head: values('head', metric)[0] ?? null,
+    });
+    const range = (side) => {
+        const counts = values(side, 'instructions');
+        return counts.length > 0 ? { min: Math.min(...counts), max: Math.max(...counts) } : null;
+    };
+    const ranges = { base: range('base'), head: range('head') };
+    const others = names/* METRICS */.Cb.filter((metric) => metric !== 'instructions' && (pair(metric).base ?? pair(metric).head) !== null);
+    return {
+        name,
+        change,
+        outcome,
+        instructions: pair('instructions'),
+        metrics: others.length > 0 ? Object.fromEntries(others.map((metric) => [metric, pair(metric)])) : undefined,
+        unstable: Object.values(ranges).some((found) => found && found.min !== found.max) ? ranges : undefined,
+    };
+}
+function casesOf(commits, test, isCommon) {
+    const byName = (side) => {
+        const runs = countedRuns(commits, side, test);
+        return (0,collections/* groupBy */.$z)((runs.length > 0 ? runs : commits.decidingRuns(side, test)).flatMap((run) => run.cases), ({ name }) => name);
+    };
+    const [base, head] = [byName('base'), byName('head')];
+    const isWhole = (side) => isCommon && countedRuns(commits, side, test).length > 0;
+    const samples = (cases) => cases?.flatMap(({ metrics }) => metrics ?? []) ?? [];
+    return (0,collections/* unique */.Am)([...head.keys(), ...(isWhole('head') ? base.keys() : [])]).map((name) => {
+        const change = !head.has(name) ? 'removed' : !base.has(name) && isWhole('base') ? 'added' : undefined;
+        const outcome = (head.get(name) ?? base.get(name))?.[0].outcome ?? 'skipped';
+        return costOf(name, outcome, { base: samples(base.get(name)), head: samples(head.get(name)) }, change);
+    });
+}
+function resultOf(commits, test, withCallCounts) {
+    const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
+    const change = after.length === 0 ? 'removed' : commits.base && before.length === 0 ? 'added' : undefined;
+    const attempts = after.length > 0 ? after : before;
+    const outcome = (attempts.find((run) => !(0,snapshot/* wentWrong */.qw)(run)) ?? attempts[0])?.outcome ?? 'skipped';
+    const samples = (side) => comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
+    const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
+    const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
+    const isReused = (side) => commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
+    return {
+        ...cost,
+        flaky: [before, after].some((runs) => runs.some(snapshot/* wentWrong */.qw) && !runs.every(snapshot/* wentWrong */.qw)) || undefined,
+        reused: (0,collections/* unique */.Am)([...isReused('head'), ...isReused('base')]),
+        cases: casesOf(commits, test, change === undefined),
+        functions: functionCosts(commits, old?.profile, now?.profile),
+        flame: now?.profile && flameOf(old?.profile, now.profile),
+        gprof: withCallCounts ? callCounts(commits, test) : undefined,
+    };
+}
+/** The same program, running unchanged code, has no reason to count differently unless its count cannot repeat. */
+function doubtsAbout(commits, { name, instructions }) {
+    const [[old], [now]] = [countedRuns(commits, 'base', name), countedRuns(commits, 'head', name)];
+    if (!now?.program || old?.program !== now.program || instructions.base === instructions.head)
+        return [];
+    const isExplained = commits.testChanged(name) || commits.filesRun(name).some((file) => commits.sources.change('head', file));
+    return isExplained ? [] : [(0,doubt/* doubt */.B)('unexplained-count', now)];
+}
+function totalOf(tests) {
+    const steady = tests.filter(({ instructions, unstable }) => instructions.base !== null && instructions.head !== null && !unstable);
+    if (steady.length === 0)
+        return { base: null, head: null };
+    return {
+        base: (0,collections/* sum */.cz)(steady, (test) => test.instructions.base ?? 0),
+        head: (0,collections/* sum */.cz)(steady, (test) => test.instructions.head ?? 0),
+    };
+}
+function testResults(commits, withCallCounts) {
+    const tests = [...commits.tests('head'), ...commits.removedTests()]
+        .sort(collections/* byText */.z4)
+        .map((test) => resultOf(commits, test, withCallCounts));
+    return { tests, total: totalOf(tests), doubts: tests.flatMap((test) => doubtsAbout(commits, test)) };
+}
+
+;// CONCATENATED MODULE: ./src/costs/limits.ts
+
+
+
+
+
+
+function pairOf(cost, metric) {
+    return ((metric === 'instructions' ? cost.instructions : cost.metrics?.[metric]) ?? { base: null, head: null });
+}
+function applies(limit, test, item) {
+    if (limit.test && !(0,patterns/* matchesTest */.mj)(test, limit.test))
+        return false;
+    return !limit.case || (item !== undefined && (0,patterns/* matchesName */.Hj)(item.name, limit.case));
+}
+/** A case's figure, without the first-use costs that moved to it from other cases. */
+function ownShare(commits, test, item, head) {
+    const [old, now] = [countedRuns(commits, 'base', test).at(-1), countedRuns(commits, 'head', test).at(-1)];
+    const moved = old && now ? movedCost(commits, old, now, item.name) : 0;
+    // The breakdown is in instructions, so another metric is excused in the same proportion.
+    return head - (moved * head) / (item.instructions.head ?? head);
+}
+function overLimit(commits, { test, item, metric }, head, limit) {
+    const cost = item ?? test;
+    const [before = [], after = []] = ['base', 'head'].map((side) => comparableRuns(commits, side, test.name).filter((run) => run.metrics?.[metric] !== undefined));
+    const tool = after[0]?.tool ?? '';
+    const varies = (runs) => (0,collections/* unique */.Am)(runs.filter((run) => run.tool === tool).map((run) => run.metrics?.[metric])).length > 1;
+    return {
+        kind: cost.unstable || (!item && [before, after].some(varies)) ? 'unsteady' : 'over',
+        regression: { test: test.name, case: item?.name, metric, base: pairOf(cost, metric).base, head, limit },
+        doubt: (0,doubt/* doubt */.B)('over-limit', { test: test.name, tool }),
+    };
+}
+function judge(commits, all, figure) {
+    const { test, item, metric } = figure;
+    const { base, head } = pairOf(item ?? test, metric);
+    if (head === null)
+        return { kind: 'within' };
+    const ofMetric = all.filter((limit) => limit.metric === metric);
+    const limits = ofMetric.filter((limit) => applies(limit, test.name, item));
+    const max = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (item !== undefined))?.max;
+    if (max !== undefined && head > max)
+        return overLimit(commits, figure, head, `at most ${(0,wording/* number */.ai)(max)}`);
+    const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
+    if (base === null || percent === undefined)
+        return { kind: 'within' };
+    const exceeds = (value) => (value - base) * 100 > base * percent;
+    if (!exceeds(head) || (item && !exceeds(ownShare(commits, test.name, item, head))))
+        return { kind: 'within' };
+    if (!item) {
+        // The whole of a test that was given more to do says nothing, and its cases speak for themselves.
+        const hasCases = test.cases.some((other) => pairOf(other, metric).head !== null);
+        if (commits.testChanged(test.name))
+            return hasCases ? { kind: 'within' } : { kind: 'test-changed', test: test.name };
+        if (hasCases &&
+            ofMetric.some((limit) => limit.case && (!limit.test || (0,patterns/* matchesTest */.mj)(test.name, limit.test))))
+            return { kind: 'within' };
+    }
+    return overLimit(commits, figure, head, `+${percent}%`);
+}
+/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
+function applyLimits(commits, limits, tests, partial) {
+    const judgements = tests.flatMap((test) => (0,collections/* unique */.Am)(limits.map(({ metric }) => metric)).flatMap((metric) => {
+        const ofCases = test.cases.map((item) => judge(commits, limits, { test, item, metric }));
+        return ofCases.some(({ kind }) => kind === 'over')
+            ? ofCases
+            : [...ofCases, judge(commits, limits, { test, item: undefined, metric })];
+    }));
+    const exceeded = judgements.filter((judgement) => 'regression' in judgement);
+    const changed = (0,collections/* unique */.Am)(judgements.flatMap((judgement) => (judgement.kind === 'test-changed' ? judgement.test : [])));
+    const unused = (partial ? [] : limits).filter((limit) => !tests.some((test) => [undefined, ...test.cases].some((item) => applies(limit, test.name, item))));
+    const nameOf = (named) => [named.test, named.case].filter(Boolean).join(' ');
+    return {
+        regressions: exceeded.filter(({ kind }) => kind === 'over').map(({ regression }) => regression),
+        doubts: exceeded.map((judgement) => judgement.doubt),
+        notices: [
+            ...exceeded
+                .filter(({ kind }) => kind === 'unsteady')
+                .map(({ regression }) => `${nameOf(regression)} is over its limit, but its count differs from run to run, so it does not block.`),
+            ...(changed.length > 0
+                ? [
+                    `${(0,wording/* firstFew */.Dt)(changed)}: the test itself changed and has no figures by case, so its percentage limit was not applied.`,
+                ]
+                : []),
+            ...unused.map((limit) => `The limit for ${nameOf(limit)} matches nothing, so it has no effect.`),
+        ],
+    };
+}
+
+// EXTERNAL MODULE: ./src/evidence/commits.ts + 2 modules
+var evidence_commits = __webpack_require__(4867);
+// EXTERNAL MODULE: ./src/identity/identity.ts + 8 modules
+var identity = __webpack_require__(6552);
+// EXTERNAL MODULE: ./src/system/words.ts
+var words = __webpack_require__(684);
+;// CONCATENATED MODULE: ./src/verdict/findings.ts
+// Makes findings of drafts: adds the id and the source lines, and applies `fail-on` and `ignore`.
+
+
+
+
+
+
+
+const AROUND = 3;
+function accepts(entry, { kind, frame, tests, stack }, directory) {
+    const isKind = (wanted) => [kind, (0,names/* kindFacts */.q9)(kind).gate].includes(wanted) || (wanted === 'leak' && (0,names/* isLeak */.cm)(kind));
+    // The frames from the allocation up to the finding's own all name it.
+    const frames = stack.slice(0, frame ? stack.indexOf(frame) + 1 : undefined);
+    const isFile = (file, glob) => (0,patterns/* matchesPath */.$h)(file, glob) || (0,patterns/* matchesPath */.$h)(external_node_path_.posix.relative(`/${directory}`, `/${file}`), glob);
+    return ((!entry.kind || isKind(entry.kind)) &&
+        (!entry.test || tests.every((test) => (0,patterns/* matchesTest */.mj)(test, entry.test ?? ''))) &&
+        (!(entry.function ?? entry.file) ||
+            frames.some((item) => (!entry.function || (0,patterns/* matchesFunction */.Qs)(item.function ?? '', entry.function)) &&
+                (!entry.file || (item.own && isFile(item.file ?? '', entry.file))))));
+}
+function ignoreEntry({ kind, frame, tests, stack }) {
+    const name = frame ? frame.function : stack.findLast((item) => item.function)?.function;
+    const keys = (0,names/* kindFacts */.q9)(kind).gate === 'tests'
+        ? { test: tests[0] }
+        : { function: name && (0,patterns/* shortName */.EU)(name), file: frame?.file };
+    const lines = Object.entries(keys).flatMap(([key, value]) => value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : []);
+    return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
+}
+function finish(sources, policy, draft) {
+    const { status, kind, frame, tests } = draft;
+    const side = status === 'fixed' ? 'base' : 'head';
+    const id = (0,identity/* idOf */.TH)(sources, side, kind, frame, draft.identity);
+    const ignored = policy.ignore.find((entry) => accepts(entry, draft, policy.directory))?.reason;
+    const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
+    const lines = frame
+        ? sources.outline(side, frame.file ?? '').lines.slice(firstLine - 1, (frame.line ?? 0) + AROUND)
+        : [];
+    const project = policy.directory ? [policy.directory] : [];
+    return {
+        id,
+        status,
+        kind,
+        blocking: status === 'new' &&
+            !draft.warns &&
+            ignored === undefined &&
+            policy.failOn.includes((0,names/* kindFacts */.q9)(kind).gate),
+        file: frame?.file ?? null,
+        line: frame?.line ?? null,
+        function: frame?.function ?? null,
+        message: draft.message,
+        tests,
+        cases: draft.cases,
+        stack: draft.stack,
+        related: [],
+        changedLines: [],
+        notes: [],
+        ...draft.details,
+        source: lines.length > 0 ? { firstLine, lines: lines.map((text) => (0,wording/* clip */.$Q)(text, 200)) } : undefined,
+        ignored,
+        ignoreEntry: ignoreEntry(draft),
+        reproduce: (0,words/* joinWords */.y)(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
+    };
+}
+function worstFirst(a, b) {
+    const rank = (finding) => ['new', 'existing', 'fixed'].indexOf(finding.status) * 1000 +
+        (finding.blocking ? 0 : 100) +
+        (names/* KINDS */.GW.includes(finding.kind) ? names/* KINDS */.GW.indexOf(finding.kind) : names/* KINDS */.GW.indexOf('uninitialised'));
+    return (rank(a) - rank(b) ||
+        (b.bytes ?? 0) - (a.bytes ?? 0) ||
+        (0,collections/* byText */.z4)(a.file ?? '', b.file ?? '') ||
+        (a.line ?? 0) - (b.line ?? 0) ||
+        (0,collections/* byText */.z4)(a.id, b.id));
+}
+function findingsOf(sources, policy, { failures, defects }) {
+    const finished = (drafts) => drafts.map((draft) => finish(sources, policy, draft));
+    // Two parts of one grown defect may come to stand on the same line.
+    const distinct = [...(0,collections/* groupBy */.$z)(finished(defects), ({ id, status }) => id + status).values()].map((same) => same.find(({ blocking }) => blocking) ?? same[0]);
+    return [...finished(failures), ...distinct].sort(worstFirst);
+}
+
+;// CONCATENATED MODULE: ./src/verdict/repeats.ts
+// The repeat policy: how often a run is made before a doubt about it is settled.
+
+
+/** Attempts in all, the first included. A side that is not named is not repeated. */
+const ATTEMPTS = {
+    // The head's test fails or crashes. It may be flaky, or have collided with another test.
+    failure: { head: 3, base: 3 },
+    // The head's test hangs and the base's does not. Each attempt costs a whole `timeout`.
+    timeout: { head: 2, base: 2 },
+    // Only the base's test fails. If it merely collided with another, it never reached its old leaks.
+    'base-failed-alone': { base: 2 },
+    // A new failure shows in some attempts only. The majority decides.
+    'flaky-on-head': { head: 5 },
+    // Such a failure showed more than once, and never on the base, which may just have been lucky.
+    'flaky-not-seen-on-base': { base: 8 },
+    // A second run can say more, such as where an uninitialised value came from.
+    'needs-detail': { head: 2 },
+    // Nothing in the change accounts for a new finding, so the base may show it now and then.
+    'unexplained-finding': { base: 3 },
+    // Whether a race shows depends on how the threads were scheduled.
+    'new-race': { head: 3, base: 3 },
+    // A known defect happens more often, and would block.
+    'grown-finding': { head: 3, base: 3 },
+    // The same program, running unchanged code, has another instruction count.
+    'unexplained-count': { head: 3, base: 3 },
+    // A count is over its limit, and blocks only if it repeats.
+    'over-limit': { head: 3, base: 3 },
+};
+/** Each round of repeats may raise a new doubt, as when a test that failed starts to pass. */
+const MAX_ROUNDS = 4;
+/** The runs that have had fewer attempts than their doubts call for. */
+function repeatsFor(commits, doubts) {
+    const wanted = doubts.flatMap(({ reason, test, tool }) => ['head', 'base'].flatMap((side) => {
+        const [made, attempts] = [commits.runs(side, test, tool).length, ATTEMPTS[reason][side] ?? 0];
+        return made > 0 && made < attempts ? [{ side, test, tool, attempts }] : [];
+    }));
+    return [...(0,collections/* groupBy */.$z)(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) => same.reduce((most, next) => (next.attempts > most.attempts ? next : most)));
+}
+
+;// CONCATENATED MODULE: ./src/verdict/unchecked.ts
+
+
+
+/** One sentence for all the tests that have the same thing said of them. */
+function gather(runs, say) {
+    return [...(0,collections/* groupBy */.$z)(runs, say)].flatMap(([text, same]) => text ? `${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(same.map(({ test }) => test)))}: ${text}` : []);
+}
+function remarkOn(commits, run) {
+    if (run.unchecked)
+        return undefined;
+    const primary = commits.decidingRuns('head', run.test);
+    if (!primary.includes(run))
+        return (0,snapshot/* wentWrong */.qw)(run) && run.observations.length === 0 && !primary.some(snapshot/* wentWrong */.qw)
+            ? `it ${run.outcome} under ${run.tool} alone, so that tool's results are incomplete.`
+            : undefined;
+    if (run.outcome === 'skipped')
+        return 'it skipped itself, so it was not checked.';
+    if (!primary.every(snapshot/* wentWrong */.qw))
+        return undefined;
+    return 'it does not pass, so its instructions are not compared, and any cases after the failure were not checked.';
+}
+function whatWentUnchecked(commits, findings, partial) {
+    const { head, base } = commits;
+    const blocked = new Set(findings.filter(({ blocking, kind }) => blocking && kind === 'timeout').flatMap(({ tests }) => tests));
+    const isUnchecked = (run) => commits.runs('head', run.test, run.tool).every((other) => other.unchecked);
+    const hangs = (run) => !blocked.has(run.test) &&
+        commits.decidingRuns('head', run.test).every((other) => other.outcome === 'timed-out');
+    const wentIdle = (run) => run.idle === true &&
+        !run.program &&
+        !(0,snapshot/* wentWrong */.qw)(run) &&
+        run.outcome !== 'skipped' &&
+        commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
+    const errors = [
+        ...gather(head.runs.filter(isUnchecked), (run) => `not checked. ${run.unchecked ?? ''}`),
+        ...gather(head.runs.filter(wentIdle), () => "not checked: it starts none of the project's programs that Valgrind can see, and on the base it did. Link them without -static, or `exclude` it."),
+        ...gather(head.runs.filter(hangs), () => 'not checked, since it timed out. Raise `timeout`, or `exclude` it.'),
+    ];
+    const patterns = (0,collections/* groupBy */.$z)(head.runs.flatMap((run) => run.functions ?? []), ([pattern]) => pattern);
+    for (const [pattern, results] of partial ? [] : patterns)
+        if (!results.some(([, matched]) => matched))
+            errors.push(`\`functions\` names ${pattern}, which no test ran. Check the spelling; if the compiler inlines it, mark it noinline.`);
+    if (!partial &&
+        errors.length === 0 &&
+        !findings.some(({ blocking }) => blocking) &&
+        !head.runs.some((run) => (0,snapshot/* ranToEnd */.iO)(run) && !run.idle))
+        errors.push('No test ran to its end, so nothing was checked. Fix or add a test, or name the test programs with `tests`.');
+    const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
+    const notices = [
+        ...gather(head.runs, (run) => remarkOn(commits, run)),
+        ...gather(head.runs, (run) => run.notes.join(' ')),
+        ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
+        ...(lost.length > 0 ? [`The base has tests that the head does not: ${(0,wording/* firstFew */.Dt)(lost, 10)}.`] : []),
+    ];
+    return { errors, notices };
+}
+
+;// CONCATENATED MODULE: ./src/verdict/verdict.ts
+
+
+
+/** A check that could not measure everything is an error, whatever else it found. */
+function verdictOf(errors, findings, regressions) {
+    const blocking = (0,collections/* groupBy */.$z)(findings.filter((finding) => finding.blocking), ({ kind }) => kind);
+    const blocks = [
+        ...[...blocking].map(([kind, same]) => (0,wording/* plural */.LS)(same.length, `new ${(0,names/* kindFacts */.q9)(kind).noun}`)),
+        ...(regressions.length > 0 ? [`${(0,wording/* plural */.LS)(regressions.length, 'regression')} over the limit`] : []),
+    ];
+    return {
+        verdict: errors.length > 0 ? 'error' : blocks.length > 0 ? 'fail' : 'pass',
+        reasons: [...errors, ...blocks],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/compare.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
+function compare({ base, head, changes, policy, notices, partial = false }, parsed = (0,evidence_commits/* parseChanges */.p)(changes, policy.directory, capabilities/* CAPABILITIES */.$)) {
+    const commits = new evidence_commits/* Commits */.f(base, head, parsed, capabilities/* CAPABILITIES */.$);
+    const identified = (0,identity/* identify */.ls)(commits);
+    const findings = findingsOf(commits.sources, policy, identified);
+    const costs = testResults(commits, policy.callCounts);
+    const limits = applyLimits(commits, policy.limits, costs.tests, partial);
+    const unchecked = whatWentUnchecked(commits, findings, partial);
+    const report = {
+        formatVersion: model_report/* REPORT_VERSION */.Aj,
+        ...verdictOf(unchecked.errors, findings, limits.regressions),
+        base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
+        head: { commit: head.commit },
+        build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
+        findings,
+        tests: costs.tests,
+        total: costs.total,
+        regressions: limits.regressions,
+        loosened: changes.loosened,
+        notices: (0,collections/* unique */.Am)([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
+        buildErrors: [],
+    };
+    return { report, repeats: repeatsFor(commits, [...identified.doubts, ...costs.doubts, ...limits.doubts]) };
+}
+
+// EXTERNAL MODULE: ./src/config/policy.ts
+var policy = __webpack_require__(9706);
+;// CONCATENATED MODULE: ./src/steps/settle.ts
+// Compares the two commits, makes the runs that the comparison asks for, and compares again.
+
+
+
+
+
+
+
+
+
+function compareOnce(session, base, head, earlier) {
+    const { settings, checkout } = session;
+    const files = (0,steps_changes/* filesInStacks */.Ae)([base.snapshot, head.snapshot]);
+    // A repeat seldom brings another file into a stack, so the sources are seldom read and parsed twice.
+    const reusable = earlier && files.every((file) => earlier.files.has(file)) ? earlier : undefined;
+    const changes = reusable?.evidence.changes ?? (0,steps_changes/* readChanges */.St)(session, base.revision, files);
+    const parsed = reusable?.parsed ?? (0,evidence_commits/* parseChanges */.p)(changes, checkout.directory, capabilities/* CAPABILITIES */.$);
+    const evidence = {
+        base: base.snapshot,
+        head: head.snapshot,
+        changes,
+        policy: (0,policy/* policyOf */.U)(settings, checkout.directory),
+        notices: base.notices,
+        partial: settings.shard !== undefined,
+    };
+    return { ...compare(evidence, parsed), evidence, parsed, files: new Set(files) };
+}
+async function compareUntilSettled(session, firstBase, firstHead) {
+    let [base, head] = [firstBase, firstHead];
+    let round = compareOnce(session, base, head);
+    if (session.settings.shard && (0,model_report/* newFindings */.FN)(round.report).length > 0) {
+        // The base may show the same defect in a test of another shard.
+        base = await completeBase(session, base);
+        round = compareOnce(session, base, head, round);
+    }
+    for (let count = 0; count < MAX_ROUNDS && round.repeats.length > 0; count++) {
+        head = await repeatOnHead(head, round.repeats);
+        base = await repeatOnBase(session, base, round.repeats);
+        round = compareOnce(session, base, head, round);
+    }
+    return { evidence: round.evidence, report: round.report };
+}
+
+;// CONCATENATED MODULE: ./src/check.ts
+
+
+
+
+
+
+
+
+async function pipeline(session) {
+    const found = await findBase(session);
+    const head = await measureHead(session, found);
+    const base = await measureBase(session, found, head);
+    const { evidence, report } = await compareUntilSettled(session, base, head);
+    const notices = await keepResults(session, evidence);
+    return {
+        ...report,
+        notices: (0,collections/* unique */.Am)([...report.notices, ...notices]),
+        shown: await (0,steps_changes/* changesToShownCommit */.zh)(session, report),
+    };
+}
+/** Measures base and head and compares them. What goes wrong on the way becomes a report too. */
+function check(settings, options) {
+    return (0,session/* withCheckSession */.t)(settings, options, pipeline).catch(model_report/* errorReport */.ZV);
+}
+
+// EXTERNAL MODULE: ./src/config/read.ts + 2 modules
+var read = __webpack_require__(8774);
+// EXTERNAL MODULE: ./src/measure/execution/valgrind.ts
+var valgrind = __webpack_require__(7938);
+;// CONCATENATED MODULE: ./src/merge.ts
+
+
+
+/** Joins the shards under these folders into one verdict. */
+function merge(folders) {
+    try {
+        return compare(mergeShards(folders)).report;
+    }
+    catch (error) {
+        return (0,model_report/* errorReport */.ZV)(error);
+    }
+}
+
+// EXTERNAL MODULE: ./src/render/phrases.ts
+var phrases = __webpack_require__(9526);
+;// CONCATENATED MODULE: ./src/render/tables.ts
+// The report's tables as data, for Markdown, the terminal and the page to lay out.
+
+
+function figures(pair, texts = [(0,phrases/* count */.U9)(pair.base), (0,phrases/* count */.U9)(pair.head), (0,phrases/* delta */.pU)(pair)]) {
+    return [pair.base ?? -1, pair.head ?? -1, (0,phrases/* movement */.ii)(pair)].map((value, at) => ({
+        figure: texts[at] ?? '',
+        value,
+        isChange: at === 2,
+    }));
+}
+const costFigures = (cost) => figures(cost.instructions, (0,phrases/* costCells */.BM)(cost));
+const SIDES = ['Base', 'Head', 'Change'];
+function testTable({ tests, total }) {
+    const rows = (0,phrases/* byMovement */.D9)(tests).map((test) => {
+        const remarks = [test.flaky && 'flaky', test.reused.length > 0 && 'reused'].filter(Boolean).join(', ');
+        const [base, head, change] = (0,phrases/* costCells */.BM)(test);
+        return [
+            { name: test.name },
+            ...figures(test.instructions, [base, head, remarks ? `${change}, ${remarks}` : change]),
+        ];
+    });
+    const sums = tests.length > 1 && total.base !== null ? [['Total', ...figures(total)]] : [];
+    return {
+        title: 'Instructions',
+        columns: ['Test', ...SIDES],
+        rows: [...sums, ...rows],
+        hasTotal: sums.length > 0,
+        notes: [],
+    };
+}
+function caseTable({ tests }) {
+    const cases = tests.flatMap((test) => test.cases.map((item) => ({ ...item, test: test.name })));
+    const rows = (0,phrases/* byMovement */.D9)(cases).map((item) => [
+        { name: item.name },
+        { name: item.test },
+        ...costFigures(item),
+    ]);
+    return { title: 'Instructions by case', columns: ['Case', 'Test', ...SIDES], rows, notes: [] };
+}
+function moverTable({ tests }, most = 10) {
+    const rows = (0,phrases/* movers */.BD)(tests, most).map((item) => {
+        const [hottest] = item.lines;
+        const where = item.file
+            ? {
+                name: hottest ? `${item.file}:${item.lines.map(({ line }) => line).join(', ')}` : item.file,
+                file: item.file,
+                line: hottest?.line,
+            }
+            : '';
+        return [{ name: item.name }, where, ...figures(item.instructions), (0,phrases/* whyItMoved */.Nv)(item)];
+    });
+    return {
+        title: 'Functions that moved most',
+        columns: ['Function', 'Where', ...SIDES, 'Why'],
+        rows,
+        notes: [],
+    };
+}
+function functionTable({ functions }) {
+    const rows = functions.map((item) => [
+        { name: item.name },
+        { name: item.file ?? '' },
+        ...figures(item.instructions),
+        ...figures(item.calls).slice(0, 2),
+    ]);
+    return {
+        title: 'Functions, by own instructions',
+        columns: ['Function', 'File', ...SIDES, 'Base calls', 'Head calls'],
+        rows,
+        notes: [],
+    };
+}
+function metricTable({ tests }) {
+    const costs = tests.flatMap((test) => [
+        test,
+        ...test.cases.map((item) => ({ ...item, name: `${test.name} ${item.name}` })),
+    ]);
+    const rows = costs.flatMap(({ name, metrics }) => names/* METRICS */.Cb.flatMap((metric) => metrics?.[metric] ? [[{ name }, names/* METRIC_LABELS */.t8[metric], ...figures(metrics[metric])]] : []));
+    return { title: 'Other metrics', columns: ['Test', 'Metric', ...SIDES], rows, notes: [] };
+}
+function callTables({ tests }) {
+    const profiled = tests.flatMap(({ name, gprof }) => (gprof ? { name, ...gprof } : []));
+    const seconds = (value) => ({
+        figure: value === null ? '–' : `~${value.toFixed(2)}`,
+        value: value ?? -1,
+    });
+    return [
+        {
+            title: 'Flat profile: calls',
+            columns: ['Function', 'Test', ...SIDES, 'Base seconds (noisy)', 'Head seconds (noisy)'],
+            rows: profiled.flatMap((test) => test.functions.map((item) => [
+                { name: item.name },
+                { name: test.name },
+                ...figures(item.calls),
+                seconds(item.seconds.base),
+                seconds(item.seconds.head),
+            ])),
+            notes: profiled.flatMap(({ name, notes }) => notes.map((note) => `${name}: ${note}`)),
+        },
+        {
+            title: 'Call graph: calls',
+            columns: ['Caller', 'Callee', 'Test', ...SIDES],
+            rows: profiled.flatMap((test) => test.arcs.map((arc) => [
+                { name: arc.caller },
+                { name: arc.callee },
+                { name: test.name },
+                ...figures(arc.calls),
+            ])),
+            notes: [],
+        },
+    ];
+}
+function isEmpty({ rows, notes }) {
+    return rows.length + notes.length === 0;
+}
+function isFigureColumn({ rows }, column) {
+    const cell = rows[0]?.[column];
+    return typeof cell === 'object' && 'figure' in cell;
+}
+function cellText(cell) {
+    return typeof cell === 'string' ? cell : 'name' in cell ? cell.name : cell.figure;
+}
+
+;// CONCATENATED MODULE: ./src/render/terminal.ts
+
+
+
+
+const terminal_MOST = 25;
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
+function indent(text) {
+    return (0,phrases/* printable */.g$)(text).replace(/^(?=.)/gm, '  ');
+}
+function rest(all, noun) {
+    return all.length > terminal_MOST ? [`  and ${(0,wording/* plural */.LS)(all.length - terminal_MOST, `more ${noun}`)}, in report.html`] : [];
+}
+function table(data, paint) {
+    const rows = [
+        data.columns,
+        ...data.rows.slice(0, terminal_MOST).map((row) => row.map((cell) => (0,wording/* clip */.$Q)((0,phrases/* oneLine */.TN)(cellText(cell)), 70))),
+    ];
+    const widths = data.columns.map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
+    const lines = rows.map((row) => `  ${row.map((text, at) => (isFigureColumn(data, at) ? text.padStart(widths[at] ?? 0) : text.padEnd(widths[at] ?? 0))).join('  ')}`.trimEnd());
+    return [
+        paint('bold', data.title),
+        ...data.notes.slice(0, terminal_MOST).map(indent),
+        ...(data.rows.length > 0 ? lines : []),
+        ...rest(data.rows, 'row'),
+    ].join('\n');
+}
+function heading(finding) {
+    const [at, remark] = [(0,phrases/* place */.ik)(finding), (0,phrases/* statusRemark */.DC)(finding)];
+    return (0,phrases/* oneLine */.TN)([(0,phrases/* title */.DD)(finding), at && `at ${at}`, finding.function && `in ${finding.function}`, remark && `(${remark})`]
+        .filter(Boolean)
+        .join(' '));
+}
+function details(finding, paint) {
+    const line = finding.source?.lines[(finding.line ?? 0) - finding.source.firstLine];
+    return [
+        paint(finding.blocking ? 'red' : 'yellow', heading(finding)),
+        indent(finding.message),
+        line && indent(`${finding.line ?? ''} | ${line.trim()}`),
+        indent(indent((0,phrases/* stacksText */.JH)(finding))),
+        ...finding.changedLines.map((changed) => indent(`${changed.message} at ${(0,phrases/* place */.ik)(changed) ?? ''}.`)),
+        ...finding.notes.map(indent),
+        indent(`Reached by ${(0,phrases/* reachedBy */.Kg)(finding)}`),
+        paint('dim', indent(`Reproduce it: ${finding.reproduce}\nOr accept it in .grindgate.yml:\n${indent(finding.ignoreEntry)}`)),
+    ]
+        .filter(Boolean)
+        .join('\n');
+}
+/** The verdict comes last, where the eye is when the command ends. */
+function terminal(report, coloured) {
+    const paint = (style, text) => (coloured ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text);
+    const section = (name, lines, noun) => lines.length > 0 &&
+        [paint('bold', name), ...lines.slice(0, terminal_MOST).map(indent), ...rest(lines, noun)].join('\n');
+    const fresh = (0,model_report/* newFindings */.FN)(report);
+    const others = (0,model_report/* otherFindings */.jE)(report);
+    const tables = [
+        testTable(report),
+        caseTable(report),
+        moverTable(report),
+        metricTable(report),
+        ...callTables(report),
+    ];
+    const colour = { pass: 'green', fail: 'red', error: 'yellow' }[report.verdict];
+    const sections = [
+        report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
+        ...tables.filter((data) => !isEmpty(data)).map((data) => table(data, paint)),
+        section('Existing, fixed and ignored findings', others.map((finding) => `${heading(finding)}: ${(0,phrases/* oneLine */.TN)(finding.message)}`), 'finding'),
+        section('Notes', report.notices, 'note'),
+        section('This change loosens the gate', report.loosened, 'change'),
+        ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, paint)),
+        ...rest(fresh, 'new finding'),
+        section('Over the limit', report.regressions.map(phrases/* regressionText */.Fr), 'regression'),
+        [
+            report.build && paint('dim', (0,phrases/* oneLine */.TN)((0,phrases/* provenance */.aH)(report))),
+            paint(colour, `grindgate ${(0,phrases/* oneLine */.TN)((0,phrases/* headline */.Pl)(report))}`),
+            ...(report.verdict === 'error' ? report.reasons.map(indent) : []),
+        ]
+            .filter(Boolean)
+            .join('\n'),
+    ];
+    return `${sections.filter(Boolean).join('\n\n')}\n`;
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/render/markup.ts
+
+/** Text or an attribute's value, for HTML and XML alike. */
+function escaped(text) {
+    return (0,phrases/* printable */.g$)(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
+
+;// CONCATENATED MODULE: ./src/render/html.ts
+
+
+
+
+
+const OPEN_FINDINGS = 10;
+function sentence(text) {
+    return escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
+}
+function list(heading, items) {
+    return items.length > 0
+        ? `<h2>${heading}</h2><ul>${items.map((item) => `<li>${sentence(item)}</li>`).join('')}</ul>`
+        : '';
+}
+function html_table(data, level = 'h2') {
+    if (isEmpty(data))
+        return '';
+    const cell = (item) => {
+        const text = escaped(cellText(item));
+        if (typeof item === 'string' || 'name' in item)
+            return typeof item === 'string' ? `<td>${text}</td>` : `<td><code>${text}</code></td>`;
+        const trend = item.isChange && item.value !== 0 ? (item.value > 0 ? ' up' : ' down') : '';
+        return `<td class="figure${trend}" data-value="${item.value}">${text}</td>`;
+    };
+    const rows = (some) => some.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('\n');
+    const totals = data.hasTotal ? 1 : 0;
+    const header = data.columns.map((name, at) => `<th${isFigureColumn(data, at) ? ' class="figure"' : ''}><button>${name}</button></th>`);
+    return `<${level}>${data.title}</${level}>${data.notes.map((note) => `<p class="quiet">${sentence(note)}</p>`).join('')}
+<div class="scroll"><table><thead><tr>${header.join('')}</tr></thead><tbody>${rows(data.rows.slice(totals))}</tbody>
+<tfoot>${rows(data.rows.slice(0, totals))}</tfoot></table></div>`;
+}
+function card(finding, position) {
+    const { source } = finding;
+    const lines = source?.lines.map((text, at) => {
+        const line = source.firstLine + at;
+        return `<span class="line${line === finding.line ? ' here' : ''}"><i>${line}</i>${escaped(text)}</span>`;
+    });
+    const [stacks, remark] = [(0,phrases/* stacksText */.JH)(finding), (0,phrases/* statusRemark */.DC)(finding)];
+    const points = [
+        ...finding.changedLines.map((changed) => `${changed.message} at ${(0,phrases/* place */.ik)(changed) ?? ''}.`),
+        ...finding.notes,
+    ];
+    const tone = finding.blocking
+        ? 'fail'
+        : finding.status === 'fixed'
+            ? 'pass'
+            : finding.status === 'new'
+                ? 'error'
+                : 'old';
+    return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
+<summary><b>${escaped((0,phrases/* title */.DD)(finding))}</b> <code>${escaped((0,phrases/* place */.ik)(finding) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
+${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
+${points.map((point) => `<p>${sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped((0,phrases/* reachedBy */.Kg)(finding))}</code></p>
+${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
+}
+function profiles({ tests }) {
+    const profiled = (0,phrases/* byMovement */.D9)(tests).filter(({ flame }) => flame);
+    if (profiled.length === 0)
+        return '';
+    const graphs = JSON.stringify(profiled.map(({ flame, instructions }) => ({ flame, compared: instructions.base !== null }))).replaceAll('<', '\\u003c');
+    return `<h2>Flame graph</h2>
+<p><label>Test <select id="test">${profiled.map(({ name }) => `<option>${escaped(name)}</option>`).join('')}</select></label> <button id="reset">Reset zoom</button>
+<span class="quiet">Width is the head's instructions. Red grew, blue shrank. Click to zoom.</span></p>
+<div id="flame"></div><p id="flame-details" class="quiet"></p>
+<div id="functions"></div>${profiled.map((test) => `<template>${html_table(functionTable(test), 'h3')}</template>`).join('\n')}
+<script type="application/json" id="graphs">${graphs}</script>`;
+}
+/** One file that needs no network: its policy forbids every request, and every script but ours. */
+function html(report, { script, style }) {
+    const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${(0,external_node_crypto_.createHash)('sha256').update(script).digest('base64')}'`;
+    return `<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<title>grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</title><style>${style}</style></head><body>
+<h1 class="${report.verdict}">grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</h1><p class="quiet">${escaped((0,phrases/* provenance */.aH)(report))}</p>
+${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
+${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(phrases/* regressionText */.Fr))}
+${report.findings.length > 0 ? `<h2>Findings (${(0,wording/* number */.ai)(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
+${html_table(testTable(report))}${html_table(moverTable(report, 25))}${profiles(report)}
+${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => html_table(data)).join('\n')}
+${list('Notes', report.notices)}
+<script>${script}</script></body></html>
+`;
+}
+
+;// CONCATENATED MODULE: ./src/render/junit.ts
+
+
+
+function testCase(suite, name, { skipped, problems }, tag) {
+    const [first] = problems;
+    const text = problems.map((problem) => `${problem.message}\n${problem.text}`).join('\n\n');
+    const inner = first
+        ? `<${tag} type="${escaped(first.type)}" message="${escaped(first.message)}">${escaped(text)}</${tag}>`
+        : skipped
+            ? '<skipped/>'
+            : '';
+    return `    <testcase classname="${escaped(suite)}" name="${escaped(name)}">${inner}</testcase>`;
+}
+/** One suite for each test, and in it a failure for whatever blocks. */
+function junit(report) {
+    const suites = new Map();
+    const caseOf = (test, name = test) => (0,collections/* getOrCreate */.Ic)((0,collections/* getOrCreate */.Ic)(suites, test, () => new Map()), name, () => ({ skipped: false, problems: [] }));
+    for (const test of report.tests.filter(({ change }) => change !== 'removed'))
+        for (const item of test.cases.length > 0
+            ? test.cases.filter(({ change }) => change !== 'removed')
+            : [test])
+            caseOf(test.name, item.name).skipped = item.outcome === 'skipped';
+    for (const finding of report.findings.filter(({ blocking }) => blocking))
+        for (const test of finding.tests) {
+            const names = finding.cases.filter((name) => suites.get(test)?.has(name));
+            const problem = {
+                type: finding.kind,
+                message: `${[(0,phrases/* title */.DD)(finding), (0,phrases/* place */.ik)(finding)].filter(Boolean).join(' at ')}: ${finding.message}`,
+                text: (0,phrases/* stacksText */.JH)(finding),
+            };
+            for (const name of names.length > 0 ? names : [test])
+                caseOf(test, name).problems.push(problem);
+        }
+    for (const regression of report.regressions)
+        caseOf(regression.test, regression.case).problems.push({
+            type: 'regression',
+            message: (0,phrases/* regressionText */.Fr)(regression),
+            text: '',
+        });
+    const groups = [...suites].map(([name, cases]) => ({ name, cases, tag: 'failure' }));
+    if (report.verdict === 'error') {
+        const problems = report.reasons.map((message) => ({ type: 'error', message, text: '' }));
+        groups.push({
+            name: 'grindgate',
+            cases: new Map([['measuring', { skipped: false, problems }]]),
+            tag: 'error',
+        });
+    }
+    const totals = (some) => {
+        const failed = (tag) => (0,collections/* sum */.cz)(some, (group) => group.tag === tag
+            ? [...group.cases.values()].filter(({ problems }) => problems.length > 0).length
+            : 0);
+        return `tests="${(0,collections/* sum */.cz)(some, ({ cases }) => cases.size)}" failures="${failed('failure')}" errors="${failed('error')}"`;
+    };
+    return [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        `<testsuites name="grindgate" ${totals(groups)}>`,
+        ...groups.flatMap((group) => [
+            `  <testsuite name="${escaped(group.name)}" ${totals([group])}>`,
+            ...[...group.cases].map(([name, item]) => testCase(group.name, name, item, group.tag)),
+            '  </testsuite>',
+        ]),
+        '</testsuites>\n',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown-text.ts
+// The only ways in which text from a project enters Markdown.
+
+
+const entity = (character) => `&#${character.charCodeAt(0)};`;
+/** A name. GitHub links no mention, issue or address inside code. */
+function code(text) {
+    const plain = (0,phrases/* oneLine */.TN)((0,wording/* clip */.$Q)(text, 200)).trim();
+    if (plain === '')
+        return '';
+    return /[`|<\\[\]]/.test(plain)
+        ? `<code>${plain.replace(/[^\p{L}\p{N} ,/-]/gu, (mark) => (mark.charCodeAt(0) < 128 ? entity(mark) : mark))}</code>`
+        : `\`${plain}\``;
+}
+/** A sentence. What stands in backticks becomes code, and nothing else has any meaning. */
+function prose(text) {
+    return (0,phrases/* oneLine */.TN)((0,wording/* clip */.$Q)(text, 1500))
+        .trim()
+        .split(/`([^`]+)`/)
+        .map((part, at) => at % 2 === 1
+        ? ` ${code(part)} `
+        : part
+            // An invisible break ends a mention, an issue number, an address or an emoji's name.
+            .replace(/@|#(?=\d)|\bGH-|:(?=\/\/|[a-z+])|www(?=\.)/gi, '$&\u200b')
+            .replace(/[&<>`*[\]|\\~$]|(?<![a-z0-9])_|_(?![a-z0-9])|^[#+=-]|(?<=^\d+)[.)]/gi, entity))
+        .join('')
+        .replace(/ {2,}/g, ' ')
+        .replace(/(?<=`|<\/code>) (?=[.,;:)]( |$))|(?<=\() (?=`)/g, '')
+        .trim();
+}
+function fenced(text, language = 'text') {
+    const body = (0,phrases/* printable */.g$)((0,wording/* clip */.$Q)(text.replace(/\r\n?/g, '\n'), 6000));
+    const longest = (body.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+    const fence = '`'.repeat(longest + 1);
+    return `${fence}${language}\n${body}\n${fence}`;
+}
+function collapsed(summary, body) {
+    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+/** `blobs` is the address under which the head's files are. */
+function markdown_text_link(label, blobs, file, line) {
+    const parts = (0,phrases/* printable */.g$)(file ?? '').split('/');
+    if (!blobs || parts.some((part) => /^\.{0,2}$/.test(part)) || (file?.length ?? 0) > 500)
+        return code(label);
+    const path = parts
+        .map((part) => encodeURIComponent(part).replace(/[()!'*~]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`))
+        .join('/');
+    return `[${code(label)}](${blobs}/${path}${line ? `#L${Math.trunc(line)}` : ''})`;
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown.ts
+
+
+
+
+
+/** In bytes, with room left for the comment's marker. */
+const COMMENT_LIMIT = 65_000;
+const SUMMARY_LIMIT = 1_000_000;
+const ICONS = { pass: '✅', fail: '❌', error: '⚠️' };
+function some(items, most, render, noun, separator = '\n') {
+    const rest = items.length > most ? `\n\n…and ${(0,wording/* plural */.LS)(items.length - most, `more ${noun}`)}, in \`report.json\`.` : '';
+    return items.slice(0, most).map(render).join(separator) + rest;
+}
+function markdown_table(data, most, blobs) {
+    const cell = (item) => typeof item === 'string'
+        ? item
+        : 'name' in item
+            ? markdown_text_link(item.name, blobs, item.file, item.line)
+            : item.figure;
+    const row = (cells) => `| ${cells.join(' | ')} |`;
+    const header = [
+        row(data.columns),
+        row(data.columns.map((_, at) => (isFigureColumn(data, at) ? '--:' : '---'))),
+    ];
+    const body = data.rows.length > 0
+        ? [...header, some(data.rows, most, (cells) => row(cells.map(cell)), 'row')].join('\n')
+        : '';
+    return [some(data.notes, Math.min(most, 10), (note) => `- ${prose(note)}`, 'note'), body]
+        .filter(Boolean)
+        .join('\n\n');
+}
+function where(finding, blobs) {
+    const at = (0,phrases/* place */.ik)(finding);
+    const parts = [
+        at && `at ${markdown_text_link(at, finding.status === 'fixed' ? undefined : blobs, finding.file, finding.line)}`,
+        finding.function && `in ${code(finding.function)}`,
+    ];
+    return parts.filter(Boolean).join(' ') || `in ${code(finding.tests[0] ?? '')}`;
+}
+/** What happened, where, and what to do next. A review comment says the same. */
+function findingBody(finding, blobs) {
+    const stacks = (0,phrases/* stacksText */.JH)(finding);
+    const points = [
+        ...finding.changedLines
+            .slice(0, 3)
+            .map((line) => `${prose(line.message)} at ${markdown_text_link((0,phrases/* place */.ik)(line) ?? '', blobs, line.file, line.line)}.`),
+        ...finding.notes.slice(0, 3).map(prose),
+    ];
+    return [
+        `${prose(finding.message.replace(/\.$/, ''))}. Reached by ${code((0,phrases/* reachedBy */.Kg)(finding))}.`,
+        stacks && fenced(stacks),
+        points.map((point) => `- ${point}`).join('\n'),
+        collapsed('Reproduce it, or accept it', [
+            fenced(finding.reproduce, 'sh'),
+            'To accept it, add this to `.grindgate.yml`:',
+            fenced(finding.ignoreEntry, 'yaml'),
+        ].join('\n\n')),
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
+function labelled(finding, blobs) {
+    const remark = (0,phrases/* statusRemark */.DC)(finding);
+    return `${prose((0,phrases/* title */.DD)(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
+}
+function markdown_document(report, { blobs, runUrl }, most) {
+    const list = (items, render, noun) => some(items, most, (item) => `- ${render(item)}`, noun);
+    const brief = (finding) => `${labelled(finding, blobs)}: ${prose(finding.message)}`;
+    const fresh = (0,model_report/* newFindings */.FN)(report);
+    const detailed = Math.ceil(most / 4);
+    const others = (0,model_report/* otherFindings */.jE)(report);
+    const sections = [
+        `${ICONS[report.verdict]} **grindgate ${prose((0,phrases/* headline */.Pl)(report))}**`,
+        report.verdict === 'error' && list(report.reasons, prose, 'reason'),
+        list(report.buildErrors, (error) => `${markdown_text_link((0,phrases/* place */.ik)(error) ?? '', blobs, error.file, error.line)}: ${code(error.message)}`, 'error'),
+        report.buildLog && collapsed("The end of the build's output", fenced(report.buildLog.slice(-5000))),
+        report.loosened.length > 0 &&
+            `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
+        ...fresh
+            .slice(0, detailed)
+            .map((finding) => `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`),
+        fresh.length > detailed &&
+            `### More new findings (${(0,wording/* number */.ai)(fresh.length)} in all)\n\n${list(fresh.slice(detailed), brief, 'new finding')}`,
+        report.regressions.length > 0 &&
+            `### Over the limit\n\n${list(report.regressions, (item) => code((0,phrases/* regressionText */.Fr)(item)), 'regression')}`,
+    ];
+    const titled = (data) => `**${data.title}**\n\n${markdown_table(data, most, blobs)}`;
+    const main = [testTable(report), moverTable(report)].filter((data) => !isEmpty(data)).map(titled);
+    const extra = [caseTable(report), metricTable(report), ...callTables(report)].filter((data) => !isEmpty(data));
+    const old = others.length > 0 && list(others, brief, 'finding');
+    const notices = list(report.notices, prose, 'note');
+    const footer = [prose((0,phrases/* provenance */.aH)(report)), runUrl && `[run](${runUrl})`].filter(Boolean).join(' · ');
+    const isQuiet = report.verdict === 'pass' && fresh.length === 0;
+    if (isQuiet) {
+        const summary = [
+            'Instruction counts',
+            others.length > 0 && (0,wording/* plural */.LS)(others.length, 'other finding'),
+            report.notices.length > 0 && (0,wording/* plural */.LS)(report.notices.length, 'note'),
+        ];
+        const body = [
+            ...main,
+            ...extra.map(titled),
+            old && `**Existing, fixed and ignored findings**\n\n${old}`,
+            notices && `**Notes**\n\n${notices}`,
+            `<sub>${footer}</sub>`,
+        ];
+        sections.push(collapsed(summary.filter(Boolean).join(', '), body.filter(Boolean).join('\n\n')));
+    }
+    else {
+        const hasMoved = report.tests.some((test) => (0,phrases/* movement */.ii)(test.instructions) !== 0);
+        sections.push(hasMoved || main.length === 0 ? main.join('\n\n') : collapsed('Instruction counts', main.join('\n\n')), ...extra.map((data) => collapsed(data.title, markdown_table(data, most, blobs))), old && collapsed(`Existing, fixed and ignored findings (${(0,wording/* number */.ai)(others.length)})`, old), notices && `**Notes**\n\n${notices}`, footer && `<sub>${footer}</sub>`);
+    }
+    return `${sections.filter(Boolean).join('\n\n')}\n`;
+}
+/** Shortens every list alike until the whole fits. The worst come first, and the totals stay true. */
+function markdown(report, options) {
+    for (let most = options.limit > COMMENT_LIMIT ? 640 : 40;; most >>= 1) {
+        const text = markdown_document(report, options, most);
+        if (Buffer.byteLength(text) <= options.limit || most === 0)
+            return text;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/sarif.ts
+
+
+
+/** SARIF reads braces as placeholders and brackets as links. */
+function message(text) {
+    return { text: (0,phrases/* printable */.g$)(text).replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') };
+}
+function physical(file, line) {
+    const uri = (0,phrases/* printable */.g$)(file).split('/').map(encodeURIComponent).join('/');
+    return {
+        physicalLocation: {
+            artifactLocation: { uri, uriBaseId: '%SRCROOT%' },
+            region: { startLine: Math.max(1, line ?? 1) },
+        },
+    };
+}
+function stackOf(label, frames) {
+    return {
+        message: message(label),
+        frames: frames.map((frame) => ({
+            location: {
+                ...(frame.own && physical(frame.file ?? '', frame.line)),
+                message: message(frame.function ?? '???'),
+            },
+        })),
+    };
+}
+function sarif_resultOf(finding) {
+    const stacks = [{ label: finding.message, stack: finding.stack }, ...finding.related].filter(({ stack }) => stack.length > 0);
+    return {
+        ruleId: finding.kind,
+        level: finding.blocking ? 'error' : finding.status === 'new' ? 'warning' : 'note',
+        baselineState: finding.status === 'new' ? 'new' : 'unchanged',
+        message: message(`${(0,phrases/* title */.DD)(finding)}: ${finding.message}. Reached by ${(0,phrases/* reachedBy */.Kg)(finding)}.`),
+        locations: finding.file === null ? [] : [physical(finding.file, finding.line)],
+        relatedLocations: finding.changedLines.map((changed, id) => ({
+            id,
+            ...physical(changed.file, changed.line),
+            message: message(changed.message),
+        })),
+        partialFingerprints: { 'grindgate/v1': finding.id },
+        stacks: [
+            ...new Map(stacks.map(({ label, stack }) => [JSON.stringify([label, stack]), stackOf(label, stack)])).values(),
+        ],
+        suppressions: finding.ignored === undefined ? undefined : [{ kind: 'external', justification: finding.ignored }],
+    };
+}
+/** Fixed findings are left out: code scanning closes an alert when its result is gone. */
+function sarif(report) {
+    const findings = report.findings.filter(({ status }) => status !== 'fixed');
+    const rules = (0,collections/* unique */.Am)(findings.map(({ kind }) => kind)).map((id) => ({
+        id,
+        shortDescription: message((0,names/* kindFacts */.q9)(id).noun),
+    }));
+    const errors = report.verdict === 'error' ? report.reasons : [];
+    return {
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [
+            {
+                tool: { driver: { name: 'grindgate', rules } },
+                invocations: [
+                    {
+                        executionSuccessful: errors.length === 0,
+                        toolExecutionNotifications: errors.map((text) => ({ level: 'error', message: message(text) })),
+                    },
+                ],
+                results: findings.map(sarif_resultOf),
+            },
+        ],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/store/report-files.ts
+
+
+
+
+
+
+
+
+
+
+
+const REPORT_FILE = 'report.json';
+function makeOutFolder(out, parent = (0,external_node_os_.tmpdir)()) {
+    try {
+        if (!out)
+            return (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(parent, 'grindgate-report-'));
+        (0,external_node_fs_.mkdirSync)(out, { recursive: true });
+        return out;
+    }
+    catch (error) {
+        throw new errors/* GateError */.ue(`Cannot make the report folder: ${(0,errors/* messageOf */.bD)(error)}. Set \`out\` to a folder that you can write.`);
+    }
+}
+/** What an earlier check left there must not pass for this one's. */
+function clearOutFolder(out) {
+    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(out, 'report.sarif')))
+        return;
+    for (const name of [REPORT_FILE, SHARD_FILE, 'tool-output/base', 'tool-output/head'])
+        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(out, name), { recursive: true, force: true });
+}
+function writeReport(out, report) {
+    const assets = {
+        script: (0,external_node_fs_.readFileSync)((0,files/* packagedFile */.To)('dist/page/page.js'), 'utf8'),
+        style: (0,external_node_fs_.readFileSync)((0,files/* packagedFile */.To)('dist/page/page.css'), 'utf8'),
+    };
+    (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, REPORT_FILE), report, report.tests.length + report.findings.length > 200 ? 0 : 1);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.html'), html(report, assets));
+    (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, 'report.sarif'), sarif(report));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'junit.xml'), junit(report));
+}
+
+// EXTERNAL MODULE: ./src/commands/progress.ts + 1 modules
+var progress = __webpack_require__(4017);
+;// CONCATENATED MODULE: ./src/commands/check-and-merge.ts
+// `grindgate check` and `grindgate merge`.
+
+
+
+
+
+
+
+
+
+function conclude(report, out) {
+    writeReport(out, report);
+    (0,progress/* clearProgress */.L)();
+    const coloured = process.stdout.isTTY && process.stdout.hasColors();
+    process.stdout.write(`\n${terminal(report, coloured)}The report is in ${out}\n`);
+    return model_report/* EXIT_CODES */.ai[report.verdict];
+}
+async function checkCommand(flags) {
+    (0,valgrind/* requireLinux */.gu)();
+    const settings = (0,read/* readSettings */.sb)(flags, 'flag', process.cwd());
+    const out = makeOutFolder(settings.out);
+    clearOutFolder(out);
+    return conclude(await check(settings, { request: { kind: 'local' }, out, progress: progress/* progress */.q }), out);
+}
+function mergeCommand(folders, out) {
+    return conclude(merge(folders.map((folder) => (0,external_node_path_.resolve)(folder))), makeOutFolder(out && (0,external_node_path_.resolve)(out)));
+}
+
+
+/***/ })
+
+};

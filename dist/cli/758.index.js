@@ -1,0 +1,8971 @@
+export const id = 758;
+export const ids = [758];
+export const modules = {
+
+/***/ 9729:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hj: () => (/* binding */ markCases),
+/* harmony export */   gd: () => (/* binding */ markedCaseOf),
+/* harmony export */   zw: () => (/* binding */ withoutMarks)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1666);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(127);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+
+
+
+
+
+const RUN_MACRO = /\b(?:mu_run_test|mu_run|mu_test|run_test)\s*\(\s*(\w+)\s*[,)]/gi;
+const DEFINITION = /(?<=^|[;}])[ \t]*(?:(?:static\s+|inline\s+)*(?:const\s+)?\w+[\s*]+(?:const[\s*]+)?(\w+)\s*\(\s*(?:void\s*)?\)|MU_TEST\s*\(\s*(\w+)\s*\))\s*\{/gm;
+// clang does not know noipa, which stops gcc from merging or dropping the function.
+const MARK = '_Pragma("GCC diagnostic ignored \\"-Wattributes\\"") __attribute__((noinline, noipa, used)) ';
+/**
+ * An optimiser inlines minunit's cases into main, and leaves no symbol to count by. In our copy, each case gets
+ * an attribute on its own first line: no line moves, and product code is compiled as ever.
+ */
+function markCases(tree, dir) {
+    const sources = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)(dir)
+        .filter((path) => /\.(c|cc|cpp|cxx)$/.test(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isFile())
+        .map((path) => ({ path, text: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'latin1') }))
+        .filter(({ text }) => /minunit|\bmu_(run|assert)|\brun_test\b/i.test(text))
+        .map((source) => ({ ...source, code: (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutCommentsAndStrings */ .oX)(source.text) }));
+    const runIn = (code) => [...code.replace(/^\s*#.*/gm, '').matchAll(RUN_MACRO)].map(([, name = '']) => name);
+    const anywhere = new Set(sources.flatMap(({ code }) => runIn(code)));
+    return sources.flatMap(({ path, text, code }) => {
+        const order = runIn(code);
+        const defined = [...code.matchAll(DEFINITION)]
+            .map((match) => ({ name: match[1] ?? match[2] ?? '', at: match.index, text: match[0] }))
+            .filter(({ name, text: header }) => (order.includes(name) || (order.length === 0 && anywhere.has(name))) && !/\binline\b/.test(header));
+        if (defined.length === 0)
+            return [];
+        const pieces = defined.map(({ at }, index) => text.slice(at, defined[index + 1]?.at));
+        const { mtime, mode } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(path, mode | 0o200);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, [text.slice(0, defined[0]?.at), ...pieces].join(MARK), 'latin1');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(path, mtime, mtime);
+        return defined
+            .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
+            .map(({ name }) => ({ name, file: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(tree, path) }));
+    });
+}
+/** Takes the marks out of the lines that a compiler quotes. */
+function withoutMarks(log) {
+    return log.replaceAll(MARK, '');
+}
+/** minunit prints no names, so its cases are the functions that the build marked. */
+function markedCaseOf(marked) {
+    const names = new Set(marked.map(({ name, file }) => `${file}:${name}`));
+    return (frame) => {
+        const name = frame.own ? (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .shortName */ .EU)(frame.function ?? '') : '';
+        return names.has(`${frame.file ?? ''}:${name}`) ? name : undefined;
+    };
+}
+
+
+/***/ }),
+
+/***/ 1742:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cn: () => (/* binding */ sharedLibraryHint),
+/* harmony export */   Gs: () => (/* binding */ logOf),
+/* harmony export */   He: () => (/* binding */ buildFailure),
+/* harmony export */   SX: () => (/* binding */ hasCompileError)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3382);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+/* harmony import */ var _system_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(684);
+/* harmony import */ var _case_marks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9729);
+
+
+
+
+
+
+
+
+const LINK_FLAGS = [
+    [/^(sqrt|pow|sin|cos|tan|atan2?|log(2|10)?|exp|floor|ceil|round|fmod|hypot)[fl]?$/, '-lm'],
+    [/^(pthread|sem)_/, '-pthread'],
+    [/^dl(open|sym|close|error)$/, '-ldl'],
+    [/^(deflate|inflate|crc32|compress|zlibVersion|gz)/, '-lz'],
+];
+const HINTS = [
+    [/Can't exec "([\w-]+)"/, (program) => `Install \`${program}\` in an earlier step.`],
+    [
+        /undefined (?:reference to|symbol:) .?(std::|operator (?:new|delete)|__gxx_personality|__cxa_)/,
+        () => 'C++ objects are being linked by the C compiler. Link with `g++` or `$(CXX)`, or add `-lstdc++`.',
+    ],
+    [
+        /undefined (?:reference to|symbol:) [`']?([^'\n]+)/,
+        (symbol) => {
+            const flag = LINK_FLAGS.find(([pattern]) => pattern.test(symbol))?.[1];
+            return flag
+                ? `\`${symbol}\` is in a library that is not linked. Add \`${flag}\` after the objects.`
+                : `Nothing that is linked defines \`${symbol}\`. Add its source file, or its \`-l\` option after the objects.`;
+        },
+    ],
+    [
+        /cannot find -l(\S+?):?\s/,
+        (name) => `The library ${name} was not found. Install its -dev package in an earlier step, or add \`-L\`.`,
+    ],
+    [
+        /cannot find \S*(lib(?:clang_rt\.)?asan)/,
+        () => 'Install the sanitizer runtime: `sudo apt-get install libasan8 libclang-rt-dev`.',
+    ],
+    [/error while loading shared libraries: ([^:]+)/, sharedLibraryHint],
+    [
+        /fatal error: '?([^:']+)'?(?:: No such file| file not found)/,
+        (header) => `${header} was not found. Install the package that has it in an earlier step, or add \`-I\`.`,
+    ],
+    [
+        /([\w.+-]+): (?:(?:command )?not found|No such file or directory\nmake)/,
+        (program) => `Install \`${program}\` in an earlier step.`,
+    ],
+];
+function sharedLibraryHint(library) {
+    return `The shared library ${library} was not found. Build or install it, or add its folder to \`LD_LIBRARY_PATH\` with \`env\`.`;
+}
+function hasCompileError(log) {
+    return /:\d+:\d+: (fatal )?error:|\berror: (ld returned|linker command failed)|No rule to make target|^\S*(cc|\+\+|clang)\S*: (fatal )?error/m.test(log);
+}
+/** Where the compiler and the linker place an error. Each build system adds its own pattern. */
+const PLACES = [
+    /^(?<file>[^:\n]+):(?<line>\d+):(?:\d+:)? (?:fatal )?error: (?<message>.+)/gm,
+    /^(?:\S*ld\S*: )?(?<file>[^:\n]+):(?<line>\d+):(?:\(\S+\):)? (?<message>(?:undefined reference|multiple definition).+)/gm,
+];
+function diagnosticsIn(log, cwd, tree, patterns) {
+    const locate = (file) => {
+        const direct = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, file);
+        if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(direct))
+            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(direct, tree) ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(tree, direct) : undefined;
+        // The compiler ran in a folder that the log does not name.
+        const tail = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)('/', file);
+        const matches = (0,tinyglobby__WEBPACK_IMPORTED_MODULE_6__/* .globSync */ .AZ)(`**/*.${file.replace(/.*\W/, '') || 'c'}`, { cwd: tree }).filter((path) => `/${path}`.endsWith(tail));
+        return matches.length === 1 ? matches[0] : undefined;
+    };
+    const found = new Map();
+    for (const { groups } of [...PLACES, ...patterns].flatMap((pattern) => [...log.matchAll(pattern)].slice(0, 20))) {
+        const file = locate(groups?.file ?? '');
+        const diagnostic = file && {
+            file,
+            line: Number(groups?.line),
+            message: (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .clip */ .$Q)(groups?.message ?? '', 500),
+        };
+        if (diagnostic)
+            found.set(JSON.stringify(diagnostic), diagnostic);
+    }
+    return [...found.values()];
+}
+function logOf(exit) {
+    return (0,_case_marks_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutMarks */ .zw)((0,node_util__WEBPACK_IMPORTED_MODULE_1__.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`));
+}
+function buildFailure(argv, exit, cwd, tree, patterns) {
+    const log = logOf(exit)
+        .replace(/^\{"reason":.*\n/gm, '')
+        .trim();
+    const diagnostics = diagnosticsIn(log, cwd, tree, patterns);
+    const tidy = (text) => text.replaceAll(`${tree}/`, '');
+    const [first] = diagnostics;
+    const lines = log.split('\n');
+    const cause = first
+        ? `${first.file}:${first.line}: ${first.message}`
+        : (lines.find((line) => /undefined reference|cannot find|\berror\b|\*\*\*/i.test(line)) ??
+            lines.at(-1) ??
+            '');
+    const [hint = 'Fix the error, or set `build` to the command that builds the tests.'] = HINTS.flatMap(([pattern, advise]) => {
+        const found = pattern.exec(log)?.[1];
+        return found ? [advise(found)] : [];
+    });
+    const command = argv[0] === 'sh' && argv[1] === '-ec' ? (argv[2] ?? '') : (0,_system_words_js__WEBPACK_IMPORTED_MODULE_4__/* .joinWords */ .y)(argv.slice(0, 2));
+    const problem = [`\`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .clip */ .$Q)(tidy(command), 120)}\` failed.`, (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .clip */ .$Q)(tidy(cause), 500)]
+        .filter(Boolean)
+        .join('\n');
+    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .BuildError */ .zS(problem, hint, tidy(lines
+        .slice(-60)
+        .map((line) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .clip */ .$Q)(line, 400))
+        .join('\n')), diagnostics);
+}
+
+
+/***/ }),
+
+/***/ 8217:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ namedTests)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3382);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1666);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+/* harmony import */ var _system_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(684);
+/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5839);
+/* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3872);
+
+
+
+
+
+
+
+
+function expand(pattern, dir) {
+    if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(dir, pattern)))
+        return [(0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(dir, pattern)];
+    if (!/[*?[{]/.test(pattern))
+        return [];
+    return (0,tinyglobby__WEBPACK_IMPORTED_MODULE_6__/* .globSync */ .AZ)(pattern, { cwd: dir, absolute: true, expandDirectories: false }).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .byText */ .z4);
+}
+function programsFor(pattern, { dir, tree }) {
+    // People name the build folder that they would use themselves.
+    const built = [pattern, pattern.replace(/^(\.\/)?[^/]*build[^/]*\//, '')].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(_systems_system_js__WEBPACK_IMPORTED_MODULE_5__/* .BUILD_FOLDER */ .I, path));
+    for (const candidate of [pattern, ...built, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(dir, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(tree, pattern))]) {
+        const programs = expand(candidate, dir).filter((path) => ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isExecutable */ .TV)(path) && !/\.(so|c|h|cpp|o)$/.test(path)) || path.endsWith('.sh'));
+        if (programs.length > 0)
+            return programs;
+    }
+    return [];
+}
+function commandsFor(entry, context, detected) {
+    const { dir, tree, settings } = context;
+    // An absolute path into the checkout would run the user's own stale binary, on both sides.
+    const line = entry.replaceAll(`${settings.project}/`, `${dir}/`);
+    const words = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(dir, line)) ? [line] : (0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .splitWords */ .f)(line);
+    if (!words || line.includes('$'))
+        return [{ name: entry, argv: ['sh', '-c', line], cwd: dir, env: {} }];
+    const env = {};
+    for (let pair; (pair = /^(\w+)=(.*)/s.exec(words[0] ?? '')); words.shift())
+        env[pair[1] ?? ''] = pair[2] ?? '';
+    const [program = '', ...patterns] = words;
+    const args = patterns.flatMap((arg) => {
+        const paths = /[*?]/.test(arg) && !arg.startsWith('-') ? expand(arg, dir) : [];
+        return paths.length > 0 ? paths.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(dir, path)) : [arg];
+    });
+    const programs = programsFor(program, context).filter((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(path, tree) || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(program));
+    if (programs.length > 0)
+        return programs.map((path) => {
+            // A detected test brings what its build system gives it: variables, a folder, a name without a hash.
+            const known = detected.filter((test) => test.argv[0] === path && test.argv.length === 1);
+            const name = (0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)([known.length === 1 ? (known[0]?.name ?? path) : path, ...patterns], dir);
+            return {
+                cwd: dir,
+                ...known[0],
+                name,
+                argv: [...((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isExecutable */ .TV)(path) ? [] : ['sh']), path, ...args],
+                env: { ...known[0]?.env, ...env },
+            };
+        });
+    const byName = detected.filter((test) => [test.name, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(test.name)].some((name) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .matchesName */ .Hj)(name, entry)));
+    if (byName.length > 0)
+        return byName;
+    const lacksScript = /^(ba|da)?sh$|^python3?$|^perl$/.test(program) &&
+        /^[^-]/.test(args[0] ?? '') &&
+        !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(dir, args[0] ?? ''));
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(program, dir, context.env.PATH) && !lacksScript
+        ? [{ name: entry, argv: [program, ...args], cwd: dir, env }]
+        : [];
+}
+/** The `tests` setting: globs, command lines, and the names of detected tests. */
+function namedTests(context, detected = []) {
+    const found = context.settings.tests.map((entry) => ({
+        entry,
+        tests: commandsFor(entry, context, detected),
+    }));
+    const tests = new Map(found.flatMap((item) => item.tests).map((test) => [JSON.stringify(test), test]));
+    return {
+        tests: [...tests.values()],
+        unmatched: found.filter((item) => item.tests.length === 0).map((item) => item.entry),
+    };
+}
+
+
+/***/ }),
+
+/***/ 8851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ readRecordings)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const INCIDENTAL = /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
+/** Reads the commands that a build tool started. Each file holds: fed, cwd, argc, argv, variables. */
+function readRecordings(folder, given) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)
+        .sort()
+        .map((name) => {
+        const [fed, cwd = '', count, ...rest] = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), 'utf8').split('\0');
+        const variables = rest
+            .slice(Number(count))
+            .filter((item) => item.includes('='))
+            .map((item) => [
+            item.slice(0, item.indexOf('=')),
+            item.slice(item.indexOf('=') + 1),
+        ])
+            .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
+        return {
+            fed: fed === 'fed',
+            cwd,
+            argv: rest.slice(0, Number(count)),
+            env: Object.fromEntries(variables),
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 5839:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   d1: () => (/* binding */ isTestProgram),
+/* harmony export */   fW: () => (/* binding */ libraryPath),
+/* harmony export */   hB: () => (/* binding */ plainTest),
+/* harmony export */   vB: () => (/* binding */ scanTests)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9396);
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8832);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+/* harmony import */ var _system_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(684);
+/* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3872);
+
+
+
+
+
+
+
+
+const SHARED_LIBRARY = /\.so(\.\d+)*$/;
+/** Lets programs find the shared libraries that the build made, ahead of any installed copy. */
+function libraryPath(tree, env) {
+    const folders = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(tree)
+        .filter((path) => SHARED_LIBRARY.test(path))
+        .map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)));
+    return folders.length > 0
+        ? { LD_LIBRARY_PATH: [...folders, env.LD_LIBRARY_PATH].filter(Boolean).join(':') }
+        : {};
+}
+/** The same on both sides: relative to the project, without our build folder. */
+function nameOf(argv, dir) {
+    const short = argv.map((word) => word.replaceAll(`${dir}/`, '').replaceAll(`${_systems_system_js__WEBPACK_IMPORTED_MODULE_6__/* .BUILD_FOLDER */ .I}/`, ''));
+    return [short[0], (0,_system_words_js__WEBPACK_IMPORTED_MODULE_5__/* .joinWords */ .y)(short.slice(1))].filter(Boolean).join(' ');
+}
+function plainTest(program, dir) {
+    return { name: nameOf([program], dir), argv: [program], cwd: dir, env: {} };
+}
+function isTestProgram(path, dir) {
+    if ((0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .looksLikeTest */ .KU)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(dir, path)))
+        return true;
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size < 1 << 22 && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path).includes('ALL TESTS PASSED');
+}
+/** The executables in the tree that look like tests. */
+function scanTests({ dir }) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(dir)
+        .filter((path) => !SHARED_LIBRARY.test(path) &&
+        !path.endsWith('.o') &&
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isExecutable */ .TV)(path) &&
+        (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_3__/* .isElf */ .a)(path) &&
+        isTestProgram(path, dir))
+        .map((path) => plainTest(path, dir));
+}
+
+
+/***/ }),
+
+/***/ 6290:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  EG: () => (/* binding */ BUILD_SYSTEMS),
+  _w: () => (/* binding */ detectSystems),
+  x4: () => (/* binding */ isBuildFile)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var system_files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/system/words.ts
+var system_words = __webpack_require__(684);
+// EXTERNAL MODULE: ./src/build/named-tests.ts
+var named_tests = __webpack_require__(8217);
+// EXTERNAL MODULE: ./src/build/watch.ts
+var build_watch = __webpack_require__(3583);
+;// CONCATENATED MODULE: ./src/build/systems/make.ts
+
+
+
+
+const TEST_TARGETS = ['check', 'test', 'tests'];
+const make = {
+    name: 'Make',
+    lookedFor: 'Makefile',
+    needs: { program: 'make', install: 'sudo apt-get install make' },
+    detect: (dir) => ['GNUmakefile', 'makefile', 'Makefile'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, name))),
+    buildFiles: /(^|\/)(GNU)?makefile[^/]*$|\.mk$/i,
+    async build(context) {
+        const { dir, settings } = context;
+        const given = settings['build-args'].map((arg) => arg.replace(/(?<=^(CC|CXX)=).*/, (value) => context.shim(value)));
+        const variables = given.filter((arg) => /^-|=/.test(arg));
+        const database = (await context.run(['make', '-pq', ...variables, '.grindgate-no-such-target'])).stdout;
+        const compilers = [...database.matchAll(/^(CC|CXX) :?= (.*\/.*)$/gm)].flatMap(([, name = '', value = '']) => context.shim(value) === value ? [] : [`${name}=${context.shim(value)}`]);
+        const command = (...args) => ['make', ...args, ...compilers, ...variables];
+        // A Makefile with missing prerequisites may build only in order.
+        const attempts = (...goals) => [
+            command(...goals, `-j${settings.jobs}`),
+            command(...goals, '-k'),
+        ];
+        const goals = given.filter((arg) => !variables.includes(arg));
+        const notices = [];
+        const watch = async (commands, optional = false) => {
+            const watched = await (0,build_watch/* watchBuild */.WS)(context, commands, optional);
+            notices.push(...watched.notices);
+            return watched;
+        };
+        const first = await watch(attempts(...goals));
+        let tests = (0,build_watch/* recordedTests */.aL)(first.started, dir);
+        let whole = first.recipeFailed ? goals : undefined;
+        for (const target of settings.tests.length > 0 && (0,named_tests/* namedTests */.d)(context).unmatched.length === 0
+            ? []
+            : TEST_TARGETS) {
+            if (!new RegExp(`(?<!# Not a target:\\n)^${target}::?(?!=)`, 'm').test(database))
+                continue;
+            const { started, recipeFailed } = await watch(attempts(target), true);
+            if (started.length === 0)
+                continue;
+            tests = (0,build_watch/* recordedTests */.aL)([...first.started, ...started], dir);
+            // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
+            const drivesPrograms = (commands) => !commands.every((item) => (0,build_watch/* standsAlone */.pX)(item, dir));
+            if (recipeFailed ||
+                (drivesPrograms(started) && drivesPrograms((await watch([command(target, '-k')], true)).started)))
+                whole = [target];
+            break;
+        }
+        if (whole) {
+            const env = { GRINDGATE_ELSEWHERE: tests.map((test) => `${test.argv[0] ?? ''}\n`).join('') };
+            tests.push({
+                name: ['make', ...whole].join(' '),
+                argv: command(...whole),
+                cwd: dir,
+                env,
+                serial: true,
+            });
+        }
+        const found = (0,build_watch/* withScanned */.LK)(context, tests);
+        return { profile: '', tests: found.tests, notices: [...notices, ...found.notices] };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/build/systems/autotools.ts
+
+
+
+
+
+const hasTemplate = (dir) => ['configure.ac', 'configure.in'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, name)));
+/** Has make expand Automake's variables for each test, by the test's extension as Automake does. */
+const LISTING = `
+grindgate-ext = $(shell echo '$(patsubst .%,%,$(filter $(TEST_EXTENSIONS),$(suffix $1)))' | tr a-z A-Z)
+grindgate-compile = $($(if $(call grindgate-ext,$1),$(call grindgate-ext,$1)_)LOG_COMPILE)
+grindgate-list: $(TESTS)
+\t$(foreach t,$(TESTS),$(info grindgate\t$t\t$(filter $t,$(XFAIL_TESTS))\t$(strip $(AM_TESTS_ENVIRONMENT) $(TESTS_ENVIRONMENT) $(call grindgate-compile,$t))))
+`;
+async function automakeTests(context, folder) {
+    const listing = (0,external_node_path_.join)(context.scratch('automake'), 'list.mk');
+    (0,external_node_fs_.writeFileSync)(listing, LISTING);
+    const { stdout } = await context.runOrFail(['make', '-f', 'Makefile', '-f', listing, 'grindgate-list'], {
+        cwd: folder,
+    });
+    return [...stdout.matchAll(/^grindgate\t(.+)\t(.*)\t(.*)$/gm)].map(([, test = '', fails, prefix]) => ({
+        name: (0,external_node_path_.relative)(context.dir, (0,external_node_path_.join)(folder, test)),
+        argv: prefix ? ['sh', '-c', `${prefix} ${(0,system_words/* joinWords */.y)([`./${test}`])}`] : [(0,external_node_path_.join)(folder, test)],
+        cwd: folder,
+        env: { srcdir: '.' },
+        expect: { skipCode: 77, fails: Boolean(fails) },
+    }));
+}
+const autotools = {
+    name: 'Autotools',
+    lookedFor: 'configure',
+    needs: make.needs,
+    detect: (dir) => hasTemplate(dir) || ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'configure')) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'CMakeLists.txt'))),
+    runnerPackages: ['autoconf', 'automake', 'libtool'],
+    buildFiles: /(^|\/)configure[^/]*$/i,
+    leftovers: {
+        folders: ['.libs', '.deps', 'autom4te.cache'],
+        files: ['config.status', 'config.cache'],
+        generated: [{ file: 'Makefile', beside: 'Makefile.in' }],
+    },
+    async build(context) {
+        const { dir, settings } = context;
+        const script = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(dir, 'configure'));
+        // A script that is outside git is older than its template here, and may be another commit's.
+        const isStale = () => (0,external_node_fs_.statSync)((0,external_node_path_.join)(dir, 'configure')).mtimeMs <
+            (0,external_node_fs_.statSync)((0,external_node_path_.join)(dir, (0,system_files/* isFile */.fo)((0,external_node_path_.join)(dir, 'configure.ac')) ? 'configure.ac' : 'configure.in')).mtimeMs;
+        if (hasTemplate(dir) && (script === undefined || isStale()))
+            await context.runOrFail(['sh', '-ec', 'autoreconf --force --install']);
+        await context.runOrFail([
+            (0,system_files/* isExecutable */.TV)((0,external_node_path_.join)(dir, 'configure')) ? 'env' : 'sh',
+            './configure',
+            ...settings['build-args'],
+        ]);
+        const folders = (0,system_files/* filesUnder */.mz)(dir)
+            .filter((path) => path.endsWith('/Makefile') && (0,system_files/* isFile */.fo)(`${path}.am`) && /^TESTS = /m.test((0,external_node_fs_.readFileSync)(path, 'utf8')))
+            .map((path) => (0,external_node_path_.dirname)(path));
+        if (folders.length === 0)
+            return make.build({ ...context, settings: { ...settings, 'build-args': [] } });
+        await context.runOrFail(['make', `-j${settings.jobs}`]);
+        await context.runOrFail(['make', 'check', `-j${settings.jobs}`, 'TESTS=', 'TEST_LOGS=']);
+        const tests = [];
+        for (const folder of folders)
+            tests.push(...(await automakeTests(context, folder)));
+        return { profile: '', tests, notices: [] };
+    },
+};
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
+var schemas = __webpack_require__(9691);
+// EXTERNAL MODULE: ./src/system/workspace.ts
+var workspace = __webpack_require__(5664);
+// EXTERNAL MODULE: ./src/build/recording.ts
+var recording = __webpack_require__(8851);
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(3382);
+// EXTERNAL MODULE: ./src/system/copy-tree.ts
+var copy_tree = __webpack_require__(69);
+;// CONCATENATED MODULE: ./src/build/systems/cargo-dependencies.ts
+// Lets the base's build start from the dependencies that the head's has compiled.
+
+
+
+
+
+
+/** Lists, in a target folder, what came from the repository's own sources. */
+const OWN_OUTPUTS = 'grindgate-own.json';
+function noteOwnOutputs(target, paths) {
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(target, OWN_OUTPUTS), JSON.stringify(paths));
+}
+/** Takes the other side's built dependencies, without anything that was built from the repository. */
+async function borrowDependencies({ otherTree, tree }, target) {
+    const donor = otherTree && (0,external_node_path_.join)(otherTree, (0,external_node_path_.relative)(tree, target));
+    if (!donor || !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(donor, OWN_OUTPUTS)) || (0,external_node_fs_.existsSync)(target))
+        return false;
+    await (0,copy_tree/* copyTree */.E)(donor, target);
+    const own = schemas/* array */.YOg(schemas/* string */.YjP()).parse(JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(donor, OWN_OUTPUTS), 'utf8')));
+    const hashes = new Set(own.flatMap((path) => /-([0-9a-f]{16})\b/.exec(path)?.[1] ?? []));
+    const records = (0,dist/* globSync */.AZ)(['*/.fingerprint/*', '*/*/.fingerprint/*'], {
+        cwd: target,
+        absolute: true,
+        onlyDirectories: true,
+        dot: true,
+    });
+    const packages = new Set(records.filter((path) => hashes.has(path.slice(-17, -1))).map((path) => path.slice(0, -17)));
+    const stale = records.filter((path) => packages.has(path.slice(0, -17)));
+    for (const path of [...own, ...stale, ...stale.map((item) => item.replace('/.fingerprint/', '/build/'))])
+        (0,external_node_fs_.rmSync)(path, { recursive: true, force: true });
+    // Cargo judges a crate of ours by its files' times, also in a profile that the list does not cover.
+    const now = new Date();
+    for (const path of (0,system_files/* filesUnder */.mz)(tree))
+        (0,external_node_fs_.lutimesSync)(path, now, now);
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/build/systems/cargo.ts
+
+
+
+
+
+
+const artifactSchema = schemas/* object */.Ikc({
+    package_id: schemas/* string */.YjP(),
+    target: schemas/* object */.Ikc({ name: schemas/* string */.YjP(), kind: schemas/* array */.YOg(schemas/* string */.YjP()), doctest: schemas/* boolean */.zMY() }),
+    executable: schemas/* string */.YjP().nullable(),
+    filenames: schemas/* array */.YOg(schemas/* string */.YjP()),
+    fresh: schemas/* boolean */.zMY(),
+});
+const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' "$PWD" $# "$@"; env -0; } > "$GRINDGATE_RECORD/$$"\n`;
+const isOwn = (artifact) => artifact.package_id.includes('path+file:');
+function cargo_option(args, name) {
+    return new RegExp(`(?:^| )--${name}[= ](\\S+)`).exec(args.join(' '))?.[1];
+}
+function debugInfoFor(profiles) {
+    return Object.fromEntries(['dev', 'test', 'release', 'bench', ...profiles].flatMap((profile) => {
+        const prefix = `CARGO_PROFILE_${profile.toUpperCase().replaceAll('-', '_')}`;
+        return [
+            [`${prefix}_DEBUG`, '2'],
+            [`${prefix}_STRIP`, 'none'],
+            [`${prefix}_SPLIT_DEBUGINFO`, 'off'],
+        ];
+    }));
+}
+function testName(artifact, crate, program) {
+    if (!artifact)
+        return `${crate}/${program.replace(/.*\/|-[0-9a-f]{16}$/g, '')}`;
+    const folders = {
+        test: 'tests',
+        bin: 'bin',
+        example: 'examples',
+        bench: 'benches',
+    };
+    const folder = folders[artifact.target.kind[0] ?? ''];
+    return folder ? `${crate}/${folder}/${artifact.target.name}` : crate;
+}
+async function buildWith(context, args) {
+    const has = (pattern) => args.some((arg) => pattern.test(arg));
+    const profile = cargo_option(args, 'profile') ?? (has(/^(--release|-r)$/) ? 'release' : 'test');
+    const host = /^host: (\S+)/m.exec((await context.runOrFail(['rustc', '-vV'])).stdout)?.[1] ?? '';
+    const isMember = (0,external_node_path_.dirname)(context.dir).startsWith(context.tree) &&
+        !/^\[workspace\b/m.test((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(context.dir, 'Cargo.toml'), 'utf8'));
+    const packages = has(/^(-p|--package|--workspace|--all$)/) || isMember ? [] : ['--workspace'];
+    const targets = has(/^--(lib|bins?|tests?|all-targets|examples?|bench(es)?)(=|$)/) ? [] : ['--tests'];
+    // Cargo "runs" each test through a script that writes down its folder and variables, so they are exact.
+    const recorded = context.scratch('recorded');
+    const recorder = (0,external_node_path_.join)(context.scratch('cargo'), 'record');
+    (0,external_node_fs_.writeFileSync)(recorder, RECORDER, { mode: 0o755 });
+    const target = (0,external_node_path_.join)(context.dir, 'target');
+    const building = { ...debugInfoFor([profile]), CARGO_TARGET_DIR: target, CARGO_INCREMENTAL: '0' };
+    const runner = `CARGO_TARGET_${(cargo_option(args, 'target') ?? host).toUpperCase().replaceAll('-', '_')}_RUNNER`;
+    const env = { ...building, [runner]: recorder, GRINDGATE_RECORD: recorded };
+    const compile = async () => {
+        context.scratch('recorded');
+        const { stdout } = await context.runOrFail(['cargo', 'test', '--message-format=json-render-diagnostics', ...packages, ...targets, ...args], { env });
+        return (stdout.match(/^\{"reason":"compiler-artifact".*\}$/gm) ?? []).map((line) => artifactSchema.parse(JSON.parse(line)));
+    };
+    const borrowed = await borrowDependencies(context, target);
+    let artifacts = await compile();
+    if (borrowed && artifacts.some((artifact) => isOwn(artifact) && artifact.fresh)) {
+        (0,workspace/* removeTree */.d)(target);
+        artifacts = await compile();
+    }
+    if (!artifacts.every(isOwn))
+        noteOwnOutputs(target, artifacts.filter(isOwn).flatMap((artifact) => artifact.filenames));
+    const tests = (0,recording/* readRecordings */.D)(recorded, { ...context.env, ...env }).map(({ argv, cwd, env: added }) => ({
+        name: testName(artifacts.find((artifact) => artifact.executable === argv[0]), added.CARGO_PKG_NAME ?? '', argv[0] ?? ''),
+        argv,
+        cwd,
+        env: added,
+    }));
+    const hasDoctests = artifacts.some((artifact) => isOwn(artifact) && artifact.target.doctest);
+    return {
+        profile,
+        optimised: profile.includes('release'),
+        tests,
+        notices: hasDoctests ? ['Doctests are not measured: rustdoc builds and runs them itself.'] : [],
+        invocation: { args, env: building },
+    };
+}
+/** The options in a command line that choose what Cargo builds. */
+function selectionIn(command) {
+    const options = command.match(/--(release|(all|no-default)-features|(features|profile|package)[= ]\S+)|\B-p \S+/g) ?? [];
+    return options.flatMap((arg) => arg.split(' '));
+}
+const cargo = {
+    name: 'Cargo',
+    lookedFor: 'Cargo.toml',
+    needs: { program: 'cargo', install: 'rustup toolchain install stable' },
+    detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'Cargo.toml')),
+    build: (context) => buildWith(context, context.settings['build-args']),
+    ownCompiler: 'Stable Rust',
+    versionCommand: ['rustc', '-vV'],
+    // Without a lock file, Cargo takes whatever was published last.
+    hasFloatingDependencies(...folders) {
+        const has = (name) => folders.some((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)));
+        return has('Cargo.toml') && !has('Cargo.lock');
+    },
+    buildFiles: /(^|\/)(Cargo\.\w+|config\.toml)$/i,
+    errorPattern: /^error(?:\[\w+\])?: (?<message>.+)\n\s*--> (?<file>.+):(?<line>\d+):\d+/gm,
+    leftovers: { markers: ['.rustc_info.json'] },
+    aroundCommand: {
+        env: debugInfoFor([]),
+        listTests: (context, command) => buildWith({ ...context, otherTree: undefined }, selectionIn(command)),
+    },
+};
+
+// EXTERNAL MODULE: ./src/build/scan.ts
+var scan = __webpack_require__(5839);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/system/process.ts
+var process = __webpack_require__(7848);
+;// CONCATENATED MODULE: ./src/build/systems/ctest.ts
+
+
+
+
+
+
+
+const listingSchema = schemas/* object */.Ikc({
+    tests: schemas/* array */.YOg(schemas/* object */.Ikc({
+        name: schemas/* string */.YjP(),
+        command: schemas/* array */.YOg(schemas/* string */.YjP()).optional(),
+        properties: schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), value: schemas/* unknown */.L5J() })).default([]),
+    })),
+});
+function environmentOf(assignments, modifications, given) {
+    const env = {};
+    for (const item of assignments)
+        env[item.replace(/=.*/s, '')] = item.replace(/^[^=]*=?/, '');
+    for (const item of modifications) {
+        const [, name = '', operation = '', value = ''] = /^([^=]+)=(\w+):(.*)$/s.exec(item) ?? [];
+        const old = env[name] ?? given[name] ?? '';
+        const separator = operation.startsWith('path') ? ':' : operation.startsWith('cmake') ? ';' : '';
+        if (operation.endsWith('append'))
+            env[name] = [old, value].filter(Boolean).join(separator);
+        else if (operation.endsWith('prepend'))
+            env[name] = [value, old].filter(Boolean).join(separator);
+        else
+            env[name] = operation === 'reset' ? (given[name] ?? '') : value;
+    }
+    return env;
+}
+/** CTest's own list, in its own order. `unbuilt` names the executables that it could not find. */
+async function ctestTests(context, folder) {
+    const result = await (0,process/* runProgram */.mB)(['ctest', '--show-only=json-v1'], { cwd: folder, env: context.env });
+    if (!result.ok)
+        throw new errors/* BuildError */.zS(`\`ctest --show-only=json-v1\` failed: ${result.stderr.trim()}`, 'It needs CMake 3.14 or later.');
+    const listed = listingSchema.parse(JSON.parse(result.stdout)).tests;
+    const scripts = listed.every((test) => test.command)
+        ? ''
+        : (0,system_files/* filesUnder */.mz)(folder)
+            .filter((path) => path.endsWith('CTestTestfile.cmake'))
+            .map(system_files/* readIfPresent */.Zu)
+            .join('\n');
+    const disabled = [];
+    const unbuilt = [];
+    const tests = listed.flatMap(({ name, command, properties }) => {
+        const values = (property) => properties.filter((item) => item.name === property).flatMap((item) => [item.value].flat().map(String));
+        const isOn = (property) => values(property)[0] === 'true';
+        if (isOn('DISABLED')) {
+            disabled.push(name);
+            return [];
+        }
+        const declared = [...scripts.matchAll(/^\s*add_test\((?:\[=*\[)?"?(.+?)"?(?:\]=*\])? "([^"]+)"/gm)].find((match) => match[1] === name)?.[2];
+        if (!command)
+            unbuilt.push((0,external_node_path_.basename)(declared ?? name.replace(/_NOT_BUILT.*/, '')));
+        const fixture = [...values('FIXTURES_SETUP'), ...values('FIXTURES_CLEANUP')].length > 0;
+        const isNeeded = listed.some((other) => other.properties.some((item) => item.name === 'DEPENDS' && [item.value].flat().includes(name)));
+        const [skipCode] = values('SKIP_RETURN_CODE').map(Number);
+        return [
+            {
+                name,
+                argv: command ?? [declared ?? (0,external_node_path_.join)(folder, name)],
+                cwd: values('WORKING_DIRECTORY')[0] ?? folder,
+                env: environmentOf(values('ENVIRONMENT'), values('ENVIRONMENT_MODIFICATION'), context.env),
+                fixture: fixture || isNeeded,
+                serial: fixture ||
+                    isNeeded ||
+                    isOn('RUN_SERIAL') ||
+                    ['DEPENDS', 'RESOURCE_LOCK', 'FIXTURES_REQUIRED'].some((item) => values(item).length > 0),
+                expect: {
+                    fails: isOn('WILL_FAIL'),
+                    skipCode,
+                    skipPatterns: values('SKIP_REGULAR_EXPRESSION'),
+                    passPatterns: values('PASS_REGULAR_EXPRESSION'),
+                    failPatterns: values('FAIL_REGULAR_EXPRESSION'),
+                },
+            },
+        ];
+    });
+    const notices = disabled.length > 0 && unbuilt.length === 0
+        ? [`Disabled in CTest, so not checked: ${(0,wording/* firstFew */.Dt)(disabled)}.`]
+        : [];
+    return { tests, notices, unbuilt: (0,collections/* unique */.Am)(unbuilt) };
+}
+
+// EXTERNAL MODULE: ./src/build/systems/system.ts
+var system = __webpack_require__(3872);
+;// CONCATENATED MODULE: ./src/build/systems/cmake.ts
+
+
+
+
+
+
+const UNSUITABLE = /san|cov|valgrind|memcheck|fuzz|tidy|lint|win|msvc|mac|xcode|android|wasm|cross|bench|perf|install|download/i;
+async function choosePreset(context) {
+    const file = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(context.dir, 'CMakePresets.json'));
+    if (file === undefined)
+        return undefined;
+    const listed = (await context.run(['cmake', '--list-presets'])).stdout;
+    const usable = [...listed.matchAll(/^\s+"([^"]+)"/gm)]
+        .map(([, name = '']) => name)
+        .filter((name) => !UNSUITABLE.test(name));
+    const tested = file.replace(/.*"testPresets"/s, '');
+    return (usable.find((name) => name === 'default') ??
+        usable.find((name) => file.includes('"testPresets"') && tested.includes(`"${name}"`)) ??
+        usable.find((name) => /test|dev|debug|linux/i.test(name)) ??
+        usable[0]);
+}
+const cmake = {
+    name: 'CMake',
+    lookedFor: 'CMakeLists.txt',
+    needs: { program: 'cmake', install: 'sudo apt-get install cmake' },
+    detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'CMakeLists.txt')),
+    buildFiles: /(^|\/)CMake[^/]*$|\.cmake$/i,
+    errorPattern: /^CMake Error at (?<file>.+):(?<line>\d+) .*\n\s*(?<message>.+)/gm,
+    leftovers: {
+        folders: ['CMakeFiles'],
+        markers: ['CMakeCache.txt'],
+        files: ['CMakeCache.txt', 'CTestTestfile.cmake'],
+        generated: ['Makefile', 'build.ninja'].map((file) => ({ file, beside: 'CMakeCache.txt' })),
+    },
+    readTestList(context, files) {
+        const list = files.find((path) => path.endsWith('/CTestTestfile.cmake'));
+        return list === undefined ? undefined : ctestTests(context, (0,external_node_path_.dirname)(list));
+    },
+    async build(context) {
+        const { settings } = context;
+        const folder = (0,external_node_path_.join)(context.dir, system/* BUILD_FOLDER */.I);
+        const given = settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
+        const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
+        const configure = (...args) => context.runOrFail([
+            'cmake',
+            '-S',
+            '.',
+            '-B',
+            folder,
+            ...(preset ? ['--preset', preset] : []),
+            ...args,
+            ...given,
+        ]);
+        const cache = () => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'CMakeCache.txt'), 'utf8');
+        const hasTests = async () => /Total Tests: [1-9]/.test((await context.run(['ctest', '-N'], { cwd: folder })).stdout);
+        await configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
+        if (!(await hasTests())) {
+            const switches = [...cache().matchAll(/^(\w*TEST\w*):BOOL=(?:OFF|FALSE|NO|0)$/gim)]
+                .map(([, name = '']) => name)
+                .filter((name) => !UNSUITABLE.test(name) && !/DISABLE|SKIP|NO_|WITHOUT|^CMAKE_|^gtest|^gmock/i.test(name));
+            if (switches.length > 0)
+                await configure(...switches.map((name) => `-D${name}=ON`));
+        }
+        const compile = ['cmake', '--build', folder, '--parallel', String(settings.jobs)];
+        await context.runOrFail(compile);
+        let listing = await ctestTests(context, folder);
+        if (listing.unbuilt.length > 0) {
+            // Tests that are left out of the default target: build them by name.
+            const targets = (await context.run(['cmake', '--build', folder, '--target', 'help'])).stdout.match(/[\w.+-]+/g) ?? [];
+            const wanted = listing.unbuilt.filter((name) => targets.includes(name));
+            if (wanted.length > 0)
+                await context.runOrFail([...compile, '--target', ...wanted]);
+            listing = await ctestTests(context, folder);
+        }
+        const type = /^CMAKE_BUILD_TYPE:\w+=(.+)$/m.exec(cache())?.[1];
+        return {
+            profile: [preset && `preset ${preset}`, type].filter(Boolean).join(', '),
+            tests: listing.tests.length > 0 ? listing.tests : (0,scan/* scanTests */.vB)(context),
+            notices: listing.notices,
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/build/systems/meson.ts
+
+
+
+
+
+const testsSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
+    name: schemas/* string */.YjP(),
+    cmd: schemas/* array */.YOg(schemas/* string */.YjP()),
+    env: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP()),
+    workdir: schemas/* string */.YjP().nullable(),
+    is_parallel: schemas/* boolean */.zMY(),
+}));
+const optionsSchema = schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), value: schemas/* unknown */.L5J(), section: schemas/* string */.YjP() }));
+function introspect(folder, what, schema) {
+    return schema.parse(JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, `meson-info/intro-${what}.json`), 'utf8')));
+}
+/** Meson's list leaves out `should_fail`, so it is read from the build files. */
+function expectedFailures(folder) {
+    const files = (0,collections/* unique */.Am)(introspect(folder, 'buildsystem_files', schemas/* array */.YOg(schemas/* string */.YjP()))).filter((path) => path.endsWith('meson.build'));
+    return files.flatMap((path) => (0,external_node_fs_.readFileSync)(path, 'utf8')
+        .split(/\btest\s*\(/)
+        .flatMap((call) => /\b(should|expected)_fail\s*:\s*true/.test(call) ? (/^\s*'([^']*)'/.exec(call)?.[1] ?? []) : []));
+}
+function mesonTests(folder) {
+    const failing = expectedFailures(folder);
+    return introspect(folder, 'tests', testsSchema).map((test) => ({
+        name: test.name,
+        argv: test.cmd,
+        cwd: test.workdir ?? folder,
+        env: test.env,
+        serial: !test.is_parallel,
+        expect: { skipCode: 77, fails: failing.includes(test.name) },
+    }));
+}
+async function enableTests(context, folder) {
+    const switches = introspect(folder, 'buildoptions', optionsSchema)
+        .filter(({ name, section }) => section === 'user' && /^[^:]*test/.test(name) && !/install|disable|no[-_]/.test(name))
+        .flatMap(({ name, value }) => value === false ? [`-D${name}=true`] : value === 'disabled' ? [`-D${name}=enabled`] : []);
+    if (switches.length > 0)
+        await context.runOrFail(['meson', 'setup', '--reconfigure', folder, ...switches]);
+}
+const meson = {
+    name: 'Meson',
+    lookedFor: 'meson.build',
+    needs: { program: 'meson', install: 'sudo apt-get install meson' },
+    detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'meson.build')),
+    runnerPackages: ['meson', 'ninja-build'],
+    buildFiles: /(^|\/)meson[^/]*$/i,
+    errorPattern: /^(?<file>\S*meson\.build):(?<line>\d+):\d+: ERROR: (?<message>.+)/gm,
+    leftovers: { markers: ['meson-private'] },
+    readTestList(_, files) {
+        const list = files.find((path) => path.endsWith('/meson-info/intro-tests.json'));
+        return list === undefined ? undefined : { tests: mesonTests((0,external_node_path_.dirname)((0,external_node_path_.dirname)(list))), notices: [] };
+    },
+    async build(context) {
+        const folder = (0,external_node_path_.join)(context.dir, system/* BUILD_FOLDER */.I);
+        await context.runOrFail(['meson', 'setup', folder, ...context.settings['build-args']]);
+        if (mesonTests(folder).length === 0)
+            await enableTests(context, folder);
+        // Since Meson 1.7 the default target leaves the tests out.
+        const prerequisites = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'build.ninja'), 'utf8').match(/(?<=^build )meson-test-prereq/m) ?? [];
+        await context.runOrFail(['ninja', '-C', folder, `-j${context.settings.jobs}`, 'all', ...prerequisites]);
+        const type = introspect(folder, 'buildoptions', optionsSchema).find(({ name }) => name === 'buildtype');
+        return { profile: String(type?.value), tests: mesonTests(folder), notices: [] };
+    },
+};
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+// EXTERNAL MODULE: ./src/source/test-paths.ts
+var test_paths = __webpack_require__(9396);
+;// CONCATENATED MODULE: ./src/build/systems/plain-sources.ts
+
+
+
+
+
+
+
+
+
+
+const SOURCE = /\.(c|cc|cpp|cxx)$/;
+const ELSEWHERE = /(^|\/)(examples?|demos?|samples?|bench\w*|fuzz\w*)\//;
+/** A folder of sources with no build files: each test with a `main` is linked against all the rest. */
+const plainSources = {
+    name: 'plain sources',
+    lookedFor: 'C source',
+    lastResort: true,
+    needs: { program: 'cc', install: 'sudo apt-get install build-essential' },
+    detect: (dir) => (0,system_files/* filesUnder */.mz)(dir).some((path) => SOURCE.test(path)),
+    async build(context) {
+        const { dir, env, settings } = context;
+        const files = (0,system_files/* filesUnder */.mz)(dir)
+            .filter(system_files/* isFile */.fo)
+            .map((path) => (0,external_node_path_.relative)(dir, path))
+            .filter((path) => !ELSEWHERE.test(path));
+        const texts = new Map(files
+            .filter((path) => SOURCE.test(path))
+            .map((path) => [path, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, path), 'latin1')]));
+        const programs = [...texts].filter(([, text]) => /\bmain\s*\([^;]*\{|^\s*RUN_TESTS\s*\(/m.test((0,outline/* withoutCommentsAndStrings */.oX)(text)));
+        const tests = programs
+            .filter(([path, text]) => (0,test_paths/* looksLikeTest */.KU)(path) || /minunit|mu_run_test/.test(text))
+            .map(([path]) => path);
+        if (tests.length === 0)
+            return { profile: '', tests: [], notices: [] };
+        const library = [...texts.keys()].filter((path) => !programs.some(([program]) => program === path));
+        const words = (text) => (0,system_words/* splitWords */.f)(text ?? '') ?? [];
+        const compiler = (isC) => words(isC ? (env.CC ?? 'cc') : (env.CXX ?? 'c++'));
+        const headers = files.filter((path) => /\.h(pp|h)?$/.test(path)).map((path) => (0,external_node_path_.dirname)(path));
+        // Searched last, so that a project's own string.h does not replace the C library's.
+        const includes = (0,collections/* unique */.Am)(['.', ...headers, ...headers.map((path) => (0,external_node_path_.dirname)(path))]).flatMap((path) => [
+            '-iquote',
+            path,
+            '-idirafter',
+            path,
+        ]);
+        const isLinkFlag = (arg) => /^-(l|L|Wl,)/.test(arg);
+        const output = (path, ending) => (0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I, path.replace(SOURCE, ending));
+        const object = (path) => output(path, '.$1.o');
+        const limit = (0,p_limit/* default */.A)(settings.jobs);
+        await limit.map([...library, ...tests], (path) => {
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(object(path)), { recursive: true });
+            const isC = path.endsWith('.c');
+            const flags = [
+                ...words(isC ? env.CFLAGS : env.CXXFLAGS),
+                ...settings['build-args'].filter((arg) => !isLinkFlag(arg)),
+            ];
+            return context.runOrFail([
+                ...compiler(isC),
+                '-c',
+                `./${path}`,
+                ...includes,
+                ...flags,
+                '-o',
+                object(path),
+            ]);
+        });
+        // From an archive the linker takes only what is missing, so a test may #include a source file.
+        const archive = library.length > 0 ? [(0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I, 'project.a')] : [];
+        if (archive.length > 0)
+            await context.runOrFail(['ar', 'qcs', ...archive, ...library.map(object)]);
+        await limit.map(tests, (path) => {
+            const linker = compiler([path, ...library].every((source) => source.endsWith('.c')));
+            const flags = [...words(env.LDFLAGS), ...settings['build-args'], '-lm', '-ldl', '-pthread'];
+            return context.runOrFail([...linker, object(path), ...archive, ...flags, '-o', output(path, '')]);
+        });
+        return { profile: '', tests: tests.map((path) => (0,scan/* plainTest */.hB)(output(path, ''), dir)), notices: [] };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/build/systems/list.ts
+
+
+
+
+
+
+/** In order of preference: the earlier ones know their own tests. */
+const BUILD_SYSTEMS = [cargo, cmake, meson, autotools, make, plainSources];
+function detectSystems(dir) {
+    const found = BUILD_SYSTEMS.filter((system) => !system.lastResort && system.detect(dir));
+    return found.length > 0 ? found : BUILD_SYSTEMS.filter((system) => system.lastResort && system.detect(dir));
+}
+function isBuildFile(path) {
+    return BUILD_SYSTEMS.some(({ buildFiles }) => buildFiles?.test(path));
+}
+
+
+/***/ }),
+
+/***/ 3872:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ BUILD_FOLDER)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+
+/** The folder, in the project's copy, for build systems that build out of the source tree. */
+const BUILD_FOLDER = '.grindgate-build';
+
+
+/***/ }),
+
+/***/ 6273:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ refuseImpossibleVariant),
+/* harmony export */   t: () => (/* binding */ PLAIN)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+
+const PLAIN = { name: 'plain', compilerFlags: [] };
+function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
+    if (ownCompiler && needsC && !needsC.fallback)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(`${ownCompiler} has no ${needsC.feature}, so \`${name}\` needs a C or C++ build. Remove \`${name}\` from \`tools\`.`);
+}
+
+
+/***/ }),
+
+/***/ 3583:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LK: () => (/* binding */ withScanned),
+/* harmony export */   WS: () => (/* binding */ watchBuild),
+/* harmony export */   aL: () => (/* binding */ recordedTests),
+/* harmony export */   pX: () => (/* binding */ standsAlone)
+/* harmony export */ });
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1017);
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8832);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1742);
+/* harmony import */ var _recording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8851);
+/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5839);
+// Learns a project's tests by watching which of its programs a build command starts.
+
+
+
+
+
+
+/** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
+async function watchBuild(context, attempts, optional = false) {
+    const folder = context.scratch('recorded');
+    const recorder = { ...(await context.recorder()), GRINDGATE_RECORD: folder };
+    for (const [index, argv] of attempts.entries()) {
+        const env = { ...recorder, ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .libraryPath */ .fW)(context.tree, context.env) };
+        const exit = await context.run(argv, { env });
+        const started = (0,_recording_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
+        if (exit.code === 0)
+            return { started, recipeFailed: false, notices: [] };
+        if (index < attempts.length - 1)
+            continue;
+        const log = (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .logOf */ .Gs)(exit);
+        const failed = [...log.matchAll(/\*\*\* \[(?:[^\]]*: )?([^\]]+)\] /g)].map(([, target = '']) => target);
+        const onlyTests = failed.length > 0 &&
+            failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
+        if ((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCompileError */ .SX)(log) || !(optional || (onlyTests && started.length > 0)))
+            throw context.failure(argv, exit);
+        if (started.length > 0)
+            return { started, recipeFailed: true, notices: [] };
+        const notice = `\`${argv.join(' ')}\` failed without starting any of the project's programs, and was left out.`;
+        return { started, recipeFailed: false, notices: [notice] };
+    }
+    return { started: [], recipeFailed: false, notices: [] };
+}
+function standsAlone({ argv: [program = ''], fed }, dir) {
+    return !fed && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(program) && (0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .isTestProgram */ .d1)(program, dir);
+}
+function recordedTests(started, dir) {
+    const tests = started
+        .filter((command) => standsAlone(command, dir))
+        .map(({ argv, cwd, env }) => ({ name: (0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)(argv, dir), argv, cwd, env }));
+    return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
+}
+/** Adds what a recording cannot show: tests that are only built, and static ones, which load no library. */
+function withScanned(context, tests) {
+    const known = new Set(tests.flatMap((test) => test.argv[0]));
+    const others = (0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .scanTests */ .vB)(context).filter((test) => !known.has(test.argv[0]));
+    if (tests.length === 0)
+        return { tests: others, notices: [] };
+    const unseen = others.filter((test) => (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_0__/* .readElf */ .o)(test.argv[0] ?? '')?.dynamic === false);
+    const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
+    const isLeftOut = idle.length > 0 && !tests.some((test) => test.argv[0] === 'make');
+    const notice = `Built, but not run by the project's own test target, so not checked: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`;
+    return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
+}
+
+
+/***/ }),
+
+/***/ 4017:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ clearProgress),
+  q: () => (/* binding */ progress)
+});
+
+// EXTERNAL MODULE: ./src/render/phrases.ts
+var phrases = __webpack_require__(9526);
+;// CONCATENATED MODULE: ./src/render/progress.ts
+function progressText(event) {
+    switch (event.kind) {
+        case 'cached-base':
+            return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
+        case 'build':
+            return `Building the ${event.side}${event.variant ? ` for ${event.variant}` : ''}`;
+        case 'run': {
+            const { done, total, side, tool, test, result, parts } = event;
+            return `[${done}/${total}] ${side} ${tool} ${test}: ${result}${parts > 1 ? `, in ${parts} parts` : ''}`;
+        }
+        case 'repeat':
+            return `Repeating ${event.side} ${event.tool} ${event.test}`;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/progress.ts
+
+
+const CLEAR_LINE = '\r\u001b[K';
+/** On a terminal, the line of one run gives way to the next. */
+const progress = (event) => {
+    const { stderr } = process;
+    const line = (0,phrases/* oneLine */.TN)(progressText(event));
+    if (stderr.isTTY)
+        stderr.write(`${CLEAR_LINE}${line.slice(0, (stderr.columns || 80) - 1)}${event.kind === 'run' ? '' : '\n'}`);
+    else
+        stderr.write(`${line}\n`);
+};
+function clearProgress() {
+    if (process.stderr.isTTY)
+        process.stderr.write(CLEAR_LINE);
+}
+
+
+/***/ }),
+
+/***/ 3797:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   We: () => (/* binding */ CONFIG_NAMES),
+/* harmony export */   Zj: () => (/* binding */ readSavedText),
+/* harmony export */   gM: () => (/* binding */ readYaml)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8815);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+
+
+
+const CONFIG_NAMES = ['.grindgate.yml', '.grindgate.yaml'];
+const MAX_BYTES = 256 << 10;
+const MAX_NESTING = 32;
+/** Reads text as editors save it: with a byte order mark, in UTF-16, with any line ending. */
+function readSavedText(path, maxBytes) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size > maxBytes)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`${path} is larger than the limit of ${maxBytes >> 10} KB. Make it smaller.`);
+    const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
+    const mark = bytes.subarray(0, 2).toString('hex');
+    const text = new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
+    return text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
+}
+function tooDeep(text) {
+    let depth = 0;
+    for (const [bracket] of text.matchAll(/[[\]{}]/g)) {
+        depth = Math.max(0, depth + ('[{'.includes(bracket) ? 1 : -1));
+        if (depth > MAX_NESTING)
+            return true;
+    }
+    return /^[ ?-]{128}/m.test(text);
+}
+function readYaml(path) {
+    const text = readSavedText(path, MAX_BYTES);
+    if (tooDeep(text))
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`${path} is nested more than ${MAX_NESTING} deep. No setting needs that.`);
+    let data;
+    try {
+        // Every scalar stays a string, or a commit such as 1234e56 would turn into a number.
+        const document = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseDocument */ .Tp)(text, { schema: 'failsafe', customTags: ['null'], logLevel: 'silent' });
+        if (document.errors[0])
+            throw document.errors[0];
+        data = document.toJS({ maxAliasCount: 100 }) ?? {};
+    }
+    catch (error) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`${path} is not valid YAML: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).trim()}\nA value that starts with * or { needs quotes.`);
+    }
+    if (typeof data !== 'object' || Array.isArray(data))
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`${path} must hold \`name: value\` lines, such as \`max-regression: 2%\`.`);
+    return data;
+}
+
+
+/***/ }),
+
+/***/ 8111:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ measurementDigest)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3589);
+/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6661);
+
+
+
+
+/**
+ * The first release wrote these into a baseline's digest, in this order, even at their defaults. A later setting counts
+ * only once it is changed, so that those baselines still match. This list never grows.
+ */
+const ALWAYS_DIGESTED = [
+    'build',
+    'tests',
+    'build-args',
+    'exclude',
+    'env',
+    'tools',
+    'per-test',
+    'suppressions',
+    'cache-sim',
+    'functions',
+    'benchmarks',
+    'error-paths',
+    'error-path-budget',
+    'timeout',
+    'valgrind',
+    'valgrind-args',
+    'runner',
+    'runner-workspace',
+    'runner-out',
+    'allow-aslr',
+    'shard',
+    'mode',
+];
+/** A digest of the settings that change what is measured. */
+function measurementDigest(settings, without = []) {
+    const rank = (name) => ALWAYS_DIGESTED.includes(name) ? ALWAYS_DIGESTED.indexOf(name) : ALWAYS_DIGESTED.length;
+    const pairs = (0,_settings_list_js__WEBPACK_IMPORTED_MODULE_2__/* .allSettings */ .VI)()
+        .filter(([name, { changesMeasurement }]) => changesMeasurement && !without.includes(name))
+        .filter(([name, record]) => ALWAYS_DIGESTED.includes(name)
+        ? settings[name] !== undefined
+        : !(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(settings[name], record.default))
+        .sort(([a], [b]) => rank(a) - rank(b) || (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .byText */ .z4)(a, b))
+        .map(([name]) => [name, settings[name]]);
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([...pairs, ['suppressionText', settings.suppressionText]]);
+}
+
+
+/***/ }),
+
+/***/ 9706:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ policyOf)
+/* harmony export */ });
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8634);
+
+function policyOf(settings, directory) {
+    const percent = settings['max-regression'];
+    return {
+        failOn: settings['fail-on'],
+        ignore: settings.ignore,
+        limits: [
+            ...(percent === undefined ? [] : [{ metric: 'instructions', percent }]),
+            ...settings.limits.map((limit) => ({
+                test: limit.test,
+                case: limit.case,
+                metric: limit.metric ?? 'instructions',
+                percent: limit['max-regression'],
+                max: limit.max,
+            })),
+        ],
+        callCounts: (0,_measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__/* .chosenTools */ .CJ)(settings).some(({ countsCalls }) => countsCalls),
+        directory,
+        flags: settings.debugFlags,
+    };
+}
+
+
+/***/ }),
+
+/***/ 8774:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Qc: () => (/* binding */ parseValues),
+  sb: () => (/* binding */ readSettings),
+  Ib: () => (/* binding */ withKnownNames)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/config/config-file.ts
+var config_file = __webpack_require__(3797);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 29 modules
+var list = __webpack_require__(8634);
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/config/policy.ts
+var policy = __webpack_require__(9706);
+;// CONCATENATED MODULE: ./src/config/conflicts.ts
+// Settings that are each valid, and cannot work together.
+
+
+
+
+function missingFor(metric, settings) {
+    const able = list/* NAMED_TOOLS */.Y_.filter(({ metrics }) => metrics?.includes(metric)).map(({ name }) => name);
+    if (!able.some((name) => settings.tools.includes(name)))
+        return `${able.map((name) => `\`${name}\``).join(' or ')} in \`tools\``;
+    return names/* CACHE_METRICS */.hp.some((name) => name === metric) && !settings['cache-sim']
+        ? '`cache-sim: true`'
+        : undefined;
+}
+function refuseConflicts(settings) {
+    for (const { metric } of (0,policy/* policyOf */.U)(settings, '').limits) {
+        const missing = missingFor(metric, settings);
+        if (missing)
+            throw new errors/* GateError */.ue(`A limit on ${metric} could never apply: it needs ${missing}.`);
+    }
+    for (const tool of (0,list/* chosenTools */.CJ)(settings)) {
+        const conflict = tool.conflict?.(settings);
+        if (conflict)
+            throw new errors/* GateError */.ue(conflict);
+    }
+    if (settings.build && settings['build-args'].length > 0)
+        throw new errors/* GateError */.ue('`build-args` is for the detected build. Put the arguments in the `build` command itself.');
+    if (settings.baseline && settings.base)
+        throw new errors/* GateError */.ue('`baseline` takes the place of `base`. Set one of them.');
+    if (settings['save-baseline'] && settings.shard)
+        throw new errors/* GateError */.ue('A shard holds only part of a baseline. Remove `shard` or `save-baseline`.');
+}
+
+// EXTERNAL MODULE: ./src/config/settings/list.ts + 11 modules
+var settings_list = __webpack_require__(6661);
+// EXTERNAL MODULE: ./src/config/suggest.ts
+var suggest = __webpack_require__(2784);
+;// CONCATENATED MODULE: ./src/config/suppression-text.ts
+
+
+
+
+const MAX_BYTES = 4 << 20;
+const SPELLINGS = new Map('Memcheck Helgrind drd Leak Cond Free Param Overlap Jump User CoreMem Mempool FishyValue Race Misc LockOrder ConflictingAccess'
+    .split(' ')
+    .map((word) => [word.toLowerCase(), word]));
+/** Valgrind skips a suppression for "memcheck:" without a word, since it knows no tool of that name. */
+function respell(line) {
+    return line.replace(/\w+/g, (word) => SPELLINGS.get(word.toLowerCase()) ?? word.replace(/^addr/i, 'Addr').replace(/^value/i, 'Value'));
+}
+/** Checks the structure, and writes the text as Valgrind wants it. */
+function tidySuppressions(text, source) {
+    const tidy = [];
+    let position = -1;
+    for (const [index, written] of text.split('\n').entries()) {
+        const line = written.trim();
+        if (line === '' || line.startsWith('#'))
+            continue;
+        const refuse = (why) => new errors/* GateError */.ue(`${source}, line ${index + 1}: ${why}. \`valgrind --gen-suppressions=all\` prints the format.`);
+        if (position < 0 && line !== '{')
+            throw refuse('expected `{` to start a suppression');
+        position++;
+        if (line === '}' && position < 4)
+            throw refuse('a suppression needs a name, a kind and at least one frame');
+        if (position === 2 && !/^[\w,-]+\s*:\s*\w+$/.test(line))
+            throw refuse('expected a kind such as `Memcheck:Leak`');
+        if (position === 2)
+            tidy.push(respell(line.replace(/\s/g, '')));
+        else if (/^match-leak-kinds/i.test(line))
+            tidy.push(line.toLowerCase());
+        else
+            tidy.push(line.replace(/^(fun|obj|src)\s*:\s*/i, (_, word) => `${word.toLowerCase()}:`));
+        if (line === '}')
+            position = -1;
+    }
+    if (position >= 0)
+        throw new errors/* GateError */.ue(`${source}: the last suppression has no closing \`}\`. Add it.`);
+    return tidy.map((line) => `${line}\n`).join('');
+}
+function readSuppressions(given, folders) {
+    return given
+        .map((item) => {
+        if (item.includes('\n'))
+            return tidySuppressions(item, '`suppressions`');
+        const path = folders.map((folder) => (0,external_node_path_.resolve)(folder, item)).find(files/* isFile */.fo);
+        if (!path)
+            throw new errors/* GateError */.ue(`The suppression file ${item} does not exist. Give \`suppressions\` its path in the project.`);
+        return tidySuppressions((0,config_file/* readSavedText */.Zj)(path, MAX_BYTES), item);
+    })
+        .join('');
+}
+
+// EXTERNAL MODULE: ./src/config/values.ts
+var values = __webpack_require__(3750);
+;// CONCATENATED MODULE: ./src/config/read.ts
+
+
+
+
+
+
+
+
+
+
+const SOURCE_NAMES = {
+    input: 'an action input',
+    flag: 'a flag',
+    file: 'a key of .grindgate.yml',
+};
+function isUnset(value) {
+    return value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
+}
+/** Gives each name its usual spelling, and refuses those that cannot be given in this way. */
+function withKnownNames(given, source, where) {
+    const known = (0,settings_list/* settingsAt */.z1)(source).map(([name]) => name);
+    const accepted = {};
+    for (const [spelling, value] of Object.entries(given)) {
+        const name = (0,values/* canonical */.$N)(spelling);
+        if (name === '$schema' || (source !== 'file' && isUnset(value)))
+            continue;
+        if (!known.includes(name))
+            throw new errors/* GateError */.ue((0,settings_list/* allSettings */.VI)().some(([other]) => other === name)
+                ? `\`${name}\` cannot be ${SOURCE_NAMES[source]}. Make it ${SOURCE_NAMES[source === 'file' ? 'input' : 'file']}.`
+                : `Unknown setting \`${spelling}\` in ${where}. ${(0,suggest/* didYouMean */.a)(name, known)}`);
+        if (name in accepted)
+            throw new errors/* GateError */.ue(`\`${name}\` is set twice in ${where}. Keep one.`);
+        if (!isUnset(value))
+            accepted[name] = value;
+    }
+    return accepted;
+}
+function parseValues(raw, sourceOf = () => '') {
+    const parsed = settings_list/* valuesSchema */.I7.safeParse(raw);
+    if (parsed.success)
+        return parsed.data;
+    const problems = parsed.error.issues.slice(0, 5).map(({ path: [name, ...inner], message }) => {
+        const place = inner.map((step) => typeof step === 'number' ? `, entry ${step + 1}` : `, \`${String(step)}\``);
+        return `Bad setting \`${String(name)}\`${place.join('')}${sourceOf(String(name))}: ${message}`;
+    });
+    throw new errors/* GateError */.ue(problems.join('\n'));
+}
+function debugFlags(given, values) {
+    return (0,settings_list/* allSettings */.VI)().flatMap(([name, { neededByDebug }]) => {
+        if (!neededByDebug || !(name in given))
+            return [];
+        const items = neededByDebug === true ? [given[name]].flat() : neededByDebug(values[name]);
+        return items.map((item) => `--${name}=${String(item)}`);
+    });
+}
+/** Inputs or flags win over the file. Paths are relative to the project, but `out` and `from` to the caller. */
+function readSettings(given, source, cwd) {
+    const direct = withKnownNames(given, source, source === 'input' ? "the step's `with`" : 'the flags');
+    const early = parseValues(direct);
+    const directory = (0,external_node_path_.resolve)(cwd, early['working-directory']);
+    if (!(0,external_node_fs_.statSync)(directory, { throwIfNoEntry: false })?.isDirectory())
+        throw new errors/* GateError */.ue(`The project's folder ${directory} does not exist. Check \`working-directory\`.`);
+    const project = (0,external_node_fs_.realpathSync)(directory);
+    // In comment mode the checkout, if there is one, has no say in what we do with a write token.
+    const path = early.mode === 'comment' ? undefined : config_file/* CONFIG_NAMES */.We.map((name) => (0,external_node_path_.join)(project, name)).find(files/* isFile */.fo);
+    const file = path ? withKnownNames((0,config_file/* readYaml */.gM)(path), 'file', (0,external_node_path_.basename)(path)) : {};
+    const values = parseValues({ ...file, ...direct }, (name) => name in direct ? '' : ` in ${(0,external_node_path_.basename)(path ?? '')}`);
+    const settings = {
+        ...values,
+        project,
+        out: values.out && (0,external_node_path_.resolve)('out' in direct ? cwd : project, values.out),
+        from: values.from && (0,external_node_path_.resolve)(cwd, values.from),
+        valgrind: values.valgrind.includes('/')
+            ? (0,external_node_path_.resolve)('valgrind' in direct ? cwd : project, values.valgrind)
+            : values.valgrind,
+        suppressionText: values.mode === 'check' ? readSuppressions(values.suppressions, [project, cwd]) : '',
+        debugFlags: debugFlags(direct, values),
+    };
+    refuseConflicts(settings);
+    return settings;
+}
+
+
+/***/ }),
+
+/***/ 6661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  VI: () => (/* binding */ allSettings),
+  z1: () => (/* binding */ settingsAt),
+  I7: () => (/* binding */ valuesSchema)
+});
+
+// UNUSED EXPORTS: defaultInWords
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
+var schemas = __webpack_require__(9691);
+// EXTERNAL MODULE: ./src/config/values.ts
+var values = __webpack_require__(3750);
+// EXTERNAL MODULE: ./src/config/settings/loosening.ts
+var loosening = __webpack_require__(6470);
+;// CONCATENATED MODULE: ./src/config/settings/setting.ts
+
+/** Lets the compiler check a record against its own schema. */
+function setting(record) {
+    return record;
+}
+
+;// CONCATENATED MODULE: ./src/config/settings/base.ts
+// What the head is compared against.
+
+
+
+const BASE_SETTINGS = {
+    base: setting({
+        schema: values/* text */.Qq.optional(),
+        default: undefined,
+        defaultText: 'from the event; locally the merge base with the default branch',
+        help: 'The git ref to compare against, or `none`.',
+        placeholder: 'ref',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: loosening/* whenChanged */.p5,
+        localOnly: true,
+    }),
+    baseline: setting({
+        schema: values/* text */.Qq.optional(),
+        default: undefined,
+        help: 'Compares against saved results in place of `base`.',
+        placeholder: 'name',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: loosening/* whenChanged */.p5,
+        localOnly: true,
+    }),
+    'save-baseline': setting({
+        schema: values/* text */.Qq.optional(),
+        default: undefined,
+        help: "Saves the head's results under this name, or to this `.json` path.",
+        placeholder: 'name',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+        localOnly: true,
+    }),
+    cache: setting({
+        schema: values/* toggle */.L$,
+        default: true,
+        help: "Reuses the base's stored results, and the results of tests whose inputs have not changed.",
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+        localOnly: true,
+    }),
+};
+
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/config/suggest.ts
+var suggest = __webpack_require__(2784);
+;// CONCATENATED MODULE: ./src/config/settings/ignore.ts
+
+
+
+
+/** A tool may report a kind that we have no name for, so only a near miss of a known one is refused. */
+const kind = values/* text */.Qq.transform((given, context) => {
+    const name = values/* canonical */.$N(given);
+    const known = [...names/* KINDS */.GW, ...names/* GATES */.JH, 'leak'];
+    return !known.includes(name) && (0,suggest/* isNearMiss */.z)(name, known)
+        ? values/* fail */.fJ(context, `\`${given}\` is no kind of finding. ${(0,suggest/* didYouMean */.a)(name, known)}`)
+        : name;
+});
+const ignoreSchema = values/* entries */.jO({
+    kind: kind.optional(),
+    function: values/* text */.Qq.optional(),
+    file: values/* text */.Qq.optional(),
+    test: values/* text */.Qq.optional(),
+    reason: schemas/* string */.YjP({ error: 'say why the finding is accepted.' })
+        .trim()
+        .min(1, 'say why the finding is accepted.'),
+})
+    .refine((all) => all.every((entry) => [entry.kind, entry.function, entry.file, entry.test].some(Boolean)), 'each entry needs a `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.');
+
+;// CONCATENATED MODULE: ./src/config/settings/limits.ts
+
+
+
+
+const limitsSchema = values/* entries */.jO({
+    test: values/* text */.Qq.optional(),
+    case: values/* text */.Qq.optional(),
+    metric: values/* choice */.Yq(names/* METRICS */.Cb).optional(),
+    'max-regression': values/* percent */.KN.optional(),
+    max: values/* numeric */.sH(/^(\d[\d_]*)$/, 'a whole number such as `120000`', 0).optional(),
+})
+    .refine((all) => all.every((limit) => (limit['max-regression'] ?? limit.max) !== undefined), 'each entry needs `max-regression` or `max`.');
+const limitsLoosening = ({ before, after, base }) => {
+    // The last limit that matches wins, so a new one loosens only where there was one before.
+    const mayOverride = before.length > 0 || base['max-regression'] !== undefined;
+    return [
+        ...(0,loosening/* added */.vN)(after, before).map((limit) => `changes or removes a limit (${(0,loosening/* describeEntry */.OY)(limit)})`),
+        ...(mayOverride ? (0,loosening/* added */.vN)(before, after) : []).map((limit) => `adds a limit that may override a stricter one (${(0,loosening/* describeEntry */.OY)(limit)})`),
+    ];
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/gate.ts
+// What blocks, and what is accepted.
+
+
+
+
+
+
+const suppressionsSchema = values/* script */.K$.transform((given) => given
+    .trimStart()
+    .replace(/^(#.*\n\s*)+/, '')
+    .startsWith('{')
+    ? [given]
+    : values/* split */.lD(given, /[\n,]/));
+const GATE_SETTINGS = {
+    'fail-on': setting({
+        schema: values/* choices */.zM([...names/* GATES */.JH, 'none'])
+            .refine((gates) => gates.length === 1 || !gates.includes('none'), '`none` cannot be combined with other values.')
+            .transform((gates) => gates.filter((gate) => gate !== 'none')),
+        default: ['leaks', 'fds', 'errors', 'tests'],
+        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, or `none`.',
+        placeholder: 'list',
+        repeatable: true,
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: loosening/* whenItemRemoved */.Sz,
+    }),
+    'max-regression': setting({
+        schema: values/* percent */.KN.optional(),
+        default: undefined,
+        defaultText: 'report only',
+        help: 'Blocks when a test case runs this many percent more instructions: `2`, `2.5` or `2%`.',
+        placeholder: 'percent',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: ({ before, after }) => {
+            if (before === undefined)
+                return [];
+            if (after === undefined)
+                return ['removes `max-regression`'];
+            return after > before ? [`raises \`max-regression\` from ${before}% to ${after}%`] : [];
+        },
+    }),
+    limits: setting({
+        schema: limitsSchema,
+        default: [],
+        help: 'Limits by `test`, `case` and `metric`, each with `max-regression` or `max`.',
+        sources: ['file'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: limitsLoosening,
+    }),
+    ignore: setting({
+        schema: ignoreSchema,
+        default: [],
+        help: 'Findings to accept, by `kind`, `function`, `file` or `test`, each with a `reason`.',
+        sources: ['file'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: ({ before, after }) => (0,loosening/* added */.vN)(before, after).map((entry) => `adds an \`ignore\` entry (${(0,loosening/* describeEntry */.OY)(entry)})`),
+    }),
+    suppressions: setting({
+        schema: suppressionsSchema,
+        default: [],
+        help: "Valgrind suppression files, one per line, or the suppressions' own text.",
+        placeholder: 'file',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: ({ before, after }) => (0,loosening/* added */.vN)(before, after).map((item) => item.includes('\n') ? 'changes the inline `suppressions`' : `adds the \`suppressions\` file ${item}`),
+    }),
+};
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+;// CONCATENATED MODULE: ./src/config/settings/machine.ts
+// Where the tests run, and how many at once.
+
+
+
+
+const shardSchema = values/* text */.Qq.transform((given, context) => {
+    const [index = 0, count = 0] = /^(\d+)\s*\/\s*(\d+)$/.exec(given)?.slice(1).map(Number) ?? [];
+    return index >= 1 && index <= count && count <= 1000
+        ? { index, count }
+        : values/* fail */.fJ(context, `\`${given}\` is not a shard such as \`2/4\`, counted from 1.`);
+});
+const MACHINE_SETTINGS = {
+    jobs: setting({
+        schema: values/* count */.U9,
+        default: (0,external_node_os_.availableParallelism)(),
+        defaultText: 'the cores available',
+        help: 'How many runs are made at once.',
+        placeholder: 'count',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+        localOnly: true,
+    }),
+    shard: setting({
+        schema: shardSchema.optional(),
+        default: undefined,
+        help: 'Runs one share of the tests, such as `2/4`.',
+        placeholder: 'i/n',
+        changesMeasurement: true,
+        neededByDebug: false,
+        // The other shares go unchecked unless other jobs run them.
+        loosens: loosening/* whenChanged */.p5,
+    }),
+    runner: setting({
+        schema: values/* words */.aL,
+        default: [],
+        help: 'A command that wraps every Valgrind call, such as `docker run`.',
+        placeholder: 'command',
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: loosening/* whenChanged */.p5,
+        namesJob: true,
+    }),
+    'runner-workspace': setting({
+        schema: values/* text */.Qq.optional(),
+        default: undefined,
+        defaultText: 'the same path',
+        help: 'The path at which `runner` mounts the copy of the project.',
+        placeholder: 'dir',
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: loosening/* whenChanged */.p5,
+    }),
+    'runner-out': setting({
+        schema: values/* text */.Qq.optional(),
+        default: undefined,
+        defaultText: 'the same path',
+        help: "The path at which `runner` mounts the folder for Valgrind's output.",
+        placeholder: 'dir',
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: loosening/* whenChanged */.p5,
+    }),
+    'allow-aslr': setting({
+        schema: values/* toggle */.L$,
+        default: false,
+        help: 'Tells `runner` and Gungraun to leave address space randomisation on.',
+        changesMeasurement: true,
+        neededByDebug: false,
+        // Counts may then differ from run to run, and such a count never blocks.
+        loosens: loosening/* whenTurnedOn */.UK,
+    }),
+};
+
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(9364);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+;// CONCATENATED MODULE: ./src/config/settings/per-test.ts
+
+
+
+
+const perTestSchema = values/* entries */.jO({
+    test: values/* text */.Qq,
+    args: values/* words */.aL.optional(),
+    env: values/* variables */.Ee.optional(),
+    stdin: values/* text */.Qq.optional(),
+    timeout: values/* seconds */.YA.optional(),
+    functions: values/* names */.Dy.optional(),
+    exclude: values/* toggle */.L$.optional(),
+});
+/** What the entries for one test add up to, as the build applies them. */
+function merged(entries, test) {
+    const own = entries.filter((entry) => entry.test === test);
+    return {
+        args: own.flatMap(({ args }) => args ?? []),
+        env: Object.fromEntries(own.flatMap(({ env }) => Object.entries(env ?? {}))),
+        stdin: own.findLast(({ stdin }) => stdin)?.stdin,
+        timeout: own.findLast(({ timeout }) => timeout)?.timeout,
+        functions: own.findLast(({ functions }) => functions)?.functions,
+        exclude: own.some(({ exclude }) => exclude),
+    };
+}
+const perTestLoosening = ({ before, after, base }) => (0,collections/* unique */.Am)([...before, ...after].map(({ test }) => test)).flatMap((test) => {
+    const [was, is] = [merged(before, test), merged(after, test)];
+    const seconds = ({ timeout }) => timeout ?? Number(base.timeout);
+    return (0,loosening/* changedKeys */.F$)(was, is).flatMap((key) => {
+        if (key === 'exclude')
+            return is.exclude ? `adds ${test} to \`exclude\`` : [];
+        if (key === 'timeout')
+            return seconds(is) > seconds(was) ? `raises the \`timeout\` of ${test} in \`per-test\`` : [];
+        return `changes the \`${key}\` of ${test} in \`per-test\``;
+    });
+});
+
+;// CONCATENATED MODULE: ./src/config/settings/project.ts
+// How the project is built, and which of its tests run.
+
+
+
+
+
+const PROJECT_SETTINGS = {
+    'working-directory': setting({
+        schema: values/* text */.Qq,
+        default: '.',
+        help: "The project's folder.",
+        placeholder: 'dir',
+        sources: ['input', 'flag'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: loosening/* whenChanged */.p5,
+        localOnly: true,
+        namesJob: true,
+    }),
+    build: setting({
+        schema: values/* script */.K$.optional(),
+        default: undefined,
+        defaultText: 'detected',
+        help: 'A shell command that builds the tests.',
+        placeholder: 'command',
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: loosening/* whenChanged */.p5,
+        namesJob: true,
+    }),
+    'build-args': setting({
+        schema: values/* words */.aL,
+        default: [],
+        help: 'Arguments for the detected build, such as Cargo features or CMake `-D` options.',
+        placeholder: 'args',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        // One `-D` option can compile a test or a check away.
+        loosens: loosening/* whenChanged */.p5,
+        namesJob: true,
+    }),
+    tests: setting({
+        schema: values/* lines */.Mn,
+        default: [],
+        defaultText: 'detected',
+        help: 'The tests to run, as globs or command lines, one per line.',
+        placeholder: 'test',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: ({ before, after }) => {
+            if (after.length === 0)
+                return ['removes `tests`, so only the tests that are detected run'];
+            return before.length === 0 || (0,loosening/* added */.vN)(after, before).length > 0 ? ['narrows `tests`'] : [];
+        },
+        namesJob: true,
+    }),
+    exclude: setting({
+        schema: values/* names */.Dy,
+        default: [],
+        help: 'Test names or globs to leave out, one per line.',
+        placeholder: 'glob',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: loosening/* whenItemAdded */.iS,
+    }),
+    env: setting({
+        schema: values/* variables */.Ee,
+        default: {},
+        help: 'Variables for every test, one `NAME=value` per line.',
+        placeholder: 'name=value',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: (variables) => Object.entries(variables).map(([name, text]) => `${name}=${(0,environment/* publishableValue */.Xd)(name, text)}`),
+        // A test may skip its work for any variable. Only names are shown, since a value may be a secret.
+        loosens: ({ before, after }) => (0,loosening/* changedKeys */.F$)(before, after).map((name) => `changes ${name} in \`env\``),
+        namesJob: true,
+    }),
+    'per-test': setting({
+        schema: perTestSchema,
+        default: [],
+        help: 'Settings for single tests: `args`, `env`, `stdin`, `timeout`, `functions` or `exclude`.',
+        sources: ['file'],
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: perTestLoosening,
+    }),
+    timeout: setting({
+        schema: values/* seconds */.YA,
+        default: 900,
+        help: 'Seconds for one run of one test command.',
+        placeholder: 'seconds',
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: loosening/* whenRaised */.$r,
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/reporting.ts
+// What is done with the results.
+
+
+
+const REPORTING_SETTINGS = {
+    out: setting({
+        schema: values/* text */.Qq.optional(),
+        default: undefined,
+        defaultText: 'a fresh temporary folder',
+        help: 'Where the report files go.',
+        placeholder: 'dir',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+        localOnly: true,
+    }),
+    comment: setting({
+        schema: values/* choice */.Yq(['always', 'on-change', 'never']),
+        default: 'always',
+        help: 'When the action comments: `always`, `on-change` or `never`.',
+        placeholder: 'when',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    review: setting({
+        schema: values/* toggle */.L$,
+        default: true,
+        help: 'Also comments on the lines of the diff that have new findings.',
+        sources: ['input', 'file'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    'comment-key': setting({
+        schema: values/* text */.Qq.optional(),
+        default: undefined,
+        defaultText: 'from the workflow, job, step and inputs',
+        help: "Tells this step's comment from those of other steps and matrix jobs.",
+        placeholder: 'key',
+        sources: ['input'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    mode: setting({
+        schema: values/* choice */.Yq(['check', 'merge', 'comment']),
+        default: 'check',
+        help: "`check`, `merge` to join shards, or `comment` to post a fork's report.",
+        placeholder: 'mode',
+        sources: ['input'],
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: loosening/* whenChanged */.p5,
+    }),
+    from: setting({
+        schema: values/* text */.Qq.optional(),
+        default: undefined,
+        defaultText: '`out`',
+        help: 'The folder of downloaded reports that `merge` and `comment` read.',
+        placeholder: 'dir',
+        sources: ['input'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: loosening/* whenChanged */.p5,
+    }),
+    'github-token': setting({
+        schema: values/* text */.Qq.optional(),
+        default: undefined,
+        defaultText: "the workflow's token",
+        help: 'Fetches the base and writes the comment.',
+        placeholder: 'token',
+        sources: ['input'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    version: setting({
+        schema: values/* text */.Qq
+            .refine((given) => given === '1', 'this release reads version 1. Upgrade grindgate.')
+            .optional(),
+        default: undefined,
+        defaultText: '`1`',
+        help: "The file's format version.",
+        sources: ['file'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+};
+
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 29 modules
+var list = __webpack_require__(8634);
+;// CONCATENATED MODULE: ./src/config/settings/valgrind-args.ts
+
+
+
+
+const VALGRIND_TOOLS = list/* TOOLS */.It.filter((tool) => tool.takesValgrindArgs).map(({ name }) => name);
+/** Options through which we read the results, or without which every run would look clean. */
+const RESERVED = /^--(tool|xml|xml-\w+|log-\w+|\w+-out-file|command-line-only|child-silent-after-fork|exit-on-first-error|combine-dumps|vgdb-error)=|^--leak-check=(no|summary)$/;
+const valgrindArgsSchema = schemas/* union */.KCZ([schemas/* record */.g1P(schemas/* string */.YjP(), values/* scalars */.kw), values/* scalars */.kw])
+    .transform((given, context) => {
+    const lines = typeof given === 'object' && !Array.isArray(given)
+        ? Object.entries(given).flatMap(([tool, args]) => values/* split */.lD(args, /\r?\n/).map((line) => `${tool}: ${line}`))
+        : values/* split */.lD(given, /\r?\n/);
+    const byTool = {};
+    for (const line of lines) {
+        const [, tool = 'memcheck', rest = ''] = /^(?:(\w+)\s*[:=]\s*)?(.*)$/.exec(line) ?? [];
+        const args = values/* toWords */.x4([rest], context);
+        for (const arg of args) {
+            if (RESERVED.test(arg))
+                values/* fail */.fJ(context, `grindgate needs to set \`${arg.replace(/=.*/, '')}\` itself. Remove \`${arg}\`.`);
+            if (!arg.startsWith('-'))
+                values/* fail */.fJ(context, `\`${arg}\` is not an option. Write options as \`--name=value\`.`);
+        }
+        (byTool[values/* pick */.Up(tool, VALGRIND_TOOLS, context)] ??= []).push(...args);
+    }
+    return byTool;
+});
+/** An option may turn a check off, and so may the loss of one that turned it on. */
+const valgrindArgsLoosening = (change) => VALGRIND_TOOLS.flatMap((tool) => {
+    const ofTool = { ...change, before: change.before[tool] ?? [], after: change.after[tool] ?? [] };
+    return [...(0,loosening/* whenItemAdded */.iS)(ofTool), ...(0,loosening/* whenItemRemoved */.Sz)(ofTool)];
+});
+
+;// CONCATENATED MODULE: ./src/config/settings/tools.ts
+// Which tools run, and what they measure.
+
+
+
+
+
+const TOOL_NAMES = list/* NAMED_TOOLS */.Y_.map(({ name }) => name);
+const FAULTS = ['disk-full', 'allocations'];
+const TOOL_SETTINGS = {
+    tools: setting({
+        schema: values/* choices */.zM(TOOL_NAMES),
+        default: ['memcheck', 'callgrind'],
+        help: `Any of ${TOOL_NAMES.map((name) => `\`${name}\``).join(', ')}.`,
+        placeholder: 'list',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: loosening/* whenItemRemoved */.Sz,
+        namesJob: true,
+    }),
+    'cache-sim': setting({
+        schema: values/* toggle */.L$,
+        default: false,
+        help: 'Also simulates caches and branch prediction, and estimates cycles.',
+        changesMeasurement: true,
+        neededByDebug: false,
+        // A limit that needs it is an error without it.
+        loosens: false,
+    }),
+    functions: setting({
+        schema: values/* names */.Dy,
+        default: [],
+        defaultText: 'whole tests',
+        help: 'Counts instructions only inside these functions, one per line. `*` and `?` are wildcards.',
+        placeholder: 'name',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: loosening/* whenChanged */.p5,
+    }),
+    benchmarks: setting({
+        schema: values/* toggle */.L$,
+        default: true,
+        help: "Runs a Cargo project's Gungraun benchmarks, if it has any.",
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: loosening/* whenTurnedOff */.I3,
+    }),
+    'error-paths': setting({
+        schema: values/* choices */.zM([...FAULTS, 'all', 'true', 'none', 'false'])
+            .transform((given) => FAULTS.filter((fault) => given.some((name) => [fault, 'all', 'true'].includes(name)))),
+        default: [],
+        help: 'Reruns tests with injected faults: `disk-full`, `allocations`, or `all`.',
+        placeholder: 'list',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: loosening/* whenItemRemoved */.Sz,
+    }),
+    'error-path-budget': setting({
+        schema: values/* count */.U9,
+        default: 20,
+        help: "With `error-paths`, how many of each test's allocations are made to fail, one per run.",
+        placeholder: 'runs',
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: loosening/* whenLowered */.B3,
+    }),
+    valgrind: setting({
+        schema: values/* text */.Qq,
+        default: 'valgrind',
+        defaultText: 'from `PATH`',
+        help: 'The Valgrind binary.',
+        placeholder: 'path',
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: loosening/* whenChanged */.p5,
+        localOnly: true,
+        namesJob: true,
+    }),
+    'valgrind-args': setting({
+        schema: valgrindArgsSchema,
+        default: {},
+        help: "Extra arguments, one tool per line, as in `memcheck: --redzone-size=64`. A line without a tool is memcheck's.",
+        placeholder: 'args',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: valgrindArgsLoosening,
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/list.ts
+
+
+
+
+
+
+
+const SETTINGS = {
+    ...PROJECT_SETTINGS,
+    ...BASE_SETTINGS,
+    ...TOOL_SETTINGS,
+    ...GATE_SETTINGS,
+    ...MACHINE_SETTINGS,
+    ...REPORTING_SETTINGS,
+};
+/** Each record's functions take that record's own values, which a list of them all cannot say. */
+function allSettings() {
+    return Object.entries(SETTINGS);
+}
+function settingsAt(source) {
+    return allSettings().filter(([, { sources }]) => sources?.includes(source) ?? true);
+}
+const valuesSchema = schemas/* object */.Ikc(Object.fromEntries(allSettings().map(([name, record]) => [
+    name,
+    record.default === undefined ? record.schema : record.schema.default(record.default),
+])));
+function defaultInWords(record) {
+    if (record.defaultText)
+        return record.defaultText;
+    const words = [record.default].flat().filter((item) => typeof item !== 'object' && item !== undefined);
+    return words.length > 0 ? `\`${words.join()}\`` : 'none';
+}
+
+
+/***/ }),
+
+/***/ 6470:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ whenRaised),
+/* harmony export */   B3: () => (/* binding */ whenLowered),
+/* harmony export */   F$: () => (/* binding */ changedKeys),
+/* harmony export */   I3: () => (/* binding */ whenTurnedOff),
+/* harmony export */   OY: () => (/* binding */ describeEntry),
+/* harmony export */   Sz: () => (/* binding */ whenItemRemoved),
+/* harmony export */   UK: () => (/* binding */ whenTurnedOn),
+/* harmony export */   iS: () => (/* binding */ whenItemAdded),
+/* harmony export */   p5: () => (/* binding */ whenChanged),
+/* harmony export */   vN: () => (/* binding */ added)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+// The usual answers to "can it loosen the gate?".
+
+/** The items of `after` that `before` lacks. */
+function added(before, after) {
+    const had = new Set(before.map((item) => JSON.stringify(item)));
+    return after.filter((item) => !had.has(JSON.stringify(item)));
+}
+/** The keys whose values differ. */
+function changedKeys(before, after) {
+    return Object.keys({ ...before, ...after }).filter((key) => !(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(before[key], after[key]));
+}
+function describeEntry(entry) {
+    return Object.entries(entry)
+        .map(([key, value]) => `${key}: ${String(value)}`)
+        .join(', ');
+}
+/** For a setting of which we cannot tell which way is stricter, such as a command. */
+const whenChanged = ({ name }) => [`changes \`${name}\``];
+const whenItemAdded = ({ name, before, after }) => added(before, after).map((item) => `adds ${item} to \`${name}\``);
+const whenItemRemoved = ({ name, before, after }) => added(after, before).map((item) => `removes ${item} from \`${name}\``);
+const whenTurnedOff = ({ name, after }) => after ? [] : [`turns \`${name}\` off`];
+const whenTurnedOn = ({ name, after }) => (after ? [`turns \`${name}\` on`] : []);
+const whenRaised = ({ name, before, after }) => after > before ? [`raises \`${name}\` from ${before} to ${after}`] : [];
+const whenLowered = ({ name, before, after }) => after < before ? [`lowers \`${name}\` from ${before} to ${after}`] : [];
+
+
+/***/ }),
+
+/***/ 2784:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ didYouMean),
+/* harmony export */   z: () => (/* binding */ isNearMiss)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+
+function didYouMean(given, choices) {
+    return `Did you mean \`${(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(given.slice(0, 100), choices)}\`?`;
+}
+function isNearMiss(given, choices) {
+    return choices.some((choice) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(given.slice(0, 100), choice) <= 2);
+}
+
+
+/***/ }),
+
+/***/ 3750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ canonical),
+/* harmony export */   Dy: () => (/* binding */ names),
+/* harmony export */   Ee: () => (/* binding */ variables),
+/* harmony export */   K$: () => (/* binding */ script),
+/* harmony export */   KN: () => (/* binding */ percent),
+/* harmony export */   L$: () => (/* binding */ toggle),
+/* harmony export */   Mn: () => (/* binding */ lines),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   Up: () => (/* binding */ pick),
+/* harmony export */   YA: () => (/* binding */ seconds),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   aL: () => (/* binding */ words),
+/* harmony export */   fJ: () => (/* binding */ fail),
+/* harmony export */   jO: () => (/* binding */ entries),
+/* harmony export */   kw: () => (/* binding */ scalars),
+/* harmony export */   lD: () => (/* binding */ split),
+/* harmony export */   sH: () => (/* binding */ numeric),
+/* harmony export */   x4: () => (/* binding */ toWords),
+/* harmony export */   zM: () => (/* binding */ choices)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8532);
+/* harmony import */ var _system_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(684);
+/* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2784);
+// Values as people write them: an input is always a string, and a file may hold a list, one string or a number.
+
+
+
+const scalar = zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()], {
+    error: 'expected one value, not a list or a map',
+});
+const scalars = zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([scalar, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(scalar)], { error: 'expected a value or a list of values' });
+function fail(context, message) {
+    context.addIssue({ code: 'custom', message });
+    return zod__WEBPACK_IMPORTED_MODULE_3__/* .NEVER */ .tm;
+}
+/** `Fail_On` and `fail on` both mean `fail-on`. */
+function canonical(name) {
+    return name
+        .trim()
+        .toLowerCase()
+        .replace(/[\s_]+/g, '-');
+}
+function split(value, separator) {
+    return [value]
+        .flat()
+        .flatMap((item) => String(item).split(separator))
+        .map((item) => item.trim())
+        .filter(Boolean);
+}
+const text = scalar.transform((value) => String(value).trim());
+const lines = scalars.transform((value) => split(value, /\r?\n/));
+const script = scalars.transform((value) => [value].flat().join('\n').replaceAll('\r\n', '\n'));
+/** Lines, or commas outside brackets. */
+const names = scalars.transform((value) => split(value, /\r?\n|,(?![^{}()<>]*[})>])/));
+function toWords(parts, context) {
+    return parts.flatMap((part) => (0,_system_words_js__WEBPACK_IMPORTED_MODULE_0__/* .splitWords */ .f)(part) ??
+        fail(context, `\`${part}\` holds a shell operator. Put quotes around that argument.`));
+}
+const words = lines.transform(toWords);
+function pick(given, choices, context) {
+    const found = choices.find((choice) => choice === canonical(given));
+    return (found ??
+        fail(context, `\`${given}\` is not one of ${choices.join(', ')}. ${(0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(canonical(given), choices)}`));
+}
+function choice(choices) {
+    return text.transform((given, context) => pick(given, choices, context)).meta({ examples: [...choices] });
+}
+function choices(all) {
+    return scalars
+        .transform((value, context) => [
+        ...new Set(split(value, /[\s,;]+/).map((given) => pick(given, all, context))),
+    ])
+        .refine((chosen) => chosen.length > 0, `name at least one of ${all.join(', ')}`)
+        .meta({ examples: [...all] });
+}
+const toggle = text.transform((given, context) => {
+    if (/^(true|yes|on|1)$/i.test(given))
+        return true;
+    return /^(false|no|off|0)$/i.test(given) ? false : fail(context, `\`${given}\` is neither true nor false.`);
+});
+function numeric(pattern, expected, least) {
+    return text.transform((given, context) => {
+        const value = Number(pattern.exec(given)?.[1]?.replaceAll('_', ''));
+        return value >= least ? value : fail(context, `\`${given}\` is not ${expected}.`);
+    });
+}
+const percent = numeric(/^\+?(\d+(?:\.\d+)?|\.\d+)\s*%?$/, 'a percentage such as `2`, `2.5` or `2%`', 0);
+const seconds = numeric(/^(\d+(?:\.\d+)?)\s*s?$/i, 'a number of seconds above 0', 0.001);
+const count = numeric(/^(\d+)$/, 'a whole number above 0', 1);
+const variables = zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), scalar), scalars]).transform((value, context) => {
+    if (typeof value === 'object' && !Array.isArray(value))
+        return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, String(item)]));
+    return Object.fromEntries(split(value, /\r?\n/).map((line) => {
+        const [, name, item = ''] = /^(\w+)=(.*)$/.exec(line) ?? [];
+        return [name ?? fail(context, 'write each variable as `NAME=value`.'), item];
+    }));
+});
+/** One entry or a list of them, with keys in any letter case. */
+function entries(shape) {
+    const known = Object.keys(shape);
+    const item = zod__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej(shape, {
+        error: (issue) => issue.code === 'unrecognized_keys'
+            ? `unknown key \`${issue.keys.join()}\`. ${(0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(issue.keys[0] ?? '', known)}`
+            : `expected an entry with the keys ${known.join(', ')}`,
+    });
+    const tidy = (given) => typeof given === 'object' && given !== null
+        ? Object.fromEntries(Object.entries(given).map(([key, value]) => [canonical(key), value]))
+        : given;
+    return zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((given) => [given].flat().map(tidy), zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(item));
+}
+
+
+
+/***/ }),
+
+/***/ 8543:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SJ: () => (/* binding */ STALE_TIME),
+/* harmony export */   Tl: () => (/* binding */ filesAt),
+/* harmony export */   ox: () => (/* binding */ copyEntry),
+/* harmony export */   sV: () => (/* binding */ SOURCE_TIME)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+
+
+
+/** Sources all get one time, so that make regenerates none of them from another. */
+const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
+/** Anything generated is older than every source, so that make rebuilds it if it can. */
+const STALE_TIME = SOURCE_TIME - 86_400;
+/** Copies a file or a link. Returns false for what is missing, or neither. */
+function copyEntry(root, path, destination, time) {
+    const [from, to] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(destination, path)];
+    let stats;
+    try {
+        stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(from);
+    }
+    catch {
+        return false;
+    }
+    if (!stats.isFile() && !stats.isSymbolicLink())
+        return false;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(to), { recursive: true });
+    if (stats.isFile()) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(from, to, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_FICLONE);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(to, time, time);
+    }
+    else {
+        const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(from);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(target) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(target, root) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(from), target) || '.' : target, to);
+    }
+    return true;
+}
+/** Lists the files at or under a path, without the folders that hold a build. */
+function filesAt(root, path, skipped, leftovers) {
+    const full = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path).replace(/\/$/, '');
+    if (skipped.includes(full))
+        return [];
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(full, { throwIfNoEntry: false })?.isDirectory())
+        return [path];
+    if (full !== root && leftovers.isOutputFolder(full))
+        return [];
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(full).flatMap((name) => filesAt(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, name), skipped, leftovers));
+}
+
+
+/***/ }),
+
+/***/ 6882:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   es: () => (/* binding */ isLibrary),
+/* harmony export */   m7: () => (/* binding */ isFreshSource),
+/* harmony export */   w_: () => (/* binding */ isCompiled)
+/* harmony export */ });
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8832);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
+// Tells a build's outputs from sources.
+
+
+function isLibrary(path) {
+    return /\.(a|so(\.\d+)*)$/.test(path);
+}
+function isCompiled(path) {
+    return isLibrary(path) || /\.(o|lo|la|gch|pch|rlib)$/.test(path) || ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isExecutable */ .TV)(path) && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_0__/* .isElf */ .a)(path));
+}
+function isFreshSource(path, leftovers) {
+    return !leftovers.isBuildState(path) && !isCompiled(path);
+}
+
+
+/***/ }),
+
+/***/ 6874:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ execute),
+/* harmony export */   k: () => (/* binding */ runFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6644);
+/* harmony import */ var _system_capture_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1143);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3589);
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9364);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2162);
+/* harmony import */ var _system_preloads_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8727);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7848);
+/* harmony import */ var _system_workspace_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5664);
+/* harmony import */ var _kept_output_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1167);
+
+
+
+
+
+
+
+
+
+
+
+/** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
+function systemPrograms({ session, env }) {
+    const { root } = session.workspace;
+    const folders = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([
+        '/usr',
+        '/bin',
+        '/sbin',
+        '/lib',
+        '/opt',
+        '/snap',
+        '/nix',
+        ...(0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .searchPath */ .oe)(env.PATH),
+    ]).filter((folder) => folder.startsWith('/') &&
+        !/[,*?]/.test(folder) &&
+        !root.startsWith(folder) &&
+        !folder.startsWith(`${root}/tree`));
+    return [...folders.map((folder) => `${folder}/*`), '*.sh'].join(',');
+}
+function commonArgs(prepared) {
+    const skip = prepared.session.valgrind.wrapped ? [] : [`--trace-children-skip=${systemPrograms(prepared)}`];
+    return ['--command-line-only=yes', '-q', '--sigill-diagnostics=yes', '--trace-children=yes', ...skip];
+}
+/** A run's folder has the same path on both sides, since the test can see it. */
+function runFolder({ session, test }, tool) {
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.workspace.io, (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)([test.name, tool]).slice(0, 10));
+    discard(folder);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 't'), { recursive: true });
+    return folder;
+}
+function discard(folder) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+    }
+    catch {
+        (0,_system_workspace_js__WEBPACK_IMPORTED_MODULE_8__/* .removeTree */ .d)(folder);
+    }
+}
+/** Runs the test once, and hands the result to `read` while the tool's files are there. */
+async function execute(prepared, launch, read) {
+    const { session, test, program } = prepared;
+    const { workspace, valgrind, settings } = session;
+    const folder = runFolder(prepared, launch.tool);
+    const libraries = await Promise.all((launch.args ? ['preload', ...(launch.preloads ?? [])] : []).map((name) => (0,_system_preloads_js__WEBPACK_IMPORTED_MODULE_6__/* .preload */ .u)(name, workspace.io)));
+    const env = {
+        ...prepared.env,
+        ...launch.env?.(folder),
+        TMPDIR: test.env.TMPDIR ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 't'),
+        GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
+        [_system_process_js__WEBPACK_IMPORTED_MODULE_7__/* .RUN_VARIABLE */ .hd]: folder,
+    };
+    if (libraries.length > 0)
+        env.LD_PRELOAD = [...libraries, prepared.env.LD_PRELOAD].filter(Boolean).join(':');
+    // A script may insist on calling Valgrind, which the preload then takes away.
+    if (launch.args && !valgrind.wrapped && !program)
+        env.PATH = `${env.PATH ?? ''}:${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(valgrind.program)}`;
+    let command = { argv: prepared.argv, cwd: test.cwd, env: (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .paddedToPages */ .K$)(env), stdin: test.stdin };
+    const log = launch.args && new _system_capture_js__WEBPACK_IMPORTED_MODULE_2__/* .Capture */ .R(workspace.pipes, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'log'));
+    try {
+        if (launch.args && log) {
+            const own = [...commonArgs(prepared), '--vgdb=no', `--log-file=${log.path}`];
+            if (!valgrind.wrapped)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), ''].join('\0'));
+            if (program || valgrind.wrapped) {
+                const extra = [
+                    ...(launch.trace ? ['--trace-syscalls=yes'] : []),
+                    ...(launch.childArgs && !valgrind.wrapped ? ['--trace-children=no'] : []),
+                ];
+                command = valgrind.command({ ...command, argv: [...own, ...launch.args(folder), ...extra, ...prepared.argv] }, folder);
+            }
+        }
+    }
+    catch (error) {
+        log?.close();
+        throw error;
+    }
+    const exit = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_7__/* .supervise */ .zD)(command, {
+        pipes: workspace.pipes,
+        timeout: test.timeout ?? settings.timeout,
+        log,
+    });
+    const text = log?.close() ?? '';
+    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
+    const files = (ending) => names.filter((name) => ending.test(name)).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name));
+    try {
+        return await read({
+            tool: launch.tool,
+            exit,
+            folder,
+            log: text,
+            logTruncated: log?.truncated ?? false,
+            files,
+        });
+    }
+    finally {
+        (0,_kept_output_js__WEBPACK_IMPORTED_MODULE_9__/* .keepOutput */ .x)(prepared, launch, files(/^(?!launch$|env$)/), exit);
+        discard(folder);
+    }
+}
+
+
+/***/ }),
+
+/***/ 5327:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hc: () => (/* binding */ Frames),
+/* harmony export */   MH: () => (/* binding */ plainName),
+/* harmony export */   cv: () => (/* binding */ demangle)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1017);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7848);
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3429);
+
+
+
+
+
+
+
+/** Drops what changes from build to build: clone suffixes, symbol versions and Rust's hashes. */
+function plainName(symbol) {
+    const plain = symbol
+        .replace(/ \[clone [^\]]*\]|::h[0-9a-f]{16}\b|\[[0-9a-f]{12,16}\]|@.*/g, '')
+        .replace(/(\.(part|isra|constprop|cold|lto_priv|llvm|localalias)(\.\d+)?)+$/, '');
+    return (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .clip */ .$Q)(plain, 400);
+}
+/** Valgrind 3.18 leaves Rust's newer symbols mangled. */
+async function demangle(symbols) {
+    const mangled = [...new Set(symbols)].filter((symbol) => /^_R[A-Z][\w.]+$/.test(symbol));
+    if (mangled.length === 0)
+        return (symbol) => symbol;
+    const lines = (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['c++filt', '-i'], { input: `${mangled.join('\n')}\n` })).stdout.split('\n');
+    const names = new Map(mangled.map((symbol, index) => [symbol, lines[index] || symbol]));
+    return (symbol) => names.get(symbol) ?? symbol;
+}
+/** Tells the project's own code from everything else. */
+class Frames {
+    tree;
+    sources;
+    builtIn;
+    ownFiles = new Map();
+    files;
+    constructor(tree, sources, 
+    /** The folders under which a tool sees what the project built. */
+    builtIn) {
+        this.tree = tree;
+        this.sources = sources;
+        this.builtIn = builtIn;
+    }
+    /** The path in the repository. A generated file or a vendored crate is no place for an annotation. */
+    ownFile(path) {
+        if (!path)
+            return undefined;
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(this.ownFiles, path, () => {
+            const full = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.normalize)(path);
+            if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(full, this.tree))
+                return undefined;
+            const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(this.tree, full);
+            const crate = /^(.*\bvendor\/[^/]+)\//.exec(file)?.[1];
+            const vendored = crate !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, crate, '.cargo-checksum.json'));
+            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, file)) && !vendored && !(0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__/* .isFrameworkFile */ .nR)(file) ? file : undefined;
+        });
+    }
+    /** Finds a source whose path is relative to wherever the compiler ran. */
+    locate(path, likelyFolder) {
+        const direct = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(likelyFolder, path);
+        if (path.startsWith('/') || this.ownFile(direct))
+            return direct;
+        this.files ??= (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesUnder */ .mz)(this.sources).map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.tree, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(this.sources, file)));
+        const tail = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)('/', path);
+        const matches = this.files.filter((file) => file.endsWith(tail));
+        return matches.length === 1 ? matches[0] : undefined;
+    }
+    isBuilt(object) {
+        return !/\/grindgate-\w+\.so$/.test(object) && this.builtIn.some((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(object, folder));
+    }
+    frame({ function: name, path, line, object }) {
+        const file = line ? this.ownFile(path) : undefined;
+        return {
+            function: name && plainName(name),
+            file: file ?? (path && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)),
+            line,
+            own: file !== undefined,
+            object: object && !this.isBuilt(object) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(object) : undefined,
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 4488:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vc: () => (/* binding */ inputsOf),
+/* harmony export */   yS: () => (/* binding */ digestInputs),
+/* harmony export */   yd: () => (/* binding */ isTraced)
+/* harmony export */ });
+/* unused harmony export readTrace */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9364);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+// Learns from Valgrind's trace of system calls what a run depended on.
+
+
+
+
+
+
+/** Calls that depend on nothing outside the process and its open files. Any call not listed forbids reuse. */
+const CONTAINED = /^(brk|mmap2?|munmap|mremap|mprotect|madvise|p?readv?(64)?|p?writev?(64)?|close|l?lseek|(new)?fstat|fcntl|dup[23]?|pipe2?|ioctl|p?poll|futex|arch_prctl|prctl|set_tid_address|set_robust_list|rseq|prlimit64|getrlimit|rt_sig\w+|sigaltstack|exit(_group)?|get(p|t|u|g|eu|eg)id|getcwd|getrandom|sched_\w+|fsync|fdatasync|ftruncate|umask|getdents(64)?)$/;
+const TIMING = /^(clock_\w+|gettimeofday|time|times|getrusage|nanosleep|clone3?|timer_\w+)$/;
+const READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
+const CHANGES = /^(unlink(at)?|mkdir(at)?|rmdir|rename(at2?)?|creat|f?chmod(at)?)$/;
+const AMBIENT = /^\/(proc\/(self|\d+)\/|sys\/(fs\/cgroup|devices\/system\/cpu)|dev\/(null|zero|u?random|std\w+)$)/;
+const WRITING = 0o1103;
+function readTrace(log, cwd, scratch, allowTiming) {
+    const paths = new Set();
+    let contained = log.includes('SYSCALL[') && !log.includes('clone(fork)');
+    for (const [, name = '', args = ''] of log.matchAll(/^SYSCALL\[\d+,\d+\]\( *\d+\) (?!\.\.\.|unimplemented|--\d+-- WARNING)(?:sys_)?(\w*) ?(.*)/gm)) {
+        if (CONTAINED.test(name) || (allowTiming && TIMING.test(name)))
+            continue;
+        const [, folder, written, flags] = /^\( (?:(-?\d+), )?0x[0-9a-f]+\((.*)\)(?:, ([^,() ]+))?[^()]* \)/.exec(args) ?? [];
+        if (written === '' || written === '(null)')
+            continue;
+        const isPlain = written !== undefined &&
+            !written.includes('\uFFFD') &&
+            (written.startsWith('/') || !folder || /^(4294967196|-100|18446744073709551516)$/.test(folder));
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, written ?? '');
+        // A rename has two paths.
+        const isOurs = written
+            ?.split(/\), (?:-?\d+, )?0x[0-9a-f]+\(/)
+            .every((part) => part.startsWith('/') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(part), scratch));
+        if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
+            continue;
+        if (isPlain && READS.test(name))
+            paths.add(name.startsWith('open') && Number(flags) & 0o200000 ? `${path}/` : path);
+        if (!isPlain ||
+            !READS.test(name) ||
+            (name.startsWith('open') && Number(flags) & WRITING) ||
+            /^\/(proc|sys|dev)\//.test(path))
+            contained = false;
+    }
+    return { paths: [...paths].sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .byText */ .z4), contained };
+}
+function stateOf(path) {
+    try {
+        const link = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
+        if (!link)
+            return null;
+        const stats = link.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path) : link;
+        const content = stats.isFile() ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .T)(path) : path.endsWith('/') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .byText */ .z4);
+        return [link.isSymbolicLink() && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path), stats.mode, content];
+    }
+    catch (error) {
+        return error.code;
+    }
+}
+/** The state, now, of all that a run with these paths depends on. */
+function digestInputs(prepared, paths) {
+    const { tree } = prepared.session.workspace;
+    const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`));
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([
+        prepared.program?.digest,
+        prepared.argv,
+        prepared.command,
+        (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .significantVariables */ .Tv)(prepared.env),
+        prepared.test.expect,
+        paths,
+        states,
+    ]);
+}
+function inputsOf(prepared, { log, logTruncated }) {
+    const { tree, io } = prepared.session.workspace;
+    const trace = readTrace(log, prepared.test.cwd, io, prepared.framework?.timesCases ?? false);
+    const paths = trace.paths.map((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, tree) ? `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(tree, path) || '.'}${path.endsWith('/') ? '/' : ''}` : path);
+    return { paths, digest: trace.contained && !logTruncated ? digestInputs(prepared, paths) : undefined };
+}
+/** Whether the run's system calls can be traced: only for a program of the project's, without a `runner`. */
+function isTraced({ session, program }) {
+    return program !== undefined && !session.valgrind.wrapped;
+}
+
+
+/***/ }),
+
+/***/ 1167:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ keptFolder),
+/* harmony export */   x: () => (/* binding */ keepOutput)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9364);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+// The tools' own files, which the user finds in the report folder under tool-output/.
+
+
+
+
+
+function keptFolder({ session, build, test }) {
+    const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
+    const distinct = /^[\w/.-]{1,80}$/.test(test.name)
+        ? name
+        : `${name.slice(0, 80)}-${(0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)(test.name).slice(0, 6)}`;
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.out, 'tool-output', build.revision.side, distinct);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
+    return folder;
+}
+function keepOutput(prepared, launch, files, exit) {
+    const folder = keptFolder(prepared);
+    for (const path of files.filter(_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)) {
+        const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
+    }
+    if (exit.code !== 0 || launch.keepOutput)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${launch.tool}.txt`), (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .maskSecrets */ .QU)(exit.stdout + exit.stderr, prepared.env));
+}
+
+
+/***/ }),
+
+/***/ 7873:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dl: () => (/* binding */ emptyRun),
+/* harmony export */   lB: () => (/* binding */ IDLE_SCRIPT),
+/* harmony export */   nm: () => (/* binding */ whyNoOutput),
+/* harmony export */   ns: () => (/* binding */ readOutcome)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _build_case_marks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9729);
+/* harmony import */ var _build_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1742);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1017);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(127);
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9364);
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3429);
+
+
+
+
+
+
+
+
+
+
+function matchesAny(patterns, output) {
+    return (patterns ?? []).some((pattern) => {
+        try {
+            return new RegExp(pattern, 's').test(output);
+        }
+        catch {
+            return output.includes(pattern);
+        }
+    });
+}
+function outcomeOf(exit, printedFailure, expect = {}) {
+    if (exit.timedOut)
+        return 'timed-out';
+    if (exit.signal)
+        return expect.fails && expect.skipCode === 77 ? 'passed' : 'crashed';
+    const output = exit.stdout + exit.stderr;
+    if (exit.code === expect.skipCode || matchesAny(expect.skipPatterns, output))
+        return 'skipped';
+    const succeeded = expect.passPatterns?.length
+        ? matchesAny(expect.passPatterns, output)
+        : exit.code === 0 && !printedFailure;
+    return (succeeded && !matchesAny(expect.failPatterns, output)) !== Boolean(expect.fails)
+        ? 'passed'
+        : 'failed';
+}
+/** Finds the line that a framework named, or for minunit the line that holds the message. */
+function locate(failure, { build, test, frames }) {
+    const named = failure.file && frames.ownFile(frames.locate(failure.file, test.cwd));
+    const stem = test.name.replace(/.*\//, '');
+    const candidates = named
+        ? [named]
+        : (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(build.cases.map(({ file }) => file)).sort((a, b) => Number(b.includes(stem)) - Number(a.includes(stem)));
+    for (const file of candidates) {
+        const source = (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_8__/* .outline */ .rj)(file, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(build.revision.sources, file), 'utf8'));
+        const line = named && failure.line
+            ? failure.line
+            : source.lines.findIndex((text) => text.includes(JSON.stringify(failure.message))) + 1;
+        if (line > 0)
+            return [{ file, line, function: (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_8__/* .functionAt */ .G6)(source, line)?.name, own: true }];
+    }
+    return [];
+}
+function describeExit({ code, signal, timedOut, stderr, stdout }, { test, session }) {
+    if (timedOut)
+        return {
+            message: `it did not finish within ${test.timeout ?? session.settings.timeout} seconds (\`timeout\`)`,
+        };
+    const [, file, line, assertion] = /: ([^\s:]+):(\d+): .*(Assertion `.*' failed)/.exec(stderr.slice(-4000)) ?? [];
+    if (signal)
+        return {
+            message: `it was killed by ${signal}${assertion ? `: ${assertion}` : ''}`,
+            signal,
+            file,
+            line: Number(line) || undefined,
+        };
+    if (code === 0)
+        return {
+            message: test.expect?.fails
+                ? 'it passed, and is expected to fail'
+                : 'its output is not what the build system expects',
+        };
+    const last = (stderr.trim() || stdout.trim()).slice(-2000).split('\n').at(-1);
+    return { message: `it exited with status ${code ?? 0}${last ? `: ${last}` : ''}`, exitStatus: code ?? 0 };
+}
+function emptyRun({ test, command, program }, tool) {
+    return {
+        test: test.name,
+        tool,
+        command,
+        program: program?.digest,
+        outcome: 'passed',
+        failures: [],
+        cases: [],
+        observations: [],
+        notes: [],
+        seconds: 0,
+    };
+}
+/** Reads the verdict from the exit status, the output and the build system's expectations together. */
+function readOutcome(prepared, { tool, exit, log }) {
+    const { test, program, framework, session } = prepared;
+    const transcript = {
+        stdout: (0,node_util__WEBPACK_IMPORTED_MODULE_2__.stripVTControlCharacters)(exit.stdout),
+        stderr: (0,node_util__WEBPACK_IMPORTED_MODULE_2__.stripVTControlCharacters)(exit.stderr),
+        programHas: (text) => program?.has(text) ?? false,
+    };
+    const reading = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__/* .readTranscript */ .lb)(transcript, framework);
+    const caseOf = reading.caseOf ?? (0,_build_case_marks_js__WEBPACK_IMPORTED_MODULE_3__/* .markedCaseOf */ .gd)(prepared.build.cases);
+    const outcome = outcomeOf(exit, reading.failures.length > 0, test.expect);
+    const ended = outcome === 'failed' && reading.failures.length > 0;
+    const read = ended
+        ? reading.failures
+        : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
+    const failures = (outcome === 'passed' || outcome === 'skipped' ? [] : read.slice(0, 200)).map((failure) => {
+        const stack = locate(failure, prepared);
+        const message = (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .maskSecrets */ .QU)(failure.message, prepared.env).replaceAll(`${session.workspace.tree}/`, '');
+        const { signal, exitStatus } = failure;
+        return {
+            message: (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .clip */ .$Q)(message, 500),
+            case: failure.case ?? (stack[0] && caseOf(stack[0])),
+            stack,
+            signal,
+            exitStatus,
+        };
+    });
+    const run = {
+        ...emptyRun(prepared, tool),
+        outcome,
+        failures,
+        cases: reading.cases,
+        seconds: exit.seconds,
+    };
+    const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];
+    // Valgrind calls a deliberate trap unrecognised too, but not unhandled.
+    const instruction = /unhandled instruction.*/.exec(log)?.[0];
+    if (library)
+        run.unchecked = (0,_build_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .sharedLibraryHint */ .Cn)(library);
+    else if (instruction && outcome !== 'passed' && (exit.signal ?? 'SIGILL') === 'SIGILL')
+        run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .clip */ .$Q)(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
+    else if (reading.ran === 0 && outcome === 'passed') {
+        if (framework?.mayBeEmpty)
+            run.idle = true;
+        else
+            run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
+    }
+    return { run, caseOf };
+}
+/** Says why a tool left nothing that can be read. */
+function whyNoOutput(tool, { exit, log }) {
+    const said = /^valgrind: .*(?:\n(?:valgrind:| ).*){0,8}|FATAL: .*(?:\n.*){0,2}/m
+        .exec(`${exit.stderr}\n${log}`)?.[0]
+        .replace(/valgrind:|==\d+==/g, '')
+        .replace(/\s+/g, ' ')
+        .trim();
+    if (said?.includes('failed to start tool'))
+        return `${tool} is missing from this Valgrind. Install a whole one: \`sudo apt-get install valgrind\`.`;
+    if (said?.includes('function redirection'))
+        return "Valgrind needs the C library's symbols. Install them: `sudo apt-get install libc6-dbg`.";
+    if (said)
+        return `Valgrind stopped: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .clip */ .$Q)(said, 400)} Check \`valgrind-args\` and \`suppressions\`, or try a newer Valgrind.`;
+    const cause = exit.signal
+        ? `the run was killed by ${exit.signal}`
+        : 'the program was replaced by an exec, or Valgrind was stopped';
+    return `The output of ${tool} is empty or truncated: ${cause}. Check the disk's space, the memory and any \`runner\`, or \`exclude\` the test.`;
+}
+const IDLE_SCRIPT = "It started none of the project's programs, or only static ones, so nothing was measured.";
+
+
+/***/ }),
+
+/***/ 1297:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ prepareTest),
+/* harmony export */   k: () => (/* binding */ framesOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3589);
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8832);
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9364);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3429);
+/* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5327);
+
+
+
+
+
+
+
+function framesOf(session, build) {
+    const { workspace, valgrind } = session;
+    return new _frames_js__WEBPACK_IMPORTED_MODULE_6__/* .Frames */ .Hc(workspace.tree, build.revision.sources, [
+        workspace.root,
+        ...valgrind.mounts.map(([, shown]) => shown),
+    ]);
+}
+function prepareTest(session, build, test, frames) {
+    const path = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(test.argv[0] ?? '', test.cwd, build.env.PATH);
+    const elf = path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, session.workspace.root) ? (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .readElf */ .o)(path) : undefined;
+    const framework = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__/* .frameworkOf */ .K5)(elf);
+    // A build system that judges the output needs it in its usual form.
+    const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some((patterns) => patterns?.length);
+    const argv = [...test.argv, ...((elf && !isJudged && framework?.args?.(test.argv.slice(1), elf)) || [])];
+    const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
+    const env = {
+        ...build.env,
+        ...(elf ? framework?.env : _frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__/* .SCRIPT_ENV */ .az),
+        ...test.env,
+        ...(libraries && { LD_LIBRARY_PATH: libraries }),
+        PWD: test.cwd,
+    };
+    const stdin = test.stdin && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(test.stdin) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestFile */ .T)(test.stdin) : null;
+    return {
+        session,
+        build,
+        test,
+        frames,
+        argv,
+        env,
+        framework,
+        program: path && elf
+            ? { path, elf, digest: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestFile */ .T)(path), has: (text) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path).includes(text) }
+            : undefined,
+        // Cargo's hash in a file name, and the crate's version, move without the test changing.
+        command: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([
+            argv.slice(1),
+            test.cwd,
+            (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .significantVariables */ .Tv)(test.env).filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name)),
+            stdin,
+        ]),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6728:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FT: () => (/* binding */ UnreadableOutput),
+/* harmony export */   kT: () => (/* binding */ readInChunks)
+/* harmony export */ });
+/* unused harmony export MAX_ITEM_BYTES */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+
+
+
+const MAX_FILE_BYTES = 2 * 2 ** 30;
+const MAX_ITEM_BYTES = 4 << 20;
+class UnreadableOutput extends _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue {
+}
+/**
+ * Streams a tool's file through a window of fixed size. `consume` returns how many bytes it has finished with,
+ * and sees the rest again with more behind it.
+ */
+function readInChunks(path, consume) {
+    const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
+    try {
+        const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(fd);
+        if (size > MAX_FILE_BYTES)
+            throw new UnreadableOutput(`${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)} is larger than the limit of 2 GB`);
+        const buffer = Buffer.allocUnsafe(Math.min(size + 1, MAX_ITEM_BYTES));
+        for (let held = 0, read; (read = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(fd, buffer, held, buffer.length - held, null)) > 0;) {
+            const filled = held + read;
+            const used = consume(buffer.subarray(0, filled));
+            held = buffer.copy(buffer, 0, used, filled);
+            if (held === buffer.length)
+                throw new UnreadableOutput(`${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)} has an entry larger than the limit of 4 MB`);
+        }
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(fd);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4111:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   II: () => (/* binding */ whyUnusable),
+/* harmony export */   g2: () => (/* binding */ probeAllocator),
+/* harmony export */   pn: () => (/* binding */ whyHeapIsHidden)
+/* harmony export */ });
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7848);
+
+const SANITIZERS = [
+    '__asan_init',
+    '__tsan_init',
+    '__msan_init',
+    '__hwasan_init',
+    'liblsan.so',
+    '__lsan_init',
+];
+const ALLOCATORS = [
+    '_rjem_malloc',
+    '_rjem_mallocx',
+    'je_malloc',
+    'mi_malloc',
+    'mi_malloc_aligned',
+    'sn_rust_alloc',
+    'rpmalloc',
+];
+const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
+/** Why no Valgrind tool can run this program to any purpose. */
+function whyUnusable(elf) {
+    if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
+        return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
+    if (!elf.debugInfo)
+        return 'It is stripped, or has no debug info. Build it with -g, and do not strip it.';
+    return undefined;
+}
+/** Why memcheck would see none of this program's allocations. `args` are the user's for memcheck. */
+function whyHeapIsHidden(elf, args) {
+    if (!elf.dynamic)
+        return 'It is statically linked, so memcheck sees no heap. Link the tests without -static.';
+    if (ALLOCATORS.some((symbol) => elf.defines(symbol)))
+        return `${REPLACED} Build the tests with the system allocator.`;
+    // Valgrind replaces such a malloc where it is called, but not where the compiler inlined it.
+    if (elf.defines('malloc') && !args.some((arg) => arg.startsWith('--soname-synonyms')))
+        return `${REPLACED} Build the tests with the system allocator, or, if its malloc is never inlined, set \`valgrind-args: --soname-synonyms=somalloc=NONE\`.`;
+    return undefined;
+}
+/** Like `whyHeapIsHidden`, for a framework whose programs must be started to tell. */
+async function probeAllocator({ program, framework, session, test, env, }) {
+    const probe = framework?.allocatorProbe;
+    if (!program || !probe?.isNeeded(program.elf))
+        return undefined;
+    const { valgrind, workspace } = session;
+    const command = valgrind.command({ argv: ['--command-line-only=yes', '--vgdb=no', program.path, ...probe.args], cwd: test.cwd, env }, workspace.io);
+    const { stderr } = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_0__/* .supervise */ .zD)(command, { pipes: workspace.pipes, timeout: 120 });
+    const allocations = Number(/total heap usage: ([\d,]+)/.exec(stderr)?.[1]?.replaceAll(',', ''));
+    return allocations < probe.leastAllocations ? `${REPLACED} ${probe.advice}` : undefined;
+}
+
+
+/***/ }),
+
+/***/ 7938:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pt: () => (/* binding */ requirePrograms),
+/* harmony export */   gu: () => (/* binding */ requireLinux),
+/* harmony export */   mZ: () => (/* binding */ Valgrind)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7848);
+
+
+
+
+
+const INSTALL = 'Install it with `sudo apt-get install valgrind` (or dnf, pacman, zypper), or set `valgrind` to its path.';
+function requireLinux(platform = process.platform) {
+    if (platform !== 'linux')
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`grindgate needs Linux, as Valgrind does, and this is ${platform}. Use \`runs-on: ubuntu-latest\`, or a Linux container.`);
+}
+function requirePrograms(settings, tools) {
+    for (const { name, needs } of tools)
+        if (needs && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(needs.program))
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`\`tools\` asks for ${name}, which is not installed. Install it with \`${needs.install}\`.`);
+    if (settings.runner.length === 0 && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(settings.valgrind))
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Valgrind was not found (looked for \`${settings.valgrind}\`). ${INSTALL}`);
+}
+/** The Valgrind in use, and the runner around it if there is one. */
+class Valgrind {
+    settings;
+    workspace;
+    env;
+    version = '';
+    program;
+    wrapped;
+    /** Our folders, and where the runner shows them. */
+    mounts;
+    constructor(settings, workspace, env) {
+        this.settings = settings;
+        this.workspace = workspace;
+        this.env = env;
+        this.wrapped = settings.runner.length > 0;
+        this.program = this.wrapped ? settings.valgrind : ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(settings.valgrind) ?? settings.valgrind);
+        const inside = (path, own) => [
+            own,
+            (this.wrapped && path?.replace(/\/$/, '')) || own,
+        ];
+        this.mounts = [
+            inside(settings['runner-workspace'], workspace.tree),
+            inside(settings['runner-out'], workspace.io),
+        ];
+    }
+    static async open(settings, workspace, env) {
+        const valgrind = new Valgrind(settings, workspace, env);
+        // The runner may mount the workspace, which the first build replaces.
+        const cwd = valgrind.wrapped ? workspace.folder('tree') : workspace.io;
+        const command = valgrind.command({ argv: ['--command-line-only=yes', '--version'], cwd, env }, workspace.io);
+        const { stdout, stderr } = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)(command.argv, { cwd, env: command.env });
+        valgrind.version = /valgrind-(\d+\.\d+\S*)/.exec(stdout)?.[1] ?? '';
+        if (!valgrind.version)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`\`${command.argv.join(' ')}\` did not print Valgrind's version. ${stderr.trim().slice(0, 500)}\n` +
+                (valgrind.wrapped ? 'Check `runner`: it must run the arguments that follow its own.' : INSTALL));
+        if (valgrind.isBefore(3, 17))
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Valgrind ${valgrind.version} is too old. Install 3.18 or later.`);
+        return valgrind;
+    }
+    isBefore(major, minor) {
+        const [ownMajor = 0, ownMinor = 0] = this.version.split('.').map(Number);
+        return ownMajor < major || (ownMajor === major && ownMinor < minor);
+    }
+    /** A text with our paths as the runner shows them. */
+    inside(text) {
+        return this.mounts.reduce((mapped, [own, shown]) => mapped.replaceAll(own, shown), text);
+    }
+    outside(path) {
+        const mount = this.mounts.find(([, shown]) => path === shown || path.startsWith(`${shown}/`));
+        return mount ? mount[0] + path.slice(mount[1].length) : path;
+    }
+    /** `<runner> [args] <valgrind> [valgrind args] <binary> [args]`, from everything after `<valgrind>`. */
+    command(command, folder) {
+        if (!this.wrapped)
+            return { ...command, argv: [this.program, ...command.argv] };
+        const env = Object.fromEntries(Object.entries(command.env).map(([name, value]) => [name, this.inside(value)]));
+        const envFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'env');
+        const added = Object.entries(env).filter(([name, value]) => name !== 'PATH' && this.env[name] !== value && !value.includes('\n'));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(envFile, added.map(([name, value]) => `${name}=${value}\n`).join(''));
+        const variables = {
+            GRINDGATE_VALGRIND: this.program,
+            GRINDGATE_WORKSPACE: this.workspace.tree,
+            GRINDGATE_OUT: this.workspace.io,
+            GRINDGATE_CWD: this.inside(command.cwd),
+            GRINDGATE_ENV_FILE: envFile,
+            GRINDGATE_ALLOW_ASLR: this.settings['allow-aslr'] ? 'yes' : 'no',
+        };
+        const [runner = '', ...args] = this.settings.runner.map((word) => word.replace(/\$\{(\w+)\}/g, (_, name) => {
+            const value = variables[name] ?? this.env[name];
+            if (value !== undefined)
+                return value;
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`\`runner\` uses \${${name}}, which is not set. Set it, or use one of ${Object.keys(variables).join(', ')}.`);
+        }));
+        const program = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(runner, this.settings.project);
+        if (!program)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`The \`runner\` program \`${runner}\` was not found. Install it, or give its path.`);
+        return {
+            ...command,
+            argv: [program, ...args, this.program, ...command.argv.map((word) => this.inside(word))],
+            env: { ...env, ...variables },
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 3429:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ FRAMEWORKS),
+  az: () => (/* binding */ SCRIPT_ENV),
+  K5: () => (/* binding */ frameworkOf),
+  nR: () => (/* binding */ isFrameworkFile),
+  lb: () => (/* binding */ readTranscript)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/system/xml.ts
+var xml = __webpack_require__(1428);
+;// CONCATENATED MODULE: ./src/measure/frameworks/catch2.ts
+
+
+function attribute(tag, name) {
+    return (0,xml/* decodeXml */.y)(new RegExp(`\\b${name}="([^"]*)"`).exec(tag)?.[1] ?? '');
+}
+const catch2 = {
+    name: 'Catch2',
+    symbol: '_ZN5Catch',
+    timesCases: true,
+    // Version 3 picks a random seed, and from it a random order.
+    args: (given) => Object.entries({ '--reporter': 'xml', '--order': 'decl', '--rng-seed': '1' })
+        .filter(([flag]) => !given.some((arg) => arg.startsWith(flag) || (flag === '--reporter' && arg === '-r')))
+        .flat(),
+    sourceFiles: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i,
+    // Its registry of cases.
+    falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^Catch::/ }],
+    caseEntry: /C_A_T_C_H|CATCH2_INTERNAL/,
+    // The test's own output may be mixed into the report, which is then no XML document.
+    read({ stdout }) {
+        if (!/^<Catch(2TestRun)? /m.test(stdout))
+            return undefined;
+        const read = stdout
+            .split('<TestCase ')
+            .slice(1)
+            .map((section) => {
+            const result = /<OverallResult [^>]*/.exec(section)?.[0] ?? '';
+            const outcome = attribute(result, 'success') !== 'true'
+                ? 'failed'
+                : Number(attribute(result, 'skips')) > 0
+                    ? 'skipped'
+                    : 'passed';
+            return {
+                name: attribute(section, 'name'),
+                outcome,
+                file: (0,external_node_path_.basename)(attribute(section, 'filename')),
+                line: Number(attribute(section, 'line')),
+                section,
+            };
+        });
+        const cases = read.map(({ name, outcome }) => ({ name, outcome }));
+        return {
+            cases,
+            ran: cases.length,
+            failures: read
+                .filter(({ outcome }) => outcome === 'failed')
+                .map(({ name, section }) => {
+                const [, tag = section, text = 'failed'] = /<(?:Expression success="false"|Failure|Exception|FatalErrorCondition)([^>]*)>\s*(?:<Original>)?([^<]*)/.exec(section) ?? [];
+                return {
+                    case: name,
+                    file: attribute(tag, 'filename'),
+                    line: Number(attribute(tag, 'line')) || undefined,
+                    message: (0,xml/* decodeXml */.y)(text.trim()),
+                };
+            }),
+            // Its functions are numbered, so a case is known by where it starts.
+            caseOf: ({ function: symbol = '', file = '', line = 0 }) => /C_A_T_C_H_+T_E_S_T_+\d|CATCH2_INTERNAL_TEST_\d/.test(symbol)
+                ? read
+                    .filter((item) => item.file === (0,external_node_path_.basename)(file) && item.line <= line)
+                    .sort((a, b) => b.line - a.line)[0]?.name
+                : undefined,
+        };
+    },
+};
+
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+;// CONCATENATED MODULE: ./src/measure/frameworks/framework.ts
+function ranCount(cases) {
+    return cases.filter((item) => item.outcome !== 'skipped').length;
+}
+function outcomeOf(word, passed, skipped) {
+    return passed.test(word) ? 'passed' : skipped.test(word) ? 'skipped' : 'failed';
+}
+/** For frameworks whose cases are functions with names that can be told from the case's. */
+function bySymbol(cases, symbolOf, symbolIn) {
+    const names = new Map();
+    for (const { name } of cases) {
+        const symbol = symbolOf(name);
+        names.set(symbol, names.has(symbol) && names.get(symbol) !== name ? undefined : name);
+    }
+    return (frame) => (frame.own ? names.get(symbolIn(frame.function ?? '')) : undefined);
+}
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/check.ts
+
+
+const check = {
+    name: 'Check',
+    symbol: 'srunner_create',
+    timesCases: true,
+    // Its four-second limit is meant for native speed. The TAP log names every case at any verbosity.
+    env: { CK_TIMEOUT_MULTIPLIER: '100', CK_VERBOSITY: 'verbose', CK_TAP_LOG_FILE_NAME: '-' },
+    scriptEnv: { CK_TAP_LOG_FILE_NAME: '/dev/null' },
+    // Its message file and its timers.
+    falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^(setup_messaging|setup_pipe|timer_create)$/ }],
+    read({ stdout, programHas }) {
+        const logged = [...stdout.matchAll(/^(ok|not ok) \d+ - (.+?):[^:\n]*:(\w+): (.*)/gm)];
+        const summary = /^\d+%: Checks: (\d+), Failures: \d+, Errors: \d+/m.exec(stdout);
+        if (!summary && !(logged.length > 0 && programHas('srunner_create')))
+            return undefined;
+        const printed = [...stdout.matchAll(/^(.+?):(\d+):([PFE]):[^:\n]*:(\w+):\d+: (.*)/gm)];
+        const results = [
+            ...logged.map(([, word, , name]) => [name, word]),
+            ...printed.map(([, , , word, name]) => [name, word]),
+        ];
+        const outcomes = new Map();
+        for (const [name = '', word = ''] of results)
+            if (/^(ok|P)?$/.test(outcomes.get(name) ?? ''))
+                outcomes.set(name, word);
+        const cases = [...outcomes].map(([name, word]) => ({
+            name,
+            outcome: outcomeOf(word, /^(ok|P)$/, /(?!)/),
+        }));
+        return {
+            cases,
+            failures: cases
+                .filter(({ outcome }) => outcome === 'failed')
+                .map(({ name }) => {
+                const [, file, line, , , message = 'failed'] = printed.find((match) => match[4] === name && match[3] !== 'P') ?? [];
+                return { case: name, file, line: Number(line) || undefined, message };
+            }),
+            ran: summary ? Number(summary[1]) : cases.length,
+            caseOf: bySymbol(cases, (name) => name, (symbol) => (0,patterns/* shortName */.EU)(symbol).replace(/_fn$/, '')),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/bracketed.ts
+
+function readBrackets(output, place) {
+    const cases = [];
+    const failures = [];
+    for (const section of output.split(/^\[ RUN {6}\] /m).slice(1)) {
+        const name = section.slice(0, section.indexOf('\n')).trim();
+        const outcome = outcomeOf(/\[ +(OK|SKIPPED|FAILED) +\] /.exec(section)?.[1] ?? '', /OK/, /SKIPPED/);
+        cases.push({ name, outcome });
+        const { file, line, message } = place.exec(section)?.groups ?? {};
+        if (outcome === 'failed')
+            failures.push({
+                case: name,
+                file,
+                line: Number(line) || undefined,
+                message: message?.trim().replace(/\s+/g, ' ') || 'failed',
+            });
+    }
+    return { cases, failures, ran: cases.length };
+}
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/cmocka.ts
+
+
+
+const cmocka = {
+    name: 'cmocka',
+    symbol: '_cmocka_run_group_tests',
+    timesCases: true,
+    env: { CMOCKA_MESSAGE_OUTPUT: 'stdout' },
+    sourceFiles: /(^|\/)cmocka\.\w+$/i,
+    read({ stdout, stderr }) {
+        if (!/^\[=+\] (\S+: )?Running \d+ test\(s\)/m.test(stdout))
+            return undefined;
+        const reading = readBrackets(stdout, /(?!)/);
+        // The reasons go to the other stream, in the same order.
+        const reasons = [
+            ...stderr.matchAll(/^\[ {2}ERROR {3}\] --- (.*)(?:\n\[ {3}LINE {3}\] --- (.+):(\d+):)?/gm),
+        ];
+        return {
+            ...reading,
+            failures: reading.failures.map((failure, index) => {
+                const [, message = failure.message, file, line] = reasons[index] ?? [];
+                return { ...failure, message, file, line: Number(line) || undefined };
+            }),
+            caseOf: bySymbol(reading.cases, (name) => name, patterns/* shortName */.EU),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/googletest.ts
+
+
+const googleTest = {
+    name: 'GoogleTest',
+    symbol: '_ZN7testing',
+    timesCases: true,
+    env: { GTEST_COLOR: 'no', GTEST_BRIEF: '0' },
+    part: (shares, index) => ({
+        env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
+    }),
+    sourceFiles: /(^|\/)(googletest|gtest)\//i,
+    // Its registry of cases.
+    falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^testing::internal::/ }],
+    caseEntry: /TestBody/,
+    read({ stdout }) {
+        if (!/^\[=+\] Running \d+ tests? from/m.test(stdout))
+            return undefined;
+        const reading = readBrackets(stdout, /^(?<file>.+):(?<line>\d+): Failure\n(?<message>(?:[^[\n].*\n){0,5})/m);
+        const className = (name) => name
+            .replace(/\/\d+(?=\.)|\/[^.]*$/g, '')
+            .replace(/.*\//, '')
+            .replace('.', '_');
+        const classIn = (symbol) => /(\w+)_Test(<.*>)?::TestBody\(/.exec(symbol)?.[1] ?? '';
+        return { ...reading, caseOf: bySymbol(reading.cases, className, classIn) };
+    },
+};
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+;// CONCATENATED MODULE: ./src/measure/frameworks/libtest.ts
+
+
+
+const libtest = {
+    name: 'libtest',
+    symbol: 'test_main_static',
+    timesCases: true,
+    // Valgrind runs one thread at a time anyway, and a fixed order gives each count its name.
+    args: (given) => (given.some((arg) => arg.startsWith('--test-threads')) ? [] : ['--test-threads=1']),
+    env: { RUST_BACKTRACE: '0' },
+    part: (shares, index) => ({
+        args: [
+            '--exact',
+            ...(index > 0
+                ? (shares[index] ?? [])
+                : shares
+                    .slice(1)
+                    .flat()
+                    .map((name) => `--skip=${name}`)),
+        ],
+    }),
+    mayBeEmpty: true,
+    abortsWithoutMemory: true,
+    // Its channels and thread-local state, on the main thread.
+    falseLeaks: [{ kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ }],
+    caseEntry: /test.*__rust_begin_short_backtrace|run_test/,
+    caseThreads: {
+        start: '*Thread*new*thread_start',
+        // The mangled form is for Valgrind 3.18.
+        perCase: ['test::__rust_begin_short_backtrace*', '_R*4test28___rust_begin_short_backtrace*'],
+    },
+    // A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times.
+    allocatorProbe: {
+        isNeeded: (elf) => !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc'),
+        args: ['--list'],
+        leastAllocations: 50,
+        advice: 'Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with `build-args`.',
+    },
+    read({ stdout }) {
+        if (!/^running \d+ tests?$/m.test(stdout))
+            return undefined;
+        const finished = /^test result: /m.test(stdout);
+        const failed = new Set([...stdout.matchAll(/^failures:\n((?: {4}.+\n)+)/gm)].flatMap(([, list = '']) => list.trim().split(/\n +/)));
+        const cases = [...stdout.matchAll(/^test (\S+)(?: - [\w ]+)? \.\.\. ?(ignored)?/gm)].map(([, name = '', ignored]) => ({
+            name,
+            outcome: ignored ? 'skipped' : failed.has(name) ? 'failed' : 'passed',
+        }));
+        const sections = new Map(stdout.split(/^---- /m).map((section) => [section.slice(0, section.indexOf(' ')), section]));
+        const failures = [...failed].map((name) => {
+            const section = sections.get(name) ?? '';
+            const [, file, line, message] = /panicked at (.+):(\d+):\d+:\n(.*)/.exec(section) ?? [];
+            return {
+                case: name,
+                file,
+                line: Number(line) || undefined,
+                message: message ?? section.split('\n')[1] ?? 'failed',
+            };
+        });
+        const last = cases.at(-1);
+        if (!finished && last)
+            last.outcome = 'failed';
+        if (!finished)
+            failures.push({ case: last?.name, message: 'the program ended before its last test did' });
+        const byFunction = (0,collections/* groupBy */.$z)(cases, ({ name }) => (0,patterns/* shortName */.EU)(name));
+        return {
+            cases,
+            failures,
+            ran: /^test result: /m.test(stdout) && cases.length === 0
+                ? Number(/(\d+) passed/.exec(stdout)?.[1])
+                : ranCount(cases),
+            caseOf: ({ own, function: symbol = '' }) => {
+                const candidates = (own && byFunction.get((0,patterns/* shortName */.EU)(symbol))) || [];
+                // An inlined frame has no module path.
+                const exact = candidates.filter(({ name }) => symbol.replace(/^\w+::|::\{\{?closure.*/g, '') === name);
+                return (exact[0]?.name ??
+                    (candidates.length === 1 && !symbol.includes('::') ? candidates[0].name : undefined));
+            },
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/minunit.ts
+const PASSED = 'ALL TESTS PASSED';
+/** The three-line header, the dialect with `RUN_TESTS` and `FAILED:`, and the one with `MU_TEST` and suites. */
+const minunit = {
+    name: 'minunit',
+    sourceFiles: /(^|\/)minunit\.\w+$/i,
+    read({ stdout, stderr, programHas }) {
+        const count = [...stdout.matchAll(/^Tests run: (\d+)\s*$/gim)].at(-1);
+        const report = /^(\d+) tests, \d+ assertions, (\d+) failures/m.exec(stdout);
+        const passed = stdout.toUpperCase().includes(PASSED);
+        const silent = !count && !report && !passed;
+        if (silent && !programHas(PASSED))
+            return undefined;
+        const failures = [...stdout.matchAll(/^(\w+) failed:\n\t(.+?):(\d+): (.*)/gm)].map(([, name, file, line, message = '']) => ({ case: name, file, line: Number(line), message }));
+        const labelled = /^FAIL(?:ED)?: *(.*)/m.exec(stdout)?.[1];
+        if (report) {
+            if (report[2] !== '0' && failures.length === 0)
+                failures.push({ message: report[0] });
+        }
+        else if (labelled !== undefined || (!passed && programHas(PASSED))) {
+            const bare = count && stdout.slice(0, count.index).trimEnd().split('\n').at(-1);
+            const [, file, line] = [...stderr.matchAll(/^\[ERROR\] \((.+?):(\d+):/gm)].at(-1) ?? [];
+            failures.push({
+                message: labelled ?? (bare || `it ended without printing "${PASSED}"`),
+                file,
+                line: Number(line) || undefined,
+            });
+        }
+        return { cases: [], failures, ran: count || report ? Number((count ?? report)?.[1]) : undefined };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/tap.ts
+const tap = {
+    name: 'TAP',
+    sourceFiles: /(^|\/)tap\.\w+$/i,
+    read({ stdout }) {
+        const plan = /^1\.\.(\d+)(.*)/m.exec(stdout);
+        if (!plan && !/^TAP version \d+|^(not )?ok 1\b/m.test(stdout))
+            return undefined;
+        const cases = [...stdout.matchAll(/^(not )?ok\b *(\d*) *-? *([^#\n]*)(.*)/gm)].map(([, not, number = '', name = '', directive = ''], index) => ({
+            name: name.trim() || `test ${number || index + 1}`,
+            outcome: /^# *(skip|todo)/i.test(directive) ? 'skipped' : not ? 'failed' : 'passed',
+        }));
+        const failures = cases
+            .filter(({ outcome }) => outcome === 'failed')
+            .map(({ name }) => ({ case: name, message: 'not ok' }));
+        const bailed = /^Bail out!.*/m.exec(stdout)?.[0];
+        if (bailed)
+            failures.push({ message: bailed });
+        else if (plan && Number(plan[1]) > cases.length)
+            failures.push({ message: `it planned ${plan[1] ?? ''} tests and ran ${cases.length}` });
+        return { cases, failures, ran: /# *skip/i.test(plan?.[2] ?? '') ? undefined : cases.length };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/unity.ts
+
+
+const unity = {
+    name: 'Unity',
+    sourceFiles: /(^|\/)unity\w*\.\w+$/i,
+    read({ stdout }) {
+        const summary = /^(\d+) Tests (\d+) Failures \d+ Ignored/m.exec(stdout);
+        const lines = [...stdout.matchAll(/^([^:\n]+):(\d+):([^:\n]+):(PASS|FAIL|IGNORE)\b:? ?(.*)/gm)];
+        if (!summary && lines.length === 0)
+            return undefined;
+        const cases = lines.map(([, , , name = '', word = '']) => ({
+            name,
+            outcome: outcomeOf(word, /PASS/, /IGNORE/),
+        }));
+        const failures = lines
+            .filter((match) => match[4] === 'FAIL')
+            .map(([, file, line, name, , message]) => ({
+            case: name,
+            file,
+            line: Number(line),
+            message: message || 'failed',
+        }));
+        return {
+            cases,
+            failures: failures.length === 0 && Number(summary?.[2]) > 0 ? [{ message: summary?.[0] ?? '' }] : failures,
+            ran: summary ? Number(summary[1]) : undefined,
+            caseOf: bySymbol(cases, (name) => name.replace(/^TEST\((\w+), (\w+)\)$/, 'TEST_$1_$2_'), patterns/* shortName */.EU),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/list.ts
+
+
+
+
+
+
+
+
+/** The first that recognises an output reads it, so those with the loosest formats come last. */
+const FRAMEWORKS = [libtest, googleTest, catch2, cmocka, check, unity, minunit, tap];
+/** Frameworks that projects copy in, and whose output we do not read. */
+const OTHER_FRAMEWORK_FILES = /(^|\/)(doctest|greatest|munit)\.\w+$/i;
+/** A script may start a program of any framework. */
+const SCRIPT_ENV = Object.fromEntries(FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })));
+function isFrameworkFile(path) {
+    return OTHER_FRAMEWORK_FILES.test(path) || FRAMEWORKS.some(({ sourceFiles }) => sourceFiles?.test(path));
+}
+function frameworkOf(elf) {
+    return FRAMEWORKS.find(({ symbol }) => symbol && elf?.mentions(symbol));
+}
+function readTranscript(transcript, known) {
+    const tidy = { ...transcript, stdout: transcript.stdout.replaceAll('\r\n', '\n') };
+    for (const framework of [...(known ? [known] : []), ...FRAMEWORKS]) {
+        const reading = framework.read(tidy);
+        if (reading)
+            return reading;
+    }
+    const printed = /^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/m.exec(`${tidy.stdout}\n${tidy.stderr}`);
+    return { cases: [], failures: printed ? [{ message: printed[0] }] : [], ran: undefined };
+}
+
+
+/***/ }),
+
+/***/ 727:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  B: () => (/* binding */ Measurer)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/git/copy.ts
+var copy = __webpack_require__(8543);
+;// CONCATENATED MODULE: ./src/git/git-folder.ts
+
+
+/** Gives a copy a git folder of its own, with no credentials, for builds that run `git describe`. */
+async function addGitFolder({ working }, { commit }, copy) {
+    if (!working || !commit)
+        return;
+    const { repository } = working;
+    const folder = (0,external_node_path_.join)(copy, '.git');
+    for (const inner of ['objects/info', 'refs', 'hooks'])
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, inner), { recursive: true });
+    for (const name of ['config', 'shallow'])
+        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(repository.scratch, name)))
+            (0,external_node_fs_.cpSync)((0,external_node_path_.join)(repository.scratch, name), (0,external_node_path_.join)(folder, name));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'HEAD'), `${commit}\n`);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'objects/info/alternates'), `${(0,external_node_path_.join)(repository.scratch, 'objects')}\n`);
+    const [tags] = await Promise.all([
+        repository.inCheckout(['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags']),
+        repository.tryGit(['read-tree', commit], { GIT_INDEX_FILE: (0,external_node_path_.join)(folder, 'index') }),
+    ]);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), tags);
+}
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/system/copy-tree.ts
+var copy_tree = __webpack_require__(69);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var system_files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/system/workspace.ts
+var system_workspace = __webpack_require__(5664);
+// EXTERNAL MODULE: ./src/build/case-marks.ts
+var case_marks = __webpack_require__(9729);
+// EXTERNAL MODULE: ./src/source/test-paths.ts
+var test_paths = __webpack_require__(9396);
+// EXTERNAL MODULE: ./src/system/preloads.ts
+var preloads = __webpack_require__(8727);
+// EXTERNAL MODULE: ./src/system/process.ts
+var system_process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/build/failure.ts
+var failure = __webpack_require__(1742);
+// EXTERNAL MODULE: ./src/system/words.ts
+var words = __webpack_require__(684);
+;// CONCATENATED MODULE: ./src/build/shims.ts
+
+
+
+
+
+const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
+const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
+// A tail call would take its caller's line out of every stack.
+const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
+// Valgrind 3.19 cannot read clang's DWARF 5. gcc keeps its own: in its DWARF 4, a call that is inlined at the very
+// start of a file's code has a range of (0, 0), which ends the list and loses the frame.
+const CLANG_FLAGS = ['-gdwarf-4'];
+// gcc would merge functions that are alike, and blame one for the other's leak.
+const GCC_FLAGS = ['-fno-ipa-icf'];
+function script(compiler, variant, levels) {
+    const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
+    return `#!/bin/sh
+previous= level=
+for arg do
+  shift
+  case $previous,$arg in
+    -X*) set -- "$@" "$arg" ;;
+    *,-s | *,--strip-all | *,--strip-debug | *,-pg | *,-gsplit-dwarf | *,-fdebug-prefix-map=*) ;;
+    *,-ffile-prefix-map=*) set -- "$@" "-fmacro-prefix-map=\${arg#*=}" ;;
+    *) set -- "$@" "$arg" ;;
+  esac
+  case $arg in
+    -O*) level=$arg ;;
+    *.c | *.cc | *.cpp | *.cxx) source=$arg ;;
+  esac
+  previous=$arg
+done
+case $PWD/\${source:-conftest} in
+  *conftest* | *CMakeFiles/* | *meson-private/*) ;;
+  *) echo "\${level:--O0}" >> ${(0,words/* joinWords */.y)([levels])} ;;
+esac
+exec ${(0,words/* joinWords */.y)([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : CLANG_FLAGS), ...variant.compilerFlags].join(' ')}
+`;
+}
+const compilersByPath = new Map();
+/** ccache's stand-ins are passed over: they would find our shim again, and call it for ever. */
+function compilersOn(path) {
+    return (0,collections/* getOrCreate */.Ic)(compilersByPath, path, () => {
+        const compilers = new Map();
+        for (const folder of (0,system_files/* searchPath */.oe)(path).filter((item) => item.startsWith('/'))) {
+            let names;
+            try {
+                names = (0,external_node_fs_.readdirSync)(folder);
+            }
+            catch {
+                continue;
+            }
+            for (const name of names.filter((item) => COMPILER.test(item) && !compilers.has(item))) {
+                const program = (0,external_node_path_.join)(folder, name);
+                if ((0,system_files/* isExecutable */.TV)(program) && !LAUNCHER.test((0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(program))))
+                    compilers.set(name, program);
+            }
+        }
+        return compilers;
+    });
+}
+/** Compilers of our own, first on PATH, are the one way past a Makefile that assigns CFLAGS itself. */
+class Shims {
+    folder;
+    variant;
+    /** Gets a line with the optimisation level of each compilation. */
+    levels;
+    constructor(folder, variant, path) {
+        this.folder = folder;
+        this.variant = variant;
+        this.levels = (0,external_node_path_.join)(folder, 'levels');
+        for (const [name, compiler] of compilersOn(path))
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), script(compiler, variant, this.levels), { mode: 0o755 });
+    }
+    /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
+    wrap(command) {
+        return command.replace(/(?<=^|\s)\/\S+/g, (compiler) => {
+            if (!COMPILER.test((0,external_node_path_.basename)(compiler)) || !(0,system_files/* isExecutable */.TV)(compiler) || compiler.startsWith(this.folder))
+                return compiler;
+            if (LAUNCHER.test((0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(compiler))))
+                return (0,external_node_path_.basename)(compiler);
+            const shim = (0,external_node_path_.join)(this.folder, 'at', compiler);
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(shim, '..'), { recursive: true });
+            (0,external_node_fs_.writeFileSync)(shim, script(compiler, this.variant, this.levels), { mode: 0o755 });
+            return shim;
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 8 modules
+var list = __webpack_require__(6290);
+;// CONCATENATED MODULE: ./src/build/context.ts
+
+
+
+
+
+
+
+
+const BUILD_SECONDS = 6 * 3600;
+const ERROR_PATTERNS = list/* BUILD_SYSTEMS */.EG.flatMap(({ errorPattern }) => errorPattern ?? []);
+let steps = 0;
+function makeContext({ settings, workspace, checkout, env }, variant, side) {
+    const scratch = (name) => {
+        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
+        return workspace.folder(`build/${name}`);
+    };
+    const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '');
+    const otherTree = workspace.parked(`head-${variant.name}`);
+    const context = {
+        settings,
+        variant,
+        shims,
+        scratch,
+        tree: workspace.tree,
+        dir: (0,external_node_path_.join)(workspace.tree, checkout.directory),
+        otherTree: side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
+        env: {
+            // __DATE__ and __TIME__ would make the two sides' binaries differ.
+            SOURCE_DATE_EPOCH: '946684800',
+            ...env,
+            ...(env.CC && { CC: shims.wrap(env.CC) }),
+            ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
+            ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
+            PATH: `${shims.folder}:${env.PATH ?? ''}`,
+            CCACHE_DISABLE: '1',
+            ...variant.env,
+        },
+        shim: (compiler) => shims.wrap(compiler),
+        recorder: async () => ({
+            LD_PRELOAD: await (0,preloads/* preload */.u)('preload', workspace.io),
+            // The project's own build may use a sanitizer, which refuses to start behind our preload.
+            ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
+            GRINDGATE_ROOT: workspace.root,
+            GRINDGATE_TEST_NAME: test_paths/* TEST_NAME */.bj,
+            GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
+        }),
+        run: (argv, { cwd = context.dir, env: added } = {}) => (0,system_process/* supervise */.zD)({
+            argv,
+            cwd,
+            env: {
+                ...context.env,
+                PWD: cwd,
+                [system_process/* RUN_VARIABLE */.hd]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)),
+                ...added,
+            },
+        }, { pipes: workspace.pipes, timeout: BUILD_SECONDS }),
+        runOrFail: async (argv, options) => {
+            const exit = await context.run(argv, options);
+            if (exit.code !== 0)
+                throw context.failure(argv, exit, options?.cwd);
+            return exit;
+        },
+        failure: (argv, exit, cwd = context.dir) => (0,failure/* buildFailure */.He)(argv, exit, cwd, context.tree, ERROR_PATTERNS),
+    };
+    return context;
+}
+
+// EXTERNAL MODULE: ./src/build/named-tests.ts
+var named_tests = __webpack_require__(8217);
+// EXTERNAL MODULE: ./src/build/scan.ts
+var scan = __webpack_require__(5839);
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+;// CONCATENATED MODULE: ./src/build/select.ts
+
+
+
+
+
+
+function withDistinctNames(tests) {
+    const twins = (0,collections/* groupBy */.$z)(tests, (test) => test.name);
+    return tests.map((test) => {
+        const position = twins.get(test.name)?.indexOf(test) ?? 0;
+        return position > 0 ? { ...test, name: `${test.name} (${position + 1})` } : test;
+    });
+}
+/** Applies `exclude`, `env`, `functions` and `per-test`. */
+function selectTests(found, { settings, dir }) {
+    const named = withDistinctNames(found);
+    const exclusions = [
+        ...settings.exclude,
+        ...settings['per-test'].filter((entry) => entry.exclude).map((entry) => entry.test),
+    ];
+    const excluded = named.filter((test) => exclusions.some((pattern) => (0,patterns/* matchesTest */.mj)(test.name, pattern)));
+    if (excluded.length === named.length)
+        throw new errors/* BuildError */.zS(`No tests are left: \`exclude\` covers all of ${(0,wording/* firstFew */.Dt)(named.map((test) => test.name))}.`, 'Narrow it.');
+    const notices = [];
+    if (excluded.length > 0)
+        notices.push(`Excluded, so not checked: ${(0,wording/* firstFew */.Dt)(excluded.map((test) => test.name), 10)}.`);
+    for (const pattern of [...settings.exclude, ...settings['per-test'].map((entry) => entry.test)])
+        if (!named.some((test) => (0,patterns/* matchesTest */.mj)(test.name, pattern)))
+            notices.push(`No test is named ${pattern}, so that setting has no effect.`);
+    const tests = named
+        .filter((test) => !excluded.includes(test))
+        .map((test) => settings['per-test']
+        .filter((entry) => (0,patterns/* matchesTest */.mj)(test.name, entry.test))
+        .reduce((merged, entry) => ({
+        ...merged,
+        argv: merged.argv[1] === '-c'
+            ? ['sh', '-c', `${merged.argv[2] ?? ''} ${(0,words/* joinWords */.y)(entry.args ?? [])}`]
+            : [...merged.argv, ...(entry.args ?? [])],
+        env: { ...merged.env, ...entry.env },
+        stdin: entry.stdin ? (0,external_node_path_.resolve)(dir, entry.stdin) : merged.stdin,
+        timeout: entry.timeout ?? merged.timeout,
+        functions: entry.functions ?? merged.functions,
+    }), { ...test, env: { ...test.env, ...settings.env }, functions: settings.functions }));
+    // Tests that run alone keep their build system's order, which may matter.
+    const ordered = [
+        ...tests.filter((test) => !test.serial).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name)),
+        ...tests.filter((test) => test.serial),
+    ];
+    return { tests: ordered, notices };
+}
+
+// EXTERNAL MODULE: ./src/build/variant.ts
+var build_variant = __webpack_require__(6273);
+// EXTERNAL MODULE: ./src/build/watch.ts
+var watch = __webpack_require__(3583);
+;// CONCATENATED MODULE: ./src/build/systems/custom.ts
+
+
+
+
+
+/** The tests that a build system lists after the user's command has run, if one does. */
+async function listedTests(context, command) {
+    const files = (0,system_files/* filesUnder */.mz)(context.dir).sort((a, b) => a.length - b.length);
+    for (const system of list/* BUILD_SYSTEMS */.EG) {
+        const found = await system.readTestList?.(context, files);
+        if (found)
+            return found;
+    }
+    const system = systemAround(context.dir);
+    if (!system?.aroundCommand)
+        return { tests: [], notices: [] };
+    (0,build_variant/* refuseImpossibleVariant */.f)(system, context.variant);
+    const { tests, notices, invocation } = await system.aroundCommand.listTests(context, command);
+    return { tests, notices, invocation };
+}
+function systemAround(dir) {
+    return list/* BUILD_SYSTEMS */.EG.find((system) => system.aroundCommand && system.detect(dir));
+}
+/** The `build` setting. */
+function custom(command) {
+    return {
+        name: 'the `build` command',
+        lookedFor: '',
+        needs: { program: 'sh', install: 'sudo apt-get install dash' },
+        detect: () => true,
+        async build(context) {
+            Object.assign(context.env, systemAround(context.dir)?.aroundCommand?.env);
+            const { started, recipeFailed } = await (0,watch/* watchBuild */.WS)(context, [['sh', '-ec', command]]);
+            const listed = await listedTests(context, command);
+            const seen = listed.tests.length > 0 ? listed : (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(started, context.dir));
+            const failed = 'The `build` command failed while it ran tests. The programs that it had built are checked.';
+            return {
+                ...listed,
+                profile: '',
+                tests: seen.tests,
+                notices: (0,collections/* unique */.Am)([...(recipeFailed ? [failed] : []), ...listed.notices, ...seen.notices]),
+            };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/build/workarounds.ts
+
+
+function workaroundsFor({ settings, checkout }, revision) {
+    const { prebuilt = [], untracked = [] } = checkout.working ?? {};
+    const workarounds = [];
+    if (prebuilt.length > 0)
+        workarounds.push({
+            files: prebuilt,
+            notice: `The build needed libraries that are not in git, so both sides share them: ${(0,wording/* firstFew */.Dt)(prebuilt)}.`,
+        });
+    if (revision.side === 'head')
+        return workarounds;
+    const scripts = revision.files.flatMap(({ base, head }) => !base && head && settings.build?.includes(head.slice(head.lastIndexOf('/') + 1)) ? [head] : []);
+    const lent = (0,collections/* unique */.Am)([...scripts, ...untracked.filter((path) => !/\.(c|cc|cpp|cxx|rs)$/.test(path))]);
+    if (lent.length > 0)
+        workarounds.push({
+            files: [...prebuilt, ...lent],
+            baseNotice: `The base was built with the head's ${(0,wording/* firstFew */.Dt)(lent)}.`,
+        });
+    if (settings.build)
+        workarounds.push({
+            files: prebuilt,
+            detected: true,
+            baseNotice: 'The `build` command fails on the base, so its build was detected.',
+        });
+    return workarounds;
+}
+
+;// CONCATENATED MODULE: ./src/build/build.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function usableSystems(context, preferred) {
+    const detected = (0,list/* detectSystems */._w)(context.dir).sort((a, b) => Number(b.name === preferred) - Number(a.name === preferred));
+    const usable = detected.filter((system) => (0,system_files/* findProgram */.Kp)(system.needs.program, context.dir, context.env.PATH));
+    if (usable.length > 0)
+        return usable;
+    const [first] = detected;
+    if (first)
+        throw new errors/* BuildError */.zS(`This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`, `Install it: \`${first.needs.install}\`.`);
+    const files = list/* BUILD_SYSTEMS */.EG.map(({ lookedFor }) => lookedFor);
+    throw new errors/* BuildError */.zS(`No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`, "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
+}
+/** The -O level with which most files were compiled. */
+function commonLevel(shims) {
+    const levels = (0,collections/* groupBy */.$z)(((0,system_files/* readIfPresent */.Zu)(shims.levels) ?? '').split('\n').filter(Boolean), (level) => level);
+    return [...levels.values()].sort((a, b) => b.length - a.length)[0]?.[0];
+}
+async function copyRevision({ workspace, checkout }, revision, borrowed) {
+    if ((0,external_node_fs_.existsSync)(workspace.tree))
+        (0,system_workspace/* removeTree */.d)(workspace.tree);
+    await (0,copy_tree/* copyTree */.E)(revision.sources, workspace.tree);
+    await addGitFolder(checkout, revision, workspace.tree);
+    for (const path of borrowed)
+        if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace.tree, path)))
+            (0,copy/* copyEntry */.ox)(checkout.root, path, workspace.tree, checkout.working?.prebuilt.includes(path) ? copy/* STALE_TIME */.SJ : copy/* SOURCE_TIME */.sV);
+}
+/** Applies the `tests` setting. `unmatched` lists its entries that name nothing on the head. */
+function withNamedTests(context, side, detected) {
+    if (context.settings.tests.length === 0)
+        return { tests: detected, unmatched: [] };
+    const named = (0,named_tests/* namedTests */.d)(context, detected);
+    if (side === 'head')
+        return named;
+    // A base may lack what `tests` names. Its own tests still show which leaks are old.
+    return { tests: named.tests.length > 0 ? named.tests : detected, unmatched: [] };
+}
+/** Tries each detected build system in turn, until one builds a test. */
+async function attempt(session, request, workaround) {
+    const { settings, workspace } = session;
+    const { revision, variant } = request;
+    const copy = `${revision.side}-${variant.name}`;
+    workspace.activate(copy);
+    const tried = [];
+    for (;;) {
+        await copyRevision(session, revision, workaround.files ?? []);
+        const context = makeContext(session, variant, revision.side);
+        (0,external_node_fs_.mkdirSync)(context.dir, { recursive: true });
+        const systems = settings.build && !workaround.detected
+            ? [custom(settings.build)]
+            : usableSystems(context, request.preferredSystem);
+        const system = systems[tried.length];
+        if (!system)
+            throw new errors/* BuildError */.zS(`No test binaries found: ${tried.join(' and ')} built no test.`, 'Name them with `tests: build/*_check`, or set `build` to the command that builds them.');
+        tried.push(system.name);
+        (0,build_variant/* refuseImpossibleVariant */.f)(system, variant);
+        const cases = (0,case_marks/* markCases */.Hj)(workspace.tree, context.dir);
+        const built = await system.build(context);
+        const more = await request.findMoreTests(context, built);
+        const { tests, unmatched } = withNamedTests(context, revision.side, [...built.tests, ...more.tests]);
+        if (unmatched.length > 0 && tried.length === systems.length)
+            throw new errors/* BuildError */.zS(`No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${system.name}.`, "Give paths from the project's folder, or set `build` to the command that builds them.");
+        if (tests.length === 0 || unmatched.length > 0)
+            continue;
+        const level = system.ownCompiler ? undefined : commonLevel(context.shims);
+        const selected = selectTests(tests, context);
+        return {
+            copy,
+            revision,
+            system,
+            profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
+            optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
+            tests: selected.tests,
+            cases,
+            env: { ...context.env, ...(0,scan/* libraryPath */.fW)(workspace.tree, context.env) },
+            notices: (0,collections/* unique */.Am)([built.notices, more.notices, selected.notices, workaround.notice ?? []].flat()),
+            baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
+        };
+    }
+}
+/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
+async function build(session, request) {
+    let first;
+    for (const workaround of [{}, ...workaroundsFor(session, request.revision)]) {
+        try {
+            return await attempt(session, request, workaround);
+        }
+        catch (error) {
+            if (!(error instanceof errors/* BuildError */.zS))
+                throw error;
+            first ??= error;
+        }
+    }
+    const empty = session.checkout.working?.emptySubmodules ?? [];
+    const hint = empty.length > 0
+        ? `\nThe submodule ${(0,wording/* firstFew */.Dt)(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`
+        : '';
+    throw new errors/* BuildError */.zS(first?.problem ?? '', `${first?.advice ?? ''}${hint}`, first?.log, first?.diagnostics);
+}
+
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(9364);
+// EXTERNAL MODULE: ./src/measure/execution/execute.ts
+var execute = __webpack_require__(6874);
+// EXTERNAL MODULE: ./src/measure/tools/common/stacks.ts
+var stacks = __webpack_require__(2131);
+;// CONCATENATED MODULE: ./src/measure/debugging/backtrace.ts
+// A crash's stack with its argument values, which GDB gives and Valgrind does not.
+
+
+
+
+
+
+
+const SETUP = [
+    'set width 0',
+    'set debuginfod enabled off',
+    'set filename-display absolute',
+    'set print entry-values no',
+    'set print elements 200',
+    'set print frame-arguments scalars',
+];
+const MAX_VALUE = 48;
+/**
+ * Hides a value whose name suggests a secret, a string that the environment holds, and any long run of mixed
+ * letters and digits. Masking comes before shortening, so that no start of a secret slips through.
+ */
+function maskArguments(list, env) {
+    const values = Object.values(env).filter((value) => value.length >= 8);
+    const shown = [...list.matchAll(/([\w$]+)=((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|<[^<>]*>|[^,])*)/g)]
+        .slice(0, 12)
+        .map(([, name = '', value = '']) => {
+        if ((0,environment/* isSecretName */.eh)(name) || /^(key|pass|pwd?|pin)$/i.test(name))
+            return `${name}=***`;
+        const text = /"(.*)"/.exec(value)?.[1];
+        if (text && text.length >= 8 && values.some((secret) => secret.includes(text) || text.includes(secret)))
+            return `${name}="***"`;
+        const plain = (0,environment/* maskSecrets */.QU)(text === undefined ? value : value.replace(/^0x[0-9a-f]+ (<[^>]*> )?/, ''), env);
+        return `${name}=${(0,wording/* clip */.$Q)(text === undefined ? plain : plain.replace(/(?=[\w+/=-]*\d)(?=[\w+/=-]*[a-z])[\w+/=-]{16,}/gi, '***'), MAX_VALUE)}`;
+    });
+    return shown.join(', ');
+}
+function parseBacktrace(output, frames, env) {
+    return [
+        ...output.matchAll(/^#\d+ +(?:0x[0-9a-f]+ in )?(.+?) \(((?:[\w$]+=.*)?)\)(?: at (.+):(\d+)| from (.+))?$/gm),
+    ].map(([, name, list = '', path, line, object]) => {
+        const frame = frames.frame({ function: name, path, line: Number(line) || undefined, object });
+        return frame.own ? { ...frame, arguments: maskArguments(list, env) } : frame;
+    });
+}
+/** Crashes the test again under GDB. Returns nothing if there is no GDB, or the crash does not repeat natively. */
+async function backtrace(prepared, tool) {
+    const { session, test, program } = prepared;
+    const gdb = (0,system_files/* findProgram */.Kp)('gdb');
+    if (!gdb || !program || session.valgrind.wrapped)
+        return undefined;
+    const folder = (0,execute/* runFolder */.k)(prepared, tool);
+    const mark = `--- ${folder} ---`;
+    const commands = [...SETUP, 'run', `echo \\n${mark}\\n`, 'backtrace 64'].flatMap((command) => [
+        '-ex',
+        command,
+    ]);
+    const env = { ...prepared.env, SHELL: '/bin/sh', TMPDIR: (0,external_node_path_.join)(folder, 't'), [system_process/* RUN_VARIABLE */.hd]: folder };
+    const { stdout } = await (0,system_process/* supervise */.zD)({
+        argv: [gdb, '-nx', '-batch', '-iex', 'set auto-load off', ...commands, '--args', ...prepared.argv],
+        cwd: test.cwd,
+        env,
+        stdin: test.stdin,
+    }, { pipes: session.workspace.pipes, timeout: Math.min(test.timeout ?? session.settings.timeout, 120) });
+    const stack = parseBacktrace(stdout.includes(mark) ? stdout.slice(stdout.lastIndexOf(mark)) : '', prepared.frames, prepared.env);
+    return stack.some((frame) => frame.own) ? (0,stacks/* trimStack */.Z)(stack) : undefined;
+}
+
+// EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
+var prepared_test = __webpack_require__(1297);
+// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
+var outcome = __webpack_require__(7873);
+// EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
+var read_in_chunks = __webpack_require__(6728);
+// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
+var unmeasurable = __webpack_require__(4111);
+;// CONCATENATED MODULE: ./src/measure/execution/run-test.ts
+
+
+
+
+
+/** Runs one test under one tool. A test that cannot be measured gives a Run that says why. */
+async function runTest(prepared, tool, history = {}) {
+    const { test, program } = prepared;
+    const notChecked = (unchecked) => ({
+        ...(0,outcome/* emptyRun */.dl)(prepared, tool.name),
+        outcome: 'skipped',
+        unchecked,
+    });
+    if (test.stdin && !(0,system_files/* isFile */.fo)(test.stdin))
+        return notChecked('Its `stdin` file does not exist. Correct the path in `per-test`.');
+    const unusable = program && tool.variant === build_variant/* PLAIN */.t && (0,unmeasurable/* whyUnusable */.II)(program.elf);
+    if (unusable)
+        return notChecked(unusable);
+    try {
+        return await tool.measure(prepared, history);
+    }
+    catch (error) {
+        if (!(error instanceof read_in_chunks/* UnreadableOutput */.FT))
+            throw error;
+        return notChecked(`The output of ${tool.name} is unreadable: ${error.message}. Try a newer Valgrind, or \`exclude\` the test.`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/measure/execution/inputs.ts
+var inputs = __webpack_require__(4488);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 29 modules
+var tools_list = __webpack_require__(8634);
+;// CONCATENATED MODULE: ./src/measure/scheduling/split.ts
+// Runs the cases of one long test in several processes at once. That can only confirm a clean result: if any part
+// fails, has a finding, or leaves a block that a case in another part could have lost, the test runs whole.
+
+
+
+/** A shorter part would spend too much of its time starting Valgrind. */
+const LEAST_PART_SECONDS = 2;
+/** `known` is the same run on the other side, and `share` the seconds of work that each core has. */
+function partsOf(prepared, known, costs, share) {
+    const { framework, session, test } = prepared;
+    const isClean = known?.outcome === 'passed' &&
+        known.observations.length === 0 &&
+        known.inputs?.digest &&
+        !known.sharesState;
+    if (!isClean ||
+        !framework?.part ||
+        test.serial ||
+        test.argv.length > 1 ||
+        test.stdin ||
+        known.seconds <= share)
+        return [];
+    const count = Math.min(session.settings.jobs, known.cases.length, Math.floor(known.seconds / LEAST_PART_SECONDS));
+    if (count < 2)
+        return [];
+    const costOf = new Map(costs.map(({ name, metrics }) => [name, metrics?.instructions ?? 1]));
+    const buckets = Array.from({ length: count }, () => ({ names: [], load: 0 }));
+    for (const { name } of known.cases.toSorted((a, b) => (costOf.get(b.name) ?? 1) - (costOf.get(a.name) ?? 1))) {
+        const lightest = buckets.reduce((best, next) => (next.load < best.load ? next : best));
+        lightest.names.push(name);
+        lightest.load += costOf.get(name) ?? 1;
+    }
+    return buckets.flatMap((_, index) => {
+        const { args = [], env = {} } = framework.part?.(buckets.map(({ names }) => names), index) ?? {};
+        return {
+            ...prepared,
+            argv: [...prepared.argv, ...args],
+            env: { ...prepared.env, ...env },
+            test: { ...test, name: `${test.name} part ${index + 1}` },
+        };
+    });
+}
+function joinParts(prepared, tool, parts) {
+    const paths = (0,collections/* unique */.Am)(parts.flatMap((part) => part.inputs?.paths ?? [])).sort(collections/* byText */.z4);
+    return {
+        ...(0,outcome/* emptyRun */.dl)(prepared, tool),
+        cases: parts.flatMap(({ cases }) => cases).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name)),
+        idle: parts.every(({ idle }) => idle) || undefined,
+        seconds: (0,collections/* sum */.cz)(parts, ({ seconds }) => seconds),
+        inputs: { paths, digest: (0,inputs/* digestInputs */.yS)(prepared, paths) },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/scheduling/batch.ts
+// Turns the tests of one commit into jobs: what can be reused, what may run at once, and what is pointless.
+
+
+
+
+
+
+
+
+const keyOf = (test, tool) => `${tool} ${test}`;
+/** A result stands in for a run only if it passed, repeated where it was repeated, and nothing that it touched differs. */
+function reusable(prepared, [run, ...repeats]) {
+    if (!prepared.session.settings.cache ||
+        !run?.inputs?.digest ||
+        run.outcome !== 'passed' ||
+        run.unchecked ||
+        prepared.test.serial)
+        return undefined;
+    if (repeats.some((other) => other.outcome !== 'passed' || other.metrics?.instructions !== run.metrics?.instructions))
+        return undefined;
+    return (0,inputs/* digestInputs */.yS)(prepared, run.inputs.paths) === run.inputs.digest
+        ? { ...run, reused: true }
+        : undefined;
+}
+/** The counts of a test that failed are not compared, and one that hung would hang again. */
+function isPointless(tool, screening) {
+    if (!screening)
+        return false;
+    if (screening.unchecked ?? screening.idle)
+        return true;
+    return screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !tool.runsFailingTests);
+}
+class Batch {
+    width;
+    onRun;
+    runs = new Map();
+    earlier;
+    screener = tools_list/* TOOLS */.It.find(({ screensTests }) => screensTests)?.name ?? '';
+    /** The seconds of work that each core has, by the known times. */
+    share;
+    /** `known` is the other side's snapshot: it tells how long tests take, and what need not run again. */
+    constructor(known, width, onRun) {
+        this.width = width;
+        this.onRun = onRun;
+        this.earlier = (0,collections/* groupBy */.$z)(known?.runs ?? [], (run) => keyOf(run.test, run.tool));
+        this.share = (0,collections/* sum */.cz)(this.earlier.values(), ([run]) => run?.seconds) / width;
+    }
+    /** The test's finished runs, in the order of the tools. */
+    runsOf(test) {
+        return tools_list/* TOOLS */.It.flatMap(({ name }) => this.runs.get(keyOf(test, name)) ?? []);
+    }
+    screening(test) {
+        return this.runs.get(keyOf(test, this.screener));
+    }
+    known(test, tool) {
+        return this.earlier.get(keyOf(test, tool)) ?? [];
+    }
+    /** The test's cases with their instruction counts on the other side, if any tool counted them. */
+    knownCosts(test) {
+        const lists = tools_list/* TOOLS */.It.map(({ name }) => this.known(test, name)[0]?.cases ?? []);
+        return lists.find((cases) => cases.some(({ metrics }) => metrics)) ?? [];
+    }
+    /** A test that has never been timed goes ahead of those that have, the largest program first. */
+    weigh({ name, argv: [program = ''] }, tools) {
+        const seconds = (0,collections/* sum */.cz)(tools, (tool) => (this.known(name, tool.name)[0] ?? this.screening(name))?.seconds);
+        return seconds || 1e3 + ((0,system_files/* isFile */.fo)(program) ? (0,external_node_fs_.statSync)(program).size : 1e9);
+    }
+    keep(run, parts = 1) {
+        this.runs.set(keyOf(run.test, run.tool), run);
+        this.onRun(run.test, run.tool, run.reused ? 'reused' : run.unchecked ? 'not checked' : run.outcome, parts);
+    }
+    inParts(prepared, tool, parts, then) {
+        const results = [];
+        const weight = this.weigh(prepared.test, [tool]) / parts.length;
+        return parts.map((part) => ({
+            weight,
+            serial: false,
+            run: async () => {
+                if (results.push(await tool.measurePart?.(part)) < parts.length)
+                    return [];
+                const clean = results.filter((run) => run !== undefined);
+                if (clean.length === parts.length && !(await (0,unmeasurable/* probeAllocator */.g2)(prepared)))
+                    this.keep(joinParts(prepared, tool.name, clean), parts.length);
+                else
+                    this.keep({ ...(await runTest(prepared, tool)), sharesState: true });
+                return then();
+            },
+        }));
+    }
+    /** The job for the first of the tools, which leads on to the rest. */
+    chain(test, prepare, tools) {
+        const [tool, ...rest] = tools;
+        if (!tool)
+            return [];
+        const then = () => this.chain(test, prepare, rest);
+        const run = async () => {
+            if (isPointless(tool, this.screening(test.name))) {
+                this.onRun(test.name, tool.name, 'left out', 1);
+                return then();
+            }
+            const prepared = prepare();
+            const attempts = this.known(test.name, tool.name);
+            const [known] = attempts;
+            const reused = reusable(prepared, attempts);
+            const parts = !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
+            if (parts.length > 0)
+                return this.inParts(prepared, tool, parts, then);
+            this.keep(reused ?? { ...(await runTest(prepared, tool, { known })), sharesState: known?.sharesState });
+            return then();
+        };
+        return [{ serial: test.serial ?? false, weight: this.weigh(test, tools), run }];
+    }
+    jobs(tests, toolsOf, prepare) {
+        return tests.flatMap((test) => {
+            let prepared;
+            // Two runs of one test would fight over its files, unless it is known to write none.
+            const isContained = this.known(test.name, this.screener)[0]?.inputs?.digest !== undefined;
+            const atOnce = isContained && tests.length < this.width * 4;
+            return (atOnce ? toolsOf(test).map((tool) => [tool]) : [toolsOf(test)]).flatMap((tools) => this.chain(test, () => (prepared ??= prepare(test)), tools));
+        });
+    }
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+;// CONCATENATED MODULE: ./src/measure/scheduling/jobs.ts
+
+
+/** Valgrind's shadow memory more than doubles a test's own. Below this much, another job waits for one to end. */
+const RESERVE_BYTES = 512 << 20;
+function availableMemory() {
+    // Unlike freemem(), this knows a container's limit. Node 20 has it from 20.13.
+    return process.availableMemory?.() ?? (0,external_node_os_.freemem)();
+}
+async function runAlone(jobs) {
+    for (const job of jobs)
+        await runAlone(await job.run());
+}
+/** Longest first, so that no core idles behind a late long job. Serial jobs follow, in their order. */
+async function runJobs(jobs, width, available = availableMemory) {
+    const lightestFirst = (a, b) => a.weight - b.weight;
+    const waiting = jobs
+        .filter((job) => !job.serial)
+        .reverse()
+        .sort(lightestFirst);
+    const running = new Set();
+    const failures = [];
+    // Every job must have stopped before a failure lets the workspace go.
+    while (running.size > 0 || (waiting.length > 0 && failures.length === 0)) {
+        const isShort = running.size > 0 && available() < RESERVE_BYTES;
+        const job = running.size < width && !isShort && failures.length === 0 ? waiting.pop() : undefined;
+        if (!job) {
+            await Promise.race([...running, ...(isShort ? [(0,promises_.setTimeout)(200)] : [])]);
+            continue;
+        }
+        const started = job
+            .run()
+            .then((next) => {
+            waiting.push(...next);
+            waiting.sort(lightestFirst);
+        })
+            .catch((error) => void failures.push(error))
+            .finally(() => running.delete(started));
+        running.add(started);
+    }
+    if (failures.length > 0)
+        throw failures[0];
+    await runAlone(jobs.filter(({ serial }) => serial));
+}
+
+;// CONCATENATED MODULE: ./src/measure/measurer.ts
+
+
+
+
+
+
+
+
+
+
+/** Builds one revision as each tool needs it, and runs its tests. */
+class Measurer {
+    session;
+    revision;
+    preferredSystem;
+    builds = new Map();
+    constructor(session, revision, preferredSystem) {
+        this.session = session;
+        this.revision = revision;
+        this.preferredSystem = preferredSystem;
+    }
+    /** Builds on first use, and puts that build in place. */
+    async build(variant = build_variant/* PLAIN */.t) {
+        const { session, revision, preferredSystem } = this;
+        const built = await (0,collections/* getOrCreate */.Ic)(this.builds, variant, () => {
+            session.progress({
+                kind: 'build',
+                side: revision.side,
+                variant: variant === build_variant/* PLAIN */.t ? undefined : variant.name,
+            });
+            return build(session, { revision, variant, preferredSystem, findMoreTests: tools_list/* findToolTests */.pQ });
+        });
+        session.workspace.activate(built.copy);
+        return built;
+    }
+    async snapshot(isSelected, known) {
+        const { settings, valgrind, progress } = this.session;
+        const plain = await this.build();
+        const selected = plain.tests.filter(isSelected);
+        const names = new Set(selected.map(({ name }) => name));
+        const toolsOf = (test) => (0,tools_list/* toolsFor */.Jr)(test, settings, plain.system);
+        const planned = selected.flatMap(toolsOf);
+        let done = 0;
+        const batch = new Batch(known, settings.jobs, (test, tool, result, parts) => progress({
+            kind: 'run',
+            side: this.revision.side,
+            test,
+            tool,
+            result,
+            parts,
+            done: ++done,
+            total: planned.length,
+        }));
+        for (const variant of (0,collections/* unique */.Am)(planned.map((tool) => tool.variant))) {
+            const built = await this.build(variant);
+            const frames = (0,prepared_test/* framesOf */.k)(this.session, built);
+            const jobs = batch.jobs(built.tests.filter(({ name }) => names.has(name)), (test) => toolsOf(test).filter((tool) => tool.variant === variant), (test) => (0,prepared_test/* prepareTest */.A)(this.session, built, test, frames));
+            await runJobs(jobs, settings.jobs);
+        }
+        return {
+            formatVersion: snapshot/* SNAPSHOT_VERSION */.CJ,
+            commit: this.revision.commit ?? null,
+            build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
+            valgrind: valgrind.version,
+            tests: plain.tests.map(({ name }) => name),
+            runs: selected.flatMap(({ name }) => batch.runsOf(name)),
+            notices: plain.notices,
+            baseNotices: plain.baseNotices,
+        };
+    }
+    /** Repeats run one at a time, so that a test which only collided with another passes. */
+    async repeat(snapshot, repeats) {
+        const { side } = this.revision;
+        const runs = [...snapshot.runs];
+        for (const repeat of repeats.filter((wanted) => wanted.side === side)) {
+            const made = () => runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
+            if (!snapshot.tests.includes(repeat.test) || made().length >= repeat.attempts)
+                continue;
+            const tool = (0,tools_list/* toolNamed */.uA)(repeat.tool);
+            const built = await this.build(tool.variant);
+            const frames = (0,prepared_test/* framesOf */.k)(this.session, built);
+            const position = built.tests.findIndex(({ name }) => name === repeat.test);
+            const test = built.tests[position];
+            if (!test)
+                continue;
+            const prepared = (0,prepared_test/* prepareTest */.A)(this.session, built, test, frames);
+            while (made().length < repeat.attempts) {
+                this.session.progress({ kind: 'repeat', side, tool: tool.name, test: test.name });
+                for (const fixture of built.tests.slice(0, position).filter((other) => test.serial && other.fixture))
+                    await runTest((0,prepared_test/* prepareTest */.A)(this.session, built, fixture, frames), tool);
+                runs.push(await runTest(prepared, tool, { earlier: made().at(-1) }));
+            }
+            const last = made().at(-1);
+            const failure = last?.outcome === 'crashed' && side === 'head' ? last.failures[0] : undefined;
+            if (failure)
+                failure.stack = (await backtrace(prepared, tool.name)) ?? failure.stack;
+        }
+        return { ...snapshot, runs };
+    }
+}
+
+
+/***/ }),
+
+/***/ 2131:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ trimStack),
+/* harmony export */   s: () => (/* binding */ caseIn)
+/* harmony export */ });
+/** Keeps the frames down to the project's last: the rest are the harness's, and differ between toolchains. */
+function trimStack(stack) {
+    const last = stack.findLastIndex((frame) => frame.own);
+    return stack
+        .slice(0, last < 0 ? 12 : last + 1)
+        .filter((frame) => !frame.object?.startsWith('grindgate-') || frame.function === 'grindgate_fault');
+}
+/** The case that a stack belongs to: that of its outermost frame in one. */
+function caseIn(stack, caseOf) {
+    for (const frame of stack.toReversed()) {
+        const name = caseOf(frame);
+        if (name)
+            return name;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 8634:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Y_: () => (/* binding */ NAMED_TOOLS),
+  It: () => (/* binding */ TOOLS),
+  CJ: () => (/* binding */ chosenTools),
+  pQ: () => (/* binding */ findToolTests),
+  uA: () => (/* binding */ toolNamed),
+  Jr: () => (/* binding */ toolsFor)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/measure/execution/execute.ts
+var execute = __webpack_require__(6874);
+// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
+var outcome = __webpack_require__(7873);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+;// CONCATENATED MODULE: ./src/measure/tools/common/combine.ts
+
+const frameNumbers = new WeakMap();
+const frameTexts = new Map();
+function signature({ kind, indirect, stack, related }) {
+    const numbered = (frame) => {
+        if (!frameNumbers.has(frame))
+            frameNumbers.set(frame, (0,collections/* getOrCreate */.Ic)(frameTexts, JSON.stringify(frame), () => frameTexts.size));
+        return frameNumbers.get(frame) ?? 0;
+    };
+    return [kind, indirect, stack.map(numbered), ...related.map((other) => other.stack.map(numbered))].join(';');
+}
+/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
+function combine(observations, how) {
+    return [...(0,collections/* groupBy */.$z)(observations, signature).values()].map((same) => same.reduce((all, next) => {
+        if (how === 'largest')
+            return next.count > all.count ? next : all;
+        return {
+            ...all,
+            count: all.count + next.count,
+            bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
+        };
+    }));
+}
+
+// EXTERNAL MODULE: ./src/measure/tools/common/stacks.ts
+var common_stacks = __webpack_require__(2131);
+// EXTERNAL MODULE: ./src/measure/execution/frames.ts
+var execution_frames = __webpack_require__(5327);
+;// CONCATENATED MODULE: ./src/measure/tools/asan/parser.ts
+
+
+function kindOf(type, access) {
+    if (/double-free|bad-free|attempting|mismatch/.test(type))
+        return 'invalid-free';
+    return /WRITE/.test(access) ? 'invalid-write' : /READ/.test(access) ? 'invalid-read' : type.toLowerCase();
+}
+/** `locate` makes a path absolute: gcc's sanitizer prints it as the compiler was given it. */
+function parseAsan(log, frames, locate) {
+    return log
+        .split(/^==\d+==ERROR: AddressSanitizer: /m)
+        .slice(1)
+        .map((report) => {
+        const stacks = [];
+        const lines = (report.split(/^SUMMARY: /m)[0] ?? '').split('\n');
+        lines.forEach((line, index) => {
+            const [marker, depth, name, path = '', number, object] = line.split('\t');
+            if (marker !== 'frame')
+                return;
+            if (depth === '0')
+                stacks.push({
+                    label: (lines[index - 1] ?? '').replace(/0x[0-9a-f]+ ?| by thread T\d+|:$/g, '').trim(),
+                    stack: [],
+                });
+            const known = (text) => text === '<null>' ? undefined : text;
+            stacks.at(-1)?.stack.push(frames.frame({
+                function: known(name),
+                path: known(path) && locate(path),
+                line: Number(number) || undefined,
+                object,
+            }));
+        });
+        const type = /^SUMMARY: AddressSanitizer: (\S+)/m.exec(report)?.[1] ?? /^\S*/.exec(report)?.[0] ?? '';
+        const access = /^(READ|WRITE) of size \d+|(READ|WRITE) memory access/m.exec(report)?.[0] ?? '';
+        const variable = /'([^']+)'(?: \(line \d+\))? <== Memory access|global variable '([^']+)'/.exec(report);
+        const name = variable?.[1] ?? variable?.[2];
+        return {
+            kind: kindOf(type, access),
+            message: [`AddressSanitizer: ${type}`, access.toLowerCase(), name && `next to \`${name}\``]
+                .filter(Boolean)
+                .join(', '),
+            stack: (0,common_stacks/* trimStack */.Z)(stacks[0]?.stack ?? []),
+            related: stacks.slice(1).map(({ label, stack }) => ({ label, stack: (0,common_stacks/* trimStack */.Z)(stack) })),
+            count: 1,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/asan/asan.ts
+
+
+
+
+
+
+
+const MAX_LOG_BYTES = 16 << 20;
+function options(folder) {
+    return [
+        `log_path=${folder}/asan.log`,
+        // An old error must not hide a new one behind it. Leaks are memcheck's.
+        'halt_on_error=0',
+        'detect_leaks=0',
+        'allow_addr2line=1',
+        'allocator_may_return_null=1',
+        'verify_asan_link_order=0',
+        'stack_trace_format="frame\t%n\t%f\t%s\t%l\t%m"',
+    ].join(':');
+}
+const asan = {
+    name: 'asan',
+    variant: {
+        name: 'asan',
+        compilerFlags: ['-fsanitize=address', '-fsanitize-recover=address', '-fno-omit-frame-pointer'],
+        // Programs that the build runs, such as configure's probes, need not free their memory.
+        env: { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' },
+        needsC: { feature: 'AddressSanitizer' },
+    },
+    runsFailingTests: true,
+    debug: () => ({ gdbCommands: ['set environment ASAN_OPTIONS detect_leaks=0:abort_on_error=1', 'run'] }),
+    measure(prepared) {
+        return (0,execute/* execute */.g)(prepared, { tool: 'asan', env: (folder) => ({ ASAN_OPTIONS: options(folder) }) }, (execution) => {
+            const { run, caseOf } = (0,outcome/* readOutcome */.ns)(prepared, execution);
+            const log = execution
+                .files(/^asan\.log/)
+                .map((path) => (0,files/* readStart */.H6)(path, MAX_LOG_BYTES).toString())
+                .join('\n');
+            const locate = (path) => prepared.frames.locate(path, prepared.test.cwd) ?? (0,external_node_path_.resolve)('/', path);
+            run.observations = combine(parseAsan(log, prepared.frames, locate), 'add').map((seen) => ({
+                ...seen,
+                case: (0,common_stacks/* caseIn */.s)(seen.stack, caseOf),
+            }));
+            if (prepared.program && !prepared.program.elf.mentions('__asan_init'))
+                run.unchecked =
+                    'It was not built with AddressSanitizer. Have the build call the compiler by name, or through CC.';
+            else if (/Shadow memory range interleaves|AddressSanitizer failed to allocate|CHECK failed/.test(log + execution.exit.stderr))
+                run.unchecked =
+                    'AddressSanitizer could not start. Use a newer compiler, or `sudo sysctl vm.mmap_rnd_bits=28`.';
+            return { ...run, cases: [] };
+        });
+    },
+};
+
+// EXTERNAL MODULE: ./src/build/variant.ts
+var variant = __webpack_require__(6273);
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var model_patterns = __webpack_require__(1666);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/measure/execution/inputs.ts
+var execution_inputs = __webpack_require__(4488);
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/arguments.ts
+
+
+
+
+/** Gungraun's geometry. Left alone, Valgrind would copy the caches of whichever processor the runner has. */
+const CACHE_SIM = [
+    '--cache-sim=yes',
+    '--branch-sim=yes',
+    '--I1=32768,8,64',
+    '--D1=32768,8,64',
+    '--LL=8388608,16,64',
+];
+/** Everything under main and in other threads, which leaves out the loader. */
+const PROGRAM_SCOPE = ['--toggle-collect=main', '--toggle-collect=start_thread'];
+/** Dumps the counts after each case. Callgrind drops a pattern that it is given twice, hence the `?`. */
+function dumpAround(patterns) {
+    return patterns.flatMap((pattern) => [`--zero-before=${pattern}`, `--dump-after=?${pattern.slice(1)}`]);
+}
+function noiseFile({ session }) {
+    const path = (0,external_node_path_.join)(session.workspace.io, 'noise');
+    if (!(0,external_node_fs_.existsSync)(path))
+        (0,external_node_fs_.writeFileSync)(path, (0,external_node_crypto_.createHash)('shake128', { outputLength: 2 << 20 }).digest());
+    return path;
+}
+function launchFor(prepared, plan) {
+    const { settings } = prepared.session;
+    const given = settings['valgrind-args'].callgrind ?? [];
+    const ownScope = given.some((arg) => /^--(toggle-collect|collect-atstart|instr-atstart)=/.test(arg));
+    const args = (folder, scope, parts) => [
+        '--tool=callgrind',
+        `--callgrind-out-file=${folder}/callgrind.out.%p`,
+        '--combine-dumps=yes',
+        '--separate-recs=1',
+        ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
+        ...parts,
+        ...(settings['cache-sim'] ? CACHE_SIM : []),
+        ...given,
+    ];
+    // A forked child would count again what its parent had counted.
+    const programArgs = (folder) => args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.detailed ? ['--separate-callers=48'] : [])]);
+    const threads = prepared.framework?.caseThreads;
+    return {
+        tool: 'callgrind',
+        ...(threads
+            ? {
+                args: (folder) => args(folder, [`--toggle-collect=${threads.start}`], dumpAround(threads.perCase)),
+                childArgs: programArgs,
+            }
+            : { args: programArgs }),
+        preloads: ['steady'],
+        env: () => ({
+            LD_BIND_NOW: '1',
+            GRINDGATE_COUNTING: '1',
+            ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
+        }),
+        trace: (0,execution_inputs/* isTraced */.yd)(prepared) && settings.cache,
+    };
+}
+
+// EXTERNAL MODULE: ./src/system/elf.ts
+var system_elf = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
+var read_in_chunks = __webpack_require__(6728);
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/parser.ts
+// Reads callgrind's profile format straight from bytes: nearly every line is a few numbers, and making a string
+// of each would take most of the time.
+
+
+
+const [NEWLINE, SPACE, STAR, PLUS, MINUS, ZERO, NINE] = [10, 32, 42, 43, 45, 48, 57];
+const MAX_EVENTS = 64;
+function readCallgrind(path, isOwn) {
+    const file = { pid: 0, command: '', events: [], parts: [], complete: false };
+    const names = { object: new Map(), path: new Map() };
+    const symbols = new Map();
+    const zeros = () => file.events.map(() => 0);
+    let part = { trigger: '', costs: new Map(), totals: [] };
+    let [object, functionPath, currentPath] = ['', '', ''];
+    let [calleeObject, calleePath] = [];
+    let callee;
+    let costs;
+    /** Where the next cost line goes, if it is a call's. */
+    let call;
+    let [countsLines, callsElsewhere] = [false, false];
+    let positions = 1;
+    let line = 0;
+    /** `(12) name` defines a number, and `(12)` uses it. */
+    const split = (value) => {
+        const close = value.charCodeAt(0) === 40 && value.charCodeAt(1) <= NINE ? value.indexOf(')') : -1;
+        return close < 0
+            ? [value, value]
+            : [value.slice(0, close), close + 1 < value.length ? value.slice(close + 2) : undefined];
+    };
+    const named = (table, value) => {
+        const [key, name] = split(value);
+        if (name !== undefined)
+            table.set(key, name);
+        return table.get(key) ?? '';
+    };
+    const symbol = (value, where, within) => {
+        const [key, name] = split(value);
+        const known = symbols.get(key);
+        if (known && (name === undefined || name === known.name))
+            return known;
+        const defined = { name: name ?? '???', path: where, object: within };
+        symbols.set(key, defined);
+        return defined;
+    };
+    const header = (text) => {
+        const [, key, value = ''] = /^(\w+): *(.*)/s.exec(text) ?? [];
+        if (key === 'pid')
+            file.pid = Number(value);
+        else if (key === 'cmd')
+            file.command = value;
+        else if (key === 'positions')
+            positions = value.trim().split(' ').length;
+        else if (key === 'events')
+            file.events = value.trim().split(' ', MAX_EVENTS);
+        else if (key === 'desc' && value.startsWith('Trigger: '))
+            part.trigger = value.slice(9);
+        else if (key === 'totals') {
+            part.totals = zeros();
+            for (const { own } of part.costs.values())
+                own.forEach((value, event) => (part.totals[event] = (part.totals[event] ?? 0) + value));
+            if (part.totals[0] !== parseInt(value))
+                throw new read_in_chunks/* UnreadableOutput */.FT(`the costs in ${(0,external_node_path_.basename)(path)} do not add up to its total`);
+            file.parts.push(part);
+            file.complete = true;
+            part = { trigger: '', costs: new Map(), totals: [] };
+            costs = undefined;
+        }
+        else if (key === 'part')
+            file.complete = false;
+    };
+    const directive = (text) => {
+        const equals = text.indexOf('=');
+        const value = text.slice(equals + 1);
+        switch (text.slice(0, Math.min(Math.max(equals, 0), 6))) {
+            case 'calls':
+                if (!costs || !callee)
+                    throw new read_in_chunks/* UnreadableOutput */.FT(`${(0,external_node_path_.basename)(path)} has a call outside any function`);
+                {
+                    const edge = (0,collections/* getOrCreate */.Ic)(costs.calls, callee, () => ({ count: 0, inclusive: zeros() }));
+                    edge.count += parseInt(value) || 0;
+                    call = edge.inclusive;
+                    callsElsewhere = countsLines && !isOwn(callee.path);
+                }
+                calleeObject = calleePath = undefined;
+                return;
+            case 'cfn':
+                callee = symbol(value, calleePath ?? currentPath, calleeObject ?? object);
+                return;
+            case 'cfi':
+            case 'cfl':
+                calleePath = named(names.path, value);
+                return;
+            case 'cob':
+                calleeObject = named(names.object, value);
+                return;
+            case 'ob':
+                object = named(names.object, value);
+                return;
+            case 'fl':
+                currentPath = functionPath = named(names.path, value);
+                return;
+            case 'fi':
+            case 'fe':
+                currentPath = named(names.path, value);
+                break;
+            case 'fn':
+                costs = (0,collections/* getOrCreate */.Ic)(part.costs, symbol(value, currentPath, object), () => ({
+                    own: zeros(),
+                    lines: new Map(),
+                    calls: new Map(),
+                }));
+                functionPath = currentPath;
+                break;
+            case 'jfi':
+                named(names.path, value);
+                return;
+            case 'jfn':
+                symbol(value, currentPath, object);
+                return;
+            default:
+                return header(text);
+        }
+        countsLines = currentPath === functionPath && isOwn(currentPath);
+    };
+    (0,read_in_chunks/* readInChunks */.kT)(path, (window) => {
+        const end = window.lastIndexOf(NEWLINE) + 1;
+        for (let at = 0; at < end; at++) {
+            let byte = window[at];
+            if (byte === NEWLINE)
+                continue;
+            if (byte > NINE || byte < STAR) {
+                const stop = window.indexOf(NEWLINE, at);
+                directive(window.toString('utf8', at, stop));
+                at = stop;
+                continue;
+            }
+            if (!costs)
+                throw new read_in_chunks/* UnreadableOutput */.FT(`${(0,external_node_path_.basename)(path)} has costs outside any function`);
+            const into = call ?? costs.own;
+            for (let column = -positions; byte !== NEWLINE; column++) {
+                const sign = byte;
+                let value = 0;
+                for (; byte !== SPACE && byte !== NEWLINE; byte = window[++at])
+                    if (byte >= ZERO && byte <= NINE)
+                        value = value * 10 + byte - ZERO;
+                while (byte === SPACE)
+                    byte = window[++at];
+                if (column === -1)
+                    line = sign === PLUS ? line + value : sign === MINUS ? line - value : sign === STAR ? line : value;
+                else if (column >= 0 && column < into.length) {
+                    into[column] = into[column] + value;
+                    if (column === 0 && (call ? callsElsewhere : countsLines))
+                        costs.lines.set(line, (costs.lines.get(line) ?? 0) + value);
+                }
+            }
+            call = undefined;
+        }
+        return end;
+    });
+    return file;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/profile.ts
+// Sums callgrind's parts into what a Run keeps: metrics, functions and the cost of each case.
+
+
+
+const ALLOCATOR = /^(malloc|calloc|realloc|free|cfree|posix_memalign|aligned_alloc|memalign)$/;
+/** A call that costs less than this share of the test would not show in a flame graph. */
+const VISIBLE_SHARE = 1 / 5000;
+function addCosts(into, values) {
+    values.forEach((value, event) => (into[event] = (into[event] ?? 0) + value));
+    return into;
+}
+/** Estimated cycles = L1 hits + 5 × last-level hits + 35 × RAM hits, as in Gungraun. */
+function metricsOf(events, values) {
+    const total = (...names) => (0,collections/* sum */.cz)(names, (name) => values[events.indexOf(name)]);
+    const metrics = { instructions: total('Ir') };
+    if (events.includes('Dr')) {
+        const [accesses, missedFirst, ram] = [
+            total('Ir', 'Dr', 'Dw'),
+            total('I1mr', 'D1mr', 'D1mw'),
+            total('ILmr', 'DLmr', 'DLmw'),
+        ];
+        const [first, last] = [accesses - missedFirst, missedFirst - ram];
+        Object.assign(metrics, {
+            'l1-hits': first,
+            'll-hits': last,
+            'ram-hits': ram,
+            'reads-writes': accesses,
+            cycles: first + 5 * last + 35 * ram,
+        });
+    }
+    if (events.includes('Bcm'))
+        metrics['branch-mispredicts'] = total('Bcm', 'Bim');
+    return metrics;
+}
+function namer(parts, frames, plain) {
+    const tidy = (name, object) => /^0x[0-9a-f]+$/.test(name)
+        ? `(unnamed${object.includes('/') ? ` in ${(0,external_node_path_.basename)(object)}` : ''})`
+        : (0,execution_frames/* plainName */.MH)(plain(name));
+    const contextOf = (symbol) => symbol.name.split(/'(?![a-z_]\w*[,> ])/);
+    // Callgrind files a function under whichever file an inlined first instruction came from.
+    const homes = new Map();
+    for (const part of parts)
+        for (const symbol of part.costs.keys()) {
+            const file = frames.ownFile(symbol.path);
+            const key = `${symbol.object}\0${contextOf(symbol)[0] ?? ''}`;
+            if (file && !(homes.has(key) && /\.h\w*$/.test(file)))
+                homes.set(key, file);
+        }
+    const known = new Map();
+    return (symbol) => (0,collections/* getOrCreate */.Ic)(known, symbol, () => {
+        const [name = '', ...callers] = contextOf(symbol);
+        const own = frames.ownFile(symbol.path);
+        return {
+            name: tidy(name, symbol.object),
+            file: own && !/\.h\w*$/.test(own) ? own : homes.get(`${symbol.object}\0${name}`),
+            callers: callers.map((caller) => tidy(caller, '')),
+        };
+    });
+}
+function profileOf(parts, nameOf, frames) {
+    const functions = new Map();
+    const bySymbol = new Map();
+    const functionOf = (symbol) => (0,collections/* getOrCreate */.Ic)(bySymbol, symbol, () => {
+        const { name, file } = nameOf(symbol);
+        return (0,collections/* getOrCreate */.Ic)(functions, `${file ?? ''}\0${name}`, () => ({
+            index: functions.size,
+            name,
+            file,
+            cost: 0,
+            calls: 0,
+            lines: new Map(),
+        }));
+    });
+    const least = (0,collections/* sum */.cz)(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
+    const edges = new Map();
+    for (const part of parts)
+        for (const [symbol, costs] of part.costs) {
+            const caller = functionOf(symbol);
+            caller.cost += costs.own[0] ?? 0;
+            if (frames.ownFile(symbol.path) === caller.file)
+                for (const [line, cost] of costs.lines)
+                    caller.lines.set(line, (caller.lines.get(line) ?? 0) + cost);
+            for (const [target, { count, inclusive }] of costs.calls) {
+                const callee = functionOf(target);
+                callee.calls += count;
+                // Most calls are far too cheap to show, and keeping them would take most of the memory.
+                if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file))
+                    continue;
+                const edge = (0,collections/* getOrCreate */.Ic)(edges, caller.index * 2 ** 26 + callee.index, () => [caller.index, callee.index, 0, 0]);
+                edge[2] += count;
+                edge[3] += inclusive[0] ?? 0;
+            }
+        }
+    const all = [...functions.values()];
+    return {
+        functions: all.map(({ name, file, cost, calls, lines }) => ({
+            name,
+            file,
+            cost,
+            calls,
+            lines: lines.size > 0 ? [...lines] : undefined,
+        })),
+        edges: [...edges.values()].filter(([caller, callee, , cost]) => cost >= least || (all[caller]?.file && all[callee]?.file)),
+    };
+}
+function breakdownOf(entries, nameOf) {
+    const functions = new Map();
+    let [allocatorCalls, allocatorCost] = [0, 0];
+    for (const [symbol, costs] of entries) {
+        const { name } = nameOf(symbol);
+        functions.set(name, (functions.get(name) ?? 0) + (costs.own[0] ?? 0));
+        if (ALLOCATOR.test(name))
+            continue;
+        for (const [callee, { count, inclusive }] of costs.calls)
+            if (ALLOCATOR.test(nameOf(callee).name)) {
+                allocatorCalls += count;
+                allocatorCost += inclusive[0] ?? 0;
+            }
+    }
+    return { functions: [...functions], allocatorCalls, allocatorCost };
+}
+/** For cases that are functions: all that each one spent, and the entries that lie under it. */
+function functionCases(parts, nameOf, caseOf) {
+    const entries = parts.flatMap((part) => [...part.costs]);
+    const cases = new Map();
+    const caseNamed = new Map();
+    for (const [symbol, costs] of entries) {
+        const { name, file } = nameOf(symbol);
+        const found = file && caseOf({ function: name, file, line: [...costs.lines.keys()][0], own: true });
+        if (found)
+            caseNamed.set(name, found);
+    }
+    for (const [symbol, costs] of entries) {
+        const { name, file, callers } = nameOf(symbol);
+        const own = file && caseNamed.get(name);
+        const outer = callers.map((caller) => caseNamed.get(caller)).findLast(Boolean) ?? own;
+        if (outer)
+            (0,collections/* getOrCreate */.Ic)(cases, outer, () => ({ costs: [], entries: [] })).entries.push([symbol, costs]);
+        if (!own)
+            continue;
+        const total = addCosts((0,collections/* getOrCreate */.Ic)(cases, own, () => ({ costs: [], entries: [] })).costs, costs.own);
+        for (const [callee, { inclusive }] of costs.calls)
+            if (nameOf(callee).name !== name)
+                addCosts(total, inclusive);
+    }
+    return cases;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/counts.ts
+// Makes a Run from callgrind's files.
+
+
+
+
+
+
+
+
+
+function readFiles(prepared, execution) {
+    const { frames, test, session } = prepared;
+    return execution
+        .files(/^callgrind\.out\./)
+        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined))
+        .filter(({ command, parts }) => {
+        const word = command.trim().split(' ')[0] ?? '';
+        const path = (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(word));
+        return (parts.length > 0 && word.includes('/') && (!(0,files/* isFile */.fo)(path) || (frames.isBuilt(path) && (0,system_elf/* isElf */.a)(path))));
+    });
+}
+/** Cuts the parts into one list for each case that ran. What follows the last case is the harness's. */
+function partsByCase(file) {
+    const tests = [[]];
+    for (const part of file.parts) {
+        tests.at(-1)?.push(part);
+        if (part.trigger.startsWith('--dump-after'))
+            tests.push([]);
+    }
+    return tests.slice(0, -1);
+}
+function orderedCases({ run }, names, { build }) {
+    if (run.cases.length > 0)
+        return run.cases;
+    const failed = new Set(run.failures.map((failure) => failure.case));
+    return (0,collections/* unique */.Am)(build.cases.map(({ name }) => name))
+        .filter((name) => names.includes(name))
+        .map((name) => ({ name, outcome: failed.has(name) ? 'failed' : 'passed' }));
+}
+async function readCounts(prepared, execution, plan) {
+    const reading = (0,outcome/* readOutcome */.ns)(prepared, execution);
+    const { run } = reading;
+    const symbols = new Map();
+    if (run.outcome !== 'passed' || run.idle || run.unchecked) {
+        if (execution.files(/^callgrind\.out\./).length === 0 && prepared.program)
+            run.unchecked ??= (0,outcome/* whyNoOutput */.nm)('callgrind', execution);
+        return { run, symbols };
+    }
+    const files = readFiles(prepared, execution);
+    const [first] = files;
+    if (!first && !prepared.program)
+        return { run: { ...run, idle: true, notes: [outcome/* IDLE_SCRIPT */.lB] }, symbols };
+    const own = files.find((file) => file.pid === execution.exit.pid) ?? first;
+    if (!own || !files.every((file) => file.complete))
+        return { run: { ...run, unchecked: (0,outcome/* whyNoOutput */.nm)('callgrind', execution) }, symbols };
+    const perTest = prepared.framework?.caseThreads ? partsByCase(own) : undefined;
+    const parts = files.flatMap((file) => (file === own && perTest ? perTest.flat() : file.parts));
+    const raw = (0,collections/* unique */.Am)(parts.flatMap((part) => [...part.costs.keys()].map(({ name }) => name)));
+    const plain = await (0,execution_frames/* demangle */.cv)(raw);
+    if (prepared.test.functions?.length)
+        for (const name of raw)
+            symbols.set(name, (0,execution_frames/* plainName */.MH)(plain(name)));
+    const nameOf = namer(parts, prepared.frames, plain);
+    const totalOf = (some) => some.reduce((total, part) => addCosts(total, part.totals), []);
+    let costs;
+    if (perTest) {
+        const ran = run.cases.filter(({ outcome }) => outcome !== 'skipped');
+        if (ran.length !== perTest.length)
+            run.notes.push('Its counts could not be told apart by test.');
+        costs = new Map((ran.length === perTest.length ? perTest : []).map((some, index) => [
+            ran[index]?.name ?? '',
+            { costs: totalOf(some), entries: some.flatMap((part) => [...part.costs]) },
+        ]));
+    }
+    else
+        costs = functionCases(parts, nameOf, reading.caseOf);
+    const dumps = (0,collections/* groupBy */.$z)(parts.filter(({ trigger }) => trigger.startsWith('Client Request: ')), ({ trigger }) => trigger.slice('Client Request: '.length));
+    run.cases = [
+        ...orderedCases(reading, [...costs.keys()], prepared).map((item) => {
+            const cost = costs.get(item.name);
+            if (!cost?.costs[0])
+                return item;
+            return {
+                ...item,
+                metrics: metricsOf(own.events, cost.costs),
+                breakdown: plan.detailed ? breakdownOf(cost.entries, nameOf) : undefined,
+            };
+        }),
+        ...[...dumps].map(([name, some]) => ({
+            name,
+            outcome: 'passed',
+            metrics: metricsOf(own.events, totalOf(some)),
+        })),
+    ];
+    run.metrics = metricsOf(own.events, totalOf(parts));
+    run.profile = profileOf(parts, nameOf, prepared.frames);
+    if (!run.metrics.instructions)
+        run.unchecked =
+            'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
+    if ((0,execution_inputs/* isTraced */.yd)(prepared) && prepared.session.settings.cache)
+        run.inputs = (0,execution_inputs/* inputsOf */.Vc)(prepared, execution);
+    return { run, symbols };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/callgrind.ts
+
+
+
+
+
+
+
+const callgrind = {
+    name: 'callgrind',
+    variant: variant/* PLAIN */.t,
+    takesValgrindArgs: true,
+    metrics: ['instructions', ...names/* CACHE_METRICS */.hp],
+    async measure(prepared, { earlier }) {
+        const count = (plan) => (0,execute/* execute */.g)(prepared, launchFor(prepared, plan), (execution) => readCounts(prepared, execution, plan));
+        const patterns = prepared.test.functions ?? [];
+        const plan = { fixedRandom: true, detailed: earlier !== undefined && patterns.length === 0 };
+        let whole = await count(plan);
+        if (whole.run.outcome === 'failed' || whole.run.outcome === 'crashed') {
+            plan.fixedRandom = false;
+            whole = await count(plan);
+            if (whole.run.outcome === 'passed')
+                whole.run.notes.push('It fails when random values repeat, so it was counted with real ones.');
+        }
+        if (patterns.length === 0 || !whole.run.metrics)
+            return whole.run;
+        // The first run tells the exact symbols, clones and C++ signatures included.
+        const matching = (pattern) => [...whole.symbols].filter(([, name]) => (0,model_patterns/* matchesFunction */.Qs)(name, pattern)).map(([symbol]) => symbol);
+        const functions = patterns.map((pattern) => [pattern, matching(pattern).length > 0]);
+        const only = outermost((0,collections/* unique */.Am)(patterns.flatMap(matching)), whole.symbols, whole.run);
+        if (only.length === 0)
+            return { ...whole.run, metrics: undefined, profile: undefined, cases: [], functions };
+        return { ...(await count({ ...plan, only })).run, functions };
+    },
+};
+/** Entering a second toggled function would turn collection off, so one that runs only inside another is left out. */
+function outermost(symbols, names, { profile }) {
+    const chosen = new Set(symbols.map((symbol) => names.get(symbol)));
+    const { functions = [], edges = [] } = profile ?? {};
+    const callers = (0,collections/* groupBy */.$z)(edges.filter(([caller, callee]) => caller !== callee), ([, callee]) => callee);
+    const isCovered = (index, seen) => callers
+        .get(index)
+        ?.every(([caller]) => seen.has(caller) || chosen.has(functions[caller]?.name) || isCovered(caller, seen.add(caller))) ?? false;
+    return symbols.filter((symbol) => {
+        const index = functions.findIndex(({ name }) => name === names.get(symbol));
+        return !isCovered(index, new Set([index]));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/heap.ts
+
+
+function numbersAfter(path, pattern) {
+    const found = [];
+    (0,read_in_chunks/* readInChunks */.kT)(path, (window) => {
+        const end = window.lastIndexOf(10) + 1;
+        for (const [, value] of window.toString('latin1', 0, end).matchAll(pattern))
+            found.push(Number(value));
+        return end;
+    });
+    return found;
+}
+function largest(values) {
+    return values.reduce((a, b) => Math.max(a, b), 0);
+}
+function heapLaunch({ session }, tool, extra = []) {
+    return {
+        tool,
+        args: (folder) => [
+            `--tool=${tool}`,
+            `--${tool}-out-file=${folder}/${tool}.out.%p`,
+            ...extra,
+            ...(session.settings['valgrind-args'][tool] ?? []),
+        ],
+    };
+}
+/** `parse` gets the tool's files, one for each process, and returns nothing if none is whole. */
+function readHeap(prepared, execution, parse) {
+    const { run } = (0,outcome/* readOutcome */.ns)(prepared, execution);
+    const metrics = parse(execution.files(new RegExp(`^${execution.tool}\\.out\\.`)));
+    if (!metrics && prepared.program && !execution.exit.timedOut)
+        run.unchecked ??= (0,outcome/* whyNoOutput */.nm)(execution.tool, execution);
+    return {
+        ...run,
+        cases: [],
+        idle: run.idle ?? (!metrics && !prepared.program),
+        metrics: run.outcome === 'passed' ? metrics : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/dhat/dhat.ts
+
+
+
+
+
+function dhatMetrics(paths) {
+    const whole = paths.filter((path) => /\]\s*\}\s*$/.test((0,external_node_fs_.readFileSync)(path, 'latin1').slice(-20)));
+    const total = (path, field) => (0,collections/* sum */.cz)(numbersAfter(path, new RegExp(`[{,]"${field}":(\\d+)`, 'g')), (value) => value);
+    if (whole.length === 0)
+        return undefined;
+    return {
+        'peak-heap': largest(whole.map((path) => total(path, 'gb'))),
+        'total-bytes': (0,collections/* sum */.cz)(whole, (path) => total(path, 'tb')),
+        allocations: (0,collections/* sum */.cz)(whole, (path) => total(path, 'tbk')),
+    };
+}
+const dhat = {
+    name: 'dhat',
+    variant: variant/* PLAIN */.t,
+    takesValgrindArgs: true,
+    metrics: ['peak-heap', 'total-bytes', 'allocations'],
+    measure: (prepared) => (0,execute/* execute */.g)(prepared, heapLaunch(prepared, 'dhat'), (execution) => readHeap(prepared, execution, dhatMetrics)),
+};
+
+// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
+var unmeasurable = __webpack_require__(4111);
+// EXTERNAL MODULE: ./src/measure/frameworks/list.ts + 10 modules
+var list = __webpack_require__(3429);
+;// CONCATENATED MODULE: ./src/measure/tools/common/false-leaks.ts
+
+const RULES = [
+    // Rust 1.83 and later never free the main thread's handle.
+    {
+        kinds: /^leak-possible$/,
+        allocator: /std::thread::.*(Thread>?::new|init_current)|3std6thread.*(6Thread3new|12init_current)/,
+        anyCaller: true,
+    },
+    // Rust 1.89 and later keep each thread's guard range in a map, for the stack overflow message.
+    { kinds: /^leak-/, allocator: /stack_overflow.*thread_info/, anyCaller: true },
+    // glibc keeps a finished thread's stack and its thread-local table for the next thread.
+    { kinds: /^leak-possible$/, allocator: /^(_dl_allocate_tls|allocate_dtv)$/ },
+    ...list/* FRAMEWORKS */.i.flatMap(({ falseLeaks }) => falseLeaks ?? []),
+];
+function isUsers(frame) {
+    return ((frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) ||
+        list/* FRAMEWORKS */.i.some(({ caseEntry }) => caseEntry?.test(frame.function ?? '')));
+}
+function matches(rules, { kind, stack }) {
+    const own = stack.findIndex((frame) => frame.own);
+    const inner = own < 0 ? stack : stack.slice(0, own);
+    return rules.some((rule) => rule.kinds.test(kind) &&
+        inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
+        (rule.anyCaller ?? !stack.some(isUsers)));
+}
+function isFalseLeak(seen) {
+    return matches(RULES, seen);
+}
+/** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
+function isRuntimeLeak(seen) {
+    return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
+}
+
+// EXTERNAL MODULE: ./src/system/process.ts
+var process = __webpack_require__(7848);
+;// CONCATENATED MODULE: ./src/measure/tools/common/inlined-frames.ts
+
+
+/** Where Valgrind 3.18 loads a position-independent executable. */
+const LOAD_ADDRESS = 0x108000;
+/**
+ * Valgrind 3.18 cannot read Rust's inlined frames, and in an optimised build those are the project's own.
+ * addr2line can. Returns the frames, innermost first, that each of an executable's frames stands for.
+ */
+async function inlinedFrames(frames, isRust) {
+    const expanded = new Map();
+    for (const [object, inObject] of (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)(frames), (frame) => frame.object ?? '')) {
+        if (!isRust(object))
+            continue;
+        const input = inObject
+            .map((frame) => `${(Number(frame.address) - LOAD_ADDRESS).toString(16)}\n`)
+            .join('');
+        const answers = (await (0,process/* runProgram */.mB)(['addr2line', '-a', '-f', '-i', '-C', '-e', object], { input })).stdout
+            .split(/^0x[0-9a-f]+\n/m)
+            .slice(1);
+        inObject.forEach((frame, index) => {
+            const chain = [...(answers[index] ?? '').matchAll(/^(.+)\n(\/.+):(\d+)/gm)];
+            if (chain.length > 0)
+                expanded.set(frame, chain.map(([, name, path, line]) => ({ function: name, path, line: Number(line), object })));
+        });
+    }
+    return expanded;
+}
+
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+;// CONCATENATED MODULE: ./src/measure/tools/common/observations.ts
+// Turns the errors in Valgrind's XML into observations, the same for every version.
+
+
+const KINDS = new Map(Object.entries({
+    Leak_DefinitelyLost: 'leak-definite',
+    Leak_IndirectlyLost: 'leak-definite',
+    Leak_PossiblyLost: 'leak-possible',
+    FdNotClosed: 'fd-leak',
+    InvalidRead: 'invalid-read',
+    InvalidWrite: 'invalid-write',
+    InvalidFree: 'invalid-free',
+    MismatchedFree: 'invalid-free',
+    UninitCondition: 'uninitialised',
+    UninitValue: 'uninitialised',
+    Race: 'race',
+    ConflictingAccess: 'race',
+    LockOrder: 'lock-order',
+}));
+/** Reachable memory is no finding, and a call that just returns EBADF is legal. */
+const HARMLESS = new Set(['Leak_StillReachable', 'FdBadUse']);
+/** The newest Valgrinds report descriptors 0 to 2 too, once the program has reopened them. */
+const STANDARD_STREAM = /^Open (file descriptor|\S+ socket) [0-2]\b/;
+/** Addresses, thread numbers and record numbers differ from run to run. */
+function withoutVaryingParts(text) {
+    const cleaned = text
+        .replace(/ in loss record .*/, '')
+        .replace(/\bAddress 0x[0-9a-f]+/i, 'The address')
+        .replace(/( at (address )?)?0x[0-9a-f]{4,}/gi, '')
+        .replace(/\bthread #?\d+/gi, (thread) => (thread.startsWith('T') ? 'A thread' : 'a thread'));
+    return (0,wording/* clip */.$Q)(cleaned
+        .replace(/^Open file descriptor \d+/, 'Open file descriptor')
+        .replace(/ {2,}/g, ' ')
+        .trim(), 500);
+}
+function observations_kindOf({ kind, text }) {
+    if (kind === 'SyscallParam' || kind === 'ClientCheck')
+        return text.includes('ninitialised') ? 'uninitialised' : 'invalid-read';
+    return KINDS.get(kind) ?? (kind.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase() || 'unknown');
+}
+function placeOf(stack) {
+    const frame = stack.find(({ own }) => own);
+    return frame ? `${frame.file ?? ''}:${String(frame.line).padStart(8)}` : '~';
+}
+function observe(error, resolve) {
+    const [first, ...others] = error.stacks.map(({ label, frames, conflicting }) => ({
+        label: withoutVaryingParts(label),
+        stack: resolve(frames),
+        conflicting,
+    }));
+    const kind = observations_kindOf(error);
+    const leaks = (0,names/* isLeak */.cm)(kind);
+    const seen = {
+        kind,
+        message: [error.text, ...error.remarks.filter((remark) => !/^Locks held|^$/.test(remark))]
+            .map(withoutVaryingParts)
+            .join('. '),
+        stack: first?.stack ?? [],
+        related: others.filter(({ stack }) => stack.length > 0),
+        count: leaks ? (error.blocks ?? 1) : error.count,
+        ordinal: error.ordinal,
+        ...(leaks && {
+            bytes: error.bytes,
+            indirect: error.kind === 'Leak_IndirectlyLost' || undefined,
+            hasIndirect: error.hasIndirect,
+        }),
+    };
+    if (error.kind === 'ConflictingAccess' && seen.related.length === 0)
+        seen.message += '. DRD has no stack for the other thread, which had ended; helgrind gives one';
+    // Which of two racing accesses comes second is chance, so the one earlier in the source stands for both.
+    const other = seen.related.find(({ conflicting }) => conflicting);
+    if (other && placeOf(other.stack) < placeOf(seen.stack)) {
+        [seen.stack, other.stack] = [other.stack, seen.stack];
+        other.label = 'This conflicts with an access by another thread';
+    }
+    return seen;
+}
+/** Before 3.23 the names of open files are in the log, in the order of the XML's bare stacks. */
+function descriptorErrors(process, log) {
+    if (process.bareStacks.length === 0)
+        return [];
+    const lines = [...log.matchAll(new RegExp(`^==${process.pid}== (Open .*)\\n(?!.*<inherited)`, 'gm'))];
+    return process.bareStacks.map((frames, index) => ({
+        kind: 'FdNotClosed',
+        text: (lines.length === process.bareStacks.length && lines[index]?.[1]?.replace(/:$/, '')) ||
+            'Open file descriptor',
+        stacks: [{ label: '', frames }],
+        remarks: [],
+        count: 1,
+        ordinal: 0,
+    }));
+}
+function observationsIn(process, log, resolve) {
+    return [...process.errors, ...descriptorErrors(process, log)]
+        .filter((error) => !HARMLESS.has(error.kind) && !STANDARD_STREAM.test(error.text))
+        .map((error) => observe(error, resolve))
+        .filter(({ kind, stack }) => {
+        if (kind === 'fd-leak' &&
+            (stack.length === 0 || stack.some((frame) => frame.function === 'grindgate_inherit')))
+            return false;
+        // A process that was killed had no chance to clean up.
+        const isFault = stack.some((frame) => frame.function === 'grindgate_fault');
+        return !process.signal || isFault || (kind !== 'fd-leak' && kind !== 'leak-possible');
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/processes.ts
+// Sorts out the processes that one test started.
+
+
+
+
+function executableOf({ argv: [program = ''] }, { test, session }) {
+    return (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(program));
+}
+/** A path that we cannot find may be relative to a folder that the test moved to, so it counts as the project's. */
+function isForeign(process, prepared) {
+    const path = executableOf(process, prepared);
+    return !process.argv[0]?.includes('/') || ((0,files/* isFile */.fo)(path) && !(prepared.frames.isBuilt(path) && (0,system_elf/* isElf */.a)(path)));
+}
+/** A forked child repeats its parent's leaks, so each family of processes counts a leak once. */
+function families(processes) {
+    const byId = (0,collections/* groupBy */.$z)(processes, (process) => `${process.pid} ${process.argv.join(' ')}`);
+    const eldest = (process, depth = 0) => {
+        const parent = byId.get(`${process.parent} ${process.argv.join(' ')}`)?.[0];
+        return parent && depth < 100 ? eldest(parent, depth + 1) : process;
+    };
+    return [...(0,collections/* groupBy */.$z)(processes, (process) => eldest(process)).values()];
+}
+
+// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 28 modules
+var XMLParser = __webpack_require__(8879);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/system/xml.ts
+var system_xml = __webpack_require__(1428);
+;// CONCATENATED MODULE: ./src/measure/tools/common/valgrind-xml.ts
+// Reads Valgrind's XML, protocols 4 to 6, one top-level element at a time: a file may be huge or cut short.
+
+
+
+
+
+
+const MAX_FRAMES = 500;
+const WANTED = /^(error|fatal_signal|stack|pid|ppid|args|status|errorcounts|clientmsg|announcethread)$/;
+const parser = new XMLParser/* default */.A({
+    preserveOrder: true,
+    parseTagValue: false,
+    processEntities: false,
+    maxNestedTags: 32,
+    stopNodes: ['..stack', '..suppression'],
+});
+function childrenOf(node) {
+    const [name = '', children] = Object.entries(node ?? {})[0] ?? [];
+    return [name, Array.isArray(children) ? children : []];
+}
+function find(nodes, name) {
+    return childrenOf(nodes.find((node) => name in node))[1];
+}
+function rawText(nodes) {
+    const text = nodes[0]?.['#text'];
+    return typeof text === 'string' ? text : '';
+}
+function field(xml, name) {
+    const start = xml.indexOf(`<${name}>`);
+    const end = xml.indexOf(`</${name}>`, start);
+    return start < 0 || end < 0 ? undefined : (0,system_xml/* decodeXml */.y)(xml.slice(start + name.length + 2, end));
+}
+/** Frames are flat, make up nearly all of a file, and repeat, so each distinct one is read once. */
+function readStack(xml, known) {
+    return xml
+        .split('<frame>', MAX_FRAMES + 1)
+        .slice(1)
+        .map((text) => known.get(text) ??
+        (0,collections/* getOrCreate */.Ic)(known, Buffer.from(text).toString(), () => {
+            const [dir, file] = [field(text, 'dir'), field(text, 'file')];
+            return {
+                address: field(text, 'ip') ?? '',
+                function: field(text, 'fn'),
+                object: field(text, 'obj'),
+                path: dir && file && !file.startsWith('/') ? `${dir}/${file}` : file,
+                line: Number(field(text, 'line')) || undefined,
+            };
+        }));
+}
+const SEGMENT_LABELS = new Map([
+    ['other_segment_start', "The other thread's access came after this"],
+    ['other_segment_end', "The other thread's access came before this"],
+    ['first_observed_at', 'First seen'],
+]);
+function readError(nodes, known) {
+    const text = (from, name) => (0,system_xml/* decodeXml */.y)(rawText(find(from, name)));
+    const summary = find(nodes, 'xwhat');
+    const error = {
+        kind: text(nodes, 'kind') || text(nodes, 'signame'),
+        text: text(nodes, 'what') || text(summary, 'text') || text(nodes, 'event'),
+        stacks: [],
+        remarks: [],
+        count: 1,
+        ordinal: 0,
+        bytes: Number(text(summary, 'leakedbytes')) || 0,
+        blocks: Number(text(summary, 'leakedblocks')) || 1,
+    };
+    // Valgrind's XML says these, and which stack is a race's other access, in its words alone.
+    if (error.text.includes(' indirect)'))
+        error.hasIndirect = true;
+    if (error.text.startsWith('Bad permissions'))
+        error.readOnly = true;
+    for (const [name, children] of nodes.map(childrenOf)) {
+        if (name === 'auxwhat')
+            error.remarks.push((0,system_xml/* decodeXml */.y)(rawText(children)));
+        else if (name === 'xauxwhat')
+            error.remarks.push(text(children, 'text'));
+        else if (name === 'stack') {
+            const label = error.stacks.length > 0 ? (error.remarks.pop() ?? '') : '';
+            const conflicting = label.startsWith('This conflicts') || undefined;
+            error.stacks.push({ label, conflicting, frames: readStack(rawText(children), known) });
+        }
+        else if (SEGMENT_LABELS.has(name))
+            error.stacks.push({
+                label: SEGMENT_LABELS.get(name) ?? '',
+                frames: readStack(rawText(find(children, 'stack')), known),
+            });
+    }
+    return error;
+}
+function readValgrindXml(path) {
+    const process = { pid: 0, parent: 0, argv: [], complete: false, errors: [], bareStacks: [] };
+    const known = new Map();
+    const byId = new Map();
+    let finished = false;
+    const parse = (xml) => {
+        try {
+            return childrenOf(parser.parse(xml)[0])[1];
+        }
+        catch (error) {
+            throw new read_in_chunks/* UnreadableOutput */.FT(`${(0,external_node_path_.basename)(path)} is not Valgrind's XML (${(0,errors/* messageOf */.bD)(error)})`);
+        }
+    };
+    const take = (name, xml) => {
+        if (name === 'error') {
+            const error = readError(parse(xml), known);
+            error.ordinal = process.errors.push(error);
+            byId.set(field(xml, 'unique'), error);
+        }
+        else if (name === 'fatal_signal')
+            process.signal = readError(parse(xml), known);
+        else if (name === 'stack')
+            process.bareStacks.push(readStack(xml, known));
+        else if (name === 'pid')
+            process.pid = Number(field(xml, name));
+        else if (name === 'ppid')
+            process.parent = Number(field(xml, name));
+        else if (name === 'status')
+            finished = field(xml, 'state') === 'FINISHED';
+        else if (name === 'args')
+            process.argv = [...xml.slice(xml.indexOf('<argv>')).matchAll(/<(?:exe|arg)>([^<]*)/g)].map(([, word = '']) => (0,system_xml/* decodeXml */.y)(word));
+        else if (name === 'errorcounts')
+            for (const pair of xml.split('<pair>').slice(1)) {
+                const error = byId.get(field(pair, 'unique'));
+                if (error)
+                    error.count = Number(field(pair, 'count')) || 1;
+            }
+    };
+    (0,read_in_chunks/* readInChunks */.kT)(path, (window) => {
+        for (let at = 0;;) {
+            const open = window.indexOf(0x3c, at);
+            if (open < 0)
+                return window.length;
+            const close = window.indexOf(0x3e, open);
+            if (close < 0)
+                return open;
+            const name = window.toString('latin1', open + 1, Math.min(close, open + 32));
+            at = close + 1;
+            if (name === '/valgrindoutput')
+                process.complete = finished;
+            if (!WANTED.test(name))
+                continue;
+            const end = window.indexOf(`</${name}>`, at);
+            if (end < 0)
+                return open;
+            at = end + name.length + 3;
+            take(name, window.toString('utf8', open, at));
+        }
+    });
+    return process;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/read-errors.ts
+// Makes a Run from the XML of a Valgrind tool that reports errors.
+
+
+
+
+
+
+
+
+
+
+
+
+async function resolver({ frames, session: { valgrind } }, processes) {
+    let inlined = new Map();
+    let plain = (symbol) => symbol;
+    if (valgrind.isBefore(3, 19)) {
+        const all = processes.flatMap((process) => [
+            ...[...process.errors, ...(process.signal ? [process.signal] : [])].flatMap((error) => error.stacks.flatMap((stack) => stack.frames)),
+            ...process.bareStacks.flat(),
+        ]);
+        inlined = await inlinedFrames(all, (object) => frames.isBuilt(object) &&
+            !object.includes('.so') &&
+            ((0,system_elf/* readElf */.o)(object)?.mentions('rust_eh_personality') ?? false));
+        plain = await (0,execution_frames/* demangle */.cv)(all.flatMap((frame) => frame.function ?? []));
+    }
+    const known = new Map();
+    return (stack) => stack.flatMap((frame) => (0,collections/* getOrCreate */.Ic)(known, frame, () => (inlined.get(frame) ?? [frame]).map((raw) => frames.frame({ ...raw, function: raw.function && plain(raw.function) }))));
+}
+/** Gives a failure the signal and the stack with which one of the test's processes died. */
+function explainEnd({ run, caseOf }, processes, resolve) {
+    const killed = processes.filter((process) => process.signal);
+    if (run.outcome === 'passed' || run.outcome === 'skipped')
+        return;
+    for (const { signal } of killed.reverse()) {
+        const stack = (0,common_stacks/* trimStack */.Z)(resolve(signal?.stacks[0]?.frames ?? []));
+        const name = (0,common_stacks/* caseIn */.s)(stack, caseOf);
+        const failure = run.outcome === 'failed'
+            ? run.failures.find((item) => !item.case || item.case === name)
+            : run.failures[0];
+        if (!failure || !signal || !stack.some((frame) => frame.own))
+            continue;
+        if (run.outcome === 'failed' && !/^SIG(SEGV|BUS|FPE|ILL|ABRT)$/.test(signal.kind))
+            continue;
+        const cause = signal.readOnly
+            ? 'the memory is read-only, as a string literal or a const object is'
+            : signal.text.toLowerCase();
+        if (run.outcome === 'failed')
+            Object.assign(failure, {
+                message: `it was killed by ${signal.kind}`,
+                signal: signal.kind,
+                exitStatus: undefined,
+            });
+        if (run.outcome !== 'timed-out' && cause)
+            failure.message += `: ${cause}`;
+        failure.stack = stack;
+        failure.case ??= name;
+        if (run.outcome === 'failed')
+            run.outcome = 'crashed';
+        return;
+    }
+}
+function readProcesses(execution) {
+    return execution.files(/\.xml$/).map(readValgrindXml);
+}
+async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, all = readProcesses(execution) } = {}) {
+    const reading = (0,outcome/* readOutcome */.ns)(prepared, execution);
+    const { run } = reading;
+    const { tree } = prepared.session.workspace;
+    const resolve = await resolver(prepared, all);
+    const processes = all.filter((process) => !isForeign(process, prepared));
+    const observe = (process) => combine(observationsIn(process, execution.log, resolve)
+        .filter((seen) => !isFalse(seen))
+        .map((seen) => ({
+        ...seen,
+        message: seen.message.replaceAll(`${tree}/`, '').replaceAll(`${execution.folder}/t`, '$TMPDIR'),
+        stack: (0,common_stacks/* trimStack */.Z)(seen.stack),
+        related: seen.related.map((other) => ({ ...other, stack: (0,common_stacks/* trimStack */.Z)(other.stack) })),
+        case: (0,common_stacks/* caseIn */.s)(seen.stack, reading.caseOf),
+        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
+    })), 'add');
+    const foreign = all
+        .filter((process) => !processes.includes(process))
+        .flatMap(observe)
+        .filter(({ stack }) => stack.some((frame) => frame.own));
+    run.observations = combine([...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign], 'add');
+    explainEnd(reading, processes, resolve);
+    const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
+    const isWhole = prepared.program
+        ? all.some((process) => process.pid === first && process.complete)
+        : processes.some((process) => process.complete);
+    if (!prepared.program &&
+        processes.length === 0 &&
+        !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)) {
+        run.idle = true;
+        run.notes.push(outcome/* IDLE_SCRIPT */.lB);
+    }
+    else if (!isWhole && run.outcome !== 'timed-out')
+        run.unchecked ??= (0,outcome/* whyNoOutput */.nm)(tool.name, execution);
+    const args = prepared.session.settings['valgrind-args'].memcheck ?? [];
+    for (const path of (0,collections/* unique */.Am)(processes.map((process) => executableOf(process, prepared)))) {
+        const elf = path === prepared.program?.path ? prepared.program.elf : (0,system_elf/* readElf */.o)(path);
+        const why = elf && ((0,unmeasurable/* whyUnusable */.II)(elf) ?? (0,unmeasurable/* whyHeapIsHidden */.pn)(elf, args));
+        if (why)
+            run.unchecked =
+                path === prepared.program?.path ? why : `It starts ${path.replace(`${tree}/`, '')}. ${why}`;
+    }
+    return run;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/error-tool.ts
+// What the Valgrind tools that report errors in XML have in common.
+
+
+
+
+
+function errorToolArgs({ session: { settings, workspace } }, tool) {
+    const suppressions = (0,external_node_path_.join)(workspace.io, 'suppressions');
+    if (settings.suppressionText && !(0,external_node_fs_.existsSync)(suppressions))
+        (0,external_node_fs_.writeFileSync)(suppressions, settings.suppressionText);
+    return [
+        `--tool=${tool.name}`,
+        // Valgrind keeps 12 frames by default, which Rust's allocator and iterators can fill on their own.
+        '--num-callers=64',
+        '--error-limit=no',
+        '--keep-debuginfo=yes',
+        ...tool.args,
+        ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
+        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !/^--(error-exitcode|show-leak-kinds)=/.test(arg)),
+    ];
+}
+function xmlLaunch(prepared, tool, extra = []) {
+    return {
+        tool: tool.name,
+        args: (folder) => [
+            ...errorToolArgs(prepared, tool),
+            ...extra,
+            '--xml=yes',
+            `--xml-file=${folder}/%p.xml`,
+        ],
+    };
+}
+/** A tool that needs no more than its arguments. */
+function errorTool(tool) {
+    return {
+        name: tool.name,
+        variant: variant/* PLAIN */.t,
+        takesValgrindArgs: true,
+        measure: (prepared) => (0,execute/* execute */.g)(prepared, xmlLaunch(prepared, tool), (execution) => readErrors(prepared, execution, tool)),
+        debug: (prepared) => ({ valgrindArgs: errorToolArgs(prepared, tool) }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/drd/drd.ts
+
+const drd = {
+    ...errorTool({ name: 'drd', args: [] }),
+    dependsOnScheduling: true,
+    runsFailingTests: true,
+};
+
+// EXTERNAL MODULE: ./src/source/test-paths.ts
+var test_paths = __webpack_require__(9396);
+// EXTERNAL MODULE: ./src/system/preloads.ts
+var preloads = __webpack_require__(8727);
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/arguments.ts
+
+
+const MEMCHECK = {
+    name: 'memcheck',
+    // Indirect losses are listed too, or mending a parent's leak would make its children look new.
+    args: ['--leak-check=full', '--show-leak-kinds=definite,indirect,possible', '--track-fds=yes'],
+};
+function memcheckLaunch(prepared, extra) {
+    return { ...xmlLaunch(prepared, MEMCHECK, extra), trace: (0,execution_inputs/* isTraced */.yd)(prepared), keepOutput: true };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/error-paths/error-paths.ts
+
+
+
+
+
+
+
+
+
+
+/** A test that waits for ever on a failed call says nothing about leaks, so it gets little time. */
+const SECONDS = 60;
+/** Or memcheck would replace the allocator that injects the faults. */
+const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
+const innermost = (stack) => stack.find((frame) => frame.own);
+const inProduct = (stack) => !(0,test_paths/* isTestFile */.hl)(innermost(stack)?.file ?? 'test');
+function testCall(stack) {
+    const frame = stack.find(({ own, file }) => own && (0,test_paths/* isTestFile */.hl)(file ?? ''));
+    return `${frame?.file ?? ''}:${frame?.line ?? 0}`;
+}
+/** Returns nothing when the test never met the fault. */
+async function underFault(prepared, fault, label) {
+    const launch = {
+        ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS),
+        tool: 'error-paths',
+        preloads: ['faults'],
+        env: () => ({ GRINDGATE_FAULT: fault }),
+    };
+    const run = await (0,execute/* execute */.g)(prepared, launch, (execution) => readErrors(prepared, execution, MEMCHECK));
+    const markers = run.observations.filter(isMarker).map(({ stack }) => stack);
+    if (markers.length === 0)
+        return undefined;
+    // A test that gives up at a failed assertion abandons what it holds. Only the call that met the fault is to blame.
+    const isBlamed = ({ kind, stack }) => !(0,names/* isResource */.NC)(kind) ||
+        run.outcome === 'passed' ||
+        markers.some((marker) => testCall(marker) === testCall(stack) || innermost(marker)?.function === innermost(stack)?.function);
+    const crashes = (run.outcome === 'crashed' ? run.failures : [])
+        .filter(({ signal }) => signal !== 'SIGABRT')
+        .map(({ message, stack, case: name }) => ({
+        kind: 'crash',
+        message,
+        stack,
+        case: name,
+        related: [],
+        count: 1,
+    }));
+    const related = {
+        label: `The injected fault: ${label}`,
+        stack: markers[0]?.filter((frame) => frame.own) ?? [],
+    };
+    return [
+        ...run.observations.filter((seen) => !isMarker(seen) && seen.kind !== 'leak-possible' && isBlamed(seen)),
+        ...crashes,
+    ]
+        .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
+        .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
+}
+const errorPaths = {
+    name: 'error-paths',
+    variant: variant/* PLAIN */.t,
+    isTurnedOn: (settings) => settings['error-paths'].length > 0,
+    conflict: ({ tools }) => tools.includes(MEMCHECK.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
+    async debug(prepared, seen) {
+        const { workspace } = prepared.session;
+        const env = {
+            GRINDGATE_FAULT: seen?.fault ?? '',
+            GRINDGATE_ROOT: workspace.root,
+            LD_PRELOAD: await (0,preloads/* preload */.u)('faults', workspace.io),
+        };
+        return { valgrindArgs: [...errorToolArgs(prepared, MEMCHECK), ...FAULT_ARGS], env };
+    },
+    async measure(given) {
+        const { settings } = given.session;
+        const prepared = {
+            ...given,
+            test: { ...given.test, timeout: Math.min(given.test.timeout ?? settings.timeout, SECONDS) },
+        };
+        const run = (0,outcome/* emptyRun */.dl)(prepared, 'error-paths');
+        const started = performance.now();
+        if (settings['error-paths'].includes('disk-full'))
+            run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
+        if (settings['error-paths'].includes('allocations') && !prepared.framework?.abortsWithoutMemory) {
+            // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
+            const budget = settings['error-path-budget'] * (prepared.build.revision.side === 'base' ? 2 : 1);
+            for (let nth = 1; nth <= budget; nth++) {
+                const found = await underFault(prepared, String(nth), `allocation ${nth} fails`);
+                if (!found)
+                    break;
+                run.observations.push(...found);
+                if (nth === budget)
+                    run.notes.push(`Only its first ${budget} allocations were made to fail (\`error-path-budget\`).`);
+            }
+        }
+        return {
+            ...run,
+            observations: combine(run.observations, 'largest'),
+            seconds: (performance.now() - started) / 1000,
+        };
+    },
+};
+
+// EXTERNAL MODULE: ./src/measure/execution/kept-output.ts
+var kept_output = __webpack_require__(1167);
+;// CONCATENATED MODULE: ./src/measure/tools/gprof/parser.ts
+
+/** Reads the flat profile and the call graph that `gprof -b` prints. */
+function parseGprof(text) {
+    const [flat = '', graph = ''] = text.split(/^\s*Call graph.*$/m);
+    const functions = [
+        ...flat.matchAll(/^ *[\d.]+ +[\d.]+ +([\d.]+) +(?:(\d+) +[\d.]+ +[\d.]+ +)?(\S.*)$/gm),
+    ].map(([, seconds, calls, name = '']) => ({
+        name: (0,execution_frames/* plainName */.MH)(name),
+        calls: Number(calls ?? 0),
+        seconds: Number(seconds) || 0,
+    }));
+    const arcs = graph.split(/^-{20,}$/m).flatMap((block) => {
+        const primary = /^\[\d+\] +[\d.]+ +[\d.]+ +[\d.]+ +(?:[\d+]+ +)?(\S.*?)(?: <cycle \d+>)? \[\d+\]$/m.exec(block);
+        if (!primary?.[1] || primary[1].startsWith('<cycle'))
+            return [];
+        const caller = (0,execution_frames/* plainName */.MH)(primary[1]);
+        const below = block.slice(primary.index + primary[0].length);
+        return [
+            ...below.matchAll(/^ +(?:[\d.]+ +[\d.]+ +)?(\d+)(?:\/\d+)? +(\S.*?)(?: <cycle \d+>)? \[\d+\]$/gm),
+        ].map(([, calls, callee = '']) => ({
+            caller,
+            callee: (0,execution_frames/* plainName */.MH)(callee),
+            calls: Number(calls),
+        }));
+    });
+    // The flat profile leaves out a function's calls to itself.
+    for (const arc of arcs) {
+        const recursive = arc.caller === arc.callee && functions.find(({ name }) => name === arc.callee);
+        if (recursive)
+            recursive.calls += arc.calls;
+    }
+    return { functions, arcs };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/gprof/gprof.ts
+
+
+
+
+
+
+
+/** Runs natively, on a build of its own: -pg changes the counts, and its timer kills memcheck. */
+const gprof = {
+    name: 'gprof',
+    variant: { name: 'gprof', compilerFlags: ['-pg'], needsC: { feature: '-pg', fallback: 'callgrind' } },
+    needs: { program: 'gprof', install: 'sudo apt-get install binutils' },
+    countsCalls: true,
+    measure: (prepared) => (0,execute/* execute */.g)(prepared, { tool: 'gprof', env: (folder) => ({ GMON_OUT_PREFIX: `${folder}/gmon.out` }) }, async (execution) => {
+        const run = { ...(0,outcome/* readOutcome */.ns)(prepared, execution).run, cases: [] };
+        const own = execution.files(new RegExp(`^gmon\\.out\\.${execution.exit.pid}$`));
+        if (!prepared.program || own.length === 0)
+            return {
+                ...run,
+                notes: [
+                    `gprof has no profile of it: ${prepared.program ? 'it did not end by exit() or a return from main' : 'it is a script'}.`,
+                ],
+            };
+        const { ok, stdout, stderr } = await (0,process/* runProgram */.mB)(['gprof', '-b', '-p', '-q', prepared.program.path, ...own], {
+            env: { ...prepared.env, LC_ALL: 'C' },
+        });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)((0,kept_output/* keptFolder */.H)(prepared), 'gprof.out.txt'), stdout);
+        if (ok || stderr.includes('missing call-graph data'))
+            return { ...run, calls: parseGprof(stdout) };
+        return {
+            ...run,
+            unchecked: `gprof failed: ${stderr.trim().slice(0, 300)}. Check that binutils matches the compiler.`,
+        };
+    }),
+};
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
+var schemas = __webpack_require__(9691);
+// EXTERNAL MODULE: ./src/store/folders.ts
+var folders = __webpack_require__(5584);
+;// CONCATENATED MODULE: ./src/measure/tools/gungraun/benchmarks.ts
+
+
+
+
+const metadataSchema = schemas/* object */.Ikc({
+    packages: schemas/* array */.YOg(schemas/* object */.Ikc({
+        name: schemas/* string */.YjP(),
+        targets: schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), kind: schemas/* array */.YOg(schemas/* string */.YjP()), src_path: schemas/* string */.YjP() })),
+    })),
+});
+/** Gungraun needs a runner of exactly the library's version. */
+async function runnerFor(version, context) {
+    const installed = context.env.GUNGRAUN_RUNNER ?? (0,files/* findProgram */.Kp)('gungraun-runner', context.dir, context.env.PATH);
+    if (installed && (await context.run([installed, '--version'])).stdout.trim().endsWith(` ${version}`))
+        return installed;
+    const root = (0,external_node_path_.join)((0,folders/* cacheFolder */.n)(), `gungraun-runner-${version}`);
+    const runner = (0,external_node_path_.join)(root, 'bin/gungraun-runner');
+    // It only starts Valgrind and reads the results, so the quicker debug build is enough.
+    if (!(0,files/* isExecutable */.TV)(runner))
+        await context.runOrFail([
+            'cargo',
+            'install',
+            'gungraun-runner',
+            '--debug',
+            '--locked',
+            '--version',
+            version,
+            '--root',
+            root,
+        ]);
+    return runner;
+}
+async function findBenchmarks(context, { invocation }) {
+    const none = { tests: [], notices: [] };
+    // Benchmarks are built as the tests were, so there are none unless Cargo built those.
+    if (!invocation?.env.CARGO_TARGET_DIR)
+        return none;
+    const { settings, dir, tree } = context;
+    const lock = (0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(dir, 'Cargo.lock')) ?? (0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(tree, 'Cargo.lock')) ?? '';
+    const version = /^name = "gungraun"\r?\nversion = "([\w.+-]+)"/m.exec(lock)?.[1];
+    if (!version || !settings.benchmarks || !settings.tools.includes('callgrind'))
+        return none;
+    if (settings.runner.length > 0)
+        return { ...none, notices: ['Gungraun benchmarks are not run through a `runner`.'] };
+    const { stdout } = await context.runOrFail(['cargo', 'metadata', '--no-deps', '--format-version=1']);
+    const features = invocation.args
+        .join(' ')
+        .match(/--(all|no-default)-features|(--features|-F)[= ]\S+/g)
+        ?.flatMap((arg) => arg.split(' ')) ?? [];
+    const tests = [];
+    for (const crate of metadataSchema.parse(JSON.parse(stdout)).packages)
+        for (const target of crate.targets) {
+            if (!target.kind.includes('bench') || !(0,files/* readIfPresent */.Zu)(target.src_path)?.includes('gungraun'))
+                continue;
+            const argv = ['cargo', 'bench', '--package', crate.name, '--bench', target.name, ...features];
+            await context.runOrFail([...argv, '--no-run'], { env: invocation.env });
+            const env = { ...invocation.env, GUNGRAUN_RUNNER: await runnerFor(version, context) };
+            tests.push({ name: `${crate.name}/benches/${target.name}`, argv, cwd: dir, env });
+        }
+    return { tests, notices: [] };
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+;// CONCATENATED MODULE: ./src/measure/tools/gungraun/parser.ts
+
+const LABELS = new Map([
+    ['Instructions', 'instructions'],
+    ['L1 Hits', 'l1-hits'],
+    ['LL Hits', 'll-hits'],
+    ['RAM Hits', 'ram-hits'],
+    ['Total read+write', 'reads-writes'],
+    ['Estimated Cycles', 'cycles'],
+]);
+/** Reads the figures that Gungraun prints. Its JSON changes shape between versions; these lines do not. */
+function parseGungraun(output) {
+    const cases = [];
+    for (const line of (0,external_node_util_.stripVTControlCharacters)(output).split('\n')) {
+        const heading = /^(\w+(?:::\w+){2,})(?: (\w+))?/.exec(line);
+        if (heading)
+            cases.push({
+                name: [heading[1], heading[2]].filter(Boolean).join(' '),
+                outcome: 'passed',
+                metrics: {},
+            });
+        const [, label = '', value] = /^ {2}([^:]+): +(\d+)\|/.exec(line) ?? [];
+        const [metric, current] = [LABELS.get(label), cases.at(-1)];
+        if (metric && current)
+            current.metrics[metric] ??= Number(value);
+    }
+    return cases.filter(({ metrics }) => metrics.instructions !== undefined);
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/gungraun/gungraun.ts
+
+
+
+
+
+
+
+
+const gungraun = {
+    name: 'gungraun',
+    variant: variant/* PLAIN */.t,
+    findTests: findBenchmarks,
+    measure(prepared) {
+        const { settings, valgrind } = prepared.session;
+        // A home of its own, so that Gungraun finds no earlier run to compare with.
+        const env = (folder) => ({
+            GUNGRAUN_HOME: (0,external_node_path_.join)(folder, 't/home'),
+            GUNGRAUN_VALGRIND_BIN: valgrind.program,
+            ...(settings['allow-aslr'] && { GUNGRAUN_ALLOW_ASLR: 'yes' }),
+        });
+        return (0,execute/* execute */.g)(prepared, { tool: 'gungraun', env, keepOutput: true }, (execution) => {
+            const { run } = (0,outcome/* readOutcome */.ns)(prepared, execution);
+            if (run.outcome !== 'passed')
+                return run;
+            const cases = parseGungraun(execution.exit.stdout);
+            const measured = names/* METRICS */.Cb.filter((metric) => cases.some((item) => item.metrics?.[metric] !== undefined));
+            const metrics = Object.fromEntries(measured.map((metric) => [metric, (0,collections/* sum */.cz)(cases, (item) => item.metrics?.[metric])]));
+            const unchecked = metrics.instructions
+                ? undefined
+                : 'Gungraun printed no instruction count. Run `cargo bench` to see why, or set `benchmarks: false`.';
+            return { ...run, cases, metrics, unchecked };
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/helgrind/helgrind.ts
+
+const helgrind = {
+    ...errorTool({ name: 'helgrind', args: [] }),
+    dependsOnScheduling: true,
+    runsFailingTests: true,
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/massif/massif.ts
+
+
+
+
+
+
+
+function massifMetrics(paths) {
+    const sizes = paths.flatMap((path) => numbersAfter(path, /^mem_heap_B=(\d+)/gm));
+    return sizes.length > 0 ? { 'peak-heap': largest(sizes) } : undefined;
+}
+/** A `snapshot` monitor command writes where the test says, which would vanish with our copy. */
+function keepSnapshots(prepared, folder, since) {
+    const program = (0,external_node_path_.basename)(prepared.argv[0] ?? '');
+    const isSnapshot = (path) => {
+        const start = (0,files/* isFile */.fo)(path) && (0,external_node_fs_.statSync)(path).mtimeMs >= since ? (0,files/* readStart */.H6)(path, 8192).toString() : '';
+        return /^desc: .*\ncmd: .*\ntime_unit:/.test(start) && (!prepared.program || start.includes(program));
+    };
+    return [...(0,files/* filesUnder */.mz)(prepared.session.workspace.tree), ...(0,files/* filesUnder */.mz)((0,external_node_path_.join)(folder, 't'))]
+        .filter(isSnapshot)
+        .map((path) => {
+        (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)((0,kept_output/* keptFolder */.H)(prepared), (0,external_node_path_.basename)(path)));
+        return (0,external_node_path_.basename)(path);
+    });
+}
+const massif = {
+    name: 'massif',
+    variant: variant/* PLAIN */.t,
+    takesValgrindArgs: true,
+    metrics: ['peak-heap'],
+    measure(prepared) {
+        const since = Date.now() - 20;
+        return (0,execute/* execute */.g)(prepared, heapLaunch(prepared, 'massif', ['--peak-inaccuracy=0']), (execution) => {
+            const run = readHeap(prepared, execution, massifMetrics);
+            const snapshots = keepSnapshots(prepared, execution.folder, since);
+            if (snapshots.length > 0)
+                run.notes.push(`Its heap snapshots are kept in tool-output: ${snapshots.join(', ')}.`);
+            return run;
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/part.ts
+
+
+
+
+/** A block that the project's code leaves reachable could have been lost by a case in another part. */
+function leavesState(part, processes) {
+    return processes
+        .flatMap(({ errors }) => errors)
+        .some(({ stacks }) => stacks[0]?.frames.some((frame) => part.frames.ownFile(frame.path) && !/\bmain$/.test(frame.function ?? '')));
+}
+/** Returns nothing unless the part is clean. */
+function measurePart(part) {
+    return (0,execute/* execute */.g)(part, memcheckLaunch(part, ['--show-leak-kinds=all']), async (execution) => {
+        const all = readProcesses(execution);
+        const run = await readErrors(part, execution, MEMCHECK, { all });
+        const inputs = (0,execution_inputs/* inputsOf */.Vc)(part, execution);
+        const isClean = run.outcome === 'passed' && !run.unchecked && run.observations.length === 0;
+        return isClean && !leavesState(part, all) && inputs?.digest ? { ...run, inputs } : undefined;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/memcheck.ts
+
+
+
+
+
+
+
+
+/** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
+const SHORT_SECONDS = 3;
+function runWith(prepared, options, isFalse = isFalseLeak) {
+    const launch = memcheckLaunch(prepared, options);
+    return (0,execute/* execute */.g)(prepared, launch, async (execution) => ({
+        ...(await readErrors(prepared, execution, MEMCHECK, { isFalse })),
+        inputs: launch.trace ? (0,execution_inputs/* inputsOf */.Vc)(prepared, execution) : undefined,
+    }));
+}
+async function runExpectingNothing(prepared) {
+    const quick = await runWith(prepared, ['--read-inline-info=no'], isRuntimeLeak);
+    if (quick.observations.length === 0)
+        return quick;
+    const full = await runWith(prepared, []);
+    // What shows only now and then still counts, with the stack that we have.
+    const missed = quick.observations.filter((seen) => !isFalseLeak(seen));
+    return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
+}
+/** The costly options are paid for only by a test that turns out to need them. */
+const memcheck = {
+    ...errorTool(MEMCHECK),
+    screensTests: true,
+    exactCounts: true,
+    detailOnRepeat: ['uninitialised'],
+    measurePart: measurePart,
+    async measure(prepared, { earlier, known }) {
+        const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
+            ? ['--track-origins=yes']
+            : [];
+        const wasClean = known?.outcome === 'passed' && known.observations.length === 0 && known.inputs?.digest !== undefined;
+        // A suppression may name an inlined function.
+        const isQuick = wasClean && known.seconds < SHORT_SECONDS && !prepared.session.settings.suppressionText;
+        const run = await (isQuick ? runExpectingNothing(prepared) : runWith(prepared, origins));
+        if (!run.idle)
+            run.unchecked ??= await (0,unmeasurable/* probeAllocator */.g2)(prepared);
+        return run;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/list.ts
+
+
+
+
+
+
+
+
+
+
+/** A test runs under its tools in this order. The first that is on decides whether the test passes. */
+const TOOLS = [
+    memcheck,
+    callgrind,
+    gprof,
+    helgrind,
+    drd,
+    massif,
+    dhat,
+    asan,
+    errorPaths,
+    gungraun,
+];
+/** Those that the `tools` setting can name. */
+const NAMED_TOOLS = TOOLS.filter((tool) => !tool.isTurnedOn && !tool.findTests);
+function toolNamed(name) {
+    const tool = TOOLS.find((item) => item.name === name);
+    if (!tool)
+        throw new Error(`There is no tool named ${name}.`);
+    return tool;
+}
+/** The tools that the settings turn on for every test. */
+function chosenTools(settings) {
+    return TOOLS.filter((tool) => tool.isTurnedOn?.(settings) ?? settings.tools.includes(tool.name));
+}
+function toolsFor(test, settings, system) {
+    if (test.tool)
+        return [toolNamed(test.tool)];
+    const names = chosenTools(settings).map(({ name, variant }) => (system.ownCompiler && variant.needsC?.fallback) ?? name);
+    return TOOLS.filter(({ name }) => names.includes(name));
+}
+async function findToolTests(context, built) {
+    const all = { tests: [], notices: [] };
+    for (const tool of TOOLS) {
+        const { tests = [], notices = [] } = (await tool.findTests?.(context, built)) ?? {};
+        all.tests.push(...tests.map((test) => ({ ...test, tool: tool.name })));
+        all.notices.push(...notices);
+    }
+    return all;
+}
+
+
+/***/ }),
+
+/***/ 7976:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c8: () => (/* binding */ isSourceFile),
+/* harmony export */   fh: () => (/* binding */ changesSchema),
+/* harmony export */   gd: () => (/* binding */ fileChangeSchema),
+/* harmony export */   pD: () => (/* binding */ lineAfter)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9691);
+
+/** A run of changed lines. For an empty side, `start` is the line that follows the gap. */
+const hunkSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    baseStart: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    baseCount: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    headStart: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    headCount: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+});
+/** `base` is null for an added file and `head` for a deleted one; they differ for a rename. */
+const fileChangeSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    base: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullable(),
+    head: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullable(),
+    hunks: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(hunkSchema),
+});
+const textsSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()]));
+/** What the comparison may know of the two commits' files. */
+const changesSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    files: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(fileChangeSchema),
+    /** [path, text] of the changed sources and of every file in a stack. */
+    texts: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ base: textsSchema, head: textsSchema }),
+    /** Ways in which the head's own settings make the gate more lenient. */
+    loosened: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+});
+function isSourceFile(path) {
+    return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tcc|rs)$/i.test(path);
+}
+/** Where a line of the base is in the head, or nothing if it was changed. */
+function lineAfter(hunks, line) {
+    let shift = 0;
+    for (const { baseStart, baseCount, headCount } of hunks) {
+        if (line < baseStart)
+            break;
+        if (line < baseStart + baseCount)
+            return undefined;
+        shift += headCount - baseCount;
+    }
+    return line + shift;
+}
+
+
+/***/ }),
+
+/***/ 1601:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cb: () => (/* binding */ METRICS),
+/* harmony export */   GW: () => (/* binding */ KINDS),
+/* harmony export */   JH: () => (/* binding */ GATES),
+/* harmony export */   NC: () => (/* binding */ isResource),
+/* harmony export */   cm: () => (/* binding */ isLeak),
+/* harmony export */   hp: () => (/* binding */ CACHE_METRICS),
+/* harmony export */   q9: () => (/* binding */ kindFacts),
+/* harmony export */   t8: () => (/* binding */ METRIC_LABELS)
+/* harmony export */ });
+// The vocabulary that settings, snapshots and reports share.
+const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks'];
+const CACHE_METRICS = [
+    'l1-hits',
+    'll-hits',
+    'ram-hits',
+    'reads-writes',
+    'cycles',
+    'branch-mispredicts',
+];
+const METRICS = ['instructions', ...CACHE_METRICS, 'peak-heap', 'total-bytes', 'allocations'];
+const METRIC_LABELS = {
+    instructions: 'instructions',
+    'l1-hits': 'L1 hits',
+    'll-hits': 'last-level hits',
+    'ram-hits': 'RAM hits',
+    'reads-writes': 'reads and writes',
+    cycles: 'estimated cycles',
+    'branch-mispredicts': 'branch mispredictions',
+    'peak-heap': 'peak heap bytes',
+    'total-bytes': 'bytes allocated',
+    allocations: 'allocations',
+};
+const KIND_FACTS = new Map([
+    ['crash', { gate: 'tests', noun: 'crash' }],
+    ['invalid-write', { gate: 'errors', noun: 'invalid write' }],
+    ['invalid-free', { gate: 'errors', noun: 'invalid free' }],
+    ['invalid-read', { gate: 'errors', noun: 'invalid read' }],
+    ['race', { gate: 'errors', noun: 'data race' }],
+    ['lock-order', { gate: 'errors', noun: 'lock-order fault' }],
+    ['uninitialised', { gate: 'errors', noun: 'uninitialised value' }],
+    ['test-failure', { gate: 'tests', noun: 'test failure' }],
+    ['timeout', { gate: 'tests', noun: 'timeout' }],
+    ['leak-definite', { gate: 'leaks', noun: 'leak' }],
+    ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
+    ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
+]);
+/** The kinds that have a name of their own, worst first. A tool's other kinds keep the tool's name. */
+const KINDS = [...KIND_FACTS.keys()];
+function kindFacts(kind) {
+    return KIND_FACTS.get(kind) ?? { gate: 'errors', noun: `${kind} error` };
+}
+function isLeak(kind) {
+    return kind.startsWith('leak-');
+}
+/** A block or a descriptor that was never released. */
+function isResource(kind) {
+    return isLeak(kind) || kind === 'fd-leak';
+}
+
+
+/***/ }),
+
+/***/ 1666:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $h: () => (/* binding */ matchesPath),
+/* harmony export */   EU: () => (/* binding */ shortName),
+/* harmony export */   Hj: () => (/* binding */ matchesName),
+/* harmony export */   Qs: () => (/* binding */ matchesFunction),
+/* harmony export */   mj: () => (/* binding */ matchesTest)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+
+
+const pathMatchers = new Map();
+const nameMatchers = new Map();
+/** A glob over a path. A folder's name covers what is in it. */
+function matchesPath(path, glob) {
+    const pattern = glob.replace(/^\.\//, '').replace(/\/$/, '');
+    if (pattern === '')
+        return false;
+    if (path === pattern || path.startsWith(`${pattern}/`))
+        return true;
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .Ic)(pathMatchers, pattern, () => picomatch__WEBPACK_IMPORTED_MODULE_1___default()(pattern, { dot: true, nonegate: true }))(path);
+}
+/** Only `*` and `?` are special, since the names of functions are full of brackets. */
+function matchesName(name, pattern) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .Ic)(nameMatchers, pattern, () => {
+        const escaped = pattern.replace(/[.+^${}()|[\]\\]/g, '\\$&');
+        return new RegExp(`^${escaped.replace(/\*+/g, '.*').replaceAll('?', '.')}$`, 's');
+    }).test(name);
+}
+/** A test answers to its whole name, and to the last part of its path. */
+function matchesTest(test, pattern) {
+    const program = test.split(' ')[0] ?? test;
+    return [test, program, program.slice(program.lastIndexOf('/') + 1)].some((name) => matchesName(name, pattern) || matchesPath(name, pattern));
+}
+/** `ns::List<int>::push(int) const` and `push.part.0` both become `push`. */
+function shortName(symbol) {
+    let name = symbol.replace(/\(anonymous namespace\)|::\{\{?closure[^}]*\}+|\[abi:\w+\]/g, '');
+    for (let before = ''; before !== name;) {
+        before = name;
+        name = name.replace(/<[^<>]*>/g, '');
+    }
+    name = name.replace(/\(.*/, '').replace(/\..*/, '').replace(/::$/, '');
+    return name.split(/::| /).at(-1) ?? name;
+}
+function matchesFunction(symbol, pattern) {
+    return [symbol, symbol.replace(/\(.*/, ''), shortName(symbol)].some((name) => matchesName(name, pattern));
+}
+
+
+/***/ }),
+
+/***/ 5235:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aj: () => (/* binding */ REPORT_VERSION),
+/* harmony export */   FN: () => (/* binding */ newFindings),
+/* harmony export */   ZV: () => (/* binding */ errorReport),
+/* harmony export */   ai: () => (/* binding */ EXIT_CODES),
+/* harmony export */   jE: () => (/* binding */ otherFindings)
+/* harmony export */ });
+/* unused harmony export reportSchema */
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9691);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1601);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(709);
+
+
+
+
+
+const REPORT_VERSION = 1;
+const pairSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().nullable(), head: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().nullable() });
+const placeSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), message: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() });
+const findingSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+    /** Stays the same while the finding's line keeps its text, function and file. */
+    id: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().regex(/^[0-9a-f]{8,64}$/),
+    status: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['new', 'existing', 'fixed']),
+    kind: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    blocking: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(),
+    file: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable(),
+    line: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().nullable(),
+    function: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable(),
+    bytes: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().optional(),
+    blocks: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().optional(),
+    message: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    tests: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+    cases: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+    stack: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .frameSchema */ .P3),
+    related: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .relatedStackSchema */ .$s),
+    /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
+    changedLines: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(placeSchema),
+    notes: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+    source: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ firstLine: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), lines: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()) }).optional(),
+    flaky: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional(),
+    /** The reason in the `ignore` entry that accepts it. */
+    ignored: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
+    ignoreEntry: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    reproduce: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+});
+const rangeSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ min: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), max: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig() });
+const costSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    /** Absent when both sides have it. */
+    change: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['added', 'removed']).optional(),
+    outcome: _snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .outcomeSchema */ .Ws,
+    instructions: pairSchema,
+    metrics: zod__WEBPACK_IMPORTED_MODULE_4__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS */ .Cb), pairSchema).optional(),
+    /** The instruction counts of repeated runs, when they disagree. */
+    unstable: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ base: rangeSchema.nullable(), head: rangeSchema.nullable() }).optional(),
+});
+const functionCostSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    file: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable(),
+    instructions: pairSchema,
+    calls: pairSchema,
+    /** The head's lines whose cost rose most. */
+    lines: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ line: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), delta: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig() })),
+});
+/** The flame graph in preorder, flat so that a stored report has a small, fixed depth. */
+const flameSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ depth: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), head: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), base: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig() }));
+const callCountsSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+    /** The tool that counted. */
+    source: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    functions: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), calls: pairSchema, seconds: pairSchema })),
+    arcs: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ caller: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), callee: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), calls: pairSchema })),
+    notes: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+});
+const testSchema = costSchema.extend({
+    flaky: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional(),
+    /** The tools whose result was taken from the base, since nothing that the test reads changed. */
+    reused: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+    cases: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(costSchema),
+    functions: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(functionCostSchema),
+    flame: flameSchema.optional(),
+    gprof: callCountsSchema.optional(),
+});
+const regressionSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+    test: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    case: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
+    metric: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS */ .Cb),
+    base: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().nullable(),
+    head: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(),
+    limit: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+});
+const reportSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+    formatVersion: zod__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .euz(REPORT_VERSION),
+    verdict: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['pass', 'fail', 'error']),
+    reasons: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+    base: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable(), cached: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY() }).nullable(),
+    head: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable() }).nullable(),
+    build: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ system: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), profile: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), valgrind: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() }).optional(),
+    findings: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(findingSchema),
+    tests: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(testSchema),
+    /** Over the tests that have a steady count on both sides. */
+    total: pairSchema,
+    regressions: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(regressionSchema),
+    loosened: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+    notices: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+    buildErrors: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(placeSchema),
+    buildLog: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
+    /** From the tested merge to the pull request's own commit, in the files that have new findings. */
+    shown: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .fileChangeSchema */ .gd).optional(),
+});
+const EXIT_CODES = { pass: 0, fail: 1, error: 2 };
+/** The new findings that a reviewer should see: those that no `ignore` entry accepts. */
+function newFindings(report) {
+    return report.findings.filter((finding) => finding.status === 'new' && finding.ignored === undefined);
+}
+/** The rest: existing, fixed and ignored. */
+function otherFindings(report) {
+    return report.findings.filter((finding) => finding.status !== 'new' || finding.ignored !== undefined);
+}
+function errorReport(error) {
+    const failedBuild = error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .BuildError */ .zS ? error : undefined;
+    const fault = `grindgate itself failed. Please report this: ${(error instanceof Error && error.stack) || (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`;
+    return {
+        formatVersion: REPORT_VERSION,
+        verdict: 'error',
+        reasons: [error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue ? error.message : fault],
+        base: null,
+        head: null,
+        findings: [],
+        tests: [],
+        total: { base: null, head: null },
+        regressions: [],
+        loosened: [],
+        notices: [],
+        buildErrors: failedBuild?.diagnostics ?? [],
+        buildLog: failedBuild?.log || undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 709:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $s: () => (/* binding */ relatedStackSchema),
+/* harmony export */   CJ: () => (/* binding */ SNAPSHOT_VERSION),
+/* harmony export */   JA: () => (/* binding */ stacksOf),
+/* harmony export */   P3: () => (/* binding */ frameSchema),
+/* harmony export */   Ws: () => (/* binding */ outcomeSchema),
+/* harmony export */   ap: () => (/* binding */ snapshotSchema),
+/* harmony export */   iO: () => (/* binding */ ranToEnd),
+/* harmony export */   qw: () => (/* binding */ wentWrong)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
+
+
+const SNAPSHOT_VERSION = 2;
+const frameSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    function: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** Relative to the repository's root when `own`; otherwise a bare name. */
+    file: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    line: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    /** The frame is in a source file of the repository. */
+    own: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+    /** The library, for a frame that the project did not build. */
+    object: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** Bounded and masked argument values, from GDB. */
+    arguments: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+});
+const relatedStackSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ label: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(frameSchema) });
+const observedStackSchema = relatedStackSchema.extend({
+    /** It is the other of the two accesses that race. */
+    conflicting: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+});
+/** One report by one tool in one run. The comparison turns these into findings. */
+const observationSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    kind: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(frameSchema),
+    related: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(observedStackSchema),
+    /** Blocks lost, descriptors left open, or times that the error happened. */
+    count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    /** Includes what is lost indirectly through these blocks. */
+    bytes: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    /** Lost only because another lost block held the pointer. */
+    indirect: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** Other blocks are lost indirectly through these. */
+    hasIndirect: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    case: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** The injected fault under which this showed. */
+    fault: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** Which of the process's errors this was, counted from 1, for vgdb. */
+    ordinal: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    /** The project's program that a script started, with its arguments. */
+    program: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+});
+const outcomeSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['passed', 'failed', 'crashed', 'timed-out', 'skipped']);
+const metricsSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_0__/* .METRICS */ .Cb), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig());
+const caseSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    outcome: outcomeSchema,
+    metrics: metricsSchema.optional(),
+    /** Where the case's instructions went; measured only when a limit is in doubt. */
+    breakdown: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+        functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])),
+        allocatorCalls: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+        allocatorCost: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    })
+        .optional(),
+});
+const failureSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    case: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(frameSchema),
+    /** How the process ended, when that is all there is to say. A failure that a framework reports has neither. */
+    signal: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    exitStatus: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+});
+const profileSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+        name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+        file: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+        cost: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+        calls: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+        /** [line, own instructions], for the project's functions. */
+        lines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])).optional(),
+    })),
+    /** [caller, callee, calls, inclusive instructions], by position in `functions`. */
+    edges: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])),
+});
+const callProfileSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), calls: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })),
+    arcs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ caller: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), callee: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), calls: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })),
+});
+const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** A digest of the command, its environment and its standard input. */
+    command: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    outcome: outcomeSchema,
+    failures: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(failureSchema),
+    cases: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(caseSchema),
+    observations: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(observationSchema),
+    metrics: metricsSchema.optional(),
+    profile: profileSchema.optional(),
+    calls: callProfileSchema.optional(),
+    /** Why this run proves nothing, with the remedy. */
+    unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** It had nothing to measure, which is no fault: a lint script, a Rust target without tests. */
+    idle: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** Whether each pattern of the `functions` setting matched anything. */
+    functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()])).optional(),
+    notes: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    /** A digest of the test's executable. */
+    program: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** Every path that the run read or looked for, and a digest of them if the run may be reused. */
+    inputs: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ paths: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()), digest: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional() }).optional(),
+    reused: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** Its cases were found not to stand alone, so it is not split again. */
+    sharesState: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+});
+const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    formatVersion: zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(SNAPSHOT_VERSION),
+    commit: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
+    build: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ system: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), profile: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), optimised: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY() }),
+    valgrind: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** Every test that the commit has and the settings keep, whichever shard runs it. */
+    tests: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** Repeats of a run follow its first attempt. */
+    runs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(runSchema),
+    /** Shown when the commit is the head. */
+    notices: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** Shown when the commit is the base: how it had to be built differently. */
+    baseNotices: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    cached: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+});
+function ranToEnd(run) {
+    return run.outcome === 'passed' || run.outcome === 'failed';
+}
+function wentWrong(run) {
+    return run.outcome !== 'passed' && run.outcome !== 'skipped';
+}
+function stacksOf(run) {
+    return [
+        ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
+        ...run.failures.map((failure) => failure.stack),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 1017:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   Dt: () => (/* binding */ firstFew),
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   ai: () => (/* binding */ number),
+/* harmony export */   u5: () => (/* binding */ percentChange),
+/* harmony export */   x8: () => (/* binding */ signed)
+/* harmony export */ });
+function number(value) {
+    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function plural(count, noun) {
+    const ending = count === 1 ? '' : /(sh|s)$/.test(noun) ? 'es' : 's';
+    return `${number(count)} ${noun}${ending}`;
+}
+function signed(value) {
+    return value > 0 ? `+${number(value)}` : number(value);
+}
+function percentChange(base, head) {
+    if (base === 0)
+        return head === 0 ? '0%' : 'from 0';
+    const percent = ((head - base) / base) * 100;
+    const size = Math.abs(percent) < 0.005 && head !== base ? '<0.01' : Math.abs(percent).toFixed(2);
+    return `${percent < 0 ? '-' : '+'}${size}%`;
+}
+function clip(text, length) {
+    return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+/** The first few names, and how many follow. */
+function firstFew(names, shown = 3) {
+    const rest = names.length - shown;
+    return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${number(rest)} more` : '');
+}
+
+
+/***/ }),
+
+/***/ 9526:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BD: () => (/* binding */ movers),
+/* harmony export */   BM: () => (/* binding */ costCells),
+/* harmony export */   D9: () => (/* binding */ byMovement),
+/* harmony export */   DC: () => (/* binding */ statusRemark),
+/* harmony export */   DD: () => (/* binding */ title),
+/* harmony export */   Fr: () => (/* binding */ regressionText),
+/* harmony export */   JH: () => (/* binding */ stacksText),
+/* harmony export */   Kg: () => (/* binding */ reachedBy),
+/* harmony export */   Nv: () => (/* binding */ whyItMoved),
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   aH: () => (/* binding */ provenance),
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   ii: () => (/* binding */ movement),
+/* harmony export */   ik: () => (/* binding */ place),
+/* harmony export */   pU: () => (/* binding */ delta)
+/* harmony export */ });
+/* unused harmony export stackLines */
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5235);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1017);
+// The words that every form of the report shares, as plain text.
+
+
+
+
+const MOST_FRAMES = 12;
+/** Control characters could move a terminal's cursor, or turn the text around. */
+function printable(text) {
+    return text.replace(/(?![\n\t])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\u2028\u2029\ufffe\uffff]/gu, '\ufffd');
+}
+function oneLine(text) {
+    return printable(text.replace(/\s*[\r\n]\s*/g, ' '));
+}
+function headline(report) {
+    if (report.verdict === 'error')
+        return 'could not measure';
+    if (report.verdict === 'fail')
+        return `blocked: ${report.reasons.join(', ')}`;
+    const existing = report.findings.filter(({ status }) => status === 'existing').length;
+    const fixed = report.findings.filter(({ status }) => status === 'fixed').length;
+    const warnings = (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .newFindings */ .FN)(report).length;
+    const { base, head } = report.total;
+    return `passed: ${[
+        `${warnings > 0 ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(warnings, 'warning') : 'no new findings'} in ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
+        fixed > 0 && `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(fixed)} fixed`,
+        existing > 0 && `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(existing)} existing`,
+        base !== null &&
+            head !== null &&
+            `instructions ${base === head ? 'unchanged' : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .percentChange */ .u5)(base, head)}`,
+    ]
+        .filter(Boolean)
+        .join(', ')}`;
+}
+function title({ kind, status }) {
+    return `${status.charAt(0).toUpperCase()}${status.slice(1)} ${(0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .kindFacts */ .q9)(kind).noun}`;
+}
+function place({ file, line }) {
+    return file === null ? undefined : `${file}:${line ?? 1}`;
+}
+function statusRemark({ blocking, flaky, ignored, status }) {
+    if (ignored !== undefined)
+        return `ignored: ${ignored}`;
+    if (flaky)
+        return 'flaky';
+    return status === 'new' && !blocking ? 'warning' : undefined;
+}
+function reachedBy({ tests, cases }) {
+    return (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .firstFew */ .Dt)(tests) + (cases.length > 0 ? ` (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .firstFew */ .Dt)(cases)})` : '');
+}
+function frameLine({ function: name = '???', arguments: values, file, line, object, own }) {
+    const where = own ? `${file ?? ''}:${line ?? 0}` : (object ?? file)?.replace(/^vgpreload.*/, 'valgrind');
+    return oneLine(`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(name, 160)}${values === undefined ? '' : `(${values})`}${where && where !== 'valgrind' ? `  ${where}` : ''}`);
+}
+/** Of a run of frames outside the project, only the two ends say anything. */
+function stackLines(stack) {
+    const kept = stack.filter((frame, at) => frame.own || at === 0 || stack[at + 1]?.own !== false);
+    const lines = kept
+        .slice(0, MOST_FRAMES)
+        .map((frame, at) => `${at === 0 ? 'at' : 'by'} ${frameLine(frame)}`);
+    return kept.length > MOST_FRAMES
+        ? [...lines, `and ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(kept.length - MOST_FRAMES, 'more frame')}`]
+        : lines;
+}
+function stacksText({ stack, related }) {
+    const others = related
+        .slice(0, 4)
+        .flatMap((other) => [`${oneLine(other.label)}:`, ...stackLines(other.stack).map((line) => `  ${line}`)]);
+    return [...stackLines(stack), ...others].join('\n');
+}
+function count(value) {
+    return value === null ? '–' : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(value);
+}
+function delta({ base, head }) {
+    if (base === null || head === null)
+        return '–';
+    return base === head ? '0' : `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .signed */ .x8)(head - base)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .percentChange */ .u5)(base, head)})`;
+}
+function movement({ base, head }) {
+    return base === null || head === null ? 0 : head - base;
+}
+/** Base, head and change, as the cells of a row. */
+function costCells(cost) {
+    const { instructions, unstable, change, outcome } = cost;
+    const cell = (side) => {
+        const range = unstable?.[side];
+        return range && range.min !== range.max
+            ? `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(range.min)}–${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(range.max)}`
+            : count(instructions[side]);
+    };
+    const remark = change ?? (outcome === 'passed' ? unstable && 'unstable' : outcome);
+    return [cell('base'), cell('head'), remark ?? delta(instructions)];
+}
+function byMovement(costs) {
+    const weight = (cost) => cost.outcome !== 'passed' ? 2 ** 60 : Math.abs(movement(cost.instructions)) + (cost.change ? 0.5 : 0);
+    return costs.toSorted((a, b) => weight(b) - weight(a));
+}
+function regressionText({ test, case: name, metric, base, head, limit }) {
+    const change = base === null ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(head) : `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(base)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(head)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .percentChange */ .u5)(base, head)})`;
+    return `${test}${name ? ` ${name}` : ''}: ${_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .METRIC_LABELS */ .t8[metric]} ${change}; the limit is ${limit}`;
+}
+/** The functions whose own cost moved most, summed over the tests that can be compared. */
+function movers(tests, most) {
+    const all = new Map();
+    for (const test of tests.filter(({ unstable }) => !unstable))
+        for (const item of test.functions.filter(({ instructions }) => movement(instructions) !== 0)) {
+            const key = `${item.file ?? ''} ${item.name}`;
+            all.set(key, [...(all.get(key) ?? []), item]);
+        }
+    const total = (items, field) => ({
+        base: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(items, (item) => item[field].base ?? 0),
+        head: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(items, (item) => item[field].head ?? 0),
+    });
+    const largest = (a, b) => Math.abs(movement(b.instructions)) - Math.abs(movement(a.instructions));
+    return [...all.values()]
+        .flatMap((items) => items
+        .sort(largest)
+        .slice(0, 1)
+        .map((first) => ({
+        ...first,
+        instructions: total(items, 'instructions'),
+        calls: total(items, 'calls'),
+    })))
+        .sort(largest)
+        .slice(0, most);
+}
+/** Whether its calls became more or dearer. */
+function whyItMoved({ instructions, calls }) {
+    const [was, is, before, after] = [
+        instructions.base ?? 0,
+        instructions.head ?? 0,
+        calls.base ?? 0,
+        calls.head ?? 0,
+    ];
+    if (was === 0)
+        return 'newly called';
+    if (is === 0)
+        return 'no longer called';
+    const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
+    return [
+        before !== after && `${after > before ? 'more' : 'fewer'} calls: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(before)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(after)}`,
+        (before === after ? now !== old : Math.abs(now - old) > old / 50) &&
+            `${is / (after || 1) > was / (before || 1) ? 'dearer' : 'cheaper'} calls: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(old)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(now)} each`,
+    ]
+        .filter(Boolean)
+        .join('; ');
+}
+function provenance({ base, head, build, tests }) {
+    const reused = tests.filter((test) => test.reused.length > 0).length;
+    return [
+        base?.commit && `base ${base.commit.slice(0, 7)}${base.cached ? ' (cached)' : ''}`,
+        head?.commit && `head ${head.commit.slice(0, 7)}`,
+        build && `built by ${build.system.replaceAll('`', '')} (${build.profile})`,
+        build && `Valgrind ${build.valgrind}`,
+        reused > 0 && `results reused for ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(reused, 'unchanged test')}`,
+    ]
+        .filter(Boolean)
+        .join(' · ');
+}
+
+
+/***/ }),
+
+/***/ 127:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G6: () => (/* binding */ functionAt),
+/* harmony export */   oX: () => (/* binding */ withoutCommentsAndStrings),
+/* harmony export */   rj: () => (/* binding */ outline)
+/* harmony export */ });
+/* unused harmony export bodyOf */
+// Finds the functions in C, C++ and Rust text by their braces. It needs no build and never fails; where macros
+// hide a function, callers fall back on the name in the debug info.
+const NOISE = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|\br(#+)"[\s\S]*?"\1|\bR"(\w*)\([\s\S]*?\)\2"|"(?:[^"\\]|\\[\s\S]){0,20000}"|'(?:[^'\\\n]|\\[^'\n]{0,9}|\\')'/g;
+const NOT_FUNCTIONS = /^(if|for|while|switch|catch|return|sizeof|__attribute__|alignas|decltype|noexcept|_Pragma)$/;
+function withoutCommentsAndStrings(text) {
+    return text.replace(NOISE, (noise) => {
+        const spaces = noise.replace(/[^\n]/g, ' ');
+        return noise.startsWith('/') ? spaces : `"${spaces.slice(1, -1)}"`;
+    });
+}
+/** Blanks directives, and every branch of a conditional that would unbalance the braces. */
+function withoutDirectives(code) {
+    const branches = [];
+    let continued = false;
+    return code.map((line) => {
+        const directive = continued ? '' : /^\s*#\s*(\w+)/.exec(line)?.[1];
+        continued = directive !== undefined && line.trimEnd().endsWith('\\');
+        const branch = branches.at(-1);
+        if (directive?.startsWith('if'))
+            branches.push({ opened: 0, skip: branch?.skip ?? false });
+        else if (directive?.startsWith('el') && branch)
+            branch.skip ||= branch.opened !== 0;
+        else if (directive === 'endif')
+            branches.pop();
+        if (directive !== undefined || branch?.skip)
+            return '';
+        if (branch)
+            branch.opened += line.split('{').length - line.split('}').length;
+        return line;
+    });
+}
+function parenthesised(text, open) {
+    for (let at = open, depth = 0; at < text.length; at++) {
+        if (text[at] === '(')
+            depth++;
+        if (text[at] === ')' && --depth === 0)
+            return text.slice(open + 1, at);
+    }
+    return '';
+}
+function signature(header, rust) {
+    if (rust) {
+        const match = /\bfn\s+(\w+)[^(]*\(/.exec(header);
+        if (!match?.[1])
+            return undefined;
+        const list = parenthesised(header, match.index + match[0].length - 1);
+        return { name: match[1], at: match.index, parameters: list.match(/\bself\b|\w+(?=\s*:[^:])/g) ?? [] };
+    }
+    if (/=\s*$/.test(header) || /\b(namespace|class|struct|enum|union)\b[^()]*$/.test(header))
+        return undefined;
+    const calls = [...header.replace(/\)\s*:[^:].*/s, ')').matchAll(/(operator\s*[^\s(]+|~?\b\w+)\s*\(/g)];
+    let end = 0;
+    const outer = calls.flatMap((call) => {
+        if (call.index < end)
+            return [];
+        const list = parenthesised(header, call.index + call[0].length - 1);
+        end = call.index + call[0].length + list.length;
+        return NOT_FUNCTIONS.test(call[1] ?? '') ? [] : [{ name: call[1] ?? '', at: call.index, list }];
+    });
+    // In `EXPORT(char *) name(...)` the name is the last; `TEST(suite, name)` is known by its arguments.
+    const last = outer.at(-1);
+    if (!last)
+        return undefined;
+    if (/^[A-Z_]*TEST[A-Z_]*$/.test(last.name))
+        return { ...last, name: last.list.replace(/\s/g, ''), parameters: [] };
+    return {
+        ...last,
+        parameters: last.list.match(/\w+(?=\s*(?:\[[^\]]*\]\s*)?(?:,|$))/g)?.filter((name) => name !== 'void') ?? [],
+    };
+}
+function outline(path, text) {
+    const rust = path.endsWith('.rs');
+    const code = withoutCommentsAndStrings(text).split('\n');
+    const joined = (rust ? code : withoutDirectives(code)).join('\n');
+    const result = { lines: text.split(/\r?\n/), code, functions: [], testRanges: [] };
+    const open = [];
+    let line = 1;
+    let headerStart = 0;
+    let inFunction = 0;
+    let brackets = 0;
+    for (const { 0: mark, index } of joined.matchAll(/[{};\n[\]]/g)) {
+        if (mark === '\n')
+            line++;
+        else if (mark === '[')
+            brackets++;
+        else if (mark === ']')
+            brackets = Math.max(0, brackets - 1);
+        // The semicolon of a Rust array type does not end the header.
+        if ('\n[]'.includes(mark) || (mark === ';' && brackets > 0))
+            continue;
+        if (mark === '{') {
+            const header = inFunction > 0 && !rust ? '' : joined.slice(Math.max(headerStart, index - 4000), index);
+            const linesBack = (at) => line - header.slice(at).split('\n').length + 1;
+            const found = signature(header, rust);
+            const span = found && {
+                name: found.name,
+                parameters: found.parameters,
+                header,
+                first: linesBack(found.at),
+                opening: line,
+                last: line,
+            };
+            const test = /#\[(cfg\((all\()?test\b|(\w+::)?test\b)/.exec(header);
+            if (span)
+                inFunction++;
+            open.push({ span, test: test ? linesBack(test.index) : undefined });
+        }
+        else if (mark === '}') {
+            const closed = open.pop();
+            if (closed?.test)
+                result.testRanges.push([closed.test, line]);
+            if (closed?.span) {
+                result.functions.push({ ...closed.span, last: line });
+                inFunction--;
+            }
+        }
+        headerStart = index + 1;
+    }
+    return result;
+}
+/** The innermost function around a line. Functions are listed as they close, so their last lines ascend. */
+function functionAt({ functions }, line) {
+    let [low, high] = [0, functions.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((functions[middle]?.last ?? 0) < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return functions.slice(low, low + 20).find((span) => span.first <= line);
+}
+function bodyOf(source, span) {
+    return source.code
+        .slice(span.opening - 1, span.last)
+        .join('\n')
+        .replace(/^[^{]*\{/, '');
+}
+
+
+/***/ }),
+
+/***/ 9396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KU: () => (/* binding */ looksLikeTest),
+/* harmony export */   bj: () => (/* binding */ TEST_NAME),
+/* harmony export */   hl: () => (/* binding */ isTestFile)
+/* harmony export */ });
+/** A file's name alone marks it as a test. The C preload reads this pattern too, so it keeps to POSIX syntax. */
+const TEST_NAME = '(^|/)(test[^/]*|[^/]*[_.-]tests?([_.-][^/]*)?|[^/]*tests([.][a-z+]*)?|(unit|self|run)test[^/]*|check[_-][^/]*|[^/]*_(check|spec)([.][a-z+]*)?)$';
+const TEST_FILE = new RegExp(TEST_NAME, 'i');
+const CAMEL_CASE_TEST = /[a-z]Tests?(\.\w+)?$/;
+const TEST_FOLDER = /(^|\/)(tests?|testsuite|testing|unit_?tests?|specs?|t|testdata|fixtures)\//i;
+const OTHER_FOLDER = /(^|\/)(examples?|demos?|samples?|tools?|bench(marks?|es)?|fuzz\w*|CMakeFiles|meson-private)\//i;
+const OTHER_FILE = /(^|[/_-])(bench|fuzz|gen(erate)?[_-]|example|demo|helper|tool|mk)[^/]*$/i;
+/** Whether a program, or the source of one, looks like a test. The path is relative to the project. */
+function looksLikeTest(path) {
+    if (OTHER_FOLDER.test(path) && !TEST_FOLDER.test(path))
+        return false;
+    return (TEST_FILE.test(path) ||
+        CAMEL_CASE_TEST.test(path) ||
+        (TEST_FOLDER.test(path) && !OTHER_FILE.test(path) && !OTHER_FOLDER.test(path)));
+}
+/** Whether a file's path marks it as the tests', not the product's. */
+function isTestFile(path) {
+    return TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path);
+}
+
+
+/***/ }),
+
+/***/ 4617:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ withCheckSession),
+  f: () => (/* binding */ withSession)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 8 modules
+var list = __webpack_require__(6290);
+;// CONCATENATED MODULE: ./src/build/leftovers.ts
+// Recognises what an earlier build left in the user's checkout, which must never stand in for a fresh build.
+
+
+
+const ALL = {
+    folders: ['.git', 'node_modules', '.venv', ...declared('folders')],
+    // A folder with a report.sarif is the `out` of an earlier check.
+    markers: ['CACHEDIR.TAG', 'report.sarif', ...declared('markers')],
+    files: declared('files'),
+    generated: list/* BUILD_SYSTEMS */.EG.flatMap(({ leftovers }) => leftovers?.generated ?? []),
+};
+const COMPILER_NOTES = /\.(d|gcda|gcno)$/;
+function declared(kind) {
+    return list/* BUILD_SYSTEMS */.EG.flatMap(({ leftovers }) => leftovers?.[kind] ?? []);
+}
+const LEFTOVER_FILTER = {
+    isOutputFolder: (path) => ALL.folders.includes((0,external_node_path_.basename)(path)) || ALL.markers.some((marker) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(path, marker))),
+    isBuildState(path) {
+        const name = (0,external_node_path_.basename)(path);
+        return (COMPILER_NOTES.test(name) ||
+            ALL.files.includes(name) ||
+            ALL.generated.some(({ file, beside }) => file === name && (0,external_node_fs_.existsSync)((0,external_node_path_.join)((0,external_node_path_.dirname)(path), beside))));
+    },
+};
+
+// EXTERNAL MODULE: ./src/system/workspace.ts
+var system_workspace = __webpack_require__(5664);
+// EXTERNAL MODULE: ./src/git/copy.ts
+var git_copy = __webpack_require__(8543);
+// EXTERNAL MODULE: ./src/git/outputs.ts
+var outputs = __webpack_require__(6882);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(9364);
+// EXTERNAL MODULE: ./src/system/process.ts
+var process = __webpack_require__(7848);
+;// CONCATENATED MODULE: ./src/git/repository.ts
+
+
+
+
+
+
+/** The settings that a fetch needs from the user's own configuration. */
+const TRANSPORT_KEYS = /^(http\.|credential\.|url\.|core\.sshcommand$|remote\.origin\.(url|promisor|partialclonefilter)$)/;
+const TRANSIENT = /timed out|returned error: (429|5\d\d)|early EOF|connection reset|RPC failed/i;
+function findRoot(folder) {
+    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
+        return folder;
+    return folder === '/' ? undefined : findRoot((0,external_node_path_.dirname)(folder));
+}
+function configVariables(pairs) {
+    return Object.fromEntries([
+        ['GIT_CONFIG_COUNT', String(pairs.length)],
+        ...pairs.flatMap(([key, value], index) => [
+            [`GIT_CONFIG_KEY_${index}`, key],
+            [`GIT_CONFIG_VALUE_${index}`, value],
+        ]),
+    ]);
+}
+function expectOk(result, args) {
+    if (result.ok)
+        return result.stdout;
+    throw new errors/* GateError */.ue(`\`git ${args.join(' ')}\` failed: ${result.stderr.trim()}\nCheck that git is installed and the checkout is whole.`);
+}
+/**
+ * The user's checkout, which is only read, and a scratch repository that borrows its objects.
+ * Whatever we fetch or write goes to the scratch one.
+ */
+class Repository {
+    root;
+    scratch;
+    credentials;
+    /** What the last failed fetch said. */
+    fetchError = '';
+    transport = {};
+    env;
+    constructor(root, scratch, credentials) {
+        this.root = root;
+        this.scratch = scratch;
+        this.credentials = credentials;
+        const inherited = Object.entries((0,environment/* callerEnvironment */.ZV)()).filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|COMMON_DIR|PREFIX)$/.test(name));
+        this.env = {
+            ...Object.fromEntries(inherited),
+            GIT_TERMINAL_PROMPT: '0',
+            GIT_OPTIONAL_LOCKS: '0',
+            LC_ALL: 'C',
+        };
+    }
+    static async open(root, scratch, credentials) {
+        const repository = new Repository(root, scratch, credentials);
+        await repository.borrow();
+        return repository;
+    }
+    async borrow() {
+        const paths = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name]);
+        const [result, config] = await Promise.all([
+            this.inCheckout(['rev-parse', ...paths, '--show-object-format']),
+            this.inCheckout(['config', '--list', '-z']),
+        ]);
+        const [objects = '', shallow = '', index = '', format] = result.split('\n');
+        for (const folder of ['objects/info', 'refs'])
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.scratch, folder), { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'HEAD'), 'ref: refs/heads/unborn\n');
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'config'), `[core]\nrepositoryformatversion = 1\n[gc]\nauto = 0\n${format === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : ''}`);
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'objects/info/alternates'), `${(0,external_node_path_.resolve)(this.root, objects)}\n`);
+        for (const [from, to] of [
+            [shallow, 'shallow'],
+            [index, 'head-index'],
+        ])
+            if ((0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.root, from)))
+                (0,external_node_fs_.cpSync)((0,external_node_path_.resolve)(this.root, from), (0,external_node_path_.join)(this.scratch, to), { preserveTimestamps: true });
+        const pairs = config
+            .split('\0')
+            .map((item) => [item.replace(/\n.*/s, ''), item.replace(/^.*\n?/, '')])
+            .filter(([key]) => TRANSPORT_KEYS.test(key));
+        const origin = pairs.find(([key]) => key === 'remote.origin.url')?.[1];
+        const server = `${this.credentials?.serverUrl.replace(/\/$/, '') ?? ''}/`;
+        // With `persist-credentials: false` the checkout has no header. Ours goes by environment, to the server alone.
+        if (this.credentials &&
+            origin?.startsWith(server) &&
+            !pairs.some(([key]) => key.endsWith('.extraheader'))) {
+            const basic = Buffer.from(`x-access-token:${this.credentials.token}`).toString('base64');
+            pairs.push([`http.${server}.extraheader`, `AUTHORIZATION: basic ${basic}`]);
+        }
+        this.transport = configVariables(pairs);
+    }
+    /** Naming the git folder outright also works in a job container, where another user owns the checkout. */
+    tryInCheckout(args, env = {}, input = '') {
+        const where = { GIT_DIR: (0,external_node_path_.join)(this.root, '.git'), GIT_WORK_TREE: this.root };
+        const quiet = [
+            '-c',
+            'core.fsmonitor=false',
+            '-c',
+            'core.splitIndex=false',
+            '-c',
+            'core.hooksPath=/dev/null',
+        ];
+        return (0,process/* runProgram */.mB)(['git', ...quiet, ...args], {
+            cwd: this.root,
+            env: { ...this.env, ...where, ...env },
+            input,
+        });
+    }
+    async inCheckout(args, env = {}, input = '') {
+        return expectOk(await this.tryInCheckout(args, env, input), args);
+    }
+    tryGit(args, env = {}, input = '') {
+        const all = { ...this.env, ...this.transport, GIT_DIR: this.scratch, ...env };
+        return (0,process/* runProgram */.mB)(['git', ...args], { cwd: env.GIT_WORK_TREE ?? this.scratch, env: all, input });
+    }
+    async git(args, env = {}, input = '') {
+        return expectOk(await this.tryGit(args, env, input), args);
+    }
+    get shallow() {
+        return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.scratch, 'shallow'));
+    }
+    /** The commit that a name has in the user's checkout. */
+    async resolve(ref) {
+        const result = await this.tryInCheckout([
+            'rev-parse',
+            '--verify',
+            '--quiet',
+            '--end-of-options',
+            `${ref}^{commit}`,
+        ]);
+        return result.ok ? result.stdout.trim() : undefined;
+    }
+    /** Read from the commit itself, since a shallow clone hides them from `HEAD^`. */
+    async parents(commit) {
+        const header = (await this.git(['cat-file', 'commit', commit])).split('\n\n')[0] ?? '';
+        return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
+    }
+    /** Fetches a ref or a commit from origin, and returns its commit. */
+    async fetch(what, depth = 1) {
+        const args = [
+            'fetch',
+            '--quiet',
+            '--no-tags',
+            '--no-recurse-submodules',
+            ...(this.shallow ? [`--depth=${depth}`] : []),
+        ];
+        for (let attempt = 1;; attempt++) {
+            const result = await this.tryGit([...args, '--end-of-options', 'origin', what]);
+            if (result.ok)
+                return (await this.git(['rev-parse', 'FETCH_HEAD^{commit}'])).trim();
+            this.fetchError =
+                result.stderr
+                    .trim()
+                    .split('\n')[0]
+                    ?.replace(/\/\/[^/@\s]*@/, '//') ?? '';
+            if (attempt === 3 || !TRANSIENT.test(result.stderr))
+                return undefined;
+            await (0,promises_.setTimeout)(attempt * 1000);
+        }
+    }
+    /** Makes sure that a commit is here. */
+    async obtain(commit) {
+        return (await this.tryGit(['cat-file', '-e', `${commit}^{tree}`])).ok ? commit : this.fetch(commit);
+    }
+    /** Deepens a shallow history until the two meet. */
+    async mergeBase(one, other) {
+        for (const depth of [100, 2000, 2 ** 31 - 1, undefined]) {
+            const result = await this.tryGit(['merge-base', one, other]);
+            if (result.ok)
+                return result.stdout.trim();
+            if (!this.shallow || depth === undefined)
+                break;
+            if (![await this.fetch(one, depth), await this.fetch(other, depth)].some(Boolean))
+                break;
+        }
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/working-tree.ts
+
+
+
+
+
+function fields(output) {
+    return output.split('\0').filter(Boolean);
+}
+async function captureWorkingTree(repository, copy, options) {
+    const { root, scratch } = repository;
+    const others = ['ls-files', '-z', '--others', '--directory', '--exclude-standard'];
+    const [commit, staged, unignored, ignored] = await Promise.all([
+        repository.resolve('HEAD'),
+        repository.inCheckout(['ls-files', '-z', '--stage']),
+        repository.inCheckout(others),
+        repository.inCheckout([...others, '--ignored']),
+    ]);
+    (0,external_node_fs_.mkdirSync)(copy, { recursive: true });
+    const submodules = new Map();
+    const emptySubmodules = [];
+    const tracked = new Map(fields(staged).map((line) => [line.slice(line.indexOf('\t') + 1), line.slice(0, 6)]));
+    for (const [path, mode] of tracked) {
+        if (mode !== '160000')
+            (0,git_copy/* copyEntry */.ox)(root, path, copy, (0,outputs/* isCompiled */.w_)((0,external_node_path_.join)(root, path)) ? git_copy/* STALE_TIME */.SJ : git_copy/* SOURCE_TIME */.sV);
+        else if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path, '.git'))) {
+            const inner = await Repository.open((0,external_node_path_.join)(root, path), `${scratch}-${submodules.size}`, repository.credentials);
+            submodules.set(path, await captureWorkingTree(inner, (0,external_node_path_.join)(copy, path), options));
+        }
+        else
+            emptySubmodules.push(path);
+    }
+    const expand = (output) => new Set(fields(output).flatMap((path) => (0,git_copy/* filesAt */.Tl)(root, path, options.skipped, options.leftovers)));
+    const ignoredFiles = expand(ignored);
+    const tree = {
+        repository,
+        commit,
+        tree: '',
+        dirty: false,
+        shared: [],
+        untracked: [],
+        prebuilt: [],
+        submodules,
+        emptySubmodules,
+    };
+    for (const path of new Set([...ignoredFiles, ...expand(unignored)])) {
+        if (tracked.has(path))
+            continue;
+        const changed = options.untrackedIsChange && !ignoredFiles.has(path);
+        if ((0,outputs/* isLibrary */.es)(path))
+            tree.prebuilt.push(path);
+        else if ((0,outputs/* isFreshSource */.m7)((0,external_node_path_.join)(root, path), options.leftovers) &&
+            (0,git_copy/* copyEntry */.ox)(root, path, copy, changed ? git_copy/* SOURCE_TIME */.sV : git_copy/* STALE_TIME */.SJ))
+            (changed ? tree.untracked : tree.shared).push(path);
+    }
+    const aside = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(scratch, 'head-index'),
+        GIT_OBJECT_DIRECTORY: (0,external_node_path_.join)(scratch, 'objects'),
+    };
+    if (tracked.size > 0)
+        await repository.inCheckout(['add', '--update'], aside);
+    if (tree.untracked.length > 0)
+        await repository.inCheckout(['update-index', '--add', '--replace', '-z', '--stdin'], aside, tree.untracked.join('\0'));
+    tree.tree = (await repository.inCheckout(['write-tree', '--missing-ok'], aside)).trim();
+    tree.dirty =
+        !commit ||
+            (await repository.git(['rev-parse', `${commit}^{tree}`])).trim() !== tree.tree ||
+            [...submodules.values()].some((inner) => inner.dirty);
+    return tree;
+}
+
+;// CONCATENATED MODULE: ./src/git/checkout.ts
+
+
+
+
+
+
+async function openCheckout(project, workspace, options, credentials) {
+    const sources = workspace.folder('sources/head');
+    const gitRoot = findRoot(project);
+    const root = gitRoot ?? project;
+    let working;
+    if (gitRoot) {
+        const repository = await Repository.open(gitRoot, workspace.folder('git'), credentials);
+        working = await captureWorkingTree(repository, sources, options);
+    }
+    else {
+        for (const path of (0,git_copy/* filesAt */.Tl)(root, '', options.skipped, options.leftovers))
+            if ((0,outputs/* isFreshSource */.m7)((0,external_node_path_.join)(root, path), options.leftovers))
+                (0,git_copy/* copyEntry */.ox)(root, path, sources, git_copy/* SOURCE_TIME */.sV);
+    }
+    const head = {
+        side: 'head',
+        commit: working?.commit,
+        clean: working?.dirty === false,
+        sources,
+        files: [],
+    };
+    return { root, directory: (0,external_node_path_.relative)(root, project), head, working };
+}
+
+// EXTERNAL MODULE: ./src/measure/execution/valgrind.ts
+var execution_valgrind = __webpack_require__(7938);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 29 modules
+var tools_list = __webpack_require__(8634);
+// EXTERNAL MODULE: ./src/store/baselines.ts
+var store_baselines = __webpack_require__(8441);
+// EXTERNAL MODULE: ./src/store/cache-key.ts
+var cache_key = __webpack_require__(5313);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
+var schemas = __webpack_require__(9691);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var model_snapshot = __webpack_require__(709);
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/system/stored.ts
+var system_stored = __webpack_require__(2802);
+// EXTERNAL MODULE: ./src/store/folders.ts
+var folders = __webpack_require__(5584);
+// EXTERNAL MODULE: ./src/store/snapshot-versions.ts
+var snapshot_versions = __webpack_require__(1879);
+;// CONCATENATED MODULE: ./src/store/cache.ts
+
+
+
+
+
+
+
+
+
+
+const MAX_CACHE_BYTES = 256 * 2 ** 20;
+const entrySchema = schemas/* object */.Ikc({
+    formatVersion: schemas/* literal */.euz(1),
+    key: schemas/* string */.YjP(),
+    checksum: schemas/* string */.YjP(),
+    snapshot: schemas/* unknown */.L5J(),
+});
+/** Removes the entries used longest ago. */
+function evict(folder, maxBytes) {
+    const entries = (0,external_node_fs_.readdirSync)(folder).flatMap((name) => {
+        const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, name), { throwIfNoEntry: false });
+        return stats ? { path: (0,external_node_path_.join)(folder, name), size: stats.size, used: stats.mtimeMs } : [];
+    });
+    let kept = 0;
+    for (const { path, size } of entries.sort((a, b) => b.used - a.used))
+        if ((kept += size) > maxBytes)
+            (0,external_node_fs_.rmSync)(path, { force: true });
+}
+/** Snapshots by commit. Trouble with the cache is a notice, and never changes a verdict. */
+class SnapshotCache {
+    scope;
+    remote;
+    folder = (0,external_node_path_.join)((0,folders/* cacheFolder */.n)(), 'snapshots');
+    constructor(scope, remote) {
+        this.scope = scope;
+        this.remote = remote;
+    }
+    locate(commit) {
+        const key = `grindgate-${(0,digest/* digest */.b)([this.scope, commit])}`;
+        (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
+        return { key, path: (0,external_node_path_.join)(this.folder, `${key}.json`) };
+    }
+    async load(commit) {
+        try {
+            const { key, path } = this.locate(commit);
+            if (!(0,files/* isFile */.fo)(path))
+                await this.remote?.restore(path, key);
+            if (!(0,files/* isFile */.fo)(path))
+                return { notices: [] };
+            const stored = (0,system_stored/* readStored */.C)(path, entrySchema, 'a cached baseline', snapshot_versions/* MAX_SNAPSHOT_MEGABYTES */.K);
+            if (stored.key !== key)
+                throw new Error('It belongs to another commit or other settings.');
+            if (stored.checksum !== (0,digest/* digest */.b)(stored.snapshot))
+                throw new Error('It is damaged.');
+            (0,external_node_fs_.utimesSync)(path, new Date(), new Date());
+            return { snapshot: { ...model_snapshot/* snapshotSchema */.ap.parse(stored.snapshot), cached: true }, notices: [] };
+        }
+        catch (error) {
+            return {
+                notices: [`A cached baseline was ignored, and the base was measured again. ${(0,errors/* messageOf */.bD)(error)}`],
+            };
+        }
+    }
+    /** Returns notices. A failure may be temporary: if it were cached, later pull requests would count it as existing. */
+    async save(snapshot, share) {
+        if (!snapshot.commit || snapshot.runs.some((run) => (0,model_snapshot/* wentWrong */.qw)(run) || run.unchecked))
+            return [];
+        try {
+            const { key, path } = this.locate(snapshot.commit);
+            const fresh = { ...snapshot, runs: snapshot.runs.map((run) => ({ ...run, reused: undefined })) };
+            (0,system_stored/* writeStored */.z)(path, { formatVersion: 1, key, checksum: (0,digest/* digest */.b)(fresh), snapshot: fresh });
+            if (share)
+                await this.remote?.save(path, key);
+            evict(this.folder, MAX_CACHE_BYTES);
+            return [];
+        }
+        catch (error) {
+            return [`The results could not be cached: ${(0,errors/* messageOf */.bD)(error)}`];
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/steps/session.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Copies the project, finds Valgrind, and clears up however `work` ends. */
+async function withSession(settings, { progress, request, out, credentials }, work) {
+    (0,execution_valgrind/* requireLinux */.gu)();
+    (0,execution_valgrind/* requirePrograms */.Pt)(settings, (0,tools_list/* chosenTools */.CJ)(settings));
+    const workspace = await system_workspace/* Workspace */.a.open();
+    try {
+        const env = (0,environment/* projectEnvironment */.p7)((0,environment/* callerEnvironment */.ZV)(), settings['github-token']);
+        const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? (0,store_baselines/* baselinePath */.XB)(name, settings.project) : []);
+        const ours = [out ?? workspace.root, (0,folders/* cacheFolder */.n)(), (0,folders/* dataFolder */.p)(), ...baselines].filter((path) => !(0,files/* isInside */.FK)(settings.project, path));
+        const valgrind = await execution_valgrind/* Valgrind */.mZ.open(settings, workspace, env);
+        const checkout = await openCheckout(settings.project, workspace, {
+            untrackedIsChange: request.kind === 'local',
+            skipped: [workspace.root, ...ours],
+            leftovers: LEFTOVER_FILTER,
+        }, credentials);
+        return await work({
+            settings,
+            workspace,
+            env,
+            valgrind,
+            checkout,
+            progress,
+            out: out ?? workspace.folder('out'),
+        });
+    }
+    finally {
+        workspace.close();
+    }
+}
+async function withCheckSession(settings, options, work) {
+    if (settings['save-baseline'])
+        (0,store_baselines/* refuseOverwriting */.Fi)(settings['save-baseline'], settings.project);
+    const { request, shownCommit, remoteCache } = options;
+    return withSession(settings, options, async (session) => {
+        const cache = settings.cache ? new SnapshotCache(await (0,cache_key/* cacheScope */.j)(session), remoteCache) : undefined;
+        return work({ ...session, request, shownCommit, cache });
+    });
+}
+
+
+/***/ }),
+
+/***/ 8441:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fi: () => (/* binding */ refuseOverwriting),
+/* harmony export */   XB: () => (/* binding */ baselinePath),
+/* harmony export */   XY: () => (/* binding */ saveBaseline),
+/* harmony export */   oU: () => (/* binding */ loadBaseline)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9691);
+/* harmony import */ var _config_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2784);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3589);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2162);
+/* harmony import */ var _system_stored_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2802);
+/* harmony import */ var _folders_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5584);
+/* harmony import */ var _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1879);
+// Snapshots that the user saved by name.
+
+
+
+
+
+
+
+
+
+
+const baselineSchema = zod__WEBPACK_IMPORTED_MODULE_9__/* .object */ .Ikc({
+    formatVersion: zod__WEBPACK_IMPORTED_MODULE_9__/* .literal */ .euz(1),
+    /** Digests that tell whether its counts can be compared with today's. */
+    machine: zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .YjP(),
+    settings: zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .YjP(),
+    /** The files that differed from the snapshot's commit. */
+    uncommitted: zod__WEBPACK_IMPORTED_MODULE_9__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_9__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .YjP().nullable()])),
+    snapshot: _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_8__/* .storedSnapshotSchema */ .R,
+});
+function baselinePath(name, project) {
+    if (name.endsWith('.json'))
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, name);
+    if (!/^\w[\w.-]*$/.test(name))
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`\`${name}\` cannot name a baseline. Use letters, digits, \`.\`, \`-\` and \`_\`, or a path that ends in .json.`);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .dataFolder */ .p)(), 'baselines', (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)(project), `${name}.json`);
+}
+function loadBaseline(name, project) {
+    const path = baselinePath(name, project);
+    if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)(path))
+        return (0,_system_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .readStored */ .C)(path, baselineSchema, 'a baseline', _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_SNAPSHOT_MEGABYTES */ .K);
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, '..');
+    const saved = !name.endsWith('.json') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)
+        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).map((file) => file.replace(/\.json$/, ''))
+        : [];
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`There is no baseline \`${name}\`. Save one with \`save-baseline\`. ${saved.length > 0 ? (0,_config_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(name, saved) : ''}`.trim());
+}
+function refuseOverwriting(name, project) {
+    const path = baselinePath(name, project);
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) &&
+        !((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)(path) && /^\W*formatVersion\W+\d+\W+machine"/.test((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readStart */ .H6)(path, 100).toString())))
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`${path} exists, and is not a baseline. Give \`save-baseline\` another path.`);
+}
+function saveBaseline(name, project, baseline) {
+    (0,_system_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .writeStored */ .z)(baselinePath(name, project), { formatVersion: 1, ...baseline });
+}
+
+
+/***/ }),
+
+/***/ 5313:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ cacheScope),
+/* harmony export */   u: () => (/* binding */ machineDigest)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6290);
+/* harmony import */ var _config_measurement_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8111);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(709);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3589);
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9364);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2162);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7848);
+
+
+
+
+
+
+
+
+
+/** Saved baselines hold a digest of these, so the list stays as it is. A build system adds its `versionCommand`. */
+const PROGRAMS = [
+    'cc',
+    'c++',
+    'gcc',
+    'g++',
+    'clang',
+    'clang++',
+    'as',
+    'ld',
+    'make',
+    'cmake',
+    'meson',
+    'ninja',
+];
+/** The list of installed packages stands for every header and library that a build may use. */
+const SYSTEM_FILES = [
+    '/etc/ld.so.cache',
+    '/var/lib/dpkg/status',
+    '/var/lib/rpm/rpmdb.sqlite',
+    '/lib/apk/db/installed',
+];
+function fileState(path) {
+    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .isFile */ .fo)(path) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digestFile */ .T)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)) : null;
+}
+/** A digest of the tools and the machine. */
+async function machineDigest({ env, valgrind, settings }) {
+    const named = [
+        env.CC,
+        env.CXX,
+        ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
+    ].flatMap((value) => value?.split(' ') ?? []);
+    const versions = await Promise.all(_build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILD_SYSTEMS */ .EG.filter((system) => system.versionCommand && system.detect(settings.project)).map(async ({ versionCommand = [] }) => (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_8__/* .runProgram */ .mB)(versionCommand, { cwd: settings.project, env })).stdout));
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)([
+        valgrind.version,
+        [...PROGRAMS, ...named, valgrind.program].map((name) => fileState((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .findProgram */ .Kp)(name, settings.project))),
+        versions.length > 0 && versions.join(''),
+        SYSTEM_FILES.map(fileState),
+        fileState(/\/\S*\/libc[.-]\S*/.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .readIfPresent */ .Zu)('/proc/self/maps') ?? '')?.[0]),
+        /^(flags|Features)\s*:.*/m.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .readIfPresent */ .Zu)('/proc/cpuinfo') ?? '')?.[0],
+    ]);
+}
+/** The state of the files outside git that both sides are built with. */
+function filesOutsideGit(tree) {
+    return [
+        [...tree.shared, ...tree.prebuilt].map((path) => [path, fileState((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(tree.repository.root, path))]),
+        tree.emptySubmodules,
+        [...tree.submodules.values()].map(filesOutsideGit),
+    ];
+}
+/** All that can change a commit's snapshot, other than the commit. */
+async function cacheScope(session) {
+    const { env, checkout, workspace, settings } = session;
+    const isFloating = _build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILD_SYSTEMS */ .EG.some((system) => system.hasFloatingDependencies?.(settings.project, checkout.root));
+    const day = isFloating ? new Date().toISOString().slice(0, 10) : '';
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)([
+        _model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .SNAPSHOT_VERSION */ .CJ,
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .readIfPresent */ .Zu)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .packagedFile */ .To)('dist/fingerprint')),
+        (0,_config_measurement_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .measurementDigest */ .h)(settings),
+        await machineDigest(session),
+        (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .significantVariables */ .Tv)(env),
+        checkout.directory,
+        checkout.working && filesOutsideGit(checkout.working),
+        workspace.root,
+        day,
+    ]);
+}
+
+
+/***/ }),
+
+/***/ 5584:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ cacheFolder),
+/* harmony export */   p: () => (/* binding */ dataFolder)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+function userFolder(variable, fallback) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(variable && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(variable) ? variable : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), fallback), 'grindgate');
+}
+function cacheFolder() {
+    return userFolder(process.env.XDG_CACHE_HOME, '.cache');
+}
+/** For what the user asked us to keep, which a cache cleaner must not take. */
+function dataFolder() {
+    return userFolder(process.env.XDG_DATA_HOME, '.local/share');
+}
+
+
+/***/ }),
+
+/***/ 1879:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ MAX_SNAPSHOT_MEGABYTES),
+/* harmony export */   R: () => (/* binding */ storedSnapshotSchema)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(709);
+// Opens a snapshot that any release stored.
+
+
+/** Version 1 held these facts only in the words of its messages. The words are that release's, and never change. */
+const VERSION_1 = {
+    hasIndirect: ' indirect)',
+    conflicting: 'This conflicts',
+    signal: /^it was killed by (\w+)/,
+    exitStatus: /^it exited with status (\d+)/,
+    baseNotice: /^The base was built with|^The `build` command fails on the base/,
+    optimised: /-O[1-3sz]|-Ofast|release/,
+};
+const version1Schema = _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .snapshotSchema */ .ap.omit({ baseNotices: true }).extend({
+    formatVersion: zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(1),
+    build: _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .snapshotSchema */ .ap.shape.build.omit({ optimised: true }),
+});
+function runFromVersion1(run) {
+    return {
+        ...run,
+        observations: run.observations.map((seen) => ({
+            ...seen,
+            hasIndirect: seen.message.includes(VERSION_1.hasIndirect) || undefined,
+            related: seen.related.map((other) => ({
+                ...other,
+                conflicting: other.label.startsWith(VERSION_1.conflicting) || undefined,
+            })),
+        })),
+        failures: run.failures.map((failure) => {
+            const status = VERSION_1.exitStatus.exec(failure.message)?.[1];
+            return {
+                ...failure,
+                signal: VERSION_1.signal.exec(failure.message)?.[1],
+                exitStatus: status === undefined ? undefined : Number(status),
+            };
+        }),
+    };
+}
+function fromVersion1(old) {
+    const isForBase = (notice) => VERSION_1.baseNotice.test(notice);
+    return {
+        ...old,
+        formatVersion: _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .SNAPSHOT_VERSION */ .CJ,
+        build: { ...old.build, optimised: VERSION_1.optimised.test(old.build.profile) },
+        runs: old.runs.map(runFromVersion1),
+        notices: old.notices.filter((notice) => !isForBase(notice)),
+        baseNotices: old.notices.filter(isForBase),
+    };
+}
+const storedSnapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .discriminatedUnion */ .gMt('formatVersion', [_model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .snapshotSchema */ .ap, version1Schema])
+    .transform((stored) => (stored.formatVersion === 1 ? fromVersion1(stored) : stored));
+const MAX_SNAPSHOT_MEGABYTES = 128;
+
+
+/***/ }),
+
+/***/ 1143:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ Capture)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+const KEPT_BYTES = 4 << 20;
+const BATCH = 48;
+const scratch = Buffer.allocUnsafe(1 << 16);
+const spare = new Map();
+let made = 0;
+function takePipe(folder) {
+    const pipe = spare.get(folder)?.pop();
+    if (pipe)
+        return pipe;
+    const batch = Array.from({ length: BATCH }, () => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `pipe${made++}`));
+    (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFileSync)('mkfifo', batch);
+    spare.set(folder, batch);
+    return takePipe(folder);
+}
+/**
+ * Collects the start and the end of a stream, whatever its size.
+ *
+ * It is a named pipe, since Node's own "pipes" are sockets, on which a test cannot open /dev/stdout. It is
+ * polled, since waking for each of a test's small writes would cost more than everything else we do.
+ */
+class Capture {
+    path;
+    /** The middle was dropped. */
+    truncated = false;
+    fd;
+    start = [];
+    end = [];
+    startBytes = 0;
+    endBytes = 0;
+    timer;
+    busyPolls = 0;
+    constructor(folder, path) {
+        const pipe = takePipe(folder);
+        if (path)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(pipe, path);
+        this.path = path ?? pipe;
+        this.fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(this.path, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.O_NONBLOCK);
+        this.poll();
+    }
+    poll() {
+        this.drain();
+        this.timer = setTimeout(() => this.poll(), this.busyPolls-- > 0 ? 1 : 50);
+    }
+    /** Reads what is there, and says whether any process still holds the other end. */
+    drain() {
+        for (let turn = 0; turn < 64; turn++) {
+            let read;
+            try {
+                read = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(this.fd, scratch);
+            }
+            catch {
+                return true;
+            }
+            if (read === 0)
+                return false;
+            if (read > scratch.length / 2)
+                this.busyPolls = 10;
+            this.keep(Buffer.from(scratch.subarray(0, read)));
+        }
+        return true;
+    }
+    keep(bytes) {
+        if (this.startBytes < KEPT_BYTES) {
+            this.start.push(bytes);
+            this.startBytes += bytes.length;
+            return;
+        }
+        this.end.push(bytes);
+        this.endBytes += bytes.length;
+        while (this.endBytes > KEPT_BYTES) {
+            this.endBytes -= this.end.shift()?.length ?? 0;
+            this.truncated = true;
+        }
+    }
+    close() {
+        clearTimeout(this.timer);
+        this.drain();
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(this.fd);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(this.path, { force: true });
+        const gap = Buffer.from(this.truncated ? '\n[…]\n' : '');
+        return Buffer.concat([...this.start, gap, ...this.end]).toString('utf8');
+    }
+}
+
+
+/***/ }),
+
+/***/ 69:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ copyTree)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7848);
+
+
+async function copyTree(from, to) {
+    const result = await (0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .runProgram */ .mB)(['cp', '-a', from, to]);
+    if (!result.ok)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(`Cannot copy the project: ${result.stderr.trim()}\nSet TMPDIR to a folder with more room.`);
+}
+
+
+/***/ }),
+
+/***/ 3589:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ digestFile),
+/* harmony export */   b: () => (/* binding */ digest)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+
+
+
+function digest(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
+}
+const known = new Map();
+const chunk = Buffer.allocUnsafe(1 << 20);
+function digestFile(path) {
+    const { dev, ino, size, ctimeNs } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { bigint: true });
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(known, [path, dev, ino, size, ctimeNs].join(), () => {
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+        const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
+        try {
+            for (let read; (read = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(fd, chunk)) > 0;)
+                hash.update(chunk.subarray(0, read));
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd);
+        }
+        return hash.digest('hex').slice(0, 32);
+    });
+}
+
+
+/***/ }),
+
+/***/ 8832:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ isElf),
+/* harmony export */   o: () => (/* binding */ readElf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
+
+
+function isElf(path) {
+    return (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(path) && (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readStart */ .H6)(path, 4).toString('latin1') === '\x7fELF';
+}
+/** Reads only the headers and symbol tables. Spawning readelf for each test would cost several times more. */
+function readElf(path) {
+    if (!isElf(path))
+        return undefined;
+    const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
+    const read = (offset, size) => {
+        const buffer = Buffer.alloc(Math.min(size, 1 << 28));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(fd, buffer, 0, buffer.length, offset);
+        return buffer;
+    };
+    try {
+        const header = read(0, 64);
+        const wide = header[4] === 2;
+        const int = (from, at, size) => header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
+        // Offsets fit in six bytes, which is all that a Number holds exactly.
+        const word = (from, at) => wide ? int(from, header[5] === 2 ? at + 2 : at, 6) : int(from, at, 4);
+        const table = (offset, at) => {
+            const [size, count] = [int(header, at, 2), int(header, at + 2, 2)];
+            const all = read(offset, size * count);
+            return Array.from({ length: count }, (_, index) => all.subarray(index * size, (index + 1) * size));
+        };
+        const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
+        const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
+        const contents = (section) => section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
+        const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
+        const hasName = (names, at, name) => names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
+        const named = (name) => sections.find((section) => hasName(sectionNames, int(section, 0, 4), name));
+        const [names, dynamicNames, symbols] = [
+            contents(named('.strtab')),
+            contents(named('.dynstr')),
+            contents(named('.symtab')),
+        ];
+        return {
+            dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
+            debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
+            mentions: (text) => names.includes(text) || dynamicNames.includes(text),
+            defines: (symbol) => {
+                if (!names.includes(`${symbol}\0`))
+                    return false;
+                for (let at = 0; at < symbols.length; at += wide ? 24 : 16)
+                    if (int(symbols, at + (wide ? 6 : 14), 2) !== 0 && hasName(names, int(symbols, at, 4), symbol))
+                        return true;
+                return false;
+            },
+        };
+    }
+    catch {
+        return undefined;
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(fd);
+    }
+}
+
+
+/***/ }),
+
+/***/ 9364:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K$: () => (/* binding */ paddedToPages),
+/* harmony export */   QU: () => (/* binding */ maskSecrets),
+/* harmony export */   Tv: () => (/* binding */ significantVariables),
+/* harmony export */   Xd: () => (/* binding */ publishableValue),
+/* harmony export */   ZV: () => (/* binding */ callerEnvironment),
+/* harmony export */   eh: () => (/* binding */ isSecretName),
+/* harmony export */   p7: () => (/* binding */ projectEnvironment)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+
+/** The runner's secrets and command files, and what would redirect git, make or Valgrind. */
+const WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|RUNNER_|STATE_|GH_(ENTERPRISE_)?TOKEN$|GRINDGATE_|VALGRIND_OPTS$|GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|CONFIG_(COUNT|KEY|VALUE|PARAMETERS))|MAKE(FLAGS|LEVEL)$|MFLAGS$|CARGO_(BUILD_(TARGET|BUILD)_DIR|TARGET_DIR)$)/;
+/** These differ between two shells or two jobs, and would make every cached result look foreign. */
+const VOLATILE = /^(_|OLDPWD|PWD|SHLVL|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID|MEMORY_PRESSURE_\w+|HOSTNAME|ImageVersion|WINDOWID|TMUX(_PANE)?|TERM_SESSION_ID|SSH_(CLIENT|CONNECTION|TTY)|XDG_SESSION_ID|npm_\w+|INIT_CWD)$/;
+const KEPT = new Set(['GITHUB_ACTIONS', 'RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_TRACKING_ID']);
+const SECRET_NAME = /token|secret|passw|passphrase|credential|private|api_?key|access_?key|auth|_key$/i;
+function callerEnvironment() {
+    return Object.fromEntries(Object.entries(process.env).filter((pair) => pair[1] !== undefined));
+}
+/** What the project's build and tests may see of our own environment. */
+function projectEnvironment(caller, token) {
+    const tokens = [token, caller.GITHUB_TOKEN, caller.ACTIONS_RUNTIME_TOKEN].filter((secret) => secret !== undefined && secret.length >= 8);
+    return Object.fromEntries(Object.entries(caller).filter(([name, value]) => KEPT.has(name) ||
+        !(WITHHELD.test(name) || VOLATILE.test(name) || tokens.some((secret) => value.includes(secret)))));
+}
+/** The part of an environment on which a result depends. The runner's tracking id only lets it reap orphans. */
+function significantVariables(env) {
+    return Object.entries(env)
+        .filter(([name]) => name !== 'RUNNER_TRACKING_ID')
+        .sort(([a], [b]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a, b));
+}
+/**
+ * Sorts the variables and pads them to whole pages. They sit on the stack, whose alignment changes how many
+ * instructions the C library's string functions take.
+ */
+function paddedToPages(env) {
+    const pairs = Object.entries(env).sort(([a], [b]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a, b));
+    const bytes = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .sum */ .cz)(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
+    return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };
+}
+function isSecretName(name) {
+    return SECRET_NAME.test(name);
+}
+/** Hides the values of secret-looking variables, and GitHub's own token formats, in text that we publish. */
+function maskSecrets(text, env) {
+    let masked = text.replace(/\b(gh[pousr]_|github_pat_)\w{8,}/g, '***');
+    for (const [name, value] of Object.entries(env))
+        if (value.length >= 6 && isSecretName(name))
+            masked = masked.replaceAll(value, '***');
+    return masked;
+}
+/** A variable's value as a report may show it: `***` if its name or its shape suggests a secret. */
+function publishableValue(name, value) {
+    if (/^(\d{0,3}|true|false|yes|no|on|off)$/i.test(value))
+        return value;
+    const hasLogin = /\/\/[^/\s]*@/.test(value);
+    const looksRandom = value
+        .split(/[^\w+=-]/)
+        .some((word) => word.length >= 20 && /\d/.test(word) && /[a-z]/i.test(word));
+    return isSecretName(name) || hasLogin || looksRandom || maskSecrets(value, {}) !== value ? '***' : value;
+}
+
+
+/***/ }),
+
+/***/ 8727:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ forgetPreloads),
+/* harmony export */   u: () => (/* binding */ preload)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7848);
+
+
+
+
+
+const compiled = new Map();
+async function compile(name, library) {
+    const compiler = ['cc', 'gcc', 'clang'].map((program) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(program)).find(Boolean);
+    if (!compiler)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue('No C compiler found. Install one: `sudo apt-get install build-essential`.');
+    // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
+    const flags = ['-w', '-fno-builtin', '-fno-optimize-sibling-calls', '-shared', '-fPIC', '-Wl,-z,now'];
+    const result = await (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)([
+        compiler,
+        ...flags,
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)(`runtime/${name}.c`),
+        '-o',
+        library,
+        '-ldl',
+        '-lpthread',
+    ]);
+    if (!result.ok)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`${compiler} cannot build a small C library:\n${result.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`);
+    return library;
+}
+/** Builds one of the libraries in runtime/, once, with the machine's own compiler and C library. */
+function preload(name, folder) {
+    const library = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, `grindgate-${name}.so`);
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(compiled, library, () => compile(name, library));
+}
+/** Forgets what was built in a folder that is about to be removed. */
+function forgetPreloads() {
+    compiled.clear();
+}
+
+
+/***/ }),
+
+/***/ 7848:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E7: () => (/* binding */ killAll),
+/* harmony export */   hd: () => (/* binding */ RUN_VARIABLE),
+/* harmony export */   mB: () => (/* binding */ runProgram),
+/* harmony export */   zD: () => (/* binding */ supervise)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1260);
+/* harmony import */ var _capture_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1143);
+
+
+
+
+
+/** Every process that we start carries its own folder in this variable, and so do its descendants. */
+const RUN_VARIABLE = 'GRINDGATE_RUN';
+const STRAGGLER_SECONDS = 5;
+const groups = new Set();
+function kill(pid, signal) {
+    try {
+        process.kill(pid, signal);
+    }
+    catch {
+        // It has already gone.
+    }
+}
+/** Finds our descendants that left their process group, by the variable that they inherited. */
+function killMarked(mark, signal) {
+    for (const pid of (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)('/proc').filter((name) => /^\d+$/.test(name))) {
+        try {
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${pid}/environ`).includes(`${RUN_VARIABLE}=${mark}`))
+                kill(Number(pid), signal);
+        }
+        catch {
+            // Somebody else's process.
+        }
+    }
+}
+/** Ends every process that was started for work inside `folder`. */
+function killAll(folder) {
+    for (const pid of groups)
+        kill(-pid, 'SIGKILL');
+    killMarked(`${folder}/`, 'SIGKILL');
+}
+async function allClosed(captures, seconds) {
+    const deadline = performance.now() + seconds * 1000;
+    while (captures.map((capture) => capture.drain()).includes(true)) {
+        if (performance.now() > deadline)
+            return false;
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(20);
+    }
+    return true;
+}
+/** Runs the project's code: with bounded output, a deadline, and no survivors. */
+async function supervise(command, { pipes, timeout, log }) {
+    const started = performance.now();
+    const stdin = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(command.stdin ?? '/dev/null', 'r');
+    const [stdout, stderr] = [new _capture_js__WEBPACK_IMPORTED_MODULE_4__/* .Capture */ .R(pipes), new _capture_js__WEBPACK_IMPORTED_MODULE_4__/* .Capture */ .R(pipes)];
+    const stdio = [stdin, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(stdout.path, 'w'), (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(stderr.path, 'w')];
+    const [program = '', ...args] = command.argv;
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { cwd: command.cwd, env: command.env, stdio, detached: true });
+    stdio.forEach((fd) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd));
+    const { pid } = child;
+    const mark = command.env[RUN_VARIABLE];
+    const end = (signal) => {
+        if (pid)
+            kill(-pid, signal);
+        if (mark)
+            killMarked(`${mark}\0`, signal);
+    };
+    if (pid)
+        groups.add(pid);
+    let timedOut = false;
+    // SIGTERM first, so that Valgrind writes where the test was stuck.
+    let timer = setTimeout(() => {
+        timedOut = true;
+        end('SIGTERM');
+        timer = setTimeout(end, 2000, 'SIGKILL');
+    }, Math.min(timeout * 1000, 2 ** 31 - 1));
+    let spawnError = '';
+    const [code, signal] = await new Promise((resolve) => {
+        child.on('exit', (...status) => resolve(status));
+        child.on('error', (error) => {
+            spawnError = `cannot start ${program}: ${error.message}\n`;
+            resolve([127, null]);
+        });
+    });
+    clearTimeout(timer);
+    const captures = [stdout, stderr, ...(log ? [log] : [])];
+    if (!(await allClosed(captures, log ? STRAGGLER_SECONDS : 0.5))) {
+        end('SIGTERM');
+        await allClosed(captures, 2);
+        end('SIGKILL');
+    }
+    if (pid) {
+        kill(-pid, 'SIGKILL');
+        groups.delete(pid);
+    }
+    const seconds = (performance.now() - started) / 1000;
+    return {
+        pid: pid ?? 0,
+        code,
+        signal,
+        timedOut,
+        seconds,
+        stdout: stdout.close(),
+        stderr: spawnError + stderr.close(),
+    };
+}
+/** Runs one of the machine's own tools, such as git, and returns all that it said. */
+async function runProgram([program = '', ...args], options = {}) {
+    try {
+        const { exitCode, stdout, stderr } = await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_3__/* .getExecOutput */ .H)(`"${program.replaceAll('"', '\\"')}"`, args, {
+            ...options,
+            // Writing even nothing to a tool that has already ended would raise EPIPE.
+            input: options.input ? Buffer.from(options.input) : undefined,
+            silent: true,
+            ignoreReturnCode: true,
+        });
+        return { ok: exitCode === 0, stdout, stderr };
+    }
+    catch (error) {
+        return { ok: false, stdout: '', stderr: String(error) };
+    }
+}
+
+
+/***/ }),
+
+/***/ 2802:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ readStored),
+/* harmony export */   z: () => (/* binding */ writeStored)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+
+
+
+
+const MAX_DEPTH = 32;
+// A parsed object costs tens of bytes where its text costs two, so size alone does not bound memory.
+const BYTES_PER_CONTAINER = 12;
+/** Checks the shape before parsing, which is when a hostile file would take the memory. */
+function refuseShape(text, maxBytes) {
+    let depth = 0;
+    let containers = 0;
+    let inString = false;
+    for (let at = 0; at < text.length; at++) {
+        const byte = text[at];
+        if (inString) {
+            if (byte === 0x5c)
+                at++;
+            else if (byte === 0x22)
+                inString = false;
+        }
+        else if (byte === 0x22)
+            inString = true;
+        else if (byte === 0x5d || byte === 0x7d)
+            depth--;
+        else if (byte === 0x5b || byte === 0x7b) {
+            if (++depth > MAX_DEPTH)
+                return `it is nested more than ${MAX_DEPTH} deep`;
+            if (++containers > maxBytes / BYTES_PER_CONTAINER)
+                return 'it holds too many values';
+        }
+    }
+    return undefined;
+}
+/** Reads a stored, versioned JSON file that may have come from anywhere. */
+function readStored(path, schema, what, maxMegabytes) {
+    const refuse = (why) => new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Cannot read ${path} as ${what}: ${why}.`);
+    if (!(0,_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(path))
+        throw refuse('there is no such file');
+    const maxBytes = maxMegabytes * 2 ** 20;
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size > maxBytes)
+        throw refuse(`it is larger than the limit of ${maxMegabytes} MB`);
+    const text = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
+    const refusal = refuseShape(text, maxBytes);
+    if (refusal)
+        throw refuse(refusal);
+    let data;
+    try {
+        data = JSON.parse(text.toString('utf8').replace(/^\uFEFF/, ''));
+    }
+    catch (error) {
+        throw refuse(`it is not JSON (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)})`);
+    }
+    const parsed = schema.safeParse(data);
+    if (parsed.success)
+        return parsed.data;
+    const issue = parsed.error.issues[0];
+    if (issue?.path.at(-1) === 'formatVersion')
+        throw refuse('its formatVersion is not one that this release knows. Upgrade grindgate, or write the file again');
+    throw refuse(`${issue?.path.join('.') ?? ''}: ${issue?.message ?? ''}`);
+}
+/** A reader never sees half a file. */
+function writeStored(path, value, indent = 0) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), { recursive: true });
+    const partial = `${path}.${process.pid}.partial`;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(partial, `${JSON.stringify(value, null, indent)}\n`);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(partial, path);
+}
+
+
+/***/ }),
+
+/***/ 684:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ splitWords),
+/* harmony export */   y: () => (/* binding */ joinWords)
+/* harmony export */ });
+/* harmony import */ var shell_quote__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6591);
+
+/**
+ * Splits a command line as a shell would, leaving globs and `${VAR}` as they are written.
+ * Returns nothing when the line needs a real shell: a pipe, a redirection, a list.
+ */
+function splitWords(line) {
+    const words = [];
+    try {
+        for (const word of (0,shell_quote__WEBPACK_IMPORTED_MODULE_0__.parse)(line, (name) => (name ? `\${${name}}` : '$'))) {
+            if (typeof word === 'string')
+                words.push(word);
+            else if ('pattern' in word)
+                words.push(word.pattern);
+            else if (!('comment' in word))
+                return undefined;
+        }
+    }
+    catch {
+        return undefined;
+    }
+    return words;
+}
+/** The inverse, as a person would type it. */
+function joinWords(words) {
+    return words
+        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
+        .join(' ');
+}
+
+
+/***/ }),
+
+/***/ 5664:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ Workspace),
+/* harmony export */   d: () => (/* binding */ removeTree)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7206);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2162);
+/* harmony import */ var _preloads_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8727);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7848);
+
+
+
+
+
+
+
+
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+const PATH_LENGTH = 40;
+function removeTree(path) {
+    try {
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFileSync)('rm', ['-rf', path], { stdio: 'ignore' });
+    }
+    catch {
+        // A test may leave read-only folders behind.
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFileSync)('chmod', ['-R', 'u+rwX', path], { stdio: 'ignore' });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { recursive: true, force: true, maxRetries: 5 });
+    }
+}
+/** The kernel releases an abstract socket's name however its holder dies, which a lock file cannot promise. */
+function lock(name) {
+    return new Promise((resolve) => {
+        const server = (0,node_net__WEBPACK_IMPORTED_MODULE_2__.createServer)((socket) => socket.destroy()).unref();
+        server.once('error', () => resolve(undefined));
+        server.listen(`\0${name}`, () => resolve(server));
+    });
+}
+/**
+ * The scratch folder. Every commit is built and run at the one path `tree`, and parked while another is there,
+ * so unchanged code gives identical binaries and counts. The path is the same from run to run, so that cached
+ * results still apply, and has one length whatever TMPDIR is.
+ */
+class Workspace {
+    root;
+    held;
+    tree;
+    /** What Valgrind reads and writes outside the tree. */
+    io;
+    pipes;
+    active;
+    constructor(root, held) {
+        this.root = root;
+        this.held = held;
+        this.tree = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(root, 'tree');
+        this.io = this.folder('io');
+        this.pipes = this.folder('io/pipes');
+        for (const signal of SIGNALS)
+            process.on(signal, this.interrupt);
+        process.on('exit', this.close);
+    }
+    static async open() {
+        const uid = process.getuid?.() ?? 0;
+        // LD_PRELOAD and most Makefiles cannot take a path with a space or a colon.
+        const parent = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(/^[\w./-]+$/.test((0,node_os__WEBPACK_IMPORTED_MODULE_3__.tmpdir)()) && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_os__WEBPACK_IMPORTED_MODULE_3__.tmpdir)()) ? (0,node_os__WEBPACK_IMPORTED_MODULE_3__.tmpdir)() : '/tmp');
+        const scope = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readlinkSync)('/proc/self/ns/net');
+        for (let slot = 10; slot < 100; slot++) {
+            const root = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(parent, `grindgate-${uid}-${slot}`).padEnd(PATH_LENGTH, '_');
+            const held = await lock(root.slice(-100));
+            if (!held)
+                continue;
+            // What a killed run left is ours to clear, unless another container's lock may be guarding it.
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(root, { throwIfNoEntry: false })?.uid === uid &&
+                (0,_files_js__WEBPACK_IMPORTED_MODULE_6__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(root, 'scope')) === scope)
+                removeTree(root);
+            try {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(root, { mode: 0o700 });
+            }
+            catch (error) {
+                held.close();
+                if (error.code === 'EEXIST')
+                    continue;
+                throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .GateError */ .ue(`Cannot make a scratch folder: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}. Set TMPDIR to a writable folder.`);
+            }
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(root, 'scope'), scope);
+            return new Workspace(root, held);
+        }
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .GateError */ .ue(`No free scratch folder in ${parent}. Remove the old grindgate-* folders, or set TMPDIR.`);
+    }
+    interrupt = (signal) => {
+        process.exit(128 + node_os__WEBPACK_IMPORTED_MODULE_3__.constants.signals[signal]);
+    };
+    /** While a debugger has the terminal, Ctrl-C is meant for it. */
+    async leavingInterrupts(work) {
+        const ignore = () => undefined;
+        process.on('SIGINT', ignore).off('SIGINT', this.interrupt);
+        try {
+            return await work;
+        }
+        finally {
+            process.on('SIGINT', this.interrupt).off('SIGINT', ignore);
+        }
+    }
+    folder(name) {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(this.root, name);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(path, { recursive: true });
+        return path;
+    }
+    parked(name) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(this.folder('parked'), name);
+    }
+    /** Puts the named copy at `tree`. For a new name, `tree` is left free. */
+    activate(name) {
+        if (this.active === name)
+            return;
+        if (this.active && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.tree))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(this.tree, this.parked(this.active));
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.parked(name)))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(this.parked(name), this.tree);
+        this.active = name;
+    }
+    close = () => {
+        process.off('exit', this.close);
+        (0,_process_js__WEBPACK_IMPORTED_MODULE_8__/* .killAll */ .E7)(this.root);
+        removeTree(this.root);
+        (0,_preloads_js__WEBPACK_IMPORTED_MODULE_7__/* .forgetPreloads */ .g)();
+        this.held.close();
+        for (const signal of SIGNALS)
+            process.off(signal, this.interrupt);
+    };
+}
+
+
+/***/ }),
+
+/***/ 1428:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ decodeXml)
+/* harmony export */ });
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+/** Only XML's own five entities are decoded. The copy keeps a short text from pinning the large one that it was cut from. */
+function decodeXml(text) {
+    return Buffer.from(text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name) => ENTITIES[name] ?? '')).toString();
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,30 @@
+import type { Command } from '../system/process.js';
+
+/** How the build system itself would judge the test's exit status and output. */
+export interface Expectation {
+  fails?: boolean;
+  skipCode?: number;
+  skipPatterns?: string[];
+  passPatterns?: string[];
+  failPatterns?: string[];
+}
+
+/** `env` holds only what this test adds. */
+export interface TestCommand extends Command {
+  name: string;
+  expect?: Expectation;
+  /** It shares files or an order with other tests, so it runs alone. */
+  serial?: boolean;
+  /** It prepares for other tests, or clears up after them. */
+  fixture?: boolean;
+  /** The one tool that runs it, when a tool found it. Otherwise every chosen tool does. */
+  tool?: string;
+  timeout?: number;
+  functions?: string[];
+}
+
+export interface FoundTests {
+  tests: TestCommand[];
+  /** What the report should say about them, such as which were left out. */
+  notices: string[];
+}

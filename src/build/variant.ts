@@ -1,0 +1,27 @@
+import { GateError } from '../model/errors.js';
+import type { Environment } from '../system/process.js';
+import type { BuildSystem } from './systems/system.js';
+
+/** One way to compile a commit. Most tools share the plain one. */
+export interface Variant {
+  name: string;
+  compilerFlags: string[];
+  /** Added to the environment of the build and of its tests. */
+  env?: Environment;
+  /** Present when only a C or C++ compiler can make this variant. */
+  needsC?: {
+    /** What other compilers lack, such as `-pg`. */
+    feature: string;
+    /** The tool that runs in place of this variant's with another compiler. Without one, the check is an error. */
+    fallback?: string;
+  };
+}
+
+export const PLAIN: Variant = { name: 'plain', compilerFlags: [] };
+
+export function refuseImpossibleVariant({ ownCompiler }: BuildSystem, { name, needsC }: Variant): void {
+  if (ownCompiler && needsC && !needsC.fallback)
+    throw new GateError(
+      `${ownCompiler} has no ${needsC.feature}, so \`${name}\` needs a C or C++ build. Remove \`${name}\` from \`tools\`.`,
+    );
+}

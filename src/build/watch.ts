@@ -1,0 +1,68 @@
+// Learns a project's tests by watching which of its programs a build command starts.
+import { firstFew } from '../model/wording.js';
+import { readElf } from '../system/elf.js';
+import { isFile } from '../system/files.js';
+import { hasCompileError, logOf } from './failure.js';
+import { readRecordings, type Recorded } from './recording.js';
+import { isTestProgram, libraryPath, nameOf, scanTests } from './scan.js';
+import type { BuildContext } from './systems/system.js';
+import type { FoundTests, TestCommand } from './test-command.js';
+
+export interface WatchedBuild {
+  started: Recorded[];
+  /** Something failed after all was built, such as a comparison of outputs. */
+  recipeFailed: boolean;
+  notices: string[];
+}
+
+/** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
+export async function watchBuild(
+  context: BuildContext,
+  attempts: string[][],
+  optional = false,
+): Promise<WatchedBuild> {
+  const folder = context.scratch('recorded');
+  const recorder = { ...(await context.recorder()), GRINDGATE_RECORD: folder };
+  for (const [index, argv] of attempts.entries()) {
+    const env = { ...recorder, ...libraryPath(context.tree, context.env) };
+    const exit = await context.run(argv, { env });
+    const started = readRecordings(folder, { ...context.env, ...env });
+    if (exit.code === 0) return { started, recipeFailed: false, notices: [] };
+    if (index < attempts.length - 1) continue;
+
+    const log = logOf(exit);
+    const failed = [...log.matchAll(/\*\*\* \[(?:[^\]]*: )?([^\]]+)\] /g)].map(([, target = '']) => target);
+    const onlyTests =
+      failed.length > 0 &&
+      failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
+    if (hasCompileError(log) || !(optional || (onlyTests && started.length > 0)))
+      throw context.failure(argv, exit);
+    if (started.length > 0) return { started, recipeFailed: true, notices: [] };
+    const notice = `\`${argv.join(' ')}\` failed without starting any of the project's programs, and was left out.`;
+    return { started, recipeFailed: false, notices: [notice] };
+  }
+  return { started: [], recipeFailed: false, notices: [] };
+}
+
+export function standsAlone({ argv: [program = ''], fed }: Recorded, dir: string): boolean {
+  return !fed && isFile(program) && isTestProgram(program, dir);
+}
+
+export function recordedTests(started: Recorded[], dir: string): TestCommand[] {
+  const tests = started
+    .filter((command) => standsAlone(command, dir))
+    .map(({ argv, cwd, env }) => ({ name: nameOf(argv, dir), argv, cwd, env }));
+  return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
+}
+
+/** Adds what a recording cannot show: tests that are only built, and static ones, which load no library. */
+export function withScanned(context: BuildContext, tests: TestCommand[]): FoundTests {
+  const known = new Set(tests.flatMap((test) => test.argv[0]));
+  const others = scanTests(context).filter((test) => !known.has(test.argv[0]));
+  if (tests.length === 0) return { tests: others, notices: [] };
+  const unseen = others.filter((test) => readElf(test.argv[0] ?? '')?.dynamic === false);
+  const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
+  const isLeftOut = idle.length > 0 && !tests.some((test) => test.argv[0] === 'make');
+  const notice = `Built, but not run by the project's own test target, so not checked: ${firstFew(idle)}. Name them in \`tests\` to check them.`;
+  return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
+}

@@ -1,0 +1,26 @@
+// Answers the comparison's questions from the lists of tools, frameworks and build systems.
+import { BUILD_SYSTEMS, isBuildFile } from './build/systems/list.js';
+import { isFrameworkFile } from './measure/frameworks/list.js';
+import { TOOLS } from './measure/tools/list.js';
+import type { CallCountSource, Capabilities } from './model/traits.js';
+
+function callCountSource(buildSystem: string): CallCountSource | undefined {
+  const profiler = TOOLS.find(({ countsCalls }) => countsCalls);
+  if (!profiler) return undefined;
+  const ownCompiler = BUILD_SYSTEMS.find(({ name }) => name === buildSystem)?.ownCompiler;
+  const { feature, fallback } = profiler.variant.needsC ?? {};
+  return ownCompiler && feature && fallback
+    ? {
+        tool: fallback,
+        whyNotSampled: `${ownCompiler} has no ${feature}, so these call counts are from ${fallback}.`,
+      }
+    : { tool: profiler.name };
+}
+
+export const CAPABILITIES: Capabilities = {
+  // A baseline may have been saved by a release with other tools.
+  tool: (name) => TOOLS.find((tool) => tool.name === name) ?? {},
+  callCountSource,
+  isBuildFile,
+  isFrameworkFile,
+};

@@ -1,0 +1,50 @@
+import { isDeepStrictEqual } from 'node:util';
+import { byText } from '../model/collections.js';
+import { digest } from '../system/digest.js';
+import type { Settings } from './read.js';
+import { allSettings, type SettingName } from './settings/list.js';
+
+/**
+ * The first release wrote these into a baseline's digest, in this order, even at their defaults. A later setting counts
+ * only once it is changed, so that those baselines still match. This list never grows.
+ */
+const ALWAYS_DIGESTED = [
+  'build',
+  'tests',
+  'build-args',
+  'exclude',
+  'env',
+  'tools',
+  'per-test',
+  'suppressions',
+  'cache-sim',
+  'functions',
+  'benchmarks',
+  'error-paths',
+  'error-path-budget',
+  'timeout',
+  'valgrind',
+  'valgrind-args',
+  'runner',
+  'runner-workspace',
+  'runner-out',
+  'allow-aslr',
+  'shard',
+  'mode',
+];
+
+/** A digest of the settings that change what is measured. */
+export function measurementDigest(settings: Settings, without: SettingName[] = []): string {
+  const rank = (name: string): number =>
+    ALWAYS_DIGESTED.includes(name) ? ALWAYS_DIGESTED.indexOf(name) : ALWAYS_DIGESTED.length;
+  const pairs = allSettings()
+    .filter(([name, { changesMeasurement }]) => changesMeasurement && !without.includes(name))
+    .filter(([name, record]) =>
+      ALWAYS_DIGESTED.includes(name)
+        ? settings[name] !== undefined
+        : !isDeepStrictEqual(settings[name], record.default),
+    )
+    .sort(([a], [b]) => rank(a) - rank(b) || byText(a, b))
+    .map(([name]) => [name, settings[name]]);
+  return digest([...pairs, ['suppressionText', settings.suppressionText]]);
+}

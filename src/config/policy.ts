@@ -1,0 +1,24 @@
+import { chosenTools } from '../measure/tools/list.js';
+import type { Policy } from '../model/policy.js';
+import type { Settings } from './read.js';
+
+export function policyOf(settings: Settings, directory: string): Policy {
+  const percent = settings['max-regression'];
+  return {
+    failOn: settings['fail-on'],
+    ignore: settings.ignore,
+    limits: [
+      ...(percent === undefined ? [] : [{ metric: 'instructions' as const, percent }]),
+      ...settings.limits.map((limit) => ({
+        test: limit.test,
+        case: limit.case,
+        metric: limit.metric ?? 'instructions',
+        percent: limit['max-regression'],
+        max: limit.max,
+      })),
+    ],
+    callCounts: chosenTools(settings).some(({ countsCalls }) => countsCalls),
+    directory,
+    flags: settings.debugFlags,
+  };
+}

@@ -1,0 +1,85 @@
+// What blocks, and what is accepted.
+import { GATES } from '../../model/names.js';
+import * as value from '../values.js';
+import { ignoreSchema } from './ignore.js';
+import { limitsLoosening, limitsSchema } from './limits.js';
+import { added, describeEntry, whenItemRemoved } from './loosening.js';
+import { setting } from './setting.js';
+
+const suppressionsSchema = value.script.transform((given) =>
+  given
+    .trimStart()
+    .replace(/^(#.*\n\s*)+/, '')
+    .startsWith('{')
+    ? [given]
+    : value.split(given, /[\n,]/),
+);
+
+export const GATE_SETTINGS = {
+  'fail-on': setting({
+    schema: value
+      .choices([...GATES, 'none'])
+      .refine(
+        (gates) => gates.length === 1 || !gates.includes('none'),
+        '`none` cannot be combined with other values.',
+      )
+      .transform((gates) => gates.filter((gate) => gate !== 'none')),
+    default: ['leaks', 'fds', 'errors', 'tests'],
+    help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, or `none`.',
+    placeholder: 'list',
+    repeatable: true,
+    changesMeasurement: false,
+    neededByDebug: false,
+    loosens: whenItemRemoved,
+  }),
+
+  'max-regression': setting({
+    schema: value.percent.optional(),
+    default: undefined,
+    defaultText: 'report only',
+    help: 'Blocks when a test case runs this many percent more instructions: `2`, `2.5` or `2%`.',
+    placeholder: 'percent',
+    changesMeasurement: false,
+    neededByDebug: false,
+    loosens: ({ before, after }) => {
+      if (before === undefined) return [];
+      if (after === undefined) return ['removes `max-regression`'];
+      return after > before ? [`raises \`max-regression\` from ${before}% to ${after}%`] : [];
+    },
+  }),
+
+  limits: setting({
+    schema: limitsSchema,
+    default: [],
+    help: 'Limits by `test`, `case` and `metric`, each with `max-regression` or `max`.',
+    sources: ['file'],
+    changesMeasurement: false,
+    neededByDebug: false,
+    loosens: limitsLoosening,
+  }),
+
+  ignore: setting({
+    schema: ignoreSchema,
+    default: [],
+    help: 'Findings to accept, by `kind`, `function`, `file` or `test`, each with a `reason`.',
+    sources: ['file'],
+    changesMeasurement: false,
+    neededByDebug: false,
+    loosens: ({ before, after }) =>
+      added(before, after).map((entry) => `adds an \`ignore\` entry (${describeEntry(entry)})`),
+  }),
+
+  suppressions: setting({
+    schema: suppressionsSchema,
+    default: [],
+    help: "Valgrind suppression files, one per line, or the suppressions' own text.",
+    placeholder: 'file',
+    repeatable: true,
+    changesMeasurement: true,
+    neededByDebug: true,
+    loosens: ({ before, after }) =>
+      added(before, after).map((item) =>
+        item.includes('\n') ? 'changes the inline `suppressions`' : `adds the \`suppressions\` file ${item}`,
+      ),
+  }),
+};

@@ -1,0 +1,29 @@
+import * as z from 'zod';
+import { GATES, KINDS } from '../../model/names.js';
+import { didYouMean, isNearMiss } from '../suggest.js';
+import * as value from '../values.js';
+
+/** A tool may report a kind that we have no name for, so only a near miss of a known one is refused. */
+const kind = value.text.transform((given, context) => {
+  const name = value.canonical(given);
+  const known = [...KINDS, ...GATES, 'leak'];
+  return !known.includes(name) && isNearMiss(name, known)
+    ? value.fail(context, `\`${given}\` is no kind of finding. ${didYouMean(name, known)}`)
+    : name;
+});
+
+export const ignoreSchema = value
+  .entries({
+    kind: kind.optional(),
+    function: value.text.optional(),
+    file: value.text.optional(),
+    test: value.text.optional(),
+    reason: z
+      .string({ error: 'say why the finding is accepted.' })
+      .trim()
+      .min(1, 'say why the finding is accepted.'),
+  })
+  .refine(
+    (all) => all.every((entry) => [entry.kind, entry.function, entry.file, entry.test].some(Boolean)),
+    'each entry needs a `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.',
+  );

@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import { Sources } from '../evidence/sources.js';
+import type { Doubt } from '../model/doubt.js';
+import type { Side } from '../model/names.js';
+import type { Finding } from '../model/report.js';
+import type { Frame } from '../model/snapshot.js';
+import { statementsOf } from '../source/statements.js';
+
+/** A finding before the policy has been applied to it. */
+export interface Draft extends Pick<Finding, 'status' | 'kind' | 'message' | 'tests' | 'cases' | 'stack'> {
+  frame: Frame | undefined;
+  /** It is shown, but never blocks. */
+  warns: boolean;
+  details: Partial<Pick<Finding, 'bytes' | 'blocks' | 'related' | 'changedLines' | 'notes' | 'flaky'>>;
+  /** What tells it from others that have no place of their own. */
+  identity?: string;
+}
+
+export interface Drafts {
+  drafts: Draft[];
+  doubts: Doubt[];
+}
+
+export function idOf(
+  sources: Sources,
+  side: Side,
+  kind: string,
+  frame: Frame | undefined,
+  identity = '',
+): string {
+  const { within, statement, line } = sources.spot(side, frame ?? {});
+  const twins = within
+    ? statementsOf(within.source, within.span).filter(({ text }) => text === statement?.text)
+    : [];
+  const place = frame
+    ? [frame.file, within?.span.name, statement?.text ?? line, statement && twins.indexOf(statement)]
+    : [];
+  return createHash('sha256')
+    .update(JSON.stringify([kind, place, identity]))
+    .digest('hex')
+    .slice(0, 12);
+}

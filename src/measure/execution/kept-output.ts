@@ -1,0 +1,29 @@
+// The tools' own files, which the user finds in the report folder under tool-output/.
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { digest } from '../../system/digest.js';
+import { maskSecrets } from '../../system/environment.js';
+import { isFile } from '../../system/files.js';
+import type { Exit } from '../../system/process.js';
+import type { Launch } from './execute.js';
+import type { PreparedTest } from './prepared-test.js';
+
+export function keptFolder({ session, build, test }: PreparedTest): string {
+  const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
+  const distinct = /^[\w/.-]{1,80}$/.test(test.name)
+    ? name
+    : `${name.slice(0, 80)}-${digest(test.name).slice(0, 6)}`;
+  const folder = join(session.out, 'tool-output', build.revision.side, distinct);
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+export function keepOutput(prepared: PreparedTest, launch: Launch, files: string[], exit: Exit): void {
+  const folder = keptFolder(prepared);
+  for (const path of files.filter(isFile)) {
+    const name = basename(path);
+    copyFileSync(path, join(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
+  }
+  if (exit.code !== 0 || launch.keepOutput)
+    writeFileSync(join(folder, `${launch.tool}.txt`), maskSecrets(exit.stdout + exit.stderr, prepared.env));
+}

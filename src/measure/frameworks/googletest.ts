@@ -1,0 +1,31 @@
+import { readBrackets } from './bracketed.js';
+import { bySymbol, type Framework } from './framework.js';
+
+export const googleTest: Framework = {
+  name: 'GoogleTest',
+  symbol: '_ZN7testing',
+  timesCases: true,
+  env: { GTEST_COLOR: 'no', GTEST_BRIEF: '0' },
+  part: (shares, index) => ({
+    env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
+  }),
+  sourceFiles: /(^|\/)(googletest|gtest)\//i,
+  // Its registry of cases.
+  falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^testing::internal::/ }],
+  caseEntry: /TestBody/,
+
+  read({ stdout }) {
+    if (!/^\[=+\] Running \d+ tests? from/m.test(stdout)) return undefined;
+    const reading = readBrackets(
+      stdout,
+      /^(?<file>.+):(?<line>\d+): Failure\n(?<message>(?:[^[\n].*\n){0,5})/m,
+    );
+    const className = (name: string): string =>
+      name
+        .replace(/\/\d+(?=\.)|\/[^.]*$/g, '')
+        .replace(/.*\//, '')
+        .replace('.', '_');
+    const classIn = (symbol: string): string => /(\w+)_Test(<.*>)?::TestBody\(/.exec(symbol)?.[1] ?? '';
+    return { ...reading, caseOf: bySymbol(reading.cases, className, classIn) };
+  },
+};

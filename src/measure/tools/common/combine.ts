@@ -1,0 +1,33 @@
+import { getOrCreate, groupBy } from '../../../model/collections.js';
+import type { Frame, Observation } from '../../../model/snapshot.js';
+
+const frameNumbers = new WeakMap<Frame, number>();
+const frameTexts = new Map<string, number>();
+
+function signature({ kind, indirect, stack, related }: Observation): string {
+  const numbered = (frame: Frame): number => {
+    if (!frameNumbers.has(frame))
+      frameNumbers.set(
+        frame,
+        getOrCreate(frameTexts, JSON.stringify(frame), () => frameTexts.size),
+      );
+    return frameNumbers.get(frame) ?? 0;
+  };
+  return [kind, indirect, stack.map(numbered), ...related.map((other) => other.stack.map(numbered))].join(
+    ';',
+  );
+}
+
+/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
+export function combine(observations: Observation[], how: 'add' | 'largest'): Observation[] {
+  return [...groupBy(observations, signature).values()].map((same) =>
+    same.reduce((all, next) => {
+      if (how === 'largest') return next.count > all.count ? next : all;
+      return {
+        ...all,
+        count: all.count + next.count,
+        bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
+      };
+    }),
+  );
+}

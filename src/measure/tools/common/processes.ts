@@ -1,0 +1,27 @@
+// Sorts out the processes that one test started.
+import { resolve } from 'node:path';
+import { groupBy } from '../../../model/collections.js';
+import { isElf } from '../../../system/elf.js';
+import { isFile } from '../../../system/files.js';
+import type { PreparedTest } from '../../execution/prepared-test.js';
+import type { XmlProcess } from './valgrind-xml.js';
+
+export function executableOf({ argv: [program = ''] }: XmlProcess, { test, session }: PreparedTest): string {
+  return resolve(test.cwd, session.valgrind.outside(program));
+}
+
+/** A path that we cannot find may be relative to a folder that the test moved to, so it counts as the project's. */
+export function isForeign(process: XmlProcess, prepared: PreparedTest): boolean {
+  const path = executableOf(process, prepared);
+  return !process.argv[0]?.includes('/') || (isFile(path) && !(prepared.frames.isBuilt(path) && isElf(path)));
+}
+
+/** A forked child repeats its parent's leaks, so each family of processes counts a leak once. */
+export function families(processes: XmlProcess[]): XmlProcess[][] {
+  const byId = groupBy(processes, (process) => `${process.pid} ${process.argv.join(' ')}`);
+  const eldest = (process: XmlProcess, depth = 0): XmlProcess => {
+    const parent = byId.get(`${process.parent} ${process.argv.join(' ')}`)?.[0];
+    return parent && depth < 100 ? eldest(parent, depth + 1) : process;
+  };
+  return [...groupBy(processes, (process) => eldest(process)).values()];
+}

@@ -1,0 +1,23 @@
+import type { Side } from './names.js';
+import type { Outcome } from './snapshot.js';
+
+export type RunResult = Outcome | 'reused' | 'not checked' | 'left out';
+
+/** What a check is doing, for the log. */
+export type ProgressEvent =
+  | { kind: 'cached-base'; commit: string }
+  /** `variant` is absent for the build that most tools share. */
+  | { kind: 'build'; side: Side; variant: string | undefined }
+  | {
+      kind: 'run';
+      side: Side;
+      tool: string;
+      test: string;
+      result: RunResult;
+      parts: number;
+      done: number;
+      total: number;
+    }
+  | { kind: 'repeat'; side: Side; tool: string; test: string };
+
+export type Progress = (event: ProgressEvent) => void;

@@ -1,0 +1,58 @@
+// Reads from the two commits' files what the comparison needs of them.
+import { join } from 'node:path';
+import { loosenedBy } from '../config/loosened.js';
+import type { Revision } from '../git/checkout.js';
+import { changedFiles } from '../git/diff.js';
+import type { Session } from '../measure/session.js';
+import { isSourceFile, type Changes, type FileChange } from '../model/changes.js';
+import { unique } from '../model/collections.js';
+import { newFindings, type Report } from '../model/report.js';
+import { stacksOf, type Snapshot } from '../model/snapshot.js';
+import { readIfPresent } from '../system/files.js';
+import type { CheckSession } from './session.js';
+
+export function filesInStacks(snapshots: (Snapshot | undefined)[]): string[] {
+  return unique(
+    snapshots
+      .flatMap((snapshot) => snapshot?.runs.flatMap(stacksOf).flat() ?? [])
+      .flatMap((frame) => (frame.own && frame.file) || []),
+  );
+}
+
+/** The diff, and the text of the changed sources and of the files in `wanted`. */
+export function readChanges(
+  { checkout, settings }: Session,
+  base: Revision | undefined,
+  wanted: string[],
+): Changes {
+  const { head, directory } = checkout;
+  const files = base?.files ?? [];
+  const changed = files.flatMap((file) => [file.base ?? '', file.head ?? '']).filter(isSourceFile);
+  const texts = (revision: Revision): [string, string][] =>
+    unique([...wanted, ...changed]).flatMap((path): [string, string][] => {
+      const text = readIfPresent(join(revision.sources, path));
+      return text === undefined ? [] : [[path, text]];
+    });
+  return {
+    files,
+    // Without the base's files, as for a baseline whose commit is gone, the head's are the best guess.
+    texts: { base: texts(base ?? head), head: texts(head) },
+    loosened: base ? loosenedBy(files, { base: base.sources, head: head.sources }, directory, settings) : [],
+  };
+}
+
+/** How the files of the report's new findings differ in the commit whose lines GitHub shows. */
+export async function changesToShownCommit(
+  { checkout: { working }, shownCommit }: CheckSession,
+  report: Report,
+): Promise<FileChange[] | undefined> {
+  const fresh = newFindings(report);
+  if (!shownCommit || !working || fresh.length === 0 || shownCommit === working.commit) return undefined;
+  if (!(await working.repository.obtain(shownCommit))) return undefined;
+  const files = new Set(
+    fresh.flatMap(({ file, changedLines }) => [file, ...changedLines.map((place) => place.file)]),
+  );
+  return (await changedFiles(working.repository, working.tree, shownCommit)).filter(
+    ({ base }) => base && files.has(base),
+  );
+}

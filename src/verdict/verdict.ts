@@ -1,0 +1,24 @@
+import { groupBy } from '../model/collections.js';
+import { kindFacts } from '../model/names.js';
+import type { Finding, Regression, Report } from '../model/report.js';
+import { plural } from '../model/wording.js';
+
+/** A check that could not measure everything is an error, whatever else it found. */
+export function verdictOf(
+  errors: string[],
+  findings: Finding[],
+  regressions: Regression[],
+): Pick<Report, 'verdict' | 'reasons'> {
+  const blocking = groupBy(
+    findings.filter((finding) => finding.blocking),
+    ({ kind }) => kind,
+  );
+  const blocks = [
+    ...[...blocking].map(([kind, same]) => plural(same.length, `new ${kindFacts(kind).noun}`)),
+    ...(regressions.length > 0 ? [`${plural(regressions.length, 'regression')} over the limit`] : []),
+  ];
+  return {
+    verdict: errors.length > 0 ? 'error' : blocks.length > 0 ? 'fail' : 'pass',
+    reasons: [...errors, ...blocks],
+  };
+}
