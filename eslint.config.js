@@ -1,6 +1,43 @@
+import { readdirSync } from 'node:fs';
+import { URL } from 'node:url';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
+
+/** Each folder, and the others that it may import. Data flows one way, so no two of them import each other. */
+const PURE = ['model', 'source', 'evidence'];
+const MAY_IMPORT = {
+  model: [],
+  system: ['model'],
+  source: ['model'],
+  git: ['model', 'system'],
+  evidence: PURE,
+  identity: PURE,
+  costs: PURE,
+  verdict: [...PURE, 'identity/identity.js', 'system/words.js'],
+  render: ['model'],
+};
+
+const FOLDERS = readdirSync(new URL('src', import.meta.url), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name);
+
+function layer([folder, allowed]) {
+  const others = FOLDERS.filter((name) => name !== folder && !allowed.includes(name));
+  const exceptions = allowed.filter((name) => name.endsWith('.js')).map((path) => `(?!${path})`);
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+${exceptions.join('')}((${others.join('|')})/|[\\w-]+\\.js$)`,
+      message: `${folder}/ may import only: ${allowed.join(', ') || 'its own files'}.`,
+    },
+  ];
+  if (!['system', 'git'].includes(folder))
+    patterns.push({
+      regex: '^node:(?!crypto$|path$)',
+      message: `${folder}/ is pure: it uses no files, processes or clock.`,
+    });
+  return { files: [`src/${folder}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
 
 export default defineConfig(
   { ignores: ['dist/', '.tools/'] },
@@ -19,4 +56,5 @@ export default defineConfig(
       ],
     },
   },
+  Object.entries(MAY_IMPORT).map(layer),
 );

@@ -65875,7 +65875,7 @@ async function readCounts(prepared, execution, plan) {
     if (perTest) {
         const ran = run.cases.filter(({ outcome }) => outcome !== 'skipped');
         if (ran.length !== perTest.length)
-            run.notes.push('Its counts could not be told apart by test.');
+            run.notes.push('Its instructions could not be divided among its cases.');
         costs = new Map((ran.length === perTest.length ? perTest : []).map((some, index) => [
             ran[index]?.name ?? '',
             { costs: totalOf(some), entries: some.flatMap((part) => [...part.costs]) },
@@ -65933,7 +65933,7 @@ const callgrind = {
             plan.fixedRandom = false;
             whole = await count(plan);
             if (whole.run.outcome === 'passed')
-                whole.run.notes.push('It fails when random values repeat, so it was counted with real ones.');
+                whole.run.notes.push('It fails with the fixed random values that keep counts exact, so it was counted with real ones.');
         }
         if (patterns.length === 0 || !whole.run.metrics)
             return whole.run;
@@ -69018,7 +69018,7 @@ function workaroundsFor({ settings, checkout }, revision) {
         workarounds.push({
             files: prebuilt,
             detected: true,
-            baseNotice: 'The `build` command fails on the base, so its build was detected.',
+            baseNotice: 'The `build` command fails on the base, so the base was built with the detected build system.',
         });
     return workarounds;
 }
@@ -70859,7 +70859,7 @@ class Valgrind {
     version = '';
     program;
     wrapped;
-    /** Our folders, and where the runner shows them. */
+    /** Our folders, and where the runner mounts them. */
     mounts;
     constructor(settings, workspace, env) {
         this.settings = settings;
@@ -72409,7 +72409,7 @@ function excuseFor(commits, sightings, before) {
         return "the test's own source or data changed";
     const hasNewCaller = sightings.some(({ spots }) => spots.some((spot) => commits.sources.touches(spot.file, spot.line, spot.line)));
     return seen.kind === 'uninitialised' && !hasNewCaller
-        ? 'how often a value is tested is up to the compiler'
+        ? 'the compiler decides how often an uninitialised value is used'
         : undefined;
 }
 /** One entry for each test in which the defect happens more often. */
@@ -72844,7 +72844,7 @@ function remarkOn(commits, run) {
     const primary = commits.decidingRuns('head', run.test);
     if (!primary.includes(run))
         return wentWrong(run) && run.observations.length === 0 && !primary.some(wentWrong)
-            ? `it ${run.outcome} under ${run.tool} alone, so that tool's results are incomplete.`
+            ? `it ${run.outcome.replace('-', ' ')} only under ${run.tool}, so that tool's results are incomplete.`
             : undefined;
     if (run.outcome === 'skipped')
         return 'it skipped itself, so it was not checked.';
@@ -72865,7 +72865,7 @@ function whatWentUnchecked(commits, findings, partial) {
         commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
     const errors = [
         ...gather(head.runs.filter(isUnchecked), (run) => `not checked. ${run.unchecked ?? ''}`),
-        ...gather(head.runs.filter(wentIdle), () => "not checked: it starts none of the project's programs that Valgrind can see, and on the base it did. Link them without -static, or `exclude` it."),
+        ...gather(head.runs.filter(wentIdle), () => "not checked. On the base it starts the project's programs, and on the head Valgrind sees it start none. Link them without -static, or `exclude` it."),
         ...gather(head.runs.filter(hangs), () => 'not checked, since it timed out. Raise `timeout`, or `exclude` it.'),
     ];
     const patterns = groupBy(head.runs.flatMap((run) => run.functions ?? []), ([pattern]) => pattern);
@@ -73244,7 +73244,7 @@ function movers(tests, most) {
         .sort(largest)
         .slice(0, most);
 }
-/** Whether its calls became more or dearer. */
+/** Whether a function is called more often, costs more for each call, or both. */
 function whyItMoved({ instructions, calls }) {
     const [was, is, before, after] = [
         instructions.base ?? 0,
@@ -73260,7 +73260,7 @@ function whyItMoved({ instructions, calls }) {
     return [
         before !== after && `${after > before ? 'more' : 'fewer'} calls: ${wording_number(before)} → ${wording_number(after)}`,
         (before === after ? now !== old : Math.abs(now - old) > old / 50) &&
-            `${is / (after || 1) > was / (before || 1) ? 'dearer' : 'cheaper'} calls: ${wording_number(old)} → ${wording_number(now)} each`,
+            `each call costs ${is / (after || 1) > was / (before || 1) ? 'more' : 'less'}: ${wording_number(old)} → ${wording_number(now)} instructions`,
     ]
         .filter(Boolean)
         .join('; ');
@@ -73427,7 +73427,7 @@ function moverTable({ tests }, most = 10) {
         return [{ name: item.name }, where, ...figures(item.instructions), whyItMoved(item)];
     });
     return {
-        title: 'Functions that moved most',
+        title: 'Functions whose cost changed most',
         columns: ['Function', 'Where', ...SIDES, 'Why'],
         rows,
         notes: [],
@@ -79461,7 +79461,9 @@ function rest(all, noun) {
 function terminal_table(data, paint) {
     const rows = [
         data.columns,
-        ...data.rows.slice(0, terminal_MOST).map((row) => row.map((cell) => clip(oneLine(cellText(cell)), 70))),
+        ...data.rows
+            .slice(0, terminal_MOST)
+            .map((row) => row.map((cell) => (typeof cell === 'string' ? cell : clip(oneLine(cellText(cell)), 70)))),
     ];
     const widths = data.columns.map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
     const lines = rows.map((row) => `  ${row.map((text, at) => (isFigureColumn(data, at) ? text.padStart(widths[at] ?? 0) : text.padEnd(widths[at] ?? 0))).join('  ')}`.trimEnd());

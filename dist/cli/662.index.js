@@ -1133,7 +1133,7 @@ function remarkOn(commits, run) {
     const primary = commits.decidingRuns('head', run.test);
     if (!primary.includes(run))
         return (0,snapshot/* wentWrong */.qw)(run) && run.observations.length === 0 && !primary.some(snapshot/* wentWrong */.qw)
-            ? `it ${run.outcome} under ${run.tool} alone, so that tool's results are incomplete.`
+            ? `it ${run.outcome.replace('-', ' ')} only under ${run.tool}, so that tool's results are incomplete.`
             : undefined;
     if (run.outcome === 'skipped')
         return 'it skipped itself, so it was not checked.';
@@ -1154,7 +1154,7 @@ function whatWentUnchecked(commits, findings, partial) {
         commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
     const errors = [
         ...gather(head.runs.filter(isUnchecked), (run) => `not checked. ${run.unchecked ?? ''}`),
-        ...gather(head.runs.filter(wentIdle), () => "not checked: it starts none of the project's programs that Valgrind can see, and on the base it did. Link them without -static, or `exclude` it."),
+        ...gather(head.runs.filter(wentIdle), () => "not checked. On the base it starts the project's programs, and on the head Valgrind sees it start none. Link them without -static, or `exclude` it."),
         ...gather(head.runs.filter(hangs), () => 'not checked, since it timed out. Raise `timeout`, or `exclude` it.'),
     ];
     const patterns = (0,collections/* groupBy */.$z)(head.runs.flatMap((run) => run.functions ?? []), ([pattern]) => pattern);
@@ -1375,7 +1375,7 @@ function moverTable({ tests }, most = 10) {
         return [{ name: item.name }, where, ...figures(item.instructions), (0,phrases/* whyItMoved */.Nv)(item)];
     });
     return {
-        title: 'Functions that moved most',
+        title: 'Functions whose cost changed most',
         columns: ['Function', 'Where', ...SIDES, 'Why'],
         rows,
         notes: [],
@@ -1462,7 +1462,9 @@ function rest(all, noun) {
 function table(data, paint) {
     const rows = [
         data.columns,
-        ...data.rows.slice(0, terminal_MOST).map((row) => row.map((cell) => (0,wording/* clip */.$Q)((0,phrases/* oneLine */.TN)(cellText(cell)), 70))),
+        ...data.rows
+            .slice(0, terminal_MOST)
+            .map((row) => row.map((cell) => (typeof cell === 'string' ? cell : (0,wording/* clip */.$Q)((0,phrases/* oneLine */.TN)(cellText(cell)), 70)))),
     ];
     const widths = data.columns.map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
     const lines = rows.map((row) => `  ${row.map((text, at) => (isFigureColumn(data, at) ? text.padStart(widths[at] ?? 0) : text.padEnd(widths[at] ?? 0))).join('  ')}`.trimEnd());

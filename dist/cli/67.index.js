@@ -897,7 +897,7 @@ function excuseFor(commits, sightings, before) {
         return "the test's own source or data changed";
     const hasNewCaller = sightings.some(({ spots }) => spots.some((spot) => commits.sources.touches(spot.file, spot.line, spot.line)));
     return seen.kind === 'uninitialised' && !hasNewCaller
-        ? 'how often a value is tested is up to the compiler'
+        ? 'the compiler decides how often an uninitialised value is used'
         : undefined;
 }
 /** One entry for each test in which the defect happens more often. */

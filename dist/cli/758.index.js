@@ -3300,7 +3300,7 @@ class Valgrind {
     version = '';
     program;
     wrapped;
-    /** Our folders, and where the runner shows them. */
+    /** Our folders, and where the runner mounts them. */
     mounts;
     constructor(settings, workspace, env) {
         this.settings = settings;
@@ -4164,7 +4164,7 @@ function workaroundsFor({ settings, checkout }, revision) {
         workarounds.push({
             files: prebuilt,
             detected: true,
-            baseNotice: 'The `build` command fails on the base, so its build was detected.',
+            baseNotice: 'The `build` command fails on the base, so the base was built with the detected build system.',
         });
     return workarounds;
 }
@@ -5376,7 +5376,7 @@ async function readCounts(prepared, execution, plan) {
     if (perTest) {
         const ran = run.cases.filter(({ outcome }) => outcome !== 'skipped');
         if (ran.length !== perTest.length)
-            run.notes.push('Its counts could not be told apart by test.');
+            run.notes.push('Its instructions could not be divided among its cases.');
         costs = new Map((ran.length === perTest.length ? perTest : []).map((some, index) => [
             ran[index]?.name ?? '',
             { costs: totalOf(some), entries: some.flatMap((part) => [...part.costs]) },
@@ -5434,7 +5434,7 @@ const callgrind = {
             plan.fixedRandom = false;
             whole = await count(plan);
             if (whole.run.outcome === 'passed')
-                whole.run.notes.push('It fails when random values repeat, so it was counted with real ones.');
+                whole.run.notes.push('It fails with the fixed random values that keep counts exact, so it was counted with real ones.');
         }
         if (patterns.length === 0 || !whole.run.metrics)
             return whole.run;
@@ -7218,7 +7218,7 @@ function movers(tests, most) {
         .sort(largest)
         .slice(0, most);
 }
-/** Whether its calls became more or dearer. */
+/** Whether a function is called more often, costs more for each call, or both. */
 function whyItMoved({ instructions, calls }) {
     const [was, is, before, after] = [
         instructions.base ?? 0,
@@ -7234,7 +7234,7 @@ function whyItMoved({ instructions, calls }) {
     return [
         before !== after && `${after > before ? 'more' : 'fewer'} calls: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(before)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(after)}`,
         (before === after ? now !== old : Math.abs(now - old) > old / 50) &&
-            `${is / (after || 1) > was / (before || 1) ? 'dearer' : 'cheaper'} calls: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(old)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(now)} each`,
+            `each call costs ${is / (after || 1) > was / (before || 1) ? 'more' : 'less'}: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(old)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(now)} instructions`,
     ]
         .filter(Boolean)
         .join('; ');

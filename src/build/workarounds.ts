@@ -36,7 +36,8 @@ export function workaroundsFor({ settings, checkout }: BuildSession, revision: R
     workarounds.push({
       files: prebuilt,
       detected: true,
-      baseNotice: 'The `build` command fails on the base, so its build was detected.',
+      baseNotice:
+        'The `build` command fails on the base, so the base was built with the detected build system.',
     });
   return workarounds;
 }

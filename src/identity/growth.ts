@@ -31,7 +31,7 @@ function excuseFor(
     spots.some((spot) => commits.sources.touches(spot.file, spot.line, spot.line)),
   );
   return seen.kind === 'uninitialised' && !hasNewCaller
-    ? 'how often a value is tested is up to the compiler'
+    ? 'the compiler decides how often an uninitialised value is used'
     : undefined;
 }
 

@@ -157,7 +157,7 @@ export function movers(tests: TestResult[], most: number): FunctionCost[] {
     .slice(0, most);
 }
 
-/** Whether its calls became more or dearer. */
+/** Whether a function is called more often, costs more for each call, or both. */
 export function whyItMoved({ instructions, calls }: FunctionCost): string {
   const [was, is, before, after] = [
     instructions.base ?? 0,
@@ -171,7 +171,7 @@ export function whyItMoved({ instructions, calls }: FunctionCost): string {
   return [
     before !== after && `${after > before ? 'more' : 'fewer'} calls: ${number(before)} → ${number(after)}`,
     (before === after ? now !== old : Math.abs(now - old) > old / 50) &&
-      `${is / (after || 1) > was / (before || 1) ? 'dearer' : 'cheaper'} calls: ${number(old)} → ${number(now)} each`,
+      `each call costs ${is / (after || 1) > was / (before || 1) ? 'more' : 'less'}: ${number(old)} → ${number(now)} instructions`,
   ]
     .filter(Boolean)
     .join('; ');

@@ -71,7 +71,7 @@ export function moverTable({ tests }: Report, most = 10): Table {
     return [{ name: item.name }, where, ...figures(item.instructions), whyItMoved(item)];
   });
   return {
-    title: 'Functions that moved most',
+    title: 'Functions whose cost changed most',
     columns: ['Function', 'Where', ...SIDES, 'Why'],
     rows,
     notes: [],

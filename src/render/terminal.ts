@@ -39,7 +39,9 @@ function rest(all: unknown[], noun: string): string[] {
 function table(data: Table, paint: Paint): string {
   const rows = [
     data.columns,
-    ...data.rows.slice(0, MOST).map((row) => row.map((cell) => clip(oneLine(cellText(cell)), 70))),
+    ...data.rows
+      .slice(0, MOST)
+      .map((row) => row.map((cell) => (typeof cell === 'string' ? cell : clip(oneLine(cellText(cell)), 70)))),
   ];
   const widths = data.columns.map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
   const lines = rows.map((row) =>

@@ -17,7 +17,7 @@ function remarkOn(commits: Commits, run: Run): string | undefined {
   const primary = commits.decidingRuns('head', run.test);
   if (!primary.includes(run))
     return wentWrong(run) && run.observations.length === 0 && !primary.some(wentWrong)
-      ? `it ${run.outcome} under ${run.tool} alone, so that tool's results are incomplete.`
+      ? `it ${run.outcome.replace('-', ' ')} only under ${run.tool}, so that tool's results are incomplete.`
       : undefined;
   if (run.outcome === 'skipped') return 'it skipped itself, so it was not checked.';
   if (!primary.every(wentWrong)) return undefined;
@@ -51,7 +51,7 @@ export function whatWentUnchecked(commits: Commits, findings: Finding[], partial
     ...gather(
       head.runs.filter(wentIdle),
       () =>
-        "not checked: it starts none of the project's programs that Valgrind can see, and on the base it did. Link them without -static, or `exclude` it.",
+        "not checked. On the base it starts the project's programs, and on the head Valgrind sees it start none. Link them without -static, or `exclude` it.",
     ),
     ...gather(
       head.runs.filter(hangs),

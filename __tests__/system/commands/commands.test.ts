@@ -99,6 +99,30 @@ describe('grindgate debug', () => {
     });
   });
 
+  it('reaches a leak that shows only with `env`, by the printed command', async () => {
+    const repo = project({ 'test_a.c': main('  if (getenv("MODE"))\n    keep(malloc(9));') });
+    const [{ reproduce, line }] = (await repo.memcheck('--base=none', "--env=MODE=it's on")).findings;
+    const { code, stdout, stderr } = await repo.grindgate(splitWords(reproduce).slice(1));
+    expect([code, stdout], stderr).toEqual([
+      0,
+      expect.stringMatching(new RegExp(`#0 .*test_a.c:${line}\\n`)),
+    ]);
+  });
+
+  it.each([
+    ['threads', ['--tools=helgrind']],
+    ['stack-overflow', []],
+    ['error-paths', []],
+  ])('stops at the finding of the %s example, under its own tool', async (name, flags) => {
+    const repo = example(name).patch();
+    const [{ reproduce, file }] = (await repo.check('--base=none', ...flags)).findings;
+    const { code, stdout, stderr } = await repo.grindgate(splitWords(reproduce).slice(1));
+    expect([code, stdout], stderr).toEqual([
+      0,
+      expect.stringMatching(new RegExp(`#\\d+ .* at (\\S*/)?${file}:`)),
+    ]);
+  });
+
   it('stops at a crash, by its file and line', async () => {
     const { stdout } = await example('crash').patch().grindgate(['debug', 'shout.c:4'], 'print letters\n');
     expect(stdout).toMatch(/SIGSEGV[^]*shout.c:4[^]*= 2\n/);

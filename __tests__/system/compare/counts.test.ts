@@ -99,7 +99,7 @@ it('reads the dialects of minunit', async () => {
 });
 
 describe('max-regression', () => {
-  it('blocks a slower case, and names the function, the line, and that its calls became dearer', async () => {
+  it('blocks a slower case, and names the function, the line, and that each call costs more', async () => {
     const repo = project(suite(CASES)).edit('spin.c', 'n < turns', 'n < turns * 2');
     expect(await count(repo)).toMatchObject({ code: 0 });
     const result = await count(repo, '--max-regression=2%');
@@ -113,7 +113,7 @@ describe('max-regression', () => {
       calls: { base: 1, head: 1 },
     });
     expect(result.tests[0].functions[0].lines[0].line).toBe(repo.at('spin.c', 'turns * 2').line);
-    expect(result.stdout).toMatch(/spin .*dearer calls/);
+    expect(result.stdout).toMatch(/spin .*each call costs more/);
   });
 
   it.each([

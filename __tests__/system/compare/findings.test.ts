@@ -158,6 +158,16 @@ it('lets a suppression or fail-on accept a leak, and calls out the change that a
   });
 });
 
+it.each([
+  ['env: { QUICK: 1 }', 'changes QUICK in `env`'],
+  ['build-args: -DQUICK', 'changes `build-args`'],
+  ['per-test: { test: test_a, args: --quick }', 'changes the `args` of test_a in `per-test`'],
+])('calls out a change that hides its leak with %s', async (setting, sentence) => {
+  const leak = '#ifndef QUICK\n  if (argc == 1 && !getenv("QUICK")) keep(malloc(5));\n#endif';
+  const repo = project({ 'test_a.c': main('') }).write({ 'test_a.c': main(leak), '.grindgate.yml': setting });
+  expect(await repo.memcheck()).toMatchObject({ code: 0, loosened: [`.grindgate.yml ${sentence}`] });
+});
+
 it('warns of possibly lost memory, blocks it on request, and says nothing of reachable memory', async () => {
   const repo = project({ 'test_a.c': main('') }).write({
     'test_a.c': main('  inside = (char *)malloc(64) + 8;\n  whole = malloc(32);', 'char *inside, *whole;'),

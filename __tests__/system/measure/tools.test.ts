@@ -128,13 +128,14 @@ it('gives peak heap, bytes and allocations with a limit, and keeps the snapshot 
 
 it('finds with asan the stack and global overflows that memcheck cannot see', async () => {
   const repo = example('stack-overflow').patch();
-  expect(await repo.memcheck()).toMatchObject({ code: 0 });
+  for (const protector of ['-fno-stack-protector', '-fstack-protector-strong'])
+    expect(await repo.memcheck(`--build-args=${protector}`)).toMatchObject({ code: 0 });
   expect(await repo.check()).toMatchObject({
     code: 1,
     findings: [
       {
         kind: 'invalid-write',
-        ...repo.at('digits.c', 'count++'),
+        ...repo.at('digits.c', 'digits[count] ='),
         message: expect.stringContaining('stack-buffer-overflow'),
       },
     ],
@@ -195,7 +196,7 @@ describe('benchmarks', () => {
       '  spin(99999);\n  CALLGRIND_ZERO_STATS;\n  spin(1000);\n  CALLGRIND_DUMP_STATS_AT("counted");\n  CALLGRIND_TOGGLE_COLLECT;\n  spin(99999);\n  CALLGRIND_TOGGLE_COLLECT;\n  CALLGRIND_DUMP_STATS_AT("paused");';
     const repo = project({
       'spin.c': c('void spin(int n) { while (n--) keep(n); }'),
-      'test_a.c': main(body, '#include <valgrind/callgrind.h>'),
+      'test_a.c': main(body, '#include <valgrind/callgrind.h>\nvoid spin(int);'),
     });
     const [counted, paused] = (await repo.check('--tools=callgrind', '--base=none')).tests[0].cases;
     expect([counted.name, paused.name]).toEqual(['counted', 'paused']);

@@ -17,7 +17,7 @@ static mut ARENA: [u8; 1 << 24] = [0; 1 << 24];
 static USED: AtomicUsize = AtomicUsize::new(0);
 unsafe impl GlobalAlloc for Bump {
   unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-    let start = (&raw mut ARENA).cast::<u8>().add(USED.fetch_add(layout.size() + layout.align(), Ordering::SeqCst));
+    let start = std::ptr::addr_of_mut!(ARENA).cast::<u8>().add(USED.fetch_add(layout.size() + layout.align(), Ordering::SeqCst));
     start.add(start.align_offset(layout.align()))
   }
   unsafe fn dealloc(&self, _: *mut u8, _: Layout) {}

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { compare } from '../../../src/compare.js';
+import { SEEDED } from '../../support/damage.js';
 import { evidenceOf, leakAt, runOf } from '../../support/evidence.js';
 
-const SEEDED = { seed: 1, numRuns: 200 };
 const FUNCTIONS = 8;
 const text = (order: number[], gap: number) =>
   order.map((n) => `${'\n'.repeat(gap)}void f${n}(void) {\n  char *p = malloc(8);\n  use(p);\n}\n`).join('');

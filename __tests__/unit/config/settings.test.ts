@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { measurementDigest } from '../../../src/config/measurement-digest.js';
 import { readSettings } from '../../../src/config/read.js';
 import { ROOT, temporary } from '../../support/project.js';
 
@@ -97,4 +98,42 @@ it('has a JSON Schema that takes a good file and refuses a misspelt key', () => 
   ).toBe(true);
   expect(validate({ 'max-regresion': 2 })).toBe(false);
   expect(validate({ ignore: [{ functon: 'f', reason: 'old' }] })).toBe(false);
+});
+
+describe('the flags for `grindgate debug`', () => {
+  it('repeat the inputs that decide what runs, one flag for each variable', () => {
+    const given = { env: 'MODE=slow path\nLEVEL=2', 'build-args': '-O2', 'fail-on': 'leaks' };
+    expect(read('env: { IN_FILE: 1 }', given).debugFlags).toEqual([
+      '--build-args=-O2',
+      '--env=MODE=slow path',
+      '--env=LEVEL=2',
+    ]);
+  });
+
+  it('leave the file to be read again', () => {
+    expect(read('env: { IN_FILE: 1 }').debugFlags).toEqual([]);
+  });
+
+  it.each([
+    ['API_TOKEN=hunter2', 'API_TOKEN=***'],
+    ['DATABASE=postgres://app:hunter2@localhost/app', 'DATABASE=***'],
+    ['DEPLOY=Zk3hQ9vLx27Tn4WcY8bR1m', 'DEPLOY=***'],
+    ['BOT=ghp_abcdefghij', 'BOT=***'],
+    ['SKIP_AUTH=1', 'SKIP_AUTH=1'],
+    [
+      'LD_LIBRARY_PATH=/opt/zlib-1.3/lib/x86_64-linux-gnu',
+      'LD_LIBRARY_PATH=/opt/zlib-1.3/lib/x86_64-linux-gnu',
+    ],
+  ])('show %s as %s', (env, shown) => {
+    expect(read('', { env }).debugFlags).toEqual([`--env=${shown}`]);
+  });
+});
+
+it.each([
+  [{ env: 'A=1' }, true],
+  [{ 'cache-sim': 'true' }, true],
+  [{ suppressions: SUPPRESSION }, true],
+  [{ jobs: '7', 'fail-on': 'none', 'max-regression': '2', comment: 'never' }, false],
+])('lets %j change the digest of what is measured: %s', (given, changes) => {
+  expect(measurementDigest(read('', given)) !== measurementDigest(read(''))).toBe(changes);
 });

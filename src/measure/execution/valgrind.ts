@@ -32,7 +32,7 @@ export class Valgrind {
   version = '';
   readonly program: string;
   readonly wrapped: boolean;
-  /** Our folders, and where the runner shows them. */
+  /** Our folders, and where the runner mounts them. */
   readonly mounts: [string, string][];
 
   private constructor(

@@ -24,7 +24,9 @@ export const callgrind: Tool = {
       plan.fixedRandom = false;
       whole = await count(plan);
       if (whole.run.outcome === 'passed')
-        whole.run.notes.push('It fails when random values repeat, so it was counted with real ones.');
+        whole.run.notes.push(
+          'It fails with the fixed random values that keep counts exact, so it was counted with real ones.',
+        );
     }
     if (patterns.length === 0 || !whole.run.metrics) return whole.run;
 

@@ -77,7 +77,8 @@ export async function readCounts(
   let costs: Map<string, { costs: number[]; entries: Entry[] }>;
   if (perTest) {
     const ran = run.cases.filter(({ outcome }) => outcome !== 'skipped');
-    if (ran.length !== perTest.length) run.notes.push('Its counts could not be told apart by test.');
+    if (ran.length !== perTest.length)
+      run.notes.push('Its instructions could not be divided among its cases.');
     costs = new Map(
       (ran.length === perTest.length ? perTest : []).map((some, index) => [
         ran[index]?.name ?? '',

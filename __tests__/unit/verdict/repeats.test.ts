@@ -1,0 +1,58 @@
+import { expect, it } from 'vitest';
+import { compare } from '../../../src/compare.js';
+import { evidenceOf, leakAt, runOf } from '../../support/evidence.js';
+
+const failed = { outcome: 'failed', failures: [{ message: 'wrong', stack: [] }] } as const;
+const hung = { outcome: 'timed-out', failures: [{ message: 'slow', stack: [] }] } as const;
+const seeing = (kind: string, count = 1) => ({ observations: [{ ...leakAt('a.c', 1, count), kind }] });
+const counting = (instructions: number) => ({
+  tool: 'callgrind',
+  program: 'same',
+  metrics: { instructions },
+});
+
+/** The attempts that are asked for, by side. Each argument lists what is special about the attempts so far. */
+function asked(base: object[], head: object[]) {
+  const runs = (attempts: object[]) => attempts.map((rest) => runOf('test', rest));
+  return Object.fromEntries(
+    compare(evidenceOf(runs(base), runs(head))).repeats.map(({ side, attempts }) => [side, attempts]),
+  );
+}
+
+it.each([
+  ['a clean test', [{}], [{}], {}],
+  ['a failure', [{}], [failed], { head: 3, base: 3 }],
+  ['a failure that has had its attempts', [{}, {}, {}], [failed, failed, failed], {}],
+  ['a failure in one attempt of three', [{}, {}, {}], [failed, {}, {}], { head: 5 }],
+  ['a failure in two attempts of three', [{}, {}, {}], [failed, failed, {}], { head: 5, base: 8 }],
+  ['a failure on the base alone', [failed], [{}], { base: 2 }],
+  ['a new timeout', [{}], [hung], { head: 2, base: 2 }],
+  ['an old timeout', [hung], [hung], {}],
+  ['a leak that no change explains', [{}], [seeing('leak-definite')], { base: 3 }],
+  ['an uninitialised value', [{}], [seeing('uninitialised')], { head: 2, base: 3 }],
+  ['a leak that grew', [seeing('leak-definite')], [seeing('leak-definite', 2)], { head: 3, base: 3 }],
+  ['a new race', [{ tool: 'drd' }], [{ tool: 'drd', ...seeing('race') }], { head: 3, base: 3 }],
+  ['another count from the same program', [counting(100)], [counting(101)], { head: 3, base: 3 }],
+])('asks for the attempts that settle %s', (_, base, head, attempts) => {
+  expect(asked(base, head)).toEqual(attempts);
+});
+
+it('changes nothing that it is given, so comparing again gives the same answer', () => {
+  const evidence = evidenceOf(
+    [runOf('test'), runOf('gone')],
+    [runOf('test', { ...failed, ...seeing('leak-definite') })],
+  );
+  const before = structuredClone(evidence);
+  expect(compare(evidence)).toEqual(compare(evidence));
+  expect(evidence).toEqual(before);
+});
+
+it('tells failures apart by how the process ended, whatever it printed last', () => {
+  const ended = (message: string, rest: object) => [
+    runOf('test', { outcome: 'crashed', failures: [{ message, stack: [], ...rest }] }),
+  ];
+  const statusOf = (head) =>
+    compare(evidenceOf(ended('one thing', { signal: 'SIGSEGV' }), head)).report.findings[0].status;
+  expect(statusOf(ended('another thing', { signal: 'SIGSEGV' }))).toBe('existing');
+  expect(statusOf(ended('one thing', { signal: 'SIGABRT' }))).toBe('new');
+});
