@@ -55,9 +55,13 @@ function jsonSchema(): string {
 function reference(): Promise<string> {
   const rows = allSettings().map(
     ([name, record]) =>
-      `| \`${name}\` | ${defaultInWords(record)} | ${record.help} | ${record.sources?.join(', ') ?? ''} |`,
+      `| \`${name}\` | ${defaultInWords(record)} | ${record.help} | ${record.sources?.join(', ') ?? ''} | ${record.loosens ? 'yes' : ''} |`,
   );
-  const table = ['| setting | default | meaning | only as |', '|---|---|---|---|', ...rows].join('\n');
+  const table = [
+    '| setting | default | meaning | only as | loosens |',
+    '|---|---|---|---|---|',
+    ...rows,
+  ].join('\n');
   const page = readFileSync('docs/settings.md', 'utf8').replace(
     /(?<=<!-- settings -->\n).*(?=<!-- end -->)/s,
     () => `\n${table}\n\n`,
