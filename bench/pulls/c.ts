@@ -22,7 +22,7 @@ const functions = (size: number): Record<string, string[]> => ({
   ],
 });
 
-const PRELUDE = `${['fcntl', 'stdio', 'stdlib', 'string'].map((name) => `#include <${name}.h>\n`).join('')}
+const PRELUDE = `${['fcntl', 'stdio', 'stdlib', 'string', 'unistd'].map((name) => `#include <${name}.h>\n`).join('')}
 #define keep(p) __asm__ volatile("" : : "g"(p) : "memory")
 typedef struct { char *name; int size; } Record;
 `;

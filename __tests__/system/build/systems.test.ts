@@ -112,6 +112,7 @@ describe('CMake', () => {
       'data/input': '',
       'suite.c': main(
         '  if (argc == 2) return atoi(argv[1]);\n  work(8);\n  return access("input", R_OK) || !getenv("MODE") || strcmp(argv[2], "b c");',
+        'int work(int);',
       ),
       'tool.c': TOOL,
       Makefile: 'all:\n',
@@ -234,7 +235,10 @@ describe('settings for the rest', () => {
   it('gives one test its arguments, variables and input, and leaves another out', async () => {
     const repo = project({
       'work.c': WORK,
-      'test_fed.c': main('  if (argc == 3 && getenv("MODE") && getchar() == \'x\') work(8);'),
+      'test_fed.c': main(
+        '  if (argc == 3 && getenv("MODE") && getchar() == \'x\') work(8);',
+        'int work(int);',
+      ),
       'test_slow.c': TOOL,
       input: 'x',
       '.grindgate.yml':

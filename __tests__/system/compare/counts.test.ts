@@ -13,7 +13,7 @@ const CASES = {
 const suite = (cases: Record<string, string>) => ({
   'minunit.h': MINUNIT_H,
   'spin.c': SPIN,
-  'test_a.c': minunit(cases, 'void spin(int);'),
+  'test_a.c': minunit(cases, 'void spin(int);\nint lookup(void);'),
 });
 
 function expectNoNoise({ tests }) {
@@ -151,7 +151,7 @@ describe('max-regression', () => {
     expect(result).toMatchObject({
       code: 0,
       total: { head: null },
-      notices: [expect.stringContaining('does not repeat')],
+      notices: [expect.stringContaining('differs from run to run')],
     });
     expect(result.tests[0].unstable.head.max).toBeGreaterThan(result.tests[0].unstable.head.min);
     expect(result.stdout).toMatch(/[\d,]+–[\d,]+ +unstable/);

@@ -67,7 +67,8 @@ it('makes one finding of a defect that ten tests reach, and points to the delete
 });
 
 it('groups the blocks of an object that is never destroyed under the caller that they share', async () => {
-  const parser = 'typedef struct { char *in, *out, *stack; } Parser;';
+  const parser =
+    'typedef struct { char *in, *out, *stack; } Parser;\nvoid parser_init(Parser *), parser_destroy(Parser *);';
   const repo = project({
     'parser.c': c(
       `${parser}\nvoid parser_init(Parser *p) {\n  p->in = malloc(1);\n  p->out = malloc(2);\n  p->stack = malloc(4);\n}\nvoid parser_destroy(Parser *p) { free(p->in); free(p->out); free(p->stack); }`,
@@ -76,7 +77,7 @@ it('groups the blocks of an object that is never destroyed under the caller that
   });
   repo.edit('test_parser.c', '  parser_destroy(&parser);\n', '');
   expect((await repo.memcheck()).findings).toMatchObject([
-    { ...repo.at('test_parser.c', 'parser_init'), bytes: 7, blocks: 3 },
+    { ...repo.at('test_parser.c', 'parser_init(&'), bytes: 7, blocks: 3 },
   ]);
 });
 
@@ -115,7 +116,7 @@ it('blocks a new caller that memcheck merges into a known error', async () => {
     'deep.c': c(
       `void poke(char *p) {\n  p[4] = 1;\n}\n${layers}\nvoid old_path(void) { char *p = malloc(4); layer1(p); free(p); }\nvoid run(void) {\n  old_path();\n}`,
     ),
-    'test_deep.c': main('  run();'),
+    'test_deep.c': main('  run();', 'void run(void);'),
   });
   repo.edit('deep.c', '  old_path();', '  old_path();\n  char *q = malloc(4);\n  layer1(q);\n  free(q);');
   expect(await repo.memcheck()).toMatchObject({
@@ -268,10 +269,10 @@ it('does not block on an old leak that the first run of the base happened to mis
 it('blocks new product code that drops an object which also leaks on the base, at the new caller', async () => {
   const old =
     'struct point { int x; };\nstruct point *point_new(int x) {\n  struct point *made = malloc(sizeof *made);\n  made->x = x;\n  return made;\n}\nvoid old(void) {\n  keep(point_new(1));\n}';
-  const repo = project({ 'point.c': c(old), 'test_a.c': main('  old();') });
+  const repo = project({ 'point.c': c(old), 'test_a.c': main('  old();', 'void old(void);') });
   repo.write({
     'point.c': c(`${old}\nint fresh(void) {\n  struct point *origin = point_new(0);\n  return origin->x;\n}`),
-    'test_a.c': main('  old();\n  fresh();'),
+    'test_a.c': main('  old();\n  fresh();', 'void old(void);\nint fresh(void);'),
   });
   expect(await repo.memcheck()).toMatchObject({
     code: 1,
