@@ -55,6 +55,21 @@ install_cjson() (
   cp -R c[jJ]*/ "$target"
 )
 
+rust_is_at_least() {
+  local minor
+  minor=$(rustc --version 2>/dev/null | cut -d. -f2) || minor=0
+  [ "$minor" -ge "$1" ]
+}
+
+install_rust() {
+  # Debian 12's `cargo` package is too old. Its `cargo-web` is the same program in a current version.
+  if grep -qx VERSION_CODENAME=bookworm /etc/os-release; then apt_install cargo:cargo-web; else apt_install cargo:cargo; fi
+  if ! rust_is_at_least 75; then
+    echo "The tests need Rust 1.75 or later. Run 'rustup update', or on Debian 12 'sudo apt-get install cargo-web'." >&2
+    exit 2
+  fi
+}
+
 for_demo() {
   apt_install git:git gcc:gcc /usr/include/stdio.h:libc6-dev make:make valgrind:valgrind
 }
@@ -67,9 +82,10 @@ for_test() {
   for_demo
   for_unit
   apt_install g++:g++ gdb:gdb gprof:binutils clang:clang cmake:cmake meson:meson ninja:ninja-build autoconf:autoconf \
-    automake:automake libtoolize:libtool ccache:ccache pkg-config:pkg-config cargo:cargo /usr/bin/time:time \
+    automake:automake libtoolize:libtool ccache:ccache pkg-config:pkg-config /usr/bin/time:time \
     /usr/include/cmocka.h:libcmocka-dev /usr/include/check.h:check /usr/include/gtest/gtest.h:libgtest-dev \
     /usr/include/catch2:catch2
+  install_rust
   [ -f .tools/cjson/cJSON.c ] || install_cjson
 }
 
@@ -81,9 +97,7 @@ for_extended() {
   for version in 3.18.1 3.23.0 3.27.1; do conda_environment "valgrind-$version" valgrind "valgrind=$version"; done
   conda_environment node actionlint nodejs=24 actionlint
   # Gungraun needs a newer Rust than most distributions have.
-  local minor
-  minor=$(rustc --version 2>/dev/null | cut -d. -f2) || minor=0
-  if [ "$minor" -lt 90 ]; then
+  if ! rust_is_at_least 90; then
     conda_environment rust cargo rust
     PATH=$PWD/.tools/rust/bin:$PATH
   fi
