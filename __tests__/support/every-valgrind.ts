@@ -1,7 +1,7 @@
 // The tests that every version of Valgrind must pass.
 import { expect, it } from 'vitest';
 import { project } from './project.js';
-import { c, crate, main } from './sources.js';
+import { c, crate, forThisRust, main } from './sources.js';
 
 const DEFECTS = main(
   `  keep(malloc(10));
@@ -79,9 +79,11 @@ export function itFindsTheSame(valgrindFlags: string[]) {
   });
 
   it('finds the same in optimised Rust, and counts each test', async () => {
-    const repo = project(crate(RUST));
+    const repo = project(crate(forThisRust(RUST)));
     expect(await repo.check(...flags, '--build-args=--release')).toMatchObject({
-      findings: [{ kind: 'leak-definite', ...repo.at('src/lib.rs', 'vec!'), bytes: 30, cases: ['forgets'] }],
+      findings: [
+        { kind: 'leak-definite', ...repo.at('src/lib.rs', 'let numbers'), bytes: 30, cases: ['forgets'] },
+      ],
       tests: [
         { cases: ['clean', 'forgets'].map((name) => ({ name, instructions: { head: expect.any(Number) } })) },
       ],

@@ -1,4 +1,5 @@
 // Small programs, put together from their interesting lines.
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, type Files } from './project.js';
@@ -49,3 +50,9 @@ export const manifest = (name: string, rest = '') =>
   `[package]\nname = "${name}"\nversion = "0.1.0"\nedition = "2021"\n${rest}`;
 
 export const crate = (code: string): Files => ({ 'Cargo.toml': manifest('sample'), 'src/lib.rs': code });
+
+/** Before Rust 1.84, a block that `vec!` allocates has the macro's line in the debug info, and not the caller's. */
+export function forThisRust(code: string) {
+  const minor = Number(execFileSync('rustc', ['--version'], { encoding: 'utf8' }).split('.')[1]);
+  return minor >= 84 ? code : code.replace(/vec!\[(\w+); (.+?)\]/g, '[$1].repeat($2)');
+}

@@ -1,4 +1,4 @@
-import { manifest } from '../../__tests__/support/sources.js';
+import { forThisRust, manifest } from '../../__tests__/support/sources.js';
 import { groupBy } from '../../src/model/collections.js';
 import { add, COMMON, createModel, edit, HERE, unit, type Language, type Model } from './model.js';
 
@@ -43,7 +43,7 @@ export const rust: Language = {
       ...Object.fromEntries(
         modules.map(([file, some]) => [
           `src/${file}.rs`,
-          `use crate::*;\n\n${some.map(({ text }) => text).join('\n\n')}\n`,
+          forThisRust(`use crate::*;\n\n${some.map(({ text }) => text).join('\n\n')}\n`),
         ]),
       ),
       'Cargo.toml': manifest('sample', `[profile.dev]\nopt-level = ${level}\n`),
