@@ -58,7 +58,7 @@ function reference(): Promise<string> {
       `| \`${name}\` | ${defaultInWords(record)} | ${record.help} | ${record.sources?.join(', ') ?? ''} | ${record.loosens ? 'yes' : ''} |`,
   );
   const table = [
-    '| setting | default | meaning | only as | loosens |',
+    '| setting | default | meaning | only as | watched |',
     '|---|---|---|---|---|',
     ...rows,
   ].join('\n');

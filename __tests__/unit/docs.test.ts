@@ -3,7 +3,11 @@ import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { generatedFiles } from '../../scripts/generated.js';
-import { withKnownNames, parseValues } from '../../src/config/read.js';
+import { BUILD_SYSTEMS } from '../../src/build/systems/list.js';
+import { parseValues, withKnownNames } from '../../src/config/read.js';
+import { FRAMEWORKS } from '../../src/measure/frameworks/list.js';
+import { NAMED_TOOLS } from '../../src/measure/tools/list.js';
+import { METRICS } from '../../src/model/names.js';
 import { pages, readText, settingsExamples, workflows } from '../support/docs.js';
 import { ROOT } from '../support/project.js';
 
@@ -32,4 +36,15 @@ it.each(settingsExamples)('shows settings in %s that can be read', (page, text) 
 it.each(pages)('links %s only to files that exist', (page) => {
   const targets = [...readText(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) => target);
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+});
+
+it.each([
+  ['docs/tools.md', NAMED_TOOLS.map(({ name }) => name)],
+  ['docs/counts.md', METRICS],
+  ['docs/projects.md', [...FRAMEWORKS, ...BUILD_SYSTEMS].map(({ name }) => name)],
+])('names all that there is in the tables of %s', (page, names) => {
+  const firstColumn = readText(page)
+    .match(/^\|[^|]*/gm)
+    .join();
+  expect(names.filter((name) => !firstColumn.includes(name))).toEqual([]);
 });

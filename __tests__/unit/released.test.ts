@@ -47,6 +47,15 @@ it('merges two shards into the report that the release made of them', () => {
   expect(asJson(report)).toMatchObject(readJson(released('report.json')));
 });
 
+it('merges a shard of the release with one that writes its debug flags differently', () => {
+  const [folder, shard] = [temporary(), readJson(released('shard-2/shard.json'))];
+  writeFileSync(
+    join(folder, 'shard.json'),
+    JSON.stringify({ ...shard, policy: { ...shard.policy, flags: ['--env=A=1'] } }),
+  );
+  expect(merge([released('shard-1'), folder])).toMatchObject({ verdict: 'fail', reasons: ['1 new leak'] });
+});
+
 describe('a baseline', () => {
   const stored = readJson(released('baseline.json'));
   const open = () => loadBaseline(released('baseline.json'), '/');

@@ -62063,6 +62063,11 @@ function added(before, after) {
 function changedKeys(before, after) {
     return Object.keys({ ...before, ...after }).filter((key) => !(0,external_node_util_.isDeepStrictEqual)(before[key], after[key]));
 }
+/** Whether the items that both lists have stand in another order. */
+function isReordered(before, after) {
+    const common = (one, other) => added(added(other, one), one);
+    return !(0,external_node_util_.isDeepStrictEqual)(common(before, after), common(after, before));
+}
 function describeEntry(entry) {
     return Object.entries(entry)
         .map(([key, value]) => `${key}: ${String(value)}`)
@@ -62098,7 +62103,8 @@ const BASE_SETTINGS = {
         placeholder: 'ref',
         changesMeasurement: false,
         neededByDebug: false,
-        loosens: whenChanged,
+        // With no base, every finding is new.
+        loosens: (change) => (change.after?.toLowerCase() === 'none' ? [] : whenChanged(change)),
         localOnly: true,
     }),
     baseline: setting({
@@ -62137,6 +62143,8 @@ const BASE_SETTINGS = {
 
 
 
+
+
 /** A tool may report a kind that we have no name for, so only a near miss of a known one is refused. */
 const kind = values_text.transform((given, context) => {
     const name = canonical(given);
@@ -62155,6 +62163,10 @@ const ignoreSchema = entries({
         .min(1, 'say why the finding is accepted.'),
 })
     .refine((all) => all.every((entry) => [entry.kind, entry.function, entry.file, entry.test].some(Boolean)), 'each entry needs a `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.');
+/** A new `reason` accepts nothing more. */
+const ignoreLoosening = ({ before, after }) => after
+    .filter((now) => !before.some((old) => (0,external_node_util_.isDeepStrictEqual)({ ...old, reason: '' }, { ...now, reason: '' })))
+    .map((entry) => `adds an \`ignore\` entry (${describeEntry(entry)})`);
 
 ;// CONCATENATED MODULE: ./src/config/settings/limits.ts
 
@@ -62169,13 +62181,22 @@ const limitsSchema = entries({
     max: numeric(/^(\d[\d_]*)$/, 'a whole number such as `120000`', 0).optional(),
 })
     .refine((all) => all.every((limit) => (limit['max-regression'] ?? limit.max) !== undefined), 'each entry needs `max-regression` or `max`.');
+const scopeOf = (limit) => JSON.stringify([limit.test, limit.case, limit.metric ?? 'instructions']);
+function isAsStrict(now, old) {
+    const holds = (key) => old[key] === undefined ? now[key] === undefined : (now[key] ?? Infinity) <= old[key];
+    return scopeOf(now) === scopeOf(old) && holds('max') && holds('max-regression');
+}
+/** The last limit that matches wins, so a new one or another order may override a stricter one. */
 const limitsLoosening = ({ before, after, base }) => {
-    // The last limit that matches wins, so a new one loosens only where there was one before.
-    const mayOverride = before.length > 0 || base['max-regression'] !== undefined;
-    return [
-        ...added(after, before).map((limit) => `changes or removes a limit (${describeEntry(limit)})`),
-        ...(mayOverride ? added(before, after) : []).map((limit) => `adds a limit that may override a stricter one (${describeEntry(limit)})`),
+    const hadLimit = before.length > 0 || base['max-regression'] !== undefined;
+    const lost = before.filter((old) => !after.some((now) => isAsStrict(now, old)));
+    const gained = hadLimit ? after.filter((now) => !before.some((old) => isAsStrict(now, old))) : [];
+    const changes = [
+        ...lost.map((limit) => `changes or removes a limit (${describeEntry(limit)})`),
+        ...gained.map((limit) => `adds a limit that may override a stricter one (${describeEntry(limit)})`),
     ];
+    const isShuffled = isReordered(before.map(scopeOf), after.map(scopeOf)) || isReordered(before, after);
+    return isShuffled ? [...changes, 'reorders `limits`'] : changes;
 };
 
 ;// CONCATENATED MODULE: ./src/config/settings/gate.ts
@@ -62237,7 +62258,7 @@ const GATE_SETTINGS = {
         sources: ['file'],
         changesMeasurement: false,
         neededByDebug: false,
-        loosens: ({ before, after }) => added(before, after).map((entry) => `adds an \`ignore\` entry (${describeEntry(entry)})`),
+        loosens: ignoreLoosening,
     }),
     suppressions: setting({
         schema: suppressionsSchema,
@@ -62328,60 +62349,6 @@ const MACHINE_SETTINGS = {
     }),
 };
 
-;// CONCATENATED MODULE: ./src/system/environment.ts
-
-/** The runner's secrets and command files, and what would redirect git, make or Valgrind. */
-const WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|RUNNER_|STATE_|GH_(ENTERPRISE_)?TOKEN$|GRINDGATE_|VALGRIND_OPTS$|GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|CONFIG_(COUNT|KEY|VALUE|PARAMETERS))|MAKE(FLAGS|LEVEL)$|MFLAGS$|CARGO_(BUILD_(TARGET|BUILD)_DIR|TARGET_DIR)$)/;
-/** These differ between two shells or two jobs, and would make every cached result look foreign. */
-const VOLATILE = /^(_|OLDPWD|PWD|SHLVL|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID|MEMORY_PRESSURE_\w+|HOSTNAME|ImageVersion|WINDOWID|TMUX(_PANE)?|TERM_SESSION_ID|SSH_(CLIENT|CONNECTION|TTY)|XDG_SESSION_ID|npm_\w+|INIT_CWD)$/;
-const KEPT = new Set(['GITHUB_ACTIONS', 'RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_TRACKING_ID']);
-const SECRET_NAME = /token|secret|passw|passphrase|credential|private|api_?key|access_?key|auth|_key$/i;
-function callerEnvironment() {
-    return Object.fromEntries(Object.entries(process.env).filter((pair) => pair[1] !== undefined));
-}
-/** What the project's build and tests may see of our own environment. */
-function projectEnvironment(caller, token) {
-    const tokens = [token, caller.GITHUB_TOKEN, caller.ACTIONS_RUNTIME_TOKEN].filter((secret) => secret !== undefined && secret.length >= 8);
-    return Object.fromEntries(Object.entries(caller).filter(([name, value]) => KEPT.has(name) ||
-        !(WITHHELD.test(name) || VOLATILE.test(name) || tokens.some((secret) => value.includes(secret)))));
-}
-/** The part of an environment on which a result depends. The runner's tracking id only lets it reap orphans. */
-function significantVariables(env) {
-    return Object.entries(env)
-        .filter(([name]) => name !== 'RUNNER_TRACKING_ID')
-        .sort(([a], [b]) => byText(a, b));
-}
-/**
- * Sorts the variables and pads them to whole pages. They sit on the stack, whose alignment changes how many
- * instructions the C library's string functions take.
- */
-function paddedToPages(env) {
-    const pairs = Object.entries(env).sort(([a], [b]) => byText(a, b));
-    const bytes = sum(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
-    return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };
-}
-function isSecretName(name) {
-    return SECRET_NAME.test(name);
-}
-/** Hides the values of secret-looking variables, and GitHub's own token formats, in text that we publish. */
-function maskSecrets(text, env) {
-    let masked = text.replace(/\b(gh[pousr]_|github_pat_)\w{8,}/g, '***');
-    for (const [name, value] of Object.entries(env))
-        if (value.length >= 6 && isSecretName(name))
-            masked = masked.replaceAll(value, '***');
-    return masked;
-}
-/** A variable's value as a report may show it: `***` if its name or its shape suggests a secret. */
-function publishableValue(name, value) {
-    if (/^(\d{0,3}|true|false|yes|no|on|off)$/i.test(value))
-        return value;
-    const hasLogin = /\/\/[^/\s]*@/.test(value);
-    const looksRandom = value
-        .split(/[^\w+=-]/)
-        .some((word) => word.length >= 20 && /\d/.test(word) && /[a-z]/i.test(word));
-    return isSecretName(name) || hasLogin || looksRandom || maskSecrets(value, {}) !== value ? '***' : value;
-}
-
 ;// CONCATENATED MODULE: ./src/config/settings/per-test.ts
 
 
@@ -62408,21 +62375,28 @@ function merged(entries, test) {
         exclude: own.some(({ exclude }) => exclude),
     };
 }
-const perTestLoosening = ({ before, after, base }) => unique([...before, ...after].map(({ test }) => test)).flatMap((test) => {
-    const [was, is] = [merged(before, test), merged(after, test)];
-    const seconds = ({ timeout }) => timeout ?? Number(base.timeout);
-    return changedKeys(was, is).flatMap((key) => {
-        if (key === 'exclude')
-            return is.exclude ? `adds ${test} to \`exclude\`` : [];
-        if (key === 'timeout')
-            return seconds(is) > seconds(was) ? `raises the \`timeout\` of ${test} in \`per-test\`` : [];
-        return `changes the \`${key}\` of ${test} in \`per-test\``;
+const perTestLoosening = ({ before, after, base }) => {
+    const changes = unique([...before, ...after].map(({ test }) => test)).flatMap((test) => {
+        const [was, is] = [merged(before, test), merged(after, test)];
+        const seconds = ({ timeout }) => timeout ?? Number(base.timeout);
+        return changedKeys(was, is).flatMap((key) => {
+            if (key === 'exclude')
+                return is.exclude ? `adds ${test} to \`exclude\`` : [];
+            if (key === 'timeout')
+                return seconds(is) > seconds(was) ? `raises the \`timeout\` of ${test} in \`per-test\`` : [];
+            return `changes the \`${key}\` of ${test} in \`per-test\``;
+        });
     });
-});
+    // Where two patterns match one test, the later entry wins.
+    const patterns = (entries) => entries.map(({ test }) => test);
+    const mayOverlap = after.some(({ test }) => /[*?]/.test(test));
+    return mayOverlap && isReordered(patterns(before), patterns(after))
+        ? [...changes, 'reorders `per-test`']
+        : changes;
+};
 
 ;// CONCATENATED MODULE: ./src/config/settings/project.ts
 // How the project is built, and which of its tests run.
-
 
 
 
@@ -62486,7 +62460,8 @@ const PROJECT_SETTINGS = {
         placeholder: 'glob',
         repeatable: true,
         changesMeasurement: true,
-        neededByDebug: false,
+        // Or the file's own list would apply, which may leave out the finding's test.
+        neededByDebug: true,
         loosens: whenItemAdded,
     }),
     env: setting({
@@ -62496,7 +62471,7 @@ const PROJECT_SETTINGS = {
         placeholder: 'name=value',
         repeatable: true,
         changesMeasurement: true,
-        neededByDebug: (variables) => Object.entries(variables).map(([name, text]) => `${name}=${publishableValue(name, text)}`),
+        neededByDebug: (variables) => Object.entries(variables).map(([name, text]) => `${name}=${text}`),
         // A test may skip its work for any variable. Only names are shown, since a value may be a secret.
         loosens: ({ before, after }) => changedKeys(before, after).map((name) => `changes ${name} in \`env\``),
         namesJob: true,
@@ -62771,6 +62746,50 @@ class Capture {
         const gap = Buffer.from(this.truncated ? '\n[…]\n' : '');
         return Buffer.concat([...this.start, gap, ...this.end]).toString('utf8');
     }
+}
+
+;// CONCATENATED MODULE: ./src/system/environment.ts
+
+/** The runner's secrets and command files, and what would redirect git, make or Valgrind. */
+const WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|RUNNER_|STATE_|GH_(ENTERPRISE_)?TOKEN$|GRINDGATE_|VALGRIND_OPTS$|GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|CONFIG_(COUNT|KEY|VALUE|PARAMETERS))|MAKE(FLAGS|LEVEL)$|MFLAGS$|CARGO_(BUILD_(TARGET|BUILD)_DIR|TARGET_DIR)$)/;
+/** These differ between two shells or two jobs, and would make every cached result look foreign. */
+const VOLATILE = /^(_|OLDPWD|PWD|SHLVL|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID|MEMORY_PRESSURE_\w+|HOSTNAME|ImageVersion|WINDOWID|TMUX(_PANE)?|TERM_SESSION_ID|SSH_(CLIENT|CONNECTION|TTY)|XDG_SESSION_ID|npm_\w+|INIT_CWD)$/;
+const KEPT = new Set(['GITHUB_ACTIONS', 'RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_TRACKING_ID']);
+const SECRET_NAME = /token|secret|passw|passphrase|credential|private|api_?key|access_?key|auth|_key$/i;
+function callerEnvironment() {
+    return Object.fromEntries(Object.entries(process.env).filter((pair) => pair[1] !== undefined));
+}
+/** What the project's build and tests may see of our own environment. */
+function projectEnvironment(caller, token) {
+    const tokens = [token, caller.GITHUB_TOKEN, caller.ACTIONS_RUNTIME_TOKEN].filter((secret) => secret !== undefined && secret.length >= 8);
+    return Object.fromEntries(Object.entries(caller).filter(([name, value]) => KEPT.has(name) ||
+        !(WITHHELD.test(name) || VOLATILE.test(name) || tokens.some((secret) => value.includes(secret)))));
+}
+/** The part of an environment on which a result depends. The runner's tracking id only lets it reap orphans. */
+function significantVariables(env) {
+    return Object.entries(env)
+        .filter(([name]) => name !== 'RUNNER_TRACKING_ID')
+        .sort(([a], [b]) => byText(a, b));
+}
+/**
+ * Sorts the variables and pads them to whole pages. They sit on the stack, whose alignment changes how many
+ * instructions the C library's string functions take.
+ */
+function paddedToPages(env) {
+    const pairs = Object.entries(env).sort(([a], [b]) => byText(a, b));
+    const bytes = sum(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
+    return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };
+}
+function isSecretName(name) {
+    return SECRET_NAME.test(name);
+}
+/** Hides the values of secret-looking variables, and GitHub's own token formats, in text that we publish. */
+function maskSecrets(text, env) {
+    let masked = text.replace(/\b(gh[pousr]_|github_pat_)\w{8,}/g, '***');
+    for (const [name, value] of Object.entries(env))
+        if (value.length >= 6 && isSecretName(name))
+            masked = masked.replaceAll(value, '***');
+    return masked;
 }
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
@@ -67138,10 +67157,11 @@ const valgrindArgsSchema = union([record(schemas_string(), scalars), scalars])
     }
     return byTool;
 });
-/** An option may turn a check off, and so may the loss of one that turned it on. */
+/** An option may turn a check off, and so may the loss of one that turned it on. Of two that conflict, the last wins. */
 const valgrindArgsLoosening = (change) => VALGRIND_TOOLS.flatMap((tool) => {
     const ofTool = { ...change, before: change.before[tool] ?? [], after: change.after[tool] ?? [] };
-    return [...whenItemAdded(ofTool), ...whenItemRemoved(ofTool)];
+    const reordered = isReordered(ofTool.before, ofTool.after) ? ['reorders `valgrind-args`'] : [];
+    return [...whenItemAdded(ofTool), ...whenItemRemoved(ofTool), ...reordered];
 });
 
 ;// CONCATENATED MODULE: ./src/config/settings/tools.ts
@@ -67170,7 +67190,8 @@ const TOOL_SETTINGS = {
         default: false,
         help: 'Also simulates caches and branch prediction, and estimates cycles.',
         changesMeasurement: true,
-        neededByDebug: false,
+        // Or a limit on cycles in the file would be refused.
+        neededByDebug: true,
         // A limit that needs it is an error without it.
         loosens: false,
     }),
@@ -70071,6 +70092,47 @@ function refuseConflicts(settings) {
         throw new GateError('A shard holds only part of a baseline. Remove `shard` or `save-baseline`.');
 }
 
+;// CONCATENATED MODULE: ./src/config/debug-flags.ts
+// The flags in the `grindgate debug` command that a report prints. A report is public, so they hold no secret.
+
+
+const MASK = '***';
+/** A word in a name that suggests a secret. `DB_PASS` has one, and `AUTHOR` and `TOKENIZER` do not. */
+const SECRET_WORD = '(?:token|secret|passw(?:or)?d|passphrase|key|credential|(?<![a-z])(?:pass|pwd|pin|auth|private|cookie))s?(?![a-z])';
+const SECRET_ASSIGNMENT = new RegExp(`(?<=${SECRET_WORD}[\\w-]{0,64}=)(?:"[^"]*"|'[^']*'|[^\\s&;]+)`, 'gi');
+const TOO_SHORT_TO_HIDE = /^(\d{0,3}|true|false|yes|no|on|off)$/i;
+function namesSecret(name) {
+    return new RegExp(SECRET_WORD, 'i').test(name);
+}
+/** Long runs of letters and digits, as in a key. Base64 may have slashes in it, and a path seldom has all three kinds. */
+function looksRandom(text) {
+    const hasAll = (run, kinds) => kinds.every((kind) => kind.test(run));
+    return ((text.match(/[a-z\d]{16,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/i])) ||
+        (text.match(/[a-z\d+/]{32,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/, /[A-Z]{2}/])));
+}
+/** Hides the login in an address, and the value in `TOKEN=value`, wherever they stand in a text. */
+function maskInline(text) {
+    return text
+        .replace(/(?<=\/\/)[^/\s]*(?=@)/g, MASK)
+        .replace(SECRET_ASSIGNMENT, (value) => (TOO_SHORT_TO_HIDE.test(value) ? value : MASK));
+}
+/** `given` are the inputs or flags as they were written, and `caller` is our own environment. */
+function debugFlags(given, values, caller) {
+    const secrets = [
+        ...Object.entries(values.env).filter(([name, value]) => namesSecret(name) || looksRandom(value)),
+        ...Object.entries(caller).filter(([name]) => namesSecret(name) && !/^(OLD)?PWD$/.test(name)),
+    ]
+        .map(([, value]) => value)
+        .filter((value) => value.length >= 6);
+    const masked = (text) => maskInline(secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), maskSecrets(text, {})));
+    return allSettings().flatMap(([name, { neededByDebug }]) => {
+        if (!neededByDebug || !(name in given))
+            return [];
+        const items = neededByDebug === true ? [given[name]].flat() : neededByDebug(values[name]);
+        return items.map((item) => `--${name}=${masked(String(item))}`);
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/config/suppression-text.ts
 
 
@@ -70137,6 +70199,8 @@ function readSuppressions(given, folders) {
 
 
 
+
+
 const SOURCE_NAMES = {
     input: 'an action input',
     flag: 'a flag',
@@ -70174,14 +70238,6 @@ function parseValues(raw, sourceOf = () => '') {
     });
     throw new GateError(problems.join('\n'));
 }
-function debugFlags(given, values) {
-    return allSettings().flatMap(([name, { neededByDebug }]) => {
-        if (!neededByDebug || !(name in given))
-            return [];
-        const items = neededByDebug === true ? [given[name]].flat() : neededByDebug(values[name]);
-        return items.map((item) => `--${name}=${String(item)}`);
-    });
-}
 /** Inputs or flags win over the file. Paths are relative to the project, but `out` and `from` to the caller. */
 function readSettings(given, source, cwd) {
     const direct = withKnownNames(given, source, source === 'input' ? "the step's `with`" : 'the flags');
@@ -70203,14 +70259,54 @@ function readSettings(given, source, cwd) {
             ? (0,external_node_path_.resolve)('valgrind' in direct ? cwd : project, values.valgrind)
             : values.valgrind,
         suppressionText: values.mode === 'check' ? readSuppressions(values.suppressions, [project, cwd]) : '',
-        debugFlags: debugFlags(direct, values),
+        debugFlags: debugFlags(direct, values, callerEnvironment()),
     };
     refuseConflicts(settings);
     return settings;
 }
 
+;// CONCATENATED MODULE: ./src/config/workflow-steps.ts
+// Finds grindgate's steps in a repository's workflows.
+
+
+
+
+
+
+/** The paths of the workflows that mention grindgate. */
+function workflowFiles(root) {
+    return globSync('.github/workflows/*.{yml,yaml}', { cwd: root })
+        .filter((file) => /grindgate/i.test(readIfPresent((0,external_node_path_.join)(root, file)) ?? ''))
+        .sort(byText);
+}
+function stepsIn(root, file) {
+    const { jobs = {} } = readYaml((0,external_node_path_.join)(root, file));
+    return Object.entries(jobs).flatMap(([job, { steps = [] }]) => steps.filter(({ uses = '' }) => /grindgate/i.test(uses)).map((written) => ({ file, job, written })));
+}
+/** What became of each of the base's steps. Position alone would be misled by a job that was added or moved. */
+function successors(base, head) {
+    const isAlike = (a, b) => (0,external_node_util_.isDeepStrictEqual)(a.written.with, b.written.with);
+    const isInSameJob = (a, b) => a.file === b.file && a.job === b.job;
+    const rules = [
+        (a, b) => isInSameJob(a, b) && isAlike(a, b),
+        isInSameJob,
+        isAlike,
+        () => true,
+    ];
+    const pairs = new Map();
+    const free = new Set(head);
+    for (const matches of rules)
+        for (const old of base.filter((step) => !pairs.has(step))) {
+            const now = [...free].find((step) => matches(old, step));
+            if (now && free.delete(now))
+                pairs.set(old, now);
+        }
+    return pairs;
+}
+
 ;// CONCATENATED MODULE: ./src/config/loosened.ts
-// The head's settings judge both sides, so a reviewer must hear when a change relaxes its own gate.
+// The head's settings judge both sides, so a reviewer must hear when a change relaxes its own gate. What is compared
+// is the settings in force on each commit, so it does not matter which file moved or which overrides which.
 
 
 
@@ -70219,68 +70315,110 @@ function readSettings(given, source, cwd) {
 
 
 
-function settingDifferences(base, head) {
-    return allSettings().flatMap(([name, { loosens }]) => loosens && !(0,external_node_util_.isDeepStrictEqual)(base[name], head[name])
-        ? loosens({ name, before: base[name], after: head[name], base })
-        : []);
+
+
+const NO_SETTINGS = { file: '', base: {}, head: {} };
+function onBoth(read) {
+    return { base: read('base'), head: read('head') };
 }
-function inConfigFile(before = {}, after = {}) {
-    return settingDifferences(parseValues(withKnownNames(before, 'file', '')), parseValues(withKnownNames(after, 'file', '')));
+/** A file that cannot be read is called out if the change touches it. */
+function loosened_attempt(file, roots, read) {
+    try {
+        return { result: read(), problems: [] };
+    }
+    catch {
+        const { base, head } = onBoth((side) => readIfPresent((0,external_node_path_.join)(roots[side], file)));
+        return {
+            problems: base === head ? [] : [`${file} changes settings that could not be compared with those of the base`],
+        };
+    }
 }
-/** Only the runner knows what `${{ … }}` comes to, so any change to an input that holds one is called out. */
-function inStep(writtenBefore, writtenAfter) {
-    const [before, after] = [
-        withKnownNames(writtenBefore, 'input', ''),
-        withKnownNames(writtenAfter, 'input', ''),
-    ];
-    const computed = new Set([before, after].flatMap((inputs) => Object.keys(inputs).filter((name) => String(inputs[name]).includes('${{'))));
-    const literal = (inputs) => parseValues(Object.fromEntries(Object.entries(inputs).filter(([name]) => !computed.has(name))));
+/** A step's inputs win over the settings file. Only the runner knows what `${{ … }}` comes to. */
+function differences(config, inputs) {
+    const isComputed = (name) => [inputs.base[name], inputs.head[name]].some((text) => String(text).includes('${{'));
+    const { base, head } = onBoth((side) => parseValues({
+        ...config[side],
+        ...Object.fromEntries(Object.entries(inputs[side]).filter(([name]) => !isComputed(name))),
+    }));
+    return allSettings().flatMap(([name, { loosens }]) => {
+        if (!loosens)
+            return [];
+        const inStep = inputs.base[name] !== inputs.head[name];
+        if (inStep && isComputed(name))
+            return `${inputs.file} changes \`${name}\`, which an expression sets`;
+        if ((0,external_node_util_.isDeepStrictEqual)(base[name], head[name]))
+            return [];
+        const changes = loosens({ name, before: base[name], after: head[name], base });
+        return changes.map((change) => `${inStep ? inputs.file : config.file} ${change}`);
+    });
+}
+/** The step's own keys that decide whether it runs, whether it can fail, and what the tests see. */
+function stepDifferences({ written: before }, { written: after, file }) {
+    const switches = ['if', 'continue-on-error'].filter((key) => after[key] && after[key] !== before[key]);
     return [
-        ...settingDifferences(literal(before), literal(after)),
-        ...allSettings()
-            .filter(([name, { loosens }]) => loosens && computed.has(name) && before[name] !== after[name])
-            .map(([name]) => `changes \`${name}\`, which an expression sets`),
+        ...switches.map((key) => `${file} sets \`${key}\` on the grindgate step`),
+        ...changedKeys(before.env ?? {}, after.env ?? {}).map((name) => `${file} changes ${name} in the step's \`env\``),
     ];
 }
-function inWorkflow(before = {}, after = {}) {
-    const stepsOf = ({ jobs = {} }) => Object.values(jobs)
-        .flatMap((job) => job.steps ?? [])
-        .filter((step) => /grindgate/i.test(step.uses ?? ''))
-        .map((step) => step.with ?? {});
-    const now = stepsOf(after);
-    return stepsOf(before).flatMap((inputs, index) => now[index] ? inStep(inputs, now[index]) : ['removes a grindgate step']);
+function readSteps(roots, side) {
+    const read = workflowFiles(roots[side]).map((file) => loosened_attempt(file, roots, () => stepsIn(roots[side], file)));
+    return {
+        steps: read.flatMap(({ result = [] }) => result),
+        problems: read.flatMap(({ problems }) => problems),
+    };
 }
-function inSuppressions(before = '', after = '') {
-    const blocks = (text) => text.replace(/\s/g, '').match(/\{[^{}]*\}/g) ?? [];
-    const count = added(blocks(before), blocks(after)).length;
-    return count > 0 ? [`adds or changes ${plural(count, 'suppression')}`] : [];
+function readConfig(roots, directory) {
+    const paths = onBoth((side) => CONFIG_NAMES.map((name) => external_node_path_.posix.join(directory, name)).find((path) => isFile((0,external_node_path_.join)(roots[side], path))));
+    const file = paths.head ?? paths.base ?? '';
+    const read = (side) => {
+        const written = paths[side] ? withKnownNames(readYaml((0,external_node_path_.join)(roots[side], paths[side])), 'file', '') : {};
+        parseValues(written);
+        return written;
+    };
+    return loosened_attempt(file, roots, () => ({ file, ...onBoth(read) }));
 }
-/** One sentence for each way in which the changed files loosen the gate. `roots` hold the two commits' files. */
-function loosenedBy(files, roots, directory, settings) {
+function inSettings(roots, directory) {
+    const { result: config = NO_SETTINGS, problems } = readConfig(roots, directory);
+    const { base, head } = onBoth((side) => readSteps(roots, side));
+    const pairs = successors(base.steps, head.steps);
+    const compared = [...pairs].map(([old, now]) => loosened_attempt(now.file, roots, () => {
+        const written = { base: old.written.with, head: now.written.with };
+        const inputs = {
+            file: now.file,
+            ...onBoth((side) => withKnownNames(written[side] ?? {}, 'input', '')),
+        };
+        const folder = inputs.base['working-directory'];
+        const usesConfig = external_node_path_.posix.relative(`/${directory}`, `/${typeof folder === 'string' ? folder : ''}`) === '';
+        const changes = [
+            ...differences(usesConfig ? config : NO_SETTINGS, inputs),
+            ...stepDifferences(old, now),
+        ];
+        return { usesConfig, changes };
+    }));
+    return [
+        ...(compared.some(({ result }) => result?.usesConfig) ? [] : differences(config, NO_SETTINGS)),
+        ...compared.flatMap((step) => step.result?.changes ?? step.problems),
+        ...base.steps.filter((step) => !pairs.has(step)).map(({ file }) => `${file} removes a grindgate step`),
+        ...problems,
+        ...base.problems,
+        ...head.problems,
+    ];
+}
+function inSuppressions(roots, file) {
+    const { base, head } = onBoth((side) => (readIfPresent((0,external_node_path_.join)(roots[side], file)) ?? '').replace(/^\s*#.*|\s/gm, '').match(/\{[^{}]*\}/g) ?? []);
+    const count = added(base, head).length;
+    return count > 0 ? [`${file} adds or changes ${plural(count, 'suppression')}`] : [];
+}
+/** One sentence for each way in which the head loosens the gate. `roots` hold the two commits' files. */
+function loosenedBy(roots, directory, settings) {
     const suppressionFiles = settings.suppressions.flatMap((item) => [
         external_node_path_.posix.join(directory, item),
         external_node_path_.posix.normalize(item),
     ]);
-    return files.flatMap((file) => {
-        const name = file.head ?? file.base ?? '';
-        const both = (read) => ['base', 'head'].map((side) => {
-            const path = (0,external_node_path_.join)(roots[side], file[side] ?? '');
-            return isFile(path) ? read(path) : undefined;
-        });
-        let found = [];
-        try {
-            if (CONFIG_NAMES.some((config) => name === external_node_path_.posix.join(directory, config)))
-                found = inConfigFile(...both(readYaml));
-            else if (/^\.github\/workflows\/[^/]+\.ya?ml$/.test(name))
-                found = inWorkflow(...both(readYaml));
-            else if (suppressionFiles.includes(name))
-                found = inSuppressions(...both(readIfPresent));
-        }
-        catch {
-            found = ['changes settings that could not be compared with those of the base'];
-        }
-        return found.map((change) => `${name} ${change}`);
-    });
+    return unique([
+        ...inSettings(roots, directory),
+        ...suppressionFiles.flatMap((file) => inSuppressions(roots, file)),
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./src/steps/changes.ts
@@ -70311,7 +70449,7 @@ function readChanges({ checkout, settings }, base, wanted) {
         files,
         // Without the base's files, as for a baseline whose commit is gone, the head's are the best guess.
         texts: { base: texts(base ?? head), head: texts(head) },
-        loosened: base ? loosenedBy(files, { base: base.sources, head: head.sources }, directory, settings) : [],
+        loosened: base ? loosenedBy({ base: base.sources, head: head.sources }, directory, settings) : [],
     };
 }
 /** How the files of the report's new findings differ in the commit whose lines GitHub shows. */
@@ -70436,7 +70574,8 @@ function refuseMismatch(shards) {
         'the number of shards': ({ count }) => count,
         'the head commit': ({ head }) => head.commit,
         'the base commit': ({ base }) => base?.commit,
-        'the files or the settings': ({ subject, policy }) => [subject, policy],
+        // `subject` covers what the flags stand for, and releases differ in how they write them.
+        'the files or the settings': ({ subject, policy }) => [subject, { ...policy, flags: [] }],
         'the list of tests': ({ head }) => head.tests,
         "Valgrind's version": ({ head }) => head.valgrind,
     };
@@ -79490,7 +79629,9 @@ function details(finding, paint) {
         ...finding.changedLines.map((changed) => indent(`${changed.message} at ${place(changed) ?? ''}.`)),
         ...finding.notes.map(indent),
         indent(`Reached by ${reachedBy(finding)}`),
-        paint('dim', indent(`Reproduce it: ${finding.reproduce}\nOr accept it in .grindgate.yml:\n${indent(finding.ignoreEntry)}`)),
+        // Indenting the later lines of a command would change it.
+        paint('dim', `  Reproduce it: ${printable(finding.reproduce)}`),
+        paint('dim', indent(`Or accept it in .grindgate.yml:\n${indent(finding.ignoreEntry)}`)),
     ]
         .filter(Boolean)
         .join('\n');

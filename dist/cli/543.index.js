@@ -15,6 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/capabilities.ts
 var capabilities = __webpack_require__(5837);
+// EXTERNAL MODULE: ./src/config/debug-flags.ts
+var debug_flags = __webpack_require__(7307);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
 var read = __webpack_require__(8774);
 // EXTERNAL MODULE: ./src/evidence/sources.ts
@@ -115,13 +117,14 @@ async function attachDebugger(prepared, stop) {
 var prepared_test = __webpack_require__(1297);
 // EXTERNAL MODULE: ./src/measure/measurer.ts + 12 modules
 var measure_measurer = __webpack_require__(727);
-// EXTERNAL MODULE: ./src/steps/changes.ts + 1 modules
-var steps_changes = __webpack_require__(5812);
+// EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
+var steps_changes = __webpack_require__(625);
 // EXTERNAL MODULE: ./src/steps/session.ts + 5 modules
 var session = __webpack_require__(4617);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 1 modules
 var progress = __webpack_require__(4017);
 ;// CONCATENATED MODULE: ./src/commands/debug.ts
+
 
 
 
@@ -171,6 +174,8 @@ function debugCommand(wanted, testName, flags) {
         const built = await measurer.build(stop && (0,list/* toolNamed */.uA)(stop.run.tool).variant);
         const test = built.tests.find(({ name }) => name === stop?.run.test);
         (0,progress/* clearProgress */.L)();
+        if (!stop && JSON.stringify(flags).includes(debug_flags/* MASK */.v))
+            throw new errors/* GateError */.ue(`No test shows the finding ${wanted}. The report printed ${debug_flags/* MASK */.v} in place of a value that looked like a secret. Put the value back, and run this again.`);
         if (!stop || !test)
             throw new errors/* GateError */.ue(`No test shows the finding ${wanted} in the working tree. Check out the commit that has it, or run \`grindgate check\` for today's findings.`);
         return attachDebugger((0,prepared_test/* prepareTest */.A)(session, built, test, (0,prepared_test/* framesOf */.k)(session, built)), stop);

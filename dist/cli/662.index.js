@@ -359,8 +359,8 @@ function completeBase(session, base) {
     });
 }
 
-// EXTERNAL MODULE: ./src/steps/changes.ts + 1 modules
-var steps_changes = __webpack_require__(5812);
+// EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
+var steps_changes = __webpack_require__(625);
 // EXTERNAL MODULE: ./src/system/digest.ts
 var digest = __webpack_require__(3589);
 ;// CONCATENATED MODULE: ./src/measure/scheduling/shards.ts
@@ -488,7 +488,8 @@ function refuseMismatch(shards) {
         'the number of shards': ({ count }) => count,
         'the head commit': ({ head }) => head.commit,
         'the base commit': ({ base }) => base?.commit,
-        'the files or the settings': ({ subject, policy }) => [subject, policy],
+        // `subject` covers what the flags stand for, and releases differ in how they write them.
+        'the files or the settings': ({ subject, policy }) => [subject, { ...policy, flags: [] }],
         'the list of tests': ({ head }) => head.tests,
         "Valgrind's version": ({ head }) => head.valgrind,
     };
@@ -1491,7 +1492,9 @@ function details(finding, paint) {
         ...finding.changedLines.map((changed) => indent(`${changed.message} at ${(0,phrases/* place */.ik)(changed) ?? ''}.`)),
         ...finding.notes.map(indent),
         indent(`Reached by ${(0,phrases/* reachedBy */.Kg)(finding)}`),
-        paint('dim', indent(`Reproduce it: ${finding.reproduce}\nOr accept it in .grindgate.yml:\n${indent(finding.ignoreEntry)}`)),
+        // Indenting the later lines of a command would change it.
+        paint('dim', `  Reproduce it: ${(0,phrases/* printable */.g$)(finding.reproduce)}`),
+        paint('dim', indent(`Or accept it in .grindgate.yml:\n${indent(finding.ignoreEntry)}`)),
     ]
         .filter(Boolean)
         .join('\n');

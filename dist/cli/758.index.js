@@ -1286,6 +1286,58 @@ function readYaml(path) {
 
 /***/ }),
 
+/***/ 7307:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ debugFlags),
+/* harmony export */   v: () => (/* binding */ MASK)
+/* harmony export */ });
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9364);
+/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6661);
+// The flags in the `grindgate debug` command that a report prints. A report is public, so they hold no secret.
+
+
+const MASK = '***';
+/** A word in a name that suggests a secret. `DB_PASS` has one, and `AUTHOR` and `TOKENIZER` do not. */
+const SECRET_WORD = '(?:token|secret|passw(?:or)?d|passphrase|key|credential|(?<![a-z])(?:pass|pwd|pin|auth|private|cookie))s?(?![a-z])';
+const SECRET_ASSIGNMENT = new RegExp(`(?<=${SECRET_WORD}[\\w-]{0,64}=)(?:"[^"]*"|'[^']*'|[^\\s&;]+)`, 'gi');
+const TOO_SHORT_TO_HIDE = /^(\d{0,3}|true|false|yes|no|on|off)$/i;
+function namesSecret(name) {
+    return new RegExp(SECRET_WORD, 'i').test(name);
+}
+/** Long runs of letters and digits, as in a key. Base64 may have slashes in it, and a path seldom has all three kinds. */
+function looksRandom(text) {
+    const hasAll = (run, kinds) => kinds.every((kind) => kind.test(run));
+    return ((text.match(/[a-z\d]{16,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/i])) ||
+        (text.match(/[a-z\d+/]{32,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/, /[A-Z]{2}/])));
+}
+/** Hides the login in an address, and the value in `TOKEN=value`, wherever they stand in a text. */
+function maskInline(text) {
+    return text
+        .replace(/(?<=\/\/)[^/\s]*(?=@)/g, MASK)
+        .replace(SECRET_ASSIGNMENT, (value) => (TOO_SHORT_TO_HIDE.test(value) ? value : MASK));
+}
+/** `given` are the inputs or flags as they were written, and `caller` is our own environment. */
+function debugFlags(given, values, caller) {
+    const secrets = [
+        ...Object.entries(values.env).filter(([name, value]) => namesSecret(name) || looksRandom(value)),
+        ...Object.entries(caller).filter(([name]) => namesSecret(name) && !/^(OLD)?PWD$/.test(name)),
+    ]
+        .map(([, value]) => value)
+        .filter((value) => value.length >= 6);
+    const masked = (text) => maskInline(secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .maskSecrets */ .QU)(text, {})));
+    return (0,_settings_list_js__WEBPACK_IMPORTED_MODULE_1__/* .allSettings */ .VI)().flatMap(([name, { neededByDebug }]) => {
+        if (!neededByDebug || !(name in given))
+            return [];
+        const items = neededByDebug === true ? [given[name]].flat() : neededByDebug(values[name]);
+        return items.map((item) => `--${name}=${masked(String(item))}`);
+    });
+}
+
+
+/***/ }),
+
 /***/ 8111:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1394,6 +1446,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/config/config-file.ts
@@ -1437,6 +1491,8 @@ function refuseConflicts(settings) {
         throw new errors/* GateError */.ue('A shard holds only part of a baseline. Remove `shard` or `save-baseline`.');
 }
 
+// EXTERNAL MODULE: ./src/config/debug-flags.ts
+var debug_flags = __webpack_require__(7307);
 // EXTERNAL MODULE: ./src/config/settings/list.ts + 11 modules
 var settings_list = __webpack_require__(6661);
 // EXTERNAL MODULE: ./src/config/suggest.ts
@@ -1509,6 +1565,8 @@ var values = __webpack_require__(3750);
 
 
 
+
+
 const SOURCE_NAMES = {
     input: 'an action input',
     flag: 'a flag',
@@ -1546,14 +1604,6 @@ function parseValues(raw, sourceOf = () => '') {
     });
     throw new errors/* GateError */.ue(problems.join('\n'));
 }
-function debugFlags(given, values) {
-    return (0,settings_list/* allSettings */.VI)().flatMap(([name, { neededByDebug }]) => {
-        if (!neededByDebug || !(name in given))
-            return [];
-        const items = neededByDebug === true ? [given[name]].flat() : neededByDebug(values[name]);
-        return items.map((item) => `--${name}=${String(item)}`);
-    });
-}
 /** Inputs or flags win over the file. Paths are relative to the project, but `out` and `from` to the caller. */
 function readSettings(given, source, cwd) {
     const direct = withKnownNames(given, source, source === 'input' ? "the step's `with`" : 'the flags');
@@ -1575,7 +1625,7 @@ function readSettings(given, source, cwd) {
             ? (0,external_node_path_.resolve)('valgrind' in direct ? cwd : project, values.valgrind)
             : values.valgrind,
         suppressionText: values.mode === 'check' ? readSuppressions(values.suppressions, [project, cwd]) : '',
-        debugFlags: debugFlags(direct, values),
+        debugFlags: (0,debug_flags/* debugFlags */.b)(direct, values, (0,environment/* callerEnvironment */.ZV)()),
     };
     refuseConflicts(settings);
     return settings;
@@ -1624,7 +1674,8 @@ const BASE_SETTINGS = {
         placeholder: 'ref',
         changesMeasurement: false,
         neededByDebug: false,
-        loosens: loosening/* whenChanged */.p5,
+        // With no base, every finding is new.
+        loosens: (change) => (change.after?.toLowerCase() === 'none' ? [] : (0,loosening/* whenChanged */.p5)(change)),
         localOnly: true,
     }),
     baseline: setting({
@@ -1660,9 +1711,13 @@ const BASE_SETTINGS = {
 
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./src/config/suggest.ts
 var suggest = __webpack_require__(2784);
 ;// CONCATENATED MODULE: ./src/config/settings/ignore.ts
+
+
 
 
 
@@ -1685,6 +1740,10 @@ const ignoreSchema = values/* entries */.jO({
         .min(1, 'say why the finding is accepted.'),
 })
     .refine((all) => all.every((entry) => [entry.kind, entry.function, entry.file, entry.test].some(Boolean)), 'each entry needs a `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.');
+/** A new `reason` accepts nothing more. */
+const ignoreLoosening = ({ before, after }) => after
+    .filter((now) => !before.some((old) => (0,external_node_util_.isDeepStrictEqual)({ ...old, reason: '' }, { ...now, reason: '' })))
+    .map((entry) => `adds an \`ignore\` entry (${(0,loosening/* describeEntry */.OY)(entry)})`);
 
 ;// CONCATENATED MODULE: ./src/config/settings/limits.ts
 
@@ -1699,13 +1758,22 @@ const limitsSchema = values/* entries */.jO({
     max: values/* numeric */.sH(/^(\d[\d_]*)$/, 'a whole number such as `120000`', 0).optional(),
 })
     .refine((all) => all.every((limit) => (limit['max-regression'] ?? limit.max) !== undefined), 'each entry needs `max-regression` or `max`.');
+const scopeOf = (limit) => JSON.stringify([limit.test, limit.case, limit.metric ?? 'instructions']);
+function isAsStrict(now, old) {
+    const holds = (key) => old[key] === undefined ? now[key] === undefined : (now[key] ?? Infinity) <= old[key];
+    return scopeOf(now) === scopeOf(old) && holds('max') && holds('max-regression');
+}
+/** The last limit that matches wins, so a new one or another order may override a stricter one. */
 const limitsLoosening = ({ before, after, base }) => {
-    // The last limit that matches wins, so a new one loosens only where there was one before.
-    const mayOverride = before.length > 0 || base['max-regression'] !== undefined;
-    return [
-        ...(0,loosening/* added */.vN)(after, before).map((limit) => `changes or removes a limit (${(0,loosening/* describeEntry */.OY)(limit)})`),
-        ...(mayOverride ? (0,loosening/* added */.vN)(before, after) : []).map((limit) => `adds a limit that may override a stricter one (${(0,loosening/* describeEntry */.OY)(limit)})`),
+    const hadLimit = before.length > 0 || base['max-regression'] !== undefined;
+    const lost = before.filter((old) => !after.some((now) => isAsStrict(now, old)));
+    const gained = hadLimit ? after.filter((now) => !before.some((old) => isAsStrict(now, old))) : [];
+    const changes = [
+        ...lost.map((limit) => `changes or removes a limit (${(0,loosening/* describeEntry */.OY)(limit)})`),
+        ...gained.map((limit) => `adds a limit that may override a stricter one (${(0,loosening/* describeEntry */.OY)(limit)})`),
     ];
+    const isShuffled = (0,loosening/* isReordered */.jJ)(before.map(scopeOf), after.map(scopeOf)) || (0,loosening/* isReordered */.jJ)(before, after);
+    return isShuffled ? [...changes, 'reorders `limits`'] : changes;
 };
 
 ;// CONCATENATED MODULE: ./src/config/settings/gate.ts
@@ -1767,7 +1835,7 @@ const GATE_SETTINGS = {
         sources: ['file'],
         changesMeasurement: false,
         neededByDebug: false,
-        loosens: ({ before, after }) => (0,loosening/* added */.vN)(before, after).map((entry) => `adds an \`ignore\` entry (${(0,loosening/* describeEntry */.OY)(entry)})`),
+        loosens: ignoreLoosening,
     }),
     suppressions: setting({
         schema: suppressionsSchema,
@@ -1858,8 +1926,6 @@ const MACHINE_SETTINGS = {
     }),
 };
 
-// EXTERNAL MODULE: ./src/system/environment.ts
-var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 ;// CONCATENATED MODULE: ./src/config/settings/per-test.ts
@@ -1888,21 +1954,28 @@ function merged(entries, test) {
         exclude: own.some(({ exclude }) => exclude),
     };
 }
-const perTestLoosening = ({ before, after, base }) => (0,collections/* unique */.Am)([...before, ...after].map(({ test }) => test)).flatMap((test) => {
-    const [was, is] = [merged(before, test), merged(after, test)];
-    const seconds = ({ timeout }) => timeout ?? Number(base.timeout);
-    return (0,loosening/* changedKeys */.F$)(was, is).flatMap((key) => {
-        if (key === 'exclude')
-            return is.exclude ? `adds ${test} to \`exclude\`` : [];
-        if (key === 'timeout')
-            return seconds(is) > seconds(was) ? `raises the \`timeout\` of ${test} in \`per-test\`` : [];
-        return `changes the \`${key}\` of ${test} in \`per-test\``;
+const perTestLoosening = ({ before, after, base }) => {
+    const changes = (0,collections/* unique */.Am)([...before, ...after].map(({ test }) => test)).flatMap((test) => {
+        const [was, is] = [merged(before, test), merged(after, test)];
+        const seconds = ({ timeout }) => timeout ?? Number(base.timeout);
+        return (0,loosening/* changedKeys */.F$)(was, is).flatMap((key) => {
+            if (key === 'exclude')
+                return is.exclude ? `adds ${test} to \`exclude\`` : [];
+            if (key === 'timeout')
+                return seconds(is) > seconds(was) ? `raises the \`timeout\` of ${test} in \`per-test\`` : [];
+            return `changes the \`${key}\` of ${test} in \`per-test\``;
+        });
     });
-});
+    // Where two patterns match one test, the later entry wins.
+    const patterns = (entries) => entries.map(({ test }) => test);
+    const mayOverlap = after.some(({ test }) => /[*?]/.test(test));
+    return mayOverlap && (0,loosening/* isReordered */.jJ)(patterns(before), patterns(after))
+        ? [...changes, 'reorders `per-test`']
+        : changes;
+};
 
 ;// CONCATENATED MODULE: ./src/config/settings/project.ts
 // How the project is built, and which of its tests run.
-
 
 
 
@@ -1966,7 +2039,8 @@ const PROJECT_SETTINGS = {
         placeholder: 'glob',
         repeatable: true,
         changesMeasurement: true,
-        neededByDebug: false,
+        // Or the file's own list would apply, which may leave out the finding's test.
+        neededByDebug: true,
         loosens: loosening/* whenItemAdded */.iS,
     }),
     env: setting({
@@ -1976,7 +2050,7 @@ const PROJECT_SETTINGS = {
         placeholder: 'name=value',
         repeatable: true,
         changesMeasurement: true,
-        neededByDebug: (variables) => Object.entries(variables).map(([name, text]) => `${name}=${(0,environment/* publishableValue */.Xd)(name, text)}`),
+        neededByDebug: (variables) => Object.entries(variables).map(([name, text]) => `${name}=${text}`),
         // A test may skip its work for any variable. Only names are shown, since a value may be a secret.
         loosens: ({ before, after }) => (0,loosening/* changedKeys */.F$)(before, after).map((name) => `changes ${name} in \`env\``),
         namesJob: true,
@@ -2122,10 +2196,11 @@ const valgrindArgsSchema = schemas/* union */.KCZ([schemas/* record */.g1P(schem
     }
     return byTool;
 });
-/** An option may turn a check off, and so may the loss of one that turned it on. */
+/** An option may turn a check off, and so may the loss of one that turned it on. Of two that conflict, the last wins. */
 const valgrindArgsLoosening = (change) => VALGRIND_TOOLS.flatMap((tool) => {
     const ofTool = { ...change, before: change.before[tool] ?? [], after: change.after[tool] ?? [] };
-    return [...(0,loosening/* whenItemAdded */.iS)(ofTool), ...(0,loosening/* whenItemRemoved */.Sz)(ofTool)];
+    const reordered = (0,loosening/* isReordered */.jJ)(ofTool.before, ofTool.after) ? ['reorders `valgrind-args`'] : [];
+    return [...(0,loosening/* whenItemAdded */.iS)(ofTool), ...(0,loosening/* whenItemRemoved */.Sz)(ofTool), ...reordered];
 });
 
 ;// CONCATENATED MODULE: ./src/config/settings/tools.ts
@@ -2154,7 +2229,8 @@ const TOOL_SETTINGS = {
         default: false,
         help: 'Also simulates caches and branch prediction, and estimates cycles.',
         changesMeasurement: true,
-        neededByDebug: false,
+        // Or a limit on cycles in the file would be refused.
+        neededByDebug: true,
         // A limit that needs it is an error without it.
         loosens: false,
     }),
@@ -2270,6 +2346,7 @@ function defaultInWords(record) {
 /* harmony export */   Sz: () => (/* binding */ whenItemRemoved),
 /* harmony export */   UK: () => (/* binding */ whenTurnedOn),
 /* harmony export */   iS: () => (/* binding */ whenItemAdded),
+/* harmony export */   jJ: () => (/* binding */ isReordered),
 /* harmony export */   p5: () => (/* binding */ whenChanged),
 /* harmony export */   vN: () => (/* binding */ added)
 /* harmony export */ });
@@ -2285,6 +2362,11 @@ function added(before, after) {
 /** The keys whose values differ. */
 function changedKeys(before, after) {
     return Object.keys({ ...before, ...after }).filter((key) => !(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(before[key], after[key]));
+}
+/** Whether the items that both lists have stand in another order. */
+function isReordered(before, after) {
+    const common = (one, other) => added(added(other, one), one);
+    return !(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(common(before, after), common(after, before));
 }
 function describeEntry(entry) {
     return Object.entries(entry)
@@ -3155,10 +3237,9 @@ function prepareTest(session, build, test, frames) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FT: () => (/* binding */ UnreadableOutput),
-/* harmony export */   kT: () => (/* binding */ readInChunks)
+/* harmony export */   F: () => (/* binding */ UnreadableOutput),
+/* harmony export */   k: () => (/* binding */ readInChunks)
 /* harmony export */ });
-/* unused harmony export MAX_ITEM_BYTES */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -4394,7 +4475,7 @@ async function runTest(prepared, tool, history = {}) {
         return await tool.measure(prepared, history);
     }
     catch (error) {
-        if (!(error instanceof read_in_chunks/* UnreadableOutput */.FT))
+        if (!(error instanceof read_in_chunks/* UnreadableOutput */.F))
             throw error;
         return notChecked(`The output of ${tool.name} is unreadable: ${error.message}. Try a newer Valgrind, or \`exclude\` the test.`);
     }
@@ -5057,7 +5138,7 @@ function readCallgrind(path, isOwn) {
             for (const { own } of part.costs.values())
                 own.forEach((value, event) => (part.totals[event] = (part.totals[event] ?? 0) + value));
             if (part.totals[0] !== parseInt(value))
-                throw new read_in_chunks/* UnreadableOutput */.FT(`the costs in ${(0,external_node_path_.basename)(path)} do not add up to its total`);
+                throw new read_in_chunks/* UnreadableOutput */.F(`the costs in ${(0,external_node_path_.basename)(path)} do not add up to its total`);
             file.parts.push(part);
             file.complete = true;
             part = { trigger: '', costs: new Map(), totals: [] };
@@ -5072,7 +5153,7 @@ function readCallgrind(path, isOwn) {
         switch (text.slice(0, Math.min(Math.max(equals, 0), 6))) {
             case 'calls':
                 if (!costs || !callee)
-                    throw new read_in_chunks/* UnreadableOutput */.FT(`${(0,external_node_path_.basename)(path)} has a call outside any function`);
+                    throw new read_in_chunks/* UnreadableOutput */.F(`${(0,external_node_path_.basename)(path)} has a call outside any function`);
                 {
                     const edge = (0,collections/* getOrCreate */.Ic)(costs.calls, callee, () => ({ count: 0, inclusive: zeros() }));
                     edge.count += parseInt(value) || 0;
@@ -5120,7 +5201,7 @@ function readCallgrind(path, isOwn) {
         }
         countsLines = currentPath === functionPath && isOwn(currentPath);
     };
-    (0,read_in_chunks/* readInChunks */.kT)(path, (window) => {
+    (0,read_in_chunks/* readInChunks */.k)(path, (window) => {
         const end = window.lastIndexOf(NEWLINE) + 1;
         for (let at = 0; at < end; at++) {
             let byte = window[at];
@@ -5133,7 +5214,7 @@ function readCallgrind(path, isOwn) {
                 continue;
             }
             if (!costs)
-                throw new read_in_chunks/* UnreadableOutput */.FT(`${(0,external_node_path_.basename)(path)} has costs outside any function`);
+                throw new read_in_chunks/* UnreadableOutput */.F(`${(0,external_node_path_.basename)(path)} has costs outside any function`);
             const into = call ?? costs.own;
             for (let column = -positions; byte !== NEWLINE; column++) {
                 const sign = byte;
@@ -5466,7 +5547,7 @@ function outermost(symbols, names, { profile }) {
 
 function numbersAfter(path, pattern) {
     const found = [];
-    (0,read_in_chunks/* readInChunks */.kT)(path, (window) => {
+    (0,read_in_chunks/* readInChunks */.k)(path, (window) => {
         const end = window.lastIndexOf(10) + 1;
         for (const [, value] of window.toString('latin1', 0, end).matchAll(pattern))
             found.push(Number(value));
@@ -5835,7 +5916,7 @@ function readValgrindXml(path) {
             return childrenOf(parser.parse(xml)[0])[1];
         }
         catch (error) {
-            throw new read_in_chunks/* UnreadableOutput */.FT(`${(0,external_node_path_.basename)(path)} is not Valgrind's XML (${(0,errors/* messageOf */.bD)(error)})`);
+            throw new read_in_chunks/* UnreadableOutput */.F(`${(0,external_node_path_.basename)(path)} is not Valgrind's XML (${(0,errors/* messageOf */.bD)(error)})`);
         }
     };
     const take = (name, xml) => {
@@ -5863,7 +5944,7 @@ function readValgrindXml(path) {
                     error.count = Number(field(pair, 'count')) || 1;
             }
     };
-    (0,read_in_chunks/* readInChunks */.kT)(path, (window) => {
+    (0,read_in_chunks/* readInChunks */.k)(path, (window) => {
         for (let at = 0;;) {
             const open = window.indexOf(0x3c, at);
             if (open < 0)
@@ -7088,7 +7169,6 @@ function firstFew(names, shown = 3) {
 /* harmony export */   ik: () => (/* binding */ place),
 /* harmony export */   pU: () => (/* binding */ delta)
 /* harmony export */ });
-/* unused harmony export stackLines */
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
 /* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
 /* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5235);
@@ -8432,7 +8512,6 @@ function readElf(path) {
 /* harmony export */   K$: () => (/* binding */ paddedToPages),
 /* harmony export */   QU: () => (/* binding */ maskSecrets),
 /* harmony export */   Tv: () => (/* binding */ significantVariables),
-/* harmony export */   Xd: () => (/* binding */ publishableValue),
 /* harmony export */   ZV: () => (/* binding */ callerEnvironment),
 /* harmony export */   eh: () => (/* binding */ isSecretName),
 /* harmony export */   p7: () => (/* binding */ projectEnvironment)
@@ -8479,16 +8558,6 @@ function maskSecrets(text, env) {
         if (value.length >= 6 && isSecretName(name))
             masked = masked.replaceAll(value, '***');
     return masked;
-}
-/** A variable's value as a report may show it: `***` if its name or its shape suggests a secret. */
-function publishableValue(name, value) {
-    if (/^(\d{0,3}|true|false|yes|no|on|off)$/i.test(value))
-        return value;
-    const hasLogin = /\/\/[^/\s]*@/.test(value);
-    const looksRandom = value
-        .split(/[^\w+=-]/)
-        .some((word) => word.length >= 20 && /\d/.test(word) && /[a-z]/i.test(word));
-    return isSecretName(name) || hasLogin || looksRandom || maskSecrets(value, {}) !== value ? '***' : value;
 }
 
 

@@ -1,4 +1,5 @@
 import { CAPABILITIES } from '../capabilities.js';
+import { MASK } from '../config/debug-flags.js';
 import { readSettings } from '../config/read.js';
 import { Sources } from '../evidence/sources.js';
 import { failureIdentity, failureKind, idOf } from '../identity/identity.js';
@@ -60,6 +61,10 @@ export function debugCommand(
     const built = await measurer.build(stop && toolNamed(stop.run.tool).variant);
     const test = built.tests.find(({ name }) => name === stop?.run.test);
     clearProgress();
+    if (!stop && JSON.stringify(flags).includes(MASK))
+      throw new GateError(
+        `No test shows the finding ${wanted}. The report printed ${MASK} in place of a value that looked like a secret. Put the value back, and run this again.`,
+      );
     if (!stop || !test)
       throw new GateError(
         `No test shows the finding ${wanted} in the working tree. Check out the commit that has it, or run \`grindgate check\` for today's findings.`,

@@ -1,9 +1,11 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { GateError } from '../model/errors.js';
+import { callerEnvironment } from '../system/environment.js';
 import { isFile } from '../system/files.js';
 import { CONFIG_NAMES, readYaml } from './config-file.js';
 import { refuseConflicts } from './conflicts.js';
+import { debugFlags } from './debug-flags.js';
 import { allSettings, settingsAt, valuesSchema, type Values } from './settings/list.js';
 import type { SettingSource } from './settings/setting.js';
 import { didYouMean } from './suggest.js';
@@ -67,14 +69,6 @@ export function parseValues(
   throw new GateError(problems.join('\n'));
 }
 
-function debugFlags(given: Record<string, unknown>, values: Values): string[] {
-  return allSettings().flatMap(([name, { neededByDebug }]) => {
-    if (!neededByDebug || !(name in given)) return [];
-    const items = neededByDebug === true ? [given[name]].flat() : neededByDebug(values[name]);
-    return items.map((item) => `--${name}=${String(item)}`);
-  });
-}
-
 /** Inputs or flags win over the file. Paths are relative to the project, but `out` and `from` to the caller. */
 export function readSettings(
   given: Record<string, unknown>,
@@ -104,7 +98,7 @@ export function readSettings(
       ? resolve('valgrind' in direct ? cwd : project, values.valgrind)
       : values.valgrind,
     suppressionText: values.mode === 'check' ? readSuppressions(values.suppressions, [project, cwd]) : '',
-    debugFlags: debugFlags(direct, values),
+    debugFlags: debugFlags(direct, values, callerEnvironment()),
   };
   refuseConflicts(settings);
   return settings;

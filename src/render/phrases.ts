@@ -73,7 +73,7 @@ function frameLine({ function: name = '???', arguments: values, file, line, obje
 }
 
 /** Of a run of frames outside the project, only the two ends say anything. */
-export function stackLines(stack: Frame[]): string[] {
+function stackLines(stack: Frame[]): string[] {
   const kept = stack.filter((frame, at) => frame.own || at === 0 || stack[at + 1]?.own !== false);
   const lines = kept
     .slice(0, MOST_FRAMES)

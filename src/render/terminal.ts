@@ -74,12 +74,9 @@ function details(finding: Finding, paint: Paint): string {
     ...finding.changedLines.map((changed) => indent(`${changed.message} at ${place(changed) ?? ''}.`)),
     ...finding.notes.map(indent),
     indent(`Reached by ${reachedBy(finding)}`),
-    paint(
-      'dim',
-      indent(
-        `Reproduce it: ${finding.reproduce}\nOr accept it in .grindgate.yml:\n${indent(finding.ignoreEntry)}`,
-      ),
-    ),
+    // Indenting the later lines of a command would change it.
+    paint('dim', `  Reproduce it: ${printable(finding.reproduce)}`),
+    paint('dim', indent(`Or accept it in .grindgate.yml:\n${indent(finding.ignoreEntry)}`)),
   ]
     .filter(Boolean)
     .join('\n');

@@ -37,7 +37,7 @@ export function readChanges(
     files,
     // Without the base's files, as for a baseline whose commit is gone, the head's are the best guess.
     texts: { base: texts(base ?? head), head: texts(head) },
-    loosened: base ? loosenedBy(files, { base: base.sources, head: head.sources }, directory, settings) : [],
+    loosened: base ? loosenedBy({ base: base.sources, head: head.sources }, directory, settings) : [],
   };
 }
 

@@ -41,7 +41,8 @@ function refuseMismatch(shards: [StoredShard, ...StoredShard[]]): void {
     'the number of shards': ({ count }) => count,
     'the head commit': ({ head }) => head.commit,
     'the base commit': ({ base }) => base?.commit,
-    'the files or the settings': ({ subject, policy }) => [subject, policy],
+    // `subject` covers what the flags stand for, and releases differ in how they write them.
+    'the files or the settings': ({ subject, policy }) => [subject, { ...policy, flags: [] }],
     'the list of tests': ({ head }) => head.tests,
     "Valgrind's version": ({ head }) => head.valgrind,
   };

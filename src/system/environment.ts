@@ -60,13 +60,3 @@ export function maskSecrets(text: string, env: Environment): string {
     if (value.length >= 6 && isSecretName(name)) masked = masked.replaceAll(value, '***');
   return masked;
 }
-
-/** A variable's value as a report may show it: `***` if its name or its shape suggests a secret. */
-export function publishableValue(name: string, value: string): string {
-  if (/^(\d{0,3}|true|false|yes|no|on|off)$/i.test(value)) return value;
-  const hasLogin = /\/\/[^/\s]*@/.test(value);
-  const looksRandom = value
-    .split(/[^\w+=-]/)
-    .some((word) => word.length >= 20 && /\d/.test(word) && /[a-z]/i.test(word));
-  return isSecretName(name) || hasLogin || looksRandom || maskSecrets(value, {}) !== value ? '***' : value;
-}

@@ -123,6 +123,16 @@ describe('grindgate debug', () => {
     ]);
   });
 
+  it('asks for the secret that the printed command leaves out', async () => {
+    const repo = project({ 'test_a.c': main('  if (strlen(getenv("API_KEY")) > 3) keep(malloc(9));') });
+    const { findings, stdout } = await repo.memcheck('--base=none', '--env=API_KEY=hunter2');
+    expect(stdout).not.toContain('hunter2');
+    expect(await repo.grindgate(splitWords(findings[0].reproduce).slice(1))).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('Put the value back'),
+    });
+  });
+
   it('stops at a crash, by its file and line', async () => {
     const { stdout } = await example('crash').patch().grindgate(['debug', 'shout.c:4'], 'print letters\n');
     expect(stdout).toMatch(/SIGSEGV[^]*shout.c:4[^]*= 2\n/);

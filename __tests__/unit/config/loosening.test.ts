@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { stringify } from 'yaml';
@@ -6,23 +6,29 @@ import { loosenedBy } from '../../../src/config/loosened.js';
 import { readSettings } from '../../../src/config/read.js';
 import { temporary } from '../../support/project.js';
 
-function calledOut(path: string, base: string, head: string) {
+type Tree = Record<string, string | { linkTo: string }>;
+
+function calledOut(base: Tree, head: Tree, flags = {}) {
   const roots = { base: temporary(), head: temporary() };
-  for (const [side, text] of Object.entries({ base, head })) {
-    mkdirSync(dirname(join(roots[side], path)), { recursive: true });
-    writeFileSync(join(roots[side], path), text);
-  }
-  const files = [{ base: path, head: path, hunks: [] }];
-  return loosenedBy(files, roots, '', readSettings({}, 'flag', temporary())).map((text) =>
-    text.replace(`${path} `, ''),
-  );
+  for (const [side, tree] of Object.entries({ base, head }))
+    for (const [name, content] of Object.entries(tree)) {
+      const path = join(roots[side], name);
+      mkdirSync(dirname(path), { recursive: true });
+      if (typeof content === 'string') writeFileSync(path, content);
+      else symlinkSync(content.linkTo, path);
+    }
+  return loosenedBy(roots, '', readSettings(flags, 'flag', roots.head));
 }
 
-const inFile = (base: string, head: string) => calledOut('.grindgate.yml', base, head);
-const workflow = (inputs: object) =>
-  stringify({ jobs: { a: { steps: [{ uses: 'o/grindgate@v1', with: inputs }] } } });
+const [FILE, WORKFLOW] = ['.grindgate.yml', '.github/workflows/a.yml'];
+const job = (inputs: object, rest = {}) => ({ steps: [{ uses: 'o/grindgate@v1', with: inputs, ...rest }] });
+const workflow = (inputs: object, rest = {}) => stringify({ jobs: { a: job(inputs, rest) } });
+const inFile = (base: string, head: string) =>
+  calledOut({ [FILE]: base }, { [FILE]: head }).map((text) => text.replace(`${FILE} `, ''));
 const inWorkflow = (base: object, head: object) =>
-  calledOut('.github/workflows/a.yml', workflow(base), workflow(head));
+  calledOut({ [WORKFLOW]: workflow(base) }, { [WORKFLOW]: workflow(head) }).map((text) =>
+    text.replace(`${WORKFLOW} `, ''),
+  );
 
 it.each([
   ['', 'env: { SKIP: 1 }', 'changes SKIP in `env`'],
@@ -52,6 +58,18 @@ it.each([
     'max-regression: 2\nlimits: { test: a, max-regression: 50 }',
     expect.stringContaining('may override'),
   ],
+  [
+    'limits: [{ max-regression: 90 }, { test: a, max-regression: 2 }]',
+    'limits: [{ test: a, max-regression: 2 }, { max-regression: 90 }]',
+    'reorders `limits`',
+  ],
+  ['valgrind-args: --a=no --a=yes', 'valgrind-args: --a=yes --a=no', 'reorders `valgrind-args`'],
+  [
+    "per-test: [{ test: '*', stdin: x }, { test: a, stdin: y }]",
+    "per-test: [{ test: a, stdin: y }, { test: '*', stdin: x }]",
+    'reorders `per-test`',
+  ],
+  ['tools: unheard-of', '', 'changes settings that could not be compared with those of the base'],
   ['', 'shard: 1/9', 'changes `shard`'],
 ])('calls out the change from %j to %j', (base, head, sentence) => {
   expect(inFile(base, head)).toEqual([sentence]);
@@ -65,6 +83,9 @@ it.each([
   ['per-test: { test: cli, exclude: true }', ''],
   ['', 'timeout: 60\nper-test: { test: cli, timeout: 30 }'],
   ['tests: a', 'tests: [a, b]'],
+  ['limits: { test: a, max-regression: 10 }', 'limits: { test: a, max-regression: 5 }'],
+  ['ignore: { kind: leak, reason: olde }', 'ignore: { kind: leak, reason: old }'],
+  ['', 'base: none'],
   ['', 'max-regression: 2\ntools: memcheck, callgrind, helgrind\nerror-paths: all'],
 ])('says nothing of the change from %j to %j', (base, head) => {
   expect(inFile(base, head)).toEqual([]);
@@ -82,4 +103,96 @@ it('calls out a changed expression, whose value it cannot know, and not an uncha
   expect(inWorkflow({ shard }, { shard, exclude: '${{ vars.SKIP }}', out: '${{ runner.temp }}' })).toEqual([
     'changes `exclude`, which an expression sets',
   ]);
+});
+
+const STRICT = 'max-regression: 2';
+
+it.each([
+  [
+    'the file is renamed away',
+    { [FILE]: STRICT },
+    { 'old.yml': STRICT },
+    `${FILE} removes \`max-regression\``,
+  ],
+  [
+    'a new file hides the old one',
+    { '.grindgate.yaml': STRICT },
+    { '.grindgate.yaml': STRICT, [FILE]: 'jobs: 2' },
+    `${FILE} removes \`max-regression\``,
+  ],
+  [
+    "a link's target changes",
+    { [FILE]: { linkTo: 'ci.yml' }, 'ci.yml': STRICT },
+    { [FILE]: { linkTo: 'ci.yml' }, 'ci.yml': '' },
+    `${FILE} removes \`max-regression\``,
+  ],
+  [
+    'a new input overrides the file',
+    { [FILE]: STRICT, [WORKFLOW]: workflow({}) },
+    { [FILE]: STRICT, [WORKFLOW]: workflow({ 'max-regression': 90 }) },
+    `${WORKFLOW} raises \`max-regression\` from 2% to 90%`,
+  ],
+  [
+    'an input stops overriding the file',
+    { [FILE]: 'fail-on: fds', [WORKFLOW]: workflow({ 'fail-on': 'fds,leaks' }) },
+    { [FILE]: 'fail-on: fds', [WORKFLOW]: workflow({}) },
+    `${WORKFLOW} removes leaks from \`fail-on\``,
+  ],
+  [
+    "a limit in the file overrides the step's",
+    { [WORKFLOW]: workflow({ 'max-regression': 2 }) },
+    { [FILE]: 'limits: { max-regression: 90 }', [WORKFLOW]: workflow({ 'max-regression': 2 }) },
+    `${FILE} adds a limit that may override a stricter one (max-regression: 90)`,
+  ],
+  [
+    'the workflow is renamed away',
+    { [WORKFLOW]: workflow({}) },
+    { [`${WORKFLOW}.off`]: workflow({}) },
+    `${WORKFLOW} removes a grindgate step`,
+  ],
+  [
+    'the step may fail',
+    { [WORKFLOW]: workflow({}) },
+    { [WORKFLOW]: workflow({}, { 'continue-on-error': true }) },
+    `${WORKFLOW} sets \`continue-on-error\` on the grindgate step`,
+  ],
+  [
+    'the step gets a variable',
+    { [WORKFLOW]: workflow({}) },
+    { [WORKFLOW]: workflow({}, { env: { SKIP: 1 } }) },
+    `${WORKFLOW} changes SKIP in the step's \`env\``,
+  ],
+])('compares the settings in force when %s', (_, base, head, sentence) => {
+  expect(calledOut(base, head)).toEqual([sentence]);
+});
+
+it.each([
+  [
+    'a setting moves from the step to the file',
+    { [WORKFLOW]: workflow({ 'max-regression': 2 }) },
+    { [FILE]: STRICT, [WORKFLOW]: workflow({}) },
+  ],
+  [
+    'a job is added above',
+    { [WORKFLOW]: workflow({}) },
+    { [WORKFLOW]: stringify({ jobs: { races: job({ tools: 'drd' }), a: job({}) } }) },
+  ],
+  [
+    'the workflow is renamed',
+    { [WORKFLOW]: workflow({ exclude: 'slow' }) },
+    { '.github/workflows/b.yaml': workflow({ exclude: 'slow' }) },
+  ],
+  ['a broken workflow is left alone', { [WORKFLOW]: 'grindgate: [' }, { [WORKFLOW]: 'grindgate: [' }],
+])('says nothing when %s', (_, base, head) => {
+  expect(calledOut(base, head)).toEqual([]);
+});
+
+it('follows a link to a suppression file, and passes over its comments', () => {
+  const tree = (frame: string) => ({
+    'a.supp': { linkTo: 'b.supp' },
+    'b.supp': `{\nold\nMemcheck:Leak\n${frame}\n}\n`,
+  });
+  const flags = { suppressions: 'a.supp' };
+  expect(calledOut(tree('fun:f'), tree('fun:*'), flags)).toEqual(['a.supp adds or changes 1 suppression']);
+  expect(calledOut(tree('fun:f'), tree('# Why.\nfun:f'), flags)).toEqual([]);
 });

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import Ajv from 'ajv';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { debugFlags } from '../../../src/config/debug-flags.js';
 import { measurementDigest } from '../../../src/config/measurement-digest.js';
-import { readSettings } from '../../../src/config/read.js';
+import { parseValues, readSettings } from '../../../src/config/read.js';
 import { ROOT, temporary } from '../../support/project.js';
 
 function read(file: string | Buffer, given = {}, suppressions: string | Buffer = '') {
@@ -110,15 +111,33 @@ describe('the flags for `grindgate debug`', () => {
     ]);
   });
 
+  it('hide a secret in every flag that holds it', () => {
+    const given = { env: 'API_TOKEN=hunter2\nCOPY=hunter2', build: './build.sh opensesame' };
+    expect(debugFlags(given, parseValues(given), { MY_SECRET: 'opensesame', PWD: './build.sh' })).toEqual([
+      '--build=./build.sh ***',
+      '--env=API_TOKEN=***',
+      '--env=COPY=***',
+    ]);
+  });
+
   it('leave the file to be read again', () => {
     expect(read('env: { IN_FILE: 1 }').debugFlags).toEqual([]);
   });
 
   it.each([
     ['API_TOKEN=hunter2', 'API_TOKEN=***'],
-    ['DATABASE=postgres://app:hunter2@localhost/app', 'DATABASE=***'],
+    ['DATABASE=postgres://app:hunter2@localhost/app', 'DATABASE=postgres://***@localhost/app'],
     ['DEPLOY=Zk3hQ9vLx27Tn4WcY8bR1m', 'DEPLOY=***'],
     ['BOT=ghp_abcdefghij', 'BOT=***'],
+    ['DB_PASS=two words', 'DB_PASS=***'],
+    ['MYSQL_PWD=abc', 'MYSQL_PWD=***'],
+    ['DSN=host=db password=hunter2 port=1', 'DSN=host=db password=*** port=1'],
+    ['URL=https://h/x?token=hunter2&page=2', 'URL=https://h/x?token=***&page=2'],
+    ['CLOUD=q7RTzx/0PLMkw3e/Hd82nVBa/u5YcEE1sJ', 'CLOUD=***'],
+    ['AUTHOR=somebody', 'AUTHOR=somebody'],
+    ['TOKENIZER=fastest', 'TOKENIZER=fastest'],
+    ['TARGET=x86_64-unknown-linux-gnu', 'TARGET=x86_64-unknown-linux-gnu'],
+    ['DATA=tests/fixtures/regression_case_0001.txt', 'DATA=tests/fixtures/regression_case_0001.txt'],
     ['SKIP_AUTH=1', 'SKIP_AUTH=1'],
     [
       'LD_LIBRARY_PATH=/opt/zlib-1.3/lib/x86_64-linux-gnu',

@@ -142,3 +142,9 @@ it('leaves the JUnit XML well formed, with the failure in its case', () => {
     });
   });
 });
+
+it('prints a command of several lines as it is, so that it can be pasted', () => {
+  const report = reportWith('plain');
+  report.findings[0].reproduce = "grindgate debug 1 '--build=cat <<END\nx\nEND'";
+  expect(terminal(report, false)).toContain(report.findings[0].reproduce);
+});

@@ -12,7 +12,8 @@ export const BASE_SETTINGS = {
     placeholder: 'ref',
     changesMeasurement: false,
     neededByDebug: false,
-    loosens: whenChanged,
+    // With no base, every finding is new.
+    loosens: (change) => (change.after?.toLowerCase() === 'none' ? [] : whenChanged(change)),
     localOnly: true,
   }),
 

@@ -1,9 +1,9 @@
 // What blocks, and what is accepted.
 import { GATES } from '../../model/names.js';
 import * as value from '../values.js';
-import { ignoreSchema } from './ignore.js';
+import { ignoreLoosening, ignoreSchema } from './ignore.js';
 import { limitsLoosening, limitsSchema } from './limits.js';
-import { added, describeEntry, whenItemRemoved } from './loosening.js';
+import { added, whenItemRemoved } from './loosening.js';
 import { setting } from './setting.js';
 
 const suppressionsSchema = value.script.transform((given) =>
@@ -65,8 +65,7 @@ export const GATE_SETTINGS = {
     sources: ['file'],
     changesMeasurement: false,
     neededByDebug: false,
-    loosens: ({ before, after }) =>
-      added(before, after).map((entry) => `adds an \`ignore\` entry (${describeEntry(entry)})`),
+    loosens: ignoreLoosening,
   }),
 
   suppressions: setting({

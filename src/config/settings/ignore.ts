@@ -1,7 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod';
 import { GATES, KINDS } from '../../model/names.js';
 import { didYouMean, isNearMiss } from '../suggest.js';
 import * as value from '../values.js';
+import { describeEntry } from './loosening.js';
+import type { Loosening } from './setting.js';
 
 /** A tool may report a kind that we have no name for, so only a near miss of a known one is refused. */
 const kind = value.text.transform((given, context) => {
@@ -27,3 +30,9 @@ export const ignoreSchema = value
     (all) => all.every((entry) => [entry.kind, entry.function, entry.file, entry.test].some(Boolean)),
     'each entry needs a `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.',
   );
+
+/** A new `reason` accepts nothing more. */
+export const ignoreLoosening: Loosening<z.output<typeof ignoreSchema>> = ({ before, after }) =>
+  after
+    .filter((now) => !before.some((old) => isDeepStrictEqual({ ...old, reason: '' }, { ...now, reason: '' })))
+    .map((entry) => `adds an \`ignore\` entry (${describeEntry(entry)})`);

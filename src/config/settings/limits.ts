@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { METRICS } from '../../model/names.js';
 import * as value from '../values.js';
-import { added, describeEntry } from './loosening.js';
+import { describeEntry, isReordered } from './loosening.js';
 import type { Loosening } from './setting.js';
 
 export const limitsSchema = value
@@ -17,13 +17,26 @@ export const limitsSchema = value
     'each entry needs `max-regression` or `max`.',
   );
 
-export const limitsLoosening: Loosening<z.output<typeof limitsSchema>> = ({ before, after, base }) => {
-  // The last limit that matches wins, so a new one loosens only where there was one before.
-  const mayOverride = before.length > 0 || base['max-regression'] !== undefined;
-  return [
-    ...added(after, before).map((limit) => `changes or removes a limit (${describeEntry(limit)})`),
-    ...(mayOverride ? added(before, after) : []).map(
-      (limit) => `adds a limit that may override a stricter one (${describeEntry(limit)})`,
-    ),
+type Entry = z.output<typeof limitsSchema>[number];
+
+const scopeOf = (limit: Entry): string =>
+  JSON.stringify([limit.test, limit.case, limit.metric ?? 'instructions']);
+
+function isAsStrict(now: Entry, old: Entry): boolean {
+  const holds = (key: 'max' | 'max-regression'): boolean =>
+    old[key] === undefined ? now[key] === undefined : (now[key] ?? Infinity) <= old[key];
+  return scopeOf(now) === scopeOf(old) && holds('max') && holds('max-regression');
+}
+
+/** The last limit that matches wins, so a new one or another order may override a stricter one. */
+export const limitsLoosening: Loosening<Entry[]> = ({ before, after, base }) => {
+  const hadLimit = before.length > 0 || base['max-regression'] !== undefined;
+  const lost = before.filter((old) => !after.some((now) => isAsStrict(now, old)));
+  const gained = hadLimit ? after.filter((now) => !before.some((old) => isAsStrict(now, old))) : [];
+  const changes = [
+    ...lost.map((limit) => `changes or removes a limit (${describeEntry(limit)})`),
+    ...gained.map((limit) => `adds a limit that may override a stricter one (${describeEntry(limit)})`),
   ];
+  const isShuffled = isReordered(before.map(scopeOf), after.map(scopeOf)) || isReordered(before, after);
+  return isShuffled ? [...changes, 'reorders `limits`'] : changes;
 };

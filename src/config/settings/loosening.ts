@@ -13,6 +13,12 @@ export function changedKeys(before: Record<string, unknown>, after: Record<strin
   return Object.keys({ ...before, ...after }).filter((key) => !isDeepStrictEqual(before[key], after[key]));
 }
 
+/** Whether the items that both lists have stand in another order. */
+export function isReordered<T>(before: T[], after: T[]): boolean {
+  const common = (one: T[], other: T[]): T[] => added(added(other, one), one);
+  return !isDeepStrictEqual(common(before, after), common(after, before));
+}
+
 export function describeEntry(entry: object): string {
   return Object.entries(entry)
     .map(([key, value]) => `${key}: ${String(value)}`)

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { unique } from '../../model/collections.js';
 import * as value from '../values.js';
-import { changedKeys } from './loosening.js';
+import { changedKeys, isReordered } from './loosening.js';
 import type { Loosening } from './setting.js';
 
 export const perTestSchema = value.entries({
@@ -32,8 +32,8 @@ function merged(entries: Entry[], test: string): Merged {
   };
 }
 
-export const perTestLoosening: Loosening<Entry[]> = ({ before, after, base }) =>
-  unique([...before, ...after].map(({ test }) => test)).flatMap((test) => {
+export const perTestLoosening: Loosening<Entry[]> = ({ before, after, base }) => {
+  const changes = unique([...before, ...after].map(({ test }) => test)).flatMap((test) => {
     const [was, is] = [merged(before, test), merged(after, test)];
     const seconds = ({ timeout }: typeof was): number => timeout ?? Number(base.timeout);
     return changedKeys(was, is).flatMap((key) => {
@@ -43,3 +43,10 @@ export const perTestLoosening: Loosening<Entry[]> = ({ before, after, base }) =>
       return `changes the \`${key}\` of ${test} in \`per-test\``;
     });
   });
+  // Where two patterns match one test, the later entry wins.
+  const patterns = (entries: Entry[]): string[] => entries.map(({ test }) => test);
+  const mayOverlap = after.some(({ test }) => /[*?]/.test(test));
+  return mayOverlap && isReordered(patterns(before), patterns(after))
+    ? [...changes, 'reorders `per-test`']
+    : changes;
+};

@@ -1,5 +1,4 @@
 // How the project is built, and which of its tests run.
-import { publishableValue } from '../../system/environment.js';
 import * as value from '../values.js';
 import { added, changedKeys, whenChanged, whenItemAdded, whenRaised } from './loosening.js';
 import { perTestLoosening, perTestSchema } from './per-test.js';
@@ -67,7 +66,8 @@ export const PROJECT_SETTINGS = {
     placeholder: 'glob',
     repeatable: true,
     changesMeasurement: true,
-    neededByDebug: false,
+    // Or the file's own list would apply, which may leave out the finding's test.
+    neededByDebug: true,
     loosens: whenItemAdded,
   }),
 
@@ -78,8 +78,7 @@ export const PROJECT_SETTINGS = {
     placeholder: 'name=value',
     repeatable: true,
     changesMeasurement: true,
-    neededByDebug: (variables) =>
-      Object.entries(variables).map(([name, text]) => `${name}=${publishableValue(name, text)}`),
+    neededByDebug: (variables) => Object.entries(variables).map(([name, text]) => `${name}=${text}`),
     // A test may skip its work for any variable. Only names are shown, since a value may be a secret.
     loosens: ({ before, after }) => changedKeys(before, after).map((name) => `changes ${name} in \`env\``),
     namesJob: true,

@@ -26,7 +26,8 @@ export const TOOL_SETTINGS = {
     default: false,
     help: 'Also simulates caches and branch prediction, and estimates cycles.',
     changesMeasurement: true,
-    neededByDebug: false,
+    // Or a limit on cycles in the file would be refused.
+    neededByDebug: true,
     // A limit that needs it is an error without it.
     loosens: false,
   }),

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { TOOLS } from '../../measure/tools/list.js';
 import * as value from '../values.js';
-import { whenItemAdded, whenItemRemoved } from './loosening.js';
+import { isReordered, whenItemAdded, whenItemRemoved } from './loosening.js';
 import type { Loosening } from './setting.js';
 
 const VALGRIND_TOOLS = TOOLS.filter((tool) => tool.takesValgrindArgs).map(({ name }) => name);
@@ -37,9 +37,10 @@ export const valgrindArgsSchema = z
     return byTool;
   });
 
-/** An option may turn a check off, and so may the loss of one that turned it on. */
+/** An option may turn a check off, and so may the loss of one that turned it on. Of two that conflict, the last wins. */
 export const valgrindArgsLoosening: Loosening<z.output<typeof valgrindArgsSchema>> = (change) =>
   VALGRIND_TOOLS.flatMap((tool) => {
     const ofTool = { ...change, before: change.before[tool] ?? [], after: change.after[tool] ?? [] };
-    return [...whenItemAdded(ofTool), ...whenItemRemoved(ofTool)];
+    const reordered = isReordered(ofTool.before, ofTool.after) ? ['reorders `valgrind-args`'] : [];
+    return [...whenItemAdded(ofTool), ...whenItemRemoved(ofTool), ...reordered];
   });

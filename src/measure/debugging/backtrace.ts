@@ -24,7 +24,7 @@ const MAX_VALUE = 48;
  * Hides a value whose name suggests a secret, a string that the environment holds, and any long run of mixed
  * letters and digits. Masking comes before shortening, so that no start of a secret slips through.
  */
-export function maskArguments(list: string, env: Environment): string {
+function maskArguments(list: string, env: Environment): string {
   const values = Object.values(env).filter((value) => value.length >= 8);
   const shown = [...list.matchAll(/([\w$]+)=((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|<[^<>]*>|[^,])*)/g)]
     .slice(0, 12)

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { GateError } from '../../model/errors.js';
 
 const MAX_FILE_BYTES = 2 * 2 ** 30;
-export const MAX_ITEM_BYTES = 4 << 20;
+const MAX_ITEM_BYTES = 4 << 20;
 
 export class UnreadableOutput extends GateError {}
 

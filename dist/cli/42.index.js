@@ -1,5 +1,5 @@
-export const id = 67;
-export const ids = [67];
+export const id = 42;
+export const ids = [42];
 export const modules = {
 
 /***/ 5837:
@@ -1426,7 +1426,7 @@ function similarity(one, other) {
 
 /***/ }),
 
-/***/ 5812:
+/***/ 625:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1441,6 +1441,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
@@ -1448,13 +1450,55 @@ var system_files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/config/config-file.ts
 var config_file = __webpack_require__(3797);
 // EXTERNAL MODULE: ./src/config/read.ts + 2 modules
-var read = __webpack_require__(8774);
+var config_read = __webpack_require__(8774);
 // EXTERNAL MODULE: ./src/config/settings/list.ts + 11 modules
 var list = __webpack_require__(6661);
 // EXTERNAL MODULE: ./src/config/settings/loosening.ts
 var loosening = __webpack_require__(6470);
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(3382);
+;// CONCATENATED MODULE: ./src/config/workflow-steps.ts
+// Finds grindgate's steps in a repository's workflows.
+
+
+
+
+
+
+/** The paths of the workflows that mention grindgate. */
+function workflowFiles(root) {
+    return (0,dist/* globSync */.AZ)('.github/workflows/*.{yml,yaml}', { cwd: root })
+        .filter((file) => /grindgate/i.test((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(root, file)) ?? ''))
+        .sort(collections/* byText */.z4);
+}
+function stepsIn(root, file) {
+    const { jobs = {} } = (0,config_file/* readYaml */.gM)((0,external_node_path_.join)(root, file));
+    return Object.entries(jobs).flatMap(([job, { steps = [] }]) => steps.filter(({ uses = '' }) => /grindgate/i.test(uses)).map((written) => ({ file, job, written })));
+}
+/** What became of each of the base's steps. Position alone would be misled by a job that was added or moved. */
+function successors(base, head) {
+    const isAlike = (a, b) => (0,external_node_util_.isDeepStrictEqual)(a.written.with, b.written.with);
+    const isInSameJob = (a, b) => a.file === b.file && a.job === b.job;
+    const rules = [
+        (a, b) => isInSameJob(a, b) && isAlike(a, b),
+        isInSameJob,
+        isAlike,
+        () => true,
+    ];
+    const pairs = new Map();
+    const free = new Set(head);
+    for (const matches of rules)
+        for (const old of base.filter((step) => !pairs.has(step))) {
+            const now = [...free].find((step) => matches(old, step));
+            if (now && free.delete(now))
+                pairs.set(old, now);
+        }
+    return pairs;
+}
+
 ;// CONCATENATED MODULE: ./src/config/loosened.ts
-// The head's settings judge both sides, so a reviewer must hear when a change relaxes its own gate.
+// The head's settings judge both sides, so a reviewer must hear when a change relaxes its own gate. What is compared
+// is the settings in force on each commit, so it does not matter which file moved or which overrides which.
 
 
 
@@ -1463,76 +1507,116 @@ var loosening = __webpack_require__(6470);
 
 
 
-function settingDifferences(base, head) {
-    return (0,list/* allSettings */.VI)().flatMap(([name, { loosens }]) => loosens && !(0,external_node_util_.isDeepStrictEqual)(base[name], head[name])
-        ? loosens({ name, before: base[name], after: head[name], base })
-        : []);
+
+
+const NO_SETTINGS = { file: '', base: {}, head: {} };
+function onBoth(read) {
+    return { base: read('base'), head: read('head') };
 }
-function inConfigFile(before = {}, after = {}) {
-    return settingDifferences((0,read/* parseValues */.Qc)((0,read/* withKnownNames */.Ib)(before, 'file', '')), (0,read/* parseValues */.Qc)((0,read/* withKnownNames */.Ib)(after, 'file', '')));
+/** A file that cannot be read is called out if the change touches it. */
+function attempt(file, roots, read) {
+    try {
+        return { result: read(), problems: [] };
+    }
+    catch {
+        const { base, head } = onBoth((side) => (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(roots[side], file)));
+        return {
+            problems: base === head ? [] : [`${file} changes settings that could not be compared with those of the base`],
+        };
+    }
 }
-/** Only the runner knows what `${{ … }}` comes to, so any change to an input that holds one is called out. */
-function inStep(writtenBefore, writtenAfter) {
-    const [before, after] = [
-        (0,read/* withKnownNames */.Ib)(writtenBefore, 'input', ''),
-        (0,read/* withKnownNames */.Ib)(writtenAfter, 'input', ''),
-    ];
-    const computed = new Set([before, after].flatMap((inputs) => Object.keys(inputs).filter((name) => String(inputs[name]).includes('${{'))));
-    const literal = (inputs) => (0,read/* parseValues */.Qc)(Object.fromEntries(Object.entries(inputs).filter(([name]) => !computed.has(name))));
+/** A step's inputs win over the settings file. Only the runner knows what `${{ … }}` comes to. */
+function differences(config, inputs) {
+    const isComputed = (name) => [inputs.base[name], inputs.head[name]].some((text) => String(text).includes('${{'));
+    const { base, head } = onBoth((side) => (0,config_read/* parseValues */.Qc)({
+        ...config[side],
+        ...Object.fromEntries(Object.entries(inputs[side]).filter(([name]) => !isComputed(name))),
+    }));
+    return (0,list/* allSettings */.VI)().flatMap(([name, { loosens }]) => {
+        if (!loosens)
+            return [];
+        const inStep = inputs.base[name] !== inputs.head[name];
+        if (inStep && isComputed(name))
+            return `${inputs.file} changes \`${name}\`, which an expression sets`;
+        if ((0,external_node_util_.isDeepStrictEqual)(base[name], head[name]))
+            return [];
+        const changes = loosens({ name, before: base[name], after: head[name], base });
+        return changes.map((change) => `${inStep ? inputs.file : config.file} ${change}`);
+    });
+}
+/** The step's own keys that decide whether it runs, whether it can fail, and what the tests see. */
+function stepDifferences({ written: before }, { written: after, file }) {
+    const switches = ['if', 'continue-on-error'].filter((key) => after[key] && after[key] !== before[key]);
     return [
-        ...settingDifferences(literal(before), literal(after)),
-        ...(0,list/* allSettings */.VI)()
-            .filter(([name, { loosens }]) => loosens && computed.has(name) && before[name] !== after[name])
-            .map(([name]) => `changes \`${name}\`, which an expression sets`),
+        ...switches.map((key) => `${file} sets \`${key}\` on the grindgate step`),
+        ...(0,loosening/* changedKeys */.F$)(before.env ?? {}, after.env ?? {}).map((name) => `${file} changes ${name} in the step's \`env\``),
     ];
 }
-function inWorkflow(before = {}, after = {}) {
-    const stepsOf = ({ jobs = {} }) => Object.values(jobs)
-        .flatMap((job) => job.steps ?? [])
-        .filter((step) => /grindgate/i.test(step.uses ?? ''))
-        .map((step) => step.with ?? {});
-    const now = stepsOf(after);
-    return stepsOf(before).flatMap((inputs, index) => now[index] ? inStep(inputs, now[index]) : ['removes a grindgate step']);
+function readSteps(roots, side) {
+    const read = workflowFiles(roots[side]).map((file) => attempt(file, roots, () => stepsIn(roots[side], file)));
+    return {
+        steps: read.flatMap(({ result = [] }) => result),
+        problems: read.flatMap(({ problems }) => problems),
+    };
 }
-function inSuppressions(before = '', after = '') {
-    const blocks = (text) => text.replace(/\s/g, '').match(/\{[^{}]*\}/g) ?? [];
-    const count = (0,loosening/* added */.vN)(blocks(before), blocks(after)).length;
-    return count > 0 ? [`adds or changes ${(0,wording/* plural */.LS)(count, 'suppression')}`] : [];
+function readConfig(roots, directory) {
+    const paths = onBoth((side) => config_file/* CONFIG_NAMES */.We.map((name) => external_node_path_.posix.join(directory, name)).find((path) => (0,system_files/* isFile */.fo)((0,external_node_path_.join)(roots[side], path))));
+    const file = paths.head ?? paths.base ?? '';
+    const read = (side) => {
+        const written = paths[side] ? (0,config_read/* withKnownNames */.Ib)((0,config_file/* readYaml */.gM)((0,external_node_path_.join)(roots[side], paths[side])), 'file', '') : {};
+        (0,config_read/* parseValues */.Qc)(written);
+        return written;
+    };
+    return attempt(file, roots, () => ({ file, ...onBoth(read) }));
 }
-/** One sentence for each way in which the changed files loosen the gate. `roots` hold the two commits' files. */
-function loosenedBy(files, roots, directory, settings) {
+function inSettings(roots, directory) {
+    const { result: config = NO_SETTINGS, problems } = readConfig(roots, directory);
+    const { base, head } = onBoth((side) => readSteps(roots, side));
+    const pairs = successors(base.steps, head.steps);
+    const compared = [...pairs].map(([old, now]) => attempt(now.file, roots, () => {
+        const written = { base: old.written.with, head: now.written.with };
+        const inputs = {
+            file: now.file,
+            ...onBoth((side) => (0,config_read/* withKnownNames */.Ib)(written[side] ?? {}, 'input', '')),
+        };
+        const folder = inputs.base['working-directory'];
+        const usesConfig = external_node_path_.posix.relative(`/${directory}`, `/${typeof folder === 'string' ? folder : ''}`) === '';
+        const changes = [
+            ...differences(usesConfig ? config : NO_SETTINGS, inputs),
+            ...stepDifferences(old, now),
+        ];
+        return { usesConfig, changes };
+    }));
+    return [
+        ...(compared.some(({ result }) => result?.usesConfig) ? [] : differences(config, NO_SETTINGS)),
+        ...compared.flatMap((step) => step.result?.changes ?? step.problems),
+        ...base.steps.filter((step) => !pairs.has(step)).map(({ file }) => `${file} removes a grindgate step`),
+        ...problems,
+        ...base.problems,
+        ...head.problems,
+    ];
+}
+function inSuppressions(roots, file) {
+    const { base, head } = onBoth((side) => ((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(roots[side], file)) ?? '').replace(/^\s*#.*|\s/gm, '').match(/\{[^{}]*\}/g) ?? []);
+    const count = (0,loosening/* added */.vN)(base, head).length;
+    return count > 0 ? [`${file} adds or changes ${(0,wording/* plural */.LS)(count, 'suppression')}`] : [];
+}
+/** One sentence for each way in which the head loosens the gate. `roots` hold the two commits' files. */
+function loosenedBy(roots, directory, settings) {
     const suppressionFiles = settings.suppressions.flatMap((item) => [
         external_node_path_.posix.join(directory, item),
         external_node_path_.posix.normalize(item),
     ]);
-    return files.flatMap((file) => {
-        const name = file.head ?? file.base ?? '';
-        const both = (read) => ['base', 'head'].map((side) => {
-            const path = (0,external_node_path_.join)(roots[side], file[side] ?? '');
-            return (0,system_files/* isFile */.fo)(path) ? read(path) : undefined;
-        });
-        let found = [];
-        try {
-            if (config_file/* CONFIG_NAMES */.We.some((config) => name === external_node_path_.posix.join(directory, config)))
-                found = inConfigFile(...both(config_file/* readYaml */.gM));
-            else if (/^\.github\/workflows\/[^/]+\.ya?ml$/.test(name))
-                found = inWorkflow(...both(config_file/* readYaml */.gM));
-            else if (suppressionFiles.includes(name))
-                found = inSuppressions(...both(system_files/* readIfPresent */.Zu));
-        }
-        catch {
-            found = ['changes settings that could not be compared with those of the base'];
-        }
-        return found.map((change) => `${name} ${change}`);
-    });
+    return (0,collections/* unique */.Am)([
+        ...inSettings(roots, directory),
+        ...suppressionFiles.flatMap((file) => inSuppressions(roots, file)),
+    ]);
 }
 
 // EXTERNAL MODULE: ./src/git/diff.ts
 var diff = __webpack_require__(3437);
 // EXTERNAL MODULE: ./src/model/changes.ts
 var changes = __webpack_require__(7976);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/report.ts
 var model_report = __webpack_require__(5235);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
@@ -1565,7 +1649,7 @@ function readChanges({ checkout, settings }, base, wanted) {
         files,
         // Without the base's files, as for a baseline whose commit is gone, the head's are the best guess.
         texts: { base: texts(base ?? head), head: texts(head) },
-        loosened: base ? loosenedBy(files, { base: base.sources, head: head.sources }, directory, settings) : [],
+        loosened: base ? loosenedBy({ base: base.sources, head: head.sources }, directory, settings) : [],
     };
 }
 /** How the files of the report's new findings differ in the commit whose lines GitHub shows. */
