@@ -70123,7 +70123,9 @@ function debugFlags(given, values, caller) {
         ...Object.entries(caller).filter(([name]) => namesSecret(name) && !/^(OLD)?PWD$/.test(name)),
     ]
         .map(([, value]) => value)
-        .filter((value) => value.length >= 6);
+        .filter((value) => value.length >= 6)
+        // One secret may be the start of another.
+        .sort((a, b) => b.length - a.length);
     const masked = (text) => maskInline(secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), maskSecrets(text, {})));
     return allSettings().flatMap(([name, { neededByDebug }]) => {
         if (!neededByDebug || !(name in given))

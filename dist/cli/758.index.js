@@ -1325,7 +1325,9 @@ function debugFlags(given, values, caller) {
         ...Object.entries(caller).filter(([name]) => namesSecret(name) && !/^(OLD)?PWD$/.test(name)),
     ]
         .map(([, value]) => value)
-        .filter((value) => value.length >= 6);
+        .filter((value) => value.length >= 6)
+        // One secret may be the start of another.
+        .sort((a, b) => b.length - a.length);
     const masked = (text) => maskInline(secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .maskSecrets */ .QU)(text, {})));
     return (0,_settings_list_js__WEBPACK_IMPORTED_MODULE_1__/* .allSettings */ .VI)().flatMap(([name, { neededByDebug }]) => {
         if (!neededByDebug || !(name in given))

@@ -38,7 +38,9 @@ export function debugFlags(given: Record<string, unknown>, values: Values, calle
     ...Object.entries(caller).filter(([name]) => namesSecret(name) && !/^(OLD)?PWD$/.test(name)),
   ]
     .map(([, value]) => value)
-    .filter((value) => value.length >= 6);
+    .filter((value) => value.length >= 6)
+    // One secret may be the start of another.
+    .sort((a, b) => b.length - a.length);
   const masked = (text: string): string =>
     maskInline(secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), maskSecrets(text, {})));
 

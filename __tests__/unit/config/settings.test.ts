@@ -113,11 +113,13 @@ describe('the flags for `grindgate debug`', () => {
 
   it('hide a secret in every flag that holds it', () => {
     const given = { env: 'API_TOKEN=hunter2\nCOPY=hunter2', build: './build.sh opensesame' };
-    expect(debugFlags(given, parseValues(given), { MY_SECRET: 'opensesame', PWD: './build.sh' })).toEqual([
-      '--build=./build.sh ***',
-      '--env=API_TOKEN=***',
-      '--env=COPY=***',
-    ]);
+    expect(
+      debugFlags(given, parseValues(given), {
+        OLD_SECRET: 'openses',
+        MY_SECRET: 'opensesame',
+        PWD: './build.sh',
+      }),
+    ).toEqual(['--build=./build.sh ***', '--env=API_TOKEN=***', '--env=COPY=***']);
   });
 
   it('leave the file to be read again', () => {
