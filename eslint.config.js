@@ -4,8 +4,9 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-/** Each folder, and the others that it may import. Data flows one way, so no two of them import each other. */
 const PURE = ['model', 'source', 'evidence'];
+
+/** Each folder, and the others that it may import. Data flows one way, so no two of them import each other. */
 const MAY_IMPORT = {
   model: [],
   system: ['model'],

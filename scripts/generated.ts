@@ -3,13 +3,13 @@ import { readFileSync } from 'node:fs';
 import { format } from 'prettier';
 import { stringify } from 'yaml';
 import * as z from 'zod';
-import { allSettings, defaultInWords, settingsAt } from '../src/config/settings/list.js';
+import { allSettings, defaultInWords, helpWithDefault, settingsAt } from '../src/config/settings/list.js';
 
 function actionFile(): string {
   const inputs = settingsAt('input').map(([name, record]) => [
     name,
     {
-      description: `${record.help} Default: ${defaultInWords(record)}.`,
+      description: helpWithDefault(record),
       required: false,
       default: name === 'github-token' ? '${{ github.token }}' : undefined,
     },

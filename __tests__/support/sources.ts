@@ -51,8 +51,10 @@ export const manifest = (name: string, rest = '') =>
 
 export const crate = (code: string): Files => ({ 'Cargo.toml': manifest('sample'), 'src/lib.rs': code });
 
+let rustMinor: number | undefined;
+
 /** Before Rust 1.84, a block that `vec!` allocates has the macro's line in the debug info, and not the caller's. */
 export function forThisRust(code: string) {
-  const minor = Number(execFileSync('rustc', ['--version'], { encoding: 'utf8' }).split('.')[1]);
-  return minor >= 84 ? code : code.replace(/vec!\[(\w+); (.+?)\]/g, '[$1].repeat($2)');
+  rustMinor ??= Number(execFileSync('rustc', ['--version'], { encoding: 'utf8' }).split('.')[1]);
+  return rustMinor >= 84 ? code : code.replace(/vec!\[(\w+); (.+?)\]/g, '[$1].repeat($2)');
 }

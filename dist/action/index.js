@@ -67291,6 +67291,10 @@ function defaultInWords(record) {
     const words = [record.default].flat().filter((item) => typeof item !== 'object' && item !== undefined);
     return words.length > 0 ? `\`${words.join()}\`` : 'none';
 }
+/** The description of a flag or an input. */
+function helpWithDefault(record) {
+    return `${record.help} Default: ${defaultInWords(record)}.`;
+}
 
 ;// CONCATENATED MODULE: ./src/config/measurement-digest.ts
 
@@ -70099,11 +70103,9 @@ function refuseConflicts(settings) {
 const MASK = '***';
 /** A word in a name that suggests a secret. `DB_PASS` has one, and `AUTHOR` and `TOKENIZER` do not. */
 const SECRET_WORD = '(?:token|secret|passw(?:or)?d|passphrase|key|credential|(?<![a-z])(?:pass|pwd|pin|auth|private|cookie))s?(?![a-z])';
+const debug_flags_SECRET_NAME = new RegExp(SECRET_WORD, 'i');
 const SECRET_ASSIGNMENT = new RegExp(`(?<=${SECRET_WORD}[\\w-]{0,64}=)(?:"[^"]*"|'[^']*'|[^\\s&;]+)`, 'gi');
 const TOO_SHORT_TO_HIDE = /^(\d{0,3}|true|false|yes|no|on|off)$/i;
-function namesSecret(name) {
-    return new RegExp(SECRET_WORD, 'i').test(name);
-}
 /** Long runs of letters and digits, as in a key. Base64 may have slashes in it, and a path seldom has all three kinds. */
 function looksRandom(text) {
     const hasAll = (run, kinds) => kinds.every((kind) => kind.test(run));
@@ -70119,8 +70121,8 @@ function maskInline(text) {
 /** `given` are the inputs or flags as they were written, and `caller` is our own environment. */
 function debugFlags(given, values, caller) {
     const secrets = [
-        ...Object.entries(values.env).filter(([name, value]) => namesSecret(name) || looksRandom(value)),
-        ...Object.entries(caller).filter(([name]) => namesSecret(name) && !/^(OLD)?PWD$/.test(name)),
+        ...Object.entries(values.env).filter(([name, value]) => debug_flags_SECRET_NAME.test(name) || looksRandom(value)),
+        ...Object.entries(caller).filter(([name]) => debug_flags_SECRET_NAME.test(name) && !/^(OLD)?PWD$/.test(name)),
     ]
         .map(([, value]) => value)
         .filter((value) => value.length >= 6)

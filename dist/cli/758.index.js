@@ -1301,11 +1301,9 @@ function readYaml(path) {
 const MASK = '***';
 /** A word in a name that suggests a secret. `DB_PASS` has one, and `AUTHOR` and `TOKENIZER` do not. */
 const SECRET_WORD = '(?:token|secret|passw(?:or)?d|passphrase|key|credential|(?<![a-z])(?:pass|pwd|pin|auth|private|cookie))s?(?![a-z])';
+const SECRET_NAME = new RegExp(SECRET_WORD, 'i');
 const SECRET_ASSIGNMENT = new RegExp(`(?<=${SECRET_WORD}[\\w-]{0,64}=)(?:"[^"]*"|'[^']*'|[^\\s&;]+)`, 'gi');
 const TOO_SHORT_TO_HIDE = /^(\d{0,3}|true|false|yes|no|on|off)$/i;
-function namesSecret(name) {
-    return new RegExp(SECRET_WORD, 'i').test(name);
-}
 /** Long runs of letters and digits, as in a key. Base64 may have slashes in it, and a path seldom has all three kinds. */
 function looksRandom(text) {
     const hasAll = (run, kinds) => kinds.every((kind) => kind.test(run));
@@ -1321,8 +1319,8 @@ function maskInline(text) {
 /** `given` are the inputs or flags as they were written, and `caller` is our own environment. */
 function debugFlags(given, values, caller) {
     const secrets = [
-        ...Object.entries(values.env).filter(([name, value]) => namesSecret(name) || looksRandom(value)),
-        ...Object.entries(caller).filter(([name]) => namesSecret(name) && !/^(OLD)?PWD$/.test(name)),
+        ...Object.entries(values.env).filter(([name, value]) => SECRET_NAME.test(name) || looksRandom(value)),
+        ...Object.entries(caller).filter(([name]) => SECRET_NAME.test(name) && !/^(OLD)?PWD$/.test(name)),
     ]
         .map(([, value]) => value)
         .filter((value) => value.length >= 6)
@@ -1647,7 +1645,7 @@ __webpack_require__.d(__webpack_exports__, {
   I7: () => (/* binding */ valuesSchema)
 });
 
-// UNUSED EXPORTS: defaultInWords
+// UNUSED EXPORTS: defaultInWords, helpWithDefault
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
 var schemas = __webpack_require__(9691);
@@ -2331,6 +2329,10 @@ function defaultInWords(record) {
         return record.defaultText;
     const words = [record.default].flat().filter((item) => typeof item !== 'object' && item !== undefined);
     return words.length > 0 ? `\`${words.join()}\`` : 'none';
+}
+/** The description of a flag or an input. */
+function helpWithDefault(record) {
+    return `${record.help} Default: ${defaultInWords(record)}.`;
 }
 
 

@@ -8,12 +8,9 @@ export const MASK = '***';
 /** A word in a name that suggests a secret. `DB_PASS` has one, and `AUTHOR` and `TOKENIZER` do not. */
 const SECRET_WORD =
   '(?:token|secret|passw(?:or)?d|passphrase|key|credential|(?<![a-z])(?:pass|pwd|pin|auth|private|cookie))s?(?![a-z])';
+const SECRET_NAME = new RegExp(SECRET_WORD, 'i');
 const SECRET_ASSIGNMENT = new RegExp(`(?<=${SECRET_WORD}[\\w-]{0,64}=)(?:"[^"]*"|'[^']*'|[^\\s&;]+)`, 'gi');
 const TOO_SHORT_TO_HIDE = /^(\d{0,3}|true|false|yes|no|on|off)$/i;
-
-function namesSecret(name: string): boolean {
-  return new RegExp(SECRET_WORD, 'i').test(name);
-}
 
 /** Long runs of letters and digits, as in a key. Base64 may have slashes in it, and a path seldom has all three kinds. */
 function looksRandom(text: string): boolean {
@@ -34,8 +31,8 @@ function maskInline(text: string): string {
 /** `given` are the inputs or flags as they were written, and `caller` is our own environment. */
 export function debugFlags(given: Record<string, unknown>, values: Values, caller: Environment): string[] {
   const secrets = [
-    ...Object.entries(values.env).filter(([name, value]) => namesSecret(name) || looksRandom(value)),
-    ...Object.entries(caller).filter(([name]) => namesSecret(name) && !/^(OLD)?PWD$/.test(name)),
+    ...Object.entries(values.env).filter(([name, value]) => SECRET_NAME.test(name) || looksRandom(value)),
+    ...Object.entries(caller).filter(([name]) => SECRET_NAME.test(name) && !/^(OLD)?PWD$/.test(name)),
   ]
     .map(([, value]) => value)
     .filter((value) => value.length >= 6)

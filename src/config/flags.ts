@@ -1,4 +1,4 @@
-import { defaultInWords, settingsAt } from './settings/list.js';
+import { helpWithDefault, settingsAt } from './settings/list.js';
 
 /** What the command line needs to know of a setting. */
 export interface Flag {
@@ -14,6 +14,6 @@ export function flagList(): Flag[] {
     name,
     placeholder: record.placeholder,
     repeatable: record.repeatable ?? false,
-    help: `${record.help} Default: ${defaultInWords(record)}.`.replaceAll('`', ''),
+    help: helpWithDefault(record).replaceAll('`', ''),
   }));
 }

@@ -10,9 +10,8 @@ import { CONFIG_NAMES, readYaml } from './config-file.js';
 import { parseValues, withKnownNames, type Settings } from './read.js';
 import { allSettings } from './settings/list.js';
 import { added, changedKeys } from './settings/loosening.js';
-import { stepsIn, successors, workflowFiles, type WorkflowStep } from './workflow-steps.js';
+import { stepsIn, successors, workflowFiles, type WorkflowStep, type Written } from './workflow-steps.js';
 
-type Written = Record<string, unknown>;
 type Both<T> = Record<Side, T>;
 
 /** Settings as they are written in one place, and the file to name for a change there. */

@@ -6,7 +6,8 @@ import { byText } from '../model/collections.js';
 import { readIfPresent } from '../system/files.js';
 import { readYaml } from './config-file.js';
 
-type Written = Record<string, unknown>;
+/** Names and values as they stand in a YAML file. */
+export type Written = Record<string, unknown>;
 
 interface WrittenStep {
   uses?: string;

@@ -42,3 +42,8 @@ export function defaultInWords(record: Setting<unknown>): string {
   const words = [record.default].flat().filter((item) => typeof item !== 'object' && item !== undefined);
   return words.length > 0 ? `\`${words.join()}\`` : 'none';
 }
+
+/** The description of a flag or an input. */
+export function helpWithDefault(record: Setting<unknown>): string {
+  return `${record.help} Default: ${defaultInWords(record)}.`;
+}
