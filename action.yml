@@ -63,7 +63,10 @@ inputs:
     description: "Extra arguments, one tool per line, as in `memcheck: --redzone-size=64`. A line without a tool is memcheck's. Default: none."
     required: false
   fail-on:
-    description: "Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, or `none`. Default: `leaks,fds,errors,tests`."
+    description: "Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `revealed`, or `none`. Default: `leaks,fds,errors,tests`."
+    required: false
+  test-code:
+    description: "Globs of further files that are tests or their data. Put `!` before a glob of product code. Default: from evidence."
     required: false
   max-regression:
     description: "Blocks when a test case runs this many percent more instructions: `2`, `2.5` or `2%`. Default: report only."

@@ -1,6 +1,6 @@
 // Answers the comparison's questions from the lists of tools, frameworks and build systems.
 import { BUILD_SYSTEMS, isBuildFile } from './build/systems/list.js';
-import { isFrameworkFile } from './measure/frameworks/list.js';
+import { definesCases, isFrameworkFile } from './measure/frameworks/list.js';
 import { TOOLS } from './measure/tools/list.js';
 import type { CallCountSource, Capabilities } from './model/traits.js';
 
@@ -23,4 +23,5 @@ export const CAPABILITIES: Capabilities = {
   callCountSource,
   isBuildFile,
   isFrameworkFile,
+  definesCases,
 };

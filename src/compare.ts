@@ -5,6 +5,7 @@ import { Commits, parseChanges, type ParsedChanges } from './evidence/commits.js
 import { identify } from './identity/identity.js';
 import { unique } from './model/collections.js';
 import type { Evidence } from './model/evidence.js';
+import type { Question } from './model/follow-up.js';
 import { REPORT_VERSION, type Report } from './model/report.js';
 import type { Repeat } from './model/snapshot.js';
 import { findingsOf } from './verdict/findings.js';
@@ -16,15 +17,18 @@ export interface Comparison {
   report: Report;
   /** Runs to repeat before the report is to be believed. */
   repeats: Repeat[];
+  /** Measurements that would settle whether a finding is new, or say where a block was lost. */
+  questions: Question[];
 }
 
 /** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
 export function compare(
-  { base, head, changes, policy, notices, partial = false }: Evidence,
-  parsed: ParsedChanges = parseChanges(changes, policy.directory, CAPABILITIES),
+  evidence: Evidence,
+  parsed: ParsedChanges = parseChanges(evidence, CAPABILITIES),
 ): Comparison {
+  const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
   const commits = new Commits(base, head, parsed, CAPABILITIES);
-  const identified = identify(commits);
+  const identified = identify(commits, followUps);
   const findings = findingsOf(commits.sources, policy, identified);
   const costs = testResults(commits, policy.callCounts);
   const limits = applyLimits(commits, policy.limits, costs.tests, partial);
@@ -43,5 +47,9 @@ export function compare(
     notices: unique([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
     buildErrors: [],
   };
-  return { report, repeats: repeatsFor(commits, [...identified.doubts, ...costs.doubts, ...limits.doubts]) };
+  return {
+    report,
+    questions: identified.questions,
+    repeats: repeatsFor(commits, [...identified.doubts, ...costs.doubts, ...limits.doubts]),
+  };
 }

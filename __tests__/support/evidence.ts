@@ -39,12 +39,14 @@ export function evidenceOf(base: Run[], head: Run[], changes: Partial<Evidence['
   return {
     base: snapshotOf(base),
     head: snapshotOf(head),
+    followUps: [],
     changes: { files: [], texts: { base: [], head: [] }, loosened: [], ...changes },
     policy: {
       failOn: ['leaks', 'fds', 'errors', 'tests'],
       ignore: [],
       limits: [],
       callCounts: false,
+      testCode: [],
       directory: '',
       flags: [],
     },

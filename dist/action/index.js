@@ -61534,7 +61534,7 @@ const changesSchema = object({
     loosened: array(schemas_string()),
 });
 function isSourceFile(path) {
-    return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tcc|rs)$/i.test(path);
+    return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tpp|tcc|rs)$/i.test(path);
 }
 /** Where a line of the base is in the head, or nothing if it was changed. */
 function lineAfter(hunks, line) {
@@ -61575,7 +61575,7 @@ function messageOf(error) {
 
 ;// CONCATENATED MODULE: ./src/model/names.ts
 // The vocabulary that settings, snapshots and reports share.
-const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks'];
+const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks', 'revealed'];
 const CACHE_METRICS = [
     'l1-hits',
     'll-hits',
@@ -61770,6 +61770,15 @@ function stacksOf(run) {
 const REPORT_VERSION = 1;
 const pairSchema = object({ base: schemas_number().nullable(), head: schemas_number().nullable() });
 const placeSchema = object({ file: schemas_string(), line: schemas_number(), message: schemas_string() });
+const lostInSchema = object({
+    function: schemas_string(),
+    file: schemas_string(),
+    line: schemas_number(),
+    /** The function returned at this line, an exception left it, or the block was gone before the call at this line. */
+    moment: schemas_enum(['return', 'exception', 'call']),
+    /** The change adds or edits this line. */
+    changed: schemas_boolean(),
+});
 const findingSchema = object({
     /** Stays the same while the finding's line keeps its text, function and file. */
     id: schemas_string().regex(/^[0-9a-f]{8,64}$/),
@@ -61786,6 +61795,10 @@ const findingSchema = object({
     cases: array(schemas_string()),
     stack: array(frameSchema),
     related: array(relatedStackSchema),
+    /** Where the last pointer to a leaked block died. */
+    lostIn: lostInSchema.optional(),
+    /** It is an old defect that only this change's tests reach. */
+    revealed: schemas_boolean().optional(),
     /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
     changedLines: array(placeSchema),
     notes: array(schemas_string()),
@@ -62219,12 +62232,26 @@ const GATE_SETTINGS = {
             .refine((gates) => gates.length === 1 || !gates.includes('none'), '`none` cannot be combined with other values.')
             .transform((gates) => gates.filter((gate) => gate !== 'none')),
         default: ['leaks', 'fds', 'errors', 'tests'],
-        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, or `none`.',
+        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `revealed`, or `none`.',
         placeholder: 'list',
         repeatable: true,
         changesMeasurement: false,
         neededByDebug: false,
         loosens: whenItemRemoved,
+    }),
+    'test-code': setting({
+        schema: names,
+        default: [],
+        defaultText: 'from evidence',
+        help: 'Globs of further files that are tests or their data. Put `!` before a glob of product code.',
+        placeholder: 'glob',
+        repeatable: true,
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: ({ before, after }) => [
+            ...added(before, after).flatMap((glob) => glob.startsWith('!') ? [] : `adds ${glob} to \`test-code\``),
+            ...added(after, before).flatMap((glob) => glob.startsWith('!') ? `removes ${glob} from \`test-code\`` : []),
+        ],
     }),
     'max-regression': setting({
         schema: percent.optional(),
@@ -62920,6 +62947,7 @@ async function runProgram([program = '', ...args], options = {}) {
 
 
 
+const EXTRA_FLAGS = { loss: ['-mgeneral-regs-only'] };
 const compiled = new Map();
 async function compile(name, library) {
     const compiler = ['cc', 'gcc', 'clang'].map((program) => findProgram(program)).find(Boolean);
@@ -62930,6 +62958,7 @@ async function compile(name, library) {
     const result = await runProgram([
         compiler,
         ...flags,
+        ...(EXTRA_FLAGS[name] ?? []),
         packagedFile(`runtime/${name}.c`),
         '-o',
         library,
@@ -63267,6 +63296,12 @@ function withoutCommentsAndStrings(text) {
         return noise.startsWith('/') ? spaces : `"${spaces.slice(1, -1)}"`;
     });
 }
+/** The text without its comments and layout. Literals stay. */
+function bareCode(text) {
+    return text
+        .replace(NOISE, (noise) => (noise.startsWith('/') ? '' : noise.replace(/\s/g, '\0')))
+        .replace(/\s/g, '');
+}
 /** Blanks directives, and every branch of a conditional that would unbalance the braces. */
 function withoutDirectives(code) {
     const branches = [];
@@ -63359,7 +63394,7 @@ function outline(path, text) {
                 opening: line,
                 last: line,
             };
-            const test = /#\[(cfg\((all\()?test\b|(\w+::)?test\b)/.exec(header);
+            const test = /(#\[[^\]]*\]\s*)*#\[(cfg\((all\()?test\b|(\w+::)?test\b)/.exec(header);
             if (span)
                 inFunction++;
             open.push({ span, test: test ? linesBack(test.index) : undefined });
@@ -64497,7 +64532,8 @@ const catch2 = {
     args: (given) => Object.entries({ '--reporter': 'xml', '--order': 'decl', '--rng-seed': '1' })
         .filter(([flag]) => !given.some((arg) => arg.startsWith(flag) || (flag === '--reporter' && arg === '-r')))
         .flat(),
-    sourceFiles: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i,
+    sources: { path: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i, text: /\bCATCH_|\bCatch::/ },
+    definesCase: /^\s*(TEST_CASE\w*|SCENARIO)\s*\(/m,
     // Its registry of cases.
     falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^Catch::/ }],
     caseEntry: /C_A_T_C_H|CATCH2_INTERNAL/,
@@ -64570,6 +64606,7 @@ function bySymbol(cases, symbolOf, symbolIn) {
 
 const check_check = {
     name: 'Check',
+    definesCase: /^\s*START_TEST\s*\(/m,
     symbol: 'srunner_create',
     timesCases: true,
     // Its four-second limit is meant for native speed. The TAP log names every case at any verbosity.
@@ -64639,7 +64676,8 @@ const cmocka = {
     symbol: '_cmocka_run_group_tests',
     timesCases: true,
     env: { CMOCKA_MESSAGE_OUTPUT: 'stdout' },
-    sourceFiles: /(^|\/)cmocka\.\w+$/i,
+    sources: { path: /(^|\/)cmocka\.\w+$/i, text: /\b(cmocka|CMOCKA)_/ },
+    definesCase: /\bcmocka_unit_test\w*\s*\(/,
     read({ stdout, stderr }) {
         if (!/^\[=+\] (\S+: )?Running \d+ test\(s\)/m.test(stdout))
             return undefined;
@@ -64670,7 +64708,8 @@ const googleTest = {
     part: (shares, index) => ({
         env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
     }),
-    sourceFiles: /(^|\/)(googletest|gtest)\//i,
+    sources: { path: /(^|\/)(googletest|gtest)\//i, text: /\btesting\b|GTEST_|GMOCK_/ },
+    definesCase: /^\s*(TYPED_)?TEST(_[FP])?\s*\(/m,
     // Its registry of cases.
     falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^testing::internal::/ }],
     caseEntry: /TestBody/,
@@ -64774,7 +64813,8 @@ const PASSED = 'ALL TESTS PASSED';
 /** The three-line header, the dialect with `RUN_TESTS` and `FAILED:`, and the one with `MU_TEST` and suites. */
 const minunit = {
     name: 'minunit',
-    sourceFiles: /(^|\/)minunit\.\w+$/i,
+    sources: { path: /(^|\/)minunit\.\w+$/i, text: /\bmu_\w+/i },
+    definesCase: /^\s*mu_run_test\s*\(/im,
     read({ stdout, stderr, programHas }) {
         const count = [...stdout.matchAll(/^Tests run: (\d+)\s*$/gim)].at(-1);
         const report = /^(\d+) tests, \d+ assertions, (\d+) failures/m.exec(stdout);
@@ -64804,7 +64844,7 @@ const minunit = {
 ;// CONCATENATED MODULE: ./src/measure/frameworks/tap.ts
 const tap = {
     name: 'TAP',
-    sourceFiles: /(^|\/)tap\.\w+$/i,
+    sources: { path: /(^|\/)tap\.\w+$/i, text: /not ok|"not |\bok\s*\(/ },
     read({ stdout }) {
         const plan = /^1\.\.(\d+)(.*)/m.exec(stdout);
         if (!plan && !/^TAP version \d+|^(not )?ok 1\b/m.test(stdout))
@@ -64830,7 +64870,8 @@ const tap = {
 
 const unity = {
     name: 'Unity',
-    sourceFiles: /(^|\/)unity\w*\.\w+$/i,
+    sources: { path: /(^|\/)unity\w*\.\w+$/i, text: /\bUNITY_|\bUnity[A-Z.]/ },
+    definesCase: /^\s*RUN_TEST\s*\(/m,
     read({ stdout }) {
         const summary = /^(\d+) Tests (\d+) Failures \d+ Ignored/m.exec(stdout);
         const lines = [...stdout.matchAll(/^([^:\n]+):(\d+):([^:\n]+):(PASS|FAIL|IGNORE)\b:? ?(.*)/gm)];
@@ -64869,11 +64910,17 @@ const unity = {
 /** The first that recognises an output reads it, so those with the loosest formats come last. */
 const FRAMEWORKS = [libtest, googleTest, catch2, cmocka, check_check, unity, minunit, tap];
 /** Frameworks that projects copy in, and whose output we do not read. */
-const OTHER_FRAMEWORK_FILES = /(^|\/)(doctest|greatest|munit)\.\w+$/i;
+const OTHER_SOURCES = {
+    path: /(^|\/)(doctest|greatest|munit)\.\w+$/i,
+    text: /\b(DOCTEST|GREATEST|MUNIT)_/,
+};
 /** A script may start a program of any framework. */
 const SCRIPT_ENV = Object.fromEntries(FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })));
-function isFrameworkFile(path) {
-    return OTHER_FRAMEWORK_FILES.test(path) || FRAMEWORKS.some(({ sourceFiles }) => sourceFiles?.test(path));
+function isFrameworkFile(path, read) {
+    return [OTHER_SOURCES, ...FRAMEWORKS.map(({ sources }) => sources)].some((sources) => sources?.path.test(path) && sources.text.test(read()));
+}
+function definesCases(code) {
+    return FRAMEWORKS.some(({ definesCase }) => definesCase?.test(code));
 }
 function frameworkOf(elf) {
     return FRAMEWORKS.find(({ symbol }) => symbol && elf?.mentions(symbol));
@@ -65139,7 +65186,10 @@ class Frames {
             const file = (0,external_node_path_.relative)(this.tree, full);
             const crate = /^(.*\bvendor\/[^/]+)\//.exec(file)?.[1];
             const vendored = crate !== undefined && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.sources, crate, '.cargo-checksum.json'));
-            return isFile((0,external_node_path_.join)(this.sources, file)) && !vendored && !isFrameworkFile(file) ? file : undefined;
+            const source = (0,external_node_path_.join)(this.sources, file);
+            return isFile(source) && !vendored && !isFrameworkFile(file, () => (0,external_node_fs_.readFileSync)(source, 'latin1'))
+                ? file
+                : undefined;
         });
     }
     /** Finds a source whose path is relative to wherever the compiler ran. */
@@ -66357,7 +66407,7 @@ function readError(nodes, known) {
         count: 1,
         ordinal: 0,
         bytes: Number(text(summary, 'leakedbytes')) || 0,
-        blocks: Number(text(summary, 'leakedblocks')) || 1,
+        blocks: Number(text(summary, 'leakedblocks') || 1) || 0,
     };
     // Valgrind's XML says these, and which stack is a race's other access, in its words alone.
     if (error.text.includes(' indirect)'))
@@ -66383,7 +66433,15 @@ function readError(nodes, known) {
     return error;
 }
 function readValgrindXml(path) {
-    const process = { pid: 0, parent: 0, argv: [], complete: false, errors: [], bareStacks: [] };
+    const process = {
+        pid: 0,
+        parent: 0,
+        argv: [],
+        complete: false,
+        errors: [],
+        messages: [],
+        bareStacks: [],
+    };
     const known = new Map();
     const byId = new Map();
     let finished = false;
@@ -66405,6 +66463,12 @@ function readValgrindXml(path) {
             process.signal = readError(parse(xml), known);
         else if (name === 'stack')
             process.bareStacks.push(readStack(xml, known));
+        else if (name === 'clientmsg')
+            process.messages.push({
+                text: field(xml, 'text')?.trim() ?? '',
+                frames: readStack(xml, known),
+                after: process.errors.length,
+            });
         else if (name === 'pid')
             process.pid = Number(field(xml, name));
         else if (name === 'ppid')
@@ -66623,8 +66687,11 @@ function looksLikeTest(path) {
         CAMEL_CASE_TEST.test(path) ||
         (TEST_FOLDER.test(path) && !OTHER_FILE.test(path) && !OTHER_FOLDER.test(path)));
 }
-/** Whether a file's path marks it as the tests', not the product's. */
-function isTestFile(path) {
+function isInTestFolder(path) {
+    return TEST_FOLDER.test(path);
+}
+/** Whether a file's path suggests that it is the tests'. evidence/test-code.ts asks for more than a name. */
+function isNamedAsTest(path) {
     return TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path);
 }
 
@@ -66657,9 +66724,9 @@ const SECONDS = 60;
 const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
 const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
 const innermost = (stack) => stack.find((frame) => frame.own);
-const inProduct = (stack) => !isTestFile(innermost(stack)?.file ?? 'test');
+const inProduct = (stack) => !isNamedAsTest(innermost(stack)?.file ?? 'test');
 function testCall(stack) {
-    const frame = stack.find(({ own, file }) => own && isTestFile(file ?? ''));
+    const frame = stack.find(({ own, file }) => own && isNamedAsTest(file ?? ''));
     return `${frame?.file ?? ''}:${frame?.line ?? 0}`;
 }
 /** Returns nothing when the test never met the fault. */
@@ -67499,6 +67566,7 @@ function filesAt(root, path, skipped, leftovers) {
 
 ;// CONCATENATED MODULE: ./src/git/diff.ts
 
+
 function parseRawDiff(output) {
     const fields = output.split('\0');
     const changes = [];
@@ -67536,15 +67604,21 @@ function parseHunks(patch) {
     }
     return byBlobs;
 }
+const PATCH = ['-p', '-U0', '-w', '--histogram', '--full-index', '--diff-filter=MR'];
 async function changedFiles(repository, base, head) {
     const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
     const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter((change) => !change.submodule);
-    const edited = raw.filter((change) => change.base && change.head && isSourceFile(change.head));
-    const endings = new Set(edited
-        .flatMap((change) => [change.base, change.head])
+    const edited = raw.filter((change) => change.base && change.head);
+    const endings = (changes) => unique(changes
+        .flatMap(({ base, head }) => [base, head])
         .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`));
-    const patchArgs = ['-p', '-U0', '-w', '--histogram', '--text', '--full-index', '--diff-filter=MR'];
-    const hunks = parseHunks(edited.length > 0 ? await repository.git([...diff, ...patchArgs, base, head, '--', ...endings]) : '');
+    const patchOf = async (changes, before, after) => changes.length > 0
+        ? repository.git([...before, ...diff, ...PATCH, ...after, base, head, '--', ...endings(changes)])
+        : '';
+    const bySource = groupBy(edited, (change) => isSourceFile(change.head ?? ''));
+    const hunks = parseHunks((await patchOf(bySource.get(true) ?? [], [], ['--text'])) +
+        // Any file can be in a stack, as a grammar or a template is. A large one is data, and git takes it for binary.
+        (await patchOf(bySource.get(false) ?? [], ['-c', 'core.bigFileThreshold=1m'], [])));
     return raw.map((change) => ({
         base: change.base,
         head: change.head,
@@ -67712,6 +67786,9 @@ const CLANG_FLAGS = ['-gdwarf-4'];
 const GCC_FLAGS = ['-fno-ipa-icf'];
 function shims_script(compiler, variant, levels) {
     const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
+    const own = isGcc
+        ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
+        : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return `#!/bin/sh
 previous= level=
 for arg do
@@ -67732,7 +67809,7 @@ case $PWD/\${source:-conftest} in
   *conftest* | *CMakeFiles/* | *meson-private/*) ;;
   *) echo "\${level:--O0}" >> ${joinWords([levels])} ;;
 esac
-exec ${joinWords([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : CLANG_FLAGS), ...variant.compilerFlags].join(' ')}
+exec ${joinWords([compiler])} "$@" ${joinWords([...FLAGS, ...own, ...variant.compilerFlags])}
 `;
 }
 const compilersByPath = new Map();
@@ -69106,8 +69183,12 @@ function withNamedTests(context, side, detected) {
 /** Tries each detected build system in turn, until one builds a test. */
 async function attempt(session, request, workaround) {
     const { settings, workspace } = session;
-    const { revision, variant } = request;
-    const copy = `${revision.side}-${variant.name}`;
+    const { revision } = request;
+    // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
+    const variant = revision.crossing
+        ? { ...request.variant, compilerFlags: [...request.variant.compilerFlags, '-w'] }
+        : request.variant;
+    const copy = `${revision.crossing ?? revision.side}-${variant.name}`;
     workspace.activate(copy);
     const tried = [];
     for (;;) {
@@ -69565,7 +69646,7 @@ class Measurer {
         const built = await getOrCreate(this.builds, variant, () => {
             session.progress({
                 kind: 'build',
-                side: revision.side,
+                tree: revision.crossing ?? revision.side,
                 variant: variant === PLAIN ? undefined : variant.name,
             });
             return build_build(session, { revision, variant, preferredSystem, findMoreTests: findToolTests });
@@ -69608,6 +69689,12 @@ class Measurer {
             baseNotices: plain.baseNotices,
         };
     }
+    /** Runs the tests that prepare for this one, which is about to run out of turn. */
+    async runFixtures(built, test, tool) {
+        const earlier = test.serial ? built.tests.slice(0, built.tests.indexOf(test)) : [];
+        for (const fixture of earlier.filter((other) => other.fixture))
+            await runTest(prepareTest(this.session, built, fixture, framesOf(this.session, built)), tool);
+    }
     /** Repeats run one at a time, so that a test which only collided with another passes. */
     async repeat(snapshot, repeats) {
         const { side } = this.revision;
@@ -69619,15 +69706,13 @@ class Measurer {
             const tool = toolNamed(repeat.tool);
             const built = await this.build(tool.variant);
             const frames = framesOf(this.session, built);
-            const position = built.tests.findIndex(({ name }) => name === repeat.test);
-            const test = built.tests[position];
+            const test = built.tests.find(({ name }) => name === repeat.test);
             if (!test)
                 continue;
             const prepared = prepareTest(this.session, built, test, frames);
             while (made().length < repeat.attempts) {
                 this.session.progress({ kind: 'repeat', side, tool: tool.name, test: test.name });
-                for (const fixture of built.tests.slice(0, position).filter((other) => test.serial && other.fixture))
-                    await runTest(prepareTest(this.session, built, fixture, frames), tool);
+                await this.runFixtures(built, test, tool);
                 runs.push(await runTest(prepared, tool, { earlier: made().at(-1) }));
             }
             const last = made().at(-1);
@@ -69961,30 +70046,35 @@ async function measureBase(session, found, head) {
     const replaced = cause
         ? [`The base, ${wanted}, does not build (${cause}), so its ancestor ${used} was used instead.`]
         : [];
-    return { ...base, notices: [...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])] };
-}
-/** Adds runs to the base's snapshot. A base that came from storage is built for that on first use. */
-async function base_extended(session, base, extend) {
     const { revision, snapshot } = base;
-    if (!revision || !snapshot)
+    const measurer = base.measurer ?? (revision && snapshot && new Measurer(session, revision, snapshot.build.system));
+    return {
+        ...base,
+        measurer,
+        notices: [...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])],
+    };
+}
+/** Adds runs to the base's snapshot. */
+async function base_extended(base, extend) {
+    const { measurer, snapshot } = base;
+    if (!measurer || !snapshot)
         return base;
-    const measurer = base.measurer ?? new Measurer(session, revision, snapshot.build.system);
     try {
-        return { ...base, measurer, snapshot: await extend(measurer, snapshot) };
+        return { ...base, snapshot: await extend(measurer, snapshot) };
     }
     catch (error) {
         if (!(error instanceof BuildError))
             throw error;
         const notice = 'The base no longer builds, so its stored results could not be confirmed.';
-        return { ...base, measurer, notices: [...base.notices, notice] };
+        return { ...base, notices: [...base.notices, notice] };
     }
 }
-function repeatOnBase(session, base, repeats) {
-    return base_extended(session, base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
+function repeatOnBase(base, repeats) {
+    return base_extended(base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
 }
 /** Runs the base's tests that belong to other shards. */
-function completeBase(session, base) {
-    return base_extended(session, base, async (measurer, snapshot) => {
+function completeBase(base) {
+    return base_extended(base, async (measurer, snapshot) => {
         const done = new Set(snapshot.runs.map(({ test }) => test));
         if (snapshot.tests.every((test) => done.has(test)))
             return snapshot;
@@ -70058,6 +70148,7 @@ function policyOf(settings, directory) {
             })),
         ],
         callCounts: chosenTools(settings).some(({ countsCalls }) => countsCalls),
+        testCode: settings['test-code'],
         directory,
         flags: settings.debugFlags,
     };
@@ -70435,10 +70526,16 @@ function loosenedBy(roots, directory, settings) {
 
 
 
-function filesInStacks(snapshots) {
-    return unique(snapshots
-        .flatMap((snapshot) => snapshot?.runs.flatMap(stacksOf).flat() ?? [])
-        .flatMap((frame) => (frame.own && frame.file) || []));
+function filesInStacks(snapshots, followUps = []) {
+    const stacks = [
+        ...[
+            ...snapshots.flatMap((snapshot) => snapshot?.runs ?? []),
+            ...followUps.flatMap(({ run }) => run ?? []),
+        ].flatMap(stacksOf),
+        ...followUps.flatMap(({ losses = [] }) => losses.flatMap(({ allocated, stack }) => [allocated, stack])),
+        ...followUps.flatMap(({ releases = [] }) => releases.map(({ allocated }) => allocated)),
+    ];
+    return unique(stacks.flat().flatMap((frame) => (frame.own && frame.file) || []));
 }
 /** The diff, and the text of the changed sources and of the files in `wanted`. */
 function readChanges({ checkout, settings }, base, wanted) {
@@ -70463,7 +70560,11 @@ async function changesToShownCommit({ checkout: { working }, shownCommit }, repo
         return undefined;
     if (!(await working.repository.obtain(shownCommit)))
         return undefined;
-    const files = new Set(fresh.flatMap(({ file, changedLines }) => [file, ...changedLines.map((place) => place.file)]));
+    const files = new Set(fresh.flatMap(({ file, lostIn, changedLines }) => [
+        file,
+        lostIn?.file,
+        ...changedLines.map((place) => place.file),
+    ]));
     return (await changedFiles(working.repository, working.tree, shownCommit)).filter(({ base }) => base && files.has(base));
 }
 
@@ -70512,6 +70613,48 @@ async function repeatOnHead(head, repeats) {
     return { ...head, snapshot: await head.measurer.repeat(head.snapshot, repeats) };
 }
 
+;// CONCATENATED MODULE: ./src/model/follow-up.ts
+// The extra measurements that settle whether a finding is new. The comparison asks, and steps/follow-ups.ts answers.
+
+
+/** What is built: a commit, or one commit's tests on the other's product. */
+const treeSchema = schemas_enum(['base', 'head', 'head-tests', 'base-tests']);
+const questionSchema = object({
+    /** What the test shows under `tool`, where its lost blocks were lost, or which of its allocations are freed. */
+    ask: schemas_enum(['run', 'losses', 'releases']),
+    tree: treeSchema,
+    test: schemas_string(),
+    tool: schemas_string().optional(),
+    /** For `losses`: the allocations to look at first if there is no time for all, as `pathOf` names them. */
+    wanted: array(schemas_string()).optional(),
+});
+/** Blocks of one allocation stack whose last pointer died in one place. */
+const lossSchema = object({
+    allocated: array(frameSchema),
+    /** The function that lost them, and its callers. */
+    stack: array(frameSchema),
+    /** That function had returned, was being left by an exception, or was about to make the call at its line. */
+    moment: schemas_enum(['return', 'exception', 'call']),
+    /** For a return: the first lines of the basic blocks that the function ran last, latest first. */
+    lastLines: array(schemas_number()),
+    count: schemas_number(),
+});
+/** How many of the blocks from one allocation stack were freed. */
+const releaseSchema = object({ allocated: array(frameSchema), count: schemas_number() });
+/** A question with its answer. It has none when the tree does not build, or the measurement fails. */
+const followUpSchema = questionSchema.extend({
+    run: runSchema.optional(),
+    losses: array(lossSchema).optional(),
+    releases: array(releaseSchema).optional(),
+});
+function keyOfQuestion({ ask, tree, test, tool = '' }) {
+    return [ask, tree, tool, test].join(' ');
+}
+/** Names a stack by its lines in the project, which every build of one commit shares. */
+function pathOf(stack) {
+    return stack.flatMap(({ own, file = '', line = 0 }) => (own ? `${file}:${line}` : [])).join('\n');
+}
+
 ;// CONCATENATED MODULE: ./src/model/policy.ts
 
 
@@ -70535,6 +70678,8 @@ const policySchema = object({
     })),
     /** A tool that counts calls was chosen. */
     callCounts: schemas_boolean(),
+    /** Globs of the files that are tests or their data. One that starts with `!` names product code. */
+    testCode: array(schemas_string()).default([]),
     /** The project's folder in the repository, or '' at its root. */
     directory: schemas_string(),
     /** Flags that a local command needs to build and run as this check did. */
@@ -70543,6 +70688,7 @@ const policySchema = object({
 
 ;// CONCATENATED MODULE: ./src/store/shards.ts
 // A shard stores its evidence, not its verdict. Merging joins the runs and compares them as one check would.
+
 
 
 
@@ -70565,6 +70711,7 @@ const shards_shardSchema = object({
     dealt: array(schemas_string()),
     base: storedSnapshotSchema.optional(),
     head: storedSnapshotSchema,
+    followUps: array(followUpSchema).default([]),
     changes: changesSchema,
     policy: policySchema,
     notices: array(schemas_string()),
@@ -70626,6 +70773,7 @@ function mergeShards(folders) {
     return {
         base: joined(shards, 'base'),
         head: joined(shards, 'head') ?? first.head,
+        followUps: shards.flatMap(({ followUps }) => followUps),
         changes: { ...first.changes, texts: { base: texts('base'), head: texts('head') } },
         policy: first.policy,
         notices: unique(shards.flatMap(({ notices }) => notices)),
@@ -70643,7 +70791,7 @@ function mergeShards(folders) {
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
 async function keepResults(session, evidence) {
     const { settings, checkout, cache, out } = session;
-    const { base, head, changes, policy } = evidence;
+    const { base, head, followUps, changes, policy } = evidence;
     const notices = [
         ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),
         ...(cache && checkout.head.clean ? await cache.save(head, true) : []),
@@ -70662,6 +70810,7 @@ async function keepResults(session, evidence) {
             dealt: unique(head.runs.map(({ test }) => test)),
             base,
             head,
+            followUps,
             changes,
             policy,
             notices: [...evidence.notices, ...notices],
@@ -71236,6 +71385,7 @@ const CAPABILITIES = {
     callCountSource,
     isBuildFile: isBuildFile,
     isFrameworkFile: isFrameworkFile,
+    definesCases: definesCases,
 };
 
 ;// CONCATENATED MODULE: ./src/model/doubt.ts
@@ -71749,7 +71899,15 @@ function similarity(one, other) {
     return (2 * shared) / (one.length + other.length || 1);
 }
 
+;// CONCATENATED MODULE: ./src/source/releasing.ts
+// The words by which source text shows that it releases something, or gives that up.
+const LOCKS = /lock\w*\s*\(|\block_guard\b|_(join|wait)\s*\(/i;
+const CLOSES = /close\w*\s*\(/i;
+const RELEASES = /(free|destroy|delete|release|unref|dealloc|dispose|cleanup|clear|drop|from_raw|_del|_fini)\w*\s*(::<.*>)?\(|\bdelete\b|\bDrop\b/i;
+const FORGETS = /\b(forget|leak|into_raw\w*|ManuallyDrop::new)\s*\(/;
+
 ;// CONCATENATED MODULE: ./src/source/ownership.ts
+
 
 const PLUMBING = /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic|vec|new|with_capacity|from|to_(string|owned|vec)|into|unwrap|expect)$/i;
 const SCALAR_RESULT = /->\s*([iuf](\d+|size)|bool|char|\(\))\s*$/;
@@ -71766,6 +71924,11 @@ function isResult(statement, span) {
     const returnsValue = span.header.includes('->') && !SCALAR_RESULT.test(span.header);
     return returnsValue && (statement.tail || statement.tokens.includes('return'));
 }
+function returnsPointer({ header, name }) {
+    if (/\bfn\b/.test(header))
+        return /->.*(\*(mut|const)\b|NonNull|RawFd|&'static)/.test(header);
+    return /\*\)?\s*(const\s+)?[\w:]*$/.test(header.slice(0, header.lastIndexOf(name)));
+}
 /** The variable itself, not something read through it or computed from it. */
 function passes({ tokens }, variable, from) {
     return tokens.some((token, at) => at >= from &&
@@ -71781,8 +71944,11 @@ function leaves(all, span, variable, seen) {
         if (!statement.tokens.includes(variable))
             return false;
         const calls = callsIn(statement).filter((name) => !/^(Some|Ok|new|into_raw|from)$/.test(name));
+        // A function that returns a pointer may pass the block through a call, as in `return p.release()`.
         if (isResult(statement, span))
-            return calls.length === 0 && passes(statement, variable, 0);
+            return returnsPointer(span)
+                ? !statement.text.includes(`${variable} [`)
+                : calls.length === 0 && passes(statement, variable, 0);
         const isStore = targetOf(statement) ? calls.length === 0 : /push|append|insert|add/i.test(calls.join());
         const holder = holderOf(statement);
         if (!isStore || !holder || holder === variable)
@@ -71827,14 +71993,61 @@ function isWrapper(source, span, statement) {
     const isUntyped = /\bvoid\s*\*\s*\w+\s*\(/.test(span.header);
     return (isSized && (isPlain || isUntyped) && !fillsIn && !isStruct && all.some((other) => isResult(other, span)));
 }
+/** A function like `xfree`: it takes an untyped pointer, so it cannot know what the block holds. */
+function isReleaseWrapper({ name, header, parameters }) {
+    const isUntyped = new RegExp(`\\bvoid\\s*\\*+\\s*(const\\s+)?(${parameters.join('|')})\\b`).test(header.slice(header.indexOf('(')));
+    return parameters.length > 0 && isUntyped && /free$|^operator\s*delete|dealloc/i.test(name);
+}
+/** Whether a C or C++ function takes pointers, and all of them to constants. */
+function onlyBorrows({ header, name }) {
+    const list = header.slice(header.indexOf('(', header.lastIndexOf(name)));
+    const pointers = list.split(',').filter((parameter) => /[*&[]/.test(parameter));
+    return (pointers.length > 0 &&
+        pointers.every((parameter) => /\bconst\b[^*&]*[*&[]/.test(parameter)) &&
+        !RELEASES.test(`${name}(`));
+}
+
+;// CONCATENATED MODULE: ./src/evidence/candidates.ts
+// Scoring every pair of two long lists is quadratic. This picks the few pairs that are worth a score.
+
+const ALL_PAIRS_UP_TO = 2500;
+const NEIGHBOURS = 3;
+/** A feature that more items have tells nothing. */
+const RARE = 4;
+const MOST_BY_FEATURE = 8;
+/** Positions in the two lists: of items at about the same place, and of items that share a rare feature. */
+function candidatePairs(olds, news, features) {
+    if (olds.length * news.length <= ALL_PAIRS_UP_TO)
+        return olds.flatMap((_, from) => news.map((__, to) => [from, to]));
+    const holders = new Map();
+    for (const [to, item] of news.entries())
+        for (const feature of new Set(features(item)))
+            getOrCreate(holders, feature, () => []).push(to);
+    let shift = 0;
+    return olds.flatMap((item, from) => {
+        const alike = features(item)
+            .map((feature) => holders.get(feature) ?? [])
+            .filter((positions) => positions.length <= RARE)
+            .flat()
+            .slice(0, MOST_BY_FEATURE);
+        const near = [from + shift, Math.round((from * news.length) / olds.length)].flatMap((middle) => Array.from({ length: 2 * NEIGHBOURS + 1 }, (_, step) => middle + step - NEIGHBOURS));
+        // What follows an item has probably moved as far as it did.
+        if (alike[0] !== undefined)
+            shift = alike[0] - from;
+        return [...new Set([...alike, ...near])]
+            .filter((to) => to >= 0 && to < news.length)
+            .map((to) => [from, to]);
+    });
+}
 
 ;// CONCATENATED MODULE: ./src/evidence/alignment.ts
 // Pairs the statements of two versions of a function. A line diff cannot: it loses a statement that was
 // reformatted, moved or had a variable renamed, and confuses two that read alike.
 
 
-/** Past this many pairs of statements, the line diff has to serve. */
-const MAX_PAIRS = 250_000;
+
+
+const MOST_USES = 32;
 function alignment_describe({ source, span }, other) {
     const vocabulary = new Set(statementsOf(other.source, other.span).flatMap(({ tokens }) => tokens));
     return statementsOf(source, span).map((statement) => {
@@ -71853,9 +72066,18 @@ function alignment_describe({ source, span }, other) {
         };
     });
 }
-function usesOf(item, all) {
-    return all
-        .filter((other) => other !== item && other.statement.tokens.includes(item.holder ?? ''))
+function versionOf(item, other) {
+    const statements = alignment_describe(item, other);
+    const byToken = new Map();
+    for (const described of statements)
+        for (const token of new Set(described.statement.tokens))
+            getOrCreate(byToken, token, () => []).push(described);
+    return { statements, byToken, targets: new Set(statements.map(({ target }) => target)) };
+}
+function usesOf(item, { byToken }) {
+    return (byToken.get(item.holder ?? '') ?? [])
+        .slice(0, MOST_USES)
+        .filter((other) => other !== item)
         .map(({ shape }) => shape);
 }
 /** What a statement computes, whether it assigns or returns it. */
@@ -71866,6 +72088,9 @@ function likeness(old, now, before, after) {
     if (old.statement.text === now.statement.text)
         return old.written === now.written ? 5 : 4;
     const alike = similarity(old.masked, now.masked);
+    // A declaration may be split from the call that gave it its value.
+    if (old.target !== undefined && old.target === now.target && alignment_valueOf(old) === alignment_valueOf(now))
+        return 3.5;
     if (old.target !== undefined && old.target === now.target)
         return 2 + alike;
     if (alike < 0.6)
@@ -71875,7 +72100,7 @@ function likeness(old, now, before, after) {
     if (old.holder === now.holder)
         return old.shape === now.shape ? 2 : 0;
     // A renamed variable is used as it was before. One that merely took another's place is not.
-    if (after.some(({ target }) => target !== undefined && target === old.target))
+    if (old.target !== undefined && after.targets.has(old.target))
         return 0;
     const [was, is] = [usesOf(old, before), usesOf(now, after)];
     return was.filter((shape) => is.includes(shape)).length * 2 >= was.length ? 1 + alike : 0;
@@ -71886,22 +72111,30 @@ function align(base, head, extracted = false) {
     const isSame = one.length === other.length && one.every(({ text }, at) => text === other[at]?.text);
     if (isSame && new Set(one.map(({ text }) => text)).size === one.length)
         return new Map(one.map((statement, at) => [statement, other[at] ?? statement]));
-    if (one.length * other.length > MAX_PAIRS)
-        return undefined;
-    const [before, after] = [alignment_describe(base, head), alignment_describe(head, base)];
-    const candidates = before.flatMap((old, from) => after.flatMap((now, to) => {
-        const score = likeness(old, now, before, after) || Number(extracted && alignment_valueOf(old) === alignment_valueOf(now));
-        if (score === 0)
+    const [was, is] = [versionOf(base, head), versionOf(head, base)];
+    const [before, after] = [was.statements, is.statements];
+    // Statements that read alike keep their order, if both versions have as many of them.
+    const twins = groupBy(after, ({ statement }) => statement.text);
+    const inOrder = new Map([...groupBy(before, ({ statement }) => statement.text)].flatMap(([text, same]) => twins.get(text)?.length === same.length
+        ? same.map((old, at) => [old, twins.get(text)?.[at]])
+        : []));
+    const features = ({ statement, shape }) => [
+        statement.text,
+        shape,
+        ...statement.tokens,
+    ];
+    const candidates = candidatePairs(before, after, features).flatMap(([from, to]) => {
+        const [old, now] = [before[from], after[to]];
+        const score = old && now && (likeness(old, now, was, is) || Number(extracted && alignment_valueOf(old) === alignment_valueOf(now)));
+        if (!score)
             return [];
         const neighbours = [-2, -1, 1, 2].filter((step) => before[from + step]?.shape === after[to + step]?.shape);
-        return [
-            {
-                old: old.statement,
-                now: now.statement,
-                score: score + neighbours.length / 5 - Math.abs(from - to) / 1e4,
-            },
-        ];
-    }));
+        return {
+            old: old.statement,
+            now: now.statement,
+            score: score + Number(inOrder.get(old) === now) + neighbours.length / 5 - Math.abs(from - to) / 1e4,
+        };
+    });
     const pairs = new Map();
     const taken = new Set();
     for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
@@ -71918,36 +72151,62 @@ function align(base, head, extracted = false) {
 
 
 
+
+
 const LEAST_LIKENESS = 0.6;
+const tokenLists = new WeakMap();
+const calledNames = new WeakMap();
+const codes = new WeakMap();
+const skeletons = new WeakMap();
+function remembered(known, span, make) {
+    const value = known.get(span) ?? make();
+    known.set(span, value);
+    return value;
+}
 function tokensOf({ source, span }) {
-    return statementsOf(source, span).flatMap(({ tokens }) => tokens);
+    return remembered(tokenLists, span, () => statementsOf(source, span).flatMap(({ tokens }) => tokens));
+}
+function codeOf({ source, span }) {
+    return remembered(codes, span, () => bareCode(source.lines
+        .slice(span.opening - 1, span.last)
+        .join('\n')
+        .replace(/^[^{]*/, '')));
 }
 /** The body with its variables numbered in order of appearance. */
 function skeleton(item) {
-    const numbers = new Map();
-    return tokensOf(item)
-        .map((token, at, all) => isIdentifier(token) && all[at + 1] !== '(' ? getOrCreate(numbers, token, () => numbers.size) : token)
-        .join(' ');
+    return remembered(skeletons, item.span, () => {
+        const numbers = new Map();
+        return tokensOf(item)
+            .map((token, at, all) => isIdentifier(token) && all[at + 1] !== '(' ? getOrCreate(numbers, token, () => numbers.size) : token)
+            .join(' ');
+    });
 }
 function counterparts_likeness(one, other) {
     const alike = similarity(tokensOf(one), tokensOf(other));
     return skeleton(one) === skeleton(other) ? Math.max(alike, 0.9 + alike / 20) : alike;
 }
-function calls(caller, callee) {
-    return statementsOf(caller.source, caller.span).some((statement) => callsIn(statement).includes(callee.span.name));
+function calledBy({ source, span }) {
+    return unique(statementsOf(source, span).flatMap(callsIn));
 }
+/** A function's statements are looked for in no more functions than this. */
+const MOST_HOSTS = 16;
+const MOST_CALLS = 200;
 /** Finds what became of the base's functions and lines, through renames, moves, extraction and inlining. */
 class Counterparts {
     sources;
     successors = new Map();
+    predecessors = new Map();
     changed;
     /** The head's functions that continue none of the base's. */
     appeared;
     alignments = new Map();
+    hostLists = new Map();
+    callers;
+    appearedByName;
     translated = new Map();
     constructor(sources) {
         this.sources = sources;
-        const changedOn = (side) => sources.files.flatMap(({ [side]: file }) => file && isSourceFile(file) ? sources.functions(side, file) : []);
+        const changedOn = (side) => sources.files.flatMap(({ [side]: file }) => file && sources.hasText(side, file) ? sources.functions(side, file) : []);
         this.changed = { base: changedOn('base'), head: changedOn('head') };
         this.appeared = new Map(this.changed.head.map((item) => [item.span, item]));
         const fileNow = (side, file) => sources.change(side, file)?.head ?? '';
@@ -71965,7 +72224,7 @@ class Counterparts {
         const named = (statement, among) => callsIn(statement).flatMap((name) => among.get(name) ?? []);
         for (const caller of gone.size > 0 && fresh.size > 0 ? this.changed.base : []) {
             const successor = this.successors.get(caller.span);
-            for (const [before, after] of (successor && align(caller, successor)) ?? []) {
+            for (const [before, after] of successor ? this.aligned(caller, successor) : []) {
                 const [[old], [now]] = [named(before, gone), named(after, fresh)];
                 if (old && now && counterparts_likeness(old, now) >= LEAST_LIKENESS / 2)
                     this.join(old, now);
@@ -71973,8 +72232,14 @@ class Counterparts {
         }
     }
     join(old, now) {
-        if (!this.successors.has(old.span) && this.appeared.delete(now.span))
-            this.successors.set(old.span, now);
+        if (this.successors.has(old.span) || !this.appeared.delete(now.span))
+            return;
+        this.successors.set(old.span, now);
+        this.predecessors.set(now.span, old);
+    }
+    aligned(old, host) {
+        const byHost = getOrCreate(this.alignments, old.span, () => new Map());
+        return getOrCreate(byHost, host.span, () => align(old, host, this.appeared.has(host.span)));
     }
     /** Pairs the functions still left that have the same key, likeliest first. */
     pair(keyOf, least) {
@@ -71982,10 +72247,13 @@ class Counterparts {
         const left = this.changed.base.filter(({ span }) => !this.successors.has(span));
         for (const [key, olds] of groupBy(left, (item) => keyOf(item, 'base'))) {
             const news = free.get(key) ?? [];
-            if (olds.length * news.length > 10_000)
-                continue;
             const isSure = least === 0 && olds.length * news.length === 1;
-            const scored = olds.flatMap((old) => news.map((now) => ({ old, now, score: isSure ? 1 : counterparts_likeness(old, now) })));
+            const scored = candidatePairs(olds, news, tokensOf).flatMap(([from, to]) => {
+                const [old, now] = [olds[from], news[to]];
+                // Among functions that are all alike, their order decides.
+                const distance = Math.abs(from - to) / 1e9;
+                return old && now ? { old, now, score: (isSure ? 1 : counterparts_likeness(old, now)) + 1e-4 - distance } : [];
+            });
             for (const { old, now, score } of scored.sort((a, b) => b.score - a.score))
                 if (score >= least)
                     this.join(old, now);
@@ -71994,20 +72262,55 @@ class Counterparts {
     successor(item) {
         return this.sources.change('base', item.file) ? this.successors.get(item.span) : item;
     }
-    isNewFunction(spot) {
-        return spot.within !== undefined && this.appeared.has(spot.within.span);
+    /** The base's function that a function of the head continues. */
+    predecessor(item) {
+        return this.sources.change('head', item.file) ? this.predecessors.get(item.span) : item;
+    }
+    /** Whether the function around a line of the head has the same code on the base. Comments and layout do not count. */
+    isUnchanged({ file, line, within }) {
+        if (!within)
+            return !this.sources.touches(file, line, line);
+        const old = this.predecessor(within);
+        return old === within || (old !== undefined && codeOf(old) === codeOf(within));
+    }
+    /** Whether the function around a line of the head has the base's statements, though they may have been edited. */
+    hasSameStatements({ within }) {
+        const old = within && this.predecessor(within);
+        if (!old)
+            return false;
+        const sizes = [old, within].map(({ source, span }) => statementsOf(source, span).length);
+        return sizes.every((size) => size === this.aligned(old, within).size);
+    }
+    /** Whether a statement of the head continues none of its function's on the base. */
+    isNewStatement({ file, line, within, statement }) {
+        if (!within)
+            return this.sources.touches(file, line, line);
+        const old = this.predecessor(within);
+        if (!old || old === within || !statement)
+            return !old;
+        return ![...this.aligned(old, within).values()].includes(statement);
     }
     /** Where a function's statements may be now: in itself, in helpers extracted from it, or in its callers. */
     hosts(item) {
-        const own = this.successor(item);
-        const hosts = own
-            ? [own]
-            : this.changed.base
-                .filter((caller) => calls(caller, item))
-                .flatMap((caller) => this.successor(caller) ?? []);
-        for (const host of hosts)
-            hosts.push(...[...this.appeared.values()].filter((helper) => !hosts.includes(helper) && calls(host, helper)));
-        return hosts;
+        return getOrCreate(this.hostLists, item.span, () => {
+            const own = this.successor(item);
+            const hosts = own ? [own] : this.callersOf(item).flatMap((caller) => this.successor(caller) ?? []);
+            const helpers = (this.appearedByName ??= groupBy(this.appeared.values(), ({ span }) => span.name));
+            for (const host of hosts) {
+                if (hosts.length >= MOST_HOSTS)
+                    break;
+                const called = remembered(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
+                hosts.push(...called.flatMap((name) => helpers.get(name) ?? []).filter((helper) => !hosts.includes(helper)));
+            }
+            return hosts.slice(0, MOST_HOSTS);
+        });
+    }
+    callersOf({ span }) {
+        this.callers ??= groupBy(this.changed.base.flatMap((caller) => calledBy(caller).map((name) => ({ name, caller }))), ({ name }) => name);
+        // A long caller is costly to align with each function that it may have swallowed.
+        return (this.callers.get(span.name) ?? [])
+            .map(({ caller }) => caller)
+            .filter((caller) => statementsOf(caller.source, caller.span).length <= MOST_CALLS);
     }
     byDiff({ file, line }) {
         const change = this.sources.change('base', file);
@@ -72029,10 +72332,7 @@ class Counterparts {
                 return this.byDiff(spot) ?? (now && this.sources.spot('head', { file: now.file, line }));
             }
             for (const host of this.hosts(within)) {
-                const pairs = getOrCreate(getOrCreate(this.alignments, within.span, () => new Map()), host.span, () => align(within, host, this.appeared.has(host.span)));
-                if (!pairs)
-                    return this.byDiff(spot);
-                const now = pairs.get(statement);
+                const now = this.aligned(within, host).get(statement);
                 if (now)
                     return { file: host.file, line: now.first, within: host, statement: now };
             }
@@ -72041,24 +72341,57 @@ class Counterparts {
     }
 }
 
-;// CONCATENATED MODULE: ./src/evidence/sources.ts
+;// CONCATENATED MODULE: ./src/evidence/test-code.ts
+// Which files are the tests', and which the product's. When in doubt, a file is the product's.
 
+
+
+
+const stemOf = (path) => external_node_path_.posix.parse(path).name;
+function definesMain({ functions }) {
+    return functions.some(({ name }) => name === 'main');
+}
+/** `read` gives the file's outline, which is parsed only if the path does not decide. */
+function testFileRule({ directory, testCode, tests }, capabilities) {
+    // A program that is given arguments may be the product itself.
+    const programs = new Set(tests.filter((name) => !name.includes(' ')).map(stemOf));
+    return (file, read) => {
+        const path = external_node_path_.posix.relative(`/${directory}`, `/${file}`);
+        const glob = testCode.findLast((item) => [path, file].some((name) => matchesPath(name, item.replace(/^!/, ''))));
+        if (glob !== undefined)
+            return !glob.startsWith('!');
+        if (isInTestFolder(path))
+            return true;
+        if (!isSourceFile(path))
+            return /(^|[^a-z])tests?([^a-z]|$)/i.test(external_node_path_.posix.basename(path)) && !capabilities.isBuildFile(path);
+        const source = read();
+        // Rust keeps tests beside the product, so only their ranges are test code, unless they have the file to themselves.
+        if (path.endsWith('.rs'))
+            return source.testRanges.length > 0 && /^tests?$|_tests?$/.test(stemOf(path));
+        if (capabilities.isFrameworkFile(path, () => source.lines.join('\n')))
+            return true;
+        const isProgram = programs.has(stemOf(path)) && !/(^|\/)(src\/|main\.)/.test(path);
+        return ((isNamedAsTest(path) || isProgram) &&
+            (definesMain(source) || capabilities.definesCases(source.code.join('\n'))));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/evidence/sources.ts
 
 
 
 
 /** The two commits' files, parsed on first use. */
 class Sources {
-    directory;
-    capabilities;
     files;
     texts;
     byPath;
     outlines = new Map();
     spots = new Map();
-    constructor(changes, directory, capabilities) {
-        this.directory = directory;
-        this.capabilities = capabilities;
+    testFiles = new Map();
+    isTestByRule;
+    constructor(changes, project, capabilities) {
+        this.isTestByRule = testFileRule(project, capabilities);
         this.files = changes.files;
         this.texts = { base: new Map(changes.texts.base), head: new Map(changes.texts.head) };
         const index = (side) => new Map(changes.files.map((file) => [file[side], file]));
@@ -72066,6 +72399,10 @@ class Sources {
     }
     change(side, file) {
         return this.byPath[side].get(file);
+    }
+    /** Only changed sources and the files in stacks were read. */
+    hasText(side, file) {
+        return this.texts[side].has(file);
     }
     outline(side, file) {
         const from = this.change(side, file) ? side : 'head';
@@ -72087,9 +72424,14 @@ class Sources {
             };
         });
     }
+    /** An edited file is the tests' only if it is on both sides, so a change cannot turn product code into test code. */
     isTestFile(file) {
-        const path = external_node_path_.posix.relative(`/${this.directory}`, `/${file}`);
-        return isTestFile(path) || this.capabilities.isFrameworkFile(path);
+        return getOrCreate(this.testFiles, file, () => {
+            const { base, head } = this.change('head', file) ??
+                this.change('base', file) ?? { base: null, head: file };
+            return ((!base || this.isTestByRule(base, () => this.outline('base', base))) &&
+                (!head || this.isTestByRule(head, () => this.outline('head', head))));
+        });
     }
     isTestCode(side, { file = '', line = 0 }) {
         return (this.isTestFile(file) ||
@@ -72119,8 +72461,9 @@ class Sources {
 
 
 
-function parseChanges(changes, directory, capabilities) {
-    const sources = new Sources(changes, directory, capabilities);
+function parseChanges({ changes, policy, base, head }, capabilities) {
+    const project = { ...policy, tests: [...head.tests, ...(base?.tests ?? [])] };
+    const sources = new Sources(changes, project, capabilities);
     return { sources, counterparts: new Counterparts(sources) };
 }
 /** The base and the head side by side: their runs and their files. It only answers questions. */
@@ -72190,23 +72533,114 @@ class Commits {
     }
 }
 
+;// CONCATENATED MODULE: ./src/identity/answers.ts
+
+/** The follow-ups that have been made, and the questions that the comparison would still like answered. */
+class Answers {
+    all;
+    known;
+    unanswered = new Map();
+    constructor(all) {
+        this.all = all;
+        this.known = new Map(all.map((followUp) => [keyOfQuestion(followUp), followUp]));
+    }
+    /** Returns nothing until the question has been put to the machine. The comparison is then made again. */
+    ask(question) {
+        const key = keyOfQuestion(question);
+        const answer = this.known.get(key);
+        if (!answer && !this.unanswered.has(key))
+            this.unanswered.set(key, question);
+        return answer;
+    }
+    /** The places of loss cost a build, and the other answers may leave nothing to explain, so those come first. */
+    get open() {
+        const all = [...this.unanswered.values()];
+        const first = all.filter(({ ask }) => ask === 'releases');
+        return first.length > 0 ? first : all;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/consequences.ts
+// One defect is one finding. This folds what a defect merely brings with it into the finding that names it.
+
+
+const consequences_placeOf = ({ status, frame }) => `${status} ${frame?.file ?? ''}:${frame?.line ?? 0}`;
+/** A crash and the bad access that memcheck reported on the same line become one finding. */
+function withCrashesFolded(failures, defects) {
+    const accesses = groupBy(defects.filter(({ kind, frame }) => frame && /^invalid-(read|write|free|jump)$/.test(kind)), consequences_placeOf);
+    const crashes = new Map();
+    const rest = failures.filter((failure) => {
+        const isCrash = failure.kind === 'crash' && !failure.warns;
+        const cause = isCrash
+            ? accesses.get(consequences_placeOf(failure))?.find(({ tests }) => tests.includes(failure.tests[0] ?? ''))
+            : undefined;
+        if (cause)
+            crashes.set(cause, failure);
+        return !cause;
+    });
+    const folded = defects.map((defect) => {
+        const crash = crashes.get(defect);
+        if (!crash)
+            return defect;
+        return {
+            ...crash,
+            message: `${defect.message}. Then ${crash.message}`,
+            tests: unique([...crash.tests, ...defect.tests]),
+            cases: unique([...crash.cases, ...defect.cases]),
+            alsoKind: defect.kind,
+            details: { ...defect.details, revealed: undefined, notes: crash.details.notes ?? [] },
+        };
+    });
+    return { failures: rest, defects: folded };
+}
+/** A case that fails or aborts leaves what it held, and what its panic allocated. */
+function isAbandoned({ status, kind, heldByTest, stack, tests, cases }, failures) {
+    if (status !== 'new' || !isResource(kind))
+        return false;
+    const isPanic = stack.some((frame) => /panicking|__rust_start_panic|__cxa_allocate_exception/.test(frame.function ?? ''));
+    return tests.every((test) => failures.get(test)?.some((failure) => {
+        const isSameCase = failure.cases.length === 0 || cases.every((name) => failure.cases.includes(name));
+        return isPanic
+            ? failure.kind === 'crash'
+            : heldByTest && isSameCase && failure.status === 'new' && !failure.warns;
+    }));
+}
+function withoutConsequences(failures, defects) {
+    const byTest = new Map();
+    for (const failure of failures.filter(({ status }) => status !== 'fixed'))
+        for (const test of failure.tests)
+            byTest.set(test, [...(byTest.get(test) ?? []), failure]);
+    return withCrashesFolded(failures, defects.filter((defect) => !isAbandoned(defect, byTest)));
+}
+
 ;// CONCATENATED MODULE: ./src/identity/changed-lines.ts
 
 
 
 
-const LOCKS = /lock\w*\s*\(|\block_guard\b|_(join|wait)\s*\(/i;
-const CLOSES = /close\w*\s*\(/i;
-const RELEASES = /(free|destroy|delete|release|unref|dealloc|dispose|cleanup|clear|drop|from_raw|_del|_fini)\w*\s*(::<.*>)?\(|\bdelete\b|\bDrop\b/i;
-const FORGETS = /\b(forget|leak|into_raw|ManuallyDrop::new)\s*\(/;
+
+
+
+
 const LEAVES = /\b(return|goto|continue|break)\b/;
 const changed_lines_MOST = 3;
+/** Of the suspects outside a leak's own functions, no more than this many are looked at. */
+const MOST_ELSEWHERE = 200;
+const range = (start, count) => Array.from({ length: count }, (_, index) => start + index);
+/** Whether the change closes something that it did not, or stops forgetting something. */
+function addsClose(sources) {
+    const worth = (code) => Number(CLOSES.test(code) || RELEASES.test(code)) - Number(FORGETS.test(code));
+    return sources.files.some(({ base, head, hunks }) => {
+        const [before, after] = [sources.outline('base', base ?? ''), sources.outline('head', head ?? '')];
+        return hunks.some(({ baseStart, baseCount, headStart, headCount }) => sum(range(headStart, headCount), (line) => worth(after.code[line - 1] ?? '')) >
+            sum(range(baseStart, baseCount), (line) => worth(before.code[line - 1] ?? '')));
+    });
+}
 function findSuspects(sources) {
     return sources.files.flatMap(({ base, head, hunks }) => {
         if (!base || !head || !isSourceFile(head))
             return [];
         const [before, after] = [sources.outline('base', base), sources.outline('head', head)];
-        const range = (start, count) => Array.from({ length: count }, (_, index) => start + index);
         const quote = (text) => `\`${clip((text ?? '').trim().replaceAll('`', "'"), 100)}\``;
         return hunks.flatMap(({ baseStart, baseCount, headStart, headCount }) => {
             const added = range(headStart, headCount).map((line) => ({ line, code: after.code[line - 1] ?? '' }));
@@ -72215,6 +72649,7 @@ function findSuspects(sources) {
                 code: before.code[line - 1] ?? '',
             }));
             const releasing = (lines) => lines.filter(({ code }) => [RELEASES, CLOSES, LOCKS].some((pattern) => pattern.test(code)));
+            const forgetting = (lines) => lines.filter(({ code }) => FORGETS.test(code)).length;
             const kept = new Set(added.map(({ code }) => code.trim()));
             // A function that went whole took its own allocations with it.
             const isWhole = (line) => {
@@ -72233,233 +72668,632 @@ function findSuspects(sources) {
                     file: head,
                     line: Math.max(1, Math.min(headStart, after.lines.length - 1)),
                     code,
-                    local: false,
+                    leaves: false,
+                    span: functionAt(before, line),
                     message: `This change removes ${quote(before.lines[line - 1])}`,
                 })),
                 ...added
-                    .filter(({ code }) => FORGETS.test(code) || LEAVES.test(code))
+                    .filter(({ code }) => FORGETS.test(code) ? forgetting(added) > forgetting(removed) : LEAVES.test(code))
                     .map(({ line, code }) => ({
                     file: head,
                     line,
                     code,
-                    local: !FORGETS.test(code),
+                    leaves: !FORGETS.test(code),
+                    span: functionAt(after, line),
                     message: `This change adds ${quote(after.lines[line - 1])}`,
                 })),
             ];
         });
     });
 }
-/** The likeliest causes of one leak: those in a function of its stack, then those in a file of it, then any. */
-function changedLinesFor(suspects, kind, spots, owner) {
-    const isIn = ({ file, line }, spot) => spot?.within !== undefined &&
-        spot.file === file &&
-        spot.within.span.first <= line &&
-        line <= spot.within.span.last;
-    const distance = (suspect) => {
-        if (kind === 'race')
-            return !suspect.local && LOCKS.test(suspect.code) ? 0 : Infinity;
-        if (!suspect.local && ![RELEASES, CLOSES, FORGETS].some((pattern) => pattern.test(suspect.code)))
-            return Infinity;
-        if (suspect.local)
-            return isIn(suspect, owner) && suspect.line > (owner?.line ?? 0) ? 3 : Infinity;
-        if (kind === 'fd-leak' && !CLOSES.test(suspect.code))
-            return 4;
-        return spots.some((spot) => isIn(suspect, spot))
-            ? 0
-            : spots.some((spot) => spot.file === suspect.file)
-                ? 1
-                : 2;
+/** What a releasing call is given: `p` in `free(p)`, or `o` and `name` in `free(o->name)`. */
+function operandOf(code) {
+    const text = /\bdelete\b(?:\s*\[\])?\s*([^;]*)/.exec(code)?.[1] ??
+        /\(\s*(?:\(\w[\w\s*]*\*\)\s*)?([^()]*)\)/.exec(code.replace(/\b(if|while)\s*\([^()]*\)/, ''))?.[1] ??
+        '';
+    const words = text
+        .split(',')[0]
+        ?.replace(/\[.*?\]/g, '')
+        .match(/\w+/g) ?? [];
+    return { variable: words[0] ?? '', field: words.length > 1 ? words.at(-1) : undefined };
+}
+/** False where the text shows that the line released something else. */
+function couldRelease({ code, file, span }, kind, stack) {
+    const isClose = CLOSES.test(code) && !RELEASES.test(code);
+    if (!isClose && !RELEASES.test(code) && !FORGETS.test(code))
+        return false;
+    // `close` frees no memory and `free` closes nothing, but the project's own functions may do both.
+    if (kind === 'fd-leak'
+        ? /\bfree\s*\(/.test(code) && !CLOSES.test(code)
+        : /\b[fp]?close(dir)?\s*\(/.test(code) && isClose)
+        return false;
+    const { variable, field } = operandOf(code);
+    const targets = stack.flatMap(({ statement }) => (statement ? [targetOf(statement) ?? []] : []));
+    const fields = targets
+        .filter((target) => /->|\./.test(target.join('')))
+        .map((target) => target.findLast((token) => /^\w/.test(token)));
+    if (field && /\bfree\s*\(|\bdelete\b/.test(code) && fields.length > 0 && !fields.includes(field))
+        return false;
+    if (field || !span || span.parameters.includes(variable) || variable === '')
+        return true;
+    // A local variable of a function that got the block holds it only if that statement assigns to it.
+    const holders = stack.flatMap(({ file: other, within, statement }) => other === file && within?.span.name === span.name && statement && targetOf(statement)
+        ? (holderOf(statement) ?? [])
+        : []);
+    return holders.length === 0 || holders.includes(variable);
+}
+/** The changed lines that may explain a finding. Finding them parses every changed file, so that waits for the first use. */
+class Suspects {
+    sources;
+    found;
+    constructor(sources) {
+        this.sources = sources;
+    }
+    get index() {
+        if (this.found)
+            return this.found;
+        const all = findSuspects(this.sources);
+        return (this.found = {
+            all,
+            byFunction: groupBy(all, ({ file, span }) => `${file} ${span?.name ?? ''}`),
+        });
+    }
+    within(spots) {
+        const keys = new Set(spots.map((spot) => spot?.within && `${spot.file} ${spot.within.span.name}`));
+        return [...keys].flatMap((key) => this.index.byFunction.get(key ?? '') ?? []);
+    }
+    /** In the function that lost the block, else in one of its stacks, else in one that these call. */
+    forLeak({ sighting, losses: [loss] }) {
+        const stack = sighting.places.map(({ spot }) => spot);
+        const involved = [...stack, ...(loss ? [loss.place, ...loss.callers].map(({ spot }) => spot) : [])];
+        const releases = (suspects) => suspects.filter((suspect) => !suspect.leaves && couldRelease(suspect, sighting.seen.kind, stack));
+        const owner = stack[sighting.owner];
+        const called = () => {
+            const words = new Set(involved.flatMap(({ within }) => within ? (bodyOf(within.source, within.span).match(/\w+/g) ?? []) : []));
+            // A destructor is called without being named.
+            return this.index.all
+                .slice(0, MOST_ELSEWHERE)
+                .filter(({ span, code }) => span ? words.has(span.name) || /^(~|drop$)/.test(span.name) : /\bDrop\b/.test(code));
+        };
+        const steps = [
+            () => releases(this.within([loss?.place.spot])),
+            // A measured place of loss says more than an added `return`.
+            () => (loss ? [] : releases(this.within(stack))),
+            () => releases(called()),
+            () => loss
+                ? []
+                : this.within([owner]).filter(({ leaves, line, span }) => leaves && line > (owner?.line ?? 0) && line < (span?.last ?? 0) - 1),
+            () => (loss && !loss.place.isTest ? [] : releases(this.within(involved))),
+        ];
+        return steps.reduce((found, step) => (found.length > 0 ? found : step()), []);
+    }
+    causesOf(judgement) {
+        const { seen, places, site } = judgement.sighting;
+        const { file = '', line = 0 } = places[site]?.spot ?? {};
+        const causes = seen.kind === 'race'
+            ? this.sources.touches(file, line, line)
+                ? []
+                : this.index.all.filter(({ leaves, code }) => !leaves && LOCKS.test(code))
+            : isResource(seen.kind)
+                ? this.forLeak(judgement)
+                : [];
+        return causes
+            .slice(0, changed_lines_MOST)
+            .map((cause) => ({ file: cause.file, line: cause.line, message: cause.message }));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/evidence/edits.ts
+// Sorts a change into what it does to the tests and what it does to the product.
+
+
+
+
+const PROSE = /\.(md|rst|adoc)$|(^|\/)(README|LICENSE|COPYING|NEWS|AUTHORS|CHANGE(S|LOG)|\.gitignore)[^/]*$|^\.github\//i;
+/** Lines outside functions that cannot change what a case does. */
+const DECLARATION = /^\s*(#\s*include\b.*|#\[.*|(pub )?(use|mod)\b.*|[\w\s*&:,]+\([^={}]*\)\s*;\s*)$/;
+const pathOfChange = ({ base, head }) => head ?? base ?? '';
+function isInTestRange({ testRanges }, line) {
+    return testRanges.some(([first, last]) => first <= line && line <= last);
+}
+class Edits {
+    commits;
+    /** The changed files that are the tests' alone: their code, their data and their scripts. */
+    testFiles;
+    answers = new Map();
+    tables;
+    constructor(commits) {
+        this.commits = commits;
+        const { sources, capabilities, base, head } = commits;
+        const read = new Set([...head.runs, ...(base?.runs ?? [])].flatMap(({ inputs }) => inputs?.paths ?? []));
+        const isData = (path) => read.has(path) && !isSourceFile(path) && !capabilities.isBuildFile(path);
+        this.testFiles = new Set(sources.files.filter((change) => sources.isTestFile(pathOfChange(change)) || isData(pathOfChange(change))));
+    }
+    /** Whether the lines that `pick` chooses differ in more than comments and layout. */
+    differs(change, pick) {
+        const [before, after] = ['base', 'head'].map((side) => {
+            const source = this.commits.sources.outline(side, change[side] ?? '');
+            return bareCode(source.lines.filter((_, at) => pick(source, at + 1)).join('\n'));
+        });
+        return before !== after;
+    }
+    isCode(change) {
+        return isSourceFile(pathOfChange(change));
+    }
+    /** Whether any test's code or data changed. Which test uses which file is not known. */
+    get touchTests() {
+        return getOrCreate(this.answers, 'tests', () => this.commits.sources.files.some((change) => this.testFiles.has(change)
+            ? !this.isCode(change) || this.differs(change, () => true)
+            : this.differs(change, isInTestRange)));
+    }
+    get touchProduct() {
+        return getOrCreate(this.answers, 'product', () => this.commits.sources.files.some((change) => {
+            if (this.testFiles.has(change))
+                return false;
+            if (!this.isCode(change))
+                return !PROSE.test(pathOfChange(change));
+            return this.differs(change, (source, line) => !isInTestRange(source, line));
+        }));
+    }
+    /** Whether test data changed, such as a table outside any function, that a case in these files may use. */
+    touchDataOf(files) {
+        const { sources } = this.commits;
+        this.tables ??= [...this.testFiles].filter((change) => {
+            if (!this.isCode(change))
+                return !this.commits.capabilities.isBuildFile(pathOfChange(change));
+            const inFunctions = new Map();
+            const linesOf = ({ functions }) => new Set(functions.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, at) => first + at)));
+            const isData = (source, line) => !getOrCreate(inFunctions, source, () => linesOf(source)).has(line) &&
+                !DECLARATION.test(source.code[line - 1] ?? '');
+            return change.base !== null && change.head !== null && this.differs(change, isData);
+        });
+        // Another program's file is not linked into this one.
+        return this.tables.some(({ head }) => !head || files.includes(head) || !definesMain(sources.outline('head', head)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/evidence/crossing.ts
+// Plans a tree that has one commit's tests and the other's product.
+
+
+
+const WORD = /[A-Za-z_]\w*/g;
+const DEFINED = /(?:#\s*define|\b(?:struct|class|enum|union|trait|type|const|static))\s+([A-Z]\w*|\w+(?=\s*\{))|#\s*define\s+(\w+)/g;
+/** The functions, types and macros that only the product on the tests' side has. */
+function missingNames({ sources }, edits, product, tests) {
+    const outlines = (side, ofTests) => sources.files.flatMap((change) => change[side] && (ofTests || !edits.testFiles.has(change)) ? sources.outline(side, change[side]) : []);
+    const known = new Set(outlines(product, true).flatMap(({ code }) => code.join('\n').match(WORD) ?? []));
+    const defined = outlines(tests, false).flatMap((source) => [
+        ...source.functions.filter(({ first }) => !isInTestRange(source, first)).map(({ name }) => name),
+        ...source.code.flatMap((text, at) => isInTestRange(source, at + 1)
+            ? []
+            : [...text.matchAll(DEFINED)].map((match) => match[1] ?? match[2] ?? '')),
+    ]);
+    return new Set(defined.filter((name) => !known.has(name)));
+}
+/** A case is emptied if it needs a missing name, itself or through a helper that takes arguments. */
+function needing(source, spans, missing) {
+    const needed = new Set(missing);
+    const words = new Map(spans.map((span) => [span, bodyOf(source, span).match(WORD) ?? []]));
+    for (let size = 0;; size = needed.size) {
+        const found = spans.filter((span) => words.get(span)?.some((word) => needed.has(word)));
+        for (const { name, parameters } of found)
+            if (parameters.length > 0 && !/test/i.test(name))
+                needed.add(name);
+        if (needed.size === size)
+            return found;
+    }
+}
+/** Empties the functions' bodies. No line moves. */
+function emptied(source, spans) {
+    const lines = [...source.lines];
+    for (const { opening, last, header, name } of spans) {
+        const returnsValue = !/\bfn\b/.test(header) &&
+            new RegExp(`\\b(int|bool|char\\s*\\*)\\s*${name.replace(/\W/g, '.')}\\s*\\(`).test(header);
+        const start = (source.lines[opening - 1] ?? '').slice(0, (source.code[opening - 1] ?? '').indexOf('{') + 1);
+        const end = (source.lines[last - 1] ?? '').slice((source.code[last - 1] ?? '').lastIndexOf('}'));
+        lines.fill('', opening - 1, last);
+        lines[opening - 1] = `${start}${returnsValue ? ' return 0; ' : ''}`;
+        lines[last - 1] = `${lines[last - 1] ?? ''}${end}`;
+    }
+    return lines;
+}
+function planCrossing(commits, edits, tree) {
+    const { sources } = commits;
+    const [product, tests] = tree === 'head-tests' ? ['base', 'head'] : ['head', 'base'];
+    const missing = missingNames(commits, edits, product, tests);
+    // For each file that has lines of the tests' commit: its path there, and how many lines come before them.
+    const borrowed = new Map();
+    const crossing = {
+        product,
+        tests,
+        removed: [],
+        files: new Map(),
+        omitted: new Set(),
+        origin(file, line) {
+            const from = borrowed.get(file);
+            return from && line > from.after
+                ? { side: tests, file: from.file, line: line - from.after }
+                : { side: product, file, line };
+        },
     };
-    const byDistance = groupBy(suspects, distance);
-    const nearest = [0, 1, 2, 3, 4].map((step) => byDistance.get(step)).find(Boolean) ?? [];
-    return nearest.slice(0, changed_lines_MOST).map(({ file, line, message }) => ({ file, line, message }));
+    const buildable = (file, isTest) => {
+        const source = sources.outline(tests, file);
+        const spans = needing(source, source.functions.filter(isTest), missing);
+        for (const span of spans)
+            crossing.omitted.add(span);
+        return spans.length > 0 ? emptied(source, spans) : undefined;
+    };
+    for (const change of sources.files) {
+        const [ours, theirs] = [change[product], change[tests]];
+        if (edits.testFiles.has(change)) {
+            if (ours && ours !== theirs)
+                crossing.removed.push(ours);
+            if (!theirs)
+                continue;
+            crossing.files.set(theirs, isSourceFile(theirs) ? buildable(theirs, () => true)?.join('\n') : undefined);
+            borrowed.set(theirs, { file: theirs, after: 0 });
+        }
+        else if (ours && theirs && pathOfChange(change).endsWith('.rs')) {
+            // The product's half of the file keeps its lines, and the other commit's tests follow it.
+            const [kept, taken] = [sources.outline(product, ours), sources.outline(tests, theirs)];
+            const lines = buildable(theirs, ({ first }) => isInTestRange(taken, first)) ?? taken.lines;
+            const text = [
+                ...kept.lines.map((line, at) => (isInTestRange(kept, at + 1) ? '' : line)),
+                ...lines.map((line, at) => (isInTestRange(taken, at + 1) ? line : '')),
+            ];
+            crossing.files.set(ours, text.join('\n'));
+            borrowed.set(ours, { file: theirs, after: kept.lines.length });
+        }
+    }
+    return crossing;
+}
+
+;// CONCATENATED MODULE: ./src/identity/places.ts
+
+
+
+
+const places_keyOf = ({ file, line, statement }) => `${statement?.first ?? line} ${file}`;
+/** A Rust program's allocator is reached through shims that the debug info puts at its declaration. */
+function ownFrames(stack) {
+    return stack.filter((frame) => frame.own && !/^(\w+::)*__r(ust|g)_\w*alloc/.test(frame.function ?? ''));
+}
+function keysOf(places) {
+    return places.map(({ key }) => key).join('\n');
+}
+/** The innermost place that says what a block is for. */
+function siteIn(places) {
+    return Math.max(0, places.findIndex((place, at) => !place.wraps || at === places.length - 1));
+}
+/** The position of the call with which the test entered the product. All places from there on are test code. */
+function entryIn(places) {
+    return places.findLastIndex(({ isTest }) => !isTest) + 1;
+}
+/** A case takes no arguments, and gives back no more than a result or a message. */
+function looksLikeCase({ spot: { within } }) {
+    return (within?.span.parameters.length === 0 && !/(?<!char\s*)\*|->/.test(within.span.header.split('(')[0] ?? ''));
+}
+/** The test function that a stack belongs to: below `main`, and below whatever only calls other cases. */
+function places_caseIn(places) {
+    const [outermost, ...inner] = places.slice(entryIn(places)).reverse();
+    let found = outermost;
+    for (const place of inner) {
+        if (found?.spot.within?.span.name !== 'main' && !looksLikeCase(place))
+            break;
+        found = place;
+    }
+    return found;
+}
+class Places {
+    commits;
+    edits;
+    known = new Map();
+    crossings = new Map();
+    constructor(commits, edits) {
+        this.commits = commits;
+        this.edits = edits;
+    }
+    crossing(tree) {
+        return getOrCreate(this.crossings, tree, () => planCrossing(this.commits, this.edits, tree));
+    }
+    of(tree, stack) {
+        return ownFrames(stack).map(({ file = '', line = 0, function: name = '' }) => {
+            const from = tree === 'base' || tree === 'head'
+                ? { side: tree, file, line }
+                : this.crossing(tree).origin(file, line);
+            return this.at(from.side, from.file, from.line, name);
+        });
+    }
+    at(side, file, line, name) {
+        return getOrCreate(this.known, `${side} ${line} ${file} ${name}`, () => {
+            const { sources, counterparts } = this.commits;
+            const spot = sources.spot(side, { file, line });
+            const { within, statement } = spot;
+            const now = side === 'head' ? spot : counterparts.translate(spot);
+            const successor = within && side === 'base' ? counterparts.successor(within) : within;
+            return {
+                spot,
+                now,
+                key: now ? places_keyOf(now) : `gone ${places_keyOf(spot)}`,
+                function: successor ? `${successor.span.first} ${successor.file}` : shortName(name),
+                isFunctionGone: within !== undefined && !successor,
+                isTest: sources.isTestCode(side, spot),
+                wraps: within !== undefined && statement !== undefined && isWrapper(within.source, within.span, statement),
+            };
+        });
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/identity/sightings.ts
+// What one test shows on one tree, with its repeats folded in.
 
 
 
 
-function sightingsOf(commits, side) {
-    const { sources } = commits;
-    const roles = new Map();
-    const roleAt = (spot) => getOrCreate(roles, spot, () => {
-        const { within, statement } = spot;
-        if (!within || !statement)
-            return 'keeps';
-        if (isWrapper(within.source, within.span, statement))
-            return 'wraps';
-        return handsOver(within.source, within.span, statement) ? 'hands-over' : 'keeps';
-    });
-    const place = (run, seen) => {
-        const frames = seen.stack.filter((frame) => frame.own && !/^(\w+::)*__r(ust|g)_\w*alloc/.test(frame.function ?? ''));
-        const spots = frames.map((frame) => sources.spot(side, frame));
-        const isTest = (frame) => frame !== undefined &&
-            (sources.isTestCode(side, frame) || shortName(frame.function ?? '') === seen.case);
-        let [site, owner] = [0, 0];
-        if (isResource(seen.kind)) {
-            const last = spots.length - 1;
-            const firstWhere = (stops) => Math.max(0, spots.findIndex((spot, at) => at === last || stops(spot, at)));
-            site = firstWhere((spot) => roleAt(spot) !== 'wraps');
-            owner = firstWhere((spot, at) => at >= site && (roleAt(spot) === 'keeps' || isTest(frames[at])));
+
+/** How far up the stack a bad access reaches: to the function that also allocated or freed its block. */
+function extent(places, origins, entry) {
+    const functions = new Set(origins.flat().map((place) => place.function));
+    const shared = places.findIndex((place) => functions.has(place.function));
+    return Math.max(0, shared < 0 ? entry - 1 : shared);
+}
+function ownerByText(places, site, entry) {
+    const keeps = ({ spot: { within, statement } }) => !within || !statement || !handsOver(within.source, within.span, statement);
+    const owner = places.findIndex((place, at) => at >= site && (at >= entry || at === places.length - 1 || keeps(place)));
+    return Math.max(0, owner);
+}
+function sightingOf(all, tree, run, seen) {
+    const places = all.of(tree, seen.stack);
+    const holds = isResource(seen.kind);
+    const [site, entry] = [holds ? siteIn(places) : 0, entryIn(places)];
+    // The last stack under an injected fault is the fault's own.
+    const origins = holds
+        ? []
+        : seen.related.slice(0, seen.fault ? -1 : undefined).map(({ stack }) => all.of(tree, stack));
+    const foreign = seen.stack.slice(0, 4).map((frame) => shortName(frame.function ?? frame.object ?? ''));
+    return {
+        run,
+        seen,
+        family: isLeak(seen.kind) ? 'leak' : seen.kind,
+        places,
+        site,
+        owner: holds ? ownerByText(places, site, entry) : extent(places, origins, entry),
+        entry,
+        case: places_caseIn(places),
+        origins,
+        path: keysOf(places) || foreign.join(' '),
+    };
+}
+const siteKey = ({ places, site, path }) => places[site]?.key ?? path;
+const caseKey = (sighting) => sighting.case?.function ?? '';
+/** Names the product's part of the stack. For a block that the test allocates itself, that is the test's line. */
+function productPath({ places, site, entry, path }) {
+    return keysOf(places.slice(0, Math.max(entry, site + 1))) || path;
+}
+/** Only a repeat tracks where an uninitialised value came from, so that cannot be part of what names it. */
+const blockOrigins = ({ seen, origins }) => seen.kind === 'uninitialised' ? [] : origins;
+/** Names the statements that allocated and freed a bad access's block. */
+function blockKey(sighting) {
+    return blockOrigins(sighting)
+        .map((places) => places[siteIn(places)]?.key)
+        .join('\n');
+}
+/**
+ * A count that varies between attempts is taken at its highest on the control, and at its lowest on the head.
+ * Only what grew in every attempt is then new.
+ */
+function sightingsIn(all, tree, attempts) {
+    // A failed assertion abandons what the test holds, so a flaky test is judged by the attempts that pass.
+    const passes = tree === 'head' && attempts.some(({ outcome }) => outcome === 'passed');
+    const byStack = new Map();
+    for (const run of attempts)
+        for (const seen of run.observations) {
+            if (passes && run.outcome !== 'passed' && isResource(seen.kind))
+                continue;
+            const sighting = sightingOf(all, tree, run, seen);
+            const key = [sighting.path, seen.kind, seen.indirect, blockKey(sighting)].join('\n');
+            getOrCreate(byStack, key, () => []).push(sighting);
         }
-        return { side, run, seen, frames, spots, site, owner, heldByTest: owner > site && isTest(frames[owner]) };
-    };
-    return commits.tests(side).flatMap((test) => [...groupBy(commits.runs(side, test), (run) => run.tool).values()].flatMap((attempts) => {
-        // A failed assertion abandons what the test holds, so a flaky test is judged by the attempts that pass.
-        const passes = side === 'head' && attempts.some((run) => run.outcome === 'passed');
-        return attempts
-            .filter((run) => !run.unchecked)
-            .flatMap((run) => run.observations
-            .filter(({ kind }) => !passes || run.outcome === 'passed' || !isResource(kind))
-            .map((seen) => place(run, seen)));
-    }));
-}
-/** Adds up over the tests. Repeats and other tools saw the same blocks again, so each test counts its largest run. */
-function total(sightings, value) {
-    return sum(groupBy(sightings, ({ run }) => run.test).values(), (ofTest) => Math.max(...[...groupBy(ofTest, ({ run }) => run).values()].map((ofRun) => sum(ofRun, ({ seen }) => value(seen)))));
-}
-
-;// CONCATENATED MODULE: ./src/identity/matching.ts
-
-
-
-
-
-const GONE = 'gone ';
-function keyOfSpot({ file, line, statement }) {
-    return `${statement?.first ?? line} ${file}`;
-}
-function familyOf({ seen }) {
-    return isLeak(seen.kind) ? 'leak' : seen.kind;
-}
-/** Names the places of both sides in the head's terms. */
-class Places {
-    commits;
-    constructor(commits) {
-        this.commits = commits;
-    }
-    of({ side }, spot) {
-        if (!spot)
-            return '';
-        const now = side === 'head' ? spot : this.commits.counterparts.translate(spot);
-        return now ? keyOfSpot(now) : GONE + keyOfSpot(spot);
-    }
-    site(sighting) {
-        const foreign = () => sighting.seen.stack
-            .slice(0, 4)
-            .map((frame) => shortName(frame.function ?? frame.object ?? ''))
-            .join(' ');
-        return this.of(sighting, sighting.spots[sighting.site]) || foreign();
-    }
-    owner(sighting) {
-        return sighting.heldByTest ? 'a test' : this.of(sighting, sighting.spots[sighting.owner]);
-    }
-    /** From the allocation to its owner. */
-    chain(sighting) {
-        return sighting.spots.slice(0, sighting.owner + 1).map((spot) => this.of(sighting, spot));
-    }
-    stack(sighting) {
-        return sighting.spots.map((spot) => this.of(sighting, spot));
-    }
-    /** The two accesses of a race, where the tool gives both. */
-    accesses(sighting) {
-        const other = sighting.seen.related.find(({ conflicting }) => conflicting)?.stack.find(({ own }) => own);
-        return [
-            this.site(sighting),
-            ...(other ? [this.of(sighting, this.commits.sources.spot(sighting.side, other))] : []),
-        ];
-    }
-    key(sighting) {
-        const places = sighting.seen.kind === 'race'
-            ? this.accesses(sighting).sort()
-            : [this.site(sighting), this.owner(sighting)];
-        return [familyOf(sighting), ...places].join('\n');
-    }
-    /** Whether the function of one's owner is in the other's stack. */
-    overlap(old, now) {
-        const before = old.spots.map(({ within }) => within && this.commits.counterparts.successor(within)?.span);
-        const after = now.spots.map(({ within }) => within?.span);
-        return ((before[old.owner] !== undefined && after.includes(before[old.owner])) ||
-            (after[now.owner] !== undefined && before.includes(after[now.owner])));
-    }
-}
-function wasResized({ seen }) {
-    return seen.stack.some((frame) => /realloc|grow/.test(frame.function ?? ''));
-}
-/** A buffer's stack is that of its last growth, which moves when its capacity is tuned. */
-function isSameBuffer(old, now) {
-    const holder = ({ spots, owner }) => {
-        const statement = spots[owner]?.statement;
-        return statement && holderOf(statement);
-    };
-    return [old, now].some(wasResized) && holder(old) !== undefined && holder(old) === holder(now);
-}
-/** Whether sightings that have a key of their own are still the defect in `match`, after a refactoring. */
-function continues(match, group, places) {
-    const [[old], [now]] = [match.base, group];
-    if (!old)
-        return false;
-    const sameSite = places.site(old) === places.site(now);
-    if (sameSite && now.heldByTest)
-        return true;
-    const blocks = (sightings) => total(sightings, (seen) => seen.count);
-    // One call became two in the same function.
-    if (match.head.length > 0)
-        return sameSite && places.overlap(old, now) && blocks(match.head) + blocks(group) <= blocks(match.base);
-    const anchored = places.chain(old).includes(places.site(now)) || places.chain(now).includes(places.site(old));
-    if (!anchored)
-        return places.overlap(old, now) && isSameBuffer(old, now);
-    return ((old.heldByTest && now.heldByTest) ||
-        places.stack(now).includes(places.owner(old)) ||
-        places.stack(old).includes(places.owner(now)) ||
-        (places.owner(old).startsWith(GONE) && places.overlap(old, now)));
-}
-function matchSightings(commits, base, head) {
-    const places = new Places(commits);
-    const matches = new Map();
-    const nearby = new Map();
-    const neighbourhood = (sighting) => {
-        const within = sighting.spots[sighting.owner]?.within;
-        const now = within && sighting.side === 'base' ? commits.counterparts.successor(within) : within;
-        const grew = wasResized(sighting);
-        const around = sighting.seen.kind === 'race'
-            ? places.accesses(sighting)
-            : places.chain(sighting).slice(Math.max(0, sighting.site - 1));
-        const inFunction = now
-            ? [`${now.file} ${now.span.first} ${grew === (sighting.side === 'base') ? 'shrank' : 'grew'}`]
-            : [];
-        return [...around, ...inFunction].map((place) => `${familyOf(sighting)} ${place}`);
-    };
-    for (const [key, group] of groupBy(base, (sighting) => places.key(sighting))) {
-        const match = { base: group, head: [] };
-        matches.set(key, match);
-        for (const place of neighbourhood(group[0]))
-            getOrCreate(nearby, place, () => new Set()).add(match);
-    }
-    const leftover = [...groupBy(head, (sighting) => places.key(sighting))].filter(([key, group]) => {
-        const match = matches.get(key);
-        if (match)
-            match.head = group;
-        return !match;
+    return [...byStack]
+        .sort(([a], [b]) => byText(a, b))
+        .flatMap(([, same]) => {
+        const totals = [...groupBy(same, ({ run }) => run).values()]
+            .map((ofRun) => ({
+            count: sum(ofRun, ({ seen }) => seen.count),
+            bytes: ofRun[0].seen.bytes && sum(ofRun, ({ seen }) => seen.bytes),
+        }))
+            .sort((a, b) => a.count - b.count);
+        // A repeat may have paid for more detail.
+        const best = same.reduce((a, b) => (b.seen.related.length > a.seen.related.length ? b : a));
+        return { ...best, seen: { ...best.seen, ...totals.at(tree === 'head' ? 0 : -1) } };
     });
-    for (const [key, group] of leftover) {
-        const [first] = group;
-        const candidates = neighbourhood(first).flatMap((place) => [...(nearby.get(place) ?? [])]);
-        let match;
-        // Which two of several racing accesses meet is chance.
-        if (first.seen.kind === 'race')
-            match = places.accesses(first).every((place) => nearby.has(`race ${place}`))
-                ? candidates[0]
-                : undefined;
-        else if (isResource(first.seen.kind))
-            match = candidates.find((candidate) => continues(candidate, group, places));
-        if (match)
-            match.head = [...match.head, ...group];
-        else
-            matches.set(key, { base: [], head: group });
+}
+
+;// CONCATENATED MODULE: ./src/identity/races.ts
+// Which two of several racing accesses meet is chance, so a race is old if the base has races at both of its accesses.
+
+function accessesOf(sighting) {
+    const other = sighting.origins[sighting.seen.related.findIndex(({ conflicting }) => conflicting)]?.[0];
+    return [siteKey(sighting), ...(other ? [other.key] : [])];
+}
+function racingAccesses(sightings) {
+    return new Set(sightings.filter(({ family }) => family === 'race').flatMap(accessesOf));
+}
+
+;// CONCATENATED MODULE: ./src/identity/fixed.ts
+// Which of the base's defects the change mended. One that the head merely no longer shows is not thereby fixed.
+
+
+
+const defectKey = (sighting) => [
+    sighting.family,
+    siteKey(sighting),
+    isResource(sighting.seen.kind) ? sighting.places[sighting.owner]?.key : blockKey(sighting),
+].join('\n');
+/** `persisting` has the sightings on the base's product that the head's product shows too. */
+function fixedSightings(trials, persisting) {
+    const head = trials.all.flatMap(({ sightings }) => sightings.head);
+    const paired = trials.all.flatMap(({ sightings, ledger }) => sightings.base.filter((old) => ledger.partnersOf(old).length > 0));
+    // A root that another lost block now holds is still lost.
+    const remaining = new Set([...head, ...persisting, ...paired].map(defectKey));
+    const racing = racingAccesses(head);
+    const isFixed = ({ runs, isSameTest, ledger }, old) => {
+        if (old.seen.indirect || ledger.partnersOf(old).length > 0 || remaining.has(defectKey(old)))
+            return false;
+        if (old.family === 'race' && accessesOf(old).every((key) => racing.has(key)))
+            return false;
+        const code = old.places.slice(0, Math.max(old.entry, old.owner + 1));
+        const isDeleted = code.length > 0 && code.slice(old.site, old.owner + 1).every((place) => !place.now && !place.isTest);
+        if (runs.head.length === 0)
+            return isDeleted && !trials.commits.head.tests.includes(old.run.test);
+        if (!runs.head.some(({ outcome }) => outcome === 'passed'))
+            return false;
+        if (isSameTest || isDeleted || trials.isCaseUnchanged(old))
+            return true;
+        // The test changed, and may just have stopped reaching it. Its own code must have changed, and still be called.
+        const isStillCalled = caseKey(old) === '' || old.places[Math.max(old.entry, old.site)]?.now !== undefined;
+        return (isStillCalled &&
+            (code.some((place) => !trials.isUnchanged(place)) ||
+                (trials.edits.touchProduct && old.owner >= old.entry)));
+    };
+    return trials.all.flatMap((trial) => trial.sightings.base.filter((old) => isFixed(trial, old)));
+}
+
+;// CONCATENATED MODULE: ./src/source/returns.ts
+
+const BRANCH = /\b(if|else|for|while|switch|case|goto|break|continue)\b|\}/;
+/** The line at which straight code that starts at `from` returns or branches. */
+function endOfBlock({ code }, { last }, from) {
+    for (let line = from; line <= last; line++) {
+        const text = code[line - 1] ?? '';
+        const returns = /\breturn\b/.test(text);
+        if (returns || BRANCH.test(text))
+            return { line, returns };
     }
-    return [...matches.values()];
+    return { line: last, returns: false };
+}
+/** `lastLines` holds the first line of each block, latest first. The closing brace stands for falling off the end. */
+function returnLine(source, span, lastLines) {
+    const final = statementsOf(source, span).at(-1);
+    const finalReturn = final?.tokens[0] === 'return' && final.tokens.length > 1 ? final.first : undefined;
+    const inside = lastLines.filter((line) => line >= span.first && line < span.last);
+    // gcc gives the exit that all returns share the line of the last of them.
+    const [latest, earlier] = inside[0] === finalReturn && inside.length > 1 ? inside.slice(1) : inside;
+    if (latest === undefined)
+        return finalReturn ?? span.last;
+    const { line, returns } = endOfBlock(source, span, latest);
+    const text = source.code[line - 1] ?? '';
+    // In `if (done) return;` one block is the condition, and only a second one is the return.
+    const isConditional = /\bif\b.*\breturn\b/.test(text);
+    const wasTaken = !isConditional ||
+        (latest === line && earlier !== undefined && endOfBlock(source, span, earlier).line === line);
+    return returns && wasTaken ? line : (finalReturn ?? span.last);
+}
+
+;// CONCATENATED MODULE: ./src/identity/losses.ts
+// The measured places at which the head's blocks were lost.
+
+
+
+
+
+
+/** The places of loss are measured in no more tests than this. */
+const MOST_TESTS = 20;
+/** An optimiser may give a call another line, or split a function in two, but it keeps the allocation's own line. */
+function functionsOf(stack) {
+    const frames = ownFrames(stack);
+    return [frames[0]?.line, ...unique(frames.map((frame) => shortName(frame.function ?? '')))].join('\n');
+}
+class Losses {
+    places;
+    answers;
+    byStack = new Map();
+    asked = new Set();
+    measured = new Set();
+    constructor(places, answers) {
+        this.places = places;
+        this.answers = answers;
+        for (const { test, losses = [] } of answers.all)
+            for (const loss of losses) {
+                const placed = this.place(loss);
+                if (!placed)
+                    continue;
+                this.measured.add(test);
+                const allocated = places.of('head', loss.allocated);
+                const keys = [`${test}\n${pathOf(loss.allocated)}`, `${test}\n${functionsOf(loss.allocated)}`];
+                // What a product function both allocates and loses, it loses in the same way for a test that was not measured.
+                const product = allocated.slice(0, entryIn(allocated));
+                if (product.some((place) => place.function === placed.place.function))
+                    keys.push(keysOf(product));
+                for (const key of keys)
+                    getOrCreate(this.byStack, key, () => []).push(placed);
+            }
+    }
+    place({ allocated, stack, moment, lastLines, count }) {
+        const [frames, places] = [ownFrames(stack), this.places.of('head', stack)];
+        const allocating = this.places.of('head', allocated);
+        const isArgument = ({ function: name }, caller) => allocating.some(({ key }) => key === caller?.key) &&
+            !allocating.some((place) => place.function === name);
+        // In `length(make())` the last pointer is the argument's, and a wrapper of `free` drops whatever its block held.
+        // In both, the `free` belongs in the caller.
+        const isBystander = (place, caller) => {
+            const span = place.spot.within?.span;
+            return (span !== undefined &&
+                caller !== undefined &&
+                (isReleaseWrapper(span) || (onlyBorrows(span) && isArgument(place, caller))));
+        };
+        const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
+        const [frame, within] = [frames[at], places[at]?.spot.within];
+        if (!frame?.file)
+            return undefined;
+        const returned = at === 0 && moment === 'return';
+        const line = returned
+            ? within
+                ? returnLine(within.source, within.span, lastLines)
+                : (lastLines[1] ?? lastLines[0])
+            : undefined;
+        const place = this.places.at('head', frame.file, line || (frame.line ?? 0), frame.function ?? '');
+        return {
+            place,
+            frame: { ...frame, line: place.spot.line },
+            moment: at === 0 ? moment : 'call',
+            callers: places.slice(at + 1),
+            count,
+        };
+    }
+    /** Asks for the losses of one test. */
+    request(sightings) {
+        const leaks = sightings.filter(({ seen }) => seen.kind === 'leak-definite' && !seen.fault);
+        for (const [test, some] of groupBy(leaks, ({ run }) => run.test)) {
+            if (this.asked.size < MOST_TESTS)
+                this.asked.add(test);
+            if (this.asked.has(test))
+                this.answers.ask({
+                    ask: 'losses',
+                    tree: 'head',
+                    test,
+                    wanted: some.map(({ seen }) => pathOf(seen.stack)),
+                });
+        }
+    }
+    /** Empty where nothing was measured: in Rust, for a descriptor, or past the bounds. */
+    of({ run, seen, places, entry }) {
+        if (seen.kind !== 'leak-definite' || seen.fault)
+            return [];
+        const keys = [`${run.test}\n${pathOf(seen.stack)}`, `${run.test}\n${functionsOf(seen.stack)}`];
+        if (!this.measured.has(run.test))
+            keys.push(keysOf(places.slice(0, entry)));
+        return keys.map((key) => this.byStack.get(key)).find(Boolean) ?? [];
+    }
+}
+/** The frame that got the block in the function that lost it. A destructor is in no allocation stack, so it has none. */
+function ownerFor({ places, site, entry }, { place }) {
+    const owner = places.findIndex((other) => other.function === place.function);
+    if (owner >= 0)
+        return Math.max(owner, site);
+    return place.isTest && entry < places.length ? Math.max(entry, site) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/identity/grouping.ts
@@ -72467,37 +73301,29 @@ function matchSightings(commits, base, head) {
 
 
 
-function keyAt({ spots, seen }, position) {
-    const spot = spots[position];
-    return `${seen.kind} ${spot
-        ? keyOfSpot(spot)
-        : seen.stack
-            .slice(0, 4)
-            .map((frame) => frame.function)
-            .join()}`;
+
+
+/** The position of the frame that had to release the block. */
+function ownerOf({ sighting, losses: [loss], testsLine }) {
+    if (!isResource(sighting.seen.kind))
+        return 0;
+    return testsLine ?? (loss ? (ownerFor(sighting, loss) ?? sighting.site) : sighting.owner);
 }
-const siteOf = (sighting) => keyAt(sighting, sighting.site);
-const ownerOf = (sighting) => keyAt(sighting, sighting.owner);
-/** How much of their stacks two sightings share, from the outermost frame in. */
-function kinship(one, other) {
-    for (let depth = 1;; depth++) {
-        const [a, b] = [one.spots.at(-depth), other.spots.at(-depth)];
-        if (!a || a !== b)
-            return depth * 2 + Number(a?.within !== undefined && a.within.span === b?.within?.span);
-    }
+function keyAt({ places, path, seen }, position) {
+    return `${seen.kind} ${places[position]?.key ?? path}`;
 }
-/** Memcheck does not say which lost block held an indirectly lost one. The nearest stack stands for it. */
-function adopt(sightings) {
-    const parents = new Map();
-    for (const ofRun of groupBy(sightings, ({ run }) => run).values()) {
-        const holders = ofRun.filter(({ seen }) => !seen.indirect && seen.hasIndirect).slice(0, 200);
-        for (const child of holders.length > 0 ? ofRun.filter(({ seen }) => seen.indirect) : [])
-            parents.set(child, holders.reduce((best, holder) => (kinship(child, holder) > kinship(child, best) ? holder : best)));
-    }
-    return parents;
+const siteKeyOf = ({ sighting }) => keyAt(sighting, sighting.site);
+const ownerKeyOf = (judgement) => keyAt(judgement.sighting, ownerOf(judgement));
+/** Every bad access to one block is one defect, as when `strlen` and `memcpy` both read it after it was freed. */
+function blockKeyOf(judgement) {
+    const origins = /^invalid-(read|write)$/.test(judgement.sighting.family)
+        ? blockOrigins(judgement.sighting)
+        : [];
+    const keys = origins.map((places) => keysOf(places.slice(0, entryIn(places) + 1)));
+    return keys.some(Boolean) ? keys.join('\n\n') : siteKeyOf(judgement);
 }
-/** The sets of sightings that are linked by a common site or a common owner. */
-function components(sightings) {
+/** The sets of members that are linked by their sites, or by the other key. */
+function components(members, otherKeyOf) {
     const leaders = new Map();
     const leaderOf = (key) => {
         let leader = key;
@@ -72507,85 +73333,780 @@ function components(sightings) {
             leaders.set(key, leader);
         return leader;
     };
-    for (const sighting of sightings) {
-        const [site, owner] = [leaderOf(siteOf(sighting)), leaderOf(ownerOf(sighting))];
-        if (site !== owner)
-            leaders.set(owner, site);
+    for (const member of members) {
+        const [site, other] = [leaderOf(siteKeyOf(member)), leaderOf(otherKeyOf(member))];
+        if (site !== other)
+            leaders.set(site, other);
     }
-    return [...groupBy(sightings, (sighting) => leaderOf(siteOf(sighting))).values()];
+    return [...groupBy(members, (member) => leaderOf(siteKeyOf(member))).values()];
+}
+/** The first bad access is nearest to the cause. */
+function byOccurrence(a, b) {
+    return (a.sighting.seen.ordinal ?? 0) - (b.sighting.seen.ordinal ?? 0);
 }
 /**
  * One site with many owners is one defect, in what should have released the block. One owner with many sites is
- * one object that was never destroyed. `isOldSite` tells the sites that leak for another owner on the base.
+ * one object that was never destroyed. `isSharedSite` tells the sites that leak for another owner on the base.
  */
-function groupSightings(sightings, isOldSite) {
-    const parents = adopt(sightings);
-    const children = new Map();
-    for (const [child, parent] of parents)
-        getOrCreate(children, parent, () => []).push(child);
-    const withChildren = (some) => some.flatMap((sighting) => children.get(sighting) ?? []);
-    return components(sightings.filter((sighting) => !parents.has(sighting))).flatMap((linked) => {
-        const sites = unique([...linked, ...withChildren(linked)].map(siteOf));
-        const owners = unique(linked.map(ownerOf));
-        const isObject = owners.length === 1 ? sites.length > 1 : owners.length < unique(linked.map(siteOf)).length;
-        const byOwner = linked.every(({ seen }) => isResource(seen.kind)) && (isObject || linked.every(isOldSite));
-        return [...groupBy(linked, byOwner ? ownerOf : siteOf).values()].map(([first, ...rest]) => ({
-            sightings: [first, ...rest, ...withChildren([first, ...rest])],
-            frame: first.frames[byOwner ? first.owner : first.site],
-        }));
+function groupsOf(members, isSharedSite) {
+    const sorts = groupBy(members, ({ sighting, testsLine }) => !isResource(sighting.seen.kind) ? 'error' : testsLine === undefined ? 'product' : 'test');
+    const at = (some, byOwner) => [...groupBy(some, byOwner ? ownerKeyOf : siteKeyOf).values()].map((same) => ({
+        members: same,
+        at: byOwner ? ownerOf(same[0]) : same[0].sighting.site,
+    }));
+    const resources = components(sorts.get('product') ?? [], ownerKeyOf).flatMap((linked) => {
+        const [sites, owners] = [unique(linked.map(siteKeyOf)).length, unique(linked.map(ownerKeyOf)).length];
+        const isObject = owners === 1 ? sites > 1 || linked.some(({ sighting }) => sighting.seen.hasIndirect) : owners < sites;
+        // When many tests lose what one site allocates, none of them is the cause.
+        const areTests = owners > 1 && linked.every((member) => member.sighting.places[ownerOf(member)]?.isTest);
+        return at(linked, !areTests && (isObject || linked.every(({ sighting }) => isSharedSite(sighting))));
     });
+    const errors = components(sorts.get('error') ?? [], blockKeyOf).map((linked) => ({
+        members: linked.sort(byOccurrence),
+        at: 0,
+    }));
+    return [...errors, ...resources, ...at(sorts.get('test') ?? [], true)];
 }
 
-;// CONCATENATED MODULE: ./src/identity/growth.ts
+;// CONCATENATED MODULE: ./src/identity/blame.ts
+// Whether a defect is the test's own fault or the product's.
 
 
 
-function counts(runs, sightings) {
-    const byRun = groupBy(sightings, ({ run }) => run);
-    return runs.map((run) => sum(byRun.get(run) ?? [], ({ seen }) => seen.count));
+
+
+/** A test that hands its object to a destructor did its part, even if the destructor then leaves the object. */
+function triesToRelease({ places, entry }, owner, until) {
+    const { within, statement } = places[owner]?.spot ?? {};
+    if (!within || !statement)
+        return false;
+    const lines = within.source.code.slice(statement.first - 1, until && until >= statement.first ? until : within.span.last);
+    // Rust drops a value unless the test says otherwise, or holds a raw pointer.
+    if (within.file.endsWith('.rs')) {
+        const callee = places[entry - 1]?.spot.within;
+        if (!callee || lines.some((code) => FORGETS.test(code)))
+            return false;
+        if (!returnsPointer(callee.span))
+            return true;
+    }
+    const holder = new RegExp(`[(,&\\s]${holderOf(statement) ?? '$^'}\\s*([,);]|as\\b)`);
+    return lines.some((code) => (RELEASES.test(code) || CLOSES.test(code)) && holder.test(code));
 }
-function excuseFor(commits, sightings, before) {
-    const [{ run, seen }] = sightings;
-    if (before.some(({ outcome }) => outcome !== run.outcome))
-        return 'the test ends differently on the base';
-    if (commits.testChanged(run.test))
-        return "the test's own source or data changed";
-    const hasNewCaller = sightings.some(({ spots }) => spots.some((spot) => commits.sources.touches(spot.file, spot.line, spot.line)));
-    return seen.kind === 'uninitialised' && !hasNewCaller
-        ? 'the compiler decides how often an uninitialised value is used'
-        : undefined;
+/** The position of the test's own line if the test is at fault, and nothing if the product is. */
+function testsFault(sighting, losses) {
+    const { places, seen, entry, origins } = sighting;
+    if (!isResource(seen.kind)) {
+        // With two stacks, the first is where the block was freed. A test that frees it and then passes it on misuses it.
+        const [freed = []] = origins.length > 1 ? origins : [];
+        const [call, freeing] = [places[entry], freed[entryIn(freed)]];
+        const isMisuse = call && freeing && freeing.key !== call.key && entryIn(freed) === 0;
+        return entry === 0 || isMisuse ? 0 : undefined;
+    }
+    const loss = losses.find(({ place }) => place.isTest);
+    if (losses.length > 0 && !loss)
+        return undefined;
+    const owner = loss ? ownerFor(sighting, loss) : sighting.owner;
+    if (owner === undefined || !places[owner]?.isTest)
+        return undefined;
+    const until = loss?.place.function === places[owner].function ? loss.place.spot.line : undefined;
+    return triesToRelease(sighting, owner, until) ? undefined : owner;
 }
-/** One entry for each test in which the defect happens more often. */
-function growthsOf(commits, { base, head }) {
-    const { sources, counterparts } = commits;
-    // Threads and injected faults make a count a matter of chance, and a new test adds no finding.
-    const comparable = head.filter(({ run, spots }) => commits.traits(run).exactCounts &&
-        !spots.some((spot) => counterparts.isNewFunction(spot) && sources.isTestCode('head', spot)));
-    const keyOf = ({ run }) => `${run.tool} ${run.test}`;
-    const baseByRun = groupBy(base, keyOf);
-    return [...groupBy(comparable, keyOf)].flatMap(([key, sightings]) => {
-        const { test, tool } = sightings[0].run;
-        const before = commits.runs('base', test, tool).filter((run) => !run.idle && !run.unchecked);
-        const after = commits
-            .runs('head', test, tool)
-            .filter(({ outcome }) => outcome === sightings[0].run.outcome);
-        const [was, is] = [
-            Math.max(...counts(before, baseByRun.get(key) ?? [])),
-            Math.min(...counts(after, sightings)),
-        ];
-        if (before.length === 0 || is <= was)
+
+;// CONCATENATED MODULE: ./src/identity/known.ts
+
+
+
+
+
+const known_inProduct = (place) => (!place || place.isTest ? 'a test' : place.key);
+/** A bad access is its site, the callers up to its block's owner, and where the block was allocated and freed. */
+function accessKey(sighting) {
+    const { family, places, owner, entry } = sighting;
+    const callers = places.slice(1, Math.min(owner + 1, entry)).map(({ key }) => key);
+    const block = blockOrigins(sighting).map((origin) => known_inProduct(origin[siteIn(origin)]));
+    return [family, siteKey(sighting), ...callers, ...block].join('\n');
+}
+const holderKey = (sighting, place) => [sighting.family, siteKey(sighting), place?.key].join('\n');
+class KnownDefects {
+    commits;
+    losses;
+    continued;
+    /** By bad access, and for a leak by its site with each statement of its stack. */
+    byKey = new Map();
+    lossKeys = new Map();
+    /** `old` has the base's sightings, and `continued` those of the head that were paired with them. */
+    constructor(commits, losses, old, continued) {
+        this.commits = commits;
+        this.losses = losses;
+        this.continued = continued;
+        for (const sighting of [...continued, ...old]) {
+            const { seen, places } = sighting;
+            const keys = isResource(seen.kind)
+                ? [...places, undefined].map((place) => holderKey(sighting, place))
+                : [accessKey(sighting)];
+            for (const key of seen.indirect ? [] : keys)
+                getOrCreate(this.byKey, key, () => []).push(sighting);
+        }
+    }
+    like(sighting, key) {
+        const isCertain = sighting.seen.kind !== 'leak-possible';
+        const found = this.byKey.get(key) ?? [];
+        return isCertain && found.every(({ seen }) => seen.kind === 'leak-possible') ? [] : found;
+    }
+    /** Whether the base loses blocks from this site, through the statement at `owner` if one is given. */
+    has(sighting, owner) {
+        const key = isResource(sighting.seen.kind)
+            ? holderKey(sighting, owner === undefined ? owner : sighting.places[owner])
+            : accessKey(sighting);
+        return this.like(sighting, key).length > 0;
+    }
+    /** The old leaks that the head still shows were measured too, and say which places of loss are old. */
+    isOldLoss(sighting, loss) {
+        const { counterparts } = this.commits;
+        const owner = ownerFor(sighting, loss);
+        const key = holderKey(sighting, owner === undefined ? owner : sighting.places[owner]);
+        const like = this.like(sighting, key);
+        if (like.length === 0)
+            return false;
+        const oldPlaces = getOrCreate(this.lossKeys, key, () => {
+            const peers = like.filter((other) => this.continued.has(other));
+            if (!peers.some((peer) => this.losses.of(peer).length > 0))
+                this.losses.request(peers.slice(0, 1));
+            return new Set(peers.flatMap((peer) => {
+                // A stack that grew has both old and new places of loss. Only one that has a single place proves it old.
+                const places = this.losses.of(peer).map(({ place }) => place);
+                const isMixed = new Set(places.map((place) => place.key)).size > 1;
+                return places
+                    .filter(({ spot }) => !isMixed || !counterparts.isNewStatement(spot))
+                    .map((place) => place.key);
+            }));
+        });
+        return oldPlaces.size > 0
+            ? oldPlaces.has(loss.place.key)
+            : owner !== undefined && counterparts.isUnchanged(loss.place.spot);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/judge.ts
+// Decides, by the order of evidence in docs/matching.md, what each of the head's sightings is.
+
+
+
+
+
+
+
+function outcomeFor({ seen }, run) {
+    return seen.case && run.cases.length > 0
+        ? run.cases.find(({ name }) => name === seen.case)?.outcome
+        : run.outcome;
+}
+class Judge {
+    trials;
+    known;
+    oldAccesses;
+    crossings = new Map();
+    grown = new Map();
+    /** Sightings on the base's product, under the head's tests, that the head shows too. */
+    persisting = [];
+    constructor(trials) {
+        this.trials = trials;
+        const old = trials.all.flatMap(({ sightings }) => sightings.base);
+        const continued = trials.all.flatMap(({ sightings, ledger }) => sightings.head.filter((now) => ledger.partnersOf(now).some(({ seen }) => !seen.indirect)));
+        this.known = new KnownDefects(trials.commits, trials.losses, old, new Set(continued));
+        this.oldAccesses = racingAccesses(old);
+    }
+    /** Whether the base's tests show this defect, for another caller or fewer times. */
+    isKnown(sighting) {
+        const losses = this.trials.losses.of(sighting);
+        if (losses.length > 0)
+            return losses.every((loss) => this.known.isOldLoss(sighting, loss));
+        return this.known.has(sighting, sighting.places[sighting.owner]?.isTest ? undefined : sighting.owner);
+    }
+    /** Whether the functions that got the block and lost it are as on the base. */
+    isUntouched(sighting) {
+        const losses = this.trials.losses.of(sighting);
+        const [loss] = losses;
+        const reach = loss ? (ownerFor(sighting, loss) ?? sighting.entry) + 1 : sighting.entry;
+        const code = [
+            ...sighting.places.slice(0, reach),
+            ...sighting.origins.flat(),
+            ...losses.map(({ place }) => place),
+        ].filter(({ isTest }) => !isTest);
+        return code.length > 0 && code.every((place) => this.trials.isUnchanged(place));
+    }
+    /** It has no partner on the base, or one from another call, and the change may have swapped one leak for another. */
+    isInDoubt({ ledger }, sighting) {
+        const callOf = ({ places, entry }) => places[entry]?.spot.statement?.text;
+        const isSameCall = ledger.partnersOf(sighting).every((old) => callOf(old) === callOf(sighting));
+        return ledger.left(sighting) > 0 || (!isSameCall && sighting.entry > 0 && !this.isUntouched(sighting));
+    }
+    /** The run of the head's tests on the base's product, if it says anything about this sighting. */
+    onOldProduct(trial, sighting) {
+        const { omitted } = this.trials.places.crossing('head-tests');
+        if (sighting.places.some(({ spot: { within } }) => within && omitted.has(within.span)))
+            return undefined;
+        const known = this.crossings.get(trial);
+        if (known !== undefined || !this.isInDoubt(trial, sighting))
+            return known;
+        return getOrCreate(this.crossings, trial, () => this.trials.crossed(trial, 'head-tests'));
+    }
+    /** Whether the base's tests lose more of this on the head's product than on their own. */
+    growsUnderOldTests(trial, sighting) {
+        if (trial.runs.base.length === 0 || this.crossings.get(trial))
+            return false;
+        return getOrCreate(this.grown, trial, () => {
+            const crossed = this.trials.crossed(trial, 'base-tests');
+            const isFair = typeof crossed === 'object' &&
+                trial.runs.base.every(({ outcome }) => outcome === crossed.run.outcome);
+            return new Set(isFair
+                ? crossed.ledger
+                    .unpaired(crossed.sightings)
+                    .filter(({ seen }) => !seen.indirect)
+                    .map(productPath)
+                : []);
+        }).has(productPath(sighting));
+    }
+    /** The product's share is measured. What is left is the changed tests' doing. */
+    withOldProduct(trial, judgement, { run, ledger }) {
+        const { sighting, losses } = judgement;
+        const [count, partners] = [ledger.left(sighting), ledger.partnersOf(sighting)];
+        // A case that ends otherwise may not have come as far, or may have abandoned what it held.
+        const isFair = outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run);
+        if (count > 0) {
+            if (!isFair)
+                return undefined;
+            const isOldPlace = !this.trials.isCaseUnchanged(sighting) &&
+                this.isKnown(sighting) &&
+                this.isUntouched(sighting) &&
+                losses.every(({ place }) => !place.isTest) &&
+                !sighting.places[sighting.owner]?.isTest &&
+                isResource(sighting.seen.kind);
+            return { ...judgement, count: isOldPlace ? 0 : count, partners };
+        }
+        if (!isFair && !this.isUntouched(sighting))
+            return undefined;
+        this.persisting.push(...partners);
+        return trial.ledger.left(sighting) > 0 ? this.byChangedTest(judgement, partners) : judgement;
+    }
+    /** The base's product shows it too. `twins` are its sightings there. */
+    byChangedTest(judgement, twins) {
+        const { sighting, losses } = judgement;
+        const testsLine = testsFault(sighting, losses);
+        if (testsLine !== undefined)
+            return this.byTestsFault(judgement, testsLine, twins);
+        const isOld = this.isKnown(sighting) ||
+            (losses.some(({ place }) => place.isTest) && this.known.has(sighting)) ||
+            twins.some((twin) => twin.path !== sighting.path &&
+                this.known.has(twin, twin.places[twin.owner]?.isTest ? undefined : twin.owner));
+        return isOld ? { ...judgement, count: 0 } : { ...judgement, excuse: 'proven' };
+    }
+    byTestsFault(judgement, testsLine, twins = []) {
+        const { sighting } = judgement;
+        const line = sighting.places[testsLine];
+        const isOld = this.known.has(sighting, testsLine) ||
+            twins.some((twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)));
+        return isOld ? { ...judgement, count: 0 } : { ...judgement, testsLine };
+    }
+    /** The head's tests could not be run on the base's product. */
+    withoutOldProduct(trial, judgement) {
+        const { sighting, losses } = judgement;
+        const testsLine = testsFault(sighting, losses);
+        if (trial.runs.base.length > 0 && this.trials.isCaseUnchanged(sighting) && judgement.partners.length > 0)
+            return judgement;
+        if (testsLine !== undefined)
+            return this.byTestsFault(judgement, testsLine);
+        const isHeldByTest = losses.length > 0
+            ? losses.some(({ place }) => place.isTest)
+            : isResource(sighting.seen.kind) && sighting.places[sighting.owner]?.isTest;
+        // The same line of test code loses it on the base, in another program.
+        if (isHeldByTest)
+            return this.known.has(sighting, Math.max(sighting.entry, sighting.site))
+                ? { ...judgement, count: 0 }
+                : judgement;
+        const [isKnown, isUntouched] = [this.isKnown(sighting), this.isUntouched(sighting)];
+        if (!isKnown && !isUntouched)
+            return judgement;
+        if (this.growsUnderOldTests(trial, sighting))
+            return judgement;
+        if (!isKnown)
+            return this.trials.isCaseUnchanged(sighting) && trial.runs.base.length > 0
+                ? judgement
+                : { ...judgement, excuse: 'unchanged-code' };
+        const owner = sighting.places[sighting.owner]?.spot;
+        const isPlain = isUntouched || (owner && this.trials.commits.counterparts.hasSameStatements(owner));
+        return losses.length > 0 || isPlain || !isResource(sighting.seen.kind)
+            ? { ...judgement, count: 0 }
+            : { ...judgement, excuse: 'like-old' };
+    }
+    decide(trial, judgement) {
+        const { commits, edits } = this.trials;
+        const { sighting } = judgement;
+        const traits = commits.traits(sighting.run);
+        if (!commits.base)
+            return { ...judgement, testsLine: testsFault(sighting, judgement.losses) };
+        if (sighting.family === 'race')
+            return {
+                ...judgement,
+                count: accessesOf(sighting).every((key) => this.oldAccesses.has(key)) ? 0 : sighting.seen.count,
+            };
+        if (!traits.exactCounts && (judgement.count === 0 || this.isKnown(sighting)))
+            return { ...judgement, count: 0 };
+        if (trial.isSameTest || traits.dependsOnScheduling)
+            return judgement;
+        if (!edits.touchProduct)
+            return judgement.count > 0 ? this.byChangedTest(judgement, []) : judgement;
+        const crossed = this.onOldProduct(trial, sighting);
+        if (crossed === 'pending')
+            return judgement;
+        return ((crossed && this.withOldProduct(trial, judgement, crossed)) ??
+            (judgement.count > 0 ? this.withoutOldProduct(trial, judgement) : judgement));
+    }
+    /** A base whose test stops early says nothing about the code that it never reached. */
+    afterBaseStopped({ runs }, judgement) {
+        const { sighting, count, excuse, testsLine, partners } = judgement;
+        if (count === 0 ||
+            excuse ||
+            runs.base.length === 0 ||
+            runs.base.some(({ outcome }) => outcome === 'passed'))
+            return judgement;
+        const endsAlike = runs.base.every((run) => run.outcome === sighting.run.outcome &&
+            outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run) &&
+            run.failures.length === sighting.run.failures.length);
+        const wasReached = runs.base.some((run) => sighting.seen.case && outcomeFor(sighting, run) === 'passed');
+        const isOld = partners.length > 0 ||
+            (testsLine === undefined && this.isUntouched(sighting)) ||
+            sighting.places.every((place) => this.trials.isUnchanged(place));
+        return !endsAlike && !wasReached && isOld ? { ...judgement, excuse: 'base-stopped' } : judgement;
+    }
+    judge(trial) {
+        const { ledger, sightings } = trial;
+        const { losses } = this.trials;
+        // The surplus goes first: it decides whether the commits are crossed, and the rest is then judged by that too.
+        const roots = sightings.head
+            .filter(({ seen }) => !seen.indirect)
+            .sort((a, b) => Math.sign(ledger.left(b)) - Math.sign(ledger.left(a)));
+        losses.request(ledger.unpaired(roots));
+        const judged = roots.map((sighting) => {
+            const first = {
+                sighting,
+                count: ledger.left(sighting),
+                partners: ledger.partnersOf(sighting),
+                losses: losses.of(sighting),
+            };
+            return this.afterBaseStopped(trial, this.decide(trial, first));
+        });
+        return judged.map((judgement) => {
+            const { sighting, count } = judgement;
+            if (count === 0 || judgement.losses.length < 2)
+                return judgement;
+            const rank = (loss) => Number(this.known.isOldLoss(sighting, loss));
+            return {
+                ...judgement,
+                losses: judgement.losses.toSorted((a, b) => rank(a) - rank(b) || b.count - a.count),
+            };
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/ledger.ts
+// Keeps count of which of the control's sightings account for which of the head's.
+
+/** So that a rule with a broad key stays linear. */
+const MOST_TRIES = 64;
+class Ledger {
+    isCountable;
+    used = new Map();
+    partners = new Map();
+    /** Where `isCountable` says no, one sighting accounts for the other whatever their counts. */
+    constructor(isCountable) {
+        this.isCountable = isCountable;
+    }
+    /** How many of its blocks, descriptors or errors are not paired. */
+    left(sighting) {
+        return Math.max(0, sighting.seen.count - (this.used.get(sighting) ?? 0));
+    }
+    unpaired(sightings) {
+        return sightings.filter((sighting) => this.left(sighting) > 0);
+    }
+    partnersOf(sighting) {
+        return this.partners.get(sighting) ?? [];
+    }
+    join(old, now, whole) {
+        const count = whole || !this.isCountable(old, now) ? Infinity : Math.min(this.left(old), this.left(now));
+        for (const [one, other] of [
+            [old, now],
+            [now, old],
+        ]) {
+            this.used.set(one, (this.used.get(one) ?? 0) + count);
+            getOrCreate(this.partners, one, () => []).push(other);
+        }
+    }
+    /** Applies the rules in turn, each to what the ones before it left. */
+    pair(olds, news, rules) {
+        for (const { key, accepts = () => true, reuses = false } of rules) {
+            const waiting = this.unpaired(news);
+            if (waiting.length === 0)
+                return;
+            const keyOf = (sighting) => {
+                const name = key(sighting);
+                return name === undefined ? name : `${sighting.family}\n${name}`;
+            };
+            const buckets = groupBy((reuses ? olds : this.unpaired(olds)).toReversed(), keyOf);
+            buckets.delete(undefined);
+            const isFree = (old) => reuses || this.left(old) > 0;
+            for (const now of waiting) {
+                const bucket = buckets.get(keyOf(now)) ?? [];
+                for (let last; (last = bucket.at(-1)) && !isFree(last);)
+                    bucket.pop();
+                for (const old of bucket.slice(-MOST_TRIES).reverse())
+                    if (this.left(now) > 0 && isFree(old) && accepts(old, now))
+                        this.join(old, now, reuses);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/pairing.ts
+// Pairs what one test shows on two trees, by the strongest likeness first. What is left on the head is its surplus.
+
+
+
+
+
+const inCase = (key) => (sighting) => {
+    const name = key(sighting);
+    return name === undefined ? name : `${caseKey(sighting)}\n${name}`;
+};
+const siteFunction = ({ places, site }) => places[site]?.function;
+const pairing_testCall = ({ places, entry }) => places[entry]?.key;
+const entryFunction = ({ places, entry }) => places[entry - 1]?.function;
+const isCaseGone = (old) => old.case?.isFunctionGone ?? false;
+/** Every statement of the old stack that the head still has is in the new stack, as when a layer is put between them. */
+function survivesIn(old, now) {
+    const keys = new Set(now.places.map(({ key }) => key));
+    // The calls from `main` down to the case may change freely.
+    const callers = old.places.slice(old.site, Math.max(old.entry, old.site) + 1);
+    return callers.every((place) => !place.now || keys.has(place.key));
+}
+const SAME_STACK = [
+    { key: ({ path }) => path },
+    { key: inCase(productPath), accepts: survivesIn },
+    { key: inCase(siteKey), accepts: survivesIn },
+    { key: productPath, accepts: (old, now) => isCaseGone(old) && old.entry <= now.entry },
+];
+function resourceRules(control) {
+    // However the product was rewritten, a case that loses no more roots has nothing new. The keys only choose which.
+    const likenesses = [
+        productPath,
+        siteKey,
+        (sighting) => `${siteFunction(sighting) ?? ''} ${sighting.seen.bytes ?? 0}`,
+        siteFunction,
+        pairing_testCall,
+        entryFunction,
+        () => '',
+    ];
+    const isComparable = (old, now) => control.isSameCase(now) ||
+        pairing_testCall(old) === pairing_testCall(now) ||
+        (entryFunction(old) !== undefined && entryFunction(old) === entryFunction(now)) ||
+        (!old.places[old.entry]?.now && entryFunction(old) === entryFunction(now));
+    return likenesses.map((key) => ({
+        key: inCase(key),
+        accepts: (old, now) => isComparable(old, now) && !control.areDifferent(old, now),
+    }));
+}
+/** The same call's result is dropped by the same function, though the callee now builds it in another block. */
+function sameOwnerRule(control) {
+    return {
+        key: inCase(() => ''),
+        accepts: (old, now) => {
+            const owner = control.ownerOf(now);
+            return owner > 0 && old.owner > 0 && old.places[old.owner]?.key === now.places[owner]?.key;
+        },
+    };
+}
+function errorRules(control) {
+    const isBlockGone = (old) => blockOrigins(old).some((places) => !places[siteIn(places)]?.now);
+    const isSameBlock = (old, now) => old.origins.length === 0 ||
+        blockKey(old) === blockKey(now) ||
+        (isBlockGone(old) && old.origins.length === now.origins.length);
+    const isRewritten = (old, now) => !old.places[0]?.now || (siteKey(old) === siteKey(now) && !control.isCountable(old, now));
+    return [
+        ...SAME_STACK.map(({ key, accepts }) => ({
+            key,
+            accepts: (old, now) => isSameBlock(old, now) && (accepts?.(old, now) ?? true),
+        })),
+        // One rewritten access may have become several.
+        {
+            key: inCase(blockKey),
+            reuses: true,
+            accepts: (old, now) => blockKey(old) !== '' && isRewritten(old, now) && pairing_testCall(old) === pairing_testCall(now),
+        },
+        { key: inCase(siteFunction), accepts: isSameBlock },
+        {
+            key: inCase(pairing_testCall),
+            accepts: (old, now) => isSameBlock(old, now) &&
+                (!old.places[0]?.now || (old.seen.kind === 'uninitialised' && !control.isCountable(old, now))),
+        },
+    ];
+}
+function pairUp(before, after, control) {
+    const ledger = new Ledger((old, now) => control.isCountable(old, now));
+    const classOf = ({ seen }) => !isResource(seen.kind)
+        ? 'error'
+        : seen.indirect
+            ? 'indirect'
+            : seen.kind === 'leak-possible'
+                ? 'possible'
+                : 'root';
+    const [olds, news] = [groupBy(before, classOf), groupBy(after, classOf)];
+    const of = (side, ...classes) => classes.flatMap((name) => side.get(name) ?? []);
+    ledger.pair(of(olds, 'error'), of(news, 'error'), errorRules(control));
+    ledger.pair(of(olds, 'root'), of(news, 'root'), SAME_STACK);
+    ledger.pair(of(olds, 'indirect'), of(news, 'indirect'), SAME_STACK);
+    // When a lost object is freed at last, the blocks that it held become roots. They were lost before.
+    const freedHolders = new Set(ledger
+        .unpaired(of(olds, 'root'))
+        .filter(({ seen }) => seen.hasIndirect)
+        .map(caseKey));
+    const orphans = of(olds, 'indirect').filter((old) => freedHolders.has(caseKey(old)));
+    ledger.pair(orphans, of(news, 'root'), [
+        ...SAME_STACK,
+        { key: inCase(siteKey) },
+        { key: inCase(siteFunction), accepts: (old) => !old.places[old.site]?.now },
+    ]);
+    ledger.pair(of(olds, 'root'), of(news, 'root'), [...resourceRules(control), sameOwnerRule(control)]);
+    // A block that was only possibly lost does not account for one that now is for certain.
+    ledger.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
+        ...SAME_STACK,
+        ...resourceRules(control),
+    ]);
+    return ledger;
+}
+
+;// CONCATENATED MODULE: ./src/identity/releases.ts
+
+
+
+
+
+class Releases {
+    commits;
+    places;
+    answers;
+    /** For each tree and test: the blocks freed, by case and by every inner part of their allocation stacks. */
+    counts = new Map();
+    addsClose;
+    constructor(commits, places, answers) {
+        this.commits = commits;
+        this.places = places;
+        this.answers = answers;
+    }
+    freed(tree, test) {
+        return getOrCreate(this.counts, `${tree} ${test}`, () => {
+            const releases = this.answers.ask({ ask: 'releases', tree, test })?.releases;
+            const counts = new Map();
+            for (const { allocated, count } of releases ?? []) {
+                const places = this.places.of(tree, allocated);
+                let key = places_caseIn(places)?.function ?? '';
+                for (const place of places)
+                    counts.set((key += `\n${place.key}`), (counts.get(key) ?? 0) + count);
+            }
+            return releases && counts;
+        });
+    }
+    /** By how many blocks the second run frees more than the first: from this stack up to its owner, and from the whole of it. */
+    rises(sighting, ...runs) {
+        const [before, after] = runs.map(([tree, test]) => this.freed(tree, test));
+        if (!before || !after)
+            return undefined;
+        return [sighting.owner + 1, Math.max(sighting.entry, sighting.owner) + 1].map((depth) => {
+            const key = `${caseKey(sighting)}\n${keysOf(sighting.places.slice(0, depth))}`;
+            return (after.get(key) ?? 0) - (before.get(key) ?? 0);
+        });
+    }
+    areDifferent(earlier, later, old, now) {
+        const { counterparts, sources } = this.commits;
+        const upToOwner = ({ places, owner }) => places.slice(0, owner + 1);
+        const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
+        const existed = now.places.length > 0 &&
+            upToOwner(now).every((place) => place.now && !counterparts.isNewStatement(place.now));
+        if (!survives && !existed)
+            return false;
+        // Descriptors are not counted, so the diff has to tell.
+        if (!isLeak(old.seen.kind))
+            return survives && (this.addsClose ??= addsClose(sources));
+        const [mended, broken] = [old, now].map((sighting) => this.rises(sighting, [earlier, old.run.test], [later, now.run.test]));
+        if (!mended || !broken)
+            return survives;
+        return (survives && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/trials.ts
+
+
+
+
+
+
+
+
+const textOf = (spot) => spot?.statement?.text;
+class Trials {
+    commits;
+    answers;
+    edits;
+    places;
+    losses;
+    all;
+    releases;
+    constructor(commits, answers) {
+        this.commits = commits;
+        this.answers = answers;
+        this.edits = new Edits(commits);
+        this.places = new Places(commits, this.edits);
+        this.losses = new Losses(this.places, answers);
+        this.releases = new Releases(commits, this.places, answers);
+        const formerNames = this.renamedTests();
+        const renamed = new Set(formerNames.values());
+        this.all = unique([
+            ...commits.tests('head'),
+            ...commits.tests('base').filter((test) => !renamed.has(test)),
+        ]).flatMap((test) => {
+            const names = { head: test, base: formerNames.get(test) ?? test };
+            const tools = [...commits.runs('head', test), ...commits.runs('base', names.base)].map(({ tool }) => tool);
+            return unique(tools).flatMap((tool) => this.trial(names, tool));
+        });
+    }
+    /** A test that is new under its name continues a removed one if they show something in the same case. */
+    renamedTests() {
+        const { commits, places } = this;
+        const casesOf = (side, test) => commits
+            .runs(side, test)
+            .flatMap(({ observations }) => observations.flatMap(({ stack }) => places_caseIn(places.of(side, stack))?.function ?? []));
+        const removed = new Map(commits.removedTests().flatMap((test) => casesOf('base', test).map((name) => [name, test])));
+        const pairs = new Map();
+        for (const test of removed.size > 0 ? commits.tests('head') : []) {
+            const former = commits.base?.tests.includes(test)
+                ? undefined
+                : casesOf('head', test)
+                    .map((name) => removed.get(name))
+                    .find(Boolean);
+            if (former && !pairs.has(former))
+                pairs.set(former, test);
+        }
+        return new Map([...pairs].map(([former, test]) => [test, former]));
+    }
+    trial(names, tool) {
+        const test = names.head;
+        const checked = (side) => this.commits.runs(side, names[side], tool).filter((run) => !run.unchecked && !run.idle);
+        const runs = { base: checked('base'), head: checked('head') };
+        if ([...runs.base, ...runs.head].every(({ observations }) => observations.length === 0))
             return [];
-        const excuse = excuseFor(commits, sightings, before);
-        const { kind } = sightings[0].seen;
-        const amount = plural(is, kind === 'fd-leak' ? 'descriptor' : isResource(kind) ? 'block' : 'time');
-        return [
-            {
-                excuse,
-                sightings,
-                note: `The base has this too, but it grew from ${wording_number(was)} to ${amount} in ${test}.`,
+        const sightings = {
+            base: sightingsIn(this.places, 'base', runs.base),
+            head: sightingsIn(this.places, 'head', runs.head),
+        };
+        const isSameCommand = runs.base[0]?.command === runs.head[0]?.command;
+        const isSameTest = isSameCommand && !this.edits.touchTests;
+        const isSameCase = (sighting) => isSameTest || (isSameCommand && this.isCaseUnchanged(sighting));
+        const ledger = pairUp(sightings.base, sightings.head, this.control('base', 'head', isSameCase));
+        return [{ test, tool, runs, sightings, isSameTest, ledger }];
+    }
+    /** The case's own function, the helpers in its stack and the tests' data are as on the base. */
+    isCaseUnchanged({ places, entry, case: own }) {
+        if (!own)
+            return false;
+        const code = places.slice(entry, places.lastIndexOf(own) + 1);
+        return (code.every((place) => this.isUnchanged(place)) &&
+            !this.edits.touchDataOf(places.map(({ spot }) => spot.file)));
+    }
+    isUnchanged({ now }) {
+        return now !== undefined && this.commits.counterparts.isUnchanged(now);
+    }
+    control(earlier, later, isSameCase) {
+        const { commits } = this;
+        return {
+            isSameCase,
+            areDifferent: (old, now) => this.releases.areDifferent(earlier, later, old, now),
+            ownerOf: (now) => {
+                const [loss] = later === 'head' ? this.losses.of(now) : [];
+                return loss ? (ownerFor(now, loss) ?? 0) : now.owner;
             },
-        ];
-    });
+            isCountable: (old, now) => {
+                // Threads and injected faults make a count a matter of chance.
+                if (!commits.traits(now.run).exactCounts)
+                    return false;
+                if (isResource(now.seen.kind))
+                    return true;
+                // How often memcheck reports one bad access depends on the instructions that make it.
+                const isSameCode = siteKey(old) === siteKey(now) &&
+                    textOf(old.places[0]?.spot) === textOf(now.places[0]?.spot) &&
+                    commits.base?.build.profile === commits.head.build.profile;
+                const hasNewCaller = now.places.some(({ now: spot }) => spot && commits.sources.touches(spot.file, spot.line, spot.line));
+                return isSameCode && (now.seen.kind !== 'uninitialised' || hasNewCaller);
+            },
+        };
+    }
+    /** Returns 'pending' until the run has been tried, and nothing if it could not be made. */
+    crossed({ test, tool, sightings }, tree) {
+        const answer = this.answers.ask({ ask: 'run', tree, test, tool });
+        if (!answer)
+            return 'pending';
+        const { run } = answer;
+        if (!run || run.unchecked || run.idle)
+            return undefined;
+        const own = sightingsIn(this.places, tree, [run]);
+        const ledger = tree === 'head-tests'
+            ? pairUp(own, sightings.head, this.control(tree, 'head', () => true))
+            : pairUp(sightings.base, own, this.control('base', tree, () => true));
+        return { run, sightings: own, ledger };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/weight.ts
+// How much a finding loses. Indirectly lost blocks are no defects, only the weight of the root that held them.
+
+const MOST_HOLDERS = 200;
+/** How much of their stacks two sightings share, from the outermost frame in. */
+function kinship(one, other) {
+    for (let depth = 1;; depth++) {
+        const [a, b] = [one.places.at(-depth), other.places.at(-depth)];
+        if (!a || a !== b)
+            return depth * 2 + Number(a !== undefined && a.function === b?.function);
+    }
+}
+/** Memcheck does not say which root held an indirectly lost block. The nearest stack of the same run stands for it. */
+function heldBlocks(runs) {
+    const held = new Map();
+    for (const sightings of runs) {
+        const holders = sightings.filter(({ seen }) => !seen.indirect && seen.hasIndirect).slice(0, MOST_HOLDERS);
+        for (const child of holders.length > 0 ? sightings.filter(({ seen }) => seen.indirect) : []) {
+            const root = holders.reduce((best, holder) => kinship(child, holder) > kinship(child, best) ? holder : best);
+            held.set(root, (held.get(root) ?? 0) + child.seen.count);
+        }
+    }
+    return held;
+}
+/** Several tools may have seen the same blocks, so each test counts with its largest. */
+function total(members, value) {
+    return sum(groupBy(members, ({ sighting }) => sighting.run.test).values(), (ofTest) => Math.max(...[...groupBy(ofTest, ({ sighting }) => sighting.run.tool).values()].map((ofTool) => sum(ofTool, value))));
+}
+/** Of a leak that grew, only the growth. */
+function weightOf(members, held) {
+    const share = ({ sighting, count }, whole) => Math.round((whole * count) / (sighting.seen.count || 1));
+    const bytes = (member) => {
+        const { sighting, partners, count } = member;
+        const now = sighting.seen.bytes ?? 0;
+        const isExact = count < sighting.seen.count && sum(partners, ({ seen }) => seen.count) === sighting.seen.count - count;
+        const added = isExact ? now - sum(partners, ({ seen }) => seen.bytes) : 0;
+        return added > 0 ? added : share(member, now);
+    };
+    return {
+        bytes: total(members, bytes),
+        blocks: total(members, (member) => member.count + share(member, held.get(member.sighting) ?? 0)),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/identity/defects.ts
@@ -72598,29 +74119,44 @@ function growthsOf(commits, { base, head }) {
 
 
 
-function draftOf({ sightings, frame }, status) {
-    const [first] = sightings;
-    // A repeat may have paid for more detail, such as the origin of an uninitialised value.
-    const { related } = sightings.reduce((best, next) => next.seen.related.length > best.seen.related.length ? next : best).seen;
-    const { kind, stack, fault } = first.seen;
-    const direct = sightings.filter(({ seen }) => !seen.indirect);
-    const count = total(sightings, (seen) => seen.count);
-    const bytes = total(direct.length > 0 ? direct : sightings, (seen) => seen.bytes);
-    const lost = `${kind === 'leak-possible' ? 'possibly' : direct.length > 0 ? 'definitely' : 'indirectly'} lost`;
+
+
+
+const EXCUSES = {
+    proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
+    'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
+    'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
+    'like-old': "The base leaks from the same statement. This may be that leak or another: its function changed, and these tests do not run on the base's product.",
+};
+function growthNote({ sighting: { run, seen }, count }) {
+    if (count === seen.count)
+        return [];
+    const amount = plural(seen.count, seen.kind === 'fd-leak' ? 'descriptor' : isResource(seen.kind) ? 'block' : 'time');
+    return [
+        `The base has this too, but it grew from ${wording_number(seen.count - count)} to ${amount} in ${run.test}.`,
+    ];
+}
+function draftOf({ members, at }, status, held) {
+    const [first] = members;
+    const { kind, stack, fault, related, message } = first.sighting.seen;
+    const frames = ownFrames(stack);
+    const weight = weightOf(members, held);
+    const sightings = members.map(({ sighting }) => sighting);
     return {
         status,
         kind,
-        frame,
+        frame: frames[at],
+        owner: frames[Math.max(at, ownerOf(first))],
         stack,
         message: isLeak(kind)
-            ? `${plural(bytes, 'byte')} in ${plural(count, 'block')} ${lost}`
-            : first.seen.message,
-        tests: unique([first.run.test, ...sightings.map(({ run }) => run.test).sort(byText)]),
+            ? `${plural(weight.bytes, 'byte')} in ${plural(weight.blocks, 'block')} ${kind === 'leak-possible' ? 'possibly' : 'definitely'} lost`
+            : message,
+        tests: unique([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(byText)]),
         cases: unique(sightings.flatMap(({ seen }) => seen.case ?? [])),
         warns: false,
-        identity: frame ? undefined : stack.map((item) => item.function).join(),
+        identity: frames[at] ? undefined : stack.map((item) => item.function).join(),
         details: {
-            ...(isLeak(kind) && { bytes, blocks: count }),
+            ...(isLeak(kind) && weight),
             related: related.map((other) => ({ label: other.label, stack: other.stack })),
             notes: fault && sightings.every(({ seen }) => seen.fault)
                 ? ['It happens only on an error path, under an injected fault.']
@@ -72628,97 +74164,188 @@ function draftOf({ sightings, frame }, status) {
         },
     };
 }
-function pointToChanges({ sources }, { sightings: [{ spots, owner }] }, draft, suspects) {
-    const { file = '', line = 0 } = draft.frame ?? {};
-    if ((isResource(draft.kind) || draft.kind === 'race') && !sources.touches(file, line, line))
-        draft.details.changedLines = changedLinesFor(suspects(), draft.kind, spots, spots[owner]);
+/** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
+function explained({ sources }, suspects, { members }, draft) {
+    const [first] = members;
+    const { excuse, testsLine } = first;
+    const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
+    const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
+    return {
+        ...draft,
+        warns: excuse !== undefined,
+        heldByTest: members.every((member) => isResource(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true)),
+        details: {
+            ...draft.details,
+            lostIn: loss && {
+                function: name,
+                file,
+                line,
+                moment: loss.moment,
+                changed: sources.touches(file, line, line),
+            },
+            revealed: (excuse !== undefined && excuse !== 'like-old') || undefined,
+            changedLines: excuse ? [] : suspects.causesOf(first),
+            notes: [
+                ...growthNote(first),
+                ...(excuse ? [EXCUSES[excuse]] : []),
+                ...(testsLine !== undefined && isResource(draft.kind) ? ['The test itself never releases it.'] : []),
+                ...(draft.details.notes ?? []),
+            ],
+        },
+    };
 }
-/** Adds a note to a new finding whose lines did not change, and returns what is in doubt about it. */
-function explain(commits, { sightings: [{ spots, run }] }, draft) {
-    const { sources } = commits;
-    const { detailOnRepeat, exactCounts } = commits.traits(run);
-    const doubts = detailOnRepeat?.includes(draft.kind) ? [doubt('needs-detail', run)] : [];
-    if (!commits.base || draft.details.changedLines?.length)
-        return doubts;
-    const isTouched = ({ file, line, within }) => sources.touches(file, within?.span.first ?? line, within?.span.last ?? line);
-    const product = spots.filter((spot) => !sources.isTestCode('head', spot));
-    if (product.length > 0 && !product.some(isTouched))
-        draft.details.notes?.push("Its lines are unchanged, so it may be an old defect that the base's tests never reached. If so, accept it with the `ignore` entry.");
-    const isUnexplained = exactCounts && !spots.some(isTouched) && !commits.testChanged(run.test);
-    return isUnexplained ? [...doubts, doubt('unexplained-finding', run)] : doubts;
+/** A finding that would block is confirmed by repeats where one run can mislead. */
+function defects_doubtsAbout(trials, { sighting, count, excuse, partners }) {
+    const { commits } = trials;
+    const { run, seen, places } = sighting;
+    const { detailOnRepeat, exactCounts, dependsOnScheduling } = commits.traits(run);
+    const reasons = [
+        detailOnRepeat?.includes(seen.kind) && 'needs-detail',
+        dependsOnScheduling && 'new-race',
+        !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
+        !excuse && exactCounts && places.every((place) => trials.isUnchanged(place)) && 'unexplained-finding',
+    ];
+    return reasons.flatMap((reason) => (reason ? doubt(reason, run) : []));
 }
-/** A finding that is missing from a test that stopped early, or is gone, is not thereby fixed. */
-function isFixed(commits, { run, spots, site }) {
-    const now = commits.runs('head', run.test, run.tool);
-    const spot = spots[site];
-    if (now.length === 0)
-        return spot !== undefined && !commits.counterparts.translate(spot);
-    return now.some(({ outcome, unchecked }) => outcome === 'passed' && !unchecked);
+/** Whether the base shows a race in some of its attempts only. */
+function comesAndGoes(commits, { sighting: { run } }) {
+    if (!commits.traits(run).dependsOnScheduling)
+        return false;
+    const shown = commits.runs('base', run.test, run.tool).map(({ observations }) => observations.length > 0);
+    return shown.includes(true) && shown.includes(false);
 }
-function comesAndGoes(commits, { base }) {
-    const runs = new Set(base.map(({ run }) => run));
-    return base.some((sighting) => commits.traits(sighting.run).dependsOnScheduling &&
-        commits.runs('base', sighting.run.test, sighting.run.tool).some((run) => !runs.has(run)));
+function defects(commits, answers) {
+    const trials = new Trials(commits, answers);
+    const judge = new Judge(trials);
+    const judged = trials.all.flatMap((trial) => judge.judge(trial));
+    const held = heldBlocks(trials.all.flatMap(({ sightings }) => [sightings.base, sightings.head]));
+    const whole = (sighting, count = sighting.seen.count) => ({
+        sighting,
+        count,
+        partners: [],
+        losses: [],
+    });
+    const fresh = judged.filter(({ count }) => count > 0);
+    const existing = judged
+        .filter(({ sighting, count }) => count < sighting.seen.count)
+        .map(({ sighting, count }) => whole(sighting, sighting.seen.count - count));
+    const fixed = fixedSightings(trials, judge.persisting).map((sighting) => whole(sighting));
+    const oldSites = new Set(existing.map(({ sighting }) => siteKey(sighting)));
+    const suspects = new Suspects(commits.sources);
+    const drafts = [
+        ...[...groupBy(fresh, ({ excuse }) => excuse).values()]
+            .flatMap((some) => groupsOf(some, (sighting) => oldSites.has(siteKey(sighting))))
+            .map((group) => explained(commits, suspects, group, draftOf(group, 'new', held))),
+        ...groupsOf(existing, () => false).map((group) => {
+            const draft = draftOf(group, 'existing', held);
+            const isFlaky = group.members.some((member) => comesAndGoes(commits, member));
+            return isFlaky ? { ...draft, details: { ...draft.details, flaky: true } } : draft;
+        }),
+        ...groupsOf(fixed, () => false).map((group) => draftOf(group, 'fixed', held)),
+    ];
+    return { drafts, doubts: fresh.flatMap((judgement) => defects_doubtsAbout(trials, judgement)) };
 }
-function defects(commits) {
-    const matches = matchSightings(commits, sightingsOf(commits, 'base'), sightingsOf(commits, 'head'));
-    const sorted = { new: [], existing: [], fixed: [] };
-    const add = (status, sightings) => sightings.forEach((sighting) => sorted[status].push(sighting));
-    // Finding them parses every changed file, which a pull request with nothing new need not pay for.
-    let found;
-    const suspects = () => (found ??= findSuspects(commits.sources));
-    const doubts = [];
-    const flaky = new Set();
-    const grown = [];
-    for (const match of matches) {
-        const { base, head } = match;
-        // A block that was only possibly lost, and now is for certain, is a new leak.
-        const worsened = base.every(({ seen }) => seen.kind === 'leak-possible') &&
-            head.some(({ seen }) => seen.kind === 'leak-definite');
-        if (head.length === 0)
-            add('fixed', base.filter((sighting) => isFixed(commits, sighting)));
-        else if (base.length === 0 || worsened)
-            add('new', head);
-        else {
-            const growths = growthsOf(commits, match);
-            const blocking = growths.filter(({ excuse }) => !excuse);
-            const growth = blocking[0] ?? growths[0];
-            doubts.push(...blocking.map(({ sightings: [{ run }] }) => doubt('grown-finding', run)));
-            if (comesAndGoes(commits, match))
-                for (const sighting of head)
-                    flaky.add(sighting);
-            if (!growth)
-                add('existing', head);
-            for (const group of growth ? groupSightings(unique([...growth.sightings, ...head]), () => false) : []) {
-                const draft = draftOf(group, 'new');
-                draft.details.notes = [
-                    growth?.note ?? '',
-                    ...(growth?.excuse ? [`It does not block, since ${growth.excuse}.`] : []),
-                ];
-                pointToChanges(commits, group, draft, suspects);
-                grown.push({ ...draft, warns: growth?.excuse !== undefined });
-            }
+
+;// CONCATENATED MODULE: ./src/identity/assertions.ts
+function spotsOf({ sources }, side, { stack }) {
+    return stack.filter(({ own }) => own).map((frame) => sources.spot(side, frame));
+}
+function isSameSpot({ counterparts }, side, old, now) {
+    const moved = side === 'head' ? old : counterparts.translate(old);
+    return (moved &&
+        moved.file === now.file &&
+        (moved.statement?.first ?? moved.line) === (now.statement?.first ?? now.line));
+}
+const wordsOf = ({ message }) => message.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
+/** The positions of the numbers that differ between attempts of one commit, such as a time or a process id. */
+function varyingWords(attempts) {
+    const [first = [], ...others] = attempts.flatMap(({ failures: [failure] }) => failure ? [wordsOf(failure)] : []);
+    return new Set(others.flatMap((words) => words.flatMap((word, at) => (word === first[at] ? [] : at))));
+}
+/** Whether the change removes a string from which this message was made. */
+function wasReworded({ sources }, { message }) {
+    return sources.files.some(({ base, head }) => {
+        const after = sources.outline('head', head ?? '').lines.join('\n');
+        const literals = sources
+            .outline('base', base ?? '')
+            .lines.flatMap((line) => line.match(/"(?:[^"\\]|\\.)*"/g) ?? []);
+        const pieces = literals.flatMap((literal) => literal.split(/"|\\.|%[\d.l]*\w|\{.*?\}/));
+        return pieces.some((piece) => piece.trim().length > 3 && message.includes(piece) && !after.includes(piece));
+    });
+}
+/** Returns a test of whether a run on `side` shows a failure of the head's run `failed`, or a worse end at that point. */
+function sameFailure(commits, attempts) {
+    const varying = new Set([...varyingWords(attempts.base), ...varyingWords(attempts.head)]);
+    const sayTheSame = (old, now, numbersMatter) => {
+        const [was, is] = [wordsOf(old), wordsOf(now)];
+        return (was.length === is.length &&
+            was.every((word, at) => word === is[at] || varying.has(at) || (at % 2 === 1 && !numbersMatter)));
+    };
+    /** Nothing if one of the two has no line. */
+    const atSameAssertion = (side, old, now) => {
+        const [was, is] = [spotsOf(commits, side, old), spotsOf(commits, 'head', now)];
+        if (!was[0] || !is[0])
+            return undefined;
+        // Rewritten statements are passed over, so the nearest caller that both commits have decides.
+        for (const [depth, spot] of was.entries()) {
+            const same = is.map((other) => isSameSpot(commits, side, spot, other));
+            if (same[0] !== undefined)
+                return depth === 0 ? same[0] : same.includes(true) && commits.counterparts.isNewStatement(is[0]);
         }
+        return commits.counterparts.isNewStatement(is[0]) && sayTheSame(old, now, false);
+    };
+    return (side, run, failed, failure) => {
+        if (run.outcome !== failed.outcome && failed.outcome !== 'failed')
+            return false;
+        if (run.outcome === 'timed-out' && failed.outcome === 'timed-out')
+            return true;
+        const headCases = new Set(failed.cases.map(({ name }) => name));
+        return run.failures.some((old) => {
+            // A case that the head no longer has may have been renamed.
+            const isOtherCase = old.case && failure.case && old.case !== failure.case;
+            if (isOtherCase && (side === 'head' || headCases.has(old.case ?? '')))
+                return false;
+            if (run.outcome !== failed.outcome)
+                return !failure.case || old.case === failure.case;
+            if (old.signal !== failure.signal)
+                return false;
+            const same = atSameAssertion(side, old, failure);
+            if (same !== undefined)
+                return same;
+            if (old.case && old.case === failure.case)
+                return true;
+            if (side === 'base' && old.exitStatus === failure.exitStatus && wasReworded(commits, old))
+                return true;
+            // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line or a tally.
+            return sayTheSame(old, failure, !isOtherCase && !commits.testChanged(failed.test));
+        });
+    };
+}
+/** Whether the base's run stopped at an assertion that now holds, before it came to this older one. */
+function isLaterAssertion(commits, base, failed, failure) {
+    const isSameRun = (other) => other.case === failure.case;
+    const [old, ...others] = base.failures.filter(isSameRun);
+    if (!old || others.length > 0 || failed.failures.filter(isSameRun).length > 1)
+        return false;
+    const { counterparts } = commits;
+    const now = spotsOf(commits, 'head', failure);
+    const was = spotsOf(commits, 'base', old).map((spot) => counterparts.translate(spot));
+    if (now.some((spot) => counterparts.isNewStatement(spot) ||
+        (!commits.sources.isTestCode('head', spot) && !counterparts.isUnchanged(spot))))
+        return false;
+    // The outermost function in which the two stacks differ tells which came first.
+    for (let depth = 1; depth <= Math.min(now.length, was.length); depth++) {
+        const [before, after] = [was.at(-depth), now.at(-depth)];
+        if (!before?.within || before.within.span !== after?.within?.span)
+            return false;
+        if (before.statement !== after.statement)
+            return after.line > before.line;
     }
-    for (const { run } of sorted.new)
-        if (commits.traits(run).dependsOnScheduling)
-            doubts.push(doubt('new-race', run));
-    const siteKey = ({ spots, site }) => (spots[site] ? keyOfSpot(spots[site]) : '');
-    const oldSites = new Set(sorted.existing.map(siteKey));
-    const drafts = ['new', 'existing', 'fixed'].flatMap((status) => groupSightings(sorted[status], (sighting) => status === 'new' && oldSites.has(siteKey(sighting))).map((group) => {
-        const draft = draftOf(group, status);
-        if (status === 'new') {
-            pointToChanges(commits, group, draft, suspects);
-            doubts.push(...explain(commits, group, draft));
-        }
-        if (group.sightings.some((sighting) => flaky.has(sighting)))
-            draft.details.flaky = true;
-        return draft;
-    }));
-    return { drafts: [...grown, ...drafts], doubts };
+    return false;
 }
 
 ;// CONCATENATED MODULE: ./src/identity/failures.ts
+
 
 
 
@@ -72727,22 +74354,6 @@ function failureKind({ outcome }) {
 }
 function failureIdentity(run, failure) {
     return `${run.test} ${failure.case ?? ''}`;
-}
-/** What two failures must share to be the same one. */
-function gist({ message, signal, exitStatus }) {
-    return signal ?? (exitStatus === undefined ? message.replace(/0x\w+|\d+/g, '') : 'an exit status');
-}
-/** Whether a run shows this failure of another run, or a worse end at the same point. */
-function shows(run, failed, failure) {
-    if (run.outcome !== failed.outcome && failed.outcome !== 'failed')
-        return false;
-    const known = new Set(run.cases.map(({ name }) => name));
-    return run.failures.some((other) => {
-        if (other.case && other.case === failure.case)
-            return true;
-        const isOtherCase = other.case && failure.case && known.has(failure.case);
-        return (!isOtherCase && (gist(other) === gist(failure) || (run.outcome !== failed.outcome && !failure.case)));
-    });
 }
 function failures_draftOf(status, run, failure) {
     const frame = failure.stack.find(({ own }) => own);
@@ -72781,9 +74392,13 @@ function ofTest(commits, test, removed) {
     else if (!own.some((run) => run.outcome === 'timed-out'))
         doubts.push(doubt('timeout', failed));
     const failures = head.toReversed().flatMap((run) => run.failures.map((failure) => ({ run, failure })));
-    const distinct = groupBy(failures, ({ run, failure }) => `${run.outcome} ${failure.case ?? gist(failure)}`);
-    const drafts = [...distinct.values()].map(([{ run, failure }]) => {
-        const [onHead = 0, onBase = 0] = [head, base].map((runs) => runs.filter((other) => shows(other, run, failure)).length);
+    const shows = sameFailure(commits, { base, head });
+    const distinct = failures.filter(({ run, failure }, at) => !failures
+        .slice(0, at)
+        .some((earlier) => earlier.run !== run && shows('head', earlier.run, run, failure)));
+    const drafts = distinct.map(({ run, failure }) => {
+        const onHead = head.filter((other) => shows('head', other, run, failure)).length;
+        const onBase = base.filter((other) => shows('base', other, run, failure)).length;
         const draft = failures_draftOf(onBase > 0 ? 'existing' : 'new', run, failure);
         const isFlaky = onHead < head.length;
         if (isFlaky && onBase === 0 && run.outcome !== 'timed-out') {
@@ -72791,6 +74406,12 @@ function ofTest(commits, test, removed) {
             if (onHead > 1)
                 doubts.push(doubt('flaky-not-seen-on-base', run));
         }
+        if (onBase === 0 && own.length > 0 && own.every((old) => isLaterAssertion(commits, old, run, failure)))
+            return {
+                ...draft,
+                warns: true,
+                details: { notes: ['The base fails at an earlier assertion, and never reached this one.'] },
+            };
         if (!isFlaky && (onBase === 0 || onBase >= own.length))
             return draft;
         const warns = head.filter(wentWrong).length * 2 <= head.length;
@@ -72805,7 +74426,12 @@ function failures(commits) {
     // Ten tests that crash on one line have one cause.
     const causeOf = (draft) => draft.kind === 'crash' && draft.frame
         ? [draft.status, draft.warns, draft.frame.file, draft.frame.line].join()
-        : draft;
+        : [
+            draft.status,
+            draft.kind,
+            draft.identity,
+            draft.frame?.line ?? (draft.cases.length > 0 || draft.message),
+        ].join();
     const byCause = groupBy(byTest.flatMap(({ drafts }) => drafts), causeOf);
     return {
         drafts: [...byCause.values()].map((same) => ({
@@ -72842,13 +74468,16 @@ function idOf(sources, side, kind, frame, identity = '') {
 
 
 
+
+
 /** Sorts everything that went wrong on either commit into new, existing and fixed. */
-function identify(commits) {
-    const [failed, observed] = [failures(commits), defects(commits)];
+function identify(commits, followUps) {
+    const answers = new Answers(followUps);
+    const [failed, observed] = [failures(commits), defects(commits, answers)];
     return {
-        failures: failed.drafts,
-        defects: observed.drafts,
+        ...withoutConsequences(failed.drafts, observed.drafts),
         doubts: [...failed.doubts, ...observed.doubts],
+        questions: answers.open,
     };
 }
 
@@ -72862,10 +74491,14 @@ function identify(commits) {
 
 
 const AROUND = 3;
-function accepts(entry, { kind, frame, tests, stack }, directory) {
-    const isKind = (wanted) => [kind, kindFacts(kind).gate].includes(wanted) || (wanted === 'leak' && isLeak(kind));
-    // The frames from the allocation up to the finding's own all name it.
-    const frames = stack.slice(0, frame ? stack.indexOf(frame) + 1 : undefined);
+function accepts(entry, { kind, alsoKind = kind, frame, owner = frame, tests, stack, details: { lostIn } }, directory) {
+    const isKind = (wanted) => [kind, alsoKind].flatMap((name) => [name, kindFacts(name).gate]).includes(wanted) ||
+        (wanted === 'leak' && isLeak(kind));
+    // The frames from the allocation up to the finding's owner all name it, and so does the place of loss.
+    const frames = [
+        ...stack.slice(0, owner ? stack.indexOf(owner) + 1 : undefined),
+        ...(lostIn ? [{ ...lostIn, own: true }] : []),
+    ];
     const isFile = (file, glob) => matchesPath(file, glob) || matchesPath(external_node_path_.posix.relative(`/${directory}`, `/${file}`), glob);
     return ((!entry.kind || isKind(entry.kind)) &&
         (!entry.test || tests.every((test) => matchesTest(test, entry.test ?? ''))) &&
@@ -72873,13 +74506,21 @@ function accepts(entry, { kind, frame, tests, stack }, directory) {
             frames.some((item) => (!entry.function || matchesFunction(item.function ?? '', entry.function)) &&
                 (!entry.file || (item.own && isFile(item.file ?? '', entry.file))))));
 }
-function ignoreEntry({ kind, frame, tests, stack }) {
+/** It names the function at fault. A constructor or an allocator would accept every other caller's leaks too. */
+function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }) {
+    const frame = details.lostIn ?? owner ?? shown;
     const name = frame ? frame.function : stack.findLast((item) => item.function)?.function;
     const keys = kindFacts(kind).gate === 'tests'
         ? { test: tests[0] }
         : { function: name && shortName(name), file: frame?.file };
     const lines = Object.entries(keys).flatMap(([key, value]) => value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : []);
     return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
+}
+function blocks({ kind, alsoKind = kind, warns, details }, failOn) {
+    const isGated = [kind, alsoKind].some((name) => failOn.includes(kindFacts(name).gate));
+    if (!details.revealed)
+        return isGated && !warns;
+    return failOn.includes('revealed') && (isGated || kind !== 'leak-possible');
 }
 function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
@@ -72895,10 +74536,7 @@ function finish(sources, policy, draft) {
         id,
         status,
         kind,
-        blocking: status === 'new' &&
-            !draft.warns &&
-            ignored === undefined &&
-            policy.failOn.includes(kindFacts(kind).gate),
+        blocking: status === 'new' && ignored === undefined && blocks(draft, policy.failOn),
         file: frame?.file ?? null,
         line: frame?.line ?? null,
         function: frame?.function ?? null,
@@ -72962,8 +74600,8 @@ const ATTEMPTS = {
     // A count is over its limit, and blocks only if it repeats.
     'over-limit': { head: 3, base: 3 },
 };
-/** Each round of repeats may raise a new doubt, as when a test that failed starts to pass. */
-const MAX_ROUNDS = 4;
+/** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */
+const MAX_ROUNDS = 12;
 /** The runs that have had fewer attempts than their doubts call for. */
 function repeatsFor(commits, doubts) {
     const wanted = doubts.flatMap(({ reason, test, tool }) => ['head', 'base'].flatMap((side) => {
@@ -73060,9 +74698,10 @@ function verdictOf(errors, findings, regressions) {
 
 
 /** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
-function compare({ base, head, changes, policy, notices, partial = false }, parsed = parseChanges(changes, policy.directory, CAPABILITIES)) {
+function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
+    const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
     const commits = new Commits(base, head, parsed, CAPABILITIES);
-    const identified = identify(commits);
+    const identified = identify(commits, followUps);
     const findings = findingsOf(commits.sources, policy, identified);
     const costs = testResults(commits, policy.callCounts);
     const limits = applyLimits(commits, policy.limits, costs.tests, partial);
@@ -73081,7 +74720,371 @@ function compare({ base, head, changes, policy, notices, partial = false }, pars
         notices: unique([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
         buildErrors: [],
     };
-    return { report, repeats: repeatsFor(commits, [...identified.doubts, ...costs.doubts, ...limits.doubts]) };
+    return {
+        report,
+        questions: identified.questions,
+        repeats: repeatsFor(commits, [...identified.doubts, ...costs.doubts, ...limits.doubts]),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/git/crossed-tree.ts
+// Writes a tree with one commit's tests and the other's product.
+
+
+
+
+
+async function checkOutCrossed(tree, product, tests, { removed, files }) {
+    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(product.sources), tree);
+    removeTree(sources);
+    await copyTree(product.sources, sources);
+    for (const path of [...removed, ...files.keys()])
+        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(sources, path), { recursive: true, force: true });
+    for (const [path, text] of files) {
+        if (text === undefined) {
+            copyEntry(tests.sources, path, sources, SOURCE_TIME);
+            continue;
+        }
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(sources, path)), { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(sources, path), text);
+        (0,external_node_fs_.utimesSync)((0,external_node_path_.join)(sources, path), SOURCE_TIME, SOURCE_TIME);
+    }
+    // As for a base, a test that the `tests` setting names may be missing.
+    return { ...product, side: 'base', crossing: tree, clean: false, sources };
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/loss-events.ts
+// Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
+
+const MOMENTS = {
+    returned: 'return',
+    unwound: 'exception',
+    entered: 'call',
+    ended: 'call',
+};
+const withoutHooks = (frames) => frames.filter(({ object }) => !object?.endsWith('/grindgate-loss.so'));
+function lossEvents({ errors, messages, complete }) {
+    // For each allocation stack, how many of its blocks were lost at each search that saw a change.
+    const levels = new Map();
+    const final = new Map();
+    const leaks = (from, to) => errors
+        .slice(from, to)
+        .flatMap(({ kind, stacks: [first], blocks = 0 }) => kind === 'Leak_DefinitelyLost' && first
+        ? { key: first.frames.map(({ address }) => address).join(), allocated: first.frames, count: blocks }
+        : []);
+    let read = 0;
+    let lastLines = [];
+    for (const { text, frames, after } of messages) {
+        if (text === 'grindgate block')
+            lastLines.push(withoutHooks(frames)[0]?.line ?? 0);
+        const [, word = '', since, step] = /^grindgate (\w+) (\d+) (\d+)$/.exec(text) ?? [];
+        const moment = MOMENTS[word];
+        if (!moment)
+            continue;
+        lastLines = [];
+        // What is missing when a function is entered was lost by its caller.
+        const stack = withoutHooks(frames).slice(word === 'entered' ? 1 : 0);
+        for (const { key, ...leak } of leaks(read, after))
+            getOrCreate(levels, key, () => []).push({
+                ...leak,
+                stack,
+                moment,
+                lastLines,
+                since: Number(since),
+                step: Number(step),
+            });
+        read = after;
+    }
+    for (const { key, count } of leaks(read))
+        final.set(key, count);
+    return [...levels].flatMap(([key, seen]) => {
+        // A block may seem lost for a while, as when its pointer is encoded. Only a rise that lasts counts.
+        let least = complete ? (final.get(key) ?? 0) : Infinity;
+        const lasting = seen
+            .toReversed()
+            .map(({ count }) => (least = Math.min(least, count)))
+            .reverse();
+        return seen
+            .map((event, at) => ({ ...event, count: (lasting[at] ?? 0) - (lasting[at - 1] ?? 0) }))
+            .filter(({ count }) => count > 0);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/losses.ts
+
+
+
+
+
+
+
+const INSTRUMENTED = {
+    name: 'losses',
+    compilerFlags: [
+        '-O0',
+        '-w',
+        '-fno-lto',
+        '-fno-omit-frame-pointer',
+        '-fsanitize-coverage=trace-pc',
+        '-include',
+        packagedFile('runtime/block-hook.h'),
+    ],
+    gccFlags: ['-finstrument-functions', '-finstrument-functions-exclude-file-list=/usr/include'],
+    clangFlags: [
+        '-finstrument-functions-after-inlining',
+        '-fsanitize-coverage=no-prune',
+        '-fno-sanitize-link-runtime',
+        '-Qunused-arguments',
+    ],
+    needsC: { feature: '-finstrument-functions' },
+};
+/** The hooks have a few lines of assembly. */
+const CAN_MEASURE_LOSSES = process.arch === 'x64';
+const SEARCHING = {
+    name: 'memcheck',
+    args: ['--leak-check=full', '--show-leak-kinds=definite', '--errors-for-leak-kinds=definite'],
+};
+/** The first run samples the steps. Each later one looks closer at the ranges in which something was lost. */
+const MOST_RUNS = 4;
+const MOST_RANGES = 40;
+const SEARCHES_PER_RUN = 1000;
+const SECONDS_PER_RUN = 60;
+function runOnce(prepared, ranges) {
+    const stride = ({ since, step }) => Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
+    const launch = {
+        ...xmlLaunch(prepared, SEARCHING, ['--undef-value-errors=no']),
+        preloads: ['loss'],
+        env: () => ({
+            GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
+        }),
+    };
+    const own = (frames) => frames.map((frame) => prepared.frames.frame(frame)).filter((frame) => frame.own);
+    const isWanted = ({ since, step }) => ranges.length === 0 || ranges.some((range) => range.since <= since && step <= range.step);
+    return execute(prepared, launch, (execution) => ({
+        timedOut: execution.exit.timedOut,
+        events: readProcesses(execution)
+            .flatMap(lossEvents)
+            .filter(isWanted)
+            .map((event) => ({
+            ...event,
+            allocated: own(event.allocated),
+            stack: own(event.stack),
+            // What a library's function loses, the project's function lost in that call.
+            ...(own(event.stack.slice(0, 1)).length === 0 && { moment: 'call', lastLines: [] }),
+        })),
+    }));
+}
+/** The wanted allocations come first, and each allocation gets one range before any gets a second. */
+function rangesToSearch(vague, wanted) {
+    const ranked = [...groupBy(vague, ({ allocated }) => pathOf(allocated))].flatMap(([path, events]) => events.map((event, nth) => ({ event, rank: nth * 2 + (wanted.has(path) ? 0 : 7) })));
+    const inOrder = ranked.sort((a, b) => a.rank - b.rank).map(({ event }) => event);
+    return [...groupBy(inOrder, ({ since, step }) => `${since} ${step}`).values()]
+        .slice(0, MOST_RANGES)
+        .map(([first]) => first);
+}
+async function measureLosses(given, wanted) {
+    const timeout = Math.min(given.test.timeout ?? given.session.settings.timeout, SECONDS_PER_RUN);
+    const prepared = { ...given, test: { ...given.test, timeout } };
+    const exact = [];
+    let ranges = [];
+    for (let run = 0; run < MOST_RUNS && (run === 0 || ranges.length > 0); run++) {
+        const { events, timedOut } = await runOnce(prepared, ranges);
+        const byExactness = groupBy(events, ({ since, step }) => step - since === 1);
+        exact.push(...(byExactness.get(true) ?? []).filter(({ stack }) => stack.length > 0));
+        ranges = timedOut ? [] : rangesToSearch(byExactness.get(false) ?? [], new Set(wanted));
+    }
+    const placeOf = ({ allocated, stack, moment, lastLines }) => [pathOf(allocated), pathOf(stack), moment, unique(lastLines)].join(' ');
+    return [...groupBy(exact, placeOf).values()].map((same) => {
+        const [{ allocated, stack, moment, lastLines }] = same;
+        return { allocated, stack, moment, lastLines, count: sum(same, ({ count }) => count) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/releases.ts
+// Counts the blocks that a test frees, for each allocation stack. DHAT keeps these counts, for any language.
+
+
+
+const releases_profileSchema = object({
+    /** For each allocation stack: its blocks in all, those left at the end, and its frames as positions in `ftbl`. */
+    pps: array(object({ tbk: schemas_number(), ebk: schemas_number(), fs: array(schemas_number()) })),
+    ftbl: array(schemas_string()),
+});
+const LAUNCH = {
+    tool: 'releases',
+    args: (folder) => [
+        '--tool=dhat',
+        '--num-callers=64',
+        '--read-inline-info=yes',
+        '--fullpath-after=',
+        `--dhat-out-file=${folder}/%p.json`,
+    ],
+};
+function rawFrame(text) {
+    const [, name, path, line] = /^0x\w+: (.*) \((\/.*):(\d+)\)$/.exec(text) ?? [];
+    return { function: name, path, line: Number(line) || undefined };
+}
+/** Returns nothing for a text that is not a whole DHAT profile. */
+function readReleases(text, resolve) {
+    let profile;
+    try {
+        profile = releases_profileSchema.parse(JSON.parse(text));
+    }
+    catch {
+        return undefined;
+    }
+    const frames = profile.ftbl.map((entry) => resolve(rawFrame(entry)));
+    return profile.pps
+        .map(({ tbk, ebk, fs }) => ({
+        allocated: fs.flatMap((at) => (frames[at]?.own ? frames[at] : [])),
+        count: tbk - ebk,
+    }))
+        .filter(({ allocated, count }) => allocated.length > 0 && count > 0);
+}
+function measureReleases(prepared) {
+    return execute(prepared, LAUNCH, (execution) => {
+        const profiles = execution
+            .files(/\.json$/)
+            .map((path) => readReleases((0,external_node_fs_.readFileSync)(path, 'utf8'), (raw) => prepared.frames.frame(raw)))
+            .filter((releases) => releases !== undefined);
+        return profiles.length > 0 && !execution.exit.timedOut ? profiles.flat() : undefined;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/answer.ts
+// Answers the questions about one tree.
+
+
+
+
+
+
+
+
+
+
+function variantFor({ ask, tool }) {
+    return ask === 'losses' ? INSTRUMENTED : tool ? toolNamed(tool).variant : PLAIN;
+}
+async function measure(prepared, question) {
+    const { wanted = [], ...asked } = question;
+    try {
+        if (asked.ask === 'losses')
+            return { ...asked, losses: await measureLosses(prepared, wanted) };
+        if (asked.ask === 'releases')
+            return { ...asked, releases: await measureReleases(prepared) };
+        return { ...asked, run: await runTest(prepared, toolNamed(asked.tool ?? '')) };
+    }
+    catch (error) {
+        if (error instanceof UnreadableOutput)
+            return asked;
+        throw error;
+    }
+}
+async function onVariant(session, measurer, variant, questions) {
+    if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
+        return [];
+    const built = await measurer.build(variant);
+    const frames = framesOf(session, built);
+    const byTest = groupBy(questions, ({ test }) => test);
+    const tests = built.tests.filter(({ name }) => byTest.has(name));
+    const answers = [];
+    // A test's runs share its files, so they take turns.
+    await pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
+        for (const question of byTest.get(test.name) ?? []) {
+            session.progress({ kind: 'follow-up', question });
+            await measurer.runFixtures(built, test, toolNamed(question.tool ?? 'memcheck'));
+            answers.push(await measure(prepareTest(session, built, test, frames), question));
+        }
+    });
+    return answers;
+}
+/** Leaves out the questions about a test that the tree does not have, or cannot build. */
+async function answer(session, measurer, questions) {
+    const answers = [];
+    for (const [variant, some] of groupBy(questions, variantFor))
+        try {
+            answers.push(...(await onVariant(session, measurer, variant, some)));
+        }
+        catch (error) {
+            if (!(error instanceof BuildError))
+                throw error;
+        }
+    return answers;
+}
+
+;// CONCATENATED MODULE: ./src/steps/follow-ups.ts
+
+
+
+
+
+
+
+
+/** A new test program needs the build files that name it, and they may name the product's new sources too. */
+function withBuildFiles({ sources, capabilities }, crossing) {
+    const { product, tests } = crossing;
+    const files = new Map(crossing.files);
+    let hasBuildFile = false;
+    for (const { [product]: ours, [tests]: theirs } of sources.files) {
+        if (!theirs || files.has(theirs))
+            continue;
+        if (capabilities.isBuildFile(theirs))
+            hasBuildFile = true;
+        if (capabilities.isBuildFile(theirs) || !ours)
+            files.set(theirs, /\.(c|cc|cpp|cxx)$/.test(theirs) ? '' : undefined);
+    }
+    return hasBuildFile ? { removed: crossing.removed, files } : undefined;
+}
+/** Builds each tree on first use, and keeps it for later questions. */
+class FollowUps {
+    session;
+    head;
+    all = [];
+    measurers = new Map();
+    constructor(session, head) {
+        this.session = session;
+        this.head = head;
+    }
+    async crossed(tree, base, commits, wanted) {
+        if (!base.revision)
+            return undefined;
+        const crossing = planCrossing(commits, new Edits(commits), tree);
+        const revisions = { base: base.revision, head: this.session.checkout.head };
+        const overlays = [crossing, withBuildFiles(commits, crossing) ?? []].flat();
+        for (const overlay of overlays) {
+            const revision = await checkOutCrossed(tree, revisions[crossing.product], revisions[crossing.tests], overlay);
+            const measurer = new Measurer(this.session, revision, this.head.snapshot.build.system);
+            try {
+                const built = new Set((await measurer.build()).tests.map(({ name }) => name));
+                if (overlay === overlays.at(-1) || wanted.every((test) => built.has(test)))
+                    return measurer;
+            }
+            catch (error) {
+                if (!(error instanceof BuildError))
+                    throw error;
+            }
+        }
+        return undefined;
+    }
+    async measurerOf(tree, base, commits, wanted) {
+        if (tree === 'head')
+            return this.head.measurer;
+        if (tree === 'base')
+            return base.measurer;
+        if (!this.measurers.has(tree))
+            this.measurers.set(tree, await this.crossed(tree, base, commits, wanted));
+        return this.measurers.get(tree);
+    }
+    /** A question that cannot be answered is kept too, so that it is not asked again. */
+    async ask(questions, base, commits) {
+        for (const [tree, some] of groupBy(questions, (question) => question.tree)) {
+            const measurer = await this.measurerOf(tree, base, commits, some.map(({ test }) => test));
+            const answers = groupBy(measurer ? await answer(this.session, measurer, some) : [], keyOfQuestion);
+            this.all.push(...some.map((question) => answers.get(keyOfQuestion(question))?.[0] ?? { ...question, wanted: undefined }));
+        }
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/steps/settle.ts
@@ -73095,35 +75098,43 @@ function compare({ base, head, changes, policy, notices, partial = false }, pars
 
 
 
-function compareOnce(session, base, head, earlier) {
+
+function compareOnce(session, base, head, followUps, earlier) {
     const { settings, checkout } = session;
-    const files = filesInStacks([base.snapshot, head.snapshot]);
+    const files = filesInStacks([base.snapshot, head.snapshot], followUps);
     // A repeat seldom brings another file into a stack, so the sources are seldom read and parsed twice.
     const reusable = earlier && files.every((file) => earlier.files.has(file)) ? earlier : undefined;
     const changes = reusable?.evidence.changes ?? readChanges(session, base.revision, files);
-    const parsed = reusable?.parsed ?? parseChanges(changes, checkout.directory, CAPABILITIES);
     const evidence = {
         base: base.snapshot,
         head: head.snapshot,
+        followUps,
         changes,
         policy: policyOf(settings, checkout.directory),
         notices: base.notices,
         partial: settings.shard !== undefined,
     };
+    const parsed = reusable?.parsed ?? parseChanges(evidence, CAPABILITIES);
     return { ...compare(evidence, parsed), evidence, parsed, files: new Set(files) };
 }
 async function compareUntilSettled(session, firstBase, firstHead) {
     let [base, head] = [firstBase, firstHead];
-    let round = compareOnce(session, base, head);
-    if (session.settings.shard && newFindings(round.report).length > 0) {
+    const followUps = new FollowUps(session, head);
+    let round = compareOnce(session, base, head, followUps.all);
+    if (session.settings.shard && (newFindings(round.report).length > 0 || round.questions.length > 0)) {
         // The base may show the same defect in a test of another shard.
-        base = await completeBase(session, base);
-        round = compareOnce(session, base, head, round);
+        base = await completeBase(base);
+        round = compareOnce(session, base, head, followUps.all, round);
     }
-    for (let count = 0; count < MAX_ROUNDS && round.repeats.length > 0; count++) {
-        head = await repeatOnHead(head, round.repeats);
-        base = await repeatOnBase(session, base, round.repeats);
-        round = compareOnce(session, base, head, round);
+    for (let count = 0; count < MAX_ROUNDS && round.repeats.length + round.questions.length > 0; count++) {
+        // An answer often makes a repeat needless, so questions go first.
+        if (round.questions.length > 0)
+            await followUps.ask(round.questions, base, new Commits(base.snapshot, head.snapshot, round.parsed, CAPABILITIES));
+        else {
+            head = await repeatOnHead(head, round.repeats);
+            base = await repeatOnBase(base, round.repeats);
+        }
+        round = compareOnce(session, base, head, followUps.all, round);
     }
     return { evidence: round.evidence, report: round.report };
 }
@@ -73295,11 +75306,30 @@ function headline(report) {
         .filter(Boolean)
         .join(', ')}`;
 }
-function title({ kind, status }) {
+function title({ kind, status, revealed }) {
+    if (revealed)
+        return `Revealed ${kindFacts(kind).noun}`;
     return `${status.charAt(0).toUpperCase()}${status.slice(1)} ${kindFacts(kind).noun}`;
 }
 function place({ file, line }) {
     return file === null ? undefined : `${file}:${line ?? 1}`;
+}
+const PLAIN_TEXT = {
+    place: (file, line) => `${file}:${line}`,
+    name: (text) => text,
+    strong: (text) => text,
+};
+/** "Allocated at list.c:8, lost when list_clear returned at list.c:21." */
+function lossSentence({ file, line, lostIn }, markup = PLAIN_TEXT) {
+    if (!lostIn)
+        return undefined;
+    const [name, at] = [markup.name(clip(lostIn.function, 160)), markup.place(lostIn.file, lostIn.line)];
+    const lost = {
+        return: `lost when ${name} returned at ${at}`,
+        exception: `lost when an exception left ${name} at ${at}`,
+        call: `lost in ${name} by the time of the call at ${at}`,
+    }[lostIn.moment];
+    return `Allocated${file === null ? '' : ` at ${markup.place(file, line ?? 1)}`}, ${markup.strong(lost)}.`;
 }
 function statusRemark({ blocking, flaky, ignored, status }) {
     if (ignored !== undefined)
@@ -73469,7 +75499,13 @@ function annotate(report) {
         .map((finding) => ({
         ...finding,
         heading: title(finding),
-        text: [finding.message, stacksText(finding), ...finding.notes, `Reached by ${reachedBy(finding)}`]
+        text: [
+            finding.message,
+            lossSentence(finding),
+            stacksText(finding),
+            ...finding.notes,
+            `Reached by ${reachedBy(finding)}`,
+        ]
             .filter(Boolean)
             .join('\n'),
     }));
@@ -73478,6 +75514,13 @@ function annotate(report) {
         heading: `Likely cause: ${title(finding).toLowerCase()}`,
         text: `${changed.message}. See ${place(finding) ?? ''}.`,
     })));
+    const losses = fresh.flatMap((finding) => finding.lostIn?.changed && place(finding.lostIn) !== place(finding)
+        ? {
+            ...finding.lostIn,
+            heading: `Lost here: ${title(finding).toLowerCase()}`,
+            text: lossSentence(finding) ?? '',
+        }
+        : []);
     const errors = [
         ...report.buildErrors.map((error) => ({ ...error, heading: 'The build fails', text: error.message })),
         ...own(true),
@@ -73489,7 +75532,7 @@ function annotate(report) {
     const warnings = [
         ...report.loosened.map((text) => ({ heading: 'This change loosens the gate', text })),
         ...own(false),
-        ...new Map(causes.map((item) => [place(item), item])).values(),
+        ...new Map([...causes, ...losses].map((item) => [place(item), item])).values(),
     ];
     // The verdict takes the last place.
     for (const annotation of errors.slice(0, PER_LEVEL - 1))
@@ -73684,6 +75727,11 @@ function card(finding, position) {
         ...finding.changedLines.map((changed) => `${changed.message} at ${place(changed) ?? ''}.`),
         ...finding.notes,
     ];
+    const loss = lossSentence(finding, {
+        place: (file, line) => `<code>${escaped(`${file}:${line}`)}</code>`,
+        name: (text) => `<code>${escaped(text)}</code>`,
+        strong: (text) => `<b>${text}</b>`,
+    });
     const tone = finding.blocking
         ? 'fail'
         : finding.status === 'fixed'
@@ -73693,7 +75741,7 @@ function card(finding, position) {
                 : 'old';
     return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
 <summary><b>${escaped(title(finding))}</b> <code>${escaped(place(finding) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
-${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
+${loss ? `<p>${loss}</p>` : ''}${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
 ${points.map((point) => `<p>${sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped(reachedBy(finding))}</code></p>
 ${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
 }
@@ -73895,6 +75943,11 @@ function findingBody(finding, blobs) {
     ];
     return [
         `${prose(finding.message.replace(/\.$/, ''))}. Reached by ${code(reachedBy(finding))}.`,
+        lossSentence(finding, {
+            place: (file, line) => markdown_text_link(`${file}:${line}`, blobs, file, line),
+            name: code,
+            strong: (text) => `**${text}**`,
+        }),
         stacks && fenced(stacks),
         points.map((point) => `- ${point}`).join('\n'),
         collapsed('Reproduce it, or accept it', [
@@ -74004,10 +76057,13 @@ function sarif_resultOf(finding) {
         baselineState: finding.status === 'new' ? 'new' : 'unchanged',
         message: message(`${title(finding)}: ${finding.message}. Reached by ${reachedBy(finding)}.`),
         locations: finding.file === null ? [] : [physical(finding.file, finding.line)],
-        relatedLocations: finding.changedLines.map((changed, id) => ({
+        relatedLocations: [
+            ...(finding.lostIn ? [{ ...finding.lostIn, message: lossSentence(finding) ?? '' }] : []),
+            ...finding.changedLines,
+        ].map((related, id) => ({
             id,
-            ...physical(changed.file, changed.line),
-            message: message(changed.message),
+            ...physical(related.file, related.line),
+            message: message(related.message),
         })),
         partialFingerprints: { 'grindgate/v1': finding.id },
         stacks: [
@@ -79322,9 +81378,14 @@ const RESOLVED = /^✅ \*\*(Fixed|Accepted)\*\* in \w+\.\n\n/;
 function isInPatch(patch, line) {
     return [...(patch ?? '').matchAll(/^@@ -\S+ \+(\d+)(?:,(\d+))? @@/gm)].some(([, start, count = 1]) => line >= Number(start) && line < Number(start) + Number(count));
 }
-/** The finding's own line, a changed line that explains it, or a caller's: the first that the diff shows. */
+/** The finding's own line, a changed line that explains it, its place of loss, or a caller's: the first that the diff shows. */
 function placeInDiff(report, finding, patches) {
-    return [finding, ...finding.changedLines, ...finding.stack.filter(({ own }) => own)]
+    return [
+        finding,
+        ...finding.changedLines,
+        ...(finding.lostIn ? [finding.lostIn] : []),
+        ...finding.stack.filter(({ own }) => own),
+    ]
         .flatMap(({ file, line }) => (file && line ? shownAt(report, file, line) : []))
         .find(({ file, line }) => isInPatch(patches.get(file), line));
 }
@@ -79573,16 +81634,31 @@ function merge_merge(folders) {
 }
 
 ;// CONCATENATED MODULE: ./src/render/progress.ts
+const TREES = {
+    base: 'the base',
+    head: 'the head',
+    'head-tests': "the head's tests on the base's product",
+    'base-tests': "the base's tests on the head's product",
+};
+function questionText({ ask, tree, test }) {
+    if (ask === 'losses')
+        return `Finding where ${test} loses its blocks`;
+    return ask === 'run'
+        ? `Running ${test} with ${TREES[tree]}`
+        : `Counting what ${test} frees with ${TREES[tree]}`;
+}
 function progressText(event) {
     switch (event.kind) {
         case 'cached-base':
             return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
         case 'build':
-            return `Building the ${event.side}${event.variant ? ` for ${event.variant}` : ''}`;
+            return `Building ${TREES[event.tree]}${event.variant ? ` for ${event.variant}` : ''}`;
         case 'run': {
             const { done, total, side, tool, test, result, parts } = event;
             return `[${done}/${total}] ${side} ${tool} ${test}: ${result}${parts > 1 ? `, in ${parts} parts` : ''}`;
         }
+        case 'follow-up':
+            return questionText(event.question);
         case 'repeat':
             return `Repeating ${event.side} ${event.tool} ${event.test}`;
     }
@@ -79628,6 +81704,7 @@ function details(finding, paint) {
     return [
         paint(finding.blocking ? 'red' : 'yellow', heading(finding)),
         indent(finding.message),
+        indent(oneLine(lossSentence(finding) ?? '')),
         line && indent(`${finding.line ?? ''} | ${line.trim()}`),
         indent(indent(stacksText(finding))),
         ...finding.changedLines.map((changed) => indent(`${changed.message} at ${place(changed) ?? ''}.`)),
@@ -79713,7 +81790,7 @@ function failUntilVerdict() {
 
 
 const env = callerEnvironment();
-async function measure(event, settings, out) {
+async function action_measure(event, settings, out) {
     if (settings.mode === 'merge') {
         const folder = settings.from ?? settings.out;
         if (!folder)
@@ -79759,7 +81836,7 @@ async function main() {
         return;
     }
     const out = makeOutFolder(settings.out, env.RUNNER_TEMP);
-    const report = await measure(event, settings, out).catch(errorReport);
+    const report = await action_measure(event, settings, out).catch(errorReport);
     const commit = report.head?.commit ?? event.sha;
     writeReport(out, report);
     conclude(report, (0,external_node_path_.join)(out, REPORT_FILE), linksFor(event, commit, event.runId));

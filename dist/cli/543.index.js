@@ -21,8 +21,8 @@ var debug_flags = __webpack_require__(7307);
 var read = __webpack_require__(8774);
 // EXTERNAL MODULE: ./src/evidence/sources.ts
 var evidence_sources = __webpack_require__(6543);
-// EXTERNAL MODULE: ./src/identity/identity.ts + 8 modules
-var identity_identity = __webpack_require__(6552);
+// EXTERNAL MODULE: ./src/identity/identity.ts + 22 modules
+var identity_identity = __webpack_require__(4281);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: external "node:events"
@@ -43,8 +43,8 @@ var system_process = __webpack_require__(7848);
 var words = __webpack_require__(684);
 // EXTERNAL MODULE: ./src/measure/execution/execute.ts
 var execute = __webpack_require__(6874);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 29 modules
-var list = __webpack_require__(8634);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
+var list = __webpack_require__(6111);
 ;// CONCATENATED MODULE: ./src/measure/debugging/interactive.ts
 // An interactive GDB, stopped where a finding happens.
 
@@ -115,8 +115,8 @@ async function attachDebugger(prepared, stop) {
 
 // EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
 var prepared_test = __webpack_require__(1297);
-// EXTERNAL MODULE: ./src/measure/measurer.ts + 12 modules
-var measure_measurer = __webpack_require__(727);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 11 modules
+var measure_measurer = __webpack_require__(5231);
 // EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
 var steps_changes = __webpack_require__(625);
 // EXTERNAL MODULE: ./src/steps/session.ts + 5 modules
@@ -169,7 +169,7 @@ function debugCommand(wanted, testName, flags) {
         const measurer = new measure_measurer/* Measurer */.B(session, session.checkout.head);
         const snapshot = await measurer.snapshot(({ name }) => testName === undefined || name === testName);
         const changes = (0,steps_changes/* readChanges */.St)(session, undefined, (0,steps_changes/* filesInStacks */.Ae)([snapshot]));
-        const sources = new evidence_sources/* Sources */.j(changes, session.checkout.directory, capabilities/* CAPABILITIES */.$);
+        const sources = new evidence_sources/* Sources */.j(changes, { directory: session.checkout.directory, testCode: [], tests: [] }, capabilities/* CAPABILITIES */.$);
         const [stop] = snapshot.runs.flatMap((run) => stopsIn(run, wanted, sources));
         const built = await measurer.build(stop && (0,list/* toolNamed */.uA)(stop.run.tool).variant);
         const test = built.tests.find(({ name }) => name === stop?.run.test);

@@ -111,8 +111,12 @@ function withNamedTests(
 /** Tries each detected build system in turn, until one builds a test. */
 async function attempt(session: BuildSession, request: BuildRequest, workaround: Workaround): Promise<Build> {
   const { settings, workspace } = session;
-  const { revision, variant } = request;
-  const copy = `${revision.side}-${variant.name}`;
+  const { revision } = request;
+  // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
+  const variant = revision.crossing
+    ? { ...request.variant, compilerFlags: [...request.variant.compilerFlags, '-w'] }
+    : request.variant;
+  const copy = `${revision.crossing ?? revision.side}-${variant.name}`;
   workspace.activate(copy);
   const tried: string[] = [];
   for (;;) {

@@ -19,6 +19,9 @@ const GCC_FLAGS = ['-fno-ipa-icf'];
 function script(compiler: string, variant: Variant, levels: string): string {
   const isGcc =
     /(gcc|g\+\+)[^/]*$/.test(realpathSync(compiler)) && !/clang[^/]*$/.test(realpathSync(compiler));
+  const own = isGcc
+    ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
+    : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
   return `#!/bin/sh
 previous= level=
 for arg do
@@ -39,7 +42,7 @@ case $PWD/\${source:-conftest} in
   *conftest* | *CMakeFiles/* | *meson-private/*) ;;
   *) echo "\${level:--O0}" >> ${joinWords([levels])} ;;
 esac
-exec ${joinWords([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : CLANG_FLAGS), ...variant.compilerFlags].join(' ')}
+exec ${joinWords([compiler])} "$@" ${joinWords([...FLAGS, ...own, ...variant.compilerFlags])}
 `;
 }
 

@@ -6,6 +6,9 @@ import type { BuildSystem } from './systems/system.js';
 export interface Variant {
   name: string;
   compilerFlags: string[];
+  /** Flags that only one of the two compilers takes. */
+  gccFlags?: string[];
+  clangFlags?: string[];
   /** Added to the environment of the build and of its tests. */
   env?: Environment;
   /** Present when only a C or C++ compiler can make this variant. */

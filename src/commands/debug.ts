@@ -56,7 +56,11 @@ export function debugCommand(
     const measurer = new Measurer(session, session.checkout.head);
     const snapshot = await measurer.snapshot(({ name }) => testName === undefined || name === testName);
     const changes = readChanges(session, undefined, filesInStacks([snapshot]));
-    const sources = new Sources(changes, session.checkout.directory, CAPABILITIES);
+    const sources = new Sources(
+      changes,
+      { directory: session.checkout.directory, testCode: [], tests: [] },
+      CAPABILITIES,
+    );
     const [stop] = snapshot.runs.flatMap((run) => stopsIn(run, wanted, sources));
     const built = await measurer.build(stop && toolNamed(stop.run.tool).variant);
     const test = built.tests.find(({ name }) => name === stop?.run.test);

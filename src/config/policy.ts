@@ -18,6 +18,7 @@ export function policyOf(settings: Settings, directory: string): Policy {
       })),
     ],
     callCounts: chosenTools(settings).some(({ countsCalls }) => countsCalls),
+    testCode: settings['test-code'],
     directory,
     flags: settings.debugFlags,
   };

@@ -1,5 +1,6 @@
-import { isSourceFile, type Changes } from '../model/changes.js';
+import { isSourceFile } from '../model/changes.js';
 import { getOrCreate, groupBy, unique } from '../model/collections.js';
+import type { Evidence } from '../model/evidence.js';
 import type { Side } from '../model/names.js';
 import { stacksOf, type Run, type Snapshot } from '../model/snapshot.js';
 import type { Capabilities, ToolTraits } from '../model/traits.js';
@@ -12,8 +13,12 @@ export interface ParsedChanges {
   counterparts: Counterparts;
 }
 
-export function parseChanges(changes: Changes, directory: string, capabilities: Capabilities): ParsedChanges {
-  const sources = new Sources(changes, directory, capabilities);
+export function parseChanges(
+  { changes, policy, base, head }: Pick<Evidence, 'changes' | 'policy' | 'base' | 'head'>,
+  capabilities: Capabilities,
+): ParsedChanges {
+  const project = { ...policy, tests: [...head.tests, ...(base?.tests ?? [])] };
+  const sources = new Sources(changes, project, capabilities);
   return { sources, counterparts: new Counterparts(sources) };
 }
 

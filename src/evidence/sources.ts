@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import type { Changes, FileChange } from '../model/changes.js';
 import { getOrCreate } from '../model/collections.js';
 import type { Side } from '../model/names.js';
@@ -6,7 +5,7 @@ import type { Frame } from '../model/snapshot.js';
 import type { Capabilities } from '../model/traits.js';
 import { functionAt, outline, type Outline, type Span } from '../source/outline.js';
 import { statementAt, type Statement } from '../source/statements.js';
-import { isTestFile } from '../source/test-paths.js';
+import { testFileRule, type Project } from './test-code.js';
 
 export interface SourceFunction {
   file: string;
@@ -29,12 +28,11 @@ export class Sources {
   private readonly byPath: Record<Side, Map<string | null, FileChange>>;
   private readonly outlines = new Map<string, Outline>();
   private readonly spots = new Map<string, Spot>();
+  private readonly testFiles = new Map<string, boolean>();
+  private readonly isTestByRule: ReturnType<typeof testFileRule>;
 
-  constructor(
-    changes: Changes,
-    private readonly directory: string,
-    private readonly capabilities: Pick<Capabilities, 'isFrameworkFile'>,
-  ) {
+  constructor(changes: Changes, project: Project, capabilities: Capabilities) {
+    this.isTestByRule = testFileRule(project, capabilities);
     this.files = changes.files;
     this.texts = { base: new Map(changes.texts.base), head: new Map(changes.texts.head) };
     const index = (side: Side): Map<string | null, FileChange> =>
@@ -44,6 +42,11 @@ export class Sources {
 
   change(side: Side, file: string): FileChange | undefined {
     return this.byPath[side].get(file);
+  }
+
+  /** Only changed sources and the files in stacks were read. */
+  hasText(side: Side, file: string): boolean {
+    return this.texts[side].has(file);
   }
 
   outline(side: Side, file: string): Outline {
@@ -71,9 +74,16 @@ export class Sources {
     });
   }
 
+  /** An edited file is the tests' only if it is on both sides, so a change cannot turn product code into test code. */
   isTestFile(file: string): boolean {
-    const path = posix.relative(`/${this.directory}`, `/${file}`);
-    return isTestFile(path) || this.capabilities.isFrameworkFile(path);
+    return getOrCreate(this.testFiles, file, () => {
+      const { base, head } = this.change('head', file) ??
+        this.change('base', file) ?? { base: null, head: file };
+      return (
+        (!base || this.isTestByRule(base, () => this.outline('base', base))) &&
+        (!head || this.isTestByRule(head, () => this.outline('head', head)))
+      );
+    });
   }
 
   isTestCode(side: Side, { file = '', line = 0 }: Pick<Frame, 'file' | 'line'>): boolean {

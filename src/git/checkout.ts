@@ -1,5 +1,6 @@
 import { join, relative } from 'node:path';
 import type { FileChange } from '../model/changes.js';
+import type { CrossedTree } from '../model/follow-up.js';
 import type { Side } from '../model/names.js';
 import { Workspace } from '../system/workspace.js';
 import { copyEntry, filesAt, SOURCE_TIME } from './copy.js';
@@ -10,6 +11,8 @@ import { captureWorkingTree, type CaptureOptions, type WorkingTree } from './wor
 /** One commit's files, untouched by any build. */
 export interface Revision {
   side: Side;
+  /** Names a mix of one commit's tests with the other's product. */
+  crossing?: CrossedTree;
   commit: string | undefined;
   /** The commit alone describes these files. */
   clean: boolean;

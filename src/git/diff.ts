@@ -1,4 +1,5 @@
 import { isSourceFile, type FileChange, type Hunk } from '../model/changes.js';
+import { groupBy, unique } from '../model/collections.js';
 import type { Repository } from './repository.js';
 
 export interface RawChange {
@@ -47,6 +48,8 @@ export function parseHunks(patch: string): Map<string, Hunk[]> {
   return byBlobs;
 }
 
+const PATCH = ['-p', '-U0', '-w', '--histogram', '--full-index', '--diff-filter=MR'];
+
 export async function changedFiles(
   repository: Repository,
   base: string,
@@ -56,15 +59,22 @@ export async function changedFiles(
   const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter(
     (change) => !change.submodule,
   );
-  const edited = raw.filter((change) => change.base && change.head && isSourceFile(change.head));
-  const endings = new Set(
-    edited
-      .flatMap((change) => [change.base, change.head])
-      .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`),
-  );
-  const patchArgs = ['-p', '-U0', '-w', '--histogram', '--text', '--full-index', '--diff-filter=MR'];
+  const edited = raw.filter((change) => change.base && change.head);
+  const endings = (changes: RawChange[]): string[] =>
+    unique(
+      changes
+        .flatMap(({ base, head }) => [base, head])
+        .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`),
+    );
+  const patchOf = async (changes: RawChange[], before: string[], after: string[]): Promise<string> =>
+    changes.length > 0
+      ? repository.git([...before, ...diff, ...PATCH, ...after, base, head, '--', ...endings(changes)])
+      : '';
+  const bySource = groupBy(edited, (change) => isSourceFile(change.head ?? ''));
   const hunks = parseHunks(
-    edited.length > 0 ? await repository.git([...diff, ...patchArgs, base, head, '--', ...endings]) : '',
+    (await patchOf(bySource.get(true) ?? [], [], ['--text'])) +
+      // Any file can be in a stack, as a grammar or a template is. A large one is data, and git takes it for binary.
+      (await patchOf(bySource.get(false) ?? [], ['-c', 'core.bigFileThreshold=1m'], [])),
   );
   return raw.map((change) => ({
     base: change.base,

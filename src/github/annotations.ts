@@ -1,7 +1,16 @@
 import * as core from '@actions/core';
 import { newFindings, type Report } from '../model/report.js';
 import { clip, number } from '../model/wording.js';
-import { headline, oneLine, place, reachedBy, regressionText, stacksText, title } from '../render/phrases.js';
+import {
+  headline,
+  lossSentence,
+  oneLine,
+  place,
+  reachedBy,
+  regressionText,
+  stacksText,
+  title,
+} from '../render/phrases.js';
 import { withoutCommands } from './log.js';
 import { shownAt } from './places.js';
 
@@ -31,7 +40,13 @@ export function annotate(report: Report): void {
       .map((finding) => ({
         ...finding,
         heading: title(finding),
-        text: [finding.message, stacksText(finding), ...finding.notes, `Reached by ${reachedBy(finding)}`]
+        text: [
+          finding.message,
+          lossSentence(finding),
+          stacksText(finding),
+          ...finding.notes,
+          `Reached by ${reachedBy(finding)}`,
+        ]
           .filter(Boolean)
           .join('\n'),
       }));
@@ -41,6 +56,15 @@ export function annotate(report: Report): void {
       heading: `Likely cause: ${title(finding).toLowerCase()}`,
       text: `${changed.message}. See ${place(finding) ?? ''}.`,
     })),
+  );
+  const losses = fresh.flatMap((finding) =>
+    finding.lostIn?.changed && place(finding.lostIn) !== place(finding)
+      ? {
+          ...finding.lostIn,
+          heading: `Lost here: ${title(finding).toLowerCase()}`,
+          text: lossSentence(finding) ?? '',
+        }
+      : [],
   );
 
   const errors: Annotation[] = [
@@ -54,7 +78,7 @@ export function annotate(report: Report): void {
   const warnings: Annotation[] = [
     ...report.loosened.map((text) => ({ heading: 'This change loosens the gate', text })),
     ...own(false),
-    ...new Map(causes.map((item) => [place(item), item])).values(),
+    ...new Map([...causes, ...losses].map((item) => [place(item), item])).values(),
   ];
   // The verdict takes the last place.
   for (const annotation of errors.slice(0, PER_LEVEL - 1)) emit(core.error, annotation);

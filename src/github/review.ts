@@ -19,13 +19,18 @@ function isInPatch(patch: string | undefined, line: number): boolean {
   );
 }
 
-/** The finding's own line, a changed line that explains it, or a caller's: the first that the diff shows. */
+/** The finding's own line, a changed line that explains it, its place of loss, or a caller's: the first that the diff shows. */
 function placeInDiff(
   report: Report,
   finding: Finding,
   patches: Map<string, string | undefined>,
 ): Shown | undefined {
-  return [finding, ...finding.changedLines, ...finding.stack.filter(({ own }) => own)]
+  return [
+    finding,
+    ...finding.changedLines,
+    ...(finding.lostIn ? [finding.lostIn] : []),
+    ...finding.stack.filter(({ own }) => own),
+  ]
     .flatMap(({ file, line }) => (file && line ? shownAt(report, file, line) : []))
     .find(({ file, line }) => isInPatch(patches.get(file), line));
 }

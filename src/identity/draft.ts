@@ -9,9 +9,17 @@ import { statementsOf } from '../source/statements.js';
 /** A finding before the policy has been applied to it. */
 export interface Draft extends Pick<Finding, 'status' | 'kind' | 'message' | 'tests' | 'cases' | 'stack'> {
   frame: Frame | undefined;
-  /** It is shown, but never blocks. */
+  /** The frame that had to release the block. An `ignore` entry names it, since `frame` may be a shared constructor. */
+  owner?: Frame | undefined;
+  /** A test held the block, so a failed assertion would abandon it. */
+  heldByTest?: boolean;
+  /** It stands for a finding of this kind too, and blocks if that would. */
+  alsoKind?: string;
+  /** It is shown, but blocks only if it is revealed and `fail-on` asks for that. */
   warns: boolean;
-  details: Partial<Pick<Finding, 'bytes' | 'blocks' | 'related' | 'changedLines' | 'notes' | 'flaky'>>;
+  details: Partial<
+    Pick<Finding, 'bytes' | 'blocks' | 'related' | 'changedLines' | 'notes' | 'flaky' | 'lostIn' | 'revealed'>
+  >;
   /** What tells it from others that have no place of their own. */
   identity?: string;
 }

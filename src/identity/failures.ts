@@ -4,6 +4,7 @@ import { groupBy, unique } from '../model/collections.js';
 import { doubt, type Doubt } from '../model/doubt.js';
 import type { Finding } from '../model/report.js';
 import { wentWrong, type Failure, type Run } from '../model/snapshot.js';
+import { isLaterAssertion, sameFailure } from './assertions.js';
 import type { Draft, Drafts } from './draft.js';
 
 export function failureKind({ outcome }: Run): string {
@@ -12,24 +13,6 @@ export function failureKind({ outcome }: Run): string {
 
 export function failureIdentity(run: Run, failure: Failure): string {
   return `${run.test} ${failure.case ?? ''}`;
-}
-
-/** What two failures must share to be the same one. */
-function gist({ message, signal, exitStatus }: Failure): string {
-  return signal ?? (exitStatus === undefined ? message.replace(/0x\w+|\d+/g, '') : 'an exit status');
-}
-
-/** Whether a run shows this failure of another run, or a worse end at the same point. */
-function shows(run: Run, failed: Run, failure: Failure): boolean {
-  if (run.outcome !== failed.outcome && failed.outcome !== 'failed') return false;
-  const known = new Set(run.cases.map(({ name }) => name));
-  return run.failures.some((other) => {
-    if (other.case && other.case === failure.case) return true;
-    const isOtherCase = other.case && failure.case && known.has(failure.case);
-    return (
-      !isOtherCase && (gist(other) === gist(failure) || (run.outcome !== failed.outcome && !failure.case))
-    );
-  });
 }
 
 function draftOf(status: Finding['status'], run: Run, failure: Failure): Draft {
@@ -68,17 +51,28 @@ function ofTest(commits: Commits, test: string, removed: string[]): Drafts {
   else if (!own.some((run) => run.outcome === 'timed-out')) doubts.push(doubt('timeout', failed));
 
   const failures = head.toReversed().flatMap((run) => run.failures.map((failure) => ({ run, failure })));
-  const distinct = groupBy(failures, ({ run, failure }) => `${run.outcome} ${failure.case ?? gist(failure)}`);
-  const drafts = [...distinct.values()].map(([{ run, failure }]): Draft => {
-    const [onHead = 0, onBase = 0] = [head, base].map(
-      (runs) => runs.filter((other) => shows(other, run, failure)).length,
-    );
+  const shows = sameFailure(commits, { base, head });
+  const distinct = failures.filter(
+    ({ run, failure }, at) =>
+      !failures
+        .slice(0, at)
+        .some((earlier) => earlier.run !== run && shows('head', earlier.run, run, failure)),
+  );
+  const drafts = distinct.map(({ run, failure }): Draft => {
+    const onHead = head.filter((other) => shows('head', other, run, failure)).length;
+    const onBase = base.filter((other) => shows('base', other, run, failure)).length;
     const draft = draftOf(onBase > 0 ? 'existing' : 'new', run, failure);
     const isFlaky = onHead < head.length;
     if (isFlaky && onBase === 0 && run.outcome !== 'timed-out') {
       doubts.push(doubt('flaky-on-head', run));
       if (onHead > 1) doubts.push(doubt('flaky-not-seen-on-base', run));
     }
+    if (onBase === 0 && own.length > 0 && own.every((old) => isLaterAssertion(commits, old, run, failure)))
+      return {
+        ...draft,
+        warns: true,
+        details: { notes: ['The base fails at an earlier assertion, and never reached this one.'] },
+      };
     if (!isFlaky && (onBase === 0 || onBase >= own.length)) return draft;
     const warns = head.filter(wentWrong).length * 2 <= head.length;
     const tally = `It happened in ${onHead} of ${head.length} runs on the head, and ${onBase} of ${own.length} on the base.`;
@@ -94,7 +88,12 @@ export function failures(commits: Commits): Drafts {
   const causeOf = (draft: Draft): unknown =>
     draft.kind === 'crash' && draft.frame
       ? [draft.status, draft.warns, draft.frame.file, draft.frame.line].join()
-      : draft;
+      : [
+          draft.status,
+          draft.kind,
+          draft.identity,
+          draft.frame?.line ?? (draft.cases.length > 0 || draft.message),
+        ].join();
   const byCause = groupBy(
     byTest.flatMap(({ drafts }) => drafts),
     causeOf,

@@ -1,56 +1,44 @@
 // Gathers sightings into one group for each thing that somebody has to fix.
-import { getOrCreate, groupBy, unique } from '../model/collections.js';
+import { groupBy, unique } from '../model/collections.js';
 import { isResource } from '../model/names.js';
-import type { Frame } from '../model/snapshot.js';
-import { keyOfSpot } from './matching.js';
-import type { Sighting } from './sightings.js';
+import type { Judgement } from './judge.js';
+import { ownerFor } from './losses.js';
+import { entryIn, keysOf } from './places.js';
+import { blockOrigins, type Sighting } from './sightings.js';
 
 export interface Group {
-  sightings: [Sighting, ...Sighting[]];
-  /** Where the finding is shown. It is a frame of the first sighting. */
-  frame: Frame | undefined;
+  members: [Judgement, ...Judgement[]];
+  /** Where the finding is shown: a position in the first member's `places`. */
+  at: number;
 }
 
-function keyAt({ spots, seen }: Sighting, position: number): string {
-  const spot = spots[position];
-  return `${seen.kind} ${
-    spot
-      ? keyOfSpot(spot)
-      : seen.stack
-          .slice(0, 4)
-          .map((frame) => frame.function)
-          .join()
-  }`;
+/** The position of the frame that had to release the block. */
+export function ownerOf({ sighting, losses: [loss], testsLine }: Judgement): number {
+  if (!isResource(sighting.seen.kind)) return 0;
+  return testsLine ?? (loss ? (ownerFor(sighting, loss) ?? sighting.site) : sighting.owner);
 }
 
-const siteOf = (sighting: Sighting): string => keyAt(sighting, sighting.site);
-const ownerOf = (sighting: Sighting): string => keyAt(sighting, sighting.owner);
-
-/** How much of their stacks two sightings share, from the outermost frame in. */
-function kinship(one: Sighting, other: Sighting): number {
-  for (let depth = 1; ; depth++) {
-    const [a, b] = [one.spots.at(-depth), other.spots.at(-depth)];
-    if (!a || a !== b)
-      return depth * 2 + Number(a?.within !== undefined && a.within.span === b?.within?.span);
-  }
+function keyAt({ places, path, seen }: Sighting, position: number): string {
+  return `${seen.kind} ${places[position]?.key ?? path}`;
 }
 
-/** Memcheck does not say which lost block held an indirectly lost one. The nearest stack stands for it. */
-function adopt(sightings: Sighting[]): Map<Sighting, Sighting> {
-  const parents = new Map<Sighting, Sighting>();
-  for (const ofRun of groupBy(sightings, ({ run }) => run).values()) {
-    const holders = ofRun.filter(({ seen }) => !seen.indirect && seen.hasIndirect).slice(0, 200);
-    for (const child of holders.length > 0 ? ofRun.filter(({ seen }) => seen.indirect) : [])
-      parents.set(
-        child,
-        holders.reduce((best, holder) => (kinship(child, holder) > kinship(child, best) ? holder : best)),
-      );
-  }
-  return parents;
+const siteKeyOf = ({ sighting }: Judgement): string => keyAt(sighting, sighting.site);
+const ownerKeyOf = (judgement: Judgement): string => keyAt(judgement.sighting, ownerOf(judgement));
+
+/** Every bad access to one block is one defect, as when `strlen` and `memcpy` both read it after it was freed. */
+function blockKeyOf(judgement: Judgement): string {
+  const origins = /^invalid-(read|write)$/.test(judgement.sighting.family)
+    ? blockOrigins(judgement.sighting)
+    : [];
+  const keys = origins.map((places) => keysOf(places.slice(0, entryIn(places) + 1)));
+  return keys.some(Boolean) ? keys.join('\n\n') : siteKeyOf(judgement);
 }
 
-/** The sets of sightings that are linked by a common site or a common owner. */
-function components(sightings: Sighting[]): Sighting[][] {
+/** The sets of members that are linked by their sites, or by the other key. */
+function components(
+  members: Judgement[],
+  otherKeyOf: (member: Judgement) => string,
+): [Judgement, ...Judgement[]][] {
   const leaders = new Map<string, string>();
   const leaderOf = (key: string): string => {
     let leader = key;
@@ -58,34 +46,42 @@ function components(sightings: Sighting[]): Sighting[][] {
     if (leader !== key) leaders.set(key, leader);
     return leader;
   };
-  for (const sighting of sightings) {
-    const [site, owner] = [leaderOf(siteOf(sighting)), leaderOf(ownerOf(sighting))];
-    if (site !== owner) leaders.set(owner, site);
+  for (const member of members) {
+    const [site, other] = [leaderOf(siteKeyOf(member)), leaderOf(otherKeyOf(member))];
+    if (site !== other) leaders.set(site, other);
   }
-  return [...groupBy(sightings, (sighting) => leaderOf(siteOf(sighting))).values()];
+  return [...groupBy(members, (member) => leaderOf(siteKeyOf(member))).values()];
+}
+
+/** The first bad access is nearest to the cause. */
+function byOccurrence(a: Judgement, b: Judgement): number {
+  return (a.sighting.seen.ordinal ?? 0) - (b.sighting.seen.ordinal ?? 0);
 }
 
 /**
  * One site with many owners is one defect, in what should have released the block. One owner with many sites is
- * one object that was never destroyed. `isOldSite` tells the sites that leak for another owner on the base.
+ * one object that was never destroyed. `isSharedSite` tells the sites that leak for another owner on the base.
  */
-export function groupSightings(sightings: Sighting[], isOldSite: (sighting: Sighting) => boolean): Group[] {
-  const parents = adopt(sightings);
-  const children = new Map<Sighting, Sighting[]>();
-  for (const [child, parent] of parents) getOrCreate(children, parent, () => []).push(child);
-  const withChildren = (some: Sighting[]): Sighting[] =>
-    some.flatMap((sighting) => children.get(sighting) ?? []);
-
-  return components(sightings.filter((sighting) => !parents.has(sighting))).flatMap((linked) => {
-    const sites = unique([...linked, ...withChildren(linked)].map(siteOf));
-    const owners = unique(linked.map(ownerOf));
-    const isObject =
-      owners.length === 1 ? sites.length > 1 : owners.length < unique(linked.map(siteOf)).length;
-    const byOwner =
-      linked.every(({ seen }) => isResource(seen.kind)) && (isObject || linked.every(isOldSite));
-    return [...groupBy(linked, byOwner ? ownerOf : siteOf).values()].map(([first, ...rest]): Group => ({
-      sightings: [first, ...rest, ...withChildren([first, ...rest])],
-      frame: first.frames[byOwner ? first.owner : first.site],
+export function groupsOf(members: Judgement[], isSharedSite: (sighting: Sighting) => boolean): Group[] {
+  const sorts = groupBy(members, ({ sighting, testsLine }) =>
+    !isResource(sighting.seen.kind) ? 'error' : testsLine === undefined ? 'product' : 'test',
+  );
+  const at = (some: Judgement[], byOwner: boolean): Group[] =>
+    [...groupBy(some, byOwner ? ownerKeyOf : siteKeyOf).values()].map((same) => ({
+      members: same,
+      at: byOwner ? ownerOf(same[0]) : same[0].sighting.site,
     }));
+  const resources = components(sorts.get('product') ?? [], ownerKeyOf).flatMap((linked) => {
+    const [sites, owners] = [unique(linked.map(siteKeyOf)).length, unique(linked.map(ownerKeyOf)).length];
+    const isObject =
+      owners === 1 ? sites > 1 || linked.some(({ sighting }) => sighting.seen.hasIndirect) : owners < sites;
+    // When many tests lose what one site allocates, none of them is the cause.
+    const areTests = owners > 1 && linked.every((member) => member.sighting.places[ownerOf(member)]?.isTest);
+    return at(linked, !areTests && (isObject || linked.every(({ sighting }) => isSharedSite(sighting))));
   });
+  const errors = components(sorts.get('error') ?? [], blockKeyOf).map((linked): Group => ({
+    members: linked.sort(byOccurrence),
+    at: 0,
+  }));
+  return [...errors, ...resources, ...at(sorts.get('test') ?? [], true)];
 }

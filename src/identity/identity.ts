@@ -1,6 +1,9 @@
 // Which findings of two commits are the same. Nothing outside this folder imports any other file of it.
 import { Commits } from '../evidence/commits.js';
 import type { Doubt } from '../model/doubt.js';
+import type { FollowUp, Question } from '../model/follow-up.js';
+import { Answers } from './answers.js';
+import { withoutConsequences } from './consequences.js';
 import { defects } from './defects.js';
 import type { Draft } from './draft.js';
 import { failures } from './failures.js';
@@ -14,14 +17,17 @@ export interface Identified {
   /** What the tools observed. */
   defects: Draft[];
   doubts: Doubt[];
+  /** Until these are answered, the findings are provisional. */
+  questions: Question[];
 }
 
 /** Sorts everything that went wrong on either commit into new, existing and fixed. */
-export function identify(commits: Commits): Identified {
-  const [failed, observed] = [failures(commits), defects(commits)];
+export function identify(commits: Commits, followUps: FollowUp[]): Identified {
+  const answers = new Answers(followUps);
+  const [failed, observed] = [failures(commits), defects(commits, answers)];
   return {
-    failures: failed.drafts,
-    defects: observed.drafts,
+    ...withoutConsequences(failed.drafts, observed.drafts),
     doubts: [...failed.doubts, ...observed.doubts],
+    questions: answers.open,
   };
 }

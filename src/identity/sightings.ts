@@ -1,82 +1,117 @@
-import type { Commits } from '../evidence/commits.js';
-import type { Spot } from '../evidence/sources.js';
-import { getOrCreate, groupBy, sum } from '../model/collections.js';
-import { isResource, type Side } from '../model/names.js';
+// What one test shows on one tree, with its repeats folded in.
+import { byText, getOrCreate, groupBy, sum } from '../model/collections.js';
+import type { Tree } from '../model/follow-up.js';
+import { isLeak, isResource } from '../model/names.js';
 import { shortName } from '../model/patterns.js';
-import type { Frame, Observation, Run } from '../model/snapshot.js';
-import { handsOver, isWrapper } from '../source/ownership.js';
+import type { Observation, Run } from '../model/snapshot.js';
+import { handsOver } from '../source/ownership.js';
+import { caseIn, entryIn, keysOf, siteIn, type Place, type Places } from './places.js';
 
-/** An observation, placed in the source. */
+/** The blocks, descriptors or errors that have one stack. */
 export interface Sighting {
-  side: Side;
   run: Run;
   seen: Observation;
-  /** The project's own frames, innermost first, and their places. */
-  frames: Frame[];
-  spots: Spot[];
-  /** The position of the innermost frame that is no mere allocation wrapper. */
+  /** Definite and possible leaks are one family. Every other kind is its own. */
+  family: string;
+  /** The project's own frames, innermost first. The next three fields are positions in it. */
+  places: Place[];
+  /** The innermost frame that is no mere allocation wrapper. */
   site: number;
-  /** The position of the first frame that does not hand the block on, and so had to release it. */
+  /** The first frame that seems to keep the block, by its source text. A measured loss overrules it. */
   owner: number;
-  /** The product handed the block to a test. */
-  heldByTest: boolean;
+  /** The test's call into the product. It is the length of `places` if no test code is in the stack. */
+  entry: number;
+  case: Place | undefined;
+  /** For a bad access: the stacks at which its block was freed and allocated. */
+  origins: Place[][];
+  /** Names the whole stack. */
+  path: string;
 }
 
-export function sightingsOf(commits: Commits, side: Side): Sighting[] {
-  const { sources } = commits;
-  const roles = new Map<Spot, 'wraps' | 'hands-over' | 'keeps'>();
-  const roleAt = (spot: Spot): string =>
-    getOrCreate(roles, spot, () => {
-      const { within, statement } = spot;
-      if (!within || !statement) return 'keeps';
-      if (isWrapper(within.source, within.span, statement)) return 'wraps';
-      return handsOver(within.source, within.span, statement) ? 'hands-over' : 'keeps';
-    });
+/** How far up the stack a bad access reaches: to the function that also allocated or freed its block. */
+function extent(places: Place[], origins: Place[][], entry: number): number {
+  const functions = new Set(origins.flat().map((place) => place.function));
+  const shared = places.findIndex((place) => functions.has(place.function));
+  return Math.max(0, shared < 0 ? entry - 1 : shared);
+}
 
-  const place = (run: Run, seen: Observation): Sighting => {
-    const frames = seen.stack.filter(
-      (frame) => frame.own && !/^(\w+::)*__r(ust|g)_\w*alloc/.test(frame.function ?? ''),
-    );
-    const spots = frames.map((frame) => sources.spot(side, frame));
-    const isTest = (frame: Frame | undefined): boolean =>
-      frame !== undefined &&
-      (sources.isTestCode(side, frame) || shortName(frame.function ?? '') === seen.case);
-    let [site, owner] = [0, 0];
-    if (isResource(seen.kind)) {
-      const last = spots.length - 1;
-      const firstWhere = (stops: (spot: Spot, at: number) => boolean): number =>
-        Math.max(
-          0,
-          spots.findIndex((spot, at) => at === last || stops(spot, at)),
-        );
-      site = firstWhere((spot) => roleAt(spot) !== 'wraps');
-      owner = firstWhere((spot, at) => at >= site && (roleAt(spot) === 'keeps' || isTest(frames[at])));
-    }
-    return { side, run, seen, frames, spots, site, owner, heldByTest: owner > site && isTest(frames[owner]) };
+function ownerByText(places: Place[], site: number, entry: number): number {
+  const keeps = ({ spot: { within, statement } }: Place): boolean =>
+    !within || !statement || !handsOver(within.source, within.span, statement);
+  const owner = places.findIndex(
+    (place, at) => at >= site && (at >= entry || at === places.length - 1 || keeps(place)),
+  );
+  return Math.max(0, owner);
+}
+
+function sightingOf(all: Places, tree: Tree, run: Run, seen: Observation): Sighting {
+  const places = all.of(tree, seen.stack);
+  const holds = isResource(seen.kind);
+  const [site, entry] = [holds ? siteIn(places) : 0, entryIn(places)];
+  // The last stack under an injected fault is the fault's own.
+  const origins = holds
+    ? []
+    : seen.related.slice(0, seen.fault ? -1 : undefined).map(({ stack }) => all.of(tree, stack));
+  const foreign = seen.stack.slice(0, 4).map((frame) => shortName(frame.function ?? frame.object ?? ''));
+  return {
+    run,
+    seen,
+    family: isLeak(seen.kind) ? 'leak' : seen.kind,
+    places,
+    site,
+    owner: holds ? ownerByText(places, site, entry) : extent(places, origins, entry),
+    entry,
+    case: caseIn(places),
+    origins,
+    path: keysOf(places) || foreign.join(' '),
   };
-
-  return commits.tests(side).flatMap((test) =>
-    [...groupBy(commits.runs(side, test), (run) => run.tool).values()].flatMap((attempts) => {
-      // A failed assertion abandons what the test holds, so a flaky test is judged by the attempts that pass.
-      const passes = side === 'head' && attempts.some((run) => run.outcome === 'passed');
-      return attempts
-        .filter((run) => !run.unchecked)
-        .flatMap((run) =>
-          run.observations
-            .filter(({ kind }) => !passes || run.outcome === 'passed' || !isResource(kind))
-            .map((seen) => place(run, seen)),
-        );
-    }),
-  );
 }
 
-/** Adds up over the tests. Repeats and other tools saw the same blocks again, so each test counts its largest run. */
-export function total(sightings: Sighting[], value: (seen: Observation) => number | undefined): number {
-  return sum(groupBy(sightings, ({ run }) => run.test).values(), (ofTest) =>
-    Math.max(
-      ...[...groupBy(ofTest, ({ run }) => run).values()].map((ofRun) =>
-        sum(ofRun, ({ seen }) => value(seen)),
-      ),
-    ),
-  );
+export const siteKey = ({ places, site, path }: Sighting): string => places[site]?.key ?? path;
+export const caseKey = (sighting: Sighting): string => sighting.case?.function ?? '';
+
+/** Names the product's part of the stack. For a block that the test allocates itself, that is the test's line. */
+export function productPath({ places, site, entry, path }: Sighting): string {
+  return keysOf(places.slice(0, Math.max(entry, site + 1))) || path;
+}
+
+/** Only a repeat tracks where an uninitialised value came from, so that cannot be part of what names it. */
+export const blockOrigins = ({ seen, origins }: Sighting): Place[][] =>
+  seen.kind === 'uninitialised' ? [] : origins;
+
+/** Names the statements that allocated and freed a bad access's block. */
+export function blockKey(sighting: Sighting): string {
+  return blockOrigins(sighting)
+    .map((places) => places[siteIn(places)]?.key)
+    .join('\n');
+}
+
+/**
+ * A count that varies between attempts is taken at its highest on the control, and at its lowest on the head.
+ * Only what grew in every attempt is then new.
+ */
+export function sightingsIn(all: Places, tree: Tree, attempts: Run[]): Sighting[] {
+  // A failed assertion abandons what the test holds, so a flaky test is judged by the attempts that pass.
+  const passes = tree === 'head' && attempts.some(({ outcome }) => outcome === 'passed');
+  const byStack = new Map<string, Sighting[]>();
+  for (const run of attempts)
+    for (const seen of run.observations) {
+      if (passes && run.outcome !== 'passed' && isResource(seen.kind)) continue;
+      const sighting = sightingOf(all, tree, run, seen);
+      const key = [sighting.path, seen.kind, seen.indirect, blockKey(sighting)].join('\n');
+      getOrCreate(byStack, key, () => []).push(sighting);
+    }
+  return [...byStack]
+    .sort(([a], [b]) => byText(a, b))
+    .flatMap(([, same]) => {
+      const totals = [...groupBy(same, ({ run }) => run).values()]
+        .map((ofRun) => ({
+          count: sum(ofRun, ({ seen }) => seen.count),
+          bytes: ofRun[0].seen.bytes && sum(ofRun, ({ seen }) => seen.bytes),
+        }))
+        .sort((a, b) => a.count - b.count);
+      // A repeat may have paid for more detail.
+      const best = same.reduce((a, b) => (b.seen.related.length > a.seen.related.length ? b : a));
+      return { ...best, seen: { ...best.seen, ...totals.at(tree === 'head' ? 0 : -1) } };
+    });
 }

@@ -29,7 +29,7 @@ export class Measurer {
     const built = await getOrCreate(this.builds, variant, () => {
       session.progress({
         kind: 'build',
-        side: revision.side,
+        tree: revision.crossing ?? revision.side,
         variant: variant === PLAIN ? undefined : variant.name,
       });
       return build(session, { revision, variant, preferredSystem, findMoreTests: findToolTests });
@@ -82,6 +82,13 @@ export class Measurer {
     };
   }
 
+  /** Runs the tests that prepare for this one, which is about to run out of turn. */
+  async runFixtures(built: Build, test: TestCommand, tool: Tool): Promise<void> {
+    const earlier = test.serial ? built.tests.slice(0, built.tests.indexOf(test)) : [];
+    for (const fixture of earlier.filter((other) => other.fixture))
+      await runTest(prepareTest(this.session, built, fixture, framesOf(this.session, built)), tool);
+  }
+
   /** Repeats run one at a time, so that a test which only collided with another passes. */
   async repeat(snapshot: Snapshot, repeats: Repeat[]): Promise<Snapshot> {
     const { side } = this.revision;
@@ -92,14 +99,12 @@ export class Measurer {
       const tool = toolNamed(repeat.tool);
       const built = await this.build(tool.variant);
       const frames = framesOf(this.session, built);
-      const position = built.tests.findIndex(({ name }) => name === repeat.test);
-      const test = built.tests[position];
+      const test = built.tests.find(({ name }) => name === repeat.test);
       if (!test) continue;
       const prepared = prepareTest(this.session, built, test, frames);
       while (made().length < repeat.attempts) {
         this.session.progress({ kind: 'repeat', side, tool: tool.name, test: test.name });
-        for (const fixture of built.tests.slice(0, position).filter((other) => test.serial && other.fixture))
-          await runTest(prepareTest(this.session, built, fixture, frames), tool);
+        await this.runFixtures(built, test, tool);
         runs.push(await runTest(prepared, tool, { earlier: made().at(-1) }));
       }
       const last = made().at(-1);

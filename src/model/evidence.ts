@@ -1,4 +1,5 @@
 import type { Changes } from './changes.js';
+import type { FollowUp } from './follow-up.js';
 import type { Policy } from './policy.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -6,6 +7,7 @@ import type { Snapshot } from './snapshot.js';
 export interface Evidence {
   base: Snapshot | undefined;
   head: Snapshot;
+  followUps: FollowUp[];
   changes: Changes;
   policy: Policy;
   /** What there is to say about the choice of the base, and the cache. */

@@ -1,6 +1,6 @@
 // The vocabulary that settings, snapshots and reports share.
 
-export const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks'] as const;
+export const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks', 'revealed'] as const;
 export type Gate = (typeof GATES)[number];
 
 export const CACHE_METRICS = [

@@ -1,3 +1,4 @@
+import type { Question, Tree } from './follow-up.js';
 import type { Side } from './names.js';
 import type { Outcome } from './snapshot.js';
 
@@ -7,7 +8,7 @@ export type RunResult = Outcome | 'reused' | 'not checked' | 'left out';
 export type ProgressEvent =
   | { kind: 'cached-base'; commit: string }
   /** `variant` is absent for the build that most tools share. */
-  | { kind: 'build'; side: Side; variant: string | undefined }
+  | { kind: 'build'; tree: Tree; variant: string | undefined }
   | {
       kind: 'run';
       side: Side;
@@ -18,6 +19,7 @@ export type ProgressEvent =
       done: number;
       total: number;
     }
+  | { kind: 'follow-up'; question: Question }
   | { kind: 'repeat'; side: Side; tool: string; test: string };
 
 export type Progress = (event: ProgressEvent) => void;

@@ -12,6 +12,17 @@ export type Pair = z.infer<typeof pairSchema>;
 const placeSchema = z.object({ file: z.string(), line: z.number(), message: z.string() });
 export type Place = z.infer<typeof placeSchema>;
 
+const lostInSchema = z.object({
+  function: z.string(),
+  file: z.string(),
+  line: z.number(),
+  /** The function returned at this line, an exception left it, or the block was gone before the call at this line. */
+  moment: z.enum(['return', 'exception', 'call']),
+  /** The change adds or edits this line. */
+  changed: z.boolean(),
+});
+export type LostIn = z.infer<typeof lostInSchema>;
+
 const findingSchema = z.object({
   /** Stays the same while the finding's line keeps its text, function and file. */
   id: z.string().regex(/^[0-9a-f]{8,64}$/),
@@ -28,6 +39,10 @@ const findingSchema = z.object({
   cases: z.array(z.string()),
   stack: z.array(frameSchema),
   related: z.array(relatedStackSchema),
+  /** Where the last pointer to a leaked block died. */
+  lostIn: lostInSchema.optional(),
+  /** It is an old defect that only this change's tests reach. */
+  revealed: z.boolean().optional(),
   /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
   changedLines: z.array(placeSchema),
   notes: z.array(z.string()),

@@ -102,7 +102,7 @@ const callProfileSchema = z.object({
 });
 export type CallProfile = z.infer<typeof callProfileSchema>;
 
-const runSchema = z.object({
+export const runSchema = z.object({
   test: z.string(),
   tool: z.string(),
   /** A digest of the command, its environment and its standard input. */

@@ -19,5 +19,7 @@ export interface Capabilities {
   tool(name: string): ToolTraits;
   callCountSource(buildSystem: string): CallCountSource | undefined;
   isBuildFile(path: string): boolean;
-  isFrameworkFile(path: string): boolean;
+  isFrameworkFile(path: string, read: () => string): boolean;
+  /** Whether C or C++ code defines a framework's cases. */
+  definesCases(code: string): boolean;
 }

@@ -5,6 +5,7 @@ import { escaped } from './markup.js';
 import {
   byMovement,
   headline,
+  lossSentence,
   place,
   provenance,
   reachedBy,
@@ -74,6 +75,11 @@ function card(finding: Finding, position: number): string {
     ...finding.changedLines.map((changed) => `${changed.message} at ${place(changed) ?? ''}.`),
     ...finding.notes,
   ];
+  const loss = lossSentence(finding, {
+    place: (file, line) => `<code>${escaped(`${file}:${line}`)}</code>`,
+    name: (text) => `<code>${escaped(text)}</code>`,
+    strong: (text) => `<b>${text}</b>`,
+  });
   const tone = finding.blocking
     ? 'fail'
     : finding.status === 'fixed'
@@ -83,7 +89,7 @@ function card(finding: Finding, position: number): string {
         : 'old';
   return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
 <summary><b>${escaped(title(finding))}</b> <code>${escaped(place(finding) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
-${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
+${loss ? `<p>${loss}</p>` : ''}${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
 ${points.map((point) => `<p>${sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped(reachedBy(finding))}</code></p>
 ${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
 }

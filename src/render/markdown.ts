@@ -3,6 +3,7 @@ import { number, plural } from '../model/wording.js';
 import { code, collapsed, fenced, link, prose } from './markdown-text.js';
 import {
   headline,
+  lossSentence,
   movement,
   place,
   provenance,
@@ -90,6 +91,11 @@ export function findingBody(finding: Finding, blobs: string | undefined): string
   ];
   return [
     `${prose(finding.message.replace(/\.$/, ''))}. Reached by ${code(reachedBy(finding))}.`,
+    lossSentence(finding, {
+      place: (file, line) => link(`${file}:${line}`, blobs, file, line),
+      name: code,
+      strong: (text) => `**${text}**`,
+    }),
     stacks && fenced(stacks),
     points.map((point) => `- ${point}`).join('\n'),
     collapsed(

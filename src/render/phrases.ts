@@ -47,12 +47,38 @@ export function headline(report: Report): string {
     .join(', ')}`;
 }
 
-export function title({ kind, status }: Finding): string {
+export function title({ kind, status, revealed }: Finding): string {
+  if (revealed) return `Revealed ${kindFacts(kind).noun}`;
   return `${status.charAt(0).toUpperCase()}${status.slice(1)} ${kindFacts(kind).noun}`;
 }
 
 export function place({ file, line }: Pick<Finding, 'file' | 'line'>): string | undefined {
   return file === null ? undefined : `${file}:${line ?? 1}`;
+}
+
+/** How one form of the report writes a place, a name and what matters most. */
+export interface Markup {
+  place(file: string, line: number): string;
+  name(text: string): string;
+  strong(text: string): string;
+}
+
+const PLAIN_TEXT: Markup = {
+  place: (file, line) => `${file}:${line}`,
+  name: (text) => text,
+  strong: (text) => text,
+};
+
+/** "Allocated at list.c:8, lost when list_clear returned at list.c:21." */
+export function lossSentence({ file, line, lostIn }: Finding, markup = PLAIN_TEXT): string | undefined {
+  if (!lostIn) return undefined;
+  const [name, at] = [markup.name(clip(lostIn.function, 160)), markup.place(lostIn.file, lostIn.line)];
+  const lost = {
+    return: `lost when ${name} returned at ${at}`,
+    exception: `lost when an exception left ${name} at ${at}`,
+    call: `lost in ${name} by the time of the call at ${at}`,
+  }[lostIn.moment];
+  return `Allocated${file === null ? '' : ` at ${markup.place(file, line ?? 1)}`}, ${markup.strong(lost)}.`;
 }
 
 export function statusRemark({ blocking, flaky, ignored, status }: Finding): string | undefined {

@@ -1,15 +1,32 @@
+import type { Question, Tree } from '../model/follow-up.js';
 import type { ProgressEvent } from '../model/progress.js';
+
+const TREES: Record<Tree, string> = {
+  base: 'the base',
+  head: 'the head',
+  'head-tests': "the head's tests on the base's product",
+  'base-tests': "the base's tests on the head's product",
+};
+
+function questionText({ ask, tree, test }: Question): string {
+  if (ask === 'losses') return `Finding where ${test} loses its blocks`;
+  return ask === 'run'
+    ? `Running ${test} with ${TREES[tree]}`
+    : `Counting what ${test} frees with ${TREES[tree]}`;
+}
 
 export function progressText(event: ProgressEvent): string {
   switch (event.kind) {
     case 'cached-base':
       return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
     case 'build':
-      return `Building the ${event.side}${event.variant ? ` for ${event.variant}` : ''}`;
+      return `Building ${TREES[event.tree]}${event.variant ? ` for ${event.variant}` : ''}`;
     case 'run': {
       const { done, total, side, tool, test, result, parts } = event;
       return `[${done}/${total}] ${side} ${tool} ${test}: ${result}${parts > 1 ? `, in ${parts} parts` : ''}`;
     }
+    case 'follow-up':
+      return questionText(event.question);
     case 'repeat':
       return `Repeating ${event.side} ${event.tool} ${event.test}`;
   }

@@ -2,7 +2,7 @@ import { unique } from '../model/collections.js';
 import { kindFacts } from '../model/names.js';
 import type { Finding, Report } from '../model/report.js';
 import type { Frame } from '../model/snapshot.js';
-import { printable, reachedBy, title } from './phrases.js';
+import { lossSentence, printable, reachedBy, title } from './phrases.js';
 
 /** SARIF reads braces as placeholders and brackets as links. */
 function message(text: string): { text: string } {
@@ -41,10 +41,13 @@ function resultOf(finding: Finding): object {
     baselineState: finding.status === 'new' ? 'new' : 'unchanged',
     message: message(`${title(finding)}: ${finding.message}. Reached by ${reachedBy(finding)}.`),
     locations: finding.file === null ? [] : [physical(finding.file, finding.line)],
-    relatedLocations: finding.changedLines.map((changed, id) => ({
+    relatedLocations: [
+      ...(finding.lostIn ? [{ ...finding.lostIn, message: lossSentence(finding) ?? '' }] : []),
+      ...finding.changedLines,
+    ].map((related, id) => ({
       id,
-      ...physical(changed.file, changed.line),
-      message: message(changed.message),
+      ...physical(related.file, related.line),
+      message: message(related.message),
     })),
     partialFingerprints: { 'grindgate/v1': finding.id },
     stacks: [

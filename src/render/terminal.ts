@@ -2,6 +2,7 @@ import { newFindings, otherFindings, type Finding, type Report } from '../model/
 import { clip, plural } from '../model/wording.js';
 import {
   headline,
+  lossSentence,
   oneLine,
   place,
   printable,
@@ -69,6 +70,7 @@ function details(finding: Finding, paint: Paint): string {
   return [
     paint(finding.blocking ? 'red' : 'yellow', heading(finding)),
     indent(finding.message),
+    indent(oneLine(lossSentence(finding) ?? '')),
     line && indent(`${finding.line ?? ''} | ${line.trim()}`),
     indent(indent(stacksText(finding))),
     ...finding.changedLines.map((changed) => indent(`${changed.message} at ${place(changed) ?? ''}.`)),

@@ -33,6 +33,13 @@ export function withoutCommentsAndStrings(text: string): string {
   });
 }
 
+/** The text without its comments and layout. Literals stay. */
+export function bareCode(text: string): string {
+  return text
+    .replace(NOISE, (noise) => (noise.startsWith('/') ? '' : noise.replace(/\s/g, '\0')))
+    .replace(/\s/g, '');
+}
+
 /** Blanks directives, and every branch of a conditional that would unbalance the braces. */
 function withoutDirectives(code: string[]): string[] {
   const branches: { opened: number; skip: boolean }[] = [];
@@ -117,7 +124,7 @@ export function outline(path: string, text: string): Outline {
         opening: line,
         last: line,
       };
-      const test = /#\[(cfg\((all\()?test\b|(\w+::)?test\b)/.exec(header);
+      const test = /(#\[[^\]]*\]\s*)*#\[(cfg\((all\()?test\b|(\w+::)?test\b)/.exec(header);
       if (span) inFunction++;
       open.push({ span, test: test ? linesBack(test.index) : undefined });
     } else if (mark === '}') {

@@ -1,6 +1,7 @@
-// Follows a block from the statement that acquires it, to tell whose job it was to release it. This reads
-// tokens, not types, so it decides only where a finding is shown and which findings are told apart.
+// Guesses from the text whose job it was to release a block. It serves where no place of loss was measured: for Rust,
+// for descriptors, and for findings that are not in doubt.
 import type { Outline, Span } from './outline.js';
+import { RELEASES } from './releasing.js';
 import { callsIn, isIdentifier, statementsOf, targetOf, type Statement } from './statements.js';
 
 const PLUMBING =
@@ -24,6 +25,11 @@ function isResult(statement: Statement, span: Span): boolean {
   return returnsValue && (statement.tail || statement.tokens.includes('return'));
 }
 
+export function returnsPointer({ header, name }: Span): boolean {
+  if (/\bfn\b/.test(header)) return /->.*(\*(mut|const)\b|NonNull|RawFd|&'static)/.test(header);
+  return /\*\)?\s*(const\s+)?[\w:]*$/.test(header.slice(0, header.lastIndexOf(name)));
+}
+
 /** The variable itself, not something read through it or computed from it. */
 function passes({ tokens }: Statement, variable: string, from: number): boolean {
   return tokens.some(
@@ -41,7 +47,11 @@ function leaves(all: Statement[], span: Span, variable: string, seen: Set<string
   return all.some((statement) => {
     if (!statement.tokens.includes(variable)) return false;
     const calls = callsIn(statement).filter((name) => !/^(Some|Ok|new|into_raw|from)$/.test(name));
-    if (isResult(statement, span)) return calls.length === 0 && passes(statement, variable, 0);
+    // A function that returns a pointer may pass the block through a call, as in `return p.release()`.
+    if (isResult(statement, span))
+      return returnsPointer(span)
+        ? !statement.text.includes(`${variable} [`)
+        : calls.length === 0 && passes(statement, variable, 0);
     const isStore = targetOf(statement) ? calls.length === 0 : /push|append|insert|add/i.test(calls.join());
     const holder = holderOf(statement);
     if (!isStore || !holder || holder === variable) return false;
@@ -90,5 +100,24 @@ export function isWrapper(source: Outline, span: Span, statement: Statement): bo
   const isUntyped = /\bvoid\s*\*\s*\w+\s*\(/.test(span.header);
   return (
     isSized && (isPlain || isUntyped) && !fillsIn && !isStruct && all.some((other) => isResult(other, span))
+  );
+}
+
+/** A function like `xfree`: it takes an untyped pointer, so it cannot know what the block holds. */
+export function isReleaseWrapper({ name, header, parameters }: Span): boolean {
+  const isUntyped = new RegExp(`\\bvoid\\s*\\*+\\s*(const\\s+)?(${parameters.join('|')})\\b`).test(
+    header.slice(header.indexOf('(')),
+  );
+  return parameters.length > 0 && isUntyped && /free$|^operator\s*delete|dealloc/i.test(name);
+}
+
+/** Whether a C or C++ function takes pointers, and all of them to constants. */
+export function onlyBorrows({ header, name }: Span): boolean {
+  const list = header.slice(header.indexOf('(', header.lastIndexOf(name)));
+  const pointers = list.split(',').filter((parameter) => /[*&[]/.test(parameter));
+  return (
+    pointers.length > 0 &&
+    pointers.every((parameter) => /\bconst\b[^*&]*[*&[]/.test(parameter)) &&
+    !RELEASES.test(`${name}(`)
   );
 }

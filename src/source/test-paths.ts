@@ -19,7 +19,11 @@ export function looksLikeTest(path: string): boolean {
   );
 }
 
-/** Whether a file's path marks it as the tests', not the product's. */
-export function isTestFile(path: string): boolean {
+export function isInTestFolder(path: string): boolean {
+  return TEST_FOLDER.test(path);
+}
+
+/** Whether a file's path suggests that it is the tests'. evidence/test-code.ts asks for more than a name. */
+export function isNamedAsTest(path: string): boolean {
   return TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path);
 }

@@ -5,7 +5,6 @@ import type { Revision } from '../git/checkout.js';
 import { checkOutBase } from '../git/rewind.js';
 import { restoreBaseline } from '../git/uncommitted.js';
 import { Measurer } from '../measure/measurer.js';
-import type { Session } from '../measure/session.js';
 import { BuildError } from '../model/errors.js';
 import type { Repeat, Snapshot } from '../model/snapshot.js';
 import { loadBaseline } from '../store/baselines.js';
@@ -20,8 +19,8 @@ export interface Base {
   revision?: Revision | undefined;
   /** Absent until it is measured, and for good when there is no base. */
   snapshot?: Snapshot | undefined;
-  /** Present once it has been built. */
-  measurer?: Measurer;
+  /** It builds on first use, so a base that came from storage costs nothing unless it is in doubt. */
+  measurer?: Measurer | undefined;
   /** What the report must say about how the base was chosen and measured. */
   notices: string[];
 }
@@ -91,34 +90,39 @@ export async function measureBase(session: CheckSession, found: Base, head: Head
   const replaced = cause
     ? [`The base, ${wanted}, does not build (${cause}), so its ancestor ${used} was used instead.`]
     : [];
-  return { ...base, notices: [...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])] };
+  const { revision, snapshot } = base;
+  const measurer =
+    base.measurer ?? (revision && snapshot && new Measurer(session, revision, snapshot.build.system));
+  return {
+    ...base,
+    measurer,
+    notices: [...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])],
+  };
 }
 
-/** Adds runs to the base's snapshot. A base that came from storage is built for that on first use. */
+/** Adds runs to the base's snapshot. */
 async function extended(
-  session: Session,
   base: Base,
   extend: (measurer: Measurer, snapshot: Snapshot) => Promise<Snapshot>,
 ): Promise<Base> {
-  const { revision, snapshot } = base;
-  if (!revision || !snapshot) return base;
-  const measurer = base.measurer ?? new Measurer(session, revision, snapshot.build.system);
+  const { measurer, snapshot } = base;
+  if (!measurer || !snapshot) return base;
   try {
-    return { ...base, measurer, snapshot: await extend(measurer, snapshot) };
+    return { ...base, snapshot: await extend(measurer, snapshot) };
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;
     const notice = 'The base no longer builds, so its stored results could not be confirmed.';
-    return { ...base, measurer, notices: [...base.notices, notice] };
+    return { ...base, notices: [...base.notices, notice] };
   }
 }
 
-export function repeatOnBase(session: Session, base: Base, repeats: Repeat[]): Promise<Base> {
-  return extended(session, base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
+export function repeatOnBase(base: Base, repeats: Repeat[]): Promise<Base> {
+  return extended(base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
 }
 
 /** Runs the base's tests that belong to other shards. */
-export function completeBase(session: Session, base: Base): Promise<Base> {
-  return extended(session, base, async (measurer, snapshot) => {
+export function completeBase(base: Base): Promise<Base> {
+  return extended(base, async (measurer, snapshot) => {
     const done = new Set(snapshot.runs.map(({ test }) => test));
     if (snapshot.tests.every((test) => done.has(test))) return snapshot;
     const rest = await measurer.snapshot(({ name }) => !done.has(name));

@@ -6,17 +6,22 @@ import { changedFiles } from '../git/diff.js';
 import type { Session } from '../measure/session.js';
 import { isSourceFile, type Changes, type FileChange } from '../model/changes.js';
 import { unique } from '../model/collections.js';
+import type { FollowUp } from '../model/follow-up.js';
 import { newFindings, type Report } from '../model/report.js';
 import { stacksOf, type Snapshot } from '../model/snapshot.js';
 import { readIfPresent } from '../system/files.js';
 import type { CheckSession } from './session.js';
 
-export function filesInStacks(snapshots: (Snapshot | undefined)[]): string[] {
-  return unique(
-    snapshots
-      .flatMap((snapshot) => snapshot?.runs.flatMap(stacksOf).flat() ?? [])
-      .flatMap((frame) => (frame.own && frame.file) || []),
-  );
+export function filesInStacks(snapshots: (Snapshot | undefined)[], followUps: FollowUp[] = []): string[] {
+  const stacks = [
+    ...[
+      ...snapshots.flatMap((snapshot) => snapshot?.runs ?? []),
+      ...followUps.flatMap(({ run }) => run ?? []),
+    ].flatMap(stacksOf),
+    ...followUps.flatMap(({ losses = [] }) => losses.flatMap(({ allocated, stack }) => [allocated, stack])),
+    ...followUps.flatMap(({ releases = [] }) => releases.map(({ allocated }) => allocated)),
+  ];
+  return unique(stacks.flat().flatMap((frame) => (frame.own && frame.file) || []));
 }
 
 /** The diff, and the text of the changed sources and of the files in `wanted`. */
@@ -50,7 +55,11 @@ export async function changesToShownCommit(
   if (!shownCommit || !working || fresh.length === 0 || shownCommit === working.commit) return undefined;
   if (!(await working.repository.obtain(shownCommit))) return undefined;
   const files = new Set(
-    fresh.flatMap(({ file, changedLines }) => [file, ...changedLines.map((place) => place.file)]),
+    fresh.flatMap(({ file, lostIn, changedLines }) => [
+      file,
+      lostIn?.file,
+      ...changedLines.map((place) => place.file),
+    ]),
   );
   return (await changedFiles(working.repository, working.tree, shownCommit)).filter(
     ({ base }) => base && files.has(base),

@@ -11,7 +11,7 @@ import type { CheckSession } from './session.js';
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
 export async function keepResults(session: CheckSession, evidence: Evidence): Promise<string[]> {
   const { settings, checkout, cache, out } = session;
-  const { base, head, changes, policy } = evidence;
+  const { base, head, followUps, changes, policy } = evidence;
   const notices = [
     ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),
     ...(cache && checkout.head.clean ? await cache.save(head, true) : []),
@@ -31,6 +31,7 @@ export async function keepResults(session: CheckSession, evidence: Evidence): Pr
       dealt: unique(head.runs.map(({ test }) => test)),
       base,
       head,
+      followUps,
       changes,
       policy,
       notices: [...evidence.notices, ...notices],

@@ -6,6 +6,7 @@ import { changesSchema } from '../model/changes.js';
 import { byText, groupBy, unique } from '../model/collections.js';
 import { GateError } from '../model/errors.js';
 import type { Evidence } from '../model/evidence.js';
+import { followUpSchema } from '../model/follow-up.js';
 import { policySchema } from '../model/policy.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { firstFew } from '../model/wording.js';
@@ -25,6 +26,7 @@ const shardSchema = z.object({
   dealt: z.array(z.string()),
   base: storedSnapshotSchema.optional(),
   head: storedSnapshotSchema,
+  followUps: z.array(followUpSchema).default([]),
   changes: changesSchema,
   policy: policySchema,
   notices: z.array(z.string()),
@@ -110,6 +112,7 @@ export function mergeShards(folders: string[]): Evidence {
   return {
     base: joined(shards, 'base'),
     head: joined(shards, 'head') ?? first.head,
+    followUps: shards.flatMap(({ followUps }) => followUps),
     changes: { ...first.changes, texts: { base: texts('base'), head: texts('head') } },
     policy: first.policy,
     notices: unique(shards.flatMap(({ notices }) => notices)),

@@ -4,7 +4,9 @@ import { GateError } from '../model/errors.js';
 import { findProgram, packagedFile } from './files.js';
 import { runProgram } from './process.js';
 
-export type PreloadName = 'preload' | 'steady' | 'faults';
+export type PreloadName = 'preload' | 'steady' | 'faults' | 'loss';
+
+const EXTRA_FLAGS: Partial<Record<PreloadName, string[]>> = { loss: ['-mgeneral-regs-only'] };
 
 const compiled = new Map<string, Promise<string>>();
 
@@ -17,6 +19,7 @@ async function compile(name: PreloadName, library: string): Promise<string> {
   const result = await runProgram([
     compiler,
     ...flags,
+    ...(EXTRA_FLAGS[name] ?? []),
     packagedFile(`runtime/${name}.c`),
     '-o',
     library,

@@ -14,13 +14,17 @@ const AROUND = 3;
 
 function accepts(
   entry: Policy['ignore'][number],
-  { kind, frame, tests, stack }: Draft,
+  { kind, alsoKind = kind, frame, owner = frame, tests, stack, details: { lostIn } }: Draft,
   directory: string,
 ): boolean {
   const isKind = (wanted: string): boolean =>
-    [kind, kindFacts(kind).gate].includes(wanted) || (wanted === 'leak' && isLeak(kind));
-  // The frames from the allocation up to the finding's own all name it.
-  const frames = stack.slice(0, frame ? stack.indexOf(frame) + 1 : undefined);
+    [kind, alsoKind].flatMap((name) => [name, kindFacts(name).gate]).includes(wanted) ||
+    (wanted === 'leak' && isLeak(kind));
+  // The frames from the allocation up to the finding's owner all name it, and so does the place of loss.
+  const frames = [
+    ...stack.slice(0, owner ? stack.indexOf(owner) + 1 : undefined),
+    ...(lostIn ? [{ ...lostIn, own: true }] : []),
+  ];
   const isFile = (file: string, glob: string): boolean =>
     matchesPath(file, glob) || matchesPath(posix.relative(`/${directory}`, `/${file}`), glob);
   return (
@@ -35,7 +39,9 @@ function accepts(
   );
 }
 
-function ignoreEntry({ kind, frame, tests, stack }: Draft): string {
+/** It names the function at fault. A constructor or an allocator would accept every other caller's leaks too. */
+function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }: Draft): string {
+  const frame = details.lostIn ?? owner ?? shown;
   const name = frame ? frame.function : stack.findLast((item) => item.function)?.function;
   const keys =
     kindFacts(kind).gate === 'tests'
@@ -45,6 +51,12 @@ function ignoreEntry({ kind, frame, tests, stack }: Draft): string {
     value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : [],
   );
   return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
+}
+
+function blocks({ kind, alsoKind = kind, warns, details }: Draft, failOn: Policy['failOn']): boolean {
+  const isGated = [kind, alsoKind].some((name) => failOn.includes(kindFacts(name).gate));
+  if (!details.revealed) return isGated && !warns;
+  return failOn.includes('revealed') && (isGated || kind !== 'leak-possible');
 }
 
 function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
@@ -61,11 +73,7 @@ function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
     id,
     status,
     kind,
-    blocking:
-      status === 'new' &&
-      !draft.warns &&
-      ignored === undefined &&
-      policy.failOn.includes(kindFacts(kind).gate),
+    blocking: status === 'new' && ignored === undefined && blocks(draft, policy.failOn),
     file: frame?.file ?? null,
     line: frame?.line ?? null,
     function: frame?.function ?? null,

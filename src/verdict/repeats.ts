@@ -31,8 +31,8 @@ const ATTEMPTS: Record<DoubtReason, Partial<Record<Side, number>>> = {
   'over-limit': { head: 3, base: 3 },
 };
 
-/** Each round of repeats may raise a new doubt, as when a test that failed starts to pass. */
-export const MAX_ROUNDS = 4;
+/** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */
+export const MAX_ROUNDS = 12;
 
 /** The runs that have had fewer attempts than their doubts call for. */
 export function repeatsFor(commits: Commits, doubts: Doubt[]): Repeat[] {

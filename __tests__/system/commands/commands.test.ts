@@ -76,7 +76,7 @@ describe('grindgate init', () => {
 
 describe('grindgate debug', () => {
   const DEFECTS = main(
-    '  int secret = 41;\n  char *block = malloc(4);\n  block[4] = 1;\n  secret++;\n  if (block[5] == 7) puts("seven");\n  secret++;\n  keep(malloc(9));\n  free(block);',
+    '  int secret = 41;\n  char *block = malloc(4);\n  block[4] = 1;\n  secret++;\n  char *other = malloc(2);\n  if (other[5] == 7) puts("seven");\n  secret++;\n  keep(malloc(9));\n  free(block);\n  free(other);',
   );
 
   it("stops GDB at each finding, by the finding's own command", async () => {

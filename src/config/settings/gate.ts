@@ -25,12 +25,31 @@ export const GATE_SETTINGS = {
       )
       .transform((gates) => gates.filter((gate) => gate !== 'none')),
     default: ['leaks', 'fds', 'errors', 'tests'],
-    help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, or `none`.',
+    help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `revealed`, or `none`.',
     placeholder: 'list',
     repeatable: true,
     changesMeasurement: false,
     neededByDebug: false,
     loosens: whenItemRemoved,
+  }),
+
+  'test-code': setting({
+    schema: value.names,
+    default: [],
+    defaultText: 'from evidence',
+    help: 'Globs of further files that are tests or their data. Put `!` before a glob of product code.',
+    placeholder: 'glob',
+    repeatable: true,
+    changesMeasurement: false,
+    neededByDebug: false,
+    loosens: ({ before, after }) => [
+      ...added(before, after).flatMap((glob) =>
+        glob.startsWith('!') ? [] : `adds ${glob} to \`test-code\``,
+      ),
+      ...added(after, before).flatMap((glob) =>
+        glob.startsWith('!') ? `removes ${glob} from \`test-code\`` : [],
+      ),
+    ],
   }),
 
   'max-regression': setting({

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, join, normalize, relative, resolve } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
 import type { Frame } from '../../model/snapshot.js';
@@ -54,7 +54,10 @@ export class Frames {
       const file = relative(this.tree, full);
       const crate = /^(.*\bvendor\/[^/]+)\//.exec(file)?.[1];
       const vendored = crate !== undefined && existsSync(join(this.sources, crate, '.cargo-checksum.json'));
-      return isFile(join(this.sources, file)) && !vendored && !isFrameworkFile(file) ? file : undefined;
+      const source = join(this.sources, file);
+      return isFile(source) && !vendored && !isFrameworkFile(file, () => readFileSync(source, 'latin1'))
+        ? file
+        : undefined;
     });
   }
 

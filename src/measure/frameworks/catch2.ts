@@ -17,7 +17,8 @@ export const catch2: Framework = {
         ([flag]) => !given.some((arg) => arg.startsWith(flag) || (flag === '--reporter' && arg === '-r')),
       )
       .flat(),
-  sourceFiles: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i,
+  sources: { path: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i, text: /\bCATCH_|\bCatch::/ },
+  definesCase: /^\s*(TEST_CASE\w*|SCENARIO)\s*\(/m,
   // Its registry of cases.
   falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^Catch::/ }],
   caseEntry: /C_A_T_C_H|CATCH2_INTERNAL/,

@@ -3,6 +3,7 @@ import { bySymbol, outcomeOf, type Framework } from './framework.js';
 
 export const check: Framework = {
   name: 'Check',
+  definesCase: /^\s*START_TEST\s*\(/m,
   symbol: 'srunner_create',
   timesCases: true,
   // Its four-second limit is meant for native speed. The TAP log names every case at any verbosity.

@@ -7,7 +7,8 @@ export const cmocka: Framework = {
   symbol: '_cmocka_run_group_tests',
   timesCases: true,
   env: { CMOCKA_MESSAGE_OUTPUT: 'stdout' },
-  sourceFiles: /(^|\/)cmocka\.\w+$/i,
+  sources: { path: /(^|\/)cmocka\.\w+$/i, text: /\b(cmocka|CMOCKA)_/ },
+  definesCase: /\bcmocka_unit_test\w*\s*\(/,
 
   read({ stdout, stderr }) {
     if (!/^\[=+\] (\S+: )?Running \d+ test\(s\)/m.test(stdout)) return undefined;

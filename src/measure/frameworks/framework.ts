@@ -36,6 +36,12 @@ export interface FalseLeakRule {
   anyCaller?: boolean;
 }
 
+/** A product's file may have the same name, so the text must match too. */
+export interface FrameworkSources {
+  path: RegExp;
+  text: RegExp;
+}
+
 export interface Framework {
   name: string;
   /** A symbol that only its programs have. */
@@ -53,8 +59,10 @@ export interface Framework {
   mayBeEmpty?: boolean;
   /** Its programs abort when an allocation fails, so they have no error path for that. */
   abortsWithoutMemory?: boolean;
-  /** Matches the paths of its own sources, for a project that keeps a copy. They are not the project's code. */
-  sourceFiles?: RegExp;
+  /** Its own sources, for a project that keeps a copy. They are not the project's code. */
+  sources?: FrameworkSources;
+  /** Matches the code with which a file defines or registers a case. */
+  definesCase?: RegExp;
   falseLeaks?: FalseLeakRule[];
   /** Matches the functions through which it calls a case. What they call may be the user's code. */
   caseEntry?: RegExp;

@@ -9,7 +9,8 @@ export const googleTest: Framework = {
   part: (shares, index) => ({
     env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
   }),
-  sourceFiles: /(^|\/)(googletest|gtest)\//i,
+  sources: { path: /(^|\/)(googletest|gtest)\//i, text: /\btesting\b|GTEST_|GMOCK_/ },
+  definesCase: /^\s*(TYPED_)?TEST(_[FP])?\s*\(/m,
   // Its registry of cases.
   falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^testing::internal::/ }],
   caseEntry: /TestBody/,

@@ -3,7 +3,7 @@ import type { Environment } from '../../system/process.js';
 import { catch2 } from './catch2.js';
 import { check } from './check.js';
 import { cmocka } from './cmocka.js';
-import type { Framework, Reading, Transcript } from './framework.js';
+import type { Framework, FrameworkSources, Reading, Transcript } from './framework.js';
 import { googleTest } from './googletest.js';
 import { libtest } from './libtest.js';
 import { minunit } from './minunit.js';
@@ -14,15 +14,24 @@ import { unity } from './unity.js';
 export const FRAMEWORKS: Framework[] = [libtest, googleTest, catch2, cmocka, check, unity, minunit, tap];
 
 /** Frameworks that projects copy in, and whose output we do not read. */
-const OTHER_FRAMEWORK_FILES = /(^|\/)(doctest|greatest|munit)\.\w+$/i;
+const OTHER_SOURCES: FrameworkSources = {
+  path: /(^|\/)(doctest|greatest|munit)\.\w+$/i,
+  text: /\b(DOCTEST|GREATEST|MUNIT)_/,
+};
 
 /** A script may start a program of any framework. */
 export const SCRIPT_ENV: Environment = Object.fromEntries(
   FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })),
 );
 
-export function isFrameworkFile(path: string): boolean {
-  return OTHER_FRAMEWORK_FILES.test(path) || FRAMEWORKS.some(({ sourceFiles }) => sourceFiles?.test(path));
+export function isFrameworkFile(path: string, read: () => string): boolean {
+  return [OTHER_SOURCES, ...FRAMEWORKS.map(({ sources }) => sources)].some(
+    (sources) => sources?.path.test(path) && sources.text.test(read()),
+  );
+}
+
+export function definesCases(code: string): boolean {
+  return FRAMEWORKS.some(({ definesCase }) => definesCase?.test(code));
 }
 
 export function frameworkOf(elf: Elf | undefined): Framework | undefined {

@@ -5,7 +5,8 @@ const PASSED = 'ALL TESTS PASSED';
 /** The three-line header, the dialect with `RUN_TESTS` and `FAILED:`, and the one with `MU_TEST` and suites. */
 export const minunit: Framework = {
   name: 'minunit',
-  sourceFiles: /(^|\/)minunit\.\w+$/i,
+  sources: { path: /(^|\/)minunit\.\w+$/i, text: /\bmu_\w+/i },
+  definesCase: /^\s*mu_run_test\s*\(/im,
 
   read({ stdout, stderr, programHas }) {
     const count = [...stdout.matchAll(/^Tests run: (\d+)\s*$/gim)].at(-1);

@@ -3,7 +3,7 @@ import type { Framework, ReadFailure } from './framework.js';
 
 export const tap: Framework = {
   name: 'TAP',
-  sourceFiles: /(^|\/)tap\.\w+$/i,
+  sources: { path: /(^|\/)tap\.\w+$/i, text: /not ok|"not |\bok\s*\(/ },
 
   read({ stdout }) {
     const plan = /^1\.\.(\d+)(.*)/m.exec(stdout);

@@ -3,7 +3,8 @@ import { bySymbol, outcomeOf, type Framework } from './framework.js';
 
 export const unity: Framework = {
   name: 'Unity',
-  sourceFiles: /(^|\/)unity\w*\.\w+$/i,
+  sources: { path: /(^|\/)unity\w*\.\w+$/i, text: /\bUNITY_|\bUnity[A-Z.]/ },
+  definesCase: /^\s*RUN_TEST\s*\(/m,
 
   read({ stdout }) {
     const summary = /^(\d+) Tests (\d+) Failures \d+ Ignored/m.exec(stdout);

@@ -28,6 +28,14 @@ export interface XmlError {
   readOnly?: boolean;
 }
 
+/** What the program printed through Valgrind. */
+export interface XmlMessage {
+  text: string;
+  frames: XmlFrame[];
+  /** How many errors came before it. */
+  after: number;
+}
+
 export interface XmlProcess {
   pid: number;
   parent: number;
@@ -35,6 +43,7 @@ export interface XmlProcess {
   /** Valgrind saw the process end, and wrote all that it had. */
   complete: boolean;
   errors: XmlError[];
+  messages: XmlMessage[];
   /** Before 3.23, each descriptor that is left open shows as a bare stack. */
   bareStacks: XmlFrame[][];
   signal?: XmlError;
@@ -110,7 +119,7 @@ function readError(nodes: Node[], known: Map<string, XmlFrame>): XmlError {
     count: 1,
     ordinal: 0,
     bytes: Number(text(summary, 'leakedbytes')) || 0,
-    blocks: Number(text(summary, 'leakedblocks')) || 1,
+    blocks: Number(text(summary, 'leakedblocks') || 1) || 0,
   };
   // Valgrind's XML says these, and which stack is a race's other access, in its words alone.
   if (error.text.includes(' indirect)')) error.hasIndirect = true;
@@ -132,7 +141,15 @@ function readError(nodes: Node[], known: Map<string, XmlFrame>): XmlError {
 }
 
 export function readValgrindXml(path: string): XmlProcess {
-  const process: XmlProcess = { pid: 0, parent: 0, argv: [], complete: false, errors: [], bareStacks: [] };
+  const process: XmlProcess = {
+    pid: 0,
+    parent: 0,
+    argv: [],
+    complete: false,
+    errors: [],
+    messages: [],
+    bareStacks: [],
+  };
   const known = new Map<string, XmlFrame>();
   const byId = new Map<string | undefined, XmlError>();
   let finished = false;
@@ -151,6 +168,12 @@ export function readValgrindXml(path: string): XmlProcess {
       byId.set(field(xml, 'unique'), error);
     } else if (name === 'fatal_signal') process.signal = readError(parse(xml), known);
     else if (name === 'stack') process.bareStacks.push(readStack(xml, known));
+    else if (name === 'clientmsg')
+      process.messages.push({
+        text: field(xml, 'text')?.trim() ?? '',
+        frames: readStack(xml, known),
+        after: process.errors.length,
+      });
     else if (name === 'pid') process.pid = Number(field(xml, name));
     else if (name === 'ppid') process.parent = Number(field(xml, name));
     else if (name === 'status') finished = field(xml, 'state') === 'FINISHED';

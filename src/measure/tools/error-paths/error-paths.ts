@@ -1,7 +1,7 @@
 import { PLAIN } from '../../../build/variant.js';
 import { isResource } from '../../../model/names.js';
 import type { Frame, Observation, Run } from '../../../model/snapshot.js';
-import { isTestFile } from '../../../source/test-paths.js';
+import { isNamedAsTest } from '../../../source/test-paths.js';
 import { preload } from '../../../system/preloads.js';
 import { execute } from '../../execution/execute.js';
 import { emptyRun } from '../../execution/outcome.js';
@@ -21,10 +21,10 @@ const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
 const isMarker = ({ stack }: Observation): boolean =>
   stack.some((frame) => frame.function === 'grindgate_fault');
 const innermost = (stack: Frame[]): Frame | undefined => stack.find((frame) => frame.own);
-const inProduct = (stack: Frame[]): boolean => !isTestFile(innermost(stack)?.file ?? 'test');
+const inProduct = (stack: Frame[]): boolean => !isNamedAsTest(innermost(stack)?.file ?? 'test');
 
 function testCall(stack: Frame[]): string {
-  const frame = stack.find(({ own, file }) => own && isTestFile(file ?? ''));
+  const frame = stack.find(({ own, file }) => own && isNamedAsTest(file ?? ''));
   return `${frame?.file ?? ''}:${frame?.line ?? 0}`;
 }
 

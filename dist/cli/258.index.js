@@ -1,5 +1,5 @@
-export const id = 758;
-export const ids = [758];
+export const id = 258;
+export const ids = [258];
 export const modules = {
 
 /***/ 9729:
@@ -1191,16 +1191,31 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/render/phrases.ts
 var phrases = __webpack_require__(9526);
 ;// CONCATENATED MODULE: ./src/render/progress.ts
+const TREES = {
+    base: 'the base',
+    head: 'the head',
+    'head-tests': "the head's tests on the base's product",
+    'base-tests': "the base's tests on the head's product",
+};
+function questionText({ ask, tree, test }) {
+    if (ask === 'losses')
+        return `Finding where ${test} loses its blocks`;
+    return ask === 'run'
+        ? `Running ${test} with ${TREES[tree]}`
+        : `Counting what ${test} frees with ${TREES[tree]}`;
+}
 function progressText(event) {
     switch (event.kind) {
         case 'cached-base':
             return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
         case 'build':
-            return `Building the ${event.side}${event.variant ? ` for ${event.variant}` : ''}`;
+            return `Building ${TREES[event.tree]}${event.variant ? ` for ${event.variant}` : ''}`;
         case 'run': {
             const { done, total, side, tool, test, result, parts } = event;
             return `[${done}/${total}] ${side} ${tool} ${test}: ${result}${parts > 1 ? `, in ${parts} parts` : ''}`;
         }
+        case 'follow-up':
+            return questionText(event.question);
         case 'repeat':
             return `Repeating ${event.side} ${event.tool} ${event.test}`;
     }
@@ -1403,7 +1418,7 @@ function measurementDigest(settings, without = []) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ policyOf)
 /* harmony export */ });
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8634);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6111);
 
 function policyOf(settings, directory) {
     const percent = settings['max-regression'];
@@ -1421,6 +1436,7 @@ function policyOf(settings, directory) {
             })),
         ],
         callCounts: (0,_measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__/* .chosenTools */ .CJ)(settings).some(({ countsCalls }) => countsCalls),
+        testCode: settings['test-code'],
         directory,
         flags: settings.debugFlags,
     };
@@ -1452,8 +1468,8 @@ var environment = __webpack_require__(9364);
 var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/config/config-file.ts
 var config_file = __webpack_require__(3797);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 29 modules
-var list = __webpack_require__(8634);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
+var list = __webpack_require__(6111);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/config/policy.ts
@@ -1796,12 +1812,26 @@ const GATE_SETTINGS = {
             .refine((gates) => gates.length === 1 || !gates.includes('none'), '`none` cannot be combined with other values.')
             .transform((gates) => gates.filter((gate) => gate !== 'none')),
         default: ['leaks', 'fds', 'errors', 'tests'],
-        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, or `none`.',
+        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `revealed`, or `none`.',
         placeholder: 'list',
         repeatable: true,
         changesMeasurement: false,
         neededByDebug: false,
         loosens: loosening/* whenItemRemoved */.Sz,
+    }),
+    'test-code': setting({
+        schema: values/* names */.Dy,
+        default: [],
+        defaultText: 'from evidence',
+        help: 'Globs of further files that are tests or their data. Put `!` before a glob of product code.',
+        placeholder: 'glob',
+        repeatable: true,
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: ({ before, after }) => [
+            ...(0,loosening/* added */.vN)(before, after).flatMap((glob) => glob.startsWith('!') ? [] : `adds ${glob} to \`test-code\``),
+            ...(0,loosening/* added */.vN)(after, before).flatMap((glob) => glob.startsWith('!') ? `removes ${glob} from \`test-code\`` : []),
+        ],
     }),
     'max-regression': setting({
         schema: values/* percent */.KN.optional(),
@@ -2167,8 +2197,8 @@ const REPORTING_SETTINGS = {
     }),
 };
 
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 29 modules
-var list = __webpack_require__(8634);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
+var list = __webpack_require__(6111);
 ;// CONCATENATED MODULE: ./src/config/settings/valgrind-args.ts
 
 
@@ -2812,7 +2842,10 @@ class Frames {
             const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(this.tree, full);
             const crate = /^(.*\bvendor\/[^/]+)\//.exec(file)?.[1];
             const vendored = crate !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, crate, '.cargo-checksum.json'));
-            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, file)) && !vendored && !(0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__/* .isFrameworkFile */ .nR)(file) ? file : undefined;
+            const source = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, file);
+            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(source) && !vendored && !(0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__/* .isFrameworkFile */ .nR)(file, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(source, 'latin1'))
+                ? file
+                : undefined;
         });
     }
     /** Finds a source whose path is relative to wherever the compiler ran. */
@@ -3283,6 +3316,48 @@ function readInChunks(path, consume) {
 
 /***/ }),
 
+/***/ 9617:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ runTest)
+/* harmony export */ });
+/* harmony import */ var _build_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6273);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7873);
+/* harmony import */ var _read_in_chunks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6728);
+/* harmony import */ var _unmeasurable_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4111);
+
+
+
+
+
+/** Runs one test under one tool. A test that cannot be measured gives a Run that says why. */
+async function runTest(prepared, tool, history = {}) {
+    const { test, program } = prepared;
+    const notChecked = (unchecked) => ({
+        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyRun */ .dl)(prepared, tool.name),
+        outcome: 'skipped',
+        unchecked,
+    });
+    if (test.stdin && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(test.stdin))
+        return notChecked('Its `stdin` file does not exist. Correct the path in `per-test`.');
+    const unusable = program && tool.variant === _build_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .t && (0,_unmeasurable_js__WEBPACK_IMPORTED_MODULE_4__/* .whyUnusable */ .II)(program.elf);
+    if (unusable)
+        return notChecked(unusable);
+    try {
+        return await tool.measure(prepared, history);
+    }
+    catch (error) {
+        if (!(error instanceof _read_in_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .UnreadableOutput */ .F))
+            throw error;
+        return notChecked(`The output of ${tool.name} is unreadable: ${error.message}. Try a newer Valgrind, or \`exclude\` the test.`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 4111:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3472,6 +3547,7 @@ class Valgrind {
 __webpack_require__.d(__webpack_exports__, {
   i: () => (/* binding */ FRAMEWORKS),
   az: () => (/* binding */ SCRIPT_ENV),
+  A7: () => (/* binding */ definesCases),
   K5: () => (/* binding */ frameworkOf),
   nR: () => (/* binding */ isFrameworkFile),
   lb: () => (/* binding */ readTranscript)
@@ -3495,7 +3571,8 @@ const catch2 = {
     args: (given) => Object.entries({ '--reporter': 'xml', '--order': 'decl', '--rng-seed': '1' })
         .filter(([flag]) => !given.some((arg) => arg.startsWith(flag) || (flag === '--reporter' && arg === '-r')))
         .flat(),
-    sourceFiles: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i,
+    sources: { path: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i, text: /\bCATCH_|\bCatch::/ },
+    definesCase: /^\s*(TEST_CASE\w*|SCENARIO)\s*\(/m,
     // Its registry of cases.
     falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^Catch::/ }],
     caseEntry: /C_A_T_C_H|CATCH2_INTERNAL/,
@@ -3570,6 +3647,7 @@ function bySymbol(cases, symbolOf, symbolIn) {
 
 const check = {
     name: 'Check',
+    definesCase: /^\s*START_TEST\s*\(/m,
     symbol: 'srunner_create',
     timesCases: true,
     // Its four-second limit is meant for native speed. The TAP log names every case at any verbosity.
@@ -3639,7 +3717,8 @@ const cmocka = {
     symbol: '_cmocka_run_group_tests',
     timesCases: true,
     env: { CMOCKA_MESSAGE_OUTPUT: 'stdout' },
-    sourceFiles: /(^|\/)cmocka\.\w+$/i,
+    sources: { path: /(^|\/)cmocka\.\w+$/i, text: /\b(cmocka|CMOCKA)_/ },
+    definesCase: /\bcmocka_unit_test\w*\s*\(/,
     read({ stdout, stderr }) {
         if (!/^\[=+\] (\S+: )?Running \d+ test\(s\)/m.test(stdout))
             return undefined;
@@ -3670,7 +3749,8 @@ const googleTest = {
     part: (shares, index) => ({
         env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
     }),
-    sourceFiles: /(^|\/)(googletest|gtest)\//i,
+    sources: { path: /(^|\/)(googletest|gtest)\//i, text: /\btesting\b|GTEST_|GMOCK_/ },
+    definesCase: /^\s*(TYPED_)?TEST(_[FP])?\s*\(/m,
     // Its registry of cases.
     falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^testing::internal::/ }],
     caseEntry: /TestBody/,
@@ -3776,7 +3856,8 @@ const PASSED = 'ALL TESTS PASSED';
 /** The three-line header, the dialect with `RUN_TESTS` and `FAILED:`, and the one with `MU_TEST` and suites. */
 const minunit = {
     name: 'minunit',
-    sourceFiles: /(^|\/)minunit\.\w+$/i,
+    sources: { path: /(^|\/)minunit\.\w+$/i, text: /\bmu_\w+/i },
+    definesCase: /^\s*mu_run_test\s*\(/im,
     read({ stdout, stderr, programHas }) {
         const count = [...stdout.matchAll(/^Tests run: (\d+)\s*$/gim)].at(-1);
         const report = /^(\d+) tests, \d+ assertions, (\d+) failures/m.exec(stdout);
@@ -3806,7 +3887,7 @@ const minunit = {
 ;// CONCATENATED MODULE: ./src/measure/frameworks/tap.ts
 const tap = {
     name: 'TAP',
-    sourceFiles: /(^|\/)tap\.\w+$/i,
+    sources: { path: /(^|\/)tap\.\w+$/i, text: /not ok|"not |\bok\s*\(/ },
     read({ stdout }) {
         const plan = /^1\.\.(\d+)(.*)/m.exec(stdout);
         if (!plan && !/^TAP version \d+|^(not )?ok 1\b/m.test(stdout))
@@ -3832,7 +3913,8 @@ const tap = {
 
 const unity = {
     name: 'Unity',
-    sourceFiles: /(^|\/)unity\w*\.\w+$/i,
+    sources: { path: /(^|\/)unity\w*\.\w+$/i, text: /\bUNITY_|\bUnity[A-Z.]/ },
+    definesCase: /^\s*RUN_TEST\s*\(/m,
     read({ stdout }) {
         const summary = /^(\d+) Tests (\d+) Failures \d+ Ignored/m.exec(stdout);
         const lines = [...stdout.matchAll(/^([^:\n]+):(\d+):([^:\n]+):(PASS|FAIL|IGNORE)\b:? ?(.*)/gm)];
@@ -3871,11 +3953,17 @@ const unity = {
 /** The first that recognises an output reads it, so those with the loosest formats come last. */
 const FRAMEWORKS = [libtest, googleTest, catch2, cmocka, check, unity, minunit, tap];
 /** Frameworks that projects copy in, and whose output we do not read. */
-const OTHER_FRAMEWORK_FILES = /(^|\/)(doctest|greatest|munit)\.\w+$/i;
+const OTHER_SOURCES = {
+    path: /(^|\/)(doctest|greatest|munit)\.\w+$/i,
+    text: /\b(DOCTEST|GREATEST|MUNIT)_/,
+};
 /** A script may start a program of any framework. */
 const SCRIPT_ENV = Object.fromEntries(FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })));
-function isFrameworkFile(path) {
-    return OTHER_FRAMEWORK_FILES.test(path) || FRAMEWORKS.some(({ sourceFiles }) => sourceFiles?.test(path));
+function isFrameworkFile(path, read) {
+    return [OTHER_SOURCES, ...FRAMEWORKS.map(({ sources }) => sources)].some((sources) => sources?.path.test(path) && sources.text.test(read()));
+}
+function definesCases(code) {
+    return FRAMEWORKS.some(({ definesCase }) => definesCase?.test(code));
 }
 function frameworkOf(elf) {
     return FRAMEWORKS.find(({ symbol }) => symbol && elf?.mentions(symbol));
@@ -3894,7 +3982,7 @@ function readTranscript(transcript, known) {
 
 /***/ }),
 
-/***/ 727:
+/***/ 5231:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3973,6 +4061,9 @@ const CLANG_FLAGS = ['-gdwarf-4'];
 const GCC_FLAGS = ['-fno-ipa-icf'];
 function script(compiler, variant, levels) {
     const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
+    const own = isGcc
+        ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
+        : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return `#!/bin/sh
 previous= level=
 for arg do
@@ -3993,7 +4084,7 @@ case $PWD/\${source:-conftest} in
   *conftest* | *CMakeFiles/* | *meson-private/*) ;;
   *) echo "\${level:--O0}" >> ${(0,words/* joinWords */.y)([levels])} ;;
 esac
-exec ${(0,words/* joinWords */.y)([compiler])} "$@" ${[...FLAGS, ...(isGcc ? GCC_FLAGS : CLANG_FLAGS), ...variant.compilerFlags].join(' ')}
+exec ${(0,words/* joinWords */.y)([compiler])} "$@" ${(0,words/* joinWords */.y)([...FLAGS, ...own, ...variant.compilerFlags])}
 `;
 }
 const compilersByPath = new Map();
@@ -4312,8 +4403,12 @@ function withNamedTests(context, side, detected) {
 /** Tries each detected build system in turn, until one builds a test. */
 async function attempt(session, request, workaround) {
     const { settings, workspace } = session;
-    const { revision, variant } = request;
-    const copy = `${revision.side}-${variant.name}`;
+    const { revision } = request;
+    // Tests that were not written for this product may draw warnings, which -Werror would make fatal.
+    const variant = revision.crossing
+        ? { ...request.variant, compilerFlags: [...request.variant.compilerFlags, '-w'] }
+        : request.variant;
+    const copy = `${revision.crossing ?? revision.side}-${variant.name}`;
     workspace.activate(copy);
     const tried = [];
     for (;;) {
@@ -4450,45 +4545,16 @@ async function backtrace(prepared, tool) {
 
 // EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
 var prepared_test = __webpack_require__(1297);
-// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
-var outcome = __webpack_require__(7873);
-// EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
-var read_in_chunks = __webpack_require__(6728);
-// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
-var unmeasurable = __webpack_require__(4111);
-;// CONCATENATED MODULE: ./src/measure/execution/run-test.ts
-
-
-
-
-
-/** Runs one test under one tool. A test that cannot be measured gives a Run that says why. */
-async function runTest(prepared, tool, history = {}) {
-    const { test, program } = prepared;
-    const notChecked = (unchecked) => ({
-        ...(0,outcome/* emptyRun */.dl)(prepared, tool.name),
-        outcome: 'skipped',
-        unchecked,
-    });
-    if (test.stdin && !(0,system_files/* isFile */.fo)(test.stdin))
-        return notChecked('Its `stdin` file does not exist. Correct the path in `per-test`.');
-    const unusable = program && tool.variant === build_variant/* PLAIN */.t && (0,unmeasurable/* whyUnusable */.II)(program.elf);
-    if (unusable)
-        return notChecked(unusable);
-    try {
-        return await tool.measure(prepared, history);
-    }
-    catch (error) {
-        if (!(error instanceof read_in_chunks/* UnreadableOutput */.F))
-            throw error;
-        return notChecked(`The output of ${tool.name} is unreadable: ${error.message}. Try a newer Valgrind, or \`exclude\` the test.`);
-    }
-}
-
+// EXTERNAL MODULE: ./src/measure/execution/run-test.ts
+var run_test = __webpack_require__(9617);
 // EXTERNAL MODULE: ./src/measure/execution/inputs.ts
 var inputs = __webpack_require__(4488);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 29 modules
-var tools_list = __webpack_require__(8634);
+// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
+var unmeasurable = __webpack_require__(4111);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
+var tools_list = __webpack_require__(6111);
+// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
+var outcome = __webpack_require__(7873);
 ;// CONCATENATED MODULE: ./src/measure/scheduling/split.ts
 // Runs the cases of one long test in several processes at once. That can only confirm a clean result: if any part
 // fails, has a finding, or leaves a block that a case in another part could have lost, the test runs whole.
@@ -4627,7 +4693,7 @@ class Batch {
                 if (clean.length === parts.length && !(await (0,unmeasurable/* probeAllocator */.g2)(prepared)))
                     this.keep(joinParts(prepared, tool.name, clean), parts.length);
                 else
-                    this.keep({ ...(await runTest(prepared, tool)), sharesState: true });
+                    this.keep({ ...(await (0,run_test/* runTest */.Y)(prepared, tool)), sharesState: true });
                 return then();
             },
         }));
@@ -4650,7 +4716,7 @@ class Batch {
             const parts = !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
             if (parts.length > 0)
                 return this.inParts(prepared, tool, parts, then);
-            this.keep(reused ?? { ...(await runTest(prepared, tool, { known })), sharesState: known?.sharesState });
+            this.keep(reused ?? { ...(await (0,run_test/* runTest */.Y)(prepared, tool, { known })), sharesState: known?.sharesState });
             return then();
         };
         return [{ serial: test.serial ?? false, weight: this.weigh(test, tools), run }];
@@ -4743,7 +4809,7 @@ class Measurer {
         const built = await (0,collections/* getOrCreate */.Ic)(this.builds, variant, () => {
             session.progress({
                 kind: 'build',
-                side: revision.side,
+                tree: revision.crossing ?? revision.side,
                 variant: variant === build_variant/* PLAIN */.t ? undefined : variant.name,
             });
             return build(session, { revision, variant, preferredSystem, findMoreTests: tools_list/* findToolTests */.pQ });
@@ -4786,6 +4852,12 @@ class Measurer {
             baseNotices: plain.baseNotices,
         };
     }
+    /** Runs the tests that prepare for this one, which is about to run out of turn. */
+    async runFixtures(built, test, tool) {
+        const earlier = test.serial ? built.tests.slice(0, built.tests.indexOf(test)) : [];
+        for (const fixture of earlier.filter((other) => other.fixture))
+            await (0,run_test/* runTest */.Y)((0,prepared_test/* prepareTest */.A)(this.session, built, fixture, (0,prepared_test/* framesOf */.k)(this.session, built)), tool);
+    }
     /** Repeats run one at a time, so that a test which only collided with another passes. */
     async repeat(snapshot, repeats) {
         const { side } = this.revision;
@@ -4797,16 +4869,14 @@ class Measurer {
             const tool = (0,tools_list/* toolNamed */.uA)(repeat.tool);
             const built = await this.build(tool.variant);
             const frames = (0,prepared_test/* framesOf */.k)(this.session, built);
-            const position = built.tests.findIndex(({ name }) => name === repeat.test);
-            const test = built.tests[position];
+            const test = built.tests.find(({ name }) => name === repeat.test);
             if (!test)
                 continue;
             const prepared = (0,prepared_test/* prepareTest */.A)(this.session, built, test, frames);
             while (made().length < repeat.attempts) {
                 this.session.progress({ kind: 'repeat', side, tool: tool.name, test: test.name });
-                for (const fixture of built.tests.slice(0, position).filter((other) => test.serial && other.fixture))
-                    await runTest((0,prepared_test/* prepareTest */.A)(this.session, built, fixture, frames), tool);
-                runs.push(await runTest(prepared, tool, { earlier: made().at(-1) }));
+                await this.runFixtures(built, test, tool);
+                runs.push(await (0,run_test/* runTest */.Y)(prepared, tool, { earlier: made().at(-1) }));
             }
             const last = made().at(-1);
             const failure = last?.outcome === 'crashed' && side === 'head' ? last.failures[0] : undefined;
@@ -4815,6 +4885,629 @@ class Measurer {
         }
         return { ...snapshot, runs };
     }
+}
+
+
+/***/ }),
+
+/***/ 557:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ combine)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+
+const frameNumbers = new WeakMap();
+const frameTexts = new Map();
+function signature({ kind, indirect, stack, related }) {
+    const numbered = (frame) => {
+        if (!frameNumbers.has(frame))
+            frameNumbers.set(frame, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .Ic)(frameTexts, JSON.stringify(frame), () => frameTexts.size));
+        return frameNumbers.get(frame) ?? 0;
+    };
+    return [kind, indirect, stack.map(numbered), ...related.map((other) => other.stack.map(numbered))].join(';');
+}
+/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
+function combine(observations, how) {
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(observations, signature).values()].map((same) => same.reduce((all, next) => {
+        if (how === 'largest')
+            return next.count > all.count ? next : all;
+        return {
+            ...all,
+            count: all.count + next.count,
+            bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
+        };
+    }));
+}
+
+
+/***/ }),
+
+/***/ 6965:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $2: () => (/* binding */ errorTool),
+/* harmony export */   AC: () => (/* binding */ errorToolArgs),
+/* harmony export */   XB: () => (/* binding */ xmlLaunch)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _build_variant_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6273);
+/* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6874);
+/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4409);
+// What the Valgrind tools that report errors in XML have in common.
+
+
+
+
+
+function errorToolArgs({ session: { settings, workspace } }, tool) {
+    const suppressions = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace.io, 'suppressions');
+    if (settings.suppressionText && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(suppressions))
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(suppressions, settings.suppressionText);
+    return [
+        `--tool=${tool.name}`,
+        // Valgrind keeps 12 frames by default, which Rust's allocator and iterators can fill on their own.
+        '--num-callers=64',
+        '--error-limit=no',
+        '--keep-debuginfo=yes',
+        ...tool.args,
+        ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
+        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !/^--(error-exitcode|show-leak-kinds)=/.test(arg)),
+    ];
+}
+function xmlLaunch(prepared, tool, extra = []) {
+    return {
+        tool: tool.name,
+        args: (folder) => [
+            ...errorToolArgs(prepared, tool),
+            ...extra,
+            '--xml=yes',
+            `--xml-file=${folder}/%p.xml`,
+        ],
+    };
+}
+/** A tool that needs no more than its arguments. */
+function errorTool(tool) {
+    return {
+        name: tool.name,
+        variant: _build_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .t,
+        takesValgrindArgs: true,
+        measure: (prepared) => (0,_execution_execute_js__WEBPACK_IMPORTED_MODULE_3__/* .execute */ .g)(prepared, xmlLaunch(prepared, tool), (execution) => (0,_read_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .readErrors */ .M)(prepared, execution, tool)),
+        debug: (prepared) => ({ valgrindArgs: errorToolArgs(prepared, tool) }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7150:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ isRuntimeLeak),
+/* harmony export */   x: () => (/* binding */ isFalseLeak)
+/* harmony export */ });
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3429);
+
+const RULES = [
+    // Rust 1.83 and later never free the main thread's handle.
+    {
+        kinds: /^leak-possible$/,
+        allocator: /std::thread::.*(Thread>?::new|init_current)|3std6thread.*(6Thread3new|12init_current)/,
+        anyCaller: true,
+    },
+    // Rust 1.89 and later keep each thread's guard range in a map, for the stack overflow message.
+    { kinds: /^leak-/, allocator: /stack_overflow.*thread_info/, anyCaller: true },
+    // glibc keeps a finished thread's stack and its thread-local table for the next thread.
+    { kinds: /^leak-possible$/, allocator: /^(_dl_allocate_tls|allocate_dtv)$/ },
+    ..._frameworks_list_js__WEBPACK_IMPORTED_MODULE_0__/* .FRAMEWORKS */ .i.flatMap(({ falseLeaks }) => falseLeaks ?? []),
+];
+function isUsers(frame) {
+    return ((frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) ||
+        _frameworks_list_js__WEBPACK_IMPORTED_MODULE_0__/* .FRAMEWORKS */ .i.some(({ caseEntry }) => caseEntry?.test(frame.function ?? '')));
+}
+function matches(rules, { kind, stack }) {
+    const own = stack.findIndex((frame) => frame.own);
+    const inner = own < 0 ? stack : stack.slice(0, own);
+    return rules.some((rule) => rule.kinds.test(kind) &&
+        inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
+        (rule.anyCaller ?? !stack.some(isUsers)));
+}
+function isFalseLeak(seen) {
+    return matches(RULES, seen);
+}
+/** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
+function isRuntimeLeak(seen) {
+    return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
+}
+
+
+/***/ }),
+
+/***/ 4409:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ readErrors),
+  _: () => (/* binding */ readProcesses)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/system/elf.ts
+var system_elf = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/measure/execution/frames.ts
+var execution_frames = __webpack_require__(5327);
+// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
+var outcome = __webpack_require__(7873);
+// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
+var unmeasurable = __webpack_require__(4111);
+// EXTERNAL MODULE: ./src/measure/tools/common/combine.ts
+var combine = __webpack_require__(557);
+// EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
+var false_leaks = __webpack_require__(7150);
+// EXTERNAL MODULE: ./src/system/process.ts
+var process = __webpack_require__(7848);
+;// CONCATENATED MODULE: ./src/measure/tools/common/inlined-frames.ts
+
+
+/** Where Valgrind 3.18 loads a position-independent executable. */
+const LOAD_ADDRESS = 0x108000;
+/**
+ * Valgrind 3.18 cannot read Rust's inlined frames, and in an optimised build those are the project's own.
+ * addr2line can. Returns the frames, innermost first, that each of an executable's frames stands for.
+ */
+async function inlinedFrames(frames, isRust) {
+    const expanded = new Map();
+    for (const [object, inObject] of (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)(frames), (frame) => frame.object ?? '')) {
+        if (!isRust(object))
+            continue;
+        const input = inObject
+            .map((frame) => `${(Number(frame.address) - LOAD_ADDRESS).toString(16)}\n`)
+            .join('');
+        const answers = (await (0,process/* runProgram */.mB)(['addr2line', '-a', '-f', '-i', '-C', '-e', object], { input })).stdout
+            .split(/^0x[0-9a-f]+\n/m)
+            .slice(1);
+        inObject.forEach((frame, index) => {
+            const chain = [...(answers[index] ?? '').matchAll(/^(.+)\n(\/.+):(\d+)/gm)];
+            if (chain.length > 0)
+                expanded.set(frame, chain.map(([, name, path, line]) => ({ function: name, path, line: Number(line), object })));
+        });
+    }
+    return expanded;
+}
+
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+;// CONCATENATED MODULE: ./src/measure/tools/common/observations.ts
+// Turns the errors in Valgrind's XML into observations, the same for every version.
+
+
+const KINDS = new Map(Object.entries({
+    Leak_DefinitelyLost: 'leak-definite',
+    Leak_IndirectlyLost: 'leak-definite',
+    Leak_PossiblyLost: 'leak-possible',
+    FdNotClosed: 'fd-leak',
+    InvalidRead: 'invalid-read',
+    InvalidWrite: 'invalid-write',
+    InvalidFree: 'invalid-free',
+    MismatchedFree: 'invalid-free',
+    UninitCondition: 'uninitialised',
+    UninitValue: 'uninitialised',
+    Race: 'race',
+    ConflictingAccess: 'race',
+    LockOrder: 'lock-order',
+}));
+/** Reachable memory is no finding, and a call that just returns EBADF is legal. */
+const HARMLESS = new Set(['Leak_StillReachable', 'FdBadUse']);
+/** The newest Valgrinds report descriptors 0 to 2 too, once the program has reopened them. */
+const STANDARD_STREAM = /^Open (file descriptor|\S+ socket) [0-2]\b/;
+/** Addresses, thread numbers and record numbers differ from run to run. */
+function withoutVaryingParts(text) {
+    const cleaned = text
+        .replace(/ in loss record .*/, '')
+        .replace(/\bAddress 0x[0-9a-f]+/i, 'The address')
+        .replace(/( at (address )?)?0x[0-9a-f]{4,}/gi, '')
+        .replace(/\bthread #?\d+/gi, (thread) => (thread.startsWith('T') ? 'A thread' : 'a thread'));
+    return (0,wording/* clip */.$Q)(cleaned
+        .replace(/^Open file descriptor \d+/, 'Open file descriptor')
+        .replace(/ {2,}/g, ' ')
+        .trim(), 500);
+}
+function kindOf({ kind, text }) {
+    if (kind === 'SyscallParam' || kind === 'ClientCheck')
+        return text.includes('ninitialised') ? 'uninitialised' : 'invalid-read';
+    return KINDS.get(kind) ?? (kind.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase() || 'unknown');
+}
+function placeOf(stack) {
+    const frame = stack.find(({ own }) => own);
+    return frame ? `${frame.file ?? ''}:${String(frame.line).padStart(8)}` : '~';
+}
+function observe(error, resolve) {
+    const [first, ...others] = error.stacks.map(({ label, frames, conflicting }) => ({
+        label: withoutVaryingParts(label),
+        stack: resolve(frames),
+        conflicting,
+    }));
+    const kind = kindOf(error);
+    const leaks = (0,names/* isLeak */.cm)(kind);
+    const seen = {
+        kind,
+        message: [error.text, ...error.remarks.filter((remark) => !/^Locks held|^$/.test(remark))]
+            .map(withoutVaryingParts)
+            .join('. '),
+        stack: first?.stack ?? [],
+        related: others.filter(({ stack }) => stack.length > 0),
+        count: leaks ? (error.blocks ?? 1) : error.count,
+        ordinal: error.ordinal,
+        ...(leaks && {
+            bytes: error.bytes,
+            indirect: error.kind === 'Leak_IndirectlyLost' || undefined,
+            hasIndirect: error.hasIndirect,
+        }),
+    };
+    if (error.kind === 'ConflictingAccess' && seen.related.length === 0)
+        seen.message += '. DRD has no stack for the other thread, which had ended; helgrind gives one';
+    // Which of two racing accesses comes second is chance, so the one earlier in the source stands for both.
+    const other = seen.related.find(({ conflicting }) => conflicting);
+    if (other && placeOf(other.stack) < placeOf(seen.stack)) {
+        [seen.stack, other.stack] = [other.stack, seen.stack];
+        other.label = 'This conflicts with an access by another thread';
+    }
+    return seen;
+}
+/** Before 3.23 the names of open files are in the log, in the order of the XML's bare stacks. */
+function descriptorErrors(process, log) {
+    if (process.bareStacks.length === 0)
+        return [];
+    const lines = [...log.matchAll(new RegExp(`^==${process.pid}== (Open .*)\\n(?!.*<inherited)`, 'gm'))];
+    return process.bareStacks.map((frames, index) => ({
+        kind: 'FdNotClosed',
+        text: (lines.length === process.bareStacks.length && lines[index]?.[1]?.replace(/:$/, '')) ||
+            'Open file descriptor',
+        stacks: [{ label: '', frames }],
+        remarks: [],
+        count: 1,
+        ordinal: 0,
+    }));
+}
+function observationsIn(process, log, resolve) {
+    return [...process.errors, ...descriptorErrors(process, log)]
+        .filter((error) => !HARMLESS.has(error.kind) && !STANDARD_STREAM.test(error.text))
+        .map((error) => observe(error, resolve))
+        .filter(({ kind, stack }) => {
+        if (kind === 'fd-leak' &&
+            (stack.length === 0 || stack.some((frame) => frame.function === 'grindgate_inherit')))
+            return false;
+        // A process that was killed had no chance to clean up.
+        const isFault = stack.some((frame) => frame.function === 'grindgate_fault');
+        return !process.signal || isFault || (kind !== 'fd-leak' && kind !== 'leak-possible');
+    });
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+;// CONCATENATED MODULE: ./src/measure/tools/common/processes.ts
+// Sorts out the processes that one test started.
+
+
+
+
+function executableOf({ argv: [program = ''] }, { test, session }) {
+    return (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(program));
+}
+/** A path that we cannot find may be relative to a folder that the test moved to, so it counts as the project's. */
+function isForeign(process, prepared) {
+    const path = executableOf(process, prepared);
+    return !process.argv[0]?.includes('/') || ((0,files/* isFile */.fo)(path) && !(prepared.frames.isBuilt(path) && (0,system_elf/* isElf */.a)(path)));
+}
+/** A forked child repeats its parent's leaks, so each family of processes counts a leak once. */
+function families(processes) {
+    const byId = (0,collections/* groupBy */.$z)(processes, (process) => `${process.pid} ${process.argv.join(' ')}`);
+    const eldest = (process, depth = 0) => {
+        const parent = byId.get(`${process.parent} ${process.argv.join(' ')}`)?.[0];
+        return parent && depth < 100 ? eldest(parent, depth + 1) : process;
+    };
+    return [...(0,collections/* groupBy */.$z)(processes, (process) => eldest(process)).values()];
+}
+
+// EXTERNAL MODULE: ./src/measure/tools/common/stacks.ts
+var stacks = __webpack_require__(2131);
+// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 28 modules
+var XMLParser = __webpack_require__(8879);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/system/xml.ts
+var system_xml = __webpack_require__(1428);
+// EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
+var read_in_chunks = __webpack_require__(6728);
+;// CONCATENATED MODULE: ./src/measure/tools/common/valgrind-xml.ts
+// Reads Valgrind's XML, protocols 4 to 6, one top-level element at a time: a file may be huge or cut short.
+
+
+
+
+
+
+const MAX_FRAMES = 500;
+const WANTED = /^(error|fatal_signal|stack|pid|ppid|args|status|errorcounts|clientmsg|announcethread)$/;
+const parser = new XMLParser/* default */.A({
+    preserveOrder: true,
+    parseTagValue: false,
+    processEntities: false,
+    maxNestedTags: 32,
+    stopNodes: ['..stack', '..suppression'],
+});
+function childrenOf(node) {
+    const [name = '', children] = Object.entries(node ?? {})[0] ?? [];
+    return [name, Array.isArray(children) ? children : []];
+}
+function find(nodes, name) {
+    return childrenOf(nodes.find((node) => name in node))[1];
+}
+function rawText(nodes) {
+    const text = nodes[0]?.['#text'];
+    return typeof text === 'string' ? text : '';
+}
+function field(xml, name) {
+    const start = xml.indexOf(`<${name}>`);
+    const end = xml.indexOf(`</${name}>`, start);
+    return start < 0 || end < 0 ? undefined : (0,system_xml/* decodeXml */.y)(xml.slice(start + name.length + 2, end));
+}
+/** Frames are flat, make up nearly all of a file, and repeat, so each distinct one is read once. */
+function readStack(xml, known) {
+    return xml
+        .split('<frame>', MAX_FRAMES + 1)
+        .slice(1)
+        .map((text) => known.get(text) ??
+        (0,collections/* getOrCreate */.Ic)(known, Buffer.from(text).toString(), () => {
+            const [dir, file] = [field(text, 'dir'), field(text, 'file')];
+            return {
+                address: field(text, 'ip') ?? '',
+                function: field(text, 'fn'),
+                object: field(text, 'obj'),
+                path: dir && file && !file.startsWith('/') ? `${dir}/${file}` : file,
+                line: Number(field(text, 'line')) || undefined,
+            };
+        }));
+}
+const SEGMENT_LABELS = new Map([
+    ['other_segment_start', "The other thread's access came after this"],
+    ['other_segment_end', "The other thread's access came before this"],
+    ['first_observed_at', 'First seen'],
+]);
+function readError(nodes, known) {
+    const text = (from, name) => (0,system_xml/* decodeXml */.y)(rawText(find(from, name)));
+    const summary = find(nodes, 'xwhat');
+    const error = {
+        kind: text(nodes, 'kind') || text(nodes, 'signame'),
+        text: text(nodes, 'what') || text(summary, 'text') || text(nodes, 'event'),
+        stacks: [],
+        remarks: [],
+        count: 1,
+        ordinal: 0,
+        bytes: Number(text(summary, 'leakedbytes')) || 0,
+        blocks: Number(text(summary, 'leakedblocks') || 1) || 0,
+    };
+    // Valgrind's XML says these, and which stack is a race's other access, in its words alone.
+    if (error.text.includes(' indirect)'))
+        error.hasIndirect = true;
+    if (error.text.startsWith('Bad permissions'))
+        error.readOnly = true;
+    for (const [name, children] of nodes.map(childrenOf)) {
+        if (name === 'auxwhat')
+            error.remarks.push((0,system_xml/* decodeXml */.y)(rawText(children)));
+        else if (name === 'xauxwhat')
+            error.remarks.push(text(children, 'text'));
+        else if (name === 'stack') {
+            const label = error.stacks.length > 0 ? (error.remarks.pop() ?? '') : '';
+            const conflicting = label.startsWith('This conflicts') || undefined;
+            error.stacks.push({ label, conflicting, frames: readStack(rawText(children), known) });
+        }
+        else if (SEGMENT_LABELS.has(name))
+            error.stacks.push({
+                label: SEGMENT_LABELS.get(name) ?? '',
+                frames: readStack(rawText(find(children, 'stack')), known),
+            });
+    }
+    return error;
+}
+function readValgrindXml(path) {
+    const process = {
+        pid: 0,
+        parent: 0,
+        argv: [],
+        complete: false,
+        errors: [],
+        messages: [],
+        bareStacks: [],
+    };
+    const known = new Map();
+    const byId = new Map();
+    let finished = false;
+    const parse = (xml) => {
+        try {
+            return childrenOf(parser.parse(xml)[0])[1];
+        }
+        catch (error) {
+            throw new read_in_chunks/* UnreadableOutput */.F(`${(0,external_node_path_.basename)(path)} is not Valgrind's XML (${(0,errors/* messageOf */.bD)(error)})`);
+        }
+    };
+    const take = (name, xml) => {
+        if (name === 'error') {
+            const error = readError(parse(xml), known);
+            error.ordinal = process.errors.push(error);
+            byId.set(field(xml, 'unique'), error);
+        }
+        else if (name === 'fatal_signal')
+            process.signal = readError(parse(xml), known);
+        else if (name === 'stack')
+            process.bareStacks.push(readStack(xml, known));
+        else if (name === 'clientmsg')
+            process.messages.push({
+                text: field(xml, 'text')?.trim() ?? '',
+                frames: readStack(xml, known),
+                after: process.errors.length,
+            });
+        else if (name === 'pid')
+            process.pid = Number(field(xml, name));
+        else if (name === 'ppid')
+            process.parent = Number(field(xml, name));
+        else if (name === 'status')
+            finished = field(xml, 'state') === 'FINISHED';
+        else if (name === 'args')
+            process.argv = [...xml.slice(xml.indexOf('<argv>')).matchAll(/<(?:exe|arg)>([^<]*)/g)].map(([, word = '']) => (0,system_xml/* decodeXml */.y)(word));
+        else if (name === 'errorcounts')
+            for (const pair of xml.split('<pair>').slice(1)) {
+                const error = byId.get(field(pair, 'unique'));
+                if (error)
+                    error.count = Number(field(pair, 'count')) || 1;
+            }
+    };
+    (0,read_in_chunks/* readInChunks */.k)(path, (window) => {
+        for (let at = 0;;) {
+            const open = window.indexOf(0x3c, at);
+            if (open < 0)
+                return window.length;
+            const close = window.indexOf(0x3e, open);
+            if (close < 0)
+                return open;
+            const name = window.toString('latin1', open + 1, Math.min(close, open + 32));
+            at = close + 1;
+            if (name === '/valgrindoutput')
+                process.complete = finished;
+            if (!WANTED.test(name))
+                continue;
+            const end = window.indexOf(`</${name}>`, at);
+            if (end < 0)
+                return open;
+            at = end + name.length + 3;
+            take(name, window.toString('utf8', open, at));
+        }
+    });
+    return process;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/read-errors.ts
+// Makes a Run from the XML of a Valgrind tool that reports errors.
+
+
+
+
+
+
+
+
+
+
+
+
+async function resolver({ frames, session: { valgrind } }, processes) {
+    let inlined = new Map();
+    let plain = (symbol) => symbol;
+    if (valgrind.isBefore(3, 19)) {
+        const all = processes.flatMap((process) => [
+            ...[...process.errors, ...(process.signal ? [process.signal] : [])].flatMap((error) => error.stacks.flatMap((stack) => stack.frames)),
+            ...process.bareStacks.flat(),
+        ]);
+        inlined = await inlinedFrames(all, (object) => frames.isBuilt(object) &&
+            !object.includes('.so') &&
+            ((0,system_elf/* readElf */.o)(object)?.mentions('rust_eh_personality') ?? false));
+        plain = await (0,execution_frames/* demangle */.cv)(all.flatMap((frame) => frame.function ?? []));
+    }
+    const known = new Map();
+    return (stack) => stack.flatMap((frame) => (0,collections/* getOrCreate */.Ic)(known, frame, () => (inlined.get(frame) ?? [frame]).map((raw) => frames.frame({ ...raw, function: raw.function && plain(raw.function) }))));
+}
+/** Gives a failure the signal and the stack with which one of the test's processes died. */
+function explainEnd({ run, caseOf }, processes, resolve) {
+    const killed = processes.filter((process) => process.signal);
+    if (run.outcome === 'passed' || run.outcome === 'skipped')
+        return;
+    for (const { signal } of killed.reverse()) {
+        const stack = (0,stacks/* trimStack */.Z)(resolve(signal?.stacks[0]?.frames ?? []));
+        const name = (0,stacks/* caseIn */.s)(stack, caseOf);
+        const failure = run.outcome === 'failed'
+            ? run.failures.find((item) => !item.case || item.case === name)
+            : run.failures[0];
+        if (!failure || !signal || !stack.some((frame) => frame.own))
+            continue;
+        if (run.outcome === 'failed' && !/^SIG(SEGV|BUS|FPE|ILL|ABRT)$/.test(signal.kind))
+            continue;
+        const cause = signal.readOnly
+            ? 'the memory is read-only, as a string literal or a const object is'
+            : signal.text.toLowerCase();
+        if (run.outcome === 'failed')
+            Object.assign(failure, {
+                message: `it was killed by ${signal.kind}`,
+                signal: signal.kind,
+                exitStatus: undefined,
+            });
+        if (run.outcome !== 'timed-out' && cause)
+            failure.message += `: ${cause}`;
+        failure.stack = stack;
+        failure.case ??= name;
+        if (run.outcome === 'failed')
+            run.outcome = 'crashed';
+        return;
+    }
+}
+function readProcesses(execution) {
+    return execution.files(/\.xml$/).map(readValgrindXml);
+}
+async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* isFalseLeak */.x, all = readProcesses(execution) } = {}) {
+    const reading = (0,outcome/* readOutcome */.ns)(prepared, execution);
+    const { run } = reading;
+    const { tree } = prepared.session.workspace;
+    const resolve = await resolver(prepared, all);
+    const processes = all.filter((process) => !isForeign(process, prepared));
+    const observe = (process) => (0,combine/* combine */.k)(observationsIn(process, execution.log, resolve)
+        .filter((seen) => !isFalse(seen))
+        .map((seen) => ({
+        ...seen,
+        message: seen.message.replaceAll(`${tree}/`, '').replaceAll(`${execution.folder}/t`, '$TMPDIR'),
+        stack: (0,stacks/* trimStack */.Z)(seen.stack),
+        related: seen.related.map((other) => ({ ...other, stack: (0,stacks/* trimStack */.Z)(other.stack) })),
+        case: (0,stacks/* caseIn */.s)(seen.stack, reading.caseOf),
+        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
+    })), 'add');
+    const foreign = all
+        .filter((process) => !processes.includes(process))
+        .flatMap(observe)
+        .filter(({ stack }) => stack.some((frame) => frame.own));
+    run.observations = (0,combine/* combine */.k)([...families(processes).flatMap((family) => (0,combine/* combine */.k)(family.flatMap(observe), 'largest')), ...foreign], 'add');
+    explainEnd(reading, processes, resolve);
+    const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
+    const isWhole = prepared.program
+        ? all.some((process) => process.pid === first && process.complete)
+        : processes.some((process) => process.complete);
+    if (!prepared.program &&
+        processes.length === 0 &&
+        !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)) {
+        run.idle = true;
+        run.notes.push(outcome/* IDLE_SCRIPT */.lB);
+    }
+    else if (!isWhole && run.outcome !== 'timed-out')
+        run.unchecked ??= (0,outcome/* whyNoOutput */.nm)(tool.name, execution);
+    const args = prepared.session.settings['valgrind-args'].memcheck ?? [];
+    for (const path of (0,collections/* unique */.Am)(processes.map((process) => executableOf(process, prepared)))) {
+        const elf = path === prepared.program?.path ? prepared.program.elf : (0,system_elf/* readElf */.o)(path);
+        const why = elf && ((0,unmeasurable/* whyUnusable */.II)(elf) ?? (0,unmeasurable/* whyHeapIsHidden */.pn)(elf, args));
+        if (why)
+            run.unchecked =
+                path === prepared.program?.path ? why : `It starts ${path.replace(`${tree}/`, '')}. ${why}`;
+    }
+    return run;
 }
 
 
@@ -4847,7 +5540,7 @@ function caseIn(stack, caseOf) {
 
 /***/ }),
 
-/***/ 8634:
+/***/ 6111:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4869,33 +5562,8 @@ var files = __webpack_require__(2162);
 var execute = __webpack_require__(6874);
 // EXTERNAL MODULE: ./src/measure/execution/outcome.ts
 var outcome = __webpack_require__(7873);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-;// CONCATENATED MODULE: ./src/measure/tools/common/combine.ts
-
-const frameNumbers = new WeakMap();
-const frameTexts = new Map();
-function signature({ kind, indirect, stack, related }) {
-    const numbered = (frame) => {
-        if (!frameNumbers.has(frame))
-            frameNumbers.set(frame, (0,collections/* getOrCreate */.Ic)(frameTexts, JSON.stringify(frame), () => frameTexts.size));
-        return frameNumbers.get(frame) ?? 0;
-    };
-    return [kind, indirect, stack.map(numbered), ...related.map((other) => other.stack.map(numbered))].join(';');
-}
-/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
-function combine(observations, how) {
-    return [...(0,collections/* groupBy */.$z)(observations, signature).values()].map((same) => same.reduce((all, next) => {
-        if (how === 'largest')
-            return next.count > all.count ? next : all;
-        return {
-            ...all,
-            count: all.count + next.count,
-            bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
-        };
-    }));
-}
-
+// EXTERNAL MODULE: ./src/measure/tools/common/combine.ts
+var combine = __webpack_require__(557);
 // EXTERNAL MODULE: ./src/measure/tools/common/stacks.ts
 var common_stacks = __webpack_require__(2131);
 // EXTERNAL MODULE: ./src/measure/execution/frames.ts
@@ -4989,7 +5657,7 @@ const asan = {
                 .map((path) => (0,files/* readStart */.H6)(path, MAX_LOG_BYTES).toString())
                 .join('\n');
             const locate = (path) => prepared.frames.locate(path, prepared.test.cwd) ?? (0,external_node_path_.resolve)('/', path);
-            run.observations = combine(parseAsan(log, prepared.frames, locate), 'add').map((seen) => ({
+            run.observations = (0,combine/* combine */.k)(parseAsan(log, prepared.frames, locate), 'add').map((seen) => ({
                 ...seen,
                 case: (0,common_stacks/* caseIn */.s)(seen.stack, caseOf),
             }));
@@ -5006,6 +5674,8 @@ const asan = {
 
 // EXTERNAL MODULE: ./src/build/variant.ts
 var variant = __webpack_require__(6273);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/model/patterns.ts
@@ -5077,7 +5747,7 @@ function launchFor(prepared, plan) {
 }
 
 // EXTERNAL MODULE: ./src/system/elf.ts
-var system_elf = __webpack_require__(8832);
+var elf = __webpack_require__(8832);
 // EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
 var read_in_chunks = __webpack_require__(6728);
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/parser.ts
@@ -5411,7 +6081,7 @@ function readFiles(prepared, execution) {
         .filter(({ command, parts }) => {
         const word = command.trim().split(' ')[0] ?? '';
         const path = (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(word));
-        return (parts.length > 0 && word.includes('/') && (!(0,files/* isFile */.fo)(path) || (frames.isBuilt(path) && (0,system_elf/* isElf */.a)(path))));
+        return (parts.length > 0 && word.includes('/') && (!(0,files/* isFile */.fo)(path) || (frames.isBuilt(path) && (0,elf/* isElf */.a)(path))));
     });
 }
 /** Cuts the parts into one list for each case that ran. What follows the last case is the harness's. */
@@ -5612,525 +6282,12 @@ const dhat = {
     measure: (prepared) => (0,execute/* execute */.g)(prepared, heapLaunch(prepared, 'dhat'), (execution) => readHeap(prepared, execution, dhatMetrics)),
 };
 
-// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
-var unmeasurable = __webpack_require__(4111);
-// EXTERNAL MODULE: ./src/measure/frameworks/list.ts + 10 modules
-var list = __webpack_require__(3429);
-;// CONCATENATED MODULE: ./src/measure/tools/common/false-leaks.ts
-
-const RULES = [
-    // Rust 1.83 and later never free the main thread's handle.
-    {
-        kinds: /^leak-possible$/,
-        allocator: /std::thread::.*(Thread>?::new|init_current)|3std6thread.*(6Thread3new|12init_current)/,
-        anyCaller: true,
-    },
-    // Rust 1.89 and later keep each thread's guard range in a map, for the stack overflow message.
-    { kinds: /^leak-/, allocator: /stack_overflow.*thread_info/, anyCaller: true },
-    // glibc keeps a finished thread's stack and its thread-local table for the next thread.
-    { kinds: /^leak-possible$/, allocator: /^(_dl_allocate_tls|allocate_dtv)$/ },
-    ...list/* FRAMEWORKS */.i.flatMap(({ falseLeaks }) => falseLeaks ?? []),
-];
-function isUsers(frame) {
-    return ((frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) ||
-        list/* FRAMEWORKS */.i.some(({ caseEntry }) => caseEntry?.test(frame.function ?? '')));
-}
-function matches(rules, { kind, stack }) {
-    const own = stack.findIndex((frame) => frame.own);
-    const inner = own < 0 ? stack : stack.slice(0, own);
-    return rules.some((rule) => rule.kinds.test(kind) &&
-        inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
-        (rule.anyCaller ?? !stack.some(isUsers)));
-}
-function isFalseLeak(seen) {
-    return matches(RULES, seen);
-}
-/** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
-function isRuntimeLeak(seen) {
-    return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
-}
-
-// EXTERNAL MODULE: ./src/system/process.ts
-var process = __webpack_require__(7848);
-;// CONCATENATED MODULE: ./src/measure/tools/common/inlined-frames.ts
-
-
-/** Where Valgrind 3.18 loads a position-independent executable. */
-const LOAD_ADDRESS = 0x108000;
-/**
- * Valgrind 3.18 cannot read Rust's inlined frames, and in an optimised build those are the project's own.
- * addr2line can. Returns the frames, innermost first, that each of an executable's frames stands for.
- */
-async function inlinedFrames(frames, isRust) {
-    const expanded = new Map();
-    for (const [object, inObject] of (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)(frames), (frame) => frame.object ?? '')) {
-        if (!isRust(object))
-            continue;
-        const input = inObject
-            .map((frame) => `${(Number(frame.address) - LOAD_ADDRESS).toString(16)}\n`)
-            .join('');
-        const answers = (await (0,process/* runProgram */.mB)(['addr2line', '-a', '-f', '-i', '-C', '-e', object], { input })).stdout
-            .split(/^0x[0-9a-f]+\n/m)
-            .slice(1);
-        inObject.forEach((frame, index) => {
-            const chain = [...(answers[index] ?? '').matchAll(/^(.+)\n(\/.+):(\d+)/gm)];
-            if (chain.length > 0)
-                expanded.set(frame, chain.map(([, name, path, line]) => ({ function: name, path, line: Number(line), object })));
-        });
-    }
-    return expanded;
-}
-
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(1017);
-;// CONCATENATED MODULE: ./src/measure/tools/common/observations.ts
-// Turns the errors in Valgrind's XML into observations, the same for every version.
-
-
-const KINDS = new Map(Object.entries({
-    Leak_DefinitelyLost: 'leak-definite',
-    Leak_IndirectlyLost: 'leak-definite',
-    Leak_PossiblyLost: 'leak-possible',
-    FdNotClosed: 'fd-leak',
-    InvalidRead: 'invalid-read',
-    InvalidWrite: 'invalid-write',
-    InvalidFree: 'invalid-free',
-    MismatchedFree: 'invalid-free',
-    UninitCondition: 'uninitialised',
-    UninitValue: 'uninitialised',
-    Race: 'race',
-    ConflictingAccess: 'race',
-    LockOrder: 'lock-order',
-}));
-/** Reachable memory is no finding, and a call that just returns EBADF is legal. */
-const HARMLESS = new Set(['Leak_StillReachable', 'FdBadUse']);
-/** The newest Valgrinds report descriptors 0 to 2 too, once the program has reopened them. */
-const STANDARD_STREAM = /^Open (file descriptor|\S+ socket) [0-2]\b/;
-/** Addresses, thread numbers and record numbers differ from run to run. */
-function withoutVaryingParts(text) {
-    const cleaned = text
-        .replace(/ in loss record .*/, '')
-        .replace(/\bAddress 0x[0-9a-f]+/i, 'The address')
-        .replace(/( at (address )?)?0x[0-9a-f]{4,}/gi, '')
-        .replace(/\bthread #?\d+/gi, (thread) => (thread.startsWith('T') ? 'A thread' : 'a thread'));
-    return (0,wording/* clip */.$Q)(cleaned
-        .replace(/^Open file descriptor \d+/, 'Open file descriptor')
-        .replace(/ {2,}/g, ' ')
-        .trim(), 500);
-}
-function observations_kindOf({ kind, text }) {
-    if (kind === 'SyscallParam' || kind === 'ClientCheck')
-        return text.includes('ninitialised') ? 'uninitialised' : 'invalid-read';
-    return KINDS.get(kind) ?? (kind.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase() || 'unknown');
-}
-function placeOf(stack) {
-    const frame = stack.find(({ own }) => own);
-    return frame ? `${frame.file ?? ''}:${String(frame.line).padStart(8)}` : '~';
-}
-function observe(error, resolve) {
-    const [first, ...others] = error.stacks.map(({ label, frames, conflicting }) => ({
-        label: withoutVaryingParts(label),
-        stack: resolve(frames),
-        conflicting,
-    }));
-    const kind = observations_kindOf(error);
-    const leaks = (0,names/* isLeak */.cm)(kind);
-    const seen = {
-        kind,
-        message: [error.text, ...error.remarks.filter((remark) => !/^Locks held|^$/.test(remark))]
-            .map(withoutVaryingParts)
-            .join('. '),
-        stack: first?.stack ?? [],
-        related: others.filter(({ stack }) => stack.length > 0),
-        count: leaks ? (error.blocks ?? 1) : error.count,
-        ordinal: error.ordinal,
-        ...(leaks && {
-            bytes: error.bytes,
-            indirect: error.kind === 'Leak_IndirectlyLost' || undefined,
-            hasIndirect: error.hasIndirect,
-        }),
-    };
-    if (error.kind === 'ConflictingAccess' && seen.related.length === 0)
-        seen.message += '. DRD has no stack for the other thread, which had ended; helgrind gives one';
-    // Which of two racing accesses comes second is chance, so the one earlier in the source stands for both.
-    const other = seen.related.find(({ conflicting }) => conflicting);
-    if (other && placeOf(other.stack) < placeOf(seen.stack)) {
-        [seen.stack, other.stack] = [other.stack, seen.stack];
-        other.label = 'This conflicts with an access by another thread';
-    }
-    return seen;
-}
-/** Before 3.23 the names of open files are in the log, in the order of the XML's bare stacks. */
-function descriptorErrors(process, log) {
-    if (process.bareStacks.length === 0)
-        return [];
-    const lines = [...log.matchAll(new RegExp(`^==${process.pid}== (Open .*)\\n(?!.*<inherited)`, 'gm'))];
-    return process.bareStacks.map((frames, index) => ({
-        kind: 'FdNotClosed',
-        text: (lines.length === process.bareStacks.length && lines[index]?.[1]?.replace(/:$/, '')) ||
-            'Open file descriptor',
-        stacks: [{ label: '', frames }],
-        remarks: [],
-        count: 1,
-        ordinal: 0,
-    }));
-}
-function observationsIn(process, log, resolve) {
-    return [...process.errors, ...descriptorErrors(process, log)]
-        .filter((error) => !HARMLESS.has(error.kind) && !STANDARD_STREAM.test(error.text))
-        .map((error) => observe(error, resolve))
-        .filter(({ kind, stack }) => {
-        if (kind === 'fd-leak' &&
-            (stack.length === 0 || stack.some((frame) => frame.function === 'grindgate_inherit')))
-            return false;
-        // A process that was killed had no chance to clean up.
-        const isFault = stack.some((frame) => frame.function === 'grindgate_fault');
-        return !process.signal || isFault || (kind !== 'fd-leak' && kind !== 'leak-possible');
-    });
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/processes.ts
-// Sorts out the processes that one test started.
-
-
-
-
-function executableOf({ argv: [program = ''] }, { test, session }) {
-    return (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(program));
-}
-/** A path that we cannot find may be relative to a folder that the test moved to, so it counts as the project's. */
-function isForeign(process, prepared) {
-    const path = executableOf(process, prepared);
-    return !process.argv[0]?.includes('/') || ((0,files/* isFile */.fo)(path) && !(prepared.frames.isBuilt(path) && (0,system_elf/* isElf */.a)(path)));
-}
-/** A forked child repeats its parent's leaks, so each family of processes counts a leak once. */
-function families(processes) {
-    const byId = (0,collections/* groupBy */.$z)(processes, (process) => `${process.pid} ${process.argv.join(' ')}`);
-    const eldest = (process, depth = 0) => {
-        const parent = byId.get(`${process.parent} ${process.argv.join(' ')}`)?.[0];
-        return parent && depth < 100 ? eldest(parent, depth + 1) : process;
-    };
-    return [...(0,collections/* groupBy */.$z)(processes, (process) => eldest(process)).values()];
-}
-
-// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 28 modules
-var XMLParser = __webpack_require__(8879);
-// EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(7206);
-// EXTERNAL MODULE: ./src/system/xml.ts
-var system_xml = __webpack_require__(1428);
-;// CONCATENATED MODULE: ./src/measure/tools/common/valgrind-xml.ts
-// Reads Valgrind's XML, protocols 4 to 6, one top-level element at a time: a file may be huge or cut short.
-
-
-
-
-
-
-const MAX_FRAMES = 500;
-const WANTED = /^(error|fatal_signal|stack|pid|ppid|args|status|errorcounts|clientmsg|announcethread)$/;
-const parser = new XMLParser/* default */.A({
-    preserveOrder: true,
-    parseTagValue: false,
-    processEntities: false,
-    maxNestedTags: 32,
-    stopNodes: ['..stack', '..suppression'],
-});
-function childrenOf(node) {
-    const [name = '', children] = Object.entries(node ?? {})[0] ?? [];
-    return [name, Array.isArray(children) ? children : []];
-}
-function find(nodes, name) {
-    return childrenOf(nodes.find((node) => name in node))[1];
-}
-function rawText(nodes) {
-    const text = nodes[0]?.['#text'];
-    return typeof text === 'string' ? text : '';
-}
-function field(xml, name) {
-    const start = xml.indexOf(`<${name}>`);
-    const end = xml.indexOf(`</${name}>`, start);
-    return start < 0 || end < 0 ? undefined : (0,system_xml/* decodeXml */.y)(xml.slice(start + name.length + 2, end));
-}
-/** Frames are flat, make up nearly all of a file, and repeat, so each distinct one is read once. */
-function readStack(xml, known) {
-    return xml
-        .split('<frame>', MAX_FRAMES + 1)
-        .slice(1)
-        .map((text) => known.get(text) ??
-        (0,collections/* getOrCreate */.Ic)(known, Buffer.from(text).toString(), () => {
-            const [dir, file] = [field(text, 'dir'), field(text, 'file')];
-            return {
-                address: field(text, 'ip') ?? '',
-                function: field(text, 'fn'),
-                object: field(text, 'obj'),
-                path: dir && file && !file.startsWith('/') ? `${dir}/${file}` : file,
-                line: Number(field(text, 'line')) || undefined,
-            };
-        }));
-}
-const SEGMENT_LABELS = new Map([
-    ['other_segment_start', "The other thread's access came after this"],
-    ['other_segment_end', "The other thread's access came before this"],
-    ['first_observed_at', 'First seen'],
-]);
-function readError(nodes, known) {
-    const text = (from, name) => (0,system_xml/* decodeXml */.y)(rawText(find(from, name)));
-    const summary = find(nodes, 'xwhat');
-    const error = {
-        kind: text(nodes, 'kind') || text(nodes, 'signame'),
-        text: text(nodes, 'what') || text(summary, 'text') || text(nodes, 'event'),
-        stacks: [],
-        remarks: [],
-        count: 1,
-        ordinal: 0,
-        bytes: Number(text(summary, 'leakedbytes')) || 0,
-        blocks: Number(text(summary, 'leakedblocks')) || 1,
-    };
-    // Valgrind's XML says these, and which stack is a race's other access, in its words alone.
-    if (error.text.includes(' indirect)'))
-        error.hasIndirect = true;
-    if (error.text.startsWith('Bad permissions'))
-        error.readOnly = true;
-    for (const [name, children] of nodes.map(childrenOf)) {
-        if (name === 'auxwhat')
-            error.remarks.push((0,system_xml/* decodeXml */.y)(rawText(children)));
-        else if (name === 'xauxwhat')
-            error.remarks.push(text(children, 'text'));
-        else if (name === 'stack') {
-            const label = error.stacks.length > 0 ? (error.remarks.pop() ?? '') : '';
-            const conflicting = label.startsWith('This conflicts') || undefined;
-            error.stacks.push({ label, conflicting, frames: readStack(rawText(children), known) });
-        }
-        else if (SEGMENT_LABELS.has(name))
-            error.stacks.push({
-                label: SEGMENT_LABELS.get(name) ?? '',
-                frames: readStack(rawText(find(children, 'stack')), known),
-            });
-    }
-    return error;
-}
-function readValgrindXml(path) {
-    const process = { pid: 0, parent: 0, argv: [], complete: false, errors: [], bareStacks: [] };
-    const known = new Map();
-    const byId = new Map();
-    let finished = false;
-    const parse = (xml) => {
-        try {
-            return childrenOf(parser.parse(xml)[0])[1];
-        }
-        catch (error) {
-            throw new read_in_chunks/* UnreadableOutput */.F(`${(0,external_node_path_.basename)(path)} is not Valgrind's XML (${(0,errors/* messageOf */.bD)(error)})`);
-        }
-    };
-    const take = (name, xml) => {
-        if (name === 'error') {
-            const error = readError(parse(xml), known);
-            error.ordinal = process.errors.push(error);
-            byId.set(field(xml, 'unique'), error);
-        }
-        else if (name === 'fatal_signal')
-            process.signal = readError(parse(xml), known);
-        else if (name === 'stack')
-            process.bareStacks.push(readStack(xml, known));
-        else if (name === 'pid')
-            process.pid = Number(field(xml, name));
-        else if (name === 'ppid')
-            process.parent = Number(field(xml, name));
-        else if (name === 'status')
-            finished = field(xml, 'state') === 'FINISHED';
-        else if (name === 'args')
-            process.argv = [...xml.slice(xml.indexOf('<argv>')).matchAll(/<(?:exe|arg)>([^<]*)/g)].map(([, word = '']) => (0,system_xml/* decodeXml */.y)(word));
-        else if (name === 'errorcounts')
-            for (const pair of xml.split('<pair>').slice(1)) {
-                const error = byId.get(field(pair, 'unique'));
-                if (error)
-                    error.count = Number(field(pair, 'count')) || 1;
-            }
-    };
-    (0,read_in_chunks/* readInChunks */.k)(path, (window) => {
-        for (let at = 0;;) {
-            const open = window.indexOf(0x3c, at);
-            if (open < 0)
-                return window.length;
-            const close = window.indexOf(0x3e, open);
-            if (close < 0)
-                return open;
-            const name = window.toString('latin1', open + 1, Math.min(close, open + 32));
-            at = close + 1;
-            if (name === '/valgrindoutput')
-                process.complete = finished;
-            if (!WANTED.test(name))
-                continue;
-            const end = window.indexOf(`</${name}>`, at);
-            if (end < 0)
-                return open;
-            at = end + name.length + 3;
-            take(name, window.toString('utf8', open, at));
-        }
-    });
-    return process;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/read-errors.ts
-// Makes a Run from the XML of a Valgrind tool that reports errors.
-
-
-
-
-
-
-
-
-
-
-
-
-async function resolver({ frames, session: { valgrind } }, processes) {
-    let inlined = new Map();
-    let plain = (symbol) => symbol;
-    if (valgrind.isBefore(3, 19)) {
-        const all = processes.flatMap((process) => [
-            ...[...process.errors, ...(process.signal ? [process.signal] : [])].flatMap((error) => error.stacks.flatMap((stack) => stack.frames)),
-            ...process.bareStacks.flat(),
-        ]);
-        inlined = await inlinedFrames(all, (object) => frames.isBuilt(object) &&
-            !object.includes('.so') &&
-            ((0,system_elf/* readElf */.o)(object)?.mentions('rust_eh_personality') ?? false));
-        plain = await (0,execution_frames/* demangle */.cv)(all.flatMap((frame) => frame.function ?? []));
-    }
-    const known = new Map();
-    return (stack) => stack.flatMap((frame) => (0,collections/* getOrCreate */.Ic)(known, frame, () => (inlined.get(frame) ?? [frame]).map((raw) => frames.frame({ ...raw, function: raw.function && plain(raw.function) }))));
-}
-/** Gives a failure the signal and the stack with which one of the test's processes died. */
-function explainEnd({ run, caseOf }, processes, resolve) {
-    const killed = processes.filter((process) => process.signal);
-    if (run.outcome === 'passed' || run.outcome === 'skipped')
-        return;
-    for (const { signal } of killed.reverse()) {
-        const stack = (0,common_stacks/* trimStack */.Z)(resolve(signal?.stacks[0]?.frames ?? []));
-        const name = (0,common_stacks/* caseIn */.s)(stack, caseOf);
-        const failure = run.outcome === 'failed'
-            ? run.failures.find((item) => !item.case || item.case === name)
-            : run.failures[0];
-        if (!failure || !signal || !stack.some((frame) => frame.own))
-            continue;
-        if (run.outcome === 'failed' && !/^SIG(SEGV|BUS|FPE|ILL|ABRT)$/.test(signal.kind))
-            continue;
-        const cause = signal.readOnly
-            ? 'the memory is read-only, as a string literal or a const object is'
-            : signal.text.toLowerCase();
-        if (run.outcome === 'failed')
-            Object.assign(failure, {
-                message: `it was killed by ${signal.kind}`,
-                signal: signal.kind,
-                exitStatus: undefined,
-            });
-        if (run.outcome !== 'timed-out' && cause)
-            failure.message += `: ${cause}`;
-        failure.stack = stack;
-        failure.case ??= name;
-        if (run.outcome === 'failed')
-            run.outcome = 'crashed';
-        return;
-    }
-}
-function readProcesses(execution) {
-    return execution.files(/\.xml$/).map(readValgrindXml);
-}
-async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, all = readProcesses(execution) } = {}) {
-    const reading = (0,outcome/* readOutcome */.ns)(prepared, execution);
-    const { run } = reading;
-    const { tree } = prepared.session.workspace;
-    const resolve = await resolver(prepared, all);
-    const processes = all.filter((process) => !isForeign(process, prepared));
-    const observe = (process) => combine(observationsIn(process, execution.log, resolve)
-        .filter((seen) => !isFalse(seen))
-        .map((seen) => ({
-        ...seen,
-        message: seen.message.replaceAll(`${tree}/`, '').replaceAll(`${execution.folder}/t`, '$TMPDIR'),
-        stack: (0,common_stacks/* trimStack */.Z)(seen.stack),
-        related: seen.related.map((other) => ({ ...other, stack: (0,common_stacks/* trimStack */.Z)(other.stack) })),
-        case: (0,common_stacks/* caseIn */.s)(seen.stack, reading.caseOf),
-        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
-    })), 'add');
-    const foreign = all
-        .filter((process) => !processes.includes(process))
-        .flatMap(observe)
-        .filter(({ stack }) => stack.some((frame) => frame.own));
-    run.observations = combine([...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign], 'add');
-    explainEnd(reading, processes, resolve);
-    const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
-    const isWhole = prepared.program
-        ? all.some((process) => process.pid === first && process.complete)
-        : processes.some((process) => process.complete);
-    if (!prepared.program &&
-        processes.length === 0 &&
-        !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)) {
-        run.idle = true;
-        run.notes.push(outcome/* IDLE_SCRIPT */.lB);
-    }
-    else if (!isWhole && run.outcome !== 'timed-out')
-        run.unchecked ??= (0,outcome/* whyNoOutput */.nm)(tool.name, execution);
-    const args = prepared.session.settings['valgrind-args'].memcheck ?? [];
-    for (const path of (0,collections/* unique */.Am)(processes.map((process) => executableOf(process, prepared)))) {
-        const elf = path === prepared.program?.path ? prepared.program.elf : (0,system_elf/* readElf */.o)(path);
-        const why = elf && ((0,unmeasurable/* whyUnusable */.II)(elf) ?? (0,unmeasurable/* whyHeapIsHidden */.pn)(elf, args));
-        if (why)
-            run.unchecked =
-                path === prepared.program?.path ? why : `It starts ${path.replace(`${tree}/`, '')}. ${why}`;
-    }
-    return run;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/error-tool.ts
-// What the Valgrind tools that report errors in XML have in common.
-
-
-
-
-
-function errorToolArgs({ session: { settings, workspace } }, tool) {
-    const suppressions = (0,external_node_path_.join)(workspace.io, 'suppressions');
-    if (settings.suppressionText && !(0,external_node_fs_.existsSync)(suppressions))
-        (0,external_node_fs_.writeFileSync)(suppressions, settings.suppressionText);
-    return [
-        `--tool=${tool.name}`,
-        // Valgrind keeps 12 frames by default, which Rust's allocator and iterators can fill on their own.
-        '--num-callers=64',
-        '--error-limit=no',
-        '--keep-debuginfo=yes',
-        ...tool.args,
-        ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
-        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !/^--(error-exitcode|show-leak-kinds)=/.test(arg)),
-    ];
-}
-function xmlLaunch(prepared, tool, extra = []) {
-    return {
-        tool: tool.name,
-        args: (folder) => [
-            ...errorToolArgs(prepared, tool),
-            ...extra,
-            '--xml=yes',
-            `--xml-file=${folder}/%p.xml`,
-        ],
-    };
-}
-/** A tool that needs no more than its arguments. */
-function errorTool(tool) {
-    return {
-        name: tool.name,
-        variant: variant/* PLAIN */.t,
-        takesValgrindArgs: true,
-        measure: (prepared) => (0,execute/* execute */.g)(prepared, xmlLaunch(prepared, tool), (execution) => readErrors(prepared, execution, tool)),
-        debug: (prepared) => ({ valgrindArgs: errorToolArgs(prepared, tool) }),
-    };
-}
-
+// EXTERNAL MODULE: ./src/measure/tools/common/error-tool.ts
+var error_tool = __webpack_require__(6965);
 ;// CONCATENATED MODULE: ./src/measure/tools/drd/drd.ts
 
 const drd = {
-    ...errorTool({ name: 'drd', args: [] }),
+    ...(0,error_tool/* errorTool */.$2)({ name: 'drd', args: [] }),
     dependsOnScheduling: true,
     runsFailingTests: true,
 };
@@ -6139,6 +6296,8 @@ const drd = {
 var test_paths = __webpack_require__(9396);
 // EXTERNAL MODULE: ./src/system/preloads.ts
 var preloads = __webpack_require__(8727);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 4 modules
+var read_errors = __webpack_require__(4409);
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/arguments.ts
 
 
@@ -6148,7 +6307,7 @@ const MEMCHECK = {
     args: ['--leak-check=full', '--show-leak-kinds=definite,indirect,possible', '--track-fds=yes'],
 };
 function memcheckLaunch(prepared, extra) {
-    return { ...xmlLaunch(prepared, MEMCHECK, extra), trace: (0,execution_inputs/* isTraced */.yd)(prepared), keepOutput: true };
+    return { ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, extra), trace: (0,execution_inputs/* isTraced */.yd)(prepared), keepOutput: true };
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/error-paths/error-paths.ts
@@ -6168,20 +6327,20 @@ const SECONDS = 60;
 const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
 const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
 const innermost = (stack) => stack.find((frame) => frame.own);
-const inProduct = (stack) => !(0,test_paths/* isTestFile */.hl)(innermost(stack)?.file ?? 'test');
+const inProduct = (stack) => !(0,test_paths/* isNamedAsTest */.iD)(innermost(stack)?.file ?? 'test');
 function testCall(stack) {
-    const frame = stack.find(({ own, file }) => own && (0,test_paths/* isTestFile */.hl)(file ?? ''));
+    const frame = stack.find(({ own, file }) => own && (0,test_paths/* isNamedAsTest */.iD)(file ?? ''));
     return `${frame?.file ?? ''}:${frame?.line ?? 0}`;
 }
 /** Returns nothing when the test never met the fault. */
 async function underFault(prepared, fault, label) {
     const launch = {
-        ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS),
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, FAULT_ARGS),
         tool: 'error-paths',
         preloads: ['faults'],
         env: () => ({ GRINDGATE_FAULT: fault }),
     };
-    const run = await (0,execute/* execute */.g)(prepared, launch, (execution) => readErrors(prepared, execution, MEMCHECK));
+    const run = await (0,execute/* execute */.g)(prepared, launch, (execution) => (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK));
     const markers = run.observations.filter(isMarker).map(({ stack }) => stack);
     if (markers.length === 0)
         return undefined;
@@ -6222,7 +6381,7 @@ const errorPaths = {
             GRINDGATE_ROOT: workspace.root,
             LD_PRELOAD: await (0,preloads/* preload */.u)('faults', workspace.io),
         };
-        return { valgrindArgs: [...errorToolArgs(prepared, MEMCHECK), ...FAULT_ARGS], env };
+        return { valgrindArgs: [...(0,error_tool/* errorToolArgs */.AC)(prepared, MEMCHECK), ...FAULT_ARGS], env };
     },
     async measure(given) {
         const { settings } = given.session;
@@ -6248,12 +6407,14 @@ const errorPaths = {
         }
         return {
             ...run,
-            observations: combine(run.observations, 'largest'),
+            observations: (0,combine/* combine */.k)(run.observations, 'largest'),
             seconds: (performance.now() - started) / 1000,
         };
     },
 };
 
+// EXTERNAL MODULE: ./src/system/process.ts
+var process = __webpack_require__(7848);
 // EXTERNAL MODULE: ./src/measure/execution/kept-output.ts
 var kept_output = __webpack_require__(1167);
 ;// CONCATENATED MODULE: ./src/measure/tools/gprof/parser.ts
@@ -6465,7 +6626,7 @@ const gungraun = {
 ;// CONCATENATED MODULE: ./src/measure/tools/helgrind/helgrind.ts
 
 const helgrind = {
-    ...errorTool({ name: 'helgrind', args: [] }),
+    ...(0,error_tool/* errorTool */.$2)({ name: 'helgrind', args: [] }),
     dependsOnScheduling: true,
     runsFailingTests: true,
 };
@@ -6513,6 +6674,10 @@ const massif = {
     },
 };
 
+// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
+var unmeasurable = __webpack_require__(4111);
+// EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
+var false_leaks = __webpack_require__(7150);
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/part.ts
 
 
@@ -6527,8 +6692,8 @@ function leavesState(part, processes) {
 /** Returns nothing unless the part is clean. */
 function measurePart(part) {
     return (0,execute/* execute */.g)(part, memcheckLaunch(part, ['--show-leak-kinds=all']), async (execution) => {
-        const all = readProcesses(execution);
-        const run = await readErrors(part, execution, MEMCHECK, { all });
+        const all = (0,read_errors/* readProcesses */._)(execution);
+        const run = await (0,read_errors/* readErrors */.M)(part, execution, MEMCHECK, { all });
         const inputs = (0,execution_inputs/* inputsOf */.Vc)(part, execution);
         const isClean = run.outcome === 'passed' && !run.unchecked && run.observations.length === 0;
         return isClean && !leavesState(part, all) && inputs?.digest ? { ...run, inputs } : undefined;
@@ -6546,25 +6711,25 @@ function measurePart(part) {
 
 /** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
 const SHORT_SECONDS = 3;
-function runWith(prepared, options, isFalse = isFalseLeak) {
+function runWith(prepared, options, isFalse = false_leaks/* isFalseLeak */.x) {
     const launch = memcheckLaunch(prepared, options);
     return (0,execute/* execute */.g)(prepared, launch, async (execution) => ({
-        ...(await readErrors(prepared, execution, MEMCHECK, { isFalse })),
+        ...(await (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK, { isFalse })),
         inputs: launch.trace ? (0,execution_inputs/* inputsOf */.Vc)(prepared, execution) : undefined,
     }));
 }
 async function runExpectingNothing(prepared) {
-    const quick = await runWith(prepared, ['--read-inline-info=no'], isRuntimeLeak);
+    const quick = await runWith(prepared, ['--read-inline-info=no'], false_leaks/* isRuntimeLeak */.u);
     if (quick.observations.length === 0)
         return quick;
     const full = await runWith(prepared, []);
     // What shows only now and then still counts, with the stack that we have.
-    const missed = quick.observations.filter((seen) => !isFalseLeak(seen));
+    const missed = quick.observations.filter((seen) => !(0,false_leaks/* isFalseLeak */.x)(seen));
     return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
 }
 /** The costly options are paid for only by a test that turns out to need them. */
 const memcheck = {
-    ...errorTool(MEMCHECK),
+    ...(0,error_tool/* errorTool */.$2)(MEMCHECK),
     screensTests: true,
     exactCounts: true,
     detailOnRepeat: ['uninitialised'],
@@ -6672,7 +6837,7 @@ const changesSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     loosened: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
 });
 function isSourceFile(path) {
-    return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tcc|rs)$/i.test(path);
+    return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tpp|tcc|rs)$/i.test(path);
 }
 /** Where a line of the base is in the head, or nothing if it was changed. */
 function lineAfter(hunks, line) {
@@ -6704,7 +6869,7 @@ function lineAfter(hunks, line) {
 /* harmony export */   t8: () => (/* binding */ METRIC_LABELS)
 /* harmony export */ });
 // The vocabulary that settings, snapshots and reports share.
-const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks'];
+const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks', 'revealed'];
 const CACHE_METRICS = [
     'l1-hits',
     'll-hits',
@@ -6835,6 +7000,15 @@ function matchesFunction(symbol, pattern) {
 const REPORT_VERSION = 1;
 const pairSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().nullable(), head: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().nullable() });
 const placeSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), message: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() });
+const lostInSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+    function: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    file: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    line: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(),
+    /** The function returned at this line, an exception left it, or the block was gone before the call at this line. */
+    moment: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['return', 'exception', 'call']),
+    /** The change adds or edits this line. */
+    changed: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(),
+});
 const findingSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
     /** Stays the same while the finding's line keeps its text, function and file. */
     id: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().regex(/^[0-9a-f]{8,64}$/),
@@ -6851,6 +7025,10 @@ const findingSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
     cases: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
     stack: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .frameSchema */ .P3),
     related: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .relatedStackSchema */ .$s),
+    /** Where the last pointer to a leaked block died. */
+    lostIn: lostInSchema.optional(),
+    /** It is an old defect that only this change's tests reach. */
+    revealed: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional(),
     /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
     changedLines: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(placeSchema),
     notes: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
@@ -6964,6 +7142,7 @@ function errorReport(error) {
 /* harmony export */   $s: () => (/* binding */ relatedStackSchema),
 /* harmony export */   CJ: () => (/* binding */ SNAPSHOT_VERSION),
 /* harmony export */   JA: () => (/* binding */ stacksOf),
+/* harmony export */   Lx: () => (/* binding */ runSchema),
 /* harmony export */   P3: () => (/* binding */ frameSchema),
 /* harmony export */   Ws: () => (/* binding */ outcomeSchema),
 /* harmony export */   ap: () => (/* binding */ snapshotSchema),
@@ -7161,6 +7340,7 @@ function firstFew(names, shown = 3) {
 /* harmony export */   DC: () => (/* binding */ statusRemark),
 /* harmony export */   DD: () => (/* binding */ title),
 /* harmony export */   Fr: () => (/* binding */ regressionText),
+/* harmony export */   Fz: () => (/* binding */ lossSentence),
 /* harmony export */   JH: () => (/* binding */ stacksText),
 /* harmony export */   Kg: () => (/* binding */ reachedBy),
 /* harmony export */   Nv: () => (/* binding */ whyItMoved),
@@ -7210,11 +7390,30 @@ function headline(report) {
         .filter(Boolean)
         .join(', ')}`;
 }
-function title({ kind, status }) {
+function title({ kind, status, revealed }) {
+    if (revealed)
+        return `Revealed ${(0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .kindFacts */ .q9)(kind).noun}`;
     return `${status.charAt(0).toUpperCase()}${status.slice(1)} ${(0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .kindFacts */ .q9)(kind).noun}`;
 }
 function place({ file, line }) {
     return file === null ? undefined : `${file}:${line ?? 1}`;
+}
+const PLAIN_TEXT = {
+    place: (file, line) => `${file}:${line}`,
+    name: (text) => text,
+    strong: (text) => text,
+};
+/** "Allocated at list.c:8, lost when list_clear returned at list.c:21." */
+function lossSentence({ file, line, lostIn }, markup = PLAIN_TEXT) {
+    if (!lostIn)
+        return undefined;
+    const [name, at] = [markup.name((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(lostIn.function, 160)), markup.place(lostIn.file, lostIn.line)];
+    const lost = {
+        return: `lost when ${name} returned at ${at}`,
+        exception: `lost when an exception left ${name} at ${at}`,
+        call: `lost in ${name} by the time of the call at ${at}`,
+    }[lostIn.moment];
+    return `Allocated${file === null ? '' : ` at ${markup.place(file, line ?? 1)}`}, ${markup.strong(lost)}.`;
 }
 function statusRemark({ blocking, flaky, ignored, status }) {
     if (ignored !== undefined)
@@ -7343,11 +7542,12 @@ function provenance({ base, head, build, tests }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EN: () => (/* binding */ bodyOf),
 /* harmony export */   G6: () => (/* binding */ functionAt),
+/* harmony export */   _: () => (/* binding */ bareCode),
 /* harmony export */   oX: () => (/* binding */ withoutCommentsAndStrings),
 /* harmony export */   rj: () => (/* binding */ outline)
 /* harmony export */ });
-/* unused harmony export bodyOf */
 // Finds the functions in C, C++ and Rust text by their braces. It needs no build and never fails; where macros
 // hide a function, callers fall back on the name in the debug info.
 const NOISE = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|\br(#+)"[\s\S]*?"\1|\bR"(\w*)\([\s\S]*?\)\2"|"(?:[^"\\]|\\[\s\S]){0,20000}"|'(?:[^'\\\n]|\\[^'\n]{0,9}|\\')'/g;
@@ -7357,6 +7557,12 @@ function withoutCommentsAndStrings(text) {
         const spaces = noise.replace(/[^\n]/g, ' ');
         return noise.startsWith('/') ? spaces : `"${spaces.slice(1, -1)}"`;
     });
+}
+/** The text without its comments and layout. Literals stay. */
+function bareCode(text) {
+    return text
+        .replace(NOISE, (noise) => (noise.startsWith('/') ? '' : noise.replace(/\s/g, '\0')))
+        .replace(/\s/g, '');
 }
 /** Blanks directives, and every branch of a conditional that would unbalance the braces. */
 function withoutDirectives(code) {
@@ -7450,7 +7656,7 @@ function outline(path, text) {
                 opening: line,
                 last: line,
             };
-            const test = /#\[(cfg\((all\()?test\b|(\w+::)?test\b)/.exec(header);
+            const test = /(#\[[^\]]*\]\s*)*#\[(cfg\((all\()?test\b|(\w+::)?test\b)/.exec(header);
             if (span)
                 inFunction++;
             open.push({ span, test: test ? linesBack(test.index) : undefined });
@@ -7496,7 +7702,8 @@ function bodyOf(source, span) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KU: () => (/* binding */ looksLikeTest),
 /* harmony export */   bj: () => (/* binding */ TEST_NAME),
-/* harmony export */   hl: () => (/* binding */ isTestFile)
+/* harmony export */   iD: () => (/* binding */ isNamedAsTest),
+/* harmony export */   wI: () => (/* binding */ isInTestFolder)
 /* harmony export */ });
 /** A file's name alone marks it as a test. The C preload reads this pattern too, so it keeps to POSIX syntax. */
 const TEST_NAME = '(^|/)(test[^/]*|[^/]*[_.-]tests?([_.-][^/]*)?|[^/]*tests([.][a-z+]*)?|(unit|self|run)test[^/]*|check[_-][^/]*|[^/]*_(check|spec)([.][a-z+]*)?)$';
@@ -7513,8 +7720,11 @@ function looksLikeTest(path) {
         CAMEL_CASE_TEST.test(path) ||
         (TEST_FOLDER.test(path) && !OTHER_FILE.test(path) && !OTHER_FOLDER.test(path)));
 }
-/** Whether a file's path marks it as the tests', not the product's. */
-function isTestFile(path) {
+function isInTestFolder(path) {
+    return TEST_FOLDER.test(path);
+}
+/** Whether a file's path suggests that it is the tests'. evidence/test-code.ts asks for more than a name. */
+function isNamedAsTest(path) {
     return TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path);
 }
 
@@ -7860,8 +8070,8 @@ async function openCheckout(project, workspace, options, credentials) {
 
 // EXTERNAL MODULE: ./src/measure/execution/valgrind.ts
 var execution_valgrind = __webpack_require__(7938);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 29 modules
-var tools_list = __webpack_require__(8634);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
+var tools_list = __webpack_require__(6111);
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var store_baselines = __webpack_require__(8441);
 // EXTERNAL MODULE: ./src/store/cache-key.ts
@@ -8585,6 +8795,7 @@ function maskSecrets(text, env) {
 
 
 
+const EXTRA_FLAGS = { loss: ['-mgeneral-regs-only'] };
 const compiled = new Map();
 async function compile(name, library) {
     const compiler = ['cc', 'gcc', 'clang'].map((program) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(program)).find(Boolean);
@@ -8595,6 +8806,7 @@ async function compile(name, library) {
     const result = await (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)([
         compiler,
         ...flags,
+        ...(EXTRA_FLAGS[name] ?? []),
         (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)(`runtime/${name}.c`),
         '-o',
         library,

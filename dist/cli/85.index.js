@@ -1,8 +1,8 @@
-export const id = 662;
-export const ids = [662];
+export const id = 85;
+export const ids = [85];
 export const modules = {
 
-/***/ 4662:
+/***/ 4085:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -247,8 +247,8 @@ async function restoreBaseline(checkout, commit, uncommitted) {
     return { ...(await checkOutBase(checkout, tree)), commit };
 }
 
-// EXTERNAL MODULE: ./src/measure/measurer.ts + 12 modules
-var measure_measurer = __webpack_require__(727);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 11 modules
+var measure_measurer = __webpack_require__(5231);
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var baselines = __webpack_require__(8441);
 // EXTERNAL MODULE: ./src/store/cache-key.ts
@@ -327,30 +327,35 @@ async function measureBase(session, found, head) {
     const replaced = cause
         ? [`The base, ${wanted}, does not build (${cause}), so its ancestor ${used} was used instead.`]
         : [];
-    return { ...base, notices: [...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])] };
-}
-/** Adds runs to the base's snapshot. A base that came from storage is built for that on first use. */
-async function extended(session, base, extend) {
     const { revision, snapshot } = base;
-    if (!revision || !snapshot)
+    const measurer = base.measurer ?? (revision && snapshot && new measure_measurer/* Measurer */.B(session, revision, snapshot.build.system));
+    return {
+        ...base,
+        measurer,
+        notices: [...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])],
+    };
+}
+/** Adds runs to the base's snapshot. */
+async function extended(base, extend) {
+    const { measurer, snapshot } = base;
+    if (!measurer || !snapshot)
         return base;
-    const measurer = base.measurer ?? new measure_measurer/* Measurer */.B(session, revision, snapshot.build.system);
     try {
-        return { ...base, measurer, snapshot: await extend(measurer, snapshot) };
+        return { ...base, snapshot: await extend(measurer, snapshot) };
     }
     catch (error) {
         if (!(error instanceof errors/* BuildError */.zS))
             throw error;
         const notice = 'The base no longer builds, so its stored results could not be confirmed.';
-        return { ...base, measurer, notices: [...base.notices, notice] };
+        return { ...base, notices: [...base.notices, notice] };
     }
 }
-function repeatOnBase(session, base, repeats) {
-    return extended(session, base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
+function repeatOnBase(base, repeats) {
+    return extended(base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
 }
 /** Runs the base's tests that belong to other shards. */
-function completeBase(session, base) {
-    return extended(session, base, async (measurer, snapshot) => {
+function completeBase(base) {
+    return extended(base, async (measurer, snapshot) => {
         const done = new Set(snapshot.runs.map(({ test }) => test));
         if (snapshot.tests.every((test) => done.has(test)))
             return snapshot;
@@ -414,6 +419,8 @@ var dist = __webpack_require__(3382);
 var schemas = __webpack_require__(9691);
 // EXTERNAL MODULE: ./src/model/changes.ts
 var changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/model/follow-up.ts
+var follow_up = __webpack_require__(6324);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
 ;// CONCATENATED MODULE: ./src/model/policy.ts
@@ -439,6 +446,8 @@ const policySchema = schemas/* object */.Ikc({
     })),
     /** A tool that counts calls was chosen. */
     callCounts: schemas/* boolean */.zMY(),
+    /** Globs of the files that are tests or their data. One that starts with `!` names product code. */
+    testCode: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
     /** The project's folder in the repository, or '' at its root. */
     directory: schemas/* string */.YjP(),
     /** Flags that a local command needs to build and run as this check did. */
@@ -464,6 +473,7 @@ var snapshot_versions = __webpack_require__(1879);
 
 
 
+
 const SHARD_FILE = 'shard.json';
 const shardSchema = schemas/* object */.Ikc({
     formatVersion: schemas/* literal */.euz(1),
@@ -475,6 +485,7 @@ const shardSchema = schemas/* object */.Ikc({
     dealt: schemas/* array */.YOg(schemas/* string */.YjP()),
     base: snapshot_versions/* storedSnapshotSchema */.R.optional(),
     head: snapshot_versions/* storedSnapshotSchema */.R,
+    followUps: schemas/* array */.YOg(follow_up/* followUpSchema */.EA).default([]),
     changes: changes/* changesSchema */.fh,
     policy: policySchema,
     notices: schemas/* array */.YOg(schemas/* string */.YjP()),
@@ -536,6 +547,7 @@ function mergeShards(folders) {
     return {
         base: joined(shards, 'base'),
         head: joined(shards, 'head') ?? first.head,
+        followUps: shards.flatMap(({ followUps }) => followUps),
         changes: { ...first.changes, texts: { base: texts('base'), head: texts('head') } },
         policy: first.policy,
         notices: (0,collections/* unique */.Am)(shards.flatMap(({ notices }) => notices)),
@@ -553,7 +565,7 @@ function mergeShards(folders) {
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
 async function keepResults(session, evidence) {
     const { settings, checkout, cache, out } = session;
-    const { base, head, changes, policy } = evidence;
+    const { base, head, followUps, changes, policy } = evidence;
     const notices = [
         ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),
         ...(cache && checkout.head.clean ? await cache.save(head, true) : []),
@@ -572,6 +584,7 @@ async function keepResults(session, evidence) {
             dealt: (0,collections/* unique */.Am)(head.runs.map(({ test }) => test)),
             base,
             head,
+            followUps,
             changes,
             policy,
             notices: [...evidence.notices, ...notices],
@@ -993,10 +1006,10 @@ function applyLimits(commits, limits, tests, partial) {
     };
 }
 
-// EXTERNAL MODULE: ./src/evidence/commits.ts + 2 modules
-var evidence_commits = __webpack_require__(4867);
-// EXTERNAL MODULE: ./src/identity/identity.ts + 8 modules
-var identity = __webpack_require__(6552);
+// EXTERNAL MODULE: ./src/evidence/commits.ts + 3 modules
+var evidence_commits = __webpack_require__(4722);
+// EXTERNAL MODULE: ./src/identity/identity.ts + 22 modules
+var identity = __webpack_require__(4281);
 // EXTERNAL MODULE: ./src/system/words.ts
 var words = __webpack_require__(684);
 ;// CONCATENATED MODULE: ./src/verdict/findings.ts
@@ -1009,10 +1022,14 @@ var words = __webpack_require__(684);
 
 
 const AROUND = 3;
-function accepts(entry, { kind, frame, tests, stack }, directory) {
-    const isKind = (wanted) => [kind, (0,names/* kindFacts */.q9)(kind).gate].includes(wanted) || (wanted === 'leak' && (0,names/* isLeak */.cm)(kind));
-    // The frames from the allocation up to the finding's own all name it.
-    const frames = stack.slice(0, frame ? stack.indexOf(frame) + 1 : undefined);
+function accepts(entry, { kind, alsoKind = kind, frame, owner = frame, tests, stack, details: { lostIn } }, directory) {
+    const isKind = (wanted) => [kind, alsoKind].flatMap((name) => [name, (0,names/* kindFacts */.q9)(name).gate]).includes(wanted) ||
+        (wanted === 'leak' && (0,names/* isLeak */.cm)(kind));
+    // The frames from the allocation up to the finding's owner all name it, and so does the place of loss.
+    const frames = [
+        ...stack.slice(0, owner ? stack.indexOf(owner) + 1 : undefined),
+        ...(lostIn ? [{ ...lostIn, own: true }] : []),
+    ];
     const isFile = (file, glob) => (0,patterns/* matchesPath */.$h)(file, glob) || (0,patterns/* matchesPath */.$h)(external_node_path_.posix.relative(`/${directory}`, `/${file}`), glob);
     return ((!entry.kind || isKind(entry.kind)) &&
         (!entry.test || tests.every((test) => (0,patterns/* matchesTest */.mj)(test, entry.test ?? ''))) &&
@@ -1020,13 +1037,21 @@ function accepts(entry, { kind, frame, tests, stack }, directory) {
             frames.some((item) => (!entry.function || (0,patterns/* matchesFunction */.Qs)(item.function ?? '', entry.function)) &&
                 (!entry.file || (item.own && isFile(item.file ?? '', entry.file))))));
 }
-function ignoreEntry({ kind, frame, tests, stack }) {
+/** It names the function at fault. A constructor or an allocator would accept every other caller's leaks too. */
+function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }) {
+    const frame = details.lostIn ?? owner ?? shown;
     const name = frame ? frame.function : stack.findLast((item) => item.function)?.function;
     const keys = (0,names/* kindFacts */.q9)(kind).gate === 'tests'
         ? { test: tests[0] }
         : { function: name && (0,patterns/* shortName */.EU)(name), file: frame?.file };
     const lines = Object.entries(keys).flatMap(([key, value]) => value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : []);
     return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
+}
+function blocks({ kind, alsoKind = kind, warns, details }, failOn) {
+    const isGated = [kind, alsoKind].some((name) => failOn.includes((0,names/* kindFacts */.q9)(name).gate));
+    if (!details.revealed)
+        return isGated && !warns;
+    return failOn.includes('revealed') && (isGated || kind !== 'leak-possible');
 }
 function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
@@ -1042,10 +1067,7 @@ function finish(sources, policy, draft) {
         id,
         status,
         kind,
-        blocking: status === 'new' &&
-            !draft.warns &&
-            ignored === undefined &&
-            policy.failOn.includes((0,names/* kindFacts */.q9)(kind).gate),
+        blocking: status === 'new' && ignored === undefined && blocks(draft, policy.failOn),
         file: frame?.file ?? null,
         line: frame?.line ?? null,
         function: frame?.function ?? null,
@@ -1109,8 +1131,8 @@ const ATTEMPTS = {
     // A count is over its limit, and blocks only if it repeats.
     'over-limit': { head: 3, base: 3 },
 };
-/** Each round of repeats may raise a new doubt, as when a test that failed starts to pass. */
-const MAX_ROUNDS = 4;
+/** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */
+const MAX_ROUNDS = 12;
 /** The runs that have had fewer attempts than their doubts call for. */
 function repeatsFor(commits, doubts) {
     const wanted = doubts.flatMap(({ reason, test, tool }) => ['head', 'base'].flatMap((side) => {
@@ -1207,9 +1229,10 @@ function verdictOf(errors, findings, regressions) {
 
 
 /** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
-function compare({ base, head, changes, policy, notices, partial = false }, parsed = (0,evidence_commits/* parseChanges */.p)(changes, policy.directory, capabilities/* CAPABILITIES */.$)) {
+function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evidence, capabilities/* CAPABILITIES */.$)) {
+    const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
     const commits = new evidence_commits/* Commits */.f(base, head, parsed, capabilities/* CAPABILITIES */.$);
-    const identified = (0,identity/* identify */.ls)(commits);
+    const identified = (0,identity/* identify */.ls)(commits, followUps);
     const findings = findingsOf(commits.sources, policy, identified);
     const costs = testResults(commits, policy.callCounts);
     const limits = applyLimits(commits, policy.limits, costs.tests, partial);
@@ -1228,11 +1251,397 @@ function compare({ base, head, changes, policy, notices, partial = false }, pars
         notices: (0,collections/* unique */.Am)([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
         buildErrors: [],
     };
-    return { report, repeats: repeatsFor(commits, [...identified.doubts, ...costs.doubts, ...limits.doubts]) };
+    return {
+        report,
+        questions: identified.questions,
+        repeats: repeatsFor(commits, [...identified.doubts, ...costs.doubts, ...limits.doubts]),
+    };
 }
 
 // EXTERNAL MODULE: ./src/config/policy.ts
 var policy = __webpack_require__(9706);
+// EXTERNAL MODULE: ./src/evidence/crossing.ts
+var evidence_crossing = __webpack_require__(7981);
+// EXTERNAL MODULE: ./src/evidence/edits.ts
+var edits = __webpack_require__(6720);
+;// CONCATENATED MODULE: ./src/git/crossed-tree.ts
+// Writes a tree with one commit's tests and the other's product.
+
+
+
+
+
+async function checkOutCrossed(tree, product, tests, { removed, files }) {
+    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(product.sources), tree);
+    (0,workspace/* removeTree */.d)(sources);
+    await (0,copy_tree/* copyTree */.E)(product.sources, sources);
+    for (const path of [...removed, ...files.keys()])
+        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(sources, path), { recursive: true, force: true });
+    for (const [path, text] of files) {
+        if (text === undefined) {
+            (0,git_copy/* copyEntry */.ox)(tests.sources, path, sources, git_copy/* SOURCE_TIME */.sV);
+            continue;
+        }
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(sources, path)), { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(sources, path), text);
+        (0,external_node_fs_.utimesSync)((0,external_node_path_.join)(sources, path), git_copy/* SOURCE_TIME */.sV, git_copy/* SOURCE_TIME */.sV);
+    }
+    // As for a base, a test that the `tests` setting names may be missing.
+    return { ...product, side: 'base', crossing: tree, clean: false, sources };
+}
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+// EXTERNAL MODULE: ./src/build/variant.ts
+var variant = __webpack_require__(6273);
+// EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
+var prepared_test = __webpack_require__(1297);
+// EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
+var read_in_chunks = __webpack_require__(6728);
+// EXTERNAL MODULE: ./src/measure/execution/run-test.ts
+var run_test = __webpack_require__(9617);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
+var list = __webpack_require__(6111);
+// EXTERNAL MODULE: ./src/measure/execution/execute.ts
+var execute = __webpack_require__(6874);
+// EXTERNAL MODULE: ./src/measure/tools/common/error-tool.ts
+var error_tool = __webpack_require__(6965);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 4 modules
+var read_errors = __webpack_require__(4409);
+;// CONCATENATED MODULE: ./src/measure/follow-ups/loss-events.ts
+// Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
+
+const MOMENTS = {
+    returned: 'return',
+    unwound: 'exception',
+    entered: 'call',
+    ended: 'call',
+};
+const withoutHooks = (frames) => frames.filter(({ object }) => !object?.endsWith('/grindgate-loss.so'));
+function lossEvents({ errors, messages, complete }) {
+    // For each allocation stack, how many of its blocks were lost at each search that saw a change.
+    const levels = new Map();
+    const final = new Map();
+    const leaks = (from, to) => errors
+        .slice(from, to)
+        .flatMap(({ kind, stacks: [first], blocks = 0 }) => kind === 'Leak_DefinitelyLost' && first
+        ? { key: first.frames.map(({ address }) => address).join(), allocated: first.frames, count: blocks }
+        : []);
+    let read = 0;
+    let lastLines = [];
+    for (const { text, frames, after } of messages) {
+        if (text === 'grindgate block')
+            lastLines.push(withoutHooks(frames)[0]?.line ?? 0);
+        const [, word = '', since, step] = /^grindgate (\w+) (\d+) (\d+)$/.exec(text) ?? [];
+        const moment = MOMENTS[word];
+        if (!moment)
+            continue;
+        lastLines = [];
+        // What is missing when a function is entered was lost by its caller.
+        const stack = withoutHooks(frames).slice(word === 'entered' ? 1 : 0);
+        for (const { key, ...leak } of leaks(read, after))
+            (0,collections/* getOrCreate */.Ic)(levels, key, () => []).push({
+                ...leak,
+                stack,
+                moment,
+                lastLines,
+                since: Number(since),
+                step: Number(step),
+            });
+        read = after;
+    }
+    for (const { key, count } of leaks(read))
+        final.set(key, count);
+    return [...levels].flatMap(([key, seen]) => {
+        // A block may seem lost for a while, as when its pointer is encoded. Only a rise that lasts counts.
+        let least = complete ? (final.get(key) ?? 0) : Infinity;
+        const lasting = seen
+            .toReversed()
+            .map(({ count }) => (least = Math.min(least, count)))
+            .reverse();
+        return seen
+            .map((event, at) => ({ ...event, count: (lasting[at] ?? 0) - (lasting[at - 1] ?? 0) }))
+            .filter(({ count }) => count > 0);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/losses.ts
+
+
+
+
+
+
+
+const INSTRUMENTED = {
+    name: 'losses',
+    compilerFlags: [
+        '-O0',
+        '-w',
+        '-fno-lto',
+        '-fno-omit-frame-pointer',
+        '-fsanitize-coverage=trace-pc',
+        '-include',
+        (0,files/* packagedFile */.To)('runtime/block-hook.h'),
+    ],
+    gccFlags: ['-finstrument-functions', '-finstrument-functions-exclude-file-list=/usr/include'],
+    clangFlags: [
+        '-finstrument-functions-after-inlining',
+        '-fsanitize-coverage=no-prune',
+        '-fno-sanitize-link-runtime',
+        '-Qunused-arguments',
+    ],
+    needsC: { feature: '-finstrument-functions' },
+};
+/** The hooks have a few lines of assembly. */
+const CAN_MEASURE_LOSSES = process.arch === 'x64';
+const SEARCHING = {
+    name: 'memcheck',
+    args: ['--leak-check=full', '--show-leak-kinds=definite', '--errors-for-leak-kinds=definite'],
+};
+/** The first run samples the steps. Each later one looks closer at the ranges in which something was lost. */
+const MOST_RUNS = 4;
+const MOST_RANGES = 40;
+const SEARCHES_PER_RUN = 1000;
+const SECONDS_PER_RUN = 60;
+function runOnce(prepared, ranges) {
+    const stride = ({ since, step }) => Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
+    const launch = {
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, SEARCHING, ['--undef-value-errors=no']),
+        preloads: ['loss'],
+        env: () => ({
+            GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
+        }),
+    };
+    const own = (frames) => frames.map((frame) => prepared.frames.frame(frame)).filter((frame) => frame.own);
+    const isWanted = ({ since, step }) => ranges.length === 0 || ranges.some((range) => range.since <= since && step <= range.step);
+    return (0,execute/* execute */.g)(prepared, launch, (execution) => ({
+        timedOut: execution.exit.timedOut,
+        events: (0,read_errors/* readProcesses */._)(execution)
+            .flatMap(lossEvents)
+            .filter(isWanted)
+            .map((event) => ({
+            ...event,
+            allocated: own(event.allocated),
+            stack: own(event.stack),
+            // What a library's function loses, the project's function lost in that call.
+            ...(own(event.stack.slice(0, 1)).length === 0 && { moment: 'call', lastLines: [] }),
+        })),
+    }));
+}
+/** The wanted allocations come first, and each allocation gets one range before any gets a second. */
+function rangesToSearch(vague, wanted) {
+    const ranked = [...(0,collections/* groupBy */.$z)(vague, ({ allocated }) => (0,follow_up/* pathOf */.XM)(allocated))].flatMap(([path, events]) => events.map((event, nth) => ({ event, rank: nth * 2 + (wanted.has(path) ? 0 : 7) })));
+    const inOrder = ranked.sort((a, b) => a.rank - b.rank).map(({ event }) => event);
+    return [...(0,collections/* groupBy */.$z)(inOrder, ({ since, step }) => `${since} ${step}`).values()]
+        .slice(0, MOST_RANGES)
+        .map(([first]) => first);
+}
+async function measureLosses(given, wanted) {
+    const timeout = Math.min(given.test.timeout ?? given.session.settings.timeout, SECONDS_PER_RUN);
+    const prepared = { ...given, test: { ...given.test, timeout } };
+    const exact = [];
+    let ranges = [];
+    for (let run = 0; run < MOST_RUNS && (run === 0 || ranges.length > 0); run++) {
+        const { events, timedOut } = await runOnce(prepared, ranges);
+        const byExactness = (0,collections/* groupBy */.$z)(events, ({ since, step }) => step - since === 1);
+        exact.push(...(byExactness.get(true) ?? []).filter(({ stack }) => stack.length > 0));
+        ranges = timedOut ? [] : rangesToSearch(byExactness.get(false) ?? [], new Set(wanted));
+    }
+    const placeOf = ({ allocated, stack, moment, lastLines }) => [(0,follow_up/* pathOf */.XM)(allocated), (0,follow_up/* pathOf */.XM)(stack), moment, (0,collections/* unique */.Am)(lastLines)].join(' ');
+    return [...(0,collections/* groupBy */.$z)(exact, placeOf).values()].map((same) => {
+        const [{ allocated, stack, moment, lastLines }] = same;
+        return { allocated, stack, moment, lastLines, count: (0,collections/* sum */.cz)(same, ({ count }) => count) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/releases.ts
+// Counts the blocks that a test frees, for each allocation stack. DHAT keeps these counts, for any language.
+
+
+
+const profileSchema = schemas/* object */.Ikc({
+    /** For each allocation stack: its blocks in all, those left at the end, and its frames as positions in `ftbl`. */
+    pps: schemas/* array */.YOg(schemas/* object */.Ikc({ tbk: schemas/* number */.aig(), ebk: schemas/* number */.aig(), fs: schemas/* array */.YOg(schemas/* number */.aig()) })),
+    ftbl: schemas/* array */.YOg(schemas/* string */.YjP()),
+});
+const LAUNCH = {
+    tool: 'releases',
+    args: (folder) => [
+        '--tool=dhat',
+        '--num-callers=64',
+        '--read-inline-info=yes',
+        '--fullpath-after=',
+        `--dhat-out-file=${folder}/%p.json`,
+    ],
+};
+function rawFrame(text) {
+    const [, name, path, line] = /^0x\w+: (.*) \((\/.*):(\d+)\)$/.exec(text) ?? [];
+    return { function: name, path, line: Number(line) || undefined };
+}
+/** Returns nothing for a text that is not a whole DHAT profile. */
+function readReleases(text, resolve) {
+    let profile;
+    try {
+        profile = profileSchema.parse(JSON.parse(text));
+    }
+    catch {
+        return undefined;
+    }
+    const frames = profile.ftbl.map((entry) => resolve(rawFrame(entry)));
+    return profile.pps
+        .map(({ tbk, ebk, fs }) => ({
+        allocated: fs.flatMap((at) => (frames[at]?.own ? frames[at] : [])),
+        count: tbk - ebk,
+    }))
+        .filter(({ allocated, count }) => allocated.length > 0 && count > 0);
+}
+function measureReleases(prepared) {
+    return (0,execute/* execute */.g)(prepared, LAUNCH, (execution) => {
+        const profiles = execution
+            .files(/\.json$/)
+            .map((path) => readReleases((0,external_node_fs_.readFileSync)(path, 'utf8'), (raw) => prepared.frames.frame(raw)))
+            .filter((releases) => releases !== undefined);
+        return profiles.length > 0 && !execution.exit.timedOut ? profiles.flat() : undefined;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/answer.ts
+// Answers the questions about one tree.
+
+
+
+
+
+
+
+
+
+
+function variantFor({ ask, tool }) {
+    return ask === 'losses' ? INSTRUMENTED : tool ? (0,list/* toolNamed */.uA)(tool).variant : variant/* PLAIN */.t;
+}
+async function measure(prepared, question) {
+    const { wanted = [], ...asked } = question;
+    try {
+        if (asked.ask === 'losses')
+            return { ...asked, losses: await measureLosses(prepared, wanted) };
+        if (asked.ask === 'releases')
+            return { ...asked, releases: await measureReleases(prepared) };
+        return { ...asked, run: await (0,run_test/* runTest */.Y)(prepared, (0,list/* toolNamed */.uA)(asked.tool ?? '')) };
+    }
+    catch (error) {
+        if (error instanceof read_in_chunks/* UnreadableOutput */.F)
+            return asked;
+        throw error;
+    }
+}
+async function onVariant(session, measurer, variant, questions) {
+    if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
+        return [];
+    const built = await measurer.build(variant);
+    const frames = (0,prepared_test/* framesOf */.k)(session, built);
+    const byTest = (0,collections/* groupBy */.$z)(questions, ({ test }) => test);
+    const tests = built.tests.filter(({ name }) => byTest.has(name));
+    const answers = [];
+    // A test's runs share its files, so they take turns.
+    await (0,p_limit/* default */.A)(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
+        for (const question of byTest.get(test.name) ?? []) {
+            session.progress({ kind: 'follow-up', question });
+            await measurer.runFixtures(built, test, (0,list/* toolNamed */.uA)(question.tool ?? 'memcheck'));
+            answers.push(await measure((0,prepared_test/* prepareTest */.A)(session, built, test, frames), question));
+        }
+    });
+    return answers;
+}
+/** Leaves out the questions about a test that the tree does not have, or cannot build. */
+async function answer(session, measurer, questions) {
+    const answers = [];
+    for (const [variant, some] of (0,collections/* groupBy */.$z)(questions, variantFor))
+        try {
+            answers.push(...(await onVariant(session, measurer, variant, some)));
+        }
+        catch (error) {
+            if (!(error instanceof errors/* BuildError */.zS))
+                throw error;
+        }
+    return answers;
+}
+
+;// CONCATENATED MODULE: ./src/steps/follow-ups.ts
+
+
+
+
+
+
+
+
+/** A new test program needs the build files that name it, and they may name the product's new sources too. */
+function withBuildFiles({ sources, capabilities }, crossing) {
+    const { product, tests } = crossing;
+    const files = new Map(crossing.files);
+    let hasBuildFile = false;
+    for (const { [product]: ours, [tests]: theirs } of sources.files) {
+        if (!theirs || files.has(theirs))
+            continue;
+        if (capabilities.isBuildFile(theirs))
+            hasBuildFile = true;
+        if (capabilities.isBuildFile(theirs) || !ours)
+            files.set(theirs, /\.(c|cc|cpp|cxx)$/.test(theirs) ? '' : undefined);
+    }
+    return hasBuildFile ? { removed: crossing.removed, files } : undefined;
+}
+/** Builds each tree on first use, and keeps it for later questions. */
+class FollowUps {
+    session;
+    head;
+    all = [];
+    measurers = new Map();
+    constructor(session, head) {
+        this.session = session;
+        this.head = head;
+    }
+    async crossed(tree, base, commits, wanted) {
+        if (!base.revision)
+            return undefined;
+        const crossing = (0,evidence_crossing/* planCrossing */.a)(commits, new edits/* Edits */.IG(commits), tree);
+        const revisions = { base: base.revision, head: this.session.checkout.head };
+        const overlays = [crossing, withBuildFiles(commits, crossing) ?? []].flat();
+        for (const overlay of overlays) {
+            const revision = await checkOutCrossed(tree, revisions[crossing.product], revisions[crossing.tests], overlay);
+            const measurer = new measure_measurer/* Measurer */.B(this.session, revision, this.head.snapshot.build.system);
+            try {
+                const built = new Set((await measurer.build()).tests.map(({ name }) => name));
+                if (overlay === overlays.at(-1) || wanted.every((test) => built.has(test)))
+                    return measurer;
+            }
+            catch (error) {
+                if (!(error instanceof errors/* BuildError */.zS))
+                    throw error;
+            }
+        }
+        return undefined;
+    }
+    async measurerOf(tree, base, commits, wanted) {
+        if (tree === 'head')
+            return this.head.measurer;
+        if (tree === 'base')
+            return base.measurer;
+        if (!this.measurers.has(tree))
+            this.measurers.set(tree, await this.crossed(tree, base, commits, wanted));
+        return this.measurers.get(tree);
+    }
+    /** A question that cannot be answered is kept too, so that it is not asked again. */
+    async ask(questions, base, commits) {
+        for (const [tree, some] of (0,collections/* groupBy */.$z)(questions, (question) => question.tree)) {
+            const measurer = await this.measurerOf(tree, base, commits, some.map(({ test }) => test));
+            const answers = (0,collections/* groupBy */.$z)(measurer ? await answer(this.session, measurer, some) : [], follow_up/* keyOfQuestion */.HH);
+            this.all.push(...some.map((question) => answers.get((0,follow_up/* keyOfQuestion */.HH)(question))?.[0] ?? { ...question, wanted: undefined }));
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/steps/settle.ts
 // Compares the two commits, makes the runs that the comparison asks for, and compares again.
 
@@ -1244,35 +1653,43 @@ var policy = __webpack_require__(9706);
 
 
 
-function compareOnce(session, base, head, earlier) {
+
+function compareOnce(session, base, head, followUps, earlier) {
     const { settings, checkout } = session;
-    const files = (0,steps_changes/* filesInStacks */.Ae)([base.snapshot, head.snapshot]);
+    const files = (0,steps_changes/* filesInStacks */.Ae)([base.snapshot, head.snapshot], followUps);
     // A repeat seldom brings another file into a stack, so the sources are seldom read and parsed twice.
     const reusable = earlier && files.every((file) => earlier.files.has(file)) ? earlier : undefined;
     const changes = reusable?.evidence.changes ?? (0,steps_changes/* readChanges */.St)(session, base.revision, files);
-    const parsed = reusable?.parsed ?? (0,evidence_commits/* parseChanges */.p)(changes, checkout.directory, capabilities/* CAPABILITIES */.$);
     const evidence = {
         base: base.snapshot,
         head: head.snapshot,
+        followUps,
         changes,
         policy: (0,policy/* policyOf */.U)(settings, checkout.directory),
         notices: base.notices,
         partial: settings.shard !== undefined,
     };
+    const parsed = reusable?.parsed ?? (0,evidence_commits/* parseChanges */.p)(evidence, capabilities/* CAPABILITIES */.$);
     return { ...compare(evidence, parsed), evidence, parsed, files: new Set(files) };
 }
 async function compareUntilSettled(session, firstBase, firstHead) {
     let [base, head] = [firstBase, firstHead];
-    let round = compareOnce(session, base, head);
-    if (session.settings.shard && (0,model_report/* newFindings */.FN)(round.report).length > 0) {
+    const followUps = new FollowUps(session, head);
+    let round = compareOnce(session, base, head, followUps.all);
+    if (session.settings.shard && ((0,model_report/* newFindings */.FN)(round.report).length > 0 || round.questions.length > 0)) {
         // The base may show the same defect in a test of another shard.
-        base = await completeBase(session, base);
-        round = compareOnce(session, base, head, round);
+        base = await completeBase(base);
+        round = compareOnce(session, base, head, followUps.all, round);
     }
-    for (let count = 0; count < MAX_ROUNDS && round.repeats.length > 0; count++) {
-        head = await repeatOnHead(head, round.repeats);
-        base = await repeatOnBase(session, base, round.repeats);
-        round = compareOnce(session, base, head, round);
+    for (let count = 0; count < MAX_ROUNDS && round.repeats.length + round.questions.length > 0; count++) {
+        // An answer often makes a repeat needless, so questions go first.
+        if (round.questions.length > 0)
+            await followUps.ask(round.questions, base, new evidence_commits/* Commits */.f(base.snapshot, head.snapshot, round.parsed, capabilities/* CAPABILITIES */.$));
+        else {
+            head = await repeatOnHead(head, round.repeats);
+            base = await repeatOnBase(base, round.repeats);
+        }
+        round = compareOnce(session, base, head, followUps.all, round);
     }
     return { evidence: round.evidence, report: round.report };
 }
@@ -1487,6 +1904,7 @@ function details(finding, paint) {
     return [
         paint(finding.blocking ? 'red' : 'yellow', heading(finding)),
         indent(finding.message),
+        indent((0,phrases/* oneLine */.TN)((0,phrases/* lossSentence */.Fz)(finding) ?? '')),
         line && indent(`${finding.line ?? ''} | ${line.trim()}`),
         indent(indent((0,phrases/* stacksText */.JH)(finding))),
         ...finding.changedLines.map((changed) => indent(`${changed.message} at ${(0,phrases/* place */.ik)(changed) ?? ''}.`)),
@@ -1555,7 +1973,7 @@ const OPEN_FINDINGS = 10;
 function sentence(text) {
     return escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
 }
-function list(heading, items) {
+function html_list(heading, items) {
     return items.length > 0
         ? `<h2>${heading}</h2><ul>${items.map((item) => `<li>${sentence(item)}</li>`).join('')}</ul>`
         : '';
@@ -1588,6 +2006,11 @@ function card(finding, position) {
         ...finding.changedLines.map((changed) => `${changed.message} at ${(0,phrases/* place */.ik)(changed) ?? ''}.`),
         ...finding.notes,
     ];
+    const loss = (0,phrases/* lossSentence */.Fz)(finding, {
+        place: (file, line) => `<code>${escaped(`${file}:${line}`)}</code>`,
+        name: (text) => `<code>${escaped(text)}</code>`,
+        strong: (text) => `<b>${text}</b>`,
+    });
     const tone = finding.blocking
         ? 'fail'
         : finding.status === 'fixed'
@@ -1597,7 +2020,7 @@ function card(finding, position) {
                 : 'old';
     return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
 <summary><b>${escaped((0,phrases/* title */.DD)(finding))}</b> <code>${escaped((0,phrases/* place */.ik)(finding) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
-${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
+${loss ? `<p>${loss}</p>` : ''}${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
 ${points.map((point) => `<p>${sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped((0,phrases/* reachedBy */.Kg)(finding))}</code></p>
 ${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
 }
@@ -1621,12 +2044,12 @@ function html(report, { script, style }) {
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</title><style>${style}</style></head><body>
 <h1 class="${report.verdict}">grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</h1><p class="quiet">${escaped((0,phrases/* provenance */.aH)(report))}</p>
-${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
-${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(phrases/* regressionText */.Fr))}
+${html_list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
+${html_list('This change loosens the gate', report.loosened)}${html_list('Over the limit', report.regressions.map(phrases/* regressionText */.Fr))}
 ${report.findings.length > 0 ? `<h2>Findings (${(0,wording/* number */.ai)(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${html_table(testTable(report))}${html_table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => html_table(data)).join('\n')}
-${list('Notes', report.notices)}
+${html_list('Notes', report.notices)}
 <script>${script}</script></body></html>
 `;
 }
@@ -1799,6 +2222,11 @@ function findingBody(finding, blobs) {
     ];
     return [
         `${prose(finding.message.replace(/\.$/, ''))}. Reached by ${code((0,phrases/* reachedBy */.Kg)(finding))}.`,
+        (0,phrases/* lossSentence */.Fz)(finding, {
+            place: (file, line) => markdown_text_link(`${file}:${line}`, blobs, file, line),
+            name: code,
+            strong: (text) => `**${text}**`,
+        }),
         stacks && fenced(stacks),
         points.map((point) => `- ${point}`).join('\n'),
         collapsed('Reproduce it, or accept it', [
@@ -1908,10 +2336,13 @@ function sarif_resultOf(finding) {
         baselineState: finding.status === 'new' ? 'new' : 'unchanged',
         message: message(`${(0,phrases/* title */.DD)(finding)}: ${finding.message}. Reached by ${(0,phrases/* reachedBy */.Kg)(finding)}.`),
         locations: finding.file === null ? [] : [physical(finding.file, finding.line)],
-        relatedLocations: finding.changedLines.map((changed, id) => ({
+        relatedLocations: [
+            ...(finding.lostIn ? [{ ...finding.lostIn, message: (0,phrases/* lossSentence */.Fz)(finding) ?? '' }] : []),
+            ...finding.changedLines,
+        ].map((related, id) => ({
             id,
-            ...physical(changed.file, changed.line),
-            message: message(changed.message),
+            ...physical(related.file, related.line),
+            message: message(related.message),
         })),
         partialFingerprints: { 'grindgate/v1': finding.id },
         stacks: [

@@ -1,0 +1,3283 @@
+export const id = 621;
+export const ids = [621];
+export const modules = {
+
+/***/ 5837:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ CAPABILITIES)
+/* harmony export */ });
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
+/* harmony import */ var _measure_frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3429);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6111);
+// Answers the comparison's questions from the lists of tools, frameworks and build systems.
+
+
+
+function callCountSource(buildSystem) {
+    const profiler = _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__/* .TOOLS */ .It.find(({ countsCalls }) => countsCalls);
+    if (!profiler)
+        return undefined;
+    const ownCompiler = _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__/* .BUILD_SYSTEMS */ .EG.find(({ name }) => name === buildSystem)?.ownCompiler;
+    const { feature, fallback } = profiler.variant.needsC ?? {};
+    return ownCompiler && feature && fallback
+        ? {
+            tool: fallback,
+            whyNotSampled: `${ownCompiler} has no ${feature}, so these call counts are from ${fallback}.`,
+        }
+        : { tool: profiler.name };
+}
+const CAPABILITIES = {
+    // A baseline may have been saved by a release with other tools.
+    tool: (name) => _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__/* .TOOLS */ .It.find((tool) => tool.name === name) ?? {},
+    callCountSource,
+    isBuildFile: _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__/* .isBuildFile */ .x4,
+    isFrameworkFile: _measure_frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__/* .isFrameworkFile */ .nR,
+    definesCases: _measure_frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__/* .definesCases */ .A7,
+};
+
+
+/***/ }),
+
+/***/ 4722:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ Commits),
+  p: () => (/* binding */ parseChanges)
+});
+
+// EXTERNAL MODULE: ./src/model/changes.ts
+var changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+// EXTERNAL MODULE: ./src/source/statements.ts
+var statements = __webpack_require__(6323);
+// EXTERNAL MODULE: ./src/source/ownership.ts
+var ownership = __webpack_require__(3364);
+;// CONCATENATED MODULE: ./src/evidence/candidates.ts
+// Scoring every pair of two long lists is quadratic. This picks the few pairs that are worth a score.
+
+const ALL_PAIRS_UP_TO = 2500;
+const NEIGHBOURS = 3;
+/** A feature that more items have tells nothing. */
+const RARE = 4;
+const MOST_BY_FEATURE = 8;
+/** Positions in the two lists: of items at about the same place, and of items that share a rare feature. */
+function candidatePairs(olds, news, features) {
+    if (olds.length * news.length <= ALL_PAIRS_UP_TO)
+        return olds.flatMap((_, from) => news.map((__, to) => [from, to]));
+    const holders = new Map();
+    for (const [to, item] of news.entries())
+        for (const feature of new Set(features(item)))
+            (0,collections/* getOrCreate */.Ic)(holders, feature, () => []).push(to);
+    let shift = 0;
+    return olds.flatMap((item, from) => {
+        const alike = features(item)
+            .map((feature) => holders.get(feature) ?? [])
+            .filter((positions) => positions.length <= RARE)
+            .flat()
+            .slice(0, MOST_BY_FEATURE);
+        const near = [from + shift, Math.round((from * news.length) / olds.length)].flatMap((middle) => Array.from({ length: 2 * NEIGHBOURS + 1 }, (_, step) => middle + step - NEIGHBOURS));
+        // What follows an item has probably moved as far as it did.
+        if (alike[0] !== undefined)
+            shift = alike[0] - from;
+        return [...new Set([...alike, ...near])]
+            .filter((to) => to >= 0 && to < news.length)
+            .map((to) => [from, to]);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/evidence/alignment.ts
+// Pairs the statements of two versions of a function. A line diff cannot: it loses a statement that was
+// reformatted, moved or had a variable renamed, and confuses two that read alike.
+
+
+
+
+const MOST_USES = 32;
+function describe({ source, span }, other) {
+    const vocabulary = new Set((0,statements/* statementsOf */.GX)(other.source, other.span).flatMap(({ tokens }) => tokens));
+    return (0,statements/* statementsOf */.GX)(source, span).map((statement) => {
+        const masked = statement.tokens.map((token) => (0,statements/* isIdentifier */._5)(token) && !vocabulary.has(token) ? '$' : token);
+        const written = source.lines
+            .slice(statement.first - 1, statement.last)
+            .join('')
+            .replace(/\s/g, '');
+        return {
+            statement,
+            masked,
+            shape: masked.join(' '),
+            written,
+            target: (0,statements/* targetOf */.$r)(statement)?.join(' '),
+            holder: (0,ownership/* holderOf */.Kd)(statement),
+        };
+    });
+}
+function versionOf(item, other) {
+    const statements = describe(item, other);
+    const byToken = new Map();
+    for (const described of statements)
+        for (const token of new Set(described.statement.tokens))
+            (0,collections/* getOrCreate */.Ic)(byToken, token, () => []).push(described);
+    return { statements, byToken, targets: new Set(statements.map(({ target }) => target)) };
+}
+function usesOf(item, { byToken }) {
+    return (byToken.get(item.holder ?? '') ?? [])
+        .slice(0, MOST_USES)
+        .filter((other) => other !== item)
+        .map(({ shape }) => shape);
+}
+/** What a statement computes, whether it assigns or returns it. */
+function alignment_valueOf({ statement: { tokens } }) {
+    return tokens.slice(tokens[0] === 'return' ? 1 : tokens.indexOf('=') + 1).join(' ');
+}
+function likeness(old, now, before, after) {
+    if (old.statement.text === now.statement.text)
+        return old.written === now.written ? 5 : 4;
+    const alike = (0,statements/* similarity */.k8)(old.masked, now.masked);
+    // A declaration may be split from the call that gave it its value.
+    if (old.target !== undefined && old.target === now.target && alignment_valueOf(old) === alignment_valueOf(now))
+        return 3.5;
+    if (old.target !== undefined && old.target === now.target)
+        return 2 + alike;
+    if (alike < 0.6)
+        return 0;
+    if (old.target === undefined && now.target === undefined)
+        return 1 + alike;
+    if (old.holder === now.holder)
+        return old.shape === now.shape ? 2 : 0;
+    // A renamed variable is used as it was before. One that merely took another's place is not.
+    if (old.target !== undefined && after.targets.has(old.target))
+        return 0;
+    const [was, is] = [usesOf(old, before), usesOf(now, after)];
+    return was.filter((shape) => is.includes(shape)).length * 2 >= was.length ? 1 + alike : 0;
+}
+/** `extracted` says that the second function was cut out of the first, and so has variables of its own. */
+function align(base, head, extracted = false) {
+    const [one, other] = [(0,statements/* statementsOf */.GX)(base.source, base.span), (0,statements/* statementsOf */.GX)(head.source, head.span)];
+    const isSame = one.length === other.length && one.every(({ text }, at) => text === other[at]?.text);
+    if (isSame && new Set(one.map(({ text }) => text)).size === one.length)
+        return new Map(one.map((statement, at) => [statement, other[at] ?? statement]));
+    const [was, is] = [versionOf(base, head), versionOf(head, base)];
+    const [before, after] = [was.statements, is.statements];
+    // Statements that read alike keep their order, if both versions have as many of them.
+    const twins = (0,collections/* groupBy */.$z)(after, ({ statement }) => statement.text);
+    const inOrder = new Map([...(0,collections/* groupBy */.$z)(before, ({ statement }) => statement.text)].flatMap(([text, same]) => twins.get(text)?.length === same.length
+        ? same.map((old, at) => [old, twins.get(text)?.[at]])
+        : []));
+    const features = ({ statement, shape }) => [
+        statement.text,
+        shape,
+        ...statement.tokens,
+    ];
+    const candidates = candidatePairs(before, after, features).flatMap(([from, to]) => {
+        const [old, now] = [before[from], after[to]];
+        const score = old && now && (likeness(old, now, was, is) || Number(extracted && alignment_valueOf(old) === alignment_valueOf(now)));
+        if (!score)
+            return [];
+        const neighbours = [-2, -1, 1, 2].filter((step) => before[from + step]?.shape === after[to + step]?.shape);
+        return {
+            old: old.statement,
+            now: now.statement,
+            score: score + Number(inOrder.get(old) === now) + neighbours.length / 5 - Math.abs(from - to) / 1e4,
+        };
+    });
+    const pairs = new Map();
+    const taken = new Set();
+    for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
+        if (pairs.has(old) || taken.has(now))
+            continue;
+        pairs.set(old, now);
+        taken.add(now);
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./src/evidence/counterparts.ts
+
+
+
+
+
+
+const LEAST_LIKENESS = 0.6;
+const tokenLists = new WeakMap();
+const calledNames = new WeakMap();
+const codes = new WeakMap();
+const skeletons = new WeakMap();
+function remembered(known, span, make) {
+    const value = known.get(span) ?? make();
+    known.set(span, value);
+    return value;
+}
+function tokensOf({ source, span }) {
+    return remembered(tokenLists, span, () => (0,statements/* statementsOf */.GX)(source, span).flatMap(({ tokens }) => tokens));
+}
+function codeOf({ source, span }) {
+    return remembered(codes, span, () => (0,outline/* bareCode */._)(source.lines
+        .slice(span.opening - 1, span.last)
+        .join('\n')
+        .replace(/^[^{]*/, '')));
+}
+/** The body with its variables numbered in order of appearance. */
+function skeleton(item) {
+    return remembered(skeletons, item.span, () => {
+        const numbers = new Map();
+        return tokensOf(item)
+            .map((token, at, all) => (0,statements/* isIdentifier */._5)(token) && all[at + 1] !== '(' ? (0,collections/* getOrCreate */.Ic)(numbers, token, () => numbers.size) : token)
+            .join(' ');
+    });
+}
+function counterparts_likeness(one, other) {
+    const alike = (0,statements/* similarity */.k8)(tokensOf(one), tokensOf(other));
+    return skeleton(one) === skeleton(other) ? Math.max(alike, 0.9 + alike / 20) : alike;
+}
+function calledBy({ source, span }) {
+    return (0,collections/* unique */.Am)((0,statements/* statementsOf */.GX)(source, span).flatMap(statements/* callsIn */.Tz));
+}
+/** A function's statements are looked for in no more functions than this. */
+const MOST_HOSTS = 16;
+const MOST_CALLS = 200;
+/** Finds what became of the base's functions and lines, through renames, moves, extraction and inlining. */
+class Counterparts {
+    sources;
+    successors = new Map();
+    predecessors = new Map();
+    changed;
+    /** The head's functions that continue none of the base's. */
+    appeared;
+    alignments = new Map();
+    hostLists = new Map();
+    callers;
+    appearedByName;
+    translated = new Map();
+    constructor(sources) {
+        this.sources = sources;
+        const changedOn = (side) => sources.files.flatMap(({ [side]: file }) => file && sources.hasText(side, file) ? sources.functions(side, file) : []);
+        this.changed = { base: changedOn('base'), head: changedOn('head') };
+        this.appeared = new Map(this.changed.head.map((item) => [item.span, item]));
+        const fileNow = (side, file) => sources.change(side, file)?.head ?? '';
+        this.pair((item, side) => `${fileNow(side, item.file)} ${item.span.name}`, 0);
+        this.pair((item) => item.span.name, 0.3);
+        this.pair(skeleton, LEAST_LIKENESS);
+        this.pair((item, side) => fileNow(side, item.file), LEAST_LIKENESS);
+        this.pair(() => '', LEAST_LIKENESS);
+        this.pairByCallers();
+    }
+    /** A function that changed much is still known by the call to it, which now has another name. */
+    pairByCallers() {
+        const gone = (0,collections/* groupBy */.$z)(this.changed.base.filter(({ span }) => !this.successors.has(span)), ({ span }) => span.name);
+        const fresh = (0,collections/* groupBy */.$z)(this.appeared.values(), ({ span }) => span.name);
+        const named = (statement, among) => (0,statements/* callsIn */.Tz)(statement).flatMap((name) => among.get(name) ?? []);
+        for (const caller of gone.size > 0 && fresh.size > 0 ? this.changed.base : []) {
+            const successor = this.successors.get(caller.span);
+            for (const [before, after] of successor ? this.aligned(caller, successor) : []) {
+                const [[old], [now]] = [named(before, gone), named(after, fresh)];
+                if (old && now && counterparts_likeness(old, now) >= LEAST_LIKENESS / 2)
+                    this.join(old, now);
+            }
+        }
+    }
+    join(old, now) {
+        if (this.successors.has(old.span) || !this.appeared.delete(now.span))
+            return;
+        this.successors.set(old.span, now);
+        this.predecessors.set(now.span, old);
+    }
+    aligned(old, host) {
+        const byHost = (0,collections/* getOrCreate */.Ic)(this.alignments, old.span, () => new Map());
+        return (0,collections/* getOrCreate */.Ic)(byHost, host.span, () => align(old, host, this.appeared.has(host.span)));
+    }
+    /** Pairs the functions still left that have the same key, likeliest first. */
+    pair(keyOf, least) {
+        const free = (0,collections/* groupBy */.$z)(this.appeared.values(), (item) => keyOf(item, 'head'));
+        const left = this.changed.base.filter(({ span }) => !this.successors.has(span));
+        for (const [key, olds] of (0,collections/* groupBy */.$z)(left, (item) => keyOf(item, 'base'))) {
+            const news = free.get(key) ?? [];
+            const isSure = least === 0 && olds.length * news.length === 1;
+            const scored = candidatePairs(olds, news, tokensOf).flatMap(([from, to]) => {
+                const [old, now] = [olds[from], news[to]];
+                // Among functions that are all alike, their order decides.
+                const distance = Math.abs(from - to) / 1e9;
+                return old && now ? { old, now, score: (isSure ? 1 : counterparts_likeness(old, now)) + 1e-4 - distance } : [];
+            });
+            for (const { old, now, score } of scored.sort((a, b) => b.score - a.score))
+                if (score >= least)
+                    this.join(old, now);
+        }
+    }
+    successor(item) {
+        return this.sources.change('base', item.file) ? this.successors.get(item.span) : item;
+    }
+    /** The base's function that a function of the head continues. */
+    predecessor(item) {
+        return this.sources.change('head', item.file) ? this.predecessors.get(item.span) : item;
+    }
+    /** Whether the function around a line of the head has the same code on the base. Comments and layout do not count. */
+    isUnchanged({ file, line, within }) {
+        if (!within)
+            return !this.sources.touches(file, line, line);
+        const old = this.predecessor(within);
+        return old === within || (old !== undefined && codeOf(old) === codeOf(within));
+    }
+    /** Whether the function around a line of the head has the base's statements, though they may have been edited. */
+    hasSameStatements({ within }) {
+        const old = within && this.predecessor(within);
+        if (!old)
+            return false;
+        const sizes = [old, within].map(({ source, span }) => (0,statements/* statementsOf */.GX)(source, span).length);
+        return sizes.every((size) => size === this.aligned(old, within).size);
+    }
+    /** Whether a statement of the head continues none of its function's on the base. */
+    isNewStatement({ file, line, within, statement }) {
+        if (!within)
+            return this.sources.touches(file, line, line);
+        const old = this.predecessor(within);
+        if (!old || old === within || !statement)
+            return !old;
+        return ![...this.aligned(old, within).values()].includes(statement);
+    }
+    /** Where a function's statements may be now: in itself, in helpers extracted from it, or in its callers. */
+    hosts(item) {
+        return (0,collections/* getOrCreate */.Ic)(this.hostLists, item.span, () => {
+            const own = this.successor(item);
+            const hosts = own ? [own] : this.callersOf(item).flatMap((caller) => this.successor(caller) ?? []);
+            const helpers = (this.appearedByName ??= (0,collections/* groupBy */.$z)(this.appeared.values(), ({ span }) => span.name));
+            for (const host of hosts) {
+                if (hosts.length >= MOST_HOSTS)
+                    break;
+                const called = remembered(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
+                hosts.push(...called.flatMap((name) => helpers.get(name) ?? []).filter((helper) => !hosts.includes(helper)));
+            }
+            return hosts.slice(0, MOST_HOSTS);
+        });
+    }
+    callersOf({ span }) {
+        this.callers ??= (0,collections/* groupBy */.$z)(this.changed.base.flatMap((caller) => calledBy(caller).map((name) => ({ name, caller }))), ({ name }) => name);
+        // A long caller is costly to align with each function that it may have swallowed.
+        return (this.callers.get(span.name) ?? [])
+            .map(({ caller }) => caller)
+            .filter((caller) => (0,statements/* statementsOf */.GX)(caller.source, caller.span).length <= MOST_CALLS);
+    }
+    byDiff({ file, line }) {
+        const change = this.sources.change('base', file);
+        const now = (0,changes/* lineAfter */.pD)(change?.hunks ?? [], line);
+        return change?.head && now ? this.sources.spot('head', { file: change.head, line: now }) : undefined;
+    }
+    /** The head's place for a place in the base, or nothing if its statement is gone. */
+    translate(spot) {
+        if (!this.sources.change('base', spot.file))
+            return this.sources.spot('head', spot);
+        return (0,collections/* getOrCreate */.Ic)(this.translated, spot, () => {
+            const { within, statement } = spot;
+            if (!within)
+                return this.byDiff(spot);
+            if (!statement) {
+                // A function's braces stand for its prologue, and for the destructors that run at its end.
+                const now = this.successor(within);
+                const line = spot.line === within.span.last ? now?.span.last : now?.span.opening;
+                return this.byDiff(spot) ?? (now && this.sources.spot('head', { file: now.file, line }));
+            }
+            for (const host of this.hosts(within)) {
+                const now = this.aligned(within, host).get(statement);
+                if (now)
+                    return { file: host.file, line: now.first, within: host, statement: now };
+            }
+            return undefined;
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/evidence/sources.ts
+var evidence_sources = __webpack_require__(6543);
+;// CONCATENATED MODULE: ./src/evidence/commits.ts
+
+
+
+
+
+function parseChanges({ changes, policy, base, head }, capabilities) {
+    const project = { ...policy, tests: [...head.tests, ...(base?.tests ?? [])] };
+    const sources = new evidence_sources/* Sources */.j(changes, project, capabilities);
+    return { sources, counterparts: new Counterparts(sources) };
+}
+/** The base and the head side by side: their runs and their files. It only answers questions. */
+class Commits {
+    base;
+    head;
+    capabilities;
+    sources;
+    counterparts;
+    byTest;
+    changedTests = new Map();
+    constructor(base, head, { sources, counterparts }, capabilities) {
+        this.base = base;
+        this.head = head;
+        this.capabilities = capabilities;
+        this.sources = sources;
+        this.counterparts = counterparts;
+        this.byTest = {
+            base: (0,collections/* groupBy */.$z)(base?.runs ?? [], (run) => run.test),
+            head: (0,collections/* groupBy */.$z)(head.runs, (run) => run.test),
+        };
+    }
+    traits({ tool }) {
+        return this.capabilities.tool(tool);
+    }
+    tests(side) {
+        return [...this.byTest[side].keys()];
+    }
+    runs(side, test, tool) {
+        return (this.byTest[side].get(test) ?? []).filter((run) => tool === undefined || run.tool === tool);
+    }
+    /** The attempts under the first tool, which decide whether the test passes. */
+    decidingRuns(side, test) {
+        return this.runs(side, test, this.runs(side, test)[0]?.tool);
+    }
+    /** The base's tests that the head no longer has. */
+    removedTests() {
+        const present = new Set(this.head.tests);
+        return this.tests('base').filter((test) => !present.has(test));
+    }
+    /** The project's files whose code the test is seen to run. */
+    filesRun(test) {
+        const runs = [...this.runs('base', test), ...this.runs('head', test)];
+        return (0,collections/* unique */.Am)([
+            ...runs.flatMap((run) => run.profile?.functions.flatMap(({ file }) => file ?? []) ?? []),
+            ...runs.flatMap(snapshot/* stacksOf */.JA).flatMap((stack) => stack.flatMap(({ own, file }) => (own && file) || [])),
+        ]);
+    }
+    /** Whether the test's own command, source or data changed, so that it may simply do more than it did. */
+    testChanged(test) {
+        return (0,collections/* getOrCreate */.Ic)(this.changedTests, test, () => {
+            const [[before], [after]] = [this.runs('base', test), this.runs('head', test)];
+            if (!before || !after || before.command !== after.command)
+                return true;
+            const run = new Set(this.filesRun(test));
+            const read = after.inputs && new Set([...after.inputs.paths, ...(before.inputs?.paths ?? [])]);
+            return this.sources.files.some((change) => {
+                const path = change.head ?? change.base ?? '';
+                if (read?.has(path))
+                    return true;
+                if (!(0,changes/* isSourceFile */.c8)(path))
+                    return !read && this.sources.isTestFile(path);
+                const isIncluded = /\.(h\w*|inc|inl)$/.test(path) && change.base !== null;
+                return (run.has(path) || isIncluded) && this.sources.editsAreTests(change).includes(true);
+            });
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 7981:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ planCrossing)
+/* harmony export */ });
+/* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(127);
+/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6720);
+// Plans a tree that has one commit's tests and the other's product.
+
+
+
+const WORD = /[A-Za-z_]\w*/g;
+const DEFINED = /(?:#\s*define|\b(?:struct|class|enum|union|trait|type|const|static))\s+([A-Z]\w*|\w+(?=\s*\{))|#\s*define\s+(\w+)/g;
+/** The functions, types and macros that only the product on the tests' side has. */
+function missingNames({ sources }, edits, product, tests) {
+    const outlines = (side, ofTests) => sources.files.flatMap((change) => change[side] && (ofTests || !edits.testFiles.has(change)) ? sources.outline(side, change[side]) : []);
+    const known = new Set(outlines(product, true).flatMap(({ code }) => code.join('\n').match(WORD) ?? []));
+    const defined = outlines(tests, false).flatMap((source) => [
+        ...source.functions.filter(({ first }) => !(0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(source, first)).map(({ name }) => name),
+        ...source.code.flatMap((text, at) => (0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(source, at + 1)
+            ? []
+            : [...text.matchAll(DEFINED)].map((match) => match[1] ?? match[2] ?? '')),
+    ]);
+    return new Set(defined.filter((name) => !known.has(name)));
+}
+/** A case is emptied if it needs a missing name, itself or through a helper that takes arguments. */
+function needing(source, spans, missing) {
+    const needed = new Set(missing);
+    const words = new Map(spans.map((span) => [span, (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .bodyOf */ .EN)(source, span).match(WORD) ?? []]));
+    for (let size = 0;; size = needed.size) {
+        const found = spans.filter((span) => words.get(span)?.some((word) => needed.has(word)));
+        for (const { name, parameters } of found)
+            if (parameters.length > 0 && !/test/i.test(name))
+                needed.add(name);
+        if (needed.size === size)
+            return found;
+    }
+}
+/** Empties the functions' bodies. No line moves. */
+function emptied(source, spans) {
+    const lines = [...source.lines];
+    for (const { opening, last, header, name } of spans) {
+        const returnsValue = !/\bfn\b/.test(header) &&
+            new RegExp(`\\b(int|bool|char\\s*\\*)\\s*${name.replace(/\W/g, '.')}\\s*\\(`).test(header);
+        const start = (source.lines[opening - 1] ?? '').slice(0, (source.code[opening - 1] ?? '').indexOf('{') + 1);
+        const end = (source.lines[last - 1] ?? '').slice((source.code[last - 1] ?? '').lastIndexOf('}'));
+        lines.fill('', opening - 1, last);
+        lines[opening - 1] = `${start}${returnsValue ? ' return 0; ' : ''}`;
+        lines[last - 1] = `${lines[last - 1] ?? ''}${end}`;
+    }
+    return lines;
+}
+function planCrossing(commits, edits, tree) {
+    const { sources } = commits;
+    const [product, tests] = tree === 'head-tests' ? ['base', 'head'] : ['head', 'base'];
+    const missing = missingNames(commits, edits, product, tests);
+    // For each file that has lines of the tests' commit: its path there, and how many lines come before them.
+    const borrowed = new Map();
+    const crossing = {
+        product,
+        tests,
+        removed: [],
+        files: new Map(),
+        omitted: new Set(),
+        origin(file, line) {
+            const from = borrowed.get(file);
+            return from && line > from.after
+                ? { side: tests, file: from.file, line: line - from.after }
+                : { side: product, file, line };
+        },
+    };
+    const buildable = (file, isTest) => {
+        const source = sources.outline(tests, file);
+        const spans = needing(source, source.functions.filter(isTest), missing);
+        for (const span of spans)
+            crossing.omitted.add(span);
+        return spans.length > 0 ? emptied(source, spans) : undefined;
+    };
+    for (const change of sources.files) {
+        const [ours, theirs] = [change[product], change[tests]];
+        if (edits.testFiles.has(change)) {
+            if (ours && ours !== theirs)
+                crossing.removed.push(ours);
+            if (!theirs)
+                continue;
+            crossing.files.set(theirs, (0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(theirs) ? buildable(theirs, () => true)?.join('\n') : undefined);
+            borrowed.set(theirs, { file: theirs, after: 0 });
+        }
+        else if (ours && theirs && (0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOfChange */ .Ds)(change).endsWith('.rs')) {
+            // The product's half of the file keeps its lines, and the other commit's tests follow it.
+            const [kept, taken] = [sources.outline(product, ours), sources.outline(tests, theirs)];
+            const lines = buildable(theirs, ({ first }) => (0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(taken, first)) ?? taken.lines;
+            const text = [
+                ...kept.lines.map((line, at) => ((0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(kept, at + 1) ? '' : line)),
+                ...lines.map((line, at) => ((0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(taken, at + 1) ? line : '')),
+            ];
+            crossing.files.set(ours, text.join('\n'));
+            borrowed.set(ours, { file: theirs, after: kept.lines.length });
+        }
+    }
+    return crossing;
+}
+
+
+/***/ }),
+
+/***/ 6720:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ds: () => (/* binding */ pathOfChange),
+/* harmony export */   Fp: () => (/* binding */ isInTestRange),
+/* harmony export */   IG: () => (/* binding */ Edits)
+/* harmony export */ });
+/* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(127);
+/* harmony import */ var _test_code_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9807);
+// Sorts a change into what it does to the tests and what it does to the product.
+
+
+
+
+const PROSE = /\.(md|rst|adoc)$|(^|\/)(README|LICENSE|COPYING|NEWS|AUTHORS|CHANGE(S|LOG)|\.gitignore)[^/]*$|^\.github\//i;
+/** Lines outside functions that cannot change what a case does. */
+const DECLARATION = /^\s*(#\s*include\b.*|#\[.*|(pub )?(use|mod)\b.*|[\w\s*&:,]+\([^={}]*\)\s*;\s*)$/;
+const pathOfChange = ({ base, head }) => head ?? base ?? '';
+function isInTestRange({ testRanges }, line) {
+    return testRanges.some(([first, last]) => first <= line && line <= last);
+}
+class Edits {
+    commits;
+    /** The changed files that are the tests' alone: their code, their data and their scripts. */
+    testFiles;
+    answers = new Map();
+    tables;
+    constructor(commits) {
+        this.commits = commits;
+        const { sources, capabilities, base, head } = commits;
+        const read = new Set([...head.runs, ...(base?.runs ?? [])].flatMap(({ inputs }) => inputs?.paths ?? []));
+        const isData = (path) => read.has(path) && !(0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(path) && !capabilities.isBuildFile(path);
+        this.testFiles = new Set(sources.files.filter((change) => sources.isTestFile(pathOfChange(change)) || isData(pathOfChange(change))));
+    }
+    /** Whether the lines that `pick` chooses differ in more than comments and layout. */
+    differs(change, pick) {
+        const [before, after] = ['base', 'head'].map((side) => {
+            const source = this.commits.sources.outline(side, change[side] ?? '');
+            return (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .bareCode */ ._)(source.lines.filter((_, at) => pick(source, at + 1)).join('\n'));
+        });
+        return before !== after;
+    }
+    isCode(change) {
+        return (0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(pathOfChange(change));
+    }
+    /** Whether any test's code or data changed. Which test uses which file is not known. */
+    get touchTests() {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.answers, 'tests', () => this.commits.sources.files.some((change) => this.testFiles.has(change)
+            ? !this.isCode(change) || this.differs(change, () => true)
+            : this.differs(change, isInTestRange)));
+    }
+    get touchProduct() {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.answers, 'product', () => this.commits.sources.files.some((change) => {
+            if (this.testFiles.has(change))
+                return false;
+            if (!this.isCode(change))
+                return !PROSE.test(pathOfChange(change));
+            return this.differs(change, (source, line) => !isInTestRange(source, line));
+        }));
+    }
+    /** Whether test data changed, such as a table outside any function, that a case in these files may use. */
+    touchDataOf(files) {
+        const { sources } = this.commits;
+        this.tables ??= [...this.testFiles].filter((change) => {
+            if (!this.isCode(change))
+                return !this.commits.capabilities.isBuildFile(pathOfChange(change));
+            const inFunctions = new Map();
+            const linesOf = ({ functions }) => new Set(functions.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, at) => first + at)));
+            const isData = (source, line) => !(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(inFunctions, source, () => linesOf(source)).has(line) &&
+                !DECLARATION.test(source.code[line - 1] ?? '');
+            return change.base !== null && change.head !== null && this.differs(change, isData);
+        });
+        // Another program's file is not linked into this one.
+        return this.tables.some(({ head }) => !head || files.includes(head) || !(0,_test_code_js__WEBPACK_IMPORTED_MODULE_1__/* .definesMain */ .Y)(sources.outline('head', head)));
+    }
+}
+
+
+/***/ }),
+
+/***/ 6543:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ Sources)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(127);
+/* harmony import */ var _source_statements_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6323);
+/* harmony import */ var _test_code_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9807);
+
+
+
+
+/** The two commits' files, parsed on first use. */
+class Sources {
+    files;
+    texts;
+    byPath;
+    outlines = new Map();
+    spots = new Map();
+    testFiles = new Map();
+    isTestByRule;
+    constructor(changes, project, capabilities) {
+        this.isTestByRule = (0,_test_code_js__WEBPACK_IMPORTED_MODULE_1__/* .testFileRule */ .r)(project, capabilities);
+        this.files = changes.files;
+        this.texts = { base: new Map(changes.texts.base), head: new Map(changes.texts.head) };
+        const index = (side) => new Map(changes.files.map((file) => [file[side], file]));
+        this.byPath = { base: index('base'), head: index('head') };
+    }
+    change(side, file) {
+        return this.byPath[side].get(file);
+    }
+    /** Only changed sources and the files in stacks were read. */
+    hasText(side, file) {
+        return this.texts[side].has(file);
+    }
+    outline(side, file) {
+        const from = this.change(side, file) ? side : 'head';
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.outlines, `${from} ${file}`, () => (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outline */ .rj)(file, this.texts[from].get(file) ?? ''));
+    }
+    functions(side, file) {
+        const source = this.outline(side, file);
+        return source.functions.map((span) => ({ file, source, span }));
+    }
+    spot(side, { file = '', line = 0 }) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.spots, `${side} ${line} ${file}`, () => {
+            const source = this.outline(side, file);
+            const span = (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .functionAt */ .G6)(source, line);
+            return {
+                file,
+                line,
+                within: span && { file, source, span },
+                statement: span && (0,_source_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .statementAt */ .BT)(source, span, line),
+            };
+        });
+    }
+    /** An edited file is the tests' only if it is on both sides, so a change cannot turn product code into test code. */
+    isTestFile(file) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.testFiles, file, () => {
+            const { base, head } = this.change('head', file) ??
+                this.change('base', file) ?? { base: null, head: file };
+            return ((!base || this.isTestByRule(base, () => this.outline('base', base))) &&
+                (!head || this.isTestByRule(head, () => this.outline('head', head))));
+        });
+    }
+    isTestCode(side, { file = '', line = 0 }) {
+        return (this.isTestFile(file) ||
+            this.outline(side, file).testRanges.some(([first, last]) => first <= line && line <= last));
+    }
+    /** Whether the change touches these lines of the head, or deletes lines among them. */
+    touches(file, first, last) {
+        const change = this.change('head', file);
+        if (!change?.base)
+            return change !== undefined;
+        return change.hunks.some(({ headStart, headCount }) => headStart <= last && headStart + headCount > first);
+    }
+    /** For each run of changed lines in a file, whether it is test code. Rust keeps both kinds in one file. */
+    editsAreTests({ base, head, hunks }) {
+        if (!base || !head || this.isTestFile(head))
+            return [this.isTestFile(head ?? base ?? '')];
+        return hunks.map(({ baseStart, baseCount, headStart, headCount }) => headCount > 0
+            ? this.isTestCode('head', { file: head, line: headStart + headCount - 1 }) ||
+                this.isTestCode('head', { file: head, line: headStart })
+            : this.isTestCode('base', { file: base, line: baseStart + baseCount - 1 }));
+    }
+}
+
+
+/***/ }),
+
+/***/ 9807:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ definesMain),
+/* harmony export */   r: () => (/* binding */ testFileRule)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7976);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1666);
+/* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
+// Which files are the tests', and which the product's. When in doubt, a file is the product's.
+
+
+
+
+const stemOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path).name;
+function definesMain({ functions }) {
+    return functions.some(({ name }) => name === 'main');
+}
+/** `read` gives the file's outline, which is parsed only if the path does not decide. */
+function testFileRule({ directory, testCode, tests }, capabilities) {
+    // A program that is given arguments may be the product itself.
+    const programs = new Set(tests.filter((name) => !name.includes(' ')).map(stemOf));
+    return (file, read) => {
+        const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${directory}`, `/${file}`);
+        const glob = testCode.findLast((item) => [path, file].some((name) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesPath */ .$h)(name, item.replace(/^!/, ''))));
+        if (glob !== undefined)
+            return !glob.startsWith('!');
+        if ((0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTestFolder */ .wI)(path))
+            return true;
+        if (!(0,_model_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .isSourceFile */ .c8)(path))
+            return /(^|[^a-z])tests?([^a-z]|$)/i.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)) && !capabilities.isBuildFile(path);
+        const source = read();
+        // Rust keeps tests beside the product, so only their ranges are test code, unless they have the file to themselves.
+        if (path.endsWith('.rs'))
+            return source.testRanges.length > 0 && /^tests?$|_tests?$/.test(stemOf(path));
+        if (capabilities.isFrameworkFile(path, () => source.lines.join('\n')))
+            return true;
+        const isProgram = programs.has(stemOf(path)) && !/(^|\/)(src\/|main\.)/.test(path);
+        return (((0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isNamedAsTest */ .iD)(path) || isProgram) &&
+            (definesMain(source) || capabilities.definesCases(source.code.join('\n'))));
+    };
+}
+
+
+/***/ }),
+
+/***/ 3437:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y_: () => (/* binding */ changedFiles)
+/* harmony export */ });
+/* unused harmony exports parseRawDiff, parseHunks */
+/* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+
+
+function parseRawDiff(output) {
+    const fields = output.split('\0');
+    const changes = [];
+    for (let at = 0; fields[at]?.startsWith(':'); at++) {
+        const [baseMode, headMode, baseBlob = '', headBlob = '', status = ''] = fields[at]?.slice(1).split(' ') ?? [];
+        const base = fields[++at] ?? '';
+        const head = status.startsWith('R') ? (fields[++at] ?? '') : base;
+        changes.push({
+            base: status === 'A' ? null : base,
+            head: status === 'D' ? null : head,
+            blobs: `${baseBlob}..${headBlob}`,
+            submodule: baseMode === '160000' || headMode === '160000',
+        });
+    }
+    return changes;
+}
+/** Hunks by their pair of blobs, which spares us git's quoting of file names. */
+function parseHunks(patch) {
+    const byBlobs = new Map();
+    let hunks = [];
+    for (const line of patch.split('\n')) {
+        const match = /^(?:index (\w+\.\.\w+)|@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@)/.exec(line);
+        if (!match)
+            continue;
+        const [, blobs, baseStart, baseCount = '1', headStart, headCount = '1'] = match;
+        if (blobs)
+            byBlobs.set(blobs, (hunks = []));
+        else
+            hunks.push({
+                baseStart: Number(baseStart) + (baseCount === '0' ? 1 : 0),
+                baseCount: Number(baseCount),
+                headStart: Number(headStart) + (headCount === '0' ? 1 : 0),
+                headCount: Number(headCount),
+            });
+    }
+    return byBlobs;
+}
+const PATCH = ['-p', '-U0', '-w', '--histogram', '--full-index', '--diff-filter=MR'];
+async function changedFiles(repository, base, head) {
+    const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
+    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter((change) => !change.submodule);
+    const edited = raw.filter((change) => change.base && change.head);
+    const endings = (changes) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(changes
+        .flatMap(({ base, head }) => [base, head])
+        .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`));
+    const patchOf = async (changes, before, after) => changes.length > 0
+        ? repository.git([...before, ...diff, ...PATCH, ...after, base, head, '--', ...endings(changes)])
+        : '';
+    const bySource = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(edited, (change) => (0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(change.head ?? ''));
+    const hunks = parseHunks((await patchOf(bySource.get(true) ?? [], [], ['--text'])) +
+        // Any file can be in a stack, as a grammar or a template is. A large one is data, and git takes it for binary.
+        (await patchOf(bySource.get(false) ?? [], ['-c', 'core.bigFileThreshold=1m'], [])));
+    return raw.map((change) => ({
+        base: change.base,
+        head: change.head,
+        hunks: hunks.get(change.blobs) ?? [],
+    }));
+}
+
+
+/***/ }),
+
+/***/ 4281:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  p1: () => (/* reexport */ failureIdentity),
+  zU: () => (/* reexport */ failureKind),
+  TH: () => (/* reexport */ idOf),
+  ls: () => (/* binding */ identify)
+});
+
+// EXTERNAL MODULE: ./src/evidence/commits.ts + 3 modules
+var commits = __webpack_require__(4722);
+// EXTERNAL MODULE: ./src/model/follow-up.ts
+var follow_up = __webpack_require__(6324);
+;// CONCATENATED MODULE: ./src/identity/answers.ts
+
+/** The follow-ups that have been made, and the questions that the comparison would still like answered. */
+class Answers {
+    all;
+    known;
+    unanswered = new Map();
+    constructor(all) {
+        this.all = all;
+        this.known = new Map(all.map((followUp) => [(0,follow_up/* keyOfQuestion */.HH)(followUp), followUp]));
+    }
+    /** Returns nothing until the question has been put to the machine. The comparison is then made again. */
+    ask(question) {
+        const key = (0,follow_up/* keyOfQuestion */.HH)(question);
+        const answer = this.known.get(key);
+        if (!answer && !this.unanswered.has(key))
+            this.unanswered.set(key, question);
+        return answer;
+    }
+    /** The places of loss cost a build, and the other answers may leave nothing to explain, so those come first. */
+    get open() {
+        const all = [...this.unanswered.values()];
+        const first = all.filter(({ ask }) => ask === 'releases');
+        return first.length > 0 ? first : all;
+    }
+}
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+;// CONCATENATED MODULE: ./src/identity/consequences.ts
+// One defect is one finding. This folds what a defect merely brings with it into the finding that names it.
+
+
+const placeOf = ({ status, frame }) => `${status} ${frame?.file ?? ''}:${frame?.line ?? 0}`;
+/** A crash and the bad access that memcheck reported on the same line become one finding. */
+function withCrashesFolded(failures, defects) {
+    const accesses = (0,collections/* groupBy */.$z)(defects.filter(({ kind, frame }) => frame && /^invalid-(read|write|free|jump)$/.test(kind)), placeOf);
+    const crashes = new Map();
+    const rest = failures.filter((failure) => {
+        const isCrash = failure.kind === 'crash' && !failure.warns;
+        const cause = isCrash
+            ? accesses.get(placeOf(failure))?.find(({ tests }) => tests.includes(failure.tests[0] ?? ''))
+            : undefined;
+        if (cause)
+            crashes.set(cause, failure);
+        return !cause;
+    });
+    const folded = defects.map((defect) => {
+        const crash = crashes.get(defect);
+        if (!crash)
+            return defect;
+        return {
+            ...crash,
+            message: `${defect.message}. Then ${crash.message}`,
+            tests: (0,collections/* unique */.Am)([...crash.tests, ...defect.tests]),
+            cases: (0,collections/* unique */.Am)([...crash.cases, ...defect.cases]),
+            alsoKind: defect.kind,
+            details: { ...defect.details, revealed: undefined, notes: crash.details.notes ?? [] },
+        };
+    });
+    return { failures: rest, defects: folded };
+}
+/** A case that fails or aborts leaves what it held, and what its panic allocated. */
+function isAbandoned({ status, kind, heldByTest, stack, tests, cases }, failures) {
+    if (status !== 'new' || !(0,names/* isResource */.NC)(kind))
+        return false;
+    const isPanic = stack.some((frame) => /panicking|__rust_start_panic|__cxa_allocate_exception/.test(frame.function ?? ''));
+    return tests.every((test) => failures.get(test)?.some((failure) => {
+        const isSameCase = failure.cases.length === 0 || cases.every((name) => failure.cases.includes(name));
+        return isPanic
+            ? failure.kind === 'crash'
+            : heldByTest && isSameCase && failure.status === 'new' && !failure.warns;
+    }));
+}
+function withoutConsequences(failures, defects) {
+    const byTest = new Map();
+    for (const failure of failures.filter(({ status }) => status !== 'fixed'))
+        for (const test of failure.tests)
+            byTest.set(test, [...(byTest.get(test) ?? []), failure]);
+    return withCrashesFolded(failures, defects.filter((defect) => !isAbandoned(defect, byTest)));
+}
+
+// EXTERNAL MODULE: ./src/model/doubt.ts
+var doubt = __webpack_require__(2427);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/model/changes.ts
+var changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+// EXTERNAL MODULE: ./src/source/ownership.ts
+var ownership = __webpack_require__(3364);
+// EXTERNAL MODULE: ./src/source/releasing.ts
+var source_releasing = __webpack_require__(1231);
+// EXTERNAL MODULE: ./src/source/statements.ts
+var statements = __webpack_require__(6323);
+;// CONCATENATED MODULE: ./src/identity/changed-lines.ts
+
+
+
+
+
+
+
+
+const LEAVES = /\b(return|goto|continue|break)\b/;
+const MOST = 3;
+/** Of the suspects outside a leak's own functions, no more than this many are looked at. */
+const MOST_ELSEWHERE = 200;
+const range = (start, count) => Array.from({ length: count }, (_, index) => start + index);
+/** Whether the change closes something that it did not, or stops forgetting something. */
+function addsClose(sources) {
+    const worth = (code) => Number(source_releasing/* CLOSES */.OK.test(code) || source_releasing/* RELEASES */.pH.test(code)) - Number(source_releasing/* FORGETS */.lk.test(code));
+    return sources.files.some(({ base, head, hunks }) => {
+        const [before, after] = [sources.outline('base', base ?? ''), sources.outline('head', head ?? '')];
+        return hunks.some(({ baseStart, baseCount, headStart, headCount }) => (0,collections/* sum */.cz)(range(headStart, headCount), (line) => worth(after.code[line - 1] ?? '')) >
+            (0,collections/* sum */.cz)(range(baseStart, baseCount), (line) => worth(before.code[line - 1] ?? '')));
+    });
+}
+function findSuspects(sources) {
+    return sources.files.flatMap(({ base, head, hunks }) => {
+        if (!base || !head || !(0,changes/* isSourceFile */.c8)(head))
+            return [];
+        const [before, after] = [sources.outline('base', base), sources.outline('head', head)];
+        const quote = (text) => `\`${(0,wording/* clip */.$Q)((text ?? '').trim().replaceAll('`', "'"), 100)}\``;
+        return hunks.flatMap(({ baseStart, baseCount, headStart, headCount }) => {
+            const added = range(headStart, headCount).map((line) => ({ line, code: after.code[line - 1] ?? '' }));
+            const removed = range(baseStart, baseCount).map((line) => ({
+                line,
+                code: before.code[line - 1] ?? '',
+            }));
+            const releasing = (lines) => lines.filter(({ code }) => [source_releasing/* RELEASES */.pH, source_releasing/* CLOSES */.OK, source_releasing/* LOCKS */.H8].some((pattern) => pattern.test(code)));
+            const forgetting = (lines) => lines.filter(({ code }) => source_releasing/* FORGETS */.lk.test(code)).length;
+            const kept = new Set(added.map(({ code }) => code.trim()));
+            // A function that went whole took its own allocations with it.
+            const isWhole = (line) => {
+                const span = (0,outline/* functionAt */.G6)(before, line);
+                return (span !== undefined &&
+                    span.name !== 'drop' &&
+                    span.first >= baseStart &&
+                    span.last < baseStart + baseCount &&
+                    headCount === 0);
+            };
+            const deleted = releasing(removed).length > releasing(added).length ? releasing(removed) : [];
+            return [
+                ...deleted
+                    .filter(({ line, code }) => !kept.has(code.trim()) && !isWhole(line))
+                    .map(({ line, code }) => ({
+                    file: head,
+                    line: Math.max(1, Math.min(headStart, after.lines.length - 1)),
+                    code,
+                    leaves: false,
+                    span: (0,outline/* functionAt */.G6)(before, line),
+                    message: `This change removes ${quote(before.lines[line - 1])}`,
+                })),
+                ...added
+                    .filter(({ code }) => source_releasing/* FORGETS */.lk.test(code) ? forgetting(added) > forgetting(removed) : LEAVES.test(code))
+                    .map(({ line, code }) => ({
+                    file: head,
+                    line,
+                    code,
+                    leaves: !source_releasing/* FORGETS */.lk.test(code),
+                    span: (0,outline/* functionAt */.G6)(after, line),
+                    message: `This change adds ${quote(after.lines[line - 1])}`,
+                })),
+            ];
+        });
+    });
+}
+/** What a releasing call is given: `p` in `free(p)`, or `o` and `name` in `free(o->name)`. */
+function operandOf(code) {
+    const text = /\bdelete\b(?:\s*\[\])?\s*([^;]*)/.exec(code)?.[1] ??
+        /\(\s*(?:\(\w[\w\s*]*\*\)\s*)?([^()]*)\)/.exec(code.replace(/\b(if|while)\s*\([^()]*\)/, ''))?.[1] ??
+        '';
+    const words = text
+        .split(',')[0]
+        ?.replace(/\[.*?\]/g, '')
+        .match(/\w+/g) ?? [];
+    return { variable: words[0] ?? '', field: words.length > 1 ? words.at(-1) : undefined };
+}
+/** False where the text shows that the line released something else. */
+function couldRelease({ code, file, span }, kind, stack) {
+    const isClose = source_releasing/* CLOSES */.OK.test(code) && !source_releasing/* RELEASES */.pH.test(code);
+    if (!isClose && !source_releasing/* RELEASES */.pH.test(code) && !source_releasing/* FORGETS */.lk.test(code))
+        return false;
+    // `close` frees no memory and `free` closes nothing, but the project's own functions may do both.
+    if (kind === 'fd-leak'
+        ? /\bfree\s*\(/.test(code) && !source_releasing/* CLOSES */.OK.test(code)
+        : /\b[fp]?close(dir)?\s*\(/.test(code) && isClose)
+        return false;
+    const { variable, field } = operandOf(code);
+    const targets = stack.flatMap(({ statement }) => (statement ? [(0,statements/* targetOf */.$r)(statement) ?? []] : []));
+    const fields = targets
+        .filter((target) => /->|\./.test(target.join('')))
+        .map((target) => target.findLast((token) => /^\w/.test(token)));
+    if (field && /\bfree\s*\(|\bdelete\b/.test(code) && fields.length > 0 && !fields.includes(field))
+        return false;
+    if (field || !span || span.parameters.includes(variable) || variable === '')
+        return true;
+    // A local variable of a function that got the block holds it only if that statement assigns to it.
+    const holders = stack.flatMap(({ file: other, within, statement }) => other === file && within?.span.name === span.name && statement && (0,statements/* targetOf */.$r)(statement)
+        ? ((0,ownership/* holderOf */.Kd)(statement) ?? [])
+        : []);
+    return holders.length === 0 || holders.includes(variable);
+}
+/** The changed lines that may explain a finding. Finding them parses every changed file, so that waits for the first use. */
+class Suspects {
+    sources;
+    found;
+    constructor(sources) {
+        this.sources = sources;
+    }
+    get index() {
+        if (this.found)
+            return this.found;
+        const all = findSuspects(this.sources);
+        return (this.found = {
+            all,
+            byFunction: (0,collections/* groupBy */.$z)(all, ({ file, span }) => `${file} ${span?.name ?? ''}`),
+        });
+    }
+    within(spots) {
+        const keys = new Set(spots.map((spot) => spot?.within && `${spot.file} ${spot.within.span.name}`));
+        return [...keys].flatMap((key) => this.index.byFunction.get(key ?? '') ?? []);
+    }
+    /** In the function that lost the block, else in one of its stacks, else in one that these call. */
+    forLeak({ sighting, losses: [loss] }) {
+        const stack = sighting.places.map(({ spot }) => spot);
+        const involved = [...stack, ...(loss ? [loss.place, ...loss.callers].map(({ spot }) => spot) : [])];
+        const releases = (suspects) => suspects.filter((suspect) => !suspect.leaves && couldRelease(suspect, sighting.seen.kind, stack));
+        const owner = stack[sighting.owner];
+        const called = () => {
+            const words = new Set(involved.flatMap(({ within }) => within ? ((0,outline/* bodyOf */.EN)(within.source, within.span).match(/\w+/g) ?? []) : []));
+            // A destructor is called without being named.
+            return this.index.all
+                .slice(0, MOST_ELSEWHERE)
+                .filter(({ span, code }) => span ? words.has(span.name) || /^(~|drop$)/.test(span.name) : /\bDrop\b/.test(code));
+        };
+        const steps = [
+            () => releases(this.within([loss?.place.spot])),
+            // A measured place of loss says more than an added `return`.
+            () => (loss ? [] : releases(this.within(stack))),
+            () => releases(called()),
+            () => loss
+                ? []
+                : this.within([owner]).filter(({ leaves, line, span }) => leaves && line > (owner?.line ?? 0) && line < (span?.last ?? 0) - 1),
+            () => (loss && !loss.place.isTest ? [] : releases(this.within(involved))),
+        ];
+        return steps.reduce((found, step) => (found.length > 0 ? found : step()), []);
+    }
+    causesOf(judgement) {
+        const { seen, places, site } = judgement.sighting;
+        const { file = '', line = 0 } = places[site]?.spot ?? {};
+        const causes = seen.kind === 'race'
+            ? this.sources.touches(file, line, line)
+                ? []
+                : this.index.all.filter(({ leaves, code }) => !leaves && source_releasing/* LOCKS */.H8.test(code))
+            : (0,names/* isResource */.NC)(seen.kind)
+                ? this.forLeak(judgement)
+                : [];
+        return causes
+            .slice(0, MOST)
+            .map((cause) => ({ file: cause.file, line: cause.line, message: cause.message }));
+    }
+}
+
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+// EXTERNAL MODULE: ./src/evidence/crossing.ts
+var crossing = __webpack_require__(7981);
+;// CONCATENATED MODULE: ./src/identity/places.ts
+
+
+
+
+const keyOf = ({ file, line, statement }) => `${statement?.first ?? line} ${file}`;
+/** A Rust program's allocator is reached through shims that the debug info puts at its declaration. */
+function ownFrames(stack) {
+    return stack.filter((frame) => frame.own && !/^(\w+::)*__r(ust|g)_\w*alloc/.test(frame.function ?? ''));
+}
+function keysOf(places) {
+    return places.map(({ key }) => key).join('\n');
+}
+/** The innermost place that says what a block is for. */
+function siteIn(places) {
+    return Math.max(0, places.findIndex((place, at) => !place.wraps || at === places.length - 1));
+}
+/** The position of the call with which the test entered the product. All places from there on are test code. */
+function entryIn(places) {
+    return places.findLastIndex(({ isTest }) => !isTest) + 1;
+}
+/** A case takes no arguments, and gives back no more than a result or a message. */
+function looksLikeCase({ spot: { within } }) {
+    return (within?.span.parameters.length === 0 && !/(?<!char\s*)\*|->/.test(within.span.header.split('(')[0] ?? ''));
+}
+/** The test function that a stack belongs to: below `main`, and below whatever only calls other cases. */
+function caseIn(places) {
+    const [outermost, ...inner] = places.slice(entryIn(places)).reverse();
+    let found = outermost;
+    for (const place of inner) {
+        if (found?.spot.within?.span.name !== 'main' && !looksLikeCase(place))
+            break;
+        found = place;
+    }
+    return found;
+}
+class Places {
+    commits;
+    edits;
+    known = new Map();
+    crossings = new Map();
+    constructor(commits, edits) {
+        this.commits = commits;
+        this.edits = edits;
+    }
+    crossing(tree) {
+        return (0,collections/* getOrCreate */.Ic)(this.crossings, tree, () => (0,crossing/* planCrossing */.a)(this.commits, this.edits, tree));
+    }
+    of(tree, stack) {
+        return ownFrames(stack).map(({ file = '', line = 0, function: name = '' }) => {
+            const from = tree === 'base' || tree === 'head'
+                ? { side: tree, file, line }
+                : this.crossing(tree).origin(file, line);
+            return this.at(from.side, from.file, from.line, name);
+        });
+    }
+    at(side, file, line, name) {
+        return (0,collections/* getOrCreate */.Ic)(this.known, `${side} ${line} ${file} ${name}`, () => {
+            const { sources, counterparts } = this.commits;
+            const spot = sources.spot(side, { file, line });
+            const { within, statement } = spot;
+            const now = side === 'head' ? spot : counterparts.translate(spot);
+            const successor = within && side === 'base' ? counterparts.successor(within) : within;
+            return {
+                spot,
+                now,
+                key: now ? keyOf(now) : `gone ${keyOf(spot)}`,
+                function: successor ? `${successor.span.first} ${successor.file}` : (0,patterns/* shortName */.EU)(name),
+                isFunctionGone: within !== undefined && !successor,
+                isTest: sources.isTestCode(side, spot),
+                wraps: within !== undefined && statement !== undefined && (0,ownership/* isWrapper */.Yx)(within.source, within.span, statement),
+            };
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/sightings.ts
+// What one test shows on one tree, with its repeats folded in.
+
+
+
+
+
+/** How far up the stack a bad access reaches: to the function that also allocated or freed its block. */
+function extent(places, origins, entry) {
+    const functions = new Set(origins.flat().map((place) => place.function));
+    const shared = places.findIndex((place) => functions.has(place.function));
+    return Math.max(0, shared < 0 ? entry - 1 : shared);
+}
+function ownerByText(places, site, entry) {
+    const keeps = ({ spot: { within, statement } }) => !within || !statement || !(0,ownership/* handsOver */.Jf)(within.source, within.span, statement);
+    const owner = places.findIndex((place, at) => at >= site && (at >= entry || at === places.length - 1 || keeps(place)));
+    return Math.max(0, owner);
+}
+function sightingOf(all, tree, run, seen) {
+    const places = all.of(tree, seen.stack);
+    const holds = (0,names/* isResource */.NC)(seen.kind);
+    const [site, entry] = [holds ? siteIn(places) : 0, entryIn(places)];
+    // The last stack under an injected fault is the fault's own.
+    const origins = holds
+        ? []
+        : seen.related.slice(0, seen.fault ? -1 : undefined).map(({ stack }) => all.of(tree, stack));
+    const foreign = seen.stack.slice(0, 4).map((frame) => (0,patterns/* shortName */.EU)(frame.function ?? frame.object ?? ''));
+    return {
+        run,
+        seen,
+        family: (0,names/* isLeak */.cm)(seen.kind) ? 'leak' : seen.kind,
+        places,
+        site,
+        owner: holds ? ownerByText(places, site, entry) : extent(places, origins, entry),
+        entry,
+        case: caseIn(places),
+        origins,
+        path: keysOf(places) || foreign.join(' '),
+    };
+}
+const siteKey = ({ places, site, path }) => places[site]?.key ?? path;
+const caseKey = (sighting) => sighting.case?.function ?? '';
+/** Names the product's part of the stack. For a block that the test allocates itself, that is the test's line. */
+function productPath({ places, site, entry, path }) {
+    return keysOf(places.slice(0, Math.max(entry, site + 1))) || path;
+}
+/** Only a repeat tracks where an uninitialised value came from, so that cannot be part of what names it. */
+const blockOrigins = ({ seen, origins }) => seen.kind === 'uninitialised' ? [] : origins;
+/** Names the statements that allocated and freed a bad access's block. */
+function blockKey(sighting) {
+    return blockOrigins(sighting)
+        .map((places) => places[siteIn(places)]?.key)
+        .join('\n');
+}
+/**
+ * A count that varies between attempts is taken at its highest on the control, and at its lowest on the head.
+ * Only what grew in every attempt is then new.
+ */
+function sightingsIn(all, tree, attempts) {
+    // A failed assertion abandons what the test holds, so a flaky test is judged by the attempts that pass.
+    const passes = tree === 'head' && attempts.some(({ outcome }) => outcome === 'passed');
+    const byStack = new Map();
+    for (const run of attempts)
+        for (const seen of run.observations) {
+            if (passes && run.outcome !== 'passed' && (0,names/* isResource */.NC)(seen.kind))
+                continue;
+            const sighting = sightingOf(all, tree, run, seen);
+            const key = [sighting.path, seen.kind, seen.indirect, blockKey(sighting)].join('\n');
+            (0,collections/* getOrCreate */.Ic)(byStack, key, () => []).push(sighting);
+        }
+    return [...byStack]
+        .sort(([a], [b]) => (0,collections/* byText */.z4)(a, b))
+        .flatMap(([, same]) => {
+        const totals = [...(0,collections/* groupBy */.$z)(same, ({ run }) => run).values()]
+            .map((ofRun) => ({
+            count: (0,collections/* sum */.cz)(ofRun, ({ seen }) => seen.count),
+            bytes: ofRun[0].seen.bytes && (0,collections/* sum */.cz)(ofRun, ({ seen }) => seen.bytes),
+        }))
+            .sort((a, b) => a.count - b.count);
+        // A repeat may have paid for more detail.
+        const best = same.reduce((a, b) => (b.seen.related.length > a.seen.related.length ? b : a));
+        return { ...best, seen: { ...best.seen, ...totals.at(tree === 'head' ? 0 : -1) } };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/identity/races.ts
+// Which two of several racing accesses meet is chance, so a race is old if the base has races at both of its accesses.
+
+function accessesOf(sighting) {
+    const other = sighting.origins[sighting.seen.related.findIndex(({ conflicting }) => conflicting)]?.[0];
+    return [siteKey(sighting), ...(other ? [other.key] : [])];
+}
+function racingAccesses(sightings) {
+    return new Set(sightings.filter(({ family }) => family === 'race').flatMap(accessesOf));
+}
+
+;// CONCATENATED MODULE: ./src/identity/fixed.ts
+// Which of the base's defects the change mended. One that the head merely no longer shows is not thereby fixed.
+
+
+
+const defectKey = (sighting) => [
+    sighting.family,
+    siteKey(sighting),
+    (0,names/* isResource */.NC)(sighting.seen.kind) ? sighting.places[sighting.owner]?.key : blockKey(sighting),
+].join('\n');
+/** `persisting` has the sightings on the base's product that the head's product shows too. */
+function fixedSightings(trials, persisting) {
+    const head = trials.all.flatMap(({ sightings }) => sightings.head);
+    const paired = trials.all.flatMap(({ sightings, ledger }) => sightings.base.filter((old) => ledger.partnersOf(old).length > 0));
+    // A root that another lost block now holds is still lost.
+    const remaining = new Set([...head, ...persisting, ...paired].map(defectKey));
+    const racing = racingAccesses(head);
+    const isFixed = ({ runs, isSameTest, ledger }, old) => {
+        if (old.seen.indirect || ledger.partnersOf(old).length > 0 || remaining.has(defectKey(old)))
+            return false;
+        if (old.family === 'race' && accessesOf(old).every((key) => racing.has(key)))
+            return false;
+        const code = old.places.slice(0, Math.max(old.entry, old.owner + 1));
+        const isDeleted = code.length > 0 && code.slice(old.site, old.owner + 1).every((place) => !place.now && !place.isTest);
+        if (runs.head.length === 0)
+            return isDeleted && !trials.commits.head.tests.includes(old.run.test);
+        if (!runs.head.some(({ outcome }) => outcome === 'passed'))
+            return false;
+        if (isSameTest || isDeleted || trials.isCaseUnchanged(old))
+            return true;
+        // The test changed, and may just have stopped reaching it. Its own code must have changed, and still be called.
+        const isStillCalled = caseKey(old) === '' || old.places[Math.max(old.entry, old.site)]?.now !== undefined;
+        return (isStillCalled &&
+            (code.some((place) => !trials.isUnchanged(place)) ||
+                (trials.edits.touchProduct && old.owner >= old.entry)));
+    };
+    return trials.all.flatMap((trial) => trial.sightings.base.filter((old) => isFixed(trial, old)));
+}
+
+;// CONCATENATED MODULE: ./src/source/returns.ts
+
+const BRANCH = /\b(if|else|for|while|switch|case|goto|break|continue)\b|\}/;
+/** The line at which straight code that starts at `from` returns or branches. */
+function endOfBlock({ code }, { last }, from) {
+    for (let line = from; line <= last; line++) {
+        const text = code[line - 1] ?? '';
+        const returns = /\breturn\b/.test(text);
+        if (returns || BRANCH.test(text))
+            return { line, returns };
+    }
+    return { line: last, returns: false };
+}
+/** `lastLines` holds the first line of each block, latest first. The closing brace stands for falling off the end. */
+function returnLine(source, span, lastLines) {
+    const final = (0,statements/* statementsOf */.GX)(source, span).at(-1);
+    const finalReturn = final?.tokens[0] === 'return' && final.tokens.length > 1 ? final.first : undefined;
+    const inside = lastLines.filter((line) => line >= span.first && line < span.last);
+    // gcc gives the exit that all returns share the line of the last of them.
+    const [latest, earlier] = inside[0] === finalReturn && inside.length > 1 ? inside.slice(1) : inside;
+    if (latest === undefined)
+        return finalReturn ?? span.last;
+    const { line, returns } = endOfBlock(source, span, latest);
+    const text = source.code[line - 1] ?? '';
+    // In `if (done) return;` one block is the condition, and only a second one is the return.
+    const isConditional = /\bif\b.*\breturn\b/.test(text);
+    const wasTaken = !isConditional ||
+        (latest === line && earlier !== undefined && endOfBlock(source, span, earlier).line === line);
+    return returns && wasTaken ? line : (finalReturn ?? span.last);
+}
+
+;// CONCATENATED MODULE: ./src/identity/losses.ts
+// The measured places at which the head's blocks were lost.
+
+
+
+
+
+
+/** The places of loss are measured in no more tests than this. */
+const MOST_TESTS = 20;
+/** An optimiser may give a call another line, or split a function in two, but it keeps the allocation's own line. */
+function functionsOf(stack) {
+    const frames = ownFrames(stack);
+    return [frames[0]?.line, ...(0,collections/* unique */.Am)(frames.map((frame) => (0,patterns/* shortName */.EU)(frame.function ?? '')))].join('\n');
+}
+class Losses {
+    places;
+    answers;
+    byStack = new Map();
+    asked = new Set();
+    measured = new Set();
+    constructor(places, answers) {
+        this.places = places;
+        this.answers = answers;
+        for (const { test, losses = [] } of answers.all)
+            for (const loss of losses) {
+                const placed = this.place(loss);
+                if (!placed)
+                    continue;
+                this.measured.add(test);
+                const allocated = places.of('head', loss.allocated);
+                const keys = [`${test}\n${(0,follow_up/* pathOf */.XM)(loss.allocated)}`, `${test}\n${functionsOf(loss.allocated)}`];
+                // What a product function both allocates and loses, it loses in the same way for a test that was not measured.
+                const product = allocated.slice(0, entryIn(allocated));
+                if (product.some((place) => place.function === placed.place.function))
+                    keys.push(keysOf(product));
+                for (const key of keys)
+                    (0,collections/* getOrCreate */.Ic)(this.byStack, key, () => []).push(placed);
+            }
+    }
+    place({ allocated, stack, moment, lastLines, count }) {
+        const [frames, places] = [ownFrames(stack), this.places.of('head', stack)];
+        const allocating = this.places.of('head', allocated);
+        const isArgument = ({ function: name }, caller) => allocating.some(({ key }) => key === caller?.key) &&
+            !allocating.some((place) => place.function === name);
+        // In `length(make())` the last pointer is the argument's, and a wrapper of `free` drops whatever its block held.
+        // In both, the `free` belongs in the caller.
+        const isBystander = (place, caller) => {
+            const span = place.spot.within?.span;
+            return (span !== undefined &&
+                caller !== undefined &&
+                ((0,ownership/* isReleaseWrapper */.T9)(span) || ((0,ownership/* onlyBorrows */.NF)(span) && isArgument(place, caller))));
+        };
+        const at = places.findIndex((place, index) => !isBystander(place, places[index + 1]));
+        const [frame, within] = [frames[at], places[at]?.spot.within];
+        if (!frame?.file)
+            return undefined;
+        const returned = at === 0 && moment === 'return';
+        const line = returned
+            ? within
+                ? returnLine(within.source, within.span, lastLines)
+                : (lastLines[1] ?? lastLines[0])
+            : undefined;
+        const place = this.places.at('head', frame.file, line || (frame.line ?? 0), frame.function ?? '');
+        return {
+            place,
+            frame: { ...frame, line: place.spot.line },
+            moment: at === 0 ? moment : 'call',
+            callers: places.slice(at + 1),
+            count,
+        };
+    }
+    /** Asks for the losses of one test. */
+    request(sightings) {
+        const leaks = sightings.filter(({ seen }) => seen.kind === 'leak-definite' && !seen.fault);
+        for (const [test, some] of (0,collections/* groupBy */.$z)(leaks, ({ run }) => run.test)) {
+            if (this.asked.size < MOST_TESTS)
+                this.asked.add(test);
+            if (this.asked.has(test))
+                this.answers.ask({
+                    ask: 'losses',
+                    tree: 'head',
+                    test,
+                    wanted: some.map(({ seen }) => (0,follow_up/* pathOf */.XM)(seen.stack)),
+                });
+        }
+    }
+    /** Empty where nothing was measured: in Rust, for a descriptor, or past the bounds. */
+    of({ run, seen, places, entry }) {
+        if (seen.kind !== 'leak-definite' || seen.fault)
+            return [];
+        const keys = [`${run.test}\n${(0,follow_up/* pathOf */.XM)(seen.stack)}`, `${run.test}\n${functionsOf(seen.stack)}`];
+        if (!this.measured.has(run.test))
+            keys.push(keysOf(places.slice(0, entry)));
+        return keys.map((key) => this.byStack.get(key)).find(Boolean) ?? [];
+    }
+}
+/** The frame that got the block in the function that lost it. A destructor is in no allocation stack, so it has none. */
+function ownerFor({ places, site, entry }, { place }) {
+    const owner = places.findIndex((other) => other.function === place.function);
+    if (owner >= 0)
+        return Math.max(owner, site);
+    return place.isTest && entry < places.length ? Math.max(entry, site) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/identity/grouping.ts
+// Gathers sightings into one group for each thing that somebody has to fix.
+
+
+
+
+
+/** The position of the frame that had to release the block. */
+function ownerOf({ sighting, losses: [loss], testsLine }) {
+    if (!(0,names/* isResource */.NC)(sighting.seen.kind))
+        return 0;
+    return testsLine ?? (loss ? (ownerFor(sighting, loss) ?? sighting.site) : sighting.owner);
+}
+function keyAt({ places, path, seen }, position) {
+    return `${seen.kind} ${places[position]?.key ?? path}`;
+}
+const siteKeyOf = ({ sighting }) => keyAt(sighting, sighting.site);
+const ownerKeyOf = (judgement) => keyAt(judgement.sighting, ownerOf(judgement));
+/** Every bad access to one block is one defect, as when `strlen` and `memcpy` both read it after it was freed. */
+function blockKeyOf(judgement) {
+    const origins = /^invalid-(read|write)$/.test(judgement.sighting.family)
+        ? blockOrigins(judgement.sighting)
+        : [];
+    const keys = origins.map((places) => keysOf(places.slice(0, entryIn(places) + 1)));
+    return keys.some(Boolean) ? keys.join('\n\n') : siteKeyOf(judgement);
+}
+/** The sets of members that are linked by their sites, or by the other key. */
+function components(members, otherKeyOf) {
+    const leaders = new Map();
+    const leaderOf = (key) => {
+        let leader = key;
+        for (let next; (next = leaders.get(leader)) !== undefined;)
+            leader = next;
+        if (leader !== key)
+            leaders.set(key, leader);
+        return leader;
+    };
+    for (const member of members) {
+        const [site, other] = [leaderOf(siteKeyOf(member)), leaderOf(otherKeyOf(member))];
+        if (site !== other)
+            leaders.set(site, other);
+    }
+    return [...(0,collections/* groupBy */.$z)(members, (member) => leaderOf(siteKeyOf(member))).values()];
+}
+/** The first bad access is nearest to the cause. */
+function byOccurrence(a, b) {
+    return (a.sighting.seen.ordinal ?? 0) - (b.sighting.seen.ordinal ?? 0);
+}
+/**
+ * One site with many owners is one defect, in what should have released the block. One owner with many sites is
+ * one object that was never destroyed. `isSharedSite` tells the sites that leak for another owner on the base.
+ */
+function groupsOf(members, isSharedSite) {
+    const sorts = (0,collections/* groupBy */.$z)(members, ({ sighting, testsLine }) => !(0,names/* isResource */.NC)(sighting.seen.kind) ? 'error' : testsLine === undefined ? 'product' : 'test');
+    const at = (some, byOwner) => [...(0,collections/* groupBy */.$z)(some, byOwner ? ownerKeyOf : siteKeyOf).values()].map((same) => ({
+        members: same,
+        at: byOwner ? ownerOf(same[0]) : same[0].sighting.site,
+    }));
+    const resources = components(sorts.get('product') ?? [], ownerKeyOf).flatMap((linked) => {
+        const [sites, owners] = [(0,collections/* unique */.Am)(linked.map(siteKeyOf)).length, (0,collections/* unique */.Am)(linked.map(ownerKeyOf)).length];
+        const isObject = owners === 1 ? sites > 1 || linked.some(({ sighting }) => sighting.seen.hasIndirect) : owners < sites;
+        // When many tests lose what one site allocates, none of them is the cause.
+        const areTests = owners > 1 && linked.every((member) => member.sighting.places[ownerOf(member)]?.isTest);
+        return at(linked, !areTests && (isObject || linked.every(({ sighting }) => isSharedSite(sighting))));
+    });
+    const errors = components(sorts.get('error') ?? [], blockKeyOf).map((linked) => ({
+        members: linked.sort(byOccurrence),
+        at: 0,
+    }));
+    return [...errors, ...resources, ...at(sorts.get('test') ?? [], true)];
+}
+
+;// CONCATENATED MODULE: ./src/identity/blame.ts
+// Whether a defect is the test's own fault or the product's.
+
+
+
+
+
+/** A test that hands its object to a destructor did its part, even if the destructor then leaves the object. */
+function triesToRelease({ places, entry }, owner, until) {
+    const { within, statement } = places[owner]?.spot ?? {};
+    if (!within || !statement)
+        return false;
+    const lines = within.source.code.slice(statement.first - 1, until && until >= statement.first ? until : within.span.last);
+    // Rust drops a value unless the test says otherwise, or holds a raw pointer.
+    if (within.file.endsWith('.rs')) {
+        const callee = places[entry - 1]?.spot.within;
+        if (!callee || lines.some((code) => source_releasing/* FORGETS */.lk.test(code)))
+            return false;
+        if (!(0,ownership/* returnsPointer */.Jw)(callee.span))
+            return true;
+    }
+    const holder = new RegExp(`[(,&\\s]${(0,ownership/* holderOf */.Kd)(statement) ?? '$^'}\\s*([,);]|as\\b)`);
+    return lines.some((code) => (source_releasing/* RELEASES */.pH.test(code) || source_releasing/* CLOSES */.OK.test(code)) && holder.test(code));
+}
+/** The position of the test's own line if the test is at fault, and nothing if the product is. */
+function testsFault(sighting, losses) {
+    const { places, seen, entry, origins } = sighting;
+    if (!(0,names/* isResource */.NC)(seen.kind)) {
+        // With two stacks, the first is where the block was freed. A test that frees it and then passes it on misuses it.
+        const [freed = []] = origins.length > 1 ? origins : [];
+        const [call, freeing] = [places[entry], freed[entryIn(freed)]];
+        const isMisuse = call && freeing && freeing.key !== call.key && entryIn(freed) === 0;
+        return entry === 0 || isMisuse ? 0 : undefined;
+    }
+    const loss = losses.find(({ place }) => place.isTest);
+    if (losses.length > 0 && !loss)
+        return undefined;
+    const owner = loss ? ownerFor(sighting, loss) : sighting.owner;
+    if (owner === undefined || !places[owner]?.isTest)
+        return undefined;
+    const until = loss?.place.function === places[owner].function ? loss.place.spot.line : undefined;
+    return triesToRelease(sighting, owner, until) ? undefined : owner;
+}
+
+;// CONCATENATED MODULE: ./src/identity/known.ts
+
+
+
+
+
+const inProduct = (place) => (!place || place.isTest ? 'a test' : place.key);
+/** A bad access is its site, the callers up to its block's owner, and where the block was allocated and freed. */
+function accessKey(sighting) {
+    const { family, places, owner, entry } = sighting;
+    const callers = places.slice(1, Math.min(owner + 1, entry)).map(({ key }) => key);
+    const block = blockOrigins(sighting).map((origin) => inProduct(origin[siteIn(origin)]));
+    return [family, siteKey(sighting), ...callers, ...block].join('\n');
+}
+const holderKey = (sighting, place) => [sighting.family, siteKey(sighting), place?.key].join('\n');
+class KnownDefects {
+    commits;
+    losses;
+    continued;
+    /** By bad access, and for a leak by its site with each statement of its stack. */
+    byKey = new Map();
+    lossKeys = new Map();
+    /** `old` has the base's sightings, and `continued` those of the head that were paired with them. */
+    constructor(commits, losses, old, continued) {
+        this.commits = commits;
+        this.losses = losses;
+        this.continued = continued;
+        for (const sighting of [...continued, ...old]) {
+            const { seen, places } = sighting;
+            const keys = (0,names/* isResource */.NC)(seen.kind)
+                ? [...places, undefined].map((place) => holderKey(sighting, place))
+                : [accessKey(sighting)];
+            for (const key of seen.indirect ? [] : keys)
+                (0,collections/* getOrCreate */.Ic)(this.byKey, key, () => []).push(sighting);
+        }
+    }
+    like(sighting, key) {
+        const isCertain = sighting.seen.kind !== 'leak-possible';
+        const found = this.byKey.get(key) ?? [];
+        return isCertain && found.every(({ seen }) => seen.kind === 'leak-possible') ? [] : found;
+    }
+    /** Whether the base loses blocks from this site, through the statement at `owner` if one is given. */
+    has(sighting, owner) {
+        const key = (0,names/* isResource */.NC)(sighting.seen.kind)
+            ? holderKey(sighting, owner === undefined ? owner : sighting.places[owner])
+            : accessKey(sighting);
+        return this.like(sighting, key).length > 0;
+    }
+    /** The old leaks that the head still shows were measured too, and say which places of loss are old. */
+    isOldLoss(sighting, loss) {
+        const { counterparts } = this.commits;
+        const owner = ownerFor(sighting, loss);
+        const key = holderKey(sighting, owner === undefined ? owner : sighting.places[owner]);
+        const like = this.like(sighting, key);
+        if (like.length === 0)
+            return false;
+        const oldPlaces = (0,collections/* getOrCreate */.Ic)(this.lossKeys, key, () => {
+            const peers = like.filter((other) => this.continued.has(other));
+            if (!peers.some((peer) => this.losses.of(peer).length > 0))
+                this.losses.request(peers.slice(0, 1));
+            return new Set(peers.flatMap((peer) => {
+                // A stack that grew has both old and new places of loss. Only one that has a single place proves it old.
+                const places = this.losses.of(peer).map(({ place }) => place);
+                const isMixed = new Set(places.map((place) => place.key)).size > 1;
+                return places
+                    .filter(({ spot }) => !isMixed || !counterparts.isNewStatement(spot))
+                    .map((place) => place.key);
+            }));
+        });
+        return oldPlaces.size > 0
+            ? oldPlaces.has(loss.place.key)
+            : owner !== undefined && counterparts.isUnchanged(loss.place.spot);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/judge.ts
+// Decides, by the order of evidence in docs/matching.md, what each of the head's sightings is.
+
+
+
+
+
+
+
+function outcomeFor({ seen }, run) {
+    return seen.case && run.cases.length > 0
+        ? run.cases.find(({ name }) => name === seen.case)?.outcome
+        : run.outcome;
+}
+class Judge {
+    trials;
+    known;
+    oldAccesses;
+    crossings = new Map();
+    grown = new Map();
+    /** Sightings on the base's product, under the head's tests, that the head shows too. */
+    persisting = [];
+    constructor(trials) {
+        this.trials = trials;
+        const old = trials.all.flatMap(({ sightings }) => sightings.base);
+        const continued = trials.all.flatMap(({ sightings, ledger }) => sightings.head.filter((now) => ledger.partnersOf(now).some(({ seen }) => !seen.indirect)));
+        this.known = new KnownDefects(trials.commits, trials.losses, old, new Set(continued));
+        this.oldAccesses = racingAccesses(old);
+    }
+    /** Whether the base's tests show this defect, for another caller or fewer times. */
+    isKnown(sighting) {
+        const losses = this.trials.losses.of(sighting);
+        if (losses.length > 0)
+            return losses.every((loss) => this.known.isOldLoss(sighting, loss));
+        return this.known.has(sighting, sighting.places[sighting.owner]?.isTest ? undefined : sighting.owner);
+    }
+    /** Whether the functions that got the block and lost it are as on the base. */
+    isUntouched(sighting) {
+        const losses = this.trials.losses.of(sighting);
+        const [loss] = losses;
+        const reach = loss ? (ownerFor(sighting, loss) ?? sighting.entry) + 1 : sighting.entry;
+        const code = [
+            ...sighting.places.slice(0, reach),
+            ...sighting.origins.flat(),
+            ...losses.map(({ place }) => place),
+        ].filter(({ isTest }) => !isTest);
+        return code.length > 0 && code.every((place) => this.trials.isUnchanged(place));
+    }
+    /** It has no partner on the base, or one from another call, and the change may have swapped one leak for another. */
+    isInDoubt({ ledger }, sighting) {
+        const callOf = ({ places, entry }) => places[entry]?.spot.statement?.text;
+        const isSameCall = ledger.partnersOf(sighting).every((old) => callOf(old) === callOf(sighting));
+        return ledger.left(sighting) > 0 || (!isSameCall && sighting.entry > 0 && !this.isUntouched(sighting));
+    }
+    /** The run of the head's tests on the base's product, if it says anything about this sighting. */
+    onOldProduct(trial, sighting) {
+        const { omitted } = this.trials.places.crossing('head-tests');
+        if (sighting.places.some(({ spot: { within } }) => within && omitted.has(within.span)))
+            return undefined;
+        const known = this.crossings.get(trial);
+        if (known !== undefined || !this.isInDoubt(trial, sighting))
+            return known;
+        return (0,collections/* getOrCreate */.Ic)(this.crossings, trial, () => this.trials.crossed(trial, 'head-tests'));
+    }
+    /** Whether the base's tests lose more of this on the head's product than on their own. */
+    growsUnderOldTests(trial, sighting) {
+        if (trial.runs.base.length === 0 || this.crossings.get(trial))
+            return false;
+        return (0,collections/* getOrCreate */.Ic)(this.grown, trial, () => {
+            const crossed = this.trials.crossed(trial, 'base-tests');
+            const isFair = typeof crossed === 'object' &&
+                trial.runs.base.every(({ outcome }) => outcome === crossed.run.outcome);
+            return new Set(isFair
+                ? crossed.ledger
+                    .unpaired(crossed.sightings)
+                    .filter(({ seen }) => !seen.indirect)
+                    .map(productPath)
+                : []);
+        }).has(productPath(sighting));
+    }
+    /** The product's share is measured. What is left is the changed tests' doing. */
+    withOldProduct(trial, judgement, { run, ledger }) {
+        const { sighting, losses } = judgement;
+        const [count, partners] = [ledger.left(sighting), ledger.partnersOf(sighting)];
+        // A case that ends otherwise may not have come as far, or may have abandoned what it held.
+        const isFair = outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run);
+        if (count > 0) {
+            if (!isFair)
+                return undefined;
+            const isOldPlace = !this.trials.isCaseUnchanged(sighting) &&
+                this.isKnown(sighting) &&
+                this.isUntouched(sighting) &&
+                losses.every(({ place }) => !place.isTest) &&
+                !sighting.places[sighting.owner]?.isTest &&
+                (0,names/* isResource */.NC)(sighting.seen.kind);
+            return { ...judgement, count: isOldPlace ? 0 : count, partners };
+        }
+        if (!isFair && !this.isUntouched(sighting))
+            return undefined;
+        this.persisting.push(...partners);
+        return trial.ledger.left(sighting) > 0 ? this.byChangedTest(judgement, partners) : judgement;
+    }
+    /** The base's product shows it too. `twins` are its sightings there. */
+    byChangedTest(judgement, twins) {
+        const { sighting, losses } = judgement;
+        const testsLine = testsFault(sighting, losses);
+        if (testsLine !== undefined)
+            return this.byTestsFault(judgement, testsLine, twins);
+        const isOld = this.isKnown(sighting) ||
+            (losses.some(({ place }) => place.isTest) && this.known.has(sighting)) ||
+            twins.some((twin) => twin.path !== sighting.path &&
+                this.known.has(twin, twin.places[twin.owner]?.isTest ? undefined : twin.owner));
+        return isOld ? { ...judgement, count: 0 } : { ...judgement, excuse: 'proven' };
+    }
+    byTestsFault(judgement, testsLine, twins = []) {
+        const { sighting } = judgement;
+        const line = sighting.places[testsLine];
+        const isOld = this.known.has(sighting, testsLine) ||
+            twins.some((twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)));
+        return isOld ? { ...judgement, count: 0 } : { ...judgement, testsLine };
+    }
+    /** The head's tests could not be run on the base's product. */
+    withoutOldProduct(trial, judgement) {
+        const { sighting, losses } = judgement;
+        const testsLine = testsFault(sighting, losses);
+        if (trial.runs.base.length > 0 && this.trials.isCaseUnchanged(sighting) && judgement.partners.length > 0)
+            return judgement;
+        if (testsLine !== undefined)
+            return this.byTestsFault(judgement, testsLine);
+        const isHeldByTest = losses.length > 0
+            ? losses.some(({ place }) => place.isTest)
+            : (0,names/* isResource */.NC)(sighting.seen.kind) && sighting.places[sighting.owner]?.isTest;
+        // The same line of test code loses it on the base, in another program.
+        if (isHeldByTest)
+            return this.known.has(sighting, Math.max(sighting.entry, sighting.site))
+                ? { ...judgement, count: 0 }
+                : judgement;
+        const [isKnown, isUntouched] = [this.isKnown(sighting), this.isUntouched(sighting)];
+        if (!isKnown && !isUntouched)
+            return judgement;
+        if (this.growsUnderOldTests(trial, sighting))
+            return judgement;
+        if (!isKnown)
+            return this.trials.isCaseUnchanged(sighting) && trial.runs.base.length > 0
+                ? judgement
+                : { ...judgement, excuse: 'unchanged-code' };
+        const owner = sighting.places[sighting.owner]?.spot;
+        const isPlain = isUntouched || (owner && this.trials.commits.counterparts.hasSameStatements(owner));
+        return losses.length > 0 || isPlain || !(0,names/* isResource */.NC)(sighting.seen.kind)
+            ? { ...judgement, count: 0 }
+            : { ...judgement, excuse: 'like-old' };
+    }
+    decide(trial, judgement) {
+        const { commits, edits } = this.trials;
+        const { sighting } = judgement;
+        const traits = commits.traits(sighting.run);
+        if (!commits.base)
+            return { ...judgement, testsLine: testsFault(sighting, judgement.losses) };
+        if (sighting.family === 'race')
+            return {
+                ...judgement,
+                count: accessesOf(sighting).every((key) => this.oldAccesses.has(key)) ? 0 : sighting.seen.count,
+            };
+        if (!traits.exactCounts && (judgement.count === 0 || this.isKnown(sighting)))
+            return { ...judgement, count: 0 };
+        if (trial.isSameTest || traits.dependsOnScheduling)
+            return judgement;
+        if (!edits.touchProduct)
+            return judgement.count > 0 ? this.byChangedTest(judgement, []) : judgement;
+        const crossed = this.onOldProduct(trial, sighting);
+        if (crossed === 'pending')
+            return judgement;
+        return ((crossed && this.withOldProduct(trial, judgement, crossed)) ??
+            (judgement.count > 0 ? this.withoutOldProduct(trial, judgement) : judgement));
+    }
+    /** A base whose test stops early says nothing about the code that it never reached. */
+    afterBaseStopped({ runs }, judgement) {
+        const { sighting, count, excuse, testsLine, partners } = judgement;
+        if (count === 0 ||
+            excuse ||
+            runs.base.length === 0 ||
+            runs.base.some(({ outcome }) => outcome === 'passed'))
+            return judgement;
+        const endsAlike = runs.base.every((run) => run.outcome === sighting.run.outcome &&
+            outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run) &&
+            run.failures.length === sighting.run.failures.length);
+        const wasReached = runs.base.some((run) => sighting.seen.case && outcomeFor(sighting, run) === 'passed');
+        const isOld = partners.length > 0 ||
+            (testsLine === undefined && this.isUntouched(sighting)) ||
+            sighting.places.every((place) => this.trials.isUnchanged(place));
+        return !endsAlike && !wasReached && isOld ? { ...judgement, excuse: 'base-stopped' } : judgement;
+    }
+    judge(trial) {
+        const { ledger, sightings } = trial;
+        const { losses } = this.trials;
+        // The surplus goes first: it decides whether the commits are crossed, and the rest is then judged by that too.
+        const roots = sightings.head
+            .filter(({ seen }) => !seen.indirect)
+            .sort((a, b) => Math.sign(ledger.left(b)) - Math.sign(ledger.left(a)));
+        losses.request(ledger.unpaired(roots));
+        const judged = roots.map((sighting) => {
+            const first = {
+                sighting,
+                count: ledger.left(sighting),
+                partners: ledger.partnersOf(sighting),
+                losses: losses.of(sighting),
+            };
+            return this.afterBaseStopped(trial, this.decide(trial, first));
+        });
+        return judged.map((judgement) => {
+            const { sighting, count } = judgement;
+            if (count === 0 || judgement.losses.length < 2)
+                return judgement;
+            const rank = (loss) => Number(this.known.isOldLoss(sighting, loss));
+            return {
+                ...judgement,
+                losses: judgement.losses.toSorted((a, b) => rank(a) - rank(b) || b.count - a.count),
+            };
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/evidence/edits.ts
+var edits = __webpack_require__(6720);
+;// CONCATENATED MODULE: ./src/identity/ledger.ts
+// Keeps count of which of the control's sightings account for which of the head's.
+
+/** So that a rule with a broad key stays linear. */
+const MOST_TRIES = 64;
+class Ledger {
+    isCountable;
+    used = new Map();
+    partners = new Map();
+    /** Where `isCountable` says no, one sighting accounts for the other whatever their counts. */
+    constructor(isCountable) {
+        this.isCountable = isCountable;
+    }
+    /** How many of its blocks, descriptors or errors are not paired. */
+    left(sighting) {
+        return Math.max(0, sighting.seen.count - (this.used.get(sighting) ?? 0));
+    }
+    unpaired(sightings) {
+        return sightings.filter((sighting) => this.left(sighting) > 0);
+    }
+    partnersOf(sighting) {
+        return this.partners.get(sighting) ?? [];
+    }
+    join(old, now, whole) {
+        const count = whole || !this.isCountable(old, now) ? Infinity : Math.min(this.left(old), this.left(now));
+        for (const [one, other] of [
+            [old, now],
+            [now, old],
+        ]) {
+            this.used.set(one, (this.used.get(one) ?? 0) + count);
+            (0,collections/* getOrCreate */.Ic)(this.partners, one, () => []).push(other);
+        }
+    }
+    /** Applies the rules in turn, each to what the ones before it left. */
+    pair(olds, news, rules) {
+        for (const { key, accepts = () => true, reuses = false } of rules) {
+            const waiting = this.unpaired(news);
+            if (waiting.length === 0)
+                return;
+            const keyOf = (sighting) => {
+                const name = key(sighting);
+                return name === undefined ? name : `${sighting.family}\n${name}`;
+            };
+            const buckets = (0,collections/* groupBy */.$z)((reuses ? olds : this.unpaired(olds)).toReversed(), keyOf);
+            buckets.delete(undefined);
+            const isFree = (old) => reuses || this.left(old) > 0;
+            for (const now of waiting) {
+                const bucket = buckets.get(keyOf(now)) ?? [];
+                for (let last; (last = bucket.at(-1)) && !isFree(last);)
+                    bucket.pop();
+                for (const old of bucket.slice(-MOST_TRIES).reverse())
+                    if (this.left(now) > 0 && isFree(old) && accepts(old, now))
+                        this.join(old, now, reuses);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/pairing.ts
+// Pairs what one test shows on two trees, by the strongest likeness first. What is left on the head is its surplus.
+
+
+
+
+
+const inCase = (key) => (sighting) => {
+    const name = key(sighting);
+    return name === undefined ? name : `${caseKey(sighting)}\n${name}`;
+};
+const siteFunction = ({ places, site }) => places[site]?.function;
+const testCall = ({ places, entry }) => places[entry]?.key;
+const entryFunction = ({ places, entry }) => places[entry - 1]?.function;
+const isCaseGone = (old) => old.case?.isFunctionGone ?? false;
+/** Every statement of the old stack that the head still has is in the new stack, as when a layer is put between them. */
+function survivesIn(old, now) {
+    const keys = new Set(now.places.map(({ key }) => key));
+    // The calls from `main` down to the case may change freely.
+    const callers = old.places.slice(old.site, Math.max(old.entry, old.site) + 1);
+    return callers.every((place) => !place.now || keys.has(place.key));
+}
+const SAME_STACK = [
+    { key: ({ path }) => path },
+    { key: inCase(productPath), accepts: survivesIn },
+    { key: inCase(siteKey), accepts: survivesIn },
+    { key: productPath, accepts: (old, now) => isCaseGone(old) && old.entry <= now.entry },
+];
+function resourceRules(control) {
+    // However the product was rewritten, a case that loses no more roots has nothing new. The keys only choose which.
+    const likenesses = [
+        productPath,
+        siteKey,
+        (sighting) => `${siteFunction(sighting) ?? ''} ${sighting.seen.bytes ?? 0}`,
+        siteFunction,
+        testCall,
+        entryFunction,
+        () => '',
+    ];
+    const isComparable = (old, now) => control.isSameCase(now) ||
+        testCall(old) === testCall(now) ||
+        (entryFunction(old) !== undefined && entryFunction(old) === entryFunction(now)) ||
+        (!old.places[old.entry]?.now && entryFunction(old) === entryFunction(now));
+    return likenesses.map((key) => ({
+        key: inCase(key),
+        accepts: (old, now) => isComparable(old, now) && !control.areDifferent(old, now),
+    }));
+}
+/** The same call's result is dropped by the same function, though the callee now builds it in another block. */
+function sameOwnerRule(control) {
+    return {
+        key: inCase(() => ''),
+        accepts: (old, now) => {
+            const owner = control.ownerOf(now);
+            return owner > 0 && old.owner > 0 && old.places[old.owner]?.key === now.places[owner]?.key;
+        },
+    };
+}
+function errorRules(control) {
+    const isBlockGone = (old) => blockOrigins(old).some((places) => !places[siteIn(places)]?.now);
+    const isSameBlock = (old, now) => old.origins.length === 0 ||
+        blockKey(old) === blockKey(now) ||
+        (isBlockGone(old) && old.origins.length === now.origins.length);
+    const isRewritten = (old, now) => !old.places[0]?.now || (siteKey(old) === siteKey(now) && !control.isCountable(old, now));
+    return [
+        ...SAME_STACK.map(({ key, accepts }) => ({
+            key,
+            accepts: (old, now) => isSameBlock(old, now) && (accepts?.(old, now) ?? true),
+        })),
+        // One rewritten access may have become several.
+        {
+            key: inCase(blockKey),
+            reuses: true,
+            accepts: (old, now) => blockKey(old) !== '' && isRewritten(old, now) && testCall(old) === testCall(now),
+        },
+        { key: inCase(siteFunction), accepts: isSameBlock },
+        {
+            key: inCase(testCall),
+            accepts: (old, now) => isSameBlock(old, now) &&
+                (!old.places[0]?.now || (old.seen.kind === 'uninitialised' && !control.isCountable(old, now))),
+        },
+    ];
+}
+function pairUp(before, after, control) {
+    const ledger = new Ledger((old, now) => control.isCountable(old, now));
+    const classOf = ({ seen }) => !(0,names/* isResource */.NC)(seen.kind)
+        ? 'error'
+        : seen.indirect
+            ? 'indirect'
+            : seen.kind === 'leak-possible'
+                ? 'possible'
+                : 'root';
+    const [olds, news] = [(0,collections/* groupBy */.$z)(before, classOf), (0,collections/* groupBy */.$z)(after, classOf)];
+    const of = (side, ...classes) => classes.flatMap((name) => side.get(name) ?? []);
+    ledger.pair(of(olds, 'error'), of(news, 'error'), errorRules(control));
+    ledger.pair(of(olds, 'root'), of(news, 'root'), SAME_STACK);
+    ledger.pair(of(olds, 'indirect'), of(news, 'indirect'), SAME_STACK);
+    // When a lost object is freed at last, the blocks that it held become roots. They were lost before.
+    const freedHolders = new Set(ledger
+        .unpaired(of(olds, 'root'))
+        .filter(({ seen }) => seen.hasIndirect)
+        .map(caseKey));
+    const orphans = of(olds, 'indirect').filter((old) => freedHolders.has(caseKey(old)));
+    ledger.pair(orphans, of(news, 'root'), [
+        ...SAME_STACK,
+        { key: inCase(siteKey) },
+        { key: inCase(siteFunction), accepts: (old) => !old.places[old.site]?.now },
+    ]);
+    ledger.pair(of(olds, 'root'), of(news, 'root'), [...resourceRules(control), sameOwnerRule(control)]);
+    // A block that was only possibly lost does not account for one that now is for certain.
+    ledger.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
+        ...SAME_STACK,
+        ...resourceRules(control),
+    ]);
+    return ledger;
+}
+
+;// CONCATENATED MODULE: ./src/identity/releases.ts
+
+
+
+
+
+class Releases {
+    commits;
+    places;
+    answers;
+    /** For each tree and test: the blocks freed, by case and by every inner part of their allocation stacks. */
+    counts = new Map();
+    addsClose;
+    constructor(commits, places, answers) {
+        this.commits = commits;
+        this.places = places;
+        this.answers = answers;
+    }
+    freed(tree, test) {
+        return (0,collections/* getOrCreate */.Ic)(this.counts, `${tree} ${test}`, () => {
+            const releases = this.answers.ask({ ask: 'releases', tree, test })?.releases;
+            const counts = new Map();
+            for (const { allocated, count } of releases ?? []) {
+                const places = this.places.of(tree, allocated);
+                let key = caseIn(places)?.function ?? '';
+                for (const place of places)
+                    counts.set((key += `\n${place.key}`), (counts.get(key) ?? 0) + count);
+            }
+            return releases && counts;
+        });
+    }
+    /** By how many blocks the second run frees more than the first: from this stack up to its owner, and from the whole of it. */
+    rises(sighting, ...runs) {
+        const [before, after] = runs.map(([tree, test]) => this.freed(tree, test));
+        if (!before || !after)
+            return undefined;
+        return [sighting.owner + 1, Math.max(sighting.entry, sighting.owner) + 1].map((depth) => {
+            const key = `${caseKey(sighting)}\n${keysOf(sighting.places.slice(0, depth))}`;
+            return (after.get(key) ?? 0) - (before.get(key) ?? 0);
+        });
+    }
+    areDifferent(earlier, later, old, now) {
+        const { counterparts, sources } = this.commits;
+        const upToOwner = ({ places, owner }) => places.slice(0, owner + 1);
+        const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
+        const existed = now.places.length > 0 &&
+            upToOwner(now).every((place) => place.now && !counterparts.isNewStatement(place.now));
+        if (!survives && !existed)
+            return false;
+        // Descriptors are not counted, so the diff has to tell.
+        if (!(0,names/* isLeak */.cm)(old.seen.kind))
+            return survives && (this.addsClose ??= addsClose(sources));
+        const [mended, broken] = [old, now].map((sighting) => this.rises(sighting, [earlier, old.run.test], [later, now.run.test]));
+        if (!mended || !broken)
+            return survives;
+        return (survives && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/trials.ts
+
+
+
+
+
+
+
+
+const textOf = (spot) => spot?.statement?.text;
+class Trials {
+    commits;
+    answers;
+    edits;
+    places;
+    losses;
+    all;
+    releases;
+    constructor(commits, answers) {
+        this.commits = commits;
+        this.answers = answers;
+        this.edits = new edits/* Edits */.IG(commits);
+        this.places = new Places(commits, this.edits);
+        this.losses = new Losses(this.places, answers);
+        this.releases = new Releases(commits, this.places, answers);
+        const formerNames = this.renamedTests();
+        const renamed = new Set(formerNames.values());
+        this.all = (0,collections/* unique */.Am)([
+            ...commits.tests('head'),
+            ...commits.tests('base').filter((test) => !renamed.has(test)),
+        ]).flatMap((test) => {
+            const names = { head: test, base: formerNames.get(test) ?? test };
+            const tools = [...commits.runs('head', test), ...commits.runs('base', names.base)].map(({ tool }) => tool);
+            return (0,collections/* unique */.Am)(tools).flatMap((tool) => this.trial(names, tool));
+        });
+    }
+    /** A test that is new under its name continues a removed one if they show something in the same case. */
+    renamedTests() {
+        const { commits, places } = this;
+        const casesOf = (side, test) => commits
+            .runs(side, test)
+            .flatMap(({ observations }) => observations.flatMap(({ stack }) => caseIn(places.of(side, stack))?.function ?? []));
+        const removed = new Map(commits.removedTests().flatMap((test) => casesOf('base', test).map((name) => [name, test])));
+        const pairs = new Map();
+        for (const test of removed.size > 0 ? commits.tests('head') : []) {
+            const former = commits.base?.tests.includes(test)
+                ? undefined
+                : casesOf('head', test)
+                    .map((name) => removed.get(name))
+                    .find(Boolean);
+            if (former && !pairs.has(former))
+                pairs.set(former, test);
+        }
+        return new Map([...pairs].map(([former, test]) => [test, former]));
+    }
+    trial(names, tool) {
+        const test = names.head;
+        const checked = (side) => this.commits.runs(side, names[side], tool).filter((run) => !run.unchecked && !run.idle);
+        const runs = { base: checked('base'), head: checked('head') };
+        if ([...runs.base, ...runs.head].every(({ observations }) => observations.length === 0))
+            return [];
+        const sightings = {
+            base: sightingsIn(this.places, 'base', runs.base),
+            head: sightingsIn(this.places, 'head', runs.head),
+        };
+        const isSameCommand = runs.base[0]?.command === runs.head[0]?.command;
+        const isSameTest = isSameCommand && !this.edits.touchTests;
+        const isSameCase = (sighting) => isSameTest || (isSameCommand && this.isCaseUnchanged(sighting));
+        const ledger = pairUp(sightings.base, sightings.head, this.control('base', 'head', isSameCase));
+        return [{ test, tool, runs, sightings, isSameTest, ledger }];
+    }
+    /** The case's own function, the helpers in its stack and the tests' data are as on the base. */
+    isCaseUnchanged({ places, entry, case: own }) {
+        if (!own)
+            return false;
+        const code = places.slice(entry, places.lastIndexOf(own) + 1);
+        return (code.every((place) => this.isUnchanged(place)) &&
+            !this.edits.touchDataOf(places.map(({ spot }) => spot.file)));
+    }
+    isUnchanged({ now }) {
+        return now !== undefined && this.commits.counterparts.isUnchanged(now);
+    }
+    control(earlier, later, isSameCase) {
+        const { commits } = this;
+        return {
+            isSameCase,
+            areDifferent: (old, now) => this.releases.areDifferent(earlier, later, old, now),
+            ownerOf: (now) => {
+                const [loss] = later === 'head' ? this.losses.of(now) : [];
+                return loss ? (ownerFor(now, loss) ?? 0) : now.owner;
+            },
+            isCountable: (old, now) => {
+                // Threads and injected faults make a count a matter of chance.
+                if (!commits.traits(now.run).exactCounts)
+                    return false;
+                if ((0,names/* isResource */.NC)(now.seen.kind))
+                    return true;
+                // How often memcheck reports one bad access depends on the instructions that make it.
+                const isSameCode = siteKey(old) === siteKey(now) &&
+                    textOf(old.places[0]?.spot) === textOf(now.places[0]?.spot) &&
+                    commits.base?.build.profile === commits.head.build.profile;
+                const hasNewCaller = now.places.some(({ now: spot }) => spot && commits.sources.touches(spot.file, spot.line, spot.line));
+                return isSameCode && (now.seen.kind !== 'uninitialised' || hasNewCaller);
+            },
+        };
+    }
+    /** Returns 'pending' until the run has been tried, and nothing if it could not be made. */
+    crossed({ test, tool, sightings }, tree) {
+        const answer = this.answers.ask({ ask: 'run', tree, test, tool });
+        if (!answer)
+            return 'pending';
+        const { run } = answer;
+        if (!run || run.unchecked || run.idle)
+            return undefined;
+        const own = sightingsIn(this.places, tree, [run]);
+        const ledger = tree === 'head-tests'
+            ? pairUp(own, sightings.head, this.control(tree, 'head', () => true))
+            : pairUp(sightings.base, own, this.control('base', tree, () => true));
+        return { run, sightings: own, ledger };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/weight.ts
+// How much a finding loses. Indirectly lost blocks are no defects, only the weight of the root that held them.
+
+const MOST_HOLDERS = 200;
+/** How much of their stacks two sightings share, from the outermost frame in. */
+function kinship(one, other) {
+    for (let depth = 1;; depth++) {
+        const [a, b] = [one.places.at(-depth), other.places.at(-depth)];
+        if (!a || a !== b)
+            return depth * 2 + Number(a !== undefined && a.function === b?.function);
+    }
+}
+/** Memcheck does not say which root held an indirectly lost block. The nearest stack of the same run stands for it. */
+function heldBlocks(runs) {
+    const held = new Map();
+    for (const sightings of runs) {
+        const holders = sightings.filter(({ seen }) => !seen.indirect && seen.hasIndirect).slice(0, MOST_HOLDERS);
+        for (const child of holders.length > 0 ? sightings.filter(({ seen }) => seen.indirect) : []) {
+            const root = holders.reduce((best, holder) => kinship(child, holder) > kinship(child, best) ? holder : best);
+            held.set(root, (held.get(root) ?? 0) + child.seen.count);
+        }
+    }
+    return held;
+}
+/** Several tools may have seen the same blocks, so each test counts with its largest. */
+function total(members, value) {
+    return (0,collections/* sum */.cz)((0,collections/* groupBy */.$z)(members, ({ sighting }) => sighting.run.test).values(), (ofTest) => Math.max(...[...(0,collections/* groupBy */.$z)(ofTest, ({ sighting }) => sighting.run.tool).values()].map((ofTool) => (0,collections/* sum */.cz)(ofTool, value))));
+}
+/** Of a leak that grew, only the growth. */
+function weightOf(members, held) {
+    const share = ({ sighting, count }, whole) => Math.round((whole * count) / (sighting.seen.count || 1));
+    const bytes = (member) => {
+        const { sighting, partners, count } = member;
+        const now = sighting.seen.bytes ?? 0;
+        const isExact = count < sighting.seen.count && (0,collections/* sum */.cz)(partners, ({ seen }) => seen.count) === sighting.seen.count - count;
+        const added = isExact ? now - (0,collections/* sum */.cz)(partners, ({ seen }) => seen.bytes) : 0;
+        return added > 0 ? added : share(member, now);
+    };
+    return {
+        bytes: total(members, bytes),
+        blocks: total(members, (member) => member.count + share(member, held.get(member.sighting) ?? 0)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/identity/defects.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const EXCUSES = {
+    proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
+    'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
+    'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
+    'like-old': "The base leaks from the same statement. This may be that leak or another: its function changed, and these tests do not run on the base's product.",
+};
+function growthNote({ sighting: { run, seen }, count }) {
+    if (count === seen.count)
+        return [];
+    const amount = (0,wording/* plural */.LS)(seen.count, seen.kind === 'fd-leak' ? 'descriptor' : (0,names/* isResource */.NC)(seen.kind) ? 'block' : 'time');
+    return [
+        `The base has this too, but it grew from ${(0,wording/* number */.ai)(seen.count - count)} to ${amount} in ${run.test}.`,
+    ];
+}
+function draftOf({ members, at }, status, held) {
+    const [first] = members;
+    const { kind, stack, fault, related, message } = first.sighting.seen;
+    const frames = ownFrames(stack);
+    const weight = weightOf(members, held);
+    const sightings = members.map(({ sighting }) => sighting);
+    return {
+        status,
+        kind,
+        frame: frames[at],
+        owner: frames[Math.max(at, ownerOf(first))],
+        stack,
+        message: (0,names/* isLeak */.cm)(kind)
+            ? `${(0,wording/* plural */.LS)(weight.bytes, 'byte')} in ${(0,wording/* plural */.LS)(weight.blocks, 'block')} ${kind === 'leak-possible' ? 'possibly' : 'definitely'} lost`
+            : message,
+        tests: (0,collections/* unique */.Am)([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(collections/* byText */.z4)]),
+        cases: (0,collections/* unique */.Am)(sightings.flatMap(({ seen }) => seen.case ?? [])),
+        warns: false,
+        identity: frames[at] ? undefined : stack.map((item) => item.function).join(),
+        details: {
+            ...((0,names/* isLeak */.cm)(kind) && weight),
+            related: related.map((other) => ({ label: other.label, stack: other.stack })),
+            notes: fault && sightings.every(({ seen }) => seen.fault)
+                ? ['It happens only on an error path, under an injected fault.']
+                : [],
+        },
+    };
+}
+/** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
+function explained({ sources }, suspects, { members }, draft) {
+    const [first] = members;
+    const { excuse, testsLine } = first;
+    const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
+    const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
+    return {
+        ...draft,
+        warns: excuse !== undefined,
+        heldByTest: members.every((member) => (0,names/* isResource */.NC)(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true)),
+        details: {
+            ...draft.details,
+            lostIn: loss && {
+                function: name,
+                file,
+                line,
+                moment: loss.moment,
+                changed: sources.touches(file, line, line),
+            },
+            revealed: (excuse !== undefined && excuse !== 'like-old') || undefined,
+            changedLines: excuse ? [] : suspects.causesOf(first),
+            notes: [
+                ...growthNote(first),
+                ...(excuse ? [EXCUSES[excuse]] : []),
+                ...(testsLine !== undefined && (0,names/* isResource */.NC)(draft.kind) ? ['The test itself never releases it.'] : []),
+                ...(draft.details.notes ?? []),
+            ],
+        },
+    };
+}
+/** A finding that would block is confirmed by repeats where one run can mislead. */
+function doubtsAbout(trials, { sighting, count, excuse, partners }) {
+    const { commits } = trials;
+    const { run, seen, places } = sighting;
+    const { detailOnRepeat, exactCounts, dependsOnScheduling } = commits.traits(run);
+    const reasons = [
+        detailOnRepeat?.includes(seen.kind) && 'needs-detail',
+        dependsOnScheduling && 'new-race',
+        !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
+        !excuse && exactCounts && places.every((place) => trials.isUnchanged(place)) && 'unexplained-finding',
+    ];
+    return reasons.flatMap((reason) => (reason ? (0,doubt/* doubt */.B)(reason, run) : []));
+}
+/** Whether the base shows a race in some of its attempts only. */
+function comesAndGoes(commits, { sighting: { run } }) {
+    if (!commits.traits(run).dependsOnScheduling)
+        return false;
+    const shown = commits.runs('base', run.test, run.tool).map(({ observations }) => observations.length > 0);
+    return shown.includes(true) && shown.includes(false);
+}
+function defects(commits, answers) {
+    const trials = new Trials(commits, answers);
+    const judge = new Judge(trials);
+    const judged = trials.all.flatMap((trial) => judge.judge(trial));
+    const held = heldBlocks(trials.all.flatMap(({ sightings }) => [sightings.base, sightings.head]));
+    const whole = (sighting, count = sighting.seen.count) => ({
+        sighting,
+        count,
+        partners: [],
+        losses: [],
+    });
+    const fresh = judged.filter(({ count }) => count > 0);
+    const existing = judged
+        .filter(({ sighting, count }) => count < sighting.seen.count)
+        .map(({ sighting, count }) => whole(sighting, sighting.seen.count - count));
+    const fixed = fixedSightings(trials, judge.persisting).map((sighting) => whole(sighting));
+    const oldSites = new Set(existing.map(({ sighting }) => siteKey(sighting)));
+    const suspects = new Suspects(commits.sources);
+    const drafts = [
+        ...[...(0,collections/* groupBy */.$z)(fresh, ({ excuse }) => excuse).values()]
+            .flatMap((some) => groupsOf(some, (sighting) => oldSites.has(siteKey(sighting))))
+            .map((group) => explained(commits, suspects, group, draftOf(group, 'new', held))),
+        ...groupsOf(existing, () => false).map((group) => {
+            const draft = draftOf(group, 'existing', held);
+            const isFlaky = group.members.some((member) => comesAndGoes(commits, member));
+            return isFlaky ? { ...draft, details: { ...draft.details, flaky: true } } : draft;
+        }),
+        ...groupsOf(fixed, () => false).map((group) => draftOf(group, 'fixed', held)),
+    ];
+    return { drafts, doubts: fresh.flatMap((judgement) => doubtsAbout(trials, judgement)) };
+}
+
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
+;// CONCATENATED MODULE: ./src/identity/assertions.ts
+function spotsOf({ sources }, side, { stack }) {
+    return stack.filter(({ own }) => own).map((frame) => sources.spot(side, frame));
+}
+function isSameSpot({ counterparts }, side, old, now) {
+    const moved = side === 'head' ? old : counterparts.translate(old);
+    return (moved &&
+        moved.file === now.file &&
+        (moved.statement?.first ?? moved.line) === (now.statement?.first ?? now.line));
+}
+const wordsOf = ({ message }) => message.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
+/** The positions of the numbers that differ between attempts of one commit, such as a time or a process id. */
+function varyingWords(attempts) {
+    const [first = [], ...others] = attempts.flatMap(({ failures: [failure] }) => failure ? [wordsOf(failure)] : []);
+    return new Set(others.flatMap((words) => words.flatMap((word, at) => (word === first[at] ? [] : at))));
+}
+/** Whether the change removes a string from which this message was made. */
+function wasReworded({ sources }, { message }) {
+    return sources.files.some(({ base, head }) => {
+        const after = sources.outline('head', head ?? '').lines.join('\n');
+        const literals = sources
+            .outline('base', base ?? '')
+            .lines.flatMap((line) => line.match(/"(?:[^"\\]|\\.)*"/g) ?? []);
+        const pieces = literals.flatMap((literal) => literal.split(/"|\\.|%[\d.l]*\w|\{.*?\}/));
+        return pieces.some((piece) => piece.trim().length > 3 && message.includes(piece) && !after.includes(piece));
+    });
+}
+/** Returns a test of whether a run on `side` shows a failure of the head's run `failed`, or a worse end at that point. */
+function sameFailure(commits, attempts) {
+    const varying = new Set([...varyingWords(attempts.base), ...varyingWords(attempts.head)]);
+    const sayTheSame = (old, now, numbersMatter) => {
+        const [was, is] = [wordsOf(old), wordsOf(now)];
+        return (was.length === is.length &&
+            was.every((word, at) => word === is[at] || varying.has(at) || (at % 2 === 1 && !numbersMatter)));
+    };
+    /** Nothing if one of the two has no line. */
+    const atSameAssertion = (side, old, now) => {
+        const [was, is] = [spotsOf(commits, side, old), spotsOf(commits, 'head', now)];
+        if (!was[0] || !is[0])
+            return undefined;
+        // Rewritten statements are passed over, so the nearest caller that both commits have decides.
+        for (const [depth, spot] of was.entries()) {
+            const same = is.map((other) => isSameSpot(commits, side, spot, other));
+            if (same[0] !== undefined)
+                return depth === 0 ? same[0] : same.includes(true) && commits.counterparts.isNewStatement(is[0]);
+        }
+        return commits.counterparts.isNewStatement(is[0]) && sayTheSame(old, now, false);
+    };
+    return (side, run, failed, failure) => {
+        if (run.outcome !== failed.outcome && failed.outcome !== 'failed')
+            return false;
+        if (run.outcome === 'timed-out' && failed.outcome === 'timed-out')
+            return true;
+        const headCases = new Set(failed.cases.map(({ name }) => name));
+        return run.failures.some((old) => {
+            // A case that the head no longer has may have been renamed.
+            const isOtherCase = old.case && failure.case && old.case !== failure.case;
+            if (isOtherCase && (side === 'head' || headCases.has(old.case ?? '')))
+                return false;
+            if (run.outcome !== failed.outcome)
+                return !failure.case || old.case === failure.case;
+            if (old.signal !== failure.signal)
+                return false;
+            const same = atSameAssertion(side, old, failure);
+            if (same !== undefined)
+                return same;
+            if (old.case && old.case === failure.case)
+                return true;
+            if (side === 'base' && old.exitStatus === failure.exitStatus && wasReworded(commits, old))
+                return true;
+            // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line or a tally.
+            return sayTheSame(old, failure, !isOtherCase && !commits.testChanged(failed.test));
+        });
+    };
+}
+/** Whether the base's run stopped at an assertion that now holds, before it came to this older one. */
+function isLaterAssertion(commits, base, failed, failure) {
+    const isSameRun = (other) => other.case === failure.case;
+    const [old, ...others] = base.failures.filter(isSameRun);
+    if (!old || others.length > 0 || failed.failures.filter(isSameRun).length > 1)
+        return false;
+    const { counterparts } = commits;
+    const now = spotsOf(commits, 'head', failure);
+    const was = spotsOf(commits, 'base', old).map((spot) => counterparts.translate(spot));
+    if (now.some((spot) => counterparts.isNewStatement(spot) ||
+        (!commits.sources.isTestCode('head', spot) && !counterparts.isUnchanged(spot))))
+        return false;
+    // The outermost function in which the two stacks differ tells which came first.
+    for (let depth = 1; depth <= Math.min(now.length, was.length); depth++) {
+        const [before, after] = [was.at(-depth), now.at(-depth)];
+        if (!before?.within || before.within.span !== after?.within?.span)
+            return false;
+        if (before.statement !== after.statement)
+            return after.line > before.line;
+    }
+    return false;
+}
+
+;// CONCATENATED MODULE: ./src/identity/failures.ts
+
+
+
+
+function failureKind({ outcome }) {
+    return outcome === 'crashed' ? 'crash' : outcome === 'timed-out' ? 'timeout' : 'test-failure';
+}
+function failureIdentity(run, failure) {
+    return `${run.test} ${failure.case ?? ''}`;
+}
+function failures_draftOf(status, run, failure) {
+    const frame = failure.stack.find(({ own }) => own);
+    return {
+        status,
+        kind: failureKind(run),
+        frame,
+        message: failure.message,
+        tests: [run.test],
+        cases: failure.case ? [failure.case] : [],
+        stack: failure.stack,
+        warns: false,
+        identity: failureIdentity(run, failure),
+        details: {},
+    };
+}
+function ofTest(commits, test, removed) {
+    const head = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
+    const own = commits.decidingRuns('base', test);
+    // A test that is new under this name may be an old one renamed.
+    const base = own.length > 0 ? own : removed.flatMap((name) => commits.decidingRuns('base', name));
+    const failed = head.findLast(snapshot/* wentWrong */.qw);
+    if (!failed) {
+        const [old] = own;
+        if (!old)
+            return { drafts: [], doubts: [] };
+        const isFixed = own.every(snapshot/* wentWrong */.qw) && head.some((run) => run.outcome === 'passed');
+        return {
+            drafts: isFixed ? old.failures.map((failure) => failures_draftOf('fixed', old, failure)) : [],
+            doubts: (0,snapshot/* wentWrong */.qw)(old) && old.outcome !== 'timed-out' ? [(0,doubt/* doubt */.B)('base-failed-alone', old)] : [],
+        };
+    }
+    const doubts = [];
+    if (failed.outcome !== 'timed-out')
+        doubts.push((0,doubt/* doubt */.B)('failure', failed));
+    else if (!own.some((run) => run.outcome === 'timed-out'))
+        doubts.push((0,doubt/* doubt */.B)('timeout', failed));
+    const failures = head.toReversed().flatMap((run) => run.failures.map((failure) => ({ run, failure })));
+    const shows = sameFailure(commits, { base, head });
+    const distinct = failures.filter(({ run, failure }, at) => !failures
+        .slice(0, at)
+        .some((earlier) => earlier.run !== run && shows('head', earlier.run, run, failure)));
+    const drafts = distinct.map(({ run, failure }) => {
+        const onHead = head.filter((other) => shows('head', other, run, failure)).length;
+        const onBase = base.filter((other) => shows('base', other, run, failure)).length;
+        const draft = failures_draftOf(onBase > 0 ? 'existing' : 'new', run, failure);
+        const isFlaky = onHead < head.length;
+        if (isFlaky && onBase === 0 && run.outcome !== 'timed-out') {
+            doubts.push((0,doubt/* doubt */.B)('flaky-on-head', run));
+            if (onHead > 1)
+                doubts.push((0,doubt/* doubt */.B)('flaky-not-seen-on-base', run));
+        }
+        if (onBase === 0 && own.length > 0 && own.every((old) => isLaterAssertion(commits, old, run, failure)))
+            return {
+                ...draft,
+                warns: true,
+                details: { notes: ['The base fails at an earlier assertion, and never reached this one.'] },
+            };
+        if (!isFlaky && (onBase === 0 || onBase >= own.length))
+            return draft;
+        const warns = head.filter(snapshot/* wentWrong */.qw).length * 2 <= head.length;
+        const tally = `It happened in ${onHead} of ${head.length} runs on the head, and ${onBase} of ${own.length} on the base.`;
+        return { ...draft, warns, details: { flaky: warns || onBase > 0, notes: [tally] } };
+    });
+    return { drafts, doubts };
+}
+function failures(commits) {
+    const removed = commits.removedTests();
+    const byTest = commits.tests('head').map((test) => ofTest(commits, test, removed));
+    // Ten tests that crash on one line have one cause.
+    const causeOf = (draft) => draft.kind === 'crash' && draft.frame
+        ? [draft.status, draft.warns, draft.frame.file, draft.frame.line].join()
+        : [
+            draft.status,
+            draft.kind,
+            draft.identity,
+            draft.frame?.line ?? (draft.cases.length > 0 || draft.message),
+        ].join();
+    const byCause = (0,collections/* groupBy */.$z)(byTest.flatMap(({ drafts }) => drafts), causeOf);
+    return {
+        drafts: [...byCause.values()].map((same) => ({
+            ...same[0],
+            tests: (0,collections/* unique */.Am)(same.flatMap(({ tests }) => tests)),
+            cases: (0,collections/* unique */.Am)(same.flatMap(({ cases }) => cases)),
+        })),
+        doubts: byTest.flatMap(({ doubts }) => doubts),
+    };
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/evidence/sources.ts
+var sources = __webpack_require__(6543);
+;// CONCATENATED MODULE: ./src/identity/draft.ts
+
+
+
+function idOf(sources, side, kind, frame, identity = '') {
+    const { within, statement, line } = sources.spot(side, frame ?? {});
+    const twins = within
+        ? (0,statements/* statementsOf */.GX)(within.source, within.span).filter(({ text }) => text === statement?.text)
+        : [];
+    const place = frame
+        ? [frame.file, within?.span.name, statement?.text ?? line, statement && twins.indexOf(statement)]
+        : [];
+    return (0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([kind, place, identity]))
+        .digest('hex')
+        .slice(0, 12);
+}
+
+;// CONCATENATED MODULE: ./src/identity/identity.ts
+// Which findings of two commits are the same. Nothing outside this folder imports any other file of it.
+
+
+
+
+
+
+
+/** Sorts everything that went wrong on either commit into new, existing and fixed. */
+function identify(commits, followUps) {
+    const answers = new Answers(followUps);
+    const [failed, observed] = [failures(commits), defects(commits, answers)];
+    return {
+        ...withoutConsequences(failed.drafts, observed.drafts),
+        doubts: [...failed.doubts, ...observed.doubts],
+        questions: answers.open,
+    };
+}
+
+
+/***/ }),
+
+/***/ 2427:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ doubt)
+/* harmony export */ });
+function doubt(reason, { test, tool }) {
+    return { reason, test, tool };
+}
+
+
+/***/ }),
+
+/***/ 6324:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EA: () => (/* binding */ followUpSchema),
+/* harmony export */   HH: () => (/* binding */ keyOfQuestion),
+/* harmony export */   XM: () => (/* binding */ pathOf)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(709);
+// The extra measurements that settle whether a finding is new. The comparison asks, and steps/follow-ups.ts answers.
+
+
+/** What is built: a commit, or one commit's tests on the other's product. */
+const treeSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['base', 'head', 'head-tests', 'base-tests']);
+const questionSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** What the test shows under `tool`, where its lost blocks were lost, or which of its allocations are freed. */
+    ask: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['run', 'losses', 'releases']),
+    tree: treeSchema,
+    test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** For `losses`: the allocations to look at first if there is no time for all, as `pathOf` names them. */
+    wanted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+});
+/** Blocks of one allocation stack whose last pointer died in one place. */
+const lossSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    allocated: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .frameSchema */ .P3),
+    /** The function that lost them, and its callers. */
+    stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .frameSchema */ .P3),
+    /** That function had returned, was being left by an exception, or was about to make the call at its line. */
+    moment: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['return', 'exception', 'call']),
+    /** For a return: the first lines of the basic blocks that the function ran last, latest first. */
+    lastLines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+});
+/** How many of the blocks from one allocation stack were freed. */
+const releaseSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ allocated: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .frameSchema */ .P3), count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() });
+/** A question with its answer. It has none when the tree does not build, or the measurement fails. */
+const followUpSchema = questionSchema.extend({
+    run: _snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .runSchema */ .Lx.optional(),
+    losses: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(lossSchema).optional(),
+    releases: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(releaseSchema).optional(),
+});
+function keyOfQuestion({ ask, tree, test, tool = '' }) {
+    return [ask, tree, tool, test].join(' ');
+}
+/** Names a stack by its lines in the project, which every build of one commit shares. */
+function pathOf(stack) {
+    return stack.flatMap(({ own, file = '', line = 0 }) => (own ? `${file}:${line}` : [])).join('\n');
+}
+
+
+/***/ }),
+
+/***/ 3364:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jf: () => (/* binding */ handsOver),
+/* harmony export */   Jw: () => (/* binding */ returnsPointer),
+/* harmony export */   Kd: () => (/* binding */ holderOf),
+/* harmony export */   NF: () => (/* binding */ onlyBorrows),
+/* harmony export */   T9: () => (/* binding */ isReleaseWrapper),
+/* harmony export */   Yx: () => (/* binding */ isWrapper)
+/* harmony export */ });
+/* harmony import */ var _releasing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1231);
+/* harmony import */ var _statements_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6323);
+
+
+const PLUMBING = /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic|vec|new|with_capacity|from|to_(string|owned|vec)|into|unwrap|expect)$/i;
+const SCALAR_RESULT = /->\s*([iuf](\d+|size)|bool|char|\(\))\s*$/;
+const KEYWORDS = /^(if|while|else|let|mut|const|struct|unsafe|void|return)$/;
+/** The variable that comes to hold the block: the one assigned to, or else the call's first operand. */
+function holderOf(statement) {
+    const target = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(statement);
+    const calls = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz)(statement);
+    return (target ?? statement.tokens).find((token) => (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .isIdentifier */ ._5)(token) && !KEYWORDS.test(token) && (target !== undefined || !calls.includes(token)));
+}
+function isResult(statement, span) {
+    if (!/\bfn\b/.test(span.header))
+        return statement.tokens.includes('return');
+    const returnsValue = span.header.includes('->') && !SCALAR_RESULT.test(span.header);
+    return returnsValue && (statement.tail || statement.tokens.includes('return'));
+}
+function returnsPointer({ header, name }) {
+    if (/\bfn\b/.test(header))
+        return /->.*(\*(mut|const)\b|NonNull|RawFd|&'static)/.test(header);
+    return /\*\)?\s*(const\s+)?[\w:]*$/.test(header.slice(0, header.lastIndexOf(name)));
+}
+/** The variable itself, not something read through it or computed from it. */
+function passes({ tokens }, variable, from) {
+    return tokens.some((token, at) => at >= from &&
+        token === variable &&
+        !/^(\[|->|\.|==|!=|\?)$/.test(tokens[at + 1] ?? '') &&
+        !/^(\.|->|!)$/.test(tokens[at - 1] ?? ''));
+}
+function leaves(all, span, variable, seen) {
+    if (seen.has(variable) || seen.size > 8)
+        return false;
+    seen.add(variable);
+    return all.some((statement) => {
+        if (!statement.tokens.includes(variable))
+            return false;
+        const calls = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz)(statement).filter((name) => !/^(Some|Ok|new|into_raw|from)$/.test(name));
+        // A function that returns a pointer may pass the block through a call, as in `return p.release()`.
+        if (isResult(statement, span))
+            return returnsPointer(span)
+                ? !statement.text.includes(`${variable} [`)
+                : calls.length === 0 && passes(statement, variable, 0);
+        const isStore = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(statement) ? calls.length === 0 : /push|append|insert|add/i.test(calls.join());
+        const holder = holderOf(statement);
+        if (!isStore || !holder || holder === variable)
+            return false;
+        if (!passes(statement, variable, statement.tokens.indexOf('=') + 1))
+            return false;
+        return span.parameters.includes(holder) || leaves(all, span, holder, seen);
+    });
+}
+/** Whether the function gives the block to its caller: as its result, or inside one of its arguments. */
+function handsOver(source, span, statement) {
+    const holder = holderOf(statement);
+    const target = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(statement);
+    if (isResult(statement, span) && !target)
+        return true;
+    if (!holder)
+        return false;
+    if (span.parameters.includes(holder) || holder === 'this') {
+        // `log(strdup(name))` hands nothing over; `push(list, item)` and `list->head = ...` do.
+        const isOperand = new RegExp(`\\w \\( (& )?${holder}\\b|\\b${holder} (\\.|->) \\w+ \\(`).test(statement.text);
+        return target ? target.length > 1 : isOperand && !/dup|alloc|open/.test((0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz)(statement)[0] ?? '');
+    }
+    return leaves((0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .statementsOf */ .GX)(source, span), span, holder, new Set());
+}
+/** A function like `xmalloc`: it gets what its caller asks for, and says nothing of what the block is for. */
+function isWrapper(source, span, statement) {
+    // A custom allocator is reached through these, whatever its body looks like.
+    if (/^(__r(ust|g)_)?(alloc|alloc_zeroed|realloc)$|^operator\s*new/.test(span.name))
+        return true;
+    if (span.parameters.length === 0 || !handsOver(source, span, statement))
+        return false;
+    if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name))
+        return true;
+    const all = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .statementsOf */ .GX)(source, span);
+    const holder = holderOf(statement) ?? '';
+    const isSized = statement.tokens.some((token) => span.parameters.includes(token) ||
+        (token !== holder &&
+            all.some((other) => (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(other)?.join() === token && span.parameters.some((name) => other.tokens.includes(name)))));
+    const fillsIn = all.some((other) => /->|\./.test((0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(other)?.join() ?? ''));
+    const isPlain = all.length <= 10 && all.flatMap(_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz).every((name) => PLUMBING.test(name));
+    const isStruct = /\bfn\b/.test(span.header) && /\b[A-Z]\w* \{/.test(source.code.slice(span.opening, span.last).join());
+    const isUntyped = /\bvoid\s*\*\s*\w+\s*\(/.test(span.header);
+    return (isSized && (isPlain || isUntyped) && !fillsIn && !isStruct && all.some((other) => isResult(other, span)));
+}
+/** A function like `xfree`: it takes an untyped pointer, so it cannot know what the block holds. */
+function isReleaseWrapper({ name, header, parameters }) {
+    const isUntyped = new RegExp(`\\bvoid\\s*\\*+\\s*(const\\s+)?(${parameters.join('|')})\\b`).test(header.slice(header.indexOf('(')));
+    return parameters.length > 0 && isUntyped && /free$|^operator\s*delete|dealloc/i.test(name);
+}
+/** Whether a C or C++ function takes pointers, and all of them to constants. */
+function onlyBorrows({ header, name }) {
+    const list = header.slice(header.indexOf('(', header.lastIndexOf(name)));
+    const pointers = list.split(',').filter((parameter) => /[*&[]/.test(parameter));
+    return (pointers.length > 0 &&
+        pointers.every((parameter) => /\bconst\b[^*&]*[*&[]/.test(parameter)) &&
+        !_releasing_js__WEBPACK_IMPORTED_MODULE_1__/* .RELEASES */ .pH.test(`${name}(`));
+}
+
+
+/***/ }),
+
+/***/ 1231:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H8: () => (/* binding */ LOCKS),
+/* harmony export */   OK: () => (/* binding */ CLOSES),
+/* harmony export */   lk: () => (/* binding */ FORGETS),
+/* harmony export */   pH: () => (/* binding */ RELEASES)
+/* harmony export */ });
+// The words by which source text shows that it releases something, or gives that up.
+const LOCKS = /lock\w*\s*\(|\block_guard\b|_(join|wait)\s*\(/i;
+const CLOSES = /close\w*\s*\(/i;
+const RELEASES = /(free|destroy|delete|release|unref|dealloc|dispose|cleanup|clear|drop|from_raw|_del|_fini)\w*\s*(::<.*>)?\(|\bdelete\b|\bDrop\b/i;
+const FORGETS = /\b(forget|leak|into_raw\w*|ManuallyDrop::new)\s*\(/;
+
+
+/***/ }),
+
+/***/ 6323:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
+/* harmony export */   BT: () => (/* binding */ statementAt),
+/* harmony export */   GX: () => (/* binding */ statementsOf),
+/* harmony export */   Tz: () => (/* binding */ callsIn),
+/* harmony export */   _5: () => (/* binding */ isIdentifier),
+/* harmony export */   k8: () => (/* binding */ similarity)
+/* harmony export */ });
+const TOKEN = /\w+|->|::|=>|[=!<>+\-*/|&]=|\S/g;
+const ACQUIRES = /alloc|dup|\bnew\b|open|create|socket|vec !|to_(string|owned|vec)/i;
+const NOT_CALLS = /^(if|while|for|switch|return|sizeof|match|in)$/;
+const known = new WeakMap();
+function isIdentifier(token) {
+    return token !== undefined && /^[A-Za-z_]/.test(token);
+}
+function cut(source, span) {
+    const statements = [];
+    let tokens = [];
+    let [first, last, depth] = [0, 0, 0];
+    const end = (tail) => {
+        if (tokens.some((token) => /\w/.test(token)))
+            statements.push({ first, last, tokens, text: tokens.join(' '), tail });
+        tokens = [];
+        depth = 0;
+    };
+    for (let line = span.opening; line <= span.last; line++) {
+        const code = source.code[line - 1] ?? '';
+        if (/^\s*#/.test(code))
+            continue;
+        const found = (line === span.opening ? code.slice(code.indexOf('{') + 1) : code).match(TOKEN) ?? [];
+        for (const [index, token] of found.entries()) {
+            const isBlock = depth === 0 || index === found.length - 1;
+            if (token === ';' && !(depth > 0 && tokens.includes('[')))
+                end(false);
+            else if ((token === '{' || token === '}') && isBlock)
+                end(token === '}');
+            else {
+                if (tokens.length === 0)
+                    first = line;
+                last = line;
+                tokens.push(token);
+                if (token === '(' || token === '[')
+                    depth++;
+                if (token === ')' || token === ']')
+                    depth = Math.max(0, depth - 1);
+            }
+        }
+    }
+    return statements;
+}
+function statementsOf(source, span) {
+    const statements = known.get(span) ?? cut(source, span);
+    known.set(span, statements);
+    return statements;
+}
+/** Of several statements on one line, the one most likely to be in a stack. */
+function statementAt(source, span, line) {
+    const all = statementsOf(source, span);
+    let [low, high] = [0, all.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((all[middle]?.last ?? 0) < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    const here = all.slice(low, low + 16).filter(({ first }) => first <= line);
+    return (here.find(({ text }) => ACQUIRES.test(text)) ?? here.find((item) => callsIn(item).length > 0) ?? here[0]);
+}
+function callsIn({ tokens }) {
+    return tokens.filter((token, at) => isIdentifier(token) && !NOT_CALLS.test(token) && /^[(!]$/.test(tokens[at + 1] ?? ''));
+}
+/** What a statement assigns to, without its type: `p`, `list -> head`, `* out`. */
+function targetOf({ tokens }) {
+    let end = tokens.indexOf('=');
+    if (end < 0)
+        return undefined;
+    if (tokens[0] === 'let' && tokens.slice(0, end).includes(':'))
+        end = tokens.indexOf(':');
+    let start = end - 1;
+    for (let depth = 0; start > 0; start--) {
+        const token = tokens[start];
+        if (token === ']' || token === ')')
+            depth++;
+        if (token === '[' || token === '(')
+            depth--;
+        const continues = depth > 0 || token === '[' || token === '.' || token === '->';
+        if (!continues && tokens[start - 1] !== '.' && tokens[start - 1] !== '->')
+            break;
+    }
+    const isDereference = tokens[start - 1] === '*' && !isIdentifier(tokens[start - 2]) && tokens[start - 2] !== '*';
+    return tokens.slice(isDereference ? start - 1 : Math.max(start, 0), end);
+}
+/** From 0 to 1: the share of adjacent pairs of tokens that two texts have in common. */
+function similarity(one, other) {
+    const pairs = (tokens) => tokens.map((token, at) => `${tokens[at - 1] ?? ''} ${token}`);
+    const counts = new Map();
+    for (const pair of pairs(one))
+        counts.set(pair, (counts.get(pair) ?? 0) + 1);
+    let shared = 0;
+    for (const pair of pairs(other)) {
+        const left = counts.get(pair) ?? 0;
+        if (left > 0)
+            shared++;
+        counts.set(pair, left - 1);
+    }
+    return (2 * shared) / (one.length + other.length || 1);
+}
+
+
+/***/ }),
+
+/***/ 625:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  zh: () => (/* binding */ changesToShownCommit),
+  Ae: () => (/* binding */ filesInStacks),
+  St: () => (/* binding */ readChanges)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var system_files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/config/config-file.ts
+var config_file = __webpack_require__(3797);
+// EXTERNAL MODULE: ./src/config/read.ts + 2 modules
+var config_read = __webpack_require__(8774);
+// EXTERNAL MODULE: ./src/config/settings/list.ts + 11 modules
+var list = __webpack_require__(6661);
+// EXTERNAL MODULE: ./src/config/settings/loosening.ts
+var loosening = __webpack_require__(6470);
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(3382);
+;// CONCATENATED MODULE: ./src/config/workflow-steps.ts
+// Finds grindgate's steps in a repository's workflows.
+
+
+
+
+
+
+/** The paths of the workflows that mention grindgate. */
+function workflowFiles(root) {
+    return (0,dist/* globSync */.AZ)('.github/workflows/*.{yml,yaml}', { cwd: root })
+        .filter((file) => /grindgate/i.test((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(root, file)) ?? ''))
+        .sort(collections/* byText */.z4);
+}
+function stepsIn(root, file) {
+    const { jobs = {} } = (0,config_file/* readYaml */.gM)((0,external_node_path_.join)(root, file));
+    return Object.entries(jobs).flatMap(([job, { steps = [] }]) => steps.filter(({ uses = '' }) => /grindgate/i.test(uses)).map((written) => ({ file, job, written })));
+}
+/** What became of each of the base's steps. Position alone would be misled by a job that was added or moved. */
+function successors(base, head) {
+    const isAlike = (a, b) => (0,external_node_util_.isDeepStrictEqual)(a.written.with, b.written.with);
+    const isInSameJob = (a, b) => a.file === b.file && a.job === b.job;
+    const rules = [
+        (a, b) => isInSameJob(a, b) && isAlike(a, b),
+        isInSameJob,
+        isAlike,
+        () => true,
+    ];
+    const pairs = new Map();
+    const free = new Set(head);
+    for (const matches of rules)
+        for (const old of base.filter((step) => !pairs.has(step))) {
+            const now = [...free].find((step) => matches(old, step));
+            if (now && free.delete(now))
+                pairs.set(old, now);
+        }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./src/config/loosened.ts
+// The head's settings judge both sides, so a reviewer must hear when a change relaxes its own gate. What is compared
+// is the settings in force on each commit, so it does not matter which file moved or which overrides which.
+
+
+
+
+
+
+
+
+
+
+const NO_SETTINGS = { file: '', base: {}, head: {} };
+function onBoth(read) {
+    return { base: read('base'), head: read('head') };
+}
+/** A file that cannot be read is called out if the change touches it. */
+function attempt(file, roots, read) {
+    try {
+        return { result: read(), problems: [] };
+    }
+    catch {
+        const { base, head } = onBoth((side) => (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(roots[side], file)));
+        return {
+            problems: base === head ? [] : [`${file} changes settings that could not be compared with those of the base`],
+        };
+    }
+}
+/** A step's inputs win over the settings file. Only the runner knows what `${{ … }}` comes to. */
+function differences(config, inputs) {
+    const isComputed = (name) => [inputs.base[name], inputs.head[name]].some((text) => String(text).includes('${{'));
+    const { base, head } = onBoth((side) => (0,config_read/* parseValues */.Qc)({
+        ...config[side],
+        ...Object.fromEntries(Object.entries(inputs[side]).filter(([name]) => !isComputed(name))),
+    }));
+    return (0,list/* allSettings */.VI)().flatMap(([name, { loosens }]) => {
+        if (!loosens)
+            return [];
+        const inStep = inputs.base[name] !== inputs.head[name];
+        if (inStep && isComputed(name))
+            return `${inputs.file} changes \`${name}\`, which an expression sets`;
+        if ((0,external_node_util_.isDeepStrictEqual)(base[name], head[name]))
+            return [];
+        const changes = loosens({ name, before: base[name], after: head[name], base });
+        return changes.map((change) => `${inStep ? inputs.file : config.file} ${change}`);
+    });
+}
+/** The step's own keys that decide whether it runs, whether it can fail, and what the tests see. */
+function stepDifferences({ written: before }, { written: after, file }) {
+    const switches = ['if', 'continue-on-error'].filter((key) => after[key] && after[key] !== before[key]);
+    return [
+        ...switches.map((key) => `${file} sets \`${key}\` on the grindgate step`),
+        ...(0,loosening/* changedKeys */.F$)(before.env ?? {}, after.env ?? {}).map((name) => `${file} changes ${name} in the step's \`env\``),
+    ];
+}
+function readSteps(roots, side) {
+    const read = workflowFiles(roots[side]).map((file) => attempt(file, roots, () => stepsIn(roots[side], file)));
+    return {
+        steps: read.flatMap(({ result = [] }) => result),
+        problems: read.flatMap(({ problems }) => problems),
+    };
+}
+function readConfig(roots, directory) {
+    const paths = onBoth((side) => config_file/* CONFIG_NAMES */.We.map((name) => external_node_path_.posix.join(directory, name)).find((path) => (0,system_files/* isFile */.fo)((0,external_node_path_.join)(roots[side], path))));
+    const file = paths.head ?? paths.base ?? '';
+    const read = (side) => {
+        const written = paths[side] ? (0,config_read/* withKnownNames */.Ib)((0,config_file/* readYaml */.gM)((0,external_node_path_.join)(roots[side], paths[side])), 'file', '') : {};
+        (0,config_read/* parseValues */.Qc)(written);
+        return written;
+    };
+    return attempt(file, roots, () => ({ file, ...onBoth(read) }));
+}
+function inSettings(roots, directory) {
+    const { result: config = NO_SETTINGS, problems } = readConfig(roots, directory);
+    const { base, head } = onBoth((side) => readSteps(roots, side));
+    const pairs = successors(base.steps, head.steps);
+    const compared = [...pairs].map(([old, now]) => attempt(now.file, roots, () => {
+        const written = { base: old.written.with, head: now.written.with };
+        const inputs = {
+            file: now.file,
+            ...onBoth((side) => (0,config_read/* withKnownNames */.Ib)(written[side] ?? {}, 'input', '')),
+        };
+        const folder = inputs.base['working-directory'];
+        const usesConfig = external_node_path_.posix.relative(`/${directory}`, `/${typeof folder === 'string' ? folder : ''}`) === '';
+        const changes = [
+            ...differences(usesConfig ? config : NO_SETTINGS, inputs),
+            ...stepDifferences(old, now),
+        ];
+        return { usesConfig, changes };
+    }));
+    return [
+        ...(compared.some(({ result }) => result?.usesConfig) ? [] : differences(config, NO_SETTINGS)),
+        ...compared.flatMap((step) => step.result?.changes ?? step.problems),
+        ...base.steps.filter((step) => !pairs.has(step)).map(({ file }) => `${file} removes a grindgate step`),
+        ...problems,
+        ...base.problems,
+        ...head.problems,
+    ];
+}
+function inSuppressions(roots, file) {
+    const { base, head } = onBoth((side) => ((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(roots[side], file)) ?? '').replace(/^\s*#.*|\s/gm, '').match(/\{[^{}]*\}/g) ?? []);
+    const count = (0,loosening/* added */.vN)(base, head).length;
+    return count > 0 ? [`${file} adds or changes ${(0,wording/* plural */.LS)(count, 'suppression')}`] : [];
+}
+/** One sentence for each way in which the head loosens the gate. `roots` hold the two commits' files. */
+function loosenedBy(roots, directory, settings) {
+    const suppressionFiles = settings.suppressions.flatMap((item) => [
+        external_node_path_.posix.join(directory, item),
+        external_node_path_.posix.normalize(item),
+    ]);
+    return (0,collections/* unique */.Am)([
+        ...inSettings(roots, directory),
+        ...suppressionFiles.flatMap((file) => inSuppressions(roots, file)),
+    ]);
+}
+
+// EXTERNAL MODULE: ./src/git/diff.ts
+var diff = __webpack_require__(3437);
+// EXTERNAL MODULE: ./src/model/changes.ts
+var changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/model/report.ts
+var model_report = __webpack_require__(5235);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
+;// CONCATENATED MODULE: ./src/steps/changes.ts
+// Reads from the two commits' files what the comparison needs of them.
+
+
+
+
+
+
+
+
+function filesInStacks(snapshots, followUps = []) {
+    const stacks = [
+        ...[
+            ...snapshots.flatMap((snapshot) => snapshot?.runs ?? []),
+            ...followUps.flatMap(({ run }) => run ?? []),
+        ].flatMap(snapshot/* stacksOf */.JA),
+        ...followUps.flatMap(({ losses = [] }) => losses.flatMap(({ allocated, stack }) => [allocated, stack])),
+        ...followUps.flatMap(({ releases = [] }) => releases.map(({ allocated }) => allocated)),
+    ];
+    return (0,collections/* unique */.Am)(stacks.flat().flatMap((frame) => (frame.own && frame.file) || []));
+}
+/** The diff, and the text of the changed sources and of the files in `wanted`. */
+function readChanges({ checkout, settings }, base, wanted) {
+    const { head, directory } = checkout;
+    const files = base?.files ?? [];
+    const changed = files.flatMap((file) => [file.base ?? '', file.head ?? '']).filter(changes/* isSourceFile */.c8);
+    const texts = (revision) => (0,collections/* unique */.Am)([...wanted, ...changed]).flatMap((path) => {
+        const text = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(revision.sources, path));
+        return text === undefined ? [] : [[path, text]];
+    });
+    return {
+        files,
+        // Without the base's files, as for a baseline whose commit is gone, the head's are the best guess.
+        texts: { base: texts(base ?? head), head: texts(head) },
+        loosened: base ? loosenedBy({ base: base.sources, head: head.sources }, directory, settings) : [],
+    };
+}
+/** How the files of the report's new findings differ in the commit whose lines GitHub shows. */
+async function changesToShownCommit({ checkout: { working }, shownCommit }, report) {
+    const fresh = (0,model_report/* newFindings */.FN)(report);
+    if (!shownCommit || !working || fresh.length === 0 || shownCommit === working.commit)
+        return undefined;
+    if (!(await working.repository.obtain(shownCommit)))
+        return undefined;
+    const files = new Set(fresh.flatMap(({ file, lostIn, changedLines }) => [
+        file,
+        lostIn?.file,
+        ...changedLines.map((place) => place.file),
+    ]));
+    return (await (0,diff/* changedFiles */.Y_)(working.repository, working.tree, shownCommit)).filter(({ base }) => base && files.has(base));
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,38 @@
+// Writes a tree with one commit's tests and the other's product.
+import { mkdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { CrossedTree } from '../model/follow-up.js';
+import { copyTree } from '../system/copy-tree.js';
+import { removeTree } from '../system/workspace.js';
+import type { Revision } from './checkout.js';
+import { copyEntry, SOURCE_TIME } from './copy.js';
+
+export interface Overlay {
+  removed: string[];
+  /** A file without a text is copied from the tests' commit. */
+  files: Map<string, string | undefined>;
+}
+
+export async function checkOutCrossed(
+  tree: CrossedTree,
+  product: Revision,
+  tests: Revision,
+  { removed, files }: Overlay,
+): Promise<Revision> {
+  const sources = join(dirname(product.sources), tree);
+  removeTree(sources);
+  await copyTree(product.sources, sources);
+  for (const path of [...removed, ...files.keys()])
+    rmSync(join(sources, path), { recursive: true, force: true });
+  for (const [path, text] of files) {
+    if (text === undefined) {
+      copyEntry(tests.sources, path, sources, SOURCE_TIME);
+      continue;
+    }
+    mkdirSync(dirname(join(sources, path)), { recursive: true });
+    writeFileSync(join(sources, path), text);
+    utimesSync(join(sources, path), SOURCE_TIME, SOURCE_TIME);
+  }
+  // As for a base, a test that the `tests` setting names may be missing.
+  return { ...product, side: 'base', crossing: tree, clean: false, sources };
+}

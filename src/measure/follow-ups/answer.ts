@@ -1,0 +1,70 @@
+// Answers the questions about one tree.
+import pLimit from 'p-limit';
+import { PLAIN, type Variant } from '../../build/variant.js';
+import { groupBy } from '../../model/collections.js';
+import { BuildError } from '../../model/errors.js';
+import type { FollowUp, Question } from '../../model/follow-up.js';
+import { framesOf, prepareTest, type PreparedTest } from '../execution/prepared-test.js';
+import { UnreadableOutput } from '../execution/read-in-chunks.js';
+import { runTest } from '../execution/run-test.js';
+import type { Measurer } from '../measurer.js';
+import type { Session } from '../session.js';
+import { toolNamed } from '../tools/list.js';
+import { CAN_MEASURE_LOSSES, INSTRUMENTED, measureLosses } from './losses.js';
+import { measureReleases } from './releases.js';
+
+function variantFor({ ask, tool }: Question): Variant {
+  return ask === 'losses' ? INSTRUMENTED : tool ? toolNamed(tool).variant : PLAIN;
+}
+
+async function measure(prepared: PreparedTest, question: Question): Promise<FollowUp> {
+  const { wanted = [], ...asked } = question;
+  try {
+    if (asked.ask === 'losses') return { ...asked, losses: await measureLosses(prepared, wanted) };
+    if (asked.ask === 'releases') return { ...asked, releases: await measureReleases(prepared) };
+    return { ...asked, run: await runTest(prepared, toolNamed(asked.tool ?? '')) };
+  } catch (error) {
+    if (error instanceof UnreadableOutput) return asked;
+    throw error;
+  }
+}
+
+async function onVariant(
+  session: Session,
+  measurer: Measurer,
+  variant: Variant,
+  questions: Question[],
+): Promise<FollowUp[]> {
+  if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
+    return [];
+  const built = await measurer.build(variant);
+  const frames = framesOf(session, built);
+  const byTest = groupBy(questions, ({ test }) => test);
+  const tests = built.tests.filter(({ name }) => byTest.has(name));
+  const answers: FollowUp[] = [];
+  // A test's runs share its files, so they take turns.
+  await pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
+    for (const question of byTest.get(test.name) ?? []) {
+      session.progress({ kind: 'follow-up', question });
+      await measurer.runFixtures(built, test, toolNamed(question.tool ?? 'memcheck'));
+      answers.push(await measure(prepareTest(session, built, test, frames), question));
+    }
+  });
+  return answers;
+}
+
+/** Leaves out the questions about a test that the tree does not have, or cannot build. */
+export async function answer(
+  session: Session,
+  measurer: Measurer,
+  questions: Question[],
+): Promise<FollowUp[]> {
+  const answers: FollowUp[] = [];
+  for (const [variant, some] of groupBy(questions, variantFor))
+    try {
+      answers.push(...(await onVariant(session, measurer, variant, some)));
+    } catch (error) {
+      if (!(error instanceof BuildError)) throw error;
+    }
+  return answers;
+}

@@ -1,0 +1,53 @@
+// The extra measurements that settle whether a finding is new. The comparison asks, and steps/follow-ups.ts answers.
+import * as z from 'zod';
+import { frameSchema, runSchema, type Frame } from './snapshot.js';
+
+/** What is built: a commit, or one commit's tests on the other's product. */
+const treeSchema = z.enum(['base', 'head', 'head-tests', 'base-tests']);
+export type Tree = z.infer<typeof treeSchema>;
+export type CrossedTree = Extract<Tree, 'head-tests' | 'base-tests'>;
+
+const questionSchema = z.object({
+  /** What the test shows under `tool`, where its lost blocks were lost, or which of its allocations are freed. */
+  ask: z.enum(['run', 'losses', 'releases']),
+  tree: treeSchema,
+  test: z.string(),
+  tool: z.string().optional(),
+  /** For `losses`: the allocations to look at first if there is no time for all, as `pathOf` names them. */
+  wanted: z.array(z.string()).optional(),
+});
+export type Question = z.infer<typeof questionSchema>;
+
+/** Blocks of one allocation stack whose last pointer died in one place. */
+const lossSchema = z.object({
+  allocated: z.array(frameSchema),
+  /** The function that lost them, and its callers. */
+  stack: z.array(frameSchema),
+  /** That function had returned, was being left by an exception, or was about to make the call at its line. */
+  moment: z.enum(['return', 'exception', 'call']),
+  /** For a return: the first lines of the basic blocks that the function ran last, latest first. */
+  lastLines: z.array(z.number()),
+  count: z.number(),
+});
+export type Loss = z.infer<typeof lossSchema>;
+
+/** How many of the blocks from one allocation stack were freed. */
+const releaseSchema = z.object({ allocated: z.array(frameSchema), count: z.number() });
+export type Release = z.infer<typeof releaseSchema>;
+
+/** A question with its answer. It has none when the tree does not build, or the measurement fails. */
+export const followUpSchema = questionSchema.extend({
+  run: runSchema.optional(),
+  losses: z.array(lossSchema).optional(),
+  releases: z.array(releaseSchema).optional(),
+});
+export type FollowUp = z.infer<typeof followUpSchema>;
+
+export function keyOfQuestion({ ask, tree, test, tool = '' }: Question): string {
+  return [ask, tree, tool, test].join(' ');
+}
+
+/** Names a stack by its lines in the project, which every build of one commit shares. */
+export function pathOf(stack: Frame[]): string {
+  return stack.flatMap(({ own, file = '', line = 0 }) => (own ? `${file}:${line}` : [])).join('\n');
+}
