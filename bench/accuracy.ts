@@ -1,4 +1,4 @@
-// Plays generated pull requests through a fresh bundle: npm run accuracy -- [--seed N] [--each N] [--caches cold,warm,off]
+// Plays generated pull requests through a fresh bundle: npm run accuracy -- [--seed N] [--each N] [--only TEXT]
 import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -10,22 +10,26 @@ import { grade, makePulls, open } from './pulls/pulls.js';
 const { values } = parseArgs({
   options: {
     seed: { type: 'string', default: '1' },
-    each: { type: 'string', default: '16' },
-    caches: { type: 'string', default: 'cold,warm,off' },
+    each: { type: 'string', default: '26' },
+    only: { type: 'string', default: '' },
   },
 });
-const caches = values.caches.split(',');
-const pulls = makePulls(Number(values.seed), Number(values.each));
+const caches = ['cold', 'warm'];
+/** One pull request in this many is played again, with the base's results cached. */
+const WARM_EVERY = 5;
+const pulls = makePulls(Number(values.seed), Number(values.each)).filter(({ title }) =>
+  title.includes(values.only),
+);
 const limit = pLimit(availableParallelism());
 const clearUp = await setup();
 const findingsOf = ({ fresh, reasons, stderr }: Checked): string =>
   fresh?.map(({ kind, file, line }) => `${kind} ${file}:${line}`).join(', ') || (reasons?.join() ?? stderr);
 
-const grades = await limit.map(pulls, async (pull) => {
+const grades = await limit.map(pulls, async (pull, at) => {
   const repo = open(pull);
   const results: Record<string, string> = {};
-  for (const cache of caches) {
-    const result = await repo.check(`--cache=${cache !== 'off'}`);
+  for (const cache of caches.slice(0, at % WARM_EVERY === 0 ? 2 : 1)) {
+    const result = await repo.memcheck();
     results[cache] = cache === 'warm' && result.base?.cached !== true ? 'error' : grade(pull, result);
     if (results[cache] !== 'right')
       console.log(

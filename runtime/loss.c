@@ -6,9 +6,11 @@
  * GRINDGATE_STEPS names the steps to search at, as "first last stride" triples. Without it, the first steps are all
  * searched, and later ones ever more rarely.
  *
- * This file must be compiled with -O0 and -mgeneral-regs-only, and no hook may call the C library: a returning
+ * This file must be compiled with -O0 and -mgeneral-regs-only, and no entry or exit hook may call the C library: a returning
  * function's result may still be in a floating-point register.
  */
+#define _GNU_SOURCE
+#include <dlfcn.h>
 #include <stdarg.h>
 #include <stdlib.h>
 
@@ -19,12 +21,11 @@ typedef unsigned long word;
 enum {
   COUNT_ERRORS = 0x1201,
   PRINT_WITH_STACK = 0x1404,
-  MAKE_UNDEFINED = 0x4d430001,
   SEARCH_FOR_LEAKS = 0x4d430006,
   COUNT_BLOCKS = 0x4d43000c,
   LIST_CHANGES = 2,
 };
-enum { BLOCKS_KEPT = 16, CALLS_KEPT = 4096, MOST_RANGES = 64, DENSE_WORK = 1000, WORK_PER_STRIDE = 50 };
+enum { BLOCKS_KEPT = 16, CALLS_KEPT = 4096, MOST_RANGES = 64, MOST_THROWS = 500, DENSE_WORK = 1000, WORK_PER_STRIDE = 50 };
 
 /* A running function, and the basic blocks that it ran last. */
 struct call {
@@ -78,9 +79,12 @@ __asm__(".text\n"
         "  .cfi_endproc\n"
         ".size grindgate_detour, . - grindgate_detour\n");
 
+/* An address that adds only a frame of ours to a stack. Valgrind looks up the byte before a return address. */
+#define NOWHERE ((word)request + 1)
+
 static word request(word number, word first, word second) {
   word arguments[6] = {number, first, second};
-  return grindgate_request(arguments, (word)request);
+  return grindgate_request(arguments, NOWHERE);
 }
 
 static void say(word address, const char *format, ...) {
@@ -104,7 +108,7 @@ static int is_due(void) {
 static void count_work(void) {
   word lost = 0, dubious = 0, reachable = 0, suppressed = 0;
   word arguments[6] = {COUNT_BLOCKS, (word)&lost, (word)&dubious, (word)&reachable, (word)&suppressed};
-  grindgate_request(arguments, (word)count_work);
+  grindgate_request(arguments, NOWHERE);
   work += 1 + (lost + dubious + reachable + suppressed) / 1000;
   word doublings = work < DENSE_WORK ? 0 : 1 + (work - DENSE_WORK) / WORK_PER_STRIDE;
   stride = 1UL << (doublings < 40 ? doublings : 40);
@@ -149,19 +153,16 @@ void __cyg_profile_func_enter(void *function, void *caller) {
     call->frame = frame;
     call->function = (word)function;
     call->block_count = 0;
-    take_step("entered", (word)take_step, NULL);
+    take_step("entered", NOWHERE, NULL);
   }
 }
 
 struct wiped __cyg_profile_func_exit(void *function, void *caller) {
-  word *own = __builtin_frame_address(0), *frame = (word *)own[0];
+  word *frame = *(word **)__builtin_frame_address(0);
   struct call *call = call_with(frame);
   if (call->frame != frame || call->function != (word)function) return (struct wiped){0, 0};
-  if (__cxa_get_globals && __cxa_get_globals()->uncaught > 0) {
-    /* An exception must find the real return address, so the frame is hidden where it stands. */
-    request(MAKE_UNDEFINED, (word)(own + 2), (word)frame - (word)(own + 2));
-    take_step("unwound", (word)take_step, NULL);
-  } else if (frame[1] == (word)caller) {
+  /* An exception that passes through must find the real return address. */
+  if (frame[1] == (word)caller && !(__cxa_get_globals && __cxa_get_globals()->uncaught > 0)) {
     returning.call = call;
     returning.address = frame[1];
     frame[1] = (word)grindgate_detour;
@@ -170,10 +171,24 @@ struct wiped __cyg_profile_func_exit(void *function, void *caller) {
   return (struct wiped){0, 0};
 }
 
+/* The stacks at a throw and at its catch tell which functions the exception left. */
+static word throws;
+
+void __cxa_throw(void *object, void *type, void (*destroy)(void *)) {
+  if (++throws <= MOST_THROWS) say(NOWHERE, "grindgate throw\n");
+  ((void (*)(void *, void *, void (*)(void *)))dlsym(RTLD_NEXT, "__cxa_throw"))(object, type, destroy);
+  abort();
+}
+
+void *__cxa_begin_catch(void *exception) {
+  if (throws <= MOST_THROWS) say(NOWHERE, "grindgate catch\n");
+  return ((void *(*)(void *))dlsym(RTLD_NEXT, "__cxa_begin_catch"))(exception);
+}
+
 /* What is lost after the last sampled step must show in some range too. */
 __attribute__((destructor)) static void take_last_step(void) {
   stride = 1;
-  take_step("ended", (word)take_step, NULL);
+  take_step("ended", NOWHERE, NULL);
 }
 
 __attribute__((constructor)) static void read_ranges(void) {

@@ -1,6 +1,16 @@
-import { minunit, MINUNIT_H } from '../../__tests__/support/sources.js';
-import { groupBy } from '../../src/model/collections.js';
-import { add, COMMON, createModel, edit, HERE, unit, type Language, type Model } from './model.js';
+import { before, renderMakeProject } from './make-project.js';
+import {
+  add,
+  addTested,
+  COMMON,
+  createModel,
+  edit,
+  HERE,
+  mark,
+  unit,
+  type Language,
+  type Model,
+} from './model.js';
 
 const functions = (size: number): Record<string, string[]> => ({
   memory: [
@@ -18,6 +28,11 @@ const functions = (size: number): Record<string, string[]> => ({
     `int tidy_buffer(int size) {\n  char *buffer = malloc(${size});\n  int result = fill(buffer, 8);\n  free(buffer);\n  return result + size;\n}`,
     'int tidy_file(void) {\n  FILE *file = fopen("/dev/null", "r");\n  int empty = fgetc(file) == EOF;\n  fclose(file);\n  return empty;\n}',
     'int tidy_record(void) {\n  Record *made = record_new("tidy");\n  keep(made);\n  int size = made->size;\n  record_free(made);\n  return size;\n}',
+    'Tree *tree_new(int depth) {\n  Tree *node = calloc(1, sizeof *node);\n  node->label = strdup("node");\n  if (depth > 0) {\n    node->left = tree_new(depth - 1);\n    node->right = tree_new(depth - 1);\n  }\n  return node;\n}',
+    'void tree_free(Tree *node) {\n  if (!node) return;\n  tree_free(node->left);\n  tree_free(node->right);\n  free(node->label);\n  free(node);\n}',
+    'int lose_tree(void) {\n  Tree *whole = tree_new(2);\n  keep(whole);\n  return whole->left != NULL;\n}',
+    'int tidy_tree(void) {\n  Tree *tree = tree_new(3);\n  keep(tree);\n  tree_free(tree);\n  return 1;\n}',
+    'int lose_rarely(void) {\n  char *rare = malloc(40);\n  return fill(rare, 40);\n}',
     'int run_all(int size) {\n  int all = lose_local(size);\n  all += lose_wrapped(size);\n  all += lose_record();\n  return all;\n}',
   ],
 });
@@ -25,11 +40,8 @@ const functions = (size: number): Record<string, string[]> => ({
 const PRELUDE = `${['fcntl', 'stdio', 'stdlib', 'string', 'unistd'].map((name) => `#include <${name}.h>\n`).join('')}
 #define keep(p) __asm__ volatile("" : : "g"(p) : "memory")
 typedef struct { char *name; int size; } Record;
+typedef struct Tree { struct Tree *left, *right; char *label, *extra; } Tree;
 `;
-
-const mark = (model: Model, name: string, text: string): void => edit(model, name, text, `${text}${HERE}`);
-const before = (model: Model, name: string, lines: string): void =>
-  edit(model, name, /^ {2}return/m, `${lines}\n$&`);
 
 export const c: Language = {
   name: 'C',
@@ -41,32 +53,13 @@ export const c: Language = {
       'tidy_buffer(1)',
       'tidy_file()',
       'tidy_record()',
+      'lose_tree()',
+      'tidy_tree()',
     ];
     return createModel(level, random, calls, functions);
   },
 
-  render({ units, cases, level, extraTest }) {
-    const prototypes = units.map(({ text }) => `${/^\w.*\)/m.exec(text)?.[0] ?? ''};\n`).join('');
-    const test = (some: Model['cases']): string =>
-      minunit(
-        Object.fromEntries(
-          some.map(([name, call]) => [name, `mu_assert("it gives a result", ${call} > 0);`]),
-        ),
-        '#include "api.h"',
-      );
-    const sources = [...groupBy(units, ({ file }) => file)].map(([file, some]) => [
-      `src/${file}.c`,
-      `#include "api.h"\n\n${some.map(({ text }) => text).join('\n\n')}\n`,
-    ]);
-    return {
-      ...Object.fromEntries(sources),
-      Makefile: `CFLAGS = -O${level} -w -Isrc\nall: $(patsubst %.c,%,$(wildcard tests/*.c))\ntests/%: tests/%.c\n\t$(CC) $(CFLAGS) $< src/*.c -o $@\n`,
-      'src/api.h': PRELUDE + prototypes,
-      'tests/minunit.h': MINUNIT_H,
-      'tests/main_tests.c': test(cases),
-      ...(extraTest && { 'tests/extra_tests.c': test([['test_extra', 'run_all(3) + lose_each()']]) }),
-    };
-  },
+  render: (model) => renderMakeProject(model, PRELUDE, 'c'),
 
   refactors: {
     ...COMMON,
@@ -97,6 +90,16 @@ export const c: Language = {
       );
     },
     'allocates through the wrapper': (model) => edit(model, 'lose_each', 'malloc(16)', 'xmalloc(32)'),
+    "gives a leaked tree's nodes another field": (model) => {
+      edit(model, 'tree_new', '  if (depth', '  node->extra = malloc(6);\n$&');
+      edit(model, 'tree_free', '  free(node);', '  free(node->extra);\n$&');
+    },
+    'deepens a leaked tree': (model) => edit(model, 'lose_tree', 'tree_new(2)', 'tree_new(4)'),
+    'adds a function that calls an old leak, with its test': (model) =>
+      addTested(
+        model,
+        'int summary(void) {\n  Record *brief = record_new("brief");\n  record_free(brief);\n  return 1 + lose_file() + lose_tree();\n}',
+      ),
     'mends one old leak': (model) => before(model, 'lose_file', '  close(descriptor);'),
   },
 
@@ -142,6 +145,32 @@ export const c: Language = {
         edit(model, 'tidy_record', '  record_free(made);\n', ''),
         mark(model, 'tidy_record', '*made')
       ),
+    },
+    'a subtree that is cut off': {
+      kind: 'leak-definite',
+      plant: (model) => (
+        edit(model, 'tidy_tree', '  tree_free', '  tree->left = NULL;\n$&'),
+        mark(model, 'tidy_tree', '*tree')
+      ),
+    },
+    'a destructor that skips a field': {
+      kind: 'leak-definite',
+      plant: (model) => (
+        edit(model, 'tree_free', '  free(node->label);\n', ''),
+        mark(model, 'tree_new', 'node->label')
+      ),
+    },
+    'a new function that leaks on its error path, with its test': {
+      kind: 'leak-definite',
+      plant: (model) =>
+        addTested(
+          model,
+          `int parse_name(void) {\n  Record *parsed = record_new("!");${HERE}\n  keep(parsed);\n  if (parsed->name[0] == '!')\n    return 2;\n  record_free(parsed);\n  return 1;\n}`,
+        ),
+    },
+    'a new test that forgets to free': {
+      kind: 'leak-definite',
+      plant: (model) => model.cases.push(['test_careless', `record_new("careless")->size${HERE}`]),
     },
     'an unclosed file': {
       kind: 'fd-leak',

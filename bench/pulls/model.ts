@@ -59,6 +59,16 @@ export function add(model: Model, file: string, text: string): void {
   model.units.push({ name: /(\w+)\(/.exec(text)?.[1] ?? '', file, text });
 }
 
+/** Adds a function without parameters, and a case that calls it. */
+export function addTested(model: Model, text: string): void {
+  add(model, 'store', text);
+  const { name } = model.units.at(-1);
+  model.cases.push([`test_${name}`, `${name}()`]);
+}
+
+export const mark = (model: Model, name: string, text: string): void =>
+  edit(model, name, text, `${text}${HERE}`);
+
 /** One case for each call, and the functions of each file, in random order. */
 export function createModel(
   level: 0 | 2,
@@ -108,5 +118,12 @@ export const COMMON: Record<string, Change> = {
   'reorders the tests': (model) => model.cases.reverse(),
   'adds a case that walks into old leaks': (model) => model.cases.unshift(['test_again', 'run_all(2)']),
   'adds a test program that walks into old leaks': (model) => (model.extraTest = true),
+  "changes a case's arguments": (model) => {
+    model.cases = model.cases.map(([name, call]) => [
+      name,
+      call.replace('run_all(1)', 'run_all(4) + run_all(5)'),
+    ]);
+  },
+  'adds a case that reveals an old leak': (model) => model.cases.push(['test_rare', 'lose_rarely()']),
   'changes the optimisation level': (model) => (model.level = model.level === 0 ? 2 : 0),
 };

@@ -1,5 +1,6 @@
 import { project, type Checked, type Files, type Project } from '../../__tests__/support/project.js';
 import { c } from './c.js';
+import { cpp } from './cpp.js';
 import { HERE, seeded, shuffle, type Language, type Model } from './model.js';
 import { rust } from './rust.js';
 
@@ -11,14 +12,7 @@ export interface Pull {
   planted: { kind: string; file: string; line: number } | undefined;
 }
 
-/** These leave the planted lines and the tests alone, so they may come along with any defect. */
-const COMPANIONS = [
-  'shifts lines',
-  'renames the file',
-  'renames variables',
-  'reorders functions',
-  'moves functions to another file',
-];
+export const LANGUAGES = [c, cpp, rust];
 
 function filesOf(language: Language, model: Model): [string, string][] {
   const renamed = (text: string): string =>
@@ -62,20 +56,16 @@ export function makePull(
 /** For each language and level, `each` harmless pull requests and as many with a defect. */
 export function makePulls(seed: number, each: number): Pull[] {
   const random = seeded(seed);
-  return [c, rust].flatMap((language) =>
+  return LANGUAGES.flatMap((language) =>
     ([0, 2] as const).flatMap((level) => {
       const [refactors, defects] = [Object.keys(language.refactors), Object.keys(language.defects)];
+      // Each refactor takes its turn, alone or beside a defect, with up to two more at random.
+      const some = (turn: number): string[] => [
+        ...new Set([refactors[turn % refactors.length], ...shuffle(refactors, random).slice(0, random(3))]),
+      ];
       return Array.from({ length: each }, (_, at) => [
-        makePull(language, level, random(1e6), [
-          ...new Set([refactors[at % refactors.length], ...shuffle(refactors, random).slice(0, random(3))]),
-        ]),
-        makePull(
-          language,
-          level,
-          random(1e6),
-          shuffle(COMPANIONS, random).slice(0, random(3)),
-          defects[at % defects.length],
-        ),
+        makePull(language, level, random(1e6), some(at)),
+        makePull(language, level, random(1e6), some(at + level), defects[at % defects.length]),
       ]).flat();
     }),
   );

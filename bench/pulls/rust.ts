@@ -1,6 +1,17 @@
 import { forThisRust, manifest } from '../../__tests__/support/sources.js';
 import { groupBy } from '../../src/model/collections.js';
-import { add, COMMON, createModel, edit, HERE, unit, type Language, type Model } from './model.js';
+import {
+  add,
+  addTested,
+  COMMON,
+  createModel,
+  edit,
+  HERE,
+  mark,
+  unit,
+  type Language,
+  type Model,
+} from './model.js';
 
 const functions = (size: number): Record<string, string[]> => ({
   memory: ['pub fn zeroed(size: usize) -> Vec<u8> {\n    vec![0; size]\n}'],
@@ -12,6 +23,10 @@ const functions = (size: number): Record<string, string[]> => ({
     `pub fn tidy_buffer(size: usize) -> usize {\n    let buffer = vec![2u8; ${size}];\n    let result = black_box(&buffer).len();\n    drop(buffer);\n    result + size\n}`,
     'pub fn tidy_file() -> usize {\n    let file = File::open("/dev/null").unwrap();\n    drop(file);\n    1\n}',
     'pub fn tidy_record() -> usize {\n    let made = Rc::new(Record::default());\n    *made.next.borrow_mut() = Some(made.clone());\n    black_box(&made).next.borrow_mut().take();\n    1\n}',
+    'pub fn tree_new(depth: usize) -> Box<Tree> {\n    let mut node = Box::new(Tree::default());\n    if depth > 0 {\n        node.left = Some(tree_new(depth - 1));\n    }\n    node\n}',
+    'pub fn lose_tree() -> usize {\n    let whole = tree_new(2);\n    forget(black_box(whole));\n    1\n}',
+    'pub fn tidy_tree() -> usize {\n    let tree = tree_new(3);\n    drop(black_box(tree));\n    1\n}',
+    'pub fn lose_rarely() -> usize {\n    let rare = Box::new(9u64);\n    forget(black_box(rare));\n    1\n}',
     'pub fn run_all(size: usize) -> usize {\n    let mut all = lose_local(size);\n    all += lose_wrapped(size);\n    all += lose_record();\n    all\n}',
   ],
 });
@@ -20,16 +35,25 @@ const PRELUDE = `#![allow(warnings)]
 pub use std::{cell::RefCell, fs::File, hint::black_box, mem::forget, rc::Rc};
 #[derive(Default)]
 pub struct Record { pub next: RefCell<Option<Rc<Record>>> }
+#[derive(Default)]
+pub struct Tree { pub left: Option<Box<Tree>>, pub label: String }
 `;
 
-const mark = (model: Model, name: string, text: string): void => edit(model, name, text, `${text}${HERE}`);
 const last = (model: Model, name: string, lines: string): void =>
   edit(model, name, /.*\n\}$/, `${lines}\n$&`);
 
 export const rust: Language = {
   name: 'Rust',
   create(level, random) {
-    const calls = ['run_all(1)', 'lose_each()', 'tidy_buffer(1)', 'tidy_file()', 'tidy_record()'];
+    const calls = [
+      'run_all(1)',
+      'lose_each()',
+      'tidy_buffer(1)',
+      'tidy_file()',
+      'tidy_record()',
+      'lose_tree()',
+      'tidy_tree()',
+    ];
     return createModel(level, random, calls, functions);
   },
 
@@ -66,6 +90,10 @@ export const rust: Language = {
       edit(model, 'lose_local', allocation, 'make_room()');
       add(model, 'store', `pub fn make_room() -> Vec<u8> {\n    ${allocation}\n}`);
     },
+    "gives a leaked tree's nodes another field": (model) =>
+      edit(model, 'tree_new', '    if depth', '    node.label = String::from("node");\n$&'),
+    'adds a function that calls an old leak, with its test': (model) =>
+      addTested(model, 'pub fn summary() -> usize {\n    zeroed(4).len() + lose_tree()\n}'),
     'puts a layer between the callers': (model) => {
       edit(model, 'run_all', 'lose_wrapped(size)', '[size].into_iter().map(dispatch).sum::<usize>()');
       add(model, 'store', 'pub fn dispatch(size: usize) -> usize {\n    1 + lose_wrapped(size)\n}');
@@ -114,6 +142,23 @@ export const rust: Language = {
         edit(model, 'tidy_record', '.next.borrow_mut().take()', ''),
         mark(model, 'tidy_record', 'let made')
       ),
+    },
+    'a forgotten tree': {
+      kind: 'leak-definite',
+      plant: (model) => (edit(model, 'tidy_tree', 'drop(', 'forget('), mark(model, 'tidy_tree', 'let tree')),
+    },
+    'a new function that forgets a tree, with its test': {
+      kind: 'leak-definite',
+      plant: (model) =>
+        addTested(
+          model,
+          `pub fn peek() -> usize {\n    let peeked = tree_new(1);${HERE}\n    forget(black_box(peeked));\n    1\n}`,
+        ),
+    },
+    'a new test that forgets a value': {
+      kind: 'leak-definite',
+      plant: (model) =>
+        model.cases.push(['test_careless', `black_box(Box::into_raw(tree_new(0))) as usize${HERE}`]),
     },
     'a forgotten File': {
       kind: 'fd-leak',

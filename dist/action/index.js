@@ -61688,6 +61688,9 @@ const failureSchema = object({
     /** How the process ended, when that is all there is to say. A failure that a framework reports has neither. */
     signal: schemas_string().optional(),
     exitStatus: schemas_number().optional(),
+    /** With `exitStatus`: the line of output that tells of it, and the number of failures if that line counts them. */
+    printed: schemas_string().optional(),
+    tally: schemas_number().optional(),
 });
 const profileSchema = object({
     functions: array(object({
@@ -64511,6 +64514,37 @@ function buildFailure(argv, exit, cwd, tree, patterns) {
         .join('\n')), diagnostics);
 }
 
+;// CONCATENATED MODULE: ./src/measure/frameworks/unknown.ts
+// What can be read from the output of a failed test that uses no known framework.
+
+const PLACE = /([\w./+-]+\.(?:c|cc|cpp|cxx|h|hh|hpp|rs))(?::|\(|,? line )(\d+)/;
+const COMPLAINT = /\b(fail(ed|ure|s)?|assert\w*)\b/i;
+const TALLY = /(\d+) *(?:(?:of|out of|\/) *\d+ (?:\w+ )?|\w+s )fail|(?:^|[,;] )(\d+) fail|(\d+) (?:failures|errors)|fail(?:ed|ures|s) *[:=] *(\d+) *(?:$|[,;])/i;
+/** The number of failures in a line such as "2 of 10 tests failed". */
+function tallyIn(line) {
+    const match = TALLY.exec(line.trim());
+    return match ? Number(match.slice(1).find(Boolean)) : undefined;
+}
+/** Each line that complains, with the place that it or the next line names. A tally is no failure of its own. */
+function printedFailures(output) {
+    const lines = output.split('\n').map((line) => line.slice(0, 500));
+    const failures = lines.flatMap((text, at) => {
+        const next = COMPLAINT.test(text) && text.trimEnd().endsWith(':') ? (lines[at + 1] ?? '') : '';
+        const message = `${text.trim()} ${next.trim()}`.trim();
+        const [, file, line] = PLACE.exec(message) ?? [];
+        const isFailure = /\bfail(ed|ure)?\b/i.test(text) && (file !== undefined || /^\W*fail|fail(ed)?\W*$/i.test(text));
+        return isFailure && (file !== undefined || tallyIn(text) === undefined)
+            ? [{ message, file, line: Number(line) || undefined }]
+            : [];
+    });
+    return [...groupBy(failures, ({ message }) => message).values()].map(([first]) => first);
+}
+/** The place that the last line names, for output in which no line says "fail". */
+function placeIn(line) {
+    const [, file, number] = PLACE.exec(line) ?? [];
+    return { file, line: Number(number) || undefined };
+}
+
 ;// CONCATENATED MODULE: ./src/system/xml.ts
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 /** Only XML's own five entities are decoded. The copy keeps a short text from pinning the large one that it was cut from. */
@@ -64648,6 +64682,7 @@ const check_check = {
 
 ;// CONCATENATED MODULE: ./src/measure/frameworks/bracketed.ts
 
+const NO_PLACE = {};
 function readBrackets(output, place) {
     const cases = [];
     const failures = [];
@@ -64655,8 +64690,9 @@ function readBrackets(output, place) {
         const name = section.slice(0, section.indexOf('\n')).trim();
         const outcome = outcomeOf(/\[ +(OK|SKIPPED|FAILED) +\] /.exec(section)?.[1] ?? '', /OK/, /SKIPPED/);
         cases.push({ name, outcome });
-        const { file, line, message } = place.exec(section)?.groups ?? {};
-        if (outcome === 'failed')
+        // A case may go on after a failed expectation, and fail another.
+        const found = [...section.matchAll(place)].map(({ groups }) => groups ?? {});
+        for (const { file, line, message } of outcome !== 'failed' ? [] : found.length > 0 ? found : [NO_PLACE])
             failures.push({
                 case: name,
                 file,
@@ -64681,7 +64717,7 @@ const cmocka = {
     read({ stdout, stderr }) {
         if (!/^\[=+\] (\S+: )?Running \d+ test\(s\)/m.test(stdout))
             return undefined;
-        const reading = readBrackets(stdout, /(?!)/);
+        const reading = readBrackets(stdout, /(?!)/g);
         // The reasons go to the other stream, in the same order.
         const reasons = [
             ...stderr.matchAll(/^\[ {2}ERROR {3}\] --- (.*)(?:\n\[ {3}LINE {3}\] --- (.+):(\d+):)?/gm),
@@ -64716,7 +64752,7 @@ const googleTest = {
     read({ stdout }) {
         if (!/^\[=+\] Running \d+ tests? from/m.test(stdout))
             return undefined;
-        const reading = readBrackets(stdout, /^(?<file>.+):(?<line>\d+): Failure\n(?<message>(?:[^[\n].*\n){0,5})/m);
+        const reading = readBrackets(stdout, /^(?<file>.+):(?<line>\d+): Failure\n(?<message>(?:(?!.*: Failure$)[^[\n].*\n){0,5})/gm);
         const className = (name) => name
             .replace(/\/\d+(?=\.)|\/[^.]*$/g, '')
             .replace(/.*\//, '')
@@ -64907,6 +64943,8 @@ const unity = {
 
 
 
+
+
 /** The first that recognises an output reads it, so those with the loosest formats come last. */
 const FRAMEWORKS = [libtest, googleTest, catch2, cmocka, check_check, unity, minunit, tap];
 /** Frameworks that projects copy in, and whose output we do not read. */
@@ -64932,11 +64970,16 @@ function readTranscript(transcript, known) {
         if (reading)
             return reading;
     }
-    const printed = /^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/m.exec(`${tidy.stdout}\n${tidy.stderr}`);
-    return { cases: [], failures: printed ? [{ message: printed[0] }] : [], ran: undefined };
+    const printed = unique(`${tidy.stdout}\n${tidy.stderr}`.match(/^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/gm) ?? []);
+    return {
+        cases: [],
+        failures: printed.map((message) => ({ message, ...placeIn(message) })),
+        ran: undefined,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/measure/execution/outcome.ts
+
 
 
 
@@ -64985,7 +65028,7 @@ function locate(failure, { build, test, frames }) {
             ? failure.line
             : source.lines.findIndex((text) => text.includes(JSON.stringify(failure.message))) + 1;
         if (line > 0)
-            return [{ file, line, function: functionAt(source, line)?.name, own: true }];
+            return [{ file, line, function: functionAt(source, line)?.name.replace(',', '.'), own: true }];
     }
     return [];
 }
@@ -65009,7 +65052,28 @@ function describeExit({ code, signal, timedOut, stderr, stdout }, { test, sessio
                 : 'its output is not what the build system expects',
         };
     const last = (stderr.trim() || stdout.trim()).slice(-2000).split('\n').at(-1);
-    return { message: `it exited with status ${code ?? 0}${last ? `: ${last}` : ''}`, exitStatus: code ?? 0 };
+    return { ...exitedWith(code, { ...placeIn(last ?? ''), message: last ?? '' }), tally: tallyIn(last ?? '') };
+}
+function exitedWith(code, { message, ...place }) {
+    const exitStatus = code ?? 0;
+    return {
+        ...place,
+        message: `it exited with status ${exitStatus}${message && `: ${message}`}`,
+        exitStatus,
+        printed: message,
+    };
+}
+function failuresOf(exit, prepared, outcome, reading) {
+    if (outcome === 'passed' || outcome === 'skipped')
+        return [];
+    if (outcome === 'failed' && reading.failures.length > 0)
+        return reading.failures;
+    const printed = outcome === 'failed' && exit.code !== 0
+        ? printedFailures((0,external_node_util_.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`))
+        : [];
+    return printed.length > 0
+        ? printed.map((failure) => exitedWith(exit.code, failure))
+        : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
 }
 function emptyRun({ test, command, program }, tool) {
     return {
@@ -65036,20 +65100,20 @@ function readOutcome(prepared, { tool, exit, log }) {
     const reading = readTranscript(transcript, framework);
     const caseOf = reading.caseOf ?? markedCaseOf(prepared.build.cases);
     const outcome = outcome_outcomeOf(exit, reading.failures.length > 0, test.expect);
-    const ended = outcome === 'failed' && reading.failures.length > 0;
-    const read = ended
-        ? reading.failures
-        : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
-    const failures = (outcome === 'passed' || outcome === 'skipped' ? [] : read.slice(0, 200)).map((failure) => {
+    const shown = (text) => clip(maskSecrets(text, prepared.env).replaceAll(`${session.workspace.tree}/`, ''), 500);
+    const failures = failuresOf(exit, prepared, outcome, reading)
+        .slice(0, 200)
+        .map((failure) => {
         const stack = locate(failure, prepared);
-        const message = maskSecrets(failure.message, prepared.env).replaceAll(`${session.workspace.tree}/`, '');
-        const { signal, exitStatus } = failure;
+        const { signal, exitStatus, printed, tally } = failure;
         return {
-            message: clip(message, 500),
+            message: shown(failure.message),
             case: failure.case ?? (stack[0] && caseOf(stack[0])),
             stack,
             signal,
             exitStatus,
+            printed: printed ? shown(printed) : undefined,
+            tally,
         };
     });
     const run = {
@@ -69797,12 +69861,13 @@ function writeStored(path, value, indent = 0) {
 // Opens a snapshot that any release stored.
 
 
+
 /** Version 1 held these facts only in the words of its messages. The words are that release's, and never change. */
 const VERSION_1 = {
     hasIndirect: ' indirect)',
     conflicting: 'This conflicts',
     signal: /^it was killed by (\w+)/,
-    exitStatus: /^it exited with status (\d+)/,
+    exitStatus: /^it exited with status (\d+)(?:: (.*))?/,
     baseNotice: /^The base was built with|^The `build` command fails on the base/,
     optimised: /-O[1-3sz]|-Ofast|release/,
 };
@@ -69822,11 +69887,13 @@ function runFromVersion1(run) {
             })),
         })),
         failures: run.failures.map((failure) => {
-            const status = VERSION_1.exitStatus.exec(failure.message)?.[1];
+            const [, status, printed] = VERSION_1.exitStatus.exec(failure.message) ?? [];
             return {
                 ...failure,
                 signal: VERSION_1.signal.exec(failure.message)?.[1],
                 exitStatus: status === undefined ? undefined : Number(status),
+                printed,
+                tally: tallyIn(printed ?? ''),
             };
         }),
     };
@@ -72673,7 +72740,9 @@ function findSuspects(sources) {
                     message: `This change removes ${quote(before.lines[line - 1])}`,
                 })),
                 ...added
-                    .filter(({ code }) => FORGETS.test(code) ? forgetting(added) > forgetting(removed) : LEAVES.test(code))
+                    .filter(({ line, code }) => FORGETS.test(code)
+                    ? forgetting(added) > forgetting(removed)
+                    : LEAVES.test(code) && (functionAt(after, line)?.first ?? 0) < headStart)
                     .map(({ line, code }) => ({
                     file: head,
                     line,
@@ -72760,9 +72829,7 @@ class Suspects {
             // A measured place of loss says more than an added `return`.
             () => (loss ? [] : releases(this.within(stack))),
             () => releases(called()),
-            () => loss
-                ? []
-                : this.within([owner]).filter(({ leaves, line, span }) => leaves && line > (owner?.line ?? 0) && line < (span?.last ?? 0) - 1),
+            () => loss ? [] : this.within([owner]).filter(({ leaves, line }) => leaves && line > (owner?.line ?? 0)),
             () => (loss && !loss.place.isTest ? [] : releases(this.within(involved))),
         ];
         return steps.reduce((found, step) => (found.length > 0 ? found : step()), []);
@@ -73032,11 +73099,13 @@ class Places {
 
 
 
-/** How far up the stack a bad access reaches: to the function that also allocated or freed its block. */
-function extent(places, origins, entry) {
-    const functions = new Set(origins.flat().map((place) => place.function));
-    const shared = places.findIndex((place) => functions.has(place.function));
-    return Math.max(0, shared < 0 ? entry - 1 : shared);
+/** How far up the stack a bad access reaches: to the call during which its block was freed, or else allocated. */
+function extent(places, [origin = []], entry) {
+    let shared = 0;
+    while (shared < places.length - 1 && places.at(-1 - shared)?.key === origin.at(-1 - shared)?.key)
+        shared++;
+    const isInOneCall = places.at(-1 - shared)?.function === origin.at(-1 - shared)?.function;
+    return Math.max(0, Math.min(isInOneCall ? places.length - 1 - shared : Infinity, entry - 1));
 }
 function ownerByText(places, site, entry) {
     const keeps = ({ spot: { within, statement } }) => !within || !statement || !handsOver(within.source, within.span, statement);
@@ -73177,17 +73246,17 @@ function endOfBlock({ code }, { last }, from) {
 function returnLine(source, span, lastLines) {
     const final = statementsOf(source, span).at(-1);
     const finalReturn = final?.tokens[0] === 'return' && final.tokens.length > 1 ? final.first : undefined;
-    const inside = lastLines.filter((line) => line >= span.first && line < span.last);
-    // gcc gives the exit that all returns share the line of the last of them.
-    const [latest, earlier] = inside[0] === finalReturn && inside.length > 1 ? inside.slice(1) : inside;
+    // The latest block is the exit that all returns share. gcc gives it the line of the last statement.
+    const [latest, earlier] = lastLines.slice(1).filter((line) => line >= span.first && line < span.last);
     if (latest === undefined)
         return finalReturn ?? span.last;
     const { line, returns } = endOfBlock(source, span, latest);
     const text = source.code[line - 1] ?? '';
     // In `if (done) return;` one block is the condition, and only a second one is the return.
     const isConditional = /\bif\b.*\breturn\b/.test(text);
+    // The function's first block is not in the list.
     const wasTaken = !isConditional ||
-        (latest === line && earlier !== undefined && endOfBlock(source, span, earlier).line === line);
+        (latest === line && (earlier === undefined || endOfBlock(source, span, earlier).line === line));
     return returns && wasTaken ? line : (finalReturn ?? span.last);
 }
 
@@ -73305,8 +73374,9 @@ function ownerFor({ places, site, entry }, { place }) {
 
 /** The position of the frame that had to release the block. */
 function ownerOf({ sighting, losses: [loss], testsLine }) {
+    // A helper that copies whatever it is given is not at fault for a bad argument.
     if (!isResource(sighting.seen.kind))
-        return 0;
+        return sighting.origins.length > 1 ? sighting.owner : Math.min(siteIn(sighting.places), sighting.owner);
     return testsLine ?? (loss ? (ownerFor(sighting, loss) ?? sighting.site) : sighting.owner);
 }
 function keyAt({ places, path, seen }, position) {
@@ -73679,6 +73749,17 @@ class Judge {
             sighting.places.every((place) => this.trials.isUnchanged(place));
         return !endsAlike && !wasReached && isOld ? { ...judgement, excuse: 'base-stopped' } : judgement;
     }
+    afterPossibleLeak({ sightings, ledger }, judgement) {
+        const { sighting, count, excuse, losses } = judgement;
+        if (count === 0 || excuse || sighting.seen.kind !== 'leak-definite')
+            return judgement;
+        const isUnchanged = [...sighting.places, ...losses.map(({ place }) => place)].every((place) => this.trials.isUnchanged(place));
+        const diesAtHome = losses.length > 0 && losses.every((loss) => ownerFor(sighting, loss) !== undefined);
+        const wasPossible = (old) => old.seen.kind === 'leak-possible' && old.path === sighting.path && ledger.left(old) >= count;
+        return isUnchanged && diesAtHome && sightings.base.some(wasPossible)
+            ? { ...judgement, excuse: 'was-possible' }
+            : judgement;
+    }
     judge(trial) {
         const { ledger, sightings } = trial;
         const { losses } = this.trials;
@@ -73694,7 +73775,7 @@ class Judge {
                 partners: ledger.partnersOf(sighting),
                 losses: losses.of(sighting),
             };
-            return this.afterBaseStopped(trial, this.decide(trial, first));
+            return this.afterPossibleLeak(trial, this.afterBaseStopped(trial, this.decide(trial, first)));
         });
         return judged.map((judgement) => {
             const { sighting, count } = judgement;
@@ -73809,7 +73890,7 @@ function resourceRules(control) {
     const isComparable = (old, now) => control.isSameCase(now) ||
         pairing_testCall(old) === pairing_testCall(now) ||
         (entryFunction(old) !== undefined && entryFunction(old) === entryFunction(now)) ||
-        (!old.places[old.entry]?.now && entryFunction(old) === entryFunction(now));
+        (old.entry === 0 && now.entry === 0 && !old.places[0]?.now);
     return likenesses.map((key) => ({
         key: inCase(key),
         accepts: (old, now) => isComparable(old, now) && !control.areDifferent(old, now),
@@ -74126,8 +74207,10 @@ const EXCUSES = {
     proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
     'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
     'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
+    'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
     'like-old': "The base leaks from the same statement. This may be that leak or another: its function changed, and these tests do not run on the base's product.",
 };
+const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
 function growthNote({ sighting: { run, seen }, count }) {
     if (count === seen.count)
         return [];
@@ -74183,7 +74266,7 @@ function explained({ sources }, suspects, { members }, draft) {
                 moment: loss.moment,
                 changed: sources.touches(file, line, line),
             },
-            revealed: (excuse !== undefined && excuse !== 'like-old') || undefined,
+            revealed: (excuse !== undefined && REVEALED.includes(excuse)) || undefined,
             changedLines: excuse ? [] : suspects.causesOf(first),
             notes: [
                 ...growthNote(first),
@@ -74256,7 +74339,7 @@ function isSameSpot({ counterparts }, side, old, now) {
         moved.file === now.file &&
         (moved.statement?.first ?? moved.line) === (now.statement?.first ?? now.line));
 }
-const wordsOf = ({ message }) => message.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
+const wordsOf = ({ message, printed = message }) => printed.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
 /** The positions of the numbers that differ between attempts of one commit, such as a time or a process id. */
 function varyingWords(attempts) {
     const [first = [], ...others] = attempts.flatMap(({ failures: [failure] }) => failure ? [wordsOf(failure)] : []);
@@ -74309,15 +74392,20 @@ function sameFailure(commits, attempts) {
                 return !failure.case || old.case === failure.case;
             if (old.signal !== failure.signal)
                 return false;
+            if (old.tally !== undefined && failure.tally !== undefined)
+                return failure.tally <= old.tally;
             const same = atSameAssertion(side, old, failure);
             if (same !== undefined)
                 return same;
             if (old.case && old.case === failure.case)
                 return true;
-            if (side === 'base' && old.exitStatus === failure.exitStatus && wasReworded(commits, old))
+            const isOnly = run.failures.length === failed.failures.length && old.exitStatus === failure.exitStatus;
+            if (side === 'base' && isOnly && wasReworded(commits, old))
                 return true;
-            // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line or a tally.
-            return sayTheSame(old, failure, !isOtherCase && !commits.testChanged(failed.test));
+            // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line number.
+            const hasTwin = (other) => other !== failure && sayTheSame(old, other, true);
+            const numbersMatter = (!isOtherCase && !commits.testChanged(failed.test)) || failed.failures.some(hasTwin);
+            return sayTheSame(old, failure, numbersMatter);
         });
     };
 }
@@ -74509,10 +74597,12 @@ function accepts(entry, { kind, alsoKind = kind, frame, owner = frame, tests, st
 /** It names the function at fault. A constructor or an allocator would accept every other caller's leaks too. */
 function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }) {
     const frame = details.lostIn ?? owner ?? shown;
-    const name = frame ? frame.function : stack.findLast((item) => item.function)?.function;
+    const symbol = frame ? frame.function : stack.findLast((item) => item.function)?.function;
+    // A C++ name keeps its class, or `TestBody` would name every case in the file.
+    const name = symbol && (/^(\w+::~?\w+)\([^()]*\)[ \w]*$/.exec(symbol)?.[1] ?? shortName(symbol));
     const keys = kindFacts(kind).gate === 'tests'
-        ? { test: tests[0] }
-        : { function: name && shortName(name), file: frame?.file };
+        ? { test: tests[0], function: frame?.function?.includes('.') ? frame.function : frame && name }
+        : { function: name, file: frame?.file };
     const lines = Object.entries(keys).flatMap(([key, value]) => value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : []);
     return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
 }
@@ -74758,11 +74848,36 @@ async function checkOutCrossed(tree, product, tests, { removed, files }) {
 
 const MOMENTS = {
     returned: 'return',
-    unwound: 'exception',
     entered: 'call',
     ended: 'call',
 };
 const withoutHooks = (frames) => frames.filter(({ object }) => !object?.endsWith('/grindgate-loss.so'));
+function thrownIn(messages) {
+    const all = [];
+    for (const { text, frames } of messages) {
+        const last = all.at(-1);
+        if (text === 'grindgate throw')
+            all.push({ stack: withoutHooks(frames).reverse(), kept: Infinity });
+        // A handler may throw the exception on, so the outermost catch counts.
+        if (text === 'grindgate catch' && last)
+            last.kept = Math.min(last.kept, withoutHooks(frames).length);
+    }
+    return all;
+}
+/**
+ * A function that an exception leaves hands nothing back, and stale copies of its pointers may outlive it. If the
+ * block was acquired in such a function, and is found lost in a caller, the exception lost it.
+ */
+function blameException(event, exceptions) {
+    const allocated = event.allocated.toReversed();
+    for (const { stack, kept } of exceptions) {
+        const depth = stack.findIndex(({ address }, at) => address !== allocated[at]?.address);
+        const isLeft = depth >= kept && depth >= event.stack.length && stack[depth]?.function === allocated[depth]?.function;
+        if (isLeft)
+            return { ...event, stack: stack.slice(0, depth + 1).reverse(), moment: 'exception', lastLines: [] };
+    }
+    return event;
+}
 function lossEvents({ errors, messages, complete }) {
     // For each allocation stack, how many of its blocks were lost at each search that saw a change.
     const levels = new Map();
@@ -74797,6 +74912,7 @@ function lossEvents({ errors, messages, complete }) {
     }
     for (const { key, count } of leaks(read))
         final.set(key, count);
+    const exceptions = thrownIn(messages);
     return [...levels].flatMap(([key, seen]) => {
         // A block may seem lost for a while, as when its pointer is encoded. Only a rise that lasts counts.
         let least = complete ? (final.get(key) ?? 0) : Infinity;
@@ -74806,7 +74922,8 @@ function lossEvents({ errors, messages, complete }) {
             .reverse();
         return seen
             .map((event, at) => ({ ...event, count: (lasting[at] ?? 0) - (lasting[at - 1] ?? 0) }))
-            .filter(({ count }) => count > 0);
+            .filter(({ count }) => count > 0)
+            .map((event) => blameException(event, exceptions));
     });
 }
 

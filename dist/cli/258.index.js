@@ -3037,10 +3037,12 @@ function keepOutput(prepared, launch, files, exit) {
 /* harmony import */ var _build_case_marks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9729);
 /* harmony import */ var _build_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1742);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1017);
 /* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(127);
 /* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9364);
+/* harmony import */ var _frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2790);
 /* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3429);
+
 
 
 
@@ -3089,7 +3091,7 @@ function locate(failure, { build, test, frames }) {
             ? failure.line
             : source.lines.findIndex((text) => text.includes(JSON.stringify(failure.message))) + 1;
         if (line > 0)
-            return [{ file, line, function: (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_8__/* .functionAt */ .G6)(source, line)?.name, own: true }];
+            return [{ file, line, function: (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_8__/* .functionAt */ .G6)(source, line)?.name.replace(',', '.'), own: true }];
     }
     return [];
 }
@@ -3113,7 +3115,28 @@ function describeExit({ code, signal, timedOut, stderr, stdout }, { test, sessio
                 : 'its output is not what the build system expects',
         };
     const last = (stderr.trim() || stdout.trim()).slice(-2000).split('\n').at(-1);
-    return { message: `it exited with status ${code ?? 0}${last ? `: ${last}` : ''}`, exitStatus: code ?? 0 };
+    return { ...exitedWith(code, { ...(0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_9__/* .placeIn */ .VV)(last ?? ''), message: last ?? '' }), tally: (0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_9__/* .tallyIn */ .uD)(last ?? '') };
+}
+function exitedWith(code, { message, ...place }) {
+    const exitStatus = code ?? 0;
+    return {
+        ...place,
+        message: `it exited with status ${exitStatus}${message && `: ${message}`}`,
+        exitStatus,
+        printed: message,
+    };
+}
+function failuresOf(exit, prepared, outcome, reading) {
+    if (outcome === 'passed' || outcome === 'skipped')
+        return [];
+    if (outcome === 'failed' && reading.failures.length > 0)
+        return reading.failures;
+    const printed = outcome === 'failed' && exit.code !== 0
+        ? (0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_9__/* .printedFailures */ .SB)((0,node_util__WEBPACK_IMPORTED_MODULE_2__.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`))
+        : [];
+    return printed.length > 0
+        ? printed.map((failure) => exitedWith(exit.code, failure))
+        : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
 }
 function emptyRun({ test, command, program }, tool) {
     return {
@@ -3140,20 +3163,20 @@ function readOutcome(prepared, { tool, exit, log }) {
     const reading = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__/* .readTranscript */ .lb)(transcript, framework);
     const caseOf = reading.caseOf ?? (0,_build_case_marks_js__WEBPACK_IMPORTED_MODULE_3__/* .markedCaseOf */ .gd)(prepared.build.cases);
     const outcome = outcomeOf(exit, reading.failures.length > 0, test.expect);
-    const ended = outcome === 'failed' && reading.failures.length > 0;
-    const read = ended
-        ? reading.failures
-        : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
-    const failures = (outcome === 'passed' || outcome === 'skipped' ? [] : read.slice(0, 200)).map((failure) => {
+    const shown = (text) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .clip */ .$Q)((0,_system_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .maskSecrets */ .QU)(text, prepared.env).replaceAll(`${session.workspace.tree}/`, ''), 500);
+    const failures = failuresOf(exit, prepared, outcome, reading)
+        .slice(0, 200)
+        .map((failure) => {
         const stack = locate(failure, prepared);
-        const message = (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .maskSecrets */ .QU)(failure.message, prepared.env).replaceAll(`${session.workspace.tree}/`, '');
-        const { signal, exitStatus } = failure;
+        const { signal, exitStatus, printed, tally } = failure;
         return {
-            message: (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .clip */ .$Q)(message, 500),
+            message: shown(failure.message),
             case: failure.case ?? (stack[0] && caseOf(stack[0])),
             stack,
             signal,
             exitStatus,
+            printed: printed ? shown(printed) : undefined,
+            tally,
         };
     });
     const run = {
@@ -3169,7 +3192,7 @@ function readOutcome(prepared, { tool, exit, log }) {
     if (library)
         run.unchecked = (0,_build_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .sharedLibraryHint */ .Cn)(library);
     else if (instruction && outcome !== 'passed' && (exit.signal ?? 'SIGILL') === 'SIGILL')
-        run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .clip */ .$Q)(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
+        run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .clip */ .$Q)(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
     else if (reading.ran === 0 && outcome === 'passed') {
         if (framework?.mayBeEmpty)
             run.idle = true;
@@ -3190,7 +3213,7 @@ function whyNoOutput(tool, { exit, log }) {
     if (said?.includes('function redirection'))
         return "Valgrind needs the C library's symbols. Install them: `sudo apt-get install libc6-dbg`.";
     if (said)
-        return `Valgrind stopped: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .clip */ .$Q)(said, 400)} Check \`valgrind-args\` and \`suppressions\`, or try a newer Valgrind.`;
+        return `Valgrind stopped: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .clip */ .$Q)(said, 400)} Check \`valgrind-args\` and \`suppressions\`, or try a newer Valgrind.`;
     const cause = exit.signal
         ? `the run was killed by ${exit.signal}`
         : 'the program was replaced by an exec, or Valgrind was stopped';
@@ -3553,6 +3576,8 @@ __webpack_require__.d(__webpack_exports__, {
   lb: () => (/* binding */ readTranscript)
 });
 
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/system/xml.ts
@@ -3689,6 +3714,7 @@ const check = {
 
 ;// CONCATENATED MODULE: ./src/measure/frameworks/bracketed.ts
 
+const NO_PLACE = {};
 function readBrackets(output, place) {
     const cases = [];
     const failures = [];
@@ -3696,8 +3722,9 @@ function readBrackets(output, place) {
         const name = section.slice(0, section.indexOf('\n')).trim();
         const outcome = outcomeOf(/\[ +(OK|SKIPPED|FAILED) +\] /.exec(section)?.[1] ?? '', /OK/, /SKIPPED/);
         cases.push({ name, outcome });
-        const { file, line, message } = place.exec(section)?.groups ?? {};
-        if (outcome === 'failed')
+        // A case may go on after a failed expectation, and fail another.
+        const found = [...section.matchAll(place)].map(({ groups }) => groups ?? {});
+        for (const { file, line, message } of outcome !== 'failed' ? [] : found.length > 0 ? found : [NO_PLACE])
             failures.push({
                 case: name,
                 file,
@@ -3722,7 +3749,7 @@ const cmocka = {
     read({ stdout, stderr }) {
         if (!/^\[=+\] (\S+: )?Running \d+ test\(s\)/m.test(stdout))
             return undefined;
-        const reading = readBrackets(stdout, /(?!)/);
+        const reading = readBrackets(stdout, /(?!)/g);
         // The reasons go to the other stream, in the same order.
         const reasons = [
             ...stderr.matchAll(/^\[ {2}ERROR {3}\] --- (.*)(?:\n\[ {3}LINE {3}\] --- (.+):(\d+):)?/gm),
@@ -3757,7 +3784,7 @@ const googleTest = {
     read({ stdout }) {
         if (!/^\[=+\] Running \d+ tests? from/m.test(stdout))
             return undefined;
-        const reading = readBrackets(stdout, /^(?<file>.+):(?<line>\d+): Failure\n(?<message>(?:[^[\n].*\n){0,5})/m);
+        const reading = readBrackets(stdout, /^(?<file>.+):(?<line>\d+): Failure\n(?<message>(?:(?!.*: Failure$)[^[\n].*\n){0,5})/gm);
         const className = (name) => name
             .replace(/\/\d+(?=\.)|\/[^.]*$/g, '')
             .replace(/.*\//, '')
@@ -3767,8 +3794,6 @@ const googleTest = {
     },
 };
 
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 ;// CONCATENATED MODULE: ./src/measure/frameworks/libtest.ts
 
 
@@ -3908,6 +3933,8 @@ const tap = {
     },
 };
 
+// EXTERNAL MODULE: ./src/measure/frameworks/unknown.ts
+var unknown = __webpack_require__(2790);
 ;// CONCATENATED MODULE: ./src/measure/frameworks/unity.ts
 
 
@@ -3950,6 +3977,8 @@ const unity = {
 
 
 
+
+
 /** The first that recognises an output reads it, so those with the loosest formats come last. */
 const FRAMEWORKS = [libtest, googleTest, catch2, cmocka, check, unity, minunit, tap];
 /** Frameworks that projects copy in, and whose output we do not read. */
@@ -3975,8 +4004,54 @@ function readTranscript(transcript, known) {
         if (reading)
             return reading;
     }
-    const printed = /^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/m.exec(`${tidy.stdout}\n${tidy.stderr}`);
-    return { cases: [], failures: printed ? [{ message: printed[0] }] : [], ran: undefined };
+    const printed = (0,collections/* unique */.Am)(`${tidy.stdout}\n${tidy.stderr}`.match(/^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/gm) ?? []);
+    return {
+        cases: [],
+        failures: printed.map((message) => ({ message, ...(0,unknown/* placeIn */.VV)(message) })),
+        ran: undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 2790:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SB: () => (/* binding */ printedFailures),
+/* harmony export */   VV: () => (/* binding */ placeIn),
+/* harmony export */   uD: () => (/* binding */ tallyIn)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+// What can be read from the output of a failed test that uses no known framework.
+
+const PLACE = /([\w./+-]+\.(?:c|cc|cpp|cxx|h|hh|hpp|rs))(?::|\(|,? line )(\d+)/;
+const COMPLAINT = /\b(fail(ed|ure|s)?|assert\w*)\b/i;
+const TALLY = /(\d+) *(?:(?:of|out of|\/) *\d+ (?:\w+ )?|\w+s )fail|(?:^|[,;] )(\d+) fail|(\d+) (?:failures|errors)|fail(?:ed|ures|s) *[:=] *(\d+) *(?:$|[,;])/i;
+/** The number of failures in a line such as "2 of 10 tests failed". */
+function tallyIn(line) {
+    const match = TALLY.exec(line.trim());
+    return match ? Number(match.slice(1).find(Boolean)) : undefined;
+}
+/** Each line that complains, with the place that it or the next line names. A tally is no failure of its own. */
+function printedFailures(output) {
+    const lines = output.split('\n').map((line) => line.slice(0, 500));
+    const failures = lines.flatMap((text, at) => {
+        const next = COMPLAINT.test(text) && text.trimEnd().endsWith(':') ? (lines[at + 1] ?? '') : '';
+        const message = `${text.trim()} ${next.trim()}`.trim();
+        const [, file, line] = PLACE.exec(message) ?? [];
+        const isFailure = /\bfail(ed|ure)?\b/i.test(text) && (file !== undefined || /^\W*fail|fail(ed)?\W*$/i.test(text));
+        return isFailure && (file !== undefined || tallyIn(text) === undefined)
+            ? [{ message, file, line: Number(line) || undefined }]
+            : [];
+    });
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(failures, ({ message }) => message).values()].map(([first]) => first);
+}
+/** The place that the last line names, for output in which no line says "fail". */
+function placeIn(line) {
+    const [, file, number] = PLACE.exec(line) ?? [];
+    return { file, line: Number(number) || undefined };
 }
 
 
@@ -7214,6 +7289,9 @@ const failureSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** How the process ended, when that is all there is to say. A failure that a framework reports has neither. */
     signal: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
     exitStatus: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    /** With `exitStatus`: the line of output that tells of it, and the number of failures if that line counts them. */
+    printed: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    tally: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
 });
 const profileSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
@@ -8431,8 +8509,10 @@ function dataFolder() {
 /* harmony export */   R: () => (/* binding */ storedSnapshotSchema)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
+/* harmony import */ var _measure_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2790);
 /* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(709);
 // Opens a snapshot that any release stored.
+
 
 
 /** Version 1 held these facts only in the words of its messages. The words are that release's, and never change. */
@@ -8440,7 +8520,7 @@ const VERSION_1 = {
     hasIndirect: ' indirect)',
     conflicting: 'This conflicts',
     signal: /^it was killed by (\w+)/,
-    exitStatus: /^it exited with status (\d+)/,
+    exitStatus: /^it exited with status (\d+)(?:: (.*))?/,
     baseNotice: /^The base was built with|^The `build` command fails on the base/,
     optimised: /-O[1-3sz]|-Ofast|release/,
 };
@@ -8460,11 +8540,13 @@ function runFromVersion1(run) {
             })),
         })),
         failures: run.failures.map((failure) => {
-            const status = VERSION_1.exitStatus.exec(failure.message)?.[1];
+            const [, status, printed] = VERSION_1.exitStatus.exec(failure.message) ?? [];
             return {
                 ...failure,
                 signal: VERSION_1.signal.exec(failure.message)?.[1],
                 exitStatus: status === undefined ? undefined : Number(status),
+                printed,
+                tally: (0,_measure_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_2__/* .tallyIn */ .uD)(printed ?? ''),
             };
         }),
     };

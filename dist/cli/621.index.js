@@ -1057,7 +1057,9 @@ function findSuspects(sources) {
                     message: `This change removes ${quote(before.lines[line - 1])}`,
                 })),
                 ...added
-                    .filter(({ code }) => source_releasing/* FORGETS */.lk.test(code) ? forgetting(added) > forgetting(removed) : LEAVES.test(code))
+                    .filter(({ line, code }) => source_releasing/* FORGETS */.lk.test(code)
+                    ? forgetting(added) > forgetting(removed)
+                    : LEAVES.test(code) && ((0,outline/* functionAt */.G6)(after, line)?.first ?? 0) < headStart)
                     .map(({ line, code }) => ({
                     file: head,
                     line,
@@ -1144,9 +1146,7 @@ class Suspects {
             // A measured place of loss says more than an added `return`.
             () => (loss ? [] : releases(this.within(stack))),
             () => releases(called()),
-            () => loss
-                ? []
-                : this.within([owner]).filter(({ leaves, line, span }) => leaves && line > (owner?.line ?? 0) && line < (span?.last ?? 0) - 1),
+            () => loss ? [] : this.within([owner]).filter(({ leaves, line }) => leaves && line > (owner?.line ?? 0)),
             () => (loss && !loss.place.isTest ? [] : releases(this.within(involved))),
         ];
         return steps.reduce((found, step) => (found.length > 0 ? found : step()), []);
@@ -1254,11 +1254,13 @@ class Places {
 
 
 
-/** How far up the stack a bad access reaches: to the function that also allocated or freed its block. */
-function extent(places, origins, entry) {
-    const functions = new Set(origins.flat().map((place) => place.function));
-    const shared = places.findIndex((place) => functions.has(place.function));
-    return Math.max(0, shared < 0 ? entry - 1 : shared);
+/** How far up the stack a bad access reaches: to the call during which its block was freed, or else allocated. */
+function extent(places, [origin = []], entry) {
+    let shared = 0;
+    while (shared < places.length - 1 && places.at(-1 - shared)?.key === origin.at(-1 - shared)?.key)
+        shared++;
+    const isInOneCall = places.at(-1 - shared)?.function === origin.at(-1 - shared)?.function;
+    return Math.max(0, Math.min(isInOneCall ? places.length - 1 - shared : Infinity, entry - 1));
 }
 function ownerByText(places, site, entry) {
     const keeps = ({ spot: { within, statement } }) => !within || !statement || !(0,ownership/* handsOver */.Jf)(within.source, within.span, statement);
@@ -1399,17 +1401,17 @@ function endOfBlock({ code }, { last }, from) {
 function returnLine(source, span, lastLines) {
     const final = (0,statements/* statementsOf */.GX)(source, span).at(-1);
     const finalReturn = final?.tokens[0] === 'return' && final.tokens.length > 1 ? final.first : undefined;
-    const inside = lastLines.filter((line) => line >= span.first && line < span.last);
-    // gcc gives the exit that all returns share the line of the last of them.
-    const [latest, earlier] = inside[0] === finalReturn && inside.length > 1 ? inside.slice(1) : inside;
+    // The latest block is the exit that all returns share. gcc gives it the line of the last statement.
+    const [latest, earlier] = lastLines.slice(1).filter((line) => line >= span.first && line < span.last);
     if (latest === undefined)
         return finalReturn ?? span.last;
     const { line, returns } = endOfBlock(source, span, latest);
     const text = source.code[line - 1] ?? '';
     // In `if (done) return;` one block is the condition, and only a second one is the return.
     const isConditional = /\bif\b.*\breturn\b/.test(text);
+    // The function's first block is not in the list.
     const wasTaken = !isConditional ||
-        (latest === line && earlier !== undefined && endOfBlock(source, span, earlier).line === line);
+        (latest === line && (earlier === undefined || endOfBlock(source, span, earlier).line === line));
     return returns && wasTaken ? line : (finalReturn ?? span.last);
 }
 
@@ -1527,8 +1529,9 @@ function ownerFor({ places, site, entry }, { place }) {
 
 /** The position of the frame that had to release the block. */
 function ownerOf({ sighting, losses: [loss], testsLine }) {
+    // A helper that copies whatever it is given is not at fault for a bad argument.
     if (!(0,names/* isResource */.NC)(sighting.seen.kind))
-        return 0;
+        return sighting.origins.length > 1 ? sighting.owner : Math.min(siteIn(sighting.places), sighting.owner);
     return testsLine ?? (loss ? (ownerFor(sighting, loss) ?? sighting.site) : sighting.owner);
 }
 function keyAt({ places, path, seen }, position) {
@@ -1901,6 +1904,17 @@ class Judge {
             sighting.places.every((place) => this.trials.isUnchanged(place));
         return !endsAlike && !wasReached && isOld ? { ...judgement, excuse: 'base-stopped' } : judgement;
     }
+    afterPossibleLeak({ sightings, ledger }, judgement) {
+        const { sighting, count, excuse, losses } = judgement;
+        if (count === 0 || excuse || sighting.seen.kind !== 'leak-definite')
+            return judgement;
+        const isUnchanged = [...sighting.places, ...losses.map(({ place }) => place)].every((place) => this.trials.isUnchanged(place));
+        const diesAtHome = losses.length > 0 && losses.every((loss) => ownerFor(sighting, loss) !== undefined);
+        const wasPossible = (old) => old.seen.kind === 'leak-possible' && old.path === sighting.path && ledger.left(old) >= count;
+        return isUnchanged && diesAtHome && sightings.base.some(wasPossible)
+            ? { ...judgement, excuse: 'was-possible' }
+            : judgement;
+    }
     judge(trial) {
         const { ledger, sightings } = trial;
         const { losses } = this.trials;
@@ -1916,7 +1930,7 @@ class Judge {
                 partners: ledger.partnersOf(sighting),
                 losses: losses.of(sighting),
             };
-            return this.afterBaseStopped(trial, this.decide(trial, first));
+            return this.afterPossibleLeak(trial, this.afterBaseStopped(trial, this.decide(trial, first)));
         });
         return judged.map((judgement) => {
             const { sighting, count } = judgement;
@@ -2033,7 +2047,7 @@ function resourceRules(control) {
     const isComparable = (old, now) => control.isSameCase(now) ||
         testCall(old) === testCall(now) ||
         (entryFunction(old) !== undefined && entryFunction(old) === entryFunction(now)) ||
-        (!old.places[old.entry]?.now && entryFunction(old) === entryFunction(now));
+        (old.entry === 0 && now.entry === 0 && !old.places[0]?.now);
     return likenesses.map((key) => ({
         key: inCase(key),
         accepts: (old, now) => isComparable(old, now) && !control.areDifferent(old, now),
@@ -2350,8 +2364,10 @@ const EXCUSES = {
     proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
     'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
     'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
+    'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
     'like-old': "The base leaks from the same statement. This may be that leak or another: its function changed, and these tests do not run on the base's product.",
 };
+const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
 function growthNote({ sighting: { run, seen }, count }) {
     if (count === seen.count)
         return [];
@@ -2407,7 +2423,7 @@ function explained({ sources }, suspects, { members }, draft) {
                 moment: loss.moment,
                 changed: sources.touches(file, line, line),
             },
-            revealed: (excuse !== undefined && excuse !== 'like-old') || undefined,
+            revealed: (excuse !== undefined && REVEALED.includes(excuse)) || undefined,
             changedLines: excuse ? [] : suspects.causesOf(first),
             notes: [
                 ...growthNote(first),
@@ -2482,7 +2498,7 @@ function isSameSpot({ counterparts }, side, old, now) {
         moved.file === now.file &&
         (moved.statement?.first ?? moved.line) === (now.statement?.first ?? now.line));
 }
-const wordsOf = ({ message }) => message.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
+const wordsOf = ({ message, printed = message }) => printed.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
 /** The positions of the numbers that differ between attempts of one commit, such as a time or a process id. */
 function varyingWords(attempts) {
     const [first = [], ...others] = attempts.flatMap(({ failures: [failure] }) => failure ? [wordsOf(failure)] : []);
@@ -2535,15 +2551,20 @@ function sameFailure(commits, attempts) {
                 return !failure.case || old.case === failure.case;
             if (old.signal !== failure.signal)
                 return false;
+            if (old.tally !== undefined && failure.tally !== undefined)
+                return failure.tally <= old.tally;
             const same = atSameAssertion(side, old, failure);
             if (same !== undefined)
                 return same;
             if (old.case && old.case === failure.case)
                 return true;
-            if (side === 'base' && old.exitStatus === failure.exitStatus && wasReworded(commits, old))
+            const isOnly = run.failures.length === failed.failures.length && old.exitStatus === failure.exitStatus;
+            if (side === 'base' && isOnly && wasReworded(commits, old))
                 return true;
-            // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line or a tally.
-            return sayTheSame(old, failure, !isOtherCase && !commits.testChanged(failed.test));
+            // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line number.
+            const hasTwin = (other) => other !== failure && sayTheSame(old, other, true);
+            const numbersMatter = (!isOtherCase && !commits.testChanged(failed.test)) || failed.failures.some(hasTwin);
+            return sayTheSame(old, failure, numbersMatter);
         });
     };
 }

@@ -1040,10 +1040,12 @@ function accepts(entry, { kind, alsoKind = kind, frame, owner = frame, tests, st
 /** It names the function at fault. A constructor or an allocator would accept every other caller's leaks too. */
 function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }) {
     const frame = details.lostIn ?? owner ?? shown;
-    const name = frame ? frame.function : stack.findLast((item) => item.function)?.function;
+    const symbol = frame ? frame.function : stack.findLast((item) => item.function)?.function;
+    // A C++ name keeps its class, or `TestBody` would name every case in the file.
+    const name = symbol && (/^(\w+::~?\w+)\([^()]*\)[ \w]*$/.exec(symbol)?.[1] ?? (0,patterns/* shortName */.EU)(symbol));
     const keys = (0,names/* kindFacts */.q9)(kind).gate === 'tests'
-        ? { test: tests[0] }
-        : { function: name && (0,patterns/* shortName */.EU)(name), file: frame?.file };
+        ? { test: tests[0], function: frame?.function?.includes('.') ? frame.function : frame && name }
+        : { function: name, file: frame?.file };
     const lines = Object.entries(keys).flatMap(([key, value]) => value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : []);
     return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
 }
@@ -1313,11 +1315,36 @@ var read_errors = __webpack_require__(4409);
 
 const MOMENTS = {
     returned: 'return',
-    unwound: 'exception',
     entered: 'call',
     ended: 'call',
 };
 const withoutHooks = (frames) => frames.filter(({ object }) => !object?.endsWith('/grindgate-loss.so'));
+function thrownIn(messages) {
+    const all = [];
+    for (const { text, frames } of messages) {
+        const last = all.at(-1);
+        if (text === 'grindgate throw')
+            all.push({ stack: withoutHooks(frames).reverse(), kept: Infinity });
+        // A handler may throw the exception on, so the outermost catch counts.
+        if (text === 'grindgate catch' && last)
+            last.kept = Math.min(last.kept, withoutHooks(frames).length);
+    }
+    return all;
+}
+/**
+ * A function that an exception leaves hands nothing back, and stale copies of its pointers may outlive it. If the
+ * block was acquired in such a function, and is found lost in a caller, the exception lost it.
+ */
+function blameException(event, exceptions) {
+    const allocated = event.allocated.toReversed();
+    for (const { stack, kept } of exceptions) {
+        const depth = stack.findIndex(({ address }, at) => address !== allocated[at]?.address);
+        const isLeft = depth >= kept && depth >= event.stack.length && stack[depth]?.function === allocated[depth]?.function;
+        if (isLeft)
+            return { ...event, stack: stack.slice(0, depth + 1).reverse(), moment: 'exception', lastLines: [] };
+    }
+    return event;
+}
 function lossEvents({ errors, messages, complete }) {
     // For each allocation stack, how many of its blocks were lost at each search that saw a change.
     const levels = new Map();
@@ -1352,6 +1379,7 @@ function lossEvents({ errors, messages, complete }) {
     }
     for (const { key, count } of leaks(read))
         final.set(key, count);
+    const exceptions = thrownIn(messages);
     return [...levels].flatMap(([key, seen]) => {
         // A block may seem lost for a while, as when its pointer is encoded. Only a rise that lasts counts.
         let least = complete ? (final.get(key) ?? 0) : Infinity;
@@ -1361,7 +1389,8 @@ function lossEvents({ errors, messages, complete }) {
             .reverse();
         return seen
             .map((event, at) => ({ ...event, count: (lasting[at] ?? 0) - (lasting[at - 1] ?? 0) }))
-            .filter(({ count }) => count > 0);
+            .filter(({ count }) => count > 0)
+            .map((event) => blameException(event, exceptions));
     });
 }
 

@@ -17,7 +17,8 @@ function isSameSpot({ counterparts }: Commits, side: Side, old: Spot, now: Spot)
   );
 }
 
-const wordsOf = ({ message }: Failure): string[] => message.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
+const wordsOf = ({ message, printed = message }: Failure): string[] =>
+  printed.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
 
 /** The positions of the numbers that differ between attempts of one commit, such as a time or a process id. */
 function varyingWords(attempts: Run[]): Set<number> {
@@ -79,12 +80,17 @@ export function sameFailure(
       if (isOtherCase && (side === 'head' || headCases.has(old.case ?? ''))) return false;
       if (run.outcome !== failed.outcome) return !failure.case || old.case === failure.case;
       if (old.signal !== failure.signal) return false;
+      if (old.tally !== undefined && failure.tally !== undefined) return failure.tally <= old.tally;
       const same = atSameAssertion(side, old, failure);
       if (same !== undefined) return same;
       if (old.case && old.case === failure.case) return true;
-      if (side === 'base' && old.exitStatus === failure.exitStatus && wasReworded(commits, old)) return true;
-      // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line or a tally.
-      return sayTheSame(old, failure, !isOtherCase && !commits.testChanged(failed.test));
+      const isOnly = run.failures.length === failed.failures.length && old.exitStatus === failure.exitStatus;
+      if (side === 'base' && isOnly && wasReworded(commits, old)) return true;
+      // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line number.
+      const hasTwin = (other: Failure): boolean => other !== failure && sayTheSame(old, other, true);
+      const numbersMatter =
+        (!isOtherCase && !commits.testChanged(failed.test)) || failed.failures.some(hasTwin);
+      return sayTheSame(old, failure, numbersMatter);
     });
   };
 }

@@ -82,8 +82,10 @@ function findSuspects(sources: Sources): Suspect[] {
             message: `This change removes ${quote(before.lines[line - 1])}`,
           })),
         ...added
-          .filter(({ code }) =>
-            FORGETS.test(code) ? forgetting(added) > forgetting(removed) : LEAVES.test(code),
+          .filter(({ line, code }) =>
+            FORGETS.test(code)
+              ? forgetting(added) > forgetting(removed)
+              : LEAVES.test(code) && (functionAt(after, line)?.first ?? 0) < headStart,
           )
           .map(({ line, code }) => ({
             file: head,
@@ -186,11 +188,7 @@ export class Suspects {
       () => (loss ? [] : releases(this.within(stack))),
       () => releases(called()),
       () =>
-        loss
-          ? []
-          : this.within([owner]).filter(
-              ({ leaves, line, span }) => leaves && line > (owner?.line ?? 0) && line < (span?.last ?? 0) - 1,
-            ),
+        loss ? [] : this.within([owner]).filter(({ leaves, line }) => leaves && line > (owner?.line ?? 0)),
       () => (loss && !loss.place.isTest ? [] : releases(this.within(involved))),
     ];
     return steps.reduce<Suspect[]>((found, step) => (found.length > 0 ? found : step()), []);

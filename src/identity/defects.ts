@@ -23,9 +23,12 @@ const EXCUSES: Record<Excuse, string> = {
     "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
   'base-stopped':
     'It looks like an old defect. The test stops early on the base, and may never have reached it.',
+  'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
   'like-old':
     "The base leaks from the same statement. This may be that leak or another: its function changed, and these tests do not run on the base's product.",
 };
+
+const REVEALED: Excuse[] = ['proven', 'unchanged-code', 'base-stopped'];
 
 function growthNote({ sighting: { run, seen }, count }: Judgement): string[] {
   if (count === seen.count) return [];
@@ -89,7 +92,7 @@ function explained({ sources }: Commits, suspects: Suspects, { members }: Group,
         moment: loss.moment,
         changed: sources.touches(file, line, line),
       },
-      revealed: (excuse !== undefined && excuse !== 'like-old') || undefined,
+      revealed: (excuse !== undefined && REVEALED.includes(excuse)) || undefined,
       changedLines: excuse ? [] : suspects.causesOf(first),
       notes: [
         ...growthNote(first),

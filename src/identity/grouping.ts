@@ -3,7 +3,7 @@ import { groupBy, unique } from '../model/collections.js';
 import { isResource } from '../model/names.js';
 import type { Judgement } from './judge.js';
 import { ownerFor } from './losses.js';
-import { entryIn, keysOf } from './places.js';
+import { entryIn, keysOf, siteIn } from './places.js';
 import { blockOrigins, type Sighting } from './sightings.js';
 
 export interface Group {
@@ -14,7 +14,9 @@ export interface Group {
 
 /** The position of the frame that had to release the block. */
 export function ownerOf({ sighting, losses: [loss], testsLine }: Judgement): number {
-  if (!isResource(sighting.seen.kind)) return 0;
+  // A helper that copies whatever it is given is not at fault for a bad argument.
+  if (!isResource(sighting.seen.kind))
+    return sighting.origins.length > 1 ? sighting.owner : Math.min(siteIn(sighting.places), sighting.owner);
   return testsLine ?? (loss ? (ownerFor(sighting, loss) ?? sighting.site) : sighting.owner);
 }
 

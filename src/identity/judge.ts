@@ -18,7 +18,9 @@ export type Excuse =
   /** The base's test ended before it came this far. */
   | 'base-stopped'
   /** The base loses blocks from the same statement, and no measurement tells the two apart. */
-  | 'like-old';
+  | 'like-old'
+  /** A stray word that looked like a pointer kept it "possibly lost" on the base, and none of its code changed. */
+  | 'was-possible';
 
 export interface Judgement {
   sighting: Sighting;
@@ -241,6 +243,20 @@ export class Judge {
     return !endsAlike && !wasReached && isOld ? { ...judgement, excuse: 'base-stopped' } : judgement;
   }
 
+  private afterPossibleLeak({ sightings, ledger }: Trial, judgement: Judgement): Judgement {
+    const { sighting, count, excuse, losses } = judgement;
+    if (count === 0 || excuse || sighting.seen.kind !== 'leak-definite') return judgement;
+    const isUnchanged = [...sighting.places, ...losses.map(({ place }) => place)].every((place) =>
+      this.trials.isUnchanged(place),
+    );
+    const diesAtHome = losses.length > 0 && losses.every((loss) => ownerFor(sighting, loss) !== undefined);
+    const wasPossible = (old: Sighting): boolean =>
+      old.seen.kind === 'leak-possible' && old.path === sighting.path && ledger.left(old) >= count;
+    return isUnchanged && diesAtHome && sightings.base.some(wasPossible)
+      ? { ...judgement, excuse: 'was-possible' }
+      : judgement;
+  }
+
   judge(trial: Trial): Judgement[] {
     const { ledger, sightings } = trial;
     const { losses } = this.trials;
@@ -256,7 +272,7 @@ export class Judge {
         partners: ledger.partnersOf(sighting),
         losses: losses.of(sighting),
       };
-      return this.afterBaseStopped(trial, this.decide(trial, first));
+      return this.afterPossibleLeak(trial, this.afterBaseStopped(trial, this.decide(trial, first)));
     });
     return judged.map((judgement) => {
       const { sighting, count } = judgement;

@@ -57,7 +57,7 @@ function resourceRules(control: Control): Rule[] {
     control.isSameCase(now) ||
     testCall(old) === testCall(now) ||
     (entryFunction(old) !== undefined && entryFunction(old) === entryFunction(now)) ||
-    (!old.places[old.entry]?.now && entryFunction(old) === entryFunction(now));
+    (old.entry === 0 && now.entry === 0 && !old.places[0]?.now);
   return likenesses.map((key) => ({
     key: inCase(key),
     accepts: (old, now) => isComparable(old, now) && !control.areDifferent(old, now),

@@ -28,11 +28,12 @@ export interface Sighting {
   path: string;
 }
 
-/** How far up the stack a bad access reaches: to the function that also allocated or freed its block. */
-function extent(places: Place[], origins: Place[][], entry: number): number {
-  const functions = new Set(origins.flat().map((place) => place.function));
-  const shared = places.findIndex((place) => functions.has(place.function));
-  return Math.max(0, shared < 0 ? entry - 1 : shared);
+/** How far up the stack a bad access reaches: to the call during which its block was freed, or else allocated. */
+function extent(places: Place[], [origin = []]: Place[][], entry: number): number {
+  let shared = 0;
+  while (shared < places.length - 1 && places.at(-1 - shared)?.key === origin.at(-1 - shared)?.key) shared++;
+  const isInOneCall = places.at(-1 - shared)?.function === origin.at(-1 - shared)?.function;
+  return Math.max(0, Math.min(isInOneCall ? places.length - 1 - shared : Infinity, entry - 1));
 }
 
 function ownerByText(places: Place[], site: number, entry: number): number {

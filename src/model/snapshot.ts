@@ -77,6 +77,9 @@ const failureSchema = z.object({
   /** How the process ended, when that is all there is to say. A failure that a framework reports has neither. */
   signal: z.string().optional(),
   exitStatus: z.number().optional(),
+  /** With `exitStatus`: the line of output that tells of it, and the number of failures if that line counts them. */
+  printed: z.string().optional(),
+  tally: z.number().optional(),
 });
 export type Failure = z.infer<typeof failureSchema>;
 

@@ -18,16 +18,16 @@ function endOfBlock({ code }: Outline, { last }: Span, from: number): { line: nu
 export function returnLine(source: Outline, span: Span, lastLines: number[]): number {
   const final = statementsOf(source, span).at(-1);
   const finalReturn = final?.tokens[0] === 'return' && final.tokens.length > 1 ? final.first : undefined;
-  const inside = lastLines.filter((line) => line >= span.first && line < span.last);
-  // gcc gives the exit that all returns share the line of the last of them.
-  const [latest, earlier] = inside[0] === finalReturn && inside.length > 1 ? inside.slice(1) : inside;
+  // The latest block is the exit that all returns share. gcc gives it the line of the last statement.
+  const [latest, earlier] = lastLines.slice(1).filter((line) => line >= span.first && line < span.last);
   if (latest === undefined) return finalReturn ?? span.last;
   const { line, returns } = endOfBlock(source, span, latest);
   const text = source.code[line - 1] ?? '';
   // In `if (done) return;` one block is the condition, and only a second one is the return.
   const isConditional = /\bif\b.*\breturn\b/.test(text);
+  // The function's first block is not in the list.
   const wasTaken =
     !isConditional ||
-    (latest === line && earlier !== undefined && endOfBlock(source, span, earlier).line === line);
+    (latest === line && (earlier === undefined || endOfBlock(source, span, earlier).line === line));
   return returns && wasTaken ? line : (finalReturn ?? span.last);
 }

@@ -1,5 +1,6 @@
 // Opens a snapshot that any release stored.
 import * as z from 'zod';
+import { tallyIn } from '../measure/frameworks/unknown.js';
 import { SNAPSHOT_VERSION, snapshotSchema, type Run, type Snapshot } from '../model/snapshot.js';
 
 /** Version 1 held these facts only in the words of its messages. The words are that release's, and never change. */
@@ -7,7 +8,7 @@ const VERSION_1 = {
   hasIndirect: ' indirect)',
   conflicting: 'This conflicts',
   signal: /^it was killed by (\w+)/,
-  exitStatus: /^it exited with status (\d+)/,
+  exitStatus: /^it exited with status (\d+)(?:: (.*))?/,
   baseNotice: /^The base was built with|^The `build` command fails on the base/,
   optimised: /-O[1-3sz]|-Ofast|release/,
 };
@@ -29,11 +30,13 @@ function runFromVersion1(run: Run): Run {
       })),
     })),
     failures: run.failures.map((failure) => {
-      const status = VERSION_1.exitStatus.exec(failure.message)?.[1];
+      const [, status, printed] = VERSION_1.exitStatus.exec(failure.message) ?? [];
       return {
         ...failure,
         signal: VERSION_1.signal.exec(failure.message)?.[1],
         exitStatus: status === undefined ? undefined : Number(status),
+        printed,
+        tally: tallyIn(printed ?? ''),
       };
     }),
   };

@@ -42,11 +42,13 @@ function accepts(
 /** It names the function at fault. A constructor or an allocator would accept every other caller's leaks too. */
 function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }: Draft): string {
   const frame = details.lostIn ?? owner ?? shown;
-  const name = frame ? frame.function : stack.findLast((item) => item.function)?.function;
+  const symbol = frame ? frame.function : stack.findLast((item) => item.function)?.function;
+  // A C++ name keeps its class, or `TestBody` would name every case in the file.
+  const name = symbol && (/^(\w+::~?\w+)\([^()]*\)[ \w]*$/.exec(symbol)?.[1] ?? shortName(symbol));
   const keys =
     kindFacts(kind).gate === 'tests'
-      ? { test: tests[0] }
-      : { function: name && shortName(name), file: frame?.file };
+      ? { test: tests[0], function: frame?.function?.includes('.') ? frame.function : frame && name }
+      : { function: name, file: frame?.file };
   const lines = Object.entries(keys).flatMap(([key, value]) =>
     value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : [],
   );

@@ -1,23 +1,22 @@
 // Each refactor and each defect of the accuracy run, alone.
 import { describe, expect, it } from 'vitest';
 import { c } from '../../../bench/pulls/c.js';
-import { makePull, open } from '../../../bench/pulls/pulls.js';
-import { rust } from '../../../bench/pulls/rust.js';
+import { LANGUAGES, makePull, open } from '../../../bench/pulls/pulls.js';
 
-describe.each([c, rust])('in $name', (language) => {
+describe.each(LANGUAGES)('in $name', (language) => {
   const numbered = (names: object) =>
     Object.keys(names).map((name, at) => [name, at % 2 === 0 ? 2 : 0] as const);
 
   it('keeps every old leak "existing" through all the refactors that can be combined', async () => {
-    const refactors = Object.keys(language.refactors).filter((name) => !/inlines|mends|reformats/.test(name));
+    const refactors = Object.keys(language.refactors).filter(
+      (name) => !/inlines|mends|reformats|reveals/.test(name),
+    );
     const result = await open(makePull(language, 0, 1, refactors)).memcheck();
     expect(result).toMatchObject({ verdict: 'pass', fresh: [] });
-    expect(result.findings.map(({ status }) => status)).toEqual(
-      Array(language === c ? 5 : 4).fill('existing'),
-    );
+    expect(new Set(result.findings.map(({ status }) => status))).toEqual(new Set(['existing']));
   });
 
-  it.each(language === c ? numbered(language.refactors) : [])(
+  it.each(language === c ? numbered(language.refactors).filter(([name]) => !name.includes('reveals')) : [])(
     'finds nothing new in a change that %s (-O%i)',
     async (name, level) => {
       const result = await open(makePull(language, level, 2, [name])).memcheck();

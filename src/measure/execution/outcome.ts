@@ -10,7 +10,8 @@ import { clip } from '../../model/wording.js';
 import { functionAt, outline } from '../../source/outline.js';
 import { maskSecrets } from '../../system/environment.js';
 import type { Exit } from '../../system/process.js';
-import type { ReadFailure } from '../frameworks/framework.js';
+import { placeIn, printedFailures, tallyIn } from '../frameworks/unknown.js';
+import type { ReadFailure, Reading } from '../frameworks/framework.js';
 import { readTranscript } from '../frameworks/list.js';
 import type { Execution } from './execute.js';
 import type { PreparedTest } from './prepared-test.js';
@@ -58,12 +59,13 @@ function locate(failure: ReadFailure, { build, test, frames }: PreparedTest): Fr
       named && failure.line
         ? failure.line
         : source.lines.findIndex((text) => text.includes(JSON.stringify(failure.message))) + 1;
-    if (line > 0) return [{ file, line, function: functionAt(source, line)?.name, own: true }];
+    if (line > 0)
+      return [{ file, line, function: functionAt(source, line)?.name.replace(',', '.'), own: true }];
   }
   return [];
 }
 
-type Ending = Pick<Failure, 'signal' | 'exitStatus'>;
+type Ending = Pick<Failure, 'signal' | 'exitStatus' | 'printed' | 'tally'>;
 
 function describeExit(
   { code, signal, timedOut, stderr, stdout }: Exit,
@@ -89,7 +91,34 @@ function describeExit(
         : 'its output is not what the build system expects',
     };
   const last = (stderr.trim() || stdout.trim()).slice(-2000).split('\n').at(-1);
-  return { message: `it exited with status ${code ?? 0}${last ? `: ${last}` : ''}`, exitStatus: code ?? 0 };
+  return { ...exitedWith(code, { ...placeIn(last ?? ''), message: last ?? '' }), tally: tallyIn(last ?? '') };
+}
+
+function exitedWith(code: number | null, { message, ...place }: ReadFailure): ReadFailure & Ending {
+  const exitStatus = code ?? 0;
+  return {
+    ...place,
+    message: `it exited with status ${exitStatus}${message && `: ${message}`}`,
+    exitStatus,
+    printed: message,
+  };
+}
+
+function failuresOf(
+  exit: Exit,
+  prepared: PreparedTest,
+  outcome: Outcome,
+  reading: Reading,
+): (ReadFailure & Ending)[] {
+  if (outcome === 'passed' || outcome === 'skipped') return [];
+  if (outcome === 'failed' && reading.failures.length > 0) return reading.failures;
+  const printed =
+    outcome === 'failed' && exit.code !== 0
+      ? printedFailures(stripVTControlCharacters(`${exit.stdout}\n${exit.stderr}`))
+      : [];
+  return printed.length > 0
+    ? printed.map((failure) => exitedWith(exit.code, failure))
+    : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
 }
 
 export function emptyRun({ test, command, program }: PreparedTest, tool: string): Run {
@@ -118,24 +147,23 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log }: Executi
   const reading = readTranscript(transcript, framework);
   const caseOf = reading.caseOf ?? markedCaseOf(prepared.build.cases);
   const outcome = outcomeOf(exit, reading.failures.length > 0, test.expect);
-  const ended = outcome === 'failed' && reading.failures.length > 0;
-  const read: (ReadFailure & Ending)[] = ended
-    ? reading.failures
-    : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
-  const failures = (outcome === 'passed' || outcome === 'skipped' ? [] : read.slice(0, 200)).map(
-    (failure): Failure => {
+  const shown = (text: string): string =>
+    clip(maskSecrets(text, prepared.env).replaceAll(`${session.workspace.tree}/`, ''), 500);
+  const failures = failuresOf(exit, prepared, outcome, reading)
+    .slice(0, 200)
+    .map((failure): Failure => {
       const stack = locate(failure, prepared);
-      const message = maskSecrets(failure.message, prepared.env).replaceAll(`${session.workspace.tree}/`, '');
-      const { signal, exitStatus } = failure;
+      const { signal, exitStatus, printed, tally } = failure;
       return {
-        message: clip(message, 500),
+        message: shown(failure.message),
         case: failure.case ?? (stack[0] && caseOf(stack[0])),
         stack,
         signal,
         exitStatus,
+        printed: printed ? shown(printed) : undefined,
+        tally,
       };
-    },
-  );
+    });
   const run: Run = {
     ...emptyRun(prepared, tool),
     outcome,

@@ -1,7 +1,7 @@
 // Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
 import { getOrCreate } from '../../model/collections.js';
 import type { Loss } from '../../model/follow-up.js';
-import type { XmlFrame, XmlProcess } from '../tools/common/valgrind-xml.js';
+import type { XmlFrame, XmlMessage, XmlProcess } from '../tools/common/valgrind-xml.js';
 
 export interface LossEvent {
   allocated: XmlFrame[];
@@ -16,13 +16,45 @@ export interface LossEvent {
 
 const MOMENTS: Partial<Record<string, Loss['moment']>> = {
   returned: 'return',
-  unwound: 'exception',
   entered: 'call',
   ended: 'call',
 };
 
 const withoutHooks = (frames: XmlFrame[]): XmlFrame[] =>
   frames.filter(({ object }) => !object?.endsWith('/grindgate-loss.so'));
+
+/** The stack at a throw, outermost frame first, and how many of its frames were still there at the catch. */
+interface Thrown {
+  stack: XmlFrame[];
+  kept: number;
+}
+
+function thrownIn(messages: XmlMessage[]): Thrown[] {
+  const all: Thrown[] = [];
+  for (const { text, frames } of messages) {
+    const last = all.at(-1);
+    if (text === 'grindgate throw') all.push({ stack: withoutHooks(frames).reverse(), kept: Infinity });
+    // A handler may throw the exception on, so the outermost catch counts.
+    if (text === 'grindgate catch' && last) last.kept = Math.min(last.kept, withoutHooks(frames).length);
+  }
+  return all;
+}
+
+/**
+ * A function that an exception leaves hands nothing back, and stale copies of its pointers may outlive it. If the
+ * block was acquired in such a function, and is found lost in a caller, the exception lost it.
+ */
+function blameException(event: LossEvent, exceptions: Thrown[]): LossEvent {
+  const allocated = event.allocated.toReversed();
+  for (const { stack, kept } of exceptions) {
+    const depth = stack.findIndex(({ address }, at) => address !== allocated[at]?.address);
+    const isLeft =
+      depth >= kept && depth >= event.stack.length && stack[depth]?.function === allocated[depth]?.function;
+    if (isLeft)
+      return { ...event, stack: stack.slice(0, depth + 1).reverse(), moment: 'exception', lastLines: [] };
+  }
+  return event;
+}
 
 export function lossEvents({ errors, messages, complete }: XmlProcess): LossEvent[] {
   // For each allocation stack, how many of its blocks were lost at each search that saw a change.
@@ -60,6 +92,7 @@ export function lossEvents({ errors, messages, complete }: XmlProcess): LossEven
   }
   for (const { key, count } of leaks(read)) final.set(key, count);
 
+  const exceptions = thrownIn(messages);
   return [...levels].flatMap(([key, seen]) => {
     // A block may seem lost for a while, as when its pointer is encoded. Only a rise that lasts counts.
     let least = complete ? (final.get(key) ?? 0) : Infinity;
@@ -69,6 +102,7 @@ export function lossEvents({ errors, messages, complete }: XmlProcess): LossEven
       .reverse();
     return seen
       .map((event, at) => ({ ...event, count: (lasting[at] ?? 0) - (lasting[at - 1] ?? 0) }))
-      .filter(({ count }) => count > 0);
+      .filter(({ count }) => count > 0)
+      .map((event) => blameException(event, exceptions));
   });
 }

@@ -2,6 +2,8 @@
 import type { Case } from '../../model/snapshot.js';
 import { outcomeOf, type ReadFailure, type Reading } from './framework.js';
 
+const NO_PLACE: Partial<Record<string, string>> = {};
+
 export function readBrackets(output: string, place: RegExp): Reading {
   const cases: Case[] = [];
   const failures: ReadFailure[] = [];
@@ -9,8 +11,9 @@ export function readBrackets(output: string, place: RegExp): Reading {
     const name = section.slice(0, section.indexOf('\n')).trim();
     const outcome = outcomeOf(/\[ +(OK|SKIPPED|FAILED) +\] /.exec(section)?.[1] ?? '', /OK/, /SKIPPED/);
     cases.push({ name, outcome });
-    const { file, line, message } = place.exec(section)?.groups ?? {};
-    if (outcome === 'failed')
+    // A case may go on after a failed expectation, and fail another.
+    const found = [...section.matchAll(place)].map(({ groups }) => groups ?? {});
+    for (const { file, line, message } of outcome !== 'failed' ? [] : found.length > 0 ? found : [NO_PLACE])
       failures.push({
         case: name,
         file,

@@ -12,7 +12,7 @@ export const cmocka: Framework = {
 
   read({ stdout, stderr }) {
     if (!/^\[=+\] (\S+: )?Running \d+ test\(s\)/m.test(stdout)) return undefined;
-    const reading = readBrackets(stdout, /(?!)/);
+    const reading = readBrackets(stdout, /(?!)/g);
     // The reasons go to the other stream, in the same order.
     const reasons = [
       ...stderr.matchAll(/^\[ {2}ERROR {3}\] --- (.*)(?:\n\[ {3}LINE {3}\] --- (.+):(\d+):)?/gm),

@@ -19,7 +19,7 @@ export const googleTest: Framework = {
     if (!/^\[=+\] Running \d+ tests? from/m.test(stdout)) return undefined;
     const reading = readBrackets(
       stdout,
-      /^(?<file>.+):(?<line>\d+): Failure\n(?<message>(?:[^[\n].*\n){0,5})/m,
+      /^(?<file>.+):(?<line>\d+): Failure\n(?<message>(?:(?!.*: Failure$)[^[\n].*\n){0,5})/gm,
     );
     const className = (name: string): string =>
       name

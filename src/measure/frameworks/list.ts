@@ -1,3 +1,4 @@
+import { unique } from '../../model/collections.js';
 import type { Elf } from '../../system/elf.js';
 import type { Environment } from '../../system/process.js';
 import { catch2 } from './catch2.js';
@@ -8,6 +9,7 @@ import { googleTest } from './googletest.js';
 import { libtest } from './libtest.js';
 import { minunit } from './minunit.js';
 import { tap } from './tap.js';
+import { placeIn } from './unknown.js';
 import { unity } from './unity.js';
 
 /** The first that recognises an output reads it, so those with the loosest formats come last. */
@@ -44,6 +46,12 @@ export function readTranscript(transcript: Transcript, known: Framework | undefi
     const reading = framework.read(tidy);
     if (reading) return reading;
   }
-  const printed = /^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/m.exec(`${tidy.stdout}\n${tidy.stderr}`);
-  return { cases: [], failures: printed ? [{ message: printed[0] }] : [], ran: undefined };
+  const printed = unique(
+    `${tidy.stdout}\n${tidy.stderr}`.match(/^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/gm) ?? [],
+  );
+  return {
+    cases: [],
+    failures: printed.map((message) => ({ message, ...placeIn(message) })),
+    ran: undefined,
+  };
 }
