@@ -1,5 +1,5 @@
 // Our own time, from two snapshots to every rendered form, at one size and at ten times that.
-import { evidenceOf, leakAt, runOf } from '../../__tests__/support/evidence.js';
+import { changesOf, evidenceOf, leakAt, runOf, settle } from '../../__tests__/support/evidence.js';
 import { compare } from '../../src/compare.js';
 import type { Evidence } from '../../src/model/evidence.js';
 import type { Run } from '../../src/model/snapshot.js';
@@ -62,15 +62,55 @@ function seconds(size: Parameters<typeof evidence>[0]): number {
   return median(range(7, once));
 }
 
-export function scaling(): Row[] {
-  return Object.entries({ binaries: 100, findings: 500, functions: 5000 }).map(([name, size]) => {
-    const [small, large] = [seconds({ [name]: size }), seconds({ [name]: size * 10 })];
-    return atMost(
-      `${size} to ${size * 10} ${name}`,
-      large / small,
-      12,
-      '×',
-      `(${small.toFixed(2)} s, ${large.toFixed(2)} s)`,
-    );
+/** Every function leaks, and the head renames and edits each one, and so edits the test that calls them. */
+function rewritten(functions: number): Evidence {
+  const files = (name: string, extra: string): Record<string, string> => ({
+    'src/a.c': range(
+      functions,
+      (n) =>
+        `int ${name}${n}(int size) {\n  char *p = malloc(size${extra});\n  return use(p, ${n % 7}${extra});\n}\n`,
+    ).join(''),
+    'tests/t.c': `int main(void) {\n${range(functions, (n) => `  ${name}${n}(1);\n`).join('')}}\n`,
   });
+  const leaks = range(functions, (n) => {
+    const leak = leakAt('src/a.c', 2 + n * 4);
+    return {
+      ...leak,
+      stack: [...leak.stack, { own: true, file: 'tests/t.c', line: 2 + n, function: 'main' }],
+    };
+  });
+  const runs = [runOf('t', { observations: leaks })];
+  return evidenceOf(runs, runs, changesOf(files('read', ''), files('load', ' + 1')));
+}
+
+function secondsToMatch(functions: number): number {
+  const given = rewritten(functions);
+  return median(
+    range(3, () => {
+      const started = performance.now();
+      if (settle(given).report.verdict !== 'pass')
+        throw new Error('Renamed functions were taken for new leaks.');
+      return (performance.now() - started) / 1000;
+    }),
+  );
+}
+
+function tenfold(name: string, size: number, time: (size: number) => number): Row {
+  const [small, large] = [time(size), time(size * 10)];
+  return atMost(
+    `${size} to ${size * 10} ${name}`,
+    large / small,
+    12,
+    '×',
+    `(${small.toFixed(2)} s, ${large.toFixed(2)} s)`,
+  );
+}
+
+export function scaling(): Row[] {
+  return [
+    ...Object.entries({ binaries: 100, findings: 500, functions: 5000 }).map(([name, size]) =>
+      tenfold(name, size, (count) => seconds({ [name]: count })),
+    ),
+    tenfold('renamed and edited leaking functions', 2000, secondsToMatch),
+  ];
 }

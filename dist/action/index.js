@@ -72000,7 +72000,7 @@ function returnsPointer({ header, name }) {
 function passes({ tokens }, variable, from) {
     return tokens.some((token, at) => at >= from &&
         token === variable &&
-        !/^(\[|->|\.|==|!=|\?)$/.test(tokens[at + 1] ?? '') &&
+        !/^(\[|->|\.|[=!<>]=|[<>?*/%&|])$/.test(tokens[at + 1] ?? '') &&
         !/^(\.|->|!)$/.test(tokens[at - 1] ?? ''));
 }
 function leaves(all, span, variable, seen) {
@@ -72025,12 +72025,20 @@ function leaves(all, span, variable, seen) {
         return span.parameters.includes(holder) || leaves(all, span, holder, seen);
     });
 }
+function isComputed({ tokens }) {
+    let depth = 0;
+    return tokens.some((token, at) => {
+        depth += Number(token === '(') - Number(token === ')');
+        return depth === 0 && /^([=!]=|[<>]=|[+*/|&-])$/.test(token) && tokens[at - 1] !== 'return';
+    });
+}
 /** Whether the function gives the block to its caller: as its result, or inside one of its arguments. */
 function handsOver(source, span, statement) {
     const holder = holderOf(statement);
     const target = targetOf(statement);
+    // A number that is computed from a call's result is not that result.
     if (isResult(statement, span) && !target)
-        return true;
+        return returnsPointer(span) || /\bfn\b/.test(span.header) || !isComputed(statement);
     if (!holder)
         return false;
     if (span.parameters.includes(holder) || holder === 'this') {
@@ -72223,7 +72231,6 @@ function align(base, head, extracted = false) {
 const LEAST_LIKENESS = 0.6;
 const tokenLists = new WeakMap();
 const calledNames = new WeakMap();
-const codes = new WeakMap();
 const skeletons = new WeakMap();
 function remembered(known, span, make) {
     const value = known.get(span) ?? make();
@@ -72232,12 +72239,6 @@ function remembered(known, span, make) {
 }
 function tokensOf({ source, span }) {
     return remembered(tokenLists, span, () => statementsOf(source, span).flatMap(({ tokens }) => tokens));
-}
-function codeOf({ source, span }) {
-    return remembered(codes, span, () => bareCode(source.lines
-        .slice(span.opening - 1, span.last)
-        .join('\n')
-        .replace(/^[^{]*/, '')));
 }
 /** The body with its variables numbered in order of appearance. */
 function skeleton(item) {
@@ -72268,6 +72269,8 @@ class Counterparts {
     appeared;
     alignments = new Map();
     hostLists = new Map();
+    sameCode = new Map();
+    renames;
     callers;
     appearedByName;
     translated = new Map();
@@ -72329,16 +72332,34 @@ class Counterparts {
     successor(item) {
         return this.sources.change('base', item.file) ? this.successors.get(item.span) : item;
     }
+    /** A text of the other commit, with each renamed function under the name that it has on `side`. */
+    renamed(text, side) {
+        if (!this.renames) {
+            const [before, after] = [this.changed.base, this.changed.head].map((all) => new Set(all.map(({ span }) => span.name)));
+            const pairs = [...this.successors]
+                .map(([old, now]) => [old.name, now.span.name])
+                .filter(([old, now]) => !after?.has(old) && !before?.has(now));
+            this.renames = { head: new Map(pairs), base: new Map(pairs.map(([old, now]) => [now, old])) };
+        }
+        const names = this.renames[side];
+        return names.size === 0 ? text : text.replace(/\w+/g, (word) => names.get(word) ?? word);
+    }
     /** The base's function that a function of the head continues. */
     predecessor(item) {
         return this.sources.change('head', item.file) ? this.predecessors.get(item.span) : item;
     }
-    /** Whether the function around a line of the head has the same code on the base. Comments and layout do not count. */
+    /** Whether the function around a line of the head has the same code on the base. Comments, layout and the names of renamed functions do not count. */
     isUnchanged({ file, line, within }) {
         if (!within)
             return !this.sources.touches(file, line, line);
         const old = this.predecessor(within);
-        return old === within || (old !== undefined && codeOf(old) === codeOf(within));
+        if (!old || old === within)
+            return old !== undefined;
+        const bodyOf = ({ source, span }) => source.lines
+            .slice(span.opening - 1, span.last)
+            .join('\n')
+            .replace(/^[^{]*/, '');
+        return getOrCreate(this.sameCode, within.span, () => bareCode(this.renamed(bodyOf(old), 'head')) === bareCode(bodyOf(within)));
     }
     /** Whether the function around a line of the head has the base's statements, though they may have been edited. */
     hasSameStatements({ within }) {
@@ -72876,11 +72897,12 @@ class Edits {
         const isData = (path) => read.has(path) && !isSourceFile(path) && !capabilities.isBuildFile(path);
         this.testFiles = new Set(sources.files.filter((change) => sources.isTestFile(pathOfChange(change)) || isData(pathOfChange(change))));
     }
-    /** Whether the lines that `pick` chooses differ in more than comments and layout. */
+    /** Whether the lines that `pick` chooses differ in more than comments, layout and the names of renamed functions. */
     differs(change, pick) {
         const [before, after] = ['base', 'head'].map((side) => {
             const source = this.commits.sources.outline(side, change[side] ?? '');
-            return bareCode(source.lines.filter((_, at) => pick(source, at + 1)).join('\n'));
+            const text = source.lines.filter((_, at) => pick(source, at + 1)).join('\n');
+            return bareCode(side === 'base' ? this.commits.counterparts.renamed(text, 'head') : text);
         });
         return before !== after;
     }
@@ -72927,7 +72949,7 @@ class Edits {
 const WORD = /[A-Za-z_]\w*/g;
 const DEFINED = /(?:#\s*define|\b(?:struct|class|enum|union|trait|type|const|static))\s+([A-Z]\w*|\w+(?=\s*\{))|#\s*define\s+(\w+)/g;
 /** The functions, types and macros that only the product on the tests' side has. */
-function missingNames({ sources }, edits, product, tests) {
+function missingNames({ sources, counterparts }, edits, product, tests) {
     const outlines = (side, ofTests) => sources.files.flatMap((change) => change[side] && (ofTests || !edits.testFiles.has(change)) ? sources.outline(side, change[side]) : []);
     const known = new Set(outlines(product, true).flatMap(({ code }) => code.join('\n').match(WORD) ?? []));
     const defined = outlines(tests, false).flatMap((source) => [
@@ -72936,7 +72958,7 @@ function missingNames({ sources }, edits, product, tests) {
             ? []
             : [...text.matchAll(DEFINED)].map((match) => match[1] ?? match[2] ?? '')),
     ]);
-    return new Set(defined.filter((name) => !known.has(name)));
+    return new Set(defined.filter((name) => !known.has(counterparts.renamed(name, product))));
 }
 /** A case is emptied if it needs a missing name, itself or through a helper that takes arguments. */
 function needing(source, spans, missing) {
@@ -72966,7 +72988,7 @@ function emptied(source, spans) {
     return lines;
 }
 function planCrossing(commits, edits, tree) {
-    const { sources } = commits;
+    const { sources, counterparts } = commits;
     const [product, tests] = tree === 'head-tests' ? ['base', 'head'] : ['head', 'base'];
     const missing = missingNames(commits, edits, product, tests);
     // For each file that has lines of the tests' commit: its path there, and how many lines come before them.
@@ -72984,12 +73006,14 @@ function planCrossing(commits, edits, tree) {
                 : { side: product, file, line };
         },
     };
+    /** The file's lines as this product needs them, or nothing if they will do as they are. */
     const buildable = (file, isTest) => {
         const source = sources.outline(tests, file);
         const spans = needing(source, source.functions.filter(isTest), missing);
         for (const span of spans)
             crossing.omitted.add(span);
-        return spans.length > 0 ? emptied(source, spans) : undefined;
+        const text = counterparts.renamed(emptied(source, spans).join('\n'), product);
+        return text === source.lines.join('\n') ? undefined : text.split('\n');
     };
     for (const change of sources.files) {
         const [ours, theirs] = [change[product], change[tests]];
@@ -73482,6 +73506,165 @@ function testsFault(sighting, losses) {
     return triesToRelease(sighting, owner, until) ? undefined : owner;
 }
 
+;// CONCATENATED MODULE: ./src/identity/judgement.ts
+// What is decided about one of the head's sightings.
+
+
+/** How the sighting's case ended in a run, or the whole run where it names no cases. */
+function outcomeFor({ seen }, run) {
+    return seen.case && run.cases.length > 0
+        ? run.cases.find(({ name }) => name === seen.case)?.outcome
+        : run.outcome;
+}
+/** Whether the product's functions that got the block and lost it are as on the base. */
+function isUntouched(trials, { sighting, losses }) {
+    const [loss] = losses;
+    const reach = loss ? (ownerFor(sighting, loss) ?? sighting.entry) + 1 : sighting.entry;
+    const code = [
+        ...sighting.places.slice(0, reach),
+        ...sighting.origins.flat(),
+        ...losses.map(({ place }) => place),
+    ].filter(({ isTest }) => !isTest);
+    return code.length > 0 && code.every((place) => trials.isUnchanged(place));
+}
+/** Whether the last pointer died in test code. */
+function isHeldByTest({ sighting, losses }) {
+    if (losses.length > 0)
+        return losses.some(({ place }) => place.isTest);
+    return isResource(sighting.seen.kind) && (sighting.places[sighting.owner]?.isTest ?? false);
+}
+const asExisting = (judgement) => ({ ...judgement, count: 0 });
+
+;// CONCATENATED MODULE: ./src/identity/changed-tests.ts
+// Judges what a changed test shows: by the place of loss, by crossing the commits, and last by the source text.
+
+
+
+
+
+class ChangedTests {
+    trials;
+    known;
+    crossings = new Map();
+    grown = new Map();
+    /** Sightings on the base's product, under the head's tests, that the head shows too. */
+    persisting = [];
+    constructor(trials, known) {
+        this.trials = trials;
+        this.known = known;
+    }
+    judge(trial, judgement) {
+        // With no change to the product, the head already is the head's tests on the base's product.
+        if (!this.trials.edits.touchProduct)
+            return judgement.count > 0 ? this.byChangedTest(judgement, []) : judgement;
+        const crossed = this.onOldProduct(trial, judgement);
+        if (crossed === 'pending')
+            return judgement;
+        const measured = crossed && this.withOldProduct(judgement, crossed);
+        return measured ?? (judgement.count > 0 ? this.withoutOldProduct(trial, judgement) : judgement);
+    }
+    /** It has no partner on the base, or one from another call, so the change may have swapped one leak for another. */
+    isInDoubt(judgement) {
+        const { sighting, count, partners } = judgement;
+        const callOf = ({ places, entry }) => places[entry]?.spot.statement?.text;
+        const isSameCall = partners.every((old) => callOf(old) === callOf(sighting));
+        return count > 0 || (!isSameCall && sighting.entry > 0 && !isUntouched(this.trials, judgement));
+    }
+    /** The run of the head's tests on the base's product, if it says anything about this sighting. */
+    onOldProduct(trial, judgement) {
+        if (!this.crossings.has(trial) && !this.isInDoubt(judgement))
+            return undefined;
+        const { omitted } = this.trials.places.crossing('head-tests');
+        if (judgement.sighting.places.some(({ spot: { within } }) => within && omitted.has(within.span)))
+            return undefined;
+        return getOrCreate(this.crossings, trial, () => this.trials.crossed(trial, 'head-tests'));
+    }
+    /** Whether the base's tests lose more of this on the head's product than on their own. */
+    growsUnderOldTests(trial, sighting) {
+        if (trial.runs.base.length === 0 || this.crossings.get(trial))
+            return false;
+        return getOrCreate(this.grown, trial, () => {
+            const crossed = this.trials.crossed(trial, 'base-tests');
+            const isFair = typeof crossed === 'object' &&
+                trial.runs.base.every(({ outcome }) => outcome === crossed.run.outcome);
+            return new Set(isFair
+                ? crossed.ledger
+                    .unpaired(crossed.sightings)
+                    .filter(({ seen }) => !seen.indirect)
+                    .map(productPath)
+                : []);
+        }).has(productPath(sighting));
+    }
+    /** The product's share is measured. What is left is the changed tests' doing. */
+    withOldProduct(judgement, { run, ledger }) {
+        const { sighting } = judgement;
+        const [count, partners] = [ledger.left(sighting), ledger.partnersOf(sighting)];
+        // A case that ends otherwise may not have come as far, or may have abandoned what it held.
+        const isFair = outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run);
+        const isOldCode = isUntouched(this.trials, judgement);
+        if (count > 0) {
+            if (!isFair)
+                return undefined;
+            const isOldPlace = isResource(sighting.seen.kind) &&
+                isOldCode &&
+                !isHeldByTest(judgement) &&
+                !this.trials.isCaseUnchanged(sighting) &&
+                this.known.covers(sighting);
+            return { ...judgement, count: isOldPlace ? 0 : count, partners };
+        }
+        if (!isFair && !isOldCode)
+            return undefined;
+        this.persisting.push(...partners);
+        return judgement.count > 0 ? this.byChangedTest(judgement, partners) : judgement;
+    }
+    /** The base's product shows it too. `twins` are its sightings there. */
+    byChangedTest(judgement, twins) {
+        const { sighting, losses } = judgement;
+        const testsLine = testsFault(sighting, losses);
+        if (testsLine !== undefined)
+            return this.byTestsFault(judgement, testsLine, twins);
+        const isOld = this.known.covers(sighting) ||
+            (isHeldByTest(judgement) && this.known.has(sighting)) ||
+            twins.some((twin) => twin.path !== sighting.path && this.known.coversByText(twin));
+        return isOld ? asExisting(judgement) : { ...judgement, excuse: 'proven' };
+    }
+    byTestsFault(judgement, testsLine, twins = []) {
+        const { sighting } = judgement;
+        const line = sighting.places[testsLine];
+        const isOld = this.known.has(sighting, testsLine) ||
+            twins.some((twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)));
+        return isOld ? asExisting(judgement) : { ...judgement, testsLine };
+    }
+    /** The head's tests could not be run on the base's product. */
+    withoutOldProduct(trial, judgement) {
+        const { sighting, losses, partners } = judgement;
+        const isOwnControl = trial.runs.base.length > 0 && this.trials.isCaseUnchanged(sighting);
+        if (isOwnControl && partners.length > 0)
+            return judgement;
+        const testsLine = testsFault(sighting, losses);
+        if (testsLine !== undefined)
+            return this.byTestsFault(judgement, testsLine);
+        // The same line of test code may lose it on the base, in another program.
+        if (isHeldByTest(judgement))
+            return this.known.has(sighting, Math.max(sighting.entry, sighting.site))
+                ? asExisting(judgement)
+                : judgement;
+        const [isKnown, isOldCode] = [this.known.covers(sighting), isUntouched(this.trials, judgement)];
+        if ((!isKnown && (isOwnControl || !isOldCode)) || this.growsUnderOldTests(trial, sighting))
+            return judgement;
+        if (!isKnown)
+            return { ...judgement, excuse: 'unchanged-code' };
+        const owner = sighting.places[sighting.owner]?.spot;
+        const isSure = losses.length > 0 ||
+            isOldCode ||
+            !isResource(sighting.seen.kind) ||
+            (owner !== undefined && this.trials.commits.counterparts.hasSameStatements(owner));
+        // The same stack loses more than it did, and either the product or the test may be the cause.
+        const hasGrown = partners.length > 0 && !isOldCode;
+        return isSure && !hasGrown ? asExisting(judgement) : { ...judgement, excuse: 'like-old' };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/identity/known.ts
 
 
@@ -73530,6 +73713,16 @@ class KnownDefects {
             : accessKey(sighting);
         return this.like(sighting, key).length > 0;
     }
+    /** Whether the base's tests show this defect, for another caller or fewer times. */
+    covers(sighting) {
+        const losses = this.losses.of(sighting);
+        return losses.length > 0
+            ? losses.every((loss) => this.isOldLoss(sighting, loss))
+            : this.coversByText(sighting);
+    }
+    coversByText(sighting) {
+        return this.has(sighting, sighting.places[sighting.owner]?.isTest ? undefined : sighting.owner);
+    }
     /** The old leaks that the head still shows were measured too, and say which places of loss are old. */
     isOldLoss(sighting, loss) {
         const { counterparts } = this.commits;
@@ -73565,152 +73758,21 @@ class KnownDefects {
 
 
 
-
-function outcomeFor({ seen }, run) {
-    return seen.case && run.cases.length > 0
-        ? run.cases.find(({ name }) => name === seen.case)?.outcome
-        : run.outcome;
-}
 class Judge {
     trials;
+    changedTests;
     known;
     oldAccesses;
-    crossings = new Map();
-    grown = new Map();
-    /** Sightings on the base's product, under the head's tests, that the head shows too. */
-    persisting = [];
     constructor(trials) {
         this.trials = trials;
         const old = trials.all.flatMap(({ sightings }) => sightings.base);
         const continued = trials.all.flatMap(({ sightings, ledger }) => sightings.head.filter((now) => ledger.partnersOf(now).some(({ seen }) => !seen.indirect)));
         this.known = new KnownDefects(trials.commits, trials.losses, old, new Set(continued));
+        this.changedTests = new ChangedTests(trials, this.known);
         this.oldAccesses = racingAccesses(old);
     }
-    /** Whether the base's tests show this defect, for another caller or fewer times. */
-    isKnown(sighting) {
-        const losses = this.trials.losses.of(sighting);
-        if (losses.length > 0)
-            return losses.every((loss) => this.known.isOldLoss(sighting, loss));
-        return this.known.has(sighting, sighting.places[sighting.owner]?.isTest ? undefined : sighting.owner);
-    }
-    /** Whether the functions that got the block and lost it are as on the base. */
-    isUntouched(sighting) {
-        const losses = this.trials.losses.of(sighting);
-        const [loss] = losses;
-        const reach = loss ? (ownerFor(sighting, loss) ?? sighting.entry) + 1 : sighting.entry;
-        const code = [
-            ...sighting.places.slice(0, reach),
-            ...sighting.origins.flat(),
-            ...losses.map(({ place }) => place),
-        ].filter(({ isTest }) => !isTest);
-        return code.length > 0 && code.every((place) => this.trials.isUnchanged(place));
-    }
-    /** It has no partner on the base, or one from another call, and the change may have swapped one leak for another. */
-    isInDoubt({ ledger }, sighting) {
-        const callOf = ({ places, entry }) => places[entry]?.spot.statement?.text;
-        const isSameCall = ledger.partnersOf(sighting).every((old) => callOf(old) === callOf(sighting));
-        return ledger.left(sighting) > 0 || (!isSameCall && sighting.entry > 0 && !this.isUntouched(sighting));
-    }
-    /** The run of the head's tests on the base's product, if it says anything about this sighting. */
-    onOldProduct(trial, sighting) {
-        const { omitted } = this.trials.places.crossing('head-tests');
-        if (sighting.places.some(({ spot: { within } }) => within && omitted.has(within.span)))
-            return undefined;
-        const known = this.crossings.get(trial);
-        if (known !== undefined || !this.isInDoubt(trial, sighting))
-            return known;
-        return getOrCreate(this.crossings, trial, () => this.trials.crossed(trial, 'head-tests'));
-    }
-    /** Whether the base's tests lose more of this on the head's product than on their own. */
-    growsUnderOldTests(trial, sighting) {
-        if (trial.runs.base.length === 0 || this.crossings.get(trial))
-            return false;
-        return getOrCreate(this.grown, trial, () => {
-            const crossed = this.trials.crossed(trial, 'base-tests');
-            const isFair = typeof crossed === 'object' &&
-                trial.runs.base.every(({ outcome }) => outcome === crossed.run.outcome);
-            return new Set(isFair
-                ? crossed.ledger
-                    .unpaired(crossed.sightings)
-                    .filter(({ seen }) => !seen.indirect)
-                    .map(productPath)
-                : []);
-        }).has(productPath(sighting));
-    }
-    /** The product's share is measured. What is left is the changed tests' doing. */
-    withOldProduct(trial, judgement, { run, ledger }) {
-        const { sighting, losses } = judgement;
-        const [count, partners] = [ledger.left(sighting), ledger.partnersOf(sighting)];
-        // A case that ends otherwise may not have come as far, or may have abandoned what it held.
-        const isFair = outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run);
-        if (count > 0) {
-            if (!isFair)
-                return undefined;
-            const isOldPlace = !this.trials.isCaseUnchanged(sighting) &&
-                this.isKnown(sighting) &&
-                this.isUntouched(sighting) &&
-                losses.every(({ place }) => !place.isTest) &&
-                !sighting.places[sighting.owner]?.isTest &&
-                isResource(sighting.seen.kind);
-            return { ...judgement, count: isOldPlace ? 0 : count, partners };
-        }
-        if (!isFair && !this.isUntouched(sighting))
-            return undefined;
-        this.persisting.push(...partners);
-        return trial.ledger.left(sighting) > 0 ? this.byChangedTest(judgement, partners) : judgement;
-    }
-    /** The base's product shows it too. `twins` are its sightings there. */
-    byChangedTest(judgement, twins) {
-        const { sighting, losses } = judgement;
-        const testsLine = testsFault(sighting, losses);
-        if (testsLine !== undefined)
-            return this.byTestsFault(judgement, testsLine, twins);
-        const isOld = this.isKnown(sighting) ||
-            (losses.some(({ place }) => place.isTest) && this.known.has(sighting)) ||
-            twins.some((twin) => twin.path !== sighting.path &&
-                this.known.has(twin, twin.places[twin.owner]?.isTest ? undefined : twin.owner));
-        return isOld ? { ...judgement, count: 0 } : { ...judgement, excuse: 'proven' };
-    }
-    byTestsFault(judgement, testsLine, twins = []) {
-        const { sighting } = judgement;
-        const line = sighting.places[testsLine];
-        const isOld = this.known.has(sighting, testsLine) ||
-            twins.some((twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)));
-        return isOld ? { ...judgement, count: 0 } : { ...judgement, testsLine };
-    }
-    /** The head's tests could not be run on the base's product. */
-    withoutOldProduct(trial, judgement) {
-        const { sighting, losses } = judgement;
-        const testsLine = testsFault(sighting, losses);
-        if (trial.runs.base.length > 0 && this.trials.isCaseUnchanged(sighting) && judgement.partners.length > 0)
-            return judgement;
-        if (testsLine !== undefined)
-            return this.byTestsFault(judgement, testsLine);
-        const isHeldByTest = losses.length > 0
-            ? losses.some(({ place }) => place.isTest)
-            : isResource(sighting.seen.kind) && sighting.places[sighting.owner]?.isTest;
-        // The same line of test code loses it on the base, in another program.
-        if (isHeldByTest)
-            return this.known.has(sighting, Math.max(sighting.entry, sighting.site))
-                ? { ...judgement, count: 0 }
-                : judgement;
-        const [isKnown, isUntouched] = [this.isKnown(sighting), this.isUntouched(sighting)];
-        if (!isKnown && !isUntouched)
-            return judgement;
-        if (this.growsUnderOldTests(trial, sighting))
-            return judgement;
-        if (!isKnown)
-            return this.trials.isCaseUnchanged(sighting) && trial.runs.base.length > 0
-                ? judgement
-                : { ...judgement, excuse: 'unchanged-code' };
-        const owner = sighting.places[sighting.owner]?.spot;
-        const isPlain = isUntouched || (owner && this.trials.commits.counterparts.hasSameStatements(owner));
-        return losses.length > 0 || isPlain || !isResource(sighting.seen.kind)
-            ? { ...judgement, count: 0 }
-            : { ...judgement, excuse: 'like-old' };
-    }
     decide(trial, judgement) {
-        const { commits, edits } = this.trials;
+        const { commits } = this.trials;
         const { sighting } = judgement;
         const traits = commits.traits(sighting.run);
         if (!commits.base)
@@ -73720,17 +73782,12 @@ class Judge {
                 ...judgement,
                 count: accessesOf(sighting).every((key) => this.oldAccesses.has(key)) ? 0 : sighting.seen.count,
             };
-        if (!traits.exactCounts && (judgement.count === 0 || this.isKnown(sighting)))
-            return { ...judgement, count: 0 };
-        if (trial.isSameTest || traits.dependsOnScheduling)
-            return judgement;
-        if (!edits.touchProduct)
-            return judgement.count > 0 ? this.byChangedTest(judgement, []) : judgement;
-        const crossed = this.onOldProduct(trial, sighting);
-        if (crossed === 'pending')
-            return judgement;
-        return ((crossed && this.withOldProduct(trial, judgement, crossed)) ??
-            (judgement.count > 0 ? this.withoutOldProduct(trial, judgement) : judgement));
+        if (!traits.exactCounts && (judgement.count === 0 || this.known.covers(sighting)))
+            return asExisting(judgement);
+        // An unchanged test is its own control, so its surplus is new.
+        return trial.isSameTest || traits.dependsOnScheduling
+            ? judgement
+            : this.changedTests.judge(trial, judgement);
     }
     /** A base whose test stops early says nothing about the code that it never reached. */
     afterBaseStopped({ runs }, judgement) {
@@ -73745,7 +73802,7 @@ class Judge {
             run.failures.length === sighting.run.failures.length);
         const wasReached = runs.base.some((run) => sighting.seen.case && outcomeFor(sighting, run) === 'passed');
         const isOld = partners.length > 0 ||
-            (testsLine === undefined && this.isUntouched(sighting)) ||
+            (testsLine === undefined && isUntouched(this.trials, judgement)) ||
             sighting.places.every((place) => this.trials.isUnchanged(place));
         return !endsAlike && !wasReached && isOld ? { ...judgement, excuse: 'base-stopped' } : judgement;
     }
@@ -73826,7 +73883,8 @@ class Ledger {
     /** Applies the rules in turn, each to what the ones before it left. */
     pair(olds, news, rules) {
         for (const { key, accepts = () => true, reuses = false } of rules) {
-            const waiting = this.unpaired(news);
+            // One that has a partner already has grown, and is less likely to continue a second one.
+            const waiting = this.unpaired(news).sort((a, b) => Number(this.partners.has(a)) - Number(this.partners.has(b)));
             if (waiting.length === 0)
                 return;
             const keyOf = (sighting) => {
@@ -73883,14 +73941,22 @@ function resourceRules(control) {
         siteKey,
         (sighting) => `${siteFunction(sighting) ?? ''} ${sighting.seen.bytes ?? 0}`,
         siteFunction,
-        pairing_testCall,
+        ({ places, owner }) => places[owner]?.key,
+        ({ places, owner }) => places[owner]?.function,
         entryFunction,
+        pairing_testCall,
         () => '',
     ];
-    const isComparable = (old, now) => control.isSameCase(now) ||
-        pairing_testCall(old) === pairing_testCall(now) ||
-        (entryFunction(old) !== undefined && entryFunction(old) === entryFunction(now)) ||
-        (old.entry === 0 && now.entry === 0 && !old.places[0]?.now);
+    // In a changed case, the old leak must come from the same call, or from one that is gone.
+    const isComparable = (old, now) => {
+        if (control.isSameCase(now))
+            return true;
+        const isSameCall = pairing_testCall(old) === pairing_testCall(now) || !old.places[old.entry]?.now;
+        if (old.entry === 0 || now.entry === 0)
+            return isSameCall && old.entry === now.entry;
+        return (entryFunction(old) === entryFunction(now) ||
+            (isSameCall && (old.places[old.entry - 1]?.isFunctionGone ?? false)));
+    };
     return likenesses.map((key) => ({
         key: inCase(key),
         accepts: (old, now) => isComparable(old, now) && !control.areDifferent(old, now),
@@ -74208,7 +74274,7 @@ const EXCUSES = {
     'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
     'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
     'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
-    'like-old': "The base leaks from the same statement. This may be that leak or another: its function changed, and these tests do not run on the base's product.",
+    'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
 };
 const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
 function growthNote({ sighting: { run, seen }, count }) {
@@ -74312,7 +74378,7 @@ function defects(commits, answers) {
     const existing = judged
         .filter(({ sighting, count }) => count < sighting.seen.count)
         .map(({ sighting, count }) => whole(sighting, sighting.seen.count - count));
-    const fixed = fixedSightings(trials, judge.persisting).map((sighting) => whole(sighting));
+    const fixed = fixedSightings(trials, judge.changedTests.persisting).map((sighting) => whole(sighting));
     const oldSites = new Set(existing.map(({ sighting }) => siteKey(sighting)));
     const suspects = new Suspects(commits.sources);
     const drafts = [
@@ -74397,7 +74463,7 @@ function sameFailure(commits, attempts) {
             const same = atSameAssertion(side, old, failure);
             if (same !== undefined)
                 return same;
-            if (old.case && old.case === failure.case)
+            if (old.signal ?? (old.case && old.case === failure.case))
                 return true;
             const isOnly = run.failures.length === failed.failures.length && old.exitStatus === failure.exitStatus;
             if (side === 'base' && isOnly && wasReworded(commits, old))

@@ -21,8 +21,8 @@ var debug_flags = __webpack_require__(7307);
 var read = __webpack_require__(8774);
 // EXTERNAL MODULE: ./src/evidence/sources.ts
 var evidence_sources = __webpack_require__(6543);
-// EXTERNAL MODULE: ./src/identity/identity.ts + 22 modules
-var identity_identity = __webpack_require__(4281);
+// EXTERNAL MODULE: ./src/identity/identity.ts + 24 modules
+var identity_identity = __webpack_require__(3908);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: external "node:events"

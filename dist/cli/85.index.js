@@ -1008,8 +1008,8 @@ function applyLimits(commits, limits, tests, partial) {
 
 // EXTERNAL MODULE: ./src/evidence/commits.ts + 3 modules
 var evidence_commits = __webpack_require__(4722);
-// EXTERNAL MODULE: ./src/identity/identity.ts + 22 modules
-var identity = __webpack_require__(4281);
+// EXTERNAL MODULE: ./src/identity/identity.ts + 24 modules
+var identity = __webpack_require__(3908);
 // EXTERNAL MODULE: ./src/system/words.ts
 var words = __webpack_require__(684);
 ;// CONCATENATED MODULE: ./src/verdict/findings.ts

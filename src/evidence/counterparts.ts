@@ -11,7 +11,6 @@ const LEAST_LIKENESS = 0.6;
 
 const tokenLists = new WeakMap<Span, string[]>();
 const calledNames = new WeakMap<Span, string[]>();
-const codes = new WeakMap<Span, string>();
 const skeletons = new WeakMap<Span, string>();
 
 function remembered<T>(known: WeakMap<Span, T>, span: Span, make: () => T): T {
@@ -22,17 +21,6 @@ function remembered<T>(known: WeakMap<Span, T>, span: Span, make: () => T): T {
 
 function tokensOf({ source, span }: SourceFunction): string[] {
   return remembered(tokenLists, span, () => statementsOf(source, span).flatMap(({ tokens }) => tokens));
-}
-
-function codeOf({ source, span }: SourceFunction): string {
-  return remembered(codes, span, () =>
-    bareCode(
-      source.lines
-        .slice(span.opening - 1, span.last)
-        .join('\n')
-        .replace(/^[^{]*/, ''),
-    ),
-  );
 }
 
 /** The body with its variables numbered in order of appearance. */
@@ -69,6 +57,8 @@ export class Counterparts {
   private readonly appeared: Map<Span, SourceFunction>;
   private readonly alignments = new Map<Span, Map<Span, Map<Statement, Statement>>>();
   private readonly hostLists = new Map<Span, SourceFunction[]>();
+  private readonly sameCode = new Map<Span, boolean>();
+  private renames: Record<Side, Map<string, string>> | undefined;
   private callers: Map<string, { caller: SourceFunction }[]> | undefined;
   private appearedByName: Map<string, SourceFunction[]> | undefined;
   private readonly translated = new Map<Spot, Spot | undefined>();
@@ -140,16 +130,41 @@ export class Counterparts {
     return this.sources.change('base', item.file) ? this.successors.get(item.span) : item;
   }
 
+  /** A text of the other commit, with each renamed function under the name that it has on `side`. */
+  renamed(text: string, side: Side): string {
+    if (!this.renames) {
+      const [before, after] = [this.changed.base, this.changed.head].map(
+        (all) => new Set(all.map(({ span }) => span.name)),
+      );
+      const pairs = [...this.successors]
+        .map(([old, now]) => [old.name, now.span.name] as const)
+        .filter(([old, now]) => !after?.has(old) && !before?.has(now));
+      this.renames = { head: new Map(pairs), base: new Map(pairs.map(([old, now]) => [now, old])) };
+    }
+    const names = this.renames[side];
+    return names.size === 0 ? text : text.replace(/\w+/g, (word) => names.get(word) ?? word);
+  }
+
   /** The base's function that a function of the head continues. */
   predecessor(item: SourceFunction): SourceFunction | undefined {
     return this.sources.change('head', item.file) ? this.predecessors.get(item.span) : item;
   }
 
-  /** Whether the function around a line of the head has the same code on the base. Comments and layout do not count. */
+  /** Whether the function around a line of the head has the same code on the base. Comments, layout and the names of renamed functions do not count. */
   isUnchanged({ file, line, within }: Spot): boolean {
     if (!within) return !this.sources.touches(file, line, line);
     const old = this.predecessor(within);
-    return old === within || (old !== undefined && codeOf(old) === codeOf(within));
+    if (!old || old === within) return old !== undefined;
+    const bodyOf = ({ source, span }: SourceFunction): string =>
+      source.lines
+        .slice(span.opening - 1, span.last)
+        .join('\n')
+        .replace(/^[^{]*/, '');
+    return getOrCreate(
+      this.sameCode,
+      within.span,
+      () => bareCode(this.renamed(bodyOf(old), 'head')) === bareCode(bodyOf(within)),
+    );
   }
 
   /** Whether the function around a line of the head has the base's statements, though they may have been edited. */

@@ -23,7 +23,12 @@ const DEFINED =
   /(?:#\s*define|\b(?:struct|class|enum|union|trait|type|const|static))\s+([A-Z]\w*|\w+(?=\s*\{))|#\s*define\s+(\w+)/g;
 
 /** The functions, types and macros that only the product on the tests' side has. */
-function missingNames({ sources }: Commits, edits: Edits, product: Side, tests: Side): Set<string> {
+function missingNames(
+  { sources, counterparts }: Commits,
+  edits: Edits,
+  product: Side,
+  tests: Side,
+): Set<string> {
   const outlines = (side: Side, ofTests: boolean): Outline[] =>
     sources.files.flatMap((change) =>
       change[side] && (ofTests || !edits.testFiles.has(change)) ? sources.outline(side, change[side]) : [],
@@ -37,7 +42,7 @@ function missingNames({ sources }: Commits, edits: Edits, product: Side, tests: 
         : [...text.matchAll(DEFINED)].map((match) => match[1] ?? match[2] ?? ''),
     ),
   ]);
-  return new Set(defined.filter((name) => !known.has(name)));
+  return new Set(defined.filter((name) => !known.has(counterparts.renamed(name, product))));
 }
 
 /** A case is emptied if it needs a missing name, itself or through a helper that takes arguments. */
@@ -72,7 +77,7 @@ function emptied(source: Outline, spans: Span[]): string[] {
 }
 
 export function planCrossing(commits: Commits, edits: Edits, tree: CrossedTree): Crossing {
-  const { sources } = commits;
+  const { sources, counterparts } = commits;
   const [product, tests]: [Side, Side] = tree === 'head-tests' ? ['base', 'head'] : ['head', 'base'];
   const missing = missingNames(commits, edits, product, tests);
   // For each file that has lines of the tests' commit: its path there, and how many lines come before them.
@@ -90,11 +95,13 @@ export function planCrossing(commits: Commits, edits: Edits, tree: CrossedTree):
         : { side: product, file, line };
     },
   };
+  /** The file's lines as this product needs them, or nothing if they will do as they are. */
   const buildable = (file: string, isTest: (span: Span) => boolean): string[] | undefined => {
     const source = sources.outline(tests, file);
     const spans = needing(source, source.functions.filter(isTest), missing);
     for (const span of spans) crossing.omitted.add(span);
-    return spans.length > 0 ? emptied(source, spans) : undefined;
+    const text = counterparts.renamed(emptied(source, spans).join('\n'), product);
+    return text === source.lines.join('\n') ? undefined : text.split('\n');
   };
 
   for (const change of sources.files) {

@@ -35,11 +35,12 @@ export class Edits {
     );
   }
 
-  /** Whether the lines that `pick` chooses differ in more than comments and layout. */
+  /** Whether the lines that `pick` chooses differ in more than comments, layout and the names of renamed functions. */
   private differs(change: FileChange, pick: (source: Outline, line: number) => boolean): boolean {
     const [before, after] = (['base', 'head'] satisfies Side[]).map((side) => {
       const source = this.commits.sources.outline(side, change[side] ?? '');
-      return bareCode(source.lines.filter((_, at) => pick(source, at + 1)).join('\n'));
+      const text = source.lines.filter((_, at) => pick(source, at + 1)).join('\n');
+      return bareCode(side === 'base' ? this.commits.counterparts.renamed(text, 'head') : text);
     });
     return before !== after;
   }

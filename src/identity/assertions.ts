@@ -83,7 +83,7 @@ export function sameFailure(
       if (old.tally !== undefined && failure.tally !== undefined) return failure.tally <= old.tally;
       const same = atSameAssertion(side, old, failure);
       if (same !== undefined) return same;
-      if (old.case && old.case === failure.case) return true;
+      if (old.signal ?? (old.case && old.case === failure.case)) return true;
       const isOnly = run.failures.length === failed.failures.length && old.exitStatus === failure.exitStatus;
       if (side === 'base' && isOnly && wasReworded(commits, old)) return true;
       // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line number.

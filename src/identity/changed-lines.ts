@@ -9,7 +9,7 @@ import { bodyOf, functionAt, type Span } from '../source/outline.js';
 import { holderOf } from '../source/ownership.js';
 import { CLOSES, FORGETS, LOCKS, RELEASES } from '../source/releasing.js';
 import { targetOf } from '../source/statements.js';
-import type { Judgement } from './judge.js';
+import type { Judgement } from './judgement.js';
 
 const LEAVES = /\b(return|goto|continue|break)\b/;
 const MOST = 3;

@@ -10,7 +10,8 @@ import { Suspects } from './changed-lines.js';
 import type { Draft, Drafts } from './draft.js';
 import { fixedSightings } from './fixed.js';
 import { groupsOf, ownerOf, type Group } from './grouping.js';
-import { Judge, type Excuse, type Judgement } from './judge.js';
+import { Judge } from './judge.js';
+import type { Excuse, Judgement } from './judgement.js';
 import { ownFrames } from './places.js';
 import { siteKey, type Sighting } from './sightings.js';
 import { Trials } from './trials.js';
@@ -25,7 +26,7 @@ const EXCUSES: Record<Excuse, string> = {
     'It looks like an old defect. The test stops early on the base, and may never have reached it.',
   'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
   'like-old':
-    "The base leaks from the same statement. This may be that leak or another: its function changed, and these tests do not run on the base's product.",
+    "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
 };
 
 const REVEALED: Excuse[] = ['proven', 'unchanged-code', 'base-stopped'];
@@ -141,7 +142,7 @@ export function defects(commits: Commits, answers: Answers): Drafts {
   const existing = judged
     .filter(({ sighting, count }) => count < sighting.seen.count)
     .map(({ sighting, count }) => whole(sighting, sighting.seen.count - count));
-  const fixed = fixedSightings(trials, judge.persisting).map((sighting) => whole(sighting));
+  const fixed = fixedSightings(trials, judge.changedTests.persisting).map((sighting) => whole(sighting));
   const oldSites = new Set(existing.map(({ sighting }) => siteKey(sighting)));
   const suspects = new Suspects(commits.sources);
 

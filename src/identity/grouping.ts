@@ -1,7 +1,7 @@
 // Gathers sightings into one group for each thing that somebody has to fix.
 import { groupBy, unique } from '../model/collections.js';
 import { isResource } from '../model/names.js';
-import type { Judgement } from './judge.js';
+import type { Judgement } from './judgement.js';
 import { ownerFor } from './losses.js';
 import { entryIn, keysOf, siteIn } from './places.js';
 import { blockOrigins, type Sighting } from './sightings.js';

@@ -54,6 +54,18 @@ export class KnownDefects {
     return this.like(sighting, key).length > 0;
   }
 
+  /** Whether the base's tests show this defect, for another caller or fewer times. */
+  covers(sighting: Sighting): boolean {
+    const losses = this.losses.of(sighting);
+    return losses.length > 0
+      ? losses.every((loss) => this.isOldLoss(sighting, loss))
+      : this.coversByText(sighting);
+  }
+
+  coversByText(sighting: Sighting): boolean {
+    return this.has(sighting, sighting.places[sighting.owner]?.isTest ? undefined : sighting.owner);
+  }
+
   /** The old leaks that the head still shows were measured too, and say which places of loss are old. */
   isOldLoss(sighting: Sighting, loss: LossPlace): boolean {
     const { counterparts } = this.commits;

@@ -47,7 +47,10 @@ export class Ledger {
   /** Applies the rules in turn, each to what the ones before it left. */
   pair(olds: Sighting[], news: Sighting[], rules: Rule[]): void {
     for (const { key, accepts = (): boolean => true, reuses = false } of rules) {
-      const waiting = this.unpaired(news);
+      // One that has a partner already has grown, and is less likely to continue a second one.
+      const waiting = this.unpaired(news).sort(
+        (a, b) => Number(this.partners.has(a)) - Number(this.partners.has(b)),
+      );
       if (waiting.length === 0) return;
       const keyOf = (sighting: Sighting): string | undefined => {
         const name = key(sighting);

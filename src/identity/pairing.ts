@@ -49,15 +49,22 @@ function resourceRules(control: Control): Rule[] {
     siteKey,
     (sighting) => `${siteFunction(sighting) ?? ''} ${sighting.seen.bytes ?? 0}`,
     siteFunction,
-    testCall,
+    ({ places, owner }) => places[owner]?.key,
+    ({ places, owner }) => places[owner]?.function,
     entryFunction,
+    testCall,
     () => '',
   ];
-  const isComparable = (old: Sighting, now: Sighting): boolean =>
-    control.isSameCase(now) ||
-    testCall(old) === testCall(now) ||
-    (entryFunction(old) !== undefined && entryFunction(old) === entryFunction(now)) ||
-    (old.entry === 0 && now.entry === 0 && !old.places[0]?.now);
+  // In a changed case, the old leak must come from the same call, or from one that is gone.
+  const isComparable = (old: Sighting, now: Sighting): boolean => {
+    if (control.isSameCase(now)) return true;
+    const isSameCall = testCall(old) === testCall(now) || !old.places[old.entry]?.now;
+    if (old.entry === 0 || now.entry === 0) return isSameCall && old.entry === now.entry;
+    return (
+      entryFunction(old) === entryFunction(now) ||
+      (isSameCall && (old.places[old.entry - 1]?.isFunctionGone ?? false))
+    );
+  };
   return likenesses.map((key) => ({
     key: inCase(key),
     accepts: (old, now) => isComparable(old, now) && !control.areDifferent(old, now),

@@ -1,6 +1,6 @@
 // How much a finding loses. Indirectly lost blocks are no defects, only the weight of the root that held them.
 import { groupBy, sum } from '../model/collections.js';
-import type { Judgement } from './judge.js';
+import type { Judgement } from './judgement.js';
 import type { Sighting } from './sightings.js';
 
 const MOST_HOLDERS = 200;

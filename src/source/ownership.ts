@@ -36,7 +36,7 @@ function passes({ tokens }: Statement, variable: string, from: number): boolean 
     (token, at) =>
       at >= from &&
       token === variable &&
-      !/^(\[|->|\.|==|!=|\?)$/.test(tokens[at + 1] ?? '') &&
+      !/^(\[|->|\.|[=!<>]=|[<>?*/%&|])$/.test(tokens[at + 1] ?? '') &&
       !/^(\.|->|!)$/.test(tokens[at - 1] ?? ''),
   );
 }
@@ -60,11 +60,21 @@ function leaves(all: Statement[], span: Span, variable: string, seen: Set<string
   });
 }
 
+function isComputed({ tokens }: Statement): boolean {
+  let depth = 0;
+  return tokens.some((token, at) => {
+    depth += Number(token === '(') - Number(token === ')');
+    return depth === 0 && /^([=!]=|[<>]=|[+*/|&-])$/.test(token) && tokens[at - 1] !== 'return';
+  });
+}
+
 /** Whether the function gives the block to its caller: as its result, or inside one of its arguments. */
 export function handsOver(source: Outline, span: Span, statement: Statement): boolean {
   const holder = holderOf(statement);
   const target = targetOf(statement);
-  if (isResult(statement, span) && !target) return true;
+  // A number that is computed from a call's result is not that result.
+  if (isResult(statement, span) && !target)
+    return returnsPointer(span) || /\bfn\b/.test(span.header) || !isComputed(statement);
   if (!holder) return false;
   if (span.parameters.includes(holder) || holder === 'this') {
     // `log(strdup(name))` hands nothing over; `push(list, item)` and `list->head = ...` do.

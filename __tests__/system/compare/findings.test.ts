@@ -92,20 +92,9 @@ it('does not take a leak that was lost indirectly for new when its parent is men
   });
 });
 
-it('only warns of more blocks when the test itself changed', async () => {
+it('finds nothing new when a changed test reaches an old leak more often', async () => {
   const repo = project({ ...WORK_FILES, 'work.c': LEAKY }).edit('test_work.c', '  if', '  work(8);\n  if');
-  expect(await repo.memcheck()).toMatchObject({
-    code: 0,
-    fresh: [
-      {
-        blocking: false,
-        notes: [
-          expect.stringContaining('from 1 to 2 blocks'),
-          expect.stringContaining('own source or data changed'),
-        ],
-      },
-    ],
-  });
+  expect(await repo.memcheck()).toMatchObject({ code: 0, findings: [{ status: 'existing', blocks: 2 }] });
 });
 
 it('blocks a new caller that memcheck merges into a known error', async () => {
@@ -125,10 +114,10 @@ it('blocks a new caller that memcheck merges into a known error', async () => {
   });
 });
 
-it('says when a new leak is on unchanged lines, and accepts it with the entry that it offers', async () => {
-  const repo = project({ 'work.c': LEAKY, 'test_work.c': main('') }).write({ 'test_work.c': TEST_WORK });
+it('accepts a leak with the entry that it offers', async () => {
+  const repo = project(WORK_FILES).edit('work.c', FREE, '');
   const { code, fresh } = await repo.memcheck();
-  expect([code, fresh[0].notes]).toEqual([1, [expect.stringContaining('lines are unchanged')]]);
+  expect(code).toBe(1);
   const accepted = await repo.write({ '.grindgate.yml': fresh[0].ignoreEntry }).memcheck();
   expect(accepted).toMatchObject({
     code: 0,

@@ -21,6 +21,12 @@ it('blocks a leaking pull request with no inputs, and edits its one comment when
     base: { commit: repo.git('rev-parse', 'main') },
   });
   expect(first.annotations).toContainEqual(expect.objectContaining({ level: 'error', ...leak }));
+  expect(first.annotations).toContainEqual(
+    expect.objectContaining({
+      level: 'error',
+      message: expect.stringContaining('lost when list_pop returned'),
+    }),
+  );
   expect(git(first.workspace, 'status', '--porcelain', '--ignored')).toBe('');
   expect(git(first.workspace, 'rev-list', '--all', '--count')).toBe('1');
   const [{ body }] = github.comments;

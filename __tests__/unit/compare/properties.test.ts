@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { compare } from '../../../src/compare.js';
 import { SEEDED } from '../../support/damage.js';
-import { evidenceOf, leakAt, runOf } from '../../support/evidence.js';
+import { changesOf, evidenceOf, leakAt, runOf, settle } from '../../support/evidence.js';
 
 const FUNCTIONS = 8;
 const text = (order: number[], gap: number) =>
@@ -32,7 +32,22 @@ function judge({ base, head, order, gap }) {
       texts: { base: [['old.c', text(IN_ORDER, 0)]], head: [['new.c', text(order, gap)]] },
     },
   );
-  return { evidence, lineOf, report: compare(evidence).report };
+  // Every function allocates two blocks, and frees those that it does not lose.
+  const answer = ({ tree }) => ({
+    releases: (tree === 'base'
+      ? leaks(
+          base.map((lost) => 2 - lost),
+          'old.c',
+          (n) => n * 4 + 2,
+        )
+      : leaks(
+          head.map((lost) => 2 - lost),
+          'new.c',
+          lineOf,
+        )
+    ).map(({ stack, count }) => ({ allocated: stack, count })),
+  });
+  return { evidence, lineOf, answer, report: settle(evidence, answer).report };
 }
 
 it('blocks exactly the functions that lose more blocks, however look-alike functions are moved about', () => {
@@ -52,12 +67,34 @@ it('blocks exactly the functions that lose more blocks, however look-alike funct
   );
 });
 
+it('blocks a rewritten product exactly when the same test loses more roots, and by that many', () => {
+  const blocks = fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 1, maxLength: 6 });
+  const total = (counts: number[]) => counts.reduce((a, b) => a + b, 0);
+  fc.assert(
+    fc.property(blocks, blocks, (base, head) => {
+      const before = base.map((_, n) => `void f${n}(void) {\n  use(malloc(8));\n}\n`).join('');
+      const after = head
+        .map((_, n) => `int g${n}(int size) {\n  return *(int *)calloc(size, 4) + 1;\n}\n`)
+        .join('');
+      const run = (counts: number[]) => [
+        runOf('test', { observations: counts.map((count, n) => leakAt('a.c', n * 3 + 2, count)) }),
+      ];
+      const { report } = settle(
+        evidenceOf(run(base), run(head), changesOf({ 'a.c': before }, { 'a.c': after })),
+      );
+      const fresh = report.findings.filter(({ blocking }) => blocking);
+      expect(total(fresh.map((finding) => finding.blocks))).toBe(Math.max(0, total(head) - total(base)));
+    }),
+    SEEDED,
+  );
+});
+
 it('gives the same report in whatever order the tool listed its errors', () => {
   fc.assert(
     fc.property(scenario, (given) => {
-      const { evidence, report } = judge(given);
+      const { evidence, answer, report } = judge(given);
       for (const { runs } of [evidence.base, evidence.head]) runs[0].observations.reverse();
-      expect(compare(evidence).report).toEqual(report);
+      expect(settle(evidence, answer).report).toEqual(report);
     }),
     SEEDED,
   );
