@@ -74037,6 +74037,7 @@ function pairUp(before, after, control) {
 
 
 
+const MOST_HELPERS = 2;
 class Releases {
     commits;
     places;
@@ -74055,9 +74056,13 @@ class Releases {
             const counts = new Map();
             for (const { allocated, count } of releases ?? []) {
                 const places = this.places.of(tree, allocated);
-                let key = places_caseIn(places)?.function ?? '';
-                for (const place of places)
-                    counts.set((key += `\n${place.key}`), (counts.get(key) ?? 0) + count);
+                const name = places_caseIn(places)?.function ?? '';
+                // A statement that allocated may now call a helper that does, so a stack also counts without its first frames.
+                for (let start = 0; start <= MOST_HELPERS; start++) {
+                    let key = name;
+                    for (const place of places.slice(start))
+                        counts.set((key += `\n${place.key}`), (counts.get(key) ?? 0) + count);
+                }
             }
             return releases && counts;
         });
@@ -74078,7 +74083,8 @@ class Releases {
         const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
         const existed = now.places.length > 0 &&
             upToOwner(now).every((place) => place.now && !counterparts.isNewStatement(place.now));
-        if (!survives && !existed)
+        const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === siteKey(old));
+        if (isExtracted || (!survives && !existed))
             return false;
         // Descriptors are not counted, so the diff has to tell.
         if (!isLeak(old.seen.kind))

@@ -6,7 +6,9 @@ import { isLeak } from '../model/names.js';
 import type { Answers } from './answers.js';
 import { addsClose } from './changed-lines.js';
 import { caseIn, keysOf, type Places } from './places.js';
-import { caseKey, type Sighting } from './sightings.js';
+import { caseKey, siteKey, type Sighting } from './sightings.js';
+
+const MOST_HELPERS = 2;
 
 export class Releases {
   /** For each tree and test: the blocks freed, by case and by every inner part of their allocation stacks. */
@@ -25,8 +27,13 @@ export class Releases {
       const counts = new Map<string, number>();
       for (const { allocated, count } of releases ?? []) {
         const places = this.places.of(tree, allocated);
-        let key = caseIn(places)?.function ?? '';
-        for (const place of places) counts.set((key += `\n${place.key}`), (counts.get(key) ?? 0) + count);
+        const name = caseIn(places)?.function ?? '';
+        // A statement that allocated may now call a helper that does, so a stack also counts without its first frames.
+        for (let start = 0; start <= MOST_HELPERS; start++) {
+          let key = name;
+          for (const place of places.slice(start))
+            counts.set((key += `\n${place.key}`), (counts.get(key) ?? 0) + count);
+        }
       }
       return releases && counts;
     });
@@ -49,7 +56,8 @@ export class Releases {
     const existed =
       now.places.length > 0 &&
       upToOwner(now).every((place) => place.now && !counterparts.isNewStatement(place.now));
-    if (!survives && !existed) return false;
+    const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === siteKey(old));
+    if (isExtracted || (!survives && !existed)) return false;
     // Descriptors are not counted, so the diff has to tell.
     if (!isLeak(old.seen.kind)) return survives && (this.addsClose ??= addsClose(sources));
     const [mended, broken] = [old, now].map((sighting) =>
