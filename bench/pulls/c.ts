@@ -1,16 +1,5 @@
 import { before, renderMakeProject } from './make-project.js';
-import {
-  add,
-  addTested,
-  COMMON,
-  createModel,
-  edit,
-  HERE,
-  mark,
-  unit,
-  type Language,
-  type Model,
-} from './model.js';
+import { add, addTested, COMMON, createModel, edit, HERE, mark, unit, type Language } from './model.js';
 
 const functions = (size: number): Record<string, string[]> => ({
   memory: [

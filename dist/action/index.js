@@ -63415,8 +63415,8 @@ function outline(path, text) {
     }
     return result;
 }
-/** The innermost function around a line. Functions are listed as they close, so their last lines ascend. */
-function functionAt({ functions }, line) {
+/** The innermost function around a line. Functions are listed as they close, so their last lines ascend. `name` chooses among those that share the line. */
+function functionAt({ functions }, line, name) {
     let [low, high] = [0, functions.length];
     while (low < high) {
         const middle = (low + high) >> 1;
@@ -63425,7 +63425,8 @@ function functionAt({ functions }, line) {
         else
             high = middle;
     }
-    return functions.slice(low, low + 20).find((span) => span.first <= line);
+    const around = functions.slice(low, low + 20).filter((span) => span.first <= line);
+    return around.find((span) => span.name === name) ?? around[0];
 }
 function bodyOf(source, span) {
     return source.code
@@ -70684,6 +70685,7 @@ async function repeatOnHead(head, repeats) {
 // The extra measurements that settle whether a finding is new. The comparison asks, and steps/follow-ups.ts answers.
 
 
+
 /** What is built: a commit, or one commit's tests on the other's product. */
 const treeSchema = schemas_enum(['base', 'head', 'head-tests', 'base-tests']);
 const questionSchema = object({
@@ -70719,7 +70721,9 @@ function keyOfQuestion({ ask, tree, test, tool = '' }) {
 }
 /** Names a stack by its lines in the project, which every build of one commit shares. */
 function pathOf(stack) {
-    return stack.flatMap(({ own, file = '', line = 0 }) => (own ? `${file}:${line}` : [])).join('\n');
+    return stack
+        .flatMap(({ own, file = '', line = 0, function: name = '' }) => own ? `${file}:${line} ${shortName(name)}` : [])
+        .join('\n');
 }
 
 ;// CONCATENATED MODULE: ./src/model/policy.ts
@@ -72408,7 +72412,7 @@ class Counterparts {
     /** The head's place for a place in the base, or nothing if its statement is gone. */
     translate(spot) {
         if (!this.sources.change('base', spot.file))
-            return this.sources.spot('head', spot);
+            return this.sources.spot('head', spot, spot.within?.span.name);
         return getOrCreate(this.translated, spot, () => {
             const { within, statement } = spot;
             if (!within)
@@ -72435,14 +72439,21 @@ class Counterparts {
 
 
 
+
 const stemOf = (path) => external_node_path_.posix.parse(path).name;
+/** A program that is given arguments may be the product itself. */
+const isBareProgram = (test) => !test.includes(' ');
+function mainFilesIn(runs) {
+    // A script or a recipe may be what starts the program.
+    const direct = runs.flatMap(({ test, observations }) => observations.filter(({ program }) => (program ? program.length === 1 : isBareProgram(test))));
+    return unique(direct.flatMap(({ stack }) => stack.findLast((frame) => frame.own && frame.function === 'main')?.file ?? []));
+}
 function definesMain({ functions }) {
     return functions.some(({ name }) => name === 'main');
 }
 /** `read` gives the file's outline, which is parsed only if the path does not decide. */
-function testFileRule({ directory, testCode, tests }, capabilities) {
-    // A program that is given arguments may be the product itself.
-    const programs = new Set(tests.filter((name) => !name.includes(' ')).map(stemOf));
+function testFileRule({ directory, testCode, tests, mains }, capabilities) {
+    const programs = new Set(tests.filter(isBareProgram).map(stemOf));
     return (file, read) => {
         const path = external_node_path_.posix.relative(`/${directory}`, `/${file}`);
         const glob = testCode.findLast((item) => [path, file].some((name) => matchesPath(name, item.replace(/^!/, ''))));
@@ -72458,7 +72469,7 @@ function testFileRule({ directory, testCode, tests }, capabilities) {
             return source.testRanges.length > 0 && /^tests?$|_tests?$/.test(stemOf(path));
         if (capabilities.isFrameworkFile(path, () => source.lines.join('\n')))
             return true;
-        const isProgram = programs.has(stemOf(path)) && !/(^|\/)(src\/|main\.)/.test(path);
+        const isProgram = (mains.includes(file) || programs.has(stemOf(path))) && !/(^|\/)src\/main\./.test(path);
         return ((isNamedAsTest(path) || isProgram) &&
             (definesMain(source) || capabilities.definesCases(source.code.join('\n'))));
     };
@@ -72500,10 +72511,10 @@ class Sources {
         const source = this.outline(side, file);
         return source.functions.map((span) => ({ file, source, span }));
     }
-    spot(side, { file = '', line = 0 }) {
-        return getOrCreate(this.spots, `${side} ${line} ${file}`, () => {
-            const source = this.outline(side, file);
-            const span = functionAt(source, line);
+    spot(side, { file = '', line = 0 }, name = '') {
+        const source = this.outline(side, file);
+        const span = functionAt(source, line, name);
+        return getOrCreate(this.spots, `${side} ${line} ${span?.name ?? ''} ${file}`, () => {
             return {
                 file,
                 line,
@@ -72549,8 +72560,13 @@ class Sources {
 
 
 
+
 function parseChanges({ changes, policy, base, head }, capabilities) {
-    const project = { ...policy, tests: [...head.tests, ...(base?.tests ?? [])] };
+    const project = {
+        ...policy,
+        tests: [...head.tests, ...(base?.tests ?? [])],
+        mains: mainFilesIn([...head.runs, ...(base?.runs ?? [])]),
+    };
     const sources = new Sources(changes, project, capabilities);
     return { sources, counterparts: new Counterparts(sources) };
 }
@@ -73045,7 +73061,7 @@ function planCrossing(commits, edits, tree) {
 
 
 
-const places_keyOf = ({ file, line, statement }) => `${statement?.first ?? line} ${file}`;
+const places_keyOf = ({ file, line, within, statement }) => `${statement?.first ?? line} ${within?.span.name ?? ''} ${file}`;
 /** A Rust program's allocator is reached through shims that the debug info puts at its declaration. */
 function ownFrames(stack) {
     return stack.filter((frame) => frame.own && !/^(\w+::)*__r(ust|g)_\w*alloc/.test(frame.function ?? ''));
@@ -73099,7 +73115,7 @@ class Places {
     at(side, file, line, name) {
         return getOrCreate(this.known, `${side} ${line} ${file} ${name}`, () => {
             const { sources, counterparts } = this.commits;
-            const spot = sources.spot(side, { file, line });
+            const spot = sources.spot(side, { file, line }, shortName(name));
             const { within, statement } = spot;
             const now = side === 'head' ? spot : counterparts.translate(spot);
             const successor = within && side === 'base' ? counterparts.successor(within) : within;
@@ -73107,7 +73123,9 @@ class Places {
                 spot,
                 now,
                 key: now ? places_keyOf(now) : `gone ${places_keyOf(spot)}`,
-                function: successor ? `${successor.span.first} ${successor.file}` : shortName(name),
+                function: successor
+                    ? `${successor.span.first} ${successor.span.name} ${successor.file}`
+                    : shortName(name),
                 isFunctionGone: within !== undefined && !successor,
                 isTest: sources.isTestCode(side, spot),
                 wraps: within !== undefined && statement !== undefined && isWrapper(within.source, within.span, statement),
@@ -73563,6 +73581,10 @@ class ChangedTests {
         const measured = crossed && this.withOldProduct(judgement, crossed);
         return measured ?? (judgement.count > 0 ? this.withoutOldProduct(trial, judgement) : judgement);
     }
+    /** Whether the change adds a line of test code in this stack. An old call that now leaks is not the test's doing. */
+    isNewCall({ places, entry }) {
+        return places.slice(entry).some(({ spot }) => this.trials.commits.counterparts.isNewStatement(spot));
+    }
     /** It has no partner on the base, or one from another call, so the change may have swapped one leak for another. */
     isInDoubt(judgement) {
         const { sighting, count, partners } = judgement;
@@ -73608,7 +73630,7 @@ class ChangedTests {
             const isOldPlace = isResource(sighting.seen.kind) &&
                 isOldCode &&
                 !isHeldByTest(judgement) &&
-                !this.trials.isCaseUnchanged(sighting) &&
+                this.isNewCall(sighting) &&
                 this.known.covers(sighting);
             return { ...judgement, count: isOldPlace ? 0 : count, partners };
         }
@@ -73659,8 +73681,9 @@ class ChangedTests {
             isOldCode ||
             !isResource(sighting.seen.kind) ||
             (owner !== undefined && this.trials.commits.counterparts.hasSameStatements(owner));
-        // The same stack loses more than it did, and either the product or the test may be the cause.
-        const hasGrown = partners.length > 0 && !isOldCode;
+        // An old call loses more than it did, and either the product or the test may be the cause.
+        const hasGrown = (partners.length > 0 && !isOldCode) ||
+            (trial.runs.base.length > 0 && partners.length === 0 && !this.isNewCall(sighting));
         return isSure && !hasGrown ? asExisting(judgement) : { ...judgement, excuse: 'like-old' };
     }
 }

@@ -7752,8 +7752,8 @@ function outline(path, text) {
     }
     return result;
 }
-/** The innermost function around a line. Functions are listed as they close, so their last lines ascend. */
-function functionAt({ functions }, line) {
+/** The innermost function around a line. Functions are listed as they close, so their last lines ascend. `name` chooses among those that share the line. */
+function functionAt({ functions }, line, name) {
     let [low, high] = [0, functions.length];
     while (low < high) {
         const middle = (low + high) >> 1;
@@ -7762,7 +7762,8 @@ function functionAt({ functions }, line) {
         else
             high = middle;
     }
-    return functions.slice(low, low + 20).find((span) => span.first <= line);
+    const around = functions.slice(low, low + 20).filter((span) => span.first <= line);
+    return around.find((span) => span.name === name) ?? around[0];
 }
 function bodyOf(source, span) {
     return source.code

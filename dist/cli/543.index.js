@@ -169,7 +169,7 @@ function debugCommand(wanted, testName, flags) {
         const measurer = new measure_measurer/* Measurer */.B(session, session.checkout.head);
         const snapshot = await measurer.snapshot(({ name }) => testName === undefined || name === testName);
         const changes = (0,steps_changes/* readChanges */.St)(session, undefined, (0,steps_changes/* filesInStacks */.Ae)([snapshot]));
-        const sources = new evidence_sources/* Sources */.j(changes, { directory: session.checkout.directory, testCode: [], tests: [] }, capabilities/* CAPABILITIES */.$);
+        const sources = new evidence_sources/* Sources */.j(changes, { directory: session.checkout.directory, testCode: [], tests: [], mains: [] }, capabilities/* CAPABILITIES */.$);
         const [stop] = snapshot.runs.flatMap((run) => stopsIn(run, wanted, sources));
         const built = await measurer.build(stop && (0,list/* toolNamed */.uA)(stop.run.tool).variant);
         const test = built.tests.find(({ name }) => name === stop?.run.test);

@@ -388,7 +388,7 @@ class Counterparts {
     /** The head's place for a place in the base, or nothing if its statement is gone. */
     translate(spot) {
         if (!this.sources.change('base', spot.file))
-            return this.sources.spot('head', spot);
+            return this.sources.spot('head', spot, spot.within?.span.name);
         return (0,collections/* getOrCreate */.Ic)(this.translated, spot, () => {
             const { within, statement } = spot;
             if (!within)
@@ -411,14 +411,21 @@ class Counterparts {
 
 // EXTERNAL MODULE: ./src/evidence/sources.ts
 var evidence_sources = __webpack_require__(6543);
+// EXTERNAL MODULE: ./src/evidence/test-code.ts
+var test_code = __webpack_require__(9807);
 ;// CONCATENATED MODULE: ./src/evidence/commits.ts
 
 
 
 
 
+
 function parseChanges({ changes, policy, base, head }, capabilities) {
-    const project = { ...policy, tests: [...head.tests, ...(base?.tests ?? [])] };
+    const project = {
+        ...policy,
+        tests: [...head.tests, ...(base?.tests ?? [])],
+        mains: (0,test_code/* mainFilesIn */.gn)([...head.runs, ...(base?.runs ?? [])]),
+    };
     const sources = new evidence_sources/* Sources */.j(changes, project, capabilities);
     return { sources, counterparts: new Counterparts(sources) };
 }
@@ -679,7 +686,7 @@ class Edits {
             return change.base !== null && change.head !== null && this.differs(change, isData);
         });
         // Another program's file is not linked into this one.
-        return this.tables.some(({ head }) => !head || files.includes(head) || !(0,_test_code_js__WEBPACK_IMPORTED_MODULE_1__/* .definesMain */ .Y)(sources.outline('head', head)));
+        return this.tables.some(({ head }) => !head || files.includes(head) || !(0,_test_code_js__WEBPACK_IMPORTED_MODULE_1__/* .definesMain */ .YM)(sources.outline('head', head)));
     }
 }
 
@@ -710,7 +717,7 @@ class Sources {
     testFiles = new Map();
     isTestByRule;
     constructor(changes, project, capabilities) {
-        this.isTestByRule = (0,_test_code_js__WEBPACK_IMPORTED_MODULE_1__/* .testFileRule */ .r)(project, capabilities);
+        this.isTestByRule = (0,_test_code_js__WEBPACK_IMPORTED_MODULE_1__/* .testFileRule */ .r5)(project, capabilities);
         this.files = changes.files;
         this.texts = { base: new Map(changes.texts.base), head: new Map(changes.texts.head) };
         const index = (side) => new Map(changes.files.map((file) => [file[side], file]));
@@ -731,10 +738,10 @@ class Sources {
         const source = this.outline(side, file);
         return source.functions.map((span) => ({ file, source, span }));
     }
-    spot(side, { file = '', line = 0 }) {
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.spots, `${side} ${line} ${file}`, () => {
-            const source = this.outline(side, file);
-            const span = (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .functionAt */ .G6)(source, line);
+    spot(side, { file = '', line = 0 }, name = '') {
+        const source = this.outline(side, file);
+        const span = (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .functionAt */ .G6)(source, line, name);
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.spots, `${side} ${line} ${span?.name ?? ''} ${file}`, () => {
             return {
                 file,
                 line,
@@ -781,12 +788,14 @@ class Sources {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ definesMain),
-/* harmony export */   r: () => (/* binding */ testFileRule)
+/* harmony export */   YM: () => (/* binding */ definesMain),
+/* harmony export */   gn: () => (/* binding */ mainFilesIn),
+/* harmony export */   r5: () => (/* binding */ testFileRule)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7976);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1666);
 /* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
 // Which files are the tests', and which the product's. When in doubt, a file is the product's.
@@ -794,14 +803,21 @@ class Sources {
 
 
 
+
 const stemOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path).name;
+/** A program that is given arguments may be the product itself. */
+const isBareProgram = (test) => !test.includes(' ');
+function mainFilesIn(runs) {
+    // A script or a recipe may be what starts the program.
+    const direct = runs.flatMap(({ test, observations }) => observations.filter(({ program }) => (program ? program.length === 1 : isBareProgram(test))));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(direct.flatMap(({ stack }) => stack.findLast((frame) => frame.own && frame.function === 'main')?.file ?? []));
+}
 function definesMain({ functions }) {
     return functions.some(({ name }) => name === 'main');
 }
 /** `read` gives the file's outline, which is parsed only if the path does not decide. */
-function testFileRule({ directory, testCode, tests }, capabilities) {
-    // A program that is given arguments may be the product itself.
-    const programs = new Set(tests.filter((name) => !name.includes(' ')).map(stemOf));
+function testFileRule({ directory, testCode, tests, mains }, capabilities) {
+    const programs = new Set(tests.filter(isBareProgram).map(stemOf));
     return (file, read) => {
         const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${directory}`, `/${file}`);
         const glob = testCode.findLast((item) => [path, file].some((name) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesPath */ .$h)(name, item.replace(/^!/, ''))));
@@ -817,7 +833,7 @@ function testFileRule({ directory, testCode, tests }, capabilities) {
             return source.testRanges.length > 0 && /^tests?$|_tests?$/.test(stemOf(path));
         if (capabilities.isFrameworkFile(path, () => source.lines.join('\n')))
             return true;
-        const isProgram = programs.has(stemOf(path)) && !/(^|\/)(src\/|main\.)/.test(path);
+        const isProgram = (mains.includes(file) || programs.has(stemOf(path))) && !/(^|\/)src\/main\./.test(path);
         return (((0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isNamedAsTest */ .iD)(path) || isProgram) &&
             (definesMain(source) || capabilities.definesCases(source.code.join('\n'))));
     };
@@ -1192,7 +1208,7 @@ var crossing = __webpack_require__(7981);
 
 
 
-const keyOf = ({ file, line, statement }) => `${statement?.first ?? line} ${file}`;
+const keyOf = ({ file, line, within, statement }) => `${statement?.first ?? line} ${within?.span.name ?? ''} ${file}`;
 /** A Rust program's allocator is reached through shims that the debug info puts at its declaration. */
 function ownFrames(stack) {
     return stack.filter((frame) => frame.own && !/^(\w+::)*__r(ust|g)_\w*alloc/.test(frame.function ?? ''));
@@ -1246,7 +1262,7 @@ class Places {
     at(side, file, line, name) {
         return (0,collections/* getOrCreate */.Ic)(this.known, `${side} ${line} ${file} ${name}`, () => {
             const { sources, counterparts } = this.commits;
-            const spot = sources.spot(side, { file, line });
+            const spot = sources.spot(side, { file, line }, (0,patterns/* shortName */.EU)(name));
             const { within, statement } = spot;
             const now = side === 'head' ? spot : counterparts.translate(spot);
             const successor = within && side === 'base' ? counterparts.successor(within) : within;
@@ -1254,7 +1270,9 @@ class Places {
                 spot,
                 now,
                 key: now ? keyOf(now) : `gone ${keyOf(spot)}`,
-                function: successor ? `${successor.span.first} ${successor.file}` : (0,patterns/* shortName */.EU)(name),
+                function: successor
+                    ? `${successor.span.first} ${successor.span.name} ${successor.file}`
+                    : (0,patterns/* shortName */.EU)(name),
                 isFunctionGone: within !== undefined && !successor,
                 isTest: sources.isTestCode(side, spot),
                 wraps: within !== undefined && statement !== undefined && (0,ownership/* isWrapper */.Yx)(within.source, within.span, statement),
@@ -1710,6 +1728,10 @@ class ChangedTests {
         const measured = crossed && this.withOldProduct(judgement, crossed);
         return measured ?? (judgement.count > 0 ? this.withoutOldProduct(trial, judgement) : judgement);
     }
+    /** Whether the change adds a line of test code in this stack. An old call that now leaks is not the test's doing. */
+    isNewCall({ places, entry }) {
+        return places.slice(entry).some(({ spot }) => this.trials.commits.counterparts.isNewStatement(spot));
+    }
     /** It has no partner on the base, or one from another call, so the change may have swapped one leak for another. */
     isInDoubt(judgement) {
         const { sighting, count, partners } = judgement;
@@ -1755,7 +1777,7 @@ class ChangedTests {
             const isOldPlace = (0,names/* isResource */.NC)(sighting.seen.kind) &&
                 isOldCode &&
                 !isHeldByTest(judgement) &&
-                !this.trials.isCaseUnchanged(sighting) &&
+                this.isNewCall(sighting) &&
                 this.known.covers(sighting);
             return { ...judgement, count: isOldPlace ? 0 : count, partners };
         }
@@ -1806,8 +1828,9 @@ class ChangedTests {
             isOldCode ||
             !(0,names/* isResource */.NC)(sighting.seen.kind) ||
             (owner !== undefined && this.trials.commits.counterparts.hasSameStatements(owner));
-        // The same stack loses more than it did, and either the product or the test may be the cause.
-        const hasGrown = partners.length > 0 && !isOldCode;
+        // An old call loses more than it did, and either the product or the test may be the cause.
+        const hasGrown = (partners.length > 0 && !isOldCode) ||
+            (trial.runs.base.length > 0 && partners.length === 0 && !this.isNewCall(sighting));
         return isSure && !hasGrown ? asExisting(judgement) : { ...judgement, excuse: 'like-old' };
     }
 }
@@ -2820,47 +2843,51 @@ function doubt(reason, { test, tool }) {
 /* harmony export */   HH: () => (/* binding */ keyOfQuestion),
 /* harmony export */   XM: () => (/* binding */ pathOf)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(709);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(709);
 // The extra measurements that settle whether a finding is new. The comparison asks, and steps/follow-ups.ts answers.
 
 
+
 /** What is built: a commit, or one commit's tests on the other's product. */
-const treeSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['base', 'head', 'head-tests', 'base-tests']);
-const questionSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+const treeSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['base', 'head', 'head-tests', 'base-tests']);
+const questionSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     /** What the test shows under `tool`, where its lost blocks were lost, or which of its allocations are freed. */
-    ask: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['run', 'losses', 'releases']),
+    ask: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['run', 'losses', 'releases']),
     tree: treeSchema,
-    test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    test: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    tool: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     /** For `losses`: the allocations to look at first if there is no time for all, as `pathOf` names them. */
-    wanted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    wanted: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
 });
 /** Blocks of one allocation stack whose last pointer died in one place. */
-const lossSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    allocated: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .frameSchema */ .P3),
+const lossSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    allocated: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .frameSchema */ .P3),
     /** The function that lost them, and its callers. */
-    stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .frameSchema */ .P3),
+    stack: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .frameSchema */ .P3),
     /** That function had returned, was being left by an exception, or was about to make the call at its line. */
-    moment: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['return', 'exception', 'call']),
+    moment: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['return', 'exception', 'call']),
     /** For a return: the first lines of the basic blocks that the function ran last, latest first. */
-    lastLines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
-    count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    lastLines: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
+    count: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
 });
 /** How many of the blocks from one allocation stack were freed. */
-const releaseSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ allocated: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .frameSchema */ .P3), count: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() });
+const releaseSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ allocated: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .frameSchema */ .P3), count: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() });
 /** A question with its answer. It has none when the tree does not build, or the measurement fails. */
 const followUpSchema = questionSchema.extend({
-    run: _snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .runSchema */ .Lx.optional(),
-    losses: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(lossSchema).optional(),
-    releases: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(releaseSchema).optional(),
+    run: _snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .runSchema */ .Lx.optional(),
+    losses: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(lossSchema).optional(),
+    releases: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(releaseSchema).optional(),
 });
 function keyOfQuestion({ ask, tree, test, tool = '' }) {
     return [ask, tree, tool, test].join(' ');
 }
 /** Names a stack by its lines in the project, which every build of one commit shares. */
 function pathOf(stack) {
-    return stack.flatMap(({ own, file = '', line = 0 }) => (own ? `${file}:${line}` : [])).join('\n');
+    return stack
+        .flatMap(({ own, file = '', line = 0, function: name = '' }) => own ? `${file}:${line} ${(0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name)}` : [])
+        .join('\n');
 }
 
 

@@ -58,7 +58,7 @@ export function debugCommand(
     const changes = readChanges(session, undefined, filesInStacks([snapshot]));
     const sources = new Sources(
       changes,
-      { directory: session.checkout.directory, testCode: [], tests: [] },
+      { directory: session.checkout.directory, testCode: [], tests: [], mains: [] },
       CAPABILITIES,
     );
     const [stop] = snapshot.runs.flatMap((run) => stopsIn(run, wanted, sources));

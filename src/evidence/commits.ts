@@ -6,6 +6,7 @@ import { stacksOf, type Run, type Snapshot } from '../model/snapshot.js';
 import type { Capabilities, ToolTraits } from '../model/traits.js';
 import { Counterparts } from './counterparts.js';
 import { Sources } from './sources.js';
+import { mainFilesIn } from './test-code.js';
 
 /** The two commits' files, parsed on first use. One may serve several comparisons of the same changes. */
 export interface ParsedChanges {
@@ -17,7 +18,11 @@ export function parseChanges(
   { changes, policy, base, head }: Pick<Evidence, 'changes' | 'policy' | 'base' | 'head'>,
   capabilities: Capabilities,
 ): ParsedChanges {
-  const project = { ...policy, tests: [...head.tests, ...(base?.tests ?? [])] };
+  const project = {
+    ...policy,
+    tests: [...head.tests, ...(base?.tests ?? [])],
+    mains: mainFilesIn([...head.runs, ...(base?.runs ?? [])]),
+  };
   const sources = new Sources(changes, project, capabilities);
   return { sources, counterparts: new Counterparts(sources) };
 }

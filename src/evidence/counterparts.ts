@@ -219,7 +219,8 @@ export class Counterparts {
 
   /** The head's place for a place in the base, or nothing if its statement is gone. */
   translate(spot: Spot): Spot | undefined {
-    if (!this.sources.change('base', spot.file)) return this.sources.spot('head', spot);
+    if (!this.sources.change('base', spot.file))
+      return this.sources.spot('head', spot, spot.within?.span.name);
     return getOrCreate(this.translated, spot, () => {
       const { within, statement } = spot;
       if (!within) return this.byDiff(spot);

@@ -61,10 +61,10 @@ export class Sources {
     return source.functions.map((span) => ({ file, source, span }));
   }
 
-  spot(side: Side, { file = '', line = 0 }: Pick<Frame, 'file' | 'line'>): Spot {
-    return getOrCreate(this.spots, `${side} ${line} ${file}`, () => {
-      const source = this.outline(side, file);
-      const span = functionAt(source, line);
+  spot(side: Side, { file = '', line = 0 }: Pick<Frame, 'file' | 'line'>, name = ''): Spot {
+    const source = this.outline(side, file);
+    const span = functionAt(source, line, name);
+    return getOrCreate(this.spots, `${side} ${line} ${span?.name ?? ''} ${file}`, () => {
       return {
         file,
         line,

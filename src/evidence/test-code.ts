@@ -1,6 +1,8 @@
 // Which files are the tests', and which the product's. When in doubt, a file is the product's.
 import { posix } from 'node:path';
 import { isSourceFile } from '../model/changes.js';
+import { unique } from '../model/collections.js';
+import type { Run } from '../model/snapshot.js';
 import { matchesPath } from '../model/patterns.js';
 import type { Capabilities } from '../model/traits.js';
 import type { Outline } from '../source/outline.js';
@@ -13,9 +15,26 @@ export interface Project {
   testCode: string[];
   /** The names of both commits' tests. */
   tests: string[];
+  /** The files in which a stack shows the `main` of a test program. */
+  mains: string[];
 }
 
 const stemOf = (path: string): string => posix.parse(path).name;
+
+/** A program that is given arguments may be the product itself. */
+const isBareProgram = (test: string): boolean => !test.includes(' ');
+
+export function mainFilesIn(runs: Run[]): string[] {
+  // A script or a recipe may be what starts the program.
+  const direct = runs.flatMap(({ test, observations }) =>
+    observations.filter(({ program }) => (program ? program.length === 1 : isBareProgram(test))),
+  );
+  return unique(
+    direct.flatMap(
+      ({ stack }) => stack.findLast((frame) => frame.own && frame.function === 'main')?.file ?? [],
+    ),
+  );
+}
 
 export function definesMain({ functions }: Outline): boolean {
   return functions.some(({ name }) => name === 'main');
@@ -23,11 +42,10 @@ export function definesMain({ functions }: Outline): boolean {
 
 /** `read` gives the file's outline, which is parsed only if the path does not decide. */
 export function testFileRule(
-  { directory, testCode, tests }: Project,
+  { directory, testCode, tests, mains }: Project,
   capabilities: Capabilities,
 ): (file: string, read: () => Outline) => boolean {
-  // A program that is given arguments may be the product itself.
-  const programs = new Set(tests.filter((name) => !name.includes(' ')).map(stemOf));
+  const programs = new Set(tests.filter(isBareProgram).map(stemOf));
   return (file, read) => {
     const path = posix.relative(`/${directory}`, `/${file}`);
     const glob = testCode.findLast((item) =>
@@ -42,7 +60,7 @@ export function testFileRule(
     // Rust keeps tests beside the product, so only their ranges are test code, unless they have the file to themselves.
     if (path.endsWith('.rs')) return source.testRanges.length > 0 && /^tests?$|_tests?$/.test(stemOf(path));
     if (capabilities.isFrameworkFile(path, () => source.lines.join('\n'))) return true;
-    const isProgram = programs.has(stemOf(path)) && !/(^|\/)(src\/|main\.)/.test(path);
+    const isProgram = (mains.includes(file) || programs.has(stemOf(path))) && !/(^|\/)src\/main\./.test(path);
     return (
       (isNamedAsTest(path) || isProgram) &&
       (definesMain(source) || capabilities.definesCases(source.code.join('\n')))

@@ -28,6 +28,11 @@ export class ChangedTests {
     return measured ?? (judgement.count > 0 ? this.withoutOldProduct(trial, judgement) : judgement);
   }
 
+  /** Whether the change adds a line of test code in this stack. An old call that now leaks is not the test's doing. */
+  private isNewCall({ places, entry }: Sighting): boolean {
+    return places.slice(entry).some(({ spot }) => this.trials.commits.counterparts.isNewStatement(spot));
+  }
+
   /** It has no partner on the base, or one from another call, so the change may have swapped one leak for another. */
   private isInDoubt(judgement: Judgement): boolean {
     const { sighting, count, partners } = judgement;
@@ -77,7 +82,7 @@ export class ChangedTests {
         isResource(sighting.seen.kind) &&
         isOldCode &&
         !isHeldByTest(judgement) &&
-        !this.trials.isCaseUnchanged(sighting) &&
+        this.isNewCall(sighting) &&
         this.known.covers(sighting);
       return { ...judgement, count: isOldPlace ? 0 : count, partners };
     }
@@ -132,8 +137,10 @@ export class ChangedTests {
       isOldCode ||
       !isResource(sighting.seen.kind) ||
       (owner !== undefined && this.trials.commits.counterparts.hasSameStatements(owner));
-    // The same stack loses more than it did, and either the product or the test may be the cause.
-    const hasGrown = partners.length > 0 && !isOldCode;
+    // An old call loses more than it did, and either the product or the test may be the cause.
+    const hasGrown =
+      (partners.length > 0 && !isOldCode) ||
+      (trial.runs.base.length > 0 && partners.length === 0 && !this.isNewCall(sighting));
     return isSure && !hasGrown ? asExisting(judgement) : { ...judgement, excuse: 'like-old' };
   }
 }

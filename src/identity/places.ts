@@ -25,7 +25,8 @@ export interface Place {
   wraps: boolean;
 }
 
-const keyOf = ({ file, line, statement }: Spot): string => `${statement?.first ?? line} ${file}`;
+const keyOf = ({ file, line, within, statement }: Spot): string =>
+  `${statement?.first ?? line} ${within?.span.name ?? ''} ${file}`;
 
 /** A Rust program's allocator is reached through shims that the debug info puts at its declaration. */
 export function ownFrames(stack: Frame[]): Frame[] {
@@ -93,7 +94,7 @@ export class Places {
   at(side: Side, file: string, line: number, name: string): Place {
     return getOrCreate(this.known, `${side} ${line} ${file} ${name}`, () => {
       const { sources, counterparts } = this.commits;
-      const spot = sources.spot(side, { file, line });
+      const spot = sources.spot(side, { file, line }, shortName(name));
       const { within, statement } = spot;
       const now = side === 'head' ? spot : counterparts.translate(spot);
       const successor = within && side === 'base' ? counterparts.successor(within) : within;
@@ -101,7 +102,9 @@ export class Places {
         spot,
         now,
         key: now ? keyOf(now) : `gone ${keyOf(spot)}`,
-        function: successor ? `${successor.span.first} ${successor.file}` : shortName(name),
+        function: successor
+          ? `${successor.span.first} ${successor.span.name} ${successor.file}`
+          : shortName(name),
         isFunctionGone: within !== undefined && !successor,
         isTest: sources.isTestCode(side, spot),
         wraps:

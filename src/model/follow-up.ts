@@ -1,5 +1,6 @@
 // The extra measurements that settle whether a finding is new. The comparison asks, and steps/follow-ups.ts answers.
 import * as z from 'zod';
+import { shortName } from './patterns.js';
 import { frameSchema, runSchema, type Frame } from './snapshot.js';
 
 /** What is built: a commit, or one commit's tests on the other's product. */
@@ -49,5 +50,9 @@ export function keyOfQuestion({ ask, tree, test, tool = '' }: Question): string 
 
 /** Names a stack by its lines in the project, which every build of one commit shares. */
 export function pathOf(stack: Frame[]): string {
-  return stack.flatMap(({ own, file = '', line = 0 }) => (own ? `${file}:${line}` : [])).join('\n');
+  return stack
+    .flatMap(({ own, file = '', line = 0, function: name = '' }) =>
+      own ? `${file}:${line} ${shortName(name)}` : [],
+    )
+    .join('\n');
 }

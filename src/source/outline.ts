@@ -140,15 +140,16 @@ export function outline(path: string, text: string): Outline {
   return result;
 }
 
-/** The innermost function around a line. Functions are listed as they close, so their last lines ascend. */
-export function functionAt({ functions }: Outline, line: number): Span | undefined {
+/** The innermost function around a line. Functions are listed as they close, so their last lines ascend. `name` chooses among those that share the line. */
+export function functionAt({ functions }: Outline, line: number, name?: string): Span | undefined {
   let [low, high] = [0, functions.length];
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((functions[middle]?.last ?? 0) < line) low = middle + 1;
     else high = middle;
   }
-  return functions.slice(low, low + 20).find((span) => span.first <= line);
+  const around = functions.slice(low, low + 20).filter((span) => span.first <= line);
+  return around.find((span) => span.name === name) ?? around[0];
 }
 
 export function bodyOf(source: Outline, span: Span): string {

@@ -29,7 +29,7 @@ function suite(...bodies: string[]) {
   const calls = bodies.map((_, n) => `  test_${n}();`);
   return main(
     calls.join('\n'),
-    `char *name_new(void);\nint length(const char *), known(void), rare(void), tidy(void), fresh(void);\n${cases.join('\n')}`,
+    `char *name_new(void);\nint length(const char *), known(void), rare(void), tidy(void);\n${cases.join('\n')}`,
   );
 }
 
@@ -38,7 +38,10 @@ const start = () =>
 const FRESH = 'int fresh(void) {\n  return 1;\n}\n';
 
 it("warns of an old leak that a new case reaches, on the base's product, beside a case that needs a new function", async () => {
-  const repo = start().write({ 'lib.c': LIBRARY + FRESH, 'test_a.c': suite('known()', 'fresh()', 'rare()') });
+  const repo = start().write({
+    'lib.c': LIBRARY + FRESH,
+    'test_a.c': suite('known()', 'int fresh(void);\n  fresh()', 'rare()'),
+  });
   expect(await repo.memcheck()).toMatchObject({
     code: 0,
     fresh: [
@@ -60,6 +63,28 @@ it('blames a new case that forgets to free at its own line, also when it lends t
       { ...repo.at('test_a.c', 'length(name_new'), ignoreEntry: expect.stringContaining('function: test_1') },
     ],
   });
+});
+
+it('blocks an old call that starts to reach an old place of loss, though the same case gains a line', async () => {
+  const library = (table: string) =>
+    c(
+      `static void skip(void *p) {}\nstatic void (*ends[])(void *) = { ${table} };\nvoid use(int n) {\n  char *p = malloc(8);\n  ends[n](p);\n}`,
+    );
+  const test = (more: string) => main(`  use(0);\n  use(2);${more}`, 'void use(int);');
+  const repo = project({ 'lib.c': library('skip, free, free'), 'test_a.c': test('') });
+  repo.write({ 'lib.c': library('skip, free, skip'), 'test_a.c': test('\n  use(1);') });
+  expect(await repo.memcheck()).toMatchObject({ code: 1, fresh: [{ bytes: 8 }] });
+});
+
+it('blocks a leak that grows while its function is renamed, in the test too', async () => {
+  const repo = start().write({
+    'lib.c': LIBRARY.replace('known(void) {', 'famous(void) {\n  for (int n = 0; n < 2; n++) {').replace(
+      'return length(old);',
+      'length(old);\n  }\n  return 1;',
+    ),
+    'test_a.c': suite('known()').replaceAll('known', 'famous'),
+  });
+  expect(await repo.memcheck()).toMatchObject({ code: 1, fresh: [{ bytes: 5 }] });
 });
 
 it('passes a new program that is built from old test code', async () => {
@@ -108,7 +133,7 @@ it('gives the same findings from a cached base, a baseline and shards', async ()
 
 it('makes no extra build or run for a pull request with only old leaks', async () => {
   const { code, stderr } = await start()
-    .write({ 'lib.c': LIBRARY + FRESH, 'test_b.c': suite('tidy()', 'fresh()') })
+    .write({ 'lib.c': LIBRARY + FRESH, 'test_b.c': suite('tidy()', 'int fresh(void);\n  fresh()') })
     .memcheck();
   expect([code, stderr.match(/^(Building|Running|Finding|Counting|Repeating).*/gm)]).toEqual([
     0,
