@@ -63120,7 +63120,7 @@ function keptFolder({ session, build, test }) {
     const distinct = /^[\w/.-]{1,80}$/.test(test.name)
         ? name
         : `${name.slice(0, 80)}-${digest(test.name).slice(0, 6)}`;
-    const folder = (0,external_node_path_.join)(session.out, 'tool-output', build.revision.side, distinct);
+    const folder = (0,external_node_path_.join)(session.out, 'tool-output', build.revision.crossing ?? build.revision.side, distinct);
     (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
     return folder;
 }
@@ -73650,12 +73650,25 @@ class ChangedTests {
             twins.some((twin) => twin.path !== sighting.path && this.known.coversByText(twin));
         return isOld ? asExisting(judgement) : { ...judgement, excuse: 'proven' };
     }
-    byTestsFault(judgement, testsLine, twins = []) {
+    /** `twins` is absent if the product could not be ruled out as the cause. */
+    byTestsFault(judgement, testsLine, twins) {
         const { sighting } = judgement;
         const line = sighting.places[testsLine];
         const isOld = this.known.has(sighting, testsLine) ||
-            twins.some((twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)));
-        return isOld ? asExisting(judgement) : { ...judgement, testsLine };
+            twins?.some((twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)));
+        if (isOld)
+            return asExisting(judgement);
+        return { ...judgement, testsLine, excuse: twins && this.wasHidden(sighting) ? 'was-hidden' : undefined };
+    }
+    /** A stale word may point to a leaked block on the base, and hide it until another case overwrites that word. */
+    wasHidden(sighting) {
+        const { trials } = this;
+        const { run, seen } = sighting;
+        return (seen.kind === 'leak-definite' &&
+            trials.commits.runs('base', run.test).length > 0 &&
+            trials.isCaseUnchanged(sighting) &&
+            !this.isNewCall(sighting) &&
+            trials.releases.wasNeverFreed(sighting, run.test));
     }
     /** The head's tests could not be run on the base's product. */
     withoutOldProduct(trial, judgement) {
@@ -74100,6 +74113,10 @@ class Releases {
             return (after.get(key) ?? 0) - (before.get(key) ?? 0);
         });
     }
+    /** Whether the base is measured to free no more of this allocation than the head does. */
+    wasNeverFreed(now, baseTest) {
+        return this.rises(now, ['base', baseTest], ['head', now.run.test])?.every((rise) => rise >= 0) ?? false;
+    }
     areDifferent(earlier, later, old, now) {
         const { counterparts, sources } = this.commits;
         const upToOwner = ({ places, owner }) => places.slice(0, owner + 1);
@@ -74303,6 +74320,7 @@ const EXCUSES = {
     'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
     'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
     'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
+    'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
     'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
 };
 const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
@@ -74377,11 +74395,13 @@ function defects_doubtsAbout(trials, { sighting, count, excuse, partners }) {
     const { commits } = trials;
     const { run, seen, places } = sighting;
     const { detailOnRepeat, exactCounts, dependsOnScheduling } = commits.traits(run);
+    // `main` changes whenever a case is added, which explains nothing about the other cases.
+    const ownCode = sighting.case ? places.slice(0, places.lastIndexOf(sighting.case) + 1) : places;
     const reasons = [
         detailOnRepeat?.includes(seen.kind) && 'needs-detail',
         dependsOnScheduling && 'new-race',
         !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
-        !excuse && exactCounts && places.every((place) => trials.isUnchanged(place)) && 'unexplained-finding',
+        !excuse && exactCounts && ownCode.every((place) => trials.isUnchanged(place)) && 'unexplained-finding',
     ];
     return reasons.flatMap((reason) => (reason ? doubt(reason, run) : []));
 }
@@ -75052,10 +75072,14 @@ const INSTRUMENTED = {
 };
 /** The hooks have a few lines of assembly. */
 const CAN_MEASURE_LOSSES = process.arch === 'x64';
-const SEARCHING = {
-    name: 'memcheck',
-    args: ['--leak-check=full', '--show-leak-kinds=definite', '--errors-for-leak-kinds=definite'],
-};
+/** These follow the user's `valgrind-args`, and so overrule them. */
+const SEARCH_ARGS = [
+    '--leak-check=full',
+    '--show-leak-kinds=definite',
+    '--errors-for-leak-kinds=definite',
+    '--track-origins=no',
+    '--undef-value-errors=no',
+];
 /** The first run samples the steps. Each later one looks closer at the ranges in which something was lost. */
 const MOST_RUNS = 4;
 const MOST_RANGES = 40;
@@ -75064,7 +75088,8 @@ const SECONDS_PER_RUN = 60;
 function runOnce(prepared, ranges) {
     const stride = ({ since, step }) => Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
     const launch = {
-        ...xmlLaunch(prepared, SEARCHING, ['--undef-value-errors=no']),
+        ...xmlLaunch(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS),
+        tool: 'losses',
         preloads: ['loss'],
         env: () => ({
             GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
@@ -75174,7 +75199,6 @@ function measureReleases(prepared) {
 
 
 
-
 function variantFor({ ask, tool }) {
     return ask === 'losses' ? INSTRUMENTED : tool ? toolNamed(tool).variant : PLAIN;
 }
@@ -75188,7 +75212,7 @@ async function measure(prepared, question) {
         return { ...asked, run: await runTest(prepared, toolNamed(asked.tool ?? '')) };
     }
     catch (error) {
-        if (error instanceof UnreadableOutput)
+        if (error instanceof GateError)
             return asked;
         throw error;
     }
@@ -75219,7 +75243,7 @@ async function answer(session, measurer, questions) {
             answers.push(...(await onVariant(session, measurer, variant, some)));
         }
         catch (error) {
-            if (!(error instanceof BuildError))
+            if (!(error instanceof GateError))
                 throw error;
         }
     return answers;

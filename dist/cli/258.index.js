@@ -3002,7 +3002,7 @@ function keptFolder({ session, build, test }) {
     const distinct = /^[\w/.-]{1,80}$/.test(test.name)
         ? name
         : `${name.slice(0, 80)}-${(0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)(test.name).slice(0, 6)}`;
-    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.out, 'tool-output', build.revision.side, distinct);
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.out, 'tool-output', build.revision.crossing ?? build.revision.side, distinct);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
     return folder;
 }

@@ -1797,12 +1797,25 @@ class ChangedTests {
             twins.some((twin) => twin.path !== sighting.path && this.known.coversByText(twin));
         return isOld ? asExisting(judgement) : { ...judgement, excuse: 'proven' };
     }
-    byTestsFault(judgement, testsLine, twins = []) {
+    /** `twins` is absent if the product could not be ruled out as the cause. */
+    byTestsFault(judgement, testsLine, twins) {
         const { sighting } = judgement;
         const line = sighting.places[testsLine];
         const isOld = this.known.has(sighting, testsLine) ||
-            twins.some((twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)));
-        return isOld ? asExisting(judgement) : { ...judgement, testsLine };
+            twins?.some((twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)));
+        if (isOld)
+            return asExisting(judgement);
+        return { ...judgement, testsLine, excuse: twins && this.wasHidden(sighting) ? 'was-hidden' : undefined };
+    }
+    /** A stale word may point to a leaked block on the base, and hide it until another case overwrites that word. */
+    wasHidden(sighting) {
+        const { trials } = this;
+        const { run, seen } = sighting;
+        return (seen.kind === 'leak-definite' &&
+            trials.commits.runs('base', run.test).length > 0 &&
+            trials.isCaseUnchanged(sighting) &&
+            !this.isNewCall(sighting) &&
+            trials.releases.wasNeverFreed(sighting, run.test));
     }
     /** The head's tests could not be run on the base's product. */
     withoutOldProduct(trial, judgement) {
@@ -2249,6 +2262,10 @@ class Releases {
             return (after.get(key) ?? 0) - (before.get(key) ?? 0);
         });
     }
+    /** Whether the base is measured to free no more of this allocation than the head does. */
+    wasNeverFreed(now, baseTest) {
+        return this.rises(now, ['base', baseTest], ['head', now.run.test])?.every((rise) => rise >= 0) ?? false;
+    }
     areDifferent(earlier, later, old, now) {
         const { counterparts, sources } = this.commits;
         const upToOwner = ({ places, owner }) => places.slice(0, owner + 1);
@@ -2452,6 +2469,7 @@ const EXCUSES = {
     'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
     'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
     'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
+    'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
     'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
 };
 const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
@@ -2526,11 +2544,13 @@ function doubtsAbout(trials, { sighting, count, excuse, partners }) {
     const { commits } = trials;
     const { run, seen, places } = sighting;
     const { detailOnRepeat, exactCounts, dependsOnScheduling } = commits.traits(run);
+    // `main` changes whenever a case is added, which explains nothing about the other cases.
+    const ownCode = sighting.case ? places.slice(0, places.lastIndexOf(sighting.case) + 1) : places;
     const reasons = [
         detailOnRepeat?.includes(seen.kind) && 'needs-detail',
         dependsOnScheduling && 'new-race',
         !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
-        !excuse && exactCounts && places.every((place) => trials.isUnchanged(place)) && 'unexplained-finding',
+        !excuse && exactCounts && ownCode.every((place) => trials.isUnchanged(place)) && 'unexplained-finding',
     ];
     return reasons.flatMap((reason) => (reason ? (0,doubt/* doubt */.B)(reason, run) : []));
 }

@@ -1298,8 +1298,6 @@ var p_limit = __webpack_require__(370);
 var variant = __webpack_require__(6273);
 // EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
 var prepared_test = __webpack_require__(1297);
-// EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
-var read_in_chunks = __webpack_require__(6728);
 // EXTERNAL MODULE: ./src/measure/execution/run-test.ts
 var run_test = __webpack_require__(9617);
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
@@ -1424,10 +1422,14 @@ const INSTRUMENTED = {
 };
 /** The hooks have a few lines of assembly. */
 const CAN_MEASURE_LOSSES = process.arch === 'x64';
-const SEARCHING = {
-    name: 'memcheck',
-    args: ['--leak-check=full', '--show-leak-kinds=definite', '--errors-for-leak-kinds=definite'],
-};
+/** These follow the user's `valgrind-args`, and so overrule them. */
+const SEARCH_ARGS = [
+    '--leak-check=full',
+    '--show-leak-kinds=definite',
+    '--errors-for-leak-kinds=definite',
+    '--track-origins=no',
+    '--undef-value-errors=no',
+];
 /** The first run samples the steps. Each later one looks closer at the ranges in which something was lost. */
 const MOST_RUNS = 4;
 const MOST_RANGES = 40;
@@ -1436,7 +1438,8 @@ const SECONDS_PER_RUN = 60;
 function runOnce(prepared, ranges) {
     const stride = ({ since, step }) => Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
     const launch = {
-        ...(0,error_tool/* xmlLaunch */.XB)(prepared, SEARCHING, ['--undef-value-errors=no']),
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS),
+        tool: 'losses',
         preloads: ['loss'],
         env: () => ({
             GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
@@ -1546,7 +1549,6 @@ function measureReleases(prepared) {
 
 
 
-
 function variantFor({ ask, tool }) {
     return ask === 'losses' ? INSTRUMENTED : tool ? (0,list/* toolNamed */.uA)(tool).variant : variant/* PLAIN */.t;
 }
@@ -1560,7 +1562,7 @@ async function measure(prepared, question) {
         return { ...asked, run: await (0,run_test/* runTest */.Y)(prepared, (0,list/* toolNamed */.uA)(asked.tool ?? '')) };
     }
     catch (error) {
-        if (error instanceof read_in_chunks/* UnreadableOutput */.F)
+        if (error instanceof errors/* GateError */.ue)
             return asked;
         throw error;
     }
@@ -1591,7 +1593,7 @@ async function answer(session, measurer, questions) {
             answers.push(...(await onVariant(session, measurer, variant, some)));
         }
         catch (error) {
-            if (!(error instanceof errors/* BuildError */.zS))
+            if (!(error instanceof errors/* GateError */.ue))
                 throw error;
         }
     return answers;

@@ -103,15 +103,30 @@ export class ChangedTests {
     return isOld ? asExisting(judgement) : { ...judgement, excuse: 'proven' };
   }
 
-  private byTestsFault(judgement: Judgement, testsLine: number, twins: Sighting[] = []): Judgement {
+  /** `twins` is absent if the product could not be ruled out as the cause. */
+  private byTestsFault(judgement: Judgement, testsLine: number, twins?: Sighting[]): Judgement {
     const { sighting } = judgement;
     const line = sighting.places[testsLine];
     const isOld =
       this.known.has(sighting, testsLine) ||
-      twins.some(
+      twins?.some(
         (twin) => line && twin.places.includes(line) && this.known.has(twin, twin.places.indexOf(line)),
       );
-    return isOld ? asExisting(judgement) : { ...judgement, testsLine };
+    if (isOld) return asExisting(judgement);
+    return { ...judgement, testsLine, excuse: twins && this.wasHidden(sighting) ? 'was-hidden' : undefined };
+  }
+
+  /** A stale word may point to a leaked block on the base, and hide it until another case overwrites that word. */
+  private wasHidden(sighting: Sighting): boolean {
+    const { trials } = this;
+    const { run, seen } = sighting;
+    return (
+      seen.kind === 'leak-definite' &&
+      trials.commits.runs('base', run.test).length > 0 &&
+      trials.isCaseUnchanged(sighting) &&
+      !this.isNewCall(sighting) &&
+      trials.releases.wasNeverFreed(sighting, run.test)
+    );
   }
 
   /** The head's tests could not be run on the base's product. */

@@ -25,6 +25,8 @@ const EXCUSES: Record<Excuse, string> = {
   'base-stopped':
     'It looks like an old defect. The test stops early on the base, and may never have reached it.',
   'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
+  'was-hidden':
+    'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
   'like-old':
     "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
 };
@@ -110,11 +112,13 @@ function doubtsAbout(trials: Trials, { sighting, count, excuse, partners }: Judg
   const { commits } = trials;
   const { run, seen, places } = sighting;
   const { detailOnRepeat, exactCounts, dependsOnScheduling } = commits.traits(run);
+  // `main` changes whenever a case is added, which explains nothing about the other cases.
+  const ownCode = sighting.case ? places.slice(0, places.lastIndexOf(sighting.case) + 1) : places;
   const reasons: (Doubt['reason'] | false | undefined)[] = [
     detailOnRepeat?.includes(seen.kind) && 'needs-detail',
     dependsOnScheduling && 'new-race',
     !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
-    !excuse && exactCounts && places.every((place) => trials.isUnchanged(place)) && 'unexplained-finding',
+    !excuse && exactCounts && ownCode.every((place) => trials.isUnchanged(place)) && 'unexplained-finding',
   ];
   return reasons.flatMap((reason) => (reason ? doubt(reason, run) : []));
 }

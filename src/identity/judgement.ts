@@ -16,7 +16,9 @@ export type Excuse =
   /** The base loses blocks from the same statement, and no measurement tells the two apart. */
   | 'like-old'
   /** A stray word that looked like a pointer kept it "possibly lost" on the base, and none of its code changed. */
-  | 'was-possible';
+  | 'was-possible'
+  /** An unchanged case does not free it on the base either, where something still pointed to it. */
+  | 'was-hidden';
 
 export interface Judgement {
   sighting: Sighting;

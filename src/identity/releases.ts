@@ -49,6 +49,11 @@ export class Releases {
     });
   }
 
+  /** Whether the base is measured to free no more of this allocation than the head does. */
+  wasNeverFreed(now: Sighting, baseTest: string): boolean {
+    return this.rises(now, ['base', baseTest], ['head', now.run.test])?.every((rise) => rise >= 0) ?? false;
+  }
+
   areDifferent(earlier: Tree, later: Tree, old: Sighting, now: Sighting): boolean {
     const { counterparts, sources } = this.commits;
     const upToOwner = ({ places, owner }: Sighting): Sighting['places'] => places.slice(0, owner + 1);

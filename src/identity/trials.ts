@@ -40,7 +40,7 @@ export class Trials {
   readonly places: Places;
   readonly losses: Losses;
   readonly all: Trial[];
-  private readonly releases: Releases;
+  readonly releases: Releases;
 
   constructor(
     readonly commits: Commits,

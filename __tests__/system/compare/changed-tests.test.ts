@@ -87,6 +87,19 @@ it('blocks a leak that grows while its function is renamed, in the test too', as
   expect(await repo.memcheck()).toMatchObject({ code: 1, fresh: [{ bytes: 5 }] });
 });
 
+it.each([
+  ['warns when a new case only clears a stale pointer to an old leak', '', 'stale = NULL', 0],
+  ['blocks when a changed helper stops freeing for an unchanged case', 'free(stale)', 'stale = NULL', 1],
+])('%s', async (_, before, after, code) => {
+  const test = (ending: string) =>
+    main(
+      '  test_old();\n  finish();',
+      `void *stale;\nvoid test_old(void) {\n  char *block = malloc(8);\n  stale = block;\n}\nvoid finish(void) {\n  ${ending};\n}`,
+    );
+  const repo = project({ 'test_a.c': test(before) }).write({ 'test_a.c': test(after) });
+  expect(await repo.memcheck()).toMatchObject({ code, fresh: [{ kind: 'leak-definite' }] });
+});
+
 it('passes a new program that is built from old test code', async () => {
   const makefile = (programs: string) => `all: ${programs}\ntest_%: tests/t.c\n\t$(CC) -w $< lib.c -o $@\n`;
   const repo = project({ Makefile: makefile('test_a'), 'lib.c': LIBRARY, 'tests/t.c': suite('name_new()') });

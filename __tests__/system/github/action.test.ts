@@ -221,3 +221,14 @@ it('writes the Actions cache on the default branch, and reads it in a pull reque
   expect(result.stdout).not.toContain('Building the base');
   expect(github.cache.size).toBe(1);
 });
+
+it('annotates the place of loss too, when it is in the diff', async () => {
+  const repo = project(WORK_FILES)
+    .branch('change')
+    .edit('work.c', FREE, `  if (size > 8) return size;\n${FREE}`)
+    .commit();
+  const { annotations } = await quickAction(await GitHub.start(repo));
+  expect(annotations).toContainEqual(
+    expect.objectContaining({ title: 'Lost here: new leak', ...repo.at('work.c', 'size > 8') }),
+  );
+});

@@ -13,7 +13,7 @@ export function keptFolder({ session, build, test }: PreparedTest): string {
   const distinct = /^[\w/.-]{1,80}$/.test(test.name)
     ? name
     : `${name.slice(0, 80)}-${digest(test.name).slice(0, 6)}`;
-  const folder = join(session.out, 'tool-output', build.revision.side, distinct);
+  const folder = join(session.out, 'tool-output', build.revision.crossing ?? build.revision.side, distinct);
   mkdirSync(folder, { recursive: true });
   return folder;
 }

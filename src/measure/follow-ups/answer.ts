@@ -2,10 +2,9 @@
 import pLimit from 'p-limit';
 import { PLAIN, type Variant } from '../../build/variant.js';
 import { groupBy } from '../../model/collections.js';
-import { BuildError } from '../../model/errors.js';
+import { GateError } from '../../model/errors.js';
 import type { FollowUp, Question } from '../../model/follow-up.js';
 import { framesOf, prepareTest, type PreparedTest } from '../execution/prepared-test.js';
-import { UnreadableOutput } from '../execution/read-in-chunks.js';
 import { runTest } from '../execution/run-test.js';
 import type { Measurer } from '../measurer.js';
 import type { Session } from '../session.js';
@@ -24,7 +23,7 @@ async function measure(prepared: PreparedTest, question: Question): Promise<Foll
     if (asked.ask === 'releases') return { ...asked, releases: await measureReleases(prepared) };
     return { ...asked, run: await runTest(prepared, toolNamed(asked.tool ?? '')) };
   } catch (error) {
-    if (error instanceof UnreadableOutput) return asked;
+    if (error instanceof GateError) return asked;
     throw error;
   }
 }
@@ -64,7 +63,7 @@ export async function answer(
     try {
       answers.push(...(await onVariant(session, measurer, variant, some)));
     } catch (error) {
-      if (!(error instanceof BuildError)) throw error;
+      if (!(error instanceof GateError)) throw error;
     }
   return answers;
 }

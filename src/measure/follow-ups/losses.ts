@@ -6,7 +6,7 @@ import type { Frame } from '../../model/snapshot.js';
 import { packagedFile } from '../../system/files.js';
 import { execute } from '../execution/execute.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
-import { xmlLaunch, type ErrorTool } from '../tools/common/error-tool.js';
+import { xmlLaunch } from '../tools/common/error-tool.js';
 import { readProcesses } from '../tools/common/read-errors.js';
 import type { XmlFrame } from '../tools/common/valgrind-xml.js';
 import { lossEvents, type LossEvent } from './loss-events.js';
@@ -35,10 +35,14 @@ export const INSTRUMENTED: Variant = {
 /** The hooks have a few lines of assembly. */
 export const CAN_MEASURE_LOSSES = process.arch === 'x64';
 
-const SEARCHING: ErrorTool = {
-  name: 'memcheck',
-  args: ['--leak-check=full', '--show-leak-kinds=definite', '--errors-for-leak-kinds=definite'],
-};
+/** These follow the user's `valgrind-args`, and so overrule them. */
+const SEARCH_ARGS = [
+  '--leak-check=full',
+  '--show-leak-kinds=definite',
+  '--errors-for-leak-kinds=definite',
+  '--track-origins=no',
+  '--undef-value-errors=no',
+];
 
 /** The first run samples the steps. Each later one looks closer at the ranges in which something was lost. */
 const MOST_RUNS = 4;
@@ -52,7 +56,8 @@ function runOnce(prepared: PreparedTest, ranges: Placed[]): Promise<{ events: Pl
   const stride = ({ since, step }: Placed): number =>
     Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
   const launch = {
-    ...xmlLaunch(prepared, SEARCHING, ['--undef-value-errors=no']),
+    ...xmlLaunch(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS),
+    tool: 'losses',
     preloads: ['loss' as const],
     env: () => ({
       GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
