@@ -34,7 +34,7 @@ it.each(settingsExamples)('shows settings in %s that can be read', (page, text) 
 });
 
 it.each(pages)('links %s only to files that exist', (page) => {
-  const targets = [...readText(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) => target);
+  const targets = [...readText(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) => target);
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });
 
