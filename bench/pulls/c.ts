@@ -1,5 +1,15 @@
 import { before, renderMakeProject } from './make-project.js';
-import { add, addTested, COMMON, createModel, edit, HERE, mark, unit, type Language } from './model.js';
+import {
+  add,
+  addTested,
+  COMMON,
+  createModel,
+  edit,
+  HERE,
+  editedDefect,
+  unit,
+  type Language,
+} from './model.js';
 
 const functions = (size: number): Record<string, string[]> => ({
   memory: [
@@ -114,41 +124,31 @@ export const c: Language = {
       kind: 'leak-definite',
       plant: (model) => edit(model, 'lose_each', /n < 3(.*\n.*)/, `n < 5$1${HERE}`),
     },
-    'a deleted free': {
-      kind: 'leak-definite',
-      plant: (model) => (
-        edit(model, 'tidy_buffer', '  free(buffer);\n', ''),
-        mark(model, 'tidy_buffer', 'char *buffer')
-      ),
-    },
-    'an early return': {
-      kind: 'leak-definite',
-      plant: (model) => (
-        edit(model, 'tidy_buffer', '  free(', '  if (size == 1) return 1;\n  free('),
-        mark(model, 'tidy_buffer', 'char *buffer')
-      ),
-    },
-    'an object never destroyed': {
-      kind: 'leak-definite',
-      plant: (model) => (
-        edit(model, 'tidy_record', '  record_free(made);\n', ''),
-        mark(model, 'tidy_record', '*made')
-      ),
-    },
-    'a subtree that is cut off': {
-      kind: 'leak-definite',
-      plant: (model) => (
-        edit(model, 'tidy_tree', '  tree_free', '  tree->left = NULL;\n$&'),
-        mark(model, 'tidy_tree', '*tree')
-      ),
-    },
-    'a destructor that skips a field': {
-      kind: 'leak-definite',
-      plant: (model) => (
-        edit(model, 'tree_free', '  free(node->label);\n', ''),
-        mark(model, 'tree_new', 'node->label')
-      ),
-    },
+    'a deleted free': editedDefect(
+      'leak-definite',
+      ['tidy_buffer', '  free(buffer);\n', ''],
+      ['tidy_buffer', 'char *buffer'],
+    ),
+    'an early return': editedDefect(
+      'leak-definite',
+      ['tidy_buffer', '  free(', '  if (size == 1) return 1;\n  free('],
+      ['tidy_buffer', 'char *buffer'],
+    ),
+    'an object never destroyed': editedDefect(
+      'leak-definite',
+      ['tidy_record', '  record_free(made);\n', ''],
+      ['tidy_record', '*made'],
+    ),
+    'a subtree that is cut off': editedDefect(
+      'leak-definite',
+      ['tidy_tree', '  tree_free', '  tree->left = NULL;\n$&'],
+      ['tidy_tree', '*tree'],
+    ),
+    'a destructor that skips a field': editedDefect(
+      'leak-definite',
+      ['tree_free', '  free(node->label);\n', ''],
+      ['tree_new', 'node->label'],
+    ),
     'a new function that leaks on its error path, with its test': {
       kind: 'leak-definite',
       plant: (model) =>
@@ -161,13 +161,11 @@ export const c: Language = {
       kind: 'leak-definite',
       plant: (model) => model.cases.push(['test_careless', `record_new("careless")->size${HERE}`]),
     },
-    'an unclosed file': {
-      kind: 'fd-leak',
-      plant: (model) => (
-        edit(model, 'tidy_file', '  fclose(file);\n', ''),
-        mark(model, 'tidy_file', '*file')
-      ),
-    },
+    'an unclosed file': editedDefect(
+      'fd-leak',
+      ['tidy_file', '  fclose(file);\n', ''],
+      ['tidy_file', '*file'],
+    ),
     'a write past a block': {
       kind: 'invalid-write',
       plant: (model) =>

@@ -1,5 +1,5 @@
 import { before, renderMakeProject } from './make-project.js';
-import { add, addTested, COMMON, createModel, edit, HERE, mark, type Language } from './model.js';
+import { add, addTested, COMMON, createModel, edit, HERE, editedDefect, type Language } from './model.js';
 
 const functions = (size: number): Record<string, string[]> => ({
   memory: [
@@ -106,21 +106,21 @@ export const cpp: Language = {
       kind: 'leak-definite',
       plant: (model) => edit(model, 'lose_each', /n < 3(.*\n.*)/, `n < 5$1${HERE}`),
     },
-    'an exception that skips a delete': {
-      kind: 'leak-definite',
-      plant: (model) => (
-        edit(model, 'tidy_buffer', '  delete[]', '  result += checked(size);\n$&'),
-        mark(model, 'tidy_buffer', 'char *buffer')
-      ),
-    },
-    'a destructor that skips a field': {
-      kind: 'leak-definite',
-      plant: (model) => (edit(model, '~Node', '  delete[] label;\n', ''), mark(model, 'Node', 'label')),
-    },
-    'a tree that is never deleted': {
-      kind: 'leak-definite',
-      plant: (model) => (edit(model, 'tidy_tree', '  delete tree;\n', ''), mark(model, 'tidy_tree', '*tree')),
-    },
+    'an exception that skips a delete': editedDefect(
+      'leak-definite',
+      ['tidy_buffer', '  delete[]', '  result += checked(size);\n$&'],
+      ['tidy_buffer', 'char *buffer'],
+    ),
+    'a destructor that skips a field': editedDefect(
+      'leak-definite',
+      ['~Node', '  delete[] label;\n', ''],
+      ['Node', 'label'],
+    ),
+    'a tree that is never deleted': editedDefect(
+      'leak-definite',
+      ['tidy_tree', '  delete tree;\n', ''],
+      ['tidy_tree', '*tree'],
+    ),
     'a new function that drops a tree, with its test': {
       kind: 'leak-definite',
       plant: (model) =>

@@ -66,8 +66,20 @@ export function addTested(model: Model, text: string): void {
   model.cases.push([`test_${name}`, `${name}()`]);
 }
 
-export const mark = (model: Model, name: string, text: string): void =>
-  edit(model, name, text, `${text}${HERE}`);
+/** A defect that one edit plants, and that must be reported on another line: the one that holds `text`. */
+export function editedDefect(
+  kind: string,
+  change: [name: string, from: string, to: string],
+  [name, text]: [name: string, text: string],
+): Language['defects'][string] {
+  return {
+    kind,
+    plant(model) {
+      edit(model, ...change);
+      edit(model, name, text, `${text}${HERE}`);
+    },
+  };
+}
 
 /** One case for each call, and the functions of each file, in random order. */
 export function createModel(

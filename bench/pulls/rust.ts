@@ -7,7 +7,7 @@ import {
   createModel,
   edit,
   HERE,
-  mark,
+  editedDefect,
   unit,
   type Language,
   type Model,
@@ -129,24 +129,21 @@ export const rust: Language = {
       kind: 'leak-definite',
       plant: (model) => edit(model, 'lose_each', /3u64(.*\n.*)/, `5u64$1${HERE}`),
     },
-    'a forgotten Vec': {
-      kind: 'leak-definite',
-      plant: (model) => (
-        edit(model, 'tidy_buffer', 'drop(', 'forget('),
-        mark(model, 'tidy_buffer', 'let buffer')
-      ),
-    },
-    'an Rc cycle': {
-      kind: 'leak-definite',
-      plant: (model) => (
-        edit(model, 'tidy_record', '.next.borrow_mut().take()', ''),
-        mark(model, 'tidy_record', 'let made')
-      ),
-    },
-    'a forgotten tree': {
-      kind: 'leak-definite',
-      plant: (model) => (edit(model, 'tidy_tree', 'drop(', 'forget('), mark(model, 'tidy_tree', 'let tree')),
-    },
+    'a forgotten Vec': editedDefect(
+      'leak-definite',
+      ['tidy_buffer', 'drop(', 'forget('],
+      ['tidy_buffer', 'let buffer'],
+    ),
+    'an Rc cycle': editedDefect(
+      'leak-definite',
+      ['tidy_record', '.next.borrow_mut().take()', ''],
+      ['tidy_record', 'let made'],
+    ),
+    'a forgotten tree': editedDefect(
+      'leak-definite',
+      ['tidy_tree', 'drop(', 'forget('],
+      ['tidy_tree', 'let tree'],
+    ),
     'a new function that forgets a tree, with its test': {
       kind: 'leak-definite',
       plant: (model) =>
@@ -160,10 +157,7 @@ export const rust: Language = {
       plant: (model) =>
         model.cases.push(['test_careless', `black_box(Box::into_raw(tree_new(0))) as usize${HERE}`]),
     },
-    'a forgotten File': {
-      kind: 'fd-leak',
-      plant: (model) => (edit(model, 'tidy_file', 'drop(', 'forget('), mark(model, 'tidy_file', 'let file')),
-    },
+    'a forgotten File': editedDefect('fd-leak', ['tidy_file', 'drop(', 'forget('], ['tidy_file', 'let file']),
     'a use after free': {
       kind: 'invalid-read',
       plant: (model) =>

@@ -61533,6 +61533,9 @@ const changesSchema = object({
     /** Ways in which the head's own settings make the gate more lenient. */
     loosened: array(schemas_string()),
 });
+function pathOfChange({ base, head }) {
+    return head ?? base ?? '';
+}
 function isSourceFile(path) {
     return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tpp|tcc|rs)$/i.test(path);
 }
@@ -61571,6 +61574,49 @@ class BuildError extends GateError {
 }
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
+;// CONCATENATED MODULE: ./src/model/patterns.ts
+
+
+const pathMatchers = new Map();
+const nameMatchers = new Map();
+/** A glob over a path. A folder's name covers what is in it. */
+function matchesPath(path, glob) {
+    const pattern = glob.replace(/^\.\//, '').replace(/\/$/, '');
+    if (pattern === '')
+        return false;
+    if (path === pattern || path.startsWith(`${pattern}/`))
+        return true;
+    return getOrCreate(pathMatchers, pattern, () => picomatch_default()(pattern, { dot: true, nonegate: true }))(path);
+}
+/** Only `*` and `?` are special, since the names of functions are full of brackets. */
+function matchesName(name, pattern) {
+    return getOrCreate(nameMatchers, pattern, () => {
+        const escaped = pattern.replace(/[.+^${}()|[\]\\]/g, '\\$&');
+        return new RegExp(`^${escaped.replace(/\*+/g, '.*').replaceAll('?', '.')}$`, 's');
+    }).test(name);
+}
+/** A test answers to its whole name, and to the last part of its path. */
+function matchesTest(test, pattern) {
+    const program = test.split(' ')[0] ?? test;
+    return [test, program, program.slice(program.lastIndexOf('/') + 1)].some((name) => matchesName(name, pattern) || matchesPath(name, pattern));
+}
+/** `ns::List<int>::push(int) const` and `push.part.0` both become `push`. */
+function shortName(symbol) {
+    let name = symbol.replace(/\(anonymous namespace\)|::\{\{?closure[^}]*\}+|\[abi:\w+\]/g, '');
+    for (let before = ''; before !== name;) {
+        before = name;
+        name = name.replace(/<[^<>]*>/g, '');
+    }
+    name = name.replace(/\(.*/, '').replace(/\..*/, '').replace(/::$/, '');
+    return name.split(/::| /).at(-1) ?? name;
+}
+function matchesFunction(symbol, pattern) {
+    return [symbol, symbol.replace(/\(.*/, ''), shortName(symbol)].some((name) => matchesName(name, pattern));
 }
 
 ;// CONCATENATED MODULE: ./src/model/names.ts
@@ -61764,7 +61810,53 @@ function stacksOf(run) {
     ];
 }
 
+;// CONCATENATED MODULE: ./src/model/follow-up.ts
+// The extra measurements that settle whether a finding is new. The comparison asks, and steps/follow-ups.ts answers.
+
+
+
+/** What is built: a commit, or one commit's tests on the other's product. */
+const treeSchema = schemas_enum(['base', 'head', 'head-tests', 'base-tests']);
+const questionSchema = object({
+    /** What the test shows under `tool`, where its lost blocks were lost, or which of its allocations are freed. */
+    ask: schemas_enum(['run', 'losses', 'releases']),
+    tree: treeSchema,
+    test: schemas_string(),
+    tool: schemas_string().optional(),
+    /** For `losses`: the allocations to look at first if there is no time for all, as `pathOf` names them. */
+    wanted: array(schemas_string()).optional(),
+});
+/** Blocks of one allocation stack whose last pointer died in one place. */
+const lossSchema = object({
+    allocated: array(frameSchema),
+    /** The function that lost them, and its callers. */
+    stack: array(frameSchema),
+    /** That function had returned, was being left by an exception, or was about to make the call at its line. */
+    moment: schemas_enum(['return', 'exception', 'call']),
+    /** For a return: the first lines of the basic blocks that the function ran last, latest first. */
+    lastLines: array(schemas_number()),
+    count: schemas_number(),
+});
+/** How many of the blocks from one allocation stack were freed. */
+const releaseSchema = object({ allocated: array(frameSchema), count: schemas_number() });
+/** A question with its answer. It has none when the tree does not build, or the measurement fails. */
+const followUpSchema = questionSchema.extend({
+    run: runSchema.optional(),
+    losses: array(lossSchema).optional(),
+    releases: array(releaseSchema).optional(),
+});
+function keyOfQuestion({ ask, tree, test, tool = '' }) {
+    return [ask, tree, tool, test].join(' ');
+}
+/** Names a stack by its lines in the project, which every build of one commit shares. */
+function pathOf(stack) {
+    return stack
+        .flatMap(({ own, file = '', line = 0, function: name = '' }) => own ? `${file}:${line} ${shortName(name)}` : [])
+        .join('\n');
+}
+
 ;// CONCATENATED MODULE: ./src/model/report.ts
+
 
 
 
@@ -61778,7 +61870,7 @@ const lostInSchema = object({
     file: schemas_string(),
     line: schemas_number(),
     /** The function returned at this line, an exception left it, or the block was gone before the call at this line. */
-    moment: schemas_enum(['return', 'exception', 'call']),
+    moment: lossSchema.shape.moment,
     /** The change adds or edits this line. */
     changed: schemas_boolean(),
 });
@@ -63245,49 +63337,6 @@ async function execute(prepared, launch, read) {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-;// CONCATENATED MODULE: ./src/model/patterns.ts
-
-
-const pathMatchers = new Map();
-const nameMatchers = new Map();
-/** A glob over a path. A folder's name covers what is in it. */
-function matchesPath(path, glob) {
-    const pattern = glob.replace(/^\.\//, '').replace(/\/$/, '');
-    if (pattern === '')
-        return false;
-    if (path === pattern || path.startsWith(`${pattern}/`))
-        return true;
-    return getOrCreate(pathMatchers, pattern, () => picomatch_default()(pattern, { dot: true, nonegate: true }))(path);
-}
-/** Only `*` and `?` are special, since the names of functions are full of brackets. */
-function matchesName(name, pattern) {
-    return getOrCreate(nameMatchers, pattern, () => {
-        const escaped = pattern.replace(/[.+^${}()|[\]\\]/g, '\\$&');
-        return new RegExp(`^${escaped.replace(/\*+/g, '.*').replaceAll('?', '.')}$`, 's');
-    }).test(name);
-}
-/** A test answers to its whole name, and to the last part of its path. */
-function matchesTest(test, pattern) {
-    const program = test.split(' ')[0] ?? test;
-    return [test, program, program.slice(program.lastIndexOf('/') + 1)].some((name) => matchesName(name, pattern) || matchesPath(name, pattern));
-}
-/** `ns::List<int>::push(int) const` and `push.part.0` both become `push`. */
-function shortName(symbol) {
-    let name = symbol.replace(/\(anonymous namespace\)|::\{\{?closure[^}]*\}+|\[abi:\w+\]/g, '');
-    for (let before = ''; before !== name;) {
-        before = name;
-        name = name.replace(/<[^<>]*>/g, '');
-    }
-    name = name.replace(/\(.*/, '').replace(/\..*/, '').replace(/::$/, '');
-    return name.split(/::| /).at(-1) ?? name;
-}
-function matchesFunction(symbol, pattern) {
-    return [symbol, symbol.replace(/\(.*/, ''), shortName(symbol)].some((name) => matchesName(name, pattern));
-}
-
 ;// CONCATENATED MODULE: ./src/source/outline.ts
 // Finds the functions in C, C++ and Rust text by their braces. It needs no build and never fails; where macros
 // hide a function, callers fall back on the name in the debug info.
@@ -63427,6 +63476,9 @@ function functionAt({ functions }, line, name) {
     }
     const around = functions.slice(low, low + 20).filter((span) => span.first <= line);
     return around.find((span) => span.name === name) ?? around[0];
+}
+function isInTestRange({ testRanges }, line) {
+    return testRanges.some(([first, last]) => first <= line && line <= last);
 }
 function bodyOf(source, span) {
     return source.code
@@ -64532,15 +64584,13 @@ function printedFailures(output) {
     const failures = lines.flatMap((text, at) => {
         const next = COMPLAINT.test(text) && text.trimEnd().endsWith(':') ? (lines[at + 1] ?? '') : '';
         const message = `${text.trim()} ${next.trim()}`.trim();
-        const [, file, line] = PLACE.exec(message) ?? [];
+        const { file, line } = placeIn(message);
         const isFailure = /\bfail(ed|ure)?\b/i.test(text) && (file !== undefined || /^\W*fail|fail(ed)?\W*$/i.test(text));
-        return isFailure && (file !== undefined || tallyIn(text) === undefined)
-            ? [{ message, file, line: Number(line) || undefined }]
-            : [];
+        return isFailure && (file !== undefined || tallyIn(text) === undefined) ? [{ message, file, line }] : [];
     });
     return [...groupBy(failures, ({ message }) => message).values()].map(([first]) => first);
 }
-/** The place that the last line names, for output in which no line says "fail". */
+/** The file and line that a line of output names. */
 function placeIn(line) {
     const [, file, number] = PLACE.exec(line) ?? [];
     return { file, line: Number(number) || undefined };
@@ -70681,51 +70731,6 @@ async function repeatOnHead(head, repeats) {
     return { ...head, snapshot: await head.measurer.repeat(head.snapshot, repeats) };
 }
 
-;// CONCATENATED MODULE: ./src/model/follow-up.ts
-// The extra measurements that settle whether a finding is new. The comparison asks, and steps/follow-ups.ts answers.
-
-
-
-/** What is built: a commit, or one commit's tests on the other's product. */
-const treeSchema = schemas_enum(['base', 'head', 'head-tests', 'base-tests']);
-const questionSchema = object({
-    /** What the test shows under `tool`, where its lost blocks were lost, or which of its allocations are freed. */
-    ask: schemas_enum(['run', 'losses', 'releases']),
-    tree: treeSchema,
-    test: schemas_string(),
-    tool: schemas_string().optional(),
-    /** For `losses`: the allocations to look at first if there is no time for all, as `pathOf` names them. */
-    wanted: array(schemas_string()).optional(),
-});
-/** Blocks of one allocation stack whose last pointer died in one place. */
-const lossSchema = object({
-    allocated: array(frameSchema),
-    /** The function that lost them, and its callers. */
-    stack: array(frameSchema),
-    /** That function had returned, was being left by an exception, or was about to make the call at its line. */
-    moment: schemas_enum(['return', 'exception', 'call']),
-    /** For a return: the first lines of the basic blocks that the function ran last, latest first. */
-    lastLines: array(schemas_number()),
-    count: schemas_number(),
-});
-/** How many of the blocks from one allocation stack were freed. */
-const releaseSchema = object({ allocated: array(frameSchema), count: schemas_number() });
-/** A question with its answer. It has none when the tree does not build, or the measurement fails. */
-const followUpSchema = questionSchema.extend({
-    run: runSchema.optional(),
-    losses: array(lossSchema).optional(),
-    releases: array(releaseSchema).optional(),
-});
-function keyOfQuestion({ ask, tree, test, tool = '' }) {
-    return [ask, tree, tool, test].join(' ');
-}
-/** Names a stack by its lines in the project, which every build of one commit shares. */
-function pathOf(stack) {
-    return stack
-        .flatMap(({ own, file = '', line = 0, function: name = '' }) => own ? `${file}:${line} ${shortName(name)}` : [])
-        .join('\n');
-}
-
 ;// CONCATENATED MODULE: ./src/model/policy.ts
 
 
@@ -71478,7 +71483,7 @@ function predecessors({ cases }, name) {
 /** Nothing changed but tests, and not this case among them. */
 function onlyOtherTestsChanged({ sources, capabilities }, name) {
     return sources.files.every((change) => {
-        const path = change.head ?? change.base ?? '';
+        const path = pathOfChange(change);
         if (!isSourceFile(path))
             return !capabilities.isBuildFile(path);
         const [before, after] = ['base', 'head'].map((side) => sources
@@ -71869,6 +71874,8 @@ function applyLimits(commits, limits, tests, partial) {
 }
 
 ;// CONCATENATED MODULE: ./src/source/statements.ts
+// Cuts a function into statements, so that a finding's place survives any change of layout.
+
 const TOKEN = /\w+|->|::|=>|[=!<>+\-*/|&]=|\S/g;
 const ACQUIRES = /alloc|dup|\bnew\b|open|create|socket|vec !|to_(string|owned|vec)/i;
 const NOT_CALLS = /^(if|while|for|switch|return|sizeof|match|in)$/;
@@ -71912,9 +71919,7 @@ function cut(source, span) {
     return statements;
 }
 function statementsOf(source, span) {
-    const statements = statements_known.get(span) ?? cut(source, span);
-    statements_known.set(span, statements);
-    return statements;
+    return getOrCreate(statements_known, span, () => cut(source, span));
 }
 /** Of several statements on one line, the one most likely to be in a stack. */
 function statementAt(source, span, line) {
@@ -72236,17 +72241,12 @@ const LEAST_LIKENESS = 0.6;
 const tokenLists = new WeakMap();
 const calledNames = new WeakMap();
 const skeletons = new WeakMap();
-function remembered(known, span, make) {
-    const value = known.get(span) ?? make();
-    known.set(span, value);
-    return value;
-}
 function tokensOf({ source, span }) {
-    return remembered(tokenLists, span, () => statementsOf(source, span).flatMap(({ tokens }) => tokens));
+    return getOrCreate(tokenLists, span, () => statementsOf(source, span).flatMap(({ tokens }) => tokens));
 }
 /** The body with its variables numbered in order of appearance. */
 function skeleton(item) {
-    return remembered(skeletons, item.span, () => {
+    return getOrCreate(skeletons, item.span, () => {
         const numbers = new Map();
         return tokensOf(item)
             .map((token, at, all) => isIdentifier(token) && all[at + 1] !== '(' ? getOrCreate(numbers, token, () => numbers.size) : token)
@@ -72391,7 +72391,7 @@ class Counterparts {
             for (const host of hosts) {
                 if (hosts.length >= MOST_HOSTS)
                     break;
-                const called = remembered(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
+                const called = getOrCreate(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
                 hosts.push(...called.flatMap((name) => helpers.get(name) ?? []).filter((helper) => !hosts.includes(helper)));
             }
             return hosts.slice(0, MOST_HOSTS);
@@ -72533,8 +72533,7 @@ class Sources {
         });
     }
     isTestCode(side, { file = '', line = 0 }) {
-        return (this.isTestFile(file) ||
-            this.outline(side, file).testRanges.some(([first, last]) => first <= line && line <= last));
+        return this.isTestFile(file) || isInTestRange(this.outline(side, file), line);
     }
     /** Whether the change touches these lines of the head, or deletes lines among them. */
     touches(file, first, last) {
@@ -72625,7 +72624,7 @@ class Commits {
             const run = new Set(this.filesRun(test));
             const read = after.inputs && new Set([...after.inputs.paths, ...(before.inputs?.paths ?? [])]);
             return this.sources.files.some((change) => {
-                const path = change.head ?? change.base ?? '';
+                const path = pathOfChange(change);
                 if (read?.has(path))
                     return true;
                 if (!isSourceFile(path))
@@ -72887,79 +72886,8 @@ class Suspects {
     }
 }
 
-;// CONCATENATED MODULE: ./src/evidence/edits.ts
-// Sorts a change into what it does to the tests and what it does to the product.
-
-
-
-
-const PROSE = /\.(md|rst|adoc)$|(^|\/)(README|LICENSE|COPYING|NEWS|AUTHORS|CHANGE(S|LOG)|\.gitignore)[^/]*$|^\.github\//i;
-/** Lines outside functions that cannot change what a case does. */
-const DECLARATION = /^\s*(#\s*include\b.*|#\[.*|(pub )?(use|mod)\b.*|[\w\s*&:,]+\([^={}]*\)\s*;\s*)$/;
-const pathOfChange = ({ base, head }) => head ?? base ?? '';
-function isInTestRange({ testRanges }, line) {
-    return testRanges.some(([first, last]) => first <= line && line <= last);
-}
-class Edits {
-    commits;
-    /** The changed files that are the tests' alone: their code, their data and their scripts. */
-    testFiles;
-    answers = new Map();
-    tables;
-    constructor(commits) {
-        this.commits = commits;
-        const { sources, capabilities, base, head } = commits;
-        const read = new Set([...head.runs, ...(base?.runs ?? [])].flatMap(({ inputs }) => inputs?.paths ?? []));
-        const isData = (path) => read.has(path) && !isSourceFile(path) && !capabilities.isBuildFile(path);
-        this.testFiles = new Set(sources.files.filter((change) => sources.isTestFile(pathOfChange(change)) || isData(pathOfChange(change))));
-    }
-    /** Whether the lines that `pick` chooses differ in more than comments, layout and the names of renamed functions. */
-    differs(change, pick) {
-        const [before, after] = ['base', 'head'].map((side) => {
-            const source = this.commits.sources.outline(side, change[side] ?? '');
-            const text = source.lines.filter((_, at) => pick(source, at + 1)).join('\n');
-            return bareCode(side === 'base' ? this.commits.counterparts.renamed(text, 'head') : text);
-        });
-        return before !== after;
-    }
-    isCode(change) {
-        return isSourceFile(pathOfChange(change));
-    }
-    /** Whether any test's code or data changed. Which test uses which file is not known. */
-    get touchTests() {
-        return getOrCreate(this.answers, 'tests', () => this.commits.sources.files.some((change) => this.testFiles.has(change)
-            ? !this.isCode(change) || this.differs(change, () => true)
-            : this.differs(change, isInTestRange)));
-    }
-    get touchProduct() {
-        return getOrCreate(this.answers, 'product', () => this.commits.sources.files.some((change) => {
-            if (this.testFiles.has(change))
-                return false;
-            if (!this.isCode(change))
-                return !PROSE.test(pathOfChange(change));
-            return this.differs(change, (source, line) => !isInTestRange(source, line));
-        }));
-    }
-    /** Whether test data changed, such as a table outside any function, that a case in these files may use. */
-    touchDataOf(files) {
-        const { sources } = this.commits;
-        this.tables ??= [...this.testFiles].filter((change) => {
-            if (!this.isCode(change))
-                return !this.commits.capabilities.isBuildFile(pathOfChange(change));
-            const inFunctions = new Map();
-            const linesOf = ({ functions }) => new Set(functions.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, at) => first + at)));
-            const isData = (source, line) => !getOrCreate(inFunctions, source, () => linesOf(source)).has(line) &&
-                !DECLARATION.test(source.code[line - 1] ?? '');
-            return change.base !== null && change.head !== null && this.differs(change, isData);
-        });
-        // Another program's file is not linked into this one.
-        return this.tables.some(({ head }) => !head || files.includes(head) || !definesMain(sources.outline('head', head)));
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/evidence/crossing.ts
 // Plans a tree that has one commit's tests and the other's product.
-
 
 
 const WORD = /[A-Za-z_]\w*/g;
@@ -73249,8 +73177,8 @@ function fixedSightings(trials, persisting) {
     // A root that another lost block now holds is still lost.
     const remaining = new Set([...head, ...persisting, ...paired].map(defectKey));
     const racing = racingAccesses(head);
-    const isFixed = ({ runs, isSameTest, ledger }, old) => {
-        if (old.seen.indirect || ledger.partnersOf(old).length > 0 || remaining.has(defectKey(old)))
+    const isFixed = ({ runs, isSameTest }, old) => {
+        if (old.seen.indirect || remaining.has(defectKey(old)))
             return false;
         if (old.family === 'race' && accessesOf(old).every((key) => racing.has(key)))
             return false;
@@ -73880,6 +73808,72 @@ class Judge {
                 losses: judgement.losses.toSorted((a, b) => rank(a) - rank(b) || b.count - a.count),
             };
         });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/evidence/edits.ts
+// Sorts a change into what it does to the tests and what it does to the product.
+
+
+
+
+const PROSE = /\.(md|rst|adoc)$|(^|\/)(README|LICENSE|COPYING|NEWS|AUTHORS|CHANGE(S|LOG)|\.gitignore)[^/]*$|^\.github\//i;
+/** Lines outside functions that cannot change what a case does. */
+const DECLARATION = /^\s*(#\s*include\b.*|#\[.*|(pub )?(use|mod)\b.*|[\w\s*&:,]+\([^={}]*\)\s*;\s*)$/;
+class Edits {
+    commits;
+    /** The changed files that are the tests' alone: their code, their data and their scripts. */
+    testFiles;
+    answers = new Map();
+    tables;
+    constructor(commits) {
+        this.commits = commits;
+        const { sources, capabilities, base, head } = commits;
+        const read = new Set([...head.runs, ...(base?.runs ?? [])].flatMap(({ inputs }) => inputs?.paths ?? []));
+        const isData = (path) => read.has(path) && !isSourceFile(path) && !capabilities.isBuildFile(path);
+        this.testFiles = new Set(sources.files.filter((change) => sources.isTestFile(pathOfChange(change)) || isData(pathOfChange(change))));
+    }
+    /** Whether the lines that `pick` chooses differ in more than comments, layout and the names of renamed functions. */
+    differs(change, pick) {
+        const [before, after] = ['base', 'head'].map((side) => {
+            const source = this.commits.sources.outline(side, change[side] ?? '');
+            const text = source.lines.filter((_, at) => pick(source, at + 1)).join('\n');
+            return bareCode(side === 'base' ? this.commits.counterparts.renamed(text, 'head') : text);
+        });
+        return before !== after;
+    }
+    isCode(change) {
+        return isSourceFile(pathOfChange(change));
+    }
+    /** Whether any test's code or data changed. Which test uses which file is not known. */
+    get touchTests() {
+        return getOrCreate(this.answers, 'tests', () => this.commits.sources.files.some((change) => this.testFiles.has(change)
+            ? !this.isCode(change) || this.differs(change, () => true)
+            : this.differs(change, isInTestRange)));
+    }
+    get touchProduct() {
+        return getOrCreate(this.answers, 'product', () => this.commits.sources.files.some((change) => {
+            if (this.testFiles.has(change))
+                return false;
+            if (!this.isCode(change))
+                return !PROSE.test(pathOfChange(change));
+            return this.differs(change, (source, line) => !isInTestRange(source, line));
+        }));
+    }
+    /** Whether test data changed, such as a table outside any function, that a case in these files may use. */
+    touchDataOf(files) {
+        const { sources } = this.commits;
+        this.tables ??= [...this.testFiles].filter((change) => {
+            if (!this.isCode(change))
+                return !this.commits.capabilities.isBuildFile(pathOfChange(change));
+            const inFunctions = new Map();
+            const linesOf = ({ functions }) => new Set(functions.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, at) => first + at)));
+            const isData = (source, line) => !getOrCreate(inFunctions, source, () => linesOf(source)).has(line) &&
+                !DECLARATION.test(source.code[line - 1] ?? '');
+            return change.base !== null && change.head !== null && this.differs(change, isData);
+        });
+        // Another program's file is not linked into this one.
+        return this.tables.some(({ head }) => !head || files.includes(head) || !definesMain(sources.outline('head', head)));
     }
 }
 

@@ -4040,15 +4040,13 @@ function printedFailures(output) {
     const failures = lines.flatMap((text, at) => {
         const next = COMPLAINT.test(text) && text.trimEnd().endsWith(':') ? (lines[at + 1] ?? '') : '';
         const message = `${text.trim()} ${next.trim()}`.trim();
-        const [, file, line] = PLACE.exec(message) ?? [];
+        const { file, line } = placeIn(message);
         const isFailure = /\bfail(ed|ure)?\b/i.test(text) && (file !== undefined || /^\W*fail|fail(ed)?\W*$/i.test(text));
-        return isFailure && (file !== undefined || tallyIn(text) === undefined)
-            ? [{ message, file, line: Number(line) || undefined }]
-            : [];
+        return isFailure && (file !== undefined || tallyIn(text) === undefined) ? [{ message, file, line }] : [];
     });
     return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(failures, ({ message }) => message).values()].map(([first]) => first);
 }
-/** The place that the last line names, for output in which no line says "fail". */
+/** The file and line that a line of output names. */
 function placeIn(line) {
     const [, file, number] = PLACE.exec(line) ?? [];
     return { file, line: Number(number) || undefined };
@@ -6882,6 +6880,7 @@ async function findToolTests(context, built) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ds: () => (/* binding */ pathOfChange),
 /* harmony export */   c8: () => (/* binding */ isSourceFile),
 /* harmony export */   fh: () => (/* binding */ changesSchema),
 /* harmony export */   gd: () => (/* binding */ fileChangeSchema),
@@ -6911,6 +6910,9 @@ const changesSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     /** Ways in which the head's own settings make the gate more lenient. */
     loosened: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
 });
+function pathOfChange({ base, head }) {
+    return head ?? base ?? '';
+}
 function isSourceFile(path) {
     return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tpp|tcc|rs)$/i.test(path);
 }
@@ -6925,6 +6927,65 @@ function lineAfter(hunks, line) {
         shift += headCount - baseCount;
     }
     return line + shift;
+}
+
+
+/***/ }),
+
+/***/ 6324:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $h: () => (/* binding */ lossSchema),
+/* harmony export */   EA: () => (/* binding */ followUpSchema),
+/* harmony export */   HH: () => (/* binding */ keyOfQuestion),
+/* harmony export */   XM: () => (/* binding */ pathOf)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(709);
+// The extra measurements that settle whether a finding is new. The comparison asks, and steps/follow-ups.ts answers.
+
+
+
+/** What is built: a commit, or one commit's tests on the other's product. */
+const treeSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['base', 'head', 'head-tests', 'base-tests']);
+const questionSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    /** What the test shows under `tool`, where its lost blocks were lost, or which of its allocations are freed. */
+    ask: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['run', 'losses', 'releases']),
+    tree: treeSchema,
+    test: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    tool: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
+    /** For `losses`: the allocations to look at first if there is no time for all, as `pathOf` names them. */
+    wanted: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
+});
+/** Blocks of one allocation stack whose last pointer died in one place. */
+const lossSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    allocated: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .frameSchema */ .P3),
+    /** The function that lost them, and its callers. */
+    stack: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .frameSchema */ .P3),
+    /** That function had returned, was being left by an exception, or was about to make the call at its line. */
+    moment: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['return', 'exception', 'call']),
+    /** For a return: the first lines of the basic blocks that the function ran last, latest first. */
+    lastLines: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
+    count: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
+});
+/** How many of the blocks from one allocation stack were freed. */
+const releaseSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ allocated: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .frameSchema */ .P3), count: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() });
+/** A question with its answer. It has none when the tree does not build, or the measurement fails. */
+const followUpSchema = questionSchema.extend({
+    run: _snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .runSchema */ .Lx.optional(),
+    losses: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(lossSchema).optional(),
+    releases: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(releaseSchema).optional(),
+});
+function keyOfQuestion({ ask, tree, test, tool = '' }) {
+    return [ask, tree, tool, test].join(' ');
+}
+/** Names a stack by its lines in the project, which every build of one commit shares. */
+function pathOf(stack) {
+    return stack
+        .flatMap(({ own, file = '', line = 0, function: name = '' }) => own ? `${file}:${line} ${(0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name)}` : [])
+        .join('\n');
 }
 
 
@@ -7062,121 +7123,123 @@ function matchesFunction(symbol, pattern) {
 /* harmony export */   jE: () => (/* binding */ otherFindings)
 /* harmony export */ });
 /* unused harmony export reportSchema */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9691);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9691);
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1601);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(709);
+/* harmony import */ var _follow_up_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6324);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1601);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(709);
+
 
 
 
 
 
 const REPORT_VERSION = 1;
-const pairSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().nullable(), head: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().nullable() });
-const placeSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), message: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() });
-const lostInSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-    function: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    file: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    line: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(),
+const pairSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable(), head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable() });
+const placeSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), message: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() });
+const lostInSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    function: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
     /** The function returned at this line, an exception left it, or the block was gone before the call at this line. */
-    moment: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['return', 'exception', 'call']),
+    moment: _follow_up_js__WEBPACK_IMPORTED_MODULE_2__/* .lossSchema */ .$h.shape.moment,
     /** The change adds or edits this line. */
-    changed: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(),
+    changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY(),
 });
-const findingSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+const findingSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     /** Stays the same while the finding's line keeps its text, function and file. */
-    id: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().regex(/^[0-9a-f]{8,64}$/),
-    status: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['new', 'existing', 'fixed']),
-    kind: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    blocking: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(),
-    file: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable(),
-    line: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().nullable(),
-    function: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable(),
-    bytes: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().optional(),
-    blocks: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().optional(),
-    message: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    tests: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
-    cases: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
-    stack: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .frameSchema */ .P3),
-    related: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .relatedStackSchema */ .$s),
+    id: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().regex(/^[0-9a-f]{8,64}$/),
+    status: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['new', 'existing', 'fixed']),
+    kind: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    blocking: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY(),
+    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable(),
+    line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable(),
+    function: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable(),
+    bytes: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
+    blocks: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
+    message: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    cases: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    stack: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .frameSchema */ .P3),
+    related: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .relatedStackSchema */ .$s),
     /** Where the last pointer to a leaked block died. */
     lostIn: lostInSchema.optional(),
     /** It is an old defect that only this change's tests reach. */
-    revealed: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional(),
+    revealed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
     /** Changed lines that explain a finding outside the diff, such as a deleted `free`. */
-    changedLines: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(placeSchema),
-    notes: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
-    source: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ firstLine: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), lines: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()) }).optional(),
-    flaky: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional(),
+    changedLines: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(placeSchema),
+    notes: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    source: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ firstLine: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), lines: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()) }).optional(),
+    flaky: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
     /** The reason in the `ignore` entry that accepts it. */
-    ignored: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
-    ignoreEntry: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    reproduce: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    ignored: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
+    ignoreEntry: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    reproduce: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
 });
-const rangeSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ min: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), max: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig() });
-const costSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-    name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+const rangeSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ min: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), max: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() });
+const costSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
     /** Absent when both sides have it. */
-    change: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['added', 'removed']).optional(),
-    outcome: _snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .outcomeSchema */ .Ws,
+    change: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['added', 'removed']).optional(),
+    outcome: _snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .outcomeSchema */ .Ws,
     instructions: pairSchema,
-    metrics: zod__WEBPACK_IMPORTED_MODULE_4__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS */ .Cb), pairSchema).optional(),
+    metrics: zod__WEBPACK_IMPORTED_MODULE_5__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_3__/* .METRICS */ .Cb), pairSchema).optional(),
     /** The instruction counts of repeated runs, when they disagree. */
-    unstable: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ base: rangeSchema.nullable(), head: rangeSchema.nullable() }).optional(),
+    unstable: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ base: rangeSchema.nullable(), head: rangeSchema.nullable() }).optional(),
 });
-const functionCostSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-    name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    file: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable(),
+const functionCostSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable(),
     instructions: pairSchema,
     calls: pairSchema,
     /** The head's lines whose cost rose most. */
-    lines: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ line: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), delta: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig() })),
+    lines: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), delta: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })),
 });
 /** The flame graph in preorder, flat so that a stored report has a small, fixed depth. */
-const flameSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ depth: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), head: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), base: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig() }));
-const callCountsSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+const flameSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ depth: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() }));
+const callCountsSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     /** The tool that counted. */
-    source: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    functions: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), calls: pairSchema, seconds: pairSchema })),
-    arcs: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ caller: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), callee: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), calls: pairSchema })),
-    notes: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+    source: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    functions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), calls: pairSchema, seconds: pairSchema })),
+    arcs: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ caller: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), callee: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), calls: pairSchema })),
+    notes: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
 });
 const testSchema = costSchema.extend({
-    flaky: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional(),
+    flaky: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
     /** The tools whose result was taken from the base, since nothing that the test reads changed. */
-    reused: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
-    cases: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(costSchema),
-    functions: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(functionCostSchema),
+    reused: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    cases: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(costSchema),
+    functions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(functionCostSchema),
     flame: flameSchema.optional(),
     gprof: callCountsSchema.optional(),
 });
-const regressionSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-    test: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    case: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
-    metric: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS */ .Cb),
-    base: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig().nullable(),
-    head: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(),
-    limit: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+const regressionSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    test: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    case: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
+    metric: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_3__/* .METRICS */ .Cb),
+    base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable(),
+    head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
+    limit: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
 });
-const reportSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-    formatVersion: zod__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .euz(REPORT_VERSION),
-    verdict: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['pass', 'fail', 'error']),
-    reasons: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
-    base: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable(), cached: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY() }).nullable(),
-    head: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable() }).nullable(),
-    build: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ system: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), profile: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), valgrind: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() }).optional(),
-    findings: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(findingSchema),
-    tests: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(testSchema),
+const reportSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    formatVersion: zod__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .euz(REPORT_VERSION),
+    verdict: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['pass', 'fail', 'error']),
+    reasons: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    base: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable(), cached: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY() }).nullable(),
+    head: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().nullable() }).nullable(),
+    build: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ system: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), profile: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), valgrind: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() }).optional(),
+    findings: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(findingSchema),
+    tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(testSchema),
     /** Over the tests that have a steady count on both sides. */
     total: pairSchema,
-    regressions: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(regressionSchema),
-    loosened: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
-    notices: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
-    buildErrors: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(placeSchema),
-    buildLog: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
+    regressions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(regressionSchema),
+    loosened: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    notices: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    buildErrors: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(placeSchema),
+    buildLog: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
     /** From the tested merge to the pull request's own commit, in the files that have new findings. */
-    shown: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .fileChangeSchema */ .gd).optional(),
+    shown: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .fileChangeSchema */ .gd).optional(),
 });
 const EXIT_CODES = { pass: 0, fail: 1, error: 2 };
 /** The new findings that a reviewer should see: those that no `ignore` entry accepts. */
@@ -7621,6 +7684,7 @@ function provenance({ base, head, build, tests }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EN: () => (/* binding */ bodyOf),
+/* harmony export */   Fp: () => (/* binding */ isInTestRange),
 /* harmony export */   G6: () => (/* binding */ functionAt),
 /* harmony export */   _: () => (/* binding */ bareCode),
 /* harmony export */   oX: () => (/* binding */ withoutCommentsAndStrings),
@@ -7764,6 +7828,9 @@ function functionAt({ functions }, line, name) {
     }
     const around = functions.slice(low, low + 20).filter((span) => span.first <= line);
     return around.find((span) => span.name === name) ?? around[0];
+}
+function isInTestRange({ testRanges }, line) {
+    return testRanges.some(([first, last]) => first <= line && line <= last);
 }
 function bodyOf(source, span) {
     return source.code

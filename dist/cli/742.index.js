@@ -212,17 +212,12 @@ const LEAST_LIKENESS = 0.6;
 const tokenLists = new WeakMap();
 const calledNames = new WeakMap();
 const skeletons = new WeakMap();
-function remembered(known, span, make) {
-    const value = known.get(span) ?? make();
-    known.set(span, value);
-    return value;
-}
 function tokensOf({ source, span }) {
-    return remembered(tokenLists, span, () => (0,statements/* statementsOf */.GX)(source, span).flatMap(({ tokens }) => tokens));
+    return (0,collections/* getOrCreate */.Ic)(tokenLists, span, () => (0,statements/* statementsOf */.GX)(source, span).flatMap(({ tokens }) => tokens));
 }
 /** The body with its variables numbered in order of appearance. */
 function skeleton(item) {
-    return remembered(skeletons, item.span, () => {
+    return (0,collections/* getOrCreate */.Ic)(skeletons, item.span, () => {
         const numbers = new Map();
         return tokensOf(item)
             .map((token, at, all) => (0,statements/* isIdentifier */._5)(token) && all[at + 1] !== '(' ? (0,collections/* getOrCreate */.Ic)(numbers, token, () => numbers.size) : token)
@@ -367,7 +362,7 @@ class Counterparts {
             for (const host of hosts) {
                 if (hosts.length >= MOST_HOSTS)
                     break;
-                const called = remembered(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
+                const called = (0,collections/* getOrCreate */.Ic)(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
                 hosts.push(...called.flatMap((name) => helpers.get(name) ?? []).filter((helper) => !hosts.includes(helper)));
             }
             return hosts.slice(0, MOST_HOSTS);
@@ -484,7 +479,7 @@ class Commits {
             const run = new Set(this.filesRun(test));
             const read = after.inputs && new Set([...after.inputs.paths, ...(before.inputs?.paths ?? [])]);
             return this.sources.files.some((change) => {
-                const path = change.head ?? change.base ?? '';
+                const path = (0,changes/* pathOfChange */.Ds)(change);
                 if (read?.has(path))
                     return true;
                 if (!(0,changes/* isSourceFile */.c8)(path))
@@ -506,10 +501,8 @@ class Commits {
 /* harmony export */   a: () => (/* binding */ planCrossing)
 /* harmony export */ });
 /* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
-/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(127);
-/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6720);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(127);
 // Plans a tree that has one commit's tests and the other's product.
-
 
 
 const WORD = /[A-Za-z_]\w*/g;
@@ -519,8 +512,8 @@ function missingNames({ sources, counterparts }, edits, product, tests) {
     const outlines = (side, ofTests) => sources.files.flatMap((change) => change[side] && (ofTests || !edits.testFiles.has(change)) ? sources.outline(side, change[side]) : []);
     const known = new Set(outlines(product, true).flatMap(({ code }) => code.join('\n').match(WORD) ?? []));
     const defined = outlines(tests, false).flatMap((source) => [
-        ...source.functions.filter(({ first }) => !(0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(source, first)).map(({ name }) => name),
-        ...source.code.flatMap((text, at) => (0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(source, at + 1)
+        ...source.functions.filter(({ first }) => !(0,_source_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(source, first)).map(({ name }) => name),
+        ...source.code.flatMap((text, at) => (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(source, at + 1)
             ? []
             : [...text.matchAll(DEFINED)].map((match) => match[1] ?? match[2] ?? '')),
     ]);
@@ -529,7 +522,7 @@ function missingNames({ sources, counterparts }, edits, product, tests) {
 /** A case is emptied if it needs a missing name, itself or through a helper that takes arguments. */
 function needing(source, spans, missing) {
     const needed = new Set(missing);
-    const words = new Map(spans.map((span) => [span, (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .bodyOf */ .EN)(source, span).match(WORD) ?? []]));
+    const words = new Map(spans.map((span) => [span, (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .bodyOf */ .EN)(source, span).match(WORD) ?? []]));
     for (let size = 0;; size = needed.size) {
         const found = spans.filter((span) => words.get(span)?.some((word) => needed.has(word)));
         for (const { name, parameters } of found)
@@ -591,13 +584,13 @@ function planCrossing(commits, edits, tree) {
             crossing.files.set(theirs, (0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(theirs) ? buildable(theirs, () => true)?.join('\n') : undefined);
             borrowed.set(theirs, { file: theirs, after: 0 });
         }
-        else if (ours && theirs && (0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOfChange */ .Ds)(change).endsWith('.rs')) {
+        else if (ours && theirs && (0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOfChange */ .Ds)(change).endsWith('.rs')) {
             // The product's half of the file keeps its lines, and the other commit's tests follow it.
             const [kept, taken] = [sources.outline(product, ours), sources.outline(tests, theirs)];
-            const lines = buildable(theirs, ({ first }) => (0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(taken, first)) ?? taken.lines;
+            const lines = buildable(theirs, ({ first }) => (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(taken, first)) ?? taken.lines;
             const text = [
-                ...kept.lines.map((line, at) => ((0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(kept, at + 1) ? '' : line)),
-                ...lines.map((line, at) => ((0,_edits_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(taken, at + 1) ? line : '')),
+                ...kept.lines.map((line, at) => ((0,_source_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(kept, at + 1) ? '' : line)),
+                ...lines.map((line, at) => ((0,_source_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .isInTestRange */ .Fp)(taken, at + 1) ? line : '')),
             ];
             crossing.files.set(ours, text.join('\n'));
             borrowed.set(ours, { file: theirs, after: kept.lines.length });
@@ -613,9 +606,7 @@ function planCrossing(commits, edits, tree) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ds: () => (/* binding */ pathOfChange),
-/* harmony export */   Fp: () => (/* binding */ isInTestRange),
-/* harmony export */   IG: () => (/* binding */ Edits)
+/* harmony export */   I: () => (/* binding */ Edits)
 /* harmony export */ });
 /* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
@@ -629,10 +620,6 @@ function planCrossing(commits, edits, tree) {
 const PROSE = /\.(md|rst|adoc)$|(^|\/)(README|LICENSE|COPYING|NEWS|AUTHORS|CHANGE(S|LOG)|\.gitignore)[^/]*$|^\.github\//i;
 /** Lines outside functions that cannot change what a case does. */
 const DECLARATION = /^\s*(#\s*include\b.*|#\[.*|(pub )?(use|mod)\b.*|[\w\s*&:,]+\([^={}]*\)\s*;\s*)$/;
-const pathOfChange = ({ base, head }) => head ?? base ?? '';
-function isInTestRange({ testRanges }, line) {
-    return testRanges.some(([first, last]) => first <= line && line <= last);
-}
 class Edits {
     commits;
     /** The changed files that are the tests' alone: their code, their data and their scripts. */
@@ -644,7 +631,7 @@ class Edits {
         const { sources, capabilities, base, head } = commits;
         const read = new Set([...head.runs, ...(base?.runs ?? [])].flatMap(({ inputs }) => inputs?.paths ?? []));
         const isData = (path) => read.has(path) && !(0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(path) && !capabilities.isBuildFile(path);
-        this.testFiles = new Set(sources.files.filter((change) => sources.isTestFile(pathOfChange(change)) || isData(pathOfChange(change))));
+        this.testFiles = new Set(sources.files.filter((change) => sources.isTestFile((0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOfChange */ .Ds)(change)) || isData((0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOfChange */ .Ds)(change))));
     }
     /** Whether the lines that `pick` chooses differ in more than comments, layout and the names of renamed functions. */
     differs(change, pick) {
@@ -656,21 +643,21 @@ class Edits {
         return before !== after;
     }
     isCode(change) {
-        return (0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(pathOfChange(change));
+        return (0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)((0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOfChange */ .Ds)(change));
     }
     /** Whether any test's code or data changed. Which test uses which file is not known. */
     get touchTests() {
         return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.answers, 'tests', () => this.commits.sources.files.some((change) => this.testFiles.has(change)
             ? !this.isCode(change) || this.differs(change, () => true)
-            : this.differs(change, isInTestRange)));
+            : this.differs(change, _source_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTestRange */ .Fp)));
     }
     get touchProduct() {
         return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.answers, 'product', () => this.commits.sources.files.some((change) => {
             if (this.testFiles.has(change))
                 return false;
             if (!this.isCode(change))
-                return !PROSE.test(pathOfChange(change));
-            return this.differs(change, (source, line) => !isInTestRange(source, line));
+                return !PROSE.test((0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOfChange */ .Ds)(change));
+            return this.differs(change, (source, line) => !(0,_source_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .isInTestRange */ .Fp)(source, line));
         }));
     }
     /** Whether test data changed, such as a table outside any function, that a case in these files may use. */
@@ -678,7 +665,7 @@ class Edits {
         const { sources } = this.commits;
         this.tables ??= [...this.testFiles].filter((change) => {
             if (!this.isCode(change))
-                return !this.commits.capabilities.isBuildFile(pathOfChange(change));
+                return !this.commits.capabilities.isBuildFile((0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOfChange */ .Ds)(change));
             const inFunctions = new Map();
             const linesOf = ({ functions }) => new Set(functions.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, at) => first + at)));
             const isData = (source, line) => !(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(inFunctions, source, () => linesOf(source)).has(line) &&
@@ -760,8 +747,7 @@ class Sources {
         });
     }
     isTestCode(side, { file = '', line = 0 }) {
-        return (this.isTestFile(file) ||
-            this.outline(side, file).testRanges.some(([first, last]) => first <= line && line <= last));
+        return this.isTestFile(file) || (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTestRange */ .Fp)(this.outline(side, file), line);
     }
     /** Whether the change touches these lines of the head, or deletes lines among them. */
     touches(file, first, last) {
@@ -1396,8 +1382,8 @@ function fixedSightings(trials, persisting) {
     // A root that another lost block now holds is still lost.
     const remaining = new Set([...head, ...persisting, ...paired].map(defectKey));
     const racing = racingAccesses(head);
-    const isFixed = ({ runs, isSameTest, ledger }, old) => {
-        if (old.seen.indirect || ledger.partnersOf(old).length > 0 || remaining.has(defectKey(old)))
+    const isFixed = ({ runs, isSameTest }, old) => {
+        if (old.seen.indirect || remaining.has(defectKey(old)))
             return false;
         if (old.family === 'race' && accessesOf(old).every((key) => racing.has(key)))
             return false;
@@ -2306,7 +2292,7 @@ class Trials {
     constructor(commits, answers) {
         this.commits = commits;
         this.answers = answers;
-        this.edits = new edits/* Edits */.IG(commits);
+        this.edits = new edits/* Edits */.I(commits);
         this.places = new Places(commits, this.edits);
         this.losses = new Losses(this.places, answers);
         this.releases = new Releases(commits, this.places, answers);
@@ -2855,64 +2841,6 @@ function doubt(reason, { test, tool }) {
 
 /***/ }),
 
-/***/ 6324:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EA: () => (/* binding */ followUpSchema),
-/* harmony export */   HH: () => (/* binding */ keyOfQuestion),
-/* harmony export */   XM: () => (/* binding */ pathOf)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(709);
-// The extra measurements that settle whether a finding is new. The comparison asks, and steps/follow-ups.ts answers.
-
-
-
-/** What is built: a commit, or one commit's tests on the other's product. */
-const treeSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['base', 'head', 'head-tests', 'base-tests']);
-const questionSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    /** What the test shows under `tool`, where its lost blocks were lost, or which of its allocations are freed. */
-    ask: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['run', 'losses', 'releases']),
-    tree: treeSchema,
-    test: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    tool: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
-    /** For `losses`: the allocations to look at first if there is no time for all, as `pathOf` names them. */
-    wanted: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
-});
-/** Blocks of one allocation stack whose last pointer died in one place. */
-const lossSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    allocated: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .frameSchema */ .P3),
-    /** The function that lost them, and its callers. */
-    stack: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .frameSchema */ .P3),
-    /** That function had returned, was being left by an exception, or was about to make the call at its line. */
-    moment: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['return', 'exception', 'call']),
-    /** For a return: the first lines of the basic blocks that the function ran last, latest first. */
-    lastLines: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
-    count: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
-});
-/** How many of the blocks from one allocation stack were freed. */
-const releaseSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ allocated: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .frameSchema */ .P3), count: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() });
-/** A question with its answer. It has none when the tree does not build, or the measurement fails. */
-const followUpSchema = questionSchema.extend({
-    run: _snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .runSchema */ .Lx.optional(),
-    losses: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(lossSchema).optional(),
-    releases: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(releaseSchema).optional(),
-});
-function keyOfQuestion({ ask, tree, test, tool = '' }) {
-    return [ask, tree, tool, test].join(' ');
-}
-/** Names a stack by its lines in the project, which every build of one commit shares. */
-function pathOf(stack) {
-    return stack
-        .flatMap(({ own, file = '', line = 0, function: name = '' }) => own ? `${file}:${line} ${(0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name)}` : [])
-        .join('\n');
-}
-
-
-/***/ }),
-
 /***/ 3364:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3066,6 +2994,9 @@ const FORGETS = /\b(forget|leak|into_raw\w*|ManuallyDrop::new)\s*\(/;
 /* harmony export */   _5: () => (/* binding */ isIdentifier),
 /* harmony export */   k8: () => (/* binding */ similarity)
 /* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+// Cuts a function into statements, so that a finding's place survives any change of layout.
+
 const TOKEN = /\w+|->|::|=>|[=!<>+\-*/|&]=|\S/g;
 const ACQUIRES = /alloc|dup|\bnew\b|open|create|socket|vec !|to_(string|owned|vec)/i;
 const NOT_CALLS = /^(if|while|for|switch|return|sizeof|match|in)$/;
@@ -3109,9 +3040,7 @@ function cut(source, span) {
     return statements;
 }
 function statementsOf(source, span) {
-    const statements = known.get(span) ?? cut(source, span);
-    known.set(span, statements);
-    return statements;
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .Ic)(known, span, () => cut(source, span));
 }
 /** Of several statements on one line, the one most likely to be in a stack. */
 function statementAt(source, span, line) {

@@ -614,7 +614,7 @@ function predecessors({ cases }, name) {
 /** Nothing changed but tests, and not this case among them. */
 function onlyOtherTestsChanged({ sources, capabilities }, name) {
     return sources.files.every((change) => {
-        const path = change.head ?? change.base ?? '';
+        const path = (0,changes/* pathOfChange */.Ds)(change);
         if (!(0,changes/* isSourceFile */.c8)(path))
             return !capabilities.isBuildFile(path);
         const [before, after] = ['base', 'head'].map((side) => sources
@@ -1636,7 +1636,7 @@ class FollowUps {
     async crossed(tree, base, commits, wanted) {
         if (!base.revision)
             return undefined;
-        const crossing = (0,evidence_crossing/* planCrossing */.a)(commits, new edits/* Edits */.IG(commits), tree);
+        const crossing = (0,evidence_crossing/* planCrossing */.a)(commits, new edits/* Edits */.I(commits), tree);
         const revisions = { base: base.revision, head: this.session.checkout.head };
         const overlays = [crossing, withBuildFiles(commits, crossing) ?? []].flat();
         for (const overlay of overlays) {

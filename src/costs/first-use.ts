@@ -1,7 +1,7 @@
 // The first case to use something pays for setting it up. When cases are added, removed or reordered, that cost
 // moves to another case, which is no slower for it.
 import type { Commits } from '../evidence/commits.js';
-import { isSourceFile } from '../model/changes.js';
+import { isSourceFile, pathOfChange } from '../model/changes.js';
 import { sum } from '../model/collections.js';
 import { shortName } from '../model/patterns.js';
 import type { Case, Run } from '../model/snapshot.js';
@@ -21,7 +21,7 @@ function predecessors({ cases }: Run, name: string): string {
 /** Nothing changed but tests, and not this case among them. */
 function onlyOtherTestsChanged({ sources, capabilities }: Commits, name: string): boolean {
   return sources.files.every((change) => {
-    const path = change.head ?? change.base ?? '';
+    const path = pathOfChange(change);
     if (!isSourceFile(path)) return !capabilities.isBuildFile(path);
     const [before, after] = (['base', 'head'] as const).map((side) =>
       sources

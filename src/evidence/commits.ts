@@ -1,4 +1,4 @@
-import { isSourceFile } from '../model/changes.js';
+import { isSourceFile, pathOfChange } from '../model/changes.js';
 import { getOrCreate, groupBy, unique } from '../model/collections.js';
 import type { Evidence } from '../model/evidence.js';
 import type { Side } from '../model/names.js';
@@ -88,7 +88,7 @@ export class Commits {
       const run = new Set(this.filesRun(test));
       const read = after.inputs && new Set([...after.inputs.paths, ...(before.inputs?.paths ?? [])]);
       return this.sources.files.some((change) => {
-        const path = change.head ?? change.base ?? '';
+        const path = pathOfChange(change);
         if (read?.has(path)) return true;
         if (!isSourceFile(path)) return !read && this.sources.isTestFile(path);
         const isIncluded = /\.(h\w*|inc|inl)$/.test(path) && change.base !== null;

@@ -13,19 +13,13 @@ const tokenLists = new WeakMap<Span, string[]>();
 const calledNames = new WeakMap<Span, string[]>();
 const skeletons = new WeakMap<Span, string>();
 
-function remembered<T>(known: WeakMap<Span, T>, span: Span, make: () => T): T {
-  const value = known.get(span) ?? make();
-  known.set(span, value);
-  return value;
-}
-
 function tokensOf({ source, span }: SourceFunction): string[] {
-  return remembered(tokenLists, span, () => statementsOf(source, span).flatMap(({ tokens }) => tokens));
+  return getOrCreate(tokenLists, span, () => statementsOf(source, span).flatMap(({ tokens }) => tokens));
 }
 
 /** The body with its variables numbered in order of appearance. */
 function skeleton(item: SourceFunction): string {
-  return remembered(skeletons, item.span, () => {
+  return getOrCreate(skeletons, item.span, () => {
     const numbers = new Map<string, number>();
     return tokensOf(item)
       .map((token, at, all) =>
@@ -191,7 +185,7 @@ export class Counterparts {
       const helpers = (this.appearedByName ??= groupBy(this.appeared.values(), ({ span }) => span.name));
       for (const host of hosts) {
         if (hosts.length >= MOST_HOSTS) break;
-        const called = remembered(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
+        const called = getOrCreate(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
         hosts.push(
           ...called.flatMap((name) => helpers.get(name) ?? []).filter((helper) => !hosts.includes(helper)),
         );

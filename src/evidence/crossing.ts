@@ -1,10 +1,10 @@
 // Plans a tree that has one commit's tests and the other's product.
-import { isSourceFile } from '../model/changes.js';
+import { isSourceFile, pathOfChange } from '../model/changes.js';
 import type { CrossedTree } from '../model/follow-up.js';
 import type { Side } from '../model/names.js';
-import { bodyOf, type Outline, type Span } from '../source/outline.js';
+import { bodyOf, isInTestRange, type Outline, type Span } from '../source/outline.js';
 import type { Commits } from './commits.js';
-import { isInTestRange, pathOfChange, type Edits } from './edits.js';
+import type { Edits } from './edits.js';
 
 export interface Crossing {
   product: Side;

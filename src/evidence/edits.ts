@@ -1,8 +1,8 @@
 // Sorts a change into what it does to the tests and what it does to the product.
-import { isSourceFile, type FileChange } from '../model/changes.js';
+import { isSourceFile, pathOfChange, type FileChange } from '../model/changes.js';
 import { getOrCreate } from '../model/collections.js';
 import type { Side } from '../model/names.js';
-import { bareCode, type Outline } from '../source/outline.js';
+import { bareCode, isInTestRange, type Outline } from '../source/outline.js';
 import type { Commits } from './commits.js';
 import { definesMain } from './test-code.js';
 
@@ -10,12 +10,6 @@ const PROSE =
   /\.(md|rst|adoc)$|(^|\/)(README|LICENSE|COPYING|NEWS|AUTHORS|CHANGE(S|LOG)|\.gitignore)[^/]*$|^\.github\//i;
 /** Lines outside functions that cannot change what a case does. */
 const DECLARATION = /^\s*(#\s*include\b.*|#\[.*|(pub )?(use|mod)\b.*|[\w\s*&:,]+\([^={}]*\)\s*;\s*)$/;
-
-export const pathOfChange = ({ base, head }: FileChange): string => head ?? base ?? '';
-
-export function isInTestRange({ testRanges }: Outline, line: number): boolean {
-  return testRanges.some(([first, last]) => first <= line && line <= last);
-}
 
 export class Edits {
   /** The changed files that are the tests' alone: their code, their data and their scripts. */

@@ -3,7 +3,7 @@ import { getOrCreate } from '../model/collections.js';
 import type { Side } from '../model/names.js';
 import type { Frame } from '../model/snapshot.js';
 import type { Capabilities } from '../model/traits.js';
-import { functionAt, outline, type Outline, type Span } from '../source/outline.js';
+import { functionAt, isInTestRange, outline, type Outline, type Span } from '../source/outline.js';
 import { statementAt, type Statement } from '../source/statements.js';
 import { testFileRule, type Project } from './test-code.js';
 
@@ -87,10 +87,7 @@ export class Sources {
   }
 
   isTestCode(side: Side, { file = '', line = 0 }: Pick<Frame, 'file' | 'line'>): boolean {
-    return (
-      this.isTestFile(file) ||
-      this.outline(side, file).testRanges.some(([first, last]) => first <= line && line <= last)
-    );
+    return this.isTestFile(file) || isInTestRange(this.outline(side, file), line);
   }
 
   /** Whether the change touches these lines of the head, or deletes lines among them. */

@@ -21,8 +21,8 @@ export function fixedSightings(trials: Trials, persisting: Sighting[]): Sighting
   const remaining = new Set([...head, ...persisting, ...paired].map(defectKey));
   const racing = racingAccesses(head);
 
-  const isFixed = ({ runs, isSameTest, ledger }: Trial, old: Sighting): boolean => {
-    if (old.seen.indirect || ledger.partnersOf(old).length > 0 || remaining.has(defectKey(old))) return false;
+  const isFixed = ({ runs, isSameTest }: Trial, old: Sighting): boolean => {
+    if (old.seen.indirect || remaining.has(defectKey(old))) return false;
     if (old.family === 'race' && accessesOf(old).every((key) => racing.has(key))) return false;
     const code = old.places.slice(0, Math.max(old.entry, old.owner + 1));
     const isDeleted =

@@ -10,7 +10,7 @@ import { entryIn, keysOf, ownFrames, type Place, type Places } from './places.js
 import type { Sighting } from './sightings.js';
 
 /** The places of loss are measured in no more tests than this. */
-export const MOST_TESTS = 20;
+const MOST_TESTS = 20;
 
 export interface LossPlace {
   /** The return, or the call before which the block was gone. */

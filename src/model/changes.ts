@@ -29,6 +29,10 @@ export const changesSchema = z.object({
 });
 export type Changes = z.infer<typeof changesSchema>;
 
+export function pathOfChange({ base, head }: FileChange): string {
+  return head ?? base ?? '';
+}
+
 export function isSourceFile(path: string): boolean {
   return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tpp|tcc|rs)$/i.test(path);
 }

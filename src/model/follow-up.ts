@@ -20,7 +20,7 @@ const questionSchema = z.object({
 export type Question = z.infer<typeof questionSchema>;
 
 /** Blocks of one allocation stack whose last pointer died in one place. */
-const lossSchema = z.object({
+export const lossSchema = z.object({
   allocated: z.array(frameSchema),
   /** The function that lost them, and its callers. */
   stack: z.array(frameSchema),

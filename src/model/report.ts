@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { fileChangeSchema } from './changes.js';
 import { BuildError, GateError, messageOf } from './errors.js';
+import { lossSchema } from './follow-up.js';
 import { METRICS } from './names.js';
 import { frameSchema, outcomeSchema, relatedStackSchema } from './snapshot.js';
 
@@ -17,11 +18,10 @@ const lostInSchema = z.object({
   file: z.string(),
   line: z.number(),
   /** The function returned at this line, an exception left it, or the block was gone before the call at this line. */
-  moment: z.enum(['return', 'exception', 'call']),
+  moment: lossSchema.shape.moment,
   /** The change adds or edits this line. */
   changed: z.boolean(),
 });
-export type LostIn = z.infer<typeof lostInSchema>;
 
 const findingSchema = z.object({
   /** Stays the same while the finding's line keeps its text, function and file. */

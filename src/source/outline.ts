@@ -152,6 +152,10 @@ export function functionAt({ functions }: Outline, line: number, name?: string):
   return around.find((span) => span.name === name) ?? around[0];
 }
 
+export function isInTestRange({ testRanges }: Outline, line: number): boolean {
+  return testRanges.some(([first, last]) => first <= line && line <= last);
+}
+
 export function bodyOf(source: Outline, span: Span): string {
   return source.code
     .slice(span.opening - 1, span.last)

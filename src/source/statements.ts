@@ -1,4 +1,5 @@
 // Cuts a function into statements, so that a finding's place survives any change of layout.
+import { getOrCreate } from '../model/collections.js';
 import type { Outline, Span } from './outline.js';
 
 export interface Statement {
@@ -51,9 +52,7 @@ function cut(source: Outline, span: Span): Statement[] {
 }
 
 export function statementsOf(source: Outline, span: Span): Statement[] {
-  const statements = known.get(span) ?? cut(source, span);
-  known.set(span, statements);
-  return statements;
+  return getOrCreate(known, span, () => cut(source, span));
 }
 
 /** Of several statements on one line, the one most likely to be in a stack. */

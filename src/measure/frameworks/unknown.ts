@@ -19,17 +19,15 @@ export function printedFailures(output: string): ReadFailure[] {
   const failures = lines.flatMap((text, at): ReadFailure[] => {
     const next = COMPLAINT.test(text) && text.trimEnd().endsWith(':') ? (lines[at + 1] ?? '') : '';
     const message = `${text.trim()} ${next.trim()}`.trim();
-    const [, file, line] = PLACE.exec(message) ?? [];
+    const { file, line } = placeIn(message);
     const isFailure =
       /\bfail(ed|ure)?\b/i.test(text) && (file !== undefined || /^\W*fail|fail(ed)?\W*$/i.test(text));
-    return isFailure && (file !== undefined || tallyIn(text) === undefined)
-      ? [{ message, file, line: Number(line) || undefined }]
-      : [];
+    return isFailure && (file !== undefined || tallyIn(text) === undefined) ? [{ message, file, line }] : [];
   });
   return [...groupBy(failures, ({ message }) => message).values()].map(([first]) => first);
 }
 
-/** The place that the last line names, for output in which no line says "fail". */
+/** The file and line that a line of output names. */
 export function placeIn(line: string): Pick<ReadFailure, 'file' | 'line'> {
   const [, file, number] = PLACE.exec(line) ?? [];
   return { file, line: Number(number) || undefined };
