@@ -6,33 +6,42 @@
  * project's programs instead, which is how we learn what `make check` runs.
  */
 #define _GNU_SOURCE
+#include "preload.h"
 #include <dirent.h>
 #include <fcntl.h>
-#include <limits.h>
+#include <fnmatch.h>
+#include <link.h>
 #include <poll.h>
 #include <pthread.h>
 #include <regex.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
-#include <unistd.h>
+
+#ifndef __GLIBC__
+#error grindgate needs glibc
+#endif
 
 extern char **environ;
-static char run[PATH_MAX];
-static int checks_heap;
+char run[PATH_MAX], root[PATH_MAX];
+int checks_heap;
+static int is_projects, searches_early;
 
-static int starts_with(const char *text, const char *start) {
-  return start && strncmp(text, start, strlen(start)) == 0;
+/* Adds a path, with its closing zero, to a file of the run's. */
+void note_path(const char *file, const char *path) {
+  char list[PATH_MAX + 32];
+  snprintf(list, sizeof list, "%s/%s", run, file);
+  int fd = open(list, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600);
+  if (fd < 0) return;
+  write(fd, path, strlen(path) + 1);
+  close(fd);
 }
 
-static void link_target(const char *link, char *target) {
-  ssize_t length = readlink(link, target, PATH_MAX - 1);
-  target[length < 0 ? 0 : length] = 0;
-}
-
-/* Valgrind names its file after the process id, so an exec would overwrite what was found before it. */
+/*
+ * Valgrind names its file after the process id, so an exec would overwrite what was found before it. The new name also
+ * tells a process that ran the program's code from one that only passed from vfork to exec.
+ */
 static void keep_report(void) {
   char from[PATH_MAX + 32], to[PATH_MAX + 32];
   snprintf(from, sizeof from, "%s/%d.xml", run, (int)getpid());
@@ -81,6 +90,7 @@ static void in_forked_child(void) {
   if (!checks_heap) return;
   keep_roots((char *)&bottom);
   grindgate_inherit();
+  if (searches_early) expect_kill();
 }
 
 /* Valgrind cannot run under Valgrind, so a script's own call just runs the program. */
@@ -144,38 +154,67 @@ static void record(const char *folder, char *program, int argc, char **argv) {
   regex_t test_name;
   const char *pattern = getenv("GRINDGATE_TEST_NAME"), *timeout = getenv("GRINDGATE_TIMEOUT");
   link_target("/proc/self/fd/1", output);
-  if (argc == 1 && !fed && starts_with(output, getenv("GRINDGATE_ROOT")) && strstr(output, "/io/pipes/") && pattern &&
+  if (argc == 1 && !fed && starts_with(output, root) && strstr(output, "/io/pipes/") && pattern &&
       regcomp(&test_name, pattern, REG_EXTENDED | REG_ICASE | REG_NOSUB) == 0 &&
       regexec(&test_name, program, 0, NULL, 0) == 0)
     _exit(0);
   if (timeout) alarm((unsigned)atoi(timeout));
 }
 
-static int measured_elsewhere(const char *program) {
-  const char *list = getenv("GRINDGATE_ELSEWHERE"), *found = list ? strstr(list, program) : NULL;
+static int is_listed(const char *program, const char *list) {
+  const char *found = list ? strstr(list, program) : NULL;
   return found && found[strlen(program)] == '\n';
 }
 
-__attribute__((constructor)) static void grindgate_start(int argc, char **argv) {
-  const char *folder = getenv("GRINDGATE_RUN"), *preloads = getenv("LD_PRELOAD");
-  if (!folder || !preloads) return;
-  snprintf(run, sizeof run, "%s", folder);
-
-  if (strstr(preloads, "vgpreload_core")) {
-    /* Nothing of ours may run inside a counted function. */
-    if (getenv("GRINDGATE_COUNTING")) return;
-    checks_heap = strstr(preloads, "vgpreload_memcheck") != NULL;
-    keep_report();
-    pthread_atfork(NULL, NULL, in_forked_child);
-    return;
+static int matches(const char *program, const char *patterns) {
+  for (const char *item = patterns; item && *item; item += strspn(item, ",")) {
+    char pattern[PATH_MAX];
+    size_t length = strcspn(item, ",");
+    snprintf(pattern, sizeof pattern, "%.*s", (int)length, item);
+    if (fnmatch(pattern, program, 0) == 0) return 1;
+    item += length;
   }
+  return 0;
+}
+
+static int note_library(struct dl_phdr_info *object, size_t size, void *unused) {
+  char path[PATH_MAX];
+  if (strchr(object->dlpi_name, '/') && !starts_with(object->dlpi_name, "/lib") && !starts_with(object->dlpi_name, "/usr/") &&
+      !strstr(object->dlpi_name, "/io/grindgate-") && realpath(object->dlpi_name, path) && starts_with(path, root))
+    note_path("loaded", path);
+  return 0;
+}
+
+/* An interpreter may have run the project's code as a library, which nothing has checked. */
+__attribute__((destructor)) static void grindgate_end(void) {
+  if (*run && !is_projects) dl_iterate_phdr(note_library, NULL);
+}
+
+__attribute__((constructor)) static void grindgate_start(int argc, char **argv) {
+  const char *folder = getenv("GRINDGATE_RUN"), *preloads = getenv("LD_PRELOAD"), *top = getenv("GRINDGATE_ROOT");
+  if (!folder || !preloads || !top) return;
+  int is_measured = strstr(preloads, "vgpreload_core") != NULL;
+  /* Nothing of ours may run inside a counted function. */
+  if (is_measured && getenv("GRINDGATE_COUNTING")) return;
 
   char program[PATH_MAX];
+  snprintf(run, sizeof run, "%s", folder);
+  snprintf(root, sizeof root, "%s", top);
   link_target("/proc/self/exe", program);
+  is_projects = starts_with(program, root);
+  remember_variables();
+
   const char *name = strrchr(program, '/');
-  if (name && (strcmp(name, "/valgrind") == 0 || strcmp(name, "/valgrind.bin") == 0)) {
+  if (is_measured) {
+    checks_heap = strstr(preloads, "vgpreload_memcheck") != NULL;
+    /* loss.c makes searches of its own, and compares each with the one before. */
+    searches_early = checks_heap && is_projects && !getenv("GRINDGATE_STEPS");
+    keep_report();
+    if (searches_early) expect_kill();
+    pthread_atfork(NULL, NULL, in_forked_child);
+  } else if (name && (strcmp(name, "/valgrind") == 0 || strcmp(name, "/valgrind.bin") == 0)) {
     unwrap_valgrind(argc, argv);
-  } else if (starts_with(program, getenv("GRINDGATE_ROOT")) && !measured_elsewhere(program)) {
+  } else if (is_projects && !is_listed(program, getenv("GRINDGATE_ELSEWHERE")) && !matches(program, getenv("GRINDGATE_SKIP"))) {
     if (getenv("GRINDGATE_RECORD")) record(getenv("GRINDGATE_RECORD"), program, argc, argv);
     else start_under_valgrind(program, argc, argv);
   }

@@ -6,7 +6,7 @@ import { identify } from './identity/identity.js';
 import { unique } from './model/collections.js';
 import type { Evidence } from './model/evidence.js';
 import type { Question } from './model/follow-up.js';
-import { REPORT_VERSION, type Report } from './model/report.js';
+import { REPORT_VERSION, uncheckedTests, type Report } from './model/report.js';
 import type { Repeat } from './model/snapshot.js';
 import { findingsOf } from './verdict/findings.js';
 import { repeatsFor } from './verdict/repeats.js';
@@ -35,7 +35,12 @@ export function compare(
   const unchecked = whatWentUnchecked(commits, findings, partial);
   const report: Report = {
     formatVersion: REPORT_VERSION,
-    ...verdictOf(unchecked.errors, findings, limits.regressions),
+    ...verdictOf(
+      unchecked.errors,
+      findings,
+      limits.regressions,
+      policy.failOn.includes('unchecked') ? uncheckedTests({ unchecked: unchecked.tests }) : [],
+    ),
     base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
     head: { commit: head.commit },
     build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
@@ -43,6 +48,7 @@ export function compare(
     tests: costs.tests,
     total: costs.total,
     regressions: limits.regressions,
+    unchecked: unchecked.tests,
     loosened: changes.loosened,
     notices: unique([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
     buildErrors: [],

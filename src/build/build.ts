@@ -6,6 +6,7 @@ import { addGitFolder } from '../git/git-folder.js';
 import { groupBy, unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
 import type { Side } from '../model/names.js';
+import type { Unchecked } from '../model/snapshot.js';
 import { firstFew } from '../model/wording.js';
 import { copyTree } from '../system/copy-tree.js';
 import { findProgram, readIfPresent } from '../system/files.js';
@@ -39,6 +40,7 @@ export interface Build {
   notices: string[];
   /** How the base had to be built differently from the head. */
   baseNotices: string[];
+  unchecked: Unchecked[];
 }
 
 export interface BuildRequest {
@@ -159,6 +161,7 @@ async function attempt(session: BuildSession, request: BuildRequest, workaround:
       cases,
       env: { ...context.env, ...libraryPath(workspace.tree, context.env) },
       notices: unique([built.notices, more.notices, selected.notices, workaround.notice ?? []].flat()),
+      unchecked: [],
       baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
     };
   }

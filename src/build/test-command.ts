@@ -1,3 +1,4 @@
+import type { BuildError } from '../model/errors.js';
 import type { Command } from '../system/process.js';
 
 /** How the build system itself would judge the test's exit status and output. */
@@ -19,6 +20,10 @@ export interface TestCommand extends Command {
   fixture?: boolean;
   /** The one tool that runs it, when a tool found it. Otherwise every chosen tool does. */
   tool?: string;
+  /** The name of its framework, where the build system knows it. */
+  framework?: string | undefined;
+  /** The cases that it must not run. */
+  leftOut?: string[];
   timeout?: number;
   functions?: string[];
 }
@@ -27,4 +32,6 @@ export interface FoundTests {
   tests: TestCommand[];
   /** What the report should say about them, such as which were left out. */
   notices: string[];
+  /** The project's own test commands that failed before they started a test. */
+  failed?: { command: string; error: BuildError }[];
 }

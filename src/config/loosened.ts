@@ -7,6 +7,7 @@ import type { Side } from '../model/names.js';
 import { plural } from '../model/wording.js';
 import { isFile, readIfPresent } from '../system/files.js';
 import { CONFIG_NAMES, readYaml } from './config-file.js';
+import { namedSuppressions } from './named-suppressions.js';
 import { parseValues, withKnownNames, type Settings } from './read.js';
 import { allSettings } from './settings/list.js';
 import { added, changedKeys } from './settings/loosening.js';
@@ -148,8 +149,13 @@ export function loosenedBy(roots: Both<string>, directory: string, settings: Set
     posix.join(directory, item),
     posix.normalize(item),
   ]);
+  const head = namedSuppressions(roots.head, directory);
+  const base = head.length > 0 ? namedSuppressions(roots.base, directory) : [];
   return unique([
     ...inSettings(roots, directory),
-    ...suppressionFiles.flatMap((file) => inSuppressions(roots, file)),
+    ...[...suppressionFiles, ...head.filter((file) => base.includes(file))].flatMap((file) =>
+      inSuppressions(roots, file),
+    ),
+    ...added(base, head).map((file) => `The build now names the suppression file ${file}`),
   ]);
 }

@@ -46,5 +46,6 @@ export function measurementDigest(settings: Settings, without: SettingName[] = [
     )
     .sort(([a], [b]) => rank(a) - rank(b) || byText(a, b))
     .map(([name]) => [name, settings[name]]);
-  return digest([...pairs, ['suppressionText', settings.suppressionText]]);
+  const reachable = settings['fail-on'].filter((gate) => gate === 'reachable');
+  return digest([...pairs, ['suppressionText', settings.suppressionText], ...reachable]);
 }

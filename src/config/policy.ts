@@ -1,11 +1,12 @@
 import { chosenTools } from '../measure/tools/list.js';
 import type { Policy } from '../model/policy.js';
+import { gatesOf } from './leak-kinds.js';
 import type { Settings } from './read.js';
 
 export function policyOf(settings: Settings, directory: string): Policy {
   const percent = settings['max-regression'];
   return {
-    failOn: settings['fail-on'],
+    failOn: gatesOf(settings),
     ignore: settings.ignore,
     limits: [
       ...(percent === undefined ? [] : [{ metric: 'instructions' as const, percent }]),

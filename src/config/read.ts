@@ -8,6 +8,7 @@ import { refuseConflicts } from './conflicts.js';
 import { debugFlags } from './debug-flags.js';
 import { allSettings, settingsAt, valuesSchema, type Values } from './settings/list.js';
 import type { SettingSource } from './settings/setting.js';
+import { valgrindArgsNotices } from './settings/valgrind-args.js';
 import { didYouMean } from './suggest.js';
 import { readSuppressions } from './suppression-text.js';
 import { canonical } from './values.js';
@@ -19,6 +20,8 @@ export interface Settings extends Values {
   suppressionText: string;
   /** The inputs or flags that `grindgate debug` needs, as flags. It reads the file itself. */
   debugFlags: string[];
+  /** What the report should say about the settings. */
+  notices: string[];
 }
 
 const SOURCE_NAMES: Record<SettingSource, string> = {
@@ -99,6 +102,7 @@ export function readSettings(
       : values.valgrind,
     suppressionText: values.mode === 'check' ? readSuppressions(values.suppressions, [project, cwd]) : '',
     debugFlags: debugFlags(direct, values, callerEnvironment()),
+    notices: valgrindArgsNotices(values['valgrind-args']),
   };
   refuseConflicts(settings);
   return settings;

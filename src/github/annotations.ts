@@ -10,6 +10,8 @@ import {
   regressionText,
   stacksText,
   title,
+  UNCHECKED_TITLE,
+  uncheckedGroups,
 } from '../render/phrases.js';
 import { withoutCommands } from './log.js';
 import { shownAt } from './places.js';
@@ -77,6 +79,9 @@ export function annotate(report: Report): void {
   ];
   const warnings: Annotation[] = [
     ...report.loosened.map((text) => ({ heading: 'This change loosens the gate', text })),
+    ...uncheckedGroups(report)
+      .slice(0, 3)
+      .map(({ tests, why }) => ({ heading: UNCHECKED_TITLE, text: `${tests}: ${why}` })),
     ...own(false),
     ...new Map([...causes, ...losses].map((item) => [place(item), item])).values(),
   ];

@@ -58,7 +58,7 @@ export function linksFor(
 function hasNews(report: Report): boolean {
   return (
     report.verdict !== 'pass' ||
-    report.loosened.length + newFindings(report).length > 0 ||
+    report.loosened.length + report.unchecked.length + newFindings(report).length > 0 ||
     report.findings.some(({ status }) => status === 'fixed') ||
     report.tests.some(
       (test) => test.change !== undefined || (!test.unstable && movement(test.instructions) !== 0),

@@ -47,6 +47,8 @@ function isAbandoned(
   return tests.every((test) =>
     failures.get(test)?.some((failure) => {
       const isSameCase = failure.cases.length === 0 || cases.every((name) => failure.cases.includes(name));
+      // Valgrind may end a program in the middle of the product's work.
+      if (failure.onlyUnderValgrind && isSameCase && kind !== 'leak-definite') return true;
       return isPanic
         ? failure.kind === 'crash'
         : heldByTest && isSameCase && failure.status === 'new' && !failure.warns;
@@ -62,7 +64,7 @@ export function withoutConsequences(
   for (const failure of failures.filter(({ status }) => status !== 'fixed'))
     for (const test of failure.tests) byTest.set(test, [...(byTest.get(test) ?? []), failure]);
   return withCrashesFolded(
-    failures,
+    failures.filter(({ onlyUnderValgrind }) => !onlyUnderValgrind),
     defects.filter((defect) => !isAbandoned(defect, byTest)),
   );
 }

@@ -31,6 +31,32 @@ const EXCUSES: Record<Excuse, string> = {
     "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
 };
 
+const LEAK_STATES: Partial<Record<string, string>> = {
+  'leak-possible': 'possibly lost',
+  'leak-reachable': 'still reachable at exit',
+};
+
+const REMARKS = {
+  kept: 'A static or global variable still holds it at exit, so it is not lost.',
+  deliberate: 'It looks deliberate: the test provokes this fault, and carries on.',
+  'io-uring':
+    'Memcheck cannot see the kernel fill a buffer through io_uring. If that is where this value came from, call `VALGRIND_MAKE_MEM_DEFINED(buffer, length)` from <valgrind/memcheck.h> when the request completes.',
+  coroutines:
+    'Memcheck cannot follow a switch between stacks that the program allocates. If this is in a coroutine, call `VALGRIND_STACK_REGISTER(start, end)` from <valgrind/valgrind.h> for each of their stacks.',
+};
+
+/** The commands that show it. Of a defect that grew, those that did not on the base. */
+function commandsOf(members: Judgement[]): string[] | undefined {
+  const of = (sightings: Sighting[]): string[] =>
+    unique(sightings.flatMap(({ seen }) => seen.commands ?? []));
+  const [all, old] = [
+    of(members.map(({ sighting }) => sighting)),
+    of(members.flatMap(({ partners }) => partners)),
+  ];
+  const added = all.filter((command) => !old.includes(command));
+  return all.length === 0 ? undefined : added.length > 0 ? added : all;
+}
+
 const REVEALED: Excuse[] = ['proven', 'unchanged-code', 'base-stopped'];
 
 function growthNote({ sighting: { run, seen }, count }: Judgement): string[] {
@@ -57,7 +83,7 @@ function draftOf({ members, at }: Group, status: Finding['status'], held: Map<Si
     owner: frames[Math.max(at, ownerOf(first))],
     stack,
     message: isLeak(kind)
-      ? `${plural(weight.bytes, 'byte')} in ${plural(weight.blocks, 'block')} ${kind === 'leak-possible' ? 'possibly' : 'definitely'} lost`
+      ? `${plural(weight.bytes, 'byte')} in ${plural(weight.blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`
       : message,
     tests: unique([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(byText)]),
     cases: unique(sightings.flatMap(({ seen }) => seen.case ?? [])),
@@ -65,6 +91,7 @@ function draftOf({ members, at }: Group, status: Finding['status'], held: Map<Si
     identity: frames[at] ? undefined : stack.map((item) => item.function).join(),
     details: {
       ...(isLeak(kind) && weight),
+      commands: commandsOf(members),
       related: related.map((other) => ({ label: other.label, stack: other.stack })),
       notes:
         fault && sightings.every(({ seen }) => seen.fault)
@@ -78,11 +105,13 @@ function draftOf({ members, at }: Group, status: Finding['status'], held: Map<Si
 function explained({ sources }: Commits, suspects: Suspects, { members }: Group, draft: Draft): Draft {
   const [first] = members;
   const { excuse, testsLine } = first;
+  const { tolerated, blindSpot } = first.sighting.seen;
   const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
   const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
   return {
     ...draft,
-    warns: excuse !== undefined,
+    warns: excuse !== undefined || tolerated === 'deliberate',
+    kept: tolerated === 'kept',
     heldByTest: members.every(
       (member) => isResource(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true),
     ),
@@ -98,9 +127,12 @@ function explained({ sources }: Commits, suspects: Suspects, { members }: Group,
       revealed: (excuse !== undefined && REVEALED.includes(excuse)) || undefined,
       changedLines: excuse ? [] : suspects.causesOf(first),
       notes: [
+        ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
         ...growthNote(first),
         ...(excuse ? [EXCUSES[excuse]] : []),
-        ...(testsLine !== undefined && isResource(draft.kind) ? ['The test itself never releases it.'] : []),
+        ...(testsLine !== undefined && isResource(draft.kind) && !tolerated
+          ? ['The test itself never releases it.']
+          : []),
         ...(draft.details.notes ?? []),
       ],
     },
@@ -151,7 +183,7 @@ export function defects(commits: Commits, answers: Answers): Drafts {
   const suspects = new Suspects(commits.sources);
 
   const drafts = [
-    ...[...groupBy(fresh, ({ excuse }) => excuse).values()]
+    ...[...groupBy(fresh, ({ excuse, sighting }) => [excuse, sighting.seen.tolerated].join()).values()]
       .flatMap((some) => groupsOf(some, (sighting) => oldSites.has(siteKey(sighting))))
       .map((group) => explained(commits, suspects, group, draftOf(group, 'new', held))),
     ...groupsOf(existing, () => false).map((group): Draft => {

@@ -17,8 +17,15 @@ export interface Draft extends Pick<Finding, 'status' | 'kind' | 'message' | 'te
   alsoKind?: string;
   /** It is shown, but blocks only if it is revealed and `fail-on` asks for that. */
   warns: boolean;
+  /** A static variable holds it, so it blocks only if reachable memory does. */
+  kept?: boolean;
+  /** It is a failure that does not happen natively, and so no finding. */
+  onlyUnderValgrind?: boolean;
   details: Partial<
-    Pick<Finding, 'bytes' | 'blocks' | 'related' | 'changedLines' | 'notes' | 'flaky' | 'lostIn' | 'revealed'>
+    Pick<
+      Finding,
+      'commands' | 'bytes' | 'blocks' | 'related' | 'changedLines' | 'notes' | 'flaky' | 'lostIn' | 'revealed'
+    >
   >;
   /** What tells it from others that have no place of their own. */
   identity?: string;

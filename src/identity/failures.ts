@@ -26,23 +26,33 @@ function draftOf(status: Finding['status'], run: Run, failure: Failure): Draft {
     cases: failure.case ? [failure.case] : [],
     stack: failure.stack,
     warns: false,
+    onlyUnderValgrind: failure.onlyUnderValgrind !== undefined,
     identity: failureIdentity(run, failure),
     details: {},
   };
+}
+
+/** A failure of the base that is Valgrind's doing must not excuse a real one of the head. */
+function asNatively(run: Run): Run {
+  const failures = run.failures.filter(({ onlyUnderValgrind }) => onlyUnderValgrind === undefined);
+  if (failures.length === run.failures.length) return run;
+  return { ...run, failures, outcome: failures.length > 0 ? run.outcome : 'passed' };
 }
 
 function ofTest(commits: Commits, test: string, removed: string[]): Drafts {
   const head = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
   const own = commits.decidingRuns('base', test);
   // A test that is new under this name may be an old one renamed.
-  const base = own.length > 0 ? own : removed.flatMap((name) => commits.decidingRuns('base', name));
+  const base = (own.length > 0 ? own : removed.flatMap((name) => commits.decidingRuns('base', name))).map(
+    asNatively,
+  );
   const failed = head.findLast(wentWrong);
   if (!failed) {
     const [old] = own;
     if (!old) return { drafts: [], doubts: [] };
-    const isFixed = own.every(wentWrong) && head.some((run) => run.outcome === 'passed');
+    const isFixed = own.every(wentWrong) && head.some((run) => run.outcome === 'passed' && !run.leftOut);
     return {
-      drafts: isFixed ? old.failures.map((failure) => draftOf('fixed', old, failure)) : [],
+      drafts: isFixed ? asNatively(old).failures.map((failure) => draftOf('fixed', old, failure)) : [],
       doubts: wentWrong(old) && old.outcome !== 'timed-out' ? [doubt('base-failed-alone', old)] : [],
     };
   }
@@ -67,7 +77,7 @@ function ofTest(commits: Commits, test: string, removed: string[]): Drafts {
       doubts.push(doubt('flaky-on-head', run));
       if (onHead > 1) doubts.push(doubt('flaky-not-seen-on-base', run));
     }
-    if (onBase === 0 && own.length > 0 && own.every((old) => isLaterAssertion(commits, old, run, failure)))
+    if (onBase === 0 && own.length > 0 && base.every((old) => isLaterAssertion(commits, old, run, failure)))
       return {
         ...draft,
         warns: true,
@@ -87,7 +97,7 @@ export function failures(commits: Commits): Drafts {
   // Ten tests that crash on one line have one cause.
   const causeOf = (draft: Draft): unknown =>
     draft.kind === 'crash' && draft.frame
-      ? [draft.status, draft.warns, draft.frame.file, draft.frame.line].join()
+      ? [draft.status, draft.warns, draft.onlyUnderValgrind, draft.frame.file, draft.frame.line].join()
       : [
           draft.status,
           draft.kind,

@@ -1,5 +1,6 @@
 // Which of the base's defects the change mended. One that the head merely no longer shows is not thereby fixed.
 import { isResource } from '../model/names.js';
+import { hasGaps } from '../model/snapshot.js';
 import { accessesOf, racingAccesses } from './races.js';
 import { blockKey, caseKey, siteKey, type Sighting } from './sightings.js';
 import type { Trial, Trials } from './trials.js';
@@ -28,7 +29,7 @@ export function fixedSightings(trials: Trials, persisting: Sighting[]): Sighting
     const isDeleted =
       code.length > 0 && code.slice(old.site, old.owner + 1).every((place) => !place.now && !place.isTest);
     if (runs.head.length === 0) return isDeleted && !trials.commits.head.tests.includes(old.run.test);
-    if (!runs.head.some(({ outcome }) => outcome === 'passed')) return false;
+    if (!runs.head.some((run) => run.outcome === 'passed' && !hasGaps(run))) return false;
     if (isSameTest || isDeleted || trials.isCaseUnchanged(old)) return true;
     // The test changed, and may just have stopped reaching it. Its own code must have changed, and still be called.
     const isStillCalled = caseKey(old) === '' || old.places[Math.max(old.entry, old.site)]?.now !== undefined;

@@ -1,4 +1,5 @@
 // Decides, by the order of evidence in docs/matching.md, what each of the head's sightings is.
+import { hasGaps } from '../model/snapshot.js';
 import { testsFault } from './blame.js';
 import { ChangedTests } from './changed-tests.js';
 import { asExisting, isUntouched, outcomeFor, type Judgement } from './judgement.js';
@@ -48,14 +49,15 @@ export class Judge {
       count === 0 ||
       excuse ||
       runs.base.length === 0 ||
-      runs.base.some(({ outcome }) => outcome === 'passed')
+      runs.base.some((run) => run.outcome === 'passed' && !hasGaps(run))
     )
       return judgement;
     const endsAlike = runs.base.every(
       (run) =>
         run.outcome === sighting.run.outcome &&
         outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run) &&
-        run.failures.length === sighting.run.failures.length,
+        run.failures.length === sighting.run.failures.length &&
+        (run.gaps?.length ?? 0) <= (sighting.run.gaps?.length ?? 0),
     );
     const wasReached = runs.base.some((run) => sighting.seen.case && outcomeFor(sighting, run) === 'passed');
     const isOld =

@@ -45,6 +45,12 @@ function ownerByText(places: Place[], site: number, entry: number): number {
   return Math.max(0, owner);
 }
 
+/** What is only kept, or asked for, must never account for the real thing. */
+function familyOf({ kind, tolerated }: Observation): string {
+  if (tolerated) return `${kind} ${tolerated}`;
+  return isLeak(kind) && kind !== 'leak-reachable' ? 'leak' : kind;
+}
+
 function sightingOf(all: Places, tree: Tree, run: Run, seen: Observation): Sighting {
   const places = all.of(tree, seen.stack);
   const holds = isResource(seen.kind);
@@ -57,7 +63,7 @@ function sightingOf(all: Places, tree: Tree, run: Run, seen: Observation): Sight
   return {
     run,
     seen,
-    family: isLeak(seen.kind) ? 'leak' : seen.kind,
+    family: familyOf(seen),
     places,
     site,
     owner: holds ? ownerByText(places, site, entry) : extent(places, origins, entry),
@@ -99,7 +105,7 @@ export function sightingsIn(all: Places, tree: Tree, attempts: Run[]): Sighting[
     for (const seen of run.observations) {
       if (passes && run.outcome !== 'passed' && isResource(seen.kind)) continue;
       const sighting = sightingOf(all, tree, run, seen);
-      const key = [sighting.path, seen.kind, seen.indirect, blockKey(sighting)].join('\n');
+      const key = [sighting.path, seen.kind, seen.tolerated, seen.indirect, blockKey(sighting)].join('\n');
       getOrCreate(byStack, key, () => []).push(sighting);
     }
   return [...byStack]

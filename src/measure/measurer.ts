@@ -4,9 +4,10 @@ import { PLAIN, type Variant } from '../build/variant.js';
 import type { Revision } from '../git/checkout.js';
 import { getOrCreate, unique } from '../model/collections.js';
 import { SNAPSHOT_VERSION, type Repeat, type Run, type Snapshot } from '../model/snapshot.js';
-import { backtrace } from './debugging/backtrace.js';
-import { framesOf, prepareTest } from './execution/prepared-test.js';
+import { backtrace, whyNoBacktrace } from './debugging/backtrace.js';
+import { framesOf, prepareTest, withoutCases } from './execution/prepared-test.js';
 import { runTest } from './execution/run-test.js';
+import { blameValgrind } from './execution/valgrind-faults.js';
 import { Batch } from './scheduling/batch.js';
 import { runJobs } from './scheduling/jobs.js';
 import type { Session } from './session.js';
@@ -79,6 +80,7 @@ export class Measurer {
       runs: selected.flatMap(({ name }) => batch.runsOf(name)),
       notices: plain.notices,
       baseNotices: plain.baseNotices,
+      unchecked: plain.unchecked,
     };
   }
 
@@ -89,27 +91,49 @@ export class Measurer {
       await runTest(prepareTest(this.session, built, fixture, framesOf(this.session, built)), tool);
   }
 
+  /** The attempts, with as many more as are wanted, and with what a failure among them turns out to be. */
+  private async attemptAgain(
+    earlier: Run[],
+    { side, test: name, tool: toolName, attempts }: Repeat,
+  ): Promise<Run[]> {
+    const tool = toolNamed(toolName);
+    const built = await this.build(tool.variant);
+    const test = built.tests.find((item) => item.name === name);
+    if (!test) return earlier;
+    const whole = prepareTest(this.session, built, test, framesOf(this.session, built));
+    const { leftOut, gaps } = earlier.at(-1) ?? {};
+    const prepared = leftOut ? withoutCases(whole, leftOut) : whole;
+    const setUp = (): Promise<void> => this.runFixtures(built, test, tool);
+    let made = [...earlier];
+    while (made.length < attempts) {
+      this.session.progress({ kind: 'repeat', side, tool: tool.name, test: name });
+      await setUp();
+      made.push({
+        ...(await runTest(prepared, tool, { earlier: made.at(-1) })),
+        ...(leftOut && { leftOut, gaps }),
+      });
+    }
+    // Behind a `runner`, the project's programs never run on this machine.
+    if (tool.variant === PLAIN && !test.tool && !this.session.valgrind.wrapped)
+      made = await blameValgrind(prepared, tool, made, setUp);
+
+    const last = made.at(-1);
+    const [failure] = last?.outcome === 'crashed' && side === 'head' ? last.failures : [];
+    if (last && failure && !failure.onlyUnderValgrind) {
+      failure.stack = (await backtrace(prepared, tool.name)) ?? failure.stack;
+      last.notes.push(...whyNoBacktrace(prepared));
+    }
+    return made;
+  }
+
   /** Repeats run one at a time, so that a test which only collided with another passes. */
   async repeat(snapshot: Snapshot, repeats: Repeat[]): Promise<Snapshot> {
-    const { side } = this.revision;
-    const runs = [...snapshot.runs];
-    for (const repeat of repeats.filter((wanted) => wanted.side === side)) {
-      const made = (): Run[] => runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
-      if (!snapshot.tests.includes(repeat.test) || made().length >= repeat.attempts) continue;
-      const tool = toolNamed(repeat.tool);
-      const built = await this.build(tool.variant);
-      const frames = framesOf(this.session, built);
-      const test = built.tests.find(({ name }) => name === repeat.test);
-      if (!test) continue;
-      const prepared = prepareTest(this.session, built, test, frames);
-      while (made().length < repeat.attempts) {
-        this.session.progress({ kind: 'repeat', side, tool: tool.name, test: test.name });
-        await this.runFixtures(built, test, tool);
-        runs.push(await runTest(prepared, tool, { earlier: made().at(-1) }));
-      }
-      const last = made().at(-1);
-      const failure = last?.outcome === 'crashed' && side === 'head' ? last.failures[0] : undefined;
-      if (failure) failure.stack = (await backtrace(prepared, tool.name)) ?? failure.stack;
+    let { runs } = snapshot;
+    for (const repeat of repeats.filter((wanted) => wanted.side === this.revision.side)) {
+      const earlier = runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
+      if (!snapshot.tests.includes(repeat.test) || earlier.length >= repeat.attempts) continue;
+      const made = await this.attemptAgain(earlier, repeat);
+      runs = runs.flatMap((run) => (run === earlier[0] ? made : earlier.includes(run) ? [] : run));
     }
     return { ...snapshot, runs };
   }

@@ -1,6 +1,15 @@
 // The vocabulary that settings, snapshots and reports share.
 
-export const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks', 'revealed'] as const;
+export const GATES = [
+  'leaks',
+  'fds',
+  'errors',
+  'tests',
+  'possible-leaks',
+  'revealed',
+  'reachable',
+  'unchecked',
+] as const;
 export type Gate = (typeof GATES)[number];
 
 export const CACHE_METRICS = [
@@ -47,6 +56,7 @@ const KIND_FACTS = new Map<string, KindFacts>([
   ['leak-definite', { gate: 'leaks', noun: 'leak' }],
   ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
   ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
+  ['leak-reachable', { gate: 'reachable', noun: 'unfreed allocation' }],
 ]);
 
 /** The kinds that have a name of their own, worst first. A tool's other kinds keep the tool's name. */

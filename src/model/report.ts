@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { fileChangeSchema } from './changes.js';
+import { unique } from './collections.js';
 import { BuildError, GateError, messageOf } from './errors.js';
 import { lossSchema } from './follow-up.js';
 import { METRICS } from './names.js';
-import { frameSchema, outcomeSchema, relatedStackSchema } from './snapshot.js';
+import { frameSchema, outcomeSchema, relatedStackSchema, uncheckedSchema } from './snapshot.js';
 
 export const REPORT_VERSION = 1;
 
@@ -37,6 +38,8 @@ const findingSchema = z.object({
   message: z.string(),
   tests: z.array(z.string()),
   cases: z.array(z.string()),
+  /** The project's programs in which it showed, with their arguments, when a test starts them. */
+  commands: z.array(z.string()).optional(),
   stack: z.array(frameSchema),
   related: z.array(relatedStackSchema),
   /** Where the last pointer to a leaked block died. */
@@ -127,6 +130,8 @@ export const reportSchema = z.object({
   /** Over the tests that have a steady count on both sides. */
   total: pairSchema,
   regressions: z.array(regressionSchema),
+  /** The tests that were not checked to their end. A test has one entry for each reason. */
+  unchecked: z.array(uncheckedSchema).default([]),
   loosened: z.array(z.string()),
   notices: z.array(z.string()),
   buildErrors: z.array(placeSchema),
@@ -148,6 +153,10 @@ export function otherFindings(report: Pick<Report, 'findings'>): Finding[] {
   return report.findings.filter((finding) => finding.status !== 'new' || finding.ignored !== undefined);
 }
 
+export function uncheckedTests({ unchecked }: Pick<Report, 'unchecked'>): string[] {
+  return unique(unchecked.map(({ test }) => test));
+}
+
 export function errorReport(error: unknown): Report {
   const failedBuild = error instanceof BuildError ? error : undefined;
   const fault = `grindgate itself failed. Please report this: ${(error instanceof Error && error.stack) || messageOf(error)}`;
@@ -161,6 +170,7 @@ export function errorReport(error: unknown): Report {
     tests: [],
     total: { base: null, head: null },
     regressions: [],
+    unchecked: [],
     loosened: [],
     notices: [],
     buildErrors: failedBuild?.diagnostics ?? [],

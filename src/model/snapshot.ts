@@ -46,6 +46,12 @@ const observationSchema = z.object({
   ordinal: z.number().optional(),
   /** The project's program that a script started, with its arguments. */
   program: z.array(z.string()).optional(),
+  /** The first few of the commands in which it showed, as a person would type them. */
+  commands: z.array(z.string()).optional(),
+  /** Why it only warns: a static variable holds the descriptor, or the test asks for the fault. */
+  tolerated: z.enum(['kept', 'deliberate']).optional(),
+  /** The program uses something that memcheck cannot follow, which may be all there is to it. */
+  blindSpot: z.enum(['io-uring', 'coroutines']).optional(),
 });
 export type Observation = z.infer<typeof observationSchema>;
 
@@ -80,6 +86,8 @@ const failureSchema = z.object({
   /** With `exitStatus`: the line of output that tells of it, and the number of failures if that line counts them. */
   printed: z.string().optional(),
   tally: z.number().optional(),
+  /** It does not happen natively. This is Valgrind's own reason, or the likely one. */
+  onlyUnderValgrind: z.string().optional(),
 });
 export type Failure = z.infer<typeof failureSchema>;
 
@@ -119,6 +127,16 @@ export const runSchema = z.object({
   calls: callProfileSchema.optional(),
   /** Why this run proves nothing, with the remedy. */
   unchecked: z.string().optional(),
+  /** Why parts of it were not checked to their end. What the rest shows still counts. */
+  gaps: z.array(z.string()).optional(),
+  /** Memcheck saw the heap of none of its programs. */
+  blind: z.boolean().optional(),
+  /** The cases that Valgrind cannot run, which were left out so that the others could. */
+  leftOut: z.array(z.string()).optional(),
+  /** What Valgrind said that it could not do, in a run that went wrong. */
+  valgrindSaid: z.string().optional(),
+  /** How many cases a failed run came through, where its framework counts them without naming them. */
+  casesPassed: z.number().optional(),
   /** It had nothing to measure, which is no fault: a lint script, a Rust target without tests. */
   idle: z.boolean().optional(),
   /** Whether each pattern of the `functions` setting matched anything. */
@@ -135,6 +153,9 @@ export const runSchema = z.object({
 });
 export type Run = z.infer<typeof runSchema>;
 
+export const uncheckedSchema = z.object({ test: z.string(), why: z.string() });
+export type Unchecked = z.infer<typeof uncheckedSchema>;
+
 export const snapshotSchema = z.object({
   formatVersion: z.literal(SNAPSHOT_VERSION),
   commit: z.string().nullable(),
@@ -148,6 +169,8 @@ export const snapshotSchema = z.object({
   notices: z.array(z.string()),
   /** Shown when the commit is the base: how it had to be built differently. */
   baseNotices: z.array(z.string()),
+  /** The suites that the project has, and that could not be started. */
+  unchecked: z.array(uncheckedSchema).optional(),
   cached: z.boolean().optional(),
 });
 export type Snapshot = z.infer<typeof snapshotSchema>;
@@ -156,8 +179,18 @@ export function ranToEnd(run: Run): boolean {
   return run.outcome === 'passed' || run.outcome === 'failed';
 }
 
+export function hasGaps(run: Run): boolean {
+  return (run.gaps?.length ?? 0) > 0;
+}
+
 export function wentWrong(run: Run): boolean {
   return run.outcome !== 'passed' && run.outcome !== 'skipped';
+}
+
+export function whyOnlyUnderValgrind({ case: name, onlyUnderValgrind: cause }: Failure): string[] {
+  return cause === undefined
+    ? []
+    : [`${name ? `Its case \`${name}\`` : 'It'} passes natively and fails only under Valgrind: ${cause}.`];
 }
 
 export function stacksOf(run: Run): Frame[][] {

@@ -13,6 +13,9 @@ import {
   stacksText,
   statusRemark,
   title,
+  toneOf,
+  UNCHECKED_TITLE,
+  uncheckedGroups,
 } from './phrases.js';
 import {
   callTables,
@@ -115,9 +118,12 @@ export function html(report: Report, { script, style }: Assets): string {
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>grindgate ${escaped(headline(report))}</title><style>${style}</style></head><body>
-<h1 class="${report.verdict}">grindgate ${escaped(headline(report))}</h1><p class="quiet">${escaped(provenance(report))}</p>
+<h1 class="${toneOf(report)}">grindgate ${escaped(headline(report))}</h1><p class="quiet">${escaped(provenance(report))}</p>
 ${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
-${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
+${list(
+  UNCHECKED_TITLE,
+  uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`),
+)}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
 ${report.findings.length > 0 ? `<h2>Findings (${number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}

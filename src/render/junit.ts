@@ -1,7 +1,7 @@
 import { getOrCreate, sum } from '../model/collections.js';
 import type { Report } from '../model/report.js';
 import { escaped } from './markup.js';
-import { place, regressionText, stacksText, title } from './phrases.js';
+import { place, regressionText, stacksText, title, UNCHECKED_TITLE } from './phrases.js';
 
 interface Problem {
   type: string;
@@ -55,6 +55,17 @@ export function junit(report: Report): string {
       message: regressionText(regression),
       text: '',
     });
+
+  // A reason that blocks is a failure, so that the file agrees with the verdict.
+  const isGated =
+    report.verdict === 'fail' &&
+    !report.findings.some(({ blocking }) => blocking) &&
+    report.regressions.length === 0;
+  for (const { test, why } of report.unchecked) {
+    const item = caseOf(test, UNCHECKED_TITLE);
+    if (isGated) item.problems.push({ type: 'unchecked', message: why, text: '' });
+    else item.skipped = true;
+  }
 
   const groups = [...suites].map(([name, cases]) => ({ name, cases, tag: 'failure' }));
   if (report.verdict === 'error') {

@@ -12,6 +12,9 @@ import {
   stacksText,
   statusRemark,
   title,
+  toneOf,
+  UNCHECKED_TITLE,
+  uncheckedGroups,
 } from './phrases.js';
 import {
   callTables,
@@ -124,7 +127,7 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
   const detailed = Math.ceil(most / 4);
   const others = otherFindings(report);
   const sections = [
-    `${ICONS[report.verdict]} **grindgate ${prose(headline(report))}**`,
+    `${ICONS[toneOf(report)]} **grindgate ${prose(headline(report))}**`,
     report.verdict === 'error' && list(report.reasons, prose, 'reason'),
     list(
       report.buildErrors,
@@ -134,6 +137,8 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
     report.buildLog && collapsed("The end of the build's output", fenced(report.buildLog.slice(-5000))),
     report.loosened.length > 0 &&
       `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
+    report.unchecked.length > 0 &&
+      `**${UNCHECKED_TITLE}**\n\n${list(uncheckedGroups(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
     ...fresh
       .slice(0, detailed)
       .map((finding) => `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`),

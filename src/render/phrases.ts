@@ -1,8 +1,9 @@
 // The words that every form of the report shares, as plain text.
-import { sum } from '../model/collections.js';
+import { groupBy, sum } from '../model/collections.js';
 import { kindFacts, METRIC_LABELS } from '../model/names.js';
 import {
   newFindings,
+  uncheckedTests,
   type Cost,
   type Finding,
   type FunctionCost,
@@ -28,14 +29,33 @@ export function oneLine(text: string): string {
   return printable(text.replace(/\s*[\r\n]\s*/g, ' '));
 }
 
+/** A pass is green only if everything was checked. */
+export function toneOf(report: Report): Report['verdict'] {
+  return report.verdict === 'pass' && report.unchecked.length > 0 ? 'error' : report.verdict;
+}
+
+/** One entry for all the tests that have the same reason. */
+export function uncheckedGroups({ unchecked }: Report): { tests: string; why: string }[] {
+  return [...groupBy(unchecked, ({ why }) => why)].map(([why, same]) => ({
+    tests: firstFew(same.map(({ test }) => test)),
+    why,
+  }));
+}
+
+export const UNCHECKED_TITLE = 'Not checked to the end';
+
 export function headline(report: Report): string {
   if (report.verdict === 'error') return 'could not measure';
-  if (report.verdict === 'fail') return `blocked: ${report.reasons.join(', ')}`;
+  const names = uncheckedTests(report).map((test) => clip(test, 60));
+  const unchecked =
+    names.length > 0 && `${firstFew(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`;
+  if (report.verdict === 'fail')
+    return `blocked: ${report.reasons.join(', ')}${unchecked ? `; ${unchecked}` : ''}`;
   const existing = report.findings.filter(({ status }) => status === 'existing').length;
   const fixed = report.findings.filter(({ status }) => status === 'fixed').length;
   const warnings = newFindings(report).length;
   const { base, head } = report.total;
-  return `passed: ${[
+  return `passed${unchecked ? `, but ${unchecked}` : ''}: ${[
     `${warnings > 0 ? plural(warnings, 'warning') : 'no new findings'} in ${plural(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
     fixed > 0 && `${number(fixed)} fixed`,
     existing > 0 && `${number(existing)} existing`,
@@ -87,8 +107,9 @@ export function statusRemark({ blocking, flaky, ignored, status }: Finding): str
   return status === 'new' && !blocking ? 'warning' : undefined;
 }
 
-export function reachedBy({ tests, cases }: Finding): string {
-  return firstFew(tests) + (cases.length > 0 ? ` (${firstFew(cases)})` : '');
+export function reachedBy({ tests, cases, commands }: Finding): string {
+  const test = firstFew(tests) + (cases.length > 0 ? ` (${firstFew(cases)})` : '');
+  return commands ? `${firstFew(commands)} in ${test}` : test;
 }
 
 function frameLine({ function: name = '???', arguments: values, file, line, object, own }: Frame): string {

@@ -12,6 +12,9 @@ import {
   stacksText,
   statusRemark,
   title,
+  toneOf,
+  UNCHECKED_TITLE,
+  uncheckedGroups,
 } from './phrases.js';
 import {
   callTables,
@@ -99,7 +102,7 @@ export function terminal(report: Report, coloured: boolean): string {
     metricTable(report),
     ...callTables(report),
   ];
-  const colour = ({ pass: 'green', fail: 'red', error: 'yellow' } as const)[report.verdict];
+  const colour = ({ pass: 'green', fail: 'red', error: 'yellow' } as const)[toneOf(report)];
   const sections = [
     report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
     ...tables.filter((data) => !isEmpty(data)).map((data) => table(data, paint)),
@@ -112,6 +115,11 @@ export function terminal(report: Report, coloured: boolean): string {
     section('This change loosens the gate', report.loosened, 'change'),
     ...fresh.slice(0, MOST).map((finding) => details(finding, paint)),
     ...rest(fresh, 'new finding'),
+    section(
+      UNCHECKED_TITLE,
+      uncheckedGroups(report).map(({ tests, why }) => oneLine(`${tests}: ${why}`)),
+      'reason',
+    ),
     section('Over the limit', report.regressions.map(regressionText), 'regression'),
     [
       report.build && paint('dim', oneLine(provenance(report))),

@@ -27,3 +27,10 @@ export function isInTestFolder(path: string): boolean {
 export function isNamedAsTest(path: string): boolean {
   return TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path);
 }
+
+/** Whether a path lies in another project's code, of which this one keeps a copy. */
+export function isForeignPath(path: string): boolean {
+  return /(^|\/)(vendor(ed)?|(third|3rd)[_-]?party|ext(ern(al)?s?)?|deps|subprojects|node_modules)\//i.test(
+    path,
+  );
+}

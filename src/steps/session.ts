@@ -1,4 +1,5 @@
 import { LEFTOVER_FILTER } from '../build/leftovers.js';
+import { withNamedSuppressions } from '../config/named-suppressions.js';
 import type { Settings } from '../config/read.js';
 import type { BaseRequest } from '../git/base.js';
 import { openCheckout } from '../git/checkout.js';
@@ -53,7 +54,7 @@ export async function withSession<T>(
       credentials,
     );
     return await work({
-      settings,
+      settings: withNamedSuppressions(settings, checkout.head.sources, checkout.directory),
       workspace,
       env,
       valgrind,

@@ -42,7 +42,7 @@ function compareOnce(
     followUps,
     changes,
     policy: policyOf(settings, checkout.directory),
-    notices: base.notices,
+    notices: [...settings.notices, ...base.notices],
     partial: settings.shard !== undefined,
   };
   const parsed = reusable?.parsed ?? parseChanges(evidence, CAPABILITIES);

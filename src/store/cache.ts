@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { messageOf } from '../model/errors.js';
-import { snapshotSchema, wentWrong, type Snapshot } from '../model/snapshot.js';
+import { hasGaps, snapshotSchema, wentWrong, type Run, type Snapshot } from '../model/snapshot.js';
 import { digest } from '../system/digest.js';
 import { isFile } from '../system/files.js';
 import { readStored, writeStored } from '../system/stored.js';
@@ -69,7 +69,9 @@ export class SnapshotCache {
 
   /** Returns notices. A failure may be temporary: if it were cached, later pull requests would count it as existing. */
   async save(snapshot: Snapshot, share: boolean): Promise<string[]> {
-    if (!snapshot.commit || snapshot.runs.some((run) => wentWrong(run) || run.unchecked)) return [];
+    const isInDoubt = (run: Run): boolean =>
+      wentWrong(run) || run.unchecked !== undefined || (hasGaps(run) && !run.blind);
+    if (!snapshot.commit || snapshot.runs.some(isInDoubt) || snapshot.unchecked?.length) return [];
     try {
       const { key, path } = this.locate(snapshot.commit);
       const fresh = { ...snapshot, runs: snapshot.runs.map((run) => ({ ...run, reused: undefined })) };

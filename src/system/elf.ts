@@ -4,10 +4,16 @@ import { isFile, readStart } from './files.js';
 /** What decides whether Valgrind can check a program, and which framework it uses. */
 export interface Elf {
   dynamic: boolean;
+  /** The loader that it names, or '' if it is static. */
+  interpreter: string;
   debugInfo: boolean;
   /** Whether any symbol or needed library has this in its name. */
   mentions(text: string): boolean;
   defines(symbol: string): boolean;
+  /** The symbols that it takes from shared libraries, without their versions. */
+  imports(): string[];
+  /** The name of the variable at this address. */
+  variableAt(address: number): string | undefined;
 }
 
 export function isElf(path: string): boolean {
@@ -50,17 +56,30 @@ export function readElf(path: string): Elf | undefined {
       contents(named('.dynstr')),
       contents(named('.symtab')),
     ];
+    const entrySize = wide ? 24 : 16;
+    const isDefined = (at: number): boolean => int(symbols, at + (wide ? 6 : 14), 2) !== 0;
+    const nameAt = (at: number): string =>
+      names.toString('latin1', int(symbols, at, 4), names.indexOf(0, int(symbols, at, 4)));
+    const entries = (isWanted: (at: number) => boolean): number[] => {
+      const found: number[] = [];
+      for (let at = entrySize; at < symbols.length; at += entrySize) if (isWanted(at)) found.push(at);
+      return found;
+    };
     return {
       dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
+      interpreter: contents(named('.interp')).toString('latin1').replace(/\0.*/s, ''),
       debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
       mentions: (text) => names.includes(text) || dynamicNames.includes(text),
-      defines: (symbol) => {
-        if (!names.includes(`${symbol}\0`)) return false;
-        for (let at = 0; at < symbols.length; at += wide ? 24 : 16)
-          if (int(symbols, at + (wide ? 6 : 14), 2) !== 0 && hasName(names, int(symbols, at, 4), symbol))
-            return true;
-        return false;
-      },
+      defines: (symbol) =>
+        names.includes(`${symbol}\0`) &&
+        entries((at) => isDefined(at) && hasName(names, int(symbols, at, 4), symbol)).length > 0,
+      imports: () => entries((at) => !isDefined(at)).map((at) => nameAt(at).replace(/@.*/, '')),
+      variableAt: (address) =>
+        entries((at) => {
+          const [start, size] = [word(symbols, at + (wide ? 8 : 4)), word(symbols, at + (wide ? 16 : 8))];
+          const isVariable = (int(symbols, at + (wide ? 4 : 12), 1) & 15) === 1;
+          return isVariable && start <= address && address < start + size;
+        }).map(nameAt)[0],
     };
   } catch {
     return undefined;

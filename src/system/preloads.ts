@@ -4,9 +4,14 @@ import { GateError } from '../model/errors.js';
 import { findProgram, packagedFile } from './files.js';
 import { runProgram } from './process.js';
 
-export type PreloadName = 'preload' | 'steady' | 'faults' | 'loss';
+export type PreloadName = 'preload' | 'steady' | 'faults' | 'loss' | 'held' | 'allocators';
 
 const EXTRA_FLAGS: Partial<Record<PreloadName, string[]>> = { loss: ['-mgeneral-regs-only'] };
+
+const MORE_SOURCES: Partial<Record<PreloadName, string[]>> = { preload: ['children', 'coroutines'] };
+
+export const MUSL_ADVICE =
+  'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
 
 const compiled = new Map<string, Promise<string>>();
 
@@ -20,12 +25,14 @@ async function compile(name: PreloadName, library: string): Promise<string> {
     compiler,
     ...flags,
     ...(EXTRA_FLAGS[name] ?? []),
-    packagedFile(`runtime/${name}.c`),
+    ...[name, ...(MORE_SOURCES[name] ?? [])].map((source) => packagedFile(`runtime/${source}.c`)),
     '-o',
     library,
     '-ldl',
     '-lpthread',
   ]);
+  if (result.stderr.includes('grindgate needs glibc'))
+    throw new GateError(`${compiler} builds for another C library, such as musl. ${MUSL_ADVICE}`);
   if (!result.ok)
     throw new GateError(
       `${compiler} cannot build a small C library:\n${result.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`,

@@ -55,10 +55,11 @@ function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }: Draft
   return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
 }
 
-function blocks({ kind, alsoKind = kind, warns, details }: Draft, failOn: Policy['failOn']): boolean {
+function blocks({ kind, alsoKind = kind, warns, kept, details }: Draft, failOn: Policy['failOn']): boolean {
+  if (kept && !failOn.includes('reachable')) return false;
   const isGated = [kind, alsoKind].some((name) => failOn.includes(kindFacts(name).gate));
   if (!details.revealed) return isGated && !warns;
-  return failOn.includes('revealed') && (isGated || kind !== 'leak-possible');
+  return failOn.includes('revealed') && (isGated || !/^leak-(possible|reachable)$/.test(kind));
 }
 
 function finish(sources: Sources, policy: Policy, draft: Draft): Finding {

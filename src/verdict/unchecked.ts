@@ -1,9 +1,17 @@
 // What was not measured. Nothing here may pass in silence: it is an error, or it is named.
 import type { Commits } from '../evidence/commits.js';
 import { groupBy, unique } from '../model/collections.js';
+import { kindFacts } from '../model/names.js';
 import type { Finding } from '../model/report.js';
-import { ranToEnd, wentWrong, type Run } from '../model/snapshot.js';
-import { firstFew } from '../model/wording.js';
+import {
+  hasGaps,
+  ranToEnd,
+  wentWrong,
+  whyOnlyUnderValgrind,
+  type Run,
+  type Unchecked,
+} from '../model/snapshot.js';
+import { clip, firstFew } from '../model/wording.js';
 
 /** One sentence for all the tests that have the same thing said of them. */
 function gather(runs: Run[], say: (run: Run) => string | undefined): string[] {
@@ -12,34 +20,91 @@ function gather(runs: Run[], say: (run: Run) => string | undefined): string[] {
   );
 }
 
-function remarkOn(commits: Commits, run: Run): string | undefined {
-  if (run.unchecked) return undefined;
-  const primary = commits.decidingRuns('head', run.test);
-  if (!primary.includes(run))
-    return wentWrong(run) && run.observations.length === 0 && !primary.some(wentWrong)
-      ? `it ${run.outcome.replace('-', ' ')} only under ${run.tool}, so that tool's results are incomplete.`
-      : undefined;
-  if (run.outcome === 'skipped') return 'it skipped itself, so it was not checked.';
-  if (!primary.every(wentWrong)) return undefined;
-  return 'it does not pass, so its instructions are not compared, and any cases after the failure were not checked.';
+/** Why the test's own failures keep it from being checked to its end. */
+function whyFailing(commits: Commits, test: string, blocks: boolean): string[] {
+  const attempts = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
+  const last = attempts.at(-1);
+  if (!last || !attempts.every(wentWrong)) return [];
+  const real = last.failures.filter(({ onlyUnderValgrind }) => onlyUnderValgrind === undefined);
+  const old = commits.decidingRuns('base', test);
+  const where = old.length > 0 && old.every(wentWrong) ? ' on both commits' : '';
+  const which = real.flatMap((failure) => failure.case ?? []);
+  const what =
+    which.length > 0 ? `in \`${firstFew(unique(which))}\`` : `(${clip(real[0]?.message ?? '', 200)})`;
+  return [
+    ...last.failures.flatMap(whyOnlyUnderValgrind),
+    // A failure that blocks is plain to see as it is.
+    ...(real.length > 0 && !blocks
+      ? [`It fails${where} ${what}, so what comes after that was not checked.`]
+      : []),
+  ];
 }
 
-export interface Unchecked {
+function whyNotChecked(commits: Commits, test: string, blocks: boolean): string[] {
+  const runs = commits.runs('head', test);
+  const deciding = commits.decidingRuns('head', test);
+  const byTool = [...groupBy(runs, ({ tool }) => tool).values()];
+  const startsSkipping =
+    deciding.every(({ outcome }) => outcome === 'skipped') &&
+    !deciding.some((run) => run.unchecked) &&
+    commits.decidingRuns('base', test).some(({ outcome }) => outcome === 'passed');
+  const failsUnder = (attempts: Run[]): boolean =>
+    !deciding.some(wentWrong) &&
+    attempts.every((run) => wentWrong(run) && !run.unchecked && run.observations.length === 0);
+  return unique([
+    ...byTool.flatMap((attempts) =>
+      attempts.every((run) => run.unchecked) ? (attempts[0].unchecked ?? []) : [],
+    ),
+    ...whyFailing(commits, test, blocks),
+    // A gap in one attempt is closed by another attempt that has none.
+    ...byTool.flatMap((attempts) => (attempts.every(hasGaps) ? (attempts.at(-1)?.gaps ?? []) : [])),
+    ...byTool
+      .filter(failsUnder)
+      .map(
+        ([{ outcome, tool }]) =>
+          `It ${outcome.replace('-', ' ')} only under ${tool}, so that tool's results are incomplete.`,
+      ),
+    ...(startsSkipping ? ['It runs on the base, and skips itself on the head.'] : []),
+  ]);
+}
+
+/** Some case of it, at least, ran to its end with its heap in sight. */
+function provesSomething(run: Run): boolean {
+  if (run.idle || run.blind || run.unchecked || !ranToEnd(run)) return false;
+  return (
+    run.outcome === 'passed' ||
+    (run.casesPassed ?? 0) > 0 ||
+    run.cases.some(({ outcome }) => outcome === 'passed') ||
+    // It got as far as counting its failures.
+    run.failures.some(({ tally }) => tally !== undefined)
+  );
+}
+
+export interface WhatWentUnchecked {
   /** The reasons why the verdict must be `error`. */
   errors: string[];
+  tests: Unchecked[];
   notices: string[];
 }
 
-export function whatWentUnchecked(commits: Commits, findings: Finding[], partial: boolean): Unchecked {
+export function whatWentUnchecked(
+  commits: Commits,
+  findings: Finding[],
+  partial: boolean,
+): WhatWentUnchecked {
   const { head, base } = commits;
   const blocked = new Set(
-    findings.filter(({ blocking, kind }) => blocking && kind === 'timeout').flatMap(({ tests }) => tests),
+    findings
+      .filter(({ blocking, kind }) => blocking && kindFacts(kind).gate === 'tests')
+      .flatMap(({ tests }) => tests),
   );
   const isUnchecked = (run: Run): boolean =>
     commits.runs('head', run.test, run.tool).every((other) => other.unchecked);
   const hangs = (run: Run): boolean =>
     !blocked.has(run.test) &&
-    commits.decidingRuns('head', run.test).every((other) => other.outcome === 'timed-out');
+    commits
+      .decidingRuns('head', run.test)
+      .every((other) => other.outcome === 'timed-out' && !other.failures[0]?.onlyUnderValgrind);
   const wentIdle = (run: Run): boolean =>
     run.idle === true &&
     !run.program &&
@@ -72,7 +137,7 @@ export function whatWentUnchecked(commits: Commits, findings: Finding[], partial
     !partial &&
     errors.length === 0 &&
     !findings.some(({ blocking }) => blocking) &&
-    !head.runs.some((run) => ranToEnd(run) && !run.idle)
+    !commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething))
   )
     errors.push(
       'No test ran to its end, so nothing was checked. Fix or add a test, or name the test programs with `tests`.',
@@ -80,7 +145,11 @@ export function whatWentUnchecked(commits: Commits, findings: Finding[], partial
 
   const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
   const notices = [
-    ...gather(head.runs, (run) => remarkOn(commits, run)),
+    ...gather(head.runs, (run) =>
+      run.outcome === 'skipped' && !run.unchecked && commits.decidingRuns('head', run.test).includes(run)
+        ? 'it skipped itself, so it was not checked.'
+        : undefined,
+    ),
     ...gather(head.runs, (run) => run.notes.join(' ')),
     ...gather(
       base?.runs.filter((run) => !isUnchecked(run)) ?? [],
@@ -88,5 +157,11 @@ export function whatWentUnchecked(commits: Commits, findings: Finding[], partial
     ),
     ...(lost.length > 0 ? [`The base has tests that the head does not: ${firstFew(lost, 10)}.`] : []),
   ];
-  return { errors, notices };
+  const tests = [
+    ...(head.unchecked ?? []),
+    ...commits
+      .tests('head')
+      .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
+  ];
+  return { errors, tests, notices };
 }

@@ -8,6 +8,8 @@ export function verdictOf(
   errors: string[],
   findings: Finding[],
   regressions: Regression[],
+  /** The tests that block because they were not checked to their end. */
+  unchecked: string[],
 ): Pick<Report, 'verdict' | 'reasons'> {
   const blocking = groupBy(
     findings.filter((finding) => finding.blocking),
@@ -16,6 +18,7 @@ export function verdictOf(
   const blocks = [
     ...[...blocking].map(([kind, same]) => plural(same.length, `new ${kindFacts(kind).noun}`)),
     ...(regressions.length > 0 ? [`${plural(regressions.length, 'regression')} over the limit`] : []),
+    ...(unchecked.length > 0 ? [plural(unchecked.length, 'unchecked test')] : []),
   ];
   return {
     verdict: errors.length > 0 ? 'error' : blocks.length > 0 ? 'fail' : 'pass',

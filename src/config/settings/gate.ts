@@ -25,11 +25,12 @@ export const GATE_SETTINGS = {
       )
       .transform((gates) => gates.filter((gate) => gate !== 'none')),
     default: ['leaks', 'fds', 'errors', 'tests'],
-    help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `revealed`, or `none`.',
+    help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `reachable`, `revealed`, `unchecked`, or `none`.',
     placeholder: 'list',
     repeatable: true,
+    // `reachable` does, and `measurementDigest` adds it.
     changesMeasurement: false,
-    neededByDebug: false,
+    neededByDebug: (gates) => gates.filter((gate) => gate === 'reachable'),
     loosens: whenItemRemoved,
   }),
 

@@ -62,7 +62,7 @@ export const PROJECT_SETTINGS = {
   exclude: setting({
     schema: value.names,
     default: [],
-    help: 'Test names or globs to leave out, one per line.',
+    help: 'Test names or globs to leave out, one per line. `case:NAME` leaves out a single case.',
     placeholder: 'glob',
     repeatable: true,
     changesMeasurement: true,

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { TOOLS } from '../../measure/tools/list.js';
+import { namesKind } from '../leak-kinds.js';
 import * as value from '../values.js';
 import { isReordered, whenItemAdded, whenItemRemoved } from './loosening.js';
 import type { Loosening } from './setting.js';
@@ -29,6 +30,20 @@ export const valgrindArgsSchema = z
             context,
             `grindgate needs to set \`${arg.replace(/=.*/, '')}\` itself. Remove \`${arg}\`.`,
           );
+        const [, kinds] = /^--(?:show|errors-for)-leak-kinds=(.*)/.exec(arg) ?? [];
+        if (
+          kinds !== undefined &&
+          !/^(all|none|((definite|indirect|possible|reachable)(,(?!$)|$))+)$/.test(kinds)
+        )
+          value.fail(
+            context,
+            `\`${arg}\` names no kind of leak. Give \`all\`, or some of \`definite,indirect,possible,reachable\`.`,
+          );
+        else if (kinds !== undefined && !namesKind(kinds, 'definite'))
+          value.fail(
+            context,
+            `\`${arg}\` would have no effect, since definite leaks are always reported. Add \`definite\`. To let them pass, take \`leaks\` out of \`fail-on\`.`,
+          );
         if (!arg.startsWith('-'))
           value.fail(context, `\`${arg}\` is not an option. Write options as \`--name=value\`.`);
       }
@@ -44,3 +59,11 @@ export const valgrindArgsLoosening: Loosening<z.output<typeof valgrindArgsSchema
     const reordered = isReordered(ofTool.before, ofTool.after) ? ['reorders `valgrind-args`'] : [];
     return [...whenItemAdded(ofTool), ...whenItemRemoved(ofTool), ...reordered];
   });
+
+export function valgrindArgsNotices(byTool: z.output<typeof valgrindArgsSchema>): string[] {
+  return Object.values(byTool).some((args) => args?.some((arg) => arg.startsWith('--error-exitcode=')))
+    ? [
+        '`--error-exitcode` is not needed: the check exits with 1 for a new error, and an old one must not fail its test.',
+      ]
+    : [];
+}

@@ -53,6 +53,14 @@ export function parseBacktrace(output: string, frames: Frames, env: Environment)
   });
 }
 
+export function whyNoBacktrace({ session, program }: PreparedTest): string[] {
+  return program && !session.valgrind.wrapped && !findProgram('gdb')
+    ? [
+        "GDB is not installed, so its crash's stack has no argument values. Install it with `sudo apt-get install gdb`.",
+      ]
+    : [];
+}
+
 /** Crashes the test again under GDB. Returns nothing if there is no GDB, or the crash does not repeat natively. */
 export async function backtrace(prepared: PreparedTest, tool: string): Promise<Frame[] | undefined> {
   const { session, test, program } = prepared;

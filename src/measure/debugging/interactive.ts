@@ -9,7 +9,7 @@ import type { Frame, Observation, Run } from '../../model/snapshot.js';
 import { findProgram, isExecutable } from '../../system/files.js';
 import { RUN_VARIABLE, type Environment } from '../../system/process.js';
 import { joinWords } from '../../system/words.js';
-import { runFolder } from '../execution/execute.js';
+import { EXPERT_ARGS, runFolder } from '../execution/execute.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
 import { toolNamed } from '../tools/list.js';
 
@@ -37,7 +37,15 @@ function underValgrind(
       "Valgrind's vgdb was not found. Install a whole Valgrind: `sudo apt-get install valgrind`.",
     );
   const prefix = `--vgdb-prefix=${env[RUN_VARIABLE] ?? ''}/vgdb`;
-  const args = ['--command-line-only=yes', '-q', ...toolArgs, '--vgdb=full', '--vgdb-error=0', prefix];
+  const args = [
+    '--command-line-only=yes',
+    '-q',
+    ...EXPERT_ARGS,
+    ...toolArgs,
+    '--vgdb=full',
+    '--vgdb-error=0',
+    prefix,
+  ];
   // In a group of its own, so that Ctrl-C reaches only GDB.
   const child = spawn(valgrind.program, [...args, ...argv], {
     cwd: prepared.test.cwd,

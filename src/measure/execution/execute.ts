@@ -36,32 +36,47 @@ export interface Execution {
   files(ending: RegExp): string[];
 }
 
+/** A test may build Rust code. Its tools may be anywhere, and Cargo compiles a crate's build script in the tree. */
+const BUILD_TOOLS = ['*/cargo', '*/rustc', '*/rustdoc', '*/rustup', '*/build-script-*'];
+
 /** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
-function systemPrograms({ session, env }: PreparedTest): string {
+function systemPrograms({ session, env }: PreparedTest): string[] {
   const { root } = session.workspace;
-  const folders = unique([
-    '/usr',
-    '/bin',
-    '/sbin',
-    '/lib',
-    '/opt',
-    '/snap',
-    '/nix',
-    ...searchPath(env.PATH),
-  ]).filter(
+  const everywhere = ['/usr', '/bin', '/sbin', '/lib', '/opt', '/snap', '/nix', '/home', '/root'];
+  const folders = unique([...everywhere, ...searchPath(env.PATH)]).filter(
     (folder) =>
       folder.startsWith('/') &&
       !/[,*?]/.test(folder) &&
       !root.startsWith(folder) &&
       !folder.startsWith(`${root}/tree`),
   );
-  return [...folders.map((folder) => `${folder}/*`), '*.sh'].join(',');
+  return [...folders.map((folder) => `${folder}/*`), '*.sh'];
 }
 
-function commonArgs(prepared: PreparedTest): string[] {
-  const skip = prepared.session.valgrind.wrapped ? [] : [`--trace-children-skip=${systemPrograms(prepared)}`];
-  return ['--command-line-only=yes', '-q', '--sigill-diagnostics=yes', '--trace-children=yes', ...skip];
+/** The programs that the user's `valgrind-args` leave out. The preload must leave them alone too. */
+function skippedPrograms({ program }: PreparedTest, args: string[]): string[] {
+  const value = (option: string): string | undefined =>
+    args.findLast((arg) => arg.startsWith(option))?.slice(option.length);
+  const all = program && value('--trace-children=') === 'no' ? ['*'] : [];
+  return [...BUILD_TOOLS, ...all, ...(value('--trace-children-skip=')?.split(',') ?? [])];
 }
+
+/** The options without which Valgrind itself would make a sound test fail. */
+export const EXPERT_ARGS = [
+  // A larger frame is taken for a switch of stacks, with false errors. No main stack under Valgrind is larger than this.
+  `--max-stackframe=${16 << 20}`,
+  // Without it, a thread that spins can keep the one that it waits for from ever running.
+  '--fair-sched=try',
+];
+
+const COMMON_ARGS = [
+  '--command-line-only=yes',
+  '-q',
+  '--sigill-diagnostics=yes',
+  '--trace-children=yes',
+  '--vgdb=no',
+  ...EXPERT_ARGS,
+];
 
 /** A run's folder has the same path on both sides, since the test can see it. */
 export function runFolder({ session, test }: PreparedTest, tool: string): string {
@@ -89,15 +104,17 @@ export async function execute<T>(
   const { workspace, valgrind, settings } = session;
   const folder = runFolder(prepared, launch.tool);
   const libraries = await Promise.all(
-    (launch.args ? ['preload' as const, ...(launch.preloads ?? [])] : []).map((name) =>
+    unique([...(launch.args ? ['preload' as const] : []), ...(launch.preloads ?? [])]).map((name) =>
       preload(name, workspace.io),
     ),
   );
+  const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
   const env: Environment = {
     ...prepared.env,
     ...launch.env?.(folder),
     TMPDIR: test.env.TMPDIR ?? join(folder, 't'),
     GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
+    GRINDGATE_SKIP: skipped.join(','),
     [RUN_VARIABLE]: folder,
   };
   if (libraries.length > 0)
@@ -110,11 +127,12 @@ export async function execute<T>(
   const log = launch.args && new Capture(workspace.pipes, join(folder, 'log'));
   try {
     if (launch.args && log) {
-      const own = [...commonArgs(prepared), '--vgdb=no', `--log-file=${log.path}`];
+      const own = [...COMMON_ARGS, `--log-file=${log.path}`];
+      const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
       if (!valgrind.wrapped)
         writeFileSync(
           join(folder, 'launch'),
-          [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), ''].join('\0'),
+          [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'),
         );
       if (program || valgrind.wrapped) {
         const extra = [
@@ -122,7 +140,7 @@ export async function execute<T>(
           ...(launch.childArgs && !valgrind.wrapped ? ['--trace-children=no'] : []),
         ];
         command = valgrind.command(
-          { ...command, argv: [...own, ...launch.args(folder), ...extra, ...prepared.argv] },
+          { ...command, argv: [...own, ...launch.args(folder), skip, ...extra, ...prepared.argv] },
           folder,
         );
       }
@@ -152,7 +170,7 @@ export async function execute<T>(
       files,
     });
   } finally {
-    keepOutput(prepared, launch, files(/^(?!launch$|env$)/), exit);
+    keepOutput(prepared, launch, files(/^(?!(launch|env|started|loaded|.*\.(ready|held))$)/), exit, text);
     discard(folder);
   }
 }

@@ -3,6 +3,7 @@ import { basename, join, normalize, relative, resolve } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
 import type { Frame } from '../../model/snapshot.js';
 import { clip } from '../../model/wording.js';
+import { functionAt, outline, type Outline } from '../../source/outline.js';
 import { filesUnder, isFile, isInside } from '../../system/files.js';
 import { runProgram } from '../../system/process.js';
 import { isFrameworkFile } from '../frameworks/list.js';
@@ -36,6 +37,7 @@ export async function demangle(symbols: Iterable<string>): Promise<(symbol: stri
 /** Tells the project's own code from everything else. */
 export class Frames {
   private readonly ownFiles = new Map<string, string | undefined>();
+  private readonly outlines = new Map<string, Outline>();
   private files: string[] | undefined;
 
   constructor(
@@ -75,10 +77,22 @@ export class Frames {
     return !/\/grindgate-\w+\.so$/.test(object) && this.builtIn.some((folder) => isInside(object, folder));
   }
 
+  /** The text of one of the project's own files. */
+  source(file: string): Outline {
+    return getOrCreate(this.outlines, file, () =>
+      outline(file, readFileSync(join(this.sources, file), 'utf8')),
+    );
+  }
+
+  private functionAt(file: string | undefined, line = 0): string | undefined {
+    return file && functionAt(this.source(file), line)?.name;
+  }
+
   frame({ function: name, path, line, object }: RawFrame): Frame {
     const file = line ? this.ownFile(path) : undefined;
     return {
-      function: name && plainName(name),
+      // With link-time optimisation, Valgrind has no name for a function that was inlined from another file.
+      function: name === 'UnknownInlinedFun' ? this.functionAt(file, line) : name && plainName(name),
       file: file ?? (path && basename(path)),
       line,
       own: file !== undefined,

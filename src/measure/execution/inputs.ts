@@ -1,5 +1,5 @@
 // Learns from Valgrind's trace of system calls what a run depended on.
-import { lstatSync, readdirSync, readlinkSync, statSync } from 'node:fs';
+import { constants, lstatSync, readdirSync, readlinkSync, statSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { byText } from '../../model/collections.js';
 import type { Run } from '../../model/snapshot.js';
@@ -17,7 +17,15 @@ const READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|read
 const CHANGES = /^(unlink(at)?|mkdir(at)?|rmdir|rename(at2?)?|creat|f?chmod(at)?)$/;
 const AMBIENT =
   /^\/(proc\/(self|\d+)\/|sys\/(fs\/cgroup|devices\/system\/cpu)|dev\/(null|zero|u?random|std\w+)$)/;
-const WRITING = 0o1103;
+const WRITING = constants.O_WRONLY | constants.O_RDWR | constants.O_CREAT | constants.O_TRUNC;
+
+function isFolderNow(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
 
 export interface Trace {
   /** Absolute. A folder that may have been listed ends in a slash. */
@@ -26,7 +34,14 @@ export interface Trace {
   contained: boolean;
 }
 
-export function readTrace(log: string, cwd: string, scratch: string, allowTiming: boolean): Trace {
+/** A folder can be listed however it was opened, so `isFolder` is asked, and not the call's flags. */
+export function readTrace(
+  log: string,
+  cwd: string,
+  scratch: string,
+  allowTiming: boolean,
+  isFolder = isFolderNow,
+): Trace {
   const paths = new Set<string>();
   let contained = log.includes('SYSCALL[') && !log.includes('clone(fork)');
   for (const [, name = '', args = ''] of log.matchAll(
@@ -47,8 +62,7 @@ export function readTrace(log: string, cwd: string, scratch: string, allowTiming
       .every((part) => part.startsWith('/') && isInside(resolve(part), scratch));
     if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
       continue;
-    if (isPlain && READS.test(name))
-      paths.add(name.startsWith('open') && Number(flags) & 0o200000 ? `${path}/` : path);
+    if (isPlain && READS.test(name)) paths.add(name.startsWith('open') && isFolder(path) ? `${path}/` : path);
     if (
       !isPlain ||
       !READS.test(name) ||

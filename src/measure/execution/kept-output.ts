@@ -18,12 +18,24 @@ export function keptFolder({ session, build, test }: PreparedTest): string {
   return folder;
 }
 
-export function keepOutput(prepared: PreparedTest, launch: Launch, files: string[], exit: Exit): void {
+export function keepOutput(
+  prepared: PreparedTest,
+  launch: Launch,
+  files: string[],
+  exit: Exit,
+  log: string,
+): void {
   const folder = keptFolder(prepared);
   for (const path of files.filter(isFile)) {
     const name = basename(path);
     copyFileSync(path, join(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
   }
+  // Options such as `-v` speak only in the log.
+  if (prepared.session.settings['valgrind-args'][launch.tool])
+    writeFileSync(
+      join(folder, `${launch.tool}.log`),
+      maskSecrets(log.replace(/^SYSCALL\[.*\n/gm, ''), prepared.env),
+    );
   if (exit.code !== 0 || launch.keepOutput)
     writeFileSync(join(folder, `${launch.tool}.txt`), maskSecrets(exit.stdout + exit.stderr, prepared.env));
 }

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { markedCaseOf } from '../../build/case-marks.js';
 import { sharedLibraryHint } from '../../build/failure.js';
@@ -7,7 +5,7 @@ import type { Expectation } from '../../build/test-command.js';
 import { unique } from '../../model/collections.js';
 import type { Failure, Frame, Outcome, Run } from '../../model/snapshot.js';
 import { clip } from '../../model/wording.js';
-import { functionAt, outline } from '../../source/outline.js';
+import { functionAt } from '../../source/outline.js';
 import { maskSecrets } from '../../system/environment.js';
 import type { Exit } from '../../system/process.js';
 import { placeIn, printedFailures, tallyIn } from '../frameworks/unknown.js';
@@ -54,7 +52,7 @@ function locate(failure: ReadFailure, { build, test, frames }: PreparedTest): Fr
         (a, b) => Number(b.includes(stem)) - Number(a.includes(stem)),
       );
   for (const file of candidates) {
-    const source = outline(file, readFileSync(join(build.revision.sources, file), 'utf8'));
+    const source = frames.source(file);
     const line =
       named && failure.line
         ? failure.line
@@ -63,6 +61,15 @@ function locate(failure: ReadFailure, { build, test, frames }: PreparedTest): Fr
       return [{ file, line, function: functionAt(source, line)?.name.replace(',', '.'), own: true }];
   }
   return [];
+}
+
+/** make's own last lines say only that a recipe failed. */
+function lastWords(output: string): string | undefined {
+  return output
+    .slice(-4000)
+    .split('\n')
+    .findLast((line) => line.trim() !== '' && !/^make(\[\d+\])?: (\*\*\* \[|Leaving |Target )/.test(line))
+    ?.trimEnd();
 }
 
 type Ending = Pick<Failure, 'signal' | 'exitStatus' | 'printed' | 'tally'>;
@@ -90,7 +97,7 @@ function describeExit(
         ? 'it passed, and is expected to fail'
         : 'its output is not what the build system expects',
     };
-  const last = (stderr.trim() || stdout.trim()).slice(-2000).split('\n').at(-1);
+  const last = lastWords(stderr) ?? lastWords(stdout) ?? stderr.trim().split('\n').at(-1);
   return { ...exitedWith(code, { ...placeIn(last ?? ''), message: last ?? '' }), tally: tallyIn(last ?? '') };
 }
 
@@ -169,6 +176,7 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log }: Executi
     outcome,
     failures,
     cases: reading.cases,
+    casesPassed: outcome === 'failed' && reading.ran ? Math.max(0, reading.ran - failures.length) : undefined,
     seconds: exit.seconds,
   };
 
@@ -180,8 +188,12 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log }: Executi
     run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${clip(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
   else if (reading.ran === 0 && outcome === 'passed') {
     if (framework?.mayBeEmpty) run.idle = true;
+    else if (test.leftOut?.length) run.outcome = 'skipped';
     else run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
   }
+  const call = /WARNING: unhandled \S+ syscall: (\d+)/.exec(log)?.[1];
+  if (call && outcome !== 'passed')
+    run.valgrindSaid = `Valgrind ${session.valgrind.version} does not know system call ${call}, and makes it fail. A newer Valgrind may know it`;
   return { run, caseOf };
 }
 
@@ -196,6 +208,8 @@ export function whyNoOutput(tool: string, { exit, log }: Execution): string {
     return `${tool} is missing from this Valgrind. Install a whole one: \`sudo apt-get install valgrind\`.`;
   if (said?.includes('function redirection'))
     return "Valgrind needs the C library's symbols. Install them: `sudo apt-get install libc6-dbg`.";
+  if (/Private file creation failed|safe_fd/.test(`${exit.stderr}\n${log}`))
+    return 'The limit on open files is too high for Valgrind. Run `ulimit -n 65536` first, or install util-linux, whose `prlimit` lowers it.';
   if (said)
     return `Valgrind stopped: ${clip(said, 400)} Check \`valgrind-args\` and \`suppressions\`, or try a newer Valgrind.`;
   const cause = exit.signal

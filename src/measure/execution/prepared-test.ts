@@ -37,12 +37,14 @@ export function framesOf(session: Session, build: Build): Frames {
 export function prepareTest(session: Session, build: Build, test: TestCommand, frames: Frames): PreparedTest {
   const path = findProgram(test.argv[0] ?? '', test.cwd, build.env.PATH);
   const elf = path && isInside(path, session.workspace.root) ? readElf(path) : undefined;
-  const framework = frameworkOf(elf);
+  const framework = frameworkOf(elf, test.framework);
   // A build system that judges the output needs it in its usual form.
   const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some(
     (patterns) => patterns?.length,
   );
-  const argv = [...test.argv, ...((elf && !isJudged && framework?.args?.(test.argv.slice(1), elf)) || [])];
+  const [first = '', ...given] = test.argv;
+  const args = (test.leftOut?.length && framework?.without?.(test.leftOut, given)) || given;
+  const argv = [first, ...args, ...((elf && !isJudged && framework?.args?.(given, elf)) || [])];
   const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
   const env = {
     ...build.env,
@@ -72,4 +74,11 @@ export function prepareTest(session: Session, build: Build, test: TestCommand, f
       stdin,
     ]),
   };
+}
+
+/** Its digest stays, since the cases that do run are the same test as before. */
+export function withoutCases(prepared: PreparedTest, cases: string[]): PreparedTest {
+  const { session, build, test, frames, command } = prepared;
+  const leftOut = [...(test.leftOut ?? []), ...cases];
+  return { ...prepareTest(session, build, { ...test, leftOut }, frames), command };
 }

@@ -1,5 +1,7 @@
 import type { Elf } from '../../system/elf.js';
+import { MUSL_ADVICE } from '../../system/preloads.js';
 import { supervise } from '../../system/process.js';
+import { hasAllocatorLinkedIn, isRust } from './allocators.js';
 import type { PreparedTest } from './prepared-test.js';
 
 const SANITIZERS = [
@@ -10,21 +12,13 @@ const SANITIZERS = [
   'liblsan.so',
   '__lsan_init',
 ];
-const ALLOCATORS = [
-  '_rjem_malloc',
-  '_rjem_mallocx',
-  'je_malloc',
-  'mi_malloc',
-  'mi_malloc_aligned',
-  'sn_rust_alloc',
-  'rpmalloc',
-];
 const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
 
 /** Why no Valgrind tool can run this program to any purpose. */
 export function whyUnusable(elf: Elf): string | undefined {
   if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
     return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
+  if (elf.interpreter.includes('musl')) return `It is built for musl. ${MUSL_ADVICE}`;
   if (!elf.debugInfo) return 'It is stripped, or has no debug info. Build it with -g, and do not strip it.';
   return undefined;
 }
@@ -33,7 +27,7 @@ export function whyUnusable(elf: Elf): string | undefined {
 export function whyHeapIsHidden(elf: Elf, args: string[]): string | undefined {
   if (!elf.dynamic)
     return 'It is statically linked, so memcheck sees no heap. Link the tests without -static.';
-  if (ALLOCATORS.some((symbol) => elf.defines(symbol)))
+  if (hasAllocatorLinkedIn(elf) && !isRust(elf))
     return `${REPLACED} Build the tests with the system allocator.`;
   // Valgrind replaces such a malloc where it is called, but not where the compiler inlined it.
   if (elf.defines('malloc') && !args.some((arg) => arg.startsWith('--soname-synonyms')))

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Settings } from '../../config/read.js';
 import { GateError } from '../../model/errors.js';
+import { capDescriptors } from '../../system/descriptor-limit.js';
 import { findProgram } from '../../system/files.js';
 import { runProgram, type Command, type Environment } from '../../system/process.js';
 import type { Workspace } from '../../system/workspace.js';
@@ -53,6 +54,7 @@ export class Valgrind {
   }
 
   static async open(settings: Settings, workspace: Workspace, env: Environment): Promise<Valgrind> {
+    await capDescriptors();
     const valgrind = new Valgrind(settings, workspace, env);
     // The runner may mount the workspace, which the first build replaces.
     const cwd = valgrind.wrapped ? workspace.folder('tree') : workspace.io;

@@ -56,9 +56,8 @@ function runOnce(prepared: PreparedTest, ranges: Placed[]): Promise<{ events: Pl
   const stride = ({ since, step }: Placed): number =>
     Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
   const launch = {
-    ...xmlLaunch(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS),
+    ...xmlLaunch(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
     tool: 'losses',
-    preloads: ['loss' as const],
     env: () => ({
       GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
     }),

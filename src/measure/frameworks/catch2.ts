@@ -17,6 +17,12 @@ export const catch2: Framework = {
         ([flag]) => !given.some((arg) => arg.startsWith(flag) || (flag === '--reporter' && arg === '-r')),
       )
       .flat(),
+  // With any filter, hidden cases run unless they are left out too.
+  without: (cases, given) => [
+    ...given,
+    ...cases.map((name) => `~"${name.replace(/[\\,"[\]]/g, '\\$&')}"`),
+    ...(given.every((arg) => arg.startsWith('-')) ? ['~[.]'] : []),
+  ],
   sources: { path: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i, text: /\bCATCH_|\bCatch::/ },
   definesCase: /^\s*(TEST_CASE\w*|SCENARIO)\s*\(/m,
   // Its registry of cases.

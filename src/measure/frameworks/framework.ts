@@ -44,10 +44,12 @@ export interface FrameworkSources {
 
 export interface Framework {
   name: string;
-  /** A symbol that only its programs have. */
-  symbol?: string;
+  /** A symbol that only its programs have, or several, of which they have one. */
+  symbol?: string | string[];
   /** Arguments that make it name every case. */
   args?(given: string[], elf: Elf): string[];
+  /** The given arguments, changed so that these cases do not run. */
+  without?(cases: string[], given: string[]): string[];
   env?: Environment;
   /** Laid over `env` for a test that is a script, whose programs are unknown and whose output must stay as it is. */
   scriptEnv?: Environment;

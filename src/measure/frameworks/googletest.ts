@@ -6,6 +6,10 @@ export const googleTest: Framework = {
   symbol: '_ZN7testing',
   timesCases: true,
   env: { GTEST_COLOR: 'no', GTEST_BRIEF: '0' },
+  without(cases, given) {
+    const filter = given.findLast((arg) => arg.startsWith('--gtest_filter=')) ?? '--gtest_filter=*';
+    return [...given, `${filter}${filter.slice(2).includes('-') ? ':' : '-'}${cases.join(':')}`];
+  },
   part: (shares, index) => ({
     env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
   }),

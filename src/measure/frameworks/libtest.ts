@@ -1,14 +1,21 @@
 import { groupBy } from '../../model/collections.js';
 import { shortName } from '../../model/patterns.js';
 import type { Case } from '../../model/snapshot.js';
+import { lacksRustsAllocator } from '../execution/allocators.js';
 import { ranCount, type Framework, type ReadFailure } from './framework.js';
 
 export const libtest: Framework = {
   name: 'libtest',
-  symbol: 'test_main_static',
+  symbol: ['test_main_static', 'test_main_env_args'],
   timesCases: true,
   // Valgrind runs one thread at a time anyway, and a fixed order gives each count its name.
   args: (given) => (given.some((arg) => arg.startsWith('--test-threads')) ? [] : ['--test-threads=1']),
+  // `--exact` would also apply to a filter that is given.
+  without: (cases, given) => [
+    ...given,
+    ...(given.every((arg) => arg.startsWith('-') && arg !== '--exact') ? ['--exact'] : []),
+    ...cases.map((name) => `--skip=${name}`),
+  ],
   env: { RUST_BACKTRACE: '0' },
   part: (shares, index) => ({
     args: [
@@ -33,7 +40,7 @@ export const libtest: Framework = {
   },
   // A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times.
   allocatorProbe: {
-    isNeeded: (elf) => !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc'),
+    isNeeded: lacksRustsAllocator,
     args: ['--list'],
     leastAllocations: 50,
     advice: 'Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with `build-args`.',

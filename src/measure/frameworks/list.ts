@@ -36,8 +36,12 @@ export function definesCases(code: string): boolean {
   return FRAMEWORKS.some(({ definesCase }) => definesCase?.test(code));
 }
 
-export function frameworkOf(elf: Elf | undefined): Framework | undefined {
-  return FRAMEWORKS.find(({ symbol }) => symbol && elf?.mentions(symbol));
+/** `declared` is what the build system says. It wins, since a symbol's name may change with the next toolchain. */
+export function frameworkOf(elf: Elf | undefined, declared?: string): Framework | undefined {
+  return (
+    FRAMEWORKS.find(({ name }) => elf && name === declared) ??
+    FRAMEWORKS.find(({ symbol = [] }) => [symbol].flat().some((text) => elf?.mentions(text)))
+  );
 }
 
 export function readTranscript(transcript: Transcript, known: Framework | undefined): Reading {

@@ -1,10 +1,12 @@
-import { getOrCreate, groupBy } from '../../../model/collections.js';
+import { getOrCreate, groupBy, unique } from '../../../model/collections.js';
 import type { Frame, Observation } from '../../../model/snapshot.js';
 
 const frameNumbers = new WeakMap<Frame, number>();
 const frameTexts = new Map<string, number>();
 
-function signature({ kind, indirect, stack, related }: Observation): string {
+const MOST_COMMANDS = 50;
+
+function signature({ kind, indirect, tolerated, stack, related }: Observation): string {
   const numbered = (frame: Frame): number => {
     if (!frameNumbers.has(frame))
       frameNumbers.set(
@@ -13,9 +15,13 @@ function signature({ kind, indirect, stack, related }: Observation): string {
       );
     return frameNumbers.get(frame) ?? 0;
   };
-  return [kind, indirect, stack.map(numbered), ...related.map((other) => other.stack.map(numbered))].join(
-    ';',
-  );
+  return [
+    kind,
+    indirect,
+    tolerated,
+    stack.map(numbered),
+    ...related.map((other) => other.stack.map(numbered)),
+  ].join(';');
 }
 
 /** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
@@ -26,6 +32,9 @@ export function combine(observations: Observation[], how: 'add' | 'largest'): Ob
       return {
         ...all,
         count: all.count + next.count,
+        commands: next.commands
+          ? unique([...(all.commands ?? []), ...next.commands]).slice(0, MOST_COMMANDS)
+          : all.commands,
         bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
       };
     }),

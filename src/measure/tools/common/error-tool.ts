@@ -2,6 +2,9 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PLAIN } from '../../../build/variant.js';
+import { LEAK_KIND_OPTION, shownLeakKinds } from '../../../config/leak-kinds.js';
+import type { PreloadName } from '../../../system/preloads.js';
+import { allocatorsOf } from '../../execution/allocators.js';
 import { execute, type Launch } from '../../execution/execute.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
 import type { Tool } from '../tool.js';
@@ -11,9 +14,11 @@ export interface ErrorTool {
   /** As Valgrind's `--tool` takes it. */
   name: string;
   args: string[];
+  listsLeaks?: boolean;
 }
 
-export function errorToolArgs({ session: { settings, workspace } }: PreparedTest, tool: ErrorTool): string[] {
+export function errorToolArgs(prepared: PreparedTest, tool: ErrorTool): string[] {
+  const { settings, workspace } = prepared.session;
   const suppressions = join(workspace.io, 'suppressions');
   if (settings.suppressionText && !existsSync(suppressions))
     writeFileSync(suppressions, settings.suppressionText);
@@ -23,17 +28,27 @@ export function errorToolArgs({ session: { settings, workspace } }: PreparedTest
     '--num-callers=64',
     '--error-limit=no',
     '--keep-debuginfo=yes',
+    // Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With
+    // this it replaces only that of the system's libraries, and of allocators such as jemalloc.
+    ...(allocatorsOf(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
     ...tool.args,
+    ...(tool.listsLeaks ? [`--show-leak-kinds=${shownLeakKinds(settings).join()}`] : []),
     ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
     ...(settings['valgrind-args'][tool.name] ?? []).filter(
-      (arg) => !/^--(error-exitcode|show-leak-kinds)=/.test(arg),
+      (arg) => !arg.startsWith('--error-exitcode=') && !LEAK_KIND_OPTION.test(arg),
     ),
   ];
 }
 
-export function xmlLaunch(prepared: PreparedTest, tool: ErrorTool, extra: string[] = []): Launch {
+export function xmlLaunch(
+  prepared: PreparedTest,
+  tool: ErrorTool,
+  extra: string[] = [],
+  preloads: PreloadName[] = [],
+): Launch {
   return {
     tool: tool.name,
+    preloads: allocatorsOf(prepared).hasShared ? [...preloads, 'allocators'] : preloads,
     args: (folder) => [
       ...errorToolArgs(prepared, tool),
       ...extra,

@@ -2,6 +2,7 @@
 import { isLeak } from '../../../model/names.js';
 import type { Frame, Observation } from '../../../model/snapshot.js';
 import { clip } from '../../../model/wording.js';
+import { errorsAtEnd, wasCutShort } from './endings.js';
 import type { XmlError, XmlFrame, XmlProcess } from './valgrind-xml.js';
 
 const KINDS = new Map(
@@ -9,6 +10,7 @@ const KINDS = new Map(
     Leak_DefinitelyLost: 'leak-definite',
     Leak_IndirectlyLost: 'leak-definite',
     Leak_PossiblyLost: 'leak-possible',
+    Leak_StillReachable: 'leak-reachable',
     FdNotClosed: 'fd-leak',
     InvalidRead: 'invalid-read',
     InvalidWrite: 'invalid-write',
@@ -21,11 +23,8 @@ const KINDS = new Map(
     LockOrder: 'lock-order',
   }),
 );
-/** Reachable memory is no finding, and a call that just returns EBADF is legal. */
-const HARMLESS = new Set(['Leak_StillReachable', 'FdBadUse']);
-
-/** The newest Valgrinds report descriptors 0 to 2 too, once the program has reopened them. */
-const STANDARD_STREAM = /^Open (file descriptor|\S+ socket) [0-2]\b/;
+/** A call that just returns EBADF is legal. */
+const HARMLESS = 'FdBadUse';
 
 export type Resolve = (frames: XmlFrame[]) => Frame[];
 
@@ -56,7 +55,7 @@ function placeOf(stack: Frame[]): string {
   return frame ? `${frame.file ?? ''}:${String(frame.line).padStart(8)}` : '~';
 }
 
-function observe(error: XmlError, resolve: Resolve): Observation {
+export function observe(error: XmlError, resolve: Resolve): Observation {
   const [first, ...others] = error.stacks.map(({ label, frames, conflicting }) => ({
     label: withoutVaryingParts(label),
     stack: resolve(frames),
@@ -106,18 +105,24 @@ function descriptorErrors(process: XmlProcess, log: string): XmlError[] {
   }));
 }
 
-export function observationsIn(process: XmlProcess, log: string, resolve: Resolve): Observation[] {
-  return [...process.errors, ...descriptorErrors(process, log)]
-    .filter((error) => !HARMLESS.has(error.kind) && !STANDARD_STREAM.test(error.text))
-    .map((error) => observe(error, resolve))
-    .filter(({ kind, stack }) => {
-      if (
-        kind === 'fd-leak' &&
-        (stack.length === 0 || stack.some((frame) => frame.function === 'grindgate_inherit'))
-      )
-        return false;
-      // A process that was killed had no chance to clean up.
-      const isFault = stack.some((frame) => frame.function === 'grindgate_fault');
-      return !process.signal || isFault || (kind !== 'fd-leak' && kind !== 'leak-possible');
-    });
+export function descriptorIn({ kind, text }: XmlError): number | undefined {
+  const number = kind === 'FdNotClosed' && /^Open (?:file descriptor|.*? socket) (\d+)/.exec(text)?.[1];
+  return number ? Number(number) : undefined;
+}
+
+/** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
+export function errorsIn(process: XmlProcess, log: string, withStandardStreams = false): XmlError[] {
+  const isCutShort = wasCutShort(process);
+  return [...errorsAtEnd(process), ...descriptorErrors(process, log)].filter((error) => {
+    const frames = error.stacks[0]?.frames ?? [];
+    const passes = (name: string): boolean => frames.some((frame) => frame.function === name);
+    if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3)) return false;
+    if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes('grindgate_inherit'))) return false;
+    // It had no chance to clean up.
+    return (
+      !isCutShort ||
+      passes('grindgate_fault') ||
+      !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind)
+    );
+  });
 }

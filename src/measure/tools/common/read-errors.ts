@@ -1,17 +1,19 @@
 // Makes a Run from the XML of a Valgrind tool that reports errors.
-import { getOrCreate, unique } from '../../../model/collections.js';
-import type { Frame, Observation, Run } from '../../../model/snapshot.js';
-import { readElf } from '../../../system/elf.js';
+import { getOrCreate } from '../../../model/collections.js';
+import { wentWrong, type Frame, type Observation, type Run } from '../../../model/snapshot.js';
+import { readElf, type Elf } from '../../../system/elf.js';
 import type { Execution } from '../../execution/execute.js';
 import { demangle } from '../../execution/frames.js';
 import { IDLE_SCRIPT, readOutcome, whyNoOutput, type RunReading } from '../../execution/outcome.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
-import { whyHeapIsHidden, whyUnusable } from '../../execution/unmeasurable.js';
 import { combine } from './combine.js';
+import { wasCheckedToEnd } from './endings.js';
 import type { ErrorTool } from './error-tool.js';
 import { isFalseLeak } from './false-leaks.js';
+import { gapsIn } from './gaps.js';
 import { inlinedFrames } from './inlined-frames.js';
-import { observationsIn, type Resolve } from './observations.js';
+import type { Resolve } from './observations.js';
+import { observationsOf, type RunContext } from './process-observations.js';
 import { executableOf, families, isForeign } from './processes.js';
 import { caseIn, trimStack } from './stacks.js';
 import { readValgrindXml, type XmlFrame, type XmlProcess } from './valgrind-xml.js';
@@ -98,24 +100,18 @@ export async function readErrors(
 ): Promise<Run> {
   const reading = readOutcome(prepared, execution);
   const { run } = reading;
-  const { tree } = prepared.session.workspace;
   const resolve = await resolver(prepared, all);
   const processes = all.filter((process) => !isForeign(process, prepared));
+  const programs = new Map<string, Elf | undefined>(
+    prepared.program && [[prepared.program.path, prepared.program.elf]],
+  );
+  const elfOf = (process: XmlProcess): Elf | undefined => {
+    const path = executableOf(process, prepared);
+    return getOrCreate(programs, path, () => readElf(path));
+  };
+  const context: RunContext = { prepared, execution, reading, resolve, isFalse, elfOf };
 
-  const observe = (process: XmlProcess): Observation[] =>
-    combine(
-      observationsIn(process, execution.log, resolve)
-        .filter((seen) => !isFalse(seen))
-        .map((seen) => ({
-          ...seen,
-          message: seen.message.replaceAll(`${tree}/`, '').replaceAll(`${execution.folder}/t`, '$TMPDIR'),
-          stack: trimStack(seen.stack),
-          related: seen.related.map((other) => ({ ...other, stack: trimStack(other.stack) })),
-          case: caseIn(seen.stack, reading.caseOf),
-          program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
-        })),
-      'add',
-    );
+  const observe = (process: XmlProcess): Observation[] => observationsOf(process, context);
   const foreign = all
     .filter((process) => !processes.includes(process))
     .flatMap(observe)
@@ -128,8 +124,8 @@ export async function readErrors(
 
   const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
   const isWhole = prepared.program
-    ? all.some((process) => process.pid === first && process.complete)
-    : processes.some((process) => process.complete);
+    ? all.some((process) => process.pid === first && wasCheckedToEnd(process))
+    : processes.some(wasCheckedToEnd);
   if (
     !prepared.program &&
     processes.length === 0 &&
@@ -139,13 +135,11 @@ export async function readErrors(
     run.notes.push(IDLE_SCRIPT);
   } else if (!isWhole && run.outcome !== 'timed-out') run.unchecked ??= whyNoOutput(tool.name, execution);
 
-  const args = prepared.session.settings['valgrind-args'].memcheck ?? [];
-  for (const path of unique(processes.map((process) => executableOf(process, prepared)))) {
-    const elf = path === prepared.program?.path ? prepared.program.elf : readElf(path);
-    const why = elf && (whyUnusable(elf) ?? whyHeapIsHidden(elf, args));
-    if (why)
-      run.unchecked =
-        path === prepared.program?.path ? why : `It starts ${path.replace(`${tree}/`, '')}. ${why}`;
-  }
-  return run;
+  if (
+    wentWrong(run) &&
+    all.some(({ messages }) => messages.some(({ text }) => text.includes('should throw an exception')))
+  )
+    run.valgrindSaid =
+      'Valgrind cannot throw `std::bad_alloc` from a `new` that fails, and ends the program instead';
+  return { ...run, ...gapsIn(run, processes, context) };
 }

@@ -42,6 +42,8 @@ export interface XmlProcess {
   argv: string[];
   /** Valgrind saw the process end, and wrote all that it had. */
   complete: boolean;
+  /** It ran the program's code. The child of a `vfork` or `posix_spawn` only passes on to another program. */
+  ranProgram: boolean;
   errors: XmlError[];
   messages: XmlMessage[];
   /** Before 3.23, each descriptor that is left open shows as a bare stack. */
@@ -146,6 +148,8 @@ export function readValgrindXml(path: string): XmlProcess {
     parent: 0,
     argv: [],
     complete: false,
+    // The preload renames the file of such a process.
+    ranProgram: /^\d+\.\d+\.xml$/.test(basename(path)),
     errors: [],
     messages: [],
     bareStacks: [],

@@ -20,6 +20,8 @@ const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
 
 const isMarker = ({ stack }: Observation): boolean =>
   stack.some((frame) => frame.function === 'grindgate_fault');
+const isLost = ({ kind, tolerated }: Observation): boolean =>
+  kind !== 'leak-possible' && kind !== 'leak-reachable' && !tolerated;
 const innermost = (stack: Frame[]): Frame | undefined => stack.find((frame) => frame.own);
 const inProduct = (stack: Frame[]): boolean => !isNamedAsTest(innermost(stack)?.file ?? 'test');
 
@@ -35,9 +37,8 @@ async function underFault(
   label: string,
 ): Promise<Observation[] | undefined> {
   const launch = {
-    ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS),
+    ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS, ['faults', 'held']),
     tool: 'error-paths',
-    preloads: ['faults' as const],
     env: () => ({ GRINDGATE_FAULT: fault }),
   };
   const run = await execute(prepared, launch, (execution) => readErrors(prepared, execution, MEMCHECK));
@@ -66,10 +67,7 @@ async function underFault(
     label: `The injected fault: ${label}`,
     stack: markers[0]?.filter((frame) => frame.own) ?? [],
   };
-  return [
-    ...run.observations.filter((seen) => !isMarker(seen) && seen.kind !== 'leak-possible' && isBlamed(seen)),
-    ...crashes,
-  ]
+  return [...run.observations.filter((seen) => !isMarker(seen) && isLost(seen) && isBlamed(seen)), ...crashes]
     .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
     .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
 }

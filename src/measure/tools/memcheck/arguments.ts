@@ -5,8 +5,8 @@ import { xmlLaunch, type ErrorTool } from '../common/error-tool.js';
 
 export const MEMCHECK: ErrorTool = {
   name: 'memcheck',
-  // Indirect losses are listed too, or mending a parent's leak would make its children look new.
-  args: ['--leak-check=full', '--show-leak-kinds=definite,indirect,possible', '--track-fds=yes'],
+  args: ['--leak-check=full', '--track-fds=yes'],
+  listsLeaks: true,
 };
 
 export function memcheckLaunch(prepared: PreparedTest, extra: string[]): Launch {

@@ -1,7 +1,9 @@
-import type { Run } from '../../../model/snapshot.js';
+import { shownLeakKinds } from '../../../config/leak-kinds.js';
+import { hasGaps, type Observation, type Run } from '../../../model/snapshot.js';
 import { execute } from '../../execution/execute.js';
 import { inputsOf } from '../../execution/inputs.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
+import { isFalseLeak } from '../common/false-leaks.js';
 import { readErrors, readProcesses } from '../common/read-errors.js';
 import type { XmlProcess } from '../common/valgrind-xml.js';
 import { MEMCHECK, memcheckLaunch } from './arguments.js';
@@ -21,9 +23,13 @@ function leavesState(part: PreparedTest, processes: XmlProcess[]): boolean {
 export function measurePart(part: PreparedTest): Promise<Run | undefined> {
   return execute(part, memcheckLaunch(part, ['--show-leak-kinds=all']), async (execution) => {
     const all = readProcesses(execution);
-    const run = await readErrors(part, execution, MEMCHECK, { all });
+    const isAsked = shownLeakKinds(part.session.settings).includes('reachable');
+    const isFalse = (seen: Observation): boolean =>
+      (seen.kind === 'leak-reachable' && !isAsked) || isFalseLeak(seen);
+    const run = await readErrors(part, execution, MEMCHECK, { all, isFalse });
     const inputs = inputsOf(part, execution);
-    const isClean = run.outcome === 'passed' && !run.unchecked && run.observations.length === 0;
+    const isClean =
+      run.outcome === 'passed' && !run.unchecked && !hasGaps(run) && run.observations.length === 0;
     return isClean && !leavesState(part, all) && inputs?.digest ? { ...run, inputs } : undefined;
   });
 }

@@ -1,0 +1,24 @@
+/* What preload.c, children.c and coroutines.c share. They make one library. */
+#include <limits.h>
+#include <string.h>
+#include <unistd.h>
+
+#pragma GCC visibility push(hidden)
+/* The folder for this run's files, and the folder under which the project's programs are. */
+extern char run[PATH_MAX], root[PATH_MAX];
+/* This process runs under memcheck. */
+extern int checks_heap;
+
+void remember_variables(void);
+void expect_kill(void);
+void note_path(const char *file, const char *path);
+#pragma GCC visibility pop
+
+static inline int starts_with(const char *text, const char *start) {
+  return start && *start && strncmp(text, start, strlen(start)) == 0;
+}
+
+static inline void link_target(const char *link, char *target) {
+  ssize_t length = readlink(link, target, PATH_MAX - 1);
+  target[length < 0 ? 0 : length] = 0;
+}

@@ -1,0 +1,90 @@
+// The allocators other than the C library's that a project uses, and what memcheck needs to follow each.
+import { relative } from 'node:path';
+import type { Build } from '../../build/build.js';
+import { getOrCreate, unique } from '../../model/collections.js';
+import { firstFew } from '../../model/wording.js';
+import { readElf, type Elf } from '../../system/elf.js';
+import { filesUnder, isExecutable, packagedFile, readIfPresent } from '../../system/files.js';
+import type { PreparedTest } from './prepared-test.js';
+
+const LINKED_IN = [
+  '_rjem_malloc',
+  '_rjem_mallocx',
+  'je_malloc',
+  'mi_malloc',
+  'mi_malloc_aligned',
+  'sn_rust_alloc',
+  'rpmalloc',
+];
+const SHARED = ['libjemalloc.so', 'libmimalloc', 'libtcmalloc'];
+/** The functions with which such libraries hand out blocks. */
+const ALLOCATING =
+  /^(mi_(?!stats|option|reserve|manage)\w*(alloc|align|new|dup|realpath)\w*|tc_\w*(alloc|align|new)\w*|je_\w*alloc(x|)|[mr]allocx|scalable_\w*(alloc|align)\w*|rp(m|c|re)alloc)$/;
+const NEW_AND_DELETE = ['_Znwm', '_Znam', '_ZdlPv', '_ZdlPvm', '_Znwj', '_ZdlPvj'];
+
+export interface Allocators {
+  hasOwnNew: boolean;
+  /** It links an allocator for whose functions runtime/allocators.c has stand-ins. */
+  hasShared: boolean;
+  /** Some Rust source declares a global allocator. */
+  hasGlobal: boolean;
+}
+
+const known = new WeakMap<Build, Allocators>();
+
+/** A test may start any of the build's programs, so all are looked at. */
+export function allocatorsOf({ build, session, program }: PreparedTest): Allocators {
+  const found = getOrCreate(known, build, () => {
+    const files = filesUnder(session.workspace.tree);
+    const facts = files
+      .filter(
+        (path) => isExecutable(path) && !relative(session.workspace.tree, path).includes('meson-private/'),
+      )
+      .flatMap((path) => {
+        const elf = readElf(path);
+        // A static libstdc++ brings its own operator new, which is not the project's.
+        const definesNew =
+          !elf?.defines('_ZSt15get_new_handlerv') && NEW_AND_DELETE.some((name) => elf?.defines(name));
+        return elf ? { definesNew, definesMalloc: elf.defines('malloc'), isShared: linksShared(elf) } : [];
+      });
+    return {
+      // Memcheck leaves both alone or neither, and must replace a malloc to see the heap at all.
+      hasOwnNew:
+        facts.some(({ definesNew }) => definesNew) && !facts.some(({ definesMalloc }) => definesMalloc),
+      hasShared: facts.some(({ isShared }) => isShared),
+      hasGlobal: files.some(
+        (path) => path.endsWith('.rs') && /^\s*#\[.*\bglobal_allocator\b/m.test(readIfPresent(path) ?? ''),
+      ),
+    };
+  });
+  return program && linksShared(program.elf) ? { ...found, hasShared: true } : found;
+}
+
+function linksShared(elf: Elf): boolean {
+  return SHARED.some((name) => elf.mentions(name));
+}
+
+export function isRust(elf: Elf): boolean {
+  return elf.mentions('rust_eh_personality') || elf.mentions('rust_begin_unwind');
+}
+
+export function hasAllocatorLinkedIn(elf: Elf): boolean {
+  return LINKED_IN.some((symbol) => elf.defines(symbol));
+}
+
+/** Rust's default allocator, which ends in malloc, is not in the program. */
+export function lacksRustsAllocator(elf: Elf): boolean {
+  return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
+}
+
+/** Says so if the program takes blocks from a shared allocator through functions that have no stand-in. */
+export function whyBlocksAreUntracked(elf: Elf): string | undefined {
+  if (!elf.mentions('alloc.so') && !linksShared(elf)) return undefined;
+  const standIns = linksShared(elf) ? (readIfPresent(packagedFile('runtime/allocators.c')) ?? '') : '';
+  const untracked = unique(elf.imports()).filter(
+    (name) => ALLOCATING.test(name) && !new RegExp(`\\b${name}\\(`).test(standIns),
+  );
+  return untracked.length > 0
+    ? `Memcheck cannot track the blocks from its allocator's ${firstFew(untracked)}, so their leaks would not show. Build the tests with the system allocator.`
+    : undefined;
+}

@@ -1,0 +1,127 @@
+// Finds out whether a test's failure is Valgrind's doing, by running the test natively.
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { isSourceFile } from '../../model/changes.js';
+import { unique } from '../../model/collections.js';
+import { isResource } from '../../model/names.js';
+import { wentWrong, whyOnlyUnderValgrind, type Failure, type Run } from '../../model/snapshot.js';
+import { withoutCommentsAndStrings } from '../../source/outline.js';
+import { filesUnder, readIfPresent } from '../../system/files.js';
+import type { Tool } from '../tools/tool.js';
+import { execute, type Launch } from './execute.js';
+import { readOutcome } from './outcome.js';
+import { withoutCases, type PreparedTest } from './prepared-test.js';
+import { runTest } from './run-test.js';
+
+/** A flaky test may pass once by luck. */
+const NATIVE_RUNS = 3;
+const MOST_CASES_LEFT_OUT = 10;
+/** A test that Valgrind only slows down takes far less than this share of the time natively. One that hangs does not. */
+const NATIVE_SHARE_OF_TIMEOUT = 1 / 4;
+
+const SLOWER = 'it runs 10 to 50 times slower there, one thread at a time';
+/** What a source may use that behaves otherwise under Valgrind, most telling first. */
+const LIKELY_CAUSES: [RegExp, string][] = [
+  [/\blong\s+double\b|\b(strtold|sqrtl|powl|LDBL_\w+)\b/, '`long double`, which has only 64 bits there'],
+  [/\b(setrlimit|prlimit)\b/, '`setrlimit`, which Valgrind only emulates, or refuses'],
+  [
+    /\b(fesetround|fetestexcept|feenableexcept)\b/,
+    'rounding modes and floating-point exceptions, which Valgrind ignores',
+  ],
+  [
+    /\b(clock_gettime|gettimeofday|clock|time|alarm|u?sleep|nanosleep|getrusage|now|elapsed|\w*timeout|timedwait|wait_for)\s*\(/,
+    `timing, since ${SLOWER}`,
+  ],
+];
+
+/** Looks in the sources that the program's debug info names, or in all of them for a script. */
+function likelyCause({ build, program }: PreparedTest): string {
+  const bytes = program && readFileSync(program.path);
+  const code = filesUnder(build.revision.sources)
+    .filter((path) => isSourceFile(path) && (bytes?.includes(`${basename(path)}\0`) ?? true))
+    .map((path) => withoutCommentsAndStrings(readIfPresent(path) ?? ''));
+  const causes = LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text)));
+  return causes.length > 0
+    ? `the likely cause is ${causes
+        .slice(0, 2)
+        .map(([, cause]) => cause)
+        .join(', or else ')}`
+    : 'Valgrind gave no reason. It changes timing, limits, addresses and the environment';
+}
+
+async function runNatively(given: PreparedTest, failed: Run): Promise<Run> {
+  const whole = given.test.timeout ?? given.session.settings.timeout;
+  const timeout = failed.outcome === 'timed-out' ? whole * NATIVE_SHARE_OF_TIMEOUT : whole;
+  const prepared = { ...given, test: { ...given.test, timeout } };
+  const once = (launch: Launch): Promise<Run> =>
+    execute(prepared, launch, (execution) => readOutcome(prepared, execution).run);
+  const plain = await once({ tool: 'native' });
+  // A script may call Valgrind itself. The preload takes that call away.
+  return plain.outcome === 'failed' && !prepared.program
+    ? once({ tool: 'native', preloads: ['preload'] })
+    : plain;
+}
+
+function passesIn(natives: Run[], { case: name }: Failure): boolean {
+  return natives.every(
+    ({ outcome, cases }) =>
+      outcome === 'passed' || cases.some((item) => item.name === name && item.outcome === 'passed'),
+  );
+}
+
+/** A memory error may be why the test fails, and then passing natively is luck. */
+function hasErrors({ observations }: Run): boolean {
+  return observations.some(({ kind, tolerated }) => !isResource(kind) && !tolerated);
+}
+
+function marked(prepared: PreparedTest, run: Run, natives: Run[]): Run {
+  if (!run.failures.some((failure) => passesIn(natives, failure)) || hasErrors(run)) return run;
+  const slow = run.outcome === 'timed-out' && `${SLOWER}. Raise \`timeout\``;
+  const cause = run.valgrindSaid ?? (slow || likelyCause(prepared));
+  const failures = run.failures.map((failure) =>
+    passesIn(natives, failure) ? { ...failure, onlyUnderValgrind: cause } : failure,
+  );
+  return { ...run, failures };
+}
+
+/** Leaves out each case that ends the program under Valgrind, until the cases after it have run too. */
+async function withOtherCases(
+  prepared: PreparedTest,
+  tool: Tool,
+  stopped: Run,
+  natives: Run[],
+): Promise<Run> {
+  let run = stopped;
+  for (let count = 0; count < MOST_CASES_LEFT_OUT && prepared.framework?.without; count++) {
+    const reached = new Set([...run.cases.map(({ name }) => name), ...(run.leftOut ?? [])]);
+    const culprits = run.failures.filter((failure) => failure.case && failure.onlyUnderValgrind);
+    if (culprits.length === 0 || natives[0]?.cases.every(({ name }) => reached.has(name))) break;
+    const leftOut = unique([...(run.leftOut ?? []), ...culprits.flatMap((failure) => failure.case ?? [])]);
+    const gaps = [...(run.gaps ?? []), ...culprits.flatMap(whyOnlyUnderValgrind)];
+    const rest = marked(prepared, await runTest(withoutCases(prepared, leftOut), tool), natives);
+    run = { ...rest, leftOut, gaps: unique([...gaps, ...(rest.gaps ?? [])]) };
+  }
+  return run;
+}
+
+/** Returns the attempts with the failures marked that are Valgrind's doing. `setUp` comes before each native run. */
+export async function blameValgrind(
+  prepared: PreparedTest,
+  tool: Tool,
+  attempts: Run[],
+  setUp: () => Promise<void>,
+): Promise<Run[]> {
+  const failed = attempts.filter((run) => wentWrong(run) && !run.unchecked);
+  const last = failed.at(-1);
+  if (!last || failed.length * 2 <= attempts.length || hasErrors(last)) return attempts;
+  const natives: Run[] = [];
+  while (natives.length < NATIVE_RUNS) {
+    await setUp();
+    natives.push(await runNatively(prepared, last));
+    if (!last.failures.some((failure) => passesIn(natives, failure))) return attempts;
+  }
+  const all = attempts.map((run) => (failed.includes(run) ? marked(prepared, run, natives) : run));
+  const stopped = all[attempts.indexOf(last)] ?? last;
+  const completed = await withOtherCases(prepared, tool, stopped, natives);
+  return completed === stopped ? all : [completed];
+}

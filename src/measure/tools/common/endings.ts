@@ -1,0 +1,27 @@
+// How far Valgrind saw a process. runtime/children.c writes the messages that are read here.
+import type { XmlError, XmlMessage, XmlProcess } from './valgrind-xml.js';
+
+const says =
+  (word: string) =>
+  (message: XmlMessage | undefined): boolean =>
+    message?.text === `grindgate ${word}`;
+
+/** Its heap was searched, and then it became another program. */
+function endedInExec({ complete, messages }: XmlProcess): boolean {
+  return !complete && says('searched')(messages.at(-1));
+}
+
+export function wasCheckedToEnd(process: XmlProcess): boolean {
+  return process.complete || endedInExec(process);
+}
+
+/** A signal or an exec ended it. */
+export function wasCutShort(process: XmlProcess): boolean {
+  return process.signal !== undefined || endedInExec(process) || process.messages.some(says('killed'));
+}
+
+/** Each search lists every leak again. After an exec that failed, another search follows, and only that one counts. */
+export function errorsAtEnd({ errors, messages }: XmlProcess): XmlError[] {
+  const superseded = messages.findLast(says('resumed'))?.after ?? 0;
+  return errors.filter(({ kind }, at) => at >= superseded || !kind.startsWith('Leak_'));
+}

@@ -1,0 +1,90 @@
+// What a run left unchecked: processes that Valgrind did not see to their end, and programs whose heap it cannot see.
+import { join, relative } from 'node:path';
+import { groupBy, unique } from '../../../model/collections.js';
+import type { Run } from '../../../model/snapshot.js';
+import { firstFew } from '../../../model/wording.js';
+import { readElf, type Elf } from '../../../system/elf.js';
+import { readIfPresent } from '../../../system/files.js';
+import {
+  allocatorsOf,
+  hasAllocatorLinkedIn,
+  isRust,
+  lacksRustsAllocator,
+  whyBlocksAreUntracked,
+} from '../../execution/allocators.js';
+import { whyHeapIsHidden, whyUnusable } from '../../execution/unmeasurable.js';
+import { wasCheckedToEnd } from './endings.js';
+import { commandOf, type RunContext } from './process-observations.js';
+import { executableOf } from './processes.js';
+import type { XmlProcess } from './valgrind-xml.js';
+
+const USE_SYSTEM_ALLOCATOR =
+  'Put the #[global_allocator] behind a feature, and turn that off with `build-args`.';
+
+/** The paths that the preload wrote down in one of the run's files. */
+function noted({ execution, prepared }: RunContext, file: string): string[] {
+  const paths = (readIfPresent(join(execution.folder, file)) ?? '').split('\0').filter(Boolean);
+  return unique(paths).map((path) => prepared.session.valgrind.outside(path));
+}
+
+function whyRustHeapIsHidden(elf: Elf, { prepared }: RunContext, isTest: boolean): string | undefined {
+  if (!isRust(elf)) return undefined;
+  if (hasAllocatorLinkedIn(elf))
+    return `It replaces the allocator, so memcheck sees no heap. ${USE_SYSTEM_ALLOCATOR}`;
+  // A test is started once more to find out. Another program might do anything.
+  return !isTest && lacksRustsAllocator(elf) && allocatorsOf(prepared).hasGlobal
+    ? `It has a global allocator of its own, whose blocks memcheck sees only if they come from malloc. ${USE_SYSTEM_ALLOCATOR}`
+    : undefined;
+}
+
+/** `processes` are those of the project's programs. */
+export function gapsIn(
+  run: Run,
+  processes: XmlProcess[],
+  context: RunContext,
+): Pick<Run, 'gaps' | 'blind' | 'unchecked'> {
+  const { prepared, execution } = context;
+  const { workspace, settings } = prepared.session;
+  const args = settings['valgrind-args'].memcheck ?? [];
+  const about = (path: string, why: string): string =>
+    path === prepared.program?.path ? why : `It starts ${relative(workspace.tree, path)}. ${why}`;
+  const gaps: string[] = [];
+  let { unchecked } = run;
+
+  const programs = groupBy(processes, (process) => executableOf(process, prepared));
+  let hidden = 0;
+  for (const [path, [process]] of programs) {
+    const elf = context.elfOf(process);
+    if (!elf) continue;
+    const fatal = whyUnusable(elf) ?? whyHeapIsHidden(elf, args);
+    const unseen = whyRustHeapIsHidden(elf, context, path === prepared.program?.path);
+    const gap = unseen ?? whyBlocksAreUntracked(elf);
+    if (unseen) hidden++;
+    if (fatal && !unseen) unchecked = about(path, fatal);
+    else if (gap) gaps.push(about(path, gap));
+  }
+  for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
+    const elf = readElf(path);
+    const why =
+      elf &&
+      (!elf.dynamic || elf.interpreter.includes('musl')) &&
+      (whyHeapIsHidden(elf, args) ?? whyUnusable(elf));
+    if (why) gaps.push(about(path, why));
+  }
+
+  const libraries = run.idle ? noted(context, 'loaded').map((path) => relative(workspace.tree, path)) : [];
+  if (libraries.length > 0)
+    gaps.push(
+      `It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which is not measured.`,
+    );
+  const lost = processes.filter((process) => process.ranProgram && !wasCheckedToEnd(process));
+  if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
+    gaps.push(
+      `A process of \`${firstFew(unique(lost.map((process) => commandOf(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`,
+    );
+  return {
+    unchecked,
+    gaps: gaps.length > 0 ? gaps : undefined,
+    blind: (hidden > 0 && hidden === programs.size) || undefined,
+  };
+}
