@@ -10,10 +10,10 @@ jobs:
   tests:
     runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v5
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
       - name: Let bubblewrap make the namespaces that the runner test needs
@@ -29,7 +29,7 @@ jobs:
       matrix:
         example: [list, rust-tree, call-counts, crash, threads, heap, stack-overflow, error-paths, benchmark]
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - uses: ./

@@ -11,13 +11,13 @@ jobs:
   grindgate:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - uses: OWNER/grindgate@v1
         with:
           out: ${{ runner.temp }}/grindgate
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: grindgate

@@ -38,7 +38,7 @@ async function workflow(
   const packages = system.runnerPackages?.join(' ');
   const steps = [
     {
-      uses: 'actions/checkout@v5',
+      uses: 'actions/checkout@v7',
       with: {
         'persist-credentials': false,
         submodules: existsSync(join(root, '.gitmodules')) ? 'recursive' : undefined,
