@@ -24,11 +24,24 @@ function stackOf(label: string, frames: Frame[]): object {
     message: message(label),
     frames: frames.map((frame) => ({
       location: {
-        ...(frame.own && physical(frame.file ?? '', frame.line)),
+        ...(frame.own && frame.file && physical(frame.file, frame.line)),
         message: message(frame.function ?? '???'),
       },
     })),
   };
+}
+
+/**
+ * Code scanning rejects the whole file if one result has no location. The last resort is the test's name, which is
+ * often a path, and which keeps the alerts of two tests apart when it is not.
+ */
+function locationOf(finding: Finding): object {
+  const frames = [finding, ...finding.related].flatMap(({ stack }) => stack).filter(({ own }) => own);
+  const place = [finding, finding.lostIn, ...frames, ...finding.changedLines].find((known) => known?.file);
+  if (place?.file) return physical(place.file, place.line);
+  const [program = ''] = (finding.tests[0] ?? '').split(' ');
+  const steps = program.split('/').filter((step) => !/^\.{0,2}$/.test(step));
+  return physical(steps.join('/') || 'tests', 1);
 }
 
 function resultOf(finding: Finding): object {
@@ -40,7 +53,7 @@ function resultOf(finding: Finding): object {
     level: finding.blocking ? 'error' : finding.status === 'new' ? 'warning' : 'note',
     baselineState: finding.status === 'new' ? 'new' : 'unchanged',
     message: message(`${title(finding)}: ${finding.message}. Reached by ${reachedBy(finding)}.`),
-    locations: finding.file === null ? [] : [physical(finding.file, finding.line)],
+    locations: [locationOf(finding)],
     relatedLocations: [
       ...(finding.lostIn ? [{ ...finding.lostIn, message: lossSentence(finding) ?? '' }] : []),
       ...finding.changedLines,
