@@ -7,6 +7,7 @@ import { preload } from '../system/preloads.js';
 import { RUN_VARIABLE, supervise, type Environment } from '../system/process.js';
 import type { Workspace } from '../system/workspace.js';
 import { buildFailure } from './failure.js';
+import { refuseFullDisk, refuseMachineFault } from './machine-fault.js';
 import { Shims } from './shims.js';
 import { BUILD_SYSTEMS } from './systems/list.js';
 import type { BuildContext } from './systems/system.js';
@@ -62,8 +63,8 @@ export function makeContext(
       GRINDGATE_TEST_NAME: TEST_NAME,
       GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
     }),
-    run: (argv, { cwd = context.dir, env: added } = {}) =>
-      supervise(
+    run: async (argv, { cwd = context.dir, env: added } = {}) => {
+      const exit = await supervise(
         {
           argv,
           cwd,
@@ -75,13 +76,19 @@ export function makeContext(
           },
         },
         { pipes: workspace.pipes, timeout: BUILD_SECONDS },
-      ),
+      );
+      refuseFullDisk(exit, workspace.tree);
+      return exit;
+    },
     runOrFail: async (argv, options) => {
       const exit = await context.run(argv, options);
       if (exit.code !== 0) throw context.failure(argv, exit, options?.cwd);
       return exit;
     },
-    failure: (argv, exit, cwd = context.dir) => buildFailure(argv, exit, cwd, context.tree, ERROR_PATTERNS),
+    failure: (argv, exit, cwd = context.dir) => {
+      refuseMachineFault(exit);
+      return buildFailure(argv, exit, cwd, context.tree, ERROR_PATTERNS);
+    },
   };
   return context;
 }
