@@ -1,4 +1,3 @@
-import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { BUILD_SYSTEMS } from '../build/systems/list.js';
 import { measurementDigest } from '../config/measurement-digest.js';
@@ -34,7 +33,7 @@ const SYSTEM_FILES = [
 ];
 
 function fileState(path: string | undefined): string | null {
-  return path && isFile(path) ? digestFile(realpathSync(path)) : null;
+  return path && isFile(path) ? digestFile(path) : null;
 }
 
 /** A digest of the tools and the machine. */

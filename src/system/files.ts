@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import {
   accessSync,
   closeSync,
@@ -9,13 +10,14 @@ import {
   readSync,
   statSync,
 } from 'node:fs';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { byText } from '../model/collections.js';
+import { onDisk } from './file-names.js';
 
 export function isFile(path: string): boolean {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    return statSync(onDisk(path), { throwIfNoEntry: false })?.isFile() ?? false;
   } catch {
     return false;
   }
@@ -24,10 +26,20 @@ export function isFile(path: string): boolean {
 export function isExecutable(path: string): boolean {
   if (!isFile(path)) return false;
   try {
-    accessSync(path, constants.X_OK);
+    accessSync(onDisk(path), constants.X_OK);
     return true;
   } catch {
     return false;
+  }
+}
+
+/** It is there, and we may not read it. */
+export function isForbidden(path: string): boolean {
+  try {
+    accessSync(onDisk(path), constants.R_OK);
+    return false;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EACCES';
   }
 }
 
@@ -44,7 +56,7 @@ export function findProgram(name: string, cwd = '.', path = process.env.PATH): s
 
 export function readStart(path: string, length: number): Buffer {
   const buffer = Buffer.alloc(length);
-  const fd = openSync(path, 'r');
+  const fd = openSync(onDisk(path), 'r');
   try {
     return buffer.subarray(0, readSync(fd, buffer, 0, length, 0));
   } finally {
@@ -53,7 +65,7 @@ export function readStart(path: string, length: number): Buffer {
 }
 
 export function readIfPresent(path: string): string | undefined {
-  return isFile(path) ? readFileSync(path, 'utf8') : undefined;
+  return isFile(path) ? readFileSync(onDisk(path), 'utf8') : undefined;
 }
 
 export function isInside(path: string, folder: string): boolean {
@@ -67,13 +79,25 @@ export function packagedFile(path: string): string {
   return join(folder, path);
 }
 
-/** Every file below a folder, in order, without the folders that hold no source or test. */
+function holdsNoSource(folder: string): boolean {
+  const name = basename(folder);
+  // Cargo leaves these marks in its output. A `target` without them may be a compiler's back ends.
+  if (name === 'target')
+    return ['CACHEDIR.TAG', '.rustc_info.json'].some((mark) => isFile(join(folder, mark)));
+  return ['.git', 'CMakeFiles', 'node_modules'].includes(name);
+}
+
+/**
+ * Every file below a folder, in order, without the folders that hold no source or test. Names that are not UTF-8 are
+ * left out, since Node cannot put them on a command line.
+ */
 export function filesUnder(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
+  return readdirSync(folder, { withFileTypes: true, encoding: 'buffer' })
+    .filter((item) => isUtf8(item.name))
     .flatMap((item) => {
-      const path = join(folder, item.name);
+      const path = join(folder, item.name.toString());
       if (!item.isDirectory()) return [path];
-      return ['.git', 'CMakeFiles', 'target', 'node_modules'].includes(item.name) ? [] : filesUnder(path);
+      return holdsNoSource(path) || isForbidden(path) ? [] : filesUnder(path);
     })
     .sort(byText);
 }
