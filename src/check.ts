@@ -16,7 +16,7 @@ async function pipeline(session: CheckSession): Promise<Report> {
   const notices = await keepResults(session, evidence);
   return {
     ...report,
-    notices: unique([...report.notices, ...notices]),
+    notices: unique([...report.notices, ...session.checkout.notices, ...notices]),
     shown: await changesToShownCommit(session, report),
   };
 }

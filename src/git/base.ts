@@ -1,6 +1,7 @@
 import { GateError } from '../model/errors.js';
 import type { Checkout } from './checkout.js';
 import type { Repository } from './repository.js';
+import { FETCH_ADVICE } from './transport.js';
 
 /** What the caller knows about the change that is being judged. */
 export type BaseRequest =
@@ -15,8 +16,26 @@ function noBase(why: string): BaseChoice {
   return { commit: undefined, why };
 }
 
+function fetchFailure(what: string, cause: string): GateError {
+  return new GateError(
+    `There is no base to compare with, since ${what} could not be fetched: ${cause}\n${FETCH_ADVICE}`,
+  );
+}
+
+/** Without the base, every old finding would be new. So only an answer from the server may stand for "none". */
+function refuseFetchFault({ fetchFault }: Repository, what: string): void {
+  if (fetchFault !== undefined) throw fetchFailure(what, fetchFault);
+}
+
+/** For a commit that is known to exist. */
+async function required(repository: Repository, commit: string, what: string): Promise<string> {
+  if (await repository.obtain(commit)) return commit;
+  throw fetchFailure(what, repository.fetchError);
+}
+
 function found(repository: Repository, commit: string | undefined, what: string): BaseChoice {
   if (commit) return { commit };
+  refuseFetchFault(repository, what);
   const cause = repository.fetchError ? ` (${repository.fetchError})` : '';
   return noBase(`${what} could not be found${cause}; check out with \`fetch-depth: 0\`, or set \`base\``);
 }
@@ -41,6 +60,7 @@ async function namedBase(repository: Repository, ref: string, head: string | und
     ).stdout.trim();
   }
   if (commit) return commit;
+  refuseFetchFault(repository, `\`${ref}\``);
   throw new GateError(
     `\`base\` is \`${ref}\`, which is no commit here or on origin. Give a branch, tag or commit, or \`none\`.`,
   );
@@ -48,7 +68,7 @@ async function namedBase(repository: Repository, ref: string, head: string | und
 
 export async function parentOf(repository: Repository, commit: string): Promise<string | undefined> {
   const [parent] = await repository.parents(commit);
-  return parent && repository.obtain(parent);
+  return parent && required(repository, parent, `the parent of ${commit.slice(0, 7)}`);
 }
 
 async function branchPoint(
@@ -71,7 +91,7 @@ async function requestedBase(
 ): Promise<BaseChoice> {
   switch (request.kind) {
     case 'commit':
-      return found(repository, await repository.obtain(request.commit), 'the base commit');
+      return { commit: await required(repository, request.commit, 'the base commit') };
 
     case 'local': {
       const branches = ['main', 'master', 'trunk', 'develop'];
@@ -98,7 +118,7 @@ async function requestedBase(
         head !== request.head &&
         (second === request.head || (head === request.merge && !request.mustContainHead))
       )
-        return found(repository, await repository.obtain(first), 'the commit that the merge was made on');
+        return { commit: await required(repository, first, 'the commit that the merge was made on') };
       if (request.mustContainHead && head !== request.head)
         throw new GateError(
           "The checkout does not hold the pull request's code, so there is nothing to judge. Use the `pull_request` event.",
@@ -112,14 +132,17 @@ async function requestedBase(
     case 'branch': {
       const before = request.before && (await repository.obtain(request.before));
       if (before && !request.forced) return { commit: before };
+      if (request.before && !before && (request.onDefault || !request.forced))
+        refuseFetchFault(repository, 'the commit before the push');
       const point = request.onDefault
         ? before && (await repository.mergeBase(head, before))
         : await branchPoint(repository, head, request.defaultBranch);
       if (point && point !== head) return { commit: point };
       if (!request.onDefault && !point)
         return found(repository, undefined, `the merge base with ${request.defaultBranch}`);
-      if ((await repository.parents(head)).length === 0) return noBase('this is the first commit');
-      return found(repository, await parentOf(repository, head), "the commit's parent");
+      if (!point) refuseFetchFault(repository, 'the history before the push');
+      const parent = await parentOf(repository, head);
+      return parent ? { commit: parent } : noBase('this is the first commit');
     }
   }
 }
@@ -129,8 +152,14 @@ export async function chooseBase(
   { root, working }: Checkout,
   ref: string | undefined,
   request: BaseRequest,
+  isOnRunner: boolean,
 ): Promise<BaseChoice> {
   if (ref?.toLowerCase() === 'none') return noBase('`base` is `none`');
+  if (isOnRunner && !working?.commit)
+    throw new GateError(
+      `There is no base to compare with, since ${root} has no git history. Where git is missing or older than 2.18, actions/checkout downloads only the files.\n` +
+        'Install git in a step before actions/checkout. To count every finding as new instead, set `base` to `none`.',
+    );
   if (!working) {
     if (ref)
       throw new GateError(

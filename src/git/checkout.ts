@@ -2,10 +2,13 @@ import { join, relative } from 'node:path';
 import type { FileChange } from '../model/changes.js';
 import type { CrossedTree } from '../model/follow-up.js';
 import type { Side } from '../model/names.js';
+import { isForbidden } from '../system/files.js';
 import { Workspace } from '../system/workspace.js';
 import { copyEntry, filesAt, SOURCE_TIME } from './copy.js';
+import { isMisnamedSource, noticesOf, type OddFiles } from './odd-files.js';
 import { isFreshSource } from './outputs.js';
-import { findRoot, Repository, type Credentials } from './repository.js';
+import { findRoot, Repository } from './repository.js';
+import type { Credentials } from './transport.js';
 import { captureWorkingTree, type CaptureOptions, type WorkingTree } from './working-tree.js';
 
 /** One commit's files, untouched by any build. */
@@ -30,6 +33,16 @@ export interface Checkout {
   head: Revision;
   /** Absent outside a git repository. */
   working: WorkingTree | undefined;
+  notices: string[];
+}
+
+function copyFolder(root: string, sources: string, { skipped, leftovers }: CaptureOptions): OddFiles {
+  const files = filesAt(root, '', skipped, leftovers);
+  const forbidden = files.filter((path) => isForbidden(join(root, path)));
+  for (const path of files)
+    if (!forbidden.includes(path) && isFreshSource(join(root, path), leftovers))
+      copyEntry(root, path, sources, SOURCE_TIME);
+  return { forbidden, misnamed: files.filter(isMisnamedSource) };
 }
 
 export async function openCheckout(
@@ -41,14 +54,11 @@ export async function openCheckout(
   const sources = workspace.folder('sources/head');
   const gitRoot = findRoot(project);
   const root = gitRoot ?? project;
-  let working: WorkingTree | undefined;
-  if (gitRoot) {
-    const repository = await Repository.open(gitRoot, workspace.folder('git'), credentials);
-    working = await captureWorkingTree(repository, sources, options);
-  } else {
-    for (const path of filesAt(root, '', options.skipped, options.leftovers))
-      if (isFreshSource(join(root, path), options.leftovers)) copyEntry(root, path, sources, SOURCE_TIME);
-  }
+  const repository = gitRoot
+    ? await Repository.open(gitRoot, workspace.folder('git'), credentials)
+    : undefined;
+  const working = repository && (await captureWorkingTree(repository, sources, options));
+  const notices = noticesOf(working?.odd ?? copyFolder(root, sources, options));
   const head: Revision = {
     side: 'head',
     commit: working?.commit,
@@ -56,5 +66,5 @@ export async function openCheckout(
     sources,
     files: [],
   };
-  return { root, directory: relative(root, project), head, working };
+  return { root, directory: relative(root, project), head, working, notices };
 }

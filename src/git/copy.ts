@@ -7,9 +7,11 @@ import {
   readlinkSync,
   symlinkSync,
   utimesSync,
+  type Stats,
 } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
-import { isInside } from '../system/files.js';
+import { fromBytes, onDisk } from '../system/file-names.js';
+import { isForbidden, isInside } from '../system/files.js';
 import type { LeftoverFilter } from './outputs.js';
 
 /** Sources all get one time, so that make regenerates none of them from another. */
@@ -17,35 +19,41 @@ export const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
 /** Anything generated is older than every source, so that make rebuilds it if it can. */
 export const STALE_TIME = SOURCE_TIME - 86_400;
 
+function statsOf(path: string): Stats | undefined {
+  try {
+    return lstatSync(onDisk(path));
+  } catch {
+    return undefined;
+  }
+}
+
 /** Copies a file or a link. Returns false for what is missing, or neither. */
 export function copyEntry(root: string, path: string, destination: string, time: number): boolean {
   const [from, to] = [join(root, path), join(destination, path)];
-  let stats;
-  try {
-    stats = lstatSync(from);
-  } catch {
-    return false;
-  }
-  if (!stats.isFile() && !stats.isSymbolicLink()) return false;
-  mkdirSync(dirname(to), { recursive: true });
+  const stats = statsOf(from);
+  if (!stats?.isFile() && !stats?.isSymbolicLink()) return false;
+  mkdirSync(onDisk(dirname(to)), { recursive: true });
   if (stats.isFile()) {
-    copyFileSync(from, to, constants.COPYFILE_FICLONE);
-    utimesSync(to, time, time);
+    copyFileSync(onDisk(from), onDisk(to), constants.COPYFILE_FICLONE);
+    utimesSync(onDisk(to), time, time);
   } else {
-    const target = readlinkSync(from);
+    const target = fromBytes(readlinkSync(onDisk(from), 'buffer'));
     symlinkSync(
-      isAbsolute(target) && isInside(target, root) ? relative(dirname(from), target) || '.' : target,
-      to,
+      onDisk(isAbsolute(target) && isInside(target, root) ? relative(dirname(from), target) || '.' : target),
+      onDisk(to),
     );
   }
   return true;
 }
 
-/** Lists the files at or under a path, without the folders that hold a build. */
+/** Lists the files at or under a path, without the folders that hold a build. A forbidden folder is listed itself. */
 export function filesAt(root: string, path: string, skipped: string[], leftovers: LeftoverFilter): string[] {
   const full = join(root, path).replace(/\/$/, '');
   if (skipped.includes(full)) return [];
-  if (!lstatSync(full, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  if (!statsOf(full)?.isDirectory()) return [path];
   if (full !== root && leftovers.isOutputFolder(full)) return [];
-  return readdirSync(full).flatMap((name) => filesAt(root, join(path, name), skipped, leftovers));
+  if (isForbidden(full)) return [path];
+  return readdirSync(onDisk(full), 'buffer').flatMap((name) =>
+    filesAt(root, join(path, fromBytes(name)), skipped, leftovers),
+  );
 }

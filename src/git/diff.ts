@@ -1,5 +1,6 @@
 import { isSourceFile, type FileChange, type Hunk } from '../model/changes.js';
 import { groupBy, unique } from '../model/collections.js';
+import type { Environment } from '../system/process.js';
 import type { Repository } from './repository.js';
 
 export interface RawChange {
@@ -54,9 +55,10 @@ export async function changedFiles(
   repository: Repository,
   base: string,
   head: string,
+  env: Environment = {},
 ): Promise<FileChange[]> {
   const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
-  const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter(
+  const raw = parseRawDiff(await repository.git([...diff, '-z', base, head], env)).filter(
     (change) => !change.submodule,
   );
   const edited = raw.filter((change) => change.base && change.head);
@@ -64,11 +66,11 @@ export async function changedFiles(
     unique(
       changes
         .flatMap(({ base, head }) => [base, head])
-        .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`),
+        .map((path) => `*${/[\w+-]*$/.exec(path ?? '')?.[0] ?? ''}`),
     );
   const patchOf = async (changes: RawChange[], before: string[], after: string[]): Promise<string> =>
     changes.length > 0
-      ? repository.git([...before, ...diff, ...PATCH, ...after, base, head, '--', ...endings(changes)])
+      ? repository.git([...before, ...diff, ...PATCH, ...after, base, head, '--', ...endings(changes)], env)
       : '';
   const bySource = groupBy(edited, (change) => isSourceFile(change.head ?? ''));
   const hunks = parseHunks(

@@ -3,31 +3,17 @@ import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GateError } from '../model/errors.js';
 import { callerEnvironment } from '../system/environment.js';
-import { runProgram, type ProgramResult, type Environment } from '../system/process.js';
+import type { Environment, ProgramResult } from '../system/process.js';
+import { parseConfig, runGit, type GitSetting } from './run-git.js';
+import { forSubmodule, originOf, routesTo, transportSettings, type Credentials } from './transport.js';
 
-export interface Credentials {
-  serverUrl: string;
-  token: string;
-}
-
-/** The settings that a fetch needs from the user's own configuration. */
-const TRANSPORT_KEYS =
-  /^(http\.|credential\.|url\.|core\.sshcommand$|remote\.origin\.(url|promisor|partialclonefilter)$)/;
 const TRANSIENT = /timed out|returned error: (429|5\d\d)|early EOF|connection reset|RPC failed/i;
+/** The server answered, and has no such commit or branch. */
+const ABSENT = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
 
 export function findRoot(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder;
   return folder === '/' ? undefined : findRoot(dirname(folder));
-}
-
-function configVariables(pairs: [string, string][]): Environment {
-  return Object.fromEntries([
-    ['GIT_CONFIG_COUNT', String(pairs.length)],
-    ...pairs.flatMap(([key, value], index) => [
-      [`GIT_CONFIG_KEY_${index}`, key],
-      [`GIT_CONFIG_VALUE_${index}`, value],
-    ]),
-  ]) as Environment;
 }
 
 function expectOk(result: ProgramResult, args: string[]): string {
@@ -44,7 +30,14 @@ function expectOk(result: ProgramResult, args: string[]): string {
 export class Repository {
   /** What the last failed fetch said. */
   fetchError = '';
-  private transport: Environment = {};
+  /** What a fetch said that failed for another reason than that there is no such commit. */
+  fetchFault: string | undefined;
+  private settings: GitSetting[] = [];
+  private routes: Environment[] = [];
+  /** Where the checkout keeps its submodules' repositories, even those that it no longer uses. */
+  private modules: string | undefined;
+  private format = '';
+  private opened = 0;
   private readonly env: Environment;
 
   private constructor(
@@ -69,43 +62,55 @@ export class Repository {
     return repository;
   }
 
-  private async borrow(): Promise<void> {
-    const paths = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name]);
-    const [result, config] = await Promise.all([
-      this.inCheckout(['rev-parse', ...paths, '--show-object-format']),
-      this.inCheckout(['config', '--list', '-z']),
-    ]);
-    const [objects = '', shallow = '', index = '', format] = result.split('\n');
+  private create(objects: string | undefined, settings: GitSetting[]): void {
     for (const folder of ['objects/info', 'refs']) mkdirSync(join(this.scratch, folder), { recursive: true });
     writeFileSync(join(this.scratch, 'HEAD'), 'ref: refs/heads/unborn\n');
     writeFileSync(
       join(this.scratch, 'config'),
-      `[core]\nrepositoryformatversion = 1\n[gc]\nauto = 0\n${format === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : ''}`,
+      `[core]\nrepositoryformatversion = 1\n[gc]\nauto = 0\n${this.format === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : ''}`,
     );
-    writeFileSync(join(this.scratch, 'objects/info/alternates'), `${resolve(this.root, objects)}\n`);
-    for (const [from, to] of [
-      [shallow, 'shallow'],
-      [index, 'head-index'],
-    ] as const)
-      if (existsSync(resolve(this.root, from)))
-        cpSync(resolve(this.root, from), join(this.scratch, to), { preserveTimestamps: true });
+    if (objects) writeFileSync(join(this.scratch, 'objects/info/alternates'), `${objects}\n`);
+    this.settings = settings;
+    this.routes = routesTo(settings, this.credentials);
+  }
 
-    const pairs = config
-      .split('\0')
-      .map((item): [string, string] => [item.replace(/\n.*/s, ''), item.replace(/^.*\n?/, '')])
-      .filter(([key]) => TRANSPORT_KEYS.test(key));
-    const origin = pairs.find(([key]) => key === 'remote.origin.url')?.[1];
-    const server = `${this.credentials?.serverUrl.replace(/\/$/, '') ?? ''}/`;
-    // With `persist-credentials: false` the checkout has no header. Ours goes by environment, to the server alone.
-    if (
-      this.credentials &&
-      origin?.startsWith(server) &&
-      !pairs.some(([key]) => key.endsWith('.extraheader'))
-    ) {
-      const basic = Buffer.from(`x-access-token:${this.credentials.token}`).toString('base64');
-      pairs.push([`http.${server}.extraheader`, `AUTHORIZATION: basic ${basic}`]);
-    }
-    this.transport = configVariables(pairs);
+  private copyIn(path: string, name: string): void {
+    if (existsSync(path)) cpSync(path, join(this.scratch, name), { preserveTimestamps: true });
+  }
+
+  private async borrow(): Promise<void> {
+    const paths = ['objects', 'shallow', 'index', 'modules'].flatMap((name) => ['--git-path', name]);
+    const [result, config] = await Promise.all([
+      this.inCheckout(['rev-parse', '--show-object-format', ...paths]),
+      this.inCheckout(['config', '--list', '-z']),
+    ]);
+    const [format = '', ...found] = result.split('\n');
+    const [objects, shallow = '', index = '', modules] = found.map((path) => resolve(this.root, path));
+    this.format = format;
+    this.modules = modules;
+    this.create(objects, transportSettings(parseConfig(config)));
+    this.copyIn(shallow, 'shallow');
+    this.copyIn(index, 'head-index');
+  }
+
+  /** A scratch repository for a submodule that only the base has. It has no checkout of its own. */
+  openSubmodule(name: string, url: string): Repository {
+    const inner = new Repository(this.root, `${this.scratch}-base${this.opened++}`, this.credentials);
+    const folder = this.modules && join(this.modules, name);
+    const kept = folder && existsSync(join(folder, 'objects')) ? folder : undefined;
+    inner.format = this.format;
+    inner.modules = kept && join(kept, 'modules');
+    inner.create(kept && join(kept, 'objects'), forSubmodule(this.settings, url));
+    // Git applies this rule to any URL from a .gitmodules: it may not name a local folder or a command.
+    inner.env.GIT_PROTOCOL_FROM_USER = '0';
+    // Even an empty list makes every fetch shallow.
+    writeFileSync(join(inner.scratch, 'shallow'), '');
+    if (kept) inner.copyIn(join(kept, 'shallow'), 'shallow');
+    return inner;
+  }
+
+  get origin(): string | undefined {
+    return originOf(this.settings);
   }
 
   /** Naming the git folder outright also works in a job container, where another user owns the checkout. */
@@ -119,11 +124,7 @@ export class Repository {
       '-c',
       'core.hooksPath=/dev/null',
     ];
-    return runProgram(['git', ...quiet, ...args], {
-      cwd: this.root,
-      env: { ...this.env, ...where, ...env },
-      input,
-    });
+    return runGit([...quiet, ...args], this.root, { ...this.env, ...where, ...env }, input);
   }
 
   async inCheckout(args: string[], env: Environment = {}, input = ''): Promise<string> {
@@ -131,8 +132,20 @@ export class Repository {
   }
 
   tryGit(args: string[], env: Environment = {}, input = ''): Promise<ProgramResult> {
-    const all = { ...this.env, ...this.transport, GIT_DIR: this.scratch, ...env };
-    return runProgram(['git', ...args], { cwd: env.GIT_WORK_TREE ?? this.scratch, env: all, input });
+    const all = { ...this.env, ...this.routes[0], GIT_DIR: this.scratch, ...env };
+    return runGit(args, env.GIT_WORK_TREE ?? this.scratch, all, input);
+  }
+
+  /** For a command that talks to origin. It tries each route, and a failure is that of the first. */
+  async tryRemote(args: string[], env: Environment = {}, input = ''): Promise<ProgramResult> {
+    const first = await this.tryGit(args, env, input);
+    for (const route of first.ok ? [] : this.routes.slice(1)) {
+      const result = await this.tryGit(args, { ...route, ...env }, input);
+      if (!result.ok) continue;
+      this.routes = [route];
+      return result;
+    }
+    return { ...first, stderr: first.stderr.replace(/\/\/[^/@\s]*@/g, '//') };
   }
 
   async git(args: string[], env: Environment = {}, input = ''): Promise<string> {
@@ -171,14 +184,14 @@ export class Repository {
       ...(this.shallow ? [`--depth=${depth}`] : []),
     ];
     for (let attempt = 1; ; attempt++) {
-      const result = await this.tryGit([...args, '--end-of-options', 'origin', what]);
+      const result = await this.tryRemote([...args, '--end-of-options', 'origin', what]);
       if (result.ok) return (await this.git(['rev-parse', 'FETCH_HEAD^{commit}'])).trim();
-      this.fetchError =
-        result.stderr
-          .trim()
-          .split('\n')[0]
-          ?.replace(/\/\/[^/@\s]*@/, '//') ?? '';
-      if (attempt === 3 || !TRANSIENT.test(result.stderr)) return undefined;
+      this.fetchError = result.stderr.trim().split('\n')[0] ?? '';
+      if (!this.origin || ABSENT.test(result.stderr)) return undefined;
+      if (attempt === 3 || !TRANSIENT.test(result.stderr)) {
+        this.fetchFault = this.fetchError;
+        return undefined;
+      }
       await sleep(attempt * 1000);
     }
   }

@@ -37,12 +37,11 @@ export async function restoreBaseline(
   };
   await repository.git(['read-tree', commit], env);
   for (const [path, text] of uncommitted) {
-    const blob =
-      text !== null &&
-      (await repository.git(['hash-object', '-w', ...(text ? ['--stdin'] : ['/dev/null'])], {}, text)).trim();
+    const blob = text !== null && (await repository.git(['hash-object', '-w', '--stdin'], {}, text)).trim();
     const mode = isExecutable(join(checkout.root, path)) ? '100755' : '100644';
-    const change = blob ? ['--add', '--replace', '--cacheinfo', mode, blob] : ['--force-remove', '--'];
-    await repository.git(['update-index', ...change, path], env);
+    // Mode 0 removes the file, whatever id it is given.
+    const entry = blob ? `${mode} ${blob}` : `0 ${'0'.repeat(commit.length)}`;
+    await repository.git(['update-index', '-z', '--index-info'], env, `${entry}\t${path}\0`);
   }
   const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
   return { ...(await checkOutBase(checkout, tree)), commit };

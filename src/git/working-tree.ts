@@ -1,8 +1,13 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { GateError } from '../model/errors.js';
+import { onDisk } from '../system/file-names.js';
+import { isForbidden } from '../system/files.js';
 import { copyEntry, filesAt, SOURCE_TIME, STALE_TIME } from './copy.js';
+import { isMisnamedSource, refuseMisnamedSubmodule, type OddFiles } from './odd-files.js';
 import { isCompiled, isFreshSource, isLibrary, type LeftoverFilter } from './outputs.js';
 import { Repository } from './repository.js';
+import { fields } from './run-git.js';
 
 /** The user's files as they stood when the check began. Paths are relative to its own root. */
 export interface WorkingTree {
@@ -19,6 +24,7 @@ export interface WorkingTree {
   prebuilt: string[];
   submodules: Map<string, WorkingTree>;
   emptySubmodules: string[];
+  odd: OddFiles;
 }
 
 export interface CaptureOptions {
@@ -29,8 +35,14 @@ export interface CaptureOptions {
   leftovers: LeftoverFilter;
 }
 
-function fields(output: string): string[] {
-  return output.split('\0').filter(Boolean);
+function copyTracked(root: string, path: string, copy: string): void {
+  const full = join(root, path);
+  try {
+    copyEntry(root, path, copy, isCompiled(full) ? STALE_TIME : SOURCE_TIME);
+  } catch (error) {
+    if (!isForbidden(full)) throw error;
+    throw new GateError(`${full} is in git, and cannot be read. Give this user the right to read it.`);
+  }
 }
 
 export async function captureWorkingTree(
@@ -54,9 +66,9 @@ export async function captureWorkingTree(
     fields(staged).map((line) => [line.slice(line.indexOf('\t') + 1), line.slice(0, 6)]),
   );
   for (const [path, mode] of tracked) {
-    if (mode !== '160000')
-      copyEntry(root, path, copy, isCompiled(join(root, path)) ? STALE_TIME : SOURCE_TIME);
-    else if (existsSync(join(root, path, '.git'))) {
+    if (mode !== '160000') copyTracked(root, path, copy);
+    else if (existsSync(onDisk(join(root, path, '.git')))) {
+      refuseMisnamedSubmodule(path);
       const inner = await Repository.open(
         join(root, path),
         `${scratch}-${submodules.size}`,
@@ -69,6 +81,8 @@ export async function captureWorkingTree(
   const expand = (output: string): Set<string> =>
     new Set(fields(output).flatMap((path) => filesAt(root, path, options.skipped, options.leftovers)));
   const ignoredFiles = expand(ignored);
+  const inSubmodules = (kind: keyof OddFiles): string[] =>
+    [...submodules].flatMap(([folder, { odd }]) => odd[kind].map((path) => join(folder, path)));
   const tree: WorkingTree = {
     repository,
     commit,
@@ -79,17 +93,21 @@ export async function captureWorkingTree(
     prebuilt: [],
     submodules,
     emptySubmodules,
+    odd: { forbidden: inSubmodules('forbidden'), misnamed: inSubmodules('misnamed') },
   };
   for (const path of new Set([...ignoredFiles, ...expand(unignored)])) {
     if (tracked.has(path)) continue;
     const changed = options.untrackedIsChange && !ignoredFiles.has(path);
-    if (isLibrary(path)) tree.prebuilt.push(path);
+    if (isForbidden(join(root, path))) {
+      if (!ignoredFiles.has(path)) tree.odd.forbidden.push(path);
+    } else if (isLibrary(path)) tree.prebuilt.push(path);
     else if (
       isFreshSource(join(root, path), options.leftovers) &&
       copyEntry(root, path, copy, changed ? SOURCE_TIME : STALE_TIME)
     )
       (changed ? tree.untracked : tree.shared).push(path);
   }
+  tree.odd.misnamed.push(...[...tracked.keys(), ...tree.untracked].filter(isMisnamedSource));
 
   const aside = {
     GIT_INDEX_FILE: join(scratch, 'head-index'),

@@ -53,14 +53,9 @@ async function fromBaseline(session: CheckSession, name: string): Promise<Base> 
 export async function findBase(session: CheckSession): Promise<Base> {
   const { settings, checkout, request } = session;
   if (settings.baseline) return fromBaseline(session, settings.baseline);
-  const choice = await chooseBase(checkout, settings.base, request);
-  if (choice.commit === undefined) return noBase(choice.why);
-  try {
-    return await fromCommit(session, choice.commit);
-  } catch (error) {
-    if (!(error instanceof BuildError)) throw error;
-    return noBase(error.problem);
-  }
+  const isOnRunner = request.kind !== 'local' || session.env.GITHUB_ACTIONS === 'true';
+  const choice = await chooseBase(checkout, settings.base, request, isOnRunner);
+  return choice.commit === undefined ? noBase(choice.why) : fromCommit(session, choice.commit);
 }
 
 /** Measures the base if that is still needed, stepping back past commits that do not build. */

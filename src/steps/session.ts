@@ -3,15 +3,17 @@ import { withNamedSuppressions } from '../config/named-suppressions.js';
 import type { Settings } from '../config/read.js';
 import type { BaseRequest } from '../git/base.js';
 import { openCheckout } from '../git/checkout.js';
-import type { Credentials } from '../git/repository.js';
+import type { Credentials } from '../git/transport.js';
 import { requireLinux, requirePrograms, Valgrind } from '../measure/execution/valgrind.js';
 import type { Session } from '../measure/session.js';
 import { chosenTools } from '../measure/tools/list.js';
+import { BuildError, messageOf } from '../model/errors.js';
 import type { Progress } from '../model/progress.js';
 import { baselinePath, refuseOverwriting } from '../store/baselines.js';
 import { cacheScope } from '../store/cache-key.js';
 import { SnapshotCache, type RemoteCache } from '../store/cache.js';
 import { cacheFolder, dataFolder } from '../store/folders.js';
+import { FullDiskError, isDiskFull, NO_ROOM } from '../system/disk.js';
 import { callerEnvironment, projectEnvironment } from '../system/environment.js';
 import { isInside } from '../system/files.js';
 import { Workspace } from '../system/workspace.js';
@@ -23,6 +25,13 @@ export interface SessionOptions {
   /** The report folder. */
   out?: string;
   credentials?: Credentials | undefined;
+}
+
+/** A full disk breaks whatever writes next, and few of those errors name it. */
+function blamingDisk(error: unknown, folder: string): unknown {
+  if (error instanceof FullDiskError || error instanceof BuildError) return error;
+  const [symptom = ''] = messageOf(error).split('\n');
+  return NO_ROOM.test(symptom) || isDiskFull(folder) ? new FullDiskError(symptom) : error;
 }
 
 /** Copies the project, finds Valgrind, and clears up however `work` ends. */
@@ -62,6 +71,8 @@ export async function withSession<T>(
       progress,
       out: out ?? workspace.folder('out'),
     });
+  } catch (error) {
+    throw blamingDisk(error, workspace.root);
   } finally {
     workspace.close();
   }
