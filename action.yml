@@ -18,7 +18,7 @@ inputs:
     description: "The tests to run, as globs or command lines, one per line. Default: detected."
     required: false
   exclude:
-    description: "Test names or globs to leave out, one per line. Default: none."
+    description: "Test names or globs to leave out, one per line. `case:NAME` leaves out a single case. Default: none."
     required: false
   env:
     description: "Variables for every test, one `NAME=value` per line. Default: none."
@@ -63,7 +63,7 @@ inputs:
     description: "Extra arguments, one tool per line, as in `memcheck: --redzone-size=64`. A line without a tool is memcheck's. Default: none."
     required: false
   fail-on:
-    description: "Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `revealed`, or `none`. Default: `leaks,fds,errors,tests`."
+    description: "Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `reachable`, `revealed`, `unchecked`, or `none`. Default: `leaks,fds,errors,tests`."
     required: false
   test-code:
     description: "Globs of further files that are tests or their data. Put `!` before a glob of product code. Default: from evidence."

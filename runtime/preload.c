@@ -139,13 +139,22 @@ static int has_input(void) {
   return !(S_ISFIFO(input.st_mode) && poll(&ready, 1, 0) == 1 && !(ready.revents & POLLIN));
 }
 
+/* Each argument that names a file or folder, as its position, a colon, and when a file was last written. */
+static void record_files(FILE *file, int argc, char **argv) {
+  struct stat named;
+  for (int n = 1; n < argc; n++)
+    if (stat(argv[n], &named) == 0)
+      fprintf(file, "%d:%lld ", n, S_ISREG(named.st_mode) ? named.st_mtim.tv_sec * 1000000000LL + named.st_mtim.tv_nsec : 0);
+}
+
 static void record(const char *folder, char *program, int argc, char **argv) {
   char path[PATH_MAX + 32], cwd[PATH_MAX], output[PATH_MAX];
   int fed = has_input();
   snprintf(path, sizeof path, "%s/%010d", folder, (int)getpid());
   FILE *file = fopen(path, "we");
   if (!file || !getcwd(cwd, sizeof cwd)) return;
-  fprintf(file, "%s%c%s%c%d%c%s%c", fed ? "fed" : "", 0, cwd, 0, argc, 0, program, 0);
+  record_files(file, argc, argv);
+  fprintf(file, "%c%s%c%s%c%d%c%s%c", 0, fed ? "fed" : "", 0, cwd, 0, argc, 0, program, 0);
   for (int n = 1; n < argc; n++) fwrite(argv[n], strlen(argv[n]) + 1, 1, file);
   for (char **variable = environ; *variable; variable++) fwrite(*variable, strlen(*variable) + 1, 1, file);
   fclose(file);
@@ -154,7 +163,7 @@ static void record(const char *folder, char *program, int argc, char **argv) {
   regex_t test_name;
   const char *pattern = getenv("GRINDGATE_TEST_NAME"), *timeout = getenv("GRINDGATE_TIMEOUT");
   link_target("/proc/self/fd/1", output);
-  if (argc == 1 && !fed && starts_with(output, root) && strstr(output, "/io/pipes/") && pattern &&
+  if (argc == 1 && !fed && starts_with(output, root) && strstr(output, "/io/pipes/") && pattern && *pattern &&
       regcomp(&test_name, pattern, REG_EXTENDED | REG_ICASE | REG_NOSUB) == 0 &&
       regexec(&test_name, program, 0, NULL, 0) == 0)
     _exit(0);

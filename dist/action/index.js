@@ -61621,7 +61621,16 @@ function matchesFunction(symbol, pattern) {
 
 ;// CONCATENATED MODULE: ./src/model/names.ts
 // The vocabulary that settings, snapshots and reports share.
-const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks', 'revealed'];
+const GATES = [
+    'leaks',
+    'fds',
+    'errors',
+    'tests',
+    'possible-leaks',
+    'revealed',
+    'reachable',
+    'unchecked',
+];
 const CACHE_METRICS = [
     'l1-hits',
     'll-hits',
@@ -61656,6 +61665,7 @@ const KIND_FACTS = new Map([
     ['leak-definite', { gate: 'leaks', noun: 'leak' }],
     ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
     ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
+    ['leak-reachable', { gate: 'reachable', noun: 'unfreed allocation' }],
 ]);
 /** The kinds that have a name of their own, worst first. A tool's other kinds keep the tool's name. */
 const KINDS = [...KIND_FACTS.keys()];
@@ -61712,6 +61722,12 @@ const observationSchema = object({
     ordinal: schemas_number().optional(),
     /** The project's program that a script started, with its arguments. */
     program: array(schemas_string()).optional(),
+    /** The first few of the commands in which it showed, as a person would type them. */
+    commands: array(schemas_string()).optional(),
+    /** Why it only warns: a static variable holds the descriptor, or the test asks for the fault. */
+    tolerated: schemas_enum(['kept', 'deliberate']).optional(),
+    /** The program uses something that memcheck cannot follow, which may be all there is to it. */
+    blindSpot: schemas_enum(['io-uring', 'coroutines']).optional(),
 });
 const outcomeSchema = schemas_enum(['passed', 'failed', 'crashed', 'timed-out', 'skipped']);
 const metricsSchema = partialRecord(schemas_enum(METRICS), schemas_number());
@@ -61737,6 +61753,8 @@ const failureSchema = object({
     /** With `exitStatus`: the line of output that tells of it, and the number of failures if that line counts them. */
     printed: schemas_string().optional(),
     tally: schemas_number().optional(),
+    /** It does not happen natively. This is Valgrind's own reason, or the likely one. */
+    onlyUnderValgrind: schemas_string().optional(),
 });
 const profileSchema = object({
     functions: array(object({
@@ -61768,6 +61786,16 @@ const runSchema = object({
     calls: callProfileSchema.optional(),
     /** Why this run proves nothing, with the remedy. */
     unchecked: schemas_string().optional(),
+    /** Why parts of it were not checked to their end. What the rest shows still counts. */
+    gaps: array(schemas_string()).optional(),
+    /** Memcheck saw the heap of none of its programs. */
+    blind: schemas_boolean().optional(),
+    /** The cases that Valgrind cannot run, which were left out so that the others could. */
+    leftOut: array(schemas_string()).optional(),
+    /** What Valgrind said that it could not do, in a run that went wrong. */
+    valgrindSaid: schemas_string().optional(),
+    /** How many cases a failed run came through, where its framework counts them without naming them. */
+    casesPassed: schemas_number().optional(),
     /** It had nothing to measure, which is no fault: a lint script, a Rust target without tests. */
     idle: schemas_boolean().optional(),
     /** Whether each pattern of the `functions` setting matched anything. */
@@ -61782,6 +61810,7 @@ const runSchema = object({
     /** Its cases were found not to stand alone, so it is not split again. */
     sharesState: schemas_boolean().optional(),
 });
+const uncheckedSchema = object({ test: schemas_string(), why: schemas_string() });
 const snapshotSchema = object({
     formatVersion: literal(SNAPSHOT_VERSION),
     commit: schemas_string().nullable(),
@@ -61795,13 +61824,23 @@ const snapshotSchema = object({
     notices: array(schemas_string()),
     /** Shown when the commit is the base: how it had to be built differently. */
     baseNotices: array(schemas_string()),
+    /** The suites that the project has, and that could not be started. */
+    unchecked: array(uncheckedSchema).optional(),
     cached: schemas_boolean().optional(),
 });
 function ranToEnd(run) {
     return run.outcome === 'passed' || run.outcome === 'failed';
 }
+function hasGaps(run) {
+    return (run.gaps?.length ?? 0) > 0;
+}
 function wentWrong(run) {
     return run.outcome !== 'passed' && run.outcome !== 'skipped';
+}
+function whyOnlyUnderValgrind({ case: name, onlyUnderValgrind: cause }) {
+    return cause === undefined
+        ? []
+        : [`${name ? `Its case \`${name}\`` : 'It'} passes natively and fails only under Valgrind: ${cause}.`];
 }
 function stacksOf(run) {
     return [
@@ -61862,6 +61901,7 @@ function pathOf(stack) {
 
 
 
+
 const REPORT_VERSION = 1;
 const pairSchema = object({ base: schemas_number().nullable(), head: schemas_number().nullable() });
 const placeSchema = object({ file: schemas_string(), line: schemas_number(), message: schemas_string() });
@@ -61888,6 +61928,8 @@ const findingSchema = object({
     message: schemas_string(),
     tests: array(schemas_string()),
     cases: array(schemas_string()),
+    /** The project's programs in which it showed, with their arguments, when a test starts them. */
+    commands: array(schemas_string()).optional(),
     stack: array(frameSchema),
     related: array(relatedStackSchema),
     /** Where the last pointer to a leaked block died. */
@@ -61961,6 +62003,8 @@ const reportSchema = object({
     /** Over the tests that have a steady count on both sides. */
     total: pairSchema,
     regressions: array(regressionSchema),
+    /** The tests that were not checked to their end. A test has one entry for each reason. */
+    unchecked: array(uncheckedSchema).default([]),
     loosened: array(schemas_string()),
     notices: array(schemas_string()),
     buildErrors: array(placeSchema),
@@ -61977,6 +62021,9 @@ function newFindings(report) {
 function otherFindings(report) {
     return report.findings.filter((finding) => finding.status !== 'new' || finding.ignored !== undefined);
 }
+function uncheckedTests({ unchecked }) {
+    return unique(unchecked.map(({ test }) => test));
+}
 function errorReport(error) {
     const failedBuild = error instanceof BuildError ? error : undefined;
     const fault = `grindgate itself failed. Please report this: ${(error instanceof Error && error.stack) || messageOf(error)}`;
@@ -61990,6 +62037,7 @@ function errorReport(error) {
         tests: [],
         total: { base: null, head: null },
         regressions: [],
+        unchecked: [],
         loosened: [],
         notices: [],
         buildErrors: failedBuild?.diagnostics ?? [],
@@ -62001,7 +62049,44 @@ function errorReport(error) {
 var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./src/system/file-names.ts
+// A file's name is bytes, and need not be UTF-8. In a string, each byte that is not has a stand-in: the lone
+// surrogate U+DC00 + byte, which no valid text holds.
+
+const FIRST_STAND_IN = 0xdc00;
+const STAND_IN = /([\udc80-\udcff])/gu;
+/** What may be one character of several bytes, or else one byte outside ASCII. */
+const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+function fromBytes(bytes) {
+    if ((0,external_node_buffer_.isUtf8)(bytes))
+        return bytes.toString();
+    return bytes.toString('latin1').replace(SEQUENCE, (sequence) => {
+        const some = Buffer.from(sequence, 'latin1');
+        return (0,external_node_buffer_.isUtf8)(some)
+            ? some.toString()
+            : String.fromCharCode(...[...some].map((byte) => FIRST_STAND_IN + byte));
+    });
+}
+function isUtf8Name(name) {
+    return name.search(STAND_IN) < 0;
+}
+/** What Node's file functions must be given for a name from `fromBytes`. */
+function onDisk(name) {
+    if (isUtf8Name(name))
+        return name;
+    return Buffer.concat(name
+        .split(STAND_IN)
+        .map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - FIRST_STAND_IN) : Buffer.from(part))));
+}
+/** With such bytes in octal, as git and ls print them. */
+function shownName(name) {
+    return name.replace(STAND_IN, (byte) => `\\${(byte.charCodeAt(0) - FIRST_STAND_IN).toString(8)}`);
+}
+
 ;// CONCATENATED MODULE: ./src/system/digest.ts
+
 
 
 
@@ -62011,10 +62096,10 @@ function digest(value) {
 const known = new Map();
 const chunk = Buffer.allocUnsafe(1 << 20);
 function digestFile(path) {
-    const { dev, ino, size, ctimeNs } = (0,external_node_fs_.statSync)(path, { bigint: true });
+    const { dev, ino, size, ctimeNs } = (0,external_node_fs_.statSync)(onDisk(path), { bigint: true });
     return getOrCreate(known, [path, dev, ino, size, ctimeNs].join(), () => {
         const hash = (0,external_node_crypto_.createHash)('sha256');
-        const fd = (0,external_node_fs_.openSync)(path, 'r');
+        const fd = (0,external_node_fs_.openSync)(onDisk(path), 'r');
         try {
             for (let read; (read = (0,external_node_fs_.readSync)(fd, chunk)) > 0;)
                 hash.update(chunk.subarray(0, read));
@@ -62327,11 +62412,12 @@ const GATE_SETTINGS = {
             .refine((gates) => gates.length === 1 || !gates.includes('none'), '`none` cannot be combined with other values.')
             .transform((gates) => gates.filter((gate) => gate !== 'none')),
         default: ['leaks', 'fds', 'errors', 'tests'],
-        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `revealed`, or `none`.',
+        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `reachable`, `revealed`, `unchecked`, or `none`.',
         placeholder: 'list',
         repeatable: true,
+        // `reachable` does, and `measurementDigest` adds it.
         changesMeasurement: false,
-        neededByDebug: false,
+        neededByDebug: (gates) => gates.filter((gate) => gate === 'reachable'),
         loosens: whenItemRemoved,
     }),
     'test-code': setting({
@@ -62578,7 +62664,7 @@ const PROJECT_SETTINGS = {
     exclude: setting({
         schema: names,
         default: [],
-        help: 'Test names or globs to leave out, one per line.',
+        help: 'Test names or globs to leave out, one per line. `case:NAME` leaves out a single case.',
         placeholder: 'glob',
         repeatable: true,
         changesMeasurement: true,
@@ -62717,9 +62803,11 @@ var external_node_url_ = __nccwpck_require__(3136);
 
 
 
+
+
 function isFile(path) {
     try {
-        return (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile() ?? false;
+        return (0,external_node_fs_.statSync)(onDisk(path), { throwIfNoEntry: false })?.isFile() ?? false;
     }
     catch {
         return false;
@@ -62729,11 +62817,21 @@ function isExecutable(path) {
     if (!isFile(path))
         return false;
     try {
-        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
+        (0,external_node_fs_.accessSync)(onDisk(path), external_node_fs_.constants.X_OK);
         return true;
     }
     catch {
         return false;
+    }
+}
+/** It is there, and we may not read it. */
+function isForbidden(path) {
+    try {
+        (0,external_node_fs_.accessSync)(onDisk(path), external_node_fs_.constants.R_OK);
+        return false;
+    }
+    catch (error) {
+        return error.code === 'EACCES';
     }
 }
 function searchPath(path = process.env.PATH) {
@@ -62747,7 +62845,7 @@ function findProgram(name, cwd = '.', path = process.env.PATH) {
 }
 function readStart(path, length) {
     const buffer = Buffer.alloc(length);
-    const fd = (0,external_node_fs_.openSync)(path, 'r');
+    const fd = (0,external_node_fs_.openSync)(onDisk(path), 'r');
     try {
         return buffer.subarray(0, (0,external_node_fs_.readSync)(fd, buffer, 0, length, 0));
     }
@@ -62756,7 +62854,7 @@ function readStart(path, length) {
     }
 }
 function readIfPresent(path) {
-    return isFile(path) ? (0,external_node_fs_.readFileSync)(path, 'utf8') : undefined;
+    return isFile(path) ? (0,external_node_fs_.readFileSync)(onDisk(path), 'utf8') : undefined;
 }
 function isInside(path, folder) {
     return path === folder || path.startsWith(`${folder}/`);
@@ -62768,14 +62866,25 @@ function packagedFile(path) {
         folder = (0,external_node_path_.dirname)(folder);
     return (0,external_node_path_.join)(folder, path);
 }
-/** Every file below a folder, in order, without the folders that hold no source or test. */
+function holdsNoSource(folder) {
+    const name = (0,external_node_path_.basename)(folder);
+    // Cargo leaves these marks in its output. A `target` without them may be a compiler's back ends.
+    if (name === 'target')
+        return ['CACHEDIR.TAG', '.rustc_info.json'].some((mark) => isFile((0,external_node_path_.join)(folder, mark)));
+    return ['.git', 'CMakeFiles', 'node_modules'].includes(name);
+}
+/**
+ * Every file below a folder, in order, without the folders that hold no source or test. Names that are not UTF-8 are
+ * left out, since Node cannot put them on a command line.
+ */
 function filesUnder(folder) {
-    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true })
+    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true, encoding: 'buffer' })
+        .filter((item) => (0,external_node_buffer_.isUtf8)(item.name))
         .flatMap((item) => {
-        const path = (0,external_node_path_.join)(folder, item.name);
+        const path = (0,external_node_path_.join)(folder, item.name.toString());
         if (!item.isDirectory())
             return [path];
-        return ['.git', 'CMakeFiles', 'target', 'node_modules'].includes(item.name) ? [] : filesUnder(path);
+        return holdsNoSource(path) || isForbidden(path) ? [] : filesUnder(path);
     })
         .sort(byText);
 }
@@ -63043,6 +63152,8 @@ async function runProgram([program = '', ...args], options = {}) {
 
 
 const EXTRA_FLAGS = { loss: ['-mgeneral-regs-only'] };
+const MORE_SOURCES = { preload: ['children', 'coroutines'] };
+const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
 const compiled = new Map();
 async function compile(name, library) {
     const compiler = ['cc', 'gcc', 'clang'].map((program) => findProgram(program)).find(Boolean);
@@ -63054,12 +63165,14 @@ async function compile(name, library) {
         compiler,
         ...flags,
         ...(EXTRA_FLAGS[name] ?? []),
-        packagedFile(`runtime/${name}.c`),
+        ...[name, ...(MORE_SOURCES[name] ?? [])].map((source) => packagedFile(`runtime/${source}.c`)),
         '-o',
         library,
         '-ldl',
         '-lpthread',
     ]);
+    if (result.stderr.includes('grindgate needs glibc'))
+        throw new GateError(`${compiler} builds for another C library, such as musl. ${MUSL_ADVICE}`);
     if (!result.ok)
         throw new GateError(`${compiler} cannot build a small C library:\n${result.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`);
     return library;
@@ -63216,12 +63329,15 @@ function keptFolder({ session, build, test }) {
     (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
     return folder;
 }
-function keepOutput(prepared, launch, files, exit) {
+function keepOutput(prepared, launch, files, exit, log) {
     const folder = keptFolder(prepared);
     for (const path of files.filter(isFile)) {
         const name = (0,external_node_path_.basename)(path);
         (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
     }
+    // Options such as `-v` speak only in the log.
+    if (prepared.session.settings['valgrind-args'][launch.tool])
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${launch.tool}.log`), maskSecrets(log.replace(/^SYSCALL\[.*\n/gm, ''), prepared.env));
     if (exit.code !== 0 || launch.keepOutput)
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${launch.tool}.txt`), maskSecrets(exit.stdout + exit.stderr, prepared.env));
 }
@@ -63238,28 +63354,39 @@ function keepOutput(prepared, launch, files, exit) {
 
 
 
+/** A test may build Rust code. Its tools may be anywhere, and Cargo compiles a crate's build script in the tree. */
+const BUILD_TOOLS = ['*/cargo', '*/rustc', '*/rustdoc', '*/rustup', '*/build-script-*'];
 /** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
 function systemPrograms({ session, env }) {
     const { root } = session.workspace;
-    const folders = unique([
-        '/usr',
-        '/bin',
-        '/sbin',
-        '/lib',
-        '/opt',
-        '/snap',
-        '/nix',
-        ...searchPath(env.PATH),
-    ]).filter((folder) => folder.startsWith('/') &&
+    const everywhere = ['/usr', '/bin', '/sbin', '/lib', '/opt', '/snap', '/nix', '/home', '/root'];
+    const folders = unique([...everywhere, ...searchPath(env.PATH)]).filter((folder) => folder.startsWith('/') &&
         !/[,*?]/.test(folder) &&
         !root.startsWith(folder) &&
         !folder.startsWith(`${root}/tree`));
-    return [...folders.map((folder) => `${folder}/*`), '*.sh'].join(',');
+    return [...folders.map((folder) => `${folder}/*`), '*.sh'];
 }
-function commonArgs(prepared) {
-    const skip = prepared.session.valgrind.wrapped ? [] : [`--trace-children-skip=${systemPrograms(prepared)}`];
-    return ['--command-line-only=yes', '-q', '--sigill-diagnostics=yes', '--trace-children=yes', ...skip];
+/** The programs that the user's `valgrind-args` leave out. The preload must leave them alone too. */
+function skippedPrograms({ program }, args) {
+    const value = (option) => args.findLast((arg) => arg.startsWith(option))?.slice(option.length);
+    const all = program && value('--trace-children=') === 'no' ? ['*'] : [];
+    return [...BUILD_TOOLS, ...all, ...(value('--trace-children-skip=')?.split(',') ?? [])];
 }
+/** The options without which Valgrind itself would make a sound test fail. */
+const EXPERT_ARGS = [
+    // A larger frame is taken for a switch of stacks, with false errors. No main stack under Valgrind is larger than this.
+    `--max-stackframe=${16 << 20}`,
+    // Without it, a thread that spins can keep the one that it waits for from ever running.
+    '--fair-sched=try',
+];
+const COMMON_ARGS = [
+    '--command-line-only=yes',
+    '-q',
+    '--sigill-diagnostics=yes',
+    '--trace-children=yes',
+    '--vgdb=no',
+    ...EXPERT_ARGS,
+];
 /** A run's folder has the same path on both sides, since the test can see it. */
 function runFolder({ session, test }, tool) {
     const folder = (0,external_node_path_.join)(session.workspace.io, digest([test.name, tool]).slice(0, 10));
@@ -63280,12 +63407,14 @@ async function execute(prepared, launch, read) {
     const { session, test, program } = prepared;
     const { workspace, valgrind, settings } = session;
     const folder = runFolder(prepared, launch.tool);
-    const libraries = await Promise.all((launch.args ? ['preload', ...(launch.preloads ?? [])] : []).map((name) => preload(name, workspace.io)));
+    const libraries = await Promise.all(unique([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => preload(name, workspace.io)));
+    const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
     const env = {
         ...prepared.env,
         ...launch.env?.(folder),
         TMPDIR: test.env.TMPDIR ?? (0,external_node_path_.join)(folder, 't'),
         GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
+        GRINDGATE_SKIP: skipped.join(','),
         [RUN_VARIABLE]: folder,
     };
     if (libraries.length > 0)
@@ -63297,15 +63426,16 @@ async function execute(prepared, launch, read) {
     const log = launch.args && new Capture(workspace.pipes, (0,external_node_path_.join)(folder, 'log'));
     try {
         if (launch.args && log) {
-            const own = [...commonArgs(prepared), '--vgdb=no', `--log-file=${log.path}`];
+            const own = [...COMMON_ARGS, `--log-file=${log.path}`];
+            const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
             if (!valgrind.wrapped)
-                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), ''].join('\0'));
+                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'));
             if (program || valgrind.wrapped) {
                 const extra = [
                     ...(launch.trace ? ['--trace-syscalls=yes'] : []),
                     ...(launch.childArgs && !valgrind.wrapped ? ['--trace-children=no'] : []),
                 ];
-                command = valgrind.command({ ...command, argv: [...own, ...launch.args(folder), ...extra, ...prepared.argv] }, folder);
+                command = valgrind.command({ ...command, argv: [...own, ...launch.args(folder), skip, ...extra, ...prepared.argv] }, folder);
             }
         }
     }
@@ -63332,7 +63462,7 @@ async function execute(prepared, launch, read) {
         });
     }
     finally {
-        keepOutput(prepared, launch, files(/^(?!launch$|env$)/), exit);
+        keepOutput(prepared, launch, files(/^(?!(launch|env|started|loaded|.*\.(ready|held))$)/), exit, text);
         discard(folder);
     }
 }
@@ -63497,6 +63627,13 @@ const RUN_MACRO = /\b(?:mu_run_test|mu_run|mu_test|run_test)\s*\(\s*(\w+)\s*[,)]
 const DEFINITION = /(?<=^|[;}])[ \t]*(?:(?:static\s+|inline\s+)*(?:const\s+)?\w+[\s*]+(?:const[\s*]+)?(\w+)\s*\(\s*(?:void\s*)?\)|MU_TEST\s*\(\s*(\w+)\s*\))\s*\{/gm;
 // clang does not know noipa, which stops gcc from merging or dropping the function.
 const MARK = '_Pragma("GCC diagnostic ignored \\"-Wattributes\\"") __attribute__((noinline, noipa, used)) ';
+/** Changes a file of our copy, and keeps its time, by which a build decides what to generate again. */
+function rewriteSource(path, text) {
+    const { mtime, mode } = (0,external_node_fs_.statSync)(path);
+    (0,external_node_fs_.chmodSync)(path, mode | 0o200);
+    (0,external_node_fs_.writeFileSync)(path, text, 'latin1');
+    (0,external_node_fs_.utimesSync)(path, mtime, mtime);
+}
 /**
  * An optimiser inlines minunit's cases into main, and leaves no symbol to count by. In our copy, each case gets
  * an attribute on its own first line: no line moves, and product code is compiled as ever.
@@ -63517,10 +63654,7 @@ function markCases(tree, dir) {
         if (defined.length === 0)
             return [];
         const pieces = defined.map(({ at }, index) => text.slice(at, defined[index + 1]?.at));
-        const { mtime, mode } = (0,external_node_fs_.statSync)(path);
-        (0,external_node_fs_.chmodSync)(path, mode | 0o200);
-        (0,external_node_fs_.writeFileSync)(path, [text.slice(0, defined[0]?.at), ...pieces].join(MARK), 'latin1');
-        (0,external_node_fs_.utimesSync)(path, mtime, mtime);
+        rewriteSource(path, [text.slice(0, defined[0]?.at), ...pieces].join(MARK));
         return defined
             .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
             .map(({ name }) => ({ name, file: (0,external_node_path_.relative)(tree, path) }));
@@ -64617,6 +64751,12 @@ const catch2 = {
     args: (given) => Object.entries({ '--reporter': 'xml', '--order': 'decl', '--rng-seed': '1' })
         .filter(([flag]) => !given.some((arg) => arg.startsWith(flag) || (flag === '--reporter' && arg === '-r')))
         .flat(),
+    // With any filter, hidden cases run unless they are left out too.
+    without: (cases, given) => [
+        ...given,
+        ...cases.map((name) => `~"${name.replace(/[\\,"[\]]/g, '\\$&')}"`),
+        ...(given.every((arg) => arg.startsWith('-')) ? ['~[.]'] : []),
+    ],
     sources: { path: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i, text: /\bCATCH_|\bCatch::/ },
     definesCase: /^\s*(TEST_CASE\w*|SCENARIO)\s*\(/m,
     // Its registry of cases.
@@ -64792,6 +64932,10 @@ const googleTest = {
     symbol: '_ZN7testing',
     timesCases: true,
     env: { GTEST_COLOR: 'no', GTEST_BRIEF: '0' },
+    without(cases, given) {
+        const filter = given.findLast((arg) => arg.startsWith('--gtest_filter=')) ?? '--gtest_filter=*';
+        return [...given, `${filter}${filter.slice(2).includes('-') ? ':' : '-'}${cases.join(':')}`];
+    },
     part: (shares, index) => ({
         env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
     }),
@@ -64813,16 +64957,160 @@ const googleTest = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/system/elf.ts
+
+
+function isElf(path) {
+    return isFile(path) && readStart(path, 4).toString('latin1') === '\x7fELF';
+}
+/** Reads only the headers and symbol tables. Spawning readelf for each test would cost several times more. */
+function readElf(path) {
+    if (!isElf(path))
+        return undefined;
+    const fd = (0,external_node_fs_.openSync)(path, 'r');
+    const read = (offset, size) => {
+        const buffer = Buffer.alloc(Math.min(size, 1 << 28));
+        (0,external_node_fs_.readSync)(fd, buffer, 0, buffer.length, offset);
+        return buffer;
+    };
+    try {
+        const header = read(0, 64);
+        const wide = header[4] === 2;
+        const int = (from, at, size) => header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
+        // Offsets fit in six bytes, which is all that a Number holds exactly.
+        const word = (from, at) => wide ? int(from, header[5] === 2 ? at + 2 : at, 6) : int(from, at, 4);
+        const table = (offset, at) => {
+            const [size, count] = [int(header, at, 2), int(header, at + 2, 2)];
+            const all = read(offset, size * count);
+            return Array.from({ length: count }, (_, index) => all.subarray(index * size, (index + 1) * size));
+        };
+        const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
+        const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
+        const contents = (section) => section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
+        const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
+        const hasName = (names, at, name) => names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
+        const named = (name) => sections.find((section) => hasName(sectionNames, int(section, 0, 4), name));
+        const [names, dynamicNames, symbols] = [
+            contents(named('.strtab')),
+            contents(named('.dynstr')),
+            contents(named('.symtab')),
+        ];
+        const entrySize = wide ? 24 : 16;
+        const isDefined = (at) => int(symbols, at + (wide ? 6 : 14), 2) !== 0;
+        const nameAt = (at) => names.toString('latin1', int(symbols, at, 4), names.indexOf(0, int(symbols, at, 4)));
+        const entries = (isWanted) => {
+            const found = [];
+            for (let at = entrySize; at < symbols.length; at += entrySize)
+                if (isWanted(at))
+                    found.push(at);
+            return found;
+        };
+        return {
+            dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
+            interpreter: contents(named('.interp')).toString('latin1').replace(/\0.*/s, ''),
+            debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
+            mentions: (text) => names.includes(text) || dynamicNames.includes(text),
+            defines: (symbol) => names.includes(`${symbol}\0`) &&
+                entries((at) => isDefined(at) && hasName(names, int(symbols, at, 4), symbol)).length > 0,
+            imports: () => entries((at) => !isDefined(at)).map((at) => nameAt(at).replace(/@.*/, '')),
+            variableAt: (address) => entries((at) => {
+                const [start, size] = [word(symbols, at + (wide ? 8 : 4)), word(symbols, at + (wide ? 16 : 8))];
+                const isVariable = (int(symbols, at + (wide ? 4 : 12), 1) & 15) === 1;
+                return isVariable && start <= address && address < start + size;
+            }).map(nameAt)[0],
+        };
+    }
+    catch {
+        return undefined;
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(fd);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/allocators.ts
+// The allocators other than the C library's that a project uses, and what memcheck needs to follow each.
+
+
+
+
+
+const LINKED_IN = [
+    '_rjem_malloc',
+    '_rjem_mallocx',
+    'je_malloc',
+    'mi_malloc',
+    'mi_malloc_aligned',
+    'sn_rust_alloc',
+    'rpmalloc',
+];
+const SHARED = ['libjemalloc.so', 'libmimalloc', 'libtcmalloc'];
+/** The functions with which such libraries hand out blocks. */
+const ALLOCATING = /^(mi_(?!stats|option|reserve|manage)\w*(alloc|align|new|dup|realpath)\w*|tc_\w*(alloc|align|new)\w*|je_\w*alloc(x|)|[mr]allocx|scalable_\w*(alloc|align)\w*|rp(m|c|re)alloc)$/;
+const NEW_AND_DELETE = ['_Znwm', '_Znam', '_ZdlPv', '_ZdlPvm', '_Znwj', '_ZdlPvj'];
+const allocators_known = new WeakMap();
+/** A test may start any of the build's programs, so all are looked at. */
+function allocatorsOf({ build, session, program }) {
+    const found = getOrCreate(allocators_known, build, () => {
+        const files = filesUnder(session.workspace.tree);
+        const facts = files
+            .filter((path) => isExecutable(path) && !(0,external_node_path_.relative)(session.workspace.tree, path).includes('meson-private/'))
+            .flatMap((path) => {
+            const elf = readElf(path);
+            // A static libstdc++ brings its own operator new, which is not the project's.
+            const definesNew = !elf?.defines('_ZSt15get_new_handlerv') && NEW_AND_DELETE.some((name) => elf?.defines(name));
+            return elf ? { definesNew, definesMalloc: elf.defines('malloc'), isShared: linksShared(elf) } : [];
+        });
+        return {
+            // Memcheck leaves both alone or neither, and must replace a malloc to see the heap at all.
+            hasOwnNew: facts.some(({ definesNew }) => definesNew) && !facts.some(({ definesMalloc }) => definesMalloc),
+            hasShared: facts.some(({ isShared }) => isShared),
+            hasGlobal: files.some((path) => path.endsWith('.rs') && /^\s*#\[.*\bglobal_allocator\b/m.test(readIfPresent(path) ?? '')),
+        };
+    });
+    return program && linksShared(program.elf) ? { ...found, hasShared: true } : found;
+}
+function linksShared(elf) {
+    return SHARED.some((name) => elf.mentions(name));
+}
+function isRust(elf) {
+    return elf.mentions('rust_eh_personality') || elf.mentions('rust_begin_unwind');
+}
+function hasAllocatorLinkedIn(elf) {
+    return LINKED_IN.some((symbol) => elf.defines(symbol));
+}
+/** Rust's default allocator, which ends in malloc, is not in the program. */
+function lacksRustsAllocator(elf) {
+    return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
+}
+/** Says so if the program takes blocks from a shared allocator through functions that have no stand-in. */
+function whyBlocksAreUntracked(elf) {
+    if (!elf.mentions('alloc.so') && !linksShared(elf))
+        return undefined;
+    const standIns = linksShared(elf) ? (readIfPresent(packagedFile('runtime/allocators.c')) ?? '') : '';
+    const untracked = unique(elf.imports()).filter((name) => ALLOCATING.test(name) && !new RegExp(`\\b${name}\\(`).test(standIns));
+    return untracked.length > 0
+        ? `Memcheck cannot track the blocks from its allocator's ${firstFew(untracked)}, so their leaks would not show. Build the tests with the system allocator.`
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/measure/frameworks/libtest.ts
+
 
 
 
 const libtest = {
     name: 'libtest',
-    symbol: 'test_main_static',
+    symbol: ['test_main_static', 'test_main_env_args'],
     timesCases: true,
     // Valgrind runs one thread at a time anyway, and a fixed order gives each count its name.
     args: (given) => (given.some((arg) => arg.startsWith('--test-threads')) ? [] : ['--test-threads=1']),
+    // `--exact` would also apply to a filter that is given.
+    without: (cases, given) => [
+        ...given,
+        ...(given.every((arg) => arg.startsWith('-') && arg !== '--exact') ? ['--exact'] : []),
+        ...cases.map((name) => `--skip=${name}`),
+    ],
     env: { RUST_BACKTRACE: '0' },
     part: (shares, index) => ({
         args: [
@@ -64847,7 +65135,7 @@ const libtest = {
     },
     // A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times.
     allocatorProbe: {
-        isNeeded: (elf) => !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc'),
+        isNeeded: lacksRustsAllocator,
         args: ['--list'],
         leastAllocations: 50,
         advice: 'Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with `build-args`.',
@@ -65011,8 +65299,10 @@ function isFrameworkFile(path, read) {
 function definesCases(code) {
     return FRAMEWORKS.some(({ definesCase }) => definesCase?.test(code));
 }
-function frameworkOf(elf) {
-    return FRAMEWORKS.find(({ symbol }) => symbol && elf?.mentions(symbol));
+/** `declared` is what the build system says. It wins, since a symbol's name may change with the next toolchain. */
+function frameworkOf(elf, declared) {
+    return (FRAMEWORKS.find(({ name }) => elf && name === declared) ??
+        FRAMEWORKS.find(({ symbol = [] }) => [symbol].flat().some((text) => elf?.mentions(text))));
 }
 function readTranscript(transcript, known) {
     const tidy = { ...transcript, stdout: transcript.stdout.replaceAll('\r\n', '\n') };
@@ -65030,8 +65320,6 @@ function readTranscript(transcript, known) {
 }
 
 ;// CONCATENATED MODULE: ./src/measure/execution/outcome.ts
-
-
 
 
 
@@ -65074,7 +65362,7 @@ function locate(failure, { build, test, frames }) {
         ? [named]
         : unique(build.cases.map(({ file }) => file)).sort((a, b) => Number(b.includes(stem)) - Number(a.includes(stem)));
     for (const file of candidates) {
-        const source = outline(file, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(build.revision.sources, file), 'utf8'));
+        const source = frames.source(file);
         const line = named && failure.line
             ? failure.line
             : source.lines.findIndex((text) => text.includes(JSON.stringify(failure.message))) + 1;
@@ -65082,6 +65370,14 @@ function locate(failure, { build, test, frames }) {
             return [{ file, line, function: functionAt(source, line)?.name.replace(',', '.'), own: true }];
     }
     return [];
+}
+/** make's own last lines say only that a recipe failed. */
+function lastWords(output) {
+    return output
+        .slice(-4000)
+        .split('\n')
+        .findLast((line) => line.trim() !== '' && !/^make(\[\d+\])?: (\*\*\* \[|Leaving |Target )/.test(line))
+        ?.trimEnd();
 }
 function describeExit({ code, signal, timedOut, stderr, stdout }, { test, session }) {
     if (timedOut)
@@ -65102,7 +65398,7 @@ function describeExit({ code, signal, timedOut, stderr, stdout }, { test, sessio
                 ? 'it passed, and is expected to fail'
                 : 'its output is not what the build system expects',
         };
-    const last = (stderr.trim() || stdout.trim()).slice(-2000).split('\n').at(-1);
+    const last = lastWords(stderr) ?? lastWords(stdout) ?? stderr.trim().split('\n').at(-1);
     return { ...exitedWith(code, { ...placeIn(last ?? ''), message: last ?? '' }), tally: tallyIn(last ?? '') };
 }
 function exitedWith(code, { message, ...place }) {
@@ -65172,6 +65468,7 @@ function readOutcome(prepared, { tool, exit, log }) {
         outcome,
         failures,
         cases: reading.cases,
+        casesPassed: outcome === 'failed' && reading.ran ? Math.max(0, reading.ran - failures.length) : undefined,
         seconds: exit.seconds,
     };
     const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];
@@ -65184,9 +65481,14 @@ function readOutcome(prepared, { tool, exit, log }) {
     else if (reading.ran === 0 && outcome === 'passed') {
         if (framework?.mayBeEmpty)
             run.idle = true;
+        else if (test.leftOut?.length)
+            run.outcome = 'skipped';
         else
             run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
     }
+    const call = /WARNING: unhandled \S+ syscall: (\d+)/.exec(log)?.[1];
+    if (call && outcome !== 'passed')
+        run.valgrindSaid = `Valgrind ${session.valgrind.version} does not know system call ${call}, and makes it fail. A newer Valgrind may know it`;
     return { run, caseOf };
 }
 /** Says why a tool left nothing that can be read. */
@@ -65200,6 +65502,8 @@ function whyNoOutput(tool, { exit, log }) {
         return `${tool} is missing from this Valgrind. Install a whole one: \`sudo apt-get install valgrind\`.`;
     if (said?.includes('function redirection'))
         return "Valgrind needs the C library's symbols. Install them: `sudo apt-get install libc6-dbg`.";
+    if (/Private file creation failed|safe_fd/.test(`${exit.stderr}\n${log}`))
+        return 'The limit on open files is too high for Valgrind. Run `ulimit -n 65536` first, or install util-linux, whose `prlimit` lowers it.';
     if (said)
         return `Valgrind stopped: ${clip(said, 400)} Check \`valgrind-args\` and \`suppressions\`, or try a newer Valgrind.`;
     const cause = exit.signal
@@ -65213,13 +65517,20 @@ const IDLE_SCRIPT = "It started none of the project's programs, or only static o
 
 const frameNumbers = new WeakMap();
 const frameTexts = new Map();
-function combine_signature({ kind, indirect, stack, related }) {
+const MOST_COMMANDS = 50;
+function combine_signature({ kind, indirect, tolerated, stack, related }) {
     const numbered = (frame) => {
         if (!frameNumbers.has(frame))
             frameNumbers.set(frame, getOrCreate(frameTexts, JSON.stringify(frame), () => frameTexts.size));
         return frameNumbers.get(frame) ?? 0;
     };
-    return [kind, indirect, stack.map(numbered), ...related.map((other) => other.stack.map(numbered))].join(';');
+    return [
+        kind,
+        indirect,
+        tolerated,
+        stack.map(numbered),
+        ...related.map((other) => other.stack.map(numbered)),
+    ].join(';');
 }
 /** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
 function combine(observations, how) {
@@ -65229,6 +65540,9 @@ function combine(observations, how) {
         return {
             ...all,
             count: all.count + next.count,
+            commands: next.commands
+                ? unique([...(all.commands ?? []), ...next.commands]).slice(0, MOST_COMMANDS)
+                : all.commands,
             bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
         };
     }));
@@ -65260,6 +65574,7 @@ function caseIn(stack, caseOf) {
 
 
 
+
 /** Drops what changes from build to build: clone suffixes, symbol versions and Rust's hashes. */
 function plainName(symbol) {
     const plain = symbol
@@ -65282,6 +65597,7 @@ class Frames {
     sources;
     builtIn;
     ownFiles = new Map();
+    outlines = new Map();
     files;
     constructor(tree, sources, 
     /** The folders under which a tool sees what the project built. */
@@ -65320,10 +65636,18 @@ class Frames {
     isBuilt(object) {
         return !/\/grindgate-\w+\.so$/.test(object) && this.builtIn.some((folder) => isInside(object, folder));
     }
+    /** The text of one of the project's own files. */
+    source(file) {
+        return getOrCreate(this.outlines, file, () => outline(file, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.sources, file), 'utf8')));
+    }
+    functionAt(file, line = 0) {
+        return file && functionAt(this.source(file), line)?.name;
+    }
     frame({ function: name, path, line, object }) {
         const file = line ? this.ownFile(path) : undefined;
         return {
-            function: name && plainName(name),
+            // With link-time optimisation, Valgrind has no name for a function that was inlined from another file.
+            function: name === 'UnknownInlinedFun' ? this.functionAt(file, line) : name && plainName(name),
             file: file ?? (path && (0,external_node_path_.basename)(path)),
             line,
             own: file !== undefined,
@@ -65458,8 +65782,17 @@ const TIMING = /^(clock_\w+|gettimeofday|time|times|getrusage|nanosleep|clone3?|
 const READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
 const CHANGES = /^(unlink(at)?|mkdir(at)?|rmdir|rename(at2?)?|creat|f?chmod(at)?)$/;
 const AMBIENT = /^\/(proc\/(self|\d+)\/|sys\/(fs\/cgroup|devices\/system\/cpu)|dev\/(null|zero|u?random|std\w+)$)/;
-const WRITING = 0o1103;
-function readTrace(log, cwd, scratch, allowTiming) {
+const WRITING = external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_RDWR | external_node_fs_.constants.O_CREAT | external_node_fs_.constants.O_TRUNC;
+function isFolderNow(path) {
+    try {
+        return (0,external_node_fs_.statSync)(path).isDirectory();
+    }
+    catch {
+        return false;
+    }
+}
+/** A folder can be listed however it was opened, so `isFolder` is asked, and not the call's flags. */
+function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
     const paths = new Set();
     let contained = log.includes('SYSCALL[') && !log.includes('clone(fork)');
     for (const [, name = '', args = ''] of log.matchAll(/^SYSCALL\[\d+,\d+\]\( *\d+\) (?!\.\.\.|unimplemented|--\d+-- WARNING)(?:sys_)?(\w*) ?(.*)/gm)) {
@@ -65479,7 +65812,7 @@ function readTrace(log, cwd, scratch, allowTiming) {
         if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
             continue;
         if (isPlain && READS.test(name))
-            paths.add(name.startsWith('open') && Number(flags) & 0o200000 ? `${path}/` : path);
+            paths.add(name.startsWith('open') && isFolder(path) ? `${path}/` : path);
         if (!isPlain ||
             !READS.test(name) ||
             (name.startsWith('open') && Number(flags) & WRITING) ||
@@ -65584,66 +65917,6 @@ function launchFor(prepared, plan) {
         }),
         trace: isTraced(prepared) && settings.cache,
     };
-}
-
-;// CONCATENATED MODULE: ./src/system/elf.ts
-
-
-function isElf(path) {
-    return isFile(path) && readStart(path, 4).toString('latin1') === '\x7fELF';
-}
-/** Reads only the headers and symbol tables. Spawning readelf for each test would cost several times more. */
-function readElf(path) {
-    if (!isElf(path))
-        return undefined;
-    const fd = (0,external_node_fs_.openSync)(path, 'r');
-    const read = (offset, size) => {
-        const buffer = Buffer.alloc(Math.min(size, 1 << 28));
-        (0,external_node_fs_.readSync)(fd, buffer, 0, buffer.length, offset);
-        return buffer;
-    };
-    try {
-        const header = read(0, 64);
-        const wide = header[4] === 2;
-        const int = (from, at, size) => header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
-        // Offsets fit in six bytes, which is all that a Number holds exactly.
-        const word = (from, at) => wide ? int(from, header[5] === 2 ? at + 2 : at, 6) : int(from, at, 4);
-        const table = (offset, at) => {
-            const [size, count] = [int(header, at, 2), int(header, at + 2, 2)];
-            const all = read(offset, size * count);
-            return Array.from({ length: count }, (_, index) => all.subarray(index * size, (index + 1) * size));
-        };
-        const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
-        const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
-        const contents = (section) => section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
-        const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
-        const hasName = (names, at, name) => names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
-        const named = (name) => sections.find((section) => hasName(sectionNames, int(section, 0, 4), name));
-        const [names, dynamicNames, symbols] = [
-            contents(named('.strtab')),
-            contents(named('.dynstr')),
-            contents(named('.symtab')),
-        ];
-        return {
-            dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
-            debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
-            mentions: (text) => names.includes(text) || dynamicNames.includes(text),
-            defines: (symbol) => {
-                if (!names.includes(`${symbol}\0`))
-                    return false;
-                for (let at = 0; at < symbols.length; at += wide ? 24 : 16)
-                    if (int(symbols, at + (wide ? 6 : 14), 2) !== 0 && hasName(names, int(symbols, at, 4), symbol))
-                        return true;
-                return false;
-            },
-        };
-    }
-    catch {
-        return undefined;
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(fd);
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/measure/execution/read-in-chunks.ts
@@ -66210,7 +66483,144 @@ const dhat = {
     measure: (prepared) => execute(prepared, heapLaunch(prepared, 'dhat'), (execution) => readHeap(prepared, execution, dhatMetrics)),
 };
 
+;// CONCATENATED MODULE: ./src/config/leak-kinds.ts
+const LEAK_KIND_OPTION = /^--(show-leak-kinds|errors-for-leak-kinds|show-reachable|show-possibly-lost)=/;
+/** The kinds that may be asked for. Definite and indirect losses are always listed. */
+const leak_kinds_GATES = [
+    ['possible', 'possible-leaks'],
+    ['reachable', 'reachable'],
+];
+function lastValue({ 'valgrind-args': args }, option) {
+    return args.memcheck?.findLast((arg) => arg.startsWith(`--${option}=`))?.slice(option.length + 3);
+}
+function namesKind(list, kind) {
+    return list === 'all' || (list?.split(',').includes(kind) ?? false);
+}
+/** `fail-on`, and with `leaks` also the kinds that `--errors-for-leak-kinds` names. */
+function gatesOf(settings) {
+    const given = settings['fail-on'];
+    const kinds = given.includes('leaks') ? lastValue(settings, 'errors-for-leak-kinds') : undefined;
+    return [
+        ...given,
+        ...leak_kinds_GATES.flatMap(([kind, gate]) => (namesKind(kinds, kind) && !given.includes(gate) ? gate : [])),
+    ];
+}
+function shownLeakKinds(settings) {
+    const list = lastValue(settings, 'show-leak-kinds') ?? 'possible';
+    const switches = {
+        possible: lastValue(settings, 'show-possibly-lost'),
+        reachable: lastValue(settings, 'show-reachable'),
+    };
+    const isShown = ([kind, gate]) => gatesOf(settings).includes(gate) || (switches[kind] ? switches[kind] === 'yes' : namesKind(list, kind));
+    // Without the indirect losses, mending a parent's leak would make its children look new.
+    return ['definite', 'indirect', ...leak_kinds_GATES.filter(isShown).map(([kind]) => kind)];
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/endings.ts
+const says = (word) => (message) => message?.text === `grindgate ${word}`;
+/** Its heap was searched, and then it became another program. */
+function endedInExec({ complete, messages }) {
+    return !complete && says('searched')(messages.at(-1));
+}
+function wasCheckedToEnd(process) {
+    return process.complete || endedInExec(process);
+}
+/** A signal or an exec ended it. */
+function wasCutShort(process) {
+    return process.signal !== undefined || endedInExec(process) || process.messages.some(says('killed'));
+}
+/** Each search lists every leak again. After an exec that failed, another search follows, and only that one counts. */
+function errorsAtEnd({ errors, messages }) {
+    const superseded = messages.findLast(says('resumed'))?.after ?? 0;
+    return errors.filter(({ kind }, at) => at >= superseded || !kind.startsWith('Leak_'));
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/libraries.ts
+/** The language's own libraries. What they allocate or open, they nearly always hand to their caller. */
+const BASIC_OBJECT = /^(libc|libm|libdl|libpthread|libstdc\+\+|libc\+\+(abi)?|libgcc_s|libstd|ld|vgpreload|grindgate)[-_.]/;
+const BASIC_NAMESPACE = /^(std|core|alloc|hashbrown|__\w+)$/;
+/** The frames inside the call that the project made. */
+function innerFrames(stack) {
+    const own = stack.findIndex((frame) => frame.own);
+    return own < 0 ? stack : stack.slice(0, own);
+}
+/** A shared library's file, or the crate or namespace of code that is linked in. */
+function libraryOf({ object, function: name = '' }) {
+    return object ?? /^<?&?(\w+)::/.exec(name)?.[1];
+}
+function isThirdParty(frame) {
+    const library = libraryOf(frame);
+    return (!frame.own && library !== undefined && !(frame.object ? BASIC_OBJECT : BASIC_NAMESPACE).test(library));
+}
+function isLoader({ object = '' }) {
+    return /^ld[-.]/.test(object);
+}
+/** The crate or namespace in a mangled name, of either of Rust's schemes or of C++. */
+function namespaceOf(symbol) {
+    const [start, length] = /^(?:_ZZ?NK?|_R\w*?C(?:s[0-9a-zA-Z]*_)?)(\d+)/.exec(symbol) ?? [];
+    return start && symbol.slice(start.length, start.length + Number(length));
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/false-leaks.ts
+// The shipped suppressions. They are rules on whole stacks, not Valgrind patterns, so that they work alike on
+// every version and can demand that the project's own code is nowhere in the stack.
+
+
+
+const RULES = [
+    // Rust 1.83 and later never free the main thread's handle.
+    {
+        kinds: /^leak-(possible|reachable)$/,
+        allocator: /std::thread::.*(Thread>?::new|init_current)|3std6thread.*(6Thread3new|12init_current)/,
+        anyCaller: true,
+    },
+    // Rust 1.89 and later keep each thread's guard range in a map, for the stack overflow message.
+    { kinds: /^leak-/, allocator: /stack_overflow.*thread_info/, anyCaller: true },
+    // glibc keeps a finished thread's stack and its thread-local table for the next thread.
+    { kinds: /^leak-possible$/, allocator: /^(_dl_allocate_tls|allocate_dtv)$/ },
+    ...FRAMEWORKS.flatMap(({ falseLeaks }) => falseLeaks ?? []),
+];
+function isUsers(frame) {
+    return ((frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) ||
+        FRAMEWORKS.some(({ caseEntry }) => caseEntry?.test(frame.function ?? '')));
+}
+function matches(rules, { kind, stack }) {
+    const inner = innerFrames(stack);
+    return rules.some((rule) => rule.kinds.test(kind) &&
+        inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
+        (rule.anyCaller ?? !stack.some(isUsers)));
+}
+/** What runs under one of these runs once in a process. */
+const ONCE = /^(__)?pthread_once|^g_once_impl$|^CRYPTO_THREAD_run_once$|^<?(std::sys\w*::(sync::)?once::|once_cell::imp::)/;
+/** The rules that name no library: what a runtime such as OpenMP, rayon, tokio or GLib keeps for itself. */
+function isKeptByLibrary({ kind, stack }) {
+    const inner = innerFrames(stack);
+    if (!isResource(kind))
+        return false;
+    // A library set it up in its own initialiser, for the life of the process.
+    if (inner.some((frame) => ONCE.test(frame.function ?? '')))
+        return true;
+    // Something still points into the block, and it is a library that made it.
+    return (/^leak-(possible|reachable)$/.test(kind) && (inner.length === stack.length || inner.some(isThirdParty)));
+}
+/** The loader's string functions read whole words, as when it expands `$ORIGIN`. Valgrind has not replaced them all. */
+function isLoadersRead({ kind, stack: [reader], related }) {
+    const allocator = related[0]?.stack.find(({ object }) => !object?.startsWith('vgpreload'));
+    // With two stacks the block was freed, as by a second `dlclose`.
+    const isLive = related.length === 1;
+    return kind === 'invalid-read' && isLive && [reader, allocator].every((frame) => frame && isLoader(frame));
+}
+function isFalseLeak(seen) {
+    return matches(RULES, seen) || isKeptByLibrary(seen) || isLoadersRead(seen);
+}
+/** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
+function isRuntimeLeak(seen) {
+    return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
+}
+
 ;// CONCATENATED MODULE: ./src/measure/execution/unmeasurable.ts
+
+
 
 const SANITIZERS = [
     '__asan_init',
@@ -66220,20 +66630,13 @@ const SANITIZERS = [
     'liblsan.so',
     '__lsan_init',
 ];
-const ALLOCATORS = [
-    '_rjem_malloc',
-    '_rjem_mallocx',
-    'je_malloc',
-    'mi_malloc',
-    'mi_malloc_aligned',
-    'sn_rust_alloc',
-    'rpmalloc',
-];
 const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
 /** Why no Valgrind tool can run this program to any purpose. */
 function whyUnusable(elf) {
     if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
         return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
+    if (elf.interpreter.includes('musl'))
+        return `It is built for musl. ${MUSL_ADVICE}`;
     if (!elf.debugInfo)
         return 'It is stripped, or has no debug info. Build it with -g, and do not strip it.';
     return undefined;
@@ -66242,7 +66645,7 @@ function whyUnusable(elf) {
 function whyHeapIsHidden(elf, args) {
     if (!elf.dynamic)
         return 'It is statically linked, so memcheck sees no heap. Link the tests without -static.';
-    if (ALLOCATORS.some((symbol) => elf.defines(symbol)))
+    if (hasAllocatorLinkedIn(elf) && !isRust(elf))
         return `${REPLACED} Build the tests with the system allocator.`;
     // Valgrind replaces such a malloc where it is called, but not where the compiler inlined it.
     if (elf.defines('malloc') && !args.some((arg) => arg.startsWith('--soname-synonyms')))
@@ -66261,77 +66664,160 @@ async function probeAllocator({ program, framework, session, test, env, }) {
     return allocations < probe.leastAllocations ? `${REPLACED} ${probe.advice}` : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/measure/tools/common/false-leaks.ts
+;// CONCATENATED MODULE: ./src/build/systems/system.ts
 
-const RULES = [
-    // Rust 1.83 and later never free the main thread's handle.
-    {
-        kinds: /^leak-possible$/,
-        allocator: /std::thread::.*(Thread>?::new|init_current)|3std6thread.*(6Thread3new|12init_current)/,
-        anyCaller: true,
-    },
-    // Rust 1.89 and later keep each thread's guard range in a map, for the stack overflow message.
-    { kinds: /^leak-/, allocator: /stack_overflow.*thread_info/, anyCaller: true },
-    // glibc keeps a finished thread's stack and its thread-local table for the next thread.
-    { kinds: /^leak-possible$/, allocator: /^(_dl_allocate_tls|allocate_dtv)$/ },
-    ...FRAMEWORKS.flatMap(({ falseLeaks }) => falseLeaks ?? []),
+/** The folder, in the project's copy, for build systems that build out of the source tree. */
+const BUILD_FOLDER = '.grindgate-build';
+/** Tells a test where the build put its programs. */
+const BUILD_FOLDER_VARIABLE = 'GRINDGATE_BUILD_DIR';
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/blind-spots.ts
+/** Functions that switch stacks. runtime/coroutines.c takes care of `makecontext`. */
+const SWITCHES = [
+    'jump_fcontext',
+    'co_switch',
+    'coro_transfer',
+    'mco_resume',
+    'acosw',
+    'coctx_swap',
+    'corosensei',
+    'switch_context',
+    'context_switch',
+    'swap_context',
+    'switch_stack',
+    'coroutine',
+    'fiber',
 ];
-function isUsers(frame) {
-    return ((frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) ||
-        FRAMEWORKS.some(({ caseEntry }) => caseEntry?.test(frame.function ?? '')));
+const STACK_BOTTOM = /^(main|\(below main\)|_start|start_thread|clone3?|_dl_\w+|call_init|__run_exit_handlers)$/;
+const MOST_FRAMES = 60;
+/** The stack of a coroutine does not lead back to `main`, or to the start of a thread. */
+function isOnOwnStack({ stacks: [first] }) {
+    const frames = first?.frames ?? [];
+    return frames.length < MOST_FRAMES && !frames.some((frame) => STACK_BOTTOM.test(frame.function ?? ''));
 }
-function matches(rules, { kind, stack }) {
-    const own = stack.findIndex((frame) => frame.own);
-    const inner = own < 0 ? stack : stack.slice(0, own);
-    return rules.some((rule) => rule.kinds.test(kind) &&
-        inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
-        (rule.anyCaller ?? !stack.some(isUsers)));
-}
-function isFalseLeak(seen) {
-    return matches(RULES, seen);
-}
-/** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
-function isRuntimeLeak(seen) {
-    return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
+function blindSpotOf(error, { kind }, elf) {
+    if (!/^(uninitialised|invalid-(read|write))$/.test(kind))
+        return undefined;
+    if (kind === 'uninitialised' && elf?.mentions('io_uring'))
+        return 'io-uring';
+    return isOnOwnStack(error) || SWITCHES.some((name) => elf?.mentions(name)) ? 'coroutines' : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/measure/tools/common/inlined-frames.ts
+;// CONCATENATED MODULE: ./src/measure/tools/common/deliberate.ts
+const DEATH_MACRO = /\b(EXPECT|ASSERT)_(DEBUG_)?(DEATH\w*|EXIT)\s*\(/;
+const AWAITS_SIGNAL = /\b(WIFSIGNALED|WTERMSIG|\w+_raise_signal|SIG(SEGV|BUS|FPE|ILL|ABRT)|ExitStatusExt)\b/;
+const NULL_PAGE = /^Address 0x[0-9a-f]{1,3} is not/i;
+/** The statement of a death test runs in a child, and may do there what it likes. */
+function isInDeathTest(stack, frames) {
+    return stack.some(({ own, file = '', line = 0 }) => {
+        const code = own ? frames.source(file).code.slice(Math.max(0, line - 4), line) : [];
+        // Compilers differ in which line of a long macro call they name.
+        const start = code.slice(0, -1).findLastIndex((text) => /[;{}]\s*$/.test(text)) + 1;
+        return DEATH_MACRO.test(code.slice(start).join(' '));
+    });
+}
+/** Whether an error in a test that passed is one that the test provokes, to see how the program takes it. */
+function isProvoked(error, { stack }, process, frames) {
+    // An allocation that cannot succeed, such as malloc(SIZE_MAX), just returns NULL.
+    if (error.kind === 'FishyValue')
+        return true;
+    const place = (of) => of?.stacks[0]?.frames[0]?.address;
+    const isFatal = process.signal !== undefined && place(process.signal) === place(error);
+    const isCaught = error.remarks.some((remark) => NULL_PAGE.test(remark));
+    return (error.kind.startsWith('Invalid') &&
+        (isFatal || isCaught) &&
+        stack.some(({ own, file = '' }) => own && frames.source(file).code.some((text) => AWAITS_SIGNAL.test(text))));
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/descriptor-suppressions.ts
+// Applies `CoreError:FdNotClosed` suppressions, which Valgrind itself reads only from 3.24 on.
 
 
-/** Where Valgrind 3.18 loads a position-independent executable. */
-const LOAD_ADDRESS = 0x108000;
-/**
- * Valgrind 3.18 cannot read Rust's inlined frames, and in an optimised build those are the project's own.
- * addr2line can. Returns the frames, innermost first, that each of an executable's frames stands for.
- */
-async function inlinedFrames(frames, isRust) {
-    const expanded = new Map();
-    for (const [object, inObject] of groupBy(unique(frames), (frame) => frame.object ?? '')) {
-        if (!isRust(object))
-            continue;
-        const input = inObject
-            .map((frame) => `${(Number(frame.address) - LOAD_ADDRESS).toString(16)}\n`)
-            .join('');
-        const answers = (await runProgram(['addr2line', '-a', '-f', '-i', '-C', '-e', object], { input })).stdout
-            .split(/^0x[0-9a-f]+\n/m)
-            .slice(1);
-        inObject.forEach((frame, index) => {
-            const chain = [...(answers[index] ?? '').matchAll(/^(.+)\n(\/.+):(\d+)/gm)];
-            if (chain.length > 0)
-                expanded.set(frame, chain.map(([, name, path, line]) => ({ function: name, path, line: Number(line), object })));
-        });
+/** The frame lines of each such suppression, in a text that `tidySuppressions` wrote. */
+function descriptorSuppressions(text) {
+    return [...text.matchAll(/^\{\n.*\n\S*:FdNotClosed\n((?:.*\n)+?)\}$/gim)].map(([, lines = '']) => lines.split('\n').filter((line) => /^(fun|obj|src):|^\.\.\.$/.test(line)));
+}
+/** The XML has demangled names, and a suppression mangled ones. Their identifiers are the same, in the same order. */
+function matchesMangled(name, pattern) {
+    const identifiers = [];
+    let rest = pattern.replace(/17h[0-9a-f*]+E?$|Cs\w+?_(?=\d)/g, '');
+    for (let found; (found = /(\d+)(?=[a-z_])/i.exec(rest));) {
+        const start = found.index + found[0].length;
+        identifiers.push(rest.slice(start, start + Number(found[0])));
+        rest = rest.slice(start + Number(found[0]));
     }
-    return expanded;
+    const plain = identifiers.filter((word) => /^[\w*]+$/.test(word) && !word.startsWith('_GLOBAL_'));
+    return plain.length > 0 && matchesName(name, `*${plain.join('*')}*`);
+}
+function matchesFrame({ function: name = '???', object = '???', path = '', line }, written) {
+    const pattern = written.slice(4);
+    if (written.startsWith('obj:'))
+        return matchesName(object, pattern);
+    if (written.startsWith('src:'))
+        return [(0,external_node_path_.basename)(path), `${(0,external_node_path_.basename)(path)}:${line ?? 0}`].some((place) => matchesName(place, pattern));
+    return /^_[ZR]/.test(pattern) && !name.startsWith('_Z')
+        ? matchesMangled(name, pattern)
+        : matchesName(name, pattern);
+}
+/** The lines must match the stack from its innermost frame on. `...` stands for any number of frames. */
+function isSuppressed(stack, lines) {
+    let positions = [0];
+    for (const line of lines) {
+        const [first] = positions;
+        if (first === undefined)
+            return false;
+        positions =
+            line === '...'
+                ? Array.from({ length: stack.length + 1 - first }, (_, step) => first + step)
+                : positions.flatMap((at) => (stack[at] && matchesFrame(stack[at], line) ? at + 1 : []));
+    }
+    return positions.length > 0;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/holders.ts
+// Who holds a descriptor that is open at exit. runtime/held.c finds the static variables that do.
+
+
+
+
+function readHolders(folder, pid, program) {
+    const lines = [
+        ...(readIfPresent((0,external_node_path_.join)(folder, `${pid}.held`)) ?? '').matchAll(/^(\d+) ([01]) (\d+) (.*)$/gm),
+    ];
+    const elf = lines.length > 0 ? readElf(program) : undefined;
+    return new Map(lines.map(([, fd, direct, offset, object]) => [
+        Number(fd),
+        {
+            direct: direct === '1',
+            library: object ? (0,external_node_path_.basename)(object) : namespaceOf(elf?.variableAt(Number(offset)) ?? ''),
+        },
+    ]));
+}
+/** The loader knows libfoo.so.1 by that name, and Valgrind by the file's, libfoo.so.1.2.3. */
+const stem = (library) => library?.replace(/(-[\d.]+)?\.so.*/, '');
+/**
+ * `alike` is how many descriptors this stack leaves open. A static has room for a fixed number of them. A list on the
+ * heap may grow without end, so it excuses only what was opened once.
+ */
+function keeperOf(holder, stack, alike) {
+    const inner = innerFrames(stack);
+    const isPair = inner.some((frame) => /pipe|socketpair/.test(frame.function ?? ''));
+    if (!holder || (!holder.direct && alike > (isPair ? 2 : 1)))
+        return undefined;
+    const isOpener = holder.library && inner.some((frame) => stem(libraryOf(frame)) === stem(holder.library));
+    return isOpener ? 'library' : 'project';
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/common/observations.ts
 // Turns the errors in Valgrind's XML into observations, the same for every version.
 
 
+
 const observations_KINDS = new Map(Object.entries({
     Leak_DefinitelyLost: 'leak-definite',
     Leak_IndirectlyLost: 'leak-definite',
     Leak_PossiblyLost: 'leak-possible',
+    Leak_StillReachable: 'leak-reachable',
     FdNotClosed: 'fd-leak',
     InvalidRead: 'invalid-read',
     InvalidWrite: 'invalid-write',
@@ -66343,10 +66829,8 @@ const observations_KINDS = new Map(Object.entries({
     ConflictingAccess: 'race',
     LockOrder: 'lock-order',
 }));
-/** Reachable memory is no finding, and a call that just returns EBADF is legal. */
-const HARMLESS = new Set(['Leak_StillReachable', 'FdBadUse']);
-/** The newest Valgrinds report descriptors 0 to 2 too, once the program has reopened them. */
-const STANDARD_STREAM = /^Open (file descriptor|\S+ socket) [0-2]\b/;
+/** A call that just returns EBADF is legal. */
+const HARMLESS = 'FdBadUse';
 /** Addresses, thread numbers and record numbers differ from run to run. */
 function withoutVaryingParts(text) {
     const cleaned = text
@@ -66416,17 +66900,24 @@ function descriptorErrors(process, log) {
         ordinal: 0,
     }));
 }
-function observationsIn(process, log, resolve) {
-    return [...process.errors, ...descriptorErrors(process, log)]
-        .filter((error) => !HARMLESS.has(error.kind) && !STANDARD_STREAM.test(error.text))
-        .map((error) => observe(error, resolve))
-        .filter(({ kind, stack }) => {
-        if (kind === 'fd-leak' &&
-            (stack.length === 0 || stack.some((frame) => frame.function === 'grindgate_inherit')))
+function descriptorIn({ kind, text }) {
+    const number = kind === 'FdNotClosed' && /^Open (?:file descriptor|.*? socket) (\d+)/.exec(text)?.[1];
+    return number ? Number(number) : undefined;
+}
+/** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
+function errorsIn(process, log, withStandardStreams = false) {
+    const isCutShort = wasCutShort(process);
+    return [...errorsAtEnd(process), ...descriptorErrors(process, log)].filter((error) => {
+        const frames = error.stacks[0]?.frames ?? [];
+        const passes = (name) => frames.some((frame) => frame.function === name);
+        if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3))
             return false;
-        // A process that was killed had no chance to clean up.
-        const isFault = stack.some((frame) => frame.function === 'grindgate_fault');
-        return !process.signal || isFault || (kind !== 'fd-leak' && kind !== 'leak-possible');
+        if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes('grindgate_inherit')))
+            return false;
+        // It had no chance to clean up.
+        return (!isCutShort ||
+            passes('grindgate_fault') ||
+            !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind));
     });
 }
 
@@ -66452,6 +66943,181 @@ function families(processes) {
         return parent && depth < 100 ? eldest(parent, depth + 1) : process;
     };
     return [...groupBy(processes, (process) => eldest(process)).values()];
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/process-observations.ts
+// Makes observations of one process's errors, and leaves out what is nobody's fault.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function shown(text, { prepared, execution }) {
+    return text
+        .replaceAll(`${prepared.session.workspace.tree}/`, '')
+        .replaceAll(`${execution.folder}/t`, '$TMPDIR');
+}
+/** The command line of a process, as a person would type it. */
+function commandOf({ argv: [program = '', ...args] }, context) {
+    const { session, env } = context.prepared;
+    const path = program.startsWith('/')
+        ? (0,external_node_path_.relative)(session.workspace.tree, (0,external_node_path_.resolve)(session.valgrind.outside(program)))
+        : program;
+    const words = [path, ...args].map((word) => shown(word, context).replace(`${BUILD_FOLDER}/`, 'build/'));
+    return clip(maskSecrets(joinWords(words), env), 120);
+}
+const stackKey = ({ stacks }) => stacks[0]?.frames.map(({ address }) => address).join() ?? '';
+function observationsOf(process, context) {
+    const { prepared, execution, reading, resolve, isFalse } = context;
+    const { settings } = prepared.session;
+    const suppressions = descriptorSuppressions(settings.suppressionText);
+    const errors = errorsIn(process, execution.log, settings['valgrind-args'].memcheck?.includes('--track-fds=all')).filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => isSuppressed(stacks[0]?.frames ?? [], lines)));
+    if (errors.length === 0)
+        return [];
+    const elf = context.elfOf(process);
+    const holders = readHolders(execution.folder, process.pid, executableOf(process, prepared));
+    const alike = groupBy(holders.size > 0 ? errors : [], stackKey);
+    const hasUntracked = elf !== undefined && whyBlocksAreUntracked(elf) !== undefined;
+    const isChild = process.pid !== execution.exit.pid;
+    const isTestItself = process.argv[0] === prepared.argv[0];
+    const observations = errors.flatMap((error) => {
+        const seen = observe(error, resolve);
+        const keeper = keeperOf(holders.get(descriptorIn(error) ?? -1), seen.stack, alike.get(stackKey(error))?.length ?? 1);
+        if (isFalse(seen) || keeper === 'library' || (isChild && isInDeathTest(seen.stack, prepared.frames)))
+            return [];
+        // Memcheck sees such a block for the first time when it is freed.
+        if (hasUntracked && seen.kind === 'invalid-free' && seen.related.length === 0)
+            return [];
+        const survived = reading.run.outcome === 'passed' || error.kind === 'FishyValue';
+        const isDeliberate = survived && !isResource(seen.kind) && isProvoked(error, seen, process, prepared.frames);
+        return [
+            {
+                ...seen,
+                message: shown(seen.message, context),
+                stack: trimStack(seen.stack),
+                related: seen.related.map((other) => ({ ...other, stack: trimStack(other.stack) })),
+                case: caseIn(seen.stack, reading.caseOf),
+                program: isTestItself ? undefined : process.argv,
+                commands: isTestItself ? undefined : [commandOf(process, context)],
+                tolerated: keeper ? 'kept' : isDeliberate ? 'deliberate' : undefined,
+                blindSpot: blindSpotOf(error, seen, elf),
+            },
+        ];
+    });
+    return combine(observations, 'add');
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/gaps.ts
+// What a run left unchecked: processes that Valgrind did not see to their end, and programs whose heap it cannot see.
+
+
+
+
+
+
+
+
+
+
+const USE_SYSTEM_ALLOCATOR = 'Put the #[global_allocator] behind a feature, and turn that off with `build-args`.';
+/** The paths that the preload wrote down in one of the run's files. */
+function noted({ execution, prepared }, file) {
+    const paths = (readIfPresent((0,external_node_path_.join)(execution.folder, file)) ?? '').split('\0').filter(Boolean);
+    return unique(paths).map((path) => prepared.session.valgrind.outside(path));
+}
+function whyRustHeapIsHidden(elf, { prepared }, isTest) {
+    if (!isRust(elf))
+        return undefined;
+    if (hasAllocatorLinkedIn(elf))
+        return `It replaces the allocator, so memcheck sees no heap. ${USE_SYSTEM_ALLOCATOR}`;
+    // A test is started once more to find out. Another program might do anything.
+    return !isTest && lacksRustsAllocator(elf) && allocatorsOf(prepared).hasGlobal
+        ? `It has a global allocator of its own, whose blocks memcheck sees only if they come from malloc. ${USE_SYSTEM_ALLOCATOR}`
+        : undefined;
+}
+/** `processes` are those of the project's programs. */
+function gapsIn(run, processes, context) {
+    const { prepared, execution } = context;
+    const { workspace, settings } = prepared.session;
+    const args = settings['valgrind-args'].memcheck ?? [];
+    const about = (path, why) => path === prepared.program?.path ? why : `It starts ${(0,external_node_path_.relative)(workspace.tree, path)}. ${why}`;
+    const gaps = [];
+    let { unchecked } = run;
+    const programs = groupBy(processes, (process) => executableOf(process, prepared));
+    let hidden = 0;
+    for (const [path, [process]] of programs) {
+        const elf = context.elfOf(process);
+        if (!elf)
+            continue;
+        const fatal = whyUnusable(elf) ?? whyHeapIsHidden(elf, args);
+        const unseen = whyRustHeapIsHidden(elf, context, path === prepared.program?.path);
+        const gap = unseen ?? whyBlocksAreUntracked(elf);
+        if (unseen)
+            hidden++;
+        if (fatal && !unseen)
+            unchecked = about(path, fatal);
+        else if (gap)
+            gaps.push(about(path, gap));
+    }
+    for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
+        const elf = readElf(path);
+        const why = elf &&
+            (!elf.dynamic || elf.interpreter.includes('musl')) &&
+            (whyHeapIsHidden(elf, args) ?? whyUnusable(elf));
+        if (why)
+            gaps.push(about(path, why));
+    }
+    const libraries = run.idle ? noted(context, 'loaded').map((path) => (0,external_node_path_.relative)(workspace.tree, path)) : [];
+    if (libraries.length > 0)
+        gaps.push(`It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which is not measured.`);
+    const lost = processes.filter((process) => process.ranProgram && !wasCheckedToEnd(process));
+    if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
+        gaps.push(`A process of \`${firstFew(unique(lost.map((process) => commandOf(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);
+    return {
+        unchecked,
+        gaps: gaps.length > 0 ? gaps : undefined,
+        blind: (hidden > 0 && hidden === programs.size) || undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/inlined-frames.ts
+
+
+/** Where Valgrind 3.18 loads a position-independent executable. */
+const LOAD_ADDRESS = 0x108000;
+/**
+ * Valgrind 3.18 cannot read Rust's inlined frames, and in an optimised build those are the project's own.
+ * addr2line can. Returns the frames, innermost first, that each of an executable's frames stands for.
+ */
+async function inlinedFrames(frames, isRust) {
+    const expanded = new Map();
+    for (const [object, inObject] of groupBy(unique(frames), (frame) => frame.object ?? '')) {
+        if (!isRust(object))
+            continue;
+        const input = inObject
+            .map((frame) => `${(Number(frame.address) - LOAD_ADDRESS).toString(16)}\n`)
+            .join('');
+        const answers = (await runProgram(['addr2line', '-a', '-f', '-i', '-C', '-e', object], { input })).stdout
+            .split(/^0x[0-9a-f]+\n/m)
+            .slice(1);
+        inObject.forEach((frame, index) => {
+            const chain = [...(answers[index] ?? '').matchAll(/^(.+)\n(\/.+):(\d+)/gm)];
+            if (chain.length > 0)
+                expanded.set(frame, chain.map(([, name, path, line]) => ({ function: name, path, line: Number(line), object })));
+        });
+    }
+    return expanded;
 }
 
 // EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
@@ -66553,6 +67219,8 @@ function readValgrindXml(path) {
         parent: 0,
         argv: [],
         complete: false,
+        // The preload renames the file of such a process.
+        ranProgram: /^\d+\.\d+\.xml$/.test((0,external_node_path_.basename)(path)),
         errors: [],
         messages: [],
         bareStacks: [],
@@ -66637,6 +67305,8 @@ function readValgrindXml(path) {
 
 
 
+
+
 async function resolver({ frames, session: { valgrind } }, processes) {
     let inlined = new Map();
     let plain = (symbol) => symbol;
@@ -66692,19 +67362,15 @@ function readProcesses(execution) {
 async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, all = readProcesses(execution) } = {}) {
     const reading = readOutcome(prepared, execution);
     const { run } = reading;
-    const { tree } = prepared.session.workspace;
     const resolve = await resolver(prepared, all);
     const processes = all.filter((process) => !isForeign(process, prepared));
-    const observe = (process) => combine(observationsIn(process, execution.log, resolve)
-        .filter((seen) => !isFalse(seen))
-        .map((seen) => ({
-        ...seen,
-        message: seen.message.replaceAll(`${tree}/`, '').replaceAll(`${execution.folder}/t`, '$TMPDIR'),
-        stack: trimStack(seen.stack),
-        related: seen.related.map((other) => ({ ...other, stack: trimStack(other.stack) })),
-        case: caseIn(seen.stack, reading.caseOf),
-        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
-    })), 'add');
+    const programs = new Map(prepared.program && [[prepared.program.path, prepared.program.elf]]);
+    const elfOf = (process) => {
+        const path = executableOf(process, prepared);
+        return getOrCreate(programs, path, () => readElf(path));
+    };
+    const context = { prepared, execution, reading, resolve, isFalse, elfOf };
+    const observe = (process) => observationsOf(process, context);
     const foreign = all
         .filter((process) => !processes.includes(process))
         .flatMap(observe)
@@ -66713,8 +67379,8 @@ async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, al
     explainEnd(reading, processes, resolve);
     const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
     const isWhole = prepared.program
-        ? all.some((process) => process.pid === first && process.complete)
-        : processes.some((process) => process.complete);
+        ? all.some((process) => process.pid === first && wasCheckedToEnd(process))
+        : processes.some(wasCheckedToEnd);
     if (!prepared.program &&
         processes.length === 0 &&
         !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)) {
@@ -66723,15 +67389,11 @@ async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, al
     }
     else if (!isWhole && run.outcome !== 'timed-out')
         run.unchecked ??= whyNoOutput(tool.name, execution);
-    const args = prepared.session.settings['valgrind-args'].memcheck ?? [];
-    for (const path of unique(processes.map((process) => executableOf(process, prepared)))) {
-        const elf = path === prepared.program?.path ? prepared.program.elf : readElf(path);
-        const why = elf && (whyUnusable(elf) ?? whyHeapIsHidden(elf, args));
-        if (why)
-            run.unchecked =
-                path === prepared.program?.path ? why : `It starts ${path.replace(`${tree}/`, '')}. ${why}`;
-    }
-    return run;
+    if (wentWrong(run) &&
+        all.some(({ messages }) => messages.some(({ text }) => text.includes('should throw an exception'))))
+        run.valgrindSaid =
+            'Valgrind cannot throw `std::bad_alloc` from a `new` that fails, and ends the program instead';
+    return { ...run, ...gapsIn(run, processes, context) };
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/common/error-tool.ts
@@ -66741,7 +67403,10 @@ async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, al
 
 
 
-function errorToolArgs({ session: { settings, workspace } }, tool) {
+
+
+function errorToolArgs(prepared, tool) {
+    const { settings, workspace } = prepared.session;
     const suppressions = (0,external_node_path_.join)(workspace.io, 'suppressions');
     if (settings.suppressionText && !(0,external_node_fs_.existsSync)(suppressions))
         (0,external_node_fs_.writeFileSync)(suppressions, settings.suppressionText);
@@ -66751,14 +67416,19 @@ function errorToolArgs({ session: { settings, workspace } }, tool) {
         '--num-callers=64',
         '--error-limit=no',
         '--keep-debuginfo=yes',
+        // Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With
+        // this it replaces only that of the system's libraries, and of allocators such as jemalloc.
+        ...(allocatorsOf(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
         ...tool.args,
+        ...(tool.listsLeaks ? [`--show-leak-kinds=${shownLeakKinds(settings).join()}`] : []),
         ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
-        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !/^--(error-exitcode|show-leak-kinds)=/.test(arg)),
+        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !arg.startsWith('--error-exitcode=') && !LEAK_KIND_OPTION.test(arg)),
     ];
 }
-function xmlLaunch(prepared, tool, extra = []) {
+function xmlLaunch(prepared, tool, extra = [], preloads = []) {
     return {
         tool: tool.name,
+        preloads: allocatorsOf(prepared).hasShared ? [...preloads, 'allocators'] : preloads,
         args: (folder) => [
             ...errorToolArgs(prepared, tool),
             ...extra,
@@ -66809,14 +67479,18 @@ function isInTestFolder(path) {
 function isNamedAsTest(path) {
     return TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path);
 }
+/** Whether a path lies in another project's code, of which this one keeps a copy. */
+function isForeignPath(path) {
+    return /(^|\/)(vendor(ed)?|(third|3rd)[_-]?party|ext(ern(al)?s?)?|deps|subprojects|node_modules)\//i.test(path);
+}
 
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/arguments.ts
 
 
 const MEMCHECK = {
     name: 'memcheck',
-    // Indirect losses are listed too, or mending a parent's leak would make its children look new.
-    args: ['--leak-check=full', '--show-leak-kinds=definite,indirect,possible', '--track-fds=yes'],
+    args: ['--leak-check=full', '--track-fds=yes'],
+    listsLeaks: true,
 };
 function memcheckLaunch(prepared, extra) {
     return { ...xmlLaunch(prepared, MEMCHECK, extra), trace: isTraced(prepared), keepOutput: true };
@@ -66838,6 +67512,7 @@ const SECONDS = 60;
 /** Or memcheck would replace the allocator that injects the faults. */
 const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
 const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
+const isLost = ({ kind, tolerated }) => kind !== 'leak-possible' && kind !== 'leak-reachable' && !tolerated;
 const innermost = (stack) => stack.find((frame) => frame.own);
 const inProduct = (stack) => !isNamedAsTest(innermost(stack)?.file ?? 'test');
 function testCall(stack) {
@@ -66847,9 +67522,8 @@ function testCall(stack) {
 /** Returns nothing when the test never met the fault. */
 async function underFault(prepared, fault, label) {
     const launch = {
-        ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS),
+        ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS, ['faults', 'held']),
         tool: 'error-paths',
-        preloads: ['faults'],
         env: () => ({ GRINDGATE_FAULT: fault }),
     };
     const run = await execute(prepared, launch, (execution) => readErrors(prepared, execution, MEMCHECK));
@@ -66874,10 +67548,7 @@ async function underFault(prepared, fault, label) {
         label: `The injected fault: ${label}`,
         stack: markers[0]?.filter((frame) => frame.own) ?? [],
     };
-    return [
-        ...run.observations.filter((seen) => !isMarker(seen) && seen.kind !== 'leak-possible' && isBlamed(seen)),
-        ...crashes,
-    ]
+    return [...run.observations.filter((seen) => !isMarker(seen) && isLost(seen) && isBlamed(seen)), ...crashes]
         .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
         .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
 }
@@ -67195,6 +67866,9 @@ const massif = {
 
 
 
+
+
+
 /** A block that the project's code leaves reachable could have been lost by a case in another part. */
 function leavesState(part, processes) {
     return processes
@@ -67205,14 +67879,18 @@ function leavesState(part, processes) {
 function measurePart(part) {
     return execute(part, memcheckLaunch(part, ['--show-leak-kinds=all']), async (execution) => {
         const all = readProcesses(execution);
-        const run = await readErrors(part, execution, MEMCHECK, { all });
+        const isAsked = shownLeakKinds(part.session.settings).includes('reachable');
+        const isFalse = (seen) => (seen.kind === 'leak-reachable' && !isAsked) || isFalseLeak(seen);
+        const run = await readErrors(part, execution, MEMCHECK, { all, isFalse });
         const inputs = inputsOf(part, execution);
-        const isClean = run.outcome === 'passed' && !run.unchecked && run.observations.length === 0;
+        const isClean = run.outcome === 'passed' && !run.unchecked && !hasGaps(run) && run.observations.length === 0;
         return isClean && !leavesState(part, all) && inputs?.digest ? { ...run, inputs } : undefined;
     });
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/memcheck.ts
+
+
 
 
 
@@ -67239,6 +67917,27 @@ async function runExpectingNothing(prepared) {
     const missed = quick.observations.filter((seen) => !isFalseLeak(seen));
     return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
 }
+/** A test that leaves descriptors open runs once more, to tell those that are lost from those that are kept. */
+async function withHolders(prepared, run) {
+    const isDescriptor = ({ kind }) => kind === 'fd-leak';
+    if (!run.observations.some(isDescriptor) || run.unchecked || !ranToEnd(run))
+        return run;
+    const launch = { ...xmlLaunch(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']), tool: 'holders' };
+    const { again, isAnyHeld } = await execute(prepared, launch, async (execution) => ({
+        again: await readErrors(prepared, execution, MEMCHECK),
+        isAnyHeld: execution.files(/\.held$/).some((path) => readIfPresent(path) !== ''),
+    }));
+    const isSameRun = again.outcome === run.outcome && again.failures.length === run.failures.length && !again.unchecked;
+    if (!isAnyHeld || !isSameRun)
+        return run;
+    return {
+        ...run,
+        observations: [
+            ...run.observations.filter((seen) => !isDescriptor(seen)),
+            ...again.observations.filter(isDescriptor),
+        ],
+    };
+}
 /** The costly options are paid for only by a test that turns out to need them. */
 const memcheck = {
     ...errorTool(MEMCHECK),
@@ -67254,9 +67953,10 @@ const memcheck = {
         // A suppression may name an inlined function.
         const isQuick = wasClean && known.seconds < SHORT_SECONDS && !prepared.session.settings.suppressionText;
         const run = await (isQuick ? runExpectingNothing(prepared) : runWith(prepared, origins));
-        if (!run.idle)
-            run.unchecked ??= await probeAllocator(prepared);
-        return run;
+        const hidden = !run.idle && !run.unchecked && !run.blind && (await probeAllocator(prepared));
+        if (hidden)
+            return { ...run, gaps: [...(run.gaps ?? []), hidden], blind: true };
+        return withHolders(prepared, run);
     },
 };
 
@@ -67317,6 +68017,7 @@ async function findToolTests(context, built) {
 
 
 
+
 const VALGRIND_TOOLS = TOOLS.filter((tool) => tool.takesValgrindArgs).map(({ name }) => name);
 /** Options through which we read the results, or without which every run would look clean. */
 const RESERVED = /^--(tool|xml|xml-\w+|log-\w+|\w+-out-file|command-line-only|child-silent-after-fork|exit-on-first-error|combine-dumps|vgdb-error)=|^--leak-check=(no|summary)$/;
@@ -67332,6 +68033,12 @@ const valgrindArgsSchema = union([record(schemas_string(), scalars), scalars])
         for (const arg of args) {
             if (RESERVED.test(arg))
                 fail(context, `grindgate needs to set \`${arg.replace(/=.*/, '')}\` itself. Remove \`${arg}\`.`);
+            const [, kinds] = /^--(?:show|errors-for)-leak-kinds=(.*)/.exec(arg) ?? [];
+            if (kinds !== undefined &&
+                !/^(all|none|((definite|indirect|possible|reachable)(,(?!$)|$))+)$/.test(kinds))
+                fail(context, `\`${arg}\` names no kind of leak. Give \`all\`, or some of \`definite,indirect,possible,reachable\`.`);
+            else if (kinds !== undefined && !namesKind(kinds, 'definite'))
+                fail(context, `\`${arg}\` would have no effect, since definite leaks are always reported. Add \`definite\`. To let them pass, take \`leaks\` out of \`fail-on\`.`);
             if (!arg.startsWith('-'))
                 fail(context, `\`${arg}\` is not an option. Write options as \`--name=value\`.`);
         }
@@ -67345,6 +68052,13 @@ const valgrindArgsLoosening = (change) => VALGRIND_TOOLS.flatMap((tool) => {
     const reordered = isReordered(ofTool.before, ofTool.after) ? ['reorders `valgrind-args`'] : [];
     return [...whenItemAdded(ofTool), ...whenItemRemoved(ofTool), ...reordered];
 });
+function valgrindArgsNotices(byTool) {
+    return Object.values(byTool).some((args) => args?.some((arg) => arg.startsWith('--error-exitcode=')))
+        ? [
+            '`--error-exitcode` is not needed: the check exits with 1 for a new error, and an old one must not fail its test.',
+        ]
+        : [];
+}
 
 ;// CONCATENATED MODULE: ./src/config/settings/tools.ts
 // Which tools run, and what they measure.
@@ -67521,17 +68235,85 @@ function measurementDigest(settings, without = []) {
         : !(0,external_node_util_.isDeepStrictEqual)(settings[name], record.default))
         .sort(([a], [b]) => rank(a) - rank(b) || byText(a, b))
         .map(([name]) => [name, settings[name]]);
-    return digest([...pairs, ['suppressionText', settings.suppressionText]]);
+    const reachable = settings['fail-on'].filter((gate) => gate === 'reachable');
+    return digest([...pairs, ['suppressionText', settings.suppressionText], ...reachable]);
+}
+
+;// CONCATENATED MODULE: ./src/git/transport.ts
+/** The settings that a fetch needs from the user's own configuration. */
+const TRANSPORT_KEYS = /^((http|credential|url|protocol|lfs)\.|core\.sshcommand$|remote\.origin\.(url|lfsurl|promisor|partialclonefilter)$)/;
+const FETCH_ADVICE = 'If the fault was temporary, run the check again. Otherwise give `github-token` a token that can read that repository, or check out with `fetch-depth: 0`.';
+function transportSettings(config) {
+    return config.filter(([key]) => TRANSPORT_KEYS.test(key));
+}
+function originOf(settings) {
+    return settings.find(([key]) => key === 'remote.origin.url')?.[1];
+}
+/** The same settings, for the URL that a .gitmodules gives. A header that names no server stays behind. */
+function forSubmodule(settings, url) {
+    return [
+        ...settings.filter(([key]) => !/^(remote\.origin\.|lfs\.url$|http\.extraheader$)/.test(key)),
+        ['remote.origin.url', url],
+    ];
+}
+/** With `persist-credentials: false`, actions/checkout takes back both its header and its rewriting of ssh URLs. */
+function tokenSettings(own, { serverUrl, token }) {
+    const server = `${serverUrl.replace(/\/$/, '')}/`;
+    const hasHeader = own.some(([key, value]) => {
+        const scope = /^http\.(?:(.*)\.)?extraheader$/.exec(key);
+        return scope && /^authorization:/i.test(value) && server.startsWith(scope[1] ?? '');
+    });
+    const basic = Buffer.from(`x-access-token:${token}`).toString('base64');
+    const header = [`http.${server}.extraheader`, `AUTHORIZATION: basic ${basic}`];
+    const { hostname } = new URL(server);
+    const [, user = 'git'] = /^(?:ssh:\/\/)?([\w-]+)@/.exec(originOf(own) ?? '') ?? [];
+    const rewrites = [`${user}@${hostname}:`, `ssh://${user}@${hostname}/`].map((prefix) => [
+        `url.${server}.insteadOf`,
+        prefix,
+    ]);
+    return hasHeader ? rewrites : [header, ...rewrites];
+}
+function transport_variables(settings) {
+    return Object.fromEntries([
+        ['GIT_CONFIG_COUNT', String(settings.length)],
+        ...settings.flatMap(([key, value], index) => [
+            [`GIT_CONFIG_KEY_${index}`, key],
+            [`GIT_CONFIG_VALUE_${index}`, value],
+        ]),
+    ]);
+}
+/** The ways to try, in order. The user's own ssh key or credential helper may open a repository that the job's token cannot. */
+function routesTo(own, credentials) {
+    if (!credentials)
+        return [transport_variables(own)];
+    const withToken = transport_variables([...own, ...tokenSettings(own, credentials)]);
+    return [withToken, transport_variables(own)];
 }
 
 ;// CONCATENATED MODULE: ./src/git/base.ts
 
+
 function noBase(why) {
     return { commit: undefined, why };
+}
+function fetchFailure(what, cause) {
+    return new GateError(`There is no base to compare with, since ${what} could not be fetched: ${cause}\n${FETCH_ADVICE}`);
+}
+/** Without the base, every old finding would be new. So only an answer from the server may stand for "none". */
+function refuseFetchFault({ fetchFault }, what) {
+    if (fetchFault !== undefined)
+        throw fetchFailure(what, fetchFault);
+}
+/** For a commit that is known to exist. */
+async function base_required(repository, commit, what) {
+    if (await repository.obtain(commit))
+        return commit;
+    throw fetchFailure(what, repository.fetchError);
 }
 function found(repository, commit, what) {
     if (commit)
         return { commit };
+    refuseFetchFault(repository, what);
     const cause = repository.fetchError ? ` (${repository.fetchError})` : '';
     return noBase(`${what} could not be found${cause}; check out with \`fetch-depth: 0\`, or set \`base\``);
 }
@@ -67553,11 +68335,12 @@ async function namedBase(repository, ref, head) {
     }
     if (commit)
         return commit;
+    refuseFetchFault(repository, `\`${ref}\``);
     throw new GateError(`\`base\` is \`${ref}\`, which is no commit here or on origin. Give a branch, tag or commit, or \`none\`.`);
 }
 async function parentOf(repository, commit) {
     const [parent] = await repository.parents(commit);
-    return parent && repository.obtain(parent);
+    return parent && base_required(repository, parent, `the parent of ${commit.slice(0, 7)}`);
 }
 async function branchPoint(repository, head, branch, fallback) {
     const tip = (await repository.fetch(`refs/heads/${branch}`)) ??
@@ -67568,7 +68351,7 @@ async function branchPoint(repository, head, branch, fallback) {
 async function requestedBase(repository, head, request) {
     switch (request.kind) {
         case 'commit':
-            return found(repository, await repository.obtain(request.commit), 'the base commit');
+            return { commit: await base_required(repository, request.commit, 'the base commit') };
         case 'local': {
             const branches = ['main', 'master', 'trunk', 'develop'];
             const tip = await firstOf(repository, [
@@ -67587,7 +68370,7 @@ async function requestedBase(repository, head, request) {
                 second &&
                 head !== request.head &&
                 (second === request.head || (head === request.merge && !request.mustContainHead)))
-                return found(repository, await repository.obtain(first), 'the commit that the merge was made on');
+                return { commit: await base_required(repository, first, 'the commit that the merge was made on') };
             if (request.mustContainHead && head !== request.head)
                 throw new GateError("The checkout does not hold the pull request's code, so there is nothing to judge. Use the `pull_request` event.");
             const point = await branchPoint(repository, head, request.branch, request.base);
@@ -67599,6 +68382,8 @@ async function requestedBase(repository, head, request) {
             const before = request.before && (await repository.obtain(request.before));
             if (before && !request.forced)
                 return { commit: before };
+            if (request.before && !before && (request.onDefault || !request.forced))
+                refuseFetchFault(repository, 'the commit before the push');
             const point = request.onDefault
                 ? before && (await repository.mergeBase(head, before))
                 : await branchPoint(repository, head, request.defaultBranch);
@@ -67606,16 +68391,20 @@ async function requestedBase(repository, head, request) {
                 return { commit: point };
             if (!request.onDefault && !point)
                 return found(repository, undefined, `the merge base with ${request.defaultBranch}`);
-            if ((await repository.parents(head)).length === 0)
-                return noBase('this is the first commit');
-            return found(repository, await parentOf(repository, head), "the commit's parent");
+            if (!point)
+                refuseFetchFault(repository, 'the history before the push');
+            const parent = await parentOf(repository, head);
+            return parent ? { commit: parent } : noBase('this is the first commit');
         }
     }
 }
 /** `ref` is the `base` setting, which wins over what the event or the branch suggests. */
-async function chooseBase({ root, working }, ref, request) {
+async function chooseBase({ root, working }, ref, request, isOnRunner) {
     if (ref?.toLowerCase() === 'none')
         return noBase('`base` is `none`');
+    if (isOnRunner && !working?.commit)
+        throw new GateError(`There is no base to compare with, since ${root} has no git history. Where git is missing or older than 2.18, actions/checkout downloads only the files.\n` +
+            'Install git in a step before actions/checkout. To count every finding as new instead, set `base` to `none`.');
     if (!working) {
         if (ref)
             throw new GateError(`\`base\` is \`${ref}\`, but ${root} is not in a git repository. Set \`base\` to \`none\`.`);
@@ -67640,43 +68429,48 @@ async function copyTree(from, to) {
 
 
 
+
 /** Sources all get one time, so that make regenerates none of them from another. */
 const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
 /** Anything generated is older than every source, so that make rebuilds it if it can. */
 const STALE_TIME = SOURCE_TIME - 86_400;
+function statsOf(path) {
+    try {
+        return (0,external_node_fs_.lstatSync)(onDisk(path));
+    }
+    catch {
+        return undefined;
+    }
+}
 /** Copies a file or a link. Returns false for what is missing, or neither. */
 function copyEntry(root, path, destination, time) {
     const [from, to] = [(0,external_node_path_.join)(root, path), (0,external_node_path_.join)(destination, path)];
-    let stats;
-    try {
-        stats = (0,external_node_fs_.lstatSync)(from);
-    }
-    catch {
+    const stats = statsOf(from);
+    if (!stats?.isFile() && !stats?.isSymbolicLink())
         return false;
-    }
-    if (!stats.isFile() && !stats.isSymbolicLink())
-        return false;
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(to), { recursive: true });
+    (0,external_node_fs_.mkdirSync)(onDisk((0,external_node_path_.dirname)(to)), { recursive: true });
     if (stats.isFile()) {
-        (0,external_node_fs_.copyFileSync)(from, to, external_node_fs_.constants.COPYFILE_FICLONE);
-        (0,external_node_fs_.utimesSync)(to, time, time);
+        (0,external_node_fs_.copyFileSync)(onDisk(from), onDisk(to), external_node_fs_.constants.COPYFILE_FICLONE);
+        (0,external_node_fs_.utimesSync)(onDisk(to), time, time);
     }
     else {
-        const target = (0,external_node_fs_.readlinkSync)(from);
-        (0,external_node_fs_.symlinkSync)((0,external_node_path_.isAbsolute)(target) && isInside(target, root) ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(from), target) || '.' : target, to);
+        const target = fromBytes((0,external_node_fs_.readlinkSync)(onDisk(from), 'buffer'));
+        (0,external_node_fs_.symlinkSync)(onDisk((0,external_node_path_.isAbsolute)(target) && isInside(target, root) ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(from), target) || '.' : target), onDisk(to));
     }
     return true;
 }
-/** Lists the files at or under a path, without the folders that hold a build. */
+/** Lists the files at or under a path, without the folders that hold a build. A forbidden folder is listed itself. */
 function filesAt(root, path, skipped, leftovers) {
     const full = (0,external_node_path_.join)(root, path).replace(/\/$/, '');
     if (skipped.includes(full))
         return [];
-    if (!(0,external_node_fs_.lstatSync)(full, { throwIfNoEntry: false })?.isDirectory())
+    if (!statsOf(full)?.isDirectory())
         return [path];
     if (full !== root && leftovers.isOutputFolder(full))
         return [];
-    return (0,external_node_fs_.readdirSync)(full).flatMap((name) => filesAt(root, (0,external_node_path_.join)(path, name), skipped, leftovers));
+    if (isForbidden(full))
+        return [path];
+    return (0,external_node_fs_.readdirSync)(onDisk(full), 'buffer').flatMap((name) => filesAt(root, (0,external_node_path_.join)(path, fromBytes(name)), skipped, leftovers));
 }
 
 ;// CONCATENATED MODULE: ./src/git/diff.ts
@@ -67720,15 +68514,15 @@ function parseHunks(patch) {
     return byBlobs;
 }
 const PATCH = ['-p', '-U0', '-w', '--histogram', '--full-index', '--diff-filter=MR'];
-async function changedFiles(repository, base, head) {
+async function changedFiles(repository, base, head, env = {}) {
     const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
-    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter((change) => !change.submodule);
+    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head], env)).filter((change) => !change.submodule);
     const edited = raw.filter((change) => change.base && change.head);
     const endings = (changes) => unique(changes
         .flatMap(({ base, head }) => [base, head])
-        .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`));
+        .map((path) => `*${/[\w+-]*$/.exec(path ?? '')?.[0] ?? ''}`));
     const patchOf = async (changes, before, after) => changes.length > 0
-        ? repository.git([...before, ...diff, ...PATCH, ...after, base, head, '--', ...endings(changes)])
+        ? repository.git([...before, ...diff, ...PATCH, ...after, base, head, '--', ...endings(changes)], env)
         : '';
     const bySource = groupBy(edited, (change) => isSourceFile(change.head ?? ''));
     const hunks = parseHunks((await patchOf(bySource.get(true) ?? [], [], ['--text'])) +
@@ -67739,6 +68533,99 @@ async function changedFiles(repository, base, head) {
         head: change.head,
         hunks: hunks.get(change.blobs) ?? [],
     }));
+}
+
+;// CONCATENATED MODULE: ./src/git/run-git.ts
+
+
+/** Unlike `runProgram`, it keeps the bytes of file names that are not UTF-8, in both directions. */
+function runGit(args, cwd, env, input) {
+    return new Promise((resolve) => {
+        const child = (0,external_node_child_process_namespaceObject.spawn)('git', args, { cwd, env });
+        const stdout = [];
+        const stderr = [];
+        child.stdout.on('data', (bytes) => stdout.push(bytes));
+        child.stderr.on('data', (bytes) => stderr.push(bytes));
+        // Git may end before it has read everything, and its exit status then says why.
+        child.stdin.on('error', () => undefined).end(onDisk(input));
+        child.on('error', (error) => resolve({ ok: false, stdout: '', stderr: String(error) }));
+        child.on('close', (code) => resolve({
+            ok: code === 0,
+            stdout: fromBytes(Buffer.concat(stdout)),
+            stderr: Buffer.concat(stderr).toString(),
+        }));
+    });
+}
+/** The items of an output that was asked for with `-z`. */
+function fields(output) {
+    return output.split('\0').filter(Boolean);
+}
+/** Reads what `git config --list -z` prints. A key without a value is true. */
+function parseConfig(output) {
+    return fields(output).map((item) => {
+        const end = item.indexOf('\n');
+        return end < 0 ? [item, 'true'] : [item.slice(0, end), item.slice(end + 1)];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/git/lfs.ts
+// Gives the base's files their content from Git LFS, where git itself has only a pointer.
+
+
+
+
+
+
+
+const POINTER = 'version https://git-lfs.github.com/spec/v1\n';
+const MAX_POINTER_BYTES = 1024;
+/** The filter is named here, since `git lfs install --local` leaves it out of the scratch repository. */
+const SMUDGE = [
+    'filter.lfs.process=git-lfs filter-process',
+    'filter.lfs.required=true',
+    'lfs.fetchinclude=',
+    'lfs.fetchexclude=',
+].flatMap((setting) => ['-c', setting]);
+function isPointer(path) {
+    const stats = isFile(path) ? (0,external_node_fs_.lstatSync)(onDisk(path)) : undefined;
+    return (stats?.isFile() === true &&
+        stats.size < MAX_POINTER_BYTES &&
+        readStart(path, POINTER.length).toString() === POINTER);
+}
+/** A checkout without `lfs: true` has only pointers. The base must then have the same, and nothing is downloaded. */
+async function hasOnlyPointers(head) {
+    const files = fields(await head.inCheckout(['ls-files', '-z', '--', ':(attr:filter=lfs)']))
+        .map((path) => (0,external_node_path_.join)(head.root, path))
+        .filter((path) => isFile(path) && (0,external_node_fs_.lstatSync)(onDisk(path)).size > 0);
+    return files.length > 0 && files.every(isPointer);
+}
+async function fillInPointers({ repository, env, paths, headFolder }) {
+    const isUnfilled = (path) => isPointer((0,external_node_path_.join)(env.GIT_WORK_TREE, path));
+    const pointers = paths.filter((path) => isUnfilled(path) && !isPointer((0,external_node_path_.join)(headFolder, path)));
+    if (pointers.length === 0)
+        return;
+    const attributes = (await repository.git(['check-attr', '--cached', '-z', '--stdin', 'filter'], env, pointers.join('\0'))).split('\0');
+    const isWithoutLfs = await hasOnlyPointers(repository);
+    const wanted = pointers.filter((path, index) => attributes[index * 3 + 2] === 'lfs' && (!isWithoutLfs || isFile((0,external_node_path_.join)(headFolder, path))));
+    if (wanted.length === 0)
+        return;
+    const refuse = (missing, cause, advice) => new GateError(`The base's ${firstFew(missing.map(shownName))} could not be had from Git LFS: ${cause}\n${advice}`);
+    if (!findProgram('git-lfs'))
+        throw refuse(wanted, 'git-lfs is not installed.', 'Install it: `sudo apt-get install git-lfs`.');
+    // git-lfs looks in the checkout's store first, which it finds through the objects that we borrow. It also installs
+    // hooks, which must not land in a folder of the user's.
+    const { stderr } = await repository.tryRemote([
+        ...SMUDGE,
+        '-c',
+        `core.hooksPath=${(0,external_node_path_.join)(repository.scratch, 'hooks')}`,
+        'checkout-index',
+        '--force',
+        '-z',
+        '--stdin',
+    ], { ...env, GIT_LFS_SKIP_SMUDGE: '0' }, wanted.join('\0'));
+    const missing = wanted.filter((path) => !isFile((0,external_node_path_.join)(env.GIT_WORK_TREE, path)) || isUnfilled(path));
+    if (missing.length > 0)
+        throw refuse(missing, /Smudge error: (.*)/.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0] ?? '', "Run `git lfs fetch origin` with the base's commit in an earlier step, or give `github-token` a token that can read the files.");
 }
 
 ;// CONCATENATED MODULE: ./src/git/outputs.ts
@@ -67755,6 +68642,148 @@ function isFreshSource(path, leftovers) {
     return !leftovers.isBuildState(path) && !isCompiled(path);
 }
 
+;// CONCATENATED MODULE: ./src/git/part-diff.ts
+// The diff of a project as its build sees it: one folder of files, whichever repository holds each.
+
+
+
+const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g;
+const NOT_A_FILE = ['000000', '160000'];
+async function differenceOf(part) {
+    const { repository, base, head } = part;
+    const orEmpty = async (tree) => tree ?? (await repository.git(['mktree'])).trim();
+    const raw = await repository.git([
+        'diff-tree',
+        '-r',
+        '-z',
+        '--no-renames',
+        await orEmpty(base),
+        await orEmpty(head),
+    ]);
+    const difference = { part, base: [], head: [] };
+    for (const [, baseMode = '', headMode = '', baseBlob = '', headBlob = '', path = ''] of raw.matchAll(RAW_ENTRY)) {
+        if (!NOT_A_FILE.includes(baseMode))
+            difference.base.push({ path, mode: baseMode, blob: baseBlob });
+        if (!NOT_A_FILE.includes(headMode))
+            difference.head.push({ path, mode: headMode, blob: headBlob });
+    }
+    return difference;
+}
+/** Puts each side's changed files in one tree, so that git follows a file into, out of and between submodules. */
+async function changedAcross(repository, differences) {
+    const env = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'joined-index'),
+        GIT_ALTERNATE_OBJECT_DIRECTORIES: differences
+            .map(({ part }) => (0,external_node_path_.join)(part.repository.scratch, 'objects'))
+            .join(external_node_path_.delimiter),
+    };
+    const treeOf = async (side) => {
+        const entries = differences.flatMap(({ part, [side]: files }) => files.map(({ path, mode, blob }) => `${mode} ${blob}\t${(0,external_node_path_.join)(part.folder, path)}\0`));
+        (0,external_node_fs_.rmSync)(env.GIT_INDEX_FILE, { force: true });
+        await repository.git(['update-index', '-z', '--index-info'], env, entries.join(''));
+        return (await repository.git(['write-tree', '--missing-ok'], env)).trim();
+    };
+    return changedFiles(repository, await treeOf('base'), await treeOf('head'), env);
+}
+
+;// CONCATENATED MODULE: ./src/git/odd-files.ts
+// What the report must say of files that the copy cannot treat like the rest.
+
+
+
+
+function isMisnamedSource(path) {
+    return isSourceFile(path) && !isUtf8Name(path);
+}
+/** Git must be started in a submodule's folder, and Node can start a program only in one that it can name. */
+function refuseMisnamedSubmodule(path) {
+    if (!isUtf8Name(path))
+        throw new GateError(`The name of the submodule ${shownName(path)} is not UTF-8. Rename it with \`git mv\`.`);
+}
+function noticesOf({ forbidden, misnamed }) {
+    const about = (paths, text) => paths.length > 0 ? [`${text}: ${firstFew(paths.map(shownName))}.`] : [];
+    return [
+        ...about(forbidden, 'These cannot be read, so both sides were built without them'),
+        ...about(misnamed, 'The names of these sources are not UTF-8. Until they are renamed, no finding is placed in them, and a test program named after one is not found'),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/git/submodules.ts
+// Pairs the repositories that make up the base with those that make up the working tree.
+
+
+
+
+
+async function submodulesOf(repository, tree) {
+    const links = fields(await repository.git(['ls-tree', '-r', '-d', '-z', tree])).flatMap((entry) => {
+        const [, commit, path] = /^160000 commit (\w+)\t(.*)/s.exec(entry) ?? [];
+        return commit && path ? [{ commit, path }] : [];
+    });
+    if (links.length === 0)
+        return [];
+    const settings = parseConfig((await repository.tryGit(['config', '--blob', `${tree}:.gitmodules`, '--list', '-z'])).stdout);
+    const values = new Map(settings);
+    return links.map((link) => {
+        const [key] = settings.find(([name, value]) => name.endsWith('.path') && value === link.path) ?? [];
+        const name = key?.slice('submodule.'.length, -'.path'.length) ?? link.path;
+        const isSkipped = values.get(`submodule.${name}.update`) === 'none';
+        return { ...link, name, url: values.get(`submodule.${name}.url`), isSkipped };
+    });
+}
+/** A URL such as `../other.git` counts from the URL of the repository that names it. */
+function absoluteUrl(url, parent) {
+    if (!/^\.\.?\//.test(url))
+        return url;
+    const [, host = '', path = ''] = /^(\w+:\/\/[^/]*|[^/]*:)?(.*)/s.exec(parent.origin ?? parent.root) ?? [];
+    return host + (0,external_node_path_.join)(path, url);
+}
+/** Finds a repository that has the submodule's commit: the one in the checkout, or else a new one. */
+async function holderOf({ name, url, commit }, folder, parent, checkedOut) {
+    if (checkedOut && (await checkedOut.obtain(commit)))
+        return checkedOut;
+    const address = url && absoluteUrl(url, parent);
+    const other = address && address !== checkedOut?.origin ? parent.openSubmodule(name, address) : undefined;
+    if (other && (await other.obtain(commit)))
+        return other;
+    throw new GateError(`The base's submodule ${folder} could not be fetched at ${commit}: ${(other ?? checkedOut)?.fetchError ?? ''}\n` +
+        `${FETCH_ADVICE} If that commit is gone for good, set \`base\` to \`none\` for this change.`);
+}
+function onlyInHead(working, folder) {
+    return [
+        { folder, repository: working.repository, base: undefined, head: working.tree },
+        ...[...working.submodules].flatMap(([path, inner]) => onlyInHead(inner, (0,external_node_path_.join)(folder, path))),
+    ];
+}
+/**
+ * `counterpart` is the same repository in the working tree, wherever that has it. `isInPlace` says that it is in
+ * the same folder and has the commit, so that only the files which differ need to be written.
+ */
+async function partsFrom({ folder, repository, base }, counterpart, isInPlace) {
+    const parts = [{ folder, repository, base, head: isInPlace ? counterpart?.tree : undefined }];
+    const unpaired = new Map(isInPlace ? counterpart?.submodules : []);
+    const before = await submodulesOf(repository, base);
+    const now = counterpart && before.length > 0 ? await submodulesOf(counterpart.repository, counterpart.tree) : [];
+    for (const old of before) {
+        const same = now.find(({ path }) => path === old.path) ??
+            now.find(({ name, url }) => name === old.name || (url !== undefined && url === old.url));
+        const inner = same && counterpart?.submodules.get(same.path);
+        // What the head is built without, the base is built without.
+        if (!inner && (same || old.isSkipped || !old.url))
+            continue;
+        const path = (0,external_node_path_.join)(folder, old.path);
+        refuseMisnamedSubmodule(path);
+        const holder = await holderOf(old, path, repository, inner?.repository);
+        const stays = holder === inner?.repository && same?.path === old.path && unpaired.delete(old.path);
+        parts.push(...(await partsFrom({ folder: path, repository: holder, base: old.commit }, inner, stays)));
+    }
+    return [...parts, ...[...unpaired].flatMap(([path, inner]) => onlyInHead(inner, (0,external_node_path_.join)(folder, path)))];
+}
+/** Fetches what is missing. A repository comes before those inside it. */
+function partsOf(working, commit) {
+    return partsFrom({ folder: '', repository: working.repository, base: commit }, working, true);
+}
+
 ;// CONCATENATED MODULE: ./src/git/rewind.ts
 
 
@@ -67764,62 +68793,65 @@ function isFreshSource(path, leftovers) {
 
 
 
+
+
+
 function remove(root, path) {
-    (0,external_node_fs_.rmSync)((0,external_node_path_.join)(root, path), { recursive: true, force: true });
     try {
+        (0,external_node_fs_.rmSync)(onDisk((0,external_node_path_.join)(root, path)), { recursive: true, force: true });
         for (let folder = (0,external_node_path_.dirname)(path); folder !== '.'; folder = (0,external_node_path_.dirname)(folder))
-            (0,external_node_fs_.rmdirSync)((0,external_node_path_.join)(root, folder));
+            (0,external_node_fs_.rmdirSync)(onDisk((0,external_node_path_.join)(root, folder)));
     }
-    catch {
-        // The first folder that still holds something.
+    catch (error) {
+        // It stops at the first folder that still holds something.
+        if (error.syscall !== 'rmdir')
+            throw error;
+    }
+}
+async function restore({ part, base }, head, copy) {
+    if (!part.base || base.length === 0)
+        return;
+    const { repository } = part;
+    const folder = (0,external_node_path_.join)(copy, part.folder);
+    const paths = base.map(({ path }) => path);
+    const env = {
+        GIT_WORK_TREE: folder,
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'base-index'),
+        GIT_LFS_SKIP_SMUDGE: '1',
+    };
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    await repository.git(['read-tree', part.base], env);
+    await repository.git(['checkout-index', '--force', '-z', '--stdin'], env, paths.join('\0'));
+    await fillInPointers({ repository, env, paths, headFolder: (0,external_node_path_.join)(head, part.folder) });
+    for (const path of paths) {
+        const time = isCompiled((0,external_node_path_.join)(folder, path)) ? STALE_TIME : SOURCE_TIME;
+        (0,external_node_fs_.lutimesSync)(onDisk((0,external_node_path_.join)(folder, path)), time, time);
     }
 }
 /**
  * Turns a copy of the working tree into `commit`, and returns what differs. Only those files come from git, so
  * the rest keep the bytes that the user's filters and Git LFS gave them.
  */
-async function rewind(working, commit, copy) {
-    const { repository } = working;
-    const changes = await changedFiles(repository, commit, working.tree);
-    for (const { head } of changes)
-        if (head)
-            remove(copy, head);
-    const restored = changes.flatMap(({ base }) => base ?? []);
-    if (restored.length > 0) {
-        const env = {
-            GIT_WORK_TREE: copy,
-            GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'base-index'),
-            GIT_LFS_SKIP_SMUDGE: '1',
-        };
-        await repository.git(['read-tree', commit], env);
-        await repository.git(['checkout-index', '--force', '-z', '--stdin'], env, restored.join('\0'));
-        for (const path of restored) {
-            const time = isCompiled((0,external_node_path_.join)(copy, path)) ? STALE_TIME : SOURCE_TIME;
-            (0,external_node_fs_.lutimesSync)((0,external_node_path_.join)(copy, path), time, time);
-        }
-    }
-    for (const [path, inner] of working.submodules) {
-        const pinned = /^160000 commit (\w+)/.exec(await repository.git(['ls-tree', commit, '--', path]))?.[1];
-        if (!pinned)
-            continue;
-        if (!(await inner.repository.obtain(pinned)))
-            throw new BuildError(`the submodule ${path} could not be fetched at ${pinned}: ${inner.repository.fetchError}`);
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(copy, path), { recursive: true });
-        for (const change of await rewind(inner, pinned, (0,external_node_path_.join)(copy, path)))
-            changes.push({
-                ...change,
-                base: change.base && (0,external_node_path_.join)(path, change.base),
-                head: change.head && (0,external_node_path_.join)(path, change.head),
-            });
-    }
-    return changes;
+async function rewind(working, commit, head, copy) {
+    // In a partial clone, this also fetches the base's files all at once.
+    const own = await changedFiles(working.repository, commit, working.tree);
+    const differences = [];
+    for (const part of await partsOf(working, commit))
+        differences.push(await differenceOf(part));
+    // All removals come first, since a folder may pass from one repository to another.
+    for (const { part, head: files } of differences)
+        for (const { path } of files)
+            remove(copy, (0,external_node_path_.join)(part.folder, path));
+    for (const difference of differences)
+        await restore(difference, head, copy);
+    return differences.length === 1 ? own : changedAcross(working.repository, differences);
 }
 /** Writes the commit's files beside the head's, in place of any base that was there before. */
 async function checkOutBase({ head, working }, commit) {
     const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(head.sources), 'base');
     removeTree(sources);
     await copyTree(head.sources, sources);
-    const files = working ? await rewind(working, commit, sources) : [];
+    const files = working ? await rewind(working, commit, head.sources, sources) : [];
     return { side: 'base', commit, clean: true, sources, files };
 }
 
@@ -67851,17 +68883,18 @@ async function restoreBaseline(checkout, commit, uncommitted) {
     };
     await repository.git(['read-tree', commit], env);
     for (const [path, text] of uncommitted) {
-        const blob = text !== null &&
-            (await repository.git(['hash-object', '-w', ...(text ? ['--stdin'] : ['/dev/null'])], {}, text)).trim();
+        const blob = text !== null && (await repository.git(['hash-object', '-w', '--stdin'], {}, text)).trim();
         const mode = isExecutable((0,external_node_path_.join)(checkout.root, path)) ? '100755' : '100644';
-        const change = blob ? ['--add', '--replace', '--cacheinfo', mode, blob] : ['--force-remove', '--'];
-        await repository.git(['update-index', ...change, path], env);
+        // Mode 0 removes the file, whatever id it is given.
+        const entry = blob ? `${mode} ${blob}` : `0 ${'0'.repeat(commit.length)}`;
+        await repository.git(['update-index', '-z', '--index-info'], env, `${entry}\t${path}\0`);
     }
     const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
     return { ...(await checkOutBase(checkout, tree)), commit };
 }
 
 ;// CONCATENATED MODULE: ./src/git/git-folder.ts
+
 
 
 /** Gives a copy a git folder of its own, with no credentials, for builds that run `git describe`. */
@@ -67881,7 +68914,79 @@ async function addGitFolder({ working }, { commit }, copy) {
         repository.inCheckout(['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags']),
         repository.tryGit(['read-tree', commit], { GIT_INDEX_FILE: (0,external_node_path_.join)(folder, 'index') }),
     ]);
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), tags);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), onDisk(tags));
+}
+
+;// CONCATENATED MODULE: ./src/system/disk.ts
+
+
+/** How the C library and Node word it. */
+const NO_ROOM = /No space left on device|Disk quota exceeded|\bEDQUOT\b/i;
+const FEW_BYTES = 256 << 10;
+function isDiskFull(folder) {
+    try {
+        const { blocks, bavail, bfree, bsize, files, ffree } = (0,external_node_fs_.statfsSync)(folder);
+        const usable = process.getuid?.() === 0 ? bfree : bavail;
+        // Some file systems count no blocks or no files, and give 0 for both the total and what is free.
+        return (blocks > 0 && usable * bsize < FEW_BYTES) || (files > 0 && ffree === 0);
+    }
+    catch {
+        return false;
+    }
+}
+class FullDiskError extends GateError {
+    constructor(symptom) {
+        super(`The disk is full: ${symptom}\nFree some space, or set TMPDIR to a folder with more room.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/build/machine-fault.ts
+// Tells a fault of the machine from a commit that does not build. Only the second may cost us the base.
+
+
+
+
+/** A source line that a compiler quotes, a message of the source's own, or a test of a full device. */
+const QUOTED = /^\s*\d*\s*\||#\s*(error|warning)|\/dev\/full/;
+const FROM_TOOL = /^(\S*[/-])?(cc1\w*|g?cc|[cg]\+\+|clang\S*|as|ld(\.\w+)?|ar|ranlib|cp|install|mkdir|tar)(-\d+)?: |^\S+:\d+:\d+: fatal error: |^\S+: Fatal error: /;
+const NO_MEMORY = [
+    /Killed signal terminated program|(internal compiler error|unable to execute command): Killed/,
+    /terminated with signal 9\b|\(signal: 9, SIGKILL/,
+    /\*\*\* \[.*\] (Killed|Error 137)$|^Killed$/,
+    /^virtual memory exhausted|^\S+: out of memory allocating|^LLVM ERROR: out of memory|^\S*ld\S*: .*memory exhausted/,
+    /^memory allocation of \d+ bytes failed|: Cannot allocate memory$/,
+];
+function linesOf(exit) {
+    return logOf(exit)
+        .split('\n')
+        .filter((line) => !QUOTED.test(line));
+}
+/**
+ * For every step of a build, since the failure of some is forgiven. A test that the step ran may print the same words,
+ * so they must come from a build tool, or the disk must still be full.
+ */
+function refuseFullDisk(exit, tree) {
+    const complaints = NO_ROOM.test(exit.stdout + exit.stderr)
+        ? linesOf(exit).filter((line) => NO_ROOM.test(line))
+        : [];
+    const fromTool = complaints.find((line) => FROM_TOOL.test(line));
+    if (fromTool || (exit.code !== 0 && isDiskFull(tree)))
+        throw new FullDiskError(clip(fromTool ?? complaints[0] ?? 'the build failed with no room left.', 500));
+}
+/** For the step that ends a build. An earlier one that ran out of memory may succeed when it is run with fewer jobs. */
+function refuseMachineFault(exit) {
+    const lines = linesOf(exit);
+    // Such a commit builds on no machine, whatever else went wrong.
+    if (lines.some((line) => /^\S+:\d+:\d+: error: /.test(line)))
+        return;
+    const noRoom = lines.find((line) => NO_ROOM.test(line));
+    if (noRoom)
+        throw new FullDiskError(clip(noRoom, 500));
+    const wasKilled = !exit.timedOut && (exit.signal === 'SIGKILL' || exit.code === 137);
+    const noMemory = lines.find((line) => NO_MEMORY.some((pattern) => pattern.test(line))) ??
+        (wasKilled ? 'its command was killed.' : undefined);
+    if (noMemory)
+        throw new GateError(`The build seems to have run out of memory: ${clip(noMemory, 500)}\nLower \`jobs\`, or use a machine with more memory.`);
 }
 
 ;// CONCATENATED MODULE: ./src/build/shims.ts
@@ -67977,11 +69082,6 @@ class Shims {
     }
 }
 
-;// CONCATENATED MODULE: ./src/build/systems/system.ts
-
-/** The folder, in the project's copy, for build systems that build out of the source tree. */
-const BUILD_FOLDER = '.grindgate-build';
-
 ;// CONCATENATED MODULE: ./src/build/scan.ts
 
 
@@ -68014,14 +69114,13 @@ function isTestProgram(path, dir) {
         return true;
     return (0,external_node_fs_.statSync)(path).size < 1 << 22 && (0,external_node_fs_.readFileSync)(path).includes('ALL TESTS PASSED');
 }
+function isProgram(path) {
+    return !SHARED_LIBRARY.test(path) && !path.endsWith('.o') && isExecutable(path) && isElf(path);
+}
 /** The executables in the tree that look like tests. */
 function scanTests({ dir }) {
     return filesUnder(dir)
-        .filter((path) => !SHARED_LIBRARY.test(path) &&
-        !path.endsWith('.o') &&
-        isExecutable(path) &&
-        isElf(path) &&
-        isTestProgram(path, dir))
+        .filter((path) => isProgram(path) && isTestProgram(path, dir))
         .map((path) => plainTest(path, dir));
 }
 
@@ -68107,12 +69206,12 @@ function namedTests(context, detected = []) {
 
 
 const INCIDENTAL = /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
-/** Reads the commands that a build tool started. Each file holds: fed, cwd, argc, argv, variables. */
+/** Reads the commands that a build tool started. Each file holds: files, fed, cwd, argc, argv, variables. */
 function readRecordings(folder, given) {
     return (0,external_node_fs_.readdirSync)(folder)
         .sort()
         .map((name) => {
-        const [fed, cwd = '', count, ...rest] = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8').split('\0');
+        const [files = '', fed, cwd = '', count, ...rest] = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8').split('\0');
         const variables = rest
             .slice(Number(count))
             .filter((item) => item.includes('='))
@@ -68123,6 +69222,10 @@ function readRecordings(folder, given) {
             .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
         return {
             fed: fed === 'fed',
+            files: [...files.matchAll(/(\d+):(-?\d+)/g)].map(([, position, written = '']) => ({
+                path: (0,external_node_path_.resolve)(cwd, rest[Number(position)] ?? ''),
+                written: BigInt(written),
+            })),
             cwd,
             argv: rest.slice(0, Number(count)),
             env: Object.fromEntries(variables),
@@ -68131,13 +69234,24 @@ function readRecordings(folder, given) {
 }
 
 ;// CONCATENATED MODULE: ./src/build/watch.ts
-// Learns a project's tests by watching which of its programs a build command starts.
 
 
 
 
 
 
+/** Runs a command, tests and all, and learns which of the project's programs it starts. */
+async function watchRun(context, argv, options = {}) {
+    const folder = context.scratch('recorded');
+    const env = {
+        ...(await context.recorder()),
+        ...libraryPath(context.tree, context.env),
+        GRINDGATE_RECORD: folder,
+        GRINDGATE_TEST_NAME: '',
+    };
+    const exit = await context.run(argv, { ...options, env: { ...env, ...options.env } });
+    return { exit, started: readRecordings(folder, { ...context.env, ...env }) };
+}
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
 async function watchBuild(context, attempts, optional = false) {
     const folder = context.scratch('recorded');
@@ -68147,7 +69261,7 @@ async function watchBuild(context, attempts, optional = false) {
         const exit = await context.run(argv, { env });
         const started = readRecordings(folder, { ...context.env, ...env });
         if (exit.code === 0)
-            return { started, recipeFailed: false, notices: [] };
+            return { started, recipeFailed: false };
         if (index < attempts.length - 1)
             continue;
         const log = logOf(exit);
@@ -68157,11 +69271,10 @@ async function watchBuild(context, attempts, optional = false) {
         if (hasCompileError(log) || !(optional || (onlyTests && started.length > 0)))
             throw context.failure(argv, exit);
         if (started.length > 0)
-            return { started, recipeFailed: true, notices: [] };
-        const notice = `\`${argv.join(' ')}\` failed without starting any of the project's programs, and was left out.`;
-        return { started, recipeFailed: false, notices: [notice] };
+            return { started, recipeFailed: true };
+        return { started, recipeFailed: false, error: context.failure(argv, exit) };
     }
-    return { started: [], recipeFailed: false, notices: [] };
+    return { started: [], recipeFailed: false };
 }
 function standsAlone({ argv: [program = ''], fed }, dir) {
     return !fed && isFile(program) && isTestProgram(program, dir);
@@ -68185,12 +69298,123 @@ function withScanned(context, tests) {
     return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
 }
 
+;// CONCATENATED MODULE: ./src/build/recipe.ts
+// Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
+
+
+
+
+
+
+/** A test that misses its recipe fails at once, so one that runs for this long does not. */
+const TRIAL_SECONDS = 10;
+function writtenAt(path) {
+    try {
+        const stats = (0,external_node_fs_.statSync)(path, { bigint: true });
+        return stats.isFile() ? stats.mtimeNs : 0n;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** What a test was given is gone or rewritten, or the same command ran twice, which is pointless unless something changed. */
+function inputsChange(started, { dir, tree }) {
+    const tests = started.filter((command) => standsAlone(command, dir));
+    return (recordedTests(tests, dir).length < tests.length ||
+        tests.some(({ cwd, files }) => writtenAt(cwd) === undefined ||
+            files.some(({ path, written }) => isInside(path, tree) && writtenAt(path) !== written)));
+}
+/** Runs each test natively and alone, the last one first. `written` lists the files that they left behind. */
+async function tryAlone(context, tests) {
+    const before = new Map(filesUnder(context.tree).map((path) => [path, writtenAt(path)]));
+    const libraries = libraryPath(context.tree, context.env);
+    const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
+    const passes = async ({ argv, cwd, env }) => {
+        const exit = await context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
+        return exit.code === 0 || exit.timedOut;
+    };
+    let passed = true;
+    // The second try keeps a flaky test from deciding this.
+    for (const test of tests.toReversed())
+        passed &&= (await passes(test)) || (await passes(test));
+    const written = filesUnder(context.tree).filter((path) => before.get(path) !== writtenAt(path));
+    for (const path of written)
+        if (!before.has(path))
+            (0,external_node_fs_.rmSync)(path, { force: true });
+    return { passed, written };
+}
+/** Tests that all name a file which one of them writes keep the recipe's order. */
+function inOrderWhereShared(tests, written) {
+    if (written.length === 0 || tests.length < 2)
+        return tests;
+    const mentioned = tests.map(({ argv }) => {
+        const program = (0,external_node_fs_.readFileSync)(argv[0] ?? '');
+        return written.filter((path) => program.includes(`${(0,external_node_path_.basename)(path)}\0`) || argv.some((arg) => (0,external_node_path_.basename)(arg) === (0,external_node_path_.basename)(path)));
+    });
+    const isShared = (path) => mentioned.filter((paths) => paths.includes(path)).length > 1;
+    return tests.map((test, index) => mentioned[index]?.some(isShared) ? { ...test, serial: true, fixture: true } : test);
+}
+/** Settings that name a single test need it to stay one. */
+function isNamedInSettings({ name }, recipe, { settings }) {
+    const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
+    return [...settings.tests, ...settings.exclude, ...entries].some((pattern) => matchesTest(name, pattern) && !matchesTest(recipe.name, pattern));
+}
+/** The recipe as a test. It runs the `elsewhere` programs natively, since they are measured as tests of their own. */
+function asTest({ name, argv }, dir, elsewhere) {
+    const env = { GRINDGATE_ELSEWHERE: elsewhere.map((program) => `${program}\n`).join('') };
+    return { name, argv, cwd: dir, env, serial: true };
+}
+async function testsOfRecipe(context, recipe) {
+    const { dir, plainTests } = context;
+    let watched;
+    const runAgain = () => (watched ??= watchRun(context, recipe.argv));
+    const drivesPrograms = (commands) => !commands.every((item) => standsAlone(item, dir));
+    // A recipe may fail only because its tests were skipped, and then it has not shown them all.
+    const rerun = recipe.recipeFailed ? (await runAgain()).started : [];
+    const started = rerun.length > recipe.started.length ? rerun : recipe.started;
+    let tests = recordedTests(started, dir);
+    const whole = asTest(recipe, dir, []);
+    if (plainTests) {
+        const programs = new Set(plainTests.map(({ argv }) => argv[0]));
+        if (programs.has('make') && !tests.some(({ argv }) => programs.has(argv[0])))
+            return [whole];
+    }
+    else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
+        const changes = inputsChange(started, context);
+        const alone = changes ? undefined : await tryAlone(context, tests);
+        if (!alone?.passed) {
+            const { exit, started: again } = await runAgain();
+            if (again.length > 0 && (changes || exit.code === 0))
+                return [whole];
+        }
+        tests = inOrderWhereShared(tests, alone?.written ?? []);
+    }
+    // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
+    const isTest = recipe.recipeFailed ||
+        (!recipe.builds && drivesPrograms(started) && drivesPrograms((await runAgain()).started));
+    const driven = started.filter((item) => !standsAlone(item, dir)).map(({ argv }) => argv[0]);
+    const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (driven.includes(program) ? [] : program));
+    return isTest ? [...tests, asTest(recipe, dir, elsewhere)] : tests;
+}
+
 ;// CONCATENATED MODULE: ./src/build/systems/make.ts
 
 
 
 
-const TEST_TARGETS = ['check', 'test', 'tests'];
+
+
+
+const USUAL_TARGETS = ['check', 'test', 'tests'];
+const OTHER_TARGET = /^((run|all|unit|self|do)[_-]?)+(tests?|checks?)$|^(tests?|check)[_-]?(all|unit|run|suite)$/;
+/** The targets that may run tests, of those in the output of `make -p`. */
+function testTargets(database) {
+    const targets = database.match(/(?<!# Not a target:\n)^[\w-]+(?=:(?!:?=))/gm) ?? [];
+    return [
+        ...USUAL_TARGETS.filter((name) => targets.includes(name)),
+        ...unique(targets.filter((name) => OTHER_TARGET.test(name))).sort(byText),
+    ];
+}
 const make = {
     name: 'Make',
     lookedFor: 'Makefile',
@@ -68210,43 +69434,35 @@ const make = {
             command(...goals, '-k'),
         ];
         const goals = given.filter((arg) => !variables.includes(arg));
-        const notices = [];
-        const watch = async (commands, optional = false) => {
-            const watched = await watchBuild(context, commands, optional);
-            notices.push(...watched.notices);
-            return watched;
-        };
-        const first = await watch(attempts(...goals));
-        let tests = recordedTests(first.started, dir);
-        let whole = first.recipeFailed ? goals : undefined;
-        for (const target of settings.tests.length > 0 && namedTests(context).unmatched.length === 0
-            ? []
-            : TEST_TARGETS) {
-            if (!new RegExp(`(?<!# Not a target:\\n)^${target}::?(?!=)`, 'm').test(database))
+        const recipe = async (targets, builds) => ({
+            ...(await watchBuild(context, attempts(...targets), !builds)),
+            name: ['make', ...targets].join(' '),
+            argv: command(...targets),
+            builds,
+        });
+        const first = await recipe(goals, true);
+        const isSettled = settings.tests.length > 0 && namedTests(context).unmatched.length === 0;
+        const failed = [];
+        let chosen = first;
+        for (const target of isSettled ? [] : testTargets(database)) {
+            // A less usual name is tried only when nothing else has shown a test.
+            if (!USUAL_TARGETS.includes(target) && withScanned(context, recordedTests(first.started, dir)).tests[0])
+                break;
+            const tried = await recipe([target], false);
+            if (tried.error)
+                failed.push({ command: tried.name, error: tried.error });
+            if (tried.started.length === 0)
                 continue;
-            const { started, recipeFailed } = await watch(attempts(target), true);
-            if (started.length === 0)
-                continue;
-            tests = recordedTests([...first.started, ...started], dir);
-            // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
-            const drivesPrograms = (commands) => !commands.every((item) => standsAlone(item, dir));
-            if (recipeFailed ||
-                (drivesPrograms(started) && drivesPrograms((await watch([command(target, '-k')], true)).started)))
-                whole = [target];
+            chosen = tried;
             break;
         }
-        if (whole) {
-            const env = { GRINDGATE_ELSEWHERE: tests.map((test) => `${test.argv[0] ?? ''}\n`).join('') };
-            tests.push({
-                name: ['make', ...whole].join(' '),
-                argv: command(...whole),
-                cwd: dir,
-                env,
-                serial: true,
-            });
-        }
-        const found = withScanned(context, tests);
-        return { profile: '', tests: found.tests, notices: [...notices, ...found.notices] };
+        const others = recordedTests(first.started, dir).filter((test) => !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...test, argv, cwd, env }, test)));
+        const found = withScanned(context, [...others, ...(await testsOfRecipe(context, chosen))]);
+        if (chosen === first)
+            return { ...found, profile: '', failed };
+        // Another target ran the tests, so this one may be a linter's.
+        const leftOut = failed.map(({ command: name }) => `\`${name}\` failed without starting any of the project's programs, and was left out.`);
+        return { profile: '', tests: found.tests, notices: [...leftOut, ...found.notices] };
     },
 };
 
@@ -68317,6 +69533,1321 @@ const autotools = {
     },
 };
 
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/error.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+function getLineColFromPtr(string, ptr) {
+    let lines = string.slice(0, ptr).split(/\r?\n/);
+    return [lines.length, lines.pop().length + 1];
+}
+function makeCodeBlock(string, line, column) {
+    let lines = string.split(/\r?\n/);
+    let codeblock = '';
+    let numberLen = (Math.log10(line + 1) | 0) + 1;
+    for (let i = line - 1; i <= line + 1; i++) {
+        let l = lines[i - 1];
+        if (!l)
+            continue;
+        codeblock += i.toString().padEnd(numberLen, ' ');
+        codeblock += ':  ';
+        codeblock += l;
+        codeblock += '\n';
+        if (i === line) {
+            codeblock += ' '.repeat(numberLen + column + 2);
+            codeblock += '^\n';
+        }
+    }
+    return codeblock;
+}
+class TomlError extends Error {
+    line;
+    column;
+    codeblock;
+    constructor(message, options) {
+        const [line, column] = getLineColFromPtr(options.toml, options.ptr);
+        const codeblock = makeCodeBlock(options.toml, line, column);
+        super(`Invalid TOML document: ${message}\n\n${codeblock}`, options);
+        this.line = line;
+        this.column = column;
+        this.codeblock = codeblock;
+    }
+    /** @internal */
+    static x(message, ctx, ptr) {
+        throw new TomlError(message, { toml: ctx.s, ptr: ptr ?? ctx.p });
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/primitive.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+/** @internal */
+function parseString(ctx) {
+    let startPtr = ctx.p;
+    let c = ctx.s.charCodeAt(ctx.p++);
+    let first = c;
+    let isLiteral = c === 0x27; /* ' */
+    let isMultiline = c === ctx.s.charCodeAt(ctx.p) && c === ctx.s.charCodeAt(ctx.p + 1);
+    if (isMultiline) {
+        // Trim initial newline
+        if ((c = ctx.s.charCodeAt(ctx.p += 2)) === 0xa /* \n */)
+            ctx.p++;
+        else if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)
+            ctx.p += 2;
+    }
+    // For the record: it is not worth it to use a fast-path for literal strings using `indexOf`.
+    // Doing a char-by-char iteration ends up dispatching less instructions, for the same wall-clock runtime.
+    let parsed = '';
+    let sliceStart = ctx.p;
+    // states:
+    //   0 - decoding
+    //   1 - decoding escape
+    //   2 - whitespace escape (no newline encountered yet, must fail on non-whitespace)
+    //   3 - whitespace escape (newline encountered, allowed to transition back to normal decode)
+    let state = 0;
+    for (; ctx.p < ctx.s.length; ctx.p++) {
+        c = ctx.s.charCodeAt(ctx.p);
+        // Deal with newlines first, since that simplifies control character checking and handling across all states
+        if (isMultiline && (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */))) {
+            state = state && 3;
+        }
+        // Control characters are banned in TOML, so we throw an error if we encounter them
+        else if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
+            TomlError.x('control characters are not allowed in strings', ctx);
+        }
+        // The string might terminate while we're parsing through a newline escape.
+        // It must have encountered a newline; otherwise, it'll simply fail in another branch.
+        else if ((!state || state === 3) && c === first && (!isMultiline || (ctx.s.charCodeAt(ctx.p + 1) === first && ctx.s.charCodeAt(ctx.p + 2) === first))) {
+            if (isMultiline) {
+                // If the string ends with 4-5 quotes, then the first 1-2 are part of the string
+                if (ctx.s.charCodeAt(ctx.p + 3) === first)
+                    ctx.p++;
+                if (ctx.s.charCodeAt(ctx.p + 3) === first)
+                    ctx.p++;
+            }
+            // If we're in a newline escape still, then there's nothing to add.
+            if (!state) {
+                // Avoid a useless concat operation if the string can be used as-is.
+                let s = ctx.s.slice(sliceStart, ctx.p);
+                parsed = parsed ? parsed + s : s;
+            }
+            ctx.p += isMultiline ? 3 : 1;
+            return parsed;
+        }
+        // Baseline state; keep moving forward unless an escape sequence starts
+        else if (!state) {
+            if (!isLiteral && c === 0x5c /* \ */) {
+                parsed += ctx.s.slice(sliceStart, (sliceStart = ctx.p));
+                state = 1;
+            }
+        }
+        else if (state === 1) {
+            if (c === 0x78 /* x */ || c === 0x75 /* u */ || c === 0x55 /* U */) { // Unicode escape
+                let errPtr = ctx.p++ - 1;
+                let value = 0;
+                let len = c === 0x78 /* x */ ? 2 : c === 0x75 /* u */ ? 4 : 8;
+                for (let j = 0; j < len; j++, ctx.p++) {
+                    let hex = ctx.s.charCodeAt(ctx.p);
+                    let digit = 
+                    /* 0-9 */ hex >= 0x30 && hex <= 0x39 ? hex - 0x30 :
+                        /* A-F */ hex >= 0x41 && hex <= 0x46 ? hex - 0x41 + 10 :
+                            /* a-f */ hex >= 0x61 && hex <= 0x66 ? hex - 0x61 + 10 : -1;
+                    if (digit < 0)
+                        TomlError.x('invalid non-hex character in unicode escape', ctx);
+                    value = (value << 4) | digit;
+                }
+                // Because JS does bitwise on signed 32bit integers, all 0xfzzzzzzz values are actually seen as negative
+                if (value < 0 || value > 0x10ffff || (value >= 0xd800 && value <= 0xdfff)) {
+                    TomlError.x('invalid unicode escape', ctx, errPtr);
+                }
+                parsed += String.fromCodePoint(value);
+                sliceStart = ctx.p--;
+                state = 0;
+            }
+            // Newline escape sequence. We only need to care about spaces and tabs; newlines are dealt with earlier
+            else if (isMultiline && (c === 0x20 || c === 0x9 /* \t */)) {
+                state = 2;
+            }
+            // Basic escape sequence
+            else {
+                if (c === 0x62 /* b */)
+                    parsed += '\b';
+                else if (c === 0x74 /* t */)
+                    parsed += '\t';
+                else if (c === 0x6e /* n */)
+                    parsed += '\n';
+                else if (c === 0x66 /* f */)
+                    parsed += '\f';
+                else if (c === 0x72 /* r */)
+                    parsed += '\r';
+                else if (c === 0x65 /* e */)
+                    parsed += '\x1b';
+                else if (c === 0x22 /* " */)
+                    parsed += '"';
+                else if (c === 0x5c /* \ */)
+                    parsed += '\\';
+                else
+                    TomlError.x('unrecognised escape sequence', ctx);
+                sliceStart = ctx.p + 1;
+                state = 0;
+            }
+        }
+        // Newline escape continuation: keep moving forward until the first non-whitespace char
+        else if (c !== 0x20 && c !== 0x9 /* \t */) {
+            if (state === 2)
+                TomlError.x('invalid escape: only line-ending whitespace may be escaped', ctx, sliceStart);
+            // State cannot be zero, or we'd have branched earlier already.
+            // If it's a backslash, immediately transition to the escape state so it can be processed.
+            state = !isLiteral && c === 0x5c /* \ */ ? 1 : 0;
+            sliceStart = ctx.p;
+        }
+    }
+    TomlError.x('unfinished string', ctx, startPtr);
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/date.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+let DATE_TIME_RE = /^(\d{4}-\d{2}-\d{2})?[Tt ]?(?:(\d{2}):\d{2}(?::\d{2}(?:\.\d+)?)?)?(Z|z|[-+]\d{2}:\d{2})?$/i;
+class TomlDate extends Date {
+    #hasDate = false;
+    #hasTime = false;
+    #offset = null;
+    constructor(date, fasttype, unsafeDelim) {
+        let hasDate = true;
+        let hasTime = true;
+        let offset = 'Z';
+        let c;
+        if (typeof date === 'string') {
+            if (fasttype)
+                prep: {
+                    // Date-time
+                    if (fasttype < 3) {
+                        if (+date.slice(11, 13) > 23) {
+                            date = '';
+                            break prep;
+                        }
+                        // Local
+                        if (fasttype === 2) {
+                            offset = null;
+                            date += 'Z';
+                        }
+                        // Offset; keep track of offset if not Z
+                        else if ((c = date.charCodeAt(date.length - 1)) !== 0x5a /* Z */ && c !== 0x7a /* z */) {
+                            offset = date.slice(date.length - 6);
+                        }
+                        if (unsafeDelim)
+                            date = date.slice(0, 10) + 'T' + date.slice(11);
+                    }
+                    // Time
+                    else if (fasttype === 4) {
+                        date = +date.slice(0, 2) > 23 ? '' : `0000-01-01T${date}Z`;
+                    }
+                    hasDate = fasttype !== 4;
+                    hasTime = fasttype !== 3;
+                }
+            else {
+                let match = date.match(DATE_TIME_RE);
+                if (match) {
+                    if (!match[1]) {
+                        hasDate = false;
+                        date = `0000-01-01T${date}`;
+                    }
+                    hasTime = !!match[2];
+                    // Make sure to use T instead of a space. Breaks in case of extreme values otherwise.
+                    hasTime && date[10] === ' ' && (date = date.replace(' ', 'T'));
+                    // Do not allow rollover hours.
+                    if (match[2] && +match[2] > 23) {
+                        date = '';
+                    }
+                    else {
+                        offset = match[3] || null;
+                        if (!offset && hasTime)
+                            date += 'Z';
+                    }
+                }
+                else {
+                    date = '';
+                }
+            }
+        }
+        super(date);
+        if (!isNaN(this.getTime())) {
+            this.#hasDate = hasDate;
+            this.#hasTime = hasTime;
+            this.#offset = offset;
+        }
+    }
+    isDateTime() {
+        return this.#hasDate && this.#hasTime;
+    }
+    isLocal() {
+        return !this.#hasDate || !this.#hasTime || !this.#offset;
+    }
+    isDate() {
+        return this.#hasDate && !this.#hasTime;
+    }
+    isTime() {
+        return this.#hasTime && !this.#hasDate;
+    }
+    isValid() {
+        return this.#hasDate || this.#hasTime;
+    }
+    toISOString() {
+        let iso = super.toISOString();
+        // Local Date
+        if (this.isDate())
+            return iso.slice(0, 10);
+        // Local Time
+        if (this.isTime())
+            return iso.slice(11, 23);
+        // Local DateTime
+        if (this.#offset === null)
+            return iso.slice(0, -1);
+        // Offset DateTime
+        if (this.#offset === 'Z' || this.#offset === 'z')
+            return iso;
+        // This part is quite annoying: JS strips the original timezone from the ISO string representation
+        // Instead of using a "modified" date and "Z", we restore the representation "as authored"
+        let offset = (+(this.#offset.slice(1, 3)) * 60) + +(this.#offset.slice(4, 6));
+        offset = this.#offset[0] === '-' ? offset : -offset;
+        let offsetDate = new Date(this.getTime() - (offset * 60e3));
+        return offsetDate.toISOString().slice(0, -1) + this.#offset;
+    }
+    static wrapAsOffsetDateTime(jsDate, offset = 'Z') {
+        let date = new TomlDate(jsDate);
+        date.#offset = offset;
+        return date;
+    }
+    static wrapAsLocalDateTime(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#offset = null;
+        return date;
+    }
+    static wrapAsLocalDate(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#hasTime = false;
+        date.#offset = null;
+        return date;
+    }
+    static wrapAsLocalTime(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#hasDate = false;
+        date.#offset = null;
+        return date;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/extract.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+function isDigit(char, base = 10) {
+    return base === 16
+        ? (char > 0x2f && char < 0x3a) || (char > 0x40 && char < 0x47) || (char > 0x60 && char < 0x67)
+        : (char > 0x2f && char < 0x30 + base);
+}
+function isEndOfValue(char, delim) {
+    // Whitespace -- we're permissive on `\r` for performance; it'll be dealt with later anyway
+    return char === 0x20 || char === 0x9 /* \t */ || char === 0xa /* \n */ || char === 0xd /* \r */ ||
+        // Structure end or next value delimiter
+        (delim && (char === delim || char === 0x2c /* , */)) ||
+        // Comment
+        char === 0x23; /* # */
+}
+/** @internal */
+function extractValue(ctx, end) {
+    let errPtr = ctx.p;
+    let c = ctx.s.charCodeAt(ctx.p);
+    // Structs
+    if (c === 0x5b /* [ */ || c === 0x7b /* { */) {
+        ctx.d-- || TomlError.x('document contains excessively nested structures. aborting.', ctx);
+        let value = c === 0x5b /* [ */
+            ? parseArray(ctx)
+            : parseInlineTable(ctx);
+        ctx.d++;
+        return value;
+    }
+    // Strings
+    if (c === 0x22 /* " */ || c === 0x27 /* ' */) {
+        return parseString(ctx);
+    }
+    // Booleans
+    // We can fast-path because the first character is enough to know the only possible value
+    if (c === 0x74 /* t */) { // Only possible valid value is `true`
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x72 || ctx.s.charCodeAt(++ctx.p) !== 0x75 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
+            TomlError.x('invalid value', ctx, errPtr);
+        return ctx.p++, true;
+    }
+    if (c === 0x66 /* f */) { // Only possible valid value is `false`
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6c || ctx.s.charCodeAt(++ctx.p) !== 0x73 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
+            TomlError.x('invalid value', ctx, errPtr);
+        return ctx.p++, false;
+    }
+    if (c === 0x2b /* + */ || c === 0x2d /* - */) {
+        return parseNumber(ctx, ctx.p, ctx.s.charCodeAt(++ctx.p), 0x2c - c, end);
+    }
+    // Rough heuristic, but `parseDate` falls back to number parsing if it's a false positive.
+    // e.g.: `a = 1\n-------------- = 1` would match this heuristic, but gracefully fallback to numbers.
+    if (ctx.s.charCodeAt(ctx.p + 4) === 0x2d /* - */ && ctx.s.charCodeAt(ctx.p + 7) === 0x2d /* - */) {
+        return parseDate(ctx, c, end);
+    }
+    // Same logic as above; `parseTime` falls back to number parsing if it's a false positive.
+    if (ctx.s.charCodeAt(ctx.p + 2) === 0x3a /* : */) {
+        return parseTime(ctx, c, end);
+    }
+    return parseNumber(ctx, ctx.p, c, 0, end);
+}
+// State:
+// 0: init
+// 1: integer
+// 2: fractional dot
+// 3: fractional
+// 4: exponent letter
+// 5: exponent
+// 6: exponent sign
+// 7: exponent with sign
+// >9: underscore; see below
+//     -> 12: was integer
+//     -> 14: was fractional
+//     -> 16: was exponent
+// states 2-5, 14, 16 are ONLY permitted iif base === 10
+function parseNumber(ctx, startPtr, startChr, sign, endChr) {
+    let c = startChr;
+    let state = 0;
+    let hasUnderscores = false;
+    // (+/-)inf
+    if (c === 0x69 /* i */) {
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x6e || ctx.s.charCodeAt(++ctx.p) !== 0x66)
+            TomlError.x('invalid value', ctx, startPtr);
+        return ctx.p++, (sign || 1) / 0;
+    }
+    // (+/-)nan
+    if (c === 0x6e /* n */) {
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6e)
+            TomlError.x('invalid value', ctx, startPtr);
+        return ctx.p++, NaN;
+    }
+    // Leading zero
+    // Only allowed cases: `0<EOV>`, `0.(...)`, `0e(...)`, `0x(...)`, `0b(...)`, `0o(...)`
+    // FWIW, `0e(...)` is a stupid case, but it's not banned per-se so we have to parse it
+    if (c === 0x30 /* 0 */) {
+        if (++ctx.p >= ctx.s.length || isEndOfValue(c = ctx.s.charCodeAt(ctx.p), endChr))
+            return ctx.bi === true ? 0n : 0; // note: conveniently deals with `-0`
+        if (!sign) {
+            if (c === 0x78 /* x */)
+                return parseIntegerBaseN(ctx, startPtr, 16, endChr);
+            else if (c === 0x62 /* b */)
+                return parseIntegerBaseN(ctx, startPtr, 2, endChr);
+            else if (c === 0x6f /* o */)
+                return parseIntegerBaseN(ctx, startPtr, 8, endChr);
+        }
+        if (c === 0x2e /* . */)
+            state = 2;
+        else if (c === 0x65 /* e */ || c === 0x45 /* E */)
+            state = 4;
+        else
+            TomlError.x('illegal leading zero', ctx, startPtr);
+    }
+    // If the 1st char is not a digit by now, then it's not a valid TOML value at all
+    else if (!isDigit(c))
+        TomlError.x('invalid value', ctx, startPtr);
+    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+        if (!state)
+            state = 1; // Detects single-digit numbers we can use a fast parse path for
+        // The way the states are numbered is not random: underscores are always permitted in odd-numbered states and
+        // never permitted in even-numbered ones.
+        if (c === 0x5f /* _ */) {
+            if (!(state & 1))
+                TomlError.x('illegal underscore', ctx);
+            state += 11; // 11 is a marker that makes the state even and greater than 9; see the numbering + rationale above
+            hasUnderscores = true;
+        }
+        // Transition to fractional part.
+        else if (state === 1 && c === 0x2e /* . */)
+            state = 2;
+        // Transition to exponent part.
+        else if ((state === 1 || state === 3) && (c === 0x65 /* e */ || c === 0x45 /* E */))
+            state = 4;
+        // + and - are permitted in state 4 only (handled before entering the function for state 0)
+        else if (state === 4 && (c === 0x2b /* + */ || c === 0x2d /* - */)) {
+            state = 6;
+        }
+        // All special cases have been handled; only digits are allowed here
+        else if (!isDigit(c))
+            TomlError.x(`illegal character in numeric literal`, ctx);
+        // Clear state flags
+        else if (state > 9)
+            state -= 11;
+        else if (!(state & 1))
+            state++;
+    }
+    // Single-char number; we can fast-path these very easily.
+    if (!state) {
+        let val = (startChr - 0x30 /* 0 */) * (sign || 1);
+        return ctx.bi === true ? BigInt(val) : val;
+    }
+    // Even-numbered states absolutely require a digit next; not even end of value is permitted
+    if (!(state & 1))
+        TomlError.x('unfinished numeric value', ctx, startPtr);
+    let str = ctx.s.slice(startPtr, ctx.p);
+    if (hasUnderscores)
+        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
+    return state > 1
+        ? parseFloat(str)
+        : parseInteger(ctx, str, 10, startPtr);
+}
+function parseIntegerBaseN(ctx, startPtr, base, endChr) {
+    let c, underscore = 1;
+    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+        if (c === 0x5f /* _ */) {
+            if (underscore & 1)
+                TomlError.x('illegal underscore', ctx);
+            underscore = 3;
+        }
+        // We only need to check if the number is a valid digit, nothing else is permitted
+        else if (!isDigit(c, base))
+            TomlError.x(`illegal character in numeric literal`, ctx);
+        // Clear underscore flag
+        else if (underscore & 1)
+            underscore--;
+    }
+    // Trailing underscore is not allowed
+    if (underscore & 1)
+        TomlError.x('unfinished numeric value', ctx);
+    let str = ctx.s.slice(startPtr + 2, ctx.p);
+    if (underscore)
+        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
+    return parseInteger(ctx, str, base, startPtr);
+}
+function parseInteger(ctx, str, base, startPtr) {
+    if (ctx.bi !== true)
+        int: {
+            let val = parseInt(str, base);
+            if (!Number.isSafeInteger(val)) {
+                if (ctx.bi)
+                    break int;
+                TomlError.x('integer value cannot be represented losslessly', ctx, startPtr);
+            }
+            return val;
+        }
+    return base === 10 ? BigInt(str) : BigInt((base === 2 ? '0b' : base === 8 ? '0o' : '0x') + str);
+}
+function parseDate(ctx, c, endChr) {
+    let startPtr = ctx.p++, unsafeSeparator;
+    if (!isDigit(c) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++))) {
+        return parseNumber(ctx, ctx.p = startPtr, c, 0, endChr);
+    }
+    ctx.p += 5;
+    if (!isDigit(ctx.s.charCodeAt(ctx.p++)))
+        TomlError.x('invalid date-time: date part is malformed', ctx, startPtr);
+    if (ctx.p >= ctx.s.length || (((c = ctx.s.charCodeAt(ctx.p)) !== 0x20 || (unsafeSeparator = true, !isDigit(ctx.s.charCodeAt(ctx.p + 1)))) && c !== 0x54 /* T */ && c !== 0x74 /* t */)) {
+        let t = ctx.s.slice(startPtr, ctx.p);
+        return readDate(ctx, t, 3, false, startPtr);
+    }
+    if (ctx.s.charCodeAt(ctx.p += 3) !== 0x3a /* : */)
+        TomlError.x('invalid date-time: time part is malformed', ctx, startPtr);
+    if (ctx.s.charCodeAt(ctx.p += 3) === 0x3a /* : */)
+        ctx.p += 3;
+    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
+        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+            ;
+    if (c = ctx.s.charCodeAt(ctx.p)) {
+        if (c === 0x5a /* Z */ || c === 0x7a /* z */) {
+            let t = ctx.s.slice(startPtr, ++ctx.p);
+            return readDate(ctx, t, 1, unsafeSeparator, startPtr, '[+00:00]');
+        }
+        if (c === 0x2b /* + */ || c === 0x2d /* - */) {
+            // Temporal's ZonedDateTime is weird asf when it comes to dealing with traditional offsets...
+            // It's 1.2x faster to allocate a new string to pass to ZDT than use Instant.toZonedDateTimeISO
+            let t = ctx.s.slice(startPtr, ctx.p += 6);
+            return readDate(ctx, t, 1, unsafeSeparator, startPtr, !ctx.ld && ('[' + ctx.s.slice(ctx.p - 6, ctx.p) + ']'));
+        }
+    }
+    let t = ctx.s.slice(startPtr, ctx.p);
+    return readDate(ctx, t, 2, unsafeSeparator, startPtr);
+}
+function parseTime(ctx, c, endChr) {
+    let start = ctx.p;
+    if (!isDigit(c) || !isDigit(ctx.s.charCodeAt(++ctx.p))) {
+        return parseNumber(ctx, --ctx.p, c, 0, endChr);
+    }
+    if (ctx.s.charCodeAt(ctx.p += 4) === 0x3a /* : */)
+        ctx.p += 3;
+    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
+        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+            ;
+    let t = ctx.s.slice(start, ctx.p);
+    return readDate(ctx, t, 4, false, start);
+}
+function readDate(ctx, str, type, unsafeDelim, errPtr, temporalSuffix) {
+    if (ctx.ld) {
+        let date = new TomlDate(str, type, unsafeDelim);
+        if (!date.isValid())
+            TomlError.x('invalid date', ctx, errPtr);
+        return date;
+    }
+    try {
+        if (temporalSuffix)
+            str += temporalSuffix;
+        switch (type) {
+            case 1: return Temporal.ZonedDateTime.from(str);
+            case 2: return Temporal.PlainDateTime.from(str);
+            case 3: return Temporal.PlainDate.from(str);
+            case 4: return Temporal.PlainTime.from(str);
+        }
+    }
+    catch (e) {
+        TomlError.x(e instanceof Error ? e.message : '' + e, ctx, errPtr);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/util.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+/** @internal */
+function skipComment(ctx) {
+    for (; ctx.p < ctx.s.length; ctx.p++) {
+        let c = ctx.s.charCodeAt(ctx.p);
+        if (c === 0xa /* \n */)
+            break;
+        if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */) {
+            ctx.p++;
+            break;
+        }
+        if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
+            TomlError.x('control characters are not allowed in comments', ctx);
+        }
+    }
+}
+/** @internal */
+function skipVoid(ctx, banNewLines, banComments) {
+    let c;
+    while (ctx.p < ctx.s.length) {
+        while (ctx.p < ctx.s.length && ((c = ctx.s.charCodeAt(ctx.p)) === 0x20 ||
+            c === 0x9 /* \t */ ||
+            (!banNewLines &&
+                (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)))))
+            ctx.p++;
+        if (banComments || c !== 0x23 /* # */)
+            break;
+        skipComment(ctx);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/struct.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+/** @internal */
+function parseKey(ctx, end = 0x3d /* = */) {
+    // States:
+    // 0: before first char
+    // 1: parsing bare key
+    // 2: after key component
+    let startPtr;
+    let state = 0;
+    let parsed = [];
+    let sliceStart;
+    let c = ctx.s.charCodeAt(startPtr = ctx.p);
+    do {
+        // End of key
+        if (c === end) {
+            if (!state)
+                TomlError.x('unexpected end of key', ctx);
+            if (state === 1)
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+            return ctx.p++, parsed;
+        }
+        // Dotted key separator
+        else if (c === 0x2e /* . */) {
+            if (!state)
+                TomlError.x('illegal empty bare key', ctx);
+            if (state === 1)
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+            state = 0;
+        }
+        // Quoted key
+        else if (!state && (c === 0x22 /* " */ || c === 0x27 /* ' */)) {
+            if (c === ctx.s.charCodeAt(ctx.p + 1) && c === ctx.s.charCodeAt(ctx.p + 2))
+                TomlError.x('illegal quoted key: multiline strings are not allowed', ctx);
+            parsed.push(parseString(ctx));
+            state = 2;
+            ctx.p--;
+        }
+        // Whitespace; no-op in state 0 and 2, end of bare key in state 1
+        else if (c === 0x20 || c === 0x9 /* \t */) {
+            if (state === 1) {
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+                state = 2;
+            }
+        }
+        // If state is post-key, no character is allowed; otherwise ensure it's a bare-key component
+        else if (state === 2 || (c < 0x30 && c !== 0x2d /* - */) || (c > 0x39 && c < 0x41) || (c > 0x5a && c < 0x61 && c !== 0x5f /* _ */) || c > 0x7a) {
+            TomlError.x('illegal character in key', ctx);
+        }
+        // Illegal character
+        else if (!state) {
+            state = 1;
+            sliceStart = ctx.p;
+        }
+    } while (c = ctx.s.charCodeAt(++ctx.p));
+    TomlError.x('incomplete key-value: cannot find end of key', ctx, startPtr);
+}
+/** @internal */
+function parseInlineTable(ctx) {
+    let startPtr = ctx.p++;
+    let res = Object.create(null);
+    let seen = new Set();
+    let c;
+    while (ctx.p < ctx.s.length) {
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x7d /* } */) {
+            ctx.p++;
+            return res;
+        }
+        let k;
+        let t = res;
+        let hasOwn = false;
+        let errPtr = ctx.p;
+        let key = parseKey(ctx);
+        for (let i = 0; i < key.length; i++) {
+            if (i)
+                t = hasOwn ? t[k] : (t[k] = Object.create(null));
+            k = key[i];
+            if ((hasOwn = Object.hasOwn(t, k)) && (typeof t[k] !== 'object' || seen.has(t[k]))) {
+                TomlError.x('trying to redefine an already defined value', ctx, errPtr);
+            }
+            let unsafe = k === '__proto__';
+            if (ctx.uk && (unsafe || k === 'constructor')) {
+                t = ctx.uk !== 1 && TomlError.x('document contains an unsafe property', ctx, errPtr);
+                break;
+            }
+            if (!hasOwn && unsafe) {
+                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+            }
+        }
+        if (hasOwn) {
+            TomlError.x('trying to redefine an already defined value', ctx, errPtr);
+        }
+        skipVoid(ctx, true, true);
+        let value = extractValue(ctx, 0x7d /* } */);
+        if (t && typeof (t[k] = value) === 'object')
+            seen.add(value);
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x7d /* } */) {
+            return res;
+        }
+        if (c !== 0x2c /* , */)
+            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
+    }
+    TomlError.x('unfinished table', ctx, startPtr);
+}
+/** @internal */
+function parseArray(ctx) {
+    let startPtr = ctx.p++;
+    let res = [];
+    let c;
+    while (ctx.p < ctx.s.length) {
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x5d /* ] */) {
+            ctx.p++;
+            return res;
+        }
+        res.push(extractValue(ctx, 0x5d /* ] */));
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x5d /* ] */) {
+            return res;
+        }
+        if (c !== 0x2c /* , */)
+            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
+    }
+    TomlError.x('unfinished array', ctx, startPtr);
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/parse.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+function peekTable(ctx, key, table, meta, type) {
+    let t = table;
+    let m = meta;
+    let k;
+    let hasOwn = false;
+    let state;
+    for (let i = 0; i < key.length; i++) {
+        if (i) {
+            t = hasOwn ? t[k] : (t[k] = Object.create(null));
+            m = (state = m[k]).c;
+            if (type === 0 /* Type.DOTTED */ && (state.t === 1 /* Type.EXPLICIT */ || state.t === 2 /* Type.ARRAY */)) {
+                return null;
+            }
+            if (state.t === 2 /* Type.ARRAY */) {
+                let l = t.length - 1;
+                t = t[l];
+                m = m[l].c;
+            }
+        }
+        k = key[i];
+        if ((hasOwn = Object.hasOwn(t, k)) && m[k]?.t === 0 /* Type.DOTTED */ && m[k]?.d) {
+            return null;
+        }
+        if (!hasOwn) {
+            let unsafe = k === '__proto__';
+            if (ctx.uk && (unsafe || k === 'constructor'))
+                return false;
+            if (unsafe) {
+                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+                Object.defineProperty(m, k, { enumerable: true, configurable: true, writable: true });
+            }
+            m[k] = {
+                t: i < key.length - 1 && type === 2 /* Type.ARRAY */
+                    ? 3 /* Type.ARRAY_DOTTED */ : type,
+                d: false,
+                i: 0,
+                c: Object.create(null),
+            };
+        }
+    }
+    state = m[k];
+    if (state.t !== type && !(type === 1 /* Type.EXPLICIT */ && state.t === 3 /* Type.ARRAY_DOTTED */)) {
+        // Bad key type!
+        return null;
+    }
+    if (type === 2 /* Type.ARRAY */) {
+        if (!state.d) {
+            state.d = true;
+            t[k] = [];
+        }
+        t[k].push(t = Object.create(null));
+        state.c[state.i++] = (state = { t: 1 /* Type.EXPLICIT */, d: false, i: 0, c: Object.create(null) });
+    }
+    if (state.d) {
+        // Redefining a table!
+        return null;
+    }
+    state.d = true;
+    if (type === 1 /* Type.EXPLICIT */) {
+        t = hasOwn ? t[k] : (t[k] = Object.create(null));
+    }
+    else if (type === 0 /* Type.DOTTED */ && hasOwn) {
+        return null;
+    }
+    return [k, t, state.c];
+}
+function validateTablePeek(ctx, peek, ptr) {
+    if (peek === null || ctx.uk === 2)
+        TomlError.x(peek === null
+            ? 'trying to redefine an already defined table or value'
+            : 'document contains an unsafe property', ctx, ptr);
+}
+function dist_parse_parse(toml, options = {}) {
+    let ctx = {
+        s: toml,
+        p: 0,
+        d: options.maxDepth ?? 1000,
+        bi: options.integersAsBigInt ?? false,
+        ld: options.useLegacyDate ?? true,
+        uk: options.unsafeKeyBehaviour === 'throw' ? 2 : options.unsafeKeyBehaviour === 'drop' ? 1 : 0,
+    };
+    let res = Object.create(null);
+    let meta = Object.create(null);
+    let tmp;
+    let skipping = false;
+    let tbl = res;
+    let m = meta;
+    // BOM is allowed, skip.
+    // JS is UTF-16, so we have to check for the UTF-16 BOM instead of the UTF-8 BOM sequence!
+    if (toml.charCodeAt(0) === 0xfeff)
+        ctx.p++;
+    skipVoid(ctx);
+    while (ctx.p < toml.length) {
+        if (toml.charCodeAt(ctx.p) === 0x5b /* [ */) {
+            let isTableArray = toml.charCodeAt(++ctx.p) === 0x5b; /* [ */
+            tmp = ctx.p += +isTableArray;
+            skipping = false;
+            let k = parseKey(ctx, 0x5d /* ] */);
+            if (isTableArray) {
+                if (toml.charCodeAt(ctx.p) !== 0x5d /* ] */) {
+                    TomlError.x('expected end of table array declaration', ctx);
+                }
+                ctx.p++;
+            }
+            let p = peekTable(ctx, k, res, meta, isTableArray ? 2 /* Type.ARRAY */ : 1 /* Type.EXPLICIT */);
+            if (!p) {
+                validateTablePeek(ctx, p, tmp);
+                skipping = true;
+            }
+            else {
+                m = p[2];
+                tbl = p[1];
+            }
+        }
+        else {
+            tmp = ctx.p;
+            let k = parseKey(ctx);
+            let p = peekTable(ctx, k, tbl, m, 0 /* Type.DOTTED */);
+            if (!p && !skipping)
+                validateTablePeek(ctx, p, tmp);
+            skipVoid(ctx, true, true);
+            let v = extractValue(ctx, void 0);
+            if (p && !skipping)
+                p[1][p[0]] = v;
+        }
+        skipVoid(ctx, true);
+        if (ctx.p < toml.length && (tmp = toml.charCodeAt(ctx.p)) !== 0xa /* \n */ && (tmp !== 0xd /* \r */ || toml.charCodeAt(ctx.p + 1) !== 0xa /* \n */)) {
+            TomlError.x('each key-value declaration must be followed by an end-of-line', ctx);
+        }
+        skipVoid(ctx);
+    }
+    return res;
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/stringify.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+let BARE_KEY = /^[a-z0-9-_]+$/i;
+let HAS_WELLFORMED = !!(''.isWellFormed);
+function extendedTypeOf(obj) {
+    let type = typeof obj;
+    if (type === 'object') {
+        if (Array.isArray(obj))
+            return 'array';
+        if (typeof obj.getUTCDate === 'function' && obj instanceof Date)
+            return 'date';
+        if (globalThis.Temporal) {
+            if (obj.until) {
+                if (obj instanceof Temporal.ZonedDateTime)
+                    return 'temporal/tz+uc';
+                if (obj instanceof Temporal.PlainDateTime || obj instanceof Temporal.PlainDate)
+                    return 'temporal/uc';
+                if (obj instanceof Temporal.PlainTime || obj instanceof Temporal.Instant)
+                    return 'temporal';
+                if (obj instanceof Temporal.PlainYearMonth)
+                    return 'temporal/x';
+            }
+            else if ((obj.toPlainDate && obj instanceof Temporal.PlainMonthDay) ||
+                (obj.negated && obj instanceof Temporal.Duration)) {
+                return 'temporal/x';
+            }
+        }
+    }
+    return type;
+}
+function isArrayOfTables(obj) {
+    for (let i = 0; i < obj.length; i++) {
+        if (extendedTypeOf(obj[i]) !== 'object')
+            return false;
+    }
+    return obj.length != 0;
+}
+function formatWellFormedStringUnchecked(s) {
+    return JSON.stringify(s).replaceAll('\x7f', '\\u007f');
+}
+function formatString(s) {
+    return formatWellFormedStringUnchecked(HAS_WELLFORMED ? s.toWellFormed() : s);
+}
+function formatKey(s) {
+    if (BARE_KEY.test(s))
+        return s;
+    if (HAS_WELLFORMED && !s.isWellFormed())
+        throw new RangeError('key contains illegal lone surrogates');
+    return formatWellFormedStringUnchecked(s);
+}
+function stringifyValue(val, type, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    switch (type) {
+        // @ts-expect-error -- intentional fallthrough case
+        case 'number':
+            if (isNaN(val))
+                return 'nan';
+            if (val === Infinity)
+                return 'inf';
+            if (val === -Infinity)
+                return '-inf';
+            if (Number.isInteger(val) && (numberAsFloat || !Number.isSafeInteger(val)))
+                return val.toFixed(1);
+        case 'bigint':
+        case 'boolean':
+        case 'temporal':
+            return val.toString();
+        case 'string':
+            return formatString(val);
+        case 'date':
+            if (isNaN(val.getTime()))
+                throw new TypeError('cannot serialize invalid date');
+            return val.toISOString();
+        case 'object':
+            return stringifyInlineTable(val, depth, numberAsFloat, strictTemporal);
+        case 'array':
+            return stringifyArray(val, depth, numberAsFloat, strictTemporal);
+        // @ts-expect-error -- intentional fallthrough case
+        case 'temporal/tz+uc':
+            if (strictTemporal) {
+                let tz = val.timeZoneId;
+                let tzc = tz.charCodeAt(0);
+                if (
+                // Classic offset
+                tzc !== 0x2b /* + */ && tzc !== 0x2d /* - */ &&
+                    (
+                    // Fast pre-check pass; see below for the actually accepted values
+                    (tzc !== 0x55 /* U */ && tzc !== 0x47 /* G */ && tzc !== 0x5a /* Z */ && tzc !== 0x45 /* E */) ||
+                        (
+                        // UTC and its aliases; Temporal implementations don't all canonicalise unfortunately
+                        tz !== 'UTC' && tz !== 'UCT' && tz !== 'Universal' && tz !== 'Zulu' &&
+                            // GMT is a TZ but it's for all intents and purposes equivalent to UTC. Safe to downgrade.
+                            !tz.startsWith('GMT') && tz !== 'Greenwich' &&
+                            // Etc/* are all safe to downgrade to offset (either UTC, GMT, or offset)
+                            !tz.startsWith('Etc/')))) {
+                    throw new TypeError('Temporal objects with an IANA timezone are not allowed in Temporal strict mode');
+                }
+            }
+        case 'temporal/uc':
+            if (strictTemporal && val.calendarId !== 'iso8601')
+                throw new TypeError('Temporal objects with a non-default calendar are not allowed in Temporal strict mode');
+            return val.toString({
+                calendarName: 'never',
+                timeZoneName: 'never',
+            });
+        case 'temporal/x':
+            throw new TypeError('Unsupported ' + val[Symbol.toStringTag]);
+    }
+}
+function stringifyInlineTable(obj, depth, numberAsFloat, strictTemporal) {
+    let keys = Object.keys(obj);
+    if (keys.length === 0)
+        return '{}';
+    let res = '{ ';
+    for (let i = 0; i < keys.length; i++) {
+        let k = keys[i];
+        if (i)
+            res += ', ';
+        res += formatKey(k) + ' = ' + stringifyValue(obj[k], extendedTypeOf(obj[k]), depth - 1, numberAsFloat, strictTemporal);
+    }
+    return res + ' }';
+}
+function stringifyArray(array, depth, numberAsFloat, strictTemporal) {
+    if (array.length === 0)
+        return '[]';
+    let res = '[ ';
+    for (let i = 0; i < array.length; i++) {
+        if (i)
+            res += ', ';
+        if (array[i] === null || array[i] === void 0) {
+            throw new TypeError('arrays cannot contain null or undefined values');
+        }
+        res += stringifyValue(array[i], extendedTypeOf(array[i]), depth - 1, numberAsFloat, strictTemporal);
+    }
+    return res + ' ]';
+}
+function stringifyArrayTable(array, key, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    let res = '';
+    for (let i = 0; i < array.length; i++) {
+        res += `${res && '\n'}[[${key}]]\n`;
+        res += stringifyTable(0, array[i], key, depth, numberAsFloat, strictTemporal);
+    }
+    return res;
+}
+function stringifyTable(tableKey, obj, prefix, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    let preamble = '';
+    let tables = '';
+    let keys = Object.keys(obj);
+    for (let i = 0; i < keys.length; i++) {
+        let k = keys[i];
+        if (obj[k] !== null && obj[k] !== void 0) {
+            let type = extendedTypeOf(obj[k]);
+            if (type === 'symbol' || type === 'function') {
+                throw new TypeError(`cannot serialize values of type '${type}'`);
+            }
+            let key = formatKey(k);
+            if (type === 'array' && isArrayOfTables(obj[k])) {
+                tables += (tables && '\n') + stringifyArrayTable(obj[k], prefix ? `${prefix}.${key}` : key, depth - 1, numberAsFloat, strictTemporal);
+            }
+            else if (type === 'object') {
+                let tblKey = prefix ? `${prefix}.${key}` : key;
+                tables += (tables && '\n') + stringifyTable(tblKey, obj[k], tblKey, depth - 1, numberAsFloat, strictTemporal);
+            }
+            else {
+                preamble += key;
+                preamble += ' = ';
+                preamble += stringifyValue(obj[k], type, depth, numberAsFloat, strictTemporal);
+                preamble += '\n';
+            }
+        }
+    }
+    if (tableKey && (preamble || !tables)) // Create table only if necessary
+        preamble = preamble ? `[${tableKey}]\n${preamble}` : `[${tableKey}]`;
+    return preamble && tables
+        ? `${preamble}\n${tables}`
+        : preamble || tables;
+}
+function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTemporal = false } = {}) {
+    if (extendedTypeOf(obj) !== 'object') {
+        throw new TypeError('stringify can only be called with an object');
+    }
+    let str = stringifyTable(0, obj, '', maxDepth, numbersAsFloat, strictTemporal);
+    if (str[str.length - 1] !== '\n')
+        return str + '\n';
+    return str;
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/index.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+
+/** @deprecated use `import * as ... from 'smol-toml'` instead */
+/* harmony default export */ const dist = ({ parse: dist_parse_parse, stringify: stringify, TomlDate: TomlDate, TomlError: TomlError });
+
 ;// CONCATENATED MODULE: ./src/build/systems/cargo-dependencies.ts
 // Lets the base's build start from the dependencies that the head's has compiled.
 
@@ -68362,14 +70893,18 @@ async function borrowDependencies({ otherTree, tree }, target) {
 
 
 
+
 const artifactSchema = object({
     package_id: schemas_string(),
     target: object({ name: schemas_string(), kind: array(schemas_string()), doctest: schemas_boolean() }),
+    manifest_path: schemas_string(),
+    profile: object({ test: schemas_boolean() }),
     executable: schemas_string().nullable(),
     filenames: array(schemas_string()),
     fresh: schemas_boolean(),
 });
-const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' "$PWD" $# "$@"; env -0; } > "$GRINDGATE_RECORD/$$"\n`;
+const declaredSchema = array(object({ name: schemas_string().optional(), harness: schemas_boolean().optional() }));
+const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' '' "$PWD" $# "$@"; env -0; } > "$GRINDGATE_RECORD/$$"\n`;
 const isOwn = (artifact) => artifact.package_id.includes('path+file:');
 function cargo_option(args, name) {
     return new RegExp(`(?:^| )--${name}[= ](\\S+)`).exec(args.join(' '))?.[1];
@@ -68395,6 +70930,15 @@ function testName(artifact, crate, program) {
     };
     const folder = folders[artifact.target.kind[0] ?? ''];
     return folder ? `${crate}/${folder}/${artifact.target.name}` : crate;
+}
+/** Cargo says that a binary is a test. Only the manifest says whether it brings its own `main`. */
+function usesHarness({ profile, target, manifest_path: path }) {
+    const manifest = dist_parse_parse((0,external_node_fs_.readFileSync)(path, 'utf8'));
+    const [kind = ''] = target.kind;
+    const isLibrary = !['bin', 'test', 'bench', 'example'].includes(kind);
+    const declared = declaredSchema.parse([manifest[isLibrary ? 'lib' : kind] ?? []].flat());
+    return (profile.test &&
+        !declared.some(({ name, harness }) => harness === false && (isLibrary || name === target.name)));
 }
 async function buildWith(context, args) {
     const has = (pattern) => args.some((arg) => pattern.test(arg));
@@ -68425,16 +70969,22 @@ async function buildWith(context, args) {
     }
     if (!artifacts.every(isOwn))
         noteOwnOutputs(target, artifacts.filter(isOwn).flatMap((artifact) => artifact.filenames));
-    const tests = readRecordings(recorded, { ...context.env, ...env }).map(({ argv, cwd, env: added }) => ({
-        name: testName(artifacts.find((artifact) => artifact.executable === argv[0]), added.CARGO_PKG_NAME ?? '', argv[0] ?? ''),
-        argv,
-        cwd,
-        env: added,
-    }));
+    const tests = readRecordings(recorded, { ...context.env, ...env }).map(({ argv, cwd, env: added }) => {
+        const artifact = artifacts.find(({ executable }) => executable === argv[0]);
+        return {
+            name: testName(artifact, added.CARGO_PKG_NAME ?? '', argv[0] ?? ''),
+            argv,
+            cwd,
+            env: added,
+            framework: artifact && usesHarness(artifact) ? 'libtest' : undefined,
+        };
+    });
     const hasDoctests = artifacts.some((artifact) => isOwn(artifact) && artifact.target.doctest);
     return {
         profile,
         optimised: profile.includes('release'),
+        // A test binary is in the `deps` folder of its profile's.
+        folder: tests[0] && (0,external_node_path_.dirname)((0,external_node_path_.dirname)(tests[0].argv[0] ?? '')),
         tests,
         notices: hasDoctests ? ['Doctests are not measured: rustdoc builds and runs them itself.'] : [],
         invocation: { args, env: building },
@@ -68451,6 +71001,7 @@ const cargo = {
     needs: { program: 'cargo', install: 'rustup toolchain install stable' },
     detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'Cargo.toml')),
     build: (context) => buildWith(context, context.settings['build-args']),
+    testsInSources: true,
     ownCompiler: 'Stable Rust',
     versionCommand: ['rustc', '-vV'],
     // Without a lock file, Cargo takes whatever was published last.
@@ -68466,6 +71017,65 @@ const cargo = {
         listTests: (context, command) => buildWith({ ...context, otherTree: undefined }, selectionIn(command)),
     },
 };
+
+;// CONCATENATED MODULE: ./src/build/systems/cmake-options.ts
+// Chooses the preset and the options with which a CMake project builds its tests.
+
+
+
+
+
+/** A word that stands for another platform, for a rival of Valgrind's, or for more than a test. */
+const UNSUITABLE = /^((a|ub|t|m|l|hwa)?san(iti[sz]\w+)?|\w*cov(erage)?|valgrind|memcheck|fuzz\w*|tidy|lint\w*|win(dows|32|64)?|msvc|vs\d*|mingw\w*|mac(os\w*)?|osx|darwin|ios|xcode|android|wasm\w*|emscripten|cross\w*|bench\w*|perf(ormance)?|install\w*|download\w*)$/i;
+const NEGATIVE = /^(disable|skip|no|without|exclude)$/i;
+const ON = /^(ON|TRUE|YES|Y|1)$/i;
+const OFF = /^(OFF|FALSE|NO|N|0)$/i;
+function hasWord(name, word) {
+    return name.split(/[\W_]+|(?<=[a-z])(?=[A-Z])/).some((part) => word.test(part));
+}
+async function choosePreset(context) {
+    const file = readIfPresent((0,external_node_path_.join)(context.dir, 'CMakePresets.json'));
+    if (file === undefined)
+        return undefined;
+    const listed = (await context.run(['cmake', '--list-presets'])).stdout;
+    const usable = [...listed.matchAll(/^\s+"([^"]+)"/gm)]
+        .map(([, name = '']) => name)
+        .filter((name) => !hasWord(name, UNSUITABLE));
+    const tested = file.replace(/.*"testPresets"/s, '');
+    return (usable.find((name) => name === 'default') ??
+        usable.find((name) => file.includes('"testPresets"') && tested.includes(`"${name}"`)) ??
+        usable.find((name) => /test|dev|debug|linux/i.test(name)) ??
+        usable[0]);
+}
+/** The variables that an `if` asks for, and that nothing in the project gives a value. */
+function undeclared(dir) {
+    const text = filesUnder(dir)
+        .filter((path) => path.endsWith('/CMakeLists.txt'))
+        .filter((path) => !isForeignPath(path.slice(dir.length)) && !path.includes(BUILD_FOLDER))
+        .map((path) => readIfPresent(path)?.replace(/#.*/g, ''))
+        .join('\n');
+    const conditions = text.match(/\bif\s*\([^)]*/gi) ?? [];
+    return unique(conditions.flatMap((condition) => condition.match(/\b(?<!TARGET\s)\w*TEST(S|ING)?\b/g) ?? [])).filter((name) => !new RegExp(`(set|option)\\s*\\(\\s*${name}\\b`, 'i').test(text));
+}
+/** The `-D` arguments that may turn tests on. `doubtful` ones have a word such as `fuzz` or `bench` in their name. */
+function testSwitches(dir, cache) {
+    const values = new Map([...cache.matchAll(/^([\w-]+):(?:BOOL|STRING|UNINITIALIZED)=(.*)$/gm)].map(([, name = '', value = '']) => [name, value]));
+    for (const name of undeclared(dir))
+        if (!values.has(name))
+            values.set(name, 'OFF');
+    const switches = [...values]
+        .filter(([name]) => /(?<!la|fas|con|at)test/i.test(name) && !/^(CMAKE_|CTEST_|gtest|gmock)/i.test(name))
+        .flatMap(([name, value]) => {
+        if (hasWord(name, NEGATIVE))
+            return ON.test(value) ? [`-D${name}=OFF`] : [];
+        return OFF.test(value) ? [`-D${name}=ON`] : [];
+    });
+    const likely = switches.filter((item) => !hasWord(item.slice(2), UNSUITABLE));
+    return {
+        likely,
+        doubtful: switches.filter((item) => !likely.includes(item) && /TEST(S|ING)?=/i.test(item)),
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/build/systems/ctest.ts
 
@@ -68499,18 +71109,46 @@ function environmentOf(assignments, modifications, given) {
     }
     return env;
 }
-/** CTest's own list, in its own order. `unbuilt` names the executables that it could not find. */
+const testFiles = (folder) => filesUnder(folder).filter((path) => path.endsWith('/CTestTestfile.cmake'));
+function hasCtestTests(folder) {
+    return testFiles(folder).some((path) => !path.includes('/_deps/', folder.length) && /^\s*(add_test|include)\(/m.test(readIfPresent(path) ?? ''));
+}
+/** The configurations of a generator that has several, the default one first. */
+function configurations(folder) {
+    const cache = readIfPresent((0,external_node_path_.join)(folder, 'CMakeCache.txt')) ?? '';
+    const value = (name) => new RegExp(`^${name}:\\w+=(.*)`, 'm').exec(cache)?.[1] ?? '';
+    if (!value('CMAKE_GENERATOR').includes('Multi-Config'))
+        return [];
+    return unique([value('CMAKE_DEFAULT_BUILD_TYPE'), ...value('CMAKE_CONFIGURATION_TYPES').split(';')]).filter(Boolean);
+}
+/** CTest's own list, in its own order. */
 async function ctestTests(context, folder) {
-    const result = await runProgram(['ctest', '--show-only=json-v1'], { cwd: folder, env: context.env });
+    // A project that calls enable_testing() only in a subfolder has no list at its top.
+    const all = testFiles(folder)
+        .map((path) => (0,external_node_path_.dirname)(path))
+        .filter((dir) => !dir.includes('/_deps/', folder.length));
+    const tops = all.filter((dir) => !all.some((other) => other !== dir && isInside(dir, other)));
+    const several = configurations(folder);
+    let best;
+    for (const configuration of several.length > 0 ? several : [undefined]) {
+        const parts = await Promise.all(tops.map((top) => listIn(context, top, configuration)));
+        const listing = {
+            tests: parts.flatMap(({ tests }) => tests),
+            notices: parts.flatMap(({ notices }) => notices),
+            unbuilt: parts.flatMap(({ unbuilt }) => unbuilt),
+            configuration,
+        };
+        if (!best || listing.unbuilt.length < best.unbuilt.length)
+            best = listing;
+    }
+    return best ?? { tests: [], notices: [], unbuilt: [] };
+}
+async function listIn(context, folder, configuration) {
+    const result = await runProgram(['ctest', '--show-only=json-v1', ...(configuration ? ['-C', configuration] : [])], { cwd: folder, env: context.env });
     if (!result.ok)
         throw new BuildError(`\`ctest --show-only=json-v1\` failed: ${result.stderr.trim()}`, 'It needs CMake 3.14 or later.');
     const listed = listingSchema.parse(JSON.parse(result.stdout)).tests;
-    const scripts = listed.every((test) => test.command)
-        ? ''
-        : filesUnder(folder)
-            .filter((path) => path.endsWith('CTestTestfile.cmake'))
-            .map(readIfPresent)
-            .join('\n');
+    const scripts = listed.every((test) => test.command) ? '' : testFiles(folder).map(readIfPresent).join('\n');
     const disabled = [];
     const unbuilt = [];
     const tests = listed.flatMap(({ name, command, properties }) => {
@@ -68560,26 +71198,70 @@ async function ctestTests(context, folder) {
 
 
 
-const UNSUITABLE = /san|cov|valgrind|memcheck|fuzz|tidy|lint|win|msvc|mac|xcode|android|wasm|cross|bench|perf|install|download/i;
-async function choosePreset(context) {
-    const file = readIfPresent((0,external_node_path_.join)(context.dir, 'CMakePresets.json'));
-    if (file === undefined)
-        return undefined;
-    const listed = (await context.run(['cmake', '--list-presets'])).stdout;
-    const usable = [...listed.matchAll(/^\s+"([^"]+)"/gm)]
-        .map(([, name = '']) => name)
-        .filter((name) => !UNSUITABLE.test(name));
-    const tested = file.replace(/.*"testPresets"/s, '');
-    return (usable.find((name) => name === 'default') ??
-        usable.find((name) => file.includes('"testPresets"') && tested.includes(`"${name}"`)) ??
-        usable.find((name) => /test|dev|debug|linux/i.test(name)) ??
-        usable[0]);
+
+
+
+
+/** One option may bring another to light. */
+const MOST_ROUNDS = 3;
+const cacheIn = (folder) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'CMakeCache.txt'), 'utf8');
+const opposite = (item) => item.replace(/(ON|OFF)$/, (value) => (value === 'ON' ? 'OFF' : 'ON'));
+/** Turns on options until CTest has a test, and says whether there were any. `configure` makes the command line. */
+async function enableTests(context, folder, configure, which) {
+    const tried = new Set();
+    let failure;
+    for (let round = 0; round < MOST_ROUNDS && !hasCtestTests(folder); round++) {
+        const switches = testSwitches(context.dir, cacheIn(folder))[which].filter((item) => !tried.has(item));
+        if (switches.length === 0)
+            break;
+        for (const item of switches)
+            tried.add(item);
+        // One kind of test may need what this machine lacks, and must not take the others with it.
+        for (const some of [switches, ...(switches.length > 1 ? switches.map((item) => [item]) : [])]) {
+            const exit = await context.run(configure(...some));
+            if (exit.code === 0 && some === switches)
+                break;
+            if (exit.code === 0)
+                continue;
+            failure ??= context.failure(configure(...some), exit);
+            await context.runOrFail(configure(...some.map(opposite)));
+        }
+    }
+    if (failure && !hasCtestTests(folder))
+        throw failure;
+    return tried.size > 0;
+}
+async function compileTests(context, folder) {
+    const compile = ['cmake', '--build', folder, '--parallel', String(context.settings.jobs)];
+    await context.runOrFail(compile);
+    const allTargets = async () => (await context.run(['cmake', '--build', folder, '--target', 'help'])).stdout
+        .match(/[\w.+/:-]+/g)
+        ?.map((name) => name.replace(/:$/, '')) ?? [];
+    let listing = await ctestTests(context, folder);
+    if (listing.unbuilt.length > 0) {
+        // Tests that are left out of the default target: build them by name.
+        const targets = await allTargets();
+        const wanted = listing.unbuilt.filter((name) => targets.includes(name));
+        if (wanted.length > 0)
+            await context.runOrFail([...compile, '--target', ...wanted]);
+        listing = await ctestTests(context, folder);
+    }
+    let tests = listing.tests.length > 0 ? listing.tests : scanTests(context);
+    if (tests.length === 0) {
+        // Without CTest, a target such as `check` may build the tests, or run them.
+        const wanted = unique(await allTargets()).filter((name) => /^[\w-]+$/.test(name) && name !== 'test' && (name === 'check' || looksLikeTest(name)));
+        const { started = [] } = wanted.length > 0 ? await watchBuild(context, [[...compile, '--target', ...wanted]], true) : {};
+        tests = withScanned(context, recordedTests(started, context.dir)).tests;
+    }
+    return { ...listing, tests };
 }
 const cmake = {
     name: 'CMake',
     lookedFor: 'CMakeLists.txt',
     needs: { program: 'cmake', install: 'sudo apt-get install cmake' },
     detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'CMakeLists.txt')),
+    isWhole: (dir) => /^\s*project\s*\(/im.test((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, 'CMakeLists.txt'), 'utf8')) ||
+        !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, '../CMakeLists.txt')),
     buildFiles: /(^|\/)CMake[^/]*$|\.cmake$/i,
     errorPattern: /^CMake Error at (?<file>.+):(?<line>\d+) .*\n\s*(?<message>.+)/gm,
     leftovers: {
@@ -68593,46 +71275,24 @@ const cmake = {
         return list === undefined ? undefined : ctestTests(context, (0,external_node_path_.dirname)(list));
     },
     async build(context) {
-        const { settings } = context;
         const folder = (0,external_node_path_.join)(context.dir, BUILD_FOLDER);
-        const given = settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
+        const given = context.settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
         const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
-        const configure = (...args) => context.runOrFail([
-            'cmake',
-            '-S',
-            '.',
-            '-B',
-            folder,
-            ...(preset ? ['--preset', preset] : []),
-            ...args,
-            ...given,
-        ]);
-        const cache = () => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'CMakeCache.txt'), 'utf8');
-        const hasTests = async () => /Total Tests: [1-9]/.test((await context.run(['ctest', '-N'], { cwd: folder })).stdout);
-        await configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
-        if (!(await hasTests())) {
-            const switches = [...cache().matchAll(/^(\w*TEST\w*):BOOL=(?:OFF|FALSE|NO|0)$/gim)]
-                .map(([, name = '']) => name)
-                .filter((name) => !UNSUITABLE.test(name) && !/DISABLE|SKIP|NO_|WITHOUT|^CMAKE_|^gtest|^gmock/i.test(name));
-            if (switches.length > 0)
-                await configure(...switches.map((name) => `-D${name}=ON`));
-        }
-        const compile = ['cmake', '--build', folder, '--parallel', String(settings.jobs)];
-        await context.runOrFail(compile);
-        let listing = await ctestTests(context, folder);
-        if (listing.unbuilt.length > 0) {
-            // Tests that are left out of the default target: build them by name.
-            const targets = (await context.run(['cmake', '--build', folder, '--target', 'help'])).stdout.match(/[\w.+-]+/g) ?? [];
-            const wanted = listing.unbuilt.filter((name) => targets.includes(name));
-            if (wanted.length > 0)
-                await context.runOrFail([...compile, '--target', ...wanted]);
-            listing = await ctestTests(context, folder);
-        }
-        const type = /^CMAKE_BUILD_TYPE:\w+=(.+)$/m.exec(cache())?.[1];
+        const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
+        const configure = (...options) => [...start, ...options, ...given];
+        await context.runOrFail(configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli'));
+        await enableTests(context, folder, configure, 'likely');
+        let listing = await compileTests(context, folder);
+        if (listing.tests.length === 0 && (await enableTests(context, folder, configure, 'doubtful')))
+            listing = await compileTests(context, folder);
+        const off = testSwitches(context.dir, cacheIn(folder)).likely.filter((item) => /TESTS=/i.test(item) && !given.some((arg) => arg.startsWith(item.replace(/=.*/, ''))));
+        const hint = `These options are not set, and may add tests: ${firstFew(off)}. Give them in \`build-args\` to check those.`;
+        const type = listing.configuration ?? /^CMAKE_BUILD_TYPE:\w+=(.+)$/m.exec(cacheIn(folder))?.[1];
         return {
             profile: [preset && `preset ${preset}`, type].filter(Boolean).join(', '),
-            tests: listing.tests.length > 0 ? listing.tests : scanTests(context),
-            notices: listing.notices,
+            folder,
+            tests: listing.tests,
+            notices: [...listing.notices, ...(off.length > 0 ? [hint] : [])],
         };
     },
 };
@@ -68672,9 +71332,11 @@ function mesonTests(folder) {
         expect: { skipCode: 77, fails: failing.includes(test.name) },
     }));
 }
-async function enableTests(context, folder) {
+async function meson_enableTests(context, folder) {
     const switches = introspect(folder, 'buildoptions', optionsSchema)
-        .filter(({ name, section }) => section === 'user' && /^[^:]*test/.test(name) && !/install|disable|no[-_]/.test(name))
+        .filter(({ name, section }) => section === 'user' &&
+        /^[^:]*test/.test(name) &&
+        !/(^|[-_])(install(ed)?|disable|skip|no)[-_]/.test(name))
         .flatMap(({ name, value }) => value === false ? [`-D${name}=true`] : value === 'disabled' ? [`-D${name}=enabled`] : []);
     if (switches.length > 0)
         await context.runOrFail(['meson', 'setup', '--reconfigure', folder, ...switches]);
@@ -68684,6 +71346,7 @@ const meson = {
     lookedFor: 'meson.build',
     needs: { program: 'meson', install: 'sudo apt-get install meson' },
     detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'meson.build')),
+    isWhole: (dir) => /^\s*project\s*\(/m.test((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, 'meson.build'), 'utf8')),
     runnerPackages: ['meson', 'ninja-build'],
     buildFiles: /(^|\/)meson[^/]*$/i,
     errorPattern: /^(?<file>\S*meson\.build):(?<line>\d+):\d+: ERROR: (?<message>.+)/gm,
@@ -68696,12 +71359,12 @@ const meson = {
         const folder = (0,external_node_path_.join)(context.dir, BUILD_FOLDER);
         await context.runOrFail(['meson', 'setup', folder, ...context.settings['build-args']]);
         if (mesonTests(folder).length === 0)
-            await enableTests(context, folder);
+            await meson_enableTests(context, folder);
         // Since Meson 1.7 the default target leaves the tests out.
         const prerequisites = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'build.ninja'), 'utf8').match(/(?<=^build )meson-test-prereq/m) ?? [];
         await context.runOrFail(['ninja', '-C', folder, `-j${context.settings.jobs}`, 'all', ...prerequisites]);
         const type = introspect(folder, 'buildoptions', optionsSchema).find(({ name }) => name === 'buildtype');
-        return { profile: String(type?.value), tests: mesonTests(folder), notices: [] };
+        return { profile: String(type?.value), folder, tests: mesonTests(folder), notices: [] };
     },
 };
 
@@ -69036,9 +71699,12 @@ const plainSources = {
 
 /** In order of preference: the earlier ones know their own tests. */
 const BUILD_SYSTEMS = [cargo, cmake, meson, autotools, make, plainSources];
-function detectSystems(dir) {
-    const found = BUILD_SYSTEMS.filter((system) => !system.lastResort && system.detect(dir));
-    return found.length > 0 ? found : BUILD_SYSTEMS.filter((system) => system.lastResort && system.detect(dir));
+/** The systems whose build files the folder has. */
+function ownSystems(dir) {
+    return BUILD_SYSTEMS.filter((system) => !system.lastResort && system.detect(dir));
+}
+function lastResorts(dir) {
+    return BUILD_SYSTEMS.filter((system) => system.lastResort && system.detect(dir));
 }
 function isBuildFile(path) {
     return BUILD_SYSTEMS.some(({ buildFiles }) => buildFiles?.test(path));
@@ -69053,10 +71719,21 @@ function isBuildFile(path) {
 
 
 
+
 const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = BUILD_SYSTEMS.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
-function makeContext({ settings, workspace, checkout, env }, variant, side) {
+/** The same build, for a project in another folder of the tree. */
+function inFolder(context, dir) {
+    return {
+        ...context,
+        dir,
+        run: (argv, options) => context.run(argv, { cwd: dir, ...options }),
+        runOrFail: (argv, options) => context.runOrFail(argv, { cwd: dir, ...options }),
+        failure: (argv, exit, cwd = dir) => context.failure(argv, exit, cwd),
+    };
+}
+function makeContext({ settings, workspace, checkout, env }, variant, side, plainTests) {
     const scratch = (name) => {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
@@ -69067,6 +71744,7 @@ function makeContext({ settings, workspace, checkout, env }, variant, side) {
         settings,
         variant,
         shims,
+        plainTests,
         scratch,
         tree: workspace.tree,
         dir: (0,external_node_path_.join)(workspace.tree, checkout.directory),
@@ -69091,28 +71769,395 @@ function makeContext({ settings, workspace, checkout, env }, variant, side) {
             GRINDGATE_TEST_NAME: TEST_NAME,
             GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
         }),
-        run: (argv, { cwd = context.dir, env: added } = {}) => supervise({
-            argv,
-            cwd,
-            env: {
-                ...context.env,
-                PWD: cwd,
-                [RUN_VARIABLE]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)),
-                ...added,
-            },
-        }, { pipes: workspace.pipes, timeout: BUILD_SECONDS }),
+        run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
+            const exit = await supervise({
+                argv,
+                cwd,
+                env: {
+                    ...context.env,
+                    PWD: cwd,
+                    [RUN_VARIABLE]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)),
+                    ...added,
+                },
+            }, { pipes: workspace.pipes, timeout });
+            refuseFullDisk(exit, workspace.tree);
+            return exit;
+        },
         runOrFail: async (argv, options) => {
             const exit = await context.run(argv, options);
             if (exit.code !== 0)
                 throw context.failure(argv, exit, options?.cwd);
             return exit;
         },
-        failure: (argv, exit, cwd = context.dir) => buildFailure(argv, exit, cwd, context.tree, ERROR_PATTERNS),
+        failure: (argv, exit, cwd = context.dir) => {
+            refuseMachineFault(exit);
+            return buildFailure(argv, exit, cwd, context.tree, ERROR_PATTERNS);
+        },
     };
     return context;
 }
 
+;// CONCATENATED MODULE: ./src/build/excluded-cases.ts
+// The `case:NAME` entries of `exclude`.
+
+
+
+
+
+
+
+const CASE_PREFIX = 'case:';
+/** A function of no arguments or of cmocka's one, or a macro that defines a case by its name alone. */
+const excluded_cases_DEFINITION = /(?:\b(?:void|int|char)[\s*]+(?:const[\s*]+)?(?<name>\w+)\s*\(\s*(?:void\s*(?:\*\s*\*\s*\w+\s*)?)?\)|\b(?:MU|START)_TEST\s*\(\s*(?<macroName>\w+)\s*\))\s*\{/g;
+function excludedCases({ exclude }) {
+    return exclude.flatMap((entry) => entry.startsWith(CASE_PREFIX) ? entry.slice(CASE_PREFIX.length).trim() : []);
+}
+/**
+ * Most C frameworks cannot be told to leave out a case, so in our copy the case returns at once. Only test files are
+ * changed, and no line moves. Returns the names that were found.
+ */
+function emptyCases(dir, names) {
+    if (names.length === 0)
+        return [];
+    const found = filesUnder(dir)
+        .filter((path) => /\.(c|cc|cpp|cxx)$/.test(path) && isNamedAsTest((0,external_node_path_.relative)(dir, path)) && (0,external_node_fs_.lstatSync)(path).isFile())
+        .flatMap((path) => {
+        const text = (0,external_node_fs_.readFileSync)(path, 'latin1');
+        const cases = [...withoutCommentsAndStrings(text).matchAll(excluded_cases_DEFINITION)]
+            .map(({ groups = {}, index, 0: header }) => ({
+            name: groups.name ?? groups.macroName ?? '',
+            body: index + header.length,
+            statement: /^(void\s+\w|\w+_TEST)/.test(header) ? ' if (1) return; ' : ' if (1) return 0; ',
+        }))
+            .filter(({ name }) => names.includes(name));
+        if (cases.length === 0)
+            return [];
+        const emptied = cases.reduceRight((rest, { body, statement }) => rest.slice(0, body) + statement + rest.slice(body), text);
+        rewriteSource(path, emptied);
+        return cases.map(({ name }) => name);
+    });
+    return unique(found);
+}
+
+;// CONCATENATED MODULE: ./src/build/scripts.ts
+// Finds the suites that scripts drive, in a project whose build names no test.
+
+
+
+
+
+
+
+
+
+
+const BY_ENDING = { sh: 'bash', bash: 'bash', py: 'python3', pl: 'perl' };
+const RUNNER = /(^|\/)(run[^/]*|(all[_-]?)?(tests?|check)(\.\w+)?)$/i;
+const CHORE = /(^|[/_-])(build|install|setup|update|regen\w*|release|deploy|download|clean\w*|cov\w*)[^/]*$/i;
+/** Nobody asked for these scripts, so none runs that may reach beyond our copy of the project. */
+const REACHES_OUT = /^[^#\n]*\b(sudo|docker|podman|ssh|scp|apt-get|git +push|(make|pip3?|npm) +install)\b/m;
+function commandFor(path, text) {
+    const ending = /\.(\w+)$/.exec(path)?.[1] ?? '';
+    if (ending === 'bats')
+        return ['bats', '--tap', path];
+    if (ending === 'py' && /^\s*def test/m.test(text) && !/__main__|\bmain\(\)/.test(text))
+        return ['python3', '-m', ...(text.includes('TestCase') ? ['unittest'] : ['pytest', '-q']), path];
+    const interpreter = /^#! *(?:\S*\/env +(?:-S +)?)?(.+)/.exec(text)?.[1]?.trim().split(/\s+/);
+    // Few machines still have a `python`.
+    if (interpreter)
+        return [...interpreter.map((word) => word.replace(/^(.*\/)?python$/, 'python3')), path];
+    const usual = BY_ENDING[ending];
+    return usual === undefined ? undefined : [usual, path];
+}
+/** The project's scripts that may be tests, those that may run others first. */
+function testScripts(dir) {
+    return filesUnder(dir)
+        .filter((path) => {
+        const name = (0,external_node_path_.relative)(dir, path);
+        const isScript = () => /\.(sh|bash|bats|py|pl)$/.test(name) ||
+            (/(^|\/)[^./]+(\.t|\.test)?$/.test(name) && readStart(path, 2).toString() === '#!');
+        const isNamedSo = looksLikeTest(name) || RUNNER.test(name) || name.endsWith('.bats');
+        return (isNamedSo &&
+            !CHORE.test(name) &&
+            !isForeignPath(name) &&
+            !name.includes(BUILD_FOLDER) &&
+            isFile(path) &&
+            isScript());
+    })
+        .flatMap((path) => {
+        const text = (0,external_node_fs_.readFileSync)(path, 'latin1');
+        const argv = commandFor(path, text);
+        // A plain `run.sh` may just start the product. One that compares its output is a test.
+        const isTest = looksLikeTest((0,external_node_path_.relative)(dir, path)) ||
+            /test|check|\.bats$/i.test((0,external_node_path_.basename)(path)) ||
+            /\b(diff|cmp)\s/.test(text);
+        return argv && isTest ? [{ path, text, argv }] : [];
+    })
+        .sort((a, b) => Number(RUNNER.test(b.path)) - Number(RUNNER.test(a.path)) ||
+        a.path.split('/').length - b.path.split('/').length);
+}
+/** Scripts written for an out-of-tree build usually look in `build`. Returns how to take the link away again. */
+function linkBuildFolder(dir, folder) {
+    const link = (0,external_node_path_.join)(dir, 'build');
+    if (folder === dir || (0,external_node_fs_.lstatSync)(link, { throwIfNoEntry: false }))
+        return () => undefined;
+    (0,external_node_fs_.symlinkSync)((0,external_node_path_.relative)(dir, folder), link);
+    return () => (0,external_node_fs_.rmSync)(link, { force: true });
+}
+/** Runs the script in each place that it may be meant for. The first where it passes wins, else the first where it starts a program. */
+async function tryScript(context, { path, argv }, folder, programs) {
+    const { dir, settings } = context;
+    const name = (0,external_node_path_.relative)(dir, path);
+    const onPath = {
+        PATH: [context.env.PATH, ...unique(programs.map((program) => (0,external_node_path_.dirname)(program)))].join(':'),
+    };
+    const folders = unique([dir, (0,external_node_path_.dirname)(path), folder]);
+    const ways = [{}, onPath].flatMap((env) => folders.map((cwd) => ({ cwd, env })));
+    let best;
+    let error;
+    for (const { cwd, env } of ways) {
+        if (best && env === onPath)
+            break;
+        const command = argv.includes('unittest') ? [...argv.slice(0, -1), (0,external_node_path_.relative)(cwd, path)] : argv;
+        const { exit, started } = await watchRun(context, command, {
+            cwd,
+            env: { ...env, [BUILD_FOLDER_VARIABLE]: folder, ...settings.env },
+            timeout: settings.timeout,
+        });
+        const trial = { test: { name, argv: command, cwd, env, serial: true }, started };
+        if (started.length > 0 && (exit.code === 0 || exit.timedOut))
+            return trial;
+        if (started.length > 0)
+            best ??= trial;
+        else if (exit.code !== 0)
+            error ??= context.failure(command, exit, cwd);
+    }
+    return best ?? { error };
+}
+/** The scripts that are seen to start one of the programs in `folder`, or in the project. */
+async function scriptTests(context, folder = context.dir) {
+    const { dir } = context;
+    const programs = unique([dir, folder].flatMap(filesUnder)).filter(isProgram);
+    const scripts = programs.length > 0 ? testScripts(dir) : [];
+    const names = [BUILD_FOLDER_VARIABLE, ...programs.map((path) => (0,external_node_path_.basename)(path))];
+    // The program's name may stand in a helper that the script loads.
+    const namesProgram = ({ path }) => path.endsWith('.bats') ||
+        scripts.some((other) => isInside(other.path, (0,external_node_path_.dirname)(path)) && names.some((name) => other.text.includes(name)));
+    const unlink = linkBuildFolder(dir, folder);
+    const found = { tests: [], notices: [], failed: [] };
+    const accepted = [];
+    const seen = new Set();
+    const idle = [];
+    for (const script of scripts.filter(namesProgram)) {
+        const name = (0,external_node_path_.relative)(dir, script.path);
+        const [interpreter = ''] = script.argv;
+        if (accepted.some(({ text }) => text.includes((0,external_node_path_.basename)(name))))
+            continue;
+        if (REACHES_OUT.test(script.text)) {
+            idle.push(name);
+        }
+        else if (!findProgram(interpreter, dir, context.env.PATH)) {
+            const error = new BuildError(`${name} needs \`${interpreter}\`, which is not installed.`, 'Install it in an earlier step.');
+            found.failed.push({ command: name, error });
+        }
+        else {
+            const trial = await tryScript(context, script, folder, programs);
+            if ('test' in trial) {
+                const commands = trial.started.map(({ argv }) => JSON.stringify(argv));
+                // A runner may find the other scripts by a glob.
+                const isCovered = accepted.some(({ path }) => RUNNER.test(path)) &&
+                    commands.every((item) => seen.has(item)) &&
+                    !trial.started.some(({ fed }) => fed);
+                if (isCovered)
+                    continue;
+                for (const command of commands)
+                    seen.add(command);
+                accepted.push(script);
+                found.tests.push(trial.test);
+            }
+            else if (trial.error &&
+                !accepted.some(({ path }) => RUNNER.test(path) && isInside(script.path, (0,external_node_path_.dirname)(path)))) {
+                found.failed.push({ command: name, error: trial.error });
+            }
+        }
+    }
+    if (found.tests.length === 0)
+        unlink();
+    if (idle.length > 0)
+        found.notices.push(`Not run, since they may change more than the project: ${firstFew(idle)}. Name them in \`tests\` to check them.`);
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/build/subfolders.ts
+// Finds the projects that live below the folder that we were given.
+
+
+
+
+
+
+
+
+const DEEPEST = 3;
+const NO_PRODUCT = /^(\..*|docs?|examples?|demos?|samples?|bench\w*|fuzz\w*|contrib|testdata|fixtures)$/i;
+function mayHaveTests(folder, top) {
+    return (ownSystems(folder).some(({ testsInSources }) => testsInSources) ||
+        filesUnder(folder).some((path) => isSourceFile(path) && looksLikeTest((0,external_node_path_.relative)(top, path))) ||
+        testScripts(folder).length > 0);
+}
+/** The topmost folders below `top` that have a build of their own, and something that looks like a test. */
+function projectsBelow(top) {
+    const search = (dir, depth) => (0,external_node_fs_.readdirSync)(dir, { withFileTypes: true })
+        .filter((item) => item.isDirectory() && !NO_PRODUCT.test(item.name) && !item.name.includes('\uFFFD'))
+        .map((item) => (0,external_node_path_.join)(dir, item.name))
+        .filter((folder) => !isForeignPath(`${(0,external_node_path_.relative)(top, folder)}/`) && !isForbidden(folder))
+        .sort(byText)
+        .flatMap((folder) => {
+        if (ownSystems(folder).some((system) => system.isWhole?.(folder) ?? true))
+            return mayHaveTests(folder, top) ? [folder] : [];
+        return depth < DEEPEST ? search(folder, depth + 1) : [];
+    });
+    return search(top, 1);
+}
+/** The folder itself if it has a build, or else the projects below it. */
+function projectFolders(top) {
+    return ownSystems(top).length > 0 || !(0,external_node_fs_.existsSync)(top) ? [top] : projectsBelow(top);
+}
+
+;// CONCATENATED MODULE: ./src/build/search.ts
+// Tries the ways to build a project, one after another, until one gives tests.
+
+
+
+
+
+
+
+
+
+
+
+function installed(detected, context, { preferredSystem }) {
+    const systems = detected.toSorted((a, b) => Number(b.name === preferredSystem) - Number(a.name === preferredSystem));
+    const usable = systems.filter(({ needs }) => findProgram(needs.program, context.dir, context.env.PATH));
+    const [first] = systems;
+    if (first && usable.length === 0)
+        throw new BuildError(`This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`, `Install it: \`${first.needs.install}\`.`);
+    return usable;
+}
+/** Everything that the parts have to say, with the rest taken from `main`. */
+function joined(main, parts) {
+    return {
+        ...main,
+        tests: parts.flatMap(({ tests }) => tests),
+        notices: unique(parts.flatMap(({ notices }) => notices)),
+        failed: parts.flatMap(({ failed }) => failed ?? []),
+    };
+}
+async function buildBy(system, context, search) {
+    refuseImpossibleVariant(system, context.variant);
+    const built = await system.build(context);
+    return joined({ ...built, system }, [built, await search.findMoreTests(context, built)]);
+}
+function seenFromAbove(test, folder, buildFolder) {
+    return {
+        ...test,
+        name: test.argv[0] === 'make'
+            ? test.name.replace('make', () => `make -C ${folder}`)
+            : `${folder}/${test.name}`,
+        env: { [BUILD_FOLDER_VARIABLE]: buildFolder, ...test.env },
+    };
+}
+async function buildSubfolder(outer, dir, search) {
+    const context = inFolder(outer, dir);
+    const folder = (0,external_node_path_.relative)(outer.dir, dir);
+    try {
+        let found;
+        for (const system of installed(ownSystems(dir), context, search)) {
+            if (found?.tests.length)
+                break;
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(dir, BUILD_FOLDER), { recursive: true, force: true });
+            found = await buildBy(system, context, search);
+        }
+        if (!found)
+            return { tests: [], notices: [] };
+        const all = found.tests.length > 0 ? found : await lookFurther(found, context, search);
+        return { ...all, tests: all.tests.map((test) => seenFromAbove(test, folder, all.folder ?? dir)) };
+    }
+    catch (error) {
+        if (!(error instanceof BuildError))
+            throw error;
+        return { tests: [], notices: [], failed: [{ command: folder, error }] };
+    }
+}
+async function buildSubfolders(context, search) {
+    const parts = [];
+    for (const dir of projectsBelow(context.dir))
+        parts.push(await buildSubfolder(context, dir, search));
+    return parts;
+}
+/** For a build that names no test: the tests may have a build of their own, or be scripts. */
+async function lookFurther(built, context, search) {
+    const below = await buildSubfolders(context, search);
+    const scripts = await scriptTests(context, built.folder);
+    const taken = new Set(below.flatMap(({ tests }) => tests.map(({ name }) => name)));
+    const tests = scripts.tests.filter(({ name }) => !taken.has(name));
+    return joined(built, [built, ...below, { ...scripts, tests }]);
+}
+/**
+ * Builds the project in each way that it may be meant to be built. The caller stops at the first result that it can use,
+ * which is then the one in the tree.
+ */
+async function* builds(freshCopy, search) {
+    let context = await freshCopy();
+    const systems = installed(ownSystems(context.dir), context, search);
+    const failed = { tests: [], notices: [], failed: [] };
+    for (const [index, system] of systems.entries()) {
+        if (index > 0)
+            context = await freshCopy();
+        const built = await buildBy(system, context, search);
+        const found = joined(built, [failed, built]);
+        yield found;
+        failed.failed = found.failed ?? [];
+        if (index === systems.length - 1 && found.tests.length === 0)
+            yield await lookFurther(found, context, search);
+    }
+    if (systems.length > 0)
+        return;
+    const below = await buildSubfolders(context, search);
+    const projects = below.filter((part) => 'system' in part);
+    // What holds for a C compiler holds for the whole, if any part has one.
+    const main = projects.find(({ system }) => !system.ownCompiler) ?? projects[0];
+    failed.failed = below.flatMap((part) => part.failed ?? []);
+    if (main) {
+        const all = joined(main, below);
+        const scripts = all.tests.length > 0 ? [] : [await scriptTests(context, main.folder)];
+        yield joined(main, [all, ...scripts]);
+    }
+    if (below.length > 0)
+        context = await freshCopy();
+    const [lastResort] = installed(lastResorts(context.dir), context, search);
+    const [firstFailure] = failed.failed;
+    if (lastResort) {
+        const built = await buildBy(lastResort, context, search).catch((error) => {
+            throw firstFailure?.error ?? error;
+        });
+        yield joined(built, [failed, built]);
+    }
+    else if (firstFailure) {
+        throw firstFailure.error;
+    }
+    else if (!main) {
+        const files = BUILD_SYSTEMS.map(({ lookedFor }) => lookedFor);
+        throw new BuildError(`No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`, "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/build/select.ts
+
+
+
+
 
 
 
@@ -69126,20 +72171,37 @@ function withDistinctNames(tests) {
         return position > 0 ? { ...test, name: `${test.name} (${position + 1})` } : test;
     });
 }
-/** Applies `exclude`, `env`, `functions` and `per-test`. */
-function selectTests(found, { settings, dir }) {
-    const named = withDistinctNames(found);
+/** Hands each case to the programs that hold its name, whose framework can then leave it out. */
+function withCasesLeftOut(test, cases) {
+    const [program = ''] = test.argv;
+    if (cases.length === 0 || !isFile(program) || !isElf(program))
+        return test;
+    const bytes = (0,external_node_fs_.readFileSync)(program);
+    // GoogleTest joins a name from its parts at run time.
+    const leftOut = cases.filter((name) => name.split(/[./]/).every((part) => /^\d*$/.test(part) || bytes.includes(part)));
+    return leftOut.length > 0 ? { ...test, leftOut } : test;
+}
+/** Applies `exclude`, `env`, `functions` and `per-test`. The `emptied` cases were left out before the build. */
+function selectTests(found, { settings, dir }, emptied) {
+    const cases = excludedCases(settings);
+    const byFramework = cases.filter((name) => !emptied.includes(name));
+    const named = withDistinctNames(found).map((test) => withCasesLeftOut(test, byFramework));
+    const excludedTests = settings.exclude.filter((entry) => !entry.startsWith(CASE_PREFIX));
     const exclusions = [
-        ...settings.exclude,
+        ...excludedTests,
         ...settings['per-test'].filter((entry) => entry.exclude).map((entry) => entry.test),
     ];
     const excluded = named.filter((test) => exclusions.some((pattern) => matchesTest(test.name, pattern)));
     if (excluded.length === named.length)
         throw new BuildError(`No tests are left: \`exclude\` covers all of ${firstFew(named.map((test) => test.name))}.`, 'Narrow it.');
     const notices = [];
-    if (excluded.length > 0)
-        notices.push(`Excluded, so not checked: ${firstFew(excluded.map((test) => test.name), 10)}.`);
-    for (const pattern of [...settings.exclude, ...settings['per-test'].map((entry) => entry.test)])
+    const known = cases.filter((name) => emptied.includes(name) || named.some(({ leftOut }) => leftOut?.includes(name)));
+    const leftOut = [...excluded.map(({ name }) => name), ...known.map((name) => `the case ${name}`)];
+    if (leftOut.length > 0)
+        notices.push(`Excluded, so not checked: ${firstFew(leftOut, 10)}.`);
+    for (const name of cases.filter((item) => !known.includes(item)))
+        notices.push(`No case that can be left out is named ${name}, so that setting has no effect.`);
+    for (const pattern of [...excludedTests, ...settings['per-test'].map((entry) => entry.test)])
         if (!named.some((test) => matchesTest(test.name, pattern)))
             notices.push(`No test is named ${pattern}, so that setting has no effect.`);
     const tests = named
@@ -69260,17 +72322,8 @@ function workaroundsFor({ settings, checkout }, revision) {
 
 
 
-function usableSystems(context, preferred) {
-    const detected = detectSystems(context.dir).sort((a, b) => Number(b.name === preferred) - Number(a.name === preferred));
-    const usable = detected.filter((system) => findProgram(system.needs.program, context.dir, context.env.PATH));
-    if (usable.length > 0)
-        return usable;
-    const [first] = detected;
-    if (first)
-        throw new BuildError(`This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`, `Install it: \`${first.needs.install}\`.`);
-    const files = BUILD_SYSTEMS.map(({ lookedFor }) => lookedFor);
-    throw new BuildError(`No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`, "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
-}
+
+
 /** The -O level with which most files were compiled. */
 function commonLevel(shims) {
     const levels = groupBy((readIfPresent(shims.levels) ?? '').split('\n').filter(Boolean), (level) => level);
@@ -69295,7 +72348,15 @@ function withNamedTests(context, side, detected) {
     // A base may lack what `tests` names. Its own tests still show which leaks are old.
     return { tests: named.tests.length > 0 ? named.tests : detected, unmatched: [] };
 }
-/** Tries each detected build system in turn, until one builds a test. */
+function noTests(tried, unmatched) {
+    const [failure] = tried.flatMap(({ failed }) => failed ?? []);
+    const systems = unique(tried.map(({ system }) => system.name));
+    if (unmatched.length > 0)
+        return new BuildError(`No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${systems.at(-1) ?? ''}.`, "Give paths from the project's folder, or set `build` to the command that builds them.");
+    const advice = 'Name them with `tests: build/*_check`, or set `build` to the command that builds them.';
+    return (failure?.error ??
+        new BuildError(`No test binaries found: ${systems.join(' and ')} built no test.`, [advice, ...(tried.at(-1)?.notices ?? [])].join('\n')));
+}
 async function attempt(session, request, workaround) {
     const { settings, workspace } = session;
     const { revision } = request;
@@ -69305,29 +72366,31 @@ async function attempt(session, request, workaround) {
         : request.variant;
     const copy = `${revision.crossing ?? revision.side}-${variant.name}`;
     workspace.activate(copy);
-    const tried = [];
-    for (;;) {
+    const context = makeContext(session, variant, revision.side, request.plainTests);
+    let cases = [];
+    let emptied = [];
+    const freshCopy = async () => {
         await copyRevision(session, revision, workaround.files ?? []);
-        const context = makeContext(session, variant, revision.side);
         (0,external_node_fs_.mkdirSync)(context.dir, { recursive: true });
-        const systems = settings.build && !workaround.detected
-            ? [custom_custom(settings.build)]
-            : usableSystems(context, request.preferredSystem);
-        const system = systems[tried.length];
-        if (!system)
-            throw new BuildError(`No test binaries found: ${tried.join(' and ')} built no test.`, 'Name them with `tests: build/*_check`, or set `build` to the command that builds them.');
-        tried.push(system.name);
-        refuseImpossibleVariant(system, variant);
-        const cases = markCases(workspace.tree, context.dir);
-        const built = await system.build(context);
-        const more = await request.findMoreTests(context, built);
-        const { tests, unmatched } = withNamedTests(context, revision.side, [...built.tests, ...more.tests]);
-        if (unmatched.length > 0 && tried.length === systems.length)
-            throw new BuildError(`No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${system.name}.`, "Give paths from the project's folder, or set `build` to the command that builds them.");
+        cases = markCases(workspace.tree, context.dir);
+        emptied = emptyCases(context.dir, excludedCases(settings));
+        return context;
+    };
+    const candidates = settings.build && !workaround.detected
+        ? [await buildBy(custom_custom(settings.build), await freshCopy(), request)]
+        : builds(freshCopy, request);
+    const tried = [];
+    let missing = [];
+    for await (const built of candidates) {
+        tried.push(built);
+        const { tests, unmatched } = withNamedTests(context, revision.side, built.tests);
+        missing = unmatched;
         if (tests.length === 0 || unmatched.length > 0)
             continue;
+        const { system } = built;
         const level = system.ownCompiler ? undefined : commonLevel(context.shims);
-        const selected = selectTests(tests, context);
+        const selected = selectTests(tests, context, emptied);
+        const isWanted = (name) => settings.tests.length === 0 && !settings.exclude.some((pattern) => matchesTest(name, pattern));
         return {
             copy,
             revision,
@@ -69336,11 +72399,22 @@ async function attempt(session, request, workaround) {
             optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
             tests: selected.tests,
             cases,
-            env: { ...context.env, ...libraryPath(workspace.tree, context.env) },
-            notices: unique([built.notices, more.notices, selected.notices, workaround.notice ?? []].flat()),
+            env: {
+                ...context.env,
+                ...libraryPath(workspace.tree, context.env),
+                [BUILD_FOLDER_VARIABLE]: built.folder ?? context.dir,
+            },
+            notices: unique([built.notices, selected.notices, workaround.notice ?? []].flat()),
+            unchecked: (built.failed ?? [])
+                .filter(({ command }) => isWanted(command))
+                .map(({ command, error }) => ({
+                test: command,
+                why: `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`,
+            })),
             baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
         };
     }
+    throw noTests(tried, missing);
 }
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
 async function build_build(session, request) {
@@ -69407,6 +72481,13 @@ function parseBacktrace(output, frames, env) {
         return frame.own ? { ...frame, arguments: maskArguments(list, env) } : frame;
     });
 }
+function whyNoBacktrace({ session, program }) {
+    return program && !session.valgrind.wrapped && !findProgram('gdb')
+        ? [
+            "GDB is not installed, so its crash's stack has no argument values. Install it with `sudo apt-get install gdb`.",
+        ]
+        : [];
+}
 /** Crashes the test again under GDB. Returns nothing if there is no GDB, or the crash does not repeat natively. */
 async function backtrace(prepared, tool) {
     const { session, test, program } = prepared;
@@ -69448,10 +72529,12 @@ function framesOf(session, build) {
 function prepareTest(session, build, test, frames) {
     const path = findProgram(test.argv[0] ?? '', test.cwd, build.env.PATH);
     const elf = path && isInside(path, session.workspace.root) ? readElf(path) : undefined;
-    const framework = frameworkOf(elf);
+    const framework = frameworkOf(elf, test.framework);
     // A build system that judges the output needs it in its usual form.
     const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some((patterns) => patterns?.length);
-    const argv = [...test.argv, ...((elf && !isJudged && framework?.args?.(test.argv.slice(1), elf)) || [])];
+    const [first = '', ...given] = test.argv;
+    const args = (test.leftOut?.length && framework?.without?.(test.leftOut, given)) || given;
+    const argv = [first, ...args, ...((elf && !isJudged && framework?.args?.(given, elf)) || [])];
     const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
     const env = {
         ...build.env,
@@ -69480,6 +72563,12 @@ function prepareTest(session, build, test, frames) {
             stdin,
         ]),
     };
+}
+/** Its digest stays, since the cases that do run are the same test as before. */
+function withoutCases(prepared, cases) {
+    const { session, build, test, frames, command } = prepared;
+    const leftOut = [...(test.leftOut ?? []), ...cases];
+    return { ...prepareTest(session, build, { ...test, leftOut }, frames), command };
 }
 
 ;// CONCATENATED MODULE: ./src/measure/execution/run-test.ts
@@ -69511,6 +72600,113 @@ async function runTest(prepared, tool, history = {}) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/measure/execution/valgrind-faults.ts
+// Finds out whether a test's failure is Valgrind's doing, by running the test natively.
+
+
+
+
+
+
+
+
+
+
+
+
+/** A flaky test may pass once by luck. */
+const NATIVE_RUNS = 3;
+const MOST_CASES_LEFT_OUT = 10;
+/** A test that Valgrind only slows down takes far less than this share of the time natively. One that hangs does not. */
+const NATIVE_SHARE_OF_TIMEOUT = 1 / 4;
+const SLOWER = 'it runs 10 to 50 times slower there, one thread at a time';
+/** What a source may use that behaves otherwise under Valgrind, most telling first. */
+const LIKELY_CAUSES = [
+    [/\blong\s+double\b|\b(strtold|sqrtl|powl|LDBL_\w+)\b/, '`long double`, which has only 64 bits there'],
+    [/\b(setrlimit|prlimit)\b/, '`setrlimit`, which Valgrind only emulates, or refuses'],
+    [
+        /\b(fesetround|fetestexcept|feenableexcept)\b/,
+        'rounding modes and floating-point exceptions, which Valgrind ignores',
+    ],
+    [
+        /\b(clock_gettime|gettimeofday|clock|time|alarm|u?sleep|nanosleep|getrusage|now|elapsed|\w*timeout|timedwait|wait_for)\s*\(/,
+        `timing, since ${SLOWER}`,
+    ],
+];
+/** Looks in the sources that the program's debug info names, or in all of them for a script. */
+function likelyCause({ build, program }) {
+    const bytes = program && (0,external_node_fs_.readFileSync)(program.path);
+    const code = filesUnder(build.revision.sources)
+        .filter((path) => isSourceFile(path) && (bytes?.includes(`${(0,external_node_path_.basename)(path)}\0`) ?? true))
+        .map((path) => withoutCommentsAndStrings(readIfPresent(path) ?? ''));
+    const causes = LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text)));
+    return causes.length > 0
+        ? `the likely cause is ${causes
+            .slice(0, 2)
+            .map(([, cause]) => cause)
+            .join(', or else ')}`
+        : 'Valgrind gave no reason. It changes timing, limits, addresses and the environment';
+}
+async function runNatively(given, failed) {
+    const whole = given.test.timeout ?? given.session.settings.timeout;
+    const timeout = failed.outcome === 'timed-out' ? whole * NATIVE_SHARE_OF_TIMEOUT : whole;
+    const prepared = { ...given, test: { ...given.test, timeout } };
+    const once = (launch) => execute(prepared, launch, (execution) => readOutcome(prepared, execution).run);
+    const plain = await once({ tool: 'native' });
+    // A script may call Valgrind itself. The preload takes that call away.
+    return plain.outcome === 'failed' && !prepared.program
+        ? once({ tool: 'native', preloads: ['preload'] })
+        : plain;
+}
+function passesIn(natives, { case: name }) {
+    return natives.every(({ outcome, cases }) => outcome === 'passed' || cases.some((item) => item.name === name && item.outcome === 'passed'));
+}
+/** A memory error may be why the test fails, and then passing natively is luck. */
+function hasErrors({ observations }) {
+    return observations.some(({ kind, tolerated }) => !isResource(kind) && !tolerated);
+}
+function marked(prepared, run, natives) {
+    if (!run.failures.some((failure) => passesIn(natives, failure)) || hasErrors(run))
+        return run;
+    const slow = run.outcome === 'timed-out' && `${SLOWER}. Raise \`timeout\``;
+    const cause = run.valgrindSaid ?? (slow || likelyCause(prepared));
+    const failures = run.failures.map((failure) => passesIn(natives, failure) ? { ...failure, onlyUnderValgrind: cause } : failure);
+    return { ...run, failures };
+}
+/** Leaves out each case that ends the program under Valgrind, until the cases after it have run too. */
+async function withOtherCases(prepared, tool, stopped, natives) {
+    let run = stopped;
+    for (let count = 0; count < MOST_CASES_LEFT_OUT && prepared.framework?.without; count++) {
+        const reached = new Set([...run.cases.map(({ name }) => name), ...(run.leftOut ?? [])]);
+        const culprits = run.failures.filter((failure) => failure.case && failure.onlyUnderValgrind);
+        if (culprits.length === 0 || natives[0]?.cases.every(({ name }) => reached.has(name)))
+            break;
+        const leftOut = unique([...(run.leftOut ?? []), ...culprits.flatMap((failure) => failure.case ?? [])]);
+        const gaps = [...(run.gaps ?? []), ...culprits.flatMap(whyOnlyUnderValgrind)];
+        const rest = marked(prepared, await runTest(withoutCases(prepared, leftOut), tool), natives);
+        run = { ...rest, leftOut, gaps: unique([...gaps, ...(rest.gaps ?? [])]) };
+    }
+    return run;
+}
+/** Returns the attempts with the failures marked that are Valgrind's doing. `setUp` comes before each native run. */
+async function blameValgrind(prepared, tool, attempts, setUp) {
+    const failed = attempts.filter((run) => wentWrong(run) && !run.unchecked);
+    const last = failed.at(-1);
+    if (!last || failed.length * 2 <= attempts.length || hasErrors(last))
+        return attempts;
+    const natives = [];
+    while (natives.length < NATIVE_RUNS) {
+        await setUp();
+        natives.push(await runNatively(prepared, last));
+        if (!last.failures.some((failure) => passesIn(natives, failure)))
+            return attempts;
+    }
+    const all = attempts.map((run) => (failed.includes(run) ? marked(prepared, run, natives) : run));
+    const stopped = all[attempts.indexOf(last)] ?? last;
+    const completed = await withOtherCases(prepared, tool, stopped, natives);
+    return completed === stopped ? all : [completed];
+}
+
 ;// CONCATENATED MODULE: ./src/measure/scheduling/split.ts
 // Runs the cases of one long test in several processes at once. That can only confirm a clean result: if any part
 // fails, has a finding, or leaves a block that a case in another part could have lost, the test runs whole.
@@ -69520,7 +72716,7 @@ async function runTest(prepared, tool, history = {}) {
 /** A shorter part would spend too much of its time starting Valgrind. */
 const LEAST_PART_SECONDS = 2;
 /** `known` is the same run on the other side, and `share` the seconds of work that each core has. */
-function partsOf(prepared, known, costs, share) {
+function split_partsOf(prepared, known, costs, share) {
     const { framework, session, test } = prepared;
     const isClean = known?.outcome === 'passed' &&
         known.observations.length === 0 &&
@@ -69669,7 +72865,7 @@ class Batch {
             const attempts = this.known(test.name, tool.name);
             const [known] = attempts;
             const reused = reusable(prepared, attempts);
-            const parts = !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
+            const parts = !reused && tool.measurePart ? split_partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
             if (parts.length > 0)
                 return this.inParts(prepared, tool, parts, then);
             this.keep(reused ?? { ...(await runTest(prepared, tool, { known })), sharesState: known?.sharesState });
@@ -69744,6 +72940,7 @@ async function runJobs(jobs, width, available = availableMemory) {
 
 
 
+
 /** Builds one revision as each tool needs it, and runs its tests. */
 class Measurer {
     session;
@@ -69758,13 +72955,14 @@ class Measurer {
     /** Builds on first use, and puts that build in place. */
     async build(variant = PLAIN) {
         const { session, revision, preferredSystem } = this;
-        const built = await getOrCreate(this.builds, variant, () => {
+        const built = await getOrCreate(this.builds, variant, async () => {
+            const plainTests = variant === PLAIN ? undefined : (await this.builds.get(PLAIN))?.tests;
             session.progress({
                 kind: 'build',
                 tree: revision.crossing ?? revision.side,
                 variant: variant === PLAIN ? undefined : variant.name,
             });
-            return build_build(session, { revision, variant, preferredSystem, findMoreTests: findToolTests });
+            return build_build(session, { revision, variant, preferredSystem, plainTests, findMoreTests: findToolTests });
         });
         session.workspace.activate(built.copy);
         return built;
@@ -69802,6 +73000,7 @@ class Measurer {
             runs: selected.flatMap(({ name }) => batch.runsOf(name)),
             notices: plain.notices,
             baseNotices: plain.baseNotices,
+            unchecked: plain.unchecked,
         };
     }
     /** Runs the tests that prepare for this one, which is about to run out of turn. */
@@ -69810,30 +73009,46 @@ class Measurer {
         for (const fixture of earlier.filter((other) => other.fixture))
             await runTest(prepareTest(this.session, built, fixture, framesOf(this.session, built)), tool);
     }
+    /** The attempts, with as many more as are wanted, and with what a failure among them turns out to be. */
+    async attemptAgain(earlier, { side, test: name, tool: toolName, attempts }) {
+        const tool = toolNamed(toolName);
+        const built = await this.build(tool.variant);
+        const test = built.tests.find((item) => item.name === name);
+        if (!test)
+            return earlier;
+        const whole = prepareTest(this.session, built, test, framesOf(this.session, built));
+        const { leftOut, gaps } = earlier.at(-1) ?? {};
+        const prepared = leftOut ? withoutCases(whole, leftOut) : whole;
+        const setUp = () => this.runFixtures(built, test, tool);
+        let made = [...earlier];
+        while (made.length < attempts) {
+            this.session.progress({ kind: 'repeat', side, tool: tool.name, test: name });
+            await setUp();
+            made.push({
+                ...(await runTest(prepared, tool, { earlier: made.at(-1) })),
+                ...(leftOut && { leftOut, gaps }),
+            });
+        }
+        // Behind a `runner`, the project's programs never run on this machine.
+        if (tool.variant === PLAIN && !test.tool && !this.session.valgrind.wrapped)
+            made = await blameValgrind(prepared, tool, made, setUp);
+        const last = made.at(-1);
+        const [failure] = last?.outcome === 'crashed' && side === 'head' ? last.failures : [];
+        if (last && failure && !failure.onlyUnderValgrind) {
+            failure.stack = (await backtrace(prepared, tool.name)) ?? failure.stack;
+            last.notes.push(...whyNoBacktrace(prepared));
+        }
+        return made;
+    }
     /** Repeats run one at a time, so that a test which only collided with another passes. */
     async repeat(snapshot, repeats) {
-        const { side } = this.revision;
-        const runs = [...snapshot.runs];
-        for (const repeat of repeats.filter((wanted) => wanted.side === side)) {
-            const made = () => runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
-            if (!snapshot.tests.includes(repeat.test) || made().length >= repeat.attempts)
+        let { runs } = snapshot;
+        for (const repeat of repeats.filter((wanted) => wanted.side === this.revision.side)) {
+            const earlier = runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
+            if (!snapshot.tests.includes(repeat.test) || earlier.length >= repeat.attempts)
                 continue;
-            const tool = toolNamed(repeat.tool);
-            const built = await this.build(tool.variant);
-            const frames = framesOf(this.session, built);
-            const test = built.tests.find(({ name }) => name === repeat.test);
-            if (!test)
-                continue;
-            const prepared = prepareTest(this.session, built, test, frames);
-            while (made().length < repeat.attempts) {
-                this.session.progress({ kind: 'repeat', side, tool: tool.name, test: test.name });
-                await this.runFixtures(built, test, tool);
-                runs.push(await runTest(prepared, tool, { earlier: made().at(-1) }));
-            }
-            const last = made().at(-1);
-            const failure = last?.outcome === 'crashed' && side === 'head' ? last.failures[0] : undefined;
-            if (failure)
-                failure.stack = (await backtrace(prepared, tool.name)) ?? failure.stack;
+            const made = await this.attemptAgain(earlier, repeat);
+            runs = runs.flatMap((run) => (run === earlier[0] ? made : earlier.includes(run) ? [] : run));
         }
         return { ...snapshot, runs };
     }
@@ -70045,7 +73260,7 @@ const SYSTEM_FILES = [
     '/lib/apk/db/installed',
 ];
 function fileState(path) {
-    return path && isFile(path) ? digestFile((0,external_node_fs_.realpathSync)(path)) : null;
+    return path && isFile(path) ? digestFile(path) : null;
 }
 /** A digest of the tools and the machine. */
 async function machineDigest({ env, valgrind, settings }) {
@@ -70054,7 +73269,8 @@ async function machineDigest({ env, valgrind, settings }) {
         env.CXX,
         ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
     ].flatMap((value) => value?.split(' ') ?? []);
-    const versions = await Promise.all(BUILD_SYSTEMS.filter((system) => system.versionCommand && system.detect(settings.project)).map(async ({ versionCommand = [] }) => (await runProgram(versionCommand, { cwd: settings.project, env })).stdout));
+    const folders = projectFolders(settings.project);
+    const versions = await Promise.all(BUILD_SYSTEMS.filter((system) => system.versionCommand && folders.some((folder) => system.detect(folder))).map(async ({ versionCommand = [] }) => (await runProgram(versionCommand, { cwd: settings.project, env })).stdout));
     return digest([
         valgrind.version,
         [...PROGRAMS, ...named, valgrind.program].map((name) => fileState(findProgram(name, settings.project))),
@@ -70075,7 +73291,7 @@ function filesOutsideGit(tree) {
 /** All that can change a commit's snapshot, other than the commit. */
 async function cacheScope(session) {
     const { env, checkout, workspace, settings } = session;
-    const isFloating = BUILD_SYSTEMS.some((system) => system.hasFloatingDependencies?.(settings.project, checkout.root));
+    const isFloating = projectFolders(settings.project).some((folder) => BUILD_SYSTEMS.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)));
     const day = isFloating ? new Date().toISOString().slice(0, 10) : '';
     return digest([
         SNAPSHOT_VERSION,
@@ -70126,17 +73342,9 @@ async function findBase(session) {
     const { settings, checkout, request } = session;
     if (settings.baseline)
         return fromBaseline(session, settings.baseline);
-    const choice = await chooseBase(checkout, settings.base, request);
-    if (choice.commit === undefined)
-        return base_noBase(choice.why);
-    try {
-        return await fromCommit(session, choice.commit);
-    }
-    catch (error) {
-        if (!(error instanceof BuildError))
-            throw error;
-        return base_noBase(error.problem);
-    }
+    const isOnRunner = request.kind !== 'local' || session.env.GITHUB_ACTIONS === 'true';
+    const choice = await chooseBase(checkout, settings.base, request, isOnRunner);
+    return choice.commit === undefined ? base_noBase(choice.why) : fromCommit(session, choice.commit);
 }
 /** Measures the base if that is still needed, stepping back past commits that do not build. */
 async function measureBase(session, found, head) {
@@ -70202,7 +73410,7 @@ function completeBase(base) {
 }
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __nccwpck_require__(8815);
+var yaml_dist = __nccwpck_require__(8815);
 ;// CONCATENATED MODULE: ./src/config/config-file.ts
 
 
@@ -70235,7 +73443,7 @@ function readYaml(path) {
     let data;
     try {
         // Every scalar stays a string, or a commit such as 1234e56 would turn into a number.
-        const document = (0,dist/* parseDocument */.Tp)(text, { schema: 'failsafe', customTags: ['null'], logLevel: 'silent' });
+        const document = (0,yaml_dist/* parseDocument */.Tp)(text, { schema: 'failsafe', customTags: ['null'], logLevel: 'silent' });
         if (document.errors[0])
             throw document.errors[0];
         data = document.toJS({ maxAliasCount: 100 }) ?? {};
@@ -70248,12 +73456,133 @@ function readYaml(path) {
     return data;
 }
 
+;// CONCATENATED MODULE: ./src/config/suppression-text.ts
+
+
+
+
+const suppression_text_MAX_BYTES = 4 << 20;
+const SPELLINGS = new Map('Memcheck Helgrind drd Leak Cond Free Param Overlap Jump User CoreMem Mempool FishyValue Race Misc LockOrder ConflictingAccess'
+    .split(' ')
+    .map((word) => [word.toLowerCase(), word]));
+/** Valgrind skips a suppression for "memcheck:" without a word, since it knows no tool of that name. */
+function respell(line) {
+    return line.replace(/\w+/g, (word) => SPELLINGS.get(word.toLowerCase()) ?? word.replace(/^addr/i, 'Addr').replace(/^value/i, 'Value'));
+}
+/** Checks the structure, and writes the text as Valgrind wants it. */
+function tidySuppressions(text, source) {
+    const tidy = [];
+    let position = -1;
+    for (const [index, written] of text.split('\n').entries()) {
+        const line = written.trim();
+        if (line === '' || line.startsWith('#'))
+            continue;
+        const refuse = (why) => new GateError(`${source}, line ${index + 1}: ${why}. \`valgrind --gen-suppressions=all\` prints the format.`);
+        if (position < 0 && line !== '{')
+            throw refuse('expected `{` to start a suppression');
+        position++;
+        if (line === '}' && position < 4)
+            throw refuse('a suppression needs a name, a kind and at least one frame');
+        if (position === 2 && !/^[\w,-]+\s*:\s*\w+$/.test(line))
+            throw refuse('expected a kind such as `Memcheck:Leak`');
+        if (position === 2)
+            tidy.push(respell(line.replace(/\s/g, '')));
+        else if (/^match-leak-kinds/i.test(line))
+            tidy.push(line.toLowerCase());
+        else
+            tidy.push(line.replace(/^(fun|obj|src)\s*:\s*/i, (_, word) => `${word.toLowerCase()}:`));
+        if (line === '}')
+            position = -1;
+    }
+    if (position >= 0)
+        throw new GateError(`${source}: the last suppression has no closing \`}\`. Add it.`);
+    return tidy.map((line) => `${line}\n`).join('');
+}
+function readSuppressions(given, folders) {
+    return given
+        .map((item) => {
+        if (item.includes('\n'))
+            return tidySuppressions(item, '`suppressions`');
+        const path = folders.map((folder) => (0,external_node_path_.resolve)(folder, item)).find(isFile);
+        if (!path)
+            throw new GateError(`The suppression file ${item} does not exist. Give \`suppressions\` its path in the project.`);
+        return tidySuppressions(readSavedText(path, suppression_text_MAX_BYTES), item);
+    })
+        .join('');
+}
+
+;// CONCATENATED MODULE: ./src/config/named-suppressions.ts
+// Finds the suppression files that a project's own build, scripts or workflows give to Valgrind.
+
+
+
+
+
+
+
+
+const SCRIPT = /\.(sh|bash|bats|py|pl|am|in)$|(^|\/)(\.valgrindrc|justfile)$|^\.github\/workflows\/|(^|\/)\.cargo\/config$/i;
+const MENTION = /suppressions|\.supp?\b/i;
+function textOf(path) {
+    try {
+        return isFile(path) && readStart(path, 1 << 16).includes('emcheck:')
+            ? readSuppressions([path], ['/'])
+            : '';
+    }
+    catch (error) {
+        // Valgrind would refuse it too, so the project cannot be using it.
+        if (error instanceof GateError)
+            return '';
+        throw error;
+    }
+}
+/** The words on the lines that speak of suppressions, and on the line after each, which may continue it. */
+function wordsIn(text) {
+    const lines = text.split('\n').filter((line) => !/^\s*#/.test(line));
+    return lines
+        .filter((line, at) => MENTION.test(line) || MENTION.test(lines[at - 1] ?? ''))
+        .flatMap((line) => line.match(/[\w.+/-]+/g) ?? []);
+}
+/** `root` holds one commit's files, and `directory` is the project's folder. The paths are relative to `root`. */
+function namedSuppressions(root, directory) {
+    const files = filesUnder(root)
+        .map((path) => (0,external_node_path_.relative)(root, path))
+        .filter((path) => !isForeignPath(isInside(path, directory) ? (0,external_node_path_.relative)(directory, path) : path));
+    const byName = groupBy(files, (path) => (0,external_node_path_.basename)(path));
+    const isOwn = (path) => directory === '' || isInside(path, directory);
+    const named = files
+        .filter((path) => (isBuildFile(path) || SCRIPT.test(path)) && (isOwn(path) || path.startsWith('.')))
+        .flatMap((path) => wordsIn(readIfPresent((0,external_node_path_.join)(root, path)) ?? '').flatMap((word) => {
+        // A variable usually stands before the path, so its last parts must do.
+        const same = byName.get((0,external_node_path_.basename)(word)) ?? [];
+        const near = same.filter((file) => [(0,external_node_path_.dirname)(path), directory].some((from) => file === (0,external_node_path_.join)(from, word)));
+        return near.length > 0 ? near : same.filter(isOwn);
+    }));
+    return unique(named).filter((path) => textOf((0,external_node_path_.join)(root, path)) !== '');
+}
+function withNamedSuppressions(settings, root, directory) {
+    const added = namedSuppressions(root, directory)
+        .map((path) => ({ path, text: textOf((0,external_node_path_.join)(root, path)) }))
+        .filter(({ text }) => !settings.suppressionText.includes(text));
+    if (added.length === 0)
+        return settings;
+    return {
+        ...settings,
+        suppressionText: settings.suppressionText + added.map(({ text }) => text).join(''),
+        notices: [
+            ...settings.notices,
+            `The suppressions that the project's own build names are in use: ${firstFew(added.map(({ path }) => path))}.`,
+        ],
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/config/policy.ts
+
 
 function policyOf(settings, directory) {
     const percent = settings['max-regression'];
     return {
-        failOn: settings['fail-on'],
+        failOn: gatesOf(settings),
         ignore: settings.ignore,
         limits: [
             ...(percent === undefined ? [] : [{ metric: 'instructions', percent }]),
@@ -70346,62 +73675,8 @@ function debugFlags(given, values, caller) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/config/suppression-text.ts
-
-
-
-
-const suppression_text_MAX_BYTES = 4 << 20;
-const SPELLINGS = new Map('Memcheck Helgrind drd Leak Cond Free Param Overlap Jump User CoreMem Mempool FishyValue Race Misc LockOrder ConflictingAccess'
-    .split(' ')
-    .map((word) => [word.toLowerCase(), word]));
-/** Valgrind skips a suppression for "memcheck:" without a word, since it knows no tool of that name. */
-function respell(line) {
-    return line.replace(/\w+/g, (word) => SPELLINGS.get(word.toLowerCase()) ?? word.replace(/^addr/i, 'Addr').replace(/^value/i, 'Value'));
-}
-/** Checks the structure, and writes the text as Valgrind wants it. */
-function tidySuppressions(text, source) {
-    const tidy = [];
-    let position = -1;
-    for (const [index, written] of text.split('\n').entries()) {
-        const line = written.trim();
-        if (line === '' || line.startsWith('#'))
-            continue;
-        const refuse = (why) => new GateError(`${source}, line ${index + 1}: ${why}. \`valgrind --gen-suppressions=all\` prints the format.`);
-        if (position < 0 && line !== '{')
-            throw refuse('expected `{` to start a suppression');
-        position++;
-        if (line === '}' && position < 4)
-            throw refuse('a suppression needs a name, a kind and at least one frame');
-        if (position === 2 && !/^[\w,-]+\s*:\s*\w+$/.test(line))
-            throw refuse('expected a kind such as `Memcheck:Leak`');
-        if (position === 2)
-            tidy.push(respell(line.replace(/\s/g, '')));
-        else if (/^match-leak-kinds/i.test(line))
-            tidy.push(line.toLowerCase());
-        else
-            tidy.push(line.replace(/^(fun|obj|src)\s*:\s*/i, (_, word) => `${word.toLowerCase()}:`));
-        if (line === '}')
-            position = -1;
-    }
-    if (position >= 0)
-        throw new GateError(`${source}: the last suppression has no closing \`}\`. Add it.`);
-    return tidy.map((line) => `${line}\n`).join('');
-}
-function readSuppressions(given, folders) {
-    return given
-        .map((item) => {
-        if (item.includes('\n'))
-            return tidySuppressions(item, '`suppressions`');
-        const path = folders.map((folder) => (0,external_node_path_.resolve)(folder, item)).find(isFile);
-        if (!path)
-            throw new GateError(`The suppression file ${item} does not exist. Give \`suppressions\` its path in the project.`);
-        return tidySuppressions(readSavedText(path, suppression_text_MAX_BYTES), item);
-    })
-        .join('');
-}
-
 ;// CONCATENATED MODULE: ./src/config/read.ts
+
 
 
 
@@ -70473,6 +73748,7 @@ function readSettings(given, source, cwd) {
             : values.valgrind,
         suppressionText: values.mode === 'check' ? readSuppressions(values.suppressions, [project, cwd]) : '',
         debugFlags: debugFlags(direct, values, callerEnvironment()),
+        notices: valgrindArgsNotices(values['valgrind-args']),
     };
     refuseConflicts(settings);
     return settings;
@@ -70520,6 +73796,7 @@ function successors(base, head) {
 ;// CONCATENATED MODULE: ./src/config/loosened.ts
 // The head's settings judge both sides, so a reviewer must hear when a change relaxes its own gate. What is compared
 // is the settings in force on each commit, so it does not matter which file moved or which overrides which.
+
 
 
 
@@ -70628,9 +73905,12 @@ function loosenedBy(roots, directory, settings) {
         external_node_path_.posix.join(directory, item),
         external_node_path_.posix.normalize(item),
     ]);
+    const head = namedSuppressions(roots.head, directory);
+    const base = head.length > 0 ? namedSuppressions(roots.base, directory) : [];
     return unique([
         ...inSettings(roots, directory),
-        ...suppressionFiles.flatMap((file) => inSuppressions(roots, file)),
+        ...[...suppressionFiles, ...head.filter((file) => base.includes(file))].flatMap((file) => inSuppressions(roots, file)),
+        ...added(base, head).map((file) => `The build now names the suppression file ${file}`),
     ]);
 }
 
@@ -70824,7 +74104,7 @@ function refuseMismatch(shards) {
         throw new GateError(`No shard ran ${firstFew(skipped)}. Run every shard on the same kind of runner.`);
 }
 /** A test's runs come from one shard: the one that it was dealt to, where there is one. */
-function joined(shards, side) {
+function shards_joined(shards, side) {
     const first = shards[0]?.[side];
     const indexed = shards.map((shard) => ({
         dealt: new Set(shard.dealt),
@@ -70847,8 +74127,8 @@ function mergeShards(folders) {
         ...new Map(shards.flatMap(({ changes }) => changes.texts[side])),
     ];
     return {
-        base: joined(shards, 'base'),
-        head: joined(shards, 'head') ?? first.head,
+        base: shards_joined(shards, 'base'),
+        head: shards_joined(shards, 'head') ?? first.head,
         followUps: shards.flatMap(({ followUps }) => followUps),
         changes: { ...first.changes, texts: { base: texts('base'), head: texts('head') } },
         policy: first.policy,
@@ -70927,22 +74207,14 @@ const LEFTOVER_FILTER = {
 
 
 
-/** The settings that a fetch needs from the user's own configuration. */
-const TRANSPORT_KEYS = /^(http\.|credential\.|url\.|core\.sshcommand$|remote\.origin\.(url|promisor|partialclonefilter)$)/;
+
 const TRANSIENT = /timed out|returned error: (429|5\d\d)|early EOF|connection reset|RPC failed/i;
+/** The server answered, and has no such commit or branch. */
+const ABSENT = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
 function findRoot(folder) {
     if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
         return folder;
     return folder === '/' ? undefined : findRoot((0,external_node_path_.dirname)(folder));
-}
-function configVariables(pairs) {
-    return Object.fromEntries([
-        ['GIT_CONFIG_COUNT', String(pairs.length)],
-        ...pairs.flatMap(([key, value], index) => [
-            [`GIT_CONFIG_KEY_${index}`, key],
-            [`GIT_CONFIG_VALUE_${index}`, value],
-        ]),
-    ]);
 }
 function expectOk(result, args) {
     if (result.ok)
@@ -70959,7 +74231,14 @@ class Repository {
     credentials;
     /** What the last failed fetch said. */
     fetchError = '';
-    transport = {};
+    /** What a fetch said that failed for another reason than that there is no such commit. */
+    fetchFault;
+    settings = [];
+    routes = [];
+    /** Where the checkout keeps its submodules' repositories, even those that it no longer uses. */
+    modules;
+    format = '';
+    opened = 0;
     env;
     constructor(root, scratch, credentials) {
         this.root = root;
@@ -70978,38 +74257,52 @@ class Repository {
         await repository.borrow();
         return repository;
     }
-    async borrow() {
-        const paths = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name]);
-        const [result, config] = await Promise.all([
-            this.inCheckout(['rev-parse', ...paths, '--show-object-format']),
-            this.inCheckout(['config', '--list', '-z']),
-        ]);
-        const [objects = '', shallow = '', index = '', format] = result.split('\n');
+    create(objects, settings) {
         for (const folder of ['objects/info', 'refs'])
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.scratch, folder), { recursive: true });
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'HEAD'), 'ref: refs/heads/unborn\n');
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'config'), `[core]\nrepositoryformatversion = 1\n[gc]\nauto = 0\n${format === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : ''}`);
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'objects/info/alternates'), `${(0,external_node_path_.resolve)(this.root, objects)}\n`);
-        for (const [from, to] of [
-            [shallow, 'shallow'],
-            [index, 'head-index'],
-        ])
-            if ((0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.root, from)))
-                (0,external_node_fs_.cpSync)((0,external_node_path_.resolve)(this.root, from), (0,external_node_path_.join)(this.scratch, to), { preserveTimestamps: true });
-        const pairs = config
-            .split('\0')
-            .map((item) => [item.replace(/\n.*/s, ''), item.replace(/^.*\n?/, '')])
-            .filter(([key]) => TRANSPORT_KEYS.test(key));
-        const origin = pairs.find(([key]) => key === 'remote.origin.url')?.[1];
-        const server = `${this.credentials?.serverUrl.replace(/\/$/, '') ?? ''}/`;
-        // With `persist-credentials: false` the checkout has no header. Ours goes by environment, to the server alone.
-        if (this.credentials &&
-            origin?.startsWith(server) &&
-            !pairs.some(([key]) => key.endsWith('.extraheader'))) {
-            const basic = Buffer.from(`x-access-token:${this.credentials.token}`).toString('base64');
-            pairs.push([`http.${server}.extraheader`, `AUTHORIZATION: basic ${basic}`]);
-        }
-        this.transport = configVariables(pairs);
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'config'), `[core]\nrepositoryformatversion = 1\n[gc]\nauto = 0\n${this.format === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : ''}`);
+        if (objects)
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'objects/info/alternates'), `${objects}\n`);
+        this.settings = settings;
+        this.routes = routesTo(settings, this.credentials);
+    }
+    copyIn(path, name) {
+        if ((0,external_node_fs_.existsSync)(path))
+            (0,external_node_fs_.cpSync)(path, (0,external_node_path_.join)(this.scratch, name), { preserveTimestamps: true });
+    }
+    async borrow() {
+        const paths = ['objects', 'shallow', 'index', 'modules'].flatMap((name) => ['--git-path', name]);
+        const [result, config] = await Promise.all([
+            this.inCheckout(['rev-parse', '--show-object-format', ...paths]),
+            this.inCheckout(['config', '--list', '-z']),
+        ]);
+        const [format = '', ...found] = result.split('\n');
+        const [objects, shallow = '', index = '', modules] = found.map((path) => (0,external_node_path_.resolve)(this.root, path));
+        this.format = format;
+        this.modules = modules;
+        this.create(objects, transportSettings(parseConfig(config)));
+        this.copyIn(shallow, 'shallow');
+        this.copyIn(index, 'head-index');
+    }
+    /** A scratch repository for a submodule that only the base has. It has no checkout of its own. */
+    openSubmodule(name, url) {
+        const inner = new Repository(this.root, `${this.scratch}-base${this.opened++}`, this.credentials);
+        const folder = this.modules && (0,external_node_path_.join)(this.modules, name);
+        const kept = folder && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'objects')) ? folder : undefined;
+        inner.format = this.format;
+        inner.modules = kept && (0,external_node_path_.join)(kept, 'modules');
+        inner.create(kept && (0,external_node_path_.join)(kept, 'objects'), forSubmodule(this.settings, url));
+        // Git applies this rule to any URL from a .gitmodules: it may not name a local folder or a command.
+        inner.env.GIT_PROTOCOL_FROM_USER = '0';
+        // Even an empty list makes every fetch shallow.
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(inner.scratch, 'shallow'), '');
+        if (kept)
+            inner.copyIn((0,external_node_path_.join)(kept, 'shallow'), 'shallow');
+        return inner;
+    }
+    get origin() {
+        return originOf(this.settings);
     }
     /** Naming the git folder outright also works in a job container, where another user owns the checkout. */
     tryInCheckout(args, env = {}, input = '') {
@@ -71022,18 +74315,26 @@ class Repository {
             '-c',
             'core.hooksPath=/dev/null',
         ];
-        return runProgram(['git', ...quiet, ...args], {
-            cwd: this.root,
-            env: { ...this.env, ...where, ...env },
-            input,
-        });
+        return runGit([...quiet, ...args], this.root, { ...this.env, ...where, ...env }, input);
     }
     async inCheckout(args, env = {}, input = '') {
         return expectOk(await this.tryInCheckout(args, env, input), args);
     }
     tryGit(args, env = {}, input = '') {
-        const all = { ...this.env, ...this.transport, GIT_DIR: this.scratch, ...env };
-        return runProgram(['git', ...args], { cwd: env.GIT_WORK_TREE ?? this.scratch, env: all, input });
+        const all = { ...this.env, ...this.routes[0], GIT_DIR: this.scratch, ...env };
+        return runGit(args, env.GIT_WORK_TREE ?? this.scratch, all, input);
+    }
+    /** For a command that talks to origin. It tries each route, and a failure is that of the first. */
+    async tryRemote(args, env = {}, input = '') {
+        const first = await this.tryGit(args, env, input);
+        for (const route of first.ok ? [] : this.routes.slice(1)) {
+            const result = await this.tryGit(args, { ...route, ...env }, input);
+            if (!result.ok)
+                continue;
+            this.routes = [route];
+            return result;
+        }
+        return { ...first, stderr: first.stderr.replace(/\/\/[^/@\s]*@/g, '//') };
     }
     async git(args, env = {}, input = '') {
         return expectOk(await this.tryGit(args, env, input), args);
@@ -71067,16 +74368,16 @@ class Repository {
             ...(this.shallow ? [`--depth=${depth}`] : []),
         ];
         for (let attempt = 1;; attempt++) {
-            const result = await this.tryGit([...args, '--end-of-options', 'origin', what]);
+            const result = await this.tryRemote([...args, '--end-of-options', 'origin', what]);
             if (result.ok)
                 return (await this.git(['rev-parse', 'FETCH_HEAD^{commit}'])).trim();
-            this.fetchError =
-                result.stderr
-                    .trim()
-                    .split('\n')[0]
-                    ?.replace(/\/\/[^/@\s]*@/, '//') ?? '';
-            if (attempt === 3 || !TRANSIENT.test(result.stderr))
+            this.fetchError = result.stderr.trim().split('\n')[0] ?? '';
+            if (!this.origin || ABSENT.test(result.stderr))
                 return undefined;
+            if (attempt === 3 || !TRANSIENT.test(result.stderr)) {
+                this.fetchFault = this.fetchError;
+                return undefined;
+            }
             await (0,promises_namespaceObject.setTimeout)(attempt * 1000);
         }
     }
@@ -71105,8 +74406,21 @@ class Repository {
 
 
 
-function fields(output) {
-    return output.split('\0').filter(Boolean);
+
+
+
+
+
+function copyTracked(root, path, copy) {
+    const full = (0,external_node_path_.join)(root, path);
+    try {
+        copyEntry(root, path, copy, isCompiled(full) ? STALE_TIME : SOURCE_TIME);
+    }
+    catch (error) {
+        if (!isForbidden(full))
+            throw error;
+        throw new GateError(`${full} is in git, and cannot be read. Give this user the right to read it.`);
+    }
 }
 async function captureWorkingTree(repository, copy, options) {
     const { root, scratch } = repository;
@@ -71123,8 +74437,9 @@ async function captureWorkingTree(repository, copy, options) {
     const tracked = new Map(fields(staged).map((line) => [line.slice(line.indexOf('\t') + 1), line.slice(0, 6)]));
     for (const [path, mode] of tracked) {
         if (mode !== '160000')
-            copyEntry(root, path, copy, isCompiled((0,external_node_path_.join)(root, path)) ? STALE_TIME : SOURCE_TIME);
-        else if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path, '.git'))) {
+            copyTracked(root, path, copy);
+        else if ((0,external_node_fs_.existsSync)(onDisk((0,external_node_path_.join)(root, path, '.git')))) {
+            refuseMisnamedSubmodule(path);
             const inner = await Repository.open((0,external_node_path_.join)(root, path), `${scratch}-${submodules.size}`, repository.credentials);
             submodules.set(path, await captureWorkingTree(inner, (0,external_node_path_.join)(copy, path), options));
         }
@@ -71133,6 +74448,7 @@ async function captureWorkingTree(repository, copy, options) {
     }
     const expand = (output) => new Set(fields(output).flatMap((path) => filesAt(root, path, options.skipped, options.leftovers)));
     const ignoredFiles = expand(ignored);
+    const inSubmodules = (kind) => [...submodules].flatMap(([folder, { odd }]) => odd[kind].map((path) => (0,external_node_path_.join)(folder, path)));
     const tree = {
         repository,
         commit,
@@ -71143,17 +74459,23 @@ async function captureWorkingTree(repository, copy, options) {
         prebuilt: [],
         submodules,
         emptySubmodules,
+        odd: { forbidden: inSubmodules('forbidden'), misnamed: inSubmodules('misnamed') },
     };
     for (const path of new Set([...ignoredFiles, ...expand(unignored)])) {
         if (tracked.has(path))
             continue;
         const changed = options.untrackedIsChange && !ignoredFiles.has(path);
-        if (isLibrary(path))
+        if (isForbidden((0,external_node_path_.join)(root, path))) {
+            if (!ignoredFiles.has(path))
+                tree.odd.forbidden.push(path);
+        }
+        else if (isLibrary(path))
             tree.prebuilt.push(path);
         else if (isFreshSource((0,external_node_path_.join)(root, path), options.leftovers) &&
             copyEntry(root, path, copy, changed ? SOURCE_TIME : STALE_TIME))
             (changed ? tree.untracked : tree.shared).push(path);
     }
+    tree.odd.misnamed.push(...[...tracked.keys(), ...tree.untracked].filter(isMisnamedSource));
     const aside = {
         GIT_INDEX_FILE: (0,external_node_path_.join)(scratch, 'head-index'),
         GIT_OBJECT_DIRECTORY: (0,external_node_path_.join)(scratch, 'objects'),
@@ -71177,20 +74499,25 @@ async function captureWorkingTree(repository, copy, options) {
 
 
 
+
+
+function copyFolder(root, sources, { skipped, leftovers }) {
+    const files = filesAt(root, '', skipped, leftovers);
+    const forbidden = files.filter((path) => isForbidden((0,external_node_path_.join)(root, path)));
+    for (const path of files)
+        if (!forbidden.includes(path) && isFreshSource((0,external_node_path_.join)(root, path), leftovers))
+            copyEntry(root, path, sources, SOURCE_TIME);
+    return { forbidden, misnamed: files.filter(isMisnamedSource) };
+}
 async function openCheckout(project, workspace, options, credentials) {
     const sources = workspace.folder('sources/head');
     const gitRoot = findRoot(project);
     const root = gitRoot ?? project;
-    let working;
-    if (gitRoot) {
-        const repository = await Repository.open(gitRoot, workspace.folder('git'), credentials);
-        working = await captureWorkingTree(repository, sources, options);
-    }
-    else {
-        for (const path of filesAt(root, '', options.skipped, options.leftovers))
-            if (isFreshSource((0,external_node_path_.join)(root, path), options.leftovers))
-                copyEntry(root, path, sources, SOURCE_TIME);
-    }
+    const repository = gitRoot
+        ? await Repository.open(gitRoot, workspace.folder('git'), credentials)
+        : undefined;
+    const working = repository && (await captureWorkingTree(repository, sources, options));
+    const notices = noticesOf(working?.odd ?? copyFolder(root, sources, options));
     const head = {
         side: 'head',
         commit: working?.commit,
@@ -71198,10 +74525,23 @@ async function openCheckout(project, workspace, options, credentials) {
         sources,
         files: [],
     };
-    return { root, directory: (0,external_node_path_.relative)(root, project), head, working };
+    return { root, directory: (0,external_node_path_.relative)(root, project), head, working, notices };
+}
+
+;// CONCATENATED MODULE: ./src/system/descriptor-limit.ts
+
+
+/** Valgrind keeps its own files just below the limit. At a container's billion, it cannot start. */
+const MOST_DESCRIPTORS = 65_536;
+/** Lowers the limit of a process, which all that it starts inherits. */
+async function capDescriptors(pid = process.pid, most = MOST_DESCRIPTORS) {
+    const soft = /^Max open files +(\S+)/m.exec(readIfPresent(`/proc/${pid}/limits`) ?? '')?.[1] ?? '0';
+    if (!(Number(soft) <= most))
+        await runProgram(['prlimit', `--pid=${pid}`, `--nofile=${most}:`]);
 }
 
 ;// CONCATENATED MODULE: ./src/measure/execution/valgrind.ts
+
 
 
 
@@ -71245,6 +74585,7 @@ class Valgrind {
         ];
     }
     static async open(settings, workspace, env) {
+        await capDescriptors();
         const valgrind = new Valgrind(settings, workspace, env);
         // The runner may mount the workspace, which the first build replaces.
         const cwd = valgrind.wrapped ? workspace.folder('tree') : workspace.io;
@@ -71369,7 +74710,8 @@ class SnapshotCache {
     }
     /** Returns notices. A failure may be temporary: if it were cached, later pull requests would count it as existing. */
     async save(snapshot, share) {
-        if (!snapshot.commit || snapshot.runs.some((run) => wentWrong(run) || run.unchecked))
+        const isInDoubt = (run) => wentWrong(run) || run.unchecked !== undefined || (hasGaps(run) && !run.blind);
+        if (!snapshot.commit || snapshot.runs.some(isInDoubt) || snapshot.unchecked?.length)
             return [];
         try {
             const { key, path } = this.locate(snapshot.commit);
@@ -71398,6 +74740,16 @@ class SnapshotCache {
 
 
 
+
+
+
+/** A full disk breaks whatever writes next, and few of those errors name it. */
+function blamingDisk(error, folder) {
+    if (error instanceof FullDiskError || error instanceof BuildError)
+        return error;
+    const [symptom = ''] = messageOf(error).split('\n');
+    return NO_ROOM.test(symptom) || isDiskFull(folder) ? new FullDiskError(symptom) : error;
+}
 /** Copies the project, finds Valgrind, and clears up however `work` ends. */
 async function withSession(settings, { progress, request, out, credentials }, work) {
     requireLinux();
@@ -71414,7 +74766,7 @@ async function withSession(settings, { progress, request, out, credentials }, wo
             leftovers: LEFTOVER_FILTER,
         }, credentials);
         return await work({
-            settings,
+            settings: withNamedSuppressions(settings, checkout.head.sources, checkout.directory),
             workspace,
             env,
             valgrind,
@@ -71422,6 +74774,9 @@ async function withSession(settings, { progress, request, out, credentials }, wo
             progress,
             out: out ?? workspace.folder('out'),
         });
+    }
+    catch (error) {
+        throw blamingDisk(error, workspace.root);
     }
     finally {
         workspace.close();
@@ -71989,7 +75344,7 @@ const PLUMBING = /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?ex
 const SCALAR_RESULT = /->\s*([iuf](\d+|size)|bool|char|\(\))\s*$/;
 const KEYWORDS = /^(if|while|else|let|mut|const|struct|unsafe|void|return)$/;
 /** The variable that comes to hold the block: the one assigned to, or else the call's first operand. */
-function holderOf(statement) {
+function ownership_holderOf(statement) {
     const target = targetOf(statement);
     const calls = callsIn(statement);
     return (target ?? statement.tokens).find((token) => isIdentifier(token) && !KEYWORDS.test(token) && (target !== undefined || !calls.includes(token)));
@@ -72026,7 +75381,7 @@ function leaves(all, span, variable, seen) {
                 ? !statement.text.includes(`${variable} [`)
                 : calls.length === 0 && passes(statement, variable, 0);
         const isStore = targetOf(statement) ? calls.length === 0 : /push|append|insert|add/i.test(calls.join());
-        const holder = holderOf(statement);
+        const holder = ownership_holderOf(statement);
         if (!isStore || !holder || holder === variable)
             return false;
         if (!passes(statement, variable, statement.tokens.indexOf('=') + 1))
@@ -72043,7 +75398,7 @@ function isComputed({ tokens }) {
 }
 /** Whether the function gives the block to its caller: as its result, or inside one of its arguments. */
 function handsOver(source, span, statement) {
-    const holder = holderOf(statement);
+    const holder = ownership_holderOf(statement);
     const target = targetOf(statement);
     // A number that is computed from a call's result is not that result.
     if (isResult(statement, span) && !target)
@@ -72067,7 +75422,7 @@ function isWrapper(source, span, statement) {
     if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name))
         return true;
     const all = statementsOf(source, span);
-    const holder = holderOf(statement) ?? '';
+    const holder = ownership_holderOf(statement) ?? '';
     const isSized = statement.tokens.some((token) => span.parameters.includes(token) ||
         (token !== holder &&
             all.some((other) => targetOf(other)?.join() === token && span.parameters.some((name) => other.tokens.includes(name)))));
@@ -72146,7 +75501,7 @@ function alignment_describe({ source, span }, other) {
             shape: masked.join(' '),
             written,
             target: targetOf(statement)?.join(' '),
-            holder: holderOf(statement),
+            holder: ownership_holderOf(statement),
         };
     });
 }
@@ -72703,6 +76058,9 @@ function isAbandoned({ status, kind, heldByTest, stack, tests, cases }, failures
     const isPanic = stack.some((frame) => /panicking|__rust_start_panic|__cxa_allocate_exception/.test(frame.function ?? ''));
     return tests.every((test) => failures.get(test)?.some((failure) => {
         const isSameCase = failure.cases.length === 0 || cases.every((name) => failure.cases.includes(name));
+        // Valgrind may end a program in the middle of the product's work.
+        if (failure.onlyUnderValgrind && isSameCase && kind !== 'leak-definite')
+            return true;
         return isPanic
             ? failure.kind === 'crash'
             : heldByTest && isSameCase && failure.status === 'new' && !failure.warns;
@@ -72713,7 +76071,7 @@ function withoutConsequences(failures, defects) {
     for (const failure of failures.filter(({ status }) => status !== 'fixed'))
         for (const test of failure.tests)
             byTest.set(test, [...(byTest.get(test) ?? []), failure]);
-    return withCrashesFolded(failures, defects.filter((defect) => !isAbandoned(defect, byTest)));
+    return withCrashesFolded(failures.filter(({ onlyUnderValgrind }) => !onlyUnderValgrind), defects.filter((defect) => !isAbandoned(defect, byTest)));
 }
 
 ;// CONCATENATED MODULE: ./src/identity/changed-lines.ts
@@ -72823,7 +76181,7 @@ function couldRelease({ code, file, span }, kind, stack) {
         return true;
     // A local variable of a function that got the block holds it only if that statement assigns to it.
     const holders = stack.flatMap(({ file: other, within, statement }) => other === file && within?.span.name === span.name && statement && targetOf(statement)
-        ? (holderOf(statement) ?? [])
+        ? (ownership_holderOf(statement) ?? [])
         : []);
     return holders.length === 0 || holders.includes(variable);
 }
@@ -73082,6 +76440,12 @@ function ownerByText(places, site, entry) {
     const owner = places.findIndex((place, at) => at >= site && (at >= entry || at === places.length - 1 || keeps(place)));
     return Math.max(0, owner);
 }
+/** What is only kept, or asked for, must never account for the real thing. */
+function familyOf({ kind, tolerated }) {
+    if (tolerated)
+        return `${kind} ${tolerated}`;
+    return isLeak(kind) && kind !== 'leak-reachable' ? 'leak' : kind;
+}
 function sightingOf(all, tree, run, seen) {
     const places = all.of(tree, seen.stack);
     const holds = isResource(seen.kind);
@@ -73094,7 +76458,7 @@ function sightingOf(all, tree, run, seen) {
     return {
         run,
         seen,
-        family: isLeak(seen.kind) ? 'leak' : seen.kind,
+        family: familyOf(seen),
         places,
         site,
         owner: holds ? ownerByText(places, site, entry) : extent(places, origins, entry),
@@ -73131,7 +76495,7 @@ function sightingsIn(all, tree, attempts) {
             if (passes && run.outcome !== 'passed' && isResource(seen.kind))
                 continue;
             const sighting = sightingOf(all, tree, run, seen);
-            const key = [sighting.path, seen.kind, seen.indirect, blockKey(sighting)].join('\n');
+            const key = [sighting.path, seen.kind, seen.tolerated, seen.indirect, blockKey(sighting)].join('\n');
             getOrCreate(byStack, key, () => []).push(sighting);
         }
     return [...byStack]
@@ -73165,6 +76529,7 @@ function racingAccesses(sightings) {
 
 
 
+
 const defectKey = (sighting) => [
     sighting.family,
     siteKey(sighting),
@@ -73186,7 +76551,7 @@ function fixedSightings(trials, persisting) {
         const isDeleted = code.length > 0 && code.slice(old.site, old.owner + 1).every((place) => !place.now && !place.isTest);
         if (runs.head.length === 0)
             return isDeleted && !trials.commits.head.tests.includes(old.run.test);
-        if (!runs.head.some(({ outcome }) => outcome === 'passed'))
+        if (!runs.head.some((run) => run.outcome === 'passed' && !hasGaps(run)))
             return false;
         if (isSameTest || isDeleted || trials.isCaseUnchanged(old))
             return true;
@@ -73429,7 +76794,7 @@ function triesToRelease({ places, entry }, owner, until) {
         if (!returnsPointer(callee.span))
             return true;
     }
-    const holder = new RegExp(`[(,&\\s]${holderOf(statement) ?? '$^'}\\s*([,);]|as\\b)`);
+    const holder = new RegExp(`[(,&\\s]${ownership_holderOf(statement) ?? '$^'}\\s*([,);]|as\\b)`);
     return lines.some((code) => (RELEASES.test(code) || CLOSES.test(code)) && holder.test(code));
 }
 /** The position of the test's own line if the test is at fault, and nothing if the product is. */
@@ -73722,6 +77087,7 @@ class KnownDefects {
 
 
 
+
 class Judge {
     trials;
     changedTests;
@@ -73759,11 +77125,12 @@ class Judge {
         if (count === 0 ||
             excuse ||
             runs.base.length === 0 ||
-            runs.base.some(({ outcome }) => outcome === 'passed'))
+            runs.base.some((run) => run.outcome === 'passed' && !hasGaps(run)))
             return judgement;
         const endsAlike = runs.base.every((run) => run.outcome === sighting.run.outcome &&
             outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run) &&
-            run.failures.length === sighting.run.failures.length);
+            run.failures.length === sighting.run.failures.length &&
+            (run.gaps?.length ?? 0) <= (sighting.run.gaps?.length ?? 0));
         const wasReached = runs.base.some((run) => sighting.seen.case && outcomeFor(sighting, run) === 'passed');
         const isOld = partners.length > 0 ||
             (testsLine === undefined && isUntouched(this.trials, judgement)) ||
@@ -74139,7 +77506,7 @@ class Releases {
 
 
 
-const textOf = (spot) => spot?.statement?.text;
+const trials_textOf = (spot) => spot?.statement?.text;
 class Trials {
     commits;
     answers;
@@ -74229,7 +77596,7 @@ class Trials {
                     return true;
                 // How often memcheck reports one bad access depends on the instructions that make it.
                 const isSameCode = siteKey(old) === siteKey(now) &&
-                    textOf(old.places[0]?.spot) === textOf(now.places[0]?.spot) &&
+                    trials_textOf(old.places[0]?.spot) === trials_textOf(now.places[0]?.spot) &&
                     commits.base?.build.profile === commits.head.build.profile;
                 const hasNewCaller = now.places.some(({ now: spot }) => spot && commits.sources.touches(spot.file, spot.line, spot.line));
                 return isSameCode && (now.seen.kind !== 'uninitialised' || hasNewCaller);
@@ -74317,6 +77684,26 @@ const EXCUSES = {
     'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
     'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
 };
+const LEAK_STATES = {
+    'leak-possible': 'possibly lost',
+    'leak-reachable': 'still reachable at exit',
+};
+const REMARKS = {
+    kept: 'A static or global variable still holds it at exit, so it is not lost.',
+    deliberate: 'It looks deliberate: the test provokes this fault, and carries on.',
+    'io-uring': 'Memcheck cannot see the kernel fill a buffer through io_uring. If that is where this value came from, call `VALGRIND_MAKE_MEM_DEFINED(buffer, length)` from <valgrind/memcheck.h> when the request completes.',
+    coroutines: 'Memcheck cannot follow a switch between stacks that the program allocates. If this is in a coroutine, call `VALGRIND_STACK_REGISTER(start, end)` from <valgrind/valgrind.h> for each of their stacks.',
+};
+/** The commands that show it. Of a defect that grew, those that did not on the base. */
+function commandsOf(members) {
+    const of = (sightings) => unique(sightings.flatMap(({ seen }) => seen.commands ?? []));
+    const [all, old] = [
+        of(members.map(({ sighting }) => sighting)),
+        of(members.flatMap(({ partners }) => partners)),
+    ];
+    const added = all.filter((command) => !old.includes(command));
+    return all.length === 0 ? undefined : added.length > 0 ? added : all;
+}
 const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
 function growthNote({ sighting: { run, seen }, count }) {
     if (count === seen.count)
@@ -74339,7 +77726,7 @@ function draftOf({ members, at }, status, held) {
         owner: frames[Math.max(at, ownerOf(first))],
         stack,
         message: isLeak(kind)
-            ? `${plural(weight.bytes, 'byte')} in ${plural(weight.blocks, 'block')} ${kind === 'leak-possible' ? 'possibly' : 'definitely'} lost`
+            ? `${plural(weight.bytes, 'byte')} in ${plural(weight.blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`
             : message,
         tests: unique([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(byText)]),
         cases: unique(sightings.flatMap(({ seen }) => seen.case ?? [])),
@@ -74347,6 +77734,7 @@ function draftOf({ members, at }, status, held) {
         identity: frames[at] ? undefined : stack.map((item) => item.function).join(),
         details: {
             ...(isLeak(kind) && weight),
+            commands: commandsOf(members),
             related: related.map((other) => ({ label: other.label, stack: other.stack })),
             notes: fault && sightings.every(({ seen }) => seen.fault)
                 ? ['It happens only on an error path, under an injected fault.']
@@ -74358,11 +77746,13 @@ function draftOf({ members, at }, status, held) {
 function explained({ sources }, suspects, { members }, draft) {
     const [first] = members;
     const { excuse, testsLine } = first;
+    const { tolerated, blindSpot } = first.sighting.seen;
     const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
     const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
     return {
         ...draft,
-        warns: excuse !== undefined,
+        warns: excuse !== undefined || tolerated === 'deliberate',
+        kept: tolerated === 'kept',
         heldByTest: members.every((member) => isResource(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true)),
         details: {
             ...draft.details,
@@ -74376,9 +77766,12 @@ function explained({ sources }, suspects, { members }, draft) {
             revealed: (excuse !== undefined && REVEALED.includes(excuse)) || undefined,
             changedLines: excuse ? [] : suspects.causesOf(first),
             notes: [
+                ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
                 ...growthNote(first),
                 ...(excuse ? [EXCUSES[excuse]] : []),
-                ...(testsLine !== undefined && isResource(draft.kind) ? ['The test itself never releases it.'] : []),
+                ...(testsLine !== undefined && isResource(draft.kind) && !tolerated
+                    ? ['The test itself never releases it.']
+                    : []),
                 ...(draft.details.notes ?? []),
             ],
         },
@@ -74425,7 +77818,7 @@ function defects(commits, answers) {
     const oldSites = new Set(existing.map(({ sighting }) => siteKey(sighting)));
     const suspects = new Suspects(commits.sources);
     const drafts = [
-        ...[...groupBy(fresh, ({ excuse }) => excuse).values()]
+        ...[...groupBy(fresh, ({ excuse, sighting }) => [excuse, sighting.seen.tolerated].join()).values()]
             .flatMap((some) => groupsOf(some, (sighting) => oldSites.has(siteKey(sighting))))
             .map((group) => explained(commits, suspects, group, draftOf(group, 'new', held))),
         ...groupsOf(existing, () => false).map((group) => {
@@ -74563,23 +77956,31 @@ function failures_draftOf(status, run, failure) {
         cases: failure.case ? [failure.case] : [],
         stack: failure.stack,
         warns: false,
+        onlyUnderValgrind: failure.onlyUnderValgrind !== undefined,
         identity: failureIdentity(run, failure),
         details: {},
     };
+}
+/** A failure of the base that is Valgrind's doing must not excuse a real one of the head. */
+function asNatively(run) {
+    const failures = run.failures.filter(({ onlyUnderValgrind }) => onlyUnderValgrind === undefined);
+    if (failures.length === run.failures.length)
+        return run;
+    return { ...run, failures, outcome: failures.length > 0 ? run.outcome : 'passed' };
 }
 function ofTest(commits, test, removed) {
     const head = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
     const own = commits.decidingRuns('base', test);
     // A test that is new under this name may be an old one renamed.
-    const base = own.length > 0 ? own : removed.flatMap((name) => commits.decidingRuns('base', name));
+    const base = (own.length > 0 ? own : removed.flatMap((name) => commits.decidingRuns('base', name))).map(asNatively);
     const failed = head.findLast(wentWrong);
     if (!failed) {
         const [old] = own;
         if (!old)
             return { drafts: [], doubts: [] };
-        const isFixed = own.every(wentWrong) && head.some((run) => run.outcome === 'passed');
+        const isFixed = own.every(wentWrong) && head.some((run) => run.outcome === 'passed' && !run.leftOut);
         return {
-            drafts: isFixed ? old.failures.map((failure) => failures_draftOf('fixed', old, failure)) : [],
+            drafts: isFixed ? asNatively(old).failures.map((failure) => failures_draftOf('fixed', old, failure)) : [],
             doubts: wentWrong(old) && old.outcome !== 'timed-out' ? [doubt('base-failed-alone', old)] : [],
         };
     }
@@ -74603,7 +78004,7 @@ function ofTest(commits, test, removed) {
             if (onHead > 1)
                 doubts.push(doubt('flaky-not-seen-on-base', run));
         }
-        if (onBase === 0 && own.length > 0 && own.every((old) => isLaterAssertion(commits, old, run, failure)))
+        if (onBase === 0 && own.length > 0 && base.every((old) => isLaterAssertion(commits, old, run, failure)))
             return {
                 ...draft,
                 warns: true,
@@ -74622,7 +78023,7 @@ function failures(commits) {
     const byTest = commits.tests('head').map((test) => ofTest(commits, test, removed));
     // Ten tests that crash on one line have one cause.
     const causeOf = (draft) => draft.kind === 'crash' && draft.frame
-        ? [draft.status, draft.warns, draft.frame.file, draft.frame.line].join()
+        ? [draft.status, draft.warns, draft.onlyUnderValgrind, draft.frame.file, draft.frame.line].join()
         : [
             draft.status,
             draft.kind,
@@ -74715,11 +78116,13 @@ function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }) {
     const lines = Object.entries(keys).flatMap(([key, value]) => value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : []);
     return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
 }
-function blocks({ kind, alsoKind = kind, warns, details }, failOn) {
+function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
+    if (kept && !failOn.includes('reachable'))
+        return false;
     const isGated = [kind, alsoKind].some((name) => failOn.includes(kindFacts(name).gate));
     if (!details.revealed)
         return isGated && !warns;
-    return failOn.includes('revealed') && (isGated || kind !== 'leak-possible');
+    return failOn.includes('revealed') && (isGated || !/^leak-(possible|reachable)$/.test(kind));
 }
 function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
@@ -74814,30 +78217,70 @@ function repeatsFor(commits, doubts) {
 
 
 
+
 /** One sentence for all the tests that have the same thing said of them. */
 function gather(runs, say) {
     return [...groupBy(runs, say)].flatMap(([text, same]) => text ? `${firstFew(unique(same.map(({ test }) => test)))}: ${text}` : []);
 }
-function remarkOn(commits, run) {
-    if (run.unchecked)
-        return undefined;
-    const primary = commits.decidingRuns('head', run.test);
-    if (!primary.includes(run))
-        return wentWrong(run) && run.observations.length === 0 && !primary.some(wentWrong)
-            ? `it ${run.outcome.replace('-', ' ')} only under ${run.tool}, so that tool's results are incomplete.`
-            : undefined;
-    if (run.outcome === 'skipped')
-        return 'it skipped itself, so it was not checked.';
-    if (!primary.every(wentWrong))
-        return undefined;
-    return 'it does not pass, so its instructions are not compared, and any cases after the failure were not checked.';
+/** Why the test's own failures keep it from being checked to its end. */
+function whyFailing(commits, test, blocks) {
+    const attempts = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
+    const last = attempts.at(-1);
+    if (!last || !attempts.every(wentWrong))
+        return [];
+    const real = last.failures.filter(({ onlyUnderValgrind }) => onlyUnderValgrind === undefined);
+    const old = commits.decidingRuns('base', test);
+    const where = old.length > 0 && old.every(wentWrong) ? ' on both commits' : '';
+    const which = real.flatMap((failure) => failure.case ?? []);
+    const what = which.length > 0 ? `in \`${firstFew(unique(which))}\`` : `(${clip(real[0]?.message ?? '', 200)})`;
+    return [
+        ...last.failures.flatMap(whyOnlyUnderValgrind),
+        // A failure that blocks is plain to see as it is.
+        ...(real.length > 0 && !blocks
+            ? [`It fails${where} ${what}, so what comes after that was not checked.`]
+            : []),
+    ];
+}
+function whyNotChecked(commits, test, blocks) {
+    const runs = commits.runs('head', test);
+    const deciding = commits.decidingRuns('head', test);
+    const byTool = [...groupBy(runs, ({ tool }) => tool).values()];
+    const startsSkipping = deciding.every(({ outcome }) => outcome === 'skipped') &&
+        !deciding.some((run) => run.unchecked) &&
+        commits.decidingRuns('base', test).some(({ outcome }) => outcome === 'passed');
+    const failsUnder = (attempts) => !deciding.some(wentWrong) &&
+        attempts.every((run) => wentWrong(run) && !run.unchecked && run.observations.length === 0);
+    return unique([
+        ...byTool.flatMap((attempts) => attempts.every((run) => run.unchecked) ? (attempts[0].unchecked ?? []) : []),
+        ...whyFailing(commits, test, blocks),
+        // A gap in one attempt is closed by another attempt that has none.
+        ...byTool.flatMap((attempts) => (attempts.every(hasGaps) ? (attempts.at(-1)?.gaps ?? []) : [])),
+        ...byTool
+            .filter(failsUnder)
+            .map(([{ outcome, tool }]) => `It ${outcome.replace('-', ' ')} only under ${tool}, so that tool's results are incomplete.`),
+        ...(startsSkipping ? ['It runs on the base, and skips itself on the head.'] : []),
+    ]);
+}
+/** Some case of it, at least, ran to its end with its heap in sight. */
+function provesSomething(run) {
+    if (run.idle || run.blind || run.unchecked || !ranToEnd(run))
+        return false;
+    return (run.outcome === 'passed' ||
+        (run.casesPassed ?? 0) > 0 ||
+        run.cases.some(({ outcome }) => outcome === 'passed') ||
+        // It got as far as counting its failures.
+        run.failures.some(({ tally }) => tally !== undefined));
 }
 function whatWentUnchecked(commits, findings, partial) {
     const { head, base } = commits;
-    const blocked = new Set(findings.filter(({ blocking, kind }) => blocking && kind === 'timeout').flatMap(({ tests }) => tests));
+    const blocked = new Set(findings
+        .filter(({ blocking, kind }) => blocking && kindFacts(kind).gate === 'tests')
+        .flatMap(({ tests }) => tests));
     const isUnchecked = (run) => commits.runs('head', run.test, run.tool).every((other) => other.unchecked);
     const hangs = (run) => !blocked.has(run.test) &&
-        commits.decidingRuns('head', run.test).every((other) => other.outcome === 'timed-out');
+        commits
+            .decidingRuns('head', run.test)
+            .every((other) => other.outcome === 'timed-out' && !other.failures[0]?.onlyUnderValgrind);
     const wentIdle = (run) => run.idle === true &&
         !run.program &&
         !wentWrong(run) &&
@@ -74855,16 +78298,24 @@ function whatWentUnchecked(commits, findings, partial) {
     if (!partial &&
         errors.length === 0 &&
         !findings.some(({ blocking }) => blocking) &&
-        !head.runs.some((run) => ranToEnd(run) && !run.idle))
+        !commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
         errors.push('No test ran to its end, so nothing was checked. Fix or add a test, or name the test programs with `tests`.');
     const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
     const notices = [
-        ...gather(head.runs, (run) => remarkOn(commits, run)),
+        ...gather(head.runs, (run) => run.outcome === 'skipped' && !run.unchecked && commits.decidingRuns('head', run.test).includes(run)
+            ? 'it skipped itself, so it was not checked.'
+            : undefined),
         ...gather(head.runs, (run) => run.notes.join(' ')),
         ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
         ...(lost.length > 0 ? [`The base has tests that the head does not: ${firstFew(lost, 10)}.`] : []),
     ];
-    return { errors, notices };
+    const tests = [
+        ...(head.unchecked ?? []),
+        ...commits
+            .tests('head')
+            .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
+    ];
+    return { errors, tests, notices };
 }
 
 ;// CONCATENATED MODULE: ./src/verdict/verdict.ts
@@ -74872,11 +78323,14 @@ function whatWentUnchecked(commits, findings, partial) {
 
 
 /** A check that could not measure everything is an error, whatever else it found. */
-function verdictOf(errors, findings, regressions) {
+function verdictOf(errors, findings, regressions, 
+/** The tests that block because they were not checked to their end. */
+unchecked) {
     const blocking = groupBy(findings.filter((finding) => finding.blocking), ({ kind }) => kind);
     const blocks = [
         ...[...blocking].map(([kind, same]) => plural(same.length, `new ${kindFacts(kind).noun}`)),
         ...(regressions.length > 0 ? [`${plural(regressions.length, 'regression')} over the limit`] : []),
+        ...(unchecked.length > 0 ? [plural(unchecked.length, 'unchecked test')] : []),
     ];
     return {
         verdict: errors.length > 0 ? 'error' : blocks.length > 0 ? 'fail' : 'pass',
@@ -74907,7 +78361,7 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
     const unchecked = whatWentUnchecked(commits, findings, partial);
     const report = {
         formatVersion: REPORT_VERSION,
-        ...verdictOf(unchecked.errors, findings, limits.regressions),
+        ...verdictOf(unchecked.errors, findings, limits.regressions, policy.failOn.includes('unchecked') ? uncheckedTests({ unchecked: unchecked.tests }) : []),
         base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
         head: { commit: head.commit },
         build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
@@ -74915,6 +78369,7 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
         tests: costs.tests,
         total: costs.total,
         regressions: limits.regressions,
+        unchecked: unchecked.tests,
         loosened: changes.loosened,
         notices: unique([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
         buildErrors: [],
@@ -74933,20 +78388,21 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
 
 
 
+
 async function checkOutCrossed(tree, product, tests, { removed, files }) {
     const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(product.sources), tree);
     removeTree(sources);
     await copyTree(product.sources, sources);
     for (const path of [...removed, ...files.keys()])
-        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(sources, path), { recursive: true, force: true });
+        (0,external_node_fs_.rmSync)(onDisk((0,external_node_path_.join)(sources, path)), { recursive: true, force: true });
     for (const [path, text] of files) {
         if (text === undefined) {
             copyEntry(tests.sources, path, sources, SOURCE_TIME);
             continue;
         }
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(sources, path)), { recursive: true });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(sources, path), text);
-        (0,external_node_fs_.utimesSync)((0,external_node_path_.join)(sources, path), SOURCE_TIME, SOURCE_TIME);
+        (0,external_node_fs_.mkdirSync)(onDisk((0,external_node_path_.dirname)((0,external_node_path_.join)(sources, path))), { recursive: true });
+        (0,external_node_fs_.writeFileSync)(onDisk((0,external_node_path_.join)(sources, path)), text);
+        (0,external_node_fs_.utimesSync)(onDisk((0,external_node_path_.join)(sources, path)), SOURCE_TIME, SOURCE_TIME);
     }
     // As for a base, a test that the `tests` setting names may be missing.
     return { ...product, side: 'base', crossing: tree, clean: false, sources };
@@ -75082,9 +78538,8 @@ const SECONDS_PER_RUN = 60;
 function runOnce(prepared, ranges) {
     const stride = ({ since, step }) => Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
     const launch = {
-        ...xmlLaunch(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS),
+        ...xmlLaunch(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
         tool: 'losses',
-        preloads: ['loss'],
         env: () => ({
             GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
         }),
@@ -75341,7 +78796,7 @@ function compareOnce(session, base, head, followUps, earlier) {
         followUps,
         changes,
         policy: policyOf(settings, checkout.directory),
-        notices: base.notices,
+        notices: [...settings.notices, ...base.notices],
         partial: settings.shard !== undefined,
     };
     const parsed = reusable?.parsed ?? parseChanges(evidence, CAPABILITIES);
@@ -75386,7 +78841,7 @@ async function pipeline(session) {
     const notices = await keepResults(session, evidence);
     return {
         ...report,
-        notices: unique([...report.notices, ...notices]),
+        notices: unique([...report.notices, ...session.checkout.notices, ...notices]),
         shown: await changesToShownCommit(session, report),
     };
 }
@@ -75508,7 +78963,7 @@ function actionsCache(event, env) {
 
 
 
-const MOST_FRAMES = 12;
+const phrases_MOST_FRAMES = 12;
 /** Control characters could move a terminal's cursor, or turn the text around. */
 function printable(text) {
     return text.replace(/(?![\n\t])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\u2028\u2029\ufffe\uffff]/gu, '\ufffd');
@@ -75516,16 +78971,30 @@ function printable(text) {
 function oneLine(text) {
     return printable(text.replace(/\s*[\r\n]\s*/g, ' '));
 }
+/** A pass is green only if everything was checked. */
+function toneOf(report) {
+    return report.verdict === 'pass' && report.unchecked.length > 0 ? 'error' : report.verdict;
+}
+/** One entry for all the tests that have the same reason. */
+function uncheckedGroups({ unchecked }) {
+    return [...groupBy(unchecked, ({ why }) => why)].map(([why, same]) => ({
+        tests: firstFew(same.map(({ test }) => test)),
+        why,
+    }));
+}
+const UNCHECKED_TITLE = 'Not checked to the end';
 function headline(report) {
     if (report.verdict === 'error')
         return 'could not measure';
+    const names = uncheckedTests(report).map((test) => clip(test, 60));
+    const unchecked = names.length > 0 && `${firstFew(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`;
     if (report.verdict === 'fail')
-        return `blocked: ${report.reasons.join(', ')}`;
+        return `blocked: ${report.reasons.join(', ')}${unchecked ? `; ${unchecked}` : ''}`;
     const existing = report.findings.filter(({ status }) => status === 'existing').length;
     const fixed = report.findings.filter(({ status }) => status === 'fixed').length;
     const warnings = newFindings(report).length;
     const { base, head } = report.total;
-    return `passed: ${[
+    return `passed${unchecked ? `, but ${unchecked}` : ''}: ${[
         `${warnings > 0 ? plural(warnings, 'warning') : 'no new findings'} in ${plural(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
         fixed > 0 && `${wording_number(fixed)} fixed`,
         existing > 0 && `${wording_number(existing)} existing`,
@@ -75568,8 +79037,9 @@ function statusRemark({ blocking, flaky, ignored, status }) {
         return 'flaky';
     return status === 'new' && !blocking ? 'warning' : undefined;
 }
-function reachedBy({ tests, cases }) {
-    return firstFew(tests) + (cases.length > 0 ? ` (${firstFew(cases)})` : '');
+function reachedBy({ tests, cases, commands }) {
+    const test = firstFew(tests) + (cases.length > 0 ? ` (${firstFew(cases)})` : '');
+    return commands ? `${firstFew(commands)} in ${test}` : test;
 }
 function frameLine({ function: name = '???', arguments: values, file, line, object, own }) {
     const where = own ? `${file ?? ''}:${line ?? 0}` : (object ?? file)?.replace(/^vgpreload.*/, 'valgrind');
@@ -75579,10 +79049,10 @@ function frameLine({ function: name = '???', arguments: values, file, line, obje
 function stackLines(stack) {
     const kept = stack.filter((frame, at) => frame.own || at === 0 || stack[at + 1]?.own !== false);
     const lines = kept
-        .slice(0, MOST_FRAMES)
+        .slice(0, phrases_MOST_FRAMES)
         .map((frame, at) => `${at === 0 ? 'at' : 'by'} ${frameLine(frame)}`);
-    return kept.length > MOST_FRAMES
-        ? [...lines, `and ${plural(kept.length - MOST_FRAMES, 'more frame')}`]
+    return kept.length > phrases_MOST_FRAMES
+        ? [...lines, `and ${plural(kept.length - phrases_MOST_FRAMES, 'more frame')}`]
         : lines;
 }
 function stacksText({ stack, related }) {
@@ -75761,6 +79231,9 @@ function annotate(report) {
     ];
     const warnings = [
         ...report.loosened.map((text) => ({ heading: 'This change loosens the gate', text })),
+        ...uncheckedGroups(report)
+            .slice(0, 3)
+            .map(({ tests, why }) => ({ heading: UNCHECKED_TITLE, text: `${tests}: ${why}` })),
         ...own(false),
         ...new Map([...causes, ...losses].map((item) => [place(item), item])).values(),
     ];
@@ -75994,9 +79467,9 @@ function html(report, { script, style }) {
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>grindgate ${escaped(headline(report))}</title><style>${style}</style></head><body>
-<h1 class="${report.verdict}">grindgate ${escaped(headline(report))}</h1><p class="quiet">${escaped(provenance(report))}</p>
+<h1 class="${toneOf(report)}">grindgate ${escaped(headline(report))}</h1><p class="quiet">${escaped(provenance(report))}</p>
 ${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
-${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
+${list(UNCHECKED_TITLE, uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`))}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
 ${report.findings.length > 0 ? `<h2>Findings (${wording_number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
@@ -76045,6 +79518,17 @@ function junit(report) {
             message: regressionText(regression),
             text: '',
         });
+    // A reason that blocks is a failure, so that the file agrees with the verdict.
+    const isGated = report.verdict === 'fail' &&
+        !report.findings.some(({ blocking }) => blocking) &&
+        report.regressions.length === 0;
+    for (const { test, why } of report.unchecked) {
+        const item = caseOf(test, UNCHECKED_TITLE);
+        if (isGated)
+            item.problems.push({ type: 'unchecked', message: why, text: '' });
+        else
+            item.skipped = true;
+    }
     const groups = [...suites].map(([name, cases]) => ({ name, cases, tag: 'failure' }));
     if (report.verdict === 'error') {
         const problems = report.reasons.map((message) => ({ type: 'error', message, text: '' }));
@@ -76200,12 +79684,14 @@ function markdown_document(report, { blobs, runUrl }, most) {
     const detailed = Math.ceil(most / 4);
     const others = otherFindings(report);
     const sections = [
-        `${ICONS[report.verdict]} **grindgate ${prose(headline(report))}**`,
+        `${ICONS[toneOf(report)]} **grindgate ${prose(headline(report))}**`,
         report.verdict === 'error' && list(report.reasons, prose, 'reason'),
         list(report.buildErrors, (error) => `${markdown_text_link(place(error) ?? '', blobs, error.file, error.line)}: ${code(error.message)}`, 'error'),
         report.buildLog && collapsed("The end of the build's output", fenced(report.buildLog.slice(-5000))),
         report.loosened.length > 0 &&
             `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
+        report.unchecked.length > 0 &&
+            `**${UNCHECKED_TITLE}**\n\n${list(uncheckedGroups(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
         ...fresh
             .slice(0, detailed)
             .map((finding) => `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`),
@@ -76273,11 +79759,24 @@ function stackOf(label, frames) {
         message: message(label),
         frames: frames.map((frame) => ({
             location: {
-                ...(frame.own && physical(frame.file ?? '', frame.line)),
+                ...(frame.own && frame.file && physical(frame.file, frame.line)),
                 message: message(frame.function ?? '???'),
             },
         })),
     };
+}
+/**
+ * Code scanning rejects the whole file if one result has no location. The last resort is the test's name, which is
+ * often a path, and which keeps the alerts of two tests apart when it is not.
+ */
+function locationOf(finding) {
+    const frames = [finding, ...finding.related].flatMap(({ stack }) => stack).filter(({ own }) => own);
+    const place = [finding, finding.lostIn, ...frames, ...finding.changedLines].find((known) => known?.file);
+    if (place?.file)
+        return physical(place.file, place.line);
+    const [program = ''] = (finding.tests[0] ?? '').split(' ');
+    const steps = program.split('/').filter((step) => !/^\.{0,2}$/.test(step));
+    return physical(steps.join('/') || 'tests', 1);
 }
 function sarif_resultOf(finding) {
     const stacks = [{ label: finding.message, stack: finding.stack }, ...finding.related].filter(({ stack }) => stack.length > 0);
@@ -76286,7 +79785,7 @@ function sarif_resultOf(finding) {
         level: finding.blocking ? 'error' : finding.status === 'new' ? 'warning' : 'note',
         baselineState: finding.status === 'new' ? 'new' : 'unchanged',
         message: message(`${title(finding)}: ${finding.message}. Reached by ${reachedBy(finding)}.`),
-        locations: finding.file === null ? [] : [physical(finding.file, finding.line)],
+        locations: [locationOf(finding)],
         relatedLocations: [
             ...(finding.lostIn ? [{ ...finding.lostIn, message: lossSentence(finding) ?? '' }] : []),
             ...finding.changedLines,
@@ -81483,7 +84982,7 @@ function isRateLimit({ status, message = '', response }) {
         (status === 403 &&
             (/rate limit/i.test(message) || 'retry-after' in headers || headers['x-ratelimit-remaining'] === '0')));
 }
-function isForbidden(error) {
+function client_isForbidden(error) {
     return [401, 403, 404].includes(statusOf(error) ?? 0) && !isRateLimit(error);
 }
 /** Seconds until it is worth trying again, as GitHub's documentation prescribes. */
@@ -81527,7 +85026,7 @@ async function ownLogin({ octokit }, isApp) {
         return (await octokit.graphql('{ viewer { login } }')).viewer.login;
     }
     catch (error) {
-        if (isForbidden(error) || isApp)
+        if (client_isForbidden(error) || isApp)
             return undefined;
         throw error;
     }
@@ -81720,7 +85219,7 @@ function linksFor(event, commit, runId) {
 }
 function hasNews(report) {
     return (report.verdict !== 'pass' ||
-        report.loosened.length + newFindings(report).length > 0 ||
+        report.loosened.length + report.unchecked.length + newFindings(report).length > 0 ||
         report.findings.some(({ status }) => status === 'fixed') ||
         report.tests.some((test) => test.change !== undefined || (!test.unstable && movement(test.instructions) !== 0)));
 }
@@ -81748,7 +85247,7 @@ async function publish(event, settings, target, report, commit) {
     catch (error) {
         if (step === 'review' && statusOf(error) === 422)
             notice('GitHub did not accept the lines of the review. The findings are in the main comment.');
-        else if (isForbidden(error))
+        else if (client_isForbidden(error))
             notice(`The token is read-only, so there is no ${step}. The verdict, the annotations and the job summary stand. ` +
                 'Give the job `permissions: pull-requests: write`; for forks, add a `workflow_run` workflow with `mode: comment`.');
         else
@@ -81961,7 +85460,7 @@ function terminal(report, coloured) {
         metricTable(report),
         ...callTables(report),
     ];
-    const colour = { pass: 'green', fail: 'red', error: 'yellow' }[report.verdict];
+    const colour = { pass: 'green', fail: 'red', error: 'yellow' }[toneOf(report)];
     const sections = [
         report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
         ...tables.filter((data) => !isEmpty(data)).map((data) => terminal_table(data, paint)),
@@ -81970,6 +85469,7 @@ function terminal(report, coloured) {
         section('This change loosens the gate', report.loosened, 'change'),
         ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, paint)),
         ...rest(fresh, 'new finding'),
+        section(UNCHECKED_TITLE, uncheckedGroups(report).map(({ tests, why }) => oneLine(`${tests}: ${why}`)), 'reason'),
         section('Over the limit', report.regressions.map(regressionText), 'regression'),
         [
             report.build && paint('dim', oneLine(provenance(report))),

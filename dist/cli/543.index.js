@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var capabilities = __webpack_require__(5837);
 // EXTERNAL MODULE: ./src/config/debug-flags.ts
 var debug_flags = __webpack_require__(7307);
-// EXTERNAL MODULE: ./src/config/read.ts + 2 modules
-var read = __webpack_require__(8774);
+// EXTERNAL MODULE: ./src/config/read.ts + 1 modules
+var read = __webpack_require__(1385);
 // EXTERNAL MODULE: ./src/evidence/sources.ts
 var evidence_sources = __webpack_require__(6543);
 // EXTERNAL MODULE: ./src/identity/identity.ts + 24 modules
@@ -66,7 +66,15 @@ function underValgrind(prepared, { kind, frame, seen }, toolArgs, argv, env) {
     if (!vgdb)
         throw new errors/* GateError */.ue("Valgrind's vgdb was not found. Install a whole Valgrind: `sudo apt-get install valgrind`.");
     const prefix = `--vgdb-prefix=${env[system_process/* RUN_VARIABLE */.hd] ?? ''}/vgdb`;
-    const args = ['--command-line-only=yes', '-q', ...toolArgs, '--vgdb=full', '--vgdb-error=0', prefix];
+    const args = [
+        '--command-line-only=yes',
+        '-q',
+        ...execute/* EXPERT_ARGS */.L6,
+        ...toolArgs,
+        '--vgdb=full',
+        '--vgdb-error=0',
+        prefix,
+    ];
     // In a group of its own, so that Ctrl-C reaches only GDB.
     const child = (0,external_node_child_process_.spawn)(valgrind.program, [...args, ...argv], {
         cwd: prepared.test.cwd,
@@ -91,7 +99,7 @@ async function attachDebugger(prepared, stop) {
     const argv = stop.seen?.program ?? prepared.argv;
     if (!stop.seen?.program && !prepared.program)
         throw new errors/* GateError */.ue(`${test.name} is a script, and GDB needs a program. Name the program that fails with \`--tests\`.`);
-    const folder = (0,execute/* runFolder */.k)(prepared, stop.run.tool);
+    const folder = (0,execute/* runFolder */.kQ)(prepared, stop.run.tool);
     const env = { ...prepared.env, TMPDIR: (0,external_node_path_.join)(folder, 't'), [system_process/* RUN_VARIABLE */.hd]: folder };
     const launch = await (0,list/* toolNamed */.uA)(stop.run.tool).debug?.(prepared, stop.seen);
     if (!launch)
@@ -115,8 +123,8 @@ async function attachDebugger(prepared, stop) {
 
 // EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
 var prepared_test = __webpack_require__(1297);
-// EXTERNAL MODULE: ./src/measure/measurer.ts + 11 modules
-var measure_measurer = __webpack_require__(5231);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 15 modules
+var measure_measurer = __webpack_require__(3358);
 // EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
 var steps_changes = __webpack_require__(625);
 // EXTERNAL MODULE: ./src/steps/session.ts + 5 modules
@@ -178,7 +186,7 @@ function debugCommand(wanted, testName, flags) {
             throw new errors/* GateError */.ue(`No test shows the finding ${wanted}. The report printed ${debug_flags/* MASK */.v} in place of a value that looked like a secret. Put the value back, and run this again.`);
         if (!stop || !test)
             throw new errors/* GateError */.ue(`No test shows the finding ${wanted} in the working tree. Check out the commit that has it, or run \`grindgate check\` for today's findings.`);
-        return attachDebugger((0,prepared_test/* prepareTest */.A)(session, built, test, (0,prepared_test/* framesOf */.k)(session, built)), stop);
+        return attachDebugger((0,prepared_test/* prepareTest */.An)(session, built, test, (0,prepared_test/* framesOf */.kA)(session, built)), stop);
     });
 }
 

@@ -8,7 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ CAPABILITIES)
 /* harmony export */ });
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2330);
 /* harmony import */ var _measure_frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3429);
 /* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6111);
 // Answers the comparison's questions from the lists of tools, frameworks and build systems.
@@ -877,15 +877,15 @@ function parseHunks(patch) {
     return byBlobs;
 }
 const PATCH = ['-p', '-U0', '-w', '--histogram', '--full-index', '--diff-filter=MR'];
-async function changedFiles(repository, base, head) {
+async function changedFiles(repository, base, head, env = {}) {
     const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
-    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head])).filter((change) => !change.submodule);
+    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head], env)).filter((change) => !change.submodule);
     const edited = raw.filter((change) => change.base && change.head);
     const endings = (changes) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(changes
         .flatMap(({ base, head }) => [base, head])
-        .map((path) => `*${/[^./]*$/.exec(path ?? '')?.[0] ?? ''}`));
+        .map((path) => `*${/[\w+-]*$/.exec(path ?? '')?.[0] ?? ''}`));
     const patchOf = async (changes, before, after) => changes.length > 0
-        ? repository.git([...before, ...diff, ...PATCH, ...after, base, head, '--', ...endings(changes)])
+        ? repository.git([...before, ...diff, ...PATCH, ...after, base, head, '--', ...endings(changes)], env)
         : '';
     const bySource = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(edited, (change) => (0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(change.head ?? ''));
     const hunks = parseHunks((await patchOf(bySource.get(true) ?? [], [], ['--text'])) +
@@ -988,6 +988,9 @@ function isAbandoned({ status, kind, heldByTest, stack, tests, cases }, failures
     const isPanic = stack.some((frame) => /panicking|__rust_start_panic|__cxa_allocate_exception/.test(frame.function ?? ''));
     return tests.every((test) => failures.get(test)?.some((failure) => {
         const isSameCase = failure.cases.length === 0 || cases.every((name) => failure.cases.includes(name));
+        // Valgrind may end a program in the middle of the product's work.
+        if (failure.onlyUnderValgrind && isSameCase && kind !== 'leak-definite')
+            return true;
         return isPanic
             ? failure.kind === 'crash'
             : heldByTest && isSameCase && failure.status === 'new' && !failure.warns;
@@ -998,7 +1001,7 @@ function withoutConsequences(failures, defects) {
     for (const failure of failures.filter(({ status }) => status !== 'fixed'))
         for (const test of failure.tests)
             byTest.set(test, [...(byTest.get(test) ?? []), failure]);
-    return withCrashesFolded(failures, defects.filter((defect) => !isAbandoned(defect, byTest)));
+    return withCrashesFolded(failures.filter(({ onlyUnderValgrind }) => !onlyUnderValgrind), defects.filter((defect) => !isAbandoned(defect, byTest)));
 }
 
 // EXTERNAL MODULE: ./src/model/doubt.ts
@@ -1185,6 +1188,8 @@ class Suspects {
     }
 }
 
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
 // EXTERNAL MODULE: ./src/evidence/crossing.ts
@@ -1287,6 +1292,12 @@ function ownerByText(places, site, entry) {
     const owner = places.findIndex((place, at) => at >= site && (at >= entry || at === places.length - 1 || keeps(place)));
     return Math.max(0, owner);
 }
+/** What is only kept, or asked for, must never account for the real thing. */
+function familyOf({ kind, tolerated }) {
+    if (tolerated)
+        return `${kind} ${tolerated}`;
+    return (0,names/* isLeak */.cm)(kind) && kind !== 'leak-reachable' ? 'leak' : kind;
+}
 function sightingOf(all, tree, run, seen) {
     const places = all.of(tree, seen.stack);
     const holds = (0,names/* isResource */.NC)(seen.kind);
@@ -1299,7 +1310,7 @@ function sightingOf(all, tree, run, seen) {
     return {
         run,
         seen,
-        family: (0,names/* isLeak */.cm)(seen.kind) ? 'leak' : seen.kind,
+        family: familyOf(seen),
         places,
         site,
         owner: holds ? ownerByText(places, site, entry) : extent(places, origins, entry),
@@ -1336,7 +1347,7 @@ function sightingsIn(all, tree, attempts) {
             if (passes && run.outcome !== 'passed' && (0,names/* isResource */.NC)(seen.kind))
                 continue;
             const sighting = sightingOf(all, tree, run, seen);
-            const key = [sighting.path, seen.kind, seen.indirect, blockKey(sighting)].join('\n');
+            const key = [sighting.path, seen.kind, seen.tolerated, seen.indirect, blockKey(sighting)].join('\n');
             (0,collections/* getOrCreate */.Ic)(byStack, key, () => []).push(sighting);
         }
     return [...byStack]
@@ -1370,6 +1381,7 @@ function racingAccesses(sightings) {
 
 
 
+
 const defectKey = (sighting) => [
     sighting.family,
     siteKey(sighting),
@@ -1391,7 +1403,7 @@ function fixedSightings(trials, persisting) {
         const isDeleted = code.length > 0 && code.slice(old.site, old.owner + 1).every((place) => !place.now && !place.isTest);
         if (runs.head.length === 0)
             return isDeleted && !trials.commits.head.tests.includes(old.run.test);
-        if (!runs.head.some(({ outcome }) => outcome === 'passed'))
+        if (!runs.head.some((run) => run.outcome === 'passed' && !(0,snapshot/* hasGaps */.kI)(run)))
             return false;
         if (isSameTest || isDeleted || trials.isCaseUnchanged(old))
             return true;
@@ -1927,6 +1939,7 @@ class KnownDefects {
 
 
 
+
 class Judge {
     trials;
     changedTests;
@@ -1964,11 +1977,12 @@ class Judge {
         if (count === 0 ||
             excuse ||
             runs.base.length === 0 ||
-            runs.base.some(({ outcome }) => outcome === 'passed'))
+            runs.base.some((run) => run.outcome === 'passed' && !(0,snapshot/* hasGaps */.kI)(run)))
             return judgement;
         const endsAlike = runs.base.every((run) => run.outcome === sighting.run.outcome &&
             outcomeFor(sighting, run) === outcomeFor(sighting, sighting.run) &&
-            run.failures.length === sighting.run.failures.length);
+            run.failures.length === sighting.run.failures.length &&
+            (run.gaps?.length ?? 0) <= (sighting.run.gaps?.length ?? 0));
         const wasReached = runs.base.some((run) => sighting.seen.case && outcomeFor(sighting, run) === 'passed');
         const isOld = partners.length > 0 ||
             (testsLine === undefined && isUntouched(this.trials, judgement)) ||
@@ -2458,6 +2472,26 @@ const EXCUSES = {
     'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
     'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
 };
+const LEAK_STATES = {
+    'leak-possible': 'possibly lost',
+    'leak-reachable': 'still reachable at exit',
+};
+const REMARKS = {
+    kept: 'A static or global variable still holds it at exit, so it is not lost.',
+    deliberate: 'It looks deliberate: the test provokes this fault, and carries on.',
+    'io-uring': 'Memcheck cannot see the kernel fill a buffer through io_uring. If that is where this value came from, call `VALGRIND_MAKE_MEM_DEFINED(buffer, length)` from <valgrind/memcheck.h> when the request completes.',
+    coroutines: 'Memcheck cannot follow a switch between stacks that the program allocates. If this is in a coroutine, call `VALGRIND_STACK_REGISTER(start, end)` from <valgrind/valgrind.h> for each of their stacks.',
+};
+/** The commands that show it. Of a defect that grew, those that did not on the base. */
+function commandsOf(members) {
+    const of = (sightings) => (0,collections/* unique */.Am)(sightings.flatMap(({ seen }) => seen.commands ?? []));
+    const [all, old] = [
+        of(members.map(({ sighting }) => sighting)),
+        of(members.flatMap(({ partners }) => partners)),
+    ];
+    const added = all.filter((command) => !old.includes(command));
+    return all.length === 0 ? undefined : added.length > 0 ? added : all;
+}
 const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
 function growthNote({ sighting: { run, seen }, count }) {
     if (count === seen.count)
@@ -2480,7 +2514,7 @@ function draftOf({ members, at }, status, held) {
         owner: frames[Math.max(at, ownerOf(first))],
         stack,
         message: (0,names/* isLeak */.cm)(kind)
-            ? `${(0,wording/* plural */.LS)(weight.bytes, 'byte')} in ${(0,wording/* plural */.LS)(weight.blocks, 'block')} ${kind === 'leak-possible' ? 'possibly' : 'definitely'} lost`
+            ? `${(0,wording/* plural */.LS)(weight.bytes, 'byte')} in ${(0,wording/* plural */.LS)(weight.blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`
             : message,
         tests: (0,collections/* unique */.Am)([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(collections/* byText */.z4)]),
         cases: (0,collections/* unique */.Am)(sightings.flatMap(({ seen }) => seen.case ?? [])),
@@ -2488,6 +2522,7 @@ function draftOf({ members, at }, status, held) {
         identity: frames[at] ? undefined : stack.map((item) => item.function).join(),
         details: {
             ...((0,names/* isLeak */.cm)(kind) && weight),
+            commands: commandsOf(members),
             related: related.map((other) => ({ label: other.label, stack: other.stack })),
             notes: fault && sightings.every(({ seen }) => seen.fault)
                 ? ['It happens only on an error path, under an injected fault.']
@@ -2499,11 +2534,13 @@ function draftOf({ members, at }, status, held) {
 function explained({ sources }, suspects, { members }, draft) {
     const [first] = members;
     const { excuse, testsLine } = first;
+    const { tolerated, blindSpot } = first.sighting.seen;
     const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
     const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
     return {
         ...draft,
-        warns: excuse !== undefined,
+        warns: excuse !== undefined || tolerated === 'deliberate',
+        kept: tolerated === 'kept',
         heldByTest: members.every((member) => (0,names/* isResource */.NC)(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true)),
         details: {
             ...draft.details,
@@ -2517,9 +2554,12 @@ function explained({ sources }, suspects, { members }, draft) {
             revealed: (excuse !== undefined && REVEALED.includes(excuse)) || undefined,
             changedLines: excuse ? [] : suspects.causesOf(first),
             notes: [
+                ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
                 ...growthNote(first),
                 ...(excuse ? [EXCUSES[excuse]] : []),
-                ...(testsLine !== undefined && (0,names/* isResource */.NC)(draft.kind) ? ['The test itself never releases it.'] : []),
+                ...(testsLine !== undefined && (0,names/* isResource */.NC)(draft.kind) && !tolerated
+                    ? ['The test itself never releases it.']
+                    : []),
                 ...(draft.details.notes ?? []),
             ],
         },
@@ -2566,7 +2606,7 @@ function defects(commits, answers) {
     const oldSites = new Set(existing.map(({ sighting }) => siteKey(sighting)));
     const suspects = new Suspects(commits.sources);
     const drafts = [
-        ...[...(0,collections/* groupBy */.$z)(fresh, ({ excuse }) => excuse).values()]
+        ...[...(0,collections/* groupBy */.$z)(fresh, ({ excuse, sighting }) => [excuse, sighting.seen.tolerated].join()).values()]
             .flatMap((some) => groupsOf(some, (sighting) => oldSites.has(siteKey(sighting))))
             .map((group) => explained(commits, suspects, group, draftOf(group, 'new', held))),
         ...groupsOf(existing, () => false).map((group) => {
@@ -2579,8 +2619,6 @@ function defects(commits, answers) {
     return { drafts, doubts: fresh.flatMap((judgement) => doubtsAbout(trials, judgement)) };
 }
 
-// EXTERNAL MODULE: ./src/model/snapshot.ts
-var snapshot = __webpack_require__(709);
 ;// CONCATENATED MODULE: ./src/identity/assertions.ts
 function spotsOf({ sources }, side, { stack }) {
     return stack.filter(({ own }) => own).map((frame) => sources.spot(side, frame));
@@ -2706,23 +2744,31 @@ function failures_draftOf(status, run, failure) {
         cases: failure.case ? [failure.case] : [],
         stack: failure.stack,
         warns: false,
+        onlyUnderValgrind: failure.onlyUnderValgrind !== undefined,
         identity: failureIdentity(run, failure),
         details: {},
     };
+}
+/** A failure of the base that is Valgrind's doing must not excuse a real one of the head. */
+function asNatively(run) {
+    const failures = run.failures.filter(({ onlyUnderValgrind }) => onlyUnderValgrind === undefined);
+    if (failures.length === run.failures.length)
+        return run;
+    return { ...run, failures, outcome: failures.length > 0 ? run.outcome : 'passed' };
 }
 function ofTest(commits, test, removed) {
     const head = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
     const own = commits.decidingRuns('base', test);
     // A test that is new under this name may be an old one renamed.
-    const base = own.length > 0 ? own : removed.flatMap((name) => commits.decidingRuns('base', name));
+    const base = (own.length > 0 ? own : removed.flatMap((name) => commits.decidingRuns('base', name))).map(asNatively);
     const failed = head.findLast(snapshot/* wentWrong */.qw);
     if (!failed) {
         const [old] = own;
         if (!old)
             return { drafts: [], doubts: [] };
-        const isFixed = own.every(snapshot/* wentWrong */.qw) && head.some((run) => run.outcome === 'passed');
+        const isFixed = own.every(snapshot/* wentWrong */.qw) && head.some((run) => run.outcome === 'passed' && !run.leftOut);
         return {
-            drafts: isFixed ? old.failures.map((failure) => failures_draftOf('fixed', old, failure)) : [],
+            drafts: isFixed ? asNatively(old).failures.map((failure) => failures_draftOf('fixed', old, failure)) : [],
             doubts: (0,snapshot/* wentWrong */.qw)(old) && old.outcome !== 'timed-out' ? [(0,doubt/* doubt */.B)('base-failed-alone', old)] : [],
         };
     }
@@ -2746,7 +2792,7 @@ function ofTest(commits, test, removed) {
             if (onHead > 1)
                 doubts.push((0,doubt/* doubt */.B)('flaky-not-seen-on-base', run));
         }
-        if (onBase === 0 && own.length > 0 && own.every((old) => isLaterAssertion(commits, old, run, failure)))
+        if (onBase === 0 && own.length > 0 && base.every((old) => isLaterAssertion(commits, old, run, failure)))
             return {
                 ...draft,
                 warns: true,
@@ -2765,7 +2811,7 @@ function failures(commits) {
     const byTest = commits.tests('head').map((test) => ofTest(commits, test, removed));
     // Ten tests that crash on one line have one cause.
     const causeOf = (draft) => draft.kind === 'crash' && draft.frame
-        ? [draft.status, draft.warns, draft.frame.file, draft.frame.line].join()
+        ? [draft.status, draft.warns, draft.onlyUnderValgrind, draft.frame.file, draft.frame.line].join()
         : [
             draft.status,
             draft.kind,
@@ -3122,10 +3168,12 @@ var wording = __webpack_require__(1017);
 var system_files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/config/config-file.ts
 var config_file = __webpack_require__(3797);
-// EXTERNAL MODULE: ./src/config/read.ts + 2 modules
-var config_read = __webpack_require__(8774);
-// EXTERNAL MODULE: ./src/config/settings/list.ts + 11 modules
-var list = __webpack_require__(6661);
+// EXTERNAL MODULE: ./src/config/named-suppressions.ts
+var named_suppressions = __webpack_require__(5635);
+// EXTERNAL MODULE: ./src/config/read.ts + 1 modules
+var config_read = __webpack_require__(1385);
+// EXTERNAL MODULE: ./src/config/settings/list.ts + 10 modules
+var list = __webpack_require__(2293);
 // EXTERNAL MODULE: ./src/config/settings/loosening.ts
 var loosening = __webpack_require__(6470);
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
@@ -3172,6 +3220,7 @@ function successors(base, head) {
 ;// CONCATENATED MODULE: ./src/config/loosened.ts
 // The head's settings judge both sides, so a reviewer must hear when a change relaxes its own gate. What is compared
 // is the settings in force on each commit, so it does not matter which file moved or which overrides which.
+
 
 
 
@@ -3280,9 +3329,12 @@ function loosenedBy(roots, directory, settings) {
         external_node_path_.posix.join(directory, item),
         external_node_path_.posix.normalize(item),
     ]);
+    const head = (0,named_suppressions/* namedSuppressions */.k)(roots.head, directory);
+    const base = head.length > 0 ? (0,named_suppressions/* namedSuppressions */.k)(roots.base, directory) : [];
     return (0,collections/* unique */.Am)([
         ...inSettings(roots, directory),
-        ...suppressionFiles.flatMap((file) => inSuppressions(roots, file)),
+        ...[...suppressionFiles, ...head.filter((file) => base.includes(file))].flatMap((file) => inSuppressions(roots, file)),
+        ...(0,loosening/* added */.vN)(base, head).map((file) => `The build now names the suppression file ${file}`),
     ]);
 }
 

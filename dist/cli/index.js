@@ -81,6 +81,53 @@ function messageOf(error) {
 
 /***/ }),
 
+/***/ 7622:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FC: () => (/* binding */ onDisk),
+/* harmony export */   HD: () => (/* binding */ shownName),
+/* harmony export */   Lb: () => (/* binding */ isUtf8Name),
+/* harmony export */   uK: () => (/* binding */ fromBytes)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+// A file's name is bytes, and need not be UTF-8. In a string, each byte that is not has a stand-in: the lone
+// surrogate U+DC00 + byte, which no valid text holds.
+
+const FIRST_STAND_IN = 0xdc00;
+const STAND_IN = /([\udc80-\udcff])/gu;
+/** What may be one character of several bytes, or else one byte outside ASCII. */
+const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+function fromBytes(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString();
+    return bytes.toString('latin1').replace(SEQUENCE, (sequence) => {
+        const some = Buffer.from(sequence, 'latin1');
+        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(some)
+            ? some.toString()
+            : String.fromCharCode(...[...some].map((byte) => FIRST_STAND_IN + byte));
+    });
+}
+function isUtf8Name(name) {
+    return name.search(STAND_IN) < 0;
+}
+/** What Node's file functions must be given for a name from `fromBytes`. */
+function onDisk(name) {
+    if (isUtf8Name(name))
+        return name;
+    return Buffer.concat(name
+        .split(STAND_IN)
+        .map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - FIRST_STAND_IN) : Buffer.from(part))));
+}
+/** With such bytes in octal, as git and ls print them. */
+function shownName(name) {
+    return name.replace(STAND_IN, (byte) => `\\${(byte.charCodeAt(0) - FIRST_STAND_IN).toString(8)}`);
+}
+
+
+/***/ }),
+
 /***/ 2162:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -91,6 +138,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   Kp: () => (/* binding */ findProgram),
   TV: () => (/* binding */ isExecutable),
   fo: () => (/* binding */ isFile),
+  US: () => (/* binding */ isForbidden),
   FK: () => (/* binding */ isInside),
   To: () => (/* binding */ packagedFile),
   Zu: () => (/* binding */ readIfPresent),
@@ -98,6 +146,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   oe: () => (/* binding */ searchPath)
 });
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -106,14 +156,18 @@ var external_node_path_ = __nccwpck_require__(6760);
 const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __nccwpck_require__(6644);
+// EXTERNAL MODULE: ./src/system/file-names.ts
+var file_names = __nccwpck_require__(7622);
 ;// CONCATENATED MODULE: ./src/system/files.ts
+
+
 
 
 
 
 function isFile(path) {
     try {
-        return (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile() ?? false;
+        return (0,external_node_fs_.statSync)((0,file_names/* onDisk */.FC)(path), { throwIfNoEntry: false })?.isFile() ?? false;
     }
     catch {
         return false;
@@ -123,11 +177,21 @@ function isExecutable(path) {
     if (!isFile(path))
         return false;
     try {
-        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
+        (0,external_node_fs_.accessSync)((0,file_names/* onDisk */.FC)(path), external_node_fs_.constants.X_OK);
         return true;
     }
     catch {
         return false;
+    }
+}
+/** It is there, and we may not read it. */
+function isForbidden(path) {
+    try {
+        (0,external_node_fs_.accessSync)((0,file_names/* onDisk */.FC)(path), external_node_fs_.constants.R_OK);
+        return false;
+    }
+    catch (error) {
+        return error.code === 'EACCES';
     }
 }
 function searchPath(path = process.env.PATH) {
@@ -141,7 +205,7 @@ function findProgram(name, cwd = '.', path = process.env.PATH) {
 }
 function readStart(path, length) {
     const buffer = Buffer.alloc(length);
-    const fd = (0,external_node_fs_.openSync)(path, 'r');
+    const fd = (0,external_node_fs_.openSync)((0,file_names/* onDisk */.FC)(path), 'r');
     try {
         return buffer.subarray(0, (0,external_node_fs_.readSync)(fd, buffer, 0, length, 0));
     }
@@ -150,7 +214,7 @@ function readStart(path, length) {
     }
 }
 function readIfPresent(path) {
-    return isFile(path) ? (0,external_node_fs_.readFileSync)(path, 'utf8') : undefined;
+    return isFile(path) ? (0,external_node_fs_.readFileSync)((0,file_names/* onDisk */.FC)(path), 'utf8') : undefined;
 }
 function isInside(path, folder) {
     return path === folder || path.startsWith(`${folder}/`);
@@ -162,14 +226,25 @@ function packagedFile(path) {
         folder = (0,external_node_path_.dirname)(folder);
     return (0,external_node_path_.join)(folder, path);
 }
-/** Every file below a folder, in order, without the folders that hold no source or test. */
+function holdsNoSource(folder) {
+    const name = (0,external_node_path_.basename)(folder);
+    // Cargo leaves these marks in its output. A `target` without them may be a compiler's back ends.
+    if (name === 'target')
+        return ['CACHEDIR.TAG', '.rustc_info.json'].some((mark) => isFile((0,external_node_path_.join)(folder, mark)));
+    return ['.git', 'CMakeFiles', 'node_modules'].includes(name);
+}
+/**
+ * Every file below a folder, in order, without the folders that hold no source or test. Names that are not UTF-8 are
+ * left out, since Node cannot put them on a command line.
+ */
 function filesUnder(folder) {
-    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true })
+    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true, encoding: 'buffer' })
+        .filter((item) => (0,external_node_buffer_.isUtf8)(item.name))
         .flatMap((item) => {
-        const path = (0,external_node_path_.join)(folder, item.name);
+        const path = (0,external_node_path_.join)(folder, item.name.toString());
         if (!item.isDirectory())
             return [path];
-        return ['.git', 'CMakeFiles', 'target', 'node_modules'].includes(item.name) ? [] : filesUnder(path);
+        return holdsNoSource(path) || isForbidden(path) ? [] : filesUnder(path);
     })
         .sort(collections/* byText */.z4);
 }
@@ -216,6 +291,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 
 /***/ }),
 
@@ -4875,7 +4957,7 @@ withSettings(cli_program.command('check'))
     .description('Measure the working tree and its base, and give the verdict')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(143), __nccwpck_require__.e(258), __nccwpck_require__.e(742), __nccwpck_require__.e(85)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4085))).checkCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(652), __nccwpck_require__.e(742), __nccwpck_require__.e(393)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5393))).checkCommand(given(command, directory));
 });
 cli_program
     .command('merge')
@@ -4883,7 +4965,7 @@ cli_program
     .argument('<DIR...>', "the shards' `out` folders")
     .option('--out <dir>', 'where the report files go')
     .action(async (folders, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(143), __nccwpck_require__.e(258), __nccwpck_require__.e(742), __nccwpck_require__.e(85)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4085))).mergeCommand(folders, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(652), __nccwpck_require__.e(742), __nccwpck_require__.e(393)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5393))).mergeCommand(folders, out);
 });
 withSettings(cli_program.command('debug'))
     .description('Run the test that shows a finding again, and stop at it in GDB')
@@ -4891,13 +4973,13 @@ withSettings(cli_program.command('debug'))
     .argument('[DIR]', "the project's folder")
     .option('--test <name>', 'look only in this test')
     .action(async (finding, directory, { test }, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(143), __nccwpck_require__.e(258), __nccwpck_require__.e(742), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(652), __nccwpck_require__.e(742), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
 });
 withSettings(cli_program.command('init'))
     .description("Print the project's build system and tests, and write the workflow")
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(143), __nccwpck_require__.e(258), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(652), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
 });
 failUntilVerdict();
 cli_program.parseAsync().catch((error) => {

@@ -6,23 +6,25 @@ import { addGitFolder } from '../git/git-folder.js';
 import { groupBy, unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
 import type { Side } from '../model/names.js';
+import { matchesTest } from '../model/patterns.js';
 import type { Unchecked } from '../model/snapshot.js';
 import { firstFew } from '../model/wording.js';
 import { copyTree } from '../system/copy-tree.js';
-import { findProgram, readIfPresent } from '../system/files.js';
+import { readIfPresent } from '../system/files.js';
 import type { Environment } from '../system/process.js';
 import { removeTree } from '../system/workspace.js';
 import { markCases, type MarkedCase } from './case-marks.js';
 import { makeContext, type BuildSession } from './context.js';
+import { emptyCases, excludedCases } from './excluded-cases.js';
 import { namedTests } from './named-tests.js';
 import { libraryPath } from './scan.js';
+import { buildBy, builds, type Found, type Search } from './search.js';
 import { selectTests } from './select.js';
 import type { Shims } from './shims.js';
 import { custom } from './systems/custom.js';
-import { BUILD_SYSTEMS, detectSystems } from './systems/list.js';
-import type { BuildContext, BuildSystem, Built } from './systems/system.js';
-import type { FoundTests, TestCommand } from './test-command.js';
-import { refuseImpossibleVariant, type Variant } from './variant.js';
+import { BUILD_FOLDER_VARIABLE, type BuildContext, type BuildSystem } from './systems/system.js';
+import type { TestCommand } from './test-command.js';
+import type { Variant } from './variant.js';
 import { workaroundsFor, type Workaround } from './workarounds.js';
 
 /** One commit, built one way. */
@@ -43,34 +45,10 @@ export interface Build {
   unchecked: Unchecked[];
 }
 
-export interface BuildRequest {
+export interface BuildRequest extends Search {
   revision: Revision;
   variant: Variant;
-  /** The name of the system that built the other commit. */
-  preferredSystem: string | undefined;
-  /** Finds the tests that only a tool knows of, such as benchmarks. */
-  findMoreTests(context: BuildContext, built: Built): Promise<FoundTests>;
-}
-
-function usableSystems(context: BuildContext, preferred: string | undefined): BuildSystem[] {
-  const detected = detectSystems(context.dir).sort(
-    (a, b) => Number(b.name === preferred) - Number(a.name === preferred),
-  );
-  const usable = detected.filter((system) =>
-    findProgram(system.needs.program, context.dir, context.env.PATH),
-  );
-  if (usable.length > 0) return usable;
-  const [first] = detected;
-  if (first)
-    throw new BuildError(
-      `This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`,
-      `Install it: \`${first.needs.install}\`.`,
-    );
-  const files = BUILD_SYSTEMS.map(({ lookedFor }) => lookedFor);
-  throw new BuildError(
-    `No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`,
-    "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.",
-  );
+  plainTests?: TestCommand[] | undefined;
 }
 
 /** The -O level with which most files were compiled. */
@@ -110,7 +88,24 @@ function withNamedTests(
   return { tests: named.tests.length > 0 ? named.tests : detected, unmatched: [] };
 }
 
-/** Tries each detected build system in turn, until one builds a test. */
+function noTests(tried: Found[], unmatched: string[]): BuildError {
+  const [failure] = tried.flatMap(({ failed }) => failed ?? []);
+  const systems = unique(tried.map(({ system }) => system.name));
+  if (unmatched.length > 0)
+    return new BuildError(
+      `No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${systems.at(-1) ?? ''}.`,
+      "Give paths from the project's folder, or set `build` to the command that builds them.",
+    );
+  const advice = 'Name them with `tests: build/*_check`, or set `build` to the command that builds them.';
+  return (
+    failure?.error ??
+    new BuildError(
+      `No test binaries found: ${systems.join(' and ')} built no test.`,
+      [advice, ...(tried.at(-1)?.notices ?? [])].join('\n'),
+    )
+  );
+}
+
 async function attempt(session: BuildSession, request: BuildRequest, workaround: Workaround): Promise<Build> {
   const { settings, workspace } = session;
   const { revision } = request;
@@ -120,37 +115,34 @@ async function attempt(session: BuildSession, request: BuildRequest, workaround:
     : request.variant;
   const copy = `${revision.crossing ?? revision.side}-${variant.name}`;
   workspace.activate(copy);
-  const tried: string[] = [];
-  for (;;) {
+  const context = makeContext(session, variant, revision.side, request.plainTests);
+  let cases: MarkedCase[] = [];
+  let emptied: string[] = [];
+  const freshCopy = async (): Promise<BuildContext> => {
     await copyRevision(session, revision, workaround.files ?? []);
-    const context = makeContext(session, variant, revision.side);
     mkdirSync(context.dir, { recursive: true });
+    cases = markCases(workspace.tree, context.dir);
+    emptied = emptyCases(context.dir, excludedCases(settings));
+    return context;
+  };
+  const candidates =
+    settings.build && !workaround.detected
+      ? [await buildBy(custom(settings.build), await freshCopy(), request)]
+      : builds(freshCopy, request);
 
-    const systems =
-      settings.build && !workaround.detected
-        ? [custom(settings.build)]
-        : usableSystems(context, request.preferredSystem);
-    const system = systems[tried.length];
-    if (!system)
-      throw new BuildError(
-        `No test binaries found: ${tried.join(' and ')} built no test.`,
-        'Name them with `tests: build/*_check`, or set `build` to the command that builds them.',
-      );
-    tried.push(system.name);
-    refuseImpossibleVariant(system, variant);
-    const cases = markCases(workspace.tree, context.dir);
-    const built = await system.build(context);
-    const more = await request.findMoreTests(context, built);
-    const { tests, unmatched } = withNamedTests(context, revision.side, [...built.tests, ...more.tests]);
-    if (unmatched.length > 0 && tried.length === systems.length)
-      throw new BuildError(
-        `No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${system.name}.`,
-        "Give paths from the project's folder, or set `build` to the command that builds them.",
-      );
+  const tried: Found[] = [];
+  let missing: string[] = [];
+  for await (const built of candidates) {
+    tried.push(built);
+    const { tests, unmatched } = withNamedTests(context, revision.side, built.tests);
+    missing = unmatched;
     if (tests.length === 0 || unmatched.length > 0) continue;
 
+    const { system } = built;
     const level = system.ownCompiler ? undefined : commonLevel(context.shims);
-    const selected = selectTests(tests, context);
+    const selected = selectTests(tests, context, emptied);
+    const isWanted = (name: string): boolean =>
+      settings.tests.length === 0 && !settings.exclude.some((pattern) => matchesTest(name, pattern));
     return {
       copy,
       revision,
@@ -159,12 +151,22 @@ async function attempt(session: BuildSession, request: BuildRequest, workaround:
       optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
       tests: selected.tests,
       cases,
-      env: { ...context.env, ...libraryPath(workspace.tree, context.env) },
-      notices: unique([built.notices, more.notices, selected.notices, workaround.notice ?? []].flat()),
-      unchecked: [],
+      env: {
+        ...context.env,
+        ...libraryPath(workspace.tree, context.env),
+        [BUILD_FOLDER_VARIABLE]: built.folder ?? context.dir,
+      },
+      notices: unique([built.notices, selected.notices, workaround.notice ?? []].flat()),
+      unchecked: (built.failed ?? [])
+        .filter(({ command }) => isWanted(command))
+        .map(({ command, error }) => ({
+          test: command,
+          why: `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`,
+        })),
       baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
     };
   }
+  throw noTests(tried, missing);
 }
 
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */

@@ -17,6 +17,14 @@ const DEFINITION =
 // clang does not know noipa, which stops gcc from merging or dropping the function.
 const MARK = '_Pragma("GCC diagnostic ignored \\"-Wattributes\\"") __attribute__((noinline, noipa, used)) ';
 
+/** Changes a file of our copy, and keeps its time, by which a build decides what to generate again. */
+export function rewriteSource(path: string, text: string): void {
+  const { mtime, mode } = statSync(path);
+  chmodSync(path, mode | 0o200);
+  writeFileSync(path, text, 'latin1');
+  utimesSync(path, mtime, mtime);
+}
+
 /**
  * An optimiser inlines minunit's cases into main, and leaves no symbol to count by. In our copy, each case gets
  * an attribute on its own first line: no line moves, and product code is compiled as ever.
@@ -41,10 +49,7 @@ export function markCases(tree: string, dir: string): MarkedCase[] {
       );
     if (defined.length === 0) return [];
     const pieces = defined.map(({ at }, index) => text.slice(at, defined[index + 1]?.at));
-    const { mtime, mode } = statSync(path);
-    chmodSync(path, mode | 0o200);
-    writeFileSync(path, [text.slice(0, defined[0]?.at), ...pieces].join(MARK), 'latin1');
-    utimesSync(path, mtime, mtime);
+    rewriteSource(path, [text.slice(0, defined[0]?.at), ...pieces].join(MARK));
     return defined
       .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
       .map(({ name }) => ({ name, file: relative(tree, path) }));

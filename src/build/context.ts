@@ -11,6 +11,7 @@ import { refuseFullDisk, refuseMachineFault } from './machine-fault.js';
 import { Shims } from './shims.js';
 import { BUILD_SYSTEMS } from './systems/list.js';
 import type { BuildContext } from './systems/system.js';
+import type { TestCommand } from './test-command.js';
 import type { Variant } from './variant.js';
 
 export interface BuildSession {
@@ -24,10 +25,22 @@ const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = BUILD_SYSTEMS.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
 
+/** The same build, for a project in another folder of the tree. */
+export function inFolder(context: BuildContext, dir: string): BuildContext {
+  return {
+    ...context,
+    dir,
+    run: (argv, options) => context.run(argv, { cwd: dir, ...options }),
+    runOrFail: (argv, options) => context.runOrFail(argv, { cwd: dir, ...options }),
+    failure: (argv, exit, cwd = dir) => context.failure(argv, exit, cwd),
+  };
+}
+
 export function makeContext(
   { settings, workspace, checkout, env }: BuildSession,
   variant: Variant,
   side: string,
+  plainTests?: TestCommand[],
 ): BuildContext & { shims: Shims } {
   const scratch = (name: string): string => {
     rmSync(join(workspace.root, 'build', name), { recursive: true, force: true });
@@ -39,6 +52,7 @@ export function makeContext(
     settings,
     variant,
     shims,
+    plainTests,
     scratch,
     tree: workspace.tree,
     dir: join(workspace.tree, checkout.directory),
@@ -63,7 +77,7 @@ export function makeContext(
       GRINDGATE_TEST_NAME: TEST_NAME,
       GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
     }),
-    run: async (argv, { cwd = context.dir, env: added } = {}) => {
+    run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
       const exit = await supervise(
         {
           argv,
@@ -75,7 +89,7 @@ export function makeContext(
             ...added,
           },
         },
-        { pipes: workspace.pipes, timeout: BUILD_SECONDS },
+        { pipes: workspace.pipes, timeout },
       );
       refuseFullDisk(exit, workspace.tree);
       return exit;

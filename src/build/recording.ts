@@ -1,21 +1,25 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Command, Environment } from '../system/process.js';
 
 export interface Recorded extends Command {
   /** Its standard input was a file or a pipe. */
   fed: boolean;
+  /** What its arguments named when it started. `written` is in nanoseconds, and 0 for all but plain files. */
+  files: { path: string; written: bigint }[];
 }
 
 const INCIDENTAL =
   /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
 
-/** Reads the commands that a build tool started. Each file holds: fed, cwd, argc, argv, variables. */
+/** Reads the commands that a build tool started. Each file holds: files, fed, cwd, argc, argv, variables. */
 export function readRecordings(folder: string, given: Environment): Recorded[] {
   return readdirSync(folder)
     .sort()
     .map((name) => {
-      const [fed, cwd = '', count, ...rest] = readFileSync(join(folder, name), 'utf8').split('\0');
+      const [files = '', fed, cwd = '', count, ...rest] = readFileSync(join(folder, name), 'utf8').split(
+        '\0',
+      );
       const variables = rest
         .slice(Number(count))
         .filter((item) => item.includes('='))
@@ -26,6 +30,10 @@ export function readRecordings(folder: string, given: Environment): Recorded[] {
         .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
       return {
         fed: fed === 'fed',
+        files: [...files.matchAll(/(\d+):(-?\d+)/g)].map(([, position, written = '']) => ({
+          path: resolve(cwd, rest[Number(position)] ?? ''),
+          written: BigInt(written),
+        })),
         cwd,
         argv: rest.slice(0, Number(count)),
         env: Object.fromEntries(variables),

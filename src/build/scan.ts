@@ -38,16 +38,13 @@ export function isTestProgram(path: string, dir: string): boolean {
   return statSync(path).size < 1 << 22 && readFileSync(path).includes('ALL TESTS PASSED');
 }
 
+export function isProgram(path: string): boolean {
+  return !SHARED_LIBRARY.test(path) && !path.endsWith('.o') && isExecutable(path) && isElf(path);
+}
+
 /** The executables in the tree that look like tests. */
 export function scanTests({ dir }: BuildContext): TestCommand[] {
   return filesUnder(dir)
-    .filter(
-      (path) =>
-        !SHARED_LIBRARY.test(path) &&
-        !path.endsWith('.o') &&
-        isExecutable(path) &&
-        isElf(path) &&
-        isTestProgram(path, dir),
-    )
+    .filter((path) => isProgram(path) && isTestProgram(path, dir))
     .map((path) => plainTest(path, dir));
 }

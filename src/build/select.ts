@@ -1,9 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { byText, groupBy } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
 import { matchesTest } from '../model/patterns.js';
 import { firstFew } from '../model/wording.js';
+import { isElf } from '../system/elf.js';
+import { isFile } from '../system/files.js';
 import { joinWords } from '../system/words.js';
+import { CASE_PREFIX, excludedCases } from './excluded-cases.js';
 import type { BuildContext } from './systems/system.js';
 import type { FoundTests, TestCommand } from './test-command.js';
 
@@ -15,11 +19,30 @@ function withDistinctNames(tests: TestCommand[]): TestCommand[] {
   });
 }
 
-/** Applies `exclude`, `env`, `functions` and `per-test`. */
-export function selectTests(found: TestCommand[], { settings, dir }: BuildContext): FoundTests {
-  const named = withDistinctNames(found);
+/** Hands each case to the programs that hold its name, whose framework can then leave it out. */
+function withCasesLeftOut(test: TestCommand, cases: string[]): TestCommand {
+  const [program = ''] = test.argv;
+  if (cases.length === 0 || !isFile(program) || !isElf(program)) return test;
+  const bytes = readFileSync(program);
+  // GoogleTest joins a name from its parts at run time.
+  const leftOut = cases.filter((name) =>
+    name.split(/[./]/).every((part) => /^\d*$/.test(part) || bytes.includes(part)),
+  );
+  return leftOut.length > 0 ? { ...test, leftOut } : test;
+}
+
+/** Applies `exclude`, `env`, `functions` and `per-test`. The `emptied` cases were left out before the build. */
+export function selectTests(
+  found: TestCommand[],
+  { settings, dir }: BuildContext,
+  emptied: string[],
+): FoundTests {
+  const cases = excludedCases(settings);
+  const byFramework = cases.filter((name) => !emptied.includes(name));
+  const named = withDistinctNames(found).map((test) => withCasesLeftOut(test, byFramework));
+  const excludedTests = settings.exclude.filter((entry) => !entry.startsWith(CASE_PREFIX));
   const exclusions = [
-    ...settings.exclude,
+    ...excludedTests,
     ...settings['per-test'].filter((entry) => entry.exclude).map((entry) => entry.test),
   ];
   const excluded = named.filter((test) => exclusions.some((pattern) => matchesTest(test.name, pattern)));
@@ -29,14 +52,14 @@ export function selectTests(found: TestCommand[], { settings, dir }: BuildContex
       'Narrow it.',
     );
   const notices: string[] = [];
-  if (excluded.length > 0)
-    notices.push(
-      `Excluded, so not checked: ${firstFew(
-        excluded.map((test) => test.name),
-        10,
-      )}.`,
-    );
-  for (const pattern of [...settings.exclude, ...settings['per-test'].map((entry) => entry.test)])
+  const known = cases.filter(
+    (name) => emptied.includes(name) || named.some(({ leftOut }) => leftOut?.includes(name)),
+  );
+  const leftOut = [...excluded.map(({ name }) => name), ...known.map((name) => `the case ${name}`)];
+  if (leftOut.length > 0) notices.push(`Excluded, so not checked: ${firstFew(leftOut, 10)}.`);
+  for (const name of cases.filter((item) => !known.includes(item)))
+    notices.push(`No case that can be left out is named ${name}, so that setting has no effect.`);
+  for (const pattern of [...excludedTests, ...settings['per-test'].map((entry) => entry.test)])
     if (!named.some((test) => matchesTest(test.name, pattern)))
       notices.push(`No test is named ${pattern}, so that setting has no effect.`);
 

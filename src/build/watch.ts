@@ -1,7 +1,9 @@
 // Learns a project's tests by watching which of its programs a build command starts.
+import type { BuildError } from '../model/errors.js';
 import { firstFew } from '../model/wording.js';
 import { readElf } from '../system/elf.js';
 import { isFile } from '../system/files.js';
+import type { Environment, Exit } from '../system/process.js';
 import { hasCompileError, logOf } from './failure.js';
 import { readRecordings, type Recorded } from './recording.js';
 import { isTestProgram, libraryPath, nameOf, scanTests } from './scan.js';
@@ -12,7 +14,25 @@ export interface WatchedBuild {
   started: Recorded[];
   /** Something failed after all was built, such as a comparison of outputs. */
   recipeFailed: boolean;
-  notices: string[];
+  /** Why an optional command failed before it started any of the project's programs. */
+  error?: BuildError;
+}
+
+/** Runs a command, tests and all, and learns which of the project's programs it starts. */
+export async function watchRun(
+  context: BuildContext,
+  argv: string[],
+  options: { cwd?: string; env?: Environment; timeout?: number } = {},
+): Promise<{ exit: Exit; started: Recorded[] }> {
+  const folder = context.scratch('recorded');
+  const env = {
+    ...(await context.recorder()),
+    ...libraryPath(context.tree, context.env),
+    GRINDGATE_RECORD: folder,
+    GRINDGATE_TEST_NAME: '',
+  };
+  const exit = await context.run(argv, { ...options, env: { ...env, ...options.env } });
+  return { exit, started: readRecordings(folder, { ...context.env, ...env }) };
 }
 
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
@@ -27,7 +47,7 @@ export async function watchBuild(
     const env = { ...recorder, ...libraryPath(context.tree, context.env) };
     const exit = await context.run(argv, { env });
     const started = readRecordings(folder, { ...context.env, ...env });
-    if (exit.code === 0) return { started, recipeFailed: false, notices: [] };
+    if (exit.code === 0) return { started, recipeFailed: false };
     if (index < attempts.length - 1) continue;
 
     const log = logOf(exit);
@@ -37,11 +57,10 @@ export async function watchBuild(
       failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
     if (hasCompileError(log) || !(optional || (onlyTests && started.length > 0)))
       throw context.failure(argv, exit);
-    if (started.length > 0) return { started, recipeFailed: true, notices: [] };
-    const notice = `\`${argv.join(' ')}\` failed without starting any of the project's programs, and was left out.`;
-    return { started, recipeFailed: false, notices: [notice] };
+    if (started.length > 0) return { started, recipeFailed: true };
+    return { started, recipeFailed: false, error: context.failure(argv, exit) };
   }
-  return { started: [], recipeFailed: false, notices: [] };
+  return { started: [], recipeFailed: false };
 }
 
 export function standsAlone({ argv: [program = ''], fed }: Recorded, dir: string): boolean {

@@ -27,13 +27,14 @@ export class Measurer {
   /** Builds on first use, and puts that build in place. */
   async build(variant: Variant = PLAIN): Promise<Build> {
     const { session, revision, preferredSystem } = this;
-    const built = await getOrCreate(this.builds, variant, () => {
+    const built = await getOrCreate(this.builds, variant, async () => {
+      const plainTests = variant === PLAIN ? undefined : (await this.builds.get(PLAIN))?.tests;
       session.progress({
         kind: 'build',
         tree: revision.crossing ?? revision.side,
         variant: variant === PLAIN ? undefined : variant.name,
       });
-      return build(session, { revision, variant, preferredSystem, findMoreTests: findToolTests });
+      return build(session, { revision, variant, preferredSystem, plainTests, findMoreTests: findToolTests });
     });
     session.workspace.activate(built.copy);
     return built;

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { projectFolders } from '../build/subfolders.js';
 import { BUILD_SYSTEMS } from '../build/systems/list.js';
 import { measurementDigest } from '../config/measurement-digest.js';
 import type { WorkingTree } from '../git/working-tree.js';
@@ -43,8 +44,11 @@ export async function machineDigest({ env, valgrind, settings }: Session): Promi
     env.CXX,
     ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
   ].flatMap((value) => value?.split(' ') ?? []);
+  const folders = projectFolders(settings.project);
   const versions = await Promise.all(
-    BUILD_SYSTEMS.filter((system) => system.versionCommand && system.detect(settings.project)).map(
+    BUILD_SYSTEMS.filter(
+      (system) => system.versionCommand && folders.some((folder) => system.detect(folder)),
+    ).map(
       async ({ versionCommand = [] }) =>
         (await runProgram(versionCommand, { cwd: settings.project, env })).stdout,
     ),
@@ -71,8 +75,8 @@ function filesOutsideGit(tree: WorkingTree): unknown {
 /** All that can change a commit's snapshot, other than the commit. */
 export async function cacheScope(session: Session): Promise<string> {
   const { env, checkout, workspace, settings } = session;
-  const isFloating = BUILD_SYSTEMS.some((system) =>
-    system.hasFloatingDependencies?.(settings.project, checkout.root),
+  const isFloating = projectFolders(settings.project).some((folder) =>
+    BUILD_SYSTEMS.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)),
   );
   const day = isFloating ? new Date().toISOString().slice(0, 10) : '';
   return digest([

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { parse as parseToml } from 'smol-toml';
 import * as z from 'zod';
 import type { Environment } from '../../system/process.js';
 import { removeTree } from '../../system/workspace.js';
@@ -11,13 +12,16 @@ import type { BuildContext, BuildSystem, Built } from './system.js';
 const artifactSchema = z.object({
   package_id: z.string(),
   target: z.object({ name: z.string(), kind: z.array(z.string()), doctest: z.boolean() }),
+  manifest_path: z.string(),
+  profile: z.object({ test: z.boolean() }),
   executable: z.string().nullable(),
   filenames: z.array(z.string()),
   fresh: z.boolean(),
 });
 type Artifact = z.infer<typeof artifactSchema>;
+const declaredSchema = z.array(z.object({ name: z.string().optional(), harness: z.boolean().optional() }));
 
-const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' "$PWD" $# "$@"; env -0; } > "$GRINDGATE_RECORD/$$"\n`;
+const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' '' "$PWD" $# "$@"; env -0; } > "$GRINDGATE_RECORD/$$"\n`;
 
 const isOwn = (artifact: Artifact): boolean => artifact.package_id.includes('path+file:');
 
@@ -48,6 +52,18 @@ function testName(artifact: Artifact | undefined, crate: string, program: string
   };
   const folder = folders[artifact.target.kind[0] ?? ''];
   return folder ? `${crate}/${folder}/${artifact.target.name}` : crate;
+}
+
+/** Cargo says that a binary is a test. Only the manifest says whether it brings its own `main`. */
+function usesHarness({ profile, target, manifest_path: path }: Artifact): boolean {
+  const manifest = parseToml(readFileSync(path, 'utf8'));
+  const [kind = ''] = target.kind;
+  const isLibrary = !['bin', 'test', 'bench', 'example'].includes(kind);
+  const declared = declaredSchema.parse([manifest[isLibrary ? 'lib' : kind] ?? []].flat());
+  return (
+    profile.test &&
+    !declared.some(({ name, harness }) => harness === false && (isLibrary || name === target.name))
+  );
 }
 
 async function buildWith(context: BuildContext, args: string[]): Promise<Built> {
@@ -92,22 +108,24 @@ async function buildWith(context: BuildContext, args: string[]): Promise<Built> 
     );
 
   const tests: TestCommand[] = readRecordings(recorded, { ...context.env, ...env }).map(
-    ({ argv, cwd, env: added }) => ({
-      name: testName(
-        artifacts.find((artifact) => artifact.executable === argv[0]),
-        added.CARGO_PKG_NAME ?? '',
-        argv[0] ?? '',
-      ),
-      argv,
-      cwd,
-      env: added,
-    }),
+    ({ argv, cwd, env: added }) => {
+      const artifact = artifacts.find(({ executable }) => executable === argv[0]);
+      return {
+        name: testName(artifact, added.CARGO_PKG_NAME ?? '', argv[0] ?? ''),
+        argv,
+        cwd,
+        env: added,
+        framework: artifact && usesHarness(artifact) ? 'libtest' : undefined,
+      };
+    },
   );
 
   const hasDoctests = artifacts.some((artifact) => isOwn(artifact) && artifact.target.doctest);
   return {
     profile,
     optimised: profile.includes('release'),
+    // A test binary is in the `deps` folder of its profile's.
+    folder: tests[0] && dirname(dirname(tests[0].argv[0] ?? '')),
     tests,
     notices: hasDoctests ? ['Doctests are not measured: rustdoc builds and runs them itself.'] : [],
     invocation: { args, env: building },
@@ -128,6 +146,7 @@ export const cargo: BuildSystem = {
   detect: (dir) => existsSync(join(dir, 'Cargo.toml')),
   build: (context) => buildWith(context, context.settings['build-args']),
 
+  testsInSources: true,
   ownCompiler: 'Stable Rust',
   versionCommand: ['rustc', '-vV'],
   // Without a lock file, Cargo takes whatever was published last.

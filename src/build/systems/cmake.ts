@@ -1,27 +1,74 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { readIfPresent } from '../../system/files.js';
+import { unique } from '../../model/collections.js';
+import { firstFew } from '../../model/wording.js';
+import { looksLikeTest } from '../../source/test-paths.js';
 import { scanTests } from '../scan.js';
-import { ctestTests } from './ctest.js';
+import { recordedTests, watchBuild, withScanned } from '../watch.js';
+import { choosePreset, testSwitches } from './cmake-options.js';
+import { ctestTests, hasCtestTests, type Listing } from './ctest.js';
 import { BUILD_FOLDER, type BuildContext, type BuildSystem } from './system.js';
 
-const UNSUITABLE =
-  /san|cov|valgrind|memcheck|fuzz|tidy|lint|win|msvc|mac|xcode|android|wasm|cross|bench|perf|install|download/i;
+/** One option may bring another to light. */
+const MOST_ROUNDS = 3;
 
-async function choosePreset(context: BuildContext): Promise<string | undefined> {
-  const file = readIfPresent(join(context.dir, 'CMakePresets.json'));
-  if (file === undefined) return undefined;
-  const listed = (await context.run(['cmake', '--list-presets'])).stdout;
-  const usable = [...listed.matchAll(/^\s+"([^"]+)"/gm)]
-    .map(([, name = '']) => name)
-    .filter((name) => !UNSUITABLE.test(name));
-  const tested = file.replace(/.*"testPresets"/s, '');
-  return (
-    usable.find((name) => name === 'default') ??
-    usable.find((name) => file.includes('"testPresets"') && tested.includes(`"${name}"`)) ??
-    usable.find((name) => /test|dev|debug|linux/i.test(name)) ??
-    usable[0]
-  );
+const cacheIn = (folder: string): string => readFileSync(join(folder, 'CMakeCache.txt'), 'utf8');
+const opposite = (item: string): string =>
+  item.replace(/(ON|OFF)$/, (value) => (value === 'ON' ? 'OFF' : 'ON'));
+
+/** Turns on options until CTest has a test, and says whether there were any. `configure` makes the command line. */
+async function enableTests(
+  context: BuildContext,
+  folder: string,
+  configure: (...options: string[]) => string[],
+  which: 'likely' | 'doubtful',
+): Promise<boolean> {
+  const tried = new Set<string>();
+  let failure: Error | undefined;
+  for (let round = 0; round < MOST_ROUNDS && !hasCtestTests(folder); round++) {
+    const switches = testSwitches(context.dir, cacheIn(folder))[which].filter((item) => !tried.has(item));
+    if (switches.length === 0) break;
+    for (const item of switches) tried.add(item);
+    // One kind of test may need what this machine lacks, and must not take the others with it.
+    for (const some of [switches, ...(switches.length > 1 ? switches.map((item) => [item]) : [])]) {
+      const exit = await context.run(configure(...some));
+      if (exit.code === 0 && some === switches) break;
+      if (exit.code === 0) continue;
+      failure ??= context.failure(configure(...some), exit);
+      await context.runOrFail(configure(...some.map(opposite)));
+    }
+  }
+  if (failure && !hasCtestTests(folder)) throw failure;
+  return tried.size > 0;
+}
+
+async function compileTests(context: BuildContext, folder: string): Promise<Listing> {
+  const compile = ['cmake', '--build', folder, '--parallel', String(context.settings.jobs)];
+  await context.runOrFail(compile);
+
+  const allTargets = async (): Promise<string[]> =>
+    (await context.run(['cmake', '--build', folder, '--target', 'help'])).stdout
+      .match(/[\w.+/:-]+/g)
+      ?.map((name) => name.replace(/:$/, '')) ?? [];
+  let listing = await ctestTests(context, folder);
+  if (listing.unbuilt.length > 0) {
+    // Tests that are left out of the default target: build them by name.
+    const targets = await allTargets();
+    const wanted = listing.unbuilt.filter((name) => targets.includes(name));
+    if (wanted.length > 0) await context.runOrFail([...compile, '--target', ...wanted]);
+    listing = await ctestTests(context, folder);
+  }
+  let tests = listing.tests.length > 0 ? listing.tests : scanTests(context);
+  if (tests.length === 0) {
+    // Without CTest, a target such as `check` may build the tests, or run them.
+    const wanted = unique(await allTargets()).filter(
+      (name) => /^[\w-]+$/.test(name) && name !== 'test' && (name === 'check' || looksLikeTest(name)),
+    );
+    const { started = [] } =
+      wanted.length > 0 ? await watchBuild(context, [[...compile, '--target', ...wanted]], true) : {};
+    tests = withScanned(context, recordedTests(started, context.dir)).tests;
+  }
+  return { ...listing, tests };
 }
 
 export const cmake: BuildSystem = {
@@ -29,6 +76,9 @@ export const cmake: BuildSystem = {
   lookedFor: 'CMakeLists.txt',
   needs: { program: 'cmake', install: 'sudo apt-get install cmake' },
   detect: (dir) => existsSync(join(dir, 'CMakeLists.txt')),
+  isWhole: (dir) =>
+    /^\s*project\s*\(/im.test(readFileSync(join(dir, 'CMakeLists.txt'), 'utf8')) ||
+    !existsSync(join(dir, '../CMakeLists.txt')),
   buildFiles: /(^|\/)CMake[^/]*$|\.cmake$/i,
   errorPattern: /^CMake Error at (?<file>.+):(?<line>\d+) .*\n\s*(?<message>.+)/gm,
   leftovers: {
@@ -44,53 +94,30 @@ export const cmake: BuildSystem = {
   },
 
   async build(context) {
-    const { settings } = context;
     const folder = join(context.dir, BUILD_FOLDER);
-    const given = settings['build-args'].map((arg) =>
+    const given = context.settings['build-args'].map((arg) =>
       arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)),
     );
     const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
-    const configure = (...args: string[]): Promise<unknown> =>
-      context.runOrFail([
-        'cmake',
-        '-S',
-        '.',
-        '-B',
-        folder,
-        ...(preset ? ['--preset', preset] : []),
-        ...args,
-        ...given,
-      ]);
-    const cache = (): string => readFileSync(join(folder, 'CMakeCache.txt'), 'utf8');
-    const hasTests = async (): Promise<boolean> =>
-      /Total Tests: [1-9]/.test((await context.run(['ctest', '-N'], { cwd: folder })).stdout);
+    const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
+    const configure = (...options: string[]): string[] => [...start, ...options, ...given];
 
-    await configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
-    if (!(await hasTests())) {
-      const switches = [...cache().matchAll(/^(\w*TEST\w*):BOOL=(?:OFF|FALSE|NO|0)$/gim)]
-        .map(([, name = '']) => name)
-        .filter(
-          (name) => !UNSUITABLE.test(name) && !/DISABLE|SKIP|NO_|WITHOUT|^CMAKE_|^gtest|^gmock/i.test(name),
-        );
-      if (switches.length > 0) await configure(...switches.map((name) => `-D${name}=ON`));
-    }
-    const compile = ['cmake', '--build', folder, '--parallel', String(settings.jobs)];
-    await context.runOrFail(compile);
+    await context.runOrFail(configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli'));
+    await enableTests(context, folder, configure, 'likely');
+    let listing = await compileTests(context, folder);
+    if (listing.tests.length === 0 && (await enableTests(context, folder, configure, 'doubtful')))
+      listing = await compileTests(context, folder);
 
-    let listing = await ctestTests(context, folder);
-    if (listing.unbuilt.length > 0) {
-      // Tests that are left out of the default target: build them by name.
-      const targets: string[] =
-        (await context.run(['cmake', '--build', folder, '--target', 'help'])).stdout.match(/[\w.+-]+/g) ?? [];
-      const wanted = listing.unbuilt.filter((name) => targets.includes(name));
-      if (wanted.length > 0) await context.runOrFail([...compile, '--target', ...wanted]);
-      listing = await ctestTests(context, folder);
-    }
-    const type = /^CMAKE_BUILD_TYPE:\w+=(.+)$/m.exec(cache())?.[1];
+    const off = testSwitches(context.dir, cacheIn(folder)).likely.filter(
+      (item) => /TESTS=/i.test(item) && !given.some((arg) => arg.startsWith(item.replace(/=.*/, ''))),
+    );
+    const hint = `These options are not set, and may add tests: ${firstFew(off)}. Give them in \`build-args\` to check those.`;
+    const type = listing.configuration ?? /^CMAKE_BUILD_TYPE:\w+=(.+)$/m.exec(cacheIn(folder))?.[1];
     return {
       profile: [preset && `preset ${preset}`, type].filter(Boolean).join(', '),
-      tests: listing.tests.length > 0 ? listing.tests : scanTests(context),
-      notices: listing.notices,
+      folder,
+      tests: listing.tests,
+      notices: [...listing.notices, ...(off.length > 0 ? [hint] : [])],
     };
   },
 };

@@ -1,9 +1,9 @@
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import * as z from 'zod';
 import { unique } from '../../model/collections.js';
 import { BuildError } from '../../model/errors.js';
 import { firstFew } from '../../model/wording.js';
-import { filesUnder, readIfPresent } from '../../system/files.js';
+import { filesUnder, isInside, readIfPresent } from '../../system/files.js';
 import { runProgram, type Environment } from '../../system/process.js';
 import type { FoundTests, TestCommand } from '../test-command.js';
 import type { BuildContext } from './system.js';
@@ -32,24 +32,71 @@ function environmentOf(assignments: string[], modifications: string[], given: En
   return env;
 }
 
-/** CTest's own list, in its own order. `unbuilt` names the executables that it could not find. */
-export async function ctestTests(
+export interface Listing extends FoundTests {
+  /** The executables that CTest could not find. */
+  unbuilt: string[];
+  /** The one that was built, of a generator's several. */
+  configuration?: string | undefined;
+}
+
+const testFiles = (folder: string): string[] =>
+  filesUnder(folder).filter((path) => path.endsWith('/CTestTestfile.cmake'));
+
+export function hasCtestTests(folder: string): boolean {
+  return testFiles(folder).some(
+    (path) =>
+      !path.includes('/_deps/', folder.length) && /^\s*(add_test|include)\(/m.test(readIfPresent(path) ?? ''),
+  );
+}
+
+/** The configurations of a generator that has several, the default one first. */
+function configurations(folder: string): string[] {
+  const cache = readIfPresent(join(folder, 'CMakeCache.txt')) ?? '';
+  const value = (name: string): string => new RegExp(`^${name}:\\w+=(.*)`, 'm').exec(cache)?.[1] ?? '';
+  if (!value('CMAKE_GENERATOR').includes('Multi-Config')) return [];
+  return unique([value('CMAKE_DEFAULT_BUILD_TYPE'), ...value('CMAKE_CONFIGURATION_TYPES').split(';')]).filter(
+    Boolean,
+  );
+}
+
+/** CTest's own list, in its own order. */
+export async function ctestTests(context: BuildContext, folder: string): Promise<Listing> {
+  // A project that calls enable_testing() only in a subfolder has no list at its top.
+  const all = testFiles(folder)
+    .map((path) => dirname(path))
+    .filter((dir) => !dir.includes('/_deps/', folder.length));
+  const tops = all.filter((dir) => !all.some((other) => other !== dir && isInside(dir, other)));
+  const several = configurations(folder);
+  let best: Listing | undefined;
+  for (const configuration of several.length > 0 ? several : [undefined]) {
+    const parts = await Promise.all(tops.map((top) => listIn(context, top, configuration)));
+    const listing = {
+      tests: parts.flatMap(({ tests }) => tests),
+      notices: parts.flatMap(({ notices }) => notices),
+      unbuilt: parts.flatMap(({ unbuilt }) => unbuilt),
+      configuration,
+    };
+    if (!best || listing.unbuilt.length < best.unbuilt.length) best = listing;
+  }
+  return best ?? { tests: [], notices: [], unbuilt: [] };
+}
+
+async function listIn(
   context: BuildContext,
   folder: string,
-): Promise<FoundTests & { unbuilt: string[] }> {
-  const result = await runProgram(['ctest', '--show-only=json-v1'], { cwd: folder, env: context.env });
+  configuration: string | undefined,
+): Promise<Listing> {
+  const result = await runProgram(
+    ['ctest', '--show-only=json-v1', ...(configuration ? ['-C', configuration] : [])],
+    { cwd: folder, env: context.env },
+  );
   if (!result.ok)
     throw new BuildError(
       `\`ctest --show-only=json-v1\` failed: ${result.stderr.trim()}`,
       'It needs CMake 3.14 or later.',
     );
   const listed = listingSchema.parse(JSON.parse(result.stdout)).tests;
-  const scripts = listed.every((test) => test.command)
-    ? ''
-    : filesUnder(folder)
-        .filter((path) => path.endsWith('CTestTestfile.cmake'))
-        .map(readIfPresent)
-        .join('\n');
+  const scripts = listed.every((test) => test.command) ? '' : testFiles(folder).map(readIfPresent).join('\n');
   const disabled: string[] = [];
   const unbuilt: string[] = [];
 

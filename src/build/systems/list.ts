@@ -9,9 +9,13 @@ import type { BuildSystem } from './system.js';
 /** In order of preference: the earlier ones know their own tests. */
 export const BUILD_SYSTEMS: BuildSystem[] = [cargo, cmake, meson, autotools, make, plainSources];
 
-export function detectSystems(dir: string): BuildSystem[] {
-  const found = BUILD_SYSTEMS.filter((system) => !system.lastResort && system.detect(dir));
-  return found.length > 0 ? found : BUILD_SYSTEMS.filter((system) => system.lastResort && system.detect(dir));
+/** The systems whose build files the folder has. */
+export function ownSystems(dir: string): BuildSystem[] {
+  return BUILD_SYSTEMS.filter((system) => !system.lastResort && system.detect(dir));
+}
+
+export function lastResorts(dir: string): BuildSystem[] {
+  return BUILD_SYSTEMS.filter((system) => system.lastResort && system.detect(dir));
 }
 
 export function isBuildFile(path: string): boolean {

@@ -1,11 +1,25 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { byText, unique } from '../../model/collections.js';
 import { namedTests } from '../named-tests.js';
-import type { Recorded } from '../recording.js';
-import { recordedTests, standsAlone, watchBuild, withScanned, type WatchedBuild } from '../watch.js';
+import { testsOfRecipe, type Recipe } from '../recipe.js';
+import type { FoundTests } from '../test-command.js';
+import { recordedTests, watchBuild, withScanned } from '../watch.js';
 import type { BuildSystem } from './system.js';
 
-const TEST_TARGETS = ['check', 'test', 'tests'];
+const USUAL_TARGETS = ['check', 'test', 'tests'];
+const OTHER_TARGET =
+  /^((run|all|unit|self|do)[_-]?)+(tests?|checks?)$|^(tests?|check)[_-]?(all|unit|run|suite)$/;
+
+/** The targets that may run tests, of those in the output of `make -p`. */
+function testTargets(database: string): string[] {
+  const targets: string[] = database.match(/(?<!# Not a target:\n)^[\w-]+(?=:(?!:?=))/gm) ?? [];
+  return [
+    ...USUAL_TARGETS.filter((name) => targets.includes(name)),
+    ...unique(targets.filter((name) => OTHER_TARGET.test(name))).sort(byText),
+  ];
+}
 
 export const make: BuildSystem = {
   name: 'Make',
@@ -33,45 +47,38 @@ export const make: BuildSystem = {
     ];
 
     const goals = given.filter((arg) => !variables.includes(arg));
-    const notices: string[] = [];
-    const watch = async (commands: string[][], optional = false): Promise<WatchedBuild> => {
-      const watched = await watchBuild(context, commands, optional);
-      notices.push(...watched.notices);
-      return watched;
-    };
-    const first = await watch(attempts(...goals));
-    let tests = recordedTests(first.started, dir);
-    let whole = first.recipeFailed ? goals : undefined;
-
-    for (const target of settings.tests.length > 0 && namedTests(context).unmatched.length === 0
-      ? []
-      : TEST_TARGETS) {
-      if (!new RegExp(`(?<!# Not a target:\\n)^${target}::?(?!=)`, 'm').test(database)) continue;
-      const { started, recipeFailed } = await watch(attempts(target), true);
-      if (started.length === 0) continue;
-      tests = recordedTests([...first.started, ...started], dir);
-      // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
-      const drivesPrograms = (commands: Recorded[]): boolean =>
-        !commands.every((item) => standsAlone(item, dir));
-      if (
-        recipeFailed ||
-        (drivesPrograms(started) && drivesPrograms((await watch([command(target, '-k')], true)).started))
-      )
-        whole = [target];
+    const recipe = async (targets: string[], builds: boolean): Promise<Recipe> => ({
+      ...(await watchBuild(context, attempts(...targets), !builds)),
+      name: ['make', ...targets].join(' '),
+      argv: command(...targets),
+      builds,
+    });
+    const first = await recipe(goals, true);
+    const isSettled = settings.tests.length > 0 && namedTests(context).unmatched.length === 0;
+    const failed: NonNullable<FoundTests['failed']> = [];
+    let chosen = first;
+    for (const target of isSettled ? [] : testTargets(database)) {
+      // A less usual name is tried only when nothing else has shown a test.
+      if (!USUAL_TARGETS.includes(target) && withScanned(context, recordedTests(first.started, dir)).tests[0])
+        break;
+      const tried = await recipe([target], false);
+      if (tried.error) failed.push({ command: tried.name, error: tried.error });
+      if (tried.started.length === 0) continue;
+      chosen = tried;
       break;
     }
 
-    if (whole) {
-      const env = { GRINDGATE_ELSEWHERE: tests.map((test) => `${test.argv[0] ?? ''}\n`).join('') };
-      tests.push({
-        name: ['make', ...whole].join(' '),
-        argv: command(...whole),
-        cwd: dir,
-        env,
-        serial: true,
-      });
-    }
-    const found = withScanned(context, tests);
-    return { profile: '', tests: found.tests, notices: [...notices, ...found.notices] };
+    const others = recordedTests(first.started, dir).filter(
+      (test) =>
+        !chosen.started.some(({ argv, cwd, env }) => isDeepStrictEqual({ ...test, argv, cwd, env }, test)),
+    );
+    const found = withScanned(context, [...others, ...(await testsOfRecipe(context, chosen))]);
+    if (chosen === first) return { ...found, profile: '', failed };
+    // Another target ran the tests, so this one may be a linter's.
+    const leftOut = failed.map(
+      ({ command: name }) =>
+        `\`${name}\` failed without starting any of the project's programs, and was left out.`,
+    );
+    return { profile: '', tests: found.tests, notices: [...leftOut, ...found.notices] };
   },
 };

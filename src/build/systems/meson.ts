@@ -50,7 +50,9 @@ async function enableTests(context: BuildContext, folder: string): Promise<void>
   const switches = introspect(folder, 'buildoptions', optionsSchema)
     .filter(
       ({ name, section }) =>
-        section === 'user' && /^[^:]*test/.test(name) && !/install|disable|no[-_]/.test(name),
+        section === 'user' &&
+        /^[^:]*test/.test(name) &&
+        !/(^|[-_])(install(ed)?|disable|skip|no)[-_]/.test(name),
     )
     .flatMap(({ name, value }) =>
       value === false ? [`-D${name}=true`] : value === 'disabled' ? [`-D${name}=enabled`] : [],
@@ -63,6 +65,7 @@ export const meson: BuildSystem = {
   lookedFor: 'meson.build',
   needs: { program: 'meson', install: 'sudo apt-get install meson' },
   detect: (dir) => existsSync(join(dir, 'meson.build')),
+  isWhole: (dir) => /^\s*project\s*\(/m.test(readFileSync(join(dir, 'meson.build'), 'utf8')),
   runnerPackages: ['meson', 'ninja-build'],
   buildFiles: /(^|\/)meson[^/]*$/i,
   errorPattern: /^(?<file>\S*meson\.build):(?<line>\d+):\d+: ERROR: (?<message>.+)/gm,
@@ -82,6 +85,6 @@ export const meson: BuildSystem = {
       readFileSync(join(folder, 'build.ninja'), 'utf8').match(/(?<=^build )meson-test-prereq/m) ?? [];
     await context.runOrFail(['ninja', '-C', folder, `-j${context.settings.jobs}`, 'all', ...prerequisites]);
     const type = introspect(folder, 'buildoptions', optionsSchema).find(({ name }) => name === 'buildtype');
-    return { profile: String(type?.value), tests: mesonTests(folder), notices: [] };
+    return { profile: String(type?.value), folder, tests: mesonTests(folder), notices: [] };
   },
 };

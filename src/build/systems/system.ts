@@ -1,7 +1,7 @@
 import type { Settings } from '../../config/read.js';
 import { BuildError } from '../../model/errors.js';
 import type { Environment, Exit } from '../../system/process.js';
-import type { FoundTests } from '../test-command.js';
+import type { FoundTests, TestCommand } from '../test-command.js';
 import type { Variant } from '../variant.js';
 
 export interface BuildContext {
@@ -13,13 +13,15 @@ export interface BuildContext {
   env: Environment;
   /** The other side's finished copy, whose built dependencies may be borrowed. */
   otherTree: string | undefined;
+  /** For a variant: the tests of the same commit's plain build, which it must have too. */
+  plainTests: TestCommand[] | undefined;
   /** Makes an empty folder outside the tree. */
   scratch(name: string): string;
   /** Makes a compiler that is named by its path add our flags too. */
   shim(compiler: string): string;
   /** The variables that make each of the project's programs write down how it was started. */
   recorder(): Promise<Environment>;
-  run(argv: string[], options?: { cwd?: string; env?: Environment }): Promise<Exit>;
+  run(argv: string[], options?: { cwd?: string; env?: Environment; timeout?: number }): Promise<Exit>;
   /** Like `run`, but a failure is a build error. */
   runOrFail(argv: string[], options?: { cwd?: string; env?: Environment }): Promise<Exit>;
   /** The build error for a command that `run` saw fail. */
@@ -29,6 +31,8 @@ export interface BuildContext {
 export interface Built extends FoundTests {
   /** The build type or preset in use, as the report shows it. It may be empty. */
   profile: string;
+  /** Where it put the programs, if not in the project's own folder. */
+  folder?: string | undefined;
   /** Needed only with `ownCompiler`. For C and C++ the compiler's -O level tells. */
   optimised?: boolean;
   /** How the build ran, for a tool that builds more in the same way. */
@@ -58,6 +62,10 @@ export interface BuildSystem {
 
   /** Tried only when no other system is detected. */
   lastResort?: boolean;
+  /** False for a folder whose build file is only a part of another folder's. */
+  isWhole?(dir: string): boolean;
+  /** Its tests may stand in any source file, whatever its name. */
+  testsInSources?: boolean;
   /** The name of its compiler, if that is no C or C++ compiler and so takes none of our flags. */
   ownCompiler?: string;
   /** Prints the version of its toolchain, which is then part of the cache key. */
@@ -79,3 +87,5 @@ export interface BuildSystem {
 
 /** The folder, in the project's copy, for build systems that build out of the source tree. */
 export const BUILD_FOLDER = '.grindgate-build';
+/** Tells a test where the build put its programs. */
+export const BUILD_FOLDER_VARIABLE = 'GRINDGATE_BUILD_DIR';

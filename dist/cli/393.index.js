@@ -1,8 +1,8 @@
-export const id = 85;
-export const ids = [85];
+export const id = 393;
+export const ids = [393];
 export const modules = {
 
-/***/ 4085:
+/***/ 5393:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -24,14 +24,32 @@ var model_report = __webpack_require__(5235);
 var measurement_digest = __webpack_require__(8111);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/git/transport.ts
+var transport = __webpack_require__(4965);
 ;// CONCATENATED MODULE: ./src/git/base.ts
+
 
 function noBase(why) {
     return { commit: undefined, why };
 }
+function fetchFailure(what, cause) {
+    return new errors/* GateError */.ue(`There is no base to compare with, since ${what} could not be fetched: ${cause}\n${transport/* FETCH_ADVICE */.sD}`);
+}
+/** Without the base, every old finding would be new. So only an answer from the server may stand for "none". */
+function refuseFetchFault({ fetchFault }, what) {
+    if (fetchFault !== undefined)
+        throw fetchFailure(what, fetchFault);
+}
+/** For a commit that is known to exist. */
+async function required(repository, commit, what) {
+    if (await repository.obtain(commit))
+        return commit;
+    throw fetchFailure(what, repository.fetchError);
+}
 function found(repository, commit, what) {
     if (commit)
         return { commit };
+    refuseFetchFault(repository, what);
     const cause = repository.fetchError ? ` (${repository.fetchError})` : '';
     return noBase(`${what} could not be found${cause}; check out with \`fetch-depth: 0\`, or set \`base\``);
 }
@@ -53,11 +71,12 @@ async function namedBase(repository, ref, head) {
     }
     if (commit)
         return commit;
+    refuseFetchFault(repository, `\`${ref}\``);
     throw new errors/* GateError */.ue(`\`base\` is \`${ref}\`, which is no commit here or on origin. Give a branch, tag or commit, or \`none\`.`);
 }
 async function parentOf(repository, commit) {
     const [parent] = await repository.parents(commit);
-    return parent && repository.obtain(parent);
+    return parent && required(repository, parent, `the parent of ${commit.slice(0, 7)}`);
 }
 async function branchPoint(repository, head, branch, fallback) {
     const tip = (await repository.fetch(`refs/heads/${branch}`)) ??
@@ -68,7 +87,7 @@ async function branchPoint(repository, head, branch, fallback) {
 async function requestedBase(repository, head, request) {
     switch (request.kind) {
         case 'commit':
-            return found(repository, await repository.obtain(request.commit), 'the base commit');
+            return { commit: await required(repository, request.commit, 'the base commit') };
         case 'local': {
             const branches = ['main', 'master', 'trunk', 'develop'];
             const tip = await firstOf(repository, [
@@ -87,7 +106,7 @@ async function requestedBase(repository, head, request) {
                 second &&
                 head !== request.head &&
                 (second === request.head || (head === request.merge && !request.mustContainHead)))
-                return found(repository, await repository.obtain(first), 'the commit that the merge was made on');
+                return { commit: await required(repository, first, 'the commit that the merge was made on') };
             if (request.mustContainHead && head !== request.head)
                 throw new errors/* GateError */.ue("The checkout does not hold the pull request's code, so there is nothing to judge. Use the `pull_request` event.");
             const point = await branchPoint(repository, head, request.branch, request.base);
@@ -99,6 +118,8 @@ async function requestedBase(repository, head, request) {
             const before = request.before && (await repository.obtain(request.before));
             if (before && !request.forced)
                 return { commit: before };
+            if (request.before && !before && (request.onDefault || !request.forced))
+                refuseFetchFault(repository, 'the commit before the push');
             const point = request.onDefault
                 ? before && (await repository.mergeBase(head, before))
                 : await branchPoint(repository, head, request.defaultBranch);
@@ -106,16 +127,20 @@ async function requestedBase(repository, head, request) {
                 return { commit: point };
             if (!request.onDefault && !point)
                 return found(repository, undefined, `the merge base with ${request.defaultBranch}`);
-            if ((await repository.parents(head)).length === 0)
-                return noBase('this is the first commit');
-            return found(repository, await parentOf(repository, head), "the commit's parent");
+            if (!point)
+                refuseFetchFault(repository, 'the history before the push');
+            const parent = await parentOf(repository, head);
+            return parent ? { commit: parent } : noBase('this is the first commit');
         }
     }
 }
 /** `ref` is the `base` setting, which wins over what the event or the branch suggests. */
-async function chooseBase({ root, working }, ref, request) {
+async function chooseBase({ root, working }, ref, request, isOnRunner) {
     if (ref?.toLowerCase() === 'none')
         return noBase('`base` is `none`');
+    if (isOnRunner && !working?.commit)
+        throw new errors/* GateError */.ue(`There is no base to compare with, since ${root} has no git history. Where git is missing or older than 2.18, actions/checkout downloads only the files.\n` +
+            'Install git in a step before actions/checkout. To count every finding as new instead, set `base` to `none`.');
     if (!working) {
         if (ref)
             throw new errors/* GateError */.ue(`\`base\` is \`${ref}\`, but ${root} is not in a git repository. Set \`base\` to \`none\`.`);
@@ -131,14 +156,204 @@ async function chooseBase({ root, working }, ref, request) {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/system/copy-tree.ts
 var copy_tree = __webpack_require__(69);
+// EXTERNAL MODULE: ./src/system/file-names.ts
+var file_names = __webpack_require__(7622);
 // EXTERNAL MODULE: ./src/system/workspace.ts
 var workspace = __webpack_require__(5664);
 // EXTERNAL MODULE: ./src/git/copy.ts
 var git_copy = __webpack_require__(8543);
 // EXTERNAL MODULE: ./src/git/diff.ts
 var diff = __webpack_require__(3437);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var system_files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/git/run-git.ts
+var run_git = __webpack_require__(6148);
+;// CONCATENATED MODULE: ./src/git/lfs.ts
+// Gives the base's files their content from Git LFS, where git itself has only a pointer.
+
+
+
+
+
+
+
+const POINTER = 'version https://git-lfs.github.com/spec/v1\n';
+const MAX_POINTER_BYTES = 1024;
+/** The filter is named here, since `git lfs install --local` leaves it out of the scratch repository. */
+const SMUDGE = [
+    'filter.lfs.process=git-lfs filter-process',
+    'filter.lfs.required=true',
+    'lfs.fetchinclude=',
+    'lfs.fetchexclude=',
+].flatMap((setting) => ['-c', setting]);
+function isPointer(path) {
+    const stats = (0,system_files/* isFile */.fo)(path) ? (0,external_node_fs_.lstatSync)((0,file_names/* onDisk */.FC)(path)) : undefined;
+    return (stats?.isFile() === true &&
+        stats.size < MAX_POINTER_BYTES &&
+        (0,system_files/* readStart */.H6)(path, POINTER.length).toString() === POINTER);
+}
+/** A checkout without `lfs: true` has only pointers. The base must then have the same, and nothing is downloaded. */
+async function hasOnlyPointers(head) {
+    const files = (0,run_git/* fields */.OA)(await head.inCheckout(['ls-files', '-z', '--', ':(attr:filter=lfs)']))
+        .map((path) => (0,external_node_path_.join)(head.root, path))
+        .filter((path) => (0,system_files/* isFile */.fo)(path) && (0,external_node_fs_.lstatSync)((0,file_names/* onDisk */.FC)(path)).size > 0);
+    return files.length > 0 && files.every(isPointer);
+}
+async function fillInPointers({ repository, env, paths, headFolder }) {
+    const isUnfilled = (path) => isPointer((0,external_node_path_.join)(env.GIT_WORK_TREE, path));
+    const pointers = paths.filter((path) => isUnfilled(path) && !isPointer((0,external_node_path_.join)(headFolder, path)));
+    if (pointers.length === 0)
+        return;
+    const attributes = (await repository.git(['check-attr', '--cached', '-z', '--stdin', 'filter'], env, pointers.join('\0'))).split('\0');
+    const isWithoutLfs = await hasOnlyPointers(repository);
+    const wanted = pointers.filter((path, index) => attributes[index * 3 + 2] === 'lfs' && (!isWithoutLfs || (0,system_files/* isFile */.fo)((0,external_node_path_.join)(headFolder, path))));
+    if (wanted.length === 0)
+        return;
+    const refuse = (missing, cause, advice) => new errors/* GateError */.ue(`The base's ${(0,wording/* firstFew */.Dt)(missing.map(file_names/* shownName */.HD))} could not be had from Git LFS: ${cause}\n${advice}`);
+    if (!(0,system_files/* findProgram */.Kp)('git-lfs'))
+        throw refuse(wanted, 'git-lfs is not installed.', 'Install it: `sudo apt-get install git-lfs`.');
+    // git-lfs looks in the checkout's store first, which it finds through the objects that we borrow. It also installs
+    // hooks, which must not land in a folder of the user's.
+    const { stderr } = await repository.tryRemote([
+        ...SMUDGE,
+        '-c',
+        `core.hooksPath=${(0,external_node_path_.join)(repository.scratch, 'hooks')}`,
+        'checkout-index',
+        '--force',
+        '-z',
+        '--stdin',
+    ], { ...env, GIT_LFS_SKIP_SMUDGE: '0' }, wanted.join('\0'));
+    const missing = wanted.filter((path) => !(0,system_files/* isFile */.fo)((0,external_node_path_.join)(env.GIT_WORK_TREE, path)) || isUnfilled(path));
+    if (missing.length > 0)
+        throw refuse(missing, /Smudge error: (.*)/.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0] ?? '', "Run `git lfs fetch origin` with the base's commit in an earlier step, or give `github-token` a token that can read the files.");
+}
+
 // EXTERNAL MODULE: ./src/git/outputs.ts
 var outputs = __webpack_require__(6882);
+;// CONCATENATED MODULE: ./src/git/part-diff.ts
+// The diff of a project as its build sees it: one folder of files, whichever repository holds each.
+
+
+
+const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g;
+const NOT_A_FILE = ['000000', '160000'];
+async function differenceOf(part) {
+    const { repository, base, head } = part;
+    const orEmpty = async (tree) => tree ?? (await repository.git(['mktree'])).trim();
+    const raw = await repository.git([
+        'diff-tree',
+        '-r',
+        '-z',
+        '--no-renames',
+        await orEmpty(base),
+        await orEmpty(head),
+    ]);
+    const difference = { part, base: [], head: [] };
+    for (const [, baseMode = '', headMode = '', baseBlob = '', headBlob = '', path = ''] of raw.matchAll(RAW_ENTRY)) {
+        if (!NOT_A_FILE.includes(baseMode))
+            difference.base.push({ path, mode: baseMode, blob: baseBlob });
+        if (!NOT_A_FILE.includes(headMode))
+            difference.head.push({ path, mode: headMode, blob: headBlob });
+    }
+    return difference;
+}
+/** Puts each side's changed files in one tree, so that git follows a file into, out of and between submodules. */
+async function changedAcross(repository, differences) {
+    const env = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'joined-index'),
+        GIT_ALTERNATE_OBJECT_DIRECTORIES: differences
+            .map(({ part }) => (0,external_node_path_.join)(part.repository.scratch, 'objects'))
+            .join(external_node_path_.delimiter),
+    };
+    const treeOf = async (side) => {
+        const entries = differences.flatMap(({ part, [side]: files }) => files.map(({ path, mode, blob }) => `${mode} ${blob}\t${(0,external_node_path_.join)(part.folder, path)}\0`));
+        (0,external_node_fs_.rmSync)(env.GIT_INDEX_FILE, { force: true });
+        await repository.git(['update-index', '-z', '--index-info'], env, entries.join(''));
+        return (await repository.git(['write-tree', '--missing-ok'], env)).trim();
+    };
+    return (0,diff/* changedFiles */.Y_)(repository, await treeOf('base'), await treeOf('head'), env);
+}
+
+// EXTERNAL MODULE: ./src/git/odd-files.ts
+var odd_files = __webpack_require__(9847);
+;// CONCATENATED MODULE: ./src/git/submodules.ts
+// Pairs the repositories that make up the base with those that make up the working tree.
+
+
+
+
+
+async function submodulesOf(repository, tree) {
+    const links = (0,run_git/* fields */.OA)(await repository.git(['ls-tree', '-r', '-d', '-z', tree])).flatMap((entry) => {
+        const [, commit, path] = /^160000 commit (\w+)\t(.*)/s.exec(entry) ?? [];
+        return commit && path ? [{ commit, path }] : [];
+    });
+    if (links.length === 0)
+        return [];
+    const settings = (0,run_git/* parseConfig */.o4)((await repository.tryGit(['config', '--blob', `${tree}:.gitmodules`, '--list', '-z'])).stdout);
+    const values = new Map(settings);
+    return links.map((link) => {
+        const [key] = settings.find(([name, value]) => name.endsWith('.path') && value === link.path) ?? [];
+        const name = key?.slice('submodule.'.length, -'.path'.length) ?? link.path;
+        const isSkipped = values.get(`submodule.${name}.update`) === 'none';
+        return { ...link, name, url: values.get(`submodule.${name}.url`), isSkipped };
+    });
+}
+/** A URL such as `../other.git` counts from the URL of the repository that names it. */
+function absoluteUrl(url, parent) {
+    if (!/^\.\.?\//.test(url))
+        return url;
+    const [, host = '', path = ''] = /^(\w+:\/\/[^/]*|[^/]*:)?(.*)/s.exec(parent.origin ?? parent.root) ?? [];
+    return host + (0,external_node_path_.join)(path, url);
+}
+/** Finds a repository that has the submodule's commit: the one in the checkout, or else a new one. */
+async function holderOf({ name, url, commit }, folder, parent, checkedOut) {
+    if (checkedOut && (await checkedOut.obtain(commit)))
+        return checkedOut;
+    const address = url && absoluteUrl(url, parent);
+    const other = address && address !== checkedOut?.origin ? parent.openSubmodule(name, address) : undefined;
+    if (other && (await other.obtain(commit)))
+        return other;
+    throw new errors/* GateError */.ue(`The base's submodule ${folder} could not be fetched at ${commit}: ${(other ?? checkedOut)?.fetchError ?? ''}\n` +
+        `${transport/* FETCH_ADVICE */.sD} If that commit is gone for good, set \`base\` to \`none\` for this change.`);
+}
+function onlyInHead(working, folder) {
+    return [
+        { folder, repository: working.repository, base: undefined, head: working.tree },
+        ...[...working.submodules].flatMap(([path, inner]) => onlyInHead(inner, (0,external_node_path_.join)(folder, path))),
+    ];
+}
+/**
+ * `counterpart` is the same repository in the working tree, wherever that has it. `isInPlace` says that it is in
+ * the same folder and has the commit, so that only the files which differ need to be written.
+ */
+async function partsFrom({ folder, repository, base }, counterpart, isInPlace) {
+    const parts = [{ folder, repository, base, head: isInPlace ? counterpart?.tree : undefined }];
+    const unpaired = new Map(isInPlace ? counterpart?.submodules : []);
+    const before = await submodulesOf(repository, base);
+    const now = counterpart && before.length > 0 ? await submodulesOf(counterpart.repository, counterpart.tree) : [];
+    for (const old of before) {
+        const same = now.find(({ path }) => path === old.path) ??
+            now.find(({ name, url }) => name === old.name || (url !== undefined && url === old.url));
+        const inner = same && counterpart?.submodules.get(same.path);
+        // What the head is built without, the base is built without.
+        if (!inner && (same || old.isSkipped || !old.url))
+            continue;
+        const path = (0,external_node_path_.join)(folder, old.path);
+        (0,odd_files/* refuseMisnamedSubmodule */.l6)(path);
+        const holder = await holderOf(old, path, repository, inner?.repository);
+        const stays = holder === inner?.repository && same?.path === old.path && unpaired.delete(old.path);
+        parts.push(...(await partsFrom({ folder: path, repository: holder, base: old.commit }, inner, stays)));
+    }
+    return [...parts, ...[...unpaired].flatMap(([path, inner]) => onlyInHead(inner, (0,external_node_path_.join)(folder, path)))];
+}
+/** Fetches what is missing. A repository comes before those inside it. */
+function partsOf(working, commit) {
+    return partsFrom({ folder: '', repository: working.repository, base: commit }, working, true);
+}
+
 ;// CONCATENATED MODULE: ./src/git/rewind.ts
 
 
@@ -148,67 +363,68 @@ var outputs = __webpack_require__(6882);
 
 
 
+
+
+
 function remove(root, path) {
-    (0,external_node_fs_.rmSync)((0,external_node_path_.join)(root, path), { recursive: true, force: true });
     try {
+        (0,external_node_fs_.rmSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(root, path)), { recursive: true, force: true });
         for (let folder = (0,external_node_path_.dirname)(path); folder !== '.'; folder = (0,external_node_path_.dirname)(folder))
-            (0,external_node_fs_.rmdirSync)((0,external_node_path_.join)(root, folder));
+            (0,external_node_fs_.rmdirSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(root, folder)));
     }
-    catch {
-        // The first folder that still holds something.
+    catch (error) {
+        // It stops at the first folder that still holds something.
+        if (error.syscall !== 'rmdir')
+            throw error;
+    }
+}
+async function restore({ part, base }, head, copy) {
+    if (!part.base || base.length === 0)
+        return;
+    const { repository } = part;
+    const folder = (0,external_node_path_.join)(copy, part.folder);
+    const paths = base.map(({ path }) => path);
+    const env = {
+        GIT_WORK_TREE: folder,
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'base-index'),
+        GIT_LFS_SKIP_SMUDGE: '1',
+    };
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    await repository.git(['read-tree', part.base], env);
+    await repository.git(['checkout-index', '--force', '-z', '--stdin'], env, paths.join('\0'));
+    await fillInPointers({ repository, env, paths, headFolder: (0,external_node_path_.join)(head, part.folder) });
+    for (const path of paths) {
+        const time = (0,outputs/* isCompiled */.w_)((0,external_node_path_.join)(folder, path)) ? git_copy/* STALE_TIME */.SJ : git_copy/* SOURCE_TIME */.sV;
+        (0,external_node_fs_.lutimesSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(folder, path)), time, time);
     }
 }
 /**
  * Turns a copy of the working tree into `commit`, and returns what differs. Only those files come from git, so
  * the rest keep the bytes that the user's filters and Git LFS gave them.
  */
-async function rewind(working, commit, copy) {
-    const { repository } = working;
-    const changes = await (0,diff/* changedFiles */.Y_)(repository, commit, working.tree);
-    for (const { head } of changes)
-        if (head)
-            remove(copy, head);
-    const restored = changes.flatMap(({ base }) => base ?? []);
-    if (restored.length > 0) {
-        const env = {
-            GIT_WORK_TREE: copy,
-            GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'base-index'),
-            GIT_LFS_SKIP_SMUDGE: '1',
-        };
-        await repository.git(['read-tree', commit], env);
-        await repository.git(['checkout-index', '--force', '-z', '--stdin'], env, restored.join('\0'));
-        for (const path of restored) {
-            const time = (0,outputs/* isCompiled */.w_)((0,external_node_path_.join)(copy, path)) ? git_copy/* STALE_TIME */.SJ : git_copy/* SOURCE_TIME */.sV;
-            (0,external_node_fs_.lutimesSync)((0,external_node_path_.join)(copy, path), time, time);
-        }
-    }
-    for (const [path, inner] of working.submodules) {
-        const pinned = /^160000 commit (\w+)/.exec(await repository.git(['ls-tree', commit, '--', path]))?.[1];
-        if (!pinned)
-            continue;
-        if (!(await inner.repository.obtain(pinned)))
-            throw new errors/* BuildError */.zS(`the submodule ${path} could not be fetched at ${pinned}: ${inner.repository.fetchError}`);
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(copy, path), { recursive: true });
-        for (const change of await rewind(inner, pinned, (0,external_node_path_.join)(copy, path)))
-            changes.push({
-                ...change,
-                base: change.base && (0,external_node_path_.join)(path, change.base),
-                head: change.head && (0,external_node_path_.join)(path, change.head),
-            });
-    }
-    return changes;
+async function rewind(working, commit, head, copy) {
+    // In a partial clone, this also fetches the base's files all at once.
+    const own = await (0,diff/* changedFiles */.Y_)(working.repository, commit, working.tree);
+    const differences = [];
+    for (const part of await partsOf(working, commit))
+        differences.push(await differenceOf(part));
+    // All removals come first, since a folder may pass from one repository to another.
+    for (const { part, head: files } of differences)
+        for (const { path } of files)
+            remove(copy, (0,external_node_path_.join)(part.folder, path));
+    for (const difference of differences)
+        await restore(difference, head, copy);
+    return differences.length === 1 ? own : changedAcross(working.repository, differences);
 }
 /** Writes the commit's files beside the head's, in place of any base that was there before. */
 async function checkOutBase({ head, working }, commit) {
     const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(head.sources), 'base');
     (0,workspace/* removeTree */.d)(sources);
     await (0,copy_tree/* copyTree */.E)(head.sources, sources);
-    const files = working ? await rewind(working, commit, sources) : [];
+    const files = working ? await rewind(working, commit, head.sources, sources) : [];
     return { side: 'base', commit, clean: true, sources, files };
 }
 
-// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
-var files = __webpack_require__(2162);
 ;// CONCATENATED MODULE: ./src/git/uncommitted.ts
 // A baseline may be of work that was never committed. Its findings can only be followed if its files are kept.
 
@@ -222,7 +438,7 @@ async function uncommittedFiles({ working, head }) {
         return [];
     const changes = await (0,diff/* changedFiles */.Y_)(working.repository, working.commit, working.tree);
     return (0,collections/* unique */.Am)(changes.flatMap((change) => [change.base ?? [], change.head ?? []].flat())).flatMap((path) => {
-        const text = (0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(head.sources, path)) ?? null;
+        const text = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(head.sources, path)) ?? null;
         return text?.includes('\0') || (text?.length ?? 0) > MAX_SAVED_TEXT ? [] : [[path, text]];
     });
 }
@@ -237,18 +453,18 @@ async function restoreBaseline(checkout, commit, uncommitted) {
     };
     await repository.git(['read-tree', commit], env);
     for (const [path, text] of uncommitted) {
-        const blob = text !== null &&
-            (await repository.git(['hash-object', '-w', ...(text ? ['--stdin'] : ['/dev/null'])], {}, text)).trim();
-        const mode = (0,files/* isExecutable */.TV)((0,external_node_path_.join)(checkout.root, path)) ? '100755' : '100644';
-        const change = blob ? ['--add', '--replace', '--cacheinfo', mode, blob] : ['--force-remove', '--'];
-        await repository.git(['update-index', ...change, path], env);
+        const blob = text !== null && (await repository.git(['hash-object', '-w', '--stdin'], {}, text)).trim();
+        const mode = (0,system_files/* isExecutable */.TV)((0,external_node_path_.join)(checkout.root, path)) ? '100755' : '100644';
+        // Mode 0 removes the file, whatever id it is given.
+        const entry = blob ? `${mode} ${blob}` : `0 ${'0'.repeat(commit.length)}`;
+        await repository.git(['update-index', '-z', '--index-info'], env, `${entry}\t${path}\0`);
     }
     const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
     return { ...(await checkOutBase(checkout, tree)), commit };
 }
 
-// EXTERNAL MODULE: ./src/measure/measurer.ts + 11 modules
-var measure_measurer = __webpack_require__(5231);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 15 modules
+var measure_measurer = __webpack_require__(3358);
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var baselines = __webpack_require__(8441);
 // EXTERNAL MODULE: ./src/store/cache-key.ts
@@ -289,17 +505,9 @@ async function findBase(session) {
     const { settings, checkout, request } = session;
     if (settings.baseline)
         return fromBaseline(session, settings.baseline);
-    const choice = await chooseBase(checkout, settings.base, request);
-    if (choice.commit === undefined)
-        return base_noBase(choice.why);
-    try {
-        return await fromCommit(session, choice.commit);
-    }
-    catch (error) {
-        if (!(error instanceof errors/* BuildError */.zS))
-            throw error;
-        return base_noBase(error.problem);
-    }
+    const isOnRunner = request.kind !== 'local' || session.env.GITHUB_ACTIONS === 'true';
+    const choice = await chooseBase(checkout, settings.base, request, isOnRunner);
+    return choice.commit === undefined ? base_noBase(choice.why) : fromCommit(session, choice.commit);
 }
 /** Measures the base if that is still needed, stepping back past commits that do not build. */
 async function measureBase(session, found, head) {
@@ -378,7 +586,7 @@ var digest = __webpack_require__(3589);
  * better, but two jobs can find different caches, and every job must reach the same plan on its own.
  */
 function planShards(tests, { index, count }) {
-    const weightOf = ({ argv: [program = ''] }) => Math.ceil(Math.log2(2 + ((0,files/* isFile */.fo)(program) ? (0,external_node_fs_.statSync)(program).size : 0) / 2 ** 16));
+    const weightOf = ({ argv: [program = ''] }) => Math.ceil(Math.log2(2 + ((0,system_files/* isFile */.fo)(program) ? (0,external_node_fs_.statSync)(program).size : 0) / 2 ** 16));
     const loads = Array.from({ length: count }, () => 0);
     const shardOf = new Map();
     const weighed = tests
@@ -454,8 +662,6 @@ const policySchema = schemas/* object */.Ikc({
     flags: schemas/* array */.YOg(schemas/* string */.YjP()),
 });
 
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/system/stored.ts
 var stored = __webpack_require__(2802);
 // EXTERNAL MODULE: ./src/store/snapshot-versions.ts
@@ -1049,11 +1255,13 @@ function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }) {
     const lines = Object.entries(keys).flatMap(([key, value]) => value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : []);
     return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
 }
-function blocks({ kind, alsoKind = kind, warns, details }, failOn) {
+function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
+    if (kept && !failOn.includes('reachable'))
+        return false;
     const isGated = [kind, alsoKind].some((name) => failOn.includes((0,names/* kindFacts */.q9)(name).gate));
     if (!details.revealed)
         return isGated && !warns;
-    return failOn.includes('revealed') && (isGated || kind !== 'leak-possible');
+    return failOn.includes('revealed') && (isGated || !/^leak-(possible|reachable)$/.test(kind));
 }
 function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
@@ -1148,30 +1356,70 @@ function repeatsFor(commits, doubts) {
 
 
 
+
 /** One sentence for all the tests that have the same thing said of them. */
 function gather(runs, say) {
     return [...(0,collections/* groupBy */.$z)(runs, say)].flatMap(([text, same]) => text ? `${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(same.map(({ test }) => test)))}: ${text}` : []);
 }
-function remarkOn(commits, run) {
-    if (run.unchecked)
-        return undefined;
-    const primary = commits.decidingRuns('head', run.test);
-    if (!primary.includes(run))
-        return (0,snapshot/* wentWrong */.qw)(run) && run.observations.length === 0 && !primary.some(snapshot/* wentWrong */.qw)
-            ? `it ${run.outcome.replace('-', ' ')} only under ${run.tool}, so that tool's results are incomplete.`
-            : undefined;
-    if (run.outcome === 'skipped')
-        return 'it skipped itself, so it was not checked.';
-    if (!primary.every(snapshot/* wentWrong */.qw))
-        return undefined;
-    return 'it does not pass, so its instructions are not compared, and any cases after the failure were not checked.';
+/** Why the test's own failures keep it from being checked to its end. */
+function whyFailing(commits, test, blocks) {
+    const attempts = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
+    const last = attempts.at(-1);
+    if (!last || !attempts.every(snapshot/* wentWrong */.qw))
+        return [];
+    const real = last.failures.filter(({ onlyUnderValgrind }) => onlyUnderValgrind === undefined);
+    const old = commits.decidingRuns('base', test);
+    const where = old.length > 0 && old.every(snapshot/* wentWrong */.qw) ? ' on both commits' : '';
+    const which = real.flatMap((failure) => failure.case ?? []);
+    const what = which.length > 0 ? `in \`${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(which))}\`` : `(${(0,wording/* clip */.$Q)(real[0]?.message ?? '', 200)})`;
+    return [
+        ...last.failures.flatMap(snapshot/* whyOnlyUnderValgrind */.C4),
+        // A failure that blocks is plain to see as it is.
+        ...(real.length > 0 && !blocks
+            ? [`It fails${where} ${what}, so what comes after that was not checked.`]
+            : []),
+    ];
+}
+function whyNotChecked(commits, test, blocks) {
+    const runs = commits.runs('head', test);
+    const deciding = commits.decidingRuns('head', test);
+    const byTool = [...(0,collections/* groupBy */.$z)(runs, ({ tool }) => tool).values()];
+    const startsSkipping = deciding.every(({ outcome }) => outcome === 'skipped') &&
+        !deciding.some((run) => run.unchecked) &&
+        commits.decidingRuns('base', test).some(({ outcome }) => outcome === 'passed');
+    const failsUnder = (attempts) => !deciding.some(snapshot/* wentWrong */.qw) &&
+        attempts.every((run) => (0,snapshot/* wentWrong */.qw)(run) && !run.unchecked && run.observations.length === 0);
+    return (0,collections/* unique */.Am)([
+        ...byTool.flatMap((attempts) => attempts.every((run) => run.unchecked) ? (attempts[0].unchecked ?? []) : []),
+        ...whyFailing(commits, test, blocks),
+        // A gap in one attempt is closed by another attempt that has none.
+        ...byTool.flatMap((attempts) => (attempts.every(snapshot/* hasGaps */.kI) ? (attempts.at(-1)?.gaps ?? []) : [])),
+        ...byTool
+            .filter(failsUnder)
+            .map(([{ outcome, tool }]) => `It ${outcome.replace('-', ' ')} only under ${tool}, so that tool's results are incomplete.`),
+        ...(startsSkipping ? ['It runs on the base, and skips itself on the head.'] : []),
+    ]);
+}
+/** Some case of it, at least, ran to its end with its heap in sight. */
+function provesSomething(run) {
+    if (run.idle || run.blind || run.unchecked || !(0,snapshot/* ranToEnd */.iO)(run))
+        return false;
+    return (run.outcome === 'passed' ||
+        (run.casesPassed ?? 0) > 0 ||
+        run.cases.some(({ outcome }) => outcome === 'passed') ||
+        // It got as far as counting its failures.
+        run.failures.some(({ tally }) => tally !== undefined));
 }
 function whatWentUnchecked(commits, findings, partial) {
     const { head, base } = commits;
-    const blocked = new Set(findings.filter(({ blocking, kind }) => blocking && kind === 'timeout').flatMap(({ tests }) => tests));
+    const blocked = new Set(findings
+        .filter(({ blocking, kind }) => blocking && (0,names/* kindFacts */.q9)(kind).gate === 'tests')
+        .flatMap(({ tests }) => tests));
     const isUnchecked = (run) => commits.runs('head', run.test, run.tool).every((other) => other.unchecked);
     const hangs = (run) => !blocked.has(run.test) &&
-        commits.decidingRuns('head', run.test).every((other) => other.outcome === 'timed-out');
+        commits
+            .decidingRuns('head', run.test)
+            .every((other) => other.outcome === 'timed-out' && !other.failures[0]?.onlyUnderValgrind);
     const wentIdle = (run) => run.idle === true &&
         !run.program &&
         !(0,snapshot/* wentWrong */.qw)(run) &&
@@ -1189,16 +1437,24 @@ function whatWentUnchecked(commits, findings, partial) {
     if (!partial &&
         errors.length === 0 &&
         !findings.some(({ blocking }) => blocking) &&
-        !head.runs.some((run) => (0,snapshot/* ranToEnd */.iO)(run) && !run.idle))
+        !commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
         errors.push('No test ran to its end, so nothing was checked. Fix or add a test, or name the test programs with `tests`.');
     const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
     const notices = [
-        ...gather(head.runs, (run) => remarkOn(commits, run)),
+        ...gather(head.runs, (run) => run.outcome === 'skipped' && !run.unchecked && commits.decidingRuns('head', run.test).includes(run)
+            ? 'it skipped itself, so it was not checked.'
+            : undefined),
         ...gather(head.runs, (run) => run.notes.join(' ')),
         ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
         ...(lost.length > 0 ? [`The base has tests that the head does not: ${(0,wording/* firstFew */.Dt)(lost, 10)}.`] : []),
     ];
-    return { errors, notices };
+    const tests = [
+        ...(head.unchecked ?? []),
+        ...commits
+            .tests('head')
+            .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
+    ];
+    return { errors, tests, notices };
 }
 
 ;// CONCATENATED MODULE: ./src/verdict/verdict.ts
@@ -1206,11 +1462,14 @@ function whatWentUnchecked(commits, findings, partial) {
 
 
 /** A check that could not measure everything is an error, whatever else it found. */
-function verdictOf(errors, findings, regressions) {
+function verdictOf(errors, findings, regressions, 
+/** The tests that block because they were not checked to their end. */
+unchecked) {
     const blocking = (0,collections/* groupBy */.$z)(findings.filter((finding) => finding.blocking), ({ kind }) => kind);
     const blocks = [
         ...[...blocking].map(([kind, same]) => (0,wording/* plural */.LS)(same.length, `new ${(0,names/* kindFacts */.q9)(kind).noun}`)),
         ...(regressions.length > 0 ? [`${(0,wording/* plural */.LS)(regressions.length, 'regression')} over the limit`] : []),
+        ...(unchecked.length > 0 ? [(0,wording/* plural */.LS)(unchecked.length, 'unchecked test')] : []),
     ];
     return {
         verdict: errors.length > 0 ? 'error' : blocks.length > 0 ? 'fail' : 'pass',
@@ -1241,7 +1500,7 @@ function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evi
     const unchecked = whatWentUnchecked(commits, findings, partial);
     const report = {
         formatVersion: model_report/* REPORT_VERSION */.Aj,
-        ...verdictOf(unchecked.errors, findings, limits.regressions),
+        ...verdictOf(unchecked.errors, findings, limits.regressions, policy.failOn.includes('unchecked') ? (0,model_report/* uncheckedTests */.wb)({ unchecked: unchecked.tests }) : []),
         base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
         head: { commit: head.commit },
         build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
@@ -1249,6 +1508,7 @@ function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evi
         tests: costs.tests,
         total: costs.total,
         regressions: limits.regressions,
+        unchecked: unchecked.tests,
         loosened: changes.loosened,
         notices: (0,collections/* unique */.Am)([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
         buildErrors: [],
@@ -1273,20 +1533,21 @@ var edits = __webpack_require__(6720);
 
 
 
+
 async function checkOutCrossed(tree, product, tests, { removed, files }) {
     const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(product.sources), tree);
     (0,workspace/* removeTree */.d)(sources);
     await (0,copy_tree/* copyTree */.E)(product.sources, sources);
     for (const path of [...removed, ...files.keys()])
-        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(sources, path), { recursive: true, force: true });
+        (0,external_node_fs_.rmSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(sources, path)), { recursive: true, force: true });
     for (const [path, text] of files) {
         if (text === undefined) {
             (0,git_copy/* copyEntry */.ox)(tests.sources, path, sources, git_copy/* SOURCE_TIME */.sV);
             continue;
         }
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(sources, path)), { recursive: true });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(sources, path), text);
-        (0,external_node_fs_.utimesSync)((0,external_node_path_.join)(sources, path), git_copy/* SOURCE_TIME */.sV, git_copy/* SOURCE_TIME */.sV);
+        (0,external_node_fs_.mkdirSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.dirname)((0,external_node_path_.join)(sources, path))), { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(sources, path)), text);
+        (0,external_node_fs_.utimesSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(sources, path)), git_copy/* SOURCE_TIME */.sV, git_copy/* SOURCE_TIME */.sV);
     }
     // As for a base, a test that the `tests` setting names may be missing.
     return { ...product, side: 'base', crossing: tree, clean: false, sources };
@@ -1306,8 +1567,8 @@ var list = __webpack_require__(6111);
 var execute = __webpack_require__(6874);
 // EXTERNAL MODULE: ./src/measure/tools/common/error-tool.ts
 var error_tool = __webpack_require__(6965);
-// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 4 modules
-var read_errors = __webpack_require__(4409);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 11 modules
+var read_errors = __webpack_require__(6169);
 ;// CONCATENATED MODULE: ./src/measure/follow-ups/loss-events.ts
 // Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
 
@@ -1409,7 +1670,7 @@ const INSTRUMENTED = {
         '-fno-omit-frame-pointer',
         '-fsanitize-coverage=trace-pc',
         '-include',
-        (0,files/* packagedFile */.To)('runtime/block-hook.h'),
+        (0,system_files/* packagedFile */.To)('runtime/block-hook.h'),
     ],
     gccFlags: ['-finstrument-functions', '-finstrument-functions-exclude-file-list=/usr/include'],
     clangFlags: [
@@ -1438,16 +1699,15 @@ const SECONDS_PER_RUN = 60;
 function runOnce(prepared, ranges) {
     const stride = ({ since, step }) => Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
     const launch = {
-        ...(0,error_tool/* xmlLaunch */.XB)(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS),
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
         tool: 'losses',
-        preloads: ['loss'],
         env: () => ({
             GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
         }),
     };
     const own = (frames) => frames.map((frame) => prepared.frames.frame(frame)).filter((frame) => frame.own);
     const isWanted = ({ since, step }) => ranges.length === 0 || ranges.some((range) => range.since <= since && step <= range.step);
-    return (0,execute/* execute */.g)(prepared, launch, (execution) => ({
+    return (0,execute/* execute */.g7)(prepared, launch, (execution) => ({
         timedOut: execution.exit.timedOut,
         events: (0,read_errors/* readProcesses */._)(execution)
             .flatMap(lossEvents)
@@ -1529,7 +1789,7 @@ function readReleases(text, resolve) {
         .filter(({ allocated, count }) => allocated.length > 0 && count > 0);
 }
 function measureReleases(prepared) {
-    return (0,execute/* execute */.g)(prepared, LAUNCH, (execution) => {
+    return (0,execute/* execute */.g7)(prepared, LAUNCH, (execution) => {
         const profiles = execution
             .files(/\.json$/)
             .map((path) => readReleases((0,external_node_fs_.readFileSync)(path, 'utf8'), (raw) => prepared.frames.frame(raw)))
@@ -1571,7 +1831,7 @@ async function onVariant(session, measurer, variant, questions) {
     if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
         return [];
     const built = await measurer.build(variant);
-    const frames = (0,prepared_test/* framesOf */.k)(session, built);
+    const frames = (0,prepared_test/* framesOf */.kA)(session, built);
     const byTest = (0,collections/* groupBy */.$z)(questions, ({ test }) => test);
     const tests = built.tests.filter(({ name }) => byTest.has(name));
     const answers = [];
@@ -1580,7 +1840,7 @@ async function onVariant(session, measurer, variant, questions) {
         for (const question of byTest.get(test.name) ?? []) {
             session.progress({ kind: 'follow-up', question });
             await measurer.runFixtures(built, test, (0,list/* toolNamed */.uA)(question.tool ?? 'memcheck'));
-            answers.push(await measure((0,prepared_test/* prepareTest */.A)(session, built, test, frames), question));
+            answers.push(await measure((0,prepared_test/* prepareTest */.An)(session, built, test, frames), question));
         }
     });
     return answers;
@@ -1697,7 +1957,7 @@ function compareOnce(session, base, head, followUps, earlier) {
         followUps,
         changes,
         policy: (0,policy/* policyOf */.U)(settings, checkout.directory),
-        notices: base.notices,
+        notices: [...settings.notices, ...base.notices],
         partial: settings.shard !== undefined,
     };
     const parsed = reusable?.parsed ?? (0,evidence_commits/* parseChanges */.p)(evidence, capabilities/* CAPABILITIES */.$);
@@ -1742,7 +2002,7 @@ async function pipeline(session) {
     const notices = await keepResults(session, evidence);
     return {
         ...report,
-        notices: (0,collections/* unique */.Am)([...report.notices, ...notices]),
+        notices: (0,collections/* unique */.Am)([...report.notices, ...session.checkout.notices, ...notices]),
         shown: await (0,steps_changes/* changesToShownCommit */.zh)(session, report),
     };
 }
@@ -1751,10 +2011,10 @@ function check(settings, options) {
     return (0,session/* withCheckSession */.t)(settings, options, pipeline).catch(model_report/* errorReport */.ZV);
 }
 
-// EXTERNAL MODULE: ./src/config/read.ts + 2 modules
-var read = __webpack_require__(8774);
-// EXTERNAL MODULE: ./src/measure/execution/valgrind.ts
-var valgrind = __webpack_require__(7938);
+// EXTERNAL MODULE: ./src/config/read.ts + 1 modules
+var read = __webpack_require__(1385);
+// EXTERNAL MODULE: ./src/measure/execution/valgrind.ts + 1 modules
+var valgrind = __webpack_require__(4642);
 ;// CONCATENATED MODULE: ./src/merge.ts
 
 
@@ -1962,7 +2222,7 @@ function terminal(report, coloured) {
         metricTable(report),
         ...callTables(report),
     ];
-    const colour = { pass: 'green', fail: 'red', error: 'yellow' }[report.verdict];
+    const colour = { pass: 'green', fail: 'red', error: 'yellow' }[(0,phrases/* toneOf */.YV)(report)];
     const sections = [
         report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
         ...tables.filter((data) => !isEmpty(data)).map((data) => table(data, paint)),
@@ -1971,6 +2231,7 @@ function terminal(report, coloured) {
         section('This change loosens the gate', report.loosened, 'change'),
         ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, paint)),
         ...rest(fresh, 'new finding'),
+        section(phrases/* UNCHECKED_TITLE */.wK, (0,phrases/* uncheckedGroups */.zW)(report).map(({ tests, why }) => (0,phrases/* oneLine */.TN)(`${tests}: ${why}`)), 'reason'),
         section('Over the limit', report.regressions.map(phrases/* regressionText */.Fr), 'regression'),
         [
             report.build && paint('dim', (0,phrases/* oneLine */.TN)((0,phrases/* provenance */.aH)(report))),
@@ -2074,9 +2335,9 @@ function html(report, { script, style }) {
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</title><style>${style}</style></head><body>
-<h1 class="${report.verdict}">grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</h1><p class="quiet">${escaped((0,phrases/* provenance */.aH)(report))}</p>
+<h1 class="${(0,phrases/* toneOf */.YV)(report)}">grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</h1><p class="quiet">${escaped((0,phrases/* provenance */.aH)(report))}</p>
 ${html_list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
-${html_list('This change loosens the gate', report.loosened)}${html_list('Over the limit', report.regressions.map(phrases/* regressionText */.Fr))}
+${html_list(phrases/* UNCHECKED_TITLE */.wK, (0,phrases/* uncheckedGroups */.zW)(report).map(({ tests, why }) => `${tests}: ${why}`))}${html_list('This change loosens the gate', report.loosened)}${html_list('Over the limit', report.regressions.map(phrases/* regressionText */.Fr))}
 ${report.findings.length > 0 ? `<h2>Findings (${(0,wording/* number */.ai)(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${html_table(testTable(report))}${html_table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => html_table(data)).join('\n')}
@@ -2125,6 +2386,17 @@ function junit(report) {
             message: (0,phrases/* regressionText */.Fr)(regression),
             text: '',
         });
+    // A reason that blocks is a failure, so that the file agrees with the verdict.
+    const isGated = report.verdict === 'fail' &&
+        !report.findings.some(({ blocking }) => blocking) &&
+        report.regressions.length === 0;
+    for (const { test, why } of report.unchecked) {
+        const item = caseOf(test, phrases/* UNCHECKED_TITLE */.wK);
+        if (isGated)
+            item.problems.push({ type: 'unchecked', message: why, text: '' });
+        else
+            item.skipped = true;
+    }
     const groups = [...suites].map(([name, cases]) => ({ name, cases, tag: 'failure' }));
     if (report.verdict === 'error') {
         const problems = report.reasons.map((message) => ({ type: 'error', message, text: '' }));
@@ -2280,12 +2552,14 @@ function markdown_document(report, { blobs, runUrl }, most) {
     const detailed = Math.ceil(most / 4);
     const others = (0,model_report/* otherFindings */.jE)(report);
     const sections = [
-        `${ICONS[report.verdict]} **grindgate ${prose((0,phrases/* headline */.Pl)(report))}**`,
+        `${ICONS[(0,phrases/* toneOf */.YV)(report)]} **grindgate ${prose((0,phrases/* headline */.Pl)(report))}**`,
         report.verdict === 'error' && list(report.reasons, prose, 'reason'),
         list(report.buildErrors, (error) => `${markdown_text_link((0,phrases/* place */.ik)(error) ?? '', blobs, error.file, error.line)}: ${code(error.message)}`, 'error'),
         report.buildLog && collapsed("The end of the build's output", fenced(report.buildLog.slice(-5000))),
         report.loosened.length > 0 &&
             `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
+        report.unchecked.length > 0 &&
+            `**${phrases/* UNCHECKED_TITLE */.wK}**\n\n${list((0,phrases/* uncheckedGroups */.zW)(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
         ...fresh
             .slice(0, detailed)
             .map((finding) => `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`),
@@ -2353,11 +2627,24 @@ function stackOf(label, frames) {
         message: message(label),
         frames: frames.map((frame) => ({
             location: {
-                ...(frame.own && physical(frame.file ?? '', frame.line)),
+                ...(frame.own && frame.file && physical(frame.file, frame.line)),
                 message: message(frame.function ?? '???'),
             },
         })),
     };
+}
+/**
+ * Code scanning rejects the whole file if one result has no location. The last resort is the test's name, which is
+ * often a path, and which keeps the alerts of two tests apart when it is not.
+ */
+function locationOf(finding) {
+    const frames = [finding, ...finding.related].flatMap(({ stack }) => stack).filter(({ own }) => own);
+    const place = [finding, finding.lostIn, ...frames, ...finding.changedLines].find((known) => known?.file);
+    if (place?.file)
+        return physical(place.file, place.line);
+    const [program = ''] = (finding.tests[0] ?? '').split(' ');
+    const steps = program.split('/').filter((step) => !/^\.{0,2}$/.test(step));
+    return physical(steps.join('/') || 'tests', 1);
 }
 function sarif_resultOf(finding) {
     const stacks = [{ label: finding.message, stack: finding.stack }, ...finding.related].filter(({ stack }) => stack.length > 0);
@@ -2366,7 +2653,7 @@ function sarif_resultOf(finding) {
         level: finding.blocking ? 'error' : finding.status === 'new' ? 'warning' : 'note',
         baselineState: finding.status === 'new' ? 'new' : 'unchanged',
         message: message(`${(0,phrases/* title */.DD)(finding)}: ${finding.message}. Reached by ${(0,phrases/* reachedBy */.Kg)(finding)}.`),
-        locations: finding.file === null ? [] : [physical(finding.file, finding.line)],
+        locations: [locationOf(finding)],
         relatedLocations: [
             ...(finding.lostIn ? [{ ...finding.lostIn, message: (0,phrases/* lossSentence */.Fz)(finding) ?? '' }] : []),
             ...finding.changedLines,
@@ -2441,8 +2728,8 @@ function clearOutFolder(out) {
 }
 function writeReport(out, report) {
     const assets = {
-        script: (0,external_node_fs_.readFileSync)((0,files/* packagedFile */.To)('dist/page/page.js'), 'utf8'),
-        style: (0,external_node_fs_.readFileSync)((0,files/* packagedFile */.To)('dist/page/page.css'), 'utf8'),
+        script: (0,external_node_fs_.readFileSync)((0,system_files/* packagedFile */.To)('dist/page/page.js'), 'utf8'),
+        style: (0,external_node_fs_.readFileSync)((0,system_files/* packagedFile */.To)('dist/page/page.css'), 'utf8'),
     };
     (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, REPORT_FILE), report, report.tests.length + report.findings.length > 200 ? 0 : 1);
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));

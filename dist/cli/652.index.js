@@ -1,5 +1,5 @@
-export const id = 258;
-export const ids = [258];
+export const id = 652;
+export const ids = [652];
 export const modules = {
 
 /***/ 9729:
@@ -7,6 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Hj: () => (/* binding */ markCases),
+/* harmony export */   ck: () => (/* binding */ rewriteSource),
 /* harmony export */   gd: () => (/* binding */ markedCaseOf),
 /* harmony export */   zw: () => (/* binding */ withoutMarks)
 /* harmony export */ });
@@ -26,6 +27,13 @@ const RUN_MACRO = /\b(?:mu_run_test|mu_run|mu_test|run_test)\s*\(\s*(\w+)\s*[,)]
 const DEFINITION = /(?<=^|[;}])[ \t]*(?:(?:static\s+|inline\s+)*(?:const\s+)?\w+[\s*]+(?:const[\s*]+)?(\w+)\s*\(\s*(?:void\s*)?\)|MU_TEST\s*\(\s*(\w+)\s*\))\s*\{/gm;
 // clang does not know noipa, which stops gcc from merging or dropping the function.
 const MARK = '_Pragma("GCC diagnostic ignored \\"-Wattributes\\"") __attribute__((noinline, noipa, used)) ';
+/** Changes a file of our copy, and keeps its time, by which a build decides what to generate again. */
+function rewriteSource(path, text) {
+    const { mtime, mode } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(path, mode | 0o200);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, text, 'latin1');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(path, mtime, mtime);
+}
 /**
  * An optimiser inlines minunit's cases into main, and leaves no symbol to count by. In our copy, each case gets
  * an attribute on its own first line: no line moves, and product code is compiled as ever.
@@ -46,10 +54,7 @@ function markCases(tree, dir) {
         if (defined.length === 0)
             return [];
         const pieces = defined.map(({ at }, index) => text.slice(at, defined[index + 1]?.at));
-        const { mtime, mode } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(path, mode | 0o200);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, [text.slice(0, defined[0]?.at), ...pieces].join(MARK), 'latin1');
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(path, mtime, mtime);
+        rewriteSource(path, [text.slice(0, defined[0]?.at), ...pieces].join(MARK));
         return defined
             .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name))
             .map(({ name }) => ({ name, file: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(tree, path) }));
@@ -312,12 +317,12 @@ function namedTests(context, detected = []) {
 
 
 const INCIDENTAL = /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
-/** Reads the commands that a build tool started. Each file holds: fed, cwd, argc, argv, variables. */
+/** Reads the commands that a build tool started. Each file holds: files, fed, cwd, argc, argv, variables. */
 function readRecordings(folder, given) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)
         .sort()
         .map((name) => {
-        const [fed, cwd = '', count, ...rest] = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), 'utf8').split('\0');
+        const [files = '', fed, cwd = '', count, ...rest] = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), 'utf8').split('\0');
         const variables = rest
             .slice(Number(count))
             .filter((item) => item.includes('='))
@@ -328,6 +333,10 @@ function readRecordings(folder, given) {
             .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
         return {
             fed: fed === 'fed',
+            files: [...files.matchAll(/(\d+):(-?\d+)/g)].map(([, position, written = '']) => ({
+                path: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, rest[Number(position)] ?? ''),
+                written: BigInt(written),
+            })),
             cwd,
             argv: rest.slice(0, Number(count)),
             env: Object.fromEntries(variables),
@@ -343,6 +352,7 @@ function readRecordings(folder, given) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   Vd: () => (/* binding */ isProgram),
 /* harmony export */   d1: () => (/* binding */ isTestProgram),
 /* harmony export */   fW: () => (/* binding */ libraryPath),
 /* harmony export */   hB: () => (/* binding */ plainTest),
@@ -389,29 +399,254 @@ function isTestProgram(path, dir) {
         return true;
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size < 1 << 22 && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path).includes('ALL TESTS PASSED');
 }
+function isProgram(path) {
+    return !SHARED_LIBRARY.test(path) && !path.endsWith('.o') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isExecutable */ .TV)(path) && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_3__/* .isElf */ .a)(path);
+}
 /** The executables in the tree that look like tests. */
 function scanTests({ dir }) {
     return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(dir)
-        .filter((path) => !SHARED_LIBRARY.test(path) &&
-        !path.endsWith('.o') &&
-        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isExecutable */ .TV)(path) &&
-        (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_3__/* .isElf */ .a)(path) &&
-        isTestProgram(path, dir))
+        .filter((path) => isProgram(path) && isTestProgram(path, dir))
         .map((path) => plainTest(path, dir));
 }
 
 
 /***/ }),
 
-/***/ 6290:
+/***/ 4680:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ testScripts),
+/* harmony export */   l: () => (/* binding */ scriptTests)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1017);
+/* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5839);
+/* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3872);
+/* harmony import */ var _watch_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3583);
+// Finds the suites that scripts drive, in a project whose build names no test.
+
+
+
+
+
+
+
+
+
+
+const BY_ENDING = { sh: 'bash', bash: 'bash', py: 'python3', pl: 'perl' };
+const RUNNER = /(^|\/)(run[^/]*|(all[_-]?)?(tests?|check)(\.\w+)?)$/i;
+const CHORE = /(^|[/_-])(build|install|setup|update|regen\w*|release|deploy|download|clean\w*|cov\w*)[^/]*$/i;
+/** Nobody asked for these scripts, so none runs that may reach beyond our copy of the project. */
+const REACHES_OUT = /^[^#\n]*\b(sudo|docker|podman|ssh|scp|apt-get|git +push|(make|pip3?|npm) +install)\b/m;
+function commandFor(path, text) {
+    const ending = /\.(\w+)$/.exec(path)?.[1] ?? '';
+    if (ending === 'bats')
+        return ['bats', '--tap', path];
+    if (ending === 'py' && /^\s*def test/m.test(text) && !/__main__|\bmain\(\)/.test(text))
+        return ['python3', '-m', ...(text.includes('TestCase') ? ['unittest'] : ['pytest', '-q']), path];
+    const interpreter = /^#! *(?:\S*\/env +(?:-S +)?)?(.+)/.exec(text)?.[1]?.trim().split(/\s+/);
+    // Few machines still have a `python`.
+    if (interpreter)
+        return [...interpreter.map((word) => word.replace(/^(.*\/)?python$/, 'python3')), path];
+    const usual = BY_ENDING[ending];
+    return usual === undefined ? undefined : [usual, path];
+}
+/** The project's scripts that may be tests, those that may run others first. */
+function testScripts(dir) {
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(dir)
+        .filter((path) => {
+        const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(dir, path);
+        const isScript = () => /\.(sh|bash|bats|py|pl)$/.test(name) ||
+            (/(^|\/)[^./]+(\.t|\.test)?$/.test(name) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readStart */ .H6)(path, 2).toString() === '#!');
+        const isNamedSo = (0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .looksLikeTest */ .KU)(name) || RUNNER.test(name) || name.endsWith('.bats');
+        return (isNamedSo &&
+            !CHORE.test(name) &&
+            !(0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignPath */ .wj)(name) &&
+            !name.includes(_systems_system_js__WEBPACK_IMPORTED_MODULE_6__/* .BUILD_FOLDER */ .I) &&
+            (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(path) &&
+            isScript());
+    })
+        .flatMap((path) => {
+        const text = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'latin1');
+        const argv = commandFor(path, text);
+        // A plain `run.sh` may just start the product. One that compares its output is a test.
+        const isTest = (0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .looksLikeTest */ .KU)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(dir, path)) ||
+            /test|check|\.bats$/i.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)) ||
+            /\b(diff|cmp)\s/.test(text);
+        return argv && isTest ? [{ path, text, argv }] : [];
+    })
+        .sort((a, b) => Number(RUNNER.test(b.path)) - Number(RUNNER.test(a.path)) ||
+        a.path.split('/').length - b.path.split('/').length);
+}
+/** Scripts written for an out-of-tree build usually look in `build`. Returns how to take the link away again. */
+function linkBuildFolder(dir, folder) {
+    const link = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, 'build');
+    if (folder === dir || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(link, { throwIfNoEntry: false }))
+        return () => undefined;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(dir, folder), link);
+    return () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(link, { force: true });
+}
+/** Runs the script in each place that it may be meant for. The first where it passes wins, else the first where it starts a program. */
+async function tryScript(context, { path, argv }, folder, programs) {
+    const { dir, settings } = context;
+    const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(dir, path);
+    const onPath = {
+        PATH: [context.env.PATH, ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(programs.map((program) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(program)))].join(':'),
+    };
+    const folders = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([dir, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), folder]);
+    const ways = [{}, onPath].flatMap((env) => folders.map((cwd) => ({ cwd, env })));
+    let best;
+    let error;
+    for (const { cwd, env } of ways) {
+        if (best && env === onPath)
+            break;
+        const command = argv.includes('unittest') ? [...argv.slice(0, -1), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(cwd, path)] : argv;
+        const { exit, started } = await (0,_watch_js__WEBPACK_IMPORTED_MODULE_7__/* .watchRun */ .vt)(context, command, {
+            cwd,
+            env: { ...env, [_systems_system_js__WEBPACK_IMPORTED_MODULE_6__/* .BUILD_FOLDER_VARIABLE */ .j]: folder, ...settings.env },
+            timeout: settings.timeout,
+        });
+        const trial = { test: { name, argv: command, cwd, env, serial: true }, started };
+        if (started.length > 0 && (exit.code === 0 || exit.timedOut))
+            return trial;
+        if (started.length > 0)
+            best ??= trial;
+        else if (exit.code !== 0)
+            error ??= context.failure(command, exit, cwd);
+    }
+    return best ?? { error };
+}
+/** The scripts that are seen to start one of the programs in `folder`, or in the project. */
+async function scriptTests(context, folder = context.dir) {
+    const { dir } = context;
+    const programs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([dir, folder].flatMap(_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)).filter(_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .isProgram */ .Vd);
+    const scripts = programs.length > 0 ? testScripts(dir) : [];
+    const names = [_systems_system_js__WEBPACK_IMPORTED_MODULE_6__/* .BUILD_FOLDER_VARIABLE */ .j, ...programs.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path))];
+    // The program's name may stand in a helper that the script loads.
+    const namesProgram = ({ path }) => path.endsWith('.bats') ||
+        scripts.some((other) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(other.path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) && names.some((name) => other.text.includes(name)));
+    const unlink = linkBuildFolder(dir, folder);
+    const found = { tests: [], notices: [], failed: [] };
+    const accepted = [];
+    const seen = new Set();
+    const idle = [];
+    for (const script of scripts.filter(namesProgram)) {
+        const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(dir, script.path);
+        const [interpreter = ''] = script.argv;
+        if (accepted.some(({ text }) => text.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(name))))
+            continue;
+        if (REACHES_OUT.test(script.text)) {
+            idle.push(name);
+        }
+        else if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(interpreter, dir, context.env.PATH)) {
+            const error = new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .BuildError */ .zS(`${name} needs \`${interpreter}\`, which is not installed.`, 'Install it in an earlier step.');
+            found.failed.push({ command: name, error });
+        }
+        else {
+            const trial = await tryScript(context, script, folder, programs);
+            if ('test' in trial) {
+                const commands = trial.started.map(({ argv }) => JSON.stringify(argv));
+                // A runner may find the other scripts by a glob.
+                const isCovered = accepted.some(({ path }) => RUNNER.test(path)) &&
+                    commands.every((item) => seen.has(item)) &&
+                    !trial.started.some(({ fed }) => fed);
+                if (isCovered)
+                    continue;
+                for (const command of commands)
+                    seen.add(command);
+                accepted.push(script);
+                found.tests.push(trial.test);
+            }
+            else if (trial.error &&
+                !accepted.some(({ path }) => RUNNER.test(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(script.path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)))) {
+                found.failed.push({ command: name, error: trial.error });
+            }
+        }
+    }
+    if (found.tests.length === 0)
+        unlink();
+    if (idle.length > 0)
+        found.notices.push(`Not run, since they may change more than the project: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`);
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 8061:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ projectFolders),
+/* harmony export */   s: () => (/* binding */ projectsBelow)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7976);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+/* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4680);
+/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2330);
+// Finds the projects that live below the folder that we were given.
+
+
+
+
+
+
+
+
+const DEEPEST = 3;
+const NO_PRODUCT = /^(\..*|docs?|examples?|demos?|samples?|bench\w*|fuzz\w*|contrib|testdata|fixtures)$/i;
+function mayHaveTests(folder, top) {
+    return ((0,_systems_list_js__WEBPACK_IMPORTED_MODULE_6__/* .ownSystems */ .$y)(folder).some(({ testsInSources }) => testsInSources) ||
+        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(folder).some((path) => (0,_model_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .isSourceFile */ .c8)(path) && (0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .looksLikeTest */ .KU)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, path))) ||
+        (0,_scripts_js__WEBPACK_IMPORTED_MODULE_5__/* .testScripts */ .Z)(folder).length > 0);
+}
+/** The topmost folders below `top` that have a build of their own, and something that looks like a test. */
+function projectsBelow(top) {
+    const search = (dir, depth) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(dir, { withFileTypes: true })
+        .filter((item) => item.isDirectory() && !NO_PRODUCT.test(item.name) && !item.name.includes('\uFFFD'))
+        .map((item) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, item.name))
+        .filter((folder) => !(0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignPath */ .wj)(`${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, folder)}/`) && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isForbidden */ .US)(folder))
+        .sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .byText */ .z4)
+        .flatMap((folder) => {
+        if ((0,_systems_list_js__WEBPACK_IMPORTED_MODULE_6__/* .ownSystems */ .$y)(folder).some((system) => system.isWhole?.(folder) ?? true))
+            return mayHaveTests(folder, top) ? [folder] : [];
+        return depth < DEEPEST ? search(folder, depth + 1) : [];
+    });
+    return search(top, 1);
+}
+/** The folder itself if it has a build, or else the projects below it. */
+function projectFolders(top) {
+    return (0,_systems_list_js__WEBPACK_IMPORTED_MODULE_6__/* .ownSystems */ .$y)(top).length > 0 || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(top) ? [top] : projectsBelow(top);
+}
+
+
+/***/ }),
+
+/***/ 2330:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   EG: () => (/* binding */ BUILD_SYSTEMS),
-  _w: () => (/* binding */ detectSystems),
-  x4: () => (/* binding */ isBuildFile)
+  x4: () => (/* binding */ isBuildFile),
+  HJ: () => (/* binding */ lastResorts),
+  $y: () => (/* binding */ ownSystems)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -422,16 +657,135 @@ var external_node_path_ = __webpack_require__(6760);
 var system_files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/system/words.ts
 var system_words = __webpack_require__(684);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/build/named-tests.ts
 var named_tests = __webpack_require__(8217);
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+// EXTERNAL MODULE: ./src/build/scan.ts
+var scan = __webpack_require__(5839);
 // EXTERNAL MODULE: ./src/build/watch.ts
-var build_watch = __webpack_require__(3583);
+var watch = __webpack_require__(3583);
+;// CONCATENATED MODULE: ./src/build/recipe.ts
+// Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
+
+
+
+
+
+
+/** A test that misses its recipe fails at once, so one that runs for this long does not. */
+const TRIAL_SECONDS = 10;
+function writtenAt(path) {
+    try {
+        const stats = (0,external_node_fs_.statSync)(path, { bigint: true });
+        return stats.isFile() ? stats.mtimeNs : 0n;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** What a test was given is gone or rewritten, or the same command ran twice, which is pointless unless something changed. */
+function inputsChange(started, { dir, tree }) {
+    const tests = started.filter((command) => (0,watch/* standsAlone */.pX)(command, dir));
+    return ((0,watch/* recordedTests */.aL)(tests, dir).length < tests.length ||
+        tests.some(({ cwd, files }) => writtenAt(cwd) === undefined ||
+            files.some(({ path, written }) => (0,system_files/* isInside */.FK)(path, tree) && writtenAt(path) !== written)));
+}
+/** Runs each test natively and alone, the last one first. `written` lists the files that they left behind. */
+async function tryAlone(context, tests) {
+    const before = new Map((0,system_files/* filesUnder */.mz)(context.tree).map((path) => [path, writtenAt(path)]));
+    const libraries = (0,scan/* libraryPath */.fW)(context.tree, context.env);
+    const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
+    const passes = async ({ argv, cwd, env }) => {
+        const exit = await context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
+        return exit.code === 0 || exit.timedOut;
+    };
+    let passed = true;
+    // The second try keeps a flaky test from deciding this.
+    for (const test of tests.toReversed())
+        passed &&= (await passes(test)) || (await passes(test));
+    const written = (0,system_files/* filesUnder */.mz)(context.tree).filter((path) => before.get(path) !== writtenAt(path));
+    for (const path of written)
+        if (!before.has(path))
+            (0,external_node_fs_.rmSync)(path, { force: true });
+    return { passed, written };
+}
+/** Tests that all name a file which one of them writes keep the recipe's order. */
+function inOrderWhereShared(tests, written) {
+    if (written.length === 0 || tests.length < 2)
+        return tests;
+    const mentioned = tests.map(({ argv }) => {
+        const program = (0,external_node_fs_.readFileSync)(argv[0] ?? '');
+        return written.filter((path) => program.includes(`${(0,external_node_path_.basename)(path)}\0`) || argv.some((arg) => (0,external_node_path_.basename)(arg) === (0,external_node_path_.basename)(path)));
+    });
+    const isShared = (path) => mentioned.filter((paths) => paths.includes(path)).length > 1;
+    return tests.map((test, index) => mentioned[index]?.some(isShared) ? { ...test, serial: true, fixture: true } : test);
+}
+/** Settings that name a single test need it to stay one. */
+function isNamedInSettings({ name }, recipe, { settings }) {
+    const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
+    return [...settings.tests, ...settings.exclude, ...entries].some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern) && !(0,patterns/* matchesTest */.mj)(recipe.name, pattern));
+}
+/** The recipe as a test. It runs the `elsewhere` programs natively, since they are measured as tests of their own. */
+function asTest({ name, argv }, dir, elsewhere) {
+    const env = { GRINDGATE_ELSEWHERE: elsewhere.map((program) => `${program}\n`).join('') };
+    return { name, argv, cwd: dir, env, serial: true };
+}
+async function testsOfRecipe(context, recipe) {
+    const { dir, plainTests } = context;
+    let watched;
+    const runAgain = () => (watched ??= (0,watch/* watchRun */.vt)(context, recipe.argv));
+    const drivesPrograms = (commands) => !commands.every((item) => (0,watch/* standsAlone */.pX)(item, dir));
+    // A recipe may fail only because its tests were skipped, and then it has not shown them all.
+    const rerun = recipe.recipeFailed ? (await runAgain()).started : [];
+    const started = rerun.length > recipe.started.length ? rerun : recipe.started;
+    let tests = (0,watch/* recordedTests */.aL)(started, dir);
+    const whole = asTest(recipe, dir, []);
+    if (plainTests) {
+        const programs = new Set(plainTests.map(({ argv }) => argv[0]));
+        if (programs.has('make') && !tests.some(({ argv }) => programs.has(argv[0])))
+            return [whole];
+    }
+    else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
+        const changes = inputsChange(started, context);
+        const alone = changes ? undefined : await tryAlone(context, tests);
+        if (!alone?.passed) {
+            const { exit, started: again } = await runAgain();
+            if (again.length > 0 && (changes || exit.code === 0))
+                return [whole];
+        }
+        tests = inOrderWhereShared(tests, alone?.written ?? []);
+    }
+    // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
+    const isTest = recipe.recipeFailed ||
+        (!recipe.builds && drivesPrograms(started) && drivesPrograms((await runAgain()).started));
+    const driven = started.filter((item) => !(0,watch/* standsAlone */.pX)(item, dir)).map(({ argv }) => argv[0]);
+    const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (driven.includes(program) ? [] : program));
+    return isTest ? [...tests, asTest(recipe, dir, elsewhere)] : tests;
+}
+
 ;// CONCATENATED MODULE: ./src/build/systems/make.ts
 
 
 
 
-const TEST_TARGETS = ['check', 'test', 'tests'];
+
+
+
+const USUAL_TARGETS = ['check', 'test', 'tests'];
+const OTHER_TARGET = /^((run|all|unit|self|do)[_-]?)+(tests?|checks?)$|^(tests?|check)[_-]?(all|unit|run|suite)$/;
+/** The targets that may run tests, of those in the output of `make -p`. */
+function testTargets(database) {
+    const targets = database.match(/(?<!# Not a target:\n)^[\w-]+(?=:(?!:?=))/gm) ?? [];
+    return [
+        ...USUAL_TARGETS.filter((name) => targets.includes(name)),
+        ...(0,collections/* unique */.Am)(targets.filter((name) => OTHER_TARGET.test(name))).sort(collections/* byText */.z4),
+    ];
+}
 const make = {
     name: 'Make',
     lookedFor: 'Makefile',
@@ -451,43 +805,35 @@ const make = {
             command(...goals, '-k'),
         ];
         const goals = given.filter((arg) => !variables.includes(arg));
-        const notices = [];
-        const watch = async (commands, optional = false) => {
-            const watched = await (0,build_watch/* watchBuild */.WS)(context, commands, optional);
-            notices.push(...watched.notices);
-            return watched;
-        };
-        const first = await watch(attempts(...goals));
-        let tests = (0,build_watch/* recordedTests */.aL)(first.started, dir);
-        let whole = first.recipeFailed ? goals : undefined;
-        for (const target of settings.tests.length > 0 && (0,named_tests/* namedTests */.d)(context).unmatched.length === 0
-            ? []
-            : TEST_TARGETS) {
-            if (!new RegExp(`(?<!# Not a target:\\n)^${target}::?(?!=)`, 'm').test(database))
+        const recipe = async (targets, builds) => ({
+            ...(await (0,watch/* watchBuild */.WS)(context, attempts(...targets), !builds)),
+            name: ['make', ...targets].join(' '),
+            argv: command(...targets),
+            builds,
+        });
+        const first = await recipe(goals, true);
+        const isSettled = settings.tests.length > 0 && (0,named_tests/* namedTests */.d)(context).unmatched.length === 0;
+        const failed = [];
+        let chosen = first;
+        for (const target of isSettled ? [] : testTargets(database)) {
+            // A less usual name is tried only when nothing else has shown a test.
+            if (!USUAL_TARGETS.includes(target) && (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(first.started, dir)).tests[0])
+                break;
+            const tried = await recipe([target], false);
+            if (tried.error)
+                failed.push({ command: tried.name, error: tried.error });
+            if (tried.started.length === 0)
                 continue;
-            const { started, recipeFailed } = await watch(attempts(target), true);
-            if (started.length === 0)
-                continue;
-            tests = (0,build_watch/* recordedTests */.aL)([...first.started, ...started], dir);
-            // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
-            const drivesPrograms = (commands) => !commands.every((item) => (0,build_watch/* standsAlone */.pX)(item, dir));
-            if (recipeFailed ||
-                (drivesPrograms(started) && drivesPrograms((await watch([command(target, '-k')], true)).started)))
-                whole = [target];
+            chosen = tried;
             break;
         }
-        if (whole) {
-            const env = { GRINDGATE_ELSEWHERE: tests.map((test) => `${test.argv[0] ?? ''}\n`).join('') };
-            tests.push({
-                name: ['make', ...whole].join(' '),
-                argv: command(...whole),
-                cwd: dir,
-                env,
-                serial: true,
-            });
-        }
-        const found = (0,build_watch/* withScanned */.LK)(context, tests);
-        return { profile: '', tests: found.tests, notices: [...notices, ...found.notices] };
+        const others = (0,watch/* recordedTests */.aL)(first.started, dir).filter((test) => !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...test, argv, cwd, env }, test)));
+        const found = (0,watch/* withScanned */.LK)(context, [...others, ...(await testsOfRecipe(context, chosen))]);
+        if (chosen === first)
+            return { ...found, profile: '', failed };
+        // Another target ran the tests, so this one may be a linter's.
+        const leftOut = failed.map(({ command: name }) => `\`${name}\` failed without starting any of the project's programs, and was left out.`);
+        return { profile: '', tests: found.tests, notices: [...leftOut, ...found.notices] };
     },
 };
 
@@ -558,6 +904,8 @@ const autotools = {
     },
 };
 
+// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
+var dist = __webpack_require__(3292);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
 var schemas = __webpack_require__(9691);
 // EXTERNAL MODULE: ./src/system/workspace.ts
@@ -565,7 +913,7 @@ var workspace = __webpack_require__(5664);
 // EXTERNAL MODULE: ./src/build/recording.ts
 var recording = __webpack_require__(8851);
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
-var dist = __webpack_require__(3382);
+var tinyglobby_dist = __webpack_require__(3382);
 // EXTERNAL MODULE: ./src/system/copy-tree.ts
 var copy_tree = __webpack_require__(69);
 ;// CONCATENATED MODULE: ./src/build/systems/cargo-dependencies.ts
@@ -589,7 +937,7 @@ async function borrowDependencies({ otherTree, tree }, target) {
     await (0,copy_tree/* copyTree */.E)(donor, target);
     const own = schemas/* array */.YOg(schemas/* string */.YjP()).parse(JSON.parse((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(donor, OWN_OUTPUTS), 'utf8')));
     const hashes = new Set(own.flatMap((path) => /-([0-9a-f]{16})\b/.exec(path)?.[1] ?? []));
-    const records = (0,dist/* globSync */.AZ)(['*/.fingerprint/*', '*/*/.fingerprint/*'], {
+    const records = (0,tinyglobby_dist/* globSync */.AZ)(['*/.fingerprint/*', '*/*/.fingerprint/*'], {
         cwd: target,
         absolute: true,
         onlyDirectories: true,
@@ -613,14 +961,18 @@ async function borrowDependencies({ otherTree, tree }, target) {
 
 
 
+
 const artifactSchema = schemas/* object */.Ikc({
     package_id: schemas/* string */.YjP(),
     target: schemas/* object */.Ikc({ name: schemas/* string */.YjP(), kind: schemas/* array */.YOg(schemas/* string */.YjP()), doctest: schemas/* boolean */.zMY() }),
+    manifest_path: schemas/* string */.YjP(),
+    profile: schemas/* object */.Ikc({ test: schemas/* boolean */.zMY() }),
     executable: schemas/* string */.YjP().nullable(),
     filenames: schemas/* array */.YOg(schemas/* string */.YjP()),
     fresh: schemas/* boolean */.zMY(),
 });
-const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' "$PWD" $# "$@"; env -0; } > "$GRINDGATE_RECORD/$$"\n`;
+const declaredSchema = schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP().optional(), harness: schemas/* boolean */.zMY().optional() }));
+const RECORDER = `#!/bin/sh\n{ printf '%s\\0' '' '' "$PWD" $# "$@"; env -0; } > "$GRINDGATE_RECORD/$$"\n`;
 const isOwn = (artifact) => artifact.package_id.includes('path+file:');
 function cargo_option(args, name) {
     return new RegExp(`(?:^| )--${name}[= ](\\S+)`).exec(args.join(' '))?.[1];
@@ -646,6 +998,15 @@ function testName(artifact, crate, program) {
     };
     const folder = folders[artifact.target.kind[0] ?? ''];
     return folder ? `${crate}/${folder}/${artifact.target.name}` : crate;
+}
+/** Cargo says that a binary is a test. Only the manifest says whether it brings its own `main`. */
+function usesHarness({ profile, target, manifest_path: path }) {
+    const manifest = (0,dist/* parse */.qg)((0,external_node_fs_.readFileSync)(path, 'utf8'));
+    const [kind = ''] = target.kind;
+    const isLibrary = !['bin', 'test', 'bench', 'example'].includes(kind);
+    const declared = declaredSchema.parse([manifest[isLibrary ? 'lib' : kind] ?? []].flat());
+    return (profile.test &&
+        !declared.some(({ name, harness }) => harness === false && (isLibrary || name === target.name)));
 }
 async function buildWith(context, args) {
     const has = (pattern) => args.some((arg) => pattern.test(arg));
@@ -676,16 +1037,22 @@ async function buildWith(context, args) {
     }
     if (!artifacts.every(isOwn))
         noteOwnOutputs(target, artifacts.filter(isOwn).flatMap((artifact) => artifact.filenames));
-    const tests = (0,recording/* readRecordings */.D)(recorded, { ...context.env, ...env }).map(({ argv, cwd, env: added }) => ({
-        name: testName(artifacts.find((artifact) => artifact.executable === argv[0]), added.CARGO_PKG_NAME ?? '', argv[0] ?? ''),
-        argv,
-        cwd,
-        env: added,
-    }));
+    const tests = (0,recording/* readRecordings */.D)(recorded, { ...context.env, ...env }).map(({ argv, cwd, env: added }) => {
+        const artifact = artifacts.find(({ executable }) => executable === argv[0]);
+        return {
+            name: testName(artifact, added.CARGO_PKG_NAME ?? '', argv[0] ?? ''),
+            argv,
+            cwd,
+            env: added,
+            framework: artifact && usesHarness(artifact) ? 'libtest' : undefined,
+        };
+    });
     const hasDoctests = artifacts.some((artifact) => isOwn(artifact) && artifact.target.doctest);
     return {
         profile,
         optimised: profile.includes('release'),
+        // A test binary is in the `deps` folder of its profile's.
+        folder: tests[0] && (0,external_node_path_.dirname)((0,external_node_path_.dirname)(tests[0].argv[0] ?? '')),
         tests,
         notices: hasDoctests ? ['Doctests are not measured: rustdoc builds and runs them itself.'] : [],
         invocation: { args, env: building },
@@ -702,6 +1069,7 @@ const cargo = {
     needs: { program: 'cargo', install: 'rustup toolchain install stable' },
     detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'Cargo.toml')),
     build: (context) => buildWith(context, context.settings['build-args']),
+    testsInSources: true,
     ownCompiler: 'Stable Rust',
     versionCommand: ['rustc', '-vV'],
     // Without a lock file, Cargo takes whatever was published last.
@@ -718,14 +1086,73 @@ const cargo = {
     },
 };
 
-// EXTERNAL MODULE: ./src/build/scan.ts
-var scan = __webpack_require__(5839);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/source/test-paths.ts
+var test_paths = __webpack_require__(9396);
+// EXTERNAL MODULE: ./src/build/systems/system.ts
+var system = __webpack_require__(3872);
+;// CONCATENATED MODULE: ./src/build/systems/cmake-options.ts
+// Chooses the preset and the options with which a CMake project builds its tests.
+
+
+
+
+
+/** A word that stands for another platform, for a rival of Valgrind's, or for more than a test. */
+const UNSUITABLE = /^((a|ub|t|m|l|hwa)?san(iti[sz]\w+)?|\w*cov(erage)?|valgrind|memcheck|fuzz\w*|tidy|lint\w*|win(dows|32|64)?|msvc|vs\d*|mingw\w*|mac(os\w*)?|osx|darwin|ios|xcode|android|wasm\w*|emscripten|cross\w*|bench\w*|perf(ormance)?|install\w*|download\w*)$/i;
+const NEGATIVE = /^(disable|skip|no|without|exclude)$/i;
+const ON = /^(ON|TRUE|YES|Y|1)$/i;
+const OFF = /^(OFF|FALSE|NO|N|0)$/i;
+function hasWord(name, word) {
+    return name.split(/[\W_]+|(?<=[a-z])(?=[A-Z])/).some((part) => word.test(part));
+}
+async function choosePreset(context) {
+    const file = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(context.dir, 'CMakePresets.json'));
+    if (file === undefined)
+        return undefined;
+    const listed = (await context.run(['cmake', '--list-presets'])).stdout;
+    const usable = [...listed.matchAll(/^\s+"([^"]+)"/gm)]
+        .map(([, name = '']) => name)
+        .filter((name) => !hasWord(name, UNSUITABLE));
+    const tested = file.replace(/.*"testPresets"/s, '');
+    return (usable.find((name) => name === 'default') ??
+        usable.find((name) => file.includes('"testPresets"') && tested.includes(`"${name}"`)) ??
+        usable.find((name) => /test|dev|debug|linux/i.test(name)) ??
+        usable[0]);
+}
+/** The variables that an `if` asks for, and that nothing in the project gives a value. */
+function undeclared(dir) {
+    const text = (0,system_files/* filesUnder */.mz)(dir)
+        .filter((path) => path.endsWith('/CMakeLists.txt'))
+        .filter((path) => !(0,test_paths/* isForeignPath */.wj)(path.slice(dir.length)) && !path.includes(system/* BUILD_FOLDER */.I))
+        .map((path) => (0,system_files/* readIfPresent */.Zu)(path)?.replace(/#.*/g, ''))
+        .join('\n');
+    const conditions = text.match(/\bif\s*\([^)]*/gi) ?? [];
+    return (0,collections/* unique */.Am)(conditions.flatMap((condition) => condition.match(/\b(?<!TARGET\s)\w*TEST(S|ING)?\b/g) ?? [])).filter((name) => !new RegExp(`(set|option)\\s*\\(\\s*${name}\\b`, 'i').test(text));
+}
+/** The `-D` arguments that may turn tests on. `doubtful` ones have a word such as `fuzz` or `bench` in their name. */
+function testSwitches(dir, cache) {
+    const values = new Map([...cache.matchAll(/^([\w-]+):(?:BOOL|STRING|UNINITIALIZED)=(.*)$/gm)].map(([, name = '', value = '']) => [name, value]));
+    for (const name of undeclared(dir))
+        if (!values.has(name))
+            values.set(name, 'OFF');
+    const switches = [...values]
+        .filter(([name]) => /(?<!la|fas|con|at)test/i.test(name) && !/^(CMAKE_|CTEST_|gtest|gmock)/i.test(name))
+        .flatMap(([name, value]) => {
+        if (hasWord(name, NEGATIVE))
+            return ON.test(value) ? [`-D${name}=OFF`] : [];
+        return OFF.test(value) ? [`-D${name}=ON`] : [];
+    });
+    const likely = switches.filter((item) => !hasWord(item.slice(2), UNSUITABLE));
+    return {
+        likely,
+        doubtful: switches.filter((item) => !likely.includes(item) && /TEST(S|ING)?=/i.test(item)),
+    };
+}
+
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/system/process.ts
 var process = __webpack_require__(7848);
 ;// CONCATENATED MODULE: ./src/build/systems/ctest.ts
@@ -760,18 +1187,46 @@ function environmentOf(assignments, modifications, given) {
     }
     return env;
 }
-/** CTest's own list, in its own order. `unbuilt` names the executables that it could not find. */
+const testFiles = (folder) => (0,system_files/* filesUnder */.mz)(folder).filter((path) => path.endsWith('/CTestTestfile.cmake'));
+function hasCtestTests(folder) {
+    return testFiles(folder).some((path) => !path.includes('/_deps/', folder.length) && /^\s*(add_test|include)\(/m.test((0,system_files/* readIfPresent */.Zu)(path) ?? ''));
+}
+/** The configurations of a generator that has several, the default one first. */
+function configurations(folder) {
+    const cache = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, 'CMakeCache.txt')) ?? '';
+    const value = (name) => new RegExp(`^${name}:\\w+=(.*)`, 'm').exec(cache)?.[1] ?? '';
+    if (!value('CMAKE_GENERATOR').includes('Multi-Config'))
+        return [];
+    return (0,collections/* unique */.Am)([value('CMAKE_DEFAULT_BUILD_TYPE'), ...value('CMAKE_CONFIGURATION_TYPES').split(';')]).filter(Boolean);
+}
+/** CTest's own list, in its own order. */
 async function ctestTests(context, folder) {
-    const result = await (0,process/* runProgram */.mB)(['ctest', '--show-only=json-v1'], { cwd: folder, env: context.env });
+    // A project that calls enable_testing() only in a subfolder has no list at its top.
+    const all = testFiles(folder)
+        .map((path) => (0,external_node_path_.dirname)(path))
+        .filter((dir) => !dir.includes('/_deps/', folder.length));
+    const tops = all.filter((dir) => !all.some((other) => other !== dir && (0,system_files/* isInside */.FK)(dir, other)));
+    const several = configurations(folder);
+    let best;
+    for (const configuration of several.length > 0 ? several : [undefined]) {
+        const parts = await Promise.all(tops.map((top) => listIn(context, top, configuration)));
+        const listing = {
+            tests: parts.flatMap(({ tests }) => tests),
+            notices: parts.flatMap(({ notices }) => notices),
+            unbuilt: parts.flatMap(({ unbuilt }) => unbuilt),
+            configuration,
+        };
+        if (!best || listing.unbuilt.length < best.unbuilt.length)
+            best = listing;
+    }
+    return best ?? { tests: [], notices: [], unbuilt: [] };
+}
+async function listIn(context, folder, configuration) {
+    const result = await (0,process/* runProgram */.mB)(['ctest', '--show-only=json-v1', ...(configuration ? ['-C', configuration] : [])], { cwd: folder, env: context.env });
     if (!result.ok)
         throw new errors/* BuildError */.zS(`\`ctest --show-only=json-v1\` failed: ${result.stderr.trim()}`, 'It needs CMake 3.14 or later.');
     const listed = listingSchema.parse(JSON.parse(result.stdout)).tests;
-    const scripts = listed.every((test) => test.command)
-        ? ''
-        : (0,system_files/* filesUnder */.mz)(folder)
-            .filter((path) => path.endsWith('CTestTestfile.cmake'))
-            .map(system_files/* readIfPresent */.Zu)
-            .join('\n');
+    const scripts = listed.every((test) => test.command) ? '' : testFiles(folder).map(system_files/* readIfPresent */.Zu).join('\n');
     const disabled = [];
     const unbuilt = [];
     const tests = listed.flatMap(({ name, command, properties }) => {
@@ -814,8 +1269,6 @@ async function ctestTests(context, folder) {
     return { tests, notices, unbuilt: (0,collections/* unique */.Am)(unbuilt) };
 }
 
-// EXTERNAL MODULE: ./src/build/systems/system.ts
-var system = __webpack_require__(3872);
 ;// CONCATENATED MODULE: ./src/build/systems/cmake.ts
 
 
@@ -823,26 +1276,70 @@ var system = __webpack_require__(3872);
 
 
 
-const UNSUITABLE = /san|cov|valgrind|memcheck|fuzz|tidy|lint|win|msvc|mac|xcode|android|wasm|cross|bench|perf|install|download/i;
-async function choosePreset(context) {
-    const file = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(context.dir, 'CMakePresets.json'));
-    if (file === undefined)
-        return undefined;
-    const listed = (await context.run(['cmake', '--list-presets'])).stdout;
-    const usable = [...listed.matchAll(/^\s+"([^"]+)"/gm)]
-        .map(([, name = '']) => name)
-        .filter((name) => !UNSUITABLE.test(name));
-    const tested = file.replace(/.*"testPresets"/s, '');
-    return (usable.find((name) => name === 'default') ??
-        usable.find((name) => file.includes('"testPresets"') && tested.includes(`"${name}"`)) ??
-        usable.find((name) => /test|dev|debug|linux/i.test(name)) ??
-        usable[0]);
+
+
+
+
+/** One option may bring another to light. */
+const MOST_ROUNDS = 3;
+const cacheIn = (folder) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'CMakeCache.txt'), 'utf8');
+const opposite = (item) => item.replace(/(ON|OFF)$/, (value) => (value === 'ON' ? 'OFF' : 'ON'));
+/** Turns on options until CTest has a test, and says whether there were any. `configure` makes the command line. */
+async function enableTests(context, folder, configure, which) {
+    const tried = new Set();
+    let failure;
+    for (let round = 0; round < MOST_ROUNDS && !hasCtestTests(folder); round++) {
+        const switches = testSwitches(context.dir, cacheIn(folder))[which].filter((item) => !tried.has(item));
+        if (switches.length === 0)
+            break;
+        for (const item of switches)
+            tried.add(item);
+        // One kind of test may need what this machine lacks, and must not take the others with it.
+        for (const some of [switches, ...(switches.length > 1 ? switches.map((item) => [item]) : [])]) {
+            const exit = await context.run(configure(...some));
+            if (exit.code === 0 && some === switches)
+                break;
+            if (exit.code === 0)
+                continue;
+            failure ??= context.failure(configure(...some), exit);
+            await context.runOrFail(configure(...some.map(opposite)));
+        }
+    }
+    if (failure && !hasCtestTests(folder))
+        throw failure;
+    return tried.size > 0;
+}
+async function compileTests(context, folder) {
+    const compile = ['cmake', '--build', folder, '--parallel', String(context.settings.jobs)];
+    await context.runOrFail(compile);
+    const allTargets = async () => (await context.run(['cmake', '--build', folder, '--target', 'help'])).stdout
+        .match(/[\w.+/:-]+/g)
+        ?.map((name) => name.replace(/:$/, '')) ?? [];
+    let listing = await ctestTests(context, folder);
+    if (listing.unbuilt.length > 0) {
+        // Tests that are left out of the default target: build them by name.
+        const targets = await allTargets();
+        const wanted = listing.unbuilt.filter((name) => targets.includes(name));
+        if (wanted.length > 0)
+            await context.runOrFail([...compile, '--target', ...wanted]);
+        listing = await ctestTests(context, folder);
+    }
+    let tests = listing.tests.length > 0 ? listing.tests : (0,scan/* scanTests */.vB)(context);
+    if (tests.length === 0) {
+        // Without CTest, a target such as `check` may build the tests, or run them.
+        const wanted = (0,collections/* unique */.Am)(await allTargets()).filter((name) => /^[\w-]+$/.test(name) && name !== 'test' && (name === 'check' || (0,test_paths/* looksLikeTest */.KU)(name)));
+        const { started = [] } = wanted.length > 0 ? await (0,watch/* watchBuild */.WS)(context, [[...compile, '--target', ...wanted]], true) : {};
+        tests = (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(started, context.dir)).tests;
+    }
+    return { ...listing, tests };
 }
 const cmake = {
     name: 'CMake',
     lookedFor: 'CMakeLists.txt',
     needs: { program: 'cmake', install: 'sudo apt-get install cmake' },
     detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'CMakeLists.txt')),
+    isWhole: (dir) => /^\s*project\s*\(/im.test((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, 'CMakeLists.txt'), 'utf8')) ||
+        !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, '../CMakeLists.txt')),
     buildFiles: /(^|\/)CMake[^/]*$|\.cmake$/i,
     errorPattern: /^CMake Error at (?<file>.+):(?<line>\d+) .*\n\s*(?<message>.+)/gm,
     leftovers: {
@@ -856,46 +1353,24 @@ const cmake = {
         return list === undefined ? undefined : ctestTests(context, (0,external_node_path_.dirname)(list));
     },
     async build(context) {
-        const { settings } = context;
         const folder = (0,external_node_path_.join)(context.dir, system/* BUILD_FOLDER */.I);
-        const given = settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
+        const given = context.settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
         const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
-        const configure = (...args) => context.runOrFail([
-            'cmake',
-            '-S',
-            '.',
-            '-B',
-            folder,
-            ...(preset ? ['--preset', preset] : []),
-            ...args,
-            ...given,
-        ]);
-        const cache = () => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'CMakeCache.txt'), 'utf8');
-        const hasTests = async () => /Total Tests: [1-9]/.test((await context.run(['ctest', '-N'], { cwd: folder })).stdout);
-        await configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
-        if (!(await hasTests())) {
-            const switches = [...cache().matchAll(/^(\w*TEST\w*):BOOL=(?:OFF|FALSE|NO|0)$/gim)]
-                .map(([, name = '']) => name)
-                .filter((name) => !UNSUITABLE.test(name) && !/DISABLE|SKIP|NO_|WITHOUT|^CMAKE_|^gtest|^gmock/i.test(name));
-            if (switches.length > 0)
-                await configure(...switches.map((name) => `-D${name}=ON`));
-        }
-        const compile = ['cmake', '--build', folder, '--parallel', String(settings.jobs)];
-        await context.runOrFail(compile);
-        let listing = await ctestTests(context, folder);
-        if (listing.unbuilt.length > 0) {
-            // Tests that are left out of the default target: build them by name.
-            const targets = (await context.run(['cmake', '--build', folder, '--target', 'help'])).stdout.match(/[\w.+-]+/g) ?? [];
-            const wanted = listing.unbuilt.filter((name) => targets.includes(name));
-            if (wanted.length > 0)
-                await context.runOrFail([...compile, '--target', ...wanted]);
-            listing = await ctestTests(context, folder);
-        }
-        const type = /^CMAKE_BUILD_TYPE:\w+=(.+)$/m.exec(cache())?.[1];
+        const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
+        const configure = (...options) => [...start, ...options, ...given];
+        await context.runOrFail(configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli'));
+        await enableTests(context, folder, configure, 'likely');
+        let listing = await compileTests(context, folder);
+        if (listing.tests.length === 0 && (await enableTests(context, folder, configure, 'doubtful')))
+            listing = await compileTests(context, folder);
+        const off = testSwitches(context.dir, cacheIn(folder)).likely.filter((item) => /TESTS=/i.test(item) && !given.some((arg) => arg.startsWith(item.replace(/=.*/, ''))));
+        const hint = `These options are not set, and may add tests: ${(0,wording/* firstFew */.Dt)(off)}. Give them in \`build-args\` to check those.`;
+        const type = listing.configuration ?? /^CMAKE_BUILD_TYPE:\w+=(.+)$/m.exec(cacheIn(folder))?.[1];
         return {
             profile: [preset && `preset ${preset}`, type].filter(Boolean).join(', '),
-            tests: listing.tests.length > 0 ? listing.tests : (0,scan/* scanTests */.vB)(context),
-            notices: listing.notices,
+            folder,
+            tests: listing.tests,
+            notices: [...listing.notices, ...(off.length > 0 ? [hint] : [])],
         };
     },
 };
@@ -935,9 +1410,11 @@ function mesonTests(folder) {
         expect: { skipCode: 77, fails: failing.includes(test.name) },
     }));
 }
-async function enableTests(context, folder) {
+async function meson_enableTests(context, folder) {
     const switches = introspect(folder, 'buildoptions', optionsSchema)
-        .filter(({ name, section }) => section === 'user' && /^[^:]*test/.test(name) && !/install|disable|no[-_]/.test(name))
+        .filter(({ name, section }) => section === 'user' &&
+        /^[^:]*test/.test(name) &&
+        !/(^|[-_])(install(ed)?|disable|skip|no)[-_]/.test(name))
         .flatMap(({ name, value }) => value === false ? [`-D${name}=true`] : value === 'disabled' ? [`-D${name}=enabled`] : []);
     if (switches.length > 0)
         await context.runOrFail(['meson', 'setup', '--reconfigure', folder, ...switches]);
@@ -947,6 +1424,7 @@ const meson = {
     lookedFor: 'meson.build',
     needs: { program: 'meson', install: 'sudo apt-get install meson' },
     detect: (dir) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'meson.build')),
+    isWhole: (dir) => /^\s*project\s*\(/m.test((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(dir, 'meson.build'), 'utf8')),
     runnerPackages: ['meson', 'ninja-build'],
     buildFiles: /(^|\/)meson[^/]*$/i,
     errorPattern: /^(?<file>\S*meson\.build):(?<line>\d+):\d+: ERROR: (?<message>.+)/gm,
@@ -959,12 +1437,12 @@ const meson = {
         const folder = (0,external_node_path_.join)(context.dir, system/* BUILD_FOLDER */.I);
         await context.runOrFail(['meson', 'setup', folder, ...context.settings['build-args']]);
         if (mesonTests(folder).length === 0)
-            await enableTests(context, folder);
+            await meson_enableTests(context, folder);
         // Since Meson 1.7 the default target leaves the tests out.
         const prerequisites = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'build.ninja'), 'utf8').match(/(?<=^build )meson-test-prereq/m) ?? [];
         await context.runOrFail(['ninja', '-C', folder, `-j${context.settings.jobs}`, 'all', ...prerequisites]);
         const type = introspect(folder, 'buildoptions', optionsSchema).find(({ name }) => name === 'buildtype');
-        return { profile: String(type?.value), tests: mesonTests(folder), notices: [] };
+        return { profile: String(type?.value), folder, tests: mesonTests(folder), notices: [] };
     },
 };
 
@@ -972,8 +1450,6 @@ const meson = {
 var p_limit = __webpack_require__(370);
 // EXTERNAL MODULE: ./src/source/outline.ts
 var outline = __webpack_require__(127);
-// EXTERNAL MODULE: ./src/source/test-paths.ts
-var test_paths = __webpack_require__(9396);
 ;// CONCATENATED MODULE: ./src/build/systems/plain-sources.ts
 
 
@@ -1063,9 +1539,12 @@ const plainSources = {
 
 /** In order of preference: the earlier ones know their own tests. */
 const BUILD_SYSTEMS = [cargo, cmake, meson, autotools, make, plainSources];
-function detectSystems(dir) {
-    const found = BUILD_SYSTEMS.filter((system) => !system.lastResort && system.detect(dir));
-    return found.length > 0 ? found : BUILD_SYSTEMS.filter((system) => system.lastResort && system.detect(dir));
+/** The systems whose build files the folder has. */
+function ownSystems(dir) {
+    return BUILD_SYSTEMS.filter((system) => !system.lastResort && system.detect(dir));
+}
+function lastResorts(dir) {
+    return BUILD_SYSTEMS.filter((system) => system.lastResort && system.detect(dir));
 }
 function isBuildFile(path) {
     return BUILD_SYSTEMS.some(({ buildFiles }) => buildFiles?.test(path));
@@ -1078,12 +1557,15 @@ function isBuildFile(path) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ BUILD_FOLDER)
+/* harmony export */   I: () => (/* binding */ BUILD_FOLDER),
+/* harmony export */   j: () => (/* binding */ BUILD_FOLDER_VARIABLE)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
 
 /** The folder, in the project's copy, for build systems that build out of the source tree. */
 const BUILD_FOLDER = '.grindgate-build';
+/** Tells a test where the build put its programs. */
+const BUILD_FOLDER_VARIABLE = 'GRINDGATE_BUILD_DIR';
 
 
 /***/ }),
@@ -1113,7 +1595,8 @@ function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
 /* harmony export */   LK: () => (/* binding */ withScanned),
 /* harmony export */   WS: () => (/* binding */ watchBuild),
 /* harmony export */   aL: () => (/* binding */ recordedTests),
-/* harmony export */   pX: () => (/* binding */ standsAlone)
+/* harmony export */   pX: () => (/* binding */ standsAlone),
+/* harmony export */   vt: () => (/* binding */ watchRun)
 /* harmony export */ });
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1017);
 /* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8832);
@@ -1121,13 +1604,24 @@ function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1742);
 /* harmony import */ var _recording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8851);
 /* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5839);
-// Learns a project's tests by watching which of its programs a build command starts.
 
 
 
 
 
 
+/** Runs a command, tests and all, and learns which of the project's programs it starts. */
+async function watchRun(context, argv, options = {}) {
+    const folder = context.scratch('recorded');
+    const env = {
+        ...(await context.recorder()),
+        ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .libraryPath */ .fW)(context.tree, context.env),
+        GRINDGATE_RECORD: folder,
+        GRINDGATE_TEST_NAME: '',
+    };
+    const exit = await context.run(argv, { ...options, env: { ...env, ...options.env } });
+    return { exit, started: (0,_recording_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecordings */ .D)(folder, { ...context.env, ...env }) };
+}
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
 async function watchBuild(context, attempts, optional = false) {
     const folder = context.scratch('recorded');
@@ -1137,7 +1631,7 @@ async function watchBuild(context, attempts, optional = false) {
         const exit = await context.run(argv, { env });
         const started = (0,_recording_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
         if (exit.code === 0)
-            return { started, recipeFailed: false, notices: [] };
+            return { started, recipeFailed: false };
         if (index < attempts.length - 1)
             continue;
         const log = (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .logOf */ .Gs)(exit);
@@ -1147,11 +1641,10 @@ async function watchBuild(context, attempts, optional = false) {
         if ((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCompileError */ .SX)(log) || !(optional || (onlyTests && started.length > 0)))
             throw context.failure(argv, exit);
         if (started.length > 0)
-            return { started, recipeFailed: true, notices: [] };
-        const notice = `\`${argv.join(' ')}\` failed without starting any of the project's programs, and was left out.`;
-        return { started, recipeFailed: false, notices: [notice] };
+            return { started, recipeFailed: true };
+        return { started, recipeFailed: false, error: context.failure(argv, exit) };
     }
-    return { started: [], recipeFailed: false, notices: [] };
+    return { started: [], recipeFailed: false };
 }
 function standsAlone({ argv: [program = ''], fed }, dir) {
     return !fed && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(program) && (0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .isTestProgram */ .d1)(program, dir);
@@ -1309,7 +1802,7 @@ function readYaml(path) {
 /* harmony export */   v: () => (/* binding */ MASK)
 /* harmony export */ });
 /* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9364);
-/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6661);
+/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2293);
 // The flags in the `grindgate debug` command that a report prints. A report is public, so they hold no secret.
 
 
@@ -1353,6 +1846,50 @@ function debugFlags(given, values, caller) {
 
 /***/ }),
 
+/***/ 9929:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DB: () => (/* binding */ namesKind),
+/* harmony export */   LG: () => (/* binding */ LEAK_KIND_OPTION),
+/* harmony export */   gr: () => (/* binding */ shownLeakKinds),
+/* harmony export */   og: () => (/* binding */ gatesOf)
+/* harmony export */ });
+const LEAK_KIND_OPTION = /^--(show-leak-kinds|errors-for-leak-kinds|show-reachable|show-possibly-lost)=/;
+/** The kinds that may be asked for. Definite and indirect losses are always listed. */
+const GATES = [
+    ['possible', 'possible-leaks'],
+    ['reachable', 'reachable'],
+];
+function lastValue({ 'valgrind-args': args }, option) {
+    return args.memcheck?.findLast((arg) => arg.startsWith(`--${option}=`))?.slice(option.length + 3);
+}
+function namesKind(list, kind) {
+    return list === 'all' || (list?.split(',').includes(kind) ?? false);
+}
+/** `fail-on`, and with `leaks` also the kinds that `--errors-for-leak-kinds` names. */
+function gatesOf(settings) {
+    const given = settings['fail-on'];
+    const kinds = given.includes('leaks') ? lastValue(settings, 'errors-for-leak-kinds') : undefined;
+    return [
+        ...given,
+        ...GATES.flatMap(([kind, gate]) => (namesKind(kinds, kind) && !given.includes(gate) ? gate : [])),
+    ];
+}
+function shownLeakKinds(settings) {
+    const list = lastValue(settings, 'show-leak-kinds') ?? 'possible';
+    const switches = {
+        possible: lastValue(settings, 'show-possibly-lost'),
+        reachable: lastValue(settings, 'show-reachable'),
+    };
+    const isShown = ([kind, gate]) => gatesOf(settings).includes(gate) || (switches[kind] ? switches[kind] === 'yes' : namesKind(list, kind));
+    // Without the indirect losses, mending a parent's leak would make its children look new.
+    return ['definite', 'indirect', ...GATES.filter(isShown).map(([kind]) => kind)];
+}
+
+
+/***/ }),
+
 /***/ 8111:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1363,7 +1900,7 @@ function debugFlags(given, values, caller) {
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3589);
-/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6661);
+/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2293);
 
 
 
@@ -1406,7 +1943,91 @@ function measurementDigest(settings, without = []) {
         : !(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(settings[name], record.default))
         .sort(([a], [b]) => rank(a) - rank(b) || (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .byText */ .z4)(a, b))
         .map(([name]) => [name, settings[name]]);
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([...pairs, ['suppressionText', settings.suppressionText]]);
+    const reachable = settings['fail-on'].filter((gate) => gate === 'reachable');
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([...pairs, ['suppressionText', settings.suppressionText], ...reachable]);
+}
+
+
+/***/ }),
+
+/***/ 5635:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ namedSuppressions),
+/* harmony export */   q: () => (/* binding */ withNamedSuppressions)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2330);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
+/* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+/* harmony import */ var _suppression_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13);
+// Finds the suppression files that a project's own build, scripts or workflows give to Valgrind.
+
+
+
+
+
+
+
+
+const SCRIPT = /\.(sh|bash|bats|py|pl|am|in)$|(^|\/)(\.valgrindrc|justfile)$|^\.github\/workflows\/|(^|\/)\.cargo\/config$/i;
+const MENTION = /suppressions|\.supp?\b/i;
+function textOf(path) {
+    try {
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readStart */ .H6)(path, 1 << 16).includes('emcheck:')
+            ? (0,_suppression_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readSuppressions */ .H)([path], ['/'])
+            : '';
+    }
+    catch (error) {
+        // Valgrind would refuse it too, so the project cannot be using it.
+        if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue)
+            return '';
+        throw error;
+    }
+}
+/** The words on the lines that speak of suppressions, and on the line after each, which may continue it. */
+function wordsIn(text) {
+    const lines = text.split('\n').filter((line) => !/^\s*#/.test(line));
+    return lines
+        .filter((line, at) => MENTION.test(line) || MENTION.test(lines[at - 1] ?? ''))
+        .flatMap((line) => line.match(/[\w.+/-]+/g) ?? []);
+}
+/** `root` holds one commit's files, and `directory` is the project's folder. The paths are relative to `root`. */
+function namedSuppressions(root, directory) {
+    const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(root)
+        .map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(root, path))
+        .filter((path) => !(0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignPath */ .wj)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, directory) ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(directory, path) : path));
+    const byName = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(files, (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path));
+    const isOwn = (path) => directory === '' || (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, directory);
+    const named = files
+        .filter((path) => ((0,_build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__/* .isBuildFile */ .x4)(path) || SCRIPT.test(path)) && (isOwn(path) || path.startsWith('.')))
+        .flatMap((path) => wordsIn((0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, path)) ?? '').flatMap((word) => {
+        // A variable usually stands before the path, so its last parts must do.
+        const same = byName.get((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(word)) ?? [];
+        const near = same.filter((file) => [(0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path), directory].some((from) => file === (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(from, word)));
+        return near.length > 0 ? near : same.filter(isOwn);
+    }));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(named).filter((path) => textOf((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, path)) !== '');
+}
+function withNamedSuppressions(settings, root, directory) {
+    const added = namedSuppressions(root, directory)
+        .map((path) => ({ path, text: textOf((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, path)) }))
+        .filter(({ text }) => !settings.suppressionText.includes(text));
+    if (added.length === 0)
+        return settings;
+    return {
+        ...settings,
+        suppressionText: settings.suppressionText + added.map(({ text }) => text).join(''),
+        notices: [
+            ...settings.notices,
+            `The suppressions that the project's own build names are in use: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .firstFew */ .Dt)(added.map(({ path }) => path))}.`,
+        ],
+    };
 }
 
 
@@ -1419,11 +2040,13 @@ function measurementDigest(settings, without = []) {
 /* harmony export */   U: () => (/* binding */ policyOf)
 /* harmony export */ });
 /* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6111);
+/* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9929);
+
 
 function policyOf(settings, directory) {
     const percent = settings['max-regression'];
     return {
-        failOn: settings['fail-on'],
+        failOn: (0,_leak_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .gatesOf */ .og)(settings),
         ignore: settings.ignore,
         limits: [
             ...(percent === undefined ? [] : [{ metric: 'instructions', percent }]),
@@ -1445,7 +2068,7 @@ function policyOf(settings, directory) {
 
 /***/ }),
 
-/***/ 8774:
+/***/ 1385:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1509,68 +2132,18 @@ function refuseConflicts(settings) {
 
 // EXTERNAL MODULE: ./src/config/debug-flags.ts
 var debug_flags = __webpack_require__(7307);
-// EXTERNAL MODULE: ./src/config/settings/list.ts + 11 modules
-var settings_list = __webpack_require__(6661);
+// EXTERNAL MODULE: ./src/config/settings/list.ts + 10 modules
+var settings_list = __webpack_require__(2293);
+// EXTERNAL MODULE: ./src/config/settings/valgrind-args.ts
+var valgrind_args = __webpack_require__(2425);
 // EXTERNAL MODULE: ./src/config/suggest.ts
 var suggest = __webpack_require__(2784);
-;// CONCATENATED MODULE: ./src/config/suppression-text.ts
-
-
-
-
-const MAX_BYTES = 4 << 20;
-const SPELLINGS = new Map('Memcheck Helgrind drd Leak Cond Free Param Overlap Jump User CoreMem Mempool FishyValue Race Misc LockOrder ConflictingAccess'
-    .split(' ')
-    .map((word) => [word.toLowerCase(), word]));
-/** Valgrind skips a suppression for "memcheck:" without a word, since it knows no tool of that name. */
-function respell(line) {
-    return line.replace(/\w+/g, (word) => SPELLINGS.get(word.toLowerCase()) ?? word.replace(/^addr/i, 'Addr').replace(/^value/i, 'Value'));
-}
-/** Checks the structure, and writes the text as Valgrind wants it. */
-function tidySuppressions(text, source) {
-    const tidy = [];
-    let position = -1;
-    for (const [index, written] of text.split('\n').entries()) {
-        const line = written.trim();
-        if (line === '' || line.startsWith('#'))
-            continue;
-        const refuse = (why) => new errors/* GateError */.ue(`${source}, line ${index + 1}: ${why}. \`valgrind --gen-suppressions=all\` prints the format.`);
-        if (position < 0 && line !== '{')
-            throw refuse('expected `{` to start a suppression');
-        position++;
-        if (line === '}' && position < 4)
-            throw refuse('a suppression needs a name, a kind and at least one frame');
-        if (position === 2 && !/^[\w,-]+\s*:\s*\w+$/.test(line))
-            throw refuse('expected a kind such as `Memcheck:Leak`');
-        if (position === 2)
-            tidy.push(respell(line.replace(/\s/g, '')));
-        else if (/^match-leak-kinds/i.test(line))
-            tidy.push(line.toLowerCase());
-        else
-            tidy.push(line.replace(/^(fun|obj|src)\s*:\s*/i, (_, word) => `${word.toLowerCase()}:`));
-        if (line === '}')
-            position = -1;
-    }
-    if (position >= 0)
-        throw new errors/* GateError */.ue(`${source}: the last suppression has no closing \`}\`. Add it.`);
-    return tidy.map((line) => `${line}\n`).join('');
-}
-function readSuppressions(given, folders) {
-    return given
-        .map((item) => {
-        if (item.includes('\n'))
-            return tidySuppressions(item, '`suppressions`');
-        const path = folders.map((folder) => (0,external_node_path_.resolve)(folder, item)).find(files/* isFile */.fo);
-        if (!path)
-            throw new errors/* GateError */.ue(`The suppression file ${item} does not exist. Give \`suppressions\` its path in the project.`);
-        return tidySuppressions((0,config_file/* readSavedText */.Zj)(path, MAX_BYTES), item);
-    })
-        .join('');
-}
-
+// EXTERNAL MODULE: ./src/config/suppression-text.ts
+var suppression_text = __webpack_require__(13);
 // EXTERNAL MODULE: ./src/config/values.ts
 var values = __webpack_require__(3750);
 ;// CONCATENATED MODULE: ./src/config/read.ts
+
 
 
 
@@ -1640,8 +2213,9 @@ function readSettings(given, source, cwd) {
         valgrind: values.valgrind.includes('/')
             ? (0,external_node_path_.resolve)('valgrind' in direct ? cwd : project, values.valgrind)
             : values.valgrind,
-        suppressionText: values.mode === 'check' ? readSuppressions(values.suppressions, [project, cwd]) : '',
+        suppressionText: values.mode === 'check' ? (0,suppression_text/* readSuppressions */.H)(values.suppressions, [project, cwd]) : '',
         debugFlags: (0,debug_flags/* debugFlags */.b)(direct, values, (0,environment/* callerEnvironment */.ZV)()),
+        notices: (0,valgrind_args/* valgrindArgsNotices */.y8)(values['valgrind-args']),
     };
     refuseConflicts(settings);
     return settings;
@@ -1650,7 +2224,7 @@ function readSettings(given, source, cwd) {
 
 /***/ }),
 
-/***/ 6661:
+/***/ 2293:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1812,11 +2386,12 @@ const GATE_SETTINGS = {
             .refine((gates) => gates.length === 1 || !gates.includes('none'), '`none` cannot be combined with other values.')
             .transform((gates) => gates.filter((gate) => gate !== 'none')),
         default: ['leaks', 'fds', 'errors', 'tests'],
-        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `revealed`, or `none`.',
+        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `reachable`, `revealed`, `unchecked`, or `none`.',
         placeholder: 'list',
         repeatable: true,
+        // `reachable` does, and `measurementDigest` adds it.
         changesMeasurement: false,
-        neededByDebug: false,
+        neededByDebug: (gates) => gates.filter((gate) => gate === 'reachable'),
         loosens: loosening/* whenItemRemoved */.Sz,
     }),
     'test-code': setting({
@@ -2065,7 +2640,7 @@ const PROJECT_SETTINGS = {
     exclude: setting({
         schema: values/* names */.Dy,
         default: [],
-        help: 'Test names or globs to leave out, one per line.',
+        help: 'Test names or globs to leave out, one per line. `case:NAME` leaves out a single case.',
         placeholder: 'glob',
         repeatable: true,
         changesMeasurement: true,
@@ -2199,40 +2774,8 @@ const REPORTING_SETTINGS = {
 
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
 var list = __webpack_require__(6111);
-;// CONCATENATED MODULE: ./src/config/settings/valgrind-args.ts
-
-
-
-
-const VALGRIND_TOOLS = list/* TOOLS */.It.filter((tool) => tool.takesValgrindArgs).map(({ name }) => name);
-/** Options through which we read the results, or without which every run would look clean. */
-const RESERVED = /^--(tool|xml|xml-\w+|log-\w+|\w+-out-file|command-line-only|child-silent-after-fork|exit-on-first-error|combine-dumps|vgdb-error)=|^--leak-check=(no|summary)$/;
-const valgrindArgsSchema = schemas/* union */.KCZ([schemas/* record */.g1P(schemas/* string */.YjP(), values/* scalars */.kw), values/* scalars */.kw])
-    .transform((given, context) => {
-    const lines = typeof given === 'object' && !Array.isArray(given)
-        ? Object.entries(given).flatMap(([tool, args]) => values/* split */.lD(args, /\r?\n/).map((line) => `${tool}: ${line}`))
-        : values/* split */.lD(given, /\r?\n/);
-    const byTool = {};
-    for (const line of lines) {
-        const [, tool = 'memcheck', rest = ''] = /^(?:(\w+)\s*[:=]\s*)?(.*)$/.exec(line) ?? [];
-        const args = values/* toWords */.x4([rest], context);
-        for (const arg of args) {
-            if (RESERVED.test(arg))
-                values/* fail */.fJ(context, `grindgate needs to set \`${arg.replace(/=.*/, '')}\` itself. Remove \`${arg}\`.`);
-            if (!arg.startsWith('-'))
-                values/* fail */.fJ(context, `\`${arg}\` is not an option. Write options as \`--name=value\`.`);
-        }
-        (byTool[values/* pick */.Up(tool, VALGRIND_TOOLS, context)] ??= []).push(...args);
-    }
-    return byTool;
-});
-/** An option may turn a check off, and so may the loss of one that turned it on. Of two that conflict, the last wins. */
-const valgrindArgsLoosening = (change) => VALGRIND_TOOLS.flatMap((tool) => {
-    const ofTool = { ...change, before: change.before[tool] ?? [], after: change.after[tool] ?? [] };
-    const reordered = (0,loosening/* isReordered */.jJ)(ofTool.before, ofTool.after) ? ['reorders `valgrind-args`'] : [];
-    return [...(0,loosening/* whenItemAdded */.iS)(ofTool), ...(0,loosening/* whenItemRemoved */.Sz)(ofTool), ...reordered];
-});
-
+// EXTERNAL MODULE: ./src/config/settings/valgrind-args.ts
+var valgrind_args = __webpack_require__(2425);
 ;// CONCATENATED MODULE: ./src/config/settings/tools.ts
 // Which tools run, and what they measure.
 
@@ -2316,14 +2859,14 @@ const TOOL_SETTINGS = {
         namesJob: true,
     }),
     'valgrind-args': setting({
-        schema: valgrindArgsSchema,
+        schema: valgrind_args/* valgrindArgsSchema */.cd,
         default: {},
         help: "Extra arguments, one tool per line, as in `memcheck: --redzone-size=64`. A line without a tool is memcheck's.",
         placeholder: 'args',
         repeatable: true,
         changesMeasurement: true,
         neededByDebug: true,
-        loosens: valgrindArgsLoosening,
+        loosens: valgrind_args/* valgrindArgsLoosening */.Hf,
     }),
 };
 
@@ -2419,6 +2962,69 @@ const whenLowered = ({ name, before, after }) => after < before ? [`lowers \`${n
 
 /***/ }),
 
+/***/ 2425:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hf: () => (/* binding */ valgrindArgsLoosening),
+/* harmony export */   cd: () => (/* binding */ valgrindArgsSchema),
+/* harmony export */   y8: () => (/* binding */ valgrindArgsNotices)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6111);
+/* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9929);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3750);
+/* harmony import */ var _loosening_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6470);
+
+
+
+
+
+const VALGRIND_TOOLS = _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__/* .TOOLS */ .It.filter((tool) => tool.takesValgrindArgs).map(({ name }) => name);
+/** Options through which we read the results, or without which every run would look clean. */
+const RESERVED = /^--(tool|xml|xml-\w+|log-\w+|\w+-out-file|command-line-only|child-silent-after-fork|exit-on-first-error|combine-dumps|vgdb-error)=|^--leak-check=(no|summary)$/;
+const valgrindArgsSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), _values_js__WEBPACK_IMPORTED_MODULE_1__/* .scalars */ .kw), _values_js__WEBPACK_IMPORTED_MODULE_1__/* .scalars */ .kw])
+    .transform((given, context) => {
+    const lines = typeof given === 'object' && !Array.isArray(given)
+        ? Object.entries(given).flatMap(([tool, args]) => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .split */ .lD(args, /\r?\n/).map((line) => `${tool}: ${line}`))
+        : _values_js__WEBPACK_IMPORTED_MODULE_1__/* .split */ .lD(given, /\r?\n/);
+    const byTool = {};
+    for (const line of lines) {
+        const [, tool = 'memcheck', rest = ''] = /^(?:(\w+)\s*[:=]\s*)?(.*)$/.exec(line) ?? [];
+        const args = _values_js__WEBPACK_IMPORTED_MODULE_1__/* .toWords */ .x4([rest], context);
+        for (const arg of args) {
+            if (RESERVED.test(arg))
+                _values_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ(context, `grindgate needs to set \`${arg.replace(/=.*/, '')}\` itself. Remove \`${arg}\`.`);
+            const [, kinds] = /^--(?:show|errors-for)-leak-kinds=(.*)/.exec(arg) ?? [];
+            if (kinds !== undefined &&
+                !/^(all|none|((definite|indirect|possible|reachable)(,(?!$)|$))+)$/.test(kinds))
+                _values_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ(context, `\`${arg}\` names no kind of leak. Give \`all\`, or some of \`definite,indirect,possible,reachable\`.`);
+            else if (kinds !== undefined && !(0,_leak_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .namesKind */ .DB)(kinds, 'definite'))
+                _values_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ(context, `\`${arg}\` would have no effect, since definite leaks are always reported. Add \`definite\`. To let them pass, take \`leaks\` out of \`fail-on\`.`);
+            if (!arg.startsWith('-'))
+                _values_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ(context, `\`${arg}\` is not an option. Write options as \`--name=value\`.`);
+        }
+        (byTool[_values_js__WEBPACK_IMPORTED_MODULE_1__/* .pick */ .Up(tool, VALGRIND_TOOLS, context)] ??= []).push(...args);
+    }
+    return byTool;
+});
+/** An option may turn a check off, and so may the loss of one that turned it on. Of two that conflict, the last wins. */
+const valgrindArgsLoosening = (change) => VALGRIND_TOOLS.flatMap((tool) => {
+    const ofTool = { ...change, before: change.before[tool] ?? [], after: change.after[tool] ?? [] };
+    const reordered = (0,_loosening_js__WEBPACK_IMPORTED_MODULE_2__/* .isReordered */ .jJ)(ofTool.before, ofTool.after) ? ['reorders `valgrind-args`'] : [];
+    return [...(0,_loosening_js__WEBPACK_IMPORTED_MODULE_2__/* .whenItemAdded */ .iS)(ofTool), ...(0,_loosening_js__WEBPACK_IMPORTED_MODULE_2__/* .whenItemRemoved */ .Sz)(ofTool), ...reordered];
+});
+function valgrindArgsNotices(byTool) {
+    return Object.values(byTool).some((args) => args?.some((arg) => arg.startsWith('--error-exitcode=')))
+        ? [
+            '`--error-exitcode` is not needed: the check exits with 1 for a new error, and an old one must not fail its test.',
+        ]
+        : [];
+}
+
+
+/***/ }),
+
 /***/ 2784:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2433,6 +3039,75 @@ function didYouMean(given, choices) {
 }
 function isNearMiss(given, choices) {
     return choices.some((choice) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(given.slice(0, 100), choice) <= 2);
+}
+
+
+/***/ }),
+
+/***/ 13:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ readSuppressions)
+/* harmony export */ });
+/* unused harmony export tidySuppressions */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3797);
+
+
+
+
+const MAX_BYTES = 4 << 20;
+const SPELLINGS = new Map('Memcheck Helgrind drd Leak Cond Free Param Overlap Jump User CoreMem Mempool FishyValue Race Misc LockOrder ConflictingAccess'
+    .split(' ')
+    .map((word) => [word.toLowerCase(), word]));
+/** Valgrind skips a suppression for "memcheck:" without a word, since it knows no tool of that name. */
+function respell(line) {
+    return line.replace(/\w+/g, (word) => SPELLINGS.get(word.toLowerCase()) ?? word.replace(/^addr/i, 'Addr').replace(/^value/i, 'Value'));
+}
+/** Checks the structure, and writes the text as Valgrind wants it. */
+function tidySuppressions(text, source) {
+    const tidy = [];
+    let position = -1;
+    for (const [index, written] of text.split('\n').entries()) {
+        const line = written.trim();
+        if (line === '' || line.startsWith('#'))
+            continue;
+        const refuse = (why) => new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`${source}, line ${index + 1}: ${why}. \`valgrind --gen-suppressions=all\` prints the format.`);
+        if (position < 0 && line !== '{')
+            throw refuse('expected `{` to start a suppression');
+        position++;
+        if (line === '}' && position < 4)
+            throw refuse('a suppression needs a name, a kind and at least one frame');
+        if (position === 2 && !/^[\w,-]+\s*:\s*\w+$/.test(line))
+            throw refuse('expected a kind such as `Memcheck:Leak`');
+        if (position === 2)
+            tidy.push(respell(line.replace(/\s/g, '')));
+        else if (/^match-leak-kinds/i.test(line))
+            tidy.push(line.toLowerCase());
+        else
+            tidy.push(line.replace(/^(fun|obj|src)\s*:\s*/i, (_, word) => `${word.toLowerCase()}:`));
+        if (line === '}')
+            position = -1;
+    }
+    if (position >= 0)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`${source}: the last suppression has no closing \`}\`. Add it.`);
+    return tidy.map((line) => `${line}\n`).join('');
+}
+function readSuppressions(given, folders) {
+    return given
+        .map((item) => {
+        if (item.includes('\n'))
+            return tidySuppressions(item, '`suppressions`');
+        const path = folders.map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, item)).find(_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo);
+        if (!path)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`The suppression file ${item} does not exist. Give \`suppressions\` its path in the project.`);
+        return tidySuppressions((0,_config_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readSavedText */ .Zj)(path, MAX_BYTES), item);
+    })
+        .join('');
 }
 
 
@@ -2572,7 +3247,9 @@ function entries(shape) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+/* harmony import */ var _system_file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7622);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+
 
 
 
@@ -2580,39 +3257,79 @@ function entries(shape) {
 const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
 /** Anything generated is older than every source, so that make rebuilds it if it can. */
 const STALE_TIME = SOURCE_TIME - 86_400;
+function statsOf(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(path));
+    }
+    catch {
+        return undefined;
+    }
+}
 /** Copies a file or a link. Returns false for what is missing, or neither. */
 function copyEntry(root, path, destination, time) {
     const [from, to] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(destination, path)];
-    let stats;
-    try {
-        stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(from);
-    }
-    catch {
+    const stats = statsOf(from);
+    if (!stats?.isFile() && !stats?.isSymbolicLink())
         return false;
-    }
-    if (!stats.isFile() && !stats.isSymbolicLink())
-        return false;
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(to), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(to)), { recursive: true });
     if (stats.isFile()) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(from, to, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_FICLONE);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)(to, time, time);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(from), (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(to), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_FICLONE);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(to), time, time);
     }
     else {
-        const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(from);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(target) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(target, root) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(from), target) || '.' : target, to);
+        const target = (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .fromBytes */ .uK)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(from), 'buffer'));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(target) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(target, root) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(from), target) || '.' : target), (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(to));
     }
     return true;
 }
-/** Lists the files at or under a path, without the folders that hold a build. */
+/** Lists the files at or under a path, without the folders that hold a build. A forbidden folder is listed itself. */
 function filesAt(root, path, skipped, leftovers) {
     const full = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path).replace(/\/$/, '');
     if (skipped.includes(full))
         return [];
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(full, { throwIfNoEntry: false })?.isDirectory())
+    if (!statsOf(full)?.isDirectory())
         return [path];
     if (full !== root && leftovers.isOutputFolder(full))
         return [];
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(full).flatMap((name) => filesAt(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, name), skipped, leftovers));
+    if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isForbidden */ .US)(full))
+        return [path];
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(full), 'buffer').flatMap((name) => filesAt(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .fromBytes */ .uK)(name)), skipped, leftovers));
+}
+
+
+/***/ }),
+
+/***/ 9847:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ck: () => (/* binding */ isMisnamedSource),
+/* harmony export */   l6: () => (/* binding */ refuseMisnamedSubmodule),
+/* harmony export */   lx: () => (/* binding */ noticesOf)
+/* harmony export */ });
+/* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1017);
+/* harmony import */ var _system_file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7622);
+// What the report must say of files that the copy cannot treat like the rest.
+
+
+
+
+function isMisnamedSource(path) {
+    return (0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(path) && !(0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isUtf8Name */ .Lb)(path);
+}
+/** Git must be started in a submodule's folder, and Node can start a program only in one that it can name. */
+function refuseMisnamedSubmodule(path) {
+    if (!(0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isUtf8Name */ .Lb)(path))
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`The name of the submodule ${(0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shownName */ .HD)(path)} is not UTF-8. Rename it with \`git mv\`.`);
+}
+function noticesOf({ forbidden, misnamed }) {
+    const about = (paths, text) => paths.length > 0 ? [`${text}: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(paths.map(_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shownName */ .HD))}.`] : [];
+    return [
+        ...about(forbidden, 'These cannot be read, so both sides were built without them'),
+        ...about(misnamed, 'The names of these sources are not UTF-8. Until they are renamed, no finding is placed in them, and a test program named after one is not found'),
+    ];
 }
 
 
@@ -2644,12 +3361,206 @@ function isFreshSource(path, leftovers) {
 
 /***/ }),
 
+/***/ 6148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EO: () => (/* binding */ runGit),
+/* harmony export */   OA: () => (/* binding */ fields),
+/* harmony export */   o4: () => (/* binding */ parseConfig)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_file_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7622);
+
+
+/** Unlike `runProgram`, it keeps the bytes of file names that are not UTF-8, in both directions. */
+function runGit(args, cwd, env, input) {
+    return new Promise((resolve) => {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('git', args, { cwd, env });
+        const stdout = [];
+        const stderr = [];
+        child.stdout.on('data', (bytes) => stdout.push(bytes));
+        child.stderr.on('data', (bytes) => stderr.push(bytes));
+        // Git may end before it has read everything, and its exit status then says why.
+        child.stdin.on('error', () => undefined).end((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_1__/* .onDisk */ .FC)(input));
+        child.on('error', (error) => resolve({ ok: false, stdout: '', stderr: String(error) }));
+        child.on('close', (code) => resolve({
+            ok: code === 0,
+            stdout: (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_1__/* .fromBytes */ .uK)(Buffer.concat(stdout)),
+            stderr: Buffer.concat(stderr).toString(),
+        }));
+    });
+}
+/** The items of an output that was asked for with `-z`. */
+function fields(output) {
+    return output.split('\0').filter(Boolean);
+}
+/** Reads what `git config --list -z` prints. A key without a value is true. */
+function parseConfig(output) {
+    return fields(output).map((item) => {
+        const end = item.indexOf('\n');
+        return end < 0 ? [item, 'true'] : [item.slice(0, end), item.slice(end + 1)];
+    });
+}
+
+
+/***/ }),
+
+/***/ 4965:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KB: () => (/* binding */ routesTo),
+/* harmony export */   cu: () => (/* binding */ forSubmodule),
+/* harmony export */   ne: () => (/* binding */ transportSettings),
+/* harmony export */   sD: () => (/* binding */ FETCH_ADVICE),
+/* harmony export */   yv: () => (/* binding */ originOf)
+/* harmony export */ });
+/** The settings that a fetch needs from the user's own configuration. */
+const TRANSPORT_KEYS = /^((http|credential|url|protocol|lfs)\.|core\.sshcommand$|remote\.origin\.(url|lfsurl|promisor|partialclonefilter)$)/;
+const FETCH_ADVICE = 'If the fault was temporary, run the check again. Otherwise give `github-token` a token that can read that repository, or check out with `fetch-depth: 0`.';
+function transportSettings(config) {
+    return config.filter(([key]) => TRANSPORT_KEYS.test(key));
+}
+function originOf(settings) {
+    return settings.find(([key]) => key === 'remote.origin.url')?.[1];
+}
+/** The same settings, for the URL that a .gitmodules gives. A header that names no server stays behind. */
+function forSubmodule(settings, url) {
+    return [
+        ...settings.filter(([key]) => !/^(remote\.origin\.|lfs\.url$|http\.extraheader$)/.test(key)),
+        ['remote.origin.url', url],
+    ];
+}
+/** With `persist-credentials: false`, actions/checkout takes back both its header and its rewriting of ssh URLs. */
+function tokenSettings(own, { serverUrl, token }) {
+    const server = `${serverUrl.replace(/\/$/, '')}/`;
+    const hasHeader = own.some(([key, value]) => {
+        const scope = /^http\.(?:(.*)\.)?extraheader$/.exec(key);
+        return scope && /^authorization:/i.test(value) && server.startsWith(scope[1] ?? '');
+    });
+    const basic = Buffer.from(`x-access-token:${token}`).toString('base64');
+    const header = [`http.${server}.extraheader`, `AUTHORIZATION: basic ${basic}`];
+    const { hostname } = new URL(server);
+    const [, user = 'git'] = /^(?:ssh:\/\/)?([\w-]+)@/.exec(originOf(own) ?? '') ?? [];
+    const rewrites = [`${user}@${hostname}:`, `ssh://${user}@${hostname}/`].map((prefix) => [
+        `url.${server}.insteadOf`,
+        prefix,
+    ]);
+    return hasHeader ? rewrites : [header, ...rewrites];
+}
+function variables(settings) {
+    return Object.fromEntries([
+        ['GIT_CONFIG_COUNT', String(settings.length)],
+        ...settings.flatMap(([key, value], index) => [
+            [`GIT_CONFIG_KEY_${index}`, key],
+            [`GIT_CONFIG_VALUE_${index}`, value],
+        ]),
+    ]);
+}
+/** The ways to try, in order. The user's own ssh key or credential helper may open a repository that the job's token cannot. */
+function routesTo(own, credentials) {
+    if (!credentials)
+        return [variables(own)];
+    const withToken = variables([...own, ...tokenSettings(own, credentials)]);
+    return [withToken, variables(own)];
+}
+
+
+/***/ }),
+
+/***/ 4279:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AK: () => (/* binding */ whyBlocksAreUntracked),
+/* harmony export */   Ms: () => (/* binding */ hasAllocatorLinkedIn),
+/* harmony export */   dd: () => (/* binding */ isRust),
+/* harmony export */   hs: () => (/* binding */ lacksRustsAllocator),
+/* harmony export */   i$: () => (/* binding */ allocatorsOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1017);
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8832);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+// The allocators other than the C library's that a project uses, and what memcheck needs to follow each.
+
+
+
+
+
+const LINKED_IN = [
+    '_rjem_malloc',
+    '_rjem_mallocx',
+    'je_malloc',
+    'mi_malloc',
+    'mi_malloc_aligned',
+    'sn_rust_alloc',
+    'rpmalloc',
+];
+const SHARED = ['libjemalloc.so', 'libmimalloc', 'libtcmalloc'];
+/** The functions with which such libraries hand out blocks. */
+const ALLOCATING = /^(mi_(?!stats|option|reserve|manage)\w*(alloc|align|new|dup|realpath)\w*|tc_\w*(alloc|align|new)\w*|je_\w*alloc(x|)|[mr]allocx|scalable_\w*(alloc|align)\w*|rp(m|c|re)alloc)$/;
+const NEW_AND_DELETE = ['_Znwm', '_Znam', '_ZdlPv', '_ZdlPvm', '_Znwj', '_ZdlPvj'];
+const known = new WeakMap();
+/** A test may start any of the build's programs, so all are looked at. */
+function allocatorsOf({ build, session, program }) {
+    const found = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(known, build, () => {
+        const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesUnder */ .mz)(session.workspace.tree);
+        const facts = files
+            .filter((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isExecutable */ .TV)(path) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(session.workspace.tree, path).includes('meson-private/'))
+            .flatMap((path) => {
+            const elf = (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .readElf */ .o)(path);
+            // A static libstdc++ brings its own operator new, which is not the project's.
+            const definesNew = !elf?.defines('_ZSt15get_new_handlerv') && NEW_AND_DELETE.some((name) => elf?.defines(name));
+            return elf ? { definesNew, definesMalloc: elf.defines('malloc'), isShared: linksShared(elf) } : [];
+        });
+        return {
+            // Memcheck leaves both alone or neither, and must replace a malloc to see the heap at all.
+            hasOwnNew: facts.some(({ definesNew }) => definesNew) && !facts.some(({ definesMalloc }) => definesMalloc),
+            hasShared: facts.some(({ isShared }) => isShared),
+            hasGlobal: files.some((path) => path.endsWith('.rs') && /^\s*#\[.*\bglobal_allocator\b/m.test((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)(path) ?? '')),
+        };
+    });
+    return program && linksShared(program.elf) ? { ...found, hasShared: true } : found;
+}
+function linksShared(elf) {
+    return SHARED.some((name) => elf.mentions(name));
+}
+function isRust(elf) {
+    return elf.mentions('rust_eh_personality') || elf.mentions('rust_begin_unwind');
+}
+function hasAllocatorLinkedIn(elf) {
+    return LINKED_IN.some((symbol) => elf.defines(symbol));
+}
+/** Rust's default allocator, which ends in malloc, is not in the program. */
+function lacksRustsAllocator(elf) {
+    return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
+}
+/** Says so if the program takes blocks from a shared allocator through functions that have no stand-in. */
+function whyBlocksAreUntracked(elf) {
+    if (!elf.mentions('alloc.so') && !linksShared(elf))
+        return undefined;
+    const standIns = linksShared(elf) ? ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)('runtime/allocators.c')) ?? '') : '';
+    const untracked = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(elf.imports()).filter((name) => ALLOCATING.test(name) && !new RegExp(`\\b${name}\\(`).test(standIns));
+    return untracked.length > 0
+        ? `Memcheck cannot track the blocks from its allocator's ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .firstFew */ .Dt)(untracked)}, so their leaks would not show. Build the tests with the system allocator.`
+        : undefined;
+}
+
+
+/***/ }),
+
 /***/ 6874:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ execute),
-/* harmony export */   k: () => (/* binding */ runFolder)
+/* harmony export */   L6: () => (/* binding */ EXPERT_ARGS),
+/* harmony export */   g7: () => (/* binding */ execute),
+/* harmony export */   kQ: () => (/* binding */ runFolder)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -2675,28 +3586,39 @@ function isFreshSource(path, leftovers) {
 
 
 
+/** A test may build Rust code. Its tools may be anywhere, and Cargo compiles a crate's build script in the tree. */
+const BUILD_TOOLS = ['*/cargo', '*/rustc', '*/rustdoc', '*/rustup', '*/build-script-*'];
 /** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
 function systemPrograms({ session, env }) {
     const { root } = session.workspace;
-    const folders = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([
-        '/usr',
-        '/bin',
-        '/sbin',
-        '/lib',
-        '/opt',
-        '/snap',
-        '/nix',
-        ...(0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .searchPath */ .oe)(env.PATH),
-    ]).filter((folder) => folder.startsWith('/') &&
+    const everywhere = ['/usr', '/bin', '/sbin', '/lib', '/opt', '/snap', '/nix', '/home', '/root'];
+    const folders = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...everywhere, ...(0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .searchPath */ .oe)(env.PATH)]).filter((folder) => folder.startsWith('/') &&
         !/[,*?]/.test(folder) &&
         !root.startsWith(folder) &&
         !folder.startsWith(`${root}/tree`));
-    return [...folders.map((folder) => `${folder}/*`), '*.sh'].join(',');
+    return [...folders.map((folder) => `${folder}/*`), '*.sh'];
 }
-function commonArgs(prepared) {
-    const skip = prepared.session.valgrind.wrapped ? [] : [`--trace-children-skip=${systemPrograms(prepared)}`];
-    return ['--command-line-only=yes', '-q', '--sigill-diagnostics=yes', '--trace-children=yes', ...skip];
+/** The programs that the user's `valgrind-args` leave out. The preload must leave them alone too. */
+function skippedPrograms({ program }, args) {
+    const value = (option) => args.findLast((arg) => arg.startsWith(option))?.slice(option.length);
+    const all = program && value('--trace-children=') === 'no' ? ['*'] : [];
+    return [...BUILD_TOOLS, ...all, ...(value('--trace-children-skip=')?.split(',') ?? [])];
 }
+/** The options without which Valgrind itself would make a sound test fail. */
+const EXPERT_ARGS = [
+    // A larger frame is taken for a switch of stacks, with false errors. No main stack under Valgrind is larger than this.
+    `--max-stackframe=${16 << 20}`,
+    // Without it, a thread that spins can keep the one that it waits for from ever running.
+    '--fair-sched=try',
+];
+const COMMON_ARGS = [
+    '--command-line-only=yes',
+    '-q',
+    '--sigill-diagnostics=yes',
+    '--trace-children=yes',
+    '--vgdb=no',
+    ...EXPERT_ARGS,
+];
 /** A run's folder has the same path on both sides, since the test can see it. */
 function runFolder({ session, test }, tool) {
     const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.workspace.io, (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)([test.name, tool]).slice(0, 10));
@@ -2717,12 +3639,14 @@ async function execute(prepared, launch, read) {
     const { session, test, program } = prepared;
     const { workspace, valgrind, settings } = session;
     const folder = runFolder(prepared, launch.tool);
-    const libraries = await Promise.all((launch.args ? ['preload', ...(launch.preloads ?? [])] : []).map((name) => (0,_system_preloads_js__WEBPACK_IMPORTED_MODULE_6__/* .preload */ .u)(name, workspace.io)));
+    const libraries = await Promise.all((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => (0,_system_preloads_js__WEBPACK_IMPORTED_MODULE_6__/* .preload */ .uv)(name, workspace.io)));
+    const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
     const env = {
         ...prepared.env,
         ...launch.env?.(folder),
         TMPDIR: test.env.TMPDIR ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 't'),
         GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
+        GRINDGATE_SKIP: skipped.join(','),
         [_system_process_js__WEBPACK_IMPORTED_MODULE_7__/* .RUN_VARIABLE */ .hd]: folder,
     };
     if (libraries.length > 0)
@@ -2734,15 +3658,16 @@ async function execute(prepared, launch, read) {
     const log = launch.args && new _system_capture_js__WEBPACK_IMPORTED_MODULE_2__/* .Capture */ .R(workspace.pipes, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'log'));
     try {
         if (launch.args && log) {
-            const own = [...commonArgs(prepared), '--vgdb=no', `--log-file=${log.path}`];
+            const own = [...COMMON_ARGS, `--log-file=${log.path}`];
+            const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
             if (!valgrind.wrapped)
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), ''].join('\0'));
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'));
             if (program || valgrind.wrapped) {
                 const extra = [
                     ...(launch.trace ? ['--trace-syscalls=yes'] : []),
                     ...(launch.childArgs && !valgrind.wrapped ? ['--trace-children=no'] : []),
                 ];
-                command = valgrind.command({ ...command, argv: [...own, ...launch.args(folder), ...extra, ...prepared.argv] }, folder);
+                command = valgrind.command({ ...command, argv: [...own, ...launch.args(folder), skip, ...extra, ...prepared.argv] }, folder);
             }
         }
     }
@@ -2769,7 +3694,7 @@ async function execute(prepared, launch, read) {
         });
     }
     finally {
-        (0,_kept_output_js__WEBPACK_IMPORTED_MODULE_9__/* .keepOutput */ .x)(prepared, launch, files(/^(?!launch$|env$)/), exit);
+        (0,_kept_output_js__WEBPACK_IMPORTED_MODULE_9__/* .keepOutput */ .x)(prepared, launch, files(/^(?!(launch|env|started|loaded|.*\.(ready|held))$)/), exit, text);
         discard(folder);
     }
 }
@@ -2791,9 +3716,11 @@ async function execute(prepared, launch, read) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1017);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(127);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
 /* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7848);
 /* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3429);
+
 
 
 
@@ -2823,6 +3750,7 @@ class Frames {
     sources;
     builtIn;
     ownFiles = new Map();
+    outlines = new Map();
     files;
     constructor(tree, sources, 
     /** The folders under which a tool sees what the project built. */
@@ -2861,10 +3789,18 @@ class Frames {
     isBuilt(object) {
         return !/\/grindgate-\w+\.so$/.test(object) && this.builtIn.some((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(object, folder));
     }
+    /** The text of one of the project's own files. */
+    source(file) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(this.outlines, file, () => (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .outline */ .rj)(file, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, file), 'utf8')));
+    }
+    functionAt(file, line = 0) {
+        return file && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .functionAt */ .G6)(this.source(file), line)?.name;
+    }
     frame({ function: name, path, line, object }) {
         const file = line ? this.ownFile(path) : undefined;
         return {
-            function: name && plainName(name),
+            // With link-time optimisation, Valgrind has no name for a function that was inlined from another file.
+            function: name === 'UnknownInlinedFun' ? this.functionAt(file, line) : name && plainName(name),
             file: file ?? (path && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)),
             line,
             own: file !== undefined,
@@ -2906,8 +3842,17 @@ const TIMING = /^(clock_\w+|gettimeofday|time|times|getrusage|nanosleep|clone3?|
 const READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
 const CHANGES = /^(unlink(at)?|mkdir(at)?|rmdir|rename(at2?)?|creat|f?chmod(at)?)$/;
 const AMBIENT = /^\/(proc\/(self|\d+)\/|sys\/(fs\/cgroup|devices\/system\/cpu)|dev\/(null|zero|u?random|std\w+)$)/;
-const WRITING = 0o1103;
-function readTrace(log, cwd, scratch, allowTiming) {
+const WRITING = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_WRONLY | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDWR | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_CREAT | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_TRUNC;
+function isFolderNow(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
+    }
+    catch {
+        return false;
+    }
+}
+/** A folder can be listed however it was opened, so `isFolder` is asked, and not the call's flags. */
+function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
     const paths = new Set();
     let contained = log.includes('SYSCALL[') && !log.includes('clone(fork)');
     for (const [, name = '', args = ''] of log.matchAll(/^SYSCALL\[\d+,\d+\]\( *\d+\) (?!\.\.\.|unimplemented|--\d+-- WARNING)(?:sys_)?(\w*) ?(.*)/gm)) {
@@ -2927,7 +3872,7 @@ function readTrace(log, cwd, scratch, allowTiming) {
         if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
             continue;
         if (isPlain && READS.test(name))
-            paths.add(name.startsWith('open') && Number(flags) & 0o200000 ? `${path}/` : path);
+            paths.add(name.startsWith('open') && isFolder(path) ? `${path}/` : path);
         if (!isPlain ||
             !READS.test(name) ||
             (name.startsWith('open') && Number(flags) & WRITING) ||
@@ -3006,12 +3951,15 @@ function keptFolder({ session, build, test }) {
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
     return folder;
 }
-function keepOutput(prepared, launch, files, exit) {
+function keepOutput(prepared, launch, files, exit, log) {
     const folder = keptFolder(prepared);
     for (const path of files.filter(_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)) {
         const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
     }
+    // Options such as `-v` speak only in the log.
+    if (prepared.session.settings['valgrind-args'][launch.tool])
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${launch.tool}.log`), (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .maskSecrets */ .QU)(log.replace(/^SYSCALL\[.*\n/gm, ''), prepared.env));
     if (exit.code !== 0 || launch.keepOutput)
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${launch.tool}.txt`), (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .maskSecrets */ .QU)(exit.stdout + exit.stderr, prepared.env));
 }
@@ -3028,22 +3976,16 @@ function keepOutput(prepared, launch, files, exit) {
 /* harmony export */   nm: () => (/* binding */ whyNoOutput),
 /* harmony export */   ns: () => (/* binding */ readOutcome)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _build_case_marks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9729);
-/* harmony import */ var _build_failure_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1742);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1017);
-/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(127);
-/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9364);
-/* harmony import */ var _frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2790);
-/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3429);
-
-
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _build_case_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9729);
+/* harmony import */ var _build_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1742);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1017);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(127);
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9364);
+/* harmony import */ var _frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2790);
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3429);
 
 
 
@@ -3084,16 +4026,24 @@ function locate(failure, { build, test, frames }) {
     const stem = test.name.replace(/.*\//, '');
     const candidates = named
         ? [named]
-        : (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(build.cases.map(({ file }) => file)).sort((a, b) => Number(b.includes(stem)) - Number(a.includes(stem)));
+        : (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(build.cases.map(({ file }) => file)).sort((a, b) => Number(b.includes(stem)) - Number(a.includes(stem)));
     for (const file of candidates) {
-        const source = (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_8__/* .outline */ .rj)(file, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(build.revision.sources, file), 'utf8'));
+        const source = frames.source(file);
         const line = named && failure.line
             ? failure.line
             : source.lines.findIndex((text) => text.includes(JSON.stringify(failure.message))) + 1;
         if (line > 0)
-            return [{ file, line, function: (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_8__/* .functionAt */ .G6)(source, line)?.name.replace(',', '.'), own: true }];
+            return [{ file, line, function: (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .functionAt */ .G6)(source, line)?.name.replace(',', '.'), own: true }];
     }
     return [];
+}
+/** make's own last lines say only that a recipe failed. */
+function lastWords(output) {
+    return output
+        .slice(-4000)
+        .split('\n')
+        .findLast((line) => line.trim() !== '' && !/^make(\[\d+\])?: (\*\*\* \[|Leaving |Target )/.test(line))
+        ?.trimEnd();
 }
 function describeExit({ code, signal, timedOut, stderr, stdout }, { test, session }) {
     if (timedOut)
@@ -3114,8 +4064,8 @@ function describeExit({ code, signal, timedOut, stderr, stdout }, { test, sessio
                 ? 'it passed, and is expected to fail'
                 : 'its output is not what the build system expects',
         };
-    const last = (stderr.trim() || stdout.trim()).slice(-2000).split('\n').at(-1);
-    return { ...exitedWith(code, { ...(0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_9__/* .placeIn */ .VV)(last ?? ''), message: last ?? '' }), tally: (0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_9__/* .tallyIn */ .uD)(last ?? '') };
+    const last = lastWords(stderr) ?? lastWords(stdout) ?? stderr.trim().split('\n').at(-1);
+    return { ...exitedWith(code, { ...(0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_7__/* .placeIn */ .VV)(last ?? ''), message: last ?? '' }), tally: (0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_7__/* .tallyIn */ .uD)(last ?? '') };
 }
 function exitedWith(code, { message, ...place }) {
     const exitStatus = code ?? 0;
@@ -3132,7 +4082,7 @@ function failuresOf(exit, prepared, outcome, reading) {
     if (outcome === 'failed' && reading.failures.length > 0)
         return reading.failures;
     const printed = outcome === 'failed' && exit.code !== 0
-        ? (0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_9__/* .printedFailures */ .SB)((0,node_util__WEBPACK_IMPORTED_MODULE_2__.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`))
+        ? (0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_7__/* .printedFailures */ .SB)((0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`))
         : [];
     return printed.length > 0
         ? printed.map((failure) => exitedWith(exit.code, failure))
@@ -3156,14 +4106,14 @@ function emptyRun({ test, command, program }, tool) {
 function readOutcome(prepared, { tool, exit, log }) {
     const { test, program, framework, session } = prepared;
     const transcript = {
-        stdout: (0,node_util__WEBPACK_IMPORTED_MODULE_2__.stripVTControlCharacters)(exit.stdout),
-        stderr: (0,node_util__WEBPACK_IMPORTED_MODULE_2__.stripVTControlCharacters)(exit.stderr),
+        stdout: (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(exit.stdout),
+        stderr: (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(exit.stderr),
         programHas: (text) => program?.has(text) ?? false,
     };
-    const reading = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__/* .readTranscript */ .lb)(transcript, framework);
-    const caseOf = reading.caseOf ?? (0,_build_case_marks_js__WEBPACK_IMPORTED_MODULE_3__/* .markedCaseOf */ .gd)(prepared.build.cases);
+    const reading = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__/* .readTranscript */ .lb)(transcript, framework);
+    const caseOf = reading.caseOf ?? (0,_build_case_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .markedCaseOf */ .gd)(prepared.build.cases);
     const outcome = outcomeOf(exit, reading.failures.length > 0, test.expect);
-    const shown = (text) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .clip */ .$Q)((0,_system_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .maskSecrets */ .QU)(text, prepared.env).replaceAll(`${session.workspace.tree}/`, ''), 500);
+    const shown = (text) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .clip */ .$Q)((0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .maskSecrets */ .QU)(text, prepared.env).replaceAll(`${session.workspace.tree}/`, ''), 500);
     const failures = failuresOf(exit, prepared, outcome, reading)
         .slice(0, 200)
         .map((failure) => {
@@ -3184,21 +4134,27 @@ function readOutcome(prepared, { tool, exit, log }) {
         outcome,
         failures,
         cases: reading.cases,
+        casesPassed: outcome === 'failed' && reading.ran ? Math.max(0, reading.ran - failures.length) : undefined,
         seconds: exit.seconds,
     };
     const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];
     // Valgrind calls a deliberate trap unrecognised too, but not unhandled.
     const instruction = /unhandled instruction.*/.exec(log)?.[0];
     if (library)
-        run.unchecked = (0,_build_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .sharedLibraryHint */ .Cn)(library);
+        run.unchecked = (0,_build_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedLibraryHint */ .Cn)(library);
     else if (instruction && outcome !== 'passed' && (exit.signal ?? 'SIGILL') === 'SIGILL')
-        run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .clip */ .$Q)(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
+        run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .clip */ .$Q)(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
     else if (reading.ran === 0 && outcome === 'passed') {
         if (framework?.mayBeEmpty)
             run.idle = true;
+        else if (test.leftOut?.length)
+            run.outcome = 'skipped';
         else
             run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
     }
+    const call = /WARNING: unhandled \S+ syscall: (\d+)/.exec(log)?.[1];
+    if (call && outcome !== 'passed')
+        run.valgrindSaid = `Valgrind ${session.valgrind.version} does not know system call ${call}, and makes it fail. A newer Valgrind may know it`;
     return { run, caseOf };
 }
 /** Says why a tool left nothing that can be read. */
@@ -3212,8 +4168,10 @@ function whyNoOutput(tool, { exit, log }) {
         return `${tool} is missing from this Valgrind. Install a whole one: \`sudo apt-get install valgrind\`.`;
     if (said?.includes('function redirection'))
         return "Valgrind needs the C library's symbols. Install them: `sudo apt-get install libc6-dbg`.";
+    if (/Private file creation failed|safe_fd/.test(`${exit.stderr}\n${log}`))
+        return 'The limit on open files is too high for Valgrind. Run `ulimit -n 65536` first, or install util-linux, whose `prlimit` lowers it.';
     if (said)
-        return `Valgrind stopped: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .clip */ .$Q)(said, 400)} Check \`valgrind-args\` and \`suppressions\`, or try a newer Valgrind.`;
+        return `Valgrind stopped: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .clip */ .$Q)(said, 400)} Check \`valgrind-args\` and \`suppressions\`, or try a newer Valgrind.`;
     const cause = exit.signal
         ? `the run was killed by ${exit.signal}`
         : 'the program was replaced by an exec, or Valgrind was stopped';
@@ -3228,8 +4186,9 @@ const IDLE_SCRIPT = "It started none of the project's programs, or only static o
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ prepareTest),
-/* harmony export */   k: () => (/* binding */ framesOf)
+/* harmony export */   An: () => (/* binding */ prepareTest),
+/* harmony export */   OU: () => (/* binding */ withoutCases),
+/* harmony export */   kA: () => (/* binding */ framesOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -3256,10 +4215,12 @@ function framesOf(session, build) {
 function prepareTest(session, build, test, frames) {
     const path = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(test.argv[0] ?? '', test.cwd, build.env.PATH);
     const elf = path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, session.workspace.root) ? (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .readElf */ .o)(path) : undefined;
-    const framework = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__/* .frameworkOf */ .K5)(elf);
+    const framework = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__/* .frameworkOf */ .K5)(elf, test.framework);
     // A build system that judges the output needs it in its usual form.
     const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some((patterns) => patterns?.length);
-    const argv = [...test.argv, ...((elf && !isJudged && framework?.args?.(test.argv.slice(1), elf)) || [])];
+    const [first = '', ...given] = test.argv;
+    const args = (test.leftOut?.length && framework?.without?.(test.leftOut, given)) || given;
+    const argv = [first, ...args, ...((elf && !isJudged && framework?.args?.(given, elf)) || [])];
     const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
     const env = {
         ...build.env,
@@ -3288,6 +4249,12 @@ function prepareTest(session, build, test, frames) {
             stdin,
         ]),
     };
+}
+/** Its digest stays, since the cases that do run are the same test as before. */
+function withoutCases(prepared, cases) {
+    const { session, build, test, frames, command } = prepared;
+    const leftOut = [...(test.leftOut ?? []), ...cases];
+    return { ...prepareTest(session, build, { ...test, leftOut }, frames), command };
 }
 
 
@@ -3389,7 +4356,11 @@ async function runTest(prepared, tool, history = {}) {
 /* harmony export */   g2: () => (/* binding */ probeAllocator),
 /* harmony export */   pn: () => (/* binding */ whyHeapIsHidden)
 /* harmony export */ });
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7848);
+/* harmony import */ var _system_preloads_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8727);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7848);
+/* harmony import */ var _allocators_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4279);
+
+
 
 const SANITIZERS = [
     '__asan_init',
@@ -3399,20 +4370,13 @@ const SANITIZERS = [
     'liblsan.so',
     '__lsan_init',
 ];
-const ALLOCATORS = [
-    '_rjem_malloc',
-    '_rjem_mallocx',
-    'je_malloc',
-    'mi_malloc',
-    'mi_malloc_aligned',
-    'sn_rust_alloc',
-    'rpmalloc',
-];
 const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
 /** Why no Valgrind tool can run this program to any purpose. */
 function whyUnusable(elf) {
     if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
         return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
+    if (elf.interpreter.includes('musl'))
+        return `It is built for musl. ${_system_preloads_js__WEBPACK_IMPORTED_MODULE_0__/* .MUSL_ADVICE */ .JK}`;
     if (!elf.debugInfo)
         return 'It is stripped, or has no debug info. Build it with -g, and do not strip it.';
     return undefined;
@@ -3421,7 +4385,7 @@ function whyUnusable(elf) {
 function whyHeapIsHidden(elf, args) {
     if (!elf.dynamic)
         return 'It is statically linked, so memcheck sees no heap. Link the tests without -static.';
-    if (ALLOCATORS.some((symbol) => elf.defines(symbol)))
+    if ((0,_allocators_js__WEBPACK_IMPORTED_MODULE_2__/* .hasAllocatorLinkedIn */ .Ms)(elf) && !(0,_allocators_js__WEBPACK_IMPORTED_MODULE_2__/* .isRust */ .dd)(elf))
         return `${REPLACED} Build the tests with the system allocator.`;
     // Valgrind replaces such a malloc where it is called, but not where the compiler inlined it.
     if (elf.defines('malloc') && !args.some((arg) => arg.startsWith('--soname-synonyms')))
@@ -3435,7 +4399,7 @@ async function probeAllocator({ program, framework, session, test, env, }) {
         return undefined;
     const { valgrind, workspace } = session;
     const command = valgrind.command({ argv: ['--command-line-only=yes', '--vgdb=no', program.path, ...probe.args], cwd: test.cwd, env }, workspace.io);
-    const { stderr } = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_0__/* .supervise */ .zD)(command, { pipes: workspace.pipes, timeout: 120 });
+    const { stderr } = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_1__/* .supervise */ .zD)(command, { pipes: workspace.pipes, timeout: 120 });
     const allocations = Number(/total heap usage: ([\d,]+)/.exec(stderr)?.[1]?.replaceAll(',', ''));
     return allocations < probe.leastAllocations ? `${REPLACED} ${probe.advice}` : undefined;
 }
@@ -3443,21 +4407,41 @@ async function probeAllocator({ program, framework, session, test, env, }) {
 
 /***/ }),
 
-/***/ 7938:
+/***/ 4642:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pt: () => (/* binding */ requirePrograms),
-/* harmony export */   gu: () => (/* binding */ requireLinux),
-/* harmony export */   mZ: () => (/* binding */ Valgrind)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7848);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  mZ: () => (/* binding */ Valgrind),
+  gu: () => (/* binding */ requireLinux),
+  Pt: () => (/* binding */ requirePrograms)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/system/process.ts
+var system_process = __webpack_require__(7848);
+;// CONCATENATED MODULE: ./src/system/descriptor-limit.ts
+
+
+/** Valgrind keeps its own files just below the limit. At a container's billion, it cannot start. */
+const MOST_DESCRIPTORS = 65_536;
+/** Lowers the limit of a process, which all that it starts inherits. */
+async function capDescriptors(pid = process.pid, most = MOST_DESCRIPTORS) {
+    const soft = /^Max open files +(\S+)/m.exec((0,files/* readIfPresent */.Zu)(`/proc/${pid}/limits`) ?? '')?.[1] ?? '0';
+    if (!(Number(soft) <= most))
+        await (0,system_process/* runProgram */.mB)(['prlimit', `--pid=${pid}`, `--nofile=${most}:`]);
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/valgrind.ts
+
 
 
 
@@ -3466,14 +4450,14 @@ async function probeAllocator({ program, framework, session, test, env, }) {
 const INSTALL = 'Install it with `sudo apt-get install valgrind` (or dnf, pacman, zypper), or set `valgrind` to its path.';
 function requireLinux(platform = process.platform) {
     if (platform !== 'linux')
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`grindgate needs Linux, as Valgrind does, and this is ${platform}. Use \`runs-on: ubuntu-latest\`, or a Linux container.`);
+        throw new errors/* GateError */.ue(`grindgate needs Linux, as Valgrind does, and this is ${platform}. Use \`runs-on: ubuntu-latest\`, or a Linux container.`);
 }
 function requirePrograms(settings, tools) {
     for (const { name, needs } of tools)
-        if (needs && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(needs.program))
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`\`tools\` asks for ${name}, which is not installed. Install it with \`${needs.install}\`.`);
-    if (settings.runner.length === 0 && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(settings.valgrind))
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Valgrind was not found (looked for \`${settings.valgrind}\`). ${INSTALL}`);
+        if (needs && !(0,files/* findProgram */.Kp)(needs.program))
+            throw new errors/* GateError */.ue(`\`tools\` asks for ${name}, which is not installed. Install it with \`${needs.install}\`.`);
+    if (settings.runner.length === 0 && !(0,files/* findProgram */.Kp)(settings.valgrind))
+        throw new errors/* GateError */.ue(`Valgrind was not found (looked for \`${settings.valgrind}\`). ${INSTALL}`);
 }
 /** The Valgrind in use, and the runner around it if there is one. */
 class Valgrind {
@@ -3490,7 +4474,7 @@ class Valgrind {
         this.workspace = workspace;
         this.env = env;
         this.wrapped = settings.runner.length > 0;
-        this.program = this.wrapped ? settings.valgrind : ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(settings.valgrind) ?? settings.valgrind);
+        this.program = this.wrapped ? settings.valgrind : ((0,files/* findProgram */.Kp)(settings.valgrind) ?? settings.valgrind);
         const inside = (path, own) => [
             own,
             (this.wrapped && path?.replace(/\/$/, '')) || own,
@@ -3501,17 +4485,18 @@ class Valgrind {
         ];
     }
     static async open(settings, workspace, env) {
+        await capDescriptors();
         const valgrind = new Valgrind(settings, workspace, env);
         // The runner may mount the workspace, which the first build replaces.
         const cwd = valgrind.wrapped ? workspace.folder('tree') : workspace.io;
         const command = valgrind.command({ argv: ['--command-line-only=yes', '--version'], cwd, env }, workspace.io);
-        const { stdout, stderr } = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)(command.argv, { cwd, env: command.env });
+        const { stdout, stderr } = await (0,system_process/* runProgram */.mB)(command.argv, { cwd, env: command.env });
         valgrind.version = /valgrind-(\d+\.\d+\S*)/.exec(stdout)?.[1] ?? '';
         if (!valgrind.version)
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`\`${command.argv.join(' ')}\` did not print Valgrind's version. ${stderr.trim().slice(0, 500)}\n` +
+            throw new errors/* GateError */.ue(`\`${command.argv.join(' ')}\` did not print Valgrind's version. ${stderr.trim().slice(0, 500)}\n` +
                 (valgrind.wrapped ? 'Check `runner`: it must run the arguments that follow its own.' : INSTALL));
         if (valgrind.isBefore(3, 17))
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`Valgrind ${valgrind.version} is too old. Install 3.18 or later.`);
+            throw new errors/* GateError */.ue(`Valgrind ${valgrind.version} is too old. Install 3.18 or later.`);
         return valgrind;
     }
     isBefore(major, minor) {
@@ -3531,9 +4516,9 @@ class Valgrind {
         if (!this.wrapped)
             return { ...command, argv: [this.program, ...command.argv] };
         const env = Object.fromEntries(Object.entries(command.env).map(([name, value]) => [name, this.inside(value)]));
-        const envFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'env');
+        const envFile = (0,external_node_path_.join)(folder, 'env');
         const added = Object.entries(env).filter(([name, value]) => name !== 'PATH' && this.env[name] !== value && !value.includes('\n'));
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(envFile, added.map(([name, value]) => `${name}=${value}\n`).join(''));
+        (0,external_node_fs_.writeFileSync)(envFile, added.map(([name, value]) => `${name}=${value}\n`).join(''));
         const variables = {
             GRINDGATE_VALGRIND: this.program,
             GRINDGATE_WORKSPACE: this.workspace.tree,
@@ -3546,11 +4531,11 @@ class Valgrind {
             const value = variables[name] ?? this.env[name];
             if (value !== undefined)
                 return value;
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`\`runner\` uses \${${name}}, which is not set. Set it, or use one of ${Object.keys(variables).join(', ')}.`);
+            throw new errors/* GateError */.ue(`\`runner\` uses \${${name}}, which is not set. Set it, or use one of ${Object.keys(variables).join(', ')}.`);
         }));
-        const program = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(runner, this.settings.project);
+        const program = (0,files/* findProgram */.Kp)(runner, this.settings.project);
         if (!program)
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`The \`runner\` program \`${runner}\` was not found. Install it, or give its path.`);
+            throw new errors/* GateError */.ue(`The \`runner\` program \`${runner}\` was not found. Install it, or give its path.`);
         return {
             ...command,
             argv: [program, ...args, this.program, ...command.argv.map((word) => this.inside(word))],
@@ -3596,6 +4581,12 @@ const catch2 = {
     args: (given) => Object.entries({ '--reporter': 'xml', '--order': 'decl', '--rng-seed': '1' })
         .filter(([flag]) => !given.some((arg) => arg.startsWith(flag) || (flag === '--reporter' && arg === '-r')))
         .flat(),
+    // With any filter, hidden cases run unless they are left out too.
+    without: (cases, given) => [
+        ...given,
+        ...cases.map((name) => `~"${name.replace(/[\\,"[\]]/g, '\\$&')}"`),
+        ...(given.every((arg) => arg.startsWith('-')) ? ['~[.]'] : []),
+    ],
     sources: { path: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i, text: /\bCATCH_|\bCatch::/ },
     definesCase: /^\s*(TEST_CASE\w*|SCENARIO)\s*\(/m,
     // Its registry of cases.
@@ -3773,6 +4764,10 @@ const googleTest = {
     symbol: '_ZN7testing',
     timesCases: true,
     env: { GTEST_COLOR: 'no', GTEST_BRIEF: '0' },
+    without(cases, given) {
+        const filter = given.findLast((arg) => arg.startsWith('--gtest_filter=')) ?? '--gtest_filter=*';
+        return [...given, `${filter}${filter.slice(2).includes('-') ? ':' : '-'}${cases.join(':')}`];
+    },
     part: (shares, index) => ({
         env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
     }),
@@ -3794,16 +4789,25 @@ const googleTest = {
     },
 };
 
+// EXTERNAL MODULE: ./src/measure/execution/allocators.ts
+var allocators = __webpack_require__(4279);
 ;// CONCATENATED MODULE: ./src/measure/frameworks/libtest.ts
+
 
 
 
 const libtest = {
     name: 'libtest',
-    symbol: 'test_main_static',
+    symbol: ['test_main_static', 'test_main_env_args'],
     timesCases: true,
     // Valgrind runs one thread at a time anyway, and a fixed order gives each count its name.
     args: (given) => (given.some((arg) => arg.startsWith('--test-threads')) ? [] : ['--test-threads=1']),
+    // `--exact` would also apply to a filter that is given.
+    without: (cases, given) => [
+        ...given,
+        ...(given.every((arg) => arg.startsWith('-') && arg !== '--exact') ? ['--exact'] : []),
+        ...cases.map((name) => `--skip=${name}`),
+    ],
     env: { RUST_BACKTRACE: '0' },
     part: (shares, index) => ({
         args: [
@@ -3828,7 +4832,7 @@ const libtest = {
     },
     // A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times.
     allocatorProbe: {
-        isNeeded: (elf) => !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc'),
+        isNeeded: allocators/* lacksRustsAllocator */.hs,
         args: ['--list'],
         leastAllocations: 50,
         advice: 'Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with `build-args`.',
@@ -3994,8 +4998,10 @@ function isFrameworkFile(path, read) {
 function definesCases(code) {
     return FRAMEWORKS.some(({ definesCase }) => definesCase?.test(code));
 }
-function frameworkOf(elf) {
-    return FRAMEWORKS.find(({ symbol }) => symbol && elf?.mentions(symbol));
+/** `declared` is what the build system says. It wins, since a symbol's name may change with the next toolchain. */
+function frameworkOf(elf, declared) {
+    return (FRAMEWORKS.find(({ name }) => elf && name === declared) ??
+        FRAMEWORKS.find(({ symbol = [] }) => [symbol].flat().some((text) => elf?.mentions(text))));
 }
 function readTranscript(transcript, known) {
     const tidy = { ...transcript, stdout: transcript.stdout.replaceAll('\r\n', '\n') };
@@ -4055,7 +5061,7 @@ function placeIn(line) {
 
 /***/ }),
 
-/***/ 5231:
+/***/ 3358:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4070,7 +5076,10 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/git/copy.ts
 var copy = __webpack_require__(8543);
+// EXTERNAL MODULE: ./src/system/file-names.ts
+var file_names = __webpack_require__(7622);
 ;// CONCATENATED MODULE: ./src/git/git-folder.ts
+
 
 
 /** Gives a copy a git folder of its own, with no credentials, for builds that run `git describe`. */
@@ -4090,13 +5099,15 @@ async function addGitFolder({ working }, { commit }, copy) {
         repository.inCheckout(['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags']),
         repository.tryGit(['read-tree', commit], { GIT_INDEX_FILE: (0,external_node_path_.join)(folder, 'index') }),
     ]);
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), tags);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), (0,file_names/* onDisk */.FC)(tags));
 }
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/system/copy-tree.ts
@@ -4115,6 +5126,57 @@ var preloads = __webpack_require__(8727);
 var system_process = __webpack_require__(7848);
 // EXTERNAL MODULE: ./src/build/failure.ts
 var failure = __webpack_require__(1742);
+// EXTERNAL MODULE: ./src/system/disk.ts
+var disk = __webpack_require__(5320);
+;// CONCATENATED MODULE: ./src/build/machine-fault.ts
+// Tells a fault of the machine from a commit that does not build. Only the second may cost us the base.
+
+
+
+
+/** A source line that a compiler quotes, a message of the source's own, or a test of a full device. */
+const QUOTED = /^\s*\d*\s*\||#\s*(error|warning)|\/dev\/full/;
+const FROM_TOOL = /^(\S*[/-])?(cc1\w*|g?cc|[cg]\+\+|clang\S*|as|ld(\.\w+)?|ar|ranlib|cp|install|mkdir|tar)(-\d+)?: |^\S+:\d+:\d+: fatal error: |^\S+: Fatal error: /;
+const NO_MEMORY = [
+    /Killed signal terminated program|(internal compiler error|unable to execute command): Killed/,
+    /terminated with signal 9\b|\(signal: 9, SIGKILL/,
+    /\*\*\* \[.*\] (Killed|Error 137)$|^Killed$/,
+    /^virtual memory exhausted|^\S+: out of memory allocating|^LLVM ERROR: out of memory|^\S*ld\S*: .*memory exhausted/,
+    /^memory allocation of \d+ bytes failed|: Cannot allocate memory$/,
+];
+function linesOf(exit) {
+    return (0,failure/* logOf */.Gs)(exit)
+        .split('\n')
+        .filter((line) => !QUOTED.test(line));
+}
+/**
+ * For every step of a build, since the failure of some is forgiven. A test that the step ran may print the same words,
+ * so they must come from a build tool, or the disk must still be full.
+ */
+function refuseFullDisk(exit, tree) {
+    const complaints = disk/* NO_ROOM */.sP.test(exit.stdout + exit.stderr)
+        ? linesOf(exit).filter((line) => disk/* NO_ROOM */.sP.test(line))
+        : [];
+    const fromTool = complaints.find((line) => FROM_TOOL.test(line));
+    if (fromTool || (exit.code !== 0 && (0,disk/* isDiskFull */.b$)(tree)))
+        throw new disk/* FullDiskError */.nl((0,wording/* clip */.$Q)(fromTool ?? complaints[0] ?? 'the build failed with no room left.', 500));
+}
+/** For the step that ends a build. An earlier one that ran out of memory may succeed when it is run with fewer jobs. */
+function refuseMachineFault(exit) {
+    const lines = linesOf(exit);
+    // Such a commit builds on no machine, whatever else went wrong.
+    if (lines.some((line) => /^\S+:\d+:\d+: error: /.test(line)))
+        return;
+    const noRoom = lines.find((line) => disk/* NO_ROOM */.sP.test(line));
+    if (noRoom)
+        throw new disk/* FullDiskError */.nl((0,wording/* clip */.$Q)(noRoom, 500));
+    const wasKilled = !exit.timedOut && (exit.signal === 'SIGKILL' || exit.code === 137);
+    const noMemory = lines.find((line) => NO_MEMORY.some((pattern) => pattern.test(line))) ??
+        (wasKilled ? 'its command was killed.' : undefined);
+    if (noMemory)
+        throw new errors/* GateError */.ue(`The build seems to have run out of memory: ${(0,wording/* clip */.$Q)(noMemory, 500)}\nLower \`jobs\`, or use a machine with more memory.`);
+}
+
 // EXTERNAL MODULE: ./src/system/words.ts
 var words = __webpack_require__(684);
 ;// CONCATENATED MODULE: ./src/build/shims.ts
@@ -4210,9 +5272,10 @@ class Shims {
     }
 }
 
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 8 modules
-var list = __webpack_require__(6290);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 10 modules
+var list = __webpack_require__(2330);
 ;// CONCATENATED MODULE: ./src/build/context.ts
+
 
 
 
@@ -4224,7 +5287,17 @@ var list = __webpack_require__(6290);
 const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = list/* BUILD_SYSTEMS */.EG.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
-function makeContext({ settings, workspace, checkout, env }, variant, side) {
+/** The same build, for a project in another folder of the tree. */
+function inFolder(context, dir) {
+    return {
+        ...context,
+        dir,
+        run: (argv, options) => context.run(argv, { cwd: dir, ...options }),
+        runOrFail: (argv, options) => context.runOrFail(argv, { cwd: dir, ...options }),
+        failure: (argv, exit, cwd = dir) => context.failure(argv, exit, cwd),
+    };
+}
+function makeContext({ settings, workspace, checkout, env }, variant, side, plainTests) {
     const scratch = (name) => {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
@@ -4235,6 +5308,7 @@ function makeContext({ settings, workspace, checkout, env }, variant, side) {
         settings,
         variant,
         shims,
+        plainTests,
         scratch,
         tree: workspace.tree,
         dir: (0,external_node_path_.join)(workspace.tree, checkout.directory),
@@ -4252,41 +5326,233 @@ function makeContext({ settings, workspace, checkout, env }, variant, side) {
         },
         shim: (compiler) => shims.wrap(compiler),
         recorder: async () => ({
-            LD_PRELOAD: await (0,preloads/* preload */.u)('preload', workspace.io),
+            LD_PRELOAD: await (0,preloads/* preload */.uv)('preload', workspace.io),
             // The project's own build may use a sanitizer, which refuses to start behind our preload.
             ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
             GRINDGATE_ROOT: workspace.root,
             GRINDGATE_TEST_NAME: test_paths/* TEST_NAME */.bj,
             GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
         }),
-        run: (argv, { cwd = context.dir, env: added } = {}) => (0,system_process/* supervise */.zD)({
-            argv,
-            cwd,
-            env: {
-                ...context.env,
-                PWD: cwd,
-                [system_process/* RUN_VARIABLE */.hd]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)),
-                ...added,
-            },
-        }, { pipes: workspace.pipes, timeout: BUILD_SECONDS }),
+        run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
+            const exit = await (0,system_process/* supervise */.zD)({
+                argv,
+                cwd,
+                env: {
+                    ...context.env,
+                    PWD: cwd,
+                    [system_process/* RUN_VARIABLE */.hd]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)),
+                    ...added,
+                },
+            }, { pipes: workspace.pipes, timeout });
+            refuseFullDisk(exit, workspace.tree);
+            return exit;
+        },
         runOrFail: async (argv, options) => {
             const exit = await context.run(argv, options);
             if (exit.code !== 0)
                 throw context.failure(argv, exit, options?.cwd);
             return exit;
         },
-        failure: (argv, exit, cwd = context.dir) => (0,failure/* buildFailure */.He)(argv, exit, cwd, context.tree, ERROR_PATTERNS),
+        failure: (argv, exit, cwd = context.dir) => {
+            refuseMachineFault(exit);
+            return (0,failure/* buildFailure */.He)(argv, exit, cwd, context.tree, ERROR_PATTERNS);
+        },
     };
     return context;
+}
+
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+;// CONCATENATED MODULE: ./src/build/excluded-cases.ts
+// The `case:NAME` entries of `exclude`.
+
+
+
+
+
+
+
+const CASE_PREFIX = 'case:';
+/** A function of no arguments or of cmocka's one, or a macro that defines a case by its name alone. */
+const DEFINITION = /(?:\b(?:void|int|char)[\s*]+(?:const[\s*]+)?(?<name>\w+)\s*\(\s*(?:void\s*(?:\*\s*\*\s*\w+\s*)?)?\)|\b(?:MU|START)_TEST\s*\(\s*(?<macroName>\w+)\s*\))\s*\{/g;
+function excludedCases({ exclude }) {
+    return exclude.flatMap((entry) => entry.startsWith(CASE_PREFIX) ? entry.slice(CASE_PREFIX.length).trim() : []);
+}
+/**
+ * Most C frameworks cannot be told to leave out a case, so in our copy the case returns at once. Only test files are
+ * changed, and no line moves. Returns the names that were found.
+ */
+function emptyCases(dir, names) {
+    if (names.length === 0)
+        return [];
+    const found = (0,system_files/* filesUnder */.mz)(dir)
+        .filter((path) => /\.(c|cc|cpp|cxx)$/.test(path) && (0,test_paths/* isNamedAsTest */.iD)((0,external_node_path_.relative)(dir, path)) && (0,external_node_fs_.lstatSync)(path).isFile())
+        .flatMap((path) => {
+        const text = (0,external_node_fs_.readFileSync)(path, 'latin1');
+        const cases = [...(0,outline/* withoutCommentsAndStrings */.oX)(text).matchAll(DEFINITION)]
+            .map(({ groups = {}, index, 0: header }) => ({
+            name: groups.name ?? groups.macroName ?? '',
+            body: index + header.length,
+            statement: /^(void\s+\w|\w+_TEST)/.test(header) ? ' if (1) return; ' : ' if (1) return 0; ',
+        }))
+            .filter(({ name }) => names.includes(name));
+        if (cases.length === 0)
+            return [];
+        const emptied = cases.reduceRight((rest, { body, statement }) => rest.slice(0, body) + statement + rest.slice(body), text);
+        (0,case_marks/* rewriteSource */.ck)(path, emptied);
+        return cases.map(({ name }) => name);
+    });
+    return (0,collections/* unique */.Am)(found);
 }
 
 // EXTERNAL MODULE: ./src/build/named-tests.ts
 var named_tests = __webpack_require__(8217);
 // EXTERNAL MODULE: ./src/build/scan.ts
 var scan = __webpack_require__(5839);
-// EXTERNAL MODULE: ./src/model/patterns.ts
-var patterns = __webpack_require__(1666);
+// EXTERNAL MODULE: ./src/build/scripts.ts
+var build_scripts = __webpack_require__(4680);
+// EXTERNAL MODULE: ./src/build/subfolders.ts
+var subfolders = __webpack_require__(8061);
+// EXTERNAL MODULE: ./src/build/systems/system.ts
+var systems_system = __webpack_require__(3872);
+// EXTERNAL MODULE: ./src/build/variant.ts
+var build_variant = __webpack_require__(6273);
+;// CONCATENATED MODULE: ./src/build/search.ts
+// Tries the ways to build a project, one after another, until one gives tests.
+
+
+
+
+
+
+
+
+
+
+
+function installed(detected, context, { preferredSystem }) {
+    const systems = detected.toSorted((a, b) => Number(b.name === preferredSystem) - Number(a.name === preferredSystem));
+    const usable = systems.filter(({ needs }) => (0,system_files/* findProgram */.Kp)(needs.program, context.dir, context.env.PATH));
+    const [first] = systems;
+    if (first && usable.length === 0)
+        throw new errors/* BuildError */.zS(`This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`, `Install it: \`${first.needs.install}\`.`);
+    return usable;
+}
+/** Everything that the parts have to say, with the rest taken from `main`. */
+function joined(main, parts) {
+    return {
+        ...main,
+        tests: parts.flatMap(({ tests }) => tests),
+        notices: (0,collections/* unique */.Am)(parts.flatMap(({ notices }) => notices)),
+        failed: parts.flatMap(({ failed }) => failed ?? []),
+    };
+}
+async function buildBy(system, context, search) {
+    (0,build_variant/* refuseImpossibleVariant */.f)(system, context.variant);
+    const built = await system.build(context);
+    return joined({ ...built, system }, [built, await search.findMoreTests(context, built)]);
+}
+function seenFromAbove(test, folder, buildFolder) {
+    return {
+        ...test,
+        name: test.argv[0] === 'make'
+            ? test.name.replace('make', () => `make -C ${folder}`)
+            : `${folder}/${test.name}`,
+        env: { [systems_system/* BUILD_FOLDER_VARIABLE */.j]: buildFolder, ...test.env },
+    };
+}
+async function buildSubfolder(outer, dir, search) {
+    const context = inFolder(outer, dir);
+    const folder = (0,external_node_path_.relative)(outer.dir, dir);
+    try {
+        let found;
+        for (const system of installed((0,list/* ownSystems */.$y)(dir), context, search)) {
+            if (found?.tests.length)
+                break;
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(dir, systems_system/* BUILD_FOLDER */.I), { recursive: true, force: true });
+            found = await buildBy(system, context, search);
+        }
+        if (!found)
+            return { tests: [], notices: [] };
+        const all = found.tests.length > 0 ? found : await lookFurther(found, context, search);
+        return { ...all, tests: all.tests.map((test) => seenFromAbove(test, folder, all.folder ?? dir)) };
+    }
+    catch (error) {
+        if (!(error instanceof errors/* BuildError */.zS))
+            throw error;
+        return { tests: [], notices: [], failed: [{ command: folder, error }] };
+    }
+}
+async function buildSubfolders(context, search) {
+    const parts = [];
+    for (const dir of (0,subfolders/* projectsBelow */.s)(context.dir))
+        parts.push(await buildSubfolder(context, dir, search));
+    return parts;
+}
+/** For a build that names no test: the tests may have a build of their own, or be scripts. */
+async function lookFurther(built, context, search) {
+    const below = await buildSubfolders(context, search);
+    const scripts = await (0,build_scripts/* scriptTests */.l)(context, built.folder);
+    const taken = new Set(below.flatMap(({ tests }) => tests.map(({ name }) => name)));
+    const tests = scripts.tests.filter(({ name }) => !taken.has(name));
+    return joined(built, [built, ...below, { ...scripts, tests }]);
+}
+/**
+ * Builds the project in each way that it may be meant to be built. The caller stops at the first result that it can use,
+ * which is then the one in the tree.
+ */
+async function* builds(freshCopy, search) {
+    let context = await freshCopy();
+    const systems = installed((0,list/* ownSystems */.$y)(context.dir), context, search);
+    const failed = { tests: [], notices: [], failed: [] };
+    for (const [index, system] of systems.entries()) {
+        if (index > 0)
+            context = await freshCopy();
+        const built = await buildBy(system, context, search);
+        const found = joined(built, [failed, built]);
+        yield found;
+        failed.failed = found.failed ?? [];
+        if (index === systems.length - 1 && found.tests.length === 0)
+            yield await lookFurther(found, context, search);
+    }
+    if (systems.length > 0)
+        return;
+    const below = await buildSubfolders(context, search);
+    const projects = below.filter((part) => 'system' in part);
+    // What holds for a C compiler holds for the whole, if any part has one.
+    const main = projects.find(({ system }) => !system.ownCompiler) ?? projects[0];
+    failed.failed = below.flatMap((part) => part.failed ?? []);
+    if (main) {
+        const all = joined(main, below);
+        const scripts = all.tests.length > 0 ? [] : [await (0,build_scripts/* scriptTests */.l)(context, main.folder)];
+        yield joined(main, [all, ...scripts]);
+    }
+    if (below.length > 0)
+        context = await freshCopy();
+    const [lastResort] = installed((0,list/* lastResorts */.HJ)(context.dir), context, search);
+    const [firstFailure] = failed.failed;
+    if (lastResort) {
+        const built = await buildBy(lastResort, context, search).catch((error) => {
+            throw firstFailure?.error ?? error;
+        });
+        yield joined(built, [failed, built]);
+    }
+    else if (firstFailure) {
+        throw firstFailure.error;
+    }
+    else if (!main) {
+        const files = list/* BUILD_SYSTEMS */.EG.map(({ lookedFor }) => lookedFor);
+        throw new errors/* BuildError */.zS(`No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`, "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
+    }
+}
+
+// EXTERNAL MODULE: ./src/system/elf.ts
+var elf = __webpack_require__(8832);
 ;// CONCATENATED MODULE: ./src/build/select.ts
+
+
+
+
 
 
 
@@ -4300,20 +5566,37 @@ function withDistinctNames(tests) {
         return position > 0 ? { ...test, name: `${test.name} (${position + 1})` } : test;
     });
 }
-/** Applies `exclude`, `env`, `functions` and `per-test`. */
-function selectTests(found, { settings, dir }) {
-    const named = withDistinctNames(found);
+/** Hands each case to the programs that hold its name, whose framework can then leave it out. */
+function withCasesLeftOut(test, cases) {
+    const [program = ''] = test.argv;
+    if (cases.length === 0 || !(0,system_files/* isFile */.fo)(program) || !(0,elf/* isElf */.a)(program))
+        return test;
+    const bytes = (0,external_node_fs_.readFileSync)(program);
+    // GoogleTest joins a name from its parts at run time.
+    const leftOut = cases.filter((name) => name.split(/[./]/).every((part) => /^\d*$/.test(part) || bytes.includes(part)));
+    return leftOut.length > 0 ? { ...test, leftOut } : test;
+}
+/** Applies `exclude`, `env`, `functions` and `per-test`. The `emptied` cases were left out before the build. */
+function selectTests(found, { settings, dir }, emptied) {
+    const cases = excludedCases(settings);
+    const byFramework = cases.filter((name) => !emptied.includes(name));
+    const named = withDistinctNames(found).map((test) => withCasesLeftOut(test, byFramework));
+    const excludedTests = settings.exclude.filter((entry) => !entry.startsWith(CASE_PREFIX));
     const exclusions = [
-        ...settings.exclude,
+        ...excludedTests,
         ...settings['per-test'].filter((entry) => entry.exclude).map((entry) => entry.test),
     ];
     const excluded = named.filter((test) => exclusions.some((pattern) => (0,patterns/* matchesTest */.mj)(test.name, pattern)));
     if (excluded.length === named.length)
         throw new errors/* BuildError */.zS(`No tests are left: \`exclude\` covers all of ${(0,wording/* firstFew */.Dt)(named.map((test) => test.name))}.`, 'Narrow it.');
     const notices = [];
-    if (excluded.length > 0)
-        notices.push(`Excluded, so not checked: ${(0,wording/* firstFew */.Dt)(excluded.map((test) => test.name), 10)}.`);
-    for (const pattern of [...settings.exclude, ...settings['per-test'].map((entry) => entry.test)])
+    const known = cases.filter((name) => emptied.includes(name) || named.some(({ leftOut }) => leftOut?.includes(name)));
+    const leftOut = [...excluded.map(({ name }) => name), ...known.map((name) => `the case ${name}`)];
+    if (leftOut.length > 0)
+        notices.push(`Excluded, so not checked: ${(0,wording/* firstFew */.Dt)(leftOut, 10)}.`);
+    for (const name of cases.filter((item) => !known.includes(item)))
+        notices.push(`No case that can be left out is named ${name}, so that setting has no effect.`);
+    for (const pattern of [...excludedTests, ...settings['per-test'].map((entry) => entry.test)])
         if (!named.some((test) => (0,patterns/* matchesTest */.mj)(test.name, pattern)))
             notices.push(`No test is named ${pattern}, so that setting has no effect.`);
     const tests = named
@@ -4338,8 +5621,6 @@ function selectTests(found, { settings, dir }) {
     return { tests: ordered, notices };
 }
 
-// EXTERNAL MODULE: ./src/build/variant.ts
-var build_variant = __webpack_require__(6273);
 // EXTERNAL MODULE: ./src/build/watch.ts
 var watch = __webpack_require__(3583);
 ;// CONCATENATED MODULE: ./src/build/systems/custom.ts
@@ -4438,17 +5719,8 @@ function workaroundsFor({ settings, checkout }, revision) {
 
 
 
-function usableSystems(context, preferred) {
-    const detected = (0,list/* detectSystems */._w)(context.dir).sort((a, b) => Number(b.name === preferred) - Number(a.name === preferred));
-    const usable = detected.filter((system) => (0,system_files/* findProgram */.Kp)(system.needs.program, context.dir, context.env.PATH));
-    if (usable.length > 0)
-        return usable;
-    const [first] = detected;
-    if (first)
-        throw new errors/* BuildError */.zS(`This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`, `Install it: \`${first.needs.install}\`.`);
-    const files = list/* BUILD_SYSTEMS */.EG.map(({ lookedFor }) => lookedFor);
-    throw new errors/* BuildError */.zS(`No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`, "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.");
-}
+
+
 /** The -O level with which most files were compiled. */
 function commonLevel(shims) {
     const levels = (0,collections/* groupBy */.$z)(((0,system_files/* readIfPresent */.Zu)(shims.levels) ?? '').split('\n').filter(Boolean), (level) => level);
@@ -4473,7 +5745,15 @@ function withNamedTests(context, side, detected) {
     // A base may lack what `tests` names. Its own tests still show which leaks are old.
     return { tests: named.tests.length > 0 ? named.tests : detected, unmatched: [] };
 }
-/** Tries each detected build system in turn, until one builds a test. */
+function noTests(tried, unmatched) {
+    const [failure] = tried.flatMap(({ failed }) => failed ?? []);
+    const systems = (0,collections/* unique */.Am)(tried.map(({ system }) => system.name));
+    if (unmatched.length > 0)
+        return new errors/* BuildError */.zS(`No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${systems.at(-1) ?? ''}.`, "Give paths from the project's folder, or set `build` to the command that builds them.");
+    const advice = 'Name them with `tests: build/*_check`, or set `build` to the command that builds them.';
+    return (failure?.error ??
+        new errors/* BuildError */.zS(`No test binaries found: ${systems.join(' and ')} built no test.`, [advice, ...(tried.at(-1)?.notices ?? [])].join('\n')));
+}
 async function attempt(session, request, workaround) {
     const { settings, workspace } = session;
     const { revision } = request;
@@ -4483,29 +5763,31 @@ async function attempt(session, request, workaround) {
         : request.variant;
     const copy = `${revision.crossing ?? revision.side}-${variant.name}`;
     workspace.activate(copy);
-    const tried = [];
-    for (;;) {
+    const context = makeContext(session, variant, revision.side, request.plainTests);
+    let cases = [];
+    let emptied = [];
+    const freshCopy = async () => {
         await copyRevision(session, revision, workaround.files ?? []);
-        const context = makeContext(session, variant, revision.side);
         (0,external_node_fs_.mkdirSync)(context.dir, { recursive: true });
-        const systems = settings.build && !workaround.detected
-            ? [custom(settings.build)]
-            : usableSystems(context, request.preferredSystem);
-        const system = systems[tried.length];
-        if (!system)
-            throw new errors/* BuildError */.zS(`No test binaries found: ${tried.join(' and ')} built no test.`, 'Name them with `tests: build/*_check`, or set `build` to the command that builds them.');
-        tried.push(system.name);
-        (0,build_variant/* refuseImpossibleVariant */.f)(system, variant);
-        const cases = (0,case_marks/* markCases */.Hj)(workspace.tree, context.dir);
-        const built = await system.build(context);
-        const more = await request.findMoreTests(context, built);
-        const { tests, unmatched } = withNamedTests(context, revision.side, [...built.tests, ...more.tests]);
-        if (unmatched.length > 0 && tried.length === systems.length)
-            throw new errors/* BuildError */.zS(`No test binaries found for \`tests: ${unmatched.join(', ')}\` after the build by ${system.name}.`, "Give paths from the project's folder, or set `build` to the command that builds them.");
+        cases = (0,case_marks/* markCases */.Hj)(workspace.tree, context.dir);
+        emptied = emptyCases(context.dir, excludedCases(settings));
+        return context;
+    };
+    const candidates = settings.build && !workaround.detected
+        ? [await buildBy(custom(settings.build), await freshCopy(), request)]
+        : builds(freshCopy, request);
+    const tried = [];
+    let missing = [];
+    for await (const built of candidates) {
+        tried.push(built);
+        const { tests, unmatched } = withNamedTests(context, revision.side, built.tests);
+        missing = unmatched;
         if (tests.length === 0 || unmatched.length > 0)
             continue;
+        const { system } = built;
         const level = system.ownCompiler ? undefined : commonLevel(context.shims);
-        const selected = selectTests(tests, context);
+        const selected = selectTests(tests, context, emptied);
+        const isWanted = (name) => settings.tests.length === 0 && !settings.exclude.some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern));
         return {
             copy,
             revision,
@@ -4514,11 +5796,22 @@ async function attempt(session, request, workaround) {
             optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
             tests: selected.tests,
             cases,
-            env: { ...context.env, ...(0,scan/* libraryPath */.fW)(workspace.tree, context.env) },
-            notices: (0,collections/* unique */.Am)([built.notices, more.notices, selected.notices, workaround.notice ?? []].flat()),
+            env: {
+                ...context.env,
+                ...(0,scan/* libraryPath */.fW)(workspace.tree, context.env),
+                [systems_system/* BUILD_FOLDER_VARIABLE */.j]: built.folder ?? context.dir,
+            },
+            notices: (0,collections/* unique */.Am)([built.notices, selected.notices, workaround.notice ?? []].flat()),
+            unchecked: (built.failed ?? [])
+                .filter(({ command }) => isWanted(command))
+                .map(({ command, error }) => ({
+                test: command,
+                why: `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`,
+            })),
             baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
         };
     }
+    throw noTests(tried, missing);
 }
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
 async function build(session, request) {
@@ -4593,13 +5886,20 @@ function parseBacktrace(output, frames, env) {
         return frame.own ? { ...frame, arguments: maskArguments(list, env) } : frame;
     });
 }
+function whyNoBacktrace({ session, program }) {
+    return program && !session.valgrind.wrapped && !(0,system_files/* findProgram */.Kp)('gdb')
+        ? [
+            "GDB is not installed, so its crash's stack has no argument values. Install it with `sudo apt-get install gdb`.",
+        ]
+        : [];
+}
 /** Crashes the test again under GDB. Returns nothing if there is no GDB, or the crash does not repeat natively. */
 async function backtrace(prepared, tool) {
     const { session, test, program } = prepared;
     const gdb = (0,system_files/* findProgram */.Kp)('gdb');
     if (!gdb || !program || session.valgrind.wrapped)
         return undefined;
-    const folder = (0,execute/* runFolder */.k)(prepared, tool);
+    const folder = (0,execute/* runFolder */.kQ)(prepared, tool);
     const mark = `--- ${folder} ---`;
     const commands = [...SETUP, 'run', `echo \\n${mark}\\n`, 'backtrace 64'].flatMap((command) => [
         '-ex',
@@ -4620,14 +5920,125 @@ async function backtrace(prepared, tool) {
 var prepared_test = __webpack_require__(1297);
 // EXTERNAL MODULE: ./src/measure/execution/run-test.ts
 var run_test = __webpack_require__(9617);
+// EXTERNAL MODULE: ./src/model/changes.ts
+var changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
+var outcome = __webpack_require__(7873);
+;// CONCATENATED MODULE: ./src/measure/execution/valgrind-faults.ts
+// Finds out whether a test's failure is Valgrind's doing, by running the test natively.
+
+
+
+
+
+
+
+
+
+
+
+
+/** A flaky test may pass once by luck. */
+const NATIVE_RUNS = 3;
+const MOST_CASES_LEFT_OUT = 10;
+/** A test that Valgrind only slows down takes far less than this share of the time natively. One that hangs does not. */
+const NATIVE_SHARE_OF_TIMEOUT = 1 / 4;
+const SLOWER = 'it runs 10 to 50 times slower there, one thread at a time';
+/** What a source may use that behaves otherwise under Valgrind, most telling first. */
+const LIKELY_CAUSES = [
+    [/\blong\s+double\b|\b(strtold|sqrtl|powl|LDBL_\w+)\b/, '`long double`, which has only 64 bits there'],
+    [/\b(setrlimit|prlimit)\b/, '`setrlimit`, which Valgrind only emulates, or refuses'],
+    [
+        /\b(fesetround|fetestexcept|feenableexcept)\b/,
+        'rounding modes and floating-point exceptions, which Valgrind ignores',
+    ],
+    [
+        /\b(clock_gettime|gettimeofday|clock|time|alarm|u?sleep|nanosleep|getrusage|now|elapsed|\w*timeout|timedwait|wait_for)\s*\(/,
+        `timing, since ${SLOWER}`,
+    ],
+];
+/** Looks in the sources that the program's debug info names, or in all of them for a script. */
+function likelyCause({ build, program }) {
+    const bytes = program && (0,external_node_fs_.readFileSync)(program.path);
+    const code = (0,system_files/* filesUnder */.mz)(build.revision.sources)
+        .filter((path) => (0,changes/* isSourceFile */.c8)(path) && (bytes?.includes(`${(0,external_node_path_.basename)(path)}\0`) ?? true))
+        .map((path) => (0,outline/* withoutCommentsAndStrings */.oX)((0,system_files/* readIfPresent */.Zu)(path) ?? ''));
+    const causes = LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text)));
+    return causes.length > 0
+        ? `the likely cause is ${causes
+            .slice(0, 2)
+            .map(([, cause]) => cause)
+            .join(', or else ')}`
+        : 'Valgrind gave no reason. It changes timing, limits, addresses and the environment';
+}
+async function runNatively(given, failed) {
+    const whole = given.test.timeout ?? given.session.settings.timeout;
+    const timeout = failed.outcome === 'timed-out' ? whole * NATIVE_SHARE_OF_TIMEOUT : whole;
+    const prepared = { ...given, test: { ...given.test, timeout } };
+    const once = (launch) => (0,execute/* execute */.g7)(prepared, launch, (execution) => (0,outcome/* readOutcome */.ns)(prepared, execution).run);
+    const plain = await once({ tool: 'native' });
+    // A script may call Valgrind itself. The preload takes that call away.
+    return plain.outcome === 'failed' && !prepared.program
+        ? once({ tool: 'native', preloads: ['preload'] })
+        : plain;
+}
+function passesIn(natives, { case: name }) {
+    return natives.every(({ outcome, cases }) => outcome === 'passed' || cases.some((item) => item.name === name && item.outcome === 'passed'));
+}
+/** A memory error may be why the test fails, and then passing natively is luck. */
+function hasErrors({ observations }) {
+    return observations.some(({ kind, tolerated }) => !(0,names/* isResource */.NC)(kind) && !tolerated);
+}
+function marked(prepared, run, natives) {
+    if (!run.failures.some((failure) => passesIn(natives, failure)) || hasErrors(run))
+        return run;
+    const slow = run.outcome === 'timed-out' && `${SLOWER}. Raise \`timeout\``;
+    const cause = run.valgrindSaid ?? (slow || likelyCause(prepared));
+    const failures = run.failures.map((failure) => passesIn(natives, failure) ? { ...failure, onlyUnderValgrind: cause } : failure);
+    return { ...run, failures };
+}
+/** Leaves out each case that ends the program under Valgrind, until the cases after it have run too. */
+async function withOtherCases(prepared, tool, stopped, natives) {
+    let run = stopped;
+    for (let count = 0; count < MOST_CASES_LEFT_OUT && prepared.framework?.without; count++) {
+        const reached = new Set([...run.cases.map(({ name }) => name), ...(run.leftOut ?? [])]);
+        const culprits = run.failures.filter((failure) => failure.case && failure.onlyUnderValgrind);
+        if (culprits.length === 0 || natives[0]?.cases.every(({ name }) => reached.has(name)))
+            break;
+        const leftOut = (0,collections/* unique */.Am)([...(run.leftOut ?? []), ...culprits.flatMap((failure) => failure.case ?? [])]);
+        const gaps = [...(run.gaps ?? []), ...culprits.flatMap(snapshot/* whyOnlyUnderValgrind */.C4)];
+        const rest = marked(prepared, await (0,run_test/* runTest */.Y)((0,prepared_test/* withoutCases */.OU)(prepared, leftOut), tool), natives);
+        run = { ...rest, leftOut, gaps: (0,collections/* unique */.Am)([...gaps, ...(rest.gaps ?? [])]) };
+    }
+    return run;
+}
+/** Returns the attempts with the failures marked that are Valgrind's doing. `setUp` comes before each native run. */
+async function blameValgrind(prepared, tool, attempts, setUp) {
+    const failed = attempts.filter((run) => (0,snapshot/* wentWrong */.qw)(run) && !run.unchecked);
+    const last = failed.at(-1);
+    if (!last || failed.length * 2 <= attempts.length || hasErrors(last))
+        return attempts;
+    const natives = [];
+    while (natives.length < NATIVE_RUNS) {
+        await setUp();
+        natives.push(await runNatively(prepared, last));
+        if (!last.failures.some((failure) => passesIn(natives, failure)))
+            return attempts;
+    }
+    const all = attempts.map((run) => (failed.includes(run) ? marked(prepared, run, natives) : run));
+    const stopped = all[attempts.indexOf(last)] ?? last;
+    const completed = await withOtherCases(prepared, tool, stopped, natives);
+    return completed === stopped ? all : [completed];
+}
+
 // EXTERNAL MODULE: ./src/measure/execution/inputs.ts
 var inputs = __webpack_require__(4488);
 // EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
 var unmeasurable = __webpack_require__(4111);
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
 var tools_list = __webpack_require__(6111);
-// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
-var outcome = __webpack_require__(7873);
 ;// CONCATENATED MODULE: ./src/measure/scheduling/split.ts
 // Runs the cases of one long test in several processes at once. That can only confirm a clean result: if any part
 // fails, has a finding, or leaves a block that a case in another part could have lost, the test runs whole.
@@ -4865,6 +6276,7 @@ async function runJobs(jobs, width, available = availableMemory) {
 
 
 
+
 /** Builds one revision as each tool needs it, and runs its tests. */
 class Measurer {
     session;
@@ -4879,13 +6291,14 @@ class Measurer {
     /** Builds on first use, and puts that build in place. */
     async build(variant = build_variant/* PLAIN */.t) {
         const { session, revision, preferredSystem } = this;
-        const built = await (0,collections/* getOrCreate */.Ic)(this.builds, variant, () => {
+        const built = await (0,collections/* getOrCreate */.Ic)(this.builds, variant, async () => {
+            const plainTests = variant === build_variant/* PLAIN */.t ? undefined : (await this.builds.get(build_variant/* PLAIN */.t))?.tests;
             session.progress({
                 kind: 'build',
                 tree: revision.crossing ?? revision.side,
                 variant: variant === build_variant/* PLAIN */.t ? undefined : variant.name,
             });
-            return build(session, { revision, variant, preferredSystem, findMoreTests: tools_list/* findToolTests */.pQ });
+            return build(session, { revision, variant, preferredSystem, plainTests, findMoreTests: tools_list/* findToolTests */.pQ });
         });
         session.workspace.activate(built.copy);
         return built;
@@ -4910,8 +6323,8 @@ class Measurer {
         }));
         for (const variant of (0,collections/* unique */.Am)(planned.map((tool) => tool.variant))) {
             const built = await this.build(variant);
-            const frames = (0,prepared_test/* framesOf */.k)(this.session, built);
-            const jobs = batch.jobs(built.tests.filter(({ name }) => names.has(name)), (test) => toolsOf(test).filter((tool) => tool.variant === variant), (test) => (0,prepared_test/* prepareTest */.A)(this.session, built, test, frames));
+            const frames = (0,prepared_test/* framesOf */.kA)(this.session, built);
+            const jobs = batch.jobs(built.tests.filter(({ name }) => names.has(name)), (test) => toolsOf(test).filter((tool) => tool.variant === variant), (test) => (0,prepared_test/* prepareTest */.An)(this.session, built, test, frames));
             await runJobs(jobs, settings.jobs);
         }
         return {
@@ -4923,38 +6336,55 @@ class Measurer {
             runs: selected.flatMap(({ name }) => batch.runsOf(name)),
             notices: plain.notices,
             baseNotices: plain.baseNotices,
+            unchecked: plain.unchecked,
         };
     }
     /** Runs the tests that prepare for this one, which is about to run out of turn. */
     async runFixtures(built, test, tool) {
         const earlier = test.serial ? built.tests.slice(0, built.tests.indexOf(test)) : [];
         for (const fixture of earlier.filter((other) => other.fixture))
-            await (0,run_test/* runTest */.Y)((0,prepared_test/* prepareTest */.A)(this.session, built, fixture, (0,prepared_test/* framesOf */.k)(this.session, built)), tool);
+            await (0,run_test/* runTest */.Y)((0,prepared_test/* prepareTest */.An)(this.session, built, fixture, (0,prepared_test/* framesOf */.kA)(this.session, built)), tool);
+    }
+    /** The attempts, with as many more as are wanted, and with what a failure among them turns out to be. */
+    async attemptAgain(earlier, { side, test: name, tool: toolName, attempts }) {
+        const tool = (0,tools_list/* toolNamed */.uA)(toolName);
+        const built = await this.build(tool.variant);
+        const test = built.tests.find((item) => item.name === name);
+        if (!test)
+            return earlier;
+        const whole = (0,prepared_test/* prepareTest */.An)(this.session, built, test, (0,prepared_test/* framesOf */.kA)(this.session, built));
+        const { leftOut, gaps } = earlier.at(-1) ?? {};
+        const prepared = leftOut ? (0,prepared_test/* withoutCases */.OU)(whole, leftOut) : whole;
+        const setUp = () => this.runFixtures(built, test, tool);
+        let made = [...earlier];
+        while (made.length < attempts) {
+            this.session.progress({ kind: 'repeat', side, tool: tool.name, test: name });
+            await setUp();
+            made.push({
+                ...(await (0,run_test/* runTest */.Y)(prepared, tool, { earlier: made.at(-1) })),
+                ...(leftOut && { leftOut, gaps }),
+            });
+        }
+        // Behind a `runner`, the project's programs never run on this machine.
+        if (tool.variant === build_variant/* PLAIN */.t && !test.tool && !this.session.valgrind.wrapped)
+            made = await blameValgrind(prepared, tool, made, setUp);
+        const last = made.at(-1);
+        const [failure] = last?.outcome === 'crashed' && side === 'head' ? last.failures : [];
+        if (last && failure && !failure.onlyUnderValgrind) {
+            failure.stack = (await backtrace(prepared, tool.name)) ?? failure.stack;
+            last.notes.push(...whyNoBacktrace(prepared));
+        }
+        return made;
     }
     /** Repeats run one at a time, so that a test which only collided with another passes. */
     async repeat(snapshot, repeats) {
-        const { side } = this.revision;
-        const runs = [...snapshot.runs];
-        for (const repeat of repeats.filter((wanted) => wanted.side === side)) {
-            const made = () => runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
-            if (!snapshot.tests.includes(repeat.test) || made().length >= repeat.attempts)
+        let { runs } = snapshot;
+        for (const repeat of repeats.filter((wanted) => wanted.side === this.revision.side)) {
+            const earlier = runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
+            if (!snapshot.tests.includes(repeat.test) || earlier.length >= repeat.attempts)
                 continue;
-            const tool = (0,tools_list/* toolNamed */.uA)(repeat.tool);
-            const built = await this.build(tool.variant);
-            const frames = (0,prepared_test/* framesOf */.k)(this.session, built);
-            const test = built.tests.find(({ name }) => name === repeat.test);
-            if (!test)
-                continue;
-            const prepared = (0,prepared_test/* prepareTest */.A)(this.session, built, test, frames);
-            while (made().length < repeat.attempts) {
-                this.session.progress({ kind: 'repeat', side, tool: tool.name, test: test.name });
-                await this.runFixtures(built, test, tool);
-                runs.push(await (0,run_test/* runTest */.Y)(prepared, tool, { earlier: made().at(-1) }));
-            }
-            const last = made().at(-1);
-            const failure = last?.outcome === 'crashed' && side === 'head' ? last.failures[0] : undefined;
-            if (failure)
-                failure.stack = (await backtrace(prepared, tool.name)) ?? failure.stack;
+            const made = await this.attemptAgain(earlier, repeat);
+            runs = runs.flatMap((run) => (run === earlier[0] ? made : earlier.includes(run) ? [] : run));
         }
         return { ...snapshot, runs };
     }
@@ -4973,13 +6403,20 @@ class Measurer {
 
 const frameNumbers = new WeakMap();
 const frameTexts = new Map();
-function signature({ kind, indirect, stack, related }) {
+const MOST_COMMANDS = 50;
+function signature({ kind, indirect, tolerated, stack, related }) {
     const numbered = (frame) => {
         if (!frameNumbers.has(frame))
             frameNumbers.set(frame, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .Ic)(frameTexts, JSON.stringify(frame), () => frameTexts.size));
         return frameNumbers.get(frame) ?? 0;
     };
-    return [kind, indirect, stack.map(numbered), ...related.map((other) => other.stack.map(numbered))].join(';');
+    return [
+        kind,
+        indirect,
+        tolerated,
+        stack.map(numbered),
+        ...related.map((other) => other.stack.map(numbered)),
+    ].join(';');
 }
 /** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
 function combine(observations, how) {
@@ -4989,6 +6426,9 @@ function combine(observations, how) {
         return {
             ...all,
             count: all.count + next.count,
+            commands: next.commands
+                ? (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...(all.commands ?? []), ...next.commands]).slice(0, MOST_COMMANDS)
+                : all.commands,
             bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
         };
     }));
@@ -5010,15 +6450,20 @@ function combine(observations, how) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _build_variant_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6273);
-/* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6874);
-/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4409);
+/* harmony import */ var _config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9929);
+/* harmony import */ var _execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4279);
+/* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6874);
+/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6169);
 // What the Valgrind tools that report errors in XML have in common.
 
 
 
 
 
-function errorToolArgs({ session: { settings, workspace } }, tool) {
+
+
+function errorToolArgs(prepared, tool) {
+    const { settings, workspace } = prepared.session;
     const suppressions = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace.io, 'suppressions');
     if (settings.suppressionText && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(suppressions))
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(suppressions, settings.suppressionText);
@@ -5028,14 +6473,19 @@ function errorToolArgs({ session: { settings, workspace } }, tool) {
         '--num-callers=64',
         '--error-limit=no',
         '--keep-debuginfo=yes',
+        // Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With
+        // this it replaces only that of the system's libraries, and of allocators such as jemalloc.
+        ...((0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .allocatorsOf */ .i$)(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
         ...tool.args,
+        ...(tool.listsLeaks ? [`--show-leak-kinds=${(0,_config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_6__/* .shownLeakKinds */ .gr)(settings).join()}`] : []),
         ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
-        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !/^--(error-exitcode|show-leak-kinds)=/.test(arg)),
+        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !arg.startsWith('--error-exitcode=') && !_config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_6__/* .LEAK_KIND_OPTION */ .LG.test(arg)),
     ];
 }
-function xmlLaunch(prepared, tool, extra = []) {
+function xmlLaunch(prepared, tool, extra = [], preloads = []) {
     return {
         tool: tool.name,
+        preloads: (0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .allocatorsOf */ .i$)(prepared).hasShared ? [...preloads, 'allocators'] : preloads,
         args: (folder) => [
             ...errorToolArgs(prepared, tool),
             ...extra,
@@ -5050,7 +6500,7 @@ function errorTool(tool) {
         name: tool.name,
         variant: _build_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .t,
         takesValgrindArgs: true,
-        measure: (prepared) => (0,_execution_execute_js__WEBPACK_IMPORTED_MODULE_3__/* .execute */ .g)(prepared, xmlLaunch(prepared, tool), (execution) => (0,_read_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .readErrors */ .M)(prepared, execution, tool)),
+        measure: (prepared) => (0,_execution_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g7)(prepared, xmlLaunch(prepared, tool), (execution) => (0,_read_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .readErrors */ .M)(prepared, execution, tool)),
         debug: (prepared) => ({ valgrindArgs: errorToolArgs(prepared, tool) }),
     };
 }
@@ -5065,12 +6515,18 @@ function errorTool(tool) {
 /* harmony export */   u: () => (/* binding */ isRuntimeLeak),
 /* harmony export */   x: () => (/* binding */ isFalseLeak)
 /* harmony export */ });
-/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3429);
+/* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3429);
+/* harmony import */ var _libraries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8847);
+// The shipped suppressions. They are rules on whole stacks, not Valgrind patterns, so that they work alike on
+// every version and can demand that the project's own code is nowhere in the stack.
+
+
 
 const RULES = [
     // Rust 1.83 and later never free the main thread's handle.
     {
-        kinds: /^leak-possible$/,
+        kinds: /^leak-(possible|reachable)$/,
         allocator: /std::thread::.*(Thread>?::new|init_current)|3std6thread.*(6Thread3new|12init_current)/,
         anyCaller: true,
     },
@@ -5078,21 +6534,40 @@ const RULES = [
     { kinds: /^leak-/, allocator: /stack_overflow.*thread_info/, anyCaller: true },
     // glibc keeps a finished thread's stack and its thread-local table for the next thread.
     { kinds: /^leak-possible$/, allocator: /^(_dl_allocate_tls|allocate_dtv)$/ },
-    ..._frameworks_list_js__WEBPACK_IMPORTED_MODULE_0__/* .FRAMEWORKS */ .i.flatMap(({ falseLeaks }) => falseLeaks ?? []),
+    ..._frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__/* .FRAMEWORKS */ .i.flatMap(({ falseLeaks }) => falseLeaks ?? []),
 ];
 function isUsers(frame) {
     return ((frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) ||
-        _frameworks_list_js__WEBPACK_IMPORTED_MODULE_0__/* .FRAMEWORKS */ .i.some(({ caseEntry }) => caseEntry?.test(frame.function ?? '')));
+        _frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__/* .FRAMEWORKS */ .i.some(({ caseEntry }) => caseEntry?.test(frame.function ?? '')));
 }
 function matches(rules, { kind, stack }) {
-    const own = stack.findIndex((frame) => frame.own);
-    const inner = own < 0 ? stack : stack.slice(0, own);
+    const inner = (0,_libraries_js__WEBPACK_IMPORTED_MODULE_2__/* .innerFrames */ .Tx)(stack);
     return rules.some((rule) => rule.kinds.test(kind) &&
         inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
         (rule.anyCaller ?? !stack.some(isUsers)));
 }
+/** What runs under one of these runs once in a process. */
+const ONCE = /^(__)?pthread_once|^g_once_impl$|^CRYPTO_THREAD_run_once$|^<?(std::sys\w*::(sync::)?once::|once_cell::imp::)/;
+/** The rules that name no library: what a runtime such as OpenMP, rayon, tokio or GLib keeps for itself. */
+function isKeptByLibrary({ kind, stack }) {
+    const inner = (0,_libraries_js__WEBPACK_IMPORTED_MODULE_2__/* .innerFrames */ .Tx)(stack);
+    if (!(0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isResource */ .NC)(kind))
+        return false;
+    // A library set it up in its own initialiser, for the life of the process.
+    if (inner.some((frame) => ONCE.test(frame.function ?? '')))
+        return true;
+    // Something still points into the block, and it is a library that made it.
+    return (/^leak-(possible|reachable)$/.test(kind) && (inner.length === stack.length || inner.some(_libraries_js__WEBPACK_IMPORTED_MODULE_2__/* .isThirdParty */ .YI)));
+}
+/** The loader's string functions read whole words, as when it expands `$ORIGIN`. Valgrind has not replaced them all. */
+function isLoadersRead({ kind, stack: [reader], related }) {
+    const allocator = related[0]?.stack.find(({ object }) => !object?.startsWith('vgpreload'));
+    // With two stacks the block was freed, as by a second `dlclose`.
+    const isLive = related.length === 1;
+    return kind === 'invalid-read' && isLive && [reader, allocator].every((frame) => frame && (0,_libraries_js__WEBPACK_IMPORTED_MODULE_2__/* .isLoader */ .s_)(frame));
+}
 function isFalseLeak(seen) {
-    return matches(RULES, seen);
+    return matches(RULES, seen) || isKeptByLibrary(seen) || isLoadersRead(seen);
 }
 /** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
 function isRuntimeLeak(seen) {
@@ -5102,7 +6577,45 @@ function isRuntimeLeak(seen) {
 
 /***/ }),
 
-/***/ 4409:
+/***/ 8847:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N6: () => (/* binding */ namespaceOf),
+/* harmony export */   Tx: () => (/* binding */ innerFrames),
+/* harmony export */   YI: () => (/* binding */ isThirdParty),
+/* harmony export */   s_: () => (/* binding */ isLoader),
+/* harmony export */   vT: () => (/* binding */ libraryOf)
+/* harmony export */ });
+/** The language's own libraries. What they allocate or open, they nearly always hand to their caller. */
+const BASIC_OBJECT = /^(libc|libm|libdl|libpthread|libstdc\+\+|libc\+\+(abi)?|libgcc_s|libstd|ld|vgpreload|grindgate)[-_.]/;
+const BASIC_NAMESPACE = /^(std|core|alloc|hashbrown|__\w+)$/;
+/** The frames inside the call that the project made. */
+function innerFrames(stack) {
+    const own = stack.findIndex((frame) => frame.own);
+    return own < 0 ? stack : stack.slice(0, own);
+}
+/** A shared library's file, or the crate or namespace of code that is linked in. */
+function libraryOf({ object, function: name = '' }) {
+    return object ?? /^<?&?(\w+)::/.exec(name)?.[1];
+}
+function isThirdParty(frame) {
+    const library = libraryOf(frame);
+    return (!frame.own && library !== undefined && !(frame.object ? BASIC_OBJECT : BASIC_NAMESPACE).test(library));
+}
+function isLoader({ object = '' }) {
+    return /^ld[-.]/.test(object);
+}
+/** The crate or namespace in a mangled name, of either of Rust's schemes or of C++. */
+function namespaceOf(symbol) {
+    const [start, length] = /^(?:_ZZ?NK?|_R\w*?C(?:s[0-9a-zA-Z]*_)?)(\d+)/.exec(symbol) ?? [];
+    return start && symbol.slice(start.length, start.length + Number(length));
+}
+
+
+/***/ }),
+
+/***/ 6169:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5114,61 +6627,206 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/system/elf.ts
 var system_elf = __webpack_require__(8832);
 // EXTERNAL MODULE: ./src/measure/execution/frames.ts
 var execution_frames = __webpack_require__(5327);
 // EXTERNAL MODULE: ./src/measure/execution/outcome.ts
 var outcome = __webpack_require__(7873);
-// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
-var unmeasurable = __webpack_require__(4111);
 // EXTERNAL MODULE: ./src/measure/tools/common/combine.ts
 var combine = __webpack_require__(557);
-// EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
-var false_leaks = __webpack_require__(7150);
-// EXTERNAL MODULE: ./src/system/process.ts
-var process = __webpack_require__(7848);
-;// CONCATENATED MODULE: ./src/measure/tools/common/inlined-frames.ts
-
-
-/** Where Valgrind 3.18 loads a position-independent executable. */
-const LOAD_ADDRESS = 0x108000;
-/**
- * Valgrind 3.18 cannot read Rust's inlined frames, and in an optimised build those are the project's own.
- * addr2line can. Returns the frames, innermost first, that each of an executable's frames stands for.
- */
-async function inlinedFrames(frames, isRust) {
-    const expanded = new Map();
-    for (const [object, inObject] of (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)(frames), (frame) => frame.object ?? '')) {
-        if (!isRust(object))
-            continue;
-        const input = inObject
-            .map((frame) => `${(Number(frame.address) - LOAD_ADDRESS).toString(16)}\n`)
-            .join('');
-        const answers = (await (0,process/* runProgram */.mB)(['addr2line', '-a', '-f', '-i', '-C', '-e', object], { input })).stdout
-            .split(/^0x[0-9a-f]+\n/m)
-            .slice(1);
-        inObject.forEach((frame, index) => {
-            const chain = [...(answers[index] ?? '').matchAll(/^(.+)\n(\/.+):(\d+)/gm)];
-            if (chain.length > 0)
-                expanded.set(frame, chain.map(([, name, path, line]) => ({ function: name, path, line: Number(line), object })));
-        });
-    }
-    return expanded;
+;// CONCATENATED MODULE: ./src/measure/tools/common/endings.ts
+const says = (word) => (message) => message?.text === `grindgate ${word}`;
+/** Its heap was searched, and then it became another program. */
+function endedInExec({ complete, messages }) {
+    return !complete && says('searched')(messages.at(-1));
+}
+function wasCheckedToEnd(process) {
+    return process.complete || endedInExec(process);
+}
+/** A signal or an exec ended it. */
+function wasCutShort(process) {
+    return process.signal !== undefined || endedInExec(process) || process.messages.some(says('killed'));
+}
+/** Each search lists every leak again. After an exec that failed, another search follows, and only that one counts. */
+function errorsAtEnd({ errors, messages }) {
+    const superseded = messages.findLast(says('resumed'))?.after ?? 0;
+    return errors.filter(({ kind }, at) => at >= superseded || !kind.startsWith('Leak_'));
 }
 
-// EXTERNAL MODULE: ./src/model/names.ts
-var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
+var false_leaks = __webpack_require__(7150);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/measure/execution/allocators.ts
+var allocators = __webpack_require__(4279);
+// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
+var unmeasurable = __webpack_require__(4111);
+// EXTERNAL MODULE: ./src/build/systems/system.ts
+var system = __webpack_require__(3872);
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(9364);
+// EXTERNAL MODULE: ./src/system/words.ts
+var system_words = __webpack_require__(684);
+;// CONCATENATED MODULE: ./src/measure/tools/common/blind-spots.ts
+/** Functions that switch stacks. runtime/coroutines.c takes care of `makecontext`. */
+const SWITCHES = [
+    'jump_fcontext',
+    'co_switch',
+    'coro_transfer',
+    'mco_resume',
+    'acosw',
+    'coctx_swap',
+    'corosensei',
+    'switch_context',
+    'context_switch',
+    'swap_context',
+    'switch_stack',
+    'coroutine',
+    'fiber',
+];
+const STACK_BOTTOM = /^(main|\(below main\)|_start|start_thread|clone3?|_dl_\w+|call_init|__run_exit_handlers)$/;
+const MOST_FRAMES = 60;
+/** The stack of a coroutine does not lead back to `main`, or to the start of a thread. */
+function isOnOwnStack({ stacks: [first] }) {
+    const frames = first?.frames ?? [];
+    return frames.length < MOST_FRAMES && !frames.some((frame) => STACK_BOTTOM.test(frame.function ?? ''));
+}
+function blindSpotOf(error, { kind }, elf) {
+    if (!/^(uninitialised|invalid-(read|write))$/.test(kind))
+        return undefined;
+    if (kind === 'uninitialised' && elf?.mentions('io_uring'))
+        return 'io-uring';
+    return isOnOwnStack(error) || SWITCHES.some((name) => elf?.mentions(name)) ? 'coroutines' : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/deliberate.ts
+const DEATH_MACRO = /\b(EXPECT|ASSERT)_(DEBUG_)?(DEATH\w*|EXIT)\s*\(/;
+const AWAITS_SIGNAL = /\b(WIFSIGNALED|WTERMSIG|\w+_raise_signal|SIG(SEGV|BUS|FPE|ILL|ABRT)|ExitStatusExt)\b/;
+const NULL_PAGE = /^Address 0x[0-9a-f]{1,3} is not/i;
+/** The statement of a death test runs in a child, and may do there what it likes. */
+function isInDeathTest(stack, frames) {
+    return stack.some(({ own, file = '', line = 0 }) => {
+        const code = own ? frames.source(file).code.slice(Math.max(0, line - 4), line) : [];
+        // Compilers differ in which line of a long macro call they name.
+        const start = code.slice(0, -1).findLastIndex((text) => /[;{}]\s*$/.test(text)) + 1;
+        return DEATH_MACRO.test(code.slice(start).join(' '));
+    });
+}
+/** Whether an error in a test that passed is one that the test provokes, to see how the program takes it. */
+function isProvoked(error, { stack }, process, frames) {
+    // An allocation that cannot succeed, such as malloc(SIZE_MAX), just returns NULL.
+    if (error.kind === 'FishyValue')
+        return true;
+    const place = (of) => of?.stacks[0]?.frames[0]?.address;
+    const isFatal = process.signal !== undefined && place(process.signal) === place(error);
+    const isCaught = error.remarks.some((remark) => NULL_PAGE.test(remark));
+    return (error.kind.startsWith('Invalid') &&
+        (isFatal || isCaught) &&
+        stack.some(({ own, file = '' }) => own && frames.source(file).code.some((text) => AWAITS_SIGNAL.test(text))));
+}
+
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+;// CONCATENATED MODULE: ./src/measure/tools/common/descriptor-suppressions.ts
+// Applies `CoreError:FdNotClosed` suppressions, which Valgrind itself reads only from 3.24 on.
+
+
+/** The frame lines of each such suppression, in a text that `tidySuppressions` wrote. */
+function descriptorSuppressions(text) {
+    return [...text.matchAll(/^\{\n.*\n\S*:FdNotClosed\n((?:.*\n)+?)\}$/gim)].map(([, lines = '']) => lines.split('\n').filter((line) => /^(fun|obj|src):|^\.\.\.$/.test(line)));
+}
+/** The XML has demangled names, and a suppression mangled ones. Their identifiers are the same, in the same order. */
+function matchesMangled(name, pattern) {
+    const identifiers = [];
+    let rest = pattern.replace(/17h[0-9a-f*]+E?$|Cs\w+?_(?=\d)/g, '');
+    for (let found; (found = /(\d+)(?=[a-z_])/i.exec(rest));) {
+        const start = found.index + found[0].length;
+        identifiers.push(rest.slice(start, start + Number(found[0])));
+        rest = rest.slice(start + Number(found[0]));
+    }
+    const plain = identifiers.filter((word) => /^[\w*]+$/.test(word) && !word.startsWith('_GLOBAL_'));
+    return plain.length > 0 && (0,patterns/* matchesName */.Hj)(name, `*${plain.join('*')}*`);
+}
+function matchesFrame({ function: name = '???', object = '???', path = '', line }, written) {
+    const pattern = written.slice(4);
+    if (written.startsWith('obj:'))
+        return (0,patterns/* matchesName */.Hj)(object, pattern);
+    if (written.startsWith('src:'))
+        return [(0,external_node_path_.basename)(path), `${(0,external_node_path_.basename)(path)}:${line ?? 0}`].some((place) => (0,patterns/* matchesName */.Hj)(place, pattern));
+    return /^_[ZR]/.test(pattern) && !name.startsWith('_Z')
+        ? matchesMangled(name, pattern)
+        : (0,patterns/* matchesName */.Hj)(name, pattern);
+}
+/** The lines must match the stack from its innermost frame on. `...` stands for any number of frames. */
+function isSuppressed(stack, lines) {
+    let positions = [0];
+    for (const line of lines) {
+        const [first] = positions;
+        if (first === undefined)
+            return false;
+        positions =
+            line === '...'
+                ? Array.from({ length: stack.length + 1 - first }, (_, step) => first + step)
+                : positions.flatMap((at) => (stack[at] && matchesFrame(stack[at], line) ? at + 1 : []));
+    }
+    return positions.length > 0;
+}
+
+// EXTERNAL MODULE: ./src/measure/tools/common/libraries.ts
+var libraries = __webpack_require__(8847);
+;// CONCATENATED MODULE: ./src/measure/tools/common/holders.ts
+// Who holds a descriptor that is open at exit. runtime/held.c finds the static variables that do.
+
+
+
+
+function readHolders(folder, pid, program) {
+    const lines = [
+        ...((0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, `${pid}.held`)) ?? '').matchAll(/^(\d+) ([01]) (\d+) (.*)$/gm),
+    ];
+    const elf = lines.length > 0 ? (0,system_elf/* readElf */.o)(program) : undefined;
+    return new Map(lines.map(([, fd, direct, offset, object]) => [
+        Number(fd),
+        {
+            direct: direct === '1',
+            library: object ? (0,external_node_path_.basename)(object) : (0,libraries/* namespaceOf */.N6)(elf?.variableAt(Number(offset)) ?? ''),
+        },
+    ]));
+}
+/** The loader knows libfoo.so.1 by that name, and Valgrind by the file's, libfoo.so.1.2.3. */
+const stem = (library) => library?.replace(/(-[\d.]+)?\.so.*/, '');
+/**
+ * `alike` is how many descriptors this stack leaves open. A static has room for a fixed number of them. A list on the
+ * heap may grow without end, so it excuses only what was opened once.
+ */
+function keeperOf(holder, stack, alike) {
+    const inner = (0,libraries/* innerFrames */.Tx)(stack);
+    const isPair = inner.some((frame) => /pipe|socketpair/.test(frame.function ?? ''));
+    if (!holder || (!holder.direct && alike > (isPair ? 2 : 1)))
+        return undefined;
+    const isOpener = holder.library && inner.some((frame) => stem((0,libraries/* libraryOf */.vT)(frame)) === stem(holder.library));
+    return isOpener ? 'library' : 'project';
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/common/observations.ts
 // Turns the errors in Valgrind's XML into observations, the same for every version.
+
 
 
 const KINDS = new Map(Object.entries({
     Leak_DefinitelyLost: 'leak-definite',
     Leak_IndirectlyLost: 'leak-definite',
     Leak_PossiblyLost: 'leak-possible',
+    Leak_StillReachable: 'leak-reachable',
     FdNotClosed: 'fd-leak',
     InvalidRead: 'invalid-read',
     InvalidWrite: 'invalid-write',
@@ -5180,10 +6838,8 @@ const KINDS = new Map(Object.entries({
     ConflictingAccess: 'race',
     LockOrder: 'lock-order',
 }));
-/** Reachable memory is no finding, and a call that just returns EBADF is legal. */
-const HARMLESS = new Set(['Leak_StillReachable', 'FdBadUse']);
-/** The newest Valgrinds report descriptors 0 to 2 too, once the program has reopened them. */
-const STANDARD_STREAM = /^Open (file descriptor|\S+ socket) [0-2]\b/;
+/** A call that just returns EBADF is legal. */
+const HARMLESS = 'FdBadUse';
 /** Addresses, thread numbers and record numbers differ from run to run. */
 function withoutVaryingParts(text) {
     const cleaned = text
@@ -5253,24 +6909,27 @@ function descriptorErrors(process, log) {
         ordinal: 0,
     }));
 }
-function observationsIn(process, log, resolve) {
-    return [...process.errors, ...descriptorErrors(process, log)]
-        .filter((error) => !HARMLESS.has(error.kind) && !STANDARD_STREAM.test(error.text))
-        .map((error) => observe(error, resolve))
-        .filter(({ kind, stack }) => {
-        if (kind === 'fd-leak' &&
-            (stack.length === 0 || stack.some((frame) => frame.function === 'grindgate_inherit')))
+function descriptorIn({ kind, text }) {
+    const number = kind === 'FdNotClosed' && /^Open (?:file descriptor|.*? socket) (\d+)/.exec(text)?.[1];
+    return number ? Number(number) : undefined;
+}
+/** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
+function errorsIn(process, log, withStandardStreams = false) {
+    const isCutShort = wasCutShort(process);
+    return [...errorsAtEnd(process), ...descriptorErrors(process, log)].filter((error) => {
+        const frames = error.stacks[0]?.frames ?? [];
+        const passes = (name) => frames.some((frame) => frame.function === name);
+        if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3))
             return false;
-        // A process that was killed had no chance to clean up.
-        const isFault = stack.some((frame) => frame.function === 'grindgate_fault');
-        return !process.signal || isFault || (kind !== 'fd-leak' && kind !== 'leak-possible');
+        if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes('grindgate_inherit')))
+            return false;
+        // It had no chance to clean up.
+        return (!isCutShort ||
+            passes('grindgate_fault') ||
+            !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind));
     });
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
-var files = __webpack_require__(2162);
 ;// CONCATENATED MODULE: ./src/measure/tools/common/processes.ts
 // Sorts out the processes that one test started.
 
@@ -5297,6 +6956,183 @@ function families(processes) {
 
 // EXTERNAL MODULE: ./src/measure/tools/common/stacks.ts
 var stacks = __webpack_require__(2131);
+;// CONCATENATED MODULE: ./src/measure/tools/common/process-observations.ts
+// Makes observations of one process's errors, and leaves out what is nobody's fault.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function shown(text, { prepared, execution }) {
+    return text
+        .replaceAll(`${prepared.session.workspace.tree}/`, '')
+        .replaceAll(`${execution.folder}/t`, '$TMPDIR');
+}
+/** The command line of a process, as a person would type it. */
+function commandOf({ argv: [program = '', ...args] }, context) {
+    const { session, env } = context.prepared;
+    const path = program.startsWith('/')
+        ? (0,external_node_path_.relative)(session.workspace.tree, (0,external_node_path_.resolve)(session.valgrind.outside(program)))
+        : program;
+    const words = [path, ...args].map((word) => shown(word, context).replace(`${system/* BUILD_FOLDER */.I}/`, 'build/'));
+    return (0,wording/* clip */.$Q)((0,environment/* maskSecrets */.QU)((0,system_words/* joinWords */.y)(words), env), 120);
+}
+const stackKey = ({ stacks }) => stacks[0]?.frames.map(({ address }) => address).join() ?? '';
+function observationsOf(process, context) {
+    const { prepared, execution, reading, resolve, isFalse } = context;
+    const { settings } = prepared.session;
+    const suppressions = descriptorSuppressions(settings.suppressionText);
+    const errors = errorsIn(process, execution.log, settings['valgrind-args'].memcheck?.includes('--track-fds=all')).filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => isSuppressed(stacks[0]?.frames ?? [], lines)));
+    if (errors.length === 0)
+        return [];
+    const elf = context.elfOf(process);
+    const holders = readHolders(execution.folder, process.pid, executableOf(process, prepared));
+    const alike = (0,collections/* groupBy */.$z)(holders.size > 0 ? errors : [], stackKey);
+    const hasUntracked = elf !== undefined && (0,allocators/* whyBlocksAreUntracked */.AK)(elf) !== undefined;
+    const isChild = process.pid !== execution.exit.pid;
+    const isTestItself = process.argv[0] === prepared.argv[0];
+    const observations = errors.flatMap((error) => {
+        const seen = observe(error, resolve);
+        const keeper = keeperOf(holders.get(descriptorIn(error) ?? -1), seen.stack, alike.get(stackKey(error))?.length ?? 1);
+        if (isFalse(seen) || keeper === 'library' || (isChild && isInDeathTest(seen.stack, prepared.frames)))
+            return [];
+        // Memcheck sees such a block for the first time when it is freed.
+        if (hasUntracked && seen.kind === 'invalid-free' && seen.related.length === 0)
+            return [];
+        const survived = reading.run.outcome === 'passed' || error.kind === 'FishyValue';
+        const isDeliberate = survived && !(0,names/* isResource */.NC)(seen.kind) && isProvoked(error, seen, process, prepared.frames);
+        return [
+            {
+                ...seen,
+                message: shown(seen.message, context),
+                stack: (0,stacks/* trimStack */.Z)(seen.stack),
+                related: seen.related.map((other) => ({ ...other, stack: (0,stacks/* trimStack */.Z)(other.stack) })),
+                case: (0,stacks/* caseIn */.s)(seen.stack, reading.caseOf),
+                program: isTestItself ? undefined : process.argv,
+                commands: isTestItself ? undefined : [commandOf(process, context)],
+                tolerated: keeper ? 'kept' : isDeliberate ? 'deliberate' : undefined,
+                blindSpot: blindSpotOf(error, seen, elf),
+            },
+        ];
+    });
+    return (0,combine/* combine */.k)(observations, 'add');
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/gaps.ts
+// What a run left unchecked: processes that Valgrind did not see to their end, and programs whose heap it cannot see.
+
+
+
+
+
+
+
+
+
+
+const USE_SYSTEM_ALLOCATOR = 'Put the #[global_allocator] behind a feature, and turn that off with `build-args`.';
+/** The paths that the preload wrote down in one of the run's files. */
+function noted({ execution, prepared }, file) {
+    const paths = ((0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(execution.folder, file)) ?? '').split('\0').filter(Boolean);
+    return (0,collections/* unique */.Am)(paths).map((path) => prepared.session.valgrind.outside(path));
+}
+function whyRustHeapIsHidden(elf, { prepared }, isTest) {
+    if (!(0,allocators/* isRust */.dd)(elf))
+        return undefined;
+    if ((0,allocators/* hasAllocatorLinkedIn */.Ms)(elf))
+        return `It replaces the allocator, so memcheck sees no heap. ${USE_SYSTEM_ALLOCATOR}`;
+    // A test is started once more to find out. Another program might do anything.
+    return !isTest && (0,allocators/* lacksRustsAllocator */.hs)(elf) && (0,allocators/* allocatorsOf */.i$)(prepared).hasGlobal
+        ? `It has a global allocator of its own, whose blocks memcheck sees only if they come from malloc. ${USE_SYSTEM_ALLOCATOR}`
+        : undefined;
+}
+/** `processes` are those of the project's programs. */
+function gapsIn(run, processes, context) {
+    const { prepared, execution } = context;
+    const { workspace, settings } = prepared.session;
+    const args = settings['valgrind-args'].memcheck ?? [];
+    const about = (path, why) => path === prepared.program?.path ? why : `It starts ${(0,external_node_path_.relative)(workspace.tree, path)}. ${why}`;
+    const gaps = [];
+    let { unchecked } = run;
+    const programs = (0,collections/* groupBy */.$z)(processes, (process) => executableOf(process, prepared));
+    let hidden = 0;
+    for (const [path, [process]] of programs) {
+        const elf = context.elfOf(process);
+        if (!elf)
+            continue;
+        const fatal = (0,unmeasurable/* whyUnusable */.II)(elf) ?? (0,unmeasurable/* whyHeapIsHidden */.pn)(elf, args);
+        const unseen = whyRustHeapIsHidden(elf, context, path === prepared.program?.path);
+        const gap = unseen ?? (0,allocators/* whyBlocksAreUntracked */.AK)(elf);
+        if (unseen)
+            hidden++;
+        if (fatal && !unseen)
+            unchecked = about(path, fatal);
+        else if (gap)
+            gaps.push(about(path, gap));
+    }
+    for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
+        const elf = (0,system_elf/* readElf */.o)(path);
+        const why = elf &&
+            (!elf.dynamic || elf.interpreter.includes('musl')) &&
+            ((0,unmeasurable/* whyHeapIsHidden */.pn)(elf, args) ?? (0,unmeasurable/* whyUnusable */.II)(elf));
+        if (why)
+            gaps.push(about(path, why));
+    }
+    const libraries = run.idle ? noted(context, 'loaded').map((path) => (0,external_node_path_.relative)(workspace.tree, path)) : [];
+    if (libraries.length > 0)
+        gaps.push(`It runs ${(0,wording/* firstFew */.Dt)(libraries)} inside a program that is not the project's, such as an interpreter, which is not measured.`);
+    const lost = processes.filter((process) => process.ranProgram && !wasCheckedToEnd(process));
+    if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
+        gaps.push(`A process of \`${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(lost.map((process) => commandOf(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);
+    return {
+        unchecked,
+        gaps: gaps.length > 0 ? gaps : undefined,
+        blind: (hidden > 0 && hidden === programs.size) || undefined,
+    };
+}
+
+// EXTERNAL MODULE: ./src/system/process.ts
+var process = __webpack_require__(7848);
+;// CONCATENATED MODULE: ./src/measure/tools/common/inlined-frames.ts
+
+
+/** Where Valgrind 3.18 loads a position-independent executable. */
+const LOAD_ADDRESS = 0x108000;
+/**
+ * Valgrind 3.18 cannot read Rust's inlined frames, and in an optimised build those are the project's own.
+ * addr2line can. Returns the frames, innermost first, that each of an executable's frames stands for.
+ */
+async function inlinedFrames(frames, isRust) {
+    const expanded = new Map();
+    for (const [object, inObject] of (0,collections/* groupBy */.$z)((0,collections/* unique */.Am)(frames), (frame) => frame.object ?? '')) {
+        if (!isRust(object))
+            continue;
+        const input = inObject
+            .map((frame) => `${(Number(frame.address) - LOAD_ADDRESS).toString(16)}\n`)
+            .join('');
+        const answers = (await (0,process/* runProgram */.mB)(['addr2line', '-a', '-f', '-i', '-C', '-e', object], { input })).stdout
+            .split(/^0x[0-9a-f]+\n/m)
+            .slice(1);
+        inObject.forEach((frame, index) => {
+            const chain = [...(answers[index] ?? '').matchAll(/^(.+)\n(\/.+):(\d+)/gm)];
+            if (chain.length > 0)
+                expanded.set(frame, chain.map(([, name, path, line]) => ({ function: name, path, line: Number(line), object })));
+        });
+    }
+    return expanded;
+}
+
 // EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 28 modules
 var XMLParser = __webpack_require__(8879);
 // EXTERNAL MODULE: ./src/model/errors.ts
@@ -5402,6 +7238,8 @@ function readValgrindXml(path) {
         parent: 0,
         argv: [],
         complete: false,
+        // The preload renames the file of such a process.
+        ranProgram: /^\d+\.\d+\.xml$/.test((0,external_node_path_.basename)(path)),
         errors: [],
         messages: [],
         bareStacks: [],
@@ -5486,6 +7324,8 @@ function readValgrindXml(path) {
 
 
 
+
+
 async function resolver({ frames, session: { valgrind } }, processes) {
     let inlined = new Map();
     let plain = (symbol) => symbol;
@@ -5541,19 +7381,15 @@ function readProcesses(execution) {
 async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* isFalseLeak */.x, all = readProcesses(execution) } = {}) {
     const reading = (0,outcome/* readOutcome */.ns)(prepared, execution);
     const { run } = reading;
-    const { tree } = prepared.session.workspace;
     const resolve = await resolver(prepared, all);
     const processes = all.filter((process) => !isForeign(process, prepared));
-    const observe = (process) => (0,combine/* combine */.k)(observationsIn(process, execution.log, resolve)
-        .filter((seen) => !isFalse(seen))
-        .map((seen) => ({
-        ...seen,
-        message: seen.message.replaceAll(`${tree}/`, '').replaceAll(`${execution.folder}/t`, '$TMPDIR'),
-        stack: (0,stacks/* trimStack */.Z)(seen.stack),
-        related: seen.related.map((other) => ({ ...other, stack: (0,stacks/* trimStack */.Z)(other.stack) })),
-        case: (0,stacks/* caseIn */.s)(seen.stack, reading.caseOf),
-        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
-    })), 'add');
+    const programs = new Map(prepared.program && [[prepared.program.path, prepared.program.elf]]);
+    const elfOf = (process) => {
+        const path = executableOf(process, prepared);
+        return (0,collections/* getOrCreate */.Ic)(programs, path, () => (0,system_elf/* readElf */.o)(path));
+    };
+    const context = { prepared, execution, reading, resolve, isFalse, elfOf };
+    const observe = (process) => observationsOf(process, context);
     const foreign = all
         .filter((process) => !processes.includes(process))
         .flatMap(observe)
@@ -5562,8 +7398,8 @@ async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* i
     explainEnd(reading, processes, resolve);
     const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
     const isWhole = prepared.program
-        ? all.some((process) => process.pid === first && process.complete)
-        : processes.some((process) => process.complete);
+        ? all.some((process) => process.pid === first && wasCheckedToEnd(process))
+        : processes.some(wasCheckedToEnd);
     if (!prepared.program &&
         processes.length === 0 &&
         !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)) {
@@ -5572,15 +7408,11 @@ async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* i
     }
     else if (!isWhole && run.outcome !== 'timed-out')
         run.unchecked ??= (0,outcome/* whyNoOutput */.nm)(tool.name, execution);
-    const args = prepared.session.settings['valgrind-args'].memcheck ?? [];
-    for (const path of (0,collections/* unique */.Am)(processes.map((process) => executableOf(process, prepared)))) {
-        const elf = path === prepared.program?.path ? prepared.program.elf : (0,system_elf/* readElf */.o)(path);
-        const why = elf && ((0,unmeasurable/* whyUnusable */.II)(elf) ?? (0,unmeasurable/* whyHeapIsHidden */.pn)(elf, args));
-        if (why)
-            run.unchecked =
-                path === prepared.program?.path ? why : `It starts ${path.replace(`${tree}/`, '')}. ${why}`;
-    }
-    return run;
+    if ((0,snapshot/* wentWrong */.qw)(run) &&
+        all.some(({ messages }) => messages.some(({ text }) => text.includes('should throw an exception'))))
+        run.valgrindSaid =
+            'Valgrind cannot throw `std::bad_alloc` from a `new` that fails, and ends the program instead';
+    return { ...run, ...gapsIn(run, processes, context) };
 }
 
 
@@ -5723,7 +7555,7 @@ const asan = {
     runsFailingTests: true,
     debug: () => ({ gdbCommands: ['set environment ASAN_OPTIONS detect_leaks=0:abort_on_error=1', 'run'] }),
     measure(prepared) {
-        return (0,execute/* execute */.g)(prepared, { tool: 'asan', env: (folder) => ({ ASAN_OPTIONS: options(folder) }) }, (execution) => {
+        return (0,execute/* execute */.g7)(prepared, { tool: 'asan', env: (folder) => ({ ASAN_OPTIONS: options(folder) }) }, (execution) => {
             const { run, caseOf } = (0,outcome/* readOutcome */.ns)(prepared, execution);
             const log = execution
                 .files(/^asan\.log/)
@@ -6254,7 +8086,7 @@ const callgrind = {
     takesValgrindArgs: true,
     metrics: ['instructions', ...names/* CACHE_METRICS */.hp],
     async measure(prepared, { earlier }) {
-        const count = (plan) => (0,execute/* execute */.g)(prepared, launchFor(prepared, plan), (execution) => readCounts(prepared, execution, plan));
+        const count = (plan) => (0,execute/* execute */.g7)(prepared, launchFor(prepared, plan), (execution) => readCounts(prepared, execution, plan));
         const patterns = prepared.test.functions ?? [];
         const plan = { fixedRandom: true, detailed: earlier !== undefined && patterns.length === 0 };
         let whole = await count(plan);
@@ -6352,7 +8184,7 @@ const dhat = {
     variant: variant/* PLAIN */.t,
     takesValgrindArgs: true,
     metrics: ['peak-heap', 'total-bytes', 'allocations'],
-    measure: (prepared) => (0,execute/* execute */.g)(prepared, heapLaunch(prepared, 'dhat'), (execution) => readHeap(prepared, execution, dhatMetrics)),
+    measure: (prepared) => (0,execute/* execute */.g7)(prepared, heapLaunch(prepared, 'dhat'), (execution) => readHeap(prepared, execution, dhatMetrics)),
 };
 
 // EXTERNAL MODULE: ./src/measure/tools/common/error-tool.ts
@@ -6369,15 +8201,15 @@ const drd = {
 var test_paths = __webpack_require__(9396);
 // EXTERNAL MODULE: ./src/system/preloads.ts
 var preloads = __webpack_require__(8727);
-// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 4 modules
-var read_errors = __webpack_require__(4409);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 11 modules
+var read_errors = __webpack_require__(6169);
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/arguments.ts
 
 
 const MEMCHECK = {
     name: 'memcheck',
-    // Indirect losses are listed too, or mending a parent's leak would make its children look new.
-    args: ['--leak-check=full', '--show-leak-kinds=definite,indirect,possible', '--track-fds=yes'],
+    args: ['--leak-check=full', '--track-fds=yes'],
+    listsLeaks: true,
 };
 function memcheckLaunch(prepared, extra) {
     return { ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, extra), trace: (0,execution_inputs/* isTraced */.yd)(prepared), keepOutput: true };
@@ -6399,6 +8231,7 @@ const SECONDS = 60;
 /** Or memcheck would replace the allocator that injects the faults. */
 const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
 const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
+const isLost = ({ kind, tolerated }) => kind !== 'leak-possible' && kind !== 'leak-reachable' && !tolerated;
 const innermost = (stack) => stack.find((frame) => frame.own);
 const inProduct = (stack) => !(0,test_paths/* isNamedAsTest */.iD)(innermost(stack)?.file ?? 'test');
 function testCall(stack) {
@@ -6408,12 +8241,11 @@ function testCall(stack) {
 /** Returns nothing when the test never met the fault. */
 async function underFault(prepared, fault, label) {
     const launch = {
-        ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, FAULT_ARGS),
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, FAULT_ARGS, ['faults', 'held']),
         tool: 'error-paths',
-        preloads: ['faults'],
         env: () => ({ GRINDGATE_FAULT: fault }),
     };
-    const run = await (0,execute/* execute */.g)(prepared, launch, (execution) => (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK));
+    const run = await (0,execute/* execute */.g7)(prepared, launch, (execution) => (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK));
     const markers = run.observations.filter(isMarker).map(({ stack }) => stack);
     if (markers.length === 0)
         return undefined;
@@ -6435,10 +8267,7 @@ async function underFault(prepared, fault, label) {
         label: `The injected fault: ${label}`,
         stack: markers[0]?.filter((frame) => frame.own) ?? [],
     };
-    return [
-        ...run.observations.filter((seen) => !isMarker(seen) && seen.kind !== 'leak-possible' && isBlamed(seen)),
-        ...crashes,
-    ]
+    return [...run.observations.filter((seen) => !isMarker(seen) && isLost(seen) && isBlamed(seen)), ...crashes]
         .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
         .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
 }
@@ -6452,7 +8281,7 @@ const errorPaths = {
         const env = {
             GRINDGATE_FAULT: seen?.fault ?? '',
             GRINDGATE_ROOT: workspace.root,
-            LD_PRELOAD: await (0,preloads/* preload */.u)('faults', workspace.io),
+            LD_PRELOAD: await (0,preloads/* preload */.uv)('faults', workspace.io),
         };
         return { valgrindArgs: [...(0,error_tool/* errorToolArgs */.AC)(prepared, MEMCHECK), ...FAULT_ARGS], env };
     },
@@ -6539,7 +8368,7 @@ const gprof = {
     variant: { name: 'gprof', compilerFlags: ['-pg'], needsC: { feature: '-pg', fallback: 'callgrind' } },
     needs: { program: 'gprof', install: 'sudo apt-get install binutils' },
     countsCalls: true,
-    measure: (prepared) => (0,execute/* execute */.g)(prepared, { tool: 'gprof', env: (folder) => ({ GMON_OUT_PREFIX: `${folder}/gmon.out` }) }, async (execution) => {
+    measure: (prepared) => (0,execute/* execute */.g7)(prepared, { tool: 'gprof', env: (folder) => ({ GMON_OUT_PREFIX: `${folder}/gmon.out` }) }, async (execution) => {
         const run = { ...(0,outcome/* readOutcome */.ns)(prepared, execution).run, cases: [] };
         const own = execution.files(new RegExp(`^gmon\\.out\\.${execution.exit.pid}$`));
         if (!prepared.program || own.length === 0)
@@ -6681,7 +8510,7 @@ const gungraun = {
             GUNGRAUN_VALGRIND_BIN: valgrind.program,
             ...(settings['allow-aslr'] && { GUNGRAUN_ALLOW_ASLR: 'yes' }),
         });
-        return (0,execute/* execute */.g)(prepared, { tool: 'gungraun', env, keepOutput: true }, (execution) => {
+        return (0,execute/* execute */.g7)(prepared, { tool: 'gungraun', env, keepOutput: true }, (execution) => {
             const { run } = (0,outcome/* readOutcome */.ns)(prepared, execution);
             if (run.outcome !== 'passed')
                 return run;
@@ -6737,7 +8566,7 @@ const massif = {
     metrics: ['peak-heap'],
     measure(prepared) {
         const since = Date.now() - 20;
-        return (0,execute/* execute */.g)(prepared, heapLaunch(prepared, 'massif', ['--peak-inaccuracy=0']), (execution) => {
+        return (0,execute/* execute */.g7)(prepared, heapLaunch(prepared, 'massif', ['--peak-inaccuracy=0']), (execution) => {
             const run = readHeap(prepared, execution, massifMetrics);
             const snapshots = keepSnapshots(prepared, execution.folder, since);
             if (snapshots.length > 0)
@@ -6747,11 +8576,18 @@ const massif = {
     },
 };
 
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
 var unmeasurable = __webpack_require__(4111);
 // EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
 var false_leaks = __webpack_require__(7150);
+// EXTERNAL MODULE: ./src/config/leak-kinds.ts
+var leak_kinds = __webpack_require__(9929);
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/part.ts
+
+
+
 
 
 
@@ -6764,11 +8600,13 @@ function leavesState(part, processes) {
 }
 /** Returns nothing unless the part is clean. */
 function measurePart(part) {
-    return (0,execute/* execute */.g)(part, memcheckLaunch(part, ['--show-leak-kinds=all']), async (execution) => {
+    return (0,execute/* execute */.g7)(part, memcheckLaunch(part, ['--show-leak-kinds=all']), async (execution) => {
         const all = (0,read_errors/* readProcesses */._)(execution);
-        const run = await (0,read_errors/* readErrors */.M)(part, execution, MEMCHECK, { all });
+        const isAsked = (0,leak_kinds/* shownLeakKinds */.gr)(part.session.settings).includes('reachable');
+        const isFalse = (seen) => (seen.kind === 'leak-reachable' && !isAsked) || (0,false_leaks/* isFalseLeak */.x)(seen);
+        const run = await (0,read_errors/* readErrors */.M)(part, execution, MEMCHECK, { all, isFalse });
         const inputs = (0,execution_inputs/* inputsOf */.Vc)(part, execution);
-        const isClean = run.outcome === 'passed' && !run.unchecked && run.observations.length === 0;
+        const isClean = run.outcome === 'passed' && !run.unchecked && !(0,snapshot/* hasGaps */.kI)(run) && run.observations.length === 0;
         return isClean && !leavesState(part, all) && inputs?.digest ? { ...run, inputs } : undefined;
     });
 }
@@ -6782,11 +8620,13 @@ function measurePart(part) {
 
 
 
+
+
 /** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
 const SHORT_SECONDS = 3;
 function runWith(prepared, options, isFalse = false_leaks/* isFalseLeak */.x) {
     const launch = memcheckLaunch(prepared, options);
-    return (0,execute/* execute */.g)(prepared, launch, async (execution) => ({
+    return (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
         ...(await (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK, { isFalse })),
         inputs: launch.trace ? (0,execution_inputs/* inputsOf */.Vc)(prepared, execution) : undefined,
     }));
@@ -6799,6 +8639,27 @@ async function runExpectingNothing(prepared) {
     // What shows only now and then still counts, with the stack that we have.
     const missed = quick.observations.filter((seen) => !(0,false_leaks/* isFalseLeak */.x)(seen));
     return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
+}
+/** A test that leaves descriptors open runs once more, to tell those that are lost from those that are kept. */
+async function withHolders(prepared, run) {
+    const isDescriptor = ({ kind }) => kind === 'fd-leak';
+    if (!run.observations.some(isDescriptor) || run.unchecked || !(0,snapshot/* ranToEnd */.iO)(run))
+        return run;
+    const launch = { ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']), tool: 'holders' };
+    const { again, isAnyHeld } = await (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
+        again: await (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK),
+        isAnyHeld: execution.files(/\.held$/).some((path) => (0,files/* readIfPresent */.Zu)(path) !== ''),
+    }));
+    const isSameRun = again.outcome === run.outcome && again.failures.length === run.failures.length && !again.unchecked;
+    if (!isAnyHeld || !isSameRun)
+        return run;
+    return {
+        ...run,
+        observations: [
+            ...run.observations.filter((seen) => !isDescriptor(seen)),
+            ...again.observations.filter(isDescriptor),
+        ],
+    };
 }
 /** The costly options are paid for only by a test that turns out to need them. */
 const memcheck = {
@@ -6815,9 +8676,10 @@ const memcheck = {
         // A suppression may name an inlined function.
         const isQuick = wasClean && known.seconds < SHORT_SECONDS && !prepared.session.settings.suppressionText;
         const run = await (isQuick ? runExpectingNothing(prepared) : runWith(prepared, origins));
-        if (!run.idle)
-            run.unchecked ??= await (0,unmeasurable/* probeAllocator */.g2)(prepared);
-        return run;
+        const hidden = !run.idle && !run.unchecked && !run.blind && (await (0,unmeasurable/* probeAllocator */.g2)(prepared));
+        if (hidden)
+            return { ...run, gaps: [...(run.gaps ?? []), hidden], blind: true };
+        return withHolders(prepared, run);
     },
 };
 
@@ -7005,7 +8867,16 @@ function pathOf(stack) {
 /* harmony export */   t8: () => (/* binding */ METRIC_LABELS)
 /* harmony export */ });
 // The vocabulary that settings, snapshots and reports share.
-const GATES = ['leaks', 'fds', 'errors', 'tests', 'possible-leaks', 'revealed'];
+const GATES = [
+    'leaks',
+    'fds',
+    'errors',
+    'tests',
+    'possible-leaks',
+    'revealed',
+    'reachable',
+    'unchecked',
+];
 const CACHE_METRICS = [
     'l1-hits',
     'll-hits',
@@ -7040,6 +8911,7 @@ const KIND_FACTS = new Map([
     ['leak-definite', { gate: 'leaks', noun: 'leak' }],
     ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
     ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
+    ['leak-reachable', { gate: 'reachable', noun: 'unfreed allocation' }],
 ]);
 /** The kinds that have a name of their own, worst first. A tool's other kinds keep the tool's name. */
 const KINDS = [...KIND_FACTS.keys()];
@@ -7120,15 +8992,18 @@ function matchesFunction(symbol, pattern) {
 /* harmony export */   FN: () => (/* binding */ newFindings),
 /* harmony export */   ZV: () => (/* binding */ errorReport),
 /* harmony export */   ai: () => (/* binding */ EXIT_CODES),
-/* harmony export */   jE: () => (/* binding */ otherFindings)
+/* harmony export */   jE: () => (/* binding */ otherFindings),
+/* harmony export */   wb: () => (/* binding */ uncheckedTests)
 /* harmony export */ });
 /* unused harmony export reportSchema */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9691);
 /* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
 /* harmony import */ var _follow_up_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6324);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1601);
 /* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(709);
+
 
 
 
@@ -7161,6 +9036,8 @@ const findingSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     message: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
     tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
     cases: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    /** The project's programs in which it showed, with their arguments, when a test starts them. */
+    commands: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).optional(),
     stack: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .frameSchema */ .P3),
     related: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .relatedStackSchema */ .$s),
     /** Where the last pointer to a leaked block died. */
@@ -7234,6 +9111,8 @@ const reportSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     /** Over the tests that have a steady count on both sides. */
     total: pairSchema,
     regressions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(regressionSchema),
+    /** The tests that were not checked to their end. A test has one entry for each reason. */
+    unchecked: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .uncheckedSchema */ .uG).default([]),
     loosened: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
     notices: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
     buildErrors: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(placeSchema),
@@ -7250,6 +9129,9 @@ function newFindings(report) {
 function otherFindings(report) {
     return report.findings.filter((finding) => finding.status !== 'new' || finding.ignored !== undefined);
 }
+function uncheckedTests({ unchecked }) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(unchecked.map(({ test }) => test));
+}
 function errorReport(error) {
     const failedBuild = error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .BuildError */ .zS ? error : undefined;
     const fault = `grindgate itself failed. Please report this: ${(error instanceof Error && error.stack) || (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`;
@@ -7263,6 +9145,7 @@ function errorReport(error) {
         tests: [],
         total: { base: null, head: null },
         regressions: [],
+        unchecked: [],
         loosened: [],
         notices: [],
         buildErrors: failedBuild?.diagnostics ?? [],
@@ -7278,6 +9161,7 @@ function errorReport(error) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $s: () => (/* binding */ relatedStackSchema),
+/* harmony export */   C4: () => (/* binding */ whyOnlyUnderValgrind),
 /* harmony export */   CJ: () => (/* binding */ SNAPSHOT_VERSION),
 /* harmony export */   JA: () => (/* binding */ stacksOf),
 /* harmony export */   Lx: () => (/* binding */ runSchema),
@@ -7285,7 +9169,9 @@ function errorReport(error) {
 /* harmony export */   Ws: () => (/* binding */ outcomeSchema),
 /* harmony export */   ap: () => (/* binding */ snapshotSchema),
 /* harmony export */   iO: () => (/* binding */ ranToEnd),
-/* harmony export */   qw: () => (/* binding */ wentWrong)
+/* harmony export */   kI: () => (/* binding */ hasGaps),
+/* harmony export */   qw: () => (/* binding */ wentWrong),
+/* harmony export */   uG: () => (/* binding */ uncheckedSchema)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
@@ -7330,6 +9216,12 @@ const observationSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     ordinal: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
     /** The project's program that a script started, with its arguments. */
     program: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** The first few of the commands in which it showed, as a person would type them. */
+    commands: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** Why it only warns: a static variable holds the descriptor, or the test asks for the fault. */
+    tolerated: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['kept', 'deliberate']).optional(),
+    /** The program uses something that memcheck cannot follow, which may be all there is to it. */
+    blindSpot: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['io-uring', 'coroutines']).optional(),
 });
 const outcomeSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['passed', 'failed', 'crashed', 'timed-out', 'skipped']);
 const metricsSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_0__/* .METRICS */ .Cb), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig());
@@ -7355,6 +9247,8 @@ const failureSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** With `exitStatus`: the line of output that tells of it, and the number of failures if that line counts them. */
     printed: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
     tally: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    /** It does not happen natively. This is Valgrind's own reason, or the likely one. */
+    onlyUnderValgrind: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
 });
 const profileSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
@@ -7386,6 +9280,16 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     calls: callProfileSchema.optional(),
     /** Why this run proves nothing, with the remedy. */
     unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** Why parts of it were not checked to their end. What the rest shows still counts. */
+    gaps: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** Memcheck saw the heap of none of its programs. */
+    blind: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** The cases that Valgrind cannot run, which were left out so that the others could. */
+    leftOut: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** What Valgrind said that it could not do, in a run that went wrong. */
+    valgrindSaid: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** How many cases a failed run came through, where its framework counts them without naming them. */
+    casesPassed: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
     /** It had nothing to measure, which is no fault: a lint script, a Rust target without tests. */
     idle: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** Whether each pattern of the `functions` setting matched anything. */
@@ -7400,6 +9304,7 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** Its cases were found not to stand alone, so it is not split again. */
     sharesState: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
 });
+const uncheckedSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
 const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     formatVersion: zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(SNAPSHOT_VERSION),
     commit: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
@@ -7413,13 +9318,23 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     notices: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     /** Shown when the commit is the base: how it had to be built differently. */
     baseNotices: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** The suites that the project has, and that could not be started. */
+    unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(uncheckedSchema).optional(),
     cached: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
 });
 function ranToEnd(run) {
     return run.outcome === 'passed' || run.outcome === 'failed';
 }
+function hasGaps(run) {
+    return (run.gaps?.length ?? 0) > 0;
+}
 function wentWrong(run) {
     return run.outcome !== 'passed' && run.outcome !== 'skipped';
+}
+function whyOnlyUnderValgrind({ case: name, onlyUnderValgrind: cause }) {
+    return cause === undefined
+        ? []
+        : [`${name ? `Its case \`${name}\`` : 'It'} passes natively and fails only under Valgrind: ${cause}.`];
 }
 function stacksOf(run) {
     return [
@@ -7488,16 +9403,19 @@ function firstFew(names, shown = 3) {
 /* harmony export */   Pl: () => (/* binding */ headline),
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   YV: () => (/* binding */ toneOf),
 /* harmony export */   aH: () => (/* binding */ provenance),
 /* harmony export */   g$: () => (/* binding */ printable),
 /* harmony export */   ii: () => (/* binding */ movement),
 /* harmony export */   ik: () => (/* binding */ place),
-/* harmony export */   pU: () => (/* binding */ delta)
+/* harmony export */   pU: () => (/* binding */ delta),
+/* harmony export */   wK: () => (/* binding */ UNCHECKED_TITLE),
+/* harmony export */   zW: () => (/* binding */ uncheckedGroups)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
 /* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
 /* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5235);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1017);
 // The words that every form of the report shares, as plain text.
 
 
@@ -7511,22 +9429,36 @@ function printable(text) {
 function oneLine(text) {
     return printable(text.replace(/\s*[\r\n]\s*/g, ' '));
 }
+/** A pass is green only if everything was checked. */
+function toneOf(report) {
+    return report.verdict === 'pass' && report.unchecked.length > 0 ? 'error' : report.verdict;
+}
+/** One entry for all the tests that have the same reason. */
+function uncheckedGroups({ unchecked }) {
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(unchecked, ({ why }) => why)].map(([why, same]) => ({
+        tests: (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(same.map(({ test }) => test)),
+        why,
+    }));
+}
+const UNCHECKED_TITLE = 'Not checked to the end';
 function headline(report) {
     if (report.verdict === 'error')
         return 'could not measure';
+    const names = (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .uncheckedTests */ .wb)(report).map((test) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(test, 60));
+    const unchecked = names.length > 0 && `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`;
     if (report.verdict === 'fail')
-        return `blocked: ${report.reasons.join(', ')}`;
+        return `blocked: ${report.reasons.join(', ')}${unchecked ? `; ${unchecked}` : ''}`;
     const existing = report.findings.filter(({ status }) => status === 'existing').length;
     const fixed = report.findings.filter(({ status }) => status === 'fixed').length;
     const warnings = (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .newFindings */ .FN)(report).length;
     const { base, head } = report.total;
-    return `passed: ${[
-        `${warnings > 0 ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(warnings, 'warning') : 'no new findings'} in ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
-        fixed > 0 && `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(fixed)} fixed`,
-        existing > 0 && `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(existing)} existing`,
+    return `passed${unchecked ? `, but ${unchecked}` : ''}: ${[
+        `${warnings > 0 ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(warnings, 'warning') : 'no new findings'} in ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
+        fixed > 0 && `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(fixed)} fixed`,
+        existing > 0 && `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(existing)} existing`,
         base !== null &&
             head !== null &&
-            `instructions ${base === head ? 'unchanged' : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .percentChange */ .u5)(base, head)}`,
+            `instructions ${base === head ? 'unchanged' : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .percentChange */ .u5)(base, head)}`,
     ]
         .filter(Boolean)
         .join(', ')}`;
@@ -7548,7 +9480,7 @@ const PLAIN_TEXT = {
 function lossSentence({ file, line, lostIn }, markup = PLAIN_TEXT) {
     if (!lostIn)
         return undefined;
-    const [name, at] = [markup.name((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(lostIn.function, 160)), markup.place(lostIn.file, lostIn.line)];
+    const [name, at] = [markup.name((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(lostIn.function, 160)), markup.place(lostIn.file, lostIn.line)];
     const lost = {
         return: `lost when ${name} returned at ${at}`,
         exception: `lost when an exception left ${name} at ${at}`,
@@ -7563,12 +9495,13 @@ function statusRemark({ blocking, flaky, ignored, status }) {
         return 'flaky';
     return status === 'new' && !blocking ? 'warning' : undefined;
 }
-function reachedBy({ tests, cases }) {
-    return (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .firstFew */ .Dt)(tests) + (cases.length > 0 ? ` (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .firstFew */ .Dt)(cases)})` : '');
+function reachedBy({ tests, cases, commands }) {
+    const test = (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(tests) + (cases.length > 0 ? ` (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(cases)})` : '');
+    return commands ? `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(commands)} in ${test}` : test;
 }
 function frameLine({ function: name = '???', arguments: values, file, line, object, own }) {
     const where = own ? `${file ?? ''}:${line ?? 0}` : (object ?? file)?.replace(/^vgpreload.*/, 'valgrind');
-    return oneLine(`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(name, 160)}${values === undefined ? '' : `(${values})`}${where && where !== 'valgrind' ? `  ${where}` : ''}`);
+    return oneLine(`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(name, 160)}${values === undefined ? '' : `(${values})`}${where && where !== 'valgrind' ? `  ${where}` : ''}`);
 }
 /** Of a run of frames outside the project, only the two ends say anything. */
 function stackLines(stack) {
@@ -7577,7 +9510,7 @@ function stackLines(stack) {
         .slice(0, MOST_FRAMES)
         .map((frame, at) => `${at === 0 ? 'at' : 'by'} ${frameLine(frame)}`);
     return kept.length > MOST_FRAMES
-        ? [...lines, `and ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(kept.length - MOST_FRAMES, 'more frame')}`]
+        ? [...lines, `and ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(kept.length - MOST_FRAMES, 'more frame')}`]
         : lines;
 }
 function stacksText({ stack, related }) {
@@ -7587,12 +9520,12 @@ function stacksText({ stack, related }) {
     return [...stackLines(stack), ...others].join('\n');
 }
 function count(value) {
-    return value === null ? '–' : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(value);
+    return value === null ? '–' : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(value);
 }
 function delta({ base, head }) {
     if (base === null || head === null)
         return '–';
-    return base === head ? '0' : `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .signed */ .x8)(head - base)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .percentChange */ .u5)(base, head)})`;
+    return base === head ? '0' : `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .signed */ .x8)(head - base)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .percentChange */ .u5)(base, head)})`;
 }
 function movement({ base, head }) {
     return base === null || head === null ? 0 : head - base;
@@ -7603,7 +9536,7 @@ function costCells(cost) {
     const cell = (side) => {
         const range = unstable?.[side];
         return range && range.min !== range.max
-            ? `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(range.min)}–${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(range.max)}`
+            ? `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(range.min)}–${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(range.max)}`
             : count(instructions[side]);
     };
     const remark = change ?? (outcome === 'passed' ? unstable && 'unstable' : outcome);
@@ -7614,7 +9547,7 @@ function byMovement(costs) {
     return costs.toSorted((a, b) => weight(b) - weight(a));
 }
 function regressionText({ test, case: name, metric, base, head, limit }) {
-    const change = base === null ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(head) : `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(base)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(head)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .percentChange */ .u5)(base, head)})`;
+    const change = base === null ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(head) : `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(base)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(head)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .percentChange */ .u5)(base, head)})`;
     return `${test}${name ? ` ${name}` : ''}: ${_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .METRIC_LABELS */ .t8[metric]} ${change}; the limit is ${limit}`;
 }
 /** The functions whose own cost moved most, summed over the tests that can be compared. */
@@ -7626,8 +9559,8 @@ function movers(tests, most) {
             all.set(key, [...(all.get(key) ?? []), item]);
         }
     const total = (items, field) => ({
-        base: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(items, (item) => item[field].base ?? 0),
-        head: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(items, (item) => item[field].head ?? 0),
+        base: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)(items, (item) => item[field].base ?? 0),
+        head: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)(items, (item) => item[field].head ?? 0),
     });
     const largest = (a, b) => Math.abs(movement(b.instructions)) - Math.abs(movement(a.instructions));
     return [...all.values()]
@@ -7656,9 +9589,9 @@ function whyItMoved({ instructions, calls }) {
         return 'no longer called';
     const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
     return [
-        before !== after && `${after > before ? 'more' : 'fewer'} calls: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(before)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(after)}`,
+        before !== after && `${after > before ? 'more' : 'fewer'} calls: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(before)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(after)}`,
         (before === after ? now !== old : Math.abs(now - old) > old / 50) &&
-            `each call costs ${is / (after || 1) > was / (before || 1) ? 'more' : 'less'}: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(old)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)(now)} instructions`,
+            `each call costs ${is / (after || 1) > was / (before || 1) ? 'more' : 'less'}: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(old)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(now)} instructions`,
     ]
         .filter(Boolean)
         .join('; ');
@@ -7670,7 +9603,7 @@ function provenance({ base, head, build, tests }) {
         head?.commit && `head ${head.commit.slice(0, 7)}`,
         build && `built by ${build.system.replaceAll('`', '')} (${build.profile})`,
         build && `Valgrind ${build.valgrind}`,
-        reused > 0 && `results reused for ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(reused, 'unchanged test')}`,
+        reused > 0 && `results reused for ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(reused, 'unchanged test')}`,
     ]
         .filter(Boolean)
         .join(' · ');
@@ -7849,7 +9782,8 @@ function bodyOf(source, span) {
 /* harmony export */   KU: () => (/* binding */ looksLikeTest),
 /* harmony export */   bj: () => (/* binding */ TEST_NAME),
 /* harmony export */   iD: () => (/* binding */ isNamedAsTest),
-/* harmony export */   wI: () => (/* binding */ isInTestFolder)
+/* harmony export */   wI: () => (/* binding */ isInTestFolder),
+/* harmony export */   wj: () => (/* binding */ isForeignPath)
 /* harmony export */ });
 /** A file's name alone marks it as a test. The C preload reads this pattern too, so it keeps to POSIX syntax. */
 const TEST_NAME = '(^|/)(test[^/]*|[^/]*[_.-]tests?([_.-][^/]*)?|[^/]*tests([.][a-z+]*)?|(unit|self|run)test[^/]*|check[_-][^/]*|[^/]*_(check|spec)([.][a-z+]*)?)$';
@@ -7873,6 +9807,10 @@ function isInTestFolder(path) {
 function isNamedAsTest(path) {
     return TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path);
 }
+/** Whether a path lies in another project's code, of which this one keeps a copy. */
+function isForeignPath(path) {
+    return /(^|\/)(vendor(ed)?|(third|3rd)[_-]?party|ext(ern(al)?s?)?|deps|subprojects|node_modules)\//i.test(path);
+}
 
 
 /***/ }),
@@ -7891,8 +9829,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 8 modules
-var list = __webpack_require__(6290);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 10 modules
+var list = __webpack_require__(2330);
 ;// CONCATENATED MODULE: ./src/build/leftovers.ts
 // Recognises what an earlier build left in the user's checkout, which must never stand in for a fresh build.
 
@@ -7919,10 +9857,16 @@ const LEFTOVER_FILTER = {
     },
 };
 
+// EXTERNAL MODULE: ./src/config/named-suppressions.ts
+var named_suppressions = __webpack_require__(5635);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var system_files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/system/workspace.ts
 var system_workspace = __webpack_require__(5664);
 // EXTERNAL MODULE: ./src/git/copy.ts
 var git_copy = __webpack_require__(8543);
+// EXTERNAL MODULE: ./src/git/odd-files.ts
+var odd_files = __webpack_require__(9847);
 // EXTERNAL MODULE: ./src/git/outputs.ts
 var outputs = __webpack_require__(6882);
 // EXTERNAL MODULE: external "node:timers/promises"
@@ -7931,8 +9875,10 @@ var promises_ = __webpack_require__(8500);
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/system/environment.ts
 var environment = __webpack_require__(9364);
-// EXTERNAL MODULE: ./src/system/process.ts
-var process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/git/run-git.ts
+var run_git = __webpack_require__(6148);
+// EXTERNAL MODULE: ./src/git/transport.ts
+var transport = __webpack_require__(4965);
 ;// CONCATENATED MODULE: ./src/git/repository.ts
 
 
@@ -7940,22 +9886,14 @@ var process = __webpack_require__(7848);
 
 
 
-/** The settings that a fetch needs from the user's own configuration. */
-const TRANSPORT_KEYS = /^(http\.|credential\.|url\.|core\.sshcommand$|remote\.origin\.(url|promisor|partialclonefilter)$)/;
+
 const TRANSIENT = /timed out|returned error: (429|5\d\d)|early EOF|connection reset|RPC failed/i;
+/** The server answered, and has no such commit or branch. */
+const ABSENT = /not our ref|couldn't find remote ref|no such remote ref|unadvertised object/i;
 function findRoot(folder) {
     if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
         return folder;
     return folder === '/' ? undefined : findRoot((0,external_node_path_.dirname)(folder));
-}
-function configVariables(pairs) {
-    return Object.fromEntries([
-        ['GIT_CONFIG_COUNT', String(pairs.length)],
-        ...pairs.flatMap(([key, value], index) => [
-            [`GIT_CONFIG_KEY_${index}`, key],
-            [`GIT_CONFIG_VALUE_${index}`, value],
-        ]),
-    ]);
 }
 function expectOk(result, args) {
     if (result.ok)
@@ -7972,7 +9910,14 @@ class Repository {
     credentials;
     /** What the last failed fetch said. */
     fetchError = '';
-    transport = {};
+    /** What a fetch said that failed for another reason than that there is no such commit. */
+    fetchFault;
+    settings = [];
+    routes = [];
+    /** Where the checkout keeps its submodules' repositories, even those that it no longer uses. */
+    modules;
+    format = '';
+    opened = 0;
     env;
     constructor(root, scratch, credentials) {
         this.root = root;
@@ -7991,38 +9936,52 @@ class Repository {
         await repository.borrow();
         return repository;
     }
-    async borrow() {
-        const paths = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name]);
-        const [result, config] = await Promise.all([
-            this.inCheckout(['rev-parse', ...paths, '--show-object-format']),
-            this.inCheckout(['config', '--list', '-z']),
-        ]);
-        const [objects = '', shallow = '', index = '', format] = result.split('\n');
+    create(objects, settings) {
         for (const folder of ['objects/info', 'refs'])
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.scratch, folder), { recursive: true });
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'HEAD'), 'ref: refs/heads/unborn\n');
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'config'), `[core]\nrepositoryformatversion = 1\n[gc]\nauto = 0\n${format === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : ''}`);
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'objects/info/alternates'), `${(0,external_node_path_.resolve)(this.root, objects)}\n`);
-        for (const [from, to] of [
-            [shallow, 'shallow'],
-            [index, 'head-index'],
-        ])
-            if ((0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(this.root, from)))
-                (0,external_node_fs_.cpSync)((0,external_node_path_.resolve)(this.root, from), (0,external_node_path_.join)(this.scratch, to), { preserveTimestamps: true });
-        const pairs = config
-            .split('\0')
-            .map((item) => [item.replace(/\n.*/s, ''), item.replace(/^.*\n?/, '')])
-            .filter(([key]) => TRANSPORT_KEYS.test(key));
-        const origin = pairs.find(([key]) => key === 'remote.origin.url')?.[1];
-        const server = `${this.credentials?.serverUrl.replace(/\/$/, '') ?? ''}/`;
-        // With `persist-credentials: false` the checkout has no header. Ours goes by environment, to the server alone.
-        if (this.credentials &&
-            origin?.startsWith(server) &&
-            !pairs.some(([key]) => key.endsWith('.extraheader'))) {
-            const basic = Buffer.from(`x-access-token:${this.credentials.token}`).toString('base64');
-            pairs.push([`http.${server}.extraheader`, `AUTHORIZATION: basic ${basic}`]);
-        }
-        this.transport = configVariables(pairs);
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'config'), `[core]\nrepositoryformatversion = 1\n[gc]\nauto = 0\n${this.format === 'sha256' ? '[extensions]\nobjectformat = sha256\n' : ''}`);
+        if (objects)
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.scratch, 'objects/info/alternates'), `${objects}\n`);
+        this.settings = settings;
+        this.routes = (0,transport/* routesTo */.KB)(settings, this.credentials);
+    }
+    copyIn(path, name) {
+        if ((0,external_node_fs_.existsSync)(path))
+            (0,external_node_fs_.cpSync)(path, (0,external_node_path_.join)(this.scratch, name), { preserveTimestamps: true });
+    }
+    async borrow() {
+        const paths = ['objects', 'shallow', 'index', 'modules'].flatMap((name) => ['--git-path', name]);
+        const [result, config] = await Promise.all([
+            this.inCheckout(['rev-parse', '--show-object-format', ...paths]),
+            this.inCheckout(['config', '--list', '-z']),
+        ]);
+        const [format = '', ...found] = result.split('\n');
+        const [objects, shallow = '', index = '', modules] = found.map((path) => (0,external_node_path_.resolve)(this.root, path));
+        this.format = format;
+        this.modules = modules;
+        this.create(objects, (0,transport/* transportSettings */.ne)((0,run_git/* parseConfig */.o4)(config)));
+        this.copyIn(shallow, 'shallow');
+        this.copyIn(index, 'head-index');
+    }
+    /** A scratch repository for a submodule that only the base has. It has no checkout of its own. */
+    openSubmodule(name, url) {
+        const inner = new Repository(this.root, `${this.scratch}-base${this.opened++}`, this.credentials);
+        const folder = this.modules && (0,external_node_path_.join)(this.modules, name);
+        const kept = folder && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'objects')) ? folder : undefined;
+        inner.format = this.format;
+        inner.modules = kept && (0,external_node_path_.join)(kept, 'modules');
+        inner.create(kept && (0,external_node_path_.join)(kept, 'objects'), (0,transport/* forSubmodule */.cu)(this.settings, url));
+        // Git applies this rule to any URL from a .gitmodules: it may not name a local folder or a command.
+        inner.env.GIT_PROTOCOL_FROM_USER = '0';
+        // Even an empty list makes every fetch shallow.
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(inner.scratch, 'shallow'), '');
+        if (kept)
+            inner.copyIn((0,external_node_path_.join)(kept, 'shallow'), 'shallow');
+        return inner;
+    }
+    get origin() {
+        return (0,transport/* originOf */.yv)(this.settings);
     }
     /** Naming the git folder outright also works in a job container, where another user owns the checkout. */
     tryInCheckout(args, env = {}, input = '') {
@@ -8035,18 +9994,26 @@ class Repository {
             '-c',
             'core.hooksPath=/dev/null',
         ];
-        return (0,process/* runProgram */.mB)(['git', ...quiet, ...args], {
-            cwd: this.root,
-            env: { ...this.env, ...where, ...env },
-            input,
-        });
+        return (0,run_git/* runGit */.EO)([...quiet, ...args], this.root, { ...this.env, ...where, ...env }, input);
     }
     async inCheckout(args, env = {}, input = '') {
         return expectOk(await this.tryInCheckout(args, env, input), args);
     }
     tryGit(args, env = {}, input = '') {
-        const all = { ...this.env, ...this.transport, GIT_DIR: this.scratch, ...env };
-        return (0,process/* runProgram */.mB)(['git', ...args], { cwd: env.GIT_WORK_TREE ?? this.scratch, env: all, input });
+        const all = { ...this.env, ...this.routes[0], GIT_DIR: this.scratch, ...env };
+        return (0,run_git/* runGit */.EO)(args, env.GIT_WORK_TREE ?? this.scratch, all, input);
+    }
+    /** For a command that talks to origin. It tries each route, and a failure is that of the first. */
+    async tryRemote(args, env = {}, input = '') {
+        const first = await this.tryGit(args, env, input);
+        for (const route of first.ok ? [] : this.routes.slice(1)) {
+            const result = await this.tryGit(args, { ...route, ...env }, input);
+            if (!result.ok)
+                continue;
+            this.routes = [route];
+            return result;
+        }
+        return { ...first, stderr: first.stderr.replace(/\/\/[^/@\s]*@/g, '//') };
     }
     async git(args, env = {}, input = '') {
         return expectOk(await this.tryGit(args, env, input), args);
@@ -8080,16 +10047,16 @@ class Repository {
             ...(this.shallow ? [`--depth=${depth}`] : []),
         ];
         for (let attempt = 1;; attempt++) {
-            const result = await this.tryGit([...args, '--end-of-options', 'origin', what]);
+            const result = await this.tryRemote([...args, '--end-of-options', 'origin', what]);
             if (result.ok)
                 return (await this.git(['rev-parse', 'FETCH_HEAD^{commit}'])).trim();
-            this.fetchError =
-                result.stderr
-                    .trim()
-                    .split('\n')[0]
-                    ?.replace(/\/\/[^/@\s]*@/, '//') ?? '';
-            if (attempt === 3 || !TRANSIENT.test(result.stderr))
+            this.fetchError = result.stderr.trim().split('\n')[0] ?? '';
+            if (!this.origin || ABSENT.test(result.stderr))
                 return undefined;
+            if (attempt === 3 || !TRANSIENT.test(result.stderr)) {
+                this.fetchFault = this.fetchError;
+                return undefined;
+            }
             await (0,promises_.setTimeout)(attempt * 1000);
         }
     }
@@ -8112,14 +10079,29 @@ class Repository {
     }
 }
 
+// EXTERNAL MODULE: ./src/system/file-names.ts
+var file_names = __webpack_require__(7622);
 ;// CONCATENATED MODULE: ./src/git/working-tree.ts
 
 
 
 
 
-function fields(output) {
-    return output.split('\0').filter(Boolean);
+
+
+
+
+
+function copyTracked(root, path, copy) {
+    const full = (0,external_node_path_.join)(root, path);
+    try {
+        (0,git_copy/* copyEntry */.ox)(root, path, copy, (0,outputs/* isCompiled */.w_)(full) ? git_copy/* STALE_TIME */.SJ : git_copy/* SOURCE_TIME */.sV);
+    }
+    catch (error) {
+        if (!(0,system_files/* isForbidden */.US)(full))
+            throw error;
+        throw new errors/* GateError */.ue(`${full} is in git, and cannot be read. Give this user the right to read it.`);
+    }
 }
 async function captureWorkingTree(repository, copy, options) {
     const { root, scratch } = repository;
@@ -8133,19 +10115,21 @@ async function captureWorkingTree(repository, copy, options) {
     (0,external_node_fs_.mkdirSync)(copy, { recursive: true });
     const submodules = new Map();
     const emptySubmodules = [];
-    const tracked = new Map(fields(staged).map((line) => [line.slice(line.indexOf('\t') + 1), line.slice(0, 6)]));
+    const tracked = new Map((0,run_git/* fields */.OA)(staged).map((line) => [line.slice(line.indexOf('\t') + 1), line.slice(0, 6)]));
     for (const [path, mode] of tracked) {
         if (mode !== '160000')
-            (0,git_copy/* copyEntry */.ox)(root, path, copy, (0,outputs/* isCompiled */.w_)((0,external_node_path_.join)(root, path)) ? git_copy/* STALE_TIME */.SJ : git_copy/* SOURCE_TIME */.sV);
-        else if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path, '.git'))) {
+            copyTracked(root, path, copy);
+        else if ((0,external_node_fs_.existsSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(root, path, '.git')))) {
+            (0,odd_files/* refuseMisnamedSubmodule */.l6)(path);
             const inner = await Repository.open((0,external_node_path_.join)(root, path), `${scratch}-${submodules.size}`, repository.credentials);
             submodules.set(path, await captureWorkingTree(inner, (0,external_node_path_.join)(copy, path), options));
         }
         else
             emptySubmodules.push(path);
     }
-    const expand = (output) => new Set(fields(output).flatMap((path) => (0,git_copy/* filesAt */.Tl)(root, path, options.skipped, options.leftovers)));
+    const expand = (output) => new Set((0,run_git/* fields */.OA)(output).flatMap((path) => (0,git_copy/* filesAt */.Tl)(root, path, options.skipped, options.leftovers)));
     const ignoredFiles = expand(ignored);
+    const inSubmodules = (kind) => [...submodules].flatMap(([folder, { odd }]) => odd[kind].map((path) => (0,external_node_path_.join)(folder, path)));
     const tree = {
         repository,
         commit,
@@ -8156,17 +10140,23 @@ async function captureWorkingTree(repository, copy, options) {
         prebuilt: [],
         submodules,
         emptySubmodules,
+        odd: { forbidden: inSubmodules('forbidden'), misnamed: inSubmodules('misnamed') },
     };
     for (const path of new Set([...ignoredFiles, ...expand(unignored)])) {
         if (tracked.has(path))
             continue;
         const changed = options.untrackedIsChange && !ignoredFiles.has(path);
-        if ((0,outputs/* isLibrary */.es)(path))
+        if ((0,system_files/* isForbidden */.US)((0,external_node_path_.join)(root, path))) {
+            if (!ignoredFiles.has(path))
+                tree.odd.forbidden.push(path);
+        }
+        else if ((0,outputs/* isLibrary */.es)(path))
             tree.prebuilt.push(path);
         else if ((0,outputs/* isFreshSource */.m7)((0,external_node_path_.join)(root, path), options.leftovers) &&
             (0,git_copy/* copyEntry */.ox)(root, path, copy, changed ? git_copy/* SOURCE_TIME */.sV : git_copy/* STALE_TIME */.SJ))
             (changed ? tree.untracked : tree.shared).push(path);
     }
+    tree.odd.misnamed.push(...[...tracked.keys(), ...tree.untracked].filter(odd_files/* isMisnamedSource */.Ck));
     const aside = {
         GIT_INDEX_FILE: (0,external_node_path_.join)(scratch, 'head-index'),
         GIT_OBJECT_DIRECTORY: (0,external_node_path_.join)(scratch, 'objects'),
@@ -8190,20 +10180,25 @@ async function captureWorkingTree(repository, copy, options) {
 
 
 
+
+
+function copyFolder(root, sources, { skipped, leftovers }) {
+    const files = (0,git_copy/* filesAt */.Tl)(root, '', skipped, leftovers);
+    const forbidden = files.filter((path) => (0,system_files/* isForbidden */.US)((0,external_node_path_.join)(root, path)));
+    for (const path of files)
+        if (!forbidden.includes(path) && (0,outputs/* isFreshSource */.m7)((0,external_node_path_.join)(root, path), leftovers))
+            (0,git_copy/* copyEntry */.ox)(root, path, sources, git_copy/* SOURCE_TIME */.sV);
+    return { forbidden, misnamed: files.filter(odd_files/* isMisnamedSource */.Ck) };
+}
 async function openCheckout(project, workspace, options, credentials) {
     const sources = workspace.folder('sources/head');
     const gitRoot = findRoot(project);
     const root = gitRoot ?? project;
-    let working;
-    if (gitRoot) {
-        const repository = await Repository.open(gitRoot, workspace.folder('git'), credentials);
-        working = await captureWorkingTree(repository, sources, options);
-    }
-    else {
-        for (const path of (0,git_copy/* filesAt */.Tl)(root, '', options.skipped, options.leftovers))
-            if ((0,outputs/* isFreshSource */.m7)((0,external_node_path_.join)(root, path), options.leftovers))
-                (0,git_copy/* copyEntry */.ox)(root, path, sources, git_copy/* SOURCE_TIME */.sV);
-    }
+    const repository = gitRoot
+        ? await Repository.open(gitRoot, workspace.folder('git'), credentials)
+        : undefined;
+    const working = repository && (await captureWorkingTree(repository, sources, options));
+    const notices = (0,odd_files/* noticesOf */.lx)(working?.odd ?? copyFolder(root, sources, options));
     const head = {
         side: 'head',
         commit: working?.commit,
@@ -8211,11 +10206,11 @@ async function openCheckout(project, workspace, options, credentials) {
         sources,
         files: [],
     };
-    return { root, directory: (0,external_node_path_.relative)(root, project), head, working };
+    return { root, directory: (0,external_node_path_.relative)(root, project), head, working, notices };
 }
 
-// EXTERNAL MODULE: ./src/measure/execution/valgrind.ts
-var execution_valgrind = __webpack_require__(7938);
+// EXTERNAL MODULE: ./src/measure/execution/valgrind.ts + 1 modules
+var execution_valgrind = __webpack_require__(4642);
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
 var tools_list = __webpack_require__(6111);
 // EXTERNAL MODULE: ./src/store/baselines.ts
@@ -8228,8 +10223,6 @@ var schemas = __webpack_require__(9691);
 var model_snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/system/digest.ts
 var digest = __webpack_require__(3589);
-// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
-var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/system/stored.ts
 var system_stored = __webpack_require__(2802);
 // EXTERNAL MODULE: ./src/store/folders.ts
@@ -8282,9 +10275,9 @@ class SnapshotCache {
     async load(commit) {
         try {
             const { key, path } = this.locate(commit);
-            if (!(0,files/* isFile */.fo)(path))
+            if (!(0,system_files/* isFile */.fo)(path))
                 await this.remote?.restore(path, key);
-            if (!(0,files/* isFile */.fo)(path))
+            if (!(0,system_files/* isFile */.fo)(path))
                 return { notices: [] };
             const stored = (0,system_stored/* readStored */.C)(path, entrySchema, 'a cached baseline', snapshot_versions/* MAX_SNAPSHOT_MEGABYTES */.K);
             if (stored.key !== key)
@@ -8302,7 +10295,8 @@ class SnapshotCache {
     }
     /** Returns notices. A failure may be temporary: if it were cached, later pull requests would count it as existing. */
     async save(snapshot, share) {
-        if (!snapshot.commit || snapshot.runs.some((run) => (0,model_snapshot/* wentWrong */.qw)(run) || run.unchecked))
+        const isInDoubt = (run) => (0,model_snapshot/* wentWrong */.qw)(run) || run.unchecked !== undefined || ((0,model_snapshot/* hasGaps */.kI)(run) && !run.blind);
+        if (!snapshot.commit || snapshot.runs.some(isInDoubt) || snapshot.unchecked?.length)
             return [];
         try {
             const { key, path } = this.locate(snapshot.commit);
@@ -8319,6 +10313,8 @@ class SnapshotCache {
     }
 }
 
+// EXTERNAL MODULE: ./src/system/disk.ts
+var disk = __webpack_require__(5320);
 ;// CONCATENATED MODULE: ./src/steps/session.ts
 
 
@@ -8331,6 +10327,16 @@ class SnapshotCache {
 
 
 
+
+
+
+/** A full disk breaks whatever writes next, and few of those errors name it. */
+function blamingDisk(error, folder) {
+    if (error instanceof disk/* FullDiskError */.nl || error instanceof errors/* BuildError */.zS)
+        return error;
+    const [symptom = ''] = (0,errors/* messageOf */.bD)(error).split('\n');
+    return disk/* NO_ROOM */.sP.test(symptom) || (0,disk/* isDiskFull */.b$)(folder) ? new disk/* FullDiskError */.nl(symptom) : error;
+}
 /** Copies the project, finds Valgrind, and clears up however `work` ends. */
 async function withSession(settings, { progress, request, out, credentials }, work) {
     (0,execution_valgrind/* requireLinux */.gu)();
@@ -8339,7 +10345,7 @@ async function withSession(settings, { progress, request, out, credentials }, wo
     try {
         const env = (0,environment/* projectEnvironment */.p7)((0,environment/* callerEnvironment */.ZV)(), settings['github-token']);
         const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? (0,store_baselines/* baselinePath */.XB)(name, settings.project) : []);
-        const ours = [out ?? workspace.root, (0,folders/* cacheFolder */.n)(), (0,folders/* dataFolder */.p)(), ...baselines].filter((path) => !(0,files/* isInside */.FK)(settings.project, path));
+        const ours = [out ?? workspace.root, (0,folders/* cacheFolder */.n)(), (0,folders/* dataFolder */.p)(), ...baselines].filter((path) => !(0,system_files/* isInside */.FK)(settings.project, path));
         const valgrind = await execution_valgrind/* Valgrind */.mZ.open(settings, workspace, env);
         const checkout = await openCheckout(settings.project, workspace, {
             untrackedIsChange: request.kind === 'local',
@@ -8347,7 +10353,7 @@ async function withSession(settings, { progress, request, out, credentials }, wo
             leftovers: LEFTOVER_FILTER,
         }, credentials);
         return await work({
-            settings,
+            settings: (0,named_suppressions/* withNamedSuppressions */.q)(settings, checkout.head.sources, checkout.directory),
             workspace,
             env,
             valgrind,
@@ -8355,6 +10361,9 @@ async function withSession(settings, { progress, request, out, credentials }, wo
             progress,
             out: out ?? workspace.folder('out'),
         });
+    }
+    catch (error) {
+        throw blamingDisk(error, workspace.root);
     }
     finally {
         workspace.close();
@@ -8451,11 +10460,10 @@ function saveBaseline(name, project, baseline) {
 /* harmony export */   j: () => (/* binding */ cacheScope),
 /* harmony export */   u: () => (/* binding */ machineDigest)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6290);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _build_subfolders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8061);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2330);
 /* harmony import */ var _config_measurement_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8111);
 /* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(709);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3589);
@@ -8494,7 +10502,7 @@ const SYSTEM_FILES = [
     '/lib/apk/db/installed',
 ];
 function fileState(path) {
-    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .isFile */ .fo)(path) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digestFile */ .T)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)) : null;
+    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .isFile */ .fo)(path) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digestFile */ .T)(path) : null;
 }
 /** A digest of the tools and the machine. */
 async function machineDigest({ env, valgrind, settings }) {
@@ -8503,7 +10511,8 @@ async function machineDigest({ env, valgrind, settings }) {
         env.CXX,
         ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
     ].flatMap((value) => value?.split(' ') ?? []);
-    const versions = await Promise.all(_build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILD_SYSTEMS */ .EG.filter((system) => system.versionCommand && system.detect(settings.project)).map(async ({ versionCommand = [] }) => (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_8__/* .runProgram */ .mB)(versionCommand, { cwd: settings.project, env })).stdout));
+    const folders = (0,_build_subfolders_js__WEBPACK_IMPORTED_MODULE_1__/* .projectFolders */ .L)(settings.project);
+    const versions = await Promise.all(_build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILD_SYSTEMS */ .EG.filter((system) => system.versionCommand && folders.some((folder) => system.detect(folder))).map(async ({ versionCommand = [] }) => (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_8__/* .runProgram */ .mB)(versionCommand, { cwd: settings.project, env })).stdout));
     return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)([
         valgrind.version,
         [...PROGRAMS, ...named, valgrind.program].map((name) => fileState((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .findProgram */ .Kp)(name, settings.project))),
@@ -8516,7 +10525,7 @@ async function machineDigest({ env, valgrind, settings }) {
 /** The state of the files outside git that both sides are built with. */
 function filesOutsideGit(tree) {
     return [
-        [...tree.shared, ...tree.prebuilt].map((path) => [path, fileState((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(tree.repository.root, path))]),
+        [...tree.shared, ...tree.prebuilt].map((path) => [path, fileState((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(tree.repository.root, path))]),
         tree.emptySubmodules,
         [...tree.submodules.values()].map(filesOutsideGit),
     ];
@@ -8524,7 +10533,7 @@ function filesOutsideGit(tree) {
 /** All that can change a commit's snapshot, other than the commit. */
 async function cacheScope(session) {
     const { env, checkout, workspace, settings } = session;
-    const isFloating = _build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILD_SYSTEMS */ .EG.some((system) => system.hasFloatingDependencies?.(settings.project, checkout.root));
+    const isFloating = (0,_build_subfolders_js__WEBPACK_IMPORTED_MODULE_1__/* .projectFolders */ .L)(settings.project).some((folder) => _build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILD_SYSTEMS */ .EG.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)));
     const day = isFloating ? new Date().toISOString().slice(0, 10) : '';
     return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)([
         _model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .SNAPSHOT_VERSION */ .CJ,
@@ -8769,7 +10778,9 @@ async function copyTree(from, to) {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7622);
+
 
 
 
@@ -8779,10 +10790,10 @@ function digest(value) {
 const known = new Map();
 const chunk = Buffer.allocUnsafe(1 << 20);
 function digestFile(path) {
-    const { dev, ino, size, ctimeNs } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path, { bigint: true });
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(known, [path, dev, ino, size, ctimeNs].join(), () => {
+    const { dev, ino, size, ctimeNs } = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)((0,_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(path), { bigint: true });
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(known, [path, dev, ino, size, ctimeNs].join(), () => {
         const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-        const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(path, 'r');
+        const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)((0,_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(path), 'r');
         try {
             for (let read; (read = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readSync)(fd, chunk)) > 0;)
                 hash.update(chunk.subarray(0, read));
@@ -8792,6 +10803,42 @@ function digestFile(path) {
         }
         return hash.digest('hex').slice(0, 32);
     });
+}
+
+
+/***/ }),
+
+/***/ 5320:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b$: () => (/* binding */ isDiskFull),
+/* harmony export */   nl: () => (/* binding */ FullDiskError),
+/* harmony export */   sP: () => (/* binding */ NO_ROOM)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
+
+
+/** How the C library and Node word it. */
+const NO_ROOM = /No space left on device|Disk quota exceeded|\bEDQUOT\b/i;
+const FEW_BYTES = 256 << 10;
+function isDiskFull(folder) {
+    try {
+        const { blocks, bavail, bfree, bsize, files, ffree } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statfsSync)(folder);
+        const usable = process.getuid?.() === 0 ? bfree : bavail;
+        // Some file systems count no blocks or no files, and give 0 for both the total and what is free.
+        return (blocks > 0 && usable * bsize < FEW_BYTES) || (files > 0 && ffree === 0);
+    }
+    catch {
+        return false;
+    }
+}
+class FullDiskError extends _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue {
+    constructor(symptom) {
+        super(`The disk is full: ${symptom}\nFree some space, or set TMPDIR to a folder with more room.`);
+    }
 }
 
 
@@ -8844,18 +10891,29 @@ function readElf(path) {
             contents(named('.dynstr')),
             contents(named('.symtab')),
         ];
+        const entrySize = wide ? 24 : 16;
+        const isDefined = (at) => int(symbols, at + (wide ? 6 : 14), 2) !== 0;
+        const nameAt = (at) => names.toString('latin1', int(symbols, at, 4), names.indexOf(0, int(symbols, at, 4)));
+        const entries = (isWanted) => {
+            const found = [];
+            for (let at = entrySize; at < symbols.length; at += entrySize)
+                if (isWanted(at))
+                    found.push(at);
+            return found;
+        };
         return {
             dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
+            interpreter: contents(named('.interp')).toString('latin1').replace(/\0.*/s, ''),
             debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
             mentions: (text) => names.includes(text) || dynamicNames.includes(text),
-            defines: (symbol) => {
-                if (!names.includes(`${symbol}\0`))
-                    return false;
-                for (let at = 0; at < symbols.length; at += wide ? 24 : 16)
-                    if (int(symbols, at + (wide ? 6 : 14), 2) !== 0 && hasName(names, int(symbols, at, 4), symbol))
-                        return true;
-                return false;
-            },
+            defines: (symbol) => names.includes(`${symbol}\0`) &&
+                entries((at) => isDefined(at) && hasName(names, int(symbols, at, 4), symbol)).length > 0,
+            imports: () => entries((at) => !isDefined(at)).map((at) => nameAt(at).replace(/@.*/, '')),
+            variableAt: (address) => entries((at) => {
+                const [start, size] = [word(symbols, at + (wide ? 8 : 4)), word(symbols, at + (wide ? 16 : 8))];
+                const isVariable = (int(symbols, at + (wide ? 4 : 12), 1) & 15) === 1;
+                return isVariable && start <= address && address < start + size;
+            }).map(nameAt)[0],
         };
     }
     catch {
@@ -8931,8 +10989,9 @@ function maskSecrets(text, env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ forgetPreloads),
-/* harmony export */   u: () => (/* binding */ preload)
+/* harmony export */   JK: () => (/* binding */ MUSL_ADVICE),
+/* harmony export */   gw: () => (/* binding */ forgetPreloads),
+/* harmony export */   uv: () => (/* binding */ preload)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -8946,6 +11005,8 @@ function maskSecrets(text, env) {
 
 
 const EXTRA_FLAGS = { loss: ['-mgeneral-regs-only'] };
+const MORE_SOURCES = { preload: ['children', 'coroutines'] };
+const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
 const compiled = new Map();
 async function compile(name, library) {
     const compiler = ['cc', 'gcc', 'clang'].map((program) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(program)).find(Boolean);
@@ -8957,12 +11018,14 @@ async function compile(name, library) {
         compiler,
         ...flags,
         ...(EXTRA_FLAGS[name] ?? []),
-        (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)(`runtime/${name}.c`),
+        ...[name, ...(MORE_SOURCES[name] ?? [])].map((source) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)(`runtime/${source}.c`)),
         '-o',
         library,
         '-ldl',
         '-lpthread',
     ]);
+    if (result.stderr.includes('grindgate needs glibc'))
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`${compiler} builds for another C library, such as musl. ${MUSL_ADVICE}`);
     if (!result.ok)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`${compiler} cannot build a small C library:\n${result.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`);
     return library;
@@ -9378,7 +11441,7 @@ class Workspace {
         process.off('exit', this.close);
         (0,_process_js__WEBPACK_IMPORTED_MODULE_8__/* .killAll */ .E7)(this.root);
         removeTree(this.root);
-        (0,_preloads_js__WEBPACK_IMPORTED_MODULE_7__/* .forgetPreloads */ .g)();
+        (0,_preloads_js__WEBPACK_IMPORTED_MODULE_7__/* .forgetPreloads */ .gw)();
         this.held.close();
         for (const signal of SIGNALS)
             process.off(signal, this.interrupt);

@@ -1,0 +1,160 @@
+// Tries the ways to build a project, one after another, until one gives tests.
+import { rmSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { unique } from '../model/collections.js';
+import { BuildError } from '../model/errors.js';
+import { findProgram } from '../system/files.js';
+import { inFolder } from './context.js';
+import { scriptTests } from './scripts.js';
+import { projectsBelow } from './subfolders.js';
+import { BUILD_SYSTEMS, lastResorts, ownSystems } from './systems/list.js';
+import {
+  BUILD_FOLDER,
+  BUILD_FOLDER_VARIABLE,
+  type BuildContext,
+  type BuildSystem,
+  type Built,
+} from './systems/system.js';
+import type { FoundTests, TestCommand } from './test-command.js';
+import { refuseImpossibleVariant } from './variant.js';
+
+export interface Found extends Built {
+  system: BuildSystem;
+}
+
+export interface Search {
+  /** The name of the system that built the other commit. */
+  preferredSystem: string | undefined;
+  /** Finds the tests that only a tool knows of, such as benchmarks. */
+  findMoreTests(context: BuildContext, built: Built): Promise<FoundTests>;
+}
+
+/** The context of a copy that nothing has been built in yet. */
+type FreshCopy = () => Promise<BuildContext>;
+
+function installed(
+  detected: BuildSystem[],
+  context: BuildContext,
+  { preferredSystem }: Search,
+): BuildSystem[] {
+  const systems = detected.toSorted(
+    (a, b) => Number(b.name === preferredSystem) - Number(a.name === preferredSystem),
+  );
+  const usable = systems.filter(({ needs }) => findProgram(needs.program, context.dir, context.env.PATH));
+  const [first] = systems;
+  if (first && usable.length === 0)
+    throw new BuildError(
+      `This is a ${first.name} project, and \`${first.needs.program}\` is not installed.`,
+      `Install it: \`${first.needs.install}\`.`,
+    );
+  return usable;
+}
+
+/** Everything that the parts have to say, with the rest taken from `main`. */
+function joined(main: Found, parts: FoundTests[]): Found {
+  return {
+    ...main,
+    tests: parts.flatMap(({ tests }) => tests),
+    notices: unique(parts.flatMap(({ notices }) => notices)),
+    failed: parts.flatMap(({ failed }) => failed ?? []),
+  };
+}
+
+export async function buildBy(system: BuildSystem, context: BuildContext, search: Search): Promise<Found> {
+  refuseImpossibleVariant(system, context.variant);
+  const built = await system.build(context);
+  return joined({ ...built, system }, [built, await search.findMoreTests(context, built)]);
+}
+
+function seenFromAbove(test: TestCommand, folder: string, buildFolder: string): TestCommand {
+  return {
+    ...test,
+    name:
+      test.argv[0] === 'make'
+        ? test.name.replace('make', () => `make -C ${folder}`)
+        : `${folder}/${test.name}`,
+    env: { [BUILD_FOLDER_VARIABLE]: buildFolder, ...test.env },
+  };
+}
+
+async function buildSubfolder(outer: BuildContext, dir: string, search: Search): Promise<Found | FoundTests> {
+  const context = inFolder(outer, dir);
+  const folder = relative(outer.dir, dir);
+  try {
+    let found: Found | undefined;
+    for (const system of installed(ownSystems(dir), context, search)) {
+      if (found?.tests.length) break;
+      rmSync(join(dir, BUILD_FOLDER), { recursive: true, force: true });
+      found = await buildBy(system, context, search);
+    }
+    if (!found) return { tests: [], notices: [] };
+    const all = found.tests.length > 0 ? found : await lookFurther(found, context, search);
+    return { ...all, tests: all.tests.map((test) => seenFromAbove(test, folder, all.folder ?? dir)) };
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    return { tests: [], notices: [], failed: [{ command: folder, error }] };
+  }
+}
+
+async function buildSubfolders(context: BuildContext, search: Search): Promise<(Found | FoundTests)[]> {
+  const parts: (Found | FoundTests)[] = [];
+  for (const dir of projectsBelow(context.dir)) parts.push(await buildSubfolder(context, dir, search));
+  return parts;
+}
+
+/** For a build that names no test: the tests may have a build of their own, or be scripts. */
+async function lookFurther(built: Found, context: BuildContext, search: Search): Promise<Found> {
+  const below = await buildSubfolders(context, search);
+  const scripts = await scriptTests(context, built.folder);
+  const taken = new Set(below.flatMap(({ tests }) => tests.map(({ name }) => name)));
+  const tests = scripts.tests.filter(({ name }) => !taken.has(name));
+  return joined(built, [built, ...below, { ...scripts, tests }]);
+}
+
+/**
+ * Builds the project in each way that it may be meant to be built. The caller stops at the first result that it can use,
+ * which is then the one in the tree.
+ */
+export async function* builds(freshCopy: FreshCopy, search: Search): AsyncGenerator<Found> {
+  let context = await freshCopy();
+  const systems = installed(ownSystems(context.dir), context, search);
+  const failed: FoundTests = { tests: [], notices: [], failed: [] };
+  for (const [index, system] of systems.entries()) {
+    if (index > 0) context = await freshCopy();
+    const built = await buildBy(system, context, search);
+    const found = joined(built, [failed, built]);
+    yield found;
+    failed.failed = found.failed ?? [];
+    if (index === systems.length - 1 && found.tests.length === 0)
+      yield await lookFurther(found, context, search);
+  }
+  if (systems.length > 0) return;
+
+  const below = await buildSubfolders(context, search);
+  const projects = below.filter((part) => 'system' in part);
+  // What holds for a C compiler holds for the whole, if any part has one.
+  const main = projects.find(({ system }) => !system.ownCompiler) ?? projects[0];
+  failed.failed = below.flatMap((part) => part.failed ?? []);
+  if (main) {
+    const all = joined(main, below);
+    const scripts = all.tests.length > 0 ? [] : [await scriptTests(context, main.folder)];
+    yield joined(main, [all, ...scripts]);
+  }
+  if (below.length > 0) context = await freshCopy();
+  const [lastResort] = installed(lastResorts(context.dir), context, search);
+  const [firstFailure] = failed.failed;
+  if (lastResort) {
+    const built = await buildBy(lastResort, context, search).catch((error: unknown) => {
+      throw firstFailure?.error ?? error;
+    });
+    yield joined(built, [failed, built]);
+  } else if (firstFailure) {
+    throw firstFailure.error;
+  } else if (!main) {
+    const files = BUILD_SYSTEMS.map(({ lookedFor }) => lookedFor);
+    throw new BuildError(
+      `No project found: there is no ${files.slice(0, -1).join(', ')} or ${files.at(-1) ?? ''}.`,
+      "Set `working-directory` to the project's folder, or `build` to the command that builds its tests.",
+    );
+  }
+}

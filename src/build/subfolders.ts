@@ -1,0 +1,41 @@
+// Finds the projects that live below the folder that we were given.
+import { existsSync, readdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { isSourceFile } from '../model/changes.js';
+import { byText } from '../model/collections.js';
+import { isForeignPath, looksLikeTest } from '../source/test-paths.js';
+import { filesUnder, isForbidden } from '../system/files.js';
+import { testScripts } from './scripts.js';
+import { ownSystems } from './systems/list.js';
+
+const DEEPEST = 3;
+const NO_PRODUCT = /^(\..*|docs?|examples?|demos?|samples?|bench\w*|fuzz\w*|contrib|testdata|fixtures)$/i;
+
+function mayHaveTests(folder: string, top: string): boolean {
+  return (
+    ownSystems(folder).some(({ testsInSources }) => testsInSources) ||
+    filesUnder(folder).some((path) => isSourceFile(path) && looksLikeTest(relative(top, path))) ||
+    testScripts(folder).length > 0
+  );
+}
+
+/** The topmost folders below `top` that have a build of their own, and something that looks like a test. */
+export function projectsBelow(top: string): string[] {
+  const search = (dir: string, depth: number): string[] =>
+    readdirSync(dir, { withFileTypes: true })
+      .filter((item) => item.isDirectory() && !NO_PRODUCT.test(item.name) && !item.name.includes('\uFFFD'))
+      .map((item) => join(dir, item.name))
+      .filter((folder) => !isForeignPath(`${relative(top, folder)}/`) && !isForbidden(folder))
+      .sort(byText)
+      .flatMap((folder) => {
+        if (ownSystems(folder).some((system) => system.isWhole?.(folder) ?? true))
+          return mayHaveTests(folder, top) ? [folder] : [];
+        return depth < DEEPEST ? search(folder, depth + 1) : [];
+      });
+  return search(top, 1);
+}
+
+/** The folder itself if it has a build, or else the projects below it. */
+export function projectFolders(top: string): string[] {
+  return ownSystems(top).length > 0 || !existsSync(top) ? [top] : projectsBelow(top);
+}
