@@ -64674,6 +64674,12 @@ function diagnosticsIn(log, cwd, tree, patterns) {
 function logOf(exit) {
     return withoutMarks((0,external_node_util_.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`));
 }
+function tellingLine(lines) {
+    const isStatus = (line) => /\*\*\* \[.*\] Error \d+$/.test(line);
+    const said = lines.filter((line) => line !== '' && !isStatus(line) && !/^make.*(Leaving directory|not remade|Waiting for)/.test(line));
+    return (said.find((line) => /undefined reference|cannot find|\berror\b|\*\*\*/i.test(line)) ??
+        [said.at(-1), lines.find(isStatus)].filter(Boolean).join('\n'));
+}
 function buildFailure(argv, exit, cwd, tree, patterns) {
     const log = logOf(exit)
         .replace(/^\{"reason":.*\n/gm, '')
@@ -64682,11 +64688,7 @@ function buildFailure(argv, exit, cwd, tree, patterns) {
     const tidy = (text) => text.replaceAll(`${tree}/`, '');
     const [first] = diagnostics;
     const lines = log.split('\n');
-    const cause = first
-        ? `${first.file}:${first.line}: ${first.message}`
-        : (lines.find((line) => /undefined reference|cannot find|\berror\b|\*\*\*/i.test(line)) ??
-            lines.at(-1) ??
-            '');
+    const cause = first ? `${first.file}:${first.line}: ${first.message}` : tellingLine(lines);
     const [hint = 'Fix the error, or set `build` to the command that builds the tests.'] = HINTS.flatMap(([pattern, advise]) => {
         const found = pattern.exec(log)?.[1];
         return found ? [advise(found)] : [];
@@ -72098,6 +72100,9 @@ async function buildSubfolders(context, search) {
 }
 /** For a build that names no test: the tests may have a build of their own, or be scripts. */
 async function lookFurther(built, context, search) {
+    // The project has said how it is tested, and that failed. A guess would hide the error.
+    if (built.failed?.length)
+        return built;
     const below = await buildSubfolders(context, search);
     const scripts = await scriptTests(context, built.folder);
     const taken = new Set(below.flatMap(({ tests }) => tests.map(({ name }) => name)));

@@ -96,6 +96,18 @@ export function logOf(exit: Exit): string {
   return withoutMarks(stripVTControlCharacters(`${exit.stdout}\n${exit.stderr}`));
 }
 
+function tellingLine(lines: string[]): string {
+  const isStatus = (line: string): boolean => /\*\*\* \[.*\] Error \d+$/.test(line);
+  const said = lines.filter(
+    (line) =>
+      line !== '' && !isStatus(line) && !/^make.*(Leaving directory|not remade|Waiting for)/.test(line),
+  );
+  return (
+    said.find((line) => /undefined reference|cannot find|\berror\b|\*\*\*/i.test(line)) ??
+    [said.at(-1), lines.find(isStatus)].filter(Boolean).join('\n')
+  );
+}
+
 export function buildFailure(
   argv: string[],
   exit: Exit,
@@ -110,11 +122,7 @@ export function buildFailure(
   const tidy = (text: string): string => text.replaceAll(`${tree}/`, '');
   const [first] = diagnostics;
   const lines = log.split('\n');
-  const cause = first
-    ? `${first.file}:${first.line}: ${first.message}`
-    : (lines.find((line) => /undefined reference|cannot find|\berror\b|\*\*\*/i.test(line)) ??
-      lines.at(-1) ??
-      '');
+  const cause = first ? `${first.file}:${first.line}: ${first.message}` : tellingLine(lines);
   const [hint = 'Fix the error, or set `build` to the command that builds the tests.'] = HINTS.flatMap(
     ([pattern, advise]) => {
       const found = pattern.exec(log)?.[1];

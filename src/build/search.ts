@@ -104,6 +104,8 @@ async function buildSubfolders(context: BuildContext, search: Search): Promise<(
 
 /** For a build that names no test: the tests may have a build of their own, or be scripts. */
 async function lookFurther(built: Found, context: BuildContext, search: Search): Promise<Found> {
+  // The project has said how it is tested, and that failed. A guess would hide the error.
+  if (built.failed?.length) return built;
   const below = await buildSubfolders(context, search);
   const scripts = await scriptTests(context, built.folder);
   const taken = new Set(below.flatMap(({ tests }) => tests.map(({ name }) => name)));
