@@ -157,6 +157,15 @@ export function uncheckedTests({ unchecked }: Pick<Report, 'unchecked'>): string
   return unique(unchecked.map(({ test }) => test));
 }
 
+/** Programs written before `unchecked` existed learn of a failing test from a notice with this ending. */
+export const DOES_NOT_PASS =
+  'it does not pass, so its instructions are not compared, and any cases after the failure were not checked.';
+
+/** The notices that tell a reader something which the rest of the report does not. */
+export function notesOf({ notices }: Pick<Report, 'notices'>): string[] {
+  return notices.filter((notice) => !notice.endsWith(DOES_NOT_PASS));
+}
+
 export function errorReport(error: unknown): Report {
   const failedBuild = error instanceof BuildError ? error : undefined;
   const fault = `grindgate itself failed. Please report this: ${(error instanceof Error && error.stack) || messageOf(error)}`;

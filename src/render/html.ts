@@ -127,7 +127,7 @@ ${list(
 ${report.findings.length > 0 ? `<h2>Findings (${number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
-${list('Notes', report.notices)}
+${list('Notes', notesOf(report))}
 <script>${script}</script></body></html>
 `;
 }

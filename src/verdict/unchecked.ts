@@ -2,7 +2,7 @@
 import type { Commits } from '../evidence/commits.js';
 import { groupBy, unique } from '../model/collections.js';
 import { kindFacts } from '../model/names.js';
-import type { Finding } from '../model/report.js';
+import { DOES_NOT_PASS, type Finding } from '../model/report.js';
 import {
   hasGaps,
   ranToEnd,
@@ -80,6 +80,13 @@ function provesSomething(run: Run): boolean {
   );
 }
 
+function remarkOn(commits: Commits, run: Run): string | undefined {
+  const deciding = commits.decidingRuns('head', run.test);
+  if (run.unchecked || !deciding.includes(run)) return undefined;
+  if (run.outcome === 'skipped') return 'it skipped itself, so it was not checked.';
+  return deciding.every(wentWrong) ? DOES_NOT_PASS : undefined;
+}
+
 export interface WhatWentUnchecked {
   /** The reasons why the verdict must be `error`. */
   errors: string[];
@@ -145,11 +152,7 @@ export function whatWentUnchecked(
 
   const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
   const notices = [
-    ...gather(head.runs, (run) =>
-      run.outcome === 'skipped' && !run.unchecked && commits.decidingRuns('head', run.test).includes(run)
-        ? 'it skipped itself, so it was not checked.'
-        : undefined,
-    ),
+    ...gather(head.runs, (run) => remarkOn(commits, run)),
     ...gather(head.runs, (run) => run.notes.join(' ')),
     ...gather(
       base?.runs.filter((run) => !isUnchecked(run)) ?? [],
