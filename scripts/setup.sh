@@ -84,7 +84,8 @@ for_test() {
   apt_install g++:g++ gdb:gdb gprof:binutils clang:clang cmake:cmake meson:meson ninja:ninja-build autoconf:autoconf \
     automake:automake libtoolize:libtool ccache:ccache pkg-config:pkg-config /usr/bin/time:time \
     /usr/include/cmocka.h:libcmocka-dev /usr/include/check.h:check /usr/include/gtest/gtest.h:libgtest-dev \
-    /usr/include/catch2:catch2
+    /usr/include/catch2:catch2 git-lfs:git-lfs bats:bats python3:python3 musl-gcc:musl-tools \
+    /usr/include/jemalloc:libjemalloc-dev /usr/include/glib-2.0:libglib2.0-dev
   install_rust
   [ -f .tools/cjson/cJSON.c ] || install_cjson
 }

@@ -37,9 +37,10 @@ it('reads a settings file that uses every key to the same values', () => {
 });
 
 it('opens a report whole', () => {
-  expect(readStored(released('report.json'), reportSchema, 'a report', 1)).toEqual(
-    readJson(released('report.json')),
-  );
+  expect(readStored(released('report.json'), reportSchema, 'a report', 1)).toEqual({
+    ...readJson(released('report.json')),
+    unchecked: [],
+  });
 });
 
 it('merges two shards into the report that the release made of them', () => {

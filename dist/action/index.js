@@ -62024,6 +62024,12 @@ function otherFindings(report) {
 function uncheckedTests({ unchecked }) {
     return unique(unchecked.map(({ test }) => test));
 }
+/** Programs written before `unchecked` existed learn of a failing test from a notice with this ending. */
+const DOES_NOT_PASS = 'it does not pass, so its instructions are not compared, and any cases after the failure were not checked.';
+/** The notices that tell a reader something which the rest of the report does not. */
+function notesOf({ notices }) {
+    return notices.filter((notice) => !notice.endsWith(DOES_NOT_PASS));
+}
 function errorReport(error) {
     const failedBuild = error instanceof BuildError ? error : undefined;
     const fault = `grindgate itself failed. Please report this: ${(error instanceof Error && error.stack) || messageOf(error)}`;
@@ -74601,7 +74607,7 @@ class Valgrind {
             throw new GateError(`\`${command.argv.join(' ')}\` did not print Valgrind's version. ${stderr.trim().slice(0, 500)}\n` +
                 (valgrind.wrapped ? 'Check `runner`: it must run the arguments that follow its own.' : INSTALL));
         if (valgrind.isBefore(3, 17))
-            throw new GateError(`Valgrind ${valgrind.version} is too old. Install 3.18 or later.`);
+            throw new GateError(`Valgrind ${valgrind.version} is too old. Install 3.17 or later.`);
         return valgrind;
     }
     isBefore(major, minor) {
@@ -78223,6 +78229,7 @@ function repeatsFor(commits, doubts) {
 
 
 
+
 /** One sentence for all the tests that have the same thing said of them. */
 function gather(runs, say) {
     return [...groupBy(runs, say)].flatMap(([text, same]) => text ? `${firstFew(unique(same.map(({ test }) => test)))}: ${text}` : []);
@@ -78276,6 +78283,14 @@ function provesSomething(run) {
         // It got as far as counting its failures.
         run.failures.some(({ tally }) => tally !== undefined));
 }
+function remarkOn(commits, run) {
+    const deciding = commits.decidingRuns('head', run.test);
+    if (run.unchecked || !deciding.includes(run))
+        return undefined;
+    if (run.outcome === 'skipped')
+        return 'it skipped itself, so it was not checked.';
+    return deciding.every(wentWrong) ? DOES_NOT_PASS : undefined;
+}
 function whatWentUnchecked(commits, findings, partial) {
     const { head, base } = commits;
     const blocked = new Set(findings
@@ -78307,9 +78322,7 @@ function whatWentUnchecked(commits, findings, partial) {
         errors.push('No test ran to its end, so nothing was checked. Fix or add a test, or name the test programs with `tests`.');
     const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
     const notices = [
-        ...gather(head.runs, (run) => run.outcome === 'skipped' && !run.unchecked && commits.decidingRuns('head', run.test).includes(run)
-            ? 'it skipped itself, so it was not checked.'
-            : undefined),
+        ...gather(head.runs, (run) => remarkOn(commits, run)),
         ...gather(head.runs, (run) => run.notes.join(' ')),
         ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
         ...(lost.length > 0 ? [`The base has tests that the head does not: ${firstFew(lost, 10)}.`] : []),
@@ -79398,6 +79411,7 @@ function cellText(cell) {
 
 
 
+
 const OPEN_FINDINGS = 10;
 function sentence(text) {
     return escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
@@ -79478,7 +79492,7 @@ ${list(UNCHECKED_TITLE, uncheckedGroups(report).map(({ tests, why }) => `${tests
 ${report.findings.length > 0 ? `<h2>Findings (${wording_number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
-${list('Notes', report.notices)}
+${list('Notes', notesOf(report))}
 <script>${script}</script></body></html>
 `;
 }
@@ -79709,14 +79723,15 @@ function markdown_document(report, { blobs, runUrl }, most) {
     const main = [testTable(report), moverTable(report)].filter((data) => !isEmpty(data)).map(titled);
     const extra = [caseTable(report), metricTable(report), ...callTables(report)].filter((data) => !isEmpty(data));
     const old = others.length > 0 && list(others, brief, 'finding');
-    const notices = list(report.notices, prose, 'note');
+    const notes = notesOf(report);
+    const notices = list(notes, prose, 'note');
     const footer = [prose(provenance(report)), runUrl && `[run](${runUrl})`].filter(Boolean).join(' · ');
     const isQuiet = report.verdict === 'pass' && fresh.length === 0;
     if (isQuiet) {
         const summary = [
             'Instruction counts',
             others.length > 0 && plural(others.length, 'other finding'),
-            report.notices.length > 0 && plural(report.notices.length, 'note'),
+            notes.length > 0 && plural(notes.length, 'note'),
         ];
         const body = [
             ...main,
@@ -85470,7 +85485,7 @@ function terminal(report, coloured) {
         report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
         ...tables.filter((data) => !isEmpty(data)).map((data) => terminal_table(data, paint)),
         section('Existing, fixed and ignored findings', others.map((finding) => `${heading(finding)}: ${oneLine(finding.message)}`), 'finding'),
-        section('Notes', report.notices, 'note'),
+        section('Notes', notesOf(report), 'note'),
         section('This change loosens the gate', report.loosened, 'change'),
         ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, paint)),
         ...rest(fresh, 'new finding'),

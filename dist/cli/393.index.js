@@ -1357,6 +1357,7 @@ function repeatsFor(commits, doubts) {
 
 
 
+
 /** One sentence for all the tests that have the same thing said of them. */
 function gather(runs, say) {
     return [...(0,collections/* groupBy */.$z)(runs, say)].flatMap(([text, same]) => text ? `${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(same.map(({ test }) => test)))}: ${text}` : []);
@@ -1410,6 +1411,14 @@ function provesSomething(run) {
         // It got as far as counting its failures.
         run.failures.some(({ tally }) => tally !== undefined));
 }
+function remarkOn(commits, run) {
+    const deciding = commits.decidingRuns('head', run.test);
+    if (run.unchecked || !deciding.includes(run))
+        return undefined;
+    if (run.outcome === 'skipped')
+        return 'it skipped itself, so it was not checked.';
+    return deciding.every(snapshot/* wentWrong */.qw) ? model_report/* DOES_NOT_PASS */._p : undefined;
+}
 function whatWentUnchecked(commits, findings, partial) {
     const { head, base } = commits;
     const blocked = new Set(findings
@@ -1441,9 +1450,7 @@ function whatWentUnchecked(commits, findings, partial) {
         errors.push('No test ran to its end, so nothing was checked. Fix or add a test, or name the test programs with `tests`.');
     const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
     const notices = [
-        ...gather(head.runs, (run) => run.outcome === 'skipped' && !run.unchecked && commits.decidingRuns('head', run.test).includes(run)
-            ? 'it skipped itself, so it was not checked.'
-            : undefined),
+        ...gather(head.runs, (run) => remarkOn(commits, run)),
         ...gather(head.runs, (run) => run.notes.join(' ')),
         ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
         ...(lost.length > 0 ? [`The base has tests that the head does not: ${(0,wording/* firstFew */.Dt)(lost, 10)}.`] : []),
@@ -2227,7 +2234,7 @@ function terminal(report, coloured) {
         report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
         ...tables.filter((data) => !isEmpty(data)).map((data) => table(data, paint)),
         section('Existing, fixed and ignored findings', others.map((finding) => `${heading(finding)}: ${(0,phrases/* oneLine */.TN)(finding.message)}`), 'finding'),
-        section('Notes', report.notices, 'note'),
+        section('Notes', (0,model_report/* notesOf */.h$)(report), 'note'),
         section('This change loosens the gate', report.loosened, 'change'),
         ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, paint)),
         ...rest(fresh, 'new finding'),
@@ -2256,6 +2263,7 @@ function escaped(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/render/html.ts
+
 
 
 
@@ -2341,7 +2349,7 @@ ${html_list(phrases/* UNCHECKED_TITLE */.wK, (0,phrases/* uncheckedGroups */.zW)
 ${report.findings.length > 0 ? `<h2>Findings (${(0,wording/* number */.ai)(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${html_table(testTable(report))}${html_table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => html_table(data)).join('\n')}
-${html_list('Notes', report.notices)}
+${html_list('Notes', (0,model_report/* notesOf */.h$)(report))}
 <script>${script}</script></body></html>
 `;
 }
@@ -2572,14 +2580,15 @@ function markdown_document(report, { blobs, runUrl }, most) {
     const main = [testTable(report), moverTable(report)].filter((data) => !isEmpty(data)).map(titled);
     const extra = [caseTable(report), metricTable(report), ...callTables(report)].filter((data) => !isEmpty(data));
     const old = others.length > 0 && list(others, brief, 'finding');
-    const notices = list(report.notices, prose, 'note');
+    const notes = (0,model_report/* notesOf */.h$)(report);
+    const notices = list(notes, prose, 'note');
     const footer = [prose((0,phrases/* provenance */.aH)(report)), runUrl && `[run](${runUrl})`].filter(Boolean).join(' · ');
     const isQuiet = report.verdict === 'pass' && fresh.length === 0;
     if (isQuiet) {
         const summary = [
             'Instruction counts',
             others.length > 0 && (0,wording/* plural */.LS)(others.length, 'other finding'),
-            report.notices.length > 0 && (0,wording/* plural */.LS)(report.notices.length, 'note'),
+            notes.length > 0 && (0,wording/* plural */.LS)(notes.length, 'note'),
         ];
         const body = [
             ...main,

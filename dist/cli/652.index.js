@@ -4498,7 +4498,7 @@ class Valgrind {
             throw new errors/* GateError */.ue(`\`${command.argv.join(' ')}\` did not print Valgrind's version. ${stderr.trim().slice(0, 500)}\n` +
                 (valgrind.wrapped ? 'Check `runner`: it must run the arguments that follow its own.' : INSTALL));
         if (valgrind.isBefore(3, 17))
-            throw new errors/* GateError */.ue(`Valgrind ${valgrind.version} is too old. Install 3.18 or later.`);
+            throw new errors/* GateError */.ue(`Valgrind ${valgrind.version} is too old. Install 3.17 or later.`);
         return valgrind;
     }
     isBefore(major, minor) {
@@ -8996,7 +8996,9 @@ function matchesFunction(symbol, pattern) {
 /* harmony export */   Aj: () => (/* binding */ REPORT_VERSION),
 /* harmony export */   FN: () => (/* binding */ newFindings),
 /* harmony export */   ZV: () => (/* binding */ errorReport),
+/* harmony export */   _p: () => (/* binding */ DOES_NOT_PASS),
 /* harmony export */   ai: () => (/* binding */ EXIT_CODES),
+/* harmony export */   h$: () => (/* binding */ notesOf),
 /* harmony export */   jE: () => (/* binding */ otherFindings),
 /* harmony export */   wb: () => (/* binding */ uncheckedTests)
 /* harmony export */ });
@@ -9136,6 +9138,12 @@ function otherFindings(report) {
 }
 function uncheckedTests({ unchecked }) {
     return (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(unchecked.map(({ test }) => test));
+}
+/** Programs written before `unchecked` existed learn of a failing test from a notice with this ending. */
+const DOES_NOT_PASS = 'it does not pass, so its instructions are not compared, and any cases after the failure were not checked.';
+/** The notices that tell a reader something which the rest of the report does not. */
+function notesOf({ notices }) {
+    return notices.filter((notice) => !notice.endsWith(DOES_NOT_PASS));
 }
 function errorReport(error) {
     const failedBuild = error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .BuildError */ .zS ? error : undefined;

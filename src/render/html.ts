@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Finding, Report } from '../model/report.js';
+import { notesOf, type Finding, type Report } from '../model/report.js';
 import { number } from '../model/wording.js';
 import { escaped } from './markup.js';
 import {

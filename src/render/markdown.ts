@@ -1,4 +1,4 @@
-import { newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
+import { notesOf, newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
 import { number, plural } from '../model/wording.js';
 import { code, collapsed, fenced, link, prose } from './markdown-text.js';
 import {
@@ -154,14 +154,15 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
     (data) => !isEmpty(data),
   );
   const old = others.length > 0 && list(others, brief, 'finding');
-  const notices = list(report.notices, prose, 'note');
+  const notes = notesOf(report);
+  const notices = list(notes, prose, 'note');
   const footer = [prose(provenance(report)), runUrl && `[run](${runUrl})`].filter(Boolean).join(' · ');
   const isQuiet = report.verdict === 'pass' && fresh.length === 0;
   if (isQuiet) {
     const summary = [
       'Instruction counts',
       others.length > 0 && plural(others.length, 'other finding'),
-      report.notices.length > 0 && plural(report.notices.length, 'note'),
+      notes.length > 0 && plural(notes.length, 'note'),
     ];
     const body = [
       ...main,

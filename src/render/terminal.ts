@@ -1,4 +1,4 @@
-import { newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
+import { notesOf, newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
 import { clip, plural } from '../model/wording.js';
 import {
   headline,
@@ -111,7 +111,7 @@ export function terminal(report: Report, coloured: boolean): string {
       others.map((finding) => `${heading(finding)}: ${oneLine(finding.message)}`),
       'finding',
     ),
-    section('Notes', report.notices, 'note'),
+    section('Notes', notesOf(report), 'note'),
     section('This change loosens the gate', report.loosened, 'change'),
     ...fresh.slice(0, MOST).map((finding) => details(finding, paint)),
     ...rest(fresh, 'new finding'),

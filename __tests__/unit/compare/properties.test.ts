@@ -123,8 +123,9 @@ it('blocks on a failing test only if it fails more often than not, and never on 
   fc.assert(
     fc.property(results, results, (base, head) => {
       const blocks = !base.includes(true) && head.filter(Boolean).length * 2 > head.length;
+      const nothingChecked = head.every(Boolean);
       expect(compare(evidenceOf(attempts(base), attempts(head))).report.verdict).toBe(
-        blocks ? 'fail' : 'pass',
+        blocks ? 'fail' : nothingChecked ? 'error' : 'pass',
       );
     }),
     SEEDED,

@@ -70,7 +70,7 @@ export class Valgrind {
           (valgrind.wrapped ? 'Check `runner`: it must run the arguments that follow its own.' : INSTALL),
       );
     if (valgrind.isBefore(3, 17))
-      throw new GateError(`Valgrind ${valgrind.version} is too old. Install 3.18 or later.`);
+      throw new GateError(`Valgrind ${valgrind.version} is too old. Install 3.17 or later.`);
     return valgrind;
   }
 
