@@ -28,6 +28,26 @@ const DEFECTS = main(
   '#include <sys/wait.h>',
 );
 
+const CHILDREN = main(
+  `  if (fork() == 0) {
+    lose(20);
+    execl("/bin/true", "true", NULL);
+  }
+  wait(NULL);
+  int child = fork();
+  if (child == 0) {
+    lose_more(30);
+    close(creat("ready", 0600));
+    pause();
+  }
+  while (unlink("ready") != 0) usleep(1000);
+  kill(child, SIGKILL);
+  wait(NULL);
+  system("env -i ./helper");
+  journal = open("/dev/null", O_WRONLY);`,
+  '#include <signal.h>\n#include <sys/wait.h>\nint journal;\nvoid lose(int size) { keep(malloc(size)); }\nvoid lose_more(int size) { keep(calloc(1, size)); }',
+);
+
 const RUST = `#[test]
 fn forgets() {
     let numbers = vec![1u8; 30];
@@ -64,6 +84,21 @@ export function itFindsTheSame(valgrindFlags: string[]) {
       { kind: 'leak-definite', ...at('malloc(10)'), bytes: 10, blocks: 1 },
       { kind: 'fd-leak', ...at('fopen'), message: 'Open file descriptor: /dev/null' },
     ]);
+  });
+
+  it('finds the leaks of children that exec, are killed or have no environment, and spares a kept descriptor', async () => {
+    const repo = project({
+      Makefile: 'all: test_all helper\n',
+      'test_all.c': CHILDREN,
+      'helper.c': main('  keep(malloc(40));'),
+    });
+    expect(await repo.memcheck(...flags)).toMatchObject({
+      findings: [
+        ...[40, 30, 20].map((bytes) => ({ kind: 'leak-definite', bytes, blocking: true })),
+        { kind: 'fd-leak', blocking: false },
+      ],
+      unchecked: [],
+    });
   });
 
   it('sees past an inlined wrapper in the first function of a file', async () => {

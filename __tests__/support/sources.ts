@@ -58,3 +58,21 @@ export function forThisRust(code: string) {
   rustMinor ??= Number(execFileSync('rustc', ['--version'], { encoding: 'utf8' }).split('.')[1]);
   return rustMinor >= 84 ? code : code.replace(/vec!\[(\w+); (.+?)\]/g, '[$1].repeat($2)');
 }
+
+/** A Rust test whose global allocator takes nothing from malloc. */
+export const BUMP = `use std::{alloc::*, sync::atomic::*};
+struct Bump;
+static mut ARENA: [u8; 1 << 24] = [0; 1 << 24];
+static USED: AtomicUsize = AtomicUsize::new(0);
+unsafe impl GlobalAlloc for Bump {
+  unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+    let start = std::ptr::addr_of_mut!(ARENA).cast::<u8>().add(USED.fetch_add(layout.size() + layout.align(), Ordering::SeqCst));
+    start.add(start.align_offset(layout.align()))
+  }
+  unsafe fn dealloc(&self, _: *mut u8, _: Layout) {}
+}
+#[global_allocator]
+static BUMP: Bump = Bump;
+#[test]
+fn forgets() { std::mem::forget(vec![1; 9]); }
+`;

@@ -223,8 +223,9 @@ describe('a test that fails', () => {
   });
 
   it('does not block if the base fails too', async () => {
-    expect(await project(suite('0')).memcheck()).toMatchObject({
+    expect(await project({ ...suite('0'), 'test_other.c': main('') }).memcheck()).toMatchObject({
       code: 0,
+      unchecked: [{ why: expect.stringContaining('fails on both commits') }],
       findings: [{ status: 'existing', kind: 'test-failure' }],
     });
   });

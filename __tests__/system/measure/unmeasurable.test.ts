@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { project } from '../../support/project.js';
-import { c, crate, FREE, main, minunit, MINUNIT_H, WORK_FILES } from '../../support/sources.js';
+import { BUMP, c, crate, FREE, main, minunit, MINUNIT_H, WORK_FILES } from '../../support/sources.js';
 
 const made = (recipe: string) => ({
   ...WORK_FILES,
@@ -11,22 +11,6 @@ const made = (recipe: string) => ({
 const ARENA = c(
   'static char arena[1 << 20], *next = arena;\nvoid *malloc(size_t size) { return (next += size + 15 & ~15) - (size + 15 & ~15); }\nvoid free(void *block) {}',
 );
-const BUMP = `use std::{alloc::*, sync::atomic::*};
-struct Bump;
-static mut ARENA: [u8; 1 << 24] = [0; 1 << 24];
-static USED: AtomicUsize = AtomicUsize::new(0);
-unsafe impl GlobalAlloc for Bump {
-  unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-    let start = std::ptr::addr_of_mut!(ARENA).cast::<u8>().add(USED.fetch_add(layout.size() + layout.align(), Ordering::SeqCst));
-    start.add(start.align_offset(layout.align()))
-  }
-  unsafe fn dealloc(&self, _: *mut u8, _: Layout) {}
-}
-#[global_allocator]
-static BUMP: Bump = Bump;
-#[test]
-fn forgets() { std::mem::forget(vec![1; 9]); }
-`;
 
 it.each([
   ['a static binary', made('-static'), /statically linked.*without -static/],
@@ -37,6 +21,11 @@ it.each([
   ],
   ["a Rust allocator of the project's own", crate(BUMP), /replaces the allocator.*global_allocator/],
   ['a sanitizer build', made('-fsanitize=address'), /sanitizer build.*-fsanitize off/],
+  [
+    'a binary for musl',
+    { ...WORK_FILES, Makefile: 'test_work:\n\tmusl-gcc -g test_work.c work.c -o $@\n' },
+    /musl.*needs glibc/,
+  ],
   ['a stripped binary', made('&& strip $@'), /stripped.*do not strip/],
   [
     'an instruction that Valgrind cannot run',
@@ -45,7 +34,11 @@ it.each([
   ],
   [
     'a test that is killed before Valgrind has written',
-    { 'test_a.c': main('  system("kill -9 $PPID");') },
+    {
+      'test_a.c': main(
+        '  system("/bin/true; env -u LD_PRELOAD python3 -c \\"import ctypes; ctypes.CDLL(None).syscall(62, $PPID, 9)\\"");',
+      ),
+    },
     /empty or truncated/,
   ],
   ['a minunit program that runs 0 tests', { 'minunit.h': MINUNIT_H, 'test_a.c': minunit({}) }, /ran 0 tests/],

@@ -96,6 +96,13 @@ describe("a test's result", () => {
     ],
     ['a folder that it lists', { 'test_a.c': leaksIf('entries() > 3') }, { 'data/more': '' }],
     [
+      'a folder that it lists through a plain descriptor',
+      {
+        'test_a.c': leaksIf('entries() > 3').replace('opendir("data")', 'fdopendir(open("data", O_RDONLY))'),
+      },
+      { 'data/more': '' },
+    ],
+    [
       'a file that it reads after chdir',
       { 'test_a.c': leaksIf(`chdir("data") == 0 && first("in") == 'b'`) },
       { 'data/in': 'b' },

@@ -1,0 +1,105 @@
+import { describe, expect, it } from 'vitest';
+import { project } from '../../support/project.js';
+import { FREE, main, WORK, WORK_FILES } from '../../support/sources.js';
+
+/** Works, and so may leak, only for the argument `deep`. */
+const TOOL = main(
+  '  if (argc < 2 || strcmp(argv[1], "bad") == 0) return 1;\n  if (strcmp(argv[1], "deep") == 0) work(3);\n  puts(argv[1]);',
+  'int work(int);',
+);
+const TOOL_FILES = { 'work.c': WORK, 'tool.c': TOOL };
+const TOOL_RULE = 'tool: tool.c work.c\n';
+const CMAKE = 'cmake_minimum_required(VERSION 3.21)\nproject(sample C)\n';
+const CTEST = 'enable_testing()\nadd_executable(unit test_work.c work.c)\nadd_test(NAME unit COMMAND unit)\n';
+
+async function expectLeak(files, tests: string[], { file = 'work.c', flags = [] } = {}) {
+  const repo = project(files).edit(file, FREE, '');
+  const result = await repo.memcheck('--base=none', ...flags);
+  expect(result, result.stdout).toMatchObject({
+    code: 1,
+    findings: [repo.at(file, 'malloc')],
+    unchecked: [],
+    tests: tests.map((name) => ({ name, outcome: 'passed' })),
+  });
+  return result;
+}
+
+describe('a Make recipe', () => {
+  it('keeps its redirections, its `!` and its files, and the finding names the command', async () => {
+    const recipe = '\t! ./tool bad\n\t./tool deep > out\n\tgrep -q deep out\n\t./tool plain < out\n';
+    const { findings } = await expectLeak({ ...TOOL_FILES, Makefile: `${TOOL_RULE}test: tool\n${recipe}` }, [
+      'make test',
+    ]);
+    expect(findings[0].commands).toEqual(['./tool deep']);
+  });
+
+  it('shows its error when it fails before any test', async () => {
+    const Makefile = `${TOOL_RULE}test: tool\n\tno-such-harness ./tool\n`;
+    expect(await project({ ...TOOL_FILES, Makefile }).memcheck('--base=none')).toMatchObject({
+      code: 2,
+      reasons: [expect.stringMatching(/`make test` failed[^]*no-such-harness/)],
+    });
+  });
+});
+
+it('finds a project in a subfolder, and passes over an example', async () => {
+  const files = {
+    'README.md': 'Words.\n',
+    'lib/core/work.c': WORK,
+    'lib/core/test_work.c': WORK_FILES['test_work.c'],
+    'lib/core/CMakeLists.txt': CMAKE + CTEST,
+    'examples/Makefile': 'all:\n\tfalse\n',
+    'examples/test_it.c': main(''),
+  };
+  await expectLeak(files, ['lib/core/unit'], { file: 'lib/core/work.c' });
+});
+
+describe('a suite of scripts', () => {
+  it.each([
+    ['tests/run.sh', '#!/bin/sh\nset -e\nenv -i ./tool deep\n'],
+    ['tests/cli.bats', '@test "deep" {\n  "$BATS_TEST_DIRNAME/../tool" deep\n}\n'],
+    [
+      'tests/test_cli.py',
+      'import subprocess, unittest\nclass Cli(unittest.TestCase):\n    def test_deep(self):\n        subprocess.run(["./tool", "deep"], check=True)\n',
+    ],
+  ])('is found in %s', async (name, text) => {
+    await expectLeak({ ...TOOL_FILES, Makefile: TOOL_RULE, [name]: text }, [name]);
+  });
+
+  it('is not tried if it may change the machine', async () => {
+    const files = { ...TOOL_FILES, Makefile: TOOL_RULE, 'tests/run.sh': 'sudo true\n./tool deep\n' };
+    expect(await project(files).memcheck('--base=none')).toMatchObject({
+      code: 2,
+      reasons: [expect.stringMatching(/Not run.*tests\/run\.sh/)],
+    });
+  });
+
+  it('can name the build folder', async () => {
+    const files = {
+      ...TOOL_FILES,
+      'CMakeLists.txt': `${CMAKE}add_executable(tool tool.c work.c)\n`,
+      'drive.sh': '#!/bin/sh\n"$1" deep\n',
+    };
+    const line = './drive.sh $GRINDGATE_BUILD_DIR/tool';
+    await expectLeak(files, [line], { flags: ['--tests', line] });
+  });
+});
+
+describe('CMake', () => {
+  it('turns on the option for tests, and not one that needs what is missing', async () => {
+    const options =
+      'option(SAMPLE_NET_TESTS "" OFF)\nif(SAMPLE_NET_TESTS)\nfind_package(NoSuchPackage REQUIRED)\nendif()\noption(SAMPLE_UNIT_TESTS "" OFF)\n';
+    await expectLeak(
+      { ...WORK_FILES, 'CMakeLists.txt': `${CMAKE}${options}if(SAMPLE_UNIT_TESTS)\n${CTEST}endif()\n` },
+      ['unit'],
+    );
+  });
+
+  it('lists the tests of a multi-config preset', async () => {
+    const presets = { version: 3, configurePresets: [{ name: 'default', generator: 'Ninja Multi-Config' }] };
+    await expectLeak(
+      { ...WORK_FILES, 'CMakeLists.txt': CMAKE + CTEST, 'CMakePresets.json': JSON.stringify(presets) },
+      ['unit'],
+    );
+  });
+});
