@@ -37,6 +37,7 @@ const CHILDREN = main(
   int child = fork();
   if (child == 0) {
     lose_more(30);
+    free(calloc(1, 1)); /* or a register would still point to the block */
     close(creat("ready", 0600));
     pause();
   }

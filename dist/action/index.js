@@ -69248,6 +69248,7 @@ function readRecordings(folder, given) {
 
 
 
+const commandKey = ({ argv, cwd }) => JSON.stringify([argv, cwd]);
 /** Runs a command, tests and all, and learns which of the project's programs it starts. */
 async function watchRun(context, argv, options = {}) {
     const folder = context.scratch('recorded');
@@ -69262,12 +69263,16 @@ async function watchRun(context, argv, options = {}) {
 }
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
 async function watchBuild(context, attempts, optional = false) {
-    const folder = context.scratch('recorded');
-    const recorder = { ...(await context.recorder()), GRINDGATE_RECORD: folder };
+    const recorder = await context.recorder();
+    let started = [];
     for (const [index, argv] of attempts.entries()) {
-        const env = { ...recorder, ...libraryPath(context.tree, context.env) };
+        const folder = context.scratch('recorded');
+        const env = { ...recorder, GRINDGATE_RECORD: folder, ...libraryPath(context.tree, context.env) };
         const exit = await context.run(argv, { env });
-        const started = readRecordings(folder, { ...context.env, ...env });
+        // A later attempt repeats some commands, and skips those whose target is made by now.
+        const latest = readRecordings(folder, { ...context.env, ...env });
+        const repeated = new Set(latest.map(commandKey));
+        started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
         if (exit.code === 0)
             return { started, recipeFailed: false };
         if (index < attempts.length - 1)
@@ -78315,23 +78320,23 @@ function whatWentUnchecked(commits, findings, partial) {
     for (const [pattern, results] of partial ? [] : patterns)
         if (!results.some(([, matched]) => matched))
             errors.push(`\`functions\` names ${pattern}, which no test ran. Check the spelling; if the compiler inlines it, mark it noinline.`);
+    const tests = [
+        ...(head.unchecked ?? []),
+        ...commits
+            .tests('head')
+            .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
+    ];
     if (!partial &&
         errors.length === 0 &&
         !findings.some(({ blocking }) => blocking) &&
         !commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
-        errors.push('No test ran to its end, so nothing was checked. Fix or add a test, or name the test programs with `tests`.');
+        errors.push(`No test ran to its end, so nothing was checked. ${tests[0] ? `${tests[0].test}: ${tests[0].why}` : 'Fix or add a test, or name the test programs with `tests`.'}`);
     const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
     const notices = [
         ...gather(head.runs, (run) => remarkOn(commits, run)),
         ...gather(head.runs, (run) => run.notes.join(' ')),
         ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
         ...(lost.length > 0 ? [`The base has tests that the head does not: ${firstFew(lost, 10)}.`] : []),
-    ];
-    const tests = [
-        ...(head.unchecked ?? []),
-        ...commits
-            .tests('head')
-            .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
     ];
     return { errors, tests, notices };
 }

@@ -1612,6 +1612,7 @@ function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
 
 
 
+const commandKey = ({ argv, cwd }) => JSON.stringify([argv, cwd]);
 /** Runs a command, tests and all, and learns which of the project's programs it starts. */
 async function watchRun(context, argv, options = {}) {
     const folder = context.scratch('recorded');
@@ -1626,12 +1627,16 @@ async function watchRun(context, argv, options = {}) {
 }
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
 async function watchBuild(context, attempts, optional = false) {
-    const folder = context.scratch('recorded');
-    const recorder = { ...(await context.recorder()), GRINDGATE_RECORD: folder };
+    const recorder = await context.recorder();
+    let started = [];
     for (const [index, argv] of attempts.entries()) {
-        const env = { ...recorder, ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .libraryPath */ .fW)(context.tree, context.env) };
+        const folder = context.scratch('recorded');
+        const env = { ...recorder, GRINDGATE_RECORD: folder, ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .libraryPath */ .fW)(context.tree, context.env) };
         const exit = await context.run(argv, { env });
-        const started = (0,_recording_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
+        // A later attempt repeats some commands, and skips those whose target is made by now.
+        const latest = (0,_recording_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
+        const repeated = new Set(latest.map(commandKey));
+        started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
         if (exit.code === 0)
             return { started, recipeFailed: false };
         if (index < attempts.length - 1)

@@ -18,6 +18,8 @@ export interface WatchedBuild {
   error?: BuildError;
 }
 
+const commandKey = ({ argv, cwd }: Recorded): string => JSON.stringify([argv, cwd]);
+
 /** Runs a command, tests and all, and learns which of the project's programs it starts. */
 export async function watchRun(
   context: BuildContext,
@@ -41,12 +43,16 @@ export async function watchBuild(
   attempts: string[][],
   optional = false,
 ): Promise<WatchedBuild> {
-  const folder = context.scratch('recorded');
-  const recorder = { ...(await context.recorder()), GRINDGATE_RECORD: folder };
+  const recorder = await context.recorder();
+  let started: Recorded[] = [];
   for (const [index, argv] of attempts.entries()) {
-    const env = { ...recorder, ...libraryPath(context.tree, context.env) };
+    const folder = context.scratch('recorded');
+    const env = { ...recorder, GRINDGATE_RECORD: folder, ...libraryPath(context.tree, context.env) };
     const exit = await context.run(argv, { env });
-    const started = readRecordings(folder, { ...context.env, ...env });
+    // A later attempt repeats some commands, and skips those whose target is made by now.
+    const latest = readRecordings(folder, { ...context.env, ...env });
+    const repeated = new Set(latest.map(commandKey));
+    started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
     if (exit.code === 0) return { started, recipeFailed: false };
     if (index < attempts.length - 1) continue;
 

@@ -140,6 +140,12 @@ export function whatWentUnchecked(
       errors.push(
         `\`functions\` names ${pattern}, which no test ran. Check the spelling; if the compiler inlines it, mark it noinline.`,
       );
+  const tests = [
+    ...(head.unchecked ?? []),
+    ...commits
+      .tests('head')
+      .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
+  ];
   if (
     !partial &&
     errors.length === 0 &&
@@ -147,7 +153,7 @@ export function whatWentUnchecked(
     !commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething))
   )
     errors.push(
-      'No test ran to its end, so nothing was checked. Fix or add a test, or name the test programs with `tests`.',
+      `No test ran to its end, so nothing was checked. ${tests[0] ? `${tests[0].test}: ${tests[0].why}` : 'Fix or add a test, or name the test programs with `tests`.'}`,
     );
 
   const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
@@ -159,12 +165,6 @@ export function whatWentUnchecked(
       (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`,
     ),
     ...(lost.length > 0 ? [`The base has tests that the head does not: ${firstFew(lost, 10)}.`] : []),
-  ];
-  const tests = [
-    ...(head.unchecked ?? []),
-    ...commits
-      .tests('head')
-      .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
   ];
   return { errors, tests, notices };
 }

@@ -26,7 +26,8 @@ it('ends a newly hanging test with its children, and blocks', async () => {
     fresh: [{ kind: 'timeout', ...repo.at('test_a.c', 'pause') }],
     tests: [{ outcome: 'timed-out' }],
   });
-  expect(ids(repo)).toHaveLength(4);
+  // Two runs under Valgrind, and a native one.
+  expect(ids(repo)).toHaveLength(6);
   expect(living(repo)).toEqual([]);
 });
 

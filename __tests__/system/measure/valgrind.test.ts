@@ -6,9 +6,11 @@ import { main } from '../../support/sources.js';
 describe("the system's Valgrind", () => itFindsTheSame([]));
 
 it('keeps a kind of error that it has no name for', async () => {
-  const repo = project({ 'test_a.c': main('  volatile long size = -5;\n  keep(malloc(size));') });
+  const repo = project({
+    'test_a.c': main('  char text[9] = "abc";\n  volatile int size = 4;\n  strncpy(text + 1, text, size);'),
+  });
   expect(await repo.memcheck('--base=none')).toMatchObject({
     code: 1,
-    findings: [{ kind: 'fishy-value', ...repo.at('test_a.c', 'malloc') }],
+    findings: [{ kind: 'overlap', ...repo.at('test_a.c', 'strncpy') }],
   });
 });
