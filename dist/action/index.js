@@ -66652,7 +66652,7 @@ function whyUnusable(elf) {
 /** Why memcheck would see none of this program's allocations. `args` are the user's for memcheck. */
 function whyHeapIsHidden(elf, args) {
     if (!elf.dynamic)
-        return 'It is statically linked, so memcheck sees no heap. Link the tests without -static.';
+        return 'It is statically linked, so memcheck sees no heap. Link it without -static, or `exclude` it.';
     if (hasAllocatorLinkedIn(elf) && !isRust(elf))
         return `${REPLACED} Build the tests with the system allocator.`;
     // Valgrind replaces such a malloc where it is called, but not where the compiler inlined it.
@@ -69126,10 +69126,10 @@ function isProgram(path) {
     return !SHARED_LIBRARY.test(path) && !path.endsWith('.o') && isExecutable(path) && isElf(path);
 }
 /** The executables in the tree that look like tests. */
-function scanTests({ dir }) {
+function scanTests({ dir, top }) {
     return filesUnder(dir)
-        .filter((path) => isProgram(path) && isTestProgram(path, dir))
-        .map((path) => plainTest(path, dir));
+        .filter((path) => isProgram(path) && isTestProgram(path, top))
+        .map((path) => ({ ...plainTest(path, dir), guessed: true }));
 }
 
 ;// CONCATENATED MODULE: ./src/build/named-tests.ts
@@ -69210,6 +69210,32 @@ function namedTests(context, detected = []) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/build/drivers.ts
+// Tells a test from a driver: a program that is named like a test, and does nothing without a script's input.
+
+/** The programs that were started in some other way than one of the guessed tests is. */
+function drivenPrograms(started, guessed) {
+    const isGuessed = ({ argv, fed }) => !fed && argv.length === 1 && guessed.some((test) => test.argv[0] === argv[0]);
+    return unique(started.filter((command) => !isGuessed(command)).flatMap(({ argv }) => argv[0] ?? []));
+}
+/** Makes the test run these programs natively, since they are measured as tests of their own. */
+function leaving(test, programs) {
+    const list = programs.map((program) => `${program}\n`).join('');
+    return { ...test, env: { ...test.env, GRINDGATE_ELSEWHERE: list } };
+}
+/** The guessed tests that the suites do not drive, and then the suites. */
+function besideGuessed(suites, guessed, driven) {
+    const kept = guessed.filter(({ argv: [program = ''] }) => !driven.has(program));
+    const programs = kept.flatMap(({ argv }) => argv[0] ?? []);
+    return [...kept, ...suites.map((suite) => (kept.length > 0 ? leaving(suite, programs) : suite))];
+}
+
+;// CONCATENATED MODULE: ./src/build/test-command.ts
+/** It is a target of the build, which starts the project's programs. */
+function isRecipe({ argv: [program] }) {
+    return program === 'make' || program === 'cmake';
+}
+
 ;// CONCATENATED MODULE: ./src/build/recording.ts
 
 
@@ -69242,6 +69268,7 @@ function readRecordings(folder, given) {
 }
 
 ;// CONCATENATED MODULE: ./src/build/watch.ts
+
 
 
 
@@ -69306,13 +69333,15 @@ function withScanned(context, tests) {
         return { tests: others, notices: [] };
     const unseen = others.filter((test) => readElf(test.argv[0] ?? '')?.dynamic === false);
     const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
-    const isLeftOut = idle.length > 0 && !tests.some((test) => test.argv[0] === 'make');
+    const isLeftOut = idle.length > 0 && !tests.some(isRecipe);
     const notice = `Built, but not run by the project's own test target, so not checked: ${firstFew(idle)}. Name them in \`tests\` to check them.`;
     return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
 }
 
 ;// CONCATENATED MODULE: ./src/build/recipe.ts
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
+
+
 
 
 
@@ -69372,10 +69401,8 @@ function isNamedInSettings({ name }, recipe, { settings }) {
     const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
     return [...settings.tests, ...settings.exclude, ...entries].some((pattern) => matchesTest(name, pattern) && !matchesTest(recipe.name, pattern));
 }
-/** The recipe as a test. It runs the `elsewhere` programs natively, since they are measured as tests of their own. */
 function asTest({ name, argv }, dir, elsewhere) {
-    const env = { GRINDGATE_ELSEWHERE: elsewhere.map((program) => `${program}\n`).join('') };
-    return { name, argv, cwd: dir, env, serial: true };
+    return leaving({ name, argv, cwd: dir, env: {}, serial: true }, elsewhere);
 }
 async function testsOfRecipe(context, recipe) {
     const { dir, plainTests } = context;
@@ -69389,7 +69416,7 @@ async function testsOfRecipe(context, recipe) {
     const whole = asTest(recipe, dir, []);
     if (plainTests) {
         const programs = new Set(plainTests.map(({ argv }) => argv[0]));
-        if (programs.has('make') && !tests.some(({ argv }) => programs.has(argv[0])))
+        if (plainTests.some(isRecipe) && !tests.some(({ argv }) => programs.has(argv[0])))
             return [whole];
     }
     else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
@@ -71215,6 +71242,7 @@ async function listIn(context, folder, configuration) {
 
 
 
+
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
 const cacheIn = (folder) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'CMakeCache.txt'), 'utf8');
@@ -71259,14 +71287,24 @@ async function compileTests(context, folder) {
             await context.runOrFail([...compile, '--target', ...wanted]);
         listing = await ctestTests(context, folder);
     }
-    let tests = listing.tests.length > 0 ? listing.tests : scanTests(context);
-    if (tests.length === 0) {
-        // Without CTest, a target such as `check` may build the tests, or run them.
-        const wanted = unique(await allTargets()).filter((name) => /^[\w-]+$/.test(name) && name !== 'test' && (name === 'check' || looksLikeTest(name)));
-        const { started = [] } = wanted.length > 0 ? await watchBuild(context, [[...compile, '--target', ...wanted]], true) : {};
-        tests = withScanned(context, recordedTests(started, context.dir)).tests;
+    if (listing.tests.length > 0)
+        return listing;
+    // Without CTest, a target such as `check` may build the tests, or run them.
+    const programs = scanTests(context).map(({ argv }) => (0,external_node_path_.basename)(argv[0] ?? ''));
+    const wanted = unique(await allTargets()).filter((name) => /^[\w-]+$/.test(name) && !programs.includes(name) && (name === 'check' || looksLikeTest(name)));
+    const tests = [];
+    const failed = [];
+    for (const target of wanted) {
+        const argv = ['cmake', '--build', folder, '--target', target];
+        const name = `cmake --target ${target}`;
+        const watched = await watchBuild(context, [[...compile, '--target', target]], true);
+        // An empty CTest has a `test` target too.
+        if (watched.error && target !== 'test')
+            failed.push({ command: name, error: watched.error });
+        tests.push(...(await testsOfRecipe(context, { ...watched, name, argv, builds: false })));
     }
-    return { ...listing, tests };
+    const found = withScanned(context, [...new Map(tests.map((test) => [test.name, test])).values()]);
+    return { ...listing, tests: found.tests, notices: [...listing.notices, ...found.notices], failed };
 }
 const cmake = {
     name: 'CMake',
@@ -71305,6 +71343,7 @@ const cmake = {
             profile: [preset && `preset ${preset}`, type].filter(Boolean).join(', '),
             folder,
             tests: listing.tests,
+            failed: listing.failed ?? [],
             notices: [...listing.notices, ...(off.length > 0 ? [hint] : [])],
         };
     },
@@ -71761,6 +71800,7 @@ function makeContext({ settings, workspace, checkout, env }, variant, side, plai
         scratch,
         tree: workspace.tree,
         dir: (0,external_node_path_.join)(workspace.tree, checkout.directory),
+        top: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         otherTree: side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
@@ -71853,7 +71893,8 @@ function emptyCases(dir, names) {
 }
 
 ;// CONCATENATED MODULE: ./src/build/scripts.ts
-// Finds the suites that scripts drive, in a project whose build names no test.
+// Finds the suites that scripts drive, in a project whose build does not say how it is tested.
+
 
 
 
@@ -71947,8 +71988,11 @@ async function tryScript(context, { path, argv }, folder, programs) {
     }
     return best ?? { error };
 }
-/** The scripts that are seen to start one of the programs in `folder`, or in the project. */
-async function scriptTests(context, folder = context.dir) {
+/**
+ * The scripts that are seen to start one of the programs in `folder`, or in the project. Of the `guessed` tests, those
+ * stay that no script gives arguments or input.
+ */
+async function scriptTests(context, folder = context.dir, guessed = []) {
     const { dir } = context;
     const programs = unique([dir, folder].flatMap(filesUnder)).filter(isProgram);
     const scripts = programs.length > 0 ? testScripts(dir) : [];
@@ -71961,6 +72005,7 @@ async function scriptTests(context, folder = context.dir) {
     const accepted = [];
     const seen = new Set();
     const idle = [];
+    const driven = new Set();
     for (const script of scripts.filter(namesProgram)) {
         const name = (0,external_node_path_.relative)(dir, script.path);
         const [interpreter = ''] = script.argv;
@@ -71981,8 +72026,11 @@ async function scriptTests(context, folder = context.dir) {
                 const isCovered = accepted.some(({ path }) => RUNNER.test(path)) &&
                     commands.every((item) => seen.has(item)) &&
                     !trial.started.some(({ fed }) => fed);
-                if (isCovered)
+                const given = drivenPrograms(trial.started, guessed);
+                if (isCovered || given.length === 0)
                     continue;
+                for (const program of given)
+                    driven.add(program);
                 for (const command of commands)
                     seen.add(command);
                 accepted.push(script);
@@ -71998,7 +72046,7 @@ async function scriptTests(context, folder = context.dir) {
         unlink();
     if (idle.length > 0)
         found.notices.push(`Not run, since they may change more than the project: ${firstFew(idle)}. Name them in \`tests\` to check them.`);
-    return found;
+    return { ...found, tests: besideGuessed(found.tests, guessed, driven) };
 }
 
 ;// CONCATENATED MODULE: ./src/build/subfolders.ts
@@ -72070,7 +72118,11 @@ function joined(main, parts) {
 async function buildBy(system, context, search) {
     refuseImpossibleVariant(system, context.variant);
     const built = await system.build(context);
-    return joined({ ...built, system }, [built, await search.findMoreTests(context, built)]);
+    const isGuess = built.tests.length > 0 && built.tests.every(({ guessed }) => guessed);
+    const parts = isGuess && context.settings.tests.length === 0
+        ? [{ ...built, tests: [] }, await scriptTests(context, built.folder, built.tests)]
+        : [built];
+    return joined({ ...built, system }, [...parts, await search.findMoreTests(context, built)]);
 }
 function seenFromAbove(test, folder, buildFolder) {
     return {
@@ -72630,6 +72682,7 @@ async function runTest(prepared, tool, history = {}) {
 
 
 
+
 /** A flaky test may pass once by luck. */
 const NATIVE_RUNS = 3;
 const MOST_CASES_LEFT_OUT = 10;
@@ -72654,6 +72707,8 @@ function likelyCause({ build, program }) {
     const bytes = program && (0,external_node_fs_.readFileSync)(program.path);
     const code = filesUnder(build.revision.sources)
         .filter((path) => isSourceFile(path) && (bytes?.includes(`${(0,external_node_path_.basename)(path)}\0`) ?? true))
+        // A framework's header uses clocks and `long double` whatever the tests do.
+        .filter((path) => !/\.h\w*$/.test(path) || !isNamedAsTest((0,external_node_path_.relative)(build.revision.sources, path)))
         .map((path) => withoutCommentsAndStrings(readIfPresent(path) ?? ''));
     const causes = LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text)));
     return causes.length > 0
@@ -72661,7 +72716,7 @@ function likelyCause({ build, program }) {
             .slice(0, 2)
             .map(([, cause]) => cause)
             .join(', or else ')}`
-        : 'Valgrind gave no reason. It changes timing, limits, addresses and the environment';
+        : 'Valgrind gave no reason. It changes timing, limits, addresses, the environment, and the size of what `strcmp` returns';
 }
 async function runNatively(given, failed) {
     const whole = given.test.timeout ?? given.session.settings.timeout;

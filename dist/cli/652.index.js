@@ -76,6 +76,37 @@ function markedCaseOf(marked) {
 
 /***/ }),
 
+/***/ 5547:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FM: () => (/* binding */ besideGuessed),
+/* harmony export */   GL: () => (/* binding */ drivenPrograms),
+/* harmony export */   dv: () => (/* binding */ leaving)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+// Tells a test from a driver: a program that is named like a test, and does nothing without a script's input.
+
+/** The programs that were started in some other way than one of the guessed tests is. */
+function drivenPrograms(started, guessed) {
+    const isGuessed = ({ argv, fed }) => !fed && argv.length === 1 && guessed.some((test) => test.argv[0] === argv[0]);
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(started.filter((command) => !isGuessed(command)).flatMap(({ argv }) => argv[0] ?? []));
+}
+/** Makes the test run these programs natively, since they are measured as tests of their own. */
+function leaving(test, programs) {
+    const list = programs.map((program) => `${program}\n`).join('');
+    return { ...test, env: { ...test.env, GRINDGATE_ELSEWHERE: list } };
+}
+/** The guessed tests that the suites do not drive, and then the suites. */
+function besideGuessed(suites, guessed, driven) {
+    const kept = guessed.filter(({ argv: [program = ''] }) => !driven.has(program));
+    const programs = kept.flatMap(({ argv }) => argv[0] ?? []);
+    return [...kept, ...suites.map((suite) => (kept.length > 0 ? leaving(suite, programs) : suite))];
+}
+
+
+/***/ }),
+
 /***/ 1742:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -405,10 +436,10 @@ function isProgram(path) {
     return !SHARED_LIBRARY.test(path) && !path.endsWith('.o') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isExecutable */ .TV)(path) && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_3__/* .isElf */ .a)(path);
 }
 /** The executables in the tree that look like tests. */
-function scanTests({ dir }) {
+function scanTests({ dir, top }) {
     return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(dir)
-        .filter((path) => isProgram(path) && isTestProgram(path, dir))
-        .map((path) => plainTest(path, dir));
+        .filter((path) => isProgram(path) && isTestProgram(path, top))
+        .map((path) => ({ ...plainTest(path, dir), guessed: true }));
 }
 
 
@@ -427,13 +458,15 @@ function scanTests({ dir }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1017);
 /* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+/* harmony import */ var _drivers_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5547);
 /* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5839);
 /* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3872);
 /* harmony import */ var _watch_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3583);
-// Finds the suites that scripts drive, in a project whose build names no test.
+// Finds the suites that scripts drive, in a project whose build does not say how it is tested.
+
 
 
 
@@ -527,8 +560,11 @@ async function tryScript(context, { path, argv }, folder, programs) {
     }
     return best ?? { error };
 }
-/** The scripts that are seen to start one of the programs in `folder`, or in the project. */
-async function scriptTests(context, folder = context.dir) {
+/**
+ * The scripts that are seen to start one of the programs in `folder`, or in the project. Of the `guessed` tests, those
+ * stay that no script gives arguments or input.
+ */
+async function scriptTests(context, folder = context.dir, guessed = []) {
     const { dir } = context;
     const programs = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([dir, folder].flatMap(_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)).filter(_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .isProgram */ .Vd);
     const scripts = programs.length > 0 ? testScripts(dir) : [];
@@ -541,6 +577,7 @@ async function scriptTests(context, folder = context.dir) {
     const accepted = [];
     const seen = new Set();
     const idle = [];
+    const driven = new Set();
     for (const script of scripts.filter(namesProgram)) {
         const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(dir, script.path);
         const [interpreter = ''] = script.argv;
@@ -561,8 +598,11 @@ async function scriptTests(context, folder = context.dir) {
                 const isCovered = accepted.some(({ path }) => RUNNER.test(path)) &&
                     commands.every((item) => seen.has(item)) &&
                     !trial.started.some(({ fed }) => fed);
-                if (isCovered)
+                const given = (0,_drivers_js__WEBPACK_IMPORTED_MODULE_9__/* .drivenPrograms */ .GL)(trial.started, guessed);
+                if (isCovered || given.length === 0)
                     continue;
+                for (const program of given)
+                    driven.add(program);
                 for (const command of commands)
                     seen.add(command);
                 accepted.push(script);
@@ -577,8 +617,8 @@ async function scriptTests(context, folder = context.dir) {
     if (found.tests.length === 0)
         unlink();
     if (idle.length > 0)
-        found.notices.push(`Not run, since they may change more than the project: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`);
-    return found;
+        found.notices.push(`Not run, since they may change more than the project: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`);
+    return { ...found, tests: (0,_drivers_js__WEBPACK_IMPORTED_MODULE_9__/* .besideGuessed */ .FM)(found.tests, guessed, driven) };
 }
 
 
@@ -667,12 +707,18 @@ var collections = __webpack_require__(6644);
 var named_tests = __webpack_require__(8217);
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
+// EXTERNAL MODULE: ./src/build/drivers.ts
+var drivers = __webpack_require__(5547);
 // EXTERNAL MODULE: ./src/build/scan.ts
 var scan = __webpack_require__(5839);
+// EXTERNAL MODULE: ./src/build/test-command.ts
+var test_command = __webpack_require__(8298);
 // EXTERNAL MODULE: ./src/build/watch.ts
 var watch = __webpack_require__(3583);
 ;// CONCATENATED MODULE: ./src/build/recipe.ts
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
+
+
 
 
 
@@ -732,10 +778,8 @@ function isNamedInSettings({ name }, recipe, { settings }) {
     const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
     return [...settings.tests, ...settings.exclude, ...entries].some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern) && !(0,patterns/* matchesTest */.mj)(recipe.name, pattern));
 }
-/** The recipe as a test. It runs the `elsewhere` programs natively, since they are measured as tests of their own. */
 function asTest({ name, argv }, dir, elsewhere) {
-    const env = { GRINDGATE_ELSEWHERE: elsewhere.map((program) => `${program}\n`).join('') };
-    return { name, argv, cwd: dir, env, serial: true };
+    return (0,drivers/* leaving */.dv)({ name, argv, cwd: dir, env: {}, serial: true }, elsewhere);
 }
 async function testsOfRecipe(context, recipe) {
     const { dir, plainTests } = context;
@@ -749,7 +793,7 @@ async function testsOfRecipe(context, recipe) {
     const whole = asTest(recipe, dir, []);
     if (plainTests) {
         const programs = new Set(plainTests.map(({ argv }) => argv[0]));
-        if (programs.has('make') && !tests.some(({ argv }) => programs.has(argv[0])))
+        if (plainTests.some(test_command/* isRecipe */.d) && !tests.some(({ argv }) => programs.has(argv[0])))
             return [whole];
     }
     else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
@@ -1282,6 +1326,7 @@ async function listIn(context, folder, configuration) {
 
 
 
+
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
 const cacheIn = (folder) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'CMakeCache.txt'), 'utf8');
@@ -1326,14 +1371,24 @@ async function compileTests(context, folder) {
             await context.runOrFail([...compile, '--target', ...wanted]);
         listing = await ctestTests(context, folder);
     }
-    let tests = listing.tests.length > 0 ? listing.tests : (0,scan/* scanTests */.vB)(context);
-    if (tests.length === 0) {
-        // Without CTest, a target such as `check` may build the tests, or run them.
-        const wanted = (0,collections/* unique */.Am)(await allTargets()).filter((name) => /^[\w-]+$/.test(name) && name !== 'test' && (name === 'check' || (0,test_paths/* looksLikeTest */.KU)(name)));
-        const { started = [] } = wanted.length > 0 ? await (0,watch/* watchBuild */.WS)(context, [[...compile, '--target', ...wanted]], true) : {};
-        tests = (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(started, context.dir)).tests;
+    if (listing.tests.length > 0)
+        return listing;
+    // Without CTest, a target such as `check` may build the tests, or run them.
+    const programs = (0,scan/* scanTests */.vB)(context).map(({ argv }) => (0,external_node_path_.basename)(argv[0] ?? ''));
+    const wanted = (0,collections/* unique */.Am)(await allTargets()).filter((name) => /^[\w-]+$/.test(name) && !programs.includes(name) && (name === 'check' || (0,test_paths/* looksLikeTest */.KU)(name)));
+    const tests = [];
+    const failed = [];
+    for (const target of wanted) {
+        const argv = ['cmake', '--build', folder, '--target', target];
+        const name = `cmake --target ${target}`;
+        const watched = await (0,watch/* watchBuild */.WS)(context, [[...compile, '--target', target]], true);
+        // An empty CTest has a `test` target too.
+        if (watched.error && target !== 'test')
+            failed.push({ command: name, error: watched.error });
+        tests.push(...(await testsOfRecipe(context, { ...watched, name, argv, builds: false })));
     }
-    return { ...listing, tests };
+    const found = (0,watch/* withScanned */.LK)(context, [...new Map(tests.map((test) => [test.name, test])).values()]);
+    return { ...listing, tests: found.tests, notices: [...listing.notices, ...found.notices], failed };
 }
 const cmake = {
     name: 'CMake',
@@ -1372,6 +1427,7 @@ const cmake = {
             profile: [preset && `preset ${preset}`, type].filter(Boolean).join(', '),
             folder,
             tests: listing.tests,
+            failed: listing.failed ?? [],
             notices: [...listing.notices, ...(off.length > 0 ? [hint] : [])],
         };
     },
@@ -1572,6 +1628,20 @@ const BUILD_FOLDER_VARIABLE = 'GRINDGATE_BUILD_DIR';
 
 /***/ }),
 
+/***/ 8298:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ isRecipe)
+/* harmony export */ });
+/** It is a target of the build, which starts the project's programs. */
+function isRecipe({ argv: [program] }) {
+    return program === 'make' || program === 'cmake';
+}
+
+
+/***/ }),
+
 /***/ 6273:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1600,12 +1670,14 @@ function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
 /* harmony export */   pX: () => (/* binding */ standsAlone),
 /* harmony export */   vt: () => (/* binding */ watchRun)
 /* harmony export */ });
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1017);
 /* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8832);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1742);
 /* harmony import */ var _recording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8851);
 /* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5839);
+/* harmony import */ var _test_command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8298);
+
 
 
 
@@ -1670,8 +1742,8 @@ function withScanned(context, tests) {
         return { tests: others, notices: [] };
     const unseen = others.filter((test) => (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_0__/* .readElf */ .o)(test.argv[0] ?? '')?.dynamic === false);
     const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
-    const isLeftOut = idle.length > 0 && !tests.some((test) => test.argv[0] === 'make');
-    const notice = `Built, but not run by the project's own test target, so not checked: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`;
+    const isLeftOut = idle.length > 0 && !tests.some(_test_command_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecipe */ .d);
+    const notice = `Built, but not run by the project's own test target, so not checked: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`;
     return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
 }
 
@@ -4391,7 +4463,7 @@ function whyUnusable(elf) {
 /** Why memcheck would see none of this program's allocations. `args` are the user's for memcheck. */
 function whyHeapIsHidden(elf, args) {
     if (!elf.dynamic)
-        return 'It is statically linked, so memcheck sees no heap. Link the tests without -static.';
+        return 'It is statically linked, so memcheck sees no heap. Link it without -static, or `exclude` it.';
     if ((0,_allocators_js__WEBPACK_IMPORTED_MODULE_2__/* .hasAllocatorLinkedIn */ .Ms)(elf) && !(0,_allocators_js__WEBPACK_IMPORTED_MODULE_2__/* .isRust */ .dd)(elf))
         return `${REPLACED} Build the tests with the system allocator.`;
     // Valgrind replaces such a malloc where it is called, but not where the compiler inlined it.
@@ -5319,6 +5391,7 @@ function makeContext({ settings, workspace, checkout, env }, variant, side, plai
         scratch,
         tree: workspace.tree,
         dir: (0,external_node_path_.join)(workspace.tree, checkout.directory),
+        top: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         otherTree: side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
@@ -5457,7 +5530,11 @@ function joined(main, parts) {
 async function buildBy(system, context, search) {
     (0,build_variant/* refuseImpossibleVariant */.f)(system, context.variant);
     const built = await system.build(context);
-    return joined({ ...built, system }, [built, await search.findMoreTests(context, built)]);
+    const isGuess = built.tests.length > 0 && built.tests.every(({ guessed }) => guessed);
+    const parts = isGuess && context.settings.tests.length === 0
+        ? [{ ...built, tests: [] }, await (0,build_scripts/* scriptTests */.l)(context, built.folder, built.tests)]
+        : [built];
+    return joined({ ...built, system }, [...parts, await search.findMoreTests(context, built)]);
 }
 function seenFromAbove(test, folder, buildFolder) {
     return {
@@ -5950,6 +6027,7 @@ var outcome = __webpack_require__(7873);
 
 
 
+
 /** A flaky test may pass once by luck. */
 const NATIVE_RUNS = 3;
 const MOST_CASES_LEFT_OUT = 10;
@@ -5974,6 +6052,8 @@ function likelyCause({ build, program }) {
     const bytes = program && (0,external_node_fs_.readFileSync)(program.path);
     const code = (0,system_files/* filesUnder */.mz)(build.revision.sources)
         .filter((path) => (0,changes/* isSourceFile */.c8)(path) && (bytes?.includes(`${(0,external_node_path_.basename)(path)}\0`) ?? true))
+        // A framework's header uses clocks and `long double` whatever the tests do.
+        .filter((path) => !/\.h\w*$/.test(path) || !(0,test_paths/* isNamedAsTest */.iD)((0,external_node_path_.relative)(build.revision.sources, path)))
         .map((path) => (0,outline/* withoutCommentsAndStrings */.oX)((0,system_files/* readIfPresent */.Zu)(path) ?? ''));
     const causes = LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text)));
     return causes.length > 0
@@ -5981,7 +6061,7 @@ function likelyCause({ build, program }) {
             .slice(0, 2)
             .map(([, cause]) => cause)
             .join(', or else ')}`
-        : 'Valgrind gave no reason. It changes timing, limits, addresses and the environment';
+        : 'Valgrind gave no reason. It changes timing, limits, addresses, the environment, and the size of what `strcmp` returns';
 }
 async function runNatively(given, failed) {
     const whole = given.test.timeout ?? given.session.settings.timeout;

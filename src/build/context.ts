@@ -56,6 +56,7 @@ export function makeContext(
     scratch,
     tree: workspace.tree,
     dir: join(workspace.tree, checkout.directory),
+    top: join(workspace.tree, checkout.directory),
     otherTree: side === 'base' && existsSync(otherTree) ? otherTree : undefined,
     env: {
       // __DATE__ and __TIME__ would make the two sides' binaries differ.

@@ -3,10 +3,11 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { matchesTest } from '../model/patterns.js';
 import { filesUnder, isInside } from '../system/files.js';
+import { leaving } from './drivers.js';
 import type { Recorded } from './recording.js';
 import { libraryPath } from './scan.js';
 import type { BuildContext } from './systems/system.js';
-import type { TestCommand } from './test-command.js';
+import { isRecipe, type TestCommand } from './test-command.js';
 import { recordedTests, standsAlone, watchRun, type WatchedBuild } from './watch.js';
 
 export interface Recipe extends WatchedBuild {
@@ -85,10 +86,8 @@ function isNamedInSettings({ name }: TestCommand, recipe: Recipe, { settings }: 
   );
 }
 
-/** The recipe as a test. It runs the `elsewhere` programs natively, since they are measured as tests of their own. */
 function asTest({ name, argv }: Recipe, dir: string, elsewhere: string[]): TestCommand {
-  const env = { GRINDGATE_ELSEWHERE: elsewhere.map((program) => `${program}\n`).join('') };
-  return { name, argv, cwd: dir, env, serial: true };
+  return leaving({ name, argv, cwd: dir, env: {}, serial: true }, elsewhere);
 }
 
 export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Promise<TestCommand[]> {
@@ -105,7 +104,7 @@ export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Prom
   const whole = asTest(recipe, dir, []);
   if (plainTests) {
     const programs = new Set(plainTests.map(({ argv }) => argv[0]));
-    if (programs.has('make') && !tests.some(({ argv }) => programs.has(argv[0]))) return [whole];
+    if (plainTests.some(isRecipe) && !tests.some(({ argv }) => programs.has(argv[0]))) return [whole];
   } else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
     const changes = inputsChange(started, context);
     const alone = changes ? undefined : await tryAlone(context, tests);

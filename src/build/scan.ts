@@ -43,8 +43,8 @@ export function isProgram(path: string): boolean {
 }
 
 /** The executables in the tree that look like tests. */
-export function scanTests({ dir }: BuildContext): TestCommand[] {
+export function scanTests({ dir, top }: BuildContext): TestCommand[] {
   return filesUnder(dir)
-    .filter((path) => isProgram(path) && isTestProgram(path, dir))
-    .map((path) => plainTest(path, dir));
+    .filter((path) => isProgram(path) && isTestProgram(path, top))
+    .map((path) => ({ ...plainTest(path, dir), guessed: true }));
 }

@@ -1,4 +1,4 @@
-// Finds the suites that scripts drive, in a project whose build names no test.
+// Finds the suites that scripts drive, in a project whose build does not say how it is tested.
 import { lstatSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { unique } from '../model/collections.js';
@@ -7,6 +7,7 @@ import { firstFew } from '../model/wording.js';
 import { isForeignPath, looksLikeTest } from '../source/test-paths.js';
 import { filesUnder, findProgram, isFile, isInside, readStart } from '../system/files.js';
 import type { Environment } from '../system/process.js';
+import { besideGuessed, drivenPrograms } from './drivers.js';
 import type { Recorded } from './recording.js';
 import { isProgram } from './scan.js';
 import { BUILD_FOLDER, BUILD_FOLDER_VARIABLE, type BuildContext } from './systems/system.js';
@@ -114,8 +115,15 @@ async function tryScript(
   return best ?? { error };
 }
 
-/** The scripts that are seen to start one of the programs in `folder`, or in the project. */
-export async function scriptTests(context: BuildContext, folder = context.dir): Promise<FoundTests> {
+/**
+ * The scripts that are seen to start one of the programs in `folder`, or in the project. Of the `guessed` tests, those
+ * stay that no script gives arguments or input.
+ */
+export async function scriptTests(
+  context: BuildContext,
+  folder = context.dir,
+  guessed: TestCommand[] = [],
+): Promise<FoundTests> {
   const { dir } = context;
   const programs = unique([dir, folder].flatMap(filesUnder)).filter(isProgram);
   const scripts = programs.length > 0 ? testScripts(dir) : [];
@@ -132,6 +140,7 @@ export async function scriptTests(context: BuildContext, folder = context.dir): 
   const accepted: Script[] = [];
   const seen = new Set<string>();
   const idle: string[] = [];
+  const driven = new Set<string>();
   for (const script of scripts.filter(namesProgram)) {
     const name = relative(dir, script.path);
     const [interpreter = ''] = script.argv;
@@ -153,7 +162,9 @@ export async function scriptTests(context: BuildContext, folder = context.dir): 
           accepted.some(({ path }) => RUNNER.test(path)) &&
           commands.every((item) => seen.has(item)) &&
           !trial.started.some(({ fed }) => fed);
-        if (isCovered) continue;
+        const given = drivenPrograms(trial.started, guessed);
+        if (isCovered || given.length === 0) continue;
+        for (const program of given) driven.add(program);
         for (const command of commands) seen.add(command);
         accepted.push(script);
         found.tests.push(trial.test);
@@ -170,5 +181,5 @@ export async function scriptTests(context: BuildContext, folder = context.dir): 
     found.notices.push(
       `Not run, since they may change more than the project: ${firstFew(idle)}. Name them in \`tests\` to check them.`,
     );
-  return found;
+  return { ...found, tests: besideGuessed(found.tests, guessed, driven) };
 }

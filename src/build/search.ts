@@ -63,7 +63,12 @@ function joined(main: Found, parts: FoundTests[]): Found {
 export async function buildBy(system: BuildSystem, context: BuildContext, search: Search): Promise<Found> {
   refuseImpossibleVariant(system, context.variant);
   const built = await system.build(context);
-  return joined({ ...built, system }, [built, await search.findMoreTests(context, built)]);
+  const isGuess = built.tests.length > 0 && built.tests.every(({ guessed }) => guessed);
+  const parts =
+    isGuess && context.settings.tests.length === 0
+      ? [{ ...built, tests: [] }, await scriptTests(context, built.folder, built.tests)]
+      : [built];
+  return joined({ ...built, system }, [...parts, await search.findMoreTests(context, built)]);
 }
 
 function seenFromAbove(test: TestCommand, folder: string, buildFolder: string): TestCommand {

@@ -14,6 +14,8 @@ export interface Expectation {
 export interface TestCommand extends Command {
   name: string;
   expect?: Expectation;
+  /** Only its name says that it is a test. It may be a driver, which does nothing without a script's input. */
+  guessed?: boolean;
   /** It shares files or an order with other tests, so it runs alone. */
   serial?: boolean;
   /** It prepares for other tests, or clears up after them. */
@@ -26,6 +28,11 @@ export interface TestCommand extends Command {
   leftOut?: string[];
   timeout?: number;
   functions?: string[];
+}
+
+/** It is a target of the build, which starts the project's programs. */
+export function isRecipe({ argv: [program] }: TestCommand): boolean {
+  return program === 'make' || program === 'cmake';
 }
 
 export interface FoundTests {

@@ -8,7 +8,7 @@ import { hasCompileError, logOf } from './failure.js';
 import { readRecordings, type Recorded } from './recording.js';
 import { isTestProgram, libraryPath, nameOf, scanTests } from './scan.js';
 import type { BuildContext } from './systems/system.js';
-import type { FoundTests, TestCommand } from './test-command.js';
+import { isRecipe, type FoundTests, type TestCommand } from './test-command.js';
 
 export interface WatchedBuild {
   started: Recorded[];
@@ -87,7 +87,7 @@ export function withScanned(context: BuildContext, tests: TestCommand[]): FoundT
   if (tests.length === 0) return { tests: others, notices: [] };
   const unseen = others.filter((test) => readElf(test.argv[0] ?? '')?.dynamic === false);
   const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
-  const isLeftOut = idle.length > 0 && !tests.some((test) => test.argv[0] === 'make');
+  const isLeftOut = idle.length > 0 && !tests.some(isRecipe);
   const notice = `Built, but not run by the project's own test target, so not checked: ${firstFew(idle)}. Name them in \`tests\` to check them.`;
   return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
 }

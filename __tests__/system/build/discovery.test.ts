@@ -7,6 +7,7 @@ const TOOL = main(
   '  if (argc < 2 || strcmp(argv[1], "bad") == 0) return 1;\n  if (strcmp(argv[1], "deep") == 0) work(3);\n  puts(argv[1]);',
   'int work(int);',
 );
+const DRIVER = main("  if (getchar() == 'd') work(3);", 'int work(int);');
 const TOOL_FILES = { 'work.c': WORK, 'tool.c': TOOL };
 const TOOL_RULE = 'tool: tool.c work.c\n';
 const CMAKE = 'cmake_minimum_required(VERSION 3.21)\nproject(sample C)\n';
@@ -54,6 +55,16 @@ it('finds a project in a subfolder, and passes over an example', async () => {
   await expectLeak(files, ['lib/core/unit'], { file: 'lib/core/work.c' });
 });
 
+it("takes the programs that a test folder's own Makefile builds", async () => {
+  const files = {
+    ...TOOL_FILES,
+    Makefile: TOOL_RULE,
+    'unittest/Makefile': 't1: t1.c ../work.c\n',
+    'unittest/t1.c': WORK_FILES['test_work.c'],
+  };
+  await expectLeak(files, ['unittest/t1']);
+});
+
 describe('a suite of scripts', () => {
   it.each([
     ['tests/run.sh', '#!/bin/sh\nset -e\nenv -i ./tool deep\n'],
@@ -64,6 +75,17 @@ describe('a suite of scripts', () => {
     ],
   ])('is found in %s', async (name, text) => {
     await expectLeak({ ...TOOL_FILES, Makefile: TOOL_RULE, [name]: text }, [name]);
+  });
+
+  it('takes the place of a driver that is only named like a test, and not of a real one', async () => {
+    const files = {
+      'work.c': WORK,
+      'test_driver.c': DRIVER,
+      'test_plain.c': main(''),
+      Makefile: 'all: test_driver test_plain\ntest_driver: work.c\n',
+      'run_tests.sh': '#!/bin/sh\n./test_plain\necho deep | ./test_driver\n',
+    };
+    await expectLeak(files, ['run_tests.sh', 'test_plain']);
   });
 
   it('is not tried if it may change the machine', async () => {
@@ -92,6 +114,20 @@ describe('CMake', () => {
     await expectLeak(
       { ...WORK_FILES, 'CMakeLists.txt': `${CMAKE}${options}if(SAMPLE_UNIT_TESTS)\n${CTEST}endif()\n` },
       ['unit'],
+    );
+  });
+
+  it('runs a target of its own when there is no CTest', async () => {
+    const targets =
+      'add_executable(test_driver test_driver.c work.c)\nadd_custom_target(test sh ../feed $<TARGET_FILE:test_driver>)\n';
+    await expectLeak(
+      {
+        'work.c': WORK,
+        'test_driver.c': DRIVER,
+        feed: 'echo deep | "$1"\n',
+        'CMakeLists.txt': CMAKE + targets,
+      },
+      ['cmake --target test'],
     );
   });
 

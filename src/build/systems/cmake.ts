@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { unique } from '../../model/collections.js';
 import { firstFew } from '../../model/wording.js';
 import { looksLikeTest } from '../../source/test-paths.js';
+import { testsOfRecipe } from '../recipe.js';
 import { scanTests } from '../scan.js';
-import { recordedTests, watchBuild, withScanned } from '../watch.js';
+import type { FoundTests, TestCommand } from '../test-command.js';
+import { watchBuild, withScanned } from '../watch.js';
 import { choosePreset, testSwitches } from './cmake-options.js';
 import { ctestTests, hasCtestTests, type Listing } from './ctest.js';
 import { BUILD_FOLDER, type BuildContext, type BuildSystem } from './system.js';
@@ -42,7 +44,7 @@ async function enableTests(
   return tried.size > 0;
 }
 
-async function compileTests(context: BuildContext, folder: string): Promise<Listing> {
+async function compileTests(context: BuildContext, folder: string): Promise<Listing & FoundTests> {
   const compile = ['cmake', '--build', folder, '--parallel', String(context.settings.jobs)];
   await context.runOrFail(compile);
 
@@ -58,17 +60,25 @@ async function compileTests(context: BuildContext, folder: string): Promise<List
     if (wanted.length > 0) await context.runOrFail([...compile, '--target', ...wanted]);
     listing = await ctestTests(context, folder);
   }
-  let tests = listing.tests.length > 0 ? listing.tests : scanTests(context);
-  if (tests.length === 0) {
-    // Without CTest, a target such as `check` may build the tests, or run them.
-    const wanted = unique(await allTargets()).filter(
-      (name) => /^[\w-]+$/.test(name) && name !== 'test' && (name === 'check' || looksLikeTest(name)),
-    );
-    const { started = [] } =
-      wanted.length > 0 ? await watchBuild(context, [[...compile, '--target', ...wanted]], true) : {};
-    tests = withScanned(context, recordedTests(started, context.dir)).tests;
+  if (listing.tests.length > 0) return listing;
+
+  // Without CTest, a target such as `check` may build the tests, or run them.
+  const programs = scanTests(context).map(({ argv }) => basename(argv[0] ?? ''));
+  const wanted = unique(await allTargets()).filter(
+    (name) => /^[\w-]+$/.test(name) && !programs.includes(name) && (name === 'check' || looksLikeTest(name)),
+  );
+  const tests: TestCommand[] = [];
+  const failed: NonNullable<FoundTests['failed']> = [];
+  for (const target of wanted) {
+    const argv = ['cmake', '--build', folder, '--target', target];
+    const name = `cmake --target ${target}`;
+    const watched = await watchBuild(context, [[...compile, '--target', target]], true);
+    // An empty CTest has a `test` target too.
+    if (watched.error && target !== 'test') failed.push({ command: name, error: watched.error });
+    tests.push(...(await testsOfRecipe(context, { ...watched, name, argv, builds: false })));
   }
-  return { ...listing, tests };
+  const found = withScanned(context, [...new Map(tests.map((test) => [test.name, test])).values()]);
+  return { ...listing, tests: found.tests, notices: [...listing.notices, ...found.notices], failed };
 }
 
 export const cmake: BuildSystem = {
@@ -117,6 +127,7 @@ export const cmake: BuildSystem = {
       profile: [preset && `preset ${preset}`, type].filter(Boolean).join(', '),
       folder,
       tests: listing.tests,
+      failed: listing.failed ?? [],
       notices: [...listing.notices, ...(off.length > 0 ? [hint] : [])],
     };
   },

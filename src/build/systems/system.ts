@@ -10,6 +10,8 @@ export interface BuildContext {
   /** The copy of the repository, and the project's folder in it. */
   tree: string;
   dir: string;
+  /** The folder that we were given. `dir` is below it while a subfolder is built. */
+  top: string;
   env: Environment;
   /** The other side's finished copy, whose built dependencies may be borrowed. */
   otherTree: string | undefined;

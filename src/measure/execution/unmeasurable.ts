@@ -26,7 +26,7 @@ export function whyUnusable(elf: Elf): string | undefined {
 /** Why memcheck would see none of this program's allocations. `args` are the user's for memcheck. */
 export function whyHeapIsHidden(elf: Elf, args: string[]): string | undefined {
   if (!elf.dynamic)
-    return 'It is statically linked, so memcheck sees no heap. Link the tests without -static.';
+    return 'It is statically linked, so memcheck sees no heap. Link it without -static, or `exclude` it.';
   if (hasAllocatorLinkedIn(elf) && !isRust(elf))
     return `${REPLACED} Build the tests with the system allocator.`;
   // Valgrind replaces such a malloc where it is called, but not where the compiler inlined it.

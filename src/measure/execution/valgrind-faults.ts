@@ -1,11 +1,12 @@
 // Finds out whether a test's failure is Valgrind's doing, by running the test natively.
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, relative } from 'node:path';
 import { isSourceFile } from '../../model/changes.js';
 import { unique } from '../../model/collections.js';
 import { isResource } from '../../model/names.js';
 import { wentWrong, whyOnlyUnderValgrind, type Failure, type Run } from '../../model/snapshot.js';
 import { withoutCommentsAndStrings } from '../../source/outline.js';
+import { isNamedAsTest } from '../../source/test-paths.js';
 import { filesUnder, readIfPresent } from '../../system/files.js';
 import type { Tool } from '../tools/tool.js';
 import { execute, type Launch } from './execute.js';
@@ -39,6 +40,8 @@ function likelyCause({ build, program }: PreparedTest): string {
   const bytes = program && readFileSync(program.path);
   const code = filesUnder(build.revision.sources)
     .filter((path) => isSourceFile(path) && (bytes?.includes(`${basename(path)}\0`) ?? true))
+    // A framework's header uses clocks and `long double` whatever the tests do.
+    .filter((path) => !/\.h\w*$/.test(path) || !isNamedAsTest(relative(build.revision.sources, path)))
     .map((path) => withoutCommentsAndStrings(readIfPresent(path) ?? ''));
   const causes = LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text)));
   return causes.length > 0
@@ -46,7 +49,7 @@ function likelyCause({ build, program }: PreparedTest): string {
         .slice(0, 2)
         .map(([, cause]) => cause)
         .join(', or else ')}`
-    : 'Valgrind gave no reason. It changes timing, limits, addresses and the environment';
+    : 'Valgrind gave no reason. It changes timing, limits, addresses, the environment, and the size of what `strcmp` returns';
 }
 
 async function runNatively(given: PreparedTest, failed: Run): Promise<Run> {

@@ -1,0 +1,28 @@
+// Tells a test from a driver: a program that is named like a test, and does nothing without a script's input.
+import { unique } from '../model/collections.js';
+import type { Recorded } from './recording.js';
+import type { TestCommand } from './test-command.js';
+
+/** The programs that were started in some other way than one of the guessed tests is. */
+export function drivenPrograms(started: Recorded[], guessed: TestCommand[]): string[] {
+  const isGuessed = ({ argv, fed }: Recorded): boolean =>
+    !fed && argv.length === 1 && guessed.some((test) => test.argv[0] === argv[0]);
+  return unique(started.filter((command) => !isGuessed(command)).flatMap(({ argv }) => argv[0] ?? []));
+}
+
+/** Makes the test run these programs natively, since they are measured as tests of their own. */
+export function leaving(test: TestCommand, programs: string[]): TestCommand {
+  const list = programs.map((program) => `${program}\n`).join('');
+  return { ...test, env: { ...test.env, GRINDGATE_ELSEWHERE: list } };
+}
+
+/** The guessed tests that the suites do not drive, and then the suites. */
+export function besideGuessed(
+  suites: TestCommand[],
+  guessed: TestCommand[],
+  driven: Set<string>,
+): TestCommand[] {
+  const kept = guessed.filter(({ argv: [program = ''] }) => !driven.has(program));
+  const programs = kept.flatMap(({ argv }) => argv[0] ?? []);
+  return [...kept, ...suites.map((suite) => (kept.length > 0 ? leaving(suite, programs) : suite))];
+}
