@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { project } from '../../support/project.js';
-import { crate, main, minunit, MINUNIT_H, WORK_FILES } from '../../support/sources.js';
+import { capDescriptors } from '../../../src/system/descriptor-limit.js';
+import { project, start, temporary } from '../../support/project.js';
+import { main, minunit, MINUNIT_H, WORK_FILES } from '../../support/sources.js';
 
 const IS_PRECISE =
   'static int is_precise(void) {\n  volatile long double one = 1;\n  return one + 1e-18L != 1;\n}';
@@ -129,17 +130,33 @@ it('names the client request for an error in a program that uses io_uring', asyn
   expect((await repo.memcheck('--base=none')).stdout).toContain('VALGRIND_MAKE_MEM_DEFINED');
 });
 
-it('lowers a descriptor limit, and never runs cargo under Valgrind', async () => {
-  const repo = project(
-    crate(`#[test]
-fn asks_cargo() {
-    let mut cargo = std::process::Command::new(env!("CARGO"));
-    assert!(cargo.arg("--version").status().unwrap().success());
-    let limits = std::fs::read_to_string("/proc/self/limits").unwrap();
-    let line = limits.lines().find(|line| line.contains("open files")).unwrap();
-    assert!(line.split_whitespace().nth(3).unwrap().parse::<u64>().unwrap() < 66_000);
-}
-`),
-  );
-  expect(await repo.memcheck('--base=none')).toMatchObject({ code: 0, findings: [], unchecked: [] });
+it("runs a program named cargo natively, even in the project's folder", async () => {
+  const repo = project({
+    Makefile: 'all: test_a cargo other\n',
+    'test_a.c': main('  return system("./cargo && ./other");'),
+    'cargo.c': main('  keep(malloc(3));'),
+    'other.c': main('  keep(malloc(4));'),
+  });
+  expect(await repo.memcheck('--base=none')).toMatchObject({
+    findings: [{ file: 'other.c' }],
+    unchecked: [],
+  });
+});
+
+it('lowers a limit on descriptors that is too high, and leaves a lower one', async () => {
+  const { child, done } = start(['sleep', '60'], '/');
+  const limit = () => /open files +(\d+)/.exec(readFileSync(`/proc/${child.pid}/limits`, 'utf8'))[1];
+  await capDescriptors(child.pid, 100);
+  await capDescriptors(child.pid, 200);
+  expect(limit()).toBe('100');
+  child.kill();
+  await done;
+});
+
+it('says how to install GDB when a test crashes without it', async () => {
+  const repo = project({ 'test_a.c': main('  abort();') });
+  repo.env.PATH = temporary();
+  for (const name of readdirSync('/usr/bin').filter((name) => name !== 'gdb'))
+    symlinkSync(join('/usr/bin', name), join(repo.env.PATH, name));
+  expect((await repo.memcheck('--base=none')).notices).toContainEqual(expect.stringContaining('install gdb'));
 });
