@@ -26,7 +26,9 @@
 extern char **environ;
 char run[PATH_MAX], root[PATH_MAX];
 int checks_heap;
-static int is_projects, searches_early;
+static int is_projects, searches_early, linked_libraries;
+static char recording[PATH_MAX + 32];
+static pid_t recorded;
 
 /* Adds a path, with its closing zero, to a file of the run's. */
 void note_path(const char *file, const char *path) {
@@ -147,11 +149,21 @@ static void record_files(FILE *file, int argc, char **argv) {
       fprintf(file, "%d:%lld ", n, S_ISREG(named.st_mode) ? named.st_mtim.tv_sec * 1000000000LL + named.st_mtim.tv_nsec : 0);
 }
 
+static int is_listed(const char *program, const char *list) {
+  const char *found = list ? strstr(list, program) : NULL;
+  return found && found[strlen(program)] == '\n';
+}
+
+static void record_success(int status, void *unused) {
+  if (status != 0 || getpid() != recorded) return;
+  close(open(strcat(recording, ".passed"), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
+}
+
 static void record(const char *folder, char *program, int argc, char **argv) {
-  char path[PATH_MAX + 32], cwd[PATH_MAX], output[PATH_MAX];
+  char cwd[PATH_MAX], output[PATH_MAX];
   int fed = has_input();
-  snprintf(path, sizeof path, "%s/%010d", folder, (int)getpid());
-  FILE *file = fopen(path, "we");
+  snprintf(recording, sizeof recording, "%s/%010d", folder, (int)(recorded = getpid()));
+  FILE *file = fopen(recording, "we");
   if (!file || !getcwd(cwd, sizeof cwd)) return;
   record_files(file, argc, argv);
   fprintf(file, "%c%s%c%s%c%d%c%s%c", 0, fed ? "fed" : "", 0, cwd, 0, argc, 0, program, 0);
@@ -167,12 +179,23 @@ static void record(const char *folder, char *program, int argc, char **argv) {
       regcomp(&test_name, pattern, REG_EXTENDED | REG_ICASE | REG_NOSUB) == 0 &&
       regexec(&test_name, program, 0, NULL, 0) == 0)
     _exit(0);
+  if (is_listed(program, getenv("GRINDGATE_PRETEND"))) _exit(0);
+  on_exit(record_success, NULL);
   if (timeout) alarm((unsigned)atoi(timeout));
 }
 
-static int is_listed(const char *program, const char *list) {
-  const char *found = list ? strstr(list, program) : NULL;
-  return found && found[strlen(program)] == '\n';
+/* A test may copy or compile a program into a folder of its own choice. Its debug info still names our folder. */
+static int is_built_here(const char *program) {
+  if (starts_with(program, root)) return 1;
+  struct stat file;
+  int fd = starts_with(program, "/tmp/") || starts_with(program, "/var/tmp/") ? open(program, O_RDONLY | O_CLOEXEC) : -1;
+  if (fd < 0) return 0;
+  void *bytes = fstat(fd, &file) == 0 ? mmap(NULL, file.st_size, PROT_READ, MAP_PRIVATE, fd, 0) : MAP_FAILED;
+  close(fd);
+  if (bytes == MAP_FAILED) return 0;
+  int names_root = memmem(bytes, file.st_size, root, strlen(root)) != NULL;
+  munmap(bytes, file.st_size);
+  return names_root;
 }
 
 static int matches(const char *program, const char *patterns) {
@@ -186,17 +209,28 @@ static int matches(const char *program, const char *patterns) {
   return 0;
 }
 
+static int count_library(struct dl_phdr_info *object, size_t size, void *unused) {
+  linked_libraries++;
+  return 0;
+}
+
+/* A system program may link the project's library by chance, through LD_LIBRARY_PATH. One that opens it means to. */
 static int note_library(struct dl_phdr_info *object, size_t size, void *unused) {
   char path[PATH_MAX];
+  int is_opened = linked_libraries-- <= 0;
   if (strchr(object->dlpi_name, '/') && !starts_with(object->dlpi_name, "/lib") && !starts_with(object->dlpi_name, "/usr/") &&
       !strstr(object->dlpi_name, "/io/grindgate-") && realpath(object->dlpi_name, path) && starts_with(path, root))
-    note_path("loaded", path);
+    note_path(is_opened ? "opened" : "linked", path);
   return 0;
 }
 
 /* An interpreter may have run the project's code as a library, which nothing has checked. */
 __attribute__((destructor)) static void grindgate_end(void) {
-  if (*run && !is_projects) dl_iterate_phdr(note_library, NULL);
+  const char *skipped = getenv("GRINDGATE_SKIP");
+  char program[PATH_MAX];
+  if (!*run || is_projects) return;
+  link_target("/proc/self/exe", program);
+  if (!matches(program, skipped)) dl_iterate_phdr(note_library, NULL);
 }
 
 __attribute__((constructor)) static void grindgate_start(int argc, char **argv) {
@@ -207,10 +241,11 @@ __attribute__((constructor)) static void grindgate_start(int argc, char **argv) 
   if (is_measured && getenv("GRINDGATE_COUNTING")) return;
 
   char program[PATH_MAX];
-  snprintf(run, sizeof run, "%s", folder);
+  snprintf(run, sizeof run, "%s", getenv("GRINDGATE_RECORD") ?: folder);
   snprintf(root, sizeof root, "%s", top);
   link_target("/proc/self/exe", program);
-  is_projects = starts_with(program, root);
+  is_projects = is_built_here(program);
+  dl_iterate_phdr(count_library, NULL);
   remember_variables();
 
   const char *name = strrchr(program, '/');

@@ -63413,6 +63413,8 @@ async function execute(prepared, launch, read) {
     const { session, test, program } = prepared;
     const { workspace, valgrind, settings } = session;
     const folder = runFolder(prepared, launch.tool);
+    for (const path of test.stamps ?? [])
+        (0,external_node_fs_.rmSync)(path, { force: true });
     const libraries = await Promise.all(unique([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => preload(name, workspace.io)));
     const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
     const env = {
@@ -63468,7 +63470,7 @@ async function execute(prepared, launch, read) {
         });
     }
     finally {
-        keepOutput(prepared, launch, files(/^(?!(launch|env|started|loaded|.*\.(ready|held))$)/), exit, text);
+        keepOutput(prepared, launch, files(/^(?!(launch|env|started|linked|opened|.*\.(ready|held))$)/), exit, text);
         discard(folder);
     }
 }
@@ -65132,6 +65134,7 @@ const libtest = {
         ],
     }),
     mayBeEmpty: true,
+    skipsAreFixed: true,
     abortsWithoutMemory: true,
     // Its channels and thread-local state, on the main thread.
     falseLeaks: [{ kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ }],
@@ -66935,13 +66938,17 @@ function errorsIn(process, log, withStandardStreams = false) {
 
 
 
+
 function executableOf({ argv: [program = ''] }, { test, session }) {
     return (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(program));
 }
 /** A path that we cannot find may be relative to a folder that the test moved to, so it counts as the project's. */
 function isForeign(process, prepared) {
     const path = executableOf(process, prepared);
-    return !process.argv[0]?.includes('/') || (isFile(path) && !(prepared.frames.isBuilt(path) && isElf(path)));
+    // The preload has the same rule for a program in a temporary folder.
+    const isBuilt = () => prepared.frames.isBuilt(path) ||
+        (/^(\/var)?\/tmp\//.test(path) && (0,external_node_fs_.readFileSync)(path).includes(prepared.session.workspace.root));
+    return !process.argv[0]?.includes('/') || (isFile(path) && !(isElf(path) && isBuilt()));
 }
 /** A forked child repeats its parent's leaks, so each family of processes counts a leak once. */
 function families(processes) {
@@ -67086,7 +67093,7 @@ function gapsIn(run, processes, context) {
         if (why)
             gaps.push(about(path, why));
     }
-    const libraries = run.idle ? noted(context, 'loaded').map((path) => (0,external_node_path_.relative)(workspace.tree, path)) : [];
+    const libraries = unique([...noted(context, 'opened'), ...(run.idle ? noted(context, 'linked') : [])]).map((path) => (0,external_node_path_.relative)(workspace.tree, path));
     if (libraries.length > 0)
         gaps.push(`It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which is not measured.`);
     const lost = processes.filter((process) => process.ranProgram && !wasCheckedToEnd(process));
@@ -69012,6 +69019,10 @@ const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
 const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
+/** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
+function nativeArchitecture() {
+    return /^flags.* avx2 /m.test(readIfPresent('/proc/cpuinfo') ?? '') ? 'haswell' : 'native';
+}
 function shims_script(compiler, variant, levels) {
     const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
     const own = isGcc
@@ -69025,6 +69036,7 @@ for arg do
     -X*) set -- "$@" "$arg" ;;
     *,-s | *,--strip-all | *,--strip-debug | *,-pg | *,-gsplit-dwarf | *,-fdebug-prefix-map=*) ;;
     *,-ffile-prefix-map=*) set -- "$@" "-fmacro-prefix-map=\${arg#*=}" ;;
+    *,-march=native) set -- "$@" -march=${nativeArchitecture()} ;;
     *) set -- "$@" "$arg" ;;
   esac
   case $arg in
@@ -69242,7 +69254,9 @@ function isRecipe({ argv: [program] }) {
 const INCIDENTAL = /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
 /** Reads the commands that a build tool started. Each file holds: files, fed, cwd, argc, argv, variables. */
 function readRecordings(folder, given) {
-    return (0,external_node_fs_.readdirSync)(folder)
+    const names = new Set((0,external_node_fs_.readdirSync)(folder));
+    return [...names]
+        .filter((name) => /^\d+$/.test(name))
         .sort()
         .map((name) => {
         const [files = '', fed, cwd = '', count, ...rest] = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8').split('\0');
@@ -69256,6 +69270,7 @@ function readRecordings(folder, given) {
             .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
         return {
             fed: fed === 'fed',
+            passed: names.has(`${name}.passed`),
             files: [...files.matchAll(/(\d+):(-?\d+)/g)].map(([, position, written = '']) => ({
                 path: (0,external_node_path_.resolve)(cwd, rest[Number(position)] ?? ''),
                 written: BigInt(written),
@@ -69268,6 +69283,8 @@ function readRecordings(folder, given) {
 }
 
 ;// CONCATENATED MODULE: ./src/build/watch.ts
+// Learns a project's tests by watching which of its programs a build command starts.
+
 
 
 
@@ -69301,7 +69318,7 @@ async function watchBuild(context, attempts, optional = false) {
         const repeated = new Set(latest.map(commandKey));
         started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
         if (exit.code === 0)
-            return { started, recipeFailed: false };
+            return { started, recipeFailed: false, opensLibrary: isFile((0,external_node_path_.join)(folder, 'opened')) };
         if (index < attempts.length - 1)
             continue;
         const log = logOf(exit);
@@ -69316,13 +69333,13 @@ async function watchBuild(context, attempts, optional = false) {
     }
     return { started: [], recipeFailed: false };
 }
-function standsAlone({ argv: [program = ''], fed }, dir) {
-    return !fed && isFile(program) && isTestProgram(program, dir);
+function standsAlone({ argv: [program = ''], fed }, { dir, tree }) {
+    return !fed && isInside(program, tree) && isFile(program) && isTestProgram(program, dir);
 }
-function recordedTests(started, dir) {
+function recordedTests(started, context) {
     const tests = started
-        .filter((command) => standsAlone(command, dir))
-        .map(({ argv, cwd, env }) => ({ name: nameOf(argv, dir), argv, cwd, env }));
+        .filter((command) => standsAlone(command, context))
+        .map(({ argv, cwd, env }) => ({ name: nameOf(argv, context.dir), argv, cwd, env }));
     return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
 }
 /** Adds what a recording cannot show: tests that are only built, and static ones, which load no library. */
@@ -69338,6 +69355,29 @@ function withScanned(context, tests) {
     return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
 }
 
+;// CONCATENATED MODULE: ./src/build/written-files.ts
+// Finds out which files a command leaves behind.
+
+
+/** In nanoseconds, and 0 for all but plain files. */
+function writtenAt(path) {
+    try {
+        const stats = (0,external_node_fs_.statSync)(path, { bigint: true });
+        return stats.isFile() ? stats.mtimeNs : 0n;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Returns a function that lists what has been written below the folder since this call. `created` is a part of that. */
+function watchFiles(folder) {
+    const before = new Map(filesUnder(folder).map((path) => [path, writtenAt(path)]));
+    return () => {
+        const written = filesUnder(folder).filter((path) => before.get(path) !== writtenAt(path));
+        return { written, created: written.filter((path) => !before.has(path)) };
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/build/recipe.ts
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
 
@@ -69348,42 +69388,44 @@ function withScanned(context, tests) {
 
 
 
+
+
+
 /** A test that misses its recipe fails at once, so one that runs for this long does not. */
 const TRIAL_SECONDS = 10;
-function writtenAt(path) {
-    try {
-        const stats = (0,external_node_fs_.statSync)(path, { bigint: true });
-        return stats.isFile() ? stats.mtimeNs : 0n;
-    }
-    catch {
-        return undefined;
-    }
+const BUILD_PRODUCT = /\.(a|d|la|lo|gch|pch|inc|def)$|\/(\.deps|CMakeFiles)\/|\/\.ninja_/;
+/** Builds a target by the first of `attempts` that works, and learns what it starts and leaves behind. */
+async function watchRecipe(context, target, attempts) {
+    const changes = target.builds ? undefined : watchFiles(context.tree);
+    const watched = await watchBuild(context, attempts, !target.builds);
+    const results = (changes?.().created ?? []).filter((path) => isFile(path) && !BUILD_PRODUCT.test(path) && !isSourceFile(path) && !isElf(path));
+    return { ...target, ...watched, results };
 }
 /** What a test was given is gone or rewritten, or the same command ran twice, which is pointless unless something changed. */
-function inputsChange(started, { dir, tree }) {
-    const tests = started.filter((command) => standsAlone(command, dir));
-    return (recordedTests(tests, dir).length < tests.length ||
+function inputsChange(started, context) {
+    const tests = started.filter((command) => standsAlone(command, context));
+    return (recordedTests(tests, context).length < tests.length ||
         tests.some(({ cwd, files }) => writtenAt(cwd) === undefined ||
-            files.some(({ path, written }) => isInside(path, tree) && writtenAt(path) !== written)));
+            files.some(({ path, written }) => isInside(path, context.tree) && writtenAt(path) !== written)));
 }
 /** Runs each test natively and alone, the last one first. `written` lists the files that they left behind. */
 async function tryAlone(context, tests) {
-    const before = new Map(filesUnder(context.tree).map((path) => [path, writtenAt(path)]));
+    const changes = watchFiles(context.tree);
     const libraries = libraryPath(context.tree, context.env);
     const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
     const passes = async ({ argv, cwd, env }) => {
         const exit = await context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
         return exit.code === 0 || exit.timedOut;
     };
-    let passed = true;
+    const failing = [];
     // The second try keeps a flaky test from deciding this.
     for (const test of tests.toReversed())
-        passed &&= (await passes(test)) || (await passes(test));
-    const written = filesUnder(context.tree).filter((path) => before.get(path) !== writtenAt(path));
-    for (const path of written)
-        if (!before.has(path))
-            (0,external_node_fs_.rmSync)(path, { force: true });
-    return { passed, written };
+        if (!(await passes(test)) && !(await passes(test)))
+            failing.push(test);
+    const { written, created } = changes();
+    for (const path of created)
+        (0,external_node_fs_.rmSync)(path, { force: true });
+    return { failing, written };
 }
 /** Tests that all name a file which one of them writes keep the recipe's order. */
 function inOrderWhereShared(tests, written) {
@@ -69401,40 +69443,62 @@ function isNamedInSettings({ name }, recipe, { settings }) {
     const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
     return [...settings.tests, ...settings.exclude, ...entries].some((pattern) => matchesTest(name, pattern) && !matchesTest(recipe.name, pattern));
 }
-function asTest({ name, argv }, dir, elsewhere) {
-    return leaving({ name, argv, cwd: dir, env: {}, serial: true }, elsewhere);
+async function runWithout(context, { argv }, stamps, env) {
+    for (const path of stamps)
+        (0,external_node_fs_.rmSync)(path, { force: true });
+    return { ...(await watchRun(context, argv, env && { env })), stamps };
+}
+async function runAgain(context, recipe) {
+    const plain = await runWithout(context, recipe, []);
+    if (plain.started.length >= recipe.started.length || recipe.results.length === 0)
+        return plain;
+    const fresh = await runWithout(context, recipe, recipe.results);
+    return fresh.started.length > plain.started.length ? fresh : plain;
+}
+/** These tests fail in the recipe too, and it passes whether they do or not. So it is no `!` that expects the failure. */
+async function ignoresFailures(context, recipe, again, failing) {
+    const passed = new Set(again.started.filter((command) => command.passed).map(commandKey));
+    if (failing.some((test) => passed.has(commandKey(test))))
+        return false;
+    const env = { GRINDGATE_PRETEND: failing.map(({ argv }) => `${argv[0] ?? ''}\n`).join('') };
+    return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
 }
 async function testsOfRecipe(context, recipe) {
     const { dir, plainTests } = context;
     let watched;
-    const runAgain = () => (watched ??= watchRun(context, recipe.argv));
-    const drivesPrograms = (commands) => !commands.every((item) => standsAlone(item, dir));
+    const again = () => (watched ??= runAgain(context, recipe));
+    const driven = (commands) => commands.filter((item) => !standsAlone(item, context));
+    const asTest = async (elsewhere) => {
+        const { stamps } = await again();
+        return leaving({ name: recipe.name, argv: recipe.argv, cwd: dir, env: {}, serial: true, stamps }, elsewhere);
+    };
     // A recipe may fail only because its tests were skipped, and then it has not shown them all.
-    const rerun = recipe.recipeFailed ? (await runAgain()).started : [];
+    const rerun = recipe.recipeFailed ? (await again()).started : [];
     const started = rerun.length > recipe.started.length ? rerun : recipe.started;
-    let tests = recordedTests(started, dir);
-    const whole = asTest(recipe, dir, []);
+    let tests = recordedTests(started, context);
     if (plainTests) {
         const programs = new Set(plainTests.map(({ argv }) => argv[0]));
         if (plainTests.some(isRecipe) && !tests.some(({ argv }) => programs.has(argv[0])))
-            return [whole];
+            return [await asTest([])];
     }
     else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
-        const changes = inputsChange(started, context);
-        const alone = changes ? undefined : await tryAlone(context, tests);
-        if (!alone?.passed) {
-            const { exit, started: again } = await runAgain();
-            if (again.length > 0 && (changes || exit.code === 0))
-                return [whole];
+        const alone = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
+        if (alone?.failing.length !== 0) {
+            const whole = await again();
+            const needsRecipe = !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
+            if (whole.started.length > 0 && needsRecipe)
+                return [await asTest([])];
         }
         tests = inOrderWhereShared(tests, alone?.written ?? []);
     }
     // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
     const isTest = recipe.recipeFailed ||
-        (!recipe.builds && drivesPrograms(started) && drivesPrograms((await runAgain()).started));
-    const driven = started.filter((item) => !standsAlone(item, dir)).map(({ argv }) => argv[0]);
-    const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (driven.includes(program) ? [] : program));
-    return isTest ? [...tests, asTest(recipe, dir, elsewhere)] : tests;
+        (!recipe.builds &&
+            (recipe.opensLibrary === true ||
+                (driven(started).length > 0 && driven((await again()).started).length > 0)));
+    const programs = driven(started).map(({ argv }) => argv[0]);
+    const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
+    return isTest ? [...tests, await asTest(elsewhere)] : tests;
 }
 
 ;// CONCATENATED MODULE: ./src/build/systems/make.ts
@@ -69462,7 +69526,7 @@ const make = {
     detect: (dir) => ['GNUmakefile', 'makefile', 'Makefile'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, name))),
     buildFiles: /(^|\/)(GNU)?makefile[^/]*$|\.mk$/i,
     async build(context) {
-        const { dir, settings } = context;
+        const { settings } = context;
         const given = settings['build-args'].map((arg) => arg.replace(/(?<=^(CC|CXX)=).*/, (value) => context.shim(value)));
         const variables = given.filter((arg) => /^-|=/.test(arg));
         const database = (await context.run(['make', '-pq', ...variables, '.grindgate-no-such-target'])).stdout;
@@ -69474,29 +69538,25 @@ const make = {
             command(...goals, '-k'),
         ];
         const goals = given.filter((arg) => !variables.includes(arg));
-        const recipe = async (targets, builds) => ({
-            ...(await watchBuild(context, attempts(...targets), !builds)),
-            name: ['make', ...targets].join(' '),
-            argv: command(...targets),
-            builds,
-        });
+        const recipe = (targets, builds) => watchRecipe(context, { name: ['make', ...targets].join(' '), argv: command(...targets), builds }, attempts(...targets));
         const first = await recipe(goals, true);
         const isSettled = settings.tests.length > 0 && namedTests(context).unmatched.length === 0;
         const failed = [];
         let chosen = first;
         for (const target of isSettled ? [] : testTargets(database)) {
             // A less usual name is tried only when nothing else has shown a test.
-            if (!USUAL_TARGETS.includes(target) && withScanned(context, recordedTests(first.started, dir)).tests[0])
+            if (!USUAL_TARGETS.includes(target) &&
+                withScanned(context, recordedTests(first.started, context)).tests[0])
                 break;
             const tried = await recipe([target], false);
             if (tried.error)
                 failed.push({ command: tried.name, error: tried.error });
-            if (tried.started.length === 0)
+            if (tried.started.length === 0 && !tried.opensLibrary)
                 continue;
             chosen = tried;
             break;
         }
-        const others = recordedTests(first.started, dir).filter((test) => !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...test, argv, cwd, env }, test)));
+        const others = recordedTests(first.started, context).filter((test) => !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...test, argv, cwd, env }, test)));
         const found = withScanned(context, [...others, ...(await testsOfRecipe(context, chosen))]);
         if (chosen === first)
             return { ...found, profile: '', failed };
@@ -71297,11 +71357,13 @@ async function compileTests(context, folder) {
     for (const target of wanted) {
         const argv = ['cmake', '--build', folder, '--target', target];
         const name = `cmake --target ${target}`;
-        const watched = await watchBuild(context, [[...compile, '--target', target]], true);
+        const watched = await watchRecipe(context, { name, argv, builds: false }, [
+            [...compile, '--target', target],
+        ]);
         // An empty CTest has a `test` target too.
         if (watched.error && target !== 'test')
             failed.push({ command: name, error: watched.error });
-        tests.push(...(await testsOfRecipe(context, { ...watched, name, argv, builds: false })));
+        tests.push(...(await testsOfRecipe(context, watched)));
     }
     const found = withScanned(context, [...new Map(tests.map((test) => [test.name, test])).values()]);
     return { ...listing, tests: found.tests, notices: [...listing.notices, ...found.notices], failed };
@@ -72059,6 +72121,8 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
 
 
 
+
+
 const DEEPEST = 3;
 const NO_PRODUCT = /^(\..*|docs?|examples?|demos?|samples?|bench\w*|fuzz\w*|contrib|testdata|fixtures)$/i;
 function mayHaveTests(folder, top) {
@@ -72079,6 +72143,26 @@ function projectsBelow(top) {
         return depth < DEEPEST ? search(folder, depth + 1) : [];
     });
     return search(top, 1);
+}
+/** Names the projects below `top` that its own build does not know, and in which none of its tests lies. */
+function unbuiltProjects(top, tests) {
+    const buildText = (0,external_node_fs_.readdirSync)(top)
+        .filter((name) => isBuildFile(name) && isFile((0,external_node_path_.join)(top, name)))
+        .map((name) => readIfPresent((0,external_node_path_.join)(top, name)))
+        .join('\n');
+    const words = new Set(buildText.match(/[\w.+-]+/g));
+    const places = tests
+        .flatMap(({ cwd, argv }) => [cwd, ...argv])
+        .map((path) => path.replace(`/${BUILD_FOLDER}`, ''));
+    const unknown = projectsBelow(top)
+        .filter((folder) => !places.some((place) => isInside(place, folder)))
+        .map((folder) => (0,external_node_path_.relative)(top, folder))
+        .filter((name) => !words.has((0,external_node_path_.basename)(name)));
+    return unknown.length > 0
+        ? [
+            `Not checked, since they have a build of their own: ${firstFew(unknown)}. Give each a step with \`working-directory\`.`,
+        ]
+        : [];
 }
 /** The folder itself if it has a build, or else the projects below it. */
 function projectFolders(top) {
@@ -72185,7 +72269,8 @@ async function* builds(freshCopy, search) {
             context = await freshCopy();
         const built = await buildBy(system, context, search);
         const found = joined(built, [failed, built]);
-        yield found;
+        const others = context.settings.tests.length > 0 ? [] : unbuiltProjects(context.dir, found.tests);
+        yield joined(found, [found, { tests: [], notices: others }]);
         failed.failed = found.failed ?? [];
         if (index === systems.length - 1 && found.tests.length === 0)
             yield await lookFurther(found, context, search);
@@ -72329,7 +72414,7 @@ function custom_custom(command) {
             Object.assign(context.env, systemAround(context.dir)?.aroundCommand?.env);
             const { started, recipeFailed } = await watchBuild(context, [['sh', '-ec', command]]);
             const listed = await listedTests(context, command);
-            const seen = listed.tests.length > 0 ? listed : withScanned(context, recordedTests(started, context.dir));
+            const seen = listed.tests.length > 0 ? listed : withScanned(context, recordedTests(started, context));
             const failed = 'The `build` command failed while it ran tests. The programs that it had built are checked.';
             return {
                 ...listed,
@@ -72683,6 +72768,8 @@ async function runTest(prepared, tool, history = {}) {
 
 
 
+
+
 /** A flaky test may pass once by luck. */
 const NATIVE_RUNS = 3;
 const MOST_CASES_LEFT_OUT = 10;
@@ -72702,6 +72789,10 @@ const LIKELY_CAUSES = [
         `timing, since ${SLOWER}`,
     ],
 ];
+const SCRIPT_CAUSES = [
+    [/\bulimit +-/, '`ulimit`, which leaves Valgrind too little room'],
+    [/\btimeout[ =]+[-\d]/, `a time limit, since ${SLOWER}`],
+];
 /** Looks in the sources that the program's debug info names, or in all of them for a script. */
 function likelyCause({ build, program }) {
     const bytes = program && (0,external_node_fs_.readFileSync)(program.path);
@@ -72710,7 +72801,11 @@ function likelyCause({ build, program }) {
         // A framework's header uses clocks and `long double` whatever the tests do.
         .filter((path) => !/\.h\w*$/.test(path) || !isNamedAsTest((0,external_node_path_.relative)(build.revision.sources, path)))
         .map((path) => withoutCommentsAndStrings(readIfPresent(path) ?? ''));
-    const causes = LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text)));
+    const scripts = program ? [] : testScripts(build.revision.sources).map(({ text }) => text);
+    const causes = [
+        ...SCRIPT_CAUSES.filter(([pattern]) => scripts.some((text) => pattern.test(text))),
+        ...LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text))),
+    ];
     return causes.length > 0
         ? `the likely cause is ${causes
             .slice(0, 2)
@@ -72758,6 +72853,28 @@ async function withOtherCases(prepared, tool, stopped, natives) {
         run = { ...rest, leftOut, gaps: unique([...gaps, ...(rest.gaps ?? [])]) };
     }
     return run;
+}
+/** A case may skip itself when something does not work as it does natively, such as `setrlimit`. */
+async function withSkipsChecked(prepared, run, setUp) {
+    const skipped = run.cases.filter(({ outcome }) => outcome === 'skipped').map(({ name }) => name);
+    const mayDiffer = run.outcome === 'skipped' || (skipped.length > 0 && !prepared.framework?.skipsAreFixed);
+    if (!mayDiffer || run.unchecked || wentWrong(run))
+        return run;
+    await setUp();
+    const native = await runNatively(prepared, run);
+    // TAP may give a skipped case another description, or none, so only its number is the same.
+    const ran = run.cases.flatMap(({ outcome }, at) => {
+        const same = native.cases.length === run.cases.length ? native.cases[at] : undefined;
+        return outcome === 'skipped' && same && same.outcome !== 'skipped' ? same.name : [];
+    });
+    const isWhole = run.outcome === 'skipped' && native.outcome === 'passed';
+    if (!isWhole && ran.length === 0)
+        return run;
+    const what = isWhole ? 'itself' : `\`${firstFew(ran)}\``;
+    return {
+        ...run,
+        gaps: [...(run.gaps ?? []), `It skips ${what} only under Valgrind: ${likelyCause(prepared)}.`],
+    };
 }
 /** Returns the attempts with the failures marked that are Valgrind's doing. `setUp` comes before each native run. */
 async function blameValgrind(prepared, tool, attempts, setUp) {
@@ -73101,8 +73218,12 @@ class Measurer {
             });
         }
         // Behind a `runner`, the project's programs never run on this machine.
-        if (tool.variant === PLAIN && !test.tool && !this.session.valgrind.wrapped)
+        if (tool.variant === PLAIN && !test.tool && !this.session.valgrind.wrapped) {
             made = await blameValgrind(prepared, tool, made, setUp);
+            const [only] = made;
+            if (only && made.length === 1 && tool.screensTests)
+                made = [await withSkipsChecked(prepared, only, setUp)];
+        }
         const last = made.at(-1);
         const [failure] = last?.outcome === 'crashed' && side === 'head' ? last.failures : [];
         if (last && failure && !failure.onlyUnderValgrind) {

@@ -352,7 +352,9 @@ function namedTests(context, detected = []) {
 const INCIDENTAL = /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
 /** Reads the commands that a build tool started. Each file holds: files, fed, cwd, argc, argv, variables. */
 function readRecordings(folder, given) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)
+    const names = new Set((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder));
+    return [...names]
+        .filter((name) => /^\d+$/.test(name))
         .sort()
         .map((name) => {
         const [files = '', fed, cwd = '', count, ...rest] = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), 'utf8').split('\0');
@@ -366,6 +368,7 @@ function readRecordings(folder, given) {
             .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
         return {
             fed: fed === 'fed',
+            passed: names.has(`${name}.passed`),
             files: [...files.matchAll(/(\d+):(-?\d+)/g)].map(([, position, written = '']) => ({
                 path: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, rest[Number(position)] ?? ''),
                 written: BigInt(written),
@@ -628,20 +631,25 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ projectFolders),
-/* harmony export */   s: () => (/* binding */ projectsBelow)
+/* harmony export */   I1: () => (/* binding */ unbuiltProjects),
+/* harmony export */   LO: () => (/* binding */ projectFolders),
+/* harmony export */   sV: () => (/* binding */ projectsBelow)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7976);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1017);
 /* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
 /* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4680);
-/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2330);
+/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8457);
+/* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3872);
 // Finds the projects that live below the folder that we were given.
+
+
 
 
 
@@ -663,13 +671,33 @@ function projectsBelow(top) {
         .filter((item) => item.isDirectory() && !NO_PRODUCT.test(item.name) && !item.name.includes('\uFFFD'))
         .map((item) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, item.name))
         .filter((folder) => !(0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isForeignPath */ .wj)(`${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, folder)}/`) && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isForbidden */ .US)(folder))
-        .sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .byText */ .z4)
+        .sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .byText */ .z4)
         .flatMap((folder) => {
         if ((0,_systems_list_js__WEBPACK_IMPORTED_MODULE_6__/* .ownSystems */ .$y)(folder).some((system) => system.isWhole?.(folder) ?? true))
             return mayHaveTests(folder, top) ? [folder] : [];
         return depth < DEEPEST ? search(folder, depth + 1) : [];
     });
     return search(top, 1);
+}
+/** Names the projects below `top` that its own build does not know, and in which none of its tests lies. */
+function unbuiltProjects(top, tests) {
+    const buildText = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(top)
+        .filter((name) => (0,_systems_list_js__WEBPACK_IMPORTED_MODULE_6__/* .isBuildFile */ .x4)(name) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, name)))
+        .map((name) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, name)))
+        .join('\n');
+    const words = new Set(buildText.match(/[\w.+-]+/g));
+    const places = tests
+        .flatMap(({ cwd, argv }) => [cwd, ...argv])
+        .map((path) => path.replace(`/${_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER */ .I}`, ''));
+    const unknown = projectsBelow(top)
+        .filter((folder) => !places.some((place) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(place, folder)))
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, folder))
+        .filter((name) => !words.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(name)));
+    return unknown.length > 0
+        ? [
+            `Not checked, since they have a build of their own: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .firstFew */ .Dt)(unknown)}. Give each a step with \`working-directory\`.`,
+        ]
+        : [];
 }
 /** The folder itself if it has a build, or else the projects below it. */
 function projectFolders(top) {
@@ -679,7 +707,7 @@ function projectFolders(top) {
 
 /***/ }),
 
-/***/ 2330:
+/***/ 8457:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -705,8 +733,12 @@ var external_node_util_ = __webpack_require__(7975);
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/build/named-tests.ts
 var named_tests = __webpack_require__(8217);
+// EXTERNAL MODULE: ./src/model/changes.ts
+var model_changes = __webpack_require__(7976);
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
+// EXTERNAL MODULE: ./src/system/elf.ts
+var elf = __webpack_require__(8832);
 // EXTERNAL MODULE: ./src/build/drivers.ts
 var drivers = __webpack_require__(5547);
 // EXTERNAL MODULE: ./src/build/scan.ts
@@ -715,6 +747,29 @@ var scan = __webpack_require__(5839);
 var test_command = __webpack_require__(8298);
 // EXTERNAL MODULE: ./src/build/watch.ts
 var watch = __webpack_require__(3583);
+;// CONCATENATED MODULE: ./src/build/written-files.ts
+// Finds out which files a command leaves behind.
+
+
+/** In nanoseconds, and 0 for all but plain files. */
+function writtenAt(path) {
+    try {
+        const stats = (0,external_node_fs_.statSync)(path, { bigint: true });
+        return stats.isFile() ? stats.mtimeNs : 0n;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Returns a function that lists what has been written below the folder since this call. `created` is a part of that. */
+function watchFiles(folder) {
+    const before = new Map((0,system_files/* filesUnder */.mz)(folder).map((path) => [path, writtenAt(path)]));
+    return () => {
+        const written = (0,system_files/* filesUnder */.mz)(folder).filter((path) => before.get(path) !== writtenAt(path));
+        return { written, created: written.filter((path) => !before.has(path)) };
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/build/recipe.ts
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
 
@@ -725,42 +780,44 @@ var watch = __webpack_require__(3583);
 
 
 
+
+
+
 /** A test that misses its recipe fails at once, so one that runs for this long does not. */
 const TRIAL_SECONDS = 10;
-function writtenAt(path) {
-    try {
-        const stats = (0,external_node_fs_.statSync)(path, { bigint: true });
-        return stats.isFile() ? stats.mtimeNs : 0n;
-    }
-    catch {
-        return undefined;
-    }
+const BUILD_PRODUCT = /\.(a|d|la|lo|gch|pch|inc|def)$|\/(\.deps|CMakeFiles)\/|\/\.ninja_/;
+/** Builds a target by the first of `attempts` that works, and learns what it starts and leaves behind. */
+async function watchRecipe(context, target, attempts) {
+    const changes = target.builds ? undefined : watchFiles(context.tree);
+    const watched = await (0,watch/* watchBuild */.WS)(context, attempts, !target.builds);
+    const results = (changes?.().created ?? []).filter((path) => (0,system_files/* isFile */.fo)(path) && !BUILD_PRODUCT.test(path) && !(0,model_changes/* isSourceFile */.c8)(path) && !(0,elf/* isElf */.a)(path));
+    return { ...target, ...watched, results };
 }
 /** What a test was given is gone or rewritten, or the same command ran twice, which is pointless unless something changed. */
-function inputsChange(started, { dir, tree }) {
-    const tests = started.filter((command) => (0,watch/* standsAlone */.pX)(command, dir));
-    return ((0,watch/* recordedTests */.aL)(tests, dir).length < tests.length ||
+function inputsChange(started, context) {
+    const tests = started.filter((command) => (0,watch/* standsAlone */.pX)(command, context));
+    return ((0,watch/* recordedTests */.aL)(tests, context).length < tests.length ||
         tests.some(({ cwd, files }) => writtenAt(cwd) === undefined ||
-            files.some(({ path, written }) => (0,system_files/* isInside */.FK)(path, tree) && writtenAt(path) !== written)));
+            files.some(({ path, written }) => (0,system_files/* isInside */.FK)(path, context.tree) && writtenAt(path) !== written)));
 }
 /** Runs each test natively and alone, the last one first. `written` lists the files that they left behind. */
 async function tryAlone(context, tests) {
-    const before = new Map((0,system_files/* filesUnder */.mz)(context.tree).map((path) => [path, writtenAt(path)]));
+    const changes = watchFiles(context.tree);
     const libraries = (0,scan/* libraryPath */.fW)(context.tree, context.env);
     const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
     const passes = async ({ argv, cwd, env }) => {
         const exit = await context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
         return exit.code === 0 || exit.timedOut;
     };
-    let passed = true;
+    const failing = [];
     // The second try keeps a flaky test from deciding this.
     for (const test of tests.toReversed())
-        passed &&= (await passes(test)) || (await passes(test));
-    const written = (0,system_files/* filesUnder */.mz)(context.tree).filter((path) => before.get(path) !== writtenAt(path));
-    for (const path of written)
-        if (!before.has(path))
-            (0,external_node_fs_.rmSync)(path, { force: true });
-    return { passed, written };
+        if (!(await passes(test)) && !(await passes(test)))
+            failing.push(test);
+    const { written, created } = changes();
+    for (const path of created)
+        (0,external_node_fs_.rmSync)(path, { force: true });
+    return { failing, written };
 }
 /** Tests that all name a file which one of them writes keep the recipe's order. */
 function inOrderWhereShared(tests, written) {
@@ -778,40 +835,62 @@ function isNamedInSettings({ name }, recipe, { settings }) {
     const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
     return [...settings.tests, ...settings.exclude, ...entries].some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern) && !(0,patterns/* matchesTest */.mj)(recipe.name, pattern));
 }
-function asTest({ name, argv }, dir, elsewhere) {
-    return (0,drivers/* leaving */.dv)({ name, argv, cwd: dir, env: {}, serial: true }, elsewhere);
+async function runWithout(context, { argv }, stamps, env) {
+    for (const path of stamps)
+        (0,external_node_fs_.rmSync)(path, { force: true });
+    return { ...(await (0,watch/* watchRun */.vt)(context, argv, env && { env })), stamps };
+}
+async function runAgain(context, recipe) {
+    const plain = await runWithout(context, recipe, []);
+    if (plain.started.length >= recipe.started.length || recipe.results.length === 0)
+        return plain;
+    const fresh = await runWithout(context, recipe, recipe.results);
+    return fresh.started.length > plain.started.length ? fresh : plain;
+}
+/** These tests fail in the recipe too, and it passes whether they do or not. So it is no `!` that expects the failure. */
+async function ignoresFailures(context, recipe, again, failing) {
+    const passed = new Set(again.started.filter((command) => command.passed).map(watch/* commandKey */.B4));
+    if (failing.some((test) => passed.has((0,watch/* commandKey */.B4)(test))))
+        return false;
+    const env = { GRINDGATE_PRETEND: failing.map(({ argv }) => `${argv[0] ?? ''}\n`).join('') };
+    return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
 }
 async function testsOfRecipe(context, recipe) {
     const { dir, plainTests } = context;
     let watched;
-    const runAgain = () => (watched ??= (0,watch/* watchRun */.vt)(context, recipe.argv));
-    const drivesPrograms = (commands) => !commands.every((item) => (0,watch/* standsAlone */.pX)(item, dir));
+    const again = () => (watched ??= runAgain(context, recipe));
+    const driven = (commands) => commands.filter((item) => !(0,watch/* standsAlone */.pX)(item, context));
+    const asTest = async (elsewhere) => {
+        const { stamps } = await again();
+        return (0,drivers/* leaving */.dv)({ name: recipe.name, argv: recipe.argv, cwd: dir, env: {}, serial: true, stamps }, elsewhere);
+    };
     // A recipe may fail only because its tests were skipped, and then it has not shown them all.
-    const rerun = recipe.recipeFailed ? (await runAgain()).started : [];
+    const rerun = recipe.recipeFailed ? (await again()).started : [];
     const started = rerun.length > recipe.started.length ? rerun : recipe.started;
-    let tests = (0,watch/* recordedTests */.aL)(started, dir);
-    const whole = asTest(recipe, dir, []);
+    let tests = (0,watch/* recordedTests */.aL)(started, context);
     if (plainTests) {
         const programs = new Set(plainTests.map(({ argv }) => argv[0]));
         if (plainTests.some(test_command/* isRecipe */.d) && !tests.some(({ argv }) => programs.has(argv[0])))
-            return [whole];
+            return [await asTest([])];
     }
     else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
-        const changes = inputsChange(started, context);
-        const alone = changes ? undefined : await tryAlone(context, tests);
-        if (!alone?.passed) {
-            const { exit, started: again } = await runAgain();
-            if (again.length > 0 && (changes || exit.code === 0))
-                return [whole];
+        const alone = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
+        if (alone?.failing.length !== 0) {
+            const whole = await again();
+            const needsRecipe = !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
+            if (whole.started.length > 0 && needsRecipe)
+                return [await asTest([])];
         }
         tests = inOrderWhereShared(tests, alone?.written ?? []);
     }
     // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
     const isTest = recipe.recipeFailed ||
-        (!recipe.builds && drivesPrograms(started) && drivesPrograms((await runAgain()).started));
-    const driven = started.filter((item) => !(0,watch/* standsAlone */.pX)(item, dir)).map(({ argv }) => argv[0]);
-    const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (driven.includes(program) ? [] : program));
-    return isTest ? [...tests, asTest(recipe, dir, elsewhere)] : tests;
+        (!recipe.builds &&
+            (recipe.opensLibrary === true ||
+                (driven(started).length > 0 && driven((await again()).started).length > 0)));
+    const programs = driven(started).map(({ argv }) => argv[0]);
+    const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
+    return isTest ? [...tests, await asTest(elsewhere)] : tests;
 }
 
 ;// CONCATENATED MODULE: ./src/build/systems/make.ts
@@ -839,7 +918,7 @@ const make = {
     detect: (dir) => ['GNUmakefile', 'makefile', 'Makefile'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, name))),
     buildFiles: /(^|\/)(GNU)?makefile[^/]*$|\.mk$/i,
     async build(context) {
-        const { dir, settings } = context;
+        const { settings } = context;
         const given = settings['build-args'].map((arg) => arg.replace(/(?<=^(CC|CXX)=).*/, (value) => context.shim(value)));
         const variables = given.filter((arg) => /^-|=/.test(arg));
         const database = (await context.run(['make', '-pq', ...variables, '.grindgate-no-such-target'])).stdout;
@@ -851,29 +930,25 @@ const make = {
             command(...goals, '-k'),
         ];
         const goals = given.filter((arg) => !variables.includes(arg));
-        const recipe = async (targets, builds) => ({
-            ...(await (0,watch/* watchBuild */.WS)(context, attempts(...targets), !builds)),
-            name: ['make', ...targets].join(' '),
-            argv: command(...targets),
-            builds,
-        });
+        const recipe = (targets, builds) => watchRecipe(context, { name: ['make', ...targets].join(' '), argv: command(...targets), builds }, attempts(...targets));
         const first = await recipe(goals, true);
         const isSettled = settings.tests.length > 0 && (0,named_tests/* namedTests */.d)(context).unmatched.length === 0;
         const failed = [];
         let chosen = first;
         for (const target of isSettled ? [] : testTargets(database)) {
             // A less usual name is tried only when nothing else has shown a test.
-            if (!USUAL_TARGETS.includes(target) && (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(first.started, dir)).tests[0])
+            if (!USUAL_TARGETS.includes(target) &&
+                (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(first.started, context)).tests[0])
                 break;
             const tried = await recipe([target], false);
             if (tried.error)
                 failed.push({ command: tried.name, error: tried.error });
-            if (tried.started.length === 0)
+            if (tried.started.length === 0 && !tried.opensLibrary)
                 continue;
             chosen = tried;
             break;
         }
-        const others = (0,watch/* recordedTests */.aL)(first.started, dir).filter((test) => !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...test, argv, cwd, env }, test)));
+        const others = (0,watch/* recordedTests */.aL)(first.started, context).filter((test) => !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...test, argv, cwd, env }, test)));
         const found = (0,watch/* withScanned */.LK)(context, [...others, ...(await testsOfRecipe(context, chosen))]);
         if (chosen === first)
             return { ...found, profile: '', failed };
@@ -1381,11 +1456,13 @@ async function compileTests(context, folder) {
     for (const target of wanted) {
         const argv = ['cmake', '--build', folder, '--target', target];
         const name = `cmake --target ${target}`;
-        const watched = await (0,watch/* watchBuild */.WS)(context, [[...compile, '--target', target]], true);
+        const watched = await watchRecipe(context, { name, argv, builds: false }, [
+            [...compile, '--target', target],
+        ]);
         // An empty CTest has a `test` target too.
         if (watched.error && target !== 'test')
             failed.push({ command: name, error: watched.error });
-        tests.push(...(await testsOfRecipe(context, { ...watched, name, argv, builds: false })));
+        tests.push(...(await testsOfRecipe(context, watched)));
     }
     const found = (0,watch/* withScanned */.LK)(context, [...new Map(tests.map((test) => [test.name, test])).values()]);
     return { ...listing, tests: found.tests, notices: [...listing.notices, ...found.notices], failed };
@@ -1664,19 +1741,24 @@ function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ commandKey),
 /* harmony export */   LK: () => (/* binding */ withScanned),
 /* harmony export */   WS: () => (/* binding */ watchBuild),
 /* harmony export */   aL: () => (/* binding */ recordedTests),
 /* harmony export */   pX: () => (/* binding */ standsAlone),
 /* harmony export */   vt: () => (/* binding */ watchRun)
 /* harmony export */ });
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1017);
-/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8832);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1742);
-/* harmony import */ var _recording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8851);
-/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5839);
-/* harmony import */ var _test_command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8298);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8832);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1742);
+/* harmony import */ var _recording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8851);
+/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5839);
+/* harmony import */ var _test_command_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8298);
+// Learns a project's tests by watching which of its programs a build command starts.
+
 
 
 
@@ -1690,12 +1772,12 @@ async function watchRun(context, argv, options = {}) {
     const folder = context.scratch('recorded');
     const env = {
         ...(await context.recorder()),
-        ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .libraryPath */ .fW)(context.tree, context.env),
+        ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .libraryPath */ .fW)(context.tree, context.env),
         GRINDGATE_RECORD: folder,
         GRINDGATE_TEST_NAME: '',
     };
     const exit = await context.run(argv, { ...options, env: { ...env, ...options.env } });
-    return { exit, started: (0,_recording_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecordings */ .D)(folder, { ...context.env, ...env }) };
+    return { exit, started: (0,_recording_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecordings */ .D)(folder, { ...context.env, ...env }) };
 }
 /** Runs a build command and learns which of the project's programs it starts. Tests are skipped where that is safe. */
 async function watchBuild(context, attempts, optional = false) {
@@ -1703,21 +1785,21 @@ async function watchBuild(context, attempts, optional = false) {
     let started = [];
     for (const [index, argv] of attempts.entries()) {
         const folder = context.scratch('recorded');
-        const env = { ...recorder, GRINDGATE_RECORD: folder, ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .libraryPath */ .fW)(context.tree, context.env) };
+        const env = { ...recorder, GRINDGATE_RECORD: folder, ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .libraryPath */ .fW)(context.tree, context.env) };
         const exit = await context.run(argv, { env });
         // A later attempt repeats some commands, and skips those whose target is made by now.
-        const latest = (0,_recording_js__WEBPACK_IMPORTED_MODULE_3__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
+        const latest = (0,_recording_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
         const repeated = new Set(latest.map(commandKey));
         started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
         if (exit.code === 0)
-            return { started, recipeFailed: false };
+            return { started, recipeFailed: false, opensLibrary: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'opened')) };
         if (index < attempts.length - 1)
             continue;
-        const log = (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .logOf */ .Gs)(exit);
+        const log = (0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .logOf */ .Gs)(exit);
         const failed = [...log.matchAll(/\*\*\* \[(?:[^\]]*: )?([^\]]+)\] /g)].map(([, target = '']) => target);
         const onlyTests = failed.length > 0 &&
             failed.every((target) => /test|check|run|^(all|default)$/.test(target) && !/\.\w{1,3}$/.test(target));
-        if ((0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCompileError */ .SX)(log) || !(optional || (onlyTests && started.length > 0)))
+        if ((0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCompileError */ .SX)(log) || !(optional || (onlyTests && started.length > 0)))
             throw context.failure(argv, exit);
         if (started.length > 0)
             return { started, recipeFailed: true };
@@ -1725,25 +1807,25 @@ async function watchBuild(context, attempts, optional = false) {
     }
     return { started: [], recipeFailed: false };
 }
-function standsAlone({ argv: [program = ''], fed }, dir) {
-    return !fed && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(program) && (0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .isTestProgram */ .d1)(program, dir);
+function standsAlone({ argv: [program = ''], fed }, { dir, tree }) {
+    return !fed && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(program, tree) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(program) && (0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .isTestProgram */ .d1)(program, dir);
 }
-function recordedTests(started, dir) {
+function recordedTests(started, context) {
     const tests = started
-        .filter((command) => standsAlone(command, dir))
-        .map(({ argv, cwd, env }) => ({ name: (0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)(argv, dir), argv, cwd, env }));
+        .filter((command) => standsAlone(command, context))
+        .map(({ argv, cwd, env }) => ({ name: (0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(argv, context.dir), argv, cwd, env }));
     return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
 }
 /** Adds what a recording cannot show: tests that are only built, and static ones, which load no library. */
 function withScanned(context, tests) {
     const known = new Set(tests.flatMap((test) => test.argv[0]));
-    const others = (0,_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .scanTests */ .vB)(context).filter((test) => !known.has(test.argv[0]));
+    const others = (0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .scanTests */ .vB)(context).filter((test) => !known.has(test.argv[0]));
     if (tests.length === 0)
         return { tests: others, notices: [] };
-    const unseen = others.filter((test) => (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_0__/* .readElf */ .o)(test.argv[0] ?? '')?.dynamic === false);
+    const unseen = others.filter((test) => (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .readElf */ .o)(test.argv[0] ?? '')?.dynamic === false);
     const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
-    const isLeftOut = idle.length > 0 && !tests.some(_test_command_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecipe */ .d);
-    const notice = `Built, but not run by the project's own test target, so not checked: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`;
+    const isLeftOut = idle.length > 0 && !tests.some(_test_command_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecipe */ .d);
+    const notice = `Built, but not run by the project's own test target, so not checked: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`;
     return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
 }
 
@@ -2038,7 +2120,7 @@ function measurementDigest(settings, without = []) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2330);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8457);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
@@ -3718,6 +3800,8 @@ async function execute(prepared, launch, read) {
     const { session, test, program } = prepared;
     const { workspace, valgrind, settings } = session;
     const folder = runFolder(prepared, launch.tool);
+    for (const path of test.stamps ?? [])
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { force: true });
     const libraries = await Promise.all((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => (0,_system_preloads_js__WEBPACK_IMPORTED_MODULE_6__/* .preload */ .uv)(name, workspace.io)));
     const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
     const env = {
@@ -3773,7 +3857,7 @@ async function execute(prepared, launch, read) {
         });
     }
     finally {
-        (0,_kept_output_js__WEBPACK_IMPORTED_MODULE_9__/* .keepOutput */ .x)(prepared, launch, files(/^(?!(launch|env|started|loaded|.*\.(ready|held))$)/), exit, text);
+        (0,_kept_output_js__WEBPACK_IMPORTED_MODULE_9__/* .keepOutput */ .x)(prepared, launch, files(/^(?!(launch|env|started|linked|opened|.*\.(ready|held))$)/), exit, text);
         discard(folder);
     }
 }
@@ -4900,6 +4984,7 @@ const libtest = {
         ],
     }),
     mayBeEmpty: true,
+    skipsAreFixed: true,
     abortsWithoutMemory: true,
     // Its channels and thread-local state, on the main thread.
     falseLeaks: [{ kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ }],
@@ -5273,6 +5358,10 @@ const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
 const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
+/** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
+function nativeArchitecture() {
+    return /^flags.* avx2 /m.test((0,system_files/* readIfPresent */.Zu)('/proc/cpuinfo') ?? '') ? 'haswell' : 'native';
+}
 function script(compiler, variant, levels) {
     const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
     const own = isGcc
@@ -5286,6 +5375,7 @@ for arg do
     -X*) set -- "$@" "$arg" ;;
     *,-s | *,--strip-all | *,--strip-debug | *,-pg | *,-gsplit-dwarf | *,-fdebug-prefix-map=*) ;;
     *,-ffile-prefix-map=*) set -- "$@" "-fmacro-prefix-map=\${arg#*=}" ;;
+    *,-march=native) set -- "$@" -march=${nativeArchitecture()} ;;
     *) set -- "$@" "$arg" ;;
   esac
   case $arg in
@@ -5351,8 +5441,8 @@ class Shims {
     }
 }
 
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 10 modules
-var list = __webpack_require__(2330);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 11 modules
+var list = __webpack_require__(8457);
 ;// CONCATENATED MODULE: ./src/build/context.ts
 
 
@@ -5569,7 +5659,7 @@ async function buildSubfolder(outer, dir, search) {
 }
 async function buildSubfolders(context, search) {
     const parts = [];
-    for (const dir of (0,subfolders/* projectsBelow */.s)(context.dir))
+    for (const dir of (0,subfolders/* projectsBelow */.sV)(context.dir))
         parts.push(await buildSubfolder(context, dir, search));
     return parts;
 }
@@ -5597,7 +5687,8 @@ async function* builds(freshCopy, search) {
             context = await freshCopy();
         const built = await buildBy(system, context, search);
         const found = joined(built, [failed, built]);
-        yield found;
+        const others = context.settings.tests.length > 0 ? [] : (0,subfolders/* unbuiltProjects */.I1)(context.dir, found.tests);
+        yield joined(found, [found, { tests: [], notices: others }]);
         failed.failed = found.failed ?? [];
         if (index === systems.length - 1 && found.tests.length === 0)
             yield await lookFurther(found, context, search);
@@ -5745,7 +5836,7 @@ function custom(command) {
             Object.assign(context.env, systemAround(context.dir)?.aroundCommand?.env);
             const { started, recipeFailed } = await (0,watch/* watchBuild */.WS)(context, [['sh', '-ec', command]]);
             const listed = await listedTests(context, command);
-            const seen = listed.tests.length > 0 ? listed : (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(started, context.dir));
+            const seen = listed.tests.length > 0 ? listed : (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(started, context));
             const failed = 'The `build` command failed while it ran tests. The programs that it had built are checked.';
             return {
                 ...listed,
@@ -6028,6 +6119,8 @@ var outcome = __webpack_require__(7873);
 
 
 
+
+
 /** A flaky test may pass once by luck. */
 const NATIVE_RUNS = 3;
 const MOST_CASES_LEFT_OUT = 10;
@@ -6047,6 +6140,10 @@ const LIKELY_CAUSES = [
         `timing, since ${SLOWER}`,
     ],
 ];
+const SCRIPT_CAUSES = [
+    [/\bulimit +-/, '`ulimit`, which leaves Valgrind too little room'],
+    [/\btimeout[ =]+[-\d]/, `a time limit, since ${SLOWER}`],
+];
 /** Looks in the sources that the program's debug info names, or in all of them for a script. */
 function likelyCause({ build, program }) {
     const bytes = program && (0,external_node_fs_.readFileSync)(program.path);
@@ -6055,7 +6152,11 @@ function likelyCause({ build, program }) {
         // A framework's header uses clocks and `long double` whatever the tests do.
         .filter((path) => !/\.h\w*$/.test(path) || !(0,test_paths/* isNamedAsTest */.iD)((0,external_node_path_.relative)(build.revision.sources, path)))
         .map((path) => (0,outline/* withoutCommentsAndStrings */.oX)((0,system_files/* readIfPresent */.Zu)(path) ?? ''));
-    const causes = LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text)));
+    const scripts = program ? [] : (0,build_scripts/* testScripts */.Z)(build.revision.sources).map(({ text }) => text);
+    const causes = [
+        ...SCRIPT_CAUSES.filter(([pattern]) => scripts.some((text) => pattern.test(text))),
+        ...LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text))),
+    ];
     return causes.length > 0
         ? `the likely cause is ${causes
             .slice(0, 2)
@@ -6103,6 +6204,28 @@ async function withOtherCases(prepared, tool, stopped, natives) {
         run = { ...rest, leftOut, gaps: (0,collections/* unique */.Am)([...gaps, ...(rest.gaps ?? [])]) };
     }
     return run;
+}
+/** A case may skip itself when something does not work as it does natively, such as `setrlimit`. */
+async function withSkipsChecked(prepared, run, setUp) {
+    const skipped = run.cases.filter(({ outcome }) => outcome === 'skipped').map(({ name }) => name);
+    const mayDiffer = run.outcome === 'skipped' || (skipped.length > 0 && !prepared.framework?.skipsAreFixed);
+    if (!mayDiffer || run.unchecked || (0,snapshot/* wentWrong */.qw)(run))
+        return run;
+    await setUp();
+    const native = await runNatively(prepared, run);
+    // TAP may give a skipped case another description, or none, so only its number is the same.
+    const ran = run.cases.flatMap(({ outcome }, at) => {
+        const same = native.cases.length === run.cases.length ? native.cases[at] : undefined;
+        return outcome === 'skipped' && same && same.outcome !== 'skipped' ? same.name : [];
+    });
+    const isWhole = run.outcome === 'skipped' && native.outcome === 'passed';
+    if (!isWhole && ran.length === 0)
+        return run;
+    const what = isWhole ? 'itself' : `\`${(0,wording/* firstFew */.Dt)(ran)}\``;
+    return {
+        ...run,
+        gaps: [...(run.gaps ?? []), `It skips ${what} only under Valgrind: ${likelyCause(prepared)}.`],
+    };
 }
 /** Returns the attempts with the failures marked that are Valgrind's doing. `setUp` comes before each native run. */
 async function blameValgrind(prepared, tool, attempts, setUp) {
@@ -6456,8 +6579,12 @@ class Measurer {
             });
         }
         // Behind a `runner`, the project's programs never run on this machine.
-        if (tool.variant === build_variant/* PLAIN */.t && !test.tool && !this.session.valgrind.wrapped)
+        if (tool.variant === build_variant/* PLAIN */.t && !test.tool && !this.session.valgrind.wrapped) {
             made = await blameValgrind(prepared, tool, made, setUp);
+            const [only] = made;
+            if (only && made.length === 1 && tool.screensTests)
+                made = [await withSkipsChecked(prepared, only, setUp)];
+        }
         const last = made.at(-1);
         const [failure] = last?.outcome === 'crashed' && side === 'head' ? last.failures : [];
         if (last && failure && !failure.onlyUnderValgrind) {
@@ -7020,8 +7147,11 @@ function errorsIn(process, log, withStandardStreams = false) {
     });
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 ;// CONCATENATED MODULE: ./src/measure/tools/common/processes.ts
 // Sorts out the processes that one test started.
+
 
 
 
@@ -7032,7 +7162,10 @@ function executableOf({ argv: [program = ''] }, { test, session }) {
 /** A path that we cannot find may be relative to a folder that the test moved to, so it counts as the project's. */
 function isForeign(process, prepared) {
     const path = executableOf(process, prepared);
-    return !process.argv[0]?.includes('/') || ((0,files/* isFile */.fo)(path) && !(prepared.frames.isBuilt(path) && (0,system_elf/* isElf */.a)(path)));
+    // The preload has the same rule for a program in a temporary folder.
+    const isBuilt = () => prepared.frames.isBuilt(path) ||
+        (/^(\/var)?\/tmp\//.test(path) && (0,external_node_fs_.readFileSync)(path).includes(prepared.session.workspace.root));
+    return !process.argv[0]?.includes('/') || ((0,files/* isFile */.fo)(path) && !((0,system_elf/* isElf */.a)(path) && isBuilt()));
 }
 /** A forked child repeats its parent's leaks, so each family of processes counts a leak once. */
 function families(processes) {
@@ -7179,7 +7312,7 @@ function gapsIn(run, processes, context) {
         if (why)
             gaps.push(about(path, why));
     }
-    const libraries = run.idle ? noted(context, 'loaded').map((path) => (0,external_node_path_.relative)(workspace.tree, path)) : [];
+    const libraries = (0,collections/* unique */.Am)([...noted(context, 'opened'), ...(run.idle ? noted(context, 'linked') : [])]).map((path) => (0,external_node_path_.relative)(workspace.tree, path));
     if (libraries.length > 0)
         gaps.push(`It runs ${(0,wording/* firstFew */.Dt)(libraries)} inside a program that is not the project's, such as an interpreter, which is not measured.`);
     const lost = processes.filter((process) => process.ranProgram && !wasCheckedToEnd(process));
@@ -9927,8 +10060,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 10 modules
-var list = __webpack_require__(2330);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 11 modules
+var list = __webpack_require__(8457);
 ;// CONCATENATED MODULE: ./src/build/leftovers.ts
 // Recognises what an earlier build left in the user's checkout, which must never stand in for a fresh build.
 
@@ -10561,7 +10694,7 @@ function saveBaseline(name, project, baseline) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _build_subfolders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8061);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2330);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8457);
 /* harmony import */ var _config_measurement_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8111);
 /* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(709);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3589);
@@ -10609,7 +10742,7 @@ async function machineDigest({ env, valgrind, settings }) {
         env.CXX,
         ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
     ].flatMap((value) => value?.split(' ') ?? []);
-    const folders = (0,_build_subfolders_js__WEBPACK_IMPORTED_MODULE_1__/* .projectFolders */ .L)(settings.project);
+    const folders = (0,_build_subfolders_js__WEBPACK_IMPORTED_MODULE_1__/* .projectFolders */ .LO)(settings.project);
     const versions = await Promise.all(_build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILD_SYSTEMS */ .EG.filter((system) => system.versionCommand && folders.some((folder) => system.detect(folder))).map(async ({ versionCommand = [] }) => (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_8__/* .runProgram */ .mB)(versionCommand, { cwd: settings.project, env })).stdout));
     return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)([
         valgrind.version,
@@ -10631,7 +10764,7 @@ function filesOutsideGit(tree) {
 /** All that can change a commit's snapshot, other than the commit. */
 async function cacheScope(session) {
     const { env, checkout, workspace, settings } = session;
-    const isFloating = (0,_build_subfolders_js__WEBPACK_IMPORTED_MODULE_1__/* .projectFolders */ .L)(settings.project).some((folder) => _build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILD_SYSTEMS */ .EG.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)));
+    const isFloating = (0,_build_subfolders_js__WEBPACK_IMPORTED_MODULE_1__/* .projectFolders */ .LO)(settings.project).some((folder) => _build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILD_SYSTEMS */ .EG.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)));
     const day = isFloating ? new Date().toISOString().slice(0, 10) : '';
     return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)([
         _model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .SNAPSHOT_VERSION */ .CJ,

@@ -1,43 +1,56 @@
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
-import { readFileSync, rmSync, statSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
+import { isSourceFile } from '../model/changes.js';
 import { matchesTest } from '../model/patterns.js';
-import { filesUnder, isInside } from '../system/files.js';
+import { isElf } from '../system/elf.js';
+import { isFile, isInside } from '../system/files.js';
+import type { Environment, Exit } from '../system/process.js';
 import { leaving } from './drivers.js';
 import type { Recorded } from './recording.js';
 import { libraryPath } from './scan.js';
 import type { BuildContext } from './systems/system.js';
 import { isRecipe, type TestCommand } from './test-command.js';
-import { recordedTests, standsAlone, watchRun, type WatchedBuild } from './watch.js';
+import { commandKey, recordedTests, standsAlone, watchBuild, watchRun, type WatchedBuild } from './watch.js';
+import { watchFiles, writtenAt } from './written-files.js';
 
 export interface Recipe extends WatchedBuild {
   name: string;
   argv: string[];
   /** It is the default target, which also starts generators. */
   builds: boolean;
+  /** The files that it made and that are no code. Make may take them to mean that a test need not run again. */
+  results: string[];
 }
 
 /** A test that misses its recipe fails at once, so one that runs for this long does not. */
 const TRIAL_SECONDS = 10;
 
-function writtenAt(path: string): bigint | undefined {
-  try {
-    const stats = statSync(path, { bigint: true });
-    return stats.isFile() ? stats.mtimeNs : 0n;
-  } catch {
-    return undefined;
-  }
+const BUILD_PRODUCT = /\.(a|d|la|lo|gch|pch|inc|def)$|\/(\.deps|CMakeFiles)\/|\/\.ninja_/;
+
+/** Builds a target by the first of `attempts` that works, and learns what it starts and leaves behind. */
+export async function watchRecipe(
+  context: BuildContext,
+  target: Pick<Recipe, 'name' | 'argv' | 'builds'>,
+  attempts: string[][],
+): Promise<Recipe> {
+  const changes = target.builds ? undefined : watchFiles(context.tree);
+  const watched = await watchBuild(context, attempts, !target.builds);
+  const results = (changes?.().created ?? []).filter(
+    (path) => isFile(path) && !BUILD_PRODUCT.test(path) && !isSourceFile(path) && !isElf(path),
+  );
+  return { ...target, ...watched, results };
 }
 
 /** What a test was given is gone or rewritten, or the same command ran twice, which is pointless unless something changed. */
-function inputsChange(started: Recorded[], { dir, tree }: BuildContext): boolean {
-  const tests = started.filter((command) => standsAlone(command, dir));
+function inputsChange(started: Recorded[], context: BuildContext): boolean {
+  const tests = started.filter((command) => standsAlone(command, context));
   return (
-    recordedTests(tests, dir).length < tests.length ||
+    recordedTests(tests, context).length < tests.length ||
     tests.some(
       ({ cwd, files }) =>
         writtenAt(cwd) === undefined ||
-        files.some(({ path, written }) => isInside(path, tree) && writtenAt(path) !== written),
+        files.some(({ path, written }) => isInside(path, context.tree) && writtenAt(path) !== written),
     )
   );
 }
@@ -46,20 +59,21 @@ function inputsChange(started: Recorded[], { dir, tree }: BuildContext): boolean
 async function tryAlone(
   context: BuildContext,
   tests: TestCommand[],
-): Promise<{ passed: boolean; written: string[] }> {
-  const before = new Map(filesUnder(context.tree).map((path) => [path, writtenAt(path)]));
+): Promise<{ failing: TestCommand[]; written: string[] }> {
+  const changes = watchFiles(context.tree);
   const libraries = libraryPath(context.tree, context.env);
   const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
   const passes = async ({ argv, cwd, env }: TestCommand): Promise<boolean> => {
     const exit = await context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
     return exit.code === 0 || exit.timedOut;
   };
-  let passed = true;
+  const failing: TestCommand[] = [];
   // The second try keeps a flaky test from deciding this.
-  for (const test of tests.toReversed()) passed &&= (await passes(test)) || (await passes(test));
-  const written = filesUnder(context.tree).filter((path) => before.get(path) !== writtenAt(path));
-  for (const path of written) if (!before.has(path)) rmSync(path, { force: true });
-  return { passed, written };
+  for (const test of tests.toReversed())
+    if (!(await passes(test)) && !(await passes(test))) failing.push(test);
+  const { written, created } = changes();
+  for (const path of created) rmSync(path, { force: true });
+  return { failing, written };
 }
 
 /** Tests that all name a file which one of them writes keep the recipe's order. */
@@ -86,31 +100,72 @@ function isNamedInSettings({ name }: TestCommand, recipe: Recipe, { settings }: 
   );
 }
 
-function asTest({ name, argv }: Recipe, dir: string, elsewhere: string[]): TestCommand {
-  return leaving({ name, argv, cwd: dir, env: {}, serial: true }, elsewhere);
+interface Rerun {
+  exit: Exit;
+  started: Recorded[];
+  /** What had to be removed before the recipe would start all its programs again. */
+  stamps: string[];
+}
+
+async function runWithout(
+  context: BuildContext,
+  { argv }: Recipe,
+  stamps: string[],
+  env?: Environment,
+): Promise<Rerun> {
+  for (const path of stamps) rmSync(path, { force: true });
+  return { ...(await watchRun(context, argv, env && { env })), stamps };
+}
+
+async function runAgain(context: BuildContext, recipe: Recipe): Promise<Rerun> {
+  const plain = await runWithout(context, recipe, []);
+  if (plain.started.length >= recipe.started.length || recipe.results.length === 0) return plain;
+  const fresh = await runWithout(context, recipe, recipe.results);
+  return fresh.started.length > plain.started.length ? fresh : plain;
+}
+
+/** These tests fail in the recipe too, and it passes whether they do or not. So it is no `!` that expects the failure. */
+async function ignoresFailures(
+  context: BuildContext,
+  recipe: Recipe,
+  again: Rerun,
+  failing: TestCommand[],
+): Promise<boolean> {
+  const passed = new Set(again.started.filter((command) => command.passed).map(commandKey));
+  if (failing.some((test) => passed.has(commandKey(test)))) return false;
+  const env = { GRINDGATE_PRETEND: failing.map(({ argv }) => `${argv[0] ?? ''}\n`).join('') };
+  return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
 }
 
 export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Promise<TestCommand[]> {
   const { dir, plainTests } = context;
-  let watched: ReturnType<typeof watchRun> | undefined;
-  const runAgain = (): ReturnType<typeof watchRun> => (watched ??= watchRun(context, recipe.argv));
-  const drivesPrograms = (commands: Recorded[]): boolean => !commands.every((item) => standsAlone(item, dir));
+  let watched: Promise<Rerun> | undefined;
+  const again = (): Promise<Rerun> => (watched ??= runAgain(context, recipe));
+  const driven = (commands: Recorded[]): Recorded[] => commands.filter((item) => !standsAlone(item, context));
+  const asTest = async (elsewhere: string[]): Promise<TestCommand> => {
+    const { stamps } = await again();
+    return leaving(
+      { name: recipe.name, argv: recipe.argv, cwd: dir, env: {}, serial: true, stamps },
+      elsewhere,
+    );
+  };
 
   // A recipe may fail only because its tests were skipped, and then it has not shown them all.
-  const rerun = recipe.recipeFailed ? (await runAgain()).started : [];
+  const rerun = recipe.recipeFailed ? (await again()).started : [];
   const started = rerun.length > recipe.started.length ? rerun : recipe.started;
-  let tests = recordedTests(started, dir);
+  let tests = recordedTests(started, context);
 
-  const whole = asTest(recipe, dir, []);
   if (plainTests) {
     const programs = new Set(plainTests.map(({ argv }) => argv[0]));
-    if (plainTests.some(isRecipe) && !tests.some(({ argv }) => programs.has(argv[0]))) return [whole];
+    if (plainTests.some(isRecipe) && !tests.some(({ argv }) => programs.has(argv[0])))
+      return [await asTest([])];
   } else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
-    const changes = inputsChange(started, context);
-    const alone = changes ? undefined : await tryAlone(context, tests);
-    if (!alone?.passed) {
-      const { exit, started: again } = await runAgain();
-      if (again.length > 0 && (changes || exit.code === 0)) return [whole];
+    const alone = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
+    if (alone?.failing.length !== 0) {
+      const whole = await again();
+      const needsRecipe =
+        !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
+      if (whole.started.length > 0 && needsRecipe) return [await asTest([])];
     }
     tests = inOrderWhereShared(tests, alone?.written ?? []);
   }
@@ -118,8 +173,10 @@ export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Prom
   // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
   const isTest =
     recipe.recipeFailed ||
-    (!recipe.builds && drivesPrograms(started) && drivesPrograms((await runAgain()).started));
-  const driven = started.filter((item) => !standsAlone(item, dir)).map(({ argv }) => argv[0]);
-  const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (driven.includes(program) ? [] : program));
-  return isTest ? [...tests, asTest(recipe, dir, elsewhere)] : tests;
+    (!recipe.builds &&
+      (recipe.opensLibrary === true ||
+        (driven(started).length > 0 && driven((await again()).started).length > 0)));
+  const programs = driven(started).map(({ argv }) => argv[0]);
+  const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
+  return isTest ? [...tests, await asTest(elsewhere)] : tests;
 }

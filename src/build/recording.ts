@@ -5,6 +5,8 @@ import type { Command, Environment } from '../system/process.js';
 export interface Recorded extends Command {
   /** Its standard input was a file or a pipe. */
   fed: boolean;
+  /** It ran, and exited with 0. */
+  passed: boolean;
   /** What its arguments named when it started. `written` is in nanoseconds, and 0 for all but plain files. */
   files: { path: string; written: bigint }[];
 }
@@ -14,7 +16,9 @@ const INCIDENTAL =
 
 /** Reads the commands that a build tool started. Each file holds: files, fed, cwd, argc, argv, variables. */
 export function readRecordings(folder: string, given: Environment): Recorded[] {
-  return readdirSync(folder)
+  const names = new Set(readdirSync(folder));
+  return [...names]
+    .filter((name) => /^\d+$/.test(name))
     .sort()
     .map((name) => {
       const [files = '', fed, cwd = '', count, ...rest] = readFileSync(join(folder, name), 'utf8').split(
@@ -30,6 +34,7 @@ export function readRecordings(folder: string, given: Environment): Recorded[] {
         .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
       return {
         fed: fed === 'fed',
+        passed: names.has(`${name}.passed`),
         files: [...files.matchAll(/(\d+):(-?\d+)/g)].map(([, position, written = '']) => ({
           path: resolve(cwd, rest[Number(position)] ?? ''),
           written: BigInt(written),

@@ -6,7 +6,7 @@ import { BuildError } from '../model/errors.js';
 import { findProgram } from '../system/files.js';
 import { inFolder } from './context.js';
 import { scriptTests } from './scripts.js';
-import { projectsBelow } from './subfolders.js';
+import { projectsBelow, unbuiltProjects } from './subfolders.js';
 import { BUILD_SYSTEMS, lastResorts, ownSystems } from './systems/list.js';
 import {
   BUILD_FOLDER,
@@ -130,7 +130,8 @@ export async function* builds(freshCopy: FreshCopy, search: Search): AsyncGenera
     if (index > 0) context = await freshCopy();
     const built = await buildBy(system, context, search);
     const found = joined(built, [failed, built]);
-    yield found;
+    const others = context.settings.tests.length > 0 ? [] : unbuiltProjects(context.dir, found.tests);
+    yield joined(found, [found, { tests: [], notices: others }]);
     failed.failed = found.failed ?? [];
     if (index === systems.length - 1 && found.tests.length === 0)
       yield await lookFurther(found, context, search);

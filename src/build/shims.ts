@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { getOrCreate } from '../model/collections.js';
-import { isExecutable, searchPath } from '../system/files.js';
+import { isExecutable, readIfPresent, searchPath } from '../system/files.js';
 import { joinWords } from '../system/words.js';
 import type { Variant } from './variant.js';
 
@@ -15,6 +15,11 @@ const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
 const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
+
+/** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
+function nativeArchitecture(): string {
+  return /^flags.* avx2 /m.test(readIfPresent('/proc/cpuinfo') ?? '') ? 'haswell' : 'native';
+}
 
 function script(compiler: string, variant: Variant, levels: string): string {
   const isGcc =
@@ -30,6 +35,7 @@ for arg do
     -X*) set -- "$@" "$arg" ;;
     *,-s | *,--strip-all | *,--strip-debug | *,-pg | *,-gsplit-dwarf | *,-fdebug-prefix-map=*) ;;
     *,-ffile-prefix-map=*) set -- "$@" "-fmacro-prefix-map=\${arg#*=}" ;;
+    *,-march=native) set -- "$@" -march=${nativeArchitecture()} ;;
     *) set -- "$@" "$arg" ;;
   esac
   case $arg in

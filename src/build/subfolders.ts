@@ -1,12 +1,15 @@
 // Finds the projects that live below the folder that we were given.
 import { existsSync, readdirSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { isSourceFile } from '../model/changes.js';
 import { byText } from '../model/collections.js';
+import { firstFew } from '../model/wording.js';
 import { isForeignPath, looksLikeTest } from '../source/test-paths.js';
-import { filesUnder, isForbidden } from '../system/files.js';
+import { filesUnder, isFile, isForbidden, isInside, readIfPresent } from '../system/files.js';
 import { testScripts } from './scripts.js';
-import { ownSystems } from './systems/list.js';
+import { isBuildFile, ownSystems } from './systems/list.js';
+import { BUILD_FOLDER } from './systems/system.js';
+import type { TestCommand } from './test-command.js';
 
 const DEEPEST = 3;
 const NO_PRODUCT = /^(\..*|docs?|examples?|demos?|samples?|bench\w*|fuzz\w*|contrib|testdata|fixtures)$/i;
@@ -33,6 +36,27 @@ export function projectsBelow(top: string): string[] {
         return depth < DEEPEST ? search(folder, depth + 1) : [];
       });
   return search(top, 1);
+}
+
+/** Names the projects below `top` that its own build does not know, and in which none of its tests lies. */
+export function unbuiltProjects(top: string, tests: TestCommand[]): string[] {
+  const buildText = readdirSync(top)
+    .filter((name) => isBuildFile(name) && isFile(join(top, name)))
+    .map((name) => readIfPresent(join(top, name)))
+    .join('\n');
+  const words = new Set(buildText.match(/[\w.+-]+/g));
+  const places = tests
+    .flatMap(({ cwd, argv }) => [cwd, ...argv])
+    .map((path) => path.replace(`/${BUILD_FOLDER}`, ''));
+  const unknown = projectsBelow(top)
+    .filter((folder) => !places.some((place) => isInside(place, folder)))
+    .map((folder) => relative(top, folder))
+    .filter((name) => !words.has(basename(name)));
+  return unknown.length > 0
+    ? [
+        `Not checked, since they have a build of their own: ${firstFew(unknown)}. Give each a step with \`working-directory\`.`,
+      ]
+    : [];
 }
 
 /** The folder itself if it has a build, or else the projects below it. */

@@ -16,6 +16,8 @@ export interface TestCommand extends Command {
   expect?: Expectation;
   /** Only its name says that it is a test. It may be a driver, which does nothing without a script's input. */
   guessed?: boolean;
+  /** The files that tell Make that the tests have run. They are removed before each run. */
+  stamps?: string[];
   /** It shares files or an order with other tests, so it runs alone. */
   serial?: boolean;
   /** It prepares for other tests, or clears up after them. */

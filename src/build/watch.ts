@@ -1,9 +1,10 @@
 // Learns a project's tests by watching which of its programs a build command starts.
+import { join } from 'node:path';
 import type { BuildError } from '../model/errors.js';
 import { firstFew } from '../model/wording.js';
 import { readElf } from '../system/elf.js';
-import { isFile } from '../system/files.js';
-import type { Environment, Exit } from '../system/process.js';
+import { isFile, isInside } from '../system/files.js';
+import type { Command, Environment, Exit } from '../system/process.js';
 import { hasCompileError, logOf } from './failure.js';
 import { readRecordings, type Recorded } from './recording.js';
 import { isTestProgram, libraryPath, nameOf, scanTests } from './scan.js';
@@ -14,11 +15,13 @@ export interface WatchedBuild {
   started: Recorded[];
   /** Something failed after all was built, such as a comparison of outputs. */
   recipeFailed: boolean;
+  /** A program that is not the project's, such as an interpreter, opened one of the project's libraries. */
+  opensLibrary?: boolean;
   /** Why an optional command failed before it started any of the project's programs. */
   error?: BuildError;
 }
 
-const commandKey = ({ argv, cwd }: Recorded): string => JSON.stringify([argv, cwd]);
+export const commandKey = ({ argv, cwd }: Command): string => JSON.stringify([argv, cwd]);
 
 /** Runs a command, tests and all, and learns which of the project's programs it starts. */
 export async function watchRun(
@@ -53,7 +56,8 @@ export async function watchBuild(
     const latest = readRecordings(folder, { ...context.env, ...env });
     const repeated = new Set(latest.map(commandKey));
     started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
-    if (exit.code === 0) return { started, recipeFailed: false };
+    if (exit.code === 0)
+      return { started, recipeFailed: false, opensLibrary: isFile(join(folder, 'opened')) };
     if (index < attempts.length - 1) continue;
 
     const log = logOf(exit);
@@ -69,14 +73,14 @@ export async function watchBuild(
   return { started: [], recipeFailed: false };
 }
 
-export function standsAlone({ argv: [program = ''], fed }: Recorded, dir: string): boolean {
-  return !fed && isFile(program) && isTestProgram(program, dir);
+export function standsAlone({ argv: [program = ''], fed }: Recorded, { dir, tree }: BuildContext): boolean {
+  return !fed && isInside(program, tree) && isFile(program) && isTestProgram(program, dir);
 }
 
-export function recordedTests(started: Recorded[], dir: string): TestCommand[] {
+export function recordedTests(started: Recorded[], context: BuildContext): TestCommand[] {
   const tests = started
-    .filter((command) => standsAlone(command, dir))
-    .map(({ argv, cwd, env }) => ({ name: nameOf(argv, dir), argv, cwd, env }));
+    .filter((command) => standsAlone(command, context))
+    .map(({ argv, cwd, env }) => ({ name: nameOf(argv, context.dir), argv, cwd, env }));
   return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
 }
 

@@ -3,10 +3,10 @@ import { basename, dirname, join } from 'node:path';
 import { unique } from '../../model/collections.js';
 import { firstFew } from '../../model/wording.js';
 import { looksLikeTest } from '../../source/test-paths.js';
-import { testsOfRecipe } from '../recipe.js';
+import { testsOfRecipe, watchRecipe } from '../recipe.js';
 import { scanTests } from '../scan.js';
 import type { FoundTests, TestCommand } from '../test-command.js';
-import { watchBuild, withScanned } from '../watch.js';
+import { withScanned } from '../watch.js';
 import { choosePreset, testSwitches } from './cmake-options.js';
 import { ctestTests, hasCtestTests, type Listing } from './ctest.js';
 import { BUILD_FOLDER, type BuildContext, type BuildSystem } from './system.js';
@@ -72,10 +72,12 @@ async function compileTests(context: BuildContext, folder: string): Promise<List
   for (const target of wanted) {
     const argv = ['cmake', '--build', folder, '--target', target];
     const name = `cmake --target ${target}`;
-    const watched = await watchBuild(context, [[...compile, '--target', target]], true);
+    const watched = await watchRecipe(context, { name, argv, builds: false }, [
+      [...compile, '--target', target],
+    ]);
     // An empty CTest has a `test` target too.
     if (watched.error && target !== 'test') failed.push({ command: name, error: watched.error });
-    tests.push(...(await testsOfRecipe(context, { ...watched, name, argv, builds: false })));
+    tests.push(...(await testsOfRecipe(context, watched)));
   }
   const found = withScanned(context, [...new Map(tests.map((test) => [test.name, test])).values()]);
   return { ...listing, tests: found.tests, notices: [...listing.notices, ...found.notices], failed };

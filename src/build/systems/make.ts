@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { byText, unique } from '../../model/collections.js';
 import { namedTests } from '../named-tests.js';
-import { testsOfRecipe, type Recipe } from '../recipe.js';
+import { testsOfRecipe, watchRecipe, type Recipe } from '../recipe.js';
 import type { FoundTests } from '../test-command.js';
-import { recordedTests, watchBuild, withScanned } from '../watch.js';
+import { recordedTests, withScanned } from '../watch.js';
 import type { BuildSystem } from './system.js';
 
 const USUAL_TARGETS = ['check', 'test', 'tests'];
@@ -29,7 +29,7 @@ export const make: BuildSystem = {
   buildFiles: /(^|\/)(GNU)?makefile[^/]*$|\.mk$/i,
 
   async build(context) {
-    const { dir, settings } = context;
+    const { settings } = context;
     const given = settings['build-args'].map((arg) =>
       arg.replace(/(?<=^(CC|CXX)=).*/, (value) => context.shim(value)),
     );
@@ -47,28 +47,31 @@ export const make: BuildSystem = {
     ];
 
     const goals = given.filter((arg) => !variables.includes(arg));
-    const recipe = async (targets: string[], builds: boolean): Promise<Recipe> => ({
-      ...(await watchBuild(context, attempts(...targets), !builds)),
-      name: ['make', ...targets].join(' '),
-      argv: command(...targets),
-      builds,
-    });
+    const recipe = (targets: string[], builds: boolean): Promise<Recipe> =>
+      watchRecipe(
+        context,
+        { name: ['make', ...targets].join(' '), argv: command(...targets), builds },
+        attempts(...targets),
+      );
     const first = await recipe(goals, true);
     const isSettled = settings.tests.length > 0 && namedTests(context).unmatched.length === 0;
     const failed: NonNullable<FoundTests['failed']> = [];
     let chosen = first;
     for (const target of isSettled ? [] : testTargets(database)) {
       // A less usual name is tried only when nothing else has shown a test.
-      if (!USUAL_TARGETS.includes(target) && withScanned(context, recordedTests(first.started, dir)).tests[0])
+      if (
+        !USUAL_TARGETS.includes(target) &&
+        withScanned(context, recordedTests(first.started, context)).tests[0]
+      )
         break;
       const tried = await recipe([target], false);
       if (tried.error) failed.push({ command: tried.name, error: tried.error });
-      if (tried.started.length === 0) continue;
+      if (tried.started.length === 0 && !tried.opensLibrary) continue;
       chosen = tried;
       break;
     }
 
-    const others = recordedTests(first.started, dir).filter(
+    const others = recordedTests(first.started, context).filter(
       (test) =>
         !chosen.started.some(({ argv, cwd, env }) => isDeepStrictEqual({ ...test, argv, cwd, env }, test)),
     );

@@ -103,6 +103,7 @@ export async function execute<T>(
   const { session, test, program } = prepared;
   const { workspace, valgrind, settings } = session;
   const folder = runFolder(prepared, launch.tool);
+  for (const path of test.stamps ?? []) rmSync(path, { force: true });
   const libraries = await Promise.all(
     unique([...(launch.args ? ['preload' as const] : []), ...(launch.preloads ?? [])]).map((name) =>
       preload(name, workspace.io),
@@ -170,7 +171,13 @@ export async function execute<T>(
       files,
     });
   } finally {
-    keepOutput(prepared, launch, files(/^(?!(launch|env|started|loaded|.*\.(ready|held))$)/), exit, text);
+    keepOutput(
+      prepared,
+      launch,
+      files(/^(?!(launch|env|started|linked|opened|.*\.(ready|held))$)/),
+      exit,
+      text,
+    );
     discard(folder);
   }
 }

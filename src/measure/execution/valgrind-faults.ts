@@ -1,10 +1,12 @@
 // Finds out whether a test's failure is Valgrind's doing, by running the test natively.
 import { readFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
+import { testScripts } from '../../build/scripts.js';
 import { isSourceFile } from '../../model/changes.js';
 import { unique } from '../../model/collections.js';
 import { isResource } from '../../model/names.js';
 import { wentWrong, whyOnlyUnderValgrind, type Failure, type Run } from '../../model/snapshot.js';
+import { firstFew } from '../../model/wording.js';
 import { withoutCommentsAndStrings } from '../../source/outline.js';
 import { isNamedAsTest } from '../../source/test-paths.js';
 import { filesUnder, readIfPresent } from '../../system/files.js';
@@ -35,6 +37,11 @@ const LIKELY_CAUSES: [RegExp, string][] = [
   ],
 ];
 
+const SCRIPT_CAUSES: [RegExp, string][] = [
+  [/\bulimit +-/, '`ulimit`, which leaves Valgrind too little room'],
+  [/\btimeout[ =]+[-\d]/, `a time limit, since ${SLOWER}`],
+];
+
 /** Looks in the sources that the program's debug info names, or in all of them for a script. */
 function likelyCause({ build, program }: PreparedTest): string {
   const bytes = program && readFileSync(program.path);
@@ -43,7 +50,11 @@ function likelyCause({ build, program }: PreparedTest): string {
     // A framework's header uses clocks and `long double` whatever the tests do.
     .filter((path) => !/\.h\w*$/.test(path) || !isNamedAsTest(relative(build.revision.sources, path)))
     .map((path) => withoutCommentsAndStrings(readIfPresent(path) ?? ''));
-  const causes = LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text)));
+  const scripts = program ? [] : testScripts(build.revision.sources).map(({ text }) => text);
+  const causes = [
+    ...SCRIPT_CAUSES.filter(([pattern]) => scripts.some((text) => pattern.test(text))),
+    ...LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text))),
+  ];
   return causes.length > 0
     ? `the likely cause is ${causes
         .slice(0, 2)
@@ -105,6 +116,31 @@ async function withOtherCases(
     run = { ...rest, leftOut, gaps: unique([...gaps, ...(rest.gaps ?? [])]) };
   }
   return run;
+}
+
+/** A case may skip itself when something does not work as it does natively, such as `setrlimit`. */
+export async function withSkipsChecked(
+  prepared: PreparedTest,
+  run: Run,
+  setUp: () => Promise<void>,
+): Promise<Run> {
+  const skipped = run.cases.filter(({ outcome }) => outcome === 'skipped').map(({ name }) => name);
+  const mayDiffer = run.outcome === 'skipped' || (skipped.length > 0 && !prepared.framework?.skipsAreFixed);
+  if (!mayDiffer || run.unchecked || wentWrong(run)) return run;
+  await setUp();
+  const native = await runNatively(prepared, run);
+  // TAP may give a skipped case another description, or none, so only its number is the same.
+  const ran = run.cases.flatMap(({ outcome }, at) => {
+    const same = native.cases.length === run.cases.length ? native.cases[at] : undefined;
+    return outcome === 'skipped' && same && same.outcome !== 'skipped' ? same.name : [];
+  });
+  const isWhole = run.outcome === 'skipped' && native.outcome === 'passed';
+  if (!isWhole && ran.length === 0) return run;
+  const what = isWhole ? 'itself' : `\`${firstFew(ran)}\``;
+  return {
+    ...run,
+    gaps: [...(run.gaps ?? []), `It skips ${what} only under Valgrind: ${likelyCause(prepared)}.`],
+  };
 }
 
 /** Returns the attempts with the failures marked that are Valgrind's doing. `setUp` comes before each native run. */

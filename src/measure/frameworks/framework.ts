@@ -59,6 +59,8 @@ export interface Framework {
   timesCases?: boolean;
   /** A program with no cases is normal, as for each target of a Rust crate. Otherwise it is an error. */
   mayBeEmpty?: boolean;
+  /** A case cannot decide to skip itself while it runs. */
+  skipsAreFixed?: boolean;
   /** Its programs abort when an allocation fails, so they have no error path for that. */
   abortsWithoutMemory?: boolean;
   /** Its own sources, for a project that keeps a copy. They are not the project's code. */

@@ -29,6 +29,7 @@ export const libtest: Framework = {
     ],
   }),
   mayBeEmpty: true,
+  skipsAreFixed: true,
   abortsWithoutMemory: true,
   // Its channels and thread-local state, on the main thread.
   falseLeaks: [{ kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ }],

@@ -72,7 +72,9 @@ export function gapsIn(
     if (why) gaps.push(about(path, why));
   }
 
-  const libraries = run.idle ? noted(context, 'loaded').map((path) => relative(workspace.tree, path)) : [];
+  const libraries = unique([...noted(context, 'opened'), ...(run.idle ? noted(context, 'linked') : [])]).map(
+    (path) => relative(workspace.tree, path),
+  );
   if (libraries.length > 0)
     gaps.push(
       `It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which is not measured.`,

@@ -1,4 +1,5 @@
 // Sorts out the processes that one test started.
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { groupBy } from '../../../model/collections.js';
 import { isElf } from '../../../system/elf.js';
@@ -13,7 +14,11 @@ export function executableOf({ argv: [program = ''] }: XmlProcess, { test, sessi
 /** A path that we cannot find may be relative to a folder that the test moved to, so it counts as the project's. */
 export function isForeign(process: XmlProcess, prepared: PreparedTest): boolean {
   const path = executableOf(process, prepared);
-  return !process.argv[0]?.includes('/') || (isFile(path) && !(prepared.frames.isBuilt(path) && isElf(path)));
+  // The preload has the same rule for a program in a temporary folder.
+  const isBuilt = (): boolean =>
+    prepared.frames.isBuilt(path) ||
+    (/^(\/var)?\/tmp\//.test(path) && readFileSync(path).includes(prepared.session.workspace.root));
+  return !process.argv[0]?.includes('/') || (isFile(path) && !(isElf(path) && isBuilt()));
 }
 
 /** A forked child repeats its parent's leaks, so each family of processes counts a leak once. */
