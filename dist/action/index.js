@@ -64685,8 +64685,9 @@ function logOf(exit) {
 function tellingLine(lines) {
     const isStatus = (line) => /\*\*\* \[.*\] Error \d+$/.test(line);
     const said = lines.filter((line) => line !== '' && !isStatus(line) && !/^make.*(Leaving directory|not remade|Waiting for)/.test(line));
-    return (said.find((line) => /undefined reference|cannot find|\berror\b|\*\*\*/i.test(line)) ??
-        [said.at(-1), lines.find(isStatus)].filter(Boolean).join('\n'));
+    const at = said.findIndex((line) => /undefined reference|cannot find|\berror\b|\*\*\*/i.test(line));
+    const telling = at < 0 ? [said.at(-1), lines.find(isStatus)] : said.slice(at, at + (said[at]?.endsWith(':') ? 2 : 1));
+    return telling.filter(Boolean).join('\n');
 }
 function buildFailure(argv, exit, cwd, tree, patterns) {
     const log = logOf(exit)
@@ -66986,9 +66987,7 @@ function shown(text, { prepared, execution }) {
 /** The command line of a process, as a person would type it. */
 function commandOf({ argv: [program = '', ...args] }, context) {
     const { session, env } = context.prepared;
-    const path = program.startsWith('/')
-        ? (0,external_node_path_.relative)(session.workspace.tree, (0,external_node_path_.resolve)(session.valgrind.outside(program)))
-        : program;
+    const path = program.startsWith('/') ? (0,external_node_path_.resolve)(session.valgrind.outside(program)) : program;
     const words = [path, ...args].map((word) => shown(word, context).replace(`${BUILD_FOLDER}/`, 'build/'));
     return clip(maskSecrets(joinWords(words), env), 120);
 }
@@ -71128,6 +71127,7 @@ const cargo = {
 /** A word that stands for another platform, for a rival of Valgrind's, or for more than a test. */
 const UNSUITABLE = /^((a|ub|t|m|l|hwa)?san(iti[sz]\w+)?|\w*cov(erage)?|valgrind|memcheck|fuzz\w*|tidy|lint\w*|win(dows|32|64)?|msvc|vs\d*|mingw\w*|mac(os\w*)?|osx|darwin|ios|xcode|android|wasm\w*|emscripten|cross\w*|bench\w*|perf(ormance)?|install\w*|download\w*)$/i;
 const NEGATIVE = /^(disable|skip|no|without|exclude)$/i;
+const DOCUMENTATION = /^(docs?|documentation|doxygen|sphinx|man(pages?|ual)?)$/i;
 const ON = /^(ON|TRUE|YES|Y|1)$/i;
 const OFF = /^(OFF|FALSE|NO|N|0)$/i;
 function hasWord(name, word) {
@@ -71146,6 +71146,12 @@ async function choosePreset(context) {
         usable.find((name) => file.includes('"testPresets"') && tested.includes(`"${name}"`)) ??
         usable.find((name) => /test|dev|debug|linux/i.test(name)) ??
         usable[0]);
+}
+/** The `-D` arguments that leave out the documentation, which often needs tools that no test does. */
+function withoutDocumentation(cache) {
+    return [...cache.matchAll(/^([\w-]+):BOOL=(.*)$/gm)]
+        .filter(([, name = '', value = '']) => ON.test(value) && hasWord(name, DOCUMENTATION) && !hasWord(name, NEGATIVE))
+        .map(([, name = '']) => `-D${name}=OFF`);
 }
 /** The variables that an `if` asks for, and that nothing in the project gives a value. */
 function undeclared(dir) {
@@ -71303,9 +71309,10 @@ async function listIn(context, folder, configuration) {
 
 
 
+
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
-const cacheIn = (folder) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, 'CMakeCache.txt'), 'utf8');
+const cacheIn = (folder) => readIfPresent((0,external_node_path_.join)(folder, 'CMakeCache.txt')) ?? '';
 const opposite = (item) => item.replace(/(ON|OFF)$/, (value) => (value === 'ON' ? 'OFF' : 'ON'));
 /** Turns on options until CTest has a test, and says whether there were any. `configure` makes the command line. */
 async function enableTests(context, folder, configure, which) {
@@ -71393,7 +71400,14 @@ const cmake = {
         const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
         const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
         const configure = (...options) => [...start, ...options, ...given];
-        await context.runOrFail(configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli'));
+        const first = configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
+        const exit = await context.run(first);
+        if (exit.code !== 0) {
+            const fewer = withoutDocumentation(cacheIn(folder));
+            if (fewer.length === 0)
+                throw context.failure(first, exit);
+            await context.runOrFail(configure(...fewer));
+        }
         await enableTests(context, folder, configure, 'likely');
         let listing = await compileTests(context, folder);
         if (listing.tests.length === 0 && (await enableTests(context, folder, configure, 'doubtful')))
@@ -72125,8 +72139,16 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
 
 const DEEPEST = 3;
 const NO_PRODUCT = /^(\..*|docs?|examples?|demos?|samples?|bench\w*|fuzz\w*|contrib|testdata|fixtures)$/i;
+const DECLARES_TEST = /^\s*(add_test|enable_testing|test)\s*\(|^(check|tests?)\s*:|^TESTS\b/im;
+function buildFilesIn(folder) {
+    return (0,external_node_fs_.readdirSync)(folder)
+        .filter((name) => isBuildFile(name) && isFile((0,external_node_path_.join)(folder, name)))
+        .map((name) => readIfPresent((0,external_node_path_.join)(folder, name)))
+        .join('\n');
+}
 function mayHaveTests(folder, top) {
     return (ownSystems(folder).some(({ testsInSources }) => testsInSources) ||
+        DECLARES_TEST.test(buildFilesIn(folder)) ||
         filesUnder(folder).some((path) => isSourceFile(path) && looksLikeTest((0,external_node_path_.relative)(top, path))) ||
         testScripts(folder).length > 0);
 }
@@ -72146,11 +72168,7 @@ function projectsBelow(top) {
 }
 /** Names the projects below `top` that its own build does not know, and in which none of its tests lies. */
 function unbuiltProjects(top, tests) {
-    const buildText = (0,external_node_fs_.readdirSync)(top)
-        .filter((name) => isBuildFile(name) && isFile((0,external_node_path_.join)(top, name)))
-        .map((name) => readIfPresent((0,external_node_path_.join)(top, name)))
-        .join('\n');
-    const words = new Set(buildText.match(/[\w.+-]+/g));
+    const words = new Set(buildFilesIn(top).match(/[\w.+-]+/g));
     const places = tests
         .flatMap(({ cwd, argv }) => [cwd, ...argv])
         .map((path) => path.replace(`/${BUILD_FOLDER}`, ''));
@@ -72753,28 +72771,14 @@ async function runTest(prepared, tool, history = {}) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/measure/execution/valgrind-faults.ts
-// Finds out whether a test's failure is Valgrind's doing, by running the test natively.
+;// CONCATENATED MODULE: ./src/measure/execution/likely-cause.ts
+// Guesses from a project's sources why a test behaves otherwise under Valgrind.
 
 
 
 
 
 
-
-
-
-
-
-
-
-
-
-/** A flaky test may pass once by luck. */
-const NATIVE_RUNS = 3;
-const MOST_CASES_LEFT_OUT = 10;
-/** A test that Valgrind only slows down takes far less than this share of the time natively. One that hangs does not. */
-const NATIVE_SHARE_OF_TIMEOUT = 1 / 4;
 const SLOWER = 'it runs 10 to 50 times slower there, one thread at a time';
 /** What a source may use that behaves otherwise under Valgrind, most telling first. */
 const LIKELY_CAUSES = [
@@ -72796,12 +72800,15 @@ const SCRIPT_CAUSES = [
 /** Looks in the sources that the program's debug info names, or in all of them for a script. */
 function likelyCause({ build, program }) {
     const bytes = program && (0,external_node_fs_.readFileSync)(program.path);
-    const code = filesUnder(build.revision.sources)
+    const files = filesUnder(build.revision.sources);
+    const code = files
         .filter((path) => isSourceFile(path) && (bytes?.includes(`${(0,external_node_path_.basename)(path)}\0`) ?? true))
         // A framework's header uses clocks and `long double` whatever the tests do.
         .filter((path) => !/\.h\w*$/.test(path) || !isNamedAsTest((0,external_node_path_.relative)(build.revision.sources, path)))
         .map((path) => withoutCommentsAndStrings(readIfPresent(path) ?? ''));
-    const scripts = program ? [] : testScripts(build.revision.sources).map(({ text }) => text);
+    const scripts = program
+        ? []
+        : files.filter((path) => /\.(sh|bash|bats|py|pl)$/.test(path)).map((path) => readIfPresent(path) ?? '');
     const causes = [
         ...SCRIPT_CAUSES.filter(([pattern]) => scripts.some((text) => pattern.test(text))),
         ...LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text))),
@@ -72813,6 +72820,23 @@ function likelyCause({ build, program }) {
             .join(', or else ')}`
         : 'Valgrind gave no reason. It changes timing, limits, addresses, the environment, and the size of what `strcmp` returns';
 }
+
+;// CONCATENATED MODULE: ./src/measure/execution/valgrind-faults.ts
+// Finds out whether a test's failure or skip is Valgrind's doing, by running the test natively.
+
+
+
+
+
+
+
+
+
+/** A flaky test may pass once by luck. */
+const NATIVE_RUNS = 3;
+const MOST_CASES_LEFT_OUT = 10;
+/** A test that Valgrind only slows down takes far less than this share of the time natively. One that hangs does not. */
+const NATIVE_SHARE_OF_TIMEOUT = 1 / 4;
 async function runNatively(given, failed) {
     const whole = given.test.timeout ?? given.session.settings.timeout;
     const timeout = failed.outcome === 'timed-out' ? whole * NATIVE_SHARE_OF_TIMEOUT : whole;
@@ -72855,12 +72879,13 @@ async function withOtherCases(prepared, tool, stopped, natives) {
     return run;
 }
 /** A case may skip itself when something does not work as it does natively, such as `setrlimit`. */
-async function withSkipsChecked(prepared, run, setUp) {
+async function withSkipsChecked(prepared, run) {
     const skipped = run.cases.filter(({ outcome }) => outcome === 'skipped').map(({ name }) => name);
     const mayDiffer = run.outcome === 'skipped' || (skipped.length > 0 && !prepared.framework?.skipsAreFixed);
     if (!mayDiffer || run.unchecked || wentWrong(run))
         return run;
-    await setUp();
+    if (prepared.test.fixture || prepared.session.valgrind.wrapped)
+        return run;
     const native = await runNatively(prepared, run);
     // TAP may give a skipped case another description, or none, so only its number is the same.
     const ran = run.cases.flatMap(({ outcome }, at) => {
@@ -72958,6 +72983,7 @@ function joinParts(prepared, tool, parts) {
 
 
 
+
 const keyOf = (test, tool) => `${tool} ${test}`;
 /** A result stands in for a run only if it passed, repeated where it was repeated, and nothing that it touched differs. */
 function reusable(prepared, [run, ...repeats]) {
@@ -72980,6 +73006,9 @@ function isPointless(tool, screening) {
     if (screening.unchecked ?? screening.idle)
         return true;
     return screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !tool.runsFailingTests);
+}
+async function screened(prepared, tool, run) {
+    return tool.screensTests ? withSkipsChecked(prepared, run) : run;
 }
 class Batch {
     width;
@@ -73031,9 +73060,12 @@ class Batch {
                     return [];
                 const clean = results.filter((run) => run !== undefined);
                 if (clean.length === parts.length && !(await probeAllocator(prepared)))
-                    this.keep(joinParts(prepared, tool.name, clean), parts.length);
+                    this.keep(await screened(prepared, tool, joinParts(prepared, tool.name, clean)), parts.length);
                 else
-                    this.keep({ ...(await runTest(prepared, tool)), sharesState: true });
+                    this.keep({
+                        ...(await screened(prepared, tool, await runTest(prepared, tool))),
+                        sharesState: true,
+                    });
                 return then();
             },
         }));
@@ -73056,7 +73088,8 @@ class Batch {
             const parts = !reused && tool.measurePart ? split_partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
             if (parts.length > 0)
                 return this.inParts(prepared, tool, parts, then);
-            this.keep(reused ?? { ...(await runTest(prepared, tool, { known })), sharesState: known?.sharesState });
+            const made = reused ?? (await screened(prepared, tool, await runTest(prepared, tool, { known })));
+            this.keep(reused ?? { ...made, sharesState: known?.sharesState });
             return then();
         };
         return [{ serial: test.serial ?? false, weight: this.weigh(test, tools), run }];
@@ -73218,12 +73251,8 @@ class Measurer {
             });
         }
         // Behind a `runner`, the project's programs never run on this machine.
-        if (tool.variant === PLAIN && !test.tool && !this.session.valgrind.wrapped) {
+        if (tool.variant === PLAIN && !test.tool && !this.session.valgrind.wrapped)
             made = await blameValgrind(prepared, tool, made, setUp);
-            const [only] = made;
-            if (only && made.length === 1 && tool.screensTests)
-                made = [await withSkipsChecked(prepared, only, setUp)];
-        }
         const last = made.at(-1);
         const [failure] = last?.outcome === 'crashed' && side === 'head' ? last.failures : [];
         if (last && failure && !failure.onlyUnderValgrind) {

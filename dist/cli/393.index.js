@@ -463,8 +463,8 @@ async function restoreBaseline(checkout, commit, uncommitted) {
     return { ...(await checkOutBase(checkout, tree)), commit };
 }
 
-// EXTERNAL MODULE: ./src/measure/measurer.ts + 15 modules
-var measure_measurer = __webpack_require__(3358);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 16 modules
+var measure_measurer = __webpack_require__(1755);
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var baselines = __webpack_require__(8441);
 // EXTERNAL MODULE: ./src/store/cache-key.ts

@@ -123,8 +123,8 @@ async function attachDebugger(prepared, stop) {
 
 // EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
 var prepared_test = __webpack_require__(1297);
-// EXTERNAL MODULE: ./src/measure/measurer.ts + 15 modules
-var measure_measurer = __webpack_require__(3358);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 16 modules
+var measure_measurer = __webpack_require__(1755);
 // EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
 var steps_changes = __webpack_require__(625);
 // EXTERNAL MODULE: ./src/steps/session.ts + 5 modules

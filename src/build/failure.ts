@@ -102,10 +102,10 @@ function tellingLine(lines: string[]): string {
     (line) =>
       line !== '' && !isStatus(line) && !/^make.*(Leaving directory|not remade|Waiting for)/.test(line),
   );
-  return (
-    said.find((line) => /undefined reference|cannot find|\berror\b|\*\*\*/i.test(line)) ??
-    [said.at(-1), lines.find(isStatus)].filter(Boolean).join('\n')
-  );
+  const at = said.findIndex((line) => /undefined reference|cannot find|\berror\b|\*\*\*/i.test(line));
+  const telling =
+    at < 0 ? [said.at(-1), lines.find(isStatus)] : said.slice(at, at + (said[at]?.endsWith(':') ? 2 : 1));
+  return telling.filter(Boolean).join('\n');
 }
 
 export function buildFailure(

@@ -14,9 +14,19 @@ import type { TestCommand } from './test-command.js';
 const DEEPEST = 3;
 const NO_PRODUCT = /^(\..*|docs?|examples?|demos?|samples?|bench\w*|fuzz\w*|contrib|testdata|fixtures)$/i;
 
+const DECLARES_TEST = /^\s*(add_test|enable_testing|test)\s*\(|^(check|tests?)\s*:|^TESTS\b/im;
+
+function buildFilesIn(folder: string): string {
+  return readdirSync(folder)
+    .filter((name) => isBuildFile(name) && isFile(join(folder, name)))
+    .map((name) => readIfPresent(join(folder, name)))
+    .join('\n');
+}
+
 function mayHaveTests(folder: string, top: string): boolean {
   return (
     ownSystems(folder).some(({ testsInSources }) => testsInSources) ||
+    DECLARES_TEST.test(buildFilesIn(folder)) ||
     filesUnder(folder).some((path) => isSourceFile(path) && looksLikeTest(relative(top, path))) ||
     testScripts(folder).length > 0
   );
@@ -40,11 +50,7 @@ export function projectsBelow(top: string): string[] {
 
 /** Names the projects below `top` that its own build does not know, and in which none of its tests lies. */
 export function unbuiltProjects(top: string, tests: TestCommand[]): string[] {
-  const buildText = readdirSync(top)
-    .filter((name) => isBuildFile(name) && isFile(join(top, name)))
-    .map((name) => readIfPresent(join(top, name)))
-    .join('\n');
-  const words = new Set(buildText.match(/[\w.+-]+/g));
+  const words = new Set(buildFilesIn(top).match(/[\w.+-]+/g));
   const places = tests
     .flatMap(({ cwd, argv }) => [cwd, ...argv])
     .map((path) => path.replace(`/${BUILD_FOLDER}`, ''));

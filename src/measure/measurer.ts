@@ -7,7 +7,7 @@ import { SNAPSHOT_VERSION, type Repeat, type Run, type Snapshot } from '../model
 import { backtrace, whyNoBacktrace } from './debugging/backtrace.js';
 import { framesOf, prepareTest, withoutCases } from './execution/prepared-test.js';
 import { runTest } from './execution/run-test.js';
-import { blameValgrind, withSkipsChecked } from './execution/valgrind-faults.js';
+import { blameValgrind } from './execution/valgrind-faults.js';
 import { Batch } from './scheduling/batch.js';
 import { runJobs } from './scheduling/jobs.js';
 import type { Session } from './session.js';
@@ -115,12 +115,8 @@ export class Measurer {
       });
     }
     // Behind a `runner`, the project's programs never run on this machine.
-    if (tool.variant === PLAIN && !test.tool && !this.session.valgrind.wrapped) {
+    if (tool.variant === PLAIN && !test.tool && !this.session.valgrind.wrapped)
       made = await blameValgrind(prepared, tool, made, setUp);
-      const [only] = made;
-      if (only && made.length === 1 && tool.screensTests)
-        made = [await withSkipsChecked(prepared, only, setUp)];
-    }
 
     const last = made.at(-1);
     const [failure] = last?.outcome === 'crashed' && side === 'head' ? last.failures : [];

@@ -34,6 +34,49 @@ describe('a Make recipe', () => {
     expect(findings[0].commands).toEqual(['./tool deep']);
   });
 
+  it('is run again although a stamp says that it passed', async () => {
+    const Makefile = `${TOOL_RULE}test: deep.ok\n%.ok: tool\n\t./tool $* | grep -q $*\n\ttouch $@\n`;
+    await expectLeak({ ...TOOL_FILES, Makefile }, ['make test']);
+  });
+
+  it('has a copy of its program checked, and an old leak there stays old', async () => {
+    const recipe = '\tcopy=$$(mktemp -p /tmp) && install tool $$copy && $$copy deep && rm $$copy\n';
+    const repo = project({
+      ...TOOL_FILES,
+      'work.c': WORK.replace(FREE, ''),
+      Makefile: `${TOOL_RULE}test: tool\n${recipe}`,
+    });
+    expect(await repo.edit('work.c', 'return size', 'return size + 0').memcheck()).toMatchObject({
+      code: 0,
+      findings: [{ status: 'existing', file: 'work.c' }],
+    });
+  });
+
+  it('does not hide a new failure that it ignores, and may still expect one', async () => {
+    const files = (recipe: string) => ({
+      'test_a.c': main('  return 1;'),
+      'test_b.c': main(''),
+      Makefile: `check: test_a test_b\n\t${recipe}\n`,
+    });
+    expect(await project(files('for t in $^; do ./$$t; done')).memcheck('--base=none')).toMatchObject({
+      code: 1,
+      fresh: [{ kind: 'test-failure', tests: ['test_a'] }],
+    });
+    expect(await project(files('! ./test_a && ./test_b')).memcheck('--base=none')).toMatchObject({
+      code: 0,
+      unchecked: [],
+    });
+  });
+
+  it("is not green if an interpreter runs the project's library", async () => {
+    const recipe = `\t./test_work\n\tcc -shared -fPIC work.c -o libwork.so\n\tpython3 -c 'import ctypes; ctypes.CDLL("./libwork.so").work(1)'\n`;
+    const repo = project({ ...WORK_FILES, Makefile: `test_work: work.c\ntest: test_work\n${recipe}` });
+    expect(await repo.memcheck('--base=none')).toMatchObject({
+      code: 0,
+      unchecked: [{ test: 'make test', why: expect.stringContaining('libwork.so') }],
+    });
+  });
+
   it('shows its error when it fails before any test', async () => {
     const Makefile = `${TOOL_RULE}test: tool\n\tno-such-harness ./tool\n`;
     expect(await project({ ...TOOL_FILES, Makefile }).memcheck('--base=none')).toMatchObject({
@@ -63,6 +106,18 @@ it("takes the programs that a test folder's own Makefile builds", async () => {
     'unittest/t1.c': WORK_FILES['test_work.c'],
   };
   await expectLeak(files, ['unittest/t1']);
+});
+
+it('names a second project that the build does not know, and builds for a processor that Valgrind can run', async () => {
+  const files = {
+    ...WORK_FILES,
+    'work.c': `#ifdef __AVX512F__\n#error too new\n#endif\n${WORK}`,
+    Makefile: 'CFLAGS = -march=native\ntest_work: work.c\n',
+    'convert/CMakeLists.txt': CMAKE + CTEST,
+  };
+  expect((await expectLeak(files, ['test_work'])).notices).toContainEqual(
+    expect.stringMatching(/build of their own: convert\./),
+  );
 });
 
 describe('a suite of scripts', () => {
@@ -108,8 +163,9 @@ describe('a suite of scripts', () => {
 });
 
 describe('CMake', () => {
-  it('turns on the option for tests, and not one that needs what is missing', async () => {
+  it('turns on the option for tests, and leaves off what needs a missing package', async () => {
     const options =
+      'option(SAMPLE_BUILD_DOCS "" ON)\nif(SAMPLE_BUILD_DOCS)\nfind_package(NoSuchTool REQUIRED)\nendif()\n' +
       'option(SAMPLE_NET_TESTS "" OFF)\nif(SAMPLE_NET_TESTS)\nfind_package(NoSuchPackage REQUIRED)\nendif()\noption(SAMPLE_UNIT_TESTS "" OFF)\n';
     await expectLeak(
       { ...WORK_FILES, 'CMakeLists.txt': `${CMAKE}${options}if(SAMPLE_UNIT_TESTS)\n${CTEST}endif()\n` },

@@ -71,6 +71,15 @@ describe('a test that fails only under Valgrind', () => {
   });
 });
 
+it('names a case that skips itself only under Valgrind, and not one that always does', async () => {
+  const body =
+    '  puts("1..3\\nok 1 first\\nok 2 never # SKIP");\n  puts(is_precise() ? "ok 3 exact" : "ok 3 # SKIP");';
+  expect(await project({ 'test_a.c': main(body, IS_PRECISE) }).memcheck('--base=none')).toMatchObject({
+    code: 0,
+    unchecked: [{ why: why(/skips `exact` only under Valgrind.*long double/) }],
+  });
+});
+
 it("finds nothing in a large frame, a spinning thread, a coroutine or the project's own operator new", async () => {
   const repo = project({
     'test_frame.c': main(

@@ -9,6 +9,7 @@ import { BUILD_FOLDER, type BuildContext } from './system.js';
 const UNSUITABLE =
   /^((a|ub|t|m|l|hwa)?san(iti[sz]\w+)?|\w*cov(erage)?|valgrind|memcheck|fuzz\w*|tidy|lint\w*|win(dows|32|64)?|msvc|vs\d*|mingw\w*|mac(os\w*)?|osx|darwin|ios|xcode|android|wasm\w*|emscripten|cross\w*|bench\w*|perf(ormance)?|install\w*|download\w*)$/i;
 const NEGATIVE = /^(disable|skip|no|without|exclude)$/i;
+const DOCUMENTATION = /^(docs?|documentation|doxygen|sphinx|man(pages?|ual)?)$/i;
 const ON = /^(ON|TRUE|YES|Y|1)$/i;
 const OFF = /^(OFF|FALSE|NO|N|0)$/i;
 
@@ -30,6 +31,16 @@ export async function choosePreset(context: BuildContext): Promise<string | unde
     usable.find((name) => /test|dev|debug|linux/i.test(name)) ??
     usable[0]
   );
+}
+
+/** The `-D` arguments that leave out the documentation, which often needs tools that no test does. */
+export function withoutDocumentation(cache: string): string[] {
+  return [...cache.matchAll(/^([\w-]+):BOOL=(.*)$/gm)]
+    .filter(
+      ([, name = '', value = '']) =>
+        ON.test(value) && hasWord(name, DOCUMENTATION) && !hasWord(name, NEGATIVE),
+    )
+    .map(([, name = '']) => `-D${name}=OFF`);
 }
 
 /** The variables that an `if` asks for, and that nothing in the project gives a value. */

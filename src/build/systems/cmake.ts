@@ -3,18 +3,19 @@ import { basename, dirname, join } from 'node:path';
 import { unique } from '../../model/collections.js';
 import { firstFew } from '../../model/wording.js';
 import { looksLikeTest } from '../../source/test-paths.js';
+import { readIfPresent } from '../../system/files.js';
 import { testsOfRecipe, watchRecipe } from '../recipe.js';
 import { scanTests } from '../scan.js';
 import type { FoundTests, TestCommand } from '../test-command.js';
 import { withScanned } from '../watch.js';
-import { choosePreset, testSwitches } from './cmake-options.js';
+import { choosePreset, testSwitches, withoutDocumentation } from './cmake-options.js';
 import { ctestTests, hasCtestTests, type Listing } from './ctest.js';
 import { BUILD_FOLDER, type BuildContext, type BuildSystem } from './system.js';
 
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
 
-const cacheIn = (folder: string): string => readFileSync(join(folder, 'CMakeCache.txt'), 'utf8');
+const cacheIn = (folder: string): string => readIfPresent(join(folder, 'CMakeCache.txt')) ?? '';
 const opposite = (item: string): string =>
   item.replace(/(ON|OFF)$/, (value) => (value === 'ON' ? 'OFF' : 'ON'));
 
@@ -114,7 +115,13 @@ export const cmake: BuildSystem = {
     const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
     const configure = (...options: string[]): string[] => [...start, ...options, ...given];
 
-    await context.runOrFail(configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli'));
+    const first = configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
+    const exit = await context.run(first);
+    if (exit.code !== 0) {
+      const fewer = withoutDocumentation(cacheIn(folder));
+      if (fewer.length === 0) throw context.failure(first, exit);
+      await context.runOrFail(configure(...fewer));
+    }
     await enableTests(context, folder, configure, 'likely');
     let listing = await compileTests(context, folder);
     if (listing.tests.length === 0 && (await enableTests(context, folder, configure, 'doubtful')))

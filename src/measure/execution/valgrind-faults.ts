@@ -1,17 +1,11 @@
-// Finds out whether a test's failure is Valgrind's doing, by running the test natively.
-import { readFileSync } from 'node:fs';
-import { basename, relative } from 'node:path';
-import { testScripts } from '../../build/scripts.js';
-import { isSourceFile } from '../../model/changes.js';
+// Finds out whether a test's failure or skip is Valgrind's doing, by running the test natively.
 import { unique } from '../../model/collections.js';
 import { isResource } from '../../model/names.js';
 import { wentWrong, whyOnlyUnderValgrind, type Failure, type Run } from '../../model/snapshot.js';
 import { firstFew } from '../../model/wording.js';
-import { withoutCommentsAndStrings } from '../../source/outline.js';
-import { isNamedAsTest } from '../../source/test-paths.js';
-import { filesUnder, readIfPresent } from '../../system/files.js';
 import type { Tool } from '../tools/tool.js';
 import { execute, type Launch } from './execute.js';
+import { likelyCause, SLOWER } from './likely-cause.js';
 import { readOutcome } from './outcome.js';
 import { withoutCases, type PreparedTest } from './prepared-test.js';
 import { runTest } from './run-test.js';
@@ -21,47 +15,6 @@ const NATIVE_RUNS = 3;
 const MOST_CASES_LEFT_OUT = 10;
 /** A test that Valgrind only slows down takes far less than this share of the time natively. One that hangs does not. */
 const NATIVE_SHARE_OF_TIMEOUT = 1 / 4;
-
-const SLOWER = 'it runs 10 to 50 times slower there, one thread at a time';
-/** What a source may use that behaves otherwise under Valgrind, most telling first. */
-const LIKELY_CAUSES: [RegExp, string][] = [
-  [/\blong\s+double\b|\b(strtold|sqrtl|powl|LDBL_\w+)\b/, '`long double`, which has only 64 bits there'],
-  [/\b(setrlimit|prlimit)\b/, '`setrlimit`, which Valgrind only emulates, or refuses'],
-  [
-    /\b(fesetround|fetestexcept|feenableexcept)\b/,
-    'rounding modes and floating-point exceptions, which Valgrind ignores',
-  ],
-  [
-    /\b(clock_gettime|gettimeofday|clock|time|alarm|u?sleep|nanosleep|getrusage|now|elapsed|\w*timeout|timedwait|wait_for)\s*\(/,
-    `timing, since ${SLOWER}`,
-  ],
-];
-
-const SCRIPT_CAUSES: [RegExp, string][] = [
-  [/\bulimit +-/, '`ulimit`, which leaves Valgrind too little room'],
-  [/\btimeout[ =]+[-\d]/, `a time limit, since ${SLOWER}`],
-];
-
-/** Looks in the sources that the program's debug info names, or in all of them for a script. */
-function likelyCause({ build, program }: PreparedTest): string {
-  const bytes = program && readFileSync(program.path);
-  const code = filesUnder(build.revision.sources)
-    .filter((path) => isSourceFile(path) && (bytes?.includes(`${basename(path)}\0`) ?? true))
-    // A framework's header uses clocks and `long double` whatever the tests do.
-    .filter((path) => !/\.h\w*$/.test(path) || !isNamedAsTest(relative(build.revision.sources, path)))
-    .map((path) => withoutCommentsAndStrings(readIfPresent(path) ?? ''));
-  const scripts = program ? [] : testScripts(build.revision.sources).map(({ text }) => text);
-  const causes = [
-    ...SCRIPT_CAUSES.filter(([pattern]) => scripts.some((text) => pattern.test(text))),
-    ...LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text))),
-  ];
-  return causes.length > 0
-    ? `the likely cause is ${causes
-        .slice(0, 2)
-        .map(([, cause]) => cause)
-        .join(', or else ')}`
-    : 'Valgrind gave no reason. It changes timing, limits, addresses, the environment, and the size of what `strcmp` returns';
-}
 
 async function runNatively(given: PreparedTest, failed: Run): Promise<Run> {
   const whole = given.test.timeout ?? given.session.settings.timeout;
@@ -119,15 +72,11 @@ async function withOtherCases(
 }
 
 /** A case may skip itself when something does not work as it does natively, such as `setrlimit`. */
-export async function withSkipsChecked(
-  prepared: PreparedTest,
-  run: Run,
-  setUp: () => Promise<void>,
-): Promise<Run> {
+export async function withSkipsChecked(prepared: PreparedTest, run: Run): Promise<Run> {
   const skipped = run.cases.filter(({ outcome }) => outcome === 'skipped').map(({ name }) => name);
   const mayDiffer = run.outcome === 'skipped' || (skipped.length > 0 && !prepared.framework?.skipsAreFixed);
   if (!mayDiffer || run.unchecked || wentWrong(run)) return run;
-  await setUp();
+  if (prepared.test.fixture || prepared.session.valgrind.wrapped) return run;
   const native = await runNatively(prepared, run);
   // TAP may give a skipped case another description, or none, so only its number is the same.
   const ran = run.cases.flatMap(({ outcome }, at) => {

@@ -9,6 +9,7 @@ import { digestInputs } from '../execution/inputs.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
 import { runTest } from '../execution/run-test.js';
 import { probeAllocator } from '../execution/unmeasurable.js';
+import { withSkipsChecked } from '../execution/valgrind-faults.js';
 import { TOOLS } from '../tools/list.js';
 import type { Tool } from '../tools/tool.js';
 import type { Job } from './jobs.js';
@@ -42,6 +43,10 @@ function isPointless(tool: Tool, screening: Run | undefined): boolean {
   if (!screening) return false;
   if (screening.unchecked ?? screening.idle) return true;
   return screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !tool.runsFailingTests);
+}
+
+async function screened(prepared: PreparedTest, tool: Tool, run: Run): Promise<Run> {
+  return tool.screensTests ? withSkipsChecked(prepared, run) : run;
 }
 
 export type RunListener = (test: string, tool: string, result: RunResult, parts: number) => void;
@@ -108,8 +113,12 @@ export class Batch {
         if (results.push(await tool.measurePart?.(part)) < parts.length) return [];
         const clean = results.filter((run) => run !== undefined);
         if (clean.length === parts.length && !(await probeAllocator(prepared)))
-          this.keep(joinParts(prepared, tool.name, clean), parts.length);
-        else this.keep({ ...(await runTest(prepared, tool)), sharesState: true });
+          this.keep(await screened(prepared, tool, joinParts(prepared, tool.name, clean)), parts.length);
+        else
+          this.keep({
+            ...(await screened(prepared, tool, await runTest(prepared, tool))),
+            sharesState: true,
+          });
         return then();
       },
     }));
@@ -132,7 +141,8 @@ export class Batch {
       const parts =
         !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
       if (parts.length > 0) return this.inParts(prepared, tool, parts, then);
-      this.keep(reused ?? { ...(await runTest(prepared, tool, { known })), sharesState: known?.sharesState });
+      const made = reused ?? (await screened(prepared, tool, await runTest(prepared, tool, { known })));
+      this.keep(reused ?? { ...made, sharesState: known?.sharesState });
       return then();
     };
     return [{ serial: test.serial ?? false, weight: this.weigh(test, tools), run }];

@@ -1,5 +1,5 @@
 // Makes observations of one process's errors, and leaves out what is nobody's fault.
-import { relative, resolve as resolvePath } from 'node:path';
+import { resolve as resolvePath } from 'node:path';
 import { BUILD_FOLDER } from '../../../build/systems/system.js';
 import { groupBy } from '../../../model/collections.js';
 import { isResource } from '../../../model/names.js';
@@ -44,9 +44,7 @@ export function commandOf(
   context: Pick<RunContext, 'prepared' | 'execution'>,
 ): string {
   const { session, env } = context.prepared;
-  const path = program.startsWith('/')
-    ? relative(session.workspace.tree, resolvePath(session.valgrind.outside(program)))
-    : program;
+  const path = program.startsWith('/') ? resolvePath(session.valgrind.outside(program)) : program;
   const words = [path, ...args].map((word) => shown(word, context).replace(`${BUILD_FOLDER}/`, 'build/'));
   return clip(maskSecrets(joinWords(words), env), 120);
 }
