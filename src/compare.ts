@@ -32,7 +32,7 @@ export function compare(
   const findings = findingsOf(commits.sources, policy, identified);
   const costs = testResults(commits, policy.callCounts);
   const limits = applyLimits(commits, policy.limits, costs.tests, partial);
-  const unchecked = whatWentUnchecked(commits, findings, partial);
+  const unchecked = whatWentUnchecked(commits, findings, partial, changes.files);
   const report: Report = {
     formatVersion: REPORT_VERSION,
     ...verdictOf(

@@ -61826,6 +61826,8 @@ const snapshotSchema = object({
     baseNotices: array(schemas_string()),
     /** The suites that the project has, and that could not be started. */
     unchecked: array(uncheckedSchema).optional(),
+    /** The folders of other projects below this one, from the repository's root. */
+    unbuilt: array(schemas_string()).optional(),
     cached: schemas_boolean().optional(),
 });
 function ranToEnd(run) {
@@ -72136,7 +72138,6 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
 
 
 
-
 const DEEPEST = 3;
 const NO_PRODUCT = /^(\..*|docs?|examples?|demos?|samples?|bench\w*|fuzz\w*|contrib|testdata|fixtures)$/i;
 const DECLARES_TEST = /^\s*(add_test|enable_testing|test)\s*\(|^(check|tests?)\s*:|^TESTS\b/im;
@@ -72166,21 +72167,16 @@ function projectsBelow(top) {
     });
     return search(top, 1);
 }
-/** Names the projects below `top` that its own build does not know, and in which none of its tests lies. */
+/** The projects below `top` that its own build does not know, and in which none of its tests lies. */
 function unbuiltProjects(top, tests) {
     const words = new Set(buildFilesIn(top).match(/[\w.+-]+/g));
     const places = tests
         .flatMap(({ cwd, argv }) => [cwd, ...argv])
         .map((path) => path.replace(`/${BUILD_FOLDER}`, ''));
-    const unknown = projectsBelow(top)
+    return projectsBelow(top)
         .filter((folder) => !places.some((place) => isInside(place, folder)))
         .map((folder) => (0,external_node_path_.relative)(top, folder))
         .filter((name) => !words.has((0,external_node_path_.basename)(name)));
-    return unknown.length > 0
-        ? [
-            `Not checked, since they have a build of their own: ${firstFew(unknown)}. Give each a step with \`working-directory\`.`,
-        ]
-        : [];
 }
 /** The folder itself if it has a build, or else the projects below it. */
 function projectFolders(top) {
@@ -72287,8 +72283,7 @@ async function* builds(freshCopy, search) {
             context = await freshCopy();
         const built = await buildBy(system, context, search);
         const found = joined(built, [failed, built]);
-        const others = context.settings.tests.length > 0 ? [] : unbuiltProjects(context.dir, found.tests);
-        yield joined(found, [found, { tests: [], notices: others }]);
+        yield { ...found, unbuilt: unbuiltProjects(context.dir, found.tests) };
         failed.failed = found.failed ?? [];
         if (index === systems.length - 1 && found.tests.length === 0)
             yield await lookFurther(found, context, search);
@@ -72582,6 +72577,9 @@ async function attempt(session, request, workaround) {
                 test: command,
                 why: `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`,
             })),
+            unbuilt: (built.unbuilt ?? [])
+                .filter(isWanted)
+                .map((name) => (0,external_node_path_.relative)(workspace.tree, (0,external_node_path_.join)(context.dir, name))),
             baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
         };
     }
@@ -73222,6 +73220,7 @@ class Measurer {
             notices: plain.notices,
             baseNotices: plain.baseNotices,
             unchecked: plain.unchecked,
+            unbuilt: plain.unbuilt,
         };
     }
     /** Runs the tests that prepare for this one, which is about to run out of turn. */
@@ -78440,6 +78439,7 @@ function repeatsFor(commits, doubts) {
 
 
 
+
 /** One sentence for all the tests that have the same thing said of them. */
 function gather(runs, say) {
     return [...groupBy(runs, say)].flatMap(([text, same]) => text ? `${firstFew(unique(same.map(({ test }) => test)))}: ${text}` : []);
@@ -78501,7 +78501,16 @@ function remarkOn(commits, run) {
         return 'it skipped itself, so it was not checked.';
     return deciding.every(wentWrong) ? DOES_NOT_PASS : undefined;
 }
-function whatWentUnchecked(commits, findings, partial) {
+function changedButUnbuilt({ unbuilt = [] }, changed) {
+    const sources = changed.map(pathOfChange).filter(isSourceFile);
+    return unbuilt
+        .filter((folder) => sources.some((path) => path.startsWith(`${folder}/`)))
+        .map((test) => ({
+        test,
+        why: 'Its code changed, but it has a build of its own, which was not run. Give it a step with `working-directory`, and `exclude` the folder here.',
+    }));
+}
+function whatWentUnchecked(commits, findings, partial, changed) {
     const { head, base } = commits;
     const blocked = new Set(findings
         .filter(({ blocking, kind }) => blocking && kindFacts(kind).gate === 'tests')
@@ -78527,6 +78536,7 @@ function whatWentUnchecked(commits, findings, partial) {
             errors.push(`\`functions\` names ${pattern}, which no test ran. Check the spelling; if the compiler inlines it, mark it noinline.`);
     const tests = [
         ...(head.unchecked ?? []),
+        ...changedButUnbuilt(head, changed),
         ...commits
             .tests('head')
             .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
@@ -78586,7 +78596,7 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
     const findings = findingsOf(commits.sources, policy, identified);
     const costs = testResults(commits, policy.callCounts);
     const limits = applyLimits(commits, policy.limits, costs.tests, partial);
-    const unchecked = whatWentUnchecked(commits, findings, partial);
+    const unchecked = whatWentUnchecked(commits, findings, partial, changes.files);
     const report = {
         formatVersion: REPORT_VERSION,
         ...verdictOf(unchecked.errors, findings, limits.regressions, policy.failOn.includes('unchecked') ? uncheckedTests({ unchecked: unchecked.tests }) : []),

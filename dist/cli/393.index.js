@@ -1358,6 +1358,7 @@ function repeatsFor(commits, doubts) {
 
 
 
+
 /** One sentence for all the tests that have the same thing said of them. */
 function gather(runs, say) {
     return [...(0,collections/* groupBy */.$z)(runs, say)].flatMap(([text, same]) => text ? `${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(same.map(({ test }) => test)))}: ${text}` : []);
@@ -1419,7 +1420,16 @@ function remarkOn(commits, run) {
         return 'it skipped itself, so it was not checked.';
     return deciding.every(snapshot/* wentWrong */.qw) ? model_report/* DOES_NOT_PASS */._p : undefined;
 }
-function whatWentUnchecked(commits, findings, partial) {
+function changedButUnbuilt({ unbuilt = [] }, changed) {
+    const sources = changed.map(changes/* pathOfChange */.Ds).filter(changes/* isSourceFile */.c8);
+    return unbuilt
+        .filter((folder) => sources.some((path) => path.startsWith(`${folder}/`)))
+        .map((test) => ({
+        test,
+        why: 'Its code changed, but it has a build of its own, which was not run. Give it a step with `working-directory`, and `exclude` the folder here.',
+    }));
+}
+function whatWentUnchecked(commits, findings, partial, changed) {
     const { head, base } = commits;
     const blocked = new Set(findings
         .filter(({ blocking, kind }) => blocking && (0,names/* kindFacts */.q9)(kind).gate === 'tests')
@@ -1445,6 +1455,7 @@ function whatWentUnchecked(commits, findings, partial) {
             errors.push(`\`functions\` names ${pattern}, which no test ran. Check the spelling; if the compiler inlines it, mark it noinline.`);
     const tests = [
         ...(head.unchecked ?? []),
+        ...changedButUnbuilt(head, changed),
         ...commits
             .tests('head')
             .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
@@ -1504,7 +1515,7 @@ function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evi
     const findings = findingsOf(commits.sources, policy, identified);
     const costs = testResults(commits, policy.callCounts);
     const limits = applyLimits(commits, policy.limits, costs.tests, partial);
-    const unchecked = whatWentUnchecked(commits, findings, partial);
+    const unchecked = whatWentUnchecked(commits, findings, partial, changes.files);
     const report = {
         formatVersion: model_report/* REPORT_VERSION */.Aj,
         ...verdictOf(unchecked.errors, findings, limits.regressions, policy.failOn.includes('unchecked') ? (0,model_report/* uncheckedTests */.wb)({ unchecked: unchecked.tests }) : []),

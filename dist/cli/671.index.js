@@ -642,14 +642,12 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7976);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1017);
 /* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
 /* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4680);
 /* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8457);
 /* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3872);
 // Finds the projects that live below the folder that we were given.
-
 
 
 
@@ -688,21 +686,16 @@ function projectsBelow(top) {
     });
     return search(top, 1);
 }
-/** Names the projects below `top` that its own build does not know, and in which none of its tests lies. */
+/** The projects below `top` that its own build does not know, and in which none of its tests lies. */
 function unbuiltProjects(top, tests) {
     const words = new Set(buildFilesIn(top).match(/[\w.+-]+/g));
     const places = tests
         .flatMap(({ cwd, argv }) => [cwd, ...argv])
         .map((path) => path.replace(`/${_systems_system_js__WEBPACK_IMPORTED_MODULE_7__/* .BUILD_FOLDER */ .I}`, ''));
-    const unknown = projectsBelow(top)
+    return projectsBelow(top)
         .filter((folder) => !places.some((place) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(place, folder)))
         .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(top, folder))
         .filter((name) => !words.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(name)));
-    return unknown.length > 0
-        ? [
-            `Not checked, since they have a build of their own: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .firstFew */ .Dt)(unknown)}. Give each a step with \`working-directory\`.`,
-        ]
-        : [];
 }
 /** The folder itself if it has a build, or else the projects below it. */
 function projectFolders(top) {
@@ -5707,8 +5700,7 @@ async function* builds(freshCopy, search) {
             context = await freshCopy();
         const built = await buildBy(system, context, search);
         const found = joined(built, [failed, built]);
-        const others = context.settings.tests.length > 0 ? [] : (0,subfolders/* unbuiltProjects */.I1)(context.dir, found.tests);
-        yield joined(found, [found, { tests: [], notices: others }]);
+        yield { ...found, unbuilt: (0,subfolders/* unbuiltProjects */.I1)(context.dir, found.tests) };
         failed.failed = found.failed ?? [];
         if (index === systems.length - 1 && found.tests.length === 0)
             yield await lookFurther(found, context, search);
@@ -6006,6 +5998,9 @@ async function attempt(session, request, workaround) {
                 test: command,
                 why: `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`,
             })),
+            unbuilt: (built.unbuilt ?? [])
+                .filter(isWanted)
+                .map((name) => (0,external_node_path_.relative)(workspace.tree, (0,external_node_path_.join)(context.dir, name))),
             baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
         };
     }
@@ -6585,6 +6580,7 @@ class Measurer {
             notices: plain.notices,
             baseNotices: plain.baseNotices,
             unchecked: plain.unchecked,
+            unbuilt: plain.unbuilt,
         };
     }
     /** Runs the tests that prepare for this one, which is about to run out of turn. */
@@ -9580,6 +9576,8 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     baseNotices: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     /** The suites that the project has, and that could not be started. */
     unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(uncheckedSchema).optional(),
+    /** The folders of other projects below this one, from the repository's root. */
+    unbuilt: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
     cached: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
 });
 function ranToEnd(run) {

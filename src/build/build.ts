@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import type { Revision } from '../git/checkout.js';
 import { copyEntry, SOURCE_TIME, STALE_TIME } from '../git/copy.js';
 import { addGitFolder } from '../git/git-folder.js';
@@ -43,6 +43,7 @@ export interface Build {
   /** How the base had to be built differently from the head. */
   baseNotices: string[];
   unchecked: Unchecked[];
+  unbuilt: string[];
 }
 
 export interface BuildRequest extends Search {
@@ -163,6 +164,9 @@ async function attempt(session: BuildSession, request: BuildRequest, workaround:
           test: command,
           why: `It failed before it started a test. ${error.message.replaceAll('\n', ' ')}`,
         })),
+      unbuilt: (built.unbuilt ?? [])
+        .filter(isWanted)
+        .map((name) => relative(workspace.tree, join(context.dir, name))),
       baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
     };
   }

@@ -20,6 +20,8 @@ import { refuseImpossibleVariant } from './variant.js';
 
 export interface Found extends Built {
   system: BuildSystem;
+  /** The subfolders that have a build and tests of their own, and were left alone. */
+  unbuilt?: string[];
 }
 
 export interface Search {
@@ -130,8 +132,7 @@ export async function* builds(freshCopy: FreshCopy, search: Search): AsyncGenera
     if (index > 0) context = await freshCopy();
     const built = await buildBy(system, context, search);
     const found = joined(built, [failed, built]);
-    const others = context.settings.tests.length > 0 ? [] : unbuiltProjects(context.dir, found.tests);
-    yield joined(found, [found, { tests: [], notices: others }]);
+    yield { ...found, unbuilt: unbuiltProjects(context.dir, found.tests) };
     failed.failed = found.failed ?? [];
     if (index === systems.length - 1 && found.tests.length === 0)
       yield await lookFurther(found, context, search);

@@ -3,7 +3,6 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { isSourceFile } from '../model/changes.js';
 import { byText } from '../model/collections.js';
-import { firstFew } from '../model/wording.js';
 import { isForeignPath, looksLikeTest } from '../source/test-paths.js';
 import { filesUnder, isFile, isForbidden, isInside, readIfPresent } from '../system/files.js';
 import { testScripts } from './scripts.js';
@@ -48,21 +47,16 @@ export function projectsBelow(top: string): string[] {
   return search(top, 1);
 }
 
-/** Names the projects below `top` that its own build does not know, and in which none of its tests lies. */
+/** The projects below `top` that its own build does not know, and in which none of its tests lies. */
 export function unbuiltProjects(top: string, tests: TestCommand[]): string[] {
   const words = new Set(buildFilesIn(top).match(/[\w.+-]+/g));
   const places = tests
     .flatMap(({ cwd, argv }) => [cwd, ...argv])
     .map((path) => path.replace(`/${BUILD_FOLDER}`, ''));
-  const unknown = projectsBelow(top)
+  return projectsBelow(top)
     .filter((folder) => !places.some((place) => isInside(place, folder)))
     .map((folder) => relative(top, folder))
     .filter((name) => !words.has(basename(name)));
-  return unknown.length > 0
-    ? [
-        `Not checked, since they have a build of their own: ${firstFew(unknown)}. Give each a step with \`working-directory\`.`,
-      ]
-    : [];
 }
 
 /** The folder itself if it has a build, or else the projects below it. */

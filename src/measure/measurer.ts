@@ -82,6 +82,7 @@ export class Measurer {
       notices: plain.notices,
       baseNotices: plain.baseNotices,
       unchecked: plain.unchecked,
+      unbuilt: plain.unbuilt,
     };
   }
 

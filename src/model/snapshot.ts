@@ -171,6 +171,8 @@ export const snapshotSchema = z.object({
   baseNotices: z.array(z.string()),
   /** The suites that the project has, and that could not be started. */
   unchecked: z.array(uncheckedSchema).optional(),
+  /** The folders of other projects below this one, from the repository's root. */
+  unbuilt: z.array(z.string()).optional(),
   cached: z.boolean().optional(),
 });
 export type Snapshot = z.infer<typeof snapshotSchema>;

@@ -1,5 +1,6 @@
 // What was not measured. Nothing here may pass in silence: it is an error, or it is named.
 import type { Commits } from '../evidence/commits.js';
+import { isSourceFile, pathOfChange, type FileChange } from '../model/changes.js';
 import { groupBy, unique } from '../model/collections.js';
 import { kindFacts } from '../model/names.js';
 import { DOES_NOT_PASS, type Finding } from '../model/report.js';
@@ -9,6 +10,7 @@ import {
   wentWrong,
   whyOnlyUnderValgrind,
   type Run,
+  type Snapshot,
   type Unchecked,
 } from '../model/snapshot.js';
 import { clip, firstFew } from '../model/wording.js';
@@ -87,6 +89,16 @@ function remarkOn(commits: Commits, run: Run): string | undefined {
   return deciding.every(wentWrong) ? DOES_NOT_PASS : undefined;
 }
 
+function changedButUnbuilt({ unbuilt = [] }: Snapshot, changed: FileChange[]): Unchecked[] {
+  const sources = changed.map(pathOfChange).filter(isSourceFile);
+  return unbuilt
+    .filter((folder) => sources.some((path) => path.startsWith(`${folder}/`)))
+    .map((test) => ({
+      test,
+      why: 'Its code changed, but it has a build of its own, which was not run. Give it a step with `working-directory`, and `exclude` the folder here.',
+    }));
+}
+
 export interface WhatWentUnchecked {
   /** The reasons why the verdict must be `error`. */
   errors: string[];
@@ -98,6 +110,7 @@ export function whatWentUnchecked(
   commits: Commits,
   findings: Finding[],
   partial: boolean,
+  changed: FileChange[],
 ): WhatWentUnchecked {
   const { head, base } = commits;
   const blocked = new Set(
@@ -142,6 +155,7 @@ export function whatWentUnchecked(
       );
   const tests = [
     ...(head.unchecked ?? []),
+    ...changedButUnbuilt(head, changed),
     ...commits
       .tests('head')
       .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),

@@ -108,16 +108,25 @@ it("takes the programs that a test folder's own Makefile builds", async () => {
   await expectLeak(files, ['unittest/t1']);
 });
 
-it('names a second project that the build does not know, and builds for a processor that Valgrind can run', async () => {
+it('is not green for a change to a second project that the build does not know', async () => {
+  const repo = project({
+    ...WORK_FILES,
+    Makefile: 'test_work: work.c\n',
+    'convert/CMakeLists.txt': CMAKE + CTEST,
+    'convert/work.c': WORK,
+    'idle/CMakeLists.txt': CMAKE + CTEST,
+  }).edit('convert/work.c', FREE, '');
+  expect(await repo.memcheck()).toMatchObject({ code: 0, unchecked: [{ test: 'convert' }] });
+  expect(await repo.memcheck('--exclude=convert')).toMatchObject({ code: 0, unchecked: [] });
+});
+
+it('takes -march=native for a processor that Valgrind can run', async () => {
   const files = {
     ...WORK_FILES,
-    'work.c': `#ifdef __AVX512F__\n#error too new\n#endif\n${WORK}`,
+    'work.c': `#ifdef __ADX__\n#error too new\n#endif\n${WORK}`,
     Makefile: 'CFLAGS = -march=native\ntest_work: work.c\n',
-    'convert/CMakeLists.txt': CMAKE + CTEST,
   };
-  expect((await expectLeak(files, ['test_work'])).notices).toContainEqual(
-    expect.stringMatching(/build of their own: convert\./),
-  );
+  await expectLeak(files, ['test_work']);
 });
 
 describe('a suite of scripts', () => {
