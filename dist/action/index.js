@@ -67488,6 +67488,9 @@ function looksLikeTest(path) {
         CAMEL_CASE_TEST.test(path) ||
         (TEST_FOLDER.test(path) && !OTHER_FILE.test(path) && !OTHER_FOLDER.test(path)));
 }
+function hasScriptEnding(path) {
+    return /\.(sh|bash|bats|py|pl)$/.test(path);
+}
 function isInTestFolder(path) {
     return TEST_FOLDER.test(path);
 }
@@ -69020,9 +69023,12 @@ const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
 const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
+let architecture;
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
 function nativeArchitecture() {
-    return /^flags.* avx2 /m.test(readIfPresent('/proc/cpuinfo') ?? '') ? 'haswell' : 'native';
+    return (architecture ??= /^flags.* avx2 /m.test(readIfPresent('/proc/cpuinfo') ?? '')
+        ? 'haswell'
+        : 'native');
 }
 function shims_script(compiler, variant, levels) {
     const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
@@ -69231,10 +69237,13 @@ function drivenPrograms(started, guessed) {
     const isGuessed = ({ argv, fed }) => !fed && argv.length === 1 && guessed.some((test) => test.argv[0] === argv[0]);
     return unique(started.filter((command) => !isGuessed(command)).flatMap(({ argv }) => argv[0] ?? []));
 }
+/** A variable's value in the form that the preload's `is_listed` reads. */
+function programList(programs) {
+    return programs.map((program) => `${program}\n`).join('');
+}
 /** Makes the test run these programs natively, since they are measured as tests of their own. */
 function leaving(test, programs) {
-    const list = programs.map((program) => `${program}\n`).join('');
-    return { ...test, env: { ...test.env, GRINDGATE_ELSEWHERE: list } };
+    return { ...test, env: { ...test.env, GRINDGATE_ELSEWHERE: programList(programs) } };
 }
 /** The guessed tests that the suites do not drive, and then the suites. */
 function besideGuessed(suites, guessed, driven) {
@@ -69461,7 +69470,7 @@ async function ignoresFailures(context, recipe, again, failing) {
     const passed = new Set(again.started.filter((command) => command.passed).map(commandKey));
     if (failing.some((test) => passed.has(commandKey(test))))
         return false;
-    const env = { GRINDGATE_PRETEND: failing.map(({ argv }) => `${argv[0] ?? ''}\n`).join('') };
+    const env = { GRINDGATE_PRETEND: programList(failing.map(({ argv }) => argv[0] ?? '')) };
     return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
 }
 async function testsOfRecipe(context, recipe) {
@@ -69492,12 +69501,11 @@ async function testsOfRecipe(context, recipe) {
         }
         tests = inOrderWhereShared(tests, alone?.written ?? []);
     }
+    const programs = driven(started).map(({ argv }) => argv[0]);
     // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
     const isTest = recipe.recipeFailed ||
         (!recipe.builds &&
-            (recipe.opensLibrary === true ||
-                (driven(started).length > 0 && driven((await again()).started).length > 0)));
-    const programs = driven(started).map(({ argv }) => argv[0]);
+            (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
     const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
     return isTest ? [...tests, await asTest(elsewhere)] : tests;
 }
@@ -72006,7 +72014,7 @@ function testScripts(dir) {
     return filesUnder(dir)
         .filter((path) => {
         const name = (0,external_node_path_.relative)(dir, path);
-        const isScript = () => /\.(sh|bash|bats|py|pl)$/.test(name) ||
+        const isScript = () => hasScriptEnding(name) ||
             (/(^|\/)[^./]+(\.t|\.test)?$/.test(name) && readStart(path, 2).toString() === '#!');
         const isNamedSo = looksLikeTest(name) || RUNNER.test(name) || name.endsWith('.bats');
         return (isNamedSo &&
@@ -72804,9 +72812,7 @@ function likelyCause({ build, program }) {
         // A framework's header uses clocks and `long double` whatever the tests do.
         .filter((path) => !/\.h\w*$/.test(path) || !isNamedAsTest((0,external_node_path_.relative)(build.revision.sources, path)))
         .map((path) => withoutCommentsAndStrings(readIfPresent(path) ?? ''));
-    const scripts = program
-        ? []
-        : files.filter((path) => /\.(sh|bash|bats|py|pl)$/.test(path)).map((path) => readIfPresent(path) ?? '');
+    const scripts = program ? [] : files.filter(hasScriptEnding).map((path) => readIfPresent(path) ?? '');
     const causes = [
         ...SCRIPT_CAUSES.filter(([pattern]) => scripts.some((text) => pattern.test(text))),
         ...LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text))),
@@ -72878,8 +72884,8 @@ async function withOtherCases(prepared, tool, stopped, natives) {
 }
 /** A case may skip itself when something does not work as it does natively, such as `setrlimit`. */
 async function withSkipsChecked(prepared, run) {
-    const skipped = run.cases.filter(({ outcome }) => outcome === 'skipped').map(({ name }) => name);
-    const mayDiffer = run.outcome === 'skipped' || (skipped.length > 0 && !prepared.framework?.skipsAreFixed);
+    const skipsCase = run.cases.some(({ outcome }) => outcome === 'skipped');
+    const mayDiffer = run.outcome === 'skipped' || (skipsCase && !prepared.framework?.skipsAreFixed);
     if (!mayDiffer || run.unchecked || wentWrong(run))
         return run;
     if (prepared.test.fixture || prepared.session.valgrind.wrapped)
@@ -73086,8 +73092,10 @@ class Batch {
             const parts = !reused && tool.measurePart ? split_partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
             if (parts.length > 0)
                 return this.inParts(prepared, tool, parts, then);
-            const made = reused ?? (await screened(prepared, tool, await runTest(prepared, tool, { known })));
-            this.keep(reused ?? { ...made, sharesState: known?.sharesState });
+            this.keep(reused ?? {
+                ...(await screened(prepared, tool, await runTest(prepared, tool, { known }))),
+                sharesState: known?.sharesState,
+            });
             return then();
         };
         return [{ serial: test.serial ?? false, weight: this.weigh(test, tools), run }];

@@ -80,6 +80,7 @@ function markedCaseOf(marked) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DQ: () => (/* binding */ programList),
 /* harmony export */   FM: () => (/* binding */ besideGuessed),
 /* harmony export */   GL: () => (/* binding */ drivenPrograms),
 /* harmony export */   dv: () => (/* binding */ leaving)
@@ -92,10 +93,13 @@ function drivenPrograms(started, guessed) {
     const isGuessed = ({ argv, fed }) => !fed && argv.length === 1 && guessed.some((test) => test.argv[0] === argv[0]);
     return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(started.filter((command) => !isGuessed(command)).flatMap(({ argv }) => argv[0] ?? []));
 }
+/** A variable's value in the form that the preload's `is_listed` reads. */
+function programList(programs) {
+    return programs.map((program) => `${program}\n`).join('');
+}
 /** Makes the test run these programs natively, since they are measured as tests of their own. */
 function leaving(test, programs) {
-    const list = programs.map((program) => `${program}\n`).join('');
-    return { ...test, env: { ...test.env, GRINDGATE_ELSEWHERE: list } };
+    return { ...test, env: { ...test.env, GRINDGATE_ELSEWHERE: programList(programs) } };
 }
 /** The guessed tests that the suites do not drive, and then the suites. */
 function besideGuessed(suites, guessed, driven) {
@@ -504,7 +508,7 @@ function testScripts(dir) {
     return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesUnder */ .mz)(dir)
         .filter((path) => {
         const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(dir, path);
-        const isScript = () => /\.(sh|bash|bats|py|pl)$/.test(name) ||
+        const isScript = () => (0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .hasScriptEnding */ .lp)(name) ||
             (/(^|\/)[^./]+(\.t|\.test)?$/.test(name) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readStart */ .H6)(path, 2).toString() === '#!');
         const isNamedSo = (0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .looksLikeTest */ .KU)(name) || RUNNER.test(name) || name.endsWith('.bats');
         return (isNamedSo &&
@@ -850,7 +854,7 @@ async function ignoresFailures(context, recipe, again, failing) {
     const passed = new Set(again.started.filter((command) => command.passed).map(watch/* commandKey */.B4));
     if (failing.some((test) => passed.has((0,watch/* commandKey */.B4)(test))))
         return false;
-    const env = { GRINDGATE_PRETEND: failing.map(({ argv }) => `${argv[0] ?? ''}\n`).join('') };
+    const env = { GRINDGATE_PRETEND: (0,drivers/* programList */.DQ)(failing.map(({ argv }) => argv[0] ?? '')) };
     return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
 }
 async function testsOfRecipe(context, recipe) {
@@ -881,12 +885,11 @@ async function testsOfRecipe(context, recipe) {
         }
         tests = inOrderWhereShared(tests, alone?.written ?? []);
     }
+    const programs = driven(started).map(({ argv }) => argv[0]);
     // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
     const isTest = recipe.recipeFailed ||
         (!recipe.builds &&
-            (recipe.opensLibrary === true ||
-                (driven(started).length > 0 && driven((await again()).started).length > 0)));
-    const programs = driven(started).map(({ argv }) => argv[0]);
+            (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
     const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
     return isTest ? [...tests, await asTest(elsewhere)] : tests;
 }
@@ -5371,9 +5374,12 @@ const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
 const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
+let architecture;
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
 function nativeArchitecture() {
-    return /^flags.* avx2 /m.test((0,system_files/* readIfPresent */.Zu)('/proc/cpuinfo') ?? '') ? 'haswell' : 'native';
+    return (architecture ??= /^flags.* avx2 /m.test((0,system_files/* readIfPresent */.Zu)('/proc/cpuinfo') ?? '')
+        ? 'haswell'
+        : 'native');
 }
 function script(compiler, variant, levels) {
     const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
@@ -6152,9 +6158,7 @@ function likelyCause({ build, program }) {
         // A framework's header uses clocks and `long double` whatever the tests do.
         .filter((path) => !/\.h\w*$/.test(path) || !(0,test_paths/* isNamedAsTest */.iD)((0,external_node_path_.relative)(build.revision.sources, path)))
         .map((path) => (0,outline/* withoutCommentsAndStrings */.oX)((0,system_files/* readIfPresent */.Zu)(path) ?? ''));
-    const scripts = program
-        ? []
-        : files.filter((path) => /\.(sh|bash|bats|py|pl)$/.test(path)).map((path) => (0,system_files/* readIfPresent */.Zu)(path) ?? '');
+    const scripts = program ? [] : files.filter(test_paths/* hasScriptEnding */.lp).map((path) => (0,system_files/* readIfPresent */.Zu)(path) ?? '');
     const causes = [
         ...SCRIPT_CAUSES.filter(([pattern]) => scripts.some((text) => pattern.test(text))),
         ...LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text))),
@@ -6228,8 +6232,8 @@ async function withOtherCases(prepared, tool, stopped, natives) {
 }
 /** A case may skip itself when something does not work as it does natively, such as `setrlimit`. */
 async function withSkipsChecked(prepared, run) {
-    const skipped = run.cases.filter(({ outcome }) => outcome === 'skipped').map(({ name }) => name);
-    const mayDiffer = run.outcome === 'skipped' || (skipped.length > 0 && !prepared.framework?.skipsAreFixed);
+    const skipsCase = run.cases.some(({ outcome }) => outcome === 'skipped');
+    const mayDiffer = run.outcome === 'skipped' || (skipsCase && !prepared.framework?.skipsAreFixed);
     if (!mayDiffer || run.unchecked || (0,snapshot/* wentWrong */.qw)(run))
         return run;
     if (prepared.test.fixture || prepared.session.valgrind.wrapped)
@@ -6442,8 +6446,10 @@ class Batch {
             const parts = !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
             if (parts.length > 0)
                 return this.inParts(prepared, tool, parts, then);
-            const made = reused ?? (await screened(prepared, tool, await (0,run_test/* runTest */.Y)(prepared, tool, { known })));
-            this.keep(reused ?? { ...made, sharesState: known?.sharesState });
+            this.keep(reused ?? {
+                ...(await screened(prepared, tool, await (0,run_test/* runTest */.Y)(prepared, tool, { known }))),
+                sharesState: known?.sharesState,
+            });
             return then();
         };
         return [{ serial: test.serial ?? false, weight: this.weigh(test, tools), run }];
@@ -10040,6 +10046,7 @@ function bodyOf(source, span) {
 /* harmony export */   KU: () => (/* binding */ looksLikeTest),
 /* harmony export */   bj: () => (/* binding */ TEST_NAME),
 /* harmony export */   iD: () => (/* binding */ isNamedAsTest),
+/* harmony export */   lp: () => (/* binding */ hasScriptEnding),
 /* harmony export */   wI: () => (/* binding */ isInTestFolder),
 /* harmony export */   wj: () => (/* binding */ isForeignPath)
 /* harmony export */ });
@@ -10057,6 +10064,9 @@ function looksLikeTest(path) {
     return (TEST_FILE.test(path) ||
         CAMEL_CASE_TEST.test(path) ||
         (TEST_FOLDER.test(path) && !OTHER_FILE.test(path) && !OTHER_FOLDER.test(path)));
+}
+function hasScriptEnding(path) {
+    return /\.(sh|bash|bats|py|pl)$/.test(path);
 }
 function isInTestFolder(path) {
     return TEST_FOLDER.test(path);

@@ -10,10 +10,14 @@ export function drivenPrograms(started: Recorded[], guessed: TestCommand[]): str
   return unique(started.filter((command) => !isGuessed(command)).flatMap(({ argv }) => argv[0] ?? []));
 }
 
+/** A variable's value in the form that the preload's `is_listed` reads. */
+export function programList(programs: string[]): string {
+  return programs.map((program) => `${program}\n`).join('');
+}
+
 /** Makes the test run these programs natively, since they are measured as tests of their own. */
 export function leaving(test: TestCommand, programs: string[]): TestCommand {
-  const list = programs.map((program) => `${program}\n`).join('');
-  return { ...test, env: { ...test.env, GRINDGATE_ELSEWHERE: list } };
+  return { ...test, env: { ...test.env, GRINDGATE_ELSEWHERE: programList(programs) } };
 }
 
 /** The guessed tests that the suites do not drive, and then the suites. */

@@ -6,7 +6,7 @@ import { matchesTest } from '../model/patterns.js';
 import { isElf } from '../system/elf.js';
 import { isFile, isInside } from '../system/files.js';
 import type { Environment, Exit } from '../system/process.js';
-import { leaving } from './drivers.js';
+import { leaving, programList } from './drivers.js';
 import type { Recorded } from './recording.js';
 import { libraryPath } from './scan.js';
 import type { BuildContext } from './systems/system.js';
@@ -133,7 +133,7 @@ async function ignoresFailures(
 ): Promise<boolean> {
   const passed = new Set(again.started.filter((command) => command.passed).map(commandKey));
   if (failing.some((test) => passed.has(commandKey(test)))) return false;
-  const env = { GRINDGATE_PRETEND: failing.map(({ argv }) => `${argv[0] ?? ''}\n`).join('') };
+  const env = { GRINDGATE_PRETEND: programList(failing.map(({ argv }) => argv[0] ?? '')) };
   return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
 }
 
@@ -170,13 +170,12 @@ export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Prom
     tests = inOrderWhereShared(tests, alone?.written ?? []);
   }
 
+  const programs = driven(started).map(({ argv }) => argv[0]);
   // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
   const isTest =
     recipe.recipeFailed ||
     (!recipe.builds &&
-      (recipe.opensLibrary === true ||
-        (driven(started).length > 0 && driven((await again()).started).length > 0)));
-  const programs = driven(started).map(({ argv }) => argv[0]);
+      (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
   const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
   return isTest ? [...tests, await asTest(elsewhere)] : tests;
 }

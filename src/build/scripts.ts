@@ -4,7 +4,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import { unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
 import { firstFew } from '../model/wording.js';
-import { isForeignPath, looksLikeTest } from '../source/test-paths.js';
+import { hasScriptEnding, isForeignPath, looksLikeTest } from '../source/test-paths.js';
 import { filesUnder, findProgram, isFile, isInside, readStart } from '../system/files.js';
 import type { Environment } from '../system/process.js';
 import { besideGuessed, drivenPrograms } from './drivers.js';
@@ -44,7 +44,7 @@ export function testScripts(dir: string): Script[] {
     .filter((path) => {
       const name = relative(dir, path);
       const isScript = (): boolean =>
-        /\.(sh|bash|bats|py|pl)$/.test(name) ||
+        hasScriptEnding(name) ||
         (/(^|\/)[^./]+(\.t|\.test)?$/.test(name) && readStart(path, 2).toString() === '#!');
       const isNamedSo = looksLikeTest(name) || RUNNER.test(name) || name.endsWith('.bats');
       return (

@@ -16,9 +16,13 @@ const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
 
+let architecture: string | undefined;
+
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
 function nativeArchitecture(): string {
-  return /^flags.* avx2 /m.test(readIfPresent('/proc/cpuinfo') ?? '') ? 'haswell' : 'native';
+  return (architecture ??= /^flags.* avx2 /m.test(readIfPresent('/proc/cpuinfo') ?? '')
+    ? 'haswell'
+    : 'native');
 }
 
 function script(compiler: string, variant: Variant, levels: string): string {

@@ -19,6 +19,10 @@ export function looksLikeTest(path: string): boolean {
   );
 }
 
+export function hasScriptEnding(path: string): boolean {
+  return /\.(sh|bash|bats|py|pl)$/.test(path);
+}
+
 export function isInTestFolder(path: string): boolean {
   return TEST_FOLDER.test(path);
 }

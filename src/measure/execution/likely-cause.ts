@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename, relative } from 'node:path';
 import { isSourceFile } from '../../model/changes.js';
 import { withoutCommentsAndStrings } from '../../source/outline.js';
-import { isNamedAsTest } from '../../source/test-paths.js';
+import { hasScriptEnding, isNamedAsTest } from '../../source/test-paths.js';
 import { filesUnder, readIfPresent } from '../../system/files.js';
 import type { PreparedTest } from './prepared-test.js';
 
@@ -36,9 +36,7 @@ export function likelyCause({ build, program }: PreparedTest): string {
     // A framework's header uses clocks and `long double` whatever the tests do.
     .filter((path) => !/\.h\w*$/.test(path) || !isNamedAsTest(relative(build.revision.sources, path)))
     .map((path) => withoutCommentsAndStrings(readIfPresent(path) ?? ''));
-  const scripts = program
-    ? []
-    : files.filter((path) => /\.(sh|bash|bats|py|pl)$/.test(path)).map((path) => readIfPresent(path) ?? '');
+  const scripts = program ? [] : files.filter(hasScriptEnding).map((path) => readIfPresent(path) ?? '');
   const causes = [
     ...SCRIPT_CAUSES.filter(([pattern]) => scripts.some((text) => pattern.test(text))),
     ...LIKELY_CAUSES.filter(([pattern]) => code.some((text) => pattern.test(text))),

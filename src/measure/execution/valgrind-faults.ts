@@ -73,8 +73,8 @@ async function withOtherCases(
 
 /** A case may skip itself when something does not work as it does natively, such as `setrlimit`. */
 export async function withSkipsChecked(prepared: PreparedTest, run: Run): Promise<Run> {
-  const skipped = run.cases.filter(({ outcome }) => outcome === 'skipped').map(({ name }) => name);
-  const mayDiffer = run.outcome === 'skipped' || (skipped.length > 0 && !prepared.framework?.skipsAreFixed);
+  const skipsCase = run.cases.some(({ outcome }) => outcome === 'skipped');
+  const mayDiffer = run.outcome === 'skipped' || (skipsCase && !prepared.framework?.skipsAreFixed);
   if (!mayDiffer || run.unchecked || wentWrong(run)) return run;
   if (prepared.test.fixture || prepared.session.valgrind.wrapped) return run;
   const native = await runNatively(prepared, run);

@@ -141,8 +141,12 @@ export class Batch {
       const parts =
         !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
       if (parts.length > 0) return this.inParts(prepared, tool, parts, then);
-      const made = reused ?? (await screened(prepared, tool, await runTest(prepared, tool, { known })));
-      this.keep(reused ?? { ...made, sharesState: known?.sharesState });
+      this.keep(
+        reused ?? {
+          ...(await screened(prepared, tool, await runTest(prepared, tool, { known }))),
+          sharesState: known?.sharesState,
+        },
+      );
       return then();
     };
     return [{ serial: test.serial ?? false, weight: this.weigh(test, tools), run }];
