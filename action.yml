@@ -92,6 +92,9 @@ inputs:
   allow-aslr:
     description: "Tells `runner` and Gungraun to leave address space randomisation on. Default: `false`."
     required: false
+  shortcuts:
+    description: "The ways in which a check saves time: `all`, `none`, or any of `head-first`, `quick-start`, `fork`, `compile-once`. Default: `all`."
+    required: false
   out:
     description: "Where the report files go. Default: a fresh temporary folder."
     required: false

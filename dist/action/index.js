@@ -62804,6 +62804,27 @@ const REPORTING_SETTINGS = {
     }),
 };
 
+;// CONCATENATED MODULE: ./src/config/settings/speed.ts
+// How long a check may take, and how it saves time.
+
+
+const SHORTCUTS = ['head-first', 'quick-start', 'fork', 'compile-once'];
+const SPEED_SETTINGS = {
+    shortcuts: setting({
+        schema: choices([...SHORTCUTS, 'all', 'none'])
+            .transform((given) => SHORTCUTS.filter((name) => given.includes(name) || given.includes('all'))),
+        default: [...SHORTCUTS],
+        defaultText: '`all`',
+        help: `The ways in which a check saves time: \`all\`, \`none\`, or any of ${SHORTCUTS.map((name) => `\`${name}\``).join(', ')}.`,
+        placeholder: 'list',
+        repeatable: true,
+        // Whoever turns one off doubts it, and must not be given results that were stored with it.
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: false,
+    }),
+};
+
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __nccwpck_require__(3136);
 ;// CONCATENATED MODULE: ./src/system/files.ts
@@ -68181,12 +68202,14 @@ const TOOL_SETTINGS = {
 
 
 
+
 const SETTINGS = {
     ...PROJECT_SETTINGS,
     ...BASE_SETTINGS,
     ...TOOL_SETTINGS,
     ...GATE_SETTINGS,
     ...MACHINE_SETTINGS,
+    ...SPEED_SETTINGS,
     ...REPORTING_SETTINGS,
 };
 /** Each record's functions take that record's own values, which a list of them all cannot say. */

@@ -1979,7 +1979,7 @@ function readYaml(path) {
 /* harmony export */   v: () => (/* binding */ MASK)
 /* harmony export */ });
 /* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9364);
-/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2293);
+/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9264);
 // The flags in the `grindgate debug` command that a report prints. A report is public, so they hold no secret.
 
 
@@ -2077,7 +2077,7 @@ function shownLeakKinds(settings) {
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3589);
-/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2293);
+/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9264);
 
 
 
@@ -2309,8 +2309,8 @@ function refuseConflicts(settings) {
 
 // EXTERNAL MODULE: ./src/config/debug-flags.ts
 var debug_flags = __webpack_require__(7307);
-// EXTERNAL MODULE: ./src/config/settings/list.ts + 10 modules
-var settings_list = __webpack_require__(2293);
+// EXTERNAL MODULE: ./src/config/settings/list.ts + 11 modules
+var settings_list = __webpack_require__(9264);
 // EXTERNAL MODULE: ./src/config/settings/valgrind-args.ts
 var valgrind_args = __webpack_require__(2425);
 // EXTERNAL MODULE: ./src/config/suggest.ts
@@ -2401,7 +2401,7 @@ function readSettings(given, source, cwd) {
 
 /***/ }),
 
-/***/ 2293:
+/***/ 9264:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2949,6 +2949,27 @@ const REPORTING_SETTINGS = {
     }),
 };
 
+;// CONCATENATED MODULE: ./src/config/settings/speed.ts
+// How long a check may take, and how it saves time.
+
+
+const SHORTCUTS = ['head-first', 'quick-start', 'fork', 'compile-once'];
+const SPEED_SETTINGS = {
+    shortcuts: setting({
+        schema: values/* choices */.zM([...SHORTCUTS, 'all', 'none'])
+            .transform((given) => SHORTCUTS.filter((name) => given.includes(name) || given.includes('all'))),
+        default: [...SHORTCUTS],
+        defaultText: '`all`',
+        help: `The ways in which a check saves time: \`all\`, \`none\`, or any of ${SHORTCUTS.map((name) => `\`${name}\``).join(', ')}.`,
+        placeholder: 'list',
+        repeatable: true,
+        // Whoever turns one off doubts it, and must not be given results that were stored with it.
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: false,
+    }),
+};
+
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
 var list = __webpack_require__(6111);
 // EXTERNAL MODULE: ./src/config/settings/valgrind-args.ts
@@ -3055,12 +3076,14 @@ const TOOL_SETTINGS = {
 
 
 
+
 const SETTINGS = {
     ...PROJECT_SETTINGS,
     ...BASE_SETTINGS,
     ...TOOL_SETTINGS,
     ...GATE_SETTINGS,
     ...MACHINE_SETTINGS,
+    ...SPEED_SETTINGS,
     ...REPORTING_SETTINGS,
 };
 /** Each record's functions take that record's own values, which a list of them all cannot say. */

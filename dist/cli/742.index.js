@@ -3172,8 +3172,8 @@ var config_file = __webpack_require__(3797);
 var named_suppressions = __webpack_require__(5635);
 // EXTERNAL MODULE: ./src/config/read.ts + 1 modules
 var config_read = __webpack_require__(1385);
-// EXTERNAL MODULE: ./src/config/settings/list.ts + 10 modules
-var list = __webpack_require__(2293);
+// EXTERNAL MODULE: ./src/config/settings/list.ts + 11 modules
+var list = __webpack_require__(9264);
 // EXTERNAL MODULE: ./src/config/settings/loosening.ts
 var loosening = __webpack_require__(6470);
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules

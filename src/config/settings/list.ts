@@ -5,6 +5,7 @@ import { MACHINE_SETTINGS } from './machine.js';
 import { PROJECT_SETTINGS } from './project.js';
 import { REPORTING_SETTINGS } from './reporting.js';
 import type { Setting, SettingSource } from './setting.js';
+import { SPEED_SETTINGS } from './speed.js';
 import { TOOL_SETTINGS } from './tools.js';
 
 const SETTINGS = {
@@ -13,6 +14,7 @@ const SETTINGS = {
   ...TOOL_SETTINGS,
   ...GATE_SETTINGS,
   ...MACHINE_SETTINGS,
+  ...SPEED_SETTINGS,
   ...REPORTING_SETTINGS,
 };
 
