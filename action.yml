@@ -92,6 +92,9 @@ inputs:
   allow-aslr:
     description: "Tells `runner` and Gungraun to leave address space randomisation on. Default: `false`."
     required: false
+  time-budget:
+    description: "The longest that the whole check may take: seconds, or a time such as `20m`. What does not fit is named as unchecked. Default: none."
+    required: false
   shortcuts:
     description: "The ways in which a check saves time: `all`, `none`, or any of `head-first`, `quick-start`, `fork`, `compile-once`. Default: `all`."
     required: false

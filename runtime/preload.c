@@ -99,7 +99,7 @@ static void in_forked_child(void) {
 static void unwrap_valgrind(int argc, char **argv) {
   int at = 1;
   for (int n = 1; n < argc; n++)
-    if (strcmp(argv[n], "--command-line-only=yes") == 0) return;
+    if (strcmp(argv[n], "--command-line-only=yes") == 0) return before_valgrind(argv);
   while (at < argc && argv[at][0] == '-') at++;
   if (at == argc) return;
   for (int n = 1; n < at; n++) {
@@ -185,7 +185,7 @@ static void record(const char *folder, char *program, int argc, char **argv) {
 }
 
 /* A test may copy or compile a program into a folder of its own choice. Its debug info still names our folder. */
-static int is_built_here(const char *program) {
+int is_built_here(const char *program) {
   if (starts_with(program, root)) return 1;
   struct stat file;
   int fd = starts_with(program, "/tmp/") || starts_with(program, "/var/tmp/") ? open(program, O_RDONLY | O_CLOEXEC) : -1;
@@ -260,6 +260,6 @@ __attribute__((constructor)) static void grindgate_start(int argc, char **argv) 
     unwrap_valgrind(argc, argv);
   } else if (is_projects && !is_listed(program, getenv("GRINDGATE_ELSEWHERE")) && !matches(program, getenv("GRINDGATE_SKIP"))) {
     if (getenv("GRINDGATE_RECORD")) record(getenv("GRINDGATE_RECORD"), program, argc, argv);
-    else start_under_valgrind(program, argc, argv);
+    else if (!was_left_out()) start_under_valgrind(program, argc, argv);
   }
 }

@@ -1,4 +1,5 @@
-/* What preload.c, children.c and coroutines.c share. They make one library. */
+/* What the files of the preload share. They make one library. */
+#pragma once
 #include <limits.h>
 #include <string.h>
 #include <unistd.h>
@@ -11,6 +12,10 @@ extern int checks_heap;
 
 void remember_variables(void);
 void expect_kill(void);
+int is_built_here(const char *program);
+void before_valgrind(char **argv);
+/* This process is not in the sample, and runs natively. */
+int was_left_out(void);
 void note_path(const char *file, const char *path);
 #pragma GCC visibility pop
 

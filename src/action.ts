@@ -10,20 +10,21 @@ import { commentForFork } from './github/fork-comment.js';
 import { installValgrind } from './github/install-valgrind.js';
 import { log } from './github/log.js';
 import { linksFor, publish, stampFor } from './github/publish.js';
+import { HEARTBEAT_SECONDS, withHeartbeat } from './heartbeat.js';
 import { requireLinux } from './measure/execution/valgrind.js';
 import { merge } from './merge.js';
 import { GateError } from './model/errors.js';
 import { errorReport, EXIT_CODES, newFindings, type Report } from './model/report.js';
 import { markdown, SUMMARY_LIMIT } from './render/markdown.js';
-import { progressText } from './render/progress.js';
 import { terminal } from './render/terminal.js';
 import { clearOutFolder, makeOutFolder, REPORT_FILE, writeReport } from './store/report-files.js';
+import { Deadline } from './system/deadline.js';
 import { callerEnvironment } from './system/environment.js';
-import { failUntilVerdict } from './system/exit.js';
+import { exitIfStopped, failUntilVerdict } from './system/exit.js';
 
 const env = callerEnvironment();
 
-async function measure(event: Event, settings: Settings, out: string): Promise<Report> {
+async function measure(event: Event, settings: Settings, out: string, deadline: Deadline): Promise<Report> {
   if (settings.mode === 'merge') {
     const folder = settings.from ?? settings.out;
     if (!folder)
@@ -34,14 +35,16 @@ async function measure(event: Event, settings: Settings, out: string): Promise<R
   clearOutFolder(out);
   await installValgrind(settings);
   const token = settings['github-token'];
+  const { progress, stop } = withHeartbeat({ line: log, status: log }, HEARTBEAT_SECONDS);
   return check(settings, {
     out,
-    progress: (step) => log(progressText(step)),
+    progress,
+    deadline,
     request: baseRequest(event),
     credentials: token ? { serverUrl: event.serverUrl, token } : undefined,
     remoteCache: actionsCache(event, env),
     shownCommit: event.payload.pull_request?.head.sha,
-  });
+  }).finally(stop);
 }
 
 function setOutputs(report: Report, path: string): void {
@@ -74,14 +77,15 @@ async function main(): Promise<void> {
   }
 
   const out = makeOutFolder(settings.out, env.RUNNER_TEMP);
-  const report = await measure(event, settings, out).catch(errorReport);
+  const deadline = new Deadline(settings['time-budget']);
+  const report = await measure(event, settings, out, deadline).catch(errorReport);
   const commit = report.head?.commit ?? event.sha;
   writeReport(out, report);
   conclude(report, join(out, REPORT_FILE), linksFor(event, commit, event.runId));
 
   const { pull_request: pull, number } = event.payload;
-  // The job that merges the shards speaks for them all.
-  if (pull && !(settings.shard && settings.mode === 'check'))
+  // The job that merges the shards speaks for them all. A run is mostly cancelled because a newer one has begun.
+  if (pull && !(settings.shard && settings.mode === 'check') && deadline.reason !== 'cancelled')
     await publish(
       event,
       settings,
@@ -89,6 +93,7 @@ async function main(): Promise<void> {
       report,
       commit,
     );
+  exitIfStopped(deadline, EXIT_CODES[report.verdict]);
 }
 
 failUntilVerdict();

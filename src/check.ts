@@ -1,18 +1,32 @@
 import type { Settings } from './config/read.js';
 import { unique } from './model/collections.js';
 import { errorReport, type Report } from './model/report.js';
-import { findBase, measureBase } from './steps/base.js';
+import { isClean } from './model/snapshot.js';
+import { measureBase } from './steps/base-runs.js';
+import { findBase } from './steps/base.js';
 import { changesToShownCommit } from './steps/changes.js';
-import { measureHead } from './steps/head.js';
+import { FollowUps } from './steps/follow-ups.js';
+import { buildHead, measureHead } from './steps/head.js';
 import { keepResults } from './steps/keep.js';
 import { withCheckSession, type CheckOptions, type CheckSession } from './steps/session.js';
 import { compareUntilSettled } from './steps/settle.js';
+import { EVERY_TOOL, firstStage } from './steps/stages.js';
 
 async function pipeline(session: CheckSession): Promise<Report> {
-  const found = await findBase(session);
-  const head = await measureHead(session, found);
-  const base = await measureBase(session, found, head);
-  const { evidence, report } = await compareUntilSettled(session, base, head);
+  let base = await findBase(session);
+  let head = await buildHead(session, base);
+  const followUps = new FollowUps(session, head);
+
+  const first = firstStage(session.settings);
+  if (first) head = await measureHead(session, head, base, first);
+  if (first && !head.snapshot.runs.every(isClean)) {
+    base = await measureBase(session, base, head, first);
+    ({ base, head } = await compareUntilSettled(session, base, head, followUps));
+  }
+
+  head = await measureHead(session, head, base, EVERY_TOOL);
+  base = await measureBase(session, base, head, EVERY_TOOL);
+  const { evidence, report } = await compareUntilSettled(session, base, head, followUps);
   const notices = await keepResults(session, evidence);
   return {
     ...report,

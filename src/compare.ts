@@ -1,5 +1,6 @@
 import { CAPABILITIES } from './capabilities.js';
 import { applyLimits } from './costs/limits.js';
+import { slowestTests } from './costs/slowest.js';
 import { testResults } from './costs/test-results.js';
 import { Commits, parseChanges, type ParsedChanges } from './evidence/commits.js';
 import { identify } from './identity/identity.js';
@@ -9,6 +10,7 @@ import type { Question } from './model/follow-up.js';
 import { REPORT_VERSION, uncheckedTests, type Report } from './model/report.js';
 import type { Repeat } from './model/snapshot.js';
 import { findingsOf } from './verdict/findings.js';
+import { withinTime } from './verdict/out-of-time.js';
 import { repeatsFor } from './verdict/repeats.js';
 import { whatWentUnchecked } from './verdict/unchecked.js';
 import { verdictOf } from './verdict/verdict.js';
@@ -29,16 +31,21 @@ export function compare(
   const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
   const commits = new Commits(base, head, parsed, CAPABILITIES);
   const identified = identify(commits, followUps);
-  const findings = findingsOf(commits.sources, policy, identified);
   const costs = testResults(commits, policy.callCounts);
   const limits = applyLimits(commits, policy.limits, costs.tests, partial);
-  const unchecked = whatWentUnchecked(commits, findings, partial, changes.files);
+  const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
+  const judged = {
+    findings: findingsOf(commits.sources, policy, identified),
+    regressions: limits.regressions,
+  };
+  const { findings, regressions, ...late } = withinTime(commits, judged, doubts, identified.questions);
+  const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, late);
   const report: Report = {
     formatVersion: REPORT_VERSION,
     ...verdictOf(
       unchecked.errors,
       findings,
-      limits.regressions,
+      regressions,
       policy.failOn.includes('unchecked') ? uncheckedTests({ unchecked: unchecked.tests }) : [],
     ),
     base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
@@ -47,8 +54,9 @@ export function compare(
     findings,
     tests: costs.tests,
     total: costs.total,
-    regressions: limits.regressions,
+    regressions,
     unchecked: unchecked.tests,
+    slowest: slowestTests(commits),
     loosened: changes.loosened,
     notices: unique([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
     buildErrors: [],
@@ -56,6 +64,6 @@ export function compare(
   return {
     report,
     questions: identified.questions,
-    repeats: repeatsFor(commits, [...identified.doubts, ...costs.doubts, ...limits.doubts]),
+    repeats: repeatsFor(commits, doubts),
   };
 }

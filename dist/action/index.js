@@ -61572,6 +61572,16 @@ class BuildError extends GateError {
         this.diagnostics = diagnostics;
     }
 }
+/** The work was ended early, by `time-budget` or because the check was cancelled. */
+class Stopped extends Error {
+}
+function unlessStopped(work, otherwise) {
+    return work.catch((error) => {
+        if (error instanceof Stopped)
+            return otherwise;
+        throw error;
+    });
+}
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
@@ -61809,8 +61819,17 @@ const runSchema = object({
     reused: schemas_boolean().optional(),
     /** Its cases were found not to stand alone, so it is not split again. */
     sharesState: schemas_boolean().optional(),
+    /** It timed out, and has been run natively to find out why. */
+    triedNatively: schemas_boolean().optional(),
+    /** The bytes and the descriptors that its programs end with natively. */
+    balance: array(schemas_number()).optional(),
+    /** Only some of its processes were measured. Two runs with the same digest measured the same ones. */
+    sample: object({ measured: schemas_number(), started: schemas_number(), digest: schemas_string() }).optional(),
 });
 const uncheckedSchema = object({ test: schemas_string(), why: schemas_string() });
+/** A run for which there was no time. `seconds` is how long it had run when it was ended. */
+const omissionSchema = object({ test: schemas_string(), tool: schemas_string(), seconds: schemas_number() });
+const stopReasonSchema = schemas_enum(['time-budget', 'cancelled']);
 const snapshotSchema = object({
     formatVersion: literal(SNAPSHOT_VERSION),
     commit: schemas_string().nullable(),
@@ -61829,7 +61848,17 @@ const snapshotSchema = object({
     /** The folders of other projects below this one, from the repository's root. */
     unbuilt: array(schemas_string()).optional(),
     cached: schemas_boolean().optional(),
+    omitted: array(omissionSchema).optional(),
+    /** On the head: why some of the check's work, on either commit, was left undone. */
+    stopped: stopReasonSchema.optional(),
 });
+function keyOfRun({ test, tool }) {
+    return `${tool} ${test}`;
+}
+/** Some of its runs, or some of their processes, were left out for lack of time. */
+function isCutShort({ omitted, runs }) {
+    return omitted !== undefined || runs.some(({ sample }) => sample);
+}
 function ranToEnd(run) {
     return run.outcome === 'passed' || run.outcome === 'failed';
 }
@@ -61838,6 +61867,10 @@ function hasGaps(run) {
 }
 function wentWrong(run) {
     return run.outcome !== 'passed' && run.outcome !== 'skipped';
+}
+/** It passed, all of it was seen, and nothing showed. */
+function isClean(run) {
+    return run.outcome === 'passed' && run.observations.length === 0 && !run.unchecked && !hasGaps(run);
 }
 function whyOnlyUnderValgrind({ case: name, onlyUnderValgrind: cause }) {
     return cause === undefined
@@ -61993,6 +62026,10 @@ const regressionSchema = object({
     head: schemas_number(),
     limit: schemas_string(),
 });
+const slowestSchema = object({
+    tests: array(object({ test: schemas_string(), seconds: schemas_number() })),
+    setting: schemas_enum(['exclude', 'tools', 'shard']),
+});
 const reportSchema = object({
     formatVersion: literal(REPORT_VERSION),
     verdict: schemas_enum(['pass', 'fail', 'error']),
@@ -62007,6 +62044,8 @@ const reportSchema = object({
     regressions: array(regressionSchema),
     /** The tests that were not checked to their end. A test has one entry for each reason. */
     unchecked: array(uncheckedSchema).default([]),
+    /** Present when the tests took long: those that took longest on the head, and the setting that would save most. */
+    slowest: slowestSchema.optional(),
     loosened: array(schemas_string()),
     notices: array(schemas_string()),
     buildErrors: array(placeSchema),
@@ -62053,10 +62092,6 @@ function errorReport(error) {
     };
 }
 
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: ./src/system/file-names.ts
@@ -62092,738 +62127,6 @@ function onDisk(name) {
 function shownName(name) {
     return name.replace(STAND_IN, (byte) => `\\${(byte.charCodeAt(0) - FIRST_STAND_IN).toString(8)}`);
 }
-
-;// CONCATENATED MODULE: ./src/system/digest.ts
-
-
-
-
-function digest(value) {
-    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
-}
-const known = new Map();
-const chunk = Buffer.allocUnsafe(1 << 20);
-function digestFile(path) {
-    const { dev, ino, size, ctimeNs } = (0,external_node_fs_.statSync)(onDisk(path), { bigint: true });
-    return getOrCreate(known, [path, dev, ino, size, ctimeNs].join(), () => {
-        const hash = (0,external_node_crypto_.createHash)('sha256');
-        const fd = (0,external_node_fs_.openSync)(onDisk(path), 'r');
-        try {
-            for (let read; (read = (0,external_node_fs_.readSync)(fd, chunk)) > 0;)
-                hash.update(chunk.subarray(0, read));
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(fd);
-        }
-        return hash.digest('hex').slice(0, 32);
-    });
-}
-
-// EXTERNAL MODULE: ./node_modules/shell-quote/index.js
-var shell_quote = __nccwpck_require__(6591);
-;// CONCATENATED MODULE: ./src/system/words.ts
-
-/**
- * Splits a command line as a shell would, leaving globs and `${VAR}` as they are written.
- * Returns nothing when the line needs a real shell: a pipe, a redirection, a list.
- */
-function splitWords(line) {
-    const words = [];
-    try {
-        for (const word of (0,shell_quote.parse)(line, (name) => (name ? `\${${name}}` : '$'))) {
-            if (typeof word === 'string')
-                words.push(word);
-            else if ('pattern' in word)
-                words.push(word.pattern);
-            else if (!('comment' in word))
-                return undefined;
-        }
-    }
-    catch {
-        return undefined;
-    }
-    return words;
-}
-/** The inverse, as a person would type it. */
-function joinWords(words) {
-    return words
-        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
-        .join(' ');
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/config/suggest.ts
-
-function didYouMean(given, choices) {
-    return `Did you mean \`${(0,mod/* closest */.kp)(given.slice(0, 100), choices)}\`?`;
-}
-function isNearMiss(given, choices) {
-    return choices.some((choice) => (0,mod/* distance */.Io)(given.slice(0, 100), choice) <= 2);
-}
-
-;// CONCATENATED MODULE: ./src/config/values.ts
-// Values as people write them: an input is always a string, and a file may hold a list, one string or a number.
-
-
-
-const scalar = union([schemas_string(), schemas_number(), schemas_boolean()], {
-    error: 'expected one value, not a list or a map',
-});
-const scalars = union([scalar, array(scalar)], { error: 'expected a value or a list of values' });
-function fail(context, message) {
-    context.addIssue({ code: 'custom', message });
-    return NEVER;
-}
-/** `Fail_On` and `fail on` both mean `fail-on`. */
-function canonical(name) {
-    return name
-        .trim()
-        .toLowerCase()
-        .replace(/[\s_]+/g, '-');
-}
-function split(value, separator) {
-    return [value]
-        .flat()
-        .flatMap((item) => String(item).split(separator))
-        .map((item) => item.trim())
-        .filter(Boolean);
-}
-const values_text = scalar.transform((value) => String(value).trim());
-const lines = scalars.transform((value) => split(value, /\r?\n/));
-const script = scalars.transform((value) => [value].flat().join('\n').replaceAll('\r\n', '\n'));
-/** Lines, or commas outside brackets. */
-const names = scalars.transform((value) => split(value, /\r?\n|,(?![^{}()<>]*[})>])/));
-function toWords(parts, context) {
-    return parts.flatMap((part) => splitWords(part) ??
-        fail(context, `\`${part}\` holds a shell operator. Put quotes around that argument.`));
-}
-const words = lines.transform(toWords);
-function values_pick(given, choices, context) {
-    const found = choices.find((choice) => choice === canonical(given));
-    return (found ??
-        fail(context, `\`${given}\` is not one of ${choices.join(', ')}. ${didYouMean(canonical(given), choices)}`));
-}
-function choice(choices) {
-    return values_text.transform((given, context) => values_pick(given, choices, context)).meta({ examples: [...choices] });
-}
-function choices(all) {
-    return scalars
-        .transform((value, context) => [
-        ...new Set(split(value, /[\s,;]+/).map((given) => values_pick(given, all, context))),
-    ])
-        .refine((chosen) => chosen.length > 0, `name at least one of ${all.join(', ')}`)
-        .meta({ examples: [...all] });
-}
-const toggle = values_text.transform((given, context) => {
-    if (/^(true|yes|on|1)$/i.test(given))
-        return true;
-    return /^(false|no|off|0)$/i.test(given) ? false : fail(context, `\`${given}\` is neither true nor false.`);
-});
-function numeric(pattern, expected, least) {
-    return values_text.transform((given, context) => {
-        const value = Number(pattern.exec(given)?.[1]?.replaceAll('_', ''));
-        return value >= least ? value : fail(context, `\`${given}\` is not ${expected}.`);
-    });
-}
-const percent = numeric(/^\+?(\d+(?:\.\d+)?|\.\d+)\s*%?$/, 'a percentage such as `2`, `2.5` or `2%`', 0);
-const seconds = numeric(/^(\d+(?:\.\d+)?)\s*s?$/i, 'a number of seconds above 0', 0.001);
-const count = numeric(/^(\d+)$/, 'a whole number above 0', 1);
-const variables = union([record(schemas_string(), scalar), scalars]).transform((value, context) => {
-    if (typeof value === 'object' && !Array.isArray(value))
-        return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, String(item)]));
-    return Object.fromEntries(split(value, /\r?\n/).map((line) => {
-        const [, name, item = ''] = /^(\w+)=(.*)$/.exec(line) ?? [];
-        return [name ?? fail(context, 'write each variable as `NAME=value`.'), item];
-    }));
-});
-/** One entry or a list of them, with keys in any letter case. */
-function entries(shape) {
-    const known = Object.keys(shape);
-    const item = strictObject(shape, {
-        error: (issue) => issue.code === 'unrecognized_keys'
-            ? `unknown key \`${issue.keys.join()}\`. ${didYouMean(issue.keys[0] ?? '', known)}`
-            : `expected an entry with the keys ${known.join(', ')}`,
-    });
-    const tidy = (given) => typeof given === 'object' && given !== null
-        ? Object.fromEntries(Object.entries(given).map(([key, value]) => [canonical(key), value]))
-        : given;
-    return preprocess((given) => [given].flat().map(tidy), array(item));
-}
-
-
-;// CONCATENATED MODULE: ./src/config/settings/loosening.ts
-// The usual answers to "can it loosen the gate?".
-
-/** The items of `after` that `before` lacks. */
-function added(before, after) {
-    const had = new Set(before.map((item) => JSON.stringify(item)));
-    return after.filter((item) => !had.has(JSON.stringify(item)));
-}
-/** The keys whose values differ. */
-function changedKeys(before, after) {
-    return Object.keys({ ...before, ...after }).filter((key) => !(0,external_node_util_.isDeepStrictEqual)(before[key], after[key]));
-}
-/** Whether the items that both lists have stand in another order. */
-function isReordered(before, after) {
-    const common = (one, other) => added(added(other, one), one);
-    return !(0,external_node_util_.isDeepStrictEqual)(common(before, after), common(after, before));
-}
-function describeEntry(entry) {
-    return Object.entries(entry)
-        .map(([key, value]) => `${key}: ${String(value)}`)
-        .join(', ');
-}
-/** For a setting of which we cannot tell which way is stricter, such as a command. */
-const whenChanged = ({ name }) => [`changes \`${name}\``];
-const whenItemAdded = ({ name, before, after }) => added(before, after).map((item) => `adds ${item} to \`${name}\``);
-const whenItemRemoved = ({ name, before, after }) => added(after, before).map((item) => `removes ${item} from \`${name}\``);
-const whenTurnedOff = ({ name, after }) => after ? [] : [`turns \`${name}\` off`];
-const whenTurnedOn = ({ name, after }) => (after ? [`turns \`${name}\` on`] : []);
-const whenRaised = ({ name, before, after }) => after > before ? [`raises \`${name}\` from ${before} to ${after}`] : [];
-const whenLowered = ({ name, before, after }) => after < before ? [`lowers \`${name}\` from ${before} to ${after}`] : [];
-
-;// CONCATENATED MODULE: ./src/config/settings/setting.ts
-
-/** Lets the compiler check a record against its own schema. */
-function setting(record) {
-    return record;
-}
-
-;// CONCATENATED MODULE: ./src/config/settings/base.ts
-// What the head is compared against.
-
-
-
-const BASE_SETTINGS = {
-    base: setting({
-        schema: values_text.optional(),
-        default: undefined,
-        defaultText: 'from the event; locally the merge base with the default branch',
-        help: 'The git ref to compare against, or `none`.',
-        placeholder: 'ref',
-        changesMeasurement: false,
-        neededByDebug: false,
-        // With no base, every finding is new.
-        loosens: (change) => (change.after?.toLowerCase() === 'none' ? [] : whenChanged(change)),
-        localOnly: true,
-    }),
-    baseline: setting({
-        schema: values_text.optional(),
-        default: undefined,
-        help: 'Compares against saved results in place of `base`.',
-        placeholder: 'name',
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: whenChanged,
-        localOnly: true,
-    }),
-    'save-baseline': setting({
-        schema: values_text.optional(),
-        default: undefined,
-        help: "Saves the head's results under this name, or to this `.json` path.",
-        placeholder: 'name',
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: false,
-        localOnly: true,
-    }),
-    cache: setting({
-        schema: toggle,
-        default: true,
-        help: "Reuses the base's stored results, and the results of tests whose inputs have not changed.",
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: false,
-        localOnly: true,
-    }),
-};
-
-;// CONCATENATED MODULE: ./src/config/settings/ignore.ts
-
-
-
-
-
-
-/** A tool may report a kind that we have no name for, so only a near miss of a known one is refused. */
-const kind = values_text.transform((given, context) => {
-    const name = canonical(given);
-    const known = [...KINDS, ...GATES, 'leak'];
-    return !known.includes(name) && isNearMiss(name, known)
-        ? fail(context, `\`${given}\` is no kind of finding. ${didYouMean(name, known)}`)
-        : name;
-});
-const ignoreSchema = entries({
-    kind: kind.optional(),
-    function: values_text.optional(),
-    file: values_text.optional(),
-    test: values_text.optional(),
-    reason: schemas_string({ error: 'say why the finding is accepted.' })
-        .trim()
-        .min(1, 'say why the finding is accepted.'),
-})
-    .refine((all) => all.every((entry) => [entry.kind, entry.function, entry.file, entry.test].some(Boolean)), 'each entry needs a `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.');
-/** A new `reason` accepts nothing more. */
-const ignoreLoosening = ({ before, after }) => after
-    .filter((now) => !before.some((old) => (0,external_node_util_.isDeepStrictEqual)({ ...old, reason: '' }, { ...now, reason: '' })))
-    .map((entry) => `adds an \`ignore\` entry (${describeEntry(entry)})`);
-
-;// CONCATENATED MODULE: ./src/config/settings/limits.ts
-
-
-
-
-const limitsSchema = entries({
-    test: values_text.optional(),
-    case: values_text.optional(),
-    metric: choice(METRICS).optional(),
-    'max-regression': percent.optional(),
-    max: numeric(/^(\d[\d_]*)$/, 'a whole number such as `120000`', 0).optional(),
-})
-    .refine((all) => all.every((limit) => (limit['max-regression'] ?? limit.max) !== undefined), 'each entry needs `max-regression` or `max`.');
-const scopeOf = (limit) => JSON.stringify([limit.test, limit.case, limit.metric ?? 'instructions']);
-function isAsStrict(now, old) {
-    const holds = (key) => old[key] === undefined ? now[key] === undefined : (now[key] ?? Infinity) <= old[key];
-    return scopeOf(now) === scopeOf(old) && holds('max') && holds('max-regression');
-}
-/** The last limit that matches wins, so a new one or another order may override a stricter one. */
-const limitsLoosening = ({ before, after, base }) => {
-    const hadLimit = before.length > 0 || base['max-regression'] !== undefined;
-    const lost = before.filter((old) => !after.some((now) => isAsStrict(now, old)));
-    const gained = hadLimit ? after.filter((now) => !before.some((old) => isAsStrict(now, old))) : [];
-    const changes = [
-        ...lost.map((limit) => `changes or removes a limit (${describeEntry(limit)})`),
-        ...gained.map((limit) => `adds a limit that may override a stricter one (${describeEntry(limit)})`),
-    ];
-    const isShuffled = isReordered(before.map(scopeOf), after.map(scopeOf)) || isReordered(before, after);
-    return isShuffled ? [...changes, 'reorders `limits`'] : changes;
-};
-
-;// CONCATENATED MODULE: ./src/config/settings/gate.ts
-// What blocks, and what is accepted.
-
-
-
-
-
-
-const suppressionsSchema = script.transform((given) => given
-    .trimStart()
-    .replace(/^(#.*\n\s*)+/, '')
-    .startsWith('{')
-    ? [given]
-    : split(given, /[\n,]/));
-const GATE_SETTINGS = {
-    'fail-on': setting({
-        schema: choices([...GATES, 'none'])
-            .refine((gates) => gates.length === 1 || !gates.includes('none'), '`none` cannot be combined with other values.')
-            .transform((gates) => gates.filter((gate) => gate !== 'none')),
-        default: ['leaks', 'fds', 'errors', 'tests'],
-        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `reachable`, `revealed`, `unchecked`, or `none`.',
-        placeholder: 'list',
-        repeatable: true,
-        // `reachable` does, and `measurementDigest` adds it.
-        changesMeasurement: false,
-        neededByDebug: (gates) => gates.filter((gate) => gate === 'reachable'),
-        loosens: whenItemRemoved,
-    }),
-    'test-code': setting({
-        schema: names,
-        default: [],
-        defaultText: 'from evidence',
-        help: 'Globs of further files that are tests or their data. Put `!` before a glob of product code.',
-        placeholder: 'glob',
-        repeatable: true,
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: ({ before, after }) => [
-            ...added(before, after).flatMap((glob) => glob.startsWith('!') ? [] : `adds ${glob} to \`test-code\``),
-            ...added(after, before).flatMap((glob) => glob.startsWith('!') ? `removes ${glob} from \`test-code\`` : []),
-        ],
-    }),
-    'max-regression': setting({
-        schema: percent.optional(),
-        default: undefined,
-        defaultText: 'report only',
-        help: 'Blocks when a test case runs this many percent more instructions: `2`, `2.5` or `2%`.',
-        placeholder: 'percent',
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: ({ before, after }) => {
-            if (before === undefined)
-                return [];
-            if (after === undefined)
-                return ['removes `max-regression`'];
-            return after > before ? [`raises \`max-regression\` from ${before}% to ${after}%`] : [];
-        },
-    }),
-    limits: setting({
-        schema: limitsSchema,
-        default: [],
-        help: 'Limits by `test`, `case` and `metric`, each with `max-regression` or `max`.',
-        sources: ['file'],
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: limitsLoosening,
-    }),
-    ignore: setting({
-        schema: ignoreSchema,
-        default: [],
-        help: 'Findings to accept, by `kind`, `function`, `file` or `test`, each with a `reason`.',
-        sources: ['file'],
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: ignoreLoosening,
-    }),
-    suppressions: setting({
-        schema: suppressionsSchema,
-        default: [],
-        help: "Valgrind suppression files, one per line, or the suppressions' own text.",
-        placeholder: 'file',
-        repeatable: true,
-        changesMeasurement: true,
-        neededByDebug: true,
-        loosens: ({ before, after }) => added(before, after).map((item) => item.includes('\n') ? 'changes the inline `suppressions`' : `adds the \`suppressions\` file ${item}`),
-    }),
-};
-
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-;// CONCATENATED MODULE: ./src/config/settings/machine.ts
-// Where the tests run, and how many at once.
-
-
-
-
-const shardSchema = values_text.transform((given, context) => {
-    const [index = 0, count = 0] = /^(\d+)\s*\/\s*(\d+)$/.exec(given)?.slice(1).map(Number) ?? [];
-    return index >= 1 && index <= count && count <= 1000
-        ? { index, count }
-        : fail(context, `\`${given}\` is not a shard such as \`2/4\`, counted from 1.`);
-});
-const MACHINE_SETTINGS = {
-    jobs: setting({
-        schema: count,
-        default: (0,external_node_os_.availableParallelism)(),
-        defaultText: 'the cores available',
-        help: 'How many runs are made at once.',
-        placeholder: 'count',
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: false,
-        localOnly: true,
-    }),
-    shard: setting({
-        schema: shardSchema.optional(),
-        default: undefined,
-        help: 'Runs one share of the tests, such as `2/4`.',
-        placeholder: 'i/n',
-        changesMeasurement: true,
-        neededByDebug: false,
-        // The other shares go unchecked unless other jobs run them.
-        loosens: whenChanged,
-    }),
-    runner: setting({
-        schema: words,
-        default: [],
-        help: 'A command that wraps every Valgrind call, such as `docker run`.',
-        placeholder: 'command',
-        changesMeasurement: true,
-        neededByDebug: false,
-        loosens: whenChanged,
-        namesJob: true,
-    }),
-    'runner-workspace': setting({
-        schema: values_text.optional(),
-        default: undefined,
-        defaultText: 'the same path',
-        help: 'The path at which `runner` mounts the copy of the project.',
-        placeholder: 'dir',
-        changesMeasurement: true,
-        neededByDebug: false,
-        loosens: whenChanged,
-    }),
-    'runner-out': setting({
-        schema: values_text.optional(),
-        default: undefined,
-        defaultText: 'the same path',
-        help: "The path at which `runner` mounts the folder for Valgrind's output.",
-        placeholder: 'dir',
-        changesMeasurement: true,
-        neededByDebug: false,
-        loosens: whenChanged,
-    }),
-    'allow-aslr': setting({
-        schema: toggle,
-        default: false,
-        help: 'Tells `runner` and Gungraun to leave address space randomisation on.',
-        changesMeasurement: true,
-        neededByDebug: false,
-        // Counts may then differ from run to run, and such a count never blocks.
-        loosens: whenTurnedOn,
-    }),
-};
-
-;// CONCATENATED MODULE: ./src/config/settings/per-test.ts
-
-
-
-
-const perTestSchema = entries({
-    test: values_text,
-    args: words.optional(),
-    env: variables.optional(),
-    stdin: values_text.optional(),
-    timeout: seconds.optional(),
-    functions: names.optional(),
-    exclude: toggle.optional(),
-});
-/** What the entries for one test add up to, as the build applies them. */
-function merged(entries, test) {
-    const own = entries.filter((entry) => entry.test === test);
-    return {
-        args: own.flatMap(({ args }) => args ?? []),
-        env: Object.fromEntries(own.flatMap(({ env }) => Object.entries(env ?? {}))),
-        stdin: own.findLast(({ stdin }) => stdin)?.stdin,
-        timeout: own.findLast(({ timeout }) => timeout)?.timeout,
-        functions: own.findLast(({ functions }) => functions)?.functions,
-        exclude: own.some(({ exclude }) => exclude),
-    };
-}
-const perTestLoosening = ({ before, after, base }) => {
-    const changes = unique([...before, ...after].map(({ test }) => test)).flatMap((test) => {
-        const [was, is] = [merged(before, test), merged(after, test)];
-        const seconds = ({ timeout }) => timeout ?? Number(base.timeout);
-        return changedKeys(was, is).flatMap((key) => {
-            if (key === 'exclude')
-                return is.exclude ? `adds ${test} to \`exclude\`` : [];
-            if (key === 'timeout')
-                return seconds(is) > seconds(was) ? `raises the \`timeout\` of ${test} in \`per-test\`` : [];
-            return `changes the \`${key}\` of ${test} in \`per-test\``;
-        });
-    });
-    // Where two patterns match one test, the later entry wins.
-    const patterns = (entries) => entries.map(({ test }) => test);
-    const mayOverlap = after.some(({ test }) => /[*?]/.test(test));
-    return mayOverlap && isReordered(patterns(before), patterns(after))
-        ? [...changes, 'reorders `per-test`']
-        : changes;
-};
-
-;// CONCATENATED MODULE: ./src/config/settings/project.ts
-// How the project is built, and which of its tests run.
-
-
-
-
-const PROJECT_SETTINGS = {
-    'working-directory': setting({
-        schema: values_text,
-        default: '.',
-        help: "The project's folder.",
-        placeholder: 'dir',
-        sources: ['input', 'flag'],
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: whenChanged,
-        localOnly: true,
-        namesJob: true,
-    }),
-    build: setting({
-        schema: script.optional(),
-        default: undefined,
-        defaultText: 'detected',
-        help: 'A shell command that builds the tests.',
-        placeholder: 'command',
-        changesMeasurement: true,
-        neededByDebug: true,
-        loosens: whenChanged,
-        namesJob: true,
-    }),
-    'build-args': setting({
-        schema: words,
-        default: [],
-        help: 'Arguments for the detected build, such as Cargo features or CMake `-D` options.',
-        placeholder: 'args',
-        repeatable: true,
-        changesMeasurement: true,
-        neededByDebug: true,
-        // One `-D` option can compile a test or a check away.
-        loosens: whenChanged,
-        namesJob: true,
-    }),
-    tests: setting({
-        schema: lines,
-        default: [],
-        defaultText: 'detected',
-        help: 'The tests to run, as globs or command lines, one per line.',
-        placeholder: 'test',
-        repeatable: true,
-        changesMeasurement: true,
-        neededByDebug: true,
-        loosens: ({ before, after }) => {
-            if (after.length === 0)
-                return ['removes `tests`, so only the tests that are detected run'];
-            return before.length === 0 || added(after, before).length > 0 ? ['narrows `tests`'] : [];
-        },
-        namesJob: true,
-    }),
-    exclude: setting({
-        schema: names,
-        default: [],
-        help: 'Test names or globs to leave out, one per line. `case:NAME` leaves out a single case.',
-        placeholder: 'glob',
-        repeatable: true,
-        changesMeasurement: true,
-        // Or the file's own list would apply, which may leave out the finding's test.
-        neededByDebug: true,
-        loosens: whenItemAdded,
-    }),
-    env: setting({
-        schema: variables,
-        default: {},
-        help: 'Variables for every test, one `NAME=value` per line.',
-        placeholder: 'name=value',
-        repeatable: true,
-        changesMeasurement: true,
-        neededByDebug: (variables) => Object.entries(variables).map(([name, text]) => `${name}=${text}`),
-        // A test may skip its work for any variable. Only names are shown, since a value may be a secret.
-        loosens: ({ before, after }) => changedKeys(before, after).map((name) => `changes ${name} in \`env\``),
-        namesJob: true,
-    }),
-    'per-test': setting({
-        schema: perTestSchema,
-        default: [],
-        help: 'Settings for single tests: `args`, `env`, `stdin`, `timeout`, `functions` or `exclude`.',
-        sources: ['file'],
-        changesMeasurement: true,
-        neededByDebug: false,
-        loosens: perTestLoosening,
-    }),
-    timeout: setting({
-        schema: seconds,
-        default: 900,
-        help: 'Seconds for one run of one test command.',
-        placeholder: 'seconds',
-        changesMeasurement: true,
-        neededByDebug: true,
-        loosens: whenRaised,
-    }),
-};
-
-;// CONCATENATED MODULE: ./src/config/settings/reporting.ts
-// What is done with the results.
-
-
-
-const REPORTING_SETTINGS = {
-    out: setting({
-        schema: values_text.optional(),
-        default: undefined,
-        defaultText: 'a fresh temporary folder',
-        help: 'Where the report files go.',
-        placeholder: 'dir',
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: false,
-        localOnly: true,
-    }),
-    comment: setting({
-        schema: choice(['always', 'on-change', 'never']),
-        default: 'always',
-        help: 'When the action comments: `always`, `on-change` or `never`.',
-        placeholder: 'when',
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: false,
-    }),
-    review: setting({
-        schema: toggle,
-        default: true,
-        help: 'Also comments on the lines of the diff that have new findings.',
-        sources: ['input', 'file'],
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: false,
-    }),
-    'comment-key': setting({
-        schema: values_text.optional(),
-        default: undefined,
-        defaultText: 'from the workflow, job, step and inputs',
-        help: "Tells this step's comment from those of other steps and matrix jobs.",
-        placeholder: 'key',
-        sources: ['input'],
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: false,
-    }),
-    mode: setting({
-        schema: choice(['check', 'merge', 'comment']),
-        default: 'check',
-        help: "`check`, `merge` to join shards, or `comment` to post a fork's report.",
-        placeholder: 'mode',
-        sources: ['input'],
-        changesMeasurement: true,
-        neededByDebug: false,
-        loosens: whenChanged,
-    }),
-    from: setting({
-        schema: values_text.optional(),
-        default: undefined,
-        defaultText: '`out`',
-        help: 'The folder of downloaded reports that `merge` and `comment` read.',
-        placeholder: 'dir',
-        sources: ['input'],
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: whenChanged,
-    }),
-    'github-token': setting({
-        schema: values_text.optional(),
-        default: undefined,
-        defaultText: "the workflow's token",
-        help: 'Fetches the base and writes the comment.',
-        placeholder: 'token',
-        sources: ['input'],
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: false,
-    }),
-    version: setting({
-        schema: values_text
-            .refine((given) => given === '1', 'this release reads version 1. Upgrade grindgate.')
-            .optional(),
-        default: undefined,
-        defaultText: '`1`',
-        help: "The file's format version.",
-        sources: ['file'],
-        changesMeasurement: false,
-        neededByDebug: false,
-        loosens: false,
-    }),
-};
-
-;// CONCATENATED MODULE: ./src/config/settings/speed.ts
-// How long a check may take, and how it saves time.
-
-
-const SHORTCUTS = ['head-first', 'quick-start', 'fork', 'compile-once'];
-const SPEED_SETTINGS = {
-    shortcuts: setting({
-        schema: choices([...SHORTCUTS, 'all', 'none'])
-            .transform((given) => SHORTCUTS.filter((name) => given.includes(name) || given.includes('all'))),
-        default: [...SHORTCUTS],
-        defaultText: '`all`',
-        help: `The ways in which a check saves time: \`all\`, \`none\`, or any of ${SHORTCUTS.map((name) => `\`${name}\``).join(', ')}.`,
-        placeholder: 'list',
-        repeatable: true,
-        // Whoever turns one off doubts it, and must not be given results that were stored with it.
-        changesMeasurement: true,
-        neededByDebug: false,
-        loosens: false,
-    }),
-};
 
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __nccwpck_require__(3136);
@@ -62918,8 +62221,116 @@ function filesUnder(folder) {
         .sort(byText);
 }
 
+;// CONCATENATED MODULE: ./src/git/copy.ts
+
+
+
+
+/** Sources all get one time, so that make regenerates none of them from another. */
+const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
+/** Anything generated is older than every source, so that make rebuilds it if it can. */
+const STALE_TIME = SOURCE_TIME - 86_400;
+function statsOf(path) {
+    try {
+        return (0,external_node_fs_.lstatSync)(onDisk(path));
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Copies a file or a link. Returns false for what is missing, or neither. */
+function copyEntry(root, path, destination, time) {
+    const [from, to] = [(0,external_node_path_.join)(root, path), (0,external_node_path_.join)(destination, path)];
+    const stats = statsOf(from);
+    if (!stats?.isFile() && !stats?.isSymbolicLink())
+        return false;
+    (0,external_node_fs_.mkdirSync)(onDisk((0,external_node_path_.dirname)(to)), { recursive: true });
+    if (stats.isFile()) {
+        (0,external_node_fs_.copyFileSync)(onDisk(from), onDisk(to), external_node_fs_.constants.COPYFILE_FICLONE);
+        (0,external_node_fs_.utimesSync)(onDisk(to), time, time);
+    }
+    else {
+        const target = fromBytes((0,external_node_fs_.readlinkSync)(onDisk(from), 'buffer'));
+        (0,external_node_fs_.symlinkSync)(onDisk((0,external_node_path_.isAbsolute)(target) && isInside(target, root) ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(from), target) || '.' : target), onDisk(to));
+    }
+    return true;
+}
+/** Lists the files at or under a path, without the folders that hold a build. A forbidden folder is listed itself. */
+function filesAt(root, path, skipped, leftovers) {
+    const full = (0,external_node_path_.join)(root, path).replace(/\/$/, '');
+    if (skipped.includes(full))
+        return [];
+    if (!statsOf(full)?.isDirectory())
+        return [path];
+    if (full !== root && leftovers.isOutputFolder(full))
+        return [];
+    if (isForbidden(full))
+        return [path];
+    return (0,external_node_fs_.readdirSync)(onDisk(full), 'buffer').flatMap((name) => filesAt(root, (0,external_node_path_.join)(path, fromBytes(name)), skipped, leftovers));
+}
+
+;// CONCATENATED MODULE: ./src/git/git-folder.ts
+
+
+
+/** Gives a copy a git folder of its own, with no credentials, for builds that run `git describe`. */
+async function addGitFolder({ working }, { commit }, copy) {
+    if (!working || !commit)
+        return;
+    const { repository } = working;
+    const folder = (0,external_node_path_.join)(copy, '.git');
+    for (const inner of ['objects/info', 'refs', 'hooks'])
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, inner), { recursive: true });
+    for (const name of ['config', 'shallow'])
+        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(repository.scratch, name)))
+            (0,external_node_fs_.cpSync)((0,external_node_path_.join)(repository.scratch, name), (0,external_node_path_.join)(folder, name));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'HEAD'), `${commit}\n`);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'objects/info/alternates'), `${(0,external_node_path_.join)(repository.scratch, 'objects')}\n`);
+    const [tags] = await Promise.all([
+        repository.inCheckout(['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags']),
+        repository.tryGit(['read-tree', commit], { GIT_INDEX_FILE: (0,external_node_path_.join)(folder, 'index') }),
+    ]);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), onDisk(tags));
+}
+
+;// CONCATENATED MODULE: ./src/model/wording.ts
+function wording_number(value) {
+    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function plural(count, noun) {
+    const ending = count === 1 ? '' : /(sh|s)$/.test(noun) ? 'es' : 's';
+    return `${wording_number(count)} ${noun}${ending}`;
+}
+function signed(value) {
+    return value > 0 ? `+${wording_number(value)}` : wording_number(value);
+}
+function percentChange(base, head) {
+    if (base === 0)
+        return head === 0 ? '0%' : 'from 0';
+    const percent = ((head - base) / base) * 100;
+    const size = Math.abs(percent) < 0.005 && head !== base ? '<0.01' : Math.abs(percent).toFixed(2);
+    return `${percent < 0 ? '-' : '+'}${size}%`;
+}
+function clip(text, length) {
+    return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+/** The first few names, and how many follow. */
+function firstFew(names, shown = 3) {
+    const rest = names.length - shown;
+    return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${wording_number(rest)} more` : '');
+}
+/** "42 s", or "3 min 5 s". */
+function wording_duration(seconds) {
+    const whole = Math.round(seconds);
+    return whole < 60 ? `${whole} s` : `${Math.floor(whole / 60)} min ${whole % 60} s`;
+}
+
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
+var action_exec = __nccwpck_require__(7187);
 ;// CONCATENATED MODULE: ./src/system/capture.ts
 
 
@@ -63008,55 +62419,8 @@ class Capture {
     }
 }
 
-;// CONCATENATED MODULE: ./src/system/environment.ts
-
-/** The runner's secrets and command files, and what would redirect git, make or Valgrind. */
-const WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|RUNNER_|STATE_|GH_(ENTERPRISE_)?TOKEN$|GRINDGATE_|VALGRIND_OPTS$|GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|CONFIG_(COUNT|KEY|VALUE|PARAMETERS))|MAKE(FLAGS|LEVEL)$|MFLAGS$|CARGO_(BUILD_(TARGET|BUILD)_DIR|TARGET_DIR)$)/;
-/** These differ between two shells or two jobs, and would make every cached result look foreign. */
-const VOLATILE = /^(_|OLDPWD|PWD|SHLVL|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID|MEMORY_PRESSURE_\w+|HOSTNAME|ImageVersion|WINDOWID|TMUX(_PANE)?|TERM_SESSION_ID|SSH_(CLIENT|CONNECTION|TTY)|XDG_SESSION_ID|npm_\w+|INIT_CWD)$/;
-const KEPT = new Set(['GITHUB_ACTIONS', 'RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_TRACKING_ID']);
-const SECRET_NAME = /token|secret|passw|passphrase|credential|private|api_?key|access_?key|auth|_key$/i;
-function callerEnvironment() {
-    return Object.fromEntries(Object.entries(process.env).filter((pair) => pair[1] !== undefined));
-}
-/** What the project's build and tests may see of our own environment. */
-function projectEnvironment(caller, token) {
-    const tokens = [token, caller.GITHUB_TOKEN, caller.ACTIONS_RUNTIME_TOKEN].filter((secret) => secret !== undefined && secret.length >= 8);
-    return Object.fromEntries(Object.entries(caller).filter(([name, value]) => KEPT.has(name) ||
-        !(WITHHELD.test(name) || VOLATILE.test(name) || tokens.some((secret) => value.includes(secret)))));
-}
-/** The part of an environment on which a result depends. The runner's tracking id only lets it reap orphans. */
-function significantVariables(env) {
-    return Object.entries(env)
-        .filter(([name]) => name !== 'RUNNER_TRACKING_ID')
-        .sort(([a], [b]) => byText(a, b));
-}
-/**
- * Sorts the variables and pads them to whole pages. They sit on the stack, whose alignment changes how many
- * instructions the C library's string functions take.
- */
-function paddedToPages(env) {
-    const pairs = Object.entries(env).sort(([a], [b]) => byText(a, b));
-    const bytes = sum(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
-    return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };
-}
-function isSecretName(name) {
-    return SECRET_NAME.test(name);
-}
-/** Hides the values of secret-looking variables, and GitHub's own token formats, in text that we publish. */
-function maskSecrets(text, env) {
-    let masked = text.replace(/\b(gh[pousr]_|github_pat_)\w{8,}/g, '***');
-    for (const [name, value] of Object.entries(env))
-        if (value.length >= 6 && isSecretName(name))
-            masked = masked.replaceAll(value, '***');
-    return masked;
-}
-
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
-var action_exec = __nccwpck_require__(7187);
 ;// CONCATENATED MODULE: ./src/system/process.ts
+
 
 
 
@@ -63065,19 +62429,24 @@ var action_exec = __nccwpck_require__(7187);
 /** Every process that we start carries its own folder in this variable, and so do its descendants. */
 const RUN_VARIABLE = 'GRINDGATE_RUN';
 const STRAGGLER_SECONDS = 5;
+const STOP_POLL_MILLISECONDS = 100;
 const groups = new Set();
+/** Returns false if it has already gone. */
 function kill(pid, signal) {
     try {
-        process.kill(pid, signal);
+        return process.kill(pid, signal);
     }
     catch {
-        // It has already gone.
+        return false;
     }
 }
 /** Finds our descendants that left their process group, by the variable that they inherited. */
-function killMarked(mark, signal) {
+function killMarked(mark, signal, inGroups) {
+    const groupOf = (pid) => Number((0,external_node_fs_.readFileSync)(`/proc/${pid}/stat`, 'latin1').replace(/.*\) /s, '').split(' ')[2]);
     for (const pid of (0,external_node_fs_.readdirSync)('/proc').filter((name) => /^\d+$/.test(name))) {
         try {
+            if (inGroups && !inGroups.includes(groupOf(pid)))
+                continue;
             if ((0,external_node_fs_.readFileSync)(`/proc/${pid}/environ`).includes(`${RUN_VARIABLE}=${mark}`))
                 kill(Number(pid), signal);
         }
@@ -63102,7 +62471,7 @@ async function allClosed(captures, seconds) {
     return true;
 }
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
-async function supervise(command, { pipes, timeout, log }) {
+async function supervise(command, { pipes, timeout, log, mustStop, forkedGroups }) {
     const started = performance.now();
     const stdin = (0,external_node_fs_.openSync)(command.stdin ?? '/dev/null', 'r');
     const [stdout, stderr] = [new Capture(pipes), new Capture(pipes)];
@@ -63112,12 +62481,26 @@ async function supervise(command, { pipes, timeout, log }) {
     stdio.forEach((fd) => (0,external_node_fs_.closeSync)(fd));
     const { pid } = child;
     const mark = command.env[RUN_VARIABLE];
+    // The number of a group that has ended may be somebody else's by now, so its members must carry our variable too.
+    const endForked = (signal) => {
+        const alive = forkedGroups?.().filter((group) => kill(-group, 0)) ?? [];
+        if (mark && alive.length > 0)
+            killMarked(`${(0,external_node_path_.dirname)(mark)}/`, signal, alive);
+    };
     const end = (signal) => {
         if (pid)
             kill(-pid, signal);
         if (mark)
             killMarked(`${mark}\0`, signal);
+        endForked(signal);
     };
+    let stopped = false;
+    const watch = setInterval(() => {
+        if (!mustStop?.())
+            return;
+        stopped = true;
+        end('SIGKILL');
+    }, STOP_POLL_MILLISECONDS);
     if (pid)
         groups.add(pid);
     let timedOut = false;
@@ -63142,6 +62525,8 @@ async function supervise(command, { pipes, timeout, log }) {
         await allClosed(captures, 2);
         end('SIGKILL');
     }
+    clearInterval(watch);
+    endForked('SIGKILL');
     if (pid) {
         kill(-pid, 'SIGKILL');
         groups.delete(pid);
@@ -63152,6 +62537,7 @@ async function supervise(command, { pipes, timeout, log }) {
         code,
         signal,
         timedOut,
+        stopped,
         seconds,
         stdout: stdout.close(),
         stderr: spawnError + stderr.close(),
@@ -63174,14 +62560,34 @@ async function runProgram([program = '', ...args], options = {}) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/system/copy-tree.ts
+
+
+async function copyTree(from, to) {
+    const result = await runProgram(['cp', '-a', from, to]);
+    if (!result.ok)
+        throw new GateError(`Cannot copy the project: ${result.stderr.trim()}\nSet TMPDIR to a folder with more room.`);
+}
+
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __nccwpck_require__(7030);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
 ;// CONCATENATED MODULE: ./src/system/preloads.ts
 
 
 
 
 
-const EXTRA_FLAGS = { loss: ['-mgeneral-regs-only'] };
-const MORE_SOURCES = { preload: ['children', 'coroutines'] };
+const EXTRA_FLAGS = {
+    loss: ['-mgeneral-regs-only'],
+    // Its constructor must run before that of any other library.
+    start: ['-Wl,-z,initfirst'],
+};
+const MORE_SOURCES = {
+    preload: ['children', 'coroutines', 'launcher', 'servers', 'handover', 'sample'],
+    start: ['forks'],
+};
 const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
 const compiled = new Map();
 async function compile(name, library) {
@@ -63194,7 +62600,9 @@ async function compile(name, library) {
         compiler,
         ...flags,
         ...(EXTRA_FLAGS[name] ?? []),
-        ...[name, ...(MORE_SOURCES[name] ?? [])].map((source) => packagedFile(`runtime/${source}.c`)),
+        // As one translation unit, the system's headers are read once.
+        ...(MORE_SOURCES[name] ?? []).flatMap((source) => ['-include', packagedFile(`runtime/${source}.c`)]),
+        packagedFile(`runtime/${name}.c`),
         '-o',
         library,
         '-ldl',
@@ -63216,8 +62624,6 @@ function forgetPreloads() {
     compiled.clear();
 }
 
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __nccwpck_require__(7030);
 ;// CONCATENATED MODULE: ./src/system/workspace.ts
 
 
@@ -63260,6 +62666,8 @@ class Workspace {
     /** What Valgrind reads and writes outside the tree. */
     io;
     pipes;
+    /** Takes the first signal, if it is set. Any other signal ends this process at once. */
+    onCancel;
     active;
     constructor(root, held) {
         this.root = root;
@@ -63300,7 +62708,10 @@ class Workspace {
         throw new GateError(`No free scratch folder in ${parent}. Remove the old grindgate-* folders, or set TMPDIR.`);
     }
     interrupt = (signal) => {
-        process.exit(128 + external_node_os_.constants.signals[signal]);
+        if (!this.onCancel)
+            process.exit(128 + external_node_os_.constants.signals[signal]);
+        this.onCancel(signal);
+        this.onCancel = undefined;
     };
     /** While a debugger has the terminal, Ctrl-C is meant for it. */
     async leavingInterrupts(work) {
@@ -63340,162 +62751,6 @@ class Workspace {
         for (const signal of SIGNALS)
             process.off(signal, this.interrupt);
     };
-}
-
-;// CONCATENATED MODULE: ./src/measure/execution/kept-output.ts
-// The tools' own files, which the user finds in the report folder under tool-output/.
-
-
-
-
-
-function keptFolder({ session, build, test }) {
-    const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
-    const distinct = /^[\w/.-]{1,80}$/.test(test.name)
-        ? name
-        : `${name.slice(0, 80)}-${digest(test.name).slice(0, 6)}`;
-    const folder = (0,external_node_path_.join)(session.out, 'tool-output', build.revision.crossing ?? build.revision.side, distinct);
-    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-    return folder;
-}
-function keepOutput(prepared, launch, files, exit, log) {
-    const folder = keptFolder(prepared);
-    for (const path of files.filter(isFile)) {
-        const name = (0,external_node_path_.basename)(path);
-        (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
-    }
-    // Options such as `-v` speak only in the log.
-    if (prepared.session.settings['valgrind-args'][launch.tool])
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${launch.tool}.log`), maskSecrets(log.replace(/^SYSCALL\[.*\n/gm, ''), prepared.env));
-    if (exit.code !== 0 || launch.keepOutput)
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${launch.tool}.txt`), maskSecrets(exit.stdout + exit.stderr, prepared.env));
-}
-
-;// CONCATENATED MODULE: ./src/measure/execution/execute.ts
-
-
-
-
-
-
-
-
-
-
-
-/** A test may build Rust code. Its tools may be anywhere, and Cargo compiles a crate's build script in the tree. */
-const BUILD_TOOLS = ['*/cargo', '*/rustc', '*/rustdoc', '*/rustup', '*/build-script-*'];
-/** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
-function systemPrograms({ session, env }) {
-    const { root } = session.workspace;
-    const everywhere = ['/usr', '/bin', '/sbin', '/lib', '/opt', '/snap', '/nix', '/home', '/root'];
-    const folders = unique([...everywhere, ...searchPath(env.PATH)]).filter((folder) => folder.startsWith('/') &&
-        !/[,*?]/.test(folder) &&
-        !root.startsWith(folder) &&
-        !folder.startsWith(`${root}/tree`));
-    return [...folders.map((folder) => `${folder}/*`), '*.sh'];
-}
-/** The programs that the user's `valgrind-args` leave out. The preload must leave them alone too. */
-function skippedPrograms({ program }, args) {
-    const value = (option) => args.findLast((arg) => arg.startsWith(option))?.slice(option.length);
-    const all = program && value('--trace-children=') === 'no' ? ['*'] : [];
-    return [...BUILD_TOOLS, ...all, ...(value('--trace-children-skip=')?.split(',') ?? [])];
-}
-/** The options without which Valgrind itself would make a sound test fail. */
-const EXPERT_ARGS = [
-    // A larger frame is taken for a switch of stacks, with false errors. No main stack under Valgrind is larger than this.
-    `--max-stackframe=${16 << 20}`,
-    // Without it, a thread that spins can keep the one that it waits for from ever running.
-    '--fair-sched=try',
-];
-const COMMON_ARGS = [
-    '--command-line-only=yes',
-    '-q',
-    '--sigill-diagnostics=yes',
-    '--trace-children=yes',
-    '--vgdb=no',
-    ...EXPERT_ARGS,
-];
-/** A run's folder has the same path on both sides, since the test can see it. */
-function runFolder({ session, test }, tool) {
-    const folder = (0,external_node_path_.join)(session.workspace.io, digest([test.name, tool]).slice(0, 10));
-    discard(folder);
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 't'), { recursive: true });
-    return folder;
-}
-function discard(folder) {
-    try {
-        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
-    }
-    catch {
-        removeTree(folder);
-    }
-}
-/** Runs the test once, and hands the result to `read` while the tool's files are there. */
-async function execute(prepared, launch, read) {
-    const { session, test, program } = prepared;
-    const { workspace, valgrind, settings } = session;
-    const folder = runFolder(prepared, launch.tool);
-    for (const path of test.stamps ?? [])
-        (0,external_node_fs_.rmSync)(path, { force: true });
-    const libraries = await Promise.all(unique([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => preload(name, workspace.io)));
-    const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
-    const env = {
-        ...prepared.env,
-        ...launch.env?.(folder),
-        TMPDIR: test.env.TMPDIR ?? (0,external_node_path_.join)(folder, 't'),
-        GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
-        GRINDGATE_SKIP: skipped.join(','),
-        [RUN_VARIABLE]: folder,
-    };
-    if (libraries.length > 0)
-        env.LD_PRELOAD = [...libraries, prepared.env.LD_PRELOAD].filter(Boolean).join(':');
-    // A script may insist on calling Valgrind, which the preload then takes away.
-    if (launch.args && !valgrind.wrapped && !program)
-        env.PATH = `${env.PATH ?? ''}:${(0,external_node_path_.dirname)(valgrind.program)}`;
-    let command = { argv: prepared.argv, cwd: test.cwd, env: paddedToPages(env), stdin: test.stdin };
-    const log = launch.args && new Capture(workspace.pipes, (0,external_node_path_.join)(folder, 'log'));
-    try {
-        if (launch.args && log) {
-            const own = [...COMMON_ARGS, `--log-file=${log.path}`];
-            const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
-            if (!valgrind.wrapped)
-                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'));
-            if (program || valgrind.wrapped) {
-                const extra = [
-                    ...(launch.trace ? ['--trace-syscalls=yes'] : []),
-                    ...(launch.childArgs && !valgrind.wrapped ? ['--trace-children=no'] : []),
-                ];
-                command = valgrind.command({ ...command, argv: [...own, ...launch.args(folder), skip, ...extra, ...prepared.argv] }, folder);
-            }
-        }
-    }
-    catch (error) {
-        log?.close();
-        throw error;
-    }
-    const exit = await supervise(command, {
-        pipes: workspace.pipes,
-        timeout: test.timeout ?? settings.timeout,
-        log,
-    });
-    const text = log?.close() ?? '';
-    const names = (0,external_node_fs_.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
-    const files = (ending) => names.filter((name) => ending.test(name)).map((name) => (0,external_node_path_.join)(folder, name));
-    try {
-        return await read({
-            tool: launch.tool,
-            exit,
-            folder,
-            log: text,
-            logTruncated: log?.truncated ?? false,
-            files,
-        });
-    }
-    finally {
-        keepOutput(prepared, launch, files(/^(?!(launch|env|started|linked|opened|.*\.(ready|held))$)/), exit, text);
-        discard(folder);
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/source/outline.ts
@@ -63704,6 +62959,58 @@ function markedCaseOf(marked) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/source/test-paths.ts
+/** A file's name alone marks it as a test. The C preload reads this pattern too, so it keeps to POSIX syntax. */
+const TEST_NAME = '(^|/)(test[^/]*|[^/]*[_.-]tests?([_.-][^/]*)?|[^/]*tests([.][a-z+]*)?|(unit|self|run)test[^/]*|check[_-][^/]*|[^/]*_(check|spec)([.][a-z+]*)?)$';
+const TEST_FILE = new RegExp(TEST_NAME, 'i');
+const CAMEL_CASE_TEST = /[a-z]Tests?(\.\w+)?$/;
+const TEST_FOLDER = /(^|\/)(tests?|testsuite|testing|unit_?tests?|specs?|t|testdata|fixtures)\//i;
+const OTHER_FOLDER = /(^|\/)(examples?|demos?|samples?|tools?|bench(marks?|es)?|fuzz\w*|CMakeFiles|meson-private)\//i;
+const OTHER_FILE = /(^|[/_-])(bench|fuzz|gen(erate)?[_-]|example|demo|helper|tool|mk)[^/]*$/i;
+/** Whether a program, or the source of one, looks like a test. The path is relative to the project. */
+function looksLikeTest(path) {
+    if (OTHER_FOLDER.test(path) && !TEST_FOLDER.test(path))
+        return false;
+    return (TEST_FILE.test(path) ||
+        CAMEL_CASE_TEST.test(path) ||
+        (TEST_FOLDER.test(path) && !OTHER_FILE.test(path) && !OTHER_FOLDER.test(path)));
+}
+function hasScriptEnding(path) {
+    return /\.(sh|bash|bats|py|pl)$/.test(path);
+}
+function isInTestFolder(path) {
+    return TEST_FOLDER.test(path);
+}
+/** Whether a file's path suggests that it is the tests'. evidence/test-code.ts asks for more than a name. */
+function isNamedAsTest(path) {
+    return TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path);
+}
+/** Whether a path lies in another project's code, of which this one keeps a copy. */
+function isForeignPath(path) {
+    return /(^|\/)(vendor(ed)?|(third|3rd)[_-]?party|ext(ern(al)?s?)?|deps|subprojects|node_modules)\//i.test(path);
+}
+
+;// CONCATENATED MODULE: ./src/system/project-process.ts
+
+
+/** Runs a build or a test. The progress shows it under this name, and the deadline ends it with `Stopped`. */
+async function runProjectProcess({ workspace, deadline, progress }, name, command, supervision) {
+    if (deadline.isOver())
+        throw new Stopped();
+    const shown = { name };
+    progress({ kind: 'started', process: shown });
+    const exit = await supervise(command, {
+        ...supervision,
+        pipes: workspace.pipes,
+        mustStop: () => deadline.isOver(),
+    }).finally(() => progress({ kind: 'ended', process: shown }));
+    if (exit.stopped)
+        throw new Stopped();
+    return exit;
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: external "fs"
 var external_fs_ = __nccwpck_require__(9896);
 var external_fs_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_fs_, 2);
@@ -64593,31 +63900,36 @@ function globSync(globInput, options) {
 //#endregion
 
 
-;// CONCATENATED MODULE: ./src/model/wording.ts
-function wording_number(value) {
-    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+// EXTERNAL MODULE: ./node_modules/shell-quote/index.js
+var shell_quote = __nccwpck_require__(6591);
+;// CONCATENATED MODULE: ./src/system/words.ts
+
+/**
+ * Splits a command line as a shell would, leaving globs and `${VAR}` as they are written.
+ * Returns nothing when the line needs a real shell: a pipe, a redirection, a list.
+ */
+function splitWords(line) {
+    const words = [];
+    try {
+        for (const word of (0,shell_quote.parse)(line, (name) => (name ? `\${${name}}` : '$'))) {
+            if (typeof word === 'string')
+                words.push(word);
+            else if ('pattern' in word)
+                words.push(word.pattern);
+            else if (!('comment' in word))
+                return undefined;
+        }
+    }
+    catch {
+        return undefined;
+    }
+    return words;
 }
-function plural(count, noun) {
-    const ending = count === 1 ? '' : /(sh|s)$/.test(noun) ? 'es' : 's';
-    return `${wording_number(count)} ${noun}${ending}`;
-}
-function signed(value) {
-    return value > 0 ? `+${wording_number(value)}` : wording_number(value);
-}
-function percentChange(base, head) {
-    if (base === 0)
-        return head === 0 ? '0%' : 'from 0';
-    const percent = ((head - base) / base) * 100;
-    const size = Math.abs(percent) < 0.005 && head !== base ? '<0.01' : Math.abs(percent).toFixed(2);
-    return `${percent < 0 ? '-' : '+'}${size}%`;
-}
-function clip(text, length) {
-    return text.length > length ? `${text.slice(0, length - 1)}…` : text;
-}
-/** The first few names, and how many follow. */
-function firstFew(names, shown = 3) {
-    const rest = names.length - shown;
-    return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${wording_number(rest)} more` : '');
+/** The inverse, as a person would type it. */
+function joinWords(words) {
+    return words
+        .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))
+        .join(' ');
 }
 
 ;// CONCATENATED MODULE: ./src/build/failure.ts
@@ -64735,4230 +64047,6 @@ function buildFailure(argv, exit, cwd, tree, patterns) {
         .join('\n')), diagnostics);
 }
 
-;// CONCATENATED MODULE: ./src/measure/frameworks/unknown.ts
-// What can be read from the output of a failed test that uses no known framework.
-
-const PLACE = /([\w./+-]+\.(?:c|cc|cpp|cxx|h|hh|hpp|rs))(?::|\(|,? line )(\d+)/;
-const COMPLAINT = /\b(fail(ed|ure|s)?|assert\w*)\b/i;
-const TALLY = /(\d+) *(?:(?:of|out of|\/) *\d+ (?:\w+ )?|\w+s )fail|(?:^|[,;] )(\d+) fail|(\d+) (?:failures|errors)|fail(?:ed|ures|s) *[:=] *(\d+) *(?:$|[,;])/i;
-/** The number of failures in a line such as "2 of 10 tests failed". */
-function tallyIn(line) {
-    const match = TALLY.exec(line.trim());
-    return match ? Number(match.slice(1).find(Boolean)) : undefined;
-}
-/** Each line that complains, with the place that it or the next line names. A tally is no failure of its own. */
-function printedFailures(output) {
-    const lines = output.split('\n').map((line) => line.slice(0, 500));
-    const failures = lines.flatMap((text, at) => {
-        const next = COMPLAINT.test(text) && text.trimEnd().endsWith(':') ? (lines[at + 1] ?? '') : '';
-        const message = `${text.trim()} ${next.trim()}`.trim();
-        const { file, line } = placeIn(message);
-        const isFailure = /\bfail(ed|ure)?\b/i.test(text) && (file !== undefined || /^\W*fail|fail(ed)?\W*$/i.test(text));
-        return isFailure && (file !== undefined || tallyIn(text) === undefined) ? [{ message, file, line }] : [];
-    });
-    return [...groupBy(failures, ({ message }) => message).values()].map(([first]) => first);
-}
-/** The file and line that a line of output names. */
-function placeIn(line) {
-    const [, file, number] = PLACE.exec(line) ?? [];
-    return { file, line: Number(number) || undefined };
-}
-
-;// CONCATENATED MODULE: ./src/system/xml.ts
-const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-/** Only XML's own five entities are decoded. The copy keeps a short text from pinning the large one that it was cut from. */
-function decodeXml(text) {
-    return Buffer.from(text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name) => ENTITIES[name] ?? '')).toString();
-}
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/catch2.ts
-
-
-function attribute(tag, name) {
-    return decodeXml(new RegExp(`\\b${name}="([^"]*)"`).exec(tag)?.[1] ?? '');
-}
-const catch2 = {
-    name: 'Catch2',
-    symbol: '_ZN5Catch',
-    timesCases: true,
-    // Version 3 picks a random seed, and from it a random order.
-    args: (given) => Object.entries({ '--reporter': 'xml', '--order': 'decl', '--rng-seed': '1' })
-        .filter(([flag]) => !given.some((arg) => arg.startsWith(flag) || (flag === '--reporter' && arg === '-r')))
-        .flat(),
-    // With any filter, hidden cases run unless they are left out too.
-    without: (cases, given) => [
-        ...given,
-        ...cases.map((name) => `~"${name.replace(/[\\,"[\]]/g, '\\$&')}"`),
-        ...(given.every((arg) => arg.startsWith('-')) ? ['~[.]'] : []),
-    ],
-    sources: { path: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i, text: /\bCATCH_|\bCatch::/ },
-    definesCase: /^\s*(TEST_CASE\w*|SCENARIO)\s*\(/m,
-    // Its registry of cases.
-    falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^Catch::/ }],
-    caseEntry: /C_A_T_C_H|CATCH2_INTERNAL/,
-    // The test's own output may be mixed into the report, which is then no XML document.
-    read({ stdout }) {
-        if (!/^<Catch(2TestRun)? /m.test(stdout))
-            return undefined;
-        const read = stdout
-            .split('<TestCase ')
-            .slice(1)
-            .map((section) => {
-            const result = /<OverallResult [^>]*/.exec(section)?.[0] ?? '';
-            const outcome = attribute(result, 'success') !== 'true'
-                ? 'failed'
-                : Number(attribute(result, 'skips')) > 0
-                    ? 'skipped'
-                    : 'passed';
-            return {
-                name: attribute(section, 'name'),
-                outcome,
-                file: (0,external_node_path_.basename)(attribute(section, 'filename')),
-                line: Number(attribute(section, 'line')),
-                section,
-            };
-        });
-        const cases = read.map(({ name, outcome }) => ({ name, outcome }));
-        return {
-            cases,
-            ran: cases.length,
-            failures: read
-                .filter(({ outcome }) => outcome === 'failed')
-                .map(({ name, section }) => {
-                const [, tag = section, text = 'failed'] = /<(?:Expression success="false"|Failure|Exception|FatalErrorCondition)([^>]*)>\s*(?:<Original>)?([^<]*)/.exec(section) ?? [];
-                return {
-                    case: name,
-                    file: attribute(tag, 'filename'),
-                    line: Number(attribute(tag, 'line')) || undefined,
-                    message: decodeXml(text.trim()),
-                };
-            }),
-            // Its functions are numbered, so a case is known by where it starts.
-            caseOf: ({ function: symbol = '', file = '', line = 0 }) => /C_A_T_C_H_+T_E_S_T_+\d|CATCH2_INTERNAL_TEST_\d/.test(symbol)
-                ? read
-                    .filter((item) => item.file === (0,external_node_path_.basename)(file) && item.line <= line)
-                    .sort((a, b) => b.line - a.line)[0]?.name
-                : undefined,
-        };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/framework.ts
-function ranCount(cases) {
-    return cases.filter((item) => item.outcome !== 'skipped').length;
-}
-function outcomeOf(word, passed, skipped) {
-    return passed.test(word) ? 'passed' : skipped.test(word) ? 'skipped' : 'failed';
-}
-/** For frameworks whose cases are functions with names that can be told from the case's. */
-function bySymbol(cases, symbolOf, symbolIn) {
-    const names = new Map();
-    for (const { name } of cases) {
-        const symbol = symbolOf(name);
-        names.set(symbol, names.has(symbol) && names.get(symbol) !== name ? undefined : name);
-    }
-    return (frame) => (frame.own ? names.get(symbolIn(frame.function ?? '')) : undefined);
-}
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/check.ts
-
-
-const check_check = {
-    name: 'Check',
-    definesCase: /^\s*START_TEST\s*\(/m,
-    symbol: 'srunner_create',
-    timesCases: true,
-    // Its four-second limit is meant for native speed. The TAP log names every case at any verbosity.
-    env: { CK_TIMEOUT_MULTIPLIER: '100', CK_VERBOSITY: 'verbose', CK_TAP_LOG_FILE_NAME: '-' },
-    scriptEnv: { CK_TAP_LOG_FILE_NAME: '/dev/null' },
-    // Its message file and its timers.
-    falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^(setup_messaging|setup_pipe|timer_create)$/ }],
-    read({ stdout, programHas }) {
-        const logged = [...stdout.matchAll(/^(ok|not ok) \d+ - (.+?):[^:\n]*:(\w+): (.*)/gm)];
-        const summary = /^\d+%: Checks: (\d+), Failures: \d+, Errors: \d+/m.exec(stdout);
-        if (!summary && !(logged.length > 0 && programHas('srunner_create')))
-            return undefined;
-        const printed = [...stdout.matchAll(/^(.+?):(\d+):([PFE]):[^:\n]*:(\w+):\d+: (.*)/gm)];
-        const results = [
-            ...logged.map(([, word, , name]) => [name, word]),
-            ...printed.map(([, , , word, name]) => [name, word]),
-        ];
-        const outcomes = new Map();
-        for (const [name = '', word = ''] of results)
-            if (/^(ok|P)?$/.test(outcomes.get(name) ?? ''))
-                outcomes.set(name, word);
-        const cases = [...outcomes].map(([name, word]) => ({
-            name,
-            outcome: outcomeOf(word, /^(ok|P)$/, /(?!)/),
-        }));
-        return {
-            cases,
-            failures: cases
-                .filter(({ outcome }) => outcome === 'failed')
-                .map(({ name }) => {
-                const [, file, line, , , message = 'failed'] = printed.find((match) => match[4] === name && match[3] !== 'P') ?? [];
-                return { case: name, file, line: Number(line) || undefined, message };
-            }),
-            ran: summary ? Number(summary[1]) : cases.length,
-            caseOf: bySymbol(cases, (name) => name, (symbol) => shortName(symbol).replace(/_fn$/, '')),
-        };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/bracketed.ts
-
-const NO_PLACE = {};
-function readBrackets(output, place) {
-    const cases = [];
-    const failures = [];
-    for (const section of output.split(/^\[ RUN {6}\] /m).slice(1)) {
-        const name = section.slice(0, section.indexOf('\n')).trim();
-        const outcome = outcomeOf(/\[ +(OK|SKIPPED|FAILED) +\] /.exec(section)?.[1] ?? '', /OK/, /SKIPPED/);
-        cases.push({ name, outcome });
-        // A case may go on after a failed expectation, and fail another.
-        const found = [...section.matchAll(place)].map(({ groups }) => groups ?? {});
-        for (const { file, line, message } of outcome !== 'failed' ? [] : found.length > 0 ? found : [NO_PLACE])
-            failures.push({
-                case: name,
-                file,
-                line: Number(line) || undefined,
-                message: message?.trim().replace(/\s+/g, ' ') || 'failed',
-            });
-    }
-    return { cases, failures, ran: cases.length };
-}
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/cmocka.ts
-
-
-
-const cmocka = {
-    name: 'cmocka',
-    symbol: '_cmocka_run_group_tests',
-    timesCases: true,
-    env: { CMOCKA_MESSAGE_OUTPUT: 'stdout' },
-    sources: { path: /(^|\/)cmocka\.\w+$/i, text: /\b(cmocka|CMOCKA)_/ },
-    definesCase: /\bcmocka_unit_test\w*\s*\(/,
-    read({ stdout, stderr }) {
-        if (!/^\[=+\] (\S+: )?Running \d+ test\(s\)/m.test(stdout))
-            return undefined;
-        const reading = readBrackets(stdout, /(?!)/g);
-        // The reasons go to the other stream, in the same order.
-        const reasons = [
-            ...stderr.matchAll(/^\[ {2}ERROR {3}\] --- (.*)(?:\n\[ {3}LINE {3}\] --- (.+):(\d+):)?/gm),
-        ];
-        return {
-            ...reading,
-            failures: reading.failures.map((failure, index) => {
-                const [, message = failure.message, file, line] = reasons[index] ?? [];
-                return { ...failure, message, file, line: Number(line) || undefined };
-            }),
-            caseOf: bySymbol(reading.cases, (name) => name, shortName),
-        };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/googletest.ts
-
-
-const googleTest = {
-    name: 'GoogleTest',
-    symbol: '_ZN7testing',
-    timesCases: true,
-    env: { GTEST_COLOR: 'no', GTEST_BRIEF: '0' },
-    without(cases, given) {
-        const filter = given.findLast((arg) => arg.startsWith('--gtest_filter=')) ?? '--gtest_filter=*';
-        return [...given, `${filter}${filter.slice(2).includes('-') ? ':' : '-'}${cases.join(':')}`];
-    },
-    part: (shares, index) => ({
-        env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
-    }),
-    sources: { path: /(^|\/)(googletest|gtest)\//i, text: /\btesting\b|GTEST_|GMOCK_/ },
-    definesCase: /^\s*(TYPED_)?TEST(_[FP])?\s*\(/m,
-    // Its registry of cases.
-    falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^testing::internal::/ }],
-    caseEntry: /TestBody/,
-    read({ stdout }) {
-        if (!/^\[=+\] Running \d+ tests? from/m.test(stdout))
-            return undefined;
-        const reading = readBrackets(stdout, /^(?<file>.+):(?<line>\d+): Failure\n(?<message>(?:(?!.*: Failure$)[^[\n].*\n){0,5})/gm);
-        const className = (name) => name
-            .replace(/\/\d+(?=\.)|\/[^.]*$/g, '')
-            .replace(/.*\//, '')
-            .replace('.', '_');
-        const classIn = (symbol) => /(\w+)_Test(<.*>)?::TestBody\(/.exec(symbol)?.[1] ?? '';
-        return { ...reading, caseOf: bySymbol(reading.cases, className, classIn) };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/system/elf.ts
-
-
-function isElf(path) {
-    return isFile(path) && readStart(path, 4).toString('latin1') === '\x7fELF';
-}
-/** Reads only the headers and symbol tables. Spawning readelf for each test would cost several times more. */
-function readElf(path) {
-    if (!isElf(path))
-        return undefined;
-    const fd = (0,external_node_fs_.openSync)(path, 'r');
-    const read = (offset, size) => {
-        const buffer = Buffer.alloc(Math.min(size, 1 << 28));
-        (0,external_node_fs_.readSync)(fd, buffer, 0, buffer.length, offset);
-        return buffer;
-    };
-    try {
-        const header = read(0, 64);
-        const wide = header[4] === 2;
-        const int = (from, at, size) => header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
-        // Offsets fit in six bytes, which is all that a Number holds exactly.
-        const word = (from, at) => wide ? int(from, header[5] === 2 ? at + 2 : at, 6) : int(from, at, 4);
-        const table = (offset, at) => {
-            const [size, count] = [int(header, at, 2), int(header, at + 2, 2)];
-            const all = read(offset, size * count);
-            return Array.from({ length: count }, (_, index) => all.subarray(index * size, (index + 1) * size));
-        };
-        const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
-        const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
-        const contents = (section) => section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
-        const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
-        const hasName = (names, at, name) => names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
-        const named = (name) => sections.find((section) => hasName(sectionNames, int(section, 0, 4), name));
-        const [names, dynamicNames, symbols] = [
-            contents(named('.strtab')),
-            contents(named('.dynstr')),
-            contents(named('.symtab')),
-        ];
-        const entrySize = wide ? 24 : 16;
-        const isDefined = (at) => int(symbols, at + (wide ? 6 : 14), 2) !== 0;
-        const nameAt = (at) => names.toString('latin1', int(symbols, at, 4), names.indexOf(0, int(symbols, at, 4)));
-        const entries = (isWanted) => {
-            const found = [];
-            for (let at = entrySize; at < symbols.length; at += entrySize)
-                if (isWanted(at))
-                    found.push(at);
-            return found;
-        };
-        return {
-            dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
-            interpreter: contents(named('.interp')).toString('latin1').replace(/\0.*/s, ''),
-            debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
-            mentions: (text) => names.includes(text) || dynamicNames.includes(text),
-            defines: (symbol) => names.includes(`${symbol}\0`) &&
-                entries((at) => isDefined(at) && hasName(names, int(symbols, at, 4), symbol)).length > 0,
-            imports: () => entries((at) => !isDefined(at)).map((at) => nameAt(at).replace(/@.*/, '')),
-            variableAt: (address) => entries((at) => {
-                const [start, size] = [word(symbols, at + (wide ? 8 : 4)), word(symbols, at + (wide ? 16 : 8))];
-                const isVariable = (int(symbols, at + (wide ? 4 : 12), 1) & 15) === 1;
-                return isVariable && start <= address && address < start + size;
-            }).map(nameAt)[0],
-        };
-    }
-    catch {
-        return undefined;
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(fd);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/measure/execution/allocators.ts
-// The allocators other than the C library's that a project uses, and what memcheck needs to follow each.
-
-
-
-
-
-const LINKED_IN = [
-    '_rjem_malloc',
-    '_rjem_mallocx',
-    'je_malloc',
-    'mi_malloc',
-    'mi_malloc_aligned',
-    'sn_rust_alloc',
-    'rpmalloc',
-];
-const SHARED = ['libjemalloc.so', 'libmimalloc', 'libtcmalloc'];
-/** The functions with which such libraries hand out blocks. */
-const ALLOCATING = /^(mi_(?!stats|option|reserve|manage)\w*(alloc|align|new|dup|realpath)\w*|tc_\w*(alloc|align|new)\w*|je_\w*alloc(x|)|[mr]allocx|scalable_\w*(alloc|align)\w*|rp(m|c|re)alloc)$/;
-const NEW_AND_DELETE = ['_Znwm', '_Znam', '_ZdlPv', '_ZdlPvm', '_Znwj', '_ZdlPvj'];
-const allocators_known = new WeakMap();
-/** A test may start any of the build's programs, so all are looked at. */
-function allocatorsOf({ build, session, program }) {
-    const found = getOrCreate(allocators_known, build, () => {
-        const files = filesUnder(session.workspace.tree);
-        const facts = files
-            .filter((path) => isExecutable(path) && !(0,external_node_path_.relative)(session.workspace.tree, path).includes('meson-private/'))
-            .flatMap((path) => {
-            const elf = readElf(path);
-            // A static libstdc++ brings its own operator new, which is not the project's.
-            const definesNew = !elf?.defines('_ZSt15get_new_handlerv') && NEW_AND_DELETE.some((name) => elf?.defines(name));
-            return elf ? { definesNew, definesMalloc: elf.defines('malloc'), isShared: linksShared(elf) } : [];
-        });
-        return {
-            // Memcheck leaves both alone or neither, and must replace a malloc to see the heap at all.
-            hasOwnNew: facts.some(({ definesNew }) => definesNew) && !facts.some(({ definesMalloc }) => definesMalloc),
-            hasShared: facts.some(({ isShared }) => isShared),
-            hasGlobal: files.some((path) => path.endsWith('.rs') && /^\s*#\[.*\bglobal_allocator\b/m.test(readIfPresent(path) ?? '')),
-        };
-    });
-    return program && linksShared(program.elf) ? { ...found, hasShared: true } : found;
-}
-function linksShared(elf) {
-    return SHARED.some((name) => elf.mentions(name));
-}
-function isRust(elf) {
-    return elf.mentions('rust_eh_personality') || elf.mentions('rust_begin_unwind');
-}
-function hasAllocatorLinkedIn(elf) {
-    return LINKED_IN.some((symbol) => elf.defines(symbol));
-}
-/** Rust's default allocator, which ends in malloc, is not in the program. */
-function lacksRustsAllocator(elf) {
-    return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
-}
-/** Says so if the program takes blocks from a shared allocator through functions that have no stand-in. */
-function whyBlocksAreUntracked(elf) {
-    if (!elf.mentions('alloc.so') && !linksShared(elf))
-        return undefined;
-    const standIns = linksShared(elf) ? (readIfPresent(packagedFile('runtime/allocators.c')) ?? '') : '';
-    const untracked = unique(elf.imports()).filter((name) => ALLOCATING.test(name) && !new RegExp(`\\b${name}\\(`).test(standIns));
-    return untracked.length > 0
-        ? `Memcheck cannot track the blocks from its allocator's ${firstFew(untracked)}, so their leaks would not show. Build the tests with the system allocator.`
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/libtest.ts
-
-
-
-
-const libtest = {
-    name: 'libtest',
-    symbol: ['test_main_static', 'test_main_env_args'],
-    timesCases: true,
-    // Valgrind runs one thread at a time anyway, and a fixed order gives each count its name.
-    args: (given) => (given.some((arg) => arg.startsWith('--test-threads')) ? [] : ['--test-threads=1']),
-    // `--exact` would also apply to a filter that is given.
-    without: (cases, given) => [
-        ...given,
-        ...(given.every((arg) => arg.startsWith('-') && arg !== '--exact') ? ['--exact'] : []),
-        ...cases.map((name) => `--skip=${name}`),
-    ],
-    env: { RUST_BACKTRACE: '0' },
-    part: (shares, index) => ({
-        args: [
-            '--exact',
-            ...(index > 0
-                ? (shares[index] ?? [])
-                : shares
-                    .slice(1)
-                    .flat()
-                    .map((name) => `--skip=${name}`)),
-        ],
-    }),
-    mayBeEmpty: true,
-    skipsAreFixed: true,
-    abortsWithoutMemory: true,
-    // Its channels and thread-local state, on the main thread.
-    falseLeaks: [{ kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ }],
-    caseEntry: /test.*__rust_begin_short_backtrace|run_test/,
-    caseThreads: {
-        start: '*Thread*new*thread_start',
-        // The mangled form is for Valgrind 3.18.
-        perCase: ['test::__rust_begin_short_backtrace*', '_R*4test28___rust_begin_short_backtrace*'],
-    },
-    // A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times.
-    allocatorProbe: {
-        isNeeded: lacksRustsAllocator,
-        args: ['--list'],
-        leastAllocations: 50,
-        advice: 'Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with `build-args`.',
-    },
-    read({ stdout }) {
-        if (!/^running \d+ tests?$/m.test(stdout))
-            return undefined;
-        const finished = /^test result: /m.test(stdout);
-        const failed = new Set([...stdout.matchAll(/^failures:\n((?: {4}.+\n)+)/gm)].flatMap(([, list = '']) => list.trim().split(/\n +/)));
-        const cases = [...stdout.matchAll(/^test (\S+)(?: - [\w ]+)? \.\.\. ?(ignored)?/gm)].map(([, name = '', ignored]) => ({
-            name,
-            outcome: ignored ? 'skipped' : failed.has(name) ? 'failed' : 'passed',
-        }));
-        const sections = new Map(stdout.split(/^---- /m).map((section) => [section.slice(0, section.indexOf(' ')), section]));
-        const failures = [...failed].map((name) => {
-            const section = sections.get(name) ?? '';
-            const [, file, line, message] = /panicked at (.+):(\d+):\d+:\n(.*)/.exec(section) ?? [];
-            return {
-                case: name,
-                file,
-                line: Number(line) || undefined,
-                message: message ?? section.split('\n')[1] ?? 'failed',
-            };
-        });
-        const last = cases.at(-1);
-        if (!finished && last)
-            last.outcome = 'failed';
-        if (!finished)
-            failures.push({ case: last?.name, message: 'the program ended before its last test did' });
-        const byFunction = groupBy(cases, ({ name }) => shortName(name));
-        return {
-            cases,
-            failures,
-            ran: /^test result: /m.test(stdout) && cases.length === 0
-                ? Number(/(\d+) passed/.exec(stdout)?.[1])
-                : ranCount(cases),
-            caseOf: ({ own, function: symbol = '' }) => {
-                const candidates = (own && byFunction.get(shortName(symbol))) || [];
-                // An inlined frame has no module path.
-                const exact = candidates.filter(({ name }) => symbol.replace(/^\w+::|::\{\{?closure.*/g, '') === name);
-                return (exact[0]?.name ??
-                    (candidates.length === 1 && !symbol.includes('::') ? candidates[0].name : undefined));
-            },
-        };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/minunit.ts
-const PASSED = 'ALL TESTS PASSED';
-/** The three-line header, the dialect with `RUN_TESTS` and `FAILED:`, and the one with `MU_TEST` and suites. */
-const minunit = {
-    name: 'minunit',
-    sources: { path: /(^|\/)minunit\.\w+$/i, text: /\bmu_\w+/i },
-    definesCase: /^\s*mu_run_test\s*\(/im,
-    read({ stdout, stderr, programHas }) {
-        const count = [...stdout.matchAll(/^Tests run: (\d+)\s*$/gim)].at(-1);
-        const report = /^(\d+) tests, \d+ assertions, (\d+) failures/m.exec(stdout);
-        const passed = stdout.toUpperCase().includes(PASSED);
-        const silent = !count && !report && !passed;
-        if (silent && !programHas(PASSED))
-            return undefined;
-        const failures = [...stdout.matchAll(/^(\w+) failed:\n\t(.+?):(\d+): (.*)/gm)].map(([, name, file, line, message = '']) => ({ case: name, file, line: Number(line), message }));
-        const labelled = /^FAIL(?:ED)?: *(.*)/m.exec(stdout)?.[1];
-        if (report) {
-            if (report[2] !== '0' && failures.length === 0)
-                failures.push({ message: report[0] });
-        }
-        else if (labelled !== undefined || (!passed && programHas(PASSED))) {
-            const bare = count && stdout.slice(0, count.index).trimEnd().split('\n').at(-1);
-            const [, file, line] = [...stderr.matchAll(/^\[ERROR\] \((.+?):(\d+):/gm)].at(-1) ?? [];
-            failures.push({
-                message: labelled ?? (bare || `it ended without printing "${PASSED}"`),
-                file,
-                line: Number(line) || undefined,
-            });
-        }
-        return { cases: [], failures, ran: count || report ? Number((count ?? report)?.[1]) : undefined };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/tap.ts
-const tap = {
-    name: 'TAP',
-    sources: { path: /(^|\/)tap\.\w+$/i, text: /not ok|"not |\bok\s*\(/ },
-    read({ stdout }) {
-        const plan = /^1\.\.(\d+)(.*)/m.exec(stdout);
-        if (!plan && !/^TAP version \d+|^(not )?ok 1\b/m.test(stdout))
-            return undefined;
-        const cases = [...stdout.matchAll(/^(not )?ok\b *(\d*) *-? *([^#\n]*)(.*)/gm)].map(([, not, number = '', name = '', directive = ''], index) => ({
-            name: name.trim() || `test ${number || index + 1}`,
-            outcome: /^# *(skip|todo)/i.test(directive) ? 'skipped' : not ? 'failed' : 'passed',
-        }));
-        const failures = cases
-            .filter(({ outcome }) => outcome === 'failed')
-            .map(({ name }) => ({ case: name, message: 'not ok' }));
-        const bailed = /^Bail out!.*/m.exec(stdout)?.[0];
-        if (bailed)
-            failures.push({ message: bailed });
-        else if (plan && Number(plan[1]) > cases.length)
-            failures.push({ message: `it planned ${plan[1] ?? ''} tests and ran ${cases.length}` });
-        return { cases, failures, ran: /# *skip/i.test(plan?.[2] ?? '') ? undefined : cases.length };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/unity.ts
-
-
-const unity = {
-    name: 'Unity',
-    sources: { path: /(^|\/)unity\w*\.\w+$/i, text: /\bUNITY_|\bUnity[A-Z.]/ },
-    definesCase: /^\s*RUN_TEST\s*\(/m,
-    read({ stdout }) {
-        const summary = /^(\d+) Tests (\d+) Failures \d+ Ignored/m.exec(stdout);
-        const lines = [...stdout.matchAll(/^([^:\n]+):(\d+):([^:\n]+):(PASS|FAIL|IGNORE)\b:? ?(.*)/gm)];
-        if (!summary && lines.length === 0)
-            return undefined;
-        const cases = lines.map(([, , , name = '', word = '']) => ({
-            name,
-            outcome: outcomeOf(word, /PASS/, /IGNORE/),
-        }));
-        const failures = lines
-            .filter((match) => match[4] === 'FAIL')
-            .map(([, file, line, name, , message]) => ({
-            case: name,
-            file,
-            line: Number(line),
-            message: message || 'failed',
-        }));
-        return {
-            cases,
-            failures: failures.length === 0 && Number(summary?.[2]) > 0 ? [{ message: summary?.[0] ?? '' }] : failures,
-            ran: summary ? Number(summary[1]) : undefined,
-            caseOf: bySymbol(cases, (name) => name.replace(/^TEST\((\w+), (\w+)\)$/, 'TEST_$1_$2_'), shortName),
-        };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/frameworks/list.ts
-
-
-
-
-
-
-
-
-
-
-/** The first that recognises an output reads it, so those with the loosest formats come last. */
-const FRAMEWORKS = [libtest, googleTest, catch2, cmocka, check_check, unity, minunit, tap];
-/** Frameworks that projects copy in, and whose output we do not read. */
-const OTHER_SOURCES = {
-    path: /(^|\/)(doctest|greatest|munit)\.\w+$/i,
-    text: /\b(DOCTEST|GREATEST|MUNIT)_/,
-};
-/** A script may start a program of any framework. */
-const SCRIPT_ENV = Object.fromEntries(FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })));
-function isFrameworkFile(path, read) {
-    return [OTHER_SOURCES, ...FRAMEWORKS.map(({ sources }) => sources)].some((sources) => sources?.path.test(path) && sources.text.test(read()));
-}
-function definesCases(code) {
-    return FRAMEWORKS.some(({ definesCase }) => definesCase?.test(code));
-}
-/** `declared` is what the build system says. It wins, since a symbol's name may change with the next toolchain. */
-function frameworkOf(elf, declared) {
-    return (FRAMEWORKS.find(({ name }) => elf && name === declared) ??
-        FRAMEWORKS.find(({ symbol = [] }) => [symbol].flat().some((text) => elf?.mentions(text))));
-}
-function readTranscript(transcript, known) {
-    const tidy = { ...transcript, stdout: transcript.stdout.replaceAll('\r\n', '\n') };
-    for (const framework of [...(known ? [known] : []), ...FRAMEWORKS]) {
-        const reading = framework.read(tidy);
-        if (reading)
-            return reading;
-    }
-    const printed = unique(`${tidy.stdout}\n${tidy.stderr}`.match(/^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/gm) ?? []);
-    return {
-        cases: [],
-        failures: printed.map((message) => ({ message, ...placeIn(message) })),
-        ran: undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/execution/outcome.ts
-
-
-
-
-
-
-
-
-
-function matchesAny(patterns, output) {
-    return (patterns ?? []).some((pattern) => {
-        try {
-            return new RegExp(pattern, 's').test(output);
-        }
-        catch {
-            return output.includes(pattern);
-        }
-    });
-}
-function outcome_outcomeOf(exit, printedFailure, expect = {}) {
-    if (exit.timedOut)
-        return 'timed-out';
-    if (exit.signal)
-        return expect.fails && expect.skipCode === 77 ? 'passed' : 'crashed';
-    const output = exit.stdout + exit.stderr;
-    if (exit.code === expect.skipCode || matchesAny(expect.skipPatterns, output))
-        return 'skipped';
-    const succeeded = expect.passPatterns?.length
-        ? matchesAny(expect.passPatterns, output)
-        : exit.code === 0 && !printedFailure;
-    return (succeeded && !matchesAny(expect.failPatterns, output)) !== Boolean(expect.fails)
-        ? 'passed'
-        : 'failed';
-}
-/** Finds the line that a framework named, or for minunit the line that holds the message. */
-function locate(failure, { build, test, frames }) {
-    const named = failure.file && frames.ownFile(frames.locate(failure.file, test.cwd));
-    const stem = test.name.replace(/.*\//, '');
-    const candidates = named
-        ? [named]
-        : unique(build.cases.map(({ file }) => file)).sort((a, b) => Number(b.includes(stem)) - Number(a.includes(stem)));
-    for (const file of candidates) {
-        const source = frames.source(file);
-        const line = named && failure.line
-            ? failure.line
-            : source.lines.findIndex((text) => text.includes(JSON.stringify(failure.message))) + 1;
-        if (line > 0)
-            return [{ file, line, function: functionAt(source, line)?.name.replace(',', '.'), own: true }];
-    }
-    return [];
-}
-/** make's own last lines say only that a recipe failed. */
-function lastWords(output) {
-    return output
-        .slice(-4000)
-        .split('\n')
-        .findLast((line) => line.trim() !== '' && !/^make(\[\d+\])?: (\*\*\* \[|Leaving |Target )/.test(line))
-        ?.trimEnd();
-}
-function describeExit({ code, signal, timedOut, stderr, stdout }, { test, session }) {
-    if (timedOut)
-        return {
-            message: `it did not finish within ${test.timeout ?? session.settings.timeout} seconds (\`timeout\`)`,
-        };
-    const [, file, line, assertion] = /: ([^\s:]+):(\d+): .*(Assertion `.*' failed)/.exec(stderr.slice(-4000)) ?? [];
-    if (signal)
-        return {
-            message: `it was killed by ${signal}${assertion ? `: ${assertion}` : ''}`,
-            signal,
-            file,
-            line: Number(line) || undefined,
-        };
-    if (code === 0)
-        return {
-            message: test.expect?.fails
-                ? 'it passed, and is expected to fail'
-                : 'its output is not what the build system expects',
-        };
-    const last = lastWords(stderr) ?? lastWords(stdout) ?? stderr.trim().split('\n').at(-1);
-    return { ...exitedWith(code, { ...placeIn(last ?? ''), message: last ?? '' }), tally: tallyIn(last ?? '') };
-}
-function exitedWith(code, { message, ...place }) {
-    const exitStatus = code ?? 0;
-    return {
-        ...place,
-        message: `it exited with status ${exitStatus}${message && `: ${message}`}`,
-        exitStatus,
-        printed: message,
-    };
-}
-function failuresOf(exit, prepared, outcome, reading) {
-    if (outcome === 'passed' || outcome === 'skipped')
-        return [];
-    if (outcome === 'failed' && reading.failures.length > 0)
-        return reading.failures;
-    const printed = outcome === 'failed' && exit.code !== 0
-        ? printedFailures((0,external_node_util_.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`))
-        : [];
-    return printed.length > 0
-        ? printed.map((failure) => exitedWith(exit.code, failure))
-        : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
-}
-function emptyRun({ test, command, program }, tool) {
-    return {
-        test: test.name,
-        tool,
-        command,
-        program: program?.digest,
-        outcome: 'passed',
-        failures: [],
-        cases: [],
-        observations: [],
-        notes: [],
-        seconds: 0,
-    };
-}
-/** Reads the verdict from the exit status, the output and the build system's expectations together. */
-function readOutcome(prepared, { tool, exit, log }) {
-    const { test, program, framework, session } = prepared;
-    const transcript = {
-        stdout: (0,external_node_util_.stripVTControlCharacters)(exit.stdout),
-        stderr: (0,external_node_util_.stripVTControlCharacters)(exit.stderr),
-        programHas: (text) => program?.has(text) ?? false,
-    };
-    const reading = readTranscript(transcript, framework);
-    const caseOf = reading.caseOf ?? markedCaseOf(prepared.build.cases);
-    const outcome = outcome_outcomeOf(exit, reading.failures.length > 0, test.expect);
-    const shown = (text) => clip(maskSecrets(text, prepared.env).replaceAll(`${session.workspace.tree}/`, ''), 500);
-    const failures = failuresOf(exit, prepared, outcome, reading)
-        .slice(0, 200)
-        .map((failure) => {
-        const stack = locate(failure, prepared);
-        const { signal, exitStatus, printed, tally } = failure;
-        return {
-            message: shown(failure.message),
-            case: failure.case ?? (stack[0] && caseOf(stack[0])),
-            stack,
-            signal,
-            exitStatus,
-            printed: printed ? shown(printed) : undefined,
-            tally,
-        };
-    });
-    const run = {
-        ...emptyRun(prepared, tool),
-        outcome,
-        failures,
-        cases: reading.cases,
-        casesPassed: outcome === 'failed' && reading.ran ? Math.max(0, reading.ran - failures.length) : undefined,
-        seconds: exit.seconds,
-    };
-    const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];
-    // Valgrind calls a deliberate trap unrecognised too, but not unhandled.
-    const instruction = /unhandled instruction.*/.exec(log)?.[0];
-    if (library)
-        run.unchecked = sharedLibraryHint(library);
-    else if (instruction && outcome !== 'passed' && (exit.signal ?? 'SIGILL') === 'SIGILL')
-        run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${clip(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
-    else if (reading.ran === 0 && outcome === 'passed') {
-        if (framework?.mayBeEmpty)
-            run.idle = true;
-        else if (test.leftOut?.length)
-            run.outcome = 'skipped';
-        else
-            run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
-    }
-    const call = /WARNING: unhandled \S+ syscall: (\d+)/.exec(log)?.[1];
-    if (call && outcome !== 'passed')
-        run.valgrindSaid = `Valgrind ${session.valgrind.version} does not know system call ${call}, and makes it fail. A newer Valgrind may know it`;
-    return { run, caseOf };
-}
-/** Says why a tool left nothing that can be read. */
-function whyNoOutput(tool, { exit, log }) {
-    const said = /^valgrind: .*(?:\n(?:valgrind:| ).*){0,8}|FATAL: .*(?:\n.*){0,2}/m
-        .exec(`${exit.stderr}\n${log}`)?.[0]
-        .replace(/valgrind:|==\d+==/g, '')
-        .replace(/\s+/g, ' ')
-        .trim();
-    if (said?.includes('failed to start tool'))
-        return `${tool} is missing from this Valgrind. Install a whole one: \`sudo apt-get install valgrind\`.`;
-    if (said?.includes('function redirection'))
-        return "Valgrind needs the C library's symbols. Install them: `sudo apt-get install libc6-dbg`.";
-    if (/Private file creation failed|safe_fd/.test(`${exit.stderr}\n${log}`))
-        return 'The limit on open files is too high for Valgrind. Run `ulimit -n 65536` first, or install util-linux, whose `prlimit` lowers it.';
-    if (said)
-        return `Valgrind stopped: ${clip(said, 400)} Check \`valgrind-args\` and \`suppressions\`, or try a newer Valgrind.`;
-    const cause = exit.signal
-        ? `the run was killed by ${exit.signal}`
-        : 'the program was replaced by an exec, or Valgrind was stopped';
-    return `The output of ${tool} is empty or truncated: ${cause}. Check the disk's space, the memory and any \`runner\`, or \`exclude\` the test.`;
-}
-const IDLE_SCRIPT = "It started none of the project's programs, or only static ones, so nothing was measured.";
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/combine.ts
-
-const frameNumbers = new WeakMap();
-const frameTexts = new Map();
-const MOST_COMMANDS = 50;
-function combine_signature({ kind, indirect, tolerated, stack, related }) {
-    const numbered = (frame) => {
-        if (!frameNumbers.has(frame))
-            frameNumbers.set(frame, getOrCreate(frameTexts, JSON.stringify(frame), () => frameTexts.size));
-        return frameNumbers.get(frame) ?? 0;
-    };
-    return [
-        kind,
-        indirect,
-        tolerated,
-        stack.map(numbered),
-        ...related.map((other) => other.stack.map(numbered)),
-    ].join(';');
-}
-/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
-function combine(observations, how) {
-    return [...groupBy(observations, combine_signature).values()].map((same) => same.reduce((all, next) => {
-        if (how === 'largest')
-            return next.count > all.count ? next : all;
-        return {
-            ...all,
-            count: all.count + next.count,
-            commands: next.commands
-                ? unique([...(all.commands ?? []), ...next.commands]).slice(0, MOST_COMMANDS)
-                : all.commands,
-            bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
-        };
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/stacks.ts
-/** Keeps the frames down to the project's last: the rest are the harness's, and differ between toolchains. */
-function trimStack(stack) {
-    const last = stack.findLastIndex((frame) => frame.own);
-    return stack
-        .slice(0, last < 0 ? 12 : last + 1)
-        .filter((frame) => !frame.object?.startsWith('grindgate-') || frame.function === 'grindgate_fault');
-}
-/** The case that a stack belongs to: that of its outermost frame in one. */
-function caseIn(stack, caseOf) {
-    for (const frame of stack.toReversed()) {
-        const name = caseOf(frame);
-        if (name)
-            return name;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/measure/execution/frames.ts
-
-
-
-
-
-
-
-
-/** Drops what changes from build to build: clone suffixes, symbol versions and Rust's hashes. */
-function plainName(symbol) {
-    const plain = symbol
-        .replace(/ \[clone [^\]]*\]|::h[0-9a-f]{16}\b|\[[0-9a-f]{12,16}\]|@.*/g, '')
-        .replace(/(\.(part|isra|constprop|cold|lto_priv|llvm|localalias)(\.\d+)?)+$/, '');
-    return clip(plain, 400);
-}
-/** Valgrind 3.18 leaves Rust's newer symbols mangled. */
-async function demangle(symbols) {
-    const mangled = [...new Set(symbols)].filter((symbol) => /^_R[A-Z][\w.]+$/.test(symbol));
-    if (mangled.length === 0)
-        return (symbol) => symbol;
-    const lines = (await runProgram(['c++filt', '-i'], { input: `${mangled.join('\n')}\n` })).stdout.split('\n');
-    const names = new Map(mangled.map((symbol, index) => [symbol, lines[index] || symbol]));
-    return (symbol) => names.get(symbol) ?? symbol;
-}
-/** Tells the project's own code from everything else. */
-class Frames {
-    tree;
-    sources;
-    builtIn;
-    ownFiles = new Map();
-    outlines = new Map();
-    files;
-    constructor(tree, sources, 
-    /** The folders under which a tool sees what the project built. */
-    builtIn) {
-        this.tree = tree;
-        this.sources = sources;
-        this.builtIn = builtIn;
-    }
-    /** The path in the repository. A generated file or a vendored crate is no place for an annotation. */
-    ownFile(path) {
-        if (!path)
-            return undefined;
-        return getOrCreate(this.ownFiles, path, () => {
-            const full = (0,external_node_path_.normalize)(path);
-            if (!isInside(full, this.tree))
-                return undefined;
-            const file = (0,external_node_path_.relative)(this.tree, full);
-            const crate = /^(.*\bvendor\/[^/]+)\//.exec(file)?.[1];
-            const vendored = crate !== undefined && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.sources, crate, '.cargo-checksum.json'));
-            const source = (0,external_node_path_.join)(this.sources, file);
-            return isFile(source) && !vendored && !isFrameworkFile(file, () => (0,external_node_fs_.readFileSync)(source, 'latin1'))
-                ? file
-                : undefined;
-        });
-    }
-    /** Finds a source whose path is relative to wherever the compiler ran. */
-    locate(path, likelyFolder) {
-        const direct = (0,external_node_path_.resolve)(likelyFolder, path);
-        if (path.startsWith('/') || this.ownFile(direct))
-            return direct;
-        this.files ??= filesUnder(this.sources).map((file) => (0,external_node_path_.join)(this.tree, (0,external_node_path_.relative)(this.sources, file)));
-        const tail = (0,external_node_path_.join)('/', path);
-        const matches = this.files.filter((file) => file.endsWith(tail));
-        return matches.length === 1 ? matches[0] : undefined;
-    }
-    isBuilt(object) {
-        return !/\/grindgate-\w+\.so$/.test(object) && this.builtIn.some((folder) => isInside(object, folder));
-    }
-    /** The text of one of the project's own files. */
-    source(file) {
-        return getOrCreate(this.outlines, file, () => outline(file, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.sources, file), 'utf8')));
-    }
-    functionAt(file, line = 0) {
-        return file && functionAt(this.source(file), line)?.name;
-    }
-    frame({ function: name, path, line, object }) {
-        const file = line ? this.ownFile(path) : undefined;
-        return {
-            // With link-time optimisation, Valgrind has no name for a function that was inlined from another file.
-            function: name === 'UnknownInlinedFun' ? this.functionAt(file, line) : name && plainName(name),
-            file: file ?? (path && (0,external_node_path_.basename)(path)),
-            line,
-            own: file !== undefined,
-            object: object && !this.isBuilt(object) ? (0,external_node_path_.basename)(object) : undefined,
-        };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/asan/parser.ts
-
-
-function kindOf(type, access) {
-    if (/double-free|bad-free|attempting|mismatch/.test(type))
-        return 'invalid-free';
-    return /WRITE/.test(access) ? 'invalid-write' : /READ/.test(access) ? 'invalid-read' : type.toLowerCase();
-}
-/** `locate` makes a path absolute: gcc's sanitizer prints it as the compiler was given it. */
-function parseAsan(log, frames, locate) {
-    return log
-        .split(/^==\d+==ERROR: AddressSanitizer: /m)
-        .slice(1)
-        .map((report) => {
-        const stacks = [];
-        const lines = (report.split(/^SUMMARY: /m)[0] ?? '').split('\n');
-        lines.forEach((line, index) => {
-            const [marker, depth, name, path = '', number, object] = line.split('\t');
-            if (marker !== 'frame')
-                return;
-            if (depth === '0')
-                stacks.push({
-                    label: (lines[index - 1] ?? '').replace(/0x[0-9a-f]+ ?| by thread T\d+|:$/g, '').trim(),
-                    stack: [],
-                });
-            const known = (text) => text === '<null>' ? undefined : text;
-            stacks.at(-1)?.stack.push(frames.frame({
-                function: known(name),
-                path: known(path) && locate(path),
-                line: Number(number) || undefined,
-                object,
-            }));
-        });
-        const type = /^SUMMARY: AddressSanitizer: (\S+)/m.exec(report)?.[1] ?? /^\S*/.exec(report)?.[0] ?? '';
-        const access = /^(READ|WRITE) of size \d+|(READ|WRITE) memory access/m.exec(report)?.[0] ?? '';
-        const variable = /'([^']+)'(?: \(line \d+\))? <== Memory access|global variable '([^']+)'/.exec(report);
-        const name = variable?.[1] ?? variable?.[2];
-        return {
-            kind: kindOf(type, access),
-            message: [`AddressSanitizer: ${type}`, access.toLowerCase(), name && `next to \`${name}\``]
-                .filter(Boolean)
-                .join(', '),
-            stack: trimStack(stacks[0]?.stack ?? []),
-            related: stacks.slice(1).map(({ label, stack }) => ({ label, stack: trimStack(stack) })),
-            count: 1,
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/asan/asan.ts
-
-
-
-
-
-
-
-const MAX_LOG_BYTES = 16 << 20;
-function options(folder) {
-    return [
-        `log_path=${folder}/asan.log`,
-        // An old error must not hide a new one behind it. Leaks are memcheck's.
-        'halt_on_error=0',
-        'detect_leaks=0',
-        'allow_addr2line=1',
-        'allocator_may_return_null=1',
-        'verify_asan_link_order=0',
-        'stack_trace_format="frame\t%n\t%f\t%s\t%l\t%m"',
-    ].join(':');
-}
-const asan = {
-    name: 'asan',
-    variant: {
-        name: 'asan',
-        compilerFlags: ['-fsanitize=address', '-fsanitize-recover=address', '-fno-omit-frame-pointer'],
-        // Programs that the build runs, such as configure's probes, need not free their memory.
-        env: { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' },
-        needsC: { feature: 'AddressSanitizer' },
-    },
-    runsFailingTests: true,
-    debug: () => ({ gdbCommands: ['set environment ASAN_OPTIONS detect_leaks=0:abort_on_error=1', 'run'] }),
-    measure(prepared) {
-        return execute(prepared, { tool: 'asan', env: (folder) => ({ ASAN_OPTIONS: options(folder) }) }, (execution) => {
-            const { run, caseOf } = readOutcome(prepared, execution);
-            const log = execution
-                .files(/^asan\.log/)
-                .map((path) => readStart(path, MAX_LOG_BYTES).toString())
-                .join('\n');
-            const locate = (path) => prepared.frames.locate(path, prepared.test.cwd) ?? (0,external_node_path_.resolve)('/', path);
-            run.observations = combine(parseAsan(log, prepared.frames, locate), 'add').map((seen) => ({
-                ...seen,
-                case: caseIn(seen.stack, caseOf),
-            }));
-            if (prepared.program && !prepared.program.elf.mentions('__asan_init'))
-                run.unchecked =
-                    'It was not built with AddressSanitizer. Have the build call the compiler by name, or through CC.';
-            else if (/Shadow memory range interleaves|AddressSanitizer failed to allocate|CHECK failed/.test(log + execution.exit.stderr))
-                run.unchecked =
-                    'AddressSanitizer could not start. Use a newer compiler, or `sudo sysctl vm.mmap_rnd_bits=28`.';
-            return { ...run, cases: [] };
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/build/variant.ts
-
-const PLAIN = { name: 'plain', compilerFlags: [] };
-function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
-    if (ownCompiler && needsC && !needsC.fallback)
-        throw new GateError(`${ownCompiler} has no ${needsC.feature}, so \`${name}\` needs a C or C++ build. Remove \`${name}\` from \`tools\`.`);
-}
-
-;// CONCATENATED MODULE: ./src/measure/execution/inputs.ts
-// Learns from Valgrind's trace of system calls what a run depended on.
-
-
-
-
-
-
-/** Calls that depend on nothing outside the process and its open files. Any call not listed forbids reuse. */
-const CONTAINED = /^(brk|mmap2?|munmap|mremap|mprotect|madvise|p?readv?(64)?|p?writev?(64)?|close|l?lseek|(new)?fstat|fcntl|dup[23]?|pipe2?|ioctl|p?poll|futex|arch_prctl|prctl|set_tid_address|set_robust_list|rseq|prlimit64|getrlimit|rt_sig\w+|sigaltstack|exit(_group)?|get(p|t|u|g|eu|eg)id|getcwd|getrandom|sched_\w+|fsync|fdatasync|ftruncate|umask|getdents(64)?)$/;
-const TIMING = /^(clock_\w+|gettimeofday|time|times|getrusage|nanosleep|clone3?|timer_\w+)$/;
-const READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
-const CHANGES = /^(unlink(at)?|mkdir(at)?|rmdir|rename(at2?)?|creat|f?chmod(at)?)$/;
-const AMBIENT = /^\/(proc\/(self|\d+)\/|sys\/(fs\/cgroup|devices\/system\/cpu)|dev\/(null|zero|u?random|std\w+)$)/;
-const WRITING = external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_RDWR | external_node_fs_.constants.O_CREAT | external_node_fs_.constants.O_TRUNC;
-function isFolderNow(path) {
-    try {
-        return (0,external_node_fs_.statSync)(path).isDirectory();
-    }
-    catch {
-        return false;
-    }
-}
-/** A folder can be listed however it was opened, so `isFolder` is asked, and not the call's flags. */
-function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
-    const paths = new Set();
-    let contained = log.includes('SYSCALL[') && !log.includes('clone(fork)');
-    for (const [, name = '', args = ''] of log.matchAll(/^SYSCALL\[\d+,\d+\]\( *\d+\) (?!\.\.\.|unimplemented|--\d+-- WARNING)(?:sys_)?(\w*) ?(.*)/gm)) {
-        if (CONTAINED.test(name) || (allowTiming && TIMING.test(name)))
-            continue;
-        const [, folder, written, flags] = /^\( (?:(-?\d+), )?0x[0-9a-f]+\((.*)\)(?:, ([^,() ]+))?[^()]* \)/.exec(args) ?? [];
-        if (written === '' || written === '(null)')
-            continue;
-        const isPlain = written !== undefined &&
-            !written.includes('\uFFFD') &&
-            (written.startsWith('/') || !folder || /^(4294967196|-100|18446744073709551516)$/.test(folder));
-        const path = (0,external_node_path_.resolve)(cwd, written ?? '');
-        // A rename has two paths.
-        const isOurs = written
-            ?.split(/\), (?:-?\d+, )?0x[0-9a-f]+\(/)
-            .every((part) => part.startsWith('/') && isInside((0,external_node_path_.resolve)(part), scratch));
-        if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
-            continue;
-        if (isPlain && READS.test(name))
-            paths.add(name.startsWith('open') && isFolder(path) ? `${path}/` : path);
-        if (!isPlain ||
-            !READS.test(name) ||
-            (name.startsWith('open') && Number(flags) & WRITING) ||
-            /^\/(proc|sys|dev)\//.test(path))
-            contained = false;
-    }
-    return { paths: [...paths].sort(byText), contained };
-}
-function stateOf(path) {
-    try {
-        const link = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
-        if (!link)
-            return null;
-        const stats = link.isSymbolicLink() ? (0,external_node_fs_.statSync)(path) : link;
-        const content = stats.isFile() ? digestFile(path) : path.endsWith('/') && (0,external_node_fs_.readdirSync)(path).sort(byText);
-        return [link.isSymbolicLink() && (0,external_node_fs_.readlinkSync)(path), stats.mode, content];
-    }
-    catch (error) {
-        return error.code;
-    }
-}
-/** The state, now, of all that a run with these paths depends on. */
-function digestInputs(prepared, paths) {
-    const { tree } = prepared.session.workspace;
-    const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`));
-    return digest([
-        prepared.program?.digest,
-        prepared.argv,
-        prepared.command,
-        significantVariables(prepared.env),
-        prepared.test.expect,
-        paths,
-        states,
-    ]);
-}
-function inputsOf(prepared, { log, logTruncated }) {
-    const { tree, io } = prepared.session.workspace;
-    const trace = readTrace(log, prepared.test.cwd, io, prepared.framework?.timesCases ?? false);
-    const paths = trace.paths.map((path) => isInside(path, tree) ? `${(0,external_node_path_.relative)(tree, path) || '.'}${path.endsWith('/') ? '/' : ''}` : path);
-    return { paths, digest: trace.contained && !logTruncated ? digestInputs(prepared, paths) : undefined };
-}
-/** Whether the run's system calls can be traced: only for a program of the project's, without a `runner`. */
-function isTraced({ session, program }) {
-    return program !== undefined && !session.valgrind.wrapped;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/arguments.ts
-
-
-
-
-/** Gungraun's geometry. Left alone, Valgrind would copy the caches of whichever processor the runner has. */
-const CACHE_SIM = [
-    '--cache-sim=yes',
-    '--branch-sim=yes',
-    '--I1=32768,8,64',
-    '--D1=32768,8,64',
-    '--LL=8388608,16,64',
-];
-/** Everything under main and in other threads, which leaves out the loader. */
-const PROGRAM_SCOPE = ['--toggle-collect=main', '--toggle-collect=start_thread'];
-/** Dumps the counts after each case. Callgrind drops a pattern that it is given twice, hence the `?`. */
-function dumpAround(patterns) {
-    return patterns.flatMap((pattern) => [`--zero-before=${pattern}`, `--dump-after=?${pattern.slice(1)}`]);
-}
-function noiseFile({ session }) {
-    const path = (0,external_node_path_.join)(session.workspace.io, 'noise');
-    if (!(0,external_node_fs_.existsSync)(path))
-        (0,external_node_fs_.writeFileSync)(path, (0,external_node_crypto_.createHash)('shake128', { outputLength: 2 << 20 }).digest());
-    return path;
-}
-function launchFor(prepared, plan) {
-    const { settings } = prepared.session;
-    const given = settings['valgrind-args'].callgrind ?? [];
-    const ownScope = given.some((arg) => /^--(toggle-collect|collect-atstart|instr-atstart)=/.test(arg));
-    const args = (folder, scope, parts) => [
-        '--tool=callgrind',
-        `--callgrind-out-file=${folder}/callgrind.out.%p`,
-        '--combine-dumps=yes',
-        '--separate-recs=1',
-        ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
-        ...parts,
-        ...(settings['cache-sim'] ? CACHE_SIM : []),
-        ...given,
-    ];
-    // A forked child would count again what its parent had counted.
-    const programArgs = (folder) => args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.detailed ? ['--separate-callers=48'] : [])]);
-    const threads = prepared.framework?.caseThreads;
-    return {
-        tool: 'callgrind',
-        ...(threads
-            ? {
-                args: (folder) => args(folder, [`--toggle-collect=${threads.start}`], dumpAround(threads.perCase)),
-                childArgs: programArgs,
-            }
-            : { args: programArgs }),
-        preloads: ['steady'],
-        env: () => ({
-            LD_BIND_NOW: '1',
-            GRINDGATE_COUNTING: '1',
-            ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
-        }),
-        trace: isTraced(prepared) && settings.cache,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/execution/read-in-chunks.ts
-
-
-
-const MAX_FILE_BYTES = 2 * 2 ** 30;
-const MAX_ITEM_BYTES = 4 << 20;
-class UnreadableOutput extends GateError {
-}
-/**
- * Streams a tool's file through a window of fixed size. `consume` returns how many bytes it has finished with,
- * and sees the rest again with more behind it.
- */
-function readInChunks(path, consume) {
-    const fd = (0,external_node_fs_.openSync)(path, 'r');
-    try {
-        const { size } = (0,external_node_fs_.fstatSync)(fd);
-        if (size > MAX_FILE_BYTES)
-            throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} is larger than the limit of 2 GB`);
-        const buffer = Buffer.allocUnsafe(Math.min(size + 1, MAX_ITEM_BYTES));
-        for (let held = 0, read; (read = (0,external_node_fs_.readSync)(fd, buffer, held, buffer.length - held, null)) > 0;) {
-            const filled = held + read;
-            const used = consume(buffer.subarray(0, filled));
-            held = buffer.copy(buffer, 0, used, filled);
-            if (held === buffer.length)
-                throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} has an entry larger than the limit of 4 MB`);
-        }
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(fd);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/parser.ts
-// Reads callgrind's profile format straight from bytes: nearly every line is a few numbers, and making a string
-// of each would take most of the time.
-
-
-
-const [NEWLINE, SPACE, STAR, PLUS, MINUS, ZERO, NINE] = [10, 32, 42, 43, 45, 48, 57];
-const MAX_EVENTS = 64;
-function readCallgrind(path, isOwn) {
-    const file = { pid: 0, command: '', events: [], parts: [], complete: false };
-    const names = { object: new Map(), path: new Map() };
-    const symbols = new Map();
-    const zeros = () => file.events.map(() => 0);
-    let part = { trigger: '', costs: new Map(), totals: [] };
-    let [object, functionPath, currentPath] = ['', '', ''];
-    let [calleeObject, calleePath] = [];
-    let callee;
-    let costs;
-    /** Where the next cost line goes, if it is a call's. */
-    let call;
-    let [countsLines, callsElsewhere] = [false, false];
-    let positions = 1;
-    let line = 0;
-    /** `(12) name` defines a number, and `(12)` uses it. */
-    const split = (value) => {
-        const close = value.charCodeAt(0) === 40 && value.charCodeAt(1) <= NINE ? value.indexOf(')') : -1;
-        return close < 0
-            ? [value, value]
-            : [value.slice(0, close), close + 1 < value.length ? value.slice(close + 2) : undefined];
-    };
-    const named = (table, value) => {
-        const [key, name] = split(value);
-        if (name !== undefined)
-            table.set(key, name);
-        return table.get(key) ?? '';
-    };
-    const symbol = (value, where, within) => {
-        const [key, name] = split(value);
-        const known = symbols.get(key);
-        if (known && (name === undefined || name === known.name))
-            return known;
-        const defined = { name: name ?? '???', path: where, object: within };
-        symbols.set(key, defined);
-        return defined;
-    };
-    const header = (text) => {
-        const [, key, value = ''] = /^(\w+): *(.*)/s.exec(text) ?? [];
-        if (key === 'pid')
-            file.pid = Number(value);
-        else if (key === 'cmd')
-            file.command = value;
-        else if (key === 'positions')
-            positions = value.trim().split(' ').length;
-        else if (key === 'events')
-            file.events = value.trim().split(' ', MAX_EVENTS);
-        else if (key === 'desc' && value.startsWith('Trigger: '))
-            part.trigger = value.slice(9);
-        else if (key === 'totals') {
-            part.totals = zeros();
-            for (const { own } of part.costs.values())
-                own.forEach((value, event) => (part.totals[event] = (part.totals[event] ?? 0) + value));
-            if (part.totals[0] !== parseInt(value))
-                throw new UnreadableOutput(`the costs in ${(0,external_node_path_.basename)(path)} do not add up to its total`);
-            file.parts.push(part);
-            file.complete = true;
-            part = { trigger: '', costs: new Map(), totals: [] };
-            costs = undefined;
-        }
-        else if (key === 'part')
-            file.complete = false;
-    };
-    const directive = (text) => {
-        const equals = text.indexOf('=');
-        const value = text.slice(equals + 1);
-        switch (text.slice(0, Math.min(Math.max(equals, 0), 6))) {
-            case 'calls':
-                if (!costs || !callee)
-                    throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} has a call outside any function`);
-                {
-                    const edge = getOrCreate(costs.calls, callee, () => ({ count: 0, inclusive: zeros() }));
-                    edge.count += parseInt(value) || 0;
-                    call = edge.inclusive;
-                    callsElsewhere = countsLines && !isOwn(callee.path);
-                }
-                calleeObject = calleePath = undefined;
-                return;
-            case 'cfn':
-                callee = symbol(value, calleePath ?? currentPath, calleeObject ?? object);
-                return;
-            case 'cfi':
-            case 'cfl':
-                calleePath = named(names.path, value);
-                return;
-            case 'cob':
-                calleeObject = named(names.object, value);
-                return;
-            case 'ob':
-                object = named(names.object, value);
-                return;
-            case 'fl':
-                currentPath = functionPath = named(names.path, value);
-                return;
-            case 'fi':
-            case 'fe':
-                currentPath = named(names.path, value);
-                break;
-            case 'fn':
-                costs = getOrCreate(part.costs, symbol(value, currentPath, object), () => ({
-                    own: zeros(),
-                    lines: new Map(),
-                    calls: new Map(),
-                }));
-                functionPath = currentPath;
-                break;
-            case 'jfi':
-                named(names.path, value);
-                return;
-            case 'jfn':
-                symbol(value, currentPath, object);
-                return;
-            default:
-                return header(text);
-        }
-        countsLines = currentPath === functionPath && isOwn(currentPath);
-    };
-    readInChunks(path, (window) => {
-        const end = window.lastIndexOf(NEWLINE) + 1;
-        for (let at = 0; at < end; at++) {
-            let byte = window[at];
-            if (byte === NEWLINE)
-                continue;
-            if (byte > NINE || byte < STAR) {
-                const stop = window.indexOf(NEWLINE, at);
-                directive(window.toString('utf8', at, stop));
-                at = stop;
-                continue;
-            }
-            if (!costs)
-                throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} has costs outside any function`);
-            const into = call ?? costs.own;
-            for (let column = -positions; byte !== NEWLINE; column++) {
-                const sign = byte;
-                let value = 0;
-                for (; byte !== SPACE && byte !== NEWLINE; byte = window[++at])
-                    if (byte >= ZERO && byte <= NINE)
-                        value = value * 10 + byte - ZERO;
-                while (byte === SPACE)
-                    byte = window[++at];
-                if (column === -1)
-                    line = sign === PLUS ? line + value : sign === MINUS ? line - value : sign === STAR ? line : value;
-                else if (column >= 0 && column < into.length) {
-                    into[column] = into[column] + value;
-                    if (column === 0 && (call ? callsElsewhere : countsLines))
-                        costs.lines.set(line, (costs.lines.get(line) ?? 0) + value);
-                }
-            }
-            call = undefined;
-        }
-        return end;
-    });
-    return file;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/profile.ts
-// Sums callgrind's parts into what a Run keeps: metrics, functions and the cost of each case.
-
-
-
-const ALLOCATOR = /^(malloc|calloc|realloc|free|cfree|posix_memalign|aligned_alloc|memalign)$/;
-/** A call that costs less than this share of the test would not show in a flame graph. */
-const VISIBLE_SHARE = 1 / 5000;
-function addCosts(into, values) {
-    values.forEach((value, event) => (into[event] = (into[event] ?? 0) + value));
-    return into;
-}
-/** Estimated cycles = L1 hits + 5 × last-level hits + 35 × RAM hits, as in Gungraun. */
-function metricsOf(events, values) {
-    const total = (...names) => sum(names, (name) => values[events.indexOf(name)]);
-    const metrics = { instructions: total('Ir') };
-    if (events.includes('Dr')) {
-        const [accesses, missedFirst, ram] = [
-            total('Ir', 'Dr', 'Dw'),
-            total('I1mr', 'D1mr', 'D1mw'),
-            total('ILmr', 'DLmr', 'DLmw'),
-        ];
-        const [first, last] = [accesses - missedFirst, missedFirst - ram];
-        Object.assign(metrics, {
-            'l1-hits': first,
-            'll-hits': last,
-            'ram-hits': ram,
-            'reads-writes': accesses,
-            cycles: first + 5 * last + 35 * ram,
-        });
-    }
-    if (events.includes('Bcm'))
-        metrics['branch-mispredicts'] = total('Bcm', 'Bim');
-    return metrics;
-}
-function namer(parts, frames, plain) {
-    const tidy = (name, object) => /^0x[0-9a-f]+$/.test(name)
-        ? `(unnamed${object.includes('/') ? ` in ${(0,external_node_path_.basename)(object)}` : ''})`
-        : plainName(plain(name));
-    const contextOf = (symbol) => symbol.name.split(/'(?![a-z_]\w*[,> ])/);
-    // Callgrind files a function under whichever file an inlined first instruction came from.
-    const homes = new Map();
-    for (const part of parts)
-        for (const symbol of part.costs.keys()) {
-            const file = frames.ownFile(symbol.path);
-            const key = `${symbol.object}\0${contextOf(symbol)[0] ?? ''}`;
-            if (file && !(homes.has(key) && /\.h\w*$/.test(file)))
-                homes.set(key, file);
-        }
-    const known = new Map();
-    return (symbol) => getOrCreate(known, symbol, () => {
-        const [name = '', ...callers] = contextOf(symbol);
-        const own = frames.ownFile(symbol.path);
-        return {
-            name: tidy(name, symbol.object),
-            file: own && !/\.h\w*$/.test(own) ? own : homes.get(`${symbol.object}\0${name}`),
-            callers: callers.map((caller) => tidy(caller, '')),
-        };
-    });
-}
-function profileOf(parts, nameOf, frames) {
-    const functions = new Map();
-    const bySymbol = new Map();
-    const functionOf = (symbol) => getOrCreate(bySymbol, symbol, () => {
-        const { name, file } = nameOf(symbol);
-        return getOrCreate(functions, `${file ?? ''}\0${name}`, () => ({
-            index: functions.size,
-            name,
-            file,
-            cost: 0,
-            calls: 0,
-            lines: new Map(),
-        }));
-    });
-    const least = sum(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
-    const edges = new Map();
-    for (const part of parts)
-        for (const [symbol, costs] of part.costs) {
-            const caller = functionOf(symbol);
-            caller.cost += costs.own[0] ?? 0;
-            if (frames.ownFile(symbol.path) === caller.file)
-                for (const [line, cost] of costs.lines)
-                    caller.lines.set(line, (caller.lines.get(line) ?? 0) + cost);
-            for (const [target, { count, inclusive }] of costs.calls) {
-                const callee = functionOf(target);
-                callee.calls += count;
-                // Most calls are far too cheap to show, and keeping them would take most of the memory.
-                if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file))
-                    continue;
-                const edge = getOrCreate(edges, caller.index * 2 ** 26 + callee.index, () => [caller.index, callee.index, 0, 0]);
-                edge[2] += count;
-                edge[3] += inclusive[0] ?? 0;
-            }
-        }
-    const all = [...functions.values()];
-    return {
-        functions: all.map(({ name, file, cost, calls, lines }) => ({
-            name,
-            file,
-            cost,
-            calls,
-            lines: lines.size > 0 ? [...lines] : undefined,
-        })),
-        edges: [...edges.values()].filter(([caller, callee, , cost]) => cost >= least || (all[caller]?.file && all[callee]?.file)),
-    };
-}
-function breakdownOf(entries, nameOf) {
-    const functions = new Map();
-    let [allocatorCalls, allocatorCost] = [0, 0];
-    for (const [symbol, costs] of entries) {
-        const { name } = nameOf(symbol);
-        functions.set(name, (functions.get(name) ?? 0) + (costs.own[0] ?? 0));
-        if (ALLOCATOR.test(name))
-            continue;
-        for (const [callee, { count, inclusive }] of costs.calls)
-            if (ALLOCATOR.test(nameOf(callee).name)) {
-                allocatorCalls += count;
-                allocatorCost += inclusive[0] ?? 0;
-            }
-    }
-    return { functions: [...functions], allocatorCalls, allocatorCost };
-}
-/** For cases that are functions: all that each one spent, and the entries that lie under it. */
-function functionCases(parts, nameOf, caseOf) {
-    const entries = parts.flatMap((part) => [...part.costs]);
-    const cases = new Map();
-    const caseNamed = new Map();
-    for (const [symbol, costs] of entries) {
-        const { name, file } = nameOf(symbol);
-        const found = file && caseOf({ function: name, file, line: [...costs.lines.keys()][0], own: true });
-        if (found)
-            caseNamed.set(name, found);
-    }
-    for (const [symbol, costs] of entries) {
-        const { name, file, callers } = nameOf(symbol);
-        const own = file && caseNamed.get(name);
-        const outer = callers.map((caller) => caseNamed.get(caller)).findLast(Boolean) ?? own;
-        if (outer)
-            getOrCreate(cases, outer, () => ({ costs: [], entries: [] })).entries.push([symbol, costs]);
-        if (!own)
-            continue;
-        const total = addCosts(getOrCreate(cases, own, () => ({ costs: [], entries: [] })).costs, costs.own);
-        for (const [callee, { inclusive }] of costs.calls)
-            if (nameOf(callee).name !== name)
-                addCosts(total, inclusive);
-    }
-    return cases;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/counts.ts
-// Makes a Run from callgrind's files.
-
-
-
-
-
-
-
-
-
-function readFiles(prepared, execution) {
-    const { frames, test, session } = prepared;
-    return execution
-        .files(/^callgrind\.out\./)
-        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined))
-        .filter(({ command, parts }) => {
-        const word = command.trim().split(' ')[0] ?? '';
-        const path = (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(word));
-        return (parts.length > 0 && word.includes('/') && (!isFile(path) || (frames.isBuilt(path) && isElf(path))));
-    });
-}
-/** Cuts the parts into one list for each case that ran. What follows the last case is the harness's. */
-function partsByCase(file) {
-    const tests = [[]];
-    for (const part of file.parts) {
-        tests.at(-1)?.push(part);
-        if (part.trigger.startsWith('--dump-after'))
-            tests.push([]);
-    }
-    return tests.slice(0, -1);
-}
-function orderedCases({ run }, names, { build }) {
-    if (run.cases.length > 0)
-        return run.cases;
-    const failed = new Set(run.failures.map((failure) => failure.case));
-    return unique(build.cases.map(({ name }) => name))
-        .filter((name) => names.includes(name))
-        .map((name) => ({ name, outcome: failed.has(name) ? 'failed' : 'passed' }));
-}
-async function readCounts(prepared, execution, plan) {
-    const reading = readOutcome(prepared, execution);
-    const { run } = reading;
-    const symbols = new Map();
-    if (run.outcome !== 'passed' || run.idle || run.unchecked) {
-        if (execution.files(/^callgrind\.out\./).length === 0 && prepared.program)
-            run.unchecked ??= whyNoOutput('callgrind', execution);
-        return { run, symbols };
-    }
-    const files = readFiles(prepared, execution);
-    const [first] = files;
-    if (!first && !prepared.program)
-        return { run: { ...run, idle: true, notes: [IDLE_SCRIPT] }, symbols };
-    const own = files.find((file) => file.pid === execution.exit.pid) ?? first;
-    if (!own || !files.every((file) => file.complete))
-        return { run: { ...run, unchecked: whyNoOutput('callgrind', execution) }, symbols };
-    const perTest = prepared.framework?.caseThreads ? partsByCase(own) : undefined;
-    const parts = files.flatMap((file) => (file === own && perTest ? perTest.flat() : file.parts));
-    const raw = unique(parts.flatMap((part) => [...part.costs.keys()].map(({ name }) => name)));
-    const plain = await demangle(raw);
-    if (prepared.test.functions?.length)
-        for (const name of raw)
-            symbols.set(name, plainName(plain(name)));
-    const nameOf = namer(parts, prepared.frames, plain);
-    const totalOf = (some) => some.reduce((total, part) => addCosts(total, part.totals), []);
-    let costs;
-    if (perTest) {
-        const ran = run.cases.filter(({ outcome }) => outcome !== 'skipped');
-        if (ran.length !== perTest.length)
-            run.notes.push('Its instructions could not be divided among its cases.');
-        costs = new Map((ran.length === perTest.length ? perTest : []).map((some, index) => [
-            ran[index]?.name ?? '',
-            { costs: totalOf(some), entries: some.flatMap((part) => [...part.costs]) },
-        ]));
-    }
-    else
-        costs = functionCases(parts, nameOf, reading.caseOf);
-    const dumps = groupBy(parts.filter(({ trigger }) => trigger.startsWith('Client Request: ')), ({ trigger }) => trigger.slice('Client Request: '.length));
-    run.cases = [
-        ...orderedCases(reading, [...costs.keys()], prepared).map((item) => {
-            const cost = costs.get(item.name);
-            if (!cost?.costs[0])
-                return item;
-            return {
-                ...item,
-                metrics: metricsOf(own.events, cost.costs),
-                breakdown: plan.detailed ? breakdownOf(cost.entries, nameOf) : undefined,
-            };
-        }),
-        ...[...dumps].map(([name, some]) => ({
-            name,
-            outcome: 'passed',
-            metrics: metricsOf(own.events, totalOf(some)),
-        })),
-    ];
-    run.metrics = metricsOf(own.events, totalOf(parts));
-    run.profile = profileOf(parts, nameOf, prepared.frames);
-    if (!run.metrics.instructions)
-        run.unchecked =
-            'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
-    if (isTraced(prepared) && prepared.session.settings.cache)
-        run.inputs = inputsOf(prepared, execution);
-    return { run, symbols };
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/callgrind.ts
-
-
-
-
-
-
-
-const callgrind = {
-    name: 'callgrind',
-    variant: PLAIN,
-    takesValgrindArgs: true,
-    metrics: ['instructions', ...CACHE_METRICS],
-    async measure(prepared, { earlier }) {
-        const count = (plan) => execute(prepared, launchFor(prepared, plan), (execution) => readCounts(prepared, execution, plan));
-        const patterns = prepared.test.functions ?? [];
-        const plan = { fixedRandom: true, detailed: earlier !== undefined && patterns.length === 0 };
-        let whole = await count(plan);
-        if (whole.run.outcome === 'failed' || whole.run.outcome === 'crashed') {
-            plan.fixedRandom = false;
-            whole = await count(plan);
-            if (whole.run.outcome === 'passed')
-                whole.run.notes.push('It fails with the fixed random values that keep counts exact, so it was counted with real ones.');
-        }
-        if (patterns.length === 0 || !whole.run.metrics)
-            return whole.run;
-        // The first run tells the exact symbols, clones and C++ signatures included.
-        const matching = (pattern) => [...whole.symbols].filter(([, name]) => matchesFunction(name, pattern)).map(([symbol]) => symbol);
-        const functions = patterns.map((pattern) => [pattern, matching(pattern).length > 0]);
-        const only = outermost(unique(patterns.flatMap(matching)), whole.symbols, whole.run);
-        if (only.length === 0)
-            return { ...whole.run, metrics: undefined, profile: undefined, cases: [], functions };
-        return { ...(await count({ ...plan, only })).run, functions };
-    },
-};
-/** Entering a second toggled function would turn collection off, so one that runs only inside another is left out. */
-function outermost(symbols, names, { profile }) {
-    const chosen = new Set(symbols.map((symbol) => names.get(symbol)));
-    const { functions = [], edges = [] } = profile ?? {};
-    const callers = groupBy(edges.filter(([caller, callee]) => caller !== callee), ([, callee]) => callee);
-    const isCovered = (index, seen) => callers
-        .get(index)
-        ?.every(([caller]) => seen.has(caller) || chosen.has(functions[caller]?.name) || isCovered(caller, seen.add(caller))) ?? false;
-    return symbols.filter((symbol) => {
-        const index = functions.findIndex(({ name }) => name === names.get(symbol));
-        return !isCovered(index, new Set([index]));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/heap.ts
-
-
-function numbersAfter(path, pattern) {
-    const found = [];
-    readInChunks(path, (window) => {
-        const end = window.lastIndexOf(10) + 1;
-        for (const [, value] of window.toString('latin1', 0, end).matchAll(pattern))
-            found.push(Number(value));
-        return end;
-    });
-    return found;
-}
-function largest(values) {
-    return values.reduce((a, b) => Math.max(a, b), 0);
-}
-function heapLaunch({ session }, tool, extra = []) {
-    return {
-        tool,
-        args: (folder) => [
-            `--tool=${tool}`,
-            `--${tool}-out-file=${folder}/${tool}.out.%p`,
-            ...extra,
-            ...(session.settings['valgrind-args'][tool] ?? []),
-        ],
-    };
-}
-/** `parse` gets the tool's files, one for each process, and returns nothing if none is whole. */
-function readHeap(prepared, execution, parse) {
-    const { run } = readOutcome(prepared, execution);
-    const metrics = parse(execution.files(new RegExp(`^${execution.tool}\\.out\\.`)));
-    if (!metrics && prepared.program && !execution.exit.timedOut)
-        run.unchecked ??= whyNoOutput(execution.tool, execution);
-    return {
-        ...run,
-        cases: [],
-        idle: run.idle ?? (!metrics && !prepared.program),
-        metrics: run.outcome === 'passed' ? metrics : undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/dhat/dhat.ts
-
-
-
-
-
-function dhatMetrics(paths) {
-    const whole = paths.filter((path) => /\]\s*\}\s*$/.test((0,external_node_fs_.readFileSync)(path, 'latin1').slice(-20)));
-    const total = (path, field) => sum(numbersAfter(path, new RegExp(`[{,]"${field}":(\\d+)`, 'g')), (value) => value);
-    if (whole.length === 0)
-        return undefined;
-    return {
-        'peak-heap': largest(whole.map((path) => total(path, 'gb'))),
-        'total-bytes': sum(whole, (path) => total(path, 'tb')),
-        allocations: sum(whole, (path) => total(path, 'tbk')),
-    };
-}
-const dhat = {
-    name: 'dhat',
-    variant: PLAIN,
-    takesValgrindArgs: true,
-    metrics: ['peak-heap', 'total-bytes', 'allocations'],
-    measure: (prepared) => execute(prepared, heapLaunch(prepared, 'dhat'), (execution) => readHeap(prepared, execution, dhatMetrics)),
-};
-
-;// CONCATENATED MODULE: ./src/config/leak-kinds.ts
-const LEAK_KIND_OPTION = /^--(show-leak-kinds|errors-for-leak-kinds|show-reachable|show-possibly-lost)=/;
-/** The kinds that may be asked for. Definite and indirect losses are always listed. */
-const leak_kinds_GATES = [
-    ['possible', 'possible-leaks'],
-    ['reachable', 'reachable'],
-];
-function lastValue({ 'valgrind-args': args }, option) {
-    return args.memcheck?.findLast((arg) => arg.startsWith(`--${option}=`))?.slice(option.length + 3);
-}
-function namesKind(list, kind) {
-    return list === 'all' || (list?.split(',').includes(kind) ?? false);
-}
-/** `fail-on`, and with `leaks` also the kinds that `--errors-for-leak-kinds` names. */
-function gatesOf(settings) {
-    const given = settings['fail-on'];
-    const kinds = given.includes('leaks') ? lastValue(settings, 'errors-for-leak-kinds') : undefined;
-    return [
-        ...given,
-        ...leak_kinds_GATES.flatMap(([kind, gate]) => (namesKind(kinds, kind) && !given.includes(gate) ? gate : [])),
-    ];
-}
-function shownLeakKinds(settings) {
-    const list = lastValue(settings, 'show-leak-kinds') ?? 'possible';
-    const switches = {
-        possible: lastValue(settings, 'show-possibly-lost'),
-        reachable: lastValue(settings, 'show-reachable'),
-    };
-    const isShown = ([kind, gate]) => gatesOf(settings).includes(gate) || (switches[kind] ? switches[kind] === 'yes' : namesKind(list, kind));
-    // Without the indirect losses, mending a parent's leak would make its children look new.
-    return ['definite', 'indirect', ...leak_kinds_GATES.filter(isShown).map(([kind]) => kind)];
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/endings.ts
-const says = (word) => (message) => message?.text === `grindgate ${word}`;
-/** Its heap was searched, and then it became another program. */
-function endedInExec({ complete, messages }) {
-    return !complete && says('searched')(messages.at(-1));
-}
-function wasCheckedToEnd(process) {
-    return process.complete || endedInExec(process);
-}
-/** A signal or an exec ended it. */
-function wasCutShort(process) {
-    return process.signal !== undefined || endedInExec(process) || process.messages.some(says('killed'));
-}
-/** Each search lists every leak again. After an exec that failed, another search follows, and only that one counts. */
-function errorsAtEnd({ errors, messages }) {
-    const superseded = messages.findLast(says('resumed'))?.after ?? 0;
-    return errors.filter(({ kind }, at) => at >= superseded || !kind.startsWith('Leak_'));
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/libraries.ts
-/** The language's own libraries. What they allocate or open, they nearly always hand to their caller. */
-const BASIC_OBJECT = /^(libc|libm|libdl|libpthread|libstdc\+\+|libc\+\+(abi)?|libgcc_s|libstd|ld|vgpreload|grindgate)[-_.]/;
-const BASIC_NAMESPACE = /^(std|core|alloc|hashbrown|__\w+)$/;
-/** The frames inside the call that the project made. */
-function innerFrames(stack) {
-    const own = stack.findIndex((frame) => frame.own);
-    return own < 0 ? stack : stack.slice(0, own);
-}
-/** A shared library's file, or the crate or namespace of code that is linked in. */
-function libraryOf({ object, function: name = '' }) {
-    return object ?? /^<?&?(\w+)::/.exec(name)?.[1];
-}
-function isThirdParty(frame) {
-    const library = libraryOf(frame);
-    return (!frame.own && library !== undefined && !(frame.object ? BASIC_OBJECT : BASIC_NAMESPACE).test(library));
-}
-function isLoader({ object = '' }) {
-    return /^ld[-.]/.test(object);
-}
-/** The crate or namespace in a mangled name, of either of Rust's schemes or of C++. */
-function namespaceOf(symbol) {
-    const [start, length] = /^(?:_ZZ?NK?|_R\w*?C(?:s[0-9a-zA-Z]*_)?)(\d+)/.exec(symbol) ?? [];
-    return start && symbol.slice(start.length, start.length + Number(length));
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/false-leaks.ts
-// The shipped suppressions. They are rules on whole stacks, not Valgrind patterns, so that they work alike on
-// every version and can demand that the project's own code is nowhere in the stack.
-
-
-
-const RULES = [
-    // Rust 1.83 and later never free the main thread's handle.
-    {
-        kinds: /^leak-(possible|reachable)$/,
-        allocator: /std::thread::.*(Thread>?::new|init_current)|3std6thread.*(6Thread3new|12init_current)/,
-        anyCaller: true,
-    },
-    // Rust 1.89 and later keep each thread's guard range in a map, for the stack overflow message.
-    { kinds: /^leak-/, allocator: /stack_overflow.*thread_info/, anyCaller: true },
-    // glibc keeps a finished thread's stack and its thread-local table for the next thread.
-    { kinds: /^leak-possible$/, allocator: /^(_dl_allocate_tls|allocate_dtv)$/ },
-    ...FRAMEWORKS.flatMap(({ falseLeaks }) => falseLeaks ?? []),
-];
-function isUsers(frame) {
-    return ((frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) ||
-        FRAMEWORKS.some(({ caseEntry }) => caseEntry?.test(frame.function ?? '')));
-}
-function matches(rules, { kind, stack }) {
-    const inner = innerFrames(stack);
-    return rules.some((rule) => rule.kinds.test(kind) &&
-        inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
-        (rule.anyCaller ?? !stack.some(isUsers)));
-}
-/** What runs under one of these runs once in a process. */
-const ONCE = /^(__)?pthread_once|^g_once_impl$|^CRYPTO_THREAD_run_once$|^<?(std::sys\w*::(sync::)?once::|once_cell::imp::)/;
-/** The rules that name no library: what a runtime such as OpenMP, rayon, tokio or GLib keeps for itself. */
-function isKeptByLibrary({ kind, stack }) {
-    const inner = innerFrames(stack);
-    if (!isResource(kind))
-        return false;
-    // A library set it up in its own initialiser, for the life of the process.
-    if (inner.some((frame) => ONCE.test(frame.function ?? '')))
-        return true;
-    // Something still points into the block, and it is a library that made it.
-    return (/^leak-(possible|reachable)$/.test(kind) && (inner.length === stack.length || inner.some(isThirdParty)));
-}
-/** The loader's string functions read whole words, as when it expands `$ORIGIN`. Valgrind has not replaced them all. */
-function isLoadersRead({ kind, stack: [reader], related }) {
-    const allocator = related[0]?.stack.find(({ object }) => !object?.startsWith('vgpreload'));
-    // With two stacks the block was freed, as by a second `dlclose`.
-    const isLive = related.length === 1;
-    return kind === 'invalid-read' && isLive && [reader, allocator].every((frame) => frame && isLoader(frame));
-}
-function isFalseLeak(seen) {
-    return matches(RULES, seen) || isKeptByLibrary(seen) || isLoadersRead(seen);
-}
-/** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
-function isRuntimeLeak(seen) {
-    return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
-}
-
-;// CONCATENATED MODULE: ./src/measure/execution/unmeasurable.ts
-
-
-
-const SANITIZERS = [
-    '__asan_init',
-    '__tsan_init',
-    '__msan_init',
-    '__hwasan_init',
-    'liblsan.so',
-    '__lsan_init',
-];
-const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
-/** Why no Valgrind tool can run this program to any purpose. */
-function whyUnusable(elf) {
-    if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
-        return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
-    if (elf.interpreter.includes('musl'))
-        return `It is built for musl. ${MUSL_ADVICE}`;
-    if (!elf.debugInfo)
-        return 'It is stripped, or has no debug info. Build it with -g, and do not strip it.';
-    return undefined;
-}
-/** Why memcheck would see none of this program's allocations. `args` are the user's for memcheck. */
-function whyHeapIsHidden(elf, args) {
-    if (!elf.dynamic)
-        return 'It is statically linked, so memcheck sees no heap. Link it without -static, or `exclude` it.';
-    if (hasAllocatorLinkedIn(elf) && !isRust(elf))
-        return `${REPLACED} Build the tests with the system allocator.`;
-    // Valgrind replaces such a malloc where it is called, but not where the compiler inlined it.
-    if (elf.defines('malloc') && !args.some((arg) => arg.startsWith('--soname-synonyms')))
-        return `${REPLACED} Build the tests with the system allocator, or, if its malloc is never inlined, set \`valgrind-args: --soname-synonyms=somalloc=NONE\`.`;
-    return undefined;
-}
-/** Like `whyHeapIsHidden`, for a framework whose programs must be started to tell. */
-async function probeAllocator({ program, framework, session, test, env, }) {
-    const probe = framework?.allocatorProbe;
-    if (!program || !probe?.isNeeded(program.elf))
-        return undefined;
-    const { valgrind, workspace } = session;
-    const command = valgrind.command({ argv: ['--command-line-only=yes', '--vgdb=no', program.path, ...probe.args], cwd: test.cwd, env }, workspace.io);
-    const { stderr } = await supervise(command, { pipes: workspace.pipes, timeout: 120 });
-    const allocations = Number(/total heap usage: ([\d,]+)/.exec(stderr)?.[1]?.replaceAll(',', ''));
-    return allocations < probe.leastAllocations ? `${REPLACED} ${probe.advice}` : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/build/systems/system.ts
-
-/** The folder, in the project's copy, for build systems that build out of the source tree. */
-const BUILD_FOLDER = '.grindgate-build';
-/** Tells a test where the build put its programs. */
-const BUILD_FOLDER_VARIABLE = 'GRINDGATE_BUILD_DIR';
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/blind-spots.ts
-/** Functions that switch stacks. runtime/coroutines.c takes care of `makecontext`. */
-const SWITCHES = [
-    'jump_fcontext',
-    'co_switch',
-    'coro_transfer',
-    'mco_resume',
-    'acosw',
-    'coctx_swap',
-    'corosensei',
-    'switch_context',
-    'context_switch',
-    'swap_context',
-    'switch_stack',
-    'coroutine',
-    'fiber',
-];
-const STACK_BOTTOM = /^(main|\(below main\)|_start|start_thread|clone3?|_dl_\w+|call_init|__run_exit_handlers)$/;
-const MOST_FRAMES = 60;
-/** The stack of a coroutine does not lead back to `main`, or to the start of a thread. */
-function isOnOwnStack({ stacks: [first] }) {
-    const frames = first?.frames ?? [];
-    return frames.length < MOST_FRAMES && !frames.some((frame) => STACK_BOTTOM.test(frame.function ?? ''));
-}
-function blindSpotOf(error, { kind }, elf) {
-    if (!/^(uninitialised|invalid-(read|write))$/.test(kind))
-        return undefined;
-    if (kind === 'uninitialised' && elf?.mentions('io_uring'))
-        return 'io-uring';
-    return isOnOwnStack(error) || SWITCHES.some((name) => elf?.mentions(name)) ? 'coroutines' : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/deliberate.ts
-const DEATH_MACRO = /\b(EXPECT|ASSERT)_(DEBUG_)?(DEATH\w*|EXIT)\s*\(/;
-const AWAITS_SIGNAL = /\b(WIFSIGNALED|WTERMSIG|\w+_raise_signal|SIG(SEGV|BUS|FPE|ILL|ABRT)|ExitStatusExt)\b/;
-const NULL_PAGE = /^Address 0x[0-9a-f]{1,3} is not/i;
-/** The statement of a death test runs in a child, and may do there what it likes. */
-function isInDeathTest(stack, frames) {
-    return stack.some(({ own, file = '', line = 0 }) => {
-        const code = own ? frames.source(file).code.slice(Math.max(0, line - 4), line) : [];
-        // Compilers differ in which line of a long macro call they name.
-        const start = code.slice(0, -1).findLastIndex((text) => /[;{}]\s*$/.test(text)) + 1;
-        return DEATH_MACRO.test(code.slice(start).join(' '));
-    });
-}
-/** Whether an error in a test that passed is one that the test provokes, to see how the program takes it. */
-function isProvoked(error, { stack }, process, frames) {
-    // An allocation that cannot succeed, such as malloc(SIZE_MAX), just returns NULL.
-    if (error.kind === 'FishyValue')
-        return true;
-    const place = (of) => of?.stacks[0]?.frames[0]?.address;
-    const isFatal = process.signal !== undefined && place(process.signal) === place(error);
-    const isCaught = error.remarks.some((remark) => NULL_PAGE.test(remark));
-    return (error.kind.startsWith('Invalid') &&
-        (isFatal || isCaught) &&
-        stack.some(({ own, file = '' }) => own && frames.source(file).code.some((text) => AWAITS_SIGNAL.test(text))));
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/descriptor-suppressions.ts
-// Applies `CoreError:FdNotClosed` suppressions, which Valgrind itself reads only from 3.24 on.
-
-
-/** The frame lines of each such suppression, in a text that `tidySuppressions` wrote. */
-function descriptorSuppressions(text) {
-    return [...text.matchAll(/^\{\n.*\n\S*:FdNotClosed\n((?:.*\n)+?)\}$/gim)].map(([, lines = '']) => lines.split('\n').filter((line) => /^(fun|obj|src):|^\.\.\.$/.test(line)));
-}
-/** The XML has demangled names, and a suppression mangled ones. Their identifiers are the same, in the same order. */
-function matchesMangled(name, pattern) {
-    const identifiers = [];
-    let rest = pattern.replace(/17h[0-9a-f*]+E?$|Cs\w+?_(?=\d)/g, '');
-    for (let found; (found = /(\d+)(?=[a-z_])/i.exec(rest));) {
-        const start = found.index + found[0].length;
-        identifiers.push(rest.slice(start, start + Number(found[0])));
-        rest = rest.slice(start + Number(found[0]));
-    }
-    const plain = identifiers.filter((word) => /^[\w*]+$/.test(word) && !word.startsWith('_GLOBAL_'));
-    return plain.length > 0 && matchesName(name, `*${plain.join('*')}*`);
-}
-function matchesFrame({ function: name = '???', object = '???', path = '', line }, written) {
-    const pattern = written.slice(4);
-    if (written.startsWith('obj:'))
-        return matchesName(object, pattern);
-    if (written.startsWith('src:'))
-        return [(0,external_node_path_.basename)(path), `${(0,external_node_path_.basename)(path)}:${line ?? 0}`].some((place) => matchesName(place, pattern));
-    return /^_[ZR]/.test(pattern) && !name.startsWith('_Z')
-        ? matchesMangled(name, pattern)
-        : matchesName(name, pattern);
-}
-/** The lines must match the stack from its innermost frame on. `...` stands for any number of frames. */
-function isSuppressed(stack, lines) {
-    let positions = [0];
-    for (const line of lines) {
-        const [first] = positions;
-        if (first === undefined)
-            return false;
-        positions =
-            line === '...'
-                ? Array.from({ length: stack.length + 1 - first }, (_, step) => first + step)
-                : positions.flatMap((at) => (stack[at] && matchesFrame(stack[at], line) ? at + 1 : []));
-    }
-    return positions.length > 0;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/holders.ts
-// Who holds a descriptor that is open at exit. runtime/held.c finds the static variables that do.
-
-
-
-
-function readHolders(folder, pid, program) {
-    const lines = [
-        ...(readIfPresent((0,external_node_path_.join)(folder, `${pid}.held`)) ?? '').matchAll(/^(\d+) ([01]) (\d+) (.*)$/gm),
-    ];
-    const elf = lines.length > 0 ? readElf(program) : undefined;
-    return new Map(lines.map(([, fd, direct, offset, object]) => [
-        Number(fd),
-        {
-            direct: direct === '1',
-            library: object ? (0,external_node_path_.basename)(object) : namespaceOf(elf?.variableAt(Number(offset)) ?? ''),
-        },
-    ]));
-}
-/** The loader knows libfoo.so.1 by that name, and Valgrind by the file's, libfoo.so.1.2.3. */
-const stem = (library) => library?.replace(/(-[\d.]+)?\.so.*/, '');
-/**
- * `alike` is how many descriptors this stack leaves open. A static has room for a fixed number of them. A list on the
- * heap may grow without end, so it excuses only what was opened once.
- */
-function keeperOf(holder, stack, alike) {
-    const inner = innerFrames(stack);
-    const isPair = inner.some((frame) => /pipe|socketpair/.test(frame.function ?? ''));
-    if (!holder || (!holder.direct && alike > (isPair ? 2 : 1)))
-        return undefined;
-    const isOpener = holder.library && inner.some((frame) => stem(libraryOf(frame)) === stem(holder.library));
-    return isOpener ? 'library' : 'project';
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/observations.ts
-// Turns the errors in Valgrind's XML into observations, the same for every version.
-
-
-
-const observations_KINDS = new Map(Object.entries({
-    Leak_DefinitelyLost: 'leak-definite',
-    Leak_IndirectlyLost: 'leak-definite',
-    Leak_PossiblyLost: 'leak-possible',
-    Leak_StillReachable: 'leak-reachable',
-    FdNotClosed: 'fd-leak',
-    InvalidRead: 'invalid-read',
-    InvalidWrite: 'invalid-write',
-    InvalidFree: 'invalid-free',
-    MismatchedFree: 'invalid-free',
-    UninitCondition: 'uninitialised',
-    UninitValue: 'uninitialised',
-    Race: 'race',
-    ConflictingAccess: 'race',
-    LockOrder: 'lock-order',
-}));
-/** A call that just returns EBADF is legal. */
-const HARMLESS = 'FdBadUse';
-/** Addresses, thread numbers and record numbers differ from run to run. */
-function withoutVaryingParts(text) {
-    const cleaned = text
-        .replace(/ in loss record .*/, '')
-        .replace(/\bAddress 0x[0-9a-f]+/i, 'The address')
-        .replace(/( at (address )?)?0x[0-9a-f]{4,}/gi, '')
-        .replace(/\bthread #?\d+/gi, (thread) => (thread.startsWith('T') ? 'A thread' : 'a thread'));
-    return clip(cleaned
-        .replace(/^Open file descriptor \d+/, 'Open file descriptor')
-        .replace(/ {2,}/g, ' ')
-        .trim(), 500);
-}
-function observations_kindOf({ kind, text }) {
-    if (kind === 'SyscallParam' || kind === 'ClientCheck')
-        return text.includes('ninitialised') ? 'uninitialised' : 'invalid-read';
-    return observations_KINDS.get(kind) ?? (kind.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase() || 'unknown');
-}
-function placeOf(stack) {
-    const frame = stack.find(({ own }) => own);
-    return frame ? `${frame.file ?? ''}:${String(frame.line).padStart(8)}` : '~';
-}
-function observe(error, resolve) {
-    const [first, ...others] = error.stacks.map(({ label, frames, conflicting }) => ({
-        label: withoutVaryingParts(label),
-        stack: resolve(frames),
-        conflicting,
-    }));
-    const kind = observations_kindOf(error);
-    const leaks = isLeak(kind);
-    const seen = {
-        kind,
-        message: [error.text, ...error.remarks.filter((remark) => !/^Locks held|^$/.test(remark))]
-            .map(withoutVaryingParts)
-            .join('. '),
-        stack: first?.stack ?? [],
-        related: others.filter(({ stack }) => stack.length > 0),
-        count: leaks ? (error.blocks ?? 1) : error.count,
-        ordinal: error.ordinal,
-        ...(leaks && {
-            bytes: error.bytes,
-            indirect: error.kind === 'Leak_IndirectlyLost' || undefined,
-            hasIndirect: error.hasIndirect,
-        }),
-    };
-    if (error.kind === 'ConflictingAccess' && seen.related.length === 0)
-        seen.message += '. DRD has no stack for the other thread, which had ended; helgrind gives one';
-    // Which of two racing accesses comes second is chance, so the one earlier in the source stands for both.
-    const other = seen.related.find(({ conflicting }) => conflicting);
-    if (other && placeOf(other.stack) < placeOf(seen.stack)) {
-        [seen.stack, other.stack] = [other.stack, seen.stack];
-        other.label = 'This conflicts with an access by another thread';
-    }
-    return seen;
-}
-/** Before 3.23 the names of open files are in the log, in the order of the XML's bare stacks. */
-function descriptorErrors(process, log) {
-    if (process.bareStacks.length === 0)
-        return [];
-    const lines = [...log.matchAll(new RegExp(`^==${process.pid}== (Open .*)\\n(?!.*<inherited)`, 'gm'))];
-    return process.bareStacks.map((frames, index) => ({
-        kind: 'FdNotClosed',
-        text: (lines.length === process.bareStacks.length && lines[index]?.[1]?.replace(/:$/, '')) ||
-            'Open file descriptor',
-        stacks: [{ label: '', frames }],
-        remarks: [],
-        count: 1,
-        ordinal: 0,
-    }));
-}
-function descriptorIn({ kind, text }) {
-    const number = kind === 'FdNotClosed' && /^Open (?:file descriptor|.*? socket) (\d+)/.exec(text)?.[1];
-    return number ? Number(number) : undefined;
-}
-/** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
-function errorsIn(process, log, withStandardStreams = false) {
-    const isCutShort = wasCutShort(process);
-    return [...errorsAtEnd(process), ...descriptorErrors(process, log)].filter((error) => {
-        const frames = error.stacks[0]?.frames ?? [];
-        const passes = (name) => frames.some((frame) => frame.function === name);
-        if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3))
-            return false;
-        if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes('grindgate_inherit')))
-            return false;
-        // It had no chance to clean up.
-        return (!isCutShort ||
-            passes('grindgate_fault') ||
-            !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/processes.ts
-// Sorts out the processes that one test started.
-
-
-
-
-
-function executableOf({ argv: [program = ''] }, { test, session }) {
-    return (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(program));
-}
-/** A path that we cannot find may be relative to a folder that the test moved to, so it counts as the project's. */
-function isForeign(process, prepared) {
-    const path = executableOf(process, prepared);
-    // The preload has the same rule for a program in a temporary folder.
-    const isBuilt = () => prepared.frames.isBuilt(path) ||
-        (/^(\/var)?\/tmp\//.test(path) && (0,external_node_fs_.readFileSync)(path).includes(prepared.session.workspace.root));
-    return !process.argv[0]?.includes('/') || (isFile(path) && !(isElf(path) && isBuilt()));
-}
-/** A forked child repeats its parent's leaks, so each family of processes counts a leak once. */
-function families(processes) {
-    const byId = groupBy(processes, (process) => `${process.pid} ${process.argv.join(' ')}`);
-    const eldest = (process, depth = 0) => {
-        const parent = byId.get(`${process.parent} ${process.argv.join(' ')}`)?.[0];
-        return parent && depth < 100 ? eldest(parent, depth + 1) : process;
-    };
-    return [...groupBy(processes, (process) => eldest(process)).values()];
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/process-observations.ts
-// Makes observations of one process's errors, and leaves out what is nobody's fault.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function shown(text, { prepared, execution }) {
-    return text
-        .replaceAll(`${prepared.session.workspace.tree}/`, '')
-        .replaceAll(`${execution.folder}/t`, '$TMPDIR');
-}
-/** The command line of a process, as a person would type it. */
-function commandOf({ argv: [program = '', ...args] }, context) {
-    const { session, env } = context.prepared;
-    const path = program.startsWith('/') ? (0,external_node_path_.resolve)(session.valgrind.outside(program)) : program;
-    const words = [path, ...args].map((word) => shown(word, context).replace(`${BUILD_FOLDER}/`, 'build/'));
-    return clip(maskSecrets(joinWords(words), env), 120);
-}
-const stackKey = ({ stacks }) => stacks[0]?.frames.map(({ address }) => address).join() ?? '';
-function observationsOf(process, context) {
-    const { prepared, execution, reading, resolve, isFalse } = context;
-    const { settings } = prepared.session;
-    const suppressions = descriptorSuppressions(settings.suppressionText);
-    const errors = errorsIn(process, execution.log, settings['valgrind-args'].memcheck?.includes('--track-fds=all')).filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => isSuppressed(stacks[0]?.frames ?? [], lines)));
-    if (errors.length === 0)
-        return [];
-    const elf = context.elfOf(process);
-    const holders = readHolders(execution.folder, process.pid, executableOf(process, prepared));
-    const alike = groupBy(holders.size > 0 ? errors : [], stackKey);
-    const hasUntracked = elf !== undefined && whyBlocksAreUntracked(elf) !== undefined;
-    const isChild = process.pid !== execution.exit.pid;
-    const isTestItself = process.argv[0] === prepared.argv[0];
-    const observations = errors.flatMap((error) => {
-        const seen = observe(error, resolve);
-        const keeper = keeperOf(holders.get(descriptorIn(error) ?? -1), seen.stack, alike.get(stackKey(error))?.length ?? 1);
-        if (isFalse(seen) || keeper === 'library' || (isChild && isInDeathTest(seen.stack, prepared.frames)))
-            return [];
-        // Memcheck sees such a block for the first time when it is freed.
-        if (hasUntracked && seen.kind === 'invalid-free' && seen.related.length === 0)
-            return [];
-        const survived = reading.run.outcome === 'passed' || error.kind === 'FishyValue';
-        const isDeliberate = survived && !isResource(seen.kind) && isProvoked(error, seen, process, prepared.frames);
-        return [
-            {
-                ...seen,
-                message: shown(seen.message, context),
-                stack: trimStack(seen.stack),
-                related: seen.related.map((other) => ({ ...other, stack: trimStack(other.stack) })),
-                case: caseIn(seen.stack, reading.caseOf),
-                program: isTestItself ? undefined : process.argv,
-                commands: isTestItself ? undefined : [commandOf(process, context)],
-                tolerated: keeper ? 'kept' : isDeliberate ? 'deliberate' : undefined,
-                blindSpot: blindSpotOf(error, seen, elf),
-            },
-        ];
-    });
-    return combine(observations, 'add');
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/gaps.ts
-// What a run left unchecked: processes that Valgrind did not see to their end, and programs whose heap it cannot see.
-
-
-
-
-
-
-
-
-
-
-const USE_SYSTEM_ALLOCATOR = 'Put the #[global_allocator] behind a feature, and turn that off with `build-args`.';
-/** The paths that the preload wrote down in one of the run's files. */
-function noted({ execution, prepared }, file) {
-    const paths = (readIfPresent((0,external_node_path_.join)(execution.folder, file)) ?? '').split('\0').filter(Boolean);
-    return unique(paths).map((path) => prepared.session.valgrind.outside(path));
-}
-function whyRustHeapIsHidden(elf, { prepared }, isTest) {
-    if (!isRust(elf))
-        return undefined;
-    if (hasAllocatorLinkedIn(elf))
-        return `It replaces the allocator, so memcheck sees no heap. ${USE_SYSTEM_ALLOCATOR}`;
-    // A test is started once more to find out. Another program might do anything.
-    return !isTest && lacksRustsAllocator(elf) && allocatorsOf(prepared).hasGlobal
-        ? `It has a global allocator of its own, whose blocks memcheck sees only if they come from malloc. ${USE_SYSTEM_ALLOCATOR}`
-        : undefined;
-}
-/** `processes` are those of the project's programs. */
-function gapsIn(run, processes, context) {
-    const { prepared, execution } = context;
-    const { workspace, settings } = prepared.session;
-    const args = settings['valgrind-args'].memcheck ?? [];
-    const about = (path, why) => path === prepared.program?.path ? why : `It starts ${(0,external_node_path_.relative)(workspace.tree, path)}. ${why}`;
-    const gaps = [];
-    let { unchecked } = run;
-    const programs = groupBy(processes, (process) => executableOf(process, prepared));
-    let hidden = 0;
-    for (const [path, [process]] of programs) {
-        const elf = context.elfOf(process);
-        if (!elf)
-            continue;
-        const fatal = whyUnusable(elf) ?? whyHeapIsHidden(elf, args);
-        const unseen = whyRustHeapIsHidden(elf, context, path === prepared.program?.path);
-        const gap = unseen ?? whyBlocksAreUntracked(elf);
-        if (unseen)
-            hidden++;
-        if (fatal && !unseen)
-            unchecked = about(path, fatal);
-        else if (gap)
-            gaps.push(about(path, gap));
-    }
-    for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
-        const elf = readElf(path);
-        const why = elf &&
-            (!elf.dynamic || elf.interpreter.includes('musl')) &&
-            (whyHeapIsHidden(elf, args) ?? whyUnusable(elf));
-        if (why)
-            gaps.push(about(path, why));
-    }
-    const libraries = unique([...noted(context, 'opened'), ...(run.idle ? noted(context, 'linked') : [])]).map((path) => (0,external_node_path_.relative)(workspace.tree, path));
-    if (libraries.length > 0)
-        gaps.push(`It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which is not measured.`);
-    const lost = processes.filter((process) => process.ranProgram && !wasCheckedToEnd(process));
-    if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
-        gaps.push(`A process of \`${firstFew(unique(lost.map((process) => commandOf(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);
-    return {
-        unchecked,
-        gaps: gaps.length > 0 ? gaps : undefined,
-        blind: (hidden > 0 && hidden === programs.size) || undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/inlined-frames.ts
-
-
-/** Where Valgrind 3.18 loads a position-independent executable. */
-const LOAD_ADDRESS = 0x108000;
-/**
- * Valgrind 3.18 cannot read Rust's inlined frames, and in an optimised build those are the project's own.
- * addr2line can. Returns the frames, innermost first, that each of an executable's frames stands for.
- */
-async function inlinedFrames(frames, isRust) {
-    const expanded = new Map();
-    for (const [object, inObject] of groupBy(unique(frames), (frame) => frame.object ?? '')) {
-        if (!isRust(object))
-            continue;
-        const input = inObject
-            .map((frame) => `${(Number(frame.address) - LOAD_ADDRESS).toString(16)}\n`)
-            .join('');
-        const answers = (await runProgram(['addr2line', '-a', '-f', '-i', '-C', '-e', object], { input })).stdout
-            .split(/^0x[0-9a-f]+\n/m)
-            .slice(1);
-        inObject.forEach((frame, index) => {
-            const chain = [...(answers[index] ?? '').matchAll(/^(.+)\n(\/.+):(\d+)/gm)];
-            if (chain.length > 0)
-                expanded.set(frame, chain.map(([, name, path, line]) => ({ function: name, path, line: Number(line), object })));
-        });
-    }
-    return expanded;
-}
-
-// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
-var XMLParser = __nccwpck_require__(1143);
-;// CONCATENATED MODULE: ./src/measure/tools/common/valgrind-xml.ts
-// Reads Valgrind's XML, protocols 4 to 6, one top-level element at a time: a file may be huge or cut short.
-
-
-
-
-
-
-const MAX_FRAMES = 500;
-const WANTED = /^(error|fatal_signal|stack|pid|ppid|args|status|errorcounts|clientmsg|announcethread)$/;
-const parser = new XMLParser/* default */.A({
-    preserveOrder: true,
-    parseTagValue: false,
-    processEntities: false,
-    maxNestedTags: 32,
-    stopNodes: ['..stack', '..suppression'],
-});
-function childrenOf(node) {
-    const [name = '', children] = Object.entries(node ?? {})[0] ?? [];
-    return [name, Array.isArray(children) ? children : []];
-}
-function find(nodes, name) {
-    return childrenOf(nodes.find((node) => name in node))[1];
-}
-function rawText(nodes) {
-    const text = nodes[0]?.['#text'];
-    return typeof text === 'string' ? text : '';
-}
-function field(xml, name) {
-    const start = xml.indexOf(`<${name}>`);
-    const end = xml.indexOf(`</${name}>`, start);
-    return start < 0 || end < 0 ? undefined : decodeXml(xml.slice(start + name.length + 2, end));
-}
-/** Frames are flat, make up nearly all of a file, and repeat, so each distinct one is read once. */
-function readStack(xml, known) {
-    return xml
-        .split('<frame>', MAX_FRAMES + 1)
-        .slice(1)
-        .map((text) => known.get(text) ??
-        getOrCreate(known, Buffer.from(text).toString(), () => {
-            const [dir, file] = [field(text, 'dir'), field(text, 'file')];
-            return {
-                address: field(text, 'ip') ?? '',
-                function: field(text, 'fn'),
-                object: field(text, 'obj'),
-                path: dir && file && !file.startsWith('/') ? `${dir}/${file}` : file,
-                line: Number(field(text, 'line')) || undefined,
-            };
-        }));
-}
-const SEGMENT_LABELS = new Map([
-    ['other_segment_start', "The other thread's access came after this"],
-    ['other_segment_end', "The other thread's access came before this"],
-    ['first_observed_at', 'First seen'],
-]);
-function readError(nodes, known) {
-    const text = (from, name) => decodeXml(rawText(find(from, name)));
-    const summary = find(nodes, 'xwhat');
-    const error = {
-        kind: text(nodes, 'kind') || text(nodes, 'signame'),
-        text: text(nodes, 'what') || text(summary, 'text') || text(nodes, 'event'),
-        stacks: [],
-        remarks: [],
-        count: 1,
-        ordinal: 0,
-        bytes: Number(text(summary, 'leakedbytes')) || 0,
-        blocks: Number(text(summary, 'leakedblocks') || 1) || 0,
-    };
-    // Valgrind's XML says these, and which stack is a race's other access, in its words alone.
-    if (error.text.includes(' indirect)'))
-        error.hasIndirect = true;
-    if (error.text.startsWith('Bad permissions'))
-        error.readOnly = true;
-    for (const [name, children] of nodes.map(childrenOf)) {
-        if (name === 'auxwhat')
-            error.remarks.push(decodeXml(rawText(children)));
-        else if (name === 'xauxwhat')
-            error.remarks.push(text(children, 'text'));
-        else if (name === 'stack') {
-            const label = error.stacks.length > 0 ? (error.remarks.pop() ?? '') : '';
-            const conflicting = label.startsWith('This conflicts') || undefined;
-            error.stacks.push({ label, conflicting, frames: readStack(rawText(children), known) });
-        }
-        else if (SEGMENT_LABELS.has(name))
-            error.stacks.push({
-                label: SEGMENT_LABELS.get(name) ?? '',
-                frames: readStack(rawText(find(children, 'stack')), known),
-            });
-    }
-    return error;
-}
-function readValgrindXml(path) {
-    const process = {
-        pid: 0,
-        parent: 0,
-        argv: [],
-        complete: false,
-        // The preload renames the file of such a process.
-        ranProgram: /^\d+\.\d+\.xml$/.test((0,external_node_path_.basename)(path)),
-        errors: [],
-        messages: [],
-        bareStacks: [],
-    };
-    const known = new Map();
-    const byId = new Map();
-    let finished = false;
-    const parse = (xml) => {
-        try {
-            return childrenOf(parser.parse(xml)[0])[1];
-        }
-        catch (error) {
-            throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} is not Valgrind's XML (${messageOf(error)})`);
-        }
-    };
-    const take = (name, xml) => {
-        if (name === 'error') {
-            const error = readError(parse(xml), known);
-            error.ordinal = process.errors.push(error);
-            byId.set(field(xml, 'unique'), error);
-        }
-        else if (name === 'fatal_signal')
-            process.signal = readError(parse(xml), known);
-        else if (name === 'stack')
-            process.bareStacks.push(readStack(xml, known));
-        else if (name === 'clientmsg')
-            process.messages.push({
-                text: field(xml, 'text')?.trim() ?? '',
-                frames: readStack(xml, known),
-                after: process.errors.length,
-            });
-        else if (name === 'pid')
-            process.pid = Number(field(xml, name));
-        else if (name === 'ppid')
-            process.parent = Number(field(xml, name));
-        else if (name === 'status')
-            finished = field(xml, 'state') === 'FINISHED';
-        else if (name === 'args')
-            process.argv = [...xml.slice(xml.indexOf('<argv>')).matchAll(/<(?:exe|arg)>([^<]*)/g)].map(([, word = '']) => decodeXml(word));
-        else if (name === 'errorcounts')
-            for (const pair of xml.split('<pair>').slice(1)) {
-                const error = byId.get(field(pair, 'unique'));
-                if (error)
-                    error.count = Number(field(pair, 'count')) || 1;
-            }
-    };
-    readInChunks(path, (window) => {
-        for (let at = 0;;) {
-            const open = window.indexOf(0x3c, at);
-            if (open < 0)
-                return window.length;
-            const close = window.indexOf(0x3e, open);
-            if (close < 0)
-                return open;
-            const name = window.toString('latin1', open + 1, Math.min(close, open + 32));
-            at = close + 1;
-            if (name === '/valgrindoutput')
-                process.complete = finished;
-            if (!WANTED.test(name))
-                continue;
-            const end = window.indexOf(`</${name}>`, at);
-            if (end < 0)
-                return open;
-            at = end + name.length + 3;
-            take(name, window.toString('utf8', open, at));
-        }
-    });
-    return process;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/read-errors.ts
-// Makes a Run from the XML of a Valgrind tool that reports errors.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function resolver({ frames, session: { valgrind } }, processes) {
-    let inlined = new Map();
-    let plain = (symbol) => symbol;
-    if (valgrind.isBefore(3, 19)) {
-        const all = processes.flatMap((process) => [
-            ...[...process.errors, ...(process.signal ? [process.signal] : [])].flatMap((error) => error.stacks.flatMap((stack) => stack.frames)),
-            ...process.bareStacks.flat(),
-        ]);
-        inlined = await inlinedFrames(all, (object) => frames.isBuilt(object) &&
-            !object.includes('.so') &&
-            (readElf(object)?.mentions('rust_eh_personality') ?? false));
-        plain = await demangle(all.flatMap((frame) => frame.function ?? []));
-    }
-    const known = new Map();
-    return (stack) => stack.flatMap((frame) => getOrCreate(known, frame, () => (inlined.get(frame) ?? [frame]).map((raw) => frames.frame({ ...raw, function: raw.function && plain(raw.function) }))));
-}
-/** Gives a failure the signal and the stack with which one of the test's processes died. */
-function explainEnd({ run, caseOf }, processes, resolve) {
-    const killed = processes.filter((process) => process.signal);
-    if (run.outcome === 'passed' || run.outcome === 'skipped')
-        return;
-    for (const { signal } of killed.reverse()) {
-        const stack = trimStack(resolve(signal?.stacks[0]?.frames ?? []));
-        const name = caseIn(stack, caseOf);
-        const failure = run.outcome === 'failed'
-            ? run.failures.find((item) => !item.case || item.case === name)
-            : run.failures[0];
-        if (!failure || !signal || !stack.some((frame) => frame.own))
-            continue;
-        if (run.outcome === 'failed' && !/^SIG(SEGV|BUS|FPE|ILL|ABRT)$/.test(signal.kind))
-            continue;
-        const cause = signal.readOnly
-            ? 'the memory is read-only, as a string literal or a const object is'
-            : signal.text.toLowerCase();
-        if (run.outcome === 'failed')
-            Object.assign(failure, {
-                message: `it was killed by ${signal.kind}`,
-                signal: signal.kind,
-                exitStatus: undefined,
-            });
-        if (run.outcome !== 'timed-out' && cause)
-            failure.message += `: ${cause}`;
-        failure.stack = stack;
-        failure.case ??= name;
-        if (run.outcome === 'failed')
-            run.outcome = 'crashed';
-        return;
-    }
-}
-function readProcesses(execution) {
-    return execution.files(/\.xml$/).map(readValgrindXml);
-}
-async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, all = readProcesses(execution) } = {}) {
-    const reading = readOutcome(prepared, execution);
-    const { run } = reading;
-    const resolve = await resolver(prepared, all);
-    const processes = all.filter((process) => !isForeign(process, prepared));
-    const programs = new Map(prepared.program && [[prepared.program.path, prepared.program.elf]]);
-    const elfOf = (process) => {
-        const path = executableOf(process, prepared);
-        return getOrCreate(programs, path, () => readElf(path));
-    };
-    const context = { prepared, execution, reading, resolve, isFalse, elfOf };
-    const observe = (process) => observationsOf(process, context);
-    const foreign = all
-        .filter((process) => !processes.includes(process))
-        .flatMap(observe)
-        .filter(({ stack }) => stack.some((frame) => frame.own));
-    run.observations = combine([...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign], 'add');
-    explainEnd(reading, processes, resolve);
-    const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
-    const isWhole = prepared.program
-        ? all.some((process) => process.pid === first && wasCheckedToEnd(process))
-        : processes.some(wasCheckedToEnd);
-    if (!prepared.program &&
-        processes.length === 0 &&
-        !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)) {
-        run.idle = true;
-        run.notes.push(IDLE_SCRIPT);
-    }
-    else if (!isWhole && run.outcome !== 'timed-out')
-        run.unchecked ??= whyNoOutput(tool.name, execution);
-    if (wentWrong(run) &&
-        all.some(({ messages }) => messages.some(({ text }) => text.includes('should throw an exception'))))
-        run.valgrindSaid =
-            'Valgrind cannot throw `std::bad_alloc` from a `new` that fails, and ends the program instead';
-    return { ...run, ...gapsIn(run, processes, context) };
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/error-tool.ts
-// What the Valgrind tools that report errors in XML have in common.
-
-
-
-
-
-
-
-function errorToolArgs(prepared, tool) {
-    const { settings, workspace } = prepared.session;
-    const suppressions = (0,external_node_path_.join)(workspace.io, 'suppressions');
-    if (settings.suppressionText && !(0,external_node_fs_.existsSync)(suppressions))
-        (0,external_node_fs_.writeFileSync)(suppressions, settings.suppressionText);
-    return [
-        `--tool=${tool.name}`,
-        // Valgrind keeps 12 frames by default, which Rust's allocator and iterators can fill on their own.
-        '--num-callers=64',
-        '--error-limit=no',
-        '--keep-debuginfo=yes',
-        // Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With
-        // this it replaces only that of the system's libraries, and of allocators such as jemalloc.
-        ...(allocatorsOf(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
-        ...tool.args,
-        ...(tool.listsLeaks ? [`--show-leak-kinds=${shownLeakKinds(settings).join()}`] : []),
-        ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
-        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !arg.startsWith('--error-exitcode=') && !LEAK_KIND_OPTION.test(arg)),
-    ];
-}
-function xmlLaunch(prepared, tool, extra = [], preloads = []) {
-    return {
-        tool: tool.name,
-        preloads: allocatorsOf(prepared).hasShared ? [...preloads, 'allocators'] : preloads,
-        args: (folder) => [
-            ...errorToolArgs(prepared, tool),
-            ...extra,
-            '--xml=yes',
-            `--xml-file=${folder}/%p.xml`,
-        ],
-    };
-}
-/** A tool that needs no more than its arguments. */
-function errorTool(tool) {
-    return {
-        name: tool.name,
-        variant: PLAIN,
-        takesValgrindArgs: true,
-        measure: (prepared) => execute(prepared, xmlLaunch(prepared, tool), (execution) => readErrors(prepared, execution, tool)),
-        debug: (prepared) => ({ valgrindArgs: errorToolArgs(prepared, tool) }),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/drd/drd.ts
-
-const drd = {
-    ...errorTool({ name: 'drd', args: [] }),
-    dependsOnScheduling: true,
-    runsFailingTests: true,
-};
-
-;// CONCATENATED MODULE: ./src/source/test-paths.ts
-/** A file's name alone marks it as a test. The C preload reads this pattern too, so it keeps to POSIX syntax. */
-const TEST_NAME = '(^|/)(test[^/]*|[^/]*[_.-]tests?([_.-][^/]*)?|[^/]*tests([.][a-z+]*)?|(unit|self|run)test[^/]*|check[_-][^/]*|[^/]*_(check|spec)([.][a-z+]*)?)$';
-const TEST_FILE = new RegExp(TEST_NAME, 'i');
-const CAMEL_CASE_TEST = /[a-z]Tests?(\.\w+)?$/;
-const TEST_FOLDER = /(^|\/)(tests?|testsuite|testing|unit_?tests?|specs?|t|testdata|fixtures)\//i;
-const OTHER_FOLDER = /(^|\/)(examples?|demos?|samples?|tools?|bench(marks?|es)?|fuzz\w*|CMakeFiles|meson-private)\//i;
-const OTHER_FILE = /(^|[/_-])(bench|fuzz|gen(erate)?[_-]|example|demo|helper|tool|mk)[^/]*$/i;
-/** Whether a program, or the source of one, looks like a test. The path is relative to the project. */
-function looksLikeTest(path) {
-    if (OTHER_FOLDER.test(path) && !TEST_FOLDER.test(path))
-        return false;
-    return (TEST_FILE.test(path) ||
-        CAMEL_CASE_TEST.test(path) ||
-        (TEST_FOLDER.test(path) && !OTHER_FILE.test(path) && !OTHER_FOLDER.test(path)));
-}
-function hasScriptEnding(path) {
-    return /\.(sh|bash|bats|py|pl)$/.test(path);
-}
-function isInTestFolder(path) {
-    return TEST_FOLDER.test(path);
-}
-/** Whether a file's path suggests that it is the tests'. evidence/test-code.ts asks for more than a name. */
-function isNamedAsTest(path) {
-    return TEST_FOLDER.test(path) || TEST_FILE.test(path) || CAMEL_CASE_TEST.test(path);
-}
-/** Whether a path lies in another project's code, of which this one keeps a copy. */
-function isForeignPath(path) {
-    return /(^|\/)(vendor(ed)?|(third|3rd)[_-]?party|ext(ern(al)?s?)?|deps|subprojects|node_modules)\//i.test(path);
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/memcheck/arguments.ts
-
-
-const MEMCHECK = {
-    name: 'memcheck',
-    args: ['--leak-check=full', '--track-fds=yes'],
-    listsLeaks: true,
-};
-function memcheckLaunch(prepared, extra) {
-    return { ...xmlLaunch(prepared, MEMCHECK, extra), trace: isTraced(prepared), keepOutput: true };
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/error-paths/error-paths.ts
-
-
-
-
-
-
-
-
-
-
-/** A test that waits for ever on a failed call says nothing about leaks, so it gets little time. */
-const SECONDS = 60;
-/** Or memcheck would replace the allocator that injects the faults. */
-const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
-const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
-const isLost = ({ kind, tolerated }) => kind !== 'leak-possible' && kind !== 'leak-reachable' && !tolerated;
-const innermost = (stack) => stack.find((frame) => frame.own);
-const inProduct = (stack) => !isNamedAsTest(innermost(stack)?.file ?? 'test');
-function testCall(stack) {
-    const frame = stack.find(({ own, file }) => own && isNamedAsTest(file ?? ''));
-    return `${frame?.file ?? ''}:${frame?.line ?? 0}`;
-}
-/** Returns nothing when the test never met the fault. */
-async function underFault(prepared, fault, label) {
-    const launch = {
-        ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS, ['faults', 'held']),
-        tool: 'error-paths',
-        env: () => ({ GRINDGATE_FAULT: fault }),
-    };
-    const run = await execute(prepared, launch, (execution) => readErrors(prepared, execution, MEMCHECK));
-    const markers = run.observations.filter(isMarker).map(({ stack }) => stack);
-    if (markers.length === 0)
-        return undefined;
-    // A test that gives up at a failed assertion abandons what it holds. Only the call that met the fault is to blame.
-    const isBlamed = ({ kind, stack }) => !isResource(kind) ||
-        run.outcome === 'passed' ||
-        markers.some((marker) => testCall(marker) === testCall(stack) || innermost(marker)?.function === innermost(stack)?.function);
-    const crashes = (run.outcome === 'crashed' ? run.failures : [])
-        .filter(({ signal }) => signal !== 'SIGABRT')
-        .map(({ message, stack, case: name }) => ({
-        kind: 'crash',
-        message,
-        stack,
-        case: name,
-        related: [],
-        count: 1,
-    }));
-    const related = {
-        label: `The injected fault: ${label}`,
-        stack: markers[0]?.filter((frame) => frame.own) ?? [],
-    };
-    return [...run.observations.filter((seen) => !isMarker(seen) && isLost(seen) && isBlamed(seen)), ...crashes]
-        .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
-        .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
-}
-const errorPaths = {
-    name: 'error-paths',
-    variant: PLAIN,
-    isTurnedOn: (settings) => settings['error-paths'].length > 0,
-    conflict: ({ tools }) => tools.includes(MEMCHECK.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
-    async debug(prepared, seen) {
-        const { workspace } = prepared.session;
-        const env = {
-            GRINDGATE_FAULT: seen?.fault ?? '',
-            GRINDGATE_ROOT: workspace.root,
-            LD_PRELOAD: await preload('faults', workspace.io),
-        };
-        return { valgrindArgs: [...errorToolArgs(prepared, MEMCHECK), ...FAULT_ARGS], env };
-    },
-    async measure(given) {
-        const { settings } = given.session;
-        const prepared = {
-            ...given,
-            test: { ...given.test, timeout: Math.min(given.test.timeout ?? settings.timeout, SECONDS) },
-        };
-        const run = emptyRun(prepared, 'error-paths');
-        const started = performance.now();
-        if (settings['error-paths'].includes('disk-full'))
-            run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
-        if (settings['error-paths'].includes('allocations') && !prepared.framework?.abortsWithoutMemory) {
-            // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
-            const budget = settings['error-path-budget'] * (prepared.build.revision.side === 'base' ? 2 : 1);
-            for (let nth = 1; nth <= budget; nth++) {
-                const found = await underFault(prepared, String(nth), `allocation ${nth} fails`);
-                if (!found)
-                    break;
-                run.observations.push(...found);
-                if (nth === budget)
-                    run.notes.push(`Only its first ${budget} allocations were made to fail (\`error-path-budget\`).`);
-            }
-        }
-        return {
-            ...run,
-            observations: combine(run.observations, 'largest'),
-            seconds: (performance.now() - started) / 1000,
-        };
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/tools/gprof/parser.ts
-
-/** Reads the flat profile and the call graph that `gprof -b` prints. */
-function parseGprof(text) {
-    const [flat = '', graph = ''] = text.split(/^\s*Call graph.*$/m);
-    const functions = [
-        ...flat.matchAll(/^ *[\d.]+ +[\d.]+ +([\d.]+) +(?:(\d+) +[\d.]+ +[\d.]+ +)?(\S.*)$/gm),
-    ].map(([, seconds, calls, name = '']) => ({
-        name: plainName(name),
-        calls: Number(calls ?? 0),
-        seconds: Number(seconds) || 0,
-    }));
-    const arcs = graph.split(/^-{20,}$/m).flatMap((block) => {
-        const primary = /^\[\d+\] +[\d.]+ +[\d.]+ +[\d.]+ +(?:[\d+]+ +)?(\S.*?)(?: <cycle \d+>)? \[\d+\]$/m.exec(block);
-        if (!primary?.[1] || primary[1].startsWith('<cycle'))
-            return [];
-        const caller = plainName(primary[1]);
-        const below = block.slice(primary.index + primary[0].length);
-        return [
-            ...below.matchAll(/^ +(?:[\d.]+ +[\d.]+ +)?(\d+)(?:\/\d+)? +(\S.*?)(?: <cycle \d+>)? \[\d+\]$/gm),
-        ].map(([, calls, callee = '']) => ({
-            caller,
-            callee: plainName(callee),
-            calls: Number(calls),
-        }));
-    });
-    // The flat profile leaves out a function's calls to itself.
-    for (const arc of arcs) {
-        const recursive = arc.caller === arc.callee && functions.find(({ name }) => name === arc.callee);
-        if (recursive)
-            recursive.calls += arc.calls;
-    }
-    return { functions, arcs };
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/gprof/gprof.ts
-
-
-
-
-
-
-
-/** Runs natively, on a build of its own: -pg changes the counts, and its timer kills memcheck. */
-const gprof = {
-    name: 'gprof',
-    variant: { name: 'gprof', compilerFlags: ['-pg'], needsC: { feature: '-pg', fallback: 'callgrind' } },
-    needs: { program: 'gprof', install: 'sudo apt-get install binutils' },
-    countsCalls: true,
-    measure: (prepared) => execute(prepared, { tool: 'gprof', env: (folder) => ({ GMON_OUT_PREFIX: `${folder}/gmon.out` }) }, async (execution) => {
-        const run = { ...readOutcome(prepared, execution).run, cases: [] };
-        const own = execution.files(new RegExp(`^gmon\\.out\\.${execution.exit.pid}$`));
-        if (!prepared.program || own.length === 0)
-            return {
-                ...run,
-                notes: [
-                    `gprof has no profile of it: ${prepared.program ? 'it did not end by exit() or a return from main' : 'it is a script'}.`,
-                ],
-            };
-        const { ok, stdout, stderr } = await runProgram(['gprof', '-b', '-p', '-q', prepared.program.path, ...own], {
-            env: { ...prepared.env, LC_ALL: 'C' },
-        });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(keptFolder(prepared), 'gprof.out.txt'), stdout);
-        if (ok || stderr.includes('missing call-graph data'))
-            return { ...run, calls: parseGprof(stdout) };
-        return {
-            ...run,
-            unchecked: `gprof failed: ${stderr.trim().slice(0, 300)}. Check that binutils matches the compiler.`,
-        };
-    }),
-};
-
-;// CONCATENATED MODULE: ./src/store/folders.ts
-
-
-function userFolder(variable, fallback) {
-    return (0,external_node_path_.join)(variable && (0,external_node_path_.isAbsolute)(variable) ? variable : (0,external_node_path_.join)((0,external_node_os_.homedir)(), fallback), 'grindgate');
-}
-function cacheFolder() {
-    return userFolder(process.env.XDG_CACHE_HOME, '.cache');
-}
-/** For what the user asked us to keep, which a cache cleaner must not take. */
-function dataFolder() {
-    return userFolder(process.env.XDG_DATA_HOME, '.local/share');
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/gungraun/benchmarks.ts
-
-
-
-
-const metadataSchema = object({
-    packages: array(object({
-        name: schemas_string(),
-        targets: array(object({ name: schemas_string(), kind: array(schemas_string()), src_path: schemas_string() })),
-    })),
-});
-/** Gungraun needs a runner of exactly the library's version. */
-async function runnerFor(version, context) {
-    const installed = context.env.GUNGRAUN_RUNNER ?? findProgram('gungraun-runner', context.dir, context.env.PATH);
-    if (installed && (await context.run([installed, '--version'])).stdout.trim().endsWith(` ${version}`))
-        return installed;
-    const root = (0,external_node_path_.join)(cacheFolder(), `gungraun-runner-${version}`);
-    const runner = (0,external_node_path_.join)(root, 'bin/gungraun-runner');
-    // It only starts Valgrind and reads the results, so the quicker debug build is enough.
-    if (!isExecutable(runner))
-        await context.runOrFail([
-            'cargo',
-            'install',
-            'gungraun-runner',
-            '--debug',
-            '--locked',
-            '--version',
-            version,
-            '--root',
-            root,
-        ]);
-    return runner;
-}
-async function findBenchmarks(context, { invocation }) {
-    const none = { tests: [], notices: [] };
-    // Benchmarks are built as the tests were, so there are none unless Cargo built those.
-    if (!invocation?.env.CARGO_TARGET_DIR)
-        return none;
-    const { settings, dir, tree } = context;
-    const lock = readIfPresent((0,external_node_path_.join)(dir, 'Cargo.lock')) ?? readIfPresent((0,external_node_path_.join)(tree, 'Cargo.lock')) ?? '';
-    const version = /^name = "gungraun"\r?\nversion = "([\w.+-]+)"/m.exec(lock)?.[1];
-    if (!version || !settings.benchmarks || !settings.tools.includes('callgrind'))
-        return none;
-    if (settings.runner.length > 0)
-        return { ...none, notices: ['Gungraun benchmarks are not run through a `runner`.'] };
-    const { stdout } = await context.runOrFail(['cargo', 'metadata', '--no-deps', '--format-version=1']);
-    const features = invocation.args
-        .join(' ')
-        .match(/--(all|no-default)-features|(--features|-F)[= ]\S+/g)
-        ?.flatMap((arg) => arg.split(' ')) ?? [];
-    const tests = [];
-    for (const crate of metadataSchema.parse(JSON.parse(stdout)).packages)
-        for (const target of crate.targets) {
-            if (!target.kind.includes('bench') || !readIfPresent(target.src_path)?.includes('gungraun'))
-                continue;
-            const argv = ['cargo', 'bench', '--package', crate.name, '--bench', target.name, ...features];
-            await context.runOrFail([...argv, '--no-run'], { env: invocation.env });
-            const env = { ...invocation.env, GUNGRAUN_RUNNER: await runnerFor(version, context) };
-            tests.push({ name: `${crate.name}/benches/${target.name}`, argv, cwd: dir, env });
-        }
-    return { tests, notices: [] };
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/gungraun/parser.ts
-
-const LABELS = new Map([
-    ['Instructions', 'instructions'],
-    ['L1 Hits', 'l1-hits'],
-    ['LL Hits', 'll-hits'],
-    ['RAM Hits', 'ram-hits'],
-    ['Total read+write', 'reads-writes'],
-    ['Estimated Cycles', 'cycles'],
-]);
-/** Reads the figures that Gungraun prints. Its JSON changes shape between versions; these lines do not. */
-function parseGungraun(output) {
-    const cases = [];
-    for (const line of (0,external_node_util_.stripVTControlCharacters)(output).split('\n')) {
-        const heading = /^(\w+(?:::\w+){2,})(?: (\w+))?/.exec(line);
-        if (heading)
-            cases.push({
-                name: [heading[1], heading[2]].filter(Boolean).join(' '),
-                outcome: 'passed',
-                metrics: {},
-            });
-        const [, label = '', value] = /^ {2}([^:]+): +(\d+)\|/.exec(line) ?? [];
-        const [metric, current] = [LABELS.get(label), cases.at(-1)];
-        if (metric && current)
-            current.metrics[metric] ??= Number(value);
-    }
-    return cases.filter(({ metrics }) => metrics.instructions !== undefined);
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/gungraun/gungraun.ts
-
-
-
-
-
-
-
-
-const gungraun = {
-    name: 'gungraun',
-    variant: PLAIN,
-    findTests: findBenchmarks,
-    measure(prepared) {
-        const { settings, valgrind } = prepared.session;
-        // A home of its own, so that Gungraun finds no earlier run to compare with.
-        const env = (folder) => ({
-            GUNGRAUN_HOME: (0,external_node_path_.join)(folder, 't/home'),
-            GUNGRAUN_VALGRIND_BIN: valgrind.program,
-            ...(settings['allow-aslr'] && { GUNGRAUN_ALLOW_ASLR: 'yes' }),
-        });
-        return execute(prepared, { tool: 'gungraun', env, keepOutput: true }, (execution) => {
-            const { run } = readOutcome(prepared, execution);
-            if (run.outcome !== 'passed')
-                return run;
-            const cases = parseGungraun(execution.exit.stdout);
-            const measured = METRICS.filter((metric) => cases.some((item) => item.metrics?.[metric] !== undefined));
-            const metrics = Object.fromEntries(measured.map((metric) => [metric, sum(cases, (item) => item.metrics?.[metric])]));
-            const unchecked = metrics.instructions
-                ? undefined
-                : 'Gungraun printed no instruction count. Run `cargo bench` to see why, or set `benchmarks: false`.';
-            return { ...run, cases, metrics, unchecked };
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/tools/helgrind/helgrind.ts
-
-const helgrind = {
-    ...errorTool({ name: 'helgrind', args: [] }),
-    dependsOnScheduling: true,
-    runsFailingTests: true,
-};
-
-;// CONCATENATED MODULE: ./src/measure/tools/massif/massif.ts
-
-
-
-
-
-
-
-function massifMetrics(paths) {
-    const sizes = paths.flatMap((path) => numbersAfter(path, /^mem_heap_B=(\d+)/gm));
-    return sizes.length > 0 ? { 'peak-heap': largest(sizes) } : undefined;
-}
-/** A `snapshot` monitor command writes where the test says, which would vanish with our copy. */
-function keepSnapshots(prepared, folder, since) {
-    const program = (0,external_node_path_.basename)(prepared.argv[0] ?? '');
-    const isSnapshot = (path) => {
-        const start = isFile(path) && (0,external_node_fs_.statSync)(path).mtimeMs >= since ? readStart(path, 8192).toString() : '';
-        return /^desc: .*\ncmd: .*\ntime_unit:/.test(start) && (!prepared.program || start.includes(program));
-    };
-    return [...filesUnder(prepared.session.workspace.tree), ...filesUnder((0,external_node_path_.join)(folder, 't'))]
-        .filter(isSnapshot)
-        .map((path) => {
-        (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)(keptFolder(prepared), (0,external_node_path_.basename)(path)));
-        return (0,external_node_path_.basename)(path);
-    });
-}
-const massif = {
-    name: 'massif',
-    variant: PLAIN,
-    takesValgrindArgs: true,
-    metrics: ['peak-heap'],
-    measure(prepared) {
-        const since = Date.now() - 20;
-        return execute(prepared, heapLaunch(prepared, 'massif', ['--peak-inaccuracy=0']), (execution) => {
-            const run = readHeap(prepared, execution, massifMetrics);
-            const snapshots = keepSnapshots(prepared, execution.folder, since);
-            if (snapshots.length > 0)
-                run.notes.push(`Its heap snapshots are kept in tool-output: ${snapshots.join(', ')}.`);
-            return run;
-        });
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/tools/memcheck/part.ts
-
-
-
-
-
-
-
-/** A block that the project's code leaves reachable could have been lost by a case in another part. */
-function leavesState(part, processes) {
-    return processes
-        .flatMap(({ errors }) => errors)
-        .some(({ stacks }) => stacks[0]?.frames.some((frame) => part.frames.ownFile(frame.path) && !/\bmain$/.test(frame.function ?? '')));
-}
-/** Returns nothing unless the part is clean. */
-function measurePart(part) {
-    return execute(part, memcheckLaunch(part, ['--show-leak-kinds=all']), async (execution) => {
-        const all = readProcesses(execution);
-        const isAsked = shownLeakKinds(part.session.settings).includes('reachable');
-        const isFalse = (seen) => (seen.kind === 'leak-reachable' && !isAsked) || isFalseLeak(seen);
-        const run = await readErrors(part, execution, MEMCHECK, { all, isFalse });
-        const inputs = inputsOf(part, execution);
-        const isClean = run.outcome === 'passed' && !run.unchecked && !hasGaps(run) && run.observations.length === 0;
-        return isClean && !leavesState(part, all) && inputs?.digest ? { ...run, inputs } : undefined;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/memcheck/memcheck.ts
-
-
-
-
-
-
-
-
-
-
-/** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
-const SHORT_SECONDS = 3;
-function runWith(prepared, options, isFalse = isFalseLeak) {
-    const launch = memcheckLaunch(prepared, options);
-    return execute(prepared, launch, async (execution) => ({
-        ...(await readErrors(prepared, execution, MEMCHECK, { isFalse })),
-        inputs: launch.trace ? inputsOf(prepared, execution) : undefined,
-    }));
-}
-async function runExpectingNothing(prepared) {
-    const quick = await runWith(prepared, ['--read-inline-info=no'], isRuntimeLeak);
-    if (quick.observations.length === 0)
-        return quick;
-    const full = await runWith(prepared, []);
-    // What shows only now and then still counts, with the stack that we have.
-    const missed = quick.observations.filter((seen) => !isFalseLeak(seen));
-    return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
-}
-/** A test that leaves descriptors open runs once more, to tell those that are lost from those that are kept. */
-async function withHolders(prepared, run) {
-    const isDescriptor = ({ kind }) => kind === 'fd-leak';
-    if (!run.observations.some(isDescriptor) || run.unchecked || !ranToEnd(run))
-        return run;
-    const launch = { ...xmlLaunch(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']), tool: 'holders' };
-    const { again, isAnyHeld } = await execute(prepared, launch, async (execution) => ({
-        again: await readErrors(prepared, execution, MEMCHECK),
-        isAnyHeld: execution.files(/\.held$/).some((path) => readIfPresent(path) !== ''),
-    }));
-    const isSameRun = again.outcome === run.outcome && again.failures.length === run.failures.length && !again.unchecked;
-    if (!isAnyHeld || !isSameRun)
-        return run;
-    return {
-        ...run,
-        observations: [
-            ...run.observations.filter((seen) => !isDescriptor(seen)),
-            ...again.observations.filter(isDescriptor),
-        ],
-    };
-}
-/** The costly options are paid for only by a test that turns out to need them. */
-const memcheck = {
-    ...errorTool(MEMCHECK),
-    screensTests: true,
-    exactCounts: true,
-    detailOnRepeat: ['uninitialised'],
-    measurePart: measurePart,
-    async measure(prepared, { earlier, known }) {
-        const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
-            ? ['--track-origins=yes']
-            : [];
-        const wasClean = known?.outcome === 'passed' && known.observations.length === 0 && known.inputs?.digest !== undefined;
-        // A suppression may name an inlined function.
-        const isQuick = wasClean && known.seconds < SHORT_SECONDS && !prepared.session.settings.suppressionText;
-        const run = await (isQuick ? runExpectingNothing(prepared) : runWith(prepared, origins));
-        const hidden = !run.idle && !run.unchecked && !run.blind && (await probeAllocator(prepared));
-        if (hidden)
-            return { ...run, gaps: [...(run.gaps ?? []), hidden], blind: true };
-        return withHolders(prepared, run);
-    },
-};
-
-;// CONCATENATED MODULE: ./src/measure/tools/list.ts
-
-
-
-
-
-
-
-
-
-
-/** A test runs under its tools in this order. The first that is on decides whether the test passes. */
-const TOOLS = [
-    memcheck,
-    callgrind,
-    gprof,
-    helgrind,
-    drd,
-    massif,
-    dhat,
-    asan,
-    errorPaths,
-    gungraun,
-];
-/** Those that the `tools` setting can name. */
-const NAMED_TOOLS = TOOLS.filter((tool) => !tool.isTurnedOn && !tool.findTests);
-function toolNamed(name) {
-    const tool = TOOLS.find((item) => item.name === name);
-    if (!tool)
-        throw new Error(`There is no tool named ${name}.`);
-    return tool;
-}
-/** The tools that the settings turn on for every test. */
-function chosenTools(settings) {
-    return TOOLS.filter((tool) => tool.isTurnedOn?.(settings) ?? settings.tools.includes(tool.name));
-}
-function toolsFor(test, settings, system) {
-    if (test.tool)
-        return [toolNamed(test.tool)];
-    const names = chosenTools(settings).map(({ name, variant }) => (system.ownCompiler && variant.needsC?.fallback) ?? name);
-    return TOOLS.filter(({ name }) => names.includes(name));
-}
-async function findToolTests(context, built) {
-    const all = { tests: [], notices: [] };
-    for (const tool of TOOLS) {
-        const { tests = [], notices = [] } = (await tool.findTests?.(context, built)) ?? {};
-        all.tests.push(...tests.map((test) => ({ ...test, tool: tool.name })));
-        all.notices.push(...notices);
-    }
-    return all;
-}
-
-;// CONCATENATED MODULE: ./src/config/settings/valgrind-args.ts
-
-
-
-
-
-const VALGRIND_TOOLS = TOOLS.filter((tool) => tool.takesValgrindArgs).map(({ name }) => name);
-/** Options through which we read the results, or without which every run would look clean. */
-const RESERVED = /^--(tool|xml|xml-\w+|log-\w+|\w+-out-file|command-line-only|child-silent-after-fork|exit-on-first-error|combine-dumps|vgdb-error)=|^--leak-check=(no|summary)$/;
-const valgrindArgsSchema = union([record(schemas_string(), scalars), scalars])
-    .transform((given, context) => {
-    const lines = typeof given === 'object' && !Array.isArray(given)
-        ? Object.entries(given).flatMap(([tool, args]) => split(args, /\r?\n/).map((line) => `${tool}: ${line}`))
-        : split(given, /\r?\n/);
-    const byTool = {};
-    for (const line of lines) {
-        const [, tool = 'memcheck', rest = ''] = /^(?:(\w+)\s*[:=]\s*)?(.*)$/.exec(line) ?? [];
-        const args = toWords([rest], context);
-        for (const arg of args) {
-            if (RESERVED.test(arg))
-                fail(context, `grindgate needs to set \`${arg.replace(/=.*/, '')}\` itself. Remove \`${arg}\`.`);
-            const [, kinds] = /^--(?:show|errors-for)-leak-kinds=(.*)/.exec(arg) ?? [];
-            if (kinds !== undefined &&
-                !/^(all|none|((definite|indirect|possible|reachable)(,(?!$)|$))+)$/.test(kinds))
-                fail(context, `\`${arg}\` names no kind of leak. Give \`all\`, or some of \`definite,indirect,possible,reachable\`.`);
-            else if (kinds !== undefined && !namesKind(kinds, 'definite'))
-                fail(context, `\`${arg}\` would have no effect, since definite leaks are always reported. Add \`definite\`. To let them pass, take \`leaks\` out of \`fail-on\`.`);
-            if (!arg.startsWith('-'))
-                fail(context, `\`${arg}\` is not an option. Write options as \`--name=value\`.`);
-        }
-        (byTool[values_pick(tool, VALGRIND_TOOLS, context)] ??= []).push(...args);
-    }
-    return byTool;
-});
-/** An option may turn a check off, and so may the loss of one that turned it on. Of two that conflict, the last wins. */
-const valgrindArgsLoosening = (change) => VALGRIND_TOOLS.flatMap((tool) => {
-    const ofTool = { ...change, before: change.before[tool] ?? [], after: change.after[tool] ?? [] };
-    const reordered = isReordered(ofTool.before, ofTool.after) ? ['reorders `valgrind-args`'] : [];
-    return [...whenItemAdded(ofTool), ...whenItemRemoved(ofTool), ...reordered];
-});
-function valgrindArgsNotices(byTool) {
-    return Object.values(byTool).some((args) => args?.some((arg) => arg.startsWith('--error-exitcode=')))
-        ? [
-            '`--error-exitcode` is not needed: the check exits with 1 for a new error, and an old one must not fail its test.',
-        ]
-        : [];
-}
-
-;// CONCATENATED MODULE: ./src/config/settings/tools.ts
-// Which tools run, and what they measure.
-
-
-
-
-
-const TOOL_NAMES = NAMED_TOOLS.map(({ name }) => name);
-const FAULTS = ['disk-full', 'allocations'];
-const TOOL_SETTINGS = {
-    tools: setting({
-        schema: choices(TOOL_NAMES),
-        default: ['memcheck', 'callgrind'],
-        help: `Any of ${TOOL_NAMES.map((name) => `\`${name}\``).join(', ')}.`,
-        placeholder: 'list',
-        repeatable: true,
-        changesMeasurement: true,
-        neededByDebug: true,
-        loosens: whenItemRemoved,
-        namesJob: true,
-    }),
-    'cache-sim': setting({
-        schema: toggle,
-        default: false,
-        help: 'Also simulates caches and branch prediction, and estimates cycles.',
-        changesMeasurement: true,
-        // Or a limit on cycles in the file would be refused.
-        neededByDebug: true,
-        // A limit that needs it is an error without it.
-        loosens: false,
-    }),
-    functions: setting({
-        schema: names,
-        default: [],
-        defaultText: 'whole tests',
-        help: 'Counts instructions only inside these functions, one per line. `*` and `?` are wildcards.',
-        placeholder: 'name',
-        repeatable: true,
-        changesMeasurement: true,
-        neededByDebug: false,
-        loosens: whenChanged,
-    }),
-    benchmarks: setting({
-        schema: toggle,
-        default: true,
-        help: "Runs a Cargo project's Gungraun benchmarks, if it has any.",
-        changesMeasurement: true,
-        neededByDebug: false,
-        loosens: whenTurnedOff,
-    }),
-    'error-paths': setting({
-        schema: choices([...FAULTS, 'all', 'true', 'none', 'false'])
-            .transform((given) => FAULTS.filter((fault) => given.some((name) => [fault, 'all', 'true'].includes(name)))),
-        default: [],
-        help: 'Reruns tests with injected faults: `disk-full`, `allocations`, or `all`.',
-        placeholder: 'list',
-        repeatable: true,
-        changesMeasurement: true,
-        neededByDebug: true,
-        loosens: whenItemRemoved,
-    }),
-    'error-path-budget': setting({
-        schema: count,
-        default: 20,
-        help: "With `error-paths`, how many of each test's allocations are made to fail, one per run.",
-        placeholder: 'runs',
-        changesMeasurement: true,
-        neededByDebug: true,
-        loosens: whenLowered,
-    }),
-    valgrind: setting({
-        schema: values_text,
-        default: 'valgrind',
-        defaultText: 'from `PATH`',
-        help: 'The Valgrind binary.',
-        placeholder: 'path',
-        changesMeasurement: true,
-        neededByDebug: false,
-        loosens: whenChanged,
-        localOnly: true,
-        namesJob: true,
-    }),
-    'valgrind-args': setting({
-        schema: valgrindArgsSchema,
-        default: {},
-        help: "Extra arguments, one tool per line, as in `memcheck: --redzone-size=64`. A line without a tool is memcheck's.",
-        placeholder: 'args',
-        repeatable: true,
-        changesMeasurement: true,
-        neededByDebug: true,
-        loosens: valgrindArgsLoosening,
-    }),
-};
-
-;// CONCATENATED MODULE: ./src/config/settings/list.ts
-
-
-
-
-
-
-
-
-const SETTINGS = {
-    ...PROJECT_SETTINGS,
-    ...BASE_SETTINGS,
-    ...TOOL_SETTINGS,
-    ...GATE_SETTINGS,
-    ...MACHINE_SETTINGS,
-    ...SPEED_SETTINGS,
-    ...REPORTING_SETTINGS,
-};
-/** Each record's functions take that record's own values, which a list of them all cannot say. */
-function allSettings() {
-    return Object.entries(SETTINGS);
-}
-function settingsAt(source) {
-    return allSettings().filter(([, { sources }]) => sources?.includes(source) ?? true);
-}
-const valuesSchema = object(Object.fromEntries(allSettings().map(([name, record]) => [
-    name,
-    record.default === undefined ? record.schema : record.schema.default(record.default),
-])));
-function defaultInWords(record) {
-    if (record.defaultText)
-        return record.defaultText;
-    const words = [record.default].flat().filter((item) => typeof item !== 'object' && item !== undefined);
-    return words.length > 0 ? `\`${words.join()}\`` : 'none';
-}
-/** The description of a flag or an input. */
-function helpWithDefault(record) {
-    return `${record.help} Default: ${defaultInWords(record)}.`;
-}
-
-;// CONCATENATED MODULE: ./src/config/measurement-digest.ts
-
-
-
-
-/**
- * The first release wrote these into a baseline's digest, in this order, even at their defaults. A later setting counts
- * only once it is changed, so that those baselines still match. This list never grows.
- */
-const ALWAYS_DIGESTED = [
-    'build',
-    'tests',
-    'build-args',
-    'exclude',
-    'env',
-    'tools',
-    'per-test',
-    'suppressions',
-    'cache-sim',
-    'functions',
-    'benchmarks',
-    'error-paths',
-    'error-path-budget',
-    'timeout',
-    'valgrind',
-    'valgrind-args',
-    'runner',
-    'runner-workspace',
-    'runner-out',
-    'allow-aslr',
-    'shard',
-    'mode',
-];
-/** A digest of the settings that change what is measured. */
-function measurementDigest(settings, without = []) {
-    const rank = (name) => ALWAYS_DIGESTED.includes(name) ? ALWAYS_DIGESTED.indexOf(name) : ALWAYS_DIGESTED.length;
-    const pairs = allSettings()
-        .filter(([name, { changesMeasurement }]) => changesMeasurement && !without.includes(name))
-        .filter(([name, record]) => ALWAYS_DIGESTED.includes(name)
-        ? settings[name] !== undefined
-        : !(0,external_node_util_.isDeepStrictEqual)(settings[name], record.default))
-        .sort(([a], [b]) => rank(a) - rank(b) || byText(a, b))
-        .map(([name]) => [name, settings[name]]);
-    const reachable = settings['fail-on'].filter((gate) => gate === 'reachable');
-    return digest([...pairs, ['suppressionText', settings.suppressionText], ...reachable]);
-}
-
-;// CONCATENATED MODULE: ./src/git/transport.ts
-/** The settings that a fetch needs from the user's own configuration. */
-const TRANSPORT_KEYS = /^((http|credential|url|protocol|lfs)\.|core\.sshcommand$|remote\.origin\.(url|lfsurl|promisor|partialclonefilter)$)/;
-const FETCH_ADVICE = 'If the fault was temporary, run the check again. Otherwise give `github-token` a token that can read that repository, or check out with `fetch-depth: 0`.';
-function transportSettings(config) {
-    return config.filter(([key]) => TRANSPORT_KEYS.test(key));
-}
-function originOf(settings) {
-    return settings.find(([key]) => key === 'remote.origin.url')?.[1];
-}
-/** The same settings, for the URL that a .gitmodules gives. A header that names no server stays behind. */
-function forSubmodule(settings, url) {
-    return [
-        ...settings.filter(([key]) => !/^(remote\.origin\.|lfs\.url$|http\.extraheader$)/.test(key)),
-        ['remote.origin.url', url],
-    ];
-}
-/** With `persist-credentials: false`, actions/checkout takes back both its header and its rewriting of ssh URLs. */
-function tokenSettings(own, { serverUrl, token }) {
-    const server = `${serverUrl.replace(/\/$/, '')}/`;
-    const hasHeader = own.some(([key, value]) => {
-        const scope = /^http\.(?:(.*)\.)?extraheader$/.exec(key);
-        return scope && /^authorization:/i.test(value) && server.startsWith(scope[1] ?? '');
-    });
-    const basic = Buffer.from(`x-access-token:${token}`).toString('base64');
-    const header = [`http.${server}.extraheader`, `AUTHORIZATION: basic ${basic}`];
-    const { hostname } = new URL(server);
-    const [, user = 'git'] = /^(?:ssh:\/\/)?([\w-]+)@/.exec(originOf(own) ?? '') ?? [];
-    const rewrites = [`${user}@${hostname}:`, `ssh://${user}@${hostname}/`].map((prefix) => [
-        `url.${server}.insteadOf`,
-        prefix,
-    ]);
-    return hasHeader ? rewrites : [header, ...rewrites];
-}
-function transport_variables(settings) {
-    return Object.fromEntries([
-        ['GIT_CONFIG_COUNT', String(settings.length)],
-        ...settings.flatMap(([key, value], index) => [
-            [`GIT_CONFIG_KEY_${index}`, key],
-            [`GIT_CONFIG_VALUE_${index}`, value],
-        ]),
-    ]);
-}
-/** The ways to try, in order. The user's own ssh key or credential helper may open a repository that the job's token cannot. */
-function routesTo(own, credentials) {
-    if (!credentials)
-        return [transport_variables(own)];
-    const withToken = transport_variables([...own, ...tokenSettings(own, credentials)]);
-    return [withToken, transport_variables(own)];
-}
-
-;// CONCATENATED MODULE: ./src/git/base.ts
-
-
-function noBase(why) {
-    return { commit: undefined, why };
-}
-function fetchFailure(what, cause) {
-    return new GateError(`There is no base to compare with, since ${what} could not be fetched: ${cause}\n${FETCH_ADVICE}`);
-}
-/** Without the base, every old finding would be new. So only an answer from the server may stand for "none". */
-function refuseFetchFault({ fetchFault }, what) {
-    if (fetchFault !== undefined)
-        throw fetchFailure(what, fetchFault);
-}
-/** For a commit that is known to exist. */
-async function base_required(repository, commit, what) {
-    if (await repository.obtain(commit))
-        return commit;
-    throw fetchFailure(what, repository.fetchError);
-}
-function found(repository, commit, what) {
-    if (commit)
-        return { commit };
-    refuseFetchFault(repository, what);
-    const cause = repository.fetchError ? ` (${repository.fetchError})` : '';
-    return noBase(`${what} could not be found${cause}; check out with \`fetch-depth: 0\`, or set \`base\``);
-}
-async function firstOf(repository, refs) {
-    for (const ref of refs) {
-        const commit = await repository.resolve(ref);
-        if (commit)
-            return commit;
-    }
-    return undefined;
-}
-async function namedBase(repository, ref, head) {
-    let commit = (await firstOf(repository, [ref, `origin/${ref}`])) ??
-        (await repository.fetch(ref.replace(/^origin\//, '')));
-    if (!commit && head && /^HEAD(\^1?|~\d*)$/.test(ref)) {
-        const steps = ref.includes('~') ? Number(ref.slice(5) || 1) : 1;
-        await repository.fetch(head, steps + 1);
-        commit = (await repository.tryGit(['rev-parse', '--verify', '--quiet', `${head}~${steps}`])).stdout.trim();
-    }
-    if (commit)
-        return commit;
-    refuseFetchFault(repository, `\`${ref}\``);
-    throw new GateError(`\`base\` is \`${ref}\`, which is no commit here or on origin. Give a branch, tag or commit, or \`none\`.`);
-}
-async function parentOf(repository, commit) {
-    const [parent] = await repository.parents(commit);
-    return parent && base_required(repository, parent, `the parent of ${commit.slice(0, 7)}`);
-}
-async function branchPoint(repository, head, branch, fallback) {
-    const tip = (await repository.fetch(`refs/heads/${branch}`)) ??
-        (await firstOf(repository, [`refs/remotes/origin/${branch}`, `refs/heads/${branch}`])) ??
-        (fallback && (await repository.obtain(fallback)));
-    return tip && repository.mergeBase(head, tip);
-}
-async function requestedBase(repository, head, request) {
-    switch (request.kind) {
-        case 'commit':
-            return { commit: await base_required(repository, request.commit, 'the base commit') };
-        case 'local': {
-            const branches = ['main', 'master', 'trunk', 'develop'];
-            const tip = await firstOf(repository, [
-                'origin/HEAD',
-                ...branches.map((name) => `origin/${name}`),
-                ...branches,
-            ]);
-            if (tip)
-                return found(repository, await repository.mergeBase(head, tip), 'the merge base with the default branch');
-            return { commit: head };
-        }
-        case 'pull': {
-            // The event's own base.sha can be stale; the merge commit knows what it was made on.
-            const [first, second] = await repository.parents(head);
-            if (first &&
-                second &&
-                head !== request.head &&
-                (second === request.head || (head === request.merge && !request.mustContainHead)))
-                return { commit: await base_required(repository, first, 'the commit that the merge was made on') };
-            if (request.mustContainHead && head !== request.head)
-                throw new GateError("The checkout does not hold the pull request's code, so there is nothing to judge. Use the `pull_request` event.");
-            const point = await branchPoint(repository, head, request.branch, request.base);
-            // After the merge, the target branch holds the head itself.
-            const base = point === head && head !== request.base ? await repository.obtain(request.base) : point;
-            return found(repository, base, `the merge base with ${request.branch}`);
-        }
-        case 'branch': {
-            const before = request.before && (await repository.obtain(request.before));
-            if (before && !request.forced)
-                return { commit: before };
-            if (request.before && !before && (request.onDefault || !request.forced))
-                refuseFetchFault(repository, 'the commit before the push');
-            const point = request.onDefault
-                ? before && (await repository.mergeBase(head, before))
-                : await branchPoint(repository, head, request.defaultBranch);
-            if (point && point !== head)
-                return { commit: point };
-            if (!request.onDefault && !point)
-                return found(repository, undefined, `the merge base with ${request.defaultBranch}`);
-            if (!point)
-                refuseFetchFault(repository, 'the history before the push');
-            const parent = await parentOf(repository, head);
-            return parent ? { commit: parent } : noBase('this is the first commit');
-        }
-    }
-}
-/** `ref` is the `base` setting, which wins over what the event or the branch suggests. */
-async function chooseBase({ root, working }, ref, request, isOnRunner) {
-    if (ref?.toLowerCase() === 'none')
-        return noBase('`base` is `none`');
-    if (isOnRunner && !working?.commit)
-        throw new GateError(`There is no base to compare with, since ${root} has no git history. Where git is missing or older than 2.18, actions/checkout downloads only the files.\n` +
-            'Install git in a step before actions/checkout. To count every finding as new instead, set `base` to `none`.');
-    if (!working) {
-        if (ref)
-            throw new GateError(`\`base\` is \`${ref}\`, but ${root} is not in a git repository. Set \`base\` to \`none\`.`);
-        return noBase('the project is not in a git repository');
-    }
-    const { repository, commit } = working;
-    if (ref)
-        return { commit: await namedBase(repository, ref, commit) };
-    return commit ? requestedBase(repository, commit, request) : noBase('the repository has no commit yet');
-}
-
-;// CONCATENATED MODULE: ./src/system/copy-tree.ts
-
-
-async function copyTree(from, to) {
-    const result = await runProgram(['cp', '-a', from, to]);
-    if (!result.ok)
-        throw new GateError(`Cannot copy the project: ${result.stderr.trim()}\nSet TMPDIR to a folder with more room.`);
-}
-
-;// CONCATENATED MODULE: ./src/git/copy.ts
-
-
-
-
-/** Sources all get one time, so that make regenerates none of them from another. */
-const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
-/** Anything generated is older than every source, so that make rebuilds it if it can. */
-const STALE_TIME = SOURCE_TIME - 86_400;
-function statsOf(path) {
-    try {
-        return (0,external_node_fs_.lstatSync)(onDisk(path));
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Copies a file or a link. Returns false for what is missing, or neither. */
-function copyEntry(root, path, destination, time) {
-    const [from, to] = [(0,external_node_path_.join)(root, path), (0,external_node_path_.join)(destination, path)];
-    const stats = statsOf(from);
-    if (!stats?.isFile() && !stats?.isSymbolicLink())
-        return false;
-    (0,external_node_fs_.mkdirSync)(onDisk((0,external_node_path_.dirname)(to)), { recursive: true });
-    if (stats.isFile()) {
-        (0,external_node_fs_.copyFileSync)(onDisk(from), onDisk(to), external_node_fs_.constants.COPYFILE_FICLONE);
-        (0,external_node_fs_.utimesSync)(onDisk(to), time, time);
-    }
-    else {
-        const target = fromBytes((0,external_node_fs_.readlinkSync)(onDisk(from), 'buffer'));
-        (0,external_node_fs_.symlinkSync)(onDisk((0,external_node_path_.isAbsolute)(target) && isInside(target, root) ? (0,external_node_path_.relative)((0,external_node_path_.dirname)(from), target) || '.' : target), onDisk(to));
-    }
-    return true;
-}
-/** Lists the files at or under a path, without the folders that hold a build. A forbidden folder is listed itself. */
-function filesAt(root, path, skipped, leftovers) {
-    const full = (0,external_node_path_.join)(root, path).replace(/\/$/, '');
-    if (skipped.includes(full))
-        return [];
-    if (!statsOf(full)?.isDirectory())
-        return [path];
-    if (full !== root && leftovers.isOutputFolder(full))
-        return [];
-    if (isForbidden(full))
-        return [path];
-    return (0,external_node_fs_.readdirSync)(onDisk(full), 'buffer').flatMap((name) => filesAt(root, (0,external_node_path_.join)(path, fromBytes(name)), skipped, leftovers));
-}
-
-;// CONCATENATED MODULE: ./src/git/diff.ts
-
-
-function parseRawDiff(output) {
-    const fields = output.split('\0');
-    const changes = [];
-    for (let at = 0; fields[at]?.startsWith(':'); at++) {
-        const [baseMode, headMode, baseBlob = '', headBlob = '', status = ''] = fields[at]?.slice(1).split(' ') ?? [];
-        const base = fields[++at] ?? '';
-        const head = status.startsWith('R') ? (fields[++at] ?? '') : base;
-        changes.push({
-            base: status === 'A' ? null : base,
-            head: status === 'D' ? null : head,
-            blobs: `${baseBlob}..${headBlob}`,
-            submodule: baseMode === '160000' || headMode === '160000',
-        });
-    }
-    return changes;
-}
-/** Hunks by their pair of blobs, which spares us git's quoting of file names. */
-function parseHunks(patch) {
-    const byBlobs = new Map();
-    let hunks = [];
-    for (const line of patch.split('\n')) {
-        const match = /^(?:index (\w+\.\.\w+)|@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@)/.exec(line);
-        if (!match)
-            continue;
-        const [, blobs, baseStart, baseCount = '1', headStart, headCount = '1'] = match;
-        if (blobs)
-            byBlobs.set(blobs, (hunks = []));
-        else
-            hunks.push({
-                baseStart: Number(baseStart) + (baseCount === '0' ? 1 : 0),
-                baseCount: Number(baseCount),
-                headStart: Number(headStart) + (headCount === '0' ? 1 : 0),
-                headCount: Number(headCount),
-            });
-    }
-    return byBlobs;
-}
-const PATCH = ['-p', '-U0', '-w', '--histogram', '--full-index', '--diff-filter=MR'];
-async function changedFiles(repository, base, head, env = {}) {
-    const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
-    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head], env)).filter((change) => !change.submodule);
-    const edited = raw.filter((change) => change.base && change.head);
-    const endings = (changes) => unique(changes
-        .flatMap(({ base, head }) => [base, head])
-        .map((path) => `*${/[\w+-]*$/.exec(path ?? '')?.[0] ?? ''}`));
-    const patchOf = async (changes, before, after) => changes.length > 0
-        ? repository.git([...before, ...diff, ...PATCH, ...after, base, head, '--', ...endings(changes)], env)
-        : '';
-    const bySource = groupBy(edited, (change) => isSourceFile(change.head ?? ''));
-    const hunks = parseHunks((await patchOf(bySource.get(true) ?? [], [], ['--text'])) +
-        // Any file can be in a stack, as a grammar or a template is. A large one is data, and git takes it for binary.
-        (await patchOf(bySource.get(false) ?? [], ['-c', 'core.bigFileThreshold=1m'], [])));
-    return raw.map((change) => ({
-        base: change.base,
-        head: change.head,
-        hunks: hunks.get(change.blobs) ?? [],
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/git/run-git.ts
-
-
-/** Unlike `runProgram`, it keeps the bytes of file names that are not UTF-8, in both directions. */
-function runGit(args, cwd, env, input) {
-    return new Promise((resolve) => {
-        const child = (0,external_node_child_process_namespaceObject.spawn)('git', args, { cwd, env });
-        const stdout = [];
-        const stderr = [];
-        child.stdout.on('data', (bytes) => stdout.push(bytes));
-        child.stderr.on('data', (bytes) => stderr.push(bytes));
-        // Git may end before it has read everything, and its exit status then says why.
-        child.stdin.on('error', () => undefined).end(onDisk(input));
-        child.on('error', (error) => resolve({ ok: false, stdout: '', stderr: String(error) }));
-        child.on('close', (code) => resolve({
-            ok: code === 0,
-            stdout: fromBytes(Buffer.concat(stdout)),
-            stderr: Buffer.concat(stderr).toString(),
-        }));
-    });
-}
-/** The items of an output that was asked for with `-z`. */
-function fields(output) {
-    return output.split('\0').filter(Boolean);
-}
-/** Reads what `git config --list -z` prints. A key without a value is true. */
-function parseConfig(output) {
-    return fields(output).map((item) => {
-        const end = item.indexOf('\n');
-        return end < 0 ? [item, 'true'] : [item.slice(0, end), item.slice(end + 1)];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/git/lfs.ts
-// Gives the base's files their content from Git LFS, where git itself has only a pointer.
-
-
-
-
-
-
-
-const POINTER = 'version https://git-lfs.github.com/spec/v1\n';
-const MAX_POINTER_BYTES = 1024;
-/** The filter is named here, since `git lfs install --local` leaves it out of the scratch repository. */
-const SMUDGE = [
-    'filter.lfs.process=git-lfs filter-process',
-    'filter.lfs.required=true',
-    'lfs.fetchinclude=',
-    'lfs.fetchexclude=',
-].flatMap((setting) => ['-c', setting]);
-function isPointer(path) {
-    const stats = isFile(path) ? (0,external_node_fs_.lstatSync)(onDisk(path)) : undefined;
-    return (stats?.isFile() === true &&
-        stats.size < MAX_POINTER_BYTES &&
-        readStart(path, POINTER.length).toString() === POINTER);
-}
-/** A checkout without `lfs: true` has only pointers. The base must then have the same, and nothing is downloaded. */
-async function hasOnlyPointers(head) {
-    const files = fields(await head.inCheckout(['ls-files', '-z', '--', ':(attr:filter=lfs)']))
-        .map((path) => (0,external_node_path_.join)(head.root, path))
-        .filter((path) => isFile(path) && (0,external_node_fs_.lstatSync)(onDisk(path)).size > 0);
-    return files.length > 0 && files.every(isPointer);
-}
-async function fillInPointers({ repository, env, paths, headFolder }) {
-    const isUnfilled = (path) => isPointer((0,external_node_path_.join)(env.GIT_WORK_TREE, path));
-    const pointers = paths.filter((path) => isUnfilled(path) && !isPointer((0,external_node_path_.join)(headFolder, path)));
-    if (pointers.length === 0)
-        return;
-    const attributes = (await repository.git(['check-attr', '--cached', '-z', '--stdin', 'filter'], env, pointers.join('\0'))).split('\0');
-    const isWithoutLfs = await hasOnlyPointers(repository);
-    const wanted = pointers.filter((path, index) => attributes[index * 3 + 2] === 'lfs' && (!isWithoutLfs || isFile((0,external_node_path_.join)(headFolder, path))));
-    if (wanted.length === 0)
-        return;
-    const refuse = (missing, cause, advice) => new GateError(`The base's ${firstFew(missing.map(shownName))} could not be had from Git LFS: ${cause}\n${advice}`);
-    if (!findProgram('git-lfs'))
-        throw refuse(wanted, 'git-lfs is not installed.', 'Install it: `sudo apt-get install git-lfs`.');
-    // git-lfs looks in the checkout's store first, which it finds through the objects that we borrow. It also installs
-    // hooks, which must not land in a folder of the user's.
-    const { stderr } = await repository.tryRemote([
-        ...SMUDGE,
-        '-c',
-        `core.hooksPath=${(0,external_node_path_.join)(repository.scratch, 'hooks')}`,
-        'checkout-index',
-        '--force',
-        '-z',
-        '--stdin',
-    ], { ...env, GIT_LFS_SKIP_SMUDGE: '0' }, wanted.join('\0'));
-    const missing = wanted.filter((path) => !isFile((0,external_node_path_.join)(env.GIT_WORK_TREE, path)) || isUnfilled(path));
-    if (missing.length > 0)
-        throw refuse(missing, /Smudge error: (.*)/.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0] ?? '', "Run `git lfs fetch origin` with the base's commit in an earlier step, or give `github-token` a token that can read the files.");
-}
-
-;// CONCATENATED MODULE: ./src/git/outputs.ts
-// Tells a build's outputs from sources.
-
-
-function isLibrary(path) {
-    return /\.(a|so(\.\d+)*)$/.test(path);
-}
-function isCompiled(path) {
-    return isLibrary(path) || /\.(o|lo|la|gch|pch|rlib)$/.test(path) || (isExecutable(path) && isElf(path));
-}
-function isFreshSource(path, leftovers) {
-    return !leftovers.isBuildState(path) && !isCompiled(path);
-}
-
-;// CONCATENATED MODULE: ./src/git/part-diff.ts
-// The diff of a project as its build sees it: one folder of files, whichever repository holds each.
-
-
-
-const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g;
-const NOT_A_FILE = ['000000', '160000'];
-async function differenceOf(part) {
-    const { repository, base, head } = part;
-    const orEmpty = async (tree) => tree ?? (await repository.git(['mktree'])).trim();
-    const raw = await repository.git([
-        'diff-tree',
-        '-r',
-        '-z',
-        '--no-renames',
-        await orEmpty(base),
-        await orEmpty(head),
-    ]);
-    const difference = { part, base: [], head: [] };
-    for (const [, baseMode = '', headMode = '', baseBlob = '', headBlob = '', path = ''] of raw.matchAll(RAW_ENTRY)) {
-        if (!NOT_A_FILE.includes(baseMode))
-            difference.base.push({ path, mode: baseMode, blob: baseBlob });
-        if (!NOT_A_FILE.includes(headMode))
-            difference.head.push({ path, mode: headMode, blob: headBlob });
-    }
-    return difference;
-}
-/** Puts each side's changed files in one tree, so that git follows a file into, out of and between submodules. */
-async function changedAcross(repository, differences) {
-    const env = {
-        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'joined-index'),
-        GIT_ALTERNATE_OBJECT_DIRECTORIES: differences
-            .map(({ part }) => (0,external_node_path_.join)(part.repository.scratch, 'objects'))
-            .join(external_node_path_.delimiter),
-    };
-    const treeOf = async (side) => {
-        const entries = differences.flatMap(({ part, [side]: files }) => files.map(({ path, mode, blob }) => `${mode} ${blob}\t${(0,external_node_path_.join)(part.folder, path)}\0`));
-        (0,external_node_fs_.rmSync)(env.GIT_INDEX_FILE, { force: true });
-        await repository.git(['update-index', '-z', '--index-info'], env, entries.join(''));
-        return (await repository.git(['write-tree', '--missing-ok'], env)).trim();
-    };
-    return changedFiles(repository, await treeOf('base'), await treeOf('head'), env);
-}
-
-;// CONCATENATED MODULE: ./src/git/odd-files.ts
-// What the report must say of files that the copy cannot treat like the rest.
-
-
-
-
-function isMisnamedSource(path) {
-    return isSourceFile(path) && !isUtf8Name(path);
-}
-/** Git must be started in a submodule's folder, and Node can start a program only in one that it can name. */
-function refuseMisnamedSubmodule(path) {
-    if (!isUtf8Name(path))
-        throw new GateError(`The name of the submodule ${shownName(path)} is not UTF-8. Rename it with \`git mv\`.`);
-}
-function noticesOf({ forbidden, misnamed }) {
-    const about = (paths, text) => paths.length > 0 ? [`${text}: ${firstFew(paths.map(shownName))}.`] : [];
-    return [
-        ...about(forbidden, 'These cannot be read, so both sides were built without them'),
-        ...about(misnamed, 'The names of these sources are not UTF-8. Until they are renamed, no finding is placed in them, and a test program named after one is not found'),
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/git/submodules.ts
-// Pairs the repositories that make up the base with those that make up the working tree.
-
-
-
-
-
-async function submodulesOf(repository, tree) {
-    const links = fields(await repository.git(['ls-tree', '-r', '-d', '-z', tree])).flatMap((entry) => {
-        const [, commit, path] = /^160000 commit (\w+)\t(.*)/s.exec(entry) ?? [];
-        return commit && path ? [{ commit, path }] : [];
-    });
-    if (links.length === 0)
-        return [];
-    const settings = parseConfig((await repository.tryGit(['config', '--blob', `${tree}:.gitmodules`, '--list', '-z'])).stdout);
-    const values = new Map(settings);
-    return links.map((link) => {
-        const [key] = settings.find(([name, value]) => name.endsWith('.path') && value === link.path) ?? [];
-        const name = key?.slice('submodule.'.length, -'.path'.length) ?? link.path;
-        const isSkipped = values.get(`submodule.${name}.update`) === 'none';
-        return { ...link, name, url: values.get(`submodule.${name}.url`), isSkipped };
-    });
-}
-/** A URL such as `../other.git` counts from the URL of the repository that names it. */
-function absoluteUrl(url, parent) {
-    if (!/^\.\.?\//.test(url))
-        return url;
-    const [, host = '', path = ''] = /^(\w+:\/\/[^/]*|[^/]*:)?(.*)/s.exec(parent.origin ?? parent.root) ?? [];
-    return host + (0,external_node_path_.join)(path, url);
-}
-/** Finds a repository that has the submodule's commit: the one in the checkout, or else a new one. */
-async function holderOf({ name, url, commit }, folder, parent, checkedOut) {
-    if (checkedOut && (await checkedOut.obtain(commit)))
-        return checkedOut;
-    const address = url && absoluteUrl(url, parent);
-    const other = address && address !== checkedOut?.origin ? parent.openSubmodule(name, address) : undefined;
-    if (other && (await other.obtain(commit)))
-        return other;
-    throw new GateError(`The base's submodule ${folder} could not be fetched at ${commit}: ${(other ?? checkedOut)?.fetchError ?? ''}\n` +
-        `${FETCH_ADVICE} If that commit is gone for good, set \`base\` to \`none\` for this change.`);
-}
-function onlyInHead(working, folder) {
-    return [
-        { folder, repository: working.repository, base: undefined, head: working.tree },
-        ...[...working.submodules].flatMap(([path, inner]) => onlyInHead(inner, (0,external_node_path_.join)(folder, path))),
-    ];
-}
-/**
- * `counterpart` is the same repository in the working tree, wherever that has it. `isInPlace` says that it is in
- * the same folder and has the commit, so that only the files which differ need to be written.
- */
-async function partsFrom({ folder, repository, base }, counterpart, isInPlace) {
-    const parts = [{ folder, repository, base, head: isInPlace ? counterpart?.tree : undefined }];
-    const unpaired = new Map(isInPlace ? counterpart?.submodules : []);
-    const before = await submodulesOf(repository, base);
-    const now = counterpart && before.length > 0 ? await submodulesOf(counterpart.repository, counterpart.tree) : [];
-    for (const old of before) {
-        const same = now.find(({ path }) => path === old.path) ??
-            now.find(({ name, url }) => name === old.name || (url !== undefined && url === old.url));
-        const inner = same && counterpart?.submodules.get(same.path);
-        // What the head is built without, the base is built without.
-        if (!inner && (same || old.isSkipped || !old.url))
-            continue;
-        const path = (0,external_node_path_.join)(folder, old.path);
-        refuseMisnamedSubmodule(path);
-        const holder = await holderOf(old, path, repository, inner?.repository);
-        const stays = holder === inner?.repository && same?.path === old.path && unpaired.delete(old.path);
-        parts.push(...(await partsFrom({ folder: path, repository: holder, base: old.commit }, inner, stays)));
-    }
-    return [...parts, ...[...unpaired].flatMap(([path, inner]) => onlyInHead(inner, (0,external_node_path_.join)(folder, path)))];
-}
-/** Fetches what is missing. A repository comes before those inside it. */
-function partsOf(working, commit) {
-    return partsFrom({ folder: '', repository: working.repository, base: commit }, working, true);
-}
-
-;// CONCATENATED MODULE: ./src/git/rewind.ts
-
-
-
-
-
-
-
-
-
-
-
-function remove(root, path) {
-    try {
-        (0,external_node_fs_.rmSync)(onDisk((0,external_node_path_.join)(root, path)), { recursive: true, force: true });
-        for (let folder = (0,external_node_path_.dirname)(path); folder !== '.'; folder = (0,external_node_path_.dirname)(folder))
-            (0,external_node_fs_.rmdirSync)(onDisk((0,external_node_path_.join)(root, folder)));
-    }
-    catch (error) {
-        // It stops at the first folder that still holds something.
-        if (error.syscall !== 'rmdir')
-            throw error;
-    }
-}
-async function restore({ part, base }, head, copy) {
-    if (!part.base || base.length === 0)
-        return;
-    const { repository } = part;
-    const folder = (0,external_node_path_.join)(copy, part.folder);
-    const paths = base.map(({ path }) => path);
-    const env = {
-        GIT_WORK_TREE: folder,
-        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'base-index'),
-        GIT_LFS_SKIP_SMUDGE: '1',
-    };
-    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-    await repository.git(['read-tree', part.base], env);
-    await repository.git(['checkout-index', '--force', '-z', '--stdin'], env, paths.join('\0'));
-    await fillInPointers({ repository, env, paths, headFolder: (0,external_node_path_.join)(head, part.folder) });
-    for (const path of paths) {
-        const time = isCompiled((0,external_node_path_.join)(folder, path)) ? STALE_TIME : SOURCE_TIME;
-        (0,external_node_fs_.lutimesSync)(onDisk((0,external_node_path_.join)(folder, path)), time, time);
-    }
-}
-/**
- * Turns a copy of the working tree into `commit`, and returns what differs. Only those files come from git, so
- * the rest keep the bytes that the user's filters and Git LFS gave them.
- */
-async function rewind(working, commit, head, copy) {
-    // In a partial clone, this also fetches the base's files all at once.
-    const own = await changedFiles(working.repository, commit, working.tree);
-    const differences = [];
-    for (const part of await partsOf(working, commit))
-        differences.push(await differenceOf(part));
-    // All removals come first, since a folder may pass from one repository to another.
-    for (const { part, head: files } of differences)
-        for (const { path } of files)
-            remove(copy, (0,external_node_path_.join)(part.folder, path));
-    for (const difference of differences)
-        await restore(difference, head, copy);
-    return differences.length === 1 ? own : changedAcross(working.repository, differences);
-}
-/** Writes the commit's files beside the head's, in place of any base that was there before. */
-async function checkOutBase({ head, working }, commit) {
-    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(head.sources), 'base');
-    removeTree(sources);
-    await copyTree(head.sources, sources);
-    const files = working ? await rewind(working, commit, head.sources, sources) : [];
-    return { side: 'base', commit, clean: true, sources, files };
-}
-
-;// CONCATENATED MODULE: ./src/git/uncommitted.ts
-// A baseline may be of work that was never committed. Its findings can only be followed if its files are kept.
-
-
-
-
-
-const MAX_SAVED_TEXT = 1 << 20;
-async function uncommittedFiles({ working, head }) {
-    if (!working?.commit || !working.dirty)
-        return [];
-    const changes = await changedFiles(working.repository, working.commit, working.tree);
-    return unique(changes.flatMap((change) => [change.base ?? [], change.head ?? []].flat())).flatMap((path) => {
-        const text = readIfPresent((0,external_node_path_.join)(head.sources, path)) ?? null;
-        return text?.includes('\0') || (text?.length ?? 0) > MAX_SAVED_TEXT ? [] : [[path, text]];
-    });
-}
-/** Checks out the files as they were, or nothing if the commit cannot be had. */
-async function restoreBaseline(checkout, commit, uncommitted) {
-    const repository = checkout.working?.repository;
-    if (!repository || !commit || !/^[0-9a-f]+$/.test(commit) || !(await repository.obtain(commit)))
-        return undefined;
-    const env = {
-        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'baseline-index'),
-        GIT_WORK_TREE: checkout.head.sources,
-    };
-    await repository.git(['read-tree', commit], env);
-    for (const [path, text] of uncommitted) {
-        const blob = text !== null && (await repository.git(['hash-object', '-w', '--stdin'], {}, text)).trim();
-        const mode = isExecutable((0,external_node_path_.join)(checkout.root, path)) ? '100755' : '100644';
-        // Mode 0 removes the file, whatever id it is given.
-        const entry = blob ? `${mode} ${blob}` : `0 ${'0'.repeat(commit.length)}`;
-        await repository.git(['update-index', '-z', '--index-info'], env, `${entry}\t${path}\0`);
-    }
-    const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
-    return { ...(await checkOutBase(checkout, tree)), commit };
-}
-
-;// CONCATENATED MODULE: ./src/git/git-folder.ts
-
-
-
-/** Gives a copy a git folder of its own, with no credentials, for builds that run `git describe`. */
-async function addGitFolder({ working }, { commit }, copy) {
-    if (!working || !commit)
-        return;
-    const { repository } = working;
-    const folder = (0,external_node_path_.join)(copy, '.git');
-    for (const inner of ['objects/info', 'refs', 'hooks'])
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, inner), { recursive: true });
-    for (const name of ['config', 'shallow'])
-        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(repository.scratch, name)))
-            (0,external_node_fs_.cpSync)((0,external_node_path_.join)(repository.scratch, name), (0,external_node_path_.join)(folder, name));
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'HEAD'), `${commit}\n`);
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'objects/info/alternates'), `${(0,external_node_path_.join)(repository.scratch, 'objects')}\n`);
-    const [tags] = await Promise.all([
-        repository.inCheckout(['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags']),
-        repository.tryGit(['read-tree', commit], { GIT_INDEX_FILE: (0,external_node_path_.join)(folder, 'index') }),
-    ]);
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'packed-refs'), onDisk(tags));
-}
-
 ;// CONCATENATED MODULE: ./src/system/disk.ts
 
 
@@ -69053,7 +64141,7 @@ function nativeArchitecture() {
         ? 'haswell'
         : 'native');
 }
-function shims_script(compiler, variant, levels) {
+function script(compiler, variant, levels) {
     const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
     const own = isGcc
         ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
@@ -69115,7 +64203,7 @@ class Shims {
         this.variant = variant;
         this.levels = (0,external_node_path_.join)(folder, 'levels');
         for (const [name, compiler] of compilersOn(path))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), shims_script(compiler, variant, this.levels), { mode: 0o755 });
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), script(compiler, variant, this.levels), { mode: 0o755 });
     }
     /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
     wrap(command) {
@@ -69126,11 +64214,89 @@ class Shims {
                 return (0,external_node_path_.basename)(compiler);
             const shim = (0,external_node_path_.join)(this.folder, 'at', compiler);
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(shim, '..'), { recursive: true });
-            (0,external_node_fs_.writeFileSync)(shim, shims_script(compiler, this.variant, this.levels), { mode: 0o755 });
+            (0,external_node_fs_.writeFileSync)(shim, script(compiler, this.variant, this.levels), { mode: 0o755 });
             return shim;
         });
     }
 }
+
+;// CONCATENATED MODULE: ./src/system/elf.ts
+
+
+function isElf(path) {
+    return isFile(path) && readStart(path, 4).toString('latin1') === '\x7fELF';
+}
+/** Reads only the headers and symbol tables. Spawning readelf for each test would cost several times more. */
+function readElf(path) {
+    if (!isElf(path))
+        return undefined;
+    const fd = (0,external_node_fs_.openSync)(path, 'r');
+    const read = (offset, size) => {
+        const buffer = Buffer.alloc(Math.min(size, 1 << 28));
+        (0,external_node_fs_.readSync)(fd, buffer, 0, buffer.length, offset);
+        return buffer;
+    };
+    try {
+        const header = read(0, 64);
+        const wide = header[4] === 2;
+        const int = (from, at, size) => header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
+        // Offsets fit in six bytes, which is all that a Number holds exactly.
+        const word = (from, at) => wide ? int(from, header[5] === 2 ? at + 2 : at, 6) : int(from, at, 4);
+        const table = (offset, at) => {
+            const [size, count] = [int(header, at, 2), int(header, at + 2, 2)];
+            const all = read(offset, size * count);
+            return Array.from({ length: count }, (_, index) => all.subarray(index * size, (index + 1) * size));
+        };
+        const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
+        const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
+        const contents = (section) => section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
+        const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
+        const hasName = (names, at, name) => names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
+        const named = (name) => sections.find((section) => hasName(sectionNames, int(section, 0, 4), name));
+        const [names, dynamicNames, symbols] = [
+            contents(named('.strtab')),
+            contents(named('.dynstr')),
+            contents(named('.symtab')),
+        ];
+        const entrySize = wide ? 24 : 16;
+        const isDefined = (at) => int(symbols, at + (wide ? 6 : 14), 2) !== 0;
+        const nameAt = (at) => names.toString('latin1', int(symbols, at, 4), names.indexOf(0, int(symbols, at, 4)));
+        const entries = (isWanted) => {
+            const found = [];
+            for (let at = entrySize; at < symbols.length; at += entrySize)
+                if (isWanted(at))
+                    found.push(at);
+            return found;
+        };
+        return {
+            dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
+            interpreter: contents(named('.interp')).toString('latin1').replace(/\0.*/s, ''),
+            debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
+            mentions: (text) => names.includes(text) || dynamicNames.includes(text),
+            defines: (symbol) => names.includes(`${symbol}\0`) &&
+                entries((at) => isDefined(at) && hasName(names, int(symbols, at, 4), symbol)).length > 0,
+            imports: () => entries((at) => !isDefined(at)).map((at) => nameAt(at).replace(/@.*/, '')),
+            variableAt: (address) => entries((at) => {
+                const [start, size] = [word(symbols, at + (wide ? 8 : 4)), word(symbols, at + (wide ? 16 : 8))];
+                const isVariable = (int(symbols, at + (wide ? 4 : 12), 1) & 15) === 1;
+                return isVariable && start <= address && address < start + size;
+            }).map(nameAt)[0],
+        };
+    }
+    catch {
+        return undefined;
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(fd);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/build/systems/system.ts
+
+/** The folder, in the project's copy, for build systems that build out of the source tree. */
+const BUILD_FOLDER = '.grindgate-build';
+/** Tells a test where the build put its programs. */
+const BUILD_FOLDER_VARIABLE = 'GRINDGATE_BUILD_DIR';
 
 ;// CONCATENATED MODULE: ./src/build/scan.ts
 
@@ -71401,7 +66567,7 @@ async function compileTests(context, folder) {
             [...compile, '--target', target],
         ]);
         // An empty CTest has a `test` target too.
-        if (watched.error && target !== 'test')
+        if (watched.error && !(target === 'test' && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'CTestTestfile.cmake'))))
             failed.push({ command: name, error: watched.error });
         tests.push(...(await testsOfRecipe(context, watched)));
     }
@@ -71881,6 +67047,7 @@ function isBuildFile(path) {
 
 
 
+
 const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = BUILD_SYSTEMS.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
@@ -71894,7 +67061,8 @@ function inFolder(context, dir) {
         failure: (argv, exit, cwd = dir) => context.failure(argv, exit, cwd),
     };
 }
-function makeContext({ settings, workspace, checkout, env }, variant, side, plainTests) {
+function makeContext(session, variant, side, plainTests) {
+    const { settings, workspace, checkout, env } = session;
     const scratch = (name) => {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
@@ -71932,7 +67100,7 @@ function makeContext({ settings, workspace, checkout, env }, variant, side, plai
             GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
         }),
         run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
-            const exit = await supervise({
+            const exit = await runProjectProcess(session, argv.slice(0, 2).join(' '), {
                 argv,
                 cwd,
                 env: {
@@ -71941,7 +67109,7 @@ function makeContext({ settings, workspace, checkout, env }, variant, side, plai
                     [RUN_VARIABLE]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)),
                     ...added,
                 },
-            }, { pipes: workspace.pipes, timeout });
+            }, { timeout });
             refuseFullDisk(exit, workspace.tree);
             return exit;
         },
@@ -72212,6 +67380,14 @@ function unbuiltProjects(top, tests) {
 /** The folder itself if it has a build, or else the projects below it. */
 function projectFolders(top) {
     return ownSystems(top).length > 0 || !(0,external_node_fs_.existsSync)(top) ? [top] : projectsBelow(top);
+}
+
+;// CONCATENATED MODULE: ./src/build/variant.ts
+
+const PLAIN = { name: 'plain', compilerFlags: [] };
+function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
+    if (ownCompiler && needsC && !needsC.fallback)
+        throw new GateError(`${ownCompiler} has no ${needsC.feature}, so \`${name}\` needs a C or C++ build. Remove \`${name}\` from \`tools\`.`);
 }
 
 ;// CONCATENATED MODULE: ./src/build/search.ts
@@ -72636,8 +67812,300 @@ async function build_build(session, request) {
     throw new BuildError(first?.problem ?? '', `${first?.advice ?? ''}${hint}`, first?.log, first?.diagnostics);
 }
 
+;// CONCATENATED MODULE: ./src/system/environment.ts
+
+/** The runner's secrets and command files, and what would redirect git, make or Valgrind. */
+const WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|RUNNER_|STATE_|GH_(ENTERPRISE_)?TOKEN$|GRINDGATE_|VALGRIND_OPTS$|GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|CONFIG_(COUNT|KEY|VALUE|PARAMETERS))|MAKE(FLAGS|LEVEL)$|MFLAGS$|CARGO_(BUILD_(TARGET|BUILD)_DIR|TARGET_DIR)$)/;
+/** These differ between two shells or two jobs, and would make every cached result look foreign. */
+const VOLATILE = /^(_|OLDPWD|PWD|SHLVL|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID|MEMORY_PRESSURE_\w+|HOSTNAME|ImageVersion|WINDOWID|TMUX(_PANE)?|TERM_SESSION_ID|SSH_(CLIENT|CONNECTION|TTY)|XDG_SESSION_ID|npm_\w+|INIT_CWD)$/;
+const KEPT = new Set(['GITHUB_ACTIONS', 'RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_TRACKING_ID']);
+const SECRET_NAME = /token|secret|passw|passphrase|credential|private|api_?key|access_?key|auth|_key$/i;
+function callerEnvironment() {
+    return Object.fromEntries(Object.entries(process.env).filter((pair) => pair[1] !== undefined));
+}
+/** What the project's build and tests may see of our own environment. */
+function projectEnvironment(caller, token) {
+    const tokens = [token, caller.GITHUB_TOKEN, caller.ACTIONS_RUNTIME_TOKEN].filter((secret) => secret !== undefined && secret.length >= 8);
+    return Object.fromEntries(Object.entries(caller).filter(([name, value]) => KEPT.has(name) ||
+        !(WITHHELD.test(name) || VOLATILE.test(name) || tokens.some((secret) => value.includes(secret)))));
+}
+/** The part of an environment on which a result depends. The runner's tracking id only lets it reap orphans. */
+function significantVariables(env) {
+    return Object.entries(env)
+        .filter(([name]) => name !== 'RUNNER_TRACKING_ID')
+        .sort(([a], [b]) => byText(a, b));
+}
+/**
+ * Sorts the variables and pads them to whole pages. They sit on the stack, whose alignment changes how many
+ * instructions the C library's string functions take.
+ */
+function paddedToPages(env) {
+    const pairs = Object.entries(env).sort(([a], [b]) => byText(a, b));
+    const bytes = sum(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
+    return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };
+}
+function isSecretName(name) {
+    return SECRET_NAME.test(name);
+}
+/** Hides the values of secret-looking variables, and GitHub's own token formats, in text that we publish. */
+function maskSecrets(text, env) {
+    let masked = text.replace(/\b(gh[pousr]_|github_pat_)\w{8,}/g, '***');
+    for (const [name, value] of Object.entries(env))
+        if (value.length >= 6 && isSecretName(name))
+            masked = masked.replaceAll(value, '***');
+    return masked;
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./src/system/digest.ts
+
+
+
+
+function digest(value) {
+    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
+}
+const known = new Map();
+const chunk = Buffer.allocUnsafe(1 << 20);
+function digestFile(path) {
+    const { dev, ino, size, ctimeNs } = (0,external_node_fs_.statSync)(onDisk(path), { bigint: true });
+    return getOrCreate(known, [path, dev, ino, size, ctimeNs].join(), () => {
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        const fd = (0,external_node_fs_.openSync)(onDisk(path), 'r');
+        try {
+            for (let read; (read = (0,external_node_fs_.readSync)(fd, chunk)) > 0;)
+                hash.update(chunk.subarray(0, read));
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(fd);
+        }
+        return hash.digest('hex').slice(0, 32);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/start-up/forked.ts
+// Reads what runtime/forks.c leaves of the processes that a server forked.
+
+
+
+
+const TRACE_MARK = '(/grindgate-forks)';
+const MOST_LOADING_BYTES = 4 << 20;
+function forkedIds(folder) {
+    return (0,external_node_fs_.readdirSync)(folder).flatMap((name) => (name.endsWith('.forked') ? parseInt(name) : []));
+}
+function readForked(folder) {
+    return new Map(forkedIds(folder).map((pid) => {
+        const text = readIfPresent((0,external_node_path_.join)(folder, `${pid}.forked`)) ?? '';
+        const [asker, parent, server = '', ...argv] = text.split('\0').slice(0, -1);
+        return [pid, { asker: Number(asker), parent: Number(parent), server, argv }];
+    }));
+}
+/** The trace of system calls as a fresh start would give it: with the loader's, and without the server's. */
+function asFreshTrace(log, forked) {
+    const servers = unique([...forked.values()].map(({ server }) => server));
+    const loading = servers.map((server) => {
+        const text = readStart((0,external_node_path_.join)(server, 'log'), MOST_LOADING_BYTES).toString();
+        return text.slice(0, text.lastIndexOf('\n', text.indexOf(TRACE_MARK)) + 1);
+    });
+    // Where several processes share the log, it is never taken to be all that the run depends on.
+    const isOnlyProcess = forked.size === 1 && !log.includes('clone(fork)');
+    const start = isOnlyProcess ? log.indexOf('\n', log.indexOf(TRACE_MARK)) + 1 : 0;
+    return loading.join('') + log.slice(start);
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/kept-output.ts
+// The tools' own files, which the user finds in the report folder under tool-output/.
+
+
+
+
+
+function keptFolder({ session, build, test }) {
+    const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
+    const distinct = /^[\w/.-]{1,80}$/.test(test.name)
+        ? name
+        : `${name.slice(0, 80)}-${digest(test.name).slice(0, 6)}`;
+    const folder = (0,external_node_path_.join)(session.out, 'tool-output', build.revision.crossing ?? build.revision.side, distinct);
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    return folder;
+}
+function keepOutput(prepared, launch, files, exit, log) {
+    const folder = keptFolder(prepared);
+    for (const path of files.filter(isFile)) {
+        const name = (0,external_node_path_.basename)(path);
+        (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
+    }
+    // Options such as `-v` speak only in the log.
+    if (prepared.session.settings['valgrind-args'][launch.tool])
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${launch.tool}.log`), maskSecrets(log.replace(/^SYSCALL\[.*\n/gm, ''), prepared.env));
+    if (exit.code !== 0 || launch.keepOutput)
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${launch.tool}.txt`), maskSecrets(exit.stdout + exit.stderr, prepared.env));
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/execute.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A test may build Rust code. Its tools may be anywhere, and Cargo compiles a crate's build script in the tree. */
+const BUILD_TOOLS = ['*/cargo', '*/rustc', '*/rustdoc', '*/rustup', '*/build-script-*'];
+/** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
+function systemPrograms({ session, env }) {
+    const { root } = session.workspace;
+    const everywhere = ['/usr', '/bin', '/sbin', '/lib', '/opt', '/snap', '/nix', '/home', '/root'];
+    const folders = unique([...everywhere, ...searchPath(env.PATH)]).filter((folder) => folder.startsWith('/') &&
+        !/[,*?]/.test(folder) &&
+        !root.startsWith(folder) &&
+        !folder.startsWith(`${root}/tree`));
+    return [...folders.map((folder) => `${folder}/*`), '*.sh'];
+}
+/** The programs that the user's `valgrind-args` leave out. The preload must leave them alone too. */
+function skippedPrograms({ program }, args) {
+    const value = (option) => args.findLast((arg) => arg.startsWith(option))?.slice(option.length);
+    const all = program && value('--trace-children=') === 'no' ? ['*'] : [];
+    return [...BUILD_TOOLS, ...all, ...(value('--trace-children-skip=')?.split(',') ?? [])];
+}
+/** The options without which Valgrind itself would make a sound test fail. */
+const EXPERT_ARGS = [
+    // A larger frame is taken for a switch of stacks, with false errors. No main stack under Valgrind is larger than this.
+    `--max-stackframe=${16 << 20}`,
+    // Without it, a thread that spins can keep the one that it waits for from ever running.
+    '--fair-sched=try',
+];
+const COMMON_ARGS = [
+    '--command-line-only=yes',
+    '-q',
+    '--sigill-diagnostics=yes',
+    '--trace-children=yes',
+    '--vgdb=no',
+    ...EXPERT_ARGS,
+];
+/** A run's folder has the same path on both sides, since the test can see it. */
+function runFolder({ session, test }, tool) {
+    const folder = (0,external_node_path_.join)(session.workspace.io, digest([test.name, tool]).slice(0, 10));
+    discard(folder);
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 't'), { recursive: true });
+    return folder;
+}
+function discard(folder) {
+    try {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+    }
+    catch {
+        removeTree(folder);
+    }
+}
+/** Runs the test once, and hands the result to `read` while the tool's files are there. */
+async function execute(prepared, launch, read) {
+    const { session, test, program } = prepared;
+    const { workspace, valgrind, settings, startUp, samples } = session;
+    const folder = runFolder(prepared, launch.tool);
+    for (const path of test.stamps ?? [])
+        (0,external_node_fs_.rmSync)(path, { force: true });
+    const libraries = await Promise.all(unique([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => preload(name, workspace.io)));
+    if (launch.shortcuts)
+        await startUp.allow(folder, test.name, launch.shortcuts.tool, launch.shortcuts);
+    if (launch.args)
+        samples.ask(folder, test.name);
+    const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
+    const env = {
+        ...prepared.env,
+        ...launch.env?.(folder),
+        TMPDIR: test.env.TMPDIR ?? (0,external_node_path_.join)(folder, 't'),
+        GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
+        GRINDGATE_SKIP: skipped.join(','),
+        [RUN_VARIABLE]: folder,
+    };
+    if (libraries.length > 0)
+        env.LD_PRELOAD = [...libraries, prepared.env.LD_PRELOAD].filter(Boolean).join(':');
+    // A script may insist on calling Valgrind, which the preload then takes away.
+    if (launch.args && !valgrind.wrapped && !program)
+        env.PATH = `${env.PATH ?? ''}:${(0,external_node_path_.dirname)(valgrind.program)}`;
+    let command = { argv: prepared.argv, cwd: test.cwd, env: paddedToPages(env), stdin: test.stdin };
+    const log = launch.args && new Capture(workspace.pipes, (0,external_node_path_.join)(folder, 'log'));
+    let exit;
+    try {
+        if (launch.args && log) {
+            const own = [...COMMON_ARGS, `--log-file=${log.path}`];
+            const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
+            if (!valgrind.wrapped)
+                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'));
+            if (program || valgrind.wrapped) {
+                const extra = [
+                    ...(launch.trace ? ['--trace-syscalls=yes'] : []),
+                    ...(launch.childArgs && !valgrind.wrapped ? ['--trace-children=no'] : []),
+                ];
+                command = valgrind.command({ ...command, argv: [...own, ...launch.args(folder), skip, ...extra, ...prepared.argv] }, folder);
+            }
+        }
+        exit = await runProjectProcess(session, `${launch.tool} ${test.name}`, command, {
+            timeout: test.timeout ?? settings.timeout,
+            log,
+            forkedGroups: () => forkedIds(folder),
+        });
+    }
+    catch (error) {
+        log?.close();
+        throw error;
+    }
+    const forked = readForked(folder);
+    if (forked.size > 0)
+        startUp.noteFork(test.name);
+    const logged = log?.close() ?? '';
+    const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
+    exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
+    const names = (0,external_node_fs_.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
+    const files = (ending) => names.filter((name) => ending.test(name)).map((name) => (0,external_node_path_.join)(folder, name));
+    try {
+        return await read({
+            tool: launch.tool,
+            exit,
+            folder,
+            log: text,
+            logTruncated: log?.truncated ?? false,
+            forked,
+            sample: launch.args && samples.read(folder, test.name),
+            files,
+        });
+    }
+    finally {
+        keepOutput(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|.*\.(ready|held|forked|native))$)/), exit, text);
+        discard(folder);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/stacks.ts
+/** Keeps the frames down to the project's last: the rest are the harness's, and differ between toolchains. */
+function trimStack(stack) {
+    const last = stack.findLastIndex((frame) => frame.own);
+    return stack
+        .slice(0, last < 0 ? 12 : last + 1)
+        .filter((frame) => !frame.object?.startsWith('grindgate-') || frame.function === 'grindgate_fault');
+}
+/** The case that a stack belongs to: that of its outermost frame in one. */
+function caseIn(stack, caseOf) {
+    for (const frame of stack.toReversed()) {
+        const name = caseOf(frame);
+        if (name)
+            return name;
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/measure/debugging/backtrace.ts
 // A crash's stack with its argument values, which GDB gives and Valgrind does not.
+
 
 
 
@@ -72701,14 +68169,652 @@ async function backtrace(prepared, tool) {
         command,
     ]);
     const env = { ...prepared.env, SHELL: '/bin/sh', TMPDIR: (0,external_node_path_.join)(folder, 't'), [RUN_VARIABLE]: folder };
-    const { stdout } = await supervise({
+    const { stdout } = await runProjectProcess(session, `gdb ${test.name}`, {
         argv: [gdb, '-nx', '-batch', '-iex', 'set auto-load off', ...commands, '--args', ...prepared.argv],
         cwd: test.cwd,
         env,
         stdin: test.stdin,
-    }, { pipes: session.workspace.pipes, timeout: Math.min(test.timeout ?? session.settings.timeout, 120) });
+    }, { timeout: Math.min(test.timeout ?? session.settings.timeout, 120) });
     const stack = parseBacktrace(stdout.includes(mark) ? stdout.slice(stdout.lastIndexOf(mark)) : '', prepared.frames, prepared.env);
     return stack.some((frame) => frame.own) ? trimStack(stack) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/system/xml.ts
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+/** Only XML's own five entities are decoded. The copy keeps a short text from pinning the large one that it was cut from. */
+function decodeXml(text) {
+    return Buffer.from(text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name) => ENTITIES[name] ?? '')).toString();
+}
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/catch2.ts
+
+
+function attribute(tag, name) {
+    return decodeXml(new RegExp(`\\b${name}="([^"]*)"`).exec(tag)?.[1] ?? '');
+}
+const catch2 = {
+    name: 'Catch2',
+    symbol: '_ZN5Catch',
+    timesCases: true,
+    // Version 3 picks a random seed, and from it a random order.
+    args: (given) => Object.entries({ '--reporter': 'xml', '--order': 'decl', '--rng-seed': '1' })
+        .filter(([flag]) => !given.some((arg) => arg.startsWith(flag) || (flag === '--reporter' && arg === '-r')))
+        .flat(),
+    // With any filter, hidden cases run unless they are left out too.
+    without: (cases, given) => [
+        ...given,
+        ...cases.map((name) => `~"${name.replace(/[\\,"[\]]/g, '\\$&')}"`),
+        ...(given.every((arg) => arg.startsWith('-')) ? ['~[.]'] : []),
+    ],
+    sources: { path: /(^|\/)(catch2?|catch_amalgamated)\.\w+$/i, text: /\bCATCH_|\bCatch::/ },
+    definesCase: /^\s*(TEST_CASE\w*|SCENARIO)\s*\(/m,
+    // Its registry of cases.
+    falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^Catch::/ }],
+    caseEntry: /C_A_T_C_H|CATCH2_INTERNAL/,
+    // The test's own output may be mixed into the report, which is then no XML document.
+    read({ stdout }) {
+        if (!/^<Catch(2TestRun)? /m.test(stdout))
+            return undefined;
+        const read = stdout
+            .split('<TestCase ')
+            .slice(1)
+            .map((section) => {
+            const result = /<OverallResult [^>]*/.exec(section)?.[0] ?? '';
+            const outcome = attribute(result, 'success') !== 'true'
+                ? 'failed'
+                : Number(attribute(result, 'skips')) > 0
+                    ? 'skipped'
+                    : 'passed';
+            return {
+                name: attribute(section, 'name'),
+                outcome,
+                file: (0,external_node_path_.basename)(attribute(section, 'filename')),
+                line: Number(attribute(section, 'line')),
+                section,
+            };
+        });
+        const cases = read.map(({ name, outcome }) => ({ name, outcome }));
+        return {
+            cases,
+            ran: cases.length,
+            failures: read
+                .filter(({ outcome }) => outcome === 'failed')
+                .map(({ name, section }) => {
+                const [, tag = section, text = 'failed'] = /<(?:Expression success="false"|Failure|Exception|FatalErrorCondition)([^>]*)>\s*(?:<Original>)?([^<]*)/.exec(section) ?? [];
+                return {
+                    case: name,
+                    file: attribute(tag, 'filename'),
+                    line: Number(attribute(tag, 'line')) || undefined,
+                    message: decodeXml(text.trim()),
+                };
+            }),
+            // Its functions are numbered, so a case is known by where it starts.
+            caseOf: ({ function: symbol = '', file = '', line = 0 }) => /C_A_T_C_H_+T_E_S_T_+\d|CATCH2_INTERNAL_TEST_\d/.test(symbol)
+                ? read
+                    .filter((item) => item.file === (0,external_node_path_.basename)(file) && item.line <= line)
+                    .sort((a, b) => b.line - a.line)[0]?.name
+                : undefined,
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/framework.ts
+function ranCount(cases) {
+    return cases.filter((item) => item.outcome !== 'skipped').length;
+}
+function outcomeOf(word, passed, skipped) {
+    return passed.test(word) ? 'passed' : skipped.test(word) ? 'skipped' : 'failed';
+}
+/** For frameworks whose cases are functions with names that can be told from the case's. */
+function bySymbol(cases, symbolOf, symbolIn) {
+    const names = new Map();
+    for (const { name } of cases) {
+        const symbol = symbolOf(name);
+        names.set(symbol, names.has(symbol) && names.get(symbol) !== name ? undefined : name);
+    }
+    return (frame) => (frame.own ? names.get(symbolIn(frame.function ?? '')) : undefined);
+}
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/check.ts
+
+
+const check_check = {
+    name: 'Check',
+    definesCase: /^\s*START_TEST\s*\(/m,
+    symbol: 'srunner_create',
+    timesCases: true,
+    // Its four-second limit is meant for native speed. The TAP log names every case at any verbosity.
+    env: { CK_TIMEOUT_MULTIPLIER: '100', CK_VERBOSITY: 'verbose', CK_TAP_LOG_FILE_NAME: '-' },
+    scriptEnv: { CK_TAP_LOG_FILE_NAME: '/dev/null' },
+    // Its message file and its timers.
+    falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^(setup_messaging|setup_pipe|timer_create)$/ }],
+    read({ stdout, programHas }) {
+        const logged = [...stdout.matchAll(/^(ok|not ok) \d+ - (.+?):[^:\n]*:(\w+): (.*)/gm)];
+        const summary = /^\d+%: Checks: (\d+), Failures: \d+, Errors: \d+/m.exec(stdout);
+        if (!summary && !(logged.length > 0 && programHas('srunner_create')))
+            return undefined;
+        const printed = [...stdout.matchAll(/^(.+?):(\d+):([PFE]):[^:\n]*:(\w+):\d+: (.*)/gm)];
+        const results = [
+            ...logged.map(([, word, , name]) => [name, word]),
+            ...printed.map(([, , , word, name]) => [name, word]),
+        ];
+        const outcomes = new Map();
+        for (const [name = '', word = ''] of results)
+            if (/^(ok|P)?$/.test(outcomes.get(name) ?? ''))
+                outcomes.set(name, word);
+        const cases = [...outcomes].map(([name, word]) => ({
+            name,
+            outcome: outcomeOf(word, /^(ok|P)$/, /(?!)/),
+        }));
+        return {
+            cases,
+            failures: cases
+                .filter(({ outcome }) => outcome === 'failed')
+                .map(({ name }) => {
+                const [, file, line, , , message = 'failed'] = printed.find((match) => match[4] === name && match[3] !== 'P') ?? [];
+                return { case: name, file, line: Number(line) || undefined, message };
+            }),
+            ran: summary ? Number(summary[1]) : cases.length,
+            caseOf: bySymbol(cases, (name) => name, (symbol) => shortName(symbol).replace(/_fn$/, '')),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/bracketed.ts
+
+const NO_PLACE = {};
+function readBrackets(output, place) {
+    const cases = [];
+    const failures = [];
+    for (const section of output.split(/^\[ RUN {6}\] /m).slice(1)) {
+        const name = section.slice(0, section.indexOf('\n')).trim();
+        const outcome = outcomeOf(/\[ +(OK|SKIPPED|FAILED) +\] /.exec(section)?.[1] ?? '', /OK/, /SKIPPED/);
+        cases.push({ name, outcome });
+        // A case may go on after a failed expectation, and fail another.
+        const found = [...section.matchAll(place)].map(({ groups }) => groups ?? {});
+        for (const { file, line, message } of outcome !== 'failed' ? [] : found.length > 0 ? found : [NO_PLACE])
+            failures.push({
+                case: name,
+                file,
+                line: Number(line) || undefined,
+                message: message?.trim().replace(/\s+/g, ' ') || 'failed',
+            });
+    }
+    return { cases, failures, ran: cases.length };
+}
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/cmocka.ts
+
+
+
+const cmocka = {
+    name: 'cmocka',
+    symbol: '_cmocka_run_group_tests',
+    timesCases: true,
+    env: { CMOCKA_MESSAGE_OUTPUT: 'stdout' },
+    sources: { path: /(^|\/)cmocka\.\w+$/i, text: /\b(cmocka|CMOCKA)_/ },
+    definesCase: /\bcmocka_unit_test\w*\s*\(/,
+    read({ stdout, stderr }) {
+        if (!/^\[=+\] (\S+: )?Running \d+ test\(s\)/m.test(stdout))
+            return undefined;
+        const reading = readBrackets(stdout, /(?!)/g);
+        // The reasons go to the other stream, in the same order.
+        const reasons = [
+            ...stderr.matchAll(/^\[ {2}ERROR {3}\] --- (.*)(?:\n\[ {3}LINE {3}\] --- (.+):(\d+):)?/gm),
+        ];
+        return {
+            ...reading,
+            failures: reading.failures.map((failure, index) => {
+                const [, message = failure.message, file, line] = reasons[index] ?? [];
+                return { ...failure, message, file, line: Number(line) || undefined };
+            }),
+            caseOf: bySymbol(reading.cases, (name) => name, shortName),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/googletest.ts
+
+
+const googleTest = {
+    name: 'GoogleTest',
+    symbol: '_ZN7testing',
+    timesCases: true,
+    env: { GTEST_COLOR: 'no', GTEST_BRIEF: '0' },
+    without(cases, given) {
+        const filter = given.findLast((arg) => arg.startsWith('--gtest_filter=')) ?? '--gtest_filter=*';
+        return [...given, `${filter}${filter.slice(2).includes('-') ? ':' : '-'}${cases.join(':')}`];
+    },
+    part: (shares, index) => ({
+        env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
+    }),
+    sources: { path: /(^|\/)(googletest|gtest)\//i, text: /\btesting\b|GTEST_|GMOCK_/ },
+    definesCase: /^\s*(TYPED_)?TEST(_[FP])?\s*\(/m,
+    // Its registry of cases.
+    falseLeaks: [{ kinds: /^(leak-|fd-leak)/, allocator: /^testing::internal::/ }],
+    caseEntry: /TestBody/,
+    read({ stdout }) {
+        if (!/^\[=+\] Running \d+ tests? from/m.test(stdout))
+            return undefined;
+        const reading = readBrackets(stdout, /^(?<file>.+):(?<line>\d+): Failure\n(?<message>(?:(?!.*: Failure$)[^[\n].*\n){0,5})/gm);
+        const className = (name) => name
+            .replace(/\/\d+(?=\.)|\/[^.]*$/g, '')
+            .replace(/.*\//, '')
+            .replace('.', '_');
+        const classIn = (symbol) => /(\w+)_Test(<.*>)?::TestBody\(/.exec(symbol)?.[1] ?? '';
+        return { ...reading, caseOf: bySymbol(reading.cases, className, classIn) };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/execution/allocators.ts
+// The allocators other than the C library's that a project uses, and what memcheck needs to follow each.
+
+
+
+
+
+const LINKED_IN = [
+    '_rjem_malloc',
+    '_rjem_mallocx',
+    'je_malloc',
+    'mi_malloc',
+    'mi_malloc_aligned',
+    'sn_rust_alloc',
+    'rpmalloc',
+];
+const SHARED = ['libjemalloc.so', 'libmimalloc', 'libtcmalloc'];
+/** The functions with which such libraries hand out blocks. */
+const ALLOCATING = /^(mi_(?!stats|option|reserve|manage)\w*(alloc|align|new|dup|realpath)\w*|tc_\w*(alloc|align|new)\w*|je_\w*alloc(x|)|[mr]allocx|scalable_\w*(alloc|align)\w*|rp(m|c|re)alloc)$/;
+const NEW_AND_DELETE = ['_Znwm', '_Znam', '_ZdlPv', '_ZdlPvm', '_Znwj', '_ZdlPvj'];
+const allocators_known = new WeakMap();
+/** A test may start any of the build's programs, so all are looked at. */
+function allocatorsOf({ build, session, program }) {
+    const found = getOrCreate(allocators_known, build, () => {
+        const files = filesUnder(session.workspace.tree);
+        const facts = files
+            .filter((path) => isExecutable(path) && !(0,external_node_path_.relative)(session.workspace.tree, path).includes('meson-private/'))
+            .flatMap((path) => {
+            const elf = readElf(path);
+            // A static libstdc++ brings its own operator new, which is not the project's.
+            const definesNew = !elf?.defines('_ZSt15get_new_handlerv') && NEW_AND_DELETE.some((name) => elf?.defines(name));
+            return elf ? { definesNew, definesMalloc: elf.defines('malloc'), isShared: linksShared(elf) } : [];
+        });
+        return {
+            // Memcheck leaves both alone or neither, and must replace a malloc to see the heap at all.
+            hasOwnNew: facts.some(({ definesNew }) => definesNew) && !facts.some(({ definesMalloc }) => definesMalloc),
+            hasShared: facts.some(({ isShared }) => isShared),
+            hasGlobal: files.some((path) => path.endsWith('.rs') && /^\s*#\[.*\bglobal_allocator\b/m.test(readIfPresent(path) ?? '')),
+        };
+    });
+    return program && linksShared(program.elf) ? { ...found, hasShared: true } : found;
+}
+function linksShared(elf) {
+    return SHARED.some((name) => elf.mentions(name));
+}
+function isRust(elf) {
+    return elf.mentions('rust_eh_personality') || elf.mentions('rust_begin_unwind');
+}
+function hasAllocatorLinkedIn(elf) {
+    return LINKED_IN.some((symbol) => elf.defines(symbol));
+}
+/** Rust's default allocator, which ends in malloc, is not in the program. */
+function lacksRustsAllocator(elf) {
+    return !elf.mentions('__rdl_alloc_zeroed') && !elf.mentions('__rdl_realloc');
+}
+/** Says so if the program takes blocks from a shared allocator through functions that have no stand-in. */
+function whyBlocksAreUntracked(elf) {
+    if (!elf.mentions('alloc.so') && !linksShared(elf))
+        return undefined;
+    const standIns = linksShared(elf) ? (readIfPresent(packagedFile('runtime/allocators.c')) ?? '') : '';
+    const untracked = unique(elf.imports()).filter((name) => ALLOCATING.test(name) && !new RegExp(`\\b${name}\\(`).test(standIns));
+    return untracked.length > 0
+        ? `Memcheck cannot track the blocks from its allocator's ${firstFew(untracked)}, so their leaks would not show. Build the tests with the system allocator.`
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/libtest.ts
+
+
+
+
+const libtest = {
+    name: 'libtest',
+    symbol: ['test_main_static', 'test_main_env_args'],
+    timesCases: true,
+    // Valgrind runs one thread at a time anyway, and a fixed order gives each count its name.
+    args: (given) => (given.some((arg) => arg.startsWith('--test-threads')) ? [] : ['--test-threads=1']),
+    // `--exact` would also apply to a filter that is given.
+    without: (cases, given) => [
+        ...given,
+        ...(given.every((arg) => arg.startsWith('-') && arg !== '--exact') ? ['--exact'] : []),
+        ...cases.map((name) => `--skip=${name}`),
+    ],
+    env: { RUST_BACKTRACE: '0' },
+    part: (shares, index) => ({
+        args: [
+            '--exact',
+            ...(index > 0
+                ? (shares[index] ?? [])
+                : shares
+                    .slice(1)
+                    .flat()
+                    .map((name) => `--skip=${name}`)),
+        ],
+    }),
+    mayBeEmpty: true,
+    skipsAreFixed: true,
+    abortsWithoutMemory: true,
+    // Its channels and thread-local state, on the main thread.
+    falseLeaks: [{ kinds: /^leak-possible$/, allocator: /test::test_main|4test.*test_main/ }],
+    caseEntry: /test.*__rust_begin_short_backtrace|run_test/,
+    caseThreads: {
+        start: '*Thread*new*thread_start',
+        // The mangled form is for Valgrind 3.18.
+        perCase: ['test::__rust_begin_short_backtrace*', '_R*4test28___rust_begin_short_backtrace*'],
+    },
+    // A #[global_allocator] may or may not end in malloc. Listing the tests allocates hundreds of times.
+    allocatorProbe: {
+        isNeeded: lacksRustsAllocator,
+        args: ['--list'],
+        leastAllocations: 50,
+        advice: 'Put #[cfg(not(test))] on the #[global_allocator], or turn its feature off with `build-args`.',
+    },
+    read({ stdout }) {
+        if (!/^running \d+ tests?$/m.test(stdout))
+            return undefined;
+        const finished = /^test result: /m.test(stdout);
+        const failed = new Set([...stdout.matchAll(/^failures:\n((?: {4}.+\n)+)/gm)].flatMap(([, list = '']) => list.trim().split(/\n +/)));
+        const cases = [...stdout.matchAll(/^test (\S+)(?: - [\w ]+)? \.\.\. ?(ignored)?/gm)].map(([, name = '', ignored]) => ({
+            name,
+            outcome: ignored ? 'skipped' : failed.has(name) ? 'failed' : 'passed',
+        }));
+        const sections = new Map(stdout.split(/^---- /m).map((section) => [section.slice(0, section.indexOf(' ')), section]));
+        const failures = [...failed].map((name) => {
+            const section = sections.get(name) ?? '';
+            const [, file, line, message] = /panicked at (.+):(\d+):\d+:\n(.*)/.exec(section) ?? [];
+            return {
+                case: name,
+                file,
+                line: Number(line) || undefined,
+                message: message ?? section.split('\n')[1] ?? 'failed',
+            };
+        });
+        const last = cases.at(-1);
+        if (!finished && last)
+            last.outcome = 'failed';
+        if (!finished)
+            failures.push({ case: last?.name, message: 'the program ended before its last test did' });
+        const byFunction = groupBy(cases, ({ name }) => shortName(name));
+        return {
+            cases,
+            failures,
+            ran: /^test result: /m.test(stdout) && cases.length === 0
+                ? Number(/(\d+) passed/.exec(stdout)?.[1])
+                : ranCount(cases),
+            caseOf: ({ own, function: symbol = '' }) => {
+                const candidates = (own && byFunction.get(shortName(symbol))) || [];
+                // An inlined frame has no module path.
+                const exact = candidates.filter(({ name }) => symbol.replace(/^\w+::|::\{\{?closure.*/g, '') === name);
+                return (exact[0]?.name ??
+                    (candidates.length === 1 && !symbol.includes('::') ? candidates[0].name : undefined));
+            },
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/minunit.ts
+const PASSED = 'ALL TESTS PASSED';
+/** The three-line header, the dialect with `RUN_TESTS` and `FAILED:`, and the one with `MU_TEST` and suites. */
+const minunit = {
+    name: 'minunit',
+    sources: { path: /(^|\/)minunit\.\w+$/i, text: /\bmu_\w+/i },
+    definesCase: /^\s*mu_run_test\s*\(/im,
+    read({ stdout, stderr, programHas }) {
+        const count = [...stdout.matchAll(/^Tests run: (\d+)\s*$/gim)].at(-1);
+        const report = /^(\d+) tests, \d+ assertions, (\d+) failures/m.exec(stdout);
+        const passed = stdout.toUpperCase().includes(PASSED);
+        const silent = !count && !report && !passed;
+        if (silent && !programHas(PASSED))
+            return undefined;
+        const failures = [...stdout.matchAll(/^(\w+) failed:\n\t(.+?):(\d+): (.*)/gm)].map(([, name, file, line, message = '']) => ({ case: name, file, line: Number(line), message }));
+        const labelled = /^FAIL(?:ED)?: *(.*)/m.exec(stdout)?.[1];
+        if (report) {
+            if (report[2] !== '0' && failures.length === 0)
+                failures.push({ message: report[0] });
+        }
+        else if (labelled !== undefined || (!passed && programHas(PASSED))) {
+            const bare = count && stdout.slice(0, count.index).trimEnd().split('\n').at(-1);
+            const [, file, line] = [...stderr.matchAll(/^\[ERROR\] \((.+?):(\d+):/gm)].at(-1) ?? [];
+            failures.push({
+                message: labelled ?? (bare || `it ended without printing "${PASSED}"`),
+                file,
+                line: Number(line) || undefined,
+            });
+        }
+        return { cases: [], failures, ran: count || report ? Number((count ?? report)?.[1]) : undefined };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/tap.ts
+const tap = {
+    name: 'TAP',
+    sources: { path: /(^|\/)tap\.\w+$/i, text: /not ok|"not |\bok\s*\(/ },
+    read({ stdout }) {
+        const plan = /^1\.\.(\d+)(.*)/m.exec(stdout);
+        if (!plan && !/^TAP version \d+|^(not )?ok 1\b/m.test(stdout))
+            return undefined;
+        const cases = [...stdout.matchAll(/^(not )?ok\b *(\d*) *-? *([^#\n]*)(.*)/gm)].map(([, not, number = '', name = '', directive = ''], index) => ({
+            name: name.trim() || `test ${number || index + 1}`,
+            outcome: /^# *(skip|todo)/i.test(directive) ? 'skipped' : not ? 'failed' : 'passed',
+        }));
+        const failures = cases
+            .filter(({ outcome }) => outcome === 'failed')
+            .map(({ name }) => ({ case: name, message: 'not ok' }));
+        const bailed = /^Bail out!.*/m.exec(stdout)?.[0];
+        if (bailed)
+            failures.push({ message: bailed });
+        else if (plan && Number(plan[1]) > cases.length)
+            failures.push({ message: `it planned ${plan[1] ?? ''} tests and ran ${cases.length}` });
+        return { cases, failures, ran: /# *skip/i.test(plan?.[2] ?? '') ? undefined : cases.length };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/unknown.ts
+// What can be read from the output of a failed test that uses no known framework.
+
+const PLACE = /([\w./+-]+\.(?:c|cc|cpp|cxx|h|hh|hpp|rs))(?::|\(|,? line )(\d+)/;
+const COMPLAINT = /\b(fail(ed|ure|s)?|assert\w*)\b/i;
+const TALLY = /(\d+) *(?:(?:of|out of|\/) *\d+ (?:\w+ )?|\w+s )fail|(?:^|[,;] )(\d+) fail|(\d+) (?:failures|errors)|fail(?:ed|ures|s) *[:=] *(\d+) *(?:$|[,;])/i;
+/** The number of failures in a line such as "2 of 10 tests failed". */
+function tallyIn(line) {
+    const match = TALLY.exec(line.trim());
+    return match ? Number(match.slice(1).find(Boolean)) : undefined;
+}
+/** Each line that complains, with the place that it or the next line names. A tally is no failure of its own. */
+function printedFailures(output) {
+    const lines = output.split('\n').map((line) => line.slice(0, 500));
+    const failures = lines.flatMap((text, at) => {
+        const next = COMPLAINT.test(text) && text.trimEnd().endsWith(':') ? (lines[at + 1] ?? '') : '';
+        const message = `${text.trim()} ${next.trim()}`.trim();
+        const { file, line } = placeIn(message);
+        const isFailure = /\bfail(ed|ure)?\b/i.test(text) && (file !== undefined || /^\W*fail|fail(ed)?\W*$/i.test(text));
+        return isFailure && (file !== undefined || tallyIn(text) === undefined) ? [{ message, file, line }] : [];
+    });
+    return [...groupBy(failures, ({ message }) => message).values()].map(([first]) => first);
+}
+/** The file and line that a line of output names. */
+function placeIn(line) {
+    const [, file, number] = PLACE.exec(line) ?? [];
+    return { file, line: Number(number) || undefined };
+}
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/unity.ts
+
+
+const unity = {
+    name: 'Unity',
+    sources: { path: /(^|\/)unity\w*\.\w+$/i, text: /\bUNITY_|\bUnity[A-Z.]/ },
+    definesCase: /^\s*RUN_TEST\s*\(/m,
+    read({ stdout }) {
+        const summary = /^(\d+) Tests (\d+) Failures \d+ Ignored/m.exec(stdout);
+        const lines = [...stdout.matchAll(/^([^:\n]+):(\d+):([^:\n]+):(PASS|FAIL|IGNORE)\b:? ?(.*)/gm)];
+        if (!summary && lines.length === 0)
+            return undefined;
+        const cases = lines.map(([, , , name = '', word = '']) => ({
+            name,
+            outcome: outcomeOf(word, /PASS/, /IGNORE/),
+        }));
+        const failures = lines
+            .filter((match) => match[4] === 'FAIL')
+            .map(([, file, line, name, , message]) => ({
+            case: name,
+            file,
+            line: Number(line),
+            message: message || 'failed',
+        }));
+        return {
+            cases,
+            failures: failures.length === 0 && Number(summary?.[2]) > 0 ? [{ message: summary?.[0] ?? '' }] : failures,
+            ran: summary ? Number(summary[1]) : undefined,
+            caseOf: bySymbol(cases, (name) => name.replace(/^TEST\((\w+), (\w+)\)$/, 'TEST_$1_$2_'), shortName),
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/frameworks/list.ts
+
+
+
+
+
+
+
+
+
+
+/** The first that recognises an output reads it, so those with the loosest formats come last. */
+const FRAMEWORKS = [libtest, googleTest, catch2, cmocka, check_check, unity, minunit, tap];
+/** Frameworks that projects copy in, and whose output we do not read. */
+const OTHER_SOURCES = {
+    path: /(^|\/)(doctest|greatest|munit)\.\w+$/i,
+    text: /\b(DOCTEST|GREATEST|MUNIT)_/,
+};
+/** A script may start a program of any framework. */
+const SCRIPT_ENV = Object.fromEntries(FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })));
+function isFrameworkFile(path, read) {
+    return [OTHER_SOURCES, ...FRAMEWORKS.map(({ sources }) => sources)].some((sources) => sources?.path.test(path) && sources.text.test(read()));
+}
+function definesCases(code) {
+    return FRAMEWORKS.some(({ definesCase }) => definesCase?.test(code));
+}
+/** `declared` is what the build system says. It wins, since a symbol's name may change with the next toolchain. */
+function frameworkOf(elf, declared) {
+    return (FRAMEWORKS.find(({ name }) => elf && name === declared) ??
+        FRAMEWORKS.find(({ symbol = [] }) => [symbol].flat().some((text) => elf?.mentions(text))));
+}
+function readTranscript(transcript, known) {
+    const tidy = { ...transcript, stdout: transcript.stdout.replaceAll('\r\n', '\n') };
+    for (const framework of [...(known ? [known] : []), ...FRAMEWORKS]) {
+        const reading = framework.read(tidy);
+        if (reading)
+            return reading;
+    }
+    const printed = unique(`${tidy.stdout}\n${tidy.stderr}`.match(/^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/gm) ?? []);
+    return {
+        cases: [],
+        failures: printed.map((message) => ({ message, ...placeIn(message) })),
+        ran: undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/frames.ts
+
+
+
+
+
+
+
+
+/** Drops what changes from build to build: clone suffixes, symbol versions and Rust's hashes. */
+function plainName(symbol) {
+    const plain = symbol
+        .replace(/ \[clone [^\]]*\]|::h[0-9a-f]{16}\b|\[[0-9a-f]{12,16}\]|@.*/g, '')
+        .replace(/(\.(part|isra|constprop|cold|lto_priv|llvm|localalias)(\.\d+)?)+$/, '');
+    return clip(plain, 400);
+}
+/** Valgrind 3.18 leaves Rust's newer symbols mangled. */
+async function demangle(symbols) {
+    const mangled = [...new Set(symbols)].filter((symbol) => /^_R[A-Z][\w.]+$/.test(symbol));
+    if (mangled.length === 0)
+        return (symbol) => symbol;
+    const lines = (await runProgram(['c++filt', '-i'], { input: `${mangled.join('\n')}\n` })).stdout.split('\n');
+    const names = new Map(mangled.map((symbol, index) => [symbol, lines[index] || symbol]));
+    return (symbol) => names.get(symbol) ?? symbol;
+}
+/** Tells the project's own code from everything else. */
+class Frames {
+    tree;
+    sources;
+    builtIn;
+    ownFiles = new Map();
+    outlines = new Map();
+    files;
+    constructor(tree, sources, 
+    /** The folders under which a tool sees what the project built. */
+    builtIn) {
+        this.tree = tree;
+        this.sources = sources;
+        this.builtIn = builtIn;
+    }
+    /** The path in the repository. A generated file or a vendored crate is no place for an annotation. */
+    ownFile(path) {
+        if (!path)
+            return undefined;
+        return getOrCreate(this.ownFiles, path, () => {
+            const full = (0,external_node_path_.normalize)(path);
+            if (!isInside(full, this.tree))
+                return undefined;
+            const file = (0,external_node_path_.relative)(this.tree, full);
+            const crate = /^(.*\bvendor\/[^/]+)\//.exec(file)?.[1];
+            const vendored = crate !== undefined && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.sources, crate, '.cargo-checksum.json'));
+            const source = (0,external_node_path_.join)(this.sources, file);
+            return isFile(source) && !vendored && !isFrameworkFile(file, () => (0,external_node_fs_.readFileSync)(source, 'latin1'))
+                ? file
+                : undefined;
+        });
+    }
+    /** Finds a source whose path is relative to wherever the compiler ran. */
+    locate(path, likelyFolder) {
+        const direct = (0,external_node_path_.resolve)(likelyFolder, path);
+        if (path.startsWith('/') || this.ownFile(direct))
+            return direct;
+        this.files ??= filesUnder(this.sources).map((file) => (0,external_node_path_.join)(this.tree, (0,external_node_path_.relative)(this.sources, file)));
+        const tail = (0,external_node_path_.join)('/', path);
+        const matches = this.files.filter((file) => file.endsWith(tail));
+        return matches.length === 1 ? matches[0] : undefined;
+    }
+    isBuilt(object) {
+        return !/\/grindgate-\w+\.so$/.test(object) && this.builtIn.some((folder) => isInside(object, folder));
+    }
+    /** The text of one of the project's own files. */
+    source(file) {
+        return getOrCreate(this.outlines, file, () => outline(file, (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.sources, file), 'utf8')));
+    }
+    functionAt(file, line = 0) {
+        return file && functionAt(this.source(file), line)?.name;
+    }
+    frame({ function: name, path, line, object }) {
+        const file = line ? this.ownFile(path) : undefined;
+        return {
+            // With link-time optimisation, Valgrind has no name for a function that was inlined from another file.
+            function: name === 'UnknownInlinedFun' ? this.functionAt(file, line) : name && plainName(name),
+            file: file ?? (path && (0,external_node_path_.basename)(path)),
+            line,
+            own: file !== undefined,
+            object: object && !this.isBuilt(object) ? (0,external_node_path_.basename)(object) : undefined,
+        };
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/measure/execution/prepared-test.ts
@@ -72769,6 +68875,279 @@ function withoutCases(prepared, cases) {
     const { session, build, test, frames, command } = prepared;
     const leftOut = [...(test.leftOut ?? []), ...cases];
     return { ...prepareTest(session, build, { ...test, leftOut }, frames), command };
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/outcome.ts
+
+
+
+
+
+
+
+
+
+function matchesAny(patterns, output) {
+    return (patterns ?? []).some((pattern) => {
+        try {
+            return new RegExp(pattern, 's').test(output);
+        }
+        catch {
+            return output.includes(pattern);
+        }
+    });
+}
+function outcome_outcomeOf(exit, printedFailure, expect = {}) {
+    if (exit.timedOut)
+        return 'timed-out';
+    if (exit.signal)
+        return expect.fails && expect.skipCode === 77 ? 'passed' : 'crashed';
+    const output = exit.stdout + exit.stderr;
+    if (exit.code === expect.skipCode || matchesAny(expect.skipPatterns, output))
+        return 'skipped';
+    const succeeded = expect.passPatterns?.length
+        ? matchesAny(expect.passPatterns, output)
+        : exit.code === 0 && !printedFailure;
+    return (succeeded && !matchesAny(expect.failPatterns, output)) !== Boolean(expect.fails)
+        ? 'passed'
+        : 'failed';
+}
+/** Finds the line that a framework named, or for minunit the line that holds the message. */
+function locate(failure, { build, test, frames }) {
+    const named = failure.file && frames.ownFile(frames.locate(failure.file, test.cwd));
+    const stem = test.name.replace(/.*\//, '');
+    const candidates = named
+        ? [named]
+        : unique(build.cases.map(({ file }) => file)).sort((a, b) => Number(b.includes(stem)) - Number(a.includes(stem)));
+    for (const file of candidates) {
+        const source = frames.source(file);
+        const line = named && failure.line
+            ? failure.line
+            : source.lines.findIndex((text) => text.includes(JSON.stringify(failure.message))) + 1;
+        if (line > 0)
+            return [{ file, line, function: functionAt(source, line)?.name.replace(',', '.'), own: true }];
+    }
+    return [];
+}
+/** make's own last lines say only that a recipe failed. */
+function lastWords(output) {
+    return output
+        .slice(-4000)
+        .split('\n')
+        .findLast((line) => line.trim() !== '' && !/^make(\[\d+\])?: (\*\*\* \[|Leaving |Target )/.test(line))
+        ?.trimEnd();
+}
+function describeExit({ code, signal, timedOut, stderr, stdout }, { test, session }) {
+    if (timedOut)
+        return {
+            message: `it did not finish within ${test.timeout ?? session.settings.timeout} seconds (\`timeout\`)`,
+        };
+    const [, file, line, assertion] = /: ([^\s:]+):(\d+): .*(Assertion `.*' failed)/.exec(stderr.slice(-4000)) ?? [];
+    if (signal)
+        return {
+            message: `it was killed by ${signal}${assertion ? `: ${assertion}` : ''}`,
+            signal,
+            file,
+            line: Number(line) || undefined,
+        };
+    if (code === 0)
+        return {
+            message: test.expect?.fails
+                ? 'it passed, and is expected to fail'
+                : 'its output is not what the build system expects',
+        };
+    const last = lastWords(stderr) ?? lastWords(stdout) ?? stderr.trim().split('\n').at(-1);
+    return { ...exitedWith(code, { ...placeIn(last ?? ''), message: last ?? '' }), tally: tallyIn(last ?? '') };
+}
+function exitedWith(code, { message, ...place }) {
+    const exitStatus = code ?? 0;
+    return {
+        ...place,
+        message: `it exited with status ${exitStatus}${message && `: ${message}`}`,
+        exitStatus,
+        printed: message,
+    };
+}
+function failuresOf(exit, prepared, outcome, reading) {
+    if (outcome === 'passed' || outcome === 'skipped')
+        return [];
+    if (outcome === 'failed' && reading.failures.length > 0)
+        return reading.failures;
+    const printed = outcome === 'failed' && exit.code !== 0
+        ? printedFailures((0,external_node_util_.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`))
+        : [];
+    return printed.length > 0
+        ? printed.map((failure) => exitedWith(exit.code, failure))
+        : [{ ...describeExit(exit, prepared), case: reading.failures.at(-1)?.case }];
+}
+function emptyRun({ test, command, program }, tool) {
+    return {
+        test: test.name,
+        tool,
+        command,
+        program: program?.digest,
+        outcome: 'passed',
+        failures: [],
+        cases: [],
+        observations: [],
+        notes: [],
+        seconds: 0,
+    };
+}
+/** Reads the verdict from the exit status, the output and the build system's expectations together. */
+function readOutcome(prepared, { tool, exit, log, sample }) {
+    const { test, program, framework, session } = prepared;
+    const transcript = {
+        stdout: (0,external_node_util_.stripVTControlCharacters)(exit.stdout),
+        stderr: (0,external_node_util_.stripVTControlCharacters)(exit.stderr),
+        programHas: (text) => program?.has(text) ?? false,
+    };
+    const reading = readTranscript(transcript, framework);
+    const caseOf = reading.caseOf ?? markedCaseOf(prepared.build.cases);
+    const outcome = outcome_outcomeOf(exit, reading.failures.length > 0, test.expect);
+    const shown = (text) => clip(maskSecrets(text, prepared.env).replaceAll(`${session.workspace.tree}/`, ''), 500);
+    const failures = failuresOf(exit, prepared, outcome, reading)
+        .slice(0, 200)
+        .map((failure) => {
+        const stack = locate(failure, prepared);
+        const { signal, exitStatus, printed, tally } = failure;
+        return {
+            message: shown(failure.message),
+            case: failure.case ?? (stack[0] && caseOf(stack[0])),
+            stack,
+            signal,
+            exitStatus,
+            printed: printed ? shown(printed) : undefined,
+            tally,
+        };
+    });
+    const run = {
+        ...emptyRun(prepared, tool),
+        outcome,
+        failures,
+        cases: reading.cases,
+        casesPassed: outcome === 'failed' && reading.ran ? Math.max(0, reading.ran - failures.length) : undefined,
+        seconds: exit.seconds,
+        sample,
+    };
+    const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];
+    // Valgrind calls a deliberate trap unrecognised too, but not unhandled.
+    const instruction = /unhandled instruction.*/.exec(log)?.[0];
+    if (library)
+        run.unchecked = sharedLibraryHint(library);
+    else if (instruction && outcome !== 'passed' && (exit.signal ?? 'SIGILL') === 'SIGILL')
+        run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${clip(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
+    else if (reading.ran === 0 && outcome === 'passed') {
+        if (framework?.mayBeEmpty)
+            run.idle = true;
+        else if (test.leftOut?.length)
+            run.outcome = 'skipped';
+        else
+            run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
+    }
+    const call = /WARNING: unhandled \S+ syscall: (\d+)/.exec(log)?.[1];
+    if (call && outcome !== 'passed')
+        run.valgrindSaid = `Valgrind ${session.valgrind.version} does not know system call ${call}, and makes it fail. A newer Valgrind may know it`;
+    return { run, caseOf };
+}
+/** Says why a tool left nothing that can be read. */
+function whyNoOutput(tool, { exit, log }) {
+    const said = /^valgrind: .*(?:\n(?:valgrind:| ).*){0,8}|FATAL: .*(?:\n.*){0,2}/m
+        .exec(`${exit.stderr}\n${log}`)?.[0]
+        .replace(/valgrind:|==\d+==/g, '')
+        .replace(/\s+/g, ' ')
+        .trim();
+    if (said?.includes('failed to start tool'))
+        return `${tool} is missing from this Valgrind. Install a whole one: \`sudo apt-get install valgrind\`.`;
+    if (said?.includes('function redirection'))
+        return "Valgrind needs the C library's symbols. Install them: `sudo apt-get install libc6-dbg`.";
+    if (/Private file creation failed|safe_fd/.test(`${exit.stderr}\n${log}`))
+        return 'The limit on open files is too high for Valgrind. Run `ulimit -n 65536` first, or install util-linux, whose `prlimit` lowers it.';
+    if (said)
+        return `Valgrind stopped: ${clip(said, 400)} Check \`valgrind-args\` and \`suppressions\`, or try a newer Valgrind.`;
+    const cause = exit.signal
+        ? `the run was killed by ${exit.signal}`
+        : 'the program was replaced by an exec, or Valgrind was stopped';
+    return `The output of ${tool} is empty or truncated: ${cause}. Check the disk's space, the memory and any \`runner\`, or \`exclude\` the test.`;
+}
+const IDLE_SCRIPT = "It started none of the project's programs, or only static ones, so nothing was measured.";
+
+;// CONCATENATED MODULE: ./src/measure/execution/read-in-chunks.ts
+
+
+
+const MAX_FILE_BYTES = 2 * 2 ** 30;
+const MAX_ITEM_BYTES = 4 << 20;
+class UnreadableOutput extends GateError {
+}
+/**
+ * Streams a tool's file through a window of fixed size. `consume` returns how many bytes it has finished with,
+ * and sees the rest again with more behind it.
+ */
+function readInChunks(path, consume) {
+    const fd = (0,external_node_fs_.openSync)(path, 'r');
+    try {
+        const { size } = (0,external_node_fs_.fstatSync)(fd);
+        if (size > MAX_FILE_BYTES)
+            throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} is larger than the limit of 2 GB`);
+        const buffer = Buffer.allocUnsafe(Math.min(size + 1, MAX_ITEM_BYTES));
+        for (let held = 0, read; (read = (0,external_node_fs_.readSync)(fd, buffer, held, buffer.length - held, null)) > 0;) {
+            const filled = held + read;
+            const used = consume(buffer.subarray(0, filled));
+            held = buffer.copy(buffer, 0, used, filled);
+            if (held === buffer.length)
+                throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} has an entry larger than the limit of 4 MB`);
+        }
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(fd);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/unmeasurable.ts
+
+
+
+const SANITIZERS = [
+    '__asan_init',
+    '__tsan_init',
+    '__msan_init',
+    '__hwasan_init',
+    'liblsan.so',
+    '__lsan_init',
+];
+const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
+/** Why no Valgrind tool can run this program to any purpose. */
+function whyUnusable(elf) {
+    if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
+        return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
+    if (elf.interpreter.includes('musl'))
+        return `It is built for musl. ${MUSL_ADVICE}`;
+    if (!elf.debugInfo)
+        return 'It is stripped, or has no debug info. Build it with -g, and do not strip it.';
+    return undefined;
+}
+/** Why memcheck would see none of this program's allocations. `args` are the user's for memcheck. */
+function whyHeapIsHidden(elf, args) {
+    if (!elf.dynamic)
+        return 'It is statically linked, so memcheck sees no heap. Link it without -static, or `exclude` it.';
+    if (hasAllocatorLinkedIn(elf) && !isRust(elf))
+        return `${REPLACED} Build the tests with the system allocator.`;
+    // Valgrind replaces such a malloc where it is called, but not where the compiler inlined it.
+    if (elf.defines('malloc') && !args.some((arg) => arg.startsWith('--soname-synonyms')))
+        return `${REPLACED} Build the tests with the system allocator, or, if its malloc is never inlined, set \`valgrind-args: --soname-synonyms=somalloc=NONE\`.`;
+    return undefined;
+}
+/** Like `whyHeapIsHidden`, for a framework whose programs must be started to tell. */
+async function probeAllocator({ program, framework, session, test, env, }) {
+    const probe = framework?.allocatorProbe;
+    if (!program || !probe?.isNeeded(program.elf))
+        return undefined;
+    const { valgrind, workspace } = session;
+    const command = valgrind.command({ argv: ['--command-line-only=yes', '--vgdb=no', program.path, ...probe.args], cwd: test.cwd, env }, workspace.io);
+    const { stderr } = await runProjectProcess(session, test.name, command, { timeout: 120 });
+    const allocations = Number(/total heap usage: ([\d,]+)/.exec(stderr)?.[1]?.replaceAll(',', ''));
+    return allocations < probe.leastAllocations ? `${REPLACED} ${probe.advice}` : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/measure/execution/run-test.ts
@@ -72864,9 +69243,9 @@ const NATIVE_RUNS = 3;
 const MOST_CASES_LEFT_OUT = 10;
 /** A test that Valgrind only slows down takes far less than this share of the time natively. One that hangs does not. */
 const NATIVE_SHARE_OF_TIMEOUT = 1 / 4;
-async function runNatively(given, failed) {
+async function runNatively(given, failed, share = NATIVE_SHARE_OF_TIMEOUT) {
     const whole = given.test.timeout ?? given.session.settings.timeout;
-    const timeout = failed.outcome === 'timed-out' ? whole * NATIVE_SHARE_OF_TIMEOUT : whole;
+    const timeout = failed.outcome === 'timed-out' ? whole * share : whole;
     const prepared = { ...given, test: { ...given.test, timeout } };
     const once = (launch) => execute(prepared, launch, (execution) => readOutcome(prepared, execution).run);
     const plain = await once({ tool: 'native' });
@@ -72914,11 +69293,13 @@ async function withSkipsChecked(prepared, run) {
     if (prepared.test.fixture || prepared.session.valgrind.wrapped)
         return run;
     const native = await runNatively(prepared, run);
-    // TAP may give a skipped case another description, or none, so only its number is the same.
-    const ran = run.cases.flatMap(({ outcome }, at) => {
-        const same = native.cases.length === run.cases.length ? native.cases[at] : undefined;
-        return outcome === 'skipped' && same && same.outcome !== 'skipped' ? same.name : [];
-    });
+    // TAP may give a skipped case another description, or none, or let one skip stand for many cases.
+    const isSkipped = ({ outcome }) => outcome === 'skipped';
+    const measured = new Set(run.cases.flatMap((item) => (isSkipped(item) ? [] : item.name)));
+    const natively = native.cases.filter((item) => !isSkipped(item));
+    const runsMore = natively.length > run.cases.filter((item) => !isSkipped(item)).length;
+    const others = natively.filter(({ name }) => !measured.has(name));
+    const ran = runsMore ? (others.length > 0 ? others : natively).map(({ name }) => name) : [];
     const isWhole = run.outcome === 'skipped' && native.outcome === 'passed';
     if (!isWhole && ran.length === 0)
         return run;
@@ -72947,6 +69328,2481 @@ async function blameValgrind(prepared, tool, attempts, setUp) {
     return completed === stopped ? all : [completed];
 }
 
+;// CONCATENATED MODULE: ./src/measure/execution/timeouts.ts
+
+/** A test that hangs only now and then must not block, so it gets two more, shorter chances. */
+const LATER_CHANCES = [1 / 16, 1 / 16];
+/** Valgrind slows nothing down by more. */
+const MOST_SLOWDOWN = 100;
+/** Returns nothing if the timeout may have been bad luck, and is worth another attempt. */
+async function explainTimeout(prepared, run, setUp) {
+    await setUp();
+    const native = await runNatively(prepared, run);
+    if (native.outcome !== 'timed-out')
+        return native.seconds * MOST_SLOWDOWN < run.seconds
+            ? undefined
+            : { ...marked(prepared, run, [native]), triedNatively: true };
+    for (const share of LATER_CHANCES) {
+        await setUp();
+        if ((await runNatively(prepared, run, share)).outcome !== 'timed-out')
+            return undefined;
+    }
+    return { ...run, triedNatively: true };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/combine.ts
+
+const frameNumbers = new WeakMap();
+const frameTexts = new Map();
+const MOST_COMMANDS = 50;
+function combine_signature({ kind, indirect, tolerated, stack, related }) {
+    const numbered = (frame) => {
+        if (!frameNumbers.has(frame))
+            frameNumbers.set(frame, getOrCreate(frameTexts, JSON.stringify(frame), () => frameTexts.size));
+        return frameNumbers.get(frame) ?? 0;
+    };
+    return [
+        kind,
+        indirect,
+        tolerated,
+        stack.map(numbered),
+        ...related.map((other) => other.stack.map(numbered)),
+    ].join(';');
+}
+/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
+function combine(observations, how) {
+    return [...groupBy(observations, combine_signature).values()].map((same) => same.reduce((all, next) => {
+        if (how === 'largest')
+            return next.count > all.count ? next : all;
+        return {
+            ...all,
+            count: all.count + next.count,
+            commands: next.commands
+                ? unique([...(all.commands ?? []), ...next.commands]).slice(0, MOST_COMMANDS)
+                : all.commands,
+            bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
+        };
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/asan/parser.ts
+
+
+function kindOf(type, access) {
+    if (/double-free|bad-free|attempting|mismatch/.test(type))
+        return 'invalid-free';
+    return /WRITE/.test(access) ? 'invalid-write' : /READ/.test(access) ? 'invalid-read' : type.toLowerCase();
+}
+/** `locate` makes a path absolute: gcc's sanitizer prints it as the compiler was given it. */
+function parseAsan(log, frames, locate) {
+    return log
+        .split(/^==\d+==ERROR: AddressSanitizer: /m)
+        .slice(1)
+        .map((report) => {
+        const stacks = [];
+        const lines = (report.split(/^SUMMARY: /m)[0] ?? '').split('\n');
+        lines.forEach((line, index) => {
+            const [marker, depth, name, path = '', number, object] = line.split('\t');
+            if (marker !== 'frame')
+                return;
+            if (depth === '0')
+                stacks.push({
+                    label: (lines[index - 1] ?? '').replace(/0x[0-9a-f]+ ?| by thread T\d+|:$/g, '').trim(),
+                    stack: [],
+                });
+            const known = (text) => text === '<null>' ? undefined : text;
+            stacks.at(-1)?.stack.push(frames.frame({
+                function: known(name),
+                path: known(path) && locate(path),
+                line: Number(number) || undefined,
+                object,
+            }));
+        });
+        const type = /^SUMMARY: AddressSanitizer: (\S+)/m.exec(report)?.[1] ?? /^\S*/.exec(report)?.[0] ?? '';
+        const access = /^(READ|WRITE) of size \d+|(READ|WRITE) memory access/m.exec(report)?.[0] ?? '';
+        const variable = /'([^']+)'(?: \(line \d+\))? <== Memory access|global variable '([^']+)'/.exec(report);
+        const name = variable?.[1] ?? variable?.[2];
+        return {
+            kind: kindOf(type, access),
+            message: [`AddressSanitizer: ${type}`, access.toLowerCase(), name && `next to \`${name}\``]
+                .filter(Boolean)
+                .join(', '),
+            stack: trimStack(stacks[0]?.stack ?? []),
+            related: stacks.slice(1).map(({ label, stack }) => ({ label, stack: trimStack(stack) })),
+            count: 1,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/asan/asan.ts
+
+
+
+
+
+
+
+const MAX_LOG_BYTES = 16 << 20;
+function options(folder) {
+    return [
+        `log_path=${folder}/asan.log`,
+        // An old error must not hide a new one behind it. Leaks are memcheck's.
+        'halt_on_error=0',
+        'detect_leaks=0',
+        'allow_addr2line=1',
+        'allocator_may_return_null=1',
+        'verify_asan_link_order=0',
+        'stack_trace_format="frame\t%n\t%f\t%s\t%l\t%m"',
+    ].join(':');
+}
+const asan = {
+    name: 'asan',
+    variant: {
+        name: 'asan',
+        compilerFlags: ['-fsanitize=address', '-fsanitize-recover=address', '-fno-omit-frame-pointer'],
+        // Programs that the build runs, such as configure's probes, need not free their memory.
+        env: { ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0' },
+        needsC: { feature: 'AddressSanitizer' },
+    },
+    runsFailingTests: true,
+    debug: () => ({ gdbCommands: ['set environment ASAN_OPTIONS detect_leaks=0:abort_on_error=1', 'run'] }),
+    measure(prepared) {
+        return execute(prepared, { tool: 'asan', env: (folder) => ({ ASAN_OPTIONS: options(folder) }) }, (execution) => {
+            const { run, caseOf } = readOutcome(prepared, execution);
+            const log = execution
+                .files(/^asan\.log/)
+                .map((path) => readStart(path, MAX_LOG_BYTES).toString())
+                .join('\n');
+            const locate = (path) => prepared.frames.locate(path, prepared.test.cwd) ?? (0,external_node_path_.resolve)('/', path);
+            run.observations = combine(parseAsan(log, prepared.frames, locate), 'add').map((seen) => ({
+                ...seen,
+                case: caseIn(seen.stack, caseOf),
+            }));
+            if (prepared.program && !prepared.program.elf.mentions('__asan_init'))
+                run.unchecked =
+                    'It was not built with AddressSanitizer. Have the build call the compiler by name, or through CC.';
+            else if (/Shadow memory range interleaves|AddressSanitizer failed to allocate|CHECK failed/.test(log + execution.exit.stderr))
+                run.unchecked =
+                    'AddressSanitizer could not start. Use a newer compiler, or `sudo sysctl vm.mmap_rnd_bits=28`.';
+            return { ...run, cases: [] };
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/execution/inputs.ts
+// Learns from Valgrind's trace of system calls what a run depended on.
+
+
+
+
+
+
+/** Calls that depend on nothing outside the process and its open files. Any call not listed forbids reuse. */
+const CONTAINED = /^(brk|mmap2?|munmap|mremap|mprotect|madvise|p?readv?(64)?|p?writev?(64)?|close|l?lseek|(new)?fstat|fcntl|dup[23]?|pipe2?|ioctl|p?poll|futex|arch_prctl|prctl|set_tid_address|set_robust_list|rseq|prlimit64|getrlimit|rt_sig\w+|sigaltstack|exit(_group)?|get(p|t|u|g|eu|eg)id|getcwd|getrandom|sched_\w+|fsync|fdatasync|ftruncate|umask|getdents(64)?)$/;
+const TIMING = /^(clock_\w+|gettimeofday|time|times|getrusage|nanosleep|clone3?|timer_\w+)$/;
+const READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
+const CHANGES = /^(unlink(at)?|mkdir(at)?|rmdir|rename(at2?)?|creat|f?chmod(at)?)$/;
+const AMBIENT = /^\/(proc\/(self|\d+)\/|sys\/(fs\/cgroup|devices\/system\/cpu)|dev\/(null|zero|u?random|std\w+)$)/;
+const WRITING = external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_RDWR | external_node_fs_.constants.O_CREAT | external_node_fs_.constants.O_TRUNC;
+function isFolderNow(path) {
+    try {
+        return (0,external_node_fs_.statSync)(path).isDirectory();
+    }
+    catch {
+        return false;
+    }
+}
+/** A folder can be listed however it was opened, so `isFolder` is asked, and not the call's flags. */
+function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
+    const paths = new Set();
+    let contained = log.includes('SYSCALL[') && !log.includes('clone(fork)');
+    for (const [, name = '', args = ''] of log.matchAll(/^SYSCALL\[\d+,\d+\]\( *\d+\) (?!\.\.\.|unimplemented|--\d+-- WARNING)(?:sys_)?(\w*) ?(.*)/gm)) {
+        if (CONTAINED.test(name) || (allowTiming && TIMING.test(name)))
+            continue;
+        const [, folder, written, flags] = /^\( (?:(-?\d+), )?0x[0-9a-f]+\((.*)\)(?:, ([^,() ]+))?[^()]* \)/.exec(args) ?? [];
+        if (written === '' || written === '(null)')
+            continue;
+        const isPlain = written !== undefined &&
+            !written.includes('\uFFFD') &&
+            (written.startsWith('/') || !folder || /^(4294967196|-100|18446744073709551516)$/.test(folder));
+        const path = (0,external_node_path_.resolve)(cwd, written ?? '');
+        // A rename has two paths.
+        const isOurs = written
+            ?.split(/\), (?:-?\d+, )?0x[0-9a-f]+\(/)
+            .every((part) => part.startsWith('/') && isInside((0,external_node_path_.resolve)(part), scratch));
+        if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
+            continue;
+        if (isPlain && READS.test(name))
+            paths.add(name.startsWith('open') && isFolder(path) ? `${path}/` : path);
+        if (!isPlain ||
+            !READS.test(name) ||
+            (name.startsWith('open') && Number(flags) & WRITING) ||
+            /^\/(proc|sys|dev)\//.test(path))
+            contained = false;
+    }
+    return { paths: [...paths].sort(byText), contained };
+}
+function stateOf(path) {
+    try {
+        const link = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
+        if (!link)
+            return null;
+        const stats = link.isSymbolicLink() ? (0,external_node_fs_.statSync)(path) : link;
+        const content = stats.isFile() ? digestFile(path) : path.endsWith('/') && (0,external_node_fs_.readdirSync)(path).sort(byText);
+        return [link.isSymbolicLink() && (0,external_node_fs_.readlinkSync)(path), stats.mode, content];
+    }
+    catch (error) {
+        return error.code;
+    }
+}
+/** The state, now, of all that a run with these paths depends on. */
+function digestInputs(prepared, paths) {
+    const { tree } = prepared.session.workspace;
+    const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`));
+    return digest([
+        prepared.program?.digest,
+        prepared.argv,
+        prepared.command,
+        significantVariables(prepared.env),
+        prepared.test.expect,
+        paths,
+        states,
+    ]);
+}
+function inputsOf(prepared, { log, logTruncated }) {
+    const { tree, io } = prepared.session.workspace;
+    const trace = readTrace(log, prepared.test.cwd, io, prepared.framework?.timesCases ?? false);
+    const paths = trace.paths.map((path) => isInside(path, tree) ? `${(0,external_node_path_.relative)(tree, path) || '.'}${path.endsWith('/') ? '/' : ''}` : path);
+    return { paths, digest: trace.contained && !logTruncated ? digestInputs(prepared, paths) : undefined };
+}
+/** Whether the run's system calls can be traced: only for a program of the project's, without a `runner`. */
+function isTraced({ session, program }) {
+    return program !== undefined && !session.valgrind.wrapped;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/arguments.ts
+
+
+
+
+/** Gungraun's geometry. Left alone, Valgrind would copy the caches of whichever processor the runner has. */
+const CACHE_SIM = [
+    '--cache-sim=yes',
+    '--branch-sim=yes',
+    '--I1=32768,8,64',
+    '--D1=32768,8,64',
+    '--LL=8388608,16,64',
+];
+/** Everything under main and in other threads, which leaves out the loader. */
+const PROGRAM_SCOPE = ['--toggle-collect=main', '--toggle-collect=start_thread'];
+/** Dumps the counts after each case. Callgrind drops a pattern that it is given twice, hence the `?`. */
+function dumpAround(patterns) {
+    return patterns.flatMap((pattern) => [`--zero-before=${pattern}`, `--dump-after=?${pattern.slice(1)}`]);
+}
+function noiseFile({ session }) {
+    const path = (0,external_node_path_.join)(session.workspace.io, 'noise');
+    if (!(0,external_node_fs_.existsSync)(path))
+        (0,external_node_fs_.writeFileSync)(path, (0,external_node_crypto_.createHash)('shake128', { outputLength: 2 << 20 }).digest());
+    return path;
+}
+function launchFor(prepared, plan) {
+    const { settings } = prepared.session;
+    const given = settings['valgrind-args'].callgrind ?? [];
+    const ownScope = given.some((arg) => /^--(toggle-collect|collect-atstart|instr-atstart)=/.test(arg));
+    const args = (folder, scope, parts) => [
+        '--tool=callgrind',
+        `--callgrind-out-file=${folder}/callgrind.out.%p`,
+        '--combine-dumps=yes',
+        '--separate-recs=1',
+        ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
+        ...parts,
+        ...(settings['cache-sim'] ? CACHE_SIM : []),
+        ...given,
+    ];
+    // A forked child would count again what its parent had counted.
+    const programArgs = (folder) => args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.detailed ? ['--separate-callers=48'] : [])]);
+    const threads = prepared.framework?.caseThreads;
+    return {
+        tool: 'callgrind',
+        ...(threads
+            ? {
+                args: (folder) => args(folder, [`--toggle-collect=${threads.start}`], dumpAround(threads.perCase)),
+                childArgs: programArgs,
+            }
+            : { args: programArgs }),
+        preloads: ['steady'],
+        env: () => ({
+            LD_BIND_NOW: '1',
+            GRINDGATE_COUNTING: '1',
+            ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
+        }),
+        trace: isTraced(prepared) && settings.cache,
+        // What the simulated caches hold depends on all that ran before, and on whole addresses.
+        shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', fork: true, smallLibc: 'all' },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/parser.ts
+// Reads callgrind's profile format straight from bytes: nearly every line is a few numbers, and making a string
+// of each would take most of the time.
+
+
+
+const [NEWLINE, SPACE, STAR, PLUS, MINUS, ZERO, NINE] = [10, 32, 42, 43, 45, 48, 57];
+const MAX_EVENTS = 64;
+function readCallgrind(path, isOwn) {
+    const file = { pid: 0, command: '', events: [], parts: [], complete: false };
+    const names = { object: new Map(), path: new Map() };
+    const symbols = new Map();
+    const zeros = () => file.events.map(() => 0);
+    let part = { trigger: '', costs: new Map(), totals: [] };
+    let [object, functionPath, currentPath] = ['', '', ''];
+    let [calleeObject, calleePath] = [];
+    let callee;
+    let costs;
+    /** Where the next cost line goes, if it is a call's. */
+    let call;
+    let [countsLines, callsElsewhere] = [false, false];
+    let positions = 1;
+    let line = 0;
+    /** `(12) name` defines a number, and `(12)` uses it. */
+    const split = (value) => {
+        const close = value.charCodeAt(0) === 40 && value.charCodeAt(1) <= NINE ? value.indexOf(')') : -1;
+        return close < 0
+            ? [value, value]
+            : [value.slice(0, close), close + 1 < value.length ? value.slice(close + 2) : undefined];
+    };
+    const named = (table, value) => {
+        const [key, name] = split(value);
+        if (name !== undefined)
+            table.set(key, name);
+        return table.get(key) ?? '';
+    };
+    const symbol = (value, where, within) => {
+        const [key, name] = split(value);
+        const known = symbols.get(key);
+        if (known && (name === undefined || name === known.name))
+            return known;
+        const defined = { name: name ?? '???', path: where, object: within };
+        symbols.set(key, defined);
+        return defined;
+    };
+    const header = (text) => {
+        const [, key, value = ''] = /^(\w+): *(.*)/s.exec(text) ?? [];
+        if (key === 'pid')
+            file.pid = Number(value);
+        else if (key === 'cmd')
+            file.command = value;
+        else if (key === 'positions')
+            positions = value.trim().split(' ').length;
+        else if (key === 'events')
+            file.events = value.trim().split(' ', MAX_EVENTS);
+        else if (key === 'desc' && value.startsWith('Trigger: '))
+            part.trigger = value.slice(9);
+        else if (key === 'totals') {
+            part.totals = zeros();
+            for (const { own } of part.costs.values())
+                own.forEach((value, event) => (part.totals[event] = (part.totals[event] ?? 0) + value));
+            if (part.totals[0] !== parseInt(value))
+                throw new UnreadableOutput(`the costs in ${(0,external_node_path_.basename)(path)} do not add up to its total`);
+            file.parts.push(part);
+            file.complete = true;
+            part = { trigger: '', costs: new Map(), totals: [] };
+            costs = undefined;
+        }
+        else if (key === 'part')
+            file.complete = false;
+    };
+    const directive = (text) => {
+        const equals = text.indexOf('=');
+        const value = text.slice(equals + 1);
+        switch (text.slice(0, Math.min(Math.max(equals, 0), 6))) {
+            case 'calls':
+                if (!costs || !callee)
+                    throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} has a call outside any function`);
+                {
+                    const edge = getOrCreate(costs.calls, callee, () => ({ count: 0, inclusive: zeros() }));
+                    edge.count += parseInt(value) || 0;
+                    call = edge.inclusive;
+                    callsElsewhere = countsLines && !isOwn(callee.path);
+                }
+                calleeObject = calleePath = undefined;
+                return;
+            case 'cfn':
+                callee = symbol(value, calleePath ?? currentPath, calleeObject ?? object);
+                return;
+            case 'cfi':
+            case 'cfl':
+                calleePath = named(names.path, value);
+                return;
+            case 'cob':
+                calleeObject = named(names.object, value);
+                return;
+            case 'ob':
+                object = named(names.object, value);
+                return;
+            case 'fl':
+                currentPath = functionPath = named(names.path, value);
+                return;
+            case 'fi':
+            case 'fe':
+                currentPath = named(names.path, value);
+                break;
+            case 'fn':
+                costs = getOrCreate(part.costs, symbol(value, currentPath, object), () => ({
+                    own: zeros(),
+                    lines: new Map(),
+                    calls: new Map(),
+                }));
+                functionPath = currentPath;
+                break;
+            case 'jfi':
+                named(names.path, value);
+                return;
+            case 'jfn':
+                symbol(value, currentPath, object);
+                return;
+            default:
+                return header(text);
+        }
+        countsLines = currentPath === functionPath && isOwn(currentPath);
+    };
+    readInChunks(path, (window) => {
+        const end = window.lastIndexOf(NEWLINE) + 1;
+        for (let at = 0; at < end; at++) {
+            let byte = window[at];
+            if (byte === NEWLINE)
+                continue;
+            if (byte > NINE || byte < STAR) {
+                const stop = window.indexOf(NEWLINE, at);
+                directive(window.toString('utf8', at, stop));
+                at = stop;
+                continue;
+            }
+            if (!costs)
+                throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} has costs outside any function`);
+            const into = call ?? costs.own;
+            for (let column = -positions; byte !== NEWLINE; column++) {
+                const sign = byte;
+                let value = 0;
+                for (; byte !== SPACE && byte !== NEWLINE; byte = window[++at])
+                    if (byte >= ZERO && byte <= NINE)
+                        value = value * 10 + byte - ZERO;
+                while (byte === SPACE)
+                    byte = window[++at];
+                if (column === -1)
+                    line = sign === PLUS ? line + value : sign === MINUS ? line - value : sign === STAR ? line : value;
+                else if (column >= 0 && column < into.length) {
+                    into[column] = into[column] + value;
+                    if (column === 0 && (call ? callsElsewhere : countsLines))
+                        costs.lines.set(line, (costs.lines.get(line) ?? 0) + value);
+                }
+            }
+            call = undefined;
+        }
+        return end;
+    });
+    return file;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/profile.ts
+// Sums callgrind's parts into what a Run keeps: metrics, functions and the cost of each case.
+
+
+
+const ALLOCATOR = /^(malloc|calloc|realloc|free|cfree|posix_memalign|aligned_alloc|memalign)$/;
+/** A call that costs less than this share of the test would not show in a flame graph. */
+const VISIBLE_SHARE = 1 / 5000;
+function addCosts(into, values) {
+    values.forEach((value, event) => (into[event] = (into[event] ?? 0) + value));
+    return into;
+}
+/** Estimated cycles = L1 hits + 5 × last-level hits + 35 × RAM hits, as in Gungraun. */
+function metricsOf(events, values) {
+    const total = (...names) => sum(names, (name) => values[events.indexOf(name)]);
+    const metrics = { instructions: total('Ir') };
+    if (events.includes('Dr')) {
+        const [accesses, missedFirst, ram] = [
+            total('Ir', 'Dr', 'Dw'),
+            total('I1mr', 'D1mr', 'D1mw'),
+            total('ILmr', 'DLmr', 'DLmw'),
+        ];
+        const [first, last] = [accesses - missedFirst, missedFirst - ram];
+        Object.assign(metrics, {
+            'l1-hits': first,
+            'll-hits': last,
+            'ram-hits': ram,
+            'reads-writes': accesses,
+            cycles: first + 5 * last + 35 * ram,
+        });
+    }
+    if (events.includes('Bcm'))
+        metrics['branch-mispredicts'] = total('Bcm', 'Bim');
+    return metrics;
+}
+function namer(parts, frames, plain) {
+    const tidy = (name, object) => /^0x[0-9a-f]+$/.test(name)
+        ? `(unnamed${object.includes('/') ? ` in ${(0,external_node_path_.basename)(object)}` : ''})`
+        : plainName(plain(name));
+    const contextOf = (symbol) => symbol.name.split(/'(?![a-z_]\w*[,> ])/);
+    // Callgrind files a function under whichever file an inlined first instruction came from.
+    const homes = new Map();
+    for (const part of parts)
+        for (const symbol of part.costs.keys()) {
+            const file = frames.ownFile(symbol.path);
+            const key = `${symbol.object}\0${contextOf(symbol)[0] ?? ''}`;
+            if (file && !(homes.has(key) && /\.h\w*$/.test(file)))
+                homes.set(key, file);
+        }
+    const known = new Map();
+    return (symbol) => getOrCreate(known, symbol, () => {
+        const [name = '', ...callers] = contextOf(symbol);
+        const own = frames.ownFile(symbol.path);
+        return {
+            name: tidy(name, symbol.object),
+            file: own && !/\.h\w*$/.test(own) ? own : homes.get(`${symbol.object}\0${name}`),
+            callers: callers.map((caller) => tidy(caller, '')),
+        };
+    });
+}
+function profileOf(parts, nameOf, frames) {
+    const functions = new Map();
+    const bySymbol = new Map();
+    const functionOf = (symbol) => getOrCreate(bySymbol, symbol, () => {
+        const { name, file } = nameOf(symbol);
+        return getOrCreate(functions, `${file ?? ''}\0${name}`, () => ({
+            index: functions.size,
+            name,
+            file,
+            cost: 0,
+            calls: 0,
+            lines: new Map(),
+        }));
+    });
+    const least = sum(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
+    const edges = new Map();
+    for (const part of parts)
+        for (const [symbol, costs] of part.costs) {
+            const caller = functionOf(symbol);
+            caller.cost += costs.own[0] ?? 0;
+            if (frames.ownFile(symbol.path) === caller.file)
+                for (const [line, cost] of costs.lines)
+                    caller.lines.set(line, (caller.lines.get(line) ?? 0) + cost);
+            for (const [target, { count, inclusive }] of costs.calls) {
+                const callee = functionOf(target);
+                callee.calls += count;
+                // Most calls are far too cheap to show, and keeping them would take most of the memory.
+                if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file))
+                    continue;
+                const edge = getOrCreate(edges, caller.index * 2 ** 26 + callee.index, () => [caller.index, callee.index, 0, 0]);
+                edge[2] += count;
+                edge[3] += inclusive[0] ?? 0;
+            }
+        }
+    const all = [...functions.values()];
+    return {
+        functions: all.map(({ name, file, cost, calls, lines }) => ({
+            name,
+            file,
+            cost,
+            calls,
+            lines: lines.size > 0 ? [...lines] : undefined,
+        })),
+        edges: [...edges.values()].filter(([caller, callee, , cost]) => cost >= least || (all[caller]?.file && all[callee]?.file)),
+    };
+}
+function breakdownOf(entries, nameOf) {
+    const functions = new Map();
+    let [allocatorCalls, allocatorCost] = [0, 0];
+    for (const [symbol, costs] of entries) {
+        const { name } = nameOf(symbol);
+        functions.set(name, (functions.get(name) ?? 0) + (costs.own[0] ?? 0));
+        if (ALLOCATOR.test(name))
+            continue;
+        for (const [callee, { count, inclusive }] of costs.calls)
+            if (ALLOCATOR.test(nameOf(callee).name)) {
+                allocatorCalls += count;
+                allocatorCost += inclusive[0] ?? 0;
+            }
+    }
+    return { functions: [...functions], allocatorCalls, allocatorCost };
+}
+/** For cases that are functions: all that each one spent, and the entries that lie under it. */
+function functionCases(parts, nameOf, caseOf) {
+    const entries = parts.flatMap((part) => [...part.costs]);
+    const cases = new Map();
+    const caseNamed = new Map();
+    for (const [symbol, costs] of entries) {
+        const { name, file } = nameOf(symbol);
+        const found = file && caseOf({ function: name, file, line: [...costs.lines.keys()][0], own: true });
+        if (found)
+            caseNamed.set(name, found);
+    }
+    for (const [symbol, costs] of entries) {
+        const { name, file, callers } = nameOf(symbol);
+        const own = file && caseNamed.get(name);
+        const outer = callers.map((caller) => caseNamed.get(caller)).findLast(Boolean) ?? own;
+        if (outer)
+            getOrCreate(cases, outer, () => ({ costs: [], entries: [] })).entries.push([symbol, costs]);
+        if (!own)
+            continue;
+        const total = addCosts(getOrCreate(cases, own, () => ({ costs: [], entries: [] })).costs, costs.own);
+        for (const [callee, { inclusive }] of costs.calls)
+            if (nameOf(callee).name !== name)
+                addCosts(total, inclusive);
+    }
+    return cases;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/counts.ts
+// Makes a Run from callgrind's files.
+
+
+
+
+
+
+
+
+
+function readFiles(prepared, execution) {
+    const { frames, test, session } = prepared;
+    return execution
+        .files(/^callgrind\.out\./)
+        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined))
+        .filter(({ command, parts }) => {
+        const word = command.trim().split(' ')[0] ?? '';
+        const path = (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(word));
+        return (parts.length > 0 && word.includes('/') && (!isFile(path) || (frames.isBuilt(path) && isElf(path))));
+    });
+}
+/** Cuts the parts into one list for each case that ran. What follows the last case is the harness's. */
+function partsByCase(file) {
+    const tests = [[]];
+    for (const part of file.parts) {
+        tests.at(-1)?.push(part);
+        if (part.trigger.startsWith('--dump-after'))
+            tests.push([]);
+    }
+    return tests.slice(0, -1);
+}
+function orderedCases({ run }, names, { build }) {
+    if (run.cases.length > 0)
+        return run.cases;
+    const failed = new Set(run.failures.map((failure) => failure.case));
+    return unique(build.cases.map(({ name }) => name))
+        .filter((name) => names.includes(name))
+        .map((name) => ({ name, outcome: failed.has(name) ? 'failed' : 'passed' }));
+}
+async function readCounts(prepared, execution, plan) {
+    const reading = readOutcome(prepared, execution);
+    const { run } = reading;
+    const symbols = new Map();
+    if (run.outcome !== 'passed' || run.idle || run.unchecked) {
+        if (execution.files(/^callgrind\.out\./).length === 0 && prepared.program)
+            run.unchecked ??= whyNoOutput('callgrind', execution);
+        return { run, symbols };
+    }
+    const files = readFiles(prepared, execution);
+    const [first] = files;
+    if (!first && !prepared.program)
+        return { run: { ...run, idle: true, notes: [IDLE_SCRIPT] }, symbols };
+    const own = files.find((file) => file.pid === execution.exit.pid) ?? first;
+    if (!own || !files.every((file) => file.complete))
+        return { run: { ...run, unchecked: whyNoOutput('callgrind', execution) }, symbols };
+    const perTest = prepared.framework?.caseThreads ? partsByCase(own) : undefined;
+    const parts = files.flatMap((file) => (file === own && perTest ? perTest.flat() : file.parts));
+    const raw = unique(parts.flatMap((part) => [...part.costs.keys()].map(({ name }) => name)));
+    const plain = await demangle(raw);
+    if (prepared.test.functions?.length)
+        for (const name of raw)
+            symbols.set(name, plainName(plain(name)));
+    const nameOf = namer(parts, prepared.frames, plain);
+    const totalOf = (some) => some.reduce((total, part) => addCosts(total, part.totals), []);
+    let costs;
+    if (perTest) {
+        const ran = run.cases.filter(({ outcome }) => outcome !== 'skipped');
+        if (ran.length !== perTest.length)
+            run.notes.push('Its instructions could not be divided among its cases.');
+        costs = new Map((ran.length === perTest.length ? perTest : []).map((some, index) => [
+            ran[index]?.name ?? '',
+            { costs: totalOf(some), entries: some.flatMap((part) => [...part.costs]) },
+        ]));
+    }
+    else
+        costs = functionCases(parts, nameOf, reading.caseOf);
+    const dumps = groupBy(parts.filter(({ trigger }) => trigger.startsWith('Client Request: ')), ({ trigger }) => trigger.slice('Client Request: '.length));
+    run.cases = [
+        ...orderedCases(reading, [...costs.keys()], prepared).map((item) => {
+            const cost = costs.get(item.name);
+            if (!cost?.costs[0])
+                return item;
+            return {
+                ...item,
+                metrics: metricsOf(own.events, cost.costs),
+                breakdown: plan.detailed ? breakdownOf(cost.entries, nameOf) : undefined,
+            };
+        }),
+        ...[...dumps].map(([name, some]) => ({
+            name,
+            outcome: 'passed',
+            metrics: metricsOf(own.events, totalOf(some)),
+        })),
+    ];
+    run.metrics = metricsOf(own.events, totalOf(parts));
+    run.profile = profileOf(parts, nameOf, prepared.frames);
+    if (!run.metrics.instructions)
+        run.unchecked =
+            'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
+    if (isTraced(prepared) && prepared.session.settings.cache)
+        run.inputs = inputsOf(prepared, execution);
+    return { run, symbols };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/callgrind.ts
+
+
+
+
+
+
+
+const callgrind = {
+    name: 'callgrind',
+    variant: PLAIN,
+    takesValgrindArgs: true,
+    metrics: ['instructions', ...CACHE_METRICS],
+    givesBalance: ({ functions }) => functions.length === 0,
+    async measure(prepared, { earlier }) {
+        const count = async (plan) => {
+            let symbols = new Map();
+            const run = await prepared.session.startUp.afreshIfInDoubt(prepared.test.name, async () => {
+                const counts = await execute(prepared, launchFor(prepared, plan), (execution) => readCounts(prepared, execution, plan));
+                symbols = counts.symbols;
+                return counts.run;
+            });
+            return { run, symbols };
+        };
+        const patterns = prepared.test.functions ?? [];
+        const plan = { fixedRandom: true, detailed: earlier !== undefined && patterns.length === 0 };
+        let whole = await count(plan);
+        if (whole.run.outcome === 'failed' || whole.run.outcome === 'crashed') {
+            plan.fixedRandom = false;
+            whole = await count(plan);
+            if (whole.run.outcome === 'passed')
+                whole.run.notes.push('It fails with the fixed random values that keep counts exact, so it was counted with real ones.');
+        }
+        if (patterns.length === 0 || !whole.run.metrics)
+            return whole.run;
+        // The first run tells the exact symbols, clones and C++ signatures included.
+        const matching = (pattern) => [...whole.symbols].filter(([, name]) => matchesFunction(name, pattern)).map(([symbol]) => symbol);
+        const functions = patterns.map((pattern) => [pattern, matching(pattern).length > 0]);
+        const only = outermost(unique(patterns.flatMap(matching)), whole.symbols, whole.run);
+        if (only.length === 0)
+            return { ...whole.run, metrics: undefined, profile: undefined, cases: [], functions };
+        return { ...(await count({ ...plan, only })).run, functions };
+    },
+};
+/** Entering a second toggled function would turn collection off, so one that runs only inside another is left out. */
+function outermost(symbols, names, { profile }) {
+    const chosen = new Set(symbols.map((symbol) => names.get(symbol)));
+    const { functions = [], edges = [] } = profile ?? {};
+    const callers = groupBy(edges.filter(([caller, callee]) => caller !== callee), ([, callee]) => callee);
+    const isCovered = (index, seen) => callers
+        .get(index)
+        ?.every(([caller]) => seen.has(caller) || chosen.has(functions[caller]?.name) || isCovered(caller, seen.add(caller))) ?? false;
+    return symbols.filter((symbol) => {
+        const index = functions.findIndex(({ name }) => name === names.get(symbol));
+        return !isCovered(index, new Set([index]));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/heap.ts
+
+
+function numbersAfter(path, pattern) {
+    const found = [];
+    readInChunks(path, (window) => {
+        const end = window.lastIndexOf(10) + 1;
+        for (const [, value] of window.toString('latin1', 0, end).matchAll(pattern))
+            found.push(Number(value));
+        return end;
+    });
+    return found;
+}
+function largest(values) {
+    return values.reduce((a, b) => Math.max(a, b), 0);
+}
+function heapLaunch({ session }, tool, extra = []) {
+    return {
+        tool,
+        args: (folder) => [
+            `--tool=${tool}`,
+            `--${tool}-out-file=${folder}/${tool}.out.%p`,
+            ...extra,
+            ...(session.settings['valgrind-args'][tool] ?? []),
+        ],
+    };
+}
+/** `parse` gets the tool's files, one for each process, and returns nothing if none is whole. */
+function readHeap(prepared, execution, parse) {
+    const { run } = readOutcome(prepared, execution);
+    const metrics = parse(execution.files(new RegExp(`^${execution.tool}\\.out\\.`)));
+    if (!metrics && prepared.program && !execution.exit.timedOut)
+        run.unchecked ??= whyNoOutput(execution.tool, execution);
+    return {
+        ...run,
+        cases: [],
+        idle: run.idle ?? (!metrics && !prepared.program),
+        metrics: run.outcome === 'passed' ? metrics : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/dhat/dhat.ts
+
+
+
+
+
+function dhatMetrics(paths) {
+    const whole = paths.filter((path) => /\]\s*\}\s*$/.test((0,external_node_fs_.readFileSync)(path, 'latin1').slice(-20)));
+    const total = (path, field) => sum(numbersAfter(path, new RegExp(`[{,]"${field}":(\\d+)`, 'g')), (value) => value);
+    if (whole.length === 0)
+        return undefined;
+    return {
+        'peak-heap': largest(whole.map((path) => total(path, 'gb'))),
+        'total-bytes': sum(whole, (path) => total(path, 'tb')),
+        allocations: sum(whole, (path) => total(path, 'tbk')),
+    };
+}
+const dhat = {
+    name: 'dhat',
+    variant: PLAIN,
+    takesValgrindArgs: true,
+    metrics: ['peak-heap', 'total-bytes', 'allocations'],
+    measure: (prepared) => execute(prepared, heapLaunch(prepared, 'dhat'), (execution) => readHeap(prepared, execution, dhatMetrics)),
+};
+
+;// CONCATENATED MODULE: ./src/config/leak-kinds.ts
+const LEAK_KIND_OPTION = /^--(show-leak-kinds|errors-for-leak-kinds|show-reachable|show-possibly-lost)=/;
+/** The kinds that may be asked for. Definite and indirect losses are always listed. */
+const leak_kinds_GATES = [
+    ['possible', 'possible-leaks'],
+    ['reachable', 'reachable'],
+];
+function lastValue({ 'valgrind-args': args }, option) {
+    return args.memcheck?.findLast((arg) => arg.startsWith(`--${option}=`))?.slice(option.length + 3);
+}
+function namesKind(list, kind) {
+    return list === 'all' || (list?.split(',').includes(kind) ?? false);
+}
+/** `fail-on`, and with `leaks` also the kinds that `--errors-for-leak-kinds` names. */
+function gatesOf(settings) {
+    const given = settings['fail-on'];
+    const kinds = given.includes('leaks') ? lastValue(settings, 'errors-for-leak-kinds') : undefined;
+    return [
+        ...given,
+        ...leak_kinds_GATES.flatMap(([kind, gate]) => (namesKind(kinds, kind) && !given.includes(gate) ? gate : [])),
+    ];
+}
+function shownLeakKinds(settings) {
+    const list = lastValue(settings, 'show-leak-kinds') ?? 'possible';
+    const switches = {
+        possible: lastValue(settings, 'show-possibly-lost'),
+        reachable: lastValue(settings, 'show-reachable'),
+    };
+    const isShown = ([kind, gate]) => gatesOf(settings).includes(gate) || (switches[kind] ? switches[kind] === 'yes' : namesKind(list, kind));
+    // Without the indirect losses, mending a parent's leak would make its children look new.
+    return ['definite', 'indirect', ...leak_kinds_GATES.filter(isShown).map(([kind]) => kind)];
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/endings.ts
+const says = (word) => (message) => message?.text === `grindgate ${word}`;
+/** Its heap was searched, and then it became another program. */
+function endedInExec({ complete, messages }) {
+    return !complete && says('searched')(messages.at(-1));
+}
+function wasCheckedToEnd(process) {
+    return process.complete || endedInExec(process);
+}
+/** A signal or an exec ended it. */
+function wasCutShort(process) {
+    return process.signal !== undefined || endedInExec(process) || process.messages.some(says('killed'));
+}
+/** Each search lists every leak again. After an exec that failed, another search follows, and only that one counts. */
+function errorsAtEnd({ errors, messages }) {
+    const superseded = messages.findLast(says('resumed'))?.after ?? 0;
+    return errors.filter(({ kind }, at) => at >= superseded || !kind.startsWith('Leak_'));
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/libraries.ts
+/** The language's own libraries. What they allocate or open, they nearly always hand to their caller. */
+const BASIC_OBJECT = /^(libc|libm|libdl|libpthread|libstdc\+\+|libc\+\+(abi)?|libgcc_s|libstd|ld|vgpreload|grindgate)[-_.]/;
+const BASIC_NAMESPACE = /^(std|core|alloc|hashbrown|__\w+)$/;
+/** The frames inside the call that the project made. */
+function innerFrames(stack) {
+    const own = stack.findIndex((frame) => frame.own);
+    return own < 0 ? stack : stack.slice(0, own);
+}
+/** A shared library's file, or the crate or namespace of code that is linked in. */
+function libraryOf({ object, function: name = '' }) {
+    return object ?? /^<?&?(\w+)::/.exec(name)?.[1];
+}
+function isThirdParty(frame) {
+    const library = libraryOf(frame);
+    return (!frame.own && library !== undefined && !(frame.object ? BASIC_OBJECT : BASIC_NAMESPACE).test(library));
+}
+function isLoader({ object = '' }) {
+    return /^ld[-.]/.test(object);
+}
+/** The crate or namespace in a mangled name, of either of Rust's schemes or of C++. */
+function namespaceOf(symbol) {
+    const [start, length] = /^(?:_ZZ?NK?|_R\w*?C(?:s[0-9a-zA-Z]*_)?)(\d+)/.exec(symbol) ?? [];
+    return start && symbol.slice(start.length, start.length + Number(length));
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/false-leaks.ts
+// The shipped suppressions. They are rules on whole stacks, not Valgrind patterns, so that they work alike on
+// every version and can demand that the project's own code is nowhere in the stack.
+
+
+
+const RULES = [
+    // Rust 1.83 and later never free the main thread's handle.
+    {
+        kinds: /^leak-(possible|reachable)$/,
+        allocator: /std::thread::.*(Thread>?::new|init_current)|3std6thread.*(6Thread3new|12init_current)/,
+        anyCaller: true,
+    },
+    // Rust 1.89 and later keep each thread's guard range in a map, for the stack overflow message.
+    { kinds: /^leak-/, allocator: /stack_overflow.*thread_info/, anyCaller: true },
+    // glibc keeps a finished thread's stack and its thread-local table for the next thread.
+    { kinds: /^leak-possible$/, allocator: /^(_dl_allocate_tls|allocate_dtv)$/ },
+    ...FRAMEWORKS.flatMap(({ falseLeaks }) => falseLeaks ?? []),
+];
+function isUsers(frame) {
+    return ((frame.own && !/^(\w+::)?main$/.test(frame.function ?? '')) ||
+        FRAMEWORKS.some(({ caseEntry }) => caseEntry?.test(frame.function ?? '')));
+}
+function matches(rules, { kind, stack }) {
+    const inner = innerFrames(stack);
+    return rules.some((rule) => rule.kinds.test(kind) &&
+        inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
+        (rule.anyCaller ?? !stack.some(isUsers)));
+}
+/** What runs under one of these runs once in a process. */
+const ONCE = /^(__)?pthread_once|^g_once_impl$|^CRYPTO_THREAD_run_once$|^<?(std::sys\w*::(sync::)?once::|once_cell::imp::)/;
+/** The rules that name no library: what a runtime such as OpenMP, rayon, tokio or GLib keeps for itself. */
+function isKeptByLibrary({ kind, stack }) {
+    const inner = innerFrames(stack);
+    if (!isResource(kind))
+        return false;
+    // A library set it up in its own initialiser, for the life of the process.
+    if (inner.some((frame) => ONCE.test(frame.function ?? '')))
+        return true;
+    // Something still points into the block, and it is a library that made it.
+    return (/^leak-(possible|reachable)$/.test(kind) && (inner.length === stack.length || inner.some(isThirdParty)));
+}
+/** The loader's string functions read whole words, as when it expands `$ORIGIN`. Valgrind has not replaced them all. */
+function isLoadersRead({ kind, stack: [reader], related }) {
+    const allocator = related[0]?.stack.find(({ object }) => !object?.startsWith('vgpreload'));
+    // With two stacks the block was freed, as by a second `dlclose`.
+    const isLive = related.length === 1;
+    return kind === 'invalid-read' && isLive && [reader, allocator].every((frame) => frame && isLoader(frame));
+}
+function isFalseLeak(seen) {
+    return matches(RULES, seen) || isKeptByLibrary(seen) || isLoadersRead(seen);
+}
+/** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
+function isRuntimeLeak(seen) {
+    return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/blind-spots.ts
+/** Functions that switch stacks. runtime/coroutines.c takes care of `makecontext`. */
+const SWITCHES = [
+    'jump_fcontext',
+    'co_switch',
+    'coro_transfer',
+    'mco_resume',
+    'acosw',
+    'coctx_swap',
+    'corosensei',
+    'switch_context',
+    'context_switch',
+    'swap_context',
+    'switch_stack',
+    'coroutine',
+    'fiber',
+];
+const STACK_BOTTOM = /^(main|\(below main\)|_start|start_thread|clone3?|_dl_\w+|call_init|__run_exit_handlers)$/;
+const MOST_FRAMES = 60;
+/** The stack of a coroutine does not lead back to `main`, or to the start of a thread. */
+function isOnOwnStack({ stacks: [first] }) {
+    const frames = first?.frames ?? [];
+    return frames.length < MOST_FRAMES && !frames.some((frame) => STACK_BOTTOM.test(frame.function ?? ''));
+}
+function blindSpotOf(error, { kind }, elf) {
+    if (!/^(uninitialised|invalid-(read|write))$/.test(kind))
+        return undefined;
+    if (kind === 'uninitialised' && elf?.mentions('io_uring'))
+        return 'io-uring';
+    return isOnOwnStack(error) || SWITCHES.some((name) => elf?.mentions(name)) ? 'coroutines' : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/deliberate.ts
+const DEATH_MACRO = /\b(EXPECT|ASSERT)_(DEBUG_)?(DEATH\w*|EXIT)\s*\(/;
+const AWAITS_SIGNAL = /\b(WIFSIGNALED|WTERMSIG|\w+_raise_signal|SIG(SEGV|BUS|FPE|ILL|ABRT)|ExitStatusExt)\b/;
+const NULL_PAGE = /^Address 0x[0-9a-f]{1,3} is not/i;
+/** The statement of a death test runs in a child, and may do there what it likes. */
+function isInDeathTest(stack, frames) {
+    return stack.some(({ own, file = '', line = 0 }) => {
+        const code = own ? frames.source(file).code.slice(Math.max(0, line - 4), line) : [];
+        // Compilers differ in which line of a long macro call they name.
+        const start = code.slice(0, -1).findLastIndex((text) => /[;{}]\s*$/.test(text)) + 1;
+        return DEATH_MACRO.test(code.slice(start).join(' '));
+    });
+}
+/** Whether an error in a test that passed is one that the test provokes, to see how the program takes it. */
+function isProvoked(error, { stack }, process, frames) {
+    // An allocation that cannot succeed, such as malloc(SIZE_MAX), just returns NULL.
+    if (error.kind === 'FishyValue')
+        return true;
+    const place = (of) => of?.stacks[0]?.frames[0]?.address;
+    const isFatal = process.signal !== undefined && place(process.signal) === place(error);
+    const isCaught = error.remarks.some((remark) => NULL_PAGE.test(remark));
+    return (error.kind.startsWith('Invalid') &&
+        (isFatal || isCaught) &&
+        stack.some(({ own, file = '' }) => own && frames.source(file).code.some((text) => AWAITS_SIGNAL.test(text))));
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/descriptor-suppressions.ts
+// Applies `CoreError:FdNotClosed` suppressions, which Valgrind itself reads only from 3.24 on.
+
+
+/** The frame lines of each such suppression, in a text that `tidySuppressions` wrote. */
+function descriptorSuppressions(text) {
+    return [...text.matchAll(/^\{\n.*\n\S*:FdNotClosed\n((?:.*\n)+?)\}$/gim)].map(([, lines = '']) => lines.split('\n').filter((line) => /^(fun|obj|src):|^\.\.\.$/.test(line)));
+}
+/** The XML has demangled names, and a suppression mangled ones. Their identifiers are the same, in the same order. */
+function matchesMangled(name, pattern) {
+    const identifiers = [];
+    let rest = pattern.replace(/17h[0-9a-f*]+E?$|Cs\w+?_(?=\d)/g, '');
+    for (let found; (found = /(\d+)(?=[a-z_])/i.exec(rest));) {
+        const start = found.index + found[0].length;
+        identifiers.push(rest.slice(start, start + Number(found[0])));
+        rest = rest.slice(start + Number(found[0]));
+    }
+    const plain = identifiers.filter((word) => /^[\w*]+$/.test(word) && !word.startsWith('_GLOBAL_'));
+    return plain.length > 0 && matchesName(name, `*${plain.join('*')}*`);
+}
+function matchesFrame({ function: name = '???', object = '???', path = '', line }, written) {
+    const pattern = written.slice(4);
+    if (written.startsWith('obj:'))
+        return matchesName(object, pattern);
+    if (written.startsWith('src:'))
+        return [(0,external_node_path_.basename)(path), `${(0,external_node_path_.basename)(path)}:${line ?? 0}`].some((place) => matchesName(place, pattern));
+    return /^_[ZR]/.test(pattern) && !name.startsWith('_Z')
+        ? matchesMangled(name, pattern)
+        : matchesName(name, pattern);
+}
+/** The lines must match the stack from its innermost frame on. `...` stands for any number of frames. */
+function isSuppressed(stack, lines) {
+    let positions = [0];
+    for (const line of lines) {
+        const [first] = positions;
+        if (first === undefined)
+            return false;
+        positions =
+            line === '...'
+                ? Array.from({ length: stack.length + 1 - first }, (_, step) => first + step)
+                : positions.flatMap((at) => (stack[at] && matchesFrame(stack[at], line) ? at + 1 : []));
+    }
+    return positions.length > 0;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/holders.ts
+// Who holds a descriptor that is open at exit. runtime/held.c finds the static variables that do.
+
+
+
+
+function readHolders(folder, pid, program) {
+    const lines = [
+        ...(readIfPresent((0,external_node_path_.join)(folder, `${pid}.held`)) ?? '').matchAll(/^(\d+) ([01]) (\d+) (.*)$/gm),
+    ];
+    const elf = lines.length > 0 ? readElf(program) : undefined;
+    return new Map(lines.map(([, fd, direct, offset, object]) => [
+        Number(fd),
+        {
+            direct: direct === '1',
+            library: object ? (0,external_node_path_.basename)(object) : namespaceOf(elf?.variableAt(Number(offset)) ?? ''),
+        },
+    ]));
+}
+/** The loader knows libfoo.so.1 by that name, and Valgrind by the file's, libfoo.so.1.2.3. */
+const stem = (library) => library?.replace(/(-[\d.]+)?\.so.*/, '');
+/**
+ * `alike` is how many descriptors this stack leaves open. A static has room for a fixed number of them. A list on the
+ * heap may grow without end, so it excuses only what was opened once.
+ */
+function keeperOf(holder, stack, alike) {
+    const inner = innerFrames(stack);
+    const isPair = inner.some((frame) => /pipe|socketpair/.test(frame.function ?? ''));
+    if (!holder || (!holder.direct && alike > (isPair ? 2 : 1)))
+        return undefined;
+    const isOpener = holder.library && inner.some((frame) => stem(libraryOf(frame)) === stem(holder.library));
+    return isOpener ? 'library' : 'project';
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/observations.ts
+// Turns the errors in Valgrind's XML into observations, the same for every version.
+
+
+
+const observations_KINDS = new Map(Object.entries({
+    Leak_DefinitelyLost: 'leak-definite',
+    Leak_IndirectlyLost: 'leak-definite',
+    Leak_PossiblyLost: 'leak-possible',
+    Leak_StillReachable: 'leak-reachable',
+    FdNotClosed: 'fd-leak',
+    InvalidRead: 'invalid-read',
+    InvalidWrite: 'invalid-write',
+    InvalidFree: 'invalid-free',
+    MismatchedFree: 'invalid-free',
+    UninitCondition: 'uninitialised',
+    UninitValue: 'uninitialised',
+    Race: 'race',
+    ConflictingAccess: 'race',
+    LockOrder: 'lock-order',
+}));
+/** A call that just returns EBADF is legal. */
+const HARMLESS = 'FdBadUse';
+/** Addresses, thread numbers and record numbers differ from run to run. */
+function withoutVaryingParts(text) {
+    const cleaned = text
+        .replace(/ in loss record .*/, '')
+        .replace(/\bAddress 0x[0-9a-f]+/i, 'The address')
+        .replace(/( at (address )?)?0x[0-9a-f]{4,}/gi, '')
+        .replace(/\bthread #?\d+/gi, (thread) => (thread.startsWith('T') ? 'A thread' : 'a thread'));
+    return clip(cleaned
+        .replace(/^Open file descriptor \d+/, 'Open file descriptor')
+        .replace(/ {2,}/g, ' ')
+        .trim(), 500);
+}
+function observations_kindOf({ kind, text }) {
+    if (kind === 'SyscallParam' || kind === 'ClientCheck')
+        return text.includes('ninitialised') ? 'uninitialised' : 'invalid-read';
+    return observations_KINDS.get(kind) ?? (kind.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase() || 'unknown');
+}
+function placeOf(stack) {
+    const frame = stack.find(({ own }) => own);
+    return frame ? `${frame.file ?? ''}:${String(frame.line).padStart(8)}` : '~';
+}
+function observe(error, resolve) {
+    const [first, ...others] = error.stacks.map(({ label, frames, conflicting }) => ({
+        label: withoutVaryingParts(label),
+        stack: resolve(frames),
+        conflicting,
+    }));
+    const kind = observations_kindOf(error);
+    const leaks = isLeak(kind);
+    const seen = {
+        kind,
+        message: [error.text, ...error.remarks.filter((remark) => !/^Locks held|^$/.test(remark))]
+            .map(withoutVaryingParts)
+            .join('. '),
+        stack: first?.stack ?? [],
+        related: others.filter(({ stack }) => stack.length > 0),
+        count: leaks ? (error.blocks ?? 1) : error.count,
+        ordinal: error.ordinal,
+        ...(leaks && {
+            bytes: error.bytes,
+            indirect: error.kind === 'Leak_IndirectlyLost' || undefined,
+            hasIndirect: error.hasIndirect,
+        }),
+    };
+    if (error.kind === 'ConflictingAccess' && seen.related.length === 0)
+        seen.message += '. DRD has no stack for the other thread, which had ended; helgrind gives one';
+    // Which of two racing accesses comes second is chance, so the one earlier in the source stands for both.
+    const other = seen.related.find(({ conflicting }) => conflicting);
+    if (other && placeOf(other.stack) < placeOf(seen.stack)) {
+        [seen.stack, other.stack] = [other.stack, seen.stack];
+        other.label = 'This conflicts with an access by another thread';
+    }
+    return seen;
+}
+/** Before 3.23 the names of open files are in the log, in the order of the XML's bare stacks. */
+function descriptorErrors(process, log) {
+    if (process.bareStacks.length === 0)
+        return [];
+    const lines = [...log.matchAll(new RegExp(`^==${process.pid}== (Open .*)\\n(?!.*<inherited)`, 'gm'))];
+    return process.bareStacks.map((frames, index) => ({
+        kind: 'FdNotClosed',
+        text: (lines.length === process.bareStacks.length && lines[index]?.[1]?.replace(/:$/, '')) ||
+            'Open file descriptor',
+        stacks: [{ label: '', frames }],
+        remarks: [],
+        count: 1,
+        ordinal: 0,
+    }));
+}
+function descriptorIn({ kind, text }) {
+    const number = kind === 'FdNotClosed' && /^Open (?:file descriptor|.*? socket) (\d+)/.exec(text)?.[1];
+    return number ? Number(number) : undefined;
+}
+/** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
+function errorsIn(process, log, withStandardStreams = false) {
+    const isCutShort = wasCutShort(process);
+    return [...errorsAtEnd(process), ...descriptorErrors(process, log)].filter((error) => {
+        const frames = error.stacks[0]?.frames ?? [];
+        const passes = (name) => frames.some((frame) => frame.function === name);
+        if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3))
+            return false;
+        if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes('grindgate_inherit')))
+            return false;
+        // It had no chance to clean up.
+        return (!isCutShort ||
+            passes('grindgate_fault') ||
+            !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/processes.ts
+// Sorts out the processes that one test started.
+
+
+
+
+
+function executableOf({ argv: [program = ''] }, { test, session }) {
+    return (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(program));
+}
+/** A path that we cannot find may be relative to a folder that the test moved to, so it counts as the project's. */
+function isForeign(process, prepared) {
+    const path = executableOf(process, prepared);
+    // The preload has the same rule for a program in a temporary folder.
+    const isBuilt = () => prepared.frames.isBuilt(path) ||
+        (/^(\/var)?\/tmp\//.test(path) && (0,external_node_fs_.readFileSync)(path).includes(prepared.session.workspace.root));
+    return !process.argv[0]?.includes('/') || (isFile(path) && !(isElf(path) && isBuilt()));
+}
+/** Gives a process that a server forked, and those that it forks in turn, the command that was asked for. */
+function asAsked(processes, forked) {
+    const byId = groupBy(processes, (process) => `${process.pid} ${process.argv.join(' ')}`);
+    const askedFor = (process, depth = 0) => {
+        const parent = byId.get(`${process.parent} ${process.argv.join(' ')}`)?.[0];
+        // After an exec, the same id has a second file, with a command of its own.
+        const isFirst = processes.find(({ pid }) => pid === process.pid) === process;
+        return ((isFirst ? forked.get(process.pid)?.argv : undefined) ??
+            (parent && depth < 100 ? askedFor(parent, depth + 1) : undefined));
+    };
+    if (forked.size === 0)
+        return processes;
+    return processes.map((process) => ({
+        ...process,
+        argv: askedFor(process) ?? process.argv,
+        parent: forked.get(process.pid)?.parent ?? process.parent,
+    }));
+}
+/** A forked child repeats its parent's leaks, so each family of processes counts a leak once. */
+function families(processes) {
+    const byId = groupBy(processes, (process) => `${process.pid} ${process.argv.join(' ')}`);
+    const eldest = (process, depth = 0) => {
+        const parent = byId.get(`${process.parent} ${process.argv.join(' ')}`)?.[0];
+        return parent && depth < 100 ? eldest(parent, depth + 1) : process;
+    };
+    return [...groupBy(processes, (process) => eldest(process)).values()];
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/process-observations.ts
+// Makes observations of one process's errors, and leaves out what is nobody's fault.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function shown(text, { prepared, execution }) {
+    return text
+        .replaceAll(`${prepared.session.workspace.tree}/`, '')
+        .replaceAll(`${execution.folder}/t`, '$TMPDIR');
+}
+/** The command line of a process, as a person would type it. */
+function commandOf({ argv: [program = '', ...args] }, context) {
+    const { session, env } = context.prepared;
+    const path = program.startsWith('/') ? (0,external_node_path_.resolve)(session.valgrind.outside(program)) : program;
+    const words = [path, ...args].map((word) => shown(word, context).replace(`${BUILD_FOLDER}/`, 'build/'));
+    return clip(maskSecrets(joinWords(words), env), 120);
+}
+const stackKey = ({ stacks }) => stacks[0]?.frames.map(({ address }) => address).join() ?? '';
+function observationsOf(process, context) {
+    const { prepared, execution, reading, resolve, isFalse } = context;
+    const { settings } = prepared.session;
+    const suppressions = descriptorSuppressions(settings.suppressionText);
+    const errors = errorsIn(process, execution.log, settings['valgrind-args'].memcheck?.includes('--track-fds=all')).filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => isSuppressed(stacks[0]?.frames ?? [], lines)));
+    if (errors.length === 0)
+        return [];
+    const elf = context.elfOf(process);
+    const holders = readHolders(execution.folder, process.pid, executableOf(process, prepared));
+    const alike = groupBy(holders.size > 0 ? errors : [], stackKey);
+    const hasUntracked = elf !== undefined && whyBlocksAreUntracked(elf) !== undefined;
+    const isChild = process.pid !== execution.exit.pid;
+    const isTestItself = process.argv[0] === prepared.argv[0];
+    const observations = errors.flatMap((error) => {
+        const seen = observe(error, resolve);
+        const keeper = keeperOf(holders.get(descriptorIn(error) ?? -1), seen.stack, alike.get(stackKey(error))?.length ?? 1);
+        if (isFalse(seen) || keeper === 'library' || (isChild && isInDeathTest(seen.stack, prepared.frames)))
+            return [];
+        // Memcheck sees such a block for the first time when it is freed.
+        if (hasUntracked && seen.kind === 'invalid-free' && seen.related.length === 0)
+            return [];
+        const survived = reading.run.outcome === 'passed' || error.kind === 'FishyValue';
+        const isDeliberate = survived && !isResource(seen.kind) && isProvoked(error, seen, process, prepared.frames);
+        return [
+            {
+                ...seen,
+                message: shown(seen.message, context),
+                stack: trimStack(seen.stack),
+                related: seen.related.map((other) => ({ ...other, stack: trimStack(other.stack) })),
+                case: caseIn(seen.stack, reading.caseOf),
+                program: isTestItself ? undefined : process.argv,
+                commands: isTestItself ? undefined : [commandOf(process, context)],
+                tolerated: keeper ? 'kept' : isDeliberate ? 'deliberate' : undefined,
+                blindSpot: blindSpotOf(error, seen, elf),
+            },
+        ];
+    });
+    return combine(observations, 'add');
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/gaps.ts
+// What a run left unchecked: processes that Valgrind did not see to their end, and programs whose heap it cannot see.
+
+
+
+
+
+
+
+
+
+
+const USE_SYSTEM_ALLOCATOR = 'Put the #[global_allocator] behind a feature, and turn that off with `build-args`.';
+/** The paths that the preload wrote down in one of the run's files. */
+function noted({ execution, prepared }, file) {
+    const paths = (readIfPresent((0,external_node_path_.join)(execution.folder, file)) ?? '').split('\0').filter(Boolean);
+    return unique(paths).map((path) => prepared.session.valgrind.outside(path));
+}
+function whyRustHeapIsHidden(elf, { prepared }, isTest) {
+    if (!isRust(elf))
+        return undefined;
+    if (hasAllocatorLinkedIn(elf))
+        return `It replaces the allocator, so memcheck sees no heap. ${USE_SYSTEM_ALLOCATOR}`;
+    // A test is started once more to find out. Another program might do anything.
+    return !isTest && lacksRustsAllocator(elf) && allocatorsOf(prepared).hasGlobal
+        ? `It has a global allocator of its own, whose blocks memcheck sees only if they come from malloc. ${USE_SYSTEM_ALLOCATOR}`
+        : undefined;
+}
+/** `processes` are those of the project's programs. */
+function gapsIn(run, processes, context) {
+    const { prepared, execution } = context;
+    const { workspace, settings } = prepared.session;
+    const args = settings['valgrind-args'].memcheck ?? [];
+    const about = (path, why) => path === prepared.program?.path ? why : `It starts ${(0,external_node_path_.relative)(workspace.tree, path)}. ${why}`;
+    const gaps = [];
+    let { unchecked } = run;
+    const programs = groupBy(processes, (process) => executableOf(process, prepared));
+    let hidden = 0;
+    for (const [path, [process]] of programs) {
+        const elf = context.elfOf(process);
+        if (!elf)
+            continue;
+        const fatal = whyUnusable(elf) ?? whyHeapIsHidden(elf, args);
+        const unseen = whyRustHeapIsHidden(elf, context, path === prepared.program?.path);
+        const gap = unseen ?? whyBlocksAreUntracked(elf);
+        if (unseen)
+            hidden++;
+        if (fatal && !unseen)
+            unchecked = about(path, fatal);
+        else if (gap)
+            gaps.push(about(path, gap));
+    }
+    for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
+        const elf = readElf(path);
+        const why = elf &&
+            (!elf.dynamic || elf.interpreter.includes('musl')) &&
+            (whyHeapIsHidden(elf, args) ?? whyUnusable(elf));
+        if (why)
+            gaps.push(about(path, why));
+    }
+    const libraries = unique([...noted(context, 'opened'), ...(run.idle ? noted(context, 'linked') : [])]).map((path) => (0,external_node_path_.relative)(workspace.tree, path));
+    if (libraries.length > 0)
+        gaps.push(`It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which is not measured.`);
+    const lost = processes.filter((process) => process.ranProgram && !wasCheckedToEnd(process));
+    if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
+        gaps.push(`A process of \`${firstFew(unique(lost.map((process) => commandOf(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);
+    return {
+        unchecked,
+        gaps: gaps.length > 0 ? gaps : undefined,
+        blind: (hidden > 0 && hidden === programs.size) || undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/inlined-frames.ts
+
+
+/** Where Valgrind 3.18 loads a position-independent executable. */
+const LOAD_ADDRESS = 0x108000;
+/**
+ * Valgrind 3.18 cannot read Rust's inlined frames, and in an optimised build those are the project's own.
+ * addr2line can. Returns the frames, innermost first, that each of an executable's frames stands for.
+ */
+async function inlinedFrames(frames, isRust) {
+    const expanded = new Map();
+    for (const [object, inObject] of groupBy(unique(frames), (frame) => frame.object ?? '')) {
+        if (!isRust(object))
+            continue;
+        const input = inObject
+            .map((frame) => `${(Number(frame.address) - LOAD_ADDRESS).toString(16)}\n`)
+            .join('');
+        const answers = (await runProgram(['addr2line', '-a', '-f', '-i', '-C', '-e', object], { input })).stdout
+            .split(/^0x[0-9a-f]+\n/m)
+            .slice(1);
+        inObject.forEach((frame, index) => {
+            const chain = [...(answers[index] ?? '').matchAll(/^(.+)\n(\/.+):(\d+)/gm)];
+            if (chain.length > 0)
+                expanded.set(frame, chain.map(([, name, path, line]) => ({ function: name, path, line: Number(line), object })));
+        });
+    }
+    return expanded;
+}
+
+// EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
+var XMLParser = __nccwpck_require__(1143);
+;// CONCATENATED MODULE: ./src/measure/tools/common/valgrind-xml.ts
+// Reads Valgrind's XML, protocols 4 to 6, one top-level element at a time: a file may be huge or cut short.
+
+
+
+
+
+
+const MAX_FRAMES = 500;
+const WANTED = /^(error|fatal_signal|stack|pid|ppid|args|status|errorcounts|clientmsg|announcethread)$/;
+const parser = new XMLParser/* default */.A({
+    preserveOrder: true,
+    parseTagValue: false,
+    processEntities: false,
+    maxNestedTags: 32,
+    stopNodes: ['..stack', '..suppression'],
+});
+function childrenOf(node) {
+    const [name = '', children] = Object.entries(node ?? {})[0] ?? [];
+    return [name, Array.isArray(children) ? children : []];
+}
+function find(nodes, name) {
+    return childrenOf(nodes.find((node) => name in node))[1];
+}
+function rawText(nodes) {
+    const text = nodes[0]?.['#text'];
+    return typeof text === 'string' ? text : '';
+}
+function field(xml, name) {
+    const start = xml.indexOf(`<${name}>`);
+    const end = xml.indexOf(`</${name}>`, start);
+    return start < 0 || end < 0 ? undefined : decodeXml(xml.slice(start + name.length + 2, end));
+}
+/** Frames are flat, make up nearly all of a file, and repeat, so each distinct one is read once. */
+function readStack(xml, known) {
+    return xml
+        .split('<frame>', MAX_FRAMES + 1)
+        .slice(1)
+        .map((text) => known.get(text) ??
+        getOrCreate(known, Buffer.from(text).toString(), () => {
+            const [dir, file] = [field(text, 'dir'), field(text, 'file')];
+            return {
+                address: field(text, 'ip') ?? '',
+                function: field(text, 'fn'),
+                object: field(text, 'obj'),
+                path: dir && file && !file.startsWith('/') ? `${dir}/${file}` : file,
+                line: Number(field(text, 'line')) || undefined,
+            };
+        }));
+}
+const SEGMENT_LABELS = new Map([
+    ['other_segment_start', "The other thread's access came after this"],
+    ['other_segment_end', "The other thread's access came before this"],
+    ['first_observed_at', 'First seen'],
+]);
+function readError(nodes, known) {
+    const text = (from, name) => decodeXml(rawText(find(from, name)));
+    const summary = find(nodes, 'xwhat');
+    const error = {
+        kind: text(nodes, 'kind') || text(nodes, 'signame'),
+        text: text(nodes, 'what') || text(summary, 'text') || text(nodes, 'event'),
+        stacks: [],
+        remarks: [],
+        count: 1,
+        ordinal: 0,
+        bytes: Number(text(summary, 'leakedbytes')) || 0,
+        blocks: Number(text(summary, 'leakedblocks') || 1) || 0,
+    };
+    // Valgrind's XML says these, and which stack is a race's other access, in its words alone.
+    if (error.text.includes(' indirect)'))
+        error.hasIndirect = true;
+    if (error.text.startsWith('Bad permissions'))
+        error.readOnly = true;
+    for (const [name, children] of nodes.map(childrenOf)) {
+        if (name === 'auxwhat')
+            error.remarks.push(decodeXml(rawText(children)));
+        else if (name === 'xauxwhat')
+            error.remarks.push(text(children, 'text'));
+        else if (name === 'stack') {
+            const label = error.stacks.length > 0 ? (error.remarks.pop() ?? '') : '';
+            const conflicting = label.startsWith('This conflicts') || undefined;
+            error.stacks.push({ label, conflicting, frames: readStack(rawText(children), known) });
+        }
+        else if (SEGMENT_LABELS.has(name))
+            error.stacks.push({
+                label: SEGMENT_LABELS.get(name) ?? '',
+                frames: readStack(rawText(find(children, 'stack')), known),
+            });
+    }
+    return error;
+}
+function readValgrindXml(path) {
+    const process = {
+        pid: 0,
+        parent: 0,
+        argv: [],
+        complete: false,
+        // The preload renames the file of such a process.
+        ranProgram: /^\d+\.\d+\.xml$/.test((0,external_node_path_.basename)(path)),
+        errors: [],
+        messages: [],
+        bareStacks: [],
+    };
+    const known = new Map();
+    const byId = new Map();
+    let finished = false;
+    const parse = (xml) => {
+        try {
+            return childrenOf(parser.parse(xml)[0])[1];
+        }
+        catch (error) {
+            throw new UnreadableOutput(`${(0,external_node_path_.basename)(path)} is not Valgrind's XML (${messageOf(error)})`);
+        }
+    };
+    const take = (name, xml) => {
+        if (name === 'error') {
+            const error = readError(parse(xml), known);
+            error.ordinal = process.errors.push(error);
+            byId.set(field(xml, 'unique'), error);
+        }
+        else if (name === 'fatal_signal')
+            process.signal = readError(parse(xml), known);
+        else if (name === 'stack')
+            process.bareStacks.push(readStack(xml, known));
+        else if (name === 'clientmsg')
+            process.messages.push({
+                text: field(xml, 'text')?.trim() ?? '',
+                frames: readStack(xml, known),
+                after: process.errors.length,
+            });
+        else if (name === 'pid')
+            process.pid = Number(field(xml, name));
+        else if (name === 'ppid')
+            process.parent = Number(field(xml, name));
+        else if (name === 'status')
+            finished = field(xml, 'state') === 'FINISHED';
+        else if (name === 'args')
+            process.argv = [...xml.slice(xml.indexOf('<argv>')).matchAll(/<(?:exe|arg)>([^<]*)/g)].map(([, word = '']) => decodeXml(word));
+        else if (name === 'errorcounts')
+            for (const pair of xml.split('<pair>').slice(1)) {
+                const error = byId.get(field(pair, 'unique'));
+                if (error)
+                    error.count = Number(field(pair, 'count')) || 1;
+            }
+    };
+    readInChunks(path, (window) => {
+        for (let at = 0;;) {
+            const open = window.indexOf(0x3c, at);
+            if (open < 0)
+                return window.length;
+            const close = window.indexOf(0x3e, open);
+            if (close < 0)
+                return open;
+            const name = window.toString('latin1', open + 1, Math.min(close, open + 32));
+            at = close + 1;
+            if (name === '/valgrindoutput')
+                process.complete = finished;
+            if (!WANTED.test(name))
+                continue;
+            const end = window.indexOf(`</${name}>`, at);
+            if (end < 0)
+                return open;
+            at = end + name.length + 3;
+            take(name, window.toString('utf8', open, at));
+        }
+    });
+    return process;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/read-errors.ts
+// Makes a Run from the XML of a Valgrind tool that reports errors.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function resolver({ frames, session: { valgrind } }, processes) {
+    let inlined = new Map();
+    let plain = (symbol) => symbol;
+    if (valgrind.isBefore(3, 19)) {
+        const all = processes.flatMap((process) => [
+            ...[...process.errors, ...(process.signal ? [process.signal] : [])].flatMap((error) => error.stacks.flatMap((stack) => stack.frames)),
+            ...process.bareStacks.flat(),
+        ]);
+        inlined = await inlinedFrames(all, (object) => frames.isBuilt(object) &&
+            !object.includes('.so') &&
+            (readElf(object)?.mentions('rust_eh_personality') ?? false));
+        plain = await demangle(all.flatMap((frame) => frame.function ?? []));
+    }
+    const known = new Map();
+    return (stack) => stack.flatMap((frame) => getOrCreate(known, frame, () => (inlined.get(frame) ?? [frame]).map((raw) => frames.frame({ ...raw, function: raw.function && plain(raw.function) }))));
+}
+/** Gives a failure the signal and the stack with which one of the test's processes died. */
+function explainEnd({ run, caseOf }, processes, resolve) {
+    const killed = processes.filter((process) => process.signal);
+    if (run.outcome === 'passed' || run.outcome === 'skipped')
+        return;
+    for (const { signal } of killed.reverse()) {
+        const stack = trimStack(resolve(signal?.stacks[0]?.frames ?? []));
+        const name = caseIn(stack, caseOf);
+        const failure = run.outcome === 'failed'
+            ? run.failures.find((item) => !item.case || item.case === name)
+            : run.failures[0];
+        if (!failure || !signal || !stack.some((frame) => frame.own))
+            continue;
+        if (run.outcome === 'failed' && !/^SIG(SEGV|BUS|FPE|ILL|ABRT)$/.test(signal.kind))
+            continue;
+        const cause = signal.readOnly
+            ? 'the memory is read-only, as a string literal or a const object is'
+            : signal.text.toLowerCase();
+        if (run.outcome === 'failed')
+            Object.assign(failure, {
+                message: `it was killed by ${signal.kind}`,
+                signal: signal.kind,
+                exitStatus: undefined,
+            });
+        if (run.outcome !== 'timed-out' && cause)
+            failure.message += `: ${cause}`;
+        failure.stack = stack;
+        failure.case ??= name;
+        if (run.outcome === 'failed')
+            run.outcome = 'crashed';
+        return;
+    }
+}
+function readProcesses(execution) {
+    return asAsked(execution.files(/\.xml$/).map(readValgrindXml), execution.forked);
+}
+async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, all = readProcesses(execution) } = {}) {
+    const reading = readOutcome(prepared, execution);
+    const { run } = reading;
+    const resolve = await resolver(prepared, all);
+    const processes = all.filter((process) => !isForeign(process, prepared));
+    const programs = new Map(prepared.program && [[prepared.program.path, prepared.program.elf]]);
+    const elfOf = (process) => {
+        const path = executableOf(process, prepared);
+        return getOrCreate(programs, path, () => readElf(path));
+    };
+    const context = { prepared, execution, reading, resolve, isFalse, elfOf };
+    const observe = (process) => observationsOf(process, context);
+    const foreign = all
+        .filter((process) => !processes.includes(process))
+        .flatMap(observe)
+        .filter(({ stack }) => stack.some((frame) => frame.own));
+    run.observations = combine([...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign], 'add').filter(({ kind }) => !execution.exit.timedOut || !isResource(kind));
+    explainEnd(reading, processes, resolve);
+    const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
+    const isWhole = prepared.program
+        ? all.some((process) => process.pid === first && wasCheckedToEnd(process))
+        : processes.some(wasCheckedToEnd);
+    if (!prepared.program &&
+        processes.length === 0 &&
+        !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)) {
+        run.idle = true;
+        run.notes.push(IDLE_SCRIPT);
+    }
+    else if (!isWhole && run.outcome !== 'timed-out')
+        run.unchecked ??= whyNoOutput(tool.name, execution);
+    if (wentWrong(run) &&
+        all.some(({ messages }) => messages.some(({ text }) => text.includes('should throw an exception'))))
+        run.valgrindSaid =
+            'Valgrind cannot throw `std::bad_alloc` from a `new` that fails, and ends the program instead';
+    return { ...run, ...gapsIn(run, processes, context) };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/error-tool.ts
+// What the Valgrind tools that report errors in XML have in common.
+
+
+
+
+
+
+
+function errorToolArgs(prepared, tool) {
+    const { settings, workspace } = prepared.session;
+    const suppressions = (0,external_node_path_.join)(workspace.io, 'suppressions');
+    if (settings.suppressionText && !(0,external_node_fs_.existsSync)(suppressions))
+        (0,external_node_fs_.writeFileSync)(suppressions, settings.suppressionText);
+    return [
+        `--tool=${tool.name}`,
+        // Valgrind keeps 12 frames by default, which Rust's allocator and iterators can fill on their own.
+        '--num-callers=64',
+        '--error-limit=no',
+        '--keep-debuginfo=yes',
+        // Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With
+        // this it replaces only that of the system's libraries, and of allocators such as jemalloc.
+        ...(allocatorsOf(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
+        ...tool.args,
+        ...(tool.listsLeaks ? [`--show-leak-kinds=${shownLeakKinds(settings).join()}`] : []),
+        ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
+        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !arg.startsWith('--error-exitcode=') && !LEAK_KIND_OPTION.test(arg)),
+    ];
+}
+function xmlLaunch(prepared, tool, extra = [], preloads = []) {
+    return {
+        tool: tool.name,
+        preloads: allocatorsOf(prepared).hasShared ? [...preloads, 'allocators'] : preloads,
+        args: (folder) => [
+            ...errorToolArgs(prepared, tool),
+            ...extra,
+            '--xml=yes',
+            `--xml-file=${folder}/%p.xml`,
+        ],
+    };
+}
+/** A tool that needs no more than its arguments. */
+function errorTool(tool) {
+    return {
+        name: tool.name,
+        variant: PLAIN,
+        takesValgrindArgs: true,
+        measure: (prepared) => execute(prepared, xmlLaunch(prepared, tool), (execution) => readErrors(prepared, execution, tool)),
+        debug: (prepared) => ({ valgrindArgs: errorToolArgs(prepared, tool) }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/drd/drd.ts
+
+const drd = {
+    ...errorTool({ name: 'drd', args: [] }),
+    dependsOnScheduling: true,
+    runsFailingTests: true,
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/arguments.ts
+
+
+const MEMCHECK = {
+    name: 'memcheck',
+    args: ['--leak-check=full', '--track-fds=yes'],
+    listsLeaks: true,
+};
+function memcheckLaunch(prepared, extra, isQuick) {
+    return {
+        ...xmlLaunch(prepared, MEMCHECK, extra),
+        trace: isTraced(prepared),
+        keepOutput: true,
+        shortcuts: { tool: MEMCHECK.name, fork: true, smallLibc: isQuick ? 'unforked' : undefined },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/error-paths/error-paths.ts
+
+
+
+
+
+
+
+
+
+
+/** A test that waits for ever on a failed call says nothing about leaks, so it gets little time. */
+const SECONDS = 60;
+/** Or memcheck would replace the allocator that injects the faults. */
+const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
+const isLost = ({ kind, tolerated }) => kind !== 'leak-possible' && kind !== 'leak-reachable' && !tolerated;
+const innermost = (stack) => stack.find((frame) => frame.own);
+const inProduct = (stack) => !isNamedAsTest(innermost(stack)?.file ?? 'test');
+function testCall(stack) {
+    const frame = stack.find(({ own, file }) => own && isNamedAsTest(file ?? ''));
+    return `${frame?.file ?? ''}:${frame?.line ?? 0}`;
+}
+/** Returns nothing when the test never met the fault. */
+async function underFault(prepared, fault, label) {
+    const launch = {
+        ...xmlLaunch(prepared, MEMCHECK, FAULT_ARGS, ['faults', 'held']),
+        tool: 'error-paths',
+        env: () => ({ GRINDGATE_FAULT: fault }),
+    };
+    const run = await execute(prepared, launch, (execution) => readErrors(prepared, execution, MEMCHECK));
+    const markers = run.observations.filter(isMarker).map(({ stack }) => stack);
+    if (markers.length === 0)
+        return undefined;
+    // A test that gives up at a failed assertion abandons what it holds. Only the call that met the fault is to blame.
+    const isBlamed = ({ kind, stack }) => !isResource(kind) ||
+        run.outcome === 'passed' ||
+        markers.some((marker) => testCall(marker) === testCall(stack) || innermost(marker)?.function === innermost(stack)?.function);
+    const crashes = (run.outcome === 'crashed' ? run.failures : [])
+        .filter(({ signal }) => signal !== 'SIGABRT')
+        .map(({ message, stack, case: name }) => ({
+        kind: 'crash',
+        message,
+        stack,
+        case: name,
+        related: [],
+        count: 1,
+    }));
+    const related = {
+        label: `The injected fault: ${label}`,
+        stack: markers[0]?.filter((frame) => frame.own) ?? [],
+    };
+    return [...run.observations.filter((seen) => !isMarker(seen) && isLost(seen) && isBlamed(seen)), ...crashes]
+        .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
+        .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
+}
+const errorPaths = {
+    name: 'error-paths',
+    variant: PLAIN,
+    isTurnedOn: (settings) => settings['error-paths'].length > 0,
+    conflict: ({ tools }) => tools.includes(MEMCHECK.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
+    async debug(prepared, seen) {
+        const { workspace } = prepared.session;
+        const env = {
+            GRINDGATE_FAULT: seen?.fault ?? '',
+            GRINDGATE_ROOT: workspace.root,
+            LD_PRELOAD: await preload('faults', workspace.io),
+        };
+        return { valgrindArgs: [...errorToolArgs(prepared, MEMCHECK), ...FAULT_ARGS], env };
+    },
+    async measure(given) {
+        const { settings } = given.session;
+        const prepared = {
+            ...given,
+            test: { ...given.test, timeout: Math.min(given.test.timeout ?? settings.timeout, SECONDS) },
+        };
+        const run = emptyRun(prepared, 'error-paths');
+        const started = performance.now();
+        if (settings['error-paths'].includes('disk-full'))
+            run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
+        if (settings['error-paths'].includes('allocations') && !prepared.framework?.abortsWithoutMemory) {
+            // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
+            const budget = settings['error-path-budget'] * (prepared.build.revision.side === 'base' ? 2 : 1);
+            for (let nth = 1; nth <= budget; nth++) {
+                const found = await underFault(prepared, String(nth), `allocation ${nth} fails`);
+                if (!found)
+                    break;
+                run.observations.push(...found);
+                if (nth === budget)
+                    run.notes.push(`Only its first ${budget} allocations were made to fail (\`error-path-budget\`).`);
+            }
+        }
+        return {
+            ...run,
+            observations: combine(run.observations, 'largest'),
+            seconds: (performance.now() - started) / 1000,
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/gprof/parser.ts
+
+/** Reads the flat profile and the call graph that `gprof -b` prints. */
+function parseGprof(text) {
+    const [flat = '', graph = ''] = text.split(/^\s*Call graph.*$/m);
+    const functions = [
+        ...flat.matchAll(/^ *[\d.]+ +[\d.]+ +([\d.]+) +(?:(\d+) +[\d.]+ +[\d.]+ +)?(\S.*)$/gm),
+    ].map(([, seconds, calls, name = '']) => ({
+        name: plainName(name),
+        calls: Number(calls ?? 0),
+        seconds: Number(seconds) || 0,
+    }));
+    const arcs = graph.split(/^-{20,}$/m).flatMap((block) => {
+        const primary = /^\[\d+\] +[\d.]+ +[\d.]+ +[\d.]+ +(?:[\d+]+ +)?(\S.*?)(?: <cycle \d+>)? \[\d+\]$/m.exec(block);
+        if (!primary?.[1] || primary[1].startsWith('<cycle'))
+            return [];
+        const caller = plainName(primary[1]);
+        const below = block.slice(primary.index + primary[0].length);
+        return [
+            ...below.matchAll(/^ +(?:[\d.]+ +[\d.]+ +)?(\d+)(?:\/\d+)? +(\S.*?)(?: <cycle \d+>)? \[\d+\]$/gm),
+        ].map(([, calls, callee = '']) => ({
+            caller,
+            callee: plainName(callee),
+            calls: Number(calls),
+        }));
+    });
+    // The flat profile leaves out a function's calls to itself.
+    for (const arc of arcs) {
+        const recursive = arc.caller === arc.callee && functions.find(({ name }) => name === arc.callee);
+        if (recursive)
+            recursive.calls += arc.calls;
+    }
+    return { functions, arcs };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/gprof/gprof.ts
+
+
+
+
+
+
+
+/** Runs natively, on a build of its own: -pg changes the counts, and its timer kills memcheck. */
+const gprof = {
+    name: 'gprof',
+    variant: { name: 'gprof', compilerFlags: ['-pg'], needsC: { feature: '-pg', fallback: 'callgrind' } },
+    needs: { program: 'gprof', install: 'sudo apt-get install binutils' },
+    countsCalls: true,
+    measure: (prepared) => execute(prepared, { tool: 'gprof', env: (folder) => ({ GMON_OUT_PREFIX: `${folder}/gmon.out` }) }, async (execution) => {
+        const run = { ...readOutcome(prepared, execution).run, cases: [] };
+        const own = execution.files(new RegExp(`^gmon\\.out\\.${execution.exit.pid}$`));
+        if (!prepared.program || own.length === 0)
+            return {
+                ...run,
+                notes: [
+                    `gprof has no profile of it: ${prepared.program ? 'it did not end by exit() or a return from main' : 'it is a script'}.`,
+                ],
+            };
+        const { ok, stdout, stderr } = await runProgram(['gprof', '-b', '-p', '-q', prepared.program.path, ...own], {
+            env: { ...prepared.env, LC_ALL: 'C' },
+        });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(keptFolder(prepared), 'gprof.out.txt'), stdout);
+        if (ok || stderr.includes('missing call-graph data'))
+            return { ...run, calls: parseGprof(stdout) };
+        return {
+            ...run,
+            unchecked: `gprof failed: ${stderr.trim().slice(0, 300)}. Check that binutils matches the compiler.`,
+        };
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/store/folders.ts
+
+
+function userFolder(variable, fallback) {
+    return (0,external_node_path_.join)(variable && (0,external_node_path_.isAbsolute)(variable) ? variable : (0,external_node_path_.join)((0,external_node_os_.homedir)(), fallback), 'grindgate');
+}
+function cacheFolder() {
+    return userFolder(process.env.XDG_CACHE_HOME, '.cache');
+}
+/** For what the user asked us to keep, which a cache cleaner must not take. */
+function dataFolder() {
+    return userFolder(process.env.XDG_DATA_HOME, '.local/share');
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/gungraun/benchmarks.ts
+
+
+
+
+const metadataSchema = object({
+    packages: array(object({
+        name: schemas_string(),
+        targets: array(object({ name: schemas_string(), kind: array(schemas_string()), src_path: schemas_string() })),
+    })),
+});
+/** Gungraun needs a runner of exactly the library's version. */
+async function runnerFor(version, context) {
+    const installed = context.env.GUNGRAUN_RUNNER ?? findProgram('gungraun-runner', context.dir, context.env.PATH);
+    if (installed && (await context.run([installed, '--version'])).stdout.trim().endsWith(` ${version}`))
+        return installed;
+    const root = (0,external_node_path_.join)(cacheFolder(), `gungraun-runner-${version}`);
+    const runner = (0,external_node_path_.join)(root, 'bin/gungraun-runner');
+    // It only starts Valgrind and reads the results, so the quicker debug build is enough.
+    if (!isExecutable(runner))
+        await context.runOrFail([
+            'cargo',
+            'install',
+            'gungraun-runner',
+            '--debug',
+            '--locked',
+            '--version',
+            version,
+            '--root',
+            root,
+        ]);
+    return runner;
+}
+async function findBenchmarks(context, { invocation }) {
+    const none = { tests: [], notices: [] };
+    // Benchmarks are built as the tests were, so there are none unless Cargo built those.
+    if (!invocation?.env.CARGO_TARGET_DIR)
+        return none;
+    const { settings, dir, tree } = context;
+    const lock = readIfPresent((0,external_node_path_.join)(dir, 'Cargo.lock')) ?? readIfPresent((0,external_node_path_.join)(tree, 'Cargo.lock')) ?? '';
+    const version = /^name = "gungraun"\r?\nversion = "([\w.+-]+)"/m.exec(lock)?.[1];
+    if (!version || !settings.benchmarks || !settings.tools.includes('callgrind'))
+        return none;
+    if (settings.runner.length > 0)
+        return { ...none, notices: ['Gungraun benchmarks are not run through a `runner`.'] };
+    const { stdout } = await context.runOrFail(['cargo', 'metadata', '--no-deps', '--format-version=1']);
+    const features = invocation.args
+        .join(' ')
+        .match(/--(all|no-default)-features|(--features|-F)[= ]\S+/g)
+        ?.flatMap((arg) => arg.split(' ')) ?? [];
+    const tests = [];
+    for (const crate of metadataSchema.parse(JSON.parse(stdout)).packages)
+        for (const target of crate.targets) {
+            if (!target.kind.includes('bench') || !readIfPresent(target.src_path)?.includes('gungraun'))
+                continue;
+            const argv = ['cargo', 'bench', '--package', crate.name, '--bench', target.name, ...features];
+            await context.runOrFail([...argv, '--no-run'], { env: invocation.env });
+            const env = { ...invocation.env, GUNGRAUN_RUNNER: await runnerFor(version, context) };
+            tests.push({ name: `${crate.name}/benches/${target.name}`, argv, cwd: dir, env });
+        }
+    return { tests, notices: [] };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/gungraun/parser.ts
+
+const LABELS = new Map([
+    ['Instructions', 'instructions'],
+    ['L1 Hits', 'l1-hits'],
+    ['LL Hits', 'll-hits'],
+    ['RAM Hits', 'ram-hits'],
+    ['Total read+write', 'reads-writes'],
+    ['Estimated Cycles', 'cycles'],
+]);
+/** Reads the figures that Gungraun prints. Its JSON changes shape between versions; these lines do not. */
+function parseGungraun(output) {
+    const cases = [];
+    for (const line of (0,external_node_util_.stripVTControlCharacters)(output).split('\n')) {
+        const heading = /^(\w+(?:::\w+){2,})(?: (\w+))?/.exec(line);
+        if (heading)
+            cases.push({
+                name: [heading[1], heading[2]].filter(Boolean).join(' '),
+                outcome: 'passed',
+                metrics: {},
+            });
+        const [, label = '', value] = /^ {2}([^:]+): +(\d+)\|/.exec(line) ?? [];
+        const [metric, current] = [LABELS.get(label), cases.at(-1)];
+        if (metric && current)
+            current.metrics[metric] ??= Number(value);
+    }
+    return cases.filter(({ metrics }) => metrics.instructions !== undefined);
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/gungraun/gungraun.ts
+
+
+
+
+
+
+
+
+const gungraun = {
+    name: 'gungraun',
+    variant: PLAIN,
+    findTests: findBenchmarks,
+    measure(prepared) {
+        const { settings, valgrind } = prepared.session;
+        // A home of its own, so that Gungraun finds no earlier run to compare with.
+        const env = (folder) => ({
+            GUNGRAUN_HOME: (0,external_node_path_.join)(folder, 't/home'),
+            GUNGRAUN_VALGRIND_BIN: valgrind.program,
+            ...(settings['allow-aslr'] && { GUNGRAUN_ALLOW_ASLR: 'yes' }),
+        });
+        return execute(prepared, { tool: 'gungraun', env, keepOutput: true }, (execution) => {
+            const { run } = readOutcome(prepared, execution);
+            if (run.outcome !== 'passed')
+                return run;
+            const cases = parseGungraun(execution.exit.stdout);
+            const measured = METRICS.filter((metric) => cases.some((item) => item.metrics?.[metric] !== undefined));
+            const metrics = Object.fromEntries(measured.map((metric) => [metric, sum(cases, (item) => item.metrics?.[metric])]));
+            const unchecked = metrics.instructions
+                ? undefined
+                : 'Gungraun printed no instruction count. Run `cargo bench` to see why, or set `benchmarks: false`.';
+            return { ...run, cases, metrics, unchecked };
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/helgrind/helgrind.ts
+
+const helgrind = {
+    ...errorTool({ name: 'helgrind', args: [] }),
+    dependsOnScheduling: true,
+    runsFailingTests: true,
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/massif/massif.ts
+
+
+
+
+
+
+
+function massifMetrics(paths) {
+    const sizes = paths.flatMap((path) => numbersAfter(path, /^mem_heap_B=(\d+)/gm));
+    return sizes.length > 0 ? { 'peak-heap': largest(sizes) } : undefined;
+}
+/** A `snapshot` monitor command writes where the test says, which would vanish with our copy. */
+function keepSnapshots(prepared, folder, since) {
+    const program = (0,external_node_path_.basename)(prepared.argv[0] ?? '');
+    const isSnapshot = (path) => {
+        const start = isFile(path) && (0,external_node_fs_.statSync)(path).mtimeMs >= since ? readStart(path, 8192).toString() : '';
+        return /^desc: .*\ncmd: .*\ntime_unit:/.test(start) && (!prepared.program || start.includes(program));
+    };
+    return [...filesUnder(prepared.session.workspace.tree), ...filesUnder((0,external_node_path_.join)(folder, 't'))]
+        .filter(isSnapshot)
+        .map((path) => {
+        (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)(keptFolder(prepared), (0,external_node_path_.basename)(path)));
+        return (0,external_node_path_.basename)(path);
+    });
+}
+const massif = {
+    name: 'massif',
+    variant: PLAIN,
+    takesValgrindArgs: true,
+    metrics: ['peak-heap'],
+    measure(prepared) {
+        const since = Date.now() - 20;
+        return execute(prepared, heapLaunch(prepared, 'massif', ['--peak-inaccuracy=0']), (execution) => {
+            const run = readHeap(prepared, execution, massifMetrics);
+            const snapshots = keepSnapshots(prepared, execution.folder, since);
+            if (snapshots.length > 0)
+                run.notes.push(`Its heap snapshots are kept in tool-output: ${snapshots.join(', ')}.`);
+            return run;
+        });
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/start-up/small-libc.ts
+// A copy of the C library whose debug file holds only its symbols. Valgrind replaces and names the same functions in it,
+// and is spared the line numbers, whose reading is nearly half of its start-up.
+
+
+
+
+const LIBC = 'libc.so.6';
+/** The start of the ELF note that holds a build id of 20 bytes. */
+const BUILD_ID_NOTE = Buffer.from('\x04\0\0\0\x14\0\0\0\x03\0\0\0GNU\0', 'latin1');
+const BUILD_ID_BYTES = 20;
+/** Returns false where there is nothing to gain, or no `objcopy`. */
+async function makeSmallLibc(folder) {
+    const original = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec(readIfPresent('/proc/self/maps') ?? '')?.[0];
+    const bytes = original ? (0,external_node_fs_.readFileSync)(original) : Buffer.alloc(0);
+    const at = bytes.indexOf(BUILD_ID_NOTE) + BUILD_ID_NOTE.length;
+    const id = bytes.toString('hex', at, at + BUILD_ID_BYTES);
+    const debugFile = `/usr/lib/debug/.build-id/${id.slice(0, 2)}/${id.slice(2)}.debug`;
+    if (!isFile(debugFile))
+        return false;
+    const [copy, symbols] = [(0,external_node_path_.join)(folder, LIBC), (0,external_node_path_.join)(folder, 'symbols')];
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    // Valgrind looks for the debug file by the build id first, and then by the link.
+    (0,external_node_fs_.writeFileSync)(copy, bytes.fill(0, at, at + BUILD_ID_BYTES), { mode: 0o755 });
+    return ((await runProgram(['objcopy', '--strip-debug', debugFile, symbols])).ok &&
+        (await runProgram(['objcopy', '--remove-section=.gnu_debuglink', `--add-gnu-debuglink=${symbols}`, copy]))
+            .ok);
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/detail.ts
+// The costly parts of memcheck are paid for only by a test that turns out to need them.
+
+
+
+
+
+
+
+/** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
+const SHORT_SECONDS = 3;
+/** A longer test is not run again just for the line numbers of the C library. */
+const LONG_SECONDS = 20;
+function runWith(prepared, options, isQuick, isFalse = isFalseLeak) {
+    const launch = memcheckLaunch(prepared, options, isQuick);
+    return prepared.session.startUp.afreshIfInDoubt(prepared.test.name, () => execute(prepared, launch, async (execution) => ({
+        ...(await readErrors(prepared, execution, MEMCHECK, { isFalse })),
+        inputs: launch.trace ? inputsOf(prepared, execution) : undefined,
+    })));
+}
+const framesShown = (run) => stacksOf({ ...run, failures: [] }).flat();
+const isInLibc = ({ object }) => object === LIBC;
+const lacksLine = (frame) => isInLibc(frame) && frame.line === undefined;
+async function withFullStacks(prepared, quick) {
+    const full = await runWith(prepared, [], false);
+    // What shows only now and then still counts, with the stack that we have.
+    const missed = quick.observations.filter((seen) => !isFalseLeak(seen));
+    return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
+}
+async function runWithDetailNeeded(prepared, { earlier, known }) {
+    const { settings, startUp } = prepared.session;
+    const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
+        ? ['--track-origins=yes']
+        : [];
+    // A suppression may name an inlined function.
+    const mayBeQuick = settings.shortcuts.includes('quick-start') && !settings.suppressionText;
+    if (!mayBeQuick || earlier || (known && framesShown(known).some(isInLibc)))
+        return runWith(prepared, origins, false);
+    if (known && isClean(known) && known.inputs?.digest && known.seconds < SHORT_SECONDS) {
+        const quick = await runWith(prepared, ['--read-inline-info=no'], true, isRuntimeLeak);
+        return quick.observations.length === 0 || quick.outcome === 'timed-out'
+            ? quick
+            : withFullStacks(prepared, quick);
+    }
+    const quick = await runWith(prepared, [], true);
+    // A finding with none of the project's frames is known by the library's, so those must be whole.
+    const isWorthIt = quick.seconds < LONG_SECONDS || quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
+    const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.prepare())?.smallLibc;
+    return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/part.ts
+
+
+
+
+
+
+
+/** A block that the project's code leaves reachable could have been lost by a case in another part. */
+function leavesState(part, processes) {
+    return processes
+        .flatMap(({ errors }) => errors)
+        .some(({ stacks }) => stacks[0]?.frames.some((frame) => part.frames.ownFile(frame.path) && !/\bmain$/.test(frame.function ?? '')));
+}
+/** Returns nothing unless the part is clean. */
+function measurePart(part) {
+    return execute(part, memcheckLaunch(part, ['--show-leak-kinds=all'], true), async (execution) => {
+        const all = readProcesses(execution);
+        const isAsked = shownLeakKinds(part.session.settings).includes('reachable');
+        const isFalse = (seen) => (seen.kind === 'leak-reachable' && !isAsked) || isFalseLeak(seen);
+        const run = await readErrors(part, execution, MEMCHECK, { all, isFalse });
+        const inputs = inputsOf(part, execution);
+        const isClean = run.outcome === 'passed' && !run.unchecked && !hasGaps(run) && run.observations.length === 0;
+        return isClean && !leavesState(part, all) && inputs?.digest ? { ...run, inputs } : undefined;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/memcheck.ts
+
+
+
+
+
+
+
+
+
+/** A test that leaves descriptors open runs once more, to tell those that are lost from those that are kept. */
+async function withHolders(prepared, run) {
+    const isDescriptor = ({ kind }) => kind === 'fd-leak';
+    if (!run.observations.some(isDescriptor) || run.unchecked || !ranToEnd(run))
+        return run;
+    const launch = {
+        ...xmlLaunch(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']),
+        tool: 'holders',
+        shortcuts: { tool: MEMCHECK.name, fork: true },
+    };
+    const { again, isAnyHeld } = await execute(prepared, launch, async (execution) => ({
+        again: await readErrors(prepared, execution, MEMCHECK),
+        isAnyHeld: execution.files(/\.held$/).some((path) => readIfPresent(path) !== ''),
+    }));
+    const isSameRun = again.outcome === run.outcome && again.failures.length === run.failures.length && !again.unchecked;
+    if (!isAnyHeld || !isSameRun)
+        return run;
+    return {
+        ...run,
+        observations: [
+            ...run.observations.filter((seen) => !isDescriptor(seen)),
+            ...again.observations.filter(isDescriptor),
+        ],
+    };
+}
+const memcheck = {
+    ...errorTool(MEMCHECK),
+    screensTests: true,
+    exactCounts: true,
+    detailOnRepeat: ['uninitialised'],
+    measurePart: measurePart,
+    async measure(prepared, history) {
+        const run = await runWithDetailNeeded(prepared, history);
+        const hidden = !run.idle && !run.unchecked && !run.blind && (await probeAllocator(prepared));
+        if (hidden)
+            return { ...run, gaps: [...(run.gaps ?? []), hidden], blind: true };
+        return withHolders(prepared, run);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/measure/tools/list.ts
+
+
+
+
+
+
+
+
+
+
+/** A test runs under its tools in this order. The first that is on decides whether the test passes. */
+const TOOLS = [
+    memcheck,
+    callgrind,
+    gprof,
+    helgrind,
+    drd,
+    massif,
+    dhat,
+    asan,
+    errorPaths,
+    gungraun,
+];
+/** The tool whose run tells whether a test works at all. */
+const SCREENER = memcheck;
+/** Those that the `tools` setting can name. */
+const NAMED_TOOLS = TOOLS.filter((tool) => !tool.isTurnedOn && !tool.findTests);
+function toolNamed(name) {
+    const tool = TOOLS.find((item) => item.name === name);
+    if (!tool)
+        throw new Error(`There is no tool named ${name}.`);
+    return tool;
+}
+/** The tools that the settings turn on for every test. */
+function chosenTools(settings) {
+    return TOOLS.filter((tool) => tool.isTurnedOn?.(settings) ?? settings.tools.includes(tool.name));
+}
+function toolsFor(test, settings, system) {
+    if (test.tool)
+        return [toolNamed(test.tool)];
+    const names = chosenTools(settings).map(({ name, variant }) => (system.ownCompiler && variant.needsC?.fallback) ?? name);
+    return TOOLS.filter(({ name }) => names.includes(name));
+}
+async function findToolTests(context, built) {
+    const all = { tests: [], notices: [] };
+    for (const tool of TOOLS) {
+        const { tests = [], notices = [] } = (await tool.findTests?.(context, built)) ?? {};
+        all.tests.push(...tests.map((test) => ({ ...test, tool: tool.name })));
+        all.notices.push(...notices);
+    }
+    return all;
+}
+
+;// CONCATENATED MODULE: ./src/measure/scheduling/head-first.ts
+// A test that is clean on the head has nothing new, whatever the base shows. Screening it on the base could only find
+// what the change has fixed, so that is done only where something cheaper hints at a fix.
+
+
+
+
+
+
+
+const RESOURCES = [
+    { acquires: /^(malloc|calloc|posix_memalign|aligned_alloc|memalign|valloc)$/, releases: /^c?free$/ },
+    {
+        acquires: /^(open(at)?(64)?|creat(64)?|socket(pair)?|accept4?|pipe2?|dup[23]?|eventfd|epoll_create1?|\w+fd_create)$/,
+        releases: /^close$/,
+    },
+];
+/** Calls that acquire, less calls that release, for memory and for descriptors. */
+function countedBalance(runs) {
+    const { profile, functions: only } = runs.find((run) => run.profile) ?? {};
+    if (!profile || only)
+        return undefined;
+    const calls = (pattern) => sum(profile.functions, ({ name, calls: count }) => (pattern.test(name) ? count : 0));
+    return RESOURCES.map(({ acquires, releases }) => calls(acquires) - calls(releases));
+}
+/** Where nothing counts calls, a native run tells what the test ends with. It has none if it does not pass. */
+function nativeBalance(given, screenedSeconds) {
+    const prepared = { ...given, test: { ...given.test, timeout: screenedSeconds + 1 } };
+    const launch = {
+        tool: 'balance',
+        preloads: ['preload', 'balance'],
+        // A freed block in this cache would count as in use.
+        env: () => ({ GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' }),
+    };
+    return execute(prepared, launch, (execution) => {
+        const lines = readIfPresent((0,external_node_path_.join)(execution.folder, 'balance'))?.trim().split('\n').sort(byText);
+        if (!lines || readOutcome(prepared, execution).run.outcome !== 'passed')
+            return undefined;
+        return [0, 1].map((column) => sum(lines, (line) => Number(line.split(' ')[column])));
+    });
+}
+/** `head` has the head's runs of the test, the screening one first. Tests that depend on one another must all run. */
+function maySpareScreening({ serial }, [screening, ...others]) {
+    if (!screening || serial || !isClean(screening) || screening.idle)
+        return false;
+    return others.every((run) => run.tool !== screening.tool || isClean(run));
+}
+/** `base` has the base's runs under the other tools. */
+async function mayHaveFixed(prepared, head, base) {
+    // That is reported as fixed as it is, and would only hang again.
+    if (base.some(({ outcome }) => outcome === 'timed-out'))
+        return false;
+    const [screening] = head;
+    const [before, after] = screening?.balance
+        ? [await nativeBalance(prepared, screening.seconds), screening.balance]
+        : [countedBalance(base), countedBalance(head)];
+    return before === undefined || !(0,external_node_util_.isDeepStrictEqual)(before, after);
+}
+
+;// CONCATENATED MODULE: ./src/measure/scheduling/plan.ts
+/** The counts of a test that failed are not compared, and one that hung would hang again. */
+function isPointless(tool, screening) {
+    if (!screening)
+        return false;
+    if (screening.unchecked ?? screening.idle)
+        return true;
+    return screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !tool.runsFailingTests);
+}
+
+;// CONCATENATED MODULE: ./src/measure/scheduling/reuse.ts
+
+/** A result stands in for a run only if it passed, repeated where it was repeated, and nothing that it touched differs. */
+function reusable(prepared, [run, ...repeats]) {
+    if (!prepared.session.settings.cache ||
+        !run?.inputs?.digest ||
+        run.outcome !== 'passed' ||
+        run.unchecked ||
+        prepared.test.serial)
+        return undefined;
+    if (repeats.some((other) => other.outcome !== 'passed' || other.metrics?.instructions !== run.metrics?.instructions))
+        return undefined;
+    return digestInputs(prepared, run.inputs.paths) === run.inputs.digest
+        ? { ...run, reused: true }
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/measure/scheduling/split.ts
 // Runs the cases of one long test in several processes at once. That can only confirm a clean result: if any part
 // fails, has a finding, or leaves a block that a case in another part could have lost, the test runs whole.
@@ -72956,7 +71812,7 @@ async function blameValgrind(prepared, tool, attempts, setUp) {
 /** A shorter part would spend too much of its time starting Valgrind. */
 const LEAST_PART_SECONDS = 2;
 /** `known` is the same run on the other side, and `share` the seconds of work that each core has. */
-function split_partsOf(prepared, known, costs, share) {
+function partsOf(prepared, known, costs, share) {
     const { framework, session, test } = prepared;
     const isClean = known?.outcome === 'passed' &&
         known.observations.length === 0 &&
@@ -73011,56 +71867,38 @@ function joinParts(prepared, tool, parts) {
 
 
 
-const keyOf = (test, tool) => `${tool} ${test}`;
-/** A result stands in for a run only if it passed, repeated where it was repeated, and nothing that it touched differs. */
-function reusable(prepared, [run, ...repeats]) {
-    if (!prepared.session.settings.cache ||
-        !run?.inputs?.digest ||
-        run.outcome !== 'passed' ||
-        run.unchecked ||
-        prepared.test.serial)
-        return undefined;
-    if (repeats.some((other) => other.outcome !== 'passed' || other.metrics?.instructions !== run.metrics?.instructions))
-        return undefined;
-    return digestInputs(prepared, run.inputs.paths) === run.inputs.digest
-        ? { ...run, reused: true }
-        : undefined;
-}
-/** The counts of a test that failed are not compared, and one that hung would hang again. */
-function isPointless(tool, screening) {
-    if (!screening)
-        return false;
-    if (screening.unchecked ?? screening.idle)
-        return true;
-    return screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !tool.runsFailingTests);
-}
-async function screened(prepared, tool, run) {
-    return tool.screensTests ? withSkipsChecked(prepared, run) : run;
-}
+
+
+
+
+/** More than any weight that a test's time or size gives. */
+const WEIGHT_PER_RANK = 1e12;
 class Batch {
+    plan;
     width;
     onRun;
-    runs = new Map();
-    earlier;
-    screener = TOOLS.find(({ screensTests }) => screensTests)?.name ?? '';
+    /** The runs that were made or reused. */
+    runs = [];
+    omitted = [];
+    own;
+    other;
     /** The seconds of work that each core has, by the known times. */
     share;
-    /** `known` is the other side's snapshot: it tells how long tests take, and what need not run again. */
-    constructor(known, width, onRun) {
+    /** `earlier` has the runs that this commit has had already. */
+    constructor(earlier, plan, width, onRun) {
+        this.plan = plan;
         this.width = width;
         this.onRun = onRun;
-        this.earlier = groupBy(known?.runs ?? [], (run) => keyOf(run.test, run.tool));
-        this.share = sum(this.earlier.values(), ([run]) => run?.seconds) / width;
-    }
-    /** The test's finished runs, in the order of the tools. */
-    runsOf(test) {
-        return TOOLS.flatMap(({ name }) => this.runs.get(keyOf(test, name)) ?? []);
+        this.own = groupBy(earlier, ({ test }) => test);
+        this.other = groupBy(plan.known?.runs ?? [], ({ test }) => test);
+        const firsts = groupBy(plan.known?.runs ?? [], ({ test, tool }) => `${tool} ${test}`).values();
+        this.share = sum(firsts, ([run]) => run.seconds) / width;
     }
     screening(test) {
-        return this.runs.get(keyOf(test, this.screener));
+        return this.own.get(test)?.find(({ tool }) => tool === SCREENER.name);
     }
     known(test, tool) {
-        return this.earlier.get(keyOf(test, tool)) ?? [];
+        return (this.other.get(test) ?? []).filter((run) => tool === undefined || run.tool === tool);
     }
     /** The test's cases with their instruction counts on the other side, if any tool counted them. */
     knownCosts(test) {
@@ -73068,34 +71906,69 @@ class Batch {
         return lists.find((cases) => cases.some(({ metrics }) => metrics)) ?? [];
     }
     /** A test that has never been timed goes ahead of those that have, the largest program first. */
-    weigh({ name, argv: [program = ''] }, tools) {
+    weigh(test, tools) {
+        const { name, argv: [program = ''], } = test;
         const seconds = sum(tools, (tool) => (this.known(name, tool.name)[0] ?? this.screening(name))?.seconds);
-        return seconds || 1e3 + (isFile(program) ? (0,external_node_fs_.statSync)(program).size : 1e9);
+        const weight = seconds || 1e3 + (isFile(program) ? (0,external_node_fs_.statSync)(program).size : 1e9);
+        // Where time may run out, the short ones go first, so that as many as possible are done.
+        return this.plan.rank ? this.plan.rank(test) * WEIGHT_PER_RANK - weight : weight;
     }
     keep(run, parts = 1) {
-        this.runs.set(keyOf(run.test, run.tool), run);
+        this.runs.push(run);
+        this.own.set(run.test, [...(this.own.get(run.test) ?? []), run]);
+        this.plan.onRun?.(run);
         this.onRun(run.test, run.tool, run.reused ? 'reused' : run.unchecked ? 'not checked' : run.outcome, parts);
+    }
+    async screened(prepared, tool, given) {
+        if (!tool.screensTests)
+            return given;
+        const run = await withSkipsChecked(prepared, given);
+        const isWanted = isClean(run) && this.plan.wantsBalance && maySpareScreening(prepared.test, [run]);
+        return isWanted ? { ...run, balance: await nativeBalance(prepared, run.seconds) } : run;
+    }
+    /** A run that the deadline ends is written down as omitted, once. */
+    async inTime(test, tool, work) {
+        const started = performance.now();
+        try {
+            return await work();
+        }
+        catch (error) {
+            if (!(error instanceof Stopped))
+                throw error;
+            if (this.omitted.some((other) => other.test === test && other.tool === tool))
+                return [];
+            this.omitted.push({ test, tool, seconds: Math.floor((performance.now() - started) / 1000) });
+            this.onRun(test, tool, 'out of time', 1);
+            return [];
+        }
     }
     inParts(prepared, tool, parts, then) {
         const results = [];
-        const weight = this.weigh(prepared.test, [tool]) / parts.length;
+        const weight = this.weigh(prepared.test, [tool]);
+        const run = async (part) => {
+            if (results.push(await tool.measurePart?.(part)) < parts.length)
+                return [];
+            const clean = results.filter((result) => result !== undefined);
+            if (clean.length === parts.length && !(await probeAllocator(prepared)))
+                this.keep(await this.screened(prepared, tool, joinParts(prepared, tool.name, clean)), parts.length);
+            else
+                this.keep({
+                    ...(await this.screened(prepared, tool, await runTest(prepared, tool))),
+                    sharesState: true,
+                });
+            return then();
+        };
         return parts.map((part) => ({
-            weight,
+            weight: this.plan.rank ? weight : weight / parts.length,
             serial: false,
-            run: async () => {
-                if (results.push(await tool.measurePart?.(part)) < parts.length)
-                    return [];
-                const clean = results.filter((run) => run !== undefined);
-                if (clean.length === parts.length && !(await probeAllocator(prepared)))
-                    this.keep(await screened(prepared, tool, joinParts(prepared, tool.name, clean)), parts.length);
-                else
-                    this.keep({
-                        ...(await screened(prepared, tool, await runTest(prepared, tool))),
-                        sharesState: true,
-                    });
-                return then();
-            },
+            run: () => this.inTime(prepared.test.name, tool.name, () => run(part)),
         }));
+    }
+    isSparable(test, tool) {
+        const known = this.known(test.name);
+        return (Boolean(this.plan.sparesScreening && tool.screensTests) &&
+            known[0]?.tool === tool.name &&
+            maySpareScreening(test, known));
     }
     /** The job for the first of the tools, which leads on to the rest. */
     chain(test, prepare, tools) {
@@ -73103,33 +71976,47 @@ class Batch {
         if (!tool)
             return [];
         const then = () => this.chain(test, prepare, rest);
+        const skip = (result) => {
+            this.onRun(test.name, tool.name, result, 1);
+            return then();
+        };
         const run = async () => {
-            if (isPointless(tool, this.screening(test.name))) {
-                this.onRun(test.name, tool.name, 'left out', 1);
-                return then();
-            }
+            if (isPointless(tool, this.screening(test.name)))
+                return skip('left out');
             const prepared = prepare();
             const attempts = this.known(test.name, tool.name);
             const [known] = attempts;
             const reused = reusable(prepared, attempts);
-            const parts = !reused && tool.measurePart ? split_partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
+            if (!reused &&
+                this.isSparable(test, tool) &&
+                !(await mayHaveFixed(prepared, this.known(test.name), this.own.get(test.name) ?? [])))
+                return skip('not needed');
+            const parts = !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
             if (parts.length > 0)
                 return this.inParts(prepared, tool, parts, then);
             this.keep(reused ?? {
-                ...(await screened(prepared, tool, await runTest(prepared, tool, { known }))),
+                ...(await this.screened(prepared, tool, await runTest(prepared, tool, { known }))),
                 sharesState: known?.sharesState,
             });
             return then();
         };
-        return [{ serial: test.serial ?? false, weight: this.weigh(test, tools), run }];
+        return [
+            {
+                serial: test.serial ?? false,
+                weight: this.weigh(test, tools),
+                run: () => this.inTime(test.name, tool.name, run),
+            },
+        ];
     }
     jobs(tests, toolsOf, prepare) {
         return tests.flatMap((test) => {
             let prepared;
+            // A screening that may be spared comes last, since the other runs decide that.
+            const tools = toolsOf(test).toSorted((a, b) => Number(this.isSparable(test, a)) - Number(this.isSparable(test, b)));
             // Two runs of one test would fight over its files, unless it is known to write none.
-            const isContained = this.known(test.name, this.screener)[0]?.inputs?.digest !== undefined;
-            const atOnce = isContained && tests.length < this.width * 4;
-            return (atOnce ? toolsOf(test).map((tool) => [tool]) : [toolsOf(test)]).flatMap((tools) => this.chain(test, () => (prepared ??= prepare(test)), tools));
+            const isContained = this.known(test.name, SCREENER.name)[0]?.inputs?.digest !== undefined;
+            const atOnce = isContained && tests.length < this.width * 4 && !tools.some((tool) => this.isSparable(test, tool));
+            return (atOnce ? tools.map((tool) => [tool]) : [tools]).flatMap((some) => this.chain(test, () => (prepared ??= prepare(test)), some));
         });
     }
 }
@@ -73147,21 +72034,24 @@ async function runAlone(jobs) {
     for (const job of jobs)
         await runAlone(await job.run());
 }
-/** Longest first, so that no core idles behind a late long job. Serial jobs follow, in their order. */
-async function runJobs(jobs, width, available = availableMemory) {
+/** Heaviest first, so that no core idles behind a late long job. Serial jobs follow, in their order. */
+async function runJobs(jobs, width, { available = availableMemory, patience = Infinity } = {}) {
     const lightestFirst = (a, b) => a.weight - b.weight;
     const waiting = jobs
         .filter((job) => !job.serial)
         .reverse()
         .sort(lightestFirst);
-    const running = new Set();
+    /** With the time at which each started. */
+    const running = new Map();
     const failures = [];
     // Every job must have stopped before a failure lets the workspace go.
     while (running.size > 0 || (waiting.length > 0 && failures.length === 0)) {
         const isShort = running.size > 0 && available() < RESERVE_BYTES;
-        const job = running.size < width && !isShort && failures.length === 0 ? waiting.pop() : undefined;
+        const long = [...running.values()].filter((start) => performance.now() - start > patience * 1000).length;
+        const hasRoom = running.size < width + Math.min(long, width) && !isShort;
+        const job = hasRoom && failures.length === 0 ? waiting.pop() : undefined;
         if (!job) {
-            await Promise.race([...running, ...(isShort ? [(0,promises_namespaceObject.setTimeout)(200)] : [])]);
+            await Promise.race([...running.keys(), ...(isShort || patience < Infinity ? [(0,promises_namespaceObject.setTimeout)(200)] : [])]);
             continue;
         }
         const started = job
@@ -73172,7 +72062,7 @@ async function runJobs(jobs, width, available = availableMemory) {
         })
             .catch((error) => void failures.push(error))
             .finally(() => running.delete(started));
-        running.add(started);
+        running.set(started, performance.now());
     }
     if (failures.length > 0)
         throw failures[0];
@@ -73191,6 +72081,16 @@ async function runJobs(jobs, width, available = availableMemory) {
 
 
 
+
+
+/** Of the time that is left: how long one run may keep the others waiting. */
+const PATIENT_SHARE = 1 / 4;
+/** By test and then by tool. Repeats stay behind their first attempt. */
+function inOrder(runs, tests) {
+    const places = new Map(tests.map((test, at) => [test, at]));
+    const placeOf = ({ test, tool }) => (places.get(test) ?? tests.length) * TOOLS.length + TOOLS.findIndex(({ name }) => name === tool);
+    return runs.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
 /** Builds one revision as each tool needs it, and runs its tests. */
 class Measurer {
     session;
@@ -73217,41 +72117,62 @@ class Measurer {
         session.workspace.activate(built.copy);
         return built;
     }
-    async snapshot(isSelected, known) {
-        const { settings, valgrind, progress } = this.session;
+    /** The commit with its tests listed, and none of them run. */
+    async unmeasured() {
         const plain = await this.build();
-        const selected = plain.tests.filter(isSelected);
-        const names = new Set(selected.map(({ name }) => name));
-        const toolsOf = (test) => toolsFor(test, settings, plain.system);
-        const planned = selected.flatMap(toolsOf);
-        let done = 0;
-        const batch = new Batch(known, settings.jobs, (test, tool, result, parts) => progress({
-            kind: 'run',
-            side: this.revision.side,
-            test,
-            tool,
-            result,
-            parts,
-            done: ++done,
-            total: planned.length,
-        }));
-        for (const variant of unique(planned.map((tool) => tool.variant))) {
-            const built = await this.build(variant);
-            const frames = framesOf(this.session, built);
-            const jobs = batch.jobs(built.tests.filter(({ name }) => names.has(name)), (test) => toolsOf(test).filter((tool) => tool.variant === variant), (test) => prepareTest(this.session, built, test, frames));
-            await runJobs(jobs, settings.jobs);
-        }
         return {
             formatVersion: SNAPSHOT_VERSION,
             commit: this.revision.commit ?? null,
             build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
-            valgrind: valgrind.version,
+            valgrind: this.session.valgrind.version,
             tests: plain.tests.map(({ name }) => name),
-            runs: selected.flatMap(({ name }) => batch.runsOf(name)),
+            runs: [],
             notices: plain.notices,
             baseNotices: plain.baseNotices,
             unchecked: plain.unchecked,
             unbuilt: plain.unbuilt,
+        };
+    }
+    /** Adds the runs that the plan wants and the snapshot lacks. Those for which time runs out are listed as omitted. */
+    async measure(snapshot, plan) {
+        const { settings, progress, deadline } = this.session;
+        const { side } = this.revision;
+        const plain = await this.build();
+        const had = new Set(snapshot.runs.map(keyOfRun));
+        const toolsOf = (test) => toolsFor(test, settings, plain.system).filter((tool) => plan.wants(test, tool) && !had.has(keyOfRun({ test: test.name, tool: tool.name })));
+        const planned = plain.tests.flatMap((test) => toolsOf(test).map((tool) => ({ test: test.name, tool })));
+        const ended = new Set();
+        const batch = new Batch(snapshot.runs, plan, settings.jobs, (test, tool, result, parts) => {
+            ended.add(keyOfRun({ test, tool }));
+            progress({ kind: 'run', side, test, tool, result, parts, done: ended.size, total: planned.length });
+        });
+        try {
+            for (const [variant, some] of groupBy(planned, ({ tool }) => tool.variant)) {
+                const built = await this.build(variant);
+                const frames = framesOf(this.session, built);
+                const names = new Set(some.map(({ test }) => test));
+                progress({ kind: 'measure', side, done: ended.size, total: planned.length });
+                const jobs = batch.jobs(built.tests.filter(({ name }) => names.has(name)), (test) => toolsOf(test).filter((tool) => tool.variant === variant), (test) => prepareTest(this.session, built, test, frames));
+                await runJobs(jobs, settings.jobs, { patience: deadline.secondsLeft() * PATIENT_SHARE });
+            }
+        }
+        catch (error) {
+            if (!(error instanceof Stopped))
+                throw error;
+        }
+        const unstarted = (deadline.isOver() || batch.omitted.length > 0 ? planned : [])
+            .map(({ test, tool }) => ({ test, tool: tool.name, seconds: 0 }))
+            .filter((run) => !ended.has(keyOfRun(run)));
+        const tried = new Set(planned.map(({ test, tool }) => keyOfRun({ test, tool: tool.name })));
+        const omitted = [
+            ...(snapshot.omitted ?? []).filter((run) => !tried.has(keyOfRun(run))),
+            ...batch.omitted,
+            ...unstarted,
+        ];
+        return {
+            ...snapshot,
+            runs: inOrder([...snapshot.runs, ...batch.runs], snapshot.tests),
+            omitted: omitted.length > 0 ? omitted : undefined,
         };
     }
     /** Runs the tests that prepare for this one, which is about to run out of turn. */
@@ -73267,21 +72188,30 @@ class Measurer {
         const test = built.tests.find((item) => item.name === name);
         if (!test)
             return earlier;
+        this.session.progress({ kind: 'repeat', side, tool: tool.name, test: name });
         const whole = prepareTest(this.session, built, test, framesOf(this.session, built));
         const { leftOut, gaps } = earlier.at(-1) ?? {};
         const prepared = leftOut ? withoutCases(whole, leftOut) : whole;
         const setUp = () => this.runFixtures(built, test, tool);
+        // Behind a `runner`, the project's programs never run on this machine.
+        const runsNatively = tool.variant === PLAIN && !test.tool && !this.session.valgrind.wrapped;
+        const [first] = earlier;
+        if (runsNatively && earlier.length === 1 && first?.outcome === 'timed-out') {
+            const explained = await explainTimeout(prepared, first, setUp);
+            if (explained)
+                return [explained];
+        }
+        if (earlier.some(wentWrong))
+            this.session.startUp.refuseForks(name);
         let made = [...earlier];
         while (made.length < attempts) {
-            this.session.progress({ kind: 'repeat', side, tool: tool.name, test: name });
             await setUp();
             made.push({
                 ...(await runTest(prepared, tool, { earlier: made.at(-1) })),
                 ...(leftOut && { leftOut, gaps }),
             });
         }
-        // Behind a `runner`, the project's programs never run on this machine.
-        if (tool.variant === PLAIN && !test.tool && !this.session.valgrind.wrapped)
+        if (runsNatively)
             made = await blameValgrind(prepared, tool, made, setUp);
         const last = made.at(-1);
         const [failure] = last?.outcome === 'crashed' && side === 'head' ? last.failures : [];
@@ -73298,11 +72228,1530 @@ class Measurer {
             const earlier = runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
             if (!snapshot.tests.includes(repeat.test) || earlier.length >= repeat.attempts)
                 continue;
-            const made = await this.attemptAgain(earlier, repeat);
+            const made = await unlessStopped(this.attemptAgain(earlier, repeat), earlier);
             runs = runs.flatMap((run) => (run === earlier[0] ? made : earlier.includes(run) ? [] : run));
         }
         return { ...snapshot, runs };
     }
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/config/suggest.ts
+
+function didYouMean(given, choices) {
+    return `Did you mean \`${(0,mod/* closest */.kp)(given.slice(0, 100), choices)}\`?`;
+}
+function isNearMiss(given, choices) {
+    return choices.some((choice) => (0,mod/* distance */.Io)(given.slice(0, 100), choice) <= 2);
+}
+
+;// CONCATENATED MODULE: ./src/config/values.ts
+// Values as people write them: an input is always a string, and a file may hold a list, one string or a number.
+
+
+
+
+const scalar = union([schemas_string(), schemas_number(), schemas_boolean()], {
+    error: 'expected one value, not a list or a map',
+});
+const scalars = union([scalar, array(scalar)], { error: 'expected a value or a list of values' });
+function fail(context, message) {
+    context.addIssue({ code: 'custom', message });
+    return NEVER;
+}
+/** `Fail_On` and `fail on` both mean `fail-on`. */
+function canonical(name) {
+    return name
+        .trim()
+        .toLowerCase()
+        .replace(/[\s_]+/g, '-');
+}
+function split(value, separator) {
+    return [value]
+        .flat()
+        .flatMap((item) => String(item).split(separator))
+        .map((item) => item.trim())
+        .filter(Boolean);
+}
+const values_text = scalar.transform((value) => String(value).trim());
+const lines = scalars.transform((value) => split(value, /\r?\n/));
+const values_script = scalars.transform((value) => [value].flat().join('\n').replaceAll('\r\n', '\n'));
+/** Lines, or commas outside brackets. */
+const names = scalars.transform((value) => split(value, /\r?\n|,(?![^{}()<>]*[})>])/));
+function toWords(parts, context) {
+    return parts.flatMap((part) => splitWords(part) ??
+        fail(context, `\`${part}\` holds a shell operator. Put quotes around that argument.`));
+}
+const words = lines.transform(toWords);
+function values_pick(given, choices, context) {
+    const found = choices.find((choice) => choice === canonical(given));
+    return (found ??
+        fail(context, `\`${given}\` is not one of ${choices.join(', ')}. ${didYouMean(canonical(given), choices)}`));
+}
+function choice(choices) {
+    return values_text.transform((given, context) => values_pick(given, choices, context)).meta({ examples: [...choices] });
+}
+function choices(all) {
+    return scalars
+        .transform((value, context) => [
+        ...new Set(split(value, /[\s,;]+/).map((given) => values_pick(given, all, context))),
+    ])
+        .refine((chosen) => chosen.length > 0, `name at least one of ${all.join(', ')}`)
+        .meta({ examples: [...all] });
+}
+const toggle = values_text.transform((given, context) => {
+    if (/^(true|yes|on|1)$/i.test(given))
+        return true;
+    return /^(false|no|off|0)$/i.test(given) ? false : fail(context, `\`${given}\` is neither true nor false.`);
+});
+function numeric(pattern, expected, least) {
+    return values_text.transform((given, context) => {
+        const value = Number(pattern.exec(given)?.[1]?.replaceAll('_', ''));
+        return value >= least ? value : fail(context, `\`${given}\` is not ${expected}.`);
+    });
+}
+const percent = numeric(/^\+?(\d+(?:\.\d+)?|\.\d+)\s*%?$/, 'a percentage such as `2`, `2.5` or `2%`', 0);
+const seconds = numeric(/^(\d+(?:\.\d+)?)\s*s?$/i, 'a number of seconds above 0', 0.001);
+const UNIT_SECONDS = { h: 3600, m: 60 };
+const DURATION_PART = /(\d+(?:\.\d+)?)\s*(?:(h)(?:ours?|rs?)?|(m)(?:inutes?|ins?)?|s(?:econds?|ecs?)?|$)\s*/gi;
+/** Seconds, from `90`, `90s`, `20m` or `1h 30m`. */
+const values_duration = values_text.transform((given, context) => {
+    const parts = [...given.matchAll(DURATION_PART)];
+    const total = sum(parts, ([, amount, hours, minutes]) => Number(amount) * (UNIT_SECONDS[(hours ?? minutes ?? '').toLowerCase()] ?? 1));
+    return total > 0 && parts.map(([part]) => part).join('') === given
+        ? total
+        : fail(context, `\`${given}\` is not a time above 0, such as \`90\` (seconds), \`20m\` or \`1h\`.`);
+});
+const count = numeric(/^(\d+)$/, 'a whole number above 0', 1);
+const variables = union([record(schemas_string(), scalar), scalars]).transform((value, context) => {
+    if (typeof value === 'object' && !Array.isArray(value))
+        return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, String(item)]));
+    return Object.fromEntries(split(value, /\r?\n/).map((line) => {
+        const [, name, item = ''] = /^(\w+)=(.*)$/.exec(line) ?? [];
+        return [name ?? fail(context, 'write each variable as `NAME=value`.'), item];
+    }));
+});
+/** One entry or a list of them, with keys in any letter case. */
+function entries(shape) {
+    const known = Object.keys(shape);
+    const item = strictObject(shape, {
+        error: (issue) => issue.code === 'unrecognized_keys'
+            ? `unknown key \`${issue.keys.join()}\`. ${didYouMean(issue.keys[0] ?? '', known)}`
+            : `expected an entry with the keys ${known.join(', ')}`,
+    });
+    const tidy = (given) => typeof given === 'object' && given !== null
+        ? Object.fromEntries(Object.entries(given).map(([key, value]) => [canonical(key), value]))
+        : given;
+    return preprocess((given) => [given].flat().map(tidy), array(item));
+}
+
+
+;// CONCATENATED MODULE: ./src/config/settings/loosening.ts
+// The usual answers to "can it loosen the gate?".
+
+/** The items of `after` that `before` lacks. */
+function added(before, after) {
+    const had = new Set(before.map((item) => JSON.stringify(item)));
+    return after.filter((item) => !had.has(JSON.stringify(item)));
+}
+/** The keys whose values differ. */
+function changedKeys(before, after) {
+    return Object.keys({ ...before, ...after }).filter((key) => !(0,external_node_util_.isDeepStrictEqual)(before[key], after[key]));
+}
+/** Whether the items that both lists have stand in another order. */
+function isReordered(before, after) {
+    const common = (one, other) => added(added(other, one), one);
+    return !(0,external_node_util_.isDeepStrictEqual)(common(before, after), common(after, before));
+}
+function describeEntry(entry) {
+    return Object.entries(entry)
+        .map(([key, value]) => `${key}: ${String(value)}`)
+        .join(', ');
+}
+/** For a setting of which we cannot tell which way is stricter, such as a command. */
+const whenChanged = ({ name }) => [`changes \`${name}\``];
+const whenItemAdded = ({ name, before, after }) => added(before, after).map((item) => `adds ${item} to \`${name}\``);
+const whenItemRemoved = ({ name, before, after }) => added(after, before).map((item) => `removes ${item} from \`${name}\``);
+const whenTurnedOff = ({ name, after }) => after ? [] : [`turns \`${name}\` off`];
+const whenTurnedOn = ({ name, after }) => (after ? [`turns \`${name}\` on`] : []);
+const whenRaised = ({ name, before, after }) => after > before ? [`raises \`${name}\` from ${before} to ${after}`] : [];
+const whenLowered = ({ name, before, after }) => after < before ? [`lowers \`${name}\` from ${before} to ${after}`] : [];
+
+;// CONCATENATED MODULE: ./src/config/settings/setting.ts
+
+/** Lets the compiler check a record against its own schema. */
+function setting(record) {
+    return record;
+}
+
+;// CONCATENATED MODULE: ./src/config/settings/base.ts
+// What the head is compared against.
+
+
+
+const BASE_SETTINGS = {
+    base: setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: 'from the event; locally the merge base with the default branch',
+        help: 'The git ref to compare against, or `none`.',
+        placeholder: 'ref',
+        changesMeasurement: false,
+        neededByDebug: false,
+        // With no base, every finding is new.
+        loosens: (change) => (change.after?.toLowerCase() === 'none' ? [] : whenChanged(change)),
+        localOnly: true,
+    }),
+    baseline: setting({
+        schema: values_text.optional(),
+        default: undefined,
+        help: 'Compares against saved results in place of `base`.',
+        placeholder: 'name',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: whenChanged,
+        localOnly: true,
+    }),
+    'save-baseline': setting({
+        schema: values_text.optional(),
+        default: undefined,
+        help: "Saves the head's results under this name, or to this `.json` path.",
+        placeholder: 'name',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+        localOnly: true,
+    }),
+    cache: setting({
+        schema: toggle,
+        default: true,
+        help: "Reuses the base's stored results, and the results of tests whose inputs have not changed.",
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+        localOnly: true,
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/ignore.ts
+
+
+
+
+
+
+/** A tool may report a kind that we have no name for, so only a near miss of a known one is refused. */
+const kind = values_text.transform((given, context) => {
+    const name = canonical(given);
+    const known = [...KINDS, ...GATES, 'leak'];
+    return !known.includes(name) && isNearMiss(name, known)
+        ? fail(context, `\`${given}\` is no kind of finding. ${didYouMean(name, known)}`)
+        : name;
+});
+const ignoreSchema = entries({
+    kind: kind.optional(),
+    function: values_text.optional(),
+    file: values_text.optional(),
+    test: values_text.optional(),
+    reason: schemas_string({ error: 'say why the finding is accepted.' })
+        .trim()
+        .min(1, 'say why the finding is accepted.'),
+})
+    .refine((all) => all.every((entry) => [entry.kind, entry.function, entry.file, entry.test].some(Boolean)), 'each entry needs a `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.');
+/** A new `reason` accepts nothing more. */
+const ignoreLoosening = ({ before, after }) => after
+    .filter((now) => !before.some((old) => (0,external_node_util_.isDeepStrictEqual)({ ...old, reason: '' }, { ...now, reason: '' })))
+    .map((entry) => `adds an \`ignore\` entry (${describeEntry(entry)})`);
+
+;// CONCATENATED MODULE: ./src/config/settings/limits.ts
+
+
+
+
+const limitsSchema = entries({
+    test: values_text.optional(),
+    case: values_text.optional(),
+    metric: choice(METRICS).optional(),
+    'max-regression': percent.optional(),
+    max: numeric(/^(\d[\d_]*)$/, 'a whole number such as `120000`', 0).optional(),
+})
+    .refine((all) => all.every((limit) => (limit['max-regression'] ?? limit.max) !== undefined), 'each entry needs `max-regression` or `max`.');
+const scopeOf = (limit) => JSON.stringify([limit.test, limit.case, limit.metric ?? 'instructions']);
+function isAsStrict(now, old) {
+    const holds = (key) => old[key] === undefined ? now[key] === undefined : (now[key] ?? Infinity) <= old[key];
+    return scopeOf(now) === scopeOf(old) && holds('max') && holds('max-regression');
+}
+/** The last limit that matches wins, so a new one or another order may override a stricter one. */
+const limitsLoosening = ({ before, after, base }) => {
+    const hadLimit = before.length > 0 || base['max-regression'] !== undefined;
+    const lost = before.filter((old) => !after.some((now) => isAsStrict(now, old)));
+    const gained = hadLimit ? after.filter((now) => !before.some((old) => isAsStrict(now, old))) : [];
+    const changes = [
+        ...lost.map((limit) => `changes or removes a limit (${describeEntry(limit)})`),
+        ...gained.map((limit) => `adds a limit that may override a stricter one (${describeEntry(limit)})`),
+    ];
+    const isShuffled = isReordered(before.map(scopeOf), after.map(scopeOf)) || isReordered(before, after);
+    return isShuffled ? [...changes, 'reorders `limits`'] : changes;
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/gate.ts
+// What blocks, and what is accepted.
+
+
+
+
+
+
+const suppressionsSchema = values_script.transform((given) => given
+    .trimStart()
+    .replace(/^(#.*\n\s*)+/, '')
+    .startsWith('{')
+    ? [given]
+    : split(given, /[\n,]/));
+const GATE_SETTINGS = {
+    'fail-on': setting({
+        schema: choices([...GATES, 'none'])
+            .refine((gates) => gates.length === 1 || !gates.includes('none'), '`none` cannot be combined with other values.')
+            .transform((gates) => gates.filter((gate) => gate !== 'none')),
+        default: ['leaks', 'fds', 'errors', 'tests'],
+        help: 'Which new problems block: `leaks`, `fds`, `errors`, `tests`, `possible-leaks`, `reachable`, `revealed`, `unchecked`, or `none`.',
+        placeholder: 'list',
+        repeatable: true,
+        // `reachable` does, and `measurementDigest` adds it.
+        changesMeasurement: false,
+        neededByDebug: (gates) => gates.filter((gate) => gate === 'reachable'),
+        loosens: whenItemRemoved,
+    }),
+    'test-code': setting({
+        schema: names,
+        default: [],
+        defaultText: 'from evidence',
+        help: 'Globs of further files that are tests or their data. Put `!` before a glob of product code.',
+        placeholder: 'glob',
+        repeatable: true,
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: ({ before, after }) => [
+            ...added(before, after).flatMap((glob) => glob.startsWith('!') ? [] : `adds ${glob} to \`test-code\``),
+            ...added(after, before).flatMap((glob) => glob.startsWith('!') ? `removes ${glob} from \`test-code\`` : []),
+        ],
+    }),
+    'max-regression': setting({
+        schema: percent.optional(),
+        default: undefined,
+        defaultText: 'report only',
+        help: 'Blocks when a test case runs this many percent more instructions: `2`, `2.5` or `2%`.',
+        placeholder: 'percent',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: ({ before, after }) => {
+            if (before === undefined)
+                return [];
+            if (after === undefined)
+                return ['removes `max-regression`'];
+            return after > before ? [`raises \`max-regression\` from ${before}% to ${after}%`] : [];
+        },
+    }),
+    limits: setting({
+        schema: limitsSchema,
+        default: [],
+        help: 'Limits by `test`, `case` and `metric`, each with `max-regression` or `max`.',
+        sources: ['file'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: limitsLoosening,
+    }),
+    ignore: setting({
+        schema: ignoreSchema,
+        default: [],
+        help: 'Findings to accept, by `kind`, `function`, `file` or `test`, each with a `reason`.',
+        sources: ['file'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: ignoreLoosening,
+    }),
+    suppressions: setting({
+        schema: suppressionsSchema,
+        default: [],
+        help: "Valgrind suppression files, one per line, or the suppressions' own text.",
+        placeholder: 'file',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: ({ before, after }) => added(before, after).map((item) => item.includes('\n') ? 'changes the inline `suppressions`' : `adds the \`suppressions\` file ${item}`),
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/machine.ts
+// Where the tests run, and how many at once.
+
+
+
+
+const shardSchema = values_text.transform((given, context) => {
+    const [index = 0, count = 0] = /^(\d+)\s*\/\s*(\d+)$/.exec(given)?.slice(1).map(Number) ?? [];
+    return index >= 1 && index <= count && count <= 1000
+        ? { index, count }
+        : fail(context, `\`${given}\` is not a shard such as \`2/4\`, counted from 1.`);
+});
+const MACHINE_SETTINGS = {
+    jobs: setting({
+        schema: count,
+        default: (0,external_node_os_.availableParallelism)(),
+        defaultText: 'the cores available',
+        help: 'How many runs are made at once.',
+        placeholder: 'count',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+        localOnly: true,
+    }),
+    shard: setting({
+        schema: shardSchema.optional(),
+        default: undefined,
+        help: 'Runs one share of the tests, such as `2/4`.',
+        placeholder: 'i/n',
+        changesMeasurement: true,
+        neededByDebug: false,
+        // The other shares go unchecked unless other jobs run them.
+        loosens: whenChanged,
+    }),
+    runner: setting({
+        schema: words,
+        default: [],
+        help: 'A command that wraps every Valgrind call, such as `docker run`.',
+        placeholder: 'command',
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenChanged,
+        namesJob: true,
+    }),
+    'runner-workspace': setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: 'the same path',
+        help: 'The path at which `runner` mounts the copy of the project.',
+        placeholder: 'dir',
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenChanged,
+    }),
+    'runner-out': setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: 'the same path',
+        help: "The path at which `runner` mounts the folder for Valgrind's output.",
+        placeholder: 'dir',
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenChanged,
+    }),
+    'allow-aslr': setting({
+        schema: toggle,
+        default: false,
+        help: 'Tells `runner` and Gungraun to leave address space randomisation on.',
+        changesMeasurement: true,
+        neededByDebug: false,
+        // Counts may then differ from run to run, and such a count never blocks.
+        loosens: whenTurnedOn,
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/per-test.ts
+
+
+
+
+const perTestSchema = entries({
+    test: values_text,
+    args: words.optional(),
+    env: variables.optional(),
+    stdin: values_text.optional(),
+    timeout: seconds.optional(),
+    functions: names.optional(),
+    exclude: toggle.optional(),
+});
+/** What the entries for one test add up to, as the build applies them. */
+function merged(entries, test) {
+    const own = entries.filter((entry) => entry.test === test);
+    return {
+        args: own.flatMap(({ args }) => args ?? []),
+        env: Object.fromEntries(own.flatMap(({ env }) => Object.entries(env ?? {}))),
+        stdin: own.findLast(({ stdin }) => stdin)?.stdin,
+        timeout: own.findLast(({ timeout }) => timeout)?.timeout,
+        functions: own.findLast(({ functions }) => functions)?.functions,
+        exclude: own.some(({ exclude }) => exclude),
+    };
+}
+const perTestLoosening = ({ before, after, base }) => {
+    const changes = unique([...before, ...after].map(({ test }) => test)).flatMap((test) => {
+        const [was, is] = [merged(before, test), merged(after, test)];
+        const seconds = ({ timeout }) => timeout ?? Number(base.timeout);
+        return changedKeys(was, is).flatMap((key) => {
+            if (key === 'exclude')
+                return is.exclude ? `adds ${test} to \`exclude\`` : [];
+            if (key === 'timeout')
+                return seconds(is) > seconds(was) ? `raises the \`timeout\` of ${test} in \`per-test\`` : [];
+            return `changes the \`${key}\` of ${test} in \`per-test\``;
+        });
+    });
+    // Where two patterns match one test, the later entry wins.
+    const patterns = (entries) => entries.map(({ test }) => test);
+    const mayOverlap = after.some(({ test }) => /[*?]/.test(test));
+    return mayOverlap && isReordered(patterns(before), patterns(after))
+        ? [...changes, 'reorders `per-test`']
+        : changes;
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/project.ts
+// How the project is built, and which of its tests run.
+
+
+
+
+const PROJECT_SETTINGS = {
+    'working-directory': setting({
+        schema: values_text,
+        default: '.',
+        help: "The project's folder.",
+        placeholder: 'dir',
+        sources: ['input', 'flag'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: whenChanged,
+        localOnly: true,
+        namesJob: true,
+    }),
+    build: setting({
+        schema: values_script.optional(),
+        default: undefined,
+        defaultText: 'detected',
+        help: 'A shell command that builds the tests.',
+        placeholder: 'command',
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: whenChanged,
+        namesJob: true,
+    }),
+    'build-args': setting({
+        schema: words,
+        default: [],
+        help: 'Arguments for the detected build, such as Cargo features or CMake `-D` options.',
+        placeholder: 'args',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        // One `-D` option can compile a test or a check away.
+        loosens: whenChanged,
+        namesJob: true,
+    }),
+    tests: setting({
+        schema: lines,
+        default: [],
+        defaultText: 'detected',
+        help: 'The tests to run, as globs or command lines, one per line.',
+        placeholder: 'test',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: ({ before, after }) => {
+            if (after.length === 0)
+                return ['removes `tests`, so only the tests that are detected run'];
+            return before.length === 0 || added(after, before).length > 0 ? ['narrows `tests`'] : [];
+        },
+        namesJob: true,
+    }),
+    exclude: setting({
+        schema: names,
+        default: [],
+        help: 'Test names or globs to leave out, one per line. `case:NAME` leaves out a single case.',
+        placeholder: 'glob',
+        repeatable: true,
+        changesMeasurement: true,
+        // Or the file's own list would apply, which may leave out the finding's test.
+        neededByDebug: true,
+        loosens: whenItemAdded,
+    }),
+    env: setting({
+        schema: variables,
+        default: {},
+        help: 'Variables for every test, one `NAME=value` per line.',
+        placeholder: 'name=value',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: (variables) => Object.entries(variables).map(([name, text]) => `${name}=${text}`),
+        // A test may skip its work for any variable. Only names are shown, since a value may be a secret.
+        loosens: ({ before, after }) => changedKeys(before, after).map((name) => `changes ${name} in \`env\``),
+        namesJob: true,
+    }),
+    'per-test': setting({
+        schema: perTestSchema,
+        default: [],
+        help: 'Settings for single tests: `args`, `env`, `stdin`, `timeout`, `functions` or `exclude`.',
+        sources: ['file'],
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: perTestLoosening,
+    }),
+    timeout: setting({
+        schema: seconds,
+        default: 900,
+        help: 'Seconds for one run of one test command.',
+        placeholder: 'seconds',
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: whenRaised,
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/reporting.ts
+// What is done with the results.
+
+
+
+const REPORTING_SETTINGS = {
+    out: setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: 'a fresh temporary folder',
+        help: 'Where the report files go.',
+        placeholder: 'dir',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+        localOnly: true,
+    }),
+    comment: setting({
+        schema: choice(['always', 'on-change', 'never']),
+        default: 'always',
+        help: 'When the action comments: `always`, `on-change` or `never`.',
+        placeholder: 'when',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    review: setting({
+        schema: toggle,
+        default: true,
+        help: 'Also comments on the lines of the diff that have new findings.',
+        sources: ['input', 'file'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    'comment-key': setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: 'from the workflow, job, step and inputs',
+        help: "Tells this step's comment from those of other steps and matrix jobs.",
+        placeholder: 'key',
+        sources: ['input'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    mode: setting({
+        schema: choice(['check', 'merge', 'comment']),
+        default: 'check',
+        help: "`check`, `merge` to join shards, or `comment` to post a fork's report.",
+        placeholder: 'mode',
+        sources: ['input'],
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenChanged,
+    }),
+    from: setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: '`out`',
+        help: 'The folder of downloaded reports that `merge` and `comment` read.',
+        placeholder: 'dir',
+        sources: ['input'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: whenChanged,
+    }),
+    'github-token': setting({
+        schema: values_text.optional(),
+        default: undefined,
+        defaultText: "the workflow's token",
+        help: 'Fetches the base and writes the comment.',
+        placeholder: 'token',
+        sources: ['input'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+    version: setting({
+        schema: values_text
+            .refine((given) => given === '1', 'this release reads version 1. Upgrade grindgate.')
+            .optional(),
+        default: undefined,
+        defaultText: '`1`',
+        help: "The file's format version.",
+        sources: ['file'],
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: false,
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/speed.ts
+// How long a check may take, and how it saves time.
+
+
+
+const SHORTCUTS = ['head-first', 'quick-start', 'fork', 'compile-once'];
+const SPEED_SETTINGS = {
+    'time-budget': setting({
+        schema: preprocess((given) => (/^none$/i.test(String(given)) ? undefined : given), values_duration.optional()),
+        default: undefined,
+        help: 'The longest that the whole check may take: seconds, or a time such as `20m`. What does not fit is named as unchecked.',
+        placeholder: 'time',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: ({ name, before = Infinity, after = Infinity }) => after < before ? [`limits \`${name}\` to ${after} seconds`] : [],
+    }),
+    shortcuts: setting({
+        schema: choices([...SHORTCUTS, 'all', 'none'])
+            .transform((given) => SHORTCUTS.filter((name) => given.includes(name) || given.includes('all'))),
+        default: [...SHORTCUTS],
+        defaultText: '`all`',
+        help: `The ways in which a check saves time: \`all\`, \`none\`, or any of ${SHORTCUTS.map((name) => `\`${name}\``).join(', ')}.`,
+        placeholder: 'list',
+        repeatable: true,
+        // Whoever turns one off doubts it, and must not be given results that were stored with it.
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: false,
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/valgrind-args.ts
+
+
+
+
+
+const VALGRIND_TOOLS = TOOLS.filter((tool) => tool.takesValgrindArgs).map(({ name }) => name);
+/** Options through which we read the results, or without which every run would look clean. */
+const RESERVED = /^--(tool|xml|xml-\w+|log-\w+|\w+-out-file|command-line-only|child-silent-after-fork|exit-on-first-error|combine-dumps|vgdb-error)=|^--leak-check=(no|summary)$/;
+const valgrindArgsSchema = union([record(schemas_string(), scalars), scalars])
+    .transform((given, context) => {
+    const lines = typeof given === 'object' && !Array.isArray(given)
+        ? Object.entries(given).flatMap(([tool, args]) => split(args, /\r?\n/).map((line) => `${tool}: ${line}`))
+        : split(given, /\r?\n/);
+    const byTool = {};
+    for (const line of lines) {
+        const [, tool = 'memcheck', rest = ''] = /^(?:(\w+)\s*[:=]\s*)?(.*)$/.exec(line) ?? [];
+        const args = toWords([rest], context);
+        for (const arg of args) {
+            if (RESERVED.test(arg))
+                fail(context, `grindgate needs to set \`${arg.replace(/=.*/, '')}\` itself. Remove \`${arg}\`.`);
+            const [, kinds] = /^--(?:show|errors-for)-leak-kinds=(.*)/.exec(arg) ?? [];
+            if (kinds !== undefined &&
+                !/^(all|none|((definite|indirect|possible|reachable)(,(?!$)|$))+)$/.test(kinds))
+                fail(context, `\`${arg}\` names no kind of leak. Give \`all\`, or some of \`definite,indirect,possible,reachable\`.`);
+            else if (kinds !== undefined && !namesKind(kinds, 'definite'))
+                fail(context, `\`${arg}\` would have no effect, since definite leaks are always reported. Add \`definite\`. To let them pass, take \`leaks\` out of \`fail-on\`.`);
+            if (!arg.startsWith('-'))
+                fail(context, `\`${arg}\` is not an option. Write options as \`--name=value\`.`);
+        }
+        (byTool[values_pick(tool, VALGRIND_TOOLS, context)] ??= []).push(...args);
+    }
+    return byTool;
+});
+/** An option may turn a check off, and so may the loss of one that turned it on. Of two that conflict, the last wins. */
+const valgrindArgsLoosening = (change) => VALGRIND_TOOLS.flatMap((tool) => {
+    const ofTool = { ...change, before: change.before[tool] ?? [], after: change.after[tool] ?? [] };
+    const reordered = isReordered(ofTool.before, ofTool.after) ? ['reorders `valgrind-args`'] : [];
+    return [...whenItemAdded(ofTool), ...whenItemRemoved(ofTool), ...reordered];
+});
+function valgrindArgsNotices(byTool) {
+    return Object.values(byTool).some((args) => args?.some((arg) => arg.startsWith('--error-exitcode=')))
+        ? [
+            '`--error-exitcode` is not needed: the check exits with 1 for a new error, and an old one must not fail its test.',
+        ]
+        : [];
+}
+
+;// CONCATENATED MODULE: ./src/config/settings/tools.ts
+// Which tools run, and what they measure.
+
+
+
+
+
+const TOOL_NAMES = NAMED_TOOLS.map(({ name }) => name);
+const FAULTS = ['disk-full', 'allocations'];
+const TOOL_SETTINGS = {
+    tools: setting({
+        schema: choices(TOOL_NAMES),
+        default: ['memcheck', 'callgrind'],
+        help: `Any of ${TOOL_NAMES.map((name) => `\`${name}\``).join(', ')}.`,
+        placeholder: 'list',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: whenItemRemoved,
+        namesJob: true,
+    }),
+    'cache-sim': setting({
+        schema: toggle,
+        default: false,
+        help: 'Also simulates caches and branch prediction, and estimates cycles.',
+        changesMeasurement: true,
+        // Or a limit on cycles in the file would be refused.
+        neededByDebug: true,
+        // A limit that needs it is an error without it.
+        loosens: false,
+    }),
+    functions: setting({
+        schema: names,
+        default: [],
+        defaultText: 'whole tests',
+        help: 'Counts instructions only inside these functions, one per line. `*` and `?` are wildcards.',
+        placeholder: 'name',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenChanged,
+    }),
+    benchmarks: setting({
+        schema: toggle,
+        default: true,
+        help: "Runs a Cargo project's Gungraun benchmarks, if it has any.",
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenTurnedOff,
+    }),
+    'error-paths': setting({
+        schema: choices([...FAULTS, 'all', 'true', 'none', 'false'])
+            .transform((given) => FAULTS.filter((fault) => given.some((name) => [fault, 'all', 'true'].includes(name)))),
+        default: [],
+        help: 'Reruns tests with injected faults: `disk-full`, `allocations`, or `all`.',
+        placeholder: 'list',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: whenItemRemoved,
+    }),
+    'error-path-budget': setting({
+        schema: count,
+        default: 20,
+        help: "With `error-paths`, how many of each test's allocations are made to fail, one per run.",
+        placeholder: 'runs',
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: whenLowered,
+    }),
+    valgrind: setting({
+        schema: values_text,
+        default: 'valgrind',
+        defaultText: 'from `PATH`',
+        help: 'The Valgrind binary.',
+        placeholder: 'path',
+        changesMeasurement: true,
+        neededByDebug: false,
+        loosens: whenChanged,
+        localOnly: true,
+        namesJob: true,
+    }),
+    'valgrind-args': setting({
+        schema: valgrindArgsSchema,
+        default: {},
+        help: "Extra arguments, one tool per line, as in `memcheck: --redzone-size=64`. A line without a tool is memcheck's.",
+        placeholder: 'args',
+        repeatable: true,
+        changesMeasurement: true,
+        neededByDebug: true,
+        loosens: valgrindArgsLoosening,
+    }),
+};
+
+;// CONCATENATED MODULE: ./src/config/settings/list.ts
+
+
+
+
+
+
+
+
+const SETTINGS = {
+    ...PROJECT_SETTINGS,
+    ...BASE_SETTINGS,
+    ...TOOL_SETTINGS,
+    ...GATE_SETTINGS,
+    ...MACHINE_SETTINGS,
+    ...SPEED_SETTINGS,
+    ...REPORTING_SETTINGS,
+};
+/** Each record's functions take that record's own values, which a list of them all cannot say. */
+function allSettings() {
+    return Object.entries(SETTINGS);
+}
+function settingsAt(source) {
+    return allSettings().filter(([, { sources }]) => sources?.includes(source) ?? true);
+}
+const valuesSchema = object(Object.fromEntries(allSettings().map(([name, record]) => [
+    name,
+    record.default === undefined ? record.schema : record.schema.default(record.default),
+])));
+function defaultInWords(record) {
+    if (record.defaultText)
+        return record.defaultText;
+    const words = [record.default].flat().filter((item) => typeof item !== 'object' && item !== undefined);
+    return words.length > 0 ? `\`${words.join()}\`` : 'none';
+}
+/** The description of a flag or an input. */
+function helpWithDefault(record) {
+    return `${record.help} Default: ${defaultInWords(record)}.`;
+}
+
+;// CONCATENATED MODULE: ./src/config/measurement-digest.ts
+
+
+
+
+/**
+ * The first release wrote these into a baseline's digest, in this order, even at their defaults. A later setting counts
+ * only once it is changed, so that those baselines still match. This list never grows.
+ */
+const ALWAYS_DIGESTED = [
+    'build',
+    'tests',
+    'build-args',
+    'exclude',
+    'env',
+    'tools',
+    'per-test',
+    'suppressions',
+    'cache-sim',
+    'functions',
+    'benchmarks',
+    'error-paths',
+    'error-path-budget',
+    'timeout',
+    'valgrind',
+    'valgrind-args',
+    'runner',
+    'runner-workspace',
+    'runner-out',
+    'allow-aslr',
+    'shard',
+    'mode',
+];
+/** A digest of the settings that change what is measured. */
+function measurementDigest(settings, without = []) {
+    const rank = (name) => ALWAYS_DIGESTED.includes(name) ? ALWAYS_DIGESTED.indexOf(name) : ALWAYS_DIGESTED.length;
+    const pairs = allSettings()
+        .filter(([name, { changesMeasurement }]) => changesMeasurement && !without.includes(name))
+        .filter(([name, record]) => ALWAYS_DIGESTED.includes(name)
+        ? settings[name] !== undefined
+        : !(0,external_node_util_.isDeepStrictEqual)(settings[name], record.default))
+        .sort(([a], [b]) => rank(a) - rank(b) || byText(a, b))
+        .map(([name]) => [name, settings[name]]);
+    const reachable = settings['fail-on'].filter((gate) => gate === 'reachable');
+    return digest([...pairs, ['suppressionText', settings.suppressionText], ...reachable]);
+}
+
+;// CONCATENATED MODULE: ./src/git/transport.ts
+/** The settings that a fetch needs from the user's own configuration. */
+const TRANSPORT_KEYS = /^((http|credential|url|protocol|lfs)\.|core\.sshcommand$|remote\.origin\.(url|lfsurl|promisor|partialclonefilter)$)/;
+const FETCH_ADVICE = 'If the fault was temporary, run the check again. Otherwise give `github-token` a token that can read that repository, or check out with `fetch-depth: 0`.';
+function transportSettings(config) {
+    return config.filter(([key]) => TRANSPORT_KEYS.test(key));
+}
+function originOf(settings) {
+    return settings.find(([key]) => key === 'remote.origin.url')?.[1];
+}
+/** The same settings, for the URL that a .gitmodules gives. A header that names no server stays behind. */
+function forSubmodule(settings, url) {
+    return [
+        ...settings.filter(([key]) => !/^(remote\.origin\.|lfs\.url$|http\.extraheader$)/.test(key)),
+        ['remote.origin.url', url],
+    ];
+}
+/** With `persist-credentials: false`, actions/checkout takes back both its header and its rewriting of ssh URLs. */
+function tokenSettings(own, { serverUrl, token }) {
+    const server = `${serverUrl.replace(/\/$/, '')}/`;
+    const hasHeader = own.some(([key, value]) => {
+        const scope = /^http\.(?:(.*)\.)?extraheader$/.exec(key);
+        return scope && /^authorization:/i.test(value) && server.startsWith(scope[1] ?? '');
+    });
+    const basic = Buffer.from(`x-access-token:${token}`).toString('base64');
+    const header = [`http.${server}.extraheader`, `AUTHORIZATION: basic ${basic}`];
+    const { hostname } = new URL(server);
+    const [, user = 'git'] = /^(?:ssh:\/\/)?([\w-]+)@/.exec(originOf(own) ?? '') ?? [];
+    const rewrites = [`${user}@${hostname}:`, `ssh://${user}@${hostname}/`].map((prefix) => [
+        `url.${server}.insteadOf`,
+        prefix,
+    ]);
+    return hasHeader ? rewrites : [header, ...rewrites];
+}
+function transport_variables(settings) {
+    return Object.fromEntries([
+        ['GIT_CONFIG_COUNT', String(settings.length)],
+        ...settings.flatMap(([key, value], index) => [
+            [`GIT_CONFIG_KEY_${index}`, key],
+            [`GIT_CONFIG_VALUE_${index}`, value],
+        ]),
+    ]);
+}
+/** The ways to try, in order. The user's own ssh key or credential helper may open a repository that the job's token cannot. */
+function routesTo(own, credentials) {
+    if (!credentials)
+        return [transport_variables(own)];
+    const withToken = transport_variables([...own, ...tokenSettings(own, credentials)]);
+    return [withToken, transport_variables(own)];
+}
+
+;// CONCATENATED MODULE: ./src/git/base.ts
+
+
+function noBase(why) {
+    return { commit: undefined, why };
+}
+function fetchFailure(what, cause) {
+    return new GateError(`There is no base to compare with, since ${what} could not be fetched: ${cause}\n${FETCH_ADVICE}`);
+}
+/** Without the base, every old finding would be new. So only an answer from the server may stand for "none". */
+function refuseFetchFault({ fetchFault }, what) {
+    if (fetchFault !== undefined)
+        throw fetchFailure(what, fetchFault);
+}
+/** For a commit that is known to exist. */
+async function base_required(repository, commit, what) {
+    if (await repository.obtain(commit))
+        return commit;
+    throw fetchFailure(what, repository.fetchError);
+}
+function found(repository, commit, what) {
+    if (commit)
+        return { commit };
+    refuseFetchFault(repository, what);
+    const cause = repository.fetchError ? ` (${repository.fetchError})` : '';
+    return noBase(`${what} could not be found${cause}; check out with \`fetch-depth: 0\`, or set \`base\``);
+}
+async function firstOf(repository, refs) {
+    for (const ref of refs) {
+        const commit = await repository.resolve(ref);
+        if (commit)
+            return commit;
+    }
+    return undefined;
+}
+async function namedBase(repository, ref, head) {
+    let commit = (await firstOf(repository, [ref, `origin/${ref}`])) ??
+        (await repository.fetch(ref.replace(/^origin\//, '')));
+    if (!commit && head && /^HEAD(\^1?|~\d*)$/.test(ref)) {
+        const steps = ref.includes('~') ? Number(ref.slice(5) || 1) : 1;
+        await repository.fetch(head, steps + 1);
+        commit = (await repository.tryGit(['rev-parse', '--verify', '--quiet', `${head}~${steps}`])).stdout.trim();
+    }
+    if (commit)
+        return commit;
+    refuseFetchFault(repository, `\`${ref}\``);
+    throw new GateError(`\`base\` is \`${ref}\`, which is no commit here or on origin. Give a branch, tag or commit, or \`none\`.`);
+}
+async function parentOf(repository, commit) {
+    const [parent] = await repository.parents(commit);
+    return parent && base_required(repository, parent, `the parent of ${commit.slice(0, 7)}`);
+}
+async function branchPoint(repository, head, branch, fallback) {
+    const tip = (await repository.fetch(`refs/heads/${branch}`)) ??
+        (await firstOf(repository, [`refs/remotes/origin/${branch}`, `refs/heads/${branch}`])) ??
+        (fallback && (await repository.obtain(fallback)));
+    return tip && repository.mergeBase(head, tip);
+}
+async function requestedBase(repository, head, request) {
+    switch (request.kind) {
+        case 'commit':
+            return { commit: await base_required(repository, request.commit, 'the base commit') };
+        case 'local': {
+            const branches = ['main', 'master', 'trunk', 'develop'];
+            const tip = await firstOf(repository, [
+                'origin/HEAD',
+                ...branches.map((name) => `origin/${name}`),
+                ...branches,
+            ]);
+            if (tip)
+                return found(repository, await repository.mergeBase(head, tip), 'the merge base with the default branch');
+            return { commit: head };
+        }
+        case 'pull': {
+            // The event's own base.sha can be stale; the merge commit knows what it was made on.
+            const [first, second] = await repository.parents(head);
+            if (first &&
+                second &&
+                head !== request.head &&
+                (second === request.head || (head === request.merge && !request.mustContainHead)))
+                return { commit: await base_required(repository, first, 'the commit that the merge was made on') };
+            if (request.mustContainHead && head !== request.head)
+                throw new GateError("The checkout does not hold the pull request's code, so there is nothing to judge. Use the `pull_request` event.");
+            const point = await branchPoint(repository, head, request.branch, request.base);
+            // After the merge, the target branch holds the head itself.
+            const base = point === head && head !== request.base ? await repository.obtain(request.base) : point;
+            return found(repository, base, `the merge base with ${request.branch}`);
+        }
+        case 'branch': {
+            const before = request.before && (await repository.obtain(request.before));
+            if (before && !request.forced)
+                return { commit: before };
+            if (request.before && !before && (request.onDefault || !request.forced))
+                refuseFetchFault(repository, 'the commit before the push');
+            const point = request.onDefault
+                ? before && (await repository.mergeBase(head, before))
+                : await branchPoint(repository, head, request.defaultBranch);
+            if (point && point !== head)
+                return { commit: point };
+            if (!request.onDefault && !point)
+                return found(repository, undefined, `the merge base with ${request.defaultBranch}`);
+            if (!point)
+                refuseFetchFault(repository, 'the history before the push');
+            const parent = await parentOf(repository, head);
+            return parent ? { commit: parent } : noBase('this is the first commit');
+        }
+    }
+}
+/** `ref` is the `base` setting, which wins over what the event or the branch suggests. */
+async function chooseBase({ root, working }, ref, request, isOnRunner) {
+    if (ref?.toLowerCase() === 'none')
+        return noBase('`base` is `none`');
+    if (isOnRunner && !working?.commit)
+        throw new GateError(`There is no base to compare with, since ${root} has no git history. Where git is missing or older than 2.18, actions/checkout downloads only the files.\n` +
+            'Install git in a step before actions/checkout. To count every finding as new instead, set `base` to `none`.');
+    if (!working) {
+        if (ref)
+            throw new GateError(`\`base\` is \`${ref}\`, but ${root} is not in a git repository. Set \`base\` to \`none\`.`);
+        return noBase('the project is not in a git repository');
+    }
+    const { repository, commit } = working;
+    if (ref)
+        return { commit: await namedBase(repository, ref, commit) };
+    return commit ? requestedBase(repository, commit, request) : noBase('the repository has no commit yet');
+}
+
+;// CONCATENATED MODULE: ./src/git/diff.ts
+
+
+function parseRawDiff(output) {
+    const fields = output.split('\0');
+    const changes = [];
+    for (let at = 0; fields[at]?.startsWith(':'); at++) {
+        const [baseMode, headMode, baseBlob = '', headBlob = '', status = ''] = fields[at]?.slice(1).split(' ') ?? [];
+        const base = fields[++at] ?? '';
+        const head = status.startsWith('R') ? (fields[++at] ?? '') : base;
+        changes.push({
+            base: status === 'A' ? null : base,
+            head: status === 'D' ? null : head,
+            blobs: `${baseBlob}..${headBlob}`,
+            submodule: baseMode === '160000' || headMode === '160000',
+        });
+    }
+    return changes;
+}
+/** Hunks by their pair of blobs, which spares us git's quoting of file names. */
+function parseHunks(patch) {
+    const byBlobs = new Map();
+    let hunks = [];
+    for (const line of patch.split('\n')) {
+        const match = /^(?:index (\w+\.\.\w+)|@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@)/.exec(line);
+        if (!match)
+            continue;
+        const [, blobs, baseStart, baseCount = '1', headStart, headCount = '1'] = match;
+        if (blobs)
+            byBlobs.set(blobs, (hunks = []));
+        else
+            hunks.push({
+                baseStart: Number(baseStart) + (baseCount === '0' ? 1 : 0),
+                baseCount: Number(baseCount),
+                headStart: Number(headStart) + (headCount === '0' ? 1 : 0),
+                headCount: Number(headCount),
+            });
+    }
+    return byBlobs;
+}
+const PATCH = ['-p', '-U0', '-w', '--histogram', '--full-index', '--diff-filter=MR'];
+async function changedFiles(repository, base, head, env = {}) {
+    const diff = ['diff-tree', '-r', '-M40%', '-l5000'];
+    const raw = parseRawDiff(await repository.git([...diff, '-z', base, head], env)).filter((change) => !change.submodule);
+    const edited = raw.filter((change) => change.base && change.head);
+    const endings = (changes) => unique(changes
+        .flatMap(({ base, head }) => [base, head])
+        .map((path) => `*${/[\w+-]*$/.exec(path ?? '')?.[0] ?? ''}`));
+    const patchOf = async (changes, before, after) => changes.length > 0
+        ? repository.git([...before, ...diff, ...PATCH, ...after, base, head, '--', ...endings(changes)], env)
+        : '';
+    const bySource = groupBy(edited, (change) => isSourceFile(change.head ?? ''));
+    const hunks = parseHunks((await patchOf(bySource.get(true) ?? [], [], ['--text'])) +
+        // Any file can be in a stack, as a grammar or a template is. A large one is data, and git takes it for binary.
+        (await patchOf(bySource.get(false) ?? [], ['-c', 'core.bigFileThreshold=1m'], [])));
+    return raw.map((change) => ({
+        base: change.base,
+        head: change.head,
+        hunks: hunks.get(change.blobs) ?? [],
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/git/run-git.ts
+
+
+/** Unlike `runProgram`, it keeps the bytes of file names that are not UTF-8, in both directions. */
+function runGit(args, cwd, env, input) {
+    return new Promise((resolve) => {
+        const child = (0,external_node_child_process_namespaceObject.spawn)('git', args, { cwd, env });
+        const stdout = [];
+        const stderr = [];
+        child.stdout.on('data', (bytes) => stdout.push(bytes));
+        child.stderr.on('data', (bytes) => stderr.push(bytes));
+        // Git may end before it has read everything, and its exit status then says why.
+        child.stdin.on('error', () => undefined).end(onDisk(input));
+        child.on('error', (error) => resolve({ ok: false, stdout: '', stderr: String(error) }));
+        child.on('close', (code) => resolve({
+            ok: code === 0,
+            stdout: fromBytes(Buffer.concat(stdout)),
+            stderr: Buffer.concat(stderr).toString(),
+        }));
+    });
+}
+/** The items of an output that was asked for with `-z`. */
+function fields(output) {
+    return output.split('\0').filter(Boolean);
+}
+/** Reads what `git config --list -z` prints. A key without a value is true. */
+function parseConfig(output) {
+    return fields(output).map((item) => {
+        const end = item.indexOf('\n');
+        return end < 0 ? [item, 'true'] : [item.slice(0, end), item.slice(end + 1)];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/git/lfs.ts
+// Gives the base's files their content from Git LFS, where git itself has only a pointer.
+
+
+
+
+
+
+
+const POINTER = 'version https://git-lfs.github.com/spec/v1\n';
+const MAX_POINTER_BYTES = 1024;
+/** The filter is named here, since `git lfs install --local` leaves it out of the scratch repository. */
+const SMUDGE = [
+    'filter.lfs.process=git-lfs filter-process',
+    'filter.lfs.required=true',
+    'lfs.fetchinclude=',
+    'lfs.fetchexclude=',
+].flatMap((setting) => ['-c', setting]);
+function isPointer(path) {
+    const stats = isFile(path) ? (0,external_node_fs_.lstatSync)(onDisk(path)) : undefined;
+    return (stats?.isFile() === true &&
+        stats.size < MAX_POINTER_BYTES &&
+        readStart(path, POINTER.length).toString() === POINTER);
+}
+/** A checkout without `lfs: true` has only pointers. The base must then have the same, and nothing is downloaded. */
+async function hasOnlyPointers(head) {
+    const files = fields(await head.inCheckout(['ls-files', '-z', '--', ':(attr:filter=lfs)']))
+        .map((path) => (0,external_node_path_.join)(head.root, path))
+        .filter((path) => isFile(path) && (0,external_node_fs_.lstatSync)(onDisk(path)).size > 0);
+    return files.length > 0 && files.every(isPointer);
+}
+async function fillInPointers({ repository, env, paths, headFolder }) {
+    const isUnfilled = (path) => isPointer((0,external_node_path_.join)(env.GIT_WORK_TREE, path));
+    const pointers = paths.filter((path) => isUnfilled(path) && !isPointer((0,external_node_path_.join)(headFolder, path)));
+    if (pointers.length === 0)
+        return;
+    const attributes = (await repository.git(['check-attr', '--cached', '-z', '--stdin', 'filter'], env, pointers.join('\0'))).split('\0');
+    const isWithoutLfs = await hasOnlyPointers(repository);
+    const wanted = pointers.filter((path, index) => attributes[index * 3 + 2] === 'lfs' && (!isWithoutLfs || isFile((0,external_node_path_.join)(headFolder, path))));
+    if (wanted.length === 0)
+        return;
+    const refuse = (missing, cause, advice) => new GateError(`The base's ${firstFew(missing.map(shownName))} could not be had from Git LFS: ${cause}\n${advice}`);
+    if (!findProgram('git-lfs'))
+        throw refuse(wanted, 'git-lfs is not installed.', 'Install it: `sudo apt-get install git-lfs`.');
+    // git-lfs looks in the checkout's store first, which it finds through the objects that we borrow. It also installs
+    // hooks, which must not land in a folder of the user's.
+    const { stderr } = await repository.tryRemote([
+        ...SMUDGE,
+        '-c',
+        `core.hooksPath=${(0,external_node_path_.join)(repository.scratch, 'hooks')}`,
+        'checkout-index',
+        '--force',
+        '-z',
+        '--stdin',
+    ], { ...env, GIT_LFS_SKIP_SMUDGE: '0' }, wanted.join('\0'));
+    const missing = wanted.filter((path) => !isFile((0,external_node_path_.join)(env.GIT_WORK_TREE, path)) || isUnfilled(path));
+    if (missing.length > 0)
+        throw refuse(missing, /Smudge error: (.*)/.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0] ?? '', "Run `git lfs fetch origin` with the base's commit in an earlier step, or give `github-token` a token that can read the files.");
+}
+
+;// CONCATENATED MODULE: ./src/git/outputs.ts
+// Tells a build's outputs from sources.
+
+
+function isLibrary(path) {
+    return /\.(a|so(\.\d+)*)$/.test(path);
+}
+function isCompiled(path) {
+    return isLibrary(path) || /\.(o|lo|la|gch|pch|rlib)$/.test(path) || (isExecutable(path) && isElf(path));
+}
+function isFreshSource(path, leftovers) {
+    return !leftovers.isBuildState(path) && !isCompiled(path);
+}
+
+;// CONCATENATED MODULE: ./src/git/part-diff.ts
+// The diff of a project as its build sees it: one folder of files, whichever repository holds each.
+
+
+
+const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g;
+const NOT_A_FILE = ['000000', '160000'];
+async function differenceOf(part) {
+    const { repository, base, head } = part;
+    const orEmpty = async (tree) => tree ?? (await repository.git(['mktree'])).trim();
+    const raw = await repository.git([
+        'diff-tree',
+        '-r',
+        '-z',
+        '--no-renames',
+        await orEmpty(base),
+        await orEmpty(head),
+    ]);
+    const difference = { part, base: [], head: [] };
+    for (const [, baseMode = '', headMode = '', baseBlob = '', headBlob = '', path = ''] of raw.matchAll(RAW_ENTRY)) {
+        if (!NOT_A_FILE.includes(baseMode))
+            difference.base.push({ path, mode: baseMode, blob: baseBlob });
+        if (!NOT_A_FILE.includes(headMode))
+            difference.head.push({ path, mode: headMode, blob: headBlob });
+    }
+    return difference;
+}
+/** Puts each side's changed files in one tree, so that git follows a file into, out of and between submodules. */
+async function changedAcross(repository, differences) {
+    const env = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'joined-index'),
+        GIT_ALTERNATE_OBJECT_DIRECTORIES: differences
+            .map(({ part }) => (0,external_node_path_.join)(part.repository.scratch, 'objects'))
+            .join(external_node_path_.delimiter),
+    };
+    const treeOf = async (side) => {
+        const entries = differences.flatMap(({ part, [side]: files }) => files.map(({ path, mode, blob }) => `${mode} ${blob}\t${(0,external_node_path_.join)(part.folder, path)}\0`));
+        (0,external_node_fs_.rmSync)(env.GIT_INDEX_FILE, { force: true });
+        await repository.git(['update-index', '-z', '--index-info'], env, entries.join(''));
+        return (await repository.git(['write-tree', '--missing-ok'], env)).trim();
+    };
+    return changedFiles(repository, await treeOf('base'), await treeOf('head'), env);
+}
+
+;// CONCATENATED MODULE: ./src/git/odd-files.ts
+// What the report must say of files that the copy cannot treat like the rest.
+
+
+
+
+function isMisnamedSource(path) {
+    return isSourceFile(path) && !isUtf8Name(path);
+}
+/** Git must be started in a submodule's folder, and Node can start a program only in one that it can name. */
+function refuseMisnamedSubmodule(path) {
+    if (!isUtf8Name(path))
+        throw new GateError(`The name of the submodule ${shownName(path)} is not UTF-8. Rename it with \`git mv\`.`);
+}
+function noticesOf({ forbidden, misnamed }) {
+    const about = (paths, text) => paths.length > 0 ? [`${text}: ${firstFew(paths.map(shownName))}.`] : [];
+    return [
+        ...about(forbidden, 'These cannot be read, so both sides were built without them'),
+        ...about(misnamed, 'The names of these sources are not UTF-8. Until they are renamed, no finding is placed in them, and a test program named after one is not found'),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/git/submodules.ts
+// Pairs the repositories that make up the base with those that make up the working tree.
+
+
+
+
+
+async function submodulesOf(repository, tree) {
+    const links = fields(await repository.git(['ls-tree', '-r', '-d', '-z', tree])).flatMap((entry) => {
+        const [, commit, path] = /^160000 commit (\w+)\t(.*)/s.exec(entry) ?? [];
+        return commit && path ? [{ commit, path }] : [];
+    });
+    if (links.length === 0)
+        return [];
+    const settings = parseConfig((await repository.tryGit(['config', '--blob', `${tree}:.gitmodules`, '--list', '-z'])).stdout);
+    const values = new Map(settings);
+    return links.map((link) => {
+        const [key] = settings.find(([name, value]) => name.endsWith('.path') && value === link.path) ?? [];
+        const name = key?.slice('submodule.'.length, -'.path'.length) ?? link.path;
+        const isSkipped = values.get(`submodule.${name}.update`) === 'none';
+        return { ...link, name, url: values.get(`submodule.${name}.url`), isSkipped };
+    });
+}
+/** A URL such as `../other.git` counts from the URL of the repository that names it. */
+function absoluteUrl(url, parent) {
+    if (!/^\.\.?\//.test(url))
+        return url;
+    const [, host = '', path = ''] = /^(\w+:\/\/[^/]*|[^/]*:)?(.*)/s.exec(parent.origin ?? parent.root) ?? [];
+    return host + (0,external_node_path_.join)(path, url);
+}
+/** Finds a repository that has the submodule's commit: the one in the checkout, or else a new one. */
+async function holderOf({ name, url, commit }, folder, parent, checkedOut) {
+    if (checkedOut && (await checkedOut.obtain(commit)))
+        return checkedOut;
+    const address = url && absoluteUrl(url, parent);
+    const other = address && address !== checkedOut?.origin ? parent.openSubmodule(name, address) : undefined;
+    if (other && (await other.obtain(commit)))
+        return other;
+    throw new GateError(`The base's submodule ${folder} could not be fetched at ${commit}: ${(other ?? checkedOut)?.fetchError ?? ''}\n` +
+        `${FETCH_ADVICE} If that commit is gone for good, set \`base\` to \`none\` for this change.`);
+}
+function onlyInHead(working, folder) {
+    return [
+        { folder, repository: working.repository, base: undefined, head: working.tree },
+        ...[...working.submodules].flatMap(([path, inner]) => onlyInHead(inner, (0,external_node_path_.join)(folder, path))),
+    ];
+}
+/**
+ * `counterpart` is the same repository in the working tree, wherever that has it. `isInPlace` says that it is in
+ * the same folder and has the commit, so that only the files which differ need to be written.
+ */
+async function partsFrom({ folder, repository, base }, counterpart, isInPlace) {
+    const parts = [{ folder, repository, base, head: isInPlace ? counterpart?.tree : undefined }];
+    const unpaired = new Map(isInPlace ? counterpart?.submodules : []);
+    const before = await submodulesOf(repository, base);
+    const now = counterpart && before.length > 0 ? await submodulesOf(counterpart.repository, counterpart.tree) : [];
+    for (const old of before) {
+        const same = now.find(({ path }) => path === old.path) ??
+            now.find(({ name, url }) => name === old.name || (url !== undefined && url === old.url));
+        const inner = same && counterpart?.submodules.get(same.path);
+        // What the head is built without, the base is built without.
+        if (!inner && (same || old.isSkipped || !old.url))
+            continue;
+        const path = (0,external_node_path_.join)(folder, old.path);
+        refuseMisnamedSubmodule(path);
+        const holder = await holderOf(old, path, repository, inner?.repository);
+        const stays = holder === inner?.repository && same?.path === old.path && unpaired.delete(old.path);
+        parts.push(...(await partsFrom({ folder: path, repository: holder, base: old.commit }, inner, stays)));
+    }
+    return [...parts, ...[...unpaired].flatMap(([path, inner]) => onlyInHead(inner, (0,external_node_path_.join)(folder, path)))];
+}
+/** Fetches what is missing. A repository comes before those inside it. */
+function submodules_partsOf(working, commit) {
+    return partsFrom({ folder: '', repository: working.repository, base: commit }, working, true);
+}
+
+;// CONCATENATED MODULE: ./src/git/rewind.ts
+
+
+
+
+
+
+
+
+
+
+
+function remove(root, path) {
+    try {
+        (0,external_node_fs_.rmSync)(onDisk((0,external_node_path_.join)(root, path)), { recursive: true, force: true });
+        for (let folder = (0,external_node_path_.dirname)(path); folder !== '.'; folder = (0,external_node_path_.dirname)(folder))
+            (0,external_node_fs_.rmdirSync)(onDisk((0,external_node_path_.join)(root, folder)));
+    }
+    catch (error) {
+        // It stops at the first folder that still holds something.
+        if (error.syscall !== 'rmdir')
+            throw error;
+    }
+}
+async function restore({ part, base }, head, copy) {
+    if (!part.base || base.length === 0)
+        return;
+    const { repository } = part;
+    const folder = (0,external_node_path_.join)(copy, part.folder);
+    const paths = base.map(({ path }) => path);
+    const env = {
+        GIT_WORK_TREE: folder,
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'base-index'),
+        GIT_LFS_SKIP_SMUDGE: '1',
+    };
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    await repository.git(['read-tree', part.base], env);
+    await repository.git(['checkout-index', '--force', '-z', '--stdin'], env, paths.join('\0'));
+    await fillInPointers({ repository, env, paths, headFolder: (0,external_node_path_.join)(head, part.folder) });
+    for (const path of paths) {
+        const time = isCompiled((0,external_node_path_.join)(folder, path)) ? STALE_TIME : SOURCE_TIME;
+        (0,external_node_fs_.lutimesSync)(onDisk((0,external_node_path_.join)(folder, path)), time, time);
+    }
+}
+/**
+ * Turns a copy of the working tree into `commit`, and returns what differs. Only those files come from git, so
+ * the rest keep the bytes that the user's filters and Git LFS gave them.
+ */
+async function rewind(working, commit, head, copy) {
+    // In a partial clone, this also fetches the base's files all at once.
+    const own = await changedFiles(working.repository, commit, working.tree);
+    const differences = [];
+    for (const part of await submodules_partsOf(working, commit))
+        differences.push(await differenceOf(part));
+    // All removals come first, since a folder may pass from one repository to another.
+    for (const { part, head: files } of differences)
+        for (const { path } of files)
+            remove(copy, (0,external_node_path_.join)(part.folder, path));
+    for (const difference of differences)
+        await restore(difference, head, copy);
+    return differences.length === 1 ? own : changedAcross(working.repository, differences);
+}
+/** Writes the commit's files beside the head's, in place of any base that was there before. */
+async function checkOutBase({ head, working }, commit) {
+    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(head.sources), 'base');
+    removeTree(sources);
+    await copyTree(head.sources, sources);
+    const files = working ? await rewind(working, commit, head.sources, sources) : [];
+    return { side: 'base', commit, clean: true, sources, files };
+}
+
+;// CONCATENATED MODULE: ./src/git/uncommitted.ts
+// A baseline may be of work that was never committed. Its findings can only be followed if its files are kept.
+
+
+
+
+
+const MAX_SAVED_TEXT = 1 << 20;
+async function uncommittedFiles({ working, head }) {
+    if (!working?.commit || !working.dirty)
+        return [];
+    const changes = await changedFiles(working.repository, working.commit, working.tree);
+    return unique(changes.flatMap((change) => [change.base ?? [], change.head ?? []].flat())).flatMap((path) => {
+        const text = readIfPresent((0,external_node_path_.join)(head.sources, path)) ?? null;
+        return text?.includes('\0') || (text?.length ?? 0) > MAX_SAVED_TEXT ? [] : [[path, text]];
+    });
+}
+/** Checks out the files as they were, or nothing if the commit cannot be had. */
+async function restoreBaseline(checkout, commit, uncommitted) {
+    const repository = checkout.working?.repository;
+    if (!repository || !commit || !/^[0-9a-f]+$/.test(commit) || !(await repository.obtain(commit)))
+        return undefined;
+    const env = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'baseline-index'),
+        GIT_WORK_TREE: checkout.head.sources,
+    };
+    await repository.git(['read-tree', commit], env);
+    for (const [path, text] of uncommitted) {
+        const blob = text !== null && (await repository.git(['hash-object', '-w', '--stdin'], {}, text)).trim();
+        const mode = isExecutable((0,external_node_path_.join)(checkout.root, path)) ? '100755' : '100644';
+        // Mode 0 removes the file, whatever id it is given.
+        const entry = blob ? `${mode} ${blob}` : `0 ${'0'.repeat(commit.length)}`;
+        await repository.git(['update-index', '-z', '--index-info'], env, `${entry}\t${path}\0`);
+    }
+    const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
+    return { ...(await checkOutBase(checkout, tree)), commit };
 }
 
 ;// CONCATENATED MODULE: ./src/system/stored.ts
@@ -73567,6 +74016,7 @@ async function cacheScope(session) {
 
 
 
+
 const MAX_ANCESTORS = 3;
 function base_noBase(why, earlier = []) {
     return { notices: [...earlier, `There is no base to compare with, so every finding is new: ${why}.`] };
@@ -73586,7 +74036,7 @@ async function fromBaseline(session, name) {
         notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");
     if (machine !== (await machineDigest(session)) || settings !== measurementDigest(session.settings))
         notices.push('The baseline was saved with other tools or settings, so its counts may differ for that reason alone.');
-    return { revision, snapshot, notices };
+    return { revision, snapshot, notices, isFinal: true };
 }
 /** Chooses the base, and takes its results if they are stored. It builds nothing. */
 async function findBase(session) {
@@ -73597,17 +74047,17 @@ async function findBase(session) {
     const choice = await chooseBase(checkout, settings.base, request, isOnRunner);
     return choice.commit === undefined ? base_noBase(choice.why) : fromCommit(session, choice.commit);
 }
-/** Measures the base if that is still needed, stepping back past commits that do not build. */
-async function measureBase(session, found, head) {
+/** Builds the base and lists its tests, unless its results are stored. It steps back past commits that do not build. */
+async function buildBase(session, found, system) {
     const repository = session.checkout.working?.repository;
     const wanted = found.revision?.commit?.slice(0, 7) ?? '';
     let base = found;
     let cause;
     for (let step = 0; base.revision?.commit && !base.snapshot; step++) {
         const { commit } = base.revision;
-        const measurer = new Measurer(session, base.revision, head.snapshot.build.system);
+        const measurer = new Measurer(session, base.revision, system);
         try {
-            base = { ...base, measurer, snapshot: await measurer.snapshot(head.isSelected, head.snapshot) };
+            base = { ...base, measurer, snapshot: await measurer.unmeasured() };
         }
         catch (error) {
             if (!(error instanceof BuildError))
@@ -73623,41 +74073,255 @@ async function measureBase(session, found, head) {
     const replaced = cause
         ? [`The base, ${wanted}, does not build (${cause}), so its ancestor ${used} was used instead.`]
         : [];
-    const { revision, snapshot } = base;
-    const measurer = base.measurer ?? (revision && snapshot && new Measurer(session, revision, snapshot.build.system));
-    return {
-        ...base,
-        measurer,
-        notices: [...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])],
+    return { ...base, notices: unique([...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])]) };
+}
+
+;// CONCATENATED MODULE: ./src/measure/scheduling/closeness.ts
+// Guesses, before it has run, how likely a test is to reach a change. With a `time-budget`, the likeliest go first.
+
+
+
+
+
+const [UNRELATED, UNKNOWN, HOLDS_CHANGE, RUNS_CHANGE, IS_CHANGED] = [0, 1, 2, 3, 4];
+const MOST_SOURCES = 50;
+/** `changed` has the paths under `sources` that differ from the base. The higher the result, the closer the test. */
+function closenessTo(changed, sources, known) {
+    const paths = new Set(changed);
+    const stems = new Set(changed.map((path) => (0,external_node_path_.parse)(path).name));
+    const code = changed.filter(isSourceFile).slice(0, MOST_SOURCES);
+    const defined = new Set(code.flatMap((path) => readIfPresent((0,external_node_path_.join)(sources, path))?.match(/(?<=^(\w.*[ *])?)\w+(?= ?\()/gm) ?? []));
+    return ({ name, argv: [program = '', ...args] }) => {
+        const runs = known?.runs.filter(({ test }) => test === name) ?? [];
+        const isNamed = [name, ...args].some((word) => stems.has((0,external_node_path_.parse)(word).name));
+        const isNew = known !== undefined && !known.tests.includes(name);
+        if (isNamed || isNew || runs.some(({ inputs }) => inputs?.paths.some((path) => paths.has(path))))
+            return IS_CHANGED;
+        const functions = runs.flatMap(({ profile }) => profile?.functions ?? []);
+        if (functions.some(({ file }) => file && paths.has(file)))
+            return RUNS_CHANGE;
+        if (functions.length > 0)
+            return UNRELATED;
+        const elf = readElf(program);
+        if (!elf?.debugInfo)
+            return UNKNOWN;
+        // Debug info names each source of the program. What lies in a shared library shows among its imports.
+        const bytes = (0,external_node_fs_.readFileSync)(program);
+        const holdsChange = code.some((path) => bytes.includes(`${(0,external_node_path_.basename)(path)}\0`));
+        return holdsChange || elf.imports().some((symbol) => defined.has(symbol)) ? HOLDS_CHANGE : UNRELATED;
     };
 }
-/** Adds runs to the base's snapshot. */
-async function base_extended(base, extend) {
+
+;// CONCATENATED MODULE: ./src/measure/scheduling/shards.ts
+
+
+
+
+/**
+ * Deals the head's tests out, largest executable first, each to the lightest shard. Recorded times would balance
+ * better, but two jobs can find different caches, and every job must reach the same plan on its own.
+ */
+function planShards(tests, { index, count }) {
+    const weightOf = ({ argv: [program = ''] }) => Math.ceil(Math.log2(2 + (isFile(program) ? (0,external_node_fs_.statSync)(program).size : 0) / 2 ** 16));
+    const loads = Array.from({ length: count }, () => 0);
+    const shardOf = new Map();
+    const weighed = tests
+        .filter((test) => !test.serial)
+        .map((test) => ({ name: test.name, weight: weightOf(test) }));
+    // Tests that depend on one another stay together, on the first shard.
+    for (const test of tests.filter(({ serial }) => serial)) {
+        shardOf.set(test.name, 0);
+        loads[0] = (loads[0] ?? 0) + weightOf(test);
+    }
+    for (const { name, weight } of weighed.sort((a, b) => b.weight - a.weight || byText(a.name, b.name))) {
+        const lightest = loads.indexOf(Math.min(...loads));
+        shardOf.set(name, lightest);
+        loads[lightest] = (loads[lightest] ?? 0) + weight;
+    }
+    return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt(digest(name).slice(0, 6), 16) % count)) === index - 1;
+}
+
+;// CONCATENATED MODULE: ./src/steps/stages.ts
+
+
+const EVERY_TOOL = { has: () => true, isLast: true };
+/** The stage of the first tool alone, if time may run out. */
+function firstStage(settings) {
+    const [first, second] = chosenTools(settings);
+    return settings['time-budget'] && second ? { has: (tool) => tool === first, isLast: false } : undefined;
+}
+/** A finding costs a run on the base, and then repeats or a crossing. */
+const RUNS_PER_FINDING = 3;
+const MOST_SHARE = 0.6;
+/** Keeps back the time that the base will need to answer the head's runs. */
+class TimeForBase {
+    deadline;
+    most;
+    stored;
+    seconds;
+    constructor(deadline, head, base) {
+        this.deadline = deadline;
+        this.most = base.revision ? deadline.secondsLeft() * MOST_SHARE : 0;
+        this.stored = new Set(base.snapshot?.runs.map(keyOfRun));
+        this.seconds = base.measurer ? 0 : head.buildSeconds;
+    }
+    keepFor(run) {
+        const isCount = run.metrics !== undefined;
+        if ((isClean(run) && !isCount) || run.reused || this.stored.has(keyOfRun(run)))
+            return;
+        this.seconds += run.seconds * (isCount ? 1 : RUNS_PER_FINDING);
+        this.deadline.reserve = Math.min(this.most, this.seconds);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/steps/head.ts
+
+
+
+
+
+
+
+async function buildHead(session, base) {
+    const { settings, checkout } = session;
+    const measurer = new Measurer(session, checkout.head);
+    const started = performance.now();
+    const { tests } = await measurer.build();
+    const closeness = settings['time-budget'] &&
+        closenessTo(base.revision?.files.map(pathOfChange) ?? [], checkout.head.sources, base.snapshot);
+    const ranks = new Map();
+    return {
+        measurer,
+        snapshot: await measurer.unmeasured(),
+        isSelected: settings.shard ? planShards(tests, settings.shard) : () => true,
+        buildSeconds: (performance.now() - started) / 1000,
+        rank: closeness ? (test) => getOrCreate(ranks, test.name, () => closeness(test)) : undefined,
+    };
+}
+function isHeadFirst({ settings }) {
+    return settings.shortcuts.includes('head-first') && settings.runner.length === 0;
+}
+/** The base's results, if they are stored, spare the head the runs whose inputs did not change. */
+async function measureHead(session, head, base, stage) {
+    const { settings, deadline } = session;
+    // What has been ended for lack of time once would only be ended again.
+    const hopeless = new Set(head.snapshot.omitted?.flatMap(({ test, seconds }) => (seconds > 0 ? test : [])));
+    const time = new TimeForBase(deadline, head, base);
+    const snapshot = await head.measurer.measure(head.snapshot, {
+        wants: (test, tool) => head.isSelected(test) && stage.has(tool) && !hopeless.has(test.name),
+        // A baseline may come from another machine, so its runs never stand in for the head's.
+        known: settings.baseline ? undefined : base.snapshot,
+        rank: head.rank,
+        wantsBalance: isHeadFirst(session) &&
+            base.revision !== undefined &&
+            !base.snapshot?.runs.some(({ tool }) => tool === SCREENER.name) &&
+            !chosenTools(settings).some((tool) => tool.givesBalance?.(settings)),
+        onRun: (run) => time.keepFor(run),
+    });
+    deadline.reserve = 0;
+    return { ...head, snapshot };
+}
+async function repeatOnHead(head, repeats) {
+    return { ...head, snapshot: await head.measurer.repeat(head.snapshot, repeats) };
+}
+
+;// CONCATENATED MODULE: ./src/steps/base-runs.ts
+// Makes the base's runs: only those that the head's results call for, and that are not stored.
+
+
+
+
+
+
+
+
+
+function withMeasurer(session, base) {
+    const { revision, snapshot, measurer } = base;
+    return {
+        ...base,
+        measurer: measurer ?? (revision && snapshot && new Measurer(session, revision, snapshot.build.system)),
+    };
+}
+async function base_runs_extended(session, given, extend) {
+    const base = withMeasurer(session, given);
     const { measurer, snapshot } = base;
     if (!measurer || !snapshot)
         return base;
     try {
-        return { ...base, snapshot: await extend(measurer, snapshot) };
+        return { ...base, snapshot: await unlessStopped(extend(measurer, snapshot), snapshot) };
     }
     catch (error) {
         if (!(error instanceof BuildError))
             throw error;
         const notice = 'The base no longer builds, so its stored results could not be confirmed.';
-        return { ...base, notices: [...base.notices, notice] };
+        return { ...base, isFinal: true, notices: [...base.notices, notice] };
     }
 }
-function repeatOnBase(base, repeats) {
-    return base_extended(base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
+/** A stored run of all of a test's processes says nothing of a sample of them. */
+function withoutOtherSamples(stored, head) {
+    const sampled = new Set(head.runs.flatMap(({ test, sample }) => (sample ? test : [])));
+    return { ...stored, runs: stored.runs.filter(({ test, sample }) => sample ?? !sampled.has(test)) };
 }
-/** Runs the base's tests that belong to other shards. */
-function completeBase(base) {
-    return base_extended(base, async (measurer, snapshot) => {
-        const done = new Set(snapshot.runs.map(({ test }) => test));
-        if (snapshot.tests.every((test) => done.has(test)))
-            return snapshot;
-        const rest = await measurer.snapshot(({ name }) => !done.has(name));
-        return { ...snapshot, runs: [...snapshot.runs, ...rest.runs] };
-    });
+/** The head's runs that have no counterpart on the base, though they could. */
+function unanswered(base, head) {
+    const had = groupBy(base.runs, keyOfRun);
+    const tests = new Set(base.tests);
+    return head.runs.filter(({ test, tool }) => tests.has(test) &&
+        !had.has(keyOfRun({ test, tool })) &&
+        !isPointless(toolNamed(tool), had.get(keyOfRun({ test, tool: SCREENER.name }))?.[0]));
+}
+/** Where there was no time to build it, the base is taken to have the head's tests, with none of them run. */
+function unbuilt(base, head) {
+    const snapshot = {
+        ...head,
+        commit: base.revision?.commit ?? null,
+        runs: [],
+        omitted: head.runs.map(({ test, tool }) => ({ test, tool, seconds: 0 })),
+    };
+    return { ...base, snapshot, isFinal: true };
+}
+async function measureBase(session, found, head, stage) {
+    const { snapshot: known, isSelected, rank } = head;
+    const built = await unlessStopped(buildBase(session, found, known.build.system), undefined);
+    if (!built?.snapshot || built.isFinal)
+        return built ?? unbuilt(found, known);
+    const base = { ...built, snapshot: withoutOtherSamples(built.snapshot, known) };
+    const sparesScreening = isHeadFirst(session);
+    const byTest = groupBy(known.runs, ({ test }) => test);
+    const isSpared = (test, tool) => sparesScreening && tool === SCREENER.name && maySpareScreening({}, byTest.get(test) ?? []);
+    // A base that came from the cache is not built just to look for what was fixed.
+    if (!base.measurer && unanswered(base.snapshot, known).every(({ test, tool }) => isSpared(test, tool)))
+        return base;
+    const omitted = new Set(known.omitted?.map(keyOfRun));
+    return base_runs_extended(session, base, (measurer, snapshot) => measurer.measure(snapshot, {
+        wants: (test, tool) => isSelected(test) &&
+            stage.has(tool) &&
+            !omitted.has(keyOfRun({ test: test.name, tool: tool.name })) &&
+            (byTest.has(test.name) || !known.tests.includes(test.name)) &&
+            // What may have been fixed is the least urgent thing, and the counts tell where to look.
+            (stage.isLast || !isSpared(test.name, tool.name)),
+        known,
+        rank,
+        sparesScreening,
+    }));
+}
+function repeatOnBase(session, base, repeats) {
+    return base_runs_extended(session, base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
+}
+/** Screens the tests that were spared or belong to other shards: one of them may show a defect that seems new. */
+async function completeBase(session, base, head) {
+    const { snapshot: stored, isFinal } = base;
+    const [first] = head.snapshot.runs;
+    const done = new Set(stored?.runs.flatMap(({ test, tool }) => (tool === first?.tool ? test : [])));
+    if (!stored || isFinal || stored.tests.every((test) => done.has(test)))
+        return base;
+    const omitted = new Set(head.snapshot.omitted?.flatMap(({ test, tool }) => (tool === first?.tool ? test : [])));
+    return base_runs_extended(session, base, (measurer, snapshot) => measurer.measure(snapshot, {
+        wants: (test, tool) => !omitted.has(test.name) && (tool.name === first?.tool || !head.isSelected(test)),
+        known: head.snapshot,
+        rank: head.rank,
+    }));
 }
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -74217,49 +74881,603 @@ async function changesToShownCommit({ checkout: { working }, shownCommit }, repo
     return (await changedFiles(working.repository, working.tree, shownCommit)).filter(({ base }) => base && files.has(base));
 }
 
-;// CONCATENATED MODULE: ./src/measure/scheduling/shards.ts
+;// CONCATENATED MODULE: ./src/evidence/crossing.ts
+// Plans a tree that has one commit's tests and the other's product.
+
+
+const WORD = /[A-Za-z_]\w*/g;
+const DEFINED = /(?:#\s*define|\b(?:struct|class|enum|union|trait|type|const|static))\s+([A-Z]\w*|\w+(?=\s*\{))|#\s*define\s+(\w+)/g;
+/** The functions, types and macros that only the product on the tests' side has. */
+function missingNames({ sources, counterparts }, edits, product, tests) {
+    const outlines = (side, ofTests) => sources.files.flatMap((change) => change[side] && (ofTests || !edits.testFiles.has(change)) ? sources.outline(side, change[side]) : []);
+    const known = new Set(outlines(product, true).flatMap(({ code }) => code.join('\n').match(WORD) ?? []));
+    const defined = outlines(tests, false).flatMap((source) => [
+        ...source.functions.filter(({ first }) => !isInTestRange(source, first)).map(({ name }) => name),
+        ...source.code.flatMap((text, at) => isInTestRange(source, at + 1)
+            ? []
+            : [...text.matchAll(DEFINED)].map((match) => match[1] ?? match[2] ?? '')),
+    ]);
+    return new Set(defined.filter((name) => !known.has(counterparts.renamed(name, product))));
+}
+/** A case is emptied if it needs a missing name, itself or through a helper that takes arguments. */
+function needing(source, spans, missing) {
+    const needed = new Set(missing);
+    const words = new Map(spans.map((span) => [span, bodyOf(source, span).match(WORD) ?? []]));
+    for (let size = 0;; size = needed.size) {
+        const found = spans.filter((span) => words.get(span)?.some((word) => needed.has(word)));
+        for (const { name, parameters } of found)
+            if (parameters.length > 0 && !/test/i.test(name))
+                needed.add(name);
+        if (needed.size === size)
+            return found;
+    }
+}
+/** Empties the functions' bodies. No line moves. */
+function emptied(source, spans) {
+    const lines = [...source.lines];
+    for (const { opening, last, header, name } of spans) {
+        const returnsValue = !/\bfn\b/.test(header) &&
+            new RegExp(`\\b(int|bool|char\\s*\\*)\\s*${name.replace(/\W/g, '.')}\\s*\\(`).test(header);
+        const start = (source.lines[opening - 1] ?? '').slice(0, (source.code[opening - 1] ?? '').indexOf('{') + 1);
+        const end = (source.lines[last - 1] ?? '').slice((source.code[last - 1] ?? '').lastIndexOf('}'));
+        lines.fill('', opening - 1, last);
+        lines[opening - 1] = `${start}${returnsValue ? ' return 0; ' : ''}`;
+        lines[last - 1] = `${lines[last - 1] ?? ''}${end}`;
+    }
+    return lines;
+}
+function planCrossing(commits, edits, tree) {
+    const { sources, counterparts } = commits;
+    const [product, tests] = tree === 'head-tests' ? ['base', 'head'] : ['head', 'base'];
+    const missing = missingNames(commits, edits, product, tests);
+    // For each file that has lines of the tests' commit: its path there, and how many lines come before them.
+    const borrowed = new Map();
+    const crossing = {
+        product,
+        tests,
+        removed: [],
+        files: new Map(),
+        omitted: new Set(),
+        origin(file, line) {
+            const from = borrowed.get(file);
+            return from && line > from.after
+                ? { side: tests, file: from.file, line: line - from.after }
+                : { side: product, file, line };
+        },
+    };
+    /** The file's lines as this product needs them, or nothing if they will do as they are. */
+    const buildable = (file, isTest) => {
+        const source = sources.outline(tests, file);
+        const spans = needing(source, source.functions.filter(isTest), missing);
+        for (const span of spans)
+            crossing.omitted.add(span);
+        const text = counterparts.renamed(emptied(source, spans).join('\n'), product);
+        return text === source.lines.join('\n') ? undefined : text.split('\n');
+    };
+    for (const change of sources.files) {
+        const [ours, theirs] = [change[product], change[tests]];
+        if (edits.testFiles.has(change)) {
+            if (ours && ours !== theirs)
+                crossing.removed.push(ours);
+            if (!theirs)
+                continue;
+            crossing.files.set(theirs, isSourceFile(theirs) ? buildable(theirs, () => true)?.join('\n') : undefined);
+            borrowed.set(theirs, { file: theirs, after: 0 });
+        }
+        else if (ours && theirs && pathOfChange(change).endsWith('.rs')) {
+            // The product's half of the file keeps its lines, and the other commit's tests follow it.
+            const [kept, taken] = [sources.outline(product, ours), sources.outline(tests, theirs)];
+            const lines = buildable(theirs, ({ first }) => isInTestRange(taken, first)) ?? taken.lines;
+            const text = [
+                ...kept.lines.map((line, at) => (isInTestRange(kept, at + 1) ? '' : line)),
+                ...lines.map((line, at) => (isInTestRange(taken, at + 1) ? line : '')),
+            ];
+            crossing.files.set(ours, text.join('\n'));
+            borrowed.set(ours, { file: theirs, after: kept.lines.length });
+        }
+    }
+    return crossing;
+}
+
+;// CONCATENATED MODULE: ./src/evidence/test-code.ts
+// Which files are the tests', and which the product's. When in doubt, a file is the product's.
 
 
 
 
+
+const stemOf = (path) => external_node_path_.posix.parse(path).name;
+/** A program that is given arguments may be the product itself. */
+const isBareProgram = (test) => !test.includes(' ');
+function mainFilesIn(runs) {
+    // A script or a recipe may be what starts the program.
+    const direct = runs.flatMap(({ test, observations }) => observations.filter(({ program }) => (program ? program.length === 1 : isBareProgram(test))));
+    return unique(direct.flatMap(({ stack }) => stack.findLast((frame) => frame.own && frame.function === 'main')?.file ?? []));
+}
+function definesMain({ functions }) {
+    return functions.some(({ name }) => name === 'main');
+}
+/** `read` gives the file's outline, which is parsed only if the path does not decide. */
+function testFileRule({ directory, testCode, tests, mains }, capabilities) {
+    const programs = new Set(tests.filter(isBareProgram).map(stemOf));
+    return (file, read) => {
+        const path = external_node_path_.posix.relative(`/${directory}`, `/${file}`);
+        const glob = testCode.findLast((item) => [path, file].some((name) => matchesPath(name, item.replace(/^!/, ''))));
+        if (glob !== undefined)
+            return !glob.startsWith('!');
+        if (isInTestFolder(path))
+            return true;
+        if (!isSourceFile(path))
+            return /(^|[^a-z])tests?([^a-z]|$)/i.test(external_node_path_.posix.basename(path)) && !capabilities.isBuildFile(path);
+        const source = read();
+        // Rust keeps tests beside the product, so only their ranges are test code, unless they have the file to themselves.
+        if (path.endsWith('.rs'))
+            return source.testRanges.length > 0 && /^tests?$|_tests?$/.test(stemOf(path));
+        if (capabilities.isFrameworkFile(path, () => source.lines.join('\n')))
+            return true;
+        const isProgram = (mains.includes(file) || programs.has(stemOf(path))) && !/(^|\/)src\/main\./.test(path);
+        return ((isNamedAsTest(path) || isProgram) &&
+            (definesMain(source) || capabilities.definesCases(source.code.join('\n'))));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/evidence/edits.ts
+// Sorts a change into what it does to the tests and what it does to the product.
+
+
+
+
+const PROSE = /\.(md|rst|adoc)$|(^|\/)(README|LICENSE|COPYING|NEWS|AUTHORS|CHANGE(S|LOG)|\.gitignore)[^/]*$|^\.github\//i;
+/** Lines outside functions that cannot change what a case does. */
+const DECLARATION = /^\s*(#\s*include\b.*|#\[.*|(pub )?(use|mod)\b.*|[\w\s*&:,]+\([^={}]*\)\s*;\s*)$/;
+class Edits {
+    commits;
+    /** The changed files that are the tests' alone: their code, their data and their scripts. */
+    testFiles;
+    answers = new Map();
+    tables;
+    constructor(commits) {
+        this.commits = commits;
+        const { sources, capabilities, base, head } = commits;
+        const read = new Set([...head.runs, ...(base?.runs ?? [])].flatMap(({ inputs }) => inputs?.paths ?? []));
+        const isData = (path) => read.has(path) && !isSourceFile(path) && !capabilities.isBuildFile(path);
+        this.testFiles = new Set(sources.files.filter((change) => sources.isTestFile(pathOfChange(change)) || isData(pathOfChange(change))));
+    }
+    /** Whether the lines that `pick` chooses differ in more than comments, layout and the names of renamed functions. */
+    differs(change, pick) {
+        const [before, after] = ['base', 'head'].map((side) => {
+            const source = this.commits.sources.outline(side, change[side] ?? '');
+            const text = source.lines.filter((_, at) => pick(source, at + 1)).join('\n');
+            return bareCode(side === 'base' ? this.commits.counterparts.renamed(text, 'head') : text);
+        });
+        return before !== after;
+    }
+    isCode(change) {
+        return isSourceFile(pathOfChange(change));
+    }
+    /** Whether any test's code or data changed. Which test uses which file is not known. */
+    get touchTests() {
+        return getOrCreate(this.answers, 'tests', () => this.commits.sources.files.some((change) => this.testFiles.has(change)
+            ? !this.isCode(change) || this.differs(change, () => true)
+            : this.differs(change, isInTestRange)));
+    }
+    get touchProduct() {
+        return getOrCreate(this.answers, 'product', () => this.commits.sources.files.some((change) => {
+            if (this.testFiles.has(change))
+                return false;
+            if (!this.isCode(change))
+                return !PROSE.test(pathOfChange(change));
+            return this.differs(change, (source, line) => !isInTestRange(source, line));
+        }));
+    }
+    /** Whether test data changed, such as a table outside any function, that a case in these files may use. */
+    touchDataOf(files) {
+        const { sources } = this.commits;
+        this.tables ??= [...this.testFiles].filter((change) => {
+            if (!this.isCode(change))
+                return !this.commits.capabilities.isBuildFile(pathOfChange(change));
+            const inFunctions = new Map();
+            const linesOf = ({ functions }) => new Set(functions.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, at) => first + at)));
+            const isData = (source, line) => !getOrCreate(inFunctions, source, () => linesOf(source)).has(line) &&
+                !DECLARATION.test(source.code[line - 1] ?? '');
+            return change.base !== null && change.head !== null && this.differs(change, isData);
+        });
+        // Another program's file is not linked into this one.
+        return this.tables.some(({ head }) => !head || files.includes(head) || !definesMain(sources.outline('head', head)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/crossed-tree.ts
+// Writes a tree with one commit's tests and the other's product.
+
+
+
+
+
+
+async function checkOutCrossed(tree, product, tests, { removed, files }) {
+    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(product.sources), tree);
+    removeTree(sources);
+    await copyTree(product.sources, sources);
+    for (const path of [...removed, ...files.keys()])
+        (0,external_node_fs_.rmSync)(onDisk((0,external_node_path_.join)(sources, path)), { recursive: true, force: true });
+    for (const [path, text] of files) {
+        if (text === undefined) {
+            copyEntry(tests.sources, path, sources, SOURCE_TIME);
+            continue;
+        }
+        (0,external_node_fs_.mkdirSync)(onDisk((0,external_node_path_.dirname)((0,external_node_path_.join)(sources, path))), { recursive: true });
+        (0,external_node_fs_.writeFileSync)(onDisk((0,external_node_path_.join)(sources, path)), text);
+        (0,external_node_fs_.utimesSync)(onDisk((0,external_node_path_.join)(sources, path)), SOURCE_TIME, SOURCE_TIME);
+    }
+    // As for a base, a test that the `tests` setting names may be missing.
+    return { ...product, side: 'base', crossing: tree, clean: false, sources };
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/loss-events.ts
+// Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
+
+const MOMENTS = {
+    returned: 'return',
+    entered: 'call',
+    ended: 'call',
+};
+const withoutHooks = (frames) => frames.filter(({ object }) => !object?.endsWith('/grindgate-loss.so'));
+function thrownIn(messages) {
+    const all = [];
+    for (const { text, frames } of messages) {
+        const last = all.at(-1);
+        if (text === 'grindgate throw')
+            all.push({ stack: withoutHooks(frames).reverse(), kept: Infinity });
+        // A handler may throw the exception on, so the outermost catch counts.
+        if (text === 'grindgate catch' && last)
+            last.kept = Math.min(last.kept, withoutHooks(frames).length);
+    }
+    return all;
+}
 /**
- * Deals the head's tests out, largest executable first, each to the lightest shard. Recorded times would balance
- * better, but two jobs can find different caches, and every job must reach the same plan on its own.
+ * A function that an exception leaves hands nothing back, and stale copies of its pointers may outlive it. If the
+ * block was acquired in such a function, and is found lost in a caller, the exception lost it.
  */
-function planShards(tests, { index, count }) {
-    const weightOf = ({ argv: [program = ''] }) => Math.ceil(Math.log2(2 + (isFile(program) ? (0,external_node_fs_.statSync)(program).size : 0) / 2 ** 16));
-    const loads = Array.from({ length: count }, () => 0);
-    const shardOf = new Map();
-    const weighed = tests
-        .filter((test) => !test.serial)
-        .map((test) => ({ name: test.name, weight: weightOf(test) }));
-    // Tests that depend on one another stay together, on the first shard.
-    for (const test of tests.filter(({ serial }) => serial)) {
-        shardOf.set(test.name, 0);
-        loads[0] = (loads[0] ?? 0) + weightOf(test);
+function blameException(event, exceptions) {
+    const allocated = event.allocated.toReversed();
+    for (const { stack, kept } of exceptions) {
+        const depth = stack.findIndex(({ address }, at) => address !== allocated[at]?.address);
+        const isLeft = depth >= kept && depth >= event.stack.length && stack[depth]?.function === allocated[depth]?.function;
+        if (isLeft)
+            return { ...event, stack: stack.slice(0, depth + 1).reverse(), moment: 'exception', lastLines: [] };
     }
-    for (const { name, weight } of weighed.sort((a, b) => b.weight - a.weight || byText(a.name, b.name))) {
-        const lightest = loads.indexOf(Math.min(...loads));
-        shardOf.set(name, lightest);
-        loads[lightest] = (loads[lightest] ?? 0) + weight;
+    return event;
+}
+function lossEvents({ errors, messages, complete }) {
+    // For each allocation stack, how many of its blocks were lost at each search that saw a change.
+    const levels = new Map();
+    const final = new Map();
+    const leaks = (from, to) => errors
+        .slice(from, to)
+        .flatMap(({ kind, stacks: [first], blocks = 0 }) => kind === 'Leak_DefinitelyLost' && first
+        ? { key: first.frames.map(({ address }) => address).join(), allocated: first.frames, count: blocks }
+        : []);
+    let read = 0;
+    let lastLines = [];
+    for (const { text, frames, after } of messages) {
+        if (text === 'grindgate block')
+            lastLines.push(withoutHooks(frames)[0]?.line ?? 0);
+        const [, word = '', since, step] = /^grindgate (\w+) (\d+) (\d+)$/.exec(text) ?? [];
+        const moment = MOMENTS[word];
+        if (!moment)
+            continue;
+        lastLines = [];
+        // What is missing when a function is entered was lost by its caller.
+        const stack = withoutHooks(frames).slice(word === 'entered' ? 1 : 0);
+        for (const { key, ...leak } of leaks(read, after))
+            getOrCreate(levels, key, () => []).push({
+                ...leak,
+                stack,
+                moment,
+                lastLines,
+                since: Number(since),
+                step: Number(step),
+            });
+        read = after;
     }
-    return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt(digest(name).slice(0, 6), 16) % count)) === index - 1;
+    for (const { key, count } of leaks(read))
+        final.set(key, count);
+    const exceptions = thrownIn(messages);
+    return [...levels].flatMap(([key, seen]) => {
+        // A block may seem lost for a while, as when its pointer is encoded. Only a rise that lasts counts.
+        let least = complete ? (final.get(key) ?? 0) : Infinity;
+        const lasting = seen
+            .toReversed()
+            .map(({ count }) => (least = Math.min(least, count)))
+            .reverse();
+        return seen
+            .map((event, at) => ({ ...event, count: (lasting[at] ?? 0) - (lasting[at - 1] ?? 0) }))
+            .filter(({ count }) => count > 0)
+            .map((event) => blameException(event, exceptions));
+    });
 }
 
-;// CONCATENATED MODULE: ./src/steps/head.ts
+;// CONCATENATED MODULE: ./src/measure/follow-ups/losses.ts
 
 
-/** The base's results, if they are stored, spare the head the runs whose inputs did not change. */
-async function measureHead(session, base) {
-    const { settings, checkout } = session;
-    const measurer = new Measurer(session, checkout.head);
-    const isSelected = settings.shard ? planShards((await measurer.build()).tests, settings.shard) : () => true;
-    // A baseline may come from another machine, so its runs never stand in for the head's.
-    const known = settings.baseline ? undefined : base.snapshot;
-    return { measurer, isSelected, snapshot: await measurer.snapshot(isSelected, known) };
+
+
+
+
+
+const INSTRUMENTED = {
+    name: 'losses',
+    compilerFlags: [
+        '-O0',
+        '-w',
+        '-fno-lto',
+        '-fno-omit-frame-pointer',
+        '-fsanitize-coverage=trace-pc',
+        '-include',
+        packagedFile('runtime/block-hook.h'),
+    ],
+    gccFlags: ['-finstrument-functions', '-finstrument-functions-exclude-file-list=/usr/include'],
+    clangFlags: [
+        '-finstrument-functions-after-inlining',
+        '-fsanitize-coverage=no-prune',
+        '-fno-sanitize-link-runtime',
+        '-Qunused-arguments',
+    ],
+    needsC: { feature: '-finstrument-functions' },
+};
+/** The hooks have a few lines of assembly. */
+const CAN_MEASURE_LOSSES = process.arch === 'x64';
+/** These follow the user's `valgrind-args`, and so overrule them. */
+const SEARCH_ARGS = [
+    '--leak-check=full',
+    '--show-leak-kinds=definite',
+    '--errors-for-leak-kinds=definite',
+    '--track-origins=no',
+    '--undef-value-errors=no',
+];
+/** The first run samples the steps. Each later one looks closer at the ranges in which something was lost. */
+const MOST_RUNS = 4;
+const MOST_RANGES = 40;
+const SEARCHES_PER_RUN = 1000;
+const SECONDS_PER_RUN = 60;
+function runOnce(prepared, ranges) {
+    const stride = ({ since, step }) => Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
+    const launch = {
+        ...xmlLaunch(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
+        tool: 'losses',
+        shortcuts: { tool: 'memcheck', fork: true, smallLibc: 'unforked' },
+        env: () => ({
+            GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
+        }),
+    };
+    const own = (frames) => frames.map((frame) => prepared.frames.frame(frame)).filter((frame) => frame.own);
+    const isWanted = ({ since, step }) => ranges.length === 0 || ranges.some((range) => range.since <= since && step <= range.step);
+    return execute(prepared, launch, (execution) => ({
+        timedOut: execution.exit.timedOut,
+        events: readProcesses(execution)
+            .flatMap(lossEvents)
+            .filter(isWanted)
+            .map((event) => ({
+            ...event,
+            allocated: own(event.allocated),
+            stack: own(event.stack),
+            // What a library's function loses, the project's function lost in that call.
+            ...(own(event.stack.slice(0, 1)).length === 0 && { moment: 'call', lastLines: [] }),
+        })),
+    }));
 }
-async function repeatOnHead(head, repeats) {
-    return { ...head, snapshot: await head.measurer.repeat(head.snapshot, repeats) };
+/** The wanted allocations come first, and each allocation gets one range before any gets a second. */
+function rangesToSearch(vague, wanted) {
+    const ranked = [...groupBy(vague, ({ allocated }) => pathOf(allocated))].flatMap(([path, events]) => events.map((event, nth) => ({ event, rank: nth * 2 + (wanted.has(path) ? 0 : 7) })));
+    const inOrder = ranked.sort((a, b) => a.rank - b.rank).map(({ event }) => event);
+    return [...groupBy(inOrder, ({ since, step }) => `${since} ${step}`).values()]
+        .slice(0, MOST_RANGES)
+        .map(([first]) => first);
+}
+async function measureLosses(given, wanted) {
+    const timeout = Math.min(given.test.timeout ?? given.session.settings.timeout, SECONDS_PER_RUN);
+    const prepared = { ...given, test: { ...given.test, timeout } };
+    const exact = [];
+    let ranges = [];
+    for (let run = 0; run < MOST_RUNS && (run === 0 || ranges.length > 0); run++) {
+        const { events, timedOut } = await runOnce(prepared, ranges);
+        const byExactness = groupBy(events, ({ since, step }) => step - since === 1);
+        exact.push(...(byExactness.get(true) ?? []).filter(({ stack }) => stack.length > 0));
+        ranges = timedOut ? [] : rangesToSearch(byExactness.get(false) ?? [], new Set(wanted));
+    }
+    const placeOf = ({ allocated, stack, moment, lastLines }) => [pathOf(allocated), pathOf(stack), moment, unique(lastLines)].join(' ');
+    return [...groupBy(exact, placeOf).values()].map((same) => {
+        const [{ allocated, stack, moment, lastLines }] = same;
+        return { allocated, stack, moment, lastLines, count: sum(same, ({ count }) => count) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/releases.ts
+// Counts the blocks that a test frees, for each allocation stack. DHAT keeps these counts, for any language.
+
+
+
+const releases_profileSchema = object({
+    /** For each allocation stack: its blocks in all, those left at the end, and its frames as positions in `ftbl`. */
+    pps: array(object({ tbk: schemas_number(), ebk: schemas_number(), fs: array(schemas_number()) })),
+    ftbl: array(schemas_string()),
+});
+const LAUNCH = {
+    tool: 'releases',
+    shortcuts: { tool: 'dhat', fork: true, smallLibc: 'all' },
+    args: (folder) => [
+        '--tool=dhat',
+        '--num-callers=64',
+        '--read-inline-info=yes',
+        '--fullpath-after=',
+        `--dhat-out-file=${folder}/%p.json`,
+    ],
+};
+function rawFrame(text) {
+    const [, name, path, line] = /^0x\w+: (.*) \((\/.*):(\d+)\)$/.exec(text) ?? [];
+    return { function: name, path, line: Number(line) || undefined };
+}
+/** Returns nothing for a text that is not a whole DHAT profile. */
+function readReleases(text, resolve) {
+    let profile;
+    try {
+        profile = releases_profileSchema.parse(JSON.parse(text));
+    }
+    catch {
+        return undefined;
+    }
+    const frames = profile.ftbl.map((entry) => resolve(rawFrame(entry)));
+    return profile.pps
+        .map(({ tbk, ebk, fs }) => ({
+        allocated: fs.flatMap((at) => (frames[at]?.own ? frames[at] : [])),
+        count: tbk - ebk,
+    }))
+        .filter(({ allocated, count }) => allocated.length > 0 && count > 0);
+}
+function measureReleases(prepared) {
+    return execute(prepared, LAUNCH, (execution) => {
+        const profiles = execution
+            .files(/\.json$/)
+            .map((path) => readReleases((0,external_node_fs_.readFileSync)(path, 'utf8'), (raw) => prepared.frames.frame(raw)))
+            .filter((releases) => releases !== undefined);
+        return profiles.length > 0 && !execution.exit.timedOut ? profiles.flat() : undefined;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/answer.ts
+// Answers the questions about one tree.
+
+
+
+
+
+
+
+
+
+function variantFor({ ask, tool }) {
+    return ask === 'losses' ? INSTRUMENTED : tool ? toolNamed(tool).variant : PLAIN;
+}
+async function measure(prepared, question) {
+    const { wanted = [], ...asked } = question;
+    try {
+        if (asked.ask === 'losses')
+            return { ...asked, losses: await measureLosses(prepared, wanted) };
+        if (asked.ask === 'releases')
+            return { ...asked, releases: await measureReleases(prepared) };
+        return { ...asked, run: await runTest(prepared, toolNamed(asked.tool ?? '')) };
+    }
+    catch (error) {
+        if (error instanceof GateError)
+            return asked;
+        throw error;
+    }
+}
+async function onVariant(session, measurer, variant, questions) {
+    if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
+        return [];
+    const built = await measurer.build(variant);
+    const frames = framesOf(session, built);
+    const byTest = groupBy(questions, ({ test }) => test);
+    const tests = built.tests.filter(({ name }) => byTest.has(name));
+    const answers = [];
+    // A test's runs share its files, so they take turns.
+    await pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
+        for (const question of byTest.get(test.name) ?? []) {
+            session.progress({ kind: 'follow-up', question });
+            await measurer.runFixtures(built, test, toolNamed(question.tool ?? 'memcheck'));
+            answers.push(await measure(prepareTest(session, built, test, frames), question));
+        }
+    });
+    return answers;
+}
+/** Leaves out the questions about a test that the tree does not have, or cannot build. */
+async function answer(session, measurer, questions) {
+    const answers = [];
+    for (const [variant, some] of groupBy(questions, variantFor))
+        try {
+            answers.push(...(await onVariant(session, measurer, variant, some)));
+        }
+        catch (error) {
+            if (!(error instanceof GateError))
+                throw error;
+        }
+    return answers;
+}
+
+;// CONCATENATED MODULE: ./src/steps/follow-ups.ts
+
+
+
+
+
+
+
+
+/** A new test program needs the build files that name it, and they may name the product's new sources too. */
+function withBuildFiles({ sources, capabilities }, crossing) {
+    const { product, tests } = crossing;
+    const files = new Map(crossing.files);
+    let hasBuildFile = false;
+    for (const { [product]: ours, [tests]: theirs } of sources.files) {
+        if (!theirs || files.has(theirs))
+            continue;
+        if (capabilities.isBuildFile(theirs))
+            hasBuildFile = true;
+        if (capabilities.isBuildFile(theirs) || !ours)
+            files.set(theirs, /\.(c|cc|cpp|cxx)$/.test(theirs) ? '' : undefined);
+    }
+    return hasBuildFile ? { removed: crossing.removed, files } : undefined;
+}
+/** Builds each tree on first use, and keeps it for later questions. */
+class FollowUps {
+    session;
+    head;
+    all = [];
+    measurers = new Map();
+    constructor(session, head) {
+        this.session = session;
+        this.head = head;
+    }
+    async crossed(tree, base, commits, wanted) {
+        if (!base.revision)
+            return undefined;
+        const crossing = planCrossing(commits, new Edits(commits), tree);
+        const revisions = { base: base.revision, head: this.session.checkout.head };
+        const overlays = [crossing, withBuildFiles(commits, crossing) ?? []].flat();
+        for (const overlay of overlays) {
+            const revision = await checkOutCrossed(tree, revisions[crossing.product], revisions[crossing.tests], overlay);
+            const measurer = new Measurer(this.session, revision, this.head.snapshot.build.system);
+            try {
+                const built = new Set((await measurer.build()).tests.map(({ name }) => name));
+                if (overlay === overlays.at(-1) || wanted.every((test) => built.has(test)))
+                    return measurer;
+            }
+            catch (error) {
+                if (!(error instanceof BuildError))
+                    throw error;
+            }
+        }
+        return undefined;
+    }
+    async measurerOf(tree, base, commits, wanted) {
+        if (tree === 'head')
+            return this.head.measurer;
+        if (tree === 'base')
+            return base.measurer;
+        if (!this.measurers.has(tree))
+            this.measurers.set(tree, await this.crossed(tree, base, commits, wanted));
+        return this.measurers.get(tree);
+    }
+    /** A question that cannot be answered is kept too, so that it is not asked again. */
+    async ask(questions, base, commits) {
+        for (const [tree, some] of groupBy(questions, (question) => question.tree)) {
+            const measurer = await this.measurerOf(tree, base, commits, some.map(({ test }) => test));
+            const answers = groupBy(measurer ? await answer(this.session, measurer, some) : [], keyOfQuestion);
+            this.all.push(...some.map((question) => answers.get(keyOfQuestion(question))?.[0] ?? { ...question, wanted: undefined }));
+        }
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/model/policy.ts
@@ -74356,13 +75574,17 @@ function refuseMismatch(shards) {
 }
 /** A test's runs come from one shard: the one that it was dealt to, where there is one. */
 function shards_joined(shards, side) {
-    const first = shards[0]?.[side];
+    // A base that a shard had no time to build has only a guess at its tests.
+    const first = (shards.find((shard) => shard[side]?.runs.length) ?? shards[0])?.[side];
     const indexed = shards.map((shard) => ({
         dealt: new Set(shard.dealt),
         runs: groupBy(shard[side]?.runs ?? [], (run) => run.test),
     }));
     const runs = first?.tests.flatMap((test) => (indexed.find((shard) => shard.dealt.has(test)) ?? indexed.find((shard) => shard.runs.has(test)))?.runs.get(test) ?? []);
-    return first && { ...first, runs: runs ?? [] };
+    const omitted = shards.flatMap((shard) => shard[side]?.omitted ?? []);
+    const reasons = shards.flatMap((shard) => shard[side]?.stopped ?? []);
+    const stopped = reasons.find((reason) => reason === 'cancelled') ?? reasons[0];
+    return first && { ...first, runs: runs ?? [], omitted: omitted.length > 0 ? omitted : undefined, stopped };
 }
 function mergeShards(folders) {
     const paths = unique(folders.flatMap((folder) => globSync(`**/${SHARD_FILE}`, { cwd: folder, absolute: true, deep: 3, followSymbolicLinks: false })));
@@ -74395,6 +75617,7 @@ function mergeShards(folders) {
 
 
 
+
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
 async function keepResults(session, evidence) {
     const { settings, checkout, cache, out } = session;
@@ -74403,7 +75626,9 @@ async function keepResults(session, evidence) {
         ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),
         ...(cache && checkout.head.clean ? await cache.save(head, true) : []),
     ];
-    if (settings['save-baseline'])
+    if (settings['save-baseline'] && isCutShort(head))
+        notices.push('The baseline was not saved, since some runs were left out. Raise `time-budget`.');
+    else if (settings['save-baseline'])
         saveBaseline(settings['save-baseline'], settings.project, {
             machine: await machineDigest(session),
             settings: measurementDigest(settings),
@@ -74414,7 +75639,7 @@ async function keepResults(session, evidence) {
         saveShard(out, {
             ...settings.shard,
             subject: digest([checkout.working?.tree, measurementDigest(settings, ['shard', 'valgrind'])]),
-            dealt: unique(head.runs.map(({ test }) => test)),
+            dealt: unique([...head.runs, ...(head.omitted ?? [])].map(({ test }) => test)),
             base,
             head,
             followUps,
@@ -74779,6 +76004,48 @@ async function openCheckout(project, workspace, options, credentials) {
     return { root, directory: (0,external_node_path_.relative)(root, project), head, working, notices };
 }
 
+;// CONCATENATED MODULE: ./src/measure/execution/samples.ts
+// When a test starts more processes than `time-budget` allows, its first run measures fewer and fewer of them, and every
+// later run of it, on any commit, measures the same ones. runtime/sample.c chooses.
+
+
+
+
+
+/** Of the time that is left. The base and the counts need about twice as much again. */
+const SHARE_BEFORE_THINNING = 0.25;
+const SHARE_PER_HALVING = 0.02;
+class Samples {
+    deadline;
+    /** By test: the names of the starts that are measured, or nothing if all are. */
+    chosen = new Map();
+    constructor(deadline) {
+        this.deadline = deadline;
+    }
+    /** Writes the run's `sample` file. */
+    ask(folder, test) {
+        const milliseconds = this.deadline.secondsLeft() * 1000;
+        const names = this.chosen.get(test);
+        const now = Number(process.hrtime.bigint() / 1000000n);
+        const [from, step] = [now + milliseconds * SHARE_BEFORE_THINNING, milliseconds * SHARE_PER_HALVING];
+        if (names)
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), ['only', ...names, ''].join('\n'));
+        else if (!this.chosen.has(test) && Number.isFinite(milliseconds))
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), `thin ${Math.round(from)} ${Math.max(1, Math.round(step))}`);
+    }
+    read(folder, test) {
+        const starts = (readIfPresent((0,external_node_path_.join)(folder, 'starts')) ?? '').split('\n').filter(Boolean);
+        const measured = [...groupBy(starts, (line) => line.slice(0, -2))].flatMap(([command, lines]) => lines.flatMap((line, nth) => line.endsWith('1') ? { name: `${command} ${nth}`, of: lines.length } : []));
+        if (!this.chosen.has(test))
+            this.chosen.set(test, measured.length < starts.length ? measured.map(({ name }) => name) : undefined);
+        if (!this.chosen.get(test))
+            return undefined;
+        // With one more start of the same command, "the tenth" may be another one.
+        const same = digest(measured.map(({ name, of }) => `${name} ${of}`).sort(byText));
+        return { measured: measured.length, started: starts.length, digest: same };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/system/descriptor-limit.ts
 
 
@@ -74895,6 +76162,71 @@ class Valgrind {
     }
 }
 
+;// CONCATENATED MODULE: ./src/measure/start-up/start-up.ts
+// Decides which shortcuts a run's Valgrinds may start with. runtime/launcher.c takes them.
+
+
+
+
+
+class StartUp {
+    settings;
+    workspace;
+    smallLibc;
+    hasSmallLibc;
+    /** The tests in which a forked process did not do as it should. */
+    unforkable = new Set();
+    forkedIn = new Set();
+    constructor(settings, workspace) {
+        this.settings = settings;
+        this.workspace = workspace;
+        this.smallLibc = (0,external_node_path_.join)(workspace.io, 'small-libc');
+    }
+    isOn(shortcut) {
+        return this.settings.shortcuts.includes(shortcut) && this.settings.runner.length === 0;
+    }
+    /** Makes what the shortcuts need, once. The build need not wait for it. */
+    async prepare() {
+        if (!this.isOn('quick-start') && !this.isOn('fork'))
+            return undefined;
+        const [library, hasSmallLibc] = await Promise.all([
+            preload('start', this.workspace.io),
+            this.isOn('quick-start') && (this.hasSmallLibc ??= makeSmallLibc(this.smallLibc)),
+        ]);
+        return { library, smallLibc: hasSmallLibc ? this.smallLibc : '' };
+    }
+    /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
+    async allow(folder, test, tool, wanted) {
+        const prepared = this.settings['valgrind-args'][tool] ? undefined : await this.prepare();
+        if (!prepared)
+            return;
+        const mayFork = wanted.fork && this.isOn('fork') && !this.unforkable.has(test);
+        const fields = [
+            prepared.library,
+            wanted.smallLibc ? prepared.smallLibc : '',
+            wanted.smallLibc === 'all' ? prepared.smallLibc : '',
+            mayFork ? this.workspace.folder('io/servers') : '',
+        ];
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), `${fields.join('\0')}\0`);
+    }
+    noteFork(test) {
+        this.forkedIn.add(test);
+    }
+    refuseForks(test) {
+        this.unforkable.add(test);
+    }
+    /** Whatever goes wrong in a run with forked processes might be the fork's doing, so a fresh start decides. */
+    async afreshIfInDoubt(test, attempt) {
+        const mayFork = !this.unforkable.has(test);
+        const run = await attempt();
+        const isSound = run.outcome === 'passed' && !run.unchecked && !hasGaps(run);
+        if (isSound || run.outcome === 'timed-out' || !mayFork || !this.forkedIn.has(test))
+            return run;
+        this.refuseForks(test);
+        return attempt();
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/store/cache.ts
 
 
@@ -74979,504 +76311,42 @@ class SnapshotCache {
     }
 }
 
-;// CONCATENATED MODULE: ./src/steps/session.ts
+;// CONCATENATED MODULE: ./src/system/deadline.ts
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A full disk breaks whatever writes next, and few of those errors name it. */
-function blamingDisk(error, folder) {
-    if (error instanceof FullDiskError || error instanceof BuildError)
-        return error;
-    const [symptom = ''] = messageOf(error).split('\n');
-    return NO_ROOM.test(symptom) || isDiskFull(folder) ? new FullDiskError(symptom) : error;
-}
-/** Copies the project, finds Valgrind, and clears up however `work` ends. */
-async function withSession(settings, { progress, request, out, credentials }, work) {
-    requireLinux();
-    requirePrograms(settings, chosenTools(settings));
-    const workspace = await Workspace.open();
-    try {
-        const env = projectEnvironment(callerEnvironment(), settings['github-token']);
-        const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? baselinePath(name, settings.project) : []);
-        const ours = [out ?? workspace.root, cacheFolder(), dataFolder(), ...baselines].filter((path) => !isInside(settings.project, path));
-        const valgrind = await Valgrind.open(settings, workspace, env);
-        const checkout = await openCheckout(settings.project, workspace, {
-            untrackedIsChange: request.kind === 'local',
-            skipped: [workspace.root, ...ours],
-            leftovers: LEFTOVER_FILTER,
-        }, credentials);
-        return await work({
-            settings: withNamedSuppressions(settings, checkout.head.sources, checkout.directory),
-            workspace,
-            env,
-            valgrind,
-            checkout,
-            progress,
-            out: out ?? workspace.folder('out'),
-        });
+/** GitHub kills a cancelled step after 10 seconds. */
+const SECONDS_AFTER_CANCELLING = 4;
+const secondsSinceStart = () => performance.now() / 1000;
+/** When the work must end: before `time-budget` does, counted from the start of this process, or at a signal. */
+class Deadline {
+    /** The seconds that the present work must leave for what follows it. */
+    reserve = 0;
+    /** The exit status, once a signal has cancelled the check. */
+    cancelledStatus;
+    end;
+    /** The time for comparing, reporting and clearing up. */
+    grace;
+    constructor(budget) {
+        this.grace = budget === undefined ? 0 : Math.min(2 + budget * 0.03, budget / 4, 60);
+        this.end = (budget ?? Infinity) - this.grace;
     }
-    catch (error) {
-        throw blamingDisk(error, workspace.root);
+    get reason() {
+        return this.cancelledStatus === undefined ? 'time-budget' : 'cancelled';
     }
-    finally {
-        workspace.close();
+    secondsLeft() {
+        return this.end - this.reserve - secondsSinceStart();
     }
-}
-async function withCheckSession(settings, options, work) {
-    if (settings['save-baseline'])
-        refuseOverwriting(settings['save-baseline'], settings.project);
-    const { request, shownCommit, remoteCache } = options;
-    return withSession(settings, options, async (session) => {
-        const cache = settings.cache ? new SnapshotCache(await cacheScope(session), remoteCache) : undefined;
-        return work({ ...session, request, shownCommit, cache });
-    });
-}
-
-;// CONCATENATED MODULE: ./src/capabilities.ts
-// Answers the comparison's questions from the lists of tools, frameworks and build systems.
-
-
-
-function callCountSource(buildSystem) {
-    const profiler = TOOLS.find(({ countsCalls }) => countsCalls);
-    if (!profiler)
-        return undefined;
-    const ownCompiler = BUILD_SYSTEMS.find(({ name }) => name === buildSystem)?.ownCompiler;
-    const { feature, fallback } = profiler.variant.needsC ?? {};
-    return ownCompiler && feature && fallback
-        ? {
-            tool: fallback,
-            whyNotSampled: `${ownCompiler} has no ${feature}, so these call counts are from ${fallback}.`,
-        }
-        : { tool: profiler.name };
-}
-const CAPABILITIES = {
-    // A baseline may have been saved by a release with other tools.
-    tool: (name) => TOOLS.find((tool) => tool.name === name) ?? {},
-    callCountSource,
-    isBuildFile: isBuildFile,
-    isFrameworkFile: isFrameworkFile,
-    definesCases: definesCases,
-};
-
-;// CONCATENATED MODULE: ./src/model/doubt.ts
-function doubt(reason, { test, tool }) {
-    return { reason, test, tool };
-}
-
-;// CONCATENATED MODULE: ./src/costs/first-use.ts
-
-
-
-const first_use_ALLOCATOR = /alloc|free|tcache|sbrk|brk$|morecore|unlink_chunk|mmap|munmap|_heap|arena/;
-function predecessors({ cases }, name) {
-    return cases
-        .slice(0, cases.findIndex((item) => item.name === name))
-        .map((item) => item.name)
-        .join('\n');
-}
-/** Nothing changed but tests, and not this case among them. */
-function onlyOtherTestsChanged({ sources, capabilities }, name) {
-    return sources.files.every((change) => {
-        const path = pathOfChange(change);
-        if (!isSourceFile(path))
-            return !capabilities.isBuildFile(path);
-        const [before, after] = ['base', 'head'].map((side) => sources
-            .functions(side, change[side] ?? '')
-            .filter(({ span }) => [shortName(name), name.replace('.', ',')].includes(span.name))
-            .map(({ source, span }) => source.lines
-            .slice(span.opening - 1, span.last)
-            .join('')
-            .replace(/\s/g, ''))
-            .join());
-        return before === after && !sources.editsAreTests(change).includes(false);
-    });
-}
-/** How many of the instructions that a case gained were another case's on the base. */
-function movedCost(commits, base, head, name) {
-    if (predecessors(base, name) === predecessors(head, name))
-        return 0;
-    if (onlyOtherTestsChanged(commits, name))
-        return Infinity;
-    const caseIn = (run, wanted) => run.cases.find((item) => item.name === wanted);
-    const [old, now] = [caseIn(base, name)?.breakdown, caseIn(head, name)?.breakdown];
-    if (!old || !now)
-        return 0;
-    const before = new Map(old.functions);
-    const released = new Map();
-    for (const other of base.cases.filter((item) => item.name !== name)) {
-        const kept = caseIn(head, other.name);
-        const after = new Map(kept?.breakdown?.functions);
-        // A removed case gave up all its work, not only its first uses, so it excuses only what this case never ran.
-        for (const [called, cost] of other.breakdown?.functions ?? [])
-            if (kept ?? !before.has(called))
-                released.set(called, (released.get(called) ?? 0) + Math.max(0, cost - (after.get(called) ?? 0)));
+    isOver() {
+        return this.secondsLeft() <= 0;
     }
-    // What the same requests cost depends on the heap that the earlier cases left.
-    const sameRequests = old.allocatorCalls === now.allocatorCalls;
-    const heap = sameRequests ? Math.max(0, now.allocatorCost - old.allocatorCost) : 0;
-    const others = now.functions.filter(([called]) => !(sameRequests && first_use_ALLOCATOR.test(called)));
-    return (heap +
-        sum(others, ([called, cost]) => Math.max(0, Math.min(cost - (before.get(called) ?? 0), released.get(called) ?? 0))));
-}
-
-;// CONCATENATED MODULE: ./src/costs/call-counts.ts
-
-const MOST = 100;
-/** A profiler samples a hundred times a second. */
-const LEAST_SECONDS = 0.1;
-function fromProfile({ functions, edges }) {
-    return {
-        functions: functions.filter(({ file }) => file).map(({ name, calls }) => ({ name, calls, seconds: 0 })),
-        arcs: edges.flatMap(([from, to, calls]) => {
-            const [caller, callee] = [functions[from], functions[to]];
-            return caller?.file && callee?.file ? { caller: caller.name, callee: callee.name, calls } : [];
-        }),
-    };
-}
-function sideBySide(base, head, keyOf) {
-    const [before, after] = [groupBy(base ?? [], keyOf), groupBy(head, keyOf)];
-    return unique([...after.keys(), ...before.keys()]).flatMap((key) => (after.get(key) ?? before.get(key) ?? []).slice(0, 1).map((item) => ({
-        item,
-        pair: (value) => ({
-            base: base ? sum(before.get(key) ?? [], value) : null,
-            head: sum(after.get(key) ?? [], value),
-        }),
-    })));
-}
-function mostMoved(rows) {
-    const moved = ({ calls }) => Math.abs((calls.head ?? 0) - (calls.base ?? 0));
-    return rows.sort((a, b) => moved(b) - moved(a) || (b.calls.head ?? 0) - (a.calls.head ?? 0)).slice(0, MOST);
-}
-function callCounts(commits, test) {
-    const source = commits.capabilities.callCountSource(commits.head.build.system);
-    if (!source)
-        return undefined;
-    const profileOn = (side) => {
-        const [run] = commits.runs(side, test, source.tool);
-        return run?.calls ?? (run?.profile && fromProfile(run.profile));
-    };
-    const [base, head] = [profileOn('base'), profileOn('head')];
-    if (!head)
-        return undefined;
-    const notes = [];
-    if (source.whyNotSampled)
-        notes.push(source.whyNotSampled);
-    else if (sum(head.functions, ({ seconds }) => seconds) < LEAST_SECONDS)
-        notes.push('The run is too short to sample, so its times mean nothing. The call counts are exact.');
-    if (!head.functions.some(({ calls }) => calls > 0))
-        notes.push('No calls were recorded: the optimiser removed them. Build with -O0 or -fno-inline to see them.');
-    else if (commits.head.build.optimised)
-        notes.push('This is an optimised build: calls that the optimiser inlined or removed are not counted.');
-    return {
-        source: source.tool,
-        notes,
-        functions: mostMoved(sideBySide(base?.functions, head.functions, ({ name }) => name).map(({ item, pair }) => ({
-            name: item.name,
-            calls: pair(({ calls }) => calls),
-            seconds: source.whyNotSampled ? { base: null, head: null } : pair(({ seconds }) => seconds),
-        }))),
-        arcs: mostMoved(sideBySide(base?.arcs, head.arcs, ({ caller, callee }) => `${caller}\n${callee}`).map(({ item, pair }) => ({
-            caller: item.caller,
-            callee: item.callee,
-            calls: pair(({ calls }) => calls),
-        }))),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/costs/flame.ts
-// Callgrind records calls, not whole stacks. A function's cost is shared among the paths that reach it in
-// proportion to what each caller spent in it.
-
-const LEAST_SHARE = 1 / 200;
-const flame_MAX_DEPTH = 40;
-const ROOT = 'all';
-function graphOf(profile) {
-    const { functions = [], edges = [] } = profile ?? {};
-    const graph = { callees: new Map(), inclusive: new Map() };
-    const add = (map, name, cost) => map.set(name, (map.get(name) ?? 0) + cost);
-    const called = new Map();
-    for (const { name, cost } of functions)
-        add(graph.inclusive, name, cost);
-    for (const [from, to, , cost] of edges) {
-        const [caller, callee] = [functions[from], functions[to]];
-        // A caller with no cost of its own lies outside what was counted.
-        if (!caller?.cost || !callee || caller.name === callee.name)
-            continue;
-        add(getOrCreate(graph.callees, caller.name, () => new Map()), callee.name, cost);
-        add(graph.inclusive, caller.name, cost);
-        add(called, callee.name, cost);
+    /** The work has not stopped by itself, as when git waits for a server. */
+    isOverdue() {
+        return secondsSinceStart() > this.end + this.grace * 0.7;
     }
-    graph.callees.set(ROOT, new Map([...graph.inclusive].filter(([name, cost]) => cost > 0 && !called.has(name))));
-    graph.inclusive.set(ROOT, sum(functions, ({ cost }) => cost));
-    return graph;
-}
-function shares(graph, name, cost, path) {
-    const callees = [...(graph.callees.get(name) ?? [])].filter(([callee]) => !path.includes(callee));
-    // Mutual recursion counts some costs twice, and the children must still fit their parent.
-    const whole = Math.max(graph.inclusive.get(name) ?? 0, sum(callees, ([, spent]) => spent), 1);
-    return new Map(callees.map(([callee, spent]) => [callee, Math.floor(spent * (cost / whole))]));
-}
-function flameOf(base, head) {
-    const [before, after] = [graphOf(base), graphOf(head)];
-    const all = after.inclusive.get(ROOT) ?? 0;
-    const flame = [];
-    const visit = (name, old, now, path) => {
-        flame.push({ depth: path.length, name, base: old, head: now });
-        if (path.length === flame_MAX_DEPTH)
-            return;
-        const inner = [...path, name];
-        const earlier = shares(before, name, old, inner);
-        for (const [callee, cost] of shares(after, name, now, inner))
-            if (cost > 0 && cost >= all * LEAST_SHARE)
-                visit(callee, earlier.get(callee) ?? 0, cost, inner);
-    };
-    visit(ROOT, before.inclusive.get(ROOT) ?? 0, all, []);
-    return flame;
-}
-
-;// CONCATENATED MODULE: ./src/costs/functions.ts
-
-
-const MOST_FUNCTIONS = 40;
-const MOST_LINES = 3;
-function risingLines({ sources, counterparts }, old, now) {
-    const deltas = new Map(now?.lines);
-    const file = old?.file ?? '';
-    const change = sources.change('base', file);
-    for (const [line, cost] of old?.lines ?? []) {
-        const moved = lineAfter(change?.hunks ?? [], line) ??
-            counterparts.translate(sources.spot('base', { file, line }))?.line ??
-            0;
-        if (deltas.has(moved))
-            deltas.set(moved, (deltas.get(moved) ?? 0) - cost);
+    cancel(signal) {
+        this.cancelledStatus = 128 + external_node_os_.constants.signals[signal];
+        this.end = Math.min(this.end, secondsSinceStart());
+        this.grace = SECONDS_AFTER_CANCELLING;
     }
-    return [...deltas]
-        .filter(([line, delta]) => line > 0 && delta > 0)
-        .sort((a, b) => b[1] - a[1])
-        .slice(0, MOST_LINES)
-        .map(([line, delta]) => ({ line, delta }));
-}
-/** Each function's own cost, largest change first. */
-function functionCosts(commits, base, head) {
-    const pairs = new Map();
-    for (const old of base?.functions ?? []) {
-        const file = old.file && (commits.sources.change('base', old.file)?.head ?? old.file);
-        pairs.set(`${file ?? ''} ${old.name}`, { old, name: old.name, file });
-    }
-    for (const now of head?.functions ?? []) {
-        const key = `${now.file ?? ''} ${now.name}`;
-        pairs.set(key, { old: pairs.get(key)?.old, now, name: now.name, file: now.file });
-    }
-    return [...pairs.values()]
-        .map((pair) => ({ ...pair, before: pair.old?.cost ?? 0, after: pair.now?.cost ?? 0 }))
-        .filter(({ before, after }) => before + after > 0)
-        .sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before) ||
-        b.after - a.after ||
-        byText(a.name, b.name))
-        .slice(0, MOST_FUNCTIONS)
-        .map(({ old, now, name, file, before, after }) => ({
-        name,
-        file: file ?? null,
-        instructions: { base: base ? before : null, head: head ? after : null },
-        calls: { base: base ? (old?.calls ?? 0) : null, head: head ? (now?.calls ?? 0) : null },
-        lines: base && after > before ? risingLines(commits, old, now) : [],
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/costs/test-results.ts
-
-
-
-
-
-
-
-/** The runs whose figures may be compared. */
-function comparableRuns(commits, side, test) {
-    if (commits.decidingRuns(side, test).every(wentWrong))
-        return [];
-    return commits.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
-}
-function countedRuns(commits, side, test) {
-    return comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
-}
-function costOf(name, outcome, samples, change) {
-    const values = (side, metric) => samples[side].flatMap((sample) => sample[metric] ?? []);
-    const pair = (metric) => ({
-        base: values('base', metric)[0] ?? null,
-        head: values('head', metric)[0] ?? null,
-    });
-    const range = (side) => {
-        const counts = values(side, 'instructions');
-        return counts.length > 0 ? { min: Math.min(...counts), max: Math.max(...counts) } : null;
-    };
-    const ranges = { base: range('base'), head: range('head') };
-    const others = METRICS.filter((metric) => metric !== 'instructions' && (pair(metric).base ?? pair(metric).head) !== null);
-    return {
-        name,
-        change,
-        outcome,
-        instructions: pair('instructions'),
-        metrics: others.length > 0 ? Object.fromEntries(others.map((metric) => [metric, pair(metric)])) : undefined,
-        unstable: Object.values(ranges).some((found) => found && found.min !== found.max) ? ranges : undefined,
-    };
-}
-function casesOf(commits, test, isCommon) {
-    const byName = (side) => {
-        const runs = countedRuns(commits, side, test);
-        return groupBy((runs.length > 0 ? runs : commits.decidingRuns(side, test)).flatMap((run) => run.cases), ({ name }) => name);
-    };
-    const [base, head] = [byName('base'), byName('head')];
-    const isWhole = (side) => isCommon && countedRuns(commits, side, test).length > 0;
-    const samples = (cases) => cases?.flatMap(({ metrics }) => metrics ?? []) ?? [];
-    return unique([...head.keys(), ...(isWhole('head') ? base.keys() : [])]).map((name) => {
-        const change = !head.has(name) ? 'removed' : !base.has(name) && isWhole('base') ? 'added' : undefined;
-        const outcome = (head.get(name) ?? base.get(name))?.[0].outcome ?? 'skipped';
-        return costOf(name, outcome, { base: samples(base.get(name)), head: samples(head.get(name)) }, change);
-    });
-}
-function resultOf(commits, test, withCallCounts) {
-    const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
-    const change = after.length === 0 ? 'removed' : commits.base && before.length === 0 ? 'added' : undefined;
-    const attempts = after.length > 0 ? after : before;
-    const outcome = (attempts.find((run) => !wentWrong(run)) ?? attempts[0])?.outcome ?? 'skipped';
-    const samples = (side) => comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
-    const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
-    const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
-    const isReused = (side) => commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
-    return {
-        ...cost,
-        flaky: [before, after].some((runs) => runs.some(wentWrong) && !runs.every(wentWrong)) || undefined,
-        reused: unique([...isReused('head'), ...isReused('base')]),
-        cases: casesOf(commits, test, change === undefined),
-        functions: functionCosts(commits, old?.profile, now?.profile),
-        flame: now?.profile && flameOf(old?.profile, now.profile),
-        gprof: withCallCounts ? callCounts(commits, test) : undefined,
-    };
-}
-/** The same program, running unchanged code, has no reason to count differently unless its count cannot repeat. */
-function doubtsAbout(commits, { name, instructions }) {
-    const [[old], [now]] = [countedRuns(commits, 'base', name), countedRuns(commits, 'head', name)];
-    if (!now?.program || old?.program !== now.program || instructions.base === instructions.head)
-        return [];
-    const isExplained = commits.testChanged(name) || commits.filesRun(name).some((file) => commits.sources.change('head', file));
-    return isExplained ? [] : [doubt('unexplained-count', now)];
-}
-function totalOf(tests) {
-    const steady = tests.filter(({ instructions, unstable }) => instructions.base !== null && instructions.head !== null && !unstable);
-    if (steady.length === 0)
-        return { base: null, head: null };
-    return {
-        base: sum(steady, (test) => test.instructions.base ?? 0),
-        head: sum(steady, (test) => test.instructions.head ?? 0),
-    };
-}
-function testResults(commits, withCallCounts) {
-    const tests = [...commits.tests('head'), ...commits.removedTests()]
-        .sort(byText)
-        .map((test) => resultOf(commits, test, withCallCounts));
-    return { tests, total: totalOf(tests), doubts: tests.flatMap((test) => doubtsAbout(commits, test)) };
-}
-
-;// CONCATENATED MODULE: ./src/costs/limits.ts
-
-
-
-
-
-
-function pairOf(cost, metric) {
-    return ((metric === 'instructions' ? cost.instructions : cost.metrics?.[metric]) ?? { base: null, head: null });
-}
-function applies(limit, test, item) {
-    if (limit.test && !matchesTest(test, limit.test))
-        return false;
-    return !limit.case || (item !== undefined && matchesName(item.name, limit.case));
-}
-/** A case's figure, without the first-use costs that moved to it from other cases. */
-function ownShare(commits, test, item, head) {
-    const [old, now] = [countedRuns(commits, 'base', test).at(-1), countedRuns(commits, 'head', test).at(-1)];
-    const moved = old && now ? movedCost(commits, old, now, item.name) : 0;
-    // The breakdown is in instructions, so another metric is excused in the same proportion.
-    return head - (moved * head) / (item.instructions.head ?? head);
-}
-function overLimit(commits, { test, item, metric }, head, limit) {
-    const cost = item ?? test;
-    const [before = [], after = []] = ['base', 'head'].map((side) => comparableRuns(commits, side, test.name).filter((run) => run.metrics?.[metric] !== undefined));
-    const tool = after[0]?.tool ?? '';
-    const varies = (runs) => unique(runs.filter((run) => run.tool === tool).map((run) => run.metrics?.[metric])).length > 1;
-    return {
-        kind: cost.unstable || (!item && [before, after].some(varies)) ? 'unsteady' : 'over',
-        regression: { test: test.name, case: item?.name, metric, base: pairOf(cost, metric).base, head, limit },
-        doubt: doubt('over-limit', { test: test.name, tool }),
-    };
-}
-function judge(commits, all, figure) {
-    const { test, item, metric } = figure;
-    const { base, head } = pairOf(item ?? test, metric);
-    if (head === null)
-        return { kind: 'within' };
-    const ofMetric = all.filter((limit) => limit.metric === metric);
-    const limits = ofMetric.filter((limit) => applies(limit, test.name, item));
-    const max = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (item !== undefined))?.max;
-    if (max !== undefined && head > max)
-        return overLimit(commits, figure, head, `at most ${wording_number(max)}`);
-    const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
-    if (base === null || percent === undefined)
-        return { kind: 'within' };
-    const exceeds = (value) => (value - base) * 100 > base * percent;
-    if (!exceeds(head) || (item && !exceeds(ownShare(commits, test.name, item, head))))
-        return { kind: 'within' };
-    if (!item) {
-        // The whole of a test that was given more to do says nothing, and its cases speak for themselves.
-        const hasCases = test.cases.some((other) => pairOf(other, metric).head !== null);
-        if (commits.testChanged(test.name))
-            return hasCases ? { kind: 'within' } : { kind: 'test-changed', test: test.name };
-        if (hasCases &&
-            ofMetric.some((limit) => limit.case && (!limit.test || matchesTest(test.name, limit.test))))
-            return { kind: 'within' };
-    }
-    return overLimit(commits, figure, head, `+${percent}%`);
-}
-/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
-function applyLimits(commits, limits, tests, partial) {
-    const judgements = tests.flatMap((test) => unique(limits.map(({ metric }) => metric)).flatMap((metric) => {
-        const ofCases = test.cases.map((item) => judge(commits, limits, { test, item, metric }));
-        return ofCases.some(({ kind }) => kind === 'over')
-            ? ofCases
-            : [...ofCases, judge(commits, limits, { test, item: undefined, metric })];
-    }));
-    const exceeded = judgements.filter((judgement) => 'regression' in judgement);
-    const changed = unique(judgements.flatMap((judgement) => (judgement.kind === 'test-changed' ? judgement.test : [])));
-    const unused = (partial ? [] : limits).filter((limit) => !tests.some((test) => [undefined, ...test.cases].some((item) => applies(limit, test.name, item))));
-    const nameOf = (named) => [named.test, named.case].filter(Boolean).join(' ');
-    return {
-        regressions: exceeded.filter(({ kind }) => kind === 'over').map(({ regression }) => regression),
-        doubts: exceeded.map((judgement) => judgement.doubt),
-        notices: [
-            ...exceeded
-                .filter(({ kind }) => kind === 'unsteady')
-                .map(({ regression }) => `${nameOf(regression)} is over its limit, but its count differs from run to run, so it does not block.`),
-            ...(changed.length > 0
-                ? [
-                    `${firstFew(changed)}: the test itself changed and has no figures by case, so its percentage limit was not applied.`,
-                ]
-                : []),
-            ...unused.map((limit) => `The limit for ${nameOf(limit)} matches nothing, so it has no effect.`),
-        ],
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/source/statements.ts
@@ -76039,48 +76909,6 @@ class Counterparts {
     }
 }
 
-;// CONCATENATED MODULE: ./src/evidence/test-code.ts
-// Which files are the tests', and which the product's. When in doubt, a file is the product's.
-
-
-
-
-
-const stemOf = (path) => external_node_path_.posix.parse(path).name;
-/** A program that is given arguments may be the product itself. */
-const isBareProgram = (test) => !test.includes(' ');
-function mainFilesIn(runs) {
-    // A script or a recipe may be what starts the program.
-    const direct = runs.flatMap(({ test, observations }) => observations.filter(({ program }) => (program ? program.length === 1 : isBareProgram(test))));
-    return unique(direct.flatMap(({ stack }) => stack.findLast((frame) => frame.own && frame.function === 'main')?.file ?? []));
-}
-function definesMain({ functions }) {
-    return functions.some(({ name }) => name === 'main');
-}
-/** `read` gives the file's outline, which is parsed only if the path does not decide. */
-function testFileRule({ directory, testCode, tests, mains }, capabilities) {
-    const programs = new Set(tests.filter(isBareProgram).map(stemOf));
-    return (file, read) => {
-        const path = external_node_path_.posix.relative(`/${directory}`, `/${file}`);
-        const glob = testCode.findLast((item) => [path, file].some((name) => matchesPath(name, item.replace(/^!/, ''))));
-        if (glob !== undefined)
-            return !glob.startsWith('!');
-        if (isInTestFolder(path))
-            return true;
-        if (!isSourceFile(path))
-            return /(^|[^a-z])tests?([^a-z]|$)/i.test(external_node_path_.posix.basename(path)) && !capabilities.isBuildFile(path);
-        const source = read();
-        // Rust keeps tests beside the product, so only their ranges are test code, unless they have the file to themselves.
-        if (path.endsWith('.rs'))
-            return source.testRanges.length > 0 && /^tests?$|_tests?$/.test(stemOf(path));
-        if (capabilities.isFrameworkFile(path, () => source.lines.join('\n')))
-            return true;
-        const isProgram = (mains.includes(file) || programs.has(stemOf(path))) && !/(^|\/)src\/main\./.test(path);
-        return ((isNamedAsTest(path) || isProgram) &&
-            (definesMain(source) || capabilities.definesCases(source.code.join('\n'))));
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/evidence/sources.ts
 
 
@@ -76190,8 +77018,10 @@ class Commits {
         this.capabilities = capabilities;
         this.sources = sources;
         this.counterparts = counterparts;
+        const samples = new Map(head.runs.map((run) => [keyOfRun(run), run.sample?.digest]));
+        const isComparable = (run) => !samples.has(keyOfRun(run)) || samples.get(keyOfRun(run)) === run.sample?.digest;
         this.byTest = {
-            base: groupBy(base?.runs ?? [], (run) => run.test),
+            base: groupBy(base?.runs.filter(isComparable) ?? [], (run) => run.test),
             head: groupBy(head.runs, (run) => run.test),
         };
     }
@@ -76207,6 +77037,10 @@ class Commits {
     /** The attempts under the first tool, which decide whether the test passes. */
     decidingRuns(side, test) {
         return this.runs(side, test, this.runs(side, test)[0]?.tool);
+    }
+    /** The base has the test, and no run of it to compare with this one of the head's. */
+    lacksCounterpart({ test, tool }) {
+        return this.base?.tests.includes(test) === true && this.runs('base', test, tool).length === 0;
     }
     /** The base's tests that the head no longer has. */
     removedTests() {
@@ -76240,6 +77074,692 @@ class Commits {
             });
         });
     }
+}
+
+;// CONCATENATED MODULE: ./src/verdict/repeats.ts
+// The repeat policy: how often a run is made before a doubt about it is settled.
+
+
+/** Attempts in all, the first included. A side that is not named is not repeated. */
+const ATTEMPTS = {
+    // The head's test fails or crashes. It may be flaky, or have collided with another test.
+    failure: { head: 3, base: 3 },
+    // The head's test hangs and the base's does not. Native runs come first, and mostly spare the second attempt.
+    timeout: { head: 2 },
+    // Only the base's test fails. If it merely collided with another, it never reached its old leaks.
+    'base-failed-alone': { base: 2 },
+    // A new failure shows in some attempts only. The majority decides.
+    'flaky-on-head': { head: 5 },
+    // Such a failure showed more than once, and never on the base, which may just have been lucky.
+    'flaky-not-seen-on-base': { base: 8 },
+    // A second run can say more, such as where an uninitialised value came from.
+    'needs-detail': { head: 2 },
+    // Nothing in the change accounts for a new finding, so the base may show it now and then.
+    'unexplained-finding': { base: 3 },
+    // Whether a race shows depends on how the threads were scheduled.
+    'new-race': { head: 3, base: 3 },
+    // A known defect happens more often, and would block.
+    'grown-finding': { head: 3, base: 3 },
+    // The same program, running unchanged code, has another instruction count.
+    'unexplained-count': { head: 3, base: 3 },
+    // A count is over its limit, and blocks only if it repeats.
+    'over-limit': { head: 3, base: 3 },
+};
+/** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */
+const MAX_ROUNDS = 12;
+/** The runs that have had fewer attempts than their doubts call for. */
+function repeatsFor(commits, doubts) {
+    const wanted = doubts.flatMap(({ reason, test, tool }) => ['head', 'base'].flatMap((side) => {
+        const [made, attempts] = [commits.runs(side, test, tool), ATTEMPTS[reason][side] ?? 0];
+        // Each attempt would cost a whole `timeout`.
+        const hangs = reason !== 'timeout' && made.some(({ outcome }) => outcome === 'timed-out');
+        return made.length > 0 && made.length < attempts && !hangs ? [{ side, test, tool, attempts }] : [];
+    }));
+    return [...groupBy(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) => same.reduce((most, next) => (next.attempts > most.attempts ? next : most)));
+}
+
+;// CONCATENATED MODULE: ./src/verdict/out-of-time.ts
+
+
+
+
+const CANCELLED = 'The check was cancelled, so this report has only what was measured until then. Run it again.';
+const NOT_CONFIRMED = 'It could not be compared with the base in the time, so it may be old, and does not block.';
+/** The tests whose runs that decide what is new, or that confirm it, were not made. */
+function unsettledTests(commits, doubts, questions) {
+    const { head } = commits;
+    const isUnanswered = (run) => !isClean(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
+    // The place of a loss, and the origin of a value, only explain a finding.
+    const open = [
+        ...repeatsFor(commits, doubts.filter(({ reason }) => reason !== 'needs-detail' && reason !== 'unexplained-finding')),
+        ...questions.filter(({ ask }) => ask !== 'losses'),
+    ];
+    return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
+}
+function omissions(commits) {
+    const { head } = commits;
+    const cause = head.stopped === 'cancelled' ? 'The check was cancelled' : '`time-budget` ran out';
+    const uncompared = head.runs.filter((run) => head.stopped && run.metrics && commits.lacksCounterpart(run));
+    return [...groupBy([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(([test, some]) => {
+        const checked = unique(commits.runs('head', test).map(({ tool }) => tool)).filter((tool) => !some.some((run) => run.tool === tool));
+        const tools = unique(some.map(({ tool }) => tool)).join(' and ');
+        return {
+            test,
+            why: checked.length > 0
+                ? `It was checked under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
+                : `${cause} before it had run.`,
+        };
+    });
+}
+function samples(commits) {
+    return commits.tests('head').flatMap((test) => {
+        const sample = commits.decidingRuns('head', test)[0]?.sample;
+        if (!sample)
+            return [];
+        const { measured, started } = sample;
+        const why = `To fit \`time-budget\`, a sample of ${wording_number(measured)} of its ${wording_number(started)} processes was measured, the same on both commits.`;
+        return { test, why };
+    });
+}
+function withinTime(commits, { findings, regressions }, doubts, questions) {
+    const unsettled = unsettledTests(commits, doubts, questions);
+    const isUnsettled = ({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test));
+    const doubtful = unique([
+        ...findings.filter(isUnsettled).flatMap(({ tests }) => tests),
+        ...regressions.flatMap(({ test }) => (unsettled.has(test) ? test : [])),
+    ]);
+    return {
+        findings: findings.map((finding) => isUnsettled(finding)
+            ? { ...finding, blocking: false, notes: [NOT_CONFIRMED, ...finding.notes] }
+            : finding),
+        regressions: regressions.filter(({ test }) => !unsettled.has(test)),
+        unchecked: [
+            ...doubtful.map((test) => ({
+                test,
+                why: 'What it shows could not be confirmed against the base in the time. Raise `time-budget`.',
+            })),
+            ...omissions(commits),
+            ...samples(commits),
+        ],
+        errors: commits.head.stopped === 'cancelled' ? [CANCELLED] : [],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/steps/overdue.ts
+// Ends a check that was stopped before it had anything to compare.
+
+
+const POLL_MILLISECONDS = 100;
+async function untilOverdue(deadline, work) {
+    let timer;
+    const overdue = new Promise((_, reject) => {
+        timer = setInterval(() => {
+            if (deadline.isOverdue())
+                reject(new Stopped());
+        }, POLL_MILLISECONDS).unref();
+    });
+    try {
+        return await Promise.race([work, overdue]);
+    }
+    catch (error) {
+        // Ctrl-C reaches git too, whose failure is then beside the point.
+        if (deadline.reason === 'cancelled')
+            throw new GateError(CANCELLED);
+        if (!(error instanceof Stopped))
+            throw error;
+        throw new GateError('`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.');
+    }
+    finally {
+        clearInterval(timer);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/steps/session.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A full disk breaks whatever writes next, and few of those errors name it. */
+function blamingDisk(error, folder) {
+    if (error instanceof FullDiskError || error instanceof BuildError)
+        return error;
+    const [symptom = ''] = messageOf(error).split('\n');
+    return NO_ROOM.test(symptom) || isDiskFull(folder) ? new FullDiskError(symptom) : error;
+}
+/** Copies the project, finds Valgrind, and clears up however `work` ends. */
+async function withSession(settings, { progress, request, out, credentials, deadline }, work) {
+    requireLinux();
+    requirePrograms(settings, chosenTools(settings));
+    const workspace = await Workspace.open();
+    if (deadline)
+        workspace.onCancel = (signal) => deadline.cancel(signal);
+    const startUp = new StartUp(settings, workspace);
+    // These are compiled while the project is copied. A failure shows where one is first needed.
+    const prepared = Promise.allSettled([preload('preload', workspace.io), startUp.prepare()]);
+    try {
+        const env = projectEnvironment(callerEnvironment(), settings['github-token']);
+        const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? baselinePath(name, settings.project) : []);
+        const ours = [out ?? workspace.root, cacheFolder(), dataFolder(), ...baselines].filter((path) => !isInside(settings.project, path));
+        const valgrind = await Valgrind.open(settings, workspace, env);
+        progress({ kind: 'copy' });
+        const checkout = await openCheckout(settings.project, workspace, {
+            untrackedIsChange: request.kind === 'local',
+            skipped: [workspace.root, ...ours],
+            leftovers: LEFTOVER_FILTER,
+        }, credentials);
+        const limit = deadline ?? new Deadline();
+        return await work({
+            settings: withNamedSuppressions(settings, checkout.head.sources, checkout.directory),
+            workspace,
+            env,
+            valgrind,
+            startUp,
+            deadline: limit,
+            samples: new Samples(limit),
+            checkout,
+            progress,
+            out: out ?? workspace.folder('out'),
+        });
+    }
+    catch (error) {
+        throw blamingDisk(error, workspace.root);
+    }
+    finally {
+        await prepared;
+        workspace.close();
+    }
+}
+async function withCheckSession(settings, options, work) {
+    if (settings['save-baseline'])
+        refuseOverwriting(settings['save-baseline'], settings.project);
+    const { request, shownCommit, remoteCache } = options;
+    const checked = withSession(settings, options, async (session) => {
+        const cache = settings.cache ? new SnapshotCache(await cacheScope(session), remoteCache) : undefined;
+        return work({ ...session, request, shownCommit, cache });
+    });
+    return untilOverdue(options.deadline, checked);
+}
+
+;// CONCATENATED MODULE: ./src/capabilities.ts
+// Answers the comparison's questions from the lists of tools, frameworks and build systems.
+
+
+
+function callCountSource(buildSystem) {
+    const profiler = TOOLS.find(({ countsCalls }) => countsCalls);
+    if (!profiler)
+        return undefined;
+    const ownCompiler = BUILD_SYSTEMS.find(({ name }) => name === buildSystem)?.ownCompiler;
+    const { feature, fallback } = profiler.variant.needsC ?? {};
+    return ownCompiler && feature && fallback
+        ? {
+            tool: fallback,
+            whyNotSampled: `${ownCompiler} has no ${feature}, so these call counts are from ${fallback}.`,
+        }
+        : { tool: profiler.name };
+}
+const CAPABILITIES = {
+    // A baseline may have been saved by a release with other tools.
+    tool: (name) => TOOLS.find((tool) => tool.name === name) ?? {},
+    callCountSource,
+    isBuildFile: isBuildFile,
+    isFrameworkFile: isFrameworkFile,
+    definesCases: definesCases,
+};
+
+;// CONCATENATED MODULE: ./src/model/doubt.ts
+function doubt(reason, { test, tool }) {
+    return { reason, test, tool };
+}
+
+;// CONCATENATED MODULE: ./src/costs/first-use.ts
+
+
+
+const first_use_ALLOCATOR = /alloc|free|tcache|sbrk|brk$|morecore|unlink_chunk|mmap|munmap|_heap|arena/;
+function predecessors({ cases }, name) {
+    return cases
+        .slice(0, cases.findIndex((item) => item.name === name))
+        .map((item) => item.name)
+        .join('\n');
+}
+/** Nothing changed but tests, and not this case among them. */
+function onlyOtherTestsChanged({ sources, capabilities }, name) {
+    return sources.files.every((change) => {
+        const path = pathOfChange(change);
+        if (!isSourceFile(path))
+            return !capabilities.isBuildFile(path);
+        const [before, after] = ['base', 'head'].map((side) => sources
+            .functions(side, change[side] ?? '')
+            .filter(({ span }) => [shortName(name), name.replace('.', ',')].includes(span.name))
+            .map(({ source, span }) => source.lines
+            .slice(span.opening - 1, span.last)
+            .join('')
+            .replace(/\s/g, ''))
+            .join());
+        return before === after && !sources.editsAreTests(change).includes(false);
+    });
+}
+/** How many of the instructions that a case gained were another case's on the base. */
+function movedCost(commits, base, head, name) {
+    if (predecessors(base, name) === predecessors(head, name))
+        return 0;
+    if (onlyOtherTestsChanged(commits, name))
+        return Infinity;
+    const caseIn = (run, wanted) => run.cases.find((item) => item.name === wanted);
+    const [old, now] = [caseIn(base, name)?.breakdown, caseIn(head, name)?.breakdown];
+    if (!old || !now)
+        return 0;
+    const before = new Map(old.functions);
+    const released = new Map();
+    for (const other of base.cases.filter((item) => item.name !== name)) {
+        const kept = caseIn(head, other.name);
+        const after = new Map(kept?.breakdown?.functions);
+        // A removed case gave up all its work, not only its first uses, so it excuses only what this case never ran.
+        for (const [called, cost] of other.breakdown?.functions ?? [])
+            if (kept ?? !before.has(called))
+                released.set(called, (released.get(called) ?? 0) + Math.max(0, cost - (after.get(called) ?? 0)));
+    }
+    // What the same requests cost depends on the heap that the earlier cases left.
+    const sameRequests = old.allocatorCalls === now.allocatorCalls;
+    const heap = sameRequests ? Math.max(0, now.allocatorCost - old.allocatorCost) : 0;
+    const others = now.functions.filter(([called]) => !(sameRequests && first_use_ALLOCATOR.test(called)));
+    return (heap +
+        sum(others, ([called, cost]) => Math.max(0, Math.min(cost - (before.get(called) ?? 0), released.get(called) ?? 0))));
+}
+
+;// CONCATENATED MODULE: ./src/costs/call-counts.ts
+
+const MOST = 100;
+/** A profiler samples a hundred times a second. */
+const LEAST_SECONDS = 0.1;
+function fromProfile({ functions, edges }) {
+    return {
+        functions: functions.filter(({ file }) => file).map(({ name, calls }) => ({ name, calls, seconds: 0 })),
+        arcs: edges.flatMap(([from, to, calls]) => {
+            const [caller, callee] = [functions[from], functions[to]];
+            return caller?.file && callee?.file ? { caller: caller.name, callee: callee.name, calls } : [];
+        }),
+    };
+}
+function sideBySide(base, head, keyOf) {
+    const [before, after] = [groupBy(base ?? [], keyOf), groupBy(head, keyOf)];
+    return unique([...after.keys(), ...before.keys()]).flatMap((key) => (after.get(key) ?? before.get(key) ?? []).slice(0, 1).map((item) => ({
+        item,
+        pair: (value) => ({
+            base: base ? sum(before.get(key) ?? [], value) : null,
+            head: sum(after.get(key) ?? [], value),
+        }),
+    })));
+}
+function mostMoved(rows) {
+    const moved = ({ calls }) => Math.abs((calls.head ?? 0) - (calls.base ?? 0));
+    return rows.sort((a, b) => moved(b) - moved(a) || (b.calls.head ?? 0) - (a.calls.head ?? 0)).slice(0, MOST);
+}
+function callCounts(commits, test) {
+    const source = commits.capabilities.callCountSource(commits.head.build.system);
+    if (!source)
+        return undefined;
+    const profileOn = (side) => {
+        const [run] = commits.runs(side, test, source.tool);
+        return run?.calls ?? (run?.profile && fromProfile(run.profile));
+    };
+    const [base, head] = [profileOn('base'), profileOn('head')];
+    if (!head)
+        return undefined;
+    const notes = [];
+    if (source.whyNotSampled)
+        notes.push(source.whyNotSampled);
+    else if (sum(head.functions, ({ seconds }) => seconds) < LEAST_SECONDS)
+        notes.push('The run is too short to sample, so its times mean nothing. The call counts are exact.');
+    if (!head.functions.some(({ calls }) => calls > 0))
+        notes.push('No calls were recorded: the optimiser removed them. Build with -O0 or -fno-inline to see them.');
+    else if (commits.head.build.optimised)
+        notes.push('This is an optimised build: calls that the optimiser inlined or removed are not counted.');
+    return {
+        source: source.tool,
+        notes,
+        functions: mostMoved(sideBySide(base?.functions, head.functions, ({ name }) => name).map(({ item, pair }) => ({
+            name: item.name,
+            calls: pair(({ calls }) => calls),
+            seconds: source.whyNotSampled ? { base: null, head: null } : pair(({ seconds }) => seconds),
+        }))),
+        arcs: mostMoved(sideBySide(base?.arcs, head.arcs, ({ caller, callee }) => `${caller}\n${callee}`).map(({ item, pair }) => ({
+            caller: item.caller,
+            callee: item.callee,
+            calls: pair(({ calls }) => calls),
+        }))),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/costs/flame.ts
+// Callgrind records calls, not whole stacks. A function's cost is shared among the paths that reach it in
+// proportion to what each caller spent in it.
+
+const LEAST_SHARE = 1 / 200;
+const flame_MAX_DEPTH = 40;
+const ROOT = 'all';
+function graphOf(profile) {
+    const { functions = [], edges = [] } = profile ?? {};
+    const graph = { callees: new Map(), inclusive: new Map() };
+    const add = (map, name, cost) => map.set(name, (map.get(name) ?? 0) + cost);
+    const called = new Map();
+    for (const { name, cost } of functions)
+        add(graph.inclusive, name, cost);
+    for (const [from, to, , cost] of edges) {
+        const [caller, callee] = [functions[from], functions[to]];
+        // A caller with no cost of its own lies outside what was counted.
+        if (!caller?.cost || !callee || caller.name === callee.name)
+            continue;
+        add(getOrCreate(graph.callees, caller.name, () => new Map()), callee.name, cost);
+        add(graph.inclusive, caller.name, cost);
+        add(called, callee.name, cost);
+    }
+    graph.callees.set(ROOT, new Map([...graph.inclusive].filter(([name, cost]) => cost > 0 && !called.has(name))));
+    graph.inclusive.set(ROOT, sum(functions, ({ cost }) => cost));
+    return graph;
+}
+function shares(graph, name, cost, path) {
+    const callees = [...(graph.callees.get(name) ?? [])].filter(([callee]) => !path.includes(callee));
+    // Mutual recursion counts some costs twice, and the children must still fit their parent.
+    const whole = Math.max(graph.inclusive.get(name) ?? 0, sum(callees, ([, spent]) => spent), 1);
+    return new Map(callees.map(([callee, spent]) => [callee, Math.floor(spent * (cost / whole))]));
+}
+function flameOf(base, head) {
+    const [before, after] = [graphOf(base), graphOf(head)];
+    const all = after.inclusive.get(ROOT) ?? 0;
+    const flame = [];
+    const visit = (name, old, now, path) => {
+        flame.push({ depth: path.length, name, base: old, head: now });
+        if (path.length === flame_MAX_DEPTH)
+            return;
+        const inner = [...path, name];
+        const earlier = shares(before, name, old, inner);
+        for (const [callee, cost] of shares(after, name, now, inner))
+            if (cost > 0 && cost >= all * LEAST_SHARE)
+                visit(callee, earlier.get(callee) ?? 0, cost, inner);
+    };
+    visit(ROOT, before.inclusive.get(ROOT) ?? 0, all, []);
+    return flame;
+}
+
+;// CONCATENATED MODULE: ./src/costs/functions.ts
+
+
+const MOST_FUNCTIONS = 40;
+const MOST_LINES = 3;
+function risingLines({ sources, counterparts }, old, now) {
+    const deltas = new Map(now?.lines);
+    const file = old?.file ?? '';
+    const change = sources.change('base', file);
+    for (const [line, cost] of old?.lines ?? []) {
+        const moved = lineAfter(change?.hunks ?? [], line) ??
+            counterparts.translate(sources.spot('base', { file, line }))?.line ??
+            0;
+        if (deltas.has(moved))
+            deltas.set(moved, (deltas.get(moved) ?? 0) - cost);
+    }
+    return [...deltas]
+        .filter(([line, delta]) => line > 0 && delta > 0)
+        .sort((a, b) => b[1] - a[1])
+        .slice(0, MOST_LINES)
+        .map(([line, delta]) => ({ line, delta }));
+}
+/** Each function's own cost, largest change first. */
+function functionCosts(commits, base, head) {
+    const pairs = new Map();
+    for (const old of base?.functions ?? []) {
+        const file = old.file && (commits.sources.change('base', old.file)?.head ?? old.file);
+        pairs.set(`${file ?? ''} ${old.name}`, { old, name: old.name, file });
+    }
+    for (const now of head?.functions ?? []) {
+        const key = `${now.file ?? ''} ${now.name}`;
+        pairs.set(key, { old: pairs.get(key)?.old, now, name: now.name, file: now.file });
+    }
+    return [...pairs.values()]
+        .map((pair) => ({ ...pair, before: pair.old?.cost ?? 0, after: pair.now?.cost ?? 0 }))
+        .filter(({ before, after }) => before + after > 0)
+        .sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before) ||
+        b.after - a.after ||
+        byText(a.name, b.name))
+        .slice(0, MOST_FUNCTIONS)
+        .map(({ old, now, name, file, before, after }) => ({
+        name,
+        file: file ?? null,
+        instructions: { base: base ? before : null, head: head ? after : null },
+        calls: { base: base ? (old?.calls ?? 0) : null, head: head ? (now?.calls ?? 0) : null },
+        lines: base && after > before ? risingLines(commits, old, now) : [],
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/costs/test-results.ts
+
+
+
+
+
+
+
+/** The runs whose figures may be compared. */
+function comparableRuns(commits, side, test) {
+    if (commits.decidingRuns(side, test).every(wentWrong))
+        return [];
+    return commits.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
+}
+function countedRuns(commits, side, test) {
+    return comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
+}
+function costOf(name, outcome, samples, change) {
+    const values = (side, metric) => samples[side].flatMap((sample) => sample[metric] ?? []);
+    const pair = (metric) => ({
+        base: values('base', metric)[0] ?? null,
+        head: values('head', metric)[0] ?? null,
+    });
+    const range = (side) => {
+        const counts = values(side, 'instructions');
+        return counts.length > 0 ? { min: Math.min(...counts), max: Math.max(...counts) } : null;
+    };
+    const ranges = { base: range('base'), head: range('head') };
+    const others = METRICS.filter((metric) => metric !== 'instructions' && (pair(metric).base ?? pair(metric).head) !== null);
+    return {
+        name,
+        change,
+        outcome,
+        instructions: pair('instructions'),
+        metrics: others.length > 0 ? Object.fromEntries(others.map((metric) => [metric, pair(metric)])) : undefined,
+        unstable: Object.values(ranges).some((found) => found && found.min !== found.max) ? ranges : undefined,
+    };
+}
+function casesOf(commits, test, isCommon) {
+    const byName = (side) => {
+        const runs = countedRuns(commits, side, test);
+        return groupBy((runs.length > 0 ? runs : commits.decidingRuns(side, test)).flatMap((run) => run.cases), ({ name }) => name);
+    };
+    const [base, head] = [byName('base'), byName('head')];
+    const isWhole = (side) => isCommon && countedRuns(commits, side, test).length > 0;
+    const samples = (cases) => cases?.flatMap(({ metrics }) => metrics ?? []) ?? [];
+    return unique([...head.keys(), ...(isWhole('head') ? base.keys() : [])]).map((name) => {
+        const change = !head.has(name) ? 'removed' : !base.has(name) && isWhole('base') ? 'added' : undefined;
+        const outcome = (head.get(name) ?? base.get(name))?.[0].outcome ?? 'skipped';
+        return costOf(name, outcome, { base: samples(base.get(name)), head: samples(head.get(name)) }, change);
+    });
+}
+function resultOf(commits, test, withCallCounts) {
+    const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
+    const change = after.length === 0 ? 'removed' : commits.base?.tests.includes(test) === false ? 'added' : undefined;
+    const attempts = after.length > 0 ? after : before;
+    const outcome = (attempts.find((run) => !wentWrong(run)) ?? attempts[0])?.outcome ?? 'skipped';
+    const samples = (side) => comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
+    const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
+    const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
+    const isReused = (side) => commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
+    return {
+        ...cost,
+        flaky: [before, after].some((runs) => runs.some(wentWrong) && !runs.every(wentWrong)) || undefined,
+        reused: unique([...isReused('head'), ...isReused('base')]),
+        cases: casesOf(commits, test, change === undefined),
+        functions: functionCosts(commits, old?.profile, now?.profile),
+        flame: now?.profile && flameOf(old?.profile, now.profile),
+        gprof: withCallCounts ? callCounts(commits, test) : undefined,
+    };
+}
+/** The same program, running unchanged code, has no reason to count differently unless its count cannot repeat. */
+function doubtsAbout(commits, { name, instructions }) {
+    const [[old], [now]] = [countedRuns(commits, 'base', name), countedRuns(commits, 'head', name)];
+    if (!now?.program || old?.program !== now.program || instructions.base === instructions.head)
+        return [];
+    const isExplained = commits.testChanged(name) || commits.filesRun(name).some((file) => commits.sources.change('head', file));
+    return isExplained ? [] : [doubt('unexplained-count', now)];
+}
+function totalOf(tests) {
+    const steady = tests.filter(({ instructions, unstable }) => instructions.base !== null && instructions.head !== null && !unstable);
+    if (steady.length === 0)
+        return { base: null, head: null };
+    return {
+        base: sum(steady, (test) => test.instructions.base ?? 0),
+        head: sum(steady, (test) => test.instructions.head ?? 0),
+    };
+}
+function testResults(commits, withCallCounts) {
+    const tests = [...commits.tests('head'), ...commits.removedTests()]
+        .sort(byText)
+        .map((test) => resultOf(commits, test, withCallCounts));
+    return { tests, total: totalOf(tests), doubts: tests.flatMap((test) => doubtsAbout(commits, test)) };
+}
+
+;// CONCATENATED MODULE: ./src/costs/limits.ts
+
+
+
+
+
+
+function pairOf(cost, metric) {
+    return ((metric === 'instructions' ? cost.instructions : cost.metrics?.[metric]) ?? { base: null, head: null });
+}
+function applies(limit, test, item) {
+    if (limit.test && !matchesTest(test, limit.test))
+        return false;
+    return !limit.case || (item !== undefined && matchesName(item.name, limit.case));
+}
+/** A case's figure, without the first-use costs that moved to it from other cases. */
+function ownShare(commits, test, item, head) {
+    const [old, now] = [countedRuns(commits, 'base', test).at(-1), countedRuns(commits, 'head', test).at(-1)];
+    const moved = old && now ? movedCost(commits, old, now, item.name) : 0;
+    // The breakdown is in instructions, so another metric is excused in the same proportion.
+    return head - (moved * head) / (item.instructions.head ?? head);
+}
+function overLimit(commits, { test, item, metric }, head, limit) {
+    const cost = item ?? test;
+    const [before = [], after = []] = ['base', 'head'].map((side) => comparableRuns(commits, side, test.name).filter((run) => run.metrics?.[metric] !== undefined));
+    const tool = after[0]?.tool ?? '';
+    const varies = (runs) => unique(runs.filter((run) => run.tool === tool).map((run) => run.metrics?.[metric])).length > 1;
+    return {
+        kind: cost.unstable || (!item && [before, after].some(varies)) ? 'unsteady' : 'over',
+        regression: { test: test.name, case: item?.name, metric, base: pairOf(cost, metric).base, head, limit },
+        doubt: doubt('over-limit', { test: test.name, tool }),
+    };
+}
+function judge(commits, all, figure) {
+    const { test, item, metric } = figure;
+    const { base, head } = pairOf(item ?? test, metric);
+    if (head === null)
+        return { kind: 'within' };
+    const ofMetric = all.filter((limit) => limit.metric === metric);
+    const limits = ofMetric.filter((limit) => applies(limit, test.name, item));
+    const max = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (item !== undefined))?.max;
+    if (max !== undefined && head > max)
+        return overLimit(commits, figure, head, `at most ${wording_number(max)}`);
+    const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
+    if (base === null || percent === undefined)
+        return { kind: 'within' };
+    const exceeds = (value) => (value - base) * 100 > base * percent;
+    if (!exceeds(head) || (item && !exceeds(ownShare(commits, test.name, item, head))))
+        return { kind: 'within' };
+    if (!item) {
+        // The whole of a test that was given more to do says nothing, and its cases speak for themselves.
+        const hasCases = test.cases.some((other) => pairOf(other, metric).head !== null);
+        if (commits.testChanged(test.name))
+            return hasCases ? { kind: 'within' } : { kind: 'test-changed', test: test.name };
+        if (hasCases &&
+            ofMetric.some((limit) => limit.case && (!limit.test || matchesTest(test.name, limit.test))))
+            return { kind: 'within' };
+    }
+    return overLimit(commits, figure, head, `+${percent}%`);
+}
+/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
+function applyLimits(commits, limits, tests, partial) {
+    const judgements = tests.flatMap((test) => unique(limits.map(({ metric }) => metric)).flatMap((metric) => {
+        const ofCases = test.cases.map((item) => judge(commits, limits, { test, item, metric }));
+        return ofCases.some(({ kind }) => kind === 'over')
+            ? ofCases
+            : [...ofCases, judge(commits, limits, { test, item: undefined, metric })];
+    }));
+    const exceeded = judgements.filter((judgement) => 'regression' in judgement);
+    const changed = unique(judgements.flatMap((judgement) => (judgement.kind === 'test-changed' ? judgement.test : [])));
+    const unused = (partial ? [] : limits).filter((limit) => !tests.some((test) => [undefined, ...test.cases].some((item) => applies(limit, test.name, item))));
+    const nameOf = (named) => [named.test, named.case].filter(Boolean).join(' ');
+    return {
+        regressions: exceeded.filter(({ kind }) => kind === 'over').map(({ regression }) => regression),
+        doubts: exceeded.map((judgement) => judgement.doubt),
+        notices: [
+            ...exceeded
+                .filter(({ kind }) => kind === 'unsteady')
+                .map(({ regression }) => `${nameOf(regression)} is over its limit, but its count differs from run to run, so it does not block.`),
+            ...(changed.length > 0
+                ? [
+                    `${firstFew(changed)}: the test itself changed and has no figures by case, so its percentage limit was not applied.`,
+                ]
+                : []),
+            ...unused.map((limit) => `The limit for ${nameOf(limit)} matches nothing, so it has no effect.`),
+        ],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/costs/slowest.ts
+
+const MOST_NAMED = 3;
+/** Below both of these, nobody is waiting. */
+const SLOW_TEST_SECONDS = 10;
+const SLOW_SUITE_SECONDS = 60;
+function slowestTests({ head }) {
+    const made = head.runs.filter(({ reused }) => !reused);
+    const tests = [...groupBy([...made, ...(head.omitted ?? [])], ({ test }) => test)]
+        .map(([test, runs]) => ({ test, seconds: sum(runs, ({ seconds }) => seconds) }))
+        .sort((a, b) => b.seconds - a.seconds || byText(a.test, b.test));
+    const [first, total] = [tests[0]?.seconds ?? 0, sum(tests, ({ seconds }) => seconds)];
+    if (first === 0 || (first < SLOW_TEST_SECONDS && total < SLOW_SUITE_SECONDS && !head.stopped))
+        return undefined;
+    // Counts are taken on both commits.
+    const counting = 2 * sum(made, ({ metrics, seconds }) => (metrics ? seconds : 0));
+    const isOneTest = first > total / 2;
+    return {
+        tests: tests
+            .slice(0, MOST_NAMED)
+            .map(({ test, seconds }) => ({ test, seconds: Math.round(seconds * 10) / 10 })),
+        setting: isOneTest
+            ? tests.length === 1 && counting > 0
+                ? 'tools'
+                : 'exclude'
+            : counting > total
+                ? 'tools'
+                : 'shard',
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/identity/answers.ts
@@ -76495,110 +78015,12 @@ class Suspects {
     }
 }
 
-;// CONCATENATED MODULE: ./src/evidence/crossing.ts
-// Plans a tree that has one commit's tests and the other's product.
-
-
-const WORD = /[A-Za-z_]\w*/g;
-const DEFINED = /(?:#\s*define|\b(?:struct|class|enum|union|trait|type|const|static))\s+([A-Z]\w*|\w+(?=\s*\{))|#\s*define\s+(\w+)/g;
-/** The functions, types and macros that only the product on the tests' side has. */
-function missingNames({ sources, counterparts }, edits, product, tests) {
-    const outlines = (side, ofTests) => sources.files.flatMap((change) => change[side] && (ofTests || !edits.testFiles.has(change)) ? sources.outline(side, change[side]) : []);
-    const known = new Set(outlines(product, true).flatMap(({ code }) => code.join('\n').match(WORD) ?? []));
-    const defined = outlines(tests, false).flatMap((source) => [
-        ...source.functions.filter(({ first }) => !isInTestRange(source, first)).map(({ name }) => name),
-        ...source.code.flatMap((text, at) => isInTestRange(source, at + 1)
-            ? []
-            : [...text.matchAll(DEFINED)].map((match) => match[1] ?? match[2] ?? '')),
-    ]);
-    return new Set(defined.filter((name) => !known.has(counterparts.renamed(name, product))));
-}
-/** A case is emptied if it needs a missing name, itself or through a helper that takes arguments. */
-function needing(source, spans, missing) {
-    const needed = new Set(missing);
-    const words = new Map(spans.map((span) => [span, bodyOf(source, span).match(WORD) ?? []]));
-    for (let size = 0;; size = needed.size) {
-        const found = spans.filter((span) => words.get(span)?.some((word) => needed.has(word)));
-        for (const { name, parameters } of found)
-            if (parameters.length > 0 && !/test/i.test(name))
-                needed.add(name);
-        if (needed.size === size)
-            return found;
-    }
-}
-/** Empties the functions' bodies. No line moves. */
-function emptied(source, spans) {
-    const lines = [...source.lines];
-    for (const { opening, last, header, name } of spans) {
-        const returnsValue = !/\bfn\b/.test(header) &&
-            new RegExp(`\\b(int|bool|char\\s*\\*)\\s*${name.replace(/\W/g, '.')}\\s*\\(`).test(header);
-        const start = (source.lines[opening - 1] ?? '').slice(0, (source.code[opening - 1] ?? '').indexOf('{') + 1);
-        const end = (source.lines[last - 1] ?? '').slice((source.code[last - 1] ?? '').lastIndexOf('}'));
-        lines.fill('', opening - 1, last);
-        lines[opening - 1] = `${start}${returnsValue ? ' return 0; ' : ''}`;
-        lines[last - 1] = `${lines[last - 1] ?? ''}${end}`;
-    }
-    return lines;
-}
-function planCrossing(commits, edits, tree) {
-    const { sources, counterparts } = commits;
-    const [product, tests] = tree === 'head-tests' ? ['base', 'head'] : ['head', 'base'];
-    const missing = missingNames(commits, edits, product, tests);
-    // For each file that has lines of the tests' commit: its path there, and how many lines come before them.
-    const borrowed = new Map();
-    const crossing = {
-        product,
-        tests,
-        removed: [],
-        files: new Map(),
-        omitted: new Set(),
-        origin(file, line) {
-            const from = borrowed.get(file);
-            return from && line > from.after
-                ? { side: tests, file: from.file, line: line - from.after }
-                : { side: product, file, line };
-        },
-    };
-    /** The file's lines as this product needs them, or nothing if they will do as they are. */
-    const buildable = (file, isTest) => {
-        const source = sources.outline(tests, file);
-        const spans = needing(source, source.functions.filter(isTest), missing);
-        for (const span of spans)
-            crossing.omitted.add(span);
-        const text = counterparts.renamed(emptied(source, spans).join('\n'), product);
-        return text === source.lines.join('\n') ? undefined : text.split('\n');
-    };
-    for (const change of sources.files) {
-        const [ours, theirs] = [change[product], change[tests]];
-        if (edits.testFiles.has(change)) {
-            if (ours && ours !== theirs)
-                crossing.removed.push(ours);
-            if (!theirs)
-                continue;
-            crossing.files.set(theirs, isSourceFile(theirs) ? buildable(theirs, () => true)?.join('\n') : undefined);
-            borrowed.set(theirs, { file: theirs, after: 0 });
-        }
-        else if (ours && theirs && pathOfChange(change).endsWith('.rs')) {
-            // The product's half of the file keeps its lines, and the other commit's tests follow it.
-            const [kept, taken] = [sources.outline(product, ours), sources.outline(tests, theirs)];
-            const lines = buildable(theirs, ({ first }) => isInTestRange(taken, first)) ?? taken.lines;
-            const text = [
-                ...kept.lines.map((line, at) => (isInTestRange(kept, at + 1) ? '' : line)),
-                ...lines.map((line, at) => (isInTestRange(taken, at + 1) ? line : '')),
-            ];
-            crossing.files.set(ours, text.join('\n'));
-            borrowed.set(ours, { file: theirs, after: kept.lines.length });
-        }
-    }
-    return crossing;
-}
-
 ;// CONCATENATED MODULE: ./src/identity/places.ts
 
 
 
 
-const places_keyOf = ({ file, line, within, statement }) => `${statement?.first ?? line} ${within?.span.name ?? ''} ${file}`;
+const keyOf = ({ file, line, within, statement }) => `${statement?.first ?? line} ${within?.span.name ?? ''} ${file}`;
 /** A Rust program's allocator is reached through shims that the debug info puts at its declaration. */
 function ownFrames(stack) {
     return stack.filter((frame) => frame.own && !/^(\w+::)*__r(ust|g)_\w*alloc/.test(frame.function ?? ''));
@@ -76659,7 +78081,7 @@ class Places {
             return {
                 spot,
                 now,
-                key: now ? places_keyOf(now) : `gone ${places_keyOf(spot)}`,
+                key: now ? keyOf(now) : `gone ${keyOf(spot)}`,
                 function: successor
                     ? `${successor.span.first} ${successor.span.name} ${successor.file}`
                     : shortName(name),
@@ -77429,72 +78851,6 @@ class Judge {
     }
 }
 
-;// CONCATENATED MODULE: ./src/evidence/edits.ts
-// Sorts a change into what it does to the tests and what it does to the product.
-
-
-
-
-const PROSE = /\.(md|rst|adoc)$|(^|\/)(README|LICENSE|COPYING|NEWS|AUTHORS|CHANGE(S|LOG)|\.gitignore)[^/]*$|^\.github\//i;
-/** Lines outside functions that cannot change what a case does. */
-const DECLARATION = /^\s*(#\s*include\b.*|#\[.*|(pub )?(use|mod)\b.*|[\w\s*&:,]+\([^={}]*\)\s*;\s*)$/;
-class Edits {
-    commits;
-    /** The changed files that are the tests' alone: their code, their data and their scripts. */
-    testFiles;
-    answers = new Map();
-    tables;
-    constructor(commits) {
-        this.commits = commits;
-        const { sources, capabilities, base, head } = commits;
-        const read = new Set([...head.runs, ...(base?.runs ?? [])].flatMap(({ inputs }) => inputs?.paths ?? []));
-        const isData = (path) => read.has(path) && !isSourceFile(path) && !capabilities.isBuildFile(path);
-        this.testFiles = new Set(sources.files.filter((change) => sources.isTestFile(pathOfChange(change)) || isData(pathOfChange(change))));
-    }
-    /** Whether the lines that `pick` chooses differ in more than comments, layout and the names of renamed functions. */
-    differs(change, pick) {
-        const [before, after] = ['base', 'head'].map((side) => {
-            const source = this.commits.sources.outline(side, change[side] ?? '');
-            const text = source.lines.filter((_, at) => pick(source, at + 1)).join('\n');
-            return bareCode(side === 'base' ? this.commits.counterparts.renamed(text, 'head') : text);
-        });
-        return before !== after;
-    }
-    isCode(change) {
-        return isSourceFile(pathOfChange(change));
-    }
-    /** Whether any test's code or data changed. Which test uses which file is not known. */
-    get touchTests() {
-        return getOrCreate(this.answers, 'tests', () => this.commits.sources.files.some((change) => this.testFiles.has(change)
-            ? !this.isCode(change) || this.differs(change, () => true)
-            : this.differs(change, isInTestRange)));
-    }
-    get touchProduct() {
-        return getOrCreate(this.answers, 'product', () => this.commits.sources.files.some((change) => {
-            if (this.testFiles.has(change))
-                return false;
-            if (!this.isCode(change))
-                return !PROSE.test(pathOfChange(change));
-            return this.differs(change, (source, line) => !isInTestRange(source, line));
-        }));
-    }
-    /** Whether test data changed, such as a table outside any function, that a case in these files may use. */
-    touchDataOf(files) {
-        const { sources } = this.commits;
-        this.tables ??= [...this.testFiles].filter((change) => {
-            if (!this.isCode(change))
-                return !this.commits.capabilities.isBuildFile(pathOfChange(change));
-            const inFunctions = new Map();
-            const linesOf = ({ functions }) => new Set(functions.flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, at) => first + at)));
-            const isData = (source, line) => !getOrCreate(inFunctions, source, () => linesOf(source)).has(line) &&
-                !DECLARATION.test(source.code[line - 1] ?? '');
-            return change.base !== null && change.head !== null && this.differs(change, isData);
-        });
-        // Another program's file is not linked into this one.
-        return this.tables.some(({ head }) => !head || files.includes(head) || !definesMain(sources.outline('head', head)));
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/identity/ledger.ts
 // Keeps count of which of the control's sightings account for which of the head's.
 
@@ -78238,7 +79594,7 @@ function ofTest(commits, test, removed) {
     const doubts = [];
     if (failed.outcome !== 'timed-out')
         doubts.push(doubt('failure', failed));
-    else if (!own.some((run) => run.outcome === 'timed-out'))
+    else if (!failed.triedNatively && !own.some((run) => run.outcome === 'timed-out'))
         doubts.push(doubt('timeout', failed));
     const failures = head.toReversed().flatMap((run) => run.failures.map((failure) => ({ run, failure })));
     const shows = sameFailure(commits, { base, head });
@@ -78424,46 +79780,6 @@ function findingsOf(sources, policy, { failures, defects }) {
     return [...finished(failures), ...distinct].sort(worstFirst);
 }
 
-;// CONCATENATED MODULE: ./src/verdict/repeats.ts
-// The repeat policy: how often a run is made before a doubt about it is settled.
-
-
-/** Attempts in all, the first included. A side that is not named is not repeated. */
-const ATTEMPTS = {
-    // The head's test fails or crashes. It may be flaky, or have collided with another test.
-    failure: { head: 3, base: 3 },
-    // The head's test hangs and the base's does not. Each attempt costs a whole `timeout`.
-    timeout: { head: 2, base: 2 },
-    // Only the base's test fails. If it merely collided with another, it never reached its old leaks.
-    'base-failed-alone': { base: 2 },
-    // A new failure shows in some attempts only. The majority decides.
-    'flaky-on-head': { head: 5 },
-    // Such a failure showed more than once, and never on the base, which may just have been lucky.
-    'flaky-not-seen-on-base': { base: 8 },
-    // A second run can say more, such as where an uninitialised value came from.
-    'needs-detail': { head: 2 },
-    // Nothing in the change accounts for a new finding, so the base may show it now and then.
-    'unexplained-finding': { base: 3 },
-    // Whether a race shows depends on how the threads were scheduled.
-    'new-race': { head: 3, base: 3 },
-    // A known defect happens more often, and would block.
-    'grown-finding': { head: 3, base: 3 },
-    // The same program, running unchanged code, has another instruction count.
-    'unexplained-count': { head: 3, base: 3 },
-    // A count is over its limit, and blocks only if it repeats.
-    'over-limit': { head: 3, base: 3 },
-};
-/** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */
-const MAX_ROUNDS = 12;
-/** The runs that have had fewer attempts than their doubts call for. */
-function repeatsFor(commits, doubts) {
-    const wanted = doubts.flatMap(({ reason, test, tool }) => ['head', 'base'].flatMap((side) => {
-        const [made, attempts] = [commits.runs(side, test, tool).length, ATTEMPTS[reason][side] ?? 0];
-        return made > 0 && made < attempts ? [{ side, test, tool, attempts }] : [];
-    }));
-    return [...groupBy(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) => same.reduce((most, next) => (next.attempts > most.attempts ? next : most)));
-}
-
 ;// CONCATENATED MODULE: ./src/verdict/unchecked.ts
 
 
@@ -78541,13 +79857,14 @@ function changedButUnbuilt({ unbuilt = [] }, changed) {
         why: 'Its code changed, but it has a build of its own, which was not run. Give it a step with `working-directory`, and `exclude` the folder here.',
     }));
 }
-function whatWentUnchecked(commits, findings, partial, changed) {
+function whatWentUnchecked(commits, findings, partial, changed, late) {
     const { head, base } = commits;
     const blocked = new Set(findings
         .filter(({ blocking, kind }) => blocking && kindFacts(kind).gate === 'tests')
         .flatMap(({ tests }) => tests));
     const isUnchecked = (run) => commits.runs('head', run.test, run.tool).every((other) => other.unchecked);
     const hangs = (run) => !blocked.has(run.test) &&
+        !late.unchecked.some(({ test }) => test === run.test) &&
         commits
             .decidingRuns('head', run.test)
             .every((other) => other.outcome === 'timed-out' && !other.failures[0]?.onlyUnderValgrind);
@@ -78557,15 +79874,17 @@ function whatWentUnchecked(commits, findings, partial, changed) {
         run.outcome !== 'skipped' &&
         commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
     const errors = [
+        ...late.errors,
         ...gather(head.runs.filter(isUnchecked), (run) => `not checked. ${run.unchecked ?? ''}`),
         ...gather(head.runs.filter(wentIdle), () => "not checked. On the base it starts the project's programs, and on the head Valgrind sees it start none. Link them without -static, or `exclude` it."),
         ...gather(head.runs.filter(hangs), () => 'not checked, since it timed out. Raise `timeout`, or `exclude` it.'),
     ];
     const patterns = groupBy(head.runs.flatMap((run) => run.functions ?? []), ([pattern]) => pattern);
-    for (const [pattern, results] of partial ? [] : patterns)
+    for (const [pattern, results] of partial || head.omitted ? [] : patterns)
         if (!results.some(([, matched]) => matched))
             errors.push(`\`functions\` names ${pattern}, which no test ran. Check the spelling; if the compiler inlines it, mark it noinline.`);
     const tests = [
+        ...late.unchecked,
         ...(head.unchecked ?? []),
         ...changedButUnbuilt(head, changed),
         ...commits
@@ -78578,7 +79897,15 @@ function whatWentUnchecked(commits, findings, partial, changed) {
         !commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
         errors.push(`No test ran to its end, so nothing was checked. ${tests[0] ? `${tests[0].test}: ${tests[0].why}` : 'Fix or add a test, or name the test programs with `tests`.'}`);
     const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
+    const spared = unique(head.runs.flatMap((run) => commits.traits(run).exactCounts && isClean(run) && !run.idle && commits.lacksCounterpart(run)
+        ? run.test
+        : []));
     const notices = [
+        ...(spared.length > 0
+            ? [
+                `Fixed findings were not looked for in ${firstFew(spared)}: what is clean on the head is not checked on the base. \`shortcuts: none\` checks it.`,
+            ]
+            : []),
         ...gather(head.runs, (run) => remarkOn(commits, run)),
         ...gather(head.runs, (run) => run.notes.join(' ')),
         ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
@@ -78619,26 +79946,34 @@ unchecked) {
 
 
 
+
+
 /** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
 function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
     const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
     const commits = new Commits(base, head, parsed, CAPABILITIES);
     const identified = identify(commits, followUps);
-    const findings = findingsOf(commits.sources, policy, identified);
     const costs = testResults(commits, policy.callCounts);
     const limits = applyLimits(commits, policy.limits, costs.tests, partial);
-    const unchecked = whatWentUnchecked(commits, findings, partial, changes.files);
+    const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
+    const judged = {
+        findings: findingsOf(commits.sources, policy, identified),
+        regressions: limits.regressions,
+    };
+    const { findings, regressions, ...late } = withinTime(commits, judged, doubts, identified.questions);
+    const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, late);
     const report = {
         formatVersion: REPORT_VERSION,
-        ...verdictOf(unchecked.errors, findings, limits.regressions, policy.failOn.includes('unchecked') ? uncheckedTests({ unchecked: unchecked.tests }) : []),
+        ...verdictOf(unchecked.errors, findings, regressions, policy.failOn.includes('unchecked') ? uncheckedTests({ unchecked: unchecked.tests }) : []),
         base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
         head: { commit: head.commit },
         build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
         findings,
         tests: costs.tests,
         total: costs.total,
-        regressions: limits.regressions,
+        regressions,
         unchecked: unchecked.tests,
+        slowest: slowestTests(commits),
         loosened: changes.loosened,
         notices: unique([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
         buildErrors: [],
@@ -78646,399 +79981,8 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
     return {
         report,
         questions: identified.questions,
-        repeats: repeatsFor(commits, [...identified.doubts, ...costs.doubts, ...limits.doubts]),
+        repeats: repeatsFor(commits, doubts),
     };
-}
-
-;// CONCATENATED MODULE: ./src/git/crossed-tree.ts
-// Writes a tree with one commit's tests and the other's product.
-
-
-
-
-
-
-async function checkOutCrossed(tree, product, tests, { removed, files }) {
-    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(product.sources), tree);
-    removeTree(sources);
-    await copyTree(product.sources, sources);
-    for (const path of [...removed, ...files.keys()])
-        (0,external_node_fs_.rmSync)(onDisk((0,external_node_path_.join)(sources, path)), { recursive: true, force: true });
-    for (const [path, text] of files) {
-        if (text === undefined) {
-            copyEntry(tests.sources, path, sources, SOURCE_TIME);
-            continue;
-        }
-        (0,external_node_fs_.mkdirSync)(onDisk((0,external_node_path_.dirname)((0,external_node_path_.join)(sources, path))), { recursive: true });
-        (0,external_node_fs_.writeFileSync)(onDisk((0,external_node_path_.join)(sources, path)), text);
-        (0,external_node_fs_.utimesSync)(onDisk((0,external_node_path_.join)(sources, path)), SOURCE_TIME, SOURCE_TIME);
-    }
-    // As for a base, a test that the `tests` setting names may be missing.
-    return { ...product, side: 'base', crossing: tree, clean: false, sources };
-}
-
-;// CONCATENATED MODULE: ./src/measure/follow-ups/loss-events.ts
-// Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
-
-const MOMENTS = {
-    returned: 'return',
-    entered: 'call',
-    ended: 'call',
-};
-const withoutHooks = (frames) => frames.filter(({ object }) => !object?.endsWith('/grindgate-loss.so'));
-function thrownIn(messages) {
-    const all = [];
-    for (const { text, frames } of messages) {
-        const last = all.at(-1);
-        if (text === 'grindgate throw')
-            all.push({ stack: withoutHooks(frames).reverse(), kept: Infinity });
-        // A handler may throw the exception on, so the outermost catch counts.
-        if (text === 'grindgate catch' && last)
-            last.kept = Math.min(last.kept, withoutHooks(frames).length);
-    }
-    return all;
-}
-/**
- * A function that an exception leaves hands nothing back, and stale copies of its pointers may outlive it. If the
- * block was acquired in such a function, and is found lost in a caller, the exception lost it.
- */
-function blameException(event, exceptions) {
-    const allocated = event.allocated.toReversed();
-    for (const { stack, kept } of exceptions) {
-        const depth = stack.findIndex(({ address }, at) => address !== allocated[at]?.address);
-        const isLeft = depth >= kept && depth >= event.stack.length && stack[depth]?.function === allocated[depth]?.function;
-        if (isLeft)
-            return { ...event, stack: stack.slice(0, depth + 1).reverse(), moment: 'exception', lastLines: [] };
-    }
-    return event;
-}
-function lossEvents({ errors, messages, complete }) {
-    // For each allocation stack, how many of its blocks were lost at each search that saw a change.
-    const levels = new Map();
-    const final = new Map();
-    const leaks = (from, to) => errors
-        .slice(from, to)
-        .flatMap(({ kind, stacks: [first], blocks = 0 }) => kind === 'Leak_DefinitelyLost' && first
-        ? { key: first.frames.map(({ address }) => address).join(), allocated: first.frames, count: blocks }
-        : []);
-    let read = 0;
-    let lastLines = [];
-    for (const { text, frames, after } of messages) {
-        if (text === 'grindgate block')
-            lastLines.push(withoutHooks(frames)[0]?.line ?? 0);
-        const [, word = '', since, step] = /^grindgate (\w+) (\d+) (\d+)$/.exec(text) ?? [];
-        const moment = MOMENTS[word];
-        if (!moment)
-            continue;
-        lastLines = [];
-        // What is missing when a function is entered was lost by its caller.
-        const stack = withoutHooks(frames).slice(word === 'entered' ? 1 : 0);
-        for (const { key, ...leak } of leaks(read, after))
-            getOrCreate(levels, key, () => []).push({
-                ...leak,
-                stack,
-                moment,
-                lastLines,
-                since: Number(since),
-                step: Number(step),
-            });
-        read = after;
-    }
-    for (const { key, count } of leaks(read))
-        final.set(key, count);
-    const exceptions = thrownIn(messages);
-    return [...levels].flatMap(([key, seen]) => {
-        // A block may seem lost for a while, as when its pointer is encoded. Only a rise that lasts counts.
-        let least = complete ? (final.get(key) ?? 0) : Infinity;
-        const lasting = seen
-            .toReversed()
-            .map(({ count }) => (least = Math.min(least, count)))
-            .reverse();
-        return seen
-            .map((event, at) => ({ ...event, count: (lasting[at] ?? 0) - (lasting[at - 1] ?? 0) }))
-            .filter(({ count }) => count > 0)
-            .map((event) => blameException(event, exceptions));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/measure/follow-ups/losses.ts
-
-
-
-
-
-
-
-const INSTRUMENTED = {
-    name: 'losses',
-    compilerFlags: [
-        '-O0',
-        '-w',
-        '-fno-lto',
-        '-fno-omit-frame-pointer',
-        '-fsanitize-coverage=trace-pc',
-        '-include',
-        packagedFile('runtime/block-hook.h'),
-    ],
-    gccFlags: ['-finstrument-functions', '-finstrument-functions-exclude-file-list=/usr/include'],
-    clangFlags: [
-        '-finstrument-functions-after-inlining',
-        '-fsanitize-coverage=no-prune',
-        '-fno-sanitize-link-runtime',
-        '-Qunused-arguments',
-    ],
-    needsC: { feature: '-finstrument-functions' },
-};
-/** The hooks have a few lines of assembly. */
-const CAN_MEASURE_LOSSES = process.arch === 'x64';
-/** These follow the user's `valgrind-args`, and so overrule them. */
-const SEARCH_ARGS = [
-    '--leak-check=full',
-    '--show-leak-kinds=definite',
-    '--errors-for-leak-kinds=definite',
-    '--track-origins=no',
-    '--undef-value-errors=no',
-];
-/** The first run samples the steps. Each later one looks closer at the ranges in which something was lost. */
-const MOST_RUNS = 4;
-const MOST_RANGES = 40;
-const SEARCHES_PER_RUN = 1000;
-const SECONDS_PER_RUN = 60;
-function runOnce(prepared, ranges) {
-    const stride = ({ since, step }) => Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
-    const launch = {
-        ...xmlLaunch(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
-        tool: 'losses',
-        env: () => ({
-            GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
-        }),
-    };
-    const own = (frames) => frames.map((frame) => prepared.frames.frame(frame)).filter((frame) => frame.own);
-    const isWanted = ({ since, step }) => ranges.length === 0 || ranges.some((range) => range.since <= since && step <= range.step);
-    return execute(prepared, launch, (execution) => ({
-        timedOut: execution.exit.timedOut,
-        events: readProcesses(execution)
-            .flatMap(lossEvents)
-            .filter(isWanted)
-            .map((event) => ({
-            ...event,
-            allocated: own(event.allocated),
-            stack: own(event.stack),
-            // What a library's function loses, the project's function lost in that call.
-            ...(own(event.stack.slice(0, 1)).length === 0 && { moment: 'call', lastLines: [] }),
-        })),
-    }));
-}
-/** The wanted allocations come first, and each allocation gets one range before any gets a second. */
-function rangesToSearch(vague, wanted) {
-    const ranked = [...groupBy(vague, ({ allocated }) => pathOf(allocated))].flatMap(([path, events]) => events.map((event, nth) => ({ event, rank: nth * 2 + (wanted.has(path) ? 0 : 7) })));
-    const inOrder = ranked.sort((a, b) => a.rank - b.rank).map(({ event }) => event);
-    return [...groupBy(inOrder, ({ since, step }) => `${since} ${step}`).values()]
-        .slice(0, MOST_RANGES)
-        .map(([first]) => first);
-}
-async function measureLosses(given, wanted) {
-    const timeout = Math.min(given.test.timeout ?? given.session.settings.timeout, SECONDS_PER_RUN);
-    const prepared = { ...given, test: { ...given.test, timeout } };
-    const exact = [];
-    let ranges = [];
-    for (let run = 0; run < MOST_RUNS && (run === 0 || ranges.length > 0); run++) {
-        const { events, timedOut } = await runOnce(prepared, ranges);
-        const byExactness = groupBy(events, ({ since, step }) => step - since === 1);
-        exact.push(...(byExactness.get(true) ?? []).filter(({ stack }) => stack.length > 0));
-        ranges = timedOut ? [] : rangesToSearch(byExactness.get(false) ?? [], new Set(wanted));
-    }
-    const placeOf = ({ allocated, stack, moment, lastLines }) => [pathOf(allocated), pathOf(stack), moment, unique(lastLines)].join(' ');
-    return [...groupBy(exact, placeOf).values()].map((same) => {
-        const [{ allocated, stack, moment, lastLines }] = same;
-        return { allocated, stack, moment, lastLines, count: sum(same, ({ count }) => count) };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/measure/follow-ups/releases.ts
-// Counts the blocks that a test frees, for each allocation stack. DHAT keeps these counts, for any language.
-
-
-
-const releases_profileSchema = object({
-    /** For each allocation stack: its blocks in all, those left at the end, and its frames as positions in `ftbl`. */
-    pps: array(object({ tbk: schemas_number(), ebk: schemas_number(), fs: array(schemas_number()) })),
-    ftbl: array(schemas_string()),
-});
-const LAUNCH = {
-    tool: 'releases',
-    args: (folder) => [
-        '--tool=dhat',
-        '--num-callers=64',
-        '--read-inline-info=yes',
-        '--fullpath-after=',
-        `--dhat-out-file=${folder}/%p.json`,
-    ],
-};
-function rawFrame(text) {
-    const [, name, path, line] = /^0x\w+: (.*) \((\/.*):(\d+)\)$/.exec(text) ?? [];
-    return { function: name, path, line: Number(line) || undefined };
-}
-/** Returns nothing for a text that is not a whole DHAT profile. */
-function readReleases(text, resolve) {
-    let profile;
-    try {
-        profile = releases_profileSchema.parse(JSON.parse(text));
-    }
-    catch {
-        return undefined;
-    }
-    const frames = profile.ftbl.map((entry) => resolve(rawFrame(entry)));
-    return profile.pps
-        .map(({ tbk, ebk, fs }) => ({
-        allocated: fs.flatMap((at) => (frames[at]?.own ? frames[at] : [])),
-        count: tbk - ebk,
-    }))
-        .filter(({ allocated, count }) => allocated.length > 0 && count > 0);
-}
-function measureReleases(prepared) {
-    return execute(prepared, LAUNCH, (execution) => {
-        const profiles = execution
-            .files(/\.json$/)
-            .map((path) => readReleases((0,external_node_fs_.readFileSync)(path, 'utf8'), (raw) => prepared.frames.frame(raw)))
-            .filter((releases) => releases !== undefined);
-        return profiles.length > 0 && !execution.exit.timedOut ? profiles.flat() : undefined;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/measure/follow-ups/answer.ts
-// Answers the questions about one tree.
-
-
-
-
-
-
-
-
-
-function variantFor({ ask, tool }) {
-    return ask === 'losses' ? INSTRUMENTED : tool ? toolNamed(tool).variant : PLAIN;
-}
-async function measure(prepared, question) {
-    const { wanted = [], ...asked } = question;
-    try {
-        if (asked.ask === 'losses')
-            return { ...asked, losses: await measureLosses(prepared, wanted) };
-        if (asked.ask === 'releases')
-            return { ...asked, releases: await measureReleases(prepared) };
-        return { ...asked, run: await runTest(prepared, toolNamed(asked.tool ?? '')) };
-    }
-    catch (error) {
-        if (error instanceof GateError)
-            return asked;
-        throw error;
-    }
-}
-async function onVariant(session, measurer, variant, questions) {
-    if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
-        return [];
-    const built = await measurer.build(variant);
-    const frames = framesOf(session, built);
-    const byTest = groupBy(questions, ({ test }) => test);
-    const tests = built.tests.filter(({ name }) => byTest.has(name));
-    const answers = [];
-    // A test's runs share its files, so they take turns.
-    await pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
-        for (const question of byTest.get(test.name) ?? []) {
-            session.progress({ kind: 'follow-up', question });
-            await measurer.runFixtures(built, test, toolNamed(question.tool ?? 'memcheck'));
-            answers.push(await measure(prepareTest(session, built, test, frames), question));
-        }
-    });
-    return answers;
-}
-/** Leaves out the questions about a test that the tree does not have, or cannot build. */
-async function answer(session, measurer, questions) {
-    const answers = [];
-    for (const [variant, some] of groupBy(questions, variantFor))
-        try {
-            answers.push(...(await onVariant(session, measurer, variant, some)));
-        }
-        catch (error) {
-            if (!(error instanceof GateError))
-                throw error;
-        }
-    return answers;
-}
-
-;// CONCATENATED MODULE: ./src/steps/follow-ups.ts
-
-
-
-
-
-
-
-
-/** A new test program needs the build files that name it, and they may name the product's new sources too. */
-function withBuildFiles({ sources, capabilities }, crossing) {
-    const { product, tests } = crossing;
-    const files = new Map(crossing.files);
-    let hasBuildFile = false;
-    for (const { [product]: ours, [tests]: theirs } of sources.files) {
-        if (!theirs || files.has(theirs))
-            continue;
-        if (capabilities.isBuildFile(theirs))
-            hasBuildFile = true;
-        if (capabilities.isBuildFile(theirs) || !ours)
-            files.set(theirs, /\.(c|cc|cpp|cxx)$/.test(theirs) ? '' : undefined);
-    }
-    return hasBuildFile ? { removed: crossing.removed, files } : undefined;
-}
-/** Builds each tree on first use, and keeps it for later questions. */
-class FollowUps {
-    session;
-    head;
-    all = [];
-    measurers = new Map();
-    constructor(session, head) {
-        this.session = session;
-        this.head = head;
-    }
-    async crossed(tree, base, commits, wanted) {
-        if (!base.revision)
-            return undefined;
-        const crossing = planCrossing(commits, new Edits(commits), tree);
-        const revisions = { base: base.revision, head: this.session.checkout.head };
-        const overlays = [crossing, withBuildFiles(commits, crossing) ?? []].flat();
-        for (const overlay of overlays) {
-            const revision = await checkOutCrossed(tree, revisions[crossing.product], revisions[crossing.tests], overlay);
-            const measurer = new Measurer(this.session, revision, this.head.snapshot.build.system);
-            try {
-                const built = new Set((await measurer.build()).tests.map(({ name }) => name));
-                if (overlay === overlays.at(-1) || wanted.every((test) => built.has(test)))
-                    return measurer;
-            }
-            catch (error) {
-                if (!(error instanceof BuildError))
-                    throw error;
-            }
-        }
-        return undefined;
-    }
-    async measurerOf(tree, base, commits, wanted) {
-        if (tree === 'head')
-            return this.head.measurer;
-        if (tree === 'base')
-            return base.measurer;
-        if (!this.measurers.has(tree))
-            this.measurers.set(tree, await this.crossed(tree, base, commits, wanted));
-        return this.measurers.get(tree);
-    }
-    /** A question that cannot be answered is kept too, so that it is not asked again. */
-    async ask(questions, base, commits) {
-        for (const [tree, some] of groupBy(questions, (question) => question.tree)) {
-            const measurer = await this.measurerOf(tree, base, commits, some.map(({ test }) => test));
-            const answers = groupBy(measurer ? await answer(this.session, measurer, some) : [], keyOfQuestion);
-            this.all.push(...some.map((question) => answers.get(keyOfQuestion(question))?.[0] ?? { ...question, wanted: undefined }));
-        }
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/steps/settle.ts
@@ -79053,15 +79997,17 @@ class FollowUps {
 
 
 
+
 function compareOnce(session, base, head, followUps, earlier) {
-    const { settings, checkout } = session;
+    const { settings, checkout, deadline } = session;
+    const isStopped = deadline.isOver() || head.snapshot.omitted !== undefined;
     const files = filesInStacks([base.snapshot, head.snapshot], followUps);
     // A repeat seldom brings another file into a stack, so the sources are seldom read and parsed twice.
     const reusable = earlier && files.every((file) => earlier.files.has(file)) ? earlier : undefined;
     const changes = reusable?.evidence.changes ?? readChanges(session, base.revision, files);
     const evidence = {
         base: base.snapshot,
-        head: head.snapshot,
+        head: { ...head.snapshot, stopped: isStopped ? deadline.reason : undefined },
         followUps,
         changes,
         policy: policyOf(settings, checkout.directory),
@@ -79069,28 +80015,44 @@ function compareOnce(session, base, head, followUps, earlier) {
         partial: settings.shard !== undefined,
     };
     const parsed = reusable?.parsed ?? parseChanges(evidence, CAPABILITIES);
-    return { ...compare(evidence, parsed), evidence, parsed, files: new Set(files) };
+    return { ...compare(evidence, parsed), base, head, evidence, parsed, files: new Set(files) };
 }
-async function compareUntilSettled(session, firstBase, firstHead) {
+/** Where the tests are unchanged, each is its own control. Otherwise a finding may be an old one from another test. */
+function needsWholeBase({ report, questions, evidence, parsed }) {
+    const { base, head, partial } = evidence;
+    if (newFindings(report).length === 0 && questions.length === 0)
+        return false;
+    if (partial)
+        return true;
+    const commits = new Commits(base, head, parsed, CAPABILITIES);
+    const isOwnControl = (run) => run.observations.length === 0 ||
+        (commits.traits(run).exactCounts === true &&
+            commits.runs('base', run.test, run.tool)[0]?.command === run.command);
+    return new Edits(commits).touchTests || !head.runs.every(isOwnControl);
+}
+async function compareUntilSettled(session, firstBase, firstHead, followUps) {
     let [base, head] = [firstBase, firstHead];
-    const followUps = new FollowUps(session, head);
     let round = compareOnce(session, base, head, followUps.all);
-    if (session.settings.shard && (newFindings(round.report).length > 0 || round.questions.length > 0)) {
-        // The base may show the same defect in a test of another shard.
-        base = await completeBase(base);
+    if (needsWholeBase(round)) {
+        base = await completeBase(session, base, head);
         round = compareOnce(session, base, head, followUps.all, round);
     }
     for (let count = 0; count < MAX_ROUNDS && round.repeats.length + round.questions.length > 0; count++) {
+        if (round.evidence.head.stopped && session.deadline.isOver())
+            break;
         // An answer often makes a repeat needless, so questions go first.
-        if (round.questions.length > 0)
-            await followUps.ask(round.questions, base, new Commits(base.snapshot, head.snapshot, round.parsed, CAPABILITIES));
+        if (round.questions.length > 0) {
+            base = withMeasurer(session, base);
+            const commits = new Commits(base.snapshot, head.snapshot, round.parsed, CAPABILITIES);
+            await unlessStopped(followUps.ask(round.questions, base, commits), undefined);
+        }
         else {
             head = await repeatOnHead(head, round.repeats);
-            base = await repeatOnBase(base, round.repeats);
+            base = await repeatOnBase(session, base, round.repeats);
         }
         round = compareOnce(session, base, head, followUps.all, round);
     }
-    return { evidence: round.evidence, report: round.report };
+    return round;
 }
 
 ;// CONCATENATED MODULE: ./src/check.ts
@@ -79102,11 +80064,24 @@ async function compareUntilSettled(session, firstBase, firstHead) {
 
 
 
+
+
+
+
 async function pipeline(session) {
-    const found = await findBase(session);
-    const head = await measureHead(session, found);
-    const base = await measureBase(session, found, head);
-    const { evidence, report } = await compareUntilSettled(session, base, head);
+    let base = await findBase(session);
+    let head = await buildHead(session, base);
+    const followUps = new FollowUps(session, head);
+    const first = firstStage(session.settings);
+    if (first)
+        head = await measureHead(session, head, base, first);
+    if (first && !head.snapshot.runs.every(isClean)) {
+        base = await measureBase(session, base, head, first);
+        ({ base, head } = await compareUntilSettled(session, base, head, followUps));
+    }
+    head = await measureHead(session, head, base, EVERY_TOOL);
+    base = await measureBase(session, base, head, EVERY_TOOL);
+    const { evidence, report } = await compareUntilSettled(session, base, head, followUps);
     const notices = await keepResults(session, evidence);
     return {
         ...report,
@@ -79250,6 +80225,23 @@ function uncheckedGroups({ unchecked }) {
         tests: firstFew(same.map(({ test }) => test)),
         why,
     }));
+}
+const TIME_SAVERS = {
+    exclude: '`exclude` can leave out a test or some of its cases',
+    tools: '`tools: memcheck` would save the time that counting takes',
+    shard: '`shard` would spread the tests over several jobs',
+};
+/** The notices, and which tests took long. */
+function notesShown(report) {
+    if (!report.slowest)
+        return notesOf(report);
+    const { tests, setting } = report.slowest;
+    const named = tests.map(({ test, seconds }) => `${clip(test, 60)} (${wording_duration(seconds)})`).join(', ');
+    const which = tests.length === 1 ? 'test was' : 'tests were';
+    return [
+        `The slowest ${which} ${named}. ${TIME_SAVERS[setting]}, and \`time-budget\` sets a limit.`,
+        ...notesOf(report),
+    ];
 }
 const UNCHECKED_TITLE = 'Not checked to the end';
 function headline(report) {
@@ -79662,7 +80654,6 @@ function cellText(cell) {
 
 
 
-
 const OPEN_FINDINGS = 10;
 function sentence(text) {
     return escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
@@ -79743,7 +80734,7 @@ ${list(UNCHECKED_TITLE, uncheckedGroups(report).map(({ tests, why }) => `${tests
 ${report.findings.length > 0 ? `<h2>Findings (${wording_number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
-${list('Notes', notesOf(report))}
+${list('Notes', notesShown(report))}
 <script>${script}</script></body></html>
 `;
 }
@@ -79974,7 +80965,7 @@ function markdown_document(report, { blobs, runUrl }, most) {
     const main = [testTable(report), moverTable(report)].filter((data) => !isEmpty(data)).map(titled);
     const extra = [caseTable(report), metricTable(report), ...callTables(report)].filter((data) => !isEmpty(data));
     const old = others.length > 0 && list(others, brief, 'finding');
-    const notes = notesOf(report);
+    const notes = notesShown(report);
     const notices = list(notes, prose, 'note');
     const footer = [prose(provenance(report)), runUrl && `[run](${runUrl})`].filter(Boolean).join(' · ');
     const isQuiet = report.verdict === 'pass' && fresh.length === 0;
@@ -85619,20 +86610,6 @@ async function installValgrind(settings) {
         log_log(installed.stderr);
 }
 
-;// CONCATENATED MODULE: ./src/merge.ts
-
-
-
-/** Joins the shards under these folders into one verdict. */
-function merge_merge(folders) {
-    try {
-        return compare(mergeShards(folders)).report;
-    }
-    catch (error) {
-        return errorReport(error);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/render/progress.ts
 const TREES = {
     base: 'the base',
@@ -85647,8 +86624,15 @@ function questionText({ ask, tree, test }) {
         ? `Running ${test} with ${TREES[tree]}`
         : `Counting what ${test} frees with ${TREES[tree]}`;
 }
+/** The line that an event leaves in the log, if it leaves one. */
 function progressText(event) {
     switch (event.kind) {
+        case 'started':
+        case 'ended':
+        case 'copy':
+            return undefined;
+        case 'measure':
+            return `Running the tests of ${TREES[event.side]}`;
         case 'cached-base':
             return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
         case 'build':
@@ -85661,6 +86645,68 @@ function progressText(event) {
             return questionText(event.question);
         case 'repeat':
             return `Repeating ${event.side} ${event.tool} ${event.test}`;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/status.ts
+
+
+
+const status_MOST_NAMED = 3;
+/** Follows the events, and says what a check is doing. Times are in seconds since it started. */
+class Status {
+    stage = 'Starting';
+    count = '';
+    running = new Map();
+    take(event, now) {
+        if (event.kind === 'started')
+            this.running.set(event.process, now);
+        else if (event.kind === 'ended')
+            this.running.delete(event.process);
+        else if (event.kind !== 'cached-base') {
+            this.count = 'done' in event ? `, ${event.done} of ${event.total} runs done` : '';
+            if (event.kind !== 'run')
+                this.stage = progressText(event) ?? 'Copying the project';
+        }
+    }
+    /** "[1 min 5 s] Running the tests of the head, 3 of 8 runs done: memcheck tests/parse (42 s)" */
+    text(now) {
+        const names = [...this.running].map(([{ name }, since]) => `${clip(name, 60)} (${wording_duration(now - since)})`);
+        const more = names.length > status_MOST_NAMED ? ` and ${names.length - status_MOST_NAMED} more` : '';
+        const running = names.length > 0 ? `: ${names.slice(0, status_MOST_NAMED).join(', ')}${more}` : '';
+        return oneLine(`[${wording_duration(now)}] ${this.stage}${this.count}${running}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/heartbeat.ts
+
+
+const HEARTBEAT_SECONDS = 10;
+/** Writes each event's line, and the status at every interval of this many seconds. */
+function withHeartbeat(output, seconds) {
+    const status = new Status();
+    const now = () => performance.now() / 1000;
+    const timer = setInterval(() => output.status(status.text(now())), seconds * 1000).unref();
+    const progress = (event) => {
+        status.take(event, now());
+        const text = progressText(event);
+        if (text !== undefined)
+            output.line(text, event);
+    };
+    return { progress, stop: () => clearInterval(timer) };
+}
+
+;// CONCATENATED MODULE: ./src/merge.ts
+
+
+
+/** Joins the shards under these folders into one verdict. */
+function merge_merge(folders) {
+    try {
+        return compare(mergeShards(folders)).report;
+    }
+    catch (error) {
+        return errorReport(error);
     }
 }
 
@@ -85736,7 +86782,7 @@ function terminal(report, coloured) {
         report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
         ...tables.filter((data) => !isEmpty(data)).map((data) => terminal_table(data, paint)),
         section('Existing, fixed and ignored findings', others.map((finding) => `${heading(finding)}: ${oneLine(finding.message)}`), 'finding'),
-        section('Notes', notesOf(report), 'note'),
+        section('Notes', notesShown(report), 'note'),
         section('This change loosens the gate', report.loosened, 'change'),
         ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, paint)),
         ...rest(fresh, 'new finding'),
@@ -85755,6 +86801,11 @@ function terminal(report, coloured) {
 
 ;// CONCATENATED MODULE: ./src/system/exit.ts
 const CANNOT_MEASURE = 2;
+/** Once the report is out, a check that was stopped does not wait for work that it has given up. */
+function exitIfStopped(deadline, status) {
+    if (deadline.isOver())
+        process.stdout.write('', () => process.exit(deadline.cancelledStatus ?? status));
+}
 /** A process that ends before its verdict, by a fault of ours or with nothing left to wait for, neither passes nor blocks. */
 function failUntilVerdict() {
     process.exitCode = CANNOT_MEASURE;
@@ -85790,8 +86841,9 @@ function failUntilVerdict() {
 
 
 
+
 const env = callerEnvironment();
-async function action_measure(event, settings, out) {
+async function action_measure(event, settings, out, deadline) {
     if (settings.mode === 'merge') {
         const folder = settings.from ?? settings.out;
         if (!folder)
@@ -85802,14 +86854,16 @@ async function action_measure(event, settings, out) {
     clearOutFolder(out);
     await installValgrind(settings);
     const token = settings['github-token'];
+    const { progress, stop } = withHeartbeat({ line: log_log, status: log_log }, HEARTBEAT_SECONDS);
     return src_check_check(settings, {
         out,
-        progress: (step) => log_log(progressText(step)),
+        progress,
+        deadline,
         request: baseRequest(event),
         credentials: token ? { serverUrl: event.serverUrl, token } : undefined,
         remoteCache: actionsCache(event, env),
         shownCommit: event.payload.pull_request?.head.sha,
-    });
+    }).finally(stop);
 }
 function setOutputs(report, path) {
     lib_core/* setOutput */.uH('verdict', report.verdict);
@@ -85837,14 +86891,16 @@ async function main() {
         return;
     }
     const out = makeOutFolder(settings.out, env.RUNNER_TEMP);
-    const report = await action_measure(event, settings, out).catch(errorReport);
+    const deadline = new Deadline(settings['time-budget']);
+    const report = await action_measure(event, settings, out, deadline).catch(errorReport);
     const commit = report.head?.commit ?? event.sha;
     writeReport(out, report);
     conclude(report, (0,external_node_path_.join)(out, REPORT_FILE), linksFor(event, commit, event.runId));
     const { pull_request: pull, number } = event.payload;
-    // The job that merges the shards speaks for them all.
-    if (pull && !(settings.shard && settings.mode === 'check'))
+    // The job that merges the shards speaks for them all. A run is mostly cancelled because a newer one has begun.
+    if (pull && !(settings.shard && settings.mode === 'check') && deadline.reason !== 'cancelled')
         await publish(event, settings, { pull: pull.number ?? number ?? 0, stamp: stampFor(event, env, settings, pull.head.sha) }, report, commit);
+    exitIfStopped(deadline, EXIT_CODES[report.verdict]);
 }
 failUntilVerdict();
 main().catch((error) => conclude(errorReport(error), ''));

@@ -41,10 +41,10 @@ var files = __webpack_require__(2162);
 var system_process = __webpack_require__(7848);
 // EXTERNAL MODULE: ./src/system/words.ts
 var words = __webpack_require__(684);
-// EXTERNAL MODULE: ./src/measure/execution/execute.ts
-var execute = __webpack_require__(6874);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
-var list = __webpack_require__(6111);
+// EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
+var execute = __webpack_require__(5218);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 22 modules
+var list = __webpack_require__(6066);
 ;// CONCATENATED MODULE: ./src/measure/debugging/interactive.ts
 // An interactive GDB, stopped where a finding happens.
 
@@ -123,14 +123,14 @@ async function attachDebugger(prepared, stop) {
 
 // EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
 var prepared_test = __webpack_require__(1297);
-// EXTERNAL MODULE: ./src/measure/measurer.ts + 16 modules
-var measure_measurer = __webpack_require__(1755);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 18 modules
+var measure_measurer = __webpack_require__(6735);
 // EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
 var steps_changes = __webpack_require__(625);
-// EXTERNAL MODULE: ./src/steps/session.ts + 5 modules
-var session = __webpack_require__(4617);
-// EXTERNAL MODULE: ./src/commands/progress.ts + 1 modules
-var progress = __webpack_require__(4017);
+// EXTERNAL MODULE: ./src/steps/session.ts + 8 modules
+var session = __webpack_require__(3387);
+// EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules
+var progress = __webpack_require__(7328);
 ;// CONCATENATED MODULE: ./src/commands/debug.ts
 
 
@@ -175,13 +175,15 @@ function debugCommand(wanted, testName, flags) {
     const settings = { ...given, tools: tools.length > 0 ? tools : debuggable.slice(0, 1) };
     return (0,session/* withSession */.f)(settings, { request: { kind: 'local' }, progress: progress/* progress */.q }, async (session) => {
         const measurer = new measure_measurer/* Measurer */.B(session, session.checkout.head);
-        const snapshot = await measurer.snapshot(({ name }) => testName === undefined || name === testName);
+        const snapshot = await measurer.measure(await measurer.unmeasured(), {
+            wants: ({ name }) => testName === undefined || name === testName,
+        });
         const changes = (0,steps_changes/* readChanges */.St)(session, undefined, (0,steps_changes/* filesInStacks */.Ae)([snapshot]));
         const sources = new evidence_sources/* Sources */.j(changes, { directory: session.checkout.directory, testCode: [], tests: [], mains: [] }, capabilities/* CAPABILITIES */.$);
         const [stop] = snapshot.runs.flatMap((run) => stopsIn(run, wanted, sources));
         const built = await measurer.build(stop && (0,list/* toolNamed */.uA)(stop.run.tool).variant);
         const test = built.tests.find(({ name }) => name === stop?.run.test);
-        (0,progress/* clearProgress */.L)();
+        (0,progress/* endProgress */.B)();
         if (!stop && JSON.stringify(flags).includes(debug_flags/* MASK */.v))
             throw new errors/* GateError */.ue(`No test shows the finding ${wanted}. The report printed ${debug_flags/* MASK */.v} in place of a value that looked like a secret. Put the value back, and run this again.`);
         if (!stop || !test)

@@ -16,13 +16,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8815);
 /* harmony import */ var _config_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1385);
 /* harmony import */ var _config_settings_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9264);
-/* harmony import */ var _measure_measurer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1755);
+/* harmony import */ var _measure_measurer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6735);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7206);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1017);
 /* harmony import */ var _render_phrases_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9526);
-/* harmony import */ var _steps_session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4617);
+/* harmony import */ var _steps_session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3387);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2162);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4017);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7328);
 
 
 
@@ -72,6 +72,7 @@ function initCommand(flags) {
     return (0,_steps_session_js__WEBPACK_IMPORTED_MODULE_8__/* .withSession */ .f)((0,_config_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettings */ .sb)(flags, 'flag', process.cwd()), { request: { kind: 'local' }, progress: _progress_js__WEBPACK_IMPORTED_MODULE_10__/* .progress */ .q }, async (session) => {
         const { checkout } = session;
         const built = await new _measure_measurer_js__WEBPACK_IMPORTED_MODULE_5__/* .Measurer */ .B(session, checkout.head).build();
+        (0,_progress_js__WEBPACK_IMPORTED_MODULE_10__/* .endProgress */ .B)();
         const names = built.tests.map(({ name }) => `  ${name}`);
         console.log((0,_render_phrases_js__WEBPACK_IMPORTED_MODULE_7__/* .printable */ .g$)([
             `Built by ${built.system.name} (${built.profile}), with ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(names.length, 'test')}:`,

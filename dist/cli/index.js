@@ -51,6 +51,8 @@ function byText(a, b) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C9: () => (/* binding */ Stopped),
+/* harmony export */   OO: () => (/* binding */ unlessStopped),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   ue: () => (/* binding */ GateError),
 /* harmony export */   zS: () => (/* binding */ BuildError)
@@ -74,8 +76,46 @@ class BuildError extends GateError {
         this.diagnostics = diagnostics;
     }
 }
+/** The work was ended early, by `time-budget` or because the check was cancelled. */
+class Stopped extends Error {
+}
+function unlessStopped(work, otherwise) {
+    return work.catch((error) => {
+        if (error instanceof Stopped)
+            return otherwise;
+        throw error;
+    });
+}
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
+}
+
+
+/***/ }),
+
+/***/ 8445:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ failUntilVerdict),
+/* harmony export */   X: () => (/* binding */ exitIfStopped)
+/* harmony export */ });
+const CANNOT_MEASURE = 2;
+/** Once the report is out, a check that was stopped does not wait for work that it has given up. */
+function exitIfStopped(deadline, status) {
+    if (deadline.isOver())
+        process.stdout.write('', () => process.exit(deadline.cancelledStatus ?? status));
+}
+/** A process that ends before its verdict, by a fault of ours or with nothing left to wait for, neither passes nor blocks. */
+function failUntilVerdict() {
+    process.exitCode = CANNOT_MEASURE;
+    // A reader that has gone, as with `| head`, is no fault.
+    for (const stream of [process.stdout, process.stderr])
+        stream.on('error', () => undefined);
+    process.on('uncaughtException', (error) => {
+        console.error('grindgate itself failed. Please report this:', error);
+        process.exit(CANNOT_MEASURE);
+    });
 }
 
 
@@ -4901,20 +4941,8 @@ const {
 
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __nccwpck_require__(7206);
-;// CONCATENATED MODULE: ./src/system/exit.ts
-const CANNOT_MEASURE = 2;
-/** A process that ends before its verdict, by a fault of ours or with nothing left to wait for, neither passes nor blocks. */
-function failUntilVerdict() {
-    process.exitCode = CANNOT_MEASURE;
-    // A reader that has gone, as with `| head`, is no fault.
-    for (const stream of [process.stdout, process.stderr])
-        stream.on('error', () => undefined);
-    process.on('uncaughtException', (error) => {
-        console.error('grindgate itself failed. Please report this:', error);
-        process.exit(CANNOT_MEASURE);
-    });
-}
-
+// EXTERNAL MODULE: ./src/system/exit.ts
+var exit = __nccwpck_require__(8445);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __nccwpck_require__(2162);
 ;// CONCATENATED MODULE: ./src/cli.ts
@@ -4957,7 +4985,7 @@ withSettings(cli_program.command('check'))
     .description('Measure the working tree and its base, and give the verdict')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(671), __nccwpck_require__.e(742), __nccwpck_require__.e(393)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5393))).checkCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(416), __nccwpck_require__.e(742), __nccwpck_require__.e(45)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4045))).checkCommand(given(command, directory));
 });
 cli_program
     .command('merge')
@@ -4965,7 +4993,7 @@ cli_program
     .argument('<DIR...>', "the shards' `out` folders")
     .option('--out <dir>', 'where the report files go')
     .action(async (folders, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(671), __nccwpck_require__.e(742), __nccwpck_require__.e(393)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5393))).mergeCommand(folders, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(416), __nccwpck_require__.e(742), __nccwpck_require__.e(45)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4045))).mergeCommand(folders, out);
 });
 withSettings(cli_program.command('debug'))
     .description('Run the test that shows a finding again, and stop at it in GDB')
@@ -4973,15 +5001,15 @@ withSettings(cli_program.command('debug'))
     .argument('[DIR]', "the project's folder")
     .option('--test <name>', 'look only in this test')
     .action(async (finding, directory, { test }, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(671), __nccwpck_require__.e(742), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(416), __nccwpck_require__.e(742), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
 });
 withSettings(cli_program.command('init'))
     .description("Print the project's build system and tests, and write the workflow")
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(671), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(416), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
 });
-failUntilVerdict();
+(0,exit/* failUntilVerdict */.I)();
 cli_program.parseAsync().catch((error) => {
     if (error instanceof errors/* GateError */.ue)
         console.error(`grindgate: ${error.message}`);

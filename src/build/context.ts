@@ -4,8 +4,8 @@ import type { Settings } from '../config/read.js';
 import type { Checkout } from '../git/checkout.js';
 import { TEST_NAME } from '../source/test-paths.js';
 import { preload } from '../system/preloads.js';
-import { RUN_VARIABLE, supervise, type Environment } from '../system/process.js';
-import type { Workspace } from '../system/workspace.js';
+import { RUN_VARIABLE, type Environment } from '../system/process.js';
+import { runProjectProcess, type ProcessSession } from '../system/project-process.js';
 import { buildFailure } from './failure.js';
 import { refuseFullDisk, refuseMachineFault } from './machine-fault.js';
 import { Shims } from './shims.js';
@@ -14,9 +14,8 @@ import type { BuildContext } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
 import type { Variant } from './variant.js';
 
-export interface BuildSession {
+export interface BuildSession extends ProcessSession {
   settings: Settings;
-  workspace: Workspace;
   checkout: Checkout;
   env: Environment;
 }
@@ -37,11 +36,12 @@ export function inFolder(context: BuildContext, dir: string): BuildContext {
 }
 
 export function makeContext(
-  { settings, workspace, checkout, env }: BuildSession,
+  session: BuildSession,
   variant: Variant,
   side: string,
   plainTests?: TestCommand[],
 ): BuildContext & { shims: Shims } {
+  const { settings, workspace, checkout, env } = session;
   const scratch = (name: string): string => {
     rmSync(join(workspace.root, 'build', name), { recursive: true, force: true });
     return workspace.folder(`build/${name}`);
@@ -79,7 +79,9 @@ export function makeContext(
       GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
     }),
     run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
-      const exit = await supervise(
+      const exit = await runProjectProcess(
+        session,
+        argv.slice(0, 2).join(' '),
         {
           argv,
           cwd,
@@ -90,7 +92,7 @@ export function makeContext(
             ...added,
           },
         },
-        { pipes: workspace.pipes, timeout },
+        { timeout },
       );
       refuseFullDisk(exit, workspace.tree);
       return exit;

@@ -7,11 +7,13 @@ import { merge } from '../merge.js';
 import { EXIT_CODES, type Report } from '../model/report.js';
 import { terminal } from '../render/terminal.js';
 import { clearOutFolder, makeOutFolder, writeReport } from '../store/report-files.js';
-import { clearProgress, progress } from './progress.js';
+import { Deadline } from '../system/deadline.js';
+import { exitIfStopped } from '../system/exit.js';
+import { endProgress, progress } from './progress.js';
 
 function conclude(report: Report, out: string): number {
   writeReport(out, report);
-  clearProgress();
+  endProgress();
   const coloured = process.stdout.isTTY && process.stdout.hasColors();
   process.stdout.write(`\n${terminal(report, coloured)}The report is in ${out}\n`);
   return EXIT_CODES[report.verdict];
@@ -22,7 +24,13 @@ export async function checkCommand(flags: Record<string, unknown>): Promise<numb
   const settings = readSettings(flags, 'flag', process.cwd());
   const out = makeOutFolder(settings.out);
   clearOutFolder(out);
-  return conclude(await check(settings, { request: { kind: 'local' }, out, progress }), out);
+  const deadline = new Deadline(settings['time-budget']);
+  const status = conclude(
+    await check(settings, { request: { kind: 'local' }, out, progress, deadline }),
+    out,
+  );
+  exitIfStopped(deadline, status);
+  return status;
 }
 
 export function mergeCommand(folders: string[], out: string | undefined): number {

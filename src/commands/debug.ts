@@ -12,7 +12,7 @@ import type { Frame, Run } from '../model/snapshot.js';
 import { filesInStacks, readChanges } from '../steps/changes.js';
 import { withSession } from '../steps/session.js';
 import { findProgram } from '../system/files.js';
-import { clearProgress, progress } from './progress.js';
+import { endProgress, progress } from './progress.js';
 
 /** A finding may stand at any frame of its stack, depending on the base, so each frame's id is tried. */
 function stopsIn(run: Run, wanted: string, sources: Sources): Stop[] {
@@ -54,7 +54,9 @@ export function debugCommand(
 
   return withSession(settings, { request: { kind: 'local' }, progress }, async (session) => {
     const measurer = new Measurer(session, session.checkout.head);
-    const snapshot = await measurer.snapshot(({ name }) => testName === undefined || name === testName);
+    const snapshot = await measurer.measure(await measurer.unmeasured(), {
+      wants: ({ name }) => testName === undefined || name === testName,
+    });
     const changes = readChanges(session, undefined, filesInStacks([snapshot]));
     const sources = new Sources(
       changes,
@@ -64,7 +66,7 @@ export function debugCommand(
     const [stop] = snapshot.runs.flatMap((run) => stopsIn(run, wanted, sources));
     const built = await measurer.build(stop && toolNamed(stop.run.tool).variant);
     const test = built.tests.find(({ name }) => name === stop?.run.test);
-    clearProgress();
+    endProgress();
     if (!stop && JSON.stringify(flags).includes(MASK))
       throw new GateError(
         `No test shows the finding ${wanted}. The report printed ${MASK} in place of a value that looked like a secret. Put the value back, and run this again.`,

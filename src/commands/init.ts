@@ -11,7 +11,7 @@ import { plural } from '../model/wording.js';
 import { printable } from '../render/phrases.js';
 import { withSession } from '../steps/session.js';
 import { readIfPresent } from '../system/files.js';
-import { progress } from './progress.js';
+import { endProgress, progress } from './progress.js';
 
 const ACTION = 'OWNER/grindgate@v1';
 
@@ -65,6 +65,7 @@ export function initCommand(flags: Record<string, unknown>): Promise<number> {
     async (session) => {
       const { checkout } = session;
       const built = await new Measurer(session, checkout.head).build();
+      endProgress();
       const names = built.tests.map(({ name }) => `  ${name}`);
       console.log(
         printable(

@@ -1,20 +1,26 @@
-import type { Progress } from '../model/progress.js';
+import { HEARTBEAT_SECONDS, withHeartbeat, type ProgressOutput } from '../heartbeat.js';
 import { oneLine } from '../render/phrases.js';
-import { progressText } from '../render/progress.js';
 
 const CLEAR_LINE = '\r\u001b[K';
+const LIVE_SECONDS = 0.25;
+const { stderr } = process;
 
-/** On a terminal, the line of one run gives way to the next. */
-export const progress: Progress = (event) => {
-  const { stderr } = process;
-  const line = oneLine(progressText(event));
-  if (stderr.isTTY)
-    stderr.write(
-      `${CLEAR_LINE}${line.slice(0, (stderr.columns || 80) - 1)}${event.kind === 'run' ? '' : '\n'}`,
-    );
-  else stderr.write(`${line}\n`);
+const fitted = (text: string): string => `${CLEAR_LINE}${oneLine(text).slice(0, (stderr.columns || 80) - 1)}`;
+const writeLine = (text: string): void => void stderr.write(`${oneLine(text)}\n`);
+
+/** On a terminal, one live line takes the place of a line for each run. */
+const TERMINAL: ProgressOutput = {
+  line: (text, { kind }) => void (kind === 'run' || stderr.write(`${fitted(text)}\n`)),
+  status: (text) => void stderr.write(fitted(text)),
 };
 
-export function clearProgress(): void {
-  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+const shown = stderr.isTTY
+  ? withHeartbeat(TERMINAL, LIVE_SECONDS)
+  : withHeartbeat({ line: writeLine, status: writeLine }, HEARTBEAT_SECONDS);
+
+export const { progress } = shown;
+
+export function endProgress(): void {
+  shown.stop();
+  if (stderr.isTTY) stderr.write(CLEAR_LINE);
 }

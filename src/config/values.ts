@@ -1,5 +1,6 @@
 // Values as people write them: an input is always a string, and a file may hold a list, one string or a number.
 import * as z from 'zod';
+import { sum } from '../model/collections.js';
 import { splitWords } from '../system/words.js';
 import { didYouMean } from './suggest.js';
 
@@ -88,6 +89,23 @@ export const percent = numeric(
   0,
 );
 export const seconds = numeric(/^(\d+(?:\.\d+)?)\s*s?$/i, 'a number of seconds above 0', 0.001);
+const UNIT_SECONDS: Partial<Record<string, number>> = { h: 3600, m: 60 };
+const DURATION_PART =
+  /(\d+(?:\.\d+)?)\s*(?:(h)(?:ours?|rs?)?|(m)(?:inutes?|ins?)?|s(?:econds?|ecs?)?|$)\s*/gi;
+
+/** Seconds, from `90`, `90s`, `20m` or `1h 30m`. */
+export const duration = text.transform((given, context) => {
+  const parts = [...given.matchAll(DURATION_PART)];
+  const total = sum(
+    parts,
+    ([, amount, hours, minutes]) =>
+      Number(amount) * (UNIT_SECONDS[(hours ?? minutes ?? '').toLowerCase()] ?? 1),
+  );
+  return total > 0 && parts.map(([part]) => part).join('') === given
+    ? total
+    : fail(context, `\`${given}\` is not a time above 0, such as \`90\` (seconds), \`20m\` or \`1h\`.`);
+});
+
 export const count = numeric(/^(\d+)$/, 'a whole number above 0', 1);
 
 export const variables = z.union([z.record(z.string(), scalar), scalars]).transform((value, context) => {

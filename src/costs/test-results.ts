@@ -71,7 +71,8 @@ function casesOf(commits: Commits, test: string, isCommon: boolean): Cost[] {
 
 function resultOf(commits: Commits, test: string, withCallCounts: boolean): TestResult {
   const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
-  const change = after.length === 0 ? 'removed' : commits.base && before.length === 0 ? 'added' : undefined;
+  const change =
+    after.length === 0 ? 'removed' : commits.base?.tests.includes(test) === false ? 'added' : undefined;
   const attempts = after.length > 0 ? after : before;
   const outcome = (attempts.find((run) => !wentWrong(run)) ?? attempts[0])?.outcome ?? 'skipped';
   const samples = (side: Side): Metrics[] =>

@@ -2,7 +2,7 @@ import { isSourceFile, pathOfChange } from '../model/changes.js';
 import { getOrCreate, groupBy, unique } from '../model/collections.js';
 import type { Evidence } from '../model/evidence.js';
 import type { Side } from '../model/names.js';
-import { stacksOf, type Run, type Snapshot } from '../model/snapshot.js';
+import { keyOfRun, stacksOf, type Run, type Snapshot } from '../model/snapshot.js';
 import type { Capabilities, ToolTraits } from '../model/traits.js';
 import { Counterparts } from './counterparts.js';
 import { Sources } from './sources.js';
@@ -42,8 +42,11 @@ export class Commits {
   ) {
     this.sources = sources;
     this.counterparts = counterparts;
+    const samples = new Map(head.runs.map((run) => [keyOfRun(run), run.sample?.digest]));
+    const isComparable = (run: Run): boolean =>
+      !samples.has(keyOfRun(run)) || samples.get(keyOfRun(run)) === run.sample?.digest;
     this.byTest = {
-      base: groupBy(base?.runs ?? [], (run) => run.test),
+      base: groupBy(base?.runs.filter(isComparable) ?? [], (run) => run.test),
       head: groupBy(head.runs, (run) => run.test),
     };
   }
@@ -63,6 +66,11 @@ export class Commits {
   /** The attempts under the first tool, which decide whether the test passes. */
   decidingRuns(side: Side, test: string): Run[] {
     return this.runs(side, test, this.runs(side, test)[0]?.tool);
+  }
+
+  /** The base has the test, and no run of it to compare with this one of the head's. */
+  lacksCounterpart({ test, tool }: Run): boolean {
+    return this.base?.tests.includes(test) === true && this.runs('base', test, tool).length === 0;
   }
 
   /** The base's tests that the head no longer has. */

@@ -58,7 +58,8 @@ function ofTest(commits: Commits, test: string, removed: string[]): Drafts {
   }
   const doubts: Doubt[] = [];
   if (failed.outcome !== 'timed-out') doubts.push(doubt('failure', failed));
-  else if (!own.some((run) => run.outcome === 'timed-out')) doubts.push(doubt('timeout', failed));
+  else if (!failed.triedNatively && !own.some((run) => run.outcome === 'timed-out'))
+    doubts.push(doubt('timeout', failed));
 
   const failures = head.toReversed().flatMap((run) => run.failures.map((failure) => ({ run, failure })));
   const shows = sameFailure(commits, { base, head });

@@ -2,17 +2,38 @@ import { build, type Build } from '../build/build.js';
 import type { TestCommand } from '../build/test-command.js';
 import { PLAIN, type Variant } from '../build/variant.js';
 import type { Revision } from '../git/checkout.js';
-import { getOrCreate, unique } from '../model/collections.js';
-import { SNAPSHOT_VERSION, type Repeat, type Run, type Snapshot } from '../model/snapshot.js';
+import { getOrCreate, groupBy } from '../model/collections.js';
+import { Stopped, unlessStopped } from '../model/errors.js';
+import {
+  keyOfRun,
+  SNAPSHOT_VERSION,
+  wentWrong,
+  type Repeat,
+  type Run,
+  type Snapshot,
+} from '../model/snapshot.js';
 import { backtrace, whyNoBacktrace } from './debugging/backtrace.js';
 import { framesOf, prepareTest, withoutCases } from './execution/prepared-test.js';
 import { runTest } from './execution/run-test.js';
+import { explainTimeout } from './execution/timeouts.js';
 import { blameValgrind } from './execution/valgrind-faults.js';
 import { Batch } from './scheduling/batch.js';
 import { runJobs } from './scheduling/jobs.js';
+import type { Plan } from './scheduling/plan.js';
 import type { Session } from './session.js';
-import { findToolTests, toolNamed, toolsFor } from './tools/list.js';
+import { findToolTests, toolNamed, TOOLS, toolsFor } from './tools/list.js';
 import type { Tool } from './tools/tool.js';
+
+/** Of the time that is left: how long one run may keep the others waiting. */
+const PATIENT_SHARE = 1 / 4;
+
+/** By test and then by tool. Repeats stay behind their first attempt. */
+function inOrder(runs: Run[], tests: string[]): Run[] {
+  const places = new Map(tests.map((test, at) => [test, at]));
+  const placeOf = ({ test, tool }: Run): number =>
+    (places.get(test) ?? tests.length) * TOOLS.length + TOOLS.findIndex(({ name }) => name === tool);
+  return runs.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
 
 /** Builds one revision as each tool needs it, and runs its tests. */
 export class Measurer {
@@ -40,49 +61,69 @@ export class Measurer {
     return built;
   }
 
-  async snapshot(isSelected: (test: TestCommand) => boolean, known?: Snapshot): Promise<Snapshot> {
-    const { settings, valgrind, progress } = this.session;
+  /** The commit with its tests listed, and none of them run. */
+  async unmeasured(): Promise<Snapshot> {
     const plain = await this.build();
-    const selected = plain.tests.filter(isSelected);
-    const names = new Set(selected.map(({ name }) => name));
-    const toolsOf = (test: TestCommand): Tool[] => toolsFor(test, settings, plain.system);
-    const planned = selected.flatMap(toolsOf);
-    let done = 0;
-    const batch = new Batch(known, settings.jobs, (test, tool, result, parts) =>
-      progress({
-        kind: 'run',
-        side: this.revision.side,
-        test,
-        tool,
-        result,
-        parts,
-        done: ++done,
-        total: planned.length,
-      }),
-    );
-
-    for (const variant of unique(planned.map((tool) => tool.variant))) {
-      const built = await this.build(variant);
-      const frames = framesOf(this.session, built);
-      const jobs = batch.jobs(
-        built.tests.filter(({ name }) => names.has(name)),
-        (test) => toolsOf(test).filter((tool) => tool.variant === variant),
-        (test) => prepareTest(this.session, built, test, frames),
-      );
-      await runJobs(jobs, settings.jobs);
-    }
-
     return {
       formatVersion: SNAPSHOT_VERSION,
       commit: this.revision.commit ?? null,
       build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
-      valgrind: valgrind.version,
+      valgrind: this.session.valgrind.version,
       tests: plain.tests.map(({ name }) => name),
-      runs: selected.flatMap(({ name }) => batch.runsOf(name)),
+      runs: [],
       notices: plain.notices,
       baseNotices: plain.baseNotices,
       unchecked: plain.unchecked,
       unbuilt: plain.unbuilt,
+    };
+  }
+
+  /** Adds the runs that the plan wants and the snapshot lacks. Those for which time runs out are listed as omitted. */
+  async measure(snapshot: Snapshot, plan: Plan): Promise<Snapshot> {
+    const { settings, progress, deadline } = this.session;
+    const { side } = this.revision;
+    const plain = await this.build();
+    const had = new Set(snapshot.runs.map(keyOfRun));
+    const toolsOf = (test: TestCommand): Tool[] =>
+      toolsFor(test, settings, plain.system).filter(
+        (tool) => plan.wants(test, tool) && !had.has(keyOfRun({ test: test.name, tool: tool.name })),
+      );
+    const planned = plain.tests.flatMap((test) => toolsOf(test).map((tool) => ({ test: test.name, tool })));
+    const ended = new Set<string>();
+    const batch = new Batch(snapshot.runs, plan, settings.jobs, (test, tool, result, parts) => {
+      ended.add(keyOfRun({ test, tool }));
+      progress({ kind: 'run', side, test, tool, result, parts, done: ended.size, total: planned.length });
+    });
+
+    try {
+      for (const [variant, some] of groupBy(planned, ({ tool }) => tool.variant)) {
+        const built = await this.build(variant);
+        const frames = framesOf(this.session, built);
+        const names = new Set(some.map(({ test }) => test));
+        progress({ kind: 'measure', side, done: ended.size, total: planned.length });
+        const jobs = batch.jobs(
+          built.tests.filter(({ name }) => names.has(name)),
+          (test) => toolsOf(test).filter((tool) => tool.variant === variant),
+          (test) => prepareTest(this.session, built, test, frames),
+        );
+        await runJobs(jobs, settings.jobs, { patience: deadline.secondsLeft() * PATIENT_SHARE });
+      }
+    } catch (error) {
+      if (!(error instanceof Stopped)) throw error;
+    }
+    const unstarted = (deadline.isOver() || batch.omitted.length > 0 ? planned : [])
+      .map(({ test, tool }) => ({ test, tool: tool.name, seconds: 0 }))
+      .filter((run) => !ended.has(keyOfRun(run)));
+    const tried = new Set(planned.map(({ test, tool }) => keyOfRun({ test, tool: tool.name })));
+    const omitted = [
+      ...(snapshot.omitted ?? []).filter((run) => !tried.has(keyOfRun(run))),
+      ...batch.omitted,
+      ...unstarted,
+    ];
+    return {
+      ...snapshot,
+      runs: inOrder([...snapshot.runs, ...batch.runs], snapshot.tests),
+      omitted: omitted.length > 0 ? omitted : undefined,
     };
   }
 
@@ -102,22 +143,28 @@ export class Measurer {
     const built = await this.build(tool.variant);
     const test = built.tests.find((item) => item.name === name);
     if (!test) return earlier;
+    this.session.progress({ kind: 'repeat', side, tool: tool.name, test: name });
     const whole = prepareTest(this.session, built, test, framesOf(this.session, built));
     const { leftOut, gaps } = earlier.at(-1) ?? {};
     const prepared = leftOut ? withoutCases(whole, leftOut) : whole;
     const setUp = (): Promise<void> => this.runFixtures(built, test, tool);
+    // Behind a `runner`, the project's programs never run on this machine.
+    const runsNatively = tool.variant === PLAIN && !test.tool && !this.session.valgrind.wrapped;
+    const [first] = earlier;
+    if (runsNatively && earlier.length === 1 && first?.outcome === 'timed-out') {
+      const explained = await explainTimeout(prepared, first, setUp);
+      if (explained) return [explained];
+    }
+    if (earlier.some(wentWrong)) this.session.startUp.refuseForks(name);
     let made = [...earlier];
     while (made.length < attempts) {
-      this.session.progress({ kind: 'repeat', side, tool: tool.name, test: name });
       await setUp();
       made.push({
         ...(await runTest(prepared, tool, { earlier: made.at(-1) })),
         ...(leftOut && { leftOut, gaps }),
       });
     }
-    // Behind a `runner`, the project's programs never run on this machine.
-    if (tool.variant === PLAIN && !test.tool && !this.session.valgrind.wrapped)
-      made = await blameValgrind(prepared, tool, made, setUp);
+    if (runsNatively) made = await blameValgrind(prepared, tool, made, setUp);
 
     const last = made.at(-1);
     const [failure] = last?.outcome === 'crashed' && side === 'head' ? last.failures : [];
@@ -134,7 +181,7 @@ export class Measurer {
     for (const repeat of repeats.filter((wanted) => wanted.side === this.revision.side)) {
       const earlier = runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
       if (!snapshot.tests.includes(repeat.test) || earlier.length >= repeat.attempts) continue;
-      const made = await this.attemptAgain(earlier, repeat);
+      const made = await unlessStopped(this.attemptAgain(earlier, repeat), earlier);
       runs = runs.flatMap((run) => (run === earlier[0] ? made : earlier.includes(run) ? [] : run));
     }
     return { ...snapshot, runs };

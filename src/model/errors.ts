@@ -21,6 +21,16 @@ export class BuildError extends GateError {
   }
 }
 
+/** The work was ended early, by `time-budget` or because the check was cancelled. */
+export class Stopped extends Error {}
+
+export function unlessStopped<T>(work: Promise<T>, otherwise: T): Promise<T> {
+  return work.catch((error: unknown) => {
+    if (error instanceof Stopped) return otherwise;
+    throw error;
+  });
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

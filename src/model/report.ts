@@ -118,6 +118,12 @@ const regressionSchema = z.object({
 });
 export type Regression = z.infer<typeof regressionSchema>;
 
+const slowestSchema = z.object({
+  tests: z.array(z.object({ test: z.string(), seconds: z.number() })),
+  setting: z.enum(['exclude', 'tools', 'shard']),
+});
+export type Slowest = z.infer<typeof slowestSchema>;
+
 export const reportSchema = z.object({
   formatVersion: z.literal(REPORT_VERSION),
   verdict: z.enum(['pass', 'fail', 'error']),
@@ -132,6 +138,8 @@ export const reportSchema = z.object({
   regressions: z.array(regressionSchema),
   /** The tests that were not checked to their end. A test has one entry for each reason. */
   unchecked: z.array(uncheckedSchema).default([]),
+  /** Present when the tests took long: those that took longest on the head, and the setting that would save most. */
+  slowest: slowestSchema.optional(),
   loosened: z.array(z.string()),
   notices: z.array(z.string()),
   buildErrors: z.array(placeSchema),

@@ -150,11 +150,24 @@ export const runSchema = z.object({
   reused: z.boolean().optional(),
   /** Its cases were found not to stand alone, so it is not split again. */
   sharesState: z.boolean().optional(),
+  /** It timed out, and has been run natively to find out why. */
+  triedNatively: z.boolean().optional(),
+  /** The bytes and the descriptors that its programs end with natively. */
+  balance: z.array(z.number()).optional(),
+  /** Only some of its processes were measured. Two runs with the same digest measured the same ones. */
+  sample: z.object({ measured: z.number(), started: z.number(), digest: z.string() }).optional(),
 });
 export type Run = z.infer<typeof runSchema>;
 
 export const uncheckedSchema = z.object({ test: z.string(), why: z.string() });
 export type Unchecked = z.infer<typeof uncheckedSchema>;
+
+/** A run for which there was no time. `seconds` is how long it had run when it was ended. */
+const omissionSchema = z.object({ test: z.string(), tool: z.string(), seconds: z.number() });
+export type Omission = z.infer<typeof omissionSchema>;
+
+const stopReasonSchema = z.enum(['time-budget', 'cancelled']);
+export type StopReason = z.infer<typeof stopReasonSchema>;
 
 export const snapshotSchema = z.object({
   formatVersion: z.literal(SNAPSHOT_VERSION),
@@ -174,8 +187,20 @@ export const snapshotSchema = z.object({
   /** The folders of other projects below this one, from the repository's root. */
   unbuilt: z.array(z.string()).optional(),
   cached: z.boolean().optional(),
+  omitted: z.array(omissionSchema).optional(),
+  /** On the head: why some of the check's work, on either commit, was left undone. */
+  stopped: stopReasonSchema.optional(),
 });
 export type Snapshot = z.infer<typeof snapshotSchema>;
+
+export function keyOfRun({ test, tool }: Pick<Run, 'test' | 'tool'>): string {
+  return `${tool} ${test}`;
+}
+
+/** Some of its runs, or some of their processes, were left out for lack of time. */
+export function isCutShort({ omitted, runs }: Snapshot): boolean {
+  return omitted !== undefined || runs.some(({ sample }) => sample);
+}
 
 export function ranToEnd(run: Run): boolean {
   return run.outcome === 'passed' || run.outcome === 'failed';
@@ -187,6 +212,11 @@ export function hasGaps(run: Run): boolean {
 
 export function wentWrong(run: Run): boolean {
   return run.outcome !== 'passed' && run.outcome !== 'skipped';
+}
+
+/** It passed, all of it was seen, and nothing showed. */
+export function isClean(run: Run): boolean {
+  return run.outcome === 'passed' && run.observations.length === 0 && !run.unchecked && !hasGaps(run);
 }
 
 export function whyOnlyUnderValgrind({ case: name, onlyUnderValgrind: cause }: Failure): string[] {

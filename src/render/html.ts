@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
-import { notesOf, type Finding, type Report } from '../model/report.js';
+import type { Finding, Report } from '../model/report.js';
 import { number } from '../model/wording.js';
 import { escaped } from './markup.js';
 import {
   byMovement,
   headline,
   lossSentence,
+  notesShown,
   place,
   provenance,
   reachedBy,
@@ -127,7 +128,7 @@ ${list(
 ${report.findings.length > 0 ? `<h2>Findings (${number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
 ${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
-${list('Notes', notesOf(report))}
+${list('Notes', notesShown(report))}
 <script>${script}</script></body></html>
 `;
 }

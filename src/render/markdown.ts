@@ -1,10 +1,11 @@
-import { notesOf, newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
+import { newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
 import { number, plural } from '../model/wording.js';
 import { code, collapsed, fenced, link, prose } from './markdown-text.js';
 import {
   headline,
   lossSentence,
   movement,
+  notesShown,
   place,
   provenance,
   reachedBy,
@@ -154,7 +155,7 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
     (data) => !isEmpty(data),
   );
   const old = others.length > 0 && list(others, brief, 'finding');
-  const notes = notesOf(report);
+  const notes = notesShown(report);
   const notices = list(notes, prose, 'note');
   const footer = [prose(provenance(report)), runUrl && `[run](${runUrl})`].filter(Boolean).join(' · ');
   const isQuiet = report.verdict === 'pass' && fresh.length === 0;

@@ -3,6 +3,7 @@ import { groupBy, sum } from '../model/collections.js';
 import { kindFacts, METRIC_LABELS } from '../model/names.js';
 import {
   newFindings,
+  notesOf,
   uncheckedTests,
   type Cost,
   type Finding,
@@ -10,10 +11,11 @@ import {
   type Pair,
   type Regression,
   type Report,
+  type Slowest,
   type TestResult,
 } from '../model/report.js';
 import type { Frame } from '../model/snapshot.js';
-import { clip, number, percentChange, plural, signed, firstFew } from '../model/wording.js';
+import { clip, duration, number, percentChange, plural, signed, firstFew } from '../model/wording.js';
 
 const MOST_FRAMES = 12;
 
@@ -40,6 +42,24 @@ export function uncheckedGroups({ unchecked }: Report): { tests: string; why: st
     tests: firstFew(same.map(({ test }) => test)),
     why,
   }));
+}
+
+const TIME_SAVERS: Record<Slowest['setting'], string> = {
+  exclude: '`exclude` can leave out a test or some of its cases',
+  tools: '`tools: memcheck` would save the time that counting takes',
+  shard: '`shard` would spread the tests over several jobs',
+};
+
+/** The notices, and which tests took long. */
+export function notesShown(report: Report): string[] {
+  if (!report.slowest) return notesOf(report);
+  const { tests, setting } = report.slowest;
+  const named = tests.map(({ test, seconds }) => `${clip(test, 60)} (${duration(seconds)})`).join(', ');
+  const which = tests.length === 1 ? 'test was' : 'tests were';
+  return [
+    `The slowest ${which} ${named}. ${TIME_SAVERS[setting]}, and \`time-budget\` sets a limit.`,
+    ...notesOf(report),
+  ];
 }
 
 export const UNCHECKED_TITLE = 'Not checked to the end';

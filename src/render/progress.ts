@@ -15,8 +15,15 @@ function questionText({ ask, tree, test }: Question): string {
     : `Counting what ${test} frees with ${TREES[tree]}`;
 }
 
-export function progressText(event: ProgressEvent): string {
+/** The line that an event leaves in the log, if it leaves one. */
+export function progressText(event: ProgressEvent): string | undefined {
   switch (event.kind) {
+    case 'started':
+    case 'ended':
+    case 'copy':
+      return undefined;
+    case 'measure':
+      return `Running the tests of ${TREES[event.side]}`;
     case 'cached-base':
       return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
     case 'build':

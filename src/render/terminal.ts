@@ -1,9 +1,10 @@
-import { notesOf, newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
+import { newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
 import { clip, plural } from '../model/wording.js';
 import {
   headline,
   lossSentence,
   oneLine,
+  notesShown,
   place,
   printable,
   provenance,
@@ -111,7 +112,7 @@ export function terminal(report: Report, coloured: boolean): string {
       others.map((finding) => `${heading(finding)}: ${oneLine(finding.message)}`),
       'finding',
     ),
-    section('Notes', notesOf(report), 'note'),
+    section('Notes', notesShown(report), 'note'),
     section('This change loosens the gate', report.loosened, 'change'),
     ...fresh.slice(0, MOST).map((finding) => details(finding, paint)),
     ...rest(fresh, 'new finding'),

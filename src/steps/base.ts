@@ -5,11 +5,11 @@ import type { Revision } from '../git/checkout.js';
 import { checkOutBase } from '../git/rewind.js';
 import { restoreBaseline } from '../git/uncommitted.js';
 import { Measurer } from '../measure/measurer.js';
+import { unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
-import type { Repeat, Snapshot } from '../model/snapshot.js';
+import type { Snapshot } from '../model/snapshot.js';
 import { loadBaseline } from '../store/baselines.js';
 import { machineDigest } from '../store/cache-key.js';
-import type { Head } from './head.js';
 import type { CheckSession } from './session.js';
 
 const MAX_ANCESTORS = 3;
@@ -19,8 +19,10 @@ export interface Base {
   revision?: Revision | undefined;
   /** Absent until it is measured, and for good when there is no base. */
   snapshot?: Snapshot | undefined;
-  /** It builds on first use, so a base that came from storage costs nothing unless it is in doubt. */
+  /** Absent until the base has to be built, which one that came from storage seldom does. */
   measurer?: Measurer | undefined;
+  /** It has every run that it will get: it is a baseline, or no longer builds. */
+  isFinal?: boolean;
   /** What the report must say about how the base was chosen and measured. */
   notices: string[];
 }
@@ -46,7 +48,7 @@ async function fromBaseline(session: CheckSession, name: string): Promise<Base> 
     notices.push(
       'The baseline was saved with other tools or settings, so its counts may differ for that reason alone.',
     );
-  return { revision, snapshot, notices };
+  return { revision, snapshot, notices, isFinal: true };
 }
 
 /** Chooses the base, and takes its results if they are stored. It builds nothing. */
@@ -58,17 +60,17 @@ export async function findBase(session: CheckSession): Promise<Base> {
   return choice.commit === undefined ? noBase(choice.why) : fromCommit(session, choice.commit);
 }
 
-/** Measures the base if that is still needed, stepping back past commits that do not build. */
-export async function measureBase(session: CheckSession, found: Base, head: Head): Promise<Base> {
+/** Builds the base and lists its tests, unless its results are stored. It steps back past commits that do not build. */
+export async function buildBase(session: CheckSession, found: Base, system: string): Promise<Base> {
   const repository = session.checkout.working?.repository;
   const wanted = found.revision?.commit?.slice(0, 7) ?? '';
   let base = found;
   let cause: string | undefined;
   for (let step = 0; base.revision?.commit && !base.snapshot; step++) {
     const { commit } = base.revision;
-    const measurer = new Measurer(session, base.revision, head.snapshot.build.system);
+    const measurer = new Measurer(session, base.revision, system);
     try {
-      base = { ...base, measurer, snapshot: await measurer.snapshot(head.isSelected, head.snapshot) };
+      base = { ...base, measurer, snapshot: await measurer.unmeasured() };
     } catch (error) {
       if (!(error instanceof BuildError)) throw error;
       cause ??= error.problem.replaceAll('\n', ' ');
@@ -85,42 +87,5 @@ export async function measureBase(session: CheckSession, found: Base, head: Head
   const replaced = cause
     ? [`The base, ${wanted}, does not build (${cause}), so its ancestor ${used} was used instead.`]
     : [];
-  const { revision, snapshot } = base;
-  const measurer =
-    base.measurer ?? (revision && snapshot && new Measurer(session, revision, snapshot.build.system));
-  return {
-    ...base,
-    measurer,
-    notices: [...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])],
-  };
-}
-
-/** Adds runs to the base's snapshot. */
-async function extended(
-  base: Base,
-  extend: (measurer: Measurer, snapshot: Snapshot) => Promise<Snapshot>,
-): Promise<Base> {
-  const { measurer, snapshot } = base;
-  if (!measurer || !snapshot) return base;
-  try {
-    return { ...base, snapshot: await extend(measurer, snapshot) };
-  } catch (error) {
-    if (!(error instanceof BuildError)) throw error;
-    const notice = 'The base no longer builds, so its stored results could not be confirmed.';
-    return { ...base, notices: [...base.notices, notice] };
-  }
-}
-
-export function repeatOnBase(base: Base, repeats: Repeat[]): Promise<Base> {
-  return extended(base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
-}
-
-/** Runs the base's tests that belong to other shards. */
-export function completeBase(base: Base): Promise<Base> {
-  return extended(base, async (measurer, snapshot) => {
-    const done = new Set(snapshot.runs.map(({ test }) => test));
-    if (snapshot.tests.every((test) => done.has(test))) return snapshot;
-    const rest = await measurer.snapshot(({ name }) => !done.has(name));
-    return { ...snapshot, runs: [...snapshot.runs, ...rest.runs] };
-  });
+  return { ...base, notices: unique([...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])]) };
 }

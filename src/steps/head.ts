@@ -1,25 +1,67 @@
 import type { TestCommand } from '../build/test-command.js';
 import { Measurer } from '../measure/measurer.js';
+import { closenessTo } from '../measure/scheduling/closeness.js';
+import type { Plan } from '../measure/scheduling/plan.js';
 import { planShards } from '../measure/scheduling/shards.js';
 import type { Session } from '../measure/session.js';
+import { chosenTools, SCREENER } from '../measure/tools/list.js';
+import { pathOfChange } from '../model/changes.js';
+import { getOrCreate } from '../model/collections.js';
 import type { Repeat, Snapshot } from '../model/snapshot.js';
 import type { Base } from './base.js';
+import { TimeForBase, type Stage } from './stages.js';
 
 export interface Head {
   measurer: Measurer;
   snapshot: Snapshot;
   /** Whether a test is this shard's. Without `shard`, every test is. */
   isSelected: (test: TestCommand) => boolean;
+  buildSeconds: number;
+  rank: Plan['rank'];
+}
+
+export async function buildHead(session: Session, base: Base): Promise<Head> {
+  const { settings, checkout } = session;
+  const measurer = new Measurer(session, checkout.head);
+  const started = performance.now();
+  const { tests } = await measurer.build();
+  const closeness =
+    settings['time-budget'] &&
+    closenessTo(base.revision?.files.map(pathOfChange) ?? [], checkout.head.sources, base.snapshot);
+  const ranks = new Map<string, number>();
+  return {
+    measurer,
+    snapshot: await measurer.unmeasured(),
+    isSelected: settings.shard ? planShards(tests, settings.shard) : () => true,
+    buildSeconds: (performance.now() - started) / 1000,
+    rank: closeness ? (test) => getOrCreate(ranks, test.name, () => closeness(test)) : undefined,
+  };
+}
+
+export function isHeadFirst({ settings }: Session): boolean {
+  return settings.shortcuts.includes('head-first') && settings.runner.length === 0;
 }
 
 /** The base's results, if they are stored, spare the head the runs whose inputs did not change. */
-export async function measureHead(session: Session, base: Base): Promise<Head> {
-  const { settings, checkout } = session;
-  const measurer = new Measurer(session, checkout.head);
-  const isSelected = settings.shard ? planShards((await measurer.build()).tests, settings.shard) : () => true;
-  // A baseline may come from another machine, so its runs never stand in for the head's.
-  const known = settings.baseline ? undefined : base.snapshot;
-  return { measurer, isSelected, snapshot: await measurer.snapshot(isSelected, known) };
+export async function measureHead(session: Session, head: Head, base: Base, stage: Stage): Promise<Head> {
+  const { settings, deadline } = session;
+  // What has been ended for lack of time once would only be ended again.
+  const hopeless = new Set(head.snapshot.omitted?.flatMap(({ test, seconds }) => (seconds > 0 ? test : [])));
+  const time = new TimeForBase(deadline, head, base);
+  const snapshot = await head.measurer.measure(head.snapshot, {
+    wants: (test, tool) => head.isSelected(test) && stage.has(tool) && !hopeless.has(test.name),
+    // A baseline may come from another machine, so its runs never stand in for the head's.
+    known: settings.baseline ? undefined : base.snapshot,
+    rank: head.rank,
+    wantsBalance:
+      isHeadFirst(session) &&
+      base.revision !== undefined &&
+      !base.snapshot?.runs.some(({ tool }) => tool === SCREENER.name) &&
+      !chosenTools(settings).some((tool) => tool.givesBalance?.(settings)),
+    onRun: (run) => time.keepFor(run),
+  });
+  deadline.reserve = 0;
+  return { ...head, snapshot };
 }
 
 export async function repeatOnHead(head: Head, repeats: Repeat[]): Promise<Head> {

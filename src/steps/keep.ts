@@ -2,6 +2,7 @@ import { measurementDigest } from '../config/measurement-digest.js';
 import { uncommittedFiles } from '../git/uncommitted.js';
 import { unique } from '../model/collections.js';
 import type { Evidence } from '../model/evidence.js';
+import { isCutShort } from '../model/snapshot.js';
 import { saveBaseline } from '../store/baselines.js';
 import { machineDigest } from '../store/cache-key.js';
 import { saveShard } from '../store/shards.js';
@@ -17,7 +18,9 @@ export async function keepResults(session: CheckSession, evidence: Evidence): Pr
     ...(cache && checkout.head.clean ? await cache.save(head, true) : []),
   ];
 
-  if (settings['save-baseline'])
+  if (settings['save-baseline'] && isCutShort(head))
+    notices.push('The baseline was not saved, since some runs were left out. Raise `time-budget`.');
+  else if (settings['save-baseline'])
     saveBaseline(settings['save-baseline'], settings.project, {
       machine: await machineDigest(session),
       settings: measurementDigest(settings),
@@ -28,7 +31,7 @@ export async function keepResults(session: CheckSession, evidence: Evidence): Pr
     saveShard(out, {
       ...settings.shard,
       subject: digest([checkout.working?.tree, measurementDigest(settings, ['shard', 'valgrind'])]),
-      dealt: unique(head.runs.map(({ test }) => test)),
+      dealt: unique([...head.runs, ...(head.omitted ?? [])].map(({ test }) => test)),
       base,
       head,
       followUps,

@@ -4,8 +4,10 @@ import type { Settings } from '../config/read.js';
 import type { BaseRequest } from '../git/base.js';
 import { openCheckout } from '../git/checkout.js';
 import type { Credentials } from '../git/transport.js';
+import { Samples } from '../measure/execution/samples.js';
 import { requireLinux, requirePrograms, Valgrind } from '../measure/execution/valgrind.js';
 import type { Session } from '../measure/session.js';
+import { StartUp } from '../measure/start-up/start-up.js';
 import { chosenTools } from '../measure/tools/list.js';
 import { BuildError, messageOf } from '../model/errors.js';
 import type { Progress } from '../model/progress.js';
@@ -13,10 +15,13 @@ import { baselinePath, refuseOverwriting } from '../store/baselines.js';
 import { cacheScope } from '../store/cache-key.js';
 import { SnapshotCache, type RemoteCache } from '../store/cache.js';
 import { cacheFolder, dataFolder } from '../store/folders.js';
+import { Deadline } from '../system/deadline.js';
 import { FullDiskError, isDiskFull, NO_ROOM } from '../system/disk.js';
 import { callerEnvironment, projectEnvironment } from '../system/environment.js';
 import { isInside } from '../system/files.js';
+import { preload } from '../system/preloads.js';
 import { Workspace } from '../system/workspace.js';
+import { untilOverdue } from './overdue.js';
 
 export interface SessionOptions {
   progress: Progress;
@@ -25,6 +30,8 @@ export interface SessionOptions {
   /** The report folder. */
   out?: string;
   credentials?: Credentials | undefined;
+  /** With one, the first signal ends the work and not the process. */
+  deadline?: Deadline;
 }
 
 /** A full disk breaks whatever writes next, and few of those errors name it. */
@@ -37,12 +44,16 @@ function blamingDisk(error: unknown, folder: string): unknown {
 /** Copies the project, finds Valgrind, and clears up however `work` ends. */
 export async function withSession<T>(
   settings: Settings,
-  { progress, request, out, credentials }: SessionOptions,
+  { progress, request, out, credentials, deadline }: SessionOptions,
   work: (session: Session) => Promise<T>,
 ): Promise<T> {
   requireLinux();
   requirePrograms(settings, chosenTools(settings));
   const workspace = await Workspace.open();
+  if (deadline) workspace.onCancel = (signal) => deadline.cancel(signal);
+  const startUp = new StartUp(settings, workspace);
+  // These are compiled while the project is copied. A failure shows where one is first needed.
+  const prepared = Promise.allSettled([preload('preload', workspace.io), startUp.prepare()]);
   try {
     const env = projectEnvironment(callerEnvironment(), settings['github-token']);
     const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) =>
@@ -52,6 +63,7 @@ export async function withSession<T>(
       (path) => !isInside(settings.project, path),
     );
     const valgrind = await Valgrind.open(settings, workspace, env);
+    progress({ kind: 'copy' });
     const checkout = await openCheckout(
       settings.project,
       workspace,
@@ -62,11 +74,15 @@ export async function withSession<T>(
       },
       credentials,
     );
+    const limit = deadline ?? new Deadline();
     return await work({
       settings: withNamedSuppressions(settings, checkout.head.sources, checkout.directory),
       workspace,
       env,
       valgrind,
+      startUp,
+      deadline: limit,
+      samples: new Samples(limit),
       checkout,
       progress,
       out: out ?? workspace.folder('out'),
@@ -74,12 +90,14 @@ export async function withSession<T>(
   } catch (error) {
     throw blamingDisk(error, workspace.root);
   } finally {
+    await prepared;
     workspace.close();
   }
 }
 
 export interface CheckOptions extends SessionOptions {
   out: string;
+  deadline: Deadline;
   remoteCache?: RemoteCache | undefined;
   /** The commit on whose lines GitHub shows annotations, when it is not the one checked out. */
   shownCommit?: string | undefined;
@@ -97,8 +115,9 @@ export async function withCheckSession<T>(
 ): Promise<T> {
   if (settings['save-baseline']) refuseOverwriting(settings['save-baseline'], settings.project);
   const { request, shownCommit, remoteCache } = options;
-  return withSession(settings, options, async (session) => {
+  const checked = withSession(settings, options, async (session) => {
     const cache = settings.cache ? new SnapshotCache(await cacheScope(session), remoteCache) : undefined;
     return work({ ...session, request, shownCommit, cache });
   });
+  return untilOverdue(options.deadline, checked);
 }

@@ -3,17 +3,24 @@ import { CAPABILITIES } from '../capabilities.js';
 import { compare, type Comparison } from '../compare.js';
 import { policyOf } from '../config/policy.js';
 import { Commits, parseChanges, type ParsedChanges } from '../evidence/commits.js';
+import { Edits } from '../evidence/edits.js';
 import type { Session } from '../measure/session.js';
+import { unlessStopped } from '../model/errors.js';
 import type { Evidence } from '../model/evidence.js';
 import type { FollowUp } from '../model/follow-up.js';
 import { newFindings, type Report } from '../model/report.js';
+import type { Run } from '../model/snapshot.js';
 import { MAX_ROUNDS } from '../verdict/repeats.js';
-import { completeBase, repeatOnBase, type Base } from './base.js';
+import { completeBase, repeatOnBase, withMeasurer } from './base-runs.js';
+import type { Base } from './base.js';
 import { filesInStacks, readChanges } from './changes.js';
-import { FollowUps } from './follow-ups.js';
+import type { FollowUps } from './follow-ups.js';
 import { repeatOnHead, type Head } from './head.js';
+import type { CheckSession } from './session.js';
 
 export interface Settled {
+  base: Base;
+  head: Head;
   evidence: Evidence;
   report: Report;
 }
@@ -31,14 +38,15 @@ function compareOnce(
   followUps: FollowUp[],
   earlier?: Round,
 ): Round {
-  const { settings, checkout } = session;
+  const { settings, checkout, deadline } = session;
+  const isStopped = deadline.isOver() || head.snapshot.omitted !== undefined;
   const files = filesInStacks([base.snapshot, head.snapshot], followUps);
   // A repeat seldom brings another file into a stack, so the sources are seldom read and parsed twice.
   const reusable = earlier && files.every((file) => earlier.files.has(file)) ? earlier : undefined;
   const changes = reusable?.evidence.changes ?? readChanges(session, base.revision, files);
   const evidence: Evidence = {
     base: base.snapshot,
-    head: head.snapshot,
+    head: { ...head.snapshot, stopped: isStopped ? deadline.reason : undefined },
     followUps,
     changes,
     policy: policyOf(settings, checkout.directory),
@@ -46,35 +54,46 @@ function compareOnce(
     partial: settings.shard !== undefined,
   };
   const parsed = reusable?.parsed ?? parseChanges(evidence, CAPABILITIES);
-  return { ...compare(evidence, parsed), evidence, parsed, files: new Set(files) };
+  return { ...compare(evidence, parsed), base, head, evidence, parsed, files: new Set(files) };
+}
+
+/** Where the tests are unchanged, each is its own control. Otherwise a finding may be an old one from another test. */
+function needsWholeBase({ report, questions, evidence, parsed }: Round): boolean {
+  const { base, head, partial } = evidence;
+  if (newFindings(report).length === 0 && questions.length === 0) return false;
+  if (partial) return true;
+  const commits = new Commits(base, head, parsed, CAPABILITIES);
+  const isOwnControl = (run: Run): boolean =>
+    run.observations.length === 0 ||
+    (commits.traits(run).exactCounts === true &&
+      commits.runs('base', run.test, run.tool)[0]?.command === run.command);
+  return new Edits(commits).touchTests || !head.runs.every(isOwnControl);
 }
 
 export async function compareUntilSettled(
-  session: Session,
+  session: CheckSession,
   firstBase: Base,
   firstHead: Head,
+  followUps: FollowUps,
 ): Promise<Settled> {
   let [base, head] = [firstBase, firstHead];
-  const followUps = new FollowUps(session, head);
   let round = compareOnce(session, base, head, followUps.all);
-  if (session.settings.shard && (newFindings(round.report).length > 0 || round.questions.length > 0)) {
-    // The base may show the same defect in a test of another shard.
-    base = await completeBase(base);
+  if (needsWholeBase(round)) {
+    base = await completeBase(session, base, head);
     round = compareOnce(session, base, head, followUps.all, round);
   }
   for (let count = 0; count < MAX_ROUNDS && round.repeats.length + round.questions.length > 0; count++) {
+    if (round.evidence.head.stopped && session.deadline.isOver()) break;
     // An answer often makes a repeat needless, so questions go first.
-    if (round.questions.length > 0)
-      await followUps.ask(
-        round.questions,
-        base,
-        new Commits(base.snapshot, head.snapshot, round.parsed, CAPABILITIES),
-      );
-    else {
+    if (round.questions.length > 0) {
+      base = withMeasurer(session, base);
+      const commits = new Commits(base.snapshot, head.snapshot, round.parsed, CAPABILITIES);
+      await unlessStopped(followUps.ask(round.questions, base, commits), undefined);
+    } else {
       head = await repeatOnHead(head, round.repeats);
-      base = await repeatOnBase(base, round.repeats);
+      base = await repeatOnBase(session, base, round.repeats);
     }
     round = compareOnce(session, base, head, followUps.all, round);
   }
-  return { evidence: round.evidence, report: round.report };
+  return round;
 }

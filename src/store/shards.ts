@@ -76,7 +76,8 @@ function refuseMismatch(shards: [StoredShard, ...StoredShard[]]): void {
 
 /** A test's runs come from one shard: the one that it was dealt to, where there is one. */
 function joined(shards: StoredShard[], side: 'base' | 'head'): Snapshot | undefined {
-  const first = shards[0]?.[side];
+  // A base that a shard had no time to build has only a guess at its tests.
+  const first = (shards.find((shard) => shard[side]?.runs.length) ?? shards[0])?.[side];
   const indexed = shards.map((shard) => ({
     dealt: new Set(shard.dealt),
     runs: groupBy(shard[side]?.runs ?? [], (run) => run.test),
@@ -87,7 +88,10 @@ function joined(shards: StoredShard[], side: 'base' | 'head'): Snapshot | undefi
         indexed.find((shard) => shard.dealt.has(test)) ?? indexed.find((shard) => shard.runs.has(test))
       )?.runs.get(test) ?? [],
   );
-  return first && { ...first, runs: runs ?? [] };
+  const omitted = shards.flatMap((shard) => shard[side]?.omitted ?? []);
+  const reasons = shards.flatMap((shard) => shard[side]?.stopped ?? []);
+  const stopped = reasons.find((reason) => reason === 'cancelled') ?? reasons[0];
+  return first && { ...first, runs: runs ?? [], omitted: omitted.length > 0 ? omitted : undefined, stopped };
 }
 
 export function mergeShards(folders: string[]): Evidence {

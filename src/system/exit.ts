@@ -1,4 +1,11 @@
+import type { Deadline } from './deadline.js';
+
 const CANNOT_MEASURE = 2;
+
+/** Once the report is out, a check that was stopped does not wait for work that it has given up. */
+export function exitIfStopped(deadline: Deadline, status: number): void {
+  if (deadline.isOver()) process.stdout.write('', () => process.exit(deadline.cancelledStatus ?? status));
+}
 
 /** A process that ends before its verdict, by a fault of ours or with nothing left to wait for, neither passes nor blocks. */
 export function failUntilVerdict(): void {

@@ -4,11 +4,19 @@ import { GateError } from '../model/errors.js';
 import { findProgram, packagedFile } from './files.js';
 import { runProgram } from './process.js';
 
-export type PreloadName = 'preload' | 'steady' | 'faults' | 'loss' | 'held' | 'allocators';
+export type PreloadName =
+  'preload' | 'start' | 'steady' | 'faults' | 'loss' | 'held' | 'allocators' | 'balance';
 
-const EXTRA_FLAGS: Partial<Record<PreloadName, string[]>> = { loss: ['-mgeneral-regs-only'] };
+const EXTRA_FLAGS: Partial<Record<PreloadName, string[]>> = {
+  loss: ['-mgeneral-regs-only'],
+  // Its constructor must run before that of any other library.
+  start: ['-Wl,-z,initfirst'],
+};
 
-const MORE_SOURCES: Partial<Record<PreloadName, string[]>> = { preload: ['children', 'coroutines'] };
+const MORE_SOURCES: Partial<Record<PreloadName, string[]>> = {
+  preload: ['children', 'coroutines', 'launcher', 'servers', 'handover', 'sample'],
+  start: ['forks'],
+};
 
 export const MUSL_ADVICE =
   'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
@@ -25,7 +33,9 @@ async function compile(name: PreloadName, library: string): Promise<string> {
     compiler,
     ...flags,
     ...(EXTRA_FLAGS[name] ?? []),
-    ...[name, ...(MORE_SOURCES[name] ?? [])].map((source) => packagedFile(`runtime/${source}.c`)),
+    // As one translation unit, the system's headers are read once.
+    ...(MORE_SOURCES[name] ?? []).flatMap((source) => ['-include', packagedFile(`runtime/${source}.c`)]),
+    packagedFile(`runtime/${name}.c`),
     '-o',
     library,
     '-ldl',

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { closeSync, openSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getExecOutput } from '@actions/exec';
 import { Capture } from './capture.js';
@@ -18,36 +19,46 @@ export interface Exit {
   code: number | null;
   signal: string | null;
   timedOut: boolean;
+  stopped?: boolean;
   stdout: string;
   stderr: string;
   seconds: number;
 }
 
-interface Supervision {
+export interface Supervision {
   /** A folder of ours for the pipes. */
   pipes: string;
   timeout: number;
   /** Valgrind's log: while it is open, a child of the test is still being measured. */
   log?: Capture | undefined;
+  /** Once this says so, the process is killed and its result is `stopped`. */
+  mustStop?: () => boolean;
+  /** The process groups that a server has forked for this command. */
+  forkedGroups?: () => number[];
 }
 
 /** Every process that we start carries its own folder in this variable, and so do its descendants. */
 export const RUN_VARIABLE = 'GRINDGATE_RUN';
 const STRAGGLER_SECONDS = 5;
+const STOP_POLL_MILLISECONDS = 100;
 const groups = new Set<number>();
 
-function kill(pid: number, signal: NodeJS.Signals): void {
+/** Returns false if it has already gone. */
+function kill(pid: number, signal: NodeJS.Signals | 0): boolean {
   try {
-    process.kill(pid, signal);
+    return process.kill(pid, signal);
   } catch {
-    // It has already gone.
+    return false;
   }
 }
 
 /** Finds our descendants that left their process group, by the variable that they inherited. */
-function killMarked(mark: string, signal: NodeJS.Signals): void {
+function killMarked(mark: string, signal: NodeJS.Signals, inGroups?: number[]): void {
+  const groupOf = (pid: string): number =>
+    Number(readFileSync(`/proc/${pid}/stat`, 'latin1').replace(/.*\) /s, '').split(' ')[2]);
   for (const pid of readdirSync('/proc').filter((name) => /^\d+$/.test(name))) {
     try {
+      if (inGroups && !inGroups.includes(groupOf(pid))) continue;
       if (readFileSync(`/proc/${pid}/environ`).includes(`${RUN_VARIABLE}=${mark}`)) kill(Number(pid), signal);
     } catch {
       // Somebody else's process.
@@ -71,7 +82,10 @@ async function allClosed(captures: Capture[], seconds: number): Promise<boolean>
 }
 
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
-export async function supervise(command: Command, { pipes, timeout, log }: Supervision): Promise<Exit> {
+export async function supervise(
+  command: Command,
+  { pipes, timeout, log, mustStop, forkedGroups }: Supervision,
+): Promise<Exit> {
   const started = performance.now();
   const stdin = openSync(command.stdin ?? '/dev/null', 'r');
   const [stdout, stderr] = [new Capture(pipes), new Capture(pipes)];
@@ -82,10 +96,22 @@ export async function supervise(command: Command, { pipes, timeout, log }: Super
 
   const { pid } = child;
   const mark = command.env[RUN_VARIABLE];
+  // The number of a group that has ended may be somebody else's by now, so its members must carry our variable too.
+  const endForked = (signal: NodeJS.Signals): void => {
+    const alive = forkedGroups?.().filter((group) => kill(-group, 0)) ?? [];
+    if (mark && alive.length > 0) killMarked(`${dirname(mark)}/`, signal, alive);
+  };
   const end = (signal: NodeJS.Signals): void => {
     if (pid) kill(-pid, signal);
     if (mark) killMarked(`${mark}\0`, signal);
+    endForked(signal);
   };
+  let stopped = false;
+  const watch = setInterval(() => {
+    if (!mustStop?.()) return;
+    stopped = true;
+    end('SIGKILL');
+  }, STOP_POLL_MILLISECONDS);
   if (pid) groups.add(pid);
   let timedOut = false;
   // SIGTERM first, so that Valgrind writes where the test was stuck.
@@ -113,6 +139,8 @@ export async function supervise(command: Command, { pipes, timeout, log }: Super
     await allClosed(captures, 2);
     end('SIGKILL');
   }
+  clearInterval(watch);
+  endForked('SIGKILL');
   if (pid) {
     kill(-pid, 'SIGKILL');
     groups.delete(pid);
@@ -123,6 +151,7 @@ export async function supervise(command: Command, { pipes, timeout, log }: Super
     code,
     signal,
     timedOut,
+    stopped,
     seconds,
     stdout: stdout.close(),
     stderr: spawnError + stderr.close(),

@@ -49,6 +49,8 @@ export class Workspace {
   /** What Valgrind reads and writes outside the tree. */
   readonly io: string;
   readonly pipes: string;
+  /** Takes the first signal, if it is set. Any other signal ends this process at once. */
+  onCancel: ((signal: NodeJS.Signals) => void) | undefined;
   private active: string | undefined;
 
   private constructor(
@@ -95,7 +97,9 @@ export class Workspace {
   }
 
   private readonly interrupt = (signal: NodeJS.Signals): void => {
-    process.exit(128 + constants.signals[signal]);
+    if (!this.onCancel) process.exit(128 + constants.signals[signal]);
+    this.onCancel(signal);
+    this.onCancel = undefined;
   };
 
   /** While a debugger has the terminal, Ctrl-C is meant for it. */

@@ -9,8 +9,8 @@ import type { Repeat } from '../model/snapshot.js';
 const ATTEMPTS: Record<DoubtReason, Partial<Record<Side, number>>> = {
   // The head's test fails or crashes. It may be flaky, or have collided with another test.
   failure: { head: 3, base: 3 },
-  // The head's test hangs and the base's does not. Each attempt costs a whole `timeout`.
-  timeout: { head: 2, base: 2 },
+  // The head's test hangs and the base's does not. Native runs come first, and mostly spare the second attempt.
+  timeout: { head: 2 },
   // Only the base's test fails. If it merely collided with another, it never reached its old leaks.
   'base-failed-alone': { base: 2 },
   // A new failure shows in some attempts only. The majority decides.
@@ -38,8 +38,10 @@ export const MAX_ROUNDS = 12;
 export function repeatsFor(commits: Commits, doubts: Doubt[]): Repeat[] {
   const wanted = doubts.flatMap(({ reason, test, tool }) =>
     (['head', 'base'] as const).flatMap((side): Repeat[] => {
-      const [made, attempts] = [commits.runs(side, test, tool).length, ATTEMPTS[reason][side] ?? 0];
-      return made > 0 && made < attempts ? [{ side, test, tool, attempts }] : [];
+      const [made, attempts] = [commits.runs(side, test, tool), ATTEMPTS[reason][side] ?? 0];
+      // Each attempt would cost a whole `timeout`.
+      const hangs = reason !== 'timeout' && made.some(({ outcome }) => outcome === 'timed-out');
+      return made.length > 0 && made.length < attempts && !hangs ? [{ side, test, tool, attempts }] : [];
     }),
   );
   return [...groupBy(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) =>

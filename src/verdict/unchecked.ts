@@ -6,6 +6,7 @@ import { kindFacts } from '../model/names.js';
 import { DOES_NOT_PASS, type Finding } from '../model/report.js';
 import {
   hasGaps,
+  isClean,
   ranToEnd,
   wentWrong,
   whyOnlyUnderValgrind,
@@ -111,6 +112,7 @@ export function whatWentUnchecked(
   findings: Finding[],
   partial: boolean,
   changed: FileChange[],
+  late: { unchecked: Unchecked[]; errors: string[] },
 ): WhatWentUnchecked {
   const { head, base } = commits;
   const blocked = new Set(
@@ -122,6 +124,7 @@ export function whatWentUnchecked(
     commits.runs('head', run.test, run.tool).every((other) => other.unchecked);
   const hangs = (run: Run): boolean =>
     !blocked.has(run.test) &&
+    !late.unchecked.some(({ test }) => test === run.test) &&
     commits
       .decidingRuns('head', run.test)
       .every((other) => other.outcome === 'timed-out' && !other.failures[0]?.onlyUnderValgrind);
@@ -132,6 +135,7 @@ export function whatWentUnchecked(
     run.outcome !== 'skipped' &&
     commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
   const errors = [
+    ...late.errors,
     ...gather(head.runs.filter(isUnchecked), (run) => `not checked. ${run.unchecked ?? ''}`),
     ...gather(
       head.runs.filter(wentIdle),
@@ -148,12 +152,13 @@ export function whatWentUnchecked(
     head.runs.flatMap((run) => run.functions ?? []),
     ([pattern]) => pattern,
   );
-  for (const [pattern, results] of partial ? [] : patterns)
+  for (const [pattern, results] of partial || head.omitted ? [] : patterns)
     if (!results.some(([, matched]) => matched))
       errors.push(
         `\`functions\` names ${pattern}, which no test ran. Check the spelling; if the compiler inlines it, mark it noinline.`,
       );
   const tests = [
+    ...late.unchecked,
     ...(head.unchecked ?? []),
     ...changedButUnbuilt(head, changed),
     ...commits
@@ -171,7 +176,19 @@ export function whatWentUnchecked(
     );
 
   const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
+  const spared = unique(
+    head.runs.flatMap((run) =>
+      commits.traits(run).exactCounts && isClean(run) && !run.idle && commits.lacksCounterpart(run)
+        ? run.test
+        : [],
+    ),
+  );
   const notices = [
+    ...(spared.length > 0
+      ? [
+          `Fixed findings were not looked for in ${firstFew(spared)}: what is clean on the head is not checked on the base. \`shortcuts: none\` checks it.`,
+        ]
+      : []),
     ...gather(head.runs, (run) => remarkOn(commits, run)),
     ...gather(head.runs, (run) => run.notes.join(' ')),
     ...gather(

@@ -77,7 +77,8 @@ async function compileTests(context: BuildContext, folder: string): Promise<List
       [...compile, '--target', target],
     ]);
     // An empty CTest has a `test` target too.
-    if (watched.error && target !== 'test') failed.push({ command: name, error: watched.error });
+    if (watched.error && !(target === 'test' && existsSync(join(folder, 'CTestTestfile.cmake'))))
+      failed.push({ command: name, error: watched.error });
     tests.push(...(await testsOfRecipe(context, watched)));
   }
   const found = withScanned(context, [...new Map(tests.map((test) => [test.name, test])).values()]);

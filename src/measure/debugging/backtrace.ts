@@ -4,7 +4,8 @@ import type { Frame } from '../../model/snapshot.js';
 import { clip } from '../../model/wording.js';
 import { isSecretName, maskSecrets } from '../../system/environment.js';
 import { findProgram } from '../../system/files.js';
-import { RUN_VARIABLE, supervise, type Environment } from '../../system/process.js';
+import { RUN_VARIABLE, type Environment } from '../../system/process.js';
+import { runProjectProcess } from '../../system/project-process.js';
 import { runFolder } from '../execution/execute.js';
 import type { Frames } from '../execution/frames.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
@@ -73,14 +74,16 @@ export async function backtrace(prepared: PreparedTest, tool: string): Promise<F
     command,
   ]);
   const env = { ...prepared.env, SHELL: '/bin/sh', TMPDIR: join(folder, 't'), [RUN_VARIABLE]: folder };
-  const { stdout } = await supervise(
+  const { stdout } = await runProjectProcess(
+    session,
+    `gdb ${test.name}`,
     {
       argv: [gdb, '-nx', '-batch', '-iex', 'set auto-load off', ...commands, '--args', ...prepared.argv],
       cwd: test.cwd,
       env,
       stdin: test.stdin,
     },
-    { pipes: session.workspace.pipes, timeout: Math.min(test.timeout ?? session.settings.timeout, 120) },
+    { timeout: Math.min(test.timeout ?? session.settings.timeout, 120) },
   );
   const stack = parseBacktrace(
     stdout.includes(mark) ? stdout.slice(stdout.lastIndexOf(mark)) : '',

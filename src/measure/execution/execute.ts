@@ -1,13 +1,17 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unique } from '../../model/collections.js';
+import type { Run } from '../../model/snapshot.js';
 import { Capture } from '../../system/capture.js';
 import { digest } from '../../system/digest.js';
 import { paddedToPages } from '../../system/environment.js';
 import { searchPath } from '../../system/files.js';
 import { preload, type PreloadName } from '../../system/preloads.js';
-import { RUN_VARIABLE, supervise, type Command, type Environment, type Exit } from '../../system/process.js';
+import { RUN_VARIABLE, type Command, type Environment, type Exit } from '../../system/process.js';
+import { runProjectProcess } from '../../system/project-process.js';
 import { removeTree } from '../../system/workspace.js';
+import { asFreshTrace, forkedIds, readForked, type Forked } from '../start-up/forked.js';
+import type { Shortcuts } from '../start-up/start-up.js';
 import { keepOutput } from './kept-output.js';
 import type { PreparedTest } from './prepared-test.js';
 
@@ -23,6 +27,8 @@ export interface Launch {
   trace?: boolean;
   /** Keep what the test printed, even if it passed. */
   keepOutput?: boolean;
+  /** `tool` names the Valgrind tool. */
+  shortcuts?: (Shortcuts & { tool: string }) | undefined;
 }
 
 export interface Execution {
@@ -32,6 +38,9 @@ export interface Execution {
   /** What Valgrind said in words. */
   log: string;
   logTruncated: boolean;
+  /** The processes that a server forked, by their ids. */
+  forked: Map<number, Forked>;
+  sample: Run['sample'];
   /** The tool's files with this ending, oldest process first. */
   files(ending: RegExp): string[];
 }
@@ -101,7 +110,7 @@ export async function execute<T>(
   read: (execution: Execution) => T | Promise<T>,
 ): Promise<T> {
   const { session, test, program } = prepared;
-  const { workspace, valgrind, settings } = session;
+  const { workspace, valgrind, settings, startUp, samples } = session;
   const folder = runFolder(prepared, launch.tool);
   for (const path of test.stamps ?? []) rmSync(path, { force: true });
   const libraries = await Promise.all(
@@ -109,6 +118,8 @@ export async function execute<T>(
       preload(name, workspace.io),
     ),
   );
+  if (launch.shortcuts) await startUp.allow(folder, test.name, launch.shortcuts.tool, launch.shortcuts);
+  if (launch.args) samples.ask(folder, test.name);
   const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
   const env: Environment = {
     ...prepared.env,
@@ -126,6 +137,7 @@ export async function execute<T>(
 
   let command: Command = { argv: prepared.argv, cwd: test.cwd, env: paddedToPages(env), stdin: test.stdin };
   const log = launch.args && new Capture(workspace.pipes, join(folder, 'log'));
+  let exit: Exit;
   try {
     if (launch.args && log) {
       const own = [...COMMON_ARGS, `--log-file=${log.path}`];
@@ -146,16 +158,20 @@ export async function execute<T>(
         );
       }
     }
+    exit = await runProjectProcess(session, `${launch.tool} ${test.name}`, command, {
+      timeout: test.timeout ?? settings.timeout,
+      log,
+      forkedGroups: () => forkedIds(folder),
+    });
   } catch (error) {
     log?.close();
     throw error;
   }
-  const exit = await supervise(command, {
-    pipes: workspace.pipes,
-    timeout: test.timeout ?? settings.timeout,
-    log,
-  });
-  const text = log?.close() ?? '';
+  const forked = readForked(folder);
+  if (forked.size > 0) startUp.noteFork(test.name);
+  const logged = log?.close() ?? '';
+  const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
+  exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
   const names = readdirSync(folder).sort(
     (a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')),
   );
@@ -168,13 +184,17 @@ export async function execute<T>(
       folder,
       log: text,
       logTruncated: log?.truncated ?? false,
+      forked,
+      sample: launch.args && samples.read(folder, test.name),
       files,
     });
   } finally {
     keepOutput(
       prepared,
       launch,
-      files(/^(?!(launch|env|started|linked|opened|.*\.(ready|held))$)/),
+      files(
+        /^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|.*\.(ready|held|forked|native))$)/,
+      ),
       exit,
       text,
     );

@@ -144,7 +144,7 @@ export function emptyRun({ test, command, program }: PreparedTest, tool: string)
 }
 
 /** Reads the verdict from the exit status, the output and the build system's expectations together. */
-export function readOutcome(prepared: PreparedTest, { tool, exit, log }: Execution): RunReading {
+export function readOutcome(prepared: PreparedTest, { tool, exit, log, sample }: Execution): RunReading {
   const { test, program, framework, session } = prepared;
   const transcript = {
     stdout: stripVTControlCharacters(exit.stdout),
@@ -178,6 +178,7 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log }: Executi
     cases: reading.cases,
     casesPassed: outcome === 'failed' && reading.ran ? Math.max(0, reading.ran - failures.length) : undefined,
     seconds: exit.seconds,
+    sample,
   };
 
   const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];

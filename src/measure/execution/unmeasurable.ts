@@ -1,6 +1,6 @@
 import type { Elf } from '../../system/elf.js';
 import { MUSL_ADVICE } from '../../system/preloads.js';
-import { supervise } from '../../system/process.js';
+import { runProjectProcess } from '../../system/project-process.js';
 import { hasAllocatorLinkedIn, isRust } from './allocators.js';
 import type { PreparedTest } from './prepared-test.js';
 
@@ -50,7 +50,7 @@ export async function probeAllocator({
     { argv: ['--command-line-only=yes', '--vgdb=no', program.path, ...probe.args], cwd: test.cwd, env },
     workspace.io,
   );
-  const { stderr } = await supervise(command, { pipes: workspace.pipes, timeout: 120 });
+  const { stderr } = await runProjectProcess(session, test.name, command, { timeout: 120 });
   const allocations = Number(/total heap usage: ([\d,]+)/.exec(stderr)?.[1]?.replaceAll(',', ''));
   return allocations < probe.leastAllocations ? `${REPLACED} ${probe.advice}` : undefined;
 }

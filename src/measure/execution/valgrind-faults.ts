@@ -1,7 +1,7 @@
 // Finds out whether a test's failure or skip is Valgrind's doing, by running the test natively.
 import { unique } from '../../model/collections.js';
 import { isResource } from '../../model/names.js';
-import { wentWrong, whyOnlyUnderValgrind, type Failure, type Run } from '../../model/snapshot.js';
+import { wentWrong, whyOnlyUnderValgrind, type Case, type Failure, type Run } from '../../model/snapshot.js';
 import { firstFew } from '../../model/wording.js';
 import type { Tool } from '../tools/tool.js';
 import { execute, type Launch } from './execute.js';
@@ -16,9 +16,13 @@ const MOST_CASES_LEFT_OUT = 10;
 /** A test that Valgrind only slows down takes far less than this share of the time natively. One that hangs does not. */
 const NATIVE_SHARE_OF_TIMEOUT = 1 / 4;
 
-async function runNatively(given: PreparedTest, failed: Run): Promise<Run> {
+export async function runNatively(
+  given: PreparedTest,
+  failed: Run,
+  share = NATIVE_SHARE_OF_TIMEOUT,
+): Promise<Run> {
   const whole = given.test.timeout ?? given.session.settings.timeout;
-  const timeout = failed.outcome === 'timed-out' ? whole * NATIVE_SHARE_OF_TIMEOUT : whole;
+  const timeout = failed.outcome === 'timed-out' ? whole * share : whole;
   const prepared = { ...given, test: { ...given.test, timeout } };
   const once = (launch: Launch): Promise<Run> =>
     execute(prepared, launch, (execution) => readOutcome(prepared, execution).run);
@@ -41,7 +45,7 @@ function hasErrors({ observations }: Run): boolean {
   return observations.some(({ kind, tolerated }) => !isResource(kind) && !tolerated);
 }
 
-function marked(prepared: PreparedTest, run: Run, natives: Run[]): Run {
+export function marked(prepared: PreparedTest, run: Run, natives: Run[]): Run {
   if (!run.failures.some((failure) => passesIn(natives, failure)) || hasErrors(run)) return run;
   const slow = run.outcome === 'timed-out' && `${SLOWER}. Raise \`timeout\``;
   const cause = run.valgrindSaid ?? (slow || likelyCause(prepared));
@@ -78,11 +82,13 @@ export async function withSkipsChecked(prepared: PreparedTest, run: Run): Promis
   if (!mayDiffer || run.unchecked || wentWrong(run)) return run;
   if (prepared.test.fixture || prepared.session.valgrind.wrapped) return run;
   const native = await runNatively(prepared, run);
-  // TAP may give a skipped case another description, or none, so only its number is the same.
-  const ran = run.cases.flatMap(({ outcome }, at) => {
-    const same = native.cases.length === run.cases.length ? native.cases[at] : undefined;
-    return outcome === 'skipped' && same && same.outcome !== 'skipped' ? same.name : [];
-  });
+  // TAP may give a skipped case another description, or none, or let one skip stand for many cases.
+  const isSkipped = ({ outcome }: Case): boolean => outcome === 'skipped';
+  const measured = new Set(run.cases.flatMap((item) => (isSkipped(item) ? [] : item.name)));
+  const natively = native.cases.filter((item) => !isSkipped(item));
+  const runsMore = natively.length > run.cases.filter((item) => !isSkipped(item)).length;
+  const others = natively.filter(({ name }) => !measured.has(name));
+  const ran = runsMore ? (others.length > 0 ? others : natively).map(({ name }) => name) : [];
   const isWhole = run.outcome === 'skipped' && native.outcome === 'passed';
   if (!isWhole && ran.length === 0) return run;
   const what = isWhole ? 'itself' : `\`${firstFew(ran)}\``;

@@ -2,83 +2,55 @@
 import { statSync } from 'node:fs';
 import type { TestCommand } from '../../build/test-command.js';
 import { groupBy, sum } from '../../model/collections.js';
+import { Stopped } from '../../model/errors.js';
 import type { RunResult } from '../../model/progress.js';
-import type { Case, Run, Snapshot } from '../../model/snapshot.js';
+import { isClean, type Case, type Omission, type Run } from '../../model/snapshot.js';
 import { isFile } from '../../system/files.js';
-import { digestInputs } from '../execution/inputs.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
 import { runTest } from '../execution/run-test.js';
 import { probeAllocator } from '../execution/unmeasurable.js';
 import { withSkipsChecked } from '../execution/valgrind-faults.js';
-import { TOOLS } from '../tools/list.js';
+import { SCREENER, TOOLS } from '../tools/list.js';
 import type { Tool } from '../tools/tool.js';
+import { mayHaveFixed, maySpareScreening, nativeBalance } from './head-first.js';
 import type { Job } from './jobs.js';
+import { isPointless, type Plan } from './plan.js';
+import { reusable } from './reuse.js';
 import { joinParts, partsOf } from './split.js';
 
-const keyOf = (test: string, tool: string): string => `${tool} ${test}`;
-
-/** A result stands in for a run only if it passed, repeated where it was repeated, and nothing that it touched differs. */
-function reusable(prepared: PreparedTest, [run, ...repeats]: Run[]): Run | undefined {
-  if (
-    !prepared.session.settings.cache ||
-    !run?.inputs?.digest ||
-    run.outcome !== 'passed' ||
-    run.unchecked ||
-    prepared.test.serial
-  )
-    return undefined;
-  if (
-    repeats.some(
-      (other) => other.outcome !== 'passed' || other.metrics?.instructions !== run.metrics?.instructions,
-    )
-  )
-    return undefined;
-  return digestInputs(prepared, run.inputs.paths) === run.inputs.digest
-    ? { ...run, reused: true }
-    : undefined;
-}
-
-/** The counts of a test that failed are not compared, and one that hung would hang again. */
-function isPointless(tool: Tool, screening: Run | undefined): boolean {
-  if (!screening) return false;
-  if (screening.unchecked ?? screening.idle) return true;
-  return screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !tool.runsFailingTests);
-}
-
-async function screened(prepared: PreparedTest, tool: Tool, run: Run): Promise<Run> {
-  return tool.screensTests ? withSkipsChecked(prepared, run) : run;
-}
+/** More than any weight that a test's time or size gives. */
+const WEIGHT_PER_RANK = 1e12;
 
 export type RunListener = (test: string, tool: string, result: RunResult, parts: number) => void;
 
 export class Batch {
-  private readonly runs = new Map<string, Run>();
-  private readonly earlier: Map<string, Run[]>;
-  private readonly screener = TOOLS.find(({ screensTests }) => screensTests)?.name ?? '';
+  /** The runs that were made or reused. */
+  readonly runs: Run[] = [];
+  readonly omitted: Omission[] = [];
+  private readonly own: Map<string, Run[]>;
+  private readonly other: Map<string, Run[]>;
   /** The seconds of work that each core has, by the known times. */
   private readonly share: number;
 
-  /** `known` is the other side's snapshot: it tells how long tests take, and what need not run again. */
+  /** `earlier` has the runs that this commit has had already. */
   constructor(
-    known: Snapshot | undefined,
+    earlier: Run[],
+    private readonly plan: Plan,
     private readonly width: number,
     private readonly onRun: RunListener,
   ) {
-    this.earlier = groupBy(known?.runs ?? [], (run) => keyOf(run.test, run.tool));
-    this.share = sum(this.earlier.values(), ([run]) => run?.seconds) / width;
-  }
-
-  /** The test's finished runs, in the order of the tools. */
-  runsOf(test: string): Run[] {
-    return TOOLS.flatMap(({ name }) => this.runs.get(keyOf(test, name)) ?? []);
+    this.own = groupBy(earlier, ({ test }) => test);
+    this.other = groupBy(plan.known?.runs ?? [], ({ test }) => test);
+    const firsts = groupBy(plan.known?.runs ?? [], ({ test, tool }) => `${tool} ${test}`).values();
+    this.share = sum(firsts, ([run]) => run.seconds) / width;
   }
 
   private screening(test: string): Run | undefined {
-    return this.runs.get(keyOf(test, this.screener));
+    return this.own.get(test)?.find(({ tool }) => tool === SCREENER.name);
   }
 
-  private known(test: string, tool: string): Run[] {
-    return this.earlier.get(keyOf(test, tool)) ?? [];
+  private known(test: string, tool?: string): Run[] {
+    return (this.other.get(test) ?? []).filter((run) => tool === undefined || run.tool === tool);
   }
 
   /** The test's cases with their instruction counts on the other side, if any tool counted them. */
@@ -88,13 +60,21 @@ export class Batch {
   }
 
   /** A test that has never been timed goes ahead of those that have, the largest program first. */
-  private weigh({ name, argv: [program = ''] }: TestCommand, tools: Tool[]): number {
+  private weigh(test: TestCommand, tools: Tool[]): number {
+    const {
+      name,
+      argv: [program = ''],
+    } = test;
     const seconds = sum(tools, (tool) => (this.known(name, tool.name)[0] ?? this.screening(name))?.seconds);
-    return seconds || 1e3 + (isFile(program) ? statSync(program).size : 1e9);
+    const weight = seconds || 1e3 + (isFile(program) ? statSync(program).size : 1e9);
+    // Where time may run out, the short ones go first, so that as many as possible are done.
+    return this.plan.rank ? this.plan.rank(test) * WEIGHT_PER_RANK - weight : weight;
   }
 
   private keep(run: Run, parts = 1): void {
-    this.runs.set(keyOf(run.test, run.tool), run);
+    this.runs.push(run);
+    this.own.set(run.test, [...(this.own.get(run.test) ?? []), run]);
+    this.plan.onRun?.(run);
     this.onRun(
       run.test,
       run.tool,
@@ -103,25 +83,56 @@ export class Batch {
     );
   }
 
+  private async screened(prepared: PreparedTest, tool: Tool, given: Run): Promise<Run> {
+    if (!tool.screensTests) return given;
+    const run = await withSkipsChecked(prepared, given);
+    const isWanted = isClean(run) && this.plan.wantsBalance && maySpareScreening(prepared.test, [run]);
+    return isWanted ? { ...run, balance: await nativeBalance(prepared, run.seconds) } : run;
+  }
+
+  /** A run that the deadline ends is written down as omitted, once. */
+  private async inTime(test: string, tool: string, work: () => Promise<Job[]>): Promise<Job[]> {
+    const started = performance.now();
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof Stopped)) throw error;
+      if (this.omitted.some((other) => other.test === test && other.tool === tool)) return [];
+      this.omitted.push({ test, tool, seconds: Math.floor((performance.now() - started) / 1000) });
+      this.onRun(test, tool, 'out of time', 1);
+      return [];
+    }
+  }
+
   private inParts(prepared: PreparedTest, tool: Tool, parts: PreparedTest[], then: () => Job[]): Job[] {
     const results: (Run | undefined)[] = [];
-    const weight = this.weigh(prepared.test, [tool]) / parts.length;
+    const weight = this.weigh(prepared.test, [tool]);
+    const run = async (part: PreparedTest): Promise<Job[]> => {
+      if (results.push(await tool.measurePart?.(part)) < parts.length) return [];
+      const clean = results.filter((result) => result !== undefined);
+      if (clean.length === parts.length && !(await probeAllocator(prepared)))
+        this.keep(await this.screened(prepared, tool, joinParts(prepared, tool.name, clean)), parts.length);
+      else
+        this.keep({
+          ...(await this.screened(prepared, tool, await runTest(prepared, tool))),
+          sharesState: true,
+        });
+      return then();
+    };
     return parts.map((part) => ({
-      weight,
+      weight: this.plan.rank ? weight : weight / parts.length,
       serial: false,
-      run: async () => {
-        if (results.push(await tool.measurePart?.(part)) < parts.length) return [];
-        const clean = results.filter((run) => run !== undefined);
-        if (clean.length === parts.length && !(await probeAllocator(prepared)))
-          this.keep(await screened(prepared, tool, joinParts(prepared, tool.name, clean)), parts.length);
-        else
-          this.keep({
-            ...(await screened(prepared, tool, await runTest(prepared, tool))),
-            sharesState: true,
-          });
-        return then();
-      },
+      run: () => this.inTime(prepared.test.name, tool.name, () => run(part)),
     }));
+  }
+
+  private isSparable(test: TestCommand, tool: Tool): boolean {
+    const known = this.known(test.name);
+    return (
+      Boolean(this.plan.sparesScreening && tool.screensTests) &&
+      known[0]?.tool === tool.name &&
+      maySpareScreening(test, known)
+    );
   }
 
   /** The job for the first of the tools, which leads on to the rest. */
@@ -129,27 +140,40 @@ export class Batch {
     const [tool, ...rest] = tools;
     if (!tool) return [];
     const then = (): Job[] => this.chain(test, prepare, rest);
+    const skip = (result: RunResult): Job[] => {
+      this.onRun(test.name, tool.name, result, 1);
+      return then();
+    };
     const run = async (): Promise<Job[]> => {
-      if (isPointless(tool, this.screening(test.name))) {
-        this.onRun(test.name, tool.name, 'left out', 1);
-        return then();
-      }
+      if (isPointless(tool, this.screening(test.name))) return skip('left out');
       const prepared = prepare();
       const attempts = this.known(test.name, tool.name);
       const [known] = attempts;
       const reused = reusable(prepared, attempts);
+      if (
+        !reused &&
+        this.isSparable(test, tool) &&
+        !(await mayHaveFixed(prepared, this.known(test.name), this.own.get(test.name) ?? []))
+      )
+        return skip('not needed');
       const parts =
         !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
       if (parts.length > 0) return this.inParts(prepared, tool, parts, then);
       this.keep(
         reused ?? {
-          ...(await screened(prepared, tool, await runTest(prepared, tool, { known }))),
+          ...(await this.screened(prepared, tool, await runTest(prepared, tool, { known }))),
           sharesState: known?.sharesState,
         },
       );
       return then();
     };
-    return [{ serial: test.serial ?? false, weight: this.weigh(test, tools), run }];
+    return [
+      {
+        serial: test.serial ?? false,
+        weight: this.weigh(test, tools),
+        run: () => this.inTime(test.name, tool.name, run),
+      },
+    ];
   }
 
   jobs(
@@ -159,11 +183,16 @@ export class Batch {
   ): Job[] {
     return tests.flatMap((test) => {
       let prepared: PreparedTest | undefined;
+      // A screening that may be spared comes last, since the other runs decide that.
+      const tools = toolsOf(test).toSorted(
+        (a, b) => Number(this.isSparable(test, a)) - Number(this.isSparable(test, b)),
+      );
       // Two runs of one test would fight over its files, unless it is known to write none.
-      const isContained = this.known(test.name, this.screener)[0]?.inputs?.digest !== undefined;
-      const atOnce = isContained && tests.length < this.width * 4;
-      return (atOnce ? toolsOf(test).map((tool) => [tool]) : [toolsOf(test)]).flatMap((tools) =>
-        this.chain(test, () => (prepared ??= prepare(test)), tools),
+      const isContained = this.known(test.name, SCREENER.name)[0]?.inputs?.digest !== undefined;
+      const atOnce =
+        isContained && tests.length < this.width * 4 && !tools.some((tool) => this.isSparable(test, tool));
+      return (atOnce ? tools.map((tool) => [tool]) : [tools]).flatMap((some) =>
+        this.chain(test, () => (prepared ??= prepare(test)), some),
       );
     });
   }

@@ -27,6 +27,9 @@ export const TOOLS: Tool[] = [
   gungraun,
 ];
 
+/** The tool whose run tells whether a test works at all. */
+export const SCREENER = memcheck;
+
 /** Those that the `tools` setting can name. */
 export const NAMED_TOOLS = TOOLS.filter((tool) => !tool.isTurnedOn && !tool.findTests);
 

@@ -36,6 +36,8 @@ export interface Tool extends ToolTraits {
   takesValgrindArgs?: boolean;
   /** The figures that it gives, on which `limits` may be set. */
   metrics?: Metric[];
+  /** Its profile shows how often a test acquires and releases. */
+  givesBalance?(settings: Settings): boolean;
   /** It gives the flat profile and the call graph. */
   countsCalls?: boolean;
   /** Its run tells whether a test works at all. The other tools leave out a test that hung, failed or was idle. */

@@ -70,5 +70,7 @@ export function launchFor(prepared: PreparedTest, plan: Plan): Launch {
       ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
     }),
     trace: isTraced(prepared) && settings.cache,
+    // What the simulated caches hold depends on all that ran before, and on whole addresses.
+    shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', fork: true, smallLibc: 'all' },
   };
 }

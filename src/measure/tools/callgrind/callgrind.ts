@@ -13,10 +13,20 @@ export const callgrind: Tool = {
   variant: PLAIN,
   takesValgrindArgs: true,
   metrics: ['instructions', ...CACHE_METRICS],
+  givesBalance: ({ functions }) => functions.length === 0,
 
   async measure(prepared, { earlier }) {
-    const count = (plan: Plan): Promise<{ run: Run; symbols: Map<string, string> }> =>
-      execute(prepared, launchFor(prepared, plan), (execution) => readCounts(prepared, execution, plan));
+    const count = async (plan: Plan): Promise<{ run: Run; symbols: Map<string, string> }> => {
+      let symbols = new Map<string, string>();
+      const run = await prepared.session.startUp.afreshIfInDoubt(prepared.test.name, async () => {
+        const counts = await execute(prepared, launchFor(prepared, plan), (execution) =>
+          readCounts(prepared, execution, plan),
+        );
+        symbols = counts.symbols;
+        return counts.run;
+      });
+      return { run, symbols };
+    };
     const patterns = prepared.test.functions ?? [];
     const plan: Plan = { fixedRandom: true, detailed: earlier !== undefined && patterns.length === 0 };
     let whole = await count(plan);

@@ -1,5 +1,6 @@
 // Makes a Run from the XML of a Valgrind tool that reports errors.
 import { getOrCreate } from '../../../model/collections.js';
+import { isResource } from '../../../model/names.js';
 import { wentWrong, type Frame, type Observation, type Run } from '../../../model/snapshot.js';
 import { readElf, type Elf } from '../../../system/elf.js';
 import type { Execution } from '../../execution/execute.js';
@@ -14,7 +15,7 @@ import { gapsIn } from './gaps.js';
 import { inlinedFrames } from './inlined-frames.js';
 import type { Resolve } from './observations.js';
 import { observationsOf, type RunContext } from './process-observations.js';
-import { executableOf, families, isForeign } from './processes.js';
+import { asAsked, executableOf, families, isForeign } from './processes.js';
 import { caseIn, trimStack } from './stacks.js';
 import { readValgrindXml, type XmlFrame, type XmlProcess } from './valgrind-xml.js';
 
@@ -82,7 +83,7 @@ function explainEnd({ run, caseOf }: RunReading, processes: XmlProcess[], resolv
 }
 
 export function readProcesses(execution: Execution): XmlProcess[] {
-  return execution.files(/\.xml$/).map(readValgrindXml);
+  return asAsked(execution.files(/\.xml$/).map(readValgrindXml), execution.forked);
 }
 
 interface ReadOptions {
@@ -119,7 +120,8 @@ export async function readErrors(
   run.observations = combine(
     [...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign],
     'add',
-  );
+    // What a test holds when it is killed, it might yet have released.
+  ).filter(({ kind }) => !execution.exit.timedOut || !isResource(kind));
   explainEnd(reading, processes, resolve);
 
   const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;

@@ -9,6 +9,11 @@ export const MEMCHECK: ErrorTool = {
   listsLeaks: true,
 };
 
-export function memcheckLaunch(prepared: PreparedTest, extra: string[]): Launch {
-  return { ...xmlLaunch(prepared, MEMCHECK, extra), trace: isTraced(prepared), keepOutput: true };
+export function memcheckLaunch(prepared: PreparedTest, extra: string[], isQuick: boolean): Launch {
+  return {
+    ...xmlLaunch(prepared, MEMCHECK, extra),
+    trace: isTraced(prepared),
+    keepOutput: true,
+    shortcuts: { tool: MEMCHECK.name, fork: true, smallLibc: isQuick ? 'unforked' : undefined },
+  };
 }

@@ -1,5 +1,5 @@
-export const id = 671;
-export const ids = [671];
+export const id = 416;
+export const ids = [416];
 export const modules = {
 
 /***/ 9729:
@@ -1469,7 +1469,7 @@ async function compileTests(context, folder) {
             [...compile, '--target', target],
         ]);
         // An empty CTest has a `test` target too.
-        if (watched.error && target !== 'test')
+        if (watched.error && !(target === 'test' && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'CTestTestfile.cmake'))))
             failed.push({ command: name, error: watched.error });
         tests.push(...(await testsOfRecipe(context, watched)));
     }
@@ -1848,18 +1848,16 @@ function withScanned(context, tests) {
 
 /***/ }),
 
-/***/ 4017:
+/***/ 7328:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  L: () => (/* binding */ clearProgress),
+  B: () => (/* binding */ endProgress),
   q: () => (/* binding */ progress)
 });
 
-// EXTERNAL MODULE: ./src/render/phrases.ts
-var phrases = __webpack_require__(9526);
 ;// CONCATENATED MODULE: ./src/render/progress.ts
 const TREES = {
     base: 'the base',
@@ -1874,8 +1872,15 @@ function questionText({ ask, tree, test }) {
         ? `Running ${test} with ${TREES[tree]}`
         : `Counting what ${test} frees with ${TREES[tree]}`;
 }
+/** The line that an event leaves in the log, if it leaves one. */
 function progressText(event) {
     switch (event.kind) {
+        case 'started':
+        case 'ended':
+        case 'copy':
+            return undefined;
+        case 'measure':
+            return `Running the tests of ${TREES[event.side]}`;
         case 'cached-base':
             return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
         case 'build':
@@ -1891,22 +1896,79 @@ function progressText(event) {
     }
 }
 
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/render/phrases.ts
+var phrases = __webpack_require__(9526);
+;// CONCATENATED MODULE: ./src/render/status.ts
+
+
+
+const MOST_NAMED = 3;
+/** Follows the events, and says what a check is doing. Times are in seconds since it started. */
+class Status {
+    stage = 'Starting';
+    count = '';
+    running = new Map();
+    take(event, now) {
+        if (event.kind === 'started')
+            this.running.set(event.process, now);
+        else if (event.kind === 'ended')
+            this.running.delete(event.process);
+        else if (event.kind !== 'cached-base') {
+            this.count = 'done' in event ? `, ${event.done} of ${event.total} runs done` : '';
+            if (event.kind !== 'run')
+                this.stage = progressText(event) ?? 'Copying the project';
+        }
+    }
+    /** "[1 min 5 s] Running the tests of the head, 3 of 8 runs done: memcheck tests/parse (42 s)" */
+    text(now) {
+        const names = [...this.running].map(([{ name }, since]) => `${(0,wording/* clip */.$Q)(name, 60)} (${(0,wording/* duration */.p0)(now - since)})`);
+        const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+        const running = names.length > 0 ? `: ${names.slice(0, MOST_NAMED).join(', ')}${more}` : '';
+        return (0,phrases/* oneLine */.TN)(`[${(0,wording/* duration */.p0)(now)}] ${this.stage}${this.count}${running}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/heartbeat.ts
+
+
+const HEARTBEAT_SECONDS = 10;
+/** Writes each event's line, and the status at every interval of this many seconds. */
+function withHeartbeat(output, seconds) {
+    const status = new Status();
+    const now = () => performance.now() / 1000;
+    const timer = setInterval(() => output.status(status.text(now())), seconds * 1000).unref();
+    const progress = (event) => {
+        status.take(event, now());
+        const text = progressText(event);
+        if (text !== undefined)
+            output.line(text, event);
+    };
+    return { progress, stop: () => clearInterval(timer) };
+}
+
 ;// CONCATENATED MODULE: ./src/commands/progress.ts
 
 
 const CLEAR_LINE = '\r\u001b[K';
-/** On a terminal, the line of one run gives way to the next. */
-const progress = (event) => {
-    const { stderr } = process;
-    const line = (0,phrases/* oneLine */.TN)(progressText(event));
-    if (stderr.isTTY)
-        stderr.write(`${CLEAR_LINE}${line.slice(0, (stderr.columns || 80) - 1)}${event.kind === 'run' ? '' : '\n'}`);
-    else
-        stderr.write(`${line}\n`);
+const LIVE_SECONDS = 0.25;
+const { stderr } = process;
+const fitted = (text) => `${CLEAR_LINE}${(0,phrases/* oneLine */.TN)(text).slice(0, (stderr.columns || 80) - 1)}`;
+const writeLine = (text) => void stderr.write(`${(0,phrases/* oneLine */.TN)(text)}\n`);
+/** On a terminal, one live line takes the place of a line for each run. */
+const TERMINAL = {
+    line: (text, { kind }) => void (kind === 'run' || stderr.write(`${fitted(text)}\n`)),
+    status: (text) => void stderr.write(fitted(text)),
 };
-function clearProgress() {
-    if (process.stderr.isTTY)
-        process.stderr.write(CLEAR_LINE);
+const shown = stderr.isTTY
+    ? withHeartbeat(TERMINAL, LIVE_SECONDS)
+    : withHeartbeat({ line: writeLine, status: writeLine }, HEARTBEAT_SECONDS);
+const { progress } = shown;
+function endProgress() {
+    shown.stop();
+    if (stderr.isTTY)
+        stderr.write(CLEAR_LINE);
 }
 
 
@@ -2216,7 +2278,7 @@ function withNamedSuppressions(settings, root, directory) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ policyOf)
 /* harmony export */ });
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6111);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6066);
 /* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9929);
 
 
@@ -2268,8 +2330,8 @@ var environment = __webpack_require__(9364);
 var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/config/config-file.ts
 var config_file = __webpack_require__(3797);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
-var list = __webpack_require__(6111);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 22 modules
+var list = __webpack_require__(6066);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/config/policy.ts
@@ -2953,8 +3015,18 @@ const REPORTING_SETTINGS = {
 // How long a check may take, and how it saves time.
 
 
+
 const SHORTCUTS = ['head-first', 'quick-start', 'fork', 'compile-once'];
 const SPEED_SETTINGS = {
+    'time-budget': setting({
+        schema: schemas/* preprocess */.vkY((given) => (/^none$/i.test(String(given)) ? undefined : given), values/* duration */.p0.optional()),
+        default: undefined,
+        help: 'The longest that the whole check may take: seconds, or a time such as `20m`. What does not fit is named as unchecked.',
+        placeholder: 'time',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: ({ name, before = Infinity, after = Infinity }) => after < before ? [`limits \`${name}\` to ${after} seconds`] : [],
+    }),
     shortcuts: setting({
         schema: values/* choices */.zM([...SHORTCUTS, 'all', 'none'])
             .transform((given) => SHORTCUTS.filter((name) => given.includes(name) || given.includes('all'))),
@@ -2970,8 +3042,8 @@ const SPEED_SETTINGS = {
     }),
 };
 
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
-var list = __webpack_require__(6111);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 22 modules
+var list = __webpack_require__(6066);
 // EXTERNAL MODULE: ./src/config/settings/valgrind-args.ts
 var valgrind_args = __webpack_require__(2425);
 ;// CONCATENATED MODULE: ./src/config/settings/tools.ts
@@ -3171,7 +3243,7 @@ const whenLowered = ({ name, before, after }) => after < before ? [`lowers \`${n
 /* harmony export */   y8: () => (/* binding */ valgrindArgsNotices)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6111);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6066);
 /* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9929);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3750);
 /* harmony import */ var _loosening_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6470);
@@ -3334,15 +3406,18 @@ function readSuppressions(given, folders) {
 /* harmony export */   jO: () => (/* binding */ entries),
 /* harmony export */   kw: () => (/* binding */ scalars),
 /* harmony export */   lD: () => (/* binding */ split),
+/* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   sH: () => (/* binding */ numeric),
 /* harmony export */   x4: () => (/* binding */ toWords),
 /* harmony export */   zM: () => (/* binding */ choices)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8532);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
 /* harmony import */ var _system_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(684);
 /* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2784);
 // Values as people write them: an input is always a string, and a file may hold a list, one string or a number.
+
 
 
 
@@ -3407,6 +3482,16 @@ function numeric(pattern, expected, least) {
 }
 const percent = numeric(/^\+?(\d+(?:\.\d+)?|\.\d+)\s*%?$/, 'a percentage such as `2`, `2.5` or `2%`', 0);
 const seconds = numeric(/^(\d+(?:\.\d+)?)\s*s?$/i, 'a number of seconds above 0', 0.001);
+const UNIT_SECONDS = { h: 3600, m: 60 };
+const DURATION_PART = /(\d+(?:\.\d+)?)\s*(?:(h)(?:ours?|rs?)?|(m)(?:inutes?|ins?)?|s(?:econds?|ecs?)?|$)\s*/gi;
+/** Seconds, from `90`, `90s`, `20m` or `1h 30m`. */
+const duration = text.transform((given, context) => {
+    const parts = [...given.matchAll(DURATION_PART)];
+    const total = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(parts, ([, amount, hours, minutes]) => Number(amount) * (UNIT_SECONDS[(hours ?? minutes ?? '').toLowerCase()] ?? 1));
+    return total > 0 && parts.map(([part]) => part).join('') === given
+        ? total
+        : fail(context, `\`${given}\` is not a time above 0, such as \`90\` (seconds), \`20m\` or \`1h\`.`);
+});
 const count = numeric(/^(\d+)$/, 'a whole number above 0', 1);
 const variables = zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), scalar), scalars]).transform((value, context) => {
     if (typeof value === 'object' && !Array.isArray(value))
@@ -3430,6 +3515,614 @@ function entries(shape) {
     return zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((given) => [given].flat().map(tidy), zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(item));
 }
 
+
+
+/***/ }),
+
+/***/ 4722:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ Commits),
+  p: () => (/* binding */ parseChanges)
+});
+
+// EXTERNAL MODULE: ./src/model/changes.ts
+var changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+// EXTERNAL MODULE: ./src/source/statements.ts
+var statements = __webpack_require__(6323);
+// EXTERNAL MODULE: ./src/source/ownership.ts
+var ownership = __webpack_require__(3364);
+;// CONCATENATED MODULE: ./src/evidence/candidates.ts
+// Scoring every pair of two long lists is quadratic. This picks the few pairs that are worth a score.
+
+const ALL_PAIRS_UP_TO = 2500;
+const NEIGHBOURS = 3;
+/** A feature that more items have tells nothing. */
+const RARE = 4;
+const MOST_BY_FEATURE = 8;
+/** Positions in the two lists: of items at about the same place, and of items that share a rare feature. */
+function candidatePairs(olds, news, features) {
+    if (olds.length * news.length <= ALL_PAIRS_UP_TO)
+        return olds.flatMap((_, from) => news.map((__, to) => [from, to]));
+    const holders = new Map();
+    for (const [to, item] of news.entries())
+        for (const feature of new Set(features(item)))
+            (0,collections/* getOrCreate */.Ic)(holders, feature, () => []).push(to);
+    let shift = 0;
+    return olds.flatMap((item, from) => {
+        const alike = features(item)
+            .map((feature) => holders.get(feature) ?? [])
+            .filter((positions) => positions.length <= RARE)
+            .flat()
+            .slice(0, MOST_BY_FEATURE);
+        const near = [from + shift, Math.round((from * news.length) / olds.length)].flatMap((middle) => Array.from({ length: 2 * NEIGHBOURS + 1 }, (_, step) => middle + step - NEIGHBOURS));
+        // What follows an item has probably moved as far as it did.
+        if (alike[0] !== undefined)
+            shift = alike[0] - from;
+        return [...new Set([...alike, ...near])]
+            .filter((to) => to >= 0 && to < news.length)
+            .map((to) => [from, to]);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/evidence/alignment.ts
+// Pairs the statements of two versions of a function. A line diff cannot: it loses a statement that was
+// reformatted, moved or had a variable renamed, and confuses two that read alike.
+
+
+
+
+const MOST_USES = 32;
+function describe({ source, span }, other) {
+    const vocabulary = new Set((0,statements/* statementsOf */.GX)(other.source, other.span).flatMap(({ tokens }) => tokens));
+    return (0,statements/* statementsOf */.GX)(source, span).map((statement) => {
+        const masked = statement.tokens.map((token) => (0,statements/* isIdentifier */._5)(token) && !vocabulary.has(token) ? '$' : token);
+        const written = source.lines
+            .slice(statement.first - 1, statement.last)
+            .join('')
+            .replace(/\s/g, '');
+        return {
+            statement,
+            masked,
+            shape: masked.join(' '),
+            written,
+            target: (0,statements/* targetOf */.$r)(statement)?.join(' '),
+            holder: (0,ownership/* holderOf */.Kd)(statement),
+        };
+    });
+}
+function versionOf(item, other) {
+    const statements = describe(item, other);
+    const byToken = new Map();
+    for (const described of statements)
+        for (const token of new Set(described.statement.tokens))
+            (0,collections/* getOrCreate */.Ic)(byToken, token, () => []).push(described);
+    return { statements, byToken, targets: new Set(statements.map(({ target }) => target)) };
+}
+function usesOf(item, { byToken }) {
+    return (byToken.get(item.holder ?? '') ?? [])
+        .slice(0, MOST_USES)
+        .filter((other) => other !== item)
+        .map(({ shape }) => shape);
+}
+/** What a statement computes, whether it assigns or returns it. */
+function alignment_valueOf({ statement: { tokens } }) {
+    return tokens.slice(tokens[0] === 'return' ? 1 : tokens.indexOf('=') + 1).join(' ');
+}
+function likeness(old, now, before, after) {
+    if (old.statement.text === now.statement.text)
+        return old.written === now.written ? 5 : 4;
+    const alike = (0,statements/* similarity */.k8)(old.masked, now.masked);
+    // A declaration may be split from the call that gave it its value.
+    if (old.target !== undefined && old.target === now.target && alignment_valueOf(old) === alignment_valueOf(now))
+        return 3.5;
+    if (old.target !== undefined && old.target === now.target)
+        return 2 + alike;
+    if (alike < 0.6)
+        return 0;
+    if (old.target === undefined && now.target === undefined)
+        return 1 + alike;
+    if (old.holder === now.holder)
+        return old.shape === now.shape ? 2 : 0;
+    // A renamed variable is used as it was before. One that merely took another's place is not.
+    if (old.target !== undefined && after.targets.has(old.target))
+        return 0;
+    const [was, is] = [usesOf(old, before), usesOf(now, after)];
+    return was.filter((shape) => is.includes(shape)).length * 2 >= was.length ? 1 + alike : 0;
+}
+/** `extracted` says that the second function was cut out of the first, and so has variables of its own. */
+function align(base, head, extracted = false) {
+    const [one, other] = [(0,statements/* statementsOf */.GX)(base.source, base.span), (0,statements/* statementsOf */.GX)(head.source, head.span)];
+    const isSame = one.length === other.length && one.every(({ text }, at) => text === other[at]?.text);
+    if (isSame && new Set(one.map(({ text }) => text)).size === one.length)
+        return new Map(one.map((statement, at) => [statement, other[at] ?? statement]));
+    const [was, is] = [versionOf(base, head), versionOf(head, base)];
+    const [before, after] = [was.statements, is.statements];
+    // Statements that read alike keep their order, if both versions have as many of them.
+    const twins = (0,collections/* groupBy */.$z)(after, ({ statement }) => statement.text);
+    const inOrder = new Map([...(0,collections/* groupBy */.$z)(before, ({ statement }) => statement.text)].flatMap(([text, same]) => twins.get(text)?.length === same.length
+        ? same.map((old, at) => [old, twins.get(text)?.[at]])
+        : []));
+    const features = ({ statement, shape }) => [
+        statement.text,
+        shape,
+        ...statement.tokens,
+    ];
+    const candidates = candidatePairs(before, after, features).flatMap(([from, to]) => {
+        const [old, now] = [before[from], after[to]];
+        const score = old && now && (likeness(old, now, was, is) || Number(extracted && alignment_valueOf(old) === alignment_valueOf(now)));
+        if (!score)
+            return [];
+        const neighbours = [-2, -1, 1, 2].filter((step) => before[from + step]?.shape === after[to + step]?.shape);
+        return {
+            old: old.statement,
+            now: now.statement,
+            score: score + Number(inOrder.get(old) === now) + neighbours.length / 5 - Math.abs(from - to) / 1e4,
+        };
+    });
+    const pairs = new Map();
+    const taken = new Set();
+    for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
+        if (pairs.has(old) || taken.has(now))
+            continue;
+        pairs.set(old, now);
+        taken.add(now);
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./src/evidence/counterparts.ts
+
+
+
+
+
+
+const LEAST_LIKENESS = 0.6;
+const tokenLists = new WeakMap();
+const calledNames = new WeakMap();
+const skeletons = new WeakMap();
+function tokensOf({ source, span }) {
+    return (0,collections/* getOrCreate */.Ic)(tokenLists, span, () => (0,statements/* statementsOf */.GX)(source, span).flatMap(({ tokens }) => tokens));
+}
+/** The body with its variables numbered in order of appearance. */
+function skeleton(item) {
+    return (0,collections/* getOrCreate */.Ic)(skeletons, item.span, () => {
+        const numbers = new Map();
+        return tokensOf(item)
+            .map((token, at, all) => (0,statements/* isIdentifier */._5)(token) && all[at + 1] !== '(' ? (0,collections/* getOrCreate */.Ic)(numbers, token, () => numbers.size) : token)
+            .join(' ');
+    });
+}
+function counterparts_likeness(one, other) {
+    const alike = (0,statements/* similarity */.k8)(tokensOf(one), tokensOf(other));
+    return skeleton(one) === skeleton(other) ? Math.max(alike, 0.9 + alike / 20) : alike;
+}
+function calledBy({ source, span }) {
+    return (0,collections/* unique */.Am)((0,statements/* statementsOf */.GX)(source, span).flatMap(statements/* callsIn */.Tz));
+}
+/** A function's statements are looked for in no more functions than this. */
+const MOST_HOSTS = 16;
+const MOST_CALLS = 200;
+/** Finds what became of the base's functions and lines, through renames, moves, extraction and inlining. */
+class Counterparts {
+    sources;
+    successors = new Map();
+    predecessors = new Map();
+    changed;
+    /** The head's functions that continue none of the base's. */
+    appeared;
+    alignments = new Map();
+    hostLists = new Map();
+    sameCode = new Map();
+    renames;
+    callers;
+    appearedByName;
+    translated = new Map();
+    constructor(sources) {
+        this.sources = sources;
+        const changedOn = (side) => sources.files.flatMap(({ [side]: file }) => file && sources.hasText(side, file) ? sources.functions(side, file) : []);
+        this.changed = { base: changedOn('base'), head: changedOn('head') };
+        this.appeared = new Map(this.changed.head.map((item) => [item.span, item]));
+        const fileNow = (side, file) => sources.change(side, file)?.head ?? '';
+        this.pair((item, side) => `${fileNow(side, item.file)} ${item.span.name}`, 0);
+        this.pair((item) => item.span.name, 0.3);
+        this.pair(skeleton, LEAST_LIKENESS);
+        this.pair((item, side) => fileNow(side, item.file), LEAST_LIKENESS);
+        this.pair(() => '', LEAST_LIKENESS);
+        this.pairByCallers();
+    }
+    /** A function that changed much is still known by the call to it, which now has another name. */
+    pairByCallers() {
+        const gone = (0,collections/* groupBy */.$z)(this.changed.base.filter(({ span }) => !this.successors.has(span)), ({ span }) => span.name);
+        const fresh = (0,collections/* groupBy */.$z)(this.appeared.values(), ({ span }) => span.name);
+        const named = (statement, among) => (0,statements/* callsIn */.Tz)(statement).flatMap((name) => among.get(name) ?? []);
+        for (const caller of gone.size > 0 && fresh.size > 0 ? this.changed.base : []) {
+            const successor = this.successors.get(caller.span);
+            for (const [before, after] of successor ? this.aligned(caller, successor) : []) {
+                const [[old], [now]] = [named(before, gone), named(after, fresh)];
+                if (old && now && counterparts_likeness(old, now) >= LEAST_LIKENESS / 2)
+                    this.join(old, now);
+            }
+        }
+    }
+    join(old, now) {
+        if (this.successors.has(old.span) || !this.appeared.delete(now.span))
+            return;
+        this.successors.set(old.span, now);
+        this.predecessors.set(now.span, old);
+    }
+    aligned(old, host) {
+        const byHost = (0,collections/* getOrCreate */.Ic)(this.alignments, old.span, () => new Map());
+        return (0,collections/* getOrCreate */.Ic)(byHost, host.span, () => align(old, host, this.appeared.has(host.span)));
+    }
+    /** Pairs the functions still left that have the same key, likeliest first. */
+    pair(keyOf, least) {
+        const free = (0,collections/* groupBy */.$z)(this.appeared.values(), (item) => keyOf(item, 'head'));
+        const left = this.changed.base.filter(({ span }) => !this.successors.has(span));
+        for (const [key, olds] of (0,collections/* groupBy */.$z)(left, (item) => keyOf(item, 'base'))) {
+            const news = free.get(key) ?? [];
+            const isSure = least === 0 && olds.length * news.length === 1;
+            const scored = candidatePairs(olds, news, tokensOf).flatMap(([from, to]) => {
+                const [old, now] = [olds[from], news[to]];
+                // Among functions that are all alike, their order decides.
+                const distance = Math.abs(from - to) / 1e9;
+                return old && now ? { old, now, score: (isSure ? 1 : counterparts_likeness(old, now)) + 1e-4 - distance } : [];
+            });
+            for (const { old, now, score } of scored.sort((a, b) => b.score - a.score))
+                if (score >= least)
+                    this.join(old, now);
+        }
+    }
+    successor(item) {
+        return this.sources.change('base', item.file) ? this.successors.get(item.span) : item;
+    }
+    /** A text of the other commit, with each renamed function under the name that it has on `side`. */
+    renamed(text, side) {
+        if (!this.renames) {
+            const [before, after] = [this.changed.base, this.changed.head].map((all) => new Set(all.map(({ span }) => span.name)));
+            const pairs = [...this.successors]
+                .map(([old, now]) => [old.name, now.span.name])
+                .filter(([old, now]) => !after?.has(old) && !before?.has(now));
+            this.renames = { head: new Map(pairs), base: new Map(pairs.map(([old, now]) => [now, old])) };
+        }
+        const names = this.renames[side];
+        return names.size === 0 ? text : text.replace(/\w+/g, (word) => names.get(word) ?? word);
+    }
+    /** The base's function that a function of the head continues. */
+    predecessor(item) {
+        return this.sources.change('head', item.file) ? this.predecessors.get(item.span) : item;
+    }
+    /** Whether the function around a line of the head has the same code on the base. Comments, layout and the names of renamed functions do not count. */
+    isUnchanged({ file, line, within }) {
+        if (!within)
+            return !this.sources.touches(file, line, line);
+        const old = this.predecessor(within);
+        if (!old || old === within)
+            return old !== undefined;
+        const bodyOf = ({ source, span }) => source.lines
+            .slice(span.opening - 1, span.last)
+            .join('\n')
+            .replace(/^[^{]*/, '');
+        return (0,collections/* getOrCreate */.Ic)(this.sameCode, within.span, () => (0,outline/* bareCode */._)(this.renamed(bodyOf(old), 'head')) === (0,outline/* bareCode */._)(bodyOf(within)));
+    }
+    /** Whether the function around a line of the head has the base's statements, though they may have been edited. */
+    hasSameStatements({ within }) {
+        const old = within && this.predecessor(within);
+        if (!old)
+            return false;
+        const sizes = [old, within].map(({ source, span }) => (0,statements/* statementsOf */.GX)(source, span).length);
+        return sizes.every((size) => size === this.aligned(old, within).size);
+    }
+    /** Whether a statement of the head continues none of its function's on the base. */
+    isNewStatement({ file, line, within, statement }) {
+        if (!within)
+            return this.sources.touches(file, line, line);
+        const old = this.predecessor(within);
+        if (!old || old === within || !statement)
+            return !old;
+        return ![...this.aligned(old, within).values()].includes(statement);
+    }
+    /** Where a function's statements may be now: in itself, in helpers extracted from it, or in its callers. */
+    hosts(item) {
+        return (0,collections/* getOrCreate */.Ic)(this.hostLists, item.span, () => {
+            const own = this.successor(item);
+            const hosts = own ? [own] : this.callersOf(item).flatMap((caller) => this.successor(caller) ?? []);
+            const helpers = (this.appearedByName ??= (0,collections/* groupBy */.$z)(this.appeared.values(), ({ span }) => span.name));
+            for (const host of hosts) {
+                if (hosts.length >= MOST_HOSTS)
+                    break;
+                const called = (0,collections/* getOrCreate */.Ic)(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
+                hosts.push(...called.flatMap((name) => helpers.get(name) ?? []).filter((helper) => !hosts.includes(helper)));
+            }
+            return hosts.slice(0, MOST_HOSTS);
+        });
+    }
+    callersOf({ span }) {
+        this.callers ??= (0,collections/* groupBy */.$z)(this.changed.base.flatMap((caller) => calledBy(caller).map((name) => ({ name, caller }))), ({ name }) => name);
+        // A long caller is costly to align with each function that it may have swallowed.
+        return (this.callers.get(span.name) ?? [])
+            .map(({ caller }) => caller)
+            .filter((caller) => (0,statements/* statementsOf */.GX)(caller.source, caller.span).length <= MOST_CALLS);
+    }
+    byDiff({ file, line }) {
+        const change = this.sources.change('base', file);
+        const now = (0,changes/* lineAfter */.pD)(change?.hunks ?? [], line);
+        return change?.head && now ? this.sources.spot('head', { file: change.head, line: now }) : undefined;
+    }
+    /** The head's place for a place in the base, or nothing if its statement is gone. */
+    translate(spot) {
+        if (!this.sources.change('base', spot.file))
+            return this.sources.spot('head', spot, spot.within?.span.name);
+        return (0,collections/* getOrCreate */.Ic)(this.translated, spot, () => {
+            const { within, statement } = spot;
+            if (!within)
+                return this.byDiff(spot);
+            if (!statement) {
+                // A function's braces stand for its prologue, and for the destructors that run at its end.
+                const now = this.successor(within);
+                const line = spot.line === within.span.last ? now?.span.last : now?.span.opening;
+                return this.byDiff(spot) ?? (now && this.sources.spot('head', { file: now.file, line }));
+            }
+            for (const host of this.hosts(within)) {
+                const now = this.aligned(within, host).get(statement);
+                if (now)
+                    return { file: host.file, line: now.first, within: host, statement: now };
+            }
+            return undefined;
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/evidence/sources.ts
+var evidence_sources = __webpack_require__(6543);
+// EXTERNAL MODULE: ./src/evidence/test-code.ts
+var test_code = __webpack_require__(9807);
+;// CONCATENATED MODULE: ./src/evidence/commits.ts
+
+
+
+
+
+
+function parseChanges({ changes, policy, base, head }, capabilities) {
+    const project = {
+        ...policy,
+        tests: [...head.tests, ...(base?.tests ?? [])],
+        mains: (0,test_code/* mainFilesIn */.gn)([...head.runs, ...(base?.runs ?? [])]),
+    };
+    const sources = new evidence_sources/* Sources */.j(changes, project, capabilities);
+    return { sources, counterparts: new Counterparts(sources) };
+}
+/** The base and the head side by side: their runs and their files. It only answers questions. */
+class Commits {
+    base;
+    head;
+    capabilities;
+    sources;
+    counterparts;
+    byTest;
+    changedTests = new Map();
+    constructor(base, head, { sources, counterparts }, capabilities) {
+        this.base = base;
+        this.head = head;
+        this.capabilities = capabilities;
+        this.sources = sources;
+        this.counterparts = counterparts;
+        const samples = new Map(head.runs.map((run) => [(0,snapshot/* keyOfRun */.qH)(run), run.sample?.digest]));
+        const isComparable = (run) => !samples.has((0,snapshot/* keyOfRun */.qH)(run)) || samples.get((0,snapshot/* keyOfRun */.qH)(run)) === run.sample?.digest;
+        this.byTest = {
+            base: (0,collections/* groupBy */.$z)(base?.runs.filter(isComparable) ?? [], (run) => run.test),
+            head: (0,collections/* groupBy */.$z)(head.runs, (run) => run.test),
+        };
+    }
+    traits({ tool }) {
+        return this.capabilities.tool(tool);
+    }
+    tests(side) {
+        return [...this.byTest[side].keys()];
+    }
+    runs(side, test, tool) {
+        return (this.byTest[side].get(test) ?? []).filter((run) => tool === undefined || run.tool === tool);
+    }
+    /** The attempts under the first tool, which decide whether the test passes. */
+    decidingRuns(side, test) {
+        return this.runs(side, test, this.runs(side, test)[0]?.tool);
+    }
+    /** The base has the test, and no run of it to compare with this one of the head's. */
+    lacksCounterpart({ test, tool }) {
+        return this.base?.tests.includes(test) === true && this.runs('base', test, tool).length === 0;
+    }
+    /** The base's tests that the head no longer has. */
+    removedTests() {
+        const present = new Set(this.head.tests);
+        return this.tests('base').filter((test) => !present.has(test));
+    }
+    /** The project's files whose code the test is seen to run. */
+    filesRun(test) {
+        const runs = [...this.runs('base', test), ...this.runs('head', test)];
+        return (0,collections/* unique */.Am)([
+            ...runs.flatMap((run) => run.profile?.functions.flatMap(({ file }) => file ?? []) ?? []),
+            ...runs.flatMap(snapshot/* stacksOf */.JA).flatMap((stack) => stack.flatMap(({ own, file }) => (own && file) || [])),
+        ]);
+    }
+    /** Whether the test's own command, source or data changed, so that it may simply do more than it did. */
+    testChanged(test) {
+        return (0,collections/* getOrCreate */.Ic)(this.changedTests, test, () => {
+            const [[before], [after]] = [this.runs('base', test), this.runs('head', test)];
+            if (!before || !after || before.command !== after.command)
+                return true;
+            const run = new Set(this.filesRun(test));
+            const read = after.inputs && new Set([...after.inputs.paths, ...(before.inputs?.paths ?? [])]);
+            return this.sources.files.some((change) => {
+                const path = (0,changes/* pathOfChange */.Ds)(change);
+                if (read?.has(path))
+                    return true;
+                if (!(0,changes/* isSourceFile */.c8)(path))
+                    return !read && this.sources.isTestFile(path);
+                const isIncluded = /\.(h\w*|inc|inl)$/.test(path) && change.base !== null;
+                return (run.has(path) || isIncluded) && this.sources.editsAreTests(change).includes(true);
+            });
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 6543:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ Sources)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(127);
+/* harmony import */ var _source_statements_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6323);
+/* harmony import */ var _test_code_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9807);
+
+
+
+
+/** The two commits' files, parsed on first use. */
+class Sources {
+    files;
+    texts;
+    byPath;
+    outlines = new Map();
+    spots = new Map();
+    testFiles = new Map();
+    isTestByRule;
+    constructor(changes, project, capabilities) {
+        this.isTestByRule = (0,_test_code_js__WEBPACK_IMPORTED_MODULE_1__/* .testFileRule */ .r5)(project, capabilities);
+        this.files = changes.files;
+        this.texts = { base: new Map(changes.texts.base), head: new Map(changes.texts.head) };
+        const index = (side) => new Map(changes.files.map((file) => [file[side], file]));
+        this.byPath = { base: index('base'), head: index('head') };
+    }
+    change(side, file) {
+        return this.byPath[side].get(file);
+    }
+    /** Only changed sources and the files in stacks were read. */
+    hasText(side, file) {
+        return this.texts[side].has(file);
+    }
+    outline(side, file) {
+        const from = this.change(side, file) ? side : 'head';
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.outlines, `${from} ${file}`, () => (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .outline */ .rj)(file, this.texts[from].get(file) ?? ''));
+    }
+    functions(side, file) {
+        const source = this.outline(side, file);
+        return source.functions.map((span) => ({ file, source, span }));
+    }
+    spot(side, { file = '', line = 0 }, name = '') {
+        const source = this.outline(side, file);
+        const span = (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .functionAt */ .G6)(source, line, name);
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.spots, `${side} ${line} ${span?.name ?? ''} ${file}`, () => {
+            return {
+                file,
+                line,
+                within: span && { file, source, span },
+                statement: span && (0,_source_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .statementAt */ .BT)(source, span, line),
+            };
+        });
+    }
+    /** An edited file is the tests' only if it is on both sides, so a change cannot turn product code into test code. */
+    isTestFile(file) {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(this.testFiles, file, () => {
+            const { base, head } = this.change('head', file) ??
+                this.change('base', file) ?? { base: null, head: file };
+            return ((!base || this.isTestByRule(base, () => this.outline('base', base))) &&
+                (!head || this.isTestByRule(head, () => this.outline('head', head))));
+        });
+    }
+    isTestCode(side, { file = '', line = 0 }) {
+        return this.isTestFile(file) || (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTestRange */ .Fp)(this.outline(side, file), line);
+    }
+    /** Whether the change touches these lines of the head, or deletes lines among them. */
+    touches(file, first, last) {
+        const change = this.change('head', file);
+        if (!change?.base)
+            return change !== undefined;
+        return change.hunks.some(({ headStart, headCount }) => headStart <= last && headStart + headCount > first);
+    }
+    /** For each run of changed lines in a file, whether it is test code. Rust keeps both kinds in one file. */
+    editsAreTests({ base, head, hunks }) {
+        if (!base || !head || this.isTestFile(head))
+            return [this.isTestFile(head ?? base ?? '')];
+        return hunks.map(({ baseStart, baseCount, headStart, headCount }) => headCount > 0
+            ? this.isTestCode('head', { file: head, line: headStart + headCount - 1 }) ||
+                this.isTestCode('head', { file: head, line: headStart })
+            : this.isTestCode('base', { file: base, line: baseStart + baseCount - 1 }));
+    }
+}
+
+
+/***/ }),
+
+/***/ 9807:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   YM: () => (/* binding */ definesMain),
+/* harmony export */   gn: () => (/* binding */ mainFilesIn),
+/* harmony export */   r5: () => (/* binding */ testFileRule)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7976);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1666);
+/* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
+// Which files are the tests', and which the product's. When in doubt, a file is the product's.
+
+
+
+
+
+const stemOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path).name;
+/** A program that is given arguments may be the product itself. */
+const isBareProgram = (test) => !test.includes(' ');
+function mainFilesIn(runs) {
+    // A script or a recipe may be what starts the program.
+    const direct = runs.flatMap(({ test, observations }) => observations.filter(({ program }) => (program ? program.length === 1 : isBareProgram(test))));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(direct.flatMap(({ stack }) => stack.findLast((frame) => frame.own && frame.function === 'main')?.file ?? []));
+}
+function definesMain({ functions }) {
+    return functions.some(({ name }) => name === 'main');
+}
+/** `read` gives the file's outline, which is parsed only if the path does not decide. */
+function testFileRule({ directory, testCode, tests, mains }, capabilities) {
+    const programs = new Set(tests.filter(isBareProgram).map(stemOf));
+    return (file, read) => {
+        const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${directory}`, `/${file}`);
+        const glob = testCode.findLast((item) => [path, file].some((name) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesPath */ .$h)(name, item.replace(/^!/, ''))));
+        if (glob !== undefined)
+            return !glob.startsWith('!');
+        if ((0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isInTestFolder */ .wI)(path))
+            return true;
+        if (!(0,_model_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .isSourceFile */ .c8)(path))
+            return /(^|[^a-z])tests?([^a-z]|$)/i.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)) && !capabilities.isBuildFile(path);
+        const source = read();
+        // Rust keeps tests beside the product, so only their ranges are test code, unless they have the file to themselves.
+        if (path.endsWith('.rs'))
+            return source.testRanges.length > 0 && /^tests?$|_tests?$/.test(stemOf(path));
+        if (capabilities.isFrameworkFile(path, () => source.lines.join('\n')))
+            return true;
+        const isProgram = (mains.includes(file) || programs.has(stemOf(path))) && !/(^|\/)src\/main\./.test(path);
+        return (((0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isNamedAsTest */ .iD)(path) || isProgram) &&
+            (definesMain(source) || capabilities.definesCases(source.code.join('\n'))));
+    };
+}
 
 
 /***/ }),
@@ -3754,27 +4447,75 @@ function whyBlocksAreUntracked(elf) {
 
 /***/ }),
 
-/***/ 6874:
+/***/ 5218:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L6: () => (/* binding */ EXPERT_ARGS),
-/* harmony export */   g7: () => (/* binding */ execute),
-/* harmony export */   kQ: () => (/* binding */ runFolder)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6644);
-/* harmony import */ var _system_capture_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1143);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3589);
-/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9364);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2162);
-/* harmony import */ var _system_preloads_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8727);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7848);
-/* harmony import */ var _system_workspace_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5664);
-/* harmony import */ var _kept_output_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1167);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  L6: () => (/* binding */ EXPERT_ARGS),
+  g7: () => (/* binding */ execute),
+  kQ: () => (/* binding */ runFolder)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/system/capture.ts
+var capture = __webpack_require__(1143);
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(9364);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/system/preloads.ts
+var preloads = __webpack_require__(8727);
+// EXTERNAL MODULE: ./src/system/process.ts
+var process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/system/project-process.ts
+var project_process = __webpack_require__(8544);
+// EXTERNAL MODULE: ./src/system/workspace.ts
+var workspace = __webpack_require__(5664);
+;// CONCATENATED MODULE: ./src/measure/start-up/forked.ts
+// Reads what runtime/forks.c leaves of the processes that a server forked.
+
+
+
+
+const TRACE_MARK = '(/grindgate-forks)';
+const MOST_LOADING_BYTES = 4 << 20;
+function forkedIds(folder) {
+    return (0,external_node_fs_.readdirSync)(folder).flatMap((name) => (name.endsWith('.forked') ? parseInt(name) : []));
+}
+function readForked(folder) {
+    return new Map(forkedIds(folder).map((pid) => {
+        const text = (0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, `${pid}.forked`)) ?? '';
+        const [asker, parent, server = '', ...argv] = text.split('\0').slice(0, -1);
+        return [pid, { asker: Number(asker), parent: Number(parent), server, argv }];
+    }));
+}
+/** The trace of system calls as a fresh start would give it: with the loader's, and without the server's. */
+function asFreshTrace(log, forked) {
+    const servers = (0,collections/* unique */.Am)([...forked.values()].map(({ server }) => server));
+    const loading = servers.map((server) => {
+        const text = (0,files/* readStart */.H6)((0,external_node_path_.join)(server, 'log'), MOST_LOADING_BYTES).toString();
+        return text.slice(0, text.lastIndexOf('\n', text.indexOf(TRACE_MARK)) + 1);
+    });
+    // Where several processes share the log, it is never taken to be all that the run depends on.
+    const isOnlyProcess = forked.size === 1 && !log.includes('clone(fork)');
+    const start = isOnlyProcess ? log.indexOf('\n', log.indexOf(TRACE_MARK)) + 1 : 0;
+    return loading.join('') + log.slice(start);
+}
+
+// EXTERNAL MODULE: ./src/measure/execution/kept-output.ts
+var kept_output = __webpack_require__(1167);
+;// CONCATENATED MODULE: ./src/measure/execution/execute.ts
+
+
 
 
 
@@ -3792,7 +4533,7 @@ const BUILD_TOOLS = ['*/cargo', '*/rustc', '*/rustdoc', '*/rustup', '*/build-scr
 function systemPrograms({ session, env }) {
     const { root } = session.workspace;
     const everywhere = ['/usr', '/bin', '/sbin', '/lib', '/opt', '/snap', '/nix', '/home', '/root'];
-    const folders = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...everywhere, ...(0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .searchPath */ .oe)(env.PATH)]).filter((folder) => folder.startsWith('/') &&
+    const folders = (0,collections/* unique */.Am)([...everywhere, ...(0,files/* searchPath */.oe)(env.PATH)]).filter((folder) => folder.startsWith('/') &&
         !/[,*?]/.test(folder) &&
         !root.startsWith(folder) &&
         !folder.startsWith(`${root}/tree`));
@@ -3821,49 +4562,54 @@ const COMMON_ARGS = [
 ];
 /** A run's folder has the same path on both sides, since the test can see it. */
 function runFolder({ session, test }, tool) {
-    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.workspace.io, (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)([test.name, tool]).slice(0, 10));
+    const folder = (0,external_node_path_.join)(session.workspace.io, (0,digest/* digest */.b)([test.name, tool]).slice(0, 10));
     discard(folder);
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 't'), { recursive: true });
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 't'), { recursive: true });
     return folder;
 }
 function discard(folder) {
     try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
     }
     catch {
-        (0,_system_workspace_js__WEBPACK_IMPORTED_MODULE_8__/* .removeTree */ .d)(folder);
+        (0,workspace/* removeTree */.d)(folder);
     }
 }
 /** Runs the test once, and hands the result to `read` while the tool's files are there. */
 async function execute(prepared, launch, read) {
     const { session, test, program } = prepared;
-    const { workspace, valgrind, settings } = session;
+    const { workspace, valgrind, settings, startUp, samples } = session;
     const folder = runFolder(prepared, launch.tool);
     for (const path of test.stamps ?? [])
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path, { force: true });
-    const libraries = await Promise.all((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => (0,_system_preloads_js__WEBPACK_IMPORTED_MODULE_6__/* .preload */ .uv)(name, workspace.io)));
+        (0,external_node_fs_.rmSync)(path, { force: true });
+    const libraries = await Promise.all((0,collections/* unique */.Am)([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => (0,preloads/* preload */.uv)(name, workspace.io)));
+    if (launch.shortcuts)
+        await startUp.allow(folder, test.name, launch.shortcuts.tool, launch.shortcuts);
+    if (launch.args)
+        samples.ask(folder, test.name);
     const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
     const env = {
         ...prepared.env,
         ...launch.env?.(folder),
-        TMPDIR: test.env.TMPDIR ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 't'),
+        TMPDIR: test.env.TMPDIR ?? (0,external_node_path_.join)(folder, 't'),
         GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
         GRINDGATE_SKIP: skipped.join(','),
-        [_system_process_js__WEBPACK_IMPORTED_MODULE_7__/* .RUN_VARIABLE */ .hd]: folder,
+        [process/* RUN_VARIABLE */.hd]: folder,
     };
     if (libraries.length > 0)
         env.LD_PRELOAD = [...libraries, prepared.env.LD_PRELOAD].filter(Boolean).join(':');
     // A script may insist on calling Valgrind, which the preload then takes away.
     if (launch.args && !valgrind.wrapped && !program)
-        env.PATH = `${env.PATH ?? ''}:${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(valgrind.program)}`;
-    let command = { argv: prepared.argv, cwd: test.cwd, env: (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .paddedToPages */ .K$)(env), stdin: test.stdin };
-    const log = launch.args && new _system_capture_js__WEBPACK_IMPORTED_MODULE_2__/* .Capture */ .R(workspace.pipes, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'log'));
+        env.PATH = `${env.PATH ?? ''}:${(0,external_node_path_.dirname)(valgrind.program)}`;
+    let command = { argv: prepared.argv, cwd: test.cwd, env: (0,environment/* paddedToPages */.K$)(env), stdin: test.stdin };
+    const log = launch.args && new capture/* Capture */.R(workspace.pipes, (0,external_node_path_.join)(folder, 'log'));
+    let exit;
     try {
         if (launch.args && log) {
             const own = [...COMMON_ARGS, `--log-file=${log.path}`];
             const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
             if (!valgrind.wrapped)
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'));
+                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'));
             if (program || valgrind.wrapped) {
                 const extra = [
                     ...(launch.trace ? ['--trace-syscalls=yes'] : []),
@@ -3872,19 +4618,24 @@ async function execute(prepared, launch, read) {
                 command = valgrind.command({ ...command, argv: [...own, ...launch.args(folder), skip, ...extra, ...prepared.argv] }, folder);
             }
         }
+        exit = await (0,project_process/* runProjectProcess */.Y)(session, `${launch.tool} ${test.name}`, command, {
+            timeout: test.timeout ?? settings.timeout,
+            log,
+            forkedGroups: () => forkedIds(folder),
+        });
     }
     catch (error) {
         log?.close();
         throw error;
     }
-    const exit = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_7__/* .supervise */ .zD)(command, {
-        pipes: workspace.pipes,
-        timeout: test.timeout ?? settings.timeout,
-        log,
-    });
-    const text = log?.close() ?? '';
-    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
-    const files = (ending) => names.filter((name) => ending.test(name)).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name));
+    const forked = readForked(folder);
+    if (forked.size > 0)
+        startUp.noteFork(test.name);
+    const logged = log?.close() ?? '';
+    const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
+    exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
+    const names = (0,external_node_fs_.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
+    const files = (ending) => names.filter((name) => ending.test(name)).map((name) => (0,external_node_path_.join)(folder, name));
     try {
         return await read({
             tool: launch.tool,
@@ -3892,11 +4643,13 @@ async function execute(prepared, launch, read) {
             folder,
             log: text,
             logTruncated: log?.truncated ?? false,
+            forked,
+            sample: launch.args && samples.read(folder, test.name),
             files,
         });
     }
     finally {
-        (0,_kept_output_js__WEBPACK_IMPORTED_MODULE_9__/* .keepOutput */ .x)(prepared, launch, files(/^(?!(launch|env|started|linked|opened|.*\.(ready|held))$)/), exit, text);
+        (0,kept_output/* keepOutput */.x)(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|.*\.(ready|held|forked|native))$)/), exit, text);
         discard(folder);
     }
 }
@@ -4305,7 +5058,7 @@ function emptyRun({ test, command, program }, tool) {
     };
 }
 /** Reads the verdict from the exit status, the output and the build system's expectations together. */
-function readOutcome(prepared, { tool, exit, log }) {
+function readOutcome(prepared, { tool, exit, log, sample }) {
     const { test, program, framework, session } = prepared;
     const transcript = {
         stdout: (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(exit.stdout),
@@ -4338,6 +5091,7 @@ function readOutcome(prepared, { tool, exit, log }) {
         cases: reading.cases,
         casesPassed: outcome === 'failed' && reading.ran ? Math.max(0, reading.ran - failures.length) : undefined,
         seconds: exit.seconds,
+        sample,
     };
     const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];
     // Valgrind calls a deliberate trap unrecognised too, but not unhandled.
@@ -4559,7 +5313,7 @@ async function runTest(prepared, tool, history = {}) {
 /* harmony export */   pn: () => (/* binding */ whyHeapIsHidden)
 /* harmony export */ });
 /* harmony import */ var _system_preloads_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8727);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7848);
+/* harmony import */ var _system_project_process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8544);
 /* harmony import */ var _allocators_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4279);
 
 
@@ -4601,7 +5355,7 @@ async function probeAllocator({ program, framework, session, test, env, }) {
         return undefined;
     const { valgrind, workspace } = session;
     const command = valgrind.command({ argv: ['--command-line-only=yes', '--vgdb=no', program.path, ...probe.args], cwd: test.cwd, env }, workspace.io);
-    const { stderr } = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_1__/* .supervise */ .zD)(command, { pipes: workspace.pipes, timeout: 120 });
+    const { stderr } = await (0,_system_project_process_js__WEBPACK_IMPORTED_MODULE_1__/* .runProjectProcess */ .Y)(session, test.name, command, { timeout: 120 });
     const allocations = Number(/total heap usage: ([\d,]+)/.exec(stderr)?.[1]?.replaceAll(',', ''));
     return allocations < probe.leastAllocations ? `${REPLACED} ${probe.advice}` : undefined;
 }
@@ -5264,7 +6018,7 @@ function placeIn(line) {
 
 /***/ }),
 
-/***/ 1755:
+/***/ 6735:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5327,6 +6081,8 @@ var test_paths = __webpack_require__(9396);
 var preloads = __webpack_require__(8727);
 // EXTERNAL MODULE: ./src/system/process.ts
 var system_process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/system/project-process.ts
+var project_process = __webpack_require__(8544);
 // EXTERNAL MODULE: ./src/build/failure.ts
 var failure = __webpack_require__(1742);
 // EXTERNAL MODULE: ./src/system/disk.ts
@@ -5495,6 +6251,7 @@ var list = __webpack_require__(8457);
 
 
 
+
 const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = list/* BUILD_SYSTEMS */.EG.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
@@ -5508,7 +6265,8 @@ function inFolder(context, dir) {
         failure: (argv, exit, cwd = dir) => context.failure(argv, exit, cwd),
     };
 }
-function makeContext({ settings, workspace, checkout, env }, variant, side, plainTests) {
+function makeContext(session, variant, side, plainTests) {
+    const { settings, workspace, checkout, env } = session;
     const scratch = (name) => {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
@@ -5546,7 +6304,7 @@ function makeContext({ settings, workspace, checkout, env }, variant, side, plai
             GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
         }),
         run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
-            const exit = await (0,system_process/* supervise */.zD)({
+            const exit = await (0,project_process/* runProjectProcess */.Y)(session, argv.slice(0, 2).join(' '), {
                 argv,
                 cwd,
                 env: {
@@ -5555,7 +6313,7 @@ function makeContext({ settings, workspace, checkout, env }, variant, side, plai
                     [system_process/* RUN_VARIABLE */.hd]: (0,external_node_path_.join)(workspace.root, 'build', String(steps++)),
                     ...added,
                 },
-            }, { pipes: workspace.pipes, timeout });
+            }, { timeout });
             refuseFullDisk(exit, workspace.tree);
             return exit;
         },
@@ -6056,15 +6814,16 @@ async function build(session, request) {
 }
 
 // EXTERNAL MODULE: ./src/model/snapshot.ts
-var snapshot = __webpack_require__(709);
+var model_snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/system/environment.ts
 var environment = __webpack_require__(9364);
-// EXTERNAL MODULE: ./src/measure/execution/execute.ts
-var execute = __webpack_require__(6874);
+// EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
+var execute = __webpack_require__(5218);
 // EXTERNAL MODULE: ./src/measure/tools/common/stacks.ts
 var stacks = __webpack_require__(2131);
 ;// CONCATENATED MODULE: ./src/measure/debugging/backtrace.ts
 // A crash's stack with its argument values, which GDB gives and Valgrind does not.
+
 
 
 
@@ -6128,12 +6887,12 @@ async function backtrace(prepared, tool) {
         command,
     ]);
     const env = { ...prepared.env, SHELL: '/bin/sh', TMPDIR: (0,external_node_path_.join)(folder, 't'), [system_process/* RUN_VARIABLE */.hd]: folder };
-    const { stdout } = await (0,system_process/* supervise */.zD)({
+    const { stdout } = await (0,project_process/* runProjectProcess */.Y)(session, `gdb ${test.name}`, {
         argv: [gdb, '-nx', '-batch', '-iex', 'set auto-load off', ...commands, '--args', ...prepared.argv],
         cwd: test.cwd,
         env,
         stdin: test.stdin,
-    }, { pipes: session.workspace.pipes, timeout: Math.min(test.timeout ?? session.settings.timeout, 120) });
+    }, { timeout: Math.min(test.timeout ?? session.settings.timeout, 120) });
     const stack = parseBacktrace(stdout.includes(mark) ? stdout.slice(stdout.lastIndexOf(mark)) : '', prepared.frames, prepared.env);
     return stack.some((frame) => frame.own) ? (0,stacks/* trimStack */.Z)(stack) : undefined;
 }
@@ -6212,9 +6971,9 @@ const NATIVE_RUNS = 3;
 const MOST_CASES_LEFT_OUT = 10;
 /** A test that Valgrind only slows down takes far less than this share of the time natively. One that hangs does not. */
 const NATIVE_SHARE_OF_TIMEOUT = 1 / 4;
-async function runNatively(given, failed) {
+async function runNatively(given, failed, share = NATIVE_SHARE_OF_TIMEOUT) {
     const whole = given.test.timeout ?? given.session.settings.timeout;
-    const timeout = failed.outcome === 'timed-out' ? whole * NATIVE_SHARE_OF_TIMEOUT : whole;
+    const timeout = failed.outcome === 'timed-out' ? whole * share : whole;
     const prepared = { ...given, test: { ...given.test, timeout } };
     const once = (launch) => (0,execute/* execute */.g7)(prepared, launch, (execution) => (0,outcome/* readOutcome */.ns)(prepared, execution).run);
     const plain = await once({ tool: 'native' });
@@ -6247,7 +7006,7 @@ async function withOtherCases(prepared, tool, stopped, natives) {
         if (culprits.length === 0 || natives[0]?.cases.every(({ name }) => reached.has(name)))
             break;
         const leftOut = (0,collections/* unique */.Am)([...(run.leftOut ?? []), ...culprits.flatMap((failure) => failure.case ?? [])]);
-        const gaps = [...(run.gaps ?? []), ...culprits.flatMap(snapshot/* whyOnlyUnderValgrind */.C4)];
+        const gaps = [...(run.gaps ?? []), ...culprits.flatMap(model_snapshot/* whyOnlyUnderValgrind */.C4)];
         const rest = marked(prepared, await (0,run_test/* runTest */.Y)((0,prepared_test/* withoutCases */.OU)(prepared, leftOut), tool), natives);
         run = { ...rest, leftOut, gaps: (0,collections/* unique */.Am)([...gaps, ...(rest.gaps ?? [])]) };
     }
@@ -6257,16 +7016,18 @@ async function withOtherCases(prepared, tool, stopped, natives) {
 async function withSkipsChecked(prepared, run) {
     const skipsCase = run.cases.some(({ outcome }) => outcome === 'skipped');
     const mayDiffer = run.outcome === 'skipped' || (skipsCase && !prepared.framework?.skipsAreFixed);
-    if (!mayDiffer || run.unchecked || (0,snapshot/* wentWrong */.qw)(run))
+    if (!mayDiffer || run.unchecked || (0,model_snapshot/* wentWrong */.qw)(run))
         return run;
     if (prepared.test.fixture || prepared.session.valgrind.wrapped)
         return run;
     const native = await runNatively(prepared, run);
-    // TAP may give a skipped case another description, or none, so only its number is the same.
-    const ran = run.cases.flatMap(({ outcome }, at) => {
-        const same = native.cases.length === run.cases.length ? native.cases[at] : undefined;
-        return outcome === 'skipped' && same && same.outcome !== 'skipped' ? same.name : [];
-    });
+    // TAP may give a skipped case another description, or none, or let one skip stand for many cases.
+    const isSkipped = ({ outcome }) => outcome === 'skipped';
+    const measured = new Set(run.cases.flatMap((item) => (isSkipped(item) ? [] : item.name)));
+    const natively = native.cases.filter((item) => !isSkipped(item));
+    const runsMore = natively.length > run.cases.filter((item) => !isSkipped(item)).length;
+    const others = natively.filter(({ name }) => !measured.has(name));
+    const ran = runsMore ? (others.length > 0 ? others : natively).map(({ name }) => name) : [];
     const isWhole = run.outcome === 'skipped' && native.outcome === 'passed';
     if (!isWhole && ran.length === 0)
         return run;
@@ -6278,7 +7039,7 @@ async function withSkipsChecked(prepared, run) {
 }
 /** Returns the attempts with the failures marked that are Valgrind's doing. `setUp` comes before each native run. */
 async function blameValgrind(prepared, tool, attempts, setUp) {
-    const failed = attempts.filter((run) => (0,snapshot/* wentWrong */.qw)(run) && !run.unchecked);
+    const failed = attempts.filter((run) => (0,model_snapshot/* wentWrong */.qw)(run) && !run.unchecked);
     const last = failed.at(-1);
     if (!last || failed.length * 2 <= attempts.length || hasErrors(last))
         return attempts;
@@ -6295,12 +7056,55 @@ async function blameValgrind(prepared, tool, attempts, setUp) {
     return completed === stopped ? all : [completed];
 }
 
-// EXTERNAL MODULE: ./src/measure/execution/inputs.ts
-var inputs = __webpack_require__(4488);
+;// CONCATENATED MODULE: ./src/measure/execution/timeouts.ts
+
+/** A test that hangs only now and then must not block, so it gets two more, shorter chances. */
+const LATER_CHANCES = [1 / 16, 1 / 16];
+/** Valgrind slows nothing down by more. */
+const MOST_SLOWDOWN = 100;
+/** Returns nothing if the timeout may have been bad luck, and is worth another attempt. */
+async function explainTimeout(prepared, run, setUp) {
+    await setUp();
+    const native = await runNatively(prepared, run);
+    if (native.outcome !== 'timed-out')
+        return native.seconds * MOST_SLOWDOWN < run.seconds
+            ? undefined
+            : { ...marked(prepared, run, [native]), triedNatively: true };
+    for (const share of LATER_CHANCES) {
+        await setUp();
+        if ((await runNatively(prepared, run, share)).outcome !== 'timed-out')
+            return undefined;
+    }
+    return { ...run, triedNatively: true };
+}
+
 // EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
 var unmeasurable = __webpack_require__(4111);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
-var tools_list = __webpack_require__(6111);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 22 modules
+var tools_list = __webpack_require__(6066);
+// EXTERNAL MODULE: ./src/measure/scheduling/head-first.ts
+var head_first = __webpack_require__(5386);
+// EXTERNAL MODULE: ./src/measure/scheduling/plan.ts
+var plan = __webpack_require__(6132);
+// EXTERNAL MODULE: ./src/measure/execution/inputs.ts
+var inputs = __webpack_require__(4488);
+;// CONCATENATED MODULE: ./src/measure/scheduling/reuse.ts
+
+/** A result stands in for a run only if it passed, repeated where it was repeated, and nothing that it touched differs. */
+function reusable(prepared, [run, ...repeats]) {
+    if (!prepared.session.settings.cache ||
+        !run?.inputs?.digest ||
+        run.outcome !== 'passed' ||
+        run.unchecked ||
+        prepared.test.serial)
+        return undefined;
+    if (repeats.some((other) => other.outcome !== 'passed' || other.metrics?.instructions !== run.metrics?.instructions))
+        return undefined;
+    return (0,inputs/* digestInputs */.yS)(prepared, run.inputs.paths) === run.inputs.digest
+        ? { ...run, reused: true }
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/measure/scheduling/split.ts
 // Runs the cases of one long test in several processes at once. That can only confirm a clean result: if any part
 // fails, has a finding, or leaves a block that a case in another part could have lost, the test runs whole.
@@ -6365,56 +7169,38 @@ function joinParts(prepared, tool, parts) {
 
 
 
-const keyOf = (test, tool) => `${tool} ${test}`;
-/** A result stands in for a run only if it passed, repeated where it was repeated, and nothing that it touched differs. */
-function reusable(prepared, [run, ...repeats]) {
-    if (!prepared.session.settings.cache ||
-        !run?.inputs?.digest ||
-        run.outcome !== 'passed' ||
-        run.unchecked ||
-        prepared.test.serial)
-        return undefined;
-    if (repeats.some((other) => other.outcome !== 'passed' || other.metrics?.instructions !== run.metrics?.instructions))
-        return undefined;
-    return (0,inputs/* digestInputs */.yS)(prepared, run.inputs.paths) === run.inputs.digest
-        ? { ...run, reused: true }
-        : undefined;
-}
-/** The counts of a test that failed are not compared, and one that hung would hang again. */
-function isPointless(tool, screening) {
-    if (!screening)
-        return false;
-    if (screening.unchecked ?? screening.idle)
-        return true;
-    return screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !tool.runsFailingTests);
-}
-async function screened(prepared, tool, run) {
-    return tool.screensTests ? withSkipsChecked(prepared, run) : run;
-}
+
+
+
+
+/** More than any weight that a test's time or size gives. */
+const WEIGHT_PER_RANK = 1e12;
 class Batch {
+    plan;
     width;
     onRun;
-    runs = new Map();
-    earlier;
-    screener = tools_list/* TOOLS */.It.find(({ screensTests }) => screensTests)?.name ?? '';
+    /** The runs that were made or reused. */
+    runs = [];
+    omitted = [];
+    own;
+    other;
     /** The seconds of work that each core has, by the known times. */
     share;
-    /** `known` is the other side's snapshot: it tells how long tests take, and what need not run again. */
-    constructor(known, width, onRun) {
+    /** `earlier` has the runs that this commit has had already. */
+    constructor(earlier, plan, width, onRun) {
+        this.plan = plan;
         this.width = width;
         this.onRun = onRun;
-        this.earlier = (0,collections/* groupBy */.$z)(known?.runs ?? [], (run) => keyOf(run.test, run.tool));
-        this.share = (0,collections/* sum */.cz)(this.earlier.values(), ([run]) => run?.seconds) / width;
-    }
-    /** The test's finished runs, in the order of the tools. */
-    runsOf(test) {
-        return tools_list/* TOOLS */.It.flatMap(({ name }) => this.runs.get(keyOf(test, name)) ?? []);
+        this.own = (0,collections/* groupBy */.$z)(earlier, ({ test }) => test);
+        this.other = (0,collections/* groupBy */.$z)(plan.known?.runs ?? [], ({ test }) => test);
+        const firsts = (0,collections/* groupBy */.$z)(plan.known?.runs ?? [], ({ test, tool }) => `${tool} ${test}`).values();
+        this.share = (0,collections/* sum */.cz)(firsts, ([run]) => run.seconds) / width;
     }
     screening(test) {
-        return this.runs.get(keyOf(test, this.screener));
+        return this.own.get(test)?.find(({ tool }) => tool === tools_list/* SCREENER */.q9.name);
     }
     known(test, tool) {
-        return this.earlier.get(keyOf(test, tool)) ?? [];
+        return (this.other.get(test) ?? []).filter((run) => tool === undefined || run.tool === tool);
     }
     /** The test's cases with their instruction counts on the other side, if any tool counted them. */
     knownCosts(test) {
@@ -6422,34 +7208,69 @@ class Batch {
         return lists.find((cases) => cases.some(({ metrics }) => metrics)) ?? [];
     }
     /** A test that has never been timed goes ahead of those that have, the largest program first. */
-    weigh({ name, argv: [program = ''] }, tools) {
+    weigh(test, tools) {
+        const { name, argv: [program = ''], } = test;
         const seconds = (0,collections/* sum */.cz)(tools, (tool) => (this.known(name, tool.name)[0] ?? this.screening(name))?.seconds);
-        return seconds || 1e3 + ((0,system_files/* isFile */.fo)(program) ? (0,external_node_fs_.statSync)(program).size : 1e9);
+        const weight = seconds || 1e3 + ((0,system_files/* isFile */.fo)(program) ? (0,external_node_fs_.statSync)(program).size : 1e9);
+        // Where time may run out, the short ones go first, so that as many as possible are done.
+        return this.plan.rank ? this.plan.rank(test) * WEIGHT_PER_RANK - weight : weight;
     }
     keep(run, parts = 1) {
-        this.runs.set(keyOf(run.test, run.tool), run);
+        this.runs.push(run);
+        this.own.set(run.test, [...(this.own.get(run.test) ?? []), run]);
+        this.plan.onRun?.(run);
         this.onRun(run.test, run.tool, run.reused ? 'reused' : run.unchecked ? 'not checked' : run.outcome, parts);
+    }
+    async screened(prepared, tool, given) {
+        if (!tool.screensTests)
+            return given;
+        const run = await withSkipsChecked(prepared, given);
+        const isWanted = (0,model_snapshot/* isClean */.AG)(run) && this.plan.wantsBalance && (0,head_first/* maySpareScreening */.fm)(prepared.test, [run]);
+        return isWanted ? { ...run, balance: await (0,head_first/* nativeBalance */.mT)(prepared, run.seconds) } : run;
+    }
+    /** A run that the deadline ends is written down as omitted, once. */
+    async inTime(test, tool, work) {
+        const started = performance.now();
+        try {
+            return await work();
+        }
+        catch (error) {
+            if (!(error instanceof errors/* Stopped */.C9))
+                throw error;
+            if (this.omitted.some((other) => other.test === test && other.tool === tool))
+                return [];
+            this.omitted.push({ test, tool, seconds: Math.floor((performance.now() - started) / 1000) });
+            this.onRun(test, tool, 'out of time', 1);
+            return [];
+        }
     }
     inParts(prepared, tool, parts, then) {
         const results = [];
-        const weight = this.weigh(prepared.test, [tool]) / parts.length;
+        const weight = this.weigh(prepared.test, [tool]);
+        const run = async (part) => {
+            if (results.push(await tool.measurePart?.(part)) < parts.length)
+                return [];
+            const clean = results.filter((result) => result !== undefined);
+            if (clean.length === parts.length && !(await (0,unmeasurable/* probeAllocator */.g2)(prepared)))
+                this.keep(await this.screened(prepared, tool, joinParts(prepared, tool.name, clean)), parts.length);
+            else
+                this.keep({
+                    ...(await this.screened(prepared, tool, await (0,run_test/* runTest */.Y)(prepared, tool))),
+                    sharesState: true,
+                });
+            return then();
+        };
         return parts.map((part) => ({
-            weight,
+            weight: this.plan.rank ? weight : weight / parts.length,
             serial: false,
-            run: async () => {
-                if (results.push(await tool.measurePart?.(part)) < parts.length)
-                    return [];
-                const clean = results.filter((run) => run !== undefined);
-                if (clean.length === parts.length && !(await (0,unmeasurable/* probeAllocator */.g2)(prepared)))
-                    this.keep(await screened(prepared, tool, joinParts(prepared, tool.name, clean)), parts.length);
-                else
-                    this.keep({
-                        ...(await screened(prepared, tool, await (0,run_test/* runTest */.Y)(prepared, tool))),
-                        sharesState: true,
-                    });
-                return then();
-            },
+            run: () => this.inTime(prepared.test.name, tool.name, () => run(part)),
         }));
+    }
+    isSparable(test, tool) {
+        const known = this.known(test.name);
+        return (Boolean(this.plan.sparesScreening && tool.screensTests) &&
+            known[0]?.tool === tool.name &&
+            (0,head_first/* maySpareScreening */.fm)(test, known));
     }
     /** The job for the first of the tools, which leads on to the rest. */
     chain(test, prepare, tools) {
@@ -6457,33 +7278,47 @@ class Batch {
         if (!tool)
             return [];
         const then = () => this.chain(test, prepare, rest);
+        const skip = (result) => {
+            this.onRun(test.name, tool.name, result, 1);
+            return then();
+        };
         const run = async () => {
-            if (isPointless(tool, this.screening(test.name))) {
-                this.onRun(test.name, tool.name, 'left out', 1);
-                return then();
-            }
+            if ((0,plan/* isPointless */.q)(tool, this.screening(test.name)))
+                return skip('left out');
             const prepared = prepare();
             const attempts = this.known(test.name, tool.name);
             const [known] = attempts;
             const reused = reusable(prepared, attempts);
+            if (!reused &&
+                this.isSparable(test, tool) &&
+                !(await (0,head_first/* mayHaveFixed */.ml)(prepared, this.known(test.name), this.own.get(test.name) ?? [])))
+                return skip('not needed');
             const parts = !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
             if (parts.length > 0)
                 return this.inParts(prepared, tool, parts, then);
             this.keep(reused ?? {
-                ...(await screened(prepared, tool, await (0,run_test/* runTest */.Y)(prepared, tool, { known }))),
+                ...(await this.screened(prepared, tool, await (0,run_test/* runTest */.Y)(prepared, tool, { known }))),
                 sharesState: known?.sharesState,
             });
             return then();
         };
-        return [{ serial: test.serial ?? false, weight: this.weigh(test, tools), run }];
+        return [
+            {
+                serial: test.serial ?? false,
+                weight: this.weigh(test, tools),
+                run: () => this.inTime(test.name, tool.name, run),
+            },
+        ];
     }
     jobs(tests, toolsOf, prepare) {
         return tests.flatMap((test) => {
             let prepared;
+            // A screening that may be spared comes last, since the other runs decide that.
+            const tools = toolsOf(test).toSorted((a, b) => Number(this.isSparable(test, a)) - Number(this.isSparable(test, b)));
             // Two runs of one test would fight over its files, unless it is known to write none.
-            const isContained = this.known(test.name, this.screener)[0]?.inputs?.digest !== undefined;
-            const atOnce = isContained && tests.length < this.width * 4;
-            return (atOnce ? toolsOf(test).map((tool) => [tool]) : [toolsOf(test)]).flatMap((tools) => this.chain(test, () => (prepared ??= prepare(test)), tools));
+            const isContained = this.known(test.name, tools_list/* SCREENER */.q9.name)[0]?.inputs?.digest !== undefined;
+            const atOnce = isContained && tests.length < this.width * 4 && !tools.some((tool) => this.isSparable(test, tool));
+            return (atOnce ? tools.map((tool) => [tool]) : [tools]).flatMap((some) => this.chain(test, () => (prepared ??= prepare(test)), some));
         });
     }
 }
@@ -6505,21 +7340,24 @@ async function runAlone(jobs) {
     for (const job of jobs)
         await runAlone(await job.run());
 }
-/** Longest first, so that no core idles behind a late long job. Serial jobs follow, in their order. */
-async function runJobs(jobs, width, available = availableMemory) {
+/** Heaviest first, so that no core idles behind a late long job. Serial jobs follow, in their order. */
+async function runJobs(jobs, width, { available = availableMemory, patience = Infinity } = {}) {
     const lightestFirst = (a, b) => a.weight - b.weight;
     const waiting = jobs
         .filter((job) => !job.serial)
         .reverse()
         .sort(lightestFirst);
-    const running = new Set();
+    /** With the time at which each started. */
+    const running = new Map();
     const failures = [];
     // Every job must have stopped before a failure lets the workspace go.
     while (running.size > 0 || (waiting.length > 0 && failures.length === 0)) {
         const isShort = running.size > 0 && available() < RESERVE_BYTES;
-        const job = running.size < width && !isShort && failures.length === 0 ? waiting.pop() : undefined;
+        const long = [...running.values()].filter((start) => performance.now() - start > patience * 1000).length;
+        const hasRoom = running.size < width + Math.min(long, width) && !isShort;
+        const job = hasRoom && failures.length === 0 ? waiting.pop() : undefined;
         if (!job) {
-            await Promise.race([...running, ...(isShort ? [(0,promises_.setTimeout)(200)] : [])]);
+            await Promise.race([...running.keys(), ...(isShort || patience < Infinity ? [(0,promises_.setTimeout)(200)] : [])]);
             continue;
         }
         const started = job
@@ -6530,7 +7368,7 @@ async function runJobs(jobs, width, available = availableMemory) {
         })
             .catch((error) => void failures.push(error))
             .finally(() => running.delete(started));
-        running.add(started);
+        running.set(started, performance.now());
     }
     if (failures.length > 0)
         throw failures[0];
@@ -6549,6 +7387,16 @@ async function runJobs(jobs, width, available = availableMemory) {
 
 
 
+
+
+/** Of the time that is left: how long one run may keep the others waiting. */
+const PATIENT_SHARE = 1 / 4;
+/** By test and then by tool. Repeats stay behind their first attempt. */
+function inOrder(runs, tests) {
+    const places = new Map(tests.map((test, at) => [test, at]));
+    const placeOf = ({ test, tool }) => (places.get(test) ?? tests.length) * tools_list/* TOOLS */.It.length + tools_list/* TOOLS */.It.findIndex(({ name }) => name === tool);
+    return runs.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
 /** Builds one revision as each tool needs it, and runs its tests. */
 class Measurer {
     session;
@@ -6575,41 +7423,62 @@ class Measurer {
         session.workspace.activate(built.copy);
         return built;
     }
-    async snapshot(isSelected, known) {
-        const { settings, valgrind, progress } = this.session;
+    /** The commit with its tests listed, and none of them run. */
+    async unmeasured() {
         const plain = await this.build();
-        const selected = plain.tests.filter(isSelected);
-        const names = new Set(selected.map(({ name }) => name));
-        const toolsOf = (test) => (0,tools_list/* toolsFor */.Jr)(test, settings, plain.system);
-        const planned = selected.flatMap(toolsOf);
-        let done = 0;
-        const batch = new Batch(known, settings.jobs, (test, tool, result, parts) => progress({
-            kind: 'run',
-            side: this.revision.side,
-            test,
-            tool,
-            result,
-            parts,
-            done: ++done,
-            total: planned.length,
-        }));
-        for (const variant of (0,collections/* unique */.Am)(planned.map((tool) => tool.variant))) {
-            const built = await this.build(variant);
-            const frames = (0,prepared_test/* framesOf */.kA)(this.session, built);
-            const jobs = batch.jobs(built.tests.filter(({ name }) => names.has(name)), (test) => toolsOf(test).filter((tool) => tool.variant === variant), (test) => (0,prepared_test/* prepareTest */.An)(this.session, built, test, frames));
-            await runJobs(jobs, settings.jobs);
-        }
         return {
-            formatVersion: snapshot/* SNAPSHOT_VERSION */.CJ,
+            formatVersion: model_snapshot/* SNAPSHOT_VERSION */.CJ,
             commit: this.revision.commit ?? null,
             build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
-            valgrind: valgrind.version,
+            valgrind: this.session.valgrind.version,
             tests: plain.tests.map(({ name }) => name),
-            runs: selected.flatMap(({ name }) => batch.runsOf(name)),
+            runs: [],
             notices: plain.notices,
             baseNotices: plain.baseNotices,
             unchecked: plain.unchecked,
             unbuilt: plain.unbuilt,
+        };
+    }
+    /** Adds the runs that the plan wants and the snapshot lacks. Those for which time runs out are listed as omitted. */
+    async measure(snapshot, plan) {
+        const { settings, progress, deadline } = this.session;
+        const { side } = this.revision;
+        const plain = await this.build();
+        const had = new Set(snapshot.runs.map(model_snapshot/* keyOfRun */.qH));
+        const toolsOf = (test) => (0,tools_list/* toolsFor */.Jr)(test, settings, plain.system).filter((tool) => plan.wants(test, tool) && !had.has((0,model_snapshot/* keyOfRun */.qH)({ test: test.name, tool: tool.name })));
+        const planned = plain.tests.flatMap((test) => toolsOf(test).map((tool) => ({ test: test.name, tool })));
+        const ended = new Set();
+        const batch = new Batch(snapshot.runs, plan, settings.jobs, (test, tool, result, parts) => {
+            ended.add((0,model_snapshot/* keyOfRun */.qH)({ test, tool }));
+            progress({ kind: 'run', side, test, tool, result, parts, done: ended.size, total: planned.length });
+        });
+        try {
+            for (const [variant, some] of (0,collections/* groupBy */.$z)(planned, ({ tool }) => tool.variant)) {
+                const built = await this.build(variant);
+                const frames = (0,prepared_test/* framesOf */.kA)(this.session, built);
+                const names = new Set(some.map(({ test }) => test));
+                progress({ kind: 'measure', side, done: ended.size, total: planned.length });
+                const jobs = batch.jobs(built.tests.filter(({ name }) => names.has(name)), (test) => toolsOf(test).filter((tool) => tool.variant === variant), (test) => (0,prepared_test/* prepareTest */.An)(this.session, built, test, frames));
+                await runJobs(jobs, settings.jobs, { patience: deadline.secondsLeft() * PATIENT_SHARE });
+            }
+        }
+        catch (error) {
+            if (!(error instanceof errors/* Stopped */.C9))
+                throw error;
+        }
+        const unstarted = (deadline.isOver() || batch.omitted.length > 0 ? planned : [])
+            .map(({ test, tool }) => ({ test, tool: tool.name, seconds: 0 }))
+            .filter((run) => !ended.has((0,model_snapshot/* keyOfRun */.qH)(run)));
+        const tried = new Set(planned.map(({ test, tool }) => (0,model_snapshot/* keyOfRun */.qH)({ test, tool: tool.name })));
+        const omitted = [
+            ...(snapshot.omitted ?? []).filter((run) => !tried.has((0,model_snapshot/* keyOfRun */.qH)(run))),
+            ...batch.omitted,
+            ...unstarted,
+        ];
+        return {
+            ...snapshot,
+            runs: inOrder([...snapshot.runs, ...batch.runs], snapshot.tests),
+            omitted: omitted.length > 0 ? omitted : undefined,
         };
     }
     /** Runs the tests that prepare for this one, which is about to run out of turn. */
@@ -6625,21 +7494,30 @@ class Measurer {
         const test = built.tests.find((item) => item.name === name);
         if (!test)
             return earlier;
+        this.session.progress({ kind: 'repeat', side, tool: tool.name, test: name });
         const whole = (0,prepared_test/* prepareTest */.An)(this.session, built, test, (0,prepared_test/* framesOf */.kA)(this.session, built));
         const { leftOut, gaps } = earlier.at(-1) ?? {};
         const prepared = leftOut ? (0,prepared_test/* withoutCases */.OU)(whole, leftOut) : whole;
         const setUp = () => this.runFixtures(built, test, tool);
+        // Behind a `runner`, the project's programs never run on this machine.
+        const runsNatively = tool.variant === build_variant/* PLAIN */.t && !test.tool && !this.session.valgrind.wrapped;
+        const [first] = earlier;
+        if (runsNatively && earlier.length === 1 && first?.outcome === 'timed-out') {
+            const explained = await explainTimeout(prepared, first, setUp);
+            if (explained)
+                return [explained];
+        }
+        if (earlier.some(model_snapshot/* wentWrong */.qw))
+            this.session.startUp.refuseForks(name);
         let made = [...earlier];
         while (made.length < attempts) {
-            this.session.progress({ kind: 'repeat', side, tool: tool.name, test: name });
             await setUp();
             made.push({
                 ...(await (0,run_test/* runTest */.Y)(prepared, tool, { earlier: made.at(-1) })),
                 ...(leftOut && { leftOut, gaps }),
             });
         }
-        // Behind a `runner`, the project's programs never run on this machine.
-        if (tool.variant === build_variant/* PLAIN */.t && !test.tool && !this.session.valgrind.wrapped)
+        if (runsNatively)
             made = await blameValgrind(prepared, tool, made, setUp);
         const last = made.at(-1);
         const [failure] = last?.outcome === 'crashed' && side === 'head' ? last.failures : [];
@@ -6656,11 +7534,151 @@ class Measurer {
             const earlier = runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
             if (!snapshot.tests.includes(repeat.test) || earlier.length >= repeat.attempts)
                 continue;
-            const made = await this.attemptAgain(earlier, repeat);
+            const made = await (0,errors/* unlessStopped */.OO)(this.attemptAgain(earlier, repeat), earlier);
             runs = runs.flatMap((run) => (run === earlier[0] ? made : earlier.includes(run) ? [] : run));
         }
         return { ...snapshot, runs };
     }
+}
+
+
+/***/ }),
+
+/***/ 5386:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   fm: () => (/* binding */ maySpareScreening),
+/* harmony export */   mT: () => (/* binding */ nativeBalance),
+/* harmony export */   ml: () => (/* binding */ mayHaveFixed)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(709);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+/* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5218);
+/* harmony import */ var _execution_outcome_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7873);
+// A test that is clean on the head has nothing new, whatever the base shows. Screening it on the base could only find
+// what the change has fixed, so that is done only where something cheaper hints at a fix.
+
+
+
+
+
+
+
+const RESOURCES = [
+    { acquires: /^(malloc|calloc|posix_memalign|aligned_alloc|memalign|valloc)$/, releases: /^c?free$/ },
+    {
+        acquires: /^(open(at)?(64)?|creat(64)?|socket(pair)?|accept4?|pipe2?|dup[23]?|eventfd|epoll_create1?|\w+fd_create)$/,
+        releases: /^close$/,
+    },
+];
+/** Calls that acquire, less calls that release, for memory and for descriptors. */
+function countedBalance(runs) {
+    const { profile, functions: only } = runs.find((run) => run.profile) ?? {};
+    if (!profile || only)
+        return undefined;
+    const calls = (pattern) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .sum */ .cz)(profile.functions, ({ name, calls: count }) => (pattern.test(name) ? count : 0));
+    return RESOURCES.map(({ acquires, releases }) => calls(acquires) - calls(releases));
+}
+/** Where nothing counts calls, a native run tells what the test ends with. It has none if it does not pass. */
+function nativeBalance(given, screenedSeconds) {
+    const prepared = { ...given, test: { ...given.test, timeout: screenedSeconds + 1 } };
+    const launch = {
+        tool: 'balance',
+        preloads: ['preload', 'balance'],
+        // A freed block in this cache would count as in use.
+        env: () => ({ GLIBC_TUNABLES: 'glibc.malloc.tcache_count=0' }),
+    };
+    return (0,_execution_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g7)(prepared, launch, (execution) => {
+        const lines = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(execution.folder, 'balance'))?.trim().split('\n').sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .byText */ .z4);
+        if (!lines || (0,_execution_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .readOutcome */ .ns)(prepared, execution).run.outcome !== 'passed')
+            return undefined;
+        return [0, 1].map((column) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .sum */ .cz)(lines, (line) => Number(line.split(' ')[column])));
+    });
+}
+/** `head` has the head's runs of the test, the screening one first. Tests that depend on one another must all run. */
+function maySpareScreening({ serial }, [screening, ...others]) {
+    if (!screening || serial || !(0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .isClean */ .AG)(screening) || screening.idle)
+        return false;
+    return others.every((run) => run.tool !== screening.tool || (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .isClean */ .AG)(run));
+}
+/** `base` has the base's runs under the other tools. */
+async function mayHaveFixed(prepared, head, base) {
+    // That is reported as fixed as it is, and would only hang again.
+    if (base.some(({ outcome }) => outcome === 'timed-out'))
+        return false;
+    const [screening] = head;
+    const [before, after] = screening?.balance
+        ? [await nativeBalance(prepared, screening.seconds), screening.balance]
+        : [countedBalance(base), countedBalance(head)];
+    return before === undefined || !(0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(before, after);
+}
+
+
+/***/ }),
+
+/***/ 6132:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ isPointless)
+/* harmony export */ });
+/** The counts of a test that failed are not compared, and one that hung would hang again. */
+function isPointless(tool, screening) {
+    if (!screening)
+        return false;
+    if (screening.unchecked ?? screening.idle)
+        return true;
+    return screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !tool.runsFailingTests);
+}
+
+
+/***/ }),
+
+/***/ 8225:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ LIBC),
+/* harmony export */   u: () => (/* binding */ makeSmallLibc)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7848);
+// A copy of the C library whose debug file holds only its symbols. Valgrind replaces and names the same functions in it,
+// and is spared the line numbers, whose reading is nearly half of its start-up.
+
+
+
+
+const LIBC = 'libc.so.6';
+/** The start of the ELF note that holds a build id of 20 bytes. */
+const BUILD_ID_NOTE = Buffer.from('\x04\0\0\0\x14\0\0\0\x03\0\0\0GNU\0', 'latin1');
+const BUILD_ID_BYTES = 20;
+/** Returns false where there is nothing to gain, or no `objcopy`. */
+async function makeSmallLibc(folder) {
+    const original = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)('/proc/self/maps') ?? '')?.[0];
+    const bytes = original ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(original) : Buffer.alloc(0);
+    const at = bytes.indexOf(BUILD_ID_NOTE) + BUILD_ID_NOTE.length;
+    const id = bytes.toString('hex', at, at + BUILD_ID_BYTES);
+    const debugFile = `/usr/lib/debug/.build-id/${id.slice(0, 2)}/${id.slice(2)}.debug`;
+    if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(debugFile))
+        return false;
+    const [copy, symbols] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, LIBC), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'symbols')];
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
+    // Valgrind looks for the debug file by the build id first, and then by the link.
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(copy, bytes.fill(0, at, at + BUILD_ID_BYTES), { mode: 0o755 });
+    return ((await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['objcopy', '--strip-debug', debugFile, symbols])).ok &&
+        (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['objcopy', '--remove-section=.gnu_debuglink', `--add-gnu-debuglink=${symbols}`, copy]))
+            .ok);
 }
 
 
@@ -6725,7 +7743,7 @@ function combine(observations, how) {
 /* harmony import */ var _build_variant_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6273);
 /* harmony import */ var _config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9929);
 /* harmony import */ var _execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4279);
-/* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6874);
+/* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5218);
 /* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6169);
 // What the Valgrind tools that report errors in XML have in common.
 
@@ -6900,6 +7918,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/system/elf.ts
@@ -6943,8 +7963,6 @@ var allocators = __webpack_require__(4279);
 var unmeasurable = __webpack_require__(4111);
 // EXTERNAL MODULE: ./src/build/systems/system.ts
 var system = __webpack_require__(3872);
-// EXTERNAL MODULE: ./src/model/names.ts
-var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/system/environment.ts
 var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/system/words.ts
@@ -7222,6 +8240,24 @@ function isForeign(process, prepared) {
     const isBuilt = () => prepared.frames.isBuilt(path) ||
         (/^(\/var)?\/tmp\//.test(path) && (0,external_node_fs_.readFileSync)(path).includes(prepared.session.workspace.root));
     return !process.argv[0]?.includes('/') || ((0,files/* isFile */.fo)(path) && !((0,system_elf/* isElf */.a)(path) && isBuilt()));
+}
+/** Gives a process that a server forked, and those that it forks in turn, the command that was asked for. */
+function asAsked(processes, forked) {
+    const byId = (0,collections/* groupBy */.$z)(processes, (process) => `${process.pid} ${process.argv.join(' ')}`);
+    const askedFor = (process, depth = 0) => {
+        const parent = byId.get(`${process.parent} ${process.argv.join(' ')}`)?.[0];
+        // After an exec, the same id has a second file, with a command of its own.
+        const isFirst = processes.find(({ pid }) => pid === process.pid) === process;
+        return ((isFirst ? forked.get(process.pid)?.argv : undefined) ??
+            (parent && depth < 100 ? askedFor(parent, depth + 1) : undefined));
+    };
+    if (forked.size === 0)
+        return processes;
+    return processes.map((process) => ({
+        ...process,
+        argv: askedFor(process) ?? process.argv,
+        parent: forked.get(process.pid)?.parent ?? process.parent,
+    }));
 }
 /** A forked child repeats its parent's leaks, so each family of processes counts a leak once. */
 function families(processes) {
@@ -7603,6 +8639,7 @@ function readValgrindXml(path) {
 
 
 
+
 async function resolver({ frames, session: { valgrind } }, processes) {
     let inlined = new Map();
     let plain = (symbol) => symbol;
@@ -7653,7 +8690,7 @@ function explainEnd({ run, caseOf }, processes, resolve) {
     }
 }
 function readProcesses(execution) {
-    return execution.files(/\.xml$/).map(readValgrindXml);
+    return asAsked(execution.files(/\.xml$/).map(readValgrindXml), execution.forked);
 }
 async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* isFalseLeak */.x, all = readProcesses(execution) } = {}) {
     const reading = (0,outcome/* readOutcome */.ns)(prepared, execution);
@@ -7671,7 +8708,7 @@ async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* i
         .filter((process) => !processes.includes(process))
         .flatMap(observe)
         .filter(({ stack }) => stack.some((frame) => frame.own));
-    run.observations = (0,combine/* combine */.k)([...families(processes).flatMap((family) => (0,combine/* combine */.k)(family.flatMap(observe), 'largest')), ...foreign], 'add');
+    run.observations = (0,combine/* combine */.k)([...families(processes).flatMap((family) => (0,combine/* combine */.k)(family.flatMap(observe), 'largest')), ...foreign], 'add').filter(({ kind }) => !execution.exit.timedOut || !(0,names/* isResource */.NC)(kind));
     explainEnd(reading, processes, resolve);
     const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
     const isWhole = prepared.program
@@ -7722,13 +8759,14 @@ function caseIn(stack, caseOf) {
 
 /***/ }),
 
-/***/ 6111:
+/***/ 6066:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   Y_: () => (/* binding */ NAMED_TOOLS),
+  q9: () => (/* binding */ SCREENER),
   It: () => (/* binding */ TOOLS),
   CJ: () => (/* binding */ chosenTools),
   pQ: () => (/* binding */ findToolTests),
@@ -7740,8 +8778,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __webpack_require__(2162);
-// EXTERNAL MODULE: ./src/measure/execution/execute.ts
-var execute = __webpack_require__(6874);
+// EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
+var execute = __webpack_require__(5218);
 // EXTERNAL MODULE: ./src/measure/execution/outcome.ts
 var outcome = __webpack_require__(7873);
 // EXTERNAL MODULE: ./src/measure/tools/common/combine.ts
@@ -7925,6 +8963,8 @@ function launchFor(prepared, plan) {
             ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
         }),
         trace: (0,execution_inputs/* isTraced */.yd)(prepared) && settings.cache,
+        // What the simulated caches hold depends on all that ran before, and on whole addresses.
+        shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', fork: true, smallLibc: 'all' },
     };
 }
 
@@ -8362,8 +9402,17 @@ const callgrind = {
     variant: variant/* PLAIN */.t,
     takesValgrindArgs: true,
     metrics: ['instructions', ...names/* CACHE_METRICS */.hp],
+    givesBalance: ({ functions }) => functions.length === 0,
     async measure(prepared, { earlier }) {
-        const count = (plan) => (0,execute/* execute */.g7)(prepared, launchFor(prepared, plan), (execution) => readCounts(prepared, execution, plan));
+        const count = async (plan) => {
+            let symbols = new Map();
+            const run = await prepared.session.startUp.afreshIfInDoubt(prepared.test.name, async () => {
+                const counts = await (0,execute/* execute */.g7)(prepared, launchFor(prepared, plan), (execution) => readCounts(prepared, execution, plan));
+                symbols = counts.symbols;
+                return counts.run;
+            });
+            return { run, symbols };
+        };
         const patterns = prepared.test.functions ?? [];
         const plan = { fixedRandom: true, detailed: earlier !== undefined && patterns.length === 0 };
         let whole = await count(plan);
@@ -8488,8 +9537,13 @@ const MEMCHECK = {
     args: ['--leak-check=full', '--track-fds=yes'],
     listsLeaks: true,
 };
-function memcheckLaunch(prepared, extra) {
-    return { ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, extra), trace: (0,execution_inputs/* isTraced */.yd)(prepared), keepOutput: true };
+function memcheckLaunch(prepared, extra, isQuick) {
+    return {
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, extra),
+        trace: (0,execution_inputs/* isTraced */.yd)(prepared),
+        keepOutput: true,
+        shortcuts: { tool: MEMCHECK.name, fork: true, smallLibc: isQuick ? 'unforked' : undefined },
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/error-paths/error-paths.ts
@@ -8857,8 +9911,61 @@ const massif = {
 var snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
 var unmeasurable = __webpack_require__(4111);
+// EXTERNAL MODULE: ./src/measure/start-up/small-libc.ts
+var small_libc = __webpack_require__(8225);
 // EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
 var false_leaks = __webpack_require__(7150);
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/detail.ts
+// The costly parts of memcheck are paid for only by a test that turns out to need them.
+
+
+
+
+
+
+
+/** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
+const SHORT_SECONDS = 3;
+/** A longer test is not run again just for the line numbers of the C library. */
+const LONG_SECONDS = 20;
+function runWith(prepared, options, isQuick, isFalse = false_leaks/* isFalseLeak */.x) {
+    const launch = memcheckLaunch(prepared, options, isQuick);
+    return prepared.session.startUp.afreshIfInDoubt(prepared.test.name, () => (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
+        ...(await (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK, { isFalse })),
+        inputs: launch.trace ? (0,execution_inputs/* inputsOf */.Vc)(prepared, execution) : undefined,
+    })));
+}
+const framesShown = (run) => (0,snapshot/* stacksOf */.JA)({ ...run, failures: [] }).flat();
+const isInLibc = ({ object }) => object === small_libc/* LIBC */.H;
+const lacksLine = (frame) => isInLibc(frame) && frame.line === undefined;
+async function withFullStacks(prepared, quick) {
+    const full = await runWith(prepared, [], false);
+    // What shows only now and then still counts, with the stack that we have.
+    const missed = quick.observations.filter((seen) => !(0,false_leaks/* isFalseLeak */.x)(seen));
+    return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
+}
+async function runWithDetailNeeded(prepared, { earlier, known }) {
+    const { settings, startUp } = prepared.session;
+    const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
+        ? ['--track-origins=yes']
+        : [];
+    // A suppression may name an inlined function.
+    const mayBeQuick = settings.shortcuts.includes('quick-start') && !settings.suppressionText;
+    if (!mayBeQuick || earlier || (known && framesShown(known).some(isInLibc)))
+        return runWith(prepared, origins, false);
+    if (known && (0,snapshot/* isClean */.AG)(known) && known.inputs?.digest && known.seconds < SHORT_SECONDS) {
+        const quick = await runWith(prepared, ['--read-inline-info=no'], true, false_leaks/* isRuntimeLeak */.u);
+        return quick.observations.length === 0 || quick.outcome === 'timed-out'
+            ? quick
+            : withFullStacks(prepared, quick);
+    }
+    const quick = await runWith(prepared, [], true);
+    // A finding with none of the project's frames is known by the library's, so those must be whole.
+    const isWorthIt = quick.seconds < LONG_SECONDS || quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
+    const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.prepare())?.smallLibc;
+    return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
+}
+
 // EXTERNAL MODULE: ./src/config/leak-kinds.ts
 var leak_kinds = __webpack_require__(9929);
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/part.ts
@@ -8877,7 +9984,7 @@ function leavesState(part, processes) {
 }
 /** Returns nothing unless the part is clean. */
 function measurePart(part) {
-    return (0,execute/* execute */.g7)(part, memcheckLaunch(part, ['--show-leak-kinds=all']), async (execution) => {
+    return (0,execute/* execute */.g7)(part, memcheckLaunch(part, ['--show-leak-kinds=all'], true), async (execution) => {
         const all = (0,read_errors/* readProcesses */._)(execution);
         const isAsked = (0,leak_kinds/* shownLeakKinds */.gr)(part.session.settings).includes('reachable');
         const isFalse = (seen) => (seen.kind === 'leak-reachable' && !isAsked) || (0,false_leaks/* isFalseLeak */.x)(seen);
@@ -8898,31 +10005,16 @@ function measurePart(part) {
 
 
 
-
-/** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
-const SHORT_SECONDS = 3;
-function runWith(prepared, options, isFalse = false_leaks/* isFalseLeak */.x) {
-    const launch = memcheckLaunch(prepared, options);
-    return (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
-        ...(await (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK, { isFalse })),
-        inputs: launch.trace ? (0,execution_inputs/* inputsOf */.Vc)(prepared, execution) : undefined,
-    }));
-}
-async function runExpectingNothing(prepared) {
-    const quick = await runWith(prepared, ['--read-inline-info=no'], false_leaks/* isRuntimeLeak */.u);
-    if (quick.observations.length === 0)
-        return quick;
-    const full = await runWith(prepared, []);
-    // What shows only now and then still counts, with the stack that we have.
-    const missed = quick.observations.filter((seen) => !(0,false_leaks/* isFalseLeak */.x)(seen));
-    return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
-}
 /** A test that leaves descriptors open runs once more, to tell those that are lost from those that are kept. */
 async function withHolders(prepared, run) {
     const isDescriptor = ({ kind }) => kind === 'fd-leak';
     if (!run.observations.some(isDescriptor) || run.unchecked || !(0,snapshot/* ranToEnd */.iO)(run))
         return run;
-    const launch = { ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']), tool: 'holders' };
+    const launch = {
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']),
+        tool: 'holders',
+        shortcuts: { tool: MEMCHECK.name, fork: true },
+    };
     const { again, isAnyHeld } = await (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
         again: await (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK),
         isAnyHeld: execution.files(/\.held$/).some((path) => (0,files/* readIfPresent */.Zu)(path) !== ''),
@@ -8938,21 +10030,14 @@ async function withHolders(prepared, run) {
         ],
     };
 }
-/** The costly options are paid for only by a test that turns out to need them. */
 const memcheck = {
     ...(0,error_tool/* errorTool */.$2)(MEMCHECK),
     screensTests: true,
     exactCounts: true,
     detailOnRepeat: ['uninitialised'],
     measurePart: measurePart,
-    async measure(prepared, { earlier, known }) {
-        const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
-            ? ['--track-origins=yes']
-            : [];
-        const wasClean = known?.outcome === 'passed' && known.observations.length === 0 && known.inputs?.digest !== undefined;
-        // A suppression may name an inlined function.
-        const isQuick = wasClean && known.seconds < SHORT_SECONDS && !prepared.session.settings.suppressionText;
-        const run = await (isQuick ? runExpectingNothing(prepared) : runWith(prepared, origins));
+    async measure(prepared, history) {
+        const run = await runWithDetailNeeded(prepared, history);
         const hidden = !run.idle && !run.unchecked && !run.blind && (await (0,unmeasurable/* probeAllocator */.g2)(prepared));
         if (hidden)
             return { ...run, gaps: [...(run.gaps ?? []), hidden], blind: true };
@@ -8984,6 +10069,8 @@ const TOOLS = [
     errorPaths,
     gungraun,
 ];
+/** The tool whose run tells whether a test works at all. */
+const SCREENER = memcheck;
 /** Those that the `tools` setting can name. */
 const NAMED_TOOLS = TOOLS.filter((tool) => !tool.isTurnedOn && !tool.findTests);
 function toolNamed(name) {
@@ -9378,6 +10465,10 @@ const regressionSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
     limit: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
 });
+const slowestSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), seconds: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })),
+    setting: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['exclude', 'tools', 'shard']),
+});
 const reportSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     formatVersion: zod__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .euz(REPORT_VERSION),
     verdict: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['pass', 'fail', 'error']),
@@ -9392,6 +10483,8 @@ const reportSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     regressions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(regressionSchema),
     /** The tests that were not checked to their end. A test has one entry for each reason. */
     unchecked: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .uncheckedSchema */ .uG).default([]),
+    /** Present when the tests took long: those that took longest on the head, and the setting that would save most. */
+    slowest: slowestSchema.optional(),
     loosened: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
     notices: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
     buildErrors: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(placeSchema),
@@ -9446,6 +10539,7 @@ function errorReport(error) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $s: () => (/* binding */ relatedStackSchema),
+/* harmony export */   AG: () => (/* binding */ isClean),
 /* harmony export */   C4: () => (/* binding */ whyOnlyUnderValgrind),
 /* harmony export */   CJ: () => (/* binding */ SNAPSHOT_VERSION),
 /* harmony export */   JA: () => (/* binding */ stacksOf),
@@ -9455,8 +10549,10 @@ function errorReport(error) {
 /* harmony export */   ap: () => (/* binding */ snapshotSchema),
 /* harmony export */   iO: () => (/* binding */ ranToEnd),
 /* harmony export */   kI: () => (/* binding */ hasGaps),
+/* harmony export */   qH: () => (/* binding */ keyOfRun),
 /* harmony export */   qw: () => (/* binding */ wentWrong),
-/* harmony export */   uG: () => (/* binding */ uncheckedSchema)
+/* harmony export */   uG: () => (/* binding */ uncheckedSchema),
+/* harmony export */   zy: () => (/* binding */ isCutShort)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
@@ -9588,8 +10684,17 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     reused: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** Its cases were found not to stand alone, so it is not split again. */
     sharesState: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** It timed out, and has been run natively to find out why. */
+    triedNatively: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** The bytes and the descriptors that its programs end with natively. */
+    balance: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()).optional(),
+    /** Only some of its processes were measured. Two runs with the same digest measured the same ones. */
+    sample: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ measured: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), started: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), digest: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }).optional(),
 });
 const uncheckedSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
+/** A run for which there was no time. `seconds` is how long it had run when it was ended. */
+const omissionSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() });
+const stopReasonSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['time-budget', 'cancelled']);
 const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     formatVersion: zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(SNAPSHOT_VERSION),
     commit: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
@@ -9608,7 +10713,17 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** The folders of other projects below this one, from the repository's root. */
     unbuilt: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
     cached: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    omitted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(omissionSchema).optional(),
+    /** On the head: why some of the check's work, on either commit, was left undone. */
+    stopped: stopReasonSchema.optional(),
 });
+function keyOfRun({ test, tool }) {
+    return `${tool} ${test}`;
+}
+/** Some of its runs, or some of their processes, were left out for lack of time. */
+function isCutShort({ omitted, runs }) {
+    return omitted !== undefined || runs.some(({ sample }) => sample);
+}
 function ranToEnd(run) {
     return run.outcome === 'passed' || run.outcome === 'failed';
 }
@@ -9617,6 +10732,10 @@ function hasGaps(run) {
 }
 function wentWrong(run) {
     return run.outcome !== 'passed' && run.outcome !== 'skipped';
+}
+/** It passed, all of it was seen, and nothing showed. */
+function isClean(run) {
+    return run.outcome === 'passed' && run.observations.length === 0 && !run.unchecked && !hasGaps(run);
 }
 function whyOnlyUnderValgrind({ case: name, onlyUnderValgrind: cause }) {
     return cause === undefined
@@ -9641,6 +10760,7 @@ function stacksOf(run) {
 /* harmony export */   Dt: () => (/* binding */ firstFew),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   ai: () => (/* binding */ number),
+/* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   u5: () => (/* binding */ percentChange),
 /* harmony export */   x8: () => (/* binding */ signed)
 /* harmony export */ });
@@ -9669,6 +10789,11 @@ function firstFew(names, shown = 3) {
     const rest = names.length - shown;
     return names.slice(0, shown).join(', ') + (rest > 0 ? ` and ${number(rest)} more` : '');
 }
+/** "42 s", or "3 min 5 s". */
+function duration(seconds) {
+    const whole = Math.round(seconds);
+    return whole < 60 ? `${whole} s` : `${Math.floor(whole / 60)} min ${whole % 60} s`;
+}
 
 
 /***/ }),
@@ -9677,6 +10802,7 @@ function firstFew(names, shown = 3) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $_: () => (/* binding */ notesShown),
 /* harmony export */   BD: () => (/* binding */ movers),
 /* harmony export */   BM: () => (/* binding */ costCells),
 /* harmony export */   D9: () => (/* binding */ byMovement),
@@ -9726,6 +10852,23 @@ function uncheckedGroups({ unchecked }) {
         tests: (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(same.map(({ test }) => test)),
         why,
     }));
+}
+const TIME_SAVERS = {
+    exclude: '`exclude` can leave out a test or some of its cases',
+    tools: '`tools: memcheck` would save the time that counting takes',
+    shard: '`shard` would spread the tests over several jobs',
+};
+/** The notices, and which tests took long. */
+function notesShown(report) {
+    if (!report.slowest)
+        return (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .notesOf */ .h$)(report);
+    const { tests, setting } = report.slowest;
+    const named = tests.map(({ test, seconds }) => `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(test, 60)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p0)(seconds)})`).join(', ');
+    const which = tests.length === 1 ? 'test was' : 'tests were';
+    return [
+        `The slowest ${which} ${named}. ${TIME_SAVERS[setting]}, and \`time-budget\` sets a limit.`,
+        ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .notesOf */ .h$)(report),
+    ];
 }
 const UNCHECKED_TITLE = 'Not checked to the end';
 function headline(report) {
@@ -10062,6 +11205,264 @@ function bodyOf(source, span) {
 
 /***/ }),
 
+/***/ 3364:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jf: () => (/* binding */ handsOver),
+/* harmony export */   Jw: () => (/* binding */ returnsPointer),
+/* harmony export */   Kd: () => (/* binding */ holderOf),
+/* harmony export */   NF: () => (/* binding */ onlyBorrows),
+/* harmony export */   T9: () => (/* binding */ isReleaseWrapper),
+/* harmony export */   Yx: () => (/* binding */ isWrapper)
+/* harmony export */ });
+/* harmony import */ var _releasing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1231);
+/* harmony import */ var _statements_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6323);
+
+
+const PLUMBING = /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic|vec|new|with_capacity|from|to_(string|owned|vec)|into|unwrap|expect)$/i;
+const SCALAR_RESULT = /->\s*([iuf](\d+|size)|bool|char|\(\))\s*$/;
+const KEYWORDS = /^(if|while|else|let|mut|const|struct|unsafe|void|return)$/;
+/** The variable that comes to hold the block: the one assigned to, or else the call's first operand. */
+function holderOf(statement) {
+    const target = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(statement);
+    const calls = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz)(statement);
+    return (target ?? statement.tokens).find((token) => (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .isIdentifier */ ._5)(token) && !KEYWORDS.test(token) && (target !== undefined || !calls.includes(token)));
+}
+function isResult(statement, span) {
+    if (!/\bfn\b/.test(span.header))
+        return statement.tokens.includes('return');
+    const returnsValue = span.header.includes('->') && !SCALAR_RESULT.test(span.header);
+    return returnsValue && (statement.tail || statement.tokens.includes('return'));
+}
+function returnsPointer({ header, name }) {
+    if (/\bfn\b/.test(header))
+        return /->.*(\*(mut|const)\b|NonNull|RawFd|&'static)/.test(header);
+    return /\*\)?\s*(const\s+)?[\w:]*$/.test(header.slice(0, header.lastIndexOf(name)));
+}
+/** The variable itself, not something read through it or computed from it. */
+function passes({ tokens }, variable, from) {
+    return tokens.some((token, at) => at >= from &&
+        token === variable &&
+        !/^(\[|->|\.|[=!<>]=|[<>?*/%&|])$/.test(tokens[at + 1] ?? '') &&
+        !/^(\.|->|!)$/.test(tokens[at - 1] ?? ''));
+}
+function leaves(all, span, variable, seen) {
+    if (seen.has(variable) || seen.size > 8)
+        return false;
+    seen.add(variable);
+    return all.some((statement) => {
+        if (!statement.tokens.includes(variable))
+            return false;
+        const calls = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz)(statement).filter((name) => !/^(Some|Ok|new|into_raw|from)$/.test(name));
+        // A function that returns a pointer may pass the block through a call, as in `return p.release()`.
+        if (isResult(statement, span))
+            return returnsPointer(span)
+                ? !statement.text.includes(`${variable} [`)
+                : calls.length === 0 && passes(statement, variable, 0);
+        const isStore = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(statement) ? calls.length === 0 : /push|append|insert|add/i.test(calls.join());
+        const holder = holderOf(statement);
+        if (!isStore || !holder || holder === variable)
+            return false;
+        if (!passes(statement, variable, statement.tokens.indexOf('=') + 1))
+            return false;
+        return span.parameters.includes(holder) || leaves(all, span, holder, seen);
+    });
+}
+function isComputed({ tokens }) {
+    let depth = 0;
+    return tokens.some((token, at) => {
+        depth += Number(token === '(') - Number(token === ')');
+        return depth === 0 && /^([=!]=|[<>]=|[+*/|&-])$/.test(token) && tokens[at - 1] !== 'return';
+    });
+}
+/** Whether the function gives the block to its caller: as its result, or inside one of its arguments. */
+function handsOver(source, span, statement) {
+    const holder = holderOf(statement);
+    const target = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(statement);
+    // A number that is computed from a call's result is not that result.
+    if (isResult(statement, span) && !target)
+        return returnsPointer(span) || /\bfn\b/.test(span.header) || !isComputed(statement);
+    if (!holder)
+        return false;
+    if (span.parameters.includes(holder) || holder === 'this') {
+        // `log(strdup(name))` hands nothing over; `push(list, item)` and `list->head = ...` do.
+        const isOperand = new RegExp(`\\w \\( (& )?${holder}\\b|\\b${holder} (\\.|->) \\w+ \\(`).test(statement.text);
+        return target ? target.length > 1 : isOperand && !/dup|alloc|open/.test((0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz)(statement)[0] ?? '');
+    }
+    return leaves((0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .statementsOf */ .GX)(source, span), span, holder, new Set());
+}
+/** A function like `xmalloc`: it gets what its caller asks for, and says nothing of what the block is for. */
+function isWrapper(source, span, statement) {
+    // A custom allocator is reached through these, whatever its body looks like.
+    if (/^(__r(ust|g)_)?(alloc|alloc_zeroed|realloc)$|^operator\s*new/.test(span.name))
+        return true;
+    if (span.parameters.length === 0 || !handsOver(source, span, statement))
+        return false;
+    if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name))
+        return true;
+    const all = (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .statementsOf */ .GX)(source, span);
+    const holder = holderOf(statement) ?? '';
+    const isSized = statement.tokens.some((token) => span.parameters.includes(token) ||
+        (token !== holder &&
+            all.some((other) => (0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(other)?.join() === token && span.parameters.some((name) => other.tokens.includes(name)))));
+    const fillsIn = all.some((other) => /->|\./.test((0,_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(other)?.join() ?? ''));
+    const isPlain = all.length <= 10 && all.flatMap(_statements_js__WEBPACK_IMPORTED_MODULE_0__/* .callsIn */ .Tz).every((name) => PLUMBING.test(name));
+    const isStruct = /\bfn\b/.test(span.header) && /\b[A-Z]\w* \{/.test(source.code.slice(span.opening, span.last).join());
+    const isUntyped = /\bvoid\s*\*\s*\w+\s*\(/.test(span.header);
+    return (isSized && (isPlain || isUntyped) && !fillsIn && !isStruct && all.some((other) => isResult(other, span)));
+}
+/** A function like `xfree`: it takes an untyped pointer, so it cannot know what the block holds. */
+function isReleaseWrapper({ name, header, parameters }) {
+    const isUntyped = new RegExp(`\\bvoid\\s*\\*+\\s*(const\\s+)?(${parameters.join('|')})\\b`).test(header.slice(header.indexOf('(')));
+    return parameters.length > 0 && isUntyped && /free$|^operator\s*delete|dealloc/i.test(name);
+}
+/** Whether a C or C++ function takes pointers, and all of them to constants. */
+function onlyBorrows({ header, name }) {
+    const list = header.slice(header.indexOf('(', header.lastIndexOf(name)));
+    const pointers = list.split(',').filter((parameter) => /[*&[]/.test(parameter));
+    return (pointers.length > 0 &&
+        pointers.every((parameter) => /\bconst\b[^*&]*[*&[]/.test(parameter)) &&
+        !_releasing_js__WEBPACK_IMPORTED_MODULE_1__/* .RELEASES */ .pH.test(`${name}(`));
+}
+
+
+/***/ }),
+
+/***/ 1231:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H8: () => (/* binding */ LOCKS),
+/* harmony export */   OK: () => (/* binding */ CLOSES),
+/* harmony export */   lk: () => (/* binding */ FORGETS),
+/* harmony export */   pH: () => (/* binding */ RELEASES)
+/* harmony export */ });
+// The words by which source text shows that it releases something, or gives that up.
+const LOCKS = /lock\w*\s*\(|\block_guard\b|_(join|wait)\s*\(/i;
+const CLOSES = /close\w*\s*\(/i;
+const RELEASES = /(free|destroy|delete|release|unref|dealloc|dispose|cleanup|clear|drop|from_raw|_del|_fini)\w*\s*(::<.*>)?\(|\bdelete\b|\bDrop\b/i;
+const FORGETS = /\b(forget|leak|into_raw\w*|ManuallyDrop::new)\s*\(/;
+
+
+/***/ }),
+
+/***/ 6323:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
+/* harmony export */   BT: () => (/* binding */ statementAt),
+/* harmony export */   GX: () => (/* binding */ statementsOf),
+/* harmony export */   Tz: () => (/* binding */ callsIn),
+/* harmony export */   _5: () => (/* binding */ isIdentifier),
+/* harmony export */   k8: () => (/* binding */ similarity)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+// Cuts a function into statements, so that a finding's place survives any change of layout.
+
+const TOKEN = /\w+|->|::|=>|[=!<>+\-*/|&]=|\S/g;
+const ACQUIRES = /alloc|dup|\bnew\b|open|create|socket|vec !|to_(string|owned|vec)/i;
+const NOT_CALLS = /^(if|while|for|switch|return|sizeof|match|in)$/;
+const known = new WeakMap();
+function isIdentifier(token) {
+    return token !== undefined && /^[A-Za-z_]/.test(token);
+}
+function cut(source, span) {
+    const statements = [];
+    let tokens = [];
+    let [first, last, depth] = [0, 0, 0];
+    const end = (tail) => {
+        if (tokens.some((token) => /\w/.test(token)))
+            statements.push({ first, last, tokens, text: tokens.join(' '), tail });
+        tokens = [];
+        depth = 0;
+    };
+    for (let line = span.opening; line <= span.last; line++) {
+        const code = source.code[line - 1] ?? '';
+        if (/^\s*#/.test(code))
+            continue;
+        const found = (line === span.opening ? code.slice(code.indexOf('{') + 1) : code).match(TOKEN) ?? [];
+        for (const [index, token] of found.entries()) {
+            const isBlock = depth === 0 || index === found.length - 1;
+            if (token === ';' && !(depth > 0 && tokens.includes('[')))
+                end(false);
+            else if ((token === '{' || token === '}') && isBlock)
+                end(token === '}');
+            else {
+                if (tokens.length === 0)
+                    first = line;
+                last = line;
+                tokens.push(token);
+                if (token === '(' || token === '[')
+                    depth++;
+                if (token === ')' || token === ']')
+                    depth = Math.max(0, depth - 1);
+            }
+        }
+    }
+    return statements;
+}
+function statementsOf(source, span) {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .Ic)(known, span, () => cut(source, span));
+}
+/** Of several statements on one line, the one most likely to be in a stack. */
+function statementAt(source, span, line) {
+    const all = statementsOf(source, span);
+    let [low, high] = [0, all.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((all[middle]?.last ?? 0) < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    const here = all.slice(low, low + 16).filter(({ first }) => first <= line);
+    return (here.find(({ text }) => ACQUIRES.test(text)) ?? here.find((item) => callsIn(item).length > 0) ?? here[0]);
+}
+function callsIn({ tokens }) {
+    return tokens.filter((token, at) => isIdentifier(token) && !NOT_CALLS.test(token) && /^[(!]$/.test(tokens[at + 1] ?? ''));
+}
+/** What a statement assigns to, without its type: `p`, `list -> head`, `* out`. */
+function targetOf({ tokens }) {
+    let end = tokens.indexOf('=');
+    if (end < 0)
+        return undefined;
+    if (tokens[0] === 'let' && tokens.slice(0, end).includes(':'))
+        end = tokens.indexOf(':');
+    let start = end - 1;
+    for (let depth = 0; start > 0; start--) {
+        const token = tokens[start];
+        if (token === ']' || token === ')')
+            depth++;
+        if (token === '[' || token === '(')
+            depth--;
+        const continues = depth > 0 || token === '[' || token === '.' || token === '->';
+        if (!continues && tokens[start - 1] !== '.' && tokens[start - 1] !== '->')
+            break;
+    }
+    const isDereference = tokens[start - 1] === '*' && !isIdentifier(tokens[start - 2]) && tokens[start - 2] !== '*';
+    return tokens.slice(isDereference ? start - 1 : Math.max(start, 0), end);
+}
+/** From 0 to 1: the share of adjacent pairs of tokens that two texts have in common. */
+function similarity(one, other) {
+    const pairs = (tokens) => tokens.map((token, at) => `${tokens[at - 1] ?? ''} ${token}`);
+    const counts = new Map();
+    for (const pair of pairs(one))
+        counts.set(pair, (counts.get(pair) ?? 0) + 1);
+    let shared = 0;
+    for (const pair of pairs(other)) {
+        const left = counts.get(pair) ?? 0;
+        if (left > 0)
+            shared++;
+        counts.set(pair, left - 1);
+    }
+    return (2 * shared) / (one.length + other.length || 1);
+}
+
+
+/***/ }),
+
 /***/ 9396:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -10106,7 +11507,7 @@ function isForeignPath(path) {
 
 /***/ }),
 
-/***/ 4617:
+/***/ 3387:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10500,20 +11901,133 @@ async function openCheckout(project, workspace, options, credentials) {
     return { root, directory: (0,external_node_path_.relative)(root, project), head, working, notices };
 }
 
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
+;// CONCATENATED MODULE: ./src/measure/execution/samples.ts
+// When a test starts more processes than `time-budget` allows, its first run measures fewer and fewer of them, and every
+// later run of it, on any commit, measures the same ones. runtime/sample.c chooses.
+
+
+
+
+
+/** Of the time that is left. The base and the counts need about twice as much again. */
+const SHARE_BEFORE_THINNING = 0.25;
+const SHARE_PER_HALVING = 0.02;
+class Samples {
+    deadline;
+    /** By test: the names of the starts that are measured, or nothing if all are. */
+    chosen = new Map();
+    constructor(deadline) {
+        this.deadline = deadline;
+    }
+    /** Writes the run's `sample` file. */
+    ask(folder, test) {
+        const milliseconds = this.deadline.secondsLeft() * 1000;
+        const names = this.chosen.get(test);
+        const now = Number(process.hrtime.bigint() / 1000000n);
+        const [from, step] = [now + milliseconds * SHARE_BEFORE_THINNING, milliseconds * SHARE_PER_HALVING];
+        if (names)
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), ['only', ...names, ''].join('\n'));
+        else if (!this.chosen.has(test) && Number.isFinite(milliseconds))
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), `thin ${Math.round(from)} ${Math.max(1, Math.round(step))}`);
+    }
+    read(folder, test) {
+        const starts = ((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, 'starts')) ?? '').split('\n').filter(Boolean);
+        const measured = [...(0,collections/* groupBy */.$z)(starts, (line) => line.slice(0, -2))].flatMap(([command, lines]) => lines.flatMap((line, nth) => line.endsWith('1') ? { name: `${command} ${nth}`, of: lines.length } : []));
+        if (!this.chosen.has(test))
+            this.chosen.set(test, measured.length < starts.length ? measured.map(({ name }) => name) : undefined);
+        if (!this.chosen.get(test))
+            return undefined;
+        // With one more start of the same command, "the tenth" may be another one.
+        const same = (0,digest/* digest */.b)(measured.map(({ name, of }) => `${name} ${of}`).sort(collections/* byText */.z4));
+        return { measured: measured.length, started: starts.length, digest: same };
+    }
+}
+
 // EXTERNAL MODULE: ./src/measure/execution/valgrind.ts + 1 modules
 var execution_valgrind = __webpack_require__(4642);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 21 modules
-var tools_list = __webpack_require__(6111);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var model_snapshot = __webpack_require__(709);
+// EXTERNAL MODULE: ./src/system/preloads.ts
+var preloads = __webpack_require__(8727);
+// EXTERNAL MODULE: ./src/measure/start-up/small-libc.ts
+var small_libc = __webpack_require__(8225);
+;// CONCATENATED MODULE: ./src/measure/start-up/start-up.ts
+// Decides which shortcuts a run's Valgrinds may start with. runtime/launcher.c takes them.
+
+
+
+
+
+class StartUp {
+    settings;
+    workspace;
+    smallLibc;
+    hasSmallLibc;
+    /** The tests in which a forked process did not do as it should. */
+    unforkable = new Set();
+    forkedIn = new Set();
+    constructor(settings, workspace) {
+        this.settings = settings;
+        this.workspace = workspace;
+        this.smallLibc = (0,external_node_path_.join)(workspace.io, 'small-libc');
+    }
+    isOn(shortcut) {
+        return this.settings.shortcuts.includes(shortcut) && this.settings.runner.length === 0;
+    }
+    /** Makes what the shortcuts need, once. The build need not wait for it. */
+    async prepare() {
+        if (!this.isOn('quick-start') && !this.isOn('fork'))
+            return undefined;
+        const [library, hasSmallLibc] = await Promise.all([
+            (0,preloads/* preload */.uv)('start', this.workspace.io),
+            this.isOn('quick-start') && (this.hasSmallLibc ??= (0,small_libc/* makeSmallLibc */.u)(this.smallLibc)),
+        ]);
+        return { library, smallLibc: hasSmallLibc ? this.smallLibc : '' };
+    }
+    /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
+    async allow(folder, test, tool, wanted) {
+        const prepared = this.settings['valgrind-args'][tool] ? undefined : await this.prepare();
+        if (!prepared)
+            return;
+        const mayFork = wanted.fork && this.isOn('fork') && !this.unforkable.has(test);
+        const fields = [
+            prepared.library,
+            wanted.smallLibc ? prepared.smallLibc : '',
+            wanted.smallLibc === 'all' ? prepared.smallLibc : '',
+            mayFork ? this.workspace.folder('io/servers') : '',
+        ];
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), `${fields.join('\0')}\0`);
+    }
+    noteFork(test) {
+        this.forkedIn.add(test);
+    }
+    refuseForks(test) {
+        this.unforkable.add(test);
+    }
+    /** Whatever goes wrong in a run with forked processes might be the fork's doing, so a fresh start decides. */
+    async afreshIfInDoubt(test, attempt) {
+        const mayFork = !this.unforkable.has(test);
+        const run = await attempt();
+        const isSound = run.outcome === 'passed' && !run.unchecked && !(0,model_snapshot/* hasGaps */.kI)(run);
+        if (isSound || run.outcome === 'timed-out' || !mayFork || !this.forkedIn.has(test))
+            return run;
+        this.refuseForks(test);
+        return attempt();
+    }
+}
+
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 22 modules
+var tools_list = __webpack_require__(6066);
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var store_baselines = __webpack_require__(8441);
 // EXTERNAL MODULE: ./src/store/cache-key.ts
 var cache_key = __webpack_require__(5313);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
 var schemas = __webpack_require__(9691);
-// EXTERNAL MODULE: ./src/model/snapshot.ts
-var model_snapshot = __webpack_require__(709);
-// EXTERNAL MODULE: ./src/system/digest.ts
-var digest = __webpack_require__(3589);
 // EXTERNAL MODULE: ./src/system/stored.ts
 var system_stored = __webpack_require__(2802);
 // EXTERNAL MODULE: ./src/store/folders.ts
@@ -10604,9 +12118,47 @@ class SnapshotCache {
     }
 }
 
+// EXTERNAL MODULE: ./src/system/deadline.ts
+var system_deadline = __webpack_require__(4721);
 // EXTERNAL MODULE: ./src/system/disk.ts
 var disk = __webpack_require__(5320);
+// EXTERNAL MODULE: ./src/verdict/out-of-time.ts
+var out_of_time = __webpack_require__(7733);
+;// CONCATENATED MODULE: ./src/steps/overdue.ts
+// Ends a check that was stopped before it had anything to compare.
+
+
+const POLL_MILLISECONDS = 100;
+async function untilOverdue(deadline, work) {
+    let timer;
+    const overdue = new Promise((_, reject) => {
+        timer = setInterval(() => {
+            if (deadline.isOverdue())
+                reject(new errors/* Stopped */.C9());
+        }, POLL_MILLISECONDS).unref();
+    });
+    try {
+        return await Promise.race([work, overdue]);
+    }
+    catch (error) {
+        // Ctrl-C reaches git too, whose failure is then beside the point.
+        if (deadline.reason === 'cancelled')
+            throw new errors/* GateError */.ue(out_of_time/* CANCELLED */.g);
+        if (!(error instanceof errors/* Stopped */.C9))
+            throw error;
+        throw new errors/* GateError */.ue('`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.');
+    }
+    finally {
+        clearInterval(timer);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/steps/session.ts
+
+
+
+
+
 
 
 
@@ -10629,25 +12181,35 @@ function blamingDisk(error, folder) {
     return disk/* NO_ROOM */.sP.test(symptom) || (0,disk/* isDiskFull */.b$)(folder) ? new disk/* FullDiskError */.nl(symptom) : error;
 }
 /** Copies the project, finds Valgrind, and clears up however `work` ends. */
-async function withSession(settings, { progress, request, out, credentials }, work) {
+async function withSession(settings, { progress, request, out, credentials, deadline }, work) {
     (0,execution_valgrind/* requireLinux */.gu)();
     (0,execution_valgrind/* requirePrograms */.Pt)(settings, (0,tools_list/* chosenTools */.CJ)(settings));
     const workspace = await system_workspace/* Workspace */.a.open();
+    if (deadline)
+        workspace.onCancel = (signal) => deadline.cancel(signal);
+    const startUp = new StartUp(settings, workspace);
+    // These are compiled while the project is copied. A failure shows where one is first needed.
+    const prepared = Promise.allSettled([(0,preloads/* preload */.uv)('preload', workspace.io), startUp.prepare()]);
     try {
         const env = (0,environment/* projectEnvironment */.p7)((0,environment/* callerEnvironment */.ZV)(), settings['github-token']);
         const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? (0,store_baselines/* baselinePath */.XB)(name, settings.project) : []);
         const ours = [out ?? workspace.root, (0,folders/* cacheFolder */.n)(), (0,folders/* dataFolder */.p)(), ...baselines].filter((path) => !(0,system_files/* isInside */.FK)(settings.project, path));
         const valgrind = await execution_valgrind/* Valgrind */.mZ.open(settings, workspace, env);
+        progress({ kind: 'copy' });
         const checkout = await openCheckout(settings.project, workspace, {
             untrackedIsChange: request.kind === 'local',
             skipped: [workspace.root, ...ours],
             leftovers: LEFTOVER_FILTER,
         }, credentials);
+        const limit = deadline ?? new system_deadline/* Deadline */.B();
         return await work({
             settings: (0,named_suppressions/* withNamedSuppressions */.q)(settings, checkout.head.sources, checkout.directory),
             workspace,
             env,
             valgrind,
+            startUp,
+            deadline: limit,
+            samples: new Samples(limit),
             checkout,
             progress,
             out: out ?? workspace.folder('out'),
@@ -10657,6 +12219,7 @@ async function withSession(settings, { progress, request, out, credentials }, wo
         throw blamingDisk(error, workspace.root);
     }
     finally {
+        await prepared;
         workspace.close();
     }
 }
@@ -10664,10 +12227,11 @@ async function withCheckSession(settings, options, work) {
     if (settings['save-baseline'])
         (0,store_baselines/* refuseOverwriting */.Fi)(settings['save-baseline'], settings.project);
     const { request, shownCommit, remoteCache } = options;
-    return withSession(settings, options, async (session) => {
+    const checked = withSession(settings, options, async (session) => {
         const cache = settings.cache ? new SnapshotCache(await (0,cache_key/* cacheScope */.j)(session), remoteCache) : undefined;
         return work({ ...session, request, shownCommit, cache });
     });
+    return untilOverdue(options.deadline, checked);
 }
 
 
@@ -11058,6 +12622,54 @@ async function copyTree(from, to) {
 
 /***/ }),
 
+/***/ 4721:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ Deadline)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+
+/** GitHub kills a cancelled step after 10 seconds. */
+const SECONDS_AFTER_CANCELLING = 4;
+const secondsSinceStart = () => performance.now() / 1000;
+/** When the work must end: before `time-budget` does, counted from the start of this process, or at a signal. */
+class Deadline {
+    /** The seconds that the present work must leave for what follows it. */
+    reserve = 0;
+    /** The exit status, once a signal has cancelled the check. */
+    cancelledStatus;
+    end;
+    /** The time for comparing, reporting and clearing up. */
+    grace;
+    constructor(budget) {
+        this.grace = budget === undefined ? 0 : Math.min(2 + budget * 0.03, budget / 4, 60);
+        this.end = (budget ?? Infinity) - this.grace;
+    }
+    get reason() {
+        return this.cancelledStatus === undefined ? 'time-budget' : 'cancelled';
+    }
+    secondsLeft() {
+        return this.end - this.reserve - secondsSinceStart();
+    }
+    isOver() {
+        return this.secondsLeft() <= 0;
+    }
+    /** The work has not stopped by itself, as when git waits for a server. */
+    isOverdue() {
+        return secondsSinceStart() > this.end + this.grace * 0.7;
+    }
+    cancel(signal) {
+        this.cancelledStatus = 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[signal];
+        this.end = Math.min(this.end, secondsSinceStart());
+        this.grace = SECONDS_AFTER_CANCELLING;
+    }
+}
+
+
+/***/ }),
+
 /***/ 3589:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -11295,8 +12907,15 @@ function maskSecrets(text, env) {
 
 
 
-const EXTRA_FLAGS = { loss: ['-mgeneral-regs-only'] };
-const MORE_SOURCES = { preload: ['children', 'coroutines'] };
+const EXTRA_FLAGS = {
+    loss: ['-mgeneral-regs-only'],
+    // Its constructor must run before that of any other library.
+    start: ['-Wl,-z,initfirst'],
+};
+const MORE_SOURCES = {
+    preload: ['children', 'coroutines', 'launcher', 'servers', 'handover', 'sample'],
+    start: ['forks'],
+};
 const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
 const compiled = new Map();
 async function compile(name, library) {
@@ -11309,7 +12928,9 @@ async function compile(name, library) {
         compiler,
         ...flags,
         ...(EXTRA_FLAGS[name] ?? []),
-        ...[name, ...(MORE_SOURCES[name] ?? [])].map((source) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)(`runtime/${source}.c`)),
+        // As one translation unit, the system's headers are read once.
+        ...(MORE_SOURCES[name] ?? []).flatMap((source) => ['-include', (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)(`runtime/${source}.c`)]),
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)(`runtime/${name}.c`),
         '-o',
         library,
         '-ldl',
@@ -11347,10 +12968,13 @@ function forgetPreloads() {
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1260);
-/* harmony import */ var _capture_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1143);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1260);
+/* harmony import */ var _capture_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1143);
+
 
 
 
@@ -11359,19 +12983,24 @@ function forgetPreloads() {
 /** Every process that we start carries its own folder in this variable, and so do its descendants. */
 const RUN_VARIABLE = 'GRINDGATE_RUN';
 const STRAGGLER_SECONDS = 5;
+const STOP_POLL_MILLISECONDS = 100;
 const groups = new Set();
+/** Returns false if it has already gone. */
 function kill(pid, signal) {
     try {
-        process.kill(pid, signal);
+        return process.kill(pid, signal);
     }
     catch {
-        // It has already gone.
+        return false;
     }
 }
 /** Finds our descendants that left their process group, by the variable that they inherited. */
-function killMarked(mark, signal) {
+function killMarked(mark, signal, inGroups) {
+    const groupOf = (pid) => Number((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${pid}/stat`, 'latin1').replace(/.*\) /s, '').split(' ')[2]);
     for (const pid of (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)('/proc').filter((name) => /^\d+$/.test(name))) {
         try {
+            if (inGroups && !inGroups.includes(groupOf(pid)))
+                continue;
             if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${pid}/environ`).includes(`${RUN_VARIABLE}=${mark}`))
                 kill(Number(pid), signal);
         }
@@ -11391,27 +13020,41 @@ async function allClosed(captures, seconds) {
     while (captures.map((capture) => capture.drain()).includes(true)) {
         if (performance.now() > deadline)
             return false;
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(20);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(20);
     }
     return true;
 }
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
-async function supervise(command, { pipes, timeout, log }) {
+async function supervise(command, { pipes, timeout, log, mustStop, forkedGroups }) {
     const started = performance.now();
     const stdin = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(command.stdin ?? '/dev/null', 'r');
-    const [stdout, stderr] = [new _capture_js__WEBPACK_IMPORTED_MODULE_4__/* .Capture */ .R(pipes), new _capture_js__WEBPACK_IMPORTED_MODULE_4__/* .Capture */ .R(pipes)];
+    const [stdout, stderr] = [new _capture_js__WEBPACK_IMPORTED_MODULE_5__/* .Capture */ .R(pipes), new _capture_js__WEBPACK_IMPORTED_MODULE_5__/* .Capture */ .R(pipes)];
     const stdio = [stdin, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(stdout.path, 'w'), (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(stderr.path, 'w')];
     const [program = '', ...args] = command.argv;
     const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { cwd: command.cwd, env: command.env, stdio, detached: true });
     stdio.forEach((fd) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd));
     const { pid } = child;
     const mark = command.env[RUN_VARIABLE];
+    // The number of a group that has ended may be somebody else's by now, so its members must carry our variable too.
+    const endForked = (signal) => {
+        const alive = forkedGroups?.().filter((group) => kill(-group, 0)) ?? [];
+        if (mark && alive.length > 0)
+            killMarked(`${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(mark)}/`, signal, alive);
+    };
     const end = (signal) => {
         if (pid)
             kill(-pid, signal);
         if (mark)
             killMarked(`${mark}\0`, signal);
+        endForked(signal);
     };
+    let stopped = false;
+    const watch = setInterval(() => {
+        if (!mustStop?.())
+            return;
+        stopped = true;
+        end('SIGKILL');
+    }, STOP_POLL_MILLISECONDS);
     if (pid)
         groups.add(pid);
     let timedOut = false;
@@ -11436,6 +13079,8 @@ async function supervise(command, { pipes, timeout, log }) {
         await allClosed(captures, 2);
         end('SIGKILL');
     }
+    clearInterval(watch);
+    endForked('SIGKILL');
     if (pid) {
         kill(-pid, 'SIGKILL');
         groups.delete(pid);
@@ -11446,6 +13091,7 @@ async function supervise(command, { pipes, timeout, log }) {
         code,
         signal,
         timedOut,
+        stopped,
         seconds,
         stdout: stdout.close(),
         stderr: spawnError + stderr.close(),
@@ -11454,7 +13100,7 @@ async function supervise(command, { pipes, timeout, log }) {
 /** Runs one of the machine's own tools, such as git, and returns all that it said. */
 async function runProgram([program = '', ...args], options = {}) {
     try {
-        const { exitCode, stdout, stderr } = await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_3__/* .getExecOutput */ .H)(`"${program.replaceAll('"', '\\"')}"`, args, {
+        const { exitCode, stdout, stderr } = await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_4__/* .getExecOutput */ .H)(`"${program.replaceAll('"', '\\"')}"`, args, {
             ...options,
             // Writing even nothing to a tool that has already ended would raise EPIPE.
             input: options.input ? Buffer.from(options.input) : undefined,
@@ -11466,6 +13112,35 @@ async function runProgram([program = '', ...args], options = {}) {
     catch (error) {
         return { ok: false, stdout: '', stderr: String(error) };
     }
+}
+
+
+/***/ }),
+
+/***/ 8544:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ runProjectProcess)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7848);
+
+
+/** Runs a build or a test. The progress shows it under this name, and the deadline ends it with `Stopped`. */
+async function runProjectProcess({ workspace, deadline, progress }, name, command, supervision) {
+    if (deadline.isOver())
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9();
+    const shown = { name };
+    progress({ kind: 'started', process: shown });
+    const exit = await (0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .supervise */ .zD)(command, {
+        ...supervision,
+        pipes: workspace.pipes,
+        mustStop: () => deadline.isOver(),
+    }).finally(() => progress({ kind: 'ended', process: shown }));
+    if (exit.stopped)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9();
+    return exit;
 }
 
 
@@ -11657,6 +13332,8 @@ class Workspace {
     /** What Valgrind reads and writes outside the tree. */
     io;
     pipes;
+    /** Takes the first signal, if it is set. Any other signal ends this process at once. */
+    onCancel;
     active;
     constructor(root, held) {
         this.root = root;
@@ -11697,7 +13374,10 @@ class Workspace {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .GateError */ .ue(`No free scratch folder in ${parent}. Remove the old grindgate-* folders, or set TMPDIR.`);
     }
     interrupt = (signal) => {
-        process.exit(128 + node_os__WEBPACK_IMPORTED_MODULE_3__.constants.signals[signal]);
+        if (!this.onCancel)
+            process.exit(128 + node_os__WEBPACK_IMPORTED_MODULE_3__.constants.signals[signal]);
+        this.onCancel(signal);
+        this.onCancel = undefined;
     };
     /** While a debugger has the terminal, Ctrl-C is meant for it. */
     async leavingInterrupts(work) {
@@ -11752,6 +13432,139 @@ const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 /** Only XML's own five entities are decoded. The copy keeps a short text from pinning the large one that it was cut from. */
 function decodeXml(text) {
     return Buffer.from(text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name) => ENTITIES[name] ?? '')).toString();
+}
+
+
+/***/ }),
+
+/***/ 7733:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ withinTime),
+/* harmony export */   g: () => (/* binding */ CANCELLED)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(709);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1017);
+/* harmony import */ var _repeats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8769);
+
+
+
+
+const CANCELLED = 'The check was cancelled, so this report has only what was measured until then. Run it again.';
+const NOT_CONFIRMED = 'It could not be compared with the base in the time, so it may be old, and does not block.';
+/** The tests whose runs that decide what is new, or that confirm it, were not made. */
+function unsettledTests(commits, doubts, questions) {
+    const { head } = commits;
+    const isUnanswered = (run) => !(0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .isClean */ .AG)(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
+    // The place of a loss, and the origin of a value, only explain a finding.
+    const open = [
+        ...(0,_repeats_js__WEBPACK_IMPORTED_MODULE_1__/* .repeatsFor */ .e)(commits, doubts.filter(({ reason }) => reason !== 'needs-detail' && reason !== 'unexplained-finding')),
+        ...questions.filter(({ ask }) => ask !== 'losses'),
+    ];
+    return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
+}
+function omissions(commits) {
+    const { head } = commits;
+    const cause = head.stopped === 'cancelled' ? 'The check was cancelled' : '`time-budget` ran out';
+    const uncompared = head.runs.filter((run) => head.stopped && run.metrics && commits.lacksCounterpart(run));
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(([test, some]) => {
+        const checked = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(commits.runs('head', test).map(({ tool }) => tool)).filter((tool) => !some.some((run) => run.tool === tool));
+        const tools = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(some.map(({ tool }) => tool)).join(' and ');
+        return {
+            test,
+            why: checked.length > 0
+                ? `It was checked under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
+                : `${cause} before it had run.`,
+        };
+    });
+}
+function samples(commits) {
+    return commits.tests('head').flatMap((test) => {
+        const sample = commits.decidingRuns('head', test)[0]?.sample;
+        if (!sample)
+            return [];
+        const { measured, started } = sample;
+        const why = `To fit \`time-budget\`, a sample of ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(measured)} of its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(started)} processes was measured, the same on both commits.`;
+        return { test, why };
+    });
+}
+function withinTime(commits, { findings, regressions }, doubts, questions) {
+    const unsettled = unsettledTests(commits, doubts, questions);
+    const isUnsettled = ({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test));
+    const doubtful = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([
+        ...findings.filter(isUnsettled).flatMap(({ tests }) => tests),
+        ...regressions.flatMap(({ test }) => (unsettled.has(test) ? test : [])),
+    ]);
+    return {
+        findings: findings.map((finding) => isUnsettled(finding)
+            ? { ...finding, blocking: false, notes: [NOT_CONFIRMED, ...finding.notes] }
+            : finding),
+        regressions: regressions.filter(({ test }) => !unsettled.has(test)),
+        unchecked: [
+            ...doubtful.map((test) => ({
+                test,
+                why: 'What it shows could not be confirmed against the base in the time. Raise `time-budget`.',
+            })),
+            ...omissions(commits),
+            ...samples(commits),
+        ],
+        errors: commits.head.stopped === 'cancelled' ? [CANCELLED] : [],
+    };
+}
+
+
+/***/ }),
+
+/***/ 8769:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ MAX_ROUNDS),
+/* harmony export */   e: () => (/* binding */ repeatsFor)
+/* harmony export */ });
+/* harmony import */ var _evidence_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4722);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+// The repeat policy: how often a run is made before a doubt about it is settled.
+
+
+/** Attempts in all, the first included. A side that is not named is not repeated. */
+const ATTEMPTS = {
+    // The head's test fails or crashes. It may be flaky, or have collided with another test.
+    failure: { head: 3, base: 3 },
+    // The head's test hangs and the base's does not. Native runs come first, and mostly spare the second attempt.
+    timeout: { head: 2 },
+    // Only the base's test fails. If it merely collided with another, it never reached its old leaks.
+    'base-failed-alone': { base: 2 },
+    // A new failure shows in some attempts only. The majority decides.
+    'flaky-on-head': { head: 5 },
+    // Such a failure showed more than once, and never on the base, which may just have been lucky.
+    'flaky-not-seen-on-base': { base: 8 },
+    // A second run can say more, such as where an uninitialised value came from.
+    'needs-detail': { head: 2 },
+    // Nothing in the change accounts for a new finding, so the base may show it now and then.
+    'unexplained-finding': { base: 3 },
+    // Whether a race shows depends on how the threads were scheduled.
+    'new-race': { head: 3, base: 3 },
+    // A known defect happens more often, and would block.
+    'grown-finding': { head: 3, base: 3 },
+    // The same program, running unchanged code, has another instruction count.
+    'unexplained-count': { head: 3, base: 3 },
+    // A count is over its limit, and blocks only if it repeats.
+    'over-limit': { head: 3, base: 3 },
+};
+/** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */
+const MAX_ROUNDS = 12;
+/** The runs that have had fewer attempts than their doubts call for. */
+function repeatsFor(commits, doubts) {
+    const wanted = doubts.flatMap(({ reason, test, tool }) => ['head', 'base'].flatMap((side) => {
+        const [made, attempts] = [commits.runs(side, test, tool), ATTEMPTS[reason][side] ?? 0];
+        // Each attempt would cost a whole `timeout`.
+        const hangs = reason !== 'timeout' && made.some(({ outcome }) => outcome === 'timed-out');
+        return made.length > 0 && made.length < attempts && !hangs ? [{ side, test, tool, attempts }] : [];
+    }));
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) => same.reduce((most, next) => (next.attempts > most.attempts ? next : most)));
 }
 
 

@@ -1,0 +1,3033 @@
+export const id = 45;
+export const ids = [45];
+export const modules = {
+
+/***/ 4045:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  checkCommand: () => (/* binding */ checkCommand),
+  mergeCommand: () => (/* binding */ mergeCommand)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/report.ts
+var model_report = __webpack_require__(5235);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var model_snapshot = __webpack_require__(709);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 18 modules
+var measure_measurer = __webpack_require__(6735);
+// EXTERNAL MODULE: ./src/measure/scheduling/head-first.ts
+var head_first = __webpack_require__(5386);
+// EXTERNAL MODULE: ./src/measure/scheduling/plan.ts
+var plan = __webpack_require__(6132);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 22 modules
+var list = __webpack_require__(6066);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/config/measurement-digest.ts
+var measurement_digest = __webpack_require__(8111);
+// EXTERNAL MODULE: ./src/git/transport.ts
+var transport = __webpack_require__(4965);
+;// CONCATENATED MODULE: ./src/git/base.ts
+
+
+function noBase(why) {
+    return { commit: undefined, why };
+}
+function fetchFailure(what, cause) {
+    return new errors/* GateError */.ue(`There is no base to compare with, since ${what} could not be fetched: ${cause}\n${transport/* FETCH_ADVICE */.sD}`);
+}
+/** Without the base, every old finding would be new. So only an answer from the server may stand for "none". */
+function refuseFetchFault({ fetchFault }, what) {
+    if (fetchFault !== undefined)
+        throw fetchFailure(what, fetchFault);
+}
+/** For a commit that is known to exist. */
+async function required(repository, commit, what) {
+    if (await repository.obtain(commit))
+        return commit;
+    throw fetchFailure(what, repository.fetchError);
+}
+function found(repository, commit, what) {
+    if (commit)
+        return { commit };
+    refuseFetchFault(repository, what);
+    const cause = repository.fetchError ? ` (${repository.fetchError})` : '';
+    return noBase(`${what} could not be found${cause}; check out with \`fetch-depth: 0\`, or set \`base\``);
+}
+async function firstOf(repository, refs) {
+    for (const ref of refs) {
+        const commit = await repository.resolve(ref);
+        if (commit)
+            return commit;
+    }
+    return undefined;
+}
+async function namedBase(repository, ref, head) {
+    let commit = (await firstOf(repository, [ref, `origin/${ref}`])) ??
+        (await repository.fetch(ref.replace(/^origin\//, '')));
+    if (!commit && head && /^HEAD(\^1?|~\d*)$/.test(ref)) {
+        const steps = ref.includes('~') ? Number(ref.slice(5) || 1) : 1;
+        await repository.fetch(head, steps + 1);
+        commit = (await repository.tryGit(['rev-parse', '--verify', '--quiet', `${head}~${steps}`])).stdout.trim();
+    }
+    if (commit)
+        return commit;
+    refuseFetchFault(repository, `\`${ref}\``);
+    throw new errors/* GateError */.ue(`\`base\` is \`${ref}\`, which is no commit here or on origin. Give a branch, tag or commit, or \`none\`.`);
+}
+async function parentOf(repository, commit) {
+    const [parent] = await repository.parents(commit);
+    return parent && required(repository, parent, `the parent of ${commit.slice(0, 7)}`);
+}
+async function branchPoint(repository, head, branch, fallback) {
+    const tip = (await repository.fetch(`refs/heads/${branch}`)) ??
+        (await firstOf(repository, [`refs/remotes/origin/${branch}`, `refs/heads/${branch}`])) ??
+        (fallback && (await repository.obtain(fallback)));
+    return tip && repository.mergeBase(head, tip);
+}
+async function requestedBase(repository, head, request) {
+    switch (request.kind) {
+        case 'commit':
+            return { commit: await required(repository, request.commit, 'the base commit') };
+        case 'local': {
+            const branches = ['main', 'master', 'trunk', 'develop'];
+            const tip = await firstOf(repository, [
+                'origin/HEAD',
+                ...branches.map((name) => `origin/${name}`),
+                ...branches,
+            ]);
+            if (tip)
+                return found(repository, await repository.mergeBase(head, tip), 'the merge base with the default branch');
+            return { commit: head };
+        }
+        case 'pull': {
+            // The event's own base.sha can be stale; the merge commit knows what it was made on.
+            const [first, second] = await repository.parents(head);
+            if (first &&
+                second &&
+                head !== request.head &&
+                (second === request.head || (head === request.merge && !request.mustContainHead)))
+                return { commit: await required(repository, first, 'the commit that the merge was made on') };
+            if (request.mustContainHead && head !== request.head)
+                throw new errors/* GateError */.ue("The checkout does not hold the pull request's code, so there is nothing to judge. Use the `pull_request` event.");
+            const point = await branchPoint(repository, head, request.branch, request.base);
+            // After the merge, the target branch holds the head itself.
+            const base = point === head && head !== request.base ? await repository.obtain(request.base) : point;
+            return found(repository, base, `the merge base with ${request.branch}`);
+        }
+        case 'branch': {
+            const before = request.before && (await repository.obtain(request.before));
+            if (before && !request.forced)
+                return { commit: before };
+            if (request.before && !before && (request.onDefault || !request.forced))
+                refuseFetchFault(repository, 'the commit before the push');
+            const point = request.onDefault
+                ? before && (await repository.mergeBase(head, before))
+                : await branchPoint(repository, head, request.defaultBranch);
+            if (point && point !== head)
+                return { commit: point };
+            if (!request.onDefault && !point)
+                return found(repository, undefined, `the merge base with ${request.defaultBranch}`);
+            if (!point)
+                refuseFetchFault(repository, 'the history before the push');
+            const parent = await parentOf(repository, head);
+            return parent ? { commit: parent } : noBase('this is the first commit');
+        }
+    }
+}
+/** `ref` is the `base` setting, which wins over what the event or the branch suggests. */
+async function chooseBase({ root, working }, ref, request, isOnRunner) {
+    if (ref?.toLowerCase() === 'none')
+        return noBase('`base` is `none`');
+    if (isOnRunner && !working?.commit)
+        throw new errors/* GateError */.ue(`There is no base to compare with, since ${root} has no git history. Where git is missing or older than 2.18, actions/checkout downloads only the files.\n` +
+            'Install git in a step before actions/checkout. To count every finding as new instead, set `base` to `none`.');
+    if (!working) {
+        if (ref)
+            throw new errors/* GateError */.ue(`\`base\` is \`${ref}\`, but ${root} is not in a git repository. Set \`base\` to \`none\`.`);
+        return noBase('the project is not in a git repository');
+    }
+    const { repository, commit } = working;
+    if (ref)
+        return { commit: await namedBase(repository, ref, commit) };
+    return commit ? requestedBase(repository, commit, request) : noBase('the repository has no commit yet');
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/system/copy-tree.ts
+var copy_tree = __webpack_require__(69);
+// EXTERNAL MODULE: ./src/system/file-names.ts
+var file_names = __webpack_require__(7622);
+// EXTERNAL MODULE: ./src/system/workspace.ts
+var workspace = __webpack_require__(5664);
+// EXTERNAL MODULE: ./src/git/copy.ts
+var git_copy = __webpack_require__(8543);
+// EXTERNAL MODULE: ./src/git/diff.ts
+var diff = __webpack_require__(3437);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var system_files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/git/run-git.ts
+var run_git = __webpack_require__(6148);
+;// CONCATENATED MODULE: ./src/git/lfs.ts
+// Gives the base's files their content from Git LFS, where git itself has only a pointer.
+
+
+
+
+
+
+
+const POINTER = 'version https://git-lfs.github.com/spec/v1\n';
+const MAX_POINTER_BYTES = 1024;
+/** The filter is named here, since `git lfs install --local` leaves it out of the scratch repository. */
+const SMUDGE = [
+    'filter.lfs.process=git-lfs filter-process',
+    'filter.lfs.required=true',
+    'lfs.fetchinclude=',
+    'lfs.fetchexclude=',
+].flatMap((setting) => ['-c', setting]);
+function isPointer(path) {
+    const stats = (0,system_files/* isFile */.fo)(path) ? (0,external_node_fs_.lstatSync)((0,file_names/* onDisk */.FC)(path)) : undefined;
+    return (stats?.isFile() === true &&
+        stats.size < MAX_POINTER_BYTES &&
+        (0,system_files/* readStart */.H6)(path, POINTER.length).toString() === POINTER);
+}
+/** A checkout without `lfs: true` has only pointers. The base must then have the same, and nothing is downloaded. */
+async function hasOnlyPointers(head) {
+    const files = (0,run_git/* fields */.OA)(await head.inCheckout(['ls-files', '-z', '--', ':(attr:filter=lfs)']))
+        .map((path) => (0,external_node_path_.join)(head.root, path))
+        .filter((path) => (0,system_files/* isFile */.fo)(path) && (0,external_node_fs_.lstatSync)((0,file_names/* onDisk */.FC)(path)).size > 0);
+    return files.length > 0 && files.every(isPointer);
+}
+async function fillInPointers({ repository, env, paths, headFolder }) {
+    const isUnfilled = (path) => isPointer((0,external_node_path_.join)(env.GIT_WORK_TREE, path));
+    const pointers = paths.filter((path) => isUnfilled(path) && !isPointer((0,external_node_path_.join)(headFolder, path)));
+    if (pointers.length === 0)
+        return;
+    const attributes = (await repository.git(['check-attr', '--cached', '-z', '--stdin', 'filter'], env, pointers.join('\0'))).split('\0');
+    const isWithoutLfs = await hasOnlyPointers(repository);
+    const wanted = pointers.filter((path, index) => attributes[index * 3 + 2] === 'lfs' && (!isWithoutLfs || (0,system_files/* isFile */.fo)((0,external_node_path_.join)(headFolder, path))));
+    if (wanted.length === 0)
+        return;
+    const refuse = (missing, cause, advice) => new errors/* GateError */.ue(`The base's ${(0,wording/* firstFew */.Dt)(missing.map(file_names/* shownName */.HD))} could not be had from Git LFS: ${cause}\n${advice}`);
+    if (!(0,system_files/* findProgram */.Kp)('git-lfs'))
+        throw refuse(wanted, 'git-lfs is not installed.', 'Install it: `sudo apt-get install git-lfs`.');
+    // git-lfs looks in the checkout's store first, which it finds through the objects that we borrow. It also installs
+    // hooks, which must not land in a folder of the user's.
+    const { stderr } = await repository.tryRemote([
+        ...SMUDGE,
+        '-c',
+        `core.hooksPath=${(0,external_node_path_.join)(repository.scratch, 'hooks')}`,
+        'checkout-index',
+        '--force',
+        '-z',
+        '--stdin',
+    ], { ...env, GIT_LFS_SKIP_SMUDGE: '0' }, wanted.join('\0'));
+    const missing = wanted.filter((path) => !(0,system_files/* isFile */.fo)((0,external_node_path_.join)(env.GIT_WORK_TREE, path)) || isUnfilled(path));
+    if (missing.length > 0)
+        throw refuse(missing, /Smudge error: (.*)/.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0] ?? '', "Run `git lfs fetch origin` with the base's commit in an earlier step, or give `github-token` a token that can read the files.");
+}
+
+// EXTERNAL MODULE: ./src/git/outputs.ts
+var outputs = __webpack_require__(6882);
+;// CONCATENATED MODULE: ./src/git/part-diff.ts
+// The diff of a project as its build sees it: one folder of files, whichever repository holds each.
+
+
+
+const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g;
+const NOT_A_FILE = ['000000', '160000'];
+async function differenceOf(part) {
+    const { repository, base, head } = part;
+    const orEmpty = async (tree) => tree ?? (await repository.git(['mktree'])).trim();
+    const raw = await repository.git([
+        'diff-tree',
+        '-r',
+        '-z',
+        '--no-renames',
+        await orEmpty(base),
+        await orEmpty(head),
+    ]);
+    const difference = { part, base: [], head: [] };
+    for (const [, baseMode = '', headMode = '', baseBlob = '', headBlob = '', path = ''] of raw.matchAll(RAW_ENTRY)) {
+        if (!NOT_A_FILE.includes(baseMode))
+            difference.base.push({ path, mode: baseMode, blob: baseBlob });
+        if (!NOT_A_FILE.includes(headMode))
+            difference.head.push({ path, mode: headMode, blob: headBlob });
+    }
+    return difference;
+}
+/** Puts each side's changed files in one tree, so that git follows a file into, out of and between submodules. */
+async function changedAcross(repository, differences) {
+    const env = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'joined-index'),
+        GIT_ALTERNATE_OBJECT_DIRECTORIES: differences
+            .map(({ part }) => (0,external_node_path_.join)(part.repository.scratch, 'objects'))
+            .join(external_node_path_.delimiter),
+    };
+    const treeOf = async (side) => {
+        const entries = differences.flatMap(({ part, [side]: files }) => files.map(({ path, mode, blob }) => `${mode} ${blob}\t${(0,external_node_path_.join)(part.folder, path)}\0`));
+        (0,external_node_fs_.rmSync)(env.GIT_INDEX_FILE, { force: true });
+        await repository.git(['update-index', '-z', '--index-info'], env, entries.join(''));
+        return (await repository.git(['write-tree', '--missing-ok'], env)).trim();
+    };
+    return (0,diff/* changedFiles */.Y_)(repository, await treeOf('base'), await treeOf('head'), env);
+}
+
+// EXTERNAL MODULE: ./src/git/odd-files.ts
+var odd_files = __webpack_require__(9847);
+;// CONCATENATED MODULE: ./src/git/submodules.ts
+// Pairs the repositories that make up the base with those that make up the working tree.
+
+
+
+
+
+async function submodulesOf(repository, tree) {
+    const links = (0,run_git/* fields */.OA)(await repository.git(['ls-tree', '-r', '-d', '-z', tree])).flatMap((entry) => {
+        const [, commit, path] = /^160000 commit (\w+)\t(.*)/s.exec(entry) ?? [];
+        return commit && path ? [{ commit, path }] : [];
+    });
+    if (links.length === 0)
+        return [];
+    const settings = (0,run_git/* parseConfig */.o4)((await repository.tryGit(['config', '--blob', `${tree}:.gitmodules`, '--list', '-z'])).stdout);
+    const values = new Map(settings);
+    return links.map((link) => {
+        const [key] = settings.find(([name, value]) => name.endsWith('.path') && value === link.path) ?? [];
+        const name = key?.slice('submodule.'.length, -'.path'.length) ?? link.path;
+        const isSkipped = values.get(`submodule.${name}.update`) === 'none';
+        return { ...link, name, url: values.get(`submodule.${name}.url`), isSkipped };
+    });
+}
+/** A URL such as `../other.git` counts from the URL of the repository that names it. */
+function absoluteUrl(url, parent) {
+    if (!/^\.\.?\//.test(url))
+        return url;
+    const [, host = '', path = ''] = /^(\w+:\/\/[^/]*|[^/]*:)?(.*)/s.exec(parent.origin ?? parent.root) ?? [];
+    return host + (0,external_node_path_.join)(path, url);
+}
+/** Finds a repository that has the submodule's commit: the one in the checkout, or else a new one. */
+async function holderOf({ name, url, commit }, folder, parent, checkedOut) {
+    if (checkedOut && (await checkedOut.obtain(commit)))
+        return checkedOut;
+    const address = url && absoluteUrl(url, parent);
+    const other = address && address !== checkedOut?.origin ? parent.openSubmodule(name, address) : undefined;
+    if (other && (await other.obtain(commit)))
+        return other;
+    throw new errors/* GateError */.ue(`The base's submodule ${folder} could not be fetched at ${commit}: ${(other ?? checkedOut)?.fetchError ?? ''}\n` +
+        `${transport/* FETCH_ADVICE */.sD} If that commit is gone for good, set \`base\` to \`none\` for this change.`);
+}
+function onlyInHead(working, folder) {
+    return [
+        { folder, repository: working.repository, base: undefined, head: working.tree },
+        ...[...working.submodules].flatMap(([path, inner]) => onlyInHead(inner, (0,external_node_path_.join)(folder, path))),
+    ];
+}
+/**
+ * `counterpart` is the same repository in the working tree, wherever that has it. `isInPlace` says that it is in
+ * the same folder and has the commit, so that only the files which differ need to be written.
+ */
+async function partsFrom({ folder, repository, base }, counterpart, isInPlace) {
+    const parts = [{ folder, repository, base, head: isInPlace ? counterpart?.tree : undefined }];
+    const unpaired = new Map(isInPlace ? counterpart?.submodules : []);
+    const before = await submodulesOf(repository, base);
+    const now = counterpart && before.length > 0 ? await submodulesOf(counterpart.repository, counterpart.tree) : [];
+    for (const old of before) {
+        const same = now.find(({ path }) => path === old.path) ??
+            now.find(({ name, url }) => name === old.name || (url !== undefined && url === old.url));
+        const inner = same && counterpart?.submodules.get(same.path);
+        // What the head is built without, the base is built without.
+        if (!inner && (same || old.isSkipped || !old.url))
+            continue;
+        const path = (0,external_node_path_.join)(folder, old.path);
+        (0,odd_files/* refuseMisnamedSubmodule */.l6)(path);
+        const holder = await holderOf(old, path, repository, inner?.repository);
+        const stays = holder === inner?.repository && same?.path === old.path && unpaired.delete(old.path);
+        parts.push(...(await partsFrom({ folder: path, repository: holder, base: old.commit }, inner, stays)));
+    }
+    return [...parts, ...[...unpaired].flatMap(([path, inner]) => onlyInHead(inner, (0,external_node_path_.join)(folder, path)))];
+}
+/** Fetches what is missing. A repository comes before those inside it. */
+function partsOf(working, commit) {
+    return partsFrom({ folder: '', repository: working.repository, base: commit }, working, true);
+}
+
+;// CONCATENATED MODULE: ./src/git/rewind.ts
+
+
+
+
+
+
+
+
+
+
+
+function remove(root, path) {
+    try {
+        (0,external_node_fs_.rmSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(root, path)), { recursive: true, force: true });
+        for (let folder = (0,external_node_path_.dirname)(path); folder !== '.'; folder = (0,external_node_path_.dirname)(folder))
+            (0,external_node_fs_.rmdirSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(root, folder)));
+    }
+    catch (error) {
+        // It stops at the first folder that still holds something.
+        if (error.syscall !== 'rmdir')
+            throw error;
+    }
+}
+async function restore({ part, base }, head, copy) {
+    if (!part.base || base.length === 0)
+        return;
+    const { repository } = part;
+    const folder = (0,external_node_path_.join)(copy, part.folder);
+    const paths = base.map(({ path }) => path);
+    const env = {
+        GIT_WORK_TREE: folder,
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'base-index'),
+        GIT_LFS_SKIP_SMUDGE: '1',
+    };
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    await repository.git(['read-tree', part.base], env);
+    await repository.git(['checkout-index', '--force', '-z', '--stdin'], env, paths.join('\0'));
+    await fillInPointers({ repository, env, paths, headFolder: (0,external_node_path_.join)(head, part.folder) });
+    for (const path of paths) {
+        const time = (0,outputs/* isCompiled */.w_)((0,external_node_path_.join)(folder, path)) ? git_copy/* STALE_TIME */.SJ : git_copy/* SOURCE_TIME */.sV;
+        (0,external_node_fs_.lutimesSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(folder, path)), time, time);
+    }
+}
+/**
+ * Turns a copy of the working tree into `commit`, and returns what differs. Only those files come from git, so
+ * the rest keep the bytes that the user's filters and Git LFS gave them.
+ */
+async function rewind(working, commit, head, copy) {
+    // In a partial clone, this also fetches the base's files all at once.
+    const own = await (0,diff/* changedFiles */.Y_)(working.repository, commit, working.tree);
+    const differences = [];
+    for (const part of await partsOf(working, commit))
+        differences.push(await differenceOf(part));
+    // All removals come first, since a folder may pass from one repository to another.
+    for (const { part, head: files } of differences)
+        for (const { path } of files)
+            remove(copy, (0,external_node_path_.join)(part.folder, path));
+    for (const difference of differences)
+        await restore(difference, head, copy);
+    return differences.length === 1 ? own : changedAcross(working.repository, differences);
+}
+/** Writes the commit's files beside the head's, in place of any base that was there before. */
+async function checkOutBase({ head, working }, commit) {
+    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(head.sources), 'base');
+    (0,workspace/* removeTree */.d)(sources);
+    await (0,copy_tree/* copyTree */.E)(head.sources, sources);
+    const files = working ? await rewind(working, commit, head.sources, sources) : [];
+    return { side: 'base', commit, clean: true, sources, files };
+}
+
+;// CONCATENATED MODULE: ./src/git/uncommitted.ts
+// A baseline may be of work that was never committed. Its findings can only be followed if its files are kept.
+
+
+
+
+
+const MAX_SAVED_TEXT = 1 << 20;
+async function uncommittedFiles({ working, head }) {
+    if (!working?.commit || !working.dirty)
+        return [];
+    const changes = await (0,diff/* changedFiles */.Y_)(working.repository, working.commit, working.tree);
+    return (0,collections/* unique */.Am)(changes.flatMap((change) => [change.base ?? [], change.head ?? []].flat())).flatMap((path) => {
+        const text = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(head.sources, path)) ?? null;
+        return text?.includes('\0') || (text?.length ?? 0) > MAX_SAVED_TEXT ? [] : [[path, text]];
+    });
+}
+/** Checks out the files as they were, or nothing if the commit cannot be had. */
+async function restoreBaseline(checkout, commit, uncommitted) {
+    const repository = checkout.working?.repository;
+    if (!repository || !commit || !/^[0-9a-f]+$/.test(commit) || !(await repository.obtain(commit)))
+        return undefined;
+    const env = {
+        GIT_INDEX_FILE: (0,external_node_path_.join)(repository.scratch, 'baseline-index'),
+        GIT_WORK_TREE: checkout.head.sources,
+    };
+    await repository.git(['read-tree', commit], env);
+    for (const [path, text] of uncommitted) {
+        const blob = text !== null && (await repository.git(['hash-object', '-w', '--stdin'], {}, text)).trim();
+        const mode = (0,system_files/* isExecutable */.TV)((0,external_node_path_.join)(checkout.root, path)) ? '100755' : '100644';
+        // Mode 0 removes the file, whatever id it is given.
+        const entry = blob ? `${mode} ${blob}` : `0 ${'0'.repeat(commit.length)}`;
+        await repository.git(['update-index', '-z', '--index-info'], env, `${entry}\t${path}\0`);
+    }
+    const tree = (await repository.git(['write-tree', '--missing-ok'], env)).trim();
+    return { ...(await checkOutBase(checkout, tree)), commit };
+}
+
+// EXTERNAL MODULE: ./src/store/baselines.ts
+var baselines = __webpack_require__(8441);
+// EXTERNAL MODULE: ./src/store/cache-key.ts
+var cache_key = __webpack_require__(5313);
+;// CONCATENATED MODULE: ./src/steps/base.ts
+// Where the base's results come from: a saved baseline, the cache, or a build of their own.
+
+
+
+
+
+
+
+
+
+const MAX_ANCESTORS = 3;
+function base_noBase(why, earlier = []) {
+    return { notices: [...earlier, `There is no base to compare with, so every finding is new: ${why}.`] };
+}
+async function fromCommit(session, commit, earlier = []) {
+    const revision = await checkOutBase(session.checkout, commit);
+    const { snapshot, notices = [] } = (await session.cache?.load(commit)) ?? {};
+    if (snapshot)
+        session.progress({ kind: 'cached-base', commit });
+    return { revision, snapshot, notices: [...earlier, ...notices] };
+}
+async function fromBaseline(session, name) {
+    const { snapshot, uncommitted, machine, settings } = (0,baselines/* loadBaseline */.oU)(name, session.settings.project);
+    const revision = await restoreBaseline(session.checkout, snapshot.commit, uncommitted);
+    const notices = [`Compared against the saved baseline ${name}.`];
+    if (!revision)
+        notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");
+    if (machine !== (await (0,cache_key/* machineDigest */.u)(session)) || settings !== (0,measurement_digest/* measurementDigest */.h)(session.settings))
+        notices.push('The baseline was saved with other tools or settings, so its counts may differ for that reason alone.');
+    return { revision, snapshot, notices, isFinal: true };
+}
+/** Chooses the base, and takes its results if they are stored. It builds nothing. */
+async function findBase(session) {
+    const { settings, checkout, request } = session;
+    if (settings.baseline)
+        return fromBaseline(session, settings.baseline);
+    const isOnRunner = request.kind !== 'local' || session.env.GITHUB_ACTIONS === 'true';
+    const choice = await chooseBase(checkout, settings.base, request, isOnRunner);
+    return choice.commit === undefined ? base_noBase(choice.why) : fromCommit(session, choice.commit);
+}
+/** Builds the base and lists its tests, unless its results are stored. It steps back past commits that do not build. */
+async function buildBase(session, found, system) {
+    const repository = session.checkout.working?.repository;
+    const wanted = found.revision?.commit?.slice(0, 7) ?? '';
+    let base = found;
+    let cause;
+    for (let step = 0; base.revision?.commit && !base.snapshot; step++) {
+        const { commit } = base.revision;
+        const measurer = new measure_measurer/* Measurer */.B(session, base.revision, system);
+        try {
+            base = { ...base, measurer, snapshot: await measurer.unmeasured() };
+        }
+        catch (error) {
+            if (!(error instanceof errors/* BuildError */.zS))
+                throw error;
+            cause ??= error.problem.replaceAll('\n', ' ');
+            const parent = step < MAX_ANCESTORS && repository && (await parentOf(repository, commit));
+            if (!parent)
+                return base_noBase(`the base, ${wanted}, and its nearest ancestors do not build or have no tests (${cause})`, base.notices);
+            base = await fromCommit(session, parent, base.notices);
+        }
+    }
+    const used = base.snapshot?.commit?.slice(0, 7) ?? '';
+    const replaced = cause
+        ? [`The base, ${wanted}, does not build (${cause}), so its ancestor ${used} was used instead.`]
+        : [];
+    return { ...base, notices: (0,collections/* unique */.Am)([...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])]) };
+}
+
+// EXTERNAL MODULE: ./src/model/changes.ts
+var changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/system/elf.ts
+var system_elf = __webpack_require__(8832);
+;// CONCATENATED MODULE: ./src/measure/scheduling/closeness.ts
+// Guesses, before it has run, how likely a test is to reach a change. With a `time-budget`, the likeliest go first.
+
+
+
+
+
+const [UNRELATED, UNKNOWN, HOLDS_CHANGE, RUNS_CHANGE, IS_CHANGED] = [0, 1, 2, 3, 4];
+const MOST_SOURCES = 50;
+/** `changed` has the paths under `sources` that differ from the base. The higher the result, the closer the test. */
+function closenessTo(changed, sources, known) {
+    const paths = new Set(changed);
+    const stems = new Set(changed.map((path) => (0,external_node_path_.parse)(path).name));
+    const code = changed.filter(changes/* isSourceFile */.c8).slice(0, MOST_SOURCES);
+    const defined = new Set(code.flatMap((path) => (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(sources, path))?.match(/(?<=^(\w.*[ *])?)\w+(?= ?\()/gm) ?? []));
+    return ({ name, argv: [program = '', ...args] }) => {
+        const runs = known?.runs.filter(({ test }) => test === name) ?? [];
+        const isNamed = [name, ...args].some((word) => stems.has((0,external_node_path_.parse)(word).name));
+        const isNew = known !== undefined && !known.tests.includes(name);
+        if (isNamed || isNew || runs.some(({ inputs }) => inputs?.paths.some((path) => paths.has(path))))
+            return IS_CHANGED;
+        const functions = runs.flatMap(({ profile }) => profile?.functions ?? []);
+        if (functions.some(({ file }) => file && paths.has(file)))
+            return RUNS_CHANGE;
+        if (functions.length > 0)
+            return UNRELATED;
+        const elf = (0,system_elf/* readElf */.o)(program);
+        if (!elf?.debugInfo)
+            return UNKNOWN;
+        // Debug info names each source of the program. What lies in a shared library shows among its imports.
+        const bytes = (0,external_node_fs_.readFileSync)(program);
+        const holdsChange = code.some((path) => bytes.includes(`${(0,external_node_path_.basename)(path)}\0`));
+        return holdsChange || elf.imports().some((symbol) => defined.has(symbol)) ? HOLDS_CHANGE : UNRELATED;
+    };
+}
+
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
+;// CONCATENATED MODULE: ./src/measure/scheduling/shards.ts
+
+
+
+
+/**
+ * Deals the head's tests out, largest executable first, each to the lightest shard. Recorded times would balance
+ * better, but two jobs can find different caches, and every job must reach the same plan on its own.
+ */
+function planShards(tests, { index, count }) {
+    const weightOf = ({ argv: [program = ''] }) => Math.ceil(Math.log2(2 + ((0,system_files/* isFile */.fo)(program) ? (0,external_node_fs_.statSync)(program).size : 0) / 2 ** 16));
+    const loads = Array.from({ length: count }, () => 0);
+    const shardOf = new Map();
+    const weighed = tests
+        .filter((test) => !test.serial)
+        .map((test) => ({ name: test.name, weight: weightOf(test) }));
+    // Tests that depend on one another stay together, on the first shard.
+    for (const test of tests.filter(({ serial }) => serial)) {
+        shardOf.set(test.name, 0);
+        loads[0] = (loads[0] ?? 0) + weightOf(test);
+    }
+    for (const { name, weight } of weighed.sort((a, b) => b.weight - a.weight || (0,collections/* byText */.z4)(a.name, b.name))) {
+        const lightest = loads.indexOf(Math.min(...loads));
+        shardOf.set(name, lightest);
+        loads[lightest] = (loads[lightest] ?? 0) + weight;
+    }
+    return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt((0,digest/* digest */.b)(name).slice(0, 6), 16) % count)) === index - 1;
+}
+
+;// CONCATENATED MODULE: ./src/steps/stages.ts
+
+
+const EVERY_TOOL = { has: () => true, isLast: true };
+/** The stage of the first tool alone, if time may run out. */
+function firstStage(settings) {
+    const [first, second] = (0,list/* chosenTools */.CJ)(settings);
+    return settings['time-budget'] && second ? { has: (tool) => tool === first, isLast: false } : undefined;
+}
+/** A finding costs a run on the base, and then repeats or a crossing. */
+const RUNS_PER_FINDING = 3;
+const MOST_SHARE = 0.6;
+/** Keeps back the time that the base will need to answer the head's runs. */
+class TimeForBase {
+    deadline;
+    most;
+    stored;
+    seconds;
+    constructor(deadline, head, base) {
+        this.deadline = deadline;
+        this.most = base.revision ? deadline.secondsLeft() * MOST_SHARE : 0;
+        this.stored = new Set(base.snapshot?.runs.map(model_snapshot/* keyOfRun */.qH));
+        this.seconds = base.measurer ? 0 : head.buildSeconds;
+    }
+    keepFor(run) {
+        const isCount = run.metrics !== undefined;
+        if (((0,model_snapshot/* isClean */.AG)(run) && !isCount) || run.reused || this.stored.has((0,model_snapshot/* keyOfRun */.qH)(run)))
+            return;
+        this.seconds += run.seconds * (isCount ? 1 : RUNS_PER_FINDING);
+        this.deadline.reserve = Math.min(this.most, this.seconds);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/steps/head.ts
+
+
+
+
+
+
+
+async function buildHead(session, base) {
+    const { settings, checkout } = session;
+    const measurer = new measure_measurer/* Measurer */.B(session, checkout.head);
+    const started = performance.now();
+    const { tests } = await measurer.build();
+    const closeness = settings['time-budget'] &&
+        closenessTo(base.revision?.files.map(changes/* pathOfChange */.Ds) ?? [], checkout.head.sources, base.snapshot);
+    const ranks = new Map();
+    return {
+        measurer,
+        snapshot: await measurer.unmeasured(),
+        isSelected: settings.shard ? planShards(tests, settings.shard) : () => true,
+        buildSeconds: (performance.now() - started) / 1000,
+        rank: closeness ? (test) => (0,collections/* getOrCreate */.Ic)(ranks, test.name, () => closeness(test)) : undefined,
+    };
+}
+function isHeadFirst({ settings }) {
+    return settings.shortcuts.includes('head-first') && settings.runner.length === 0;
+}
+/** The base's results, if they are stored, spare the head the runs whose inputs did not change. */
+async function measureHead(session, head, base, stage) {
+    const { settings, deadline } = session;
+    // What has been ended for lack of time once would only be ended again.
+    const hopeless = new Set(head.snapshot.omitted?.flatMap(({ test, seconds }) => (seconds > 0 ? test : [])));
+    const time = new TimeForBase(deadline, head, base);
+    const snapshot = await head.measurer.measure(head.snapshot, {
+        wants: (test, tool) => head.isSelected(test) && stage.has(tool) && !hopeless.has(test.name),
+        // A baseline may come from another machine, so its runs never stand in for the head's.
+        known: settings.baseline ? undefined : base.snapshot,
+        rank: head.rank,
+        wantsBalance: isHeadFirst(session) &&
+            base.revision !== undefined &&
+            !base.snapshot?.runs.some(({ tool }) => tool === list/* SCREENER */.q9.name) &&
+            !(0,list/* chosenTools */.CJ)(settings).some((tool) => tool.givesBalance?.(settings)),
+        onRun: (run) => time.keepFor(run),
+    });
+    deadline.reserve = 0;
+    return { ...head, snapshot };
+}
+async function repeatOnHead(head, repeats) {
+    return { ...head, snapshot: await head.measurer.repeat(head.snapshot, repeats) };
+}
+
+;// CONCATENATED MODULE: ./src/steps/base-runs.ts
+// Makes the base's runs: only those that the head's results call for, and that are not stored.
+
+
+
+
+
+
+
+
+
+function withMeasurer(session, base) {
+    const { revision, snapshot, measurer } = base;
+    return {
+        ...base,
+        measurer: measurer ?? (revision && snapshot && new measure_measurer/* Measurer */.B(session, revision, snapshot.build.system)),
+    };
+}
+async function extended(session, given, extend) {
+    const base = withMeasurer(session, given);
+    const { measurer, snapshot } = base;
+    if (!measurer || !snapshot)
+        return base;
+    try {
+        return { ...base, snapshot: await (0,errors/* unlessStopped */.OO)(extend(measurer, snapshot), snapshot) };
+    }
+    catch (error) {
+        if (!(error instanceof errors/* BuildError */.zS))
+            throw error;
+        const notice = 'The base no longer builds, so its stored results could not be confirmed.';
+        return { ...base, isFinal: true, notices: [...base.notices, notice] };
+    }
+}
+/** A stored run of all of a test's processes says nothing of a sample of them. */
+function withoutOtherSamples(stored, head) {
+    const sampled = new Set(head.runs.flatMap(({ test, sample }) => (sample ? test : [])));
+    return { ...stored, runs: stored.runs.filter(({ test, sample }) => sample ?? !sampled.has(test)) };
+}
+/** The head's runs that have no counterpart on the base, though they could. */
+function unanswered(base, head) {
+    const had = (0,collections/* groupBy */.$z)(base.runs, model_snapshot/* keyOfRun */.qH);
+    const tests = new Set(base.tests);
+    return head.runs.filter(({ test, tool }) => tests.has(test) &&
+        !had.has((0,model_snapshot/* keyOfRun */.qH)({ test, tool })) &&
+        !(0,plan/* isPointless */.q)((0,list/* toolNamed */.uA)(tool), had.get((0,model_snapshot/* keyOfRun */.qH)({ test, tool: list/* SCREENER */.q9.name }))?.[0]));
+}
+/** Where there was no time to build it, the base is taken to have the head's tests, with none of them run. */
+function unbuilt(base, head) {
+    const snapshot = {
+        ...head,
+        commit: base.revision?.commit ?? null,
+        runs: [],
+        omitted: head.runs.map(({ test, tool }) => ({ test, tool, seconds: 0 })),
+    };
+    return { ...base, snapshot, isFinal: true };
+}
+async function measureBase(session, found, head, stage) {
+    const { snapshot: known, isSelected, rank } = head;
+    const built = await (0,errors/* unlessStopped */.OO)(buildBase(session, found, known.build.system), undefined);
+    if (!built?.snapshot || built.isFinal)
+        return built ?? unbuilt(found, known);
+    const base = { ...built, snapshot: withoutOtherSamples(built.snapshot, known) };
+    const sparesScreening = isHeadFirst(session);
+    const byTest = (0,collections/* groupBy */.$z)(known.runs, ({ test }) => test);
+    const isSpared = (test, tool) => sparesScreening && tool === list/* SCREENER */.q9.name && (0,head_first/* maySpareScreening */.fm)({}, byTest.get(test) ?? []);
+    // A base that came from the cache is not built just to look for what was fixed.
+    if (!base.measurer && unanswered(base.snapshot, known).every(({ test, tool }) => isSpared(test, tool)))
+        return base;
+    const omitted = new Set(known.omitted?.map(model_snapshot/* keyOfRun */.qH));
+    return extended(session, base, (measurer, snapshot) => measurer.measure(snapshot, {
+        wants: (test, tool) => isSelected(test) &&
+            stage.has(tool) &&
+            !omitted.has((0,model_snapshot/* keyOfRun */.qH)({ test: test.name, tool: tool.name })) &&
+            (byTest.has(test.name) || !known.tests.includes(test.name)) &&
+            // What may have been fixed is the least urgent thing, and the counts tell where to look.
+            (stage.isLast || !isSpared(test.name, tool.name)),
+        known,
+        rank,
+        sparesScreening,
+    }));
+}
+function repeatOnBase(session, base, repeats) {
+    return extended(session, base, (measurer, snapshot) => measurer.repeat(snapshot, repeats));
+}
+/** Screens the tests that were spared or belong to other shards: one of them may show a defect that seems new. */
+async function completeBase(session, base, head) {
+    const { snapshot: stored, isFinal } = base;
+    const [first] = head.snapshot.runs;
+    const done = new Set(stored?.runs.flatMap(({ test, tool }) => (tool === first?.tool ? test : [])));
+    if (!stored || isFinal || stored.tests.every((test) => done.has(test)))
+        return base;
+    const omitted = new Set(head.snapshot.omitted?.flatMap(({ test, tool }) => (tool === first?.tool ? test : [])));
+    return extended(session, base, (measurer, snapshot) => measurer.measure(snapshot, {
+        wants: (test, tool) => !omitted.has(test.name) && (tool.name === first?.tool || !head.isSelected(test)),
+        known: head.snapshot,
+        rank: head.rank,
+    }));
+}
+
+// EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
+var steps_changes = __webpack_require__(625);
+// EXTERNAL MODULE: ./src/evidence/crossing.ts
+var evidence_crossing = __webpack_require__(7981);
+// EXTERNAL MODULE: ./src/evidence/edits.ts
+var edits = __webpack_require__(6720);
+;// CONCATENATED MODULE: ./src/git/crossed-tree.ts
+// Writes a tree with one commit's tests and the other's product.
+
+
+
+
+
+
+async function checkOutCrossed(tree, product, tests, { removed, files }) {
+    const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(product.sources), tree);
+    (0,workspace/* removeTree */.d)(sources);
+    await (0,copy_tree/* copyTree */.E)(product.sources, sources);
+    for (const path of [...removed, ...files.keys()])
+        (0,external_node_fs_.rmSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(sources, path)), { recursive: true, force: true });
+    for (const [path, text] of files) {
+        if (text === undefined) {
+            (0,git_copy/* copyEntry */.ox)(tests.sources, path, sources, git_copy/* SOURCE_TIME */.sV);
+            continue;
+        }
+        (0,external_node_fs_.mkdirSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.dirname)((0,external_node_path_.join)(sources, path))), { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(sources, path)), text);
+        (0,external_node_fs_.utimesSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(sources, path)), git_copy/* SOURCE_TIME */.sV, git_copy/* SOURCE_TIME */.sV);
+    }
+    // As for a base, a test that the `tests` setting names may be missing.
+    return { ...product, side: 'base', crossing: tree, clean: false, sources };
+}
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+// EXTERNAL MODULE: ./src/build/variant.ts
+var variant = __webpack_require__(6273);
+// EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
+var prepared_test = __webpack_require__(1297);
+// EXTERNAL MODULE: ./src/measure/execution/run-test.ts
+var run_test = __webpack_require__(9617);
+// EXTERNAL MODULE: ./src/model/follow-up.ts
+var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
+var execute = __webpack_require__(5218);
+// EXTERNAL MODULE: ./src/measure/tools/common/error-tool.ts
+var error_tool = __webpack_require__(6965);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 11 modules
+var read_errors = __webpack_require__(6169);
+;// CONCATENATED MODULE: ./src/measure/follow-ups/loss-events.ts
+// Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
+
+const MOMENTS = {
+    returned: 'return',
+    entered: 'call',
+    ended: 'call',
+};
+const withoutHooks = (frames) => frames.filter(({ object }) => !object?.endsWith('/grindgate-loss.so'));
+function thrownIn(messages) {
+    const all = [];
+    for (const { text, frames } of messages) {
+        const last = all.at(-1);
+        if (text === 'grindgate throw')
+            all.push({ stack: withoutHooks(frames).reverse(), kept: Infinity });
+        // A handler may throw the exception on, so the outermost catch counts.
+        if (text === 'grindgate catch' && last)
+            last.kept = Math.min(last.kept, withoutHooks(frames).length);
+    }
+    return all;
+}
+/**
+ * A function that an exception leaves hands nothing back, and stale copies of its pointers may outlive it. If the
+ * block was acquired in such a function, and is found lost in a caller, the exception lost it.
+ */
+function blameException(event, exceptions) {
+    const allocated = event.allocated.toReversed();
+    for (const { stack, kept } of exceptions) {
+        const depth = stack.findIndex(({ address }, at) => address !== allocated[at]?.address);
+        const isLeft = depth >= kept && depth >= event.stack.length && stack[depth]?.function === allocated[depth]?.function;
+        if (isLeft)
+            return { ...event, stack: stack.slice(0, depth + 1).reverse(), moment: 'exception', lastLines: [] };
+    }
+    return event;
+}
+function lossEvents({ errors, messages, complete }) {
+    // For each allocation stack, how many of its blocks were lost at each search that saw a change.
+    const levels = new Map();
+    const final = new Map();
+    const leaks = (from, to) => errors
+        .slice(from, to)
+        .flatMap(({ kind, stacks: [first], blocks = 0 }) => kind === 'Leak_DefinitelyLost' && first
+        ? { key: first.frames.map(({ address }) => address).join(), allocated: first.frames, count: blocks }
+        : []);
+    let read = 0;
+    let lastLines = [];
+    for (const { text, frames, after } of messages) {
+        if (text === 'grindgate block')
+            lastLines.push(withoutHooks(frames)[0]?.line ?? 0);
+        const [, word = '', since, step] = /^grindgate (\w+) (\d+) (\d+)$/.exec(text) ?? [];
+        const moment = MOMENTS[word];
+        if (!moment)
+            continue;
+        lastLines = [];
+        // What is missing when a function is entered was lost by its caller.
+        const stack = withoutHooks(frames).slice(word === 'entered' ? 1 : 0);
+        for (const { key, ...leak } of leaks(read, after))
+            (0,collections/* getOrCreate */.Ic)(levels, key, () => []).push({
+                ...leak,
+                stack,
+                moment,
+                lastLines,
+                since: Number(since),
+                step: Number(step),
+            });
+        read = after;
+    }
+    for (const { key, count } of leaks(read))
+        final.set(key, count);
+    const exceptions = thrownIn(messages);
+    return [...levels].flatMap(([key, seen]) => {
+        // A block may seem lost for a while, as when its pointer is encoded. Only a rise that lasts counts.
+        let least = complete ? (final.get(key) ?? 0) : Infinity;
+        const lasting = seen
+            .toReversed()
+            .map(({ count }) => (least = Math.min(least, count)))
+            .reverse();
+        return seen
+            .map((event, at) => ({ ...event, count: (lasting[at] ?? 0) - (lasting[at - 1] ?? 0) }))
+            .filter(({ count }) => count > 0)
+            .map((event) => blameException(event, exceptions));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/losses.ts
+
+
+
+
+
+
+
+const INSTRUMENTED = {
+    name: 'losses',
+    compilerFlags: [
+        '-O0',
+        '-w',
+        '-fno-lto',
+        '-fno-omit-frame-pointer',
+        '-fsanitize-coverage=trace-pc',
+        '-include',
+        (0,system_files/* packagedFile */.To)('runtime/block-hook.h'),
+    ],
+    gccFlags: ['-finstrument-functions', '-finstrument-functions-exclude-file-list=/usr/include'],
+    clangFlags: [
+        '-finstrument-functions-after-inlining',
+        '-fsanitize-coverage=no-prune',
+        '-fno-sanitize-link-runtime',
+        '-Qunused-arguments',
+    ],
+    needsC: { feature: '-finstrument-functions' },
+};
+/** The hooks have a few lines of assembly. */
+const CAN_MEASURE_LOSSES = process.arch === 'x64';
+/** These follow the user's `valgrind-args`, and so overrule them. */
+const SEARCH_ARGS = [
+    '--leak-check=full',
+    '--show-leak-kinds=definite',
+    '--errors-for-leak-kinds=definite',
+    '--track-origins=no',
+    '--undef-value-errors=no',
+];
+/** The first run samples the steps. Each later one looks closer at the ranges in which something was lost. */
+const MOST_RUNS = 4;
+const MOST_RANGES = 40;
+const SEARCHES_PER_RUN = 1000;
+const SECONDS_PER_RUN = 60;
+function runOnce(prepared, ranges) {
+    const stride = ({ since, step }) => Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
+    const launch = {
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
+        tool: 'losses',
+        shortcuts: { tool: 'memcheck', fork: true, smallLibc: 'unforked' },
+        env: () => ({
+            GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
+        }),
+    };
+    const own = (frames) => frames.map((frame) => prepared.frames.frame(frame)).filter((frame) => frame.own);
+    const isWanted = ({ since, step }) => ranges.length === 0 || ranges.some((range) => range.since <= since && step <= range.step);
+    return (0,execute/* execute */.g7)(prepared, launch, (execution) => ({
+        timedOut: execution.exit.timedOut,
+        events: (0,read_errors/* readProcesses */._)(execution)
+            .flatMap(lossEvents)
+            .filter(isWanted)
+            .map((event) => ({
+            ...event,
+            allocated: own(event.allocated),
+            stack: own(event.stack),
+            // What a library's function loses, the project's function lost in that call.
+            ...(own(event.stack.slice(0, 1)).length === 0 && { moment: 'call', lastLines: [] }),
+        })),
+    }));
+}
+/** The wanted allocations come first, and each allocation gets one range before any gets a second. */
+function rangesToSearch(vague, wanted) {
+    const ranked = [...(0,collections/* groupBy */.$z)(vague, ({ allocated }) => (0,follow_up/* pathOf */.XM)(allocated))].flatMap(([path, events]) => events.map((event, nth) => ({ event, rank: nth * 2 + (wanted.has(path) ? 0 : 7) })));
+    const inOrder = ranked.sort((a, b) => a.rank - b.rank).map(({ event }) => event);
+    return [...(0,collections/* groupBy */.$z)(inOrder, ({ since, step }) => `${since} ${step}`).values()]
+        .slice(0, MOST_RANGES)
+        .map(([first]) => first);
+}
+async function measureLosses(given, wanted) {
+    const timeout = Math.min(given.test.timeout ?? given.session.settings.timeout, SECONDS_PER_RUN);
+    const prepared = { ...given, test: { ...given.test, timeout } };
+    const exact = [];
+    let ranges = [];
+    for (let run = 0; run < MOST_RUNS && (run === 0 || ranges.length > 0); run++) {
+        const { events, timedOut } = await runOnce(prepared, ranges);
+        const byExactness = (0,collections/* groupBy */.$z)(events, ({ since, step }) => step - since === 1);
+        exact.push(...(byExactness.get(true) ?? []).filter(({ stack }) => stack.length > 0));
+        ranges = timedOut ? [] : rangesToSearch(byExactness.get(false) ?? [], new Set(wanted));
+    }
+    const placeOf = ({ allocated, stack, moment, lastLines }) => [(0,follow_up/* pathOf */.XM)(allocated), (0,follow_up/* pathOf */.XM)(stack), moment, (0,collections/* unique */.Am)(lastLines)].join(' ');
+    return [...(0,collections/* groupBy */.$z)(exact, placeOf).values()].map((same) => {
+        const [{ allocated, stack, moment, lastLines }] = same;
+        return { allocated, stack, moment, lastLines, count: (0,collections/* sum */.cz)(same, ({ count }) => count) };
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
+var schemas = __webpack_require__(9691);
+;// CONCATENATED MODULE: ./src/measure/follow-ups/releases.ts
+// Counts the blocks that a test frees, for each allocation stack. DHAT keeps these counts, for any language.
+
+
+
+const profileSchema = schemas/* object */.Ikc({
+    /** For each allocation stack: its blocks in all, those left at the end, and its frames as positions in `ftbl`. */
+    pps: schemas/* array */.YOg(schemas/* object */.Ikc({ tbk: schemas/* number */.aig(), ebk: schemas/* number */.aig(), fs: schemas/* array */.YOg(schemas/* number */.aig()) })),
+    ftbl: schemas/* array */.YOg(schemas/* string */.YjP()),
+});
+const LAUNCH = {
+    tool: 'releases',
+    shortcuts: { tool: 'dhat', fork: true, smallLibc: 'all' },
+    args: (folder) => [
+        '--tool=dhat',
+        '--num-callers=64',
+        '--read-inline-info=yes',
+        '--fullpath-after=',
+        `--dhat-out-file=${folder}/%p.json`,
+    ],
+};
+function rawFrame(text) {
+    const [, name, path, line] = /^0x\w+: (.*) \((\/.*):(\d+)\)$/.exec(text) ?? [];
+    return { function: name, path, line: Number(line) || undefined };
+}
+/** Returns nothing for a text that is not a whole DHAT profile. */
+function readReleases(text, resolve) {
+    let profile;
+    try {
+        profile = profileSchema.parse(JSON.parse(text));
+    }
+    catch {
+        return undefined;
+    }
+    const frames = profile.ftbl.map((entry) => resolve(rawFrame(entry)));
+    return profile.pps
+        .map(({ tbk, ebk, fs }) => ({
+        allocated: fs.flatMap((at) => (frames[at]?.own ? frames[at] : [])),
+        count: tbk - ebk,
+    }))
+        .filter(({ allocated, count }) => allocated.length > 0 && count > 0);
+}
+function measureReleases(prepared) {
+    return (0,execute/* execute */.g7)(prepared, LAUNCH, (execution) => {
+        const profiles = execution
+            .files(/\.json$/)
+            .map((path) => readReleases((0,external_node_fs_.readFileSync)(path, 'utf8'), (raw) => prepared.frames.frame(raw)))
+            .filter((releases) => releases !== undefined);
+        return profiles.length > 0 && !execution.exit.timedOut ? profiles.flat() : undefined;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/answer.ts
+// Answers the questions about one tree.
+
+
+
+
+
+
+
+
+
+function variantFor({ ask, tool }) {
+    return ask === 'losses' ? INSTRUMENTED : tool ? (0,list/* toolNamed */.uA)(tool).variant : variant/* PLAIN */.t;
+}
+async function measure(prepared, question) {
+    const { wanted = [], ...asked } = question;
+    try {
+        if (asked.ask === 'losses')
+            return { ...asked, losses: await measureLosses(prepared, wanted) };
+        if (asked.ask === 'releases')
+            return { ...asked, releases: await measureReleases(prepared) };
+        return { ...asked, run: await (0,run_test/* runTest */.Y)(prepared, (0,list/* toolNamed */.uA)(asked.tool ?? '')) };
+    }
+    catch (error) {
+        if (error instanceof errors/* GateError */.ue)
+            return asked;
+        throw error;
+    }
+}
+async function onVariant(session, measurer, variant, questions) {
+    if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
+        return [];
+    const built = await measurer.build(variant);
+    const frames = (0,prepared_test/* framesOf */.kA)(session, built);
+    const byTest = (0,collections/* groupBy */.$z)(questions, ({ test }) => test);
+    const tests = built.tests.filter(({ name }) => byTest.has(name));
+    const answers = [];
+    // A test's runs share its files, so they take turns.
+    await (0,p_limit/* default */.A)(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
+        for (const question of byTest.get(test.name) ?? []) {
+            session.progress({ kind: 'follow-up', question });
+            await measurer.runFixtures(built, test, (0,list/* toolNamed */.uA)(question.tool ?? 'memcheck'));
+            answers.push(await measure((0,prepared_test/* prepareTest */.An)(session, built, test, frames), question));
+        }
+    });
+    return answers;
+}
+/** Leaves out the questions about a test that the tree does not have, or cannot build. */
+async function answer(session, measurer, questions) {
+    const answers = [];
+    for (const [variant, some] of (0,collections/* groupBy */.$z)(questions, variantFor))
+        try {
+            answers.push(...(await onVariant(session, measurer, variant, some)));
+        }
+        catch (error) {
+            if (!(error instanceof errors/* GateError */.ue))
+                throw error;
+        }
+    return answers;
+}
+
+;// CONCATENATED MODULE: ./src/steps/follow-ups.ts
+
+
+
+
+
+
+
+
+/** A new test program needs the build files that name it, and they may name the product's new sources too. */
+function withBuildFiles({ sources, capabilities }, crossing) {
+    const { product, tests } = crossing;
+    const files = new Map(crossing.files);
+    let hasBuildFile = false;
+    for (const { [product]: ours, [tests]: theirs } of sources.files) {
+        if (!theirs || files.has(theirs))
+            continue;
+        if (capabilities.isBuildFile(theirs))
+            hasBuildFile = true;
+        if (capabilities.isBuildFile(theirs) || !ours)
+            files.set(theirs, /\.(c|cc|cpp|cxx)$/.test(theirs) ? '' : undefined);
+    }
+    return hasBuildFile ? { removed: crossing.removed, files } : undefined;
+}
+/** Builds each tree on first use, and keeps it for later questions. */
+class FollowUps {
+    session;
+    head;
+    all = [];
+    measurers = new Map();
+    constructor(session, head) {
+        this.session = session;
+        this.head = head;
+    }
+    async crossed(tree, base, commits, wanted) {
+        if (!base.revision)
+            return undefined;
+        const crossing = (0,evidence_crossing/* planCrossing */.a)(commits, new edits/* Edits */.I(commits), tree);
+        const revisions = { base: base.revision, head: this.session.checkout.head };
+        const overlays = [crossing, withBuildFiles(commits, crossing) ?? []].flat();
+        for (const overlay of overlays) {
+            const revision = await checkOutCrossed(tree, revisions[crossing.product], revisions[crossing.tests], overlay);
+            const measurer = new measure_measurer/* Measurer */.B(this.session, revision, this.head.snapshot.build.system);
+            try {
+                const built = new Set((await measurer.build()).tests.map(({ name }) => name));
+                if (overlay === overlays.at(-1) || wanted.every((test) => built.has(test)))
+                    return measurer;
+            }
+            catch (error) {
+                if (!(error instanceof errors/* BuildError */.zS))
+                    throw error;
+            }
+        }
+        return undefined;
+    }
+    async measurerOf(tree, base, commits, wanted) {
+        if (tree === 'head')
+            return this.head.measurer;
+        if (tree === 'base')
+            return base.measurer;
+        if (!this.measurers.has(tree))
+            this.measurers.set(tree, await this.crossed(tree, base, commits, wanted));
+        return this.measurers.get(tree);
+    }
+    /** A question that cannot be answered is kept too, so that it is not asked again. */
+    async ask(questions, base, commits) {
+        for (const [tree, some] of (0,collections/* groupBy */.$z)(questions, (question) => question.tree)) {
+            const measurer = await this.measurerOf(tree, base, commits, some.map(({ test }) => test));
+            const answers = (0,collections/* groupBy */.$z)(measurer ? await answer(this.session, measurer, some) : [], follow_up/* keyOfQuestion */.HH);
+            this.all.push(...some.map((question) => answers.get((0,follow_up/* keyOfQuestion */.HH)(question))?.[0] ?? { ...question, wanted: undefined }));
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(3382);
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+;// CONCATENATED MODULE: ./src/model/policy.ts
+
+
+/** The settings that decide a verdict, as stored with a shard. */
+const policySchema = schemas/* object */.Ikc({
+    failOn: schemas/* array */.YOg(schemas/* enum */.k5n(names/* GATES */.JH)),
+    ignore: schemas/* array */.YOg(schemas/* object */.Ikc({
+        kind: schemas/* string */.YjP().optional(),
+        function: schemas/* string */.YjP().optional(),
+        file: schemas/* string */.YjP().optional(),
+        test: schemas/* string */.YjP().optional(),
+        reason: schemas/* string */.YjP(),
+    })),
+    /** `max-regression` comes first; the last limit that matches wins. */
+    limits: schemas/* array */.YOg(schemas/* object */.Ikc({
+        test: schemas/* string */.YjP().optional(),
+        case: schemas/* string */.YjP().optional(),
+        metric: schemas/* enum */.k5n(names/* METRICS */.Cb),
+        percent: schemas/* number */.aig().optional(),
+        max: schemas/* number */.aig().optional(),
+    })),
+    /** A tool that counts calls was chosen. */
+    callCounts: schemas/* boolean */.zMY(),
+    /** Globs of the files that are tests or their data. One that starts with `!` names product code. */
+    testCode: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
+    /** The project's folder in the repository, or '' at its root. */
+    directory: schemas/* string */.YjP(),
+    /** Flags that a local command needs to build and run as this check did. */
+    flags: schemas/* array */.YOg(schemas/* string */.YjP()),
+});
+
+// EXTERNAL MODULE: ./src/system/stored.ts
+var stored = __webpack_require__(2802);
+// EXTERNAL MODULE: ./src/store/snapshot-versions.ts
+var snapshot_versions = __webpack_require__(1879);
+;// CONCATENATED MODULE: ./src/store/shards.ts
+// A shard stores its evidence, not its verdict. Merging joins the runs and compares them as one check would.
+
+
+
+
+
+
+
+
+
+
+
+
+const SHARD_FILE = 'shard.json';
+const shardSchema = schemas/* object */.Ikc({
+    formatVersion: schemas/* literal */.euz(1),
+    index: schemas/* number */.aig(),
+    count: schemas/* number */.aig().max(1000),
+    /** A digest of the head's files and of the settings. */
+    subject: schemas/* string */.YjP(),
+    /** The head's tests that were dealt to this shard. */
+    dealt: schemas/* array */.YOg(schemas/* string */.YjP()),
+    base: snapshot_versions/* storedSnapshotSchema */.R.optional(),
+    head: snapshot_versions/* storedSnapshotSchema */.R,
+    followUps: schemas/* array */.YOg(follow_up/* followUpSchema */.EA).default([]),
+    changes: changes/* changesSchema */.fh,
+    policy: policySchema,
+    notices: schemas/* array */.YOg(schemas/* string */.YjP()),
+});
+function saveShard(out, shard) {
+    (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, SHARD_FILE), { formatVersion: 1, ...shard });
+}
+function refuseMismatch(shards) {
+    const [first] = shards;
+    const aspects = {
+        'the number of shards': ({ count }) => count,
+        'the head commit': ({ head }) => head.commit,
+        'the base commit': ({ base }) => base?.commit,
+        // `subject` covers what the flags stand for, and releases differ in how they write them.
+        'the files or the settings': ({ subject, policy }) => [subject, { ...policy, flags: [] }],
+        'the list of tests': ({ head }) => head.tests,
+        "Valgrind's version": ({ head }) => head.valgrind,
+    };
+    for (const [aspect, read] of Object.entries(aspects)) {
+        const odd = shards.find((shard) => (0,digest/* digest */.b)([read(shard)]) !== (0,digest/* digest */.b)([read(first)]));
+        if (odd)
+            throw new errors/* GateError */.ue(`Shards ${first.index} and ${odd.index} differ in ${aspect}. Run every shard on the same commit, with the same settings.`);
+    }
+    const byIndex = (0,collections/* groupBy */.$z)(shards, ({ index }) => index);
+    const missing = Array.from({ length: first.count }, (_, at) => at + 1).filter((index) => !byIndex.has(index));
+    if (missing.length > 0)
+        throw new errors/* GateError */.ue(`Shard ${(0,wording/* firstFew */.Dt)(missing.map((index) => `${index}/${first.count}`))} is missing. Check that its job could measure, and uploaded its \`out\` folder.`);
+    const twice = [...byIndex.values()].find((same) => same.length > 1);
+    if (twice)
+        throw new errors/* GateError */.ue(`Shard ${twice[0].index}/${first.count} is there twice. Give each shard's folder once.`);
+    const dealt = new Set(shards.flatMap((shard) => shard.dealt));
+    const skipped = first.head.tests.filter((test) => !dealt.has(test));
+    if (skipped.length > 0)
+        throw new errors/* GateError */.ue(`No shard ran ${(0,wording/* firstFew */.Dt)(skipped)}. Run every shard on the same kind of runner.`);
+}
+/** A test's runs come from one shard: the one that it was dealt to, where there is one. */
+function joined(shards, side) {
+    // A base that a shard had no time to build has only a guess at its tests.
+    const first = (shards.find((shard) => shard[side]?.runs.length) ?? shards[0])?.[side];
+    const indexed = shards.map((shard) => ({
+        dealt: new Set(shard.dealt),
+        runs: (0,collections/* groupBy */.$z)(shard[side]?.runs ?? [], (run) => run.test),
+    }));
+    const runs = first?.tests.flatMap((test) => (indexed.find((shard) => shard.dealt.has(test)) ?? indexed.find((shard) => shard.runs.has(test)))?.runs.get(test) ?? []);
+    const omitted = shards.flatMap((shard) => shard[side]?.omitted ?? []);
+    const reasons = shards.flatMap((shard) => shard[side]?.stopped ?? []);
+    const stopped = reasons.find((reason) => reason === 'cancelled') ?? reasons[0];
+    return first && { ...first, runs: runs ?? [], omitted: omitted.length > 0 ? omitted : undefined, stopped };
+}
+function mergeShards(folders) {
+    const paths = (0,collections/* unique */.Am)(folders.flatMap((folder) => (0,dist/* globSync */.AZ)(`**/${SHARD_FILE}`, { cwd: folder, absolute: true, deep: 3, followSymbolicLinks: false })));
+    const [first, ...rest] = paths
+        .sort(collections/* byText */.z4)
+        .map((path) => (0,stored/* readStored */.C)(path, shardSchema, 'a shard', snapshot_versions/* MAX_SNAPSHOT_MEGABYTES */.K))
+        .sort((a, b) => a.index - b.index);
+    if (!first)
+        throw new errors/* GateError */.ue(`There is no ${SHARD_FILE} in ${(0,wording/* firstFew */.Dt)(folders)}. Give the \`out\` folders of checks that ran with \`shard\`.`);
+    refuseMismatch([first, ...rest]);
+    const shards = [first, ...rest];
+    const texts = (side) => [
+        ...new Map(shards.flatMap(({ changes }) => changes.texts[side])),
+    ];
+    return {
+        base: joined(shards, 'base'),
+        head: joined(shards, 'head') ?? first.head,
+        followUps: shards.flatMap(({ followUps }) => followUps),
+        changes: { ...first.changes, texts: { base: texts('base'), head: texts('head') } },
+        policy: first.policy,
+        notices: (0,collections/* unique */.Am)(shards.flatMap(({ notices }) => notices)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/steps/keep.ts
+
+
+
+
+
+
+
+
+/** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
+async function keepResults(session, evidence) {
+    const { settings, checkout, cache, out } = session;
+    const { base, head, followUps, changes, policy } = evidence;
+    const notices = [
+        ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),
+        ...(cache && checkout.head.clean ? await cache.save(head, true) : []),
+    ];
+    if (settings['save-baseline'] && (0,model_snapshot/* isCutShort */.zy)(head))
+        notices.push('The baseline was not saved, since some runs were left out. Raise `time-budget`.');
+    else if (settings['save-baseline'])
+        (0,baselines/* saveBaseline */.XY)(settings['save-baseline'], settings.project, {
+            machine: await (0,cache_key/* machineDigest */.u)(session),
+            settings: (0,measurement_digest/* measurementDigest */.h)(settings),
+            uncommitted: await uncommittedFiles(checkout),
+            snapshot: head,
+        });
+    if (settings.shard)
+        saveShard(out, {
+            ...settings.shard,
+            subject: (0,digest/* digest */.b)([checkout.working?.tree, (0,measurement_digest/* measurementDigest */.h)(settings, ['shard', 'valgrind'])]),
+            dealt: (0,collections/* unique */.Am)([...head.runs, ...(head.omitted ?? [])].map(({ test }) => test)),
+            base,
+            head,
+            followUps,
+            changes,
+            policy,
+            notices: [...evidence.notices, ...notices],
+        });
+    return notices;
+}
+
+// EXTERNAL MODULE: ./src/steps/session.ts + 8 modules
+var session = __webpack_require__(3387);
+// EXTERNAL MODULE: ./src/capabilities.ts
+var capabilities = __webpack_require__(5837);
+// EXTERNAL MODULE: ./src/model/doubt.ts
+var doubt = __webpack_require__(2427);
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+;// CONCATENATED MODULE: ./src/costs/first-use.ts
+
+
+
+const ALLOCATOR = /alloc|free|tcache|sbrk|brk$|morecore|unlink_chunk|mmap|munmap|_heap|arena/;
+function predecessors({ cases }, name) {
+    return cases
+        .slice(0, cases.findIndex((item) => item.name === name))
+        .map((item) => item.name)
+        .join('\n');
+}
+/** Nothing changed but tests, and not this case among them. */
+function onlyOtherTestsChanged({ sources, capabilities }, name) {
+    return sources.files.every((change) => {
+        const path = (0,changes/* pathOfChange */.Ds)(change);
+        if (!(0,changes/* isSourceFile */.c8)(path))
+            return !capabilities.isBuildFile(path);
+        const [before, after] = ['base', 'head'].map((side) => sources
+            .functions(side, change[side] ?? '')
+            .filter(({ span }) => [(0,patterns/* shortName */.EU)(name), name.replace('.', ',')].includes(span.name))
+            .map(({ source, span }) => source.lines
+            .slice(span.opening - 1, span.last)
+            .join('')
+            .replace(/\s/g, ''))
+            .join());
+        return before === after && !sources.editsAreTests(change).includes(false);
+    });
+}
+/** How many of the instructions that a case gained were another case's on the base. */
+function movedCost(commits, base, head, name) {
+    if (predecessors(base, name) === predecessors(head, name))
+        return 0;
+    if (onlyOtherTestsChanged(commits, name))
+        return Infinity;
+    const caseIn = (run, wanted) => run.cases.find((item) => item.name === wanted);
+    const [old, now] = [caseIn(base, name)?.breakdown, caseIn(head, name)?.breakdown];
+    if (!old || !now)
+        return 0;
+    const before = new Map(old.functions);
+    const released = new Map();
+    for (const other of base.cases.filter((item) => item.name !== name)) {
+        const kept = caseIn(head, other.name);
+        const after = new Map(kept?.breakdown?.functions);
+        // A removed case gave up all its work, not only its first uses, so it excuses only what this case never ran.
+        for (const [called, cost] of other.breakdown?.functions ?? [])
+            if (kept ?? !before.has(called))
+                released.set(called, (released.get(called) ?? 0) + Math.max(0, cost - (after.get(called) ?? 0)));
+    }
+    // What the same requests cost depends on the heap that the earlier cases left.
+    const sameRequests = old.allocatorCalls === now.allocatorCalls;
+    const heap = sameRequests ? Math.max(0, now.allocatorCost - old.allocatorCost) : 0;
+    const others = now.functions.filter(([called]) => !(sameRequests && ALLOCATOR.test(called)));
+    return (heap +
+        (0,collections/* sum */.cz)(others, ([called, cost]) => Math.max(0, Math.min(cost - (before.get(called) ?? 0), released.get(called) ?? 0))));
+}
+
+;// CONCATENATED MODULE: ./src/costs/call-counts.ts
+
+const MOST = 100;
+/** A profiler samples a hundred times a second. */
+const LEAST_SECONDS = 0.1;
+function fromProfile({ functions, edges }) {
+    return {
+        functions: functions.filter(({ file }) => file).map(({ name, calls }) => ({ name, calls, seconds: 0 })),
+        arcs: edges.flatMap(([from, to, calls]) => {
+            const [caller, callee] = [functions[from], functions[to]];
+            return caller?.file && callee?.file ? { caller: caller.name, callee: callee.name, calls } : [];
+        }),
+    };
+}
+function sideBySide(base, head, keyOf) {
+    const [before, after] = [(0,collections/* groupBy */.$z)(base ?? [], keyOf), (0,collections/* groupBy */.$z)(head, keyOf)];
+    return (0,collections/* unique */.Am)([...after.keys(), ...before.keys()]).flatMap((key) => (after.get(key) ?? before.get(key) ?? []).slice(0, 1).map((item) => ({
+        item,
+        pair: (value) => ({
+            base: base ? (0,collections/* sum */.cz)(before.get(key) ?? [], value) : null,
+            head: (0,collections/* sum */.cz)(after.get(key) ?? [], value),
+        }),
+    })));
+}
+function mostMoved(rows) {
+    const moved = ({ calls }) => Math.abs((calls.head ?? 0) - (calls.base ?? 0));
+    return rows.sort((a, b) => moved(b) - moved(a) || (b.calls.head ?? 0) - (a.calls.head ?? 0)).slice(0, MOST);
+}
+function callCounts(commits, test) {
+    const source = commits.capabilities.callCountSource(commits.head.build.system);
+    if (!source)
+        return undefined;
+    const profileOn = (side) => {
+        const [run] = commits.runs(side, test, source.tool);
+        return run?.calls ?? (run?.profile && fromProfile(run.profile));
+    };
+    const [base, head] = [profileOn('base'), profileOn('head')];
+    if (!head)
+        return undefined;
+    const notes = [];
+    if (source.whyNotSampled)
+        notes.push(source.whyNotSampled);
+    else if ((0,collections/* sum */.cz)(head.functions, ({ seconds }) => seconds) < LEAST_SECONDS)
+        notes.push('The run is too short to sample, so its times mean nothing. The call counts are exact.');
+    if (!head.functions.some(({ calls }) => calls > 0))
+        notes.push('No calls were recorded: the optimiser removed them. Build with -O0 or -fno-inline to see them.');
+    else if (commits.head.build.optimised)
+        notes.push('This is an optimised build: calls that the optimiser inlined or removed are not counted.');
+    return {
+        source: source.tool,
+        notes,
+        functions: mostMoved(sideBySide(base?.functions, head.functions, ({ name }) => name).map(({ item, pair }) => ({
+            name: item.name,
+            calls: pair(({ calls }) => calls),
+            seconds: source.whyNotSampled ? { base: null, head: null } : pair(({ seconds }) => seconds),
+        }))),
+        arcs: mostMoved(sideBySide(base?.arcs, head.arcs, ({ caller, callee }) => `${caller}\n${callee}`).map(({ item, pair }) => ({
+            caller: item.caller,
+            callee: item.callee,
+            calls: pair(({ calls }) => calls),
+        }))),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/costs/flame.ts
+// Callgrind records calls, not whole stacks. A function's cost is shared among the paths that reach it in
+// proportion to what each caller spent in it.
+
+const LEAST_SHARE = 1 / 200;
+const MAX_DEPTH = 40;
+const ROOT = 'all';
+function graphOf(profile) {
+    const { functions = [], edges = [] } = profile ?? {};
+    const graph = { callees: new Map(), inclusive: new Map() };
+    const add = (map, name, cost) => map.set(name, (map.get(name) ?? 0) + cost);
+    const called = new Map();
+    for (const { name, cost } of functions)
+        add(graph.inclusive, name, cost);
+    for (const [from, to, , cost] of edges) {
+        const [caller, callee] = [functions[from], functions[to]];
+        // A caller with no cost of its own lies outside what was counted.
+        if (!caller?.cost || !callee || caller.name === callee.name)
+            continue;
+        add((0,collections/* getOrCreate */.Ic)(graph.callees, caller.name, () => new Map()), callee.name, cost);
+        add(graph.inclusive, caller.name, cost);
+        add(called, callee.name, cost);
+    }
+    graph.callees.set(ROOT, new Map([...graph.inclusive].filter(([name, cost]) => cost > 0 && !called.has(name))));
+    graph.inclusive.set(ROOT, (0,collections/* sum */.cz)(functions, ({ cost }) => cost));
+    return graph;
+}
+function shares(graph, name, cost, path) {
+    const callees = [...(graph.callees.get(name) ?? [])].filter(([callee]) => !path.includes(callee));
+    // Mutual recursion counts some costs twice, and the children must still fit their parent.
+    const whole = Math.max(graph.inclusive.get(name) ?? 0, (0,collections/* sum */.cz)(callees, ([, spent]) => spent), 1);
+    return new Map(callees.map(([callee, spent]) => [callee, Math.floor(spent * (cost / whole))]));
+}
+function flameOf(base, head) {
+    const [before, after] = [graphOf(base), graphOf(head)];
+    const all = after.inclusive.get(ROOT) ?? 0;
+    const flame = [];
+    const visit = (name, old, now, path) => {
+        flame.push({ depth: path.length, name, base: old, head: now });
+        if (path.length === MAX_DEPTH)
+            return;
+        const inner = [...path, name];
+        const earlier = shares(before, name, old, inner);
+        for (const [callee, cost] of shares(after, name, now, inner))
+            if (cost > 0 && cost >= all * LEAST_SHARE)
+                visit(callee, earlier.get(callee) ?? 0, cost, inner);
+    };
+    visit(ROOT, before.inclusive.get(ROOT) ?? 0, all, []);
+    return flame;
+}
+
+;// CONCATENATED MODULE: ./src/costs/functions.ts
+
+
+const MOST_FUNCTIONS = 40;
+const MOST_LINES = 3;
+function risingLines({ sources, counterparts }, old, now) {
+    const deltas = new Map(now?.lines);
+    const file = old?.file ?? '';
+    const change = sources.change('base', file);
+    for (const [line, cost] of old?.lines ?? []) {
+        const moved = (0,changes/* lineAfter */.pD)(change?.hunks ?? [], line) ??
+            counterparts.translate(sources.spot('base', { file, line }))?.line ??
+            0;
+        if (deltas.has(moved))
+            deltas.set(moved, (deltas.get(moved) ?? 0) - cost);
+    }
+    return [...deltas]
+        .filter(([line, delta]) => line > 0 && delta > 0)
+        .sort((a, b) => b[1] - a[1])
+        .slice(0, MOST_LINES)
+        .map(([line, delta]) => ({ line, delta }));
+}
+/** Each function's own cost, largest change first. */
+function functionCosts(commits, base, head) {
+    const pairs = new Map();
+    for (const old of base?.functions ?? []) {
+        const file = old.file && (commits.sources.change('base', old.file)?.head ?? old.file);
+        pairs.set(`${file ?? ''} ${old.name}`, { old, name: old.name, file });
+    }
+    for (const now of head?.functions ?? []) {
+        const key = `${now.file ?? ''} ${now.name}`;
+        pairs.set(key, { old: pairs.get(key)?.old, now, name: now.name, file: now.file });
+    }
+    return [...pairs.values()]
+        .map((pair) => ({ ...pair, before: pair.old?.cost ?? 0, after: pair.now?.cost ?? 0 }))
+        .filter(({ before, after }) => before + after > 0)
+        .sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before) ||
+        b.after - a.after ||
+        (0,collections/* byText */.z4)(a.name, b.name))
+        .slice(0, MOST_FUNCTIONS)
+        .map(({ old, now, name, file, before, after }) => ({
+        name,
+        file: file ?? null,
+        instructions: { base: base ? before : null, head: head ? after : null },
+        calls: { base: base ? (old?.calls ?? 0) : null, head: head ? (now?.calls ?? 0) : null },
+        lines: base && after > before ? risingLines(commits, old, now) : [],
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/costs/test-results.ts
+
+
+
+
+
+
+
+/** The runs whose figures may be compared. */
+function comparableRuns(commits, side, test) {
+    if (commits.decidingRuns(side, test).every(model_snapshot/* wentWrong */.qw))
+        return [];
+    return commits.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
+}
+function countedRuns(commits, side, test) {
+    return comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
+}
+function costOf(name, outcome, samples, change) {
+    const values = (side, metric) => samples[side].flatMap((sample) => sample[metric] ?? []);
+    const pair = (metric) => ({
+        base: values('base', metric)[0] ?? null,
+        head: values('head', metric)[0] ?? null,
+    });
+    const range = (side) => {
+        const counts = values(side, 'instructions');
+        return counts.length > 0 ? { min: Math.min(...counts), max: Math.max(...counts) } : null;
+    };
+    const ranges = { base: range('base'), head: range('head') };
+    const others = names/* METRICS */.Cb.filter((metric) => metric !== 'instructions' && (pair(metric).base ?? pair(metric).head) !== null);
+    return {
+        name,
+        change,
+        outcome,
+        instructions: pair('instructions'),
+        metrics: others.length > 0 ? Object.fromEntries(others.map((metric) => [metric, pair(metric)])) : undefined,
+        unstable: Object.values(ranges).some((found) => found && found.min !== found.max) ? ranges : undefined,
+    };
+}
+function casesOf(commits, test, isCommon) {
+    const byName = (side) => {
+        const runs = countedRuns(commits, side, test);
+        return (0,collections/* groupBy */.$z)((runs.length > 0 ? runs : commits.decidingRuns(side, test)).flatMap((run) => run.cases), ({ name }) => name);
+    };
+    const [base, head] = [byName('base'), byName('head')];
+    const isWhole = (side) => isCommon && countedRuns(commits, side, test).length > 0;
+    const samples = (cases) => cases?.flatMap(({ metrics }) => metrics ?? []) ?? [];
+    return (0,collections/* unique */.Am)([...head.keys(), ...(isWhole('head') ? base.keys() : [])]).map((name) => {
+        const change = !head.has(name) ? 'removed' : !base.has(name) && isWhole('base') ? 'added' : undefined;
+        const outcome = (head.get(name) ?? base.get(name))?.[0].outcome ?? 'skipped';
+        return costOf(name, outcome, { base: samples(base.get(name)), head: samples(head.get(name)) }, change);
+    });
+}
+function resultOf(commits, test, withCallCounts) {
+    const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
+    const change = after.length === 0 ? 'removed' : commits.base?.tests.includes(test) === false ? 'added' : undefined;
+    const attempts = after.length > 0 ? after : before;
+    const outcome = (attempts.find((run) => !(0,model_snapshot/* wentWrong */.qw)(run)) ?? attempts[0])?.outcome ?? 'skipped';
+    const samples = (side) => comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
+    const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
+    const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
+    const isReused = (side) => commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
+    return {
+        ...cost,
+        flaky: [before, after].some((runs) => runs.some(model_snapshot/* wentWrong */.qw) && !runs.every(model_snapshot/* wentWrong */.qw)) || undefined,
+        reused: (0,collections/* unique */.Am)([...isReused('head'), ...isReused('base')]),
+        cases: casesOf(commits, test, change === undefined),
+        functions: functionCosts(commits, old?.profile, now?.profile),
+        flame: now?.profile && flameOf(old?.profile, now.profile),
+        gprof: withCallCounts ? callCounts(commits, test) : undefined,
+    };
+}
+/** The same program, running unchanged code, has no reason to count differently unless its count cannot repeat. */
+function doubtsAbout(commits, { name, instructions }) {
+    const [[old], [now]] = [countedRuns(commits, 'base', name), countedRuns(commits, 'head', name)];
+    if (!now?.program || old?.program !== now.program || instructions.base === instructions.head)
+        return [];
+    const isExplained = commits.testChanged(name) || commits.filesRun(name).some((file) => commits.sources.change('head', file));
+    return isExplained ? [] : [(0,doubt/* doubt */.B)('unexplained-count', now)];
+}
+function totalOf(tests) {
+    const steady = tests.filter(({ instructions, unstable }) => instructions.base !== null && instructions.head !== null && !unstable);
+    if (steady.length === 0)
+        return { base: null, head: null };
+    return {
+        base: (0,collections/* sum */.cz)(steady, (test) => test.instructions.base ?? 0),
+        head: (0,collections/* sum */.cz)(steady, (test) => test.instructions.head ?? 0),
+    };
+}
+function testResults(commits, withCallCounts) {
+    const tests = [...commits.tests('head'), ...commits.removedTests()]
+        .sort(collections/* byText */.z4)
+        .map((test) => resultOf(commits, test, withCallCounts));
+    return { tests, total: totalOf(tests), doubts: tests.flatMap((test) => doubtsAbout(commits, test)) };
+}
+
+;// CONCATENATED MODULE: ./src/costs/limits.ts
+
+
+
+
+
+
+function pairOf(cost, metric) {
+    return ((metric === 'instructions' ? cost.instructions : cost.metrics?.[metric]) ?? { base: null, head: null });
+}
+function applies(limit, test, item) {
+    if (limit.test && !(0,patterns/* matchesTest */.mj)(test, limit.test))
+        return false;
+    return !limit.case || (item !== undefined && (0,patterns/* matchesName */.Hj)(item.name, limit.case));
+}
+/** A case's figure, without the first-use costs that moved to it from other cases. */
+function ownShare(commits, test, item, head) {
+    const [old, now] = [countedRuns(commits, 'base', test).at(-1), countedRuns(commits, 'head', test).at(-1)];
+    const moved = old && now ? movedCost(commits, old, now, item.name) : 0;
+    // The breakdown is in instructions, so another metric is excused in the same proportion.
+    return head - (moved * head) / (item.instructions.head ?? head);
+}
+function overLimit(commits, { test, item, metric }, head, limit) {
+    const cost = item ?? test;
+    const [before = [], after = []] = ['base', 'head'].map((side) => comparableRuns(commits, side, test.name).filter((run) => run.metrics?.[metric] !== undefined));
+    const tool = after[0]?.tool ?? '';
+    const varies = (runs) => (0,collections/* unique */.Am)(runs.filter((run) => run.tool === tool).map((run) => run.metrics?.[metric])).length > 1;
+    return {
+        kind: cost.unstable || (!item && [before, after].some(varies)) ? 'unsteady' : 'over',
+        regression: { test: test.name, case: item?.name, metric, base: pairOf(cost, metric).base, head, limit },
+        doubt: (0,doubt/* doubt */.B)('over-limit', { test: test.name, tool }),
+    };
+}
+function judge(commits, all, figure) {
+    const { test, item, metric } = figure;
+    const { base, head } = pairOf(item ?? test, metric);
+    if (head === null)
+        return { kind: 'within' };
+    const ofMetric = all.filter((limit) => limit.metric === metric);
+    const limits = ofMetric.filter((limit) => applies(limit, test.name, item));
+    const max = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (item !== undefined))?.max;
+    if (max !== undefined && head > max)
+        return overLimit(commits, figure, head, `at most ${(0,wording/* number */.ai)(max)}`);
+    const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
+    if (base === null || percent === undefined)
+        return { kind: 'within' };
+    const exceeds = (value) => (value - base) * 100 > base * percent;
+    if (!exceeds(head) || (item && !exceeds(ownShare(commits, test.name, item, head))))
+        return { kind: 'within' };
+    if (!item) {
+        // The whole of a test that was given more to do says nothing, and its cases speak for themselves.
+        const hasCases = test.cases.some((other) => pairOf(other, metric).head !== null);
+        if (commits.testChanged(test.name))
+            return hasCases ? { kind: 'within' } : { kind: 'test-changed', test: test.name };
+        if (hasCases &&
+            ofMetric.some((limit) => limit.case && (!limit.test || (0,patterns/* matchesTest */.mj)(test.name, limit.test))))
+            return { kind: 'within' };
+    }
+    return overLimit(commits, figure, head, `+${percent}%`);
+}
+/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
+function applyLimits(commits, limits, tests, partial) {
+    const judgements = tests.flatMap((test) => (0,collections/* unique */.Am)(limits.map(({ metric }) => metric)).flatMap((metric) => {
+        const ofCases = test.cases.map((item) => judge(commits, limits, { test, item, metric }));
+        return ofCases.some(({ kind }) => kind === 'over')
+            ? ofCases
+            : [...ofCases, judge(commits, limits, { test, item: undefined, metric })];
+    }));
+    const exceeded = judgements.filter((judgement) => 'regression' in judgement);
+    const changed = (0,collections/* unique */.Am)(judgements.flatMap((judgement) => (judgement.kind === 'test-changed' ? judgement.test : [])));
+    const unused = (partial ? [] : limits).filter((limit) => !tests.some((test) => [undefined, ...test.cases].some((item) => applies(limit, test.name, item))));
+    const nameOf = (named) => [named.test, named.case].filter(Boolean).join(' ');
+    return {
+        regressions: exceeded.filter(({ kind }) => kind === 'over').map(({ regression }) => regression),
+        doubts: exceeded.map((judgement) => judgement.doubt),
+        notices: [
+            ...exceeded
+                .filter(({ kind }) => kind === 'unsteady')
+                .map(({ regression }) => `${nameOf(regression)} is over its limit, but its count differs from run to run, so it does not block.`),
+            ...(changed.length > 0
+                ? [
+                    `${(0,wording/* firstFew */.Dt)(changed)}: the test itself changed and has no figures by case, so its percentage limit was not applied.`,
+                ]
+                : []),
+            ...unused.map((limit) => `The limit for ${nameOf(limit)} matches nothing, so it has no effect.`),
+        ],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/costs/slowest.ts
+
+const MOST_NAMED = 3;
+/** Below both of these, nobody is waiting. */
+const SLOW_TEST_SECONDS = 10;
+const SLOW_SUITE_SECONDS = 60;
+function slowestTests({ head }) {
+    const made = head.runs.filter(({ reused }) => !reused);
+    const tests = [...(0,collections/* groupBy */.$z)([...made, ...(head.omitted ?? [])], ({ test }) => test)]
+        .map(([test, runs]) => ({ test, seconds: (0,collections/* sum */.cz)(runs, ({ seconds }) => seconds) }))
+        .sort((a, b) => b.seconds - a.seconds || (0,collections/* byText */.z4)(a.test, b.test));
+    const [first, total] = [tests[0]?.seconds ?? 0, (0,collections/* sum */.cz)(tests, ({ seconds }) => seconds)];
+    if (first === 0 || (first < SLOW_TEST_SECONDS && total < SLOW_SUITE_SECONDS && !head.stopped))
+        return undefined;
+    // Counts are taken on both commits.
+    const counting = 2 * (0,collections/* sum */.cz)(made, ({ metrics, seconds }) => (metrics ? seconds : 0));
+    const isOneTest = first > total / 2;
+    return {
+        tests: tests
+            .slice(0, MOST_NAMED)
+            .map(({ test, seconds }) => ({ test, seconds: Math.round(seconds * 10) / 10 })),
+        setting: isOneTest
+            ? tests.length === 1 && counting > 0
+                ? 'tools'
+                : 'exclude'
+            : counting > total
+                ? 'tools'
+                : 'shard',
+    };
+}
+
+// EXTERNAL MODULE: ./src/evidence/commits.ts + 3 modules
+var evidence_commits = __webpack_require__(4722);
+// EXTERNAL MODULE: ./src/identity/identity.ts + 24 modules
+var identity = __webpack_require__(3908);
+// EXTERNAL MODULE: ./src/system/words.ts
+var words = __webpack_require__(684);
+;// CONCATENATED MODULE: ./src/verdict/findings.ts
+// Makes findings of drafts: adds the id and the source lines, and applies `fail-on` and `ignore`.
+
+
+
+
+
+
+
+const AROUND = 3;
+function accepts(entry, { kind, alsoKind = kind, frame, owner = frame, tests, stack, details: { lostIn } }, directory) {
+    const isKind = (wanted) => [kind, alsoKind].flatMap((name) => [name, (0,names/* kindFacts */.q9)(name).gate]).includes(wanted) ||
+        (wanted === 'leak' && (0,names/* isLeak */.cm)(kind));
+    // The frames from the allocation up to the finding's owner all name it, and so does the place of loss.
+    const frames = [
+        ...stack.slice(0, owner ? stack.indexOf(owner) + 1 : undefined),
+        ...(lostIn ? [{ ...lostIn, own: true }] : []),
+    ];
+    const isFile = (file, glob) => (0,patterns/* matchesPath */.$h)(file, glob) || (0,patterns/* matchesPath */.$h)(external_node_path_.posix.relative(`/${directory}`, `/${file}`), glob);
+    return ((!entry.kind || isKind(entry.kind)) &&
+        (!entry.test || tests.every((test) => (0,patterns/* matchesTest */.mj)(test, entry.test ?? ''))) &&
+        (!(entry.function ?? entry.file) ||
+            frames.some((item) => (!entry.function || (0,patterns/* matchesFunction */.Qs)(item.function ?? '', entry.function)) &&
+                (!entry.file || (item.own && isFile(item.file ?? '', entry.file))))));
+}
+/** It names the function at fault. A constructor or an allocator would accept every other caller's leaks too. */
+function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }) {
+    const frame = details.lostIn ?? owner ?? shown;
+    const symbol = frame ? frame.function : stack.findLast((item) => item.function)?.function;
+    // A C++ name keeps its class, or `TestBody` would name every case in the file.
+    const name = symbol && (/^(\w+::~?\w+)\([^()]*\)[ \w]*$/.exec(symbol)?.[1] ?? (0,patterns/* shortName */.EU)(symbol));
+    const keys = (0,names/* kindFacts */.q9)(kind).gate === 'tests'
+        ? { test: tests[0], function: frame?.function?.includes('.') ? frame.function : frame && name }
+        : { function: name, file: frame?.file };
+    const lines = Object.entries(keys).flatMap(([key, value]) => value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : []);
+    return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
+}
+function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
+    if (kept && !failOn.includes('reachable'))
+        return false;
+    const isGated = [kind, alsoKind].some((name) => failOn.includes((0,names/* kindFacts */.q9)(name).gate));
+    if (!details.revealed)
+        return isGated && !warns;
+    return failOn.includes('revealed') && (isGated || !/^leak-(possible|reachable)$/.test(kind));
+}
+function finish(sources, policy, draft) {
+    const { status, kind, frame, tests } = draft;
+    const side = status === 'fixed' ? 'base' : 'head';
+    const id = (0,identity/* idOf */.TH)(sources, side, kind, frame, draft.identity);
+    const ignored = policy.ignore.find((entry) => accepts(entry, draft, policy.directory))?.reason;
+    const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
+    const lines = frame
+        ? sources.outline(side, frame.file ?? '').lines.slice(firstLine - 1, (frame.line ?? 0) + AROUND)
+        : [];
+    const project = policy.directory ? [policy.directory] : [];
+    return {
+        id,
+        status,
+        kind,
+        blocking: status === 'new' && ignored === undefined && blocks(draft, policy.failOn),
+        file: frame?.file ?? null,
+        line: frame?.line ?? null,
+        function: frame?.function ?? null,
+        message: draft.message,
+        tests,
+        cases: draft.cases,
+        stack: draft.stack,
+        related: [],
+        changedLines: [],
+        notes: [],
+        ...draft.details,
+        source: lines.length > 0 ? { firstLine, lines: lines.map((text) => (0,wording/* clip */.$Q)(text, 200)) } : undefined,
+        ignored,
+        ignoreEntry: ignoreEntry(draft),
+        reproduce: (0,words/* joinWords */.y)(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
+    };
+}
+function worstFirst(a, b) {
+    const rank = (finding) => ['new', 'existing', 'fixed'].indexOf(finding.status) * 1000 +
+        (finding.blocking ? 0 : 100) +
+        (names/* KINDS */.GW.includes(finding.kind) ? names/* KINDS */.GW.indexOf(finding.kind) : names/* KINDS */.GW.indexOf('uninitialised'));
+    return (rank(a) - rank(b) ||
+        (b.bytes ?? 0) - (a.bytes ?? 0) ||
+        (0,collections/* byText */.z4)(a.file ?? '', b.file ?? '') ||
+        (a.line ?? 0) - (b.line ?? 0) ||
+        (0,collections/* byText */.z4)(a.id, b.id));
+}
+function findingsOf(sources, policy, { failures, defects }) {
+    const finished = (drafts) => drafts.map((draft) => finish(sources, policy, draft));
+    // Two parts of one grown defect may come to stand on the same line.
+    const distinct = [...(0,collections/* groupBy */.$z)(finished(defects), ({ id, status }) => id + status).values()].map((same) => same.find(({ blocking }) => blocking) ?? same[0]);
+    return [...finished(failures), ...distinct].sort(worstFirst);
+}
+
+// EXTERNAL MODULE: ./src/verdict/out-of-time.ts
+var out_of_time = __webpack_require__(7733);
+// EXTERNAL MODULE: ./src/verdict/repeats.ts
+var repeats = __webpack_require__(8769);
+;// CONCATENATED MODULE: ./src/verdict/unchecked.ts
+
+
+
+
+
+
+/** One sentence for all the tests that have the same thing said of them. */
+function gather(runs, say) {
+    return [...(0,collections/* groupBy */.$z)(runs, say)].flatMap(([text, same]) => text ? `${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(same.map(({ test }) => test)))}: ${text}` : []);
+}
+/** Why the test's own failures keep it from being checked to its end. */
+function whyFailing(commits, test, blocks) {
+    const attempts = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
+    const last = attempts.at(-1);
+    if (!last || !attempts.every(model_snapshot/* wentWrong */.qw))
+        return [];
+    const real = last.failures.filter(({ onlyUnderValgrind }) => onlyUnderValgrind === undefined);
+    const old = commits.decidingRuns('base', test);
+    const where = old.length > 0 && old.every(model_snapshot/* wentWrong */.qw) ? ' on both commits' : '';
+    const which = real.flatMap((failure) => failure.case ?? []);
+    const what = which.length > 0 ? `in \`${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(which))}\`` : `(${(0,wording/* clip */.$Q)(real[0]?.message ?? '', 200)})`;
+    return [
+        ...last.failures.flatMap(model_snapshot/* whyOnlyUnderValgrind */.C4),
+        // A failure that blocks is plain to see as it is.
+        ...(real.length > 0 && !blocks
+            ? [`It fails${where} ${what}, so what comes after that was not checked.`]
+            : []),
+    ];
+}
+function whyNotChecked(commits, test, blocks) {
+    const runs = commits.runs('head', test);
+    const deciding = commits.decidingRuns('head', test);
+    const byTool = [...(0,collections/* groupBy */.$z)(runs, ({ tool }) => tool).values()];
+    const startsSkipping = deciding.every(({ outcome }) => outcome === 'skipped') &&
+        !deciding.some((run) => run.unchecked) &&
+        commits.decidingRuns('base', test).some(({ outcome }) => outcome === 'passed');
+    const failsUnder = (attempts) => !deciding.some(model_snapshot/* wentWrong */.qw) &&
+        attempts.every((run) => (0,model_snapshot/* wentWrong */.qw)(run) && !run.unchecked && run.observations.length === 0);
+    return (0,collections/* unique */.Am)([
+        ...byTool.flatMap((attempts) => attempts.every((run) => run.unchecked) ? (attempts[0].unchecked ?? []) : []),
+        ...whyFailing(commits, test, blocks),
+        // A gap in one attempt is closed by another attempt that has none.
+        ...byTool.flatMap((attempts) => (attempts.every(model_snapshot/* hasGaps */.kI) ? (attempts.at(-1)?.gaps ?? []) : [])),
+        ...byTool
+            .filter(failsUnder)
+            .map(([{ outcome, tool }]) => `It ${outcome.replace('-', ' ')} only under ${tool}, so that tool's results are incomplete.`),
+        ...(startsSkipping ? ['It runs on the base, and skips itself on the head.'] : []),
+    ]);
+}
+/** Some case of it, at least, ran to its end with its heap in sight. */
+function provesSomething(run) {
+    if (run.idle || run.blind || run.unchecked || !(0,model_snapshot/* ranToEnd */.iO)(run))
+        return false;
+    return (run.outcome === 'passed' ||
+        (run.casesPassed ?? 0) > 0 ||
+        run.cases.some(({ outcome }) => outcome === 'passed') ||
+        // It got as far as counting its failures.
+        run.failures.some(({ tally }) => tally !== undefined));
+}
+function remarkOn(commits, run) {
+    const deciding = commits.decidingRuns('head', run.test);
+    if (run.unchecked || !deciding.includes(run))
+        return undefined;
+    if (run.outcome === 'skipped')
+        return 'it skipped itself, so it was not checked.';
+    return deciding.every(model_snapshot/* wentWrong */.qw) ? model_report/* DOES_NOT_PASS */._p : undefined;
+}
+function changedButUnbuilt({ unbuilt = [] }, changed) {
+    const sources = changed.map(changes/* pathOfChange */.Ds).filter(changes/* isSourceFile */.c8);
+    return unbuilt
+        .filter((folder) => sources.some((path) => path.startsWith(`${folder}/`)))
+        .map((test) => ({
+        test,
+        why: 'Its code changed, but it has a build of its own, which was not run. Give it a step with `working-directory`, and `exclude` the folder here.',
+    }));
+}
+function whatWentUnchecked(commits, findings, partial, changed, late) {
+    const { head, base } = commits;
+    const blocked = new Set(findings
+        .filter(({ blocking, kind }) => blocking && (0,names/* kindFacts */.q9)(kind).gate === 'tests')
+        .flatMap(({ tests }) => tests));
+    const isUnchecked = (run) => commits.runs('head', run.test, run.tool).every((other) => other.unchecked);
+    const hangs = (run) => !blocked.has(run.test) &&
+        !late.unchecked.some(({ test }) => test === run.test) &&
+        commits
+            .decidingRuns('head', run.test)
+            .every((other) => other.outcome === 'timed-out' && !other.failures[0]?.onlyUnderValgrind);
+    const wentIdle = (run) => run.idle === true &&
+        !run.program &&
+        !(0,model_snapshot/* wentWrong */.qw)(run) &&
+        run.outcome !== 'skipped' &&
+        commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
+    const errors = [
+        ...late.errors,
+        ...gather(head.runs.filter(isUnchecked), (run) => `not checked. ${run.unchecked ?? ''}`),
+        ...gather(head.runs.filter(wentIdle), () => "not checked. On the base it starts the project's programs, and on the head Valgrind sees it start none. Link them without -static, or `exclude` it."),
+        ...gather(head.runs.filter(hangs), () => 'not checked, since it timed out. Raise `timeout`, or `exclude` it.'),
+    ];
+    const patterns = (0,collections/* groupBy */.$z)(head.runs.flatMap((run) => run.functions ?? []), ([pattern]) => pattern);
+    for (const [pattern, results] of partial || head.omitted ? [] : patterns)
+        if (!results.some(([, matched]) => matched))
+            errors.push(`\`functions\` names ${pattern}, which no test ran. Check the spelling; if the compiler inlines it, mark it noinline.`);
+    const tests = [
+        ...late.unchecked,
+        ...(head.unchecked ?? []),
+        ...changedButUnbuilt(head, changed),
+        ...commits
+            .tests('head')
+            .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
+    ];
+    if (!partial &&
+        errors.length === 0 &&
+        !findings.some(({ blocking }) => blocking) &&
+        !commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
+        errors.push(`No test ran to its end, so nothing was checked. ${tests[0] ? `${tests[0].test}: ${tests[0].why}` : 'Fix or add a test, or name the test programs with `tests`.'}`);
+    const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
+    const spared = (0,collections/* unique */.Am)(head.runs.flatMap((run) => commits.traits(run).exactCounts && (0,model_snapshot/* isClean */.AG)(run) && !run.idle && commits.lacksCounterpart(run)
+        ? run.test
+        : []));
+    const notices = [
+        ...(spared.length > 0
+            ? [
+                `Fixed findings were not looked for in ${(0,wording/* firstFew */.Dt)(spared)}: what is clean on the head is not checked on the base. \`shortcuts: none\` checks it.`,
+            ]
+            : []),
+        ...gather(head.runs, (run) => remarkOn(commits, run)),
+        ...gather(head.runs, (run) => run.notes.join(' ')),
+        ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
+        ...(lost.length > 0 ? [`The base has tests that the head does not: ${(0,wording/* firstFew */.Dt)(lost, 10)}.`] : []),
+    ];
+    return { errors, tests, notices };
+}
+
+;// CONCATENATED MODULE: ./src/verdict/verdict.ts
+
+
+
+/** A check that could not measure everything is an error, whatever else it found. */
+function verdictOf(errors, findings, regressions, 
+/** The tests that block because they were not checked to their end. */
+unchecked) {
+    const blocking = (0,collections/* groupBy */.$z)(findings.filter((finding) => finding.blocking), ({ kind }) => kind);
+    const blocks = [
+        ...[...blocking].map(([kind, same]) => (0,wording/* plural */.LS)(same.length, `new ${(0,names/* kindFacts */.q9)(kind).noun}`)),
+        ...(regressions.length > 0 ? [`${(0,wording/* plural */.LS)(regressions.length, 'regression')} over the limit`] : []),
+        ...(unchecked.length > 0 ? [(0,wording/* plural */.LS)(unchecked.length, 'unchecked test')] : []),
+    ];
+    return {
+        verdict: errors.length > 0 ? 'error' : blocks.length > 0 ? 'fail' : 'pass',
+        reasons: [...errors, ...blocks],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/compare.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
+function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evidence, capabilities/* CAPABILITIES */.$)) {
+    const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
+    const commits = new evidence_commits/* Commits */.f(base, head, parsed, capabilities/* CAPABILITIES */.$);
+    const identified = (0,identity/* identify */.ls)(commits, followUps);
+    const costs = testResults(commits, policy.callCounts);
+    const limits = applyLimits(commits, policy.limits, costs.tests, partial);
+    const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
+    const judged = {
+        findings: findingsOf(commits.sources, policy, identified),
+        regressions: limits.regressions,
+    };
+    const { findings, regressions, ...late } = (0,out_of_time/* withinTime */.d)(commits, judged, doubts, identified.questions);
+    const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, late);
+    const report = {
+        formatVersion: model_report/* REPORT_VERSION */.Aj,
+        ...verdictOf(unchecked.errors, findings, regressions, policy.failOn.includes('unchecked') ? (0,model_report/* uncheckedTests */.wb)({ unchecked: unchecked.tests }) : []),
+        base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
+        head: { commit: head.commit },
+        build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
+        findings,
+        tests: costs.tests,
+        total: costs.total,
+        regressions,
+        unchecked: unchecked.tests,
+        slowest: slowestTests(commits),
+        loosened: changes.loosened,
+        notices: (0,collections/* unique */.Am)([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
+        buildErrors: [],
+    };
+    return {
+        report,
+        questions: identified.questions,
+        repeats: (0,repeats/* repeatsFor */.e)(commits, doubts),
+    };
+}
+
+// EXTERNAL MODULE: ./src/config/policy.ts
+var policy = __webpack_require__(9706);
+;// CONCATENATED MODULE: ./src/steps/settle.ts
+// Compares the two commits, makes the runs that the comparison asks for, and compares again.
+
+
+
+
+
+
+
+
+
+
+
+function compareOnce(session, base, head, followUps, earlier) {
+    const { settings, checkout, deadline } = session;
+    const isStopped = deadline.isOver() || head.snapshot.omitted !== undefined;
+    const files = (0,steps_changes/* filesInStacks */.Ae)([base.snapshot, head.snapshot], followUps);
+    // A repeat seldom brings another file into a stack, so the sources are seldom read and parsed twice.
+    const reusable = earlier && files.every((file) => earlier.files.has(file)) ? earlier : undefined;
+    const changes = reusable?.evidence.changes ?? (0,steps_changes/* readChanges */.St)(session, base.revision, files);
+    const evidence = {
+        base: base.snapshot,
+        head: { ...head.snapshot, stopped: isStopped ? deadline.reason : undefined },
+        followUps,
+        changes,
+        policy: (0,policy/* policyOf */.U)(settings, checkout.directory),
+        notices: [...settings.notices, ...base.notices],
+        partial: settings.shard !== undefined,
+    };
+    const parsed = reusable?.parsed ?? (0,evidence_commits/* parseChanges */.p)(evidence, capabilities/* CAPABILITIES */.$);
+    return { ...compare(evidence, parsed), base, head, evidence, parsed, files: new Set(files) };
+}
+/** Where the tests are unchanged, each is its own control. Otherwise a finding may be an old one from another test. */
+function needsWholeBase({ report, questions, evidence, parsed }) {
+    const { base, head, partial } = evidence;
+    if ((0,model_report/* newFindings */.FN)(report).length === 0 && questions.length === 0)
+        return false;
+    if (partial)
+        return true;
+    const commits = new evidence_commits/* Commits */.f(base, head, parsed, capabilities/* CAPABILITIES */.$);
+    const isOwnControl = (run) => run.observations.length === 0 ||
+        (commits.traits(run).exactCounts === true &&
+            commits.runs('base', run.test, run.tool)[0]?.command === run.command);
+    return new edits/* Edits */.I(commits).touchTests || !head.runs.every(isOwnControl);
+}
+async function compareUntilSettled(session, firstBase, firstHead, followUps) {
+    let [base, head] = [firstBase, firstHead];
+    let round = compareOnce(session, base, head, followUps.all);
+    if (needsWholeBase(round)) {
+        base = await completeBase(session, base, head);
+        round = compareOnce(session, base, head, followUps.all, round);
+    }
+    for (let count = 0; count < repeats/* MAX_ROUNDS */.J && round.repeats.length + round.questions.length > 0; count++) {
+        if (round.evidence.head.stopped && session.deadline.isOver())
+            break;
+        // An answer often makes a repeat needless, so questions go first.
+        if (round.questions.length > 0) {
+            base = withMeasurer(session, base);
+            const commits = new evidence_commits/* Commits */.f(base.snapshot, head.snapshot, round.parsed, capabilities/* CAPABILITIES */.$);
+            await (0,errors/* unlessStopped */.OO)(followUps.ask(round.questions, base, commits), undefined);
+        }
+        else {
+            head = await repeatOnHead(head, round.repeats);
+            base = await repeatOnBase(session, base, round.repeats);
+        }
+        round = compareOnce(session, base, head, followUps.all, round);
+    }
+    return round;
+}
+
+;// CONCATENATED MODULE: ./src/check.ts
+
+
+
+
+
+
+
+
+
+
+
+
+async function pipeline(session) {
+    let base = await findBase(session);
+    let head = await buildHead(session, base);
+    const followUps = new FollowUps(session, head);
+    const first = firstStage(session.settings);
+    if (first)
+        head = await measureHead(session, head, base, first);
+    if (first && !head.snapshot.runs.every(model_snapshot/* isClean */.AG)) {
+        base = await measureBase(session, base, head, first);
+        ({ base, head } = await compareUntilSettled(session, base, head, followUps));
+    }
+    head = await measureHead(session, head, base, EVERY_TOOL);
+    base = await measureBase(session, base, head, EVERY_TOOL);
+    const { evidence, report } = await compareUntilSettled(session, base, head, followUps);
+    const notices = await keepResults(session, evidence);
+    return {
+        ...report,
+        notices: (0,collections/* unique */.Am)([...report.notices, ...session.checkout.notices, ...notices]),
+        shown: await (0,steps_changes/* changesToShownCommit */.zh)(session, report),
+    };
+}
+/** Measures base and head and compares them. What goes wrong on the way becomes a report too. */
+function check(settings, options) {
+    return (0,session/* withCheckSession */.t)(settings, options, pipeline).catch(model_report/* errorReport */.ZV);
+}
+
+// EXTERNAL MODULE: ./src/config/read.ts + 1 modules
+var read = __webpack_require__(1385);
+// EXTERNAL MODULE: ./src/measure/execution/valgrind.ts + 1 modules
+var valgrind = __webpack_require__(4642);
+;// CONCATENATED MODULE: ./src/merge.ts
+
+
+
+/** Joins the shards under these folders into one verdict. */
+function merge(folders) {
+    try {
+        return compare(mergeShards(folders)).report;
+    }
+    catch (error) {
+        return (0,model_report/* errorReport */.ZV)(error);
+    }
+}
+
+// EXTERNAL MODULE: ./src/render/phrases.ts
+var phrases = __webpack_require__(9526);
+;// CONCATENATED MODULE: ./src/render/tables.ts
+// The report's tables as data, for Markdown, the terminal and the page to lay out.
+
+
+function figures(pair, texts = [(0,phrases/* count */.U9)(pair.base), (0,phrases/* count */.U9)(pair.head), (0,phrases/* delta */.pU)(pair)]) {
+    return [pair.base ?? -1, pair.head ?? -1, (0,phrases/* movement */.ii)(pair)].map((value, at) => ({
+        figure: texts[at] ?? '',
+        value,
+        isChange: at === 2,
+    }));
+}
+const costFigures = (cost) => figures(cost.instructions, (0,phrases/* costCells */.BM)(cost));
+const SIDES = ['Base', 'Head', 'Change'];
+function testTable({ tests, total }) {
+    const rows = (0,phrases/* byMovement */.D9)(tests).map((test) => {
+        const remarks = [test.flaky && 'flaky', test.reused.length > 0 && 'reused'].filter(Boolean).join(', ');
+        const [base, head, change] = (0,phrases/* costCells */.BM)(test);
+        return [
+            { name: test.name },
+            ...figures(test.instructions, [base, head, remarks ? `${change}, ${remarks}` : change]),
+        ];
+    });
+    const sums = tests.length > 1 && total.base !== null ? [['Total', ...figures(total)]] : [];
+    return {
+        title: 'Instructions',
+        columns: ['Test', ...SIDES],
+        rows: [...sums, ...rows],
+        hasTotal: sums.length > 0,
+        notes: [],
+    };
+}
+function caseTable({ tests }) {
+    const cases = tests.flatMap((test) => test.cases.map((item) => ({ ...item, test: test.name })));
+    const rows = (0,phrases/* byMovement */.D9)(cases).map((item) => [
+        { name: item.name },
+        { name: item.test },
+        ...costFigures(item),
+    ]);
+    return { title: 'Instructions by case', columns: ['Case', 'Test', ...SIDES], rows, notes: [] };
+}
+function moverTable({ tests }, most = 10) {
+    const rows = (0,phrases/* movers */.BD)(tests, most).map((item) => {
+        const [hottest] = item.lines;
+        const where = item.file
+            ? {
+                name: hottest ? `${item.file}:${item.lines.map(({ line }) => line).join(', ')}` : item.file,
+                file: item.file,
+                line: hottest?.line,
+            }
+            : '';
+        return [{ name: item.name }, where, ...figures(item.instructions), (0,phrases/* whyItMoved */.Nv)(item)];
+    });
+    return {
+        title: 'Functions whose cost changed most',
+        columns: ['Function', 'Where', ...SIDES, 'Why'],
+        rows,
+        notes: [],
+    };
+}
+function functionTable({ functions }) {
+    const rows = functions.map((item) => [
+        { name: item.name },
+        { name: item.file ?? '' },
+        ...figures(item.instructions),
+        ...figures(item.calls).slice(0, 2),
+    ]);
+    return {
+        title: 'Functions, by own instructions',
+        columns: ['Function', 'File', ...SIDES, 'Base calls', 'Head calls'],
+        rows,
+        notes: [],
+    };
+}
+function metricTable({ tests }) {
+    const costs = tests.flatMap((test) => [
+        test,
+        ...test.cases.map((item) => ({ ...item, name: `${test.name} ${item.name}` })),
+    ]);
+    const rows = costs.flatMap(({ name, metrics }) => names/* METRICS */.Cb.flatMap((metric) => metrics?.[metric] ? [[{ name }, names/* METRIC_LABELS */.t8[metric], ...figures(metrics[metric])]] : []));
+    return { title: 'Other metrics', columns: ['Test', 'Metric', ...SIDES], rows, notes: [] };
+}
+function callTables({ tests }) {
+    const profiled = tests.flatMap(({ name, gprof }) => (gprof ? { name, ...gprof } : []));
+    const seconds = (value) => ({
+        figure: value === null ? '–' : `~${value.toFixed(2)}`,
+        value: value ?? -1,
+    });
+    return [
+        {
+            title: 'Flat profile: calls',
+            columns: ['Function', 'Test', ...SIDES, 'Base seconds (noisy)', 'Head seconds (noisy)'],
+            rows: profiled.flatMap((test) => test.functions.map((item) => [
+                { name: item.name },
+                { name: test.name },
+                ...figures(item.calls),
+                seconds(item.seconds.base),
+                seconds(item.seconds.head),
+            ])),
+            notes: profiled.flatMap(({ name, notes }) => notes.map((note) => `${name}: ${note}`)),
+        },
+        {
+            title: 'Call graph: calls',
+            columns: ['Caller', 'Callee', 'Test', ...SIDES],
+            rows: profiled.flatMap((test) => test.arcs.map((arc) => [
+                { name: arc.caller },
+                { name: arc.callee },
+                { name: test.name },
+                ...figures(arc.calls),
+            ])),
+            notes: [],
+        },
+    ];
+}
+function isEmpty({ rows, notes }) {
+    return rows.length + notes.length === 0;
+}
+function isFigureColumn({ rows }, column) {
+    const cell = rows[0]?.[column];
+    return typeof cell === 'object' && 'figure' in cell;
+}
+function cellText(cell) {
+    return typeof cell === 'string' ? cell : 'name' in cell ? cell.name : cell.figure;
+}
+
+;// CONCATENATED MODULE: ./src/render/terminal.ts
+
+
+
+
+const terminal_MOST = 25;
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
+function indent(text) {
+    return (0,phrases/* printable */.g$)(text).replace(/^(?=.)/gm, '  ');
+}
+function rest(all, noun) {
+    return all.length > terminal_MOST ? [`  and ${(0,wording/* plural */.LS)(all.length - terminal_MOST, `more ${noun}`)}, in report.html`] : [];
+}
+function table(data, paint) {
+    const rows = [
+        data.columns,
+        ...data.rows
+            .slice(0, terminal_MOST)
+            .map((row) => row.map((cell) => (typeof cell === 'string' ? cell : (0,wording/* clip */.$Q)((0,phrases/* oneLine */.TN)(cellText(cell)), 70)))),
+    ];
+    const widths = data.columns.map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
+    const lines = rows.map((row) => `  ${row.map((text, at) => (isFigureColumn(data, at) ? text.padStart(widths[at] ?? 0) : text.padEnd(widths[at] ?? 0))).join('  ')}`.trimEnd());
+    return [
+        paint('bold', data.title),
+        ...data.notes.slice(0, terminal_MOST).map(indent),
+        ...(data.rows.length > 0 ? lines : []),
+        ...rest(data.rows, 'row'),
+    ].join('\n');
+}
+function heading(finding) {
+    const [at, remark] = [(0,phrases/* place */.ik)(finding), (0,phrases/* statusRemark */.DC)(finding)];
+    return (0,phrases/* oneLine */.TN)([(0,phrases/* title */.DD)(finding), at && `at ${at}`, finding.function && `in ${finding.function}`, remark && `(${remark})`]
+        .filter(Boolean)
+        .join(' '));
+}
+function details(finding, paint) {
+    const line = finding.source?.lines[(finding.line ?? 0) - finding.source.firstLine];
+    return [
+        paint(finding.blocking ? 'red' : 'yellow', heading(finding)),
+        indent(finding.message),
+        indent((0,phrases/* oneLine */.TN)((0,phrases/* lossSentence */.Fz)(finding) ?? '')),
+        line && indent(`${finding.line ?? ''} | ${line.trim()}`),
+        indent(indent((0,phrases/* stacksText */.JH)(finding))),
+        ...finding.changedLines.map((changed) => indent(`${changed.message} at ${(0,phrases/* place */.ik)(changed) ?? ''}.`)),
+        ...finding.notes.map(indent),
+        indent(`Reached by ${(0,phrases/* reachedBy */.Kg)(finding)}`),
+        // Indenting the later lines of a command would change it.
+        paint('dim', `  Reproduce it: ${(0,phrases/* printable */.g$)(finding.reproduce)}`),
+        paint('dim', indent(`Or accept it in .grindgate.yml:\n${indent(finding.ignoreEntry)}`)),
+    ]
+        .filter(Boolean)
+        .join('\n');
+}
+/** The verdict comes last, where the eye is when the command ends. */
+function terminal(report, coloured) {
+    const paint = (style, text) => (coloured ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text);
+    const section = (name, lines, noun) => lines.length > 0 &&
+        [paint('bold', name), ...lines.slice(0, terminal_MOST).map(indent), ...rest(lines, noun)].join('\n');
+    const fresh = (0,model_report/* newFindings */.FN)(report);
+    const others = (0,model_report/* otherFindings */.jE)(report);
+    const tables = [
+        testTable(report),
+        caseTable(report),
+        moverTable(report),
+        metricTable(report),
+        ...callTables(report),
+    ];
+    const colour = { pass: 'green', fail: 'red', error: 'yellow' }[(0,phrases/* toneOf */.YV)(report)];
+    const sections = [
+        report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
+        ...tables.filter((data) => !isEmpty(data)).map((data) => table(data, paint)),
+        section('Existing, fixed and ignored findings', others.map((finding) => `${heading(finding)}: ${(0,phrases/* oneLine */.TN)(finding.message)}`), 'finding'),
+        section('Notes', (0,phrases/* notesShown */.$_)(report), 'note'),
+        section('This change loosens the gate', report.loosened, 'change'),
+        ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, paint)),
+        ...rest(fresh, 'new finding'),
+        section(phrases/* UNCHECKED_TITLE */.wK, (0,phrases/* uncheckedGroups */.zW)(report).map(({ tests, why }) => (0,phrases/* oneLine */.TN)(`${tests}: ${why}`)), 'reason'),
+        section('Over the limit', report.regressions.map(phrases/* regressionText */.Fr), 'regression'),
+        [
+            report.build && paint('dim', (0,phrases/* oneLine */.TN)((0,phrases/* provenance */.aH)(report))),
+            paint(colour, `grindgate ${(0,phrases/* oneLine */.TN)((0,phrases/* headline */.Pl)(report))}`),
+            ...(report.verdict === 'error' ? report.reasons.map(indent) : []),
+        ]
+            .filter(Boolean)
+            .join('\n'),
+    ];
+    return `${sections.filter(Boolean).join('\n\n')}\n`;
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/render/markup.ts
+
+/** Text or an attribute's value, for HTML and XML alike. */
+function escaped(text) {
+    return (0,phrases/* printable */.g$)(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
+
+;// CONCATENATED MODULE: ./src/render/html.ts
+
+
+
+
+
+const OPEN_FINDINGS = 10;
+function sentence(text) {
+    return escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
+}
+function html_list(heading, items) {
+    return items.length > 0
+        ? `<h2>${heading}</h2><ul>${items.map((item) => `<li>${sentence(item)}</li>`).join('')}</ul>`
+        : '';
+}
+function html_table(data, level = 'h2') {
+    if (isEmpty(data))
+        return '';
+    const cell = (item) => {
+        const text = escaped(cellText(item));
+        if (typeof item === 'string' || 'name' in item)
+            return typeof item === 'string' ? `<td>${text}</td>` : `<td><code>${text}</code></td>`;
+        const trend = item.isChange && item.value !== 0 ? (item.value > 0 ? ' up' : ' down') : '';
+        return `<td class="figure${trend}" data-value="${item.value}">${text}</td>`;
+    };
+    const rows = (some) => some.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('\n');
+    const totals = data.hasTotal ? 1 : 0;
+    const header = data.columns.map((name, at) => `<th${isFigureColumn(data, at) ? ' class="figure"' : ''}><button>${name}</button></th>`);
+    return `<${level}>${data.title}</${level}>${data.notes.map((note) => `<p class="quiet">${sentence(note)}</p>`).join('')}
+<div class="scroll"><table><thead><tr>${header.join('')}</tr></thead><tbody>${rows(data.rows.slice(totals))}</tbody>
+<tfoot>${rows(data.rows.slice(0, totals))}</tfoot></table></div>`;
+}
+function card(finding, position) {
+    const { source } = finding;
+    const lines = source?.lines.map((text, at) => {
+        const line = source.firstLine + at;
+        return `<span class="line${line === finding.line ? ' here' : ''}"><i>${line}</i>${escaped(text)}</span>`;
+    });
+    const [stacks, remark] = [(0,phrases/* stacksText */.JH)(finding), (0,phrases/* statusRemark */.DC)(finding)];
+    const points = [
+        ...finding.changedLines.map((changed) => `${changed.message} at ${(0,phrases/* place */.ik)(changed) ?? ''}.`),
+        ...finding.notes,
+    ];
+    const loss = (0,phrases/* lossSentence */.Fz)(finding, {
+        place: (file, line) => `<code>${escaped(`${file}:${line}`)}</code>`,
+        name: (text) => `<code>${escaped(text)}</code>`,
+        strong: (text) => `<b>${text}</b>`,
+    });
+    const tone = finding.blocking
+        ? 'fail'
+        : finding.status === 'fixed'
+            ? 'pass'
+            : finding.status === 'new'
+                ? 'error'
+                : 'old';
+    return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
+<summary><b>${escaped((0,phrases/* title */.DD)(finding))}</b> <code>${escaped((0,phrases/* place */.ik)(finding) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
+${loss ? `<p>${loss}</p>` : ''}${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
+${points.map((point) => `<p>${sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped((0,phrases/* reachedBy */.Kg)(finding))}</code></p>
+${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
+}
+function profiles({ tests }) {
+    const profiled = (0,phrases/* byMovement */.D9)(tests).filter(({ flame }) => flame);
+    if (profiled.length === 0)
+        return '';
+    const graphs = JSON.stringify(profiled.map(({ flame, instructions }) => ({ flame, compared: instructions.base !== null }))).replaceAll('<', '\\u003c');
+    return `<h2>Flame graph</h2>
+<p><label>Test <select id="test">${profiled.map(({ name }) => `<option>${escaped(name)}</option>`).join('')}</select></label> <button id="reset">Reset zoom</button>
+<span class="quiet">Width is the head's instructions. Red grew, blue shrank. Click to zoom.</span></p>
+<div id="flame"></div><p id="flame-details" class="quiet"></p>
+<div id="functions"></div>${profiled.map((test) => `<template>${html_table(functionTable(test), 'h3')}</template>`).join('\n')}
+<script type="application/json" id="graphs">${graphs}</script>`;
+}
+/** One file that needs no network: its policy forbids every request, and every script but ours. */
+function html(report, { script, style }) {
+    const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${(0,external_node_crypto_.createHash)('sha256').update(script).digest('base64')}'`;
+    return `<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<title>grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</title><style>${style}</style></head><body>
+<h1 class="${(0,phrases/* toneOf */.YV)(report)}">grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</h1><p class="quiet">${escaped((0,phrases/* provenance */.aH)(report))}</p>
+${html_list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
+${html_list(phrases/* UNCHECKED_TITLE */.wK, (0,phrases/* uncheckedGroups */.zW)(report).map(({ tests, why }) => `${tests}: ${why}`))}${html_list('This change loosens the gate', report.loosened)}${html_list('Over the limit', report.regressions.map(phrases/* regressionText */.Fr))}
+${report.findings.length > 0 ? `<h2>Findings (${(0,wording/* number */.ai)(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
+${html_table(testTable(report))}${html_table(moverTable(report, 25))}${profiles(report)}
+${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => html_table(data)).join('\n')}
+${html_list('Notes', (0,phrases/* notesShown */.$_)(report))}
+<script>${script}</script></body></html>
+`;
+}
+
+;// CONCATENATED MODULE: ./src/render/junit.ts
+
+
+
+function testCase(suite, name, { skipped, problems }, tag) {
+    const [first] = problems;
+    const text = problems.map((problem) => `${problem.message}\n${problem.text}`).join('\n\n');
+    const inner = first
+        ? `<${tag} type="${escaped(first.type)}" message="${escaped(first.message)}">${escaped(text)}</${tag}>`
+        : skipped
+            ? '<skipped/>'
+            : '';
+    return `    <testcase classname="${escaped(suite)}" name="${escaped(name)}">${inner}</testcase>`;
+}
+/** One suite for each test, and in it a failure for whatever blocks. */
+function junit(report) {
+    const suites = new Map();
+    const caseOf = (test, name = test) => (0,collections/* getOrCreate */.Ic)((0,collections/* getOrCreate */.Ic)(suites, test, () => new Map()), name, () => ({ skipped: false, problems: [] }));
+    for (const test of report.tests.filter(({ change }) => change !== 'removed'))
+        for (const item of test.cases.length > 0
+            ? test.cases.filter(({ change }) => change !== 'removed')
+            : [test])
+            caseOf(test.name, item.name).skipped = item.outcome === 'skipped';
+    for (const finding of report.findings.filter(({ blocking }) => blocking))
+        for (const test of finding.tests) {
+            const names = finding.cases.filter((name) => suites.get(test)?.has(name));
+            const problem = {
+                type: finding.kind,
+                message: `${[(0,phrases/* title */.DD)(finding), (0,phrases/* place */.ik)(finding)].filter(Boolean).join(' at ')}: ${finding.message}`,
+                text: (0,phrases/* stacksText */.JH)(finding),
+            };
+            for (const name of names.length > 0 ? names : [test])
+                caseOf(test, name).problems.push(problem);
+        }
+    for (const regression of report.regressions)
+        caseOf(regression.test, regression.case).problems.push({
+            type: 'regression',
+            message: (0,phrases/* regressionText */.Fr)(regression),
+            text: '',
+        });
+    // A reason that blocks is a failure, so that the file agrees with the verdict.
+    const isGated = report.verdict === 'fail' &&
+        !report.findings.some(({ blocking }) => blocking) &&
+        report.regressions.length === 0;
+    for (const { test, why } of report.unchecked) {
+        const item = caseOf(test, phrases/* UNCHECKED_TITLE */.wK);
+        if (isGated)
+            item.problems.push({ type: 'unchecked', message: why, text: '' });
+        else
+            item.skipped = true;
+    }
+    const groups = [...suites].map(([name, cases]) => ({ name, cases, tag: 'failure' }));
+    if (report.verdict === 'error') {
+        const problems = report.reasons.map((message) => ({ type: 'error', message, text: '' }));
+        groups.push({
+            name: 'grindgate',
+            cases: new Map([['measuring', { skipped: false, problems }]]),
+            tag: 'error',
+        });
+    }
+    const totals = (some) => {
+        const failed = (tag) => (0,collections/* sum */.cz)(some, (group) => group.tag === tag
+            ? [...group.cases.values()].filter(({ problems }) => problems.length > 0).length
+            : 0);
+        return `tests="${(0,collections/* sum */.cz)(some, ({ cases }) => cases.size)}" failures="${failed('failure')}" errors="${failed('error')}"`;
+    };
+    return [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        `<testsuites name="grindgate" ${totals(groups)}>`,
+        ...groups.flatMap((group) => [
+            `  <testsuite name="${escaped(group.name)}" ${totals([group])}>`,
+            ...[...group.cases].map(([name, item]) => testCase(group.name, name, item, group.tag)),
+            '  </testsuite>',
+        ]),
+        '</testsuites>\n',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown-text.ts
+// The only ways in which text from a project enters Markdown.
+
+
+const entity = (character) => `&#${character.charCodeAt(0)};`;
+/** A name. GitHub links no mention, issue or address inside code. */
+function code(text) {
+    const plain = (0,phrases/* oneLine */.TN)((0,wording/* clip */.$Q)(text, 200)).trim();
+    if (plain === '')
+        return '';
+    return /[`|<\\[\]]/.test(plain)
+        ? `<code>${plain.replace(/[^\p{L}\p{N} ,/-]/gu, (mark) => (mark.charCodeAt(0) < 128 ? entity(mark) : mark))}</code>`
+        : `\`${plain}\``;
+}
+/** A sentence. What stands in backticks becomes code, and nothing else has any meaning. */
+function prose(text) {
+    return (0,phrases/* oneLine */.TN)((0,wording/* clip */.$Q)(text, 1500))
+        .trim()
+        .split(/`([^`]+)`/)
+        .map((part, at) => at % 2 === 1
+        ? ` ${code(part)} `
+        : part
+            // An invisible break ends a mention, an issue number, an address or an emoji's name.
+            .replace(/@|#(?=\d)|\bGH-|:(?=\/\/|[a-z+])|www(?=\.)/gi, '$&\u200b')
+            .replace(/[&<>`*[\]|\\~$]|(?<![a-z0-9])_|_(?![a-z0-9])|^[#+=-]|(?<=^\d+)[.)]/gi, entity))
+        .join('')
+        .replace(/ {2,}/g, ' ')
+        .replace(/(?<=`|<\/code>) (?=[.,;:)]( |$))|(?<=\() (?=`)/g, '')
+        .trim();
+}
+function fenced(text, language = 'text') {
+    const body = (0,phrases/* printable */.g$)((0,wording/* clip */.$Q)(text.replace(/\r\n?/g, '\n'), 6000));
+    const longest = (body.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+    const fence = '`'.repeat(longest + 1);
+    return `${fence}${language}\n${body}\n${fence}`;
+}
+function collapsed(summary, body) {
+    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+/** `blobs` is the address under which the head's files are. */
+function markdown_text_link(label, blobs, file, line) {
+    const parts = (0,phrases/* printable */.g$)(file ?? '').split('/');
+    if (!blobs || parts.some((part) => /^\.{0,2}$/.test(part)) || (file?.length ?? 0) > 500)
+        return code(label);
+    const path = parts
+        .map((part) => encodeURIComponent(part).replace(/[()!'*~]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`))
+        .join('/');
+    return `[${code(label)}](${blobs}/${path}${line ? `#L${Math.trunc(line)}` : ''})`;
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown.ts
+
+
+
+
+
+/** In bytes, with room left for the comment's marker. */
+const COMMENT_LIMIT = 65_000;
+const SUMMARY_LIMIT = 1_000_000;
+const ICONS = { pass: '✅', fail: '❌', error: '⚠️' };
+function some(items, most, render, noun, separator = '\n') {
+    const rest = items.length > most ? `\n\n…and ${(0,wording/* plural */.LS)(items.length - most, `more ${noun}`)}, in \`report.json\`.` : '';
+    return items.slice(0, most).map(render).join(separator) + rest;
+}
+function markdown_table(data, most, blobs) {
+    const cell = (item) => typeof item === 'string'
+        ? item
+        : 'name' in item
+            ? markdown_text_link(item.name, blobs, item.file, item.line)
+            : item.figure;
+    const row = (cells) => `| ${cells.join(' | ')} |`;
+    const header = [
+        row(data.columns),
+        row(data.columns.map((_, at) => (isFigureColumn(data, at) ? '--:' : '---'))),
+    ];
+    const body = data.rows.length > 0
+        ? [...header, some(data.rows, most, (cells) => row(cells.map(cell)), 'row')].join('\n')
+        : '';
+    return [some(data.notes, Math.min(most, 10), (note) => `- ${prose(note)}`, 'note'), body]
+        .filter(Boolean)
+        .join('\n\n');
+}
+function where(finding, blobs) {
+    const at = (0,phrases/* place */.ik)(finding);
+    const parts = [
+        at && `at ${markdown_text_link(at, finding.status === 'fixed' ? undefined : blobs, finding.file, finding.line)}`,
+        finding.function && `in ${code(finding.function)}`,
+    ];
+    return parts.filter(Boolean).join(' ') || `in ${code(finding.tests[0] ?? '')}`;
+}
+/** What happened, where, and what to do next. A review comment says the same. */
+function findingBody(finding, blobs) {
+    const stacks = (0,phrases/* stacksText */.JH)(finding);
+    const points = [
+        ...finding.changedLines
+            .slice(0, 3)
+            .map((line) => `${prose(line.message)} at ${markdown_text_link((0,phrases/* place */.ik)(line) ?? '', blobs, line.file, line.line)}.`),
+        ...finding.notes.slice(0, 3).map(prose),
+    ];
+    return [
+        `${prose(finding.message.replace(/\.$/, ''))}. Reached by ${code((0,phrases/* reachedBy */.Kg)(finding))}.`,
+        (0,phrases/* lossSentence */.Fz)(finding, {
+            place: (file, line) => markdown_text_link(`${file}:${line}`, blobs, file, line),
+            name: code,
+            strong: (text) => `**${text}**`,
+        }),
+        stacks && fenced(stacks),
+        points.map((point) => `- ${point}`).join('\n'),
+        collapsed('Reproduce it, or accept it', [
+            fenced(finding.reproduce, 'sh'),
+            'To accept it, add this to `.grindgate.yml`:',
+            fenced(finding.ignoreEntry, 'yaml'),
+        ].join('\n\n')),
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
+function labelled(finding, blobs) {
+    const remark = (0,phrases/* statusRemark */.DC)(finding);
+    return `${prose((0,phrases/* title */.DD)(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
+}
+function markdown_document(report, { blobs, runUrl }, most) {
+    const list = (items, render, noun) => some(items, most, (item) => `- ${render(item)}`, noun);
+    const brief = (finding) => `${labelled(finding, blobs)}: ${prose(finding.message)}`;
+    const fresh = (0,model_report/* newFindings */.FN)(report);
+    const detailed = Math.ceil(most / 4);
+    const others = (0,model_report/* otherFindings */.jE)(report);
+    const sections = [
+        `${ICONS[(0,phrases/* toneOf */.YV)(report)]} **grindgate ${prose((0,phrases/* headline */.Pl)(report))}**`,
+        report.verdict === 'error' && list(report.reasons, prose, 'reason'),
+        list(report.buildErrors, (error) => `${markdown_text_link((0,phrases/* place */.ik)(error) ?? '', blobs, error.file, error.line)}: ${code(error.message)}`, 'error'),
+        report.buildLog && collapsed("The end of the build's output", fenced(report.buildLog.slice(-5000))),
+        report.loosened.length > 0 &&
+            `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
+        report.unchecked.length > 0 &&
+            `**${phrases/* UNCHECKED_TITLE */.wK}**\n\n${list((0,phrases/* uncheckedGroups */.zW)(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
+        ...fresh
+            .slice(0, detailed)
+            .map((finding) => `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`),
+        fresh.length > detailed &&
+            `### More new findings (${(0,wording/* number */.ai)(fresh.length)} in all)\n\n${list(fresh.slice(detailed), brief, 'new finding')}`,
+        report.regressions.length > 0 &&
+            `### Over the limit\n\n${list(report.regressions, (item) => code((0,phrases/* regressionText */.Fr)(item)), 'regression')}`,
+    ];
+    const titled = (data) => `**${data.title}**\n\n${markdown_table(data, most, blobs)}`;
+    const main = [testTable(report), moverTable(report)].filter((data) => !isEmpty(data)).map(titled);
+    const extra = [caseTable(report), metricTable(report), ...callTables(report)].filter((data) => !isEmpty(data));
+    const old = others.length > 0 && list(others, brief, 'finding');
+    const notes = (0,phrases/* notesShown */.$_)(report);
+    const notices = list(notes, prose, 'note');
+    const footer = [prose((0,phrases/* provenance */.aH)(report)), runUrl && `[run](${runUrl})`].filter(Boolean).join(' · ');
+    const isQuiet = report.verdict === 'pass' && fresh.length === 0;
+    if (isQuiet) {
+        const summary = [
+            'Instruction counts',
+            others.length > 0 && (0,wording/* plural */.LS)(others.length, 'other finding'),
+            notes.length > 0 && (0,wording/* plural */.LS)(notes.length, 'note'),
+        ];
+        const body = [
+            ...main,
+            ...extra.map(titled),
+            old && `**Existing, fixed and ignored findings**\n\n${old}`,
+            notices && `**Notes**\n\n${notices}`,
+            `<sub>${footer}</sub>`,
+        ];
+        sections.push(collapsed(summary.filter(Boolean).join(', '), body.filter(Boolean).join('\n\n')));
+    }
+    else {
+        const hasMoved = report.tests.some((test) => (0,phrases/* movement */.ii)(test.instructions) !== 0);
+        sections.push(hasMoved || main.length === 0 ? main.join('\n\n') : collapsed('Instruction counts', main.join('\n\n')), ...extra.map((data) => collapsed(data.title, markdown_table(data, most, blobs))), old && collapsed(`Existing, fixed and ignored findings (${(0,wording/* number */.ai)(others.length)})`, old), notices && `**Notes**\n\n${notices}`, footer && `<sub>${footer}</sub>`);
+    }
+    return `${sections.filter(Boolean).join('\n\n')}\n`;
+}
+/** Shortens every list alike until the whole fits. The worst come first, and the totals stay true. */
+function markdown(report, options) {
+    for (let most = options.limit > COMMENT_LIMIT ? 640 : 40;; most >>= 1) {
+        const text = markdown_document(report, options, most);
+        if (Buffer.byteLength(text) <= options.limit || most === 0)
+            return text;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/sarif.ts
+
+
+
+/** SARIF reads braces as placeholders and brackets as links. */
+function message(text) {
+    return { text: (0,phrases/* printable */.g$)(text).replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') };
+}
+function physical(file, line) {
+    const uri = (0,phrases/* printable */.g$)(file).split('/').map(encodeURIComponent).join('/');
+    return {
+        physicalLocation: {
+            artifactLocation: { uri, uriBaseId: '%SRCROOT%' },
+            region: { startLine: Math.max(1, line ?? 1) },
+        },
+    };
+}
+function stackOf(label, frames) {
+    return {
+        message: message(label),
+        frames: frames.map((frame) => ({
+            location: {
+                ...(frame.own && frame.file && physical(frame.file, frame.line)),
+                message: message(frame.function ?? '???'),
+            },
+        })),
+    };
+}
+/**
+ * Code scanning rejects the whole file if one result has no location. The last resort is the test's name, which is
+ * often a path, and which keeps the alerts of two tests apart when it is not.
+ */
+function locationOf(finding) {
+    const frames = [finding, ...finding.related].flatMap(({ stack }) => stack).filter(({ own }) => own);
+    const place = [finding, finding.lostIn, ...frames, ...finding.changedLines].find((known) => known?.file);
+    if (place?.file)
+        return physical(place.file, place.line);
+    const [program = ''] = (finding.tests[0] ?? '').split(' ');
+    const steps = program.split('/').filter((step) => !/^\.{0,2}$/.test(step));
+    return physical(steps.join('/') || 'tests', 1);
+}
+function sarif_resultOf(finding) {
+    const stacks = [{ label: finding.message, stack: finding.stack }, ...finding.related].filter(({ stack }) => stack.length > 0);
+    return {
+        ruleId: finding.kind,
+        level: finding.blocking ? 'error' : finding.status === 'new' ? 'warning' : 'note',
+        baselineState: finding.status === 'new' ? 'new' : 'unchanged',
+        message: message(`${(0,phrases/* title */.DD)(finding)}: ${finding.message}. Reached by ${(0,phrases/* reachedBy */.Kg)(finding)}.`),
+        locations: [locationOf(finding)],
+        relatedLocations: [
+            ...(finding.lostIn ? [{ ...finding.lostIn, message: (0,phrases/* lossSentence */.Fz)(finding) ?? '' }] : []),
+            ...finding.changedLines,
+        ].map((related, id) => ({
+            id,
+            ...physical(related.file, related.line),
+            message: message(related.message),
+        })),
+        partialFingerprints: { 'grindgate/v1': finding.id },
+        stacks: [
+            ...new Map(stacks.map(({ label, stack }) => [JSON.stringify([label, stack]), stackOf(label, stack)])).values(),
+        ],
+        suppressions: finding.ignored === undefined ? undefined : [{ kind: 'external', justification: finding.ignored }],
+    };
+}
+/** Fixed findings are left out: code scanning closes an alert when its result is gone. */
+function sarif(report) {
+    const findings = report.findings.filter(({ status }) => status !== 'fixed');
+    const rules = (0,collections/* unique */.Am)(findings.map(({ kind }) => kind)).map((id) => ({
+        id,
+        shortDescription: message((0,names/* kindFacts */.q9)(id).noun),
+    }));
+    const errors = report.verdict === 'error' ? report.reasons : [];
+    return {
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [
+            {
+                tool: { driver: { name: 'grindgate', rules } },
+                invocations: [
+                    {
+                        executionSuccessful: errors.length === 0,
+                        toolExecutionNotifications: errors.map((text) => ({ level: 'error', message: message(text) })),
+                    },
+                ],
+                results: findings.map(sarif_resultOf),
+            },
+        ],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/store/report-files.ts
+
+
+
+
+
+
+
+
+
+
+
+const REPORT_FILE = 'report.json';
+function makeOutFolder(out, parent = (0,external_node_os_.tmpdir)()) {
+    try {
+        if (!out)
+            return (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(parent, 'grindgate-report-'));
+        (0,external_node_fs_.mkdirSync)(out, { recursive: true });
+        return out;
+    }
+    catch (error) {
+        throw new errors/* GateError */.ue(`Cannot make the report folder: ${(0,errors/* messageOf */.bD)(error)}. Set \`out\` to a folder that you can write.`);
+    }
+}
+/** What an earlier check left there must not pass for this one's. */
+function clearOutFolder(out) {
+    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(out, 'report.sarif')))
+        return;
+    for (const name of [REPORT_FILE, SHARD_FILE, 'tool-output/base', 'tool-output/head'])
+        (0,external_node_fs_.rmSync)((0,external_node_path_.join)(out, name), { recursive: true, force: true });
+}
+function writeReport(out, report) {
+    const assets = {
+        script: (0,external_node_fs_.readFileSync)((0,system_files/* packagedFile */.To)('dist/page/page.js'), 'utf8'),
+        style: (0,external_node_fs_.readFileSync)((0,system_files/* packagedFile */.To)('dist/page/page.css'), 'utf8'),
+    };
+    (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, REPORT_FILE), report, report.tests.length + report.findings.length > 200 ? 0 : 1);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.html'), html(report, assets));
+    (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, 'report.sarif'), sarif(report));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'junit.xml'), junit(report));
+}
+
+// EXTERNAL MODULE: ./src/system/deadline.ts
+var system_deadline = __webpack_require__(4721);
+// EXTERNAL MODULE: ./src/system/exit.ts
+var exit = __webpack_require__(8445);
+// EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules
+var progress = __webpack_require__(7328);
+;// CONCATENATED MODULE: ./src/commands/check-and-merge.ts
+// `grindgate check` and `grindgate merge`.
+
+
+
+
+
+
+
+
+
+
+
+function conclude(report, out) {
+    writeReport(out, report);
+    (0,progress/* endProgress */.B)();
+    const coloured = process.stdout.isTTY && process.stdout.hasColors();
+    process.stdout.write(`\n${terminal(report, coloured)}The report is in ${out}\n`);
+    return model_report/* EXIT_CODES */.ai[report.verdict];
+}
+async function checkCommand(flags) {
+    (0,valgrind/* requireLinux */.gu)();
+    const settings = (0,read/* readSettings */.sb)(flags, 'flag', process.cwd());
+    const out = makeOutFolder(settings.out);
+    clearOutFolder(out);
+    const deadline = new system_deadline/* Deadline */.B(settings['time-budget']);
+    const status = conclude(await check(settings, { request: { kind: 'local' }, out, progress: progress/* progress */.q, deadline }), out);
+    (0,exit/* exitIfStopped */.X)(deadline, status);
+    return status;
+}
+function mergeCommand(folders, out) {
+    return conclude(merge(folders.map((folder) => (0,external_node_path_.resolve)(folder))), makeOutFolder(out && (0,external_node_path_.resolve)(out)));
+}
+
+
+/***/ })
+
+};

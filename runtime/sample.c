@@ -1,0 +1,78 @@
+/*
+ * Chooses which of a test's many processes are measured when time is short. The others run natively.
+ *
+ * A start is named by a hash of its command and by how often that command has started before. Each gets a line in the
+ * run's `starts` file: the hash, and 1 if it is measured. The `sample` file holds either "thin FROM STEP", in milliseconds,
+ * or "only" and then the names to measure, one to a line.
+ */
+#define _GNU_SOURCE
+#include "launcher.h"
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/file.h>
+#include <time.h>
+
+enum { ALWAYS_MEASURED = 10, MOST_HALVINGS = 10 };
+
+/* The names of temporary files differ from run to run. */
+static int is_temporary(const char *word) {
+  const char *ours = strstr(word, root);
+  return ours ? starts_with(ours + strlen(root), "/io/") : strstr(word, "/tmp/") != NULL;
+}
+
+static int occurrences(const char *text, const char *part) {
+  int count = 0;
+  for (; (text = strstr(text, part)); text++) count++;
+  return count;
+}
+
+/* From the given time on, the share that is measured is halved at each step. */
+static int is_kept(const char *times, int earlier_starts) {
+  char *rest;
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  long late = now.tv_sec * 1000L + now.tv_nsec / 1000000 - strtol(times, &rest, 10), halvings = 1 + late / atol(rest);
+  if (late < 0 || earlier_starts < ALWAYS_MEASURED) return 1;
+  return earlier_starts % (1 << (halvings < MOST_HALVINGS ? halvings : MOST_HALVINGS)) == 0;
+}
+
+int is_in_sample(const char *program, char **command) {
+  const char *sample = read_run_file("sample");
+  if (!sample) return 1;
+  unsigned long long arguments = EMPTY_HASH;
+  for (char **word = command + 1; *word; word++)
+    if (!is_temporary(*word)) arguments = HASHED_TEXT(arguments, *word);
+  char path[PATH_MAX + 32], program_hash[32], hash[64], name[96];
+  sprintf(program_hash, "%016llx-", is_temporary(program) ? 0 : HASHED_TEXT(EMPTY_HASH, program));
+  sprintf(hash, "%s%016llx", program_hash, arguments);
+
+  snprintf(path, sizeof path, "%s/starts", run);
+  int log = open(path, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600);
+  flock(log, LOCK_EX);
+  const char *starts = read_run_file("starts") ?: "";
+  sprintf(name, "\n%s %d\n", hash, occurrences(starts, hash));
+  int is_measured = starts_with(sample, "thin ") ? is_kept(sample + strlen("thin "), occurrences(starts, program_hash))
+                                                 : !*starts || strstr(sample, name) != NULL;
+  dprintf(log, "%s %d\n", hash, is_measured);
+  close(log);
+  return is_measured;
+}
+
+static char *native_mark(char *path) {
+  snprintf(path, PATH_MAX + 32, "%s/%d.native", run, (int)getpid());
+  return path;
+}
+
+void run_natively(char **command) {
+  char path[PATH_MAX + 32];
+  close(open(native_mark(path), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
+  execv(*command, command);
+  perror(*command);
+  _exit(126);
+}
+
+int was_left_out(void) {
+  char path[PATH_MAX + 32];
+  return unlink(native_mark(path)) == 0;
+}

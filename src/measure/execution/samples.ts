@@ -1,0 +1,46 @@
+// When a test starts more processes than `time-budget` allows, its first run measures fewer and fewer of them, and every
+// later run of it, on any commit, measures the same ones. runtime/sample.c chooses.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { byText, groupBy } from '../../model/collections.js';
+import type { Run } from '../../model/snapshot.js';
+import type { Deadline } from '../../system/deadline.js';
+import { digest } from '../../system/digest.js';
+import { readIfPresent } from '../../system/files.js';
+
+/** Of the time that is left. The base and the counts need about twice as much again. */
+const SHARE_BEFORE_THINNING = 0.25;
+const SHARE_PER_HALVING = 0.02;
+
+export class Samples {
+  /** By test: the names of the starts that are measured, or nothing if all are. */
+  private readonly chosen = new Map<string, string[] | undefined>();
+
+  constructor(private readonly deadline: Deadline) {}
+
+  /** Writes the run's `sample` file. */
+  ask(folder: string, test: string): void {
+    const milliseconds = this.deadline.secondsLeft() * 1000;
+    const names = this.chosen.get(test);
+    const now = Number(process.hrtime.bigint() / 1_000_000n);
+    const [from, step] = [now + milliseconds * SHARE_BEFORE_THINNING, milliseconds * SHARE_PER_HALVING];
+    if (names) writeFileSync(join(folder, 'sample'), ['only', ...names, ''].join('\n'));
+    else if (!this.chosen.has(test) && Number.isFinite(milliseconds))
+      writeFileSync(join(folder, 'sample'), `thin ${Math.round(from)} ${Math.max(1, Math.round(step))}`);
+  }
+
+  read(folder: string, test: string): Run['sample'] {
+    const starts = (readIfPresent(join(folder, 'starts')) ?? '').split('\n').filter(Boolean);
+    const measured = [...groupBy(starts, (line) => line.slice(0, -2))].flatMap(([command, lines]) =>
+      lines.flatMap((line, nth) =>
+        line.endsWith('1') ? { name: `${command} ${nth}`, of: lines.length } : [],
+      ),
+    );
+    if (!this.chosen.has(test))
+      this.chosen.set(test, measured.length < starts.length ? measured.map(({ name }) => name) : undefined);
+    if (!this.chosen.get(test)) return undefined;
+    // With one more start of the same command, "the tenth" may be another one.
+    const same = digest(measured.map(({ name, of }) => `${name} ${of}`).sort(byText));
+    return { measured: measured.length, started: starts.length, digest: same };
+  }
+}

@@ -1,0 +1,31 @@
+// A copy of the C library whose debug file holds only its symbols. Valgrind replaces and names the same functions in it,
+// and is spared the line numbers, whose reading is nearly half of its start-up.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isFile, readIfPresent } from '../../system/files.js';
+import { runProgram } from '../../system/process.js';
+
+export const LIBC = 'libc.so.6';
+/** The start of the ELF note that holds a build id of 20 bytes. */
+const BUILD_ID_NOTE = Buffer.from('\x04\0\0\0\x14\0\0\0\x03\0\0\0GNU\0', 'latin1');
+const BUILD_ID_BYTES = 20;
+
+/** Returns false where there is nothing to gain, or no `objcopy`. */
+export async function makeSmallLibc(folder: string): Promise<boolean> {
+  const original = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec(readIfPresent('/proc/self/maps') ?? '')?.[0];
+  const bytes = original ? readFileSync(original) : Buffer.alloc(0);
+  const at = bytes.indexOf(BUILD_ID_NOTE) + BUILD_ID_NOTE.length;
+  const id = bytes.toString('hex', at, at + BUILD_ID_BYTES);
+  const debugFile = `/usr/lib/debug/.build-id/${id.slice(0, 2)}/${id.slice(2)}.debug`;
+  if (!isFile(debugFile)) return false;
+
+  const [copy, symbols] = [join(folder, LIBC), join(folder, 'symbols')];
+  mkdirSync(folder, { recursive: true });
+  // Valgrind looks for the debug file by the build id first, and then by the link.
+  writeFileSync(copy, bytes.fill(0, at, at + BUILD_ID_BYTES), { mode: 0o755 });
+  return (
+    (await runProgram(['objcopy', '--strip-debug', debugFile, symbols])).ok &&
+    (await runProgram(['objcopy', '--remove-section=.gnu_debuglink', `--add-gnu-debuglink=${symbols}`, copy]))
+      .ok
+  );
+}

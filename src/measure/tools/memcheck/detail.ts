@@ -1,0 +1,65 @@
+// The costly parts of memcheck are paid for only by a test that turns out to need them.
+import { isClean, stacksOf, type Frame, type Run } from '../../../model/snapshot.js';
+import { execute } from '../../execution/execute.js';
+import { inputsOf } from '../../execution/inputs.js';
+import type { PreparedTest } from '../../execution/prepared-test.js';
+import { LIBC } from '../../start-up/small-libc.js';
+import { isFalseLeak, isRuntimeLeak } from '../common/false-leaks.js';
+import { readErrors } from '../common/read-errors.js';
+import type { History } from '../tool.js';
+import { MEMCHECK, memcheckLaunch } from './arguments.js';
+
+/** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
+const SHORT_SECONDS = 3;
+/** A longer test is not run again just for the line numbers of the C library. */
+const LONG_SECONDS = 20;
+
+function runWith(
+  prepared: PreparedTest,
+  options: string[],
+  isQuick: boolean,
+  isFalse = isFalseLeak,
+): Promise<Run> {
+  const launch = memcheckLaunch(prepared, options, isQuick);
+  return prepared.session.startUp.afreshIfInDoubt(prepared.test.name, () =>
+    execute(prepared, launch, async (execution) => ({
+      ...(await readErrors(prepared, execution, MEMCHECK, { isFalse })),
+      inputs: launch.trace ? inputsOf(prepared, execution) : undefined,
+    })),
+  );
+}
+
+const framesShown = (run: Run): Frame[] => stacksOf({ ...run, failures: [] }).flat();
+const isInLibc = ({ object }: Frame): boolean => object === LIBC;
+const lacksLine = (frame: Frame): boolean => isInLibc(frame) && frame.line === undefined;
+
+async function withFullStacks(prepared: PreparedTest, quick: Run): Promise<Run> {
+  const full = await runWith(prepared, [], false);
+  // What shows only now and then still counts, with the stack that we have.
+  const missed = quick.observations.filter((seen) => !isFalseLeak(seen));
+  return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
+}
+
+export async function runWithDetailNeeded(prepared: PreparedTest, { earlier, known }: History): Promise<Run> {
+  const { settings, startUp } = prepared.session;
+  const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
+    ? ['--track-origins=yes']
+    : [];
+  // A suppression may name an inlined function.
+  const mayBeQuick = settings.shortcuts.includes('quick-start') && !settings.suppressionText;
+  if (!mayBeQuick || earlier || (known && framesShown(known).some(isInLibc)))
+    return runWith(prepared, origins, false);
+
+  if (known && isClean(known) && known.inputs?.digest && known.seconds < SHORT_SECONDS) {
+    const quick = await runWith(prepared, ['--read-inline-info=no'], true, isRuntimeLeak);
+    return quick.observations.length === 0 || quick.outcome === 'timed-out'
+      ? quick
+      : withFullStacks(prepared, quick);
+  }
+  const quick = await runWith(prepared, [], true);
+  // A finding with none of the project's frames is known by the library's, so those must be whole.
+  const isWorthIt =
+    quick.seconds < LONG_SECONDS || quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
+  const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.prepare())?.smallLibc;
+  return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
+}

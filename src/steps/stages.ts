@@ -1,0 +1,49 @@
+// With a `time-budget`, findings are settled before anything is counted, and the head leaves the base its share of time.
+import type { Settings } from '../config/read.js';
+import { chosenTools } from '../measure/tools/list.js';
+import type { Tool } from '../measure/tools/tool.js';
+import { isClean, keyOfRun, type Run } from '../model/snapshot.js';
+import type { Deadline } from '../system/deadline.js';
+import type { Base } from './base.js';
+import type { Head } from './head.js';
+
+export interface Stage {
+  has(tool: Tool): boolean;
+  isLast: boolean;
+}
+
+export const EVERY_TOOL: Stage = { has: () => true, isLast: true };
+
+/** The stage of the first tool alone, if time may run out. */
+export function firstStage(settings: Settings): Stage | undefined {
+  const [first, second] = chosenTools(settings);
+  return settings['time-budget'] && second ? { has: (tool) => tool === first, isLast: false } : undefined;
+}
+
+/** A finding costs a run on the base, and then repeats or a crossing. */
+const RUNS_PER_FINDING = 3;
+const MOST_SHARE = 0.6;
+
+/** Keeps back the time that the base will need to answer the head's runs. */
+export class TimeForBase {
+  private readonly most: number;
+  private readonly stored: Set<string>;
+  private seconds: number;
+
+  constructor(
+    private readonly deadline: Deadline,
+    head: Head,
+    base: Base,
+  ) {
+    this.most = base.revision ? deadline.secondsLeft() * MOST_SHARE : 0;
+    this.stored = new Set(base.snapshot?.runs.map(keyOfRun));
+    this.seconds = base.measurer ? 0 : head.buildSeconds;
+  }
+
+  keepFor(run: Run): void {
+    const isCount = run.metrics !== undefined;
+    if ((isClean(run) && !isCount) || run.reused || this.stored.has(keyOfRun(run))) return;
+    this.seconds += run.seconds * (isCount ? 1 : RUNS_PER_FINDING);
+    this.deadline.reserve = Math.min(this.most, this.seconds);
+  }
+}

@@ -1,0 +1,46 @@
+import { constants } from 'node:os';
+import type { StopReason } from '../model/snapshot.js';
+
+/** GitHub kills a cancelled step after 10 seconds. */
+const SECONDS_AFTER_CANCELLING = 4;
+
+const secondsSinceStart = (): number => performance.now() / 1000;
+
+/** When the work must end: before `time-budget` does, counted from the start of this process, or at a signal. */
+export class Deadline {
+  /** The seconds that the present work must leave for what follows it. */
+  reserve = 0;
+  /** The exit status, once a signal has cancelled the check. */
+  cancelledStatus: number | undefined;
+  private end: number;
+  /** The time for comparing, reporting and clearing up. */
+  private grace: number;
+
+  constructor(budget?: number) {
+    this.grace = budget === undefined ? 0 : Math.min(2 + budget * 0.03, budget / 4, 60);
+    this.end = (budget ?? Infinity) - this.grace;
+  }
+
+  get reason(): StopReason {
+    return this.cancelledStatus === undefined ? 'time-budget' : 'cancelled';
+  }
+
+  secondsLeft(): number {
+    return this.end - this.reserve - secondsSinceStart();
+  }
+
+  isOver(): boolean {
+    return this.secondsLeft() <= 0;
+  }
+
+  /** The work has not stopped by itself, as when git waits for a server. */
+  isOverdue(): boolean {
+    return secondsSinceStart() > this.end + this.grace * 0.7;
+  }
+
+  cancel(signal: NodeJS.Signals): void {
+    this.cancelledStatus = 128 + constants.signals[signal];
+    this.end = Math.min(this.end, secondsSinceStart());
+    this.grace = SECONDS_AFTER_CANCELLING;
+  }
+}

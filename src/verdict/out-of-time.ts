@@ -1,0 +1,97 @@
+// What a check that ran out of time, or was cancelled, may still claim. A finding that could not be compared with the
+// base must not block, and must not pass in silence either.
+import type { Commits } from '../evidence/commits.js';
+import { groupBy, unique } from '../model/collections.js';
+import type { Doubt } from '../model/doubt.js';
+import type { Question } from '../model/follow-up.js';
+import type { Finding, Regression } from '../model/report.js';
+import { isClean, type Run, type Unchecked } from '../model/snapshot.js';
+import { number } from '../model/wording.js';
+import { repeatsFor } from './repeats.js';
+
+export const CANCELLED =
+  'The check was cancelled, so this report has only what was measured until then. Run it again.';
+const NOT_CONFIRMED =
+  'It could not be compared with the base in the time, so it may be old, and does not block.';
+
+export interface Judged {
+  findings: Finding[];
+  regressions: Regression[];
+}
+
+/** The tests whose runs that decide what is new, or that confirm it, were not made. */
+function unsettledTests(commits: Commits, doubts: Doubt[], questions: Question[]): Set<string> {
+  const { head } = commits;
+  const isUnanswered = (run: Run): boolean =>
+    !isClean(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
+  // The place of a loss, and the origin of a value, only explain a finding.
+  const open = [
+    ...repeatsFor(
+      commits,
+      doubts.filter(({ reason }) => reason !== 'needs-detail' && reason !== 'unexplained-finding'),
+    ),
+    ...questions.filter(({ ask }) => ask !== 'losses'),
+  ];
+  return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
+}
+
+function omissions(commits: Commits): Unchecked[] {
+  const { head } = commits;
+  const cause = head.stopped === 'cancelled' ? 'The check was cancelled' : '`time-budget` ran out';
+  const uncompared = head.runs.filter((run) => head.stopped && run.metrics && commits.lacksCounterpart(run));
+  return [...groupBy([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(([test, some]) => {
+    const checked = unique(commits.runs('head', test).map(({ tool }) => tool)).filter(
+      (tool) => !some.some((run) => run.tool === tool),
+    );
+    const tools = unique(some.map(({ tool }) => tool)).join(' and ');
+    return {
+      test,
+      why:
+        checked.length > 0
+          ? `It was checked under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
+          : `${cause} before it had run.`,
+    };
+  });
+}
+
+function samples(commits: Commits): Unchecked[] {
+  return commits.tests('head').flatMap((test) => {
+    const sample = commits.decidingRuns('head', test)[0]?.sample;
+    if (!sample) return [];
+    const { measured, started } = sample;
+    const why = `To fit \`time-budget\`, a sample of ${number(measured)} of its ${number(started)} processes was measured, the same on both commits.`;
+    return { test, why };
+  });
+}
+
+export function withinTime(
+  commits: Commits,
+  { findings, regressions }: Judged,
+  doubts: Doubt[],
+  questions: Question[],
+): Judged & { unchecked: Unchecked[]; errors: string[] } {
+  const unsettled = unsettledTests(commits, doubts, questions);
+  const isUnsettled = ({ status, tests }: Finding): boolean =>
+    status === 'new' && tests.every((test) => unsettled.has(test));
+  const doubtful = unique([
+    ...findings.filter(isUnsettled).flatMap(({ tests }) => tests),
+    ...regressions.flatMap(({ test }) => (unsettled.has(test) ? test : [])),
+  ]);
+  return {
+    findings: findings.map((finding) =>
+      isUnsettled(finding)
+        ? { ...finding, blocking: false, notes: [NOT_CONFIRMED, ...finding.notes] }
+        : finding,
+    ),
+    regressions: regressions.filter(({ test }) => !unsettled.has(test)),
+    unchecked: [
+      ...doubtful.map((test) => ({
+        test,
+        why: 'What it shows could not be confirmed against the base in the time. Raise `time-budget`.',
+      })),
+      ...omissions(commits),
+      ...samples(commits),
+    ],
+    errors: commits.head.stopped === 'cancelled' ? [CANCELLED] : [],
+  };
+}
