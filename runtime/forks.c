@@ -3,6 +3,7 @@
  * Valgrind names a child's files after GRINDGATE_RUN, so they go to the folder of the run that asked.
  */
 #define _GNU_SOURCE
+#include "request.h"
 #include "start.h"
 #include <fcntl.h>
 #include <limits.h>
@@ -11,6 +12,7 @@
 #include <stddef.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/prctl.h>
 #include <sys/signalfd.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
@@ -42,7 +44,8 @@ static int name_library(struct dl_phdr_info *object, size_t size, void *unused) 
   for (const ElfW(Phdr) *part = object->dlpi_phdr; part < object->dlpi_phdr + object->dlpi_phnum; part++)
     for (const ElfW(Dyn) *item = (void *)(object->dlpi_addr + part->p_vaddr); part->p_type == PT_DYNAMIC && item->d_tag; item++)
       has_constructor |= item->d_tag == DT_INIT_ARRAYSZ && item->d_un.d_val > sizeof(void *);
-  if (!*object->dlpi_name) return 0;
+  /* The program has no name here, and the kernel's own library no file. */
+  if (!*object->dlpi_name || strncmp(object->dlpi_name, "linux-", strlen("linux-")) == 0) return 0;
   if (library_count == MOST_LIBRARIES) _exit(1);
   libraries[library_count].path = object->dlpi_name;
   stat(object->dlpi_name, &libraries[library_count++].state);
@@ -119,6 +122,8 @@ static void become_child(const char *server, const char *run) {
   for (int number = 1; number < NSIG; number++)
     if (sigismember(&command.ignored, number) == 1) signal(number, SIG_IGN);
   sigprocmask(SIG_SETMASK, &command.blocked, NULL);
+  /* Callgrind counts calls even where it counts no instructions. */
+  ask_valgrind(REQUEST_ZERO_COUNTS, 0, 0);
   mark_trace();
 }
 
@@ -141,14 +146,38 @@ static void report_endings(void) {
     }
 }
 
+static pid_t fork_once(void) { return _Fork ? _Fork() : fork(); }
+
+/*
+ * At one fork, Valgrind moves its log or its XML to a new name, and never both. So the child is a grandchild, which the
+ * server adopts. The process between them is killed, since an exit would have Valgrind make a whole report.
+ */
+static pid_t fork_twice(void) {
+  int ids[2];
+  pid_t child = -1;
+  if (pipe(ids) != 0) return -1;
+  pid_t between = fork_once();
+  if (between == 0 && (child = fork_once()) != 0) {
+    write(ids[1], &child, sizeof child);
+    for (;;) pause();
+  }
+  close(ids[1]);
+  if (between > 0) {
+    read(ids[0], &child, sizeof child);
+    kill(between, SIGKILL);
+  }
+  close(ids[0]);
+  return child;
+}
+
 /* Returns whether this is the child. An asker that gets no answer starts a Valgrind of its own. */
-static int take_command(const char *folder, char **run_variable, int most_variables) {
+static int take_command(const char *folder, char **run_variable, int most_variables, int writes_xml) {
   int slot = WATCHED_ASKERS, asker = accept(LISTENER, NULL, NULL);
   while (slot < WATCHED_COUNT && children[slot]) slot++;
   pid_t child = -1;
   if (receive(asker) && slot < WATCHED_COUNT && command.envc <= most_variables) {
     *run_variable = asked_run_variable();
-    child = _Fork ? _Fork() : fork();
+    child = writes_xml ? fork_twice() : fork_once();
   }
   if (child == 0) {
     close(asker);
@@ -166,7 +195,7 @@ static int take_command(const char *folder, char **run_variable, int most_variab
   return 0;
 }
 
-const struct command *serve(const char *folder, char **run_variable, int most_variables) {
+const struct command *serve(const char *folder, char **run_variable, int most_variables, int writes_xml) {
   mark_trace();
   sigset_t signals;
   sigfillset(&signals);
@@ -176,7 +205,7 @@ const struct command *serve(const char *folder, char **run_variable, int most_va
   for (int slot = 0; slot < WATCHED_COUNT; slot++) watched[slot] = (struct pollfd){-1, POLLIN};
   watched[WATCHED_LISTENER].fd = LISTENER;
   watched[WATCHED_ENDINGS].fd = signalfd(-1, &signals, SFD_NONBLOCK);
-  if (watched[WATCHED_ENDINGS].fd < 0) _exit(1);
+  if (watched[WATCHED_ENDINGS].fd < 0 || prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) != 0) _exit(1);
   dl_iterate_phdr(name_library, NULL);
   write(LOADED, "", 1);
   close(LOADED);
@@ -196,6 +225,6 @@ const struct command *serve(const char *folder, char **run_variable, int most_va
     if (watched[WATCHED_ENDINGS].revents) report_endings();
     if (!watched[WATCHED_LISTENER].revents) continue;
     if (!are_libraries_current()) hang_up(WATCHED_LISTENER);
-    else if (take_command(folder, run_variable, most_variables)) return &command;
+    else if (take_command(folder, run_variable, most_variables, writes_xml)) return &command;
   }
 }

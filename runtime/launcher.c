@@ -51,7 +51,8 @@ static void add_to_list(const char *name, const char *item) {
 
 void add_shortcuts(const char *start_library, const char *small_libc) {
   const char *folders = getenv("LD_LIBRARY_PATH");
-  add_to_list("LD_PRELOAD", start_library);
+  setenv("GRINDGATE_START", "alone", 1);
+  if (!strstr(getenv("LD_PRELOAD"), "/grindgate-steady.so")) add_to_list("LD_PRELOAD", start_library);
   /* In a longer list, an empty entry would mean the current folder. */
   if (!folders || *folders) add_to_list("LD_LIBRARY_PATH", small_libc);
 }

@@ -89,7 +89,7 @@ static void become_server(const struct start *start, const char *folder, int lis
 
   add_shortcuts(start->start_library, start->small_libc);
   setenv("GRINDGATE_RUN", folder, 1);
-  setenv("GRINDGATE_SERVER", "1", 1);
+  setenv("GRINDGATE_START", "server", 1);
   /* A child's variables must fit into the server's list. */
   char name[32];
   for (int n = 0; n < SPARE_VARIABLES; n++) sprintf(name, "GRINDGATE_%d", n), setenv(name, "", 1);

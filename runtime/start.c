@@ -1,5 +1,5 @@
 /*
- * The first code that runs in a program which handover.c started with a shortcut. It hides the shortcut: the program
+ * The first code that runs in a program which launcher.c started with a shortcut. It hides the shortcut: the program
  * gets the arguments and variables that a plain Valgrind would give it, at the same places within a page, since the C
  * library's string functions take more or fewer instructions depending on those.
  *
@@ -13,12 +13,15 @@
 #include <string.h>
 #include <sys/auxv.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 typedef unsigned long word;
 typedef int start_function(void *, int, char **, void *, void *, void *, void *);
 enum { PAGE = 4096, RANDOM_BYTES = 16 };
 
 extern char **environ;
+/* steady.c, which is built into one library with this, has work to do once the constructors have run. */
+__attribute__((weak, visibility("hidden"))) void before_main(void);
 static start_function *next_start;
 /* The list that the loader passes to each constructor, and in which Valgrind looks up %q{GRINDGATE_RUN}. */
 static char **loaders_variables;
@@ -95,6 +98,8 @@ static void lay_out(char **argv, char **variables, char **given, struct depths o
 
 __attribute__((constructor)) static void grindgate_first(int argc, char **argv, char **variables) {
   next_start = dlsym(RTLD_NEXT, "__libc_start_main");
+  /* Valgrind's launcher is an ordinary program, and loads this library too. */
+  if (!strstr(*find(variables, "LD_PRELOAD=") ?: "", "vgpreload_core") || !*find(variables, "GRINDGATE_START=")) return;
   loaders_variables = variables;
   int room = count_of(variables);
   auxiliary = (word *)(variables + room + 1);
@@ -104,10 +109,14 @@ __attribute__((constructor)) static void grindgate_first(int argc, char **argv, 
 
   undo_addition(variables, "LD_PRELOAD=", "/grindgate-start.so");
   undo_addition(variables, "LD_LIBRARY_PATH=", "/io/small-libc");
-  if (!*find(variables, "GRINDGATE_SERVER=")) return lay_out(argv, variables, argv, own);
+  int is_server = *find(variables, "GRINDGATE_START=server") != NULL;
+  undo_addition(variables, "GRINDGATE_START=", "");
+  if (!is_server) return lay_out(argv, variables, argv, own);
+  /* Only one library can come first. If another took that place, constructors have run that each command must run. */
+  if (environ) _exit(1);
 
   char **run = find(variables, "GRINDGATE_RUN="), *preloads = *find(variables, "LD_PRELOAD=");
-  const struct command *command = serve(strchr(*run, '=') + 1, run, room);
+  const struct command *command = serve(strchr(*run, '=') + 1, run, room, strstr(preloads, "vgpreload_memcheck") != NULL);
   char *asked_argv[command->argc + 1], *asked_variables[command->envc + 1];
   listed(listed(command->text, command->argc, asked_argv), command->envc, asked_variables);
   /* Valgrind has put its own libraries in front. */
@@ -120,6 +129,8 @@ __attribute__((noinline)) static word frame_of_callee(void *a, int b, char **c, 
 }
 
 int __libc_start_main(void *main, int argc, char **argv, void *init, void *fini, void *loaders_fini, void *stack_end) {
+  if (before_main) before_main();
+  if (!vector) return next_start(main, argc, argv, init, fini, loaders_fini, stack_end);
   char **variables = vector + argument_count + 1;
   int count = count_of(loaders_variables);
   memcpy(variables, loaders_variables, count * sizeof *variables);

@@ -4,5 +4,5 @@
 
 #pragma GCC visibility push(hidden)
 /* Returns only in a child, which has the command's descriptors, folder and signals by then. */
-const struct command *serve(const char *folder, char **run_variable, int most_variables);
+const struct command *serve(const char *folder, char **run_variable, int most_variables, int writes_xml);
 #pragma GCC visibility pop

@@ -3,7 +3,6 @@
  * call still gets different bytes, and pays the C library's first-use costs before the first test case does.
  */
 #define _GNU_SOURCE
-#undef _FORTIFY_SOURCE
 #include <dlfcn.h>
 #include <fcntl.h>
 #include <pthread.h>
@@ -39,7 +38,8 @@ static uint64_t scramble(uint64_t value) {
 static void count_fork(void) { forks++; }
 static void diverge(void) { state = scramble(state + forks); }
 
-__attribute__((constructor)) static void grindgate_steady(void) {
+/* start.c calls it. The two make one library, since each further library adds to what `exit` counts. */
+void before_main(void) {
   const char *preloads = getenv("LD_PRELOAD");
   find_real();
   if (!preloads || !strstr(preloads, "vgpreload_core")) return;

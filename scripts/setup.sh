@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs what is missing for a purpose, then runs the command that follows, if any.
-#   scripts/setup.sh demo|unit|test|extended [COMMAND...]
+#   scripts/setup.sh demo|unit|test|extended|bench [COMMAND...]
 set -euo pipefail
 cd "$(dirname "$0")/.."
 purpose=$1
@@ -36,23 +36,24 @@ conda_environment() {
   "$conda" create -q -y -p "$folder" --override-channels -c conda-forge "$@" >/dev/null
 }
 
-# cJSON's source package is the benchmark's real project. It also holds Unity, which has no package of its own.
-install_cjson() (
-  target=$PWD/.tools/cjson
+# install_sources NAME: the benchmark's real projects. cJSON also holds Unity, which has no package of its own.
+install_sources() (
+  target=$PWD/.tools/$1
   work=$(mktemp -d)
   trap 'rm -rf "$work"' EXIT
   cd "$work"
   mkdir -p lists/partial
-  echo "Installing cJSON's sources"
+  echo "Installing the sources of $1"
   # shellcheck disable=SC2016
   apt-get indextargets --no-release-info --format 'deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' 'Identifier: Packages' |
     grep -E " $(. /etc/os-release && echo "$VERSION_CODENAME") (main|universe)$" | sort -u >sources.list
   apt=(apt-get -qq -o "Dir::Etc::sourcelist=$work/sources.list" -o Dir::Etc::sourceparts=- -o "Dir::State::lists=$work/lists" -o "Dir::Cache=$work")
   "${apt[@]}" update 2>/dev/null
-  "${apt[@]}" source --download-only cjson 2>log || { cat log >&2 && exit 2; }
-  tar -xf cjson_*.orig.tar.*
+  "${apt[@]}" source --download-only "$1" 2>log || { cat log >&2 && exit 2; }
+  mkdir unpacked
+  tar -xf "$1"_*.orig.tar.*[z2] -C unpacked
   mkdir -p "$(dirname "$target")"
-  cp -R c[jJ]*/ "$target"
+  cp -R unpacked/*/ "$target"
 )
 
 rust_is_at_least() {
@@ -87,7 +88,12 @@ for_test() {
     /usr/include/catch2:catch2 git-lfs:git-lfs bats:bats python3:python3 musl-gcc:musl-tools \
     /usr/include/jemalloc:libjemalloc-dev /usr/include/glib-2.0:libglib2.0-dev
   install_rust
-  [ -f .tools/cjson/cJSON.c ] || install_cjson
+  [ -f .tools/cjson/cJSON.c ] || install_sources cjson
+}
+
+for_bench() {
+  for_test
+  [ -f .tools/jansson/CMakeLists.txt ] || install_sources jansson
 }
 
 for_extended() {

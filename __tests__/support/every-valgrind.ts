@@ -1,5 +1,6 @@
 // The tests that every version of Valgrind must pass.
 import { expect, it } from 'vitest';
+import { forkedCount, MANY_STARTS, results } from './forks.js';
 import { project } from './project.js';
 import { c, crate, forThisRust, main } from './sources.js';
 
@@ -100,6 +101,20 @@ export function itFindsTheSame(valgrindFlags: string[]) {
       ],
       unchecked: [],
     });
+  });
+
+  it('gives the findings and the counts of fresh starts when it forks', async () => {
+    const repo = project(MANY_STARTS);
+    const forked = await repo.check(...flags);
+    const fresh = await repo.check(...flags, '--shortcuts=none');
+    expect(forked.findings.map(({ kind }) => kind)).toEqual([
+      'invalid-write',
+      'leak-definite',
+      'leak-definite',
+      'fd-leak',
+    ]);
+    expect([forkedCount(forked) >= 9, forkedCount(fresh)]).toEqual([true, 0]);
+    expect(results(forked)).toEqual(results(fresh));
   });
 
   it('sees past an inlined wrapper in the first function of a file', async () => {

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { Project, ROOT, type Files } from '../../__tests__/support/project.js';
-import { c, manifest, minunit, MINUNIT_H } from '../../__tests__/support/sources.js';
+import { c, main, manifest, minunit, MINUNIT_H } from '../../__tests__/support/sources.js';
 
 export interface Workload {
   name: string;
@@ -9,7 +9,9 @@ export interface Workload {
   /** Changes every test binary. */
   changeAll(repo: Project): void;
   changeTwo?(repo: Project): void;
-  /** What a maintainer's script would run in a checkout: a build, and a list of "folder binary" lines. */
+  /** The most that a check may take, as a share of the script's time. */
+  targets: { cold: number; cached?: number; two?: number };
+  /** What a maintainer's script would run in a checkout: a build, and a list of "folder command" lines. */
   build: string;
   list: string;
 }
@@ -37,6 +39,7 @@ const generated: Workload = {
     }),
   changeAll: (repo) => repo.edit('src/common.c', '31', '37'),
   changeTwo: (repo) => repo.edit('src/part_3.c', '(16)', '(24)').edit('src/part_4.c', '(16)', '(24)'),
+  targets: { cold: 0.5, cached: 0.3, two: 0.15 },
   build: 'make -j$(nproc)',
   list: 'find $PWD/tests -type f -executable -printf "$PWD %p\\n"',
 };
@@ -56,20 +59,76 @@ const workspace: Workload = {
       })),
     }),
   changeAll: (repo) => repo.edit('common/src/lib.rs', '31', '37'),
+  targets: { cold: 0.75 },
   build: 'cargo test --workspace --no-run',
   list: 'find $PWD/target/debug/deps -type f -executable -printf "$PWD %p\\n"',
 };
 
+const CMAKE_BUILD = 'cmake -S . -B build -DCMAKE_C_FLAGS=-g && cmake --build build --parallel $(nproc)';
+const CTEST_LIST = `cd build && ctest -N -V | tr -d '"' | awk '/Test command:/ { $1 = $2 = $3 = ""; test = $0 } /Working Directory:/ { print $NF, test }'`;
+
+function fromTools(name: string): Project {
+  const repo = new Project();
+  cpSync(join(ROOT, '.tools', name), repo.dir, { recursive: true });
+  return repo;
+}
+
 const cjson: Workload = {
   name: 'cJSON',
-  create() {
-    const repo = new Project();
-    cpSync(join(ROOT, '.tools/cjson'), repo.dir, { recursive: true });
-    return repo;
-  },
+  create: () => fromTools('cjson'),
   changeAll: (repo) => repo.edit('cJSON.c', 'static char version[15];', 'static char version[31];'),
-  build: 'cmake -S . -B build -DCMAKE_C_FLAGS=-g && cmake --build build --parallel $(nproc)',
-  list: `cd build && ctest -N -V | awk '/Test command:/ { test = $4 } /Working Directory:/ { print $NF, test }'`,
+  targets: { cold: 0.75 },
+  build: CMAKE_BUILD,
+  list: CTEST_LIST,
 };
 
-export const WORKLOADS = [generated, workspace, cjson];
+const SUMS = main(
+  `  unsigned sum = 0;
+  for (int turns = 100 * atoi(argv[1]); turns > 0; turns--) {
+    unsigned *cell = malloc(16);
+    *cell = sum * 31 + 7;
+    keep(cell);
+    sum += *cell;
+    free(cell);
+  }
+  printf("%u\\n", sum);`,
+);
+
+const commands: Workload = {
+  name: 'one program, 60 commands',
+  create: () =>
+    new Project({
+      'CMakeLists.txt':
+        'project(sums C)\nenable_testing()\nadd_executable(sums sums.c)\nforeach(n RANGE 1 60)\n  add_test(sums_${n} sums ${n})\nendforeach()\n',
+      'sums.c': SUMS,
+    }),
+  changeAll: (repo) => repo.edit('sums.c', '31', '37'),
+  targets: { cold: 0.25 },
+  build: CMAKE_BUILD,
+  list: CTEST_LIST,
+};
+
+const jansson: Workload = {
+  name: 'jansson',
+  create: () => fromTools('jansson').edit('CMakeLists.txt', /(JANSSON_BUILD_DOCS .*) ON/, '$1 OFF'),
+  changeAll: (repo) => repo.edit('src/strbuffer.c', /(STRBUFFER_MIN_SIZE +)16/, '$1 24'),
+  targets: { cold: 0.25 },
+  build: CMAKE_BUILD,
+  list: CTEST_LIST,
+};
+
+const script: Workload = {
+  name: 'a script that starts one program 200 times',
+  create: () =>
+    new Project({
+      Makefile: 'CFLAGS = -g -O2\nall: sums\ncheck: sums\n\t./test.sh\n',
+      'test.sh': '#!/bin/sh\nset -e\nn=0\nwhile [ $((n += 1)) -le 200 ]; do ./sums $((n % 20)) >/dev/null; done\n',
+      'sums.c': SUMS,
+    }),
+  changeAll: (repo) => repo.edit('sums.c', '31', '37'),
+  targets: { cold: 0.3 },
+  build: 'make',
+  list: 'echo "$PWD --trace-children=yes ./test.sh"',
+};
+
+export const WORKLOADS = [generated, workspace, cjson, commands, jansson, script];

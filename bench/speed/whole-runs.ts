@@ -9,11 +9,12 @@ const OWN_CPU =
   'data:text/javascript,process.on("exit",()=>{const{user,system}=process.cpuUsage();console.error("own cpu",(user+system)/1e6)})';
 
 export async function wholeRuns(workload: Workload, rounds: number): Promise<Row[]> {
+  const { targets } = workload;
   const repo = workload.create().commit();
   const cache = repo.env.XDG_CACHE_HOME;
-  const script = (parallel: number) =>
+  const script = () =>
     timed(
-      ['bash', join(import.meta.dirname, 'by-hand.sh'), String(parallel), workload.build, workload.list],
+      ['bash', join(import.meta.dirname, 'by-hand.sh'), String(availableParallelism()), workload.build, workload.list],
       repo.dir,
       repo.env,
     );
@@ -28,7 +29,6 @@ export async function wholeRuns(workload: Workload, rounds: number): Promise<Row
   cpSync(cache, `${cache}-main`, { recursive: true });
   workload.changeAll(repo.branch('all'));
   repo.commit();
-  const serial = await script(1);
   if (workload.changeTwo) {
     repo.git('checkout', '-q', '-b', 'two', 'main');
     workload.changeTwo(repo);
@@ -38,13 +38,13 @@ export async function wholeRuns(workload: Workload, rounds: number): Promise<Row
   const samples = { script: [], cold: [], cached: [], two: [], own: [] };
   for (let round = 0; round < rounds; round++) {
     repo.git('checkout', '-q', 'all');
-    samples.script.push((await script(availableParallelism())).seconds);
+    samples.script.push((await script()).seconds);
     const cold = await checkWith(false);
     if (/reused/.test(cold.stderr))
       throw new Error(`The change to ${workload.name} left some binary as it was`);
     samples.cold.push(cold.seconds);
-    samples.own.push((100 * Number(/own cpu (\S+)/.exec(cold.stderr)[1])) / cold.cpu);
-    samples.cached.push((await checkWith(true)).seconds);
+    samples.own.push(Number(/own cpu (\S+)/.exec(cold.stderr)[1]));
+    if (targets.cached) samples.cached.push((await checkWith(true)).seconds);
     if (!workload.changeTwo) continue;
     repo.git('checkout', '-q', 'two');
     samples.two.push((await checkWith(true)).seconds);
@@ -62,16 +62,17 @@ export async function wholeRuns(workload: Workload, rounds: number): Promise<Row
           ),
         ]
       : [];
+  const figure = (name: string, seconds: number): Row => ({
+    case: `${workload.name}: ${name}`,
+    measured: `${seconds.toFixed(1)} s`,
+    target: '',
+    met: '',
+  });
   return [
-    {
-      case: `${workload.name}: the script, and with xargs -P`,
-      measured: `${serial.seconds.toFixed(1)} s, ${parallel.toFixed(1)} s (${serial.stdout.trim()} binaries)`,
-      target: '',
-      met: '',
-    },
-    ...ratio('cold, all changed', samples.cold, 1.05),
-    ...ratio('base cached, all changed', samples.cached, 0.55),
-    ...ratio('base cached, 2 changed', samples.two, 0.15),
-    atMost(`${workload.name}: own CPU time`, median(samples.own), 3, '%'),
+    figure('the script, with xargs -P', parallel),
+    ...ratio('cold, all changed', samples.cold, targets.cold),
+    ...ratio('base cached, all changed', samples.cached, targets.cached),
+    ...ratio('base cached, 2 changed', samples.two, targets.two),
+    figure("grindgate's own CPU time, cold", median(samples.own)),
   ];
 }

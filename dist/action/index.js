@@ -62581,12 +62581,14 @@ var external_node_os_ = __nccwpck_require__(8161);
 
 const EXTRA_FLAGS = {
     loss: ['-mgeneral-regs-only'],
-    // Its constructor must run before that of any other library.
+    // The constructor in start.c must run before that of any other library.
     start: ['-Wl,-z,initfirst'],
+    steady: ['-Wl,-z,initfirst'],
 };
 const MORE_SOURCES = {
     preload: ['children', 'coroutines', 'launcher', 'servers', 'handover', 'sample'],
     start: ['forks'],
+    steady: ['start', 'forks'],
 };
 const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
 const compiled = new Map();
@@ -62595,7 +62597,15 @@ async function compile(name, library) {
     if (!compiler)
         throw new GateError('No C compiler found. Install one: `sudo apt-get install build-essential`.');
     // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
-    const flags = ['-w', '-fno-builtin', '-fno-optimize-sibling-calls', '-shared', '-fPIC', '-Wl,-z,now'];
+    const flags = [
+        '-w',
+        '-U_FORTIFY_SOURCE',
+        '-fno-builtin',
+        '-fno-optimize-sibling-calls',
+        '-shared',
+        '-fPIC',
+        '-Wl,-z,now',
+    ];
     const result = await runProgram([
         compiler,
         ...flags,
@@ -67902,6 +67912,11 @@ function readForked(folder) {
         return [pid, { asker: Number(asker), parent: Number(parent), server, argv }];
     }));
 }
+/** `names` are the files in the run's folder. A process without one from Valgrind has not been checked. */
+function allLeftOutput(forked, names) {
+    const written = new Set(names.flatMap((name) => /\.(forked|ready|held|native)$/.test(name) ? [] : Number(/\d+/.exec(name)?.[0])));
+    return [...forked.keys()].every((pid) => written.has(pid));
+}
 /** The trace of system calls as a fresh start would give it: with the loader's, and without the server's. */
 function asFreshTrace(log, forked) {
     const servers = unique([...forked.values()].map(({ server }) => server));
@@ -67910,7 +67925,7 @@ function asFreshTrace(log, forked) {
         return text.slice(0, text.lastIndexOf('\n', text.indexOf(TRACE_MARK)) + 1);
     });
     // Where several processes share the log, it is never taken to be all that the run depends on.
-    const isOnlyProcess = forked.size === 1 && !log.includes('clone(fork)');
+    const isOnlyProcess = forked.size === 1 && !log.slice(log.indexOf(TRACE_MARK)).includes('clone(fork)');
     const start = isOnlyProcess ? log.indexOf('\n', log.indexOf(TRACE_MARK)) + 1 : 0;
     return loading.join('') + log.slice(start);
 }
@@ -68066,6 +68081,10 @@ async function execute(prepared, launch, read) {
     const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
     exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
     const names = (0,external_node_fs_.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
+    if (!exit.timedOut && !allLeftOutput(forked, names)) {
+        startUp.refuseForks(test.name);
+        return execute(prepared, launch, read);
+    }
     const files = (ending) => names.filter((name) => ending.test(name)).map((name) => (0,external_node_path_.join)(folder, name));
     try {
         return await read({

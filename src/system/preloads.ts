@@ -9,13 +9,15 @@ export type PreloadName =
 
 const EXTRA_FLAGS: Partial<Record<PreloadName, string[]>> = {
   loss: ['-mgeneral-regs-only'],
-  // Its constructor must run before that of any other library.
+  // The constructor in start.c must run before that of any other library.
   start: ['-Wl,-z,initfirst'],
+  steady: ['-Wl,-z,initfirst'],
 };
 
 const MORE_SOURCES: Partial<Record<PreloadName, string[]>> = {
   preload: ['children', 'coroutines', 'launcher', 'servers', 'handover', 'sample'],
   start: ['forks'],
+  steady: ['start', 'forks'],
 };
 
 export const MUSL_ADVICE =
@@ -28,7 +30,15 @@ async function compile(name: PreloadName, library: string): Promise<string> {
   if (!compiler)
     throw new GateError('No C compiler found. Install one: `sudo apt-get install build-essential`.');
   // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
-  const flags = ['-w', '-fno-builtin', '-fno-optimize-sibling-calls', '-shared', '-fPIC', '-Wl,-z,now'];
+  const flags = [
+    '-w',
+    '-U_FORTIFY_SOURCE',
+    '-fno-builtin',
+    '-fno-optimize-sibling-calls',
+    '-shared',
+    '-fPIC',
+    '-Wl,-z,now',
+  ];
   const result = await runProgram([
     compiler,
     ...flags,

@@ -10,7 +10,7 @@ import { preload, type PreloadName } from '../../system/preloads.js';
 import { RUN_VARIABLE, type Command, type Environment, type Exit } from '../../system/process.js';
 import { runProjectProcess } from '../../system/project-process.js';
 import { removeTree } from '../../system/workspace.js';
-import { asFreshTrace, forkedIds, readForked, type Forked } from '../start-up/forked.js';
+import { allLeftOutput, asFreshTrace, forkedIds, readForked, type Forked } from '../start-up/forked.js';
 import type { Shortcuts } from '../start-up/start-up.js';
 import { keepOutput } from './kept-output.js';
 import type { PreparedTest } from './prepared-test.js';
@@ -175,6 +175,10 @@ export async function execute<T>(
   const names = readdirSync(folder).sort(
     (a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')),
   );
+  if (!exit.timedOut && !allLeftOutput(forked, names)) {
+    startUp.refuseForks(test.name);
+    return execute(prepared, launch, read);
+  }
   const files = (ending: RegExp): string[] =>
     names.filter((name) => ending.test(name)).map((name) => join(folder, name));
   try {

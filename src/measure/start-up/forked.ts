@@ -31,6 +31,16 @@ export function readForked(folder: string): Map<number, Forked> {
   );
 }
 
+/** `names` are the files in the run's folder. A process without one from Valgrind has not been checked. */
+export function allLeftOutput(forked: Map<number, Forked>, names: string[]): boolean {
+  const written = new Set(
+    names.flatMap((name) =>
+      /\.(forked|ready|held|native)$/.test(name) ? [] : Number(/\d+/.exec(name)?.[0]),
+    ),
+  );
+  return [...forked.keys()].every((pid) => written.has(pid));
+}
+
 /** The trace of system calls as a fresh start would give it: with the loader's, and without the server's. */
 export function asFreshTrace(log: string, forked: Map<number, Forked>): string {
   const servers = unique([...forked.values()].map(({ server }) => server));
@@ -39,7 +49,7 @@ export function asFreshTrace(log: string, forked: Map<number, Forked>): string {
     return text.slice(0, text.lastIndexOf('\n', text.indexOf(TRACE_MARK)) + 1);
   });
   // Where several processes share the log, it is never taken to be all that the run depends on.
-  const isOnlyProcess = forked.size === 1 && !log.includes('clone(fork)');
+  const isOnlyProcess = forked.size === 1 && !log.slice(log.indexOf(TRACE_MARK)).includes('clone(fork)');
   const start = isOnlyProcess ? log.indexOf('\n', log.indexOf(TRACE_MARK)) + 1 : 0;
   return loading.join('') + log.slice(start);
 }

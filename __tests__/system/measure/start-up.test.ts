@@ -1,0 +1,88 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { forkedCount, results, TOOL, withScript } from '../../support/forks.js';
+import { project } from '../../support/project.js';
+import { c, main } from '../../support/sources.js';
+
+const THRICE = './tool one\n./tool two\n./tool six';
+
+it('gives each command of one program the count of a fresh start, and measures it again when its library changes', async () => {
+  const commands = ['a', 'bb leak', 'a-much-longer-argument', 'x y'];
+  const repo = project({
+    'CMakeLists.txt': `project(tool C)\nenable_testing()\nadd_library(work SHARED work.c)\nadd_executable(tool tool.c)\ntarget_link_libraries(tool work)\n${commands.map((args, n) => `add_test(t${n} tool ${args})`).join('\n')}`,
+    'tool.c': TOOL.replace('  wait(NULL);', '  void work(void);\n  work();'),
+    'work.c': c('void work(void) { free(malloc(3)); }'),
+  });
+  const [forked, fresh] = [
+    await repo.check('--base=none'),
+    await repo.check('--base=none', '--shortcuts=none'),
+  ];
+  expect([forkedCount(forked), forkedCount(fresh)]).toEqual([3, 0]);
+  expect(results(forked)).toEqual(results(fresh));
+
+  const leaky = await repo.edit('work.c', 'free(malloc(3))', 'keep(malloc(3))').check();
+  expect(leaky.tests.flatMap(({ reused }) => reused)).toEqual([]);
+  expect(leaky.fresh).toMatchObject([{ file: 'work.c', blocking: true, tests: ['t0', 't1', 't2', 't3'] }]);
+});
+
+it("runs a library's constructors in each command, with that command's arguments and variables", async () => {
+  const repo = project({
+    ...withScript(
+      `${THRICE}\nLOSE=1 ./tool one\n./tool a b\n./tool c d`,
+      main('  void work(void);\n  work();'),
+    ),
+    Makefile:
+      "tool: tool.c libwork.so\n\t$(CC) $< -o $@ -L. -lwork -Wl,-rpath,'$$ORIGIN'\nlibwork.so: work.c\n\t$(CC) -shared -fPIC $< -o $@\n",
+    'work.c': c(
+      'void work(void) {}\n__attribute__((constructor)) static void start(int argc, char **argv) {\n  if (getenv("LOSE")) keep(malloc(1));\n  if (argc == 3 && *argv[2] == 100) keep(malloc(20));\n}',
+    ),
+  });
+  const result = await repo.memcheck('--base=none');
+  expect(forkedCount(result)).toBe(5);
+  expect(result.fresh.map(({ bytes }) => bytes)).toEqual([20, 1]);
+});
+
+it('does not fork an old copy of a library that the script builds again', async () => {
+  const repo = project({
+    ...withScript(
+      `${THRICE}\ncc -g -shared -fPIC -DLOSE work.c -o libwork.so\n./tool last`,
+      main('  void work(void);\n  work();'),
+    ),
+    Makefile:
+      "tool: tool.c libwork.so\n\t$(CC) $< -o $@ -L. -lwork -Wl,-rpath,'$$ORIGIN'\nlibwork.so: work.c\n\t$(CC) -shared -fPIC $< -o $@\n",
+    'work.c': c('void work(void) {\n#ifdef LOSE\n  keep(malloc(9));\n#endif\n}'),
+  });
+  expect(await repo.memcheck('--base=none')).toMatchObject({
+    fresh: [{ bytes: 9, commands: ['./tool last'] }],
+  });
+});
+
+it.each([
+  ['asks for its parent', '  keep(getppid());'],
+  ['reads its command line from /proc', '  close(open("/proc/self/cmdline", O_RDONLY));'],
+])('starts afresh a program that %s', async (_, body) => {
+  const result = await project(withScript(THRICE, main(body))).memcheck('--base=none');
+  expect(result).toMatchObject({ code: 0, unchecked: [] });
+  expect(forkedCount(result)).toBe(0);
+});
+
+it('lets a fresh start decide when a test fails only with forked processes', async () => {
+  const script = 'for n in 1 2 3; do ./tool >id & wait $!; test "$(cat id)" = $!; done';
+  const result = await project(withScript(script, main('  printf("%d", getpid());'))).memcheck('--base=none');
+  expect(result).toMatchObject({ code: 0, findings: [], unchecked: [] });
+  expect(result.tests[0].flaky).toBeUndefined();
+});
+
+it('passes a signal on to a forked process, and leaves none running', async () => {
+  const repo = project({});
+  const tool = main(
+    `  if (argc == 1) return 0;\n  if (fork() == 0) {\n    close(1), close(2);\n    dprintf(creat("${repo.home}/id", 0600), "%d", getpid());\n    execl("/bin/sleep", "sleep", "600", NULL);\n  }\n  pause();`,
+  );
+  const script = `./tool\n./tool wait &\nuntil test -s ${repo.home}/id; do sleep 0.1; done\nkill $!\nwait $! || test $? = 143`;
+  const result = await repo.write(withScript(script, tool)).memcheck('--base=none');
+  expect(result).toMatchObject({ code: 0, unchecked: [] });
+  expect(forkedCount(result)).toBeGreaterThan(0);
+  const state = join('/proc', readFileSync(join(repo.home, 'id'), 'utf8'), 'stat');
+  expect(existsSync(state) ? readFileSync(state, 'utf8') : ') Z').toContain(') Z');
+});
