@@ -19,22 +19,25 @@ export const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
 /** Anything generated is older than every source, so that make rebuilds it if it can. */
 export const STALE_TIME = SOURCE_TIME - 86_400;
 
-function statsOf(path: string): Stats | undefined {
+/** Without EXCL, Node truncates the new file, and ext4 then writes it to the disk at once. */
+export const COPY_MODE = constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE;
+
+export function statsOf(path: string): Stats | undefined {
   try {
-    return lstatSync(onDisk(path));
+    return lstatSync(onDisk(path), { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
 }
 
-/** Copies a file or a link. Returns false for what is missing, or neither. */
+/** Copies a file or a link to a place that is free. Returns false for what is missing, or neither. */
 export function copyEntry(root: string, path: string, destination: string, time: number): boolean {
   const [from, to] = [join(root, path), join(destination, path)];
   const stats = statsOf(from);
   if (!stats?.isFile() && !stats?.isSymbolicLink()) return false;
   mkdirSync(onDisk(dirname(to)), { recursive: true });
   if (stats.isFile()) {
-    copyFileSync(onDisk(from), onDisk(to), constants.COPYFILE_FICLONE);
+    copyFileSync(onDisk(from), onDisk(to), COPY_MODE);
     utimesSync(onDisk(to), time, time);
   } else {
     const target = fromBytes(readlinkSync(onDisk(from), 'buffer'));
@@ -53,7 +56,10 @@ export function filesAt(root: string, path: string, skipped: string[], leftovers
   if (!statsOf(full)?.isDirectory()) return [path];
   if (full !== root && leftovers.isOutputFolder(full)) return [];
   if (isForbidden(full)) return [path];
-  return readdirSync(onDisk(full), 'buffer').flatMap((name) =>
-    filesAt(root, join(path, fromBytes(name)), skipped, leftovers),
-  );
+  const prefix = path === '' || path.endsWith('/') ? path : `${path}/`;
+  return readdirSync(onDisk(full), { withFileTypes: true, encoding: 'buffer' }).flatMap((item) => {
+    const name = fromBytes(item.name);
+    if (item.isDirectory()) return filesAt(root, prefix + name, skipped, leftovers);
+    return skipped.includes(`${full}/${name}`) ? [] : prefix + name;
+  });
 }

@@ -9,6 +9,7 @@ import {
   readFileSync,
   readSync,
   statSync,
+  type Dirent,
 } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -24,8 +25,10 @@ export function isFile(path: string): boolean {
 }
 
 export function isExecutable(path: string): boolean {
-  if (!isFile(path)) return false;
   try {
+    const stats = statSync(onDisk(path), { throwIfNoEntry: false });
+    // Most files have no such bit, and a thrown error costs several times as much as the call.
+    if (!stats?.isFile() || (stats.mode & 0o111) === 0) return false;
     accessSync(onDisk(path), constants.X_OK);
     return true;
   } catch {
@@ -87,17 +90,26 @@ function holdsNoSource(folder: string): boolean {
   return ['.git', 'CMakeFiles', 'node_modules'].includes(name);
 }
 
+/** Reading names as bytes takes twice as long, so it is done only where one may not be UTF-8. */
+function itemsIn(folder: string): Dirent<string | Buffer>[] {
+  const items = readdirSync(folder, { withFileTypes: true });
+  if (!items.some(({ name }) => name.includes('\uFFFD'))) return items;
+  return readdirSync(folder, { withFileTypes: true, encoding: 'buffer' }).filter(({ name }) => isUtf8(name));
+}
+
 /**
  * Every file below a folder, in order, without the folders that hold no source or test. Names that are not UTF-8 are
  * left out, since Node cannot put them on a command line.
  */
 export function filesUnder(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true, encoding: 'buffer' })
-    .filter((item) => isUtf8(item.name))
-    .flatMap((item) => {
-      const path = join(folder, item.name.toString());
-      if (!item.isDirectory()) return [path];
-      return holdsNoSource(path) || isForbidden(path) ? [] : filesUnder(path);
-    })
-    .sort(byText);
+  const files: string[] = [];
+  const walk = (prefix: string): void => {
+    for (const item of itemsIn(prefix || '.')) {
+      const path = prefix + item.name.toString();
+      if (!item.isDirectory()) files.push(path);
+      else if (!holdsNoSource(path) && !isForbidden(path)) walk(`${path}/`);
+    }
+  };
+  walk(join(folder, '_').slice(0, -1));
+  return files.sort(byText);
 }
