@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Revision } from '../git/checkout.js';
-import { copyEntry, SOURCE_TIME, STALE_TIME } from '../git/copy.js';
+import { copyEntry, SOURCE_TIME, STALE_TIME, statsOf } from '../git/copy.js';
 import { addGitFolder } from '../git/git-folder.js';
 import { groupBy, unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
@@ -63,17 +63,19 @@ async function copyRevision(
   revision: Revision,
   borrowed: string[],
 ): Promise<void> {
+  checkout.large.copy.leave();
   if (existsSync(workspace.tree)) removeTree(workspace.tree);
   await copyTree(revision.sources, workspace.tree);
   await addGitFolder(checkout, revision, workspace.tree);
   for (const path of borrowed)
-    if (!existsSync(join(workspace.tree, path)))
+    if (!statsOf(join(workspace.tree, path)))
       copyEntry(
         checkout.root,
         path,
         workspace.tree,
         checkout.working?.prebuilt.includes(path) ? STALE_TIME : SOURCE_TIME,
       );
+  checkout.large.copy.enterFreshTree();
 }
 
 /** Applies the `tests` setting. `unmatched` lists its entries that name nothing on the head. */
@@ -173,8 +175,7 @@ async function attempt(session: BuildSession, request: BuildRequest, workaround:
   throw noTests(tried, missing);
 }
 
-/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
-export async function build(session: BuildSession, request: BuildRequest): Promise<Build> {
+async function buildWithWorkarounds(session: BuildSession, request: BuildRequest): Promise<Build> {
   let first: BuildError | undefined;
   for (const workaround of [{}, ...workaroundsFor(session, request.revision)]) {
     try {
@@ -190,4 +191,18 @@ export async function build(session: BuildSession, request: BuildRequest): Promi
       ? `\nThe submodule ${firstFew(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`
       : '';
   throw new BuildError(first?.problem ?? '', `${first?.advice ?? ''}${hint}`, first?.log, first?.diagnostics);
+}
+
+/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
+export async function build(session: BuildSession, request: BuildRequest): Promise<Build> {
+  // A crossed tree often does not build, and needs no file that both commits did without.
+  const addLeftOut = async (): Promise<boolean> =>
+    !request.revision.crossing && (await session.checkout.large.addRest());
+  try {
+    const built = await buildWithWorkarounds(session, request);
+    if (built.unchecked.length === 0 || !(await addLeftOut())) return built;
+  } catch (error) {
+    if (!(error instanceof BuildError) || !(await addLeftOut())) throw error;
+  }
+  return buildWithWorkarounds(session, request);
 }

@@ -4,7 +4,9 @@ import type { CrossedTree } from '../model/follow-up.js';
 import type { Side } from '../model/names.js';
 import { isForbidden } from '../system/files.js';
 import { Workspace } from '../system/workspace.js';
-import { copyEntry, filesAt, SOURCE_TIME } from './copy.js';
+import { copyEntry, filesAt, SOURCE_TIME, STALE_TIME } from './copy.js';
+import { foldersWithoutSource, largeAmong, type Entry } from './large-entries.js';
+import { LargeFiles } from './large-files.js';
 import { isMisnamedSource, noticesOf, type OddFiles } from './odd-files.js';
 import { isFreshSource } from './outputs.js';
 import { findRoot, Repository } from './repository.js';
@@ -33,16 +35,23 @@ export interface Checkout {
   head: Revision;
   /** Absent outside a git repository. */
   working: WorkingTree | undefined;
-  notices: string[];
+  large: LargeFiles;
+  readonly notices: string[];
 }
 
-function copyFolder(root: string, sources: string, { skipped, leftovers }: CaptureOptions): OddFiles {
+function copyFolder(
+  root: string,
+  sources: string,
+  { skipped, leftovers }: CaptureOptions,
+): { odd: OddFiles; large: Entry[] } {
   const files = filesAt(root, '', skipped, leftovers);
   const forbidden = files.filter((path) => isForbidden(join(root, path)));
+  const large = largeAmong(foldersWithoutSource(files));
+  const apart = new Set([...forbidden, ...large.flatMap((entry) => entry.files)]);
   for (const path of files)
-    if (!forbidden.includes(path) && isFreshSource(join(root, path), leftovers))
+    if (!apart.has(path) && isFreshSource(join(root, path), leftovers))
       copyEntry(root, path, sources, SOURCE_TIME);
-  return { forbidden, misnamed: files.filter(isMisnamedSource) };
+  return { odd: { forbidden, misnamed: files.filter(isMisnamedSource) }, large };
 }
 
 export async function openCheckout(
@@ -57,8 +66,11 @@ export async function openCheckout(
   const repository = gitRoot
     ? await Repository.open(gitRoot, workspace.folder('git'), credentials)
     : undefined;
-  const working = repository && (await captureWorkingTree(repository, sources, options));
-  const notices = noticesOf(working?.odd ?? copyFolder(root, sources, options));
+  const working = repository && (await captureWorkingTree(repository, sources, project, options));
+  const { odd, large: entries } = working ?? copyFolder(root, sources, options);
+  const large = new LargeFiles(root, workspace, options, working ? STALE_TIME : SOURCE_TIME);
+  const used = await large.open(entries, sources);
+  if (working) working.shared = working.shared.concat(used);
   const head: Revision = {
     side: 'head',
     commit: working?.commit,
@@ -66,5 +78,14 @@ export async function openCheckout(
     sources,
     files: [],
   };
-  return { root, directory: relative(root, project), head, working, notices };
+  return {
+    root,
+    directory: relative(root, project),
+    head,
+    working,
+    large,
+    get notices() {
+      return [...noticesOf(odd), ...large.notices];
+    },
+  };
 }

@@ -68,10 +68,14 @@ async function rewind(
 }
 
 /** Writes the commit's files beside the head's, in place of any base that was there before. */
-export async function checkOutBase({ head, working }: Checkout, commit: string): Promise<Revision> {
+export async function checkOutBase({ head, working, large }: Checkout, commit: string): Promise<Revision> {
   const sources = join(dirname(head.sources), 'base');
   removeTree(sources);
   await copyTree(head.sources, sources);
   const files = working ? await rewind(working, commit, head.sources, sources) : [];
+  await large.addUsedBy(
+    sources,
+    files.flatMap(({ base }) => base ?? []),
+  );
   return { side: 'base', commit, clean: true, sources, files };
 }

@@ -2,8 +2,10 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { GateError } from '../model/errors.js';
 import { onDisk } from '../system/file-names.js';
-import { isForbidden } from '../system/files.js';
+import { isForbidden, isInside } from '../system/files.js';
 import { copyEntry, filesAt, SOURCE_TIME, STALE_TIME } from './copy.js';
+import { largeAmong, type Entry } from './large-entries.js';
+import type { OtherUses } from './mentions.js';
 import { isMisnamedSource, refuseMisnamedSubmodule, type OddFiles } from './odd-files.js';
 import { isCompiled, isFreshSource, isLibrary, type LeftoverFilter } from './outputs.js';
 import { Repository } from './repository.js';
@@ -22,6 +24,8 @@ export interface WorkingTree {
   untracked: string[];
   /** Libraries outside git, which a build gets only if it fails without them. */
   prebuilt: string[];
+  /** Files outside git that are too many to be in the copy. Those of submodules are included. */
+  large: Entry[];
   submodules: Map<string, WorkingTree>;
   emptySubmodules: string[];
   odd: OddFiles;
@@ -33,6 +37,7 @@ export interface CaptureOptions {
   /** Our own folders, should they be inside the checkout. */
   skipped: string[];
   leftovers: LeftoverFilter;
+  uses: OtherUses;
 }
 
 function copyTracked(root: string, path: string, copy: string): void {
@@ -45,9 +50,17 @@ function copyTracked(root: string, path: string, copy: string): void {
   }
 }
 
+function seenFromAbove(entries: Entry[], folder: string): Entry[] {
+  return entries.map(({ path, files }) => ({
+    path: `${folder}/${path}`,
+    files: files.map((file) => `${folder}/${file}`),
+  }));
+}
+
 export async function captureWorkingTree(
   repository: Repository,
   copy: string,
+  project: string,
   options: CaptureOptions,
 ): Promise<WorkingTree> {
   const { root, scratch } = repository;
@@ -74,13 +87,24 @@ export async function captureWorkingTree(
         `${scratch}-${submodules.size}`,
         repository.credentials,
       );
-      submodules.set(path, await captureWorkingTree(inner, join(copy, path), options));
+      submodules.set(path, await captureWorkingTree(inner, join(copy, path), project, options));
     } else emptySubmodules.push(path);
   }
 
-  const expand = (output: string): Set<string> =>
-    new Set(fields(output).flatMap((path) => filesAt(root, path, options.skipped, options.leftovers)));
-  const ignoredFiles = expand(ignored);
+  const expand = (output: string): Entry[] =>
+    fields(output).map((listed) => {
+      const path = listed.replace(/\/$/, '');
+      const files = filesAt(root, path, options.skipped, options.leftovers);
+      return { path, files: files.filter((file) => !tracked.has(file)) };
+    });
+  const [ignoredEntries, newEntries] = [expand(ignored), expand(unignored)];
+  const ignoredFiles = new Set(ignoredEntries.flatMap(({ files }) => files));
+  const large = largeAmong(
+    [...ignoredEntries, ...(options.untrackedIsChange ? [] : newEntries)].filter(
+      ({ path }) => !isInside(project, `${root}/${path}`),
+    ),
+  );
+  const largeFiles = new Set(large.flatMap(({ files }) => files));
   const inSubmodules = (kind: keyof OddFiles): string[] =>
     [...submodules].flatMap(([folder, { odd }]) => odd[kind].map((path) => join(folder, path)));
   const tree: WorkingTree = {
@@ -91,17 +115,19 @@ export async function captureWorkingTree(
     shared: [],
     untracked: [],
     prebuilt: [],
+    large: [...large, ...[...submodules].flatMap(([folder, inner]) => seenFromAbove(inner.large, folder))],
     submodules,
     emptySubmodules,
     odd: { forbidden: inSubmodules('forbidden'), misnamed: inSubmodules('misnamed') },
   };
-  for (const path of new Set([...ignoredFiles, ...expand(unignored)])) {
-    if (tracked.has(path)) continue;
+  for (const path of new Set([...ignoredFiles, ...newEntries.flatMap(({ files }) => files)])) {
+    if (largeFiles.has(path) && ignoredFiles.has(path) && !isLibrary(path)) continue;
     const changed = options.untrackedIsChange && !ignoredFiles.has(path);
     if (isForbidden(join(root, path))) {
       if (!ignoredFiles.has(path)) tree.odd.forbidden.push(path);
     } else if (isLibrary(path)) tree.prebuilt.push(path);
     else if (
+      !largeFiles.has(path) &&
       isFreshSource(join(root, path), options.leftovers) &&
       copyEntry(root, path, copy, changed ? SOURCE_TIME : STALE_TIME)
     )

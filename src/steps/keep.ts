@@ -10,7 +10,8 @@ import type { CheckSession } from './session.js';
 
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
 export async function keepResults(session: CheckSession, evidence: Evidence): Promise<string[]> {
-  const { settings, checkout, cache, out } = session;
+  const { settings, checkout, out } = session;
+  const cache = checkout.large.cameLate ? undefined : session.cache;
   const { base, head, followUps, changes, policy } = evidence;
   const notices = [
     ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),

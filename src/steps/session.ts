@@ -1,4 +1,5 @@
 import { LEFTOVER_FILTER } from '../build/leftovers.js';
+import { otherUses } from '../build/other-uses.js';
 import { withNamedSuppressions } from '../config/named-suppressions.js';
 import type { Settings } from '../config/read.js';
 import type { BaseRequest } from '../git/base.js';
@@ -59,6 +60,7 @@ export async function withSession<T>(
         untrackedIsChange: request.kind === 'local',
         skipped: [workspace.root, ...ours],
         leftovers: LEFTOVER_FILTER,
+        uses: otherUses(settings, env),
       },
       credentials,
     );

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import {
   existsSync,
   lstatSync,
@@ -30,6 +30,12 @@ export function removeTree(path: string): void {
   }
 }
 
+/** Removing a file mostly waits for the disk, so many at once take less than half the time. */
+function removeFilesInParallel(folder: string): void {
+  const script = 'find "$0" -xdev -type f -print0 | xargs -0 -P 32 -n 500 rm -f';
+  spawnSync('sh', ['-c', script, folder], { stdio: 'ignore' });
+}
+
 /** The kernel releases an abstract socket's name however its holder dies, which a lock file cannot promise. */
 function lock(name: string): Promise<Server | undefined> {
   return new Promise((resolve) => {
@@ -37,6 +43,13 @@ function lock(name: string): Promise<Server | undefined> {
     server.once('error', () => resolve(undefined));
     server.listen(`\0${name}`, () => resolve(server));
   });
+}
+
+/** Files of which there is one copy, which goes to whichever build is at `tree`. */
+export interface MovingFiles {
+  readonly isEmpty: boolean;
+  leave(name: string): void;
+  enter(name: string): void;
 }
 
 /**
@@ -49,6 +62,7 @@ export class Workspace {
   /** What Valgrind reads and writes outside the tree. */
   readonly io: string;
   readonly pipes: string;
+  movingFiles: MovingFiles | undefined;
   private active: string | undefined;
 
   private constructor(
@@ -122,14 +136,17 @@ export class Workspace {
   /** Puts the named copy at `tree`. For a new name, `tree` is left free. */
   activate(name: string): void {
     if (this.active === name) return;
+    if (this.active) this.movingFiles?.leave(this.active);
     if (this.active && existsSync(this.tree)) renameSync(this.tree, this.parked(this.active));
     if (existsSync(this.parked(name))) renameSync(this.parked(name), this.tree);
     this.active = name;
+    this.movingFiles?.enter(name);
   }
 
   readonly close = (): void => {
     process.off('exit', this.close);
     killAll(this.root);
+    if (this.movingFiles?.isEmpty === false) removeFilesInParallel(this.root);
     removeTree(this.root);
     forgetPreloads();
     this.held.close();

@@ -3,6 +3,8 @@ import { existsSync, lutimesSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join, relative } from 'node:path';
 import { globSync } from 'tinyglobby';
 import * as z from 'zod';
+import { STALE_TIME, statsOf } from '../../git/copy.js';
+import { isCompiled } from '../../git/outputs.js';
 import { copyTree } from '../../system/copy-tree.js';
 import { filesUnder } from '../../system/files.js';
 import type { BuildContext } from './system.js';
@@ -12,6 +14,11 @@ const OWN_OUTPUTS = 'grindgate-own.json';
 
 export function noteOwnOutputs(target: string, paths: string[]): void {
   writeFileSync(join(target, OWN_OUTPUTS), JSON.stringify(paths));
+}
+
+/** A file outside git. Were it touched, a large folder of them would have to be copied again. */
+function isOnBothSides(path: string): boolean {
+  return statsOf(path)?.mtimeMs === STALE_TIME * 1000 && !isCompiled(path);
 }
 
 /** Takes the other side's built dependencies, without anything that was built from the repository. */
@@ -38,6 +45,6 @@ export async function borrowDependencies(
     rmSync(path, { recursive: true, force: true });
   // Cargo judges a crate of ours by its files' times, also in a profile that the list does not cover.
   const now = new Date();
-  for (const path of filesUnder(tree)) lutimesSync(path, now, now);
+  for (const path of filesUnder(tree)) if (!isOnBothSides(path)) lutimesSync(path, now, now);
   return true;
 }

@@ -1,0 +1,14 @@
+// The ways in which a build may reach a file outside git, apart from the project's own text.
+import type { Settings } from '../config/read.js';
+import type { OtherUses } from '../git/mentions.js';
+import { isForeignPath, isInTestFolder } from '../source/test-paths.js';
+import type { Environment } from '../system/process.js';
+
+export function otherUses(settings: Settings, env: Environment): OtherUses {
+  return {
+    commands: [settings.build ?? [], settings.tests].flat(),
+    // LS_COLORS lists most endings that there are.
+    values: [JSON.stringify(Object.values(settings)), ...Object.values({ ...env, LS_COLORS: '' })],
+    isSearched: (path) => isInTestFolder(path) || isForeignPath(path),
+  };
+}
