@@ -8,7 +8,10 @@ export function otherUses(settings: Settings, env: Environment): OtherUses {
   return {
     commands: [settings.build ?? [], settings.tests].flat(),
     // LS_COLORS lists most endings that there are.
-    values: [JSON.stringify(Object.values(settings)), ...Object.values({ ...env, LS_COLORS: '' })],
+    values: [
+      JSON.stringify(Object.values({ ...settings, project: '' })),
+      ...Object.values({ ...env, LS_COLORS: '' }),
+    ],
     isSearched: (path) => isInTestFolder(path) || isForeignPath(path),
   };
 }

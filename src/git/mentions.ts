@@ -17,7 +17,9 @@ const LISTING_CALL =
 const LISTING_COMMAND =
   /\bfind\s+["']?[-.$]|GLOB_RECURSE|\*\/|(\bin|\bwildcard)\s+\*(?![.\w])|[.)}"]\/\*(?![.\w])|\bls\b|\b(cp|grep|diff)\s+-\w*[rRa]|\b(tar|rsync|pytest)\s/;
 /** The `src/` of `src/list.c` or `src/*.c`, which says nothing of what else is in there. */
-const LEADING_FOLDER = /(?<![\w.-])[\w.-]+\/(?=[\w-]+[./]|\*\.)/g;
+const LEADING_FOLDER = /(?<![\w.-])[\w.-]+\/(?=[\w-]|\*\.)/g;
+/** The `case` of `case12`. Nearly every source has a `p`, so `p12` stays whole. */
+const STEM = /[a-z]{3,}|[a-z\d]+/;
 const LARGEST_TEXT = 16 << 20;
 
 /** A name may be put together, as in `zlib-$(VERSION)`, so its first word stands for it. */
@@ -52,7 +54,7 @@ export class Mentions {
     const plain = text.replace(/(?<!\w)-(I|L|isystem|iquote)/g, ' ').toLowerCase();
     const lastParts = plain.replace(LEADING_FOLDER, ' ');
     for (const word of plain.match(/[a-z]+/g) ?? []) this.words.add(word);
-    for (const word of lastParts.match(/[a-z\d]+/g) ?? []) this.lastWords.add(word);
+    for (const word of lastParts.match(new RegExp(STEM, 'g')) ?? []) this.lastWords.add(word);
     for (const ending of plain.match(/\.[a-z]+/g) ?? []) this.endings.add(ending.slice(1));
   }
 
@@ -82,7 +84,7 @@ export class Mentions {
       this.mayReachAnything ||
       this.uses.isSearched(isFolder ? `${path}/` : path) ||
       (ending ? isAmong(this.endings, ending) : isAmong(this.words, basename(path))) ||
-      foldersAbove(path).some((folder) => isAmong(this.lastWords, basename(folder), /[a-z\d]+/))
+      foldersAbove(path).some((folder) => isAmong(this.lastWords, basename(folder), STEM))
     );
   }
 }

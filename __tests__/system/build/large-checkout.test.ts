@@ -1,14 +1,15 @@
 import { globSync } from 'tinyglobby';
 import { expect, it } from 'vitest';
 import { FEW_FILES } from '../../../src/git/large-entries.js';
-import { project, type Files } from '../../support/project.js';
+import { project, type Files, type Project } from '../../support/project.js';
 import { FREE, main, WORK, WORK_FILES } from '../../support/sources.js';
 
 const COUNT = FEW_FILES + 1;
 const many = (folder: string): Files =>
   Object.fromEntries(Array.from({ length: COUNT }, (_, index) => [`${folder}/${index}.dat`, '']));
+const stored = (repo: Project) => globSync('**', { cwd: repo.env.XDG_CACHE_HOME });
 
-it('finds a leak that only the last of many ignored files leads to, and gives each side untouched files', async () => {
+it('gives each side all of a large ignored folder, without what the other side wrote there', async () => {
   const test = main(
     `  char name[99];
   for (int i = 0; i < ${COUNT}; i++) {
@@ -32,7 +33,7 @@ it('finds a leak that only the last of many ignored files leads to, and gives ea
 it('says which large ignored folder it left out', async () => {
   const repo = project({ ...WORK_FILES, '.gitignore': 'zebra\n' }).write(many('zebra'));
   const report = await repo.edit('work.c', 'size;', '24;').memcheck();
-  expect(report.code).toBe(0);
+  expect([report.code, stored(repo).length]).toEqual([0, 1]);
   expect(report.notices.join()).toContain(
     'without 2,001 files outside git, which nothing in the project names: zebra/.',
   );
@@ -47,5 +48,5 @@ it('brings in what it left out when the build fails without it, and then stores 
   const report = await repo.write(many('zebra')).edit('work.c', 'size;', '24;').memcheck();
   expect(report).toMatchObject({ code: 0, verdict: 'pass' });
   expect(report.notices.join()).not.toMatch(/no base|built without/);
-  expect(globSync('**', { cwd: repo.env.XDG_CACHE_HOME }).filter((path) => /\.json/.test(path))).toEqual([]);
+  expect(stored(repo)).toEqual([]);
 });

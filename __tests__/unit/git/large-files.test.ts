@@ -149,6 +149,7 @@ describe('what a project may use', () => {
     ['cc -Iboost main.c', 'boost/'],
     ['cd zlib-$(VERSION)', 'zlib-1.3/'],
     ['./check samples', 'samples/downloaded/'],
+    ['./check data/case$i', 'data/case12/input.bin'],
     ['./check samples/*', 'samples/one.bin'],
     ['sprintf(name, "%d.log", i)', 'src/1.log'],
     ['find . -type f | xargs ./check', 'zebra/'],
