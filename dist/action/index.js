@@ -62146,9 +62146,11 @@ function isFile(path) {
     }
 }
 function isExecutable(path) {
-    if (!isFile(path))
-        return false;
     try {
+        const stats = (0,external_node_fs_.statSync)(onDisk(path), { throwIfNoEntry: false });
+        // Most files have no such bit, and a thrown error costs several times as much as the call.
+        if (!stats?.isFile() || (stats.mode & 0o111) === 0)
+            return false;
         (0,external_node_fs_.accessSync)(onDisk(path), external_node_fs_.constants.X_OK);
         return true;
     }
@@ -62205,20 +62207,30 @@ function holdsNoSource(folder) {
         return ['CACHEDIR.TAG', '.rustc_info.json'].some((mark) => isFile((0,external_node_path_.join)(folder, mark)));
     return ['.git', 'CMakeFiles', 'node_modules'].includes(name);
 }
+/** Reading names as bytes takes twice as long, so it is done only where one may not be UTF-8. */
+function itemsIn(folder) {
+    const items = (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
+    if (!items.some(({ name }) => name.includes('\uFFFD')))
+        return items;
+    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true, encoding: 'buffer' }).filter(({ name }) => (0,external_node_buffer_.isUtf8)(name));
+}
 /**
  * Every file below a folder, in order, without the folders that hold no source or test. Names that are not UTF-8 are
  * left out, since Node cannot put them on a command line.
  */
 function filesUnder(folder) {
-    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true, encoding: 'buffer' })
-        .filter((item) => (0,external_node_buffer_.isUtf8)(item.name))
-        .flatMap((item) => {
-        const path = (0,external_node_path_.join)(folder, item.name.toString());
-        if (!item.isDirectory())
-            return [path];
-        return holdsNoSource(path) || isForbidden(path) ? [] : filesUnder(path);
-    })
-        .sort(byText);
+    const files = [];
+    const walk = (prefix) => {
+        for (const item of itemsIn(prefix || '.')) {
+            const path = prefix + item.name.toString();
+            if (!item.isDirectory())
+                files.push(path);
+            else if (!holdsNoSource(path) && !isForbidden(path))
+                walk(`${path}/`);
+        }
+    };
+    walk((0,external_node_path_.join)(folder, '_').slice(0, -1));
+    return files.sort(byText);
 }
 
 ;// CONCATENATED MODULE: ./src/git/copy.ts
@@ -62230,15 +62242,17 @@ function filesUnder(folder) {
 const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
 /** Anything generated is older than every source, so that make rebuilds it if it can. */
 const STALE_TIME = SOURCE_TIME - 86_400;
+/** Without EXCL, Node truncates the new file, and ext4 then writes it to the disk at once. */
+const COPY_MODE = external_node_fs_.constants.COPYFILE_EXCL | external_node_fs_.constants.COPYFILE_FICLONE;
 function statsOf(path) {
     try {
-        return (0,external_node_fs_.lstatSync)(onDisk(path));
+        return (0,external_node_fs_.lstatSync)(onDisk(path), { throwIfNoEntry: false });
     }
     catch {
         return undefined;
     }
 }
-/** Copies a file or a link. Returns false for what is missing, or neither. */
+/** Copies a file or a link to a place that is free. Returns false for what is missing, or neither. */
 function copyEntry(root, path, destination, time) {
     const [from, to] = [(0,external_node_path_.join)(root, path), (0,external_node_path_.join)(destination, path)];
     const stats = statsOf(from);
@@ -62246,7 +62260,7 @@ function copyEntry(root, path, destination, time) {
         return false;
     (0,external_node_fs_.mkdirSync)(onDisk((0,external_node_path_.dirname)(to)), { recursive: true });
     if (stats.isFile()) {
-        (0,external_node_fs_.copyFileSync)(onDisk(from), onDisk(to), external_node_fs_.constants.COPYFILE_FICLONE);
+        (0,external_node_fs_.copyFileSync)(onDisk(from), onDisk(to), COPY_MODE);
         (0,external_node_fs_.utimesSync)(onDisk(to), time, time);
     }
     else {
@@ -62266,7 +62280,13 @@ function filesAt(root, path, skipped, leftovers) {
         return [];
     if (isForbidden(full))
         return [path];
-    return (0,external_node_fs_.readdirSync)(onDisk(full), 'buffer').flatMap((name) => filesAt(root, (0,external_node_path_.join)(path, fromBytes(name)), skipped, leftovers));
+    const prefix = path === '' || path.endsWith('/') ? path : `${path}/`;
+    return (0,external_node_fs_.readdirSync)(onDisk(full), { withFileTypes: true, encoding: 'buffer' }).flatMap((item) => {
+        const name = fromBytes(item.name);
+        if (item.isDirectory())
+            return filesAt(root, prefix + name, skipped, leftovers);
+        return skipped.includes(`${full}/${name}`) ? [] : prefix + name;
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/git/git-folder.ts
@@ -62656,6 +62676,11 @@ function removeTree(path) {
         (0,external_node_fs_.rmSync)(path, { recursive: true, force: true, maxRetries: 5 });
     }
 }
+/** Removing a file mostly waits for the disk, so many at once take less than half the time. */
+function removeFilesInParallel(folder) {
+    const script = 'find "$0" -xdev -type f -print0 | xargs -0 -P 32 -n 500 rm -f';
+    (0,external_node_child_process_namespaceObject.spawnSync)('sh', ['-c', script, folder], { stdio: 'ignore' });
+}
 /** The kernel releases an abstract socket's name however its holder dies, which a lock file cannot promise. */
 function lock(name) {
     return new Promise((resolve) => {
@@ -62678,6 +62703,7 @@ class Workspace {
     pipes;
     /** Takes the first signal, if it is set. Any other signal ends this process at once. */
     onCancel;
+    movingFiles;
     active;
     constructor(root, held) {
         this.root = root;
@@ -62746,15 +62772,20 @@ class Workspace {
     activate(name) {
         if (this.active === name)
             return;
+        if (this.active)
+            this.movingFiles?.leave(this.active);
         if (this.active && (0,external_node_fs_.existsSync)(this.tree))
             (0,external_node_fs_.renameSync)(this.tree, this.parked(this.active));
         if ((0,external_node_fs_.existsSync)(this.parked(name)))
             (0,external_node_fs_.renameSync)(this.parked(name), this.tree);
         this.active = name;
+        this.movingFiles?.enter(name);
     }
     close = () => {
         process.off('exit', this.close);
         killAll(this.root);
+        if (this.movingFiles?.isEmpty === false)
+            removeFilesInParallel(this.root);
         removeTree(this.root);
         forgetPreloads();
         this.held.close();
@@ -66156,8 +66187,24 @@ function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTempora
 /** @deprecated use `import * as ... from 'smol-toml'` instead */
 /* harmony default export */ const dist = ({ parse: dist_parse_parse, stringify: stringify, TomlDate: TomlDate, TomlError: TomlError });
 
+;// CONCATENATED MODULE: ./src/git/outputs.ts
+// Tells a build's outputs from sources.
+
+
+function isLibrary(path) {
+    return /\.(a|so(\.\d+)*)$/.test(path);
+}
+function isCompiled(path) {
+    return isLibrary(path) || /\.(o|lo|la|gch|pch|rlib)$/.test(path) || (isExecutable(path) && isElf(path));
+}
+function isFreshSource(path, leftovers) {
+    return !leftovers.isBuildState(path) && !isCompiled(path);
+}
+
 ;// CONCATENATED MODULE: ./src/build/systems/cargo-dependencies.ts
 // Lets the base's build start from the dependencies that the head's has compiled.
+
+
 
 
 
@@ -66168,6 +66215,10 @@ function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTempora
 const OWN_OUTPUTS = 'grindgate-own.json';
 function noteOwnOutputs(target, paths) {
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(target, OWN_OUTPUTS), JSON.stringify(paths));
+}
+/** A file outside git. Were it touched, a large folder of them would have to be copied again. */
+function isOnBothSides(path) {
+    return statsOf(path)?.mtimeMs === STALE_TIME * 1000 && !isCompiled(path);
 }
 /** Takes the other side's built dependencies, without anything that was built from the repository. */
 async function borrowDependencies({ otherTree, tree }, target) {
@@ -66190,7 +66241,8 @@ async function borrowDependencies({ otherTree, tree }, target) {
     // Cargo judges a crate of ours by its files' times, also in a profile that the list does not cover.
     const now = new Date();
     for (const path of filesUnder(tree))
-        (0,external_node_fs_.lutimesSync)(path, now, now);
+        if (!isOnBothSides(path))
+            (0,external_node_fs_.lutimesSync)(path, now, now);
     return true;
 }
 
@@ -67713,13 +67765,15 @@ function commonLevel(shims) {
     return [...levels.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
 async function copyRevision({ workspace, checkout }, revision, borrowed) {
+    checkout.large.copy.leave();
     if ((0,external_node_fs_.existsSync)(workspace.tree))
         removeTree(workspace.tree);
     await copyTree(revision.sources, workspace.tree);
     await addGitFolder(checkout, revision, workspace.tree);
     for (const path of borrowed)
-        if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace.tree, path)))
+        if (!statsOf((0,external_node_path_.join)(workspace.tree, path)))
             copyEntry(checkout.root, path, workspace.tree, checkout.working?.prebuilt.includes(path) ? STALE_TIME : SOURCE_TIME);
+    checkout.large.copy.enterFreshTree();
 }
 /** Applies the `tests` setting. `unmatched` lists its entries that name nothing on the head. */
 function withNamedTests(context, side, detected) {
@@ -67802,8 +67856,7 @@ async function attempt(session, request, workaround) {
     }
     throw noTests(tried, missing);
 }
-/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
-async function build_build(session, request) {
+async function buildWithWorkarounds(session, request) {
     let first;
     for (const workaround of [{}, ...workaroundsFor(session, request.revision)]) {
         try {
@@ -67820,6 +67873,21 @@ async function build_build(session, request) {
         ? `\nThe submodule ${firstFew(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`
         : '';
     throw new BuildError(first?.problem ?? '', `${first?.advice ?? ''}${hint}`, first?.log, first?.diagnostics);
+}
+/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
+async function build_build(session, request) {
+    // A crossed tree often does not build, and needs no file that both commits did without.
+    const addLeftOut = async () => !request.revision.crossing && (await session.checkout.large.addRest());
+    try {
+        const built = await buildWithWorkarounds(session, request);
+        if (built.unchecked.length === 0 || !(await addLeftOut()))
+            return built;
+    }
+    catch (error) {
+        if (!(error instanceof BuildError) || !(await addLeftOut()))
+            throw error;
+    }
+    return buildWithWorkarounds(session, request);
 }
 
 ;// CONCATENATED MODULE: ./src/system/environment.ts
@@ -73508,20 +73576,6 @@ async function fillInPointers({ repository, env, paths, headFolder }) {
         throw refuse(missing, /Smudge error: (.*)/.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0] ?? '', "Run `git lfs fetch origin` with the base's commit in an earlier step, or give `github-token` a token that can read the files.");
 }
 
-;// CONCATENATED MODULE: ./src/git/outputs.ts
-// Tells a build's outputs from sources.
-
-
-function isLibrary(path) {
-    return /\.(a|so(\.\d+)*)$/.test(path);
-}
-function isCompiled(path) {
-    return isLibrary(path) || /\.(o|lo|la|gch|pch|rlib)$/.test(path) || (isExecutable(path) && isElf(path));
-}
-function isFreshSource(path, leftovers) {
-    return !leftovers.isBuildState(path) && !isCompiled(path);
-}
-
 ;// CONCATENATED MODULE: ./src/git/part-diff.ts
 // The diff of a project as its build sees it: one folder of files, whichever repository holds each.
 
@@ -73727,11 +73781,12 @@ async function rewind(working, commit, head, copy) {
     return differences.length === 1 ? own : changedAcross(working.repository, differences);
 }
 /** Writes the commit's files beside the head's, in place of any base that was there before. */
-async function checkOutBase({ head, working }, commit) {
+async function checkOutBase({ head, working, large }, commit) {
     const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(head.sources), 'base');
     removeTree(sources);
     await copyTree(head.sources, sources);
     const files = working ? await rewind(working, commit, head.sources, sources) : [];
+    await large.addUsedBy(sources, files.flatMap(({ base }) => base ?? []));
     return { side: 'base', commit, clean: true, sources, files };
 }
 
@@ -75639,7 +75694,8 @@ function mergeShards(folders) {
 
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
 async function keepResults(session, evidence) {
-    const { settings, checkout, cache, out } = session;
+    const { settings, checkout, out } = session;
+    const cache = checkout.large.cameLate ? undefined : session.cache;
     const { base, head, followUps, changes, policy } = evidence;
     const notices = [
         ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),
@@ -75694,6 +75750,440 @@ const LEFTOVER_FILTER = {
             ALL.generated.some(({ file, beside }) => file === name && (0,external_node_fs_.existsSync)((0,external_node_path_.join)((0,external_node_path_.dirname)(path), beside))));
     },
 };
+
+;// CONCATENATED MODULE: ./src/build/other-uses.ts
+
+function otherUses(settings, env) {
+    return {
+        commands: [settings.build ?? [], settings.tests].flat(),
+        // LS_COLORS lists most endings that there are.
+        values: [
+            JSON.stringify(Object.values({ ...settings, project: '' })),
+            ...Object.values({ ...env, LS_COLORS: '' }),
+        ],
+        isSearched: (path) => isInTestFolder(path) || isForeignPath(path),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/git/large-entries.ts
+// Picks out the files outside git that are too many to copy for every build.
+
+
+
+/** So many files are copied for every build. */
+const FEW_FILES = 2000;
+function isFolderEntry({ path, files }) {
+    return files[0] !== path;
+}
+/** The folders that a relative path lies in, outermost first. */
+function foldersAbove(path) {
+    const folders = [];
+    for (let end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1))
+        folders.push(path.slice(0, end));
+    return folders;
+}
+/** What one line of an ignore file might cover, such as `*.log` or `__pycache__/`. */
+function large_entries_kindOf(entry) {
+    const name = (0,external_node_path_.basename)(entry.path);
+    if (isFolderEntry(entry))
+        return `${name}/`;
+    return (0,external_node_path_.extname)(name) ? `*${(0,external_node_path_.extname)(name)}` : name;
+}
+/** Git lists some folders and also what is in them. */
+function large_entries_outermost(entries) {
+    const byPath = new Map(entries.map((entry) => [entry.path, entry]));
+    return [...byPath.values()].filter(({ path }) => !foldersAbove(path).some((folder) => byPath.has(folder)));
+}
+/** What is left once the rarest kinds have made up `FEW_FILES`, so a generated header is not among a mass of logs. */
+function largeAmong(entries) {
+    // A finding is placed only in a source that the revision's own copy has.
+    const candidates = large_entries_outermost(entries).filter((entry) => entry.files.length > 0 && (isFolderEntry(entry) || !isSourceFile(entry.path)));
+    let total = 0;
+    return [...groupBy(candidates, large_entries_kindOf).values()]
+        .map((kind) => ({ kind, count: sum(kind, ({ files }) => files.length) }))
+        .sort((a, b) => a.count - b.count)
+        .flatMap(({ kind, count }) => ((total += count) > FEW_FILES ? kind : []));
+}
+/** Outside a repository nothing is ignored, so the candidates are the folders that hold no source. */
+function foldersWithoutSource(files) {
+    const withSource = new Set(files.filter(isSourceFile).flatMap(foldersAbove));
+    const byFolder = groupBy(files.filter((file) => (0,external_node_path_.dirname)(file) !== '.'), (file) => foldersAbove(file).find((folder) => !withSource.has(folder)));
+    return [...byFolder].flatMap(([path, inside]) => (path ? { path, files: inside } : []));
+}
+
+;// CONCATENATED MODULE: ./src/git/mentions.ts
+// Tells from a project's text whether it could be using a file or a folder. In doubt, it could.
+
+
+
+
+
+
+
+/** A build neither runs nor reads these. */
+const INERT = /\.(md|rst|adoc)$|(^|\/)((README|LICENSE|COPYING|NEWS|AUTHORS|CHANGE(S|LOG))(\.txt)?|\.\w*ignore|\.gitattributes)$|^\.github\/workflows\//i;
+/** With these, code reaches files whose names it does not know. */
+const LISTING_CALL = /\b((fd)?opendir|readdir|scandir|n?ftw|fts_open|[ir]?glob|wordexp|listdir|iterdir|walk|read_dir)\s*[(!]|directory_iterator|WalkDir|File::Find|g_dir_open|QDir|include_dir!/;
+/** The same for a script or a build file. In a source, these would match comments. */
+const LISTING_COMMAND = /\bfind\s+["']?[-.$]|GLOB_RECURSE|\*\/|(\bin|\bwildcard)\s+\*(?![.\w])|[.)}"]\/\*(?![.\w])|\bls\b|\b(cp|grep|diff)\s+-\w*[rRa]|\b(tar|rsync|pytest)\s/;
+/** The `src/` of `src/list.c` or `src/*.c`, which says nothing of what else is in there. */
+const LEADING_FOLDER = /(?<![\w.-])[\w.-]+\/(?=[\w-]|\*\.)/g;
+/** The `case` of `case12`. Nearly every source has a `p`, so `p12` stays whole. */
+const STEM = /[a-z]{3,}|[a-z\d]+/;
+const LARGEST_TEXT = 16 << 20;
+/** A name may be put together, as in `zlib-$(VERSION)`, so its first word stands for it. */
+function isAmong(words, name, pattern = /[a-z]+/) {
+    const word = pattern.exec(name.toLowerCase())?.[0];
+    return word === undefined || words.has(word);
+}
+class Mentions {
+    uses;
+    words = new Set();
+    /** The words that may name a folder as a whole. */
+    lastWords = new Set();
+    endings = new Set();
+    mayReachAnything = false;
+    constructor(uses) {
+        this.uses = uses;
+        for (const command of uses.commands)
+            this.addCode(command);
+        for (const value of uses.values)
+            this.addText(value);
+    }
+    addText(text) {
+        // Compilers take a folder with no space before it.
+        const plain = text.replace(/(?<!\w)-(I|L|isystem|iquote)/g, ' ').toLowerCase();
+        const lastParts = plain.replace(LEADING_FOLDER, ' ');
+        for (const word of plain.match(/[a-z]+/g) ?? [])
+            this.words.add(word);
+        for (const word of lastParts.match(new RegExp(STEM, 'g')) ?? [])
+            this.lastWords.add(word);
+        for (const ending of plain.match(/\.[a-z]+/g) ?? [])
+            this.endings.add(ending.slice(1));
+    }
+    addCode(text, isSource = false) {
+        if (LISTING_CALL.test(text) || (!isSource && LISTING_COMMAND.test(text)))
+            this.mayReachAnything = true;
+        else
+            this.addText(text);
+    }
+    addFiles(root, paths) {
+        for (const path of paths) {
+            if (this.mayReachAnything)
+                return;
+            const full = (0,external_node_path_.join)(root, path);
+            const stats = statsOf(full);
+            if (stats?.isSymbolicLink())
+                this.addText((0,external_node_fs_.readlinkSync)(onDisk(full), 'latin1'));
+            if (!stats?.isFile() || INERT.test(path) || isForbidden(full) || readStart(full, 512).includes(0))
+                continue;
+            if (stats.size > LARGEST_TEXT)
+                this.mayReachAnything = true;
+            else
+                this.addCode((0,external_node_fs_.readFileSync)(onDisk(full), 'latin1'), isSourceFile(path));
+        }
+    }
+    mayUse(entry) {
+        const { path } = entry;
+        const isFolder = isFolderEntry(entry);
+        const ending = isFolder ? '' : (0,external_node_path_.extname)(path);
+        return (this.mayReachAnything ||
+            this.uses.isSearched(isFolder ? `${path}/` : path) ||
+            (ending ? isAmong(this.endings, ending) : isAmong(this.words, (0,external_node_path_.basename)(path))) ||
+            foldersAbove(path).some((folder) => isAmong(this.lastWords, (0,external_node_path_.basename)(folder), STEM)));
+    }
+}
+
+;// CONCATENATED MODULE: external "node:fs/promises"
+const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+;// CONCATENATED MODULE: ./src/git/single-copy.ts
+// One copy of many files, which moves to whichever build is at the workspace's `tree`.
+
+
+
+
+
+
+
+
+const COPIES_AT_ONCE = 16;
+/** No program can set a ctime. It is coarse, but a write also replaces the old mtime that our copies have. */
+function stampOf(stats) {
+    return stats && `${stats.ino} ${stats.ctimeMs} ${stats.mtimeMs} ${stats.size} ${stats.mode}`;
+}
+/**
+ * What a build or its tests write, add or remove stays with that build. Only untouched files move on, and the
+ * others are copied anew for the next.
+ */
+class SingleCopy {
+    checkout;
+    store;
+    tree;
+    time;
+    all = [];
+    /** What is in the tree now, and not in the store. */
+    lent = [];
+    /** What each parked build gets back. */
+    owed = new Map();
+    constructor(checkout, store, tree, time) {
+        this.checkout = checkout;
+        this.store = store;
+        this.tree = tree;
+        this.time = time;
+    }
+    get isEmpty() {
+        return this.all.length === 0;
+    }
+    /** Copies from the checkout. Builds that start from now on get these files. */
+    async add(entries) {
+        const folders = new Map();
+        const files = [];
+        const made = [];
+        const place = (item, top) => {
+            if (item.path === top)
+                this.all.push(item);
+            else
+                childrenOf((0,external_node_path_.dirname)(item.path), top).push(item);
+        };
+        const childrenOf = (path, top) => {
+            const known = folders.get(path);
+            if (known)
+                return known;
+            const folder = { path, children: [] };
+            folders.set(path, folder.children);
+            made.push(folder);
+            place(folder, top);
+            return folder.children;
+        };
+        for (const entry of entries)
+            for (const path of entry.files) {
+                const file = { path };
+                files.push(file);
+                place(file, entry.path);
+            }
+        for (const folder of new Set(files.map(({ path }) => (0,external_node_path_.dirname)(path))))
+            (0,external_node_fs_.mkdirSync)(this.inStore(folder), { recursive: true });
+        await this.copyAll(files);
+        for (const folder of made)
+            this.settle(folder);
+    }
+    async copyAll(files) {
+        const waiting = files.values();
+        const work = async () => {
+            for (const file of waiting) {
+                const from = `${this.checkout}/${file.path}`;
+                const stats = statsOf(from);
+                file.original = stampOf(stats);
+                if (stats?.isFile())
+                    await (0,external_node_fs_promises_namespaceObject.copyFile)(onDisk(from), this.inStore(file.path), COPY_MODE);
+                else if (!copyEntry(this.checkout, file.path, this.store, this.time))
+                    continue;
+                this.settle(file);
+            }
+        };
+        // None may still be writing when a failure makes us clear the workspace.
+        for (const result of await Promise.allSettled(Array.from({ length: COPIES_AT_ONCE }, work)))
+            if (result.status === 'rejected')
+                throw result.reason;
+    }
+    inStore(path) {
+        return onDisk(`${this.store}/${path}`);
+    }
+    settle(item) {
+        (0,external_node_fs_.lutimesSync)(this.inStore(item.path), this.time, this.time);
+        item.stamp = stampOf(statsOf(`${this.store}/${item.path}`));
+    }
+    copyAgain(item) {
+        if (item.children) {
+            (0,external_node_fs_.mkdirSync)(this.inStore(item.path), { recursive: true });
+            for (const child of item.children)
+                this.copyAgain(child);
+        }
+        else {
+            if (item.stamp === undefined)
+                return;
+            if (stampOf(statsOf(`${this.checkout}/${item.path}`)) !== item.original)
+                throw new GateError(`${shownName(item.path)} changed during the check, so both sides cannot have the same file. Run the check again, while nothing writes to it.`);
+            copyEntry(this.checkout, item.path, this.store, this.time);
+        }
+        this.settle(item);
+    }
+    isUntouched(item) {
+        return (stampOf(statsOf(`${this.tree}/${item.path}`)) === item.stamp &&
+            (item.children ?? []).every((child) => this.isUntouched(child)));
+    }
+    moveToStore({ path }) {
+        try {
+            (0,external_node_fs_.renameSync)(onDisk(`${this.tree}/${path}`), this.inStore(path));
+            return true;
+        }
+        catch {
+            // A test may have made the folder around it read-only.
+            return false;
+        }
+    }
+    takeBack(item, taken) {
+        if (item.stamp === undefined)
+            return;
+        if (this.isUntouched(item) && this.moveToStore(item)) {
+            taken.push(item);
+            this.restamp(item, this.store);
+        }
+        else if (item.children && statsOf(`${this.tree}/${item.path}`)?.isDirectory()) {
+            (0,external_node_fs_.mkdirSync)(this.inStore(item.path), { recursive: true });
+            for (const child of item.children)
+                this.takeBack(child, taken);
+            this.settle(item);
+        }
+        else
+            this.copyAgain(item);
+    }
+    /** A rename changes the ctime of what is moved. */
+    restamp(item, root) {
+        item.stamp = stampOf(statsOf(`${root}/${item.path}`));
+    }
+    /** A commit or a build may put a file or a link where the checkout has a folder, and a link may lead anywhere. */
+    throughFolders(ifMissing) {
+        const known = new Map();
+        const isFolder = (path) => statsOf(path)?.isDirectory() ?? ifMissing(path);
+        return ({ path }) => foldersAbove(path).every((folder) => getOrCreate(known, folder, () => isFolder(`${this.tree}/${folder}`)));
+    }
+    lend(items) {
+        const isReachable = this.throughFolders((missing) => {
+            (0,external_node_fs_.mkdirSync)(onDisk(missing));
+            return true;
+        });
+        const move = (item) => {
+            if (item.stamp === undefined || !isReachable(item))
+                return;
+            const to = `${this.tree}/${item.path}`;
+            if (statsOf(to)) {
+                item.children?.forEach(move);
+                return;
+            }
+            (0,external_node_fs_.renameSync)(this.inStore(item.path), onDisk(to));
+            this.restamp(item, this.tree);
+            this.lent.push(item);
+        };
+        for (const item of items)
+            this.settleFolders(item);
+        items.forEach(move);
+    }
+    /** Fills a tree that nothing has been built in yet. The commit's own files win. */
+    enterFreshTree() {
+        this.lend(this.all);
+    }
+    /** Lending a part of a folder changes its times in the store, which must not pass for a build's write. */
+    settleFolders(item) {
+        if (!item.children)
+            return;
+        if (stampOf(statsOf(`${this.store}/${item.path}`)) !== item.stamp)
+            this.settle(item);
+        for (const child of item.children)
+            this.settleFolders(child);
+    }
+    enter(name) {
+        this.lend(this.owed.get(name) ?? []);
+        this.owed.delete(name);
+    }
+    /** Without a name, the tree is about to be removed. */
+    leave(name) {
+        const taken = [];
+        const isReachable = this.throughFolders(() => false);
+        for (const item of this.lent.splice(0))
+            if (isReachable(item))
+                this.takeBack(item, taken);
+            else
+                this.copyAgain(item);
+        if (name !== undefined)
+            this.owed.set(name, taken);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/large-files.ts
+// Decides which of a checkout's large ignored folders the builds get.
+
+
+
+
+
+
+
+
+
+
+const NO_LEFTOVERS = { isOutputFolder: () => false, isBuildState: () => false };
+/** They are in no revision's `sources`. Those that the project may use are copied once, and the rest are left out. */
+class LargeFiles {
+    root;
+    options;
+    copy;
+    /** Some came in after the cache's key was made, so the results depend on more than that key says. */
+    cameLate = false;
+    mentions;
+    leftOut = [];
+    constructor(root, workspace, options, time) {
+        this.root = root;
+        this.options = options;
+        this.mentions = new Mentions(options.uses);
+        this.copy = new SingleCopy(root, workspace.folder('large'), workspace.tree, time);
+        workspace.movingFiles = this.copy;
+    }
+    /** `sources` holds the rest of the head. Returns the files that the builds get. */
+    async open(entries, sources) {
+        this.leftOut = entries;
+        if (entries.length === 0)
+            return [];
+        this.mentions.addFiles(sources, filesAt(sources, '', [], NO_LEFTOVERS));
+        return this.bringIn(this.takeMentioned());
+    }
+    /** The base may use what the head does not. `paths` are the files in which it differs. */
+    async addUsedBy(sources, paths) {
+        if (this.leftOut.length === 0)
+            return;
+        this.mentions.addFiles(sources, paths);
+        if ((await this.bringIn(this.takeMentioned())).length > 0)
+            this.cameLate = true;
+    }
+    /** For a build that failed without them. Returns false if there are none. */
+    async addRest() {
+        if ((await this.bringIn(this.leftOut.splice(0))).length === 0)
+            return false;
+        this.cameLate = true;
+        return true;
+    }
+    takeMentioned() {
+        const byUse = groupBy(this.leftOut, (entry) => this.mentions.mayUse(entry));
+        const used = byUse.get(true) ?? [];
+        this.leftOut = byUse.get(false) ?? [];
+        if (used.length === 0 || this.leftOut.length === 0)
+            return used;
+        // One downloaded folder may name another.
+        for (const { files } of used)
+            this.mentions.addFiles(this.root, files);
+        return [...used, ...this.takeMentioned()];
+    }
+    async bringIn(entries) {
+        const isWanted = (path) => !isForbidden(path) && isFreshSource(path, this.options.leftovers);
+        const wanted = entries.map(({ path, files }) => ({
+            path,
+            files: files.filter((file) => isWanted((0,external_node_path_.join)(this.root, file))),
+        }));
+        await this.copy.add(wanted);
+        return wanted.flatMap(({ files }) => files);
+    }
+    get notices() {
+        if (this.leftOut.length === 0)
+            return [];
+        const count = (entries) => sum(entries, ({ files }) => files.length);
+        const names = [...groupBy(this.leftOut, large_entries_kindOf)]
+            .sort(([, a], [, b]) => count(b) - count(a))
+            .map(([kind, [first, second]]) => shownName(isFolderEntry(first) && !second ? `${first.path}/` : kind));
+        return [
+            `Both sides were built without ${plural(count(this.leftOut), 'file')} outside git, which nothing in the project names: ${firstFew(names)}. If a test needs them, name them in a comment in its source.`,
+        ];
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/git/repository.ts
 
@@ -75906,6 +76396,7 @@ class Repository {
 
 
 
+
 function copyTracked(root, path, copy) {
     const full = (0,external_node_path_.join)(root, path);
     try {
@@ -75917,7 +76408,13 @@ function copyTracked(root, path, copy) {
         throw new GateError(`${full} is in git, and cannot be read. Give this user the right to read it.`);
     }
 }
-async function captureWorkingTree(repository, copy, options) {
+function working_tree_seenFromAbove(entries, folder) {
+    return entries.map(({ path, files }) => ({
+        path: `${folder}/${path}`,
+        files: files.map((file) => `${folder}/${file}`),
+    }));
+}
+async function captureWorkingTree(repository, copy, project, options) {
     const { root, scratch } = repository;
     const others = ['ls-files', '-z', '--others', '--directory', '--exclude-standard'];
     const [commit, staged, unignored, ignored] = await Promise.all([
@@ -75936,13 +76433,20 @@ async function captureWorkingTree(repository, copy, options) {
         else if ((0,external_node_fs_.existsSync)(onDisk((0,external_node_path_.join)(root, path, '.git')))) {
             refuseMisnamedSubmodule(path);
             const inner = await Repository.open((0,external_node_path_.join)(root, path), `${scratch}-${submodules.size}`, repository.credentials);
-            submodules.set(path, await captureWorkingTree(inner, (0,external_node_path_.join)(copy, path), options));
+            submodules.set(path, await captureWorkingTree(inner, (0,external_node_path_.join)(copy, path), project, options));
         }
         else
             emptySubmodules.push(path);
     }
-    const expand = (output) => new Set(fields(output).flatMap((path) => filesAt(root, path, options.skipped, options.leftovers)));
-    const ignoredFiles = expand(ignored);
+    const expand = (output) => fields(output).map((listed) => {
+        const path = listed.replace(/\/$/, '');
+        const files = filesAt(root, path, options.skipped, options.leftovers);
+        return { path, files: files.filter((file) => !tracked.has(file)) };
+    });
+    const [ignoredEntries, newEntries] = [expand(ignored), expand(unignored)];
+    const ignoredFiles = new Set(ignoredEntries.flatMap(({ files }) => files));
+    const large = largeAmong([...ignoredEntries, ...(options.untrackedIsChange ? [] : newEntries)].filter(({ path }) => !isInside(project, `${root}/${path}`)));
+    const largeFiles = new Set(large.flatMap(({ files }) => files));
     const inSubmodules = (kind) => [...submodules].flatMap(([folder, { odd }]) => odd[kind].map((path) => (0,external_node_path_.join)(folder, path)));
     const tree = {
         repository,
@@ -75952,12 +76456,13 @@ async function captureWorkingTree(repository, copy, options) {
         shared: [],
         untracked: [],
         prebuilt: [],
+        large: [...large, ...[...submodules].flatMap(([folder, inner]) => working_tree_seenFromAbove(inner.large, folder))],
         submodules,
         emptySubmodules,
         odd: { forbidden: inSubmodules('forbidden'), misnamed: inSubmodules('misnamed') },
     };
-    for (const path of new Set([...ignoredFiles, ...expand(unignored)])) {
-        if (tracked.has(path))
+    for (const path of new Set([...ignoredFiles, ...newEntries.flatMap(({ files }) => files)])) {
+        if (largeFiles.has(path) && ignoredFiles.has(path) && !isLibrary(path))
             continue;
         const changed = options.untrackedIsChange && !ignoredFiles.has(path);
         if (isForbidden((0,external_node_path_.join)(root, path))) {
@@ -75966,7 +76471,8 @@ async function captureWorkingTree(repository, copy, options) {
         }
         else if (isLibrary(path))
             tree.prebuilt.push(path);
-        else if (isFreshSource((0,external_node_path_.join)(root, path), options.leftovers) &&
+        else if (!largeFiles.has(path) &&
+            isFreshSource((0,external_node_path_.join)(root, path), options.leftovers) &&
             copyEntry(root, path, copy, changed ? SOURCE_TIME : STALE_TIME))
             (changed ? tree.untracked : tree.shared).push(path);
     }
@@ -75996,13 +76502,17 @@ async function captureWorkingTree(repository, copy, options) {
 
 
 
+
+
 function copyFolder(root, sources, { skipped, leftovers }) {
     const files = filesAt(root, '', skipped, leftovers);
     const forbidden = files.filter((path) => isForbidden((0,external_node_path_.join)(root, path)));
+    const large = largeAmong(foldersWithoutSource(files));
+    const apart = new Set([...forbidden, ...large.flatMap((entry) => entry.files)]);
     for (const path of files)
-        if (!forbidden.includes(path) && isFreshSource((0,external_node_path_.join)(root, path), leftovers))
+        if (!apart.has(path) && isFreshSource((0,external_node_path_.join)(root, path), leftovers))
             copyEntry(root, path, sources, SOURCE_TIME);
-    return { forbidden, misnamed: files.filter(isMisnamedSource) };
+    return { odd: { forbidden, misnamed: files.filter(isMisnamedSource) }, large };
 }
 async function openCheckout(project, workspace, options, credentials) {
     const sources = workspace.folder('sources/head');
@@ -76011,8 +76521,12 @@ async function openCheckout(project, workspace, options, credentials) {
     const repository = gitRoot
         ? await Repository.open(gitRoot, workspace.folder('git'), credentials)
         : undefined;
-    const working = repository && (await captureWorkingTree(repository, sources, options));
-    const notices = noticesOf(working?.odd ?? copyFolder(root, sources, options));
+    const working = repository && (await captureWorkingTree(repository, sources, project, options));
+    const { odd, large: entries } = working ?? copyFolder(root, sources, options);
+    const large = new LargeFiles(root, workspace, options, working ? STALE_TIME : SOURCE_TIME);
+    const used = await large.open(entries, sources);
+    if (working)
+        working.shared = working.shared.concat(used);
     const head = {
         side: 'head',
         commit: working?.commit,
@@ -76020,7 +76534,16 @@ async function openCheckout(project, workspace, options, credentials) {
         sources,
         files: [],
     };
-    return { root, directory: (0,external_node_path_.relative)(root, project), head, working, notices };
+    return {
+        root,
+        directory: (0,external_node_path_.relative)(root, project),
+        head,
+        working,
+        large,
+        get notices() {
+            return [...noticesOf(odd), ...large.notices];
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/measure/execution/samples.ts
@@ -77253,6 +77776,7 @@ async function untilOverdue(deadline, work) {
 
 
 
+
 /** A full disk breaks whatever writes next, and few of those errors name it. */
 function blamingDisk(error, folder) {
     if (error instanceof FullDiskError || error instanceof BuildError)
@@ -77280,6 +77804,7 @@ async function withSession(settings, { progress, request, out, credentials, dead
             untrackedIsChange: request.kind === 'local',
             skipped: [workspace.root, ...ours],
             leftovers: LEFTOVER_FILTER,
+            uses: otherUses(settings, env),
         }, credentials);
         const limit = deadline ?? new Deadline();
         return await work({
@@ -86327,7 +86852,7 @@ async function writtenByUs(client, comments) {
 
 // It stands last, since the verdict has the first line, and text from the project can never be last.
 const MARKER = /\n<!-- grindgate key=(\w+) run=(\d+)\.(\d+) commit=(\w+) runner=(\w+) -->\s*$/;
-function stampOf(body) {
+function comment_stampOf(body) {
     const [, key, runId, attempt, commit = '', runner = ''] = MARKER.exec(body ?? '') ?? [];
     return key ? { key, runId: Number(runId), attempt: Number(attempt), commit, runner } : undefined;
 }
@@ -86357,7 +86882,7 @@ function upsertComment(client, target, text, create) {
             per_page: 100,
         });
         const marked = all.flatMap((comment) => {
-            const found = stampOf(comment.body);
+            const found = comment_stampOf(comment.body);
             return found?.key === stamp.key && !isTwin(found, stamp) ? { ...comment, stamp: found } : [];
         });
         const own = await writtenByUs(client, marked);

@@ -427,11 +427,12 @@ async function rewind(working, commit, head, copy) {
     return differences.length === 1 ? own : changedAcross(working.repository, differences);
 }
 /** Writes the commit's files beside the head's, in place of any base that was there before. */
-async function checkOutBase({ head, working }, commit) {
+async function checkOutBase({ head, working, large }, commit) {
     const sources = (0,external_node_path_.join)((0,external_node_path_.dirname)(head.sources), 'base');
     (0,workspace/* removeTree */.d)(sources);
     await (0,copy_tree/* copyTree */.E)(head.sources, sources);
     const files = working ? await rewind(working, commit, head.sources, sources) : [];
+    await large.addUsedBy(sources, files.flatMap(({ base }) => base ?? []));
     return { side: 'base', commit, clean: true, sources, files };
 }
 
@@ -1366,7 +1367,8 @@ function mergeShards(folders) {
 
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
 async function keepResults(session, evidence) {
-    const { settings, checkout, cache, out } = session;
+    const { settings, checkout, out } = session;
+    const cache = checkout.large.cameLate ? undefined : session.cache;
     const { base, head, followUps, changes, policy } = evidence;
     const notices = [
         ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),
@@ -1396,8 +1398,8 @@ async function keepResults(session, evidence) {
     return notices;
 }
 
-// EXTERNAL MODULE: ./src/steps/session.ts + 8 modules
-var session = __webpack_require__(3387);
+// EXTERNAL MODULE: ./src/steps/session.ts + 13 modules
+var session = __webpack_require__(292);
 // EXTERNAL MODULE: ./src/capabilities.ts
 var capabilities = __webpack_require__(5837);
 // EXTERNAL MODULE: ./src/model/doubt.ts

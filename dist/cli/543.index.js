@@ -127,8 +127,8 @@ var prepared_test = __webpack_require__(1297);
 var measure_measurer = __webpack_require__(6735);
 // EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
 var steps_changes = __webpack_require__(625);
-// EXTERNAL MODULE: ./src/steps/session.ts + 8 modules
-var session = __webpack_require__(3387);
+// EXTERNAL MODULE: ./src/steps/session.ts + 13 modules
+var session = __webpack_require__(292);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules
 var progress = __webpack_require__(7328);
 ;// CONCATENATED MODULE: ./src/commands/debug.ts

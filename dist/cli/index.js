@@ -214,9 +214,11 @@ function isFile(path) {
     }
 }
 function isExecutable(path) {
-    if (!isFile(path))
-        return false;
     try {
+        const stats = (0,external_node_fs_.statSync)((0,file_names/* onDisk */.FC)(path), { throwIfNoEntry: false });
+        // Most files have no such bit, and a thrown error costs several times as much as the call.
+        if (!stats?.isFile() || (stats.mode & 0o111) === 0)
+            return false;
         (0,external_node_fs_.accessSync)((0,file_names/* onDisk */.FC)(path), external_node_fs_.constants.X_OK);
         return true;
     }
@@ -273,20 +275,30 @@ function holdsNoSource(folder) {
         return ['CACHEDIR.TAG', '.rustc_info.json'].some((mark) => isFile((0,external_node_path_.join)(folder, mark)));
     return ['.git', 'CMakeFiles', 'node_modules'].includes(name);
 }
+/** Reading names as bytes takes twice as long, so it is done only where one may not be UTF-8. */
+function itemsIn(folder) {
+    const items = (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true });
+    if (!items.some(({ name }) => name.includes('\uFFFD')))
+        return items;
+    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true, encoding: 'buffer' }).filter(({ name }) => (0,external_node_buffer_.isUtf8)(name));
+}
 /**
  * Every file below a folder, in order, without the folders that hold no source or test. Names that are not UTF-8 are
  * left out, since Node cannot put them on a command line.
  */
 function filesUnder(folder) {
-    return (0,external_node_fs_.readdirSync)(folder, { withFileTypes: true, encoding: 'buffer' })
-        .filter((item) => (0,external_node_buffer_.isUtf8)(item.name))
-        .flatMap((item) => {
-        const path = (0,external_node_path_.join)(folder, item.name.toString());
-        if (!item.isDirectory())
-            return [path];
-        return holdsNoSource(path) || isForbidden(path) ? [] : filesUnder(path);
-    })
-        .sort(collections/* byText */.z4);
+    const files = [];
+    const walk = (prefix) => {
+        for (const item of itemsIn(prefix || '.')) {
+            const path = prefix + item.name.toString();
+            if (!item.isDirectory())
+                files.push(path);
+            else if (!holdsNoSource(path) && !isForbidden(path))
+                walk(`${path}/`);
+        }
+    };
+    walk((0,external_node_path_.join)(folder, '_').slice(0, -1));
+    return files.sort(collections/* byText */.z4);
 }
 
 
@@ -366,6 +378,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events"
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 
 /***/ }),
 
@@ -4985,7 +5004,7 @@ withSettings(cli_program.command('check'))
     .description('Measure the working tree and its base, and give the verdict')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(416), __nccwpck_require__.e(742), __nccwpck_require__.e(45)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4045))).checkCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(787), __nccwpck_require__.e(742), __nccwpck_require__.e(45)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4045))).checkCommand(given(command, directory));
 });
 cli_program
     .command('merge')
@@ -4993,7 +5012,7 @@ cli_program
     .argument('<DIR...>', "the shards' `out` folders")
     .option('--out <dir>', 'where the report files go')
     .action(async (folders, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(416), __nccwpck_require__.e(742), __nccwpck_require__.e(45)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4045))).mergeCommand(folders, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(787), __nccwpck_require__.e(742), __nccwpck_require__.e(45)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4045))).mergeCommand(folders, out);
 });
 withSettings(cli_program.command('debug'))
     .description('Run the test that shows a finding again, and stop at it in GDB')
@@ -5001,13 +5020,13 @@ withSettings(cli_program.command('debug'))
     .argument('[DIR]', "the project's folder")
     .option('--test <name>', 'look only in this test')
     .action(async (finding, directory, { test }, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(416), __nccwpck_require__.e(742), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(787), __nccwpck_require__.e(742), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
 });
 withSettings(cli_program.command('init'))
     .description("Print the project's build system and tests, and write the workflow")
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(416), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(787), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
 });
 (0,exit/* failUntilVerdict */.I)();
 cli_program.parseAsync().catch((error) => {

@@ -1,5 +1,5 @@
-export const id = 416;
-export const ids = [416];
+export const id = 787;
+export const ids = [787];
 export const modules = {
 
 /***/ 9729:
@@ -1036,6 +1036,10 @@ var workspace = __webpack_require__(5664);
 var recording = __webpack_require__(8851);
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
 var tinyglobby_dist = __webpack_require__(3382);
+// EXTERNAL MODULE: ./src/git/copy.ts
+var copy = __webpack_require__(8543);
+// EXTERNAL MODULE: ./src/git/outputs.ts
+var outputs = __webpack_require__(6882);
 // EXTERNAL MODULE: ./src/system/copy-tree.ts
 var copy_tree = __webpack_require__(69);
 ;// CONCATENATED MODULE: ./src/build/systems/cargo-dependencies.ts
@@ -1046,10 +1050,16 @@ var copy_tree = __webpack_require__(69);
 
 
 
+
+
 /** Lists, in a target folder, what came from the repository's own sources. */
 const OWN_OUTPUTS = 'grindgate-own.json';
 function noteOwnOutputs(target, paths) {
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(target, OWN_OUTPUTS), JSON.stringify(paths));
+}
+/** A file outside git. Were it touched, a large folder of them would have to be copied again. */
+function isOnBothSides(path) {
+    return (0,copy/* statsOf */.LZ)(path)?.mtimeMs === copy/* STALE_TIME */.SJ * 1000 && !(0,outputs/* isCompiled */.w_)(path);
 }
 /** Takes the other side's built dependencies, without anything that was built from the repository. */
 async function borrowDependencies({ otherTree, tree }, target) {
@@ -1072,7 +1082,8 @@ async function borrowDependencies({ otherTree, tree }, target) {
     // Cargo judges a crate of ours by its files' times, also in a profile that the list does not cover.
     const now = new Date();
     for (const path of (0,system_files/* filesUnder */.mz)(tree))
-        (0,external_node_fs_.lutimesSync)(path, now, now);
+        if (!isOnBothSides(path))
+            (0,external_node_fs_.lutimesSync)(path, now, now);
     return true;
 }
 
@@ -4131,10 +4142,12 @@ function testFileRule({ directory, testCode, tests, mains }, capabilities) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LZ: () => (/* binding */ statsOf),
 /* harmony export */   SJ: () => (/* binding */ STALE_TIME),
 /* harmony export */   Tl: () => (/* binding */ filesAt),
 /* harmony export */   ox: () => (/* binding */ copyEntry),
-/* harmony export */   sV: () => (/* binding */ SOURCE_TIME)
+/* harmony export */   sV: () => (/* binding */ SOURCE_TIME),
+/* harmony export */   yl: () => (/* binding */ COPY_MODE)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -4150,15 +4163,17 @@ function testFileRule({ directory, testCode, tests, mains }, capabilities) {
 const SOURCE_TIME = Math.floor(Date.now() / 1000) - 60;
 /** Anything generated is older than every source, so that make rebuilds it if it can. */
 const STALE_TIME = SOURCE_TIME - 86_400;
+/** Without EXCL, Node truncates the new file, and ext4 then writes it to the disk at once. */
+const COPY_MODE = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_EXCL | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_FICLONE;
 function statsOf(path) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(path));
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(path), { throwIfNoEntry: false });
     }
     catch {
         return undefined;
     }
 }
-/** Copies a file or a link. Returns false for what is missing, or neither. */
+/** Copies a file or a link to a place that is free. Returns false for what is missing, or neither. */
 function copyEntry(root, path, destination, time) {
     const [from, to] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(destination, path)];
     const stats = statsOf(from);
@@ -4166,7 +4181,7 @@ function copyEntry(root, path, destination, time) {
         return false;
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(to)), { recursive: true });
     if (stats.isFile()) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(from), (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(to), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.COPYFILE_FICLONE);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(from), (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(to), COPY_MODE);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.utimesSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(to), time, time);
     }
     else {
@@ -4186,7 +4201,13 @@ function filesAt(root, path, skipped, leftovers) {
         return [];
     if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isForbidden */ .US)(full))
         return [path];
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(full), 'buffer').flatMap((name) => filesAt(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .fromBytes */ .uK)(name)), skipped, leftovers));
+    const prefix = path === '' || path.endsWith('/') ? path : `${path}/`;
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .onDisk */ .FC)(full), { withFileTypes: true, encoding: 'buffer' }).flatMap((item) => {
+        const name = (0,_system_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .fromBytes */ .uK)(item.name);
+        if (item.isDirectory())
+            return filesAt(root, prefix + name, skipped, leftovers);
+        return skipped.includes(`${full}/${name}`) ? [] : prefix + name;
+    });
 }
 
 
@@ -6713,13 +6734,15 @@ function commonLevel(shims) {
     return [...levels.values()].sort((a, b) => b.length - a.length)[0]?.[0];
 }
 async function copyRevision({ workspace, checkout }, revision, borrowed) {
+    checkout.large.copy.leave();
     if ((0,external_node_fs_.existsSync)(workspace.tree))
         (0,system_workspace/* removeTree */.d)(workspace.tree);
     await (0,copy_tree/* copyTree */.E)(revision.sources, workspace.tree);
     await addGitFolder(checkout, revision, workspace.tree);
     for (const path of borrowed)
-        if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace.tree, path)))
+        if (!(0,copy/* statsOf */.LZ)((0,external_node_path_.join)(workspace.tree, path)))
             (0,copy/* copyEntry */.ox)(checkout.root, path, workspace.tree, checkout.working?.prebuilt.includes(path) ? copy/* STALE_TIME */.SJ : copy/* SOURCE_TIME */.sV);
+    checkout.large.copy.enterFreshTree();
 }
 /** Applies the `tests` setting. `unmatched` lists its entries that name nothing on the head. */
 function withNamedTests(context, side, detected) {
@@ -6802,8 +6825,7 @@ async function attempt(session, request, workaround) {
     }
     throw noTests(tried, missing);
 }
-/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
-async function build(session, request) {
+async function buildWithWorkarounds(session, request) {
     let first;
     for (const workaround of [{}, ...workaroundsFor(session, request.revision)]) {
         try {
@@ -6820,6 +6842,21 @@ async function build(session, request) {
         ? `\nThe submodule ${(0,wording/* firstFew */.Dt)(empty)} is not checked out. Give actions/checkout \`submodules: recursive\`, or run \`git submodule update --init\`.`
         : '';
     throw new errors/* BuildError */.zS(first?.problem ?? '', `${first?.advice ?? ''}${hint}`, first?.log, first?.diagnostics);
+}
+/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
+async function build(session, request) {
+    // A crossed tree often does not build, and needs no file that both commits did without.
+    const addLeftOut = async () => !request.revision.crossing && (await session.checkout.large.addRest());
+    try {
+        const built = await buildWithWorkarounds(session, request);
+        if (built.unchecked.length === 0 || !(await addLeftOut()))
+            return built;
+    }
+    catch (error) {
+        if (!(error instanceof errors/* BuildError */.zS) || !(await addLeftOut()))
+            throw error;
+    }
+    return buildWithWorkarounds(session, request);
 }
 
 // EXTERNAL MODULE: ./src/model/snapshot.ts
@@ -11516,7 +11553,7 @@ function isForeignPath(path) {
 
 /***/ }),
 
-/***/ 3387:
+/***/ 292:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11558,6 +11595,22 @@ const LEFTOVER_FILTER = {
     },
 };
 
+// EXTERNAL MODULE: ./src/source/test-paths.ts
+var test_paths = __webpack_require__(9396);
+;// CONCATENATED MODULE: ./src/build/other-uses.ts
+
+function otherUses(settings, env) {
+    return {
+        commands: [settings.build ?? [], settings.tests].flat(),
+        // LS_COLORS lists most endings that there are.
+        values: [
+            JSON.stringify(Object.values({ ...settings, project: '' })),
+            ...Object.values({ ...env, LS_COLORS: '' }),
+        ],
+        isSearched: (path) => (0,test_paths/* isInTestFolder */.wI)(path) || (0,test_paths/* isForeignPath */.wj)(path),
+    };
+}
+
 // EXTERNAL MODULE: ./src/config/named-suppressions.ts
 var named_suppressions = __webpack_require__(5635);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
@@ -11566,14 +11619,442 @@ var system_files = __webpack_require__(2162);
 var system_workspace = __webpack_require__(5664);
 // EXTERNAL MODULE: ./src/git/copy.ts
 var git_copy = __webpack_require__(8543);
-// EXTERNAL MODULE: ./src/git/odd-files.ts
-var odd_files = __webpack_require__(9847);
+// EXTERNAL MODULE: ./src/model/changes.ts
+var changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+;// CONCATENATED MODULE: ./src/git/large-entries.ts
+// Picks out the files outside git that are too many to copy for every build.
+
+
+
+/** So many files are copied for every build. */
+const FEW_FILES = 2000;
+function isFolderEntry({ path, files }) {
+    return files[0] !== path;
+}
+/** The folders that a relative path lies in, outermost first. */
+function foldersAbove(path) {
+    const folders = [];
+    for (let end = path.indexOf('/'); end > 0; end = path.indexOf('/', end + 1))
+        folders.push(path.slice(0, end));
+    return folders;
+}
+/** What one line of an ignore file might cover, such as `*.log` or `__pycache__/`. */
+function kindOf(entry) {
+    const name = (0,external_node_path_.basename)(entry.path);
+    if (isFolderEntry(entry))
+        return `${name}/`;
+    return (0,external_node_path_.extname)(name) ? `*${(0,external_node_path_.extname)(name)}` : name;
+}
+/** Git lists some folders and also what is in them. */
+function outermost(entries) {
+    const byPath = new Map(entries.map((entry) => [entry.path, entry]));
+    return [...byPath.values()].filter(({ path }) => !foldersAbove(path).some((folder) => byPath.has(folder)));
+}
+/** What is left once the rarest kinds have made up `FEW_FILES`, so a generated header is not among a mass of logs. */
+function largeAmong(entries) {
+    // A finding is placed only in a source that the revision's own copy has.
+    const candidates = outermost(entries).filter((entry) => entry.files.length > 0 && (isFolderEntry(entry) || !(0,changes/* isSourceFile */.c8)(entry.path)));
+    let total = 0;
+    return [...(0,collections/* groupBy */.$z)(candidates, kindOf).values()]
+        .map((kind) => ({ kind, count: (0,collections/* sum */.cz)(kind, ({ files }) => files.length) }))
+        .sort((a, b) => a.count - b.count)
+        .flatMap(({ kind, count }) => ((total += count) > FEW_FILES ? kind : []));
+}
+/** Outside a repository nothing is ignored, so the candidates are the folders that hold no source. */
+function foldersWithoutSource(files) {
+    const withSource = new Set(files.filter(changes/* isSourceFile */.c8).flatMap(foldersAbove));
+    const byFolder = (0,collections/* groupBy */.$z)(files.filter((file) => (0,external_node_path_.dirname)(file) !== '.'), (file) => foldersAbove(file).find((folder) => !withSource.has(folder)));
+    return [...byFolder].flatMap(([path, inside]) => (path ? { path, files: inside } : []));
+}
+
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/system/file-names.ts
+var file_names = __webpack_require__(7622);
+;// CONCATENATED MODULE: ./src/git/mentions.ts
+// Tells from a project's text whether it could be using a file or a folder. In doubt, it could.
+
+
+
+
+
+
+
+/** A build neither runs nor reads these. */
+const INERT = /\.(md|rst|adoc)$|(^|\/)((README|LICENSE|COPYING|NEWS|AUTHORS|CHANGE(S|LOG))(\.txt)?|\.\w*ignore|\.gitattributes)$|^\.github\/workflows\//i;
+/** With these, code reaches files whose names it does not know. */
+const LISTING_CALL = /\b((fd)?opendir|readdir|scandir|n?ftw|fts_open|[ir]?glob|wordexp|listdir|iterdir|walk|read_dir)\s*[(!]|directory_iterator|WalkDir|File::Find|g_dir_open|QDir|include_dir!/;
+/** The same for a script or a build file. In a source, these would match comments. */
+const LISTING_COMMAND = /\bfind\s+["']?[-.$]|GLOB_RECURSE|\*\/|(\bin|\bwildcard)\s+\*(?![.\w])|[.)}"]\/\*(?![.\w])|\bls\b|\b(cp|grep|diff)\s+-\w*[rRa]|\b(tar|rsync|pytest)\s/;
+/** The `src/` of `src/list.c` or `src/*.c`, which says nothing of what else is in there. */
+const LEADING_FOLDER = /(?<![\w.-])[\w.-]+\/(?=[\w-]|\*\.)/g;
+/** The `case` of `case12`. Nearly every source has a `p`, so `p12` stays whole. */
+const STEM = /[a-z]{3,}|[a-z\d]+/;
+const LARGEST_TEXT = 16 << 20;
+/** A name may be put together, as in `zlib-$(VERSION)`, so its first word stands for it. */
+function isAmong(words, name, pattern = /[a-z]+/) {
+    const word = pattern.exec(name.toLowerCase())?.[0];
+    return word === undefined || words.has(word);
+}
+class Mentions {
+    uses;
+    words = new Set();
+    /** The words that may name a folder as a whole. */
+    lastWords = new Set();
+    endings = new Set();
+    mayReachAnything = false;
+    constructor(uses) {
+        this.uses = uses;
+        for (const command of uses.commands)
+            this.addCode(command);
+        for (const value of uses.values)
+            this.addText(value);
+    }
+    addText(text) {
+        // Compilers take a folder with no space before it.
+        const plain = text.replace(/(?<!\w)-(I|L|isystem|iquote)/g, ' ').toLowerCase();
+        const lastParts = plain.replace(LEADING_FOLDER, ' ');
+        for (const word of plain.match(/[a-z]+/g) ?? [])
+            this.words.add(word);
+        for (const word of lastParts.match(new RegExp(STEM, 'g')) ?? [])
+            this.lastWords.add(word);
+        for (const ending of plain.match(/\.[a-z]+/g) ?? [])
+            this.endings.add(ending.slice(1));
+    }
+    addCode(text, isSource = false) {
+        if (LISTING_CALL.test(text) || (!isSource && LISTING_COMMAND.test(text)))
+            this.mayReachAnything = true;
+        else
+            this.addText(text);
+    }
+    addFiles(root, paths) {
+        for (const path of paths) {
+            if (this.mayReachAnything)
+                return;
+            const full = (0,external_node_path_.join)(root, path);
+            const stats = (0,git_copy/* statsOf */.LZ)(full);
+            if (stats?.isSymbolicLink())
+                this.addText((0,external_node_fs_.readlinkSync)((0,file_names/* onDisk */.FC)(full), 'latin1'));
+            if (!stats?.isFile() || INERT.test(path) || (0,system_files/* isForbidden */.US)(full) || (0,system_files/* readStart */.H6)(full, 512).includes(0))
+                continue;
+            if (stats.size > LARGEST_TEXT)
+                this.mayReachAnything = true;
+            else
+                this.addCode((0,external_node_fs_.readFileSync)((0,file_names/* onDisk */.FC)(full), 'latin1'), (0,changes/* isSourceFile */.c8)(path));
+        }
+    }
+    mayUse(entry) {
+        const { path } = entry;
+        const isFolder = isFolderEntry(entry);
+        const ending = isFolder ? '' : (0,external_node_path_.extname)(path);
+        return (this.mayReachAnything ||
+            this.uses.isSearched(isFolder ? `${path}/` : path) ||
+            (ending ? isAmong(this.endings, ending) : isAmong(this.words, (0,external_node_path_.basename)(path))) ||
+            foldersAbove(path).some((folder) => isAmong(this.lastWords, (0,external_node_path_.basename)(folder), STEM)));
+    }
+}
+
 // EXTERNAL MODULE: ./src/git/outputs.ts
 var outputs = __webpack_require__(6882);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
+;// CONCATENATED MODULE: ./src/git/single-copy.ts
+// One copy of many files, which moves to whichever build is at the workspace's `tree`.
+
+
+
+
+
+
+
+
+const COPIES_AT_ONCE = 16;
+/** No program can set a ctime. It is coarse, but a write also replaces the old mtime that our copies have. */
+function stampOf(stats) {
+    return stats && `${stats.ino} ${stats.ctimeMs} ${stats.mtimeMs} ${stats.size} ${stats.mode}`;
+}
+/**
+ * What a build or its tests write, add or remove stays with that build. Only untouched files move on, and the
+ * others are copied anew for the next.
+ */
+class SingleCopy {
+    checkout;
+    store;
+    tree;
+    time;
+    all = [];
+    /** What is in the tree now, and not in the store. */
+    lent = [];
+    /** What each parked build gets back. */
+    owed = new Map();
+    constructor(checkout, store, tree, time) {
+        this.checkout = checkout;
+        this.store = store;
+        this.tree = tree;
+        this.time = time;
+    }
+    get isEmpty() {
+        return this.all.length === 0;
+    }
+    /** Copies from the checkout. Builds that start from now on get these files. */
+    async add(entries) {
+        const folders = new Map();
+        const files = [];
+        const made = [];
+        const place = (item, top) => {
+            if (item.path === top)
+                this.all.push(item);
+            else
+                childrenOf((0,external_node_path_.dirname)(item.path), top).push(item);
+        };
+        const childrenOf = (path, top) => {
+            const known = folders.get(path);
+            if (known)
+                return known;
+            const folder = { path, children: [] };
+            folders.set(path, folder.children);
+            made.push(folder);
+            place(folder, top);
+            return folder.children;
+        };
+        for (const entry of entries)
+            for (const path of entry.files) {
+                const file = { path };
+                files.push(file);
+                place(file, entry.path);
+            }
+        for (const folder of new Set(files.map(({ path }) => (0,external_node_path_.dirname)(path))))
+            (0,external_node_fs_.mkdirSync)(this.inStore(folder), { recursive: true });
+        await this.copyAll(files);
+        for (const folder of made)
+            this.settle(folder);
+    }
+    async copyAll(files) {
+        const waiting = files.values();
+        const work = async () => {
+            for (const file of waiting) {
+                const from = `${this.checkout}/${file.path}`;
+                const stats = (0,git_copy/* statsOf */.LZ)(from);
+                file.original = stampOf(stats);
+                if (stats?.isFile())
+                    await (0,promises_.copyFile)((0,file_names/* onDisk */.FC)(from), this.inStore(file.path), git_copy/* COPY_MODE */.yl);
+                else if (!(0,git_copy/* copyEntry */.ox)(this.checkout, file.path, this.store, this.time))
+                    continue;
+                this.settle(file);
+            }
+        };
+        // None may still be writing when a failure makes us clear the workspace.
+        for (const result of await Promise.allSettled(Array.from({ length: COPIES_AT_ONCE }, work)))
+            if (result.status === 'rejected')
+                throw result.reason;
+    }
+    inStore(path) {
+        return (0,file_names/* onDisk */.FC)(`${this.store}/${path}`);
+    }
+    settle(item) {
+        (0,external_node_fs_.lutimesSync)(this.inStore(item.path), this.time, this.time);
+        item.stamp = stampOf((0,git_copy/* statsOf */.LZ)(`${this.store}/${item.path}`));
+    }
+    copyAgain(item) {
+        if (item.children) {
+            (0,external_node_fs_.mkdirSync)(this.inStore(item.path), { recursive: true });
+            for (const child of item.children)
+                this.copyAgain(child);
+        }
+        else {
+            if (item.stamp === undefined)
+                return;
+            if (stampOf((0,git_copy/* statsOf */.LZ)(`${this.checkout}/${item.path}`)) !== item.original)
+                throw new errors/* GateError */.ue(`${(0,file_names/* shownName */.HD)(item.path)} changed during the check, so both sides cannot have the same file. Run the check again, while nothing writes to it.`);
+            (0,git_copy/* copyEntry */.ox)(this.checkout, item.path, this.store, this.time);
+        }
+        this.settle(item);
+    }
+    isUntouched(item) {
+        return (stampOf((0,git_copy/* statsOf */.LZ)(`${this.tree}/${item.path}`)) === item.stamp &&
+            (item.children ?? []).every((child) => this.isUntouched(child)));
+    }
+    moveToStore({ path }) {
+        try {
+            (0,external_node_fs_.renameSync)((0,file_names/* onDisk */.FC)(`${this.tree}/${path}`), this.inStore(path));
+            return true;
+        }
+        catch {
+            // A test may have made the folder around it read-only.
+            return false;
+        }
+    }
+    takeBack(item, taken) {
+        if (item.stamp === undefined)
+            return;
+        if (this.isUntouched(item) && this.moveToStore(item)) {
+            taken.push(item);
+            this.restamp(item, this.store);
+        }
+        else if (item.children && (0,git_copy/* statsOf */.LZ)(`${this.tree}/${item.path}`)?.isDirectory()) {
+            (0,external_node_fs_.mkdirSync)(this.inStore(item.path), { recursive: true });
+            for (const child of item.children)
+                this.takeBack(child, taken);
+            this.settle(item);
+        }
+        else
+            this.copyAgain(item);
+    }
+    /** A rename changes the ctime of what is moved. */
+    restamp(item, root) {
+        item.stamp = stampOf((0,git_copy/* statsOf */.LZ)(`${root}/${item.path}`));
+    }
+    /** A commit or a build may put a file or a link where the checkout has a folder, and a link may lead anywhere. */
+    throughFolders(ifMissing) {
+        const known = new Map();
+        const isFolder = (path) => (0,git_copy/* statsOf */.LZ)(path)?.isDirectory() ?? ifMissing(path);
+        return ({ path }) => foldersAbove(path).every((folder) => (0,collections/* getOrCreate */.Ic)(known, folder, () => isFolder(`${this.tree}/${folder}`)));
+    }
+    lend(items) {
+        const isReachable = this.throughFolders((missing) => {
+            (0,external_node_fs_.mkdirSync)((0,file_names/* onDisk */.FC)(missing));
+            return true;
+        });
+        const move = (item) => {
+            if (item.stamp === undefined || !isReachable(item))
+                return;
+            const to = `${this.tree}/${item.path}`;
+            if ((0,git_copy/* statsOf */.LZ)(to)) {
+                item.children?.forEach(move);
+                return;
+            }
+            (0,external_node_fs_.renameSync)(this.inStore(item.path), (0,file_names/* onDisk */.FC)(to));
+            this.restamp(item, this.tree);
+            this.lent.push(item);
+        };
+        for (const item of items)
+            this.settleFolders(item);
+        items.forEach(move);
+    }
+    /** Fills a tree that nothing has been built in yet. The commit's own files win. */
+    enterFreshTree() {
+        this.lend(this.all);
+    }
+    /** Lending a part of a folder changes its times in the store, which must not pass for a build's write. */
+    settleFolders(item) {
+        if (!item.children)
+            return;
+        if (stampOf((0,git_copy/* statsOf */.LZ)(`${this.store}/${item.path}`)) !== item.stamp)
+            this.settle(item);
+        for (const child of item.children)
+            this.settleFolders(child);
+    }
+    enter(name) {
+        this.lend(this.owed.get(name) ?? []);
+        this.owed.delete(name);
+    }
+    /** Without a name, the tree is about to be removed. */
+    leave(name) {
+        const taken = [];
+        const isReachable = this.throughFolders(() => false);
+        for (const item of this.lent.splice(0))
+            if (isReachable(item))
+                this.takeBack(item, taken);
+            else
+                this.copyAgain(item);
+        if (name !== undefined)
+            this.owed.set(name, taken);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/large-files.ts
+// Decides which of a checkout's large ignored folders the builds get.
+
+
+
+
+
+
+
+
+
+
+const NO_LEFTOVERS = { isOutputFolder: () => false, isBuildState: () => false };
+/** They are in no revision's `sources`. Those that the project may use are copied once, and the rest are left out. */
+class LargeFiles {
+    root;
+    options;
+    copy;
+    /** Some came in after the cache's key was made, so the results depend on more than that key says. */
+    cameLate = false;
+    mentions;
+    leftOut = [];
+    constructor(root, workspace, options, time) {
+        this.root = root;
+        this.options = options;
+        this.mentions = new Mentions(options.uses);
+        this.copy = new SingleCopy(root, workspace.folder('large'), workspace.tree, time);
+        workspace.movingFiles = this.copy;
+    }
+    /** `sources` holds the rest of the head. Returns the files that the builds get. */
+    async open(entries, sources) {
+        this.leftOut = entries;
+        if (entries.length === 0)
+            return [];
+        this.mentions.addFiles(sources, (0,git_copy/* filesAt */.Tl)(sources, '', [], NO_LEFTOVERS));
+        return this.bringIn(this.takeMentioned());
+    }
+    /** The base may use what the head does not. `paths` are the files in which it differs. */
+    async addUsedBy(sources, paths) {
+        if (this.leftOut.length === 0)
+            return;
+        this.mentions.addFiles(sources, paths);
+        if ((await this.bringIn(this.takeMentioned())).length > 0)
+            this.cameLate = true;
+    }
+    /** For a build that failed without them. Returns false if there are none. */
+    async addRest() {
+        if ((await this.bringIn(this.leftOut.splice(0))).length === 0)
+            return false;
+        this.cameLate = true;
+        return true;
+    }
+    takeMentioned() {
+        const byUse = (0,collections/* groupBy */.$z)(this.leftOut, (entry) => this.mentions.mayUse(entry));
+        const used = byUse.get(true) ?? [];
+        this.leftOut = byUse.get(false) ?? [];
+        if (used.length === 0 || this.leftOut.length === 0)
+            return used;
+        // One downloaded folder may name another.
+        for (const { files } of used)
+            this.mentions.addFiles(this.root, files);
+        return [...used, ...this.takeMentioned()];
+    }
+    async bringIn(entries) {
+        const isWanted = (path) => !(0,system_files/* isForbidden */.US)(path) && (0,outputs/* isFreshSource */.m7)(path, this.options.leftovers);
+        const wanted = entries.map(({ path, files }) => ({
+            path,
+            files: files.filter((file) => isWanted((0,external_node_path_.join)(this.root, file))),
+        }));
+        await this.copy.add(wanted);
+        return wanted.flatMap(({ files }) => files);
+    }
+    get notices() {
+        if (this.leftOut.length === 0)
+            return [];
+        const count = (entries) => (0,collections/* sum */.cz)(entries, ({ files }) => files.length);
+        const names = [...(0,collections/* groupBy */.$z)(this.leftOut, kindOf)]
+            .sort(([, a], [, b]) => count(b) - count(a))
+            .map(([kind, [first, second]]) => (0,file_names/* shownName */.HD)(isFolderEntry(first) && !second ? `${first.path}/` : kind));
+        return [
+            `Both sides were built without ${(0,wording/* plural */.LS)(count(this.leftOut), 'file')} outside git, which nothing in the project names: ${(0,wording/* firstFew */.Dt)(names)}. If a test needs them, name them in a comment in its source.`,
+        ];
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/odd-files.ts
+var odd_files = __webpack_require__(9847);
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./src/system/environment.ts
 var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/git/run-git.ts
@@ -11758,7 +12239,7 @@ class Repository {
                 this.fetchFault = this.fetchError;
                 return undefined;
             }
-            await (0,promises_.setTimeout)(attempt * 1000);
+            await (0,external_node_timers_promises_.setTimeout)(attempt * 1000);
         }
     }
     /** Makes sure that a commit is here. */
@@ -11780,9 +12261,8 @@ class Repository {
     }
 }
 
-// EXTERNAL MODULE: ./src/system/file-names.ts
-var file_names = __webpack_require__(7622);
 ;// CONCATENATED MODULE: ./src/git/working-tree.ts
+
 
 
 
@@ -11804,7 +12284,13 @@ function copyTracked(root, path, copy) {
         throw new errors/* GateError */.ue(`${full} is in git, and cannot be read. Give this user the right to read it.`);
     }
 }
-async function captureWorkingTree(repository, copy, options) {
+function seenFromAbove(entries, folder) {
+    return entries.map(({ path, files }) => ({
+        path: `${folder}/${path}`,
+        files: files.map((file) => `${folder}/${file}`),
+    }));
+}
+async function captureWorkingTree(repository, copy, project, options) {
     const { root, scratch } = repository;
     const others = ['ls-files', '-z', '--others', '--directory', '--exclude-standard'];
     const [commit, staged, unignored, ignored] = await Promise.all([
@@ -11823,13 +12309,20 @@ async function captureWorkingTree(repository, copy, options) {
         else if ((0,external_node_fs_.existsSync)((0,file_names/* onDisk */.FC)((0,external_node_path_.join)(root, path, '.git')))) {
             (0,odd_files/* refuseMisnamedSubmodule */.l6)(path);
             const inner = await Repository.open((0,external_node_path_.join)(root, path), `${scratch}-${submodules.size}`, repository.credentials);
-            submodules.set(path, await captureWorkingTree(inner, (0,external_node_path_.join)(copy, path), options));
+            submodules.set(path, await captureWorkingTree(inner, (0,external_node_path_.join)(copy, path), project, options));
         }
         else
             emptySubmodules.push(path);
     }
-    const expand = (output) => new Set((0,run_git/* fields */.OA)(output).flatMap((path) => (0,git_copy/* filesAt */.Tl)(root, path, options.skipped, options.leftovers)));
-    const ignoredFiles = expand(ignored);
+    const expand = (output) => (0,run_git/* fields */.OA)(output).map((listed) => {
+        const path = listed.replace(/\/$/, '');
+        const files = (0,git_copy/* filesAt */.Tl)(root, path, options.skipped, options.leftovers);
+        return { path, files: files.filter((file) => !tracked.has(file)) };
+    });
+    const [ignoredEntries, newEntries] = [expand(ignored), expand(unignored)];
+    const ignoredFiles = new Set(ignoredEntries.flatMap(({ files }) => files));
+    const large = largeAmong([...ignoredEntries, ...(options.untrackedIsChange ? [] : newEntries)].filter(({ path }) => !(0,system_files/* isInside */.FK)(project, `${root}/${path}`)));
+    const largeFiles = new Set(large.flatMap(({ files }) => files));
     const inSubmodules = (kind) => [...submodules].flatMap(([folder, { odd }]) => odd[kind].map((path) => (0,external_node_path_.join)(folder, path)));
     const tree = {
         repository,
@@ -11839,12 +12332,13 @@ async function captureWorkingTree(repository, copy, options) {
         shared: [],
         untracked: [],
         prebuilt: [],
+        large: [...large, ...[...submodules].flatMap(([folder, inner]) => seenFromAbove(inner.large, folder))],
         submodules,
         emptySubmodules,
         odd: { forbidden: inSubmodules('forbidden'), misnamed: inSubmodules('misnamed') },
     };
-    for (const path of new Set([...ignoredFiles, ...expand(unignored)])) {
-        if (tracked.has(path))
+    for (const path of new Set([...ignoredFiles, ...newEntries.flatMap(({ files }) => files)])) {
+        if (largeFiles.has(path) && ignoredFiles.has(path) && !(0,outputs/* isLibrary */.es)(path))
             continue;
         const changed = options.untrackedIsChange && !ignoredFiles.has(path);
         if ((0,system_files/* isForbidden */.US)((0,external_node_path_.join)(root, path))) {
@@ -11853,7 +12347,8 @@ async function captureWorkingTree(repository, copy, options) {
         }
         else if ((0,outputs/* isLibrary */.es)(path))
             tree.prebuilt.push(path);
-        else if ((0,outputs/* isFreshSource */.m7)((0,external_node_path_.join)(root, path), options.leftovers) &&
+        else if (!largeFiles.has(path) &&
+            (0,outputs/* isFreshSource */.m7)((0,external_node_path_.join)(root, path), options.leftovers) &&
             (0,git_copy/* copyEntry */.ox)(root, path, copy, changed ? git_copy/* SOURCE_TIME */.sV : git_copy/* STALE_TIME */.SJ))
             (changed ? tree.untracked : tree.shared).push(path);
     }
@@ -11883,13 +12378,17 @@ async function captureWorkingTree(repository, copy, options) {
 
 
 
+
+
 function copyFolder(root, sources, { skipped, leftovers }) {
     const files = (0,git_copy/* filesAt */.Tl)(root, '', skipped, leftovers);
     const forbidden = files.filter((path) => (0,system_files/* isForbidden */.US)((0,external_node_path_.join)(root, path)));
+    const large = largeAmong(foldersWithoutSource(files));
+    const apart = new Set([...forbidden, ...large.flatMap((entry) => entry.files)]);
     for (const path of files)
-        if (!forbidden.includes(path) && (0,outputs/* isFreshSource */.m7)((0,external_node_path_.join)(root, path), leftovers))
+        if (!apart.has(path) && (0,outputs/* isFreshSource */.m7)((0,external_node_path_.join)(root, path), leftovers))
             (0,git_copy/* copyEntry */.ox)(root, path, sources, git_copy/* SOURCE_TIME */.sV);
-    return { forbidden, misnamed: files.filter(odd_files/* isMisnamedSource */.Ck) };
+    return { odd: { forbidden, misnamed: files.filter(odd_files/* isMisnamedSource */.Ck) }, large };
 }
 async function openCheckout(project, workspace, options, credentials) {
     const sources = workspace.folder('sources/head');
@@ -11898,8 +12397,12 @@ async function openCheckout(project, workspace, options, credentials) {
     const repository = gitRoot
         ? await Repository.open(gitRoot, workspace.folder('git'), credentials)
         : undefined;
-    const working = repository && (await captureWorkingTree(repository, sources, options));
-    const notices = (0,odd_files/* noticesOf */.lx)(working?.odd ?? copyFolder(root, sources, options));
+    const working = repository && (await captureWorkingTree(repository, sources, project, options));
+    const { odd, large: entries } = working ?? copyFolder(root, sources, options);
+    const large = new LargeFiles(root, workspace, options, working ? git_copy/* STALE_TIME */.SJ : git_copy/* SOURCE_TIME */.sV);
+    const used = await large.open(entries, sources);
+    if (working)
+        working.shared = working.shared.concat(used);
     const head = {
         side: 'head',
         commit: working?.commit,
@@ -11907,11 +12410,18 @@ async function openCheckout(project, workspace, options, credentials) {
         sources,
         files: [],
     };
-    return { root, directory: (0,external_node_path_.relative)(root, project), head, working, notices };
+    return {
+        root,
+        directory: (0,external_node_path_.relative)(root, project),
+        head,
+        working,
+        large,
+        get notices() {
+            return [...(0,odd_files/* noticesOf */.lx)(odd), ...large.notices];
+        },
+    };
 }
 
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/system/digest.ts
 var digest = __webpack_require__(3589);
 ;// CONCATENATED MODULE: ./src/measure/execution/samples.ts
@@ -12182,6 +12692,7 @@ async function untilOverdue(deadline, work) {
 
 
 
+
 /** A full disk breaks whatever writes next, and few of those errors name it. */
 function blamingDisk(error, folder) {
     if (error instanceof disk/* FullDiskError */.nl || error instanceof errors/* BuildError */.zS)
@@ -12209,6 +12720,7 @@ async function withSession(settings, { progress, request, out, credentials, dead
             untrackedIsChange: request.kind === 'local',
             skipped: [workspace.root, ...ours],
             leftovers: LEFTOVER_FILTER,
+            uses: otherUses(settings, env),
         }, credentials);
         const limit = deadline ?? new system_deadline/* Deadline */.B();
         return await work({
@@ -13331,6 +13843,11 @@ function removeTree(path) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { recursive: true, force: true, maxRetries: 5 });
     }
 }
+/** Removing a file mostly waits for the disk, so many at once take less than half the time. */
+function removeFilesInParallel(folder) {
+    const script = 'find "$0" -xdev -type f -print0 | xargs -0 -P 32 -n 500 rm -f';
+    (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('sh', ['-c', script, folder], { stdio: 'ignore' });
+}
 /** The kernel releases an abstract socket's name however its holder dies, which a lock file cannot promise. */
 function lock(name) {
     return new Promise((resolve) => {
@@ -13353,6 +13870,7 @@ class Workspace {
     pipes;
     /** Takes the first signal, if it is set. Any other signal ends this process at once. */
     onCancel;
+    movingFiles;
     active;
     constructor(root, held) {
         this.root = root;
@@ -13421,15 +13939,20 @@ class Workspace {
     activate(name) {
         if (this.active === name)
             return;
+        if (this.active)
+            this.movingFiles?.leave(this.active);
         if (this.active && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.tree))
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(this.tree, this.parked(this.active));
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.parked(name)))
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(this.parked(name), this.tree);
         this.active = name;
+        this.movingFiles?.enter(name);
     }
     close = () => {
         process.off('exit', this.close);
         (0,_process_js__WEBPACK_IMPORTED_MODULE_8__/* .killAll */ .E7)(this.root);
+        if (this.movingFiles?.isEmpty === false)
+            removeFilesInParallel(this.root);
         removeTree(this.root);
         (0,_preloads_js__WEBPACK_IMPORTED_MODULE_7__/* .forgetPreloads */ .gw)();
         this.held.close();
