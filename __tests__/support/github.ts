@@ -179,18 +179,27 @@ export class GitHub {
     };
   }
 
+  /** An entry is never replaced. Each key of a request matches itself, or else the newest entry that starts with it. */
   private serveCache(method: string, url: URL, bytes: Buffer): Reply {
     const name = url.pathname.split('/').at(-1);
     if (url.pathname.startsWith('/blobs/')) {
       if (method === 'PUT') this.cache.set(name, bytes);
       return method === 'PUT' ? { status: 201 } : { status: 200, body: this.cache.get(name) };
     }
-    const { key, version } = JSON.parse(bytes.toString());
-    const blob = `${this.url}/blobs/cache/${key}-${version}`;
-    const ok = name !== 'GetCacheEntryDownloadURL' || this.cache.has(`${key}-${version}`);
-    return {
-      status: 200,
-      body: { ok, entry_id: '1', matched_key: key, signed_upload_url: blob, signed_download_url: blob },
-    };
+    const { key, version, restore_keys: others = [] } = JSON.parse(bytes.toString());
+    const blob = (matched: string) => `${this.url}/blobs/cache/${version}-${matched}`;
+    const keys = [...this.cache.keys()].flatMap((entry) => entry.split(`${version}-`).slice(1));
+    if (name === 'GetCacheEntryDownloadURL') {
+      const [matched] = [key, ...others].flatMap((wanted) =>
+        keys.includes(wanted) ? wanted : (keys.findLast((entry) => entry.startsWith(wanted)) ?? []),
+      );
+      const found = matched && { matched_key: matched, signed_download_url: blob(matched) };
+      return { status: 200, body: { ok: Boolean(matched), ...found } };
+    }
+    if (name === 'CreateCacheEntry' && this.readOnly)
+      return { status: 200, body: { ok: false, message: 'cache write denied: the token is read-only' } };
+    if (name === 'CreateCacheEntry' && keys.includes(key))
+      return { status: 409, body: { code: 'already_exists', msg: 'cache entry already exists' } };
+    return { status: 200, body: { ok: true, entry_id: '1', signed_upload_url: blob(key) } };
   }
 }

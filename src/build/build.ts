@@ -116,7 +116,7 @@ async function attempt(session: BuildSession, request: BuildRequest, workaround:
     : request.variant;
   const copy = `${revision.crossing ?? revision.side}-${variant.name}`;
   workspace.activate(copy);
-  const context = makeContext(session, variant, revision.side, request.plainTests);
+  const context = makeContext(session, variant, revision, request.plainTests);
   let cases: MarkedCase[] = [];
   let emptied: string[] = [];
   const freshCopy = async (): Promise<BuildContext> => {

@@ -1,17 +1,20 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Settings } from '../config/read.js';
-import type { Checkout } from '../git/checkout.js';
+import type { Checkout, Revision } from '../git/checkout.js';
 import { TEST_NAME } from '../source/test-paths.js';
+import type { RemoteCache } from '../store/remote-cache.js';
 import { preload } from '../system/preloads.js';
 import { RUN_VARIABLE, supervise, type Environment } from '../system/process.js';
 import type { Workspace } from '../system/workspace.js';
+import { objectMode } from './compile-once.js';
 import { buildFailure } from './failure.js';
 import { refuseFullDisk, refuseMachineFault } from './machine-fault.js';
 import { Shims } from './shims.js';
 import { BUILD_SYSTEMS } from './systems/list.js';
 import type { BuildContext } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
+import { usedFilesFolder } from './used-files.js';
 import type { Variant } from './variant.js';
 
 export interface BuildSession {
@@ -19,6 +22,8 @@ export interface BuildSession {
   workspace: Workspace;
   checkout: Checkout;
   env: Environment;
+  /** What a build needs to know of the cache. */
+  cache?: { hasWholeBase: boolean; remote: RemoteCache | undefined } | undefined;
 }
 
 const BUILD_SECONDS = 6 * 3600;
@@ -37,16 +42,21 @@ export function inFolder(context: BuildContext, dir: string): BuildContext {
 }
 
 export function makeContext(
-  { settings, workspace, checkout, env }: BuildSession,
+  session: BuildSession,
   variant: Variant,
-  side: string,
+  revision: Revision,
   plainTests?: TestCommand[],
 ): BuildContext & { shims: Shims } {
+  const { settings, workspace, checkout, env, cache } = session;
   const scratch = (name: string): string => {
     rmSync(join(workspace.root, 'build', name), { recursive: true, force: true });
     return workspace.folder(`build/${name}`);
   };
-  const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '');
+  const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
+    used: cache ? usedFilesFolder(workspace) : '',
+    objects: workspace.folder('objects'),
+    mode: objectMode(session, revision),
+  });
   const otherTree = workspace.parked(`head-${variant.name}`);
   const context: BuildContext & { shims: Shims } = {
     settings,
@@ -57,7 +67,8 @@ export function makeContext(
     tree: workspace.tree,
     dir: join(workspace.tree, checkout.directory),
     top: join(workspace.tree, checkout.directory),
-    otherTree: side === 'base' && existsSync(otherTree) ? otherTree : undefined,
+    remoteCache: cache?.remote,
+    otherTree: revision.side === 'base' && existsSync(otherTree) ? otherTree : undefined,
     env: {
       // __DATE__ and __TIME__ would make the two sides' binaries differ.
       SOURCE_DATE_EPOCH: '946684800',

@@ -1,8 +1,16 @@
-import { mkdirSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { getOrCreate } from '../model/collections.js';
-import { isExecutable, readIfPresent, searchPath } from '../system/files.js';
+import {
+  findProgram,
+  isExecutable,
+  namesIn,
+  packagedFile,
+  readIfPresent,
+  searchPath,
+} from '../system/files.js';
 import { joinWords } from '../system/words.js';
+import type { ObjectMode } from './compile-once.js';
 import type { Variant } from './variant.js';
 
 const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
@@ -19,13 +27,31 @@ const GCC_FLAGS = ['-fno-ipa-icf'];
 let architecture: string | undefined;
 
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
-function nativeArchitecture(): string {
+export function nativeArchitecture(): string {
   return (architecture ??= /^flags.* avx2 /m.test(readIfPresent('/proc/cpuinfo') ?? '')
     ? 'haswell'
     : 'native');
 }
 
-function script(compiler: string, variant: Variant, levels: string): string {
+/** What runtime/compile.sh is to keep. Its first lines explain these. */
+export interface Keeping {
+  used: string;
+  objects: string;
+  mode: ObjectMode;
+}
+
+/** The lines that run the compiler, which a shim ends with. */
+function ending(compiler: string, keeping: Keeping): string {
+  if (!keeping.used && !keeping.mode) return `exec ${joinWords([compiler])} "$@"`;
+  const programs = Object.fromEntries(
+    ['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, findProgram(name) ?? name]),
+  );
+  const variables = Object.entries({ compiler, ...keeping, ...programs });
+  return `${variables.map(([name, value]) => `gg_${name}=${joinWords([value])}`).join(' ')}
+. ${joinWords([packagedFile('runtime/compile.sh')])}`;
+}
+
+function script(compiler: string, variant: Variant, levels: string, keeping: Keeping): string {
   const isGcc =
     /(gcc|g\+\+)[^/]*$/.test(realpathSync(compiler)) && !/clang[^/]*$/.test(realpathSync(compiler));
   const own = isGcc
@@ -52,7 +78,8 @@ case $PWD/\${source:-conftest} in
   *conftest* | *CMakeFiles/* | *meson-private/*) ;;
   *) echo "\${level:--O0}" >> ${joinWords([levels])} ;;
 esac
-exec ${joinWords([compiler])} "$@" ${joinWords([...FLAGS, ...own, ...variant.compilerFlags])}
+set -- "$@" ${joinWords([...FLAGS, ...own, ...variant.compilerFlags])}
+${ending(compiler, keeping)}
 `;
 }
 
@@ -63,13 +90,7 @@ function compilersOn(path: string): Map<string, string> {
   return getOrCreate(compilersByPath, path, () => {
     const compilers = new Map<string, string>();
     for (const folder of searchPath(path).filter((item) => item.startsWith('/'))) {
-      let names: string[];
-      try {
-        names = readdirSync(folder);
-      } catch {
-        continue;
-      }
-      for (const name of names.filter((item) => COMPILER.test(item) && !compilers.has(item))) {
+      for (const name of namesIn(folder).filter((item) => COMPILER.test(item) && !compilers.has(item))) {
         const program = join(folder, name);
         if (isExecutable(program) && !LAUNCHER.test(basename(realpathSync(program))))
           compilers.set(name, program);
@@ -88,10 +109,11 @@ export class Shims {
     readonly folder: string,
     private readonly variant: Variant,
     path: string,
+    private readonly keeping: Keeping,
   ) {
     this.levels = join(folder, 'levels');
     for (const [name, compiler] of compilersOn(path))
-      writeFileSync(join(folder, name), script(compiler, variant, this.levels), { mode: 0o755 });
+      writeFileSync(join(folder, name), script(compiler, variant, this.levels, keeping), { mode: 0o755 });
   }
 
   /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
@@ -102,7 +124,7 @@ export class Shims {
       if (LAUNCHER.test(basename(realpathSync(compiler)))) return basename(compiler);
       const shim = join(this.folder, 'at', compiler);
       mkdirSync(join(shim, '..'), { recursive: true });
-      writeFileSync(shim, script(compiler, this.variant, this.levels), { mode: 0o755 });
+      writeFileSync(shim, script(compiler, this.variant, this.levels, this.keeping), { mode: 0o755 });
       return shim;
     });
   }

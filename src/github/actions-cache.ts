@@ -1,16 +1,17 @@
-import type { RemoteCache } from '../store/cache.js';
+import type { RemoteCache } from '../store/remote-cache.js';
 import type { Environment } from '../system/process.js';
 import { isOnDefaultBranch, type Event } from './event.js';
 
-/** Only the default branch writes: what a pull request saves, no other can read. The client is large, so it loads late. */
+/** The client is large, so it loads late. It logs a refusal, and does not throw. */
 export function actionsCache(event: Event, env: Environment): RemoteCache | undefined {
   if (!env.ACTIONS_RUNTIME_TOKEN || !(env.ACTIONS_RESULTS_URL ?? env.ACTIONS_CACHE_URL)) return undefined;
+  // These write to a cache of their own ref. `pull_request_target` would write to the one that every branch reads.
+  const mayWrite = isOnDefaultBranch(event) || ['pull_request', 'push'].includes(event.name);
   return {
-    async restore(path, key) {
-      await (await import('@actions/cache')).restoreCache([path], key);
-    },
+    keepsHeads: isOnDefaultBranch(event),
+    restore: async (path, key) => (await import('@actions/cache')).restoreCache([path], key, [key]),
     async save(path, key) {
-      if (isOnDefaultBranch(event)) await (await import('@actions/cache')).saveCache([path], key);
+      if (mayWrite) await (await import('@actions/cache')).saveCache([path], key);
     },
   };
 }

@@ -8,7 +8,7 @@ import { Measurer } from '../measure/measurer.js';
 import { BuildError } from '../model/errors.js';
 import type { Repeat, Snapshot } from '../model/snapshot.js';
 import { loadBaseline } from '../store/baselines.js';
-import { machineDigest } from '../store/cache-key.js';
+import { machineDigest } from '../store/machine.js';
 import type { Head } from './head.js';
 import type { CheckSession } from './session.js';
 
@@ -31,7 +31,7 @@ function noBase(why: string, earlier: string[] = []): Base {
 
 async function fromCommit(session: CheckSession, commit: string, earlier: string[] = []): Promise<Base> {
   const revision = await checkOutBase(session.checkout, commit);
-  const { snapshot, notices = [] } = (await session.cache?.load(commit)) ?? {};
+  const { snapshot, notices = [] } = (await session.cache?.load(revision)) ?? {};
   if (snapshot) session.progress({ kind: 'cached-base', commit });
   return { revision, snapshot, notices: [...earlier, ...notices] };
 }

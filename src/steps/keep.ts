@@ -3,7 +3,7 @@ import { uncommittedFiles } from '../git/uncommitted.js';
 import { unique } from '../model/collections.js';
 import type { Evidence } from '../model/evidence.js';
 import { saveBaseline } from '../store/baselines.js';
-import { machineDigest } from '../store/cache-key.js';
+import { machineDigest } from '../store/machine.js';
 import { saveShard } from '../store/shards.js';
 import { digest } from '../system/digest.js';
 import type { CheckSession } from './session.js';
@@ -13,8 +13,8 @@ export async function keepResults(session: CheckSession, evidence: Evidence): Pr
   const { settings, checkout, cache, out } = session;
   const { base, head, followUps, changes, policy } = evidence;
   const notices = [
-    ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),
-    ...(cache && checkout.head.clean ? await cache.save(head, true) : []),
+    ...(cache && base && !settings.baseline ? await cache.saveBase(base) : []),
+    ...(cache && checkout.head.clean ? await cache.saveHead(head) : []),
   ];
 
   if (settings['save-baseline'])

@@ -10,9 +10,9 @@ import { chosenTools } from '../measure/tools/list.js';
 import { BuildError, messageOf } from '../model/errors.js';
 import type { Progress } from '../model/progress.js';
 import { baselinePath, refuseOverwriting } from '../store/baselines.js';
-import { cacheScope } from '../store/cache-key.js';
-import { SnapshotCache, type RemoteCache } from '../store/cache.js';
+import { SnapshotCache } from '../store/cache.js';
 import { cacheFolder, dataFolder } from '../store/folders.js';
+import type { RemoteCache } from '../store/remote-cache.js';
 import { FullDiskError, isDiskFull, NO_ROOM } from '../system/disk.js';
 import { callerEnvironment, projectEnvironment } from '../system/environment.js';
 import { isInside } from '../system/files.js';
@@ -98,7 +98,7 @@ export async function withCheckSession<T>(
   if (settings['save-baseline']) refuseOverwriting(settings['save-baseline'], settings.project);
   const { request, shownCommit, remoteCache } = options;
   return withSession(settings, options, async (session) => {
-    const cache = settings.cache ? new SnapshotCache(await cacheScope(session), remoteCache) : undefined;
+    const cache = settings.cache ? await SnapshotCache.open(session, remoteCache) : undefined;
     return work({ ...session, request, shownCommit, cache });
   });
 }

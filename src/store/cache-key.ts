@@ -1,66 +1,60 @@
+// What a result depends on that can be known before anything is built. system-files.ts has the rest.
 import { join } from 'node:path';
+import { nativeArchitecture } from '../build/shims.js';
 import { projectFolders } from '../build/subfolders.js';
 import { BUILD_SYSTEMS } from '../build/systems/list.js';
 import { measurementDigest } from '../config/measurement-digest.js';
+import type { Revision } from '../git/checkout.js';
 import type { WorkingTree } from '../git/working-tree.js';
 import type { Session } from '../measure/session.js';
+import { byText, unique } from '../model/collections.js';
 import { SNAPSHOT_VERSION } from '../model/snapshot.js';
-import { digest, digestFile } from '../system/digest.js';
-import { significantVariables } from '../system/environment.js';
-import { findProgram, isFile, packagedFile, readIfPresent } from '../system/files.js';
-import { runProgram } from '../system/process.js';
+import { digest } from '../system/digest.js';
+import { findProgram, namesIn, packagedFile, readIfPresent, searchPath } from '../system/files.js';
+import { runProgram, type Environment } from '../system/process.js';
+import { commandText, programsNamed } from './build-programs.js';
+import { fileState, libcState, processorFeatures, toolchainVersions } from './machine.js';
+import { variablesRead } from './variables.js';
 
-/** Saved baselines hold a digest of these, so the list stays as it is. A build system adds its `versionCommand`. */
-const PROGRAMS = [
-  'cc',
-  'c++',
-  'gcc',
-  'g++',
-  'clang',
-  'clang++',
-  'as',
-  'ld',
-  'make',
-  'cmake',
-  'meson',
-  'ninja',
-];
-/** The list of installed packages stands for every header and library that a build may use. */
-const SYSTEM_FILES = [
-  '/etc/ld.so.cache',
-  '/var/lib/dpkg/status',
-  '/var/lib/rpm/rpmdb.sqlite',
-  '/lib/apk/db/installed',
-];
+/** Ways of asking for the real processor that the compiler shims do not replace. */
+const READS_PROCESSOR = /(target-cpu|mtune|mcpu)=native|\/proc\/cpuinfo/;
+const SEARCH_VARIABLES = ['CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'PKG_CONFIG_PATH'];
 
-function fileState(path: string | undefined): string | null {
-  return path && isFile(path) ? digestFile(path) : null;
+/** Valgrind's programs, and the processor that it shows to a test. */
+async function valgrindState({ valgrind, workspace, env, settings }: Session): Promise<unknown> {
+  const cwd = valgrind.wrapped ? workspace.folder('tree') : workspace.io;
+  const command = valgrind.command(
+    { argv: ['-d', '--command-line-only=yes', '--version'], cwd, env },
+    workspace.io,
+  );
+  const { stderr } = await runProgram(command.argv, { cwd, env: command.env });
+  return [
+    valgrind.version,
+    fileState(findProgram(valgrind.program, settings.project)),
+    !valgrind.wrapped && fileState(/launcher launching (.*)/.exec(stderr)?.[1]),
+    // Only on x86 does Valgrind make up the whole processor from these.
+    /arch = AMD64, hwcaps = .*/.exec(stderr)?.[0] ?? processorFeatures(),
+  ];
 }
 
-/** A digest of the tools and the machine. */
-export async function machineDigest({ env, valgrind, settings }: Session): Promise<string> {
-  const named = [
-    env.CC,
-    env.CXX,
-    ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
-  ].flatMap((value) => value?.split(' ') ?? []);
-  const folders = projectFolders(settings.project);
-  const versions = await Promise.all(
-    BUILD_SYSTEMS.filter(
-      (system) => system.versionCommand && folders.some((folder) => system.detect(folder)),
-    ).map(
-      async ({ versionCommand = [] }) =>
-        (await runProgram(versionCommand, { cwd: settings.project, env })).stdout,
-    ),
-  );
-  return digest([
-    valgrind.version,
-    [...PROGRAMS, ...named, valgrind.program].map((name) => fileState(findProgram(name, settings.project))),
-    versions.length > 0 && versions.join(''),
-    SYSTEM_FILES.map(fileState),
-    fileState(/\/\S*\/libc[.-]\S*/.exec(readIfPresent('/proc/self/maps') ?? '')?.[0]),
-    /^(flags|Features)\s*:.*/m.exec(readIfPresent('/proc/cpuinfo') ?? '')?.[0],
+/** A build may turn a feature on when it finds a header or a package that was not there before. */
+function installedNames(env: Environment): string[] {
+  const withArchitectures = (folder: string): string[] => [
+    folder,
+    ...namesIn(folder).flatMap((name) => (name.includes('-linux-') ? join(folder, name) : [])),
+  ];
+  const folders = ['/usr', '/usr/local'].flatMap((prefix) => [
+    ...withArchitectures(`${prefix}/include`),
+    ...['lib', 'lib64', 'share']
+      .flatMap((name) => withArchitectures(`${prefix}/${name}`))
+      .map((folder) => `${folder}/pkgconfig`),
   ]);
+  const added = SEARCH_VARIABLES.flatMap((name) => searchPath(env[name] ?? '')).filter((folder) =>
+    folder.startsWith('/'),
+  );
+  return unique([...folders, ...added])
+    .flatMap((folder) => namesIn(folder).map((name) => `${folder}/${name}`))
+    .sort(byText);
 }
 
 /** The state of the files outside git that both sides are built with. */
@@ -72,22 +66,35 @@ function filesOutsideGit(tree: WorkingTree): unknown {
   ];
 }
 
-/** All that can change a commit's snapshot, other than the commit. */
+/** The part that is the same for every commit. */
 export async function cacheScope(session: Session): Promise<string> {
   const { env, checkout, workspace, settings } = session;
   const isFloating = projectFolders(settings.project).some((folder) =>
     BUILD_SYSTEMS.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)),
   );
-  const day = isFloating ? new Date().toISOString().slice(0, 10) : '';
   return digest([
     SNAPSHOT_VERSION,
     readIfPresent(packagedFile('dist/fingerprint')),
     measurementDigest(settings),
-    await machineDigest(session),
-    significantVariables(env),
+    await Promise.all([valgrindState(session), toolchainVersions(session)]),
+    libcState(),
+    nativeArchitecture() === 'native' ? processorFeatures() : nativeArchitecture(),
+    installedNames(env),
     checkout.directory,
     checkout.working && filesOutsideGit(checkout.working),
     workspace.root,
-    day,
+    isFloating ? new Date().toISOString().slice(0, 10) : '',
   ]);
+}
+
+/** The revision's own files say which variables and programs count, so its key is the same as a head and as a base. */
+export function cacheKey(session: Session, scope: string, revision: Revision): string {
+  const commands = commandText(session, revision);
+  return `grindgate-${digest([
+    scope,
+    revision.commit,
+    variablesRead(session, revision, session.env),
+    programsNamed(commands, session.env.PATH),
+    READS_PROCESSOR.test(commands) && processorFeatures(),
+  ])}`;
 }

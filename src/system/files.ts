@@ -54,6 +54,15 @@ export function findProgram(name: string, cwd = '.', path = process.env.PATH): s
   return candidates.find(isExecutable);
 }
 
+/** A folder that is missing or cannot be read has none. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
 export function readStart(path: string, length: number): Buffer {
   const buffer = Buffer.alloc(length);
   const fd = openSync(onDisk(path), 'r');

@@ -202,26 +202,6 @@ it('installs a missing Valgrind where there is apt, and says how where there is 
   expect(existsSync(join(bin, 'valgrind'))).toBe(true);
 });
 
-it('writes the Actions cache on the default branch, and reads it in a pull request on another machine', async () => {
-  const repo = project(WORK_FILES);
-  const github = await GitHub.start(repo);
-  const env = {
-    ACTIONS_RUNTIME_TOKEN: 'runtime-secret',
-    ACTIONS_RESULTS_URL: `${github.url}/`,
-    ACTIONS_CACHE_SERVICE_V2: 'true',
-    GITHUB_SERVER_URL: 'https://github.com',
-  };
-  const prepare = (workspace: string) => git(workspace, 'remote', 'set-url', 'origin', `file://${repo.dir}`);
-  expect(await quickAction(github, { event: 'push', env, prepare })).toMatchObject({ code: 0 });
-  expect(github.cache.size).toBe(1);
-
-  repo.branch('change').edit('work.c', FREE, '').commit();
-  const result = await quickAction(github, { env, prepare });
-  expect(result).toMatchObject({ code: 1, base: { cached: true } });
-  expect(result.stdout).not.toContain('Building the base');
-  expect(github.cache.size).toBe(1);
-});
-
 it('annotates the place of loss too, when it is in the diff', async () => {
   const repo = project(WORK_FILES)
     .branch('change')

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { findProgram } from '../../../src/system/files.js';
@@ -45,6 +46,62 @@ describe('the cached base', () => {
     expect(await isCached('--valgrind', valgrind)).toBe(false);
     repo.env.CC = 'clang';
     expect(await isCached()).toBe(false);
+  });
+
+  it("outlives a change to the machine's other files, and not one to a header or library that it used", async () => {
+    const repo = project({ 'test_a.c': main('  return outside() != LIMIT;', '#include <outside.h>') });
+    const prefix = join(repo.home, 'prefix');
+    mkdirSync(prefix);
+    const install = (name: string, text: string) => writeFileSync(join(prefix, name), text);
+    const installLibrary = (body: string) => {
+      install('outside.c', `int outside(void) { ${body} }`);
+      execFileSync('sh', ['-c', 'cc -c outside.c && ar rc liboutside.a outside.o'], { cwd: prefix });
+    };
+    install('outside.h', 'int outside(void);\n#define LIMIT 3\n');
+    installLibrary('return 3;');
+    const build = `cc -MMD -isystem ${prefix} -c test_a.c && cc test_a.o -L${prefix} -loutside -o test_a`;
+    const isCached = async () => (await repo.memcheck('--build', build)).base.cached;
+    await isCached();
+    install('other.h', '');
+    expect(await isCached()).toBe(true);
+    install('outside.h', 'int outside(void);\n#define LIMIT (1 + 2)\n');
+    expect(await isCached()).toBe(false);
+    installLibrary('volatile int three = 3; return three;');
+    expect(await isCached()).toBe(false);
+  });
+
+  it('depends on the variables and programs that the project names, and on no others', async () => {
+    const repo = project({
+      ...WORK_FILES,
+      Makefile: 'test_work:\n\tgenerate $(FLAVOUR)\n\tcc work.c test_work.c -o $@\n',
+      'README.md': 'Set JOB_NUMBER.',
+    });
+    const install = (folder: string, name: string, remark: string) => {
+      mkdirSync(join(repo.home, folder), { recursive: true });
+      writeFileSync(join(repo.home, folder, name), `#!/bin/sh\n# ${remark}\n`, { mode: 0o755 });
+      repo.env.PATH = `${join(repo.home, folder)}:${repo.env.PATH}`;
+    };
+    install('bin', 'generate', 'old');
+    await repo.memcheck();
+    repo.env.JOB_NUMBER = '2';
+    install('more', 'unrelated', '');
+    expect(await repo.memcheck()).toMatchObject({
+      base: { cached: true },
+      tests: [{ reused: ['memcheck'] }],
+    });
+    repo.env.FLAVOUR = 'sweet';
+    expect((await repo.memcheck()).base.cached).toBe(false);
+    install('bin', 'generate', 'new');
+    expect((await repo.memcheck()).base.cached).toBe(false);
+  });
+
+  it('counts a test that calls getenv again when there are other variables', async () => {
+    const repo = project({ 'test_a.c': main('  keep(getenv("ABSENT"));'), 'test_b.c': main('  puts("b");') });
+    await repo.check();
+    repo.env.JOB_NUMBER = '2';
+    const { base, tests } = await repo.check();
+    expect(base.cached).toBe(true);
+    expect(tests.map(({ reused }) => reused.includes('callgrind'))).toEqual([false, true]);
   });
 
   it.each([

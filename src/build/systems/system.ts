@@ -1,5 +1,6 @@
 import type { Settings } from '../../config/read.js';
 import { BuildError } from '../../model/errors.js';
+import type { RemoteCache } from '../../store/remote-cache.js';
 import type { Environment, Exit } from '../../system/process.js';
 import type { FoundTests, TestCommand } from '../test-command.js';
 import type { Variant } from '../variant.js';
@@ -15,6 +16,8 @@ export interface BuildContext {
   env: Environment;
   /** The other side's finished copy, whose built dependencies may be borrowed. */
   otherTree: string | undefined;
+  /** Keeps what is slow to install from one hosted runner to the next. */
+  remoteCache: RemoteCache | undefined;
   /** For a variant: the tests of the same commit's plain build, which it must have too. */
   plainTests: TestCommand[] | undefined;
   /** Makes an empty folder outside the tree. */

@@ -3,9 +3,10 @@ import { constants, lstatSync, readdirSync, readlinkSync, statSync } from 'node:
 import { relative, resolve } from 'node:path';
 import { byText } from '../../model/collections.js';
 import type { Run } from '../../model/snapshot.js';
+import { variablesRead } from '../../store/variables.js';
 import { digest, digestFile } from '../../system/digest.js';
-import { significantVariables } from '../../system/environment.js';
 import { isInside } from '../../system/files.js';
+import { LOADER_CACHE, loaderEntries } from '../../system/loader-cache.js';
 import type { Execution } from './execute.js';
 import type { PreparedTest } from './prepared-test.js';
 
@@ -74,8 +75,10 @@ export function readTrace(
   return { paths: [...paths].sort(byText), contained };
 }
 
-function stateOf(path: string): unknown {
+/** `all` are the paths that it was read with. */
+export function stateOf(path: string, all: string[]): unknown {
   try {
+    if (path === LOADER_CACHE) return loaderEntries(all);
     const link = lstatSync(path, { throwIfNoEntry: false });
     if (!link) return null;
     const stats = link.isSymbolicLink() ? statSync(path) : link;
@@ -89,12 +92,12 @@ function stateOf(path: string): unknown {
 /** The state, now, of all that a run with these paths depends on. */
 export function digestInputs(prepared: PreparedTest, paths: string[]): string {
   const { tree } = prepared.session.workspace;
-  const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`));
+  const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`, paths));
   return digest([
     prepared.program?.digest,
     prepared.argv,
     prepared.command,
-    significantVariables(prepared.env),
+    variablesRead(prepared.session, prepared.build.revision, prepared.env),
     prepared.test.expect,
     paths,
     states,

@@ -1,0 +1,21 @@
+// Chooses what runtime/compile.sh does with the objects of one build.
+import type { Revision } from '../git/checkout.js';
+import { isSourceFile, pathOfChange, type FileChange } from '../model/changes.js';
+import type { BuildSession } from './context.js';
+
+/** `confirm` reuses an object only after the preprocessor has found the same files again. */
+export type ObjectMode = 'keep' | 'reuse' | 'confirm' | '';
+
+/** A file that is added, removed or written by another rule may be found in place of one that the head included. */
+function leavesIncludesAlone(change: FileChange): boolean {
+  const path = pathOfChange(change);
+  return path.endsWith('.md') || (change.base === change.head && isSourceFile(path));
+}
+
+export function objectMode({ settings, cache }: BuildSession, revision: Revision): ObjectMode {
+  if (!settings.shortcuts.includes('compile-once')) return '';
+  if (revision.crossing) return 'confirm';
+  if (revision.side === 'base') return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';
+  // A base whose results are stored is seldom built.
+  return cache?.hasWholeBase || settings.baseline ? '' : 'keep';
+}

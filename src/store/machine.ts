@@ -1,0 +1,68 @@
+import { projectFolders } from '../build/subfolders.js';
+import { BUILD_SYSTEMS } from '../build/systems/list.js';
+import type { Session } from '../measure/session.js';
+import { digest, digestFile } from '../system/digest.js';
+import { findProgram, isFile, readIfPresent } from '../system/files.js';
+import { LOADER_CACHE } from '../system/loader-cache.js';
+import { runProgram } from '../system/process.js';
+
+/** Saved baselines hold a digest of these, so the list stays as it is. A build system adds its `versionCommand`. */
+const PROGRAMS = [
+  'cc',
+  'c++',
+  'gcc',
+  'g++',
+  'clang',
+  'clang++',
+  'as',
+  'ld',
+  'make',
+  'cmake',
+  'meson',
+  'ninja',
+];
+/** The list of installed packages stands for every header and library that a build may use. */
+export const PACKAGE_LISTS = ['/var/lib/dpkg/status', '/var/lib/rpm/rpmdb.sqlite', '/lib/apk/db/installed'];
+
+export function fileState(path: string | undefined): string | null {
+  return path && isFile(path) ? digestFile(path) : null;
+}
+
+export function libcState(): string | null {
+  return fileState(/\/\S*\/libc[.-]\S*/.exec(readIfPresent('/proc/self/maps') ?? '')?.[0]);
+}
+
+export function processorFeatures(): string | undefined {
+  return /^(flags|Features)\s*:.*/m.exec(readIfPresent('/proc/cpuinfo') ?? '')?.[0];
+}
+
+export function toolchainVersions({ env, settings }: Session): Promise<string[]> {
+  const folders = projectFolders(settings.project);
+  return Promise.all(
+    BUILD_SYSTEMS.filter(
+      (system) => system.versionCommand && folders.some((folder) => system.detect(folder)),
+    ).map(
+      async ({ versionCommand = [] }) =>
+        (await runProgram(versionCommand, { cwd: settings.project, env })).stdout,
+    ),
+  );
+}
+
+/** A digest of the tools and the machine. Saved baselines hold it, so its value must not change. */
+export async function machineDigest(session: Session): Promise<string> {
+  const { env, valgrind, settings } = session;
+  const named = [
+    env.CC,
+    env.CXX,
+    ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
+  ].flatMap((value) => value?.split(' ') ?? []);
+  const versions = await toolchainVersions(session);
+  return digest([
+    valgrind.version,
+    [...PROGRAMS, ...named, valgrind.program].map((name) => fileState(findProgram(name, settings.project))),
+    versions.length > 0 && versions.join(''),
+    [LOADER_CACHE, ...PACKAGE_LISTS].map(fileState),
+    libcState(),
+    processorFeatures(),
+  ]);
+}
