@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import type { BuildContext, Built } from '../../../build/systems/system.js';
 import type { FoundTests, TestCommand } from '../../../build/test-command.js';
-import { cacheFolder } from '../../../store/folders.js';
-import { findProgram, isExecutable, readIfPresent } from '../../../system/files.js';
+import { readIfPresent } from '../../../system/files.js';
+import { runnerFor } from './runner.js';
 
 const metadataSchema = z.object({
   packages: z.array(
@@ -13,30 +13,6 @@ const metadataSchema = z.object({
     }),
   ),
 });
-
-/** Gungraun needs a runner of exactly the library's version. */
-async function runnerFor(version: string, context: BuildContext): Promise<string> {
-  const installed =
-    context.env.GUNGRAUN_RUNNER ?? findProgram('gungraun-runner', context.dir, context.env.PATH);
-  if (installed && (await context.run([installed, '--version'])).stdout.trim().endsWith(` ${version}`))
-    return installed;
-  const root = join(cacheFolder(), `gungraun-runner-${version}`);
-  const runner = join(root, 'bin/gungraun-runner');
-  // It only starts Valgrind and reads the results, so the quicker debug build is enough.
-  if (!isExecutable(runner))
-    await context.runOrFail([
-      'cargo',
-      'install',
-      'gungraun-runner',
-      '--debug',
-      '--locked',
-      '--version',
-      version,
-      '--root',
-      root,
-    ]);
-  return runner;
-}
 
 export async function findBenchmarks(context: BuildContext, { invocation }: Built): Promise<FoundTests> {
   const none: FoundTests = { tests: [], notices: [] };
