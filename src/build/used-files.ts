@@ -1,5 +1,5 @@
 // Reads the notes of runtime/compile.sh: which of the machine's headers and libraries the builds used.
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { unique } from '../model/collections.js';
 import { isElf } from '../system/elf.js';
@@ -28,7 +28,10 @@ function headersIn(notes: string): string[] {
 
 async function compilerFolders(compiler: string, env: Environment): Promise<string[]> {
   const { stdout } = await runProgram([compiler, '-print-search-dirs'], { env: { ...env, LC_ALL: 'C' } });
-  return searchPath(/^libraries: =?(.*)/m.exec(stdout)?.[1] ?? '');
+  // It lists one folder under several names, and each would be read.
+  return searchPath(/^libraries: =?(.*)/m.exec(stdout)?.[1] ?? '').map((folder) =>
+    existsSync(folder) ? realpathSync(folder) : folder,
+  );
 }
 
 /** Every place where the linker may have looked for these words, since a file that appears there would be used. */
