@@ -1,0 +1,143 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import type { ObjectMode } from '../../../src/build/compile-once.js';
+import { Shims } from '../../../src/build/shims.js';
+import { PLAIN } from '../../../src/build/variant.js';
+import { findProgram } from '../../../src/system/files.js';
+import { project, temporary } from '../../support/project.js';
+import { WORK_FILES } from '../../support/sources.js';
+
+type Tree = Record<string, string>;
+
+/** A compiler that lists the arguments of its calls in a file. */
+function loggingCompiler(name: string) {
+  const folder = temporary();
+  const log = join(folder, 'log');
+  writeFileSync(join(folder, name), `#!/bin/sh\necho "$*" >> ${log}\nexec ${findProgram(name)} "$@"\n`, {
+    mode: 0o755,
+  });
+  const compilations = (source: string) =>
+    readFileSync(log, 'utf8')
+      .split('\n')
+      .filter((line) => line.includes(`-c ${source}`) && !line.includes(' -E')).length;
+  return { folder, compilations };
+}
+
+/** Builds trees one after another at one path. Each program returns its `VALUE`. */
+function builder(compiler: string, flags = '') {
+  const { folder, compilations } = loggingCompiler(compiler);
+  const [tree, shims, objects] = [temporary(), temporary(), temporary()];
+  const build = (mode: ObjectMode, files: Tree) => {
+    rmSync(tree, { recursive: true });
+    const all = { 'a.c': '#include "value.h"\nint main(void) { return VALUE; }\n', ...files };
+    for (const [path, text] of Object.entries(all)) {
+      mkdirSync(dirname(join(tree, path)), { recursive: true });
+      writeFileSync(join(tree, path), text);
+    }
+    new Shims(shims, PLAIN, folder, { used: '', objects, mode });
+    const { status, stderr } = spawnSync('sh', ['-c', `${shims}/${compiler} ${flags} -c a.c -o a.o`], {
+      cwd: tree,
+      encoding: 'utf8',
+    });
+    if (status === 0) execFileSync(compiler, ['-no-pie', 'a.o'], { cwd: tree });
+    const value = spawnSync('./a.out', { cwd: tree }).status;
+    return { status, stderr, value, compilations: compilations('a.c') };
+  };
+  return { build, read: (path: string) => readFileSync(join(tree, path), 'utf8') };
+}
+
+const value = (number: number | string) => `#define VALUE ${number}\n`;
+
+describe.each(['gcc', 'clang'])("the head's object from %s", (compiler) => {
+  it.each(['reuse', 'confirm'] as const)('stands in with its warnings and its make rule (%s)', (mode) => {
+    const { build, read } = builder(compiler, '-MMD -MP');
+    const files = { 'value.h': `#warning mind\n${value(3)}` };
+    const head = build('keep', files);
+    const rule = read('a.d');
+    expect(head).toMatchObject({ value: 3, stderr: expect.stringContaining('mind'), compilations: 1 });
+    expect(build(mode, files)).toEqual(head);
+    expect(read('a.d')).toBe(rule);
+    expect(rule).toMatch(/^a\.o: a\.c .*^value\.h:$/ms);
+  });
+
+  const incbin = `__asm__(".data\\ndata: .incbin \\"data\\"\\n.text");\nextern char data[];\n${value('data[0]')}`;
+  const probe = `#if __has_include("flag.h")\n${value(4)}#else\n${value(3)}#endif\n`;
+
+  it.each<[string, ObjectMode, string, Tree, Tree]>([
+    ['a header differs', 'reuse', '', { 'value.h': value(3) }, { 'value.h': value(4) }],
+    [
+      'a header behind -isystem differs',
+      'reuse',
+      '-MMD -isystem s',
+      { 's/value.h': value(3) },
+      { 's/value.h': value(4) },
+    ],
+    [
+      'a header with a space in its path differs',
+      'reuse',
+      '-I"a b"',
+      { 'a b/value.h': value(3) },
+      { 'a b/value.h': value(4) },
+    ],
+    [
+      'another header is found first',
+      'confirm',
+      '-Iinc',
+      { 'inc/value.h': value(3) },
+      { 'value.h': value(4) },
+    ],
+    ['a header that is only looked for appears', 'confirm', '', { 'value.h': probe }, { 'flag.h': '' }],
+    [
+      'a file that the assembler reads differs',
+      'reuse',
+      '',
+      { 'value.h': incbin, data: '\x03' },
+      { data: '\x04' },
+    ],
+    [
+      'a file of arguments differs',
+      'reuse',
+      '@flags',
+      { 'value.h': '', flags: '-DVALUE=3' },
+      { flags: '-DVALUE=4' },
+    ],
+    ['an argument differs', 'reuse', '-DVALUE=$(cat n)', { 'value.h': '', n: '3' }, { n: '4' }],
+  ])('is not used when %s', (_, mode, flags, head, changed) => {
+    const { build } = builder(compiler, flags);
+    expect([build('keep', head).value, build(mode, { ...head, ...changed }).value]).toEqual([3, 4]);
+  });
+
+  it('is not kept when the compilation fails', () => {
+    const { build } = builder(compiler);
+    for (const mode of ['keep', 'reuse'] as const)
+      expect(build(mode, { 'value.h': '#error broken\n' })).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining('broken'),
+      });
+  });
+});
+
+it('compiles again what also writes a coverage file', () => {
+  const { build } = builder('gcc', '-ftest-coverage');
+  build('keep', { 'value.h': value(3) });
+  expect(build('reuse', { 'value.h': value(3) }).compilations).toBe(2);
+});
+
+it.each([
+  ['all', 1],
+  ['none', 2],
+])(
+  'compiles an unchanged source for both commits, with `shortcuts: %s`, %i times',
+  async (shortcuts, times) => {
+    const { folder, compilations } = loggingCompiler('gcc');
+    const repo = project({
+      ...WORK_FILES,
+      Makefile: 'test_work: work.o test_work.o\n\tgcc $^ -o $@\n%.o: %.c\n\tgcc -c $< -o $@\n',
+    }).edit('work.c', '(size)', '(size + 1)');
+    repo.env.PATH = `${folder}:${repo.env.PATH}`;
+    expect(await repo.memcheck(`--shortcuts=${shortcuts}`)).toMatchObject({ code: 0 });
+    expect([compilations('test_work.c'), compilations('work.c')]).toEqual([times, 2]);
+  },
+);
