@@ -62177,6 +62177,15 @@ function findProgram(name, cwd = '.', path = process.env.PATH) {
         : searchPath(path).map((dir) => (0,external_node_path_.resolve)(cwd, dir, name));
     return candidates.find(isExecutable);
 }
+/** A folder that is missing or cannot be read has none. */
+function namesIn(folder) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder);
+    }
+    catch {
+        return [];
+    }
+}
 function readStart(path, length) {
     const buffer = Buffer.alloc(length);
     const fd = (0,external_node_fs_.openSync)(onDisk(path), 'r');
@@ -63048,6 +63057,24 @@ async function runProjectProcess({ workspace, deadline, progress }, name, comman
     if (exit.stopped)
         throw new Stopped();
     return exit;
+}
+
+;// CONCATENATED MODULE: ./src/build/compile-once.ts
+
+/** A file that is added, removed or written by another rule may be found in place of one that the head included. */
+function leavesIncludesAlone(change) {
+    const path = pathOfChange(change);
+    return path.endsWith('.md') || (change.base === change.head && isSourceFile(path));
+}
+function objectMode({ settings, cache }, revision) {
+    if (!settings.shortcuts.includes('compile-once'))
+        return '';
+    if (revision.crossing)
+        return 'confirm';
+    if (revision.side === 'base')
+        return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';
+    // A base whose results are stored is seldom built.
+    return cache?.hasWholeBase || settings.baseline ? '' : 'keep';
 }
 
 // EXTERNAL MODULE: external "node:util"
@@ -64182,7 +64209,16 @@ function nativeArchitecture() {
         ? 'haswell'
         : 'native');
 }
-function script(compiler, variant, levels) {
+/** The lines that run the compiler, which a shim ends with. */
+function ending(compiler, keeping) {
+    if (!keeping.used && !keeping.mode)
+        return `exec ${joinWords([compiler])} "$@"`;
+    const programs = Object.fromEntries(['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, findProgram(name) ?? name]));
+    const variables = Object.entries({ compiler, ...keeping, ...programs });
+    return `${variables.map(([name, value]) => `gg_${name}=${joinWords([value])}`).join(' ')}
+. ${joinWords([packagedFile('runtime/compile.sh')])}`;
+}
+function script(compiler, variant, levels, keeping) {
     const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
     const own = isGcc
         ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
@@ -64208,7 +64244,8 @@ case $PWD/\${source:-conftest} in
   *conftest* | *CMakeFiles/* | *meson-private/*) ;;
   *) echo "\${level:--O0}" >> ${joinWords([levels])} ;;
 esac
-exec ${joinWords([compiler])} "$@" ${joinWords([...FLAGS, ...own, ...variant.compilerFlags])}
+set -- "$@" ${joinWords([...FLAGS, ...own, ...variant.compilerFlags])}
+${ending(compiler, keeping)}
 `;
 }
 const compilersByPath = new Map();
@@ -64217,14 +64254,7 @@ function compilersOn(path) {
     return getOrCreate(compilersByPath, path, () => {
         const compilers = new Map();
         for (const folder of searchPath(path).filter((item) => item.startsWith('/'))) {
-            let names;
-            try {
-                names = (0,external_node_fs_.readdirSync)(folder);
-            }
-            catch {
-                continue;
-            }
-            for (const name of names.filter((item) => COMPILER.test(item) && !compilers.has(item))) {
+            for (const name of namesIn(folder).filter((item) => COMPILER.test(item) && !compilers.has(item))) {
                 const program = (0,external_node_path_.join)(folder, name);
                 if (isExecutable(program) && !LAUNCHER.test((0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(program))))
                     compilers.set(name, program);
@@ -64237,14 +64267,16 @@ function compilersOn(path) {
 class Shims {
     folder;
     variant;
+    keeping;
     /** Gets a line with the optimisation level of each compilation. */
     levels;
-    constructor(folder, variant, path) {
+    constructor(folder, variant, path, keeping) {
         this.folder = folder;
         this.variant = variant;
+        this.keeping = keeping;
         this.levels = (0,external_node_path_.join)(folder, 'levels');
         for (const [name, compiler] of compilersOn(path))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), script(compiler, variant, this.levels), { mode: 0o755 });
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), script(compiler, variant, this.levels, keeping), { mode: 0o755 });
     }
     /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
     wrap(command) {
@@ -64255,7 +64287,7 @@ class Shims {
                 return (0,external_node_path_.basename)(compiler);
             const shim = (0,external_node_path_.join)(this.folder, 'at', compiler);
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(shim, '..'), { recursive: true });
-            (0,external_node_fs_.writeFileSync)(shim, script(compiler, this.variant, this.levels), { mode: 0o755 });
+            (0,external_node_fs_.writeFileSync)(shim, script(compiler, this.variant, this.levels, this.keeping), { mode: 0o755 });
             return shim;
         });
     }
@@ -67099,7 +67131,93 @@ function isBuildFile(path) {
     return BUILD_SYSTEMS.some(({ buildFiles }) => buildFiles?.test(path));
 }
 
+;// CONCATENATED MODULE: ./src/build/used-files.ts
+// Reads the notes of runtime/compile.sh: which of the machine's headers and libraries the builds used.
+
+
+
+
+
+
+/** What a compiler links without being told. */
+const IMPLIED = ['libc.so', 'libgcc.a', 'libgcc_s.so', 'libstdc++.so'];
+/** The linker looks here too, which the compiler does not say. */
+const LINKER_FOLDERS = ['/usr/local/lib', '/usr/local/lib64'];
+const MAX_SCRIPT_BYTES = 4096;
+function usedFilesFolder(workspace) {
+    return workspace.folder('used');
+}
+/** gcc writes make rules, with escapes. clang writes a path on each line. */
+function headersIn(notes) {
+    const words = notes.match(/(?:\\.|[^\s\\])+/g) ?? [];
+    return [
+        ...words.map((word) => word.replace(/\\(.)/g, '$1').replaceAll('$$', '$').replace(/:$/, '')),
+        ...notes.split('\n').filter((line) => line.includes(' ') && line.startsWith('/') && isFile(line)),
+    ];
+}
+async function compilerFolders(compiler, env) {
+    const { stdout } = await runProgram([compiler, '-print-search-dirs'], { env: { ...env, LC_ALL: 'C' } });
+    // It lists one folder under several names, and each would be read.
+    return searchPath(/^libraries: =?(.*)/m.exec(stdout)?.[1] ?? '').map((folder) => (0,external_node_fs_.existsSync)(folder) ? (0,external_node_fs_.realpathSync)(folder) : folder);
+}
+/** Every place where the linker may have looked for these words, since a file that appears there would be used. */
+function candidates(words, folders) {
+    const names = words.flatMap((word) => {
+        if (word.startsWith('-l:'))
+            return word.slice(3);
+        return word.startsWith('-l') ? [`lib${word.slice(2)}.so`, `lib${word.slice(2)}.a`] : [];
+    });
+    return [
+        ...words.filter((word) => word.startsWith('/') && isFile(word)),
+        ...names.flatMap((name) => folders.map((folder) => `${folder}/${name}`)),
+    ];
+}
+/** A `.so` may be a text that names the real libraries. */
+function wordsOfLinkerScript(path) {
+    if (!isFile(path) || (0,external_node_fs_.statSync)(path).size > MAX_SCRIPT_BYTES || isElf(path))
+        return [];
+    return ((0,external_node_fs_.readFileSync)(path, 'utf8').match(/(?<=[\s(])(-l|\/|lib)[\w/.+-]+/g) ?? []).map((word) => word.startsWith('lib') ? `-l:${word}` : word);
+}
+async function librariesIn(links, env, isOutside) {
+    const compilers = unique(links.map((link) => link.slice(0, link.indexOf('\n'))));
+    const words = unique(links
+        .join('')
+        // Rust's own libraries go with its version.
+        .replace(/^(-o\n.*|.*\.rlib)$/gm, '')
+        .replace(/^-Wl,.*/gm, (line) => line.replaceAll(',', '\n'))
+        .replace(/^(-[lL])\n/gm, '$1')
+        .split('\n'));
+    const folders = unique([
+        ...words.flatMap((word) => (word.startsWith('-L') ? word.slice(2) : [])),
+        ...(await Promise.all(compilers.map((compiler) => compilerFolders(compiler, env)))).flat(),
+        ...LINKER_FOLDERS,
+    ]).filter(isOutside);
+    const named = candidates([...words, ...IMPLIED.map((name) => `-l:${name}`)], folders).filter(isOutside);
+    const linked = unique([...named, ...candidates(named.flatMap(wordsOfLinkerScript), folders)]);
+    // The programs that a script starts are not traced, so nothing else tells what their libraries load.
+    const shared = linked.filter((path) => /\.so[.\d]*$/.test(path) && isElf(path));
+    const { stdout } = await runProgram(['ldd', ...shared], { env });
+    return [...linked, ...(stdout.match(/(?<==> )\/.*(?= \(0x)/g) ?? [])];
+}
+/** Absolute paths, not all of which exist. `complete` is false if a build may have used others. */
+async function filesUsedByBuilds(workspace, env) {
+    const folder = usedFilesFolder(workspace);
+    const names = (0,external_node_fs_.readdirSync)(folder);
+    const read = (ending) => unique(names.filter((name) => name.endsWith(ending)).map((name) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, name), 'utf8')));
+    const isOutside = (path) => path.startsWith('/') && !isInside(path, workspace.root) && !/^\/(dev|proc)\//.test(path);
+    const links = read('.link');
+    const headers = headersIn(unique(read('.headers').flatMap((notes) => notes.split('\n'))).join('\n'));
+    const libraries = links.length > 0 ? await librariesIn(links, env, isOutside) : [];
+    return {
+        paths: unique([...headers, ...libraries]).filter(isOutside),
+        // Without a link, the build called its compiler by a path of its own.
+        complete: links.length > 0 && !names.includes('unknown'),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/build/context.ts
+
+
 
 
 
@@ -67123,13 +67241,17 @@ function inFolder(context, dir) {
         failure: (argv, exit, cwd = dir) => context.failure(argv, exit, cwd),
     };
 }
-function makeContext(session, variant, side, plainTests) {
-    const { settings, workspace, checkout, env } = session;
+function makeContext(session, variant, revision, plainTests) {
+    const { settings, workspace, checkout, env, cache } = session;
     const scratch = (name) => {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
     };
-    const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '');
+    const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
+        used: cache ? usedFilesFolder(workspace) : '',
+        objects: workspace.folder('objects'),
+        mode: objectMode(session, revision),
+    });
     const otherTree = workspace.parked(`head-${variant.name}`);
     const context = {
         settings,
@@ -67140,7 +67262,8 @@ function makeContext(session, variant, side, plainTests) {
         tree: workspace.tree,
         dir: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         top: (0,external_node_path_.join)(workspace.tree, checkout.directory),
-        otherTree: side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
+        remoteCache: cache?.remote,
+        otherTree: revision.side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
@@ -67803,7 +67926,7 @@ async function attempt(session, request, workaround) {
         : request.variant;
     const copy = `${revision.crossing ?? revision.side}-${variant.name}`;
     workspace.activate(copy);
-    const context = makeContext(session, variant, revision.side, request.plainTests);
+    const context = makeContext(session, variant, revision, request.plainTests);
     let cases = [];
     let emptied = [];
     const freshCopy = async () => {
@@ -69576,8 +69699,91 @@ const asan = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/store/variables.ts
+// Which environment variables can change a commit's results.
+
+
+
+
+const READ_BY_TOOLS = new RegExp(`^(${[
+    // Compilers, linkers and build systems.
+    '((HOST|TARGET)_)?(CC|CXX|CPP|AS|AR|LD|NM|RANLIB|STRIP|LEX|YACC|M4)(_.*)?|.*FLAGS(_.*)?|.*LIBS|CPATH',
+    '.*(INCLUDE|LIBRARY|COMPILER)_PATH|SOURCE_DATE_EPOCH|CROSS_COMPILE|CONFIG_(SITE|SHELL)|MAKE(FILES)?|DESTDIR',
+    '(GCC|CCC|CLANG|LLVM|LIBCLANG|NIX|CMAKE|CTEST|MESON|NINJA|PKG_CONFIG|ACLOCAL|AUTOM?|VCPKG|CONAN|ac_cv)(_.*)?',
+    // Rust, and the switches of crates that wrap a C library.
+    '(CARGO|RUST|BINDGEN).*|.*_(STATIC|DYNAMIC|NO_VENDOR|PKG_CONFIG|LIB_DIR|INCLUDE_DIR)|.*_SYS_.*',
+    // The C and C++ libraries, and others that most programs load.
+    '(GLIBC|GLIBCXX|GLIBCPP|MALLOC|LC|OMP|GOMP|OPENSSL|SSL|G|QT|VALGRIND)_.*|.*SAN_OPTIONS|LANG|LANGUAGE|TZ|TZDIR',
+    '(LOC|NLS|GCONV_)PATH|POSIXLY_CORRECT|HOME|TMPDIR|TERM|NO_COLOR|CI|GITHUB_ACTIONS',
+    // Test frameworks, and the interpreters of scripts.
+    '(GTEST|CK|CMOCKA|CATCH|DOCTEST|BOOST|CRITERION|PROPTEST|QUICKCHECK|INSTA|TEST|BATS)_.*|TESTS.*',
+    '(PYTHON|PERL).*|BASH_ENV|VIRTUAL_ENV',
+].join('|')})$`);
+const COMMAND_SETTINGS = [
+    'build',
+    'build-args',
+    'tests',
+    'env',
+    'per-test',
+    'runner',
+    'valgrind-args',
+];
+/** A name in these says nothing of what the build or the tests read. */
+const NOT_SEARCHED = ['*.md', '*.rst', '*.adoc', 'README*', 'CHANGELOG*', 'NEWS', 'LICENSE*', 'COPYING*'];
+/** CMake's `find_package(Foo)` reads FOO_ROOT and Foo_DIR, which the project never spells out. */
+function spellings(name) {
+    const stem = /^(.+)_(ROOT|DIR)$/.exec(name)?.[1];
+    return stem ? [name, stem] : [name];
+}
+/** The words that occur in the folder's files. If they cannot be searched, that is all of them. */
+function wordsFound(words, folder) {
+    const { status, stdout } = (0,external_node_child_process_namespaceObject.spawnSync)('grep', ['-raohwF', '--exclude-dir=.github', ...NOT_SEARCHED.map((glob) => `--exclude=${glob}`)].concat(words.flatMap((word) => ['-e', word]), '.'), { cwd: folder, env: { PATH: process.env.PATH, LC_ALL: 'C' }, encoding: 'utf8', maxBuffer: 2 ** 26 });
+    return new Set(status === 0 || status === 1 ? stdout.split('\n') : words);
+}
+function findUnread({ env, settings }, revision) {
+    const names = Object.keys(env).filter((name) => /^\w+$/.test(name) && !READ_BY_TOOLS.test(name));
+    const found = names.length > 0 ? wordsFound(names.flatMap(spellings), revision.sources) : new Set();
+    const commands = COMMAND_SETTINGS.map((name) => settings[name]);
+    const inSettings = new Set(JSON.stringify(commands).replace(/\\./g, ' ').match(/\w+/g));
+    const isNamed = (name) => spellings(name).some((word) => found.has(word) || inSettings.has(word));
+    // PATH counts through the programs that it finds.
+    return new Set([...names.filter((name) => !isNamed(name)), 'PATH']);
+}
+const unread = new WeakMap();
+/** `env` without the caller's variables that neither the tools nor this revision's files name. */
+function variablesRead(session, revision, env) {
+    const names = getOrCreate(unread, revision, () => findUnread(session, revision));
+    const isInherited = (name, value) => name === 'PATH' ? value.endsWith(session.env.PATH ?? '') : value === session.env[name];
+    return significantVariables(env).flatMap(([name, value]) => {
+        if (!names.has(name) || !isInherited(name, value))
+            return [[name, value]];
+        return name === 'PATH' ? [[name, value.slice(0, value.length - (session.env.PATH ?? '').length)]] : [];
+    });
+}
+/** What the cost of a search through the environment depends on. */
+function environmentShape(env) {
+    return digest(significantVariables(env).map(([name, value]) => [name, value.length]));
+}
+
+;// CONCATENATED MODULE: ./src/system/loader-cache.ts
+
+
+
+
+/** Where the loader looks a library's name up. Installing any library rewrites it. */
+const LOADER_CACHE = '/etc/ld.so.cache';
+const listed = new Map();
+/** The part of the loader's cache that tells where to find libraries with the names of these paths. */
+function loaderEntries(paths, cache = LOADER_CACHE) {
+    const names = new Set(paths.map((path) => (0,external_node_path_.basename)(path)));
+    return getOrCreate(listed, digestFile(cache), () => ((0,external_node_fs_.readFileSync)(cache, 'latin1').match(/\/[ -~]+\.so[ -~]*(?=\0)/g) ?? [])
+        .sort(byText)
+        .map((path) => [(0,external_node_path_.basename)(path), path])).flatMap(([name, path]) => (names.has(name) ? path : []));
+}
+
 ;// CONCATENATED MODULE: ./src/measure/execution/inputs.ts
 // Learns from Valgrind's trace of system calls what a run depended on.
+
 
 
 
@@ -69629,8 +69835,11 @@ function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
     }
     return { paths: [...paths].sort(byText), contained };
 }
-function stateOf(path) {
+/** `all` are the paths that it was read with. */
+function stateOf(path, all) {
     try {
+        if (path === LOADER_CACHE)
+            return loaderEntries(all);
         const link = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
         if (!link)
             return null;
@@ -69645,12 +69854,12 @@ function stateOf(path) {
 /** The state, now, of all that a run with these paths depends on. */
 function digestInputs(prepared, paths) {
     const { tree } = prepared.session.workspace;
-    const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`));
+    const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`, paths));
     return digest([
         prepared.program?.digest,
         prepared.argv,
         prepared.command,
-        significantVariables(prepared.env),
+        variablesRead(prepared.session, prepared.build.revision, prepared.env),
         prepared.test.expect,
         paths,
         states,
@@ -71414,6 +71623,39 @@ function dataFolder() {
     return userFolder(process.env.XDG_DATA_HOME, '.local/share');
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/gungraun/runner.ts
+
+
+
+
+/** A program that was built on one release of a distribution runs on its later updates. */
+function remoteKey(version) {
+    const release = readIfPresent('/etc/os-release')?.match(/^(VERSION_)?ID=.*/gm);
+    return `grindgate-gungraun-runner-${version}-${digest([process.arch, release])}`;
+}
+/** Gungraun needs a runner of exactly the library's version. */
+async function runnerFor(version, context) {
+    const { env, remoteCache } = context;
+    const works = async (program) => (await context.run([program, '--version'])).stdout.trim().endsWith(` ${version}`);
+    const installed = env.GUNGRAUN_RUNNER ?? findProgram('gungraun-runner', context.dir, env.PATH);
+    if (installed && (await works(installed)))
+        return installed;
+    const root = (0,external_node_path_.join)(cacheFolder(), `gungraun-runner-${version}`);
+    const runner = (0,external_node_path_.join)(root, 'bin/gungraun-runner');
+    if (isExecutable(runner))
+        return runner;
+    // Trouble with the remote cache only costs the time to install.
+    const restored = await remoteCache?.restore(runner, remoteKey(version)).catch(() => undefined);
+    if (restored && (await works(runner)))
+        return runner;
+    // It only starts Valgrind and reads the results, so the quicker debug build is enough.
+    const options = ['--debug', '--locked', '--force', '--version', version, '--root', root];
+    await context.runOrFail(['cargo', 'install', 'gungraun-runner', ...options]);
+    if (!restored)
+        await remoteCache?.save(runner, remoteKey(version)).catch(() => undefined);
+    return runner;
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/gungraun/benchmarks.ts
 
 
@@ -71425,28 +71667,6 @@ const metadataSchema = object({
         targets: array(object({ name: schemas_string(), kind: array(schemas_string()), src_path: schemas_string() })),
     })),
 });
-/** Gungraun needs a runner of exactly the library's version. */
-async function runnerFor(version, context) {
-    const installed = context.env.GUNGRAUN_RUNNER ?? findProgram('gungraun-runner', context.dir, context.env.PATH);
-    if (installed && (await context.run([installed, '--version'])).stdout.trim().endsWith(` ${version}`))
-        return installed;
-    const root = (0,external_node_path_.join)(cacheFolder(), `gungraun-runner-${version}`);
-    const runner = (0,external_node_path_.join)(root, 'bin/gungraun-runner');
-    // It only starts Valgrind and reads the results, so the quicker debug build is enough.
-    if (!isExecutable(runner))
-        await context.runOrFail([
-            'cargo',
-            'install',
-            'gungraun-runner',
-            '--debug',
-            '--locked',
-            '--version',
-            version,
-            '--root',
-            root,
-        ]);
-    return runner;
-}
 async function findBenchmarks(context, { invocation }) {
     const none = { tests: [], notices: [] };
     // Benchmarks are built as the tests were, so there are none unless Cargo built those.
@@ -71829,6 +72049,10 @@ function countedBalance(runs) {
     const calls = (pattern) => sum(profile.functions, ({ name, calls: count }) => (pattern.test(name) ? count : 0));
     return RESOURCES.map(({ acquires, releases }) => calls(acquires) - calls(releases));
 }
+function countsSameBalance(head, base) {
+    const before = countedBalance(base);
+    return before !== undefined && (0,external_node_util_.isDeepStrictEqual)(before, countedBalance(head));
+}
 /** Where nothing counts calls, a native run tells what the test ends with. It has none if it does not pass. */
 function nativeBalance(given, screenedSeconds) {
     const prepared = { ...given, test: { ...given.test, timeout: screenedSeconds + 1 } };
@@ -71857,10 +72081,9 @@ async function mayHaveFixed(prepared, head, base) {
     if (base.some(({ outcome }) => outcome === 'timed-out'))
         return false;
     const [screening] = head;
-    const [before, after] = screening?.balance
-        ? [await nativeBalance(prepared, screening.seconds), screening.balance]
-        : [countedBalance(base), countedBalance(head)];
-    return before === undefined || !(0,external_node_util_.isDeepStrictEqual)(before, after);
+    if (!screening?.balance)
+        return !countsSameBalance(head, base);
+    return !(0,external_node_util_.isDeepStrictEqual)(await nativeBalance(prepared, screening.seconds), screening.balance);
 }
 
 ;// CONCATENATED MODULE: ./src/measure/scheduling/plan.ts
@@ -71957,7 +72180,6 @@ function joinParts(prepared, tool, parts) {
 
 
 
-
 /** More than any weight that a test's time or size gives. */
 const WEIGHT_PER_RANK = 1e12;
 class Batch {
@@ -72010,7 +72232,9 @@ class Batch {
         if (!tool.screensTests)
             return given;
         const run = await withSkipsChecked(prepared, given);
-        const isWanted = isClean(run) && this.plan.wantsBalance && maySpareScreening(prepared.test, [run]);
+        const isWanted = this.plan.wantsBalance &&
+            this.known(run.test, tool.name).length === 0 &&
+            maySpareScreening(prepared.test, [run]);
         return isWanted ? { ...run, balance: await nativeBalance(prepared, run.seconds) } : run;
     }
     /** A run that the deadline ends is written down as omitted, once. */
@@ -74001,10 +74225,7 @@ function saveBaseline(name, project, baseline) {
     writeStored(baselinePath(name, project), { formatVersion: 1, ...baseline });
 }
 
-;// CONCATENATED MODULE: ./src/store/cache-key.ts
-
-
-
+;// CONCATENATED MODULE: ./src/store/machine.ts
 
 
 
@@ -74027,56 +74248,36 @@ const PROGRAMS = [
     'ninja',
 ];
 /** The list of installed packages stands for every header and library that a build may use. */
-const SYSTEM_FILES = [
-    '/etc/ld.so.cache',
-    '/var/lib/dpkg/status',
-    '/var/lib/rpm/rpmdb.sqlite',
-    '/lib/apk/db/installed',
-];
+const PACKAGE_LISTS = ['/var/lib/dpkg/status', '/var/lib/rpm/rpmdb.sqlite', '/lib/apk/db/installed'];
 function fileState(path) {
     return path && isFile(path) ? digestFile(path) : null;
 }
-/** A digest of the tools and the machine. */
-async function machineDigest({ env, valgrind, settings }) {
+function libcState() {
+    return fileState(/\/\S*\/libc[.-]\S*/.exec(readIfPresent('/proc/self/maps') ?? '')?.[0]);
+}
+function processorFeatures() {
+    return /^(flags|Features)\s*:.*/m.exec(readIfPresent('/proc/cpuinfo') ?? '')?.[0];
+}
+function toolchainVersions({ env, settings }) {
+    const folders = projectFolders(settings.project);
+    return Promise.all(BUILD_SYSTEMS.filter((system) => system.versionCommand && folders.some((folder) => system.detect(folder))).map(async ({ versionCommand = [] }) => (await runProgram(versionCommand, { cwd: settings.project, env })).stdout));
+}
+/** A digest of the tools and the machine. Saved baselines hold it, so its value must not change. */
+async function machineDigest(session) {
+    const { env, valgrind, settings } = session;
     const named = [
         env.CC,
         env.CXX,
         ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
     ].flatMap((value) => value?.split(' ') ?? []);
-    const folders = projectFolders(settings.project);
-    const versions = await Promise.all(BUILD_SYSTEMS.filter((system) => system.versionCommand && folders.some((folder) => system.detect(folder))).map(async ({ versionCommand = [] }) => (await runProgram(versionCommand, { cwd: settings.project, env })).stdout));
+    const versions = await toolchainVersions(session);
     return digest([
         valgrind.version,
         [...PROGRAMS, ...named, valgrind.program].map((name) => fileState(findProgram(name, settings.project))),
         versions.length > 0 && versions.join(''),
-        SYSTEM_FILES.map(fileState),
-        fileState(/\/\S*\/libc[.-]\S*/.exec(readIfPresent('/proc/self/maps') ?? '')?.[0]),
-        /^(flags|Features)\s*:.*/m.exec(readIfPresent('/proc/cpuinfo') ?? '')?.[0],
-    ]);
-}
-/** The state of the files outside git that both sides are built with. */
-function filesOutsideGit(tree) {
-    return [
-        [...tree.shared, ...tree.prebuilt].map((path) => [path, fileState((0,external_node_path_.join)(tree.repository.root, path))]),
-        tree.emptySubmodules,
-        [...tree.submodules.values()].map(filesOutsideGit),
-    ];
-}
-/** All that can change a commit's snapshot, other than the commit. */
-async function cacheScope(session) {
-    const { env, checkout, workspace, settings } = session;
-    const isFloating = projectFolders(settings.project).some((folder) => BUILD_SYSTEMS.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)));
-    const day = isFloating ? new Date().toISOString().slice(0, 10) : '';
-    return digest([
-        SNAPSHOT_VERSION,
-        readIfPresent(packagedFile('dist/fingerprint')),
-        measurementDigest(settings),
-        await machineDigest(session),
-        significantVariables(env),
-        checkout.directory,
-        checkout.working && filesOutsideGit(checkout.working),
-        workspace.root,
-        day,
+        [LOADER_CACHE, ...PACKAGE_LISTS].map(fileState),
+        libcState(),
+        processorFeatures(),
     ]);
 }
 
@@ -74097,7 +74298,7 @@ function base_noBase(why, earlier = []) {
 }
 async function fromCommit(session, commit, earlier = []) {
     const revision = await checkOutBase(session.checkout, commit);
-    const { snapshot, notices = [] } = (await session.cache?.load(commit)) ?? {};
+    const { snapshot, notices = [] } = (await session.cache?.load(revision)) ?? {};
     if (snapshot)
         session.progress({ kind: 'cached-base', commit });
     return { revision, snapshot, notices: [...earlier, ...notices] };
@@ -74288,7 +74489,7 @@ async function measureHead(session, head, base, stage) {
         rank: head.rank,
         wantsBalance: isHeadFirst(session) &&
             base.revision !== undefined &&
-            !base.snapshot?.runs.some(({ tool }) => tool === SCREENER.name) &&
+            !base.isFinal &&
             !chosenTools(settings).some((tool) => tool.givesBalance?.(settings)),
         onRun: (run) => time.keepFor(run),
     });
@@ -74364,8 +74565,10 @@ async function measureBase(session, found, head, stage) {
     const sparesScreening = isHeadFirst(session);
     const byTest = groupBy(known.runs, ({ test }) => test);
     const isSpared = (test, tool) => sparesScreening && tool === SCREENER.name && maySpareScreening({}, byTest.get(test) ?? []);
-    // A base that came from the cache is not built just to look for what was fixed.
-    if (!base.measurer && unanswered(base.snapshot, known).every(({ test, tool }) => isSpared(test, tool)))
+    const stored = groupBy(base.snapshot.runs, ({ test }) => test);
+    const isNeedless = ({ test, tool }) => isSpared(test, tool) &&
+        (!stage.isLast || countsSameBalance(byTest.get(test) ?? [], stored.get(test) ?? []));
+    if (!base.measurer && unanswered(base.snapshot, known).every(isNeedless))
         return base;
     const omitted = new Set(known.omitted?.map(keyOfRun));
     return base_runs_extended(session, base, (measurer, snapshot) => measurer.measure(snapshot, {
@@ -75698,8 +75901,8 @@ async function keepResults(session, evidence) {
     const cache = checkout.large.cameLate ? undefined : session.cache;
     const { base, head, followUps, changes, policy } = evidence;
     const notices = [
-        ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),
-        ...(cache && checkout.head.clean ? await cache.save(head, true) : []),
+        ...(cache && base && !settings.baseline ? await cache.saveBase(base) : []),
+        ...(cache && checkout.head.clean ? await cache.saveHead(head) : []),
     ];
     if (settings['save-baseline'] && isCutShort(head))
         notices.push('The baseline was not saved, since some runs were left out. Raise `time-budget`.');
@@ -76769,7 +76972,212 @@ class StartUp {
     }
 }
 
+;// CONCATENATED MODULE: ./src/store/build-programs.ts
+// The programs on PATH that a commit's build and test scripts may start.
+
+
+
+
+
+
+
+/** Build systems start these without being told. */
+const build_programs_IMPLIED = ['cc', 'c++', 'gcc', 'g++', 'as', 'ld', 'ar', 'make', 'ninja', 'pkg-config', 'sh'];
+const INTERPRETERS = [
+    [/\.py$/, 'python3'],
+    [/\.pl$/, 'perl'],
+    [/(^|\/)configure\.ac$/, 'autoconf automake libtoolize'],
+];
+const build_programs_SCRIPT = /\.(sh|bash|bats|test|am)$|(^|\/)build\.rs$/;
+/** The part of a file that may name a program. */
+function commandsIn(path, name) {
+    if (name.startsWith('.github/') || !isFile(path))
+        return '';
+    const first = (0,external_node_fs_.statSync)(path).mode & 0o100 ? (/^#!(.*)/.exec(readStart(path, 200).toString())?.[1] ?? '') : '';
+    const isCommands = isBuildFile(name) || build_programs_SCRIPT.test(name) || /sh\b/.test(first);
+    return [
+        first,
+        ...INTERPRETERS.flatMap(([pattern, programs]) => (pattern.test(name) ? programs : [])),
+        isCommands ? (readIfPresent(path) ?? '').replace(/^\s*#(?!!).*/gm, '') : '',
+    ].join('\n');
+}
+/** The text of the revision's build files and scripts, and of the settings and variables that hold commands. */
+function commandText({ settings, env, checkout }, { sources }) {
+    const folders = projectFolders((0,external_node_path_.join)(sources, checkout.directory));
+    const systems = BUILD_SYSTEMS.filter((system) => folders.some((folder) => system.detect(folder)));
+    return [
+        ...build_programs_IMPLIED,
+        ...systems.map(({ needs }) => needs.program),
+        ...Object.entries(env).flatMap(([name, value]) => (/^(CC|CXX|LD|AR)$|FLAGS$/.test(name) ? value : [])),
+        settings.build ?? '',
+        ...settings['build-args'],
+        ...settings.tests,
+        ...filesUnder(sources).map((path) => commandsIn(path, (0,external_node_path_.relative)(sources, path))),
+    ].join('\n');
+}
+/** Each word of the text that is a program, with a digest of that program. */
+function programsNamed(text, path) {
+    const written = unique(text.match(/[\w/][\w/.+-]*/g) ?? []);
+    // CMake writes `find_package(BISON)` for bison.
+    const words = new Set(written.flatMap((word) => [word, word.toLowerCase()]));
+    const programs = new Map(written.filter((word) => word.startsWith('/') && isExecutable(word)).map((word) => [word, word]));
+    for (const folder of searchPath(path).filter((item) => item.startsWith('/')))
+        for (const name of namesIn(folder))
+            if (words.has(name) && !programs.has(name) && isExecutable((0,external_node_path_.join)(folder, name)))
+                programs.set(name, (0,external_node_path_.join)(folder, name));
+    return [...programs]
+        .sort(([a], [b]) => byText(a, b))
+        .map(([name, program]) => [name, isForbidden(program) ? '' : digestFile(program)]);
+}
+
+;// CONCATENATED MODULE: ./src/store/cache-key.ts
+// What a result depends on that can be known before anything is built. system-files.ts has the rest.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Ways of asking for the real processor that the compiler shims do not replace. */
+const READS_PROCESSOR = /(target-cpu|mtune|mcpu)=native|\/proc\/cpuinfo/;
+const SEARCH_VARIABLES = ['CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'PKG_CONFIG_PATH'];
+/** Valgrind's programs, and the processor that it shows to a test. */
+async function valgrindState({ valgrind, workspace, env, settings }) {
+    const cwd = valgrind.wrapped ? workspace.folder('tree') : workspace.io;
+    const command = valgrind.command({ argv: ['-d', '--command-line-only=yes', '--version'], cwd, env }, workspace.io);
+    const { stderr } = await runProgram(command.argv, { cwd, env: command.env });
+    return [
+        valgrind.version,
+        fileState(findProgram(valgrind.program, settings.project)),
+        !valgrind.wrapped && fileState(/launcher launching (.*)/.exec(stderr)?.[1]),
+        // Only on x86 does Valgrind make up the whole processor from these.
+        /arch = AMD64, hwcaps = .*/.exec(stderr)?.[0] ?? processorFeatures(),
+    ];
+}
+/** A build may turn a feature on when it finds a header or a package that was not there before. */
+function installedNames(env) {
+    const withArchitectures = (folder) => [
+        folder,
+        ...namesIn(folder).flatMap((name) => (name.includes('-linux-') ? (0,external_node_path_.join)(folder, name) : [])),
+    ];
+    const folders = ['/usr', '/usr/local'].flatMap((prefix) => [
+        ...withArchitectures(`${prefix}/include`),
+        ...['lib', 'lib64', 'share']
+            .flatMap((name) => withArchitectures(`${prefix}/${name}`))
+            .map((folder) => `${folder}/pkgconfig`),
+    ]);
+    const added = SEARCH_VARIABLES.flatMap((name) => searchPath(env[name] ?? '')).filter((folder) => folder.startsWith('/'));
+    return unique([...folders, ...added])
+        .flatMap((folder) => namesIn(folder).map((name) => `${folder}/${name}`))
+        .sort(byText);
+}
+/** The state of the files outside git that both sides are built with. */
+function filesOutsideGit(tree) {
+    return [
+        [...tree.shared, ...tree.prebuilt].map((path) => [path, fileState((0,external_node_path_.join)(tree.repository.root, path))]),
+        tree.emptySubmodules,
+        [...tree.submodules.values()].map(filesOutsideGit),
+    ];
+}
+/** The part that is the same for every commit. */
+async function cacheScope(session) {
+    const { env, checkout, workspace, settings } = session;
+    const isFloating = projectFolders(settings.project).some((folder) => BUILD_SYSTEMS.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)));
+    return digest([
+        SNAPSHOT_VERSION,
+        readIfPresent(packagedFile('dist/fingerprint')),
+        measurementDigest(settings),
+        await Promise.all([valgrindState(session), toolchainVersions(session)]),
+        libcState(),
+        nativeArchitecture() === 'native' ? processorFeatures() : nativeArchitecture(),
+        installedNames(env),
+        checkout.directory,
+        checkout.working && filesOutsideGit(checkout.working),
+        workspace.root,
+        isFloating ? new Date().toISOString().slice(0, 10) : '',
+    ]);
+}
+/** The revision's own files say which variables and programs count, so its key is the same as a head and as a base. */
+function cacheKey(session, scope, revision) {
+    const commands = commandText(session, revision);
+    return `grindgate-${digest([
+        scope,
+        revision.commit,
+        variablesRead(session, revision, session.env),
+        programsNamed(commands, session.env.PATH),
+        READS_PROCESSOR.test(commands) && processorFeatures(),
+    ])}`;
+}
+
+;// CONCATENATED MODULE: ./src/store/system-files.ts
+// The machine's files that a stored result came from, and what is left of the result on this machine.
+
+
+
+
+
+
+
+
+
+
+const systemSchema = object({
+    paths: array(schemas_string()),
+    /** A digest of those files. */
+    state: schemas_string(),
+    environment: schemas_string(),
+    loaderCache: schemas_string().nullable(),
+});
+const SEARCHES_ENVIRONMENT = /(get|set|put|clear)env|environ|env::vars/;
+const SEARCHES_LOADER_CACHE = /dlopen|_dl_load_cache_lookup/;
+function stateOfAll(paths) {
+    return digest(paths.map((path) => stateOf(path, paths)));
+}
+/** A run that writes files may read them back, and the next machine will not have them. */
+function lastingInputs({ inputs }) {
+    const isScratch = (path) => /^\/(tmp|var\/tmp|run)(\/|$)/.test(path) && !/\.so[.\d]*$/.test((0,external_node_path_.basename)(path));
+    return (inputs?.paths ?? []).filter((path) => path.startsWith('/') && !/^\/(proc|sys|dev)(\/|$)/.test(path) && (inputs?.digest ?? !isScratch(path)));
+}
+/** `earlier` are the paths of the entry that the snapshot grew from. */
+async function systemFilesOf({ workspace, env }, snapshot, earlier) {
+    const built = await filesUsedByBuilds(workspace, env);
+    const paths = unique([
+        ...earlier,
+        ...built.paths,
+        ...(built.complete ? [] : PACKAGE_LISTS),
+        ...snapshot.runs.flatMap(lastingInputs).filter((path) => !isInside(path, workspace.root)),
+        LOADER_CACHE,
+    ]).sort(byText);
+    return {
+        paths,
+        state: stateOfAll(paths),
+        environment: environmentShape(env),
+        loaderCache: fileState(LOADER_CACHE),
+    };
+}
+/** Nothing if a file differs. A search costs more in a longer list, so counts that hold one may have to go. */
+function stillValid({ env }, snapshot, system) {
+    if (stateOfAll(system.paths) !== system.state)
+        return undefined;
+    const searches = [
+        ...(system.environment === environmentShape(env) ? [] : [SEARCHES_ENVIRONMENT]),
+        ...(system.loaderCache === fileState(LOADER_CACHE) ? [] : [SEARCHES_LOADER_CACHE]),
+    ];
+    const stale = snapshot.runs.filter(({ profile }) => searches.some((search) => profile?.functions.some(({ name }) => search.test(name))));
+    const isStale = (run) => stale.some(({ test, tool }) => test === run.test && tool === run.tool);
+    return { ...snapshot, runs: snapshot.runs.filter((run) => !isStale(run)) };
+}
+
 ;// CONCATENATED MODULE: ./src/store/cache.ts
+
+
 
 
 
@@ -76782,10 +77190,16 @@ class StartUp {
 
 const MAX_CACHE_BYTES = 256 * 2 ** 20;
 const entrySchema = object({
-    formatVersion: literal(1),
+    formatVersion: literal(2),
     key: schemas_string(),
     checksum: schemas_string(),
-    snapshot: unknown(),
+    content: unknown(),
+});
+const contentSchema = object({
+    snapshot: snapshotSchema,
+    system: systemSchema,
+    /** It was measured as a head. A base has only the runs that a comparison needed. */
+    whole: schemas_boolean(),
 });
 /** Removes the entries used longest ago. */
 function evict(folder, maxBytes) {
@@ -76798,58 +77212,142 @@ function evict(folder, maxBytes) {
         if ((kept += size) > maxBytes)
             (0,external_node_fs_.rmSync)(path, { force: true });
 }
+/** Without what tells how this check came by it, and with its keys in one order. */
+function storedForm(snapshot) {
+    const runs = snapshot.runs.flatMap((run) => (run.sample ? [] : { ...run, reused: undefined }));
+    return snapshotSchema.parse({
+        ...snapshot,
+        runs,
+        cached: undefined,
+        omitted: undefined,
+        stopped: undefined,
+    });
+}
+/** A failure may be temporary: if it were cached, later pull requests would count it as existing. */
+function isInDoubt({ runs, unchecked }) {
+    const isDoubtful = (run) => wentWrong(run) || run.unchecked !== undefined || (hasGaps(run) && !run.blind);
+    return runs.some(isDoubtful) || (unchecked?.length ?? 0) > 0;
+}
 /** Snapshots by commit. Trouble with the cache is a notice, and never changes a verdict. */
 class SnapshotCache {
+    session;
     scope;
     remote;
     folder = (0,external_node_path_.join)(cacheFolder(), 'snapshots');
-    constructor(scope, remote) {
+    slots = new Map();
+    constructor(session, scope, remote) {
+        this.session = session;
         this.scope = scope;
         this.remote = remote;
     }
-    locate(commit) {
-        const key = `grindgate-${digest([this.scope, commit])}`;
+    static async open(session, remote) {
+        return new SnapshotCache(session, await cacheScope(session), remote);
+    }
+    get hasWholeBase() {
+        return [...this.slots.values()].some(({ found }) => found?.whole);
+    }
+    locate(revision) {
+        const key = cacheKey(this.session, this.scope, revision);
         (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
         return { key, path: (0,external_node_path_.join)(this.folder, `${key}.json`) };
     }
-    async load(commit) {
-        try {
-            const { key, path } = this.locate(commit);
-            if (!isFile(path))
-                await this.remote?.restore(path, key);
-            if (!isFile(path))
-                return { notices: [] };
-            const stored = readStored(path, entrySchema, 'a cached baseline', MAX_SNAPSHOT_MEGABYTES);
-            if (stored.key !== key)
-                throw new Error('It belongs to another commit or other settings.');
-            if (stored.checksum !== digest(stored.snapshot))
-                throw new Error('It is damaged.');
-            (0,external_node_fs_.utimesSync)(path, new Date(), new Date());
-            return { snapshot: { ...snapshotSchema.parse(stored.snapshot), cached: true }, notices: [] };
-        }
-        catch (error) {
-            return {
-                notices: [`A cached baseline was ignored, and the base was measured again. ${messageOf(error)}`],
-            };
+    /** What the slot's file holds that is valid on this machine. */
+    read({ key, path }) {
+        if (!isFile(path))
+            return undefined;
+        const stored = readStored(path, entrySchema, 'a cached baseline', MAX_SNAPSHOT_MEGABYTES);
+        if (stored.key !== key)
+            throw new Error('It belongs to another commit or other settings.');
+        if (stored.checksum !== digest(stored.content))
+            throw new Error('It is damaged.');
+        const content = contentSchema.parse(stored.content);
+        const snapshot = stillValid(this.session, content.snapshot, content.system);
+        (0,external_node_fs_.utimesSync)(path, new Date(), new Date());
+        const isIntact = snapshot?.runs.length === content.snapshot.runs.length;
+        return snapshot && { ...content, snapshot, whole: content.whole && isIntact };
+    }
+    /** Returns the checksum. */
+    write({ key, path }, content) {
+        const checksum = digest(content);
+        writeStored(path, { formatVersion: 2, key, checksum, content });
+        return checksum;
+    }
+    /** Tries the local entry, the first remote one and the newest remote one, and takes that with the most runs. */
+    async search(slot, problems) {
+        const consider = () => {
+            try {
+                const content = this.read(slot);
+                if (content && content.snapshot.runs.length >= (slot.found?.snapshot.runs.length ?? 0))
+                    slot.found = content;
+            }
+            catch (error) {
+                problems.push(error);
+            }
+        };
+        consider();
+        for (const prefix of [slot.key, `${slot.key}-`]) {
+            if (slot.found?.whole)
+                return;
+            const restored = await this.remote?.restore(slot.path, prefix);
+            if (!restored)
+                return;
+            slot.isTaken = true;
+            const earlier = slot.found;
+            consider();
+            if (earlier && slot.found === earlier)
+                this.write(slot, earlier);
+            if (restored !== slot.key)
+                return;
         }
     }
-    /** Returns notices. A failure may be temporary: if it were cached, later pull requests would count it as existing. */
-    async save(snapshot, share) {
-        const isInDoubt = (run) => wentWrong(run) || run.unchecked !== undefined || (hasGaps(run) && !run.blind);
-        if (!snapshot.commit || snapshot.runs.some(isInDoubt) || snapshot.unchecked?.length)
+    async load(base) {
+        const problems = [];
+        let slot;
+        try {
+            slot = this.locate(base);
+            this.slots.set(base.commit ?? '', slot);
+            await this.search(slot, problems);
+        }
+        catch (error) {
+            problems.push(error);
+        }
+        if (slot?.found)
+            return { snapshot: { ...slot.found.snapshot, cached: true }, notices: [] };
+        return {
+            notices: problems
+                .slice(0, 1)
+                .map((error) => `A cached baseline was ignored, and the base was measured again. ${messageOf(error)}`),
+        };
+    }
+    async save(measured, side, locate) {
+        if (!measured.commit || isInDoubt(measured))
             return [];
         try {
-            const { key, path } = this.locate(snapshot.commit);
-            const fresh = { ...snapshot, runs: snapshot.runs.map((run) => ({ ...run, reused: undefined })) };
-            writeStored(path, { formatVersion: 1, key, checksum: digest(fresh), snapshot: fresh });
-            if (share)
-                await this.remote?.save(path, key);
+            const slot = locate();
+            const snapshot = storedForm(measured);
+            if (!slot ||
+                snapshot.runs.length === 0 ||
+                (slot.found && digest(snapshot) === digest(slot.found.snapshot)))
+                return [];
+            const system = await systemFilesOf(this.session, snapshot, slot.found?.system.paths ?? []);
+            const whole = (side === 'head' && !isCutShort(measured)) || (slot.found?.whole ?? false);
+            const checksum = this.write(slot, { snapshot, system, whole });
+            if (side === 'base' || this.remote?.keepsHeads)
+                await this.remote?.save(slot.path, slot.isTaken ? `${slot.key}-${checksum}` : slot.key);
             evict(this.folder, MAX_CACHE_BYTES);
             return [];
         }
         catch (error) {
             return [`The results could not be cached: ${messageOf(error)}`];
         }
+    }
+    /** Returns notices. It writes nothing if the snapshot is as `load` gave it. */
+    saveBase(snapshot) {
+        return this.save(snapshot, 'base', () => this.slots.get(snapshot.commit ?? ''));
+    }
+    /** Returns notices. */
+    saveHead(snapshot) {
+        return this.save(snapshot, 'head', () => this.locate(this.session.checkout.head));
     }
 }
 
@@ -77776,7 +78274,6 @@ async function untilOverdue(deadline, work) {
 
 
 
-
 /** A full disk breaks whatever writes next, and few of those errors name it. */
 function blamingDisk(error, folder) {
     if (error instanceof FullDiskError || error instanceof BuildError)
@@ -77833,7 +78330,7 @@ async function withCheckSession(settings, options, work) {
         refuseOverwriting(settings['save-baseline'], settings.project);
     const { request, shownCommit, remoteCache } = options;
     const checked = withSession(settings, options, async (session) => {
-        const cache = settings.cache ? new SnapshotCache(await cacheScope(session), remoteCache) : undefined;
+        const cache = settings.cache ? await SnapshotCache.open(session, remoteCache) : undefined;
         return work({ ...session, request, shownCommit, cache });
     });
     return untilOverdue(options.deadline, checked);
@@ -80730,16 +81227,17 @@ function baseRequest(event) {
 
 ;// CONCATENATED MODULE: ./src/github/actions-cache.ts
 
-/** Only the default branch writes: what a pull request saves, no other can read. The client is large, so it loads late. */
+/** The client is large, so it loads late. It logs a refusal, and does not throw. */
 function actionsCache(event, env) {
     if (!env.ACTIONS_RUNTIME_TOKEN || !(env.ACTIONS_RESULTS_URL ?? env.ACTIONS_CACHE_URL))
         return undefined;
+    // These write to a cache of their own ref. `pull_request_target` would write to the one that every branch reads.
+    const mayWrite = isOnDefaultBranch(event) || ['pull_request', 'push'].includes(event.name);
     return {
-        async restore(path, key) {
-            await (await __nccwpck_require__.e(/* import() */ 973).then(__nccwpck_require__.bind(__nccwpck_require__, 973))).restoreCache([path], key);
-        },
+        keepsHeads: isOnDefaultBranch(event),
+        restore: async (path, key) => (await __nccwpck_require__.e(/* import() */ 973).then(__nccwpck_require__.bind(__nccwpck_require__, 973))).restoreCache([path], key, [key]),
         async save(path, key) {
-            if (isOnDefaultBranch(event))
+            if (mayWrite)
                 await (await __nccwpck_require__.e(/* import() */ 973).then(__nccwpck_require__.bind(__nccwpck_require__, 973))).saveCache([path], key);
         },
     };

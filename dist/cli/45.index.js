@@ -23,13 +23,13 @@ var model_report = __webpack_require__(5235);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/measure/measurer.ts + 18 modules
-var measure_measurer = __webpack_require__(6735);
+var measure_measurer = __webpack_require__(8250);
 // EXTERNAL MODULE: ./src/measure/scheduling/head-first.ts
 var head_first = __webpack_require__(5386);
 // EXTERNAL MODULE: ./src/measure/scheduling/plan.ts
 var plan = __webpack_require__(6132);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 22 modules
-var list = __webpack_require__(6066);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
+var list = __webpack_require__(841);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/config/measurement-digest.ts
@@ -476,8 +476,8 @@ async function restoreBaseline(checkout, commit, uncommitted) {
 
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var baselines = __webpack_require__(8441);
-// EXTERNAL MODULE: ./src/store/cache-key.ts
-var cache_key = __webpack_require__(5313);
+// EXTERNAL MODULE: ./src/store/machine.ts
+var store_machine = __webpack_require__(1776);
 ;// CONCATENATED MODULE: ./src/steps/base.ts
 // Where the base's results come from: a saved baseline, the cache, or a build of their own.
 
@@ -495,7 +495,7 @@ function base_noBase(why, earlier = []) {
 }
 async function fromCommit(session, commit, earlier = []) {
     const revision = await checkOutBase(session.checkout, commit);
-    const { snapshot, notices = [] } = (await session.cache?.load(commit)) ?? {};
+    const { snapshot, notices = [] } = (await session.cache?.load(revision)) ?? {};
     if (snapshot)
         session.progress({ kind: 'cached-base', commit });
     return { revision, snapshot, notices: [...earlier, ...notices] };
@@ -506,7 +506,7 @@ async function fromBaseline(session, name) {
     const notices = [`Compared against the saved baseline ${name}.`];
     if (!revision)
         notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");
-    if (machine !== (await (0,cache_key/* machineDigest */.u)(session)) || settings !== (0,measurement_digest/* measurementDigest */.h)(session.settings))
+    if (machine !== (await (0,store_machine/* machineDigest */.uP)(session)) || settings !== (0,measurement_digest/* measurementDigest */.h)(session.settings))
         notices.push('The baseline was saved with other tools or settings, so its counts may differ for that reason alone.');
     return { revision, snapshot, notices, isFinal: true };
 }
@@ -692,7 +692,7 @@ async function measureHead(session, head, base, stage) {
         rank: head.rank,
         wantsBalance: isHeadFirst(session) &&
             base.revision !== undefined &&
-            !base.snapshot?.runs.some(({ tool }) => tool === list/* SCREENER */.q9.name) &&
+            !base.isFinal &&
             !(0,list/* chosenTools */.CJ)(settings).some((tool) => tool.givesBalance?.(settings)),
         onRun: (run) => time.keepFor(run),
     });
@@ -768,8 +768,10 @@ async function measureBase(session, found, head, stage) {
     const sparesScreening = isHeadFirst(session);
     const byTest = (0,collections/* groupBy */.$z)(known.runs, ({ test }) => test);
     const isSpared = (test, tool) => sparesScreening && tool === list/* SCREENER */.q9.name && (0,head_first/* maySpareScreening */.fm)({}, byTest.get(test) ?? []);
-    // A base that came from the cache is not built just to look for what was fixed.
-    if (!base.measurer && unanswered(base.snapshot, known).every(({ test, tool }) => isSpared(test, tool)))
+    const stored = (0,collections/* groupBy */.$z)(base.snapshot.runs, ({ test }) => test);
+    const isNeedless = ({ test, tool }) => isSpared(test, tool) &&
+        (!stage.isLast || (0,head_first/* countsSameBalance */.jl)(byTest.get(test) ?? [], stored.get(test) ?? []));
+    if (!base.measurer && unanswered(base.snapshot, known).every(isNeedless))
         return base;
     const omitted = new Set(known.omitted?.map(model_snapshot/* keyOfRun */.qH));
     return extended(session, base, (measurer, snapshot) => measurer.measure(snapshot, {
@@ -1371,14 +1373,14 @@ async function keepResults(session, evidence) {
     const cache = checkout.large.cameLate ? undefined : session.cache;
     const { base, head, followUps, changes, policy } = evidence;
     const notices = [
-        ...(cache && base && !base.cached && !settings.baseline ? await cache.save(base, false) : []),
-        ...(cache && checkout.head.clean ? await cache.save(head, true) : []),
+        ...(cache && base && !settings.baseline ? await cache.saveBase(base) : []),
+        ...(cache && checkout.head.clean ? await cache.saveHead(head) : []),
     ];
     if (settings['save-baseline'] && (0,model_snapshot/* isCutShort */.zy)(head))
         notices.push('The baseline was not saved, since some runs were left out. Raise `time-budget`.');
     else if (settings['save-baseline'])
         (0,baselines/* saveBaseline */.XY)(settings['save-baseline'], settings.project, {
-            machine: await (0,cache_key/* machineDigest */.u)(session),
+            machine: await (0,store_machine/* machineDigest */.uP)(session),
             settings: (0,measurement_digest/* measurementDigest */.h)(settings),
             uncommitted: await uncommittedFiles(checkout),
             snapshot: head,
@@ -1398,8 +1400,8 @@ async function keepResults(session, evidence) {
     return notices;
 }
 
-// EXTERNAL MODULE: ./src/steps/session.ts + 13 modules
-var session = __webpack_require__(292);
+// EXTERNAL MODULE: ./src/steps/session.ts + 16 modules
+var session = __webpack_require__(7375);
 // EXTERNAL MODULE: ./src/capabilities.ts
 var capabilities = __webpack_require__(5837);
 // EXTERNAL MODULE: ./src/model/doubt.ts

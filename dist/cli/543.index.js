@@ -43,8 +43,8 @@ var system_process = __webpack_require__(7848);
 var words = __webpack_require__(684);
 // EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
 var execute = __webpack_require__(5218);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 22 modules
-var list = __webpack_require__(6066);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
+var list = __webpack_require__(841);
 ;// CONCATENATED MODULE: ./src/measure/debugging/interactive.ts
 // An interactive GDB, stopped where a finding happens.
 
@@ -124,11 +124,11 @@ async function attachDebugger(prepared, stop) {
 // EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
 var prepared_test = __webpack_require__(1297);
 // EXTERNAL MODULE: ./src/measure/measurer.ts + 18 modules
-var measure_measurer = __webpack_require__(6735);
+var measure_measurer = __webpack_require__(8250);
 // EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
 var steps_changes = __webpack_require__(625);
-// EXTERNAL MODULE: ./src/steps/session.ts + 13 modules
-var session = __webpack_require__(292);
+// EXTERNAL MODULE: ./src/steps/session.ts + 16 modules
+var session = __webpack_require__(7375);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules
 var progress = __webpack_require__(7328);
 ;// CONCATENATED MODULE: ./src/commands/debug.ts

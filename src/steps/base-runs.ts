@@ -1,6 +1,6 @@
 // Makes the base's runs: only those that the head's results call for, and that are not stored.
 import { Measurer } from '../measure/measurer.js';
-import { maySpareScreening } from '../measure/scheduling/head-first.js';
+import { countsSameBalance, maySpareScreening } from '../measure/scheduling/head-first.js';
 import { isPointless } from '../measure/scheduling/plan.js';
 import { SCREENER, toolNamed } from '../measure/tools/list.js';
 import { groupBy } from '../model/collections.js';
@@ -80,9 +80,11 @@ export async function measureBase(
   const byTest = groupBy(known.runs, ({ test }) => test);
   const isSpared = (test: string, tool: string): boolean =>
     sparesScreening && tool === SCREENER.name && maySpareScreening({}, byTest.get(test) ?? []);
-  // A base that came from the cache is not built just to look for what was fixed.
-  if (!base.measurer && unanswered(base.snapshot, known).every(({ test, tool }) => isSpared(test, tool)))
-    return base;
+  const stored = groupBy(base.snapshot.runs, ({ test }) => test);
+  const isNeedless = ({ test, tool }: Run): boolean =>
+    isSpared(test, tool) &&
+    (!stage.isLast || countsSameBalance(byTest.get(test) ?? [], stored.get(test) ?? []));
+  if (!base.measurer && unanswered(base.snapshot, known).every(isNeedless)) return base;
 
   const omitted = new Set(known.omitted?.map(keyOfRun));
   return extended(session, base, (measurer, snapshot) =>

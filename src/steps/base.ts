@@ -9,7 +9,7 @@ import { unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { loadBaseline } from '../store/baselines.js';
-import { machineDigest } from '../store/cache-key.js';
+import { machineDigest } from '../store/machine.js';
 import type { CheckSession } from './session.js';
 
 const MAX_ANCESTORS = 3;
@@ -33,7 +33,7 @@ function noBase(why: string, earlier: string[] = []): Base {
 
 async function fromCommit(session: CheckSession, commit: string, earlier: string[] = []): Promise<Base> {
   const revision = await checkOutBase(session.checkout, commit);
-  const { snapshot, notices = [] } = (await session.cache?.load(commit)) ?? {};
+  const { snapshot, notices = [] } = (await session.cache?.load(revision)) ?? {};
   if (snapshot) session.progress({ kind: 'cached-base', commit });
   return { revision, snapshot, notices: [...earlier, ...notices] };
 }

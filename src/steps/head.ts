@@ -4,7 +4,7 @@ import { closenessTo } from '../measure/scheduling/closeness.js';
 import type { Plan } from '../measure/scheduling/plan.js';
 import { planShards } from '../measure/scheduling/shards.js';
 import type { Session } from '../measure/session.js';
-import { chosenTools, SCREENER } from '../measure/tools/list.js';
+import { chosenTools } from '../measure/tools/list.js';
 import { pathOfChange } from '../model/changes.js';
 import { getOrCreate } from '../model/collections.js';
 import type { Repeat, Snapshot } from '../model/snapshot.js';
@@ -56,7 +56,7 @@ export async function measureHead(session: Session, head: Head, base: Base, stag
     wantsBalance:
       isHeadFirst(session) &&
       base.revision !== undefined &&
-      !base.snapshot?.runs.some(({ tool }) => tool === SCREENER.name) &&
+      !base.isFinal &&
       !chosenTools(settings).some((tool) => tool.givesBalance?.(settings)),
     onRun: (run) => time.keepFor(run),
   });

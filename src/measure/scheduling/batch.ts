@@ -4,7 +4,7 @@ import type { TestCommand } from '../../build/test-command.js';
 import { groupBy, sum } from '../../model/collections.js';
 import { Stopped } from '../../model/errors.js';
 import type { RunResult } from '../../model/progress.js';
-import { isClean, type Case, type Omission, type Run } from '../../model/snapshot.js';
+import type { Case, Omission, Run } from '../../model/snapshot.js';
 import { isFile } from '../../system/files.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
 import { runTest } from '../execution/run-test.js';
@@ -86,7 +86,10 @@ export class Batch {
   private async screened(prepared: PreparedTest, tool: Tool, given: Run): Promise<Run> {
     if (!tool.screensTests) return given;
     const run = await withSkipsChecked(prepared, given);
-    const isWanted = isClean(run) && this.plan.wantsBalance && maySpareScreening(prepared.test, [run]);
+    const isWanted =
+      this.plan.wantsBalance &&
+      this.known(run.test, tool.name).length === 0 &&
+      maySpareScreening(prepared.test, [run]);
     return isWanted ? { ...run, balance: await nativeBalance(prepared, run.seconds) } : run;
   }
 

@@ -27,6 +27,11 @@ function countedBalance(runs: Run[]): number[] | undefined {
   return RESOURCES.map(({ acquires, releases }) => calls(acquires) - calls(releases));
 }
 
+export function countsSameBalance(head: Run[], base: Run[]): boolean {
+  const before = countedBalance(base);
+  return before !== undefined && isDeepStrictEqual(before, countedBalance(head));
+}
+
 /** Where nothing counts calls, a native run tells what the test ends with. It has none if it does not pass. */
 export function nativeBalance(given: PreparedTest, screenedSeconds: number): Promise<number[] | undefined> {
   const prepared = { ...given, test: { ...given.test, timeout: screenedSeconds + 1 } };
@@ -54,8 +59,6 @@ export async function mayHaveFixed(prepared: PreparedTest, head: Run[], base: Ru
   // That is reported as fixed as it is, and would only hang again.
   if (base.some(({ outcome }) => outcome === 'timed-out')) return false;
   const [screening] = head;
-  const [before, after] = screening?.balance
-    ? [await nativeBalance(prepared, screening.seconds), screening.balance]
-    : [countedBalance(base), countedBalance(head)];
-  return before === undefined || !isDeepStrictEqual(before, after);
+  if (!screening?.balance) return !countsSameBalance(head, base);
+  return !isDeepStrictEqual(await nativeBalance(prepared, screening.seconds), screening.balance);
 }

@@ -1,5 +1,5 @@
-export const id = 787;
-export const ids = [787];
+export const id = 51;
+export const ids = [51];
 export const modules = {
 
 /***/ 9729:
@@ -627,6 +627,128 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
     if (idle.length > 0)
         found.notices.push(`Not run, since they may change more than the project: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`);
     return { ...found, tests: (0,_drivers_js__WEBPACK_IMPORTED_MODULE_9__/* .besideGuessed */ .FM)(found.tests, guessed, driven) };
+}
+
+
+/***/ }),
+
+/***/ 2414:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ nativeArchitecture),
+/* harmony export */   R: () => (/* binding */ Shims)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+/* harmony import */ var _system_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(684);
+
+
+
+
+
+const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
+const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
+// A tail call would take its caller's line out of every stack.
+const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
+// Valgrind 3.19 cannot read clang's DWARF 5. gcc keeps its own: in its DWARF 4, a call that is inlined at the very
+// start of a file's code has a range of (0, 0), which ends the list and loses the frame.
+const CLANG_FLAGS = ['-gdwarf-4'];
+// gcc would merge functions that are alike, and blame one for the other's leak.
+const GCC_FLAGS = ['-fno-ipa-icf'];
+let architecture;
+/** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
+function nativeArchitecture() {
+    return (architecture ??= /^flags.* avx2 /m.test((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)('/proc/cpuinfo') ?? '')
+        ? 'haswell'
+        : 'native');
+}
+/** The lines that run the compiler, which a shim ends with. */
+function ending(compiler, keeping) {
+    if (!keeping.used && !keeping.mode)
+        return `exec ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([compiler])} "$@"`;
+    const programs = Object.fromEntries(['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(name) ?? name]));
+    const variables = Object.entries({ compiler, ...keeping, ...programs });
+    return `${variables.map(([name, value]) => `gg_${name}=${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([value])}`).join(' ')}
+. ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)('runtime/compile.sh')])}`;
+}
+function script(compiler, variant, levels, keeping) {
+    const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(compiler));
+    const own = isGcc
+        ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
+        : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
+    return `#!/bin/sh
+previous= level=
+for arg do
+  shift
+  case $previous,$arg in
+    -X*) set -- "$@" "$arg" ;;
+    *,-s | *,--strip-all | *,--strip-debug | *,-pg | *,-gsplit-dwarf | *,-fdebug-prefix-map=*) ;;
+    *,-ffile-prefix-map=*) set -- "$@" "-fmacro-prefix-map=\${arg#*=}" ;;
+    *,-march=native) set -- "$@" -march=${nativeArchitecture()} ;;
+    *) set -- "$@" "$arg" ;;
+  esac
+  case $arg in
+    -O*) level=$arg ;;
+    *.c | *.cc | *.cpp | *.cxx) source=$arg ;;
+  esac
+  previous=$arg
+done
+case $PWD/\${source:-conftest} in
+  *conftest* | *CMakeFiles/* | *meson-private/*) ;;
+  *) echo "\${level:--O0}" >> ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels])} ;;
+esac
+set -- "$@" ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([...FLAGS, ...own, ...variant.compilerFlags])}
+${ending(compiler, keeping)}
+`;
+}
+const compilersByPath = new Map();
+/** ccache's stand-ins are passed over: they would find our shim again, and call it for ever. */
+function compilersOn(path) {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(compilersByPath, path, () => {
+        const compilers = new Map();
+        for (const folder of (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .searchPath */ .oe)(path).filter((item) => item.startsWith('/'))) {
+            for (const name of (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(folder).filter((item) => COMPILER.test(item) && !compilers.has(item))) {
+                const program = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name);
+                if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isExecutable */ .TV)(program) && !LAUNCHER.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(program))))
+                    compilers.set(name, program);
+            }
+        }
+        return compilers;
+    });
+}
+/** Compilers of our own, first on PATH, are the one way past a Makefile that assigns CFLAGS itself. */
+class Shims {
+    folder;
+    variant;
+    keeping;
+    /** Gets a line with the optimisation level of each compilation. */
+    levels;
+    constructor(folder, variant, path, keeping) {
+        this.folder = folder;
+        this.variant = variant;
+        this.keeping = keeping;
+        this.levels = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'levels');
+        for (const [name, compiler] of compilersOn(path))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), script(compiler, variant, this.levels, keeping), { mode: 0o755 });
+    }
+    /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
+    wrap(command) {
+        return command.replace(/(?<=^|\s)\/\S+/g, (compiler) => {
+            if (!COMPILER.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(compiler)) || !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isExecutable */ .TV)(compiler) || compiler.startsWith(this.folder))
+                return compiler;
+            if (LAUNCHER.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(compiler))))
+                return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(compiler);
+            const shim = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, 'at', compiler);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(shim, '..'), { recursive: true });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(shim, script(compiler, this.variant, this.levels, this.keeping), { mode: 0o755 });
+            return shim;
+        });
+    }
 }
 
 
@@ -1746,6 +1868,107 @@ function isRecipe({ argv: [program] }) {
 
 /***/ }),
 
+/***/ 3725:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ filesUsedByBuilds),
+/* harmony export */   t: () => (/* binding */ usedFilesFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8832);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7848);
+// Reads the notes of runtime/compile.sh: which of the machine's headers and libraries the builds used.
+
+
+
+
+
+
+/** What a compiler links without being told. */
+const IMPLIED = ['libc.so', 'libgcc.a', 'libgcc_s.so', 'libstdc++.so'];
+/** The linker looks here too, which the compiler does not say. */
+const LINKER_FOLDERS = ['/usr/local/lib', '/usr/local/lib64'];
+const MAX_SCRIPT_BYTES = 4096;
+function usedFilesFolder(workspace) {
+    return workspace.folder('used');
+}
+/** gcc writes make rules, with escapes. clang writes a path on each line. */
+function headersIn(notes) {
+    const words = notes.match(/(?:\\.|[^\s\\])+/g) ?? [];
+    return [
+        ...words.map((word) => word.replace(/\\(.)/g, '$1').replaceAll('$$', '$').replace(/:$/, '')),
+        ...notes.split('\n').filter((line) => line.includes(' ') && line.startsWith('/') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(line)),
+    ];
+}
+async function compilerFolders(compiler, env) {
+    const { stdout } = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)([compiler, '-print-search-dirs'], { env: { ...env, LC_ALL: 'C' } });
+    // It lists one folder under several names, and each would be read.
+    return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .searchPath */ .oe)(/^libraries: =?(.*)/m.exec(stdout)?.[1] ?? '').map((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder) : folder);
+}
+/** Every place where the linker may have looked for these words, since a file that appears there would be used. */
+function candidates(words, folders) {
+    const names = words.flatMap((word) => {
+        if (word.startsWith('-l:'))
+            return word.slice(3);
+        return word.startsWith('-l') ? [`lib${word.slice(2)}.so`, `lib${word.slice(2)}.a`] : [];
+    });
+    return [
+        ...words.filter((word) => word.startsWith('/') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(word)),
+        ...names.flatMap((name) => folders.map((folder) => `${folder}/${name}`)),
+    ];
+}
+/** A `.so` may be a text that names the real libraries. */
+function wordsOfLinkerScript(path) {
+    if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(path) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size > MAX_SCRIPT_BYTES || (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .isElf */ .a)(path))
+        return [];
+    return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8').match(/(?<=[\s(])(-l|\/|lib)[\w/.+-]+/g) ?? []).map((word) => word.startsWith('lib') ? `-l:${word}` : word);
+}
+async function librariesIn(links, env, isOutside) {
+    const compilers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(links.map((link) => link.slice(0, link.indexOf('\n'))));
+    const words = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(links
+        .join('')
+        // Rust's own libraries go with its version.
+        .replace(/^(-o\n.*|.*\.rlib)$/gm, '')
+        .replace(/^-Wl,.*/gm, (line) => line.replaceAll(',', '\n'))
+        .replace(/^(-[lL])\n/gm, '$1')
+        .split('\n'));
+    const folders = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([
+        ...words.flatMap((word) => (word.startsWith('-L') ? word.slice(2) : [])),
+        ...(await Promise.all(compilers.map((compiler) => compilerFolders(compiler, env)))).flat(),
+        ...LINKER_FOLDERS,
+    ]).filter(isOutside);
+    const named = candidates([...words, ...IMPLIED.map((name) => `-l:${name}`)], folders).filter(isOutside);
+    const linked = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...named, ...candidates(named.flatMap(wordsOfLinkerScript), folders)]);
+    // The programs that a script starts are not traced, so nothing else tells what their libraries load.
+    const shared = linked.filter((path) => /\.so[.\d]*$/.test(path) && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .isElf */ .a)(path));
+    const { stdout } = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)(['ldd', ...shared], { env });
+    return [...linked, ...(stdout.match(/(?<==> )\/.*(?= \(0x)/g) ?? [])];
+}
+/** Absolute paths, not all of which exist. `complete` is false if a build may have used others. */
+async function filesUsedByBuilds(workspace, env) {
+    const folder = usedFilesFolder(workspace);
+    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
+    const read = (ending) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(names.filter((name) => name.endsWith(ending)).map((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), 'utf8')));
+    const isOutside = (path) => path.startsWith('/') && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(path, workspace.root) && !/^\/(dev|proc)\//.test(path);
+    const links = read('.link');
+    const headers = headersIn((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(read('.headers').flatMap((notes) => notes.split('\n'))).join('\n'));
+    const libraries = links.length > 0 ? await librariesIn(links, env, isOutside) : [];
+    return {
+        paths: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...headers, ...libraries]).filter(isOutside),
+        // Without a link, the build called its compiler by a path of its own.
+        complete: links.length > 0 && !names.includes('unknown'),
+    };
+}
+
+
+/***/ }),
+
 /***/ 6273:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2289,7 +2512,7 @@ function withNamedSuppressions(settings, root, directory) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ policyOf)
 /* harmony export */ });
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6066);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(841);
 /* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9929);
 
 
@@ -2341,8 +2564,8 @@ var environment = __webpack_require__(9364);
 var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/config/config-file.ts
 var config_file = __webpack_require__(3797);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 22 modules
-var list = __webpack_require__(6066);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
+var list = __webpack_require__(841);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/config/policy.ts
@@ -3053,8 +3276,8 @@ const SPEED_SETTINGS = {
     }),
 };
 
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 22 modules
-var list = __webpack_require__(6066);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
+var list = __webpack_require__(841);
 // EXTERNAL MODULE: ./src/config/settings/valgrind-args.ts
 var valgrind_args = __webpack_require__(2425);
 ;// CONCATENATED MODULE: ./src/config/settings/tools.ts
@@ -3254,7 +3477,7 @@ const whenLowered = ({ name, before, after }) => after < before ? [`lowers \`${n
 /* harmony export */   y8: () => (/* binding */ valgrindArgsNotices)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6066);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(841);
 /* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9929);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3750);
 /* harmony import */ var _loosening_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6470);
@@ -4801,6 +5024,7 @@ class Frames {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L4: () => (/* binding */ stateOf),
 /* harmony export */   Vc: () => (/* binding */ inputsOf),
 /* harmony export */   yS: () => (/* binding */ digestInputs),
 /* harmony export */   yd: () => (/* binding */ isTraced)
@@ -4810,11 +5034,13 @@ class Frames {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
-/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9364);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _store_variables_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2276);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3589);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+/* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6093);
 // Learns from Valgrind's trace of system calls what a run depended on.
+
 
 
 
@@ -4864,15 +5090,18 @@ function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
             /^\/(proc|sys|dev)\//.test(path))
             contained = false;
     }
-    return { paths: [...paths].sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .byText */ .z4), contained };
+    return { paths: [...paths].sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .byText */ .z4), contained };
 }
-function stateOf(path) {
+/** `all` are the paths that it was read with. */
+function stateOf(path, all) {
     try {
+        if (path === _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_5__/* .LOADER_CACHE */ .H)
+            return (0,_system_loader_cache_js__WEBPACK_IMPORTED_MODULE_5__/* .loaderEntries */ .g)(all);
         const link = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
         if (!link)
             return null;
         const stats = link.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path) : link;
-        const content = stats.isFile() ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .T)(path) : path.endsWith('/') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .byText */ .z4);
+        const content = stats.isFile() ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestFile */ .T)(path) : path.endsWith('/') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .byText */ .z4);
         return [link.isSymbolicLink() && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path), stats.mode, content];
     }
     catch (error) {
@@ -4882,12 +5111,12 @@ function stateOf(path) {
 /** The state, now, of all that a run with these paths depends on. */
 function digestInputs(prepared, paths) {
     const { tree } = prepared.session.workspace;
-    const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`));
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([
+    const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`, paths));
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)([
         prepared.program?.digest,
         prepared.argv,
         prepared.command,
-        (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .significantVariables */ .Tv)(prepared.env),
+        (0,_store_variables_js__WEBPACK_IMPORTED_MODULE_2__/* .variablesRead */ .Y)(prepared.session, prepared.build.revision, prepared.env),
         prepared.test.expect,
         paths,
         states,
@@ -6048,7 +6277,7 @@ function placeIn(line) {
 
 /***/ }),
 
-/***/ 6735:
+/***/ 8250:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -6113,6 +6342,26 @@ var preloads = __webpack_require__(8727);
 var system_process = __webpack_require__(7848);
 // EXTERNAL MODULE: ./src/system/project-process.ts
 var project_process = __webpack_require__(8544);
+// EXTERNAL MODULE: ./src/model/changes.ts
+var changes = __webpack_require__(7976);
+;// CONCATENATED MODULE: ./src/build/compile-once.ts
+
+/** A file that is added, removed or written by another rule may be found in place of one that the head included. */
+function leavesIncludesAlone(change) {
+    const path = (0,changes/* pathOfChange */.Ds)(change);
+    return path.endsWith('.md') || (change.base === change.head && (0,changes/* isSourceFile */.c8)(path));
+}
+function objectMode({ settings, cache }, revision) {
+    if (!settings.shortcuts.includes('compile-once'))
+        return '';
+    if (revision.crossing)
+        return 'confirm';
+    if (revision.side === 'base')
+        return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';
+    // A base whose results are stored is seldom built.
+    return cache?.hasWholeBase || settings.baseline ? '' : 'keep';
+}
+
 // EXTERNAL MODULE: ./src/build/failure.ts
 var failure = __webpack_require__(1742);
 // EXTERNAL MODULE: ./src/system/disk.ts
@@ -6166,112 +6415,15 @@ function refuseMachineFault(exit) {
         throw new errors/* GateError */.ue(`The build seems to have run out of memory: ${(0,wording/* clip */.$Q)(noMemory, 500)}\nLower \`jobs\`, or use a machine with more memory.`);
 }
 
-// EXTERNAL MODULE: ./src/system/words.ts
-var words = __webpack_require__(684);
-;// CONCATENATED MODULE: ./src/build/shims.ts
-
-
-
-
-
-const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
-const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
-// A tail call would take its caller's line out of every stack.
-const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
-// Valgrind 3.19 cannot read clang's DWARF 5. gcc keeps its own: in its DWARF 4, a call that is inlined at the very
-// start of a file's code has a range of (0, 0), which ends the list and loses the frame.
-const CLANG_FLAGS = ['-gdwarf-4'];
-// gcc would merge functions that are alike, and blame one for the other's leak.
-const GCC_FLAGS = ['-fno-ipa-icf'];
-let architecture;
-/** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
-function nativeArchitecture() {
-    return (architecture ??= /^flags.* avx2 /m.test((0,system_files/* readIfPresent */.Zu)('/proc/cpuinfo') ?? '')
-        ? 'haswell'
-        : 'native');
-}
-function script(compiler, variant, levels) {
-    const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
-    const own = isGcc
-        ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
-        : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
-    return `#!/bin/sh
-previous= level=
-for arg do
-  shift
-  case $previous,$arg in
-    -X*) set -- "$@" "$arg" ;;
-    *,-s | *,--strip-all | *,--strip-debug | *,-pg | *,-gsplit-dwarf | *,-fdebug-prefix-map=*) ;;
-    *,-ffile-prefix-map=*) set -- "$@" "-fmacro-prefix-map=\${arg#*=}" ;;
-    *,-march=native) set -- "$@" -march=${nativeArchitecture()} ;;
-    *) set -- "$@" "$arg" ;;
-  esac
-  case $arg in
-    -O*) level=$arg ;;
-    *.c | *.cc | *.cpp | *.cxx) source=$arg ;;
-  esac
-  previous=$arg
-done
-case $PWD/\${source:-conftest} in
-  *conftest* | *CMakeFiles/* | *meson-private/*) ;;
-  *) echo "\${level:--O0}" >> ${(0,words/* joinWords */.y)([levels])} ;;
-esac
-exec ${(0,words/* joinWords */.y)([compiler])} "$@" ${(0,words/* joinWords */.y)([...FLAGS, ...own, ...variant.compilerFlags])}
-`;
-}
-const compilersByPath = new Map();
-/** ccache's stand-ins are passed over: they would find our shim again, and call it for ever. */
-function compilersOn(path) {
-    return (0,collections/* getOrCreate */.Ic)(compilersByPath, path, () => {
-        const compilers = new Map();
-        for (const folder of (0,system_files/* searchPath */.oe)(path).filter((item) => item.startsWith('/'))) {
-            let names;
-            try {
-                names = (0,external_node_fs_.readdirSync)(folder);
-            }
-            catch {
-                continue;
-            }
-            for (const name of names.filter((item) => COMPILER.test(item) && !compilers.has(item))) {
-                const program = (0,external_node_path_.join)(folder, name);
-                if ((0,system_files/* isExecutable */.TV)(program) && !LAUNCHER.test((0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(program))))
-                    compilers.set(name, program);
-            }
-        }
-        return compilers;
-    });
-}
-/** Compilers of our own, first on PATH, are the one way past a Makefile that assigns CFLAGS itself. */
-class Shims {
-    folder;
-    variant;
-    /** Gets a line with the optimisation level of each compilation. */
-    levels;
-    constructor(folder, variant, path) {
-        this.folder = folder;
-        this.variant = variant;
-        this.levels = (0,external_node_path_.join)(folder, 'levels');
-        for (const [name, compiler] of compilersOn(path))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), script(compiler, variant, this.levels), { mode: 0o755 });
-    }
-    /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
-    wrap(command) {
-        return command.replace(/(?<=^|\s)\/\S+/g, (compiler) => {
-            if (!COMPILER.test((0,external_node_path_.basename)(compiler)) || !(0,system_files/* isExecutable */.TV)(compiler) || compiler.startsWith(this.folder))
-                return compiler;
-            if (LAUNCHER.test((0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(compiler))))
-                return (0,external_node_path_.basename)(compiler);
-            const shim = (0,external_node_path_.join)(this.folder, 'at', compiler);
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(shim, '..'), { recursive: true });
-            (0,external_node_fs_.writeFileSync)(shim, script(compiler, this.variant, this.levels), { mode: 0o755 });
-            return shim;
-        });
-    }
-}
-
+// EXTERNAL MODULE: ./src/build/shims.ts
+var build_shims = __webpack_require__(2414);
 // EXTERNAL MODULE: ./src/build/systems/list.ts + 11 modules
 var list = __webpack_require__(8457);
+// EXTERNAL MODULE: ./src/build/used-files.ts
+var used_files = __webpack_require__(3725);
 ;// CONCATENATED MODULE: ./src/build/context.ts
+
+
 
 
 
@@ -6295,13 +6447,17 @@ function inFolder(context, dir) {
         failure: (argv, exit, cwd = dir) => context.failure(argv, exit, cwd),
     };
 }
-function makeContext(session, variant, side, plainTests) {
-    const { settings, workspace, checkout, env } = session;
+function makeContext(session, variant, revision, plainTests) {
+    const { settings, workspace, checkout, env, cache } = session;
     const scratch = (name) => {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
     };
-    const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '');
+    const shims = new build_shims/* Shims */.R(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
+        used: cache ? (0,used_files/* usedFilesFolder */.t)(workspace) : '',
+        objects: workspace.folder('objects'),
+        mode: objectMode(session, revision),
+    });
     const otherTree = workspace.parked(`head-${variant.name}`);
     const context = {
         settings,
@@ -6312,7 +6468,8 @@ function makeContext(session, variant, side, plainTests) {
         tree: workspace.tree,
         dir: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         top: (0,external_node_path_.join)(workspace.tree, checkout.directory),
-        otherTree: side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
+        remoteCache: cache?.remote,
+        otherTree: revision.side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
@@ -6555,6 +6712,8 @@ async function* builds(freshCopy, search) {
 
 // EXTERNAL MODULE: ./src/system/elf.ts
 var elf = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/system/words.ts
+var words = __webpack_require__(684);
 ;// CONCATENATED MODULE: ./src/build/select.ts
 
 
@@ -6772,7 +6931,7 @@ async function attempt(session, request, workaround) {
         : request.variant;
     const copy = `${revision.crossing ?? revision.side}-${variant.name}`;
     workspace.activate(copy);
-    const context = makeContext(session, variant, revision.side, request.plainTests);
+    const context = makeContext(session, variant, revision, request.plainTests);
     let cases = [];
     let emptied = [];
     const freshCopy = async () => {
@@ -6949,8 +7108,6 @@ var prepared_test = __webpack_require__(1297);
 var run_test = __webpack_require__(9617);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
-// EXTERNAL MODULE: ./src/model/changes.ts
-var changes = __webpack_require__(7976);
 ;// CONCATENATED MODULE: ./src/measure/execution/likely-cause.ts
 // Guesses from a project's sources why a test behaves otherwise under Valgrind.
 
@@ -7126,8 +7283,8 @@ async function explainTimeout(prepared, run, setUp) {
 
 // EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
 var unmeasurable = __webpack_require__(4111);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 22 modules
-var tools_list = __webpack_require__(6066);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
+var tools_list = __webpack_require__(841);
 // EXTERNAL MODULE: ./src/measure/scheduling/head-first.ts
 var head_first = __webpack_require__(5386);
 // EXTERNAL MODULE: ./src/measure/scheduling/plan.ts
@@ -7218,7 +7375,6 @@ function joinParts(prepared, tool, parts) {
 
 
 
-
 /** More than any weight that a test's time or size gives. */
 const WEIGHT_PER_RANK = 1e12;
 class Batch {
@@ -7271,7 +7427,9 @@ class Batch {
         if (!tool.screensTests)
             return given;
         const run = await withSkipsChecked(prepared, given);
-        const isWanted = (0,model_snapshot/* isClean */.AG)(run) && this.plan.wantsBalance && (0,head_first/* maySpareScreening */.fm)(prepared.test, [run]);
+        const isWanted = this.plan.wantsBalance &&
+            this.known(run.test, tool.name).length === 0 &&
+            (0,head_first/* maySpareScreening */.fm)(prepared.test, [run]);
         return isWanted ? { ...run, balance: await (0,head_first/* nativeBalance */.mT)(prepared, run.seconds) } : run;
     }
     /** A run that the deadline ends is written down as omitted, once. */
@@ -7595,6 +7753,7 @@ class Measurer {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   fm: () => (/* binding */ maySpareScreening),
+/* harmony export */   jl: () => (/* binding */ countsSameBalance),
 /* harmony export */   mT: () => (/* binding */ nativeBalance),
 /* harmony export */   ml: () => (/* binding */ mayHaveFixed)
 /* harmony export */ });
@@ -7631,6 +7790,10 @@ function countedBalance(runs) {
     const calls = (pattern) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .sum */ .cz)(profile.functions, ({ name, calls: count }) => (pattern.test(name) ? count : 0));
     return RESOURCES.map(({ acquires, releases }) => calls(acquires) - calls(releases));
 }
+function countsSameBalance(head, base) {
+    const before = countedBalance(base);
+    return before !== undefined && (0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(before, countedBalance(head));
+}
 /** Where nothing counts calls, a native run tells what the test ends with. It has none if it does not pass. */
 function nativeBalance(given, screenedSeconds) {
     const prepared = { ...given, test: { ...given.test, timeout: screenedSeconds + 1 } };
@@ -7659,10 +7822,9 @@ async function mayHaveFixed(prepared, head, base) {
     if (base.some(({ outcome }) => outcome === 'timed-out'))
         return false;
     const [screening] = head;
-    const [before, after] = screening?.balance
-        ? [await nativeBalance(prepared, screening.seconds), screening.balance]
-        : [countedBalance(base), countedBalance(head)];
-    return before === undefined || !(0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(before, after);
+    if (!screening?.balance)
+        return !countsSameBalance(head, base);
+    return !(0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(await nativeBalance(prepared, screening.seconds), screening.balance);
 }
 
 
@@ -8805,7 +8967,7 @@ function caseIn(stack, caseOf) {
 
 /***/ }),
 
-/***/ 6066:
+/***/ 841:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9693,7 +9855,7 @@ const errorPaths = {
 };
 
 // EXTERNAL MODULE: ./src/system/process.ts
-var process = __webpack_require__(7848);
+var system_process = __webpack_require__(7848);
 // EXTERNAL MODULE: ./src/measure/execution/kept-output.ts
 var kept_output = __webpack_require__(1167);
 ;// CONCATENATED MODULE: ./src/measure/tools/gprof/parser.ts
@@ -9755,7 +9917,7 @@ const gprof = {
                     `gprof has no profile of it: ${prepared.program ? 'it did not end by exit() or a return from main' : 'it is a script'}.`,
                 ],
             };
-        const { ok, stdout, stderr } = await (0,process/* runProgram */.mB)(['gprof', '-b', '-p', '-q', prepared.program.path, ...own], {
+        const { ok, stdout, stderr } = await (0,system_process/* runProgram */.mB)(['gprof', '-b', '-p', '-q', prepared.program.path, ...own], {
             env: { ...prepared.env, LC_ALL: 'C' },
         });
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)((0,kept_output/* keptFolder */.H)(prepared), 'gprof.out.txt'), stdout);
@@ -9772,6 +9934,41 @@ const gprof = {
 var schemas = __webpack_require__(9691);
 // EXTERNAL MODULE: ./src/store/folders.ts
 var folders = __webpack_require__(5584);
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
+;// CONCATENATED MODULE: ./src/measure/tools/gungraun/runner.ts
+
+
+
+
+/** A program that was built on one release of a distribution runs on its later updates. */
+function remoteKey(version) {
+    const release = (0,files/* readIfPresent */.Zu)('/etc/os-release')?.match(/^(VERSION_)?ID=.*/gm);
+    return `grindgate-gungraun-runner-${version}-${(0,digest/* digest */.b)([process.arch, release])}`;
+}
+/** Gungraun needs a runner of exactly the library's version. */
+async function runnerFor(version, context) {
+    const { env, remoteCache } = context;
+    const works = async (program) => (await context.run([program, '--version'])).stdout.trim().endsWith(` ${version}`);
+    const installed = env.GUNGRAUN_RUNNER ?? (0,files/* findProgram */.Kp)('gungraun-runner', context.dir, env.PATH);
+    if (installed && (await works(installed)))
+        return installed;
+    const root = (0,external_node_path_.join)((0,folders/* cacheFolder */.n)(), `gungraun-runner-${version}`);
+    const runner = (0,external_node_path_.join)(root, 'bin/gungraun-runner');
+    if ((0,files/* isExecutable */.TV)(runner))
+        return runner;
+    // Trouble with the remote cache only costs the time to install.
+    const restored = await remoteCache?.restore(runner, remoteKey(version)).catch(() => undefined);
+    if (restored && (await works(runner)))
+        return runner;
+    // It only starts Valgrind and reads the results, so the quicker debug build is enough.
+    const options = ['--debug', '--locked', '--force', '--version', version, '--root', root];
+    await context.runOrFail(['cargo', 'install', 'gungraun-runner', ...options]);
+    if (!restored)
+        await remoteCache?.save(runner, remoteKey(version)).catch(() => undefined);
+    return runner;
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/gungraun/benchmarks.ts
 
 
@@ -9783,28 +9980,6 @@ const metadataSchema = schemas/* object */.Ikc({
         targets: schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), kind: schemas/* array */.YOg(schemas/* string */.YjP()), src_path: schemas/* string */.YjP() })),
     })),
 });
-/** Gungraun needs a runner of exactly the library's version. */
-async function runnerFor(version, context) {
-    const installed = context.env.GUNGRAUN_RUNNER ?? (0,files/* findProgram */.Kp)('gungraun-runner', context.dir, context.env.PATH);
-    if (installed && (await context.run([installed, '--version'])).stdout.trim().endsWith(` ${version}`))
-        return installed;
-    const root = (0,external_node_path_.join)((0,folders/* cacheFolder */.n)(), `gungraun-runner-${version}`);
-    const runner = (0,external_node_path_.join)(root, 'bin/gungraun-runner');
-    // It only starts Valgrind and reads the results, so the quicker debug build is enough.
-    if (!(0,files/* isExecutable */.TV)(runner))
-        await context.runOrFail([
-            'cargo',
-            'install',
-            'gungraun-runner',
-            '--debug',
-            '--locked',
-            '--version',
-            version,
-            '--root',
-            root,
-        ]);
-    return runner;
-}
 async function findBenchmarks(context, { invocation }) {
     const none = { tests: [], notices: [] };
     // Benchmarks are built as the tests were, so there are none unless Cargo built those.
@@ -11553,7 +11728,7 @@ function isForeignPath(path) {
 
 /***/ }),
 
-/***/ 292:
+/***/ 7375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12539,21 +12714,242 @@ class StartUp {
     }
 }
 
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 22 modules
-var tools_list = __webpack_require__(6066);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
+var tools_list = __webpack_require__(841);
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var store_baselines = __webpack_require__(8441);
-// EXTERNAL MODULE: ./src/store/cache-key.ts
-var cache_key = __webpack_require__(5313);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
 var schemas = __webpack_require__(9691);
 // EXTERNAL MODULE: ./src/system/stored.ts
 var system_stored = __webpack_require__(2802);
+// EXTERNAL MODULE: ./src/build/shims.ts
+var shims = __webpack_require__(2414);
+// EXTERNAL MODULE: ./src/build/subfolders.ts
+var subfolders = __webpack_require__(8061);
+// EXTERNAL MODULE: ./src/config/measurement-digest.ts
+var measurement_digest = __webpack_require__(8111);
+// EXTERNAL MODULE: ./src/system/process.ts
+var system_process = __webpack_require__(7848);
+;// CONCATENATED MODULE: ./src/store/build-programs.ts
+// The programs on PATH that a commit's build and test scripts may start.
+
+
+
+
+
+
+
+/** Build systems start these without being told. */
+const IMPLIED = ['cc', 'c++', 'gcc', 'g++', 'as', 'ld', 'ar', 'make', 'ninja', 'pkg-config', 'sh'];
+const INTERPRETERS = [
+    [/\.py$/, 'python3'],
+    [/\.pl$/, 'perl'],
+    [/(^|\/)configure\.ac$/, 'autoconf automake libtoolize'],
+];
+const SCRIPT = /\.(sh|bash|bats|test|am)$|(^|\/)build\.rs$/;
+/** The part of a file that may name a program. */
+function commandsIn(path, name) {
+    if (name.startsWith('.github/') || !(0,system_files/* isFile */.fo)(path))
+        return '';
+    const first = (0,external_node_fs_.statSync)(path).mode & 0o100 ? (/^#!(.*)/.exec((0,system_files/* readStart */.H6)(path, 200).toString())?.[1] ?? '') : '';
+    const isCommands = (0,list/* isBuildFile */.x4)(name) || SCRIPT.test(name) || /sh\b/.test(first);
+    return [
+        first,
+        ...INTERPRETERS.flatMap(([pattern, programs]) => (pattern.test(name) ? programs : [])),
+        isCommands ? ((0,system_files/* readIfPresent */.Zu)(path) ?? '').replace(/^\s*#(?!!).*/gm, '') : '',
+    ].join('\n');
+}
+/** The text of the revision's build files and scripts, and of the settings and variables that hold commands. */
+function commandText({ settings, env, checkout }, { sources }) {
+    const folders = (0,subfolders/* projectFolders */.LO)((0,external_node_path_.join)(sources, checkout.directory));
+    const systems = list/* BUILD_SYSTEMS */.EG.filter((system) => folders.some((folder) => system.detect(folder)));
+    return [
+        ...IMPLIED,
+        ...systems.map(({ needs }) => needs.program),
+        ...Object.entries(env).flatMap(([name, value]) => (/^(CC|CXX|LD|AR)$|FLAGS$/.test(name) ? value : [])),
+        settings.build ?? '',
+        ...settings['build-args'],
+        ...settings.tests,
+        ...(0,system_files/* filesUnder */.mz)(sources).map((path) => commandsIn(path, (0,external_node_path_.relative)(sources, path))),
+    ].join('\n');
+}
+/** Each word of the text that is a program, with a digest of that program. */
+function programsNamed(text, path) {
+    const written = (0,collections/* unique */.Am)(text.match(/[\w/][\w/.+-]*/g) ?? []);
+    // CMake writes `find_package(BISON)` for bison.
+    const words = new Set(written.flatMap((word) => [word, word.toLowerCase()]));
+    const programs = new Map(written.filter((word) => word.startsWith('/') && (0,system_files/* isExecutable */.TV)(word)).map((word) => [word, word]));
+    for (const folder of (0,system_files/* searchPath */.oe)(path).filter((item) => item.startsWith('/')))
+        for (const name of (0,system_files/* namesIn */.wX)(folder))
+            if (words.has(name) && !programs.has(name) && (0,system_files/* isExecutable */.TV)((0,external_node_path_.join)(folder, name)))
+                programs.set(name, (0,external_node_path_.join)(folder, name));
+    return [...programs]
+        .sort(([a], [b]) => (0,collections/* byText */.z4)(a, b))
+        .map(([name, program]) => [name, (0,system_files/* isForbidden */.US)(program) ? '' : (0,digest/* digestFile */.T)(program)]);
+}
+
+// EXTERNAL MODULE: ./src/store/machine.ts
+var machine = __webpack_require__(1776);
+// EXTERNAL MODULE: ./src/store/variables.ts
+var variables = __webpack_require__(2276);
+;// CONCATENATED MODULE: ./src/store/cache-key.ts
+// What a result depends on that can be known before anything is built. system-files.ts has the rest.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Ways of asking for the real processor that the compiler shims do not replace. */
+const READS_PROCESSOR = /(target-cpu|mtune|mcpu)=native|\/proc\/cpuinfo/;
+const SEARCH_VARIABLES = ['CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'PKG_CONFIG_PATH'];
+/** Valgrind's programs, and the processor that it shows to a test. */
+async function valgrindState({ valgrind, workspace, env, settings }) {
+    const cwd = valgrind.wrapped ? workspace.folder('tree') : workspace.io;
+    const command = valgrind.command({ argv: ['-d', '--command-line-only=yes', '--version'], cwd, env }, workspace.io);
+    const { stderr } = await (0,system_process/* runProgram */.mB)(command.argv, { cwd, env: command.env });
+    return [
+        valgrind.version,
+        (0,machine/* fileState */.oT)((0,system_files/* findProgram */.Kp)(valgrind.program, settings.project)),
+        !valgrind.wrapped && (0,machine/* fileState */.oT)(/launcher launching (.*)/.exec(stderr)?.[1]),
+        // Only on x86 does Valgrind make up the whole processor from these.
+        /arch = AMD64, hwcaps = .*/.exec(stderr)?.[0] ?? (0,machine/* processorFeatures */.mI)(),
+    ];
+}
+/** A build may turn a feature on when it finds a header or a package that was not there before. */
+function installedNames(env) {
+    const withArchitectures = (folder) => [
+        folder,
+        ...(0,system_files/* namesIn */.wX)(folder).flatMap((name) => (name.includes('-linux-') ? (0,external_node_path_.join)(folder, name) : [])),
+    ];
+    const folders = ['/usr', '/usr/local'].flatMap((prefix) => [
+        ...withArchitectures(`${prefix}/include`),
+        ...['lib', 'lib64', 'share']
+            .flatMap((name) => withArchitectures(`${prefix}/${name}`))
+            .map((folder) => `${folder}/pkgconfig`),
+    ]);
+    const added = SEARCH_VARIABLES.flatMap((name) => (0,system_files/* searchPath */.oe)(env[name] ?? '')).filter((folder) => folder.startsWith('/'));
+    return (0,collections/* unique */.Am)([...folders, ...added])
+        .flatMap((folder) => (0,system_files/* namesIn */.wX)(folder).map((name) => `${folder}/${name}`))
+        .sort(collections/* byText */.z4);
+}
+/** The state of the files outside git that both sides are built with. */
+function filesOutsideGit(tree) {
+    return [
+        [...tree.shared, ...tree.prebuilt].map((path) => [path, (0,machine/* fileState */.oT)((0,external_node_path_.join)(tree.repository.root, path))]),
+        tree.emptySubmodules,
+        [...tree.submodules.values()].map(filesOutsideGit),
+    ];
+}
+/** The part that is the same for every commit. */
+async function cacheScope(session) {
+    const { env, checkout, workspace, settings } = session;
+    const isFloating = (0,subfolders/* projectFolders */.LO)(settings.project).some((folder) => list/* BUILD_SYSTEMS */.EG.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)));
+    return (0,digest/* digest */.b)([
+        model_snapshot/* SNAPSHOT_VERSION */.CJ,
+        (0,system_files/* readIfPresent */.Zu)((0,system_files/* packagedFile */.To)('dist/fingerprint')),
+        (0,measurement_digest/* measurementDigest */.h)(settings),
+        await Promise.all([valgrindState(session), (0,machine/* toolchainVersions */.vr)(session)]),
+        (0,machine/* libcState */.q3)(),
+        (0,shims/* nativeArchitecture */.B)() === 'native' ? (0,machine/* processorFeatures */.mI)() : (0,shims/* nativeArchitecture */.B)(),
+        installedNames(env),
+        checkout.directory,
+        checkout.working && filesOutsideGit(checkout.working),
+        workspace.root,
+        isFloating ? new Date().toISOString().slice(0, 10) : '',
+    ]);
+}
+/** The revision's own files say which variables and programs count, so its key is the same as a head and as a base. */
+function cacheKey(session, scope, revision) {
+    const commands = commandText(session, revision);
+    return `grindgate-${(0,digest/* digest */.b)([
+        scope,
+        revision.commit,
+        (0,variables/* variablesRead */.Y)(session, revision, session.env),
+        programsNamed(commands, session.env.PATH),
+        READS_PROCESSOR.test(commands) && (0,machine/* processorFeatures */.mI)(),
+    ])}`;
+}
+
 // EXTERNAL MODULE: ./src/store/folders.ts
 var folders = __webpack_require__(5584);
 // EXTERNAL MODULE: ./src/store/snapshot-versions.ts
 var snapshot_versions = __webpack_require__(1879);
+// EXTERNAL MODULE: ./src/build/used-files.ts
+var used_files = __webpack_require__(3725);
+// EXTERNAL MODULE: ./src/measure/execution/inputs.ts
+var inputs = __webpack_require__(4488);
+// EXTERNAL MODULE: ./src/system/loader-cache.ts
+var loader_cache = __webpack_require__(6093);
+;// CONCATENATED MODULE: ./src/store/system-files.ts
+// The machine's files that a stored result came from, and what is left of the result on this machine.
+
+
+
+
+
+
+
+
+
+
+const systemSchema = schemas/* object */.Ikc({
+    paths: schemas/* array */.YOg(schemas/* string */.YjP()),
+    /** A digest of those files. */
+    state: schemas/* string */.YjP(),
+    environment: schemas/* string */.YjP(),
+    loaderCache: schemas/* string */.YjP().nullable(),
+});
+const SEARCHES_ENVIRONMENT = /(get|set|put|clear)env|environ|env::vars/;
+const SEARCHES_LOADER_CACHE = /dlopen|_dl_load_cache_lookup/;
+function stateOfAll(paths) {
+    return (0,digest/* digest */.b)(paths.map((path) => (0,inputs/* stateOf */.L4)(path, paths)));
+}
+/** A run that writes files may read them back, and the next machine will not have them. */
+function lastingInputs({ inputs }) {
+    const isScratch = (path) => /^\/(tmp|var\/tmp|run)(\/|$)/.test(path) && !/\.so[.\d]*$/.test((0,external_node_path_.basename)(path));
+    return (inputs?.paths ?? []).filter((path) => path.startsWith('/') && !/^\/(proc|sys|dev)(\/|$)/.test(path) && (inputs?.digest ?? !isScratch(path)));
+}
+/** `earlier` are the paths of the entry that the snapshot grew from. */
+async function systemFilesOf({ workspace, env }, snapshot, earlier) {
+    const built = await (0,used_files/* filesUsedByBuilds */.V)(workspace, env);
+    const paths = (0,collections/* unique */.Am)([
+        ...earlier,
+        ...built.paths,
+        ...(built.complete ? [] : machine/* PACKAGE_LISTS */.Fi),
+        ...snapshot.runs.flatMap(lastingInputs).filter((path) => !(0,system_files/* isInside */.FK)(path, workspace.root)),
+        loader_cache/* LOADER_CACHE */.H,
+    ]).sort(collections/* byText */.z4);
+    return {
+        paths,
+        state: stateOfAll(paths),
+        environment: (0,variables/* environmentShape */.X)(env),
+        loaderCache: (0,machine/* fileState */.oT)(loader_cache/* LOADER_CACHE */.H),
+    };
+}
+/** Nothing if a file differs. A search costs more in a longer list, so counts that hold one may have to go. */
+function stillValid({ env }, snapshot, system) {
+    if (stateOfAll(system.paths) !== system.state)
+        return undefined;
+    const searches = [
+        ...(system.environment === (0,variables/* environmentShape */.X)(env) ? [] : [SEARCHES_ENVIRONMENT]),
+        ...(system.loaderCache === (0,machine/* fileState */.oT)(loader_cache/* LOADER_CACHE */.H) ? [] : [SEARCHES_LOADER_CACHE]),
+    ];
+    const stale = snapshot.runs.filter(({ profile }) => searches.some((search) => profile?.functions.some(({ name }) => search.test(name))));
+    const isStale = (run) => stale.some(({ test, tool }) => test === run.test && tool === run.tool);
+    return { ...snapshot, runs: snapshot.runs.filter((run) => !isStale(run)) };
+}
+
 ;// CONCATENATED MODULE: ./src/store/cache.ts
+
+
 
 
 
@@ -12566,10 +12962,16 @@ var snapshot_versions = __webpack_require__(1879);
 
 const MAX_CACHE_BYTES = 256 * 2 ** 20;
 const entrySchema = schemas/* object */.Ikc({
-    formatVersion: schemas/* literal */.euz(1),
+    formatVersion: schemas/* literal */.euz(2),
     key: schemas/* string */.YjP(),
     checksum: schemas/* string */.YjP(),
-    snapshot: schemas/* unknown */.L5J(),
+    content: schemas/* unknown */.L5J(),
+});
+const contentSchema = schemas/* object */.Ikc({
+    snapshot: model_snapshot/* snapshotSchema */.ap,
+    system: systemSchema,
+    /** It was measured as a head. A base has only the runs that a comparison needed. */
+    whole: schemas/* boolean */.zMY(),
 });
 /** Removes the entries used longest ago. */
 function evict(folder, maxBytes) {
@@ -12582,58 +12984,142 @@ function evict(folder, maxBytes) {
         if ((kept += size) > maxBytes)
             (0,external_node_fs_.rmSync)(path, { force: true });
 }
+/** Without what tells how this check came by it, and with its keys in one order. */
+function storedForm(snapshot) {
+    const runs = snapshot.runs.flatMap((run) => (run.sample ? [] : { ...run, reused: undefined }));
+    return model_snapshot/* snapshotSchema */.ap.parse({
+        ...snapshot,
+        runs,
+        cached: undefined,
+        omitted: undefined,
+        stopped: undefined,
+    });
+}
+/** A failure may be temporary: if it were cached, later pull requests would count it as existing. */
+function isInDoubt({ runs, unchecked }) {
+    const isDoubtful = (run) => (0,model_snapshot/* wentWrong */.qw)(run) || run.unchecked !== undefined || ((0,model_snapshot/* hasGaps */.kI)(run) && !run.blind);
+    return runs.some(isDoubtful) || (unchecked?.length ?? 0) > 0;
+}
 /** Snapshots by commit. Trouble with the cache is a notice, and never changes a verdict. */
 class SnapshotCache {
+    session;
     scope;
     remote;
     folder = (0,external_node_path_.join)((0,folders/* cacheFolder */.n)(), 'snapshots');
-    constructor(scope, remote) {
+    slots = new Map();
+    constructor(session, scope, remote) {
+        this.session = session;
         this.scope = scope;
         this.remote = remote;
     }
-    locate(commit) {
-        const key = `grindgate-${(0,digest/* digest */.b)([this.scope, commit])}`;
+    static async open(session, remote) {
+        return new SnapshotCache(session, await cacheScope(session), remote);
+    }
+    get hasWholeBase() {
+        return [...this.slots.values()].some(({ found }) => found?.whole);
+    }
+    locate(revision) {
+        const key = cacheKey(this.session, this.scope, revision);
         (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
         return { key, path: (0,external_node_path_.join)(this.folder, `${key}.json`) };
     }
-    async load(commit) {
-        try {
-            const { key, path } = this.locate(commit);
-            if (!(0,system_files/* isFile */.fo)(path))
-                await this.remote?.restore(path, key);
-            if (!(0,system_files/* isFile */.fo)(path))
-                return { notices: [] };
-            const stored = (0,system_stored/* readStored */.C)(path, entrySchema, 'a cached baseline', snapshot_versions/* MAX_SNAPSHOT_MEGABYTES */.K);
-            if (stored.key !== key)
-                throw new Error('It belongs to another commit or other settings.');
-            if (stored.checksum !== (0,digest/* digest */.b)(stored.snapshot))
-                throw new Error('It is damaged.');
-            (0,external_node_fs_.utimesSync)(path, new Date(), new Date());
-            return { snapshot: { ...model_snapshot/* snapshotSchema */.ap.parse(stored.snapshot), cached: true }, notices: [] };
-        }
-        catch (error) {
-            return {
-                notices: [`A cached baseline was ignored, and the base was measured again. ${(0,errors/* messageOf */.bD)(error)}`],
-            };
+    /** What the slot's file holds that is valid on this machine. */
+    read({ key, path }) {
+        if (!(0,system_files/* isFile */.fo)(path))
+            return undefined;
+        const stored = (0,system_stored/* readStored */.C)(path, entrySchema, 'a cached baseline', snapshot_versions/* MAX_SNAPSHOT_MEGABYTES */.K);
+        if (stored.key !== key)
+            throw new Error('It belongs to another commit or other settings.');
+        if (stored.checksum !== (0,digest/* digest */.b)(stored.content))
+            throw new Error('It is damaged.');
+        const content = contentSchema.parse(stored.content);
+        const snapshot = stillValid(this.session, content.snapshot, content.system);
+        (0,external_node_fs_.utimesSync)(path, new Date(), new Date());
+        const isIntact = snapshot?.runs.length === content.snapshot.runs.length;
+        return snapshot && { ...content, snapshot, whole: content.whole && isIntact };
+    }
+    /** Returns the checksum. */
+    write({ key, path }, content) {
+        const checksum = (0,digest/* digest */.b)(content);
+        (0,system_stored/* writeStored */.z)(path, { formatVersion: 2, key, checksum, content });
+        return checksum;
+    }
+    /** Tries the local entry, the first remote one and the newest remote one, and takes that with the most runs. */
+    async search(slot, problems) {
+        const consider = () => {
+            try {
+                const content = this.read(slot);
+                if (content && content.snapshot.runs.length >= (slot.found?.snapshot.runs.length ?? 0))
+                    slot.found = content;
+            }
+            catch (error) {
+                problems.push(error);
+            }
+        };
+        consider();
+        for (const prefix of [slot.key, `${slot.key}-`]) {
+            if (slot.found?.whole)
+                return;
+            const restored = await this.remote?.restore(slot.path, prefix);
+            if (!restored)
+                return;
+            slot.isTaken = true;
+            const earlier = slot.found;
+            consider();
+            if (earlier && slot.found === earlier)
+                this.write(slot, earlier);
+            if (restored !== slot.key)
+                return;
         }
     }
-    /** Returns notices. A failure may be temporary: if it were cached, later pull requests would count it as existing. */
-    async save(snapshot, share) {
-        const isInDoubt = (run) => (0,model_snapshot/* wentWrong */.qw)(run) || run.unchecked !== undefined || ((0,model_snapshot/* hasGaps */.kI)(run) && !run.blind);
-        if (!snapshot.commit || snapshot.runs.some(isInDoubt) || snapshot.unchecked?.length)
+    async load(base) {
+        const problems = [];
+        let slot;
+        try {
+            slot = this.locate(base);
+            this.slots.set(base.commit ?? '', slot);
+            await this.search(slot, problems);
+        }
+        catch (error) {
+            problems.push(error);
+        }
+        if (slot?.found)
+            return { snapshot: { ...slot.found.snapshot, cached: true }, notices: [] };
+        return {
+            notices: problems
+                .slice(0, 1)
+                .map((error) => `A cached baseline was ignored, and the base was measured again. ${(0,errors/* messageOf */.bD)(error)}`),
+        };
+    }
+    async save(measured, side, locate) {
+        if (!measured.commit || isInDoubt(measured))
             return [];
         try {
-            const { key, path } = this.locate(snapshot.commit);
-            const fresh = { ...snapshot, runs: snapshot.runs.map((run) => ({ ...run, reused: undefined })) };
-            (0,system_stored/* writeStored */.z)(path, { formatVersion: 1, key, checksum: (0,digest/* digest */.b)(fresh), snapshot: fresh });
-            if (share)
-                await this.remote?.save(path, key);
+            const slot = locate();
+            const snapshot = storedForm(measured);
+            if (!slot ||
+                snapshot.runs.length === 0 ||
+                (slot.found && (0,digest/* digest */.b)(snapshot) === (0,digest/* digest */.b)(slot.found.snapshot)))
+                return [];
+            const system = await systemFilesOf(this.session, snapshot, slot.found?.system.paths ?? []);
+            const whole = (side === 'head' && !(0,model_snapshot/* isCutShort */.zy)(measured)) || (slot.found?.whole ?? false);
+            const checksum = this.write(slot, { snapshot, system, whole });
+            if (side === 'base' || this.remote?.keepsHeads)
+                await this.remote?.save(slot.path, slot.isTaken ? `${slot.key}-${checksum}` : slot.key);
             evict(this.folder, MAX_CACHE_BYTES);
             return [];
         }
         catch (error) {
             return [`The results could not be cached: ${(0,errors/* messageOf */.bD)(error)}`];
         }
+    }
+    /** Returns notices. It writes nothing if the snapshot is as `load` gave it. */
+    saveBase(snapshot) {
+        return this.save(snapshot, 'base', () => this.slots.get(snapshot.commit ?? ''));
+    }
+    /** Returns notices. */
+    saveHead(snapshot) {
+        return this.save(snapshot, 'head', () => this.locate(this.session.checkout.head));
     }
 }
 
@@ -12673,7 +13159,6 @@ async function untilOverdue(deadline, work) {
 }
 
 ;// CONCATENATED MODULE: ./src/steps/session.ts
-
 
 
 
@@ -12749,7 +13234,7 @@ async function withCheckSession(settings, options, work) {
         (0,store_baselines/* refuseOverwriting */.Fi)(settings['save-baseline'], settings.project);
     const { request, shownCommit, remoteCache } = options;
     const checked = withSession(settings, options, async (session) => {
-        const cache = settings.cache ? new SnapshotCache(await (0,cache_key/* cacheScope */.j)(session), remoteCache) : undefined;
+        const cache = settings.cache ? await SnapshotCache.open(session, remoteCache) : undefined;
         return work({ ...session, request, shownCommit, cache });
     });
     return untilOverdue(options.deadline, checked);
@@ -12829,104 +13314,6 @@ function saveBaseline(name, project, baseline) {
 
 /***/ }),
 
-/***/ 5313:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ cacheScope),
-/* harmony export */   u: () => (/* binding */ machineDigest)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _build_subfolders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8061);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8457);
-/* harmony import */ var _config_measurement_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8111);
-/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(709);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3589);
-/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9364);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2162);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7848);
-
-
-
-
-
-
-
-
-
-/** Saved baselines hold a digest of these, so the list stays as it is. A build system adds its `versionCommand`. */
-const PROGRAMS = [
-    'cc',
-    'c++',
-    'gcc',
-    'g++',
-    'clang',
-    'clang++',
-    'as',
-    'ld',
-    'make',
-    'cmake',
-    'meson',
-    'ninja',
-];
-/** The list of installed packages stands for every header and library that a build may use. */
-const SYSTEM_FILES = [
-    '/etc/ld.so.cache',
-    '/var/lib/dpkg/status',
-    '/var/lib/rpm/rpmdb.sqlite',
-    '/lib/apk/db/installed',
-];
-function fileState(path) {
-    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .isFile */ .fo)(path) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digestFile */ .T)(path) : null;
-}
-/** A digest of the tools and the machine. */
-async function machineDigest({ env, valgrind, settings }) {
-    const named = [
-        env.CC,
-        env.CXX,
-        ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
-    ].flatMap((value) => value?.split(' ') ?? []);
-    const folders = (0,_build_subfolders_js__WEBPACK_IMPORTED_MODULE_1__/* .projectFolders */ .LO)(settings.project);
-    const versions = await Promise.all(_build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILD_SYSTEMS */ .EG.filter((system) => system.versionCommand && folders.some((folder) => system.detect(folder))).map(async ({ versionCommand = [] }) => (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_8__/* .runProgram */ .mB)(versionCommand, { cwd: settings.project, env })).stdout));
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)([
-        valgrind.version,
-        [...PROGRAMS, ...named, valgrind.program].map((name) => fileState((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .findProgram */ .Kp)(name, settings.project))),
-        versions.length > 0 && versions.join(''),
-        SYSTEM_FILES.map(fileState),
-        fileState(/\/\S*\/libc[.-]\S*/.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .readIfPresent */ .Zu)('/proc/self/maps') ?? '')?.[0]),
-        /^(flags|Features)\s*:.*/m.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .readIfPresent */ .Zu)('/proc/cpuinfo') ?? '')?.[0],
-    ]);
-}
-/** The state of the files outside git that both sides are built with. */
-function filesOutsideGit(tree) {
-    return [
-        [...tree.shared, ...tree.prebuilt].map((path) => [path, fileState((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(tree.repository.root, path))]),
-        tree.emptySubmodules,
-        [...tree.submodules.values()].map(filesOutsideGit),
-    ];
-}
-/** All that can change a commit's snapshot, other than the commit. */
-async function cacheScope(session) {
-    const { env, checkout, workspace, settings } = session;
-    const isFloating = (0,_build_subfolders_js__WEBPACK_IMPORTED_MODULE_1__/* .projectFolders */ .LO)(settings.project).some((folder) => _build_systems_list_js__WEBPACK_IMPORTED_MODULE_2__/* .BUILD_SYSTEMS */ .EG.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)));
-    const day = isFloating ? new Date().toISOString().slice(0, 10) : '';
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_5__/* .digest */ .b)([
-        _model_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .SNAPSHOT_VERSION */ .CJ,
-        (0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .readIfPresent */ .Zu)((0,_system_files_js__WEBPACK_IMPORTED_MODULE_7__/* .packagedFile */ .To)('dist/fingerprint')),
-        (0,_config_measurement_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .measurementDigest */ .h)(settings),
-        await machineDigest(session),
-        (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_6__/* .significantVariables */ .Tv)(env),
-        checkout.directory,
-        checkout.working && filesOutsideGit(checkout.working),
-        workspace.root,
-        day,
-    ]);
-}
-
-
-/***/ }),
-
 /***/ 5584:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -12949,6 +13336,81 @@ function cacheFolder() {
 /** For what the user asked us to keep, which a cache cleaner must not take. */
 function dataFolder() {
     return userFolder(process.env.XDG_DATA_HOME, '.local/share');
+}
+
+
+/***/ }),
+
+/***/ 1776:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fi: () => (/* binding */ PACKAGE_LISTS),
+/* harmony export */   mI: () => (/* binding */ processorFeatures),
+/* harmony export */   oT: () => (/* binding */ fileState),
+/* harmony export */   q3: () => (/* binding */ libcState),
+/* harmony export */   uP: () => (/* binding */ machineDigest),
+/* harmony export */   vr: () => (/* binding */ toolchainVersions)
+/* harmony export */ });
+/* harmony import */ var _build_subfolders_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8061);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8457);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+/* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6093);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7848);
+
+
+
+
+
+
+/** Saved baselines hold a digest of these, so the list stays as it is. A build system adds its `versionCommand`. */
+const PROGRAMS = [
+    'cc',
+    'c++',
+    'gcc',
+    'g++',
+    'clang',
+    'clang++',
+    'as',
+    'ld',
+    'make',
+    'cmake',
+    'meson',
+    'ninja',
+];
+/** The list of installed packages stands for every header and library that a build may use. */
+const PACKAGE_LISTS = ['/var/lib/dpkg/status', '/var/lib/rpm/rpmdb.sqlite', '/lib/apk/db/installed'];
+function fileState(path) {
+    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(path) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .T)(path) : null;
+}
+function libcState() {
+    return fileState(/\/\S*\/libc[.-]\S*/.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)('/proc/self/maps') ?? '')?.[0]);
+}
+function processorFeatures() {
+    return /^(flags|Features)\s*:.*/m.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)('/proc/cpuinfo') ?? '')?.[0];
+}
+function toolchainVersions({ env, settings }) {
+    const folders = (0,_build_subfolders_js__WEBPACK_IMPORTED_MODULE_0__/* .projectFolders */ .LO)(settings.project);
+    return Promise.all(_build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILD_SYSTEMS */ .EG.filter((system) => system.versionCommand && folders.some((folder) => system.detect(folder))).map(async ({ versionCommand = [] }) => (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .mB)(versionCommand, { cwd: settings.project, env })).stdout));
+}
+/** A digest of the tools and the machine. Saved baselines hold it, so its value must not change. */
+async function machineDigest(session) {
+    const { env, valgrind, settings } = session;
+    const named = [
+        env.CC,
+        env.CXX,
+        ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
+    ].flatMap((value) => value?.split(' ') ?? []);
+    const versions = await toolchainVersions(session);
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([
+        valgrind.version,
+        [...PROGRAMS, ...named, valgrind.program].map((name) => fileState((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(name, settings.project))),
+        versions.length > 0 && versions.join(''),
+        [_system_loader_cache_js__WEBPACK_IMPORTED_MODULE_4__/* .LOADER_CACHE */ .H, ...PACKAGE_LISTS].map(fileState),
+        libcState(),
+        processorFeatures(),
+    ]);
 }
 
 
@@ -13018,6 +13480,86 @@ function fromVersion1(old) {
 const storedSnapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .discriminatedUnion */ .gMt('formatVersion', [_model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .snapshotSchema */ .ap, version1Schema])
     .transform((stored) => (stored.formatVersion === 1 ? fromVersion1(stored) : stored));
 const MAX_SNAPSHOT_MEGABYTES = 128;
+
+
+/***/ }),
+
+/***/ 2276:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ environmentShape),
+/* harmony export */   Y: () => (/* binding */ variablesRead)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3589);
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9364);
+// Which environment variables can change a commit's results.
+
+
+
+
+const READ_BY_TOOLS = new RegExp(`^(${[
+    // Compilers, linkers and build systems.
+    '((HOST|TARGET)_)?(CC|CXX|CPP|AS|AR|LD|NM|RANLIB|STRIP|LEX|YACC|M4)(_.*)?|.*FLAGS(_.*)?|.*LIBS|CPATH',
+    '.*(INCLUDE|LIBRARY|COMPILER)_PATH|SOURCE_DATE_EPOCH|CROSS_COMPILE|CONFIG_(SITE|SHELL)|MAKE(FILES)?|DESTDIR',
+    '(GCC|CCC|CLANG|LLVM|LIBCLANG|NIX|CMAKE|CTEST|MESON|NINJA|PKG_CONFIG|ACLOCAL|AUTOM?|VCPKG|CONAN|ac_cv)(_.*)?',
+    // Rust, and the switches of crates that wrap a C library.
+    '(CARGO|RUST|BINDGEN).*|.*_(STATIC|DYNAMIC|NO_VENDOR|PKG_CONFIG|LIB_DIR|INCLUDE_DIR)|.*_SYS_.*',
+    // The C and C++ libraries, and others that most programs load.
+    '(GLIBC|GLIBCXX|GLIBCPP|MALLOC|LC|OMP|GOMP|OPENSSL|SSL|G|QT|VALGRIND)_.*|.*SAN_OPTIONS|LANG|LANGUAGE|TZ|TZDIR',
+    '(LOC|NLS|GCONV_)PATH|POSIXLY_CORRECT|HOME|TMPDIR|TERM|NO_COLOR|CI|GITHUB_ACTIONS',
+    // Test frameworks, and the interpreters of scripts.
+    '(GTEST|CK|CMOCKA|CATCH|DOCTEST|BOOST|CRITERION|PROPTEST|QUICKCHECK|INSTA|TEST|BATS)_.*|TESTS.*',
+    '(PYTHON|PERL).*|BASH_ENV|VIRTUAL_ENV',
+].join('|')})$`);
+const COMMAND_SETTINGS = [
+    'build',
+    'build-args',
+    'tests',
+    'env',
+    'per-test',
+    'runner',
+    'valgrind-args',
+];
+/** A name in these says nothing of what the build or the tests read. */
+const NOT_SEARCHED = ['*.md', '*.rst', '*.adoc', 'README*', 'CHANGELOG*', 'NEWS', 'LICENSE*', 'COPYING*'];
+/** CMake's `find_package(Foo)` reads FOO_ROOT and Foo_DIR, which the project never spells out. */
+function spellings(name) {
+    const stem = /^(.+)_(ROOT|DIR)$/.exec(name)?.[1];
+    return stem ? [name, stem] : [name];
+}
+/** The words that occur in the folder's files. If they cannot be searched, that is all of them. */
+function wordsFound(words, folder) {
+    const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('grep', ['-raohwF', '--exclude-dir=.github', ...NOT_SEARCHED.map((glob) => `--exclude=${glob}`)].concat(words.flatMap((word) => ['-e', word]), '.'), { cwd: folder, env: { PATH: process.env.PATH, LC_ALL: 'C' }, encoding: 'utf8', maxBuffer: 2 ** 26 });
+    return new Set(status === 0 || status === 1 ? stdout.split('\n') : words);
+}
+function findUnread({ env, settings }, revision) {
+    const names = Object.keys(env).filter((name) => /^\w+$/.test(name) && !READ_BY_TOOLS.test(name));
+    const found = names.length > 0 ? wordsFound(names.flatMap(spellings), revision.sources) : new Set();
+    const commands = COMMAND_SETTINGS.map((name) => settings[name]);
+    const inSettings = new Set(JSON.stringify(commands).replace(/\\./g, ' ').match(/\w+/g));
+    const isNamed = (name) => spellings(name).some((word) => found.has(word) || inSettings.has(word));
+    // PATH counts through the programs that it finds.
+    return new Set([...names.filter((name) => !isNamed(name)), 'PATH']);
+}
+const unread = new WeakMap();
+/** `env` without the caller's variables that neither the tools nor this revision's files name. */
+function variablesRead(session, revision, env) {
+    const names = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(unread, revision, () => findUnread(session, revision));
+    const isInherited = (name, value) => name === 'PATH' ? value.endsWith(session.env.PATH ?? '') : value === session.env[name];
+    return (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .significantVariables */ .Tv)(env).flatMap(([name, value]) => {
+        if (!names.has(name) || !isInherited(name, value))
+            return [[name, value]];
+        return name === 'PATH' ? [[name, value.slice(0, value.length - (session.env.PATH ?? '').length)]] : [];
+    });
+}
+/** What the cost of a search through the environment depends on. */
+function environmentShape(env) {
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)((0,_system_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .significantVariables */ .Tv)(env).map(([name, value]) => [name, value.length]));
+}
 
 
 /***/ }),
@@ -13404,6 +13946,37 @@ function maskSecrets(text, env) {
         if (value.length >= 6 && isSecretName(name))
             masked = masked.replaceAll(value, '***');
     return masked;
+}
+
+
+/***/ }),
+
+/***/ 6093:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ LOADER_CACHE),
+/* harmony export */   g: () => (/* binding */ loaderEntries)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
+
+
+
+
+/** Where the loader looks a library's name up. Installing any library rewrites it. */
+const LOADER_CACHE = '/etc/ld.so.cache';
+const listed = new Map();
+/** The part of the loader's cache that tells where to find libraries with the names of these paths. */
+function loaderEntries(paths, cache = LOADER_CACHE) {
+    const names = new Set(paths.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(listed, (0,_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .T)(cache), () => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(cache, 'latin1').match(/\/[ -~]+\.so[ -~]*(?=\0)/g) ?? [])
+        .sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .byText */ .z4)
+        .map((path) => [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path), path])).flatMap(([name, path]) => (names.has(name) ? path : []));
 }
 
 
