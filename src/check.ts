@@ -8,6 +8,7 @@ import { changesToShownCommit } from './steps/changes.js';
 import { FollowUps } from './steps/follow-ups.js';
 import { buildHead, measureHead } from './steps/head.js';
 import { keepResults } from './steps/keep.js';
+import { ifInTime } from './steps/overdue.js';
 import { withCheckSession, type CheckOptions, type CheckSession } from './steps/session.js';
 import { compareUntilSettled } from './steps/settle.js';
 import { EVERY_TOOL, firstStage } from './steps/stages.js';
@@ -31,7 +32,7 @@ async function pipeline(session: CheckSession): Promise<Report> {
   return {
     ...report,
     notices: unique([...report.notices, ...session.checkout.notices, ...notices]),
-    shown: await changesToShownCommit(session, report),
+    shown: await ifInTime(session.deadline, changesToShownCommit(session, report), undefined),
   };
 }
 

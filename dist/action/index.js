@@ -75886,6 +75886,868 @@ function mergeShards(folders) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/source/statements.ts
+// Cuts a function into statements, so that a finding's place survives any change of layout.
+
+const TOKEN = /\w+|->|::|=>|[=!<>+\-*/|&]=|\S/g;
+const ACQUIRES = /alloc|dup|\bnew\b|open|create|socket|vec !|to_(string|owned|vec)/i;
+const NOT_CALLS = /^(if|while|for|switch|return|sizeof|match|in)$/;
+const statements_known = new WeakMap();
+function isIdentifier(token) {
+    return token !== undefined && /^[A-Za-z_]/.test(token);
+}
+function cut(source, span) {
+    const statements = [];
+    let tokens = [];
+    let [first, last, depth] = [0, 0, 0];
+    const end = (tail) => {
+        if (tokens.some((token) => /\w/.test(token)))
+            statements.push({ first, last, tokens, text: tokens.join(' '), tail });
+        tokens = [];
+        depth = 0;
+    };
+    for (let line = span.opening; line <= span.last; line++) {
+        const code = source.code[line - 1] ?? '';
+        if (/^\s*#/.test(code))
+            continue;
+        const found = (line === span.opening ? code.slice(code.indexOf('{') + 1) : code).match(TOKEN) ?? [];
+        for (const [index, token] of found.entries()) {
+            const isBlock = depth === 0 || index === found.length - 1;
+            if (token === ';' && !(depth > 0 && tokens.includes('[')))
+                end(false);
+            else if ((token === '{' || token === '}') && isBlock)
+                end(token === '}');
+            else {
+                if (tokens.length === 0)
+                    first = line;
+                last = line;
+                tokens.push(token);
+                if (token === '(' || token === '[')
+                    depth++;
+                if (token === ')' || token === ']')
+                    depth = Math.max(0, depth - 1);
+            }
+        }
+    }
+    return statements;
+}
+function statementsOf(source, span) {
+    return getOrCreate(statements_known, span, () => cut(source, span));
+}
+/** Of several statements on one line, the one most likely to be in a stack. */
+function statementAt(source, span, line) {
+    const all = statementsOf(source, span);
+    let [low, high] = [0, all.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((all[middle]?.last ?? 0) < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    const here = all.slice(low, low + 16).filter(({ first }) => first <= line);
+    return (here.find(({ text }) => ACQUIRES.test(text)) ?? here.find((item) => callsIn(item).length > 0) ?? here[0]);
+}
+function callsIn({ tokens }) {
+    return tokens.filter((token, at) => isIdentifier(token) && !NOT_CALLS.test(token) && /^[(!]$/.test(tokens[at + 1] ?? ''));
+}
+/** What a statement assigns to, without its type: `p`, `list -> head`, `* out`. */
+function targetOf({ tokens }) {
+    let end = tokens.indexOf('=');
+    if (end < 0)
+        return undefined;
+    if (tokens[0] === 'let' && tokens.slice(0, end).includes(':'))
+        end = tokens.indexOf(':');
+    let start = end - 1;
+    for (let depth = 0; start > 0; start--) {
+        const token = tokens[start];
+        if (token === ']' || token === ')')
+            depth++;
+        if (token === '[' || token === '(')
+            depth--;
+        const continues = depth > 0 || token === '[' || token === '.' || token === '->';
+        if (!continues && tokens[start - 1] !== '.' && tokens[start - 1] !== '->')
+            break;
+    }
+    const isDereference = tokens[start - 1] === '*' && !isIdentifier(tokens[start - 2]) && tokens[start - 2] !== '*';
+    return tokens.slice(isDereference ? start - 1 : Math.max(start, 0), end);
+}
+/** From 0 to 1: the share of adjacent pairs of tokens that two texts have in common. */
+function similarity(one, other) {
+    const pairs = (tokens) => tokens.map((token, at) => `${tokens[at - 1] ?? ''} ${token}`);
+    const counts = new Map();
+    for (const pair of pairs(one))
+        counts.set(pair, (counts.get(pair) ?? 0) + 1);
+    let shared = 0;
+    for (const pair of pairs(other)) {
+        const left = counts.get(pair) ?? 0;
+        if (left > 0)
+            shared++;
+        counts.set(pair, left - 1);
+    }
+    return (2 * shared) / (one.length + other.length || 1);
+}
+
+;// CONCATENATED MODULE: ./src/source/releasing.ts
+// The words by which source text shows that it releases something, or gives that up.
+const LOCKS = /lock\w*\s*\(|\block_guard\b|_(join|wait)\s*\(/i;
+const CLOSES = /close\w*\s*\(/i;
+const RELEASES = /(free|destroy|delete|release|unref|dealloc|dispose|cleanup|clear|drop|from_raw|_del|_fini)\w*\s*(::<.*>)?\(|\bdelete\b|\bDrop\b/i;
+const FORGETS = /\b(forget|leak|into_raw\w*|ManuallyDrop::new)\s*\(/;
+
+;// CONCATENATED MODULE: ./src/source/ownership.ts
+
+
+const PLUMBING = /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic|vec|new|with_capacity|from|to_(string|owned|vec)|into|unwrap|expect)$/i;
+const SCALAR_RESULT = /->\s*([iuf](\d+|size)|bool|char|\(\))\s*$/;
+const KEYWORDS = /^(if|while|else|let|mut|const|struct|unsafe|void|return)$/;
+/** The variable that comes to hold the block: the one assigned to, or else the call's first operand. */
+function ownership_holderOf(statement) {
+    const target = targetOf(statement);
+    const calls = callsIn(statement);
+    return (target ?? statement.tokens).find((token) => isIdentifier(token) && !KEYWORDS.test(token) && (target !== undefined || !calls.includes(token)));
+}
+function isResult(statement, span) {
+    if (!/\bfn\b/.test(span.header))
+        return statement.tokens.includes('return');
+    const returnsValue = span.header.includes('->') && !SCALAR_RESULT.test(span.header);
+    return returnsValue && (statement.tail || statement.tokens.includes('return'));
+}
+function returnsPointer({ header, name }) {
+    if (/\bfn\b/.test(header))
+        return /->.*(\*(mut|const)\b|NonNull|RawFd|&'static)/.test(header);
+    return /\*\)?\s*(const\s+)?[\w:]*$/.test(header.slice(0, header.lastIndexOf(name)));
+}
+/** The variable itself, not something read through it or computed from it. */
+function passes({ tokens }, variable, from) {
+    return tokens.some((token, at) => at >= from &&
+        token === variable &&
+        !/^(\[|->|\.|[=!<>]=|[<>?*/%&|])$/.test(tokens[at + 1] ?? '') &&
+        !/^(\.|->|!)$/.test(tokens[at - 1] ?? ''));
+}
+function leaves(all, span, variable, seen) {
+    if (seen.has(variable) || seen.size > 8)
+        return false;
+    seen.add(variable);
+    return all.some((statement) => {
+        if (!statement.tokens.includes(variable))
+            return false;
+        const calls = callsIn(statement).filter((name) => !/^(Some|Ok|new|into_raw|from)$/.test(name));
+        // A function that returns a pointer may pass the block through a call, as in `return p.release()`.
+        if (isResult(statement, span))
+            return returnsPointer(span)
+                ? !statement.text.includes(`${variable} [`)
+                : calls.length === 0 && passes(statement, variable, 0);
+        const isStore = targetOf(statement) ? calls.length === 0 : /push|append|insert|add/i.test(calls.join());
+        const holder = ownership_holderOf(statement);
+        if (!isStore || !holder || holder === variable)
+            return false;
+        if (!passes(statement, variable, statement.tokens.indexOf('=') + 1))
+            return false;
+        return span.parameters.includes(holder) || leaves(all, span, holder, seen);
+    });
+}
+function isComputed({ tokens }) {
+    let depth = 0;
+    return tokens.some((token, at) => {
+        depth += Number(token === '(') - Number(token === ')');
+        return depth === 0 && /^([=!]=|[<>]=|[+*/|&-])$/.test(token) && tokens[at - 1] !== 'return';
+    });
+}
+/** Whether the function gives the block to its caller: as its result, or inside one of its arguments. */
+function handsOver(source, span, statement) {
+    const holder = ownership_holderOf(statement);
+    const target = targetOf(statement);
+    // A number that is computed from a call's result is not that result.
+    if (isResult(statement, span) && !target)
+        return returnsPointer(span) || /\bfn\b/.test(span.header) || !isComputed(statement);
+    if (!holder)
+        return false;
+    if (span.parameters.includes(holder) || holder === 'this') {
+        // `log(strdup(name))` hands nothing over; `push(list, item)` and `list->head = ...` do.
+        const isOperand = new RegExp(`\\w \\( (& )?${holder}\\b|\\b${holder} (\\.|->) \\w+ \\(`).test(statement.text);
+        return target ? target.length > 1 : isOperand && !/dup|alloc|open/.test(callsIn(statement)[0] ?? '');
+    }
+    return leaves(statementsOf(source, span), span, holder, new Set());
+}
+/** A function like `xmalloc`: it gets what its caller asks for, and says nothing of what the block is for. */
+function isWrapper(source, span, statement) {
+    // A custom allocator is reached through these, whatever its body looks like.
+    if (/^(__r(ust|g)_)?(alloc|alloc_zeroed|realloc)$|^operator\s*new/.test(span.name))
+        return true;
+    if (span.parameters.length === 0 || !handsOver(source, span, statement))
+        return false;
+    if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name))
+        return true;
+    const all = statementsOf(source, span);
+    const holder = ownership_holderOf(statement) ?? '';
+    const isSized = statement.tokens.some((token) => span.parameters.includes(token) ||
+        (token !== holder &&
+            all.some((other) => targetOf(other)?.join() === token && span.parameters.some((name) => other.tokens.includes(name)))));
+    const fillsIn = all.some((other) => /->|\./.test(targetOf(other)?.join() ?? ''));
+    const isPlain = all.length <= 10 && all.flatMap(callsIn).every((name) => PLUMBING.test(name));
+    const isStruct = /\bfn\b/.test(span.header) && /\b[A-Z]\w* \{/.test(source.code.slice(span.opening, span.last).join());
+    const isUntyped = /\bvoid\s*\*\s*\w+\s*\(/.test(span.header);
+    return (isSized && (isPlain || isUntyped) && !fillsIn && !isStruct && all.some((other) => isResult(other, span)));
+}
+/** A function like `xfree`: it takes an untyped pointer, so it cannot know what the block holds. */
+function isReleaseWrapper({ name, header, parameters }) {
+    const isUntyped = new RegExp(`\\bvoid\\s*\\*+\\s*(const\\s+)?(${parameters.join('|')})\\b`).test(header.slice(header.indexOf('(')));
+    return parameters.length > 0 && isUntyped && /free$|^operator\s*delete|dealloc/i.test(name);
+}
+/** Whether a C or C++ function takes pointers, and all of them to constants. */
+function onlyBorrows({ header, name }) {
+    const list = header.slice(header.indexOf('(', header.lastIndexOf(name)));
+    const pointers = list.split(',').filter((parameter) => /[*&[]/.test(parameter));
+    return (pointers.length > 0 &&
+        pointers.every((parameter) => /\bconst\b[^*&]*[*&[]/.test(parameter)) &&
+        !RELEASES.test(`${name}(`));
+}
+
+;// CONCATENATED MODULE: ./src/evidence/candidates.ts
+// Scoring every pair of two long lists is quadratic. This picks the few pairs that are worth a score.
+
+const ALL_PAIRS_UP_TO = 2500;
+const NEIGHBOURS = 3;
+/** A feature that more items have tells nothing. */
+const RARE = 4;
+const MOST_BY_FEATURE = 8;
+/** Positions in the two lists: of items at about the same place, and of items that share a rare feature. */
+function candidatePairs(olds, news, features) {
+    if (olds.length * news.length <= ALL_PAIRS_UP_TO)
+        return olds.flatMap((_, from) => news.map((__, to) => [from, to]));
+    const holders = new Map();
+    for (const [to, item] of news.entries())
+        for (const feature of new Set(features(item)))
+            getOrCreate(holders, feature, () => []).push(to);
+    let shift = 0;
+    return olds.flatMap((item, from) => {
+        const alike = features(item)
+            .map((feature) => holders.get(feature) ?? [])
+            .filter((positions) => positions.length <= RARE)
+            .flat()
+            .slice(0, MOST_BY_FEATURE);
+        const near = [from + shift, Math.round((from * news.length) / olds.length)].flatMap((middle) => Array.from({ length: 2 * NEIGHBOURS + 1 }, (_, step) => middle + step - NEIGHBOURS));
+        // What follows an item has probably moved as far as it did.
+        if (alike[0] !== undefined)
+            shift = alike[0] - from;
+        return [...new Set([...alike, ...near])]
+            .filter((to) => to >= 0 && to < news.length)
+            .map((to) => [from, to]);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/evidence/alignment.ts
+// Pairs the statements of two versions of a function. A line diff cannot: it loses a statement that was
+// reformatted, moved or had a variable renamed, and confuses two that read alike.
+
+
+
+
+const MOST_USES = 32;
+function alignment_describe({ source, span }, other) {
+    const vocabulary = new Set(statementsOf(other.source, other.span).flatMap(({ tokens }) => tokens));
+    return statementsOf(source, span).map((statement) => {
+        const masked = statement.tokens.map((token) => isIdentifier(token) && !vocabulary.has(token) ? '$' : token);
+        const written = source.lines
+            .slice(statement.first - 1, statement.last)
+            .join('')
+            .replace(/\s/g, '');
+        return {
+            statement,
+            masked,
+            shape: masked.join(' '),
+            written,
+            target: targetOf(statement)?.join(' '),
+            holder: ownership_holderOf(statement),
+        };
+    });
+}
+function versionOf(item, other) {
+    const statements = alignment_describe(item, other);
+    const byToken = new Map();
+    for (const described of statements)
+        for (const token of new Set(described.statement.tokens))
+            getOrCreate(byToken, token, () => []).push(described);
+    return { statements, byToken, targets: new Set(statements.map(({ target }) => target)) };
+}
+function usesOf(item, { byToken }) {
+    return (byToken.get(item.holder ?? '') ?? [])
+        .slice(0, MOST_USES)
+        .filter((other) => other !== item)
+        .map(({ shape }) => shape);
+}
+/** What a statement computes, whether it assigns or returns it. */
+function alignment_valueOf({ statement: { tokens } }) {
+    return tokens.slice(tokens[0] === 'return' ? 1 : tokens.indexOf('=') + 1).join(' ');
+}
+function likeness(old, now, before, after) {
+    if (old.statement.text === now.statement.text)
+        return old.written === now.written ? 5 : 4;
+    const alike = similarity(old.masked, now.masked);
+    // A declaration may be split from the call that gave it its value.
+    if (old.target !== undefined && old.target === now.target && alignment_valueOf(old) === alignment_valueOf(now))
+        return 3.5;
+    if (old.target !== undefined && old.target === now.target)
+        return 2 + alike;
+    if (alike < 0.6)
+        return 0;
+    if (old.target === undefined && now.target === undefined)
+        return 1 + alike;
+    if (old.holder === now.holder)
+        return old.shape === now.shape ? 2 : 0;
+    // A renamed variable is used as it was before. One that merely took another's place is not.
+    if (old.target !== undefined && after.targets.has(old.target))
+        return 0;
+    const [was, is] = [usesOf(old, before), usesOf(now, after)];
+    return was.filter((shape) => is.includes(shape)).length * 2 >= was.length ? 1 + alike : 0;
+}
+/** `extracted` says that the second function was cut out of the first, and so has variables of its own. */
+function align(base, head, extracted = false) {
+    const [one, other] = [statementsOf(base.source, base.span), statementsOf(head.source, head.span)];
+    const isSame = one.length === other.length && one.every(({ text }, at) => text === other[at]?.text);
+    if (isSame && new Set(one.map(({ text }) => text)).size === one.length)
+        return new Map(one.map((statement, at) => [statement, other[at] ?? statement]));
+    const [was, is] = [versionOf(base, head), versionOf(head, base)];
+    const [before, after] = [was.statements, is.statements];
+    // Statements that read alike keep their order, if both versions have as many of them.
+    const twins = groupBy(after, ({ statement }) => statement.text);
+    const inOrder = new Map([...groupBy(before, ({ statement }) => statement.text)].flatMap(([text, same]) => twins.get(text)?.length === same.length
+        ? same.map((old, at) => [old, twins.get(text)?.[at]])
+        : []));
+    const features = ({ statement, shape }) => [
+        statement.text,
+        shape,
+        ...statement.tokens,
+    ];
+    const candidates = candidatePairs(before, after, features).flatMap(([from, to]) => {
+        const [old, now] = [before[from], after[to]];
+        const score = old && now && (likeness(old, now, was, is) || Number(extracted && alignment_valueOf(old) === alignment_valueOf(now)));
+        if (!score)
+            return [];
+        const neighbours = [-2, -1, 1, 2].filter((step) => before[from + step]?.shape === after[to + step]?.shape);
+        return {
+            old: old.statement,
+            now: now.statement,
+            score: score + Number(inOrder.get(old) === now) + neighbours.length / 5 - Math.abs(from - to) / 1e4,
+        };
+    });
+    const pairs = new Map();
+    const taken = new Set();
+    for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
+        if (pairs.has(old) || taken.has(now))
+            continue;
+        pairs.set(old, now);
+        taken.add(now);
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./src/evidence/counterparts.ts
+
+
+
+
+
+
+const LEAST_LIKENESS = 0.6;
+const tokenLists = new WeakMap();
+const calledNames = new WeakMap();
+const skeletons = new WeakMap();
+function tokensOf({ source, span }) {
+    return getOrCreate(tokenLists, span, () => statementsOf(source, span).flatMap(({ tokens }) => tokens));
+}
+/** The body with its variables numbered in order of appearance. */
+function skeleton(item) {
+    return getOrCreate(skeletons, item.span, () => {
+        const numbers = new Map();
+        return tokensOf(item)
+            .map((token, at, all) => isIdentifier(token) && all[at + 1] !== '(' ? getOrCreate(numbers, token, () => numbers.size) : token)
+            .join(' ');
+    });
+}
+function counterparts_likeness(one, other) {
+    const alike = similarity(tokensOf(one), tokensOf(other));
+    return skeleton(one) === skeleton(other) ? Math.max(alike, 0.9 + alike / 20) : alike;
+}
+function calledBy({ source, span }) {
+    return unique(statementsOf(source, span).flatMap(callsIn));
+}
+/** A function's statements are looked for in no more functions than this. */
+const MOST_HOSTS = 16;
+const MOST_CALLS = 200;
+/** Finds what became of the base's functions and lines, through renames, moves, extraction and inlining. */
+class Counterparts {
+    sources;
+    successors = new Map();
+    predecessors = new Map();
+    changed;
+    /** The head's functions that continue none of the base's. */
+    appeared;
+    alignments = new Map();
+    hostLists = new Map();
+    sameCode = new Map();
+    renames;
+    callers;
+    appearedByName;
+    translated = new Map();
+    constructor(sources) {
+        this.sources = sources;
+        const changedOn = (side) => sources.files.flatMap(({ [side]: file }) => file && sources.hasText(side, file) ? sources.functions(side, file) : []);
+        this.changed = { base: changedOn('base'), head: changedOn('head') };
+        this.appeared = new Map(this.changed.head.map((item) => [item.span, item]));
+        const fileNow = (side, file) => sources.change(side, file)?.head ?? '';
+        this.pair((item, side) => `${fileNow(side, item.file)} ${item.span.name}`, 0);
+        this.pair((item) => item.span.name, 0.3);
+        this.pair(skeleton, LEAST_LIKENESS);
+        this.pair((item, side) => fileNow(side, item.file), LEAST_LIKENESS);
+        this.pair(() => '', LEAST_LIKENESS);
+        this.pairByCallers();
+    }
+    /** A function that changed much is still known by the call to it, which now has another name. */
+    pairByCallers() {
+        const gone = groupBy(this.changed.base.filter(({ span }) => !this.successors.has(span)), ({ span }) => span.name);
+        const fresh = groupBy(this.appeared.values(), ({ span }) => span.name);
+        const named = (statement, among) => callsIn(statement).flatMap((name) => among.get(name) ?? []);
+        for (const caller of gone.size > 0 && fresh.size > 0 ? this.changed.base : []) {
+            const successor = this.successors.get(caller.span);
+            for (const [before, after] of successor ? this.aligned(caller, successor) : []) {
+                const [[old], [now]] = [named(before, gone), named(after, fresh)];
+                if (old && now && counterparts_likeness(old, now) >= LEAST_LIKENESS / 2)
+                    this.join(old, now);
+            }
+        }
+    }
+    join(old, now) {
+        if (this.successors.has(old.span) || !this.appeared.delete(now.span))
+            return;
+        this.successors.set(old.span, now);
+        this.predecessors.set(now.span, old);
+    }
+    aligned(old, host) {
+        const byHost = getOrCreate(this.alignments, old.span, () => new Map());
+        return getOrCreate(byHost, host.span, () => align(old, host, this.appeared.has(host.span)));
+    }
+    /** Pairs the functions still left that have the same key, likeliest first. */
+    pair(keyOf, least) {
+        const free = groupBy(this.appeared.values(), (item) => keyOf(item, 'head'));
+        const left = this.changed.base.filter(({ span }) => !this.successors.has(span));
+        for (const [key, olds] of groupBy(left, (item) => keyOf(item, 'base'))) {
+            const news = free.get(key) ?? [];
+            const isSure = least === 0 && olds.length * news.length === 1;
+            const scored = candidatePairs(olds, news, tokensOf).flatMap(([from, to]) => {
+                const [old, now] = [olds[from], news[to]];
+                // Among functions that are all alike, their order decides.
+                const distance = Math.abs(from - to) / 1e9;
+                return old && now ? { old, now, score: (isSure ? 1 : counterparts_likeness(old, now)) + 1e-4 - distance } : [];
+            });
+            for (const { old, now, score } of scored.sort((a, b) => b.score - a.score))
+                if (score >= least)
+                    this.join(old, now);
+        }
+    }
+    successor(item) {
+        return this.sources.change('base', item.file) ? this.successors.get(item.span) : item;
+    }
+    /** A text of the other commit, with each renamed function under the name that it has on `side`. */
+    renamed(text, side) {
+        if (!this.renames) {
+            const [before, after] = [this.changed.base, this.changed.head].map((all) => new Set(all.map(({ span }) => span.name)));
+            const pairs = [...this.successors]
+                .map(([old, now]) => [old.name, now.span.name])
+                .filter(([old, now]) => !after?.has(old) && !before?.has(now));
+            this.renames = { head: new Map(pairs), base: new Map(pairs.map(([old, now]) => [now, old])) };
+        }
+        const names = this.renames[side];
+        return names.size === 0 ? text : text.replace(/\w+/g, (word) => names.get(word) ?? word);
+    }
+    /** The base's function that a function of the head continues. */
+    predecessor(item) {
+        return this.sources.change('head', item.file) ? this.predecessors.get(item.span) : item;
+    }
+    /** Whether the function around a line of the head has the same code on the base. Comments, layout and the names of renamed functions do not count. */
+    isUnchanged({ file, line, within }) {
+        if (!within)
+            return !this.sources.touches(file, line, line);
+        const old = this.predecessor(within);
+        if (!old || old === within)
+            return old !== undefined;
+        const bodyOf = ({ source, span }) => source.lines
+            .slice(span.opening - 1, span.last)
+            .join('\n')
+            .replace(/^[^{]*/, '');
+        return getOrCreate(this.sameCode, within.span, () => bareCode(this.renamed(bodyOf(old), 'head')) === bareCode(bodyOf(within)));
+    }
+    /** Whether the function around a line of the head has the base's statements, though they may have been edited. */
+    hasSameStatements({ within }) {
+        const old = within && this.predecessor(within);
+        if (!old)
+            return false;
+        const sizes = [old, within].map(({ source, span }) => statementsOf(source, span).length);
+        return sizes.every((size) => size === this.aligned(old, within).size);
+    }
+    /** Whether a statement of the head continues none of its function's on the base. */
+    isNewStatement({ file, line, within, statement }) {
+        if (!within)
+            return this.sources.touches(file, line, line);
+        const old = this.predecessor(within);
+        if (!old || old === within || !statement)
+            return !old;
+        return ![...this.aligned(old, within).values()].includes(statement);
+    }
+    /** Where a function's statements may be now: in itself, in helpers extracted from it, or in its callers. */
+    hosts(item) {
+        return getOrCreate(this.hostLists, item.span, () => {
+            const own = this.successor(item);
+            const hosts = own ? [own] : this.callersOf(item).flatMap((caller) => this.successor(caller) ?? []);
+            const helpers = (this.appearedByName ??= groupBy(this.appeared.values(), ({ span }) => span.name));
+            for (const host of hosts) {
+                if (hosts.length >= MOST_HOSTS)
+                    break;
+                const called = getOrCreate(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
+                hosts.push(...called.flatMap((name) => helpers.get(name) ?? []).filter((helper) => !hosts.includes(helper)));
+            }
+            return hosts.slice(0, MOST_HOSTS);
+        });
+    }
+    callersOf({ span }) {
+        this.callers ??= groupBy(this.changed.base.flatMap((caller) => calledBy(caller).map((name) => ({ name, caller }))), ({ name }) => name);
+        // A long caller is costly to align with each function that it may have swallowed.
+        return (this.callers.get(span.name) ?? [])
+            .map(({ caller }) => caller)
+            .filter((caller) => statementsOf(caller.source, caller.span).length <= MOST_CALLS);
+    }
+    byDiff({ file, line }) {
+        const change = this.sources.change('base', file);
+        const now = lineAfter(change?.hunks ?? [], line);
+        return change?.head && now ? this.sources.spot('head', { file: change.head, line: now }) : undefined;
+    }
+    /** The head's place for a place in the base, or nothing if its statement is gone. */
+    translate(spot) {
+        if (!this.sources.change('base', spot.file))
+            return this.sources.spot('head', spot, spot.within?.span.name);
+        return getOrCreate(this.translated, spot, () => {
+            const { within, statement } = spot;
+            if (!within)
+                return this.byDiff(spot);
+            if (!statement) {
+                // A function's braces stand for its prologue, and for the destructors that run at its end.
+                const now = this.successor(within);
+                const line = spot.line === within.span.last ? now?.span.last : now?.span.opening;
+                return this.byDiff(spot) ?? (now && this.sources.spot('head', { file: now.file, line }));
+            }
+            for (const host of this.hosts(within)) {
+                const now = this.aligned(within, host).get(statement);
+                if (now)
+                    return { file: host.file, line: now.first, within: host, statement: now };
+            }
+            return undefined;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/evidence/sources.ts
+
+
+
+
+/** The two commits' files, parsed on first use. */
+class Sources {
+    files;
+    texts;
+    byPath;
+    outlines = new Map();
+    spots = new Map();
+    testFiles = new Map();
+    isTestByRule;
+    constructor(changes, project, capabilities) {
+        this.isTestByRule = testFileRule(project, capabilities);
+        this.files = changes.files;
+        this.texts = { base: new Map(changes.texts.base), head: new Map(changes.texts.head) };
+        const index = (side) => new Map(changes.files.map((file) => [file[side], file]));
+        this.byPath = { base: index('base'), head: index('head') };
+    }
+    change(side, file) {
+        return this.byPath[side].get(file);
+    }
+    /** Only changed sources and the files in stacks were read. */
+    hasText(side, file) {
+        return this.texts[side].has(file);
+    }
+    outline(side, file) {
+        const from = this.change(side, file) ? side : 'head';
+        return getOrCreate(this.outlines, `${from} ${file}`, () => outline(file, this.texts[from].get(file) ?? ''));
+    }
+    functions(side, file) {
+        const source = this.outline(side, file);
+        return source.functions.map((span) => ({ file, source, span }));
+    }
+    spot(side, { file = '', line = 0 }, name = '') {
+        const source = this.outline(side, file);
+        const span = functionAt(source, line, name);
+        return getOrCreate(this.spots, `${side} ${line} ${span?.name ?? ''} ${file}`, () => {
+            return {
+                file,
+                line,
+                within: span && { file, source, span },
+                statement: span && statementAt(source, span, line),
+            };
+        });
+    }
+    /** An edited file is the tests' only if it is on both sides, so a change cannot turn product code into test code. */
+    isTestFile(file) {
+        return getOrCreate(this.testFiles, file, () => {
+            const { base, head } = this.change('head', file) ??
+                this.change('base', file) ?? { base: null, head: file };
+            return ((!base || this.isTestByRule(base, () => this.outline('base', base))) &&
+                (!head || this.isTestByRule(head, () => this.outline('head', head))));
+        });
+    }
+    isTestCode(side, { file = '', line = 0 }) {
+        return this.isTestFile(file) || isInTestRange(this.outline(side, file), line);
+    }
+    /** Whether the change touches these lines of the head, or deletes lines among them. */
+    touches(file, first, last) {
+        const change = this.change('head', file);
+        if (!change?.base)
+            return change !== undefined;
+        return change.hunks.some(({ headStart, headCount }) => headStart <= last && headStart + headCount > first);
+    }
+    /** For each run of changed lines in a file, whether it is test code. Rust keeps both kinds in one file. */
+    editsAreTests({ base, head, hunks }) {
+        if (!base || !head || this.isTestFile(head))
+            return [this.isTestFile(head ?? base ?? '')];
+        return hunks.map(({ baseStart, baseCount, headStart, headCount }) => headCount > 0
+            ? this.isTestCode('head', { file: head, line: headStart + headCount - 1 }) ||
+                this.isTestCode('head', { file: head, line: headStart })
+            : this.isTestCode('base', { file: base, line: baseStart + baseCount - 1 }));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/evidence/commits.ts
+
+
+
+
+
+
+function parseChanges({ changes, policy, base, head }, capabilities) {
+    const project = {
+        ...policy,
+        tests: [...head.tests, ...(base?.tests ?? [])],
+        mains: mainFilesIn([...head.runs, ...(base?.runs ?? [])]),
+    };
+    const sources = new Sources(changes, project, capabilities);
+    return { sources, counterparts: new Counterparts(sources) };
+}
+/** The base and the head side by side: their runs and their files. It only answers questions. */
+class Commits {
+    base;
+    head;
+    capabilities;
+    sources;
+    counterparts;
+    byTest;
+    changedTests = new Map();
+    constructor(base, head, { sources, counterparts }, capabilities) {
+        this.base = base;
+        this.head = head;
+        this.capabilities = capabilities;
+        this.sources = sources;
+        this.counterparts = counterparts;
+        const samples = new Map(head.runs.map((run) => [keyOfRun(run), run.sample?.digest]));
+        const isComparable = (run) => !samples.has(keyOfRun(run)) || samples.get(keyOfRun(run)) === run.sample?.digest;
+        this.byTest = {
+            base: groupBy(base?.runs.filter(isComparable) ?? [], (run) => run.test),
+            head: groupBy(head.runs, (run) => run.test),
+        };
+    }
+    traits({ tool }) {
+        return this.capabilities.tool(tool);
+    }
+    tests(side) {
+        return [...this.byTest[side].keys()];
+    }
+    runs(side, test, tool) {
+        return (this.byTest[side].get(test) ?? []).filter((run) => tool === undefined || run.tool === tool);
+    }
+    /** The attempts under the first tool, which decide whether the test passes. */
+    decidingRuns(side, test) {
+        return this.runs(side, test, this.runs(side, test)[0]?.tool);
+    }
+    /** The base has the test, and no run of it to compare with this one of the head's. */
+    lacksCounterpart({ test, tool }) {
+        return this.base?.tests.includes(test) === true && this.runs('base', test, tool).length === 0;
+    }
+    /** The base's tests that the head no longer has. */
+    removedTests() {
+        const present = new Set(this.head.tests);
+        return this.tests('base').filter((test) => !present.has(test));
+    }
+    /** The project's files whose code the test is seen to run. */
+    filesRun(test) {
+        const runs = [...this.runs('base', test), ...this.runs('head', test)];
+        return unique([
+            ...runs.flatMap((run) => run.profile?.functions.flatMap(({ file }) => file ?? []) ?? []),
+            ...runs.flatMap(stacksOf).flatMap((stack) => stack.flatMap(({ own, file }) => (own && file) || [])),
+        ]);
+    }
+    /** Whether the test's own command, source or data changed, so that it may simply do more than it did. */
+    testChanged(test) {
+        return getOrCreate(this.changedTests, test, () => {
+            const [[before], [after]] = [this.runs('base', test), this.runs('head', test)];
+            if (!before || !after || before.command !== after.command)
+                return true;
+            const run = new Set(this.filesRun(test));
+            const read = after.inputs && new Set([...after.inputs.paths, ...(before.inputs?.paths ?? [])]);
+            return this.sources.files.some((change) => {
+                const path = pathOfChange(change);
+                if (read?.has(path))
+                    return true;
+                if (!isSourceFile(path))
+                    return !read && this.sources.isTestFile(path);
+                const isIncluded = /\.(h\w*|inc|inl)$/.test(path) && change.base !== null;
+                return (run.has(path) || isIncluded) && this.sources.editsAreTests(change).includes(true);
+            });
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/verdict/repeats.ts
+// The repeat policy: how often a run is made before a doubt about it is settled.
+
+
+/** Attempts in all, the first included. A side that is not named is not repeated. */
+const ATTEMPTS = {
+    // The head's test fails or crashes. It may be flaky, or have collided with another test.
+    failure: { head: 3, base: 3 },
+    // The head's test hangs and the base's does not. Native runs come first, and mostly spare the second attempt.
+    timeout: { head: 2 },
+    // Only the base's test fails. If it merely collided with another, it never reached its old leaks.
+    'base-failed-alone': { base: 2 },
+    // A new failure shows in some attempts only. The majority decides.
+    'flaky-on-head': { head: 5 },
+    // Such a failure showed more than once, and never on the base, which may just have been lucky.
+    'flaky-not-seen-on-base': { base: 8 },
+    // A second run can say more, such as where an uninitialised value came from.
+    'needs-detail': { head: 2 },
+    // Nothing in the change accounts for a new finding, so the base may show it now and then.
+    'unexplained-finding': { base: 3 },
+    // Whether a race shows depends on how the threads were scheduled.
+    'new-race': { head: 3, base: 3 },
+    // A known defect happens more often, and would block.
+    'grown-finding': { head: 3, base: 3 },
+    // The same program, running unchanged code, has another instruction count.
+    'unexplained-count': { head: 3, base: 3 },
+    // A count is over its limit, and blocks only if it repeats.
+    'over-limit': { head: 3, base: 3 },
+};
+/** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */
+const MAX_ROUNDS = 12;
+/** The runs that have had fewer attempts than their doubts call for. */
+function repeatsFor(commits, doubts) {
+    const wanted = doubts.flatMap(({ reason, test, tool }) => ['head', 'base'].flatMap((side) => {
+        const [made, attempts] = [commits.runs(side, test, tool), ATTEMPTS[reason][side] ?? 0];
+        // Each attempt would cost a whole `timeout`.
+        const hangs = reason !== 'timeout' && made.some(({ outcome }) => outcome === 'timed-out');
+        return made.length > 0 && made.length < attempts && !hangs ? [{ side, test, tool, attempts }] : [];
+    }));
+    return [...groupBy(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) => same.reduce((most, next) => (next.attempts > most.attempts ? next : most)));
+}
+
+;// CONCATENATED MODULE: ./src/verdict/out-of-time.ts
+
+
+
+
+const CANCELLED = 'The check was cancelled, so this report has only what was measured until then. Run it again.';
+const NOT_CONFIRMED = 'It could not be compared with the base in the time, so it may be old, and does not block.';
+/** The tests whose runs that decide what is new, or that confirm it, were not made. */
+function unsettledTests(commits, doubts, questions) {
+    const { head } = commits;
+    const isUnanswered = (run) => !isClean(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
+    // The place of a loss, and the origin of a value, only explain a finding.
+    const open = [
+        ...repeatsFor(commits, doubts.filter(({ reason }) => reason !== 'needs-detail' && reason !== 'unexplained-finding')),
+        ...questions.filter(({ ask }) => ask !== 'losses'),
+    ];
+    return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
+}
+function omissions(commits) {
+    const { head } = commits;
+    const cause = head.stopped === 'cancelled' ? 'The check was cancelled' : '`time-budget` ran out';
+    const uncompared = head.runs.filter((run) => head.stopped && run.metrics && commits.lacksCounterpart(run));
+    return [...groupBy([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(([test, some]) => {
+        const checked = unique(commits.runs('head', test).map(({ tool }) => tool)).filter((tool) => !some.some((run) => run.tool === tool));
+        const tools = unique(some.map(({ tool }) => tool)).join(' and ');
+        return {
+            test,
+            why: checked.length > 0
+                ? `It was checked under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
+                : `${cause} before it had run.`,
+        };
+    });
+}
+function samples(commits) {
+    return commits.tests('head').flatMap((test) => {
+        const sample = commits.decidingRuns('head', test)[0]?.sample;
+        if (!sample)
+            return [];
+        const { measured, started } = sample;
+        const why = `To fit \`time-budget\`, a sample of ${wording_number(measured)} of its ${wording_number(started)} processes was measured, the same on both commits.`;
+        return { test, why };
+    });
+}
+function withinTime(commits, { findings, regressions }, doubts, questions) {
+    const unsettled = unsettledTests(commits, doubts, questions);
+    const isUnsettled = ({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test));
+    const doubtful = unique([
+        ...findings.filter(isUnsettled).flatMap(({ tests }) => tests),
+        ...regressions.flatMap(({ test }) => (unsettled.has(test) ? test : [])),
+    ]);
+    return {
+        findings: findings.map((finding) => isUnsettled(finding)
+            ? { ...finding, blocking: false, notes: [NOT_CONFIRMED, ...finding.notes] }
+            : finding),
+        regressions: regressions.filter(({ test }) => !unsettled.has(test)),
+        unchecked: [
+            ...doubtful.map((test) => ({
+                test,
+                why: 'What it shows could not be confirmed against the base in the time. Raise `time-budget`.',
+            })),
+            ...omissions(commits),
+            ...samples(commits),
+        ],
+        errors: commits.head.stopped === 'cancelled' ? [CANCELLED] : [],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/steps/overdue.ts
+// What becomes of work that the deadline cannot end.
+
+
+/** Shares of the time that the deadline keeps back for the end of a check. */
+const FOR_EXTRAS = 0.4;
+const FOR_ALL = 0.8;
+/** For what the verdict can do without, such as saving to the cache. */
+function ifInTime(deadline, work, otherwise) {
+    return unlessStopped(deadline.orGiveUp(work, FOR_EXTRAS), otherwise);
+}
+/** Ends a check that was stopped before it had anything to compare. */
+async function untilOverdue(deadline, work) {
+    try {
+        return await deadline.orGiveUp(work, FOR_ALL);
+    }
+    catch (error) {
+        // Ctrl-C reaches git too, whose failure is then beside the point.
+        if (deadline.reason === 'cancelled')
+            throw new GateError(CANCELLED);
+        if (!(error instanceof Stopped))
+            throw error;
+        throw new GateError('`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.');
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/steps/keep.ts
 
 
@@ -75895,15 +76757,20 @@ function mergeShards(folders) {
 
 
 
+
+async function cacheResults({ settings, checkout, cache }, { base, head }) {
+    if (!cache || checkout.large.cameLate || head.stopped === 'cancelled')
+        return [];
+    return [
+        ...(base && !settings.baseline ? await cache.saveBase(base) : []),
+        ...(checkout.head.clean ? await cache.saveHead(head) : []),
+    ];
+}
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
 async function keepResults(session, evidence) {
     const { settings, checkout, out } = session;
-    const cache = checkout.large.cameLate ? undefined : session.cache;
     const { base, head, followUps, changes, policy } = evidence;
-    const notices = [
-        ...(cache && base && !settings.baseline ? await cache.saveBase(base) : []),
-        ...(cache && checkout.head.clean ? await cache.saveHead(head) : []),
-    ];
+    const notices = await ifInTime(session.deadline, cacheResults(session, evidence), []);
     if (settings['save-baseline'] && isCutShort(head))
         notices.push('The baseline was not saved, since some runs were left out. Raise `time-budget`.');
     else if (settings['save-baseline'])
@@ -77353,8 +78220,10 @@ class SnapshotCache {
 
 ;// CONCATENATED MODULE: ./src/system/deadline.ts
 
+
 /** GitHub kills a cancelled step after 10 seconds. */
-const SECONDS_AFTER_CANCELLING = 4;
+const SECONDS_AFTER_CANCELLING = 6;
+const POLL_MILLISECONDS = 100;
 const secondsSinceStart = () => performance.now() / 1000;
 /** When the work must end: before `time-budget` does, counted from the start of this process, or at a signal. */
 class Deadline {
@@ -77378,879 +78247,21 @@ class Deadline {
     isOver() {
         return this.secondsLeft() <= 0;
     }
-    /** The work has not stopped by itself, as when git waits for a server. */
-    isOverdue() {
-        return secondsSinceStart() > this.end + this.grace * 0.7;
+    /** Gives up work that does not stop by itself, such as waiting for a server, once this share of the grace has gone. */
+    async orGiveUp(work, shareOfGrace) {
+        let timer;
+        const overdue = new Promise((_, reject) => {
+            timer = setInterval(() => {
+                if (secondsSinceStart() > this.end + this.grace * shareOfGrace)
+                    reject(new Stopped());
+            }, POLL_MILLISECONDS).unref();
+        });
+        return Promise.race([work, overdue]).finally(() => clearInterval(timer));
     }
     cancel(signal) {
         this.cancelledStatus = 128 + external_node_os_.constants.signals[signal];
         this.end = Math.min(this.end, secondsSinceStart());
         this.grace = SECONDS_AFTER_CANCELLING;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/source/statements.ts
-// Cuts a function into statements, so that a finding's place survives any change of layout.
-
-const TOKEN = /\w+|->|::|=>|[=!<>+\-*/|&]=|\S/g;
-const ACQUIRES = /alloc|dup|\bnew\b|open|create|socket|vec !|to_(string|owned|vec)/i;
-const NOT_CALLS = /^(if|while|for|switch|return|sizeof|match|in)$/;
-const statements_known = new WeakMap();
-function isIdentifier(token) {
-    return token !== undefined && /^[A-Za-z_]/.test(token);
-}
-function cut(source, span) {
-    const statements = [];
-    let tokens = [];
-    let [first, last, depth] = [0, 0, 0];
-    const end = (tail) => {
-        if (tokens.some((token) => /\w/.test(token)))
-            statements.push({ first, last, tokens, text: tokens.join(' '), tail });
-        tokens = [];
-        depth = 0;
-    };
-    for (let line = span.opening; line <= span.last; line++) {
-        const code = source.code[line - 1] ?? '';
-        if (/^\s*#/.test(code))
-            continue;
-        const found = (line === span.opening ? code.slice(code.indexOf('{') + 1) : code).match(TOKEN) ?? [];
-        for (const [index, token] of found.entries()) {
-            const isBlock = depth === 0 || index === found.length - 1;
-            if (token === ';' && !(depth > 0 && tokens.includes('[')))
-                end(false);
-            else if ((token === '{' || token === '}') && isBlock)
-                end(token === '}');
-            else {
-                if (tokens.length === 0)
-                    first = line;
-                last = line;
-                tokens.push(token);
-                if (token === '(' || token === '[')
-                    depth++;
-                if (token === ')' || token === ']')
-                    depth = Math.max(0, depth - 1);
-            }
-        }
-    }
-    return statements;
-}
-function statementsOf(source, span) {
-    return getOrCreate(statements_known, span, () => cut(source, span));
-}
-/** Of several statements on one line, the one most likely to be in a stack. */
-function statementAt(source, span, line) {
-    const all = statementsOf(source, span);
-    let [low, high] = [0, all.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((all[middle]?.last ?? 0) < line)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    const here = all.slice(low, low + 16).filter(({ first }) => first <= line);
-    return (here.find(({ text }) => ACQUIRES.test(text)) ?? here.find((item) => callsIn(item).length > 0) ?? here[0]);
-}
-function callsIn({ tokens }) {
-    return tokens.filter((token, at) => isIdentifier(token) && !NOT_CALLS.test(token) && /^[(!]$/.test(tokens[at + 1] ?? ''));
-}
-/** What a statement assigns to, without its type: `p`, `list -> head`, `* out`. */
-function targetOf({ tokens }) {
-    let end = tokens.indexOf('=');
-    if (end < 0)
-        return undefined;
-    if (tokens[0] === 'let' && tokens.slice(0, end).includes(':'))
-        end = tokens.indexOf(':');
-    let start = end - 1;
-    for (let depth = 0; start > 0; start--) {
-        const token = tokens[start];
-        if (token === ']' || token === ')')
-            depth++;
-        if (token === '[' || token === '(')
-            depth--;
-        const continues = depth > 0 || token === '[' || token === '.' || token === '->';
-        if (!continues && tokens[start - 1] !== '.' && tokens[start - 1] !== '->')
-            break;
-    }
-    const isDereference = tokens[start - 1] === '*' && !isIdentifier(tokens[start - 2]) && tokens[start - 2] !== '*';
-    return tokens.slice(isDereference ? start - 1 : Math.max(start, 0), end);
-}
-/** From 0 to 1: the share of adjacent pairs of tokens that two texts have in common. */
-function similarity(one, other) {
-    const pairs = (tokens) => tokens.map((token, at) => `${tokens[at - 1] ?? ''} ${token}`);
-    const counts = new Map();
-    for (const pair of pairs(one))
-        counts.set(pair, (counts.get(pair) ?? 0) + 1);
-    let shared = 0;
-    for (const pair of pairs(other)) {
-        const left = counts.get(pair) ?? 0;
-        if (left > 0)
-            shared++;
-        counts.set(pair, left - 1);
-    }
-    return (2 * shared) / (one.length + other.length || 1);
-}
-
-;// CONCATENATED MODULE: ./src/source/releasing.ts
-// The words by which source text shows that it releases something, or gives that up.
-const LOCKS = /lock\w*\s*\(|\block_guard\b|_(join|wait)\s*\(/i;
-const CLOSES = /close\w*\s*\(/i;
-const RELEASES = /(free|destroy|delete|release|unref|dealloc|dispose|cleanup|clear|drop|from_raw|_del|_fini)\w*\s*(::<.*>)?\(|\bdelete\b|\bDrop\b/i;
-const FORGETS = /\b(forget|leak|into_raw\w*|ManuallyDrop::new)\s*\(/;
-
-;// CONCATENATED MODULE: ./src/source/ownership.ts
-
-
-const PLUMBING = /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic|vec|new|with_capacity|from|to_(string|owned|vec)|into|unwrap|expect)$/i;
-const SCALAR_RESULT = /->\s*([iuf](\d+|size)|bool|char|\(\))\s*$/;
-const KEYWORDS = /^(if|while|else|let|mut|const|struct|unsafe|void|return)$/;
-/** The variable that comes to hold the block: the one assigned to, or else the call's first operand. */
-function ownership_holderOf(statement) {
-    const target = targetOf(statement);
-    const calls = callsIn(statement);
-    return (target ?? statement.tokens).find((token) => isIdentifier(token) && !KEYWORDS.test(token) && (target !== undefined || !calls.includes(token)));
-}
-function isResult(statement, span) {
-    if (!/\bfn\b/.test(span.header))
-        return statement.tokens.includes('return');
-    const returnsValue = span.header.includes('->') && !SCALAR_RESULT.test(span.header);
-    return returnsValue && (statement.tail || statement.tokens.includes('return'));
-}
-function returnsPointer({ header, name }) {
-    if (/\bfn\b/.test(header))
-        return /->.*(\*(mut|const)\b|NonNull|RawFd|&'static)/.test(header);
-    return /\*\)?\s*(const\s+)?[\w:]*$/.test(header.slice(0, header.lastIndexOf(name)));
-}
-/** The variable itself, not something read through it or computed from it. */
-function passes({ tokens }, variable, from) {
-    return tokens.some((token, at) => at >= from &&
-        token === variable &&
-        !/^(\[|->|\.|[=!<>]=|[<>?*/%&|])$/.test(tokens[at + 1] ?? '') &&
-        !/^(\.|->|!)$/.test(tokens[at - 1] ?? ''));
-}
-function leaves(all, span, variable, seen) {
-    if (seen.has(variable) || seen.size > 8)
-        return false;
-    seen.add(variable);
-    return all.some((statement) => {
-        if (!statement.tokens.includes(variable))
-            return false;
-        const calls = callsIn(statement).filter((name) => !/^(Some|Ok|new|into_raw|from)$/.test(name));
-        // A function that returns a pointer may pass the block through a call, as in `return p.release()`.
-        if (isResult(statement, span))
-            return returnsPointer(span)
-                ? !statement.text.includes(`${variable} [`)
-                : calls.length === 0 && passes(statement, variable, 0);
-        const isStore = targetOf(statement) ? calls.length === 0 : /push|append|insert|add/i.test(calls.join());
-        const holder = ownership_holderOf(statement);
-        if (!isStore || !holder || holder === variable)
-            return false;
-        if (!passes(statement, variable, statement.tokens.indexOf('=') + 1))
-            return false;
-        return span.parameters.includes(holder) || leaves(all, span, holder, seen);
-    });
-}
-function isComputed({ tokens }) {
-    let depth = 0;
-    return tokens.some((token, at) => {
-        depth += Number(token === '(') - Number(token === ')');
-        return depth === 0 && /^([=!]=|[<>]=|[+*/|&-])$/.test(token) && tokens[at - 1] !== 'return';
-    });
-}
-/** Whether the function gives the block to its caller: as its result, or inside one of its arguments. */
-function handsOver(source, span, statement) {
-    const holder = ownership_holderOf(statement);
-    const target = targetOf(statement);
-    // A number that is computed from a call's result is not that result.
-    if (isResult(statement, span) && !target)
-        return returnsPointer(span) || /\bfn\b/.test(span.header) || !isComputed(statement);
-    if (!holder)
-        return false;
-    if (span.parameters.includes(holder) || holder === 'this') {
-        // `log(strdup(name))` hands nothing over; `push(list, item)` and `list->head = ...` do.
-        const isOperand = new RegExp(`\\w \\( (& )?${holder}\\b|\\b${holder} (\\.|->) \\w+ \\(`).test(statement.text);
-        return target ? target.length > 1 : isOperand && !/dup|alloc|open/.test(callsIn(statement)[0] ?? '');
-    }
-    return leaves(statementsOf(source, span), span, holder, new Set());
-}
-/** A function like `xmalloc`: it gets what its caller asks for, and says nothing of what the block is for. */
-function isWrapper(source, span, statement) {
-    // A custom allocator is reached through these, whatever its body looks like.
-    if (/^(__r(ust|g)_)?(alloc|alloc_zeroed|realloc)$|^operator\s*new/.test(span.name))
-        return true;
-    if (span.parameters.length === 0 || !handsOver(source, span, statement))
-        return false;
-    if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name))
-        return true;
-    const all = statementsOf(source, span);
-    const holder = ownership_holderOf(statement) ?? '';
-    const isSized = statement.tokens.some((token) => span.parameters.includes(token) ||
-        (token !== holder &&
-            all.some((other) => targetOf(other)?.join() === token && span.parameters.some((name) => other.tokens.includes(name)))));
-    const fillsIn = all.some((other) => /->|\./.test(targetOf(other)?.join() ?? ''));
-    const isPlain = all.length <= 10 && all.flatMap(callsIn).every((name) => PLUMBING.test(name));
-    const isStruct = /\bfn\b/.test(span.header) && /\b[A-Z]\w* \{/.test(source.code.slice(span.opening, span.last).join());
-    const isUntyped = /\bvoid\s*\*\s*\w+\s*\(/.test(span.header);
-    return (isSized && (isPlain || isUntyped) && !fillsIn && !isStruct && all.some((other) => isResult(other, span)));
-}
-/** A function like `xfree`: it takes an untyped pointer, so it cannot know what the block holds. */
-function isReleaseWrapper({ name, header, parameters }) {
-    const isUntyped = new RegExp(`\\bvoid\\s*\\*+\\s*(const\\s+)?(${parameters.join('|')})\\b`).test(header.slice(header.indexOf('(')));
-    return parameters.length > 0 && isUntyped && /free$|^operator\s*delete|dealloc/i.test(name);
-}
-/** Whether a C or C++ function takes pointers, and all of them to constants. */
-function onlyBorrows({ header, name }) {
-    const list = header.slice(header.indexOf('(', header.lastIndexOf(name)));
-    const pointers = list.split(',').filter((parameter) => /[*&[]/.test(parameter));
-    return (pointers.length > 0 &&
-        pointers.every((parameter) => /\bconst\b[^*&]*[*&[]/.test(parameter)) &&
-        !RELEASES.test(`${name}(`));
-}
-
-;// CONCATENATED MODULE: ./src/evidence/candidates.ts
-// Scoring every pair of two long lists is quadratic. This picks the few pairs that are worth a score.
-
-const ALL_PAIRS_UP_TO = 2500;
-const NEIGHBOURS = 3;
-/** A feature that more items have tells nothing. */
-const RARE = 4;
-const MOST_BY_FEATURE = 8;
-/** Positions in the two lists: of items at about the same place, and of items that share a rare feature. */
-function candidatePairs(olds, news, features) {
-    if (olds.length * news.length <= ALL_PAIRS_UP_TO)
-        return olds.flatMap((_, from) => news.map((__, to) => [from, to]));
-    const holders = new Map();
-    for (const [to, item] of news.entries())
-        for (const feature of new Set(features(item)))
-            getOrCreate(holders, feature, () => []).push(to);
-    let shift = 0;
-    return olds.flatMap((item, from) => {
-        const alike = features(item)
-            .map((feature) => holders.get(feature) ?? [])
-            .filter((positions) => positions.length <= RARE)
-            .flat()
-            .slice(0, MOST_BY_FEATURE);
-        const near = [from + shift, Math.round((from * news.length) / olds.length)].flatMap((middle) => Array.from({ length: 2 * NEIGHBOURS + 1 }, (_, step) => middle + step - NEIGHBOURS));
-        // What follows an item has probably moved as far as it did.
-        if (alike[0] !== undefined)
-            shift = alike[0] - from;
-        return [...new Set([...alike, ...near])]
-            .filter((to) => to >= 0 && to < news.length)
-            .map((to) => [from, to]);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/evidence/alignment.ts
-// Pairs the statements of two versions of a function. A line diff cannot: it loses a statement that was
-// reformatted, moved or had a variable renamed, and confuses two that read alike.
-
-
-
-
-const MOST_USES = 32;
-function alignment_describe({ source, span }, other) {
-    const vocabulary = new Set(statementsOf(other.source, other.span).flatMap(({ tokens }) => tokens));
-    return statementsOf(source, span).map((statement) => {
-        const masked = statement.tokens.map((token) => isIdentifier(token) && !vocabulary.has(token) ? '$' : token);
-        const written = source.lines
-            .slice(statement.first - 1, statement.last)
-            .join('')
-            .replace(/\s/g, '');
-        return {
-            statement,
-            masked,
-            shape: masked.join(' '),
-            written,
-            target: targetOf(statement)?.join(' '),
-            holder: ownership_holderOf(statement),
-        };
-    });
-}
-function versionOf(item, other) {
-    const statements = alignment_describe(item, other);
-    const byToken = new Map();
-    for (const described of statements)
-        for (const token of new Set(described.statement.tokens))
-            getOrCreate(byToken, token, () => []).push(described);
-    return { statements, byToken, targets: new Set(statements.map(({ target }) => target)) };
-}
-function usesOf(item, { byToken }) {
-    return (byToken.get(item.holder ?? '') ?? [])
-        .slice(0, MOST_USES)
-        .filter((other) => other !== item)
-        .map(({ shape }) => shape);
-}
-/** What a statement computes, whether it assigns or returns it. */
-function alignment_valueOf({ statement: { tokens } }) {
-    return tokens.slice(tokens[0] === 'return' ? 1 : tokens.indexOf('=') + 1).join(' ');
-}
-function likeness(old, now, before, after) {
-    if (old.statement.text === now.statement.text)
-        return old.written === now.written ? 5 : 4;
-    const alike = similarity(old.masked, now.masked);
-    // A declaration may be split from the call that gave it its value.
-    if (old.target !== undefined && old.target === now.target && alignment_valueOf(old) === alignment_valueOf(now))
-        return 3.5;
-    if (old.target !== undefined && old.target === now.target)
-        return 2 + alike;
-    if (alike < 0.6)
-        return 0;
-    if (old.target === undefined && now.target === undefined)
-        return 1 + alike;
-    if (old.holder === now.holder)
-        return old.shape === now.shape ? 2 : 0;
-    // A renamed variable is used as it was before. One that merely took another's place is not.
-    if (old.target !== undefined && after.targets.has(old.target))
-        return 0;
-    const [was, is] = [usesOf(old, before), usesOf(now, after)];
-    return was.filter((shape) => is.includes(shape)).length * 2 >= was.length ? 1 + alike : 0;
-}
-/** `extracted` says that the second function was cut out of the first, and so has variables of its own. */
-function align(base, head, extracted = false) {
-    const [one, other] = [statementsOf(base.source, base.span), statementsOf(head.source, head.span)];
-    const isSame = one.length === other.length && one.every(({ text }, at) => text === other[at]?.text);
-    if (isSame && new Set(one.map(({ text }) => text)).size === one.length)
-        return new Map(one.map((statement, at) => [statement, other[at] ?? statement]));
-    const [was, is] = [versionOf(base, head), versionOf(head, base)];
-    const [before, after] = [was.statements, is.statements];
-    // Statements that read alike keep their order, if both versions have as many of them.
-    const twins = groupBy(after, ({ statement }) => statement.text);
-    const inOrder = new Map([...groupBy(before, ({ statement }) => statement.text)].flatMap(([text, same]) => twins.get(text)?.length === same.length
-        ? same.map((old, at) => [old, twins.get(text)?.[at]])
-        : []));
-    const features = ({ statement, shape }) => [
-        statement.text,
-        shape,
-        ...statement.tokens,
-    ];
-    const candidates = candidatePairs(before, after, features).flatMap(([from, to]) => {
-        const [old, now] = [before[from], after[to]];
-        const score = old && now && (likeness(old, now, was, is) || Number(extracted && alignment_valueOf(old) === alignment_valueOf(now)));
-        if (!score)
-            return [];
-        const neighbours = [-2, -1, 1, 2].filter((step) => before[from + step]?.shape === after[to + step]?.shape);
-        return {
-            old: old.statement,
-            now: now.statement,
-            score: score + Number(inOrder.get(old) === now) + neighbours.length / 5 - Math.abs(from - to) / 1e4,
-        };
-    });
-    const pairs = new Map();
-    const taken = new Set();
-    for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
-        if (pairs.has(old) || taken.has(now))
-            continue;
-        pairs.set(old, now);
-        taken.add(now);
-    }
-    return pairs;
-}
-
-;// CONCATENATED MODULE: ./src/evidence/counterparts.ts
-
-
-
-
-
-
-const LEAST_LIKENESS = 0.6;
-const tokenLists = new WeakMap();
-const calledNames = new WeakMap();
-const skeletons = new WeakMap();
-function tokensOf({ source, span }) {
-    return getOrCreate(tokenLists, span, () => statementsOf(source, span).flatMap(({ tokens }) => tokens));
-}
-/** The body with its variables numbered in order of appearance. */
-function skeleton(item) {
-    return getOrCreate(skeletons, item.span, () => {
-        const numbers = new Map();
-        return tokensOf(item)
-            .map((token, at, all) => isIdentifier(token) && all[at + 1] !== '(' ? getOrCreate(numbers, token, () => numbers.size) : token)
-            .join(' ');
-    });
-}
-function counterparts_likeness(one, other) {
-    const alike = similarity(tokensOf(one), tokensOf(other));
-    return skeleton(one) === skeleton(other) ? Math.max(alike, 0.9 + alike / 20) : alike;
-}
-function calledBy({ source, span }) {
-    return unique(statementsOf(source, span).flatMap(callsIn));
-}
-/** A function's statements are looked for in no more functions than this. */
-const MOST_HOSTS = 16;
-const MOST_CALLS = 200;
-/** Finds what became of the base's functions and lines, through renames, moves, extraction and inlining. */
-class Counterparts {
-    sources;
-    successors = new Map();
-    predecessors = new Map();
-    changed;
-    /** The head's functions that continue none of the base's. */
-    appeared;
-    alignments = new Map();
-    hostLists = new Map();
-    sameCode = new Map();
-    renames;
-    callers;
-    appearedByName;
-    translated = new Map();
-    constructor(sources) {
-        this.sources = sources;
-        const changedOn = (side) => sources.files.flatMap(({ [side]: file }) => file && sources.hasText(side, file) ? sources.functions(side, file) : []);
-        this.changed = { base: changedOn('base'), head: changedOn('head') };
-        this.appeared = new Map(this.changed.head.map((item) => [item.span, item]));
-        const fileNow = (side, file) => sources.change(side, file)?.head ?? '';
-        this.pair((item, side) => `${fileNow(side, item.file)} ${item.span.name}`, 0);
-        this.pair((item) => item.span.name, 0.3);
-        this.pair(skeleton, LEAST_LIKENESS);
-        this.pair((item, side) => fileNow(side, item.file), LEAST_LIKENESS);
-        this.pair(() => '', LEAST_LIKENESS);
-        this.pairByCallers();
-    }
-    /** A function that changed much is still known by the call to it, which now has another name. */
-    pairByCallers() {
-        const gone = groupBy(this.changed.base.filter(({ span }) => !this.successors.has(span)), ({ span }) => span.name);
-        const fresh = groupBy(this.appeared.values(), ({ span }) => span.name);
-        const named = (statement, among) => callsIn(statement).flatMap((name) => among.get(name) ?? []);
-        for (const caller of gone.size > 0 && fresh.size > 0 ? this.changed.base : []) {
-            const successor = this.successors.get(caller.span);
-            for (const [before, after] of successor ? this.aligned(caller, successor) : []) {
-                const [[old], [now]] = [named(before, gone), named(after, fresh)];
-                if (old && now && counterparts_likeness(old, now) >= LEAST_LIKENESS / 2)
-                    this.join(old, now);
-            }
-        }
-    }
-    join(old, now) {
-        if (this.successors.has(old.span) || !this.appeared.delete(now.span))
-            return;
-        this.successors.set(old.span, now);
-        this.predecessors.set(now.span, old);
-    }
-    aligned(old, host) {
-        const byHost = getOrCreate(this.alignments, old.span, () => new Map());
-        return getOrCreate(byHost, host.span, () => align(old, host, this.appeared.has(host.span)));
-    }
-    /** Pairs the functions still left that have the same key, likeliest first. */
-    pair(keyOf, least) {
-        const free = groupBy(this.appeared.values(), (item) => keyOf(item, 'head'));
-        const left = this.changed.base.filter(({ span }) => !this.successors.has(span));
-        for (const [key, olds] of groupBy(left, (item) => keyOf(item, 'base'))) {
-            const news = free.get(key) ?? [];
-            const isSure = least === 0 && olds.length * news.length === 1;
-            const scored = candidatePairs(olds, news, tokensOf).flatMap(([from, to]) => {
-                const [old, now] = [olds[from], news[to]];
-                // Among functions that are all alike, their order decides.
-                const distance = Math.abs(from - to) / 1e9;
-                return old && now ? { old, now, score: (isSure ? 1 : counterparts_likeness(old, now)) + 1e-4 - distance } : [];
-            });
-            for (const { old, now, score } of scored.sort((a, b) => b.score - a.score))
-                if (score >= least)
-                    this.join(old, now);
-        }
-    }
-    successor(item) {
-        return this.sources.change('base', item.file) ? this.successors.get(item.span) : item;
-    }
-    /** A text of the other commit, with each renamed function under the name that it has on `side`. */
-    renamed(text, side) {
-        if (!this.renames) {
-            const [before, after] = [this.changed.base, this.changed.head].map((all) => new Set(all.map(({ span }) => span.name)));
-            const pairs = [...this.successors]
-                .map(([old, now]) => [old.name, now.span.name])
-                .filter(([old, now]) => !after?.has(old) && !before?.has(now));
-            this.renames = { head: new Map(pairs), base: new Map(pairs.map(([old, now]) => [now, old])) };
-        }
-        const names = this.renames[side];
-        return names.size === 0 ? text : text.replace(/\w+/g, (word) => names.get(word) ?? word);
-    }
-    /** The base's function that a function of the head continues. */
-    predecessor(item) {
-        return this.sources.change('head', item.file) ? this.predecessors.get(item.span) : item;
-    }
-    /** Whether the function around a line of the head has the same code on the base. Comments, layout and the names of renamed functions do not count. */
-    isUnchanged({ file, line, within }) {
-        if (!within)
-            return !this.sources.touches(file, line, line);
-        const old = this.predecessor(within);
-        if (!old || old === within)
-            return old !== undefined;
-        const bodyOf = ({ source, span }) => source.lines
-            .slice(span.opening - 1, span.last)
-            .join('\n')
-            .replace(/^[^{]*/, '');
-        return getOrCreate(this.sameCode, within.span, () => bareCode(this.renamed(bodyOf(old), 'head')) === bareCode(bodyOf(within)));
-    }
-    /** Whether the function around a line of the head has the base's statements, though they may have been edited. */
-    hasSameStatements({ within }) {
-        const old = within && this.predecessor(within);
-        if (!old)
-            return false;
-        const sizes = [old, within].map(({ source, span }) => statementsOf(source, span).length);
-        return sizes.every((size) => size === this.aligned(old, within).size);
-    }
-    /** Whether a statement of the head continues none of its function's on the base. */
-    isNewStatement({ file, line, within, statement }) {
-        if (!within)
-            return this.sources.touches(file, line, line);
-        const old = this.predecessor(within);
-        if (!old || old === within || !statement)
-            return !old;
-        return ![...this.aligned(old, within).values()].includes(statement);
-    }
-    /** Where a function's statements may be now: in itself, in helpers extracted from it, or in its callers. */
-    hosts(item) {
-        return getOrCreate(this.hostLists, item.span, () => {
-            const own = this.successor(item);
-            const hosts = own ? [own] : this.callersOf(item).flatMap((caller) => this.successor(caller) ?? []);
-            const helpers = (this.appearedByName ??= groupBy(this.appeared.values(), ({ span }) => span.name));
-            for (const host of hosts) {
-                if (hosts.length >= MOST_HOSTS)
-                    break;
-                const called = getOrCreate(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
-                hosts.push(...called.flatMap((name) => helpers.get(name) ?? []).filter((helper) => !hosts.includes(helper)));
-            }
-            return hosts.slice(0, MOST_HOSTS);
-        });
-    }
-    callersOf({ span }) {
-        this.callers ??= groupBy(this.changed.base.flatMap((caller) => calledBy(caller).map((name) => ({ name, caller }))), ({ name }) => name);
-        // A long caller is costly to align with each function that it may have swallowed.
-        return (this.callers.get(span.name) ?? [])
-            .map(({ caller }) => caller)
-            .filter((caller) => statementsOf(caller.source, caller.span).length <= MOST_CALLS);
-    }
-    byDiff({ file, line }) {
-        const change = this.sources.change('base', file);
-        const now = lineAfter(change?.hunks ?? [], line);
-        return change?.head && now ? this.sources.spot('head', { file: change.head, line: now }) : undefined;
-    }
-    /** The head's place for a place in the base, or nothing if its statement is gone. */
-    translate(spot) {
-        if (!this.sources.change('base', spot.file))
-            return this.sources.spot('head', spot, spot.within?.span.name);
-        return getOrCreate(this.translated, spot, () => {
-            const { within, statement } = spot;
-            if (!within)
-                return this.byDiff(spot);
-            if (!statement) {
-                // A function's braces stand for its prologue, and for the destructors that run at its end.
-                const now = this.successor(within);
-                const line = spot.line === within.span.last ? now?.span.last : now?.span.opening;
-                return this.byDiff(spot) ?? (now && this.sources.spot('head', { file: now.file, line }));
-            }
-            for (const host of this.hosts(within)) {
-                const now = this.aligned(within, host).get(statement);
-                if (now)
-                    return { file: host.file, line: now.first, within: host, statement: now };
-            }
-            return undefined;
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/evidence/sources.ts
-
-
-
-
-/** The two commits' files, parsed on first use. */
-class Sources {
-    files;
-    texts;
-    byPath;
-    outlines = new Map();
-    spots = new Map();
-    testFiles = new Map();
-    isTestByRule;
-    constructor(changes, project, capabilities) {
-        this.isTestByRule = testFileRule(project, capabilities);
-        this.files = changes.files;
-        this.texts = { base: new Map(changes.texts.base), head: new Map(changes.texts.head) };
-        const index = (side) => new Map(changes.files.map((file) => [file[side], file]));
-        this.byPath = { base: index('base'), head: index('head') };
-    }
-    change(side, file) {
-        return this.byPath[side].get(file);
-    }
-    /** Only changed sources and the files in stacks were read. */
-    hasText(side, file) {
-        return this.texts[side].has(file);
-    }
-    outline(side, file) {
-        const from = this.change(side, file) ? side : 'head';
-        return getOrCreate(this.outlines, `${from} ${file}`, () => outline(file, this.texts[from].get(file) ?? ''));
-    }
-    functions(side, file) {
-        const source = this.outline(side, file);
-        return source.functions.map((span) => ({ file, source, span }));
-    }
-    spot(side, { file = '', line = 0 }, name = '') {
-        const source = this.outline(side, file);
-        const span = functionAt(source, line, name);
-        return getOrCreate(this.spots, `${side} ${line} ${span?.name ?? ''} ${file}`, () => {
-            return {
-                file,
-                line,
-                within: span && { file, source, span },
-                statement: span && statementAt(source, span, line),
-            };
-        });
-    }
-    /** An edited file is the tests' only if it is on both sides, so a change cannot turn product code into test code. */
-    isTestFile(file) {
-        return getOrCreate(this.testFiles, file, () => {
-            const { base, head } = this.change('head', file) ??
-                this.change('base', file) ?? { base: null, head: file };
-            return ((!base || this.isTestByRule(base, () => this.outline('base', base))) &&
-                (!head || this.isTestByRule(head, () => this.outline('head', head))));
-        });
-    }
-    isTestCode(side, { file = '', line = 0 }) {
-        return this.isTestFile(file) || isInTestRange(this.outline(side, file), line);
-    }
-    /** Whether the change touches these lines of the head, or deletes lines among them. */
-    touches(file, first, last) {
-        const change = this.change('head', file);
-        if (!change?.base)
-            return change !== undefined;
-        return change.hunks.some(({ headStart, headCount }) => headStart <= last && headStart + headCount > first);
-    }
-    /** For each run of changed lines in a file, whether it is test code. Rust keeps both kinds in one file. */
-    editsAreTests({ base, head, hunks }) {
-        if (!base || !head || this.isTestFile(head))
-            return [this.isTestFile(head ?? base ?? '')];
-        return hunks.map(({ baseStart, baseCount, headStart, headCount }) => headCount > 0
-            ? this.isTestCode('head', { file: head, line: headStart + headCount - 1 }) ||
-                this.isTestCode('head', { file: head, line: headStart })
-            : this.isTestCode('base', { file: base, line: baseStart + baseCount - 1 }));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/evidence/commits.ts
-
-
-
-
-
-
-function parseChanges({ changes, policy, base, head }, capabilities) {
-    const project = {
-        ...policy,
-        tests: [...head.tests, ...(base?.tests ?? [])],
-        mains: mainFilesIn([...head.runs, ...(base?.runs ?? [])]),
-    };
-    const sources = new Sources(changes, project, capabilities);
-    return { sources, counterparts: new Counterparts(sources) };
-}
-/** The base and the head side by side: their runs and their files. It only answers questions. */
-class Commits {
-    base;
-    head;
-    capabilities;
-    sources;
-    counterparts;
-    byTest;
-    changedTests = new Map();
-    constructor(base, head, { sources, counterparts }, capabilities) {
-        this.base = base;
-        this.head = head;
-        this.capabilities = capabilities;
-        this.sources = sources;
-        this.counterparts = counterparts;
-        const samples = new Map(head.runs.map((run) => [keyOfRun(run), run.sample?.digest]));
-        const isComparable = (run) => !samples.has(keyOfRun(run)) || samples.get(keyOfRun(run)) === run.sample?.digest;
-        this.byTest = {
-            base: groupBy(base?.runs.filter(isComparable) ?? [], (run) => run.test),
-            head: groupBy(head.runs, (run) => run.test),
-        };
-    }
-    traits({ tool }) {
-        return this.capabilities.tool(tool);
-    }
-    tests(side) {
-        return [...this.byTest[side].keys()];
-    }
-    runs(side, test, tool) {
-        return (this.byTest[side].get(test) ?? []).filter((run) => tool === undefined || run.tool === tool);
-    }
-    /** The attempts under the first tool, which decide whether the test passes. */
-    decidingRuns(side, test) {
-        return this.runs(side, test, this.runs(side, test)[0]?.tool);
-    }
-    /** The base has the test, and no run of it to compare with this one of the head's. */
-    lacksCounterpart({ test, tool }) {
-        return this.base?.tests.includes(test) === true && this.runs('base', test, tool).length === 0;
-    }
-    /** The base's tests that the head no longer has. */
-    removedTests() {
-        const present = new Set(this.head.tests);
-        return this.tests('base').filter((test) => !present.has(test));
-    }
-    /** The project's files whose code the test is seen to run. */
-    filesRun(test) {
-        const runs = [...this.runs('base', test), ...this.runs('head', test)];
-        return unique([
-            ...runs.flatMap((run) => run.profile?.functions.flatMap(({ file }) => file ?? []) ?? []),
-            ...runs.flatMap(stacksOf).flatMap((stack) => stack.flatMap(({ own, file }) => (own && file) || [])),
-        ]);
-    }
-    /** Whether the test's own command, source or data changed, so that it may simply do more than it did. */
-    testChanged(test) {
-        return getOrCreate(this.changedTests, test, () => {
-            const [[before], [after]] = [this.runs('base', test), this.runs('head', test)];
-            if (!before || !after || before.command !== after.command)
-                return true;
-            const run = new Set(this.filesRun(test));
-            const read = after.inputs && new Set([...after.inputs.paths, ...(before.inputs?.paths ?? [])]);
-            return this.sources.files.some((change) => {
-                const path = pathOfChange(change);
-                if (read?.has(path))
-                    return true;
-                if (!isSourceFile(path))
-                    return !read && this.sources.isTestFile(path);
-                const isIncluded = /\.(h\w*|inc|inl)$/.test(path) && change.base !== null;
-                return (run.has(path) || isIncluded) && this.sources.editsAreTests(change).includes(true);
-            });
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/verdict/repeats.ts
-// The repeat policy: how often a run is made before a doubt about it is settled.
-
-
-/** Attempts in all, the first included. A side that is not named is not repeated. */
-const ATTEMPTS = {
-    // The head's test fails or crashes. It may be flaky, or have collided with another test.
-    failure: { head: 3, base: 3 },
-    // The head's test hangs and the base's does not. Native runs come first, and mostly spare the second attempt.
-    timeout: { head: 2 },
-    // Only the base's test fails. If it merely collided with another, it never reached its old leaks.
-    'base-failed-alone': { base: 2 },
-    // A new failure shows in some attempts only. The majority decides.
-    'flaky-on-head': { head: 5 },
-    // Such a failure showed more than once, and never on the base, which may just have been lucky.
-    'flaky-not-seen-on-base': { base: 8 },
-    // A second run can say more, such as where an uninitialised value came from.
-    'needs-detail': { head: 2 },
-    // Nothing in the change accounts for a new finding, so the base may show it now and then.
-    'unexplained-finding': { base: 3 },
-    // Whether a race shows depends on how the threads were scheduled.
-    'new-race': { head: 3, base: 3 },
-    // A known defect happens more often, and would block.
-    'grown-finding': { head: 3, base: 3 },
-    // The same program, running unchanged code, has another instruction count.
-    'unexplained-count': { head: 3, base: 3 },
-    // A count is over its limit, and blocks only if it repeats.
-    'over-limit': { head: 3, base: 3 },
-};
-/** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */
-const MAX_ROUNDS = 12;
-/** The runs that have had fewer attempts than their doubts call for. */
-function repeatsFor(commits, doubts) {
-    const wanted = doubts.flatMap(({ reason, test, tool }) => ['head', 'base'].flatMap((side) => {
-        const [made, attempts] = [commits.runs(side, test, tool), ATTEMPTS[reason][side] ?? 0];
-        // Each attempt would cost a whole `timeout`.
-        const hangs = reason !== 'timeout' && made.some(({ outcome }) => outcome === 'timed-out');
-        return made.length > 0 && made.length < attempts && !hangs ? [{ side, test, tool, attempts }] : [];
-    }));
-    return [...groupBy(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) => same.reduce((most, next) => (next.attempts > most.attempts ? next : most)));
-}
-
-;// CONCATENATED MODULE: ./src/verdict/out-of-time.ts
-
-
-
-
-const CANCELLED = 'The check was cancelled, so this report has only what was measured until then. Run it again.';
-const NOT_CONFIRMED = 'It could not be compared with the base in the time, so it may be old, and does not block.';
-/** The tests whose runs that decide what is new, or that confirm it, were not made. */
-function unsettledTests(commits, doubts, questions) {
-    const { head } = commits;
-    const isUnanswered = (run) => !isClean(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
-    // The place of a loss, and the origin of a value, only explain a finding.
-    const open = [
-        ...repeatsFor(commits, doubts.filter(({ reason }) => reason !== 'needs-detail' && reason !== 'unexplained-finding')),
-        ...questions.filter(({ ask }) => ask !== 'losses'),
-    ];
-    return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
-}
-function omissions(commits) {
-    const { head } = commits;
-    const cause = head.stopped === 'cancelled' ? 'The check was cancelled' : '`time-budget` ran out';
-    const uncompared = head.runs.filter((run) => head.stopped && run.metrics && commits.lacksCounterpart(run));
-    return [...groupBy([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(([test, some]) => {
-        const checked = unique(commits.runs('head', test).map(({ tool }) => tool)).filter((tool) => !some.some((run) => run.tool === tool));
-        const tools = unique(some.map(({ tool }) => tool)).join(' and ');
-        return {
-            test,
-            why: checked.length > 0
-                ? `It was checked under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
-                : `${cause} before it had run.`,
-        };
-    });
-}
-function samples(commits) {
-    return commits.tests('head').flatMap((test) => {
-        const sample = commits.decidingRuns('head', test)[0]?.sample;
-        if (!sample)
-            return [];
-        const { measured, started } = sample;
-        const why = `To fit \`time-budget\`, a sample of ${wording_number(measured)} of its ${wording_number(started)} processes was measured, the same on both commits.`;
-        return { test, why };
-    });
-}
-function withinTime(commits, { findings, regressions }, doubts, questions) {
-    const unsettled = unsettledTests(commits, doubts, questions);
-    const isUnsettled = ({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test));
-    const doubtful = unique([
-        ...findings.filter(isUnsettled).flatMap(({ tests }) => tests),
-        ...regressions.flatMap(({ test }) => (unsettled.has(test) ? test : [])),
-    ]);
-    return {
-        findings: findings.map((finding) => isUnsettled(finding)
-            ? { ...finding, blocking: false, notes: [NOT_CONFIRMED, ...finding.notes] }
-            : finding),
-        regressions: regressions.filter(({ test }) => !unsettled.has(test)),
-        unchecked: [
-            ...doubtful.map((test) => ({
-                test,
-                why: 'What it shows could not be confirmed against the base in the time. Raise `time-budget`.',
-            })),
-            ...omissions(commits),
-            ...samples(commits),
-        ],
-        errors: commits.head.stopped === 'cancelled' ? [CANCELLED] : [],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/steps/overdue.ts
-// Ends a check that was stopped before it had anything to compare.
-
-
-const POLL_MILLISECONDS = 100;
-async function untilOverdue(deadline, work) {
-    let timer;
-    const overdue = new Promise((_, reject) => {
-        timer = setInterval(() => {
-            if (deadline.isOverdue())
-                reject(new Stopped());
-        }, POLL_MILLISECONDS).unref();
-    });
-    try {
-        return await Promise.race([work, overdue]);
-    }
-    catch (error) {
-        // Ctrl-C reaches git too, whose failure is then beside the point.
-        if (deadline.reason === 'cancelled')
-            throw new GateError(CANCELLED);
-        if (!(error instanceof Stopped))
-            throw error;
-        throw new GateError('`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.');
-    }
-    finally {
-        clearInterval(timer);
     }
 }
 
@@ -81109,6 +81120,7 @@ async function compareUntilSettled(session, firstBase, firstHead, followUps) {
 
 
 
+
 async function pipeline(session) {
     let base = await findBase(session);
     let head = await buildHead(session, base);
@@ -81127,7 +81139,7 @@ async function pipeline(session) {
     return {
         ...report,
         notices: unique([...report.notices, ...session.checkout.notices, ...notices]),
-        shown: await changesToShownCommit(session, report),
+        shown: await ifInTime(session.deadline, changesToShownCommit(session, report), undefined),
     };
 }
 /** Measures base and head and compares them. What goes wrong on the way becomes a report too. */

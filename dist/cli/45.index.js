@@ -1358,6 +1358,8 @@ function mergeShards(folders) {
     };
 }
 
+// EXTERNAL MODULE: ./src/steps/overdue.ts
+var overdue = __webpack_require__(2243);
 ;// CONCATENATED MODULE: ./src/steps/keep.ts
 
 
@@ -1367,15 +1369,20 @@ function mergeShards(folders) {
 
 
 
+
+async function cacheResults({ settings, checkout, cache }, { base, head }) {
+    if (!cache || checkout.large.cameLate || head.stopped === 'cancelled')
+        return [];
+    return [
+        ...(base && !settings.baseline ? await cache.saveBase(base) : []),
+        ...(checkout.head.clean ? await cache.saveHead(head) : []),
+    ];
+}
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
 async function keepResults(session, evidence) {
     const { settings, checkout, out } = session;
-    const cache = checkout.large.cameLate ? undefined : session.cache;
     const { base, head, followUps, changes, policy } = evidence;
-    const notices = [
-        ...(cache && base && !settings.baseline ? await cache.saveBase(base) : []),
-        ...(cache && checkout.head.clean ? await cache.saveHead(head) : []),
-    ];
+    const notices = await (0,overdue/* ifInTime */.O)(session.deadline, cacheResults(session, evidence), []);
     if (settings['save-baseline'] && (0,model_snapshot/* isCutShort */.zy)(head))
         notices.push('The baseline was not saved, since some runs were left out. Raise `time-budget`.');
     else if (settings['save-baseline'])
@@ -1400,8 +1407,8 @@ async function keepResults(session, evidence) {
     return notices;
 }
 
-// EXTERNAL MODULE: ./src/steps/session.ts + 16 modules
-var session = __webpack_require__(7375);
+// EXTERNAL MODULE: ./src/steps/session.ts + 15 modules
+var session = __webpack_require__(1790);
 // EXTERNAL MODULE: ./src/capabilities.ts
 var capabilities = __webpack_require__(5837);
 // EXTERNAL MODULE: ./src/model/doubt.ts
@@ -2237,6 +2244,7 @@ async function compareUntilSettled(session, firstBase, firstHead, followUps) {
 
 
 
+
 async function pipeline(session) {
     let base = await findBase(session);
     let head = await buildHead(session, base);
@@ -2255,7 +2263,7 @@ async function pipeline(session) {
     return {
         ...report,
         notices: (0,collections/* unique */.Am)([...report.notices, ...session.checkout.notices, ...notices]),
-        shown: await (0,steps_changes/* changesToShownCommit */.zh)(session, report),
+        shown: await (0,overdue/* ifInTime */.O)(session.deadline, (0,steps_changes/* changesToShownCommit */.zh)(session, report), undefined),
     };
 }
 /** Measures base and head and compares them. What goes wrong on the way becomes a report too. */

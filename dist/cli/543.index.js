@@ -127,8 +127,8 @@ var prepared_test = __webpack_require__(1297);
 var measure_measurer = __webpack_require__(8250);
 // EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
 var steps_changes = __webpack_require__(625);
-// EXTERNAL MODULE: ./src/steps/session.ts + 16 modules
-var session = __webpack_require__(7375);
+// EXTERNAL MODULE: ./src/steps/session.ts + 15 modules
+var session = __webpack_require__(1790);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules
 var progress = __webpack_require__(7328);
 ;// CONCATENATED MODULE: ./src/commands/debug.ts

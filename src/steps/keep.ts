@@ -7,17 +7,25 @@ import { saveBaseline } from '../store/baselines.js';
 import { machineDigest } from '../store/machine.js';
 import { saveShard } from '../store/shards.js';
 import { digest } from '../system/digest.js';
+import { ifInTime } from './overdue.js';
 import type { CheckSession } from './session.js';
+
+async function cacheResults(
+  { settings, checkout, cache }: CheckSession,
+  { base, head }: Evidence,
+): Promise<string[]> {
+  if (!cache || checkout.large.cameLate || head.stopped === 'cancelled') return [];
+  return [
+    ...(base && !settings.baseline ? await cache.saveBase(base) : []),
+    ...(checkout.head.clean ? await cache.saveHead(head) : []),
+  ];
+}
 
 /** Stores what a later check, or the merge of the shards, will need. Returns notices about the cache. */
 export async function keepResults(session: CheckSession, evidence: Evidence): Promise<string[]> {
   const { settings, checkout, out } = session;
-  const cache = checkout.large.cameLate ? undefined : session.cache;
   const { base, head, followUps, changes, policy } = evidence;
-  const notices = [
-    ...(cache && base && !settings.baseline ? await cache.saveBase(base) : []),
-    ...(cache && checkout.head.clean ? await cache.saveHead(head) : []),
-  ];
+  const notices = await ifInTime(session.deadline, cacheResults(session, evidence), []);
 
   if (settings['save-baseline'] && isCutShort(head))
     notices.push('The baseline was not saved, since some runs were left out. Raise `time-budget`.');

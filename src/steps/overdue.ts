@@ -1,19 +1,21 @@
-// Ends a check that was stopped before it had anything to compare.
-import { GateError, Stopped } from '../model/errors.js';
+// What becomes of work that the deadline cannot end.
+import { GateError, Stopped, unlessStopped } from '../model/errors.js';
 import type { Deadline } from '../system/deadline.js';
 import { CANCELLED } from '../verdict/out-of-time.js';
 
-const POLL_MILLISECONDS = 100;
+/** Shares of the time that the deadline keeps back for the end of a check. */
+const FOR_EXTRAS = 0.4;
+const FOR_ALL = 0.8;
 
+/** For what the verdict can do without, such as saving to the cache. */
+export function ifInTime<T>(deadline: Deadline, work: Promise<T>, otherwise: T): Promise<T> {
+  return unlessStopped(deadline.orGiveUp(work, FOR_EXTRAS), otherwise);
+}
+
+/** Ends a check that was stopped before it had anything to compare. */
 export async function untilOverdue<T>(deadline: Deadline, work: Promise<T>): Promise<T> {
-  let timer: NodeJS.Timeout | undefined;
-  const overdue = new Promise<never>((_, reject) => {
-    timer = setInterval(() => {
-      if (deadline.isOverdue()) reject(new Stopped());
-    }, POLL_MILLISECONDS).unref();
-  });
   try {
-    return await Promise.race([work, overdue]);
+    return await deadline.orGiveUp(work, FOR_ALL);
   } catch (error) {
     // Ctrl-C reaches git too, whose failure is then beside the point.
     if (deadline.reason === 'cancelled') throw new GateError(CANCELLED);
@@ -21,7 +23,5 @@ export async function untilOverdue<T>(deadline: Deadline, work: Promise<T>): Pro
     throw new GateError(
       '`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.',
     );
-  } finally {
-    clearInterval(timer);
   }
 }

@@ -1,8 +1,10 @@
 import { constants } from 'node:os';
+import { Stopped } from '../model/errors.js';
 import type { StopReason } from '../model/snapshot.js';
 
 /** GitHub kills a cancelled step after 10 seconds. */
-const SECONDS_AFTER_CANCELLING = 4;
+const SECONDS_AFTER_CANCELLING = 6;
+const POLL_MILLISECONDS = 100;
 
 const secondsSinceStart = (): number => performance.now() / 1000;
 
@@ -33,9 +35,15 @@ export class Deadline {
     return this.secondsLeft() <= 0;
   }
 
-  /** The work has not stopped by itself, as when git waits for a server. */
-  isOverdue(): boolean {
-    return secondsSinceStart() > this.end + this.grace * 0.7;
+  /** Gives up work that does not stop by itself, such as waiting for a server, once this share of the grace has gone. */
+  async orGiveUp<T>(work: Promise<T>, shareOfGrace: number): Promise<T> {
+    let timer: NodeJS.Timeout | undefined;
+    const overdue = new Promise<never>((_, reject) => {
+      timer = setInterval(() => {
+        if (secondsSinceStart() > this.end + this.grace * shareOfGrace) reject(new Stopped());
+      }, POLL_MILLISECONDS).unref();
+    });
+    return Promise.race([work, overdue]).finally(() => clearInterval(timer));
   }
 
   cancel(signal: NodeJS.Signals): void {

@@ -4,10 +4,10 @@ import { expect, it } from 'vitest';
 import { cli, project, start, type Project } from '../../support/project.js';
 import { main } from '../../support/sources.js';
 
-/** Hangs, with a child that leaves its process group and ignores SIGTERM. Both write down their ids. */
+/** Loses a block and hangs, with a child that leaves its process group and ignores SIGTERM. Both write down their ids. */
 const hanging = (repo: Project) =>
   main(
-    `  if (fork() == 0) setsid(), signal(SIGTERM, SIG_IGN);\n  FILE *ids = fopen("${repo.home}/ids", "a");\n  fprintf(ids, "%d\\n", getpid());\n  fclose(ids);\n  for (;;) pause();`,
+    `  keep(malloc(5));\n  if (fork() == 0) setsid(), signal(SIGTERM, SIG_IGN);\n  FILE *ids = fopen("${repo.home}/ids", "a");\n  fprintf(ids, "%d\\n", getpid());\n  fclose(ids);\n  for (;;) pause();`,
     '#include <signal.h>',
   );
 
@@ -26,8 +26,9 @@ it('ends a newly hanging test with its children, and blocks', async () => {
     fresh: [{ kind: 'timeout', ...repo.at('test_a.c', 'pause') }],
     tests: [{ outcome: 'timed-out' }],
   });
-  // Two runs under Valgrind, and a native one.
-  expect(ids(repo)).toHaveLength(6);
+  // One run under Valgrind, and three short native ones.
+  expect(ids(repo)).toHaveLength(8);
+  expect(result.stderr).not.toContain('Finding where');
   expect(living(repo)).toEqual([]);
 });
 

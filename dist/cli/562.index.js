@@ -1,5 +1,5 @@
-export const id = 51;
-export const ids = [51];
+export const id = 562;
+export const ids = [562];
 export const modules = {
 
 /***/ 9729:
@@ -11728,7 +11728,44 @@ function isForeignPath(path) {
 
 /***/ }),
 
-/***/ 7375:
+/***/ 2243:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ ifInTime),
+/* harmony export */   j: () => (/* binding */ untilOverdue)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+/* harmony import */ var _verdict_out_of_time_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7733);
+// What becomes of work that the deadline cannot end.
+
+
+/** Shares of the time that the deadline keeps back for the end of a check. */
+const FOR_EXTRAS = 0.4;
+const FOR_ALL = 0.8;
+/** For what the verdict can do without, such as saving to the cache. */
+function ifInTime(deadline, work, otherwise) {
+    return (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessStopped */ .OO)(deadline.orGiveUp(work, FOR_EXTRAS), otherwise);
+}
+/** Ends a check that was stopped before it had anything to compare. */
+async function untilOverdue(deadline, work) {
+    try {
+        return await deadline.orGiveUp(work, FOR_ALL);
+    }
+    catch (error) {
+        // Ctrl-C reaches git too, whose failure is then beside the point.
+        if (deadline.reason === 'cancelled')
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue(_verdict_out_of_time_js__WEBPACK_IMPORTED_MODULE_1__/* .CANCELLED */ .g);
+        if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9))
+            throw error;
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GateError */ .ue('`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.');
+    }
+}
+
+
+/***/ }),
+
+/***/ 1790:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13127,37 +13164,8 @@ class SnapshotCache {
 var system_deadline = __webpack_require__(4721);
 // EXTERNAL MODULE: ./src/system/disk.ts
 var disk = __webpack_require__(5320);
-// EXTERNAL MODULE: ./src/verdict/out-of-time.ts
-var out_of_time = __webpack_require__(7733);
-;// CONCATENATED MODULE: ./src/steps/overdue.ts
-// Ends a check that was stopped before it had anything to compare.
-
-
-const POLL_MILLISECONDS = 100;
-async function untilOverdue(deadline, work) {
-    let timer;
-    const overdue = new Promise((_, reject) => {
-        timer = setInterval(() => {
-            if (deadline.isOverdue())
-                reject(new errors/* Stopped */.C9());
-        }, POLL_MILLISECONDS).unref();
-    });
-    try {
-        return await Promise.race([work, overdue]);
-    }
-    catch (error) {
-        // Ctrl-C reaches git too, whose failure is then beside the point.
-        if (deadline.reason === 'cancelled')
-            throw new errors/* GateError */.ue(out_of_time/* CANCELLED */.g);
-        if (!(error instanceof errors/* Stopped */.C9))
-            throw error;
-        throw new errors/* GateError */.ue('`time-budget` ran out before the head was built, so nothing was checked. Raise it, or build less with `build-args`.');
-    }
-    finally {
-        clearInterval(timer);
-    }
-}
-
+// EXTERNAL MODULE: ./src/steps/overdue.ts
+var overdue = __webpack_require__(2243);
 ;// CONCATENATED MODULE: ./src/steps/session.ts
 
 
@@ -13237,7 +13245,7 @@ async function withCheckSession(settings, options, work) {
         const cache = settings.cache ? await SnapshotCache.open(session, remoteCache) : undefined;
         return work({ ...session, request, shownCommit, cache });
     });
-    return untilOverdue(options.deadline, checked);
+    return (0,overdue/* untilOverdue */.j)(options.deadline, checked);
 }
 
 
@@ -13693,9 +13701,12 @@ async function copyTree(from, to) {
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
+
 
 /** GitHub kills a cancelled step after 10 seconds. */
-const SECONDS_AFTER_CANCELLING = 4;
+const SECONDS_AFTER_CANCELLING = 6;
+const POLL_MILLISECONDS = 100;
 const secondsSinceStart = () => performance.now() / 1000;
 /** When the work must end: before `time-budget` does, counted from the start of this process, or at a signal. */
 class Deadline {
@@ -13719,9 +13730,16 @@ class Deadline {
     isOver() {
         return this.secondsLeft() <= 0;
     }
-    /** The work has not stopped by itself, as when git waits for a server. */
-    isOverdue() {
-        return secondsSinceStart() > this.end + this.grace * 0.7;
+    /** Gives up work that does not stop by itself, such as waiting for a server, once this share of the grace has gone. */
+    async orGiveUp(work, shareOfGrace) {
+        let timer;
+        const overdue = new Promise((_, reject) => {
+            timer = setInterval(() => {
+                if (secondsSinceStart() > this.end + this.grace * shareOfGrace)
+                    reject(new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Stopped */ .C9());
+            }, POLL_MILLISECONDS).unref();
+        });
+        return Promise.race([work, overdue]).finally(() => clearInterval(timer));
     }
     cancel(signal) {
         this.cancelledStatus = 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[signal];
