@@ -1,16 +1,17 @@
 /*
  * A server: one started Valgrind, with one program loaded and none of its code run, that forks for each command.
  * Valgrind names a child's files after GRINDGATE_RUN, so they go to the folder of the run that asked.
+ *
+ * Callgrind counts calls even where it counts no instructions, and a child inherits those counts. So this file keeps to
+ * the C library's functions that call no others: `wait4` and not `waitpid`, and nothing like `printf`.
  */
 #define _GNU_SOURCE
-#include "request.h"
 #include "start.h"
 #include <fcntl.h>
 #include <limits.h>
 #include <link.h>
 #include <poll.h>
 #include <stddef.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/prctl.h>
 #include <sys/signalfd.h>
@@ -48,7 +49,7 @@ static int name_library(struct dl_phdr_info *object, size_t size, void *unused) 
   if (!*object->dlpi_name || strncmp(object->dlpi_name, "linux-", strlen("linux-")) == 0) return 0;
   if (library_count == MOST_LIBRARIES) _exit(1);
   libraries[library_count].path = object->dlpi_name;
-  stat(object->dlpi_name, &libraries[library_count++].state);
+  fstatat(AT_FDCWD, object->dlpi_name, &libraries[library_count++].state, 0);
   write(LOADED, has_constructor ? "1" : "0", 1);
   write(LOADED, object->dlpi_name, strlen(object->dlpi_name) + 1);
   return 0;
@@ -58,7 +59,7 @@ static int name_library(struct dl_phdr_info *object, size_t size, void *unused) 
 static int are_libraries_current(void) {
   struct stat now;
   for (struct library *library = libraries; library < libraries + library_count; library++)
-    if (stat(library->path, &now) != 0 || now.st_ino != library->state.st_ino ||
+    if (fstatat(AT_FDCWD, library->path, &now, 0) != 0 || now.st_ino != library->state.st_ino ||
         memcmp(&now.st_ctim, &library->state.st_ctim, sizeof now.st_ctim) != 0)
       return 0;
   return 1;
@@ -101,12 +102,20 @@ static char *asked_run_variable(void) {
   return text;
 }
 
+/* Returns the place of the closing zero. */
+static char *add_number(char *text, int number) {
+  if (number >= 10) text = add_number(text, number / 10);
+  *text++ = '0' + number % 10;
+  *text = 0;
+  return text;
+}
+
 /* Valgrind's files name the server's command and parent, so PID.forked gives the true ones. */
 static void describe_child(const char *server, const char *run) {
   static char text[PATH_MAX + 64];
-  snprintf(text, sizeof text, "%s/%d.forked", run, (int)getpid());
-  int file = open(text, O_WRONLY | O_CREAT | O_TRUNC, 0600);
-  write(file, text, snprintf(text, sizeof text, "%d%c%d%c%s", command.asker, 0, command.askers_parent, 0, server) + 1);
+  strcpy(add_number(stpcpy(stpcpy(text, run), "/"), getpid()), ".forked");
+  int file = openat(AT_FDCWD, text, O_WRONLY | O_CREAT | O_TRUNC, 0600);
+  write(file, text, stpcpy(add_number(add_number(text, command.asker) + 1, command.askers_parent) + 1, server) + 1 - text);
   write(file, command.text, after(command.text, command.argc) - command.text);
   close(file);
 }
@@ -121,9 +130,7 @@ static void become_child(const char *server, const char *run) {
   umask(command.umask);
   for (int number = 1; number < NSIG; number++)
     if (sigismember(&command.ignored, number) == 1) signal(number, SIG_IGN);
-  sigprocmask(SIG_SETMASK, &command.blocked, NULL);
-  /* Callgrind counts calls even where it counts no instructions. */
-  ask_valgrind(REQUEST_ZERO_COUNTS, 0, 0);
+  pthread_sigmask(SIG_SETMASK, &command.blocked, NULL);
   mark_trace();
 }
 
@@ -136,7 +143,7 @@ static void report_endings(void) {
   struct signalfd_siginfo ending;
   read(watched[WATCHED_ENDINGS].fd, &ending, sizeof ending);
   int status;
-  for (pid_t child; (child = waitpid(-1, &status, WNOHANG)) > 0;)
+  for (pid_t child; (child = wait4(-1, &status, WNOHANG, NULL)) > 0;)
     for (int slot = WATCHED_ASKERS; slot < WATCHED_COUNT; slot++) {
       if (children[slot] != child) continue;
       children[slot] = 0;
@@ -199,7 +206,7 @@ const struct command *serve(const char *folder, char **run_variable, int most_va
   mark_trace();
   sigset_t signals;
   sigfillset(&signals);
-  sigprocmask(SIG_SETMASK, &signals, NULL);
+  pthread_sigmask(SIG_SETMASK, &signals, NULL);
   sigemptyset(&signals);
   sigaddset(&signals, SIGCHLD);
   for (int slot = 0; slot < WATCHED_COUNT; slot++) watched[slot] = (struct pollfd){-1, POLLIN};
