@@ -10,6 +10,8 @@
 #include <alloca.h>
 #include <dlfcn.h>
 #include <elf.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/auxv.h>
 #include <sys/mman.h>
@@ -96,6 +98,22 @@ static void lay_out(char **argv, char **variables, char **given, struct depths o
   memcpy(given, vector, (given_count < argument_count ? given_count : argument_count) * sizeof *given);
 }
 
+/*
+ * Most of a child's time goes on translating the code that it runs. What the server has run once, every child inherits
+ * translated. These calls leave no trace but in callgrind's counts of calls.
+ */
+static void warm_up(char **argv, char **variables, struct depths own, int checks_heap) {
+  char *same[count_of(argv) + 1], text[128];
+  memcpy(same, argv, sizeof same);
+  lay_out(argv, variables, same, own);
+  if (!checks_heap) return;
+  snprintf(text, sizeof text, "%s/%d.%u %.*s %lu%c", "a word or two", getpid(), 0, 3, *argv, own.text, ':');
+  memrchr(text, '/', strcspn(text, ": ") + strspn(text, ": "));
+  strncpy(text, *variables, sizeof text);
+  strtol("10", NULL, 10);
+  readlink("/proc/self/exe", text, sizeof text);
+}
+
 __attribute__((constructor)) static void grindgate_first(int argc, char **argv, char **variables) {
   next_start = dlsym(RTLD_NEXT, "__libc_start_main");
   /* Valgrind's launcher is an ordinary program, and loads this library too. */
@@ -116,7 +134,9 @@ __attribute__((constructor)) static void grindgate_first(int argc, char **argv, 
   if (environ) _exit(1);
 
   char **run = find(variables, "GRINDGATE_RUN="), *preloads = *find(variables, "LD_PRELOAD=");
-  const struct command *command = serve(strchr(*run, '=') + 1, run, room, strstr(preloads, "vgpreload_memcheck") != NULL);
+  int checks_heap = strstr(preloads, "vgpreload_memcheck") != NULL;
+  warm_up(argv, variables, own, checks_heap);
+  const struct command *command = serve(strchr(*run, '=') + 1, run, room, checks_heap);
   char *asked_argv[command->argc + 1], *asked_variables[command->envc + 1];
   listed(listed(command->text, command->argc, asked_argv), command->envc, asked_variables);
   /* Valgrind has put its own libraries in front. */

@@ -68221,7 +68221,7 @@ async function execute(prepared, launch, read) {
         (0,external_node_fs_.rmSync)(path, { force: true });
     const libraries = await Promise.all(unique([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => preload(name, workspace.io)));
     if (launch.shortcuts)
-        await startUp.allow(folder, test.name, launch.shortcuts.tool, launch.shortcuts);
+        await startUp.allow(folder, test.name, launch.shortcuts);
     if (launch.args)
         samples.ask(folder, test.name);
     const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
@@ -69934,7 +69934,7 @@ function launchFor(prepared, plan) {
         }),
         trace: isTraced(prepared) && settings.cache,
         // What the simulated caches hold depends on all that ran before, and on whole addresses.
-        shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', fork: true, smallLibc: 'all' },
+        shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
     };
 }
 
@@ -71428,12 +71428,12 @@ const MEMCHECK = {
     args: ['--leak-check=full', '--track-fds=yes'],
     listsLeaks: true,
 };
-function memcheckLaunch(prepared, extra, isQuick) {
+function memcheckLaunch(prepared, extra, libc) {
     return {
         ...xmlLaunch(prepared, MEMCHECK, extra),
         trace: isTraced(prepared),
         keepOutput: true,
-        shortcuts: { tool: MEMCHECK.name, fork: true, smallLibc: isQuick ? 'unforked' : undefined },
+        shortcuts: { tool: MEMCHECK.name, libc },
     };
 }
 
@@ -71824,8 +71824,15 @@ const LIBC = 'libc.so.6';
 /** The start of the ELF note that holds a build id of 20 bytes. */
 const BUILD_ID_NOTE = Buffer.from('\x04\0\0\0\x14\0\0\0\x03\0\0\0GNU\0', 'latin1');
 const BUILD_ID_BYTES = 20;
+const STRIPPED = {
+    named: [],
+    bare: [
+        '--wildcard',
+        ...['*', '!*str*', '!*stp*', '!*mem*', '!*wcs*', '!*index*', '!*bc*'].map((name) => `--strip-symbol=${name}`),
+    ],
+};
 /** Returns false where there is nothing to gain, or no `objcopy`. */
-async function makeSmallLibc(folder) {
+async function makeSmallLibc(folder, kind) {
     const original = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec(readIfPresent('/proc/self/maps') ?? '')?.[0];
     const bytes = original ? (0,external_node_fs_.readFileSync)(original) : Buffer.alloc(0);
     const at = bytes.indexOf(BUILD_ID_NOTE) + BUILD_ID_NOTE.length;
@@ -71837,7 +71844,7 @@ async function makeSmallLibc(folder) {
     (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
     // Valgrind looks for the debug file by the build id first, and then by the link.
     (0,external_node_fs_.writeFileSync)(copy, bytes.fill(0, at, at + BUILD_ID_BYTES), { mode: 0o755 });
-    return ((await runProgram(['objcopy', '--strip-debug', debugFile, symbols])).ok &&
+    return ((await runProgram(['objcopy', '--strip-debug', ...STRIPPED[kind], debugFile, symbols])).ok &&
         (await runProgram(['objcopy', '--remove-section=.gnu_debuglink', `--add-gnu-debuglink=${symbols}`, copy]))
             .ok);
 }
@@ -71855,8 +71862,8 @@ async function makeSmallLibc(folder) {
 const SHORT_SECONDS = 3;
 /** A longer test is not run again just for the line numbers of the C library. */
 const LONG_SECONDS = 20;
-function runWith(prepared, options, isQuick, isFalse = isFalseLeak) {
-    const launch = memcheckLaunch(prepared, options, isQuick);
+function runWith(prepared, options, libc, isFalse = isFalseLeak) {
+    const launch = memcheckLaunch(prepared, options, libc);
     return prepared.session.startUp.afreshIfInDoubt(prepared.test.name, () => execute(prepared, launch, async (execution) => ({
         ...(await readErrors(prepared, execution, MEMCHECK, { isFalse })),
         inputs: launch.trace ? inputsOf(prepared, execution) : undefined,
@@ -71866,9 +71873,11 @@ const framesShown = (run) => stacksOf({ ...run, failures: [] }).flat();
 const isInLibc = ({ object }) => object === LIBC;
 const lacksLine = (frame) => isInLibc(frame) && frame.line === undefined;
 async function withFullStacks(prepared, quick) {
-    const full = await runWith(prepared, [], false);
-    // What shows only now and then still counts, with the stack that we have.
-    const missed = quick.observations.filter((seen) => !isFalseLeak(seen));
+    const full = await runWith(prepared, []);
+    // What shows only now and then still counts, with the stack that we have. Without the C library's names, though, a
+    // suppression or a rule may have failed to match.
+    const isNameless = (frame) => isInLibc(frame) && !frame.function;
+    const missed = quick.observations.filter((seen) => !isFalseLeak(seen) && !seen.stack.some(isNameless));
     return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
 }
 async function runWithDetailNeeded(prepared, { earlier, known }) {
@@ -71877,19 +71886,19 @@ async function runWithDetailNeeded(prepared, { earlier, known }) {
         ? ['--track-origins=yes']
         : [];
     // A suppression may name an inlined function.
-    const mayBeQuick = settings.shortcuts.includes('quick-start') && !settings.suppressionText;
+    const mayBeQuick = startUp.isOn('quick-start') && !settings.suppressionText;
     if (!mayBeQuick || earlier || (known && framesShown(known).some(isInLibc)))
-        return runWith(prepared, origins, false);
+        return runWith(prepared, origins);
     if (known && isClean(known) && known.inputs?.digest && known.seconds < SHORT_SECONDS) {
-        const quick = await runWith(prepared, ['--read-inline-info=no'], true, isRuntimeLeak);
+        const quick = await runWith(prepared, ['--read-inline-info=no'], 'bare', isRuntimeLeak);
         return quick.observations.length === 0 || quick.outcome === 'timed-out'
             ? quick
             : withFullStacks(prepared, quick);
     }
-    const quick = await runWith(prepared, [], true);
+    const quick = await runWith(prepared, [], 'named');
     // A finding with none of the project's frames is known by the library's, so those must be whole.
     const isWorthIt = quick.seconds < LONG_SECONDS || quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
-    const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.prepare())?.smallLibc;
+    const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.libc('named')) !== '';
     return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
 }
 
@@ -71909,7 +71918,7 @@ function leavesState(part, processes) {
 }
 /** Returns nothing unless the part is clean. */
 function measurePart(part) {
-    return execute(part, memcheckLaunch(part, ['--show-leak-kinds=all'], true), async (execution) => {
+    return execute(part, memcheckLaunch(part, ['--show-leak-kinds=all'], 'named'), async (execution) => {
         const all = readProcesses(execution);
         const isAsked = shownLeakKinds(part.session.settings).includes('reachable');
         const isFalse = (seen) => (seen.kind === 'leak-reachable' && !isAsked) || isFalseLeak(seen);
@@ -71938,7 +71947,7 @@ async function withHolders(prepared, run) {
     const launch = {
         ...xmlLaunch(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']),
         tool: 'holders',
-        shortcuts: { tool: MEMCHECK.name, fork: true },
+        shortcuts: { tool: MEMCHECK.name },
     };
     const { again, isAnyHeld } = await execute(prepared, launch, async (execution) => ({
         again: await readErrors(prepared, execution, MEMCHECK),
@@ -75523,7 +75532,7 @@ function runOnce(prepared, ranges) {
     const launch = {
         ...xmlLaunch(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
         tool: 'losses',
-        shortcuts: { tool: 'memcheck', fork: true, smallLibc: 'unforked' },
+        shortcuts: { tool: 'memcheck', libc: 'named' },
         env: () => ({
             GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
         }),
@@ -75582,7 +75591,7 @@ const releases_profileSchema = object({
 });
 const LAUNCH = {
     tool: 'releases',
-    shortcuts: { tool: 'dhat', fork: true, smallLibc: 'all' },
+    shortcuts: { tool: 'dhat', libc: 'named' },
     args: (folder) => [
         '--tool=dhat',
         '--num-callers=64',
@@ -77781,45 +77790,40 @@ class Valgrind {
 
 
 
+
 class StartUp {
     settings;
     workspace;
-    smallLibc;
-    hasSmallLibc;
+    libcs = new Map();
     /** The tests in which a forked process did not do as it should. */
     unforkable = new Set();
     forkedIn = new Set();
     constructor(settings, workspace) {
         this.settings = settings;
         this.workspace = workspace;
-        this.smallLibc = (0,external_node_path_.join)(workspace.io, 'small-libc');
     }
     isOn(shortcut) {
         return this.settings.shortcuts.includes(shortcut) && this.settings.runner.length === 0;
     }
-    /** Makes what the shortcuts need, once. The build need not wait for it. */
-    async prepare() {
-        if (!this.isOn('quick-start') && !this.isOn('fork'))
-            return undefined;
-        const [library, hasSmallLibc] = await Promise.all([
-            preload('start', this.workspace.io),
-            this.isOn('quick-start') && (this.hasSmallLibc ??= makeSmallLibc(this.smallLibc)),
-        ]);
-        return { library, smallLibc: hasSmallLibc ? this.smallLibc : '' };
+    /** Its folder, made on first use, or '' if it is not to be had. */
+    async libc(kind) {
+        if (!kind || !this.isOn('quick-start'))
+            return '';
+        const folder = (0,external_node_path_.join)(this.workspace.io, `small-libc-${kind}`);
+        return (await getOrCreate(this.libcs, kind, () => makeSmallLibc(folder, kind))) ? folder : '';
     }
     /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
-    async allow(folder, test, tool, wanted) {
-        const prepared = this.settings['valgrind-args'][tool] ? undefined : await this.prepare();
-        if (!prepared)
+    async allow(folder, test, { tool, libc, serversLibc }) {
+        const mayFork = this.isOn('fork') && !this.unforkable.has(test);
+        if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start')))
             return;
-        const mayFork = wanted.fork && this.isOn('fork') && !this.unforkable.has(test);
-        const fields = [
-            prepared.library,
-            wanted.smallLibc ? prepared.smallLibc : '',
-            wanted.smallLibc === 'all' ? prepared.smallLibc : '',
-            mayFork ? this.workspace.folder('io/servers') : '',
-        ];
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), `${fields.join('\0')}\0`);
+        const fields = await Promise.all([
+            preload('start', this.workspace.io),
+            this.libc(libc),
+            this.libc(serversLibc),
+        ]);
+        const servers = mayFork ? this.workspace.folder('io/servers') : '';
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, ''].join('\0'));
     }
     noteFork(test) {
         this.forkedIn.add(test);
@@ -78301,7 +78305,11 @@ async function withSession(settings, { progress, request, out, credentials, dead
         workspace.onCancel = (signal) => deadline.cancel(signal);
     const startUp = new StartUp(settings, workspace);
     // These are compiled while the project is copied. A failure shows where one is first needed.
-    const prepared = Promise.allSettled([preload('preload', workspace.io), startUp.prepare()]);
+    const prepared = Promise.allSettled([
+        preload('preload', workspace.io),
+        preload('start', workspace.io),
+        startUp.libc('named'),
+    ]);
     try {
         const env = projectEnvironment(callerEnvironment(), settings['github-token']);
         const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? baselinePath(name, settings.project) : []);

@@ -985,7 +985,7 @@ function runOnce(prepared, ranges) {
     const launch = {
         ...(0,error_tool/* xmlLaunch */.XB)(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
         tool: 'losses',
-        shortcuts: { tool: 'memcheck', fork: true, smallLibc: 'unforked' },
+        shortcuts: { tool: 'memcheck', libc: 'named' },
         env: () => ({
             GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
         }),
@@ -1046,7 +1046,7 @@ const profileSchema = schemas/* object */.Ikc({
 });
 const LAUNCH = {
     tool: 'releases',
-    shortcuts: { tool: 'dhat', fork: true, smallLibc: 'all' },
+    shortcuts: { tool: 'dhat', libc: 'named' },
     args: (folder) => [
         '--tool=dhat',
         '--num-callers=64',

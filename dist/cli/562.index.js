@@ -4833,7 +4833,7 @@ async function execute(prepared, launch, read) {
         (0,external_node_fs_.rmSync)(path, { force: true });
     const libraries = await Promise.all((0,collections/* unique */.Am)([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => (0,preloads/* preload */.uv)(name, workspace.io)));
     if (launch.shortcuts)
-        await startUp.allow(folder, test.name, launch.shortcuts.tool, launch.shortcuts);
+        await startUp.allow(folder, test.name, launch.shortcuts);
     if (launch.args)
         samples.ask(folder, test.name);
     const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
@@ -7871,8 +7871,15 @@ const LIBC = 'libc.so.6';
 /** The start of the ELF note that holds a build id of 20 bytes. */
 const BUILD_ID_NOTE = Buffer.from('\x04\0\0\0\x14\0\0\0\x03\0\0\0GNU\0', 'latin1');
 const BUILD_ID_BYTES = 20;
+const STRIPPED = {
+    named: [],
+    bare: [
+        '--wildcard',
+        ...['*', '!*str*', '!*stp*', '!*mem*', '!*wcs*', '!*index*', '!*bc*'].map((name) => `--strip-symbol=${name}`),
+    ],
+};
 /** Returns false where there is nothing to gain, or no `objcopy`. */
-async function makeSmallLibc(folder) {
+async function makeSmallLibc(folder, kind) {
     const original = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)('/proc/self/maps') ?? '')?.[0];
     const bytes = original ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(original) : Buffer.alloc(0);
     const at = bytes.indexOf(BUILD_ID_NOTE) + BUILD_ID_NOTE.length;
@@ -7884,7 +7891,7 @@ async function makeSmallLibc(folder) {
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
     // Valgrind looks for the debug file by the build id first, and then by the link.
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(copy, bytes.fill(0, at, at + BUILD_ID_BYTES), { mode: 0o755 });
-    return ((await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['objcopy', '--strip-debug', debugFile, symbols])).ok &&
+    return ((await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['objcopy', '--strip-debug', ...STRIPPED[kind], debugFile, symbols])).ok &&
         (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['objcopy', '--remove-section=.gnu_debuglink', `--add-gnu-debuglink=${symbols}`, copy]))
             .ok);
 }
@@ -9172,7 +9179,7 @@ function launchFor(prepared, plan) {
         }),
         trace: (0,execution_inputs/* isTraced */.yd)(prepared) && settings.cache,
         // What the simulated caches hold depends on all that ran before, and on whole addresses.
-        shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', fork: true, smallLibc: 'all' },
+        shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
     };
 }
 
@@ -9745,12 +9752,12 @@ const MEMCHECK = {
     args: ['--leak-check=full', '--track-fds=yes'],
     listsLeaks: true,
 };
-function memcheckLaunch(prepared, extra, isQuick) {
+function memcheckLaunch(prepared, extra, libc) {
     return {
         ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, extra),
         trace: (0,execution_inputs/* isTraced */.yd)(prepared),
         keepOutput: true,
-        shortcuts: { tool: MEMCHECK.name, fork: true, smallLibc: isQuick ? 'unforked' : undefined },
+        shortcuts: { tool: MEMCHECK.name, libc },
     };
 }
 
@@ -10149,8 +10156,8 @@ var false_leaks = __webpack_require__(7150);
 const SHORT_SECONDS = 3;
 /** A longer test is not run again just for the line numbers of the C library. */
 const LONG_SECONDS = 20;
-function runWith(prepared, options, isQuick, isFalse = false_leaks/* isFalseLeak */.x) {
-    const launch = memcheckLaunch(prepared, options, isQuick);
+function runWith(prepared, options, libc, isFalse = false_leaks/* isFalseLeak */.x) {
+    const launch = memcheckLaunch(prepared, options, libc);
     return prepared.session.startUp.afreshIfInDoubt(prepared.test.name, () => (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
         ...(await (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK, { isFalse })),
         inputs: launch.trace ? (0,execution_inputs/* inputsOf */.Vc)(prepared, execution) : undefined,
@@ -10160,9 +10167,11 @@ const framesShown = (run) => (0,snapshot/* stacksOf */.JA)({ ...run, failures: [
 const isInLibc = ({ object }) => object === small_libc/* LIBC */.H;
 const lacksLine = (frame) => isInLibc(frame) && frame.line === undefined;
 async function withFullStacks(prepared, quick) {
-    const full = await runWith(prepared, [], false);
-    // What shows only now and then still counts, with the stack that we have.
-    const missed = quick.observations.filter((seen) => !(0,false_leaks/* isFalseLeak */.x)(seen));
+    const full = await runWith(prepared, []);
+    // What shows only now and then still counts, with the stack that we have. Without the C library's names, though, a
+    // suppression or a rule may have failed to match.
+    const isNameless = (frame) => isInLibc(frame) && !frame.function;
+    const missed = quick.observations.filter((seen) => !(0,false_leaks/* isFalseLeak */.x)(seen) && !seen.stack.some(isNameless));
     return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
 }
 async function runWithDetailNeeded(prepared, { earlier, known }) {
@@ -10171,19 +10180,19 @@ async function runWithDetailNeeded(prepared, { earlier, known }) {
         ? ['--track-origins=yes']
         : [];
     // A suppression may name an inlined function.
-    const mayBeQuick = settings.shortcuts.includes('quick-start') && !settings.suppressionText;
+    const mayBeQuick = startUp.isOn('quick-start') && !settings.suppressionText;
     if (!mayBeQuick || earlier || (known && framesShown(known).some(isInLibc)))
-        return runWith(prepared, origins, false);
+        return runWith(prepared, origins);
     if (known && (0,snapshot/* isClean */.AG)(known) && known.inputs?.digest && known.seconds < SHORT_SECONDS) {
-        const quick = await runWith(prepared, ['--read-inline-info=no'], true, false_leaks/* isRuntimeLeak */.u);
+        const quick = await runWith(prepared, ['--read-inline-info=no'], 'bare', false_leaks/* isRuntimeLeak */.u);
         return quick.observations.length === 0 || quick.outcome === 'timed-out'
             ? quick
             : withFullStacks(prepared, quick);
     }
-    const quick = await runWith(prepared, [], true);
+    const quick = await runWith(prepared, [], 'named');
     // A finding with none of the project's frames is known by the library's, so those must be whole.
     const isWorthIt = quick.seconds < LONG_SECONDS || quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
-    const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.prepare())?.smallLibc;
+    const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.libc('named')) !== '';
     return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
 }
 
@@ -10205,7 +10214,7 @@ function leavesState(part, processes) {
 }
 /** Returns nothing unless the part is clean. */
 function measurePart(part) {
-    return (0,execute/* execute */.g7)(part, memcheckLaunch(part, ['--show-leak-kinds=all'], true), async (execution) => {
+    return (0,execute/* execute */.g7)(part, memcheckLaunch(part, ['--show-leak-kinds=all'], 'named'), async (execution) => {
         const all = (0,read_errors/* readProcesses */._)(execution);
         const isAsked = (0,leak_kinds/* shownLeakKinds */.gr)(part.session.settings).includes('reachable');
         const isFalse = (seen) => (seen.kind === 'leak-reachable' && !isAsked) || (0,false_leaks/* isFalseLeak */.x)(seen);
@@ -10234,7 +10243,7 @@ async function withHolders(prepared, run) {
     const launch = {
         ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']),
         tool: 'holders',
-        shortcuts: { tool: MEMCHECK.name, fork: true },
+        shortcuts: { tool: MEMCHECK.name },
     };
     const { again, isAnyHeld } = await (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
         again: await (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK),
@@ -12693,45 +12702,40 @@ var small_libc = __webpack_require__(8225);
 
 
 
+
 class StartUp {
     settings;
     workspace;
-    smallLibc;
-    hasSmallLibc;
+    libcs = new Map();
     /** The tests in which a forked process did not do as it should. */
     unforkable = new Set();
     forkedIn = new Set();
     constructor(settings, workspace) {
         this.settings = settings;
         this.workspace = workspace;
-        this.smallLibc = (0,external_node_path_.join)(workspace.io, 'small-libc');
     }
     isOn(shortcut) {
         return this.settings.shortcuts.includes(shortcut) && this.settings.runner.length === 0;
     }
-    /** Makes what the shortcuts need, once. The build need not wait for it. */
-    async prepare() {
-        if (!this.isOn('quick-start') && !this.isOn('fork'))
-            return undefined;
-        const [library, hasSmallLibc] = await Promise.all([
-            (0,preloads/* preload */.uv)('start', this.workspace.io),
-            this.isOn('quick-start') && (this.hasSmallLibc ??= (0,small_libc/* makeSmallLibc */.u)(this.smallLibc)),
-        ]);
-        return { library, smallLibc: hasSmallLibc ? this.smallLibc : '' };
+    /** Its folder, made on first use, or '' if it is not to be had. */
+    async libc(kind) {
+        if (!kind || !this.isOn('quick-start'))
+            return '';
+        const folder = (0,external_node_path_.join)(this.workspace.io, `small-libc-${kind}`);
+        return (await (0,collections/* getOrCreate */.Ic)(this.libcs, kind, () => (0,small_libc/* makeSmallLibc */.u)(folder, kind))) ? folder : '';
     }
     /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
-    async allow(folder, test, tool, wanted) {
-        const prepared = this.settings['valgrind-args'][tool] ? undefined : await this.prepare();
-        if (!prepared)
+    async allow(folder, test, { tool, libc, serversLibc }) {
+        const mayFork = this.isOn('fork') && !this.unforkable.has(test);
+        if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start')))
             return;
-        const mayFork = wanted.fork && this.isOn('fork') && !this.unforkable.has(test);
-        const fields = [
-            prepared.library,
-            wanted.smallLibc ? prepared.smallLibc : '',
-            wanted.smallLibc === 'all' ? prepared.smallLibc : '',
-            mayFork ? this.workspace.folder('io/servers') : '',
-        ];
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), `${fields.join('\0')}\0`);
+        const fields = await Promise.all([
+            (0,preloads/* preload */.uv)('start', this.workspace.io),
+            this.libc(libc),
+            this.libc(serversLibc),
+        ]);
+        const servers = mayFork ? this.workspace.folder('io/servers') : '';
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, ''].join('\0'));
     }
     noteFork(test) {
         this.forkedIn.add(test);
@@ -13202,7 +13206,11 @@ async function withSession(settings, { progress, request, out, credentials, dead
         workspace.onCancel = (signal) => deadline.cancel(signal);
     const startUp = new StartUp(settings, workspace);
     // These are compiled while the project is copied. A failure shows where one is first needed.
-    const prepared = Promise.allSettled([(0,preloads/* preload */.uv)('preload', workspace.io), startUp.prepare()]);
+    const prepared = Promise.allSettled([
+        (0,preloads/* preload */.uv)('preload', workspace.io),
+        (0,preloads/* preload */.uv)('start', workspace.io),
+        startUp.libc('named'),
+    ]);
     try {
         const env = (0,environment/* projectEnvironment */.p7)((0,environment/* callerEnvironment */.ZV)(), settings['github-token']);
         const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? (0,store_baselines/* baselinePath */.XB)(name, settings.project) : []);

@@ -54,7 +54,11 @@ export async function withSession<T>(
   if (deadline) workspace.onCancel = (signal) => deadline.cancel(signal);
   const startUp = new StartUp(settings, workspace);
   // These are compiled while the project is copied. A failure shows where one is first needed.
-  const prepared = Promise.allSettled([preload('preload', workspace.io), startUp.prepare()]);
+  const prepared = Promise.allSettled([
+    preload('preload', workspace.io),
+    preload('start', workspace.io),
+    startUp.libc('named'),
+  ]);
   try {
     const env = projectEnvironment(callerEnvironment(), settings['github-token']);
     const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) =>

@@ -27,8 +27,7 @@ export interface Launch {
   trace?: boolean;
   /** Keep what the test printed, even if it passed. */
   keepOutput?: boolean;
-  /** `tool` names the Valgrind tool. */
-  shortcuts?: (Shortcuts & { tool: string }) | undefined;
+  shortcuts?: Shortcuts | undefined;
 }
 
 export interface Execution {
@@ -118,7 +117,7 @@ export async function execute<T>(
       preload(name, workspace.io),
     ),
   );
-  if (launch.shortcuts) await startUp.allow(folder, test.name, launch.shortcuts.tool, launch.shortcuts);
+  if (launch.shortcuts) await startUp.allow(folder, test.name, launch.shortcuts);
   if (launch.args) samples.ask(folder, test.name);
   const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
   const env: Environment = {

@@ -58,7 +58,7 @@ function runOnce(prepared: PreparedTest, ranges: Placed[]): Promise<{ events: Pl
   const launch = {
     ...xmlLaunch(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
     tool: 'losses',
-    shortcuts: { tool: 'memcheck', fork: true, smallLibc: 'unforked' as const },
+    shortcuts: { tool: 'memcheck', libc: 'named' as const },
     env: () => ({
       GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
     }),

@@ -15,7 +15,7 @@ const profileSchema = z.object({
 
 const LAUNCH: Launch = {
   tool: 'releases',
-  shortcuts: { tool: 'dhat', fork: true, smallLibc: 'all' },
+  shortcuts: { tool: 'dhat', libc: 'named' },
   args: (folder) => [
     '--tool=dhat',
     '--num-callers=64',

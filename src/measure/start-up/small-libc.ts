@@ -10,8 +10,21 @@ export const LIBC = 'libc.so.6';
 const BUILD_ID_NOTE = Buffer.from('\x04\0\0\0\x14\0\0\0\x03\0\0\0GNU\0', 'latin1');
 const BUILD_ID_BYTES = 20;
 
+/** `named` has every symbol. `bare` has only those that memcheck may replace, and starts a tenth sooner still. */
+export type SmallLibc = 'named' | 'bare';
+
+const STRIPPED: Record<SmallLibc, string[]> = {
+  named: [],
+  bare: [
+    '--wildcard',
+    ...['*', '!*str*', '!*stp*', '!*mem*', '!*wcs*', '!*index*', '!*bc*'].map(
+      (name) => `--strip-symbol=${name}`,
+    ),
+  ],
+};
+
 /** Returns false where there is nothing to gain, or no `objcopy`. */
-export async function makeSmallLibc(folder: string): Promise<boolean> {
+export async function makeSmallLibc(folder: string, kind: SmallLibc): Promise<boolean> {
   const original = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec(readIfPresent('/proc/self/maps') ?? '')?.[0];
   const bytes = original ? readFileSync(original) : Buffer.alloc(0);
   const at = bytes.indexOf(BUILD_ID_NOTE) + BUILD_ID_NOTE.length;
@@ -24,7 +37,7 @@ export async function makeSmallLibc(folder: string): Promise<boolean> {
   // Valgrind looks for the debug file by the build id first, and then by the link.
   writeFileSync(copy, bytes.fill(0, at, at + BUILD_ID_BYTES), { mode: 0o755 });
   return (
-    (await runProgram(['objcopy', '--strip-debug', debugFile, symbols])).ok &&
+    (await runProgram(['objcopy', '--strip-debug', ...STRIPPED[kind], debugFile, symbols])).ok &&
     (await runProgram(['objcopy', '--remove-section=.gnu_debuglink', `--add-gnu-debuglink=${symbols}`, copy]))
       .ok
   );

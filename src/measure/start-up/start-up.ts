@@ -2,20 +2,22 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Settings } from '../../config/read.js';
+import { getOrCreate } from '../../model/collections.js';
 import { hasGaps, type Run } from '../../model/snapshot.js';
 import { preload } from '../../system/preloads.js';
 import type { Workspace } from '../../system/workspace.js';
-import { makeSmallLibc } from './small-libc.js';
+import { makeSmallLibc, type SmallLibc } from './small-libc.js';
 
 export interface Shortcuts {
-  /** Which Valgrinds load the small C library. A server reads the whole one's debug file only once. */
-  smallLibc?: 'all' | 'unforked' | undefined;
-  fork?: boolean;
+  /** As Valgrind's `--tool` takes it. */
+  tool: string;
+  libc?: SmallLibc | undefined;
+  /** A server reads the whole C library's debug file only once, so it seldom needs a small one. */
+  serversLibc?: SmallLibc;
 }
 
 export class StartUp {
-  private readonly smallLibc: string;
-  private hasSmallLibc: Promise<boolean> | undefined;
+  private readonly libcs = new Map<SmallLibc, Promise<boolean>>();
   /** The tests in which a forked process did not do as it should. */
   private readonly unforkable = new Set<string>();
   private readonly forkedIn = new Set<string>();
@@ -23,36 +25,30 @@ export class StartUp {
   constructor(
     private readonly settings: Settings,
     private readonly workspace: Workspace,
-  ) {
-    this.smallLibc = join(workspace.io, 'small-libc');
-  }
+  ) {}
 
-  private isOn(shortcut: 'quick-start' | 'fork'): boolean {
+  isOn(shortcut: 'quick-start' | 'fork'): boolean {
     return this.settings.shortcuts.includes(shortcut) && this.settings.runner.length === 0;
   }
 
-  /** Makes what the shortcuts need, once. The build need not wait for it. */
-  async prepare(): Promise<{ library: string; smallLibc: string } | undefined> {
-    if (!this.isOn('quick-start') && !this.isOn('fork')) return undefined;
-    const [library, hasSmallLibc] = await Promise.all([
-      preload('start', this.workspace.io),
-      this.isOn('quick-start') && (this.hasSmallLibc ??= makeSmallLibc(this.smallLibc)),
-    ]);
-    return { library, smallLibc: hasSmallLibc ? this.smallLibc : '' };
+  /** Its folder, made on first use, or '' if it is not to be had. */
+  async libc(kind: SmallLibc | undefined): Promise<string> {
+    if (!kind || !this.isOn('quick-start')) return '';
+    const folder = join(this.workspace.io, `small-libc-${kind}`);
+    return (await getOrCreate(this.libcs, kind, () => makeSmallLibc(folder, kind))) ? folder : '';
   }
 
   /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
-  async allow(folder: string, test: string, tool: string, wanted: Shortcuts): Promise<void> {
-    const prepared = this.settings['valgrind-args'][tool] ? undefined : await this.prepare();
-    if (!prepared) return;
-    const mayFork = wanted.fork && this.isOn('fork') && !this.unforkable.has(test);
-    const fields = [
-      prepared.library,
-      wanted.smallLibc ? prepared.smallLibc : '',
-      wanted.smallLibc === 'all' ? prepared.smallLibc : '',
-      mayFork ? this.workspace.folder('io/servers') : '',
-    ];
-    writeFileSync(join(folder, 'shortcuts'), `${fields.join('\0')}\0`);
+  async allow(folder: string, test: string, { tool, libc, serversLibc }: Shortcuts): Promise<void> {
+    const mayFork = this.isOn('fork') && !this.unforkable.has(test);
+    if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start'))) return;
+    const fields = await Promise.all([
+      preload('start', this.workspace.io),
+      this.libc(libc),
+      this.libc(serversLibc),
+    ]);
+    const servers = mayFork ? this.workspace.folder('io/servers') : '';
+    writeFileSync(join(folder, 'shortcuts'), [...fields, servers, ''].join('\0'));
   }
 
   noteFork(test: string): void {

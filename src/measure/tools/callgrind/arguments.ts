@@ -71,6 +71,6 @@ export function launchFor(prepared: PreparedTest, plan: Plan): Launch {
     }),
     trace: isTraced(prepared) && settings.cache,
     // What the simulated caches hold depends on all that ran before, and on whole addresses.
-    shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', fork: true, smallLibc: 'all' },
+    shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
   };
 }

@@ -1,6 +1,7 @@
 import type { Launch } from '../../execution/execute.js';
 import { isTraced } from '../../execution/inputs.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
+import type { SmallLibc } from '../../start-up/small-libc.js';
 import { xmlLaunch, type ErrorTool } from '../common/error-tool.js';
 
 export const MEMCHECK: ErrorTool = {
@@ -9,11 +10,11 @@ export const MEMCHECK: ErrorTool = {
   listsLeaks: true,
 };
 
-export function memcheckLaunch(prepared: PreparedTest, extra: string[], isQuick: boolean): Launch {
+export function memcheckLaunch(prepared: PreparedTest, extra: string[], libc?: SmallLibc): Launch {
   return {
     ...xmlLaunch(prepared, MEMCHECK, extra),
     trace: isTraced(prepared),
     keepOutput: true,
-    shortcuts: { tool: MEMCHECK.name, fork: true, smallLibc: isQuick ? 'unforked' : undefined },
+    shortcuts: { tool: MEMCHECK.name, libc },
   };
 }

@@ -3,7 +3,7 @@ import { isClean, stacksOf, type Frame, type Run } from '../../../model/snapshot
 import { execute } from '../../execution/execute.js';
 import { inputsOf } from '../../execution/inputs.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
-import { LIBC } from '../../start-up/small-libc.js';
+import { LIBC, type SmallLibc } from '../../start-up/small-libc.js';
 import { isFalseLeak, isRuntimeLeak } from '../common/false-leaks.js';
 import { readErrors } from '../common/read-errors.js';
 import type { History } from '../tool.js';
@@ -17,10 +17,10 @@ const LONG_SECONDS = 20;
 function runWith(
   prepared: PreparedTest,
   options: string[],
-  isQuick: boolean,
+  libc?: SmallLibc,
   isFalse = isFalseLeak,
 ): Promise<Run> {
-  const launch = memcheckLaunch(prepared, options, isQuick);
+  const launch = memcheckLaunch(prepared, options, libc);
   return prepared.session.startUp.afreshIfInDoubt(prepared.test.name, () =>
     execute(prepared, launch, async (execution) => ({
       ...(await readErrors(prepared, execution, MEMCHECK, { isFalse })),
@@ -34,9 +34,11 @@ const isInLibc = ({ object }: Frame): boolean => object === LIBC;
 const lacksLine = (frame: Frame): boolean => isInLibc(frame) && frame.line === undefined;
 
 async function withFullStacks(prepared: PreparedTest, quick: Run): Promise<Run> {
-  const full = await runWith(prepared, [], false);
-  // What shows only now and then still counts, with the stack that we have.
-  const missed = quick.observations.filter((seen) => !isFalseLeak(seen));
+  const full = await runWith(prepared, []);
+  // What shows only now and then still counts, with the stack that we have. Without the C library's names, though, a
+  // suppression or a rule may have failed to match.
+  const isNameless = (frame: Frame): boolean => isInLibc(frame) && !frame.function;
+  const missed = quick.observations.filter((seen) => !isFalseLeak(seen) && !seen.stack.some(isNameless));
   return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
 }
 
@@ -46,20 +48,20 @@ export async function runWithDetailNeeded(prepared: PreparedTest, { earlier, kno
     ? ['--track-origins=yes']
     : [];
   // A suppression may name an inlined function.
-  const mayBeQuick = settings.shortcuts.includes('quick-start') && !settings.suppressionText;
+  const mayBeQuick = startUp.isOn('quick-start') && !settings.suppressionText;
   if (!mayBeQuick || earlier || (known && framesShown(known).some(isInLibc)))
-    return runWith(prepared, origins, false);
+    return runWith(prepared, origins);
 
   if (known && isClean(known) && known.inputs?.digest && known.seconds < SHORT_SECONDS) {
-    const quick = await runWith(prepared, ['--read-inline-info=no'], true, isRuntimeLeak);
+    const quick = await runWith(prepared, ['--read-inline-info=no'], 'bare', isRuntimeLeak);
     return quick.observations.length === 0 || quick.outcome === 'timed-out'
       ? quick
       : withFullStacks(prepared, quick);
   }
-  const quick = await runWith(prepared, [], true);
+  const quick = await runWith(prepared, [], 'named');
   // A finding with none of the project's frames is known by the library's, so those must be whole.
   const isWorthIt =
     quick.seconds < LONG_SECONDS || quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
-  const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.prepare())?.smallLibc;
+  const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.libc('named')) !== '';
   return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
 }

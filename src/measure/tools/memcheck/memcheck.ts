@@ -17,7 +17,7 @@ async function withHolders(prepared: PreparedTest, run: Run): Promise<Run> {
   const launch = {
     ...xmlLaunch(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']),
     tool: 'holders',
-    shortcuts: { tool: MEMCHECK.name, fork: true },
+    shortcuts: { tool: MEMCHECK.name },
   };
   const { again, isAnyHeld } = await execute(prepared, launch, async (execution) => ({
     again: await readErrors(prepared, execution, MEMCHECK),

@@ -21,7 +21,7 @@ function leavesState(part: PreparedTest, processes: XmlProcess[]): boolean {
 
 /** Returns nothing unless the part is clean. */
 export function measurePart(part: PreparedTest): Promise<Run | undefined> {
-  return execute(part, memcheckLaunch(part, ['--show-leak-kinds=all'], true), async (execution) => {
+  return execute(part, memcheckLaunch(part, ['--show-leak-kinds=all'], 'named'), async (execution) => {
     const all = readProcesses(execution);
     const isAsked = shownLeakKinds(part.session.settings).includes('reachable');
     const isFalse = (seen: Observation): boolean =>
