@@ -66476,6 +66476,39 @@ function testSwitches(dir, cache) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/build/systems/cmake-probes.ts
+// CMake tries flags and functions one after another, on one core. The base takes the head's answers where they must be
+// the same: the change only edits sources, and no probe can have seen one of those.
+
+
+
+
+/** The entries of CMake's own `Check` modules that hold one answer each. */
+const ANSWER = /^\/\/(?:Test|Have (?:includes?|function|symbol|library|variable)) .*\n(\w+):INTERNAL=(1?)$/gm;
+function readsAny(tree, paths) {
+    const scripts = globSync(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
+    const reads = scripts.flatMap((path) => (0,external_node_fs_.readFileSync)(path, 'latin1').match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? []);
+    return reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes((0,external_node_path_.basename)(path))));
+}
+/** The options that give the base's configuration these answers. `folder` is its build folder. */
+function borrowProbes({ otherTree, tree, editedSources, scratch }, folder) {
+    if (!otherTree || !editedSources)
+        return [];
+    const donor = (0,external_node_path_.join)(otherTree, (0,external_node_path_.relative)(tree, folder));
+    const logs = globSync('CMakeFiles/CMake*.{log,yaml}', { cwd: donor, absolute: true });
+    // The logs have each probe's command line. From CMake 3.26 they also name the script that asked, with a line number.
+    const namesProject = (path) => (0,external_node_fs_.readFileSync)(path, 'latin1')
+        .replaceAll(folder, '')
+        .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
+        .includes(tree);
+    const answers = [...(readIfPresent((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '').matchAll(ANSWER)];
+    if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || readsAny(tree, editedSources))
+        return [];
+    const script = (0,external_node_path_.join)(scratch('probes'), 'answers.cmake');
+    (0,external_node_fs_.writeFileSync)(script, answers.map(([, name = '', value = '']) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
+    return ['-C', script];
+}
+
 ;// CONCATENATED MODULE: ./src/build/systems/ctest.ts
 
 
@@ -66603,6 +66636,7 @@ async function listIn(context, folder, configuration) {
 
 
 
+
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
 const cacheIn = (folder) => readIfPresent((0,external_node_path_.join)(folder, 'CMakeCache.txt')) ?? '';
@@ -66693,7 +66727,7 @@ const cmake = {
         const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
         const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
         const configure = (...options) => [...start, ...options, ...given];
-        const first = configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
+        const first = configure(...borrowProbes(context, folder), '-DBUILD_TESTING=ON', '--no-warn-unused-cli');
         const exit = await context.run(first);
         if (exit.code !== 0) {
             const fewer = withoutDocumentation(cacheIn(folder));
@@ -67228,6 +67262,7 @@ async function filesUsedByBuilds(workspace, env) {
 
 
 
+
 const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = BUILD_SYSTEMS.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
@@ -67247,10 +67282,11 @@ function makeContext(session, variant, revision, plainTests) {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
     };
+    const mode = objectMode(session, revision);
     const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
         used: cache ? usedFilesFolder(workspace) : '',
         objects: workspace.folder('objects'),
-        mode: objectMode(session, revision),
+        mode,
     });
     const otherTree = workspace.parked(`head-${variant.name}`);
     const context = {
@@ -67264,6 +67300,7 @@ function makeContext(session, variant, revision, plainTests) {
         top: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         remoteCache: cache?.remote,
         otherTree: revision.side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
+        editedSources: mode === 'reuse' ? revision.files.map(pathOfChange) : undefined,
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',

@@ -771,7 +771,7 @@ class Shims {
 /* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
 /* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4680);
-/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8457);
+/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3930);
 /* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3872);
 // Finds the projects that live below the folder that we were given.
 
@@ -831,7 +831,7 @@ function projectFolders(top) {
 
 /***/ }),
 
-/***/ 8457:
+/***/ 3930:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1413,6 +1413,39 @@ function testSwitches(dir, cache) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/build/systems/cmake-probes.ts
+// CMake tries flags and functions one after another, on one core. The base takes the head's answers where they must be
+// the same: the change only edits sources, and no probe can have seen one of those.
+
+
+
+
+/** The entries of CMake's own `Check` modules that hold one answer each. */
+const ANSWER = /^\/\/(?:Test|Have (?:includes?|function|symbol|library|variable)) .*\n(\w+):INTERNAL=(1?)$/gm;
+function readsAny(tree, paths) {
+    const scripts = (0,tinyglobby_dist/* globSync */.AZ)(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
+    const reads = scripts.flatMap((path) => (0,external_node_fs_.readFileSync)(path, 'latin1').match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? []);
+    return reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes((0,external_node_path_.basename)(path))));
+}
+/** The options that give the base's configuration these answers. `folder` is its build folder. */
+function borrowProbes({ otherTree, tree, editedSources, scratch }, folder) {
+    if (!otherTree || !editedSources)
+        return [];
+    const donor = (0,external_node_path_.join)(otherTree, (0,external_node_path_.relative)(tree, folder));
+    const logs = (0,tinyglobby_dist/* globSync */.AZ)('CMakeFiles/CMake*.{log,yaml}', { cwd: donor, absolute: true });
+    // The logs have each probe's command line. From CMake 3.26 they also name the script that asked, with a line number.
+    const namesProject = (path) => (0,external_node_fs_.readFileSync)(path, 'latin1')
+        .replaceAll(folder, '')
+        .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
+        .includes(tree);
+    const answers = [...((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '').matchAll(ANSWER)];
+    if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || readsAny(tree, editedSources))
+        return [];
+    const script = (0,external_node_path_.join)(scratch('probes'), 'answers.cmake');
+    (0,external_node_fs_.writeFileSync)(script, answers.map(([, name = '', value = '']) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
+    return ['-C', script];
+}
+
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/system/process.ts
@@ -1544,6 +1577,7 @@ async function listIn(context, folder, configuration) {
 
 
 
+
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
 const cacheIn = (folder) => (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, 'CMakeCache.txt')) ?? '';
@@ -1634,7 +1668,7 @@ const cmake = {
         const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
         const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
         const configure = (...options) => [...start, ...options, ...given];
-        const first = configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
+        const first = configure(...borrowProbes(context, folder), '-DBUILD_TESTING=ON', '--no-warn-unused-cli');
         const exit = await context.run(first);
         if (exit.code !== 0) {
             const fewer = withoutDocumentation(cacheIn(folder));
@@ -2432,7 +2466,7 @@ function measurementDigest(settings, without = []) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8457);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3930);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
@@ -6334,6 +6368,8 @@ var system_files = __webpack_require__(2162);
 var system_workspace = __webpack_require__(5664);
 // EXTERNAL MODULE: ./src/build/case-marks.ts
 var case_marks = __webpack_require__(9729);
+// EXTERNAL MODULE: ./src/model/changes.ts
+var changes = __webpack_require__(7976);
 // EXTERNAL MODULE: ./src/source/test-paths.ts
 var test_paths = __webpack_require__(9396);
 // EXTERNAL MODULE: ./src/system/preloads.ts
@@ -6342,8 +6378,6 @@ var preloads = __webpack_require__(8727);
 var system_process = __webpack_require__(7848);
 // EXTERNAL MODULE: ./src/system/project-process.ts
 var project_process = __webpack_require__(8544);
-// EXTERNAL MODULE: ./src/model/changes.ts
-var changes = __webpack_require__(7976);
 ;// CONCATENATED MODULE: ./src/build/compile-once.ts
 
 /** A file that is added, removed or written by another rule may be found in place of one that the head included. */
@@ -6417,11 +6451,12 @@ function refuseMachineFault(exit) {
 
 // EXTERNAL MODULE: ./src/build/shims.ts
 var build_shims = __webpack_require__(2414);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 11 modules
-var list = __webpack_require__(8457);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 12 modules
+var list = __webpack_require__(3930);
 // EXTERNAL MODULE: ./src/build/used-files.ts
 var used_files = __webpack_require__(3725);
 ;// CONCATENATED MODULE: ./src/build/context.ts
+
 
 
 
@@ -6453,10 +6488,11 @@ function makeContext(session, variant, revision, plainTests) {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
     };
+    const mode = objectMode(session, revision);
     const shims = new build_shims/* Shims */.R(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
         used: cache ? (0,used_files/* usedFilesFolder */.t)(workspace) : '',
         objects: workspace.folder('objects'),
-        mode: objectMode(session, revision),
+        mode,
     });
     const otherTree = workspace.parked(`head-${variant.name}`);
     const context = {
@@ -6470,6 +6506,7 @@ function makeContext(session, variant, revision, plainTests) {
         top: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         remoteCache: cache?.remote,
         otherTree: revision.side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
+        editedSources: mode === 'reuse' ? revision.files.map(changes/* pathOfChange */.Ds) : undefined,
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
@@ -11788,8 +11825,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 11 modules
-var list = __webpack_require__(8457);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 12 modules
+var list = __webpack_require__(3930);
 ;// CONCATENATED MODULE: ./src/build/leftovers.ts
 // Recognises what an earlier build left in the user's checkout, which must never stand in for a fresh build.
 
@@ -13369,7 +13406,7 @@ function dataFolder() {
 /* harmony export */   vr: () => (/* binding */ toolchainVersions)
 /* harmony export */ });
 /* harmony import */ var _build_subfolders_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8061);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8457);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3930);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
 /* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6093);

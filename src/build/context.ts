@@ -2,6 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Settings } from '../config/read.js';
 import type { Checkout, Revision } from '../git/checkout.js';
+import { pathOfChange } from '../model/changes.js';
 import { TEST_NAME } from '../source/test-paths.js';
 import type { RemoteCache } from '../store/remote-cache.js';
 import { preload } from '../system/preloads.js';
@@ -51,10 +52,11 @@ export function makeContext(
     rmSync(join(workspace.root, 'build', name), { recursive: true, force: true });
     return workspace.folder(`build/${name}`);
   };
+  const mode = objectMode(session, revision);
   const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
     used: cache ? usedFilesFolder(workspace) : '',
     objects: workspace.folder('objects'),
-    mode: objectMode(session, revision),
+    mode,
   });
   const otherTree = workspace.parked(`head-${variant.name}`);
   const context: BuildContext & { shims: Shims } = {
@@ -68,6 +70,7 @@ export function makeContext(
     top: join(workspace.tree, checkout.directory),
     remoteCache: cache?.remote,
     otherTree: revision.side === 'base' && existsSync(otherTree) ? otherTree : undefined,
+    editedSources: mode === 'reuse' ? revision.files.map(pathOfChange) : undefined,
     env: {
       // __DATE__ and __TIME__ would make the two sides' binaries differ.
       SOURCE_DATE_EPOCH: '946684800',

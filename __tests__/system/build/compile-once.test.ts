@@ -141,3 +141,21 @@ it.each([
     expect([compilations('test_work.c'), compilations('work.c')]).toEqual([times, 2]);
   },
 );
+
+it("gives the base the answers of CMake's probes, unless a probe can see the change", async () => {
+  const repo = project({});
+  const log = join(repo.home, 'log');
+  const lists = (includes: string) =>
+    `project(a C)\ninclude(CheckSymbolExists)\nif(NOT DEFINED HAS_KEEP)\n  file(APPEND ${log} probed.)\nendif()\nset(CMAKE_REQUIRED_INCLUDES ${includes})\ncheck_symbol_exists(puts stdio.h HAS_KEEP)\nif(NOT HAS_KEEP)\n  message(FATAL_ERROR no)\nendif()\nenable_testing()\nadd_executable(test_work test_work.c work.c)\nadd_test(work test_work)\n`;
+  const probes = async (includes: string) => {
+    writeFileSync(log, '');
+    repo.write({ ...WORK_FILES, 'CMakeLists.txt': lists(includes) }).commit();
+    expect(await repo.edit('work.c', 'return size', 'return 24').memcheck()).toMatchObject({
+      code: 0,
+      base: {},
+    });
+    return readFileSync(log, 'utf8');
+  };
+  expect(await probes('')).toBe('probed.');
+  expect(await probes('${CMAKE_SOURCE_DIR}')).toBe('probed.probed.');
+});

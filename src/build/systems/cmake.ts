@@ -9,6 +9,7 @@ import { scanTests } from '../scan.js';
 import type { FoundTests, TestCommand } from '../test-command.js';
 import { withScanned } from '../watch.js';
 import { choosePreset, testSwitches, withoutDocumentation } from './cmake-options.js';
+import { borrowProbes } from './cmake-probes.js';
 import { ctestTests, hasCtestTests, type Listing } from './ctest.js';
 import { BUILD_FOLDER, type BuildContext, type BuildSystem } from './system.js';
 
@@ -116,7 +117,7 @@ export const cmake: BuildSystem = {
     const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
     const configure = (...options: string[]): string[] => [...start, ...options, ...given];
 
-    const first = configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
+    const first = configure(...borrowProbes(context, folder), '-DBUILD_TESTING=ON', '--no-warn-unused-cli');
     const exit = await context.run(first);
     if (exit.code !== 0) {
       const fewer = withoutDocumentation(cacheIn(folder));

@@ -1,0 +1,43 @@
+// CMake tries flags and functions one after another, on one core. The base takes the head's answers where they must be
+// the same: the change only edits sources, and no probe can have seen one of those.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, join, relative } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { readIfPresent } from '../../system/files.js';
+import type { BuildContext } from './system.js';
+
+/** The entries of CMake's own `Check` modules that hold one answer each. */
+const ANSWER = /^\/\/(?:Test|Have (?:includes?|function|symbol|library|variable)) .*\n(\w+):INTERNAL=(1?)$/gm;
+
+function readsAny(tree: string, paths: string[]): boolean {
+  const scripts = globSync(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
+  const reads = scripts.flatMap(
+    (path) => readFileSync(path, 'latin1').match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? [],
+  );
+  return reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes(basename(path))));
+}
+
+/** The options that give the base's configuration these answers. `folder` is its build folder. */
+export function borrowProbes(
+  { otherTree, tree, editedSources, scratch }: BuildContext,
+  folder: string,
+): string[] {
+  if (!otherTree || !editedSources) return [];
+  const donor = join(otherTree, relative(tree, folder));
+  const logs = globSync('CMakeFiles/CMake*.{log,yaml}', { cwd: donor, absolute: true });
+  // The logs have each probe's command line. From CMake 3.26 they also name the script that asked, with a line number.
+  const namesProject = (path: string): boolean =>
+    readFileSync(path, 'latin1')
+      .replaceAll(folder, '')
+      .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
+      .includes(tree);
+  const answers = [...(readIfPresent(join(donor, 'CMakeCache.txt')) ?? '').matchAll(ANSWER)];
+  if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || readsAny(tree, editedSources))
+    return [];
+  const script = join(scratch('probes'), 'answers.cmake');
+  writeFileSync(
+    script,
+    answers.map(([, name = '', value = '']) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''),
+  );
+  return ['-C', script];
+}
