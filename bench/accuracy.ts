@@ -1,4 +1,4 @@
-// Plays generated pull requests through a fresh bundle: npm run accuracy -- [--seed N] [--each N] [--only TEXT]
+// Plays generated pull requests through a fresh bundle: npm run accuracy -- [--seed N] [--each N] [--only TEXT] [--shortcuts LIST]
 import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -12,8 +12,10 @@ const { values } = parseArgs({
     seed: { type: 'string', default: '1' },
     each: { type: 'string', default: '26' },
     only: { type: 'string', default: '' },
+    shortcuts: { type: 'string', default: 'all' },
   },
 });
+const shortcuts = `--shortcuts=${values.shortcuts}`;
 const caches = ['cold', 'warm'];
 /** One pull request in this many is played again, with the base's results cached. */
 const WARM_EVERY = 5;
@@ -29,7 +31,7 @@ const grades = await limit.map(pulls, async (pull, at) => {
   const repo = open(pull);
   const results: Record<string, string> = {};
   for (const cache of caches.slice(0, at % WARM_EVERY === 0 ? 2 : 1)) {
-    const result = await repo.memcheck();
+    const result = await repo.memcheck(shortcuts);
     results[cache] = cache === 'warm' && result.base?.cached !== true ? 'error' : grade(pull, result);
     if (results[cache] !== 'right')
       console.log(
@@ -45,7 +47,7 @@ const noOps = pulls.filter((_, at) => at % Math.max(1, Math.floor(pulls.length /
 const deltas = await limit.map(noOps, async (pull, at) => {
   const repo = project(pull.base, 'p'.repeat(1 + at * 3)).write({ 'README.md': 'Words.\n' });
   repo.env.PADDING = 'x'.repeat(at * 37);
-  const { tests } = await repo.check('--cache=false', `--jobs=${1 + (at % 3)}`);
+  const { tests } = await repo.check(shortcuts, '--cache=false', `--jobs=${1 + (at % 3)}`);
   rmSync(repo.home, { recursive: true });
   const costs = tests.flatMap((test) => [test, ...test.cases]);
   return (

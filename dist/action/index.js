@@ -61849,6 +61849,8 @@ const snapshotSchema = object({
     unbuilt: array(schemas_string()).optional(),
     cached: schemas_boolean().optional(),
     omitted: array(omissionSchema).optional(),
+    /** On the base: the `balance` of tests that were run only natively. */
+    balances: array(tuple([schemas_string(), array(schemas_number())])).optional(),
     /** On the head: why some of the check's work, on either commit, was left undone. */
     stopped: stopReasonSchema.optional(),
 });
@@ -72095,10 +72097,6 @@ function countedBalance(runs) {
     const calls = (pattern) => sum(profile.functions, ({ name, calls: count }) => (pattern.test(name) ? count : 0));
     return RESOURCES.map(({ acquires, releases }) => calls(acquires) - calls(releases));
 }
-function countsSameBalance(head, base) {
-    const before = countedBalance(base);
-    return before !== undefined && (0,external_node_util_.isDeepStrictEqual)(before, countedBalance(head));
-}
 /** Where nothing counts calls, a native run tells what the test ends with. It has none if it does not pass. */
 function nativeBalance(given, screenedSeconds) {
     const prepared = { ...given, test: { ...given.test, timeout: screenedSeconds + 1 } };
@@ -72121,15 +72119,15 @@ function maySpareScreening({ serial }, [screening, ...others]) {
         return false;
     return others.every((run) => run.tool !== screening.tool || isClean(run));
 }
-/** `base` has the base's runs under the other tools. */
-async function mayHaveFixed(prepared, head, base) {
+/** `base` has the base's runs under the other tools, and `native` its balance if one was taken natively. */
+function mayHaveFixed(head, base, native) {
     // That is reported as fixed as it is, and would only hang again.
     if (base.some(({ outcome }) => outcome === 'timed-out'))
         return false;
-    const [screening] = head;
-    if (!screening?.balance)
-        return !countsSameBalance(head, base);
-    return !(0,external_node_util_.isDeepStrictEqual)(await nativeBalance(prepared, screening.seconds), screening.balance);
+    const [before, after] = head[0]?.balance
+        ? [native, head[0].balance]
+        : [countedBalance(base), countedBalance(head)];
+    return before === undefined || !(0,external_node_util_.isDeepStrictEqual)(before, after);
 }
 
 ;// CONCATENATED MODULE: ./src/measure/scheduling/plan.ts
@@ -72235,16 +72233,18 @@ class Batch {
     /** The runs that were made or reused. */
     runs = [];
     omitted = [];
+    balances;
     own;
     other;
     /** The seconds of work that each core has, by the known times. */
     share;
-    /** `earlier` has the runs that this commit has had already. */
+    /** `earlier` has what was measured of this commit already. */
     constructor(earlier, plan, width, onRun) {
         this.plan = plan;
         this.width = width;
         this.onRun = onRun;
-        this.own = groupBy(earlier, ({ test }) => test);
+        this.balances = new Map(earlier.balances);
+        this.own = groupBy(earlier.runs, ({ test }) => test);
         this.other = groupBy(plan.known?.runs ?? [], ({ test }) => test);
         const firsts = groupBy(plan.known?.runs ?? [], ({ test, tool }) => `${tool} ${test}`).values();
         this.share = sum(firsts, ([run]) => run.seconds) / width;
@@ -72327,6 +72327,14 @@ class Batch {
             known[0]?.tool === tool.name &&
             maySpareScreening(test, known));
     }
+    async hintsAtFix(prepared) {
+        const { name } = prepared.test;
+        const head = this.known(name);
+        const native = this.balances.get(name) ?? (head[0]?.balance && (await nativeBalance(prepared, head[0].seconds)));
+        if (native)
+            this.balances.set(name, native);
+        return mayHaveFixed(head, this.own.get(name) ?? [], native);
+    }
     /** The job for the first of the tools, which leads on to the rest. */
     chain(test, prepare, tools) {
         const [tool, ...rest] = tools;
@@ -72344,9 +72352,7 @@ class Batch {
             const attempts = this.known(test.name, tool.name);
             const [known] = attempts;
             const reused = reusable(prepared, attempts);
-            if (!reused &&
-                this.isSparable(test, tool) &&
-                !(await mayHaveFixed(prepared, this.known(test.name), this.own.get(test.name) ?? [])))
+            if (!reused && this.isSparable(test, tool) && !(await this.hintsAtFix(prepared)))
                 return skip('not needed');
             const parts = !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
             if (parts.length > 0)
@@ -72499,7 +72505,7 @@ class Measurer {
         const toolsOf = (test) => toolsFor(test, settings, plain.system).filter((tool) => plan.wants(test, tool) && !had.has(keyOfRun({ test: test.name, tool: tool.name })));
         const planned = plain.tests.flatMap((test) => toolsOf(test).map((tool) => ({ test: test.name, tool })));
         const ended = new Set();
-        const batch = new Batch(snapshot.runs, plan, settings.jobs, (test, tool, result, parts) => {
+        const batch = new Batch(snapshot, plan, settings.jobs, (test, tool, result, parts) => {
             ended.add(keyOfRun({ test, tool }));
             progress({ kind: 'run', side, test, tool, result, parts, done: ended.size, total: planned.length });
         });
@@ -72530,6 +72536,7 @@ class Measurer {
             ...snapshot,
             runs: inOrder([...snapshot.runs, ...batch.runs], snapshot.tests),
             omitted: omitted.length > 0 ? omitted : undefined,
+            balances: batch.balances.size > 0 ? [...batch.balances] : undefined,
         };
     }
     /** Runs the tests that prepare for this one, which is about to run out of turn. */
@@ -74612,8 +74619,9 @@ async function measureBase(session, found, head, stage) {
     const byTest = groupBy(known.runs, ({ test }) => test);
     const isSpared = (test, tool) => sparesScreening && tool === SCREENER.name && maySpareScreening({}, byTest.get(test) ?? []);
     const stored = groupBy(base.snapshot.runs, ({ test }) => test);
+    const balances = new Map(base.snapshot.balances);
     const isNeedless = ({ test, tool }) => isSpared(test, tool) &&
-        (!stage.isLast || countsSameBalance(byTest.get(test) ?? [], stored.get(test) ?? []));
+        (!stage.isLast || !mayHaveFixed(byTest.get(test) ?? [], stored.get(test) ?? [], balances.get(test)));
     if (!base.measurer && unanswered(base.snapshot, known).every(isNeedless))
         return base;
     const omitted = new Set(known.omitted?.map(keyOfRun));
@@ -76708,16 +76716,25 @@ function repeatsFor(commits, doubts) {
 
 const CANCELLED = 'The check was cancelled, so this report has only what was measured until then. Run it again.';
 const NOT_CONFIRMED = 'It could not be compared with the base in the time, so it may be old, and does not block.';
+/** A finding blocks without these: they only explain it, or concern counts. */
+const NOT_DECISIVE = [
+    'needs-detail',
+    'unexplained-finding',
+    'unexplained-count',
+    'over-limit',
+];
 /** The tests whose runs that decide what is new, or that confirm it, were not made. */
 function unsettledTests(commits, doubts, questions) {
     const { head } = commits;
     const isUnanswered = (run) => !isClean(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
-    // The place of a loss, and the origin of a value, only explain a finding.
-    const open = [
-        ...repeatsFor(commits, doubts.filter(({ reason }) => reason !== 'needs-detail' && reason !== 'unexplained-finding')),
-        ...questions.filter(({ ask }) => ask !== 'losses'),
-    ];
+    const decisive = doubts.filter(({ reason }) => !NOT_DECISIVE.includes(reason));
+    const open = [...repeatsFor(commits, decisive), ...questions.filter(({ ask }) => ask !== 'losses')];
     return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
+}
+/** The tests whose count is over its limit, and was not repeated. */
+function unrepeatedTests(commits, doubts) {
+    const over = commits.head.stopped ? doubts.filter(({ reason }) => reason === 'over-limit') : [];
+    return new Set(repeatsFor(commits, over).map(({ test }) => test));
 }
 function omissions(commits) {
     const { head } = commits;
@@ -76746,16 +76763,14 @@ function samples(commits) {
 }
 function withinTime(commits, { findings, regressions }, doubts, questions) {
     const unsettled = unsettledTests(commits, doubts, questions);
+    const unrepeated = unrepeatedTests(commits, doubts);
     const isUnsettled = ({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test));
-    const doubtful = unique([
-        ...findings.filter(isUnsettled).flatMap(({ tests }) => tests),
-        ...regressions.flatMap(({ test }) => (unsettled.has(test) ? test : [])),
-    ]);
+    const doubtful = unique([...findings.filter(isUnsettled).flatMap(({ tests }) => tests), ...unrepeated]);
     return {
         findings: findings.map((finding) => isUnsettled(finding)
             ? { ...finding, blocking: false, notes: [NOT_CONFIRMED, ...finding.notes] }
             : finding),
-        regressions: regressions.filter(({ test }) => !unsettled.has(test)),
+        regressions: regressions.filter(({ test }) => !unrepeated.has(test)),
         unchecked: [
             ...doubtful.map((test) => ({
                 test,
@@ -81127,6 +81142,11 @@ function needsWholeBase({ report, questions, evidence, parsed }) {
             commits.runs('base', run.test, run.tool)[0]?.command === run.command);
     return new Edits(commits).touchTests || !head.runs.every(isOwnControl);
 }
+/** An answer often makes a repeat needless. Where time may run out, though, a place of loss matters least. */
+function asksFirst({ settings }, { questions, repeats }) {
+    const canWait = settings['time-budget'] && repeats.length > 0 && questions.every(({ ask }) => ask === 'losses');
+    return questions.length > 0 && !canWait;
+}
 async function compareUntilSettled(session, firstBase, firstHead, followUps) {
     let [base, head] = [firstBase, firstHead];
     let round = compareOnce(session, base, head, followUps.all);
@@ -81137,8 +81157,7 @@ async function compareUntilSettled(session, firstBase, firstHead, followUps) {
     for (let count = 0; count < MAX_ROUNDS && round.repeats.length + round.questions.length > 0; count++) {
         if (round.evidence.head.stopped && session.deadline.isOver())
             break;
-        // An answer often makes a repeat needless, so questions go first.
-        if (round.questions.length > 0) {
+        if (asksFirst(session, round)) {
             base = withMeasurer(session, base);
             const commits = new Commits(base.snapshot, head.snapshot, round.parsed, CAPABILITIES);
             await unlessStopped(followUps.ask(round.questions, base, commits), undefined);
@@ -87729,9 +87748,8 @@ function progressText(event) {
         case 'started':
         case 'ended':
         case 'copy':
-            return undefined;
         case 'measure':
-            return `Running the tests of ${TREES[event.side]}`;
+            return undefined;
         case 'cached-base':
             return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
         case 'build':
@@ -87745,6 +87763,14 @@ function progressText(event) {
         case 'repeat':
             return `Repeating ${event.side} ${event.tool} ${event.test}`;
     }
+}
+/** The stage that an event begins, if it begins one. */
+function stageText(event) {
+    if (event.kind === 'copy')
+        return 'Copying the project';
+    if (event.kind === 'measure')
+        return `Running the tests of ${TREES[event.side]}`;
+    return event.kind === 'run' ? undefined : progressText(event);
 }
 
 ;// CONCATENATED MODULE: ./src/render/status.ts
@@ -87764,8 +87790,7 @@ class Status {
             this.running.delete(event.process);
         else if (event.kind !== 'cached-base') {
             this.count = 'done' in event ? `, ${event.done} of ${event.total} runs done` : '';
-            if (event.kind !== 'run')
-                this.stage = progressText(event) ?? 'Copying the project';
+            this.stage = stageText(event) ?? this.stage;
         }
     }
     /** "[1 min 5 s] Running the tests of the head, 3 of 8 runs done: memcheck tests/parse (42 s)" */

@@ -769,8 +769,9 @@ async function measureBase(session, found, head, stage) {
     const byTest = (0,collections/* groupBy */.$z)(known.runs, ({ test }) => test);
     const isSpared = (test, tool) => sparesScreening && tool === list/* SCREENER */.q9.name && (0,head_first/* maySpareScreening */.fm)({}, byTest.get(test) ?? []);
     const stored = (0,collections/* groupBy */.$z)(base.snapshot.runs, ({ test }) => test);
+    const balances = new Map(base.snapshot.balances);
     const isNeedless = ({ test, tool }) => isSpared(test, tool) &&
-        (!stage.isLast || (0,head_first/* countsSameBalance */.jl)(byTest.get(test) ?? [], stored.get(test) ?? []));
+        (!stage.isLast || !(0,head_first/* mayHaveFixed */.ml)(byTest.get(test) ?? [], stored.get(test) ?? [], balances.get(test)));
     if (!base.measurer && unanswered(base.snapshot, known).every(isNeedless))
         return base;
     const omitted = new Set(known.omitted?.map(model_snapshot/* keyOfRun */.qH));
@@ -2206,6 +2207,11 @@ function needsWholeBase({ report, questions, evidence, parsed }) {
             commits.runs('base', run.test, run.tool)[0]?.command === run.command);
     return new edits/* Edits */.I(commits).touchTests || !head.runs.every(isOwnControl);
 }
+/** An answer often makes a repeat needless. Where time may run out, though, a place of loss matters least. */
+function asksFirst({ settings }, { questions, repeats }) {
+    const canWait = settings['time-budget'] && repeats.length > 0 && questions.every(({ ask }) => ask === 'losses');
+    return questions.length > 0 && !canWait;
+}
 async function compareUntilSettled(session, firstBase, firstHead, followUps) {
     let [base, head] = [firstBase, firstHead];
     let round = compareOnce(session, base, head, followUps.all);
@@ -2216,8 +2222,7 @@ async function compareUntilSettled(session, firstBase, firstHead, followUps) {
     for (let count = 0; count < repeats/* MAX_ROUNDS */.J && round.repeats.length + round.questions.length > 0; count++) {
         if (round.evidence.head.stopped && session.deadline.isOver())
             break;
-        // An answer often makes a repeat needless, so questions go first.
-        if (round.questions.length > 0) {
+        if (asksFirst(session, round)) {
             base = withMeasurer(session, base);
             const commits = new evidence_commits/* Commits */.f(base.snapshot, head.snapshot, round.parsed, capabilities/* CAPABILITIES */.$);
             await (0,errors/* unlessStopped */.OO)(followUps.ask(round.questions, base, commits), undefined);

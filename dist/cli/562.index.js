@@ -2146,9 +2146,8 @@ function progressText(event) {
         case 'started':
         case 'ended':
         case 'copy':
-            return undefined;
         case 'measure':
-            return `Running the tests of ${TREES[event.side]}`;
+            return undefined;
         case 'cached-base':
             return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
         case 'build':
@@ -2162,6 +2161,14 @@ function progressText(event) {
         case 'repeat':
             return `Repeating ${event.side} ${event.tool} ${event.test}`;
     }
+}
+/** The stage that an event begins, if it begins one. */
+function stageText(event) {
+    if (event.kind === 'copy')
+        return 'Copying the project';
+    if (event.kind === 'measure')
+        return `Running the tests of ${TREES[event.side]}`;
+    return event.kind === 'run' ? undefined : progressText(event);
 }
 
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -2185,8 +2192,7 @@ class Status {
             this.running.delete(event.process);
         else if (event.kind !== 'cached-base') {
             this.count = 'done' in event ? `, ${event.done} of ${event.total} runs done` : '';
-            if (event.kind !== 'run')
-                this.stage = progressText(event) ?? 'Copying the project';
+            this.stage = stageText(event) ?? this.stage;
         }
     }
     /** "[1 min 5 s] Running the tests of the head, 3 of 8 runs done: memcheck tests/parse (42 s)" */
@@ -7421,16 +7427,18 @@ class Batch {
     /** The runs that were made or reused. */
     runs = [];
     omitted = [];
+    balances;
     own;
     other;
     /** The seconds of work that each core has, by the known times. */
     share;
-    /** `earlier` has the runs that this commit has had already. */
+    /** `earlier` has what was measured of this commit already. */
     constructor(earlier, plan, width, onRun) {
         this.plan = plan;
         this.width = width;
         this.onRun = onRun;
-        this.own = (0,collections/* groupBy */.$z)(earlier, ({ test }) => test);
+        this.balances = new Map(earlier.balances);
+        this.own = (0,collections/* groupBy */.$z)(earlier.runs, ({ test }) => test);
         this.other = (0,collections/* groupBy */.$z)(plan.known?.runs ?? [], ({ test }) => test);
         const firsts = (0,collections/* groupBy */.$z)(plan.known?.runs ?? [], ({ test, tool }) => `${tool} ${test}`).values();
         this.share = (0,collections/* sum */.cz)(firsts, ([run]) => run.seconds) / width;
@@ -7513,6 +7521,14 @@ class Batch {
             known[0]?.tool === tool.name &&
             (0,head_first/* maySpareScreening */.fm)(test, known));
     }
+    async hintsAtFix(prepared) {
+        const { name } = prepared.test;
+        const head = this.known(name);
+        const native = this.balances.get(name) ?? (head[0]?.balance && (await (0,head_first/* nativeBalance */.mT)(prepared, head[0].seconds)));
+        if (native)
+            this.balances.set(name, native);
+        return (0,head_first/* mayHaveFixed */.ml)(head, this.own.get(name) ?? [], native);
+    }
     /** The job for the first of the tools, which leads on to the rest. */
     chain(test, prepare, tools) {
         const [tool, ...rest] = tools;
@@ -7530,9 +7546,7 @@ class Batch {
             const attempts = this.known(test.name, tool.name);
             const [known] = attempts;
             const reused = reusable(prepared, attempts);
-            if (!reused &&
-                this.isSparable(test, tool) &&
-                !(await (0,head_first/* mayHaveFixed */.ml)(prepared, this.known(test.name), this.own.get(test.name) ?? [])))
+            if (!reused && this.isSparable(test, tool) && !(await this.hintsAtFix(prepared)))
                 return skip('not needed');
             const parts = !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
             if (parts.length > 0)
@@ -7689,7 +7703,7 @@ class Measurer {
         const toolsOf = (test) => (0,tools_list/* toolsFor */.Jr)(test, settings, plain.system).filter((tool) => plan.wants(test, tool) && !had.has((0,model_snapshot/* keyOfRun */.qH)({ test: test.name, tool: tool.name })));
         const planned = plain.tests.flatMap((test) => toolsOf(test).map((tool) => ({ test: test.name, tool })));
         const ended = new Set();
-        const batch = new Batch(snapshot.runs, plan, settings.jobs, (test, tool, result, parts) => {
+        const batch = new Batch(snapshot, plan, settings.jobs, (test, tool, result, parts) => {
             ended.add((0,model_snapshot/* keyOfRun */.qH)({ test, tool }));
             progress({ kind: 'run', side, test, tool, result, parts, done: ended.size, total: planned.length });
         });
@@ -7720,6 +7734,7 @@ class Measurer {
             ...snapshot,
             runs: inOrder([...snapshot.runs, ...batch.runs], snapshot.tests),
             omitted: omitted.length > 0 ? omitted : undefined,
+            balances: batch.balances.size > 0 ? [...batch.balances] : undefined,
         };
     }
     /** Runs the tests that prepare for this one, which is about to run out of turn. */
@@ -7790,7 +7805,6 @@ class Measurer {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   fm: () => (/* binding */ maySpareScreening),
-/* harmony export */   jl: () => (/* binding */ countsSameBalance),
 /* harmony export */   mT: () => (/* binding */ nativeBalance),
 /* harmony export */   ml: () => (/* binding */ mayHaveFixed)
 /* harmony export */ });
@@ -7827,10 +7841,6 @@ function countedBalance(runs) {
     const calls = (pattern) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .sum */ .cz)(profile.functions, ({ name, calls: count }) => (pattern.test(name) ? count : 0));
     return RESOURCES.map(({ acquires, releases }) => calls(acquires) - calls(releases));
 }
-function countsSameBalance(head, base) {
-    const before = countedBalance(base);
-    return before !== undefined && (0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(before, countedBalance(head));
-}
 /** Where nothing counts calls, a native run tells what the test ends with. It has none if it does not pass. */
 function nativeBalance(given, screenedSeconds) {
     const prepared = { ...given, test: { ...given.test, timeout: screenedSeconds + 1 } };
@@ -7853,15 +7863,15 @@ function maySpareScreening({ serial }, [screening, ...others]) {
         return false;
     return others.every((run) => run.tool !== screening.tool || (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .isClean */ .AG)(run));
 }
-/** `base` has the base's runs under the other tools. */
-async function mayHaveFixed(prepared, head, base) {
+/** `base` has the base's runs under the other tools, and `native` its balance if one was taken natively. */
+function mayHaveFixed(head, base, native) {
     // That is reported as fixed as it is, and would only hang again.
     if (base.some(({ outcome }) => outcome === 'timed-out'))
         return false;
-    const [screening] = head;
-    if (!screening?.balance)
-        return !countsSameBalance(head, base);
-    return !(0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(await nativeBalance(prepared, screening.seconds), screening.balance);
+    const [before, after] = head[0]?.balance
+        ? [native, head[0].balance]
+        : [countedBalance(base), countedBalance(head)];
+    return before === undefined || !(0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(before, after);
 }
 
 
@@ -10981,6 +10991,8 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     unbuilt: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
     cached: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     omitted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(omissionSchema).optional(),
+    /** On the base: the `balance` of tests that were run only natively. */
+    balances: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig())])).optional(),
     /** On the head: why some of the check's work, on either commit, was left undone. */
     stopped: stopReasonSchema.optional(),
 });
@@ -14632,16 +14644,25 @@ function decodeXml(text) {
 
 const CANCELLED = 'The check was cancelled, so this report has only what was measured until then. Run it again.';
 const NOT_CONFIRMED = 'It could not be compared with the base in the time, so it may be old, and does not block.';
+/** A finding blocks without these: they only explain it, or concern counts. */
+const NOT_DECISIVE = [
+    'needs-detail',
+    'unexplained-finding',
+    'unexplained-count',
+    'over-limit',
+];
 /** The tests whose runs that decide what is new, or that confirm it, were not made. */
 function unsettledTests(commits, doubts, questions) {
     const { head } = commits;
     const isUnanswered = (run) => !(0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .isClean */ .AG)(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
-    // The place of a loss, and the origin of a value, only explain a finding.
-    const open = [
-        ...(0,_repeats_js__WEBPACK_IMPORTED_MODULE_1__/* .repeatsFor */ .e)(commits, doubts.filter(({ reason }) => reason !== 'needs-detail' && reason !== 'unexplained-finding')),
-        ...questions.filter(({ ask }) => ask !== 'losses'),
-    ];
+    const decisive = doubts.filter(({ reason }) => !NOT_DECISIVE.includes(reason));
+    const open = [...(0,_repeats_js__WEBPACK_IMPORTED_MODULE_1__/* .repeatsFor */ .e)(commits, decisive), ...questions.filter(({ ask }) => ask !== 'losses')];
     return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
+}
+/** The tests whose count is over its limit, and was not repeated. */
+function unrepeatedTests(commits, doubts) {
+    const over = commits.head.stopped ? doubts.filter(({ reason }) => reason === 'over-limit') : [];
+    return new Set((0,_repeats_js__WEBPACK_IMPORTED_MODULE_1__/* .repeatsFor */ .e)(commits, over).map(({ test }) => test));
 }
 function omissions(commits) {
     const { head } = commits;
@@ -14670,16 +14691,14 @@ function samples(commits) {
 }
 function withinTime(commits, { findings, regressions }, doubts, questions) {
     const unsettled = unsettledTests(commits, doubts, questions);
+    const unrepeated = unrepeatedTests(commits, doubts);
     const isUnsettled = ({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test));
-    const doubtful = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([
-        ...findings.filter(isUnsettled).flatMap(({ tests }) => tests),
-        ...regressions.flatMap(({ test }) => (unsettled.has(test) ? test : [])),
-    ]);
+    const doubtful = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...findings.filter(isUnsettled).flatMap(({ tests }) => tests), ...unrepeated]);
     return {
         findings: findings.map((finding) => isUnsettled(finding)
             ? { ...finding, blocking: false, notes: [NOT_CONFIRMED, ...finding.notes] }
             : finding),
-        regressions: regressions.filter(({ test }) => !unsettled.has(test)),
+        regressions: regressions.filter(({ test }) => !unrepeated.has(test)),
         unchecked: [
             ...doubtful.map((test) => ({
                 test,

@@ -90,7 +90,7 @@ export class Measurer {
       );
     const planned = plain.tests.flatMap((test) => toolsOf(test).map((tool) => ({ test: test.name, tool })));
     const ended = new Set<string>();
-    const batch = new Batch(snapshot.runs, plan, settings.jobs, (test, tool, result, parts) => {
+    const batch = new Batch(snapshot, plan, settings.jobs, (test, tool, result, parts) => {
       ended.add(keyOfRun({ test, tool }));
       progress({ kind: 'run', side, test, tool, result, parts, done: ended.size, total: planned.length });
     });
@@ -124,6 +124,7 @@ export class Measurer {
       ...snapshot,
       runs: inOrder([...snapshot.runs, ...batch.runs], snapshot.tests),
       omitted: omitted.length > 0 ? omitted : undefined,
+      balances: batch.balances.size > 0 ? [...batch.balances] : undefined,
     };
   }
 

@@ -188,6 +188,8 @@ export const snapshotSchema = z.object({
   unbuilt: z.array(z.string()).optional(),
   cached: z.boolean().optional(),
   omitted: z.array(omissionSchema).optional(),
+  /** On the base: the `balance` of tests that were run only natively. */
+  balances: z.array(z.tuple([z.string(), z.array(z.number())])).optional(),
   /** On the head: why some of the check's work, on either commit, was left undone. */
   stopped: stopReasonSchema.optional(),
 });

@@ -21,9 +21,8 @@ export function progressText(event: ProgressEvent): string | undefined {
     case 'started':
     case 'ended':
     case 'copy':
-      return undefined;
     case 'measure':
-      return `Running the tests of ${TREES[event.side]}`;
+      return undefined;
     case 'cached-base':
       return `Using the cached results of the base, ${event.commit.slice(0, 7)}`;
     case 'build':
@@ -37,4 +36,11 @@ export function progressText(event: ProgressEvent): string | undefined {
     case 'repeat':
       return `Repeating ${event.side} ${event.tool} ${event.test}`;
   }
+}
+
+/** The stage that an event begins, if it begins one. */
+export function stageText(event: ProgressEvent): string | undefined {
+  if (event.kind === 'copy') return 'Copying the project';
+  if (event.kind === 'measure') return `Running the tests of ${TREES[event.side]}`;
+  return event.kind === 'run' ? undefined : progressText(event);
 }

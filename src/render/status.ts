@@ -1,7 +1,7 @@
 import type { ProgressEvent } from '../model/progress.js';
 import { clip, duration } from '../model/wording.js';
 import { oneLine } from './phrases.js';
-import { progressText } from './progress.js';
+import { stageText } from './progress.js';
 
 const MOST_NAMED = 3;
 
@@ -16,7 +16,7 @@ export class Status {
     else if (event.kind === 'ended') this.running.delete(event.process);
     else if (event.kind !== 'cached-base') {
       this.count = 'done' in event ? `, ${event.done} of ${event.total} runs done` : '';
-      if (event.kind !== 'run') this.stage = progressText(event) ?? 'Copying the project';
+      this.stage = stageText(event) ?? this.stage;
     }
   }
 

@@ -1,6 +1,6 @@
 // Makes the base's runs: only those that the head's results call for, and that are not stored.
 import { Measurer } from '../measure/measurer.js';
-import { countsSameBalance, maySpareScreening } from '../measure/scheduling/head-first.js';
+import { mayHaveFixed, maySpareScreening } from '../measure/scheduling/head-first.js';
 import { isPointless } from '../measure/scheduling/plan.js';
 import { SCREENER, toolNamed } from '../measure/tools/list.js';
 import { groupBy } from '../model/collections.js';
@@ -81,9 +81,10 @@ export async function measureBase(
   const isSpared = (test: string, tool: string): boolean =>
     sparesScreening && tool === SCREENER.name && maySpareScreening({}, byTest.get(test) ?? []);
   const stored = groupBy(base.snapshot.runs, ({ test }) => test);
+  const balances = new Map(base.snapshot.balances);
   const isNeedless = ({ test, tool }: Run): boolean =>
     isSpared(test, tool) &&
-    (!stage.isLast || countsSameBalance(byTest.get(test) ?? [], stored.get(test) ?? []));
+    (!stage.isLast || !mayHaveFixed(byTest.get(test) ?? [], stored.get(test) ?? [], balances.get(test)));
   if (!base.measurer && unanswered(base.snapshot, known).every(isNeedless)) return base;
 
   const omitted = new Set(known.omitted?.map(keyOfRun));

@@ -70,6 +70,13 @@ function needsWholeBase({ report, questions, evidence, parsed }: Round): boolean
   return new Edits(commits).touchTests || !head.runs.every(isOwnControl);
 }
 
+/** An answer often makes a repeat needless. Where time may run out, though, a place of loss matters least. */
+function asksFirst({ settings }: Session, { questions, repeats }: Round): boolean {
+  const canWait =
+    settings['time-budget'] && repeats.length > 0 && questions.every(({ ask }) => ask === 'losses');
+  return questions.length > 0 && !canWait;
+}
+
 export async function compareUntilSettled(
   session: CheckSession,
   firstBase: Base,
@@ -84,8 +91,7 @@ export async function compareUntilSettled(
   }
   for (let count = 0; count < MAX_ROUNDS && round.repeats.length + round.questions.length > 0; count++) {
     if (round.evidence.head.stopped && session.deadline.isOver()) break;
-    // An answer often makes a repeat needless, so questions go first.
-    if (round.questions.length > 0) {
+    if (asksFirst(session, round)) {
       base = withMeasurer(session, base);
       const commits = new Commits(base.snapshot, head.snapshot, round.parsed, CAPABILITIES);
       await unlessStopped(followUps.ask(round.questions, base, commits), undefined);

@@ -2,7 +2,7 @@
 // base must not block, and must not pass in silence either.
 import type { Commits } from '../evidence/commits.js';
 import { groupBy, unique } from '../model/collections.js';
-import type { Doubt } from '../model/doubt.js';
+import type { Doubt, DoubtReason } from '../model/doubt.js';
 import type { Question } from '../model/follow-up.js';
 import type { Finding, Regression } from '../model/report.js';
 import { isClean, type Run, type Unchecked } from '../model/snapshot.js';
@@ -19,20 +19,28 @@ export interface Judged {
   regressions: Regression[];
 }
 
+/** A finding blocks without these: they only explain it, or concern counts. */
+const NOT_DECISIVE: DoubtReason[] = [
+  'needs-detail',
+  'unexplained-finding',
+  'unexplained-count',
+  'over-limit',
+];
+
 /** The tests whose runs that decide what is new, or that confirm it, were not made. */
 function unsettledTests(commits: Commits, doubts: Doubt[], questions: Question[]): Set<string> {
   const { head } = commits;
   const isUnanswered = (run: Run): boolean =>
     !isClean(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
-  // The place of a loss, and the origin of a value, only explain a finding.
-  const open = [
-    ...repeatsFor(
-      commits,
-      doubts.filter(({ reason }) => reason !== 'needs-detail' && reason !== 'unexplained-finding'),
-    ),
-    ...questions.filter(({ ask }) => ask !== 'losses'),
-  ];
+  const decisive = doubts.filter(({ reason }) => !NOT_DECISIVE.includes(reason));
+  const open = [...repeatsFor(commits, decisive), ...questions.filter(({ ask }) => ask !== 'losses')];
   return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
+}
+
+/** The tests whose count is over its limit, and was not repeated. */
+function unrepeatedTests(commits: Commits, doubts: Doubt[]): Set<string> {
+  const over = commits.head.stopped ? doubts.filter(({ reason }) => reason === 'over-limit') : [];
+  return new Set(repeatsFor(commits, over).map(({ test }) => test));
 }
 
 function omissions(commits: Commits): Unchecked[] {
@@ -71,19 +79,17 @@ export function withinTime(
   questions: Question[],
 ): Judged & { unchecked: Unchecked[]; errors: string[] } {
   const unsettled = unsettledTests(commits, doubts, questions);
+  const unrepeated = unrepeatedTests(commits, doubts);
   const isUnsettled = ({ status, tests }: Finding): boolean =>
     status === 'new' && tests.every((test) => unsettled.has(test));
-  const doubtful = unique([
-    ...findings.filter(isUnsettled).flatMap(({ tests }) => tests),
-    ...regressions.flatMap(({ test }) => (unsettled.has(test) ? test : [])),
-  ]);
+  const doubtful = unique([...findings.filter(isUnsettled).flatMap(({ tests }) => tests), ...unrepeated]);
   return {
     findings: findings.map((finding) =>
       isUnsettled(finding)
         ? { ...finding, blocking: false, notes: [NOT_CONFIRMED, ...finding.notes] }
         : finding,
     ),
-    regressions: regressions.filter(({ test }) => !unsettled.has(test)),
+    regressions: regressions.filter(({ test }) => !unrepeated.has(test)),
     unchecked: [
       ...doubtful.map((test) => ({
         test,

@@ -27,8 +27,17 @@ describe('jobs', () => {
 
   it('run one at a time while memory is short', async () => {
     const { state, job } = recorder();
-    await runJobs([job(1), job(2), job(3)], 3, () => 1 << 20);
+    await runJobs([job(1), job(2), job(3)], 3, { available: () => 1 << 20 });
     expect(state).toMatchObject({ order: [3, 2, 1], most: 1 });
+  });
+
+  it('start beside one that has outlasted their patience', async () => {
+    let release: (next: Job[]) => void;
+    const long: Job = { weight: 2, serial: false, run: () => new Promise((resolve) => (release = resolve)) };
+    const order: string[] = [];
+    const short: Job = { weight: 1, serial: false, run: async () => (order.push('short'), release([]), []) };
+    await runJobs([long, short], 1, { patience: 0.01 });
+    expect(order).toEqual(['short']);
   });
 
   it('have all stopped when a failure is passed on', async () => {

@@ -26,7 +26,7 @@ it.each([
   ['a failure in one attempt of three', [{}, {}, {}], [failed, {}, {}], { head: 5 }],
   ['a failure in two attempts of three', [{}, {}, {}], [failed, failed, {}], { head: 5, base: 8 }],
   ['a failure on the base alone', [failed], [{}], { base: 2 }],
-  ['a new timeout', [{}], [hung], { head: 2, base: 2 }],
+  ['a new timeout', [{}], [hung], { head: 2 }],
   ['an old timeout', [hung], [hung], {}],
   ['a leak that no change explains', [{}], [seeing('leak-definite')], { base: 3 }],
   ['an uninitialised value', [{}], [seeing('uninitialised')], { head: 2, base: 3 }],

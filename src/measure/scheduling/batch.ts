@@ -4,7 +4,7 @@ import type { TestCommand } from '../../build/test-command.js';
 import { groupBy, sum } from '../../model/collections.js';
 import { Stopped } from '../../model/errors.js';
 import type { RunResult } from '../../model/progress.js';
-import type { Case, Omission, Run } from '../../model/snapshot.js';
+import type { Case, Omission, Run, Snapshot } from '../../model/snapshot.js';
 import { isFile } from '../../system/files.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
 import { runTest } from '../execution/run-test.js';
@@ -27,19 +27,21 @@ export class Batch {
   /** The runs that were made or reused. */
   readonly runs: Run[] = [];
   readonly omitted: Omission[] = [];
+  readonly balances: Map<string, number[]>;
   private readonly own: Map<string, Run[]>;
   private readonly other: Map<string, Run[]>;
   /** The seconds of work that each core has, by the known times. */
   private readonly share: number;
 
-  /** `earlier` has the runs that this commit has had already. */
+  /** `earlier` has what was measured of this commit already. */
   constructor(
-    earlier: Run[],
+    earlier: Snapshot,
     private readonly plan: Plan,
     private readonly width: number,
     private readonly onRun: RunListener,
   ) {
-    this.own = groupBy(earlier, ({ test }) => test);
+    this.balances = new Map(earlier.balances);
+    this.own = groupBy(earlier.runs, ({ test }) => test);
     this.other = groupBy(plan.known?.runs ?? [], ({ test }) => test);
     const firsts = groupBy(plan.known?.runs ?? [], ({ test, tool }) => `${tool} ${test}`).values();
     this.share = sum(firsts, ([run]) => run.seconds) / width;
@@ -138,6 +140,15 @@ export class Batch {
     );
   }
 
+  private async hintsAtFix(prepared: PreparedTest): Promise<boolean> {
+    const { name } = prepared.test;
+    const head = this.known(name);
+    const native =
+      this.balances.get(name) ?? (head[0]?.balance && (await nativeBalance(prepared, head[0].seconds)));
+    if (native) this.balances.set(name, native);
+    return mayHaveFixed(head, this.own.get(name) ?? [], native);
+  }
+
   /** The job for the first of the tools, which leads on to the rest. */
   private chain(test: TestCommand, prepare: () => PreparedTest, tools: Tool[]): Job[] {
     const [tool, ...rest] = tools;
@@ -153,11 +164,7 @@ export class Batch {
       const attempts = this.known(test.name, tool.name);
       const [known] = attempts;
       const reused = reusable(prepared, attempts);
-      if (
-        !reused &&
-        this.isSparable(test, tool) &&
-        !(await mayHaveFixed(prepared, this.known(test.name), this.own.get(test.name) ?? []))
-      )
+      if (!reused && this.isSparable(test, tool) && !(await this.hintsAtFix(prepared)))
         return skip('not needed');
       const parts =
         !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];

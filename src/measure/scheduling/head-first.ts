@@ -27,11 +27,6 @@ function countedBalance(runs: Run[]): number[] | undefined {
   return RESOURCES.map(({ acquires, releases }) => calls(acquires) - calls(releases));
 }
 
-export function countsSameBalance(head: Run[], base: Run[]): boolean {
-  const before = countedBalance(base);
-  return before !== undefined && isDeepStrictEqual(before, countedBalance(head));
-}
-
 /** Where nothing counts calls, a native run tells what the test ends with. It has none if it does not pass. */
 export function nativeBalance(given: PreparedTest, screenedSeconds: number): Promise<number[] | undefined> {
   const prepared = { ...given, test: { ...given.test, timeout: screenedSeconds + 1 } };
@@ -54,11 +49,12 @@ export function maySpareScreening({ serial }: { serial?: boolean }, [screening, 
   return others.every((run) => run.tool !== screening.tool || isClean(run));
 }
 
-/** `base` has the base's runs under the other tools. */
-export async function mayHaveFixed(prepared: PreparedTest, head: Run[], base: Run[]): Promise<boolean> {
+/** `base` has the base's runs under the other tools, and `native` its balance if one was taken natively. */
+export function mayHaveFixed(head: Run[], base: Run[], native: number[] | undefined): boolean {
   // That is reported as fixed as it is, and would only hang again.
   if (base.some(({ outcome }) => outcome === 'timed-out')) return false;
-  const [screening] = head;
-  if (!screening?.balance) return !countsSameBalance(head, base);
-  return !isDeepStrictEqual(await nativeBalance(prepared, screening.seconds), screening.balance);
+  const [before, after] = head[0]?.balance
+    ? [native, head[0].balance]
+    : [countedBalance(base), countedBalance(head)];
+  return before === undefined || !isDeepStrictEqual(before, after);
 }
