@@ -66493,7 +66493,8 @@ function readsAny(tree, paths) {
     return reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes((0,external_node_path_.basename)(path))));
 }
 /** The options that give the base's configuration these answers. `folder` is its build folder. */
-function borrowProbes({ otherTree, tree, editedSources, scratch }, folder) {
+function borrowProbes(context, folder) {
+    const { otherTree, tree, editedSources } = context;
     if (!otherTree || !editedSources)
         return [];
     const donor = (0,external_node_path_.join)(otherTree, (0,external_node_path_.relative)(tree, folder));
@@ -66506,7 +66507,7 @@ function borrowProbes({ otherTree, tree, editedSources, scratch }, folder) {
     const answers = [...(readIfPresent((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '').matchAll(ANSWER)];
     if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || readsAny(tree, editedSources))
         return [];
-    const script = (0,external_node_path_.join)(scratch('probes'), 'answers.cmake');
+    const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
     (0,external_node_fs_.writeFileSync)(script, answers.map(([, name = '', value = '']) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
     return ['-C', script];
 }
@@ -78249,7 +78250,7 @@ class SnapshotCache {
             const slot = locate();
             const snapshot = storedForm(measured);
             if (!slot ||
-                snapshot.runs.length === 0 ||
+                (snapshot.runs.length === 0 && isCutShort(measured)) ||
                 (slot.found && digest(snapshot) === digest(slot.found.snapshot)))
                 return [];
             const system = await systemFilesOf(this.session, snapshot, slot.found?.system.paths ?? []);

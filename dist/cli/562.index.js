@@ -1428,7 +1428,8 @@ function readsAny(tree, paths) {
     return reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes((0,external_node_path_.basename)(path))));
 }
 /** The options that give the base's configuration these answers. `folder` is its build folder. */
-function borrowProbes({ otherTree, tree, editedSources, scratch }, folder) {
+function borrowProbes(context, folder) {
+    const { otherTree, tree, editedSources } = context;
     if (!otherTree || !editedSources)
         return [];
     const donor = (0,external_node_path_.join)(otherTree, (0,external_node_path_.relative)(tree, folder));
@@ -1441,7 +1442,7 @@ function borrowProbes({ otherTree, tree, editedSources, scratch }, folder) {
     const answers = [...((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '').matchAll(ANSWER)];
     if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || readsAny(tree, editedSources))
         return [];
-    const script = (0,external_node_path_.join)(scratch('probes'), 'answers.cmake');
+    const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
     (0,external_node_fs_.writeFileSync)(script, answers.map(([, name = '', value = '']) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
     return ['-C', script];
 }
@@ -2232,7 +2233,10 @@ const fitted = (text) => `${CLEAR_LINE}${(0,phrases/* oneLine */.TN)(text).slice
 const writeLine = (text) => void stderr.write(`${(0,phrases/* oneLine */.TN)(text)}\n`);
 /** On a terminal, one live line takes the place of a line for each run. */
 const TERMINAL = {
-    line: (text, { kind }) => void (kind === 'run' || stderr.write(`${fitted(text)}\n`)),
+    line: (text, { kind }) => {
+        if (kind !== 'run')
+            stderr.write(`${fitted(text)}\n`);
+    },
     status: (text) => void stderr.write(fitted(text)),
 };
 const shown = stderr.isTTY
@@ -13188,7 +13192,7 @@ class SnapshotCache {
             const slot = locate();
             const snapshot = storedForm(measured);
             if (!slot ||
-                snapshot.runs.length === 0 ||
+                (snapshot.runs.length === 0 && (0,model_snapshot/* isCutShort */.zy)(measured)) ||
                 (slot.found && (0,digest/* digest */.b)(snapshot) === (0,digest/* digest */.b)(slot.found.snapshot)))
                 return [];
             const system = await systemFilesOf(this.session, snapshot, slot.found?.system.paths ?? []);

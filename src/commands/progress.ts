@@ -10,7 +10,9 @@ const writeLine = (text: string): void => void stderr.write(`${oneLine(text)}\n`
 
 /** On a terminal, one live line takes the place of a line for each run. */
 const TERMINAL: ProgressOutput = {
-  line: (text, { kind }) => void (kind === 'run' || stderr.write(`${fitted(text)}\n`)),
+  line: (text, { kind }) => {
+    if (kind !== 'run') stderr.write(`${fitted(text)}\n`);
+  },
   status: (text) => void stderr.write(fitted(text)),
 };
 

@@ -174,7 +174,7 @@ export class SnapshotCache {
       const snapshot = storedForm(measured);
       if (
         !slot ||
-        snapshot.runs.length === 0 ||
+        (snapshot.runs.length === 0 && isCutShort(measured)) ||
         (slot.found && digest(snapshot) === digest(slot.found.snapshot))
       )
         return [];

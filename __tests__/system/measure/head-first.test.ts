@@ -27,15 +27,18 @@ it.each(TOOLS)('reports a leak and a descriptor as fixed, with %s', async (tools
   expect(await fixed(opens('  close(fd);\n'))).toEqual(['fd-leak']);
 });
 
-it('completes a cached base when a later push needs more of it, and keeps what it added', async () => {
-  const repo = project(WORK_FILES);
-  await repo.edit('work.c', 'return size', 'return 24').check();
-  const same = await repo.edit('work.c', 'return 24', 'return 12 + size / 2').check();
-  expect(same.base.cached).toBe(true);
-  expect(same.stderr).not.toContain('Building the base');
+it.each(TOOLS)(
+  'completes a cached base when a later push needs more of it, and keeps what it added, with %s',
+  async (tools) => {
+    const repo = project(WORK_FILES);
+    await repo.edit('work.c', 'return size', 'return 24').check(tools);
+    const same = await repo.edit('work.c', 'return 24', 'return 12 + size / 2').check(tools);
+    expect(same.base.cached).toBe(true);
+    expect(same.stderr).not.toContain('Building the base');
 
-  const leaky = await repo.edit('work.c', FREE, '').check();
-  expect(leaky).toMatchObject({ code: 1, fresh: [{ file: 'work.c' }] });
-  expect(leaky.stderr).toContain('base memcheck test_work: passed');
-  expect((await repo.check()).stderr).not.toContain('base memcheck test_work: passed');
-});
+    const leaky = await repo.edit('work.c', FREE, '').check(tools);
+    expect(leaky).toMatchObject({ code: 1, fresh: [{ file: 'work.c' }] });
+    expect(leaky.stderr).toContain('base memcheck test_work: passed');
+    expect((await repo.check(tools)).stderr).not.toContain('base memcheck test_work: passed');
+  },
+);

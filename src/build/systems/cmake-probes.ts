@@ -18,10 +18,8 @@ function readsAny(tree: string, paths: string[]): boolean {
 }
 
 /** The options that give the base's configuration these answers. `folder` is its build folder. */
-export function borrowProbes(
-  { otherTree, tree, editedSources, scratch }: BuildContext,
-  folder: string,
-): string[] {
+export function borrowProbes(context: BuildContext, folder: string): string[] {
+  const { otherTree, tree, editedSources } = context;
   if (!otherTree || !editedSources) return [];
   const donor = join(otherTree, relative(tree, folder));
   const logs = globSync('CMakeFiles/CMake*.{log,yaml}', { cwd: donor, absolute: true });
@@ -34,7 +32,7 @@ export function borrowProbes(
   const answers = [...(readIfPresent(join(donor, 'CMakeCache.txt')) ?? '').matchAll(ANSWER)];
   if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || readsAny(tree, editedSources))
     return [];
-  const script = join(scratch('probes'), 'answers.cmake');
+  const script = join(context.scratch('probes'), 'answers.cmake');
   writeFileSync(
     script,
     answers.map(([, name = '', value = '']) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''),
