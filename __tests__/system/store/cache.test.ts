@@ -99,9 +99,12 @@ describe('the cached base', () => {
     const repo = project({ 'test_a.c': main('  keep(getenv("ABSENT"));'), 'test_b.c': main('  puts("b");') });
     await repo.check();
     repo.env.JOB_NUMBER = '2';
-    const { base, tests } = await repo.check();
+    const { base, stderr } = await repo.check();
     expect(base.cached).toBe(true);
-    expect(tests.map(({ reused }) => reused.includes('callgrind'))).toEqual([false, true]);
+    expect(stderr.match(/head callgrind .*/g).sort()).toEqual([
+      'head callgrind test_a: passed',
+      'head callgrind test_b: reused',
+    ]);
   });
 
   it.each([
