@@ -71994,10 +71994,12 @@ async function withHolders(prepared, run) {
         isAnyHeld: execution.files(/\.held$/).some((path) => readIfPresent(path) !== ''),
     }));
     const isSameRun = again.outcome === run.outcome && again.failures.length === run.failures.length && !again.unchecked;
+    const seconds = run.seconds + again.seconds;
     if (!isAnyHeld || !isSameRun)
-        return run;
+        return { ...run, seconds };
     return {
         ...run,
+        seconds,
         observations: [
             ...run.observations.filter((seen) => !isDescriptor(seen)),
             ...again.observations.filter(isDescriptor),
@@ -75717,19 +75719,23 @@ async function onVariant(session, measurer, variant, questions) {
     // A test's runs share its files, so they take turns.
     await pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
         for (const question of byTest.get(test.name) ?? []) {
+            if (session.deadline.isOver())
+                return;
             session.progress({ kind: 'follow-up', question });
-            await measurer.runFixtures(built, test, toolNamed(question.tool ?? 'memcheck'));
-            answers.push(await measure(prepareTest(session, built, test, frames), question));
+            const answered = measurer
+                .runFixtures(built, test, toolNamed(question.tool ?? 'memcheck'))
+                .then(async () => [await measure(prepareTest(session, built, test, frames), question)]);
+            answers.push(...(await unlessStopped(answered, [])));
         }
     });
     return answers;
 }
-/** Leaves out the questions about a test that the tree does not have, or cannot build. */
+/** Leaves out the questions about a test that the tree does not have or cannot build, and those for which time runs out. */
 async function answer(session, measurer, questions) {
     const answers = [];
     for (const [variant, some] of groupBy(questions, variantFor))
         try {
-            answers.push(...(await onVariant(session, measurer, variant, some)));
+            answers.push(...(await unlessStopped(onVariant(session, measurer, variant, some), [])));
         }
         catch (error) {
             if (!(error instanceof GateError))
@@ -75802,12 +75808,13 @@ class FollowUps {
             this.measurers.set(tree, await this.crossed(tree, base, commits, wanted));
         return this.measurers.get(tree);
     }
-    /** A question that cannot be answered is kept too, so that it is not asked again. */
+    /** A question that cannot be answered is kept too, so that it is not asked again. One that time cut off stays open. */
     async ask(questions, base, commits) {
         for (const [tree, some] of groupBy(questions, (question) => question.tree)) {
             const measurer = await this.measurerOf(tree, base, commits, some.map(({ test }) => test));
             const answers = groupBy(measurer ? await answer(this.session, measurer, some) : [], keyOfQuestion);
-            this.all.push(...some.map((question) => answers.get(keyOfQuestion(question))?.[0] ?? { ...question, wanted: undefined }));
+            const unanswered = (question) => this.session.deadline.isOver() ? [] : [{ ...question, wanted: undefined }];
+            this.all.push(...some.flatMap((question) => answers.get(keyOfQuestion(question))?.[0] ?? unanswered(question)));
         }
     }
 }
@@ -79128,6 +79135,32 @@ class Suspects {
     }
 }
 
+;// CONCATENATED MODULE: ./src/identity/draft.ts
+
+
+
+
+const LEAK_STATES = {
+    'leak-possible': 'possibly lost',
+    'leak-reachable': 'still reachable at exit',
+};
+function leakMessage(kind, { bytes, blocks }) {
+    return `${plural(bytes, 'byte')} in ${plural(blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`;
+}
+function idOf(sources, side, kind, frame, identity = '') {
+    const { within, statement, line } = sources.spot(side, frame ?? {});
+    const twins = within
+        ? statementsOf(within.source, within.span).filter(({ text }) => text === statement?.text)
+        : [];
+    const place = frame
+        ? [frame.file, within?.span.name, statement?.text ?? line, statement && twins.indexOf(statement)]
+        : [];
+    return (0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([kind, place, identity]))
+        .digest('hex')
+        .slice(0, 12);
+}
+
 ;// CONCATENATED MODULE: ./src/identity/places.ts
 
 
@@ -80396,6 +80429,7 @@ function weightOf(members, held) {
 
 
 
+
 const EXCUSES = {
     proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
     'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
@@ -80403,10 +80437,6 @@ const EXCUSES = {
     'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
     'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
     'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
-};
-const LEAK_STATES = {
-    'leak-possible': 'possibly lost',
-    'leak-reachable': 'still reachable at exit',
 };
 const REMARKS = {
     kept: 'A static or global variable still holds it at exit, so it is not lost.',
@@ -80445,9 +80475,7 @@ function draftOf({ members, at }, status, held) {
         frame: frames[at],
         owner: frames[Math.max(at, ownerOf(first))],
         stack,
-        message: isLeak(kind)
-            ? `${plural(weight.bytes, 'byte')} in ${plural(weight.blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`
-            : message,
+        message: isLeak(kind) ? leakMessage(kind, weight) : message,
         tests: unique([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(byText)]),
         cases: unique(sightings.flatMap(({ seen }) => seen.case ?? [])),
         warns: false,
@@ -80761,24 +80789,6 @@ function failures(commits) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/identity/draft.ts
-
-
-
-function idOf(sources, side, kind, frame, identity = '') {
-    const { within, statement, line } = sources.spot(side, frame ?? {});
-    const twins = within
-        ? statementsOf(within.source, within.span).filter(({ text }) => text === statement?.text)
-        : [];
-    const place = frame
-        ? [frame.file, within?.span.name, statement?.text ?? line, statement && twins.indexOf(statement)]
-        : [];
-    return (0,external_node_crypto_.createHash)('sha256')
-        .update(JSON.stringify([kind, place, identity]))
-        .digest('hex')
-        .slice(0, 12);
-}
-
 ;// CONCATENATED MODULE: ./src/identity/identity.ts
 // Which findings of two commits are the same. Nothing outside this folder imports any other file of it.
 
@@ -80886,10 +80896,26 @@ function worstFirst(a, b) {
         (a.line ?? 0) - (b.line ?? 0) ||
         byText(a.id, b.id));
 }
+/** Parts of one defect may come to stand on the same line. What blocks stands for them, with all the blocks that do. */
+function findings_joined(same) {
+    const first = same.find(({ blocking }) => blocking) ?? same[0];
+    const alike = same.filter(({ blocking }) => blocking === first.blocking);
+    if (alike.length === 1 || !isLeak(first.kind))
+        return first;
+    const weight = {
+        bytes: sum(alike, ({ bytes }) => bytes),
+        blocks: sum(alike, ({ blocks: count }) => count),
+    };
+    return {
+        ...first,
+        ...weight,
+        message: leakMessage(first.kind, weight),
+        tests: unique(alike.flatMap(({ tests }) => tests)),
+    };
+}
 function findingsOf(sources, policy, { failures, defects }) {
     const finished = (drafts) => drafts.map((draft) => finish(sources, policy, draft));
-    // Two parts of one grown defect may come to stand on the same line.
-    const distinct = [...groupBy(finished(defects), ({ id, status }) => id + status).values()].map((same) => same.find(({ blocking }) => blocking) ?? same[0]);
+    const distinct = [...groupBy(finished(defects), ({ id, status }) => id + status).values()].map(findings_joined);
     return [...finished(failures), ...distinct].sort(worstFirst);
 }
 

@@ -1127,19 +1127,23 @@ async function onVariant(session, measurer, variant, questions) {
     // A test's runs share its files, so they take turns.
     await (0,p_limit/* default */.A)(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
         for (const question of byTest.get(test.name) ?? []) {
+            if (session.deadline.isOver())
+                return;
             session.progress({ kind: 'follow-up', question });
-            await measurer.runFixtures(built, test, (0,list/* toolNamed */.uA)(question.tool ?? 'memcheck'));
-            answers.push(await measure((0,prepared_test/* prepareTest */.An)(session, built, test, frames), question));
+            const answered = measurer
+                .runFixtures(built, test, (0,list/* toolNamed */.uA)(question.tool ?? 'memcheck'))
+                .then(async () => [await measure((0,prepared_test/* prepareTest */.An)(session, built, test, frames), question)]);
+            answers.push(...(await (0,errors/* unlessStopped */.OO)(answered, [])));
         }
     });
     return answers;
 }
-/** Leaves out the questions about a test that the tree does not have, or cannot build. */
+/** Leaves out the questions about a test that the tree does not have or cannot build, and those for which time runs out. */
 async function answer(session, measurer, questions) {
     const answers = [];
     for (const [variant, some] of (0,collections/* groupBy */.$z)(questions, variantFor))
         try {
-            answers.push(...(await onVariant(session, measurer, variant, some)));
+            answers.push(...(await (0,errors/* unlessStopped */.OO)(onVariant(session, measurer, variant, some), [])));
         }
         catch (error) {
             if (!(error instanceof errors/* GateError */.ue))
@@ -1212,12 +1216,13 @@ class FollowUps {
             this.measurers.set(tree, await this.crossed(tree, base, commits, wanted));
         return this.measurers.get(tree);
     }
-    /** A question that cannot be answered is kept too, so that it is not asked again. */
+    /** A question that cannot be answered is kept too, so that it is not asked again. One that time cut off stays open. */
     async ask(questions, base, commits) {
         for (const [tree, some] of (0,collections/* groupBy */.$z)(questions, (question) => question.tree)) {
             const measurer = await this.measurerOf(tree, base, commits, some.map(({ test }) => test));
             const answers = (0,collections/* groupBy */.$z)(measurer ? await answer(this.session, measurer, some) : [], follow_up/* keyOfQuestion */.HH);
-            this.all.push(...some.map((question) => answers.get((0,follow_up/* keyOfQuestion */.HH)(question))?.[0] ?? { ...question, wanted: undefined }));
+            const unanswered = (question) => this.session.deadline.isOver() ? [] : [{ ...question, wanted: undefined }];
+            this.all.push(...some.flatMap((question) => answers.get((0,follow_up/* keyOfQuestion */.HH)(question))?.[0] ?? unanswered(question)));
         }
     }
 }
@@ -1944,10 +1949,26 @@ function worstFirst(a, b) {
         (a.line ?? 0) - (b.line ?? 0) ||
         (0,collections/* byText */.z4)(a.id, b.id));
 }
+/** Parts of one defect may come to stand on the same line. What blocks stands for them, with all the blocks that do. */
+function findings_joined(same) {
+    const first = same.find(({ blocking }) => blocking) ?? same[0];
+    const alike = same.filter(({ blocking }) => blocking === first.blocking);
+    if (alike.length === 1 || !(0,names/* isLeak */.cm)(first.kind))
+        return first;
+    const weight = {
+        bytes: (0,collections/* sum */.cz)(alike, ({ bytes }) => bytes),
+        blocks: (0,collections/* sum */.cz)(alike, ({ blocks: count }) => count),
+    };
+    return {
+        ...first,
+        ...weight,
+        message: (0,identity/* leakMessage */.jn)(first.kind, weight),
+        tests: (0,collections/* unique */.Am)(alike.flatMap(({ tests }) => tests)),
+    };
+}
 function findingsOf(sources, policy, { failures, defects }) {
     const finished = (drafts) => drafts.map((draft) => finish(sources, policy, draft));
-    // Two parts of one grown defect may come to stand on the same line.
-    const distinct = [...(0,collections/* groupBy */.$z)(finished(defects), ({ id, status }) => id + status).values()].map((same) => same.find(({ blocking }) => blocking) ?? same[0]);
+    const distinct = [...(0,collections/* groupBy */.$z)(finished(defects), ({ id, status }) => id + status).values()].map(findings_joined);
     return [...finished(failures), ...distinct].sort(worstFirst);
 }
 

@@ -10301,10 +10301,12 @@ async function withHolders(prepared, run) {
         isAnyHeld: execution.files(/\.held$/).some((path) => (0,files/* readIfPresent */.Zu)(path) !== ''),
     }));
     const isSameRun = again.outcome === run.outcome && again.failures.length === run.failures.length && !again.unchecked;
+    const seconds = run.seconds + again.seconds;
     if (!isAnyHeld || !isSameRun)
-        return run;
+        return { ...run, seconds };
     return {
         ...run,
+        seconds,
         observations: [
             ...run.observations.filter((seen) => !isDescriptor(seen)),
             ...again.observations.filter(isDescriptor),

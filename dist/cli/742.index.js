@@ -308,7 +308,8 @@ __webpack_require__.d(__webpack_exports__, {
   p1: () => (/* reexport */ failureIdentity),
   zU: () => (/* reexport */ failureKind),
   TH: () => (/* reexport */ idOf),
-  ls: () => (/* binding */ identify)
+  ls: () => (/* binding */ identify),
+  jn: () => (/* reexport */ leakMessage)
 });
 
 // EXTERNAL MODULE: ./src/evidence/commits.ts + 3 modules
@@ -584,6 +585,36 @@ class Suspects {
             .slice(0, MOST)
             .map((cause) => ({ file: cause.file, line: cause.line, message: cause.message }));
     }
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/evidence/sources.ts
+var sources = __webpack_require__(6543);
+;// CONCATENATED MODULE: ./src/identity/draft.ts
+
+
+
+
+const LEAK_STATES = {
+    'leak-possible': 'possibly lost',
+    'leak-reachable': 'still reachable at exit',
+};
+function leakMessage(kind, { bytes, blocks }) {
+    return `${(0,wording/* plural */.LS)(bytes, 'byte')} in ${(0,wording/* plural */.LS)(blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`;
+}
+function idOf(sources, side, kind, frame, identity = '') {
+    const { within, statement, line } = sources.spot(side, frame ?? {});
+    const twins = within
+        ? (0,statements/* statementsOf */.GX)(within.source, within.span).filter(({ text }) => text === statement?.text)
+        : [];
+    const place = frame
+        ? [frame.file, within?.span.name, statement?.text ?? line, statement && twins.indexOf(statement)]
+        : [];
+    return (0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([kind, place, identity]))
+        .digest('hex')
+        .slice(0, 12);
 }
 
 // EXTERNAL MODULE: ./src/model/snapshot.ts
@@ -1862,6 +1893,7 @@ function weightOf(members, held) {
 
 
 
+
 const EXCUSES = {
     proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
     'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
@@ -1869,10 +1901,6 @@ const EXCUSES = {
     'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
     'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
     'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
-};
-const LEAK_STATES = {
-    'leak-possible': 'possibly lost',
-    'leak-reachable': 'still reachable at exit',
 };
 const REMARKS = {
     kept: 'A static or global variable still holds it at exit, so it is not lost.',
@@ -1911,9 +1939,7 @@ function draftOf({ members, at }, status, held) {
         frame: frames[at],
         owner: frames[Math.max(at, ownerOf(first))],
         stack,
-        message: (0,names/* isLeak */.cm)(kind)
-            ? `${(0,wording/* plural */.LS)(weight.bytes, 'byte')} in ${(0,wording/* plural */.LS)(weight.blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`
-            : message,
+        message: (0,names/* isLeak */.cm)(kind) ? leakMessage(kind, weight) : message,
         tests: (0,collections/* unique */.Am)([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(collections/* byText */.z4)]),
         cases: (0,collections/* unique */.Am)(sightings.flatMap(({ seen }) => seen.case ?? [])),
         warns: false,
@@ -2225,28 +2251,6 @@ function failures(commits) {
         })),
         doubts: byTest.flatMap(({ doubts }) => doubts),
     };
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/evidence/sources.ts
-var sources = __webpack_require__(6543);
-;// CONCATENATED MODULE: ./src/identity/draft.ts
-
-
-
-function idOf(sources, side, kind, frame, identity = '') {
-    const { within, statement, line } = sources.spot(side, frame ?? {});
-    const twins = within
-        ? (0,statements/* statementsOf */.GX)(within.source, within.span).filter(({ text }) => text === statement?.text)
-        : [];
-    const place = frame
-        ? [frame.file, within?.span.name, statement?.text ?? line, statement && twins.indexOf(statement)]
-        : [];
-    return (0,external_node_crypto_.createHash)('sha256')
-        .update(JSON.stringify([kind, place, identity]))
-        .digest('hex')
-        .slice(0, 12);
 }
 
 ;// CONCATENATED MODULE: ./src/identity/identity.ts

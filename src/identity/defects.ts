@@ -7,7 +7,7 @@ import type { Finding } from '../model/report.js';
 import { number, plural } from '../model/wording.js';
 import type { Answers } from './answers.js';
 import { Suspects } from './changed-lines.js';
-import type { Draft, Drafts } from './draft.js';
+import { leakMessage, type Draft, type Drafts } from './draft.js';
 import { fixedSightings } from './fixed.js';
 import { groupsOf, ownerOf, type Group } from './grouping.js';
 import { Judge } from './judge.js';
@@ -29,11 +29,6 @@ const EXCUSES: Record<Excuse, string> = {
     'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
   'like-old':
     "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
-};
-
-const LEAK_STATES: Partial<Record<string, string>> = {
-  'leak-possible': 'possibly lost',
-  'leak-reachable': 'still reachable at exit',
 };
 
 const REMARKS = {
@@ -82,9 +77,7 @@ function draftOf({ members, at }: Group, status: Finding['status'], held: Map<Si
     frame: frames[at],
     owner: frames[Math.max(at, ownerOf(first))],
     stack,
-    message: isLeak(kind)
-      ? `${plural(weight.bytes, 'byte')} in ${plural(weight.blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`
-      : message,
+    message: isLeak(kind) ? leakMessage(kind, weight) : message,
     tests: unique([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(byText)]),
     cases: unique(sightings.flatMap(({ seen }) => seen.case ?? [])),
     warns: false,

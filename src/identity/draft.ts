@@ -4,6 +4,7 @@ import type { Doubt } from '../model/doubt.js';
 import type { Side } from '../model/names.js';
 import type { Finding } from '../model/report.js';
 import type { Frame } from '../model/snapshot.js';
+import { plural } from '../model/wording.js';
 import { statementsOf } from '../source/statements.js';
 
 /** A finding before the policy has been applied to it. */
@@ -34,6 +35,15 @@ export interface Draft extends Pick<Finding, 'status' | 'kind' | 'message' | 'te
 export interface Drafts {
   drafts: Draft[];
   doubts: Doubt[];
+}
+
+const LEAK_STATES: Partial<Record<string, string>> = {
+  'leak-possible': 'possibly lost',
+  'leak-reachable': 'still reachable at exit',
+};
+
+export function leakMessage(kind: string, { bytes, blocks }: { bytes: number; blocks: number }): string {
+  return `${plural(bytes, 'byte')} in ${plural(blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`;
 }
 
 export function idOf(

@@ -8,7 +8,7 @@ import { defects } from './defects.js';
 import type { Draft } from './draft.js';
 import { failures } from './failures.js';
 
-export { idOf, type Draft } from './draft.js';
+export { idOf, leakMessage, type Draft } from './draft.js';
 export { failureIdentity, failureKind } from './failures.js';
 
 export interface Identified {

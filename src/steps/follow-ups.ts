@@ -82,7 +82,7 @@ export class FollowUps {
     return this.measurers.get(tree);
   }
 
-  /** A question that cannot be answered is kept too, so that it is not asked again. */
+  /** A question that cannot be answered is kept too, so that it is not asked again. One that time cut off stays open. */
   async ask(questions: Question[], base: Base, commits: Commits): Promise<void> {
     for (const [tree, some] of groupBy(questions, (question) => question.tree)) {
       const measurer = await this.measurerOf(
@@ -92,10 +92,10 @@ export class FollowUps {
         some.map(({ test }) => test),
       );
       const answers = groupBy(measurer ? await answer(this.session, measurer, some) : [], keyOfQuestion);
+      const unanswered = (question: Question): FollowUp[] =>
+        this.session.deadline.isOver() ? [] : [{ ...question, wanted: undefined }];
       this.all.push(
-        ...some.map(
-          (question) => answers.get(keyOfQuestion(question))?.[0] ?? { ...question, wanted: undefined },
-        ),
+        ...some.flatMap((question) => answers.get(keyOfQuestion(question))?.[0] ?? unanswered(question)),
       );
     }
   }

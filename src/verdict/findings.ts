@@ -1,8 +1,8 @@
 // Makes findings of drafts: adds the id and the source lines, and applies `fail-on` and `ignore`.
 import { posix } from 'node:path';
 import type { Sources } from '../evidence/sources.js';
-import { idOf, type Draft, type Identified } from '../identity/identity.js';
-import { byText, groupBy } from '../model/collections.js';
+import { idOf, leakMessage, type Draft, type Identified } from '../identity/identity.js';
+import { byText, groupBy, sum, unique } from '../model/collections.js';
 import { isLeak, kindFacts, KINDS } from '../model/names.js';
 import { matchesFunction, matchesPath, matchesTest, shortName } from '../model/patterns.js';
 import type { Policy } from '../model/policy.js';
@@ -109,11 +109,25 @@ function worstFirst(a: Finding, b: Finding): number {
   );
 }
 
+/** Parts of one defect may come to stand on the same line. What blocks stands for them, with all the blocks that do. */
+function joined(same: [Finding, ...Finding[]]): Finding {
+  const first = same.find(({ blocking }) => blocking) ?? same[0];
+  const alike = same.filter(({ blocking }) => blocking === first.blocking);
+  if (alike.length === 1 || !isLeak(first.kind)) return first;
+  const weight = {
+    bytes: sum(alike, ({ bytes }) => bytes),
+    blocks: sum(alike, ({ blocks: count }) => count),
+  };
+  return {
+    ...first,
+    ...weight,
+    message: leakMessage(first.kind, weight),
+    tests: unique(alike.flatMap(({ tests }) => tests)),
+  };
+}
+
 export function findingsOf(sources: Sources, policy: Policy, { failures, defects }: Identified): Finding[] {
   const finished = (drafts: Draft[]): Finding[] => drafts.map((draft) => finish(sources, policy, draft));
-  // Two parts of one grown defect may come to stand on the same line.
-  const distinct = [...groupBy(finished(defects), ({ id, status }) => id + status).values()].map(
-    (same) => same.find(({ blocking }) => blocking) ?? same[0],
-  );
+  const distinct = [...groupBy(finished(defects), ({ id, status }) => id + status).values()].map(joined);
   return [...finished(failures), ...distinct].sort(worstFirst);
 }

@@ -2,7 +2,7 @@
 import pLimit from 'p-limit';
 import { PLAIN, type Variant } from '../../build/variant.js';
 import { groupBy } from '../../model/collections.js';
-import { GateError } from '../../model/errors.js';
+import { GateError, unlessStopped } from '../../model/errors.js';
 import type { FollowUp, Question } from '../../model/follow-up.js';
 import { framesOf, prepareTest, type PreparedTest } from '../execution/prepared-test.js';
 import { runTest } from '../execution/run-test.js';
@@ -44,15 +44,18 @@ async function onVariant(
   // A test's runs share its files, so they take turns.
   await pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
     for (const question of byTest.get(test.name) ?? []) {
+      if (session.deadline.isOver()) return;
       session.progress({ kind: 'follow-up', question });
-      await measurer.runFixtures(built, test, toolNamed(question.tool ?? 'memcheck'));
-      answers.push(await measure(prepareTest(session, built, test, frames), question));
+      const answered = measurer
+        .runFixtures(built, test, toolNamed(question.tool ?? 'memcheck'))
+        .then(async () => [await measure(prepareTest(session, built, test, frames), question)]);
+      answers.push(...(await unlessStopped(answered, [])));
     }
   });
   return answers;
 }
 
-/** Leaves out the questions about a test that the tree does not have, or cannot build. */
+/** Leaves out the questions about a test that the tree does not have or cannot build, and those for which time runs out. */
 export async function answer(
   session: Session,
   measurer: Measurer,
@@ -61,7 +64,7 @@ export async function answer(
   const answers: FollowUp[] = [];
   for (const [variant, some] of groupBy(questions, variantFor))
     try {
-      answers.push(...(await onVariant(session, measurer, variant, some)));
+      answers.push(...(await unlessStopped(onVariant(session, measurer, variant, some), [])));
     } catch (error) {
       if (!(error instanceof GateError)) throw error;
     }

@@ -25,9 +25,11 @@ async function withHolders(prepared: PreparedTest, run: Run): Promise<Run> {
   }));
   const isSameRun =
     again.outcome === run.outcome && again.failures.length === run.failures.length && !again.unchecked;
-  if (!isAnyHeld || !isSameRun) return run;
+  const seconds = run.seconds + again.seconds;
+  if (!isAnyHeld || !isSameRun) return { ...run, seconds };
   return {
     ...run,
+    seconds,
     observations: [
       ...run.observations.filter((seen) => !isDescriptor(seen)),
       ...again.observations.filter(isDescriptor),
