@@ -20,7 +20,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { MOST_CHILDREN = 64, MOST_LIBRARIES = 256, IDLE_MILLISECONDS = 10000, FIRST_SPARE_DESCRIPTOR = 512 };
+enum { MOST_CHILDREN = 64, IDLE_MILLISECONDS = 10000, FIRST_SPARE_DESCRIPTOR = 512 };
 enum { WATCHED_LISTENER, WATCHED_ENDINGS, WATCHED_ASKERS, WATCHED_COUNT = WATCHED_ASKERS + MOST_CHILDREN };
 
 /* From glibc 2.34. Callgrind dumps its counts at `fork`, and not at this. */
@@ -30,11 +30,6 @@ static struct command command;
 static int received[MOST_DESCRIPTORS + 1], received_count;
 static struct pollfd watched[WATCHED_COUNT];
 static pid_t children[WATCHED_COUNT];
-static struct library {
-  const char *path;
-  struct stat state;
-} libraries[MOST_LIBRARIES];
-static int library_count;
 
 /* Shows in Valgrind's trace of system calls where the loader's work ends, and where the program's begins. */
 static void mark_trace(void) { access("/grindgate-forks", F_OK); }
@@ -47,22 +42,9 @@ static int name_library(struct dl_phdr_info *object, size_t size, void *unused) 
       has_constructor |= item->d_tag == DT_INIT_ARRAYSZ && item->d_un.d_val > sizeof(void *);
   /* The program has no name here, and the kernel's own library no file. */
   if (!*object->dlpi_name || strncmp(object->dlpi_name, "linux-", strlen("linux-")) == 0) return 0;
-  if (library_count == MOST_LIBRARIES) _exit(1);
-  libraries[library_count].path = object->dlpi_name;
-  fstatat(AT_FDCWD, object->dlpi_name, &libraries[library_count++].state, 0);
   write(LOADED, has_constructor ? "1" : "0", 1);
   write(LOADED, object->dlpi_name, strlen(object->dlpi_name) + 1);
   return 0;
-}
-
-/* A script may build a library again between two commands. */
-static int are_libraries_current(void) {
-  struct stat now;
-  for (struct library *library = libraries; library < libraries + library_count; library++)
-    if (fstatat(AT_FDCWD, library->path, &now, 0) != 0 || now.st_ino != library->state.st_ino ||
-        memcmp(&now.st_ctim, &library->state.st_ctim, sizeof now.st_ctim) != 0)
-      return 0;
-  return 1;
 }
 
 /* Its name marks the descriptors as none of the program's. */
@@ -220,7 +202,7 @@ const struct command *serve(const char *folder, char **run_variable, int most_va
   for (;;) {
     int is_busy = 0;
     for (int slot = WATCHED_ASKERS; slot < WATCHED_COUNT; slot++) is_busy |= children[slot];
-    int ready = poll(watched, WATCHED_COUNT, is_busy ? -1 : watched[WATCHED_LISTENER].fd < 0 ? 0 : IDLE_MILLISECONDS);
+    int ready = poll(watched, WATCHED_COUNT, is_busy ? -1 : IDLE_MILLISECONDS);
     if (ready == 0) _exit(0);
     if (ready < 0) continue;
     /* The asker stands for the child, so one that was killed takes the child with it. */
@@ -230,8 +212,6 @@ const struct command *serve(const char *folder, char **run_variable, int most_va
         hang_up(slot);
       }
     if (watched[WATCHED_ENDINGS].revents) report_endings();
-    if (!watched[WATCHED_LISTENER].revents) continue;
-    if (!are_libraries_current()) hang_up(WATCHED_LISTENER);
-    else if (take_command(folder, run_variable, most_variables, writes_xml)) return &command;
+    if (watched[WATCHED_LISTENER].revents && take_command(folder, run_variable, most_variables, writes_xml)) return &command;
   }
 }

@@ -90,9 +90,12 @@ static void stand_in(pid_t child, int server, const sigset_t *signals) {
   for (int n = 0; n < command.descriptor_count; n++) close(command.descriptors[n]);
   struct pollfd watched[] = {{server, POLLIN}, {signalfd(-1, signals, 0), POLLIN}};
   struct signalfd_siginfo arrived;
-  while (poll(watched, 2, -1) < 0 || !watched[0].revents)
-    if (watched[1].revents && read(watched[1].fd, &arrived, sizeof arrived) > 0 && arrived.ssi_signo != SIGCHLD)
+  while (poll(watched, 2, -1) < 0 || watched[1].revents || !watched[0].revents)
+    if (watched[1].revents && read(watched[1].fd, &arrived, sizeof arrived) > 0 && arrived.ssi_signo != SIGCHLD) {
+      /* This process was stopped, and the child was not. */
+      if (arrived.ssi_signo == SIGCONT) note_path("afresh", "");
       syscall(SYS_kill, child, arrived.ssi_signo);
+    }
   int status;
   end_with(recv(server, &status, sizeof status, MSG_WAITALL) == sizeof status ? status : SIGKILL);
 }

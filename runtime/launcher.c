@@ -3,7 +3,7 @@
  * that of a measured program's exec. Here a start is left out of a sample, handed to a server, or made quicker.
  *
  * The run's `shortcuts` file names start.c's library, the folder of the small C library for a start of its own and for
- * a server, and the folder of the servers. Each but the first may be empty.
+ * a server, the folder of the servers, and whether the test is a program. Each but the first may be empty.
  */
 #define _GNU_SOURCE
 #include "launcher.h"
@@ -12,6 +12,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/auxv.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
 
 /* A program with another loader has another C library, and one with none loads no library of ours. */
 static int has_our_loader(const char *program) {
@@ -30,6 +32,37 @@ static int has_our_loader(const char *program) {
     if (part->p_type == PT_INTERP && part->p_offset < sizeof start)
       return realpath(start + part->p_offset, theirs) && strcmp(ours, theirs) == 0;
   return 0;
+}
+
+int mentions_any(const char *path, const char *const *endings) {
+  struct stat file;
+  int fd = open(path, O_RDONLY | O_CLOEXEC), found = 0;
+  char *bytes = fstat(fd, &file) == 0 ? mmap(NULL, file.st_size, PROT_READ, MAP_PRIVATE, fd, 0) : MAP_FAILED;
+  close(fd);
+  if (bytes == MAP_FAILED) return 1;
+  /* Debug info names much that a program never calls. */
+  const ElfW(Ehdr) *header = (void *)bytes;
+  const ElfW(Phdr) *parts = (void *)(bytes + header->e_phoff);
+  for (const ElfW(Phdr) *part = parts; part < parts + header->e_phnum; part++)
+    for (const char *const *ending = endings; part->p_type == PT_LOAD && *ending && !found; ending++)
+      found = memmem(bytes + part->p_offset, part->p_filesz, *ending, strlen(*ending) + 1) != NULL;
+  munmap(bytes, file.st_size);
+  return found;
+}
+
+/* Under Valgrind this process may have written a file before its exec. A fresh start would write over it. */
+static void remove_earlier_output(const char *option) {
+  const char *path = strchr(option, '='), *id = path ? strstr(path, "%p") : NULL;
+  char *expanded;
+  if (id && starts_with(path + 1, run) && asprintf(&expanded, "%.*s%d%s", (int)(id - path - 1), path + 1, (int)getpid(), id + 2) > 0)
+    unlink(expanded);
+}
+
+/* Before a Rust program's own code, its `main` reads /proc/self/maps, in which any shortcut shows. */
+static int counts_its_maps(char **argv, const char *program) {
+  static const char *const READERS[] = {"pthread_getattr_np", "/proc/self/maps", NULL};
+  while (*argv && strcmp(*argv, "--toggle-collect=main") != 0) argv++;
+  return *argv && mentions_any(program, READERS);
 }
 
 char *read_run_file(const char *name) {
@@ -64,11 +97,13 @@ void before_valgrind(char **argv) {
   while (*command && **command == '-') command++;
   if (!*command || !strchr(*command, '/') || !realpath(*command, program) || !is_built_here(program)) return;
   if (!has_our_loader(program)) return;
+  for (char **option = argv + 1; option < command; option++) remove_earlier_output(*option);
   if (!is_in_sample(program, command)) run_natively(command);
 
   const char *start_library = read_run_file("shortcuts");
-  if (!start_library) return;
+  if (!start_library || counts_its_maps(argv, program)) return;
   const char *small_libc = next_field(start_library), *servers_libc = next_field(small_libc), *servers = next_field(servers_libc);
-  if (*servers) hand_over(&(struct start){argv, command, program, start_library, servers_libc, servers});
+  int is_test_itself = *next_field(servers) && getsid(0) == getpid();
+  if (*servers) hand_over(&(struct start){argv, command, program, start_library, servers_libc, servers, is_test_itself});
   add_shortcuts(start_library, small_libc);
 }

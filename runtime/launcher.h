@@ -6,10 +6,14 @@
 struct start {
   char **argv, **command;
   const char *program, *start_library, *small_libc, *servers;
+  /* grindgate started it, and no script or program of the project's. */
+  int is_test_itself;
 };
 
 #pragma GCC visibility push(hidden)
 char *read_run_file(const char *name);
+/* Whether what is loaded of an ELF file holds a symbol or a text that ends in one of these. */
+int mentions_any(const char *path, const char *const *endings);
 void add_shortcuts(const char *start_library, const char *small_libc);
 /* Returns a connection, or -1 if this start is to be a fresh one. */
 int find_server(const struct start *start);

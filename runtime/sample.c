@@ -1,6 +1,8 @@
 /*
  * Chooses which of a test's many processes are measured when time is short. The others run natively.
  *
+ * Starts are alike if they have the same program, options and first word. Each such kind is thinned out on its own.
+ *
  * A start is named by a hash of its command and by how often that command has started before. Each gets a line in the
  * run's `starts` file: the hash, and 1 if it is measured. The `sample` file holds either "thin FROM STEP", in milliseconds,
  * or "only" and then the names to measure, one to a line.
@@ -13,7 +15,7 @@
 #include <sys/file.h>
 #include <time.h>
 
-enum { ALWAYS_MEASURED = 10, MOST_HALVINGS = 10 };
+enum { ALWAYS_MEASURED = 2, MOST_HALVINGS = 10 };
 
 /* The names of temporary files differ from run to run. */
 static int is_temporary(const char *word) {
@@ -33,26 +35,29 @@ static int is_kept(const char *times, int earlier_starts) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
   long late = now.tv_sec * 1000L + now.tv_nsec / 1000000 - strtol(times, &rest, 10), halvings = 1 + late / atol(rest);
-  if (late < 0 || earlier_starts < ALWAYS_MEASURED) return 1;
-  return earlier_starts % (1 << (halvings < MOST_HALVINGS ? halvings : MOST_HALVINGS)) == 0;
+  if (late < 0) return 1;
+  return halvings <= MOST_HALVINGS && (earlier_starts < ALWAYS_MEASURED || earlier_starts % (1 << halvings) == 0);
 }
 
 int is_in_sample(const char *program, char **command) {
   const char *sample = read_run_file("sample");
   if (!sample) return 1;
-  unsigned long long arguments = EMPTY_HASH;
-  for (char **word = command + 1; *word; word++)
+  unsigned long long arguments = EMPTY_HASH, kind = is_temporary(program) ? 0 : HASHED_TEXT(EMPTY_HASH, program);
+  for (char **word = command + 1; *word; word++) {
+    size_t letters = strspn(*word, "-_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    if (**word == '-' || (word == command + 1 && !(*word)[letters])) kind = hashed(kind, *word, letters);
     if (!is_temporary(*word)) arguments = HASHED_TEXT(arguments, *word);
-  char path[PATH_MAX + 32], program_hash[32], hash[64], name[96];
-  sprintf(program_hash, "%016llx-", is_temporary(program) ? 0 : HASHED_TEXT(EMPTY_HASH, program));
-  sprintf(hash, "%s%016llx", program_hash, arguments);
+  }
+  char path[PATH_MAX + 32], kind_hash[32], hash[64], name[96];
+  sprintf(kind_hash, "%016llx-", kind);
+  sprintf(hash, "%s%016llx", kind_hash, arguments);
 
   snprintf(path, sizeof path, "%s/starts", run);
   int log = open(path, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600);
   flock(log, LOCK_EX);
   const char *starts = read_run_file("starts") ?: "";
   sprintf(name, "\n%s %d\n", hash, occurrences(starts, hash));
-  int is_measured = starts_with(sample, "thin ") ? is_kept(sample + strlen("thin "), occurrences(starts, program_hash))
+  int is_measured = starts_with(sample, "thin ") ? is_kept(sample + strlen("thin "), occurrences(starts, kind_hash))
                                                  : !*starts || strstr(sample, name) != NULL;
   dprintf(log, "%s %d\n", hash, is_measured);
   close(log);

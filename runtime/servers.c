@@ -6,12 +6,10 @@
 #include "handover.h"
 #include "launcher.h"
 #include <fcntl.h>
-#include <link.h>
 #include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/file.h>
-#include <sys/mman.h>
 #include <sys/personality.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -29,6 +27,9 @@ static const char *const SURROUNDINGS[] = {"/", "/proc/self/ns/mnt", "/proc/self
 static const char *const TELLING[] = {"getppid", "getpgrp", "getpgid", "getsid", "setsid", "killpg", "tcsetpgrp", "daemon",
                                       "/cmdline", "/environ", NULL};
 
+/* Whoever starts a program knows it by the id of the process that stands in for it. */
+static const char *const TELLING_A_SCRIPT[] = {"getpid", NULL};
+
 /* A server's children write to the folder of whichever run asks. */
 static char *for_any_run(char *option) {
   char *folder = strstr(option, run), *general;
@@ -37,8 +38,44 @@ static char *for_any_run(char *option) {
   return general;
 }
 
-static unsigned long long key_of(const struct start *start) {
-  unsigned long long key = HASHED_TEXT(HASHED_TEXT(EMPTY_HASH, start->program), start->small_libc);
+static unsigned long long with_file(unsigned long long key, const char *path) {
+  struct stat file = {0};
+  stat(path, &file);
+  long state[] = {file.st_dev, file.st_ino, file.st_ctim.tv_sec, file.st_ctim.tv_nsec};
+  return hashed(HASHED_TEXT(key, path), state, sizeof state);
+}
+
+/*
+ * A script may build a library again, or put another before it, between two commands. So the loader is asked each time
+ * what it would load, as `ldd` does. None of the program's code runs. Returns 0 if there is no answer.
+ */
+static unsigned long long libraries_key(char *program) {
+  unsigned long long key = 0;
+  int ends[2];
+  if (pipe2(ends, O_CLOEXEC) != 0) return 0;
+  pid_t child = fork();
+  if (child == 0) {
+    dup2(ends[1], 1);
+    close(2);
+    setenv("LD_TRACE_LOADED_OBJECTS", "1", 1);
+    execl(program, program, NULL);
+    _exit(1);
+  }
+  close(ends[1]);
+  FILE *listing = fdopen(ends[0], "r");
+  char *line = NULL;
+  for (size_t size = 0; getline(&line, &size, listing) > 0;) {
+    char *path = strstr(line, " => "), *address = strrchr(line, '(');
+    if (address && address > line) address[-1] = 0;
+    key = with_file(key ?: EMPTY_HASH, path ? path + strlen(" => ") : line + 1);
+  }
+  fclose(listing);
+  waitpid(child, NULL, 0);
+  return key;
+}
+
+static unsigned long long key_of(const struct start *start, unsigned long long libraries) {
+  unsigned long long key = HASHED_TEXT(with_file(libraries, start->program), start->small_libc);
   for (char **option = start->argv + 1; option < start->command; option++) {
     const char *general = for_any_run(*option);
     key = HASHED_TEXT(key, general);
@@ -53,26 +90,13 @@ static unsigned long long key_of(const struct start *start) {
   for (int resource = 0; getrlimit(resource, &limit) == 0; resource++) key = hashed(key, &limit, sizeof limit);
   cpu_set_t cores = {0};
   sched_getaffinity(0, sizeof cores, &cores);
-  stat(start->program, &file);
-  long numbers[] = {file.st_ino, file.st_ctim.tv_sec, file.st_ctim.tv_nsec, getuid(), geteuid(), getgid(), getegid(),
+  long numbers[] = {start->is_test_itself, getuid(), geteuid(), getgid(), getegid(),
                     getpriority(PRIO_PROCESS, 0), personality(-1), prctl(PR_GET_SECCOMP), prctl(PR_GET_NO_NEW_PRIVS, 0, 0, 0, 0)};
   return hashed(hashed(key, &cores, sizeof cores), numbers, sizeof numbers);
 }
 
-static int could_tell(const char *path) {
-  struct stat file;
-  int fd = open(path, O_RDONLY | O_CLOEXEC), found = 0;
-  char *bytes = fstat(fd, &file) == 0 ? mmap(NULL, file.st_size, PROT_READ, MAP_PRIVATE, fd, 0) : MAP_FAILED;
-  close(fd);
-  if (bytes == MAP_FAILED) return 1;
-  /* Only what is loaded counts. Debug info names much that a program never calls. */
-  const ElfW(Ehdr) *header = (void *)bytes;
-  const ElfW(Phdr) *parts = (void *)(bytes + header->e_phoff);
-  for (const ElfW(Phdr) *part = parts; part < parts + header->e_phnum; part++)
-    for (const char *const *name = TELLING; part->p_type == PT_LOAD && *name && !found; name++)
-      found = memmem(bytes + part->p_offset, part->p_filesz, *name, strlen(*name) + 1) != NULL;
-  munmap(bytes, file.st_size);
-  return found;
+static int could_tell(const struct start *start, const char *path) {
+  return mentions_any(path, TELLING) || (!start->is_test_itself && mentions_any(path, TELLING_A_SCRIPT));
 }
 
 static void become_server(const struct start *start, const char *folder, int listener, int loaded) {
@@ -112,18 +136,17 @@ static int socket_at(int folder, const char *name, int (*attach)(int, __CONST_SO
 }
 
 /* Reads what the server has loaded, and returns the name for its socket, or NULL if it must not be used. */
-static const char *vet(const char *program, FILE *loaded, const char *for_these_arguments) {
+static const char *vet(const struct start *start, FILE *loaded, const char *for_these_arguments) {
   const char *name = "any";
   char *line = NULL;
   size_t size = 0;
   while (getdelim(&line, &size, 0, loaded) > 0) {
     const char *path = line + 1, *last = strrchr(line, '/');
-    if (!*line) return could_tell(program) ? NULL : name;
-    /* From another folder, a relative path would lead to another library. */
-    if (*path != '/') return NULL;
+    if (!*line) return could_tell(start, start->program) ? NULL : name;
+    if (!last) return NULL;
     if (starts_with(last, "/grindgate-") || starts_with(last, "/vgpreload_") || starts_with(last, "/libc.so") || starts_with(last, "/ld-"))
       continue;
-    if (could_tell(path)) return NULL;
+    if (could_tell(start, path)) return NULL;
     /* The loader tells a library's constructors the server's number of arguments. */
     if (*line == '1' && !starts_with(path, "/lib") && !starts_with(path, "/usr/lib")) name = for_these_arguments;
   }
@@ -142,7 +165,7 @@ static void start_server(const struct start *start, const char *path, int folder
   close(listener);
   close(loaded[1]);
   FILE *answer = fdopen(loaded[0], "r");
-  renameat(folder, "starting", folder, vet(start->program, answer, for_these_arguments) ?: "refused");
+  renameat(folder, "starting", folder, vet(start, answer, for_these_arguments) ?: "refused");
   fclose(answer);
 }
 
@@ -151,8 +174,9 @@ int find_server(const struct start *start) {
   for (const char *item = getenv("LD_LIBRARY_PATH"); item && *item; item = strchr(item, ':'), item += !!item)
     if (*item != '/') return -1;
   char path[PATH_MAX + 32], for_these_arguments[16];
-  snprintf(path, sizeof path, "%s/%016llx", start->servers, key_of(start));
-  if (mkdir(path, 0700) == 0) return -1;
+  unsigned long long libraries = libraries_key((char *)start->program);
+  snprintf(path, sizeof path, "%s/%016llx", start->servers, key_of(start, libraries));
+  if (!libraries || mkdir(path, 0700) == 0) return -1;
   int argc = 0, connection = -1, folder = open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
   while (start->command[argc]) argc++;
   sprintf(for_these_arguments, "%d", argc);

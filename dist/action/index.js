@@ -63011,6 +63011,59 @@ function markedCaseOf(marked) {
     };
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./src/system/digest.ts
+
+
+
+
+function digest(value) {
+    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
+}
+const known = new Map();
+const chunk = Buffer.allocUnsafe(1 << 20);
+function digestFile(path) {
+    const { dev, ino, size, ctimeNs } = (0,external_node_fs_.statSync)(onDisk(path), { bigint: true });
+    return getOrCreate(known, [path, dev, ino, size, ctimeNs].join(), () => {
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        const fd = (0,external_node_fs_.openSync)(onDisk(path), 'r');
+        try {
+            for (let read; (read = (0,external_node_fs_.readSync)(fd, chunk)) > 0;)
+                hash.update(chunk.subarray(0, read));
+        }
+        finally {
+            (0,external_node_fs_.closeSync)(fd);
+        }
+        return hash.digest('hex').slice(0, 32);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/build/compile-once.ts
+
+
+
+/** A file that is added, removed or written by another rule may be found in place of one that the head included. */
+function leavesIncludesAlone(change) {
+    const path = pathOfChange(change);
+    return path.endsWith('.md') || (change.base === change.head && isSourceFile(path));
+}
+/** An edited generator may write other files, too. That shows only once the tree is built. */
+function builtNames(tree) {
+    const isIncludable = (path) => !/\.(o|lo|d|a|so|log|tmp)$|\/CMakeFiles\//.test(path);
+    return digest(filesUnder(tree).filter(isIncludable));
+}
+function objectMode({ settings, cache }, revision) {
+    if (!settings.shortcuts.includes('compile-once'))
+        return '';
+    if (revision.crossing ?? revision.writesOtherFiles)
+        return 'confirm';
+    if (revision.side === 'base')
+        return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';
+    // A base whose results are stored is seldom built.
+    return cache?.hasWholeBase || settings.baseline ? '' : 'keep';
+}
+
 ;// CONCATENATED MODULE: ./src/source/test-paths.ts
 /** A file's name alone marks it as a test. The C preload reads this pattern too, so it keeps to POSIX syntax. */
 const TEST_NAME = '(^|/)(test[^/]*|[^/]*[_.-]tests?([_.-][^/]*)?|[^/]*tests([.][a-z+]*)?|(unit|self|run)test[^/]*|check[_-][^/]*|[^/]*_(check|spec)([.][a-z+]*)?)$';
@@ -63059,24 +63112,6 @@ async function runProjectProcess({ workspace, deadline, progress }, name, comman
     if (exit.stopped)
         throw new Stopped();
     return exit;
-}
-
-;// CONCATENATED MODULE: ./src/build/compile-once.ts
-
-/** A file that is added, removed or written by another rule may be found in place of one that the head included. */
-function leavesIncludesAlone(change) {
-    const path = pathOfChange(change);
-    return path.endsWith('.md') || (change.base === change.head && isSourceFile(path));
-}
-function objectMode({ settings, cache }, revision) {
-    if (!settings.shortcuts.includes('compile-once'))
-        return '';
-    if (revision.crossing)
-        return 'confirm';
-    if (revision.side === 'base')
-        return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';
-    // A base whose results are stored is seldom built.
-    return cache?.hasWholeBase || settings.baseline ? '' : 'keep';
 }
 
 // EXTERNAL MODULE: external "node:util"
@@ -67325,7 +67360,7 @@ function makeContext(session, variant, revision, plainTests) {
             GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
         }),
         run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
-            const exit = await runProjectProcess(session, argv.slice(0, 2).join(' '), {
+            const exit = await runProjectProcess(session, argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' '), {
                 argv,
                 cwd,
                 env: {
@@ -67922,6 +67957,7 @@ function workaroundsFor({ settings, checkout }, revision) {
 
 
 
+
 /** The -O level with which most files were compiled. */
 function commonLevel(shims) {
     const levels = groupBy((readIfPresent(shims.levels) ?? '').split('\n').filter(Boolean), (level) => level);
@@ -68037,8 +68073,7 @@ async function buildWithWorkarounds(session, request) {
         : '';
     throw new BuildError(first?.problem ?? '', `${first?.advice ?? ''}${hint}`, first?.log, first?.diagnostics);
 }
-/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
-async function build_build(session, request) {
+async function buildWithAllFiles(session, request) {
     // A crossed tree often does not build, and needs no file that both commits did without.
     const addLeftOut = async () => !request.revision.crossing && (await session.checkout.large.addRest());
     try {
@@ -68051,6 +68086,20 @@ async function build_build(session, request) {
             throw error;
     }
     return buildWithWorkarounds(session, request);
+}
+/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
+async function build_build(session, request) {
+    const { revision, variant } = request;
+    const { workspace } = session;
+    const built = await buildWithAllFiles(session, request);
+    const mode = built.system.ownCompiler ? '' : objectMode(session, revision);
+    const names = (0,external_node_path_.join)(workspace.folder('objects'), `names-${variant.name}`);
+    if (mode === 'keep')
+        (0,external_node_fs_.writeFileSync)(names, builtNames(workspace.tree));
+    const kept = mode === 'reuse' ? readIfPresent(names) : undefined;
+    if (kept === undefined || kept === builtNames(workspace.tree))
+        return built;
+    return buildWithAllFiles(session, { ...request, revision: { ...revision, writesOtherFiles: true } });
 }
 
 ;// CONCATENATED MODULE: ./src/system/environment.ts
@@ -68097,34 +68146,6 @@ function maskSecrets(text, env) {
     return masked;
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/system/digest.ts
-
-
-
-
-function digest(value) {
-    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
-}
-const known = new Map();
-const chunk = Buffer.allocUnsafe(1 << 20);
-function digestFile(path) {
-    const { dev, ino, size, ctimeNs } = (0,external_node_fs_.statSync)(onDisk(path), { bigint: true });
-    return getOrCreate(known, [path, dev, ino, size, ctimeNs].join(), () => {
-        const hash = (0,external_node_crypto_.createHash)('sha256');
-        const fd = (0,external_node_fs_.openSync)(onDisk(path), 'r');
-        try {
-            for (let read; (read = (0,external_node_fs_.readSync)(fd, chunk)) > 0;)
-                hash.update(chunk.subarray(0, read));
-        }
-        finally {
-            (0,external_node_fs_.closeSync)(fd);
-        }
-        return hash.digest('hex').slice(0, 32);
-    });
-}
-
 ;// CONCATENATED MODULE: ./src/measure/start-up/forked.ts
 // Reads what runtime/forks.c leaves of the processes that a server forked.
 
@@ -68144,9 +68165,9 @@ function readForked(folder) {
     }));
 }
 /** `names` are the files in the run's folder. A process without one from Valgrind has not been checked. */
-function allLeftOutput(forked, names) {
+function wereForksSound(forked, names) {
     const written = new Set(names.flatMap((name) => /\.(forked|ready|held|native)$/.test(name) ? [] : Number(/\d+/.exec(name)?.[0])));
-    return [...forked.keys()].every((pid) => written.has(pid));
+    return !names.includes('afresh') && [...forked.keys()].every((pid) => written.has(pid));
 }
 /** The trace of system calls as a fresh start would give it: with the loader's, and without the server's. */
 function asFreshTrace(log, forked) {
@@ -68261,7 +68282,7 @@ async function execute(prepared, launch, read) {
         (0,external_node_fs_.rmSync)(path, { force: true });
     const libraries = await Promise.all(unique([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => preload(name, workspace.io)));
     if (launch.shortcuts)
-        await startUp.allow(folder, test.name, launch.shortcuts);
+        await startUp.allow(folder, test.name, program !== undefined, launch.shortcuts);
     if (launch.args)
         samples.ask(folder, test.name);
     const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
@@ -68312,7 +68333,7 @@ async function execute(prepared, launch, read) {
     const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
     exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
     const names = (0,external_node_fs_.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
-    if (!exit.timedOut && !allLeftOutput(forked, names)) {
+    if (!exit.timedOut && !wereForksSound(forked, names)) {
         startUp.refuseForks(test.name);
         return execute(prepared, launch, read);
     }
@@ -72298,7 +72319,7 @@ class Batch {
             if (this.omitted.some((other) => other.test === test && other.tool === tool))
                 return [];
             this.omitted.push({ test, tool, seconds: Math.floor((performance.now() - started) / 1000) });
-            this.onRun(test, tool, 'out of time', 1);
+            this.onRun(test, tool, 'stopped', 1);
             return [];
         }
     }
@@ -72472,6 +72493,8 @@ class Measurer {
     async build(variant = PLAIN) {
         const { session, revision, preferredSystem } = this;
         const built = await getOrCreate(this.builds, variant, async () => {
+            if (session.deadline.isOver())
+                throw new Stopped();
             const plainTests = variant === PLAIN ? undefined : (await this.builds.get(PLAIN))?.tests;
             session.progress({
                 kind: 'build',
@@ -72479,6 +72502,11 @@ class Measurer {
                 variant: variant === PLAIN ? undefined : variant.name,
             });
             return build_build(session, { revision, variant, preferredSystem, plainTests, findMoreTests: findToolTests });
+        }).catch((error) => {
+            // A later stage may have time for it.
+            if (error instanceof Stopped)
+                this.builds.delete(variant);
+            throw error;
         });
         session.workspace.activate(built.copy);
         return built;
@@ -75323,9 +75351,9 @@ function planCrossing(commits, edits, tree) {
 const stemOf = (path) => external_node_path_.posix.parse(path).name;
 /** A program that is given arguments may be the product itself. */
 const isBareProgram = (test) => !test.includes(' ');
+/** What a script starts may be the product, with or without arguments, so only a test's own program counts. */
 function mainFilesIn(runs) {
-    // A script or a recipe may be what starts the program.
-    const direct = runs.flatMap(({ test, observations }) => observations.filter(({ program }) => (program ? program.length === 1 : isBareProgram(test))));
+    const direct = runs.flatMap(({ test, observations }) => isBareProgram(test) ? observations.filter(({ program }) => !program) : []);
     return unique(direct.flatMap(({ stack }) => stack.findLast((frame) => frame.own && frame.function === 'main')?.file ?? []));
 }
 function definesMain({ functions }) {
@@ -76723,7 +76751,7 @@ function repeatsFor(commits, doubts) {
 
 
 const CANCELLED = 'The check was cancelled, so this report has only what was measured until then. Run it again.';
-const NOT_CONFIRMED = 'It could not be compared with the base in the time, so it may be old, and does not block.';
+const NOT_CONFIRMED = 'The check ended before it could be compared with the base, so it may be old, and does not block.';
 /** A finding blocks without these: they only explain it, or concern counts. */
 const NOT_DECISIVE = [
     'needs-detail',
@@ -76755,7 +76783,7 @@ function omissions(commits) {
             test,
             why: checked.length > 0
                 ? `It was checked under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
-                : `${cause} before it had run.`,
+                : `${cause} before it had finished.`,
         };
     });
 }
@@ -76765,12 +76793,14 @@ function samples(commits) {
         if (!sample)
             return [];
         const { measured, started } = sample;
-        const why = `To fit \`time-budget\`, a sample of ${wording_number(measured)} of its ${wording_number(started)} processes was measured, the same on both commits.`;
+        const isPaired = commits.runs('base', test).some((run) => run.sample);
+        const why = `To fit \`time-budget\`, a sample of ${wording_number(measured)} of its ${wording_number(started)} processes was measured${isPaired ? ', the same on both commits' : ''}.`;
         return { test, why };
     });
 }
 function withinTime(commits, { findings, regressions }, doubts, questions) {
     const unsettled = unsettledTests(commits, doubts, questions);
+    const isCancelled = commits.head.stopped === 'cancelled';
     const unrepeated = unrepeatedTests(commits, doubts);
     const isUnsettled = ({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test));
     const doubtful = unique([...findings.filter(isUnsettled).flatMap(({ tests }) => tests), ...unrepeated]);
@@ -76782,12 +76812,12 @@ function withinTime(commits, { findings, regressions }, doubts, questions) {
         unchecked: [
             ...doubtful.map((test) => ({
                 test,
-                why: 'What it shows could not be confirmed against the base in the time. Raise `time-budget`.',
+                why: `What it shows could not be confirmed against the base.${isCancelled ? '' : ' Raise `time-budget`.'}`,
             })),
             ...omissions(commits),
             ...samples(commits),
         ],
-        errors: commits.head.stopped === 'cancelled' ? [CANCELLED] : [],
+        errors: isCancelled ? [CANCELLED] : [],
     };
 }
 
@@ -77873,7 +77903,7 @@ class StartUp {
         return (await getOrCreate(this.libcs, kind, () => makeSmallLibc(folder, kind))) ? folder : '';
     }
     /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
-    async allow(folder, test, { tool, libc, serversLibc }) {
+    async allow(folder, test, isProgram, { tool, libc, serversLibc }) {
         const mayFork = this.isOn('fork') && !this.unforkable.has(test);
         if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start')))
             return;
@@ -77883,7 +77913,7 @@ class StartUp {
             this.libc(serversLibc),
         ]);
         const servers = mayFork ? this.workspace.folder('io/servers') : '';
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, ''].join('\0'));
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, isProgram ? 'program' : '', ''].join('\0'));
     }
     noteFork(test) {
         this.forkedIn.add(test);
@@ -81383,10 +81413,7 @@ function notesShown(report) {
     const { tests, setting } = report.slowest;
     const named = tests.map(({ test, seconds }) => `${clip(test, 60)} (${wording_duration(seconds)})`).join(', ');
     const which = tests.length === 1 ? 'test was' : 'tests were';
-    return [
-        `The slowest ${which} ${named}. ${TIME_SAVERS[setting]}, and \`time-budget\` sets a limit.`,
-        ...notesOf(report),
-    ];
+    return [`The slowest ${which} ${named}. ${TIME_SAVERS[setting]}.`, ...notesOf(report)];
 }
 const UNCHECKED_TITLE = 'Not checked to the end';
 function headline(report) {

@@ -4370,9 +4370,9 @@ class Sources {
 const stemOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path).name;
 /** A program that is given arguments may be the product itself. */
 const isBareProgram = (test) => !test.includes(' ');
+/** What a script starts may be the product, with or without arguments, so only a test's own program counts. */
 function mainFilesIn(runs) {
-    // A script or a recipe may be what starts the program.
-    const direct = runs.flatMap(({ test, observations }) => observations.filter(({ program }) => (program ? program.length === 1 : isBareProgram(test))));
+    const direct = runs.flatMap(({ test, observations }) => isBareProgram(test) ? observations.filter(({ program }) => !program) : []);
     return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(direct.flatMap(({ stack }) => stack.findLast((frame) => frame.own && frame.function === 'main')?.file ?? []));
 }
 function definesMain({ functions }) {
@@ -4787,9 +4787,9 @@ function readForked(folder) {
     }));
 }
 /** `names` are the files in the run's folder. A process without one from Valgrind has not been checked. */
-function allLeftOutput(forked, names) {
+function wereForksSound(forked, names) {
     const written = new Set(names.flatMap((name) => /\.(forked|ready|held|native)$/.test(name) ? [] : Number(/\d+/.exec(name)?.[0])));
-    return [...forked.keys()].every((pid) => written.has(pid));
+    return !names.includes('afresh') && [...forked.keys()].every((pid) => written.has(pid));
 }
 /** The trace of system calls as a fresh start would give it: with the loader's, and without the server's. */
 function asFreshTrace(log, forked) {
@@ -4877,7 +4877,7 @@ async function execute(prepared, launch, read) {
         (0,external_node_fs_.rmSync)(path, { force: true });
     const libraries = await Promise.all((0,collections/* unique */.Am)([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => (0,preloads/* preload */.uv)(name, workspace.io)));
     if (launch.shortcuts)
-        await startUp.allow(folder, test.name, launch.shortcuts);
+        await startUp.allow(folder, test.name, program !== undefined, launch.shortcuts);
     if (launch.args)
         samples.ask(folder, test.name);
     const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
@@ -4928,7 +4928,7 @@ async function execute(prepared, launch, read) {
     const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
     exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
     const names = (0,external_node_fs_.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
-    if (!exit.timedOut && !allLeftOutput(forked, names)) {
+    if (!exit.timedOut && !wereForksSound(forked, names)) {
         startUp.refuseForks(test.name);
         return execute(prepared, launch, read);
     }
@@ -6380,6 +6380,33 @@ var system_workspace = __webpack_require__(5664);
 var case_marks = __webpack_require__(9729);
 // EXTERNAL MODULE: ./src/model/changes.ts
 var changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
+;// CONCATENATED MODULE: ./src/build/compile-once.ts
+
+
+
+/** A file that is added, removed or written by another rule may be found in place of one that the head included. */
+function leavesIncludesAlone(change) {
+    const path = (0,changes/* pathOfChange */.Ds)(change);
+    return path.endsWith('.md') || (change.base === change.head && (0,changes/* isSourceFile */.c8)(path));
+}
+/** An edited generator may write other files, too. That shows only once the tree is built. */
+function builtNames(tree) {
+    const isIncludable = (path) => !/\.(o|lo|d|a|so|log|tmp)$|\/CMakeFiles\//.test(path);
+    return (0,digest/* digest */.b)((0,system_files/* filesUnder */.mz)(tree).filter(isIncludable));
+}
+function objectMode({ settings, cache }, revision) {
+    if (!settings.shortcuts.includes('compile-once'))
+        return '';
+    if (revision.crossing ?? revision.writesOtherFiles)
+        return 'confirm';
+    if (revision.side === 'base')
+        return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';
+    // A base whose results are stored is seldom built.
+    return cache?.hasWholeBase || settings.baseline ? '' : 'keep';
+}
+
 // EXTERNAL MODULE: ./src/source/test-paths.ts
 var test_paths = __webpack_require__(9396);
 // EXTERNAL MODULE: ./src/system/preloads.ts
@@ -6388,24 +6415,6 @@ var preloads = __webpack_require__(8727);
 var system_process = __webpack_require__(7848);
 // EXTERNAL MODULE: ./src/system/project-process.ts
 var project_process = __webpack_require__(8544);
-;// CONCATENATED MODULE: ./src/build/compile-once.ts
-
-/** A file that is added, removed or written by another rule may be found in place of one that the head included. */
-function leavesIncludesAlone(change) {
-    const path = (0,changes/* pathOfChange */.Ds)(change);
-    return path.endsWith('.md') || (change.base === change.head && (0,changes/* isSourceFile */.c8)(path));
-}
-function objectMode({ settings, cache }, revision) {
-    if (!settings.shortcuts.includes('compile-once'))
-        return '';
-    if (revision.crossing)
-        return 'confirm';
-    if (revision.side === 'base')
-        return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';
-    // A base whose results are stored is seldom built.
-    return cache?.hasWholeBase || settings.baseline ? '' : 'keep';
-}
-
 // EXTERNAL MODULE: ./src/build/failure.ts
 var failure = __webpack_require__(1742);
 // EXTERNAL MODULE: ./src/system/disk.ts
@@ -6538,7 +6547,7 @@ function makeContext(session, variant, revision, plainTests) {
             GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
         }),
         run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
-            const exit = await (0,project_process/* runProjectProcess */.Y)(session, argv.slice(0, 2).join(' '), {
+            const exit = await (0,project_process/* runProjectProcess */.Y)(session, argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' '), {
                 argv,
                 cwd,
                 env: {
@@ -6934,6 +6943,7 @@ function workaroundsFor({ settings, checkout }, revision) {
 
 
 
+
 /** The -O level with which most files were compiled. */
 function commonLevel(shims) {
     const levels = (0,collections/* groupBy */.$z)(((0,system_files/* readIfPresent */.Zu)(shims.levels) ?? '').split('\n').filter(Boolean), (level) => level);
@@ -7049,8 +7059,7 @@ async function buildWithWorkarounds(session, request) {
         : '';
     throw new errors/* BuildError */.zS(first?.problem ?? '', `${first?.advice ?? ''}${hint}`, first?.log, first?.diagnostics);
 }
-/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
-async function build(session, request) {
+async function buildWithAllFiles(session, request) {
     // A crossed tree often does not build, and needs no file that both commits did without.
     const addLeftOut = async () => !request.revision.crossing && (await session.checkout.large.addRest());
     try {
@@ -7063,6 +7072,20 @@ async function build(session, request) {
             throw error;
     }
     return buildWithWorkarounds(session, request);
+}
+/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
+async function build(session, request) {
+    const { revision, variant } = request;
+    const { workspace } = session;
+    const built = await buildWithAllFiles(session, request);
+    const mode = built.system.ownCompiler ? '' : objectMode(session, revision);
+    const names = (0,external_node_path_.join)(workspace.folder('objects'), `names-${variant.name}`);
+    if (mode === 'keep')
+        (0,external_node_fs_.writeFileSync)(names, builtNames(workspace.tree));
+    const kept = mode === 'reuse' ? (0,system_files/* readIfPresent */.Zu)(names) : undefined;
+    if (kept === undefined || kept === builtNames(workspace.tree))
+        return built;
+    return buildWithAllFiles(session, { ...request, revision: { ...revision, writesOtherFiles: true } });
 }
 
 // EXTERNAL MODULE: ./src/model/snapshot.ts
@@ -7493,7 +7516,7 @@ class Batch {
             if (this.omitted.some((other) => other.test === test && other.tool === tool))
                 return [];
             this.omitted.push({ test, tool, seconds: Math.floor((performance.now() - started) / 1000) });
-            this.onRun(test, tool, 'out of time', 1);
+            this.onRun(test, tool, 'stopped', 1);
             return [];
         }
     }
@@ -7671,6 +7694,8 @@ class Measurer {
     async build(variant = build_variant/* PLAIN */.t) {
         const { session, revision, preferredSystem } = this;
         const built = await (0,collections/* getOrCreate */.Ic)(this.builds, variant, async () => {
+            if (session.deadline.isOver())
+                throw new errors/* Stopped */.C9();
             const plainTests = variant === build_variant/* PLAIN */.t ? undefined : (await this.builds.get(build_variant/* PLAIN */.t))?.tests;
             session.progress({
                 kind: 'build',
@@ -7678,6 +7703,11 @@ class Measurer {
                 variant: variant === build_variant/* PLAIN */.t ? undefined : variant.name,
             });
             return build(session, { revision, variant, preferredSystem, plainTests, findMoreTests: tools_list/* findToolTests */.pQ });
+        }).catch((error) => {
+            // A later stage may have time for it.
+            if (error instanceof errors/* Stopped */.C9)
+                this.builds.delete(variant);
+            throw error;
         });
         session.workspace.activate(built.copy);
         return built;
@@ -11150,10 +11180,7 @@ function notesShown(report) {
     const { tests, setting } = report.slowest;
     const named = tests.map(({ test, seconds }) => `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(test, 60)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .duration */ .p0)(seconds)})`).join(', ');
     const which = tests.length === 1 ? 'test was' : 'tests were';
-    return [
-        `The slowest ${which} ${named}. ${TIME_SAVERS[setting]}, and \`time-budget\` sets a limit.`,
-        ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .notesOf */ .h$)(report),
-    ];
+    return [`The slowest ${which} ${named}. ${TIME_SAVERS[setting]}.`, ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .notesOf */ .h$)(report)];
 }
 const UNCHECKED_TITLE = 'Not checked to the end';
 function headline(report) {
@@ -12780,7 +12807,7 @@ class StartUp {
         return (await (0,collections/* getOrCreate */.Ic)(this.libcs, kind, () => (0,small_libc/* makeSmallLibc */.u)(folder, kind))) ? folder : '';
     }
     /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
-    async allow(folder, test, { tool, libc, serversLibc }) {
+    async allow(folder, test, isProgram, { tool, libc, serversLibc }) {
         const mayFork = this.isOn('fork') && !this.unforkable.has(test);
         if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start')))
             return;
@@ -12790,7 +12817,7 @@ class StartUp {
             this.libc(serversLibc),
         ]);
         const servers = mayFork ? this.workspace.folder('io/servers') : '';
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, ''].join('\0'));
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, isProgram ? 'program' : '', ''].join('\0'));
     }
     noteFork(test) {
         this.forkedIn.add(test);
@@ -14649,7 +14676,7 @@ function decodeXml(text) {
 
 
 const CANCELLED = 'The check was cancelled, so this report has only what was measured until then. Run it again.';
-const NOT_CONFIRMED = 'It could not be compared with the base in the time, so it may be old, and does not block.';
+const NOT_CONFIRMED = 'The check ended before it could be compared with the base, so it may be old, and does not block.';
 /** A finding blocks without these: they only explain it, or concern counts. */
 const NOT_DECISIVE = [
     'needs-detail',
@@ -14681,7 +14708,7 @@ function omissions(commits) {
             test,
             why: checked.length > 0
                 ? `It was checked under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
-                : `${cause} before it had run.`,
+                : `${cause} before it had finished.`,
         };
     });
 }
@@ -14691,12 +14718,14 @@ function samples(commits) {
         if (!sample)
             return [];
         const { measured, started } = sample;
-        const why = `To fit \`time-budget\`, a sample of ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(measured)} of its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(started)} processes was measured, the same on both commits.`;
+        const isPaired = commits.runs('base', test).some((run) => run.sample);
+        const why = `To fit \`time-budget\`, a sample of ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(measured)} of its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(started)} processes was measured${isPaired ? ', the same on both commits' : ''}.`;
         return { test, why };
     });
 }
 function withinTime(commits, { findings, regressions }, doubts, questions) {
     const unsettled = unsettledTests(commits, doubts, questions);
+    const isCancelled = commits.head.stopped === 'cancelled';
     const unrepeated = unrepeatedTests(commits, doubts);
     const isUnsettled = ({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test));
     const doubtful = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...findings.filter(isUnsettled).flatMap(({ tests }) => tests), ...unrepeated]);
@@ -14708,12 +14737,12 @@ function withinTime(commits, { findings, regressions }, doubts, questions) {
         unchecked: [
             ...doubtful.map((test) => ({
                 test,
-                why: 'What it shows could not be confirmed against the base in the time. Raise `time-budget`.',
+                why: `What it shows could not be confirmed against the base.${isCancelled ? '' : ' Raise `time-budget`.'}`,
             })),
             ...omissions(commits),
             ...samples(commits),
         ],
-        errors: commits.head.stopped === 'cancelled' ? [CANCELLED] : [],
+        errors: isCancelled ? [CANCELLED] : [],
     };
 }
 

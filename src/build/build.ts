@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Revision } from '../git/checkout.js';
 import { copyEntry, SOURCE_TIME, STALE_TIME, statsOf } from '../git/copy.js';
@@ -14,6 +14,7 @@ import { readIfPresent } from '../system/files.js';
 import type { Environment } from '../system/process.js';
 import { removeTree } from '../system/workspace.js';
 import { markCases, type MarkedCase } from './case-marks.js';
+import { builtNames, objectMode } from './compile-once.js';
 import { makeContext, type BuildSession } from './context.js';
 import { emptyCases, excludedCases } from './excluded-cases.js';
 import { namedTests } from './named-tests.js';
@@ -193,8 +194,7 @@ async function buildWithWorkarounds(session: BuildSession, request: BuildRequest
   throw new BuildError(first?.problem ?? '', `${first?.advice ?? ''}${hint}`, first?.log, first?.diagnostics);
 }
 
-/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
-export async function build(session: BuildSession, request: BuildRequest): Promise<Build> {
+async function buildWithAllFiles(session: BuildSession, request: BuildRequest): Promise<Build> {
   // A crossed tree often does not build, and needs no file that both commits did without.
   const addLeftOut = async (): Promise<boolean> =>
     !request.revision.crossing && (await session.checkout.large.addRest());
@@ -205,4 +205,17 @@ export async function build(session: BuildSession, request: BuildRequest): Promi
     if (!(error instanceof BuildError) || !(await addLeftOut())) throw error;
   }
   return buildWithWorkarounds(session, request);
+}
+
+/** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
+export async function build(session: BuildSession, request: BuildRequest): Promise<Build> {
+  const { revision, variant } = request;
+  const { workspace } = session;
+  const built = await buildWithAllFiles(session, request);
+  const mode = built.system.ownCompiler ? '' : objectMode(session, revision);
+  const names = join(workspace.folder('objects'), `names-${variant.name}`);
+  if (mode === 'keep') writeFileSync(names, builtNames(workspace.tree));
+  const kept = mode === 'reuse' ? readIfPresent(names) : undefined;
+  if (kept === undefined || kept === builtNames(workspace.tree)) return built;
+  return buildWithAllFiles(session, { ...request, revision: { ...revision, writesOtherFiles: true } });
 }

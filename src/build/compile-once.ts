@@ -1,6 +1,8 @@
 // Chooses what runtime/compile.sh does with the objects of one build.
 import type { Revision } from '../git/checkout.js';
 import { isSourceFile, pathOfChange, type FileChange } from '../model/changes.js';
+import { digest } from '../system/digest.js';
+import { filesUnder } from '../system/files.js';
 import type { BuildSession } from './context.js';
 
 /** `confirm` reuses an object only after the preprocessor has found the same files again. */
@@ -12,9 +14,15 @@ function leavesIncludesAlone(change: FileChange): boolean {
   return path.endsWith('.md') || (change.base === change.head && isSourceFile(path));
 }
 
+/** An edited generator may write other files, too. That shows only once the tree is built. */
+export function builtNames(tree: string): string {
+  const isIncludable = (path: string): boolean => !/\.(o|lo|d|a|so|log|tmp)$|\/CMakeFiles\//.test(path);
+  return digest(filesUnder(tree).filter(isIncludable));
+}
+
 export function objectMode({ settings, cache }: BuildSession, revision: Revision): ObjectMode {
   if (!settings.shortcuts.includes('compile-once')) return '';
-  if (revision.crossing) return 'confirm';
+  if (revision.crossing ?? revision.writesOtherFiles) return 'confirm';
   if (revision.side === 'base') return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';
   // A base whose results are stored is seldom built.
   return cache?.hasWholeBase || settings.baseline ? '' : 'keep';

@@ -94,7 +94,7 @@ export function makeContext(
     run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
       const exit = await runProjectProcess(
         session,
-        argv.slice(0, 2).join(' '),
+        argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' '),
         {
           argv,
           cwd,

@@ -24,10 +24,10 @@ const stemOf = (path: string): string => posix.parse(path).name;
 /** A program that is given arguments may be the product itself. */
 const isBareProgram = (test: string): boolean => !test.includes(' ');
 
+/** What a script starts may be the product, with or without arguments, so only a test's own program counts. */
 export function mainFilesIn(runs: Run[]): string[] {
-  // A script or a recipe may be what starts the program.
   const direct = runs.flatMap(({ test, observations }) =>
-    observations.filter(({ program }) => (program ? program.length === 1 : isBareProgram(test))),
+    isBareProgram(test) ? observations.filter(({ program }) => !program) : [],
   );
   return unique(
     direct.flatMap(

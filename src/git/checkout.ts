@@ -22,6 +22,8 @@ export interface Revision {
   /** The commit alone describes these files. */
   clean: boolean;
   sources: string;
+  /** Its build was found to write files that the head's does not, or the other way round. */
+  writesOtherFiles?: boolean;
   /** What differs from the head. */
   files: FileChange[];
 }

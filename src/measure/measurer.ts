@@ -49,6 +49,7 @@ export class Measurer {
   async build(variant: Variant = PLAIN): Promise<Build> {
     const { session, revision, preferredSystem } = this;
     const built = await getOrCreate(this.builds, variant, async () => {
+      if (session.deadline.isOver()) throw new Stopped();
       const plainTests = variant === PLAIN ? undefined : (await this.builds.get(PLAIN))?.tests;
       session.progress({
         kind: 'build',
@@ -56,6 +57,10 @@ export class Measurer {
         variant: variant === PLAIN ? undefined : variant.name,
       });
       return build(session, { revision, variant, preferredSystem, plainTests, findMoreTests: findToolTests });
+    }).catch((error: unknown) => {
+      // A later stage may have time for it.
+      if (error instanceof Stopped) this.builds.delete(variant);
+      throw error;
     });
     session.workspace.activate(built.copy);
     return built;

@@ -2,7 +2,7 @@ import type { Question, Tree } from './follow-up.js';
 import type { Side } from './names.js';
 import type { Outcome } from './snapshot.js';
 
-export type RunResult = Outcome | 'reused' | 'not checked' | 'left out' | 'not needed' | 'out of time';
+export type RunResult = Outcome | 'reused' | 'not checked' | 'left out' | 'not needed' | 'stopped';
 
 /** What a check is doing, for the log. */
 export type ProgressEvent =

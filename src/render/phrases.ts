@@ -56,10 +56,7 @@ export function notesShown(report: Report): string[] {
   const { tests, setting } = report.slowest;
   const named = tests.map(({ test, seconds }) => `${clip(test, 60)} (${duration(seconds)})`).join(', ');
   const which = tests.length === 1 ? 'test was' : 'tests were';
-  return [
-    `The slowest ${which} ${named}. ${TIME_SAVERS[setting]}, and \`time-budget\` sets a limit.`,
-    ...notesOf(report),
-  ];
+  return [`The slowest ${which} ${named}. ${TIME_SAVERS[setting]}.`, ...notesOf(report)];
 }
 
 export const UNCHECKED_TITLE = 'Not checked to the end';

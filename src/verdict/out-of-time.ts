@@ -12,7 +12,7 @@ import { repeatsFor } from './repeats.js';
 export const CANCELLED =
   'The check was cancelled, so this report has only what was measured until then. Run it again.';
 const NOT_CONFIRMED =
-  'It could not be compared with the base in the time, so it may be old, and does not block.';
+  'The check ended before it could be compared with the base, so it may be old, and does not block.';
 
 export interface Judged {
   findings: Finding[];
@@ -57,7 +57,7 @@ function omissions(commits: Commits): Unchecked[] {
       why:
         checked.length > 0
           ? `It was checked under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
-          : `${cause} before it had run.`,
+          : `${cause} before it had finished.`,
     };
   });
 }
@@ -67,7 +67,8 @@ function samples(commits: Commits): Unchecked[] {
     const sample = commits.decidingRuns('head', test)[0]?.sample;
     if (!sample) return [];
     const { measured, started } = sample;
-    const why = `To fit \`time-budget\`, a sample of ${number(measured)} of its ${number(started)} processes was measured, the same on both commits.`;
+    const isPaired = commits.runs('base', test).some((run) => run.sample);
+    const why = `To fit \`time-budget\`, a sample of ${number(measured)} of its ${number(started)} processes was measured${isPaired ? ', the same on both commits' : ''}.`;
     return { test, why };
   });
 }
@@ -79,6 +80,7 @@ export function withinTime(
   questions: Question[],
 ): Judged & { unchecked: Unchecked[]; errors: string[] } {
   const unsettled = unsettledTests(commits, doubts, questions);
+  const isCancelled = commits.head.stopped === 'cancelled';
   const unrepeated = unrepeatedTests(commits, doubts);
   const isUnsettled = ({ status, tests }: Finding): boolean =>
     status === 'new' && tests.every((test) => unsettled.has(test));
@@ -93,11 +95,11 @@ export function withinTime(
     unchecked: [
       ...doubtful.map((test) => ({
         test,
-        why: 'What it shows could not be confirmed against the base in the time. Raise `time-budget`.',
+        why: `What it shows could not be confirmed against the base.${isCancelled ? '' : ' Raise `time-budget`.'}`,
       })),
       ...omissions(commits),
       ...samples(commits),
     ],
-    errors: commits.head.stopped === 'cancelled' ? [CANCELLED] : [],
+    errors: isCancelled ? [CANCELLED] : [],
   };
 }

@@ -7,7 +7,7 @@ import { Shims } from '../../../src/build/shims.js';
 import { PLAIN } from '../../../src/build/variant.js';
 import { findProgram } from '../../../src/system/files.js';
 import { project, temporary } from '../../support/project.js';
-import { WORK_FILES } from '../../support/sources.js';
+import { main, WORK_FILES } from '../../support/sources.js';
 
 type Tree = Record<string, string>;
 
@@ -158,4 +158,21 @@ it("gives the base the answers of CMake's probes, unless a probe can see the cha
   };
   expect(await probes('')).toBe('probed.');
   expect(await probes('${CMAKE_SOURCE_DIR}')).toBe('probed.probed.');
+});
+
+it('compiles the base again when an edited generator stops writing a header', async () => {
+  const repo = project({
+    Makefile:
+      'test_a: test_a.o\ntest_a.o: stamp\nCFLAGS = -Ia -Ib\nstamp: gen\n\tmkdir -p a; ./gen a/own.h; touch stamp\n',
+    'gen.c': main('  fputs("#define FREES 1", fopen(argv[1], "w"));'),
+    'b/own.h': '#define FREES 0\n',
+    'test_a.c': main(
+      '  char *block = malloc(9);\n  keep(block);\n  if (FREES) free(block);',
+      '#include "own.h"',
+    ),
+  });
+  expect(await repo.write({ 'gen.c': main('') }).memcheck()).toMatchObject({
+    code: 1,
+    fresh: [{ bytes: 9 }],
+  });
 });

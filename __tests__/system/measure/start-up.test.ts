@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { forkedCount, results, TOOL, withScript } from '../../support/forks.js';
 import { project } from '../../support/project.js';
-import { c, main } from '../../support/sources.js';
+import { c, main, manifest } from '../../support/sources.js';
 
 const THRICE = './tool one\n./tool two\n./tool six';
 
@@ -43,10 +43,13 @@ it("runs a library's constructors in each command, with that command's arguments
   expect(result.fresh.map(({ bytes }) => bytes)).toEqual([20, 1]);
 });
 
-it('does not fork an old copy of a library that the script builds again', async () => {
+it.each([
+  ['builds again', 'libwork.so'],
+  ['puts another before', 'first/libwork.so'],
+])('does not fork an old copy of a library that the script %s', async (_, path) => {
   const repo = project({
     ...withScript(
-      `${THRICE}\ncc -g -shared -fPIC -DLOSE work.c -o libwork.so\n./tool last`,
+      `mkdir -p first; rm -f first/*; export LD_LIBRARY_PATH=$PWD/first\n${THRICE}\ncc -g -shared -fPIC -DLOSE work.c -o ${path}\n./tool last`,
       main('  void work(void);\n  work();'),
     ),
     Makefile:
@@ -60,6 +63,7 @@ it('does not fork an old copy of a library that the script builds again', async 
 
 it.each([
   ['asks for its parent', '  keep(getppid());'],
+  ['tells a script its id', '  printf("%d", getpid());'],
   ['reads its command line from /proc', '  close(open("/proc/self/cmdline", O_RDONLY));'],
 ])('starts afresh a program that %s', async (_, body) => {
   const result = await project(withScript(THRICE, main(body))).memcheck('--base=none');
@@ -69,15 +73,39 @@ it.each([
 
 it('lets a fresh start decide when a test fails only with forked processes', async () => {
   const script = 'for n in 1 2 3; do ./tool >id & wait $!; test "$(cat id)" = $!; done';
-  const result = await project(withScript(script, main('  printf("%d", getpid());'))).memcheck('--base=none');
+  const tool = main('  printf("%ld", syscall(SYS_getpid));', '#include <sys/syscall.h>');
+  const result = await project(withScript(script, tool)).memcheck('--base=none');
   expect(result).toMatchObject({ code: 0, findings: [], unchecked: [] });
   expect(result.tests[0].flaky).toBeUndefined();
+});
+
+it('counts the programs that a Rust test starts as fresh starts do', async () => {
+  const repo = project({
+    'Cargo.toml': manifest('tool'),
+    'src/main.rs': 'fn main() {}\n',
+    'tests/cli.rs':
+      '#[test]\nfn starts() {\n  for _ in 0..3 { std::process::Command::new(env!("CARGO_BIN_EXE_tool")).status().unwrap(); }\n}\n',
+  });
+  const count = async (shortcuts: string) =>
+    (await repo.check('--base=none', '--tools=callgrind', shortcuts)).tests.at(-1).instructions.head;
+  // Waiting for a child takes a few instructions more or less.
+  expect((await count('--shortcuts=all')) / (await count('--shortcuts=none'))).toBeCloseTo(1, 1);
+});
+
+it('blocks a new leak in a product that a script starts without arguments', async () => {
+  const tool = main(
+    '  char *text = strdup("usage");\n  if (argc == 1) {\n    free(text);\n    return 0;\n  }\n  free(text);',
+  );
+  const repo = project(withScript('./tool\n./tool one', tool)).edit('tool.c', '    free(text);\n', '');
+  const { code, fresh } = await repo.memcheck();
+  expect([code, fresh.flatMap(({ notes }) => notes)]).toEqual([1, []]);
 });
 
 it('passes a signal on to a forked process, and leaves none running', async () => {
   const repo = project({});
   const tool = main(
-    `  if (argc == 1) return 0;\n  if (fork() == 0) {\n    close(1), close(2);\n    dprintf(creat("${repo.home}/id", 0600), "%d", getpid());\n    execl("/bin/sleep", "sleep", "600", NULL);\n  }\n  pause();`,
+    `  if (argc == 1) return 0;\n  if (fork() == 0) {\n    close(1), close(2);\n    dprintf(creat("${repo.home}/id", 0600), "%ld", syscall(SYS_getpid));\n    execl("/bin/sleep", "sleep", "600", NULL);\n  }\n  pause();`,
+    '#include <sys/syscall.h>',
   );
   const script = `./tool\n./tool wait &\nuntil test -s ${repo.home}/id; do sleep 0.1; done\nkill $!\nwait $! || test $? = 143`;
   const result = await repo.write(withScript(script, tool)).memcheck('--base=none');

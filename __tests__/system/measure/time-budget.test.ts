@@ -26,7 +26,7 @@ it('blocks a leak in the test that reaches the change, and names the tests that 
   );
   expect(result.unchecked).toEqual(
     expect.arrayContaining(
-      ['test_a', 'test_b'].map((test) => ({ test, why: '`time-budget` ran out before it had run.' })),
+      ['test_a', 'test_b'].map((test) => ({ test, why: '`time-budget` ran out before it had finished.' })),
     ),
   );
 });
@@ -88,7 +88,7 @@ it('writes the report that it has when it is cancelled, and does not pass', asyn
     verdict: 'error',
     fresh: [{ bytes: 7 }],
     unchecked: expect.arrayContaining([
-      { test: 'test_b', why: 'The check was cancelled before it had run.' },
+      { test: 'test_b', why: 'The check was cancelled before it had finished.' },
     ]),
   });
   expect(readFileSync(join(out, 'report.md'), 'utf8')).toContain('was cancelled');

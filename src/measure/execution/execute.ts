@@ -10,7 +10,7 @@ import { preload, type PreloadName } from '../../system/preloads.js';
 import { RUN_VARIABLE, type Command, type Environment, type Exit } from '../../system/process.js';
 import { runProjectProcess } from '../../system/project-process.js';
 import { removeTree } from '../../system/workspace.js';
-import { allLeftOutput, asFreshTrace, forkedIds, readForked, type Forked } from '../start-up/forked.js';
+import { asFreshTrace, wereForksSound, forkedIds, readForked, type Forked } from '../start-up/forked.js';
 import type { Shortcuts } from '../start-up/start-up.js';
 import { keepOutput } from './kept-output.js';
 import type { PreparedTest } from './prepared-test.js';
@@ -117,7 +117,7 @@ export async function execute<T>(
       preload(name, workspace.io),
     ),
   );
-  if (launch.shortcuts) await startUp.allow(folder, test.name, launch.shortcuts);
+  if (launch.shortcuts) await startUp.allow(folder, test.name, program !== undefined, launch.shortcuts);
   if (launch.args) samples.ask(folder, test.name);
   const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
   const env: Environment = {
@@ -174,7 +174,7 @@ export async function execute<T>(
   const names = readdirSync(folder).sort(
     (a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')),
   );
-  if (!exit.timedOut && !allLeftOutput(forked, names)) {
+  if (!exit.timedOut && !wereForksSound(forked, names)) {
     startUp.refuseForks(test.name);
     return execute(prepared, launch, read);
   }

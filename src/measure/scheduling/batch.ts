@@ -104,7 +104,7 @@ export class Batch {
       if (!(error instanceof Stopped)) throw error;
       if (this.omitted.some((other) => other.test === test && other.tool === tool)) return [];
       this.omitted.push({ test, tool, seconds: Math.floor((performance.now() - started) / 1000) });
-      this.onRun(test, tool, 'out of time', 1);
+      this.onRun(test, tool, 'stopped', 1);
       return [];
     }
   }

@@ -32,13 +32,13 @@ export function readForked(folder: string): Map<number, Forked> {
 }
 
 /** `names` are the files in the run's folder. A process without one from Valgrind has not been checked. */
-export function allLeftOutput(forked: Map<number, Forked>, names: string[]): boolean {
+export function wereForksSound(forked: Map<number, Forked>, names: string[]): boolean {
   const written = new Set(
     names.flatMap((name) =>
       /\.(forked|ready|held|native)$/.test(name) ? [] : Number(/\d+/.exec(name)?.[0]),
     ),
   );
-  return [...forked.keys()].every((pid) => written.has(pid));
+  return !names.includes('afresh') && [...forked.keys()].every((pid) => written.has(pid));
 }
 
 /** The trace of system calls as a fresh start would give it: with the loader's, and without the server's. */

@@ -39,7 +39,12 @@ export class StartUp {
   }
 
   /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
-  async allow(folder: string, test: string, { tool, libc, serversLibc }: Shortcuts): Promise<void> {
+  async allow(
+    folder: string,
+    test: string,
+    isProgram: boolean,
+    { tool, libc, serversLibc }: Shortcuts,
+  ): Promise<void> {
     const mayFork = this.isOn('fork') && !this.unforkable.has(test);
     if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start'))) return;
     const fields = await Promise.all([
@@ -48,7 +53,7 @@ export class StartUp {
       this.libc(serversLibc),
     ]);
     const servers = mayFork ? this.workspace.folder('io/servers') : '';
-    writeFileSync(join(folder, 'shortcuts'), [...fields, servers, ''].join('\0'));
+    writeFileSync(join(folder, 'shortcuts'), [...fields, servers, isProgram ? 'program' : '', ''].join('\0'));
   }
 
   noteFork(test: string): void {
