@@ -57,24 +57,24 @@ function largeProject({ folder, ending, opens = 'Makefile', isSpread }: Layout, 
 /** How much longer a whole check takes with the ignored files than without, clean-up included. */
 export async function largeCheckout(rounds: number): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const count of [10_000, 100_000])
-    for (const layout of LAYOUTS) {
-      const { repo, addIgnored } = largeProject(layout, count);
-      const seconds = async (): Promise<number> => {
-        const samples: number[] = [];
-        for (let round = 0; round < rounds; round++) {
-          rmSync(repo.env.XDG_CACHE_HOME, { recursive: true, force: true });
-          const argv = [process.execPath, cli(), 'check', '--tools=memcheck'];
-          samples.push((await timed(argv, repo.dir, repo.env)).seconds);
-        }
-        return median(samples);
-      };
-      if (layout.opens) repo.write({ [layout.opens]: 'The test needs this one.\n' });
-      const without = await seconds();
-      addIgnored();
-      const name = `${count.toLocaleString('en')} ignored files, ${layout.name}: added time`;
-      rows.push(atMost(name, (await seconds()) - without, layout.opens ? 30 : 5, ' s'));
-      rmSync(repo.home, { recursive: true });
-    }
+  const count = 100_000;
+  for (const layout of LAYOUTS) {
+    const { repo, addIgnored } = largeProject(layout, count);
+    const seconds = async (): Promise<number> => {
+      const samples: number[] = [];
+      for (let round = 0; round < rounds; round++) {
+        rmSync(repo.env.XDG_CACHE_HOME, { recursive: true, force: true });
+        const argv = [process.execPath, cli(), 'check', '--tools=memcheck'];
+        samples.push((await timed(argv, repo.dir, repo.env)).seconds);
+      }
+      return median(samples);
+    };
+    if (layout.opens) repo.write({ [layout.opens]: 'The test needs this one.\n' });
+    const without = await seconds();
+    addIgnored();
+    const name = `${count.toLocaleString('en')} ignored files, ${layout.name}: added time`;
+    rows.push(atMost(name, (await seconds()) - without, layout.opens ? 30 : 5, ' s'));
+    rmSync(repo.home, { recursive: true });
+  }
   return rows;
 }

@@ -61823,6 +61823,8 @@ const runSchema = object({
     triedNatively: schemas_boolean().optional(),
     /** The bytes and the descriptors that its programs end with natively. */
     balance: array(schemas_number()).optional(),
+    /** For lack of time, it ran only the cases in which the head shows something. */
+    narrowed: schemas_boolean().optional(),
     /** Only some of its processes were measured. Two runs with the same digest measured the same ones. */
     sample: object({ measured: schemas_number(), started: schemas_number(), digest: schemas_string() }).optional(),
 });
@@ -69427,6 +69429,7 @@ async function probeAllocator({ program, framework, session, test, env, }) {
 
 
 
+
 /** Runs one test under one tool. A test that cannot be measured gives a Run that says why. */
 async function runTest(prepared, tool, history = {}) {
     const { test, program } = prepared;
@@ -69441,7 +69444,10 @@ async function runTest(prepared, tool, history = {}) {
     if (unusable)
         return notChecked(unusable);
     try {
-        return await tool.measure(prepared, history);
+        const leftOut = tool.screensTests && prepared.session.samples.leftOutCases.get(test.name);
+        if (!leftOut)
+            return await tool.measure(prepared, history);
+        return { ...(await tool.measure(withoutCases(prepared, leftOut), history)), narrowed: true };
     }
     catch (error) {
         if (!(error instanceof UnreadableOutput))
@@ -72154,6 +72160,39 @@ function mayHaveFixed(head, base, native) {
     return before === undefined || !(0,external_node_util_.isDeepStrictEqual)(before, after);
 }
 
+;// CONCATENATED MODULE: ./src/measure/scheduling/narrowing.ts
+// When a long test shows something and there is no time to run all of it on the base, the cases that show it are enough,
+// provided that they show the same on the head without the others.
+
+
+
+/** The base must be built too, and a new finding is looked for there three times. */
+const RUNS_NEEDED = 4;
+function narrowing_shown({ observations }) {
+    return observations
+        .map(({ kind, count, stack }) => JSON.stringify([kind, count, stack.filter(({ own }) => own)]))
+        .sort(byText)
+        .join();
+}
+/** If they do, every later screening of this test runs only those cases. */
+async function narrowIfShortOfTime(prepared, tool, run) {
+    const { session, framework, build } = prepared;
+    const isShort = run.seconds * RUNS_NEEDED > session.deadline.secondsLeft();
+    if (!isShort ||
+        !framework?.without ||
+        build.revision.side !== 'head' ||
+        run.outcome !== 'passed' ||
+        run.sample)
+        return;
+    const showing = new Set(run.observations.map((seen) => seen.case));
+    const others = run.cases.map(({ name }) => name).filter((name) => !showing.has(name));
+    if (showing.size === 0 || showing.has(undefined) || others.length === 0)
+        return;
+    const narrow = await runTest(withoutCases(prepared, others), tool);
+    if (narrow.outcome === 'passed' && narrowing_shown(narrow) === narrowing_shown(run))
+        session.samples.leftOutCases.set(run.test, others);
+}
+
 ;// CONCATENATED MODULE: ./src/measure/scheduling/plan.ts
 /** The counts of a test that failed are not compared, and one that hung would hang again. */
 function isPointless(tool, screening) {
@@ -72248,6 +72287,7 @@ function joinParts(prepared, tool, parts) {
 
 
 
+
 /** More than any weight that a test's time or size gives. */
 const WEIGHT_PER_RANK = 1e12;
 class Batch {
@@ -72302,6 +72342,7 @@ class Batch {
         if (!tool.screensTests)
             return given;
         const run = await withSkipsChecked(prepared, given);
+        await unlessStopped(narrowIfShortOfTime(prepared, tool, run), undefined);
         const isWanted = this.plan.wantsBalance &&
             this.known(run.test, tool.name).length === 0 &&
             maySpareScreening(prepared.test, [run]);
@@ -77728,6 +77769,8 @@ const SHARE_BEFORE_THINNING = 0.25;
 const SHARE_PER_HALVING = 0.02;
 class Samples {
     deadline;
+    /** By test: the cases that its further screenings leave out. */
+    leftOutCases = new Map();
     /** By test: the names of the starts that are measured, or nothing if all are. */
     chosen = new Map();
     constructor(deadline) {
@@ -78175,7 +78218,7 @@ function evict(folder, maxBytes) {
 }
 /** Without what tells how this check came by it, and with its keys in one order. */
 function storedForm(snapshot) {
-    const runs = snapshot.runs.flatMap((run) => (run.sample ? [] : { ...run, reused: undefined }));
+    const runs = snapshot.runs.flatMap((run) => (run.sample ?? run.narrowed) ? [] : { ...run, reused: undefined });
     return snapshotSchema.parse({
         ...snapshot,
         runs,

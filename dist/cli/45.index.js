@@ -22,8 +22,8 @@ var collections = __webpack_require__(6644);
 var model_report = __webpack_require__(5235);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(709);
-// EXTERNAL MODULE: ./src/measure/measurer.ts + 18 modules
-var measure_measurer = __webpack_require__(8250);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 19 modules
+var measure_measurer = __webpack_require__(6996);
 // EXTERNAL MODULE: ./src/measure/scheduling/head-first.ts
 var head_first = __webpack_require__(5386);
 // EXTERNAL MODULE: ./src/measure/scheduling/plan.ts

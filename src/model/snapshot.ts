@@ -154,6 +154,8 @@ export const runSchema = z.object({
   triedNatively: z.boolean().optional(),
   /** The bytes and the descriptors that its programs end with natively. */
   balance: z.array(z.number()).optional(),
+  /** For lack of time, it ran only the cases in which the head shows something. */
+  narrowed: z.boolean().optional(),
   /** Only some of its processes were measured. Two runs with the same digest measured the same ones. */
   sample: z.object({ measured: z.number(), started: z.number(), digest: z.string() }).optional(),
 });

@@ -61,7 +61,9 @@ export function evict(folder: string, maxBytes: number): void {
 
 /** Without what tells how this check came by it, and with its keys in one order. */
 function storedForm(snapshot: Snapshot): Snapshot {
-  const runs = snapshot.runs.flatMap((run) => (run.sample ? [] : { ...run, reused: undefined }));
+  const runs = snapshot.runs.flatMap((run) =>
+    (run.sample ?? run.narrowed) ? [] : { ...run, reused: undefined },
+  );
   return snapshotSchema.parse({
     ...snapshot,
     runs,

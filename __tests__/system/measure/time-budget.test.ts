@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { withScript } from '../../support/forks.js';
 import { cli, project, start, withReport } from '../../support/project.js';
-import { FREE, main, WORK_FILES } from '../../support/sources.js';
+import { crate, FREE, main, WORK_FILES } from '../../support/sources.js';
 
 const ENDLESS = main('  pause();');
 
@@ -42,6 +42,15 @@ it('warns of a leak that there was no time to look for on the base, and is then 
     fresh: [{ kind: 'leak-definite', blocking: false }],
     unchecked: [{ test: 'test_work', why: expect.stringContaining('could not be confirmed') }],
   });
+});
+
+it('blocks a leak in a test too long to run twice, by running only its case on the base', async () => {
+  const slow = '#[test]\nfn slow() { std::thread::sleep(std::time::Duration::from_secs(20)); }\n';
+  const repo = project(crate(`fn work() { drop(Box::new(1)); }\n#[test]\nfn quick() { work(); }\n${slow}`));
+  const result = await repo.edit('src/lib.rs', 'drop', 'std::mem::forget').memcheck('--time-budget=80');
+  expect(result).toMatchObject({ code: 1, fresh: [{ line: 1, cases: ['quick'] }], unchecked: [] });
+  const base = readFileSync(join(result.out, 'tool-output/base/sample/memcheck.txt'), 'utf8');
+  expect(base).toContain('1 passed; 0 failed; 0 ignored; 0 measured; 1 filtered out');
 });
 
 it('is an error when the head is not built in the time', async () => {

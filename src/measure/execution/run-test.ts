@@ -3,7 +3,7 @@ import type { Run } from '../../model/snapshot.js';
 import { isFile } from '../../system/files.js';
 import type { History, Tool } from '../tools/tool.js';
 import { emptyRun } from './outcome.js';
-import type { PreparedTest } from './prepared-test.js';
+import { withoutCases, type PreparedTest } from './prepared-test.js';
 import { UnreadableOutput } from './read-in-chunks.js';
 import { whyUnusable } from './unmeasurable.js';
 
@@ -20,7 +20,9 @@ export async function runTest(prepared: PreparedTest, tool: Tool, history: Histo
   const unusable = program && tool.variant === PLAIN && whyUnusable(program.elf);
   if (unusable) return notChecked(unusable);
   try {
-    return await tool.measure(prepared, history);
+    const leftOut = tool.screensTests && prepared.session.samples.leftOutCases.get(test.name);
+    if (!leftOut) return await tool.measure(prepared, history);
+    return { ...(await tool.measure(withoutCases(prepared, leftOut), history)), narrowed: true };
   } catch (error) {
     if (!(error instanceof UnreadableOutput)) throw error;
     return notChecked(

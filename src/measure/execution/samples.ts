@@ -13,6 +13,8 @@ const SHARE_BEFORE_THINNING = 0.25;
 const SHARE_PER_HALVING = 0.02;
 
 export class Samples {
+  /** By test: the cases that its further screenings leave out. */
+  readonly leftOutCases = new Map<string, string[]>();
   /** By test: the names of the starts that are measured, or nothing if all are. */
   private readonly chosen = new Map<string, string[] | undefined>();
 

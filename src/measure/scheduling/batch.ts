@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import type { TestCommand } from '../../build/test-command.js';
 import { groupBy, sum } from '../../model/collections.js';
-import { Stopped } from '../../model/errors.js';
+import { Stopped, unlessStopped } from '../../model/errors.js';
 import type { RunResult } from '../../model/progress.js';
 import type { Case, Omission, Run, Snapshot } from '../../model/snapshot.js';
 import { isFile } from '../../system/files.js';
@@ -14,6 +14,7 @@ import { SCREENER, TOOLS } from '../tools/list.js';
 import type { Tool } from '../tools/tool.js';
 import { mayHaveFixed, maySpareScreening, nativeBalance } from './head-first.js';
 import type { Job } from './jobs.js';
+import { narrowIfShortOfTime } from './narrowing.js';
 import { isPointless, type Plan } from './plan.js';
 import { reusable } from './reuse.js';
 import { joinParts, partsOf } from './split.js';
@@ -88,6 +89,7 @@ export class Batch {
   private async screened(prepared: PreparedTest, tool: Tool, given: Run): Promise<Run> {
     if (!tool.screensTests) return given;
     const run = await withSkipsChecked(prepared, given);
+    await unlessStopped(narrowIfShortOfTime(prepared, tool, run), undefined);
     const isWanted =
       this.plan.wantsBalance &&
       this.known(run.test, tool.name).length === 0 &&

@@ -1,5 +1,5 @@
-export const id = 562;
-export const ids = [562];
+export const id = 980;
+export const ids = [980];
 export const modules = {
 
 /***/ 9729:
@@ -5574,8 +5574,10 @@ function readInChunks(path, consume) {
 /* harmony import */ var _build_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6273);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
 /* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7873);
-/* harmony import */ var _read_in_chunks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6728);
-/* harmony import */ var _unmeasurable_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4111);
+/* harmony import */ var _prepared_test_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1297);
+/* harmony import */ var _read_in_chunks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6728);
+/* harmony import */ var _unmeasurable_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4111);
+
 
 
 
@@ -5591,14 +5593,17 @@ async function runTest(prepared, tool, history = {}) {
     });
     if (test.stdin && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(test.stdin))
         return notChecked('Its `stdin` file does not exist. Correct the path in `per-test`.');
-    const unusable = program && tool.variant === _build_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .t && (0,_unmeasurable_js__WEBPACK_IMPORTED_MODULE_4__/* .whyUnusable */ .II)(program.elf);
+    const unusable = program && tool.variant === _build_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .t && (0,_unmeasurable_js__WEBPACK_IMPORTED_MODULE_5__/* .whyUnusable */ .II)(program.elf);
     if (unusable)
         return notChecked(unusable);
     try {
-        return await tool.measure(prepared, history);
+        const leftOut = tool.screensTests && prepared.session.samples.leftOutCases.get(test.name);
+        if (!leftOut)
+            return await tool.measure(prepared, history);
+        return { ...(await tool.measure((0,_prepared_test_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCases */ .OU)(prepared, leftOut), history)), narrowed: true };
     }
     catch (error) {
-        if (!(error instanceof _read_in_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .UnreadableOutput */ .F))
+        if (!(error instanceof _read_in_chunks_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableOutput */ .F))
             throw error;
         return notChecked(`The output of ${tool.name} is unreadable: ${error.message}. Try a newer Valgrind, or \`exclude\` the test.`);
     }
@@ -6321,7 +6326,7 @@ function placeIn(line) {
 
 /***/ }),
 
-/***/ 8250:
+/***/ 6996:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -7357,6 +7362,39 @@ var unmeasurable = __webpack_require__(4111);
 var tools_list = __webpack_require__(841);
 // EXTERNAL MODULE: ./src/measure/scheduling/head-first.ts
 var head_first = __webpack_require__(5386);
+;// CONCATENATED MODULE: ./src/measure/scheduling/narrowing.ts
+// When a long test shows something and there is no time to run all of it on the base, the cases that show it are enough,
+// provided that they show the same on the head without the others.
+
+
+
+/** The base must be built too, and a new finding is looked for there three times. */
+const RUNS_NEEDED = 4;
+function shown({ observations }) {
+    return observations
+        .map(({ kind, count, stack }) => JSON.stringify([kind, count, stack.filter(({ own }) => own)]))
+        .sort(collections/* byText */.z4)
+        .join();
+}
+/** If they do, every later screening of this test runs only those cases. */
+async function narrowIfShortOfTime(prepared, tool, run) {
+    const { session, framework, build } = prepared;
+    const isShort = run.seconds * RUNS_NEEDED > session.deadline.secondsLeft();
+    if (!isShort ||
+        !framework?.without ||
+        build.revision.side !== 'head' ||
+        run.outcome !== 'passed' ||
+        run.sample)
+        return;
+    const showing = new Set(run.observations.map((seen) => seen.case));
+    const others = run.cases.map(({ name }) => name).filter((name) => !showing.has(name));
+    if (showing.size === 0 || showing.has(undefined) || others.length === 0)
+        return;
+    const narrow = await (0,run_test/* runTest */.Y)((0,prepared_test/* withoutCases */.OU)(prepared, others), tool);
+    if (narrow.outcome === 'passed' && shown(narrow) === shown(run))
+        session.samples.leftOutCases.set(run.test, others);
+}
+
 // EXTERNAL MODULE: ./src/measure/scheduling/plan.ts
 var plan = __webpack_require__(6132);
 // EXTERNAL MODULE: ./src/measure/execution/inputs.ts
@@ -7445,6 +7483,7 @@ function joinParts(prepared, tool, parts) {
 
 
 
+
 /** More than any weight that a test's time or size gives. */
 const WEIGHT_PER_RANK = 1e12;
 class Batch {
@@ -7499,6 +7538,7 @@ class Batch {
         if (!tool.screensTests)
             return given;
         const run = await withSkipsChecked(prepared, given);
+        await (0,errors/* unlessStopped */.OO)(narrowIfShortOfTime(prepared, tool, run), undefined);
         const isWanted = this.plan.wantsBalance &&
             this.known(run.test, tool.name).length === 0 &&
             (0,head_first/* maySpareScreening */.fm)(prepared.test, [run]);
@@ -11001,6 +11041,8 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     triedNatively: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** The bytes and the descriptors that its programs end with natively. */
     balance: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()).optional(),
+    /** For lack of time, it ran only the cases in which the head shows something. */
+    narrowed: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** Only some of its processes were measured. Two runs with the same digest measured the same ones. */
     sample: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ measured: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), started: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), digest: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }).optional(),
 });
@@ -12740,6 +12782,8 @@ const SHARE_BEFORE_THINNING = 0.25;
 const SHARE_PER_HALVING = 0.02;
 class Samples {
     deadline;
+    /** By test: the cases that its further screenings leave out. */
+    leftOutCases = new Map();
     /** By test: the names of the starts that are measured, or nothing if all are. */
     chosen = new Map();
     constructor(deadline) {
@@ -13109,7 +13153,7 @@ function evict(folder, maxBytes) {
 }
 /** Without what tells how this check came by it, and with its keys in one order. */
 function storedForm(snapshot) {
-    const runs = snapshot.runs.flatMap((run) => (run.sample ? [] : { ...run, reused: undefined }));
+    const runs = snapshot.runs.flatMap((run) => (run.sample ?? run.narrowed) ? [] : { ...run, reused: undefined });
     return model_snapshot/* snapshotSchema */.ap.parse({
         ...snapshot,
         runs,
