@@ -66524,10 +66524,13 @@ function testSwitches(dir, cache) {
 
 /** The entries of CMake's own `Check` modules that hold one answer each. */
 const ANSWER = /^\/\/(?:Test|Have (?:includes?|function|symbol|library|variable)) .*\n(\w+):INTERNAL=(1?)$/gm;
-function readsAny(tree, paths) {
+/** A script may read a file, and give its text to a probe. A path in a variable could be any. */
+function probesAny(tree, paths) {
     const scripts = globSync(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
-    const reads = scripts.flatMap((path) => (0,external_node_fs_.readFileSync)(path, 'latin1').match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? []);
-    return reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes((0,external_node_path_.basename)(path))));
+    const text = scripts.map((path) => (0,external_node_fs_.readFileSync)(path, 'latin1')).join('\n');
+    const reads = text.match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? [];
+    return (/\bcheck_\w*source_/i.test(text) &&
+        reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes((0,external_node_path_.basename)(path)))));
 }
 /** The options that give the base's configuration these answers. `folder` is its build folder. */
 function borrowProbes(context, folder) {
@@ -66542,7 +66545,7 @@ function borrowProbes(context, folder) {
         .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
         .includes(tree);
     const answers = [...(readIfPresent((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '').matchAll(ANSWER)];
-    if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || readsAny(tree, editedSources))
+    if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || probesAny(tree, editedSources))
         return [];
     const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
     (0,external_node_fs_.writeFileSync)(script, answers.map(([, name = '', value = '']) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));

@@ -9,12 +9,15 @@ import type { BuildContext } from './system.js';
 /** The entries of CMake's own `Check` modules that hold one answer each. */
 const ANSWER = /^\/\/(?:Test|Have (?:includes?|function|symbol|library|variable)) .*\n(\w+):INTERNAL=(1?)$/gm;
 
-function readsAny(tree: string, paths: string[]): boolean {
+/** A script may read a file, and give its text to a probe. A path in a variable could be any. */
+function probesAny(tree: string, paths: string[]): boolean {
   const scripts = globSync(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
-  const reads = scripts.flatMap(
-    (path) => readFileSync(path, 'latin1').match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? [],
+  const text = scripts.map((path) => readFileSync(path, 'latin1')).join('\n');
+  const reads = text.match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? [];
+  return (
+    /\bcheck_\w*source_/i.test(text) &&
+    reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes(basename(path))))
   );
-  return reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes(basename(path))));
 }
 
 /** The options that give the base's configuration these answers. `folder` is its build folder. */
@@ -30,7 +33,7 @@ export function borrowProbes(context: BuildContext, folder: string): string[] {
       .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
       .includes(tree);
   const answers = [...(readIfPresent(join(donor, 'CMakeCache.txt')) ?? '').matchAll(ANSWER)];
-  if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || readsAny(tree, editedSources))
+  if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || probesAny(tree, editedSources))
     return [];
   const script = join(context.scratch('probes'), 'answers.cmake');
   writeFileSync(
