@@ -111,7 +111,7 @@ const commands: Workload = {
 const jansson: Workload = {
   name: 'jansson',
   create: () => fromTools('jansson').edit('CMakeLists.txt', /(JANSSON_BUILD_DOCS .*) ON/, '$1 OFF'),
-  changeAll: (repo) => repo.edit('src/strbuffer.c', /(STRBUFFER_MIN_SIZE +)16/, '$1 24'),
+  changeAll: (repo) => repo.edit('src/memory.c', /$/, 'int jsonp_unused(void) { return 1; }\n'),
   targets: { cold: 0.25 },
   build: CMAKE_BUILD,
   list: CTEST_LIST,
@@ -122,7 +122,8 @@ const script: Workload = {
   create: () =>
     new Project({
       Makefile: 'CFLAGS = -g -O2\nall: sums\ncheck: sums\n\t./test.sh\n',
-      'test.sh': '#!/bin/sh\nset -e\nn=0\nwhile [ $((n += 1)) -le 200 ]; do ./sums $((n % 20)) >/dev/null; done\n',
+      'test.sh':
+        '#!/bin/sh\nset -e\nn=0\nwhile [ $((n += 1)) -le 200 ]; do ./sums $((n % 20)) >/dev/null; done\n',
       'sums.c': SUMS,
     }),
   changeAll: (repo) => repo.edit('sums.c', '31', '37'),

@@ -14,7 +14,13 @@ export async function wholeRuns(workload: Workload, rounds: number): Promise<Row
   const cache = repo.env.XDG_CACHE_HOME;
   const script = () =>
     timed(
-      ['bash', join(import.meta.dirname, 'by-hand.sh'), String(availableParallelism()), workload.build, workload.list],
+      [
+        'bash',
+        join(import.meta.dirname, 'by-hand.sh'),
+        String(availableParallelism()),
+        workload.build,
+        workload.list,
+      ],
       repo.dir,
       repo.env,
     );
@@ -40,8 +46,10 @@ export async function wholeRuns(workload: Workload, rounds: number): Promise<Row
     repo.git('checkout', '-q', 'all');
     samples.script.push((await script()).seconds);
     const cold = await checkWith(false);
-    if (/reused/.test(cold.stderr))
-      throw new Error(`The change to ${workload.name} left some binary as it was`);
+    const results = cold.stderr.match(/ base callgrind .*/g);
+    // A real project has a few tests that link hardly anything.
+    if (results.filter((line) => line.endsWith('reused')).length > results.length / 20)
+      throw new Error(`The change to ${workload.name} left many binaries as they were`);
     samples.cold.push(cold.seconds);
     samples.own.push(Number(/own cpu (\S+)/.exec(cold.stderr)[1]));
     if (targets.cached) samples.cached.push((await checkWith(true)).seconds);
