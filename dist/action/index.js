@@ -61782,6 +61782,14 @@ const callProfileSchema = object({
     functions: array(object({ name: schemas_string(), calls: schemas_number(), seconds: schemas_number() })),
     arcs: array(object({ caller: schemas_string(), callee: schemas_string(), calls: schemas_number() })),
 });
+/** Only some of a test's processes or cases were measured. Two runs with the same digest can be compared. */
+const sampleSchema = object({
+    measured: schemas_number(),
+    started: schemas_number(),
+    digest: schemas_string(),
+    /** For a sample of cases: those for which there was no time, and those that show something uncompared. */
+    cases: object({ missed: array(schemas_string()), uncompared: array(schemas_string()) }).optional(),
+});
 const runSchema = object({
     test: schemas_string(),
     tool: schemas_string(),
@@ -61825,8 +61833,7 @@ const runSchema = object({
     balance: array(schemas_number()).optional(),
     /** For lack of time, it ran only the cases in which the head shows something. */
     narrowed: schemas_boolean().optional(),
-    /** Only some of its processes were measured. Two runs with the same digest measured the same ones. */
-    sample: object({ measured: schemas_number(), started: schemas_number(), digest: schemas_string() }).optional(),
+    sample: sampleSchema.optional(),
 });
 const uncheckedSchema = object({ test: schemas_string(), why: schemas_string() });
 /** A run for which there was no time. `seconds` is how long it had run when it was ended. */
@@ -61858,6 +61865,11 @@ const snapshotSchema = object({
 });
 function keyOfRun({ test, tool }) {
     return `${tool} ${test}`;
+}
+/** The base's runs, without those that measured another sample of a test than the head's did. */
+function comparableRuns(base, head) {
+    const samples = new Map(head.runs.map((run) => [keyOfRun(run), run.sample?.digest]));
+    return base.runs.filter((run) => !samples.has(keyOfRun(run)) || samples.get(keyOfRun(run)) === run.sample?.digest);
 }
 /** Some of its runs, or some of their processes, were left out for lack of time. */
 function isCutShort({ omitted, runs }) {
@@ -68332,8 +68344,7 @@ async function execute(prepared, launch, read) {
         throw error;
     }
     const forked = readForked(folder);
-    if (forked.size > 0)
-        startUp.noteFork(test.name);
+    startUp.noteRun(test.name, forked.size > 0);
     const logged = log?.close() ?? '';
     const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
     exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
@@ -68661,6 +68672,13 @@ const googleTest = {
         const filter = given.findLast((arg) => arg.startsWith('--gtest_filter=')) ?? '--gtest_filter=*';
         return [...given, `${filter}${filter.slice(2).includes('-') ? ':' : '-'}${cases.join(':')}`];
     },
+    listing: {
+        args: ['--gtest_list_tests'],
+        read: (stdout) => [...stdout.matchAll(/^(\S+\.)(?: +#.*)?\n((?: {2}.*\n)+)/gm)]
+            .flatMap(([, suite = '', lines = '']) => lines.match(/(?<=^ {2})\S+/gm)?.map((name) => suite + name) ?? [])
+            .filter((name) => !/(^|[./])DISABLED_/.test(name)),
+        only: (cases, given) => [...given, `--gtest_filter=${cases.join(':')}`],
+    },
     part: (shares, index) => ({
         env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
     }),
@@ -68765,6 +68783,11 @@ const libtest = {
         ...(given.every((arg) => arg.startsWith('-') && arg !== '--exact') ? ['--exact'] : []),
         ...cases.map((name) => `--skip=${name}`),
     ],
+    listing: {
+        args: ['--list'],
+        read: (stdout) => stdout.match(/^\S+(?=: (test|benchmark)$)/gm) ?? [],
+        only: (cases, given) => [...given, ...(given.includes('--exact') ? [] : ['--exact']), ...cases],
+    },
     env: { RUST_BACKTRACE: '0' },
     part: (shares, index) => ({
         args: [
@@ -69115,7 +69138,8 @@ function prepareTest(session, build, test, frames) {
     // A build system that judges the output needs it in its usual form.
     const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some((patterns) => patterns?.length);
     const [first = '', ...given] = test.argv;
-    const args = (test.leftOut?.length && framework?.without?.(test.leftOut, given)) || given;
+    const chosen = (test.only && framework?.listing?.only(test.only, given)) ?? given;
+    const args = (test.leftOut?.length && framework?.without?.(test.leftOut, chosen)) || chosen;
     const argv = [first, ...args, ...((elf && !isJudged && framework?.args?.(given, elf)) || [])];
     const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
     const env = {
@@ -69147,10 +69171,19 @@ function prepareTest(session, build, test, frames) {
     };
 }
 /** Its digest stays, since the cases that do run are the same test as before. */
-function withoutCases(prepared, cases) {
+function withChoice(prepared, choice) {
     const { session, build, test, frames, command } = prepared;
-    const leftOut = [...(test.leftOut ?? []), ...cases];
-    return { ...prepareTest(session, build, { ...test, leftOut }, frames), command };
+    return { ...prepareTest(session, build, { ...test, ...choice }, frames), command };
+}
+function withoutCases(prepared, cases) {
+    return withChoice(prepared, { leftOut: [...(prepared.test.leftOut ?? []), ...cases] });
+}
+/** Its name gives it a run folder of its own. */
+function partName({ name }, index) {
+    return `${name} part ${index + 1}`;
+}
+function withOnlyCases(prepared, only, index) {
+    return withChoice(prepared, { only, isPart: true, name: partName(prepared.test, index) });
 }
 
 ;// CONCATENATED MODULE: ./src/measure/execution/outcome.ts
@@ -69316,7 +69349,7 @@ function readOutcome(prepared, { tool, exit, log, sample }) {
     else if (reading.ran === 0 && outcome === 'passed') {
         if (framework?.mayBeEmpty)
             run.idle = true;
-        else if (test.leftOut?.length)
+        else if (test.leftOut?.length || test.only)
             run.outcome = 'skipped';
         else
             run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
@@ -69347,6 +69380,249 @@ function whyNoOutput(tool, { exit, log }) {
     return `The output of ${tool} is empty or truncated: ${cause}. Check the disk's space, the memory and any \`runner\`, or \`exclude\` the test.`;
 }
 const IDLE_SCRIPT = "It started none of the project's programs, or only static ones, so nothing was measured.";
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/combine.ts
+
+const frameNumbers = new WeakMap();
+const frameTexts = new Map();
+const MOST_COMMANDS = 50;
+function combine_signature({ kind, indirect, tolerated, stack, related }) {
+    const numbered = (frame) => {
+        if (!frameNumbers.has(frame))
+            frameNumbers.set(frame, getOrCreate(frameTexts, JSON.stringify(frame), () => frameTexts.size));
+        return frameNumbers.get(frame) ?? 0;
+    };
+    return [
+        kind,
+        indirect,
+        tolerated,
+        stack.map(numbered),
+        ...related.map((other) => other.stack.map(numbered)),
+    ].join(';');
+}
+/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
+function combine(observations, how) {
+    return [...groupBy(observations, combine_signature).values()].map((same) => same.reduce((all, next) => {
+        if (how === 'largest')
+            return next.count > all.count ? next : all;
+        return {
+            ...all,
+            count: all.count + next.count,
+            commands: next.commands
+                ? unique([...(all.commands ?? []), ...next.commands]).slice(0, MOST_COMMANDS)
+                : all.commands,
+            bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
+        };
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/store/variables.ts
+// Which environment variables can change a commit's results.
+
+
+
+
+const READ_BY_TOOLS = new RegExp(`^(${[
+    // Compilers, linkers and build systems.
+    '((HOST|TARGET)_)?(CC|CXX|CPP|AS|AR|LD|NM|RANLIB|STRIP|LEX|YACC|M4)(_.*)?|.*FLAGS(_.*)?|.*LIBS|CPATH',
+    '.*(INCLUDE|LIBRARY|COMPILER)_PATH|SOURCE_DATE_EPOCH|CROSS_COMPILE|CONFIG_(SITE|SHELL)|MAKE(FILES)?|DESTDIR',
+    '(GCC|CCC|CLANG|LLVM|LIBCLANG|NIX|CMAKE|CTEST|MESON|NINJA|PKG_CONFIG|ACLOCAL|AUTOM?|VCPKG|CONAN|ac_cv)(_.*)?',
+    // Rust, and the switches of crates that wrap a C library.
+    '(CARGO|RUST|BINDGEN).*|.*_(STATIC|DYNAMIC|NO_VENDOR|PKG_CONFIG|LIB_DIR|INCLUDE_DIR)|.*_SYS_.*',
+    // The C and C++ libraries, and others that most programs load.
+    '(GLIBC|GLIBCXX|GLIBCPP|MALLOC|LC|OMP|GOMP|OPENSSL|SSL|G|QT|VALGRIND)_.*|.*SAN_OPTIONS|LANG|LANGUAGE|TZ|TZDIR',
+    '(LOC|NLS|GCONV_)PATH|POSIXLY_CORRECT|HOME|TMPDIR|TERM|NO_COLOR|CI|GITHUB_ACTIONS',
+    // Test frameworks, and the interpreters of scripts.
+    '(GTEST|CK|CMOCKA|CATCH|DOCTEST|BOOST|CRITERION|PROPTEST|QUICKCHECK|INSTA|TEST|BATS)_.*|TESTS.*',
+    '(PYTHON|PERL).*|BASH_ENV|VIRTUAL_ENV',
+].join('|')})$`);
+const COMMAND_SETTINGS = [
+    'build',
+    'build-args',
+    'tests',
+    'env',
+    'per-test',
+    'runner',
+    'valgrind-args',
+];
+/** A name in these says nothing of what the build or the tests read. */
+const NOT_SEARCHED = ['*.md', '*.rst', '*.adoc', 'README*', 'CHANGELOG*', 'NEWS', 'LICENSE*', 'COPYING*'];
+/** CMake's `find_package(Foo)` reads FOO_ROOT and Foo_DIR, which the project never spells out. */
+function spellings(name) {
+    const stem = /^(.+)_(ROOT|DIR)$/.exec(name)?.[1];
+    return stem ? [name, stem] : [name];
+}
+/** The words that occur in the folder's files. If they cannot be searched, that is all of them. */
+function wordsFound(words, folder) {
+    const { status, stdout } = (0,external_node_child_process_namespaceObject.spawnSync)('grep', ['-raohwF', '--exclude-dir=.github', ...NOT_SEARCHED.map((glob) => `--exclude=${glob}`)].concat(words.flatMap((word) => ['-e', word]), '.'), { cwd: folder, env: { PATH: process.env.PATH, LC_ALL: 'C' }, encoding: 'utf8', maxBuffer: 2 ** 26 });
+    return new Set(status === 0 || status === 1 ? stdout.split('\n') : words);
+}
+function findUnread({ env, settings }, revision) {
+    const names = Object.keys(env).filter((name) => /^\w+$/.test(name) && !READ_BY_TOOLS.test(name));
+    const found = names.length > 0 ? wordsFound(names.flatMap(spellings), revision.sources) : new Set();
+    const commands = COMMAND_SETTINGS.map((name) => settings[name]);
+    const inSettings = new Set(JSON.stringify(commands).replace(/\\./g, ' ').match(/\w+/g));
+    const isNamed = (name) => spellings(name).some((word) => found.has(word) || inSettings.has(word));
+    // PATH counts through the programs that it finds.
+    return new Set([...names.filter((name) => !isNamed(name)), 'PATH']);
+}
+const unread = new WeakMap();
+/** `env` without the caller's variables that neither the tools nor this revision's files name. */
+function variablesRead(session, revision, env) {
+    const names = getOrCreate(unread, revision, () => findUnread(session, revision));
+    const isInherited = (name, value) => name === 'PATH' ? value.endsWith(session.env.PATH ?? '') : value === session.env[name];
+    return significantVariables(env).flatMap(([name, value]) => {
+        if (!names.has(name) || !isInherited(name, value))
+            return [[name, value]];
+        return name === 'PATH' ? [[name, value.slice(0, value.length - (session.env.PATH ?? '').length)]] : [];
+    });
+}
+/** What the cost of a search through the environment depends on. */
+function environmentShape(env) {
+    return digest(significantVariables(env).map(([name, value]) => [name, value.length]));
+}
+
+;// CONCATENATED MODULE: ./src/system/loader-cache.ts
+
+
+
+
+/** Where the loader looks a library's name up. Installing any library rewrites it. */
+const LOADER_CACHE = '/etc/ld.so.cache';
+const listed = new Map();
+/** The part of the loader's cache that tells where to find libraries with the names of these paths. */
+function loaderEntries(paths, cache = LOADER_CACHE) {
+    const names = new Set(paths.map((path) => (0,external_node_path_.basename)(path)));
+    return getOrCreate(listed, digestFile(cache), () => ((0,external_node_fs_.readFileSync)(cache, 'latin1').match(/\/[ -~]+\.so[ -~]*(?=\0)/g) ?? [])
+        .sort(byText)
+        .map((path) => [(0,external_node_path_.basename)(path), path])).flatMap(([name, path]) => (names.has(name) ? path : []));
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/inputs.ts
+// Learns from Valgrind's trace of system calls what a run depended on.
+
+
+
+
+
+
+
+/** Calls that depend on nothing outside the process and its open files. Any call not listed forbids reuse. */
+const CONTAINED = /^(brk|mmap2?|munmap|mremap|mprotect|madvise|p?readv?(64)?|p?writev?(64)?|close|l?lseek|(new)?fstat|fcntl|dup[23]?|pipe2?|ioctl|p?poll|futex|arch_prctl|prctl|set_tid_address|set_robust_list|rseq|prlimit64|getrlimit|rt_sig\w+|sigaltstack|exit(_group)?|get(p|t|u|g|eu|eg)id|getcwd|getrandom|sched_\w+|fsync|fdatasync|ftruncate|umask|getdents(64)?)$/;
+const TIMING = /^(clock_\w+|gettimeofday|time|times|getrusage|nanosleep|clone3?|timer_\w+)$/;
+const READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
+const CHANGES = /^(unlink(at)?|mkdir(at)?|rmdir|rename(at2?)?|creat|f?chmod(at)?)$/;
+const AMBIENT = /^\/(proc\/(self|\d+)\/|sys\/(fs\/cgroup|devices\/system\/cpu)|dev\/(null|zero|u?random|std\w+)$)/;
+const WRITING = external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_RDWR | external_node_fs_.constants.O_CREAT | external_node_fs_.constants.O_TRUNC;
+function isFolderNow(path) {
+    try {
+        return (0,external_node_fs_.statSync)(path).isDirectory();
+    }
+    catch {
+        return false;
+    }
+}
+/** A folder can be listed however it was opened, so `isFolder` is asked, and not the call's flags. */
+function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
+    const paths = new Set();
+    let contained = log.includes('SYSCALL[') && !log.includes('clone(fork)');
+    for (const [, name = '', args = ''] of log.matchAll(/^SYSCALL\[\d+,\d+\]\( *\d+\) (?!\.\.\.|unimplemented|--\d+-- WARNING)(?:sys_)?(\w*) ?(.*)/gm)) {
+        if (CONTAINED.test(name) || (allowTiming && TIMING.test(name)))
+            continue;
+        const [, folder, written, flags] = /^\( (?:(-?\d+), )?0x[0-9a-f]+\((.*)\)(?:, ([^,() ]+))?[^()]* \)/.exec(args) ?? [];
+        if (written === '' || written === '(null)')
+            continue;
+        const isPlain = written !== undefined &&
+            !written.includes('\uFFFD') &&
+            (written.startsWith('/') || !folder || /^(4294967196|-100|18446744073709551516)$/.test(folder));
+        const path = (0,external_node_path_.resolve)(cwd, written ?? '');
+        // A rename has two paths.
+        const isOurs = written
+            ?.split(/\), (?:-?\d+, )?0x[0-9a-f]+\(/)
+            .every((part) => part.startsWith('/') && isInside((0,external_node_path_.resolve)(part), scratch));
+        if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
+            continue;
+        if (isPlain && READS.test(name))
+            paths.add(name.startsWith('open') && isFolder(path) ? `${path}/` : path);
+        if (!isPlain ||
+            !READS.test(name) ||
+            (name.startsWith('open') && Number(flags) & WRITING) ||
+            /^\/(proc|sys|dev)\//.test(path))
+            contained = false;
+    }
+    return { paths: [...paths].sort(byText), contained };
+}
+/** `all` are the paths that it was read with. */
+function stateOf(path, all) {
+    try {
+        if (path === LOADER_CACHE)
+            return loaderEntries(all);
+        const link = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
+        if (!link)
+            return null;
+        const stats = link.isSymbolicLink() ? (0,external_node_fs_.statSync)(path) : link;
+        const content = stats.isFile() ? digestFile(path) : path.endsWith('/') && (0,external_node_fs_.readdirSync)(path).sort(byText);
+        return [link.isSymbolicLink() && (0,external_node_fs_.readlinkSync)(path), stats.mode, content];
+    }
+    catch (error) {
+        return error.code;
+    }
+}
+/** The state, now, of all that a run with these paths depends on. */
+function digestInputs(prepared, paths) {
+    const { tree } = prepared.session.workspace;
+    const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`, paths));
+    return digest([
+        prepared.program?.digest,
+        prepared.argv,
+        prepared.command,
+        variablesRead(prepared.session, prepared.build.revision, prepared.env),
+        prepared.test.expect,
+        paths,
+        states,
+    ]);
+}
+function inputsOf(prepared, { log, logTruncated }) {
+    const { tree, io } = prepared.session.workspace;
+    const trace = readTrace(log, prepared.test.cwd, io, prepared.framework?.timesCases ?? false);
+    const paths = trace.paths.map((path) => isInside(path, tree) ? `${(0,external_node_path_.relative)(tree, path) || '.'}${path.endsWith('/') ? '/' : ''}` : path);
+    return { paths, digest: trace.contained && !logTruncated ? digestInputs(prepared, paths) : undefined };
+}
+/** Whether the run's system calls can be traced: only for a program of the project's, without a `runner`. */
+function isTraced({ session, program }) {
+    return program !== undefined && !session.valgrind.wrapped;
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/parts.ts
+// Makes one Run of the runs in which a test's cases ran in several processes.
+
+
+
+
+
+function joinParts(prepared, tool, parts) {
+    const paths = unique(parts.flatMap((part) => part.inputs?.paths ?? [])).sort(byText);
+    const gaps = unique(parts.flatMap((part) => part.gaps ?? []));
+    const isContained = parts.every(({ inputs }) => inputs?.digest);
+    const observations = parts.flatMap((part) => part.observations);
+    return {
+        ...emptyRun(prepared, tool),
+        outcome: parts.find(wentWrong)?.outcome ?? 'passed',
+        failures: parts.flatMap(({ failures }) => failures),
+        cases: parts.flatMap(({ cases }) => cases).sort((a, b) => byText(a.name, b.name)),
+        // The place of an error among a part's says nothing of its place in the whole test.
+        observations: combine(observations, 'add').map((seen) => ({ ...seen, ordinal: undefined })),
+        notes: unique(parts.flatMap(({ notes }) => notes)),
+        gaps: gaps.length > 0 ? gaps : undefined,
+        unchecked: parts.find(({ unchecked }) => unchecked)?.unchecked,
+        valgrindSaid: parts.find(({ valgrindSaid }) => valgrindSaid)?.valgrindSaid,
+        blind: parts.some(({ blind }) => blind) || undefined,
+        idle: parts.every(({ idle }) => idle) || undefined,
+        sharesState: parts.some(({ sharesState }) => sharesState) || undefined,
+        seconds: sum(parts, ({ seconds }) => seconds),
+        inputs: { paths, digest: isContained ? digestInputs(prepared, paths) : undefined },
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/measure/execution/read-in-chunks.ts
 
@@ -69447,10 +69723,13 @@ async function runTest(prepared, tool, history = {}) {
     if (unusable)
         return notChecked(unusable);
     try {
-        const leftOut = tool.screensTests && prepared.session.samples.leftOutCases.get(test.name);
-        if (!leftOut)
+        const narrowing = tool.screensTests && prepared.session.samples.narrowings.get(test.name);
+        if (!narrowing)
             return await tool.measure(prepared, history);
-        return { ...(await tool.measure(withoutCases(prepared, leftOut), history)), narrowed: true };
+        const parts = [];
+        for (const partOf of narrowing.parts)
+            parts.push(await tool.measure(partOf(prepared), history));
+        return { ...joinParts(prepared, tool.name, parts), narrowed: true, sample: narrowing.sample };
     }
     catch (error) {
         if (!(error instanceof UnreadableOutput))
@@ -69630,41 +69909,6 @@ async function explainTimeout(prepared, run, setUp) {
     return { ...run, triedNatively: true };
 }
 
-;// CONCATENATED MODULE: ./src/measure/tools/common/combine.ts
-
-const frameNumbers = new WeakMap();
-const frameTexts = new Map();
-const MOST_COMMANDS = 50;
-function combine_signature({ kind, indirect, tolerated, stack, related }) {
-    const numbered = (frame) => {
-        if (!frameNumbers.has(frame))
-            frameNumbers.set(frame, getOrCreate(frameTexts, JSON.stringify(frame), () => frameTexts.size));
-        return frameNumbers.get(frame) ?? 0;
-    };
-    return [
-        kind,
-        indirect,
-        tolerated,
-        stack.map(numbered),
-        ...related.map((other) => other.stack.map(numbered)),
-    ].join(';');
-}
-/** Makes one of the observations that have the same stacks, by adding them up or by taking the largest. */
-function combine(observations, how) {
-    return [...groupBy(observations, combine_signature).values()].map((same) => same.reduce((all, next) => {
-        if (how === 'largest')
-            return next.count > all.count ? next : all;
-        return {
-            ...all,
-            count: all.count + next.count,
-            commands: next.commands
-                ? unique([...(all.commands ?? []), ...next.commands]).slice(0, MOST_COMMANDS)
-                : all.commands,
-            bytes: all.bytes === undefined ? undefined : all.bytes + (next.bytes ?? 0),
-        };
-    }));
-}
-
 ;// CONCATENATED MODULE: ./src/measure/tools/asan/parser.ts
 
 
@@ -69768,183 +70012,6 @@ const asan = {
         });
     },
 };
-
-;// CONCATENATED MODULE: ./src/store/variables.ts
-// Which environment variables can change a commit's results.
-
-
-
-
-const READ_BY_TOOLS = new RegExp(`^(${[
-    // Compilers, linkers and build systems.
-    '((HOST|TARGET)_)?(CC|CXX|CPP|AS|AR|LD|NM|RANLIB|STRIP|LEX|YACC|M4)(_.*)?|.*FLAGS(_.*)?|.*LIBS|CPATH',
-    '.*(INCLUDE|LIBRARY|COMPILER)_PATH|SOURCE_DATE_EPOCH|CROSS_COMPILE|CONFIG_(SITE|SHELL)|MAKE(FILES)?|DESTDIR',
-    '(GCC|CCC|CLANG|LLVM|LIBCLANG|NIX|CMAKE|CTEST|MESON|NINJA|PKG_CONFIG|ACLOCAL|AUTOM?|VCPKG|CONAN|ac_cv)(_.*)?',
-    // Rust, and the switches of crates that wrap a C library.
-    '(CARGO|RUST|BINDGEN).*|.*_(STATIC|DYNAMIC|NO_VENDOR|PKG_CONFIG|LIB_DIR|INCLUDE_DIR)|.*_SYS_.*',
-    // The C and C++ libraries, and others that most programs load.
-    '(GLIBC|GLIBCXX|GLIBCPP|MALLOC|LC|OMP|GOMP|OPENSSL|SSL|G|QT|VALGRIND)_.*|.*SAN_OPTIONS|LANG|LANGUAGE|TZ|TZDIR',
-    '(LOC|NLS|GCONV_)PATH|POSIXLY_CORRECT|HOME|TMPDIR|TERM|NO_COLOR|CI|GITHUB_ACTIONS',
-    // Test frameworks, and the interpreters of scripts.
-    '(GTEST|CK|CMOCKA|CATCH|DOCTEST|BOOST|CRITERION|PROPTEST|QUICKCHECK|INSTA|TEST|BATS)_.*|TESTS.*',
-    '(PYTHON|PERL).*|BASH_ENV|VIRTUAL_ENV',
-].join('|')})$`);
-const COMMAND_SETTINGS = [
-    'build',
-    'build-args',
-    'tests',
-    'env',
-    'per-test',
-    'runner',
-    'valgrind-args',
-];
-/** A name in these says nothing of what the build or the tests read. */
-const NOT_SEARCHED = ['*.md', '*.rst', '*.adoc', 'README*', 'CHANGELOG*', 'NEWS', 'LICENSE*', 'COPYING*'];
-/** CMake's `find_package(Foo)` reads FOO_ROOT and Foo_DIR, which the project never spells out. */
-function spellings(name) {
-    const stem = /^(.+)_(ROOT|DIR)$/.exec(name)?.[1];
-    return stem ? [name, stem] : [name];
-}
-/** The words that occur in the folder's files. If they cannot be searched, that is all of them. */
-function wordsFound(words, folder) {
-    const { status, stdout } = (0,external_node_child_process_namespaceObject.spawnSync)('grep', ['-raohwF', '--exclude-dir=.github', ...NOT_SEARCHED.map((glob) => `--exclude=${glob}`)].concat(words.flatMap((word) => ['-e', word]), '.'), { cwd: folder, env: { PATH: process.env.PATH, LC_ALL: 'C' }, encoding: 'utf8', maxBuffer: 2 ** 26 });
-    return new Set(status === 0 || status === 1 ? stdout.split('\n') : words);
-}
-function findUnread({ env, settings }, revision) {
-    const names = Object.keys(env).filter((name) => /^\w+$/.test(name) && !READ_BY_TOOLS.test(name));
-    const found = names.length > 0 ? wordsFound(names.flatMap(spellings), revision.sources) : new Set();
-    const commands = COMMAND_SETTINGS.map((name) => settings[name]);
-    const inSettings = new Set(JSON.stringify(commands).replace(/\\./g, ' ').match(/\w+/g));
-    const isNamed = (name) => spellings(name).some((word) => found.has(word) || inSettings.has(word));
-    // PATH counts through the programs that it finds.
-    return new Set([...names.filter((name) => !isNamed(name)), 'PATH']);
-}
-const unread = new WeakMap();
-/** `env` without the caller's variables that neither the tools nor this revision's files name. */
-function variablesRead(session, revision, env) {
-    const names = getOrCreate(unread, revision, () => findUnread(session, revision));
-    const isInherited = (name, value) => name === 'PATH' ? value.endsWith(session.env.PATH ?? '') : value === session.env[name];
-    return significantVariables(env).flatMap(([name, value]) => {
-        if (!names.has(name) || !isInherited(name, value))
-            return [[name, value]];
-        return name === 'PATH' ? [[name, value.slice(0, value.length - (session.env.PATH ?? '').length)]] : [];
-    });
-}
-/** What the cost of a search through the environment depends on. */
-function environmentShape(env) {
-    return digest(significantVariables(env).map(([name, value]) => [name, value.length]));
-}
-
-;// CONCATENATED MODULE: ./src/system/loader-cache.ts
-
-
-
-
-/** Where the loader looks a library's name up. Installing any library rewrites it. */
-const LOADER_CACHE = '/etc/ld.so.cache';
-const listed = new Map();
-/** The part of the loader's cache that tells where to find libraries with the names of these paths. */
-function loaderEntries(paths, cache = LOADER_CACHE) {
-    const names = new Set(paths.map((path) => (0,external_node_path_.basename)(path)));
-    return getOrCreate(listed, digestFile(cache), () => ((0,external_node_fs_.readFileSync)(cache, 'latin1').match(/\/[ -~]+\.so[ -~]*(?=\0)/g) ?? [])
-        .sort(byText)
-        .map((path) => [(0,external_node_path_.basename)(path), path])).flatMap(([name, path]) => (names.has(name) ? path : []));
-}
-
-;// CONCATENATED MODULE: ./src/measure/execution/inputs.ts
-// Learns from Valgrind's trace of system calls what a run depended on.
-
-
-
-
-
-
-
-/** Calls that depend on nothing outside the process and its open files. Any call not listed forbids reuse. */
-const CONTAINED = /^(brk|mmap2?|munmap|mremap|mprotect|madvise|p?readv?(64)?|p?writev?(64)?|close|l?lseek|(new)?fstat|fcntl|dup[23]?|pipe2?|ioctl|p?poll|futex|arch_prctl|prctl|set_tid_address|set_robust_list|rseq|prlimit64|getrlimit|rt_sig\w+|sigaltstack|exit(_group)?|get(p|t|u|g|eu|eg)id|getcwd|getrandom|sched_\w+|fsync|fdatasync|ftruncate|umask|getdents(64)?)$/;
-const TIMING = /^(clock_\w+|gettimeofday|time|times|getrusage|nanosleep|clone3?|timer_\w+)$/;
-const READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
-const CHANGES = /^(unlink(at)?|mkdir(at)?|rmdir|rename(at2?)?|creat|f?chmod(at)?)$/;
-const AMBIENT = /^\/(proc\/(self|\d+)\/|sys\/(fs\/cgroup|devices\/system\/cpu)|dev\/(null|zero|u?random|std\w+)$)/;
-const WRITING = external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_RDWR | external_node_fs_.constants.O_CREAT | external_node_fs_.constants.O_TRUNC;
-function isFolderNow(path) {
-    try {
-        return (0,external_node_fs_.statSync)(path).isDirectory();
-    }
-    catch {
-        return false;
-    }
-}
-/** A folder can be listed however it was opened, so `isFolder` is asked, and not the call's flags. */
-function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
-    const paths = new Set();
-    let contained = log.includes('SYSCALL[') && !log.includes('clone(fork)');
-    for (const [, name = '', args = ''] of log.matchAll(/^SYSCALL\[\d+,\d+\]\( *\d+\) (?!\.\.\.|unimplemented|--\d+-- WARNING)(?:sys_)?(\w*) ?(.*)/gm)) {
-        if (CONTAINED.test(name) || (allowTiming && TIMING.test(name)))
-            continue;
-        const [, folder, written, flags] = /^\( (?:(-?\d+), )?0x[0-9a-f]+\((.*)\)(?:, ([^,() ]+))?[^()]* \)/.exec(args) ?? [];
-        if (written === '' || written === '(null)')
-            continue;
-        const isPlain = written !== undefined &&
-            !written.includes('\uFFFD') &&
-            (written.startsWith('/') || !folder || /^(4294967196|-100|18446744073709551516)$/.test(folder));
-        const path = (0,external_node_path_.resolve)(cwd, written ?? '');
-        // A rename has two paths.
-        const isOurs = written
-            ?.split(/\), (?:-?\d+, )?0x[0-9a-f]+\(/)
-            .every((part) => part.startsWith('/') && isInside((0,external_node_path_.resolve)(part), scratch));
-        if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
-            continue;
-        if (isPlain && READS.test(name))
-            paths.add(name.startsWith('open') && isFolder(path) ? `${path}/` : path);
-        if (!isPlain ||
-            !READS.test(name) ||
-            (name.startsWith('open') && Number(flags) & WRITING) ||
-            /^\/(proc|sys|dev)\//.test(path))
-            contained = false;
-    }
-    return { paths: [...paths].sort(byText), contained };
-}
-/** `all` are the paths that it was read with. */
-function stateOf(path, all) {
-    try {
-        if (path === LOADER_CACHE)
-            return loaderEntries(all);
-        const link = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
-        if (!link)
-            return null;
-        const stats = link.isSymbolicLink() ? (0,external_node_fs_.statSync)(path) : link;
-        const content = stats.isFile() ? digestFile(path) : path.endsWith('/') && (0,external_node_fs_.readdirSync)(path).sort(byText);
-        return [link.isSymbolicLink() && (0,external_node_fs_.readlinkSync)(path), stats.mode, content];
-    }
-    catch (error) {
-        return error.code;
-    }
-}
-/** The state, now, of all that a run with these paths depends on. */
-function digestInputs(prepared, paths) {
-    const { tree } = prepared.session.workspace;
-    const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`, paths));
-    return digest([
-        prepared.program?.digest,
-        prepared.argv,
-        prepared.command,
-        variablesRead(prepared.session, prepared.build.revision, prepared.env),
-        prepared.test.expect,
-        paths,
-        states,
-    ]);
-}
-function inputsOf(prepared, { log, logTruncated }) {
-    const { tree, io } = prepared.session.workspace;
-    const trace = readTrace(log, prepared.test.cwd, io, prepared.framework?.timesCases ?? false);
-    const paths = trace.paths.map((path) => isInside(path, tree) ? `${(0,external_node_path_.relative)(tree, path) || '.'}${path.endsWith('/') ? '/' : ''}` : path);
-    return { paths, digest: trace.contained && !logTruncated ? digestInputs(prepared, paths) : undefined };
-}
-/** Whether the run's system calls can be traced: only for a program of the project's, without a `runner`. */
-function isTraced({ session, program }) {
-    return program !== undefined && !session.valgrind.wrapped;
-}
 
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/arguments.ts
 
@@ -71919,8 +71986,30 @@ async function makeSmallLibc(folder, kind) {
             .ok);
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/part.ts
+// A part of a test is also searched for reachable blocks, since a case in another part could have lost one of those.
+
+
+
+const PART_ARGS = ['--show-leak-kinds=all'];
+async function readPart(part, execution, isFalse) {
+    const all = readProcesses(execution);
+    const shown = shownLeakKinds(part.session.settings).map((kind) => `leak-${kind}`);
+    const isUnasked = ({ kind }) => /^leak-(reachable|possible)$/.test(kind) && !shown.includes(kind);
+    const run = await readErrors(part, execution, MEMCHECK, {
+        all,
+        isFalse: (seen) => isUnasked(seen) || isFalse(seen),
+    });
+    const keepsBlocks = all
+        .flatMap(({ errors }) => errors)
+        .some(({ kind, stacks }) => kind === 'Leak_StillReachable' &&
+        stacks[0]?.frames.some((frame) => part.frames.ownFile(frame.path) && !/\bmain$/.test(frame.function ?? '')));
+    return { ...run, sharesState: keepsBlocks || undefined };
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/detail.ts
 // The costly parts of memcheck are paid for only by a test that turns out to need them.
+
 
 
 
@@ -71933,9 +72022,12 @@ const SHORT_SECONDS = 3;
 /** A longer test is not run again just for the line numbers of the C library. */
 const LONG_SECONDS = 20;
 function runWith(prepared, options, libc, isFalse = isFalseLeak) {
-    const launch = memcheckLaunch(prepared, options, libc);
+    const { isPart } = prepared.test;
+    const launch = memcheckLaunch(prepared, [...options, ...(isPart ? PART_ARGS : [])], libc);
     return prepared.session.startUp.afreshIfInDoubt(prepared.test.name, () => execute(prepared, launch, async (execution) => ({
-        ...(await readErrors(prepared, execution, MEMCHECK, { isFalse })),
+        ...(await (isPart
+            ? readPart(prepared, execution, isFalse)
+            : readErrors(prepared, execution, MEMCHECK, { isFalse }))),
         inputs: launch.trace ? inputsOf(prepared, execution) : undefined,
     })));
 }
@@ -71972,35 +72064,7 @@ async function runWithDetailNeeded(prepared, { earlier, known }) {
     return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
 }
 
-;// CONCATENATED MODULE: ./src/measure/tools/memcheck/part.ts
-
-
-
-
-
-
-
-/** A block that the project's code leaves reachable could have been lost by a case in another part. */
-function leavesState(part, processes) {
-    return processes
-        .flatMap(({ errors }) => errors)
-        .some(({ stacks }) => stacks[0]?.frames.some((frame) => part.frames.ownFile(frame.path) && !/\bmain$/.test(frame.function ?? '')));
-}
-/** Returns nothing unless the part is clean. */
-function measurePart(part) {
-    return execute(part, memcheckLaunch(part, ['--show-leak-kinds=all'], 'named'), async (execution) => {
-        const all = readProcesses(execution);
-        const isAsked = shownLeakKinds(part.session.settings).includes('reachable');
-        const isFalse = (seen) => (seen.kind === 'leak-reachable' && !isAsked) || isFalseLeak(seen);
-        const run = await readErrors(part, execution, MEMCHECK, { all, isFalse });
-        const inputs = inputsOf(part, execution);
-        const isClean = run.outcome === 'passed' && !run.unchecked && !hasGaps(run) && run.observations.length === 0;
-        return isClean && !leavesState(part, all) && inputs?.digest ? { ...run, inputs } : undefined;
-    });
-}
-
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/memcheck.ts
-
 
 
 
@@ -72041,7 +72105,6 @@ const memcheck = {
     screensTests: true,
     exactCounts: true,
     detailOnRepeat: ['uninitialised'],
-    measurePart: measurePart,
     async measure(prepared, history) {
         const run = await runWithDetailNeeded(prepared, history);
         const hidden = !run.idle && !run.unchecked && !run.blind && (await probeAllocator(prepared));
@@ -72193,7 +72256,7 @@ async function narrowIfShortOfTime(prepared, tool, run) {
         return;
     const narrow = await runTest(withoutCases(prepared, others), tool);
     if (narrow.outcome === 'passed' && narrowing_shown(narrow) === narrowing_shown(run))
-        session.samples.leftOutCases.set(run.test, others);
+        session.samples.narrowings.set(run.test, { parts: [(whole) => withoutCases(whole, others)] });
 }
 
 ;// CONCATENATED MODULE: ./src/measure/scheduling/plan.ts
@@ -72223,10 +72286,155 @@ function reusable(prepared, [run, ...repeats]) {
         : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/measure/scheduling/slices.ts
+// A test too long for `time-budget` would be ended with nothing to show. If its cases can be listed, they run a few at a
+// time instead, each slice in a process of its own. Later screenings, on any commit, run the slices that show something.
+
+
+
+
+
+
+
+
+
+/** A test that takes more of the budget leaves no time to run it on the base, repeat it and count it. */
+const SHARE_OF_BUDGET = 1 / 4;
+/** With less time than this left, the slices would do little but start Valgrind. */
+const LEAST_SECONDS = 10;
+/** Of one core's time that is left, for each slice. Starting Valgrind takes about one. */
+const SECONDS_PER_SLICE = 8;
+const LEAST_SLICES = 8;
+/** Their names go on a command line. */
+const MOST_CASES_PER_SLICE = 500;
+const LISTING_SECONDS = 10;
+/** The same run may take this much longer than it did on the base. */
+const KNOWN_MARGIN = 1.5;
+/** How often a slice that shows something must fit into the time that is left: if it shows a place of its own, and if not. */
+const [FITS_IF_DISTINCT, FITS_OTHERWISE] = [3, 6];
+function listCases(given) {
+    const { framework, argv, test } = given;
+    const { args = [], read = () => [] } = framework?.listing ?? {};
+    const prepared = { ...given, argv: [...argv, ...args], test: { ...test, timeout: LISTING_SECONDS } };
+    return execute(prepared, { tool: 'listing' }, ({ exit }) => (exit.code === 0 ? read(exit.stdout) : []));
+}
+/** Returns nothing for a test that must run whole. `known` is the same run on the base. */
+async function planCut(prepared, known) {
+    const { session, framework, build, test } = prepared;
+    const [budget, left] = [session.settings['time-budget'], session.deadline.secondsLeft()];
+    const isJudgedWhole = [test.expect?.fails, test.expect?.passPatterns?.length, test.stdin].some(Boolean);
+    if (!budget || left < LEAST_SECONDS || build.revision.side !== 'head' || session.valgrind.wrapped)
+        return undefined;
+    if (!framework?.listing || test.serial || isJudgedWhole)
+        return undefined;
+    if (known && !wentWrong(known) && known.seconds * KNOWN_MARGIN < left)
+        return undefined;
+    const seconds = known && !wentWrong(known) ? 0 : Math.min(budget * SHARE_OF_BUDGET, left / 2);
+    if (seconds >= (test.timeout ?? session.settings.timeout))
+        return undefined;
+    const cases = await listCases(prepared);
+    return cases.length > 1 ? { seconds, cases } : undefined;
+}
+function placesShown({ observations, failures, gaps = [] }) {
+    return [
+        ...observations.map(({ kind, stack }) => JSON.stringify([kind, stack.find(({ own }) => own)])),
+        ...failures.map(({ message, case: name }) => JSON.stringify([name, message])),
+        ...gaps,
+    ];
+}
+/** Adds the run's places to `seen`, and tells whether any was not among them. */
+function addsPlace(seen, run) {
+    const before = seen.size;
+    for (const place of placesShown(run))
+        seen.add(place);
+    return seen.size > before;
+}
+/** The slices that there is time to compare with the base: the quickest that shows each place, and then the others. */
+function comparable(showing, secondsLeft) {
+    const quickestFirst = showing.toSorted((a, b) => a.run.seconds - b.run.seconds);
+    const seen = new Set();
+    const distinct = quickestFirst.filter(({ run }) => addsPlace(seen, run));
+    const chosen = [];
+    for (const slice of new Set([...distinct, ...quickestFirst])) {
+        const seconds = sum([...chosen, slice], ({ run }) => run.seconds);
+        const fits = seconds * (distinct.includes(slice) ? FITS_IF_DISTINCT : FITS_OTHERWISE) <= secondsLeft;
+        if (fits || chosen.length === 0)
+            chosen.push(slice);
+    }
+    return chosen;
+}
+class Slices {
+    whole;
+    tool;
+    cases;
+    onFinding;
+    all = [];
+    places = new Set();
+    nativeWhole;
+    /** The cases are run in the order given. `onFinding` hears of each slice that shows a place which no other did. */
+    constructor(whole, tool, cases, onFinding) {
+        this.whole = whole;
+        this.tool = tool;
+        this.cases = cases;
+        this.onFinding = onFinding;
+        const { deadline, settings } = whole.session;
+        const count = Math.max(LEAST_SLICES, (deadline.secondsLeft() * settings.jobs) / SECONDS_PER_SLICE);
+        const size = Math.min(MOST_CASES_PER_SLICE, Math.ceil(cases.length / count));
+        for (let from = 0; from < cases.length; from += size)
+            this.all.push({ index: this.all.length, cases: cases.slice(from, from + size) });
+    }
+    /** A case may rely on one that comes before it. Its failure then says nothing of the project. */
+    async failsOnlyApart(part, run) {
+        if (!wentWrong(run) || !wentWrong(await runNatively(part, run)))
+            return false;
+        return !wentWrong(await (this.nativeWhole ??= runNatively(this.whole, run)));
+    }
+    async check({ cases, index }) {
+        const part = withOnlyCases(this.whole, cases, index);
+        const run = await withSkipsChecked(part, await runTest(part, this.tool));
+        return (run.unchecked ?? run.sample ?? (await this.failsOnlyApart(part, run))) ? undefined : run;
+    }
+    async run(slice) {
+        const run = (slice.run = await unlessStopped(this.check(slice), undefined));
+        if (run && addsPlace(this.places, run))
+            this.onFinding({ ...run, test: this.whole.test.name, sample: this.sample([], [], []) });
+    }
+    sample(compared, missed, uncompared) {
+        return {
+            measured: this.cases.length - missed.length,
+            started: this.cases.length,
+            digest: digest(compared.map(({ cases }) => cases)),
+            cases: { missed, uncompared },
+        };
+    }
+    /** The Run of the whole test, once every slice has run or been stopped. */
+    join() {
+        const { session, test } = this.whole;
+        const checked = this.all.filter((slice) => slice.run !== undefined);
+        if (checked.length === 0)
+            throw new Stopped();
+        const showing = checked.filter(({ run }) => !isClean(run) && run.outcome !== 'skipped');
+        const compared = comparable(showing, session.deadline.secondsLeft() + session.deadline.reserve);
+        const uncompared = showing.filter((slice) => !compared.includes(slice));
+        const kept = checked.filter((slice) => !uncompared.includes(slice)).map(({ run }) => run);
+        const joined = {
+            ...joinParts(this.whole, this.tool.name, kept),
+            seconds: sum(checked, ({ run }) => run.seconds),
+        };
+        const reached = new Set(checked.flatMap(({ run }) => run.cases.map(({ name }) => name)));
+        const missed = this.cases.filter((name) => !reached.has(name)).sort(byText);
+        if (missed.length === 0 && showing.length === 0 && !joined.sharesState)
+            return joined;
+        const sample = this.sample(compared, missed, uncompared.flatMap(({ cases }) => cases));
+        const parts = compared.map(({ cases, index }) => (whole) => withOnlyCases(whole, cases, index));
+        session.samples.narrowings.set(test.name, { parts, sample });
+        return { ...joined, narrowed: true, sample };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/measure/scheduling/split.ts
 // Runs the cases of one long test in several processes at once. That can only confirm a clean result: if any part
 // fails, has a finding, or leaves a block that a case in another part could have lost, the test runs whole.
-
 
 
 /** A shorter part would spend too much of its time starting Valgrind. */
@@ -72234,11 +72442,9 @@ const LEAST_PART_SECONDS = 2;
 /** `known` is the same run on the other side, and `share` the seconds of work that each core has. */
 function partsOf(prepared, known, costs, share) {
     const { framework, session, test } = prepared;
-    const isClean = known?.outcome === 'passed' &&
-        known.observations.length === 0 &&
-        known.inputs?.digest &&
-        !known.sharesState;
-    if (!isClean ||
+    if (!known ||
+        known.narrowed ||
+        !confirmClean([known]) ||
         !framework?.part ||
         test.serial ||
         test.argv.length > 1 ||
@@ -72261,23 +72467,19 @@ function partsOf(prepared, known, costs, share) {
             ...prepared,
             argv: [...prepared.argv, ...args],
             env: { ...prepared.env, ...env },
-            test: { ...test, name: `${test.name} part ${index + 1}` },
+            test: { ...test, name: partName(test, index), isPart: true },
         };
     });
 }
-function joinParts(prepared, tool, parts) {
-    const paths = unique(parts.flatMap((part) => part.inputs?.paths ?? [])).sort(byText);
-    return {
-        ...emptyRun(prepared, tool),
-        cases: parts.flatMap(({ cases }) => cases).sort((a, b) => byText(a.name, b.name)),
-        idle: parts.every(({ idle }) => idle) || undefined,
-        seconds: sum(parts, ({ seconds }) => seconds),
-        inputs: { paths, digest: digestInputs(prepared, paths) },
-    };
+/** Whether the parts show that the whole test is clean. */
+function confirmClean(parts) {
+    return parts.every((part) => isClean(part) && !part.sharesState && part.inputs?.digest !== undefined);
 }
 
 ;// CONCATENATED MODULE: ./src/measure/scheduling/batch.ts
 // Turns the tests of one commit into jobs: what can be reused, what may run at once, and what is pointless.
+
+
 
 
 
@@ -72313,7 +72515,7 @@ class Batch {
         this.balances = new Map(earlier.balances);
         this.own = groupBy(earlier.runs, ({ test }) => test);
         this.other = groupBy(plan.known?.runs ?? [], ({ test }) => test);
-        const firsts = groupBy(plan.known?.runs ?? [], ({ test, tool }) => `${tool} ${test}`).values();
+        const firsts = groupBy(plan.known?.runs ?? [], keyOfRun).values();
         this.share = sum(firsts, ([run]) => run.seconds) / width;
     }
     screening(test) {
@@ -72338,18 +72540,29 @@ class Batch {
     keep(run, parts = 1) {
         this.runs.push(run);
         this.own.set(run.test, [...(this.own.get(run.test) ?? []), run]);
-        this.plan.onRun?.(run);
+        // Of a test in slices, the plan has heard already what the base must run.
+        if (!run.narrowed)
+            this.plan.onRun?.(run);
         this.onRun(run.test, run.tool, run.reused ? 'reused' : run.unchecked ? 'not checked' : run.outcome, parts);
     }
+    /** The run stands even if time runs out during these. */
     async screened(prepared, tool, given) {
         if (!tool.screensTests)
             return given;
-        const run = await withSkipsChecked(prepared, given);
+        const run = await unlessStopped(withSkipsChecked(prepared, given), {
+            ...given,
+            gaps: [
+                ...(given.gaps ?? []),
+                'There was no time to find out whether it skips cases only under Valgrind.',
+            ],
+        });
         await unlessStopped(narrowIfShortOfTime(prepared, tool, run), undefined);
         const isWanted = this.plan.wantsBalance &&
             this.known(run.test, tool.name).length === 0 &&
             maySpareScreening(prepared.test, [run]);
-        return isWanted ? { ...run, balance: await nativeBalance(prepared, run.seconds) } : run;
+        if (!isWanted)
+            return run;
+        return { ...run, balance: await unlessStopped(nativeBalance(prepared, run.seconds), undefined) };
     }
     /** A run that the deadline ends is written down as omitted, once. */
     async inTime(test, tool, work) {
@@ -72371,11 +72584,10 @@ class Batch {
         const results = [];
         const weight = this.weigh(prepared.test, [tool]);
         const run = async (part) => {
-            if (results.push(await tool.measurePart?.(part)) < parts.length)
+            if (results.push(await runTest(part, tool)) < parts.length)
                 return [];
-            const clean = results.filter((result) => result !== undefined);
-            if (clean.length === parts.length && !(await probeAllocator(prepared)))
-                this.keep(await this.screened(prepared, tool, joinParts(prepared, tool.name, clean)), parts.length);
+            if (confirmClean(results))
+                this.keep(await this.screened(prepared, tool, joinParts(prepared, tool.name, results)), parts.length);
             else
                 this.keep({
                     ...(await this.screened(prepared, tool, await runTest(prepared, tool))),
@@ -72388,6 +72600,41 @@ class Batch {
             serial: false,
             run: () => this.inTime(prepared.test.name, tool.name, () => run(part)),
         }));
+    }
+    /** They wait for the tests of their rank that have not started, which may well be short. */
+    inSlices(prepared, tool, { cases }, then) {
+        const { isNearChange = () => false, onRun } = this.plan;
+        const nearestFirst = cases.toSorted((a, b) => Number(isNearChange(b)) - Number(isNearChange(a)));
+        const slices = new Slices(prepared, tool, nearestFirst, (run) => onRun?.(run));
+        const weight = this.weigh(prepared.test, [tool]) - WEIGHT_PER_RANK / 2;
+        let open = slices.all.length;
+        return slices.all.map((slice) => ({
+            weight: weight - slice.index,
+            serial: false,
+            run: () => this.inTime(prepared.test.name, tool.name, async () => {
+                await slices.run(slice);
+                if (--open > 0)
+                    return [];
+                this.keep(slices.join(), slices.all.length);
+                return then();
+            }),
+        }));
+    }
+    async measure(prepared, tool, then) {
+        const { test } = prepared;
+        const [known] = this.known(test.name, tool.name);
+        const cut = tool.screensTests ? await planCut(prepared, known) : undefined;
+        const parts = tool.screensTests && !cut ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
+        if (parts.length > 0)
+            return this.inParts(prepared, tool, parts, then);
+        if (cut?.seconds === 0)
+            return this.inSlices(prepared, tool, cut, then);
+        const limited = cut ? { ...prepared, test: { ...test, timeout: cut.seconds } } : prepared;
+        const run = await runTest(limited, tool, { known });
+        if (cut && run.outcome === 'timed-out')
+            return this.inSlices(prepared, tool, cut, then);
+        this.keep({ ...(await this.screened(prepared, tool, run)), sharesState: known?.sharesState });
+        return then();
     }
     isSparable(test, tool) {
         const known = this.known(test.name);
@@ -72417,19 +72664,17 @@ class Batch {
             if (isPointless(tool, this.screening(test.name)))
                 return skip('left out');
             const prepared = prepare();
-            const attempts = this.known(test.name, tool.name);
-            const [known] = attempts;
-            const reused = reusable(prepared, attempts);
-            if (!reused && this.isSparable(test, tool) && !(await this.hintsAtFix(prepared)))
+            const narrowing = tool.screensTests ? prepared.session.samples.narrowings.get(test.name) : undefined;
+            if (narrowing?.parts.length === 0)
                 return skip('not needed');
-            const parts = !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
-            if (parts.length > 0)
-                return this.inParts(prepared, tool, parts, then);
-            this.keep(reused ?? {
-                ...(await this.screened(prepared, tool, await runTest(prepared, tool, { known }))),
-                sharesState: known?.sharesState,
-            });
-            return then();
+            const reused = narrowing?.sample ? undefined : reusable(prepared, this.known(test.name, tool.name));
+            if (reused) {
+                this.keep(reused);
+                return then();
+            }
+            if (this.isSparable(test, tool) && !(await this.hintsAtFix(prepared)))
+                return skip('not needed');
+            return this.measure(prepared, tool, then);
         };
         return [
             {
@@ -74479,158 +74724,8 @@ async function buildBase(session, found, system) {
     return { ...base, notices: unique([...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])]) };
 }
 
-;// CONCATENATED MODULE: ./src/measure/scheduling/closeness.ts
-// Guesses, before it has run, how likely a test is to reach a change. With a `time-budget`, the likeliest go first.
-
-
-
-
-
-const [UNRELATED, UNKNOWN, HOLDS_CHANGE, RUNS_CHANGE, IS_CHANGED] = [0, 1, 2, 3, 4];
-const MOST_SOURCES = 50;
-/** `changed` has the paths under `sources` that differ from the base. The higher the result, the closer the test. */
-function closenessTo(changed, sources, known) {
-    const paths = new Set(changed);
-    const stems = new Set(changed.map((path) => (0,external_node_path_.parse)(path).name));
-    const code = changed.filter(isSourceFile).slice(0, MOST_SOURCES);
-    const defined = new Set(code.flatMap((path) => readIfPresent((0,external_node_path_.join)(sources, path))?.match(/(?<=^(\w.*[ *])?)\w+(?= ?\()/gm) ?? []));
-    return ({ name, argv: [program = '', ...args] }) => {
-        const runs = known?.runs.filter(({ test }) => test === name) ?? [];
-        const isNamed = [name, ...args].some((word) => stems.has((0,external_node_path_.parse)(word).name));
-        const isNew = known !== undefined && !known.tests.includes(name);
-        if (isNamed || isNew || runs.some(({ inputs }) => inputs?.paths.some((path) => paths.has(path))))
-            return IS_CHANGED;
-        const functions = runs.flatMap(({ profile }) => profile?.functions ?? []);
-        if (functions.some(({ file }) => file && paths.has(file)))
-            return RUNS_CHANGE;
-        if (functions.length > 0)
-            return UNRELATED;
-        const elf = readElf(program);
-        if (!elf?.debugInfo)
-            return UNKNOWN;
-        // Debug info names each source of the program. What lies in a shared library shows among its imports.
-        const bytes = (0,external_node_fs_.readFileSync)(program);
-        const holdsChange = code.some((path) => bytes.includes(`${(0,external_node_path_.basename)(path)}\0`));
-        return holdsChange || elf.imports().some((symbol) => defined.has(symbol)) ? HOLDS_CHANGE : UNRELATED;
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/scheduling/shards.ts
-
-
-
-
-/**
- * Deals the head's tests out, largest executable first, each to the lightest shard. Recorded times would balance
- * better, but two jobs can find different caches, and every job must reach the same plan on its own.
- */
-function planShards(tests, { index, count }) {
-    const weightOf = ({ argv: [program = ''] }) => Math.ceil(Math.log2(2 + (isFile(program) ? (0,external_node_fs_.statSync)(program).size : 0) / 2 ** 16));
-    const loads = Array.from({ length: count }, () => 0);
-    const shardOf = new Map();
-    const weighed = tests
-        .filter((test) => !test.serial)
-        .map((test) => ({ name: test.name, weight: weightOf(test) }));
-    // Tests that depend on one another stay together, on the first shard.
-    for (const test of tests.filter(({ serial }) => serial)) {
-        shardOf.set(test.name, 0);
-        loads[0] = (loads[0] ?? 0) + weightOf(test);
-    }
-    for (const { name, weight } of weighed.sort((a, b) => b.weight - a.weight || byText(a.name, b.name))) {
-        const lightest = loads.indexOf(Math.min(...loads));
-        shardOf.set(name, lightest);
-        loads[lightest] = (loads[lightest] ?? 0) + weight;
-    }
-    return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt(digest(name).slice(0, 6), 16) % count)) === index - 1;
-}
-
-;// CONCATENATED MODULE: ./src/steps/stages.ts
-
-
-const EVERY_TOOL = { has: () => true, isLast: true };
-/** The stage of the first tool alone, if time may run out. */
-function firstStage(settings) {
-    const [first, second] = chosenTools(settings);
-    return settings['time-budget'] && second ? { has: (tool) => tool === first, isLast: false } : undefined;
-}
-/** A finding costs a run on the base, and then repeats or a crossing. */
-const RUNS_PER_FINDING = 3;
-const MOST_SHARE = 0.6;
-/** Keeps back the time that the base will need to answer the head's runs. */
-class TimeForBase {
-    deadline;
-    most;
-    stored;
-    seconds;
-    constructor(deadline, head, base) {
-        this.deadline = deadline;
-        this.most = base.revision ? deadline.secondsLeft() * MOST_SHARE : 0;
-        this.stored = new Set(base.snapshot?.runs.map(keyOfRun));
-        this.seconds = base.measurer ? 0 : head.buildSeconds;
-    }
-    keepFor(run) {
-        const isCount = run.metrics !== undefined;
-        if ((isClean(run) && !isCount) || run.reused || this.stored.has(keyOfRun(run)))
-            return;
-        this.seconds += run.seconds * (isCount ? 1 : RUNS_PER_FINDING);
-        this.deadline.reserve = Math.min(this.most, this.seconds);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/steps/head.ts
-
-
-
-
-
-
-
-async function buildHead(session, base) {
-    const { settings, checkout } = session;
-    const measurer = new Measurer(session, checkout.head);
-    const started = performance.now();
-    const { tests } = await measurer.build();
-    const closeness = settings['time-budget'] &&
-        closenessTo(base.revision?.files.map(pathOfChange) ?? [], checkout.head.sources, base.snapshot);
-    const ranks = new Map();
-    return {
-        measurer,
-        snapshot: await measurer.unmeasured(),
-        isSelected: settings.shard ? planShards(tests, settings.shard) : () => true,
-        buildSeconds: (performance.now() - started) / 1000,
-        rank: closeness ? (test) => getOrCreate(ranks, test.name, () => closeness(test)) : undefined,
-    };
-}
-function isHeadFirst({ settings }) {
-    return settings.shortcuts.includes('head-first') && settings.runner.length === 0;
-}
-/** The base's results, if they are stored, spare the head the runs whose inputs did not change. */
-async function measureHead(session, head, base, stage) {
-    const { settings, deadline } = session;
-    // What has been ended for lack of time once would only be ended again.
-    const hopeless = new Set(head.snapshot.omitted?.flatMap(({ test, seconds }) => (seconds > 0 ? test : [])));
-    const time = new TimeForBase(deadline, head, base);
-    const snapshot = await head.measurer.measure(head.snapshot, {
-        wants: (test, tool) => head.isSelected(test) && stage.has(tool) && !hopeless.has(test.name),
-        // A baseline may come from another machine, so its runs never stand in for the head's.
-        known: settings.baseline ? undefined : base.snapshot,
-        rank: head.rank,
-        wantsBalance: isHeadFirst(session) &&
-            base.revision !== undefined &&
-            !base.isFinal &&
-            !chosenTools(settings).some((tool) => tool.givesBalance?.(settings)),
-        onRun: (run) => time.keepFor(run),
-    });
-    deadline.reserve = 0;
-    return { ...head, snapshot };
-}
-async function repeatOnHead(head, repeats) {
-    return { ...head, snapshot: await head.measurer.repeat(head.snapshot, repeats) };
-}
-
 ;// CONCATENATED MODULE: ./src/steps/base-runs.ts
 // Makes the base's runs: only those that the head's results call for, and that are not stored.
-
 
 
 
@@ -74661,10 +74756,11 @@ async function base_runs_extended(session, given, extend) {
         return { ...base, isFinal: true, notices: [...base.notices, notice] };
     }
 }
-/** A stored run of all of a test's processes says nothing of a sample of them. */
+/** A stored run of a whole test says nothing of a sample of it. */
 function withoutOtherSamples(stored, head) {
-    const sampled = new Set(head.runs.flatMap(({ test, sample }) => (sample ? test : [])));
-    return { ...stored, runs: stored.runs.filter(({ test, sample }) => sample ?? !sampled.has(test)) };
+    const comparable = new Set(comparableRuns(stored, head));
+    // Made again, a sample would come out the same.
+    return { ...stored, runs: stored.runs.filter((run) => run.sample ?? comparable.has(run)) };
 }
 /** The head's runs that have no counterpart on the base, though they could. */
 function unanswered(base, head) {
@@ -74690,7 +74786,7 @@ async function measureBase(session, found, head, stage) {
     if (!built?.snapshot || built.isFinal)
         return built ?? unbuilt(found, known);
     const base = { ...built, snapshot: withoutOtherSamples(built.snapshot, known) };
-    const sparesScreening = isHeadFirst(session);
+    const sparesScreening = session.startUp.isOn('head-first');
     const byTest = groupBy(known.runs, ({ test }) => test);
     const isSpared = (test, tool) => sparesScreening && tool === SCREENER.name && maySpareScreening({}, byTest.get(test) ?? []);
     const stored = groupBy(base.snapshot.runs, ({ test }) => test);
@@ -75891,6 +75987,174 @@ class FollowUps {
     }
 }
 
+;// CONCATENATED MODULE: ./src/measure/scheduling/closeness.ts
+// Guesses, before it has run, how likely a test is to reach a change. With a `time-budget`, the likeliest go first.
+
+
+
+
+
+const [UNRELATED, UNKNOWN, HOLDS_CHANGE, RUNS_CHANGE, IS_CHANGED] = [0, 1, 2, 3, 4];
+const MOST_SOURCES = 50;
+/** `changed` has the paths under `sources` that differ from the base. The higher the result, the closer the test. */
+function closenessTo(changed, sources, known) {
+    const paths = new Set(changed);
+    const stems = new Set(changed.map((path) => (0,external_node_path_.parse)(path).name));
+    const code = changed.filter(isSourceFile).slice(0, MOST_SOURCES);
+    const defined = new Set(code.flatMap((path) => readIfPresent((0,external_node_path_.join)(sources, path))?.match(/(?<=^(\w.*[ *])?)\w+(?= ?\()/gm) ?? []));
+    return ({ name, argv: [program = '', ...args] }) => {
+        const runs = known?.runs.filter(({ test }) => test === name) ?? [];
+        const isNamed = [name, ...args].some((word) => stems.has((0,external_node_path_.parse)(word).name));
+        const isNew = known !== undefined && !known.tests.includes(name);
+        if (isNamed || isNew || runs.some(({ inputs }) => inputs?.paths.some((path) => paths.has(path))))
+            return IS_CHANGED;
+        const functions = runs.flatMap(({ profile }) => profile?.functions ?? []);
+        if (functions.some(({ file }) => file && paths.has(file)))
+            return RUNS_CHANGE;
+        if (functions.length > 0)
+            return UNRELATED;
+        const elf = readElf(program);
+        if (!elf?.debugInfo)
+            return UNKNOWN;
+        // Debug info names each source of the program. What lies in a shared library shows among its imports.
+        const bytes = (0,external_node_fs_.readFileSync)(program);
+        const holdsChange = code.some((path) => bytes.includes(`${(0,external_node_path_.basename)(path)}\0`));
+        return holdsChange || elf.imports().some((symbol) => defined.has(symbol)) ? HOLDS_CHANGE : UNRELATED;
+    };
+}
+/** Whether a case is named after a changed file or its folder, as `gz::write::roundtrip` is after `src/gz/write.rs`. */
+function isNamedAfter(changed) {
+    const wordsOf = (text) => text.split(/[^a-zA-Z\d]+|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
+    const words = new Set(changed.flatMap((path) => wordsOf((0,external_node_path_.join)((0,external_node_path_.basename)((0,external_node_path_.dirname)(path)), (0,external_node_path_.parse)(path).name))));
+    return (name) => wordsOf(name).some((word) => !/^(tests?)?$/.test(word) && words.has(word));
+}
+
+;// CONCATENATED MODULE: ./src/measure/scheduling/shards.ts
+
+
+
+
+/**
+ * Deals the head's tests out, largest executable first, each to the lightest shard. Recorded times would balance
+ * better, but two jobs can find different caches, and every job must reach the same plan on its own.
+ */
+function planShards(tests, { index, count }) {
+    const weightOf = ({ argv: [program = ''] }) => Math.ceil(Math.log2(2 + (isFile(program) ? (0,external_node_fs_.statSync)(program).size : 0) / 2 ** 16));
+    const loads = Array.from({ length: count }, () => 0);
+    const shardOf = new Map();
+    const weighed = tests
+        .filter((test) => !test.serial)
+        .map((test) => ({ name: test.name, weight: weightOf(test) }));
+    // Tests that depend on one another stay together, on the first shard.
+    for (const test of tests.filter(({ serial }) => serial)) {
+        shardOf.set(test.name, 0);
+        loads[0] = (loads[0] ?? 0) + weightOf(test);
+    }
+    for (const { name, weight } of weighed.sort((a, b) => b.weight - a.weight || byText(a.name, b.name))) {
+        const lightest = loads.indexOf(Math.min(...loads));
+        shardOf.set(name, lightest);
+        loads[lightest] = (loads[lightest] ?? 0) + weight;
+    }
+    return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt(digest(name).slice(0, 6), 16) % count)) === index - 1;
+}
+
+;// CONCATENATED MODULE: ./src/steps/stages.ts
+
+
+const EVERY_TOOL = { has: () => true, isLast: true };
+/** The stage of the first tool alone, if time may run out. */
+function firstStage(settings) {
+    const [first, second] = chosenTools(settings);
+    return settings['time-budget'] && second ? { has: (tool) => tool === first, isLast: false } : undefined;
+}
+/** A finding costs a run on the base, and then repeats or a crossing. */
+const REPEATS_PER_FINDING = 2;
+/** The same run may take this much longer on the base. */
+const MARGIN = 1.2;
+const MOST_SHARE = 0.6;
+/** Keeps back the time that the base will need to answer the head's runs. */
+class TimeForBase {
+    deadline;
+    jobs;
+    most;
+    stored;
+    building;
+    /** Work that the base spreads over the cores, and the longest piece of it. */
+    spread = 0;
+    longest = 0;
+    /** Repeats, which run one at a time. */
+    repeats = 0;
+    constructor(deadline, head, base, jobs) {
+        this.deadline = deadline;
+        this.jobs = jobs;
+        this.most = base.revision ? deadline.secondsLeft() * MOST_SHARE : 0;
+        this.stored = new Set(base.snapshot?.runs.map(keyOfRun));
+        this.building = base.measurer ? 0 : head.buildSeconds;
+    }
+    keepFor(run) {
+        const isCount = run.metrics !== undefined;
+        if ((isClean(run) && !isCount) || run.reused)
+            return;
+        if (!run.sample && this.stored.has(keyOfRun(run)))
+            return;
+        this.spread += run.seconds;
+        this.longest = Math.max(this.longest, run.seconds);
+        if (!isCount)
+            this.repeats += run.seconds * REPEATS_PER_FINDING;
+        const running = Math.max(this.longest, this.spread / this.jobs) * MARGIN;
+        this.deadline.reserve = Math.min(this.most, this.building + running + this.repeats);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/steps/head.ts
+
+
+
+
+
+
+
+async function buildHead(session, base) {
+    const { settings, checkout } = session;
+    const measurer = new Measurer(session, checkout.head);
+    const started = performance.now();
+    const { tests } = await measurer.build();
+    const closeness = settings['time-budget'] &&
+        closenessTo(base.revision?.files.map(pathOfChange) ?? [], checkout.head.sources, base.snapshot);
+    const ranks = new Map();
+    return {
+        measurer,
+        snapshot: await measurer.unmeasured(),
+        isSelected: settings.shard ? planShards(tests, settings.shard) : () => true,
+        buildSeconds: (performance.now() - started) / 1000,
+        rank: closeness ? (test) => getOrCreate(ranks, test.name, () => closeness(test)) : undefined,
+    };
+}
+/** The base's results, if they are stored, spare the head the runs whose inputs did not change. */
+async function measureHead(session, head, base, stage) {
+    const { settings, deadline } = session;
+    // What has been ended for lack of time once would only be ended again.
+    const hopeless = new Set(head.snapshot.omitted?.flatMap(({ test, seconds }) => (seconds > 0 ? test : [])));
+    const time = new TimeForBase(deadline, head, base, settings.jobs);
+    const snapshot = await head.measurer.measure(head.snapshot, {
+        wants: (test, tool) => head.isSelected(test) && stage.has(tool) && !hopeless.has(test.name),
+        // A baseline may come from another machine, so its runs never stand in for the head's.
+        known: settings.baseline ? undefined : base.snapshot,
+        rank: head.rank,
+        isNearChange: isNamedAfter(base.revision?.files.map(pathOfChange) ?? []),
+        wantsBalance: session.startUp.isOn('head-first') &&
+            base.revision !== undefined &&
+            !base.isFinal &&
+            !chosenTools(settings).some((tool) => tool.givesBalance?.(settings)),
+        onRun: (run) => time.keepFor(run),
+    });
+    deadline.reserve = 0;
+    return { ...head, snapshot };
+}
+async function repeatOnHead(head, repeats) {
+    return { ...head, snapshot: await head.measurer.repeat(head.snapshot, repeats) };
+}
+
 ;// CONCATENATED MODULE: ./src/model/policy.ts
 
 
@@ -76689,10 +76953,8 @@ class Commits {
         this.capabilities = capabilities;
         this.sources = sources;
         this.counterparts = counterparts;
-        const samples = new Map(head.runs.map((run) => [keyOfRun(run), run.sample?.digest]));
-        const isComparable = (run) => !samples.has(keyOfRun(run)) || samples.get(keyOfRun(run)) === run.sample?.digest;
         this.byTest = {
-            base: groupBy(base?.runs.filter(isComparable) ?? [], (run) => run.test),
+            base: groupBy(base ? comparableRuns(base, head) : [], (run) => run.test),
             head: groupBy(head.runs, (run) => run.test),
         };
     }
@@ -76831,11 +77093,28 @@ function omissions(commits) {
         };
     });
 }
+/** Says what its slices leave open, if anything. */
+function gapsOfSlices({ sample, sharesState }) {
+    const { missed = [], uncompared = [] } = sample?.cases ?? {};
+    const named = (cases) => firstFew(cases.map((name) => `\`${name}\``));
+    return [
+        missed.length > 0 &&
+            `${wording_number(missed.length)} of them could not be checked that way, or in that time: ${named(missed)}.`,
+        uncompared.length > 0 && `There was no time to compare what shows in ${named(uncompared)} with the base.`,
+        sharesState && 'Some keep blocks in a global, which a case in another process might have lost.',
+    ].filter((text) => typeof text === 'string');
+}
 function samples(commits) {
     return commits.tests('head').flatMap((test) => {
-        const sample = commits.decidingRuns('head', test)[0]?.sample;
+        const [run] = commits.decidingRuns('head', test);
+        const sample = run?.sample;
         if (!sample)
             return [];
+        if (sample.cases) {
+            const gaps = gapsOfSlices(run);
+            const how = `To fit \`time-budget\`, its ${wording_number(sample.started)} cases ran in separate processes.`;
+            return gaps.length > 0 ? { test, why: [how, ...gaps].join(' ') } : [];
+        }
         const { measured, started } = sample;
         const isPaired = commits.runs('base', test).some((run) => run.sample);
         const why = `To fit \`time-budget\`, a sample of ${wording_number(measured)} of its ${wording_number(started)} processes was measured${isPaired ? ', the same on both commits' : ''}.`;
@@ -77772,8 +78051,8 @@ const SHARE_BEFORE_THINNING = 0.25;
 const SHARE_PER_HALVING = 0.02;
 class Samples {
     deadline;
-    /** By test: the cases that its further screenings leave out. */
-    leftOutCases = new Map();
+    /** By test. */
+    narrowings = new Map();
     /** By test: the names of the starts that are measured, or nothing if all are. */
     chosen = new Map();
     constructor(deadline) {
@@ -77933,11 +78212,13 @@ class StartUp {
     libcs = new Map();
     /** The tests in which a forked process did not do as it should. */
     unforkable = new Set();
-    forkedIn = new Set();
+    /** The tests whose latest run had a forked process. */
+    lastForked = new Set();
     constructor(settings, workspace) {
         this.settings = settings;
         this.workspace = workspace;
     }
+    /** Behind a `runner` these are off: nothing of ours runs on that side of it. */
     isOn(shortcut) {
         return this.settings.shortcuts.includes(shortcut) && this.settings.runner.length === 0;
     }
@@ -77961,18 +78242,20 @@ class StartUp {
         const servers = mayFork ? this.workspace.folder('io/servers') : '';
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, isProgram ? 'program' : '', ''].join('\0'));
     }
-    noteFork(test) {
-        this.forkedIn.add(test);
+    noteRun(test, wasForked) {
+        if (wasForked)
+            this.lastForked.add(test);
+        else
+            this.lastForked.delete(test);
     }
     refuseForks(test) {
         this.unforkable.add(test);
     }
     /** Whatever goes wrong in a run with forked processes might be the fork's doing, so a fresh start decides. */
     async afreshIfInDoubt(test, attempt) {
-        const mayFork = !this.unforkable.has(test);
         const run = await attempt();
         const isSound = run.outcome === 'passed' && !run.unchecked && !hasGaps(run);
-        if (isSound || run.outcome === 'timed-out' || !mayFork || !this.forkedIn.has(test))
+        if (isSound || run.outcome === 'timed-out' || !this.lastForked.has(test))
             return run;
         this.refuseForks(test);
         return attempt();
@@ -78583,7 +78866,7 @@ function movedCost(commits, base, head, name) {
 
 const MOST = 100;
 /** A profiler samples a hundred times a second. */
-const LEAST_SECONDS = 0.1;
+const call_counts_LEAST_SECONDS = 0.1;
 function fromProfile({ functions, edges }) {
     return {
         functions: functions.filter(({ file }) => file).map(({ name, calls }) => ({ name, calls, seconds: 0 })),
@@ -78621,7 +78904,7 @@ function callCounts(commits, test) {
     const notes = [];
     if (source.whyNotSampled)
         notes.push(source.whyNotSampled);
-    else if (sum(head.functions, ({ seconds }) => seconds) < LEAST_SECONDS)
+    else if (sum(head.functions, ({ seconds }) => seconds) < call_counts_LEAST_SECONDS)
         notes.push('The run is too short to sample, so its times mean nothing. The call counts are exact.');
     if (!head.functions.some(({ calls }) => calls > 0))
         notes.push('No calls were recorded: the optimiser removed them. Build with -O0 or -fno-inline to see them.');
@@ -78752,13 +79035,13 @@ function functionCosts(commits, base, head) {
 
 
 /** The runs whose figures may be compared. */
-function comparableRuns(commits, side, test) {
+function test_results_comparableRuns(commits, side, test) {
     if (commits.decidingRuns(side, test).every(wentWrong))
         return [];
     return commits.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
 }
 function countedRuns(commits, side, test) {
-    return comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
+    return test_results_comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
 }
 function costOf(name, outcome, samples, change) {
     const values = (side, metric) => samples[side].flatMap((sample) => sample[metric] ?? []);
@@ -78800,7 +79083,7 @@ function resultOf(commits, test, withCallCounts) {
     const change = after.length === 0 ? 'removed' : commits.base?.tests.includes(test) === false ? 'added' : undefined;
     const attempts = after.length > 0 ? after : before;
     const outcome = (attempts.find((run) => !wentWrong(run)) ?? attempts[0])?.outcome ?? 'skipped';
-    const samples = (side) => comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
+    const samples = (side) => test_results_comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
     const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
     const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
     const isReused = (side) => commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
@@ -78862,7 +79145,7 @@ function ownShare(commits, test, item, head) {
 }
 function overLimit(commits, { test, item, metric }, head, limit) {
     const cost = item ?? test;
-    const [before = [], after = []] = ['base', 'head'].map((side) => comparableRuns(commits, side, test.name).filter((run) => run.metrics?.[metric] !== undefined));
+    const [before = [], after = []] = ['base', 'head'].map((side) => test_results_comparableRuns(commits, side, test.name).filter((run) => run.metrics?.[metric] !== undefined));
     const tool = after[0]?.tool ?? '';
     const varies = (runs) => unique(runs.filter((run) => run.tool === tool).map((run) => run.metrics?.[metric])).length > 1;
     return {

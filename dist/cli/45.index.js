@@ -22,8 +22,8 @@ var collections = __webpack_require__(6644);
 var model_report = __webpack_require__(5235);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(709);
-// EXTERNAL MODULE: ./src/measure/measurer.ts + 19 modules
-var measure_measurer = __webpack_require__(6996);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 20 modules
+var measure_measurer = __webpack_require__(5492);
 // EXTERNAL MODULE: ./src/measure/scheduling/head-first.ts
 var head_first = __webpack_require__(5386);
 // EXTERNAL MODULE: ./src/measure/scheduling/plan.ts
@@ -548,164 +548,8 @@ async function buildBase(session, found, system) {
     return { ...base, notices: (0,collections/* unique */.Am)([...base.notices, ...replaced, ...(base.snapshot?.baseNotices ?? [])]) };
 }
 
-// EXTERNAL MODULE: ./src/model/changes.ts
-var changes = __webpack_require__(7976);
-// EXTERNAL MODULE: ./src/system/elf.ts
-var system_elf = __webpack_require__(8832);
-;// CONCATENATED MODULE: ./src/measure/scheduling/closeness.ts
-// Guesses, before it has run, how likely a test is to reach a change. With a `time-budget`, the likeliest go first.
-
-
-
-
-
-const [UNRELATED, UNKNOWN, HOLDS_CHANGE, RUNS_CHANGE, IS_CHANGED] = [0, 1, 2, 3, 4];
-const MOST_SOURCES = 50;
-/** `changed` has the paths under `sources` that differ from the base. The higher the result, the closer the test. */
-function closenessTo(changed, sources, known) {
-    const paths = new Set(changed);
-    const stems = new Set(changed.map((path) => (0,external_node_path_.parse)(path).name));
-    const code = changed.filter(changes/* isSourceFile */.c8).slice(0, MOST_SOURCES);
-    const defined = new Set(code.flatMap((path) => (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(sources, path))?.match(/(?<=^(\w.*[ *])?)\w+(?= ?\()/gm) ?? []));
-    return ({ name, argv: [program = '', ...args] }) => {
-        const runs = known?.runs.filter(({ test }) => test === name) ?? [];
-        const isNamed = [name, ...args].some((word) => stems.has((0,external_node_path_.parse)(word).name));
-        const isNew = known !== undefined && !known.tests.includes(name);
-        if (isNamed || isNew || runs.some(({ inputs }) => inputs?.paths.some((path) => paths.has(path))))
-            return IS_CHANGED;
-        const functions = runs.flatMap(({ profile }) => profile?.functions ?? []);
-        if (functions.some(({ file }) => file && paths.has(file)))
-            return RUNS_CHANGE;
-        if (functions.length > 0)
-            return UNRELATED;
-        const elf = (0,system_elf/* readElf */.o)(program);
-        if (!elf?.debugInfo)
-            return UNKNOWN;
-        // Debug info names each source of the program. What lies in a shared library shows among its imports.
-        const bytes = (0,external_node_fs_.readFileSync)(program);
-        const holdsChange = code.some((path) => bytes.includes(`${(0,external_node_path_.basename)(path)}\0`));
-        return holdsChange || elf.imports().some((symbol) => defined.has(symbol)) ? HOLDS_CHANGE : UNRELATED;
-    };
-}
-
-// EXTERNAL MODULE: ./src/system/digest.ts
-var digest = __webpack_require__(3589);
-;// CONCATENATED MODULE: ./src/measure/scheduling/shards.ts
-
-
-
-
-/**
- * Deals the head's tests out, largest executable first, each to the lightest shard. Recorded times would balance
- * better, but two jobs can find different caches, and every job must reach the same plan on its own.
- */
-function planShards(tests, { index, count }) {
-    const weightOf = ({ argv: [program = ''] }) => Math.ceil(Math.log2(2 + ((0,system_files/* isFile */.fo)(program) ? (0,external_node_fs_.statSync)(program).size : 0) / 2 ** 16));
-    const loads = Array.from({ length: count }, () => 0);
-    const shardOf = new Map();
-    const weighed = tests
-        .filter((test) => !test.serial)
-        .map((test) => ({ name: test.name, weight: weightOf(test) }));
-    // Tests that depend on one another stay together, on the first shard.
-    for (const test of tests.filter(({ serial }) => serial)) {
-        shardOf.set(test.name, 0);
-        loads[0] = (loads[0] ?? 0) + weightOf(test);
-    }
-    for (const { name, weight } of weighed.sort((a, b) => b.weight - a.weight || (0,collections/* byText */.z4)(a.name, b.name))) {
-        const lightest = loads.indexOf(Math.min(...loads));
-        shardOf.set(name, lightest);
-        loads[lightest] = (loads[lightest] ?? 0) + weight;
-    }
-    return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt((0,digest/* digest */.b)(name).slice(0, 6), 16) % count)) === index - 1;
-}
-
-;// CONCATENATED MODULE: ./src/steps/stages.ts
-
-
-const EVERY_TOOL = { has: () => true, isLast: true };
-/** The stage of the first tool alone, if time may run out. */
-function firstStage(settings) {
-    const [first, second] = (0,list/* chosenTools */.CJ)(settings);
-    return settings['time-budget'] && second ? { has: (tool) => tool === first, isLast: false } : undefined;
-}
-/** A finding costs a run on the base, and then repeats or a crossing. */
-const RUNS_PER_FINDING = 3;
-const MOST_SHARE = 0.6;
-/** Keeps back the time that the base will need to answer the head's runs. */
-class TimeForBase {
-    deadline;
-    most;
-    stored;
-    seconds;
-    constructor(deadline, head, base) {
-        this.deadline = deadline;
-        this.most = base.revision ? deadline.secondsLeft() * MOST_SHARE : 0;
-        this.stored = new Set(base.snapshot?.runs.map(model_snapshot/* keyOfRun */.qH));
-        this.seconds = base.measurer ? 0 : head.buildSeconds;
-    }
-    keepFor(run) {
-        const isCount = run.metrics !== undefined;
-        if (((0,model_snapshot/* isClean */.AG)(run) && !isCount) || run.reused || this.stored.has((0,model_snapshot/* keyOfRun */.qH)(run)))
-            return;
-        this.seconds += run.seconds * (isCount ? 1 : RUNS_PER_FINDING);
-        this.deadline.reserve = Math.min(this.most, this.seconds);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/steps/head.ts
-
-
-
-
-
-
-
-async function buildHead(session, base) {
-    const { settings, checkout } = session;
-    const measurer = new measure_measurer/* Measurer */.B(session, checkout.head);
-    const started = performance.now();
-    const { tests } = await measurer.build();
-    const closeness = settings['time-budget'] &&
-        closenessTo(base.revision?.files.map(changes/* pathOfChange */.Ds) ?? [], checkout.head.sources, base.snapshot);
-    const ranks = new Map();
-    return {
-        measurer,
-        snapshot: await measurer.unmeasured(),
-        isSelected: settings.shard ? planShards(tests, settings.shard) : () => true,
-        buildSeconds: (performance.now() - started) / 1000,
-        rank: closeness ? (test) => (0,collections/* getOrCreate */.Ic)(ranks, test.name, () => closeness(test)) : undefined,
-    };
-}
-function isHeadFirst({ settings }) {
-    return settings.shortcuts.includes('head-first') && settings.runner.length === 0;
-}
-/** The base's results, if they are stored, spare the head the runs whose inputs did not change. */
-async function measureHead(session, head, base, stage) {
-    const { settings, deadline } = session;
-    // What has been ended for lack of time once would only be ended again.
-    const hopeless = new Set(head.snapshot.omitted?.flatMap(({ test, seconds }) => (seconds > 0 ? test : [])));
-    const time = new TimeForBase(deadline, head, base);
-    const snapshot = await head.measurer.measure(head.snapshot, {
-        wants: (test, tool) => head.isSelected(test) && stage.has(tool) && !hopeless.has(test.name),
-        // A baseline may come from another machine, so its runs never stand in for the head's.
-        known: settings.baseline ? undefined : base.snapshot,
-        rank: head.rank,
-        wantsBalance: isHeadFirst(session) &&
-            base.revision !== undefined &&
-            !base.isFinal &&
-            !(0,list/* chosenTools */.CJ)(settings).some((tool) => tool.givesBalance?.(settings)),
-        onRun: (run) => time.keepFor(run),
-    });
-    deadline.reserve = 0;
-    return { ...head, snapshot };
-}
-async function repeatOnHead(head, repeats) {
-    return { ...head, snapshot: await head.measurer.repeat(head.snapshot, repeats) };
-}
-
 ;// CONCATENATED MODULE: ./src/steps/base-runs.ts
 // Makes the base's runs: only those that the head's results call for, and that are not stored.
-
 
 
 
@@ -736,10 +580,11 @@ async function extended(session, given, extend) {
         return { ...base, isFinal: true, notices: [...base.notices, notice] };
     }
 }
-/** A stored run of all of a test's processes says nothing of a sample of them. */
+/** A stored run of a whole test says nothing of a sample of it. */
 function withoutOtherSamples(stored, head) {
-    const sampled = new Set(head.runs.flatMap(({ test, sample }) => (sample ? test : [])));
-    return { ...stored, runs: stored.runs.filter(({ test, sample }) => sample ?? !sampled.has(test)) };
+    const comparable = new Set((0,model_snapshot/* comparableRuns */.vC)(stored, head));
+    // Made again, a sample would come out the same.
+    return { ...stored, runs: stored.runs.filter((run) => run.sample ?? comparable.has(run)) };
 }
 /** The head's runs that have no counterpart on the base, though they could. */
 function unanswered(base, head) {
@@ -765,7 +610,7 @@ async function measureBase(session, found, head, stage) {
     if (!built?.snapshot || built.isFinal)
         return built ?? unbuilt(found, known);
     const base = { ...built, snapshot: withoutOtherSamples(built.snapshot, known) };
-    const sparesScreening = isHeadFirst(session);
+    const sparesScreening = session.startUp.isOn('head-first');
     const byTest = (0,collections/* groupBy */.$z)(known.runs, ({ test }) => test);
     const isSpared = (test, tool) => sparesScreening && tool === list/* SCREENER */.q9.name && (0,head_first/* maySpareScreening */.fm)({}, byTest.get(test) ?? []);
     const stored = (0,collections/* groupBy */.$z)(base.snapshot.runs, ({ test }) => test);
@@ -1225,6 +1070,180 @@ class FollowUps {
             this.all.push(...some.flatMap((question) => answers.get((0,follow_up/* keyOfQuestion */.HH)(question))?.[0] ?? unanswered(question)));
         }
     }
+}
+
+// EXTERNAL MODULE: ./src/model/changes.ts
+var changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/system/elf.ts
+var system_elf = __webpack_require__(8832);
+;// CONCATENATED MODULE: ./src/measure/scheduling/closeness.ts
+// Guesses, before it has run, how likely a test is to reach a change. With a `time-budget`, the likeliest go first.
+
+
+
+
+
+const [UNRELATED, UNKNOWN, HOLDS_CHANGE, RUNS_CHANGE, IS_CHANGED] = [0, 1, 2, 3, 4];
+const MOST_SOURCES = 50;
+/** `changed` has the paths under `sources` that differ from the base. The higher the result, the closer the test. */
+function closenessTo(changed, sources, known) {
+    const paths = new Set(changed);
+    const stems = new Set(changed.map((path) => (0,external_node_path_.parse)(path).name));
+    const code = changed.filter(changes/* isSourceFile */.c8).slice(0, MOST_SOURCES);
+    const defined = new Set(code.flatMap((path) => (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(sources, path))?.match(/(?<=^(\w.*[ *])?)\w+(?= ?\()/gm) ?? []));
+    return ({ name, argv: [program = '', ...args] }) => {
+        const runs = known?.runs.filter(({ test }) => test === name) ?? [];
+        const isNamed = [name, ...args].some((word) => stems.has((0,external_node_path_.parse)(word).name));
+        const isNew = known !== undefined && !known.tests.includes(name);
+        if (isNamed || isNew || runs.some(({ inputs }) => inputs?.paths.some((path) => paths.has(path))))
+            return IS_CHANGED;
+        const functions = runs.flatMap(({ profile }) => profile?.functions ?? []);
+        if (functions.some(({ file }) => file && paths.has(file)))
+            return RUNS_CHANGE;
+        if (functions.length > 0)
+            return UNRELATED;
+        const elf = (0,system_elf/* readElf */.o)(program);
+        if (!elf?.debugInfo)
+            return UNKNOWN;
+        // Debug info names each source of the program. What lies in a shared library shows among its imports.
+        const bytes = (0,external_node_fs_.readFileSync)(program);
+        const holdsChange = code.some((path) => bytes.includes(`${(0,external_node_path_.basename)(path)}\0`));
+        return holdsChange || elf.imports().some((symbol) => defined.has(symbol)) ? HOLDS_CHANGE : UNRELATED;
+    };
+}
+/** Whether a case is named after a changed file or its folder, as `gz::write::roundtrip` is after `src/gz/write.rs`. */
+function isNamedAfter(changed) {
+    const wordsOf = (text) => text.split(/[^a-zA-Z\d]+|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
+    const words = new Set(changed.flatMap((path) => wordsOf((0,external_node_path_.join)((0,external_node_path_.basename)((0,external_node_path_.dirname)(path)), (0,external_node_path_.parse)(path).name))));
+    return (name) => wordsOf(name).some((word) => !/^(tests?)?$/.test(word) && words.has(word));
+}
+
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
+;// CONCATENATED MODULE: ./src/measure/scheduling/shards.ts
+
+
+
+
+/**
+ * Deals the head's tests out, largest executable first, each to the lightest shard. Recorded times would balance
+ * better, but two jobs can find different caches, and every job must reach the same plan on its own.
+ */
+function planShards(tests, { index, count }) {
+    const weightOf = ({ argv: [program = ''] }) => Math.ceil(Math.log2(2 + ((0,system_files/* isFile */.fo)(program) ? (0,external_node_fs_.statSync)(program).size : 0) / 2 ** 16));
+    const loads = Array.from({ length: count }, () => 0);
+    const shardOf = new Map();
+    const weighed = tests
+        .filter((test) => !test.serial)
+        .map((test) => ({ name: test.name, weight: weightOf(test) }));
+    // Tests that depend on one another stay together, on the first shard.
+    for (const test of tests.filter(({ serial }) => serial)) {
+        shardOf.set(test.name, 0);
+        loads[0] = (loads[0] ?? 0) + weightOf(test);
+    }
+    for (const { name, weight } of weighed.sort((a, b) => b.weight - a.weight || (0,collections/* byText */.z4)(a.name, b.name))) {
+        const lightest = loads.indexOf(Math.min(...loads));
+        shardOf.set(name, lightest);
+        loads[lightest] = (loads[lightest] ?? 0) + weight;
+    }
+    return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt((0,digest/* digest */.b)(name).slice(0, 6), 16) % count)) === index - 1;
+}
+
+;// CONCATENATED MODULE: ./src/steps/stages.ts
+
+
+const EVERY_TOOL = { has: () => true, isLast: true };
+/** The stage of the first tool alone, if time may run out. */
+function firstStage(settings) {
+    const [first, second] = (0,list/* chosenTools */.CJ)(settings);
+    return settings['time-budget'] && second ? { has: (tool) => tool === first, isLast: false } : undefined;
+}
+/** A finding costs a run on the base, and then repeats or a crossing. */
+const REPEATS_PER_FINDING = 2;
+/** The same run may take this much longer on the base. */
+const MARGIN = 1.2;
+const MOST_SHARE = 0.6;
+/** Keeps back the time that the base will need to answer the head's runs. */
+class TimeForBase {
+    deadline;
+    jobs;
+    most;
+    stored;
+    building;
+    /** Work that the base spreads over the cores, and the longest piece of it. */
+    spread = 0;
+    longest = 0;
+    /** Repeats, which run one at a time. */
+    repeats = 0;
+    constructor(deadline, head, base, jobs) {
+        this.deadline = deadline;
+        this.jobs = jobs;
+        this.most = base.revision ? deadline.secondsLeft() * MOST_SHARE : 0;
+        this.stored = new Set(base.snapshot?.runs.map(model_snapshot/* keyOfRun */.qH));
+        this.building = base.measurer ? 0 : head.buildSeconds;
+    }
+    keepFor(run) {
+        const isCount = run.metrics !== undefined;
+        if (((0,model_snapshot/* isClean */.AG)(run) && !isCount) || run.reused)
+            return;
+        if (!run.sample && this.stored.has((0,model_snapshot/* keyOfRun */.qH)(run)))
+            return;
+        this.spread += run.seconds;
+        this.longest = Math.max(this.longest, run.seconds);
+        if (!isCount)
+            this.repeats += run.seconds * REPEATS_PER_FINDING;
+        const running = Math.max(this.longest, this.spread / this.jobs) * MARGIN;
+        this.deadline.reserve = Math.min(this.most, this.building + running + this.repeats);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/steps/head.ts
+
+
+
+
+
+
+
+async function buildHead(session, base) {
+    const { settings, checkout } = session;
+    const measurer = new measure_measurer/* Measurer */.B(session, checkout.head);
+    const started = performance.now();
+    const { tests } = await measurer.build();
+    const closeness = settings['time-budget'] &&
+        closenessTo(base.revision?.files.map(changes/* pathOfChange */.Ds) ?? [], checkout.head.sources, base.snapshot);
+    const ranks = new Map();
+    return {
+        measurer,
+        snapshot: await measurer.unmeasured(),
+        isSelected: settings.shard ? planShards(tests, settings.shard) : () => true,
+        buildSeconds: (performance.now() - started) / 1000,
+        rank: closeness ? (test) => (0,collections/* getOrCreate */.Ic)(ranks, test.name, () => closeness(test)) : undefined,
+    };
+}
+/** The base's results, if they are stored, spare the head the runs whose inputs did not change. */
+async function measureHead(session, head, base, stage) {
+    const { settings, deadline } = session;
+    // What has been ended for lack of time once would only be ended again.
+    const hopeless = new Set(head.snapshot.omitted?.flatMap(({ test, seconds }) => (seconds > 0 ? test : [])));
+    const time = new TimeForBase(deadline, head, base, settings.jobs);
+    const snapshot = await head.measurer.measure(head.snapshot, {
+        wants: (test, tool) => head.isSelected(test) && stage.has(tool) && !hopeless.has(test.name),
+        // A baseline may come from another machine, so its runs never stand in for the head's.
+        known: settings.baseline ? undefined : base.snapshot,
+        rank: head.rank,
+        isNearChange: isNamedAfter(base.revision?.files.map(changes/* pathOfChange */.Ds) ?? []),
+        wantsBalance: session.startUp.isOn('head-first') &&
+            base.revision !== undefined &&
+            !base.isFinal &&
+            !(0,list/* chosenTools */.CJ)(settings).some((tool) => tool.givesBalance?.(settings)),
+        onRun: (run) => time.keepFor(run),
+    });
+    deadline.reserve = 0;
+    return { ...head, snapshot };
+}
+async function repeatOnHead(head, repeats) {
+    return { ...head, snapshot: await head.measurer.repeat(head.snapshot, repeats) };
 }
 
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules

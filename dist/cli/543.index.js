@@ -123,8 +123,8 @@ async function attachDebugger(prepared, stop) {
 
 // EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
 var prepared_test = __webpack_require__(1297);
-// EXTERNAL MODULE: ./src/measure/measurer.ts + 19 modules
-var measure_measurer = __webpack_require__(6996);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 20 modules
+var measure_measurer = __webpack_require__(5492);
 // EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
 var steps_changes = __webpack_require__(625);
 // EXTERNAL MODULE: ./src/steps/session.ts + 15 modules

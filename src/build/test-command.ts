@@ -28,6 +28,10 @@ export interface TestCommand extends Command {
   framework?: string | undefined;
   /** The cases that it must not run. */
   leftOut?: string[];
+  /** The only cases that it runs. */
+  only?: string[];
+  /** It runs some of a test's cases, while other processes run the rest. */
+  isPart?: boolean;
   timeout?: number;
   functions?: string[];
 }

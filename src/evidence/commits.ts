@@ -2,7 +2,7 @@ import { isSourceFile, pathOfChange } from '../model/changes.js';
 import { getOrCreate, groupBy, unique } from '../model/collections.js';
 import type { Evidence } from '../model/evidence.js';
 import type { Side } from '../model/names.js';
-import { keyOfRun, stacksOf, type Run, type Snapshot } from '../model/snapshot.js';
+import { comparableRuns, stacksOf, type Run, type Snapshot } from '../model/snapshot.js';
 import type { Capabilities, ToolTraits } from '../model/traits.js';
 import { Counterparts } from './counterparts.js';
 import { Sources } from './sources.js';
@@ -42,11 +42,8 @@ export class Commits {
   ) {
     this.sources = sources;
     this.counterparts = counterparts;
-    const samples = new Map(head.runs.map((run) => [keyOfRun(run), run.sample?.digest]));
-    const isComparable = (run: Run): boolean =>
-      !samples.has(keyOfRun(run)) || samples.get(keyOfRun(run)) === run.sample?.digest;
     this.byTest = {
-      base: groupBy(base?.runs.filter(isComparable) ?? [], (run) => run.test),
+      base: groupBy(base ? comparableRuns(base, head) : [], (run) => run.test),
       head: groupBy(head.runs, (run) => run.test),
     };
   }

@@ -113,6 +113,15 @@ const callProfileSchema = z.object({
 });
 export type CallProfile = z.infer<typeof callProfileSchema>;
 
+/** Only some of a test's processes or cases were measured. Two runs with the same digest can be compared. */
+const sampleSchema = z.object({
+  measured: z.number(),
+  started: z.number(),
+  digest: z.string(),
+  /** For a sample of cases: those for which there was no time, and those that show something uncompared. */
+  cases: z.object({ missed: z.array(z.string()), uncompared: z.array(z.string()) }).optional(),
+});
+
 export const runSchema = z.object({
   test: z.string(),
   tool: z.string(),
@@ -156,8 +165,7 @@ export const runSchema = z.object({
   balance: z.array(z.number()).optional(),
   /** For lack of time, it ran only the cases in which the head shows something. */
   narrowed: z.boolean().optional(),
-  /** Only some of its processes were measured. Two runs with the same digest measured the same ones. */
-  sample: z.object({ measured: z.number(), started: z.number(), digest: z.string() }).optional(),
+  sample: sampleSchema.optional(),
 });
 export type Run = z.infer<typeof runSchema>;
 
@@ -199,6 +207,14 @@ export type Snapshot = z.infer<typeof snapshotSchema>;
 
 export function keyOfRun({ test, tool }: Pick<Run, 'test' | 'tool'>): string {
   return `${tool} ${test}`;
+}
+
+/** The base's runs, without those that measured another sample of a test than the head's did. */
+export function comparableRuns(base: Snapshot, head: Snapshot): Run[] {
+  const samples = new Map(head.runs.map((run) => [keyOfRun(run), run.sample?.digest]));
+  return base.runs.filter(
+    (run) => !samples.has(keyOfRun(run)) || samples.get(keyOfRun(run)) === run.sample?.digest,
+  );
 }
 
 /** Some of its runs, or some of their processes, were left out for lack of time. */

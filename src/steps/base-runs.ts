@@ -5,9 +5,9 @@ import { isPointless } from '../measure/scheduling/plan.js';
 import { SCREENER, toolNamed } from '../measure/tools/list.js';
 import { groupBy } from '../model/collections.js';
 import { BuildError, unlessStopped } from '../model/errors.js';
-import { keyOfRun, type Repeat, type Run, type Snapshot } from '../model/snapshot.js';
+import { comparableRuns, keyOfRun, type Repeat, type Run, type Snapshot } from '../model/snapshot.js';
 import { buildBase, type Base } from './base.js';
-import { isHeadFirst, type Head } from './head.js';
+import type { Head } from './head.js';
 import type { CheckSession } from './session.js';
 import type { Stage } from './stages.js';
 
@@ -36,10 +36,11 @@ async function extended(
   }
 }
 
-/** A stored run of all of a test's processes says nothing of a sample of them. */
+/** A stored run of a whole test says nothing of a sample of it. */
 function withoutOtherSamples(stored: Snapshot, head: Snapshot): Snapshot {
-  const sampled = new Set(head.runs.flatMap(({ test, sample }) => (sample ? test : [])));
-  return { ...stored, runs: stored.runs.filter(({ test, sample }) => sample ?? !sampled.has(test)) };
+  const comparable = new Set(comparableRuns(stored, head));
+  // Made again, a sample would come out the same.
+  return { ...stored, runs: stored.runs.filter((run) => run.sample ?? comparable.has(run)) };
 }
 
 /** The head's runs that have no counterpart on the base, though they could. */
@@ -76,7 +77,7 @@ export async function measureBase(
   if (!built?.snapshot || built.isFinal) return built ?? unbuilt(found, known);
 
   const base = { ...built, snapshot: withoutOtherSamples(built.snapshot, known) };
-  const sparesScreening = isHeadFirst(session);
+  const sparesScreening = session.startUp.isOn('head-first');
   const byTest = groupBy(known.runs, ({ test }) => test);
   const isSpared = (test: string, tool: string): boolean =>
     sparesScreening && tool === SCREENER.name && maySpareScreening({}, byTest.get(test) ?? []);

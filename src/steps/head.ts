@@ -1,6 +1,6 @@
 import type { TestCommand } from '../build/test-command.js';
 import { Measurer } from '../measure/measurer.js';
-import { closenessTo } from '../measure/scheduling/closeness.js';
+import { closenessTo, isNamedAfter } from '../measure/scheduling/closeness.js';
 import type { Plan } from '../measure/scheduling/plan.js';
 import { planShards } from '../measure/scheduling/shards.js';
 import type { Session } from '../measure/session.js';
@@ -38,23 +38,20 @@ export async function buildHead(session: Session, base: Base): Promise<Head> {
   };
 }
 
-export function isHeadFirst({ settings }: Session): boolean {
-  return settings.shortcuts.includes('head-first') && settings.runner.length === 0;
-}
-
 /** The base's results, if they are stored, spare the head the runs whose inputs did not change. */
 export async function measureHead(session: Session, head: Head, base: Base, stage: Stage): Promise<Head> {
   const { settings, deadline } = session;
   // What has been ended for lack of time once would only be ended again.
   const hopeless = new Set(head.snapshot.omitted?.flatMap(({ test, seconds }) => (seconds > 0 ? test : [])));
-  const time = new TimeForBase(deadline, head, base);
+  const time = new TimeForBase(deadline, head, base, settings.jobs);
   const snapshot = await head.measurer.measure(head.snapshot, {
     wants: (test, tool) => head.isSelected(test) && stage.has(tool) && !hopeless.has(test.name),
     // A baseline may come from another machine, so its runs never stand in for the head's.
     known: settings.baseline ? undefined : base.snapshot,
     rank: head.rank,
+    isNearChange: isNamedAfter(base.revision?.files.map(pathOfChange) ?? []),
     wantsBalance:
-      isHeadFirst(session) &&
+      session.startUp.isOn('head-first') &&
       base.revision !== undefined &&
       !base.isFinal &&
       !chosenTools(settings).some((tool) => tool.givesBalance?.(settings)),

@@ -21,29 +21,41 @@ export function firstStage(settings: Settings): Stage | undefined {
 }
 
 /** A finding costs a run on the base, and then repeats or a crossing. */
-const RUNS_PER_FINDING = 3;
+const REPEATS_PER_FINDING = 2;
+/** The same run may take this much longer on the base. */
+const MARGIN = 1.2;
 const MOST_SHARE = 0.6;
 
 /** Keeps back the time that the base will need to answer the head's runs. */
 export class TimeForBase {
   private readonly most: number;
   private readonly stored: Set<string>;
-  private seconds: number;
+  private readonly building: number;
+  /** Work that the base spreads over the cores, and the longest piece of it. */
+  private spread = 0;
+  private longest = 0;
+  /** Repeats, which run one at a time. */
+  private repeats = 0;
 
   constructor(
     private readonly deadline: Deadline,
     head: Head,
     base: Base,
+    private readonly jobs: number,
   ) {
     this.most = base.revision ? deadline.secondsLeft() * MOST_SHARE : 0;
     this.stored = new Set(base.snapshot?.runs.map(keyOfRun));
-    this.seconds = base.measurer ? 0 : head.buildSeconds;
+    this.building = base.measurer ? 0 : head.buildSeconds;
   }
 
   keepFor(run: Run): void {
     const isCount = run.metrics !== undefined;
-    if ((isClean(run) && !isCount) || run.reused || this.stored.has(keyOfRun(run))) return;
-    this.seconds += run.seconds * (isCount ? 1 : RUNS_PER_FINDING);
-    this.deadline.reserve = Math.min(this.most, this.seconds);
+    if ((isClean(run) && !isCount) || run.reused) return;
+    if (!run.sample && this.stored.has(keyOfRun(run))) return;
+    this.spread += run.seconds;
+    this.longest = Math.max(this.longest, run.seconds);
+    if (!isCount) this.repeats += run.seconds * REPEATS_PER_FINDING;
+    const running = Math.max(this.longest, this.spread / this.jobs) * MARGIN;
+    this.deadline.reserve = Math.min(this.most, this.building + running + this.repeats);
   }
 }

@@ -6,7 +6,7 @@ import type { Doubt, DoubtReason } from '../model/doubt.js';
 import type { Question } from '../model/follow-up.js';
 import type { Finding, Regression } from '../model/report.js';
 import { isClean, type Run, type Unchecked } from '../model/snapshot.js';
-import { number } from '../model/wording.js';
+import { firstFew, number } from '../model/wording.js';
 import { repeatsFor } from './repeats.js';
 
 export const CANCELLED =
@@ -62,10 +62,28 @@ function omissions(commits: Commits): Unchecked[] {
   });
 }
 
+/** Says what its slices leave open, if anything. */
+function gapsOfSlices({ sample, sharesState }: Run): string[] {
+  const { missed = [], uncompared = [] } = sample?.cases ?? {};
+  const named = (cases: string[]): string => firstFew(cases.map((name) => `\`${name}\``));
+  return [
+    missed.length > 0 &&
+      `${number(missed.length)} of them could not be checked that way, or in that time: ${named(missed)}.`,
+    uncompared.length > 0 && `There was no time to compare what shows in ${named(uncompared)} with the base.`,
+    sharesState && 'Some keep blocks in a global, which a case in another process might have lost.',
+  ].filter((text) => typeof text === 'string');
+}
+
 function samples(commits: Commits): Unchecked[] {
   return commits.tests('head').flatMap((test) => {
-    const sample = commits.decidingRuns('head', test)[0]?.sample;
+    const [run] = commits.decidingRuns('head', test);
+    const sample = run?.sample;
     if (!sample) return [];
+    if (sample.cases) {
+      const gaps = gapsOfSlices(run);
+      const how = `To fit \`time-budget\`, its ${number(sample.started)} cases ran in separate processes.`;
+      return gaps.length > 0 ? { test, why: [how, ...gaps].join(' ') } : [];
+    }
     const { measured, started } = sample;
     const isPaired = commits.runs('base', test).some((run) => run.sample);
     const why = `To fit \`time-budget\`, a sample of ${number(measured)} of its ${number(started)} processes was measured${isPaired ? ', the same on both commits' : ''}.`;

@@ -167,7 +167,7 @@ export async function execute<T>(
     throw error;
   }
   const forked = readForked(folder);
-  if (forked.size > 0) startUp.noteFork(test.name);
+  startUp.noteRun(test.name, forked.size > 0);
   const logged = log?.close() ?? '';
   const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
   exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;

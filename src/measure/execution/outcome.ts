@@ -189,7 +189,7 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log, sample }:
     run.unchecked = `Valgrind ${session.valgrind.version} cannot run one of its instructions (${clip(instruction, 80)}). Build without -march=native and AVX-512, or use a newer Valgrind.`;
   else if (reading.ran === 0 && outcome === 'passed') {
     if (framework?.mayBeEmpty) run.idle = true;
-    else if (test.leftOut?.length) run.outcome = 'skipped';
+    else if (test.leftOut?.length || test.only) run.outcome = 'skipped';
     else run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
   }
   const call = /WARNING: unhandled \S+ syscall: (\d+)/.exec(log)?.[1];

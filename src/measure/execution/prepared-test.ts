@@ -43,7 +43,8 @@ export function prepareTest(session: Session, build: Build, test: TestCommand, f
     (patterns) => patterns?.length,
   );
   const [first = '', ...given] = test.argv;
-  const args = (test.leftOut?.length && framework?.without?.(test.leftOut, given)) || given;
+  const chosen = (test.only && framework?.listing?.only(test.only, given)) ?? given;
+  const args = (test.leftOut?.length && framework?.without?.(test.leftOut, chosen)) || chosen;
   const argv = [first, ...args, ...((elf && !isJudged && framework?.args?.(given, elf)) || [])];
   const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
   const env = {
@@ -77,8 +78,20 @@ export function prepareTest(session: Session, build: Build, test: TestCommand, f
 }
 
 /** Its digest stays, since the cases that do run are the same test as before. */
-export function withoutCases(prepared: PreparedTest, cases: string[]): PreparedTest {
+function withChoice(prepared: PreparedTest, choice: Partial<TestCommand>): PreparedTest {
   const { session, build, test, frames, command } = prepared;
-  const leftOut = [...(test.leftOut ?? []), ...cases];
-  return { ...prepareTest(session, build, { ...test, leftOut }, frames), command };
+  return { ...prepareTest(session, build, { ...test, ...choice }, frames), command };
+}
+
+export function withoutCases(prepared: PreparedTest, cases: string[]): PreparedTest {
+  return withChoice(prepared, { leftOut: [...(prepared.test.leftOut ?? []), ...cases] });
+}
+
+/** Its name gives it a run folder of its own. */
+export function partName({ name }: TestCommand, index: number): string {
+  return `${name} part ${index + 1}`;
+}
+
+export function withOnlyCases(prepared: PreparedTest, only: string[], index: number): PreparedTest {
+  return withChoice(prepared, { only, isPart: true, name: partName(prepared.test, index) });
 }

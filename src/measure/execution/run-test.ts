@@ -3,7 +3,8 @@ import type { Run } from '../../model/snapshot.js';
 import { isFile } from '../../system/files.js';
 import type { History, Tool } from '../tools/tool.js';
 import { emptyRun } from './outcome.js';
-import { withoutCases, type PreparedTest } from './prepared-test.js';
+import { joinParts } from './parts.js';
+import type { PreparedTest } from './prepared-test.js';
 import { UnreadableOutput } from './read-in-chunks.js';
 import { whyUnusable } from './unmeasurable.js';
 
@@ -20,9 +21,11 @@ export async function runTest(prepared: PreparedTest, tool: Tool, history: Histo
   const unusable = program && tool.variant === PLAIN && whyUnusable(program.elf);
   if (unusable) return notChecked(unusable);
   try {
-    const leftOut = tool.screensTests && prepared.session.samples.leftOutCases.get(test.name);
-    if (!leftOut) return await tool.measure(prepared, history);
-    return { ...(await tool.measure(withoutCases(prepared, leftOut), history)), narrowed: true };
+    const narrowing = tool.screensTests && prepared.session.samples.narrowings.get(test.name);
+    if (!narrowing) return await tool.measure(prepared, history);
+    const parts: Run[] = [];
+    for (const partOf of narrowing.parts) parts.push(await tool.measure(partOf(prepared), history));
+    return { ...joinParts(prepared, tool.name, parts), narrowed: true, sample: narrowing.sample };
   } catch (error) {
     if (!(error instanceof UnreadableOutput)) throw error;
     return notChecked(

@@ -7,14 +7,22 @@ import type { Run } from '../../model/snapshot.js';
 import type { Deadline } from '../../system/deadline.js';
 import { digest } from '../../system/digest.js';
 import { readIfPresent } from '../../system/files.js';
+import type { PreparedTest } from './prepared-test.js';
 
 /** Of the time that is left. The base and the counts need about twice as much again. */
 const SHARE_BEFORE_THINNING = 0.25;
 const SHARE_PER_HALVING = 0.02;
 
+/** What the further screenings of a long test run, on any commit, in place of all of it. */
+export interface Narrowing {
+  /** One process for each. With none, the head showed nothing to compare. */
+  parts: ((whole: PreparedTest) => PreparedTest)[];
+  sample?: Run['sample'];
+}
+
 export class Samples {
-  /** By test: the cases that its further screenings leave out. */
-  readonly leftOutCases = new Map<string, string[]>();
+  /** By test. */
+  readonly narrowings = new Map<string, Narrowing>();
   /** By test: the names of the starts that are measured, or nothing if all are. */
   private readonly chosen = new Map<string, string[] | undefined>();
 

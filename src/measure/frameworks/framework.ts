@@ -50,6 +50,12 @@ export interface Framework {
   args?(given: string[], elf: Elf): string[];
   /** The given arguments, changed so that these cases do not run. */
   without?(cases: string[], given: string[]): string[];
+  /** How to learn its cases without running them, and how to run only some. */
+  listing?: {
+    args: string[];
+    read(stdout: string): string[];
+    only(cases: string[], given: string[]): string[];
+  };
   env?: Environment;
   /** Laid over `env` for a test that is a script, whose programs are unknown and whose output must stay as it is. */
   scriptEnv?: Environment;

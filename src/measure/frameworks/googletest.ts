@@ -10,6 +10,16 @@ export const googleTest: Framework = {
     const filter = given.findLast((arg) => arg.startsWith('--gtest_filter=')) ?? '--gtest_filter=*';
     return [...given, `${filter}${filter.slice(2).includes('-') ? ':' : '-'}${cases.join(':')}`];
   },
+  listing: {
+    args: ['--gtest_list_tests'],
+    read: (stdout) =>
+      [...stdout.matchAll(/^(\S+\.)(?: +#.*)?\n((?: {2}.*\n)+)/gm)]
+        .flatMap(
+          ([, suite = '', lines = '']) => lines.match(/(?<=^ {2})\S+/gm)?.map((name) => suite + name) ?? [],
+        )
+        .filter((name) => !/(^|[./])DISABLED_/.test(name)),
+    only: (cases, given) => [...given, `--gtest_filter=${cases.join(':')}`],
+  },
   part: (shares, index) => ({
     env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
   }),

@@ -16,6 +16,11 @@ export const libtest: Framework = {
     ...(given.every((arg) => arg.startsWith('-') && arg !== '--exact') ? ['--exact'] : []),
     ...cases.map((name) => `--skip=${name}`),
   ],
+  listing: {
+    args: ['--list'],
+    read: (stdout) => stdout.match(/^\S+(?=: (test|benchmark)$)/gm) ?? [],
+    only: (cases, given) => [...given, ...(given.includes('--exact') ? [] : ['--exact']), ...cases],
+  },
   env: { RUST_BACKTRACE: '0' },
   part: (shares, index) => ({
     args: [

@@ -4,11 +4,11 @@ import type { TestCommand } from '../../build/test-command.js';
 import { groupBy, sum } from '../../model/collections.js';
 import { Stopped, unlessStopped } from '../../model/errors.js';
 import type { RunResult } from '../../model/progress.js';
-import type { Case, Omission, Run, Snapshot } from '../../model/snapshot.js';
+import { keyOfRun, type Case, type Omission, type Run, type Snapshot } from '../../model/snapshot.js';
 import { isFile } from '../../system/files.js';
+import { joinParts } from '../execution/parts.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
 import { runTest } from '../execution/run-test.js';
-import { probeAllocator } from '../execution/unmeasurable.js';
 import { withSkipsChecked } from '../execution/valgrind-faults.js';
 import { SCREENER, TOOLS } from '../tools/list.js';
 import type { Tool } from '../tools/tool.js';
@@ -17,7 +17,8 @@ import type { Job } from './jobs.js';
 import { narrowIfShortOfTime } from './narrowing.js';
 import { isPointless, type Plan } from './plan.js';
 import { reusable } from './reuse.js';
-import { joinParts, partsOf } from './split.js';
+import { planCut, Slices, type Cut } from './slices.js';
+import { confirmClean, partsOf } from './split.js';
 
 /** More than any weight that a test's time or size gives. */
 const WEIGHT_PER_RANK = 1e12;
@@ -44,7 +45,7 @@ export class Batch {
     this.balances = new Map(earlier.balances);
     this.own = groupBy(earlier.runs, ({ test }) => test);
     this.other = groupBy(plan.known?.runs ?? [], ({ test }) => test);
-    const firsts = groupBy(plan.known?.runs ?? [], ({ test, tool }) => `${tool} ${test}`).values();
+    const firsts = groupBy(plan.known?.runs ?? [], keyOfRun).values();
     this.share = sum(firsts, ([run]) => run.seconds) / width;
   }
 
@@ -77,7 +78,8 @@ export class Batch {
   private keep(run: Run, parts = 1): void {
     this.runs.push(run);
     this.own.set(run.test, [...(this.own.get(run.test) ?? []), run]);
-    this.plan.onRun?.(run);
+    // Of a test in slices, the plan has heard already what the base must run.
+    if (!run.narrowed) this.plan.onRun?.(run);
     this.onRun(
       run.test,
       run.tool,
@@ -86,15 +88,23 @@ export class Batch {
     );
   }
 
+  /** The run stands even if time runs out during these. */
   private async screened(prepared: PreparedTest, tool: Tool, given: Run): Promise<Run> {
     if (!tool.screensTests) return given;
-    const run = await withSkipsChecked(prepared, given);
+    const run = await unlessStopped(withSkipsChecked(prepared, given), {
+      ...given,
+      gaps: [
+        ...(given.gaps ?? []),
+        'There was no time to find out whether it skips cases only under Valgrind.',
+      ],
+    });
     await unlessStopped(narrowIfShortOfTime(prepared, tool, run), undefined);
     const isWanted =
       this.plan.wantsBalance &&
       this.known(run.test, tool.name).length === 0 &&
       maySpareScreening(prepared.test, [run]);
-    return isWanted ? { ...run, balance: await nativeBalance(prepared, run.seconds) } : run;
+    if (!isWanted) return run;
+    return { ...run, balance: await unlessStopped(nativeBalance(prepared, run.seconds), undefined) };
   }
 
   /** A run that the deadline ends is written down as omitted, once. */
@@ -112,13 +122,12 @@ export class Batch {
   }
 
   private inParts(prepared: PreparedTest, tool: Tool, parts: PreparedTest[], then: () => Job[]): Job[] {
-    const results: (Run | undefined)[] = [];
+    const results: Run[] = [];
     const weight = this.weigh(prepared.test, [tool]);
     const run = async (part: PreparedTest): Promise<Job[]> => {
-      if (results.push(await tool.measurePart?.(part)) < parts.length) return [];
-      const clean = results.filter((result) => result !== undefined);
-      if (clean.length === parts.length && !(await probeAllocator(prepared)))
-        this.keep(await this.screened(prepared, tool, joinParts(prepared, tool.name, clean)), parts.length);
+      if (results.push(await runTest(part, tool)) < parts.length) return [];
+      if (confirmClean(results))
+        this.keep(await this.screened(prepared, tool, joinParts(prepared, tool.name, results)), parts.length);
       else
         this.keep({
           ...(await this.screened(prepared, tool, await runTest(prepared, tool))),
@@ -131,6 +140,41 @@ export class Batch {
       serial: false,
       run: () => this.inTime(prepared.test.name, tool.name, () => run(part)),
     }));
+  }
+
+  /** They wait for the tests of their rank that have not started, which may well be short. */
+  private inSlices(prepared: PreparedTest, tool: Tool, { cases }: Cut, then: () => Job[]): Job[] {
+    const { isNearChange = () => false, onRun } = this.plan;
+    const nearestFirst = cases.toSorted((a, b) => Number(isNearChange(b)) - Number(isNearChange(a)));
+    const slices = new Slices(prepared, tool, nearestFirst, (run) => onRun?.(run));
+    const weight = this.weigh(prepared.test, [tool]) - WEIGHT_PER_RANK / 2;
+    let open = slices.all.length;
+    return slices.all.map((slice) => ({
+      weight: weight - slice.index,
+      serial: false,
+      run: () =>
+        this.inTime(prepared.test.name, tool.name, async () => {
+          await slices.run(slice);
+          if (--open > 0) return [];
+          this.keep(slices.join(), slices.all.length);
+          return then();
+        }),
+    }));
+  }
+
+  private async measure(prepared: PreparedTest, tool: Tool, then: () => Job[]): Promise<Job[]> {
+    const { test } = prepared;
+    const [known] = this.known(test.name, tool.name);
+    const cut = tool.screensTests ? await planCut(prepared, known) : undefined;
+    const parts =
+      tool.screensTests && !cut ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
+    if (parts.length > 0) return this.inParts(prepared, tool, parts, then);
+    if (cut?.seconds === 0) return this.inSlices(prepared, tool, cut, then);
+    const limited = cut ? { ...prepared, test: { ...test, timeout: cut.seconds } } : prepared;
+    const run = await runTest(limited, tool, { known });
+    if (cut && run.outcome === 'timed-out') return this.inSlices(prepared, tool, cut, then);
+    this.keep({ ...(await this.screened(prepared, tool, run)), sharesState: known?.sharesState });
+    return then();
   }
 
   private isSparable(test: TestCommand, tool: Tool): boolean {
@@ -163,21 +207,15 @@ export class Batch {
     const run = async (): Promise<Job[]> => {
       if (isPointless(tool, this.screening(test.name))) return skip('left out');
       const prepared = prepare();
-      const attempts = this.known(test.name, tool.name);
-      const [known] = attempts;
-      const reused = reusable(prepared, attempts);
-      if (!reused && this.isSparable(test, tool) && !(await this.hintsAtFix(prepared)))
-        return skip('not needed');
-      const parts =
-        !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
-      if (parts.length > 0) return this.inParts(prepared, tool, parts, then);
-      this.keep(
-        reused ?? {
-          ...(await this.screened(prepared, tool, await runTest(prepared, tool, { known }))),
-          sharesState: known?.sharesState,
-        },
-      );
-      return then();
+      const narrowing = tool.screensTests ? prepared.session.samples.narrowings.get(test.name) : undefined;
+      if (narrowing?.parts.length === 0) return skip('not needed');
+      const reused = narrowing?.sample ? undefined : reusable(prepared, this.known(test.name, tool.name));
+      if (reused) {
+        this.keep(reused);
+        return then();
+      }
+      if (this.isSparable(test, tool) && !(await this.hintsAtFix(prepared))) return skip('not needed');
+      return this.measure(prepared, tool, then);
     };
     return [
       {

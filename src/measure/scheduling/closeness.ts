@@ -1,6 +1,6 @@
 // Guesses, before it has run, how likely a test is to reach a change. With a `time-budget`, the likeliest go first.
 import { readFileSync } from 'node:fs';
-import { basename, join, parse } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import type { TestCommand } from '../../build/test-command.js';
 import { isSourceFile } from '../../model/changes.js';
 import type { Snapshot } from '../../model/snapshot.js';
@@ -39,4 +39,12 @@ export function closenessTo(
     const holdsChange = code.some((path) => bytes.includes(`${basename(path)}\0`));
     return holdsChange || elf.imports().some((symbol) => defined.has(symbol)) ? HOLDS_CHANGE : UNRELATED;
   };
+}
+
+/** Whether a case is named after a changed file or its folder, as `gz::write::roundtrip` is after `src/gz/write.rs`. */
+export function isNamedAfter(changed: string[]): (name: string) => boolean {
+  const wordsOf = (text: string): string[] =>
+    text.split(/[^a-zA-Z\d]+|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
+  const words = new Set(changed.flatMap((path) => wordsOf(join(basename(dirname(path)), parse(path).name))));
+  return (name) => wordsOf(name).some((word) => !/^(tests?)?$/.test(word) && words.has(word));
 }

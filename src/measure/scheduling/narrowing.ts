@@ -33,5 +33,5 @@ export async function narrowIfShortOfTime(prepared: PreparedTest, tool: Tool, ru
   if (showing.size === 0 || showing.has(undefined) || others.length === 0) return;
   const narrow = await runTest(withoutCases(prepared, others), tool);
   if (narrow.outcome === 'passed' && shown(narrow) === shown(run))
-    session.samples.leftOutCases.set(run.test, others);
+    session.samples.narrowings.set(run.test, { parts: [(whole) => withoutCases(whole, others)] });
 }

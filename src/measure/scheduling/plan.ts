@@ -9,6 +9,8 @@ export interface Plan {
   known?: Snapshot | undefined;
   /** Present when time may run out. Tests of a higher rank go first. */
   rank?: ((test: TestCommand) => number) | undefined;
+  /** Whether a case's name suggests that it reaches the change. */
+  isNearChange?: (name: string) => boolean;
   /** On the base: a test that is clean in `known` is screened only if the change may have fixed something. */
   sparesScreening?: boolean;
   /** On the head: no tool will count what a clean test acquires and releases, so a native run must. */

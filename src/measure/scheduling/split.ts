@@ -1,10 +1,7 @@
 // Runs the cases of one long test in several processes at once. That can only confirm a clean result: if any part
 // fails, has a finding, or leaves a block that a case in another part could have lost, the test runs whole.
-import { byText, sum, unique } from '../../model/collections.js';
-import type { Case, Run } from '../../model/snapshot.js';
-import { digestInputs } from '../execution/inputs.js';
-import { emptyRun } from '../execution/outcome.js';
-import type { PreparedTest } from '../execution/prepared-test.js';
+import { isClean, type Case, type Run } from '../../model/snapshot.js';
+import { partName, type PreparedTest } from '../execution/prepared-test.js';
 
 /** A shorter part would spend too much of its time starting Valgrind. */
 const LEAST_PART_SECONDS = 2;
@@ -17,13 +14,10 @@ export function partsOf(
   share: number,
 ): PreparedTest[] {
   const { framework, session, test } = prepared;
-  const isClean =
-    known?.outcome === 'passed' &&
-    known.observations.length === 0 &&
-    known.inputs?.digest &&
-    !known.sharesState;
   if (
-    !isClean ||
+    !known ||
+    known.narrowed ||
+    !confirmClean([known]) ||
     !framework?.part ||
     test.serial ||
     test.argv.length > 1 ||
@@ -57,18 +51,12 @@ export function partsOf(
       ...prepared,
       argv: [...prepared.argv, ...args],
       env: { ...prepared.env, ...env },
-      test: { ...test, name: `${test.name} part ${index + 1}` },
+      test: { ...test, name: partName(test, index), isPart: true },
     };
   });
 }
 
-export function joinParts(prepared: PreparedTest, tool: string, parts: Run[]): Run {
-  const paths = unique(parts.flatMap((part) => part.inputs?.paths ?? [])).sort(byText);
-  return {
-    ...emptyRun(prepared, tool),
-    cases: parts.flatMap(({ cases }) => cases).sort((a, b) => byText(a.name, b.name)),
-    idle: parts.every(({ idle }) => idle) || undefined,
-    seconds: sum(parts, ({ seconds }) => seconds),
-    inputs: { paths, digest: digestInputs(prepared, paths) },
-  };
+/** Whether the parts show that the whole test is clean. */
+export function confirmClean(parts: Run[]): boolean {
+  return parts.every((part) => isClean(part) && !part.sharesState && part.inputs?.digest !== undefined);
 }

@@ -20,14 +20,16 @@ export class StartUp {
   private readonly libcs = new Map<SmallLibc, Promise<boolean>>();
   /** The tests in which a forked process did not do as it should. */
   private readonly unforkable = new Set<string>();
-  private readonly forkedIn = new Set<string>();
+  /** The tests whose latest run had a forked process. */
+  private readonly lastForked = new Set<string>();
 
   constructor(
     private readonly settings: Settings,
     private readonly workspace: Workspace,
   ) {}
 
-  isOn(shortcut: 'quick-start' | 'fork'): boolean {
+  /** Behind a `runner` these are off: nothing of ours runs on that side of it. */
+  isOn(shortcut: 'head-first' | 'quick-start' | 'fork'): boolean {
     return this.settings.shortcuts.includes(shortcut) && this.settings.runner.length === 0;
   }
 
@@ -56,8 +58,9 @@ export class StartUp {
     writeFileSync(join(folder, 'shortcuts'), [...fields, servers, isProgram ? 'program' : '', ''].join('\0'));
   }
 
-  noteFork(test: string): void {
-    this.forkedIn.add(test);
+  noteRun(test: string, wasForked: boolean): void {
+    if (wasForked) this.lastForked.add(test);
+    else this.lastForked.delete(test);
   }
 
   refuseForks(test: string): void {
@@ -66,10 +69,9 @@ export class StartUp {
 
   /** Whatever goes wrong in a run with forked processes might be the fork's doing, so a fresh start decides. */
   async afreshIfInDoubt(test: string, attempt: () => Promise<Run>): Promise<Run> {
-    const mayFork = !this.unforkable.has(test);
     const run = await attempt();
     const isSound = run.outcome === 'passed' && !run.unchecked && !hasGaps(run);
-    if (isSound || run.outcome === 'timed-out' || !mayFork || !this.forkedIn.has(test)) return run;
+    if (isSound || run.outcome === 'timed-out' || !this.lastForked.has(test)) return run;
     this.refuseForks(test);
     return attempt();
   }

@@ -44,8 +44,6 @@ export interface Tool extends ToolTraits {
   screensTests?: boolean;
   /** It runs a test that failed that screening all the same, since it may find the cause. */
   runsFailingTests?: boolean;
-  /** Runs some of a long test's cases, and returns nothing unless they are clean. */
-  measurePart?(part: PreparedTest): Promise<Run | undefined>;
   /** Present when GDB can be stopped at its findings. */
   debug?(prepared: PreparedTest, seen: Observation | undefined): DebugLaunch | Promise<DebugLaunch>;
 }

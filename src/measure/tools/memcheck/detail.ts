@@ -8,6 +8,7 @@ import { isFalseLeak, isRuntimeLeak } from '../common/false-leaks.js';
 import { readErrors } from '../common/read-errors.js';
 import type { History } from '../tool.js';
 import { MEMCHECK, memcheckLaunch } from './arguments.js';
+import { PART_ARGS, readPart } from './part.js';
 
 /** Up to this length, running a test twice now and then costs less than reading its inlined frames every time. */
 const SHORT_SECONDS = 3;
@@ -20,10 +21,13 @@ function runWith(
   libc?: SmallLibc,
   isFalse = isFalseLeak,
 ): Promise<Run> {
-  const launch = memcheckLaunch(prepared, options, libc);
+  const { isPart } = prepared.test;
+  const launch = memcheckLaunch(prepared, [...options, ...(isPart ? PART_ARGS : [])], libc);
   return prepared.session.startUp.afreshIfInDoubt(prepared.test.name, () =>
     execute(prepared, launch, async (execution) => ({
-      ...(await readErrors(prepared, execution, MEMCHECK, { isFalse })),
+      ...(await (isPart
+        ? readPart(prepared, execution, isFalse)
+        : readErrors(prepared, execution, MEMCHECK, { isFalse }))),
       inputs: launch.trace ? inputsOf(prepared, execution) : undefined,
     })),
   );

@@ -8,7 +8,6 @@ import { readErrors } from '../common/read-errors.js';
 import type { Tool } from '../tool.js';
 import { MEMCHECK } from './arguments.js';
 import { runWithDetailNeeded } from './detail.js';
-import { measurePart } from './part.js';
 
 /** A test that leaves descriptors open runs once more, to tell those that are lost from those that are kept. */
 async function withHolders(prepared: PreparedTest, run: Run): Promise<Run> {
@@ -42,7 +41,6 @@ export const memcheck: Tool = {
   screensTests: true,
   exactCounts: true,
   detailOnRepeat: ['uninitialised'],
-  measurePart,
 
   async measure(prepared, history) {
     const run = await runWithDetailNeeded(prepared, history);

@@ -1,5 +1,5 @@
-export const id = 980;
-export const ids = [980];
+export const id = 284;
+export const ids = [284];
 export const modules = {
 
 /***/ 9729:
@@ -4199,10 +4199,8 @@ class Commits {
         this.capabilities = capabilities;
         this.sources = sources;
         this.counterparts = counterparts;
-        const samples = new Map(head.runs.map((run) => [(0,snapshot/* keyOfRun */.qH)(run), run.sample?.digest]));
-        const isComparable = (run) => !samples.has((0,snapshot/* keyOfRun */.qH)(run)) || samples.get((0,snapshot/* keyOfRun */.qH)(run)) === run.sample?.digest;
         this.byTest = {
-            base: (0,collections/* groupBy */.$z)(base?.runs.filter(isComparable) ?? [], (run) => run.test),
+            base: (0,collections/* groupBy */.$z)(base ? (0,snapshot/* comparableRuns */.vC)(base, head) : [], (run) => run.test),
             head: (0,collections/* groupBy */.$z)(head.runs, (run) => run.test),
         };
     }
@@ -4925,8 +4923,7 @@ async function execute(prepared, launch, read) {
         throw error;
     }
     const forked = readForked(folder);
-    if (forked.size > 0)
-        startUp.noteFork(test.name);
+    startUp.noteRun(test.name, forked.size > 0);
     const logged = log?.close() ?? '';
     const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
     exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
@@ -5409,7 +5406,7 @@ function readOutcome(prepared, { tool, exit, log, sample }) {
     else if (reading.ran === 0 && outcome === 'passed') {
         if (framework?.mayBeEmpty)
             run.idle = true;
-        else if (test.leftOut?.length)
+        else if (test.leftOut?.length || test.only)
             run.outcome = 'skipped';
         else
             run.unchecked = 'It ran 0 tests. Give it a test, or `exclude` it.';
@@ -5444,13 +5441,59 @@ const IDLE_SCRIPT = "It started none of the project's programs, or only static o
 
 /***/ }),
 
+/***/ 1567:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ joinParts)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(709);
+/* harmony import */ var _tools_common_combine_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(557);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4488);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7873);
+// Makes one Run of the runs in which a test's cases ran in several processes.
+
+
+
+
+
+function joinParts(prepared, tool, parts) {
+    const paths = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(parts.flatMap((part) => part.inputs?.paths ?? [])).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .byText */ .z4);
+    const gaps = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(parts.flatMap((part) => part.gaps ?? []));
+    const isContained = parts.every(({ inputs }) => inputs?.digest);
+    const observations = parts.flatMap((part) => part.observations);
+    return {
+        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyRun */ .dl)(prepared, tool),
+        outcome: parts.find(_model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .wentWrong */ .qw)?.outcome ?? 'passed',
+        failures: parts.flatMap(({ failures }) => failures),
+        cases: parts.flatMap(({ cases }) => cases).sort((a, b) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .byText */ .z4)(a.name, b.name)),
+        // The place of an error among a part's says nothing of its place in the whole test.
+        observations: (0,_tools_common_combine_js__WEBPACK_IMPORTED_MODULE_1__/* .combine */ .k)(observations, 'add').map((seen) => ({ ...seen, ordinal: undefined })),
+        notes: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(parts.flatMap(({ notes }) => notes)),
+        gaps: gaps.length > 0 ? gaps : undefined,
+        unchecked: parts.find(({ unchecked }) => unchecked)?.unchecked,
+        valgrindSaid: parts.find(({ valgrindSaid }) => valgrindSaid)?.valgrindSaid,
+        blind: parts.some(({ blind }) => blind) || undefined,
+        idle: parts.every(({ idle }) => idle) || undefined,
+        sharesState: parts.some(({ sharesState }) => sharesState) || undefined,
+        seconds: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(parts, ({ seconds }) => seconds),
+        inputs: { paths, digest: isContained ? (0,_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .digestInputs */ .yS)(prepared, paths) : undefined },
+    };
+}
+
+
+/***/ }),
+
 /***/ 1297:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   An: () => (/* binding */ prepareTest),
 /* harmony export */   OU: () => (/* binding */ withoutCases),
-/* harmony export */   kA: () => (/* binding */ framesOf)
+/* harmony export */   Q7: () => (/* binding */ withOnlyCases),
+/* harmony export */   kA: () => (/* binding */ framesOf),
+/* harmony export */   pn: () => (/* binding */ partName)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -5481,7 +5524,8 @@ function prepareTest(session, build, test, frames) {
     // A build system that judges the output needs it in its usual form.
     const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some((patterns) => patterns?.length);
     const [first = '', ...given] = test.argv;
-    const args = (test.leftOut?.length && framework?.without?.(test.leftOut, given)) || given;
+    const chosen = (test.only && framework?.listing?.only(test.only, given)) ?? given;
+    const args = (test.leftOut?.length && framework?.without?.(test.leftOut, chosen)) || chosen;
     const argv = [first, ...args, ...((elf && !isJudged && framework?.args?.(given, elf)) || [])];
     const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
     const env = {
@@ -5513,10 +5557,19 @@ function prepareTest(session, build, test, frames) {
     };
 }
 /** Its digest stays, since the cases that do run are the same test as before. */
-function withoutCases(prepared, cases) {
+function withChoice(prepared, choice) {
     const { session, build, test, frames, command } = prepared;
-    const leftOut = [...(test.leftOut ?? []), ...cases];
-    return { ...prepareTest(session, build, { ...test, leftOut }, frames), command };
+    return { ...prepareTest(session, build, { ...test, ...choice }, frames), command };
+}
+function withoutCases(prepared, cases) {
+    return withChoice(prepared, { leftOut: [...(prepared.test.leftOut ?? []), ...cases] });
+}
+/** Its name gives it a run folder of its own. */
+function partName({ name }, index) {
+    return `${name} part ${index + 1}`;
+}
+function withOnlyCases(prepared, only, index) {
+    return withChoice(prepared, { only, isPart: true, name: partName(prepared.test, index) });
 }
 
 
@@ -5577,7 +5630,7 @@ function readInChunks(path, consume) {
 /* harmony import */ var _build_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6273);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
 /* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7873);
-/* harmony import */ var _prepared_test_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1297);
+/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1567);
 /* harmony import */ var _read_in_chunks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6728);
 /* harmony import */ var _unmeasurable_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4111);
 
@@ -5600,10 +5653,13 @@ async function runTest(prepared, tool, history = {}) {
     if (unusable)
         return notChecked(unusable);
     try {
-        const leftOut = tool.screensTests && prepared.session.samples.leftOutCases.get(test.name);
-        if (!leftOut)
+        const narrowing = tool.screensTests && prepared.session.samples.narrowings.get(test.name);
+        if (!narrowing)
             return await tool.measure(prepared, history);
-        return { ...(await tool.measure((0,_prepared_test_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCases */ .OU)(prepared, leftOut), history)), narrowed: true };
+        const parts = [];
+        for (const partOf of narrowing.parts)
+            parts.push(await tool.measure(partOf(prepared), history));
+        return { ...(0,_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .joinParts */ .n)(prepared, tool.name, parts), narrowed: true, sample: narrowing.sample };
     }
     catch (error) {
         if (!(error instanceof _read_in_chunks_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableOutput */ .F))
@@ -6035,6 +6091,13 @@ const googleTest = {
         const filter = given.findLast((arg) => arg.startsWith('--gtest_filter=')) ?? '--gtest_filter=*';
         return [...given, `${filter}${filter.slice(2).includes('-') ? ':' : '-'}${cases.join(':')}`];
     },
+    listing: {
+        args: ['--gtest_list_tests'],
+        read: (stdout) => [...stdout.matchAll(/^(\S+\.)(?: +#.*)?\n((?: {2}.*\n)+)/gm)]
+            .flatMap(([, suite = '', lines = '']) => lines.match(/(?<=^ {2})\S+/gm)?.map((name) => suite + name) ?? [])
+            .filter((name) => !/(^|[./])DISABLED_/.test(name)),
+        only: (cases, given) => [...given, `--gtest_filter=${cases.join(':')}`],
+    },
     part: (shares, index) => ({
         env: { GTEST_TOTAL_SHARDS: String(shares.length), GTEST_SHARD_INDEX: String(index) },
     }),
@@ -6075,6 +6138,11 @@ const libtest = {
         ...(given.every((arg) => arg.startsWith('-') && arg !== '--exact') ? ['--exact'] : []),
         ...cases.map((name) => `--skip=${name}`),
     ],
+    listing: {
+        args: ['--list'],
+        read: (stdout) => stdout.match(/^\S+(?=: (test|benchmark)$)/gm) ?? [],
+        only: (cases, given) => [...given, ...(given.includes('--exact') ? [] : ['--exact']), ...cases],
+    },
     env: { RUST_BACKTRACE: '0' },
     part: (shares, index) => ({
         args: [
@@ -6329,7 +6397,7 @@ function placeIn(line) {
 
 /***/ }),
 
-/***/ 6996:
+/***/ 5492:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -7359,8 +7427,8 @@ async function explainTimeout(prepared, run, setUp) {
     return { ...run, triedNatively: true };
 }
 
-// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
-var unmeasurable = __webpack_require__(4111);
+// EXTERNAL MODULE: ./src/measure/execution/parts.ts
+var execution_parts = __webpack_require__(1567);
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
 var tools_list = __webpack_require__(841);
 // EXTERNAL MODULE: ./src/measure/scheduling/head-first.ts
@@ -7395,7 +7463,7 @@ async function narrowIfShortOfTime(prepared, tool, run) {
         return;
     const narrow = await (0,run_test/* runTest */.Y)((0,prepared_test/* withoutCases */.OU)(prepared, others), tool);
     if (narrow.outcome === 'passed' && shown(narrow) === shown(run))
-        session.samples.leftOutCases.set(run.test, others);
+        session.samples.narrowings.set(run.test, { parts: [(whole) => (0,prepared_test/* withoutCases */.OU)(whole, others)] });
 }
 
 // EXTERNAL MODULE: ./src/measure/scheduling/plan.ts
@@ -7419,10 +7487,155 @@ function reusable(prepared, [run, ...repeats]) {
         : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/measure/scheduling/slices.ts
+// A test too long for `time-budget` would be ended with nothing to show. If its cases can be listed, they run a few at a
+// time instead, each slice in a process of its own. Later screenings, on any commit, run the slices that show something.
+
+
+
+
+
+
+
+
+
+/** A test that takes more of the budget leaves no time to run it on the base, repeat it and count it. */
+const SHARE_OF_BUDGET = 1 / 4;
+/** With less time than this left, the slices would do little but start Valgrind. */
+const LEAST_SECONDS = 10;
+/** Of one core's time that is left, for each slice. Starting Valgrind takes about one. */
+const SECONDS_PER_SLICE = 8;
+const LEAST_SLICES = 8;
+/** Their names go on a command line. */
+const MOST_CASES_PER_SLICE = 500;
+const LISTING_SECONDS = 10;
+/** The same run may take this much longer than it did on the base. */
+const KNOWN_MARGIN = 1.5;
+/** How often a slice that shows something must fit into the time that is left: if it shows a place of its own, and if not. */
+const [FITS_IF_DISTINCT, FITS_OTHERWISE] = [3, 6];
+function listCases(given) {
+    const { framework, argv, test } = given;
+    const { args = [], read = () => [] } = framework?.listing ?? {};
+    const prepared = { ...given, argv: [...argv, ...args], test: { ...test, timeout: LISTING_SECONDS } };
+    return (0,execute/* execute */.g7)(prepared, { tool: 'listing' }, ({ exit }) => (exit.code === 0 ? read(exit.stdout) : []));
+}
+/** Returns nothing for a test that must run whole. `known` is the same run on the base. */
+async function planCut(prepared, known) {
+    const { session, framework, build, test } = prepared;
+    const [budget, left] = [session.settings['time-budget'], session.deadline.secondsLeft()];
+    const isJudgedWhole = [test.expect?.fails, test.expect?.passPatterns?.length, test.stdin].some(Boolean);
+    if (!budget || left < LEAST_SECONDS || build.revision.side !== 'head' || session.valgrind.wrapped)
+        return undefined;
+    if (!framework?.listing || test.serial || isJudgedWhole)
+        return undefined;
+    if (known && !(0,model_snapshot/* wentWrong */.qw)(known) && known.seconds * KNOWN_MARGIN < left)
+        return undefined;
+    const seconds = known && !(0,model_snapshot/* wentWrong */.qw)(known) ? 0 : Math.min(budget * SHARE_OF_BUDGET, left / 2);
+    if (seconds >= (test.timeout ?? session.settings.timeout))
+        return undefined;
+    const cases = await listCases(prepared);
+    return cases.length > 1 ? { seconds, cases } : undefined;
+}
+function placesShown({ observations, failures, gaps = [] }) {
+    return [
+        ...observations.map(({ kind, stack }) => JSON.stringify([kind, stack.find(({ own }) => own)])),
+        ...failures.map(({ message, case: name }) => JSON.stringify([name, message])),
+        ...gaps,
+    ];
+}
+/** Adds the run's places to `seen`, and tells whether any was not among them. */
+function addsPlace(seen, run) {
+    const before = seen.size;
+    for (const place of placesShown(run))
+        seen.add(place);
+    return seen.size > before;
+}
+/** The slices that there is time to compare with the base: the quickest that shows each place, and then the others. */
+function comparable(showing, secondsLeft) {
+    const quickestFirst = showing.toSorted((a, b) => a.run.seconds - b.run.seconds);
+    const seen = new Set();
+    const distinct = quickestFirst.filter(({ run }) => addsPlace(seen, run));
+    const chosen = [];
+    for (const slice of new Set([...distinct, ...quickestFirst])) {
+        const seconds = (0,collections/* sum */.cz)([...chosen, slice], ({ run }) => run.seconds);
+        const fits = seconds * (distinct.includes(slice) ? FITS_IF_DISTINCT : FITS_OTHERWISE) <= secondsLeft;
+        if (fits || chosen.length === 0)
+            chosen.push(slice);
+    }
+    return chosen;
+}
+class Slices {
+    whole;
+    tool;
+    cases;
+    onFinding;
+    all = [];
+    places = new Set();
+    nativeWhole;
+    /** The cases are run in the order given. `onFinding` hears of each slice that shows a place which no other did. */
+    constructor(whole, tool, cases, onFinding) {
+        this.whole = whole;
+        this.tool = tool;
+        this.cases = cases;
+        this.onFinding = onFinding;
+        const { deadline, settings } = whole.session;
+        const count = Math.max(LEAST_SLICES, (deadline.secondsLeft() * settings.jobs) / SECONDS_PER_SLICE);
+        const size = Math.min(MOST_CASES_PER_SLICE, Math.ceil(cases.length / count));
+        for (let from = 0; from < cases.length; from += size)
+            this.all.push({ index: this.all.length, cases: cases.slice(from, from + size) });
+    }
+    /** A case may rely on one that comes before it. Its failure then says nothing of the project. */
+    async failsOnlyApart(part, run) {
+        if (!(0,model_snapshot/* wentWrong */.qw)(run) || !(0,model_snapshot/* wentWrong */.qw)(await runNatively(part, run)))
+            return false;
+        return !(0,model_snapshot/* wentWrong */.qw)(await (this.nativeWhole ??= runNatively(this.whole, run)));
+    }
+    async check({ cases, index }) {
+        const part = (0,prepared_test/* withOnlyCases */.Q7)(this.whole, cases, index);
+        const run = await withSkipsChecked(part, await (0,run_test/* runTest */.Y)(part, this.tool));
+        return (run.unchecked ?? run.sample ?? (await this.failsOnlyApart(part, run))) ? undefined : run;
+    }
+    async run(slice) {
+        const run = (slice.run = await (0,errors/* unlessStopped */.OO)(this.check(slice), undefined));
+        if (run && addsPlace(this.places, run))
+            this.onFinding({ ...run, test: this.whole.test.name, sample: this.sample([], [], []) });
+    }
+    sample(compared, missed, uncompared) {
+        return {
+            measured: this.cases.length - missed.length,
+            started: this.cases.length,
+            digest: (0,digest/* digest */.b)(compared.map(({ cases }) => cases)),
+            cases: { missed, uncompared },
+        };
+    }
+    /** The Run of the whole test, once every slice has run or been stopped. */
+    join() {
+        const { session, test } = this.whole;
+        const checked = this.all.filter((slice) => slice.run !== undefined);
+        if (checked.length === 0)
+            throw new errors/* Stopped */.C9();
+        const showing = checked.filter(({ run }) => !(0,model_snapshot/* isClean */.AG)(run) && run.outcome !== 'skipped');
+        const compared = comparable(showing, session.deadline.secondsLeft() + session.deadline.reserve);
+        const uncompared = showing.filter((slice) => !compared.includes(slice));
+        const kept = checked.filter((slice) => !uncompared.includes(slice)).map(({ run }) => run);
+        const joined = {
+            ...(0,execution_parts/* joinParts */.n)(this.whole, this.tool.name, kept),
+            seconds: (0,collections/* sum */.cz)(checked, ({ run }) => run.seconds),
+        };
+        const reached = new Set(checked.flatMap(({ run }) => run.cases.map(({ name }) => name)));
+        const missed = this.cases.filter((name) => !reached.has(name)).sort(collections/* byText */.z4);
+        if (missed.length === 0 && showing.length === 0 && !joined.sharesState)
+            return joined;
+        const sample = this.sample(compared, missed, uncompared.flatMap(({ cases }) => cases));
+        const parts = compared.map(({ cases, index }) => (whole) => (0,prepared_test/* withOnlyCases */.Q7)(whole, cases, index));
+        session.samples.narrowings.set(test.name, { parts, sample });
+        return { ...joined, narrowed: true, sample };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/measure/scheduling/split.ts
 // Runs the cases of one long test in several processes at once. That can only confirm a clean result: if any part
 // fails, has a finding, or leaves a block that a case in another part could have lost, the test runs whole.
-
 
 
 /** A shorter part would spend too much of its time starting Valgrind. */
@@ -7430,11 +7643,9 @@ const LEAST_PART_SECONDS = 2;
 /** `known` is the same run on the other side, and `share` the seconds of work that each core has. */
 function partsOf(prepared, known, costs, share) {
     const { framework, session, test } = prepared;
-    const isClean = known?.outcome === 'passed' &&
-        known.observations.length === 0 &&
-        known.inputs?.digest &&
-        !known.sharesState;
-    if (!isClean ||
+    if (!known ||
+        known.narrowed ||
+        !confirmClean([known]) ||
         !framework?.part ||
         test.serial ||
         test.argv.length > 1 ||
@@ -7457,23 +7668,19 @@ function partsOf(prepared, known, costs, share) {
             ...prepared,
             argv: [...prepared.argv, ...args],
             env: { ...prepared.env, ...env },
-            test: { ...test, name: `${test.name} part ${index + 1}` },
+            test: { ...test, name: (0,prepared_test/* partName */.pn)(test, index), isPart: true },
         };
     });
 }
-function joinParts(prepared, tool, parts) {
-    const paths = (0,collections/* unique */.Am)(parts.flatMap((part) => part.inputs?.paths ?? [])).sort(collections/* byText */.z4);
-    return {
-        ...(0,outcome/* emptyRun */.dl)(prepared, tool),
-        cases: parts.flatMap(({ cases }) => cases).sort((a, b) => (0,collections/* byText */.z4)(a.name, b.name)),
-        idle: parts.every(({ idle }) => idle) || undefined,
-        seconds: (0,collections/* sum */.cz)(parts, ({ seconds }) => seconds),
-        inputs: { paths, digest: (0,inputs/* digestInputs */.yS)(prepared, paths) },
-    };
+/** Whether the parts show that the whole test is clean. */
+function confirmClean(parts) {
+    return parts.every((part) => (0,model_snapshot/* isClean */.AG)(part) && !part.sharesState && part.inputs?.digest !== undefined);
 }
 
 ;// CONCATENATED MODULE: ./src/measure/scheduling/batch.ts
 // Turns the tests of one commit into jobs: what can be reused, what may run at once, and what is pointless.
+
+
 
 
 
@@ -7509,7 +7716,7 @@ class Batch {
         this.balances = new Map(earlier.balances);
         this.own = (0,collections/* groupBy */.$z)(earlier.runs, ({ test }) => test);
         this.other = (0,collections/* groupBy */.$z)(plan.known?.runs ?? [], ({ test }) => test);
-        const firsts = (0,collections/* groupBy */.$z)(plan.known?.runs ?? [], ({ test, tool }) => `${tool} ${test}`).values();
+        const firsts = (0,collections/* groupBy */.$z)(plan.known?.runs ?? [], model_snapshot/* keyOfRun */.qH).values();
         this.share = (0,collections/* sum */.cz)(firsts, ([run]) => run.seconds) / width;
     }
     screening(test) {
@@ -7534,18 +7741,29 @@ class Batch {
     keep(run, parts = 1) {
         this.runs.push(run);
         this.own.set(run.test, [...(this.own.get(run.test) ?? []), run]);
-        this.plan.onRun?.(run);
+        // Of a test in slices, the plan has heard already what the base must run.
+        if (!run.narrowed)
+            this.plan.onRun?.(run);
         this.onRun(run.test, run.tool, run.reused ? 'reused' : run.unchecked ? 'not checked' : run.outcome, parts);
     }
+    /** The run stands even if time runs out during these. */
     async screened(prepared, tool, given) {
         if (!tool.screensTests)
             return given;
-        const run = await withSkipsChecked(prepared, given);
+        const run = await (0,errors/* unlessStopped */.OO)(withSkipsChecked(prepared, given), {
+            ...given,
+            gaps: [
+                ...(given.gaps ?? []),
+                'There was no time to find out whether it skips cases only under Valgrind.',
+            ],
+        });
         await (0,errors/* unlessStopped */.OO)(narrowIfShortOfTime(prepared, tool, run), undefined);
         const isWanted = this.plan.wantsBalance &&
             this.known(run.test, tool.name).length === 0 &&
             (0,head_first/* maySpareScreening */.fm)(prepared.test, [run]);
-        return isWanted ? { ...run, balance: await (0,head_first/* nativeBalance */.mT)(prepared, run.seconds) } : run;
+        if (!isWanted)
+            return run;
+        return { ...run, balance: await (0,errors/* unlessStopped */.OO)((0,head_first/* nativeBalance */.mT)(prepared, run.seconds), undefined) };
     }
     /** A run that the deadline ends is written down as omitted, once. */
     async inTime(test, tool, work) {
@@ -7567,11 +7785,10 @@ class Batch {
         const results = [];
         const weight = this.weigh(prepared.test, [tool]);
         const run = async (part) => {
-            if (results.push(await tool.measurePart?.(part)) < parts.length)
+            if (results.push(await (0,run_test/* runTest */.Y)(part, tool)) < parts.length)
                 return [];
-            const clean = results.filter((result) => result !== undefined);
-            if (clean.length === parts.length && !(await (0,unmeasurable/* probeAllocator */.g2)(prepared)))
-                this.keep(await this.screened(prepared, tool, joinParts(prepared, tool.name, clean)), parts.length);
+            if (confirmClean(results))
+                this.keep(await this.screened(prepared, tool, (0,execution_parts/* joinParts */.n)(prepared, tool.name, results)), parts.length);
             else
                 this.keep({
                     ...(await this.screened(prepared, tool, await (0,run_test/* runTest */.Y)(prepared, tool))),
@@ -7584,6 +7801,41 @@ class Batch {
             serial: false,
             run: () => this.inTime(prepared.test.name, tool.name, () => run(part)),
         }));
+    }
+    /** They wait for the tests of their rank that have not started, which may well be short. */
+    inSlices(prepared, tool, { cases }, then) {
+        const { isNearChange = () => false, onRun } = this.plan;
+        const nearestFirst = cases.toSorted((a, b) => Number(isNearChange(b)) - Number(isNearChange(a)));
+        const slices = new Slices(prepared, tool, nearestFirst, (run) => onRun?.(run));
+        const weight = this.weigh(prepared.test, [tool]) - WEIGHT_PER_RANK / 2;
+        let open = slices.all.length;
+        return slices.all.map((slice) => ({
+            weight: weight - slice.index,
+            serial: false,
+            run: () => this.inTime(prepared.test.name, tool.name, async () => {
+                await slices.run(slice);
+                if (--open > 0)
+                    return [];
+                this.keep(slices.join(), slices.all.length);
+                return then();
+            }),
+        }));
+    }
+    async measure(prepared, tool, then) {
+        const { test } = prepared;
+        const [known] = this.known(test.name, tool.name);
+        const cut = tool.screensTests ? await planCut(prepared, known) : undefined;
+        const parts = tool.screensTests && !cut ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
+        if (parts.length > 0)
+            return this.inParts(prepared, tool, parts, then);
+        if (cut?.seconds === 0)
+            return this.inSlices(prepared, tool, cut, then);
+        const limited = cut ? { ...prepared, test: { ...test, timeout: cut.seconds } } : prepared;
+        const run = await (0,run_test/* runTest */.Y)(limited, tool, { known });
+        if (cut && run.outcome === 'timed-out')
+            return this.inSlices(prepared, tool, cut, then);
+        this.keep({ ...(await this.screened(prepared, tool, run)), sharesState: known?.sharesState });
+        return then();
     }
     isSparable(test, tool) {
         const known = this.known(test.name);
@@ -7613,19 +7865,17 @@ class Batch {
             if ((0,plan/* isPointless */.q)(tool, this.screening(test.name)))
                 return skip('left out');
             const prepared = prepare();
-            const attempts = this.known(test.name, tool.name);
-            const [known] = attempts;
-            const reused = reusable(prepared, attempts);
-            if (!reused && this.isSparable(test, tool) && !(await this.hintsAtFix(prepared)))
+            const narrowing = tool.screensTests ? prepared.session.samples.narrowings.get(test.name) : undefined;
+            if (narrowing?.parts.length === 0)
                 return skip('not needed');
-            const parts = !reused && tool.measurePart ? partsOf(prepared, known, this.knownCosts(test.name), this.share) : [];
-            if (parts.length > 0)
-                return this.inParts(prepared, tool, parts, then);
-            this.keep(reused ?? {
-                ...(await this.screened(prepared, tool, await (0,run_test/* runTest */.Y)(prepared, tool, { known }))),
-                sharesState: known?.sharesState,
-            });
-            return then();
+            const reused = narrowing?.sample ? undefined : reusable(prepared, this.known(test.name, tool.name));
+            if (reused) {
+                this.keep(reused);
+                return then();
+            }
+            if (this.isSparable(test, tool) && !(await this.hintsAtFix(prepared)))
+                return skip('not needed');
+            return this.measure(prepared, tool, then);
         };
         return [
             {
@@ -9244,7 +9494,7 @@ var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/measure/execution/inputs.ts
-var execution_inputs = __webpack_require__(4488);
+var inputs = __webpack_require__(4488);
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/arguments.ts
 
 
@@ -9301,7 +9551,7 @@ function launchFor(prepared, plan) {
             GRINDGATE_COUNTING: '1',
             ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
         }),
-        trace: (0,execution_inputs/* isTraced */.yd)(prepared) && settings.cache,
+        trace: (0,inputs/* isTraced */.yd)(prepared) && settings.cache,
         // What the simulated caches hold depends on all that ran before, and on whole addresses.
         shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
     };
@@ -9723,8 +9973,8 @@ async function readCounts(prepared, execution, plan) {
     if (!run.metrics.instructions)
         run.unchecked =
             'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
-    if ((0,execution_inputs/* isTraced */.yd)(prepared) && prepared.session.settings.cache)
-        run.inputs = (0,execution_inputs/* inputsOf */.Vc)(prepared, execution);
+    if ((0,inputs/* isTraced */.yd)(prepared) && prepared.session.settings.cache)
+        run.inputs = (0,inputs/* inputsOf */.Vc)(prepared, execution);
     return { run, symbols };
 }
 
@@ -9879,7 +10129,7 @@ const MEMCHECK = {
 function memcheckLaunch(prepared, extra, libc) {
     return {
         ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, extra),
-        trace: (0,execution_inputs/* isTraced */.yd)(prepared),
+        trace: (0,inputs/* isTraced */.yd)(prepared),
         keepOutput: true,
         shortcuts: { tool: MEMCHECK.name, libc },
     };
@@ -10267,8 +10517,32 @@ var unmeasurable = __webpack_require__(4111);
 var small_libc = __webpack_require__(8225);
 // EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
 var false_leaks = __webpack_require__(7150);
+// EXTERNAL MODULE: ./src/config/leak-kinds.ts
+var leak_kinds = __webpack_require__(9929);
+;// CONCATENATED MODULE: ./src/measure/tools/memcheck/part.ts
+// A part of a test is also searched for reachable blocks, since a case in another part could have lost one of those.
+
+
+
+const PART_ARGS = ['--show-leak-kinds=all'];
+async function readPart(part, execution, isFalse) {
+    const all = (0,read_errors/* readProcesses */._)(execution);
+    const shown = (0,leak_kinds/* shownLeakKinds */.gr)(part.session.settings).map((kind) => `leak-${kind}`);
+    const isUnasked = ({ kind }) => /^leak-(reachable|possible)$/.test(kind) && !shown.includes(kind);
+    const run = await (0,read_errors/* readErrors */.M)(part, execution, MEMCHECK, {
+        all,
+        isFalse: (seen) => isUnasked(seen) || isFalse(seen),
+    });
+    const keepsBlocks = all
+        .flatMap(({ errors }) => errors)
+        .some(({ kind, stacks }) => kind === 'Leak_StillReachable' &&
+        stacks[0]?.frames.some((frame) => part.frames.ownFile(frame.path) && !/\bmain$/.test(frame.function ?? '')));
+    return { ...run, sharesState: keepsBlocks || undefined };
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/detail.ts
 // The costly parts of memcheck are paid for only by a test that turns out to need them.
+
 
 
 
@@ -10281,10 +10555,13 @@ const SHORT_SECONDS = 3;
 /** A longer test is not run again just for the line numbers of the C library. */
 const LONG_SECONDS = 20;
 function runWith(prepared, options, libc, isFalse = false_leaks/* isFalseLeak */.x) {
-    const launch = memcheckLaunch(prepared, options, libc);
+    const { isPart } = prepared.test;
+    const launch = memcheckLaunch(prepared, [...options, ...(isPart ? PART_ARGS : [])], libc);
     return prepared.session.startUp.afreshIfInDoubt(prepared.test.name, () => (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
-        ...(await (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK, { isFalse })),
-        inputs: launch.trace ? (0,execution_inputs/* inputsOf */.Vc)(prepared, execution) : undefined,
+        ...(await (isPart
+            ? readPart(prepared, execution, isFalse)
+            : (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK, { isFalse }))),
+        inputs: launch.trace ? (0,inputs/* inputsOf */.Vc)(prepared, execution) : undefined,
     })));
 }
 const framesShown = (run) => (0,snapshot/* stacksOf */.JA)({ ...run, failures: [] }).flat();
@@ -10320,37 +10597,7 @@ async function runWithDetailNeeded(prepared, { earlier, known }) {
     return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
 }
 
-// EXTERNAL MODULE: ./src/config/leak-kinds.ts
-var leak_kinds = __webpack_require__(9929);
-;// CONCATENATED MODULE: ./src/measure/tools/memcheck/part.ts
-
-
-
-
-
-
-
-/** A block that the project's code leaves reachable could have been lost by a case in another part. */
-function leavesState(part, processes) {
-    return processes
-        .flatMap(({ errors }) => errors)
-        .some(({ stacks }) => stacks[0]?.frames.some((frame) => part.frames.ownFile(frame.path) && !/\bmain$/.test(frame.function ?? '')));
-}
-/** Returns nothing unless the part is clean. */
-function measurePart(part) {
-    return (0,execute/* execute */.g7)(part, memcheckLaunch(part, ['--show-leak-kinds=all'], 'named'), async (execution) => {
-        const all = (0,read_errors/* readProcesses */._)(execution);
-        const isAsked = (0,leak_kinds/* shownLeakKinds */.gr)(part.session.settings).includes('reachable');
-        const isFalse = (seen) => (seen.kind === 'leak-reachable' && !isAsked) || (0,false_leaks/* isFalseLeak */.x)(seen);
-        const run = await (0,read_errors/* readErrors */.M)(part, execution, MEMCHECK, { all, isFalse });
-        const inputs = (0,execution_inputs/* inputsOf */.Vc)(part, execution);
-        const isClean = run.outcome === 'passed' && !run.unchecked && !(0,snapshot/* hasGaps */.kI)(run) && run.observations.length === 0;
-        return isClean && !leavesState(part, all) && inputs?.digest ? { ...run, inputs } : undefined;
-    });
-}
-
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/memcheck.ts
-
 
 
 
@@ -10391,7 +10638,6 @@ const memcheck = {
     screensTests: true,
     exactCounts: true,
     detailOnRepeat: ['uninitialised'],
-    measurePart: measurePart,
     async measure(prepared, history) {
         const run = await runWithDetailNeeded(prepared, history);
         const hidden = !run.idle && !run.unchecked && !run.blind && (await (0,unmeasurable/* probeAllocator */.g2)(prepared));
@@ -10908,6 +11154,7 @@ function errorReport(error) {
 /* harmony export */   qH: () => (/* binding */ keyOfRun),
 /* harmony export */   qw: () => (/* binding */ wentWrong),
 /* harmony export */   uG: () => (/* binding */ uncheckedSchema),
+/* harmony export */   vC: () => (/* binding */ comparableRuns),
 /* harmony export */   zy: () => (/* binding */ isCutShort)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
@@ -11003,6 +11250,14 @@ const callProfileSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), calls: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })),
     arcs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ caller: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), callee: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), calls: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })),
 });
+/** Only some of a test's processes or cases were measured. Two runs with the same digest can be compared. */
+const sampleSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    measured: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    started: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    digest: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** For a sample of cases: those for which there was no time, and those that show something uncompared. */
+    cases: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ missed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()), uncompared: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) }).optional(),
+});
 const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
     tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
@@ -11046,8 +11301,7 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     balance: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()).optional(),
     /** For lack of time, it ran only the cases in which the head shows something. */
     narrowed: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    /** Only some of its processes were measured. Two runs with the same digest measured the same ones. */
-    sample: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ measured: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), started: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), digest: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }).optional(),
+    sample: sampleSchema.optional(),
 });
 const uncheckedSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
 /** A run for which there was no time. `seconds` is how long it had run when it was ended. */
@@ -11079,6 +11333,11 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 });
 function keyOfRun({ test, tool }) {
     return `${tool} ${test}`;
+}
+/** The base's runs, without those that measured another sample of a test than the head's did. */
+function comparableRuns(base, head) {
+    const samples = new Map(head.runs.map((run) => [keyOfRun(run), run.sample?.digest]));
+    return base.runs.filter((run) => !samples.has(keyOfRun(run)) || samples.get(keyOfRun(run)) === run.sample?.digest);
 }
 /** Some of its runs, or some of their processes, were left out for lack of time. */
 function isCutShort({ omitted, runs }) {
@@ -12785,8 +13044,8 @@ const SHARE_BEFORE_THINNING = 0.25;
 const SHARE_PER_HALVING = 0.02;
 class Samples {
     deadline;
-    /** By test: the cases that its further screenings leave out. */
-    leftOutCases = new Map();
+    /** By test. */
+    narrowings = new Map();
     /** By test: the names of the starts that are measured, or nothing if all are. */
     chosen = new Map();
     constructor(deadline) {
@@ -12838,11 +13097,13 @@ class StartUp {
     libcs = new Map();
     /** The tests in which a forked process did not do as it should. */
     unforkable = new Set();
-    forkedIn = new Set();
+    /** The tests whose latest run had a forked process. */
+    lastForked = new Set();
     constructor(settings, workspace) {
         this.settings = settings;
         this.workspace = workspace;
     }
+    /** Behind a `runner` these are off: nothing of ours runs on that side of it. */
     isOn(shortcut) {
         return this.settings.shortcuts.includes(shortcut) && this.settings.runner.length === 0;
     }
@@ -12866,18 +13127,20 @@ class StartUp {
         const servers = mayFork ? this.workspace.folder('io/servers') : '';
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, isProgram ? 'program' : '', ''].join('\0'));
     }
-    noteFork(test) {
-        this.forkedIn.add(test);
+    noteRun(test, wasForked) {
+        if (wasForked)
+            this.lastForked.add(test);
+        else
+            this.lastForked.delete(test);
     }
     refuseForks(test) {
         this.unforkable.add(test);
     }
     /** Whatever goes wrong in a run with forked processes might be the fork's doing, so a fresh start decides. */
     async afreshIfInDoubt(test, attempt) {
-        const mayFork = !this.unforkable.has(test);
         const run = await attempt();
         const isSound = run.outcome === 'passed' && !run.unchecked && !(0,model_snapshot/* hasGaps */.kI)(run);
-        if (isSound || run.outcome === 'timed-out' || !mayFork || !this.forkedIn.has(test))
+        if (isSound || run.outcome === 'timed-out' || !this.lastForked.has(test))
             return run;
         this.refuseForks(test);
         return attempt();
@@ -14759,11 +15022,28 @@ function omissions(commits) {
         };
     });
 }
+/** Says what its slices leave open, if anything. */
+function gapsOfSlices({ sample, sharesState }) {
+    const { missed = [], uncompared = [] } = sample?.cases ?? {};
+    const named = (cases) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(cases.map((name) => `\`${name}\``));
+    return [
+        missed.length > 0 &&
+            `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(missed.length)} of them could not be checked that way, or in that time: ${named(missed)}.`,
+        uncompared.length > 0 && `There was no time to compare what shows in ${named(uncompared)} with the base.`,
+        sharesState && 'Some keep blocks in a global, which a case in another process might have lost.',
+    ].filter((text) => typeof text === 'string');
+}
 function samples(commits) {
     return commits.tests('head').flatMap((test) => {
-        const sample = commits.decidingRuns('head', test)[0]?.sample;
+        const [run] = commits.decidingRuns('head', test);
+        const sample = run?.sample;
         if (!sample)
             return [];
+        if (sample.cases) {
+            const gaps = gapsOfSlices(run);
+            const how = `To fit \`time-budget\`, its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(sample.started)} cases ran in separate processes.`;
+            return gaps.length > 0 ? { test, why: [how, ...gaps].join(' ') } : [];
+        }
         const { measured, started } = sample;
         const isPaired = commits.runs('base', test).some((run) => run.sample);
         const why = `To fit \`time-budget\`, a sample of ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(measured)} of its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(started)} processes was measured${isPaired ? ', the same on both commits' : ''}.`;
