@@ -62381,7 +62381,8 @@ var action_exec = __nccwpck_require__(7187);
 
 
 const KEPT_BYTES = 4 << 20;
-const BATCH = 48;
+/** One `mkfifo` makes as many pipes as have been made so far, within these bounds. */
+const [LEAST_BATCH, MOST_BATCH] = [48, 512];
 const scratch = Buffer.allocUnsafe(1 << 16);
 const spare = new Map();
 let made = 0;
@@ -62389,7 +62390,7 @@ function takePipe(folder) {
     const pipe = spare.get(folder)?.pop();
     if (pipe)
         return pipe;
-    const batch = Array.from({ length: BATCH }, () => (0,external_node_path_.join)(folder, `pipe${made++}`));
+    const batch = Array.from({ length: Math.min(Math.max(made, LEAST_BATCH), MOST_BATCH) }, () => (0,external_node_path_.join)(folder, `pipe${made++}`));
     (0,external_node_child_process_namespaceObject.execFileSync)('mkfifo', batch);
     spare.set(folder, batch);
     return takePipe(folder);
@@ -66536,6 +66537,14 @@ function testSwitches(dir, cache) {
 
 /** The entries of CMake's own `Check` modules that hold one answer each. */
 const ANSWER = /^\/\/(?:Test|Have (?:includes?|function|symbol|library|variable)) .*\n(\w+):INTERNAL=(1?)$/gm;
+/** A size of 0 stands for several, which are kept elsewhere. */
+const TYPE_SIZE = /^\/\/CHECK_TYPE_SIZE: .*\n(?:\/\/.*\n)*(\w+):INTERNAL=([1-9]\d*|)$/gm;
+function answersIn(cache) {
+    const entries = (pattern) => [...cache.matchAll(pattern)].map(([, name = '', value = '']) => [name, value]);
+    const sizes = entries(TYPE_SIZE);
+    const types = sizes.map(([name, size]) => [`HAVE_${name}`, size ? 'TRUE' : 'FALSE']);
+    return [...entries(ANSWER), ...sizes, ...types];
+}
 /** A script may read a file, and give its text to a probe. A path in a variable could be any. */
 function probesAny(tree, paths) {
     const scripts = globSync(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
@@ -66556,11 +66565,11 @@ function borrowProbes(context, folder) {
         .replaceAll(folder, '')
         .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
         .includes(tree);
-    const answers = [...(readIfPresent((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '').matchAll(ANSWER)];
+    const answers = answersIn(readIfPresent((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '');
     if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || probesAny(tree, editedSources))
         return [];
     const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
-    (0,external_node_fs_.writeFileSync)(script, answers.map(([, name = '', value = '']) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
+    (0,external_node_fs_.writeFileSync)(script, answers.map(([name, value]) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
     return ['-C', script];
 }
 
@@ -68190,7 +68199,8 @@ function wereForksSound(forked, names) {
 function asFreshTrace(log, forked) {
     const servers = unique([...forked.values()].map(({ server }) => server));
     const loading = servers.map((server) => {
-        const text = readStart((0,external_node_path_.join)(server, 'log'), MOST_LOADING_BYTES).toString();
+        const path = (0,external_node_path_.join)(server, 'log');
+        const text = readStart(path, Math.min((0,external_node_fs_.statSync)(path).size, MOST_LOADING_BYTES)).toString();
         return text.slice(0, text.lastIndexOf('\n', text.indexOf(TRACE_MARK)) + 1);
     });
     // Where several processes share the log, it is never taken to be all that the run depends on.

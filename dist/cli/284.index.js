@@ -1422,6 +1422,14 @@ function testSwitches(dir, cache) {
 
 /** The entries of CMake's own `Check` modules that hold one answer each. */
 const ANSWER = /^\/\/(?:Test|Have (?:includes?|function|symbol|library|variable)) .*\n(\w+):INTERNAL=(1?)$/gm;
+/** A size of 0 stands for several, which are kept elsewhere. */
+const TYPE_SIZE = /^\/\/CHECK_TYPE_SIZE: .*\n(?:\/\/.*\n)*(\w+):INTERNAL=([1-9]\d*|)$/gm;
+function answersIn(cache) {
+    const entries = (pattern) => [...cache.matchAll(pattern)].map(([, name = '', value = '']) => [name, value]);
+    const sizes = entries(TYPE_SIZE);
+    const types = sizes.map(([name, size]) => [`HAVE_${name}`, size ? 'TRUE' : 'FALSE']);
+    return [...entries(ANSWER), ...sizes, ...types];
+}
 /** A script may read a file, and give its text to a probe. A path in a variable could be any. */
 function probesAny(tree, paths) {
     const scripts = (0,tinyglobby_dist/* globSync */.AZ)(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
@@ -1442,11 +1450,11 @@ function borrowProbes(context, folder) {
         .replaceAll(folder, '')
         .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
         .includes(tree);
-    const answers = [...((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '').matchAll(ANSWER)];
+    const answers = answersIn((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '');
     if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || probesAny(tree, editedSources))
         return [];
     const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
-    (0,external_node_fs_.writeFileSync)(script, answers.map(([, name = '', value = '']) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
+    (0,external_node_fs_.writeFileSync)(script, answers.map(([name, value]) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
     return ['-C', script];
 }
 
@@ -4796,7 +4804,8 @@ function wereForksSound(forked, names) {
 function asFreshTrace(log, forked) {
     const servers = (0,collections/* unique */.Am)([...forked.values()].map(({ server }) => server));
     const loading = servers.map((server) => {
-        const text = (0,files/* readStart */.H6)((0,external_node_path_.join)(server, 'log'), MOST_LOADING_BYTES).toString();
+        const path = (0,external_node_path_.join)(server, 'log');
+        const text = (0,files/* readStart */.H6)(path, Math.min((0,external_node_fs_.statSync)(path).size, MOST_LOADING_BYTES)).toString();
         return text.slice(0, text.lastIndexOf('\n', text.indexOf(TRACE_MARK)) + 1);
     });
     // Where several processes share the log, it is never taken to be all that the run depends on.
@@ -13988,7 +13997,8 @@ function environmentShape(env) {
 
 
 const KEPT_BYTES = 4 << 20;
-const BATCH = 48;
+/** One `mkfifo` makes as many pipes as have been made so far, within these bounds. */
+const [LEAST_BATCH, MOST_BATCH] = [48, 512];
 const scratch = Buffer.allocUnsafe(1 << 16);
 const spare = new Map();
 let made = 0;
@@ -13996,7 +14006,7 @@ function takePipe(folder) {
     const pipe = spare.get(folder)?.pop();
     if (pipe)
         return pipe;
-    const batch = Array.from({ length: BATCH }, () => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `pipe${made++}`));
+    const batch = Array.from({ length: Math.min(Math.max(made, LEAST_BATCH), MOST_BATCH) }, () => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `pipe${made++}`));
     (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFileSync)('mkfifo', batch);
     spare.set(folder, batch);
     return takePipe(folder);

@@ -3,7 +3,8 @@ import { closeSync, constants, openSync, readSync, renameSync, rmSync } from 'no
 import { join } from 'node:path';
 
 const KEPT_BYTES = 4 << 20;
-const BATCH = 48;
+/** One `mkfifo` makes as many pipes as have been made so far, within these bounds. */
+const [LEAST_BATCH, MOST_BATCH] = [48, 512];
 const scratch = Buffer.allocUnsafe(1 << 16);
 const spare = new Map<string, string[]>();
 let made = 0;
@@ -11,7 +12,9 @@ let made = 0;
 function takePipe(folder: string): string {
   const pipe = spare.get(folder)?.pop();
   if (pipe) return pipe;
-  const batch = Array.from({ length: BATCH }, () => join(folder, `pipe${made++}`));
+  const batch = Array.from({ length: Math.min(Math.max(made, LEAST_BATCH), MOST_BATCH) }, () =>
+    join(folder, `pipe${made++}`),
+  );
   execFileSync('mkfifo', batch);
   spare.set(folder, batch);
   return takePipe(folder);

@@ -146,7 +146,7 @@ it("gives the base the answers of CMake's probes, unless a probe can see the cha
   const repo = project({});
   const log = join(repo.home, 'log');
   const lists = (includes: string) =>
-    `project(a C)\ninclude(CheckSymbolExists)\nif(NOT DEFINED HAS_KEEP)\n  file(APPEND ${log} probed.)\nendif()\nset(CMAKE_REQUIRED_INCLUDES ${includes})\ncheck_symbol_exists(puts stdio.h HAS_KEEP)\nif(NOT HAS_KEEP)\n  message(FATAL_ERROR no)\nendif()\nenable_testing()\nadd_executable(test_work test_work.c work.c)\nadd_test(work test_work)\n`;
+    `project(a C)\ninclude(CheckSymbolExists)\ninclude(CheckTypeSize)\nif(NOT DEFINED HAS_KEEP OR NOT DEFINED HAVE_SHORT OR NOT DEFINED HAVE_NONE)\n  file(APPEND ${log} probed.)\nendif()\nset(CMAKE_REQUIRED_INCLUDES ${includes})\ncheck_symbol_exists(puts stdio.h HAS_KEEP)\ncheck_type_size(short SHORT)\ncheck_type_size(none NONE)\nif(NOT HAS_KEEP OR NOT SHORT EQUAL 2 OR HAVE_NONE)\n  message(FATAL_ERROR no)\nendif()\nenable_testing()\nadd_executable(test_work test_work.c work.c)\nadd_test(work test_work)\n`;
   const probes = async (includes: string) => {
     writeFileSync(log, '');
     repo.write({ ...WORK_FILES, 'CMakeLists.txt': lists(includes) }).commit();

@@ -46,7 +46,11 @@ it('warns of a leak that there was no time to look for on the base, and is then 
 
 it('blocks a leak in a test too long to run twice, by running only its case on the base', async () => {
   const slow = '#[test]\nfn slow() { std::thread::sleep(std::time::Duration::from_secs(20)); }\n';
-  const repo = project(crate(`fn work() { drop(Box::new(1)); }\n#[test]\nfn quick() { work(); }\n${slow}`));
+  const repo = project({
+    ...crate(`fn work() { drop(Box::new(1)); }\n#[test]\nfn quick() { work(); }\n${slow}`),
+    // A test with input of its own is never cut into slices.
+    '.grindgate.yml': 'per-test:\n  - { test: sample, stdin: Cargo.toml }\n',
+  });
   const result = await repo.edit('src/lib.rs', 'drop', 'std::mem::forget').memcheck('--time-budget=80');
   expect(result).toMatchObject({ code: 1, fresh: [{ line: 1, cases: ['quick'] }], unchecked: [] });
   const base = readFileSync(join(result.out, 'tool-output/base/sample/memcheck.txt'), 'utf8');

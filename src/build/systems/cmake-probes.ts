@@ -9,6 +9,17 @@ import type { BuildContext } from './system.js';
 /** The entries of CMake's own `Check` modules that hold one answer each. */
 const ANSWER = /^\/\/(?:Test|Have (?:includes?|function|symbol|library|variable)) .*\n(\w+):INTERNAL=(1?)$/gm;
 
+/** A size of 0 stands for several, which are kept elsewhere. */
+const TYPE_SIZE = /^\/\/CHECK_TYPE_SIZE: .*\n(?:\/\/.*\n)*(\w+):INTERNAL=([1-9]\d*|)$/gm;
+
+function answersIn(cache: string): [name: string, value: string][] {
+  const entries = (pattern: RegExp): [string, string][] =>
+    [...cache.matchAll(pattern)].map(([, name = '', value = '']) => [name, value]);
+  const sizes = entries(TYPE_SIZE);
+  const types = sizes.map(([name, size]): [string, string] => [`HAVE_${name}`, size ? 'TRUE' : 'FALSE']);
+  return [...entries(ANSWER), ...sizes, ...types];
+}
+
 /** A script may read a file, and give its text to a probe. A path in a variable could be any. */
 function probesAny(tree: string, paths: string[]): boolean {
   const scripts = globSync(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
@@ -32,13 +43,13 @@ export function borrowProbes(context: BuildContext, folder: string): string[] {
       .replaceAll(folder, '')
       .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
       .includes(tree);
-  const answers = [...(readIfPresent(join(donor, 'CMakeCache.txt')) ?? '').matchAll(ANSWER)];
+  const answers = answersIn(readIfPresent(join(donor, 'CMakeCache.txt')) ?? '');
   if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || probesAny(tree, editedSources))
     return [];
   const script = join(context.scratch('probes'), 'answers.cmake');
   writeFileSync(
     script,
-    answers.map(([, name = '', value = '']) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''),
+    answers.map(([name, value]) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''),
   );
   return ['-C', script];
 }

@@ -1,5 +1,5 @@
 // Reads what runtime/forks.c leaves of the processes that a server forked.
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { unique } from '../../model/collections.js';
 import { readIfPresent, readStart } from '../../system/files.js';
@@ -45,7 +45,8 @@ export function wereForksSound(forked: Map<number, Forked>, names: string[]): bo
 export function asFreshTrace(log: string, forked: Map<number, Forked>): string {
   const servers = unique([...forked.values()].map(({ server }) => server));
   const loading = servers.map((server) => {
-    const text = readStart(join(server, 'log'), MOST_LOADING_BYTES).toString();
+    const path = join(server, 'log');
+    const text = readStart(path, Math.min(statSync(path).size, MOST_LOADING_BYTES)).toString();
     return text.slice(0, text.lastIndexOf('\n', text.indexOf(TRACE_MARK)) + 1);
   });
   // Where several processes share the log, it is never taken to be all that the run depends on.
