@@ -51,10 +51,10 @@ inputs:
     description: "Runs a Cargo project's Gungraun benchmarks, if it has any. Default: `true`."
     required: false
   error-paths:
-    description: "Reruns tests with injected faults: `disk-full`, `allocations`, or `all`. Default: none."
+    description: "The faults to inject everywhere, and to block on: `disk-full`, `allocations`, `io`, or `all` three. `corpora` blocks on what fuzz corpora show. `none` turns all of it off. Default: changed code only, with warnings."
     required: false
   error-path-budget:
-    description: "With `error-paths`, how many of each test's allocations are made to fail, one per run. Default: `20`."
+    description: "The most calls that are made to fail in each test. Those in changed code go first. Default: none."
     required: false
   valgrind:
     description: "The Valgrind binary. Default: from `PATH`."

@@ -3,16 +3,19 @@
 #define GRINDGATE_REQUEST_H
 
 enum {
+  REQUEST_CALL_NATIVELY = 0x1102,
+  REQUEST_COUNT_ERRORS = 0x1201,
   REQUEST_PRINT = 0x1403,
+  REQUEST_PRINT_WITH_STACK = 0x1404,
   REQUEST_REGISTER_STACK = 0x1501,
   REQUEST_IGNORE_ERRORS = 0x1801,
   REQUEST_FIRST_UNADDRESSABLE = 0x4d430004,
   REQUEST_LEAK_SEARCH = 0x4d430006,
+  REQUEST_LEAKED_BYTES = 0x4d430007,
 };
 
 /* Without Valgrind, and on other processors, it does nothing and returns 0. */
-static inline unsigned long ask_valgrind(unsigned long request, unsigned long first, unsigned long second) {
-  volatile unsigned long arguments[6] = {request, first, second};
+static inline unsigned long send_request(volatile unsigned long arguments[6]) {
 #if defined __x86_64__
   unsigned long answer = 0;
   __asm__ volatile("rol $3, %%rdi; rol $13, %%rdi; rol $61, %%rdi; rol $51, %%rdi; xchg %%rbx, %%rbx"
@@ -32,4 +35,6 @@ static inline unsigned long ask_valgrind(unsigned long request, unsigned long fi
   return 0;
 #endif
 }
+
+#define ask_valgrind(...) send_request((volatile unsigned long[6]){__VA_ARGS__})
 #endif

@@ -41,7 +41,7 @@ async function bundlePage(dist: string): Promise<void> {
 function writeFingerprint(dist: string): void {
   const hash = createHash('sha256');
   const scripts = globSync('cli/*.js', { cwd: dist, absolute: true });
-  for (const path of [...scripts.sort(), ...globSync('runtime/*').sort()]) hash.update(readFileSync(path));
+  for (const path of [...scripts.sort(), ...globSync('runtime/**').sort()]) hash.update(readFileSync(path));
   writeFileSync(join(dist, 'fingerprint'), `${hash.digest('hex')}\n`);
 }
 

@@ -12,6 +12,7 @@ import { ifInTime } from './steps/overdue.js';
 import { withCheckSession, type CheckOptions, type CheckSession } from './steps/session.js';
 import { compareUntilSettled } from './steps/settle.js';
 import { EVERY_TOOL, firstStage } from './steps/stages.js';
+import { searchUnreached } from './steps/unreached.js';
 
 async function pipeline(session: CheckSession): Promise<Report> {
   let base = await findBase(session);
@@ -27,7 +28,8 @@ async function pipeline(session: CheckSession): Promise<Report> {
 
   head = await measureHead(session, head, base, EVERY_TOOL);
   base = await measureBase(session, base, head, EVERY_TOOL);
-  const { evidence, report } = await compareUntilSettled(session, base, head, followUps);
+  const settled = await compareUntilSettled(session, base, head, followUps);
+  const { evidence, report } = await searchUnreached(session, settled, followUps);
   const notices = await keepResults(session, evidence);
   return {
     ...report,

@@ -3,12 +3,13 @@ import { applyLimits } from './costs/limits.js';
 import { slowestTests } from './costs/slowest.js';
 import { testResults } from './costs/test-results.js';
 import { Commits, parseChanges, type ParsedChanges } from './evidence/commits.js';
-import { identify } from './identity/identity.js';
+import { Faults, identify } from './identity/identity.js';
 import { unique } from './model/collections.js';
 import type { Evidence } from './model/evidence.js';
 import type { Question } from './model/follow-up.js';
 import { REPORT_VERSION, uncheckedTests, type Report } from './model/report.js';
 import type { Repeat } from './model/snapshot.js';
+import { reachOf } from './reach/reach.js';
 import { findingsOf } from './verdict/findings.js';
 import { withinTime } from './verdict/out-of-time.js';
 import { repeatsFor } from './verdict/repeats.js';
@@ -31,15 +32,19 @@ export function compare(
   const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
   const commits = new Commits(base, head, parsed, CAPABILITIES);
   const identified = identify(commits, followUps);
+  const faults = new Faults(commits, followUps, policy.errorPaths).judge();
   const costs = testResults(commits, policy.callCounts);
   const limits = applyLimits(commits, policy.limits, costs.tests, partial);
   const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
   const judged = {
-    findings: findingsOf(commits.sources, policy, identified),
+    findings: findingsOf(commits.sources, policy, identified, faults.drafts),
     regressions: limits.regressions,
   };
   const { findings, regressions, ...late } = withinTime(commits, judged, doubts, identified.questions);
-  const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, late);
+  const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, {
+    ...late,
+    unchecked: [...late.unchecked, ...faults.unchecked],
+  });
   const report: Report = {
     formatVersion: REPORT_VERSION,
     ...verdictOf(
@@ -56,9 +61,16 @@ export function compare(
     total: costs.total,
     regressions,
     unchecked: unchecked.tests,
+    reach: partial ? undefined : reachOf(commits),
     slowest: slowestTests(commits),
     loosened: changes.loosened,
-    notices: unique([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
+    notices: unique([
+      ...notices,
+      ...head.notices,
+      ...limits.notices,
+      ...faults.notices,
+      ...unchecked.notices,
+    ]),
     buildErrors: [],
   };
   return {

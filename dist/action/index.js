@@ -61662,6 +61662,8 @@ const METRIC_LABELS = {
     'total-bytes': 'bytes allocated',
     allocations: 'allocations',
 };
+/** What `error-paths` can name. */
+const ERROR_PATHS = ['disk-full', 'allocations', 'io', 'corpora'];
 const KIND_FACTS = new Map([
     ['crash', { gate: 'tests', noun: 'crash' }],
     ['invalid-write', { gate: 'errors', noun: 'invalid write' }],
@@ -61711,6 +61713,14 @@ const observedStackSchema = relatedStackSchema.extend({
     /** It is the other of the two accesses that race. */
     conflicting: schemas_boolean().optional(),
 });
+/** A call that a trial made fail. */
+const trialSchema = object({
+    call: schemas_string(),
+    kind: schemas_enum(['allocation', 'exception', 'io']),
+    /** The input ended there, in place of an error. */
+    endsEarly: schemas_boolean().optional(),
+    stack: array(frameSchema),
+});
 /** One report by one tool in one run. The comparison turns these into findings. */
 const observationSchema = object({
     kind: schemas_string(),
@@ -61728,6 +61738,10 @@ const observationSchema = object({
     case: schemas_string().optional(),
     /** The injected fault under which this showed. */
     fault: schemas_string().optional(),
+    /** The trial in which it showed, and not in that trial's control. */
+    trial: trialSchema.optional(),
+    /** The test's own code ran after that fault, and may have given up. */
+    afterTestRan: schemas_boolean().optional(),
     /** Which of the process's errors this was, counted from 1, for vgdb. */
     ordinal: schemas_number().optional(),
     /** The project's program that a script started, with its arguments. */
@@ -61801,6 +61815,12 @@ const runSchema = object({
     observations: array(observationSchema),
     metrics: metricsSchema.optional(),
     profile: profileSchema.optional(),
+    /** On the head: [file, lines that ran, lines with code that did not], in the functions that the change touches. */
+    lines: array(tuple([schemas_string(), array(schemas_number()), array(schemas_number())])).optional(),
+    /** On the head: a digest of each call on a way from the changed code to a call that can fail. */
+    fallible: array(schemas_number()).optional(),
+    /** The trials that ran to their end. */
+    trials: array(trialSchema).optional(),
     calls: callProfileSchema.optional(),
     /** Why this run proves nothing, with the remedy. */
     unchecked: schemas_string().optional(),
@@ -61897,6 +61917,7 @@ function stacksOf(run) {
     return [
         ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
         ...run.failures.map((failure) => failure.stack),
+        ...(run.trials ?? []).map((trial) => trial.stack),
     ];
 }
 
@@ -61908,8 +61929,11 @@ function stacksOf(run) {
 /** What is built: a commit, or one commit's tests on the other's product. */
 const treeSchema = schemas_enum(['base', 'head', 'head-tests', 'base-tests']);
 const questionSchema = object({
-    /** What the test shows under `tool`, where its lost blocks were lost, or which of its allocations are freed. */
-    ask: schemas_enum(['run', 'losses', 'releases']),
+    /**
+     * What the test shows under `tool`, where its lost blocks were lost, which of its allocations are freed, what it shows when
+     * calls fail, or what a fuzz target shows over its corpus.
+     */
+    ask: schemas_enum(['run', 'losses', 'releases', 'faults', 'corpus']),
     tree: treeSchema,
     test: schemas_string(),
     tool: schemas_string().optional(),
@@ -62046,6 +62070,24 @@ const slowestSchema = object({
     tests: array(object({ test: schemas_string(), seconds: schemas_number() })),
     setting: schemas_enum(['exclude', 'tools', 'shard']),
 });
+const linesNotRunSchema = object({
+    file: schemas_string(),
+    from: schemas_number(),
+    to: schemas_number(),
+    function: schemas_string().optional(),
+    /** Why a leak is likely to hide there. */
+    risk: schemas_enum(['leaves-holding', 'acquires', 'releases']).optional(),
+    /** For `leaves-holding`: the line that acquired what is held. */
+    heldFrom: schemas_number().optional(),
+});
+const reachSchema = object({
+    changed: schemas_number(),
+    run: schemas_number(),
+    /** The riskiest come first. */
+    notRun: array(linesNotRunSchema),
+    /** The tests whose lines are not known. They may have run more. */
+    unknown: array(schemas_string()).optional(),
+});
 const reportSchema = object({
     formatVersion: literal(REPORT_VERSION),
     verdict: schemas_enum(['pass', 'fail', 'error']),
@@ -62060,13 +62102,15 @@ const reportSchema = object({
     regressions: array(regressionSchema),
     /** The tests that were not checked to their end. A test has one entry for each reason. */
     unchecked: array(uncheckedSchema).default([]),
+    /** How many of the product's changed lines with code the tests ran. Absent without a base, or without callgrind. */
+    reach: reachSchema.optional(),
     /** Present when the tests took long: those that took longest on the head, and the setting that would save most. */
     slowest: slowestSchema.optional(),
     loosened: array(schemas_string()),
     notices: array(schemas_string()),
     buildErrors: array(placeSchema),
     buildLog: schemas_string().optional(),
-    /** From the tested merge to the pull request's own commit, in the files that have new findings. */
+    /** From the tested merge to the pull request's own commit, in the files that are annotated. */
     shown: array(fileChangeSchema).optional(),
 });
 const EXIT_CODES = { pass: 0, fail: 1, error: 2 };
@@ -62626,6 +62670,7 @@ var external_node_os_ = __nccwpck_require__(8161);
 
 
 const EXTRA_FLAGS = {
+    'trials/calls': ['-fexceptions', '-fno-omit-frame-pointer'],
     loss: ['-mgeneral-regs-only'],
     // The constructor in start.c must run before that of any other library.
     start: ['-Wl,-z,initfirst'],
@@ -62634,6 +62679,8 @@ const EXTRA_FLAGS = {
 const MORE_SOURCES = {
     preload: ['children', 'coroutines', 'launcher', 'servers', 'handover', 'sample'],
     start: ['forks'],
+    held: ['holders'],
+    'trials/calls': ['holders', 'trials/isolate', 'trials/trial', 'trials/sites'],
     steady: ['start', 'forks'],
 };
 const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
@@ -62672,7 +62719,7 @@ async function compile(name, library) {
 }
 /** Builds one of the libraries in runtime/, once, with the machine's own compiler and C library. */
 function preload(name, folder) {
-    const library = (0,external_node_path_.join)(folder, `grindgate-${name}.so`);
+    const library = (0,external_node_path_.join)(folder, `grindgate-${name.replace(/\/.*/, '')}.so`);
     return getOrCreate(compiled, library, () => compile(name, library));
 }
 /** Forgets what was built in a folder that is about to be removed. */
@@ -63035,6 +63082,10 @@ var external_node_crypto_ = __nccwpck_require__(7598);
 
 function digest(value) {
     return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
+}
+/** A short digest, for where a rare collision does no harm. */
+function digestToNumber(text) {
+    return (0,external_node_crypto_.createHash)('sha256').update(text).digest().readUInt32LE();
 }
 const known = new Map();
 const chunk = Buffer.allocUnsafe(1 << 20);
@@ -64254,6 +64305,9 @@ const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
 const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
+/** A file among the kept objects. It says that the text of one of CMake's probes names a file in the tree. */
+const PROBE_SEES_PROJECT = 'probe-sees-project';
+const NO_EXCEPTIONS = '.no-exceptions';
 let architecture;
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
 function nativeArchitecture() {
@@ -64262,11 +64316,11 @@ function nativeArchitecture() {
         : 'native');
 }
 /** The lines that run the compiler, which a shim ends with. */
-function ending(compiler, keeping) {
-    if (!keeping.used && !keeping.mode)
+function ending(compiler, { used, objects, mode }) {
+    if (!used && !mode)
         return `exec ${joinWords([compiler])} "$@"`;
     const programs = Object.fromEntries(['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, findProgram(name) ?? name]));
-    const variables = Object.entries({ compiler, ...keeping, ...programs });
+    const variables = Object.entries({ compiler, used, objects, mode, ...programs });
     return `${variables.map(([name, value]) => `gg_${name}=${joinWords([value])}`).join(' ')}
 . ${joinWords([packagedFile('runtime/compile.sh')])}`;
 }
@@ -64276,7 +64330,7 @@ function script(compiler, variant, levels, keeping) {
         ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return `#!/bin/sh
-previous= level=
+previous= level= thrown=
 for arg do
   shift
   case $previous,$arg in
@@ -64288,13 +64342,16 @@ for arg do
   esac
   case $arg in
     -O*) level=$arg ;;
+    -fno-exceptions) thrown=never ;;
     *.c | *.cc | *.cpp | *.cxx) source=$arg ;;
   esac
   previous=$arg
 done
 case $PWD/\${source:-conftest} in
-  *conftest* | *CMakeFiles/* | *meson-private/*) ;;
-  *) echo "\${level:--O0}" >> ${joinWords([levels])} ;;
+  *CMakeFiles/*) ! ${joinWords([findProgram('grep') ?? 'grep', '-qsF', '-e', `${keeping.tree}/`])} "$source" || true > ${joinWords([(0,external_node_path_.join)(keeping.objects, PROBE_SEES_PROJECT)])} ;;
+  *conftest* | *meson-private/*) ;;
+  *) echo "\${level:--O0}" >> ${joinWords([levels])}
+     [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;
 esac
 set -- "$@" ${joinWords([...FLAGS, ...own, ...variant.compilerFlags])}
 ${ending(compiler, keeping)}
@@ -64330,6 +64387,10 @@ class Shims {
         for (const [name, compiler] of compilersOn(path))
             (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, name), script(compiler, variant, this.levels, keeping), { mode: 0o755 });
     }
+    /** Whether some source was compiled with `-fno-exceptions`. */
+    sawNoExceptions() {
+        return (0,external_node_fs_.existsSync)(this.levels + NO_EXCEPTIONS);
+    }
     /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
     wrap(command) {
         return command.replace(/(?<=^|\s)\/\S+/g, (compiler) => {
@@ -64345,9 +64406,18 @@ class Shims {
     }
 }
 
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./src/system/elf.ts
 
 
+
+const COMPRESSED = 0x800;
+function readAt(fd, offset, size) {
+    const buffer = Buffer.alloc(Math.min(size, 1 << 28));
+    (0,external_node_fs_.readSync)(fd, buffer, 0, buffer.length, offset);
+    return buffer;
+}
 function isElf(path) {
     return isFile(path) && readStart(path, 4).toString('latin1') === '\x7fELF';
 }
@@ -64356,11 +64426,7 @@ function readElf(path) {
     if (!isElf(path))
         return undefined;
     const fd = (0,external_node_fs_.openSync)(path, 'r');
-    const read = (offset, size) => {
-        const buffer = Buffer.alloc(Math.min(size, 1 << 28));
-        (0,external_node_fs_.readSync)(fd, buffer, 0, buffer.length, offset);
-        return buffer;
-    };
+    const read = (offset, size) => readAt(fd, offset, size);
     try {
         const header = read(0, 64);
         const wide = header[4] === 2;
@@ -64374,7 +64440,7 @@ function readElf(path) {
         };
         const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
         const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
-        const contents = (section) => section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
+        const contents = (section, from = fd) => section ? readAt(from, word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
         const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
         const hasName = (names, at, name) => names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
         const named = (name) => sections.find((section) => hasName(sectionNames, int(section, 0, 4), name));
@@ -64393,6 +64459,11 @@ function readElf(path) {
                     found.push(at);
             return found;
         };
+        const typeAt = (at) => int(symbols, at + (wide ? 4 : 12), 1) & 15;
+        const extentAt = (at) => {
+            const start = word(symbols, at + (wide ? 8 : 4));
+            return { start, end: start + word(symbols, at + (wide ? 16 : 8)) };
+        };
         return {
             dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
             interpreter: contents(named('.interp')).toString('latin1').replace(/\0.*/s, ''),
@@ -64402,10 +64473,25 @@ function readElf(path) {
                 entries((at) => isDefined(at) && hasName(names, int(symbols, at, 4), symbol)).length > 0,
             imports: () => entries((at) => !isDefined(at)).map((at) => nameAt(at).replace(/@.*/, '')),
             variableAt: (address) => entries((at) => {
-                const [start, size] = [word(symbols, at + (wide ? 8 : 4)), word(symbols, at + (wide ? 16 : 8))];
-                const isVariable = (int(symbols, at + (wide ? 4 : 12), 1) & 15) === 1;
-                return isVariable && start <= address && address < start + size;
+                const { start, end } = extentAt(at);
+                return typeAt(at) === 1 && start <= address && address < end;
             }).map(nameAt)[0],
+            functions: () => entries((at) => typeAt(at) === 2 && isDefined(at)).map((at) => ({
+                name: nameAt(at),
+                ...extentAt(at),
+            })),
+            section(name) {
+                const [section, again] = [named(name), (0,external_node_fs_.openSync)(path, 'r')];
+                try {
+                    const bytes = contents(section, again);
+                    return section && word(section, 8) & COMPRESSED
+                        ? (0,external_node_zlib_.inflateSync)(bytes.subarray(wide ? 24 : 12))
+                        : bytes;
+                }
+                finally {
+                    (0,external_node_fs_.closeSync)(again);
+                }
+            },
         };
     }
     catch {
@@ -67351,7 +67437,9 @@ function makeContext(session, variant, revision, plainTests) {
         used: cache ? usedFilesFolder(workspace) : '',
         objects: workspace.folder('objects'),
         mode,
+        tree: workspace.tree,
     });
+    const probesSeeProject = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace.folder('objects'), PROBE_SEES_PROJECT));
     const otherTree = workspace.parked(`head-${variant.name}`);
     const context = {
         settings,
@@ -67364,7 +67452,7 @@ function makeContext(session, variant, revision, plainTests) {
         top: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         remoteCache: cache?.remote,
         otherTree: revision.side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
-        editedSources: mode === 'reuse' ? revision.files.map(pathOfChange) : undefined,
+        editedSources: mode === 'reuse' && !probesSeeProject ? revision.files.map(pathOfChange) : undefined,
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
@@ -68059,6 +68147,7 @@ async function attempt(session, request, workaround) {
             system,
             profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
             optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
+            lacksExceptions: context.shims.sawNoExceptions(),
             tests: selected.tests,
             cases,
             env: {
@@ -68377,7 +68466,8 @@ async function execute(prepared, launch, read) {
         });
     }
     finally {
-        keepOutput(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|.*\.(ready|held|forked|native))$)/), exit, text);
+        if (!launch.discardOutput)
+            keepOutput(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|.*\.(ready|held|forked|native))$)/), exit, text);
         discard(folder);
     }
 }
@@ -69104,7 +69194,11 @@ class Frames {
         return matches.length === 1 ? matches[0] : undefined;
     }
     isBuilt(object) {
-        return !/\/grindgate-\w+\.so$/.test(object) && this.builtIn.some((folder) => isInside(object, folder));
+        return (!/\/(grindgate-\w+\.so|io\/small-libc-\w+\/[^/]+)$/.test(object) &&
+            this.builtIn.some((folder) => isInside(object, folder)));
+    }
+    hasSource(file) {
+        return isFile((0,external_node_path_.join)(this.sources, file));
     }
     /** The text of one of the project's own files. */
     source(file) {
@@ -69737,8 +69831,11 @@ async function runTest(prepared, tool, history = {}) {
         if (!narrowing)
             return await tool.measure(prepared, history);
         const parts = [];
-        for (const partOf of narrowing.parts)
-            parts.push(await tool.measure(partOf(prepared), history));
+        for (const partOf of narrowing.parts) {
+            const part = await partOf(prepared);
+            if (part)
+                parts.push(await tool.measure(part, history));
+        }
         return { ...joinParts(prepared, tool.name, parts), narrowed: true, sample: narrowing.sample };
     }
     catch (error) {
@@ -70048,6 +70145,9 @@ function noiseFile({ session }) {
         (0,external_node_fs_.writeFileSync)(path, (0,external_node_crypto_.createHash)('shake128', { outputLength: 2 << 20 }).digest());
     return path;
 }
+function watchesLines({ session, build: { revision } }) {
+    return revision.side === 'head' && !revision.crossing && !session.changed.isEmpty;
+}
 function launchFor(prepared, plan) {
     const { settings } = prepared.session;
     const given = settings['valgrind-args'].callgrind ?? [];
@@ -70059,6 +70159,7 @@ function launchFor(prepared, plan) {
         '--separate-recs=1',
         ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
         ...parts,
+        ...(watchesLines(prepared) ? ['--dump-instr=yes'] : []),
         ...(settings['cache-sim'] ? CACHE_SIM : []),
         ...given,
     ];
@@ -70085,6 +70186,321 @@ function launchFor(prepared, plan) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/fallible.ts
+// The calls that lead from the changed code to one that can fail. A test without any needs no trials, and neither does one
+// whose calls another test makes too.
+
+
+const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
+const DOES_IO = /open|creat|read|write|recv|send|socket|accept|pipe|dup2|mkstemp|tmpfile|get(s|c|line|delim)|fput|putc|fprintf|fseek|ftell|fflush|fclose|filebuf|stream/;
+function closure(start, next) {
+    const found = new Set(start);
+    for (const symbol of found)
+        for (const other of next.get(symbol) ?? [])
+            found.add(other);
+    return found;
+}
+function fallibleCalls(parts, frames) {
+    const entries = parts.flatMap((part) => [...part.costs]);
+    const changed = entries.flatMap(([symbol, { isWatched }]) => (isWatched ? symbol : []));
+    if (changed.length === 0)
+        return [];
+    const [callees, callers] = [
+        new Map(),
+        new Map(),
+    ];
+    const fallible = [];
+    for (const [caller, { calls }] of entries.filter(([{ object }]) => frames.isBuilt(object)))
+        for (const callee of calls.keys()) {
+            getOrCreate(callees, caller, () => []).push(callee);
+            if (frames.isBuilt(callee.object))
+                getOrCreate(callers, callee, () => []).push(caller);
+            // Rust aborts when an allocation fails. The C++ library allocates in many of its functions.
+            else if (DOES_IO.test(callee.name) ||
+                (!caller.path.endsWith('.rs') && (ALLOCATES.test(callee.name) || callee.name.startsWith('std::')))) {
+                getOrCreate(callers, callee, () => []).push(caller);
+                fallible.push(callee);
+            }
+        }
+    const leading = closure(fallible, callers);
+    const calls = [...closure(changed, callees)].flatMap((caller) => (callees.get(caller) ?? []).flatMap((callee) => leading.has(callee) && leading.has(caller) ? `${caller.name}\n${callee.name}` : []));
+    return unique(calls).map(digestToNumber);
+}
+
+;// CONCATENATED MODULE: ./src/system/dwarf/reader.ts
+/** Steps through DWARF's little-endian data. Reading past the end throws a RangeError. */
+class Reader {
+    bytes;
+    at = 0;
+    constructor(bytes) {
+        this.bytes = bytes;
+    }
+    /** Only the low six bytes count, which is all that a Number holds exactly. */
+    unsigned(size) {
+        const value = this.bytes.readUIntLE(this.at, Math.min(size, 6));
+        this.at += size;
+        return value;
+    }
+    byte() {
+        return this.bytes.readUInt8(this.at++);
+    }
+    leb128(isSigned = false) {
+        for (let value = 0, scale = 1;; scale *= 128) {
+            const byte = this.byte();
+            value += (byte & 127) * scale;
+            if (byte < 128)
+                return isSigned && byte & 64 ? value - scale * 128 : value;
+        }
+    }
+    text() {
+        const text = textAt(this.bytes, this.at);
+        this.at = this.bytes.indexOf(0, this.at) + 1;
+        return text;
+    }
+}
+function textAt(bytes, at) {
+    const end = bytes.indexOf(0, at);
+    if (end < 0)
+        throw new RangeError('A name has no end.');
+    return bytes.toString('utf8', at, end);
+}
+
+;// CONCATENATED MODULE: ./src/system/dwarf/line-program.ts
+// Decodes `.debug_line`, versions 2 to 5. `readelf` would print every row of every library that a program links, with
+// bare file names. Here a unit that names no wanted file is passed over.
+
+
+const [CONTENT_PATH, CONTENT_FOLDER] = [1, 2];
+const FORM = { text: 0x08, block: 0x09, name: 0x0e, number: 0x0f, lineName: 0x1f };
+const FIXED_FORM_SIZES = new Map([
+    [0x0b, 1],
+    [0x05, 2],
+    [0x06, 4],
+    [0x07, 8],
+    [0x1e, 16],
+]);
+const OPCODE = { extended: 0, copy: 1, advance: 2, line: 3, file: 4, statement: 6, constant: 8, fixed: 9 };
+const [END_SEQUENCE, SET_ADDRESS] = [1, 2];
+const within = (folder, path) => !folder || path.startsWith('/')
+    ? path
+    : folder.startsWith('/')
+        ? (0,external_node_path_.resolve)(folder, path)
+        : `${folder}/${path}`;
+function olderPaths(reader) {
+    const [folders, paths] = [[''], ['']];
+    for (let name; (name = reader.text());)
+        folders.push(name);
+    for (let name; (name = reader.text()); reader.leb128(), reader.leb128())
+        paths.push(within(folders[reader.leb128()], name));
+    return paths;
+}
+function newerPaths(reader, sections, offsetSize) {
+    const value = (form) => {
+        if (form === FORM.text)
+            return reader.text();
+        if (form === FORM.number)
+            return reader.leb128();
+        if (form === FORM.lineName)
+            return textAt(sections.lineNames, reader.unsigned(offsetSize));
+        if (form === FORM.name)
+            return textAt(sections.names(), reader.unsigned(offsetSize));
+        const size = form === FORM.block ? reader.leb128() : FIXED_FORM_SIZES.get(form);
+        if (size === undefined)
+            throw new RangeError(`The form ${form} is unknown.`);
+        return reader.unsigned(size);
+    };
+    const entries = () => {
+        const format = Array.from({ length: reader.byte() }, () => [reader.leb128(), reader.leb128()]);
+        const length = Math.min(reader.leb128(), reader.bytes.length);
+        return Array.from({ length }, () => new Map(format.map(([content, form]) => [content, value(form)])));
+    };
+    const names = entries().map((entry) => String(entry.get(CONTENT_PATH)));
+    const folders = names.map((name, at) => (at === 0 ? name : within(names[0], name)));
+    return entries().map((entry) => within(folders[Number(entry.get(CONTENT_FOLDER) ?? 0)], String(entry.get(CONTENT_PATH))));
+}
+function line_program_runProgram(reader, encoding, files) {
+    const { instructionSize, startsAsStatement, lineBase, lineRange, operandCounts } = encoding;
+    const firstSpecial = operandCounts.length + 1;
+    const rows = [];
+    let [address, file, line, isStatement, isDiscarded] = [0, 1, 1, startsAsStatement, false];
+    let last;
+    const addRow = (name) => {
+        if (last)
+            last.end = address;
+        last =
+            name && line > 0 && !isDiscarded
+                ? { start: address, end: address, file: name, line, isStatement }
+                : undefined;
+        if (last)
+            rows.push(last);
+    };
+    const stepOf = (opcode) => Math.floor((opcode - firstSpecial) / lineRange) * instructionSize;
+    while (reader.at < reader.bytes.length) {
+        const opcode = reader.byte();
+        if (opcode >= firstSpecial) {
+            address += stepOf(opcode);
+            line += lineBase + ((opcode - firstSpecial) % lineRange);
+            addRow(files[file]);
+        }
+        else if (opcode === OPCODE.extended) {
+            const size = reader.leb128();
+            const [end, kind] = [reader.at + size, reader.byte()];
+            if (kind === SET_ADDRESS) {
+                address = reader.unsigned(size - 1);
+                // The linker gives such an address to a function that it left out.
+                isDiscarded = address === 0 || address >= 2 ** 47;
+            }
+            else if (kind === END_SEQUENCE) {
+                addRow(undefined);
+                [address, file, line, isStatement] = [0, 1, 1, startsAsStatement];
+            }
+            reader.at = Math.max(end, reader.at);
+        }
+        else if (opcode === OPCODE.copy)
+            addRow(files[file]);
+        else if (opcode === OPCODE.advance)
+            address += reader.leb128() * instructionSize;
+        else if (opcode === OPCODE.line)
+            line += reader.leb128(true);
+        else if (opcode === OPCODE.file)
+            file = reader.leb128();
+        else if (opcode === OPCODE.statement)
+            isStatement = !isStatement;
+        else if (opcode === OPCODE.constant)
+            address += stepOf(255);
+        else if (opcode === OPCODE.fixed)
+            address += reader.unsigned(2);
+        else
+            for (let left = operandCounts[opcode - 1] ?? 0; left > 0; left--)
+                reader.leb128();
+    }
+    return rows;
+}
+function readUnit(bytes, offsetSize, sections) {
+    const reader = new Reader(bytes);
+    const version = reader.unsigned(2);
+    if (version >= 5)
+        reader.at += 2;
+    const program = reader.unsigned(offsetSize) + reader.at;
+    const instructionSize = reader.byte();
+    if (version >= 4)
+        reader.at++;
+    const encoding = {
+        instructionSize,
+        startsAsStatement: reader.byte() !== 0,
+        lineBase: bytes.readInt8(reader.at++),
+        lineRange: reader.byte(),
+        operandCounts: Array.from({ length: reader.byte() - 1 }, () => reader.byte()),
+    };
+    return {
+        paths: version >= 5 ? newerPaths(reader, sections, offsetSize) : olderPaths(reader),
+        rows: (files) => line_program_runProgram(new Reader(bytes.subarray(program)), encoding, files),
+    };
+}
+/** Throws a RangeError on damaged data. */
+function lineUnits(sections) {
+    const reader = new Reader(sections.lines);
+    const units = [];
+    while (reader.at < sections.lines.length) {
+        const [offset, short] = [reader.at, reader.unsigned(4)];
+        const isLong = short === 0xffffffff;
+        const length = isLong ? reader.unsigned(8) : short;
+        const bytes = sections.lines.subarray(reader.at, (reader.at += length));
+        if (length > 0)
+            units.push({ offset, ...readUnit(bytes, isLong ? 8 : 4, sections) });
+    }
+    return units;
+}
+
+;// CONCATENATED MODULE: ./src/system/dwarf/line-table.ts
+// Which lines of the wanted files a program or library has code for, and where.
+
+
+
+
+/** The folder in which each unit was compiled, by the unit's place in `.debug_line`. */
+async function compilationFolders(object) {
+    const { stdout } = await runProgram(['readelf', '--debug-dump=info', '--dwarf-depth=1', object]);
+    return new Map(stdout
+        .split('DW_TAG_compile_unit')
+        .map((unit) => [
+        Number(/DW_AT_stmt_list *: (\w+)/.exec(unit)?.[1]),
+        /DW_AT_comp_dir *: (?:\(.*?\): )?(.*)/.exec(unit)?.[1] ?? '',
+    ]));
+}
+/** Returns nothing if the table cannot be read. */
+async function readLineTable(object, wanted) {
+    const elf = readElf(object);
+    if (!elf)
+        return undefined;
+    try {
+        let names;
+        const units = lineUnits({
+            lines: elf.section('.debug_line'),
+            lineNames: elf.section('.debug_line_str'),
+            names: () => (names ??= elf.section('.debug_str')),
+        });
+        const needsFolder = (path) => !path.startsWith('/') && wanted.mayBe(path);
+        const folders = units.some(({ paths }) => paths.some(needsFolder))
+            ? await compilationFolders(object)
+            : undefined;
+        if (folders && folders.size <= 1)
+            return undefined;
+        return units.flatMap((unit) => {
+            const files = unit.paths.map((path) => path.startsWith('/') || needsFolder(path)
+                ? wanted.nameOf((0,external_node_path_.resolve)('/', folders?.get(unit.offset) ?? '', path))
+                : undefined);
+            return files.some(Boolean) ? unit.rows(files) : [];
+        });
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/lines.ts
+
+
+const tables = new WeakMap();
+function changedRows({ session, build, frames }, object) {
+    const { changed, valgrind } = session;
+    return getOrCreate(getOrCreate(tables, build, () => new Map()), object, async () => {
+        const rows = await readLineTable(valgrind.outside(object), {
+            mayBe: (path) => changed.hasFileNamedAs(path),
+            nameOf(path) {
+                const file = changed.hasFileNamedAs(path) ? frames.ownFile(path) : undefined;
+                return file && changed.hasFile(file) ? file : undefined;
+            },
+        });
+        return rows?.filter(({ file, line }) => changed.has(file, line));
+    });
+}
+/** The optimiser may move an instruction out of a branch that is not taken, so the starts of statements decide. */
+function didRun(rows, addresses) {
+    const starts = rows.filter(({ isStatement }) => isStatement);
+    return (starts.length > 0 ? starts : rows).some(({ start }) => addresses.has(start));
+}
+/** Returns nothing if a line table cannot be read. */
+async function linesReached(prepared, files) {
+    const byFile = new Map();
+    const objects = unique(files.flatMap(({ addresses }) => [...addresses.keys()]));
+    for (const object of objects.filter((path) => prepared.frames.isBuilt(path))) {
+        const rows = await changedRows(prepared, object);
+        if (!rows)
+            return undefined;
+        const addresses = new Set(rows.length > 0 ? files.flatMap((file) => file.addresses.get(object) ?? []) : []);
+        for (const same of groupBy(rows, ({ file, line }) => `${line} ${file}`).values()) {
+            const [{ file, line }] = same;
+            const lines = getOrCreate(byFile, file, () => new Map());
+            lines.set(line, lines.get(line) === true || didRun(same, addresses));
+        }
+    }
+    return [...byFile].map(([file, lines]) => {
+        const all = [...lines.keys()].sort((a, b) => a - b);
+        return [file, all.filter((line) => lines.get(line)), all.filter((line) => !lines.get(line))];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/parser.ts
 // Reads callgrind's profile format straight from bytes: nearly every line is a few numbers, and making a string
 // of each would take most of the time.
@@ -70092,9 +70508,21 @@ function launchFor(prepared, plan) {
 
 
 const [NEWLINE, SPACE, STAR, PLUS, MINUS, ZERO, NINE] = [10, 32, 42, 43, 45, 48, 57];
+const [LETTER_A, LETTER_X] = [97, 120];
 const MAX_EVENTS = 64;
-function readCallgrind(path, isOwn) {
-    const file = { pid: 0, command: '', events: [], parts: [], complete: false };
+/** A position may be given from the one before. */
+function moved(from, sign, value) {
+    return sign === PLUS ? from + value : sign === MINUS ? from - value : sign === STAR ? from : value;
+}
+function readCallgrind(path, isOwn, watchedIn) {
+    const file = {
+        pid: 0,
+        command: '',
+        events: [],
+        parts: [],
+        addresses: new Map(),
+        complete: false,
+    };
     const names = { object: new Map(), path: new Map() };
     const symbols = new Map();
     const zeros = () => file.events.map(() => 0);
@@ -70106,8 +70534,10 @@ function readCallgrind(path, isOwn) {
     /** Where the next cost line goes, if it is a call's. */
     let call;
     let [countsLines, callsElsewhere] = [false, false];
+    let isWatched;
     let positions = 1;
-    let line = 0;
+    let [line, address] = [0, 0];
+    let addresses = [];
     /** `(12) name` defines a number, and `(12)` uses it. */
     const split = (value) => {
         const close = value.charCodeAt(0) === 40 && value.charCodeAt(1) <= NINE ? value.indexOf(')') : -1;
@@ -70183,6 +70613,7 @@ function readCallgrind(path, isOwn) {
                 return;
             case 'ob':
                 object = named(names.object, value);
+                addresses = getOrCreate(file.addresses, object, () => []);
                 return;
             case 'fl':
                 currentPath = functionPath = named(names.path, value);
@@ -70209,6 +70640,7 @@ function readCallgrind(path, isOwn) {
                 return header(text);
         }
         countsLines = currentPath === functionPath && isOwn(currentPath);
+        isWatched = watchedIn?.(currentPath);
     };
     readInChunks(path, (window) => {
         const end = window.lastIndexOf(NEWLINE) + 1;
@@ -70228,13 +70660,19 @@ function readCallgrind(path, isOwn) {
             for (let column = -positions; byte !== NEWLINE; column++) {
                 const sign = byte;
                 let value = 0;
-                for (; byte !== SPACE && byte !== NEWLINE; byte = window[++at])
+                for (let radix = 10; byte !== SPACE && byte !== NEWLINE; byte = window[++at])
                     if (byte >= ZERO && byte <= NINE)
-                        value = value * 10 + byte - ZERO;
+                        value = value * radix + byte - ZERO;
+                    else if (byte === LETTER_X)
+                        radix = 16;
+                    else if (radix === 16)
+                        value = value * radix + byte - LETTER_A + 10;
                 while (byte === SPACE)
                     byte = window[++at];
                 if (column === -1)
-                    line = sign === PLUS ? line + value : sign === MINUS ? line - value : sign === STAR ? line : value;
+                    line = moved(line, sign, value);
+                else if (column === -2)
+                    addresses.push((address = moved(address, sign, value)));
                 else if (column >= 0 && column < into.length) {
                     into[column] = into[column] + value;
                     if (column === 0 && (call ? callsElsewhere : countsLines))
@@ -70242,6 +70680,8 @@ function readCallgrind(path, isOwn) {
                 }
             }
             call = undefined;
+            if (isWatched && !costs.isWatched && isWatched(line))
+                costs.isWatched = true;
         }
         return end;
     });
@@ -70408,11 +70848,18 @@ function functionCases(parts, nameOf, caseOf) {
 
 
 
+
+
+
 function readFiles(prepared, execution) {
     const { frames, test, session } = prepared;
+    const watchedIn = (source) => {
+        const file = frames.ownFile(source);
+        return file && session.changed.hasFile(file) ? (line) => session.changed.has(file, line) : undefined;
+    };
     return execution
         .files(/^callgrind\.out\./)
-        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined))
+        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined, watchedIn))
         .filter(({ command, parts }) => {
         const word = command.trim().split(' ')[0] ?? '';
         const path = (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(word));
@@ -70494,6 +70941,10 @@ async function readCounts(prepared, execution, plan) {
     ];
     run.metrics = metricsOf(own.events, totalOf(parts));
     run.profile = profileOf(parts, nameOf, prepared.frames);
+    if (watchesLines(prepared)) {
+        run.lines = await linesReached(prepared, files);
+        run.fallible = fallibleCalls(parts, prepared.frames);
+    }
     if (!run.metrics.instructions)
         run.unchecked =
             'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
@@ -70543,7 +70994,12 @@ const callgrind = {
         const only = outermost(unique(patterns.flatMap(matching)), whole.symbols, whole.run);
         if (only.length === 0)
             return { ...whole.run, metrics: undefined, profile: undefined, cases: [], functions };
-        return { ...(await count({ ...plan, only })).run, functions };
+        return {
+            ...(await count({ ...plan, only })).run,
+            functions,
+            lines: whole.run.lines,
+            fallible: whole.run.fallible,
+        };
     },
 };
 /** Entering a second toggled function would turn collection off, so one that runs only inside another is left out. */
@@ -71584,7 +72040,181 @@ function memcheckLaunch(prepared, extra, libc) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/measure/faults/code-map.ts
+// Tells runtime/trials/sites.c which addresses of each object are the tests' code, the product's, and in focus.
+
+
+
+
+
+
+
+
+
+
+const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS] = [1, 2, 4, 8];
+const FOLDER = 'io/trials/code';
+/** What a build makes on its way. */
+const INTERMEDIATE = /\/(CMakeFiles|meson-private|examples|\.git)\/|\/build-script-|\/build_script_/;
+/** One range for a function, or several for a test's function into which the product was inlined. */
+function rangesOf(symbol, rows, regions, frames) {
+    const isMain = !regions.searchesMain && /^main$|4main(17h|$)/.test(symbol.name);
+    const isTest = ({ file, line }) => regions.isTest(file, line) || (isMain && functionAt(frames.source(file), line)?.name === 'main');
+    const [first] = rows;
+    if (!first)
+        return [];
+    const focus = rows.some(({ file, line }) => regions.focus.has(file, line)) ? IN_FOCUS : 0;
+    const name = digestToNumber(symbol.name);
+    if (!isTest(first))
+        return [symbol.start, symbol.end, PRODUCT | focus, name];
+    const turns = rows.filter((row, at) => at === 0 || isTest(row) !== isTest(rows[at - 1] ?? row));
+    return turns.flatMap((row, at) => {
+        const [start, end] = [at === 0 ? symbol.start : row.start, turns[at + 1]?.start ?? symbol.end];
+        return end > start ? [start, end, isTest(row) ? TEST : INLINED_IN_TEST | focus, name + at] : [];
+    });
+}
+function codeFolder({ workspace }) {
+    return workspace.folder(FOLDER);
+}
+/** One may be in use at a time. */
+class CodeMap {
+    session;
+    frames;
+    regions;
+    written = new Map();
+    /** The libraries, and the programs that a test may start. */
+    shared;
+    constructor(session, build, frames, regions) {
+        this.session = session;
+        this.frames = frames;
+        this.regions = regions;
+        removeTree(codeFolder(session));
+        const tests = new Set(build.tests.map(({ argv }) => argv[0]));
+        const hasScript = build.tests.some(({ argv: [program = ''] }) => !frames.isBuilt(program) || !isProgram(program));
+        this.shared = filesUnder(session.workspace.tree).filter((path) => isFile(path) &&
+            !INTERMEDIATE.test(path) &&
+            (SHARED_LIBRARY.test(path) || (isProgram(path) && (hasScript || !tests.has(path)))));
+    }
+    async write(object, path) {
+        const { frames, regions } = this;
+        const rows = (await readLineTable(object, { mayBe: () => true, nameOf: (file) => frames.ownFile(file) })) ?? [];
+        if (rows.length === 0)
+            return;
+        rows.sort((a, b) => a.start - b.start);
+        const symbols = (readElf(object)?.functions() ?? []).sort((a, b) => a.start - b.start);
+        let at = 0;
+        const ranges = symbols.flatMap((symbol) => {
+            while ((rows[at]?.start ?? Infinity) < symbol.start)
+                at++;
+            const from = at;
+            while ((rows[at]?.start ?? Infinity) < symbol.end)
+                at++;
+            return rangesOf(symbol, rows.slice(from, at), regions, frames);
+        });
+        (0,external_node_fs_.writeFileSync)(path, Uint32Array.from(ranges));
+    }
+    async prepareFor({ program }) {
+        for (const object of [...(program ? [program.path] : []), ...this.shared]) {
+            if (this.session.deadline.isOver())
+                return;
+            const path = (0,external_node_path_.join)(codeFolder(this.session), String((0,external_node_fs_.statSync)(object, { bigint: true }).ino));
+            await getOrCreate(this.written, path, () => this.write(object, path));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/faults/trial-plan.ts
+// The `struct plan` of runtime/trials/sites.c: which calls to try, and which have been tried by any process.
+
+
+
+
+const KIND_BITS = { allocation: 1, exception: 2, io: 4 };
+const [SITES_LEFT, ISOLATION_FAILED, FIELDS, SLOTS] = [3, 4, 5, 1 << 16];
+let trial_plan_made = 0;
+class TrialPlan {
+    seconds;
+    path;
+    /** Each trial may take `seconds`. With 0, none is made. */
+    constructor({ workspace }, seconds, mostSites = 2 ** 30) {
+        this.seconds = seconds;
+        this.path = (0,external_node_path_.join)(workspace.folder('io/trials'), `plan-${trial_plan_made++}`);
+        (0,external_node_fs_.writeFileSync)(this.path, Int32Array.of(0, 0, 0, mostSites));
+        (0,external_node_fs_.truncateSync)(this.path, (FIELDS + SLOTS) * 4);
+    }
+    field(index) {
+        return readStart(this.path, FIELDS * 4).readInt32LE(index * 4);
+    }
+    choose(everywhere, inFocus) {
+        const bits = (kinds) => sum(kinds, (kind) => KIND_BITS[kind]);
+        (0,external_node_fs_.writeFileSync)(this.path, Int32Array.of(bits(everywhere), bits(inFocus), this.seconds * 1000), {
+            flag: 'r+',
+        });
+        return this;
+    }
+    get sitesLeftOut() {
+        return Math.max(0, -this.field(SITES_LEFT));
+    }
+    get couldNotIsolate() {
+        return this.field(ISOLATION_FAILED) !== 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/faults/launch.ts
+
+
+
+
+
+
+const TRIALS_TOOL = 'error-paths';
+/** Or memcheck would replace the allocator that injects the faults. */
+const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+const TRIAL_ARGS = [
+    ...FAULT_ARGS,
+    '--undef-value-errors=no',
+    '--show-leak-kinds=definite',
+    // The libraries' own clean-up would flush the test's buffers.
+    '--run-libc-freeres=no',
+    '--run-cxx-freeres=no',
+];
+function canRunTrials(prepared) {
+    return process.arch === 'x64' && !prepared.session.valgrind.wrapped && !allocatorsOf(prepared).hasShared;
+}
+function trialsLaunch(prepared, plan) {
+    return {
+        ...xmlLaunch(prepared, MEMCHECK, TRIAL_ARGS, ['trials/calls']),
+        tool: TRIALS_TOOL,
+        env: () => ({ GRINDGATE_CODE: codeFolder(prepared.session), GRINDGATE_PLAN: plan.path }),
+        discardOutput: true,
+        shortcuts: prepared.session.settings.suppressionText
+            ? undefined
+            : { tool: MEMCHECK.name, libc: 'named', startsAfresh: true },
+    };
+}
+/** It uses the code map of the search that found `seen`. */
+async function replayLaunch(prepared, { fault = '', trial }) {
+    const { session } = prepared;
+    return {
+        valgrindArgs: [
+            ...errorToolArgs(prepared, MEMCHECK),
+            ...FAULT_ARGS,
+            '--undef-value-errors=no',
+            '--track-fds=no',
+        ],
+        env: {
+            GRINDGATE_CODE: codeFolder(session),
+            GRINDGATE_PLAN: new TrialPlan(session, 0).choose(trial ? [trial.kind] : [], []).path,
+            GRINDGATE_REPLAY: fault,
+            LD_PRELOAD: await preload('trials/calls', session.workspace.io),
+        },
+        stopIn: 'grindgate_fault',
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/error-paths/error-paths.ts
+// Faults that take a run of the whole test each: a full disk, and failed allocations where a test cannot be forked.
+
 
 
 
@@ -71597,8 +72227,8 @@ function memcheckLaunch(prepared, extra, libc) {
 
 /** A test that waits for ever on a failed call says nothing about leaks, so it gets little time. */
 const SECONDS = 60;
-/** Or memcheck would replace the allocator that injects the faults. */
-const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+/** Without `error-path-budget`: how many of a test's allocations fail, one in each run. */
+const RESTARTS = 20;
 const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
 const isLost = ({ kind, tolerated }) => kind !== 'leak-possible' && kind !== 'leak-reachable' && !tolerated;
 const innermost = (stack) => stack.find((frame) => frame.own);
@@ -71643,9 +72273,11 @@ async function underFault(prepared, fault, label) {
 const errorPaths = {
     name: 'error-paths',
     variant: PLAIN,
-    isTurnedOn: (settings) => settings['error-paths'].length > 0,
+    isTurnedOn: (settings) => settings['error-paths'].some((name) => name !== 'none'),
     conflict: ({ tools }) => tools.includes(MEMCHECK.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
     async debug(prepared, seen) {
+        if (seen?.trial)
+            return replayLaunch(prepared, seen);
         const { workspace } = prepared.session;
         const env = {
             GRINDGATE_FAULT: seen?.fault ?? '',
@@ -71664,9 +72296,10 @@ const errorPaths = {
         const started = performance.now();
         if (settings['error-paths'].includes('disk-full'))
             run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
-        if (settings['error-paths'].includes('allocations') && !prepared.framework?.abortsWithoutMemory) {
+        const restarts = !canRunTrials(prepared) && !prepared.framework?.abortsWithoutMemory;
+        if (settings['error-paths'].includes('allocations') && restarts) {
             // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
-            const budget = settings['error-path-budget'] * (prepared.build.revision.side === 'base' ? 2 : 1);
+            const budget = (settings['error-path-budget'] ?? RESTARTS) * (prepared.build.revision.side === 'base' ? 2 : 1);
             for (let nth = 1; nth <= budget; nth++) {
                 const found = await underFault(prepared, String(nth), `allocation ${nth} fails`);
                 if (!found)
@@ -72276,6 +72909,9 @@ function isPointless(tool, screening) {
         return false;
     if (screening.unchecked ?? screening.idle)
         return true;
+    // A test that did not fit into the time in slices would not fit whole.
+    if (screening.sample?.cases?.missed.length)
+        return true;
     return screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !tool.runsFailingTests);
 }
 
@@ -72292,7 +72928,7 @@ function reusable(prepared, [run, ...repeats]) {
     if (repeats.some((other) => other.outcome !== 'passed' || other.metrics?.instructions !== run.metrics?.instructions))
         return undefined;
     return digestInputs(prepared, run.inputs.paths) === run.inputs.digest
-        ? { ...run, reused: true }
+        ? { ...run, reused: true, lines: undefined, fallible: undefined }
         : undefined;
 }
 
@@ -72417,6 +73053,12 @@ class Slices {
             cases: { missed, uncompared },
         };
     }
+    /** The cases that another tree has and the head lacks. One of them may have shown the same under its old name. */
+    async casesDropped(other) {
+        const kept = new Set(this.cases);
+        const dropped = (await listCases(other)).filter((name) => !kept.has(name));
+        return dropped.length > 0 ? withOnlyCases(other, dropped, this.all.length) : undefined;
+    }
     /** The Run of the whole test, once every slice has run or been stopped. */
     join() {
         const { session, test } = this.whole;
@@ -72437,7 +73079,8 @@ class Slices {
             return joined;
         const sample = this.sample(compared, missed, uncompared.flatMap(({ cases }) => cases));
         const parts = compared.map(({ cases, index }) => (whole) => withOnlyCases(whole, cases, index));
-        session.samples.narrowings.set(test.name, { parts, sample });
+        const dropped = parts.length > 0 ? [(whole) => this.casesDropped(whole)] : [];
+        session.samples.narrowings.set(test.name, { parts: [...parts, ...dropped], sample });
         return { ...joined, narrowed: true, sample };
     }
 }
@@ -73677,8 +74320,13 @@ function valgrindArgsNotices(byTool) {
 
 
 
+
 const TOOL_NAMES = NAMED_TOOLS.map(({ name }) => name);
-const FAULTS = ['disk-full', 'allocations'];
+function errorPathsNamed(given) {
+    const isAll = given.includes('all') || given.includes('true');
+    const named = ERROR_PATHS.filter((name) => given.includes(name) || (isAll && name !== 'corpora'));
+    return named.length > 0 ? named : ['none'];
+}
 const TOOL_SETTINGS = {
     tools: setting({
         schema: choices(TOOL_NAMES),
@@ -73721,24 +74369,33 @@ const TOOL_SETTINGS = {
         loosens: whenTurnedOff,
     }),
     'error-paths': setting({
-        schema: choices([...FAULTS, 'all', 'true', 'none', 'false'])
-            .transform((given) => FAULTS.filter((fault) => given.some((name) => [fault, 'all', 'true'].includes(name)))),
+        schema: choices([...ERROR_PATHS, 'all', 'true', 'none', 'false']).transform(errorPathsNamed),
         default: [],
-        help: 'Reruns tests with injected faults: `disk-full`, `allocations`, or `all`.',
+        defaultText: 'changed code only, with warnings',
+        help: 'The faults to inject everywhere, and to block on: `disk-full`, `allocations`, `io`, or `all` three. `corpora` blocks on what fuzz corpora show. `none` turns all of it off.',
         placeholder: 'list',
         repeatable: true,
         changesMeasurement: true,
         neededByDebug: true,
-        loosens: whenItemRemoved,
+        loosens: ({ name, before, after }) => [
+            ...added(after, before).flatMap((item) => (item === 'none' ? [] : `removes ${item} from \`${name}\``)),
+            ...(before.length === 0 && after.includes('none') ? [`turns \`${name}\` off`] : []),
+        ],
     }),
     'error-path-budget': setting({
-        schema: count,
-        default: 20,
-        help: "With `error-paths`, how many of each test's allocations are made to fail, one per run.",
-        placeholder: 'runs',
+        schema: count.optional(),
+        default: undefined,
+        help: 'The most calls that are made to fail in each test. Those in changed code go first.',
+        placeholder: 'calls',
         changesMeasurement: true,
         neededByDebug: true,
-        loosens: whenLowered,
+        loosens: ({ name, before = Infinity, after = Infinity }) => after >= before
+            ? []
+            : [
+                before === Infinity
+                    ? `limits \`${name}\` to ${after}`
+                    : `lowers \`${name}\` from ${before} to ${after}`,
+            ],
     }),
     valgrind: setting({
         schema: values_text,
@@ -73809,6 +74466,7 @@ function helpWithDefault(record) {
 
 
 
+
 /**
  * The first release wrote these into a baseline's digest, in this order, even at their defaults. A later setting counts
  * only once it is changed, so that those baselines still match. This list never grows.
@@ -73838,7 +74496,13 @@ const ALWAYS_DIGESTED = [
     'mode',
 ];
 /** A digest of the settings that change what is measured. */
-function measurementDigest(settings, without = []) {
+function measurementDigest(given, without = []) {
+    // Only the runs that restart a test are stored.
+    const settings = {
+        ...given,
+        'error-paths': given['error-paths'].filter((name) => name === 'disk-full' || name === 'allocations'),
+        'error-path-budget': given['error-path-budget'] ?? RESTARTS,
+    };
     const rank = (name) => ALWAYS_DIGESTED.includes(name) ? ALWAYS_DIGESTED.indexOf(name) : ALWAYS_DIGESTED.length;
     const pairs = allSettings()
         .filter(([name, { changesMeasurement }]) => changesMeasurement && !without.includes(name))
@@ -74836,6 +75500,33 @@ async function completeBase(session, base, head) {
     }));
 }
 
+;// CONCATENATED MODULE: ./src/capabilities.ts
+// Answers the comparison's questions from the lists of tools, frameworks and build systems.
+
+
+
+function callCountSource(buildSystem) {
+    const profiler = TOOLS.find(({ countsCalls }) => countsCalls);
+    if (!profiler)
+        return undefined;
+    const ownCompiler = BUILD_SYSTEMS.find(({ name }) => name === buildSystem)?.ownCompiler;
+    const { feature, fallback } = profiler.variant.needsC ?? {};
+    return ownCompiler && feature && fallback
+        ? {
+            tool: fallback,
+            whyNotSampled: `${ownCompiler} has no ${feature}, so these call counts are from ${fallback}.`,
+        }
+        : { tool: profiler.name };
+}
+const CAPABILITIES = {
+    // A baseline may have been saved by a release with other tools.
+    tool: (name) => TOOLS.find((tool) => tool.name === name) ?? {},
+    callCountSource,
+    isBuildFile: isBuildFile,
+    isFrameworkFile: isFrameworkFile,
+    definesCases: definesCases,
+};
+
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var yaml_dist = __nccwpck_require__(8815);
 ;// CONCATENATED MODULE: ./src/config/config-file.ts
@@ -75023,6 +75714,7 @@ function policyOf(settings, directory) {
         ],
         callCounts: chosenTools(settings).some(({ countsCalls }) => countsCalls),
         testCode: settings['test-code'],
+        errorPaths: settings['error-paths'],
         directory,
         flags: settings.debugFlags,
     };
@@ -75341,8 +76033,821 @@ function loosenedBy(roots, directory, settings) {
     ]);
 }
 
+;// CONCATENATED MODULE: ./src/evidence/changed-code.ts
+// The product's code that a change adds or edits.
+
+
+/** No test is meant to run these. */
+const BESIDE_PRODUCT = /(^|\/)((examples?|demos?|samples?|bench(marks?|es)?|fuzz\w*)\/|build\.rs$)/i;
+function productFiles(sources) {
+    return sources.files.flatMap(({ head, ...change }) => head && isSourceFile(head) && !BESIDE_PRODUCT.test(head) && !sources.isTestFile(head)
+        ? { ...change, head }
+        : []);
+}
+/** The head's lines, by file. A line that differs only in comments or layout is not among them. */
+function changedLines(sources) {
+    const byFile = productFiles(sources).map(({ base, head: file, hunks }) => {
+        const after = sources.outline('head', file).lines;
+        const before = base ? sources.outline('base', base).lines : [];
+        const whole = [{ baseStart: 1, baseCount: 0, headStart: 1, headCount: after.length }];
+        const lines = (base ? hunks : whole).flatMap(({ baseStart, baseCount, headStart, headCount }) => {
+            const was = before.slice(baseStart - 1, baseStart - 1 + baseCount).map(bareCode);
+            const is = after.slice(headStart - 1, headStart - 1 + headCount).map(bareCode);
+            const kept = new Set(is.length === was.length ? was : []);
+            return was.join('') === is.join('')
+                ? []
+                : is.flatMap((text, at) => (kept.has(text) ? [] : headStart + at));
+        });
+        return [file, lines.filter((line) => !sources.isTestCode('head', { file, line }))];
+    });
+    return new Map(byFile.filter(([, lines]) => lines.length > 0));
+}
+/** The head's functions that the change adds or edits, if only by removing a line. */
+function changedFunctions({ sources, counterparts }) {
+    return productFiles(sources)
+        .flatMap(({ head }) => sources.functions('head', head))
+        .filter((within) => {
+        const { file, span } = within;
+        const spot = { file, line: span.opening, within, statement: undefined };
+        return (sources.touches(file, span.first, span.last) &&
+            !sources.isTestCode('head', spot) &&
+            !counterparts.isUnchanged(spot));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/source/statements.ts
+// Cuts a function into statements, so that a finding's place survives any change of layout.
+
+const TOKEN = /\w+|->|::|=>|[=!<>+\-*/|&]=|\S/g;
+const ACQUIRES = /alloc|dup|\bnew\b|open|create|socket|vec !|to_(string|owned|vec)/i;
+const NOT_CALLS = /^(if|while|for|switch|return|sizeof|match|in)$/;
+const statements_known = new WeakMap();
+function isIdentifier(token) {
+    return token !== undefined && /^[A-Za-z_]/.test(token);
+}
+function cut(source, span) {
+    const statements = [];
+    let tokens = [];
+    let [first, last, depth] = [0, 0, 0];
+    const end = (tail) => {
+        if (tokens.some((token) => /\w/.test(token)))
+            statements.push({ first, last, tokens, text: tokens.join(' '), tail });
+        tokens = [];
+        depth = 0;
+    };
+    for (let line = span.opening; line <= span.last; line++) {
+        const code = source.code[line - 1] ?? '';
+        if (/^\s*#/.test(code))
+            continue;
+        const found = (line === span.opening ? code.slice(code.indexOf('{') + 1) : code).match(TOKEN) ?? [];
+        for (const [index, token] of found.entries()) {
+            const isBlock = depth === 0 || index === found.length - 1;
+            if (token === ';' && !(depth > 0 && tokens.includes('[')))
+                end(false);
+            else if ((token === '{' || token === '}') && isBlock)
+                end(token === '}');
+            else {
+                if (tokens.length === 0)
+                    first = line;
+                last = line;
+                tokens.push(token);
+                if (token === '(' || token === '[')
+                    depth++;
+                if (token === ')' || token === ']')
+                    depth = Math.max(0, depth - 1);
+            }
+        }
+    }
+    return statements;
+}
+function statementsOf(source, span) {
+    return getOrCreate(statements_known, span, () => cut(source, span));
+}
+/** Of several statements on one line, the one most likely to be in a stack. */
+function statementAt(source, span, line) {
+    const all = statementsOf(source, span);
+    let [low, high] = [0, all.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((all[middle]?.last ?? 0) < line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    const here = all.slice(low, low + 16).filter(({ first }) => first <= line);
+    return (here.find(({ text }) => ACQUIRES.test(text)) ?? here.find((item) => callsIn(item).length > 0) ?? here[0]);
+}
+function callsIn({ tokens }) {
+    return tokens.filter((token, at) => isIdentifier(token) && !NOT_CALLS.test(token) && /^[(!]$/.test(tokens[at + 1] ?? ''));
+}
+/** What a statement assigns to, without its type: `p`, `list -> head`, `* out`. */
+function targetOf({ tokens }) {
+    let end = tokens.indexOf('=');
+    if (end < 0)
+        return undefined;
+    if (tokens[0] === 'let' && tokens.slice(0, end).includes(':'))
+        end = tokens.indexOf(':');
+    let start = end - 1;
+    for (let depth = 0; start > 0; start--) {
+        const token = tokens[start];
+        if (token === ']' || token === ')')
+            depth++;
+        if (token === '[' || token === '(')
+            depth--;
+        const continues = depth > 0 || token === '[' || token === '.' || token === '->';
+        if (!continues && tokens[start - 1] !== '.' && tokens[start - 1] !== '->')
+            break;
+    }
+    const isDereference = tokens[start - 1] === '*' && !isIdentifier(tokens[start - 2]) && tokens[start - 2] !== '*';
+    return tokens.slice(isDereference ? start - 1 : Math.max(start, 0), end);
+}
+/** From 0 to 1: the share of adjacent pairs of tokens that two texts have in common. */
+function similarity(one, other) {
+    const pairs = (tokens) => tokens.map((token, at) => `${tokens[at - 1] ?? ''} ${token}`);
+    const counts = new Map();
+    for (const pair of pairs(one))
+        counts.set(pair, (counts.get(pair) ?? 0) + 1);
+    let shared = 0;
+    for (const pair of pairs(other)) {
+        const left = counts.get(pair) ?? 0;
+        if (left > 0)
+            shared++;
+        counts.set(pair, left - 1);
+    }
+    return (2 * shared) / (one.length + other.length || 1);
+}
+
+;// CONCATENATED MODULE: ./src/source/releasing.ts
+// The words by which source text shows that it releases something, or gives that up.
+const LOCKS = /lock\w*\s*\(|\block_guard\b|_(join|wait)\s*\(/i;
+const CLOSES = /close\w*\s*\(/i;
+const RELEASES = /(free|destroy|delete|release|unref|dealloc|dispose|cleanup|clear|drop|from_raw|_del|_fini)\w*\s*(::<.*>)?\(|\bdelete\b|\bDrop\b/i;
+const FORGETS = /\b(forget|leak|into_raw\w*|ManuallyDrop::new)\s*\(/;
+
+;// CONCATENATED MODULE: ./src/source/ownership.ts
+
+
+const PLUMBING = /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic|vec|new|with_capacity|from|to_(string|owned|vec)|into|unwrap|expect)$/i;
+const SCALAR_RESULT = /->\s*([iuf](\d+|size)|bool|char|\(\))\s*$/;
+const KEYWORDS = /^(if|while|else|let|mut|const|struct|unsafe|void|return)$/;
+/** The variable that comes to hold the block: the one assigned to, or else the call's first operand. */
+function ownership_holderOf(statement) {
+    const target = targetOf(statement);
+    const calls = callsIn(statement);
+    return (target ?? statement.tokens).find((token) => isIdentifier(token) && !KEYWORDS.test(token) && (target !== undefined || !calls.includes(token)));
+}
+function isResult(statement, span) {
+    if (!/\bfn\b/.test(span.header))
+        return statement.tokens.includes('return');
+    const returnsValue = span.header.includes('->') && !SCALAR_RESULT.test(span.header);
+    return returnsValue && (statement.tail || statement.tokens.includes('return'));
+}
+function returnsPointer({ header, name }) {
+    if (/\bfn\b/.test(header))
+        return /->.*(\*(mut|const)\b|NonNull|RawFd|&'static)/.test(header);
+    return /\*\)?\s*(const\s+)?[\w:]*$/.test(header.slice(0, header.lastIndexOf(name)));
+}
+/** The variable itself, not something read through it or computed from it. */
+function passes({ tokens }, variable, from) {
+    return tokens.some((token, at) => at >= from &&
+        token === variable &&
+        !/^(\[|->|\.|[=!<>]=|[<>?*/%&|])$/.test(tokens[at + 1] ?? '') &&
+        !/^(\.|->|!)$/.test(tokens[at - 1] ?? ''));
+}
+function leaves(all, span, variable, seen) {
+    if (seen.has(variable) || seen.size > 8)
+        return false;
+    seen.add(variable);
+    return all.some((statement) => {
+        if (!statement.tokens.includes(variable))
+            return false;
+        const calls = callsIn(statement).filter((name) => !/^(Some|Ok|new|into_raw|from)$/.test(name));
+        // A function that returns a pointer may pass the block through a call, as in `return p.release()`.
+        if (isResult(statement, span))
+            return returnsPointer(span)
+                ? !statement.text.includes(`${variable} [`)
+                : calls.length === 0 && passes(statement, variable, 0);
+        const isStore = targetOf(statement) ? calls.length === 0 : /push|append|insert|add/i.test(calls.join());
+        const holder = ownership_holderOf(statement);
+        if (!isStore || !holder || holder === variable)
+            return false;
+        if (!passes(statement, variable, statement.tokens.indexOf('=') + 1))
+            return false;
+        return span.parameters.includes(holder) || leaves(all, span, holder, seen);
+    });
+}
+function isComputed({ tokens }) {
+    let depth = 0;
+    return tokens.some((token, at) => {
+        depth += Number(token === '(') - Number(token === ')');
+        return depth === 0 && /^([=!]=|[<>]=|[+*/|&-])$/.test(token) && tokens[at - 1] !== 'return';
+    });
+}
+/** Whether the function gives the block to its caller: as its result, or inside one of its arguments. */
+function handsOver(source, span, statement) {
+    const holder = ownership_holderOf(statement);
+    const target = targetOf(statement);
+    // A number that is computed from a call's result is not that result.
+    if (isResult(statement, span) && !target)
+        return returnsPointer(span) || /\bfn\b/.test(span.header) || !isComputed(statement);
+    if (!holder)
+        return false;
+    if (span.parameters.includes(holder) || holder === 'this') {
+        // `log(strdup(name))` hands nothing over; `push(list, item)` and `list->head = ...` do.
+        const isOperand = new RegExp(`\\w \\( (& )?${holder}\\b|\\b${holder} (\\.|->) \\w+ \\(`).test(statement.text);
+        return target ? target.length > 1 : isOperand && !/dup|alloc|open/.test(callsIn(statement)[0] ?? '');
+    }
+    return leaves(statementsOf(source, span), span, holder, new Set());
+}
+/** A function like `xmalloc`: it gets what its caller asks for, and says nothing of what the block is for. */
+function isWrapper(source, span, statement) {
+    // A custom allocator is reached through these, whatever its body looks like.
+    if (/^(__r(ust|g)_)?(alloc|alloc_zeroed|realloc)$|^operator\s*new/.test(span.name))
+        return true;
+    if (span.parameters.length === 0 || !handsOver(source, span, statement))
+        return false;
+    if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name))
+        return true;
+    const all = statementsOf(source, span);
+    const holder = ownership_holderOf(statement) ?? '';
+    const isSized = statement.tokens.some((token) => span.parameters.includes(token) ||
+        (token !== holder &&
+            all.some((other) => targetOf(other)?.join() === token && span.parameters.some((name) => other.tokens.includes(name)))));
+    const fillsIn = all.some((other) => /->|\./.test(targetOf(other)?.join() ?? ''));
+    const isPlain = all.length <= 10 && all.flatMap(callsIn).every((name) => PLUMBING.test(name));
+    const isStruct = /\bfn\b/.test(span.header) && /\b[A-Z]\w* \{/.test(source.code.slice(span.opening, span.last).join());
+    const isUntyped = /\bvoid\s*\*\s*\w+\s*\(/.test(span.header);
+    return (isSized && (isPlain || isUntyped) && !fillsIn && !isStruct && all.some((other) => isResult(other, span)));
+}
+/** A function like `xfree`: it takes an untyped pointer, so it cannot know what the block holds. */
+function isReleaseWrapper({ name, header, parameters }) {
+    const isUntyped = new RegExp(`\\bvoid\\s*\\*+\\s*(const\\s+)?(${parameters.join('|')})\\b`).test(header.slice(header.indexOf('(')));
+    return parameters.length > 0 && isUntyped && /free$|^operator\s*delete|dealloc/i.test(name);
+}
+/** Whether a C or C++ function takes pointers, and all of them to constants. */
+function onlyBorrows({ header, name }) {
+    const list = header.slice(header.indexOf('(', header.lastIndexOf(name)));
+    const pointers = list.split(',').filter((parameter) => /[*&[]/.test(parameter));
+    return (pointers.length > 0 &&
+        pointers.every((parameter) => /\bconst\b[^*&]*[*&[]/.test(parameter)) &&
+        !RELEASES.test(`${name}(`));
+}
+
+;// CONCATENATED MODULE: ./src/evidence/candidates.ts
+// Scoring every pair of two long lists is quadratic. This picks the few pairs that are worth a score.
+
+const ALL_PAIRS_UP_TO = 2500;
+const NEIGHBOURS = 3;
+/** A feature that more items have tells nothing. */
+const RARE = 4;
+const MOST_BY_FEATURE = 8;
+/** Positions in the two lists: of items at about the same place, and of items that share a rare feature. */
+function candidatePairs(olds, news, features) {
+    if (olds.length * news.length <= ALL_PAIRS_UP_TO)
+        return olds.flatMap((_, from) => news.map((__, to) => [from, to]));
+    const holders = new Map();
+    for (const [to, item] of news.entries())
+        for (const feature of new Set(features(item)))
+            getOrCreate(holders, feature, () => []).push(to);
+    let shift = 0;
+    return olds.flatMap((item, from) => {
+        const alike = features(item)
+            .map((feature) => holders.get(feature) ?? [])
+            .filter((positions) => positions.length <= RARE)
+            .flat()
+            .slice(0, MOST_BY_FEATURE);
+        const near = [from + shift, Math.round((from * news.length) / olds.length)].flatMap((middle) => Array.from({ length: 2 * NEIGHBOURS + 1 }, (_, step) => middle + step - NEIGHBOURS));
+        // What follows an item has probably moved as far as it did.
+        if (alike[0] !== undefined)
+            shift = alike[0] - from;
+        return [...new Set([...alike, ...near])]
+            .filter((to) => to >= 0 && to < news.length)
+            .map((to) => [from, to]);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/evidence/alignment.ts
+// Pairs the statements of two versions of a function. A line diff cannot: it loses a statement that was
+// reformatted, moved or had a variable renamed, and confuses two that read alike.
+
+
+
+
+const MOST_USES = 32;
+function alignment_describe({ source, span }, other) {
+    const vocabulary = new Set(statementsOf(other.source, other.span).flatMap(({ tokens }) => tokens));
+    return statementsOf(source, span).map((statement) => {
+        const masked = statement.tokens.map((token) => isIdentifier(token) && !vocabulary.has(token) ? '$' : token);
+        const written = source.lines
+            .slice(statement.first - 1, statement.last)
+            .join('')
+            .replace(/\s/g, '');
+        return {
+            statement,
+            masked,
+            shape: masked.join(' '),
+            written,
+            target: targetOf(statement)?.join(' '),
+            holder: ownership_holderOf(statement),
+        };
+    });
+}
+function versionOf(item, other) {
+    const statements = alignment_describe(item, other);
+    const byToken = new Map();
+    for (const described of statements)
+        for (const token of new Set(described.statement.tokens))
+            getOrCreate(byToken, token, () => []).push(described);
+    return { statements, byToken, targets: new Set(statements.map(({ target }) => target)) };
+}
+function usesOf(item, { byToken }) {
+    return (byToken.get(item.holder ?? '') ?? [])
+        .slice(0, MOST_USES)
+        .filter((other) => other !== item)
+        .map(({ shape }) => shape);
+}
+/** What a statement computes, whether it assigns or returns it. */
+function alignment_valueOf({ statement: { tokens } }) {
+    return tokens.slice(tokens[0] === 'return' ? 1 : tokens.indexOf('=') + 1).join(' ');
+}
+function likeness(old, now, before, after) {
+    if (old.statement.text === now.statement.text)
+        return old.written === now.written ? 5 : 4;
+    const alike = similarity(old.masked, now.masked);
+    // A declaration may be split from the call that gave it its value.
+    if (old.target !== undefined && old.target === now.target && alignment_valueOf(old) === alignment_valueOf(now))
+        return 3.5;
+    if (old.target !== undefined && old.target === now.target)
+        return 2 + alike;
+    if (alike < 0.6)
+        return 0;
+    if (old.target === undefined && now.target === undefined)
+        return 1 + alike;
+    if (old.holder === now.holder)
+        return old.shape === now.shape ? 2 : 0;
+    // A renamed variable is used as it was before. One that merely took another's place is not.
+    if (old.target !== undefined && after.targets.has(old.target))
+        return 0;
+    const [was, is] = [usesOf(old, before), usesOf(now, after)];
+    return was.filter((shape) => is.includes(shape)).length * 2 >= was.length ? 1 + alike : 0;
+}
+/** `extracted` says that the second function was cut out of the first, and so has variables of its own. */
+function align(base, head, extracted = false) {
+    const [one, other] = [statementsOf(base.source, base.span), statementsOf(head.source, head.span)];
+    const isSame = one.length === other.length && one.every(({ text }, at) => text === other[at]?.text);
+    if (isSame && new Set(one.map(({ text }) => text)).size === one.length)
+        return new Map(one.map((statement, at) => [statement, other[at] ?? statement]));
+    const [was, is] = [versionOf(base, head), versionOf(head, base)];
+    const [before, after] = [was.statements, is.statements];
+    // Statements that read alike keep their order, if both versions have as many of them.
+    const twins = groupBy(after, ({ statement }) => statement.text);
+    const inOrder = new Map([...groupBy(before, ({ statement }) => statement.text)].flatMap(([text, same]) => twins.get(text)?.length === same.length
+        ? same.map((old, at) => [old, twins.get(text)?.[at]])
+        : []));
+    const features = ({ statement, shape }) => [
+        statement.text,
+        shape,
+        ...statement.tokens,
+    ];
+    const candidates = candidatePairs(before, after, features).flatMap(([from, to]) => {
+        const [old, now] = [before[from], after[to]];
+        const score = old && now && (likeness(old, now, was, is) || Number(extracted && alignment_valueOf(old) === alignment_valueOf(now)));
+        if (!score)
+            return [];
+        const neighbours = [-2, -1, 1, 2].filter((step) => before[from + step]?.shape === after[to + step]?.shape);
+        return {
+            old: old.statement,
+            now: now.statement,
+            score: score + Number(inOrder.get(old) === now) + neighbours.length / 5 - Math.abs(from - to) / 1e4,
+        };
+    });
+    const pairs = new Map();
+    const taken = new Set();
+    for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
+        if (pairs.has(old) || taken.has(now))
+            continue;
+        pairs.set(old, now);
+        taken.add(now);
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./src/evidence/counterparts.ts
+
+
+
+
+
+
+const LEAST_LIKENESS = 0.6;
+const tokenLists = new WeakMap();
+const calledNames = new WeakMap();
+const skeletons = new WeakMap();
+function tokensOf({ source, span }) {
+    return getOrCreate(tokenLists, span, () => statementsOf(source, span).flatMap(({ tokens }) => tokens));
+}
+/** The body with its variables numbered in order of appearance. */
+function skeleton(item) {
+    return getOrCreate(skeletons, item.span, () => {
+        const numbers = new Map();
+        return tokensOf(item)
+            .map((token, at, all) => isIdentifier(token) && all[at + 1] !== '(' ? getOrCreate(numbers, token, () => numbers.size) : token)
+            .join(' ');
+    });
+}
+function counterparts_likeness(one, other) {
+    const alike = similarity(tokensOf(one), tokensOf(other));
+    return skeleton(one) === skeleton(other) ? Math.max(alike, 0.9 + alike / 20) : alike;
+}
+function calledBy({ source, span }) {
+    return unique(statementsOf(source, span).flatMap(callsIn));
+}
+/** A function's statements are looked for in no more functions than this. */
+const MOST_HOSTS = 16;
+const MOST_CALLS = 200;
+/** Finds what became of the base's functions and lines, through renames, moves, extraction and inlining. */
+class Counterparts {
+    sources;
+    successors = new Map();
+    predecessors = new Map();
+    changed;
+    /** The head's functions that continue none of the base's. */
+    appeared;
+    alignments = new Map();
+    hostLists = new Map();
+    sameCode = new Map();
+    renames;
+    callers;
+    appearedByName;
+    translated = new Map();
+    constructor(sources) {
+        this.sources = sources;
+        const changedOn = (side) => sources.files.flatMap(({ [side]: file }) => file && sources.hasText(side, file) ? sources.functions(side, file) : []);
+        this.changed = { base: changedOn('base'), head: changedOn('head') };
+        this.appeared = new Map(this.changed.head.map((item) => [item.span, item]));
+        const fileNow = (side, file) => sources.change(side, file)?.head ?? '';
+        this.pair((item, side) => `${fileNow(side, item.file)} ${item.span.name}`, 0);
+        this.pair((item) => item.span.name, 0.3);
+        this.pair(skeleton, LEAST_LIKENESS);
+        this.pair((item, side) => fileNow(side, item.file), LEAST_LIKENESS);
+        this.pair(() => '', LEAST_LIKENESS);
+        this.pairByCallers();
+    }
+    /** A function that changed much is still known by the call to it, which now has another name. */
+    pairByCallers() {
+        const gone = groupBy(this.changed.base.filter(({ span }) => !this.successors.has(span)), ({ span }) => span.name);
+        const fresh = groupBy(this.appeared.values(), ({ span }) => span.name);
+        const named = (statement, among) => callsIn(statement).flatMap((name) => among.get(name) ?? []);
+        for (const caller of gone.size > 0 && fresh.size > 0 ? this.changed.base : []) {
+            const successor = this.successors.get(caller.span);
+            for (const [before, after] of successor ? this.aligned(caller, successor) : []) {
+                const [[old], [now]] = [named(before, gone), named(after, fresh)];
+                if (old && now && counterparts_likeness(old, now) >= LEAST_LIKENESS / 2)
+                    this.join(old, now);
+            }
+        }
+    }
+    join(old, now) {
+        if (this.successors.has(old.span) || !this.appeared.delete(now.span))
+            return;
+        this.successors.set(old.span, now);
+        this.predecessors.set(now.span, old);
+    }
+    aligned(old, host) {
+        const byHost = getOrCreate(this.alignments, old.span, () => new Map());
+        return getOrCreate(byHost, host.span, () => align(old, host, this.appeared.has(host.span)));
+    }
+    /** Pairs the functions still left that have the same key, likeliest first. */
+    pair(keyOf, least) {
+        const free = groupBy(this.appeared.values(), (item) => keyOf(item, 'head'));
+        const left = this.changed.base.filter(({ span }) => !this.successors.has(span));
+        for (const [key, olds] of groupBy(left, (item) => keyOf(item, 'base'))) {
+            const news = free.get(key) ?? [];
+            const isSure = least === 0 && olds.length * news.length === 1;
+            const scored = candidatePairs(olds, news, tokensOf).flatMap(([from, to]) => {
+                const [old, now] = [olds[from], news[to]];
+                // Among functions that are all alike, their order decides.
+                const distance = Math.abs(from - to) / 1e9;
+                return old && now ? { old, now, score: (isSure ? 1 : counterparts_likeness(old, now)) + 1e-4 - distance } : [];
+            });
+            for (const { old, now, score } of scored.sort((a, b) => b.score - a.score))
+                if (score >= least)
+                    this.join(old, now);
+        }
+    }
+    successor(item) {
+        return this.sources.change('base', item.file) ? this.successors.get(item.span) : item;
+    }
+    /** A text of the other commit, with each renamed function under the name that it has on `side`. */
+    renamed(text, side) {
+        if (!this.renames) {
+            const [before, after] = [this.changed.base, this.changed.head].map((all) => new Set(all.map(({ span }) => span.name)));
+            const pairs = [...this.successors]
+                .map(([old, now]) => [old.name, now.span.name])
+                .filter(([old, now]) => !after?.has(old) && !before?.has(now));
+            this.renames = { head: new Map(pairs), base: new Map(pairs.map(([old, now]) => [now, old])) };
+        }
+        const names = this.renames[side];
+        return names.size === 0 ? text : text.replace(/\w+/g, (word) => names.get(word) ?? word);
+    }
+    /** The base's function that a function of the head continues. */
+    predecessor(item) {
+        return this.sources.change('head', item.file) ? this.predecessors.get(item.span) : item;
+    }
+    /** Whether the function around a line of the head has the same code on the base. Comments, layout and the names of renamed functions do not count. */
+    isUnchanged({ file, line, within }) {
+        if (!within)
+            return !this.sources.touches(file, line, line);
+        const old = this.predecessor(within);
+        if (!old || old === within)
+            return old !== undefined;
+        const bodyOf = ({ source, span }) => source.lines
+            .slice(span.opening - 1, span.last)
+            .join('\n')
+            .replace(/^[^{]*/, '');
+        return getOrCreate(this.sameCode, within.span, () => bareCode(this.renamed(bodyOf(old), 'head')) === bareCode(bodyOf(within)));
+    }
+    /** Whether the function around a line of the head has the base's statements, though they may have been edited. */
+    hasSameStatements({ within }) {
+        const old = within && this.predecessor(within);
+        if (!old)
+            return false;
+        const sizes = [old, within].map(({ source, span }) => statementsOf(source, span).length);
+        return sizes.every((size) => size === this.aligned(old, within).size);
+    }
+    /** Whether a statement of the head continues none of its function's on the base. */
+    isNewStatement({ file, line, within, statement }) {
+        if (!within)
+            return this.sources.touches(file, line, line);
+        const old = this.predecessor(within);
+        if (!old || old === within || !statement)
+            return !old;
+        return ![...this.aligned(old, within).values()].includes(statement);
+    }
+    /** Where a function's statements may be now: in itself, in helpers extracted from it, or in its callers. */
+    hosts(item) {
+        return getOrCreate(this.hostLists, item.span, () => {
+            const own = this.successor(item);
+            const hosts = own ? [own] : this.callersOf(item).flatMap((caller) => this.successor(caller) ?? []);
+            const helpers = (this.appearedByName ??= groupBy(this.appeared.values(), ({ span }) => span.name));
+            for (const host of hosts) {
+                if (hosts.length >= MOST_HOSTS)
+                    break;
+                const called = getOrCreate(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
+                hosts.push(...called.flatMap((name) => helpers.get(name) ?? []).filter((helper) => !hosts.includes(helper)));
+            }
+            return hosts.slice(0, MOST_HOSTS);
+        });
+    }
+    callersOf({ span }) {
+        this.callers ??= groupBy(this.changed.base.flatMap((caller) => calledBy(caller).map((name) => ({ name, caller }))), ({ name }) => name);
+        // A long caller is costly to align with each function that it may have swallowed.
+        return (this.callers.get(span.name) ?? [])
+            .map(({ caller }) => caller)
+            .filter((caller) => statementsOf(caller.source, caller.span).length <= MOST_CALLS);
+    }
+    byDiff({ file, line }) {
+        const change = this.sources.change('base', file);
+        const now = lineAfter(change?.hunks ?? [], line);
+        return change?.head && now ? this.sources.spot('head', { file: change.head, line: now }) : undefined;
+    }
+    /** The head's place for a place in the base, or nothing if its statement is gone. */
+    translate(spot) {
+        if (!this.sources.change('base', spot.file))
+            return this.sources.spot('head', spot, spot.within?.span.name);
+        return getOrCreate(this.translated, spot, () => {
+            const { within, statement } = spot;
+            if (!within)
+                return this.byDiff(spot);
+            if (!statement) {
+                // A function's braces stand for its prologue, and for the destructors that run at its end.
+                const now = this.successor(within);
+                const line = spot.line === within.span.last ? now?.span.last : now?.span.opening;
+                return this.byDiff(spot) ?? (now && this.sources.spot('head', { file: now.file, line }));
+            }
+            for (const host of this.hosts(within)) {
+                const now = this.aligned(within, host).get(statement);
+                if (now)
+                    return { file: host.file, line: now.first, within: host, statement: now };
+            }
+            return undefined;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/evidence/test-code.ts
+// Which files are the tests', and which the product's. When in doubt, a file is the product's.
+
+
+
+
+
+const stemOf = (path) => external_node_path_.posix.parse(path).name;
+/** A program that is given arguments may be the product itself. */
+const isBareProgram = (test) => !test.includes(' ');
+/** What a script starts may be the product, with or without arguments, so only a test's own program counts. */
+function mainFilesIn(runs) {
+    const direct = runs.flatMap(({ test, observations }) => isBareProgram(test) ? observations.filter(({ program }) => !program) : []);
+    return unique(direct.flatMap(({ stack }) => stack.findLast((frame) => frame.own && frame.function === 'main')?.file ?? []));
+}
+function definesMain({ functions }) {
+    return functions.some(({ name }) => name === 'main');
+}
+/** `read` gives the file's outline, which is parsed only if the path does not decide. */
+function testFileRule({ directory, testCode, tests, mains }, capabilities) {
+    const programs = new Set(tests.filter(isBareProgram).map(stemOf));
+    return (file, read) => {
+        const path = external_node_path_.posix.relative(`/${directory}`, `/${file}`);
+        const glob = testCode.findLast((item) => [path, file].some((name) => matchesPath(name, item.replace(/^!/, ''))));
+        if (glob !== undefined)
+            return !glob.startsWith('!');
+        if (isInTestFolder(path))
+            return true;
+        if (!isSourceFile(path))
+            return /(^|[^a-z])tests?([^a-z]|$)/i.test(external_node_path_.posix.basename(path)) && !capabilities.isBuildFile(path);
+        const source = read();
+        // Rust keeps tests beside the product, so only their ranges are test code, unless they have the file to themselves.
+        if (path.endsWith('.rs'))
+            return source.testRanges.length > 0 && /^tests?$|_tests?$/.test(stemOf(path));
+        if (capabilities.isFrameworkFile(path, () => source.lines.join('\n')))
+            return true;
+        const isProgram = (mains.includes(file) || programs.has(stemOf(path))) && !/(^|\/)src\/main\./.test(path);
+        return ((isNamedAsTest(path) || isProgram) &&
+            (definesMain(source) || capabilities.definesCases(source.code.join('\n'))));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/evidence/sources.ts
+
+
+
+
+/** The two commits' files, parsed on first use. */
+class Sources {
+    files;
+    texts;
+    byPath;
+    outlines = new Map();
+    spots = new Map();
+    testFiles = new Map();
+    isTestByRule;
+    constructor(changes, project, capabilities) {
+        this.isTestByRule = testFileRule(project, capabilities);
+        this.files = changes.files;
+        this.texts = { base: new Map(changes.texts.base), head: new Map(changes.texts.head) };
+        const index = (side) => new Map(changes.files.map((file) => [file[side], file]));
+        this.byPath = { base: index('base'), head: index('head') };
+    }
+    change(side, file) {
+        return this.byPath[side].get(file);
+    }
+    /** Only changed sources and the files in stacks were read. */
+    hasText(side, file) {
+        return this.texts[side].has(file);
+    }
+    outline(side, file) {
+        const from = this.change(side, file) ? side : 'head';
+        return getOrCreate(this.outlines, `${from} ${file}`, () => outline(file, this.texts[from].get(file) ?? ''));
+    }
+    functions(side, file) {
+        const source = this.outline(side, file);
+        return source.functions.map((span) => ({ file, source, span }));
+    }
+    spot(side, { file = '', line = 0 }, name = '') {
+        const source = this.outline(side, file);
+        const span = functionAt(source, line, name);
+        return getOrCreate(this.spots, `${side} ${line} ${span?.name ?? ''} ${file}`, () => {
+            return {
+                file,
+                line,
+                within: span && { file, source, span },
+                statement: span && statementAt(source, span, line),
+            };
+        });
+    }
+    /** An edited file is the tests' only if it is on both sides, so a change cannot turn product code into test code. */
+    isTestFile(file) {
+        return getOrCreate(this.testFiles, file, () => {
+            const { base, head } = this.change('head', file) ??
+                this.change('base', file) ?? { base: null, head: file };
+            return ((!base || this.isTestByRule(base, () => this.outline('base', base))) &&
+                (!head || this.isTestByRule(head, () => this.outline('head', head))));
+        });
+    }
+    isTestCode(side, { file = '', line = 0 }) {
+        return this.isTestFile(file) || isInTestRange(this.outline(side, file), line);
+    }
+    /** Whether the change touches these lines of the head, or deletes lines among them. */
+    touches(file, first, last) {
+        const change = this.change('head', file);
+        if (!change?.base)
+            return change !== undefined;
+        return change.hunks.some(({ headStart, headCount }) => headStart <= last && headStart + headCount > first);
+    }
+    /** For each run of changed lines in a file, whether it is test code. Rust keeps both kinds in one file. */
+    editsAreTests({ base, head, hunks }) {
+        if (!base || !head || this.isTestFile(head))
+            return [this.isTestFile(head ?? base ?? '')];
+        return hunks.map(({ baseStart, baseCount, headStart, headCount }) => headCount > 0
+            ? this.isTestCode('head', { file: head, line: headStart + headCount - 1 }) ||
+                this.isTestCode('head', { file: head, line: headStart })
+            : this.isTestCode('base', { file: base, line: baseStart + baseCount - 1 }));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/evidence/commits.ts
+
+
+
+
+
+
+function parseChanges({ changes, policy, base, head }, capabilities) {
+    const project = {
+        ...policy,
+        tests: [...head.tests, ...(base?.tests ?? [])],
+        mains: mainFilesIn([...head.runs, ...(base?.runs ?? [])]),
+    };
+    const sources = new Sources(changes, project, capabilities);
+    return { sources, counterparts: new Counterparts(sources) };
+}
+/** The base and the head side by side: their runs and their files. It only answers questions. */
+class Commits {
+    base;
+    head;
+    capabilities;
+    sources;
+    counterparts;
+    byTest;
+    changedTests = new Map();
+    constructor(base, head, { sources, counterparts }, capabilities) {
+        this.base = base;
+        this.head = head;
+        this.capabilities = capabilities;
+        this.sources = sources;
+        this.counterparts = counterparts;
+        this.byTest = {
+            base: groupBy(base ? comparableRuns(base, head) : [], (run) => run.test),
+            head: groupBy(head.runs, (run) => run.test),
+        };
+    }
+    traits({ tool }) {
+        return this.capabilities.tool(tool);
+    }
+    tests(side) {
+        return [...this.byTest[side].keys()];
+    }
+    runs(side, test, tool) {
+        return (this.byTest[side].get(test) ?? []).filter((run) => tool === undefined || run.tool === tool);
+    }
+    /** The attempts under the first tool, which decide whether the test passes. */
+    decidingRuns(side, test) {
+        return this.runs(side, test, this.runs(side, test)[0]?.tool);
+    }
+    /** The base has the test, and no run of it to compare with this one of the head's. */
+    lacksCounterpart({ test, tool }) {
+        return this.base?.tests.includes(test) === true && this.runs('base', test, tool).length === 0;
+    }
+    /** The base's tests that the head no longer has. */
+    removedTests() {
+        const present = new Set(this.head.tests);
+        return this.tests('base').filter((test) => !present.has(test));
+    }
+    /** The project's files whose code the test is seen to run. */
+    filesRun(test) {
+        const runs = [...this.runs('base', test), ...this.runs('head', test)];
+        return unique([
+            ...runs.flatMap((run) => run.profile?.functions.flatMap(({ file }) => file ?? []) ?? []),
+            ...runs.flatMap(stacksOf).flatMap((stack) => stack.flatMap(({ own, file }) => (own && file) || [])),
+        ]);
+    }
+    /** Whether the test's own command, source or data changed, so that it may simply do more than it did. */
+    testChanged(test) {
+        return getOrCreate(this.changedTests, test, () => {
+            const [[before], [after]] = [this.runs('base', test), this.runs('head', test)];
+            if (!before || !after || before.command !== after.command)
+                return true;
+            const run = new Set(this.filesRun(test));
+            const read = after.inputs && new Set([...after.inputs.paths, ...(before.inputs?.paths ?? [])]);
+            return this.sources.files.some((change) => {
+                const path = pathOfChange(change);
+                if (read?.has(path))
+                    return true;
+                if (!isSourceFile(path))
+                    return !read && this.sources.isTestFile(path);
+                const isIncluded = /\.(h\w*|inc|inl)$/.test(path) && change.base !== null;
+                return (run.has(path) || isIncluded) && this.sources.editsAreTests(change).includes(true);
+            });
+        });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/steps/changes.ts
 // Reads from the two commits' files what the comparison needs of them.
+
+
+
+
 
 
 
@@ -75378,18 +76883,33 @@ function readChanges({ checkout, settings }, base, wanted) {
         loosened: base ? loosenedBy({ base: base.sources, head: head.sources }, directory, settings) : [],
     };
 }
-/** How the files of the report's new findings differ in the commit whose lines GitHub shows. */
+/** The change as its text shows it, before anything has run. */
+function parseDiff(session, base, head) {
+    const policy = policyOf(session.settings, session.checkout.directory);
+    return parseChanges({ changes: readChanges(session, base, []), policy, base: undefined, head }, CAPABILITIES);
+}
+/** Tells the tools which of the head's lines to watch. */
+function focusOnChange(session, base, head) {
+    const { sources } = parseDiff(session, base, head);
+    for (const { head: file } of sources.files)
+        for (const { span } of file && isSourceFile(file) && !sources.isTestFile(file)
+            ? sources.functions('head', file)
+            : [])
+            if (file && sources.touches(file, span.first, span.last))
+                session.changed.add(file, span.first, span.last);
+    for (const [file, lines] of changedLines(sources))
+        for (const line of lines)
+            if (!session.changed.has(file, line))
+                session.changed.add(file, line, line);
+}
+/** How the files of the report's new findings and lines not run differ in the commit whose lines GitHub shows. */
 async function changesToShownCommit({ checkout: { working }, shownCommit }, report) {
-    const fresh = newFindings(report);
-    if (!shownCommit || !working || fresh.length === 0 || shownCommit === working.commit)
+    const places = newFindings(report).flatMap((finding) => [finding, finding.lostIn ?? [], finding.changedLines].flat());
+    const files = new Set([...places, ...(report.reach?.notRun ?? [])].map(({ file }) => file));
+    if (!shownCommit || !working || files.size === 0 || shownCommit === working.commit)
         return undefined;
     if (!(await working.repository.obtain(shownCommit)))
         return undefined;
-    const files = new Set(fresh.flatMap(({ file, lostIn, changedLines }) => [
-        file,
-        lostIn?.file,
-        ...changedLines.map((place) => place.file),
-    ]));
     return (await changedFiles(working.repository, working.tree, shownCommit)).filter(({ base }) => base && files.has(base));
 }
 
@@ -75489,48 +77009,6 @@ function planCrossing(commits, edits, tree) {
         }
     }
     return crossing;
-}
-
-;// CONCATENATED MODULE: ./src/evidence/test-code.ts
-// Which files are the tests', and which the product's. When in doubt, a file is the product's.
-
-
-
-
-
-const stemOf = (path) => external_node_path_.posix.parse(path).name;
-/** A program that is given arguments may be the product itself. */
-const isBareProgram = (test) => !test.includes(' ');
-/** What a script starts may be the product, with or without arguments, so only a test's own program counts. */
-function mainFilesIn(runs) {
-    const direct = runs.flatMap(({ test, observations }) => isBareProgram(test) ? observations.filter(({ program }) => !program) : []);
-    return unique(direct.flatMap(({ stack }) => stack.findLast((frame) => frame.own && frame.function === 'main')?.file ?? []));
-}
-function definesMain({ functions }) {
-    return functions.some(({ name }) => name === 'main');
-}
-/** `read` gives the file's outline, which is parsed only if the path does not decide. */
-function testFileRule({ directory, testCode, tests, mains }, capabilities) {
-    const programs = new Set(tests.filter(isBareProgram).map(stemOf));
-    return (file, read) => {
-        const path = external_node_path_.posix.relative(`/${directory}`, `/${file}`);
-        const glob = testCode.findLast((item) => [path, file].some((name) => matchesPath(name, item.replace(/^!/, ''))));
-        if (glob !== undefined)
-            return !glob.startsWith('!');
-        if (isInTestFolder(path))
-            return true;
-        if (!isSourceFile(path))
-            return /(^|[^a-z])tests?([^a-z]|$)/i.test(external_node_path_.posix.basename(path)) && !capabilities.isBuildFile(path);
-        const source = read();
-        // Rust keeps tests beside the product, so only their ranges are test code, unless they have the file to themselves.
-        if (path.endsWith('.rs'))
-            return source.testRanges.length > 0 && /^tests?$|_tests?$/.test(stemOf(path));
-        if (capabilities.isFrameworkFile(path, () => source.lines.join('\n')))
-            return true;
-        const isProgram = (mains.includes(file) || programs.has(stemOf(path))) && !/(^|\/)src\/main\./.test(path);
-        return ((isNamedAsTest(path) || isProgram) &&
-            (definesMain(source) || capabilities.definesCases(source.code.join('\n'))));
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/evidence/edits.ts
@@ -76124,6 +77602,7 @@ class TimeForBase {
 
 
 
+
 async function buildHead(session, base) {
     const { settings, checkout } = session;
     const measurer = new Measurer(session, checkout.head);
@@ -76132,9 +77611,11 @@ async function buildHead(session, base) {
     const closeness = settings['time-budget'] &&
         closenessTo(base.revision?.files.map(pathOfChange) ?? [], checkout.head.sources, base.snapshot);
     const ranks = new Map();
+    const snapshot = await measurer.unmeasured();
+    focusOnChange(session, base.revision, snapshot);
     return {
         measurer,
-        snapshot: await measurer.unmeasured(),
+        snapshot,
         isSelected: settings.shard ? planShards(tests, settings.shard) : () => true,
         buildSeconds: (performance.now() - started) / 1000,
         rank: closeness ? (test) => getOrCreate(ranks, test.name, () => closeness(test)) : undefined,
@@ -76190,6 +77671,8 @@ const policySchema = object({
     callCounts: schemas_boolean(),
     /** Globs of the files that are tests or their data. One that starts with `!` names product code. */
     testCode: array(schemas_string()).default([]),
+    /** The values of `error-paths`. What shows only under another fault or corpus just warns. */
+    errorPaths: array(schemas_string()).default([]),
     /** The project's folder in the repository, or '' at its root. */
     directory: schemas_string(),
     /** Flags that a local command needs to build and run as this check did. */
@@ -76294,731 +77777,6 @@ function mergeShards(folders) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/source/statements.ts
-// Cuts a function into statements, so that a finding's place survives any change of layout.
-
-const TOKEN = /\w+|->|::|=>|[=!<>+\-*/|&]=|\S/g;
-const ACQUIRES = /alloc|dup|\bnew\b|open|create|socket|vec !|to_(string|owned|vec)/i;
-const NOT_CALLS = /^(if|while|for|switch|return|sizeof|match|in)$/;
-const statements_known = new WeakMap();
-function isIdentifier(token) {
-    return token !== undefined && /^[A-Za-z_]/.test(token);
-}
-function cut(source, span) {
-    const statements = [];
-    let tokens = [];
-    let [first, last, depth] = [0, 0, 0];
-    const end = (tail) => {
-        if (tokens.some((token) => /\w/.test(token)))
-            statements.push({ first, last, tokens, text: tokens.join(' '), tail });
-        tokens = [];
-        depth = 0;
-    };
-    for (let line = span.opening; line <= span.last; line++) {
-        const code = source.code[line - 1] ?? '';
-        if (/^\s*#/.test(code))
-            continue;
-        const found = (line === span.opening ? code.slice(code.indexOf('{') + 1) : code).match(TOKEN) ?? [];
-        for (const [index, token] of found.entries()) {
-            const isBlock = depth === 0 || index === found.length - 1;
-            if (token === ';' && !(depth > 0 && tokens.includes('[')))
-                end(false);
-            else if ((token === '{' || token === '}') && isBlock)
-                end(token === '}');
-            else {
-                if (tokens.length === 0)
-                    first = line;
-                last = line;
-                tokens.push(token);
-                if (token === '(' || token === '[')
-                    depth++;
-                if (token === ')' || token === ']')
-                    depth = Math.max(0, depth - 1);
-            }
-        }
-    }
-    return statements;
-}
-function statementsOf(source, span) {
-    return getOrCreate(statements_known, span, () => cut(source, span));
-}
-/** Of several statements on one line, the one most likely to be in a stack. */
-function statementAt(source, span, line) {
-    const all = statementsOf(source, span);
-    let [low, high] = [0, all.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if ((all[middle]?.last ?? 0) < line)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    const here = all.slice(low, low + 16).filter(({ first }) => first <= line);
-    return (here.find(({ text }) => ACQUIRES.test(text)) ?? here.find((item) => callsIn(item).length > 0) ?? here[0]);
-}
-function callsIn({ tokens }) {
-    return tokens.filter((token, at) => isIdentifier(token) && !NOT_CALLS.test(token) && /^[(!]$/.test(tokens[at + 1] ?? ''));
-}
-/** What a statement assigns to, without its type: `p`, `list -> head`, `* out`. */
-function targetOf({ tokens }) {
-    let end = tokens.indexOf('=');
-    if (end < 0)
-        return undefined;
-    if (tokens[0] === 'let' && tokens.slice(0, end).includes(':'))
-        end = tokens.indexOf(':');
-    let start = end - 1;
-    for (let depth = 0; start > 0; start--) {
-        const token = tokens[start];
-        if (token === ']' || token === ')')
-            depth++;
-        if (token === '[' || token === '(')
-            depth--;
-        const continues = depth > 0 || token === '[' || token === '.' || token === '->';
-        if (!continues && tokens[start - 1] !== '.' && tokens[start - 1] !== '->')
-            break;
-    }
-    const isDereference = tokens[start - 1] === '*' && !isIdentifier(tokens[start - 2]) && tokens[start - 2] !== '*';
-    return tokens.slice(isDereference ? start - 1 : Math.max(start, 0), end);
-}
-/** From 0 to 1: the share of adjacent pairs of tokens that two texts have in common. */
-function similarity(one, other) {
-    const pairs = (tokens) => tokens.map((token, at) => `${tokens[at - 1] ?? ''} ${token}`);
-    const counts = new Map();
-    for (const pair of pairs(one))
-        counts.set(pair, (counts.get(pair) ?? 0) + 1);
-    let shared = 0;
-    for (const pair of pairs(other)) {
-        const left = counts.get(pair) ?? 0;
-        if (left > 0)
-            shared++;
-        counts.set(pair, left - 1);
-    }
-    return (2 * shared) / (one.length + other.length || 1);
-}
-
-;// CONCATENATED MODULE: ./src/source/releasing.ts
-// The words by which source text shows that it releases something, or gives that up.
-const LOCKS = /lock\w*\s*\(|\block_guard\b|_(join|wait)\s*\(/i;
-const CLOSES = /close\w*\s*\(/i;
-const RELEASES = /(free|destroy|delete|release|unref|dealloc|dispose|cleanup|clear|drop|from_raw|_del|_fini)\w*\s*(::<.*>)?\(|\bdelete\b|\bDrop\b/i;
-const FORGETS = /\b(forget|leak|into_raw\w*|ManuallyDrop::new)\s*\(/;
-
-;// CONCATENATED MODULE: ./src/source/ownership.ts
-
-
-const PLUMBING = /alloc|dup$|open$|^(mem(cpy|set|move)|strn?(cpy|len)|abort|_?exit|f?printf|f?puts|perror|assert|die|fatal|panic|vec|new|with_capacity|from|to_(string|owned|vec)|into|unwrap|expect)$/i;
-const SCALAR_RESULT = /->\s*([iuf](\d+|size)|bool|char|\(\))\s*$/;
-const KEYWORDS = /^(if|while|else|let|mut|const|struct|unsafe|void|return)$/;
-/** The variable that comes to hold the block: the one assigned to, or else the call's first operand. */
-function ownership_holderOf(statement) {
-    const target = targetOf(statement);
-    const calls = callsIn(statement);
-    return (target ?? statement.tokens).find((token) => isIdentifier(token) && !KEYWORDS.test(token) && (target !== undefined || !calls.includes(token)));
-}
-function isResult(statement, span) {
-    if (!/\bfn\b/.test(span.header))
-        return statement.tokens.includes('return');
-    const returnsValue = span.header.includes('->') && !SCALAR_RESULT.test(span.header);
-    return returnsValue && (statement.tail || statement.tokens.includes('return'));
-}
-function returnsPointer({ header, name }) {
-    if (/\bfn\b/.test(header))
-        return /->.*(\*(mut|const)\b|NonNull|RawFd|&'static)/.test(header);
-    return /\*\)?\s*(const\s+)?[\w:]*$/.test(header.slice(0, header.lastIndexOf(name)));
-}
-/** The variable itself, not something read through it or computed from it. */
-function passes({ tokens }, variable, from) {
-    return tokens.some((token, at) => at >= from &&
-        token === variable &&
-        !/^(\[|->|\.|[=!<>]=|[<>?*/%&|])$/.test(tokens[at + 1] ?? '') &&
-        !/^(\.|->|!)$/.test(tokens[at - 1] ?? ''));
-}
-function leaves(all, span, variable, seen) {
-    if (seen.has(variable) || seen.size > 8)
-        return false;
-    seen.add(variable);
-    return all.some((statement) => {
-        if (!statement.tokens.includes(variable))
-            return false;
-        const calls = callsIn(statement).filter((name) => !/^(Some|Ok|new|into_raw|from)$/.test(name));
-        // A function that returns a pointer may pass the block through a call, as in `return p.release()`.
-        if (isResult(statement, span))
-            return returnsPointer(span)
-                ? !statement.text.includes(`${variable} [`)
-                : calls.length === 0 && passes(statement, variable, 0);
-        const isStore = targetOf(statement) ? calls.length === 0 : /push|append|insert|add/i.test(calls.join());
-        const holder = ownership_holderOf(statement);
-        if (!isStore || !holder || holder === variable)
-            return false;
-        if (!passes(statement, variable, statement.tokens.indexOf('=') + 1))
-            return false;
-        return span.parameters.includes(holder) || leaves(all, span, holder, seen);
-    });
-}
-function isComputed({ tokens }) {
-    let depth = 0;
-    return tokens.some((token, at) => {
-        depth += Number(token === '(') - Number(token === ')');
-        return depth === 0 && /^([=!]=|[<>]=|[+*/|&-])$/.test(token) && tokens[at - 1] !== 'return';
-    });
-}
-/** Whether the function gives the block to its caller: as its result, or inside one of its arguments. */
-function handsOver(source, span, statement) {
-    const holder = ownership_holderOf(statement);
-    const target = targetOf(statement);
-    // A number that is computed from a call's result is not that result.
-    if (isResult(statement, span) && !target)
-        return returnsPointer(span) || /\bfn\b/.test(span.header) || !isComputed(statement);
-    if (!holder)
-        return false;
-    if (span.parameters.includes(holder) || holder === 'this') {
-        // `log(strdup(name))` hands nothing over; `push(list, item)` and `list->head = ...` do.
-        const isOperand = new RegExp(`\\w \\( (& )?${holder}\\b|\\b${holder} (\\.|->) \\w+ \\(`).test(statement.text);
-        return target ? target.length > 1 : isOperand && !/dup|alloc|open/.test(callsIn(statement)[0] ?? '');
-    }
-    return leaves(statementsOf(source, span), span, holder, new Set());
-}
-/** A function like `xmalloc`: it gets what its caller asks for, and says nothing of what the block is for. */
-function isWrapper(source, span, statement) {
-    // A custom allocator is reached through these, whatever its body looks like.
-    if (/^(__r(ust|g)_)?(alloc|alloc_zeroed|realloc)$|^operator\s*new/.test(span.name))
-        return true;
-    if (span.parameters.length === 0 || !handsOver(source, span, statement))
-        return false;
-    if (/(m|c|re|z|x)alloc|strn?dup|memdup/i.test(span.name))
-        return true;
-    const all = statementsOf(source, span);
-    const holder = ownership_holderOf(statement) ?? '';
-    const isSized = statement.tokens.some((token) => span.parameters.includes(token) ||
-        (token !== holder &&
-            all.some((other) => targetOf(other)?.join() === token && span.parameters.some((name) => other.tokens.includes(name)))));
-    const fillsIn = all.some((other) => /->|\./.test(targetOf(other)?.join() ?? ''));
-    const isPlain = all.length <= 10 && all.flatMap(callsIn).every((name) => PLUMBING.test(name));
-    const isStruct = /\bfn\b/.test(span.header) && /\b[A-Z]\w* \{/.test(source.code.slice(span.opening, span.last).join());
-    const isUntyped = /\bvoid\s*\*\s*\w+\s*\(/.test(span.header);
-    return (isSized && (isPlain || isUntyped) && !fillsIn && !isStruct && all.some((other) => isResult(other, span)));
-}
-/** A function like `xfree`: it takes an untyped pointer, so it cannot know what the block holds. */
-function isReleaseWrapper({ name, header, parameters }) {
-    const isUntyped = new RegExp(`\\bvoid\\s*\\*+\\s*(const\\s+)?(${parameters.join('|')})\\b`).test(header.slice(header.indexOf('(')));
-    return parameters.length > 0 && isUntyped && /free$|^operator\s*delete|dealloc/i.test(name);
-}
-/** Whether a C or C++ function takes pointers, and all of them to constants. */
-function onlyBorrows({ header, name }) {
-    const list = header.slice(header.indexOf('(', header.lastIndexOf(name)));
-    const pointers = list.split(',').filter((parameter) => /[*&[]/.test(parameter));
-    return (pointers.length > 0 &&
-        pointers.every((parameter) => /\bconst\b[^*&]*[*&[]/.test(parameter)) &&
-        !RELEASES.test(`${name}(`));
-}
-
-;// CONCATENATED MODULE: ./src/evidence/candidates.ts
-// Scoring every pair of two long lists is quadratic. This picks the few pairs that are worth a score.
-
-const ALL_PAIRS_UP_TO = 2500;
-const NEIGHBOURS = 3;
-/** A feature that more items have tells nothing. */
-const RARE = 4;
-const MOST_BY_FEATURE = 8;
-/** Positions in the two lists: of items at about the same place, and of items that share a rare feature. */
-function candidatePairs(olds, news, features) {
-    if (olds.length * news.length <= ALL_PAIRS_UP_TO)
-        return olds.flatMap((_, from) => news.map((__, to) => [from, to]));
-    const holders = new Map();
-    for (const [to, item] of news.entries())
-        for (const feature of new Set(features(item)))
-            getOrCreate(holders, feature, () => []).push(to);
-    let shift = 0;
-    return olds.flatMap((item, from) => {
-        const alike = features(item)
-            .map((feature) => holders.get(feature) ?? [])
-            .filter((positions) => positions.length <= RARE)
-            .flat()
-            .slice(0, MOST_BY_FEATURE);
-        const near = [from + shift, Math.round((from * news.length) / olds.length)].flatMap((middle) => Array.from({ length: 2 * NEIGHBOURS + 1 }, (_, step) => middle + step - NEIGHBOURS));
-        // What follows an item has probably moved as far as it did.
-        if (alike[0] !== undefined)
-            shift = alike[0] - from;
-        return [...new Set([...alike, ...near])]
-            .filter((to) => to >= 0 && to < news.length)
-            .map((to) => [from, to]);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/evidence/alignment.ts
-// Pairs the statements of two versions of a function. A line diff cannot: it loses a statement that was
-// reformatted, moved or had a variable renamed, and confuses two that read alike.
-
-
-
-
-const MOST_USES = 32;
-function alignment_describe({ source, span }, other) {
-    const vocabulary = new Set(statementsOf(other.source, other.span).flatMap(({ tokens }) => tokens));
-    return statementsOf(source, span).map((statement) => {
-        const masked = statement.tokens.map((token) => isIdentifier(token) && !vocabulary.has(token) ? '$' : token);
-        const written = source.lines
-            .slice(statement.first - 1, statement.last)
-            .join('')
-            .replace(/\s/g, '');
-        return {
-            statement,
-            masked,
-            shape: masked.join(' '),
-            written,
-            target: targetOf(statement)?.join(' '),
-            holder: ownership_holderOf(statement),
-        };
-    });
-}
-function versionOf(item, other) {
-    const statements = alignment_describe(item, other);
-    const byToken = new Map();
-    for (const described of statements)
-        for (const token of new Set(described.statement.tokens))
-            getOrCreate(byToken, token, () => []).push(described);
-    return { statements, byToken, targets: new Set(statements.map(({ target }) => target)) };
-}
-function usesOf(item, { byToken }) {
-    return (byToken.get(item.holder ?? '') ?? [])
-        .slice(0, MOST_USES)
-        .filter((other) => other !== item)
-        .map(({ shape }) => shape);
-}
-/** What a statement computes, whether it assigns or returns it. */
-function alignment_valueOf({ statement: { tokens } }) {
-    return tokens.slice(tokens[0] === 'return' ? 1 : tokens.indexOf('=') + 1).join(' ');
-}
-function likeness(old, now, before, after) {
-    if (old.statement.text === now.statement.text)
-        return old.written === now.written ? 5 : 4;
-    const alike = similarity(old.masked, now.masked);
-    // A declaration may be split from the call that gave it its value.
-    if (old.target !== undefined && old.target === now.target && alignment_valueOf(old) === alignment_valueOf(now))
-        return 3.5;
-    if (old.target !== undefined && old.target === now.target)
-        return 2 + alike;
-    if (alike < 0.6)
-        return 0;
-    if (old.target === undefined && now.target === undefined)
-        return 1 + alike;
-    if (old.holder === now.holder)
-        return old.shape === now.shape ? 2 : 0;
-    // A renamed variable is used as it was before. One that merely took another's place is not.
-    if (old.target !== undefined && after.targets.has(old.target))
-        return 0;
-    const [was, is] = [usesOf(old, before), usesOf(now, after)];
-    return was.filter((shape) => is.includes(shape)).length * 2 >= was.length ? 1 + alike : 0;
-}
-/** `extracted` says that the second function was cut out of the first, and so has variables of its own. */
-function align(base, head, extracted = false) {
-    const [one, other] = [statementsOf(base.source, base.span), statementsOf(head.source, head.span)];
-    const isSame = one.length === other.length && one.every(({ text }, at) => text === other[at]?.text);
-    if (isSame && new Set(one.map(({ text }) => text)).size === one.length)
-        return new Map(one.map((statement, at) => [statement, other[at] ?? statement]));
-    const [was, is] = [versionOf(base, head), versionOf(head, base)];
-    const [before, after] = [was.statements, is.statements];
-    // Statements that read alike keep their order, if both versions have as many of them.
-    const twins = groupBy(after, ({ statement }) => statement.text);
-    const inOrder = new Map([...groupBy(before, ({ statement }) => statement.text)].flatMap(([text, same]) => twins.get(text)?.length === same.length
-        ? same.map((old, at) => [old, twins.get(text)?.[at]])
-        : []));
-    const features = ({ statement, shape }) => [
-        statement.text,
-        shape,
-        ...statement.tokens,
-    ];
-    const candidates = candidatePairs(before, after, features).flatMap(([from, to]) => {
-        const [old, now] = [before[from], after[to]];
-        const score = old && now && (likeness(old, now, was, is) || Number(extracted && alignment_valueOf(old) === alignment_valueOf(now)));
-        if (!score)
-            return [];
-        const neighbours = [-2, -1, 1, 2].filter((step) => before[from + step]?.shape === after[to + step]?.shape);
-        return {
-            old: old.statement,
-            now: now.statement,
-            score: score + Number(inOrder.get(old) === now) + neighbours.length / 5 - Math.abs(from - to) / 1e4,
-        };
-    });
-    const pairs = new Map();
-    const taken = new Set();
-    for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
-        if (pairs.has(old) || taken.has(now))
-            continue;
-        pairs.set(old, now);
-        taken.add(now);
-    }
-    return pairs;
-}
-
-;// CONCATENATED MODULE: ./src/evidence/counterparts.ts
-
-
-
-
-
-
-const LEAST_LIKENESS = 0.6;
-const tokenLists = new WeakMap();
-const calledNames = new WeakMap();
-const skeletons = new WeakMap();
-function tokensOf({ source, span }) {
-    return getOrCreate(tokenLists, span, () => statementsOf(source, span).flatMap(({ tokens }) => tokens));
-}
-/** The body with its variables numbered in order of appearance. */
-function skeleton(item) {
-    return getOrCreate(skeletons, item.span, () => {
-        const numbers = new Map();
-        return tokensOf(item)
-            .map((token, at, all) => isIdentifier(token) && all[at + 1] !== '(' ? getOrCreate(numbers, token, () => numbers.size) : token)
-            .join(' ');
-    });
-}
-function counterparts_likeness(one, other) {
-    const alike = similarity(tokensOf(one), tokensOf(other));
-    return skeleton(one) === skeleton(other) ? Math.max(alike, 0.9 + alike / 20) : alike;
-}
-function calledBy({ source, span }) {
-    return unique(statementsOf(source, span).flatMap(callsIn));
-}
-/** A function's statements are looked for in no more functions than this. */
-const MOST_HOSTS = 16;
-const MOST_CALLS = 200;
-/** Finds what became of the base's functions and lines, through renames, moves, extraction and inlining. */
-class Counterparts {
-    sources;
-    successors = new Map();
-    predecessors = new Map();
-    changed;
-    /** The head's functions that continue none of the base's. */
-    appeared;
-    alignments = new Map();
-    hostLists = new Map();
-    sameCode = new Map();
-    renames;
-    callers;
-    appearedByName;
-    translated = new Map();
-    constructor(sources) {
-        this.sources = sources;
-        const changedOn = (side) => sources.files.flatMap(({ [side]: file }) => file && sources.hasText(side, file) ? sources.functions(side, file) : []);
-        this.changed = { base: changedOn('base'), head: changedOn('head') };
-        this.appeared = new Map(this.changed.head.map((item) => [item.span, item]));
-        const fileNow = (side, file) => sources.change(side, file)?.head ?? '';
-        this.pair((item, side) => `${fileNow(side, item.file)} ${item.span.name}`, 0);
-        this.pair((item) => item.span.name, 0.3);
-        this.pair(skeleton, LEAST_LIKENESS);
-        this.pair((item, side) => fileNow(side, item.file), LEAST_LIKENESS);
-        this.pair(() => '', LEAST_LIKENESS);
-        this.pairByCallers();
-    }
-    /** A function that changed much is still known by the call to it, which now has another name. */
-    pairByCallers() {
-        const gone = groupBy(this.changed.base.filter(({ span }) => !this.successors.has(span)), ({ span }) => span.name);
-        const fresh = groupBy(this.appeared.values(), ({ span }) => span.name);
-        const named = (statement, among) => callsIn(statement).flatMap((name) => among.get(name) ?? []);
-        for (const caller of gone.size > 0 && fresh.size > 0 ? this.changed.base : []) {
-            const successor = this.successors.get(caller.span);
-            for (const [before, after] of successor ? this.aligned(caller, successor) : []) {
-                const [[old], [now]] = [named(before, gone), named(after, fresh)];
-                if (old && now && counterparts_likeness(old, now) >= LEAST_LIKENESS / 2)
-                    this.join(old, now);
-            }
-        }
-    }
-    join(old, now) {
-        if (this.successors.has(old.span) || !this.appeared.delete(now.span))
-            return;
-        this.successors.set(old.span, now);
-        this.predecessors.set(now.span, old);
-    }
-    aligned(old, host) {
-        const byHost = getOrCreate(this.alignments, old.span, () => new Map());
-        return getOrCreate(byHost, host.span, () => align(old, host, this.appeared.has(host.span)));
-    }
-    /** Pairs the functions still left that have the same key, likeliest first. */
-    pair(keyOf, least) {
-        const free = groupBy(this.appeared.values(), (item) => keyOf(item, 'head'));
-        const left = this.changed.base.filter(({ span }) => !this.successors.has(span));
-        for (const [key, olds] of groupBy(left, (item) => keyOf(item, 'base'))) {
-            const news = free.get(key) ?? [];
-            const isSure = least === 0 && olds.length * news.length === 1;
-            const scored = candidatePairs(olds, news, tokensOf).flatMap(([from, to]) => {
-                const [old, now] = [olds[from], news[to]];
-                // Among functions that are all alike, their order decides.
-                const distance = Math.abs(from - to) / 1e9;
-                return old && now ? { old, now, score: (isSure ? 1 : counterparts_likeness(old, now)) + 1e-4 - distance } : [];
-            });
-            for (const { old, now, score } of scored.sort((a, b) => b.score - a.score))
-                if (score >= least)
-                    this.join(old, now);
-        }
-    }
-    successor(item) {
-        return this.sources.change('base', item.file) ? this.successors.get(item.span) : item;
-    }
-    /** A text of the other commit, with each renamed function under the name that it has on `side`. */
-    renamed(text, side) {
-        if (!this.renames) {
-            const [before, after] = [this.changed.base, this.changed.head].map((all) => new Set(all.map(({ span }) => span.name)));
-            const pairs = [...this.successors]
-                .map(([old, now]) => [old.name, now.span.name])
-                .filter(([old, now]) => !after?.has(old) && !before?.has(now));
-            this.renames = { head: new Map(pairs), base: new Map(pairs.map(([old, now]) => [now, old])) };
-        }
-        const names = this.renames[side];
-        return names.size === 0 ? text : text.replace(/\w+/g, (word) => names.get(word) ?? word);
-    }
-    /** The base's function that a function of the head continues. */
-    predecessor(item) {
-        return this.sources.change('head', item.file) ? this.predecessors.get(item.span) : item;
-    }
-    /** Whether the function around a line of the head has the same code on the base. Comments, layout and the names of renamed functions do not count. */
-    isUnchanged({ file, line, within }) {
-        if (!within)
-            return !this.sources.touches(file, line, line);
-        const old = this.predecessor(within);
-        if (!old || old === within)
-            return old !== undefined;
-        const bodyOf = ({ source, span }) => source.lines
-            .slice(span.opening - 1, span.last)
-            .join('\n')
-            .replace(/^[^{]*/, '');
-        return getOrCreate(this.sameCode, within.span, () => bareCode(this.renamed(bodyOf(old), 'head')) === bareCode(bodyOf(within)));
-    }
-    /** Whether the function around a line of the head has the base's statements, though they may have been edited. */
-    hasSameStatements({ within }) {
-        const old = within && this.predecessor(within);
-        if (!old)
-            return false;
-        const sizes = [old, within].map(({ source, span }) => statementsOf(source, span).length);
-        return sizes.every((size) => size === this.aligned(old, within).size);
-    }
-    /** Whether a statement of the head continues none of its function's on the base. */
-    isNewStatement({ file, line, within, statement }) {
-        if (!within)
-            return this.sources.touches(file, line, line);
-        const old = this.predecessor(within);
-        if (!old || old === within || !statement)
-            return !old;
-        return ![...this.aligned(old, within).values()].includes(statement);
-    }
-    /** Where a function's statements may be now: in itself, in helpers extracted from it, or in its callers. */
-    hosts(item) {
-        return getOrCreate(this.hostLists, item.span, () => {
-            const own = this.successor(item);
-            const hosts = own ? [own] : this.callersOf(item).flatMap((caller) => this.successor(caller) ?? []);
-            const helpers = (this.appearedByName ??= groupBy(this.appeared.values(), ({ span }) => span.name));
-            for (const host of hosts) {
-                if (hosts.length >= MOST_HOSTS)
-                    break;
-                const called = getOrCreate(calledNames, host.span, () => calledBy(host).slice(0, MOST_CALLS));
-                hosts.push(...called.flatMap((name) => helpers.get(name) ?? []).filter((helper) => !hosts.includes(helper)));
-            }
-            return hosts.slice(0, MOST_HOSTS);
-        });
-    }
-    callersOf({ span }) {
-        this.callers ??= groupBy(this.changed.base.flatMap((caller) => calledBy(caller).map((name) => ({ name, caller }))), ({ name }) => name);
-        // A long caller is costly to align with each function that it may have swallowed.
-        return (this.callers.get(span.name) ?? [])
-            .map(({ caller }) => caller)
-            .filter((caller) => statementsOf(caller.source, caller.span).length <= MOST_CALLS);
-    }
-    byDiff({ file, line }) {
-        const change = this.sources.change('base', file);
-        const now = lineAfter(change?.hunks ?? [], line);
-        return change?.head && now ? this.sources.spot('head', { file: change.head, line: now }) : undefined;
-    }
-    /** The head's place for a place in the base, or nothing if its statement is gone. */
-    translate(spot) {
-        if (!this.sources.change('base', spot.file))
-            return this.sources.spot('head', spot, spot.within?.span.name);
-        return getOrCreate(this.translated, spot, () => {
-            const { within, statement } = spot;
-            if (!within)
-                return this.byDiff(spot);
-            if (!statement) {
-                // A function's braces stand for its prologue, and for the destructors that run at its end.
-                const now = this.successor(within);
-                const line = spot.line === within.span.last ? now?.span.last : now?.span.opening;
-                return this.byDiff(spot) ?? (now && this.sources.spot('head', { file: now.file, line }));
-            }
-            for (const host of this.hosts(within)) {
-                const now = this.aligned(within, host).get(statement);
-                if (now)
-                    return { file: host.file, line: now.first, within: host, statement: now };
-            }
-            return undefined;
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/evidence/sources.ts
-
-
-
-
-/** The two commits' files, parsed on first use. */
-class Sources {
-    files;
-    texts;
-    byPath;
-    outlines = new Map();
-    spots = new Map();
-    testFiles = new Map();
-    isTestByRule;
-    constructor(changes, project, capabilities) {
-        this.isTestByRule = testFileRule(project, capabilities);
-        this.files = changes.files;
-        this.texts = { base: new Map(changes.texts.base), head: new Map(changes.texts.head) };
-        const index = (side) => new Map(changes.files.map((file) => [file[side], file]));
-        this.byPath = { base: index('base'), head: index('head') };
-    }
-    change(side, file) {
-        return this.byPath[side].get(file);
-    }
-    /** Only changed sources and the files in stacks were read. */
-    hasText(side, file) {
-        return this.texts[side].has(file);
-    }
-    outline(side, file) {
-        const from = this.change(side, file) ? side : 'head';
-        return getOrCreate(this.outlines, `${from} ${file}`, () => outline(file, this.texts[from].get(file) ?? ''));
-    }
-    functions(side, file) {
-        const source = this.outline(side, file);
-        return source.functions.map((span) => ({ file, source, span }));
-    }
-    spot(side, { file = '', line = 0 }, name = '') {
-        const source = this.outline(side, file);
-        const span = functionAt(source, line, name);
-        return getOrCreate(this.spots, `${side} ${line} ${span?.name ?? ''} ${file}`, () => {
-            return {
-                file,
-                line,
-                within: span && { file, source, span },
-                statement: span && statementAt(source, span, line),
-            };
-        });
-    }
-    /** An edited file is the tests' only if it is on both sides, so a change cannot turn product code into test code. */
-    isTestFile(file) {
-        return getOrCreate(this.testFiles, file, () => {
-            const { base, head } = this.change('head', file) ??
-                this.change('base', file) ?? { base: null, head: file };
-            return ((!base || this.isTestByRule(base, () => this.outline('base', base))) &&
-                (!head || this.isTestByRule(head, () => this.outline('head', head))));
-        });
-    }
-    isTestCode(side, { file = '', line = 0 }) {
-        return this.isTestFile(file) || isInTestRange(this.outline(side, file), line);
-    }
-    /** Whether the change touches these lines of the head, or deletes lines among them. */
-    touches(file, first, last) {
-        const change = this.change('head', file);
-        if (!change?.base)
-            return change !== undefined;
-        return change.hunks.some(({ headStart, headCount }) => headStart <= last && headStart + headCount > first);
-    }
-    /** For each run of changed lines in a file, whether it is test code. Rust keeps both kinds in one file. */
-    editsAreTests({ base, head, hunks }) {
-        if (!base || !head || this.isTestFile(head))
-            return [this.isTestFile(head ?? base ?? '')];
-        return hunks.map(({ baseStart, baseCount, headStart, headCount }) => headCount > 0
-            ? this.isTestCode('head', { file: head, line: headStart + headCount - 1 }) ||
-                this.isTestCode('head', { file: head, line: headStart })
-            : this.isTestCode('base', { file: base, line: baseStart + baseCount - 1 }));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/evidence/commits.ts
-
-
-
-
-
-
-function parseChanges({ changes, policy, base, head }, capabilities) {
-    const project = {
-        ...policy,
-        tests: [...head.tests, ...(base?.tests ?? [])],
-        mains: mainFilesIn([...head.runs, ...(base?.runs ?? [])]),
-    };
-    const sources = new Sources(changes, project, capabilities);
-    return { sources, counterparts: new Counterparts(sources) };
-}
-/** The base and the head side by side: their runs and their files. It only answers questions. */
-class Commits {
-    base;
-    head;
-    capabilities;
-    sources;
-    counterparts;
-    byTest;
-    changedTests = new Map();
-    constructor(base, head, { sources, counterparts }, capabilities) {
-        this.base = base;
-        this.head = head;
-        this.capabilities = capabilities;
-        this.sources = sources;
-        this.counterparts = counterparts;
-        this.byTest = {
-            base: groupBy(base ? comparableRuns(base, head) : [], (run) => run.test),
-            head: groupBy(head.runs, (run) => run.test),
-        };
-    }
-    traits({ tool }) {
-        return this.capabilities.tool(tool);
-    }
-    tests(side) {
-        return [...this.byTest[side].keys()];
-    }
-    runs(side, test, tool) {
-        return (this.byTest[side].get(test) ?? []).filter((run) => tool === undefined || run.tool === tool);
-    }
-    /** The attempts under the first tool, which decide whether the test passes. */
-    decidingRuns(side, test) {
-        return this.runs(side, test, this.runs(side, test)[0]?.tool);
-    }
-    /** The base has the test, and no run of it to compare with this one of the head's. */
-    lacksCounterpart({ test, tool }) {
-        return this.base?.tests.includes(test) === true && this.runs('base', test, tool).length === 0;
-    }
-    /** The base's tests that the head no longer has. */
-    removedTests() {
-        const present = new Set(this.head.tests);
-        return this.tests('base').filter((test) => !present.has(test));
-    }
-    /** The project's files whose code the test is seen to run. */
-    filesRun(test) {
-        const runs = [...this.runs('base', test), ...this.runs('head', test)];
-        return unique([
-            ...runs.flatMap((run) => run.profile?.functions.flatMap(({ file }) => file ?? []) ?? []),
-            ...runs.flatMap(stacksOf).flatMap((stack) => stack.flatMap(({ own, file }) => (own && file) || [])),
-        ]);
-    }
-    /** Whether the test's own command, source or data changed, so that it may simply do more than it did. */
-    testChanged(test) {
-        return getOrCreate(this.changedTests, test, () => {
-            const [[before], [after]] = [this.runs('base', test), this.runs('head', test)];
-            if (!before || !after || before.command !== after.command)
-                return true;
-            const run = new Set(this.filesRun(test));
-            const read = after.inputs && new Set([...after.inputs.paths, ...(before.inputs?.paths ?? [])]);
-            return this.sources.files.some((change) => {
-                const path = pathOfChange(change);
-                if (read?.has(path))
-                    return true;
-                if (!isSourceFile(path))
-                    return !read && this.sources.isTestFile(path);
-                const isIncluded = /\.(h\w*|inc|inl)$/.test(path) && change.base !== null;
-                return (run.has(path) || isIncluded) && this.sources.editsAreTests(change).includes(true);
-            });
-        });
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/verdict/repeats.ts
 // The repeat policy: how often a run is made before a doubt about it is settled.
 
@@ -77098,7 +77856,7 @@ function omissions(commits) {
         return {
             test,
             why: checked.length > 0
-                ? `It was checked under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
+                ? `It ran under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
                 : `${cause} before it had finished.`,
         };
     });
@@ -78208,6 +78966,34 @@ class Valgrind {
     }
 }
 
+;// CONCATENATED MODULE: ./src/measure/focus.ts
+
+
+/** Some lines of a commit: the ones that a change touches, or the functions that a question is about. */
+class Focus {
+    ranges = new Map();
+    baseNames = new Set();
+    get isEmpty() {
+        return this.ranges.size === 0;
+    }
+    add(file, first, last) {
+        const ranges = getOrCreate(this.ranges, file, () => []);
+        const [from = 0, to = 0] = ranges.at(-1) ?? [];
+        if (first < from || last > to)
+            ranges.push([first, last]);
+        this.baseNames.add((0,external_node_path_.basename)(file));
+    }
+    hasFile(file) {
+        return this.ranges.has(file);
+    }
+    hasFileNamedAs(path) {
+        return this.baseNames.has((0,external_node_path_.basename)(path));
+    }
+    has(file, line) {
+        return this.ranges.get(file)?.some(([first, last]) => first <= line && line <= last) ?? false;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/measure/start-up/start-up.ts
 // Decides which shortcuts a run's Valgrinds may start with. runtime/launcher.c takes them.
 
@@ -78240,8 +79026,8 @@ class StartUp {
         return (await getOrCreate(this.libcs, kind, () => makeSmallLibc(folder, kind))) ? folder : '';
     }
     /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
-    async allow(folder, test, isProgram, { tool, libc, serversLibc }) {
-        const mayFork = this.isOn('fork') && !this.unforkable.has(test);
+    async allow(folder, test, isProgram, { tool, libc, serversLibc, startsAfresh }) {
+        const mayFork = this.isOn('fork') && !startsAfresh && !this.unforkable.has(test);
         if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start')))
             return;
         const fields = await Promise.all([
@@ -78665,6 +79451,8 @@ class Deadline {
     /** The exit status, once a signal has cancelled the check. */
     cancelledStatus;
     end;
+    /** An earlier end, for the present work alone. */
+    limit = Infinity;
     /** The time for comparing, reporting and clearing up. */
     grace;
     constructor(budget) {
@@ -78675,7 +79463,15 @@ class Deadline {
         return this.cancelledStatus === undefined ? 'time-budget' : 'cancelled';
     }
     secondsLeft() {
-        return this.end - this.reserve - secondsSinceStart();
+        return Math.min(this.end - this.reserve, this.limit) - secondsSinceStart();
+    }
+    secondsUsed() {
+        return secondsSinceStart();
+    }
+    async within(seconds, work) {
+        const outer = this.limit;
+        this.limit = Math.min(outer, secondsSinceStart() + seconds);
+        return work().finally(() => (this.limit = outer));
     }
     isOver() {
         return this.secondsLeft() <= 0;
@@ -78699,6 +79495,7 @@ class Deadline {
 }
 
 ;// CONCATENATED MODULE: ./src/steps/session.ts
+
 
 
 
@@ -78760,6 +79557,7 @@ async function withSession(settings, { progress, request, out, credentials, dead
             startUp,
             deadline: limit,
             samples: new Samples(limit),
+            changed: new Focus(),
             checkout,
             progress,
             out: out ?? workspace.folder('out'),
@@ -78783,33 +79581,6 @@ async function withCheckSession(settings, options, work) {
     });
     return untilOverdue(options.deadline, checked);
 }
-
-;// CONCATENATED MODULE: ./src/capabilities.ts
-// Answers the comparison's questions from the lists of tools, frameworks and build systems.
-
-
-
-function callCountSource(buildSystem) {
-    const profiler = TOOLS.find(({ countsCalls }) => countsCalls);
-    if (!profiler)
-        return undefined;
-    const ownCompiler = BUILD_SYSTEMS.find(({ name }) => name === buildSystem)?.ownCompiler;
-    const { feature, fallback } = profiler.variant.needsC ?? {};
-    return ownCompiler && feature && fallback
-        ? {
-            tool: fallback,
-            whyNotSampled: `${ownCompiler} has no ${feature}, so these call counts are from ${fallback}.`,
-        }
-        : { tool: profiler.name };
-}
-const CAPABILITIES = {
-    // A baseline may have been saved by a release with other tools.
-    tool: (name) => TOOLS.find((tool) => tool.name === name) ?? {},
-    callCountSource,
-    isBuildFile: isBuildFile,
-    isFrameworkFile: isFrameworkFile,
-    definesCases: definesCases,
-};
 
 ;// CONCATENATED MODULE: ./src/model/doubt.ts
 function doubt(reason, { test, tool }) {
@@ -79732,6 +80503,9 @@ function fixedSightings(trials, persisting) {
     const racing = racingAccesses(head);
     const isFixed = ({ runs, isSameTest }, old) => {
         if (old.seen.indirect || remaining.has(defectKey(old)))
+            return false;
+        // The head may not have been given the same fault.
+        if (old.seen.fault && old.seen.fault !== 'disk-full')
             return false;
         if (old.family === 'race' && accessesOf(old).every((key) => racing.has(key)))
             return false;
@@ -81158,8 +81932,338 @@ function failures(commits) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/source/checks.ts
+// Whether code looks at the results of the calls that can fail.
+
+
+const ALLOCATING_CALL = /^\w*(malloc|calloc|realloc|allocate|strn?dup)$/i;
+const OPENING_CALL = /^(f?open(at|dir)?|fdopen|tmpfile|socket|dup|f?read|fgets)$/;
+const LOOKS = /^(if|while|assert\w*|\?|[A-Z][A-Z_]{3,})$/;
+/** Several results may be looked at together. */
+const STATEMENTS_AHEAD = 4;
+function isChecked(source, span, statement) {
+    const target = targetOf(statement)?.join(' ');
+    if (!target)
+        return statement.tokens.some((token) => /^(if|while|\?)$/.test(token));
+    const all = statementsOf(source, span);
+    const at = all.indexOf(statement);
+    const isConditional = /^(else )?(if|while) \( [!( ]*\(/.test(statement.text) ||
+        /\b(NULL|nullptr) [!=]= \(|\) [!=]= (NULL|nullptr)/.test(statement.text);
+    return (isConditional ||
+        all.slice(at + 1, at + 1 + STATEMENTS_AHEAD).some(({ tokens, text }) => tokens.some((token) => token !== 'NULL' && LOOKS.test(token)) &&
+            text
+                .split(` ${target} `)
+                .slice(1)
+                .some((rest) => !/^(->|\[|=\s|,)/.test(rest))));
+}
+/** At least two in three of the calls that match are checked. One whose result is just returned counts as neither. */
+function checksAsRule(sources, call) {
+    const verdicts = sources.flatMap((source) => source.functions.flatMap((span) => statementsOf(source, span)
+        .filter((statement) => statement.tokens[0] !== 'return' && callsIn(statement).some((name) => call.test(name)))
+        .map((statement) => isChecked(source, span, statement))));
+    return verdicts.length > 0 && sum(verdicts, Number) * 3 >= verdicts.length * 2;
+}
+/** The code throws or catches, or hands its memory to owners that an exception would destroy. */
+function expectsExceptions(sources) {
+    return sources.some(({ code }) => code.some((line) => /\b(catch|throw|bad_alloc|unique_ptr|shared_ptr|make_unique)\b/.test(line)));
+}
+
+;// CONCATENATED MODULE: ./src/identity/faults/suspects.ts
+
+
+
+function productCall(places) {
+    const from = places.findIndex(({ isTest }) => !isTest);
+    const end = places.findIndex(({ isTest }, at) => at > from && isTest);
+    return { from, places: from < 0 ? [] : places.slice(from, end < 0 ? undefined : end), caller: places[end] };
+}
+function faultKey({ call, endsEarly = false }, { places, caller }) {
+    return [call, endsEarly, keysOf(places), caller?.key].join('\n');
+}
+function meetingOf(fault, own, wasCutAtCall) {
+    const [ours, theirs] = [fault.places.toReversed(), own.places.toReversed()];
+    const isSameCall = own.caller?.key === fault.caller?.key || (!own.caller && wasCutAtCall);
+    if (!isSameCall || ours[0]?.function !== theirs[0]?.function)
+        return undefined;
+    let depth = 0;
+    while (ours[depth]?.key === theirs[depth]?.key &&
+        ours[depth + 1] &&
+        ours[depth + 1]?.function === theirs[depth + 1]?.function)
+        depth++;
+    return { fault: ours.length - 1 - depth, own: theirs.length - 1 - depth };
+}
+function suspectsIn(all, tree, run) {
+    return run.observations.flatMap((seen) => {
+        const { trial, afterTestRan = false } = seen;
+        const [sighting] = sightingsIn(all, tree, [{ ...run, observations: [{ ...seen, fault: undefined }] }]);
+        if (!trial || !sighting)
+            return [];
+        const [fault, own] = [productCall(all.of(tree, trial.stack)), productCall(sighting.places)];
+        if (fault.places.length === 0 || own.places.length === 0)
+            return [];
+        const meeting = meetingOf(fault, own, !afterTestRan);
+        // A block that the test was given, and passed back in, may still be the test's to release.
+        const isProducts = isResource(seen.kind)
+            ? (meeting ?? (!afterTestRan && sighting.owner < sighting.entry))
+            : meeting && own.from === 0;
+        return isProducts ? { sighting, trial, fault, own, meeting } : [];
+    });
+}
+/** The failing call in the function that has to clear up after it. */
+function failingAt({ fault, meeting }) {
+    return meeting?.fault ?? siteIn(fault.places);
+}
+function failingPlace(suspect) {
+    return suspect.fault.places[failingAt(suspect)];
+}
+/** The innermost place that says what the block is for, or where the error is. */
+function ownPlace({ own, sighting }) {
+    return ((isResource(sighting.seen.kind) ? own.places.find(({ wraps }) => !wraps) : undefined) ?? own.places[0]);
+}
+
+;// CONCATENATED MODULE: ./src/identity/faults/control.ts
+
+
+/** A statement that the change rewrote has no counterpart, and stands for any of its function. */
+function continues(old, now) {
+    if (!old || !now)
+        return false;
+    return old.now ? old.key === now.key : old.function === now.function || old.isFunctionGone;
+}
+function isSameDefect(old, now) {
+    const [was, is] = [old.sighting.seen.kind, now.sighting.seen.kind];
+    return was === is && continues(ownPlace(old), ownPlace(now));
+}
+/** A baseline from a release that restarted each test has the fault's stack among the related ones. */
+function withTrials(run) {
+    const observations = run.observations.map((seen) => ({
+        ...seen,
+        trial: seen.fault
+            ? { call: '', kind: 'allocation', stack: seen.related.at(-1)?.stack ?? [] }
+            : undefined,
+    }));
+    return { ...run, observations };
+}
+class FaultControl {
+    commits;
+    old;
+    tried;
+    isWhole;
+    /** `answer` is the search of the same test on the base's product, if one was made. */
+    constructor(commits, places, test, answer) {
+        this.commits = commits;
+        const { tree = 'base', run } = answer ?? {};
+        const stored = run
+            ? []
+            : commits.runs('base', test).filter(({ observations }) => observations.some(({ fault }) => fault));
+        this.old = [run ?? [], stored.map(withTrials)]
+            .flat()
+            .flatMap((item) => suspectsIn(places, run ? tree : 'base', item));
+        this.tried = new Set(run?.trials?.map((trial) => faultKey(trial, productCall(places.of(tree, trial.stack)))));
+        this.isWhole = run !== undefined && !hasGaps(run);
+    }
+    isUntouched({ fault, own, meeting }) {
+        const places = [
+            ...fault.places.slice(0, meeting && meeting.fault + 1),
+            ...own.places.slice(0, meeting && meeting.own + 1),
+        ];
+        return places.every(({ spot }) => this.commits.counterparts.isUnchanged(spot));
+    }
+    standingOf(now) {
+        if (!this.commits.base)
+            return 'new';
+        const key = faultKey(now.trial, now.fault);
+        const alike = this.old.filter((old) => isSameDefect(old, now));
+        if (this.tried.has(key)) {
+            const same = alike.filter((old) => faultKey(old.trial, old.fault) === key);
+            if (same.some((old) => old.sighting.seen.count >= now.sighting.seen.count))
+                return 'existing';
+            // A site in a loop has two trials, and the base may have had time for only one.
+            if (this.isWhole)
+                return 'new';
+        }
+        else if (alike.some((old) => continues(failingPlace(old), failingPlace(now))))
+            return 'existing';
+        if (this.isUntouched(now))
+            return 'revealed';
+        const within = failingPlace(now)?.spot.within;
+        return this.isWhole || (within && !this.commits.counterparts.predecessor(within) && this.old.length === 0)
+            ? 'new'
+            : 'unconfirmed';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/faults/faults.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const ONLY_WARNS = 'It happens only when that call fails, so it does not block. `error-paths` can change that.';
+const faults_REVEALED = 'It looks like an old defect that only this change reaches: its code is unchanged.';
+const UNCONFIRMED = 'It could not be compared with the base, so it may be old, and does not block.';
+const settingOf = ({ kind }) => (kind === 'io' ? 'io' : 'allocations');
+/** Unasked, a project hears only of the kinds of failure that it sets out to handle. */
+function isHandled({ sources }, { trial, fault, sighting }) {
+    const files = unique([
+        ...fault.places.map(({ spot }) => spot.file),
+        ...sources.files.flatMap(({ head }) => head ?? []),
+    ]).filter((file) => isSourceFile(file) && !sources.isTestFile(file));
+    if (trial.kind === 'exception')
+        return expectsExceptions(files.map((file) => sources.outline('head', file)));
+    const isLooked = fault.places.some(({ spot: { within, statement } }) => within && statement && isChecked(within.source, within.span, statement));
+    if (isResource(sighting.seen.kind) && (trial.kind === 'io' || isLooked))
+        return true;
+    const before = files.map((file) => {
+        const old = sources.change('head', file)?.base;
+        return old ? sources.outline('base', old) : sources.outline('head', file);
+    });
+    return checksAsRule(before, trial.kind === 'io' ? OPENING_CALL : ALLOCATING_CALL);
+}
+function frameAt(stack, from, at) {
+    return ownFrames(stack)[from + at];
+}
+/** A lost block is shown in the function that had to release it. */
+function shownFrame({ sighting: { seen, site }, own, meeting }) {
+    if (!isResource(seen.kind))
+        return frameAt(seen.stack, 0, 0);
+    return meeting
+        ? frameAt(seen.stack, own.from, meeting.own)
+        : frameAt(seen.stack, 0, Math.max(site, own.from));
+}
+/** "If this `strdup` at `box.c:15` fails, the block from line 10 is lost" */
+function sentence(suspect, frame) {
+    const { trial, fault, sighting } = suspect;
+    const { kind } = sighting.seen;
+    const at = failingAt(suspect);
+    const caller = frameAt(trial.stack, fault.from, at);
+    const callee = caller && trial.stack[trial.stack.indexOf(caller) - 1];
+    const name = callee?.function &&
+        (callee.own || trial.kind === 'exception') &&
+        !callee.function.startsWith('operator new')
+        ? shortName(callee.function)
+        : trial.call;
+    const how = trial.endsEarly
+        ? 'finds that its input ends early'
+        : trial.kind === 'exception'
+            ? 'throws `std::bad_alloc`'
+            : 'fails';
+    const line = frame?.file === caller?.file
+        ? `line ${frame?.line ?? 0}`
+        : `\`${frame?.file ?? ''}:${frame?.line ?? 0}\``;
+    const effect = isLeak(kind)
+        ? `the block from ${line} is lost`
+        : isResource(kind)
+            ? `the descriptor from ${line} stays open`
+            : `${line} has ${/^[aeiou]/.test(kindFacts(kind).noun) ? 'an' : 'a'} ${kindFacts(kind).noun}`;
+    return `If this \`${name}\` at \`${caller?.file ?? ''}:${caller?.line ?? 0}\` ${how}, ${effect}`;
+}
+function faults_draftOf(same, causes) {
+    const { suspect, standing, isNamed } = same.find((item) => item.isNamed) ?? same[0];
+    const { sighting, trial } = suspect;
+    const { kind, stack, related, message, count, bytes = 0 } = sighting.seen;
+    const frame = shownFrame(suspect);
+    const others = unique(same.map((item) => failingPlace(item.suspect)?.key)).length - 1;
+    const remarks = {
+        new: isNamed ? [] : [ONLY_WARNS],
+        existing: [],
+        revealed: [faults_REVEALED],
+        unconfirmed: [UNCONFIRMED],
+    };
+    return {
+        status: standing === 'existing' ? 'existing' : 'new',
+        kind,
+        frame,
+        stack,
+        message: `${sentence(suspect, frame)}: ${isLeak(kind) ? leakMessage(kind, { bytes, blocks: count }) : message.replace(/^\w(?=[a-z])/, (letter) => letter.toLowerCase())}`,
+        tests: unique(same.map((item) => item.suspect.sighting.run.test)),
+        cases: [],
+        warns: standing !== 'new' || !isNamed,
+        details: {
+            ...(isLeak(kind) && { bytes, blocks: count }),
+            revealed: standing === 'revealed' || undefined,
+            related: [
+                ...related.map(({ label, stack: frames }) => ({ label, stack: frames })),
+                {
+                    label: `The injected fault: ${trial.call} ${trial.endsEarly ? 'ends early' : 'fails'}`,
+                    stack: trial.stack,
+                },
+            ],
+            changedLines: standing === 'new' ? causes.causesOf({ sighting, count, partners: [], losses: [] }) : [],
+            notes: [
+                ...(others > 0 ? [`The same happens at ${plural(others, 'other call')}.`] : []),
+                ...remarks[standing],
+            ],
+        },
+    };
+}
+class Faults {
+    commits;
+    named;
+    places;
+    searches;
+    /** `named` has the values of `error-paths`. */
+    constructor(commits, followUps, named) {
+        this.commits = commits;
+        this.named = named;
+        this.places = new Places(commits, new Edits(commits));
+        this.searches = followUps.filter(({ ask }) => ask === 'faults');
+    }
+    suspects() {
+        const all = this.searches
+            .flatMap(({ tree, run }) => (tree === 'head' && run ? suspectsIn(this.places, tree, run) : []))
+            .filter((suspect) => this.named.includes(settingOf(suspect.trial)) || isHandled(this.commits, suspect));
+        return groupBy(all, ({ sighting }) => sighting.run.test);
+    }
+    /** For each test that shows something: the head's functions under which the base's calls must fail too. */
+    functionsInQuestion() {
+        return new Map([...this.suspects()].map(([test, some]) => [
+            test,
+            some.flatMap((suspect) => failingPlace(suspect)?.spot.within ?? []),
+        ]));
+    }
+    /** Only what was asked for can leave a test unchecked. The rest gets a note. */
+    judge() {
+        const judged = [...this.suspects()].flatMap(([test, some]) => {
+            const answer = this.searches.findLast((item) => item.test === test && item.tree !== 'head');
+            const control = new FaultControl(this.commits, this.places, test, answer);
+            return some.map((suspect) => ({
+                suspect,
+                standing: control.standingOf(suspect),
+                isNamed: this.named.includes(settingOf(suspect.trial)),
+            }));
+        });
+        const keyOf = ({ suspect, standing }) => JSON.stringify([standing, suspect.sighting.seen.kind, shownFrame(suspect)]);
+        const causes = new Suspects(this.commits.sources);
+        const shown = groupBy(judged.filter(({ standing, isNamed }) => isNamed || standing === 'new'), keyOf);
+        const runs = this.searches.flatMap(({ tree, run }) => (tree === 'head' && run) || []);
+        const gaps = [
+            ...runs.flatMap(({ test, gaps: some = [] }) => some.map((why) => ({ test, why }))),
+            ...unique(judged.flatMap(({ suspect, standing }) => standing === 'unconfirmed' ? suspect.sighting.run.test : [])).map((test) => ({
+                test,
+                why: 'What it shows when a call fails could not be compared with the base.',
+            })),
+        ];
+        const isAsked = this.named.includes('allocations') || this.named.includes('io');
+        const notes = [...groupBy(isAsked ? [] : gaps, ({ why }) => why)].map(([why, same]) => `${firstFew(same.map(({ test }) => test))}: ${why} \`error-paths: allocations, io\` takes the time that it needs.`);
+        return {
+            drafts: [...shown.values()].map((same) => faults_draftOf(same, causes)),
+            unchecked: isAsked ? gaps : [],
+            notices: [...notes, ...runs.flatMap(({ test, notes: own }) => own.map((note) => `${test}: ${note}`))],
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/identity/identity.ts
 // Which findings of two commits are the same. Nothing outside this folder imports any other file of it.
+
 
 
 
@@ -81175,6 +82279,260 @@ function identify(commits, followUps) {
         ...withoutConsequences(failed.drafts, observed.drafts),
         doubts: [...failed.doubts, ...observed.doubts],
         questions: answers.open,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/reach/code-lines.ts
+
+
+const NO_CODE = /^(\W|\b(else|do|try|unsafe|loop|default)\b)*$|^\s*(#|(case\b[^;{]*|\w+):\s*\{?\s*$)/;
+const code_lines_DECLARATION = /^\s*(?!(return|goto|break|continue|throw|delete|else|co_\w+)\b)([\w:<>,]+[\s*&]+)+\w+(\[\w*\])*(\s*,[\s*]*\w+(\[\w*\])*)*\s*;\s*$|^\s*(let( mut)? \w+(:[^=]*)?;|(static const|constexpr|typedef|using|use)\b)/;
+/** Braces, labels, declarations and a function's header have instructions too, and do not count. */
+function isCodeLine(source, line) {
+    const span = functionAt(source, line);
+    const text = source.code[line - 1] ?? '';
+    if (span && line < span.opening)
+        return /^\s*[:,]|\)\s*:\s*\w/.test(text);
+    const body = span?.opening === line ? text.slice(text.indexOf('{') + 1) : text;
+    const isLiteral = /^\s*"/.test(body);
+    return ((isLiteral || !NO_CODE.test(body)) && !code_lines_DECLARATION.test(body) && (span !== undefined || /[(=]/.test(body)));
+}
+const conditionals = new WeakMap();
+/** Whether an `#if` or a `#[cfg]` may have left the line out of the build. */
+function isConditional(source, line) {
+    const byLine = getOrCreate(conditionals, source, () => {
+        const open = [];
+        return source.code.map((text, at) => {
+            const [, directive = '', name] = /^\s*#\s*(\w+)\s*(\w*)/.exec(text) ?? [];
+            const isGuard = directive === 'ifndef' && (source.code[at + 1] ?? '').split(/\s+/).includes(name ?? '');
+            if (directive.startsWith('if'))
+                open.push(!isGuard);
+            if (directive === 'endif')
+                open.pop();
+            return open.includes(true);
+        });
+    });
+    const span = functionAt(source, line);
+    return byLine[line - 1] === true || /#\[cfg\(/.test(span ? span.header + bodyOf(source, span) : '');
+}
+/** The functions that may run before or after `main`, where callgrind does not watch, or in the compiler. */
+function unwatchedFunctions(all) {
+    const names = new Set();
+    for (const source of new Set(all.map((item) => item.source))) {
+        const outside = source.code.filter((_, at) => !functionAt(source, at + 1)).join('\n');
+        const roots = [
+            ...source.code.join('\n').matchAll(/\b(?:atexit|on_exit)\s*\(\s*&?(\w+)/g),
+            ...outside.matchAll(/^[^#\n(]*=\s*(?:\w+::)*(\w+)\s*\(/gm),
+            ...outside.matchAll(/^(?:static |const )*(?:\w+::)*(\w+) \w+\s*[;{]/gm),
+        ];
+        for (const [, name = ''] of roots)
+            names.add(name).add(`~${name}`);
+    }
+    const found = new Set();
+    const isRoot = ({ span }) => !found.has(span) && (names.has(span.name) || /\(\(\s*_*(con|de)structor|\bconsteval\b/.test(span.header));
+    for (let next; (next = all.filter(isRoot)).length > 0;)
+        for (const { source, span } of next) {
+            found.add(span);
+            for (const name of bodyOf(source, span).match(/\w+(?=\s*\()/g) ?? [])
+                names.add(name);
+        }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/reach/line-states.ts
+
+
+
+const BRANCHES = /\b(if|else|for|while|do|switch|case|default|match|loop|return|goto|break|continue|throw)\b|^\w+ :(?!:)|=>/;
+const ENDS_BLOCK = /^(return|goto|break|continue)\b/;
+/** A line has run if any test ran it. A reused run has no table of its own, and its profile stands in. */
+function measured(runs, file) {
+    const states = new Map();
+    for (const { lines = [], reused, profile } of runs) {
+        const [, ran = [], notRun = []] = lines.find(([name]) => name === file) ?? [];
+        for (const line of notRun)
+            if (!states.has(line))
+                states.set(line, false);
+        for (const line of ran)
+            states.set(line, true);
+        for (const item of reused ? (profile?.functions ?? []) : [])
+            for (const [line] of item.file === file ? (item.lines ?? []) : [])
+                states.set(line, true);
+    }
+    return states;
+}
+/** The runs of statements that have no branch among them, and so run together or not at all. */
+function straightBlocks(source, span) {
+    const blocks = [];
+    let previous;
+    for (const statement of statementsOf(source, span)) {
+        const between = source.code.slice((previous?.last ?? 1) - 1, statement.first).join('');
+        const isPlain = !BRANCHES.test(statement.text) || ENDS_BLOCK.test(statement.text);
+        if (!previous || !isPlain || BRANCHES.test(previous.text) || /[{}#?]/.test(between))
+            blocks.push([]);
+        blocks.at(-1)?.push(statement);
+        previous = statement;
+    }
+    return blocks;
+}
+class LineStates {
+    source;
+    isOptimised;
+    states;
+    settled = new Set();
+    constructor(runs, file, source, isOptimised) {
+        this.source = source;
+        this.isOptimised = isOptimised;
+        this.states = measured(runs, file);
+    }
+    /** No test links the function, or the compiler made no code for it, as for a template that nothing uses. */
+    markAbsent(span) {
+        const mayBeFolded = /\b(constexpr|const fn)\b/.test(span.header) ||
+            (this.isOptimised &&
+                !/\w\s*\(/.test(bodyOf(this.source, span).replace(/\b(if|while|for|switch|return|sizeof)\b/g, '')));
+        if (mayBeFolded && this.states.size > 0)
+            return;
+        for (const { first } of statementsOf(this.source, span))
+            if (!isConditional(this.source, first))
+                this.states.set(first, false);
+    }
+    /** The optimiser shares or drops the code of a plain `return` or assignment, so it goes with a call beside it. */
+    followCalls(block) {
+        const known = block.filter(({ first }) => this.states.has(first));
+        const calls = known.filter((statement) => callsIn(statement).length > 0);
+        for (const statement of block.filter((item) => !calls.includes(item))) {
+            const guides = calls.length > 0 ? calls : known.includes(statement) ? [] : known;
+            const guide = guides.findLast(({ first }) => first < statement.first) ?? guides[0];
+            if (guide && !isConditional(this.source, statement.first))
+                this.states.set(statement.first, this.states.get(guide.first) === true);
+        }
+    }
+    settle(span) {
+        const lines = Array.from({ length: span.last - span.first + 1 }, (_, at) => span.first + at);
+        if (!lines.some((line) => this.states.has(line)))
+            this.markAbsent(span);
+        else if (this.isOptimised)
+            for (const block of straightBlocks(this.source, span))
+                this.followCalls(block);
+    }
+    /** Nothing is known of a line that has no code. */
+    didRun(line) {
+        const span = functionAt(this.source, line);
+        if (span && !this.settled.has(span))
+            this.settle(span);
+        if (span)
+            this.settled.add(span);
+        return this.states.get(line);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/reach/risk.ts
+
+
+
+const risk_ACQUIRES = /(alloc|dup|open(dir|at)?|create|new|socket|accept|pipe|asprintf|getline|clone|copy)\w* \(|\bnew\b(?! \()/i;
+const risk_LEAVES = /\b(return|goto|throw|longjmp|break|continue)\b/;
+/** Rust releases what it holds by itself, unless it is told not to. */
+function acquires({ text }, isRust) {
+    return isRust ? FORGETS.test(text) || /\blibc :: \w*(alloc|open|dup)/.test(text) : risk_ACQUIRES.test(text);
+}
+function releases({ text }, isRust) {
+    return isRust
+        ? /\b(from_raw\w*|free|dealloc|close) \(/.test(text)
+        : RELEASES.test(text) || CLOSES.test(text);
+}
+/** The statement that acquired something which the function releases later, or returns, but not on the way to `exit`. */
+function heldAt(all, exit, path, isRust) {
+    const [before, after] = [all.slice(0, all.indexOf(exit)), all.slice(all.indexOf(exit) + 1)];
+    const condition = all[all.indexOf(path[0] ?? exit) - 1];
+    return before.findLast((statement) => {
+        const holder = acquires(statement, isRust) && ownership_holderOf(statement);
+        if (!holder || statement === condition)
+            return false;
+        const has = ({ tokens }) => tokens.includes(holder);
+        const isItsFailure = new RegExp(`! \\(? ?${holder} \\)|\\b${holder} (== (NULL|nullptr|0|- 1)|< 0)`);
+        if ([exit, condition].some((item) => item && isItsFailure.test(item.text)))
+            return false;
+        if (exit.tokens.slice(exit.tokens.indexOf('return')).includes(holder) || exit.tokens.includes('goto'))
+            return false;
+        if (path.some((item) => has(item) && releases(item, isRust)))
+            return false;
+        return after.some((item) => has(item) && (releases(item, isRust) || item.tokens.includes('return')));
+    });
+}
+function riskOf({ file, from, to }, source, span) {
+    const isRust = file.endsWith('.rs');
+    const all = statementsOf(source, span);
+    const path = all.filter(({ first, last }) => last >= from && first <= to);
+    const exits = path.filter(({ text }) => risk_LEAVES.test(text) || (isRust && text.includes('?')));
+    const held = exits
+        .map((exit) => heldAt(all, exit, path.slice(0, path.indexOf(exit)), isRust))
+        .find(Boolean);
+    if (held)
+        return { risk: 'leaves-holding', heldFrom: held.first };
+    if (path.some((statement) => acquires(statement, isRust)))
+        return { risk: 'acquires' };
+    return path.some((statement) => releases(statement, isRust)) ? { risk: 'releases' } : {};
+}
+
+;// CONCATENATED MODULE: ./src/reach/reach.ts
+// How many of the changed lines the tests ran, and which they did not. Pure, and never part of the verdict.
+
+
+
+
+
+
+const RISKS = ['leaves-holding', 'acquires', 'releases', undefined];
+function riskiestFirst(a, b) {
+    return RISKS.indexOf(a.risk) - RISKS.indexOf(b.risk) || byText(a.file, b.file) || a.from - b.from;
+}
+/** Joins lines of one function that have no other code between them. */
+function reach_rangesOf(file, source, lines, hasCode) {
+    const ranges = [];
+    for (const line of lines) {
+        const last = ranges.at(-1);
+        let next = (last?.to ?? line) + 1;
+        while (next < line && !hasCode(next))
+            next++;
+        if (last && next === line && functionAt(source, last.to) === functionAt(source, line))
+            last.to = line;
+        else
+            ranges.push({ file, from: line, to: line });
+    }
+    return ranges.map((range) => {
+        const span = functionAt(source, range.from);
+        return span ? { ...range, function: span.name, ...riskOf(range, source, span) } : range;
+    });
+}
+function reachOf(commits) {
+    const { base, head, sources } = commits;
+    const changed = changedLines(sources);
+    const showsLines = ({ lines, reused, profile }) => (reused ? profile : lines) !== undefined;
+    if (!base || !head.runs.some(changed.size > 0 ? showsLines : ({ profile }) => profile))
+        return undefined;
+    const unwatched = unwatchedFunctions([...changed.keys()].flatMap((file) => sources.functions('head', file)));
+    const reach = { changed: 0, run: 0, notRun: [] };
+    for (const [file, lines] of changed) {
+        const source = sources.outline('head', file);
+        const states = new LineStates(head.runs, file, source, head.build.optimised);
+        const hasCode = (line) => isCodeLine(source, line) && states.didRun(line) !== undefined;
+        const isWatched = (line) => {
+            const span = functionAt(source, line);
+            return span !== undefined && !unwatched.has(span);
+        };
+        const ran = lines.filter((line) => hasCode(line) && states.didRun(line));
+        const notRun = lines.filter((line) => hasCode(line) && !states.didRun(line) && isWatched(line));
+        reach.run += ran.length;
+        reach.changed += ran.length + notRun.length;
+        reach.notRun.push(...reach_rangesOf(file, source, notRun, hasCode));
+    }
+    const isKnown = (test) => commits.runs('head', test).some((run) => run.idle ?? (showsLines(run) && !run.sample));
+    const unknown = reach.notRun.length > 0 ? head.tests.filter((test) => !isKnown(test)) : [];
+    return {
+        ...reach,
+        notRun: reach.notRun.sort(riskiestFirst),
+        unknown: unknown.length > 0 ? unknown : undefined,
     };
 }
 
@@ -81282,10 +82640,17 @@ function findings_joined(same) {
         tests: unique(alike.flatMap(({ tests }) => tests)),
     };
 }
-function findingsOf(sources, policy, { failures, defects }) {
+/** `unreached` are those that only a fault or a corpus shows. The tests' own finding at the same place stands for one. */
+function findingsOf(sources, policy, { failures, defects }, unreached = []) {
     const finished = (drafts) => drafts.map((draft) => finish(sources, policy, draft));
     const distinct = [...groupBy(finished(defects), ({ id, status }) => id + status).values()].map(findings_joined);
-    return [...finished(failures), ...distinct].sort(worstFirst);
+    const all = new Map(distinct.map((finding) => [finding.id + finding.status, finding]));
+    for (const finding of finished(unreached)) {
+        const other = all.get(finding.id + finding.status);
+        if (!other || (finding.blocking && !other.blocking))
+            all.set(finding.id + finding.status, finding);
+    }
+    return [...finished(failures), ...all.values()].sort(worstFirst);
 }
 
 ;// CONCATENATED MODULE: ./src/verdict/unchecked.ts
@@ -81456,20 +82821,25 @@ unchecked) {
 
 
 
+
 /** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
 function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
     const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
     const commits = new Commits(base, head, parsed, CAPABILITIES);
     const identified = identify(commits, followUps);
+    const faults = new Faults(commits, followUps, policy.errorPaths).judge();
     const costs = testResults(commits, policy.callCounts);
     const limits = applyLimits(commits, policy.limits, costs.tests, partial);
     const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
     const judged = {
-        findings: findingsOf(commits.sources, policy, identified),
+        findings: findingsOf(commits.sources, policy, identified, faults.drafts),
         regressions: limits.regressions,
     };
     const { findings, regressions, ...late } = withinTime(commits, judged, doubts, identified.questions);
-    const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, late);
+    const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, {
+        ...late,
+        unchecked: [...late.unchecked, ...faults.unchecked],
+    });
     const report = {
         formatVersion: REPORT_VERSION,
         ...verdictOf(unchecked.errors, findings, regressions, policy.failOn.includes('unchecked') ? uncheckedTests({ unchecked: unchecked.tests }) : []),
@@ -81481,9 +82851,16 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
         total: costs.total,
         regressions,
         unchecked: unchecked.tests,
+        reach: partial ? undefined : reachOf(commits),
         slowest: slowestTests(commits),
         loosened: changes.loosened,
-        notices: unique([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
+        notices: unique([
+            ...notices,
+            ...head.notices,
+            ...limits.notices,
+            ...faults.notices,
+            ...unchecked.notices,
+        ]),
         buildErrors: [],
     };
     return {
@@ -81524,6 +82901,11 @@ function compareOnce(session, base, head, followUps, earlier) {
     };
     const parsed = reusable?.parsed ?? parseChanges(evidence, CAPABILITIES);
     return { ...compare(evidence, parsed), base, head, evidence, parsed, files: new Set(files) };
+}
+/** With the text of the files that these follow-ups bring into a stack. */
+function commitsOf(session, { base, evidence }, followUps) {
+    const changes = readChanges(session, base.revision, filesInStacks([evidence.base, evidence.head], followUps));
+    return new Commits(evidence.base, evidence.head, parseChanges({ ...evidence, changes }, CAPABILITIES), CAPABILITIES);
 }
 /** Where the tests are unchanged, each is its own control. Otherwise a finding may be an old one from another test. */
 function needsWholeBase({ report, questions, evidence, parsed }) {
@@ -81567,7 +82949,378 @@ async function compareUntilSettled(session, firstBase, firstHead, followUps) {
     return round;
 }
 
+;// CONCATENATED MODULE: ./src/measure/faults/read-trials.ts
+// Makes a Run of the XML files that a test's trials and their controls leave.
+
+
+
+
+
+
+
+
+
+
+
+const START = /^grindgate (trial|control) (\d+) (\d) (\d) (\d) (\w+)$/;
+const ENDS_EARLY = '2';
+const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
+const withoutOurs = (stack) => stack.filter(({ function: name }) => !name?.startsWith('grindgate_'));
+function childOf(process, { resolve, regions }) {
+    const start = process.messages.find(({ text }) => START.test(text));
+    const [, role, key = '', bit, outcome, inlined, call = ''] = START.exec(start?.text ?? '') ?? [];
+    const kind = Object.keys(KIND_BITS).find((name) => KIND_BITS[name] === Number(bit));
+    if (!start || !kind)
+        return undefined;
+    const end = process.messages.find(({ text }) => text.startsWith('grindgate end '));
+    const stopper = resolve(end?.frames ?? []).find(({ own }) => own);
+    const endingOf = () => {
+        if (!end)
+            return CRASHES.test(process.signal?.kind ?? '') ? 'crashed' : 'undecided';
+        if (end.text.endsWith('returned'))
+            return inlined === '1' ? 'test-ran' : 'returned';
+        // A product that ends the process has no need to release anything.
+        return stopper && regions.isTest(stopper.file ?? '', stopper.line ?? 0) ? 'test-ran' : 'undecided';
+    };
+    const stack = withoutOurs(trimStack(resolve(start.frames)));
+    return {
+        process,
+        key,
+        isControl: role === 'control',
+        trial: { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, stack },
+        ending: endingOf(),
+    };
+}
+function shownBy({ process, ending }, { prepared, execution, resolve }) {
+    const tidy = (seen) => ({
+        ...seen,
+        message: seen.message
+            .replaceAll(`${prepared.session.workspace.tree}/`, '')
+            .replaceAll(`${execution.folder}/t`, '$TMPDIR'),
+        stack: withoutOurs(trimStack(seen.stack)),
+        related: seen.related.map((other) => ({ ...other, stack: trimStack(other.stack) })),
+        ordinal: undefined,
+        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
+    });
+    if (ending === 'crashed' && process.signal)
+        return [
+            tidy({
+                ...observe(process.signal, resolve),
+                kind: 'crash',
+                message: `It is killed by ${process.signal.kind}`,
+            }),
+        ];
+    if (ending === 'undecided')
+        return [];
+    const suppressions = descriptorSuppressions(prepared.session.settings.suppressionText);
+    const seen = errorsIn(process, execution.log)
+        .filter(({ kind }) => kind === 'FdNotClosed' || !kind.startsWith('Fd'))
+        .filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => isSuppressed(stacks[0]?.frames ?? [], lines)))
+        .map((error) => observe(error, resolve))
+        .filter((item) => !isFalseLeak(item) && !item.indirect && item.stack.some(({ own }) => own));
+    return combine(seen.map(tidy), 'add');
+}
+/** A stack that was taken after the fault ends where the product was called, so it is known by its start. */
+function startsLike(short, long) {
+    const [ours, theirs] = [short, long].map(({ stack }) => stack.filter(({ own }) => own));
+    return (short.kind === long.kind &&
+        (ours ?? []).every(({ file, line }, at) => theirs?.[at]?.file === file && theirs?.[at]?.line === line));
+}
+/** What a trial shows beyond its control. If that did not end, the test's run without faults stands in. */
+function surplusOf(child, control, plain, context) {
+    const hasControl = control !== undefined && control.ending !== 'undecided';
+    const anyway = hasControl ? shownBy(control, context) : plain;
+    return shownBy(child, context).flatMap((seen) => {
+        const alike = anyway.filter((other) => startsLike(seen, other) && (!hasControl || startsLike(other, seen)));
+        const count = seen.count - sum(alike, (other) => other.count);
+        if (count <= 0 || (alike.length > 0 && !isResource(seen.kind)))
+            return [];
+        const bytes = seen.bytes && Math.round((seen.bytes * count) / seen.count);
+        return {
+            ...seen,
+            count,
+            bytes,
+            fault: child.key,
+            trial: child.trial,
+            afterTestRan: child.ending === 'test-ran' || undefined,
+        };
+    });
+}
+async function readTrials(prepared, execution, regions, plain) {
+    const processes = readProcesses(execution);
+    const context = { prepared, execution, regions, resolve: await resolver(prepared, processes) };
+    const children = processes.flatMap((process) => childOf(process, context) ?? []);
+    const controls = groupBy(children.filter(({ isControl }) => isControl), ({ key }) => key);
+    const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
+    const { timedOut, code, seconds } = execution.exit;
+    // When time runs out, the last trial may have lost its control.
+    const settled = trials.filter(({ key, process }) => !timedOut || controls.has(key) || !process.complete);
+    return {
+        ...emptyRun(prepared, TRIALS_TOOL),
+        outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',
+        observations: settled.flatMap((child) => surplusOf(child, controls.get(child.key)?.[0], plain, context)),
+        trials: settled.map(({ trial }) => trial),
+        seconds,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/faults/search.ts
+// Runs some tests of one tree with their trials.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
+const [QUICK_TRIAL_SECONDS, search_TRIAL_SECONDS] = [2, 10];
+/** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
+const SECONDS_TO_END = 1;
+const NO_TIME = 'There was no time to make all of its calls fail.';
+const ALL_KINDS = ['allocation', 'exception', 'io'];
+function namedKinds({ settings }) {
+    return ALL_KINDS.filter((kind) => settings['error-paths'].includes(kind === 'io' ? 'io' : 'allocations'));
+}
+function testCodeRule({ settings, checkout }, tests, frames) {
+    const project = { directory: checkout.directory, testCode: settings['test-code'], tests, mains: [] };
+    const [rule, known] = [testFileRule(project, CAPABILITIES), new Map()];
+    return (file, line) => getOrCreate(known, file, () => rule(file, () => frames.source(file))) ||
+        (file.endsWith('.rs') && isInTestRange(frames.source(file), line));
+}
+function gapsOf(run, plan) {
+    return [
+        run.outcome === 'timed-out' && NO_TIME,
+        run.outcome === 'failed' &&
+            'It failed while its calls were being tried, so later ones may have been missed.',
+        plan.couldNotIsolate &&
+            'Some of its calls were not made to fail, since a fork could not be kept from its files. That needs seccomp, and no open file above 32 MB.',
+    ].filter((text) => typeof text === 'string');
+}
+async function runTrials(given, plan, regions, plain) {
+    const { settings, deadline } = given.session;
+    const timeout = Math.min(Math.max(given.test.timeout ?? 0, settings.timeout), deadline.secondsLeft() - SECONDS_TO_END);
+    const prepared = { ...given, test: { ...given.test, timeout } };
+    const none = (gap) => ({ ...emptyRun(prepared, TRIALS_TOOL), gaps: [gap] });
+    if (timeout <= 0)
+        return none(NO_TIME);
+    try {
+        const running = execute(prepared, trialsLaunch(prepared, plan), (execution) => readTrials(prepared, execution, regions, plain));
+        const run = await unlessStopped(running, undefined);
+        return run ? { ...run, gaps: gapsOf(run, plan) } : none(NO_TIME);
+    }
+    catch (error) {
+        if (!(error instanceof UnreadableOutput))
+            throw error;
+        return none(`The output of its trials is unreadable: ${error.message}.`);
+    }
+}
+/** Leaves out the tests that the tree lacks, and those that cannot be forked. */
+async function searchFaults(session, measurer, search) {
+    const built = await measurer.build();
+    const frames = framesOf(session, built);
+    const isNamed = namedKinds(session).length > 0;
+    const isTest = testCodeRule(session, built.tests.map(({ name }) => name), frames);
+    const regions = { focus: search.focus(frames), isTest, searchesMain: isNamed };
+    const map = new CodeMap(session, built, frames, regions);
+    const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
+    const [everywhere, inFocus] = [possible(search.everywhere), possible(search.inFocus)];
+    const newPlan = () => new TrialPlan(session, isNamed ? search_TRIAL_SECONDS : QUICK_TRIAL_SECONDS, search.mostSites);
+    const shared = search.sharesSites && search.mostSites === undefined ? newPlan() : undefined;
+    const searchOne = async (prepared) => {
+        const { test } = prepared;
+        const [plan, plain] = [shared ?? newPlan(), search.tests.get(test.name) ?? []];
+        const pass = async (kinds) => {
+            await unlessStopped(measurer.runFixtures(built, test, SCREENER), undefined);
+            return runTrials(prepared, plan.choose(kinds, inFocus), regions, plain);
+        };
+        session.progress({
+            kind: 'follow-up',
+            question: { ask: 'faults', tree: built.revision.crossing ?? built.revision.side, test: test.name },
+        });
+        await map.prepareFor(prepared);
+        const isFocusFirst = search.mostSites !== undefined && everywhere.length > 0 && !regions.focus.isEmpty;
+        const first = isFocusFirst ? await pass([]) : undefined;
+        const run = await pass(everywhere);
+        const { sitesLeftOut } = plan;
+        return {
+            ...run,
+            trials: [...(first?.trials ?? []), ...(run.trials ?? [])],
+            observations: [...(first?.observations ?? []), ...run.observations],
+            notes: sitesLeftOut > 0
+                ? [`\`error-path-budget\` left out ${plural(sitesLeftOut, 'call')} that can fail.`]
+                : [],
+        };
+    };
+    const tests = [...search.tests.keys()].flatMap((name) => built.tests.find((test) => test.name === name) ?? []);
+    const runs = await pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
+        const prepared = prepareTest(session, built, test, frames);
+        return canRunTrials(prepared) ? [await searchOne(prepared)] : [];
+    });
+    return runs.flat();
+}
+
+;// CONCATENATED MODULE: ./src/steps/faults.ts
+// Makes calls fail on the head, and then on the base's product wherever that shows something.
+
+
+
+
+
+
+
+
+/** Of the time for the search: the rest is for the base. */
+const HEADS_SHARE = 0.6;
+/** By name, since a crossed tree may have the functions on other lines. */
+function focusOn(functions) {
+    return (frames) => {
+        const focus = new Focus();
+        for (const { file, span: wanted } of functions) {
+            const named = frames.hasSource(file)
+                ? frames.source(file).functions.filter(({ name }) => name === wanted.name)
+                : [];
+            const exact = named.filter(({ first }) => first === wanted.first);
+            for (const { first, last } of exact.length > 0 ? exact : named)
+                focus.add(file, first, last);
+        }
+        return focus;
+    };
+}
+function withPlainRuns(commits, side, tests) {
+    return new Map(tests.map((test) => [test, commits.runs(side, test, SCREENER.name)[0]?.observations ?? []]));
+}
+function passingTests(commits) {
+    return commits
+        .tests('head')
+        .flatMap((test) => commits.runs('head', test, SCREENER.name).at(-1) ?? [])
+        .filter(({ outcome, unchecked, idle, blind }) => outcome === 'passed' && !unchecked && !idle && !blind)
+        .sort((a, b) => a.seconds - b.seconds);
+}
+/** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
+function testsThatReachChange(commits) {
+    const open = new Map();
+    const unknown = [];
+    for (const { test, reused } of passingTests(commits)) {
+        const { fallible, lines = [] } = commits.runs('head', test).find((run) => run.fallible) ?? {};
+        const ran = lines.flatMap(([file, some]) => some.map((line) => `${line} ${file}`));
+        if (fallible?.length)
+            open.set(test, new Set([...fallible.map(String), ...ran]));
+        else if (!fallible && !reused)
+            unknown.push(test);
+    }
+    const chosen = [];
+    while (open.size > 0) {
+        const [test, covered] = [...open].reduce((best, next) => (next[1].size > best[1].size ? next : best));
+        if (covered.size === 0)
+            break;
+        chosen.push(test);
+        open.delete(test);
+        for (const others of open.values())
+            for (const item of covered)
+                others.delete(item);
+    }
+    return [...chosen, ...unknown];
+}
+/** A function that is new may have taken its code from any that the change touches. */
+function onBase({ sources, counterparts }, functions) {
+    const old = functions.map((item) => counterparts.predecessor(item));
+    const touched = sources.files.flatMap(({ base, hunks }) => (base && isSourceFile(base) ? sources.functions('base', base) : []).filter(({ span }) => hunks.some(({ baseStart, baseCount }) => baseStart <= span.last && baseStart + baseCount > span.first)));
+    return [...old.flatMap((item) => item ?? []), ...(old.includes(undefined) ? touched : [])];
+}
+async function searchBase({ session, base, followUps, commits }, tree, wanted) {
+    const tests = [...wanted.keys()];
+    const measurer = tests.length > 0 && (await followUps.measurerOf(tree, base, commits(), tests));
+    if (!measurer)
+        return;
+    const runs = await searchFaults(session, measurer, {
+        tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
+        focus: focusOn(onBase(commits(), [...wanted.values()].flat())),
+        everywhere: [],
+        inFocus: ALL_KINDS,
+    });
+    for (const run of runs.filter(({ outcome }) => tree === 'base' || outcome !== 'failed')) {
+        followUps.all.push({ ask: 'faults', tree, test: run.test, run });
+        wanted.delete(run.test);
+    }
+}
+async function searchErrorPaths(searching) {
+    const { session, head, followUps, commits } = searching;
+    const { settings, deadline } = session;
+    const [everywhere, changed] = [namedKinds(session), changedFunctions(commits())];
+    const isNamed = everywhere.length > 0;
+    const tests = isNamed ? passingTests(commits()).map(({ test }) => test) : testsThatReachChange(commits());
+    if (tests.length === 0 || !(isNamed || changed.length > 0))
+        return;
+    const runs = await deadline.within(deadline.secondsLeft() * HEADS_SHARE, () => searchFaults(session, head.measurer, {
+        tests: withPlainRuns(commits(), 'head', tests),
+        focus: focusOn(changed),
+        everywhere,
+        inFocus: ALL_KINDS,
+        sharesSites: !isNamed,
+        mostSites: settings['error-path-budget'],
+    }));
+    followUps.all.push(...runs.map((run) => ({ ask: 'faults', tree: 'head', test: run.test, run })));
+    const wanted = new Faults(commits(), followUps.all, settings['error-paths']).functionsInQuestion();
+    const trees = wanted.size > 0 && new Edits(commits()).touchTests ? ['head-tests', 'base'] : ['base'];
+    try {
+        for (const tree of trees)
+            await unlessStopped(searchBase(searching, tree, wanted), undefined);
+    }
+    catch (error) {
+        if (!(error instanceof BuildError))
+            throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/steps/unreached.ts
+// Looks for what the tests never reach: it makes calls fail, and replays fuzz corpora.
+
+
+
+
+
+
+/** What nobody asked for may add this share to the run, or this many seconds if that is more. */
+const [unreached_MOST_SHARE, unreached_LEAST_SECONDS] = [1 / 4, 20];
+/** For comparing again, and for a process to end. */
+const SPARE_SECONDS = 1;
+async function searchUnreached(session, settled, followUps) {
+    const { settings, deadline } = session;
+    const { head, report } = settled;
+    if (settings['error-paths'].includes('none') || !settings.tools.includes(SCREENER.name))
+        return settled;
+    const base = withMeasurer(session, settled.base);
+    let known;
+    const commits = () => {
+        if (known?.count !== followUps.all.length)
+            known = { count: followUps.all.length, commits: commitsOf(session, settled, followUps.all) };
+        return known.commits;
+    };
+    const searching = { session, base, head, followUps, commits };
+    const before = followUps.all.length;
+    const isNamed = namedKinds(session).length > 0;
+    // A change that is blocked anyway gets its warnings with the next push.
+    if (!isNamed && report.verdict === 'pass') {
+        const seconds = Math.max(unreached_LEAST_SECONDS, deadline.secondsUsed() * unreached_MOST_SHARE) - SPARE_SECONDS;
+        await deadline.within(seconds, () => unlessStopped(searchErrorPaths(searching), undefined));
+    }
+    if (isNamed)
+        await unlessStopped(searchErrorPaths(searching), undefined);
+    return followUps.all.length === before ? settled : compareOnce(session, base, head, followUps.all);
+}
+
 ;// CONCATENATED MODULE: ./src/check.ts
+
 
 
 
@@ -81594,7 +83347,8 @@ async function pipeline(session) {
     }
     head = await measureHead(session, head, base, EVERY_TOOL);
     base = await measureBase(session, base, head, EVERY_TOOL);
-    const { evidence, report } = await compareUntilSettled(session, base, head, followUps);
+    const settled = await compareUntilSettled(session, base, head, followUps);
+    const { evidence, report } = await searchUnreached(session, settled, followUps);
     const notices = await keepResults(session, evidence);
     return {
         ...report,
@@ -81923,6 +83677,38 @@ function provenance({ base, head, build, tests }) {
         .join(' · ');
 }
 
+;// CONCATENATED MODULE: ./src/render/reach.ts
+
+const NOT_RUN_TITLE = 'Changed lines that no test ran';
+/** "The tests ran 24 of the 31 changed lines." Nothing is said of a change without code. */
+function reachSentence({ reach }) {
+    if (!reach?.changed)
+        return undefined;
+    const { changed, run, unknown } = reach;
+    if (run === changed)
+        return `The tests ran ${changed === 1 ? 'the' : 'all'} ${plural(changed, 'changed line')}.`;
+    const names = unknown && firstFew(unknown.map((test) => `\`${clip(test, 60)}\``));
+    const share = `${wording_number(run)} of the ${plural(changed, 'changed line')}`;
+    return names
+        ? `The tests ran at least ${share}; it is not known which lines ${names} ran.`
+        : `The tests ran ${share}.`;
+}
+function rangeText({ file, from, to }) {
+    return `${file}:${from}${to > from ? `-${to}` : ''}`;
+}
+/** What follows the place: "in `parse`, which leaves early while it holds what line 7 acquired". */
+function riskText({ function: name, risk, heldFrom = 0 }) {
+    const texts = {
+        'leaves-holding': `leaves early, and may still hold what line ${heldFrom} acquired`,
+        acquires: 'acquires something',
+        releases: 'releases something',
+    };
+    return `${name ? ` in \`${clip(name, 80)}\`` : ''}${risk ? `: ${texts[risk]}` : ''}`;
+}
+function notRunLines({ reach }) {
+    return reach?.notRun.map((range) => rangeText(range) + riskText(range)) ?? [];
+}
+
 ;// CONCATENATED MODULE: ./src/github/log.ts
 
 
@@ -81954,8 +83740,10 @@ function shownAt({ shown }, file, line) {
 
 
 
+
 /** A step shows ten annotations of each level, and drops the rest without a word. */
 const PER_LEVEL = 10;
+const MOST_NOT_RUN = 3;
 function annotate(report) {
     const emit = (level, { heading, text, file, line }) => {
         const shown = file ? shownAt(report, file, line ?? null) : undefined;
@@ -82014,6 +83802,13 @@ function annotate(report) {
         emit(lib_core/* error */.z3, annotation);
     for (const annotation of warnings.slice(0, PER_LEVEL))
         emit(lib_core/* warning */.$e, annotation);
+    for (const range of report.reach?.notRun.filter(({ risk }) => risk).slice(0, MOST_NOT_RUN) ?? [])
+        emit(lib_core/* notice */.lm, {
+            heading: 'No test ran this',
+            text: rangeText(range) + riskText(range),
+            file: range.file,
+            line: range.from,
+        });
     if (report.verdict === 'pass')
         return;
     const more = errors.length >= PER_LEVEL
@@ -82165,13 +83960,14 @@ function cellText(cell) {
 
 
 
+
 const OPEN_FINDINGS = 10;
-function sentence(text) {
+function html_sentence(text) {
     return escaped(text).replace(/`([^`]+)`/g, '<code>$1</code>');
 }
 function list(heading, items) {
     return items.length > 0
-        ? `<h2>${heading}</h2><ul>${items.map((item) => `<li>${sentence(item)}</li>`).join('')}</ul>`
+        ? `<h2>${heading}</h2><ul>${items.map((item) => `<li>${html_sentence(item)}</li>`).join('')}</ul>`
         : '';
 }
 function table(data, level = 'h2') {
@@ -82187,7 +83983,7 @@ function table(data, level = 'h2') {
     const rows = (some) => some.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('\n');
     const totals = data.hasTotal ? 1 : 0;
     const header = data.columns.map((name, at) => `<th${isFigureColumn(data, at) ? ' class="figure"' : ''}><button>${name}</button></th>`);
-    return `<${level}>${data.title}</${level}>${data.notes.map((note) => `<p class="quiet">${sentence(note)}</p>`).join('')}
+    return `<${level}>${data.title}</${level}>${data.notes.map((note) => `<p class="quiet">${html_sentence(note)}</p>`).join('')}
 <div class="scroll"><table><thead><tr>${header.join('')}</tr></thead><tbody>${rows(data.rows.slice(totals))}</tbody>
 <tfoot>${rows(data.rows.slice(0, totals))}</tfoot></table></div>`;
 }
@@ -82217,7 +84013,7 @@ function card(finding, position) {
     return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
 <summary><b>${escaped(title(finding))}</b> <code>${escaped(place(finding) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
 ${loss ? `<p>${loss}</p>` : ''}${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
-${points.map((point) => `<p>${sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped(reachedBy(finding))}</code></p>
+${points.map((point) => `<p>${html_sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped(reachedBy(finding))}</code></p>
 ${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
 }
 function profiles({ tests }) {
@@ -82235,15 +84031,16 @@ function profiles({ tests }) {
 /** One file that needs no network: its policy forbids every request, and every script but ours. */
 function html(report, { script, style }) {
     const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${(0,external_node_crypto_.createHash)('sha256').update(script).digest('base64')}'`;
+    const reach = reachSentence(report);
     return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>grindgate ${escaped(headline(report))}</title><style>${style}</style></head><body>
 <h1 class="${toneOf(report)}">grindgate ${escaped(headline(report))}</h1><p class="quiet">${escaped(provenance(report))}</p>
-${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
+${reach ? `<p>${html_sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${list(UNCHECKED_TITLE, uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`))}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
 ${report.findings.length > 0 ? `<h2>Findings (${wording_number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
-${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
+${list(NOT_RUN_TITLE, notRunLines(report))}${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
 ${list('Notes', notesShown(report))}
 <script>${script}</script></body></html>
@@ -82384,9 +84181,11 @@ function markdown_text_link(label, blobs, file, line) {
 
 
 
+
 /** In bytes, with room left for the comment's marker. */
 const COMMENT_LIMIT = 65_000;
 const SUMMARY_LIMIT = 1_000_000;
+const OPEN_RANGES = 3;
 const ICONS = { pass: '✅', fail: '❌', error: '⚠️' };
 function some(items, most, render, noun, separator = '\n') {
     const rest = items.length > most ? `\n\n…and ${plural(items.length - most, `more ${noun}`)}, in \`report.json\`.` : '';
@@ -82449,6 +84248,17 @@ function labelled(finding, blobs) {
     const remark = statusRemark(finding);
     return `${prose(title(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
 }
+/** The riskiest few stand in the open, and the rest are folded. */
+function notRunSections({ reach }, blobs, most) {
+    const all = reach?.notRun ?? [];
+    const open = all.slice(0, OPEN_RANGES).filter(({ risk }) => risk);
+    const item = (range) => `- ${markdown_text_link(rangeText(range), blobs, range.file, range.from)} ${prose(riskText(range))}`.trimEnd();
+    const rest = some(all.slice(open.length), most, item, 'place');
+    return [
+        open.length > 0 ? `**${NOT_RUN_TITLE}**\n\n${open.map(item).join('\n')}` : '',
+        rest && collapsed(open.length > 0 ? 'More lines that no test ran' : NOT_RUN_TITLE, rest),
+    ];
+}
 function markdown_document(report, { blobs, runUrl }, most) {
     const list = (items, render, noun) => some(items, most, (item) => `- ${render(item)}`, noun);
     const brief = (finding) => `${labelled(finding, blobs)}: ${prose(finding.message)}`;
@@ -82457,6 +84267,7 @@ function markdown_document(report, { blobs, runUrl }, most) {
     const others = otherFindings(report);
     const sections = [
         `${ICONS[toneOf(report)]} **grindgate ${prose(headline(report))}**`,
+        prose(reachSentence(report) ?? ''),
         report.verdict === 'error' && list(report.reasons, prose, 'reason'),
         list(report.buildErrors, (error) => `${markdown_text_link(place(error) ?? '', blobs, error.file, error.line)}: ${code(error.message)}`, 'error'),
         report.buildLog && collapsed("The end of the build's output", fenced(report.buildLog.slice(-5000))),
@@ -82471,6 +84282,7 @@ function markdown_document(report, { blobs, runUrl }, most) {
             `### More new findings (${wording_number(fresh.length)} in all)\n\n${list(fresh.slice(detailed), brief, 'new finding')}`,
         report.regressions.length > 0 &&
             `### Over the limit\n\n${list(report.regressions, (item) => code(regressionText(item)), 'regression')}`,
+        ...notRunSections(report, blobs, most),
     ];
     const titled = (data) => `**${data.title}**\n\n${markdown_table(data, most, blobs)}`;
     const main = [testTable(report), moverTable(report)].filter((data) => !isEmpty(data)).map(titled);
@@ -88131,6 +89943,10 @@ const TREES = {
 function questionText({ ask, tree, test }) {
     if (ask === 'losses')
         return `Finding where ${test} loses its blocks`;
+    if (ask === 'faults')
+        return `Making calls fail in ${test}, with ${TREES[tree]}`;
+    if (ask === 'corpus')
+        return `Running ${test} over its corpus, with ${TREES[tree]}`;
     return ask === 'run'
         ? `Running ${test} with ${TREES[tree]}`
         : `Counting what ${test} frees with ${TREES[tree]}`;
@@ -88232,6 +90048,7 @@ function merge_merge(folders) {
 
 
 
+
 const terminal_MOST = 25;
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 function indent(text) {
@@ -88299,6 +90116,7 @@ function terminal(report, coloured) {
         report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
         ...tables.filter((data) => !isEmpty(data)).map((data) => terminal_table(data, paint)),
         section('Existing, fixed and ignored findings', others.map((finding) => `${heading(finding)}: ${oneLine(finding.message)}`), 'finding'),
+        section(NOT_RUN_TITLE, notRunLines(report).map(oneLine), 'place'),
         section('Notes', notesShown(report), 'note'),
         section('This change loosens the gate', report.loosened, 'change'),
         ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, paint)),
@@ -88307,6 +90125,7 @@ function terminal(report, coloured) {
         section('Over the limit', report.regressions.map(regressionText), 'regression'),
         [
             report.build && paint('dim', oneLine(provenance(report))),
+            oneLine(reachSentence(report) ?? ''),
             paint(colour, `grindgate ${oneLine(headline(report))}`),
             ...(report.verdict === 'error' ? report.reasons.map(indent) : []),
         ]

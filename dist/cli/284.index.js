@@ -392,6 +392,7 @@ function readRecordings(folder, given) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OA: () => (/* binding */ SHARED_LIBRARY),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   Vd: () => (/* binding */ isProgram),
 /* harmony export */   d1: () => (/* binding */ isTestProgram),
@@ -636,8 +637,9 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ nativeArchitecture),
-/* harmony export */   R: () => (/* binding */ Shims)
+/* harmony export */   BM: () => (/* binding */ nativeArchitecture),
+/* harmony export */   RK: () => (/* binding */ Shims),
+/* harmony export */   uy: () => (/* binding */ PROBE_SEES_PROJECT)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -660,6 +662,9 @@ const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
 const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
+/** A file among the kept objects. It says that the text of one of CMake's probes names a file in the tree. */
+const PROBE_SEES_PROJECT = 'probe-sees-project';
+const NO_EXCEPTIONS = '.no-exceptions';
 let architecture;
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
 function nativeArchitecture() {
@@ -668,11 +673,11 @@ function nativeArchitecture() {
         : 'native');
 }
 /** The lines that run the compiler, which a shim ends with. */
-function ending(compiler, keeping) {
-    if (!keeping.used && !keeping.mode)
+function ending(compiler, { used, objects, mode }) {
+    if (!used && !mode)
         return `exec ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([compiler])} "$@"`;
     const programs = Object.fromEntries(['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(name) ?? name]));
-    const variables = Object.entries({ compiler, ...keeping, ...programs });
+    const variables = Object.entries({ compiler, used, objects, mode, ...programs });
     return `${variables.map(([name, value]) => `gg_${name}=${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([value])}`).join(' ')}
 . ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)('runtime/compile.sh')])}`;
 }
@@ -682,7 +687,7 @@ function script(compiler, variant, levels, keeping) {
         ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return `#!/bin/sh
-previous= level=
+previous= level= thrown=
 for arg do
   shift
   case $previous,$arg in
@@ -694,13 +699,16 @@ for arg do
   esac
   case $arg in
     -O*) level=$arg ;;
+    -fno-exceptions) thrown=never ;;
     *.c | *.cc | *.cpp | *.cxx) source=$arg ;;
   esac
   previous=$arg
 done
 case $PWD/\${source:-conftest} in
-  *conftest* | *CMakeFiles/* | *meson-private/*) ;;
-  *) echo "\${level:--O0}" >> ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels])} ;;
+  *CMakeFiles/*) ! ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)('grep') ?? 'grep', '-qsF', '-e', `${keeping.tree}/`])} "$source" || true > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(keeping.objects, PROBE_SEES_PROJECT)])} ;;
+  *conftest* | *meson-private/*) ;;
+  *) echo "\${level:--O0}" >> ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels])}
+     [ -z "$thrown" ] || true > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels + NO_EXCEPTIONS])} ;;
 esac
 set -- "$@" ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([...FLAGS, ...own, ...variant.compilerFlags])}
 ${ending(compiler, keeping)}
@@ -735,6 +743,10 @@ class Shims {
         this.levels = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'levels');
         for (const [name, compiler] of compilersOn(path))
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), script(compiler, variant, this.levels, keeping), { mode: 0o755 });
+    }
+    /** Whether some source was compiled with `-fno-exceptions`. */
+    sawNoExceptions() {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.levels + NO_EXCEPTIONS);
     }
     /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
     wrap(command) {
@@ -2148,6 +2160,10 @@ const TREES = {
 function questionText({ ask, tree, test }) {
     if (ask === 'losses')
         return `Finding where ${test} loses its blocks`;
+    if (ask === 'faults')
+        return `Making calls fail in ${test}, with ${TREES[tree]}`;
+    if (ask === 'corpus')
+        return `Running ${test} over its corpus, with ${TREES[tree]}`;
     return ask === 'run'
         ? `Running ${test} with ${TREES[tree]}`
         : `Counting what ${test} frees with ${TREES[tree]}`;
@@ -2426,9 +2442,11 @@ function shownLeakKinds(settings) {
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3589);
-/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9264);
+/* harmony import */ var _measure_tools_error_paths_error_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3107);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
+/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9264);
+
 
 
 
@@ -2462,17 +2480,23 @@ const ALWAYS_DIGESTED = [
     'mode',
 ];
 /** A digest of the settings that change what is measured. */
-function measurementDigest(settings, without = []) {
+function measurementDigest(given, without = []) {
+    // Only the runs that restart a test are stored.
+    const settings = {
+        ...given,
+        'error-paths': given['error-paths'].filter((name) => name === 'disk-full' || name === 'allocations'),
+        'error-path-budget': given['error-path-budget'] ?? _measure_tools_error_paths_error_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .RESTARTS */ .H,
+    };
     const rank = (name) => ALWAYS_DIGESTED.includes(name) ? ALWAYS_DIGESTED.indexOf(name) : ALWAYS_DIGESTED.length;
-    const pairs = (0,_settings_list_js__WEBPACK_IMPORTED_MODULE_2__/* .allSettings */ .VI)()
+    const pairs = (0,_settings_list_js__WEBPACK_IMPORTED_MODULE_3__/* .allSettings */ .VI)()
         .filter(([name, { changesMeasurement }]) => changesMeasurement && !without.includes(name))
         .filter(([name, record]) => ALWAYS_DIGESTED.includes(name)
         ? settings[name] !== undefined
         : !(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(settings[name], record.default))
-        .sort(([a], [b]) => rank(a) - rank(b) || (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .byText */ .z4)(a, b))
+        .sort(([a], [b]) => rank(a) - rank(b) || (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .byText */ .z4)(a, b))
         .map(([name]) => [name, settings[name]]);
     const reachable = settings['fail-on'].filter((gate) => gate === 'reachable');
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([...pairs, ['suppressionText', settings.suppressionText], ...reachable]);
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)([...pairs, ['suppressionText', settings.suppressionText], ...reachable]);
 }
 
 
@@ -2567,7 +2591,7 @@ function withNamedSuppressions(settings, root, directory) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ policyOf)
 /* harmony export */ });
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(841);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5871);
 /* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9929);
 
 
@@ -2588,6 +2612,7 @@ function policyOf(settings, directory) {
         ],
         callCounts: (0,_measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__/* .chosenTools */ .CJ)(settings).some(({ countsCalls }) => countsCalls),
         testCode: settings['test-code'],
+        errorPaths: settings['error-paths'],
         directory,
         flags: settings.debugFlags,
     };
@@ -2620,7 +2645,7 @@ var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/config/config-file.ts
 var config_file = __webpack_require__(3797);
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var list = __webpack_require__(841);
+var list = __webpack_require__(5871);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/config/policy.ts
@@ -3332,7 +3357,7 @@ const SPEED_SETTINGS = {
 };
 
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var list = __webpack_require__(841);
+var list = __webpack_require__(5871);
 // EXTERNAL MODULE: ./src/config/settings/valgrind-args.ts
 var valgrind_args = __webpack_require__(2425);
 ;// CONCATENATED MODULE: ./src/config/settings/tools.ts
@@ -3342,8 +3367,13 @@ var valgrind_args = __webpack_require__(2425);
 
 
 
+
 const TOOL_NAMES = list/* NAMED_TOOLS */.Y_.map(({ name }) => name);
-const FAULTS = ['disk-full', 'allocations'];
+function errorPathsNamed(given) {
+    const isAll = given.includes('all') || given.includes('true');
+    const named = names/* ERROR_PATHS */.it.filter((name) => given.includes(name) || (isAll && name !== 'corpora'));
+    return named.length > 0 ? named : ['none'];
+}
 const TOOL_SETTINGS = {
     tools: setting({
         schema: values/* choices */.zM(TOOL_NAMES),
@@ -3386,24 +3416,33 @@ const TOOL_SETTINGS = {
         loosens: loosening/* whenTurnedOff */.I3,
     }),
     'error-paths': setting({
-        schema: values/* choices */.zM([...FAULTS, 'all', 'true', 'none', 'false'])
-            .transform((given) => FAULTS.filter((fault) => given.some((name) => [fault, 'all', 'true'].includes(name)))),
+        schema: values/* choices */.zM([...names/* ERROR_PATHS */.it, 'all', 'true', 'none', 'false']).transform(errorPathsNamed),
         default: [],
-        help: 'Reruns tests with injected faults: `disk-full`, `allocations`, or `all`.',
+        defaultText: 'changed code only, with warnings',
+        help: 'The faults to inject everywhere, and to block on: `disk-full`, `allocations`, `io`, or `all` three. `corpora` blocks on what fuzz corpora show. `none` turns all of it off.',
         placeholder: 'list',
         repeatable: true,
         changesMeasurement: true,
         neededByDebug: true,
-        loosens: loosening/* whenItemRemoved */.Sz,
+        loosens: ({ name, before, after }) => [
+            ...(0,loosening/* added */.vN)(after, before).flatMap((item) => (item === 'none' ? [] : `removes ${item} from \`${name}\``)),
+            ...(before.length === 0 && after.includes('none') ? [`turns \`${name}\` off`] : []),
+        ],
     }),
     'error-path-budget': setting({
-        schema: values/* count */.U9,
-        default: 20,
-        help: "With `error-paths`, how many of each test's allocations are made to fail, one per run.",
-        placeholder: 'runs',
+        schema: values/* count */.U9.optional(),
+        default: undefined,
+        help: 'The most calls that are made to fail in each test. Those in changed code go first.',
+        placeholder: 'calls',
         changesMeasurement: true,
         neededByDebug: true,
-        loosens: loosening/* whenLowered */.B3,
+        loosens: ({ name, before = Infinity, after = Infinity }) => after >= before
+            ? []
+            : [
+                before === Infinity
+                    ? `limits \`${name}\` to ${after}`
+                    : `lowers \`${name}\` from ${before} to ${after}`,
+            ],
     }),
     valgrind: setting({
         schema: values/* text */.Qq,
@@ -3477,7 +3516,6 @@ function helpWithDefault(record) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $r: () => (/* binding */ whenRaised),
-/* harmony export */   B3: () => (/* binding */ whenLowered),
 /* harmony export */   F$: () => (/* binding */ changedKeys),
 /* harmony export */   I3: () => (/* binding */ whenTurnedOff),
 /* harmony export */   OY: () => (/* binding */ describeEntry),
@@ -3488,6 +3526,7 @@ function helpWithDefault(record) {
 /* harmony export */   p5: () => (/* binding */ whenChanged),
 /* harmony export */   vN: () => (/* binding */ added)
 /* harmony export */ });
+/* unused harmony export whenLowered */
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 // The usual answers to "can it loosen the gate?".
@@ -3532,7 +3571,7 @@ const whenLowered = ({ name, before, after }) => after < before ? [`lowers \`${n
 /* harmony export */   y8: () => (/* binding */ valgrindArgsNotices)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(841);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5871);
 /* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9929);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3750);
 /* harmony import */ var _loosening_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6470);
@@ -4865,7 +4904,7 @@ const COMMON_ARGS = [
 ];
 /** A run's folder has the same path on both sides, since the test can see it. */
 function runFolder({ session, test }, tool) {
-    const folder = (0,external_node_path_.join)(session.workspace.io, (0,digest/* digest */.b)([test.name, tool]).slice(0, 10));
+    const folder = (0,external_node_path_.join)(session.workspace.io, (0,digest/* digest */.br)([test.name, tool]).slice(0, 10));
     discard(folder);
     (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 't'), { recursive: true });
     return folder;
@@ -4955,7 +4994,8 @@ async function execute(prepared, launch, read) {
         });
     }
     finally {
-        (0,kept_output/* keepOutput */.x)(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|.*\.(ready|held|forked|native))$)/), exit, text);
+        if (!launch.discardOutput)
+            (0,kept_output/* keepOutput */.x)(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|.*\.(ready|held|forked|native))$)/), exit, text);
         discard(folder);
     }
 }
@@ -5048,7 +5088,11 @@ class Frames {
         return matches.length === 1 ? matches[0] : undefined;
     }
     isBuilt(object) {
-        return !/\/grindgate-\w+\.so$/.test(object) && this.builtIn.some((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(object, folder));
+        return (!/\/(grindgate-\w+\.so|io\/small-libc-\w+\/[^/]+)$/.test(object) &&
+            this.builtIn.some((folder) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isInside */ .FK)(object, folder)));
+    }
+    hasSource(file) {
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.sources, file));
     }
     /** The text of one of the project's own files. */
     source(file) {
@@ -5154,7 +5198,7 @@ function stateOf(path, all) {
         if (!link)
             return null;
         const stats = link.isSymbolicLink() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path) : link;
-        const content = stats.isFile() ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestFile */ .T)(path) : path.endsWith('/') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .byText */ .z4);
+        const content = stats.isFile() ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestFile */ .TM)(path) : path.endsWith('/') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .byText */ .z4);
         return [link.isSymbolicLink() && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path), stats.mode, content];
     }
     catch (error) {
@@ -5165,7 +5209,7 @@ function stateOf(path, all) {
 function digestInputs(prepared, paths) {
     const { tree } = prepared.session.workspace;
     const states = paths.map((path) => stateOf(path.startsWith('/') ? path : `${tree}/${path}`, paths));
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)([
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .br)([
         prepared.program?.digest,
         prepared.argv,
         prepared.command,
@@ -5213,7 +5257,7 @@ function keptFolder({ session, build, test }) {
     const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
     const distinct = /^[\w/.-]{1,80}$/.test(test.name)
         ? name
-        : `${name.slice(0, 80)}-${(0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)(test.name).slice(0, 6)}`;
+        : `${name.slice(0, 80)}-${(0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)(test.name).slice(0, 6)}`;
     const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(session.out, 'tool-output', build.revision.crossing ?? build.revision.side, distinct);
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
     return folder;
@@ -5544,7 +5588,7 @@ function prepareTest(session, build, test, frames) {
         ...(libraries && { LD_LIBRARY_PATH: libraries }),
         PWD: test.cwd,
     };
-    const stdin = test.stdin && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(test.stdin) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestFile */ .T)(test.stdin) : null;
+    const stdin = test.stdin && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)(test.stdin) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestFile */ .TM)(test.stdin) : null;
     return {
         session,
         build,
@@ -5554,10 +5598,10 @@ function prepareTest(session, build, test, frames) {
         env,
         framework,
         program: path && elf
-            ? { path, elf, digest: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestFile */ .T)(path), has: (text) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path).includes(text) }
+            ? { path, elf, digest: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestFile */ .TM)(path), has: (text) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path).includes(text) }
             : undefined,
         // Cargo's hash in a file name, and the crate's version, move without the test changing.
-        command: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)([
+        command: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .br)([
             argv.slice(1),
             test.cwd,
             (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .significantVariables */ .Tv)(test.env).filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name)),
@@ -5666,8 +5710,11 @@ async function runTest(prepared, tool, history = {}) {
         if (!narrowing)
             return await tool.measure(prepared, history);
         const parts = [];
-        for (const partOf of narrowing.parts)
-            parts.push(await tool.measure(partOf(prepared), history));
+        for (const partOf of narrowing.parts) {
+            const part = await partOf(prepared);
+            if (part)
+                parts.push(await tool.measure(part, history));
+        }
         return { ...(0,_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .joinParts */ .n)(prepared, tool.name, parts), narrowed: true, sample: narrowing.sample };
     }
     catch (error) {
@@ -5873,6 +5920,271 @@ class Valgrind {
             argv: [program, ...args, this.program, ...command.argv.map((word) => this.inside(word))],
             env: { ...env, ...variables },
         };
+    }
+}
+
+
+/***/ }),
+
+/***/ 4356:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ codeFolder),
+/* harmony export */   Q: () => (/* binding */ CodeMap)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _build_scan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5839);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6644);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(127);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3589);
+/* harmony import */ var _system_dwarf_line_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8072);
+/* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8832);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2162);
+/* harmony import */ var _system_workspace_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5664);
+// Tells runtime/trials/sites.c which addresses of each object are the tests' code, the product's, and in focus.
+
+
+
+
+
+
+
+
+
+
+const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS] = [1, 2, 4, 8];
+const FOLDER = 'io/trials/code';
+/** What a build makes on its way. */
+const INTERMEDIATE = /\/(CMakeFiles|meson-private|examples|\.git)\/|\/build-script-|\/build_script_/;
+/** One range for a function, or several for a test's function into which the product was inlined. */
+function rangesOf(symbol, rows, regions, frames) {
+    const isMain = !regions.searchesMain && /^main$|4main(17h|$)/.test(symbol.name);
+    const isTest = ({ file, line }) => regions.isTest(file, line) || (isMain && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_8__/* .functionAt */ .G6)(frames.source(file), line)?.name === 'main');
+    const [first] = rows;
+    if (!first)
+        return [];
+    const focus = rows.some(({ file, line }) => regions.focus.has(file, line)) ? IN_FOCUS : 0;
+    const name = (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestToNumber */ .N4)(symbol.name);
+    if (!isTest(first))
+        return [symbol.start, symbol.end, PRODUCT | focus, name];
+    const turns = rows.filter((row, at) => at === 0 || isTest(row) !== isTest(rows[at - 1] ?? row));
+    return turns.flatMap((row, at) => {
+        const [start, end] = [at === 0 ? symbol.start : row.start, turns[at + 1]?.start ?? symbol.end];
+        return end > start ? [start, end, isTest(row) ? TEST : INLINED_IN_TEST | focus, name + at] : [];
+    });
+}
+function codeFolder({ workspace }) {
+    return workspace.folder(FOLDER);
+}
+/** One may be in use at a time. */
+class CodeMap {
+    session;
+    frames;
+    regions;
+    written = new Map();
+    /** The libraries, and the programs that a test may start. */
+    shared;
+    constructor(session, build, frames, regions) {
+        this.session = session;
+        this.frames = frames;
+        this.regions = regions;
+        (0,_system_workspace_js__WEBPACK_IMPORTED_MODULE_7__/* .removeTree */ .d)(codeFolder(session));
+        const tests = new Set(build.tests.map(({ argv }) => argv[0]));
+        const hasScript = build.tests.some(({ argv: [program = ''] }) => !frames.isBuilt(program) || !(0,_build_scan_js__WEBPACK_IMPORTED_MODULE_2__/* .isProgram */ .Vd)(program));
+        this.shared = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .filesUnder */ .mz)(session.workspace.tree).filter((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .isFile */ .fo)(path) &&
+            !INTERMEDIATE.test(path) &&
+            (_build_scan_js__WEBPACK_IMPORTED_MODULE_2__/* .SHARED_LIBRARY */ .OA.test(path) || ((0,_build_scan_js__WEBPACK_IMPORTED_MODULE_2__/* .isProgram */ .Vd)(path) && (hasScript || !tests.has(path)))));
+    }
+    async write(object, path) {
+        const { frames, regions } = this;
+        const rows = (await (0,_system_dwarf_line_table_js__WEBPACK_IMPORTED_MODULE_4__/* .readLineTable */ .t)(object, { mayBe: () => true, nameOf: (file) => frames.ownFile(file) })) ?? [];
+        if (rows.length === 0)
+            return;
+        rows.sort((a, b) => a.start - b.start);
+        const symbols = ((0,_system_elf_js__WEBPACK_IMPORTED_MODULE_5__/* .readElf */ .o)(object)?.functions() ?? []).sort((a, b) => a.start - b.start);
+        let at = 0;
+        const ranges = symbols.flatMap((symbol) => {
+            while ((rows[at]?.start ?? Infinity) < symbol.start)
+                at++;
+            const from = at;
+            while ((rows[at]?.start ?? Infinity) < symbol.end)
+                at++;
+            return rangesOf(symbol, rows.slice(from, at), regions, frames);
+        });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, Uint32Array.from(ranges));
+    }
+    async prepareFor({ program }) {
+        for (const object of [...(program ? [program.path] : []), ...this.shared]) {
+            if (this.session.deadline.isOver())
+                return;
+            const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(codeFolder(this.session), String((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(object, { bigint: true }).ino));
+            await (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .getOrCreate */ .Ic)(this.written, path, () => this.write(object, path));
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 7913:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BV: () => (/* binding */ canRunTrials),
+/* harmony export */   TI: () => (/* binding */ trialsLaunch),
+/* harmony export */   Vm: () => (/* binding */ FAULT_ARGS),
+/* harmony export */   ds: () => (/* binding */ replayLaunch),
+/* harmony export */   vm: () => (/* binding */ TRIALS_TOOL)
+/* harmony export */ });
+/* harmony import */ var _system_preloads_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8727);
+/* harmony import */ var _execution_allocators_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4279);
+/* harmony import */ var _tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6965);
+/* harmony import */ var _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3514);
+/* harmony import */ var _code_map_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4356);
+/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6866);
+
+
+
+
+
+
+const TRIALS_TOOL = 'error-paths';
+/** Or memcheck would replace the allocator that injects the faults. */
+const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+const TRIAL_ARGS = [
+    ...FAULT_ARGS,
+    '--undef-value-errors=no',
+    '--show-leak-kinds=definite',
+    // The libraries' own clean-up would flush the test's buffers.
+    '--run-libc-freeres=no',
+    '--run-cxx-freeres=no',
+];
+function canRunTrials(prepared) {
+    return process.arch === 'x64' && !prepared.session.valgrind.wrapped && !(0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_1__/* .allocatorsOf */ .i$)(prepared).hasShared;
+}
+function trialsLaunch(prepared, plan) {
+    return {
+        ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .xmlLaunch */ .XB)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S, TRIAL_ARGS, ['trials/calls']),
+        tool: TRIALS_TOOL,
+        env: () => ({ GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_4__/* .codeFolder */ .O)(prepared.session), GRINDGATE_PLAN: plan.path }),
+        discardOutput: true,
+        shortcuts: prepared.session.settings.suppressionText
+            ? undefined
+            : { tool: _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S.name, libc: 'named', startsAfresh: true },
+    };
+}
+/** It uses the code map of the search that found `seen`. */
+async function replayLaunch(prepared, { fault = '', trial }) {
+    const { session } = prepared;
+    return {
+        valgrindArgs: [
+            ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .errorToolArgs */ .AC)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S),
+            ...FAULT_ARGS,
+            '--undef-value-errors=no',
+            '--track-fds=no',
+        ],
+        env: {
+            GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_4__/* .codeFolder */ .O)(session),
+            GRINDGATE_PLAN: new _trial_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .TrialPlan */ .M(session, 0).choose(trial ? [trial.kind] : [], []).path,
+            GRINDGATE_REPLAY: fault,
+            LD_PRELOAD: await (0,_system_preloads_js__WEBPACK_IMPORTED_MODULE_0__/* .preload */ .uv)('trials/calls', session.workspace.io),
+        },
+        stopIn: 'grindgate_fault',
+    };
+}
+
+
+/***/ }),
+
+/***/ 6866:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ KIND_BITS),
+/* harmony export */   M: () => (/* binding */ TrialPlan)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+// The `struct plan` of runtime/trials/sites.c: which calls to try, and which have been tried by any process.
+
+
+
+
+const KIND_BITS = { allocation: 1, exception: 2, io: 4 };
+const [SITES_LEFT, ISOLATION_FAILED, FIELDS, SLOTS] = [3, 4, 5, 1 << 16];
+let made = 0;
+class TrialPlan {
+    seconds;
+    path;
+    /** Each trial may take `seconds`. With 0, none is made. */
+    constructor({ workspace }, seconds, mostSites = 2 ** 30) {
+        this.seconds = seconds;
+        this.path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace.folder('io/trials'), `plan-${made++}`);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(this.path, Int32Array.of(0, 0, 0, mostSites));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.truncateSync)(this.path, (FIELDS + SLOTS) * 4);
+    }
+    field(index) {
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readStart */ .H6)(this.path, FIELDS * 4).readInt32LE(index * 4);
+    }
+    choose(everywhere, inFocus) {
+        const bits = (kinds) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(kinds, (kind) => KIND_BITS[kind]);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(this.path, Int32Array.of(bits(everywhere), bits(inFocus), this.seconds * 1000), {
+            flag: 'r+',
+        });
+        return this;
+    }
+    get sitesLeftOut() {
+        return Math.max(0, -this.field(SITES_LEFT));
+    }
+    get couldNotIsolate() {
+        return this.field(ISOLATION_FAILED) !== 0;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3564:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ Focus)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+
+
+/** Some lines of a commit: the ones that a change touches, or the functions that a question is about. */
+class Focus {
+    ranges = new Map();
+    baseNames = new Set();
+    get isEmpty() {
+        return this.ranges.size === 0;
+    }
+    add(file, first, last) {
+        const ranges = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(this.ranges, file, () => []);
+        const [from = 0, to = 0] = ranges.at(-1) ?? [];
+        if (first < from || last > to)
+            ranges.push([first, last]);
+        this.baseNames.add((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(file));
+    }
+    hasFile(file) {
+        return this.ranges.has(file);
+    }
+    hasFileNamedAs(path) {
+        return this.baseNames.has((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path));
+    }
+    has(file, line) {
+        return this.ranges.get(file)?.some(([first, last]) => first <= line && line <= last) ?? false;
     }
 }
 
@@ -6479,7 +6791,7 @@ function leavesIncludesAlone(change) {
 /** An edited generator may write other files, too. That shows only once the tree is built. */
 function builtNames(tree) {
     const isIncludable = (path) => !/\.(o|lo|d|a|so|log|tmp)$|\/CMakeFiles\//.test(path);
-    return (0,digest/* digest */.b)((0,system_files/* filesUnder */.mz)(tree).filter(isIncludable));
+    return (0,digest/* digest */.br)((0,system_files/* filesUnder */.mz)(tree).filter(isIncludable));
 }
 function objectMode({ settings, cache }, revision) {
     if (!settings.shortcuts.includes('compile-once'))
@@ -6593,11 +6905,13 @@ function makeContext(session, variant, revision, plainTests) {
         return workspace.folder(`build/${name}`);
     };
     const mode = objectMode(session, revision);
-    const shims = new build_shims/* Shims */.R(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
+    const shims = new build_shims/* Shims */.RK(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
         used: cache ? (0,used_files/* usedFilesFolder */.t)(workspace) : '',
         objects: workspace.folder('objects'),
         mode,
+        tree: workspace.tree,
     });
+    const probesSeeProject = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace.folder('objects'), build_shims/* PROBE_SEES_PROJECT */.uy));
     const otherTree = workspace.parked(`head-${variant.name}`);
     const context = {
         settings,
@@ -6610,7 +6924,7 @@ function makeContext(session, variant, revision, plainTests) {
         top: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         remoteCache: cache?.remote,
         otherTree: revision.side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
-        editedSources: mode === 'reuse' ? revision.files.map(changes/* pathOfChange */.Ds) : undefined,
+        editedSources: mode === 'reuse' && !probesSeeProject ? revision.files.map(changes/* pathOfChange */.Ds) : undefined,
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
@@ -7104,6 +7418,7 @@ async function attempt(session, request, workaround) {
             system,
             profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
             optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
+            lacksExceptions: context.shims.sawNoExceptions(),
             tests: selected.tests,
             cases,
             env: {
@@ -7439,7 +7754,7 @@ async function explainTimeout(prepared, run, setUp) {
 // EXTERNAL MODULE: ./src/measure/execution/parts.ts
 var execution_parts = __webpack_require__(1567);
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var tools_list = __webpack_require__(841);
+var tools_list = __webpack_require__(5871);
 // EXTERNAL MODULE: ./src/measure/scheduling/head-first.ts
 var head_first = __webpack_require__(5386);
 ;// CONCATENATED MODULE: ./src/measure/scheduling/narrowing.ts
@@ -7492,7 +7807,7 @@ function reusable(prepared, [run, ...repeats]) {
     if (repeats.some((other) => other.outcome !== 'passed' || other.metrics?.instructions !== run.metrics?.instructions))
         return undefined;
     return (0,inputs/* digestInputs */.yS)(prepared, run.inputs.paths) === run.inputs.digest
-        ? { ...run, reused: true }
+        ? { ...run, reused: true, lines: undefined, fallible: undefined }
         : undefined;
 }
 
@@ -7613,9 +7928,15 @@ class Slices {
         return {
             measured: this.cases.length - missed.length,
             started: this.cases.length,
-            digest: (0,digest/* digest */.b)(compared.map(({ cases }) => cases)),
+            digest: (0,digest/* digest */.br)(compared.map(({ cases }) => cases)),
             cases: { missed, uncompared },
         };
+    }
+    /** The cases that another tree has and the head lacks. One of them may have shown the same under its old name. */
+    async casesDropped(other) {
+        const kept = new Set(this.cases);
+        const dropped = (await listCases(other)).filter((name) => !kept.has(name));
+        return dropped.length > 0 ? (0,prepared_test/* withOnlyCases */.Q7)(other, dropped, this.all.length) : undefined;
     }
     /** The Run of the whole test, once every slice has run or been stopped. */
     join() {
@@ -7637,7 +7958,8 @@ class Slices {
             return joined;
         const sample = this.sample(compared, missed, uncompared.flatMap(({ cases }) => cases));
         const parts = compared.map(({ cases, index }) => (whole) => (0,prepared_test/* withOnlyCases */.Q7)(whole, cases, index));
-        session.samples.narrowings.set(test.name, { parts, sample });
+        const dropped = parts.length > 0 ? [(whole) => this.casesDropped(whole)] : [];
+        session.samples.narrowings.set(test.name, { parts: [...parts, ...dropped], sample });
         return { ...joined, narrowed: true, sample };
     }
 }
@@ -8225,6 +8547,9 @@ function isPointless(tool, screening) {
         return false;
     if (screening.unchecked ?? screening.idle)
         return true;
+    // A test that did not fit into the time in slices would not fit whole.
+    if (screening.sample?.cases?.missed.length)
+        return true;
     return screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !tool.runsFailingTests);
 }
 
@@ -8326,6 +8651,92 @@ function combine(observations, how) {
 
 /***/ }),
 
+/***/ 2088:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ descriptorSuppressions),
+/* harmony export */   B: () => (/* binding */ isSuppressed)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1666);
+// Applies `CoreError:FdNotClosed` suppressions, which Valgrind itself reads only from 3.24 on.
+
+
+/** The frame lines of each such suppression, in a text that `tidySuppressions` wrote. */
+function descriptorSuppressions(text) {
+    return [...text.matchAll(/^\{\n.*\n\S*:FdNotClosed\n((?:.*\n)+?)\}$/gim)].map(([, lines = '']) => lines.split('\n').filter((line) => /^(fun|obj|src):|^\.\.\.$/.test(line)));
+}
+/** The XML has demangled names, and a suppression mangled ones. Their identifiers are the same, in the same order. */
+function matchesMangled(name, pattern) {
+    const identifiers = [];
+    let rest = pattern.replace(/17h[0-9a-f*]+E?$|Cs\w+?_(?=\d)/g, '');
+    for (let found; (found = /(\d+)(?=[a-z_])/i.exec(rest));) {
+        const start = found.index + found[0].length;
+        identifiers.push(rest.slice(start, start + Number(found[0])));
+        rest = rest.slice(start + Number(found[0]));
+    }
+    const plain = identifiers.filter((word) => /^[\w*]+$/.test(word) && !word.startsWith('_GLOBAL_'));
+    return plain.length > 0 && (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .matchesName */ .Hj)(name, `*${plain.join('*')}*`);
+}
+function matchesFrame({ function: name = '???', object = '???', path = '', line }, written) {
+    const pattern = written.slice(4);
+    if (written.startsWith('obj:'))
+        return (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .matchesName */ .Hj)(object, pattern);
+    if (written.startsWith('src:'))
+        return [(0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path), `${(0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)}:${line ?? 0}`].some((place) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .matchesName */ .Hj)(place, pattern));
+    return /^_[ZR]/.test(pattern) && !name.startsWith('_Z')
+        ? matchesMangled(name, pattern)
+        : (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .matchesName */ .Hj)(name, pattern);
+}
+/** The lines must match the stack from its innermost frame on. `...` stands for any number of frames. */
+function isSuppressed(stack, lines) {
+    let positions = [0];
+    for (const line of lines) {
+        const [first] = positions;
+        if (first === undefined)
+            return false;
+        positions =
+            line === '...'
+                ? Array.from({ length: stack.length + 1 - first }, (_, step) => first + step)
+                : positions.flatMap((at) => (stack[at] && matchesFrame(stack[at], line) ? at + 1 : []));
+    }
+    return positions.length > 0;
+}
+
+
+/***/ }),
+
+/***/ 5728:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JT: () => (/* binding */ wasCheckedToEnd),
+/* harmony export */   S_: () => (/* binding */ errorsAtEnd),
+/* harmony export */   aA: () => (/* binding */ wasCutShort)
+/* harmony export */ });
+const says = (word) => (message) => message?.text === `grindgate ${word}`;
+/** Its heap was searched, and then it became another program. */
+function endedInExec({ complete, messages }) {
+    return !complete && says('searched')(messages.at(-1));
+}
+function wasCheckedToEnd(process) {
+    return process.complete || endedInExec(process);
+}
+/** A signal or an exec ended it. */
+function wasCutShort(process) {
+    return process.signal !== undefined || endedInExec(process) || process.messages.some(says('killed'));
+}
+/** Each search lists every leak again. After an exec that failed, another search follows, and only that one counts. */
+function errorsAtEnd({ errors, messages }) {
+    const superseded = messages.findLast(says('resumed'))?.after ?? 0;
+    return errors.filter(({ kind }, at) => at >= superseded || !kind.startsWith('Leak_'));
+}
+
+
+/***/ }),
+
 /***/ 6965:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -8342,7 +8753,7 @@ function combine(observations, how) {
 /* harmony import */ var _config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9929);
 /* harmony import */ var _execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4279);
 /* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5218);
-/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6169);
+/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7579);
 // What the Valgrind tools that report errors in XML have in common.
 
 
@@ -8389,7 +8800,7 @@ function errorTool(tool) {
         name: tool.name,
         variant: _build_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .t,
         takesValgrindArgs: true,
-        measure: (prepared) => (0,_execution_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g7)(prepared, xmlLaunch(prepared, tool), (execution) => (0,_read_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .readErrors */ .M)(prepared, execution, tool)),
+        measure: (prepared) => (0,_execution_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g7)(prepared, xmlLaunch(prepared, tool), (execution) => (0,_read_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .readErrors */ .MA)(prepared, execution, tool)),
         debug: (prepared) => ({ valgrindArgs: errorToolArgs(prepared, tool) }),
     };
 }
@@ -8504,14 +8915,141 @@ function namespaceOf(symbol) {
 
 /***/ }),
 
-/***/ 6169:
+/***/ 5785:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R4: () => (/* binding */ errorsIn),
+/* harmony export */   Z$: () => (/* binding */ descriptorIn),
+/* harmony export */   lB: () => (/* binding */ observe)
+/* harmony export */ });
+/* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1017);
+/* harmony import */ var _endings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5728);
+// Turns the errors in Valgrind's XML into observations, the same for every version.
+
+
+
+const KINDS = new Map(Object.entries({
+    Leak_DefinitelyLost: 'leak-definite',
+    Leak_IndirectlyLost: 'leak-definite',
+    Leak_PossiblyLost: 'leak-possible',
+    Leak_StillReachable: 'leak-reachable',
+    FdNotClosed: 'fd-leak',
+    InvalidRead: 'invalid-read',
+    InvalidWrite: 'invalid-write',
+    InvalidFree: 'invalid-free',
+    MismatchedFree: 'invalid-free',
+    UninitCondition: 'uninitialised',
+    UninitValue: 'uninitialised',
+    Race: 'race',
+    ConflictingAccess: 'race',
+    LockOrder: 'lock-order',
+}));
+/** A call that just returns EBADF is legal. */
+const HARMLESS = 'FdBadUse';
+/** Addresses, thread numbers and record numbers differ from run to run. */
+function withoutVaryingParts(text) {
+    const cleaned = text
+        .replace(/ in loss record .*/, '')
+        .replace(/\bAddress 0x[0-9a-f]+/i, 'The address')
+        .replace(/( at (address )?)?0x[0-9a-f]{4,}/gi, '')
+        .replace(/\bthread #?\d+/gi, (thread) => (thread.startsWith('T') ? 'A thread' : 'a thread'));
+    return (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(cleaned
+        .replace(/^Open file descriptor \d+/, 'Open file descriptor')
+        .replace(/ {2,}/g, ' ')
+        .trim(), 500);
+}
+function kindOf({ kind, text }) {
+    if (kind === 'SyscallParam' || kind === 'ClientCheck')
+        return text.includes('ninitialised') ? 'uninitialised' : 'invalid-read';
+    return KINDS.get(kind) ?? (kind.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase() || 'unknown');
+}
+function placeOf(stack) {
+    const frame = stack.find(({ own }) => own);
+    return frame ? `${frame.file ?? ''}:${String(frame.line).padStart(8)}` : '~';
+}
+function observe(error, resolve) {
+    const [first, ...others] = error.stacks.map(({ label, frames, conflicting }) => ({
+        label: withoutVaryingParts(label),
+        stack: resolve(frames),
+        conflicting,
+    }));
+    const kind = kindOf(error);
+    const leaks = (0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isLeak */ .cm)(kind);
+    const seen = {
+        kind,
+        message: [error.text, ...error.remarks.filter((remark) => !/^Locks held|^$/.test(remark))]
+            .map(withoutVaryingParts)
+            .join('. '),
+        stack: first?.stack ?? [],
+        related: others.filter(({ stack }) => stack.length > 0),
+        count: leaks ? (error.blocks ?? 1) : error.count,
+        ordinal: error.ordinal,
+        ...(leaks && {
+            bytes: error.bytes,
+            indirect: error.kind === 'Leak_IndirectlyLost' || undefined,
+            hasIndirect: error.hasIndirect,
+        }),
+    };
+    if (error.kind === 'ConflictingAccess' && seen.related.length === 0)
+        seen.message += '. DRD has no stack for the other thread, which had ended; helgrind gives one';
+    // Which of two racing accesses comes second is chance, so the one earlier in the source stands for both.
+    const other = seen.related.find(({ conflicting }) => conflicting);
+    if (other && placeOf(other.stack) < placeOf(seen.stack)) {
+        [seen.stack, other.stack] = [other.stack, seen.stack];
+        other.label = 'This conflicts with an access by another thread';
+    }
+    return seen;
+}
+/** Before 3.23 the names of open files are in the log, in the order of the XML's bare stacks. */
+function descriptorErrors(process, log) {
+    if (process.bareStacks.length === 0)
+        return [];
+    const lines = [...log.matchAll(new RegExp(`^==${process.pid}== (Open .*)\\n(?!.*<inherited)`, 'gm'))];
+    return process.bareStacks.map((frames, index) => ({
+        kind: 'FdNotClosed',
+        text: (lines.length === process.bareStacks.length && lines[index]?.[1]?.replace(/:$/, '')) ||
+            'Open file descriptor',
+        stacks: [{ label: '', frames }],
+        remarks: [],
+        count: 1,
+        ordinal: 0,
+    }));
+}
+function descriptorIn({ kind, text }) {
+    const number = kind === 'FdNotClosed' && /^Open (?:file descriptor|.*? socket) (\d+)/.exec(text)?.[1];
+    return number ? Number(number) : undefined;
+}
+/** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
+function errorsIn(process, log, withStandardStreams = false) {
+    const isCutShort = (0,_endings_js__WEBPACK_IMPORTED_MODULE_2__/* .wasCutShort */ .aA)(process);
+    return [...(0,_endings_js__WEBPACK_IMPORTED_MODULE_2__/* .errorsAtEnd */ .S_)(process), ...descriptorErrors(process, log)].filter((error) => {
+        const frames = error.stacks[0]?.frames ?? [];
+        const passes = (name) => frames.some((frame) => frame.function === name);
+        if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3))
+            return false;
+        if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes('grindgate_inherit')))
+            return false;
+        // It had no chance to clean up.
+        return (!isCutShort ||
+            passes('grindgate_fault') ||
+            !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind));
+    });
+}
+
+
+/***/ }),
+
+/***/ 7579:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  M: () => (/* binding */ readErrors),
-  _: () => (/* binding */ readProcesses)
+  MA: () => (/* binding */ readErrors),
+  _F: () => (/* binding */ readProcesses),
+  L2: () => (/* binding */ resolver)
 });
 
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -8528,25 +9066,8 @@ var execution_frames = __webpack_require__(5327);
 var outcome = __webpack_require__(7873);
 // EXTERNAL MODULE: ./src/measure/tools/common/combine.ts
 var combine = __webpack_require__(557);
-;// CONCATENATED MODULE: ./src/measure/tools/common/endings.ts
-const says = (word) => (message) => message?.text === `grindgate ${word}`;
-/** Its heap was searched, and then it became another program. */
-function endedInExec({ complete, messages }) {
-    return !complete && says('searched')(messages.at(-1));
-}
-function wasCheckedToEnd(process) {
-    return process.complete || endedInExec(process);
-}
-/** A signal or an exec ended it. */
-function wasCutShort(process) {
-    return process.signal !== undefined || endedInExec(process) || process.messages.some(says('killed'));
-}
-/** Each search lists every leak again. After an exec that failed, another search follows, and only that one counts. */
-function errorsAtEnd({ errors, messages }) {
-    const superseded = messages.findLast(says('resumed'))?.after ?? 0;
-    return errors.filter(({ kind }, at) => at >= superseded || !kind.startsWith('Leak_'));
-}
-
+// EXTERNAL MODULE: ./src/measure/tools/common/endings.ts
+var endings = __webpack_require__(5728);
 // EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
 var false_leaks = __webpack_require__(7150);
 // EXTERNAL MODULE: external "node:path"
@@ -8623,53 +9144,8 @@ function isProvoked(error, { stack }, process, frames) {
         stack.some(({ own, file = '' }) => own && frames.source(file).code.some((text) => AWAITS_SIGNAL.test(text))));
 }
 
-// EXTERNAL MODULE: ./src/model/patterns.ts
-var patterns = __webpack_require__(1666);
-;// CONCATENATED MODULE: ./src/measure/tools/common/descriptor-suppressions.ts
-// Applies `CoreError:FdNotClosed` suppressions, which Valgrind itself reads only from 3.24 on.
-
-
-/** The frame lines of each such suppression, in a text that `tidySuppressions` wrote. */
-function descriptorSuppressions(text) {
-    return [...text.matchAll(/^\{\n.*\n\S*:FdNotClosed\n((?:.*\n)+?)\}$/gim)].map(([, lines = '']) => lines.split('\n').filter((line) => /^(fun|obj|src):|^\.\.\.$/.test(line)));
-}
-/** The XML has demangled names, and a suppression mangled ones. Their identifiers are the same, in the same order. */
-function matchesMangled(name, pattern) {
-    const identifiers = [];
-    let rest = pattern.replace(/17h[0-9a-f*]+E?$|Cs\w+?_(?=\d)/g, '');
-    for (let found; (found = /(\d+)(?=[a-z_])/i.exec(rest));) {
-        const start = found.index + found[0].length;
-        identifiers.push(rest.slice(start, start + Number(found[0])));
-        rest = rest.slice(start + Number(found[0]));
-    }
-    const plain = identifiers.filter((word) => /^[\w*]+$/.test(word) && !word.startsWith('_GLOBAL_'));
-    return plain.length > 0 && (0,patterns/* matchesName */.Hj)(name, `*${plain.join('*')}*`);
-}
-function matchesFrame({ function: name = '???', object = '???', path = '', line }, written) {
-    const pattern = written.slice(4);
-    if (written.startsWith('obj:'))
-        return (0,patterns/* matchesName */.Hj)(object, pattern);
-    if (written.startsWith('src:'))
-        return [(0,external_node_path_.basename)(path), `${(0,external_node_path_.basename)(path)}:${line ?? 0}`].some((place) => (0,patterns/* matchesName */.Hj)(place, pattern));
-    return /^_[ZR]/.test(pattern) && !name.startsWith('_Z')
-        ? matchesMangled(name, pattern)
-        : (0,patterns/* matchesName */.Hj)(name, pattern);
-}
-/** The lines must match the stack from its innermost frame on. `...` stands for any number of frames. */
-function isSuppressed(stack, lines) {
-    let positions = [0];
-    for (const line of lines) {
-        const [first] = positions;
-        if (first === undefined)
-            return false;
-        positions =
-            line === '...'
-                ? Array.from({ length: stack.length + 1 - first }, (_, step) => first + step)
-                : positions.flatMap((at) => (stack[at] && matchesFrame(stack[at], line) ? at + 1 : []));
-    }
-    return positions.length > 0;
-}
-
+// EXTERNAL MODULE: ./src/measure/tools/common/descriptor-suppressions.ts
+var descriptor_suppressions = __webpack_require__(2088);
 // EXTERNAL MODULE: ./src/measure/tools/common/libraries.ts
 var libraries = __webpack_require__(8847);
 ;// CONCATENATED MODULE: ./src/measure/tools/common/holders.ts
@@ -8706,119 +9182,8 @@ function keeperOf(holder, stack, alike) {
     return isOpener ? 'library' : 'project';
 }
 
-;// CONCATENATED MODULE: ./src/measure/tools/common/observations.ts
-// Turns the errors in Valgrind's XML into observations, the same for every version.
-
-
-
-const KINDS = new Map(Object.entries({
-    Leak_DefinitelyLost: 'leak-definite',
-    Leak_IndirectlyLost: 'leak-definite',
-    Leak_PossiblyLost: 'leak-possible',
-    Leak_StillReachable: 'leak-reachable',
-    FdNotClosed: 'fd-leak',
-    InvalidRead: 'invalid-read',
-    InvalidWrite: 'invalid-write',
-    InvalidFree: 'invalid-free',
-    MismatchedFree: 'invalid-free',
-    UninitCondition: 'uninitialised',
-    UninitValue: 'uninitialised',
-    Race: 'race',
-    ConflictingAccess: 'race',
-    LockOrder: 'lock-order',
-}));
-/** A call that just returns EBADF is legal. */
-const HARMLESS = 'FdBadUse';
-/** Addresses, thread numbers and record numbers differ from run to run. */
-function withoutVaryingParts(text) {
-    const cleaned = text
-        .replace(/ in loss record .*/, '')
-        .replace(/\bAddress 0x[0-9a-f]+/i, 'The address')
-        .replace(/( at (address )?)?0x[0-9a-f]{4,}/gi, '')
-        .replace(/\bthread #?\d+/gi, (thread) => (thread.startsWith('T') ? 'A thread' : 'a thread'));
-    return (0,wording/* clip */.$Q)(cleaned
-        .replace(/^Open file descriptor \d+/, 'Open file descriptor')
-        .replace(/ {2,}/g, ' ')
-        .trim(), 500);
-}
-function kindOf({ kind, text }) {
-    if (kind === 'SyscallParam' || kind === 'ClientCheck')
-        return text.includes('ninitialised') ? 'uninitialised' : 'invalid-read';
-    return KINDS.get(kind) ?? (kind.replace(/(?<=[a-z])(?=[A-Z])|_/g, '-').toLowerCase() || 'unknown');
-}
-function placeOf(stack) {
-    const frame = stack.find(({ own }) => own);
-    return frame ? `${frame.file ?? ''}:${String(frame.line).padStart(8)}` : '~';
-}
-function observe(error, resolve) {
-    const [first, ...others] = error.stacks.map(({ label, frames, conflicting }) => ({
-        label: withoutVaryingParts(label),
-        stack: resolve(frames),
-        conflicting,
-    }));
-    const kind = kindOf(error);
-    const leaks = (0,names/* isLeak */.cm)(kind);
-    const seen = {
-        kind,
-        message: [error.text, ...error.remarks.filter((remark) => !/^Locks held|^$/.test(remark))]
-            .map(withoutVaryingParts)
-            .join('. '),
-        stack: first?.stack ?? [],
-        related: others.filter(({ stack }) => stack.length > 0),
-        count: leaks ? (error.blocks ?? 1) : error.count,
-        ordinal: error.ordinal,
-        ...(leaks && {
-            bytes: error.bytes,
-            indirect: error.kind === 'Leak_IndirectlyLost' || undefined,
-            hasIndirect: error.hasIndirect,
-        }),
-    };
-    if (error.kind === 'ConflictingAccess' && seen.related.length === 0)
-        seen.message += '. DRD has no stack for the other thread, which had ended; helgrind gives one';
-    // Which of two racing accesses comes second is chance, so the one earlier in the source stands for both.
-    const other = seen.related.find(({ conflicting }) => conflicting);
-    if (other && placeOf(other.stack) < placeOf(seen.stack)) {
-        [seen.stack, other.stack] = [other.stack, seen.stack];
-        other.label = 'This conflicts with an access by another thread';
-    }
-    return seen;
-}
-/** Before 3.23 the names of open files are in the log, in the order of the XML's bare stacks. */
-function descriptorErrors(process, log) {
-    if (process.bareStacks.length === 0)
-        return [];
-    const lines = [...log.matchAll(new RegExp(`^==${process.pid}== (Open .*)\\n(?!.*<inherited)`, 'gm'))];
-    return process.bareStacks.map((frames, index) => ({
-        kind: 'FdNotClosed',
-        text: (lines.length === process.bareStacks.length && lines[index]?.[1]?.replace(/:$/, '')) ||
-            'Open file descriptor',
-        stacks: [{ label: '', frames }],
-        remarks: [],
-        count: 1,
-        ordinal: 0,
-    }));
-}
-function descriptorIn({ kind, text }) {
-    const number = kind === 'FdNotClosed' && /^Open (?:file descriptor|.*? socket) (\d+)/.exec(text)?.[1];
-    return number ? Number(number) : undefined;
-}
-/** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
-function errorsIn(process, log, withStandardStreams = false) {
-    const isCutShort = wasCutShort(process);
-    return [...errorsAtEnd(process), ...descriptorErrors(process, log)].filter((error) => {
-        const frames = error.stacks[0]?.frames ?? [];
-        const passes = (name) => frames.some((frame) => frame.function === name);
-        if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3))
-            return false;
-        if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes('grindgate_inherit')))
-            return false;
-        // It had no chance to clean up.
-        return (!isCutShort ||
-            passes('grindgate_fault') ||
-            !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind));
-    });
-}
-
+// EXTERNAL MODULE: ./src/measure/tools/common/observations.ts
+var common_observations = __webpack_require__(5785);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 ;// CONCATENATED MODULE: ./src/measure/tools/common/processes.ts
@@ -8903,8 +9268,8 @@ const stackKey = ({ stacks }) => stacks[0]?.frames.map(({ address }) => address)
 function observationsOf(process, context) {
     const { prepared, execution, reading, resolve, isFalse } = context;
     const { settings } = prepared.session;
-    const suppressions = descriptorSuppressions(settings.suppressionText);
-    const errors = errorsIn(process, execution.log, settings['valgrind-args'].memcheck?.includes('--track-fds=all')).filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => isSuppressed(stacks[0]?.frames ?? [], lines)));
+    const suppressions = (0,descriptor_suppressions/* descriptorSuppressions */.A)(settings.suppressionText);
+    const errors = (0,common_observations/* errorsIn */.R4)(process, execution.log, settings['valgrind-args'].memcheck?.includes('--track-fds=all')).filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => (0,descriptor_suppressions/* isSuppressed */.B)(stacks[0]?.frames ?? [], lines)));
     if (errors.length === 0)
         return [];
     const elf = context.elfOf(process);
@@ -8914,8 +9279,8 @@ function observationsOf(process, context) {
     const isChild = process.pid !== execution.exit.pid;
     const isTestItself = process.argv[0] === prepared.argv[0];
     const observations = errors.flatMap((error) => {
-        const seen = observe(error, resolve);
-        const keeper = keeperOf(holders.get(descriptorIn(error) ?? -1), seen.stack, alike.get(stackKey(error))?.length ?? 1);
+        const seen = (0,common_observations/* observe */.lB)(error, resolve);
+        const keeper = keeperOf(holders.get((0,common_observations/* descriptorIn */.Z$)(error) ?? -1), seen.stack, alike.get(stackKey(error))?.length ?? 1);
         if (isFalse(seen) || keeper === 'library' || (isChild && isInDeathTest(seen.stack, prepared.frames)))
             return [];
         // Memcheck sees such a block for the first time when it is freed.
@@ -9003,7 +9368,7 @@ function gapsIn(run, processes, context) {
     const libraries = (0,collections/* unique */.Am)([...noted(context, 'opened'), ...(run.idle ? noted(context, 'linked') : [])]).map((path) => (0,external_node_path_.relative)(workspace.tree, path));
     if (libraries.length > 0)
         gaps.push(`It runs ${(0,wording/* firstFew */.Dt)(libraries)} inside a program that is not the project's, such as an interpreter, which is not measured.`);
-    const lost = processes.filter((process) => process.ranProgram && !wasCheckedToEnd(process));
+    const lost = processes.filter((process) => process.ranProgram && !(0,endings/* wasCheckedToEnd */.JT)(process));
     if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
         gaps.push(`A process of \`${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(lost.map((process) => commandOf(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);
     return {
@@ -9310,8 +9675,8 @@ async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* i
     explainEnd(reading, processes, resolve);
     const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
     const isWhole = prepared.program
-        ? all.some((process) => process.pid === first && wasCheckedToEnd(process))
-        : processes.some(wasCheckedToEnd);
+        ? all.some((process) => process.pid === first && (0,endings/* wasCheckedToEnd */.JT)(process))
+        : processes.some(endings/* wasCheckedToEnd */.JT);
     if (!prepared.program &&
         processes.length === 0 &&
         !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)) {
@@ -9357,7 +9722,132 @@ function caseIn(stack, caseOf) {
 
 /***/ }),
 
-/***/ 841:
+/***/ 3107:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ RESTARTS),
+/* harmony export */   T: () => (/* binding */ errorPaths)
+/* harmony export */ });
+/* harmony import */ var _build_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6273);
+/* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1601);
+/* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9396);
+/* harmony import */ var _system_preloads_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8727);
+/* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5218);
+/* harmony import */ var _execution_outcome_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7873);
+/* harmony import */ var _faults_launch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7913);
+/* harmony import */ var _common_combine_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(557);
+/* harmony import */ var _common_error_tool_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6965);
+/* harmony import */ var _common_read_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7579);
+/* harmony import */ var _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3514);
+// Faults that take a run of the whole test each: a full disk, and failed allocations where a test cannot be forked.
+
+
+
+
+
+
+
+
+
+
+
+/** A test that waits for ever on a failed call says nothing about leaks, so it gets little time. */
+const SECONDS = 60;
+/** Without `error-path-budget`: how many of a test's allocations fail, one in each run. */
+const RESTARTS = 20;
+const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
+const isLost = ({ kind, tolerated }) => kind !== 'leak-possible' && kind !== 'leak-reachable' && !tolerated;
+const innermost = (stack) => stack.find((frame) => frame.own);
+const inProduct = (stack) => !(0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isNamedAsTest */ .iD)(innermost(stack)?.file ?? 'test');
+function testCall(stack) {
+    const frame = stack.find(({ own, file }) => own && (0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isNamedAsTest */ .iD)(file ?? ''));
+    return `${frame?.file ?? ''}:${frame?.line ?? 0}`;
+}
+/** Returns nothing when the test never met the fault. */
+async function underFault(prepared, fault, label) {
+    const launch = {
+        ...(0,_common_error_tool_js__WEBPACK_IMPORTED_MODULE_8__/* .xmlLaunch */ .XB)(prepared, _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_10__/* .MEMCHECK */ .S, _faults_launch_js__WEBPACK_IMPORTED_MODULE_6__/* .FAULT_ARGS */ .Vm, ['faults', 'held']),
+        tool: 'error-paths',
+        env: () => ({ GRINDGATE_FAULT: fault }),
+    };
+    const run = await (0,_execution_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g7)(prepared, launch, (execution) => (0,_common_read_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .readErrors */ .MA)(prepared, execution, _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_10__/* .MEMCHECK */ .S));
+    const markers = run.observations.filter(isMarker).map(({ stack }) => stack);
+    if (markers.length === 0)
+        return undefined;
+    // A test that gives up at a failed assertion abandons what it holds. Only the call that met the fault is to blame.
+    const isBlamed = ({ kind, stack }) => !(0,_model_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isResource */ .NC)(kind) ||
+        run.outcome === 'passed' ||
+        markers.some((marker) => testCall(marker) === testCall(stack) || innermost(marker)?.function === innermost(stack)?.function);
+    const crashes = (run.outcome === 'crashed' ? run.failures : [])
+        .filter(({ signal }) => signal !== 'SIGABRT')
+        .map(({ message, stack, case: name }) => ({
+        kind: 'crash',
+        message,
+        stack,
+        case: name,
+        related: [],
+        count: 1,
+    }));
+    const related = {
+        label: `The injected fault: ${label}`,
+        stack: markers[0]?.filter((frame) => frame.own) ?? [],
+    };
+    return [...run.observations.filter((seen) => !isMarker(seen) && isLost(seen) && isBlamed(seen)), ...crashes]
+        .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
+        .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
+}
+const errorPaths = {
+    name: 'error-paths',
+    variant: _build_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .t,
+    isTurnedOn: (settings) => settings['error-paths'].some((name) => name !== 'none'),
+    conflict: ({ tools }) => tools.includes(_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_10__/* .MEMCHECK */ .S.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
+    async debug(prepared, seen) {
+        if (seen?.trial)
+            return (0,_faults_launch_js__WEBPACK_IMPORTED_MODULE_6__/* .replayLaunch */ .ds)(prepared, seen);
+        const { workspace } = prepared.session;
+        const env = {
+            GRINDGATE_FAULT: seen?.fault ?? '',
+            GRINDGATE_ROOT: workspace.root,
+            LD_PRELOAD: await (0,_system_preloads_js__WEBPACK_IMPORTED_MODULE_3__/* .preload */ .uv)('faults', workspace.io),
+        };
+        return { valgrindArgs: [...(0,_common_error_tool_js__WEBPACK_IMPORTED_MODULE_8__/* .errorToolArgs */ .AC)(prepared, _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_10__/* .MEMCHECK */ .S), ..._faults_launch_js__WEBPACK_IMPORTED_MODULE_6__/* .FAULT_ARGS */ .Vm], env };
+    },
+    async measure(given) {
+        const { settings } = given.session;
+        const prepared = {
+            ...given,
+            test: { ...given.test, timeout: Math.min(given.test.timeout ?? settings.timeout, SECONDS) },
+        };
+        const run = (0,_execution_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .emptyRun */ .dl)(prepared, 'error-paths');
+        const started = performance.now();
+        if (settings['error-paths'].includes('disk-full'))
+            run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
+        const restarts = !(0,_faults_launch_js__WEBPACK_IMPORTED_MODULE_6__/* .canRunTrials */ .BV)(prepared) && !prepared.framework?.abortsWithoutMemory;
+        if (settings['error-paths'].includes('allocations') && restarts) {
+            // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
+            const budget = (settings['error-path-budget'] ?? RESTARTS) * (prepared.build.revision.side === 'base' ? 2 : 1);
+            for (let nth = 1; nth <= budget; nth++) {
+                const found = await underFault(prepared, String(nth), `allocation ${nth} fails`);
+                if (!found)
+                    break;
+                run.observations.push(...found);
+                if (nth === budget)
+                    run.notes.push(`Only its first ${budget} allocations were made to fail (\`error-path-budget\`).`);
+            }
+        }
+        return {
+            ...run,
+            observations: (0,_common_combine_js__WEBPACK_IMPORTED_MODULE_7__/* .combine */ .k)(run.observations, 'largest'),
+            seconds: (performance.now() - started) / 1000,
+        };
+    },
+};
+
+
+/***/ }),
+
+/***/ 5871:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9529,6 +10019,9 @@ function noiseFile({ session }) {
         (0,external_node_fs_.writeFileSync)(path, (0,external_node_crypto_.createHash)('shake128', { outputLength: 2 << 20 }).digest());
     return path;
 }
+function watchesLines({ session, build: { revision } }) {
+    return revision.side === 'head' && !revision.crossing && !session.changed.isEmpty;
+}
 function launchFor(prepared, plan) {
     const { settings } = prepared.session;
     const given = settings['valgrind-args'].callgrind ?? [];
@@ -9540,6 +10033,7 @@ function launchFor(prepared, plan) {
         '--separate-recs=1',
         ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
         ...parts,
+        ...(watchesLines(prepared) ? ['--dump-instr=yes'] : []),
         ...(settings['cache-sim'] ? CACHE_SIM : []),
         ...given,
     ];
@@ -9568,6 +10062,94 @@ function launchFor(prepared, plan) {
 
 // EXTERNAL MODULE: ./src/system/elf.ts
 var elf = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/fallible.ts
+// The calls that lead from the changed code to one that can fail. A test without any needs no trials, and neither does one
+// whose calls another test makes too.
+
+
+const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
+const DOES_IO = /open|creat|read|write|recv|send|socket|accept|pipe|dup2|mkstemp|tmpfile|get(s|c|line|delim)|fput|putc|fprintf|fseek|ftell|fflush|fclose|filebuf|stream/;
+function closure(start, next) {
+    const found = new Set(start);
+    for (const symbol of found)
+        for (const other of next.get(symbol) ?? [])
+            found.add(other);
+    return found;
+}
+function fallibleCalls(parts, frames) {
+    const entries = parts.flatMap((part) => [...part.costs]);
+    const changed = entries.flatMap(([symbol, { isWatched }]) => (isWatched ? symbol : []));
+    if (changed.length === 0)
+        return [];
+    const [callees, callers] = [
+        new Map(),
+        new Map(),
+    ];
+    const fallible = [];
+    for (const [caller, { calls }] of entries.filter(([{ object }]) => frames.isBuilt(object)))
+        for (const callee of calls.keys()) {
+            (0,collections/* getOrCreate */.Ic)(callees, caller, () => []).push(callee);
+            if (frames.isBuilt(callee.object))
+                (0,collections/* getOrCreate */.Ic)(callers, callee, () => []).push(caller);
+            // Rust aborts when an allocation fails. The C++ library allocates in many of its functions.
+            else if (DOES_IO.test(callee.name) ||
+                (!caller.path.endsWith('.rs') && (ALLOCATES.test(callee.name) || callee.name.startsWith('std::')))) {
+                (0,collections/* getOrCreate */.Ic)(callers, callee, () => []).push(caller);
+                fallible.push(callee);
+            }
+        }
+    const leading = closure(fallible, callers);
+    const calls = [...closure(changed, callees)].flatMap((caller) => (callees.get(caller) ?? []).flatMap((callee) => leading.has(callee) && leading.has(caller) ? `${caller.name}\n${callee.name}` : []));
+    return (0,collections/* unique */.Am)(calls).map(digest/* digestToNumber */.N4);
+}
+
+// EXTERNAL MODULE: ./src/system/dwarf/line-table.ts + 2 modules
+var line_table = __webpack_require__(8072);
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/lines.ts
+
+
+const tables = new WeakMap();
+function changedRows({ session, build, frames }, object) {
+    const { changed, valgrind } = session;
+    return (0,collections/* getOrCreate */.Ic)((0,collections/* getOrCreate */.Ic)(tables, build, () => new Map()), object, async () => {
+        const rows = await (0,line_table/* readLineTable */.t)(valgrind.outside(object), {
+            mayBe: (path) => changed.hasFileNamedAs(path),
+            nameOf(path) {
+                const file = changed.hasFileNamedAs(path) ? frames.ownFile(path) : undefined;
+                return file && changed.hasFile(file) ? file : undefined;
+            },
+        });
+        return rows?.filter(({ file, line }) => changed.has(file, line));
+    });
+}
+/** The optimiser may move an instruction out of a branch that is not taken, so the starts of statements decide. */
+function didRun(rows, addresses) {
+    const starts = rows.filter(({ isStatement }) => isStatement);
+    return (starts.length > 0 ? starts : rows).some(({ start }) => addresses.has(start));
+}
+/** Returns nothing if a line table cannot be read. */
+async function linesReached(prepared, files) {
+    const byFile = new Map();
+    const objects = (0,collections/* unique */.Am)(files.flatMap(({ addresses }) => [...addresses.keys()]));
+    for (const object of objects.filter((path) => prepared.frames.isBuilt(path))) {
+        const rows = await changedRows(prepared, object);
+        if (!rows)
+            return undefined;
+        const addresses = new Set(rows.length > 0 ? files.flatMap((file) => file.addresses.get(object) ?? []) : []);
+        for (const same of (0,collections/* groupBy */.$z)(rows, ({ file, line }) => `${line} ${file}`).values()) {
+            const [{ file, line }] = same;
+            const lines = (0,collections/* getOrCreate */.Ic)(byFile, file, () => new Map());
+            lines.set(line, lines.get(line) === true || didRun(same, addresses));
+        }
+    }
+    return [...byFile].map(([file, lines]) => {
+        const all = [...lines.keys()].sort((a, b) => a - b);
+        return [file, all.filter((line) => lines.get(line)), all.filter((line) => !lines.get(line))];
+    });
+}
+
 // EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
 var read_in_chunks = __webpack_require__(6728);
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/parser.ts
@@ -9577,9 +10159,21 @@ var read_in_chunks = __webpack_require__(6728);
 
 
 const [NEWLINE, SPACE, STAR, PLUS, MINUS, ZERO, NINE] = [10, 32, 42, 43, 45, 48, 57];
+const [LETTER_A, LETTER_X] = [97, 120];
 const MAX_EVENTS = 64;
-function readCallgrind(path, isOwn) {
-    const file = { pid: 0, command: '', events: [], parts: [], complete: false };
+/** A position may be given from the one before. */
+function moved(from, sign, value) {
+    return sign === PLUS ? from + value : sign === MINUS ? from - value : sign === STAR ? from : value;
+}
+function readCallgrind(path, isOwn, watchedIn) {
+    const file = {
+        pid: 0,
+        command: '',
+        events: [],
+        parts: [],
+        addresses: new Map(),
+        complete: false,
+    };
     const names = { object: new Map(), path: new Map() };
     const symbols = new Map();
     const zeros = () => file.events.map(() => 0);
@@ -9591,8 +10185,10 @@ function readCallgrind(path, isOwn) {
     /** Where the next cost line goes, if it is a call's. */
     let call;
     let [countsLines, callsElsewhere] = [false, false];
+    let isWatched;
     let positions = 1;
-    let line = 0;
+    let [line, address] = [0, 0];
+    let addresses = [];
     /** `(12) name` defines a number, and `(12)` uses it. */
     const split = (value) => {
         const close = value.charCodeAt(0) === 40 && value.charCodeAt(1) <= NINE ? value.indexOf(')') : -1;
@@ -9668,6 +10264,7 @@ function readCallgrind(path, isOwn) {
                 return;
             case 'ob':
                 object = named(names.object, value);
+                addresses = (0,collections/* getOrCreate */.Ic)(file.addresses, object, () => []);
                 return;
             case 'fl':
                 currentPath = functionPath = named(names.path, value);
@@ -9694,6 +10291,7 @@ function readCallgrind(path, isOwn) {
                 return header(text);
         }
         countsLines = currentPath === functionPath && isOwn(currentPath);
+        isWatched = watchedIn?.(currentPath);
     };
     (0,read_in_chunks/* readInChunks */.k)(path, (window) => {
         const end = window.lastIndexOf(NEWLINE) + 1;
@@ -9713,13 +10311,19 @@ function readCallgrind(path, isOwn) {
             for (let column = -positions; byte !== NEWLINE; column++) {
                 const sign = byte;
                 let value = 0;
-                for (; byte !== SPACE && byte !== NEWLINE; byte = window[++at])
+                for (let radix = 10; byte !== SPACE && byte !== NEWLINE; byte = window[++at])
                     if (byte >= ZERO && byte <= NINE)
-                        value = value * 10 + byte - ZERO;
+                        value = value * radix + byte - ZERO;
+                    else if (byte === LETTER_X)
+                        radix = 16;
+                    else if (radix === 16)
+                        value = value * radix + byte - LETTER_A + 10;
                 while (byte === SPACE)
                     byte = window[++at];
                 if (column === -1)
-                    line = sign === PLUS ? line + value : sign === MINUS ? line - value : sign === STAR ? line : value;
+                    line = moved(line, sign, value);
+                else if (column === -2)
+                    addresses.push((address = moved(address, sign, value)));
                 else if (column >= 0 && column < into.length) {
                     into[column] = into[column] + value;
                     if (column === 0 && (call ? callsElsewhere : countsLines))
@@ -9727,6 +10331,8 @@ function readCallgrind(path, isOwn) {
                 }
             }
             call = undefined;
+            if (isWatched && !costs.isWatched && isWatched(line))
+                costs.isWatched = true;
         }
         return end;
     });
@@ -9893,11 +10499,18 @@ function functionCases(parts, nameOf, caseOf) {
 
 
 
+
+
+
 function readFiles(prepared, execution) {
     const { frames, test, session } = prepared;
+    const watchedIn = (source) => {
+        const file = frames.ownFile(source);
+        return file && session.changed.hasFile(file) ? (line) => session.changed.has(file, line) : undefined;
+    };
     return execution
         .files(/^callgrind\.out\./)
-        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined))
+        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined, watchedIn))
         .filter(({ command, parts }) => {
         const word = command.trim().split(' ')[0] ?? '';
         const path = (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(word));
@@ -9979,6 +10592,10 @@ async function readCounts(prepared, execution, plan) {
     ];
     run.metrics = metricsOf(own.events, totalOf(parts));
     run.profile = profileOf(parts, nameOf, prepared.frames);
+    if (watchesLines(prepared)) {
+        run.lines = await linesReached(prepared, files);
+        run.fallible = fallibleCalls(parts, prepared.frames);
+    }
     if (!run.metrics.instructions)
         run.unchecked =
             'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
@@ -10028,7 +10645,12 @@ const callgrind = {
         const only = outermost((0,collections/* unique */.Am)(patterns.flatMap(matching)), whole.symbols, whole.run);
         if (only.length === 0)
             return { ...whole.run, metrics: undefined, profile: undefined, cases: [], functions };
-        return { ...(await count({ ...plan, only })).run, functions };
+        return {
+            ...(await count({ ...plan, only })).run,
+            functions,
+            lines: whole.run.lines,
+            fallible: whole.run.fallible,
+        };
     },
 };
 /** Entering a second toggled function would turn collection off, so one that runs only inside another is left out. */
@@ -10121,129 +10743,8 @@ const drd = {
     runsFailingTests: true,
 };
 
-// EXTERNAL MODULE: ./src/source/test-paths.ts
-var test_paths = __webpack_require__(9396);
-// EXTERNAL MODULE: ./src/system/preloads.ts
-var preloads = __webpack_require__(8727);
-// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 11 modules
-var read_errors = __webpack_require__(6169);
-;// CONCATENATED MODULE: ./src/measure/tools/memcheck/arguments.ts
-
-
-const MEMCHECK = {
-    name: 'memcheck',
-    args: ['--leak-check=full', '--track-fds=yes'],
-    listsLeaks: true,
-};
-function memcheckLaunch(prepared, extra, libc) {
-    return {
-        ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, extra),
-        trace: (0,inputs/* isTraced */.yd)(prepared),
-        keepOutput: true,
-        shortcuts: { tool: MEMCHECK.name, libc },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/error-paths/error-paths.ts
-
-
-
-
-
-
-
-
-
-
-/** A test that waits for ever on a failed call says nothing about leaks, so it gets little time. */
-const SECONDS = 60;
-/** Or memcheck would replace the allocator that injects the faults. */
-const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
-const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
-const isLost = ({ kind, tolerated }) => kind !== 'leak-possible' && kind !== 'leak-reachable' && !tolerated;
-const innermost = (stack) => stack.find((frame) => frame.own);
-const inProduct = (stack) => !(0,test_paths/* isNamedAsTest */.iD)(innermost(stack)?.file ?? 'test');
-function testCall(stack) {
-    const frame = stack.find(({ own, file }) => own && (0,test_paths/* isNamedAsTest */.iD)(file ?? ''));
-    return `${frame?.file ?? ''}:${frame?.line ?? 0}`;
-}
-/** Returns nothing when the test never met the fault. */
-async function underFault(prepared, fault, label) {
-    const launch = {
-        ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, FAULT_ARGS, ['faults', 'held']),
-        tool: 'error-paths',
-        env: () => ({ GRINDGATE_FAULT: fault }),
-    };
-    const run = await (0,execute/* execute */.g7)(prepared, launch, (execution) => (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK));
-    const markers = run.observations.filter(isMarker).map(({ stack }) => stack);
-    if (markers.length === 0)
-        return undefined;
-    // A test that gives up at a failed assertion abandons what it holds. Only the call that met the fault is to blame.
-    const isBlamed = ({ kind, stack }) => !(0,names/* isResource */.NC)(kind) ||
-        run.outcome === 'passed' ||
-        markers.some((marker) => testCall(marker) === testCall(stack) || innermost(marker)?.function === innermost(stack)?.function);
-    const crashes = (run.outcome === 'crashed' ? run.failures : [])
-        .filter(({ signal }) => signal !== 'SIGABRT')
-        .map(({ message, stack, case: name }) => ({
-        kind: 'crash',
-        message,
-        stack,
-        case: name,
-        related: [],
-        count: 1,
-    }));
-    const related = {
-        label: `The injected fault: ${label}`,
-        stack: markers[0]?.filter((frame) => frame.own) ?? [],
-    };
-    return [...run.observations.filter((seen) => !isMarker(seen) && isLost(seen) && isBlamed(seen)), ...crashes]
-        .filter(({ stack }) => inProduct(stack) && (fault === 'disk-full' || inProduct(related.stack)))
-        .map((seen) => ({ ...seen, fault, related: [...seen.related, related] }));
-}
-const errorPaths = {
-    name: 'error-paths',
-    variant: variant/* PLAIN */.t,
-    isTurnedOn: (settings) => settings['error-paths'].length > 0,
-    conflict: ({ tools }) => tools.includes(MEMCHECK.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
-    async debug(prepared, seen) {
-        const { workspace } = prepared.session;
-        const env = {
-            GRINDGATE_FAULT: seen?.fault ?? '',
-            GRINDGATE_ROOT: workspace.root,
-            LD_PRELOAD: await (0,preloads/* preload */.uv)('faults', workspace.io),
-        };
-        return { valgrindArgs: [...(0,error_tool/* errorToolArgs */.AC)(prepared, MEMCHECK), ...FAULT_ARGS], env };
-    },
-    async measure(given) {
-        const { settings } = given.session;
-        const prepared = {
-            ...given,
-            test: { ...given.test, timeout: Math.min(given.test.timeout ?? settings.timeout, SECONDS) },
-        };
-        const run = (0,outcome/* emptyRun */.dl)(prepared, 'error-paths');
-        const started = performance.now();
-        if (settings['error-paths'].includes('disk-full'))
-            run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
-        if (settings['error-paths'].includes('allocations') && !prepared.framework?.abortsWithoutMemory) {
-            // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
-            const budget = settings['error-path-budget'] * (prepared.build.revision.side === 'base' ? 2 : 1);
-            for (let nth = 1; nth <= budget; nth++) {
-                const found = await underFault(prepared, String(nth), `allocation ${nth} fails`);
-                if (!found)
-                    break;
-                run.observations.push(...found);
-                if (nth === budget)
-                    run.notes.push(`Only its first ${budget} allocations were made to fail (\`error-path-budget\`).`);
-            }
-        }
-        return {
-            ...run,
-            observations: (0,combine/* combine */.k)(run.observations, 'largest'),
-            seconds: (performance.now() - started) / 1000,
-        };
-    },
-};
-
+// EXTERNAL MODULE: ./src/measure/tools/error-paths/error-paths.ts
+var error_paths = __webpack_require__(3107);
 // EXTERNAL MODULE: ./src/system/process.ts
 var system_process = __webpack_require__(7848);
 // EXTERNAL MODULE: ./src/measure/execution/kept-output.ts
@@ -10324,8 +10825,6 @@ const gprof = {
 var schemas = __webpack_require__(9691);
 // EXTERNAL MODULE: ./src/store/folders.ts
 var folders = __webpack_require__(5584);
-// EXTERNAL MODULE: ./src/system/digest.ts
-var digest = __webpack_require__(3589);
 ;// CONCATENATED MODULE: ./src/measure/tools/gungraun/runner.ts
 
 
@@ -10334,7 +10833,7 @@ var digest = __webpack_require__(3589);
 /** A program that was built on one release of a distribution runs on its later updates. */
 function remoteKey(version) {
     const release = (0,files/* readIfPresent */.Zu)('/etc/os-release')?.match(/^(VERSION_)?ID=.*/gm);
-    return `grindgate-gungraun-runner-${version}-${(0,digest/* digest */.b)([process.arch, release])}`;
+    return `grindgate-gungraun-runner-${version}-${(0,digest/* digest */.br)([process.arch, release])}`;
 }
 /** Gungraun needs a runner of exactly the library's version. */
 async function runnerFor(version, context) {
@@ -10522,6 +11021,10 @@ const massif = {
 var snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
 var unmeasurable = __webpack_require__(4111);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
+var read_errors = __webpack_require__(7579);
+// EXTERNAL MODULE: ./src/measure/tools/memcheck/arguments.ts
+var memcheck_arguments = __webpack_require__(3514);
 // EXTERNAL MODULE: ./src/measure/start-up/small-libc.ts
 var small_libc = __webpack_require__(8225);
 // EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
@@ -10535,10 +11038,10 @@ var leak_kinds = __webpack_require__(9929);
 
 const PART_ARGS = ['--show-leak-kinds=all'];
 async function readPart(part, execution, isFalse) {
-    const all = (0,read_errors/* readProcesses */._)(execution);
+    const all = (0,read_errors/* readProcesses */._F)(execution);
     const shown = (0,leak_kinds/* shownLeakKinds */.gr)(part.session.settings).map((kind) => `leak-${kind}`);
     const isUnasked = ({ kind }) => /^leak-(reachable|possible)$/.test(kind) && !shown.includes(kind);
-    const run = await (0,read_errors/* readErrors */.M)(part, execution, MEMCHECK, {
+    const run = await (0,read_errors/* readErrors */.MA)(part, execution, memcheck_arguments/* MEMCHECK */.S, {
         all,
         isFalse: (seen) => isUnasked(seen) || isFalse(seen),
     });
@@ -10565,11 +11068,11 @@ const SHORT_SECONDS = 3;
 const LONG_SECONDS = 20;
 function runWith(prepared, options, libc, isFalse = false_leaks/* isFalseLeak */.x) {
     const { isPart } = prepared.test;
-    const launch = memcheckLaunch(prepared, [...options, ...(isPart ? PART_ARGS : [])], libc);
+    const launch = (0,memcheck_arguments/* memcheckLaunch */.T)(prepared, [...options, ...(isPart ? PART_ARGS : [])], libc);
     return prepared.session.startUp.afreshIfInDoubt(prepared.test.name, () => (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
         ...(await (isPart
             ? readPart(prepared, execution, isFalse)
-            : (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK, { isFalse }))),
+            : (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S, { isFalse }))),
         inputs: launch.trace ? (0,inputs/* inputsOf */.Vc)(prepared, execution) : undefined,
     })));
 }
@@ -10621,12 +11124,12 @@ async function withHolders(prepared, run) {
     if (!run.observations.some(isDescriptor) || run.unchecked || !(0,snapshot/* ranToEnd */.iO)(run))
         return run;
     const launch = {
-        ...(0,error_tool/* xmlLaunch */.XB)(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']),
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, memcheck_arguments/* MEMCHECK */.S, ['--undef-value-errors=no'], ['held']),
         tool: 'holders',
-        shortcuts: { tool: MEMCHECK.name },
+        shortcuts: { tool: memcheck_arguments/* MEMCHECK */.S.name },
     };
     const { again, isAnyHeld } = await (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
-        again: await (0,read_errors/* readErrors */.M)(prepared, execution, MEMCHECK),
+        again: await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S),
         isAnyHeld: execution.files(/\.held$/).some((path) => (0,files/* readIfPresent */.Zu)(path) !== ''),
     }));
     const isSameRun = again.outcome === run.outcome && again.failures.length === run.failures.length && !again.unchecked;
@@ -10643,7 +11146,7 @@ async function withHolders(prepared, run) {
     };
 }
 const memcheck = {
-    ...(0,error_tool/* errorTool */.$2)(MEMCHECK),
+    ...(0,error_tool/* errorTool */.$2)(memcheck_arguments/* MEMCHECK */.S),
     screensTests: true,
     exactCounts: true,
     detailOnRepeat: ['uninitialised'],
@@ -10677,7 +11180,7 @@ const TOOLS = [
     massif,
     dhat,
     asan,
-    errorPaths,
+    error_paths/* errorPaths */.T,
     gungraun,
 ];
 /** The tool whose run tells whether a test works at all. */
@@ -10708,6 +11211,34 @@ async function findToolTests(context, built) {
         all.notices.push(...notices);
     }
     return all;
+}
+
+
+/***/ }),
+
+/***/ 3514:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ MEMCHECK),
+/* harmony export */   T: () => (/* binding */ memcheckLaunch)
+/* harmony export */ });
+/* harmony import */ var _execution_inputs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4488);
+/* harmony import */ var _common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6965);
+
+
+const MEMCHECK = {
+    name: 'memcheck',
+    args: ['--leak-check=full', '--track-fds=yes'],
+    listsLeaks: true,
+};
+function memcheckLaunch(prepared, extra, libc) {
+    return {
+        ...(0,_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlLaunch */ .XB)(prepared, MEMCHECK, extra),
+        trace: (0,_execution_inputs_js__WEBPACK_IMPORTED_MODULE_0__/* .isTraced */ .yd)(prepared),
+        keepOutput: true,
+        shortcuts: { tool: MEMCHECK.name, libc },
+    };
 }
 
 
@@ -10788,8 +11319,11 @@ function lineAfter(hunks, line) {
 /** What is built: a commit, or one commit's tests on the other's product. */
 const treeSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['base', 'head', 'head-tests', 'base-tests']);
 const questionSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    /** What the test shows under `tool`, where its lost blocks were lost, or which of its allocations are freed. */
-    ask: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['run', 'losses', 'releases']),
+    /**
+     * What the test shows under `tool`, where its lost blocks were lost, which of its allocations are freed, what it shows when
+     * calls fail, or what a fuzz target shows over its corpus.
+     */
+    ask: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['run', 'losses', 'releases', 'faults', 'corpus']),
     tree: treeSchema,
     test: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     tool: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
@@ -10838,6 +11372,7 @@ function pathOf(stack) {
 /* harmony export */   NC: () => (/* binding */ isResource),
 /* harmony export */   cm: () => (/* binding */ isLeak),
 /* harmony export */   hp: () => (/* binding */ CACHE_METRICS),
+/* harmony export */   it: () => (/* binding */ ERROR_PATHS),
 /* harmony export */   q9: () => (/* binding */ kindFacts),
 /* harmony export */   t8: () => (/* binding */ METRIC_LABELS)
 /* harmony export */ });
@@ -10873,6 +11408,8 @@ const METRIC_LABELS = {
     'total-bytes': 'bytes allocated',
     allocations: 'allocations',
 };
+/** What `error-paths` can name. */
+const ERROR_PATHS = ['disk-full', 'allocations', 'io', 'corpora'];
 const KIND_FACTS = new Map([
     ['crash', { gate: 'tests', noun: 'crash' }],
     ['invalid-write', { gate: 'errors', noun: 'invalid write' }],
@@ -11080,6 +11617,24 @@ const slowestSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), seconds: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })),
     setting: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['exclude', 'tools', 'shard']),
 });
+const linesNotRunSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    from: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
+    to: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
+    function: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
+    /** Why a leak is likely to hide there. */
+    risk: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['leaves-holding', 'acquires', 'releases']).optional(),
+    /** For `leaves-holding`: the line that acquired what is held. */
+    heldFrom: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
+});
+const reachSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
+    run: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
+    /** The riskiest come first. */
+    notRun: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(linesNotRunSchema),
+    /** The tests whose lines are not known. They may have run more. */
+    unknown: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).optional(),
+});
 const reportSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     formatVersion: zod__WEBPACK_IMPORTED_MODULE_5__/* .literal */ .euz(REPORT_VERSION),
     verdict: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['pass', 'fail', 'error']),
@@ -11094,13 +11649,15 @@ const reportSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     regressions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(regressionSchema),
     /** The tests that were not checked to their end. A test has one entry for each reason. */
     unchecked: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .uncheckedSchema */ .uG).default([]),
+    /** How many of the product's changed lines with code the tests ran. Absent without a base, or without callgrind. */
+    reach: reachSchema.optional(),
     /** Present when the tests took long: those that took longest on the head, and the setting that would save most. */
     slowest: slowestSchema.optional(),
     loosened: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
     notices: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
     buildErrors: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(placeSchema),
     buildLog: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
-    /** From the tested merge to the pull request's own commit, in the files that have new findings. */
+    /** From the tested merge to the pull request's own commit, in the files that are annotated. */
     shown: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .fileChangeSchema */ .gd).optional(),
 });
 const EXIT_CODES = { pass: 0, fail: 1, error: 2 };
@@ -11188,6 +11745,14 @@ const observedStackSchema = relatedStackSchema.extend({
     /** It is the other of the two accesses that race. */
     conflicting: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
 });
+/** A call that a trial made fail. */
+const trialSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    call: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    kind: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['allocation', 'exception', 'io']),
+    /** The input ended there, in place of an error. */
+    endsEarly: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(frameSchema),
+});
 /** One report by one tool in one run. The comparison turns these into findings. */
 const observationSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     kind: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
@@ -11205,6 +11770,10 @@ const observationSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     case: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
     /** The injected fault under which this showed. */
     fault: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** The trial in which it showed, and not in that trial's control. */
+    trial: trialSchema.optional(),
+    /** The test's own code ran after that fault, and may have given up. */
+    afterTestRan: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** Which of the process's errors this was, counted from 1, for vgdb. */
     ordinal: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
     /** The project's program that a script started, with its arguments. */
@@ -11278,6 +11847,12 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     observations: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(observationSchema),
     metrics: metricsSchema.optional(),
     profile: profileSchema.optional(),
+    /** On the head: [file, lines that ran, lines with code that did not], in the functions that the change touches. */
+    lines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig())])).optional(),
+    /** On the head: a digest of each call on a way from the changed code to a call that can fail. */
+    fallible: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()).optional(),
+    /** The trials that ran to their end. */
+    trials: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(trialSchema).optional(),
     calls: callProfileSchema.optional(),
     /** Why this run proves nothing, with the remedy. */
     unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
@@ -11374,6 +11949,7 @@ function stacksOf(run) {
     return [
         ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
         ...run.failures.map((failure) => failure.stack),
+        ...(run.trials ?? []).map((trial) => trial.stack),
     ];
 }
 
@@ -13079,13 +13655,15 @@ class Samples {
         if (!this.chosen.get(test))
             return undefined;
         // With one more start of the same command, "the tenth" may be another one.
-        const same = (0,digest/* digest */.b)(measured.map(({ name, of }) => `${name} ${of}`).sort(collections/* byText */.z4));
+        const same = (0,digest/* digest */.br)(measured.map(({ name, of }) => `${name} ${of}`).sort(collections/* byText */.z4));
         return { measured: measured.length, started: starts.length, digest: same };
     }
 }
 
 // EXTERNAL MODULE: ./src/measure/execution/valgrind.ts + 1 modules
 var execution_valgrind = __webpack_require__(4642);
+// EXTERNAL MODULE: ./src/measure/focus.ts
+var measure_focus = __webpack_require__(3564);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/system/preloads.ts
@@ -13124,8 +13702,8 @@ class StartUp {
         return (await (0,collections/* getOrCreate */.Ic)(this.libcs, kind, () => (0,small_libc/* makeSmallLibc */.u)(folder, kind))) ? folder : '';
     }
     /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
-    async allow(folder, test, isProgram, { tool, libc, serversLibc }) {
-        const mayFork = this.isOn('fork') && !this.unforkable.has(test);
+    async allow(folder, test, isProgram, { tool, libc, serversLibc, startsAfresh }) {
+        const mayFork = this.isOn('fork') && !startsAfresh && !this.unforkable.has(test);
         if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start')))
             return;
         const fields = await Promise.all([
@@ -13157,7 +13735,7 @@ class StartUp {
 }
 
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var tools_list = __webpack_require__(841);
+var tools_list = __webpack_require__(5871);
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var store_baselines = __webpack_require__(8441);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
@@ -13227,7 +13805,7 @@ function programsNamed(text, path) {
                 programs.set(name, (0,external_node_path_.join)(folder, name));
     return [...programs]
         .sort(([a], [b]) => (0,collections/* byText */.z4)(a, b))
-        .map(([name, program]) => [name, (0,system_files/* isForbidden */.US)(program) ? '' : (0,digest/* digestFile */.T)(program)]);
+        .map(([name, program]) => [name, (0,system_files/* isForbidden */.US)(program) ? '' : (0,digest/* digestFile */.TM)(program)]);
 }
 
 // EXTERNAL MODULE: ./src/store/machine.ts
@@ -13294,13 +13872,13 @@ function filesOutsideGit(tree) {
 async function cacheScope(session) {
     const { env, checkout, workspace, settings } = session;
     const isFloating = (0,subfolders/* projectFolders */.LO)(settings.project).some((folder) => list/* BUILD_SYSTEMS */.EG.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)));
-    return (0,digest/* digest */.b)([
+    return (0,digest/* digest */.br)([
         model_snapshot/* SNAPSHOT_VERSION */.CJ,
         (0,system_files/* readIfPresent */.Zu)((0,system_files/* packagedFile */.To)('dist/fingerprint')),
         (0,measurement_digest/* measurementDigest */.h)(settings),
         await Promise.all([valgrindState(session), (0,machine/* toolchainVersions */.vr)(session)]),
         (0,machine/* libcState */.q3)(),
-        (0,shims/* nativeArchitecture */.B)() === 'native' ? (0,machine/* processorFeatures */.mI)() : (0,shims/* nativeArchitecture */.B)(),
+        (0,shims/* nativeArchitecture */.BM)() === 'native' ? (0,machine/* processorFeatures */.mI)() : (0,shims/* nativeArchitecture */.BM)(),
         installedNames(env),
         checkout.directory,
         checkout.working && filesOutsideGit(checkout.working),
@@ -13311,7 +13889,7 @@ async function cacheScope(session) {
 /** The revision's own files say which variables and programs count, so its key is the same as a head and as a base. */
 function cacheKey(session, scope, revision) {
     const commands = commandText(session, revision);
-    return `grindgate-${(0,digest/* digest */.b)([
+    return `grindgate-${(0,digest/* digest */.br)([
         scope,
         revision.commit,
         (0,variables/* variablesRead */.Y)(session, revision, session.env),
@@ -13352,7 +13930,7 @@ const systemSchema = schemas/* object */.Ikc({
 const SEARCHES_ENVIRONMENT = /(get|set|put|clear)env|environ|env::vars/;
 const SEARCHES_LOADER_CACHE = /dlopen|_dl_load_cache_lookup/;
 function stateOfAll(paths) {
-    return (0,digest/* digest */.b)(paths.map((path) => (0,inputs/* stateOf */.L4)(path, paths)));
+    return (0,digest/* digest */.br)(paths.map((path) => (0,inputs/* stateOf */.L4)(path, paths)));
 }
 /** A run that writes files may read them back, and the next machine will not have them. */
 function lastingInputs({ inputs }) {
@@ -13472,7 +14050,7 @@ class SnapshotCache {
         const stored = (0,system_stored/* readStored */.C)(path, entrySchema, 'a cached baseline', snapshot_versions/* MAX_SNAPSHOT_MEGABYTES */.K);
         if (stored.key !== key)
             throw new Error('It belongs to another commit or other settings.');
-        if (stored.checksum !== (0,digest/* digest */.b)(stored.content))
+        if (stored.checksum !== (0,digest/* digest */.br)(stored.content))
             throw new Error('It is damaged.');
         const content = contentSchema.parse(stored.content);
         const snapshot = stillValid(this.session, content.snapshot, content.system);
@@ -13482,7 +14060,7 @@ class SnapshotCache {
     }
     /** Returns the checksum. */
     write({ key, path }, content) {
-        const checksum = (0,digest/* digest */.b)(content);
+        const checksum = (0,digest/* digest */.br)(content);
         (0,system_stored/* writeStored */.z)(path, { formatVersion: 2, key, checksum, content });
         return checksum;
     }
@@ -13541,7 +14119,7 @@ class SnapshotCache {
             const snapshot = storedForm(measured);
             if (!slot ||
                 (snapshot.runs.length === 0 && (0,model_snapshot/* isCutShort */.zy)(measured)) ||
-                (slot.found && (0,digest/* digest */.b)(snapshot) === (0,digest/* digest */.b)(slot.found.snapshot)))
+                (slot.found && (0,digest/* digest */.br)(snapshot) === (0,digest/* digest */.br)(slot.found.snapshot)))
                 return [];
             const system = await systemFilesOf(this.session, snapshot, slot.found?.system.paths ?? []);
             const whole = (side === 'head' && !(0,model_snapshot/* isCutShort */.zy)(measured)) || (slot.found?.whole ?? false);
@@ -13572,6 +14150,7 @@ var disk = __webpack_require__(5320);
 // EXTERNAL MODULE: ./src/steps/overdue.ts
 var overdue = __webpack_require__(2243);
 ;// CONCATENATED MODULE: ./src/steps/session.ts
+
 
 
 
@@ -13633,6 +14212,7 @@ async function withSession(settings, { progress, request, out, credentials, dead
             startUp,
             deadline: limit,
             samples: new Samples(limit),
+            changed: new measure_focus/* Focus */.B(),
             checkout,
             progress,
             out: out ?? workspace.folder('out'),
@@ -13706,7 +14286,7 @@ function baselinePath(name, project) {
         return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, name);
     if (!/^\w[\w.-]*$/.test(name))
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`\`${name}\` cannot name a baseline. Use letters, digits, \`.\`, \`-\` and \`_\`, or a path that ends in .json.`);
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .dataFolder */ .p)(), 'baselines', (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .b)(project), `${name}.json`);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .dataFolder */ .p)(), 'baselines', (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .br)(project), `${name}.json`);
 }
 function loadBaseline(name, project) {
     const path = baselinePath(name, project);
@@ -13799,7 +14379,7 @@ const PROGRAMS = [
 /** The list of installed packages stands for every header and library that a build may use. */
 const PACKAGE_LISTS = ['/var/lib/dpkg/status', '/var/lib/rpm/rpmdb.sqlite', '/lib/apk/db/installed'];
 function fileState(path) {
-    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(path) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .T)(path) : null;
+    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(path) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .TM)(path) : null;
 }
 function libcState() {
     return fileState(/\/\S*\/libc[.-]\S*/.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)('/proc/self/maps') ?? '')?.[0]);
@@ -13820,7 +14400,7 @@ async function machineDigest(session) {
         ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
     ].flatMap((value) => value?.split(' ') ?? []);
     const versions = await toolchainVersions(session);
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .b)([
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)([
         valgrind.version,
         [...PROGRAMS, ...named, valgrind.program].map((name) => fileState((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(name, settings.project))),
         versions.length > 0 && versions.join(''),
@@ -13975,7 +14555,7 @@ function variablesRead(session, revision, env) {
 }
 /** What the cost of a search through the environment depends on. */
 function environmentShape(env) {
-    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)((0,_system_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .significantVariables */ .Tv)(env).map(([name, value]) => [name, value.length]));
+    return (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .br)((0,_system_environment_js__WEBPACK_IMPORTED_MODULE_2__/* .significantVariables */ .Tv)(env).map(([name, value]) => [name, value.length]));
 }
 
 
@@ -14125,6 +14705,8 @@ class Deadline {
     /** The exit status, once a signal has cancelled the check. */
     cancelledStatus;
     end;
+    /** An earlier end, for the present work alone. */
+    limit = Infinity;
     /** The time for comparing, reporting and clearing up. */
     grace;
     constructor(budget) {
@@ -14135,7 +14717,15 @@ class Deadline {
         return this.cancelledStatus === undefined ? 'time-budget' : 'cancelled';
     }
     secondsLeft() {
-        return this.end - this.reserve - secondsSinceStart();
+        return Math.min(this.end - this.reserve, this.limit) - secondsSinceStart();
+    }
+    secondsUsed() {
+        return secondsSinceStart();
+    }
+    async within(seconds, work) {
+        const outer = this.limit;
+        this.limit = Math.min(outer, secondsSinceStart() + seconds);
+        return work().finally(() => (this.limit = outer));
     }
     isOver() {
         return this.secondsLeft() <= 0;
@@ -14165,8 +14755,9 @@ class Deadline {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ digestFile),
-/* harmony export */   b: () => (/* binding */ digest)
+/* harmony export */   N4: () => (/* binding */ digestToNumber),
+/* harmony export */   TM: () => (/* binding */ digestFile),
+/* harmony export */   br: () => (/* binding */ digest)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -14180,6 +14771,10 @@ class Deadline {
 
 function digest(value) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
+}
+/** A short digest, for where a rare collision does no harm. */
+function digestToNumber(text) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest().readUInt32LE();
 }
 const known = new Map();
 const chunk = Buffer.allocUnsafe(1 << 20);
@@ -14238,6 +14833,255 @@ class FullDiskError extends _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Gat
 
 /***/ }),
 
+/***/ 8072:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ readLineTable)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/system/elf.ts
+var system_elf = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/system/process.ts
+var process = __webpack_require__(7848);
+;// CONCATENATED MODULE: ./src/system/dwarf/reader.ts
+/** Steps through DWARF's little-endian data. Reading past the end throws a RangeError. */
+class Reader {
+    bytes;
+    at = 0;
+    constructor(bytes) {
+        this.bytes = bytes;
+    }
+    /** Only the low six bytes count, which is all that a Number holds exactly. */
+    unsigned(size) {
+        const value = this.bytes.readUIntLE(this.at, Math.min(size, 6));
+        this.at += size;
+        return value;
+    }
+    byte() {
+        return this.bytes.readUInt8(this.at++);
+    }
+    leb128(isSigned = false) {
+        for (let value = 0, scale = 1;; scale *= 128) {
+            const byte = this.byte();
+            value += (byte & 127) * scale;
+            if (byte < 128)
+                return isSigned && byte & 64 ? value - scale * 128 : value;
+        }
+    }
+    text() {
+        const text = textAt(this.bytes, this.at);
+        this.at = this.bytes.indexOf(0, this.at) + 1;
+        return text;
+    }
+}
+function textAt(bytes, at) {
+    const end = bytes.indexOf(0, at);
+    if (end < 0)
+        throw new RangeError('A name has no end.');
+    return bytes.toString('utf8', at, end);
+}
+
+;// CONCATENATED MODULE: ./src/system/dwarf/line-program.ts
+// Decodes `.debug_line`, versions 2 to 5. `readelf` would print every row of every library that a program links, with
+// bare file names. Here a unit that names no wanted file is passed over.
+
+
+const [CONTENT_PATH, CONTENT_FOLDER] = [1, 2];
+const FORM = { text: 0x08, block: 0x09, name: 0x0e, number: 0x0f, lineName: 0x1f };
+const FIXED_FORM_SIZES = new Map([
+    [0x0b, 1],
+    [0x05, 2],
+    [0x06, 4],
+    [0x07, 8],
+    [0x1e, 16],
+]);
+const OPCODE = { extended: 0, copy: 1, advance: 2, line: 3, file: 4, statement: 6, constant: 8, fixed: 9 };
+const [END_SEQUENCE, SET_ADDRESS] = [1, 2];
+const within = (folder, path) => !folder || path.startsWith('/')
+    ? path
+    : folder.startsWith('/')
+        ? (0,external_node_path_.resolve)(folder, path)
+        : `${folder}/${path}`;
+function olderPaths(reader) {
+    const [folders, paths] = [[''], ['']];
+    for (let name; (name = reader.text());)
+        folders.push(name);
+    for (let name; (name = reader.text()); reader.leb128(), reader.leb128())
+        paths.push(within(folders[reader.leb128()], name));
+    return paths;
+}
+function newerPaths(reader, sections, offsetSize) {
+    const value = (form) => {
+        if (form === FORM.text)
+            return reader.text();
+        if (form === FORM.number)
+            return reader.leb128();
+        if (form === FORM.lineName)
+            return textAt(sections.lineNames, reader.unsigned(offsetSize));
+        if (form === FORM.name)
+            return textAt(sections.names(), reader.unsigned(offsetSize));
+        const size = form === FORM.block ? reader.leb128() : FIXED_FORM_SIZES.get(form);
+        if (size === undefined)
+            throw new RangeError(`The form ${form} is unknown.`);
+        return reader.unsigned(size);
+    };
+    const entries = () => {
+        const format = Array.from({ length: reader.byte() }, () => [reader.leb128(), reader.leb128()]);
+        const length = Math.min(reader.leb128(), reader.bytes.length);
+        return Array.from({ length }, () => new Map(format.map(([content, form]) => [content, value(form)])));
+    };
+    const names = entries().map((entry) => String(entry.get(CONTENT_PATH)));
+    const folders = names.map((name, at) => (at === 0 ? name : within(names[0], name)));
+    return entries().map((entry) => within(folders[Number(entry.get(CONTENT_FOLDER) ?? 0)], String(entry.get(CONTENT_PATH))));
+}
+function runProgram(reader, encoding, files) {
+    const { instructionSize, startsAsStatement, lineBase, lineRange, operandCounts } = encoding;
+    const firstSpecial = operandCounts.length + 1;
+    const rows = [];
+    let [address, file, line, isStatement, isDiscarded] = [0, 1, 1, startsAsStatement, false];
+    let last;
+    const addRow = (name) => {
+        if (last)
+            last.end = address;
+        last =
+            name && line > 0 && !isDiscarded
+                ? { start: address, end: address, file: name, line, isStatement }
+                : undefined;
+        if (last)
+            rows.push(last);
+    };
+    const stepOf = (opcode) => Math.floor((opcode - firstSpecial) / lineRange) * instructionSize;
+    while (reader.at < reader.bytes.length) {
+        const opcode = reader.byte();
+        if (opcode >= firstSpecial) {
+            address += stepOf(opcode);
+            line += lineBase + ((opcode - firstSpecial) % lineRange);
+            addRow(files[file]);
+        }
+        else if (opcode === OPCODE.extended) {
+            const size = reader.leb128();
+            const [end, kind] = [reader.at + size, reader.byte()];
+            if (kind === SET_ADDRESS) {
+                address = reader.unsigned(size - 1);
+                // The linker gives such an address to a function that it left out.
+                isDiscarded = address === 0 || address >= 2 ** 47;
+            }
+            else if (kind === END_SEQUENCE) {
+                addRow(undefined);
+                [address, file, line, isStatement] = [0, 1, 1, startsAsStatement];
+            }
+            reader.at = Math.max(end, reader.at);
+        }
+        else if (opcode === OPCODE.copy)
+            addRow(files[file]);
+        else if (opcode === OPCODE.advance)
+            address += reader.leb128() * instructionSize;
+        else if (opcode === OPCODE.line)
+            line += reader.leb128(true);
+        else if (opcode === OPCODE.file)
+            file = reader.leb128();
+        else if (opcode === OPCODE.statement)
+            isStatement = !isStatement;
+        else if (opcode === OPCODE.constant)
+            address += stepOf(255);
+        else if (opcode === OPCODE.fixed)
+            address += reader.unsigned(2);
+        else
+            for (let left = operandCounts[opcode - 1] ?? 0; left > 0; left--)
+                reader.leb128();
+    }
+    return rows;
+}
+function readUnit(bytes, offsetSize, sections) {
+    const reader = new Reader(bytes);
+    const version = reader.unsigned(2);
+    if (version >= 5)
+        reader.at += 2;
+    const program = reader.unsigned(offsetSize) + reader.at;
+    const instructionSize = reader.byte();
+    if (version >= 4)
+        reader.at++;
+    const encoding = {
+        instructionSize,
+        startsAsStatement: reader.byte() !== 0,
+        lineBase: bytes.readInt8(reader.at++),
+        lineRange: reader.byte(),
+        operandCounts: Array.from({ length: reader.byte() - 1 }, () => reader.byte()),
+    };
+    return {
+        paths: version >= 5 ? newerPaths(reader, sections, offsetSize) : olderPaths(reader),
+        rows: (files) => runProgram(new Reader(bytes.subarray(program)), encoding, files),
+    };
+}
+/** Throws a RangeError on damaged data. */
+function lineUnits(sections) {
+    const reader = new Reader(sections.lines);
+    const units = [];
+    while (reader.at < sections.lines.length) {
+        const [offset, short] = [reader.at, reader.unsigned(4)];
+        const isLong = short === 0xffffffff;
+        const length = isLong ? reader.unsigned(8) : short;
+        const bytes = sections.lines.subarray(reader.at, (reader.at += length));
+        if (length > 0)
+            units.push({ offset, ...readUnit(bytes, isLong ? 8 : 4, sections) });
+    }
+    return units;
+}
+
+;// CONCATENATED MODULE: ./src/system/dwarf/line-table.ts
+// Which lines of the wanted files a program or library has code for, and where.
+
+
+
+
+/** The folder in which each unit was compiled, by the unit's place in `.debug_line`. */
+async function compilationFolders(object) {
+    const { stdout } = await (0,process/* runProgram */.mB)(['readelf', '--debug-dump=info', '--dwarf-depth=1', object]);
+    return new Map(stdout
+        .split('DW_TAG_compile_unit')
+        .map((unit) => [
+        Number(/DW_AT_stmt_list *: (\w+)/.exec(unit)?.[1]),
+        /DW_AT_comp_dir *: (?:\(.*?\): )?(.*)/.exec(unit)?.[1] ?? '',
+    ]));
+}
+/** Returns nothing if the table cannot be read. */
+async function readLineTable(object, wanted) {
+    const elf = (0,system_elf/* readElf */.o)(object);
+    if (!elf)
+        return undefined;
+    try {
+        let names;
+        const units = lineUnits({
+            lines: elf.section('.debug_line'),
+            lineNames: elf.section('.debug_line_str'),
+            names: () => (names ??= elf.section('.debug_str')),
+        });
+        const needsFolder = (path) => !path.startsWith('/') && wanted.mayBe(path);
+        const folders = units.some(({ paths }) => paths.some(needsFolder))
+            ? await compilationFolders(object)
+            : undefined;
+        if (folders && folders.size <= 1)
+            return undefined;
+        return units.flatMap((unit) => {
+            const files = unit.paths.map((path) => path.startsWith('/') || needsFolder(path)
+                ? wanted.nameOf((0,external_node_path_.resolve)('/', folders?.get(unit.offset) ?? '', path))
+                : undefined);
+            return files.some(Boolean) ? unit.rows(files) : [];
+        });
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 8832:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -14247,22 +15091,27 @@ class FullDiskError extends _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Gat
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
 
 
+
+const COMPRESSED = 0x800;
+function readAt(fd, offset, size) {
+    const buffer = Buffer.alloc(Math.min(size, 1 << 28));
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(fd, buffer, 0, buffer.length, offset);
+    return buffer;
+}
 function isElf(path) {
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(path) && (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readStart */ .H6)(path, 4).toString('latin1') === '\x7fELF';
+    return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(path) && (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readStart */ .H6)(path, 4).toString('latin1') === '\x7fELF';
 }
 /** Reads only the headers and symbol tables. Spawning readelf for each test would cost several times more. */
 function readElf(path) {
     if (!isElf(path))
         return undefined;
     const fd = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
-    const read = (offset, size) => {
-        const buffer = Buffer.alloc(Math.min(size, 1 << 28));
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(fd, buffer, 0, buffer.length, offset);
-        return buffer;
-    };
+    const read = (offset, size) => readAt(fd, offset, size);
     try {
         const header = read(0, 64);
         const wide = header[4] === 2;
@@ -14276,7 +15125,7 @@ function readElf(path) {
         };
         const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
         const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
-        const contents = (section) => section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
+        const contents = (section, from = fd) => section ? readAt(from, word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
         const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
         const hasName = (names, at, name) => names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
         const named = (name) => sections.find((section) => hasName(sectionNames, int(section, 0, 4), name));
@@ -14295,6 +15144,11 @@ function readElf(path) {
                     found.push(at);
             return found;
         };
+        const typeAt = (at) => int(symbols, at + (wide ? 4 : 12), 1) & 15;
+        const extentAt = (at) => {
+            const start = word(symbols, at + (wide ? 8 : 4));
+            return { start, end: start + word(symbols, at + (wide ? 16 : 8)) };
+        };
         return {
             dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
             interpreter: contents(named('.interp')).toString('latin1').replace(/\0.*/s, ''),
@@ -14304,10 +15158,25 @@ function readElf(path) {
                 entries((at) => isDefined(at) && hasName(names, int(symbols, at, 4), symbol)).length > 0,
             imports: () => entries((at) => !isDefined(at)).map((at) => nameAt(at).replace(/@.*/, '')),
             variableAt: (address) => entries((at) => {
-                const [start, size] = [word(symbols, at + (wide ? 8 : 4)), word(symbols, at + (wide ? 16 : 8))];
-                const isVariable = (int(symbols, at + (wide ? 4 : 12), 1) & 15) === 1;
-                return isVariable && start <= address && address < start + size;
+                const { start, end } = extentAt(at);
+                return typeAt(at) === 1 && start <= address && address < end;
             }).map(nameAt)[0],
+            functions: () => entries((at) => typeAt(at) === 2 && isDefined(at)).map((at) => ({
+                name: nameAt(at),
+                ...extentAt(at),
+            })),
+            section(name) {
+                const [section, again] = [named(name), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r')];
+                try {
+                    const bytes = contents(section, again);
+                    return section && word(section, 8) & COMPRESSED
+                        ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.inflateSync)(bytes.subarray(wide ? 24 : 12))
+                        : bytes;
+                }
+                finally {
+                    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(again);
+                }
+            },
         };
     }
     catch {
@@ -14402,7 +15271,7 @@ const listed = new Map();
 /** The part of the loader's cache that tells where to find libraries with the names of these paths. */
 function loaderEntries(paths, cache = LOADER_CACHE) {
     const names = new Set(paths.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)));
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(listed, (0,_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .T)(cache), () => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(cache, 'latin1').match(/\/[ -~]+\.so[ -~]*(?=\0)/g) ?? [])
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(listed, (0,_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .TM)(cache), () => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(cache, 'latin1').match(/\/[ -~]+\.so[ -~]*(?=\0)/g) ?? [])
         .sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .byText */ .z4)
         .map((path) => [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path), path])).flatMap(([name, path]) => (names.has(name) ? path : []));
 }
@@ -14430,6 +15299,7 @@ function loaderEntries(paths, cache = LOADER_CACHE) {
 
 
 const EXTRA_FLAGS = {
+    'trials/calls': ['-fexceptions', '-fno-omit-frame-pointer'],
     loss: ['-mgeneral-regs-only'],
     // The constructor in start.c must run before that of any other library.
     start: ['-Wl,-z,initfirst'],
@@ -14438,6 +15308,8 @@ const EXTRA_FLAGS = {
 const MORE_SOURCES = {
     preload: ['children', 'coroutines', 'launcher', 'servers', 'handover', 'sample'],
     start: ['forks'],
+    held: ['holders'],
+    'trials/calls': ['holders', 'trials/isolate', 'trials/trial', 'trials/sites'],
     steady: ['start', 'forks'],
 };
 const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
@@ -14476,7 +15348,7 @@ async function compile(name, library) {
 }
 /** Builds one of the libraries in runtime/, once, with the machine's own compiler and C library. */
 function preload(name, folder) {
-    const library = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, `grindgate-${name}.so`);
+    const library = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, `grindgate-${name.replace(/\/.*/, '')}.so`);
     return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(compiled, library, () => compile(name, library));
 }
 /** Forgets what was built in a folder that is about to be removed. */
@@ -15027,7 +15899,7 @@ function omissions(commits) {
         return {
             test,
             why: checked.length > 0
-                ? `It was checked under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
+                ? `It ran under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
                 : `${cause} before it had finished.`,
         };
     });

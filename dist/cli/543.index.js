@@ -21,8 +21,8 @@ var debug_flags = __webpack_require__(7307);
 var read = __webpack_require__(1385);
 // EXTERNAL MODULE: ./src/evidence/sources.ts
 var evidence_sources = __webpack_require__(6543);
-// EXTERNAL MODULE: ./src/identity/identity.ts + 24 modules
-var identity_identity = __webpack_require__(3908);
+// EXTERNAL MODULE: ./src/identity/identity.ts + 28 modules
+var identity_identity = __webpack_require__(5566);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: external "node:events"
@@ -44,7 +44,7 @@ var words = __webpack_require__(684);
 // EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
 var execute = __webpack_require__(5218);
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var list = __webpack_require__(841);
+var list = __webpack_require__(5871);
 ;// CONCATENATED MODULE: ./src/measure/debugging/interactive.ts
 // An interactive GDB, stopped where a finding happens.
 
@@ -60,7 +60,7 @@ var list = __webpack_require__(841);
 
 const NEVER = 999_999_999;
 /** Starts the test under Valgrind, waiting for GDB, and returns the commands that take it to the finding. */
-function underValgrind(prepared, { kind, frame, seen }, toolArgs, argv, env) {
+function underValgrind(prepared, { kind, frame, seen }, { valgrindArgs, stopIn }, argv, env) {
     const { valgrind } = prepared.session;
     const vgdb = [(0,external_node_path_.join)((0,external_node_path_.dirname)(valgrind.program), 'vgdb')].find(files/* isExecutable */.TV) ?? (0,files/* findProgram */.Kp)('vgdb');
     if (!vgdb)
@@ -70,7 +70,7 @@ function underValgrind(prepared, { kind, frame, seen }, toolArgs, argv, env) {
         '--command-line-only=yes',
         '-q',
         ...execute/* EXPERT_ARGS */.L6,
-        ...toolArgs,
+        ...valgrindArgs,
         '--vgdb=full',
         '--vgdb-error=0',
         prefix,
@@ -84,10 +84,11 @@ function underValgrind(prepared, { kind, frame, seen }, toolArgs, argv, env) {
     });
     child.unref();
     // A leak is found only at the end, and a failed assertion is no error to Valgrind, so those get a breakpoint.
-    const atLine = ((0,names/* isResource */.NC)(kind) || kind === 'test-failure') && frame;
+    const atLine = !stopIn && ((0,names/* isResource */.NC)(kind) || kind === 'test-failure') && frame;
     return [
         `target remote | ${(0,words/* joinWords */.y)([vgdb, prefix, '--wait=60', `--pid=${child.pid ?? 0}`])}`,
-        `monitor v.set vgdb-error ${atLine ? NEVER : (seen?.ordinal ?? NEVER)}`,
+        `monitor v.set vgdb-error ${atLine || stopIn ? NEVER : (seen?.ordinal ?? NEVER)}`,
+        ...(stopIn ? [`break ${stopIn}`] : []),
         ...(atLine
             ? [`break -source '${(frame.file ?? '').replace(/.*\/|['\n]/g, '')}' -line ${frame.line ?? 0}`]
             : []),
@@ -109,7 +110,7 @@ async function attachDebugger(prepared, stop) {
         'set debuginfod enabled off',
         ...('gdbCommands' in launch
             ? launch.gdbCommands
-            : underValgrind(prepared, stop, launch.valgrindArgs, argv, { ...env, ...launch.env })),
+            : underValgrind(prepared, stop, launch, argv, { ...env, ...launch.env })),
         'backtrace',
     ];
     const gdb = (0,external_node_child_process_.spawn)('gdb', ['-q', ...commands.flatMap((command) => ['-ex', command]), '--args', ...argv], {
@@ -123,6 +124,10 @@ async function attachDebugger(prepared, stop) {
 
 // EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
 var prepared_test = __webpack_require__(1297);
+// EXTERNAL MODULE: ./src/measure/faults/search.ts + 1 modules
+var search = __webpack_require__(3432);
+// EXTERNAL MODULE: ./src/measure/focus.ts
+var measure_focus = __webpack_require__(3564);
 // EXTERNAL MODULE: ./src/measure/measurer.ts + 20 modules
 var measure_measurer = __webpack_require__(5492);
 // EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
@@ -132,6 +137,8 @@ var session = __webpack_require__(1790);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules
 var progress = __webpack_require__(7328);
 ;// CONCATENATED MODULE: ./src/commands/debug.ts
+
+
 
 
 
@@ -164,6 +171,18 @@ function stopsIn(run, wanted, sources) {
     });
     return [...failed, ...observed];
 }
+/** There is no base here to tell what changed, so every call is tried. */
+async function underFaults(session, measurer, runs) {
+    const passed = runs.filter(({ tool, outcome }) => tool === list/* SCREENER */.q9.name && outcome === 'passed');
+    if (session.settings['error-paths'].includes('none'))
+        return [];
+    return (0,search/* searchFaults */.yW)(session, measurer, {
+        tests: new Map(passed.map(({ test, observations }) => [test, observations])),
+        focus: () => new measure_focus/* Focus */.B(),
+        everywhere: search/* ALL_KINDS */.Oo,
+        inFocus: [],
+    });
+}
 function debugCommand(wanted, testName, flags) {
     if (!(0,files/* findProgram */.Kp)('gdb'))
         throw new errors/* GateError */.ue('`grindgate debug` needs GDB, which is not installed. Install it with `sudo apt-get install gdb`.');
@@ -178,9 +197,13 @@ function debugCommand(wanted, testName, flags) {
         const snapshot = await measurer.measure(await measurer.unmeasured(), {
             wants: ({ name }) => testName === undefined || name === testName,
         });
-        const changes = (0,steps_changes/* readChanges */.St)(session, undefined, (0,steps_changes/* filesInStacks */.Ae)([snapshot]));
-        const sources = new evidence_sources/* Sources */.j(changes, { directory: session.checkout.directory, testCode: [], tests: [], mains: [] }, capabilities/* CAPABILITIES */.$);
-        const [stop] = snapshot.runs.flatMap((run) => stopsIn(run, wanted, sources));
+        const stopAmong = (runs) => {
+            const changes = (0,steps_changes/* readChanges */.St)(session, undefined, (0,steps_changes/* filesInStacks */.Ae)([{ ...snapshot, runs }]));
+            const project = { directory: session.checkout.directory, testCode: [], tests: [], mains: [] };
+            const sources = new evidence_sources/* Sources */.j(changes, project, capabilities/* CAPABILITIES */.$);
+            return runs.flatMap((run) => stopsIn(run, wanted, sources))[0];
+        };
+        const stop = stopAmong(snapshot.runs) ?? stopAmong(await underFaults(session, measurer, snapshot.runs));
         const built = await measurer.build(stop && (0,list/* toolNamed */.uA)(stop.run.tool).variant);
         const test = built.tests.find(({ name }) => name === stop?.run.test);
         (0,progress/* endProgress */.B)();

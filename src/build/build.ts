@@ -36,6 +36,8 @@ export interface Build {
   system: BuildSystem;
   profile: string;
   optimised: boolean;
+  /** Some of its C++ runs no destructor when an exception passes. */
+  lacksExceptions: boolean;
   tests: TestCommand[];
   cases: MarkedCase[];
   /** What every test's environment starts from. */
@@ -153,6 +155,7 @@ async function attempt(session: BuildSession, request: BuildRequest, workaround:
       system,
       profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
       optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
+      lacksExceptions: context.shims.sawNoExceptions(),
       tests: selected.tests,
       cases,
       env: {

@@ -11,7 +11,7 @@ import { runProjectProcess, type ProcessSession } from '../system/project-proces
 import { objectMode } from './compile-once.js';
 import { buildFailure } from './failure.js';
 import { refuseFullDisk, refuseMachineFault } from './machine-fault.js';
-import { Shims } from './shims.js';
+import { PROBE_SEES_PROJECT, Shims } from './shims.js';
 import { BUILD_SYSTEMS } from './systems/list.js';
 import type { BuildContext } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
@@ -57,7 +57,9 @@ export function makeContext(
     used: cache ? usedFilesFolder(workspace) : '',
     objects: workspace.folder('objects'),
     mode,
+    tree: workspace.tree,
   });
+  const probesSeeProject = existsSync(join(workspace.folder('objects'), PROBE_SEES_PROJECT));
   const otherTree = workspace.parked(`head-${variant.name}`);
   const context: BuildContext & { shims: Shims } = {
     settings,
@@ -70,7 +72,7 @@ export function makeContext(
     top: join(workspace.tree, checkout.directory),
     remoteCache: cache?.remote,
     otherTree: revision.side === 'base' && existsSync(otherTree) ? otherTree : undefined,
-    editedSources: mode === 'reuse' ? revision.files.map(pathOfChange) : undefined,
+    editedSources: mode === 'reuse' && !probesSeeProject ? revision.files.map(pathOfChange) : undefined,
     env: {
       // __DATE__ and __TIME__ would make the two sides' binaries differ.
       SOURCE_DATE_EPOCH: '946684800',

@@ -9,7 +9,7 @@ import { joinWords } from '../system/words.js';
 import { BUILD_FOLDER, type BuildContext } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
 
-const SHARED_LIBRARY = /\.so(\.\d+)*$/;
+export const SHARED_LIBRARY = /\.so(\.\d+)*$/;
 
 /** Lets programs find the shared libraries that the build made, ahead of any installed copy. */
 export function libraryPath(tree: string, env: Environment): Environment {

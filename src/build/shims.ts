@@ -1,4 +1,4 @@
-import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { getOrCreate } from '../model/collections.js';
 import {
@@ -24,6 +24,10 @@ const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
 
+/** A file among the kept objects. It says that the text of one of CMake's probes names a file in the tree. */
+export const PROBE_SEES_PROJECT = 'probe-sees-project';
+const NO_EXCEPTIONS = '.no-exceptions';
+
 let architecture: string | undefined;
 
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
@@ -38,15 +42,16 @@ export interface Keeping {
   used: string;
   objects: string;
   mode: ObjectMode;
+  tree: string;
 }
 
 /** The lines that run the compiler, which a shim ends with. */
-function ending(compiler: string, keeping: Keeping): string {
-  if (!keeping.used && !keeping.mode) return `exec ${joinWords([compiler])} "$@"`;
+function ending(compiler: string, { used, objects, mode }: Keeping): string {
+  if (!used && !mode) return `exec ${joinWords([compiler])} "$@"`;
   const programs = Object.fromEntries(
     ['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, findProgram(name) ?? name]),
   );
-  const variables = Object.entries({ compiler, ...keeping, ...programs });
+  const variables = Object.entries({ compiler, used, objects, mode, ...programs });
   return `${variables.map(([name, value]) => `gg_${name}=${joinWords([value])}`).join(' ')}
 . ${joinWords([packagedFile('runtime/compile.sh')])}`;
 }
@@ -58,7 +63,7 @@ function script(compiler: string, variant: Variant, levels: string, keeping: Kee
     ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
     : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
   return `#!/bin/sh
-previous= level=
+previous= level= thrown=
 for arg do
   shift
   case $previous,$arg in
@@ -70,13 +75,16 @@ for arg do
   esac
   case $arg in
     -O*) level=$arg ;;
+    -fno-exceptions) thrown=never ;;
     *.c | *.cc | *.cpp | *.cxx) source=$arg ;;
   esac
   previous=$arg
 done
 case $PWD/\${source:-conftest} in
-  *conftest* | *CMakeFiles/* | *meson-private/*) ;;
-  *) echo "\${level:--O0}" >> ${joinWords([levels])} ;;
+  *CMakeFiles/*) ! ${joinWords([findProgram('grep') ?? 'grep', '-qsF', '-e', `${keeping.tree}/`])} "$source" || true > ${joinWords([join(keeping.objects, PROBE_SEES_PROJECT)])} ;;
+  *conftest* | *meson-private/*) ;;
+  *) echo "\${level:--O0}" >> ${joinWords([levels])}
+     [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;
 esac
 set -- "$@" ${joinWords([...FLAGS, ...own, ...variant.compilerFlags])}
 ${ending(compiler, keeping)}
@@ -114,6 +122,11 @@ export class Shims {
     this.levels = join(folder, 'levels');
     for (const [name, compiler] of compilersOn(path))
       writeFileSync(join(folder, name), script(compiler, variant, this.levels, keeping), { mode: 0o755 });
+  }
+
+  /** Whether some source was compiled with `-fno-exceptions`. */
+  sawNoExceptions(): boolean {
+    return existsSync(this.levels + NO_EXCEPTIONS);
   }
 
   /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */

@@ -5,8 +5,11 @@ import { Sources } from '../evidence/sources.js';
 import { failureIdentity, failureKind, idOf } from '../identity/identity.js';
 import { attachDebugger, type Stop } from '../measure/debugging/interactive.js';
 import { framesOf, prepareTest } from '../measure/execution/prepared-test.js';
+import { ALL_KINDS, searchFaults } from '../measure/faults/search.js';
+import { Focus } from '../measure/focus.js';
 import { Measurer } from '../measure/measurer.js';
-import { NAMED_TOOLS, toolNamed } from '../measure/tools/list.js';
+import type { Session } from '../measure/session.js';
+import { NAMED_TOOLS, SCREENER, toolNamed } from '../measure/tools/list.js';
 import { GateError } from '../model/errors.js';
 import type { Frame, Run } from '../model/snapshot.js';
 import { filesInStacks, readChanges } from '../steps/changes.js';
@@ -34,6 +37,18 @@ function stopsIn(run: Run, wanted: string, sources: Sources): Stop[] {
   return [...failed, ...observed];
 }
 
+/** There is no base here to tell what changed, so every call is tried. */
+async function underFaults(session: Session, measurer: Measurer, runs: Run[]): Promise<Run[]> {
+  const passed = runs.filter(({ tool, outcome }) => tool === SCREENER.name && outcome === 'passed');
+  if (session.settings['error-paths'].includes('none')) return [];
+  return searchFaults(session, measurer, {
+    tests: new Map(passed.map(({ test, observations }) => [test, observations])),
+    focus: () => new Focus(),
+    everywhere: ALL_KINDS,
+    inFocus: [],
+  });
+}
+
 export function debugCommand(
   wanted: string,
   testName: string | undefined,
@@ -57,13 +72,13 @@ export function debugCommand(
     const snapshot = await measurer.measure(await measurer.unmeasured(), {
       wants: ({ name }) => testName === undefined || name === testName,
     });
-    const changes = readChanges(session, undefined, filesInStacks([snapshot]));
-    const sources = new Sources(
-      changes,
-      { directory: session.checkout.directory, testCode: [], tests: [], mains: [] },
-      CAPABILITIES,
-    );
-    const [stop] = snapshot.runs.flatMap((run) => stopsIn(run, wanted, sources));
+    const stopAmong = (runs: Run[]): Stop | undefined => {
+      const changes = readChanges(session, undefined, filesInStacks([{ ...snapshot, runs }]));
+      const project = { directory: session.checkout.directory, testCode: [], tests: [], mains: [] };
+      const sources = new Sources(changes, project, CAPABILITIES);
+      return runs.flatMap((run) => stopsIn(run, wanted, sources))[0];
+    };
+    const stop = stopAmong(snapshot.runs) ?? stopAmong(await underFaults(session, measurer, snapshot.runs));
     const built = await measurer.build(stop && toolNamed(stop.run.tool).variant);
     const test = built.tests.find(({ name }) => name === stop?.run.test);
     endProgress();

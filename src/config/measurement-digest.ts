@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { RESTARTS } from '../measure/tools/error-paths/error-paths.js';
 import { byText } from '../model/collections.js';
 import { digest } from '../system/digest.js';
 import type { Settings } from './read.js';
@@ -34,7 +35,13 @@ const ALWAYS_DIGESTED = [
 ];
 
 /** A digest of the settings that change what is measured. */
-export function measurementDigest(settings: Settings, without: SettingName[] = []): string {
+export function measurementDigest(given: Settings, without: SettingName[] = []): string {
+  // Only the runs that restart a test are stored.
+  const settings = {
+    ...given,
+    'error-paths': given['error-paths'].filter((name) => name === 'disk-full' || name === 'allocations'),
+    'error-path-budget': given['error-path-budget'] ?? RESTARTS,
+  };
   const rank = (name: string): number =>
     ALWAYS_DIGESTED.includes(name) ? ALWAYS_DIGESTED.indexOf(name) : ALWAYS_DIGESTED.length;
   const pairs = allSettings()

@@ -20,6 +20,7 @@ export function policyOf(settings: Settings, directory: string): Policy {
     ],
     callCounts: chosenTools(settings).some(({ countsCalls }) => countsCalls),
     testCode: settings['test-code'],
+    errorPaths: settings['error-paths'],
     directory,
     flags: settings.debugFlags,
   };

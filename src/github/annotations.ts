@@ -13,11 +13,13 @@ import {
   UNCHECKED_TITLE,
   uncheckedGroups,
 } from '../render/phrases.js';
+import { rangeText, riskText } from '../render/reach.js';
 import { withoutCommands } from './log.js';
 import { shownAt } from './places.js';
 
 /** A step shows ten annotations of each level, and drops the rest without a word. */
 const PER_LEVEL = 10;
+const MOST_NOT_RUN = 3;
 
 interface Annotation {
   heading: string;
@@ -88,6 +90,13 @@ export function annotate(report: Report): void {
   // The verdict takes the last place.
   for (const annotation of errors.slice(0, PER_LEVEL - 1)) emit(core.error, annotation);
   for (const annotation of warnings.slice(0, PER_LEVEL)) emit(core.warning, annotation);
+  for (const range of report.reach?.notRun.filter(({ risk }) => risk).slice(0, MOST_NOT_RUN) ?? [])
+    emit(core.notice, {
+      heading: 'No test ran this',
+      text: rangeText(range) + riskText(range),
+      file: range.file,
+      line: range.from,
+    });
   if (report.verdict === 'pass') return;
   const more =
     errors.length >= PER_LEVEL

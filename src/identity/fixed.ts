@@ -24,6 +24,8 @@ export function fixedSightings(trials: Trials, persisting: Sighting[]): Sighting
 
   const isFixed = ({ runs, isSameTest }: Trial, old: Sighting): boolean => {
     if (old.seen.indirect || remaining.has(defectKey(old))) return false;
+    // The head may not have been given the same fault.
+    if (old.seen.fault && old.seen.fault !== 'disk-full') return false;
     if (old.family === 'race' && accessesOf(old).every((key) => racing.has(key))) return false;
     const code = old.places.slice(0, Math.max(old.entry, old.owner + 1));
     const isDeleted =

@@ -9,6 +9,7 @@ import type { Draft } from './draft.js';
 import { failures } from './failures.js';
 
 export { idOf, leakMessage, type Draft } from './draft.js';
+export { Faults } from './faults/faults.js';
 export { failureIdentity, failureKind } from './failures.js';
 
 export interface Identified {

@@ -1,6 +1,7 @@
 import type { BuildSession } from '../build/context.js';
 import type { Samples } from './execution/samples.js';
 import type { Valgrind } from './execution/valgrind.js';
+import type { Focus } from './focus.js';
 import type { StartUp } from './start-up/start-up.js';
 
 /** What every build and run of one command shares. */
@@ -8,6 +9,8 @@ export interface Session extends BuildSession {
   valgrind: Valgrind;
   startUp: StartUp;
   samples: Samples;
+  /** The head's changed code, with the functions around it. It is filled in once the head is built. */
+  changed: Focus;
   /** Where the tools' own files are kept. */
   out: string;
 }

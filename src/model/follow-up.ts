@@ -9,8 +9,11 @@ export type Tree = z.infer<typeof treeSchema>;
 export type CrossedTree = Extract<Tree, 'head-tests' | 'base-tests'>;
 
 const questionSchema = z.object({
-  /** What the test shows under `tool`, where its lost blocks were lost, or which of its allocations are freed. */
-  ask: z.enum(['run', 'losses', 'releases']),
+  /**
+   * What the test shows under `tool`, where its lost blocks were lost, which of its allocations are freed, what it shows when
+   * calls fail, or what a fuzz target shows over its corpus.
+   */
+  ask: z.enum(['run', 'losses', 'releases', 'faults', 'corpus']),
   tree: treeSchema,
   test: z.string(),
   tool: z.string().optional(),

@@ -36,6 +36,10 @@ export const METRIC_LABELS: Record<Metric, string> = {
   allocations: 'allocations',
 };
 
+/** What `error-paths` can name. */
+export const ERROR_PATHS = ['disk-full', 'allocations', 'io', 'corpora'] as const;
+export type ErrorPath = (typeof ERROR_PATHS)[number];
+
 export type Side = 'base' | 'head';
 
 interface KindFacts {

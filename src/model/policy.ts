@@ -27,6 +27,8 @@ export const policySchema = z.object({
   callCounts: z.boolean(),
   /** Globs of the files that are tests or their data. One that starts with `!` names product code. */
   testCode: z.array(z.string()).default([]),
+  /** The values of `error-paths`. What shows only under another fault or corpus just warns. */
+  errorPaths: z.array(z.string()).default([]),
   /** The project's folder in the repository, or '' at its root. */
   directory: z.string(),
   /** Flags that a local command needs to build and run as this check did. */

@@ -124,6 +124,28 @@ const slowestSchema = z.object({
 });
 export type Slowest = z.infer<typeof slowestSchema>;
 
+const linesNotRunSchema = z.object({
+  file: z.string(),
+  from: z.number(),
+  to: z.number(),
+  function: z.string().optional(),
+  /** Why a leak is likely to hide there. */
+  risk: z.enum(['leaves-holding', 'acquires', 'releases']).optional(),
+  /** For `leaves-holding`: the line that acquired what is held. */
+  heldFrom: z.number().optional(),
+});
+export type LinesNotRun = z.infer<typeof linesNotRunSchema>;
+
+const reachSchema = z.object({
+  changed: z.number(),
+  run: z.number(),
+  /** The riskiest come first. */
+  notRun: z.array(linesNotRunSchema),
+  /** The tests whose lines are not known. They may have run more. */
+  unknown: z.array(z.string()).optional(),
+});
+export type Reach = z.infer<typeof reachSchema>;
+
 export const reportSchema = z.object({
   formatVersion: z.literal(REPORT_VERSION),
   verdict: z.enum(['pass', 'fail', 'error']),
@@ -138,13 +160,15 @@ export const reportSchema = z.object({
   regressions: z.array(regressionSchema),
   /** The tests that were not checked to their end. A test has one entry for each reason. */
   unchecked: z.array(uncheckedSchema).default([]),
+  /** How many of the product's changed lines with code the tests ran. Absent without a base, or without callgrind. */
+  reach: reachSchema.optional(),
   /** Present when the tests took long: those that took longest on the head, and the setting that would save most. */
   slowest: slowestSchema.optional(),
   loosened: z.array(z.string()),
   notices: z.array(z.string()),
   buildErrors: z.array(placeSchema),
   buildLog: z.string().optional(),
-  /** From the tested merge to the pull request's own commit, in the files that have new findings. */
+  /** From the tested merge to the pull request's own commit, in the files that are annotated. */
   shown: z.array(fileChangeSchema).optional(),
 });
 export type Report = z.infer<typeof reportSchema>;

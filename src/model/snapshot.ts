@@ -25,6 +25,16 @@ const observedStackSchema = relatedStackSchema.extend({
 });
 export type RelatedStack = z.infer<typeof observedStackSchema>;
 
+/** A call that a trial made fail. */
+const trialSchema = z.object({
+  call: z.string(),
+  kind: z.enum(['allocation', 'exception', 'io']),
+  /** The input ended there, in place of an error. */
+  endsEarly: z.boolean().optional(),
+  stack: z.array(frameSchema),
+});
+export type FaultTrial = z.infer<typeof trialSchema>;
+
 /** One report by one tool in one run. The comparison turns these into findings. */
 const observationSchema = z.object({
   kind: z.string(),
@@ -42,6 +52,10 @@ const observationSchema = z.object({
   case: z.string().optional(),
   /** The injected fault under which this showed. */
   fault: z.string().optional(),
+  /** The trial in which it showed, and not in that trial's control. */
+  trial: trialSchema.optional(),
+  /** The test's own code ran after that fault, and may have given up. */
+  afterTestRan: z.boolean().optional(),
   /** Which of the process's errors this was, counted from 1, for vgdb. */
   ordinal: z.number().optional(),
   /** The project's program that a script started, with its arguments. */
@@ -133,6 +147,12 @@ export const runSchema = z.object({
   observations: z.array(observationSchema),
   metrics: metricsSchema.optional(),
   profile: profileSchema.optional(),
+  /** On the head: [file, lines that ran, lines with code that did not], in the functions that the change touches. */
+  lines: z.array(z.tuple([z.string(), z.array(z.number()), z.array(z.number())])).optional(),
+  /** On the head: a digest of each call on a way from the changed code to a call that can fail. */
+  fallible: z.array(z.number()).optional(),
+  /** The trials that ran to their end. */
+  trials: z.array(trialSchema).optional(),
   calls: callProfileSchema.optional(),
   /** Why this run proves nothing, with the remedy. */
   unchecked: z.string().optional(),
@@ -249,6 +269,7 @@ export function stacksOf(run: Run): Frame[][] {
   return [
     ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
     ...run.failures.map((failure) => failure.stack),
+    ...(run.trials ?? []).map((trial) => trial.stack),
   ];
 }
 

@@ -18,6 +18,7 @@ import {
   UNCHECKED_TITLE,
   uncheckedGroups,
 } from './phrases.js';
+import { NOT_RUN_TITLE, notRunLines, reachSentence } from './reach.js';
 import {
   callTables,
   caseTable,
@@ -115,18 +116,19 @@ function profiles({ tests }: Report): string {
 /** One file that needs no network: its policy forbids every request, and every script but ours. */
 export function html(report: Report, { script, style }: Assets): string {
   const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`;
+  const reach = reachSentence(report);
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>grindgate ${escaped(headline(report))}</title><style>${style}</style></head><body>
 <h1 class="${toneOf(report)}">grindgate ${escaped(headline(report))}</h1><p class="quiet">${escaped(provenance(report))}</p>
-${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
+${reach ? `<p>${sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${list(
   UNCHECKED_TITLE,
   uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`),
 )}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
 ${report.findings.length > 0 ? `<h2>Findings (${number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
-${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
+${list(NOT_RUN_TITLE, notRunLines(report))}${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
 ${list('Notes', notesShown(report))}
 <script>${script}</script></body></html>

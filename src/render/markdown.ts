@@ -1,4 +1,4 @@
-import { newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
+import { newFindings, otherFindings, type Finding, type LinesNotRun, type Report } from '../model/report.js';
 import { number, plural } from '../model/wording.js';
 import { code, collapsed, fenced, link, prose } from './markdown-text.js';
 import {
@@ -17,6 +17,7 @@ import {
   UNCHECKED_TITLE,
   uncheckedGroups,
 } from './phrases.js';
+import { NOT_RUN_TITLE, rangeText, reachSentence, riskText } from './reach.js';
 import {
   callTables,
   caseTable,
@@ -40,6 +41,7 @@ export interface MarkdownOptions {
   runUrl?: string | undefined;
 }
 
+const OPEN_RANGES = 3;
 const ICONS: Record<Report['verdict'], string> = { pass: '✅', fail: '❌', error: '⚠️' };
 
 function some<T>(
@@ -120,6 +122,19 @@ function labelled(finding: Finding, blobs: string | undefined): string {
   return `${prose(title(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
 }
 
+/** The riskiest few stand in the open, and the rest are folded. */
+function notRunSections({ reach }: Report, blobs: string | undefined, most: number): string[] {
+  const all = reach?.notRun ?? [];
+  const open = all.slice(0, OPEN_RANGES).filter(({ risk }) => risk);
+  const item = (range: LinesNotRun): string =>
+    `- ${link(rangeText(range), blobs, range.file, range.from)} ${prose(riskText(range))}`.trimEnd();
+  const rest = some(all.slice(open.length), most, item, 'place');
+  return [
+    open.length > 0 ? `**${NOT_RUN_TITLE}**\n\n${open.map(item).join('\n')}` : '',
+    rest && collapsed(open.length > 0 ? 'More lines that no test ran' : NOT_RUN_TITLE, rest),
+  ];
+}
+
 function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: number): string {
   const list = <T>(items: T[], render: (item: T) => string, noun: string): string =>
     some(items, most, (item) => `- ${render(item)}`, noun);
@@ -129,6 +144,7 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
   const others = otherFindings(report);
   const sections = [
     `${ICONS[toneOf(report)]} **grindgate ${prose(headline(report))}**`,
+    prose(reachSentence(report) ?? ''),
     report.verdict === 'error' && list(report.reasons, prose, 'reason'),
     list(
       report.buildErrors,
@@ -147,6 +163,7 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
       `### More new findings (${number(fresh.length)} in all)\n\n${list(fresh.slice(detailed), brief, 'new finding')}`,
     report.regressions.length > 0 &&
       `### Over the limit\n\n${list(report.regressions, (item) => code(regressionText(item)), 'regression')}`,
+    ...notRunSections(report, blobs, most),
   ];
 
   const titled = (data: Table): string => `**${data.title}**\n\n${table(data, most, blobs)}`;

@@ -10,6 +10,8 @@ const TREES: Record<Tree, string> = {
 
 function questionText({ ask, tree, test }: Question): string {
   if (ask === 'losses') return `Finding where ${test} loses its blocks`;
+  if (ask === 'faults') return `Making calls fail in ${test}, with ${TREES[tree]}`;
+  if (ask === 'corpus') return `Running ${test} over its corpus, with ${TREES[tree]}`;
   return ask === 'run'
     ? `Running ${test} with ${TREES[tree]}`
     : `Counting what ${test} frees with ${TREES[tree]}`;

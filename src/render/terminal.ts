@@ -17,6 +17,7 @@ import {
   UNCHECKED_TITLE,
   uncheckedGroups,
 } from './phrases.js';
+import { NOT_RUN_TITLE, notRunLines, reachSentence } from './reach.js';
 import {
   callTables,
   caseTable,
@@ -112,6 +113,7 @@ export function terminal(report: Report, coloured: boolean): string {
       others.map((finding) => `${heading(finding)}: ${oneLine(finding.message)}`),
       'finding',
     ),
+    section(NOT_RUN_TITLE, notRunLines(report).map(oneLine), 'place'),
     section('Notes', notesShown(report), 'note'),
     section('This change loosens the gate', report.loosened, 'change'),
     ...fresh.slice(0, MOST).map((finding) => details(finding, paint)),
@@ -124,6 +126,7 @@ export function terminal(report: Report, coloured: boolean): string {
     section('Over the limit', report.regressions.map(regressionText), 'regression'),
     [
       report.build && paint('dim', oneLine(provenance(report))),
+      oneLine(reachSentence(report) ?? ''),
       paint(colour, `grindgate ${oneLine(headline(report))}`),
       ...(report.verdict === 'error' ? report.reasons.map(indent) : []),
     ]

@@ -1,6 +1,10 @@
 // Reads from the two commits' files what the comparison needs of them.
 import { join } from 'node:path';
+import { CAPABILITIES } from '../capabilities.js';
 import { loosenedBy } from '../config/loosened.js';
+import { policyOf } from '../config/policy.js';
+import { changedLines } from '../evidence/changed-code.js';
+import { parseChanges, type ParsedChanges } from '../evidence/commits.js';
 import type { Revision } from '../git/checkout.js';
 import { changedFiles } from '../git/diff.js';
 import type { Session } from '../measure/session.js';
@@ -46,21 +50,39 @@ export function readChanges(
   };
 }
 
-/** How the files of the report's new findings differ in the commit whose lines GitHub shows. */
+/** The change as its text shows it, before anything has run. */
+export function parseDiff(session: Session, base: Revision | undefined, head: Snapshot): ParsedChanges {
+  const policy = policyOf(session.settings, session.checkout.directory);
+  return parseChanges(
+    { changes: readChanges(session, base, []), policy, base: undefined, head },
+    CAPABILITIES,
+  );
+}
+
+/** Tells the tools which of the head's lines to watch. */
+export function focusOnChange(session: Session, base: Revision | undefined, head: Snapshot): void {
+  const { sources } = parseDiff(session, base, head);
+  for (const { head: file } of sources.files)
+    for (const { span } of file && isSourceFile(file) && !sources.isTestFile(file)
+      ? sources.functions('head', file)
+      : [])
+      if (file && sources.touches(file, span.first, span.last))
+        session.changed.add(file, span.first, span.last);
+  for (const [file, lines] of changedLines(sources))
+    for (const line of lines) if (!session.changed.has(file, line)) session.changed.add(file, line, line);
+}
+
+/** How the files of the report's new findings and lines not run differ in the commit whose lines GitHub shows. */
 export async function changesToShownCommit(
   { checkout: { working }, shownCommit }: CheckSession,
   report: Report,
 ): Promise<FileChange[] | undefined> {
-  const fresh = newFindings(report);
-  if (!shownCommit || !working || fresh.length === 0 || shownCommit === working.commit) return undefined;
-  if (!(await working.repository.obtain(shownCommit))) return undefined;
-  const files = new Set(
-    fresh.flatMap(({ file, lostIn, changedLines }) => [
-      file,
-      lostIn?.file,
-      ...changedLines.map((place) => place.file),
-    ]),
+  const places = newFindings(report).flatMap((finding) =>
+    [finding, finding.lostIn ?? [], finding.changedLines].flat(),
   );
+  const files = new Set([...places, ...(report.reach?.notRun ?? [])].map(({ file }) => file));
+  if (!shownCommit || !working || files.size === 0 || shownCommit === working.commit) return undefined;
+  if (!(await working.repository.obtain(shownCommit))) return undefined;
   return (await changedFiles(working.repository, working.tree, shownCommit)).filter(
     ({ base }) => base && files.has(base),
   );

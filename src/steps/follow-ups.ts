@@ -70,7 +70,7 @@ export class FollowUps {
     return undefined;
   }
 
-  private async measurerOf(
+  async measurerOf(
     tree: Tree,
     base: Base,
     commits: Commits,

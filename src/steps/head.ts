@@ -9,6 +9,7 @@ import { pathOfChange } from '../model/changes.js';
 import { getOrCreate } from '../model/collections.js';
 import type { Repeat, Snapshot } from '../model/snapshot.js';
 import type { Base } from './base.js';
+import { focusOnChange } from './changes.js';
 import { TimeForBase, type Stage } from './stages.js';
 
 export interface Head {
@@ -29,9 +30,11 @@ export async function buildHead(session: Session, base: Base): Promise<Head> {
     settings['time-budget'] &&
     closenessTo(base.revision?.files.map(pathOfChange) ?? [], checkout.head.sources, base.snapshot);
   const ranks = new Map<string, number>();
+  const snapshot = await measurer.unmeasured();
+  focusOnChange(session, base.revision, snapshot);
   return {
     measurer,
-    snapshot: await measurer.unmeasured(),
+    snapshot,
     isSelected: settings.shard ? planShards(tests, settings.shard) : () => true,
     buildSeconds: (performance.now() - started) / 1000,
     rank: closeness ? (test) => getOrCreate(ranks, test.name, () => closeness(test)) : undefined,

@@ -7,6 +7,7 @@ import { openCheckout } from '../git/checkout.js';
 import type { Credentials } from '../git/transport.js';
 import { Samples } from '../measure/execution/samples.js';
 import { requireLinux, requirePrograms, Valgrind } from '../measure/execution/valgrind.js';
+import { Focus } from '../measure/focus.js';
 import type { Session } from '../measure/session.js';
 import { StartUp } from '../measure/start-up/start-up.js';
 import { chosenTools } from '../measure/tools/list.js';
@@ -89,6 +90,7 @@ export async function withSession<T>(
       startUp,
       deadline: limit,
       samples: new Samples(limit),
+      changed: new Focus(),
       checkout,
       progress,
       out: out ?? workspace.folder('out'),

@@ -25,13 +25,13 @@ export interface Settled {
   report: Report;
 }
 
-interface Round extends Settled, Comparison {
+export interface Round extends Settled, Comparison {
   /** The files in stacks whose text has been read. */
   files: Set<string>;
   parsed: ParsedChanges;
 }
 
-function compareOnce(
+export function compareOnce(
   session: Session,
   base: Base,
   head: Head,
@@ -55,6 +55,21 @@ function compareOnce(
   };
   const parsed = reusable?.parsed ?? parseChanges(evidence, CAPABILITIES);
   return { ...compare(evidence, parsed), base, head, evidence, parsed, files: new Set(files) };
+}
+
+/** With the text of the files that these follow-ups bring into a stack. */
+export function commitsOf(session: Session, { base, evidence }: Settled, followUps: FollowUp[]): Commits {
+  const changes = readChanges(
+    session,
+    base.revision,
+    filesInStacks([evidence.base, evidence.head], followUps),
+  );
+  return new Commits(
+    evidence.base,
+    evidence.head,
+    parseChanges({ ...evidence, changes }, CAPABILITIES),
+    CAPABILITIES,
+  );
 }
 
 /** Where the tests are unchanged, each is its own control. Otherwise a finding may be an old one from another test. */

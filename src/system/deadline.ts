@@ -15,6 +15,8 @@ export class Deadline {
   /** The exit status, once a signal has cancelled the check. */
   cancelledStatus: number | undefined;
   private end: number;
+  /** An earlier end, for the present work alone. */
+  private limit = Infinity;
   /** The time for comparing, reporting and clearing up. */
   private grace: number;
 
@@ -28,7 +30,17 @@ export class Deadline {
   }
 
   secondsLeft(): number {
-    return this.end - this.reserve - secondsSinceStart();
+    return Math.min(this.end - this.reserve, this.limit) - secondsSinceStart();
+  }
+
+  secondsUsed(): number {
+    return secondsSinceStart();
+  }
+
+  async within<T>(seconds: number, work: () => Promise<T>): Promise<T> {
+    const outer = this.limit;
+    this.limit = Math.min(outer, secondsSinceStart() + seconds);
+    return work().finally(() => (this.limit = outer));
   }
 
   isOver(): boolean {

@@ -7,6 +7,11 @@ export function digest(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
 }
 
+/** A short digest, for where a rare collision does no harm. */
+export function digestToNumber(text: string): number {
+  return createHash('sha256').update(text).digest().readUInt32LE();
+}
+
 const known = new Map<string, string>();
 const chunk = Buffer.allocUnsafe(1 << 20);
 

@@ -1,5 +1,12 @@
 import { closeSync, openSync, readSync } from 'node:fs';
+import { inflateSync } from 'node:zlib';
 import { isFile, readStart } from './files.js';
+
+export interface ElfFunction {
+  name: string;
+  start: number;
+  end: number;
+}
 
 /** What decides whether Valgrind can check a program, and which framework it uses. */
 export interface Elf {
@@ -14,6 +21,17 @@ export interface Elf {
   imports(): string[];
   /** The name of the variable at this address. */
   variableAt(address: number): string | undefined;
+  functions(): ElfFunction[];
+  /** Empty if there is none. */
+  section(name: string): Buffer;
+}
+
+const COMPRESSED = 0x800;
+
+function readAt(fd: number, offset: number, size: number): Buffer {
+  const buffer = Buffer.alloc(Math.min(size, 1 << 28));
+  readSync(fd, buffer, 0, buffer.length, offset);
+  return buffer;
 }
 
 export function isElf(path: string): boolean {
@@ -24,11 +42,7 @@ export function isElf(path: string): boolean {
 export function readElf(path: string): Elf | undefined {
   if (!isElf(path)) return undefined;
   const fd = openSync(path, 'r');
-  const read = (offset: number, size: number): Buffer => {
-    const buffer = Buffer.alloc(Math.min(size, 1 << 28));
-    readSync(fd, buffer, 0, buffer.length, offset);
-    return buffer;
-  };
+  const read = (offset: number, size: number): Buffer => readAt(fd, offset, size);
   try {
     const header = read(0, 64);
     const wide = header[4] === 2;
@@ -44,8 +58,8 @@ export function readElf(path: string): Elf | undefined {
     };
     const segments = table(word(header, wide ? 32 : 28), wide ? 54 : 42);
     const sections = table(word(header, wide ? 40 : 32), wide ? 58 : 46);
-    const contents = (section: Buffer | undefined): Buffer =>
-      section ? read(word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
+    const contents = (section: Buffer | undefined, from = fd): Buffer =>
+      section ? readAt(from, word(section, wide ? 24 : 16), word(section, wide ? 32 : 20)) : Buffer.alloc(0);
     const sectionNames = contents(sections[int(header, wide ? 62 : 50, 2)]);
     const hasName = (names: Buffer, at: number, name: string): boolean =>
       names.toString('latin1', at, at + name.length + 1) === `${name}\0`;
@@ -65,6 +79,11 @@ export function readElf(path: string): Elf | undefined {
       for (let at = entrySize; at < symbols.length; at += entrySize) if (isWanted(at)) found.push(at);
       return found;
     };
+    const typeAt = (at: number): number => int(symbols, at + (wide ? 4 : 12), 1) & 15;
+    const extentAt = (at: number): { start: number; end: number } => {
+      const start = word(symbols, at + (wide ? 8 : 4));
+      return { start, end: start + word(symbols, at + (wide ? 16 : 8)) };
+    };
     return {
       dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
       interpreter: contents(named('.interp')).toString('latin1').replace(/\0.*/s, ''),
@@ -76,10 +95,25 @@ export function readElf(path: string): Elf | undefined {
       imports: () => entries((at) => !isDefined(at)).map((at) => nameAt(at).replace(/@.*/, '')),
       variableAt: (address) =>
         entries((at) => {
-          const [start, size] = [word(symbols, at + (wide ? 8 : 4)), word(symbols, at + (wide ? 16 : 8))];
-          const isVariable = (int(symbols, at + (wide ? 4 : 12), 1) & 15) === 1;
-          return isVariable && start <= address && address < start + size;
+          const { start, end } = extentAt(at);
+          return typeAt(at) === 1 && start <= address && address < end;
         }).map(nameAt)[0],
+      functions: () =>
+        entries((at) => typeAt(at) === 2 && isDefined(at)).map((at) => ({
+          name: nameAt(at),
+          ...extentAt(at),
+        })),
+      section(name) {
+        const [section, again] = [named(name), openSync(path, 'r')];
+        try {
+          const bytes = contents(section, again);
+          return section && word(section, 8) & COMPRESSED
+            ? inflateSync(bytes.subarray(wide ? 24 : 12))
+            : bytes;
+        } finally {
+          closeSync(again);
+        }
+      },
     };
   } catch {
     return undefined;

@@ -5,9 +5,10 @@ import { findProgram, packagedFile } from './files.js';
 import { runProgram } from './process.js';
 
 export type PreloadName =
-  'preload' | 'start' | 'steady' | 'faults' | 'loss' | 'held' | 'allocators' | 'balance';
+  'preload' | 'start' | 'steady' | 'faults' | 'trials/calls' | 'loss' | 'held' | 'allocators' | 'balance';
 
 const EXTRA_FLAGS: Partial<Record<PreloadName, string[]>> = {
+  'trials/calls': ['-fexceptions', '-fno-omit-frame-pointer'],
   loss: ['-mgeneral-regs-only'],
   // The constructor in start.c must run before that of any other library.
   start: ['-Wl,-z,initfirst'],
@@ -17,6 +18,8 @@ const EXTRA_FLAGS: Partial<Record<PreloadName, string[]>> = {
 const MORE_SOURCES: Partial<Record<PreloadName, string[]>> = {
   preload: ['children', 'coroutines', 'launcher', 'servers', 'handover', 'sample'],
   start: ['forks'],
+  held: ['holders'],
+  'trials/calls': ['holders', 'trials/isolate', 'trials/trial', 'trials/sites'],
   steady: ['start', 'forks'],
 };
 
@@ -62,7 +65,7 @@ async function compile(name: PreloadName, library: string): Promise<string> {
 
 /** Builds one of the libraries in runtime/, once, with the machine's own compiler and C library. */
 export function preload(name: PreloadName, folder: string): Promise<string> {
-  const library = join(folder, `grindgate-${name}.so`);
+  const library = join(folder, `grindgate-${name.replace(/\/.*/, '')}.so`);
   return getOrCreate(compiled, library, () => compile(name, library));
 }
 

@@ -126,8 +126,19 @@ function joined(same: [Finding, ...Finding[]]): Finding {
   };
 }
 
-export function findingsOf(sources: Sources, policy: Policy, { failures, defects }: Identified): Finding[] {
+/** `unreached` are those that only a fault or a corpus shows. The tests' own finding at the same place stands for one. */
+export function findingsOf(
+  sources: Sources,
+  policy: Policy,
+  { failures, defects }: Identified,
+  unreached: Draft[] = [],
+): Finding[] {
   const finished = (drafts: Draft[]): Finding[] => drafts.map((draft) => finish(sources, policy, draft));
   const distinct = [...groupBy(finished(defects), ({ id, status }) => id + status).values()].map(joined);
-  return [...finished(failures), ...distinct].sort(worstFirst);
+  const all = new Map(distinct.map((finding) => [finding.id + finding.status, finding]));
+  for (const finding of finished(unreached)) {
+    const other = all.get(finding.id + finding.status);
+    if (!other || (finding.blocking && !other.blocking)) all.set(finding.id + finding.status, finding);
+  }
+  return [...finished(failures), ...all.values()].sort(worstFirst);
 }

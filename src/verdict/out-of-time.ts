@@ -56,7 +56,7 @@ function omissions(commits: Commits): Unchecked[] {
       test,
       why:
         checked.length > 0
-          ? `It was checked under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
+          ? `It ran under ${checked.join(' and ')}. ${cause} before it had run under ${tools} on both commits.`
           : `${cause} before it had finished.`,
     };
   });

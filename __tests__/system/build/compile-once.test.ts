@@ -160,6 +160,19 @@ it("gives the base the answers of CMake's probes, unless a probe can see the cha
   expect(await probes('${CMAKE_SOURCE_DIR}')).toBe('probed.probed.');
 });
 
+it("probes again for the base when a probe includes one of the project's headers by its path", async () => {
+  const repo = project({
+    'record.h': 'struct record { char name[4]; };\n',
+    'test_a.c': main('  if (SIZE > 4) keep(malloc(SIZE));'),
+    'CMakeLists.txt':
+      'project(a C)\ninclude(CheckTypeSize)\nset(CMAKE_EXTRA_INCLUDE_FILES ${CMAKE_SOURCE_DIR}/record.h)\ncheck_type_size("struct record" SIZE)\nadd_definitions(-DSIZE=${SIZE})\nenable_testing()\nadd_executable(test_a test_a.c)\nadd_test(a test_a)\n',
+  });
+  expect(await repo.edit('record.h', '4', '32').memcheck()).toMatchObject({
+    code: 1,
+    fresh: [{ bytes: 32 }],
+  });
+});
+
 it('compiles the base again when an edited generator stops writing a header', async () => {
   const repo = project({
     Makefile:

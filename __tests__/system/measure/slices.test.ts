@@ -21,6 +21,27 @@ fn b_works() { work(); }
   });
 });
 
+it.concurrent('keeps a leak "existing" when its case is renamed', async ({ expect }) => {
+  const repo = project(
+    crate(`fn work(size: usize) -> usize {
+    let bytes = std::hint::black_box(Box::new(size));
+    std::mem::forget(bytes);
+    size
+}
+#[test]
+fn a_endless() { loop { std::thread::park(); } }
+#[test]
+fn b_old() { work(3); }
+`),
+  );
+  expect(
+    await repo.edit('src/lib.rs', 'b_old', 'b_new').memcheck('--time-budget=50', '--jobs=2'),
+  ).toMatchObject({
+    code: 0,
+    findings: [{ status: 'existing' }],
+  });
+});
+
 it.concurrent('does not fail a case that only needs the one before it, and names it', async ({ expect }) => {
   const slow = [1, 2, 3, 4].map((n) => `TEST(Slow, c${n}) { if (getenv("LD_PRELOAD")) sleep(4); }\n`);
   const repo = project({

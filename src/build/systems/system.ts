@@ -16,7 +16,7 @@ export interface BuildContext {
   env: Environment;
   /** The other side's finished copy, whose built dependencies may be borrowed. */
   otherTree: string | undefined;
-  /** The files in which that copy differs, if all are edited sources and its work may be reused. */
+  /** The files in which that copy differs, if all are edited sources and its probes' answers may be reused. */
   editedSources: string[] | undefined;
   /** Keeps what is slow to install from one hosted runner to the next. */
   remoteCache: RemoteCache | undefined;

@@ -1,12 +1,18 @@
 // Which tools run, and what they measure.
 import { NAMED_TOOLS } from '../../measure/tools/list.js';
+import { ERROR_PATHS, type ErrorPath } from '../../model/names.js';
 import * as value from '../values.js';
-import { whenChanged, whenItemRemoved, whenLowered, whenTurnedOff } from './loosening.js';
+import { added, whenChanged, whenItemRemoved, whenTurnedOff } from './loosening.js';
 import { setting } from './setting.js';
 import { valgrindArgsLoosening, valgrindArgsSchema } from './valgrind-args.js';
 
 const TOOL_NAMES = NAMED_TOOLS.map(({ name }) => name);
-const FAULTS = ['disk-full', 'allocations'] as const;
+
+function errorPathsNamed(given: string[]): (ErrorPath | 'none')[] {
+  const isAll = given.includes('all') || given.includes('true');
+  const named = ERROR_PATHS.filter((name) => given.includes(name) || (isAll && name !== 'corpora'));
+  return named.length > 0 ? named : ['none'];
+}
 
 export const TOOL_SETTINGS = {
   tools: setting({
@@ -54,28 +60,35 @@ export const TOOL_SETTINGS = {
   }),
 
   'error-paths': setting({
-    schema: value
-      .choices([...FAULTS, 'all', 'true', 'none', 'false'])
-      .transform((given) =>
-        FAULTS.filter((fault) => given.some((name) => [fault, 'all', 'true'].includes(name))),
-      ),
+    schema: value.choices([...ERROR_PATHS, 'all', 'true', 'none', 'false']).transform(errorPathsNamed),
     default: [],
-    help: 'Reruns tests with injected faults: `disk-full`, `allocations`, or `all`.',
+    defaultText: 'changed code only, with warnings',
+    help: 'The faults to inject everywhere, and to block on: `disk-full`, `allocations`, `io`, or `all` three. `corpora` blocks on what fuzz corpora show. `none` turns all of it off.',
     placeholder: 'list',
     repeatable: true,
     changesMeasurement: true,
     neededByDebug: true,
-    loosens: whenItemRemoved,
+    loosens: ({ name, before, after }) => [
+      ...added(after, before).flatMap((item) => (item === 'none' ? [] : `removes ${item} from \`${name}\``)),
+      ...(before.length === 0 && after.includes('none') ? [`turns \`${name}\` off`] : []),
+    ],
   }),
 
   'error-path-budget': setting({
-    schema: value.count,
-    default: 20,
-    help: "With `error-paths`, how many of each test's allocations are made to fail, one per run.",
-    placeholder: 'runs',
+    schema: value.count.optional(),
+    default: undefined,
+    help: 'The most calls that are made to fail in each test. Those in changed code go first.',
+    placeholder: 'calls',
     changesMeasurement: true,
     neededByDebug: true,
-    loosens: whenLowered,
+    loosens: ({ name, before = Infinity, after = Infinity }) =>
+      after >= before
+        ? []
+        : [
+            before === Infinity
+              ? `limits \`${name}\` to ${after}`
+              : `lowers \`${name}\` from ${before} to ${after}`,
+          ],
   }),
 
   valgrind: setting({

@@ -12,6 +12,7 @@ import { joinWords } from '../../system/words.js';
 import { EXPERT_ARGS, runFolder } from '../execution/execute.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
 import { toolNamed } from '../tools/list.js';
+import type { ValgrindLaunch } from '../tools/tool.js';
 
 export interface Stop {
   run: Run;
@@ -26,7 +27,7 @@ const NEVER = 999_999_999;
 function underValgrind(
   prepared: PreparedTest,
   { kind, frame, seen }: Stop,
-  toolArgs: string[],
+  { valgrindArgs, stopIn }: ValgrindLaunch,
   argv: string[],
   env: Environment,
 ): string[] {
@@ -41,7 +42,7 @@ function underValgrind(
     '--command-line-only=yes',
     '-q',
     ...EXPERT_ARGS,
-    ...toolArgs,
+    ...valgrindArgs,
     '--vgdb=full',
     '--vgdb-error=0',
     prefix,
@@ -56,10 +57,11 @@ function underValgrind(
   child.unref();
 
   // A leak is found only at the end, and a failed assertion is no error to Valgrind, so those get a breakpoint.
-  const atLine = (isResource(kind) || kind === 'test-failure') && frame;
+  const atLine = !stopIn && (isResource(kind) || kind === 'test-failure') && frame;
   return [
     `target remote | ${joinWords([vgdb, prefix, '--wait=60', `--pid=${child.pid ?? 0}`])}`,
-    `monitor v.set vgdb-error ${atLine ? NEVER : (seen?.ordinal ?? NEVER)}`,
+    `monitor v.set vgdb-error ${atLine || stopIn ? NEVER : (seen?.ordinal ?? NEVER)}`,
+    ...(stopIn ? [`break ${stopIn}`] : []),
     ...(atLine
       ? [`break -source '${(frame.file ?? '').replace(/.*\/|['\n]/g, '')}' -line ${frame.line ?? 0}`]
       : []),
@@ -83,7 +85,7 @@ export async function attachDebugger(prepared: PreparedTest, stop: Stop): Promis
     'set debuginfod enabled off',
     ...('gdbCommands' in launch
       ? launch.gdbCommands
-      : underValgrind(prepared, stop, launch.valgrindArgs, argv, { ...env, ...launch.env })),
+      : underValgrind(prepared, stop, launch, argv, { ...env, ...launch.env })),
     'backtrace',
   ];
   const gdb = spawn('gdb', ['-q', ...commands.flatMap((command) => ['-ex', command]), '--args', ...argv], {

@@ -27,6 +27,8 @@ export interface Launch {
   trace?: boolean;
   /** Keep what the test printed, even if it passed. */
   keepOutput?: boolean;
+  /** Keep none of the tool's files. */
+  discardOutput?: boolean;
   shortcuts?: Shortcuts | undefined;
 }
 
@@ -192,15 +194,16 @@ export async function execute<T>(
       files,
     });
   } finally {
-    keepOutput(
-      prepared,
-      launch,
-      files(
-        /^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|.*\.(ready|held|forked|native))$)/,
-      ),
-      exit,
-      text,
-    );
+    if (!launch.discardOutput)
+      keepOutput(
+        prepared,
+        launch,
+        files(
+          /^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|.*\.(ready|held|forked|native))$)/,
+        ),
+        exit,
+        text,
+      );
     discard(folder);
   }
 }

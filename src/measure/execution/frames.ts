@@ -74,7 +74,14 @@ export class Frames {
   }
 
   isBuilt(object: string): boolean {
-    return !/\/grindgate-\w+\.so$/.test(object) && this.builtIn.some((folder) => isInside(object, folder));
+    return (
+      !/\/(grindgate-\w+\.so|io\/small-libc-\w+\/[^/]+)$/.test(object) &&
+      this.builtIn.some((folder) => isInside(object, folder))
+    );
+  }
+
+  hasSource(file: string): boolean {
+    return isFile(join(this.sources, file));
   }
 
   /** The text of one of the project's own files. */

@@ -24,7 +24,10 @@ export async function runTest(prepared: PreparedTest, tool: Tool, history: Histo
     const narrowing = tool.screensTests && prepared.session.samples.narrowings.get(test.name);
     if (!narrowing) return await tool.measure(prepared, history);
     const parts: Run[] = [];
-    for (const partOf of narrowing.parts) parts.push(await tool.measure(partOf(prepared), history));
+    for (const partOf of narrowing.parts) {
+      const part = await partOf(prepared);
+      if (part) parts.push(await tool.measure(part, history));
+    }
     return { ...joinParts(prepared, tool.name, parts), narrowed: true, sample: narrowing.sample };
   } catch (error) {
     if (!(error instanceof UnreadableOutput)) throw error;

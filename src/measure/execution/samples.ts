@@ -16,7 +16,7 @@ const SHARE_PER_HALVING = 0.02;
 /** What the further screenings of a long test run, on any commit, in place of all of it. */
 export interface Narrowing {
   /** One process for each. With none, the head showed nothing to compare. */
-  parts: ((whole: PreparedTest) => PreparedTest)[];
+  parts: ((whole: PreparedTest) => PreparedTest | Promise<PreparedTest | undefined>)[];
   sample?: Run['sample'];
 }
 

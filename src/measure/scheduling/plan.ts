@@ -22,5 +22,7 @@ export interface Plan {
 export function isPointless(tool: Tool, screening: Run | undefined): boolean {
   if (!screening) return false;
   if (screening.unchecked ?? screening.idle) return true;
+  // A test that did not fit into the time in slices would not fit whole.
+  if (screening.sample?.cases?.missed.length) return true;
   return screening.outcome === 'timed-out' || (screening.outcome !== 'passed' && !tool.runsFailingTests);
 }

@@ -19,6 +19,6 @@ export function reusable(prepared: PreparedTest, [run, ...repeats]: Run[]): Run 
   )
     return undefined;
   return digestInputs(prepared, run.inputs.paths) === run.inputs.digest
-    ? { ...run, reused: true }
+    ? { ...run, reused: true, lines: undefined, fallible: undefined }
     : undefined;
 }

@@ -138,6 +138,13 @@ export class Slices {
     };
   }
 
+  /** The cases that another tree has and the head lacks. One of them may have shown the same under its old name. */
+  private async casesDropped(other: PreparedTest): Promise<PreparedTest | undefined> {
+    const kept = new Set(this.cases);
+    const dropped = (await listCases(other)).filter((name) => !kept.has(name));
+    return dropped.length > 0 ? withOnlyCases(other, dropped, this.all.length) : undefined;
+  }
+
   /** The Run of the whole test, once every slice has run or been stopped. */
   join(): Run {
     const { session, test } = this.whole;
@@ -165,7 +172,8 @@ export class Slices {
         (whole: PreparedTest) =>
           withOnlyCases(whole, cases, index),
     );
-    session.samples.narrowings.set(test.name, { parts, sample });
+    const dropped = parts.length > 0 ? [(whole: PreparedTest) => this.casesDropped(whole)] : [];
+    session.samples.narrowings.set(test.name, { parts: [...parts, ...dropped], sample });
     return { ...joined, narrowed: true, sample };
   }
 }

@@ -14,6 +14,7 @@ export interface Shortcuts {
   libc?: SmallLibc | undefined;
   /** A server reads the whole C library's debug file only once, so it seldom needs a small one. */
   serversLibc?: SmallLibc;
+  startsAfresh?: boolean;
 }
 
 export class StartUp {
@@ -45,9 +46,9 @@ export class StartUp {
     folder: string,
     test: string,
     isProgram: boolean,
-    { tool, libc, serversLibc }: Shortcuts,
+    { tool, libc, serversLibc, startsAfresh }: Shortcuts,
   ): Promise<void> {
-    const mayFork = this.isOn('fork') && !this.unforkable.has(test);
+    const mayFork = this.isOn('fork') && !startsAfresh && !this.unforkable.has(test);
     if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start'))) return;
     const fields = await Promise.all([
       preload('start', this.workspace.io),

@@ -16,7 +16,14 @@ export interface History {
 }
 
 /** How `grindgate debug` starts a test: under Valgrind with these arguments, or natively with these GDB commands. */
-export type DebugLaunch = { valgrindArgs: string[]; env?: Environment } | { gdbCommands: string[] };
+export type DebugLaunch = ValgrindLaunch | { gdbCommands: string[] };
+
+export interface ValgrindLaunch {
+  valgrindArgs: string[];
+  env?: Environment;
+  /** The function to stop in, in place of the finding's line. */
+  stopIn?: string;
+}
 
 export interface Tool extends ToolTraits {
   name: string;

@@ -37,6 +37,10 @@ function noiseFile({ session }: PreparedTest): string {
   return path;
 }
 
+export function watchesLines({ session, build: { revision } }: PreparedTest): boolean {
+  return revision.side === 'head' && !revision.crossing && !session.changed.isEmpty;
+}
+
 export function launchFor(prepared: PreparedTest, plan: Plan): Launch {
   const { settings } = prepared.session;
   const given = settings['valgrind-args'].callgrind ?? [];
@@ -48,6 +52,7 @@ export function launchFor(prepared: PreparedTest, plan: Plan): Launch {
     '--separate-recs=1',
     ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
     ...parts,
+    ...(watchesLines(prepared) ? ['--dump-instr=yes'] : []),
     ...(settings['cache-sim'] ? CACHE_SIM : []),
     ...given,
   ];

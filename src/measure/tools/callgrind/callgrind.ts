@@ -47,7 +47,12 @@ export const callgrind: Tool = {
     const only = outermost(unique(patterns.flatMap(matching)), whole.symbols, whole.run);
     if (only.length === 0)
       return { ...whole.run, metrics: undefined, profile: undefined, cases: [], functions };
-    return { ...(await count({ ...plan, only })).run, functions };
+    return {
+      ...(await count({ ...plan, only })).run,
+      functions,
+      lines: whole.run.lines,
+      fallible: whole.run.fallible,
+    };
   },
 };
 

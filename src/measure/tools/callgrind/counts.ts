@@ -9,15 +9,21 @@ import { demangle, plainName } from '../../execution/frames.js';
 import { inputsOf, isTraced } from '../../execution/inputs.js';
 import { IDLE_SCRIPT, readOutcome, whyNoOutput, type RunReading } from '../../execution/outcome.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
-import type { Plan } from './arguments.js';
+import { watchesLines, type Plan } from './arguments.js';
+import { fallibleCalls } from './fallible.js';
+import { linesReached } from './lines.js';
 import { readCallgrind, type CallgrindFile, type Part } from './parser.js';
 import { addCosts, breakdownOf, functionCases, metricsOf, namer, profileOf, type Entry } from './profile.js';
 
 function readFiles(prepared: PreparedTest, execution: Execution): CallgrindFile[] {
   const { frames, test, session } = prepared;
+  const watchedIn = (source: string): ((line: number) => boolean) | undefined => {
+    const file = frames.ownFile(source);
+    return file && session.changed.hasFile(file) ? (line) => session.changed.has(file, line) : undefined;
+  };
   return execution
     .files(/^callgrind\.out\./)
-    .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined))
+    .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined, watchedIn))
     .filter(({ command, parts }) => {
       const word = command.trim().split(' ')[0] ?? '';
       const path = resolve(test.cwd, session.valgrind.outside(word));
@@ -109,6 +115,10 @@ export async function readCounts(
   ];
   run.metrics = metricsOf(own.events, totalOf(parts));
   run.profile = profileOf(parts, nameOf, prepared.frames);
+  if (watchesLines(prepared)) {
+    run.lines = await linesReached(prepared, files);
+    run.fallible = fallibleCalls(parts, prepared.frames);
+  }
   if (!run.metrics.instructions)
     run.unchecked =
       'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';

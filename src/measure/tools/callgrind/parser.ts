@@ -17,6 +17,8 @@ export interface Costs {
   /** Instructions by line of the project's own files, with what those lines spend in code from elsewhere. */
   lines: Map<number, number>;
   calls: Map<ProfileSymbol, { count: number; inclusive: number[] }>;
+  /** It ran a line that is watched. */
+  isWatched?: boolean;
 }
 
 /** What was counted between two dumps. */
@@ -31,14 +33,33 @@ export interface CallgrindFile {
   command: string;
   events: string[];
   parts: Part[];
+  /** With `--dump-instr`: the addresses of the instructions that ran, by the object that has them. */
+  addresses: Map<string, number[]>;
   complete: boolean;
 }
 
 const [NEWLINE, SPACE, STAR, PLUS, MINUS, ZERO, NINE] = [10, 32, 42, 43, 45, 48, 57];
+const [LETTER_A, LETTER_X] = [97, 120];
 const MAX_EVENTS = 64;
 
-export function readCallgrind(path: string, isOwn: (path: string) => boolean): CallgrindFile {
-  const file: CallgrindFile = { pid: 0, command: '', events: [], parts: [], complete: false };
+/** A position may be given from the one before. */
+function moved(from: number, sign: number, value: number): number {
+  return sign === PLUS ? from + value : sign === MINUS ? from - value : sign === STAR ? from : value;
+}
+
+export function readCallgrind(
+  path: string,
+  isOwn: (path: string) => boolean,
+  watchedIn?: (path: string) => ((line: number) => boolean) | undefined,
+): CallgrindFile {
+  const file: CallgrindFile = {
+    pid: 0,
+    command: '',
+    events: [],
+    parts: [],
+    addresses: new Map(),
+    complete: false,
+  };
   const names = { object: new Map<string, string>(), path: new Map<string, string>() };
   const symbols = new Map<string, ProfileSymbol>();
   const zeros = (): number[] => file.events.map(() => 0);
@@ -50,8 +71,10 @@ export function readCallgrind(path: string, isOwn: (path: string) => boolean): C
   /** Where the next cost line goes, if it is a call's. */
   let call: number[] | undefined;
   let [countsLines, callsElsewhere] = [false, false];
+  let isWatched: ((line: number) => boolean) | undefined;
   let positions = 1;
-  let line = 0;
+  let [line, address] = [0, 0];
+  let addresses: number[] = [];
 
   /** `(12) name` defines a number, and `(12)` uses it. */
   const split = (value: string): [string, string | undefined] => {
@@ -121,6 +144,7 @@ export function readCallgrind(path: string, isOwn: (path: string) => boolean): C
         return;
       case 'ob':
         object = named(names.object, value);
+        addresses = getOrCreate(file.addresses, object, () => []);
         return;
       case 'fl':
         currentPath = functionPath = named(names.path, value);
@@ -147,6 +171,7 @@ export function readCallgrind(path: string, isOwn: (path: string) => boolean): C
         return header(text);
     }
     countsLines = currentPath === functionPath && isOwn(currentPath);
+    isWatched = watchedIn?.(currentPath);
   };
 
   readInChunks(path, (window) => {
@@ -165,11 +190,13 @@ export function readCallgrind(path: string, isOwn: (path: string) => boolean): C
       for (let column = -positions; byte !== NEWLINE; column++) {
         const sign = byte;
         let value = 0;
-        for (; byte !== SPACE && byte !== NEWLINE; byte = window[++at] as number)
-          if (byte >= ZERO && byte <= NINE) value = value * 10 + byte - ZERO;
+        for (let radix = 10; byte !== SPACE && byte !== NEWLINE; byte = window[++at] as number)
+          if (byte >= ZERO && byte <= NINE) value = value * radix + byte - ZERO;
+          else if (byte === LETTER_X) radix = 16;
+          else if (radix === 16) value = value * radix + byte - LETTER_A + 10;
         while (byte === SPACE) byte = window[++at] as number;
-        if (column === -1)
-          line = sign === PLUS ? line + value : sign === MINUS ? line - value : sign === STAR ? line : value;
+        if (column === -1) line = moved(line, sign, value);
+        else if (column === -2) addresses.push((address = moved(address, sign, value)));
         else if (column >= 0 && column < into.length) {
           into[column] = (into[column] as number) + value;
           if (column === 0 && (call ? callsElsewhere : countsLines))
@@ -177,6 +204,7 @@ export function readCallgrind(path: string, isOwn: (path: string) => boolean): C
         }
       }
       call = undefined;
+      if (isWatched && !costs.isWatched && isWatched(line)) costs.isWatched = true;
     }
     return end;
   });

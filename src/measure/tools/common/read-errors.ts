@@ -19,7 +19,7 @@ import { asAsked, executableOf, families, isForeign } from './processes.js';
 import { caseIn, trimStack } from './stacks.js';
 import { readValgrindXml, type XmlFrame, type XmlProcess } from './valgrind-xml.js';
 
-async function resolver(
+export async function resolver(
   { frames, session: { valgrind } }: PreparedTest,
   processes: XmlProcess[],
 ): Promise<Resolve> {

@@ -1,3 +1,4 @@
+// Faults that take a run of the whole test each: a full disk, and failed allocations where a test cannot be forked.
 import { PLAIN } from '../../../build/variant.js';
 import { isResource } from '../../../model/names.js';
 import type { Frame, Observation, Run } from '../../../model/snapshot.js';
@@ -6,6 +7,7 @@ import { preload } from '../../../system/preloads.js';
 import { execute } from '../../execution/execute.js';
 import { emptyRun } from '../../execution/outcome.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
+import { canRunTrials, FAULT_ARGS, replayLaunch } from '../../faults/launch.js';
 import { combine } from '../common/combine.js';
 import { errorToolArgs, xmlLaunch } from '../common/error-tool.js';
 import { readErrors } from '../common/read-errors.js';
@@ -15,8 +17,8 @@ import type { Tool } from '../tool.js';
 /** A test that waits for ever on a failed call says nothing about leaks, so it gets little time. */
 const SECONDS = 60;
 
-/** Or memcheck would replace the allocator that injects the faults. */
-const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+/** Without `error-path-budget`: how many of a test's allocations fail, one in each run. */
+export const RESTARTS = 20;
 
 const isMarker = ({ stack }: Observation): boolean =>
   stack.some((frame) => frame.function === 'grindgate_fault');
@@ -75,11 +77,12 @@ async function underFault(
 export const errorPaths: Tool = {
   name: 'error-paths',
   variant: PLAIN,
-  isTurnedOn: (settings) => settings['error-paths'].length > 0,
+  isTurnedOn: (settings) => settings['error-paths'].some((name) => name !== 'none'),
   conflict: ({ tools }) =>
     tools.includes(MEMCHECK.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
 
   async debug(prepared, seen) {
+    if (seen?.trial) return replayLaunch(prepared, seen);
     const { workspace } = prepared.session;
     const env = {
       GRINDGATE_FAULT: seen?.fault ?? '',
@@ -100,9 +103,11 @@ export const errorPaths: Tool = {
     if (settings['error-paths'].includes('disk-full'))
       run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
 
-    if (settings['error-paths'].includes('allocations') && !prepared.framework?.abortsWithoutMemory) {
+    const restarts = !canRunTrials(prepared) && !prepared.framework?.abortsWithoutMemory;
+    if (settings['error-paths'].includes('allocations') && restarts) {
       // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
-      const budget = settings['error-path-budget'] * (prepared.build.revision.side === 'base' ? 2 : 1);
+      const budget =
+        (settings['error-path-budget'] ?? RESTARTS) * (prepared.build.revision.side === 'base' ? 2 : 1);
       for (let nth = 1; nth <= budget; nth++) {
         const found = await underFault(prepared, String(nth), `allocation ${nth} fails`);
         if (!found) break;

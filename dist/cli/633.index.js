@@ -1,5 +1,5 @@
-export const id = 742;
-export const ids = [742];
+export const id = 633;
+export const ids = [633];
 export const modules = {
 
 /***/ 5837:
@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3930);
 /* harmony import */ var _measure_frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3429);
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(841);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5871);
 // Answers the comparison's questions from the lists of tools, frameworks and build systems.
 
 
@@ -36,6 +36,59 @@ const CAPABILITIES = {
     isFrameworkFile: _measure_frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__/* .isFrameworkFile */ .nR,
     definesCases: _measure_frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__/* .definesCases */ .A7,
 };
+
+
+/***/ }),
+
+/***/ 9295:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ changedLines),
+/* harmony export */   U: () => (/* binding */ changedFunctions)
+/* harmony export */ });
+/* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(127);
+// The product's code that a change adds or edits.
+
+
+/** No test is meant to run these. */
+const BESIDE_PRODUCT = /(^|\/)((examples?|demos?|samples?|bench(marks?|es)?|fuzz\w*)\/|build\.rs$)/i;
+function productFiles(sources) {
+    return sources.files.flatMap(({ head, ...change }) => head && (0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(head) && !BESIDE_PRODUCT.test(head) && !sources.isTestFile(head)
+        ? { ...change, head }
+        : []);
+}
+/** The head's lines, by file. A line that differs only in comments or layout is not among them. */
+function changedLines(sources) {
+    const byFile = productFiles(sources).map(({ base, head: file, hunks }) => {
+        const after = sources.outline('head', file).lines;
+        const before = base ? sources.outline('base', base).lines : [];
+        const whole = [{ baseStart: 1, baseCount: 0, headStart: 1, headCount: after.length }];
+        const lines = (base ? hunks : whole).flatMap(({ baseStart, baseCount, headStart, headCount }) => {
+            const was = before.slice(baseStart - 1, baseStart - 1 + baseCount).map(_source_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .bareCode */ ._);
+            const is = after.slice(headStart - 1, headStart - 1 + headCount).map(_source_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .bareCode */ ._);
+            const kept = new Set(is.length === was.length ? was : []);
+            return was.join('') === is.join('')
+                ? []
+                : is.flatMap((text, at) => (kept.has(text) ? [] : headStart + at));
+        });
+        return [file, lines.filter((line) => !sources.isTestCode('head', { file, line }))];
+    });
+    return new Map(byFile.filter(([, lines]) => lines.length > 0));
+}
+/** The head's functions that the change adds or edits, if only by removing a line. */
+function changedFunctions({ sources, counterparts }) {
+    return productFiles(sources)
+        .flatMap(({ head }) => sources.functions('head', head))
+        .filter((within) => {
+        const { file, span } = within;
+        const spot = { file, line: span.opening, within, statement: undefined };
+        return (sources.touches(file, span.first, span.last) &&
+            !sources.isTestCode('head', spot) &&
+            !counterparts.isUnchanged(spot));
+    });
+}
 
 
 /***/ }),
@@ -299,12 +352,13 @@ async function changedFiles(repository, base, head, env = {}) {
 
 /***/ }),
 
-/***/ 3908:
+/***/ 5566:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  CG: () => (/* reexport */ Faults),
   p1: () => (/* reexport */ failureIdentity),
   zU: () => (/* reexport */ failureKind),
   TH: () => (/* reexport */ idOf),
@@ -825,6 +879,9 @@ function fixedSightings(trials, persisting) {
     const racing = racingAccesses(head);
     const isFixed = ({ runs, isSameTest }, old) => {
         if (old.seen.indirect || remaining.has(defectKey(old)))
+            return false;
+        // The head may not have been given the same fault.
+        if (old.seen.fault && old.seen.fault !== 'disk-full')
             return false;
         if (old.family === 'race' && accessesOf(old).every((key) => racing.has(key)))
             return false;
@@ -2253,8 +2310,338 @@ function failures(commits) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/source/checks.ts
+// Whether code looks at the results of the calls that can fail.
+
+
+const ALLOCATING_CALL = /^\w*(malloc|calloc|realloc|allocate|strn?dup)$/i;
+const OPENING_CALL = /^(f?open(at|dir)?|fdopen|tmpfile|socket|dup|f?read|fgets)$/;
+const LOOKS = /^(if|while|assert\w*|\?|[A-Z][A-Z_]{3,})$/;
+/** Several results may be looked at together. */
+const STATEMENTS_AHEAD = 4;
+function isChecked(source, span, statement) {
+    const target = (0,statements/* targetOf */.$r)(statement)?.join(' ');
+    if (!target)
+        return statement.tokens.some((token) => /^(if|while|\?)$/.test(token));
+    const all = (0,statements/* statementsOf */.GX)(source, span);
+    const at = all.indexOf(statement);
+    const isConditional = /^(else )?(if|while) \( [!( ]*\(/.test(statement.text) ||
+        /\b(NULL|nullptr) [!=]= \(|\) [!=]= (NULL|nullptr)/.test(statement.text);
+    return (isConditional ||
+        all.slice(at + 1, at + 1 + STATEMENTS_AHEAD).some(({ tokens, text }) => tokens.some((token) => token !== 'NULL' && LOOKS.test(token)) &&
+            text
+                .split(` ${target} `)
+                .slice(1)
+                .some((rest) => !/^(->|\[|=\s|,)/.test(rest))));
+}
+/** At least two in three of the calls that match are checked. One whose result is just returned counts as neither. */
+function checksAsRule(sources, call) {
+    const verdicts = sources.flatMap((source) => source.functions.flatMap((span) => (0,statements/* statementsOf */.GX)(source, span)
+        .filter((statement) => statement.tokens[0] !== 'return' && (0,statements/* callsIn */.Tz)(statement).some((name) => call.test(name)))
+        .map((statement) => isChecked(source, span, statement))));
+    return verdicts.length > 0 && (0,collections/* sum */.cz)(verdicts, Number) * 3 >= verdicts.length * 2;
+}
+/** The code throws or catches, or hands its memory to owners that an exception would destroy. */
+function expectsExceptions(sources) {
+    return sources.some(({ code }) => code.some((line) => /\b(catch|throw|bad_alloc|unique_ptr|shared_ptr|make_unique)\b/.test(line)));
+}
+
+;// CONCATENATED MODULE: ./src/identity/faults/suspects.ts
+
+
+
+function productCall(places) {
+    const from = places.findIndex(({ isTest }) => !isTest);
+    const end = places.findIndex(({ isTest }, at) => at > from && isTest);
+    return { from, places: from < 0 ? [] : places.slice(from, end < 0 ? undefined : end), caller: places[end] };
+}
+function faultKey({ call, endsEarly = false }, { places, caller }) {
+    return [call, endsEarly, keysOf(places), caller?.key].join('\n');
+}
+function meetingOf(fault, own, wasCutAtCall) {
+    const [ours, theirs] = [fault.places.toReversed(), own.places.toReversed()];
+    const isSameCall = own.caller?.key === fault.caller?.key || (!own.caller && wasCutAtCall);
+    if (!isSameCall || ours[0]?.function !== theirs[0]?.function)
+        return undefined;
+    let depth = 0;
+    while (ours[depth]?.key === theirs[depth]?.key &&
+        ours[depth + 1] &&
+        ours[depth + 1]?.function === theirs[depth + 1]?.function)
+        depth++;
+    return { fault: ours.length - 1 - depth, own: theirs.length - 1 - depth };
+}
+function suspectsIn(all, tree, run) {
+    return run.observations.flatMap((seen) => {
+        const { trial, afterTestRan = false } = seen;
+        const [sighting] = sightingsIn(all, tree, [{ ...run, observations: [{ ...seen, fault: undefined }] }]);
+        if (!trial || !sighting)
+            return [];
+        const [fault, own] = [productCall(all.of(tree, trial.stack)), productCall(sighting.places)];
+        if (fault.places.length === 0 || own.places.length === 0)
+            return [];
+        const meeting = meetingOf(fault, own, !afterTestRan);
+        // A block that the test was given, and passed back in, may still be the test's to release.
+        const isProducts = (0,names/* isResource */.NC)(seen.kind)
+            ? (meeting ?? (!afterTestRan && sighting.owner < sighting.entry))
+            : meeting && own.from === 0;
+        return isProducts ? { sighting, trial, fault, own, meeting } : [];
+    });
+}
+/** The failing call in the function that has to clear up after it. */
+function failingAt({ fault, meeting }) {
+    return meeting?.fault ?? siteIn(fault.places);
+}
+function failingPlace(suspect) {
+    return suspect.fault.places[failingAt(suspect)];
+}
+/** The innermost place that says what the block is for, or where the error is. */
+function ownPlace({ own, sighting }) {
+    return (((0,names/* isResource */.NC)(sighting.seen.kind) ? own.places.find(({ wraps }) => !wraps) : undefined) ?? own.places[0]);
+}
+
+;// CONCATENATED MODULE: ./src/identity/faults/control.ts
+
+
+/** A statement that the change rewrote has no counterpart, and stands for any of its function. */
+function continues(old, now) {
+    if (!old || !now)
+        return false;
+    return old.now ? old.key === now.key : old.function === now.function || old.isFunctionGone;
+}
+function isSameDefect(old, now) {
+    const [was, is] = [old.sighting.seen.kind, now.sighting.seen.kind];
+    return was === is && continues(ownPlace(old), ownPlace(now));
+}
+/** A baseline from a release that restarted each test has the fault's stack among the related ones. */
+function withTrials(run) {
+    const observations = run.observations.map((seen) => ({
+        ...seen,
+        trial: seen.fault
+            ? { call: '', kind: 'allocation', stack: seen.related.at(-1)?.stack ?? [] }
+            : undefined,
+    }));
+    return { ...run, observations };
+}
+class FaultControl {
+    commits;
+    old;
+    tried;
+    isWhole;
+    /** `answer` is the search of the same test on the base's product, if one was made. */
+    constructor(commits, places, test, answer) {
+        this.commits = commits;
+        const { tree = 'base', run } = answer ?? {};
+        const stored = run
+            ? []
+            : commits.runs('base', test).filter(({ observations }) => observations.some(({ fault }) => fault));
+        this.old = [run ?? [], stored.map(withTrials)]
+            .flat()
+            .flatMap((item) => suspectsIn(places, run ? tree : 'base', item));
+        this.tried = new Set(run?.trials?.map((trial) => faultKey(trial, productCall(places.of(tree, trial.stack)))));
+        this.isWhole = run !== undefined && !(0,snapshot/* hasGaps */.kI)(run);
+    }
+    isUntouched({ fault, own, meeting }) {
+        const places = [
+            ...fault.places.slice(0, meeting && meeting.fault + 1),
+            ...own.places.slice(0, meeting && meeting.own + 1),
+        ];
+        return places.every(({ spot }) => this.commits.counterparts.isUnchanged(spot));
+    }
+    standingOf(now) {
+        if (!this.commits.base)
+            return 'new';
+        const key = faultKey(now.trial, now.fault);
+        const alike = this.old.filter((old) => isSameDefect(old, now));
+        if (this.tried.has(key)) {
+            const same = alike.filter((old) => faultKey(old.trial, old.fault) === key);
+            if (same.some((old) => old.sighting.seen.count >= now.sighting.seen.count))
+                return 'existing';
+            // A site in a loop has two trials, and the base may have had time for only one.
+            if (this.isWhole)
+                return 'new';
+        }
+        else if (alike.some((old) => continues(failingPlace(old), failingPlace(now))))
+            return 'existing';
+        if (this.isUntouched(now))
+            return 'revealed';
+        const within = failingPlace(now)?.spot.within;
+        return this.isWhole || (within && !this.commits.counterparts.predecessor(within) && this.old.length === 0)
+            ? 'new'
+            : 'unconfirmed';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/identity/faults/faults.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const ONLY_WARNS = 'It happens only when that call fails, so it does not block. `error-paths` can change that.';
+const faults_REVEALED = 'It looks like an old defect that only this change reaches: its code is unchanged.';
+const UNCONFIRMED = 'It could not be compared with the base, so it may be old, and does not block.';
+const settingOf = ({ kind }) => (kind === 'io' ? 'io' : 'allocations');
+/** Unasked, a project hears only of the kinds of failure that it sets out to handle. */
+function isHandled({ sources }, { trial, fault, sighting }) {
+    const files = (0,collections/* unique */.Am)([
+        ...fault.places.map(({ spot }) => spot.file),
+        ...sources.files.flatMap(({ head }) => head ?? []),
+    ]).filter((file) => (0,changes/* isSourceFile */.c8)(file) && !sources.isTestFile(file));
+    if (trial.kind === 'exception')
+        return expectsExceptions(files.map((file) => sources.outline('head', file)));
+    const isLooked = fault.places.some(({ spot: { within, statement } }) => within && statement && isChecked(within.source, within.span, statement));
+    if ((0,names/* isResource */.NC)(sighting.seen.kind) && (trial.kind === 'io' || isLooked))
+        return true;
+    const before = files.map((file) => {
+        const old = sources.change('head', file)?.base;
+        return old ? sources.outline('base', old) : sources.outline('head', file);
+    });
+    return checksAsRule(before, trial.kind === 'io' ? OPENING_CALL : ALLOCATING_CALL);
+}
+function frameAt(stack, from, at) {
+    return ownFrames(stack)[from + at];
+}
+/** A lost block is shown in the function that had to release it. */
+function shownFrame({ sighting: { seen, site }, own, meeting }) {
+    if (!(0,names/* isResource */.NC)(seen.kind))
+        return frameAt(seen.stack, 0, 0);
+    return meeting
+        ? frameAt(seen.stack, own.from, meeting.own)
+        : frameAt(seen.stack, 0, Math.max(site, own.from));
+}
+/** "If this `strdup` at `box.c:15` fails, the block from line 10 is lost" */
+function sentence(suspect, frame) {
+    const { trial, fault, sighting } = suspect;
+    const { kind } = sighting.seen;
+    const at = failingAt(suspect);
+    const caller = frameAt(trial.stack, fault.from, at);
+    const callee = caller && trial.stack[trial.stack.indexOf(caller) - 1];
+    const name = callee?.function &&
+        (callee.own || trial.kind === 'exception') &&
+        !callee.function.startsWith('operator new')
+        ? (0,patterns/* shortName */.EU)(callee.function)
+        : trial.call;
+    const how = trial.endsEarly
+        ? 'finds that its input ends early'
+        : trial.kind === 'exception'
+            ? 'throws `std::bad_alloc`'
+            : 'fails';
+    const line = frame?.file === caller?.file
+        ? `line ${frame?.line ?? 0}`
+        : `\`${frame?.file ?? ''}:${frame?.line ?? 0}\``;
+    const effect = (0,names/* isLeak */.cm)(kind)
+        ? `the block from ${line} is lost`
+        : (0,names/* isResource */.NC)(kind)
+            ? `the descriptor from ${line} stays open`
+            : `${line} has ${/^[aeiou]/.test((0,names/* kindFacts */.q9)(kind).noun) ? 'an' : 'a'} ${(0,names/* kindFacts */.q9)(kind).noun}`;
+    return `If this \`${name}\` at \`${caller?.file ?? ''}:${caller?.line ?? 0}\` ${how}, ${effect}`;
+}
+function faults_draftOf(same, causes) {
+    const { suspect, standing, isNamed } = same.find((item) => item.isNamed) ?? same[0];
+    const { sighting, trial } = suspect;
+    const { kind, stack, related, message, count, bytes = 0 } = sighting.seen;
+    const frame = shownFrame(suspect);
+    const others = (0,collections/* unique */.Am)(same.map((item) => failingPlace(item.suspect)?.key)).length - 1;
+    const remarks = {
+        new: isNamed ? [] : [ONLY_WARNS],
+        existing: [],
+        revealed: [faults_REVEALED],
+        unconfirmed: [UNCONFIRMED],
+    };
+    return {
+        status: standing === 'existing' ? 'existing' : 'new',
+        kind,
+        frame,
+        stack,
+        message: `${sentence(suspect, frame)}: ${(0,names/* isLeak */.cm)(kind) ? leakMessage(kind, { bytes, blocks: count }) : message.replace(/^\w(?=[a-z])/, (letter) => letter.toLowerCase())}`,
+        tests: (0,collections/* unique */.Am)(same.map((item) => item.suspect.sighting.run.test)),
+        cases: [],
+        warns: standing !== 'new' || !isNamed,
+        details: {
+            ...((0,names/* isLeak */.cm)(kind) && { bytes, blocks: count }),
+            revealed: standing === 'revealed' || undefined,
+            related: [
+                ...related.map(({ label, stack: frames }) => ({ label, stack: frames })),
+                {
+                    label: `The injected fault: ${trial.call} ${trial.endsEarly ? 'ends early' : 'fails'}`,
+                    stack: trial.stack,
+                },
+            ],
+            changedLines: standing === 'new' ? causes.causesOf({ sighting, count, partners: [], losses: [] }) : [],
+            notes: [
+                ...(others > 0 ? [`The same happens at ${(0,wording/* plural */.LS)(others, 'other call')}.`] : []),
+                ...remarks[standing],
+            ],
+        },
+    };
+}
+class Faults {
+    commits;
+    named;
+    places;
+    searches;
+    /** `named` has the values of `error-paths`. */
+    constructor(commits, followUps, named) {
+        this.commits = commits;
+        this.named = named;
+        this.places = new Places(commits, new edits/* Edits */.I(commits));
+        this.searches = followUps.filter(({ ask }) => ask === 'faults');
+    }
+    suspects() {
+        const all = this.searches
+            .flatMap(({ tree, run }) => (tree === 'head' && run ? suspectsIn(this.places, tree, run) : []))
+            .filter((suspect) => this.named.includes(settingOf(suspect.trial)) || isHandled(this.commits, suspect));
+        return (0,collections/* groupBy */.$z)(all, ({ sighting }) => sighting.run.test);
+    }
+    /** For each test that shows something: the head's functions under which the base's calls must fail too. */
+    functionsInQuestion() {
+        return new Map([...this.suspects()].map(([test, some]) => [
+            test,
+            some.flatMap((suspect) => failingPlace(suspect)?.spot.within ?? []),
+        ]));
+    }
+    /** Only what was asked for can leave a test unchecked. The rest gets a note. */
+    judge() {
+        const judged = [...this.suspects()].flatMap(([test, some]) => {
+            const answer = this.searches.findLast((item) => item.test === test && item.tree !== 'head');
+            const control = new FaultControl(this.commits, this.places, test, answer);
+            return some.map((suspect) => ({
+                suspect,
+                standing: control.standingOf(suspect),
+                isNamed: this.named.includes(settingOf(suspect.trial)),
+            }));
+        });
+        const keyOf = ({ suspect, standing }) => JSON.stringify([standing, suspect.sighting.seen.kind, shownFrame(suspect)]);
+        const causes = new Suspects(this.commits.sources);
+        const shown = (0,collections/* groupBy */.$z)(judged.filter(({ standing, isNamed }) => isNamed || standing === 'new'), keyOf);
+        const runs = this.searches.flatMap(({ tree, run }) => (tree === 'head' && run) || []);
+        const gaps = [
+            ...runs.flatMap(({ test, gaps: some = [] }) => some.map((why) => ({ test, why }))),
+            ...(0,collections/* unique */.Am)(judged.flatMap(({ suspect, standing }) => standing === 'unconfirmed' ? suspect.sighting.run.test : [])).map((test) => ({
+                test,
+                why: 'What it shows when a call fails could not be compared with the base.',
+            })),
+        ];
+        const isAsked = this.named.includes('allocations') || this.named.includes('io');
+        const notes = [...(0,collections/* groupBy */.$z)(isAsked ? [] : gaps, ({ why }) => why)].map(([why, same]) => `${(0,wording/* firstFew */.Dt)(same.map(({ test }) => test))}: ${why} \`error-paths: allocations, io\` takes the time that it needs.`);
+        return {
+            drafts: [...shown.values()].map((same) => faults_draftOf(same, causes)),
+            unchecked: isAsked ? gaps : [],
+            notices: [...notes, ...runs.flatMap(({ test, notes: own }) => own.map((note) => `${test}: ${note}`))],
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/identity/identity.ts
 // Which findings of two commits are the same. Nothing outside this folder imports any other file of it.
+
 
 
 
@@ -2271,6 +2658,284 @@ function identify(commits, followUps) {
         doubts: [...failed.doubts, ...observed.doubts],
         questions: answers.open,
     };
+}
+
+
+/***/ }),
+
+/***/ 3432:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Oo: () => (/* binding */ ALL_KINDS),
+  hQ: () => (/* binding */ namedKinds),
+  yW: () => (/* binding */ searchFaults)
+});
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+// EXTERNAL MODULE: ./src/capabilities.ts
+var capabilities = __webpack_require__(5837);
+// EXTERNAL MODULE: ./src/evidence/test-code.ts
+var test_code = __webpack_require__(9807);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(1017);
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+// EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
+var execute = __webpack_require__(5218);
+// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
+var outcome = __webpack_require__(7873);
+// EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
+var prepared_test = __webpack_require__(1297);
+// EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
+var read_in_chunks = __webpack_require__(6728);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
+var list = __webpack_require__(5871);
+// EXTERNAL MODULE: ./src/measure/faults/code-map.ts
+var code_map = __webpack_require__(4356);
+// EXTERNAL MODULE: ./src/measure/faults/launch.ts
+var launch = __webpack_require__(7913);
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/measure/tools/common/combine.ts
+var combine = __webpack_require__(557);
+// EXTERNAL MODULE: ./src/measure/tools/common/descriptor-suppressions.ts
+var descriptor_suppressions = __webpack_require__(2088);
+// EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
+var false_leaks = __webpack_require__(7150);
+// EXTERNAL MODULE: ./src/measure/tools/common/observations.ts
+var observations = __webpack_require__(5785);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
+var read_errors = __webpack_require__(7579);
+// EXTERNAL MODULE: ./src/measure/tools/common/stacks.ts
+var stacks = __webpack_require__(2131);
+// EXTERNAL MODULE: ./src/measure/faults/trial-plan.ts
+var trial_plan = __webpack_require__(6866);
+;// CONCATENATED MODULE: ./src/measure/faults/read-trials.ts
+// Makes a Run of the XML files that a test's trials and their controls leave.
+
+
+
+
+
+
+
+
+
+
+
+const START = /^grindgate (trial|control) (\d+) (\d) (\d) (\d) (\w+)$/;
+const ENDS_EARLY = '2';
+const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
+const withoutOurs = (stack) => stack.filter(({ function: name }) => !name?.startsWith('grindgate_'));
+function childOf(process, { resolve, regions }) {
+    const start = process.messages.find(({ text }) => START.test(text));
+    const [, role, key = '', bit, outcome, inlined, call = ''] = START.exec(start?.text ?? '') ?? [];
+    const kind = Object.keys(trial_plan/* KIND_BITS */.E).find((name) => trial_plan/* KIND_BITS */.E[name] === Number(bit));
+    if (!start || !kind)
+        return undefined;
+    const end = process.messages.find(({ text }) => text.startsWith('grindgate end '));
+    const stopper = resolve(end?.frames ?? []).find(({ own }) => own);
+    const endingOf = () => {
+        if (!end)
+            return CRASHES.test(process.signal?.kind ?? '') ? 'crashed' : 'undecided';
+        if (end.text.endsWith('returned'))
+            return inlined === '1' ? 'test-ran' : 'returned';
+        // A product that ends the process has no need to release anything.
+        return stopper && regions.isTest(stopper.file ?? '', stopper.line ?? 0) ? 'test-ran' : 'undecided';
+    };
+    const stack = withoutOurs((0,stacks/* trimStack */.Z)(resolve(start.frames)));
+    return {
+        process,
+        key,
+        isControl: role === 'control',
+        trial: { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, stack },
+        ending: endingOf(),
+    };
+}
+function shownBy({ process, ending }, { prepared, execution, resolve }) {
+    const tidy = (seen) => ({
+        ...seen,
+        message: seen.message
+            .replaceAll(`${prepared.session.workspace.tree}/`, '')
+            .replaceAll(`${execution.folder}/t`, '$TMPDIR'),
+        stack: withoutOurs((0,stacks/* trimStack */.Z)(seen.stack)),
+        related: seen.related.map((other) => ({ ...other, stack: (0,stacks/* trimStack */.Z)(other.stack) })),
+        ordinal: undefined,
+        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
+    });
+    if (ending === 'crashed' && process.signal)
+        return [
+            tidy({
+                ...(0,observations/* observe */.lB)(process.signal, resolve),
+                kind: 'crash',
+                message: `It is killed by ${process.signal.kind}`,
+            }),
+        ];
+    if (ending === 'undecided')
+        return [];
+    const suppressions = (0,descriptor_suppressions/* descriptorSuppressions */.A)(prepared.session.settings.suppressionText);
+    const seen = (0,observations/* errorsIn */.R4)(process, execution.log)
+        .filter(({ kind }) => kind === 'FdNotClosed' || !kind.startsWith('Fd'))
+        .filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => (0,descriptor_suppressions/* isSuppressed */.B)(stacks[0]?.frames ?? [], lines)))
+        .map((error) => (0,observations/* observe */.lB)(error, resolve))
+        .filter((item) => !(0,false_leaks/* isFalseLeak */.x)(item) && !item.indirect && item.stack.some(({ own }) => own));
+    return (0,combine/* combine */.k)(seen.map(tidy), 'add');
+}
+/** A stack that was taken after the fault ends where the product was called, so it is known by its start. */
+function startsLike(short, long) {
+    const [ours, theirs] = [short, long].map(({ stack }) => stack.filter(({ own }) => own));
+    return (short.kind === long.kind &&
+        (ours ?? []).every(({ file, line }, at) => theirs?.[at]?.file === file && theirs?.[at]?.line === line));
+}
+/** What a trial shows beyond its control. If that did not end, the test's run without faults stands in. */
+function surplusOf(child, control, plain, context) {
+    const hasControl = control !== undefined && control.ending !== 'undecided';
+    const anyway = hasControl ? shownBy(control, context) : plain;
+    return shownBy(child, context).flatMap((seen) => {
+        const alike = anyway.filter((other) => startsLike(seen, other) && (!hasControl || startsLike(other, seen)));
+        const count = seen.count - (0,collections/* sum */.cz)(alike, (other) => other.count);
+        if (count <= 0 || (alike.length > 0 && !(0,names/* isResource */.NC)(seen.kind)))
+            return [];
+        const bytes = seen.bytes && Math.round((seen.bytes * count) / seen.count);
+        return {
+            ...seen,
+            count,
+            bytes,
+            fault: child.key,
+            trial: child.trial,
+            afterTestRan: child.ending === 'test-ran' || undefined,
+        };
+    });
+}
+async function readTrials(prepared, execution, regions, plain) {
+    const processes = (0,read_errors/* readProcesses */._F)(execution);
+    const context = { prepared, execution, regions, resolve: await (0,read_errors/* resolver */.L2)(prepared, processes) };
+    const children = processes.flatMap((process) => childOf(process, context) ?? []);
+    const controls = (0,collections/* groupBy */.$z)(children.filter(({ isControl }) => isControl), ({ key }) => key);
+    const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
+    const { timedOut, code, seconds } = execution.exit;
+    // When time runs out, the last trial may have lost its control.
+    const settled = trials.filter(({ key, process }) => !timedOut || controls.has(key) || !process.complete);
+    return {
+        ...(0,outcome/* emptyRun */.dl)(prepared, launch/* TRIALS_TOOL */.vm),
+        outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',
+        observations: settled.flatMap((child) => surplusOf(child, controls.get(child.key)?.[0], plain, context)),
+        trials: settled.map(({ trial }) => trial),
+        seconds,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/faults/search.ts
+// Runs some tests of one tree with their trials.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
+const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
+/** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
+const SECONDS_TO_END = 1;
+const NO_TIME = 'There was no time to make all of its calls fail.';
+const ALL_KINDS = ['allocation', 'exception', 'io'];
+function namedKinds({ settings }) {
+    return ALL_KINDS.filter((kind) => settings['error-paths'].includes(kind === 'io' ? 'io' : 'allocations'));
+}
+function testCodeRule({ settings, checkout }, tests, frames) {
+    const project = { directory: checkout.directory, testCode: settings['test-code'], tests, mains: [] };
+    const [rule, known] = [(0,test_code/* testFileRule */.r5)(project, capabilities/* CAPABILITIES */.$), new Map()];
+    return (file, line) => (0,collections/* getOrCreate */.Ic)(known, file, () => rule(file, () => frames.source(file))) ||
+        (file.endsWith('.rs') && (0,outline/* isInTestRange */.Fp)(frames.source(file), line));
+}
+function gapsOf(run, plan) {
+    return [
+        run.outcome === 'timed-out' && NO_TIME,
+        run.outcome === 'failed' &&
+            'It failed while its calls were being tried, so later ones may have been missed.',
+        plan.couldNotIsolate &&
+            'Some of its calls were not made to fail, since a fork could not be kept from its files. That needs seccomp, and no open file above 32 MB.',
+    ].filter((text) => typeof text === 'string');
+}
+async function runTrials(given, plan, regions, plain) {
+    const { settings, deadline } = given.session;
+    const timeout = Math.min(Math.max(given.test.timeout ?? 0, settings.timeout), deadline.secondsLeft() - SECONDS_TO_END);
+    const prepared = { ...given, test: { ...given.test, timeout } };
+    const none = (gap) => ({ ...(0,outcome/* emptyRun */.dl)(prepared, launch/* TRIALS_TOOL */.vm), gaps: [gap] });
+    if (timeout <= 0)
+        return none(NO_TIME);
+    try {
+        const running = (0,execute/* execute */.g7)(prepared, (0,launch/* trialsLaunch */.TI)(prepared, plan), (execution) => readTrials(prepared, execution, regions, plain));
+        const run = await (0,errors/* unlessStopped */.OO)(running, undefined);
+        return run ? { ...run, gaps: gapsOf(run, plan) } : none(NO_TIME);
+    }
+    catch (error) {
+        if (!(error instanceof read_in_chunks/* UnreadableOutput */.F))
+            throw error;
+        return none(`The output of its trials is unreadable: ${error.message}.`);
+    }
+}
+/** Leaves out the tests that the tree lacks, and those that cannot be forked. */
+async function searchFaults(session, measurer, search) {
+    const built = await measurer.build();
+    const frames = (0,prepared_test/* framesOf */.kA)(session, built);
+    const isNamed = namedKinds(session).length > 0;
+    const isTest = testCodeRule(session, built.tests.map(({ name }) => name), frames);
+    const regions = { focus: search.focus(frames), isTest, searchesMain: isNamed };
+    const map = new code_map/* CodeMap */.Q(session, built, frames, regions);
+    const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
+    const [everywhere, inFocus] = [possible(search.everywhere), possible(search.inFocus)];
+    const newPlan = () => new trial_plan/* TrialPlan */.M(session, isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS, search.mostSites);
+    const shared = search.sharesSites && search.mostSites === undefined ? newPlan() : undefined;
+    const searchOne = async (prepared) => {
+        const { test } = prepared;
+        const [plan, plain] = [shared ?? newPlan(), search.tests.get(test.name) ?? []];
+        const pass = async (kinds) => {
+            await (0,errors/* unlessStopped */.OO)(measurer.runFixtures(built, test, list/* SCREENER */.q9), undefined);
+            return runTrials(prepared, plan.choose(kinds, inFocus), regions, plain);
+        };
+        session.progress({
+            kind: 'follow-up',
+            question: { ask: 'faults', tree: built.revision.crossing ?? built.revision.side, test: test.name },
+        });
+        await map.prepareFor(prepared);
+        const isFocusFirst = search.mostSites !== undefined && everywhere.length > 0 && !regions.focus.isEmpty;
+        const first = isFocusFirst ? await pass([]) : undefined;
+        const run = await pass(everywhere);
+        const { sitesLeftOut } = plan;
+        return {
+            ...run,
+            trials: [...(first?.trials ?? []), ...(run.trials ?? [])],
+            observations: [...(first?.observations ?? []), ...run.observations],
+            notes: sitesLeftOut > 0
+                ? [`\`error-path-budget\` left out ${(0,wording/* plural */.LS)(sitesLeftOut, 'call')} that can fail.`]
+                : [],
+        };
+    };
+    const tests = [...search.tests.keys()].flatMap((name) => built.tests.find((test) => test.name === name) ?? []);
+    const runs = await (0,p_limit/* default */.A)(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
+        const prepared = (0,prepared_test/* prepareTest */.An)(session, built, test, frames);
+        return (0,launch/* canRunTrials */.BV)(prepared) ? [await searchOne(prepared)] : [];
+    });
+    return runs.flat();
 }
 
 
@@ -2297,11 +2962,16 @@ function doubt(reason, { test, tool }) {
 __webpack_require__.d(__webpack_exports__, {
   zh: () => (/* binding */ changesToShownCommit),
   Ae: () => (/* binding */ filesInStacks),
+  up: () => (/* binding */ focusOnChange),
   St: () => (/* binding */ readChanges)
 });
 
+// UNUSED EXPORTS: parseDiff
+
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/capabilities.ts
+var capabilities = __webpack_require__(5837);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -2482,6 +3152,12 @@ function loosenedBy(roots, directory, settings) {
     ]);
 }
 
+// EXTERNAL MODULE: ./src/config/policy.ts
+var config_policy = __webpack_require__(9706);
+// EXTERNAL MODULE: ./src/evidence/changed-code.ts
+var changed_code = __webpack_require__(9295);
+// EXTERNAL MODULE: ./src/evidence/commits.ts + 3 modules
+var commits = __webpack_require__(4722);
 // EXTERNAL MODULE: ./src/git/diff.ts
 var diff = __webpack_require__(3437);
 // EXTERNAL MODULE: ./src/model/changes.ts
@@ -2492,6 +3168,10 @@ var model_report = __webpack_require__(5235);
 var snapshot = __webpack_require__(709);
 ;// CONCATENATED MODULE: ./src/steps/changes.ts
 // Reads from the two commits' files what the comparison needs of them.
+
+
+
+
 
 
 
@@ -2527,18 +3207,33 @@ function readChanges({ checkout, settings }, base, wanted) {
         loosened: base ? loosenedBy({ base: base.sources, head: head.sources }, directory, settings) : [],
     };
 }
-/** How the files of the report's new findings differ in the commit whose lines GitHub shows. */
+/** The change as its text shows it, before anything has run. */
+function parseDiff(session, base, head) {
+    const policy = (0,config_policy/* policyOf */.U)(session.settings, session.checkout.directory);
+    return (0,commits/* parseChanges */.p)({ changes: readChanges(session, base, []), policy, base: undefined, head }, capabilities/* CAPABILITIES */.$);
+}
+/** Tells the tools which of the head's lines to watch. */
+function focusOnChange(session, base, head) {
+    const { sources } = parseDiff(session, base, head);
+    for (const { head: file } of sources.files)
+        for (const { span } of file && (0,changes/* isSourceFile */.c8)(file) && !sources.isTestFile(file)
+            ? sources.functions('head', file)
+            : [])
+            if (file && sources.touches(file, span.first, span.last))
+                session.changed.add(file, span.first, span.last);
+    for (const [file, lines] of (0,changed_code/* changedLines */.M)(sources))
+        for (const line of lines)
+            if (!session.changed.has(file, line))
+                session.changed.add(file, line, line);
+}
+/** How the files of the report's new findings and lines not run differ in the commit whose lines GitHub shows. */
 async function changesToShownCommit({ checkout: { working }, shownCommit }, report) {
-    const fresh = (0,model_report/* newFindings */.FN)(report);
-    if (!shownCommit || !working || fresh.length === 0 || shownCommit === working.commit)
+    const places = (0,model_report/* newFindings */.FN)(report).flatMap((finding) => [finding, finding.lostIn ?? [], finding.changedLines].flat());
+    const files = new Set([...places, ...(report.reach?.notRun ?? [])].map(({ file }) => file));
+    if (!shownCommit || !working || files.size === 0 || shownCommit === working.commit)
         return undefined;
     if (!(await working.repository.obtain(shownCommit)))
         return undefined;
-    const files = new Set(fresh.flatMap(({ file, lostIn, changedLines }) => [
-        file,
-        lostIn?.file,
-        ...changedLines.map((place) => place.file),
-    ]));
     return (await (0,diff/* changedFiles */.Y_)(working.repository, working.tree, shownCommit)).filter(({ base }) => base && files.has(base));
 }
 

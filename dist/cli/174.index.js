@@ -1,8 +1,8 @@
-export const id = 45;
-export const ids = [45];
+export const id = 174;
+export const ids = [174];
 export const modules = {
 
-/***/ 4045:
+/***/ 5174:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -29,7 +29,7 @@ var head_first = __webpack_require__(5386);
 // EXTERNAL MODULE: ./src/measure/scheduling/plan.ts
 var plan = __webpack_require__(6132);
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var list = __webpack_require__(841);
+var list = __webpack_require__(5871);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/config/measurement-digest.ts
@@ -697,8 +697,8 @@ var follow_up = __webpack_require__(6324);
 var execute = __webpack_require__(5218);
 // EXTERNAL MODULE: ./src/measure/tools/common/error-tool.ts
 var error_tool = __webpack_require__(6965);
-// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 11 modules
-var read_errors = __webpack_require__(6169);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
+var read_errors = __webpack_require__(7579);
 ;// CONCATENATED MODULE: ./src/measure/follow-ups/loss-events.ts
 // Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
 
@@ -840,7 +840,7 @@ function runOnce(prepared, ranges) {
     const isWanted = ({ since, step }) => ranges.length === 0 || ranges.some((range) => range.since <= since && step <= range.step);
     return (0,execute/* execute */.g7)(prepared, launch, (execution) => ({
         timedOut: execution.exit.timedOut,
-        events: (0,read_errors/* readProcesses */._)(execution)
+        events: (0,read_errors/* readProcesses */._F)(execution)
             .flatMap(lossEvents)
             .filter(isWanted)
             .map((event) => ({
@@ -1146,7 +1146,7 @@ function planShards(tests, { index, count }) {
         shardOf.set(name, lightest);
         loads[lightest] = (loads[lightest] ?? 0) + weight;
     }
-    return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt((0,digest/* digest */.b)(name).slice(0, 6), 16) % count)) === index - 1;
+    return ({ name, serial }) => (shardOf.get(name) ?? (serial ? 0 : parseInt((0,digest/* digest */.br)(name).slice(0, 6), 16) % count)) === index - 1;
 }
 
 ;// CONCATENATED MODULE: ./src/steps/stages.ts
@@ -1205,6 +1205,7 @@ class TimeForBase {
 
 
 
+
 async function buildHead(session, base) {
     const { settings, checkout } = session;
     const measurer = new measure_measurer/* Measurer */.B(session, checkout.head);
@@ -1213,9 +1214,11 @@ async function buildHead(session, base) {
     const closeness = settings['time-budget'] &&
         closenessTo(base.revision?.files.map(changes/* pathOfChange */.Ds) ?? [], checkout.head.sources, base.snapshot);
     const ranks = new Map();
+    const snapshot = await measurer.unmeasured();
+    (0,steps_changes/* focusOnChange */.up)(session, base.revision, snapshot);
     return {
         measurer,
-        snapshot: await measurer.unmeasured(),
+        snapshot,
         isSelected: settings.shard ? planShards(tests, settings.shard) : () => true,
         buildSeconds: (performance.now() - started) / 1000,
         rank: closeness ? (test) => (0,collections/* getOrCreate */.Ic)(ranks, test.name, () => closeness(test)) : undefined,
@@ -1275,6 +1278,8 @@ const policySchema = schemas/* object */.Ikc({
     callCounts: schemas/* boolean */.zMY(),
     /** Globs of the files that are tests or their data. One that starts with `!` names product code. */
     testCode: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
+    /** The values of `error-paths`. What shows only under another fault or corpus just warns. */
+    errorPaths: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
     /** The project's folder in the repository, or '' at its root. */
     directory: schemas/* string */.YjP(),
     /** Flags that a local command needs to build and run as this check did. */
@@ -1330,7 +1335,7 @@ function refuseMismatch(shards) {
         "Valgrind's version": ({ head }) => head.valgrind,
     };
     for (const [aspect, read] of Object.entries(aspects)) {
-        const odd = shards.find((shard) => (0,digest/* digest */.b)([read(shard)]) !== (0,digest/* digest */.b)([read(first)]));
+        const odd = shards.find((shard) => (0,digest/* digest */.br)([read(shard)]) !== (0,digest/* digest */.br)([read(first)]));
         if (odd)
             throw new errors/* GateError */.ue(`Shards ${first.index} and ${odd.index} differ in ${aspect}. Run every shard on the same commit, with the same settings.`);
     }
@@ -1420,7 +1425,7 @@ async function keepResults(session, evidence) {
     if (settings.shard)
         saveShard(out, {
             ...settings.shard,
-            subject: (0,digest/* digest */.b)([checkout.working?.tree, (0,measurement_digest/* measurementDigest */.h)(settings, ['shard', 'valgrind'])]),
+            subject: (0,digest/* digest */.br)([checkout.working?.tree, (0,measurement_digest/* measurementDigest */.h)(settings, ['shard', 'valgrind'])]),
             dealt: (0,collections/* unique */.Am)([...head.runs, ...(head.omitted ?? [])].map(({ test }) => test)),
             base,
             head,
@@ -1877,8 +1882,272 @@ function slowestTests({ head }) {
 
 // EXTERNAL MODULE: ./src/evidence/commits.ts + 3 modules
 var evidence_commits = __webpack_require__(4722);
-// EXTERNAL MODULE: ./src/identity/identity.ts + 24 modules
-var identity = __webpack_require__(3908);
+// EXTERNAL MODULE: ./src/identity/identity.ts + 28 modules
+var identity = __webpack_require__(5566);
+// EXTERNAL MODULE: ./src/evidence/changed-code.ts
+var changed_code = __webpack_require__(9295);
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+;// CONCATENATED MODULE: ./src/reach/code-lines.ts
+
+
+const NO_CODE = /^(\W|\b(else|do|try|unsafe|loop|default)\b)*$|^\s*(#|(case\b[^;{]*|\w+):\s*\{?\s*$)/;
+const DECLARATION = /^\s*(?!(return|goto|break|continue|throw|delete|else|co_\w+)\b)([\w:<>,]+[\s*&]+)+\w+(\[\w*\])*(\s*,[\s*]*\w+(\[\w*\])*)*\s*;\s*$|^\s*(let( mut)? \w+(:[^=]*)?;|(static const|constexpr|typedef|using|use)\b)/;
+/** Braces, labels, declarations and a function's header have instructions too, and do not count. */
+function isCodeLine(source, line) {
+    const span = (0,outline/* functionAt */.G6)(source, line);
+    const text = source.code[line - 1] ?? '';
+    if (span && line < span.opening)
+        return /^\s*[:,]|\)\s*:\s*\w/.test(text);
+    const body = span?.opening === line ? text.slice(text.indexOf('{') + 1) : text;
+    const isLiteral = /^\s*"/.test(body);
+    return ((isLiteral || !NO_CODE.test(body)) && !DECLARATION.test(body) && (span !== undefined || /[(=]/.test(body)));
+}
+const conditionals = new WeakMap();
+/** Whether an `#if` or a `#[cfg]` may have left the line out of the build. */
+function isConditional(source, line) {
+    const byLine = (0,collections/* getOrCreate */.Ic)(conditionals, source, () => {
+        const open = [];
+        return source.code.map((text, at) => {
+            const [, directive = '', name] = /^\s*#\s*(\w+)\s*(\w*)/.exec(text) ?? [];
+            const isGuard = directive === 'ifndef' && (source.code[at + 1] ?? '').split(/\s+/).includes(name ?? '');
+            if (directive.startsWith('if'))
+                open.push(!isGuard);
+            if (directive === 'endif')
+                open.pop();
+            return open.includes(true);
+        });
+    });
+    const span = (0,outline/* functionAt */.G6)(source, line);
+    return byLine[line - 1] === true || /#\[cfg\(/.test(span ? span.header + (0,outline/* bodyOf */.EN)(source, span) : '');
+}
+/** The functions that may run before or after `main`, where callgrind does not watch, or in the compiler. */
+function unwatchedFunctions(all) {
+    const names = new Set();
+    for (const source of new Set(all.map((item) => item.source))) {
+        const outside = source.code.filter((_, at) => !(0,outline/* functionAt */.G6)(source, at + 1)).join('\n');
+        const roots = [
+            ...source.code.join('\n').matchAll(/\b(?:atexit|on_exit)\s*\(\s*&?(\w+)/g),
+            ...outside.matchAll(/^[^#\n(]*=\s*(?:\w+::)*(\w+)\s*\(/gm),
+            ...outside.matchAll(/^(?:static |const )*(?:\w+::)*(\w+) \w+\s*[;{]/gm),
+        ];
+        for (const [, name = ''] of roots)
+            names.add(name).add(`~${name}`);
+    }
+    const found = new Set();
+    const isRoot = ({ span }) => !found.has(span) && (names.has(span.name) || /\(\(\s*_*(con|de)structor|\bconsteval\b/.test(span.header));
+    for (let next; (next = all.filter(isRoot)).length > 0;)
+        for (const { source, span } of next) {
+            found.add(span);
+            for (const name of (0,outline/* bodyOf */.EN)(source, span).match(/\w+(?=\s*\()/g) ?? [])
+                names.add(name);
+        }
+    return found;
+}
+
+// EXTERNAL MODULE: ./src/source/statements.ts
+var statements = __webpack_require__(6323);
+;// CONCATENATED MODULE: ./src/reach/line-states.ts
+
+
+
+const BRANCHES = /\b(if|else|for|while|do|switch|case|default|match|loop|return|goto|break|continue|throw)\b|^\w+ :(?!:)|=>/;
+const ENDS_BLOCK = /^(return|goto|break|continue)\b/;
+/** A line has run if any test ran it. A reused run has no table of its own, and its profile stands in. */
+function measured(runs, file) {
+    const states = new Map();
+    for (const { lines = [], reused, profile } of runs) {
+        const [, ran = [], notRun = []] = lines.find(([name]) => name === file) ?? [];
+        for (const line of notRun)
+            if (!states.has(line))
+                states.set(line, false);
+        for (const line of ran)
+            states.set(line, true);
+        for (const item of reused ? (profile?.functions ?? []) : [])
+            for (const [line] of item.file === file ? (item.lines ?? []) : [])
+                states.set(line, true);
+    }
+    return states;
+}
+/** The runs of statements that have no branch among them, and so run together or not at all. */
+function straightBlocks(source, span) {
+    const blocks = [];
+    let previous;
+    for (const statement of (0,statements/* statementsOf */.GX)(source, span)) {
+        const between = source.code.slice((previous?.last ?? 1) - 1, statement.first).join('');
+        const isPlain = !BRANCHES.test(statement.text) || ENDS_BLOCK.test(statement.text);
+        if (!previous || !isPlain || BRANCHES.test(previous.text) || /[{}#?]/.test(between))
+            blocks.push([]);
+        blocks.at(-1)?.push(statement);
+        previous = statement;
+    }
+    return blocks;
+}
+class LineStates {
+    source;
+    isOptimised;
+    states;
+    settled = new Set();
+    constructor(runs, file, source, isOptimised) {
+        this.source = source;
+        this.isOptimised = isOptimised;
+        this.states = measured(runs, file);
+    }
+    /** No test links the function, or the compiler made no code for it, as for a template that nothing uses. */
+    markAbsent(span) {
+        const mayBeFolded = /\b(constexpr|const fn)\b/.test(span.header) ||
+            (this.isOptimised &&
+                !/\w\s*\(/.test((0,outline/* bodyOf */.EN)(this.source, span).replace(/\b(if|while|for|switch|return|sizeof)\b/g, '')));
+        if (mayBeFolded && this.states.size > 0)
+            return;
+        for (const { first } of (0,statements/* statementsOf */.GX)(this.source, span))
+            if (!isConditional(this.source, first))
+                this.states.set(first, false);
+    }
+    /** The optimiser shares or drops the code of a plain `return` or assignment, so it goes with a call beside it. */
+    followCalls(block) {
+        const known = block.filter(({ first }) => this.states.has(first));
+        const calls = known.filter((statement) => (0,statements/* callsIn */.Tz)(statement).length > 0);
+        for (const statement of block.filter((item) => !calls.includes(item))) {
+            const guides = calls.length > 0 ? calls : known.includes(statement) ? [] : known;
+            const guide = guides.findLast(({ first }) => first < statement.first) ?? guides[0];
+            if (guide && !isConditional(this.source, statement.first))
+                this.states.set(statement.first, this.states.get(guide.first) === true);
+        }
+    }
+    settle(span) {
+        const lines = Array.from({ length: span.last - span.first + 1 }, (_, at) => span.first + at);
+        if (!lines.some((line) => this.states.has(line)))
+            this.markAbsent(span);
+        else if (this.isOptimised)
+            for (const block of straightBlocks(this.source, span))
+                this.followCalls(block);
+    }
+    /** Nothing is known of a line that has no code. */
+    didRun(line) {
+        const span = (0,outline/* functionAt */.G6)(this.source, line);
+        if (span && !this.settled.has(span))
+            this.settle(span);
+        if (span)
+            this.settled.add(span);
+        return this.states.get(line);
+    }
+}
+
+// EXTERNAL MODULE: ./src/source/ownership.ts
+var ownership = __webpack_require__(3364);
+// EXTERNAL MODULE: ./src/source/releasing.ts
+var releasing = __webpack_require__(1231);
+;// CONCATENATED MODULE: ./src/reach/risk.ts
+
+
+
+const ACQUIRES = /(alloc|dup|open(dir|at)?|create|new|socket|accept|pipe|asprintf|getline|clone|copy)\w* \(|\bnew\b(?! \()/i;
+const LEAVES = /\b(return|goto|throw|longjmp|break|continue)\b/;
+/** Rust releases what it holds by itself, unless it is told not to. */
+function acquires({ text }, isRust) {
+    return isRust ? releasing/* FORGETS */.lk.test(text) || /\blibc :: \w*(alloc|open|dup)/.test(text) : ACQUIRES.test(text);
+}
+function releases({ text }, isRust) {
+    return isRust
+        ? /\b(from_raw\w*|free|dealloc|close) \(/.test(text)
+        : releasing/* RELEASES */.pH.test(text) || releasing/* CLOSES */.OK.test(text);
+}
+/** The statement that acquired something which the function releases later, or returns, but not on the way to `exit`. */
+function heldAt(all, exit, path, isRust) {
+    const [before, after] = [all.slice(0, all.indexOf(exit)), all.slice(all.indexOf(exit) + 1)];
+    const condition = all[all.indexOf(path[0] ?? exit) - 1];
+    return before.findLast((statement) => {
+        const holder = acquires(statement, isRust) && (0,ownership/* holderOf */.Kd)(statement);
+        if (!holder || statement === condition)
+            return false;
+        const has = ({ tokens }) => tokens.includes(holder);
+        const isItsFailure = new RegExp(`! \\(? ?${holder} \\)|\\b${holder} (== (NULL|nullptr|0|- 1)|< 0)`);
+        if ([exit, condition].some((item) => item && isItsFailure.test(item.text)))
+            return false;
+        if (exit.tokens.slice(exit.tokens.indexOf('return')).includes(holder) || exit.tokens.includes('goto'))
+            return false;
+        if (path.some((item) => has(item) && releases(item, isRust)))
+            return false;
+        return after.some((item) => has(item) && (releases(item, isRust) || item.tokens.includes('return')));
+    });
+}
+function riskOf({ file, from, to }, source, span) {
+    const isRust = file.endsWith('.rs');
+    const all = (0,statements/* statementsOf */.GX)(source, span);
+    const path = all.filter(({ first, last }) => last >= from && first <= to);
+    const exits = path.filter(({ text }) => LEAVES.test(text) || (isRust && text.includes('?')));
+    const held = exits
+        .map((exit) => heldAt(all, exit, path.slice(0, path.indexOf(exit)), isRust))
+        .find(Boolean);
+    if (held)
+        return { risk: 'leaves-holding', heldFrom: held.first };
+    if (path.some((statement) => acquires(statement, isRust)))
+        return { risk: 'acquires' };
+    return path.some((statement) => releases(statement, isRust)) ? { risk: 'releases' } : {};
+}
+
+;// CONCATENATED MODULE: ./src/reach/reach.ts
+// How many of the changed lines the tests ran, and which they did not. Pure, and never part of the verdict.
+
+
+
+
+
+
+const RISKS = ['leaves-holding', 'acquires', 'releases', undefined];
+function riskiestFirst(a, b) {
+    return RISKS.indexOf(a.risk) - RISKS.indexOf(b.risk) || (0,collections/* byText */.z4)(a.file, b.file) || a.from - b.from;
+}
+/** Joins lines of one function that have no other code between them. */
+function rangesOf(file, source, lines, hasCode) {
+    const ranges = [];
+    for (const line of lines) {
+        const last = ranges.at(-1);
+        let next = (last?.to ?? line) + 1;
+        while (next < line && !hasCode(next))
+            next++;
+        if (last && next === line && (0,outline/* functionAt */.G6)(source, last.to) === (0,outline/* functionAt */.G6)(source, line))
+            last.to = line;
+        else
+            ranges.push({ file, from: line, to: line });
+    }
+    return ranges.map((range) => {
+        const span = (0,outline/* functionAt */.G6)(source, range.from);
+        return span ? { ...range, function: span.name, ...riskOf(range, source, span) } : range;
+    });
+}
+function reachOf(commits) {
+    const { base, head, sources } = commits;
+    const changed = (0,changed_code/* changedLines */.M)(sources);
+    const showsLines = ({ lines, reused, profile }) => (reused ? profile : lines) !== undefined;
+    if (!base || !head.runs.some(changed.size > 0 ? showsLines : ({ profile }) => profile))
+        return undefined;
+    const unwatched = unwatchedFunctions([...changed.keys()].flatMap((file) => sources.functions('head', file)));
+    const reach = { changed: 0, run: 0, notRun: [] };
+    for (const [file, lines] of changed) {
+        const source = sources.outline('head', file);
+        const states = new LineStates(head.runs, file, source, head.build.optimised);
+        const hasCode = (line) => isCodeLine(source, line) && states.didRun(line) !== undefined;
+        const isWatched = (line) => {
+            const span = (0,outline/* functionAt */.G6)(source, line);
+            return span !== undefined && !unwatched.has(span);
+        };
+        const ran = lines.filter((line) => hasCode(line) && states.didRun(line));
+        const notRun = lines.filter((line) => hasCode(line) && !states.didRun(line) && isWatched(line));
+        reach.run += ran.length;
+        reach.changed += ran.length + notRun.length;
+        reach.notRun.push(...rangesOf(file, source, notRun, hasCode));
+    }
+    const isKnown = (test) => commits.runs('head', test).some((run) => run.idle ?? (showsLines(run) && !run.sample));
+    const unknown = reach.notRun.length > 0 ? head.tests.filter((test) => !isKnown(test)) : [];
+    return {
+        ...reach,
+        notRun: reach.notRun.sort(riskiestFirst),
+        unknown: unknown.length > 0 ? unknown : undefined,
+    };
+}
+
 // EXTERNAL MODULE: ./src/system/words.ts
 var words = __webpack_require__(684);
 ;// CONCATENATED MODULE: ./src/verdict/findings.ts
@@ -1985,10 +2254,17 @@ function findings_joined(same) {
         tests: (0,collections/* unique */.Am)(alike.flatMap(({ tests }) => tests)),
     };
 }
-function findingsOf(sources, policy, { failures, defects }) {
+/** `unreached` are those that only a fault or a corpus shows. The tests' own finding at the same place stands for one. */
+function findingsOf(sources, policy, { failures, defects }, unreached = []) {
     const finished = (drafts) => drafts.map((draft) => finish(sources, policy, draft));
     const distinct = [...(0,collections/* groupBy */.$z)(finished(defects), ({ id, status }) => id + status).values()].map(findings_joined);
-    return [...finished(failures), ...distinct].sort(worstFirst);
+    const all = new Map(distinct.map((finding) => [finding.id + finding.status, finding]));
+    for (const finding of finished(unreached)) {
+        const other = all.get(finding.id + finding.status);
+        if (!other || (finding.blocking && !other.blocking))
+            all.set(finding.id + finding.status, finding);
+    }
+    return [...finished(failures), ...all.values()].sort(worstFirst);
 }
 
 // EXTERNAL MODULE: ./src/verdict/out-of-time.ts
@@ -2163,20 +2439,25 @@ unchecked) {
 
 
 
+
 /** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
 function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evidence, capabilities/* CAPABILITIES */.$)) {
     const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
     const commits = new evidence_commits/* Commits */.f(base, head, parsed, capabilities/* CAPABILITIES */.$);
     const identified = (0,identity/* identify */.ls)(commits, followUps);
+    const faults = new identity/* Faults */.CG(commits, followUps, policy.errorPaths).judge();
     const costs = testResults(commits, policy.callCounts);
     const limits = applyLimits(commits, policy.limits, costs.tests, partial);
     const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
     const judged = {
-        findings: findingsOf(commits.sources, policy, identified),
+        findings: findingsOf(commits.sources, policy, identified, faults.drafts),
         regressions: limits.regressions,
     };
     const { findings, regressions, ...late } = (0,out_of_time/* withinTime */.d)(commits, judged, doubts, identified.questions);
-    const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, late);
+    const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, {
+        ...late,
+        unchecked: [...late.unchecked, ...faults.unchecked],
+    });
     const report = {
         formatVersion: model_report/* REPORT_VERSION */.Aj,
         ...verdictOf(unchecked.errors, findings, regressions, policy.failOn.includes('unchecked') ? (0,model_report/* uncheckedTests */.wb)({ unchecked: unchecked.tests }) : []),
@@ -2188,9 +2469,16 @@ function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evi
         total: costs.total,
         regressions,
         unchecked: unchecked.tests,
+        reach: partial ? undefined : reachOf(commits),
         slowest: slowestTests(commits),
         loosened: changes.loosened,
-        notices: (0,collections/* unique */.Am)([...notices, ...head.notices, ...limits.notices, ...unchecked.notices]),
+        notices: (0,collections/* unique */.Am)([
+            ...notices,
+            ...head.notices,
+            ...limits.notices,
+            ...faults.notices,
+            ...unchecked.notices,
+        ]),
         buildErrors: [],
     };
     return {
@@ -2234,6 +2522,11 @@ function compareOnce(session, base, head, followUps, earlier) {
     const parsed = reusable?.parsed ?? (0,evidence_commits/* parseChanges */.p)(evidence, capabilities/* CAPABILITIES */.$);
     return { ...compare(evidence, parsed), base, head, evidence, parsed, files: new Set(files) };
 }
+/** With the text of the files that these follow-ups bring into a stack. */
+function commitsOf(session, { base, evidence }, followUps) {
+    const changes = (0,steps_changes/* readChanges */.St)(session, base.revision, (0,steps_changes/* filesInStacks */.Ae)([evidence.base, evidence.head], followUps));
+    return new evidence_commits/* Commits */.f(evidence.base, evidence.head, (0,evidence_commits/* parseChanges */.p)({ ...evidence, changes }, capabilities/* CAPABILITIES */.$), capabilities/* CAPABILITIES */.$);
+}
 /** Where the tests are unchanged, each is its own control. Otherwise a finding may be an old one from another test. */
 function needsWholeBase({ report, questions, evidence, parsed }) {
     const { base, head, partial } = evidence;
@@ -2276,7 +2569,162 @@ async function compareUntilSettled(session, firstBase, firstHead, followUps) {
     return round;
 }
 
+// EXTERNAL MODULE: ./src/measure/faults/search.ts + 1 modules
+var search = __webpack_require__(3432);
+// EXTERNAL MODULE: ./src/measure/focus.ts
+var measure_focus = __webpack_require__(3564);
+;// CONCATENATED MODULE: ./src/steps/faults.ts
+// Makes calls fail on the head, and then on the base's product wherever that shows something.
+
+
+
+
+
+
+
+
+/** Of the time for the search: the rest is for the base. */
+const HEADS_SHARE = 0.6;
+/** By name, since a crossed tree may have the functions on other lines. */
+function focusOn(functions) {
+    return (frames) => {
+        const focus = new measure_focus/* Focus */.B();
+        for (const { file, span: wanted } of functions) {
+            const named = frames.hasSource(file)
+                ? frames.source(file).functions.filter(({ name }) => name === wanted.name)
+                : [];
+            const exact = named.filter(({ first }) => first === wanted.first);
+            for (const { first, last } of exact.length > 0 ? exact : named)
+                focus.add(file, first, last);
+        }
+        return focus;
+    };
+}
+function withPlainRuns(commits, side, tests) {
+    return new Map(tests.map((test) => [test, commits.runs(side, test, list/* SCREENER */.q9.name)[0]?.observations ?? []]));
+}
+function passingTests(commits) {
+    return commits
+        .tests('head')
+        .flatMap((test) => commits.runs('head', test, list/* SCREENER */.q9.name).at(-1) ?? [])
+        .filter(({ outcome, unchecked, idle, blind }) => outcome === 'passed' && !unchecked && !idle && !blind)
+        .sort((a, b) => a.seconds - b.seconds);
+}
+/** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
+function testsThatReachChange(commits) {
+    const open = new Map();
+    const unknown = [];
+    for (const { test, reused } of passingTests(commits)) {
+        const { fallible, lines = [] } = commits.runs('head', test).find((run) => run.fallible) ?? {};
+        const ran = lines.flatMap(([file, some]) => some.map((line) => `${line} ${file}`));
+        if (fallible?.length)
+            open.set(test, new Set([...fallible.map(String), ...ran]));
+        else if (!fallible && !reused)
+            unknown.push(test);
+    }
+    const chosen = [];
+    while (open.size > 0) {
+        const [test, covered] = [...open].reduce((best, next) => (next[1].size > best[1].size ? next : best));
+        if (covered.size === 0)
+            break;
+        chosen.push(test);
+        open.delete(test);
+        for (const others of open.values())
+            for (const item of covered)
+                others.delete(item);
+    }
+    return [...chosen, ...unknown];
+}
+/** A function that is new may have taken its code from any that the change touches. */
+function onBase({ sources, counterparts }, functions) {
+    const old = functions.map((item) => counterparts.predecessor(item));
+    const touched = sources.files.flatMap(({ base, hunks }) => (base && (0,changes/* isSourceFile */.c8)(base) ? sources.functions('base', base) : []).filter(({ span }) => hunks.some(({ baseStart, baseCount }) => baseStart <= span.last && baseStart + baseCount > span.first)));
+    return [...old.flatMap((item) => item ?? []), ...(old.includes(undefined) ? touched : [])];
+}
+async function searchBase({ session, base, followUps, commits }, tree, wanted) {
+    const tests = [...wanted.keys()];
+    const measurer = tests.length > 0 && (await followUps.measurerOf(tree, base, commits(), tests));
+    if (!measurer)
+        return;
+    const runs = await (0,search/* searchFaults */.yW)(session, measurer, {
+        tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
+        focus: focusOn(onBase(commits(), [...wanted.values()].flat())),
+        everywhere: [],
+        inFocus: search/* ALL_KINDS */.Oo,
+    });
+    for (const run of runs.filter(({ outcome }) => tree === 'base' || outcome !== 'failed')) {
+        followUps.all.push({ ask: 'faults', tree, test: run.test, run });
+        wanted.delete(run.test);
+    }
+}
+async function searchErrorPaths(searching) {
+    const { session, head, followUps, commits } = searching;
+    const { settings, deadline } = session;
+    const [everywhere, changed] = [(0,search/* namedKinds */.hQ)(session), (0,changed_code/* changedFunctions */.U)(commits())];
+    const isNamed = everywhere.length > 0;
+    const tests = isNamed ? passingTests(commits()).map(({ test }) => test) : testsThatReachChange(commits());
+    if (tests.length === 0 || !(isNamed || changed.length > 0))
+        return;
+    const runs = await deadline.within(deadline.secondsLeft() * HEADS_SHARE, () => (0,search/* searchFaults */.yW)(session, head.measurer, {
+        tests: withPlainRuns(commits(), 'head', tests),
+        focus: focusOn(changed),
+        everywhere,
+        inFocus: search/* ALL_KINDS */.Oo,
+        sharesSites: !isNamed,
+        mostSites: settings['error-path-budget'],
+    }));
+    followUps.all.push(...runs.map((run) => ({ ask: 'faults', tree: 'head', test: run.test, run })));
+    const wanted = new identity/* Faults */.CG(commits(), followUps.all, settings['error-paths']).functionsInQuestion();
+    const trees = wanted.size > 0 && new edits/* Edits */.I(commits()).touchTests ? ['head-tests', 'base'] : ['base'];
+    try {
+        for (const tree of trees)
+            await (0,errors/* unlessStopped */.OO)(searchBase(searching, tree, wanted), undefined);
+    }
+    catch (error) {
+        if (!(error instanceof errors/* BuildError */.zS))
+            throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/steps/unreached.ts
+// Looks for what the tests never reach: it makes calls fail, and replays fuzz corpora.
+
+
+
+
+
+
+/** What nobody asked for may add this share to the run, or this many seconds if that is more. */
+const [unreached_MOST_SHARE, unreached_LEAST_SECONDS] = [1 / 4, 20];
+/** For comparing again, and for a process to end. */
+const SPARE_SECONDS = 1;
+async function searchUnreached(session, settled, followUps) {
+    const { settings, deadline } = session;
+    const { head, report } = settled;
+    if (settings['error-paths'].includes('none') || !settings.tools.includes(list/* SCREENER */.q9.name))
+        return settled;
+    const base = withMeasurer(session, settled.base);
+    let known;
+    const commits = () => {
+        if (known?.count !== followUps.all.length)
+            known = { count: followUps.all.length, commits: commitsOf(session, settled, followUps.all) };
+        return known.commits;
+    };
+    const searching = { session, base, head, followUps, commits };
+    const before = followUps.all.length;
+    const isNamed = (0,search/* namedKinds */.hQ)(session).length > 0;
+    // A change that is blocked anyway gets its warnings with the next push.
+    if (!isNamed && report.verdict === 'pass') {
+        const seconds = Math.max(unreached_LEAST_SECONDS, deadline.secondsUsed() * unreached_MOST_SHARE) - SPARE_SECONDS;
+        await deadline.within(seconds, () => (0,errors/* unlessStopped */.OO)(searchErrorPaths(searching), undefined));
+    }
+    if (isNamed)
+        await (0,errors/* unlessStopped */.OO)(searchErrorPaths(searching), undefined);
+    return followUps.all.length === before ? settled : compareOnce(session, base, head, followUps.all);
+}
+
 ;// CONCATENATED MODULE: ./src/check.ts
+
 
 
 
@@ -2303,7 +2751,8 @@ async function pipeline(session) {
     }
     head = await measureHead(session, head, base, EVERY_TOOL);
     base = await measureBase(session, base, head, EVERY_TOOL);
-    const { evidence, report } = await compareUntilSettled(session, base, head, followUps);
+    const settled = await compareUntilSettled(session, base, head, followUps);
+    const { evidence, report } = await searchUnreached(session, settled, followUps);
     const notices = await keepResults(session, evidence);
     return {
         ...report,
@@ -2336,6 +2785,38 @@ function merge(folders) {
 
 // EXTERNAL MODULE: ./src/render/phrases.ts
 var phrases = __webpack_require__(9526);
+;// CONCATENATED MODULE: ./src/render/reach.ts
+
+const NOT_RUN_TITLE = 'Changed lines that no test ran';
+/** "The tests ran 24 of the 31 changed lines." Nothing is said of a change without code. */
+function reachSentence({ reach }) {
+    if (!reach?.changed)
+        return undefined;
+    const { changed, run, unknown } = reach;
+    if (run === changed)
+        return `The tests ran ${changed === 1 ? 'the' : 'all'} ${(0,wording/* plural */.LS)(changed, 'changed line')}.`;
+    const names = unknown && (0,wording/* firstFew */.Dt)(unknown.map((test) => `\`${(0,wording/* clip */.$Q)(test, 60)}\``));
+    const share = `${(0,wording/* number */.ai)(run)} of the ${(0,wording/* plural */.LS)(changed, 'changed line')}`;
+    return names
+        ? `The tests ran at least ${share}; it is not known which lines ${names} ran.`
+        : `The tests ran ${share}.`;
+}
+function rangeText({ file, from, to }) {
+    return `${file}:${from}${to > from ? `-${to}` : ''}`;
+}
+/** What follows the place: "in `parse`, which leaves early while it holds what line 7 acquired". */
+function riskText({ function: name, risk, heldFrom = 0 }) {
+    const texts = {
+        'leaves-holding': `leaves early, and may still hold what line ${heldFrom} acquired`,
+        acquires: 'acquires something',
+        releases: 'releases something',
+    };
+    return `${name ? ` in \`${(0,wording/* clip */.$Q)(name, 80)}\`` : ''}${risk ? `: ${texts[risk]}` : ''}`;
+}
+function notRunLines({ reach }) {
+    return reach?.notRun.map((range) => rangeText(range) + riskText(range)) ?? [];
+}
+
 ;// CONCATENATED MODULE: ./src/render/tables.ts
 // The report's tables as data, for Markdown, the terminal and the page to lay out.
 
@@ -2465,6 +2946,7 @@ function cellText(cell) {
 
 
 
+
 const terminal_MOST = 25;
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
 function indent(text) {
@@ -2532,6 +3014,7 @@ function terminal(report, coloured) {
         report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
         ...tables.filter((data) => !isEmpty(data)).map((data) => table(data, paint)),
         section('Existing, fixed and ignored findings', others.map((finding) => `${heading(finding)}: ${(0,phrases/* oneLine */.TN)(finding.message)}`), 'finding'),
+        section(NOT_RUN_TITLE, notRunLines(report).map(phrases/* oneLine */.TN), 'place'),
         section('Notes', (0,phrases/* notesShown */.$_)(report), 'note'),
         section('This change loosens the gate', report.loosened, 'change'),
         ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, paint)),
@@ -2540,6 +3023,7 @@ function terminal(report, coloured) {
         section('Over the limit', report.regressions.map(phrases/* regressionText */.Fr), 'regression'),
         [
             report.build && paint('dim', (0,phrases/* oneLine */.TN)((0,phrases/* provenance */.aH)(report))),
+            (0,phrases/* oneLine */.TN)(reachSentence(report) ?? ''),
             paint(colour, `grindgate ${(0,phrases/* oneLine */.TN)((0,phrases/* headline */.Pl)(report))}`),
             ...(report.verdict === 'error' ? report.reasons.map(indent) : []),
         ]
@@ -2561,6 +3045,7 @@ function escaped(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/render/html.ts
+
 
 
 
@@ -2636,15 +3121,16 @@ function profiles({ tests }) {
 /** One file that needs no network: its policy forbids every request, and every script but ours. */
 function html(report, { script, style }) {
     const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${(0,external_node_crypto_.createHash)('sha256').update(script).digest('base64')}'`;
+    const reach = reachSentence(report);
     return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</title><style>${style}</style></head><body>
 <h1 class="${(0,phrases/* toneOf */.YV)(report)}">grindgate ${escaped((0,phrases/* headline */.Pl)(report))}</h1><p class="quiet">${escaped((0,phrases/* provenance */.aH)(report))}</p>
-${html_list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
+${reach ? `<p>${sentence(reach)}</p>` : ''}${html_list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${html_list(phrases/* UNCHECKED_TITLE */.wK, (0,phrases/* uncheckedGroups */.zW)(report).map(({ tests, why }) => `${tests}: ${why}`))}${html_list('This change loosens the gate', report.loosened)}${html_list('Over the limit', report.regressions.map(phrases/* regressionText */.Fr))}
 ${report.findings.length > 0 ? `<h2>Findings (${(0,wording/* number */.ai)(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
-${html_table(testTable(report))}${html_table(moverTable(report, 25))}${profiles(report)}
+${html_list(NOT_RUN_TITLE, notRunLines(report))}${html_table(testTable(report))}${html_table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => html_table(data)).join('\n')}
 ${html_list('Notes', (0,phrases/* notesShown */.$_)(report))}
 <script>${script}</script></body></html>
@@ -2785,9 +3271,11 @@ function markdown_text_link(label, blobs, file, line) {
 
 
 
+
 /** In bytes, with room left for the comment's marker. */
 const COMMENT_LIMIT = 65_000;
 const SUMMARY_LIMIT = 1_000_000;
+const OPEN_RANGES = 3;
 const ICONS = { pass: '✅', fail: '❌', error: '⚠️' };
 function some(items, most, render, noun, separator = '\n') {
     const rest = items.length > most ? `\n\n…and ${(0,wording/* plural */.LS)(items.length - most, `more ${noun}`)}, in \`report.json\`.` : '';
@@ -2850,6 +3338,17 @@ function labelled(finding, blobs) {
     const remark = (0,phrases/* statusRemark */.DC)(finding);
     return `${prose((0,phrases/* title */.DD)(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
 }
+/** The riskiest few stand in the open, and the rest are folded. */
+function notRunSections({ reach }, blobs, most) {
+    const all = reach?.notRun ?? [];
+    const open = all.slice(0, OPEN_RANGES).filter(({ risk }) => risk);
+    const item = (range) => `- ${markdown_text_link(rangeText(range), blobs, range.file, range.from)} ${prose(riskText(range))}`.trimEnd();
+    const rest = some(all.slice(open.length), most, item, 'place');
+    return [
+        open.length > 0 ? `**${NOT_RUN_TITLE}**\n\n${open.map(item).join('\n')}` : '',
+        rest && collapsed(open.length > 0 ? 'More lines that no test ran' : NOT_RUN_TITLE, rest),
+    ];
+}
 function markdown_document(report, { blobs, runUrl }, most) {
     const list = (items, render, noun) => some(items, most, (item) => `- ${render(item)}`, noun);
     const brief = (finding) => `${labelled(finding, blobs)}: ${prose(finding.message)}`;
@@ -2858,6 +3357,7 @@ function markdown_document(report, { blobs, runUrl }, most) {
     const others = (0,model_report/* otherFindings */.jE)(report);
     const sections = [
         `${ICONS[(0,phrases/* toneOf */.YV)(report)]} **grindgate ${prose((0,phrases/* headline */.Pl)(report))}**`,
+        prose(reachSentence(report) ?? ''),
         report.verdict === 'error' && list(report.reasons, prose, 'reason'),
         list(report.buildErrors, (error) => `${markdown_text_link((0,phrases/* place */.ik)(error) ?? '', blobs, error.file, error.line)}: ${code(error.message)}`, 'error'),
         report.buildLog && collapsed("The end of the build's output", fenced(report.buildLog.slice(-5000))),
@@ -2872,6 +3372,7 @@ function markdown_document(report, { blobs, runUrl }, most) {
             `### More new findings (${(0,wording/* number */.ai)(fresh.length)} in all)\n\n${list(fresh.slice(detailed), brief, 'new finding')}`,
         report.regressions.length > 0 &&
             `### Over the limit\n\n${list(report.regressions, (item) => code((0,phrases/* regressionText */.Fr)(item)), 'regression')}`,
+        ...notRunSections(report, blobs, most),
     ];
     const titled = (data) => `**${data.title}**\n\n${markdown_table(data, most, blobs)}`;
     const main = [testTable(report), moverTable(report)].filter((data) => !isEmpty(data)).map(titled);

@@ -1,0 +1,201 @@
+/*
+ * Chooses the calls that get a trial. A site is a call with its few innermost callers in the product. Each is tried when it
+ * is first met, and once more if it comes round in a loop, where the earlier rounds' results are at stake.
+ *
+ * GRINDGATE_CODE names a folder with a file of `struct range` for each of the project's objects, under its inode number.
+ * GRINDGATE_PLAN names a `struct plan` that all processes share. src/measure/faults/ writes both.
+ * With GRINDGATE_REPLAY, the site with that key fails in the test itself, for a debugger.
+ */
+enum { ALLOCATION = 1, THROWING = 2, INPUT_OUTPUT = 4 };
+enum { TEST = 1, PRODUCT = 2, INLINED_IN_TEST = 4, IN_FOCUS = 8 };
+enum outcome { SUCCEEDS, FAILS, ENDS_EARLY };
+enum { SLOTS = 1 << 16, MOST_OBJECTS = 256, KEY_FRAMES = 6, MOST_FRAMES = 200, MOST_HOOK_FRAMES = 2 };
+
+struct range {
+  unsigned start, end, flags, name;
+};
+
+struct plan {
+  /* The kinds of call to try: anywhere, and under a function that is in focus. */
+  unsigned everywhere, in_focus;
+  unsigned milliseconds;
+  int sites_left;
+  unsigned isolation_failed, tried[SLOTS];
+};
+
+static struct plan *plan;
+static char code_folder[PATH_MAX];
+static unsigned replayed;
+static struct object {
+  word base, start, end, range_count;
+  const struct range *ranges;
+  int is_cpp_library;
+} objects[MOST_OBJECTS];
+static int object_count;
+
+static const struct object *known_object(word address) {
+  for (const struct object *object = objects; object < objects + object_count; object++)
+    if (address >= object->start && address < object->end) return object;
+  return NULL;
+}
+
+static void *map_file(const char *path, int is_shared, word *size) {
+  struct stat file;
+  long fd = kernel(SYS_open, (long)path, is_shared ? O_RDWR : O_RDONLY, 0, 0);
+  if (fd < 0) return NULL;
+  *size = fstat(fd, &file) == 0 ? file.st_size : 0;
+  void *bytes = mmap(NULL, *size, PROT_READ | (is_shared ? PROT_WRITE : 0), is_shared ? MAP_SHARED : MAP_PRIVATE, fd, 0);
+  close(fd);
+  return bytes == MAP_FAILED ? NULL : bytes;
+}
+
+static int add_object(struct dl_phdr_info *loaded, size_t size, void *unused) {
+  struct object object = {.base = loaded->dlpi_addr, .start = -1, .is_cpp_library = strstr(loaded->dlpi_name, "c++") != NULL};
+  for (const ElfW(Phdr) *part = loaded->dlpi_phdr; part < loaded->dlpi_phdr + loaded->dlpi_phnum; part++) {
+    if (part->p_type != PT_LOAD || !(part->p_flags & PF_X)) continue;
+    if (object.start == -1) object.start = object.base + part->p_vaddr;
+    object.end = object.base + part->p_vaddr + part->p_memsz;
+  }
+  if (object_count == MOST_OBJECTS || !object.end || known_object(object.start)) return 0;
+  char path[PATH_MAX + 32] = {0};
+  struct stat file;
+  if (!*loaded->dlpi_name) readlink("/proc/self/exe", path, PATH_MAX);
+  if (stat(*path ? path : loaded->dlpi_name, &file) == 0) {
+    snprintf(path, sizeof path, "%s/%lu", code_folder, (word)file.st_ino);
+    object.ranges = map_file(path, 0, &object.range_count);
+    object.range_count /= sizeof *object.ranges;
+  }
+  objects[object_count] = object;
+  __atomic_add_fetch(&object_count, 1, __ATOMIC_RELEASE);
+  return 0;
+}
+
+static const struct object *object_at(word address) {
+  if (!known_object(address)) dl_iterate_phdr(add_object, NULL);
+  return known_object(address);
+}
+
+static const struct range *range_in(const struct object *object, word address) {
+  for (word low = 0, high = object && object->ranges ? object->range_count : 0; low < high;) {
+    const struct range *middle = object->ranges + (low + high) / 2;
+    if (address - object->base < middle->start) high = middle - object->ranges;
+    else if (address - object->base >= middle->end) low = middle - object->ranges + 1;
+    else return middle;
+  }
+  return NULL;
+}
+
+static unsigned mix(unsigned hash, word value) { return (hash ^ value ^ value >> 32) * 0x9e3779b1 + (hash >> 15); }
+
+struct site {
+  unsigned key, whole_stack;
+  int frames, product_frames, hook_frames, is_in_focus, wants_slot, is_inlined, has_left_product;
+  /* Holds the address to which the product's outermost frame returns. */
+  word *slot;
+};
+
+static _Unwind_Reason_Code read_frame(struct _Unwind_Context *context, void *argument) {
+  struct site *site = argument;
+  word address = _Unwind_GetIP(context), *slot = (word *)_Unwind_GetCFA(context) - 1;
+  if (!address || ++site->frames > MOST_FRAMES) return _URC_END_OF_STACK;
+  if (site->wants_slot) site->slot = *slot == address ? slot : NULL;
+  site->wants_slot = 0;
+  site->whole_stack = mix(site->whole_stack, address);
+  const struct object *object = object_at(address - 1);
+  const struct range *range = range_in(object, address - 1);
+  if (!range || site->has_left_product) return _URC_NO_REASON;
+
+  if (range->flags & TEST) {
+    /* The product may allocate through a hook that the test gave it. */
+    site->has_left_product = site->product_frames > 0 || ++site->hook_frames > MOST_HOOK_FRAMES;
+    return _URC_NO_REASON;
+  }
+  if (site->product_frames++ < KEY_FRAMES) site->key = mix(mix(site->key, range->name), address - object->base - range->start);
+  site->is_in_focus |= range->flags & IN_FOCUS;
+  site->has_left_product = site->is_inlined = (range->flags & INLINED_IN_TEST) != 0;
+  site->wants_slot = 1;
+  return _URC_NO_REASON;
+}
+
+/*
+ * Unwinding every call would take far longer than the test. A call is known well enough by the depth of the stack and the
+ * return addresses near its top, and is unwound the first few times, and then ever more seldom.
+ */
+static int is_worth_unwinding(word caller) {
+  static unsigned counts[SLOTS * 4];
+  const word *top = __builtin_frame_address(0);
+  unsigned hash = mix(mix(0, caller), (word)top);
+  for (int n = 0, found = 0; n < 96 && found < KEY_FRAMES; n++) {
+    const struct object *object = top[n] >> 20 ? known_object(top[n]) : NULL;
+    if (object && object->ranges) hash = mix(hash, top[n]), found++;
+  }
+  unsigned count = ++counts[hash >> 14];
+  return count < 8 || (count & (count - 1)) == 0;
+}
+
+static int is_first_to_claim(unsigned key) {
+  for (unsigned step = 0; step < 64; step++) {
+    unsigned found = __sync_val_compare_and_swap(&plan->tried[((key >> 8) + step) % SLOTS], 0, key);
+    if (found == 0 || found == key) return found == 0;
+  }
+  return 0;
+}
+
+/* For a debugger to stop at. */
+__attribute__((noinline)) static void grindgate_fault(void) { __asm__ volatile(""); }
+
+/* Returns whether this process is now the trial. `*is_control` is set if it is the control instead. */
+static int try_site(const struct site *site, unsigned key, int kind, enum outcome outcome, const char *call, int *is_control) {
+  if (replayed == key) return replayed = 0, grindgate_fault(), 1;
+  if (!plan->milliseconds || !is_first_to_claim(key) || __atomic_sub_fetch(&plan->sites_left, 1, __ATOMIC_RELAXED) < 0) return 0;
+  int ending = fork_trial(site->slot, plan->milliseconds, plan, sizeof *plan);
+  if (ending == CANNOT_ISOLATE) plan->isolation_failed = 1;
+  if (ending == SHOWS_SOMETHING) *is_control = !(ending = fork_trial(site->slot, plan->milliseconds, plan, sizeof *plan));
+  if (ending) return 0;
+  say_here("grindgate %s %u %d %d %d %s\n", *is_control ? "control" : "trial", key, kind, outcome, site->is_inlined, call);
+  *site->slot = (word)grindgate_return;
+  return !*is_control;
+}
+
+static enum outcome choose(int kind, int may_end_early, const char *call, word caller) {
+  static unsigned last_stacks[SLOTS];
+  const struct object *object = object_at(caller);
+  /* How a library copes with a failure of its own is not the project's doing. Rust's allocator just aborts. */
+  int is_ours = object && (kind == ALLOCATION ? range_in(object, caller) != NULL : object->ranges || object->is_cpp_library);
+  if (!is_ours || !is_worth_unwinding(caller)) return SUCCEEDS;
+
+  struct site site = {0};
+  _Unwind_Backtrace(read_frame, &site);
+  if (!site.slot || site.wants_slot || !(kind & (plan->everywhere | (site.is_in_focus ? plan->in_focus : 0)))) return SUCCEEDS;
+  int is_loop = last_stacks[site.key >> 16] == site.whole_stack, is_control = 0;
+  last_stacks[site.key >> 16] = site.whole_stack;
+  for (enum outcome outcome = FAILS; outcome <= (may_end_early ? ENDS_EARLY : FAILS) && !is_control; outcome++)
+    if (try_site(&site, mix(mix(site.key, outcome), is_loop) | 1, kind, outcome, call, &is_control)) return outcome;
+  return SUCCEEDS;
+}
+
+static enum outcome outcome_of(int kind, int may_end_early, const char *call, void *caller) {
+  if (!plan || is_busy) return SUCCEEDS;
+  if (return_slot) {
+    /* A `longjmp` has passed over the return. */
+    if ((word *)__builtin_frame_address(0) > return_slot) natively(leave, UNDECIDED);
+    return SUCCEEDS;
+  }
+  if (!(kind & (plan->everywhere | plan->in_focus))) return SUCCEEDS;
+  int error = errno;
+  is_busy = 1;
+  enum outcome outcome = choose(kind, may_end_early, call, (word)caller - 1);
+  is_busy = 0;
+  errno = error;
+  return outcome;
+}
+
+__attribute__((constructor)) static void read_plan(void) {
+  const char *preloads = getenv("LD_PRELOAD"), *folder = getenv("GRINDGATE_CODE"), *path = getenv("GRINDGATE_PLAN");
+  word size;
+  if (!preloads || !strstr(preloads, "vgpreload_memcheck") || !folder || !path) return;
+  snprintf(code_folder, sizeof code_folder, "%s", folder);
+  replayed = strtoul(getenv("GRINDGATE_REPLAY") ?: "0", NULL, 10);
+  dl_iterate_phdr(add_object, NULL);
+  plan = map_file(path, 1, &size);
+}

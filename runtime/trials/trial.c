@@ -1,0 +1,131 @@
+/*
+ * A trial is a fork of the test in which one call fails. It ends as soon as the product returns to the test, which still
+ * holds all that it was given. So what is lost by then is the product's doing, and the test never sees the failure.
+ *
+ * A trial that shows something is followed by a control, in which the call succeeds. Each has an XML file of its own, with
+ * a message where it starts and one where it ends.
+ */
+#include <pthread.h>
+#include <stdarg.h>
+#include <sys/wait.h>
+#include <unwind.h>
+
+enum { CLEAN = 100, SHOWS_SOMETHING, CANNOT_ISOLATE, UNDECIDED };
+
+/* Set in a trial and in a control: the place on the stack of the return into the test. */
+static word *return_slot;
+static word *stack_top, errors_before;
+static __thread __attribute__((tls_model("initial-exec"))) int is_busy;
+
+NATIVE leave(long thread, long status) { return kernel(SYS_exit_group, status, 0, 0, 0); }
+
+struct wait {
+  long child, milliseconds;
+};
+
+/* Natively, so that the test's other threads stand still too. */
+NATIVE wait_for(long thread, struct wait *wait) {
+  int status = 0;
+  struct timespec millisecond = {0, 1000000};
+  for (long waited = 0; kernel(SYS_wait4, wait->child, (long)&status, WNOHANG | __WALL, 0) == 0; waited++) {
+    if (waited == wait->milliseconds) kernel(SYS_kill, wait->child, SIGKILL, 0, 0);
+    kernel(SYS_nanosleep, (long)&millisecond, 0, 0, 0);
+  }
+  return WIFEXITED(status) ? WEXITSTATUS(status) : UNDECIDED;
+}
+
+static void say_here(const char *format, ...) {
+  va_list values;
+  va_start(values, format);
+  ask_valgrind(REQUEST_PRINT_WITH_STACK, (word)format, (word)&values);
+  va_end(values);
+}
+
+static int is_open(int fd) { return kernel(SYS_fcntl, fd, F_GETFD, 0, 0) >= 0; }
+
+/* Closes the descriptors that something still holds, and says whether any is left. */
+static int loses_descriptor(const word *stack) {
+  int count = 0;
+  for (int fd = FIRST; fd <= LAST; fd++) count += is_open(fd);
+  if (count == 0) return 0;
+  int is_known = stack_top > stack && find_holders(stack, stack_top);
+  for (int fd = FIRST; fd <= LAST; fd++)
+    if (!is_known || holders[fd].library) count -= is_open(fd) && close(fd) == 0;
+  return count > 0;
+}
+
+/* Valgrind's report at exit takes longer than the trial, so a clean one leaves without it. */
+__attribute__((noinline, noreturn)) static void end_trial(const char *how, const word *stack) {
+  word lost = 0, other;
+  is_busy = 1;
+  int shows = ask_valgrind(REQUEST_COUNT_ERRORS) > errors_before;
+  say_here("grindgate end %s\n", how);
+  shows |= loses_descriptor(stack);
+  if (!shows) {
+    ask_valgrind(REQUEST_LEAK_SEARCH, 1);
+    ask_valgrind(REQUEST_LEAKED_BYTES, (word)&lost, (word)&other, (word)&other, (word)&other);
+  }
+  if (!shows && !lost) natively(leave, CLEAN);
+  for (int fd = 3; fd < FIRST; fd++) close(fd);
+  _exit(SHOWS_SOMETHING);
+}
+
+static void end_trial_here(const char *how) {
+  __builtin_unwind_init(); /* puts the caller's registers on the stack */
+  word bottom = 0;
+  end_trial(how, &bottom);
+}
+
+static void on_abort(int signal) { end_trial_here("stopped"); }
+static void on_exit_called(void) { end_trial_here("stopped"); }
+
+__attribute__((used)) static void end_at_return(const word *stack) { end_trial("returned", stack); }
+
+extern char grindgate_return[] __attribute__((visibility("hidden")));
+
+/* An exception that leaves the product ends the trial too, once the product's destructors have run. */
+__attribute__((used)) static _Unwind_Reason_Code catch_all(int version, _Unwind_Action actions, _Unwind_Exception_Class class,
+                                                           struct _Unwind_Exception *exception, struct _Unwind_Context *context) {
+  if (actions & _UA_SEARCH_PHASE) return _URC_HANDLER_FOUND;
+  _Unwind_SetGR(context, __builtin_eh_return_data_regno(0), (word)exception);
+  _Unwind_SetIP(context, (word)grindgate_return);
+  return _URC_INSTALL_CONTEXT;
+}
+
+/* It keeps the results and the caller's registers. It clears the rest, and the dead stack, where a stale pointer would hide a leak. */
+__asm__(".pushsection .text; .type grindgate_boundary, @function\n"
+        "grindgate_boundary: .cfi_startproc; .cfi_personality 0x1b, catch_all; .cfi_undefined rip; nop\n"
+        "grindgate_return: push %rax; push %rdx; push %rbx; push %rbp; push %r12; push %r13; push %r14; push %r15\n"
+        "sub $4096, %rsp; mov %rsp, %rdi; xor %eax, %eax; mov $512, %ecx; rep stosq; mov %rdi, %rsp\n"
+        "xor %esi, %esi; xor %r8d, %r8d; xor %r9d, %r9d; xor %r10d, %r10d; xor %r11d, %r11d\n"
+        "call end_at_return; .cfi_endproc; .size grindgate_boundary, . - grindgate_boundary; .popsection");
+
+static word *top_of_stack(void) {
+  extern void *__libc_stack_end;
+  /* Another thread's stack ends at its descriptor. */
+  return kernel(SYS_gettid, 0, 0, 0, 0) == getpid() ? __libc_stack_end : (word *)pthread_self();
+}
+
+/*
+ * Returns 0 in the child, and how the child ended in the test. A plain `clone` runs no fork handlers, and sends no SIGCHLD.
+ * `shared` is memory of our own that the child does not need.
+ */
+static int fork_trial(word *slot, long milliseconds, void *shared, size_t shared_size) {
+  word *top = top_of_stack();
+  long child = kernel(SYS_clone, 0, 0, 0, 0);
+  if (child != 0) return child < 0 ? UNDECIDED : natively(wait_for, &((struct wait){child, milliseconds}));
+
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  munmap(shared, shared_size);
+  /* A test framework may catch a crash, and carry on. */
+  static const int CRASHES[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL};
+  for (int n = 0; n < sizeof CRASHES / sizeof *CRASHES; n++) signal(CRASHES[n], SIG_DFL);
+  signal(SIGABRT, on_abort);
+  signal(SIGPIPE, SIG_IGN);
+  atexit(on_exit_called);
+  if (!isolate()) natively(leave, CANNOT_ISOLATE);
+  stack_top = top;
+  errors_before = ask_valgrind(REQUEST_COUNT_ERRORS);
+  return_slot = slot;
+  return 0;
+}

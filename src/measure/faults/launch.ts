@@ -1,0 +1,64 @@
+// How a test is started for its trials, or to replay one of them.
+import type { Observation } from '../../model/snapshot.js';
+import { preload } from '../../system/preloads.js';
+import { allocatorsOf } from '../execution/allocators.js';
+import type { Launch } from '../execution/execute.js';
+import type { PreparedTest } from '../execution/prepared-test.js';
+import { errorToolArgs, xmlLaunch } from '../tools/common/error-tool.js';
+import { MEMCHECK } from '../tools/memcheck/arguments.js';
+import type { ValgrindLaunch } from '../tools/tool.js';
+import { codeFolder } from './code-map.js';
+import { TrialPlan } from './trial-plan.js';
+
+export const TRIALS_TOOL = 'error-paths';
+
+/** Or memcheck would replace the allocator that injects the faults. */
+export const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
+
+const TRIAL_ARGS = [
+  ...FAULT_ARGS,
+  '--undef-value-errors=no',
+  '--show-leak-kinds=definite',
+  // The libraries' own clean-up would flush the test's buffers.
+  '--run-libc-freeres=no',
+  '--run-cxx-freeres=no',
+];
+
+export function canRunTrials(prepared: PreparedTest): boolean {
+  return process.arch === 'x64' && !prepared.session.valgrind.wrapped && !allocatorsOf(prepared).hasShared;
+}
+
+export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan): Launch {
+  return {
+    ...xmlLaunch(prepared, MEMCHECK, TRIAL_ARGS, ['trials/calls']),
+    tool: TRIALS_TOOL,
+    env: () => ({ GRINDGATE_CODE: codeFolder(prepared.session), GRINDGATE_PLAN: plan.path }),
+    discardOutput: true,
+    shortcuts: prepared.session.settings.suppressionText
+      ? undefined
+      : { tool: MEMCHECK.name, libc: 'named', startsAfresh: true },
+  };
+}
+
+/** It uses the code map of the search that found `seen`. */
+export async function replayLaunch(
+  prepared: PreparedTest,
+  { fault = '', trial }: Observation,
+): Promise<ValgrindLaunch> {
+  const { session } = prepared;
+  return {
+    valgrindArgs: [
+      ...errorToolArgs(prepared, MEMCHECK),
+      ...FAULT_ARGS,
+      '--undef-value-errors=no',
+      '--track-fds=no',
+    ],
+    env: {
+      GRINDGATE_CODE: codeFolder(session),
+      GRINDGATE_PLAN: new TrialPlan(session, 0).choose(trial ? [trial.kind] : [], []).path,
+      GRINDGATE_REPLAY: fault,
+      LD_PRELOAD: await preload('trials/calls', session.workspace.io),
+    },
+    stopIn: 'grindgate_fault',
+  };
+}

@@ -1,0 +1,147 @@
+// Runs some tests of one tree with their trials.
+import pLimit from 'p-limit';
+import { CAPABILITIES } from '../../capabilities.js';
+import { testFileRule } from '../../evidence/test-code.js';
+import { getOrCreate } from '../../model/collections.js';
+import { unlessStopped } from '../../model/errors.js';
+import type { Observation, Run } from '../../model/snapshot.js';
+import { plural } from '../../model/wording.js';
+import { isInTestRange } from '../../source/outline.js';
+import { execute } from '../execution/execute.js';
+import type { Frames } from '../execution/frames.js';
+import { emptyRun } from '../execution/outcome.js';
+import { framesOf, prepareTest, type PreparedTest } from '../execution/prepared-test.js';
+import { UnreadableOutput } from '../execution/read-in-chunks.js';
+import type { Focus } from '../focus.js';
+import type { Measurer } from '../measurer.js';
+import type { Session } from '../session.js';
+import { SCREENER } from '../tools/list.js';
+import { CodeMap, type Regions } from './code-map.js';
+import { canRunTrials, TRIALS_TOOL, trialsLaunch } from './launch.js';
+import { readTrials } from './read-trials.js';
+import { TrialPlan, type FaultKind } from './trial-plan.js';
+
+/** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
+const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
+/** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
+const SECONDS_TO_END = 1;
+const NO_TIME = 'There was no time to make all of its calls fail.';
+
+export const ALL_KINDS: FaultKind[] = ['allocation', 'exception', 'io'];
+
+export function namedKinds({ settings }: Session): FaultKind[] {
+  return ALL_KINDS.filter((kind) => settings['error-paths'].includes(kind === 'io' ? 'io' : 'allocations'));
+}
+
+export interface Search {
+  /** In the order in which to run them, each with what it shows without a fault. */
+  tests: Map<string, Observation[]>;
+  focus: (frames: Frames) => Focus;
+  everywhere: FaultKind[];
+  inFocus: FaultKind[];
+  /** A call that was tried in one test is not tried in another. */
+  sharesSites?: boolean;
+  mostSites?: number | undefined;
+}
+
+function testCodeRule({ settings, checkout }: Session, tests: string[], frames: Frames): Regions['isTest'] {
+  const project = { directory: checkout.directory, testCode: settings['test-code'], tests, mains: [] };
+  const [rule, known] = [testFileRule(project, CAPABILITIES), new Map<string, boolean>()];
+  return (file, line) =>
+    getOrCreate(known, file, () => rule(file, () => frames.source(file))) ||
+    (file.endsWith('.rs') && isInTestRange(frames.source(file), line));
+}
+
+function gapsOf(run: Run, plan: TrialPlan): string[] {
+  return [
+    run.outcome === 'timed-out' && NO_TIME,
+    run.outcome === 'failed' &&
+      'It failed while its calls were being tried, so later ones may have been missed.',
+    plan.couldNotIsolate &&
+      'Some of its calls were not made to fail, since a fork could not be kept from its files. That needs seccomp, and no open file above 32 MB.',
+  ].filter((text) => typeof text === 'string');
+}
+
+async function runTrials(
+  given: PreparedTest,
+  plan: TrialPlan,
+  regions: Regions,
+  plain: Observation[],
+): Promise<Run> {
+  const { settings, deadline } = given.session;
+  const timeout = Math.min(
+    Math.max(given.test.timeout ?? 0, settings.timeout),
+    deadline.secondsLeft() - SECONDS_TO_END,
+  );
+  const prepared = { ...given, test: { ...given.test, timeout } };
+  const none = (gap: string): Run => ({ ...emptyRun(prepared, TRIALS_TOOL), gaps: [gap] });
+  if (timeout <= 0) return none(NO_TIME);
+  try {
+    const running = execute(prepared, trialsLaunch(prepared, plan), (execution) =>
+      readTrials(prepared, execution, regions, plain),
+    );
+    const run = await unlessStopped(running, undefined);
+    return run ? { ...run, gaps: gapsOf(run, plan) } : none(NO_TIME);
+  } catch (error) {
+    if (!(error instanceof UnreadableOutput)) throw error;
+    return none(`The output of its trials is unreadable: ${error.message}.`);
+  }
+}
+
+/** Leaves out the tests that the tree lacks, and those that cannot be forked. */
+export async function searchFaults(session: Session, measurer: Measurer, search: Search): Promise<Run[]> {
+  const built = await measurer.build();
+  const frames = framesOf(session, built);
+  const isNamed = namedKinds(session).length > 0;
+  const isTest = testCodeRule(
+    session,
+    built.tests.map(({ name }) => name),
+    frames,
+  );
+  const regions = { focus: search.focus(frames), isTest, searchesMain: isNamed };
+  const map = new CodeMap(session, built, frames, regions);
+  const possible = (kinds: FaultKind[]): FaultKind[] =>
+    kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
+  const [everywhere, inFocus] = [possible(search.everywhere), possible(search.inFocus)];
+  const newPlan = (): TrialPlan =>
+    new TrialPlan(session, isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS, search.mostSites);
+  const shared = search.sharesSites && search.mostSites === undefined ? newPlan() : undefined;
+
+  const searchOne = async (prepared: PreparedTest): Promise<Run> => {
+    const { test } = prepared;
+    const [plan, plain] = [shared ?? newPlan(), search.tests.get(test.name) ?? []];
+    const pass = async (kinds: FaultKind[]): Promise<Run> => {
+      await unlessStopped(measurer.runFixtures(built, test, SCREENER), undefined);
+      return runTrials(prepared, plan.choose(kinds, inFocus), regions, plain);
+    };
+    session.progress({
+      kind: 'follow-up',
+      question: { ask: 'faults', tree: built.revision.crossing ?? built.revision.side, test: test.name },
+    });
+    await map.prepareFor(prepared);
+    const isFocusFirst = search.mostSites !== undefined && everywhere.length > 0 && !regions.focus.isEmpty;
+    const first = isFocusFirst ? await pass([]) : undefined;
+    const run = await pass(everywhere);
+    const { sitesLeftOut } = plan;
+    return {
+      ...run,
+      trials: [...(first?.trials ?? []), ...(run.trials ?? [])],
+      observations: [...(first?.observations ?? []), ...run.observations],
+      notes:
+        sitesLeftOut > 0
+          ? [`\`error-path-budget\` left out ${plural(sitesLeftOut, 'call')} that can fail.`]
+          : [],
+    };
+  };
+  const tests = [...search.tests.keys()].flatMap(
+    (name) => built.tests.find((test) => test.name === name) ?? [],
+  );
+  const runs = await pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(
+    tests,
+    async (test) => {
+      const prepared = prepareTest(session, built, test, frames);
+      return canRunTrials(prepared) ? [await searchOne(prepared)] : [];
+    },
+  );
+  return runs.flat();
+}

@@ -1,0 +1,47 @@
+// The calls that lead from the changed code to one that can fail. A test without any needs no trials, and neither does one
+// whose calls another test makes too.
+import { getOrCreate, unique } from '../../../model/collections.js';
+import { digestToNumber } from '../../../system/digest.js';
+import type { Frames } from '../../execution/frames.js';
+import type { Part, ProfileSymbol } from './parser.js';
+
+const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
+const DOES_IO =
+  /open|creat|read|write|recv|send|socket|accept|pipe|dup2|mkstemp|tmpfile|get(s|c|line|delim)|fput|putc|fprintf|fseek|ftell|fflush|fclose|filebuf|stream/;
+
+function closure(start: ProfileSymbol[], next: Map<ProfileSymbol, ProfileSymbol[]>): Set<ProfileSymbol> {
+  const found = new Set(start);
+  for (const symbol of found) for (const other of next.get(symbol) ?? []) found.add(other);
+  return found;
+}
+
+export function fallibleCalls(parts: Part[], frames: Frames): number[] {
+  const entries = parts.flatMap((part) => [...part.costs]);
+  const changed = entries.flatMap(([symbol, { isWatched }]) => (isWatched ? symbol : []));
+  if (changed.length === 0) return [];
+  const [callees, callers] = [
+    new Map<ProfileSymbol, ProfileSymbol[]>(),
+    new Map<ProfileSymbol, ProfileSymbol[]>(),
+  ];
+  const fallible: ProfileSymbol[] = [];
+  for (const [caller, { calls }] of entries.filter(([{ object }]) => frames.isBuilt(object)))
+    for (const callee of calls.keys()) {
+      getOrCreate(callees, caller, () => []).push(callee);
+      if (frames.isBuilt(callee.object)) getOrCreate(callers, callee, () => []).push(caller);
+      // Rust aborts when an allocation fails. The C++ library allocates in many of its functions.
+      else if (
+        DOES_IO.test(callee.name) ||
+        (!caller.path.endsWith('.rs') && (ALLOCATES.test(callee.name) || callee.name.startsWith('std::')))
+      ) {
+        getOrCreate(callers, callee, () => []).push(caller);
+        fallible.push(callee);
+      }
+    }
+  const leading = closure(fallible, callers);
+  const calls = [...closure(changed, callees)].flatMap((caller) =>
+    (callees.get(caller) ?? []).flatMap((callee) =>
+      leading.has(callee) && leading.has(caller) ? `${caller.name}\n${callee.name}` : [],
+    ),
+  );
+  return unique(calls).map(digestToNumber);
+}

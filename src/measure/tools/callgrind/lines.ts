@@ -1,0 +1,59 @@
+// Which of the changed functions' lines a run reached: callgrind's addresses, looked up in each object's line table.
+import type { Build } from '../../../build/build.js';
+import { getOrCreate, groupBy, unique } from '../../../model/collections.js';
+import type { Run } from '../../../model/snapshot.js';
+import type { LineRow } from '../../../system/dwarf/line-program.js';
+import { readLineTable } from '../../../system/dwarf/line-table.js';
+import type { PreparedTest } from '../../execution/prepared-test.js';
+import type { CallgrindFile } from './parser.js';
+
+const tables = new WeakMap<Build, Map<string, Promise<LineRow[] | undefined>>>();
+
+function changedRows(
+  { session, build, frames }: PreparedTest,
+  object: string,
+): Promise<LineRow[] | undefined> {
+  const { changed, valgrind } = session;
+  return getOrCreate(
+    getOrCreate(tables, build, () => new Map<string, Promise<LineRow[] | undefined>>()),
+    object,
+    async () => {
+      const rows = await readLineTable(valgrind.outside(object), {
+        mayBe: (path) => changed.hasFileNamedAs(path),
+        nameOf(path) {
+          const file = changed.hasFileNamedAs(path) ? frames.ownFile(path) : undefined;
+          return file && changed.hasFile(file) ? file : undefined;
+        },
+      });
+      return rows?.filter(({ file, line }) => changed.has(file, line));
+    },
+  );
+}
+
+/** The optimiser may move an instruction out of a branch that is not taken, so the starts of statements decide. */
+function didRun(rows: LineRow[], addresses: Set<number>): boolean {
+  const starts = rows.filter(({ isStatement }) => isStatement);
+  return (starts.length > 0 ? starts : rows).some(({ start }) => addresses.has(start));
+}
+
+/** Returns nothing if a line table cannot be read. */
+export async function linesReached(prepared: PreparedTest, files: CallgrindFile[]): Promise<Run['lines']> {
+  const byFile = new Map<string, Map<number, boolean>>();
+  const objects = unique(files.flatMap(({ addresses }) => [...addresses.keys()]));
+  for (const object of objects.filter((path) => prepared.frames.isBuilt(path))) {
+    const rows = await changedRows(prepared, object);
+    if (!rows) return undefined;
+    const addresses = new Set(
+      rows.length > 0 ? files.flatMap((file) => file.addresses.get(object) ?? []) : [],
+    );
+    for (const same of groupBy(rows, ({ file, line }) => `${line} ${file}`).values()) {
+      const [{ file, line }] = same;
+      const lines = getOrCreate(byFile, file, () => new Map<number, boolean>());
+      lines.set(line, lines.get(line) === true || didRun(same, addresses));
+    }
+  }
+  return [...byFile].map(([file, lines]) => {
+    const all = [...lines.keys()].sort((a, b) => a - b);
+    return [file, all.filter((line) => lines.get(line)), all.filter((line) => !lines.get(line))];
+  });
+}

@@ -1,0 +1,87 @@
+// Whether each line of a file ran, from the runs' line tables and, where those are silent, from the text.
+import type { Run } from '../model/snapshot.js';
+import { bodyOf, functionAt, type Outline, type Span } from '../source/outline.js';
+import { callsIn, statementsOf, type Statement } from '../source/statements.js';
+import { isConditional } from './code-lines.js';
+
+const BRANCHES =
+  /\b(if|else|for|while|do|switch|case|default|match|loop|return|goto|break|continue|throw)\b|^\w+ :(?!:)|=>/;
+const ENDS_BLOCK = /^(return|goto|break|continue)\b/;
+
+/** A line has run if any test ran it. A reused run has no table of its own, and its profile stands in. */
+function measured(runs: Run[], file: string): Map<number, boolean> {
+  const states = new Map<number, boolean>();
+  for (const { lines = [], reused, profile } of runs) {
+    const [, ran = [], notRun = []] = lines.find(([name]) => name === file) ?? [];
+    for (const line of notRun) if (!states.has(line)) states.set(line, false);
+    for (const line of ran) states.set(line, true);
+    for (const item of reused ? (profile?.functions ?? []) : [])
+      for (const [line] of item.file === file ? (item.lines ?? []) : []) states.set(line, true);
+  }
+  return states;
+}
+
+/** The runs of statements that have no branch among them, and so run together or not at all. */
+function straightBlocks(source: Outline, span: Span): Statement[][] {
+  const blocks: Statement[][] = [];
+  let previous: Statement | undefined;
+  for (const statement of statementsOf(source, span)) {
+    const between = source.code.slice((previous?.last ?? 1) - 1, statement.first).join('');
+    const isPlain = !BRANCHES.test(statement.text) || ENDS_BLOCK.test(statement.text);
+    if (!previous || !isPlain || BRANCHES.test(previous.text) || /[{}#?]/.test(between)) blocks.push([]);
+    blocks.at(-1)?.push(statement);
+    previous = statement;
+  }
+  return blocks;
+}
+
+export class LineStates {
+  private readonly states: Map<number, boolean>;
+  private readonly settled = new Set<Span>();
+
+  constructor(
+    runs: Run[],
+    file: string,
+    private readonly source: Outline,
+    private readonly isOptimised: boolean,
+  ) {
+    this.states = measured(runs, file);
+  }
+
+  /** No test links the function, or the compiler made no code for it, as for a template that nothing uses. */
+  private markAbsent(span: Span): void {
+    const mayBeFolded =
+      /\b(constexpr|const fn)\b/.test(span.header) ||
+      (this.isOptimised &&
+        !/\w\s*\(/.test(bodyOf(this.source, span).replace(/\b(if|while|for|switch|return|sizeof)\b/g, '')));
+    if (mayBeFolded && this.states.size > 0) return;
+    for (const { first } of statementsOf(this.source, span))
+      if (!isConditional(this.source, first)) this.states.set(first, false);
+  }
+
+  /** The optimiser shares or drops the code of a plain `return` or assignment, so it goes with a call beside it. */
+  private followCalls(block: Statement[]): void {
+    const known = block.filter(({ first }) => this.states.has(first));
+    const calls = known.filter((statement) => callsIn(statement).length > 0);
+    for (const statement of block.filter((item) => !calls.includes(item))) {
+      const guides = calls.length > 0 ? calls : known.includes(statement) ? [] : known;
+      const guide = guides.findLast(({ first }) => first < statement.first) ?? guides[0];
+      if (guide && !isConditional(this.source, statement.first))
+        this.states.set(statement.first, this.states.get(guide.first) === true);
+    }
+  }
+
+  private settle(span: Span): void {
+    const lines = Array.from({ length: span.last - span.first + 1 }, (_, at) => span.first + at);
+    if (!lines.some((line) => this.states.has(line))) this.markAbsent(span);
+    else if (this.isOptimised) for (const block of straightBlocks(this.source, span)) this.followCalls(block);
+  }
+
+  /** Nothing is known of a line that has no code. */
+  didRun(line: number): boolean | undefined {
+    const span = functionAt(this.source, line);
+    if (span && !this.settled.has(span)) this.settle(span);
+    if (span) this.settled.add(span);
+    return this.states.get(line);
+  }
+}

@@ -1,0 +1,71 @@
+// How many of the changed lines the tests ran, and which they did not. Pure, and never part of the verdict.
+import { changedLines } from '../evidence/changed-code.js';
+import type { Commits } from '../evidence/commits.js';
+import { byText } from '../model/collections.js';
+import type { LinesNotRun, Reach } from '../model/report.js';
+import type { Run } from '../model/snapshot.js';
+import { functionAt, type Outline } from '../source/outline.js';
+import { isCodeLine, unwatchedFunctions } from './code-lines.js';
+import { LineStates } from './line-states.js';
+import { riskOf } from './risk.js';
+
+const RISKS: LinesNotRun['risk'][] = ['leaves-holding', 'acquires', 'releases', undefined];
+
+function riskiestFirst(a: LinesNotRun, b: LinesNotRun): number {
+  return RISKS.indexOf(a.risk) - RISKS.indexOf(b.risk) || byText(a.file, b.file) || a.from - b.from;
+}
+
+/** Joins lines of one function that have no other code between them. */
+function rangesOf(
+  file: string,
+  source: Outline,
+  lines: number[],
+  hasCode: (line: number) => boolean,
+): LinesNotRun[] {
+  const ranges: LinesNotRun[] = [];
+  for (const line of lines) {
+    const last = ranges.at(-1);
+    let next = (last?.to ?? line) + 1;
+    while (next < line && !hasCode(next)) next++;
+    if (last && next === line && functionAt(source, last.to) === functionAt(source, line)) last.to = line;
+    else ranges.push({ file, from: line, to: line });
+  }
+  return ranges.map((range) => {
+    const span = functionAt(source, range.from);
+    return span ? { ...range, function: span.name, ...riskOf(range, source, span) } : range;
+  });
+}
+
+export function reachOf(commits: Commits): Reach | undefined {
+  const { base, head, sources } = commits;
+  const changed = changedLines(sources);
+  const showsLines = ({ lines, reused, profile }: Run): boolean => (reused ? profile : lines) !== undefined;
+  if (!base || !head.runs.some(changed.size > 0 ? showsLines : ({ profile }) => profile)) return undefined;
+
+  const unwatched = unwatchedFunctions(
+    [...changed.keys()].flatMap((file) => sources.functions('head', file)),
+  );
+  const reach: Reach = { changed: 0, run: 0, notRun: [] };
+  for (const [file, lines] of changed) {
+    const source = sources.outline('head', file);
+    const states = new LineStates(head.runs, file, source, head.build.optimised);
+    const hasCode = (line: number): boolean => isCodeLine(source, line) && states.didRun(line) !== undefined;
+    const isWatched = (line: number): boolean => {
+      const span = functionAt(source, line);
+      return span !== undefined && !unwatched.has(span);
+    };
+    const ran = lines.filter((line) => hasCode(line) && states.didRun(line));
+    const notRun = lines.filter((line) => hasCode(line) && !states.didRun(line) && isWatched(line));
+    reach.run += ran.length;
+    reach.changed += ran.length + notRun.length;
+    reach.notRun.push(...rangesOf(file, source, notRun, hasCode));
+  }
+  const isKnown = (test: string): boolean =>
+    commits.runs('head', test).some((run) => run.idle ?? (showsLines(run) && !run.sample));
+  const unknown = reach.notRun.length > 0 ? head.tests.filter((test) => !isKnown(test)) : [];
+  return {
+    ...reach,
+    notRun: reach.notRun.sort(riskiestFirst),
+    unknown: unknown.length > 0 ? unknown : undefined,
+  };
+}

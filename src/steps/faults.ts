@@ -1,0 +1,130 @@
+// Makes calls fail on the head, and then on the base's product wherever that shows something.
+import { changedFunctions } from '../evidence/changed-code.js';
+import type { Commits } from '../evidence/commits.js';
+import { Edits } from '../evidence/edits.js';
+import type { SourceFunction } from '../evidence/sources.js';
+import { Faults } from '../identity/identity.js';
+import type { Frames } from '../measure/execution/frames.js';
+import { ALL_KINDS, namedKinds, searchFaults } from '../measure/faults/search.js';
+import { Focus } from '../measure/focus.js';
+import { SCREENER } from '../measure/tools/list.js';
+import { isSourceFile } from '../model/changes.js';
+import { BuildError, unlessStopped } from '../model/errors.js';
+import type { Tree } from '../model/follow-up.js';
+import type { Side } from '../model/names.js';
+import type { Observation, Run } from '../model/snapshot.js';
+import type { Searching } from './unreached.js';
+
+/** Of the time for the search: the rest is for the base. */
+const HEADS_SHARE = 0.6;
+
+/** By name, since a crossed tree may have the functions on other lines. */
+function focusOn(functions: SourceFunction[]): (frames: Frames) => Focus {
+  return (frames) => {
+    const focus = new Focus();
+    for (const { file, span: wanted } of functions) {
+      const named = frames.hasSource(file)
+        ? frames.source(file).functions.filter(({ name }) => name === wanted.name)
+        : [];
+      const exact = named.filter(({ first }) => first === wanted.first);
+      for (const { first, last } of exact.length > 0 ? exact : named) focus.add(file, first, last);
+    }
+    return focus;
+  };
+}
+
+function withPlainRuns(commits: Commits, side: Side, tests: string[]): Map<string, Observation[]> {
+  return new Map(tests.map((test) => [test, commits.runs(side, test, SCREENER.name)[0]?.observations ?? []]));
+}
+
+function passingTests(commits: Commits): Run[] {
+  return commits
+    .tests('head')
+    .flatMap((test) => commits.runs('head', test, SCREENER.name).at(-1) ?? [])
+    .filter(({ outcome, unchecked, idle, blind }) => outcome === 'passed' && !unchecked && !idle && !blind)
+    .sort((a, b) => a.seconds - b.seconds);
+}
+
+/** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
+function testsThatReachChange(commits: Commits): string[] {
+  const open = new Map<string, Set<string>>();
+  const unknown: string[] = [];
+  for (const { test, reused } of passingTests(commits)) {
+    const { fallible, lines = [] } = commits.runs('head', test).find((run) => run.fallible) ?? {};
+    const ran = lines.flatMap(([file, some]) => some.map((line) => `${line} ${file}`));
+    if (fallible?.length) open.set(test, new Set([...fallible.map(String), ...ran]));
+    else if (!fallible && !reused) unknown.push(test);
+  }
+  const chosen: string[] = [];
+  while (open.size > 0) {
+    const [test, covered] = [...open].reduce((best, next) => (next[1].size > best[1].size ? next : best));
+    if (covered.size === 0) break;
+    chosen.push(test);
+    open.delete(test);
+    for (const others of open.values()) for (const item of covered) others.delete(item);
+  }
+  return [...chosen, ...unknown];
+}
+
+/** A function that is new may have taken its code from any that the change touches. */
+function onBase({ sources, counterparts }: Commits, functions: SourceFunction[]): SourceFunction[] {
+  const old = functions.map((item) => counterparts.predecessor(item));
+  const touched = sources.files.flatMap(({ base, hunks }) =>
+    (base && isSourceFile(base) ? sources.functions('base', base) : []).filter(({ span }) =>
+      hunks.some(({ baseStart, baseCount }) => baseStart <= span.last && baseStart + baseCount > span.first),
+    ),
+  );
+  return [...old.flatMap((item) => item ?? []), ...(old.includes(undefined) ? touched : [])];
+}
+
+async function searchBase(
+  { session, base, followUps, commits }: Searching,
+  tree: Tree,
+  wanted: Map<string, SourceFunction[]>,
+): Promise<void> {
+  const tests = [...wanted.keys()];
+  const measurer = tests.length > 0 && (await followUps.measurerOf(tree, base, commits(), tests));
+  if (!measurer) return;
+  const runs = await searchFaults(session, measurer, {
+    tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
+    focus: focusOn(onBase(commits(), [...wanted.values()].flat())),
+    everywhere: [],
+    inFocus: ALL_KINDS,
+  });
+  for (const run of runs.filter(({ outcome }) => tree === 'base' || outcome !== 'failed')) {
+    followUps.all.push({ ask: 'faults', tree, test: run.test, run });
+    wanted.delete(run.test);
+  }
+}
+
+export async function searchErrorPaths(searching: Searching): Promise<void> {
+  const { session, head, followUps, commits } = searching;
+  const { settings, deadline } = session;
+  const [everywhere, changed] = [namedKinds(session), changedFunctions(commits())];
+  const isNamed = everywhere.length > 0;
+  const tests = isNamed ? passingTests(commits()).map(({ test }) => test) : testsThatReachChange(commits());
+  if (tests.length === 0 || !(isNamed || changed.length > 0)) return;
+
+  const runs = await deadline.within(deadline.secondsLeft() * HEADS_SHARE, () =>
+    searchFaults(session, head.measurer, {
+      tests: withPlainRuns(commits(), 'head', tests),
+      focus: focusOn(changed),
+      everywhere,
+      inFocus: ALL_KINDS,
+      sharesSites: !isNamed,
+      mostSites: settings['error-path-budget'],
+    }),
+  );
+  followUps.all.push(
+    ...runs.map((run) => ({ ask: 'faults' as const, tree: 'head' as const, test: run.test, run })),
+  );
+
+  const wanted = new Faults(commits(), followUps.all, settings['error-paths']).functionsInQuestion();
+  const trees: Tree[] =
+    wanted.size > 0 && new Edits(commits()).touchTests ? ['head-tests', 'base'] : ['base'];
+  try {
+    for (const tree of trees) await unlessStopped(searchBase(searching, tree, wanted), undefined);
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+  }
+}

@@ -1,0 +1,54 @@
+// Looks for what the tests never reach: it makes calls fail, and replays fuzz corpora.
+import { namedKinds } from '../measure/faults/search.js';
+import { SCREENER } from '../measure/tools/list.js';
+import type { Commits } from '../evidence/commits.js';
+import { unlessStopped } from '../model/errors.js';
+import { withMeasurer } from './base-runs.js';
+import type { Base } from './base.js';
+import { searchErrorPaths } from './faults.js';
+import type { FollowUps } from './follow-ups.js';
+import type { Head } from './head.js';
+import type { CheckSession } from './session.js';
+import { commitsOf, compareOnce, type Settled } from './settle.js';
+
+/** What nobody asked for may add this share to the run, or this many seconds if that is more. */
+const [MOST_SHARE, LEAST_SECONDS] = [1 / 4, 20];
+/** For comparing again, and for a process to end. */
+const SPARE_SECONDS = 1;
+
+export interface Searching {
+  session: CheckSession;
+  base: Base;
+  head: Head;
+  followUps: FollowUps;
+  /** With the text of every file in a stack so far. */
+  commits: () => Commits;
+}
+
+export async function searchUnreached(
+  session: CheckSession,
+  settled: Settled,
+  followUps: FollowUps,
+): Promise<Settled> {
+  const { settings, deadline } = session;
+  const { head, report } = settled;
+  if (settings['error-paths'].includes('none') || !settings.tools.includes(SCREENER.name)) return settled;
+  const base = withMeasurer(session, settled.base);
+  let known: { count: number; commits: Commits } | undefined;
+  const commits = (): Commits => {
+    if (known?.count !== followUps.all.length)
+      known = { count: followUps.all.length, commits: commitsOf(session, settled, followUps.all) };
+    return known.commits;
+  };
+  const searching = { session, base, head, followUps, commits };
+  const before = followUps.all.length;
+  const isNamed = namedKinds(session).length > 0;
+
+  // A change that is blocked anyway gets its warnings with the next push.
+  if (!isNamed && report.verdict === 'pass') {
+    const seconds = Math.max(LEAST_SECONDS, deadline.secondsUsed() * MOST_SHARE) - SPARE_SECONDS;
+    await deadline.within(seconds, () => unlessStopped(searchErrorPaths(searching), undefined));
+  }
+  if (isNamed) await unlessStopped(searchErrorPaths(searching), undefined);
+  return followUps.all.length === before ? settled : compareOnce(session, base, head, followUps.all);
+}
