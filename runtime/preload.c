@@ -16,6 +16,7 @@
 #include <regex.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/auxv.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 
@@ -26,7 +27,7 @@
 extern char **environ;
 char run[PATH_MAX], root[PATH_MAX];
 int checks_heap;
-static int is_projects, searches_early, linked_libraries;
+static int is_projects, is_measured, searches_early, linked_libraries;
 static char recording[PATH_MAX + 32];
 static pid_t recorded;
 
@@ -114,6 +115,12 @@ static void unwrap_valgrind(int argc, char **argv) {
   _exit(127);
 }
 
+static int is_path_of(const char *name, const char *program) {
+  struct stat named, real;
+  return name && strchr(name, '/') && stat(name, &named) == 0 && stat(program, &real) == 0 && named.st_ino == real.st_ino &&
+         named.st_dev == real.st_dev;
+}
+
 static void start_under_valgrind(char *program, int argc, char **argv) {
   char path[PATH_MAX + 32];
   snprintf(path, sizeof path, "%s/launch", run);
@@ -123,10 +130,9 @@ static void start_under_valgrind(char *program, int argc, char **argv) {
   size_t count = 0, size = 0;
   while (count < 1000 && getdelim(&word, &size, 0, launch) > 0) args[count++] = strdup(word);
   /* Keep the name that it was called by where we can: programs print it, and tests compare it. */
-  struct stat named, real;
-  int same = strchr(argv[0], '/') && stat(argv[0], &named) == 0 && stat(program, &real) == 0 &&
-             named.st_ino == real.st_ino && named.st_dev == real.st_dev;
-  args[count++] = same ? argv[0] : program;
+  char *started = (char *)getauxval(AT_EXECFN);
+  /* An interpreter finds its own environment by the link through which it was started. */
+  args[count++] = is_path_of(argv[0], program) ? argv[0] : !is_projects && is_path_of(started, program) ? started : program;
   for (int n = 1; n < argc; n++) args[count++] = argv[n];
   execv(args[0], args);
   perror("grindgate: cannot start Valgrind");
@@ -215,12 +221,15 @@ static int count_library(struct dl_phdr_info *object, size_t size, void *unused)
 }
 
 /* A system program may link the project's library by chance, through LD_LIBRARY_PATH. One that opens it means to. */
-static int note_library(struct dl_phdr_info *object, size_t size, void *unused) {
+static int note_library(struct dl_phdr_info *object, size_t size, void *program) {
   char path[PATH_MAX];
   int is_opened = linked_libraries-- <= 0;
   if (strchr(object->dlpi_name, '/') && !starts_with(object->dlpi_name, "/lib") && !starts_with(object->dlpi_name, "/usr/") &&
-      !strstr(object->dlpi_name, "/io/grindgate-") && realpath(object->dlpi_name, path) && starts_with(path, root))
+      !strstr(object->dlpi_name, "/io/grindgate-") && realpath(object->dlpi_name, path) && starts_with(path, root) &&
+      !strstr(path, "/io/small-libc-")) {
     note_path(is_opened ? "opened" : "linked", path);
+    if (is_opened) note_path("hosts", program);
+  }
   return 0;
 }
 
@@ -228,15 +237,15 @@ static int note_library(struct dl_phdr_info *object, size_t size, void *unused) 
 __attribute__((destructor)) static void grindgate_end(void) {
   const char *skipped = getenv("GRINDGATE_SKIP");
   char program[PATH_MAX];
-  if (!*run || is_projects) return;
+  if (!*run || is_projects || is_measured) return;
   link_target("/proc/self/exe", program);
-  if (!matches(program, skipped)) dl_iterate_phdr(note_library, NULL);
+  if (!matches(program, skipped)) dl_iterate_phdr(note_library, program);
 }
 
 __attribute__((constructor)) static void grindgate_start(int argc, char **argv) {
   const char *folder = getenv("GRINDGATE_RUN"), *preloads = getenv("LD_PRELOAD"), *top = getenv("GRINDGATE_ROOT");
   if (!folder || !preloads || !top) return;
-  int is_measured = strstr(preloads, "vgpreload_core") != NULL;
+  is_measured = strstr(preloads, "vgpreload_core") != NULL;
   /* Nothing of ours may run inside a counted function. */
   if (is_measured && getenv("GRINDGATE_COUNTING")) return;
 
@@ -261,5 +270,7 @@ __attribute__((constructor)) static void grindgate_start(int argc, char **argv) 
   } else if (is_projects && !is_listed(program, getenv("GRINDGATE_ELSEWHERE")) && !matches(program, getenv("GRINDGATE_SKIP"))) {
     if (getenv("GRINDGATE_RECORD")) record(getenv("GRINDGATE_RECORD"), program, argc, argv);
     else if (!was_left_out()) start_under_valgrind(program, argc, argv);
+  } else if (!is_projects && is_listed(program, getenv("GRINDGATE_HOSTS"))) {
+    start_under_valgrind(program, argc, argv);
   }
 }

@@ -3,7 +3,7 @@ import { applyLimits } from './costs/limits.js';
 import { slowestTests } from './costs/slowest.js';
 import { testResults } from './costs/test-results.js';
 import { Commits, parseChanges, type ParsedChanges } from './evidence/commits.js';
-import { Faults, identify } from './identity/identity.js';
+import { identify, identifyUnreached } from './identity/identity.js';
 import { unique } from './model/collections.js';
 import type { Evidence } from './model/evidence.js';
 import type { Question } from './model/follow-up.js';
@@ -32,18 +32,18 @@ export function compare(
   const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
   const commits = new Commits(base, head, parsed, CAPABILITIES);
   const identified = identify(commits, followUps);
-  const faults = new Faults(commits, followUps, policy.errorPaths).judge();
+  const unreached = identifyUnreached(commits, followUps, policy.errorPaths);
   const costs = testResults(commits, policy.callCounts);
   const limits = applyLimits(commits, policy.limits, costs.tests, partial);
   const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
   const judged = {
-    findings: findingsOf(commits.sources, policy, identified, faults.drafts),
+    findings: findingsOf(commits.sources, policy, identified, unreached.drafts),
     regressions: limits.regressions,
   };
   const { findings, regressions, ...late } = withinTime(commits, judged, doubts, identified.questions);
   const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, {
     ...late,
-    unchecked: [...late.unchecked, ...faults.unchecked],
+    unchecked: [...late.unchecked, ...unreached.unchecked],
   });
   const report: Report = {
     formatVersion: REPORT_VERSION,
@@ -68,7 +68,7 @@ export function compare(
       ...notices,
       ...head.notices,
       ...limits.notices,
-      ...faults.notices,
+      ...unreached.notices,
       ...unchecked.notices,
     ]),
     buildErrors: [],

@@ -61826,6 +61826,10 @@ const runSchema = object({
     unchecked: schemas_string().optional(),
     /** Why parts of it were not checked to their end. What the rest shows still counts. */
     gaps: array(schemas_string()).optional(),
+    /** The programs of others, such as interpreters, that opened one of the project's libraries and were not measured. */
+    hosts: array(schemas_string()).optional(),
+    /** A digest of test code that stands in the product's files, and so is not crossed with the tests. */
+    embedded: schemas_string().optional(),
     /** Memcheck saw the heap of none of its programs. */
     blind: schemas_boolean().optional(),
     /** The cases that Valgrind cannot run, which were left out so that the others could. */
@@ -61956,6 +61960,8 @@ const releaseSchema = object({ allocated: array(frameSchema), count: schemas_num
 /** A question with its answer. It has none when the tree does not build, or the measurement fails. */
 const followUpSchema = questionSchema.extend({
     run: runSchema.optional(),
+    /** For a corpus: why it was not run, or not all of it. */
+    gap: schemas_string().optional(),
     losses: array(lossSchema).optional(),
     releases: array(releaseSchema).optional(),
 });
@@ -62076,7 +62082,7 @@ const linesNotRunSchema = object({
     to: schemas_number(),
     function: schemas_string().optional(),
     /** Why a leak is likely to hide there. */
-    risk: schemas_enum(['leaves-holding', 'acquires', 'releases']).optional(),
+    risk: schemas_enum(['release-removed', 'leaves-holding', 'acquires', 'releases']).optional(),
     /** For `leaves-holding`: the line that acquired what is held. */
     heldFrom: schemas_number().optional(),
 });
@@ -62085,6 +62091,8 @@ const reachSchema = object({
     run: schemas_number(),
     /** The riskiest come first. */
     notRun: array(linesNotRunSchema),
+    /** Lines that ran, where the change removes a release that no test ran on the base. */
+    untestedRemovals: array(object({ file: schemas_string(), line: schemas_number() })).optional(),
     /** The tests whose lines are not known. They may have run more. */
     unknown: array(schemas_string()).optional(),
 });
@@ -64307,7 +64315,7 @@ const CLANG_FLAGS = ['-gdwarf-4'];
 const GCC_FLAGS = ['-fno-ipa-icf'];
 /** A file among the kept objects. It says that the text of one of CMake's probes names a file in the tree. */
 const PROBE_SEES_PROJECT = 'probe-sees-project';
-const NO_EXCEPTIONS = '.no-exceptions';
+const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
 let architecture;
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
 function nativeArchitecture() {
@@ -64330,7 +64338,7 @@ function script(compiler, variant, levels, keeping) {
         ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return `#!/bin/sh
-previous= level= thrown=
+previous= level= source= thrown=
 for arg do
   shift
   case $previous,$arg in
@@ -64347,10 +64355,11 @@ for arg do
   esac
   previous=$arg
 done
-case $PWD/\${source:-conftest} in
+case $PWD/\${source:-link} in
   *CMakeFiles/*) ! ${joinWords([findProgram('grep') ?? 'grep', '-qsF', '-e', `${keeping.tree}/`])} "$source" || true > ${joinWords([(0,external_node_path_.join)(keeping.objects, PROBE_SEES_PROJECT)])} ;;
   *conftest* | *meson-private/*) ;;
-  *) echo "\${level:--O0}" >> ${joinWords([levels])}
+  *) printf '%s\\0' "$PWD" "$@" > ${joinWords([levels + COMMAND])}$$
+     [ -z "$source" ] || echo "\${level:--O0}" >> ${joinWords([levels])}
      [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;
 esac
 set -- "$@" ${joinWords([...FLAGS, ...own, ...variant.compilerFlags])}
@@ -64390,6 +64399,15 @@ class Shims {
     /** Whether some source was compiled with `-fno-exceptions`. */
     sawNoExceptions() {
         return (0,external_node_fs_.existsSync)(this.levels + NO_EXCEPTIONS);
+    }
+    /** The compiler's arguments in each call, but for probes. */
+    commands() {
+        return namesIn(this.folder)
+            .filter((name) => name.includes(COMMAND))
+            .map((name) => {
+            const [cwd = '', ...args] = (readIfPresent((0,external_node_path_.join)(this.folder, name)) ?? '').split('\0').slice(0, -1);
+            return { cwd, args };
+        });
     }
     /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
     wrap(command) {
@@ -66416,7 +66434,108 @@ async function borrowDependencies({ otherTree, tree }, target) {
     return true;
 }
 
+;// CONCATENATED MODULE: ./src/build/variant.ts
+
+const PLAIN = { name: 'plain', compilerFlags: [] };
+function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
+    if (ownCompiler && needsC && !needsC.fallback)
+        throw new GateError(`${ownCompiler} has no ${needsC.feature}, so \`${name}\` needs a C or C++ build. Remove \`${name}\` from \`tools\`.`);
+}
+
+;// CONCATENATED MODULE: ./src/build/systems/cargo-doctests.ts
+// rustdoc builds each doctest, runs it and deletes it. We have it run them through a script that keeps a copy, and make
+// one test of each package's copies.
+
+
+
+
+
+
+
+
+
+
+/** Their instructions are not counted: editing an example would look like a slower product. */
+const TOOL = 'memcheck';
+const NOT_BUILT = 'The doctests were not checked, since `cargo test --doc` did not come as far as running them.';
+const KEEPER = `#!/bin/sh
+copy=$GRINDGATE_COPIES/$$
+cp -- "$1" "$copy" || exit
+{ printf '%s\\0' '' '' "$PWD" 1 "$copy"; env -0; } > "$GRINDGATE_RECORD/$$"
+"$@" && true > "$GRINDGATE_RECORD/$$.passed"
+`;
+/** Before Rust 1.89 the option has another name, and is unstable. */
+function rustdocScript(keeper, rustdoc = 'rustdoc') {
+    const real = joinWords([rustdoc]);
+    return `#!/bin/sh
+case " $* " in *" --test "*) ;; *) exec ${real} "$@" ;; esac
+${real} --help | grep -q -e --test-runtool && exec ${real} "$@" -Cdebuginfo=2 --test-runtool ${joinWords([keeper])}
+RUSTC_BOOTSTRAP=1 exec ${real} "$@" -Cdebuginfo=2 -Zunstable-options --runtool ${joinWords([keeper])}
+`;
+}
+/** The code blocks in the documentation under a folder. */
+function examplesIn(folder) {
+    const read = (pattern) => globSync(pattern, { cwd: folder, absolute: true, ignore: ['**/target/**', 'vendor/**'] })
+        .sort(byText)
+        .map((path) => (0,external_node_fs_.readFileSync)(path, 'latin1'));
+    const sources = read('**/*.rs');
+    const comments = sources.map((text) => text.match(/(?<=^\s*\/\/[/!]).*|\/\*[*!][^]*?\*\//gm)?.join('\n') ?? '');
+    const included = sources.some((text) => /\bdoc\s*=\s*include_str!/.test(text)) ? read('**/*.md') : [];
+    return [...comments, ...included].flatMap((text) => text.match(/(```|~~~)[^]*?\1/g) ?? []);
+}
+const cargo_doctests_nameOf = (crate) => `${crate}/doctests`;
+/** `crates` are the names and folders of the packages that may have doctests. */
+async function doctests(context, crates, args, building) {
+    const { settings, variant, dir } = context;
+    const isWanted = (name) => !settings.exclude.some((pattern) => matchesTest(name, pattern)) &&
+        (settings.tests.length === 0 || settings.tests.some((pattern) => matchesTest(name, pattern)));
+    const mayRun = variant === PLAIN && settings.tools.includes(TOOL) && settings.runner.length === 0;
+    if (!mayRun ||
+        ![...crates].some(([crate, folder]) => isWanted(cargo_doctests_nameOf(crate)) && examplesIn(folder).length > 0))
+        return { tests: [], notices: [] };
+    const [scripts, recorded, copies] = [
+        context.scratch('rustdoc'),
+        context.scratch('recorded'),
+        (0,external_node_path_.join)(dir, BUILD_FOLDER, 'doctests'),
+    ];
+    (0,external_node_fs_.rmSync)(copies, { recursive: true, force: true });
+    (0,external_node_fs_.mkdirSync)(copies, { recursive: true });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scripts, 'keep'), KEEPER, { mode: 0o755 });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scripts, 'rustdoc'), rustdocScript((0,external_node_path_.join)(scripts, 'keep'), context.env.RUSTDOC), {
+        mode: 0o755,
+    });
+    const env = {
+        ...building,
+        RUSTDOC: (0,external_node_path_.join)(scripts, 'rustdoc'),
+        GRINDGATE_RECORD: recorded,
+        GRINDGATE_COPIES: copies,
+    };
+    // With `--show-output`, the 2024 edition does not merge its doctests into one program.
+    const argv = ['cargo', 'test', '--doc', '--no-fail-fast', ...args, '--', '--show-output'];
+    const exit = await context.run(argv, { env, timeout: settings.timeout });
+    const all = readRecordings(recorded, { ...context.env, ...env });
+    if (exit.code !== 0 && all.length === 0)
+        return { tests: [], notices: [NOT_BUILT] };
+    // One that ends badly while rustdoc is content is marked `should_panic`.
+    const kept = all.filter(({ passed }) => passed || exit.code !== 0);
+    const tests = [...groupBy(kept, (command) => command.env.CARGO_PKG_NAME ?? '')].map(([crate, same]) => {
+        const [{ cwd, env: added }] = same;
+        const script = (0,external_node_path_.join)(copies, `${(0,external_node_path_.basename)(crate)}.sh`);
+        (0,external_node_fs_.writeFileSync)(script, `status=0\n${same.map((command) => `${joinWords(command.argv)} || status=1\n`).join('')}exit $status\n`);
+        return {
+            name: cargo_doctests_nameOf(crate),
+            argv: ['/bin/sh', script],
+            cwd,
+            env: added,
+            tool: TOOL,
+            embedded: digest(examplesIn(crates.get(crate) ?? dir)),
+        };
+    });
+    return { tests, notices: [] };
+}
+
 ;// CONCATENATED MODULE: ./src/build/systems/cargo.ts
+
 
 
 
@@ -66460,6 +66579,10 @@ function testName(artifact, crate, program) {
     };
     const folder = folders[artifact.target.kind[0] ?? ''];
     return folder ? `${crate}/${folder}/${artifact.target.name}` : crate;
+}
+function packageName(manifest) {
+    return object({ package: object({ name: schemas_string() }) })
+        .parse(dist_parse_parse((0,external_node_fs_.readFileSync)(manifest, 'utf8'))).package.name;
 }
 /** Cargo says that a binary is a test. Only the manifest says whether it brings its own `main`. */
 function usesHarness({ profile, target, manifest_path: path }) {
@@ -66509,14 +66632,16 @@ async function buildWith(context, args) {
             framework: artifact && usesHarness(artifact) ? 'libtest' : undefined,
         };
     });
-    const hasDoctests = artifacts.some((artifact) => isOwn(artifact) && artifact.target.doctest);
+    const documented = artifacts.filter((artifact) => isOwn(artifact) && artifact.target.doctest && targets.length > 0);
+    const crates = new Map(documented.map(({ manifest_path: path }) => [packageName(path), (0,external_node_path_.dirname)(path)]));
+    const examples = await doctests(context, crates, [...packages, ...args], building);
     return {
         profile,
         optimised: profile.includes('release'),
         // A test binary is in the `deps` folder of its profile's.
         folder: tests[0] && (0,external_node_path_.dirname)((0,external_node_path_.dirname)(tests[0].argv[0] ?? '')),
-        tests,
-        notices: hasDoctests ? ['Doctests are not measured: rustdoc builds and runs them itself.'] : [],
+        tests: [...tests, ...examples.tests],
+        notices: examples.notices,
         invocation: { args, env: building },
     };
 }
@@ -67543,6 +67668,61 @@ function emptyCases(dir, names) {
     return unique(found);
 }
 
+;// CONCATENATED MODULE: ./src/build/fuzz-targets.ts
+// Finds the head's libFuzzer targets, and the inputs that are committed for each.
+
+
+
+
+
+
+const DEFINES_TARGET = /\bLLVMFuzzerTestOneInput\s*\([^;{]*\{/;
+const CORPUS_FOLDER = /(^|[/_.-])(corpus|corpora|seeds?|inputs?|testcases|crashes|regressions?)([_.-][^/]*)?\//i;
+const NO_INPUT = /\.(c|cc|cpp|h|zip|dict|options)$|(^|\/)(\.[^/]*|README[^/]*)$/;
+const wordsOf = (path) => path
+    .toLowerCase()
+    .split(/[^a-z\d]+/)
+    .filter((word) => !/^(fuzz(er|ers|ing)?|target|harness|)$/.test(word));
+/** The inputs in folders that are named after the target. Otherwise those near it that are no other target's. */
+function inputsFor(source, others, corpus) {
+    const isNamedAfter = (target, input) => {
+        const [words, folders] = [
+            wordsOf((0,external_node_path_.parse)(target).name),
+            wordsOf((0,external_node_path_.relative)((0,external_node_path_.dirname)(target), (0,external_node_path_.dirname)(input))),
+        ];
+        return words.length > 0 && words.every((word) => folders.includes(word));
+    };
+    const named = corpus.filter((input) => isNamedAfter(source, input));
+    if (named.length > 0)
+        return named;
+    const shared = corpus.filter((input) => !others.some((other) => isNamedAfter(other, input)));
+    const beside = shared.filter((input) => !(0,external_node_path_.relative)((0,external_node_path_.dirname)(source), input).startsWith('..'));
+    return beside.length > 0 ? beside : shared.filter((input) => /fuzz|corp(us|ora)/i.test(input));
+}
+const fuzz_targets_known = new WeakMap();
+function fuzzTargets(checkout) {
+    return getOrCreate(fuzz_targets_known, checkout, () => {
+        const root = checkout.head.sources;
+        const files = filesUnder((0,external_node_path_.join)(root, checkout.directory))
+            .map((path) => (0,external_node_path_.relative)(root, path))
+            .filter((path) => !isForeignPath(path))
+            .sort(byText);
+        const isTarget = (path) => /fuzz.*\.(c|cc|cpp|cxx)$/i.test(path) &&
+            isFile((0,external_node_path_.join)(root, path)) &&
+            DEFINES_TARGET.test(withoutCommentsAndStrings((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, path), 'latin1')));
+        const sources = files.filter(isTarget);
+        const corpus = sources.length > 0
+            ? files.filter((path) => CORPUS_FOLDER.test(path) && !NO_INPUT.test(path) && isFile((0,external_node_path_.join)(root, path)))
+            : [];
+        return sources
+            .map((source) => ({
+            source,
+            inputs: inputsFor(source, sources, corpus).map((path) => (0,external_node_path_.join)(root, path)),
+        }))
+            .filter(({ inputs }) => inputs.length > 0);
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/build/scripts.ts
 // Finds the suites that scripts drive, in a project whose build does not say how it is tested.
 
@@ -67754,14 +67934,6 @@ function unbuiltProjects(top, tests) {
 /** The folder itself if it has a build, or else the projects below it. */
 function projectFolders(top) {
     return ownSystems(top).length > 0 || !(0,external_node_fs_.existsSync)(top) ? [top] : projectsBelow(top);
-}
-
-;// CONCATENATED MODULE: ./src/build/variant.ts
-
-const PLAIN = { name: 'plain', compilerFlags: [] };
-function refuseImpossibleVariant({ ownCompiler }, { name, needsC }) {
-    if (ownCompiler && needsC && !needsC.fallback)
-        throw new GateError(`${ownCompiler} has no ${needsC.feature}, so \`${name}\` needs a C or C++ build. Remove \`${name}\` from \`tools\`.`);
 }
 
 ;// CONCATENATED MODULE: ./src/build/search.ts
@@ -68072,6 +68244,7 @@ function workaroundsFor({ settings, checkout }, revision) {
 
 
 
+
 /** The -O level with which most files were compiled. */
 function commonLevel(shims) {
     const levels = groupBy((readIfPresent(shims.levels) ?? '').split('\n').filter(Boolean), (level) => level);
@@ -68148,6 +68321,7 @@ async function attempt(session, request, workaround) {
             profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
             optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
             lacksExceptions: context.shims.sawNoExceptions(),
+            compilerCalls: fuzzTargets(session.checkout).length > 0 ? context.shims.commands() : [],
             tests: selected.tests,
             cases,
             env: {
@@ -68467,7 +68641,7 @@ async function execute(prepared, launch, read) {
     }
     finally {
         if (!launch.discardOutput)
-            keepOutput(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|.*\.(ready|held|forked|native))$)/), exit, text);
+            keepOutput(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|hosts|.*\.(ready|held|forked|native))$)/), exit, text);
         discard(folder);
     }
 }
@@ -69135,6 +69309,8 @@ function readTranscript(transcript, known) {
 
 
 
+/** Its debug info names the product's file, and lines that are a little off. */
+const DOCTEST = /^<?rust_out::|^_doctest_main_/;
 /** Drops what changes from build to build: clone suffixes, symbol versions and Rust's hashes. */
 function plainName(symbol) {
     const plain = symbol
@@ -69208,7 +69384,7 @@ class Frames {
         return file && functionAt(this.source(file), line)?.name;
     }
     frame({ function: name, path, line, object }) {
-        const file = line ? this.ownFile(path) : undefined;
+        const file = line && !DOCTEST.test(name ?? '') ? this.ownFile(path) : undefined;
         return {
             // With link-time optimisation, Valgrind has no name for a function that was inlined from another file.
             function: name === 'UnknownInlinedFun' ? this.functionAt(file, line) : name && plainName(name),
@@ -69271,6 +69447,7 @@ function prepareTest(session, build, test, frames) {
             test.cwd,
             significantVariables(test.env).filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name)),
             stdin,
+            ...(test.embedded ? [test.embedded] : []),
         ]),
     };
 }
@@ -71115,6 +71292,41 @@ function shownLeakKinds(settings) {
     return ['definite', 'indirect', ...leak_kinds_GATES.filter(isShown).map(([kind]) => kind)];
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/common/hosts.ts
+// A library may be tested from Python or another interpreter, its host. A first run shows which program that is.
+
+
+
+/** A host that takes longer than this under memcheck, as one with a JIT may, is given up. */
+const [LEAST_SECONDS, hosts_MOST_SLOWDOWN] = [120, 100];
+const hostsOf = ({ session, test }) => session.hosts.get(test.name) ?? [];
+function hostVariables(prepared) {
+    const hosts = hostsOf(prepared);
+    // Python's own allocator keeps freed objects readable, and their pointers would hide a leak.
+    return hosts.length > 0 ? { GRINDGATE_HOSTS: `${hosts.join('\n')}\n`, PYTHONMALLOC: 'malloc' } : {};
+}
+function isHost({ argv: [program = ''] }, prepared) {
+    const [hosts, path] = [hostsOf(prepared), (0,external_node_path_.resolve)(prepared.test.cwd, program)];
+    return hosts.length > 0 && isFile(path) && hosts.includes((0,external_node_fs_.realpathSync)(path));
+}
+/** Runs the test again if it turns out to have hosts. If it then goes wrong, the first run stands, with its gap. */
+async function withHosts(prepared, attempt) {
+    const { session, test } = prepared;
+    const { hosts = [], ...first } = await attempt(prepared);
+    if (hosts.length === 0 ||
+        first.outcome !== 'passed' ||
+        session.hosts.has(test.name) ||
+        session.valgrind.wrapped)
+        return first;
+    session.hosts.set(test.name, hosts);
+    const timeout = Math.min(test.timeout ?? session.settings.timeout, Math.max(LEAST_SECONDS, first.seconds * hosts_MOST_SLOWDOWN));
+    const second = await attempt({ ...prepared, test: { ...test, timeout } });
+    if (second.outcome === 'passed' && !second.unchecked)
+        return { ...second, hosts: undefined };
+    session.hosts.set(test.name, []);
+    return first;
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/common/endings.ts
 const says = (word) => (message) => message?.text === `grindgate ${word}`;
 /** Its heap was searched, and then it became another program. */
@@ -71646,12 +71858,13 @@ function gapsIn(run, processes, context) {
     }
     const libraries = unique([...noted(context, 'opened'), ...(run.idle ? noted(context, 'linked') : [])]).map((path) => (0,external_node_path_.relative)(workspace.tree, path));
     if (libraries.length > 0)
-        gaps.push(`It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which is not measured.`);
+        gaps.push(`It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which could not be measured.`);
     const lost = processes.filter((process) => process.ranProgram && !wasCheckedToEnd(process));
     if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
         gaps.push(`A process of \`${firstFew(unique(lost.map((process) => commandOf(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);
     return {
         unchecked,
+        hosts: libraries.length > 0 ? noted(context, 'hosts') : undefined,
         gaps: gaps.length > 0 ? gaps : undefined,
         blind: (hidden > 0 && hidden === programs.size) || undefined,
     };
@@ -71874,6 +72087,7 @@ function readValgrindXml(path) {
 
 
 
+
 async function resolver({ frames, session: { valgrind } }, processes) {
     let inlined = new Map();
     let plain = (symbol) => symbol;
@@ -71923,6 +72137,7 @@ function explainEnd({ run, caseOf }, processes, resolve) {
         return;
     }
 }
+const hasOwnFrame = ({ stack }) => stack.some((frame) => frame.own);
 function readProcesses(execution) {
     return asAsked(execution.files(/\.xml$/).map(readValgrindXml), execution.forked);
 }
@@ -71937,19 +72152,20 @@ async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, al
         return getOrCreate(programs, path, () => readElf(path));
     };
     const context = { prepared, execution, reading, resolve, isFalse, elfOf };
-    const observe = (process) => observationsOf(process, context);
+    const observe = (process) => observationsOf(process, context).filter((seen) => !prepared.test.embedded || hasOwnFrame(seen));
     const foreign = all
         .filter((process) => !processes.includes(process))
         .flatMap(observe)
-        .filter(({ stack }) => stack.some((frame) => frame.own));
+        .filter(hasOwnFrame);
     run.observations = combine([...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign], 'add').filter(({ kind }) => !execution.exit.timedOut || !isResource(kind));
     explainEnd(reading, processes, resolve);
     const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
+    const measured = [...processes, ...all.filter((process) => isHost(process, prepared))];
     const isWhole = prepared.program
         ? all.some((process) => process.pid === first && wasCheckedToEnd(process))
-        : processes.some(wasCheckedToEnd);
+        : measured.some(wasCheckedToEnd);
     if (!prepared.program &&
-        processes.length === 0 &&
+        measured.length === 0 &&
         !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)) {
         run.idle = true;
         run.notes.push(IDLE_SCRIPT);
@@ -71960,11 +72176,12 @@ async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, al
         all.some(({ messages }) => messages.some(({ text }) => text.includes('should throw an exception'))))
         run.valgrindSaid =
             'Valgrind cannot throw `std::bad_alloc` from a `new` that fails, and ends the program instead';
-    return { ...run, ...gapsIn(run, processes, context) };
+    return { ...run, embedded: prepared.test.embedded, ...gapsIn(run, processes, context) };
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/common/error-tool.ts
 // What the Valgrind tools that report errors in XML have in common.
+
 
 
 
@@ -71996,6 +72213,7 @@ function xmlLaunch(prepared, tool, extra = [], preloads = []) {
     return {
         tool: tool.name,
         preloads: allocatorsOf(prepared).hasShared ? [...preloads, 'allocators'] : preloads,
+        env: () => hostVariables(prepared),
         args: (folder) => [
             ...errorToolArgs(prepared, tool),
             ...extra,
@@ -72167,6 +72385,7 @@ class TrialPlan {
 
 
 
+
 const TRIALS_TOOL = 'error-paths';
 /** Or memcheck would replace the allocator that injects the faults. */
 const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
@@ -72185,7 +72404,11 @@ function trialsLaunch(prepared, plan) {
     return {
         ...xmlLaunch(prepared, MEMCHECK, TRIAL_ARGS, ['trials/calls']),
         tool: TRIALS_TOOL,
-        env: () => ({ GRINDGATE_CODE: codeFolder(prepared.session), GRINDGATE_PLAN: plan.path }),
+        env: () => ({
+            ...hostVariables(prepared),
+            GRINDGATE_CODE: codeFolder(prepared.session),
+            GRINDGATE_PLAN: plan.path,
+        }),
         discardOutput: true,
         shortcuts: prepared.session.settings.suppressionText
             ? undefined
@@ -72273,7 +72496,7 @@ async function underFault(prepared, fault, label) {
 const errorPaths = {
     name: 'error-paths',
     variant: PLAIN,
-    isTurnedOn: (settings) => settings['error-paths'].some((name) => name !== 'none'),
+    isTurnedOn: (settings) => settings['error-paths'].some((name) => name === 'disk-full' || name === 'allocations'),
     conflict: ({ tools }) => tools.includes(MEMCHECK.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
     async debug(prepared, seen) {
         if (seen?.trial)
@@ -72716,6 +72939,7 @@ async function runWithDetailNeeded(prepared, { earlier, known }) {
 
 
 
+
 /** A test that leaves descriptors open runs once more, to tell those that are lost from those that are kept. */
 async function withHolders(prepared, run) {
     const isDescriptor = ({ kind }) => kind === 'fd-leak';
@@ -72749,7 +72973,7 @@ const memcheck = {
     exactCounts: true,
     detailOnRepeat: ['uninitialised'],
     async measure(prepared, history) {
-        const run = await runWithDetailNeeded(prepared, history);
+        const run = await withHosts(prepared, (test) => runWithDetailNeeded(test, history));
         const hidden = !run.idle && !run.unchecked && !run.blind && (await probeAllocator(prepared));
         if (hidden)
             return { ...run, gaps: [...(run.gaps ?? []), hidden], blind: true };
@@ -72947,7 +73171,7 @@ function reusable(prepared, [run, ...repeats]) {
 /** A test that takes more of the budget leaves no time to run it on the base, repeat it and count it. */
 const SHARE_OF_BUDGET = 1 / 4;
 /** With less time than this left, the slices would do little but start Valgrind. */
-const LEAST_SECONDS = 10;
+const slices_LEAST_SECONDS = 10;
 /** Of one core's time that is left, for each slice. Starting Valgrind takes about one. */
 const SECONDS_PER_SLICE = 8;
 const LEAST_SLICES = 8;
@@ -72969,7 +73193,7 @@ async function planCut(prepared, known) {
     const { session, framework, build, test } = prepared;
     const [budget, left] = [session.settings['time-budget'], session.deadline.secondsLeft()];
     const isJudgedWhole = [test.expect?.fails, test.expect?.passPatterns?.length, test.stdin].some(Boolean);
-    if (!budget || left < LEAST_SECONDS || build.revision.side !== 'head' || session.valgrind.wrapped)
+    if (!budget || left < slices_LEAST_SECONDS || build.revision.side !== 'head' || session.valgrind.wrapped)
         return undefined;
     if (!framework?.listing || test.serial || isJudgedWhole)
         return undefined;
@@ -76905,7 +77129,7 @@ function focusOnChange(session, base, head) {
 /** How the files of the report's new findings and lines not run differ in the commit whose lines GitHub shows. */
 async function changesToShownCommit({ checkout: { working }, shownCommit }, report) {
     const places = newFindings(report).flatMap((finding) => [finding, finding.lostIn ?? [], finding.changedLines].flat());
-    const files = new Set([...places, ...(report.reach?.notRun ?? [])].map(({ file }) => file));
+    const files = new Set([...places, ...(report.reach?.notRun ?? []), ...(report.reach?.untestedRemovals ?? [])].map(({ file }) => file));
     if (!shownCommit || !working || files.size === 0 || shownCommit === working.commit)
         return undefined;
     if (!(await working.repository.obtain(shownCommit)))
@@ -79557,6 +79781,7 @@ async function withSession(settings, { progress, request, out, credentials, dead
             startUp,
             deadline: limit,
             samples: new Samples(limit),
+            hosts: new Map(),
             changed: new Focus(),
             checkout,
             progress,
@@ -81500,12 +81725,15 @@ class Trials {
         };
     }
     /** Returns 'pending' until the run has been tried, and nothing if it could not be made. */
-    crossed({ test, tool, sightings }, tree) {
+    crossed({ test, tool, runs, sightings }, tree) {
         const answer = this.answers.ask({ ask: 'run', tree, test, tool });
         if (!answer)
             return 'pending';
         const { run } = answer;
         if (!run || run.unchecked || run.idle)
+            return undefined;
+        const [uncrossed] = runs[tree === 'head-tests' ? 'head' : 'base'];
+        if (run.embedded !== uncrossed?.embedded)
             return undefined;
         const own = sightingsIn(this.places, tree, [run]);
         const ledger = tree === 'head-tests'
@@ -81732,10 +81960,10 @@ function isSameSpot({ counterparts }, side, old, now) {
         moved.file === now.file &&
         (moved.statement?.first ?? moved.line) === (now.statement?.first ?? now.line));
 }
-const wordsOf = ({ message, printed = message }) => printed.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
+const assertions_wordsOf = ({ message, printed = message }) => printed.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
 /** The positions of the numbers that differ between attempts of one commit, such as a time or a process id. */
 function varyingWords(attempts) {
-    const [first = [], ...others] = attempts.flatMap(({ failures: [failure] }) => failure ? [wordsOf(failure)] : []);
+    const [first = [], ...others] = attempts.flatMap(({ failures: [failure] }) => failure ? [assertions_wordsOf(failure)] : []);
     return new Set(others.flatMap((words) => words.flatMap((word, at) => (word === first[at] ? [] : at))));
 }
 /** Whether the change removes a string from which this message was made. */
@@ -81753,7 +81981,7 @@ function wasReworded({ sources }, { message }) {
 function sameFailure(commits, attempts) {
     const varying = new Set([...varyingWords(attempts.base), ...varyingWords(attempts.head)]);
     const sayTheSame = (old, now, numbersMatter) => {
-        const [was, is] = [wordsOf(old), wordsOf(now)];
+        const [was, is] = [assertions_wordsOf(old), assertions_wordsOf(now)];
         return (was.length === is.length &&
             was.every((word, at) => word === is[at] || varying.has(at) || (at % 2 === 1 && !numbersMatter)));
     };
@@ -81932,6 +82160,54 @@ function failures(commits) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/identity/corpora.ts
+// What a fuzz target shows over its corpus. Both commits run the head's target on the same inputs, so it is its own control.
+
+
+
+
+
+
+const ONLY_WARNS = 'Only a fuzz corpus shows it, so it does not block. `error-paths: corpora` would.';
+function judgeCorpora(commits, followUps, isNamed) {
+    const answers = followUps.filter(({ ask }) => ask === 'corpus');
+    const runsOn = (side) => answers.flatMap(({ tree, run }) => (tree === side && run && !run.unchecked ? run : []));
+    const hasControl = ({ test }) => !commits.base || runsOn('base').some((run) => run.test === test && run.outcome !== 'timed-out');
+    const showing = runsOn('head').filter((run) => !isClean(run));
+    const gaps = [
+        ...answers.flatMap(({ test, gap }) => (gap ? { test, why: gap } : [])),
+        ...showing
+            .filter((run) => !hasControl(run))
+            .map(({ test }) => ({
+            test,
+            why: 'What it shows over its corpus could not be compared with the base.',
+        })),
+    ];
+    const withRuns = (snapshot, runs) => ({
+        ...snapshot,
+        runs,
+        tests: runs.map(({ test }) => test),
+    });
+    const drafts = showing.filter(hasControl).flatMap((run) => {
+        const base = commits.base &&
+            withRuns(commits.base, runsOn('base').filter(({ test }) => test === run.test));
+        const pair = new Commits(base, withRuns(commits.head, [run]), commits, commits.capabilities);
+        const found = withoutConsequences(failures(pair).drafts, defects(pair, new Answers([])).drafts);
+        return [...found.failures, ...found.defects].filter(({ status, frame }) => status === 'new' && frame);
+    });
+    return {
+        drafts: drafts.map((draft) => isNamed
+            ? draft
+            : {
+                ...draft,
+                warns: true,
+                details: { ...draft.details, notes: [...(draft.details.notes ?? []), ONLY_WARNS] },
+            }),
+        unchecked: isNamed ? gaps : [],
+        notices: isNamed ? [] : gaps.map(({ test, why }) => `${test}: ${why}`),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/source/checks.ts
 // Whether code looks at the results of the calls that can fail.
 
@@ -82106,7 +82382,7 @@ class FaultControl {
 
 
 
-const ONLY_WARNS = 'It happens only when that call fails, so it does not block. `error-paths` can change that.';
+const faults_ONLY_WARNS = 'It happens only when that call fails, so it does not block. `error-paths` can change that.';
 const faults_REVEALED = 'It looks like an old defect that only this change reaches: its code is unchanged.';
 const UNCONFIRMED = 'It could not be compared with the base, so it may be old, and does not block.';
 const settingOf = ({ kind }) => (kind === 'io' ? 'io' : 'allocations');
@@ -82172,7 +82448,7 @@ function faults_draftOf(same, causes) {
     const frame = shownFrame(suspect);
     const others = unique(same.map((item) => failingPlace(item.suspect)?.key)).length - 1;
     const remarks = {
-        new: isNamed ? [] : [ONLY_WARNS],
+        new: isNamed ? [] : [faults_ONLY_WARNS],
         existing: [],
         revealed: [faults_REVEALED],
         unconfirmed: [UNCONFIRMED],
@@ -82229,7 +82505,6 @@ class Faults {
             some.flatMap((suspect) => failingPlace(suspect)?.spot.within ?? []),
         ]));
     }
-    /** Only what was asked for can leave a test unchecked. The rest gets a note. */
     judge() {
         const judged = [...this.suspects()].flatMap(([test, some]) => {
             const answer = this.searches.findLast((item) => item.test === test && item.tree !== 'head');
@@ -82252,7 +82527,7 @@ class Faults {
             })),
         ];
         const isAsked = this.named.includes('allocations') || this.named.includes('io');
-        const notes = [...groupBy(isAsked ? [] : gaps, ({ why }) => why)].map(([why, same]) => `${firstFew(same.map(({ test }) => test))}: ${why} \`error-paths: allocations, io\` takes the time that it needs.`);
+        const notes = [...groupBy(isAsked ? [] : gaps, ({ why }) => why)].map(([why, same]) => `${firstFew(same.map(({ test }) => test))}: ${why}`);
         return {
             drafts: [...shown.values()].map((same) => faults_draftOf(same, causes)),
             unchecked: isAsked ? gaps : [],
@@ -82271,6 +82546,8 @@ class Faults {
 
 
 
+
+
 /** Sorts everything that went wrong on either commit into new, existing and fixed. */
 function identify(commits, followUps) {
     const answers = new Answers(followUps);
@@ -82279,6 +82556,18 @@ function identify(commits, followUps) {
         ...withoutConsequences(failed.drafts, observed.drafts),
         doubts: [...failed.doubts, ...observed.doubts],
         questions: answers.open,
+    };
+}
+/** `named` has the values of `error-paths`. */
+function identifyUnreached(commits, followUps, named) {
+    const all = [
+        judgeCorpora(commits, followUps, named.includes('corpora')),
+        new Faults(commits, followUps, named).judge(),
+    ];
+    return {
+        drafts: all.flatMap(({ drafts }) => drafts),
+        unchecked: all.flatMap(({ unchecked }) => unchecked),
+        notices: all.flatMap(({ notices }) => notices),
     };
 }
 
@@ -82426,6 +82715,59 @@ class LineStates {
     }
 }
 
+;// CONCATENATED MODULE: ./src/reach/removals.ts
+// The releases that a change removes. They leave no changed line behind, and are where most leaks come from.
+
+
+
+
+const removals_range = (start, count) => Array.from({ length: count }, (_, at) => start + at);
+function releases({ code }, line) {
+    return [RELEASES, CLOSES, /\b\w*(decref|_put)\s*\(/].some((pattern) => pattern.test(code[line - 1] ?? ''));
+}
+function lineAtGap(source, gap) {
+    const span = functionAt(source, gap);
+    if (!span || gap <= span.opening)
+        return undefined;
+    const next = removals_range(gap, span.last - gap + 1).find((line) => isCodeLine(source, line) || /\}|^\s*(case\b|\w+:\s*$)/.test(source.code[line - 1] ?? ''));
+    if (next !== undefined && isCodeLine(source, next) && !/^\s*\}/.test(source.code[next - 1] ?? ''))
+        return next;
+    return removals_range(span.opening, gap - span.opening).findLast((line) => isCodeLine(source, line));
+}
+/** A profile has the lines of a function's own file only, so it says nothing of a header's. */
+function linesRunOnBase({ base, head }, file) {
+    const profiles = base?.runs.flatMap(({ profile }) => profile ?? []) ?? [];
+    if (/\.h\w*$/.test(file) || profiles.length === 0 || (base?.omitted ?? head.omitted))
+        return undefined;
+    return new Set(profiles.flatMap(({ functions }) => functions.flatMap((item) => (item.file === file && item.lines?.map(([line]) => line)) || [])));
+}
+function removedReleases(commits) {
+    const { sources, counterparts } = commits;
+    return productFiles(sources).flatMap(({ base, head: file, hunks }) => {
+        if (!base)
+            return [];
+        const [before, after] = [sources.outline('base', base), sources.outline('head', file)];
+        let ran;
+        return hunks.flatMap(({ baseStart, baseCount, headStart, headCount }) => {
+            const added = removals_range(headStart, headCount).filter((line) => releases(after, line));
+            const removed = removals_range(baseStart, baseCount).filter((line) => releases(before, line) && isCodeLine(before, line));
+            const kept = new Set(added.map((line) => bareCode(after.lines[line - 1] ?? '')));
+            const gone = removed.filter((line) => {
+                const { within } = sources.spot('base', { file: base, line });
+                return (within &&
+                    counterparts.successor(within) &&
+                    !kept.has(bareCode(before.lines[line - 1] ?? '')) &&
+                    !sources.isTestCode('base', { file: base, line }));
+            });
+            const line = removed.length > added.length && gone.length > 0 ? lineAtGap(after, headStart) : undefined;
+            if (line === undefined)
+                return [];
+            ran ??= linesRunOnBase(commits, base);
+            return { file, line, neverRan: ran !== undefined && gone.some((old) => !ran?.has(old)) };
+        });
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/reach/risk.ts
 
 
@@ -82436,7 +82778,7 @@ const risk_LEAVES = /\b(return|goto|throw|longjmp|break|continue)\b/;
 function acquires({ text }, isRust) {
     return isRust ? FORGETS.test(text) || /\blibc :: \w*(alloc|open|dup)/.test(text) : risk_ACQUIRES.test(text);
 }
-function releases({ text }, isRust) {
+function risk_releases({ text }, isRust) {
     return isRust
         ? /\b(from_raw\w*|free|dealloc|close) \(/.test(text)
         : RELEASES.test(text) || CLOSES.test(text);
@@ -82455,9 +82797,9 @@ function heldAt(all, exit, path, isRust) {
             return false;
         if (exit.tokens.slice(exit.tokens.indexOf('return')).includes(holder) || exit.tokens.includes('goto'))
             return false;
-        if (path.some((item) => has(item) && releases(item, isRust)))
+        if (path.some((item) => has(item) && risk_releases(item, isRust)))
             return false;
-        return after.some((item) => has(item) && (releases(item, isRust) || item.tokens.includes('return')));
+        return after.some((item) => has(item) && (risk_releases(item, isRust) || item.tokens.includes('return')));
     });
 }
 function riskOf({ file, from, to }, source, span) {
@@ -82472,7 +82814,7 @@ function riskOf({ file, from, to }, source, span) {
         return { risk: 'leaves-holding', heldFrom: held.first };
     if (path.some((statement) => acquires(statement, isRust)))
         return { risk: 'acquires' };
-    return path.some((statement) => releases(statement, isRust)) ? { risk: 'releases' } : {};
+    return path.some((statement) => risk_releases(statement, isRust)) ? { risk: 'releases' } : {};
 }
 
 ;// CONCATENATED MODULE: ./src/reach/reach.ts
@@ -82483,7 +82825,9 @@ function riskOf({ file, from, to }, source, span) {
 
 
 
-const RISKS = ['leaves-holding', 'acquires', 'releases', undefined];
+
+
+const RISKS = ['release-removed', 'leaves-holding', 'acquires', 'releases', undefined];
 function riskiestFirst(a, b) {
     return RISKS.indexOf(a.risk) - RISKS.indexOf(b.risk) || byText(a.file, b.file) || a.from - b.from;
 }
@@ -82508,6 +82852,9 @@ function reach_rangesOf(file, source, lines, hasCode) {
 function reachOf(commits) {
     const { base, head, sources } = commits;
     const changed = changedLines(sources);
+    const removals = removedReleases(commits);
+    for (const { file, line } of removals)
+        changed.set(file, unique([...(changed.get(file) ?? []), line]).sort((a, b) => a - b));
     const showsLines = ({ lines, reused, profile }) => (reused ? profile : lines) !== undefined;
     if (!base || !head.runs.some(changed.size > 0 ? showsLines : ({ profile }) => profile))
         return undefined;
@@ -82527,7 +82874,15 @@ function reachOf(commits) {
         reach.changed += ran.length + notRun.length;
         reach.notRun.push(...reach_rangesOf(file, source, notRun, hasCode));
     }
-    const isKnown = (test) => commits.runs('head', test).some((run) => run.idle ?? (showsLines(run) && !run.sample));
+    const covers = ({ file, from, to }, removal) => file === removal.file && from <= removal.line && removal.line <= to;
+    for (const range of reach.notRun.filter((item) => removals.some((removal) => covers(item, removal))))
+        Object.assign(range, { risk: 'release-removed', heldFrom: undefined });
+    const untested = removals.filter((removal) => removal.neverRan && !reach.notRun.some((range) => covers(range, removal)));
+    if (untested.length > 0)
+        reach.untestedRemovals = untested.map(({ file, line }) => ({ file, line }));
+    const isKnown = (test) => commits
+        .runs('head', test)
+        .some((run, at) => (at === 0 && run.idle && !hasGaps(run)) === true || (showsLines(run) && !run.sample));
     const unknown = reach.notRun.length > 0 ? head.tests.filter((test) => !isKnown(test)) : [];
     return {
         ...reach,
@@ -82827,18 +83182,18 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
     const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
     const commits = new Commits(base, head, parsed, CAPABILITIES);
     const identified = identify(commits, followUps);
-    const faults = new Faults(commits, followUps, policy.errorPaths).judge();
+    const unreached = identifyUnreached(commits, followUps, policy.errorPaths);
     const costs = testResults(commits, policy.callCounts);
     const limits = applyLimits(commits, policy.limits, costs.tests, partial);
     const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
     const judged = {
-        findings: findingsOf(commits.sources, policy, identified, faults.drafts),
+        findings: findingsOf(commits.sources, policy, identified, unreached.drafts),
         regressions: limits.regressions,
     };
     const { findings, regressions, ...late } = withinTime(commits, judged, doubts, identified.questions);
     const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, {
         ...late,
-        unchecked: [...late.unchecked, ...faults.unchecked],
+        unchecked: [...late.unchecked, ...unreached.unchecked],
     });
     const report = {
         formatVersion: REPORT_VERSION,
@@ -82858,7 +83213,7 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
             ...notices,
             ...head.notices,
             ...limits.notices,
-            ...faults.notices,
+            ...unreached.notices,
             ...unchecked.notices,
         ]),
         buildErrors: [],
@@ -83086,7 +83441,7 @@ async function readTrials(prepared, execution, regions, plain) {
 const [QUICK_TRIAL_SECONDS, search_TRIAL_SECONDS] = [2, 10];
 /** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
 const SECONDS_TO_END = 1;
-const NO_TIME = 'There was no time to make all of its calls fail.';
+const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
 const ALL_KINDS = ['allocation', 'exception', 'io'];
 function namedKinds({ settings }) {
     return ALL_KINDS.filter((kind) => settings['error-paths'].includes(kind === 'io' ? 'io' : 'allocations'));
@@ -83167,6 +83522,224 @@ async function searchFaults(session, measurer, search) {
         return canRunTrials(prepared) ? [await searchOne(prepared)] : [];
     });
     return runs.flat();
+}
+
+;// CONCATENATED MODULE: ./src/build/fuzz-build.ts
+// Builds a fuzz target with a plain `main`, against the objects and with the flags of the project's own build.
+
+
+
+
+
+
+
+
+const fuzz_build_SOURCE = /\.(c|cc|cpp|cxx)$/;
+const fuzz_build_BUILD_SECONDS = 600;
+/** The flags that decide how a source reads, with their paths made absolute. */
+function sourceFlags({ cwd, args }) {
+    return args.flatMap((arg, at) => {
+        const [, option = '', joined] = /^(-I|-isystem|-iquote|-idirafter|-D)(.*)/s.exec(arg) ?? [];
+        const value = joined === '' ? (args[at + 1] ?? '') : (joined ?? '');
+        return option ? option + (option === '-D' ? value : (0,external_node_path_.resolve)(cwd, value)) : [];
+    });
+}
+function productUnits(calls, tree) {
+    const units = calls.flatMap((call) => call.args
+        .filter((arg) => fuzz_build_SOURCE.test(arg) && !arg.startsWith('-'))
+        .map((arg) => {
+        const { cwd, args } = call;
+        const output = args.includes('-o')
+            ? args[args.indexOf('-o') + 1]
+            : (0,external_node_path_.basename)(arg).replace(fuzz_build_SOURCE, '.o');
+        const object = (0,external_node_path_.resolve)(cwd, output ?? '');
+        return {
+            source: (0,external_node_path_.resolve)(cwd, arg),
+            object: args.includes('-c') && isFile(object) ? object : undefined,
+            call,
+        };
+    }));
+    const isProduct = ({ source }) => isFile(source) && isInside(source, tree) && !isNamedAsTest((0,external_node_path_.relative)(tree, source));
+    const ordered = units.filter(isProduct).sort((a, b) => byText(a.object ?? '', b.object ?? ''));
+    return [...new Map(ordered.map((unit) => [unit.source, unit])).values()].sort((a, b) => byText(a.source, b.source));
+}
+class FuzzBuilder {
+    session;
+    build;
+    folder;
+    units;
+    archive;
+    constructor(session, build) {
+        this.session = session;
+        this.build = build;
+        this.folder = (0,external_node_path_.join)(session.workspace.tree, BUILD_FOLDER, 'fuzz');
+        this.units = productUnits(build.compilerCalls, session.workspace.tree);
+        (0,external_node_fs_.rmSync)(this.folder, { recursive: true, force: true });
+        (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true });
+    }
+    async run(argv) {
+        const command = {
+            argv,
+            cwd: this.folder,
+            env: { ...this.build.env, [RUN_VARIABLE]: (0,external_node_path_.join)(this.session.workspace.root, 'build', 'fuzz') },
+        };
+        return ((await runProjectProcess(this.session, 'building a fuzz target', command, { timeout: fuzz_build_BUILD_SECONDS }))
+            .code === 0);
+    }
+    async compile(source, flags, name) {
+        const object = (0,external_node_path_.join)(this.folder, `${name}.o`);
+        return (await this.run([
+            source.endsWith('.c') ? 'cc' : 'c++',
+            '-w',
+            ...flags,
+            '-c',
+            source,
+            '-o',
+            object,
+        ]))
+            ? object
+            : undefined;
+    }
+    /** From an archive the linker takes only what the target needs. */
+    async makeArchive() {
+        const objects = [];
+        for (const [at, { source, object, call }] of this.units.entries()) {
+            const flags = [...sourceFlags(call), ...call.args.filter((arg) => /^-(O|std=)/.test(arg))];
+            const made = object ?? (await this.compile(source, flags, `unit${at}`));
+            if (made)
+                objects.push(made);
+        }
+        const archive = (0,external_node_path_.join)(this.folder, 'product.a');
+        return (await this.run(['ar', 'qcs', archive, ...objects])) ? archive : undefined;
+    }
+    /** The head's target serves both commits. It is put beside where it lives so that it finds this tree's headers. */
+    async program(source) {
+        const { tree } = this.session.workspace;
+        const name = source.replace(/\W/g, '_');
+        const copy = (0,external_node_path_.join)(tree, (0,external_node_path_.dirname)(source), `.grindgate-${name}${(0,external_node_path_.extname)(source)}`);
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(copy), { recursive: true });
+        (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(this.session.checkout.head.sources, source), copy);
+        const flags = unique([
+            ...this.units.flatMap(({ call }) => sourceFlags(call)),
+            ...this.units.map((unit) => `-idirafter${(0,external_node_path_.dirname)(unit.source)}`),
+        ]);
+        const object = await this.compile(copy, [...flags, `-idirafter${tree}`, `-idirafter${tree}/include`, '-Dmain=target_main'], name);
+        const [driver, archive] = object
+            ? [
+                await this.compile(packagedFile('runtime/corpus.c'), [], 'corpus'),
+                await (this.archive ??= this.makeArchive()),
+            ]
+            : [];
+        if (!object || !driver || !archive)
+            return undefined;
+        const libraries = this.build.compilerCalls.flatMap(({ cwd, args }) => args.flatMap((arg) => arg.startsWith('-L')
+            ? `-L${(0,external_node_path_.resolve)(cwd, arg.slice(2))}`
+            : /^-l|^\/usr\/.*\.(so|a)$/.test(arg)
+                ? arg
+                : []));
+        const isC = [source, ...this.units.map((unit) => unit.source)].every((path) => path.endsWith('.c'));
+        const program = (0,external_node_path_.join)(this.folder, name);
+        const link = [
+            isC ? 'cc' : 'c++',
+            driver,
+            object,
+            archive,
+            '-Wl,--as-needed',
+            ...unique(libraries),
+            '-lm',
+            '-pthread',
+            '-o',
+            program,
+        ];
+        return (await this.run(link)) ? program : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/corpus.ts
+// Runs a fuzz target over its corpus, under memcheck.
+
+
+
+
+
+
+
+
+
+const builders = new WeakMap();
+/** No input is started after `seconds`. Returns nothing if the target does not build. */
+async function replayCorpus(session, measurer, { source, inputs }, seconds) {
+    const built = await measurer.build();
+    session.progress({
+        kind: 'follow-up',
+        question: { ask: 'corpus', tree: built.revision.side, test: source },
+    });
+    const program = await getOrCreate(builders, built, () => new FuzzBuilder(session, built)).program(source);
+    if (!program)
+        return undefined;
+    const list = (0,external_node_path_.join)(session.workspace.folder('io/corpora'), digest(source));
+    (0,external_node_fs_.writeFileSync)(list, `${inputs.join('\0')}\0`);
+    const argv = [program, list, String(Math.floor(Math.min(seconds, session.settings.timeout / 2)))];
+    const prepared = prepareTest(session, built, { name: source, argv, cwd: session.workspace.tree, env: {} }, framesOf(session, built));
+    const run = await runTest(prepared, SCREENER);
+    const done = isFile(`${list}.done`) ? (0,external_node_fs_.statSync)(`${list}.done`).size : 0;
+    return { prepared, run: { ...run, command: source, inputs: undefined }, inputs: inputs.slice(0, done) };
+}
+
+;// CONCATENATED MODULE: ./src/steps/corpora.ts
+// Replays each fuzz target on the head, and the same inputs on the base if that shows something.
+
+
+
+
+
+
+
+/** Of a target's time. It may run twice on the head, for the stacks' detail, and then on the base. */
+const INPUTS_SHARE = 1 / 5;
+async function replayOne({ session, head, base, followUps }, target, seconds) {
+    const answer = {
+        ask: 'corpus',
+        tree: 'head',
+        test: target.source,
+        gap: 'There was no time to run it over its corpus.',
+    };
+    followUps.all.push(answer);
+    const replay = await replayCorpus(session, head.measurer, target, seconds * INPUTS_SHARE);
+    if (!replay) {
+        answer.gap =
+            "It was not run over its corpus, since it does not build with the project's own objects and flags.";
+        return;
+    }
+    const { run, inputs } = replay;
+    const isCutShort = run.outcome === 'passed' && inputs.length < target.inputs.length;
+    answer.run = run;
+    answer.gap =
+        run.unchecked ??
+            (isCutShort
+                ? `There was time for ${wording_number(inputs.length)} of its ${plural(target.inputs.length, 'input')}.`
+                : undefined);
+    if (isClean(run) || !base.measurer)
+        return;
+    const control = await replayCorpus(session, base.measurer, { ...target, inputs }, Infinity);
+    if (control)
+        followUps.all.push({ ask: 'corpus', tree: 'base', test: target.source, run: control.run });
+}
+async function replayCorpora(searching) {
+    const { checkout, settings, deadline, valgrind } = searching.session;
+    const targets = fuzzTargets(checkout).filter(({ source }) => !settings.exclude.some((pattern) => matchesTest(source, pattern)));
+    if (targets.length === 0 || valgrind.wrapped || (settings.shard?.index ?? 1) > 1)
+        return;
+    if (searching.base.revision && !new Edits(searching.commits()).touchProduct)
+        return;
+    for (const [at, target] of targets.entries())
+        try {
+            await unlessStopped(replayOne(searching, target, deadline.secondsLeft() / (targets.length - at)), undefined);
+        }
+        catch (error) {
+            if (!(error instanceof BuildError))
+                throw error;
+        }
 }
 
 ;// CONCATENATED MODULE: ./src/steps/faults.ts
@@ -83290,8 +83863,10 @@ async function searchErrorPaths(searching) {
 
 
 
+
 /** What nobody asked for may add this share to the run, or this many seconds if that is more. */
 const [unreached_MOST_SHARE, unreached_LEAST_SECONDS] = [1 / 4, 20];
+const CORPORA_SHARE = 1 / 2;
 /** For comparing again, and for a process to end. */
 const SPARE_SECONDS = 1;
 async function searchUnreached(session, settled, followUps) {
@@ -83308,14 +83883,19 @@ async function searchUnreached(session, settled, followUps) {
     };
     const searching = { session, base, head, followUps, commits };
     const before = followUps.all.length;
-    const isNamed = namedKinds(session).length > 0;
+    const searches = [
+        { isNamed: settings['error-paths'].includes('corpora'), share: CORPORA_SHARE, search: replayCorpora },
+        { isNamed: namedKinds(session).length > 0, share: 1, search: searchErrorPaths },
+    ];
+    const spare = Math.max(unreached_LEAST_SECONDS, deadline.secondsUsed() * unreached_MOST_SHARE) - SPARE_SECONDS;
+    for (const { search } of searches.filter(({ isNamed }) => isNamed))
+        await unlessStopped(search(searching), undefined);
     // A change that is blocked anyway gets its warnings with the next push.
-    if (!isNamed && report.verdict === 'pass') {
-        const seconds = Math.max(unreached_LEAST_SECONDS, deadline.secondsUsed() * unreached_MOST_SHARE) - SPARE_SECONDS;
-        await deadline.within(seconds, () => unlessStopped(searchErrorPaths(searching), undefined));
-    }
-    if (isNamed)
-        await unlessStopped(searchErrorPaths(searching), undefined);
+    if (report.verdict === 'pass')
+        await deadline.within(spare, async () => {
+            for (const { search, share } of searches.filter(({ isNamed }) => !isNamed))
+                await deadline.within(deadline.secondsLeft() * share, () => unlessStopped(search(searching), undefined));
+        });
     return followUps.all.length === before ? settled : compareOnce(session, base, head, followUps.all);
 }
 
@@ -83679,34 +84259,54 @@ function provenance({ base, head, build, tests }) {
 
 ;// CONCATENATED MODULE: ./src/render/reach.ts
 
-const NOT_RUN_TITLE = 'Changed lines that no test ran';
+const NOT_RUN_TITLE = 'Changes that no test ran';
 /** "The tests ran 24 of the 31 changed lines." Nothing is said of a change without code. */
 function reachSentence({ reach }) {
     if (!reach?.changed)
         return undefined;
     const { changed, run, unknown } = reach;
     if (run === changed)
-        return `The tests ran ${changed === 1 ? 'the' : 'all'} ${plural(changed, 'changed line')}.`;
+        return changed === 1
+            ? 'The tests ran the changed line.'
+            : `The tests ran all ${wording_number(changed)} changed lines.`;
     const names = unknown && firstFew(unknown.map((test) => `\`${clip(test, 60)}\``));
     const share = `${wording_number(run)} of the ${plural(changed, 'changed line')}`;
     return names
         ? `The tests ran at least ${share}; it is not known which lines ${names} ran.`
         : `The tests ran ${share}.`;
 }
-function rangeText({ file, from, to }) {
-    return `${file}:${from}${to > from ? `-${to}` : ''}`;
-}
-/** What follows the place: "in `parse`, which leaves early while it holds what line 7 acquired". */
 function riskText({ function: name, risk, heldFrom = 0 }) {
     const texts = {
+        'release-removed': 'a release was removed here',
         'leaves-holding': `leaves early, and may still hold what line ${heldFrom} acquired`,
         acquires: 'acquires something',
         releases: 'releases something',
     };
-    return `${name ? ` in \`${clip(name, 80)}\`` : ''}${risk ? `: ${texts[risk]}` : ''}`;
+    return [name && `in \`${clip(name, 80)}\``, risk && texts[risk]].filter(Boolean).join(': ');
 }
-function notRunLines({ reach }) {
-    return reach?.notRun.map((range) => rangeText(range) + riskText(range)) ?? [];
+/** The riskiest come first. */
+function placesNotRun({ reach }) {
+    const removals = (reach?.untestedRemovals ?? []).map(({ file, line }) => ({
+        file,
+        line,
+        place: `${file}:${line}`,
+        text: 'had a release, which no test ran before it was removed',
+        isRisky: true,
+    }));
+    const ranges = (reach?.notRun ?? []).map((range) => {
+        const { file, from, to, risk } = range;
+        return {
+            file,
+            line: from,
+            place: `${file}:${from}${to > from ? `-${to}` : ''}`,
+            text: riskText(range),
+            isRisky: risk !== undefined,
+        };
+    });
+    return [...removals, ...ranges];
+}
+function notRunLines(report) {
+    return placesNotRun(report).map(({ place, text }) => `${place} ${text}`.trimEnd());
 }
 
 ;// CONCATENATED MODULE: ./src/github/log.ts
@@ -83802,13 +84402,9 @@ function annotate(report) {
         emit(lib_core/* error */.z3, annotation);
     for (const annotation of warnings.slice(0, PER_LEVEL))
         emit(lib_core/* warning */.$e, annotation);
-    for (const range of report.reach?.notRun.filter(({ risk }) => risk).slice(0, MOST_NOT_RUN) ?? [])
-        emit(lib_core/* notice */.lm, {
-            heading: 'No test ran this',
-            text: rangeText(range) + riskText(range),
-            file: range.file,
-            line: range.from,
-        });
+    const risky = placesNotRun(report).filter(({ isRisky }) => isRisky);
+    for (const item of risky.slice(0, MOST_NOT_RUN))
+        emit(lib_core/* notice */.lm, { ...item, heading: 'No test ran this', text: `${item.place} ${item.text}` });
     if (report.verdict === 'pass')
         return;
     const more = errors.length >= PER_LEVEL
@@ -84249,14 +84845,14 @@ function labelled(finding, blobs) {
     return `${prose(title(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
 }
 /** The riskiest few stand in the open, and the rest are folded. */
-function notRunSections({ reach }, blobs, most) {
-    const all = reach?.notRun ?? [];
-    const open = all.slice(0, OPEN_RANGES).filter(({ risk }) => risk);
-    const item = (range) => `- ${markdown_text_link(rangeText(range), blobs, range.file, range.from)} ${prose(riskText(range))}`.trimEnd();
+function notRunSections(report, blobs, most) {
+    const all = placesNotRun(report);
+    const open = all.slice(0, OPEN_RANGES).filter(({ isRisky }) => isRisky);
+    const item = ({ place: at, file, line, text }) => `- ${markdown_text_link(at, blobs, file, line)} ${prose(text)}`.trimEnd();
     const rest = some(all.slice(open.length), most, item, 'place');
     return [
         open.length > 0 ? `**${NOT_RUN_TITLE}**\n\n${open.map(item).join('\n')}` : '',
-        rest && collapsed(open.length > 0 ? 'More lines that no test ran' : NOT_RUN_TITLE, rest),
+        rest && collapsed(open.length > 0 ? 'More changes that no test ran' : NOT_RUN_TITLE, rest),
     ];
 }
 function markdown_document(report, { blobs, runUrl }, most) {

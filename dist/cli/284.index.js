@@ -247,6 +247,77 @@ function buildFailure(argv, exit, cwd, tree, patterns) {
 
 /***/ }),
 
+/***/ 2628:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ fuzzTargets)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(127);
+/* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9396);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+// Finds the head's libFuzzer targets, and the inputs that are committed for each.
+
+
+
+
+
+
+const DEFINES_TARGET = /\bLLVMFuzzerTestOneInput\s*\([^;{]*\{/;
+const CORPUS_FOLDER = /(^|[/_.-])(corpus|corpora|seeds?|inputs?|testcases|crashes|regressions?)([_.-][^/]*)?\//i;
+const NO_INPUT = /\.(c|cc|cpp|h|zip|dict|options)$|(^|\/)(\.[^/]*|README[^/]*)$/;
+const wordsOf = (path) => path
+    .toLowerCase()
+    .split(/[^a-z\d]+/)
+    .filter((word) => !/^(fuzz(er|ers|ing)?|target|harness|)$/.test(word));
+/** The inputs in folders that are named after the target. Otherwise those near it that are no other target's. */
+function inputsFor(source, others, corpus) {
+    const isNamedAfter = (target, input) => {
+        const [words, folders] = [
+            wordsOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(target).name),
+            wordsOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(input))),
+        ];
+        return words.length > 0 && words.every((word) => folders.includes(word));
+    };
+    const named = corpus.filter((input) => isNamedAfter(source, input));
+    if (named.length > 0)
+        return named;
+    const shared = corpus.filter((input) => !others.some((other) => isNamedAfter(other, input)));
+    const beside = shared.filter((input) => !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(source), input).startsWith('..'));
+    return beside.length > 0 ? beside : shared.filter((input) => /fuzz|corp(us|ora)/i.test(input));
+}
+const known = new WeakMap();
+function fuzzTargets(checkout) {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(known, checkout, () => {
+        const root = checkout.head.sources;
+        const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesUnder */ .mz)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, checkout.directory))
+            .map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path))
+            .filter((path) => !(0,_source_test_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isForeignPath */ .wj)(path))
+            .sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .byText */ .z4);
+        const isTarget = (path) => /fuzz.*\.(c|cc|cpp|cxx)$/i.test(path) &&
+            (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)) &&
+            DEFINES_TARGET.test((0,_source_outline_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutCommentsAndStrings */ .oX)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), 'latin1')));
+        const sources = files.filter(isTarget);
+        const corpus = sources.length > 0
+            ? files.filter((path) => CORPUS_FOLDER.test(path) && !NO_INPUT.test(path) && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
+            : [];
+        return sources
+            .map((source) => ({
+            source,
+            inputs: inputsFor(source, sources, corpus).map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)),
+        }))
+            .filter(({ inputs }) => inputs.length > 0);
+    });
+}
+
+
+/***/ }),
+
 /***/ 8217:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -664,7 +735,7 @@ const CLANG_FLAGS = ['-gdwarf-4'];
 const GCC_FLAGS = ['-fno-ipa-icf'];
 /** A file among the kept objects. It says that the text of one of CMake's probes names a file in the tree. */
 const PROBE_SEES_PROJECT = 'probe-sees-project';
-const NO_EXCEPTIONS = '.no-exceptions';
+const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
 let architecture;
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
 function nativeArchitecture() {
@@ -687,7 +758,7 @@ function script(compiler, variant, levels, keeping) {
         ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return `#!/bin/sh
-previous= level= thrown=
+previous= level= source= thrown=
 for arg do
   shift
   case $previous,$arg in
@@ -704,10 +775,11 @@ for arg do
   esac
   previous=$arg
 done
-case $PWD/\${source:-conftest} in
+case $PWD/\${source:-link} in
   *CMakeFiles/*) ! ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)('grep') ?? 'grep', '-qsF', '-e', `${keeping.tree}/`])} "$source" || true > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(keeping.objects, PROBE_SEES_PROJECT)])} ;;
   *conftest* | *meson-private/*) ;;
-  *) echo "\${level:--O0}" >> ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels])}
+  *) printf '%s\\0' "$PWD" "$@" > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels + COMMAND])}$$
+     [ -z "$source" ] || echo "\${level:--O0}" >> ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels])}
      [ -z "$thrown" ] || true > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels + NO_EXCEPTIONS])} ;;
 esac
 set -- "$@" ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([...FLAGS, ...own, ...variant.compilerFlags])}
@@ -748,6 +820,15 @@ class Shims {
     sawNoExceptions() {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.levels + NO_EXCEPTIONS);
     }
+    /** The compiler's arguments in each call, but for probes. */
+    commands() {
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(this.folder)
+            .filter((name) => name.includes(COMMAND))
+            .map((name) => {
+            const [cwd = '', ...args] = ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, name)) ?? '').split('\0').slice(0, -1);
+            return { cwd, args };
+        });
+    }
     /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
     wrap(command) {
         return command.replace(/(?<=^|\s)\/\S+/g, (compiler) => {
@@ -783,7 +864,7 @@ class Shims {
 /* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
 /* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4680);
-/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3930);
+/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(207);
 /* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3872);
 // Finds the projects that live below the folder that we were given.
 
@@ -843,7 +924,7 @@ function projectFolders(top) {
 
 /***/ }),
 
-/***/ 3930:
+/***/ 207:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1221,7 +1302,106 @@ async function borrowDependencies({ otherTree, tree }, target) {
     return true;
 }
 
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
+// EXTERNAL MODULE: ./src/build/variant.ts
+var build_variant = __webpack_require__(6273);
+// EXTERNAL MODULE: ./src/build/systems/system.ts
+var system = __webpack_require__(3872);
+;// CONCATENATED MODULE: ./src/build/systems/cargo-doctests.ts
+// rustdoc builds each doctest, runs it and deletes it. We have it run them through a script that keeps a copy, and make
+// one test of each package's copies.
+
+
+
+
+
+
+
+
+
+
+/** Their instructions are not counted: editing an example would look like a slower product. */
+const TOOL = 'memcheck';
+const NOT_BUILT = 'The doctests were not checked, since `cargo test --doc` did not come as far as running them.';
+const KEEPER = `#!/bin/sh
+copy=$GRINDGATE_COPIES/$$
+cp -- "$1" "$copy" || exit
+{ printf '%s\\0' '' '' "$PWD" 1 "$copy"; env -0; } > "$GRINDGATE_RECORD/$$"
+"$@" && true > "$GRINDGATE_RECORD/$$.passed"
+`;
+/** Before Rust 1.89 the option has another name, and is unstable. */
+function rustdocScript(keeper, rustdoc = 'rustdoc') {
+    const real = (0,system_words/* joinWords */.y)([rustdoc]);
+    return `#!/bin/sh
+case " $* " in *" --test "*) ;; *) exec ${real} "$@" ;; esac
+${real} --help | grep -q -e --test-runtool && exec ${real} "$@" -Cdebuginfo=2 --test-runtool ${(0,system_words/* joinWords */.y)([keeper])}
+RUSTC_BOOTSTRAP=1 exec ${real} "$@" -Cdebuginfo=2 -Zunstable-options --runtool ${(0,system_words/* joinWords */.y)([keeper])}
+`;
+}
+/** The code blocks in the documentation under a folder. */
+function examplesIn(folder) {
+    const read = (pattern) => (0,tinyglobby_dist/* globSync */.AZ)(pattern, { cwd: folder, absolute: true, ignore: ['**/target/**', 'vendor/**'] })
+        .sort(collections/* byText */.z4)
+        .map((path) => (0,external_node_fs_.readFileSync)(path, 'latin1'));
+    const sources = read('**/*.rs');
+    const comments = sources.map((text) => text.match(/(?<=^\s*\/\/[/!]).*|\/\*[*!][^]*?\*\//gm)?.join('\n') ?? '');
+    const included = sources.some((text) => /\bdoc\s*=\s*include_str!/.test(text)) ? read('**/*.md') : [];
+    return [...comments, ...included].flatMap((text) => text.match(/(```|~~~)[^]*?\1/g) ?? []);
+}
+const nameOf = (crate) => `${crate}/doctests`;
+/** `crates` are the names and folders of the packages that may have doctests. */
+async function doctests(context, crates, args, building) {
+    const { settings, variant, dir } = context;
+    const isWanted = (name) => !settings.exclude.some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern)) &&
+        (settings.tests.length === 0 || settings.tests.some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern)));
+    const mayRun = variant === build_variant/* PLAIN */.t && settings.tools.includes(TOOL) && settings.runner.length === 0;
+    if (!mayRun ||
+        ![...crates].some(([crate, folder]) => isWanted(nameOf(crate)) && examplesIn(folder).length > 0))
+        return { tests: [], notices: [] };
+    const [scripts, recorded, copies] = [
+        context.scratch('rustdoc'),
+        context.scratch('recorded'),
+        (0,external_node_path_.join)(dir, system/* BUILD_FOLDER */.I, 'doctests'),
+    ];
+    (0,external_node_fs_.rmSync)(copies, { recursive: true, force: true });
+    (0,external_node_fs_.mkdirSync)(copies, { recursive: true });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scripts, 'keep'), KEEPER, { mode: 0o755 });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scripts, 'rustdoc'), rustdocScript((0,external_node_path_.join)(scripts, 'keep'), context.env.RUSTDOC), {
+        mode: 0o755,
+    });
+    const env = {
+        ...building,
+        RUSTDOC: (0,external_node_path_.join)(scripts, 'rustdoc'),
+        GRINDGATE_RECORD: recorded,
+        GRINDGATE_COPIES: copies,
+    };
+    // With `--show-output`, the 2024 edition does not merge its doctests into one program.
+    const argv = ['cargo', 'test', '--doc', '--no-fail-fast', ...args, '--', '--show-output'];
+    const exit = await context.run(argv, { env, timeout: settings.timeout });
+    const all = (0,recording/* readRecordings */.D)(recorded, { ...context.env, ...env });
+    if (exit.code !== 0 && all.length === 0)
+        return { tests: [], notices: [NOT_BUILT] };
+    // One that ends badly while rustdoc is content is marked `should_panic`.
+    const kept = all.filter(({ passed }) => passed || exit.code !== 0);
+    const tests = [...(0,collections/* groupBy */.$z)(kept, (command) => command.env.CARGO_PKG_NAME ?? '')].map(([crate, same]) => {
+        const [{ cwd, env: added }] = same;
+        const script = (0,external_node_path_.join)(copies, `${(0,external_node_path_.basename)(crate)}.sh`);
+        (0,external_node_fs_.writeFileSync)(script, `status=0\n${same.map((command) => `${(0,system_words/* joinWords */.y)(command.argv)} || status=1\n`).join('')}exit $status\n`);
+        return {
+            name: nameOf(crate),
+            argv: ['/bin/sh', script],
+            cwd,
+            env: added,
+            tool: TOOL,
+            embedded: (0,digest/* digest */.br)(examplesIn(crates.get(crate) ?? dir)),
+        };
+    });
+    return { tests, notices: [] };
+}
+
 ;// CONCATENATED MODULE: ./src/build/systems/cargo.ts
+
 
 
 
@@ -1265,6 +1445,10 @@ function testName(artifact, crate, program) {
     };
     const folder = folders[artifact.target.kind[0] ?? ''];
     return folder ? `${crate}/${folder}/${artifact.target.name}` : crate;
+}
+function packageName(manifest) {
+    return schemas/* object */.Ikc({ package: schemas/* object */.Ikc({ name: schemas/* string */.YjP() }) })
+        .parse((0,dist/* parse */.qg)((0,external_node_fs_.readFileSync)(manifest, 'utf8'))).package.name;
 }
 /** Cargo says that a binary is a test. Only the manifest says whether it brings its own `main`. */
 function usesHarness({ profile, target, manifest_path: path }) {
@@ -1314,14 +1498,16 @@ async function buildWith(context, args) {
             framework: artifact && usesHarness(artifact) ? 'libtest' : undefined,
         };
     });
-    const hasDoctests = artifacts.some((artifact) => isOwn(artifact) && artifact.target.doctest);
+    const documented = artifacts.filter((artifact) => isOwn(artifact) && artifact.target.doctest && targets.length > 0);
+    const crates = new Map(documented.map(({ manifest_path: path }) => [packageName(path), (0,external_node_path_.dirname)(path)]));
+    const examples = await doctests(context, crates, [...packages, ...args], building);
     return {
         profile,
         optimised: profile.includes('release'),
         // A test binary is in the `deps` folder of its profile's.
         folder: tests[0] && (0,external_node_path_.dirname)((0,external_node_path_.dirname)(tests[0].argv[0] ?? '')),
-        tests,
-        notices: hasDoctests ? ['Doctests are not measured: rustdoc builds and runs them itself.'] : [],
+        tests: [...tests, ...examples.tests],
+        notices: examples.notices,
         invocation: { args, env: building },
     };
 }
@@ -1357,8 +1543,6 @@ const cargo = {
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/source/test-paths.ts
 var test_paths = __webpack_require__(9396);
-// EXTERNAL MODULE: ./src/build/systems/system.ts
-var system = __webpack_require__(3872);
 ;// CONCATENATED MODULE: ./src/build/systems/cmake-options.ts
 // Chooses the preset and the options with which a CMake project builds its tests.
 
@@ -2511,7 +2695,7 @@ function measurementDigest(given, without = []) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3930);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(207);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
@@ -4995,7 +5179,7 @@ async function execute(prepared, launch, read) {
     }
     finally {
         if (!launch.discardOutput)
-            (0,kept_output/* keepOutput */.x)(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|.*\.(ready|held|forked|native))$)/), exit, text);
+            (0,kept_output/* keepOutput */.x)(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|hosts|.*\.(ready|held|forked|native))$)/), exit, text);
         discard(folder);
     }
 }
@@ -5029,6 +5213,8 @@ async function execute(prepared, launch, read) {
 
 
 
+/** Its debug info names the product's file, and lines that are a little off. */
+const DOCTEST = /^<?rust_out::|^_doctest_main_/;
 /** Drops what changes from build to build: clone suffixes, symbol versions and Rust's hashes. */
 function plainName(symbol) {
     const plain = symbol
@@ -5102,7 +5288,7 @@ class Frames {
         return file && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .functionAt */ .G6)(this.source(file), line)?.name;
     }
     frame({ function: name, path, line, object }) {
-        const file = line ? this.ownFile(path) : undefined;
+        const file = line && !DOCTEST.test(name ?? '') ? this.ownFile(path) : undefined;
         return {
             // With link-time optimisation, Valgrind has no name for a function that was inlined from another file.
             function: name === 'UnknownInlinedFun' ? this.functionAt(file, line) : name && plainName(name),
@@ -5606,6 +5792,7 @@ function prepareTest(session, build, test, frames) {
             test.cwd,
             (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .significantVariables */ .Tv)(test.env).filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name)),
             stdin,
+            ...(test.embedded ? [test.embedded] : []),
         ]),
     };
 }
@@ -6043,9 +6230,11 @@ class CodeMap {
 /* harmony import */ var _system_preloads_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8727);
 /* harmony import */ var _execution_allocators_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4279);
 /* harmony import */ var _tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6965);
-/* harmony import */ var _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3514);
-/* harmony import */ var _code_map_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4356);
-/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6866);
+/* harmony import */ var _tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1883);
+/* harmony import */ var _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3514);
+/* harmony import */ var _code_map_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4356);
+/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6866);
+
 
 
 
@@ -6068,13 +6257,17 @@ function canRunTrials(prepared) {
 }
 function trialsLaunch(prepared, plan) {
     return {
-        ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .xmlLaunch */ .XB)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S, TRIAL_ARGS, ['trials/calls']),
+        ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .xmlLaunch */ .XB)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S, TRIAL_ARGS, ['trials/calls']),
         tool: TRIALS_TOOL,
-        env: () => ({ GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_4__/* .codeFolder */ .O)(prepared.session), GRINDGATE_PLAN: plan.path }),
+        env: () => ({
+            ...(0,_tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_3__/* .hostVariables */ .Cg)(prepared),
+            GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_5__/* .codeFolder */ .O)(prepared.session),
+            GRINDGATE_PLAN: plan.path,
+        }),
         discardOutput: true,
         shortcuts: prepared.session.settings.suppressionText
             ? undefined
-            : { tool: _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S.name, libc: 'named', startsAfresh: true },
+            : { tool: _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S.name, libc: 'named', startsAfresh: true },
     };
 }
 /** It uses the code map of the search that found `seen`. */
@@ -6082,14 +6275,14 @@ async function replayLaunch(prepared, { fault = '', trial }) {
     const { session } = prepared;
     return {
         valgrindArgs: [
-            ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .errorToolArgs */ .AC)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S),
+            ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .errorToolArgs */ .AC)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S),
             ...FAULT_ARGS,
             '--undef-value-errors=no',
             '--track-fds=no',
         ],
         env: {
-            GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_4__/* .codeFolder */ .O)(session),
-            GRINDGATE_PLAN: new _trial_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .TrialPlan */ .M(session, 0).choose(trial ? [trial.kind] : [], []).path,
+            GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_5__/* .codeFolder */ .O)(session),
+            GRINDGATE_PLAN: new _trial_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .TrialPlan */ .M(session, 0).choose(trial ? [trial.kind] : [], []).path,
             GRINDGATE_REPLAY: fault,
             LD_PRELOAD: await (0,_system_preloads_js__WEBPACK_IMPORTED_MODULE_0__/* .preload */ .uv)('trials/calls', session.workspace.io),
         },
@@ -6867,8 +7060,8 @@ function refuseMachineFault(exit) {
 
 // EXTERNAL MODULE: ./src/build/shims.ts
 var build_shims = __webpack_require__(2414);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 12 modules
-var list = __webpack_require__(3930);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 13 modules
+var list = __webpack_require__(207);
 // EXTERNAL MODULE: ./src/build/used-files.ts
 var used_files = __webpack_require__(3725);
 ;// CONCATENATED MODULE: ./src/build/context.ts
@@ -7017,6 +7210,8 @@ function emptyCases(dir, names) {
     return (0,collections/* unique */.Am)(found);
 }
 
+// EXTERNAL MODULE: ./src/build/fuzz-targets.ts
+var fuzz_targets = __webpack_require__(2628);
 // EXTERNAL MODULE: ./src/build/named-tests.ts
 var named_tests = __webpack_require__(8217);
 // EXTERNAL MODULE: ./src/build/scan.ts
@@ -7343,6 +7538,7 @@ function workaroundsFor({ settings, checkout }, revision) {
 
 
 
+
 /** The -O level with which most files were compiled. */
 function commonLevel(shims) {
     const levels = (0,collections/* groupBy */.$z)(((0,system_files/* readIfPresent */.Zu)(shims.levels) ?? '').split('\n').filter(Boolean), (level) => level);
@@ -7419,6 +7615,7 @@ async function attempt(session, request, workaround) {
             profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
             optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
             lacksExceptions: context.shims.sawNoExceptions(),
+            compilerCalls: (0,fuzz_targets/* fuzzTargets */.A)(session.checkout).length > 0 ? context.shims.commands() : [],
             tests: selected.tests,
             cases,
             env: {
@@ -8750,11 +8947,13 @@ function errorsAtEnd({ errors, messages }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _build_variant_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6273);
-/* harmony import */ var _config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9929);
+/* harmony import */ var _config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9929);
 /* harmony import */ var _execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4279);
 /* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5218);
-/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7579);
+/* harmony import */ var _hosts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1883);
+/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7579);
 // What the Valgrind tools that report errors in XML have in common.
+
 
 
 
@@ -8777,15 +8976,16 @@ function errorToolArgs(prepared, tool) {
         // this it replaces only that of the system's libraries, and of allocators such as jemalloc.
         ...((0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .allocatorsOf */ .i$)(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
         ...tool.args,
-        ...(tool.listsLeaks ? [`--show-leak-kinds=${(0,_config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_6__/* .shownLeakKinds */ .gr)(settings).join()}`] : []),
+        ...(tool.listsLeaks ? [`--show-leak-kinds=${(0,_config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_7__/* .shownLeakKinds */ .gr)(settings).join()}`] : []),
         ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
-        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !arg.startsWith('--error-exitcode=') && !_config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_6__/* .LEAK_KIND_OPTION */ .LG.test(arg)),
+        ...(settings['valgrind-args'][tool.name] ?? []).filter((arg) => !arg.startsWith('--error-exitcode=') && !_config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_7__/* .LEAK_KIND_OPTION */ .LG.test(arg)),
     ];
 }
 function xmlLaunch(prepared, tool, extra = [], preloads = []) {
     return {
         tool: tool.name,
         preloads: (0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .allocatorsOf */ .i$)(prepared).hasShared ? [...preloads, 'allocators'] : preloads,
+        env: () => (0,_hosts_js__WEBPACK_IMPORTED_MODULE_5__/* .hostVariables */ .Cg)(prepared),
         args: (folder) => [
             ...errorToolArgs(prepared, tool),
             ...extra,
@@ -8800,7 +9000,7 @@ function errorTool(tool) {
         name: tool.name,
         variant: _build_variant_js__WEBPACK_IMPORTED_MODULE_2__/* .PLAIN */ .t,
         takesValgrindArgs: true,
-        measure: (prepared) => (0,_execution_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g7)(prepared, xmlLaunch(prepared, tool), (execution) => (0,_read_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .readErrors */ .MA)(prepared, execution, tool)),
+        measure: (prepared) => (0,_execution_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g7)(prepared, xmlLaunch(prepared, tool), (execution) => (0,_read_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .readErrors */ .MA)(prepared, execution, tool)),
         debug: (prepared) => ({ valgrindArgs: errorToolArgs(prepared, tool) }),
     };
 }
@@ -8872,6 +9072,56 @@ function isFalseLeak(seen) {
 /** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
 function isRuntimeLeak(seen) {
     return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
+}
+
+
+/***/ }),
+
+/***/ 1883:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cg: () => (/* binding */ hostVariables),
+/* harmony export */   g3: () => (/* binding */ withHosts),
+/* harmony export */   jU: () => (/* binding */ isHost)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
+// A library may be tested from Python or another interpreter, its host. A first run shows which program that is.
+
+
+
+/** A host that takes longer than this under memcheck, as one with a JIT may, is given up. */
+const [LEAST_SECONDS, MOST_SLOWDOWN] = [120, 100];
+const hostsOf = ({ session, test }) => session.hosts.get(test.name) ?? [];
+function hostVariables(prepared) {
+    const hosts = hostsOf(prepared);
+    // Python's own allocator keeps freed objects readable, and their pointers would hide a leak.
+    return hosts.length > 0 ? { GRINDGATE_HOSTS: `${hosts.join('\n')}\n`, PYTHONMALLOC: 'malloc' } : {};
+}
+function isHost({ argv: [program = ''] }, prepared) {
+    const [hosts, path] = [hostsOf(prepared), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(prepared.test.cwd, program)];
+    return hosts.length > 0 && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(path) && hosts.includes((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(path));
+}
+/** Runs the test again if it turns out to have hosts. If it then goes wrong, the first run stands, with its gap. */
+async function withHosts(prepared, attempt) {
+    const { session, test } = prepared;
+    const { hosts = [], ...first } = await attempt(prepared);
+    if (hosts.length === 0 ||
+        first.outcome !== 'passed' ||
+        session.hosts.has(test.name) ||
+        session.valgrind.wrapped)
+        return first;
+    session.hosts.set(test.name, hosts);
+    const timeout = Math.min(test.timeout ?? session.settings.timeout, Math.max(LEAST_SECONDS, first.seconds * MOST_SLOWDOWN));
+    const second = await attempt({ ...prepared, test: { ...test, timeout } });
+    if (second.outcome === 'passed' && !second.unchecked)
+        return { ...second, hosts: undefined };
+    session.hosts.set(test.name, []);
+    return first;
 }
 
 
@@ -9367,17 +9617,20 @@ function gapsIn(run, processes, context) {
     }
     const libraries = (0,collections/* unique */.Am)([...noted(context, 'opened'), ...(run.idle ? noted(context, 'linked') : [])]).map((path) => (0,external_node_path_.relative)(workspace.tree, path));
     if (libraries.length > 0)
-        gaps.push(`It runs ${(0,wording/* firstFew */.Dt)(libraries)} inside a program that is not the project's, such as an interpreter, which is not measured.`);
+        gaps.push(`It runs ${(0,wording/* firstFew */.Dt)(libraries)} inside a program that is not the project's, such as an interpreter, which could not be measured.`);
     const lost = processes.filter((process) => process.ranProgram && !(0,endings/* wasCheckedToEnd */.JT)(process));
     if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
         gaps.push(`A process of \`${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(lost.map((process) => commandOf(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);
     return {
         unchecked,
+        hosts: libraries.length > 0 ? noted(context, 'hosts') : undefined,
         gaps: gaps.length > 0 ? gaps : undefined,
         blind: (hidden > 0 && hidden === programs.size) || undefined,
     };
 }
 
+// EXTERNAL MODULE: ./src/measure/tools/common/hosts.ts
+var hosts = __webpack_require__(1883);
 // EXTERNAL MODULE: ./src/system/process.ts
 var process = __webpack_require__(7848);
 ;// CONCATENATED MODULE: ./src/measure/tools/common/inlined-frames.ts
@@ -9603,6 +9856,7 @@ function readValgrindXml(path) {
 
 
 
+
 async function resolver({ frames, session: { valgrind } }, processes) {
     let inlined = new Map();
     let plain = (symbol) => symbol;
@@ -9652,6 +9906,7 @@ function explainEnd({ run, caseOf }, processes, resolve) {
         return;
     }
 }
+const hasOwnFrame = ({ stack }) => stack.some((frame) => frame.own);
 function readProcesses(execution) {
     return asAsked(execution.files(/\.xml$/).map(readValgrindXml), execution.forked);
 }
@@ -9666,19 +9921,20 @@ async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* i
         return (0,collections/* getOrCreate */.Ic)(programs, path, () => (0,system_elf/* readElf */.o)(path));
     };
     const context = { prepared, execution, reading, resolve, isFalse, elfOf };
-    const observe = (process) => observationsOf(process, context);
+    const observe = (process) => observationsOf(process, context).filter((seen) => !prepared.test.embedded || hasOwnFrame(seen));
     const foreign = all
         .filter((process) => !processes.includes(process))
         .flatMap(observe)
-        .filter(({ stack }) => stack.some((frame) => frame.own));
+        .filter(hasOwnFrame);
     run.observations = (0,combine/* combine */.k)([...families(processes).flatMap((family) => (0,combine/* combine */.k)(family.flatMap(observe), 'largest')), ...foreign], 'add').filter(({ kind }) => !execution.exit.timedOut || !(0,names/* isResource */.NC)(kind));
     explainEnd(reading, processes, resolve);
     const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
+    const measured = [...processes, ...all.filter((process) => (0,hosts/* isHost */.jU)(process, prepared))];
     const isWhole = prepared.program
         ? all.some((process) => process.pid === first && (0,endings/* wasCheckedToEnd */.JT)(process))
-        : processes.some(endings/* wasCheckedToEnd */.JT);
+        : measured.some(endings/* wasCheckedToEnd */.JT);
     if (!prepared.program &&
-        processes.length === 0 &&
+        measured.length === 0 &&
         !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)) {
         run.idle = true;
         run.notes.push(outcome/* IDLE_SCRIPT */.lB);
@@ -9689,7 +9945,7 @@ async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* i
         all.some(({ messages }) => messages.some(({ text }) => text.includes('should throw an exception'))))
         run.valgrindSaid =
             'Valgrind cannot throw `std::bad_alloc` from a `new` that fails, and ends the program instead';
-    return { ...run, ...gapsIn(run, processes, context) };
+    return { ...run, embedded: prepared.test.embedded, ...gapsIn(run, processes, context) };
 }
 
 
@@ -9800,7 +10056,7 @@ async function underFault(prepared, fault, label) {
 const errorPaths = {
     name: 'error-paths',
     variant: _build_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .t,
-    isTurnedOn: (settings) => settings['error-paths'].some((name) => name !== 'none'),
+    isTurnedOn: (settings) => settings['error-paths'].some((name) => name === 'disk-full' || name === 'allocations'),
     conflict: ({ tools }) => tools.includes(_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_10__/* .MEMCHECK */ .S.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
     async debug(prepared, seen) {
         if (seen?.trial)
@@ -11021,6 +11277,8 @@ const massif = {
 var snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
 var unmeasurable = __webpack_require__(4111);
+// EXTERNAL MODULE: ./src/measure/tools/common/hosts.ts
+var hosts = __webpack_require__(1883);
 // EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
 var read_errors = __webpack_require__(7579);
 // EXTERNAL MODULE: ./src/measure/tools/memcheck/arguments.ts
@@ -11118,6 +11376,7 @@ async function runWithDetailNeeded(prepared, { earlier, known }) {
 
 
 
+
 /** A test that leaves descriptors open runs once more, to tell those that are lost from those that are kept. */
 async function withHolders(prepared, run) {
     const isDescriptor = ({ kind }) => kind === 'fd-leak';
@@ -11151,7 +11410,7 @@ const memcheck = {
     exactCounts: true,
     detailOnRepeat: ['uninitialised'],
     async measure(prepared, history) {
-        const run = await runWithDetailNeeded(prepared, history);
+        const run = await (0,hosts/* withHosts */.g3)(prepared, (test) => runWithDetailNeeded(test, history));
         const hidden = !run.idle && !run.unchecked && !run.blind && (await (0,unmeasurable/* probeAllocator */.g2)(prepared));
         if (hidden)
             return { ...run, gaps: [...(run.gaps ?? []), hidden], blind: true };
@@ -11346,6 +11605,8 @@ const releaseSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ alloc
 /** A question with its answer. It has none when the tree does not build, or the measurement fails. */
 const followUpSchema = questionSchema.extend({
     run: _snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .runSchema */ .Lx.optional(),
+    /** For a corpus: why it was not run, or not all of it. */
+    gap: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     losses: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(lossSchema).optional(),
     releases: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(releaseSchema).optional(),
 });
@@ -11623,7 +11884,7 @@ const linesNotRunSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     to: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
     function: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
     /** Why a leak is likely to hide there. */
-    risk: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['leaves-holding', 'acquires', 'releases']).optional(),
+    risk: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(['release-removed', 'leaves-holding', 'acquires', 'releases']).optional(),
     /** For `leaves-holding`: the line that acquired what is held. */
     heldFrom: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
 });
@@ -11632,6 +11893,8 @@ const reachSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     run: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
     /** The riskiest come first. */
     notRun: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(linesNotRunSchema),
+    /** Lines that ran, where the change removes a release that no test ran on the base. */
+    untestedRemovals: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })).optional(),
     /** The tests whose lines are not known. They may have run more. */
     unknown: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).optional(),
 });
@@ -11858,6 +12121,10 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
     /** Why parts of it were not checked to their end. What the rest shows still counts. */
     gaps: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** The programs of others, such as interpreters, that opened one of the project's libraries and were not measured. */
+    hosts: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** A digest of test code that stands in the product's files, and so is not crossed with the tests. */
+    embedded: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
     /** Memcheck saw the heap of none of its programs. */
     blind: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** The cases that Valgrind cannot run, which were left out so that the others could. */
@@ -12759,8 +13026,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 12 modules
-var list = __webpack_require__(3930);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 13 modules
+var list = __webpack_require__(207);
 ;// CONCATENATED MODULE: ./src/build/leftovers.ts
 // Recognises what an earlier build left in the user's checkout, which must never stand in for a fresh build.
 
@@ -14212,6 +14479,7 @@ async function withSession(settings, { progress, request, out, credentials, dead
             startUp,
             deadline: limit,
             samples: new Samples(limit),
+            hosts: new Map(),
             changed: new measure_focus/* Focus */.B(),
             checkout,
             progress,
@@ -14350,7 +14618,7 @@ function dataFolder() {
 /* harmony export */   vr: () => (/* binding */ toolchainVersions)
 /* harmony export */ });
 /* harmony import */ var _build_subfolders_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8061);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3930);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(207);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
 /* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6093);

@@ -13,6 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   debugCommand: () => (/* binding */ debugCommand)
 });
 
+// EXTERNAL MODULE: ./src/build/fuzz-targets.ts
+var fuzz_targets = __webpack_require__(2628);
 // EXTERNAL MODULE: ./src/capabilities.ts
 var capabilities = __webpack_require__(5837);
 // EXTERNAL MODULE: ./src/config/debug-flags.ts
@@ -21,8 +23,10 @@ var debug_flags = __webpack_require__(7307);
 var read = __webpack_require__(1385);
 // EXTERNAL MODULE: ./src/evidence/sources.ts
 var evidence_sources = __webpack_require__(6543);
-// EXTERNAL MODULE: ./src/identity/identity.ts + 28 modules
-var identity_identity = __webpack_require__(5566);
+// EXTERNAL MODULE: ./src/identity/identity.ts + 29 modules
+var identity_identity = __webpack_require__(4080);
+// EXTERNAL MODULE: ./src/measure/corpus.ts + 1 modules
+var corpus = __webpack_require__(619);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
 // EXTERNAL MODULE: external "node:events"
@@ -153,6 +157,8 @@ var progress = __webpack_require__(7328);
 
 
 
+
+
 /** A finding may stand at any frame of its stack, depending on the base, so each frame's id is tried. */
 function stopsIn(run, wanted, sources) {
     const isAt = (kind, frame, identity) => (0,identity_identity/* idOf */.TH)(sources, 'head', kind, frame, identity) === wanted ||
@@ -203,9 +209,12 @@ function debugCommand(wanted, testName, flags) {
             const sources = new evidence_sources/* Sources */.j(changes, project, capabilities/* CAPABILITIES */.$);
             return runs.flatMap((run) => stopsIn(run, wanted, sources))[0];
         };
-        const stop = stopAmong(snapshot.runs) ?? stopAmong(await underFaults(session, measurer, snapshot.runs));
+        const target = (0,fuzz_targets/* fuzzTargets */.A)(session.checkout).find(({ source }) => source === testName);
+        const replay = target && (await (0,corpus/* replayCorpus */.o)(session, measurer, target, Infinity));
+        const stop = stopAmong(replay ? [replay.run] : snapshot.runs) ??
+            stopAmong(await underFaults(session, measurer, snapshot.runs));
         const built = await measurer.build(stop && (0,list/* toolNamed */.uA)(stop.run.tool).variant);
-        const test = built.tests.find(({ name }) => name === stop?.run.test);
+        const test = replay?.prepared.test ?? built.tests.find(({ name }) => name === stop?.run.test);
         (0,progress/* endProgress */.B)();
         if (!stop && JSON.stringify(flags).includes(debug_flags/* MASK */.v))
             throw new errors/* GateError */.ue(`No test shows the finding ${wanted}. The report printed ${debug_flags/* MASK */.v} in place of a value that looked like a secret. Put the value back, and run this again.`);

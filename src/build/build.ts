@@ -17,11 +17,12 @@ import { markCases, type MarkedCase } from './case-marks.js';
 import { builtNames, objectMode } from './compile-once.js';
 import { makeContext, type BuildSession } from './context.js';
 import { emptyCases, excludedCases } from './excluded-cases.js';
+import { fuzzTargets } from './fuzz-targets.js';
 import { namedTests } from './named-tests.js';
 import { libraryPath } from './scan.js';
 import { buildBy, builds, type Found, type Search } from './search.js';
 import { selectTests } from './select.js';
-import type { Shims } from './shims.js';
+import type { CompilerCall, Shims } from './shims.js';
 import { custom } from './systems/custom.js';
 import { BUILD_FOLDER_VARIABLE, type BuildContext, type BuildSystem } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
@@ -38,6 +39,8 @@ export interface Build {
   optimised: boolean;
   /** Some of its C++ runs no destructor when an exception passes. */
   lacksExceptions: boolean;
+  /** Kept only where a fuzz target may have to be built like the rest. */
+  compilerCalls: CompilerCall[];
   tests: TestCommand[];
   cases: MarkedCase[];
   /** What every test's environment starts from. */
@@ -156,6 +159,7 @@ async function attempt(session: BuildSession, request: BuildRequest, workaround:
       profile: [built.profile, level].filter(Boolean).join(', ') || 'default',
       optimised: built.optimised ?? /^-O([1-3sz]|fast)/.test(level ?? ''),
       lacksExceptions: context.shims.sawNoExceptions(),
+      compilerCalls: fuzzTargets(session.checkout).length > 0 ? context.shims.commands() : [],
       tests: selected.tests,
       cases,
       env: {

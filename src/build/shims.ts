@@ -26,7 +26,7 @@ const GCC_FLAGS = ['-fno-ipa-icf'];
 
 /** A file among the kept objects. It says that the text of one of CMake's probes names a file in the tree. */
 export const PROBE_SEES_PROJECT = 'probe-sees-project';
-const NO_EXCEPTIONS = '.no-exceptions';
+const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
 
 let architecture: string | undefined;
 
@@ -35,6 +35,11 @@ export function nativeArchitecture(): string {
   return (architecture ??= /^flags.* avx2 /m.test(readIfPresent('/proc/cpuinfo') ?? '')
     ? 'haswell'
     : 'native');
+}
+
+export interface CompilerCall {
+  cwd: string;
+  args: string[];
 }
 
 /** What runtime/compile.sh is to keep. Its first lines explain these. */
@@ -63,7 +68,7 @@ function script(compiler: string, variant: Variant, levels: string, keeping: Kee
     ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
     : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
   return `#!/bin/sh
-previous= level= thrown=
+previous= level= source= thrown=
 for arg do
   shift
   case $previous,$arg in
@@ -80,10 +85,11 @@ for arg do
   esac
   previous=$arg
 done
-case $PWD/\${source:-conftest} in
+case $PWD/\${source:-link} in
   *CMakeFiles/*) ! ${joinWords([findProgram('grep') ?? 'grep', '-qsF', '-e', `${keeping.tree}/`])} "$source" || true > ${joinWords([join(keeping.objects, PROBE_SEES_PROJECT)])} ;;
   *conftest* | *meson-private/*) ;;
-  *) echo "\${level:--O0}" >> ${joinWords([levels])}
+  *) printf '%s\\0' "$PWD" "$@" > ${joinWords([levels + COMMAND])}$$
+     [ -z "$source" ] || echo "\${level:--O0}" >> ${joinWords([levels])}
      [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;
 esac
 set -- "$@" ${joinWords([...FLAGS, ...own, ...variant.compilerFlags])}
@@ -127,6 +133,16 @@ export class Shims {
   /** Whether some source was compiled with `-fno-exceptions`. */
   sawNoExceptions(): boolean {
     return existsSync(this.levels + NO_EXCEPTIONS);
+  }
+
+  /** The compiler's arguments in each call, but for probes. */
+  commands(): CompilerCall[] {
+    return namesIn(this.folder)
+      .filter((name) => name.includes(COMMAND))
+      .map((name) => {
+        const [cwd = '', ...args] = (readIfPresent(join(this.folder, name)) ?? '').split('\0').slice(0, -1);
+        return { cwd, args };
+      });
   }
 
   /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */

@@ -24,6 +24,8 @@ export interface TestCommand extends Command {
   fixture?: boolean;
   /** The one tool that runs it, when a tool found it. Otherwise every chosen tool does. */
   tool?: string;
+  /** For tests that stand in the product's comments: a digest of their code. Only findings in the product count. */
+  embedded?: string;
   /** The name of its framework, where the build system knows it. */
   framework?: string | undefined;
   /** The cases that it must not run. */

@@ -1,8 +1,10 @@
+import { fuzzTargets } from '../build/fuzz-targets.js';
 import { CAPABILITIES } from '../capabilities.js';
 import { MASK } from '../config/debug-flags.js';
 import { readSettings } from '../config/read.js';
 import { Sources } from '../evidence/sources.js';
 import { failureIdentity, failureKind, idOf } from '../identity/identity.js';
+import { replayCorpus } from '../measure/corpus.js';
 import { attachDebugger, type Stop } from '../measure/debugging/interactive.js';
 import { framesOf, prepareTest } from '../measure/execution/prepared-test.js';
 import { ALL_KINDS, searchFaults } from '../measure/faults/search.js';
@@ -78,9 +80,13 @@ export function debugCommand(
       const sources = new Sources(changes, project, CAPABILITIES);
       return runs.flatMap((run) => stopsIn(run, wanted, sources))[0];
     };
-    const stop = stopAmong(snapshot.runs) ?? stopAmong(await underFaults(session, measurer, snapshot.runs));
+    const target = fuzzTargets(session.checkout).find(({ source }) => source === testName);
+    const replay = target && (await replayCorpus(session, measurer, target, Infinity));
+    const stop =
+      stopAmong(replay ? [replay.run] : snapshot.runs) ??
+      stopAmong(await underFaults(session, measurer, snapshot.runs));
     const built = await measurer.build(stop && toolNamed(stop.run.tool).variant);
-    const test = built.tests.find(({ name }) => name === stop?.run.test);
+    const test = replay?.prepared.test ?? built.tests.find(({ name }) => name === stop?.run.test);
     endProgress();
     if (!stop && JSON.stringify(flags).includes(MASK))
       throw new GateError(

@@ -7,7 +7,7 @@ import type { SourceFunction, Sources } from './sources.js';
 /** No test is meant to run these. */
 const BESIDE_PRODUCT = /(^|\/)((examples?|demos?|samples?|bench(marks?|es)?|fuzz\w*)\/|build\.rs$)/i;
 
-function productFiles(sources: Sources): (FileChange & { head: string })[] {
+export function productFiles(sources: Sources): (FileChange & { head: string })[] {
   return sources.files.flatMap(({ head, ...change }) =>
     head && isSourceFile(head) && !BESIDE_PRODUCT.test(head) && !sources.isTestFile(head)
       ? { ...change, head }

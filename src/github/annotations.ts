@@ -13,7 +13,7 @@ import {
   UNCHECKED_TITLE,
   uncheckedGroups,
 } from '../render/phrases.js';
-import { rangeText, riskText } from '../render/reach.js';
+import { placesNotRun } from '../render/reach.js';
 import { withoutCommands } from './log.js';
 import { shownAt } from './places.js';
 
@@ -90,13 +90,9 @@ export function annotate(report: Report): void {
   // The verdict takes the last place.
   for (const annotation of errors.slice(0, PER_LEVEL - 1)) emit(core.error, annotation);
   for (const annotation of warnings.slice(0, PER_LEVEL)) emit(core.warning, annotation);
-  for (const range of report.reach?.notRun.filter(({ risk }) => risk).slice(0, MOST_NOT_RUN) ?? [])
-    emit(core.notice, {
-      heading: 'No test ran this',
-      text: rangeText(range) + riskText(range),
-      file: range.file,
-      line: range.from,
-    });
+  const risky = placesNotRun(report).filter(({ isRisky }) => isRisky);
+  for (const item of risky.slice(0, MOST_NOT_RUN))
+    emit(core.notice, { ...item, heading: 'No test ran this', text: `${item.place} ${item.text}` });
   if (report.verdict === 'pass') return;
   const more =
     errors.length >= PER_LEVEL

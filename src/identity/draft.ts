@@ -3,7 +3,7 @@ import { Sources } from '../evidence/sources.js';
 import type { Doubt } from '../model/doubt.js';
 import type { Side } from '../model/names.js';
 import type { Finding } from '../model/report.js';
-import type { Frame } from '../model/snapshot.js';
+import type { Frame, Unchecked } from '../model/snapshot.js';
 import { plural } from '../model/wording.js';
 import { statementsOf } from '../source/statements.js';
 
@@ -35,6 +35,13 @@ export interface Draft extends Pick<Finding, 'status' | 'kind' | 'message' | 'te
 export interface Drafts {
   drafts: Draft[];
   doubts: Doubt[];
+}
+
+/** What only a fault or a corpus shows. A search that nobody asked for leaves notices, and no test unchecked. */
+export interface Unreached {
+  drafts: Draft[];
+  unchecked: Unchecked[];
+  notices: string[];
 }
 
 const LEAK_STATES: Partial<Record<string, string>> = {

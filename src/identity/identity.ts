@@ -4,12 +4,14 @@ import type { Doubt } from '../model/doubt.js';
 import type { FollowUp, Question } from '../model/follow-up.js';
 import { Answers } from './answers.js';
 import { withoutConsequences } from './consequences.js';
+import { judgeCorpora } from './corpora.js';
 import { defects } from './defects.js';
-import type { Draft } from './draft.js';
+import type { Draft, Unreached } from './draft.js';
 import { failures } from './failures.js';
+import { Faults } from './faults/faults.js';
 
 export { idOf, leakMessage, type Draft } from './draft.js';
-export { Faults } from './faults/faults.js';
+export { Faults };
 export { failureIdentity, failureKind } from './failures.js';
 
 export interface Identified {
@@ -30,5 +32,18 @@ export function identify(commits: Commits, followUps: FollowUp[]): Identified {
     ...withoutConsequences(failed.drafts, observed.drafts),
     doubts: [...failed.doubts, ...observed.doubts],
     questions: answers.open,
+  };
+}
+
+/** `named` has the values of `error-paths`. */
+export function identifyUnreached(commits: Commits, followUps: FollowUp[], named: string[]): Unreached {
+  const all = [
+    judgeCorpora(commits, followUps, named.includes('corpora')),
+    new Faults(commits, followUps, named).judge(),
+  ];
+  return {
+    drafts: all.flatMap(({ drafts }) => drafts),
+    unchecked: all.flatMap(({ unchecked }) => unchecked),
+    notices: all.flatMap(({ notices }) => notices),
   };
 }

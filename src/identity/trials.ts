@@ -147,11 +147,13 @@ export class Trials {
   }
 
   /** Returns 'pending' until the run has been tried, and nothing if it could not be made. */
-  crossed({ test, tool, sightings }: Trial, tree: CrossedTree): CrossedRun | 'pending' | undefined {
+  crossed({ test, tool, runs, sightings }: Trial, tree: CrossedTree): CrossedRun | 'pending' | undefined {
     const answer = this.answers.ask({ ask: 'run', tree, test, tool });
     if (!answer) return 'pending';
     const { run } = answer;
     if (!run || run.unchecked || run.idle) return undefined;
+    const [uncrossed] = runs[tree === 'head-tests' ? 'head' : 'base'];
+    if (run.embedded !== uncrossed?.embedded) return undefined;
     const own = sightingsIn(this.places, tree, [run]);
     const ledger =
       tree === 'head-tests'

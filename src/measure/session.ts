@@ -9,6 +9,8 @@ export interface Session extends BuildSession {
   valgrind: Valgrind;
   startUp: StartUp;
   samples: Samples;
+  /** By test: the interpreters that run one of the project's libraries, and so are measured too. */
+  hosts: Map<string, string[]>;
   /** The head's changed code, with the functions around it. It is filled in once the head is built. */
   changed: Focus;
   /** Where the tools' own files are kept. */

@@ -42,6 +42,8 @@ export type Release = z.infer<typeof releaseSchema>;
 /** A question with its answer. It has none when the tree does not build, or the measurement fails. */
 export const followUpSchema = questionSchema.extend({
   run: runSchema.optional(),
+  /** For a corpus: why it was not run, or not all of it. */
+  gap: z.string().optional(),
   losses: z.array(lossSchema).optional(),
   releases: z.array(releaseSchema).optional(),
 });

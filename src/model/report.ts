@@ -130,7 +130,7 @@ const linesNotRunSchema = z.object({
   to: z.number(),
   function: z.string().optional(),
   /** Why a leak is likely to hide there. */
-  risk: z.enum(['leaves-holding', 'acquires', 'releases']).optional(),
+  risk: z.enum(['release-removed', 'leaves-holding', 'acquires', 'releases']).optional(),
   /** For `leaves-holding`: the line that acquired what is held. */
   heldFrom: z.number().optional(),
 });
@@ -141,6 +141,8 @@ const reachSchema = z.object({
   run: z.number(),
   /** The riskiest come first. */
   notRun: z.array(linesNotRunSchema),
+  /** Lines that ran, where the change removes a release that no test ran on the base. */
+  untestedRemovals: z.array(z.object({ file: z.string(), line: z.number() })).optional(),
   /** The tests whose lines are not known. They may have run more. */
   unknown: z.array(z.string()).optional(),
 });

@@ -158,6 +158,10 @@ export const runSchema = z.object({
   unchecked: z.string().optional(),
   /** Why parts of it were not checked to their end. What the rest shows still counts. */
   gaps: z.array(z.string()).optional(),
+  /** The programs of others, such as interpreters, that opened one of the project's libraries and were not measured. */
+  hosts: z.array(z.string()).optional(),
+  /** A digest of test code that stands in the product's files, and so is not crossed with the tests. */
+  embedded: z.string().optional(),
   /** Memcheck saw the heap of none of its programs. */
   blind: z.boolean().optional(),
   /** The cases that Valgrind cannot run, which were left out so that the others could. */

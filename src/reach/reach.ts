@@ -1,15 +1,16 @@
 // How many of the changed lines the tests ran, and which they did not. Pure, and never part of the verdict.
 import { changedLines } from '../evidence/changed-code.js';
 import type { Commits } from '../evidence/commits.js';
-import { byText } from '../model/collections.js';
+import { byText, unique } from '../model/collections.js';
 import type { LinesNotRun, Reach } from '../model/report.js';
-import type { Run } from '../model/snapshot.js';
+import { hasGaps, type Run } from '../model/snapshot.js';
 import { functionAt, type Outline } from '../source/outline.js';
 import { isCodeLine, unwatchedFunctions } from './code-lines.js';
 import { LineStates } from './line-states.js';
+import { removedReleases, type Removal } from './removals.js';
 import { riskOf } from './risk.js';
 
-const RISKS: LinesNotRun['risk'][] = ['leaves-holding', 'acquires', 'releases', undefined];
+const RISKS: LinesNotRun['risk'][] = ['release-removed', 'leaves-holding', 'acquires', 'releases', undefined];
 
 function riskiestFirst(a: LinesNotRun, b: LinesNotRun): number {
   return RISKS.indexOf(a.risk) - RISKS.indexOf(b.risk) || byText(a.file, b.file) || a.from - b.from;
@@ -39,6 +40,12 @@ function rangesOf(
 export function reachOf(commits: Commits): Reach | undefined {
   const { base, head, sources } = commits;
   const changed = changedLines(sources);
+  const removals = removedReleases(commits);
+  for (const { file, line } of removals)
+    changed.set(
+      file,
+      unique([...(changed.get(file) ?? []), line]).sort((a, b) => a - b),
+    );
   const showsLines = ({ lines, reused, profile }: Run): boolean => (reused ? profile : lines) !== undefined;
   if (!base || !head.runs.some(changed.size > 0 ? showsLines : ({ profile }) => profile)) return undefined;
 
@@ -60,8 +67,20 @@ export function reachOf(commits: Commits): Reach | undefined {
     reach.changed += ran.length + notRun.length;
     reach.notRun.push(...rangesOf(file, source, notRun, hasCode));
   }
+  const covers = ({ file, from, to }: LinesNotRun, removal: Removal): boolean =>
+    file === removal.file && from <= removal.line && removal.line <= to;
+  for (const range of reach.notRun.filter((item) => removals.some((removal) => covers(item, removal))))
+    Object.assign(range, { risk: 'release-removed', heldFrom: undefined });
+  const untested = removals.filter(
+    (removal) => removal.neverRan && !reach.notRun.some((range) => covers(range, removal)),
+  );
+  if (untested.length > 0) reach.untestedRemovals = untested.map(({ file, line }) => ({ file, line }));
   const isKnown = (test: string): boolean =>
-    commits.runs('head', test).some((run) => run.idle ?? (showsLines(run) && !run.sample));
+    commits
+      .runs('head', test)
+      .some(
+        (run, at) => (at === 0 && run.idle && !hasGaps(run)) === true || (showsLines(run) && !run.sample),
+      );
   const unknown = reach.notRun.length > 0 ? head.tests.filter((test) => !isKnown(test)) : [];
   return {
     ...reach,

@@ -1,4 +1,4 @@
-import { newFindings, otherFindings, type Finding, type LinesNotRun, type Report } from '../model/report.js';
+import { newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
 import { number, plural } from '../model/wording.js';
 import { code, collapsed, fenced, link, prose } from './markdown-text.js';
 import {
@@ -17,7 +17,7 @@ import {
   UNCHECKED_TITLE,
   uncheckedGroups,
 } from './phrases.js';
-import { NOT_RUN_TITLE, rangeText, reachSentence, riskText } from './reach.js';
+import { NOT_RUN_TITLE, placesNotRun, reachSentence, type PlaceNotRun } from './reach.js';
 import {
   callTables,
   caseTable,
@@ -123,15 +123,15 @@ function labelled(finding: Finding, blobs: string | undefined): string {
 }
 
 /** The riskiest few stand in the open, and the rest are folded. */
-function notRunSections({ reach }: Report, blobs: string | undefined, most: number): string[] {
-  const all = reach?.notRun ?? [];
-  const open = all.slice(0, OPEN_RANGES).filter(({ risk }) => risk);
-  const item = (range: LinesNotRun): string =>
-    `- ${link(rangeText(range), blobs, range.file, range.from)} ${prose(riskText(range))}`.trimEnd();
+function notRunSections(report: Report, blobs: string | undefined, most: number): string[] {
+  const all = placesNotRun(report);
+  const open = all.slice(0, OPEN_RANGES).filter(({ isRisky }) => isRisky);
+  const item = ({ place: at, file, line, text }: PlaceNotRun): string =>
+    `- ${link(at, blobs, file, line)} ${prose(text)}`.trimEnd();
   const rest = some(all.slice(open.length), most, item, 'place');
   return [
     open.length > 0 ? `**${NOT_RUN_TITLE}**\n\n${open.map(item).join('\n')}` : '',
-    rest && collapsed(open.length > 0 ? 'More lines that no test ran' : NOT_RUN_TITLE, rest),
+    rest && collapsed(open.length > 0 ? 'More changes that no test ran' : NOT_RUN_TITLE, rest),
   ];
 }
 

@@ -2,14 +2,16 @@
 import type { LinesNotRun, Report } from '../model/report.js';
 import { clip, firstFew, number, plural } from '../model/wording.js';
 
-export const NOT_RUN_TITLE = 'Changed lines that no test ran';
+export const NOT_RUN_TITLE = 'Changes that no test ran';
 
 /** "The tests ran 24 of the 31 changed lines." Nothing is said of a change without code. */
 export function reachSentence({ reach }: Report): string | undefined {
   if (!reach?.changed) return undefined;
   const { changed, run, unknown } = reach;
   if (run === changed)
-    return `The tests ran ${changed === 1 ? 'the' : 'all'} ${plural(changed, 'changed line')}.`;
+    return changed === 1
+      ? 'The tests ran the changed line.'
+      : `The tests ran all ${number(changed)} changed lines.`;
   const names = unknown && firstFew(unknown.map((test) => `\`${clip(test, 60)}\``));
   const share = `${number(run)} of the ${plural(changed, 'changed line')}`;
   return names
@@ -17,20 +19,48 @@ export function reachSentence({ reach }: Report): string | undefined {
     : `The tests ran ${share}.`;
 }
 
-export function rangeText({ file, from, to }: LinesNotRun): string {
-  return `${file}:${from}${to > from ? `-${to}` : ''}`;
+export interface PlaceNotRun {
+  file: string;
+  line: number;
+  /** "src/parse.c:38-44" */
+  place: string;
+  /** What follows the place. */
+  text: string;
+  isRisky: boolean;
 }
 
-/** What follows the place: "in `parse`, which leaves early while it holds what line 7 acquired". */
-export function riskText({ function: name, risk, heldFrom = 0 }: LinesNotRun): string {
+function riskText({ function: name, risk, heldFrom = 0 }: LinesNotRun): string {
   const texts = {
+    'release-removed': 'a release was removed here',
     'leaves-holding': `leaves early, and may still hold what line ${heldFrom} acquired`,
     acquires: 'acquires something',
     releases: 'releases something',
   };
-  return `${name ? ` in \`${clip(name, 80)}\`` : ''}${risk ? `: ${texts[risk]}` : ''}`;
+  return [name && `in \`${clip(name, 80)}\``, risk && texts[risk]].filter(Boolean).join(': ');
 }
 
-export function notRunLines({ reach }: Report): string[] {
-  return reach?.notRun.map((range) => rangeText(range) + riskText(range)) ?? [];
+/** The riskiest come first. */
+export function placesNotRun({ reach }: Report): PlaceNotRun[] {
+  const removals = (reach?.untestedRemovals ?? []).map(({ file, line }) => ({
+    file,
+    line,
+    place: `${file}:${line}`,
+    text: 'had a release, which no test ran before it was removed',
+    isRisky: true,
+  }));
+  const ranges = (reach?.notRun ?? []).map((range) => {
+    const { file, from, to, risk } = range;
+    return {
+      file,
+      line: from,
+      place: `${file}:${from}${to > from ? `-${to}` : ''}`,
+      text: riskText(range),
+      isRisky: risk !== undefined,
+    };
+  });
+  return [...removals, ...ranges];
+}
+
+export function notRunLines(report: Report): string[] {
+  return placesNotRun(report).map(({ place, text }) => `${place} ${text}`.trimEnd());
 }

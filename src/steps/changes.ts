@@ -80,7 +80,11 @@ export async function changesToShownCommit(
   const places = newFindings(report).flatMap((finding) =>
     [finding, finding.lostIn ?? [], finding.changedLines].flat(),
   );
-  const files = new Set([...places, ...(report.reach?.notRun ?? [])].map(({ file }) => file));
+  const files = new Set(
+    [...places, ...(report.reach?.notRun ?? []), ...(report.reach?.untestedRemovals ?? [])].map(
+      ({ file }) => file,
+    ),
+  );
   if (!shownCommit || !working || files.size === 0 || shownCommit === working.commit) return undefined;
   if (!(await working.repository.obtain(shownCommit))) return undefined;
   return (await changedFiles(working.repository, working.tree, shownCommit)).filter(

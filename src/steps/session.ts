@@ -90,6 +90,7 @@ export async function withSession<T>(
       startUp,
       deadline: limit,
       samples: new Samples(limit),
+      hosts: new Map(),
       changed: new Focus(),
       checkout,
       progress,

@@ -5,6 +5,7 @@ import type { Commits } from '../evidence/commits.js';
 import { unlessStopped } from '../model/errors.js';
 import { withMeasurer } from './base-runs.js';
 import type { Base } from './base.js';
+import { replayCorpora } from './corpora.js';
 import { searchErrorPaths } from './faults.js';
 import type { FollowUps } from './follow-ups.js';
 import type { Head } from './head.js';
@@ -13,6 +14,7 @@ import { commitsOf, compareOnce, type Settled } from './settle.js';
 
 /** What nobody asked for may add this share to the run, or this many seconds if that is more. */
 const [MOST_SHARE, LEAST_SECONDS] = [1 / 4, 20];
+const CORPORA_SHARE = 1 / 2;
 /** For comparing again, and for a process to end. */
 const SPARE_SECONDS = 1;
 
@@ -42,13 +44,20 @@ export async function searchUnreached(
   };
   const searching = { session, base, head, followUps, commits };
   const before = followUps.all.length;
-  const isNamed = namedKinds(session).length > 0;
-
+  const searches = [
+    { isNamed: settings['error-paths'].includes('corpora'), share: CORPORA_SHARE, search: replayCorpora },
+    { isNamed: namedKinds(session).length > 0, share: 1, search: searchErrorPaths },
+  ];
+  const spare = Math.max(LEAST_SECONDS, deadline.secondsUsed() * MOST_SHARE) - SPARE_SECONDS;
+  for (const { search } of searches.filter(({ isNamed }) => isNamed))
+    await unlessStopped(search(searching), undefined);
   // A change that is blocked anyway gets its warnings with the next push.
-  if (!isNamed && report.verdict === 'pass') {
-    const seconds = Math.max(LEAST_SECONDS, deadline.secondsUsed() * MOST_SHARE) - SPARE_SECONDS;
-    await deadline.within(seconds, () => unlessStopped(searchErrorPaths(searching), undefined));
-  }
-  if (isNamed) await unlessStopped(searchErrorPaths(searching), undefined);
+  if (report.verdict === 'pass')
+    await deadline.within(spare, async () => {
+      for (const { search, share } of searches.filter(({ isNamed }) => !isNamed))
+        await deadline.within(deadline.secondsLeft() * share, () =>
+          unlessStopped(search(searching), undefined),
+        );
+    });
   return followUps.all.length === before ? settled : compareOnce(session, base, head, followUps.all);
 }

@@ -7,6 +7,7 @@ import { removeTree } from '../../system/workspace.js';
 import { readRecordings } from '../recording.js';
 import type { TestCommand } from '../test-command.js';
 import { borrowDependencies, noteOwnOutputs } from './cargo-dependencies.js';
+import { doctests } from './cargo-doctests.js';
 import type { BuildContext, BuildSystem, Built } from './system.js';
 
 const artifactSchema = z.object({
@@ -52,6 +53,12 @@ function testName(artifact: Artifact | undefined, crate: string, program: string
   };
   const folder = folders[artifact.target.kind[0] ?? ''];
   return folder ? `${crate}/${folder}/${artifact.target.name}` : crate;
+}
+
+function packageName(manifest: string): string {
+  return z
+    .object({ package: z.object({ name: z.string() }) })
+    .parse(parseToml(readFileSync(manifest, 'utf8'))).package.name;
 }
 
 /** Cargo says that a binary is a test. Only the manifest says whether it brings its own `main`. */
@@ -120,14 +127,18 @@ async function buildWith(context: BuildContext, args: string[]): Promise<Built> 
     },
   );
 
-  const hasDoctests = artifacts.some((artifact) => isOwn(artifact) && artifact.target.doctest);
+  const documented = artifacts.filter(
+    (artifact) => isOwn(artifact) && artifact.target.doctest && targets.length > 0,
+  );
+  const crates = new Map(documented.map(({ manifest_path: path }) => [packageName(path), dirname(path)]));
+  const examples = await doctests(context, crates, [...packages, ...args], building);
   return {
     profile,
     optimised: profile.includes('release'),
     // A test binary is in the `deps` folder of its profile's.
     folder: tests[0] && dirname(dirname(tests[0].argv[0] ?? '')),
-    tests,
-    notices: hasDoctests ? ['Doctests are not measured: rustdoc builds and runs them itself.'] : [],
+    tests: [...tests, ...examples.tests],
+    notices: examples.notices,
     invocation: { args, env: building },
   };
 }

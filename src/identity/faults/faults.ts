@@ -7,7 +7,7 @@ import { groupBy, unique } from '../../model/collections.js';
 import type { FollowUp } from '../../model/follow-up.js';
 import { isLeak, isResource, kindFacts } from '../../model/names.js';
 import { shortName } from '../../model/patterns.js';
-import type { FaultTrial, Frame, Unchecked } from '../../model/snapshot.js';
+import type { FaultTrial, Frame } from '../../model/snapshot.js';
 import { firstFew, plural } from '../../model/wording.js';
 import {
   ALLOCATING_CALL,
@@ -17,7 +17,7 @@ import {
   OPENING_CALL,
 } from '../../source/checks.js';
 import { Suspects } from '../changed-lines.js';
-import { leakMessage, type Draft } from '../draft.js';
+import { leakMessage, type Draft, type Unreached } from '../draft.js';
 import { ownFrames, Places } from '../places.js';
 import { FaultControl, type Standing } from './control.js';
 import { failingAt, failingPlace, suspectsIn, type Suspect } from './suspects.js';
@@ -168,8 +168,7 @@ export class Faults {
     );
   }
 
-  /** Only what was asked for can leave a test unchecked. The rest gets a note. */
-  judge(): { drafts: Draft[]; unchecked: Unchecked[]; notices: string[] } {
+  judge(): Unreached {
     const judged = [...this.suspects()].flatMap(([test, some]) => {
       const answer = this.searches.findLast((item) => item.test === test && item.tree !== 'head');
       const control = new FaultControl(this.commits, this.places, test, answer);
@@ -201,8 +200,7 @@ export class Faults {
     ];
     const isAsked = this.named.includes('allocations') || this.named.includes('io');
     const notes = [...groupBy(isAsked ? [] : gaps, ({ why }) => why)].map(
-      ([why, same]) =>
-        `${firstFew(same.map(({ test }) => test))}: ${why} \`error-paths: allocations, io\` takes the time that it needs.`,
+      ([why, same]) => `${firstFew(same.map(({ test }) => test))}: ${why}`,
     );
     return {
       drafts: [...shown.values()].map((same) => draftOf(same, causes)),

@@ -199,7 +199,7 @@ export async function execute<T>(
         prepared,
         launch,
         files(
-          /^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|.*\.(ready|held|forked|native))$)/,
+          /^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|hosts|.*\.(ready|held|forked|native))$)/,
         ),
         exit,
         text,

@@ -8,6 +8,9 @@ import { filesUnder, isFile, isInside } from '../../system/files.js';
 import { runProgram } from '../../system/process.js';
 import { isFrameworkFile } from '../frameworks/list.js';
 
+/** Its debug info names the product's file, and lines that are a little off. */
+const DOCTEST = /^<?rust_out::|^_doctest_main_/;
+
 export interface RawFrame {
   function?: string | undefined;
   path?: string | undefined;
@@ -96,7 +99,7 @@ export class Frames {
   }
 
   frame({ function: name, path, line, object }: RawFrame): Frame {
-    const file = line ? this.ownFile(path) : undefined;
+    const file = line && !DOCTEST.test(name ?? '') ? this.ownFile(path) : undefined;
     return {
       // With link-time optimisation, Valgrind has no name for a function that was inlined from another file.
       function: name === 'UnknownInlinedFun' ? this.functionAt(file, line) : name && plainName(name),

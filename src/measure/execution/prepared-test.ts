@@ -73,6 +73,7 @@ export function prepareTest(session: Session, build: Build, test: TestCommand, f
       test.cwd,
       significantVariables(test.env).filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name)),
       stdin,
+      ...(test.embedded ? [test.embedded] : []),
     ]),
   };
 }

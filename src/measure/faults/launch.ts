@@ -5,6 +5,7 @@ import { allocatorsOf } from '../execution/allocators.js';
 import type { Launch } from '../execution/execute.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
 import { errorToolArgs, xmlLaunch } from '../tools/common/error-tool.js';
+import { hostVariables } from '../tools/common/hosts.js';
 import { MEMCHECK } from '../tools/memcheck/arguments.js';
 import type { ValgrindLaunch } from '../tools/tool.js';
 import { codeFolder } from './code-map.js';
@@ -32,7 +33,11 @@ export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan): Launch {
   return {
     ...xmlLaunch(prepared, MEMCHECK, TRIAL_ARGS, ['trials/calls']),
     tool: TRIALS_TOOL,
-    env: () => ({ GRINDGATE_CODE: codeFolder(prepared.session), GRINDGATE_PLAN: plan.path }),
+    env: () => ({
+      ...hostVariables(prepared),
+      GRINDGATE_CODE: codeFolder(prepared.session),
+      GRINDGATE_PLAN: plan.path,
+    }),
     discardOutput: true,
     shortcuts: prepared.session.settings.suppressionText
       ? undefined

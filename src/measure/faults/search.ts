@@ -25,7 +25,8 @@ import { TrialPlan, type FaultKind } from './trial-plan.js';
 const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
 /** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
 const SECONDS_TO_END = 1;
-const NO_TIME = 'There was no time to make all of its calls fail.';
+const NO_TIME =
+  'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
 
 export const ALL_KINDS: FaultKind[] = ['allocation', 'exception', 'io'];
 

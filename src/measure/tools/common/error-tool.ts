@@ -8,6 +8,7 @@ import { allocatorsOf } from '../../execution/allocators.js';
 import { execute, type Launch } from '../../execution/execute.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
 import type { Tool } from '../tool.js';
+import { hostVariables } from './hosts.js';
 import { readErrors } from './read-errors.js';
 
 export interface ErrorTool {
@@ -49,6 +50,7 @@ export function xmlLaunch(
   return {
     tool: tool.name,
     preloads: allocatorsOf(prepared).hasShared ? [...preloads, 'allocators'] : preloads,
+    env: () => hostVariables(prepared),
     args: (folder) => [
       ...errorToolArgs(prepared, tool),
       ...extra,

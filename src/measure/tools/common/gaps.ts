@@ -42,7 +42,7 @@ export function gapsIn(
   run: Run,
   processes: XmlProcess[],
   context: RunContext,
-): Pick<Run, 'gaps' | 'blind' | 'unchecked'> {
+): Pick<Run, 'gaps' | 'blind' | 'unchecked' | 'hosts'> {
   const { prepared, execution } = context;
   const { workspace, settings } = prepared.session;
   const args = settings['valgrind-args'].memcheck ?? [];
@@ -77,7 +77,7 @@ export function gapsIn(
   );
   if (libraries.length > 0)
     gaps.push(
-      `It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which is not measured.`,
+      `It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which could not be measured.`,
     );
   const lost = processes.filter((process) => process.ranProgram && !wasCheckedToEnd(process));
   if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
@@ -86,6 +86,7 @@ export function gapsIn(
     );
   return {
     unchecked,
+    hosts: libraries.length > 0 ? noted(context, 'hosts') : undefined,
     gaps: gaps.length > 0 ? gaps : undefined,
     blind: (hidden > 0 && hidden === programs.size) || undefined,
   };

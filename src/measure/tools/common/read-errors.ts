@@ -12,6 +12,7 @@ import { wasCheckedToEnd } from './endings.js';
 import type { ErrorTool } from './error-tool.js';
 import { isFalseLeak } from './false-leaks.js';
 import { gapsIn } from './gaps.js';
+import { isHost } from './hosts.js';
 import { inlinedFrames } from './inlined-frames.js';
 import type { Resolve } from './observations.js';
 import { observationsOf, type RunContext } from './process-observations.js';
@@ -82,6 +83,8 @@ function explainEnd({ run, caseOf }: RunReading, processes: XmlProcess[], resolv
   }
 }
 
+const hasOwnFrame = ({ stack }: Observation): boolean => stack.some((frame) => frame.own);
+
 export function readProcesses(execution: Execution): XmlProcess[] {
   return asAsked(execution.files(/\.xml$/).map(readValgrindXml), execution.forked);
 }
@@ -112,11 +115,12 @@ export async function readErrors(
   };
   const context: RunContext = { prepared, execution, reading, resolve, isFalse, elfOf };
 
-  const observe = (process: XmlProcess): Observation[] => observationsOf(process, context);
+  const observe = (process: XmlProcess): Observation[] =>
+    observationsOf(process, context).filter((seen) => !prepared.test.embedded || hasOwnFrame(seen));
   const foreign = all
     .filter((process) => !processes.includes(process))
     .flatMap(observe)
-    .filter(({ stack }) => stack.some((frame) => frame.own));
+    .filter(hasOwnFrame);
   run.observations = combine(
     [...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign],
     'add',
@@ -125,12 +129,13 @@ export async function readErrors(
   explainEnd(reading, processes, resolve);
 
   const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
+  const measured = [...processes, ...all.filter((process) => isHost(process, prepared))];
   const isWhole = prepared.program
     ? all.some((process) => process.pid === first && wasCheckedToEnd(process))
-    : processes.some(wasCheckedToEnd);
+    : measured.some(wasCheckedToEnd);
   if (
     !prepared.program &&
-    processes.length === 0 &&
+    measured.length === 0 &&
     !/^valgrind: |FATAL: /m.test(execution.exit.stderr + execution.log)
   ) {
     run.idle = true;
@@ -143,5 +148,5 @@ export async function readErrors(
   )
     run.valgrindSaid =
       'Valgrind cannot throw `std::bad_alloc` from a `new` that fails, and ends the program instead';
-  return { ...run, ...gapsIn(run, processes, context) };
+  return { ...run, embedded: prepared.test.embedded, ...gapsIn(run, processes, context) };
 }

@@ -77,7 +77,8 @@ async function underFault(
 export const errorPaths: Tool = {
   name: 'error-paths',
   variant: PLAIN,
-  isTurnedOn: (settings) => settings['error-paths'].some((name) => name !== 'none'),
+  isTurnedOn: (settings) =>
+    settings['error-paths'].some((name) => name === 'disk-full' || name === 'allocations'),
   conflict: ({ tools }) =>
     tools.includes(MEMCHECK.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
 

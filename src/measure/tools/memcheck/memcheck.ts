@@ -4,6 +4,7 @@ import { execute } from '../../execution/execute.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
 import { probeAllocator } from '../../execution/unmeasurable.js';
 import { errorTool, xmlLaunch } from '../common/error-tool.js';
+import { withHosts } from '../common/hosts.js';
 import { readErrors } from '../common/read-errors.js';
 import type { Tool } from '../tool.js';
 import { MEMCHECK } from './arguments.js';
@@ -43,7 +44,7 @@ export const memcheck: Tool = {
   detailOnRepeat: ['uninitialised'],
 
   async measure(prepared, history) {
-    const run = await runWithDetailNeeded(prepared, history);
+    const run = await withHosts(prepared, (test) => runWithDetailNeeded(test, history));
     const hidden = !run.idle && !run.unchecked && !run.blind && (await probeAllocator(prepared));
     if (hidden) return { ...run, gaps: [...(run.gaps ?? []), hidden], blind: true };
     return withHolders(prepared, run);

@@ -1,5 +1,5 @@
-export const id = 633;
-export const ids = [633];
+export const id = 509;
+export const ids = [509];
 export const modules = {
 
 /***/ 5837:
@@ -8,7 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ CAPABILITIES)
 /* harmony export */ });
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3930);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(207);
 /* harmony import */ var _measure_frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3429);
 /* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5871);
 // Answers the comparison's questions from the lists of tools, frameworks and build systems.
@@ -44,8 +44,9 @@ const CAPABILITIES = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ changedLines),
-/* harmony export */   U: () => (/* binding */ changedFunctions)
+/* harmony export */   Lk: () => (/* binding */ productFiles),
+/* harmony export */   MA: () => (/* binding */ changedLines),
+/* harmony export */   UV: () => (/* binding */ changedFunctions)
 /* harmony export */ });
 /* harmony import */ var _model_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
 /* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(127);
@@ -352,7 +353,7 @@ async function changedFiles(repository, base, head, env = {}) {
 
 /***/ }),
 
-/***/ 5566:
+/***/ 4080:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -363,11 +364,12 @@ __webpack_require__.d(__webpack_exports__, {
   zU: () => (/* reexport */ failureKind),
   TH: () => (/* reexport */ idOf),
   ls: () => (/* binding */ identify),
+  e6: () => (/* binding */ identifyUnreached),
   jn: () => (/* reexport */ leakMessage)
 });
 
 // EXTERNAL MODULE: ./src/evidence/commits.ts + 3 modules
-var commits = __webpack_require__(4722);
+var evidence_commits = __webpack_require__(4722);
 // EXTERNAL MODULE: ./src/model/follow-up.ts
 var follow_up = __webpack_require__(6324);
 ;// CONCATENATED MODULE: ./src/identity/answers.ts
@@ -457,6 +459,8 @@ function withoutConsequences(failures, defects) {
     return withCrashesFolded(failures.filter(({ onlyUnderValgrind }) => !onlyUnderValgrind), defects.filter((defect) => !isAbandoned(defect, byTest)));
 }
 
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/model/doubt.ts
 var doubt = __webpack_require__(2427);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -671,8 +675,6 @@ function idOf(sources, side, kind, frame, identity = '') {
         .slice(0, 12);
 }
 
-// EXTERNAL MODULE: ./src/model/snapshot.ts
-var snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
 // EXTERNAL MODULE: ./src/evidence/crossing.ts
@@ -1878,12 +1880,15 @@ class Trials {
         };
     }
     /** Returns 'pending' until the run has been tried, and nothing if it could not be made. */
-    crossed({ test, tool, sightings }, tree) {
+    crossed({ test, tool, runs, sightings }, tree) {
         const answer = this.answers.ask({ ask: 'run', tree, test, tool });
         if (!answer)
             return 'pending';
         const { run } = answer;
         if (!run || run.unchecked || run.idle)
+            return undefined;
+        const [uncrossed] = runs[tree === 'head-tests' ? 'head' : 'base'];
+        if (run.embedded !== uncrossed?.embedded)
             return undefined;
         const own = sightingsIn(this.places, tree, [run]);
         const ledger = tree === 'head-tests'
@@ -2310,6 +2315,54 @@ function failures(commits) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/identity/corpora.ts
+// What a fuzz target shows over its corpus. Both commits run the head's target on the same inputs, so it is its own control.
+
+
+
+
+
+
+const ONLY_WARNS = 'Only a fuzz corpus shows it, so it does not block. `error-paths: corpora` would.';
+function judgeCorpora(commits, followUps, isNamed) {
+    const answers = followUps.filter(({ ask }) => ask === 'corpus');
+    const runsOn = (side) => answers.flatMap(({ tree, run }) => (tree === side && run && !run.unchecked ? run : []));
+    const hasControl = ({ test }) => !commits.base || runsOn('base').some((run) => run.test === test && run.outcome !== 'timed-out');
+    const showing = runsOn('head').filter((run) => !(0,snapshot/* isClean */.AG)(run));
+    const gaps = [
+        ...answers.flatMap(({ test, gap }) => (gap ? { test, why: gap } : [])),
+        ...showing
+            .filter((run) => !hasControl(run))
+            .map(({ test }) => ({
+            test,
+            why: 'What it shows over its corpus could not be compared with the base.',
+        })),
+    ];
+    const withRuns = (snapshot, runs) => ({
+        ...snapshot,
+        runs,
+        tests: runs.map(({ test }) => test),
+    });
+    const drafts = showing.filter(hasControl).flatMap((run) => {
+        const base = commits.base &&
+            withRuns(commits.base, runsOn('base').filter(({ test }) => test === run.test));
+        const pair = new evidence_commits/* Commits */.f(base, withRuns(commits.head, [run]), commits, commits.capabilities);
+        const found = withoutConsequences(failures(pair).drafts, defects(pair, new Answers([])).drafts);
+        return [...found.failures, ...found.defects].filter(({ status, frame }) => status === 'new' && frame);
+    });
+    return {
+        drafts: drafts.map((draft) => isNamed
+            ? draft
+            : {
+                ...draft,
+                warns: true,
+                details: { ...draft.details, notes: [...(draft.details.notes ?? []), ONLY_WARNS] },
+            }),
+        unchecked: isNamed ? gaps : [],
+        notices: isNamed ? [] : gaps.map(({ test, why }) => `${test}: ${why}`),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/source/checks.ts
 // Whether code looks at the results of the calls that can fail.
 
@@ -2484,7 +2537,7 @@ class FaultControl {
 
 
 
-const ONLY_WARNS = 'It happens only when that call fails, so it does not block. `error-paths` can change that.';
+const faults_ONLY_WARNS = 'It happens only when that call fails, so it does not block. `error-paths` can change that.';
 const faults_REVEALED = 'It looks like an old defect that only this change reaches: its code is unchanged.';
 const UNCONFIRMED = 'It could not be compared with the base, so it may be old, and does not block.';
 const settingOf = ({ kind }) => (kind === 'io' ? 'io' : 'allocations');
@@ -2550,7 +2603,7 @@ function faults_draftOf(same, causes) {
     const frame = shownFrame(suspect);
     const others = (0,collections/* unique */.Am)(same.map((item) => failingPlace(item.suspect)?.key)).length - 1;
     const remarks = {
-        new: isNamed ? [] : [ONLY_WARNS],
+        new: isNamed ? [] : [faults_ONLY_WARNS],
         existing: [],
         revealed: [faults_REVEALED],
         unconfirmed: [UNCONFIRMED],
@@ -2607,7 +2660,6 @@ class Faults {
             some.flatMap((suspect) => failingPlace(suspect)?.spot.within ?? []),
         ]));
     }
-    /** Only what was asked for can leave a test unchecked. The rest gets a note. */
     judge() {
         const judged = [...this.suspects()].flatMap(([test, some]) => {
             const answer = this.searches.findLast((item) => item.test === test && item.tree !== 'head');
@@ -2630,7 +2682,7 @@ class Faults {
             })),
         ];
         const isAsked = this.named.includes('allocations') || this.named.includes('io');
-        const notes = [...(0,collections/* groupBy */.$z)(isAsked ? [] : gaps, ({ why }) => why)].map(([why, same]) => `${(0,wording/* firstFew */.Dt)(same.map(({ test }) => test))}: ${why} \`error-paths: allocations, io\` takes the time that it needs.`);
+        const notes = [...(0,collections/* groupBy */.$z)(isAsked ? [] : gaps, ({ why }) => why)].map(([why, same]) => `${(0,wording/* firstFew */.Dt)(same.map(({ test }) => test))}: ${why}`);
         return {
             drafts: [...shown.values()].map((same) => faults_draftOf(same, causes)),
             unchecked: isAsked ? gaps : [],
@@ -2649,6 +2701,8 @@ class Faults {
 
 
 
+
+
 /** Sorts everything that went wrong on either commit into new, existing and fixed. */
 function identify(commits, followUps) {
     const answers = new Answers(followUps);
@@ -2658,6 +2712,216 @@ function identify(commits, followUps) {
         doubts: [...failed.doubts, ...observed.doubts],
         questions: answers.open,
     };
+}
+/** `named` has the values of `error-paths`. */
+function identifyUnreached(commits, followUps, named) {
+    const all = [
+        judgeCorpora(commits, followUps, named.includes('corpora')),
+        new Faults(commits, followUps, named).judge(),
+    ];
+    return {
+        drafts: all.flatMap(({ drafts }) => drafts),
+        unchecked: all.flatMap(({ unchecked }) => unchecked),
+        notices: all.flatMap(({ notices }) => notices),
+    };
+}
+
+
+/***/ }),
+
+/***/ 619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ replayCorpus)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/source/test-paths.ts
+var test_paths = __webpack_require__(9396);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/system/process.ts
+var process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/system/project-process.ts
+var project_process = __webpack_require__(8544);
+// EXTERNAL MODULE: ./src/build/systems/system.ts
+var system = __webpack_require__(3872);
+;// CONCATENATED MODULE: ./src/build/fuzz-build.ts
+// Builds a fuzz target with a plain `main`, against the objects and with the flags of the project's own build.
+
+
+
+
+
+
+
+
+const SOURCE = /\.(c|cc|cpp|cxx)$/;
+const BUILD_SECONDS = 600;
+/** The flags that decide how a source reads, with their paths made absolute. */
+function sourceFlags({ cwd, args }) {
+    return args.flatMap((arg, at) => {
+        const [, option = '', joined] = /^(-I|-isystem|-iquote|-idirafter|-D)(.*)/s.exec(arg) ?? [];
+        const value = joined === '' ? (args[at + 1] ?? '') : (joined ?? '');
+        return option ? option + (option === '-D' ? value : (0,external_node_path_.resolve)(cwd, value)) : [];
+    });
+}
+function productUnits(calls, tree) {
+    const units = calls.flatMap((call) => call.args
+        .filter((arg) => SOURCE.test(arg) && !arg.startsWith('-'))
+        .map((arg) => {
+        const { cwd, args } = call;
+        const output = args.includes('-o')
+            ? args[args.indexOf('-o') + 1]
+            : (0,external_node_path_.basename)(arg).replace(SOURCE, '.o');
+        const object = (0,external_node_path_.resolve)(cwd, output ?? '');
+        return {
+            source: (0,external_node_path_.resolve)(cwd, arg),
+            object: args.includes('-c') && (0,files/* isFile */.fo)(object) ? object : undefined,
+            call,
+        };
+    }));
+    const isProduct = ({ source }) => (0,files/* isFile */.fo)(source) && (0,files/* isInside */.FK)(source, tree) && !(0,test_paths/* isNamedAsTest */.iD)((0,external_node_path_.relative)(tree, source));
+    const ordered = units.filter(isProduct).sort((a, b) => (0,collections/* byText */.z4)(a.object ?? '', b.object ?? ''));
+    return [...new Map(ordered.map((unit) => [unit.source, unit])).values()].sort((a, b) => (0,collections/* byText */.z4)(a.source, b.source));
+}
+class FuzzBuilder {
+    session;
+    build;
+    folder;
+    units;
+    archive;
+    constructor(session, build) {
+        this.session = session;
+        this.build = build;
+        this.folder = (0,external_node_path_.join)(session.workspace.tree, system/* BUILD_FOLDER */.I, 'fuzz');
+        this.units = productUnits(build.compilerCalls, session.workspace.tree);
+        (0,external_node_fs_.rmSync)(this.folder, { recursive: true, force: true });
+        (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true });
+    }
+    async run(argv) {
+        const command = {
+            argv,
+            cwd: this.folder,
+            env: { ...this.build.env, [process/* RUN_VARIABLE */.hd]: (0,external_node_path_.join)(this.session.workspace.root, 'build', 'fuzz') },
+        };
+        return ((await (0,project_process/* runProjectProcess */.Y)(this.session, 'building a fuzz target', command, { timeout: BUILD_SECONDS }))
+            .code === 0);
+    }
+    async compile(source, flags, name) {
+        const object = (0,external_node_path_.join)(this.folder, `${name}.o`);
+        return (await this.run([
+            source.endsWith('.c') ? 'cc' : 'c++',
+            '-w',
+            ...flags,
+            '-c',
+            source,
+            '-o',
+            object,
+        ]))
+            ? object
+            : undefined;
+    }
+    /** From an archive the linker takes only what the target needs. */
+    async makeArchive() {
+        const objects = [];
+        for (const [at, { source, object, call }] of this.units.entries()) {
+            const flags = [...sourceFlags(call), ...call.args.filter((arg) => /^-(O|std=)/.test(arg))];
+            const made = object ?? (await this.compile(source, flags, `unit${at}`));
+            if (made)
+                objects.push(made);
+        }
+        const archive = (0,external_node_path_.join)(this.folder, 'product.a');
+        return (await this.run(['ar', 'qcs', archive, ...objects])) ? archive : undefined;
+    }
+    /** The head's target serves both commits. It is put beside where it lives so that it finds this tree's headers. */
+    async program(source) {
+        const { tree } = this.session.workspace;
+        const name = source.replace(/\W/g, '_');
+        const copy = (0,external_node_path_.join)(tree, (0,external_node_path_.dirname)(source), `.grindgate-${name}${(0,external_node_path_.extname)(source)}`);
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(copy), { recursive: true });
+        (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(this.session.checkout.head.sources, source), copy);
+        const flags = (0,collections/* unique */.Am)([
+            ...this.units.flatMap(({ call }) => sourceFlags(call)),
+            ...this.units.map((unit) => `-idirafter${(0,external_node_path_.dirname)(unit.source)}`),
+        ]);
+        const object = await this.compile(copy, [...flags, `-idirafter${tree}`, `-idirafter${tree}/include`, '-Dmain=target_main'], name);
+        const [driver, archive] = object
+            ? [
+                await this.compile((0,files/* packagedFile */.To)('runtime/corpus.c'), [], 'corpus'),
+                await (this.archive ??= this.makeArchive()),
+            ]
+            : [];
+        if (!object || !driver || !archive)
+            return undefined;
+        const libraries = this.build.compilerCalls.flatMap(({ cwd, args }) => args.flatMap((arg) => arg.startsWith('-L')
+            ? `-L${(0,external_node_path_.resolve)(cwd, arg.slice(2))}`
+            : /^-l|^\/usr\/.*\.(so|a)$/.test(arg)
+                ? arg
+                : []));
+        const isC = [source, ...this.units.map((unit) => unit.source)].every((path) => path.endsWith('.c'));
+        const program = (0,external_node_path_.join)(this.folder, name);
+        const link = [
+            isC ? 'cc' : 'c++',
+            driver,
+            object,
+            archive,
+            '-Wl,--as-needed',
+            ...(0,collections/* unique */.Am)(libraries),
+            '-lm',
+            '-pthread',
+            '-o',
+            program,
+        ];
+        return (await this.run(link)) ? program : undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
+// EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
+var prepared_test = __webpack_require__(1297);
+// EXTERNAL MODULE: ./src/measure/execution/run-test.ts
+var run_test = __webpack_require__(9617);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
+var tools_list = __webpack_require__(5871);
+;// CONCATENATED MODULE: ./src/measure/corpus.ts
+// Runs a fuzz target over its corpus, under memcheck.
+
+
+
+
+
+
+
+
+
+const builders = new WeakMap();
+/** No input is started after `seconds`. Returns nothing if the target does not build. */
+async function replayCorpus(session, measurer, { source, inputs }, seconds) {
+    const built = await measurer.build();
+    session.progress({
+        kind: 'follow-up',
+        question: { ask: 'corpus', tree: built.revision.side, test: source },
+    });
+    const program = await (0,collections/* getOrCreate */.Ic)(builders, built, () => new FuzzBuilder(session, built)).program(source);
+    if (!program)
+        return undefined;
+    const list = (0,external_node_path_.join)(session.workspace.folder('io/corpora'), (0,digest/* digest */.br)(source));
+    (0,external_node_fs_.writeFileSync)(list, `${inputs.join('\0')}\0`);
+    const argv = [program, list, String(Math.floor(Math.min(seconds, session.settings.timeout / 2)))];
+    const prepared = (0,prepared_test/* prepareTest */.An)(session, built, { name: source, argv, cwd: session.workspace.tree, env: {} }, (0,prepared_test/* framesOf */.kA)(session, built));
+    const run = await (0,run_test/* runTest */.Y)(prepared, tools_list/* SCREENER */.q9);
+    const done = (0,files/* isFile */.fo)(`${list}.done`) ? (0,external_node_fs_.statSync)(`${list}.done`).size : 0;
+    return { prepared, run: { ...run, command: source, inputs: undefined }, inputs: inputs.slice(0, done) };
 }
 
 
@@ -2855,7 +3119,7 @@ async function readTrials(prepared, execution, regions, plain) {
 const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
 /** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
 const SECONDS_TO_END = 1;
-const NO_TIME = 'There was no time to make all of its calls fail.';
+const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
 const ALL_KINDS = ['allocation', 'exception', 'io'];
 function namedKinds({ settings }) {
     return ALL_KINDS.filter((kind) => settings['error-paths'].includes(kind === 'io' ? 'io' : 'allocations'));
@@ -3221,7 +3485,7 @@ function focusOnChange(session, base, head) {
             : [])
             if (file && sources.touches(file, span.first, span.last))
                 session.changed.add(file, span.first, span.last);
-    for (const [file, lines] of (0,changed_code/* changedLines */.M)(sources))
+    for (const [file, lines] of (0,changed_code/* changedLines */.MA)(sources))
         for (const line of lines)
             if (!session.changed.has(file, line))
                 session.changed.add(file, line, line);
@@ -3229,7 +3493,7 @@ function focusOnChange(session, base, head) {
 /** How the files of the report's new findings and lines not run differ in the commit whose lines GitHub shows. */
 async function changesToShownCommit({ checkout: { working }, shownCommit }, report) {
     const places = (0,model_report/* newFindings */.FN)(report).flatMap((finding) => [finding, finding.lostIn ?? [], finding.changedLines].flat());
-    const files = new Set([...places, ...(report.reach?.notRun ?? [])].map(({ file }) => file));
+    const files = new Set([...places, ...(report.reach?.notRun ?? []), ...(report.reach?.untestedRemovals ?? [])].map(({ file }) => file));
     if (!shownCommit || !working || files.size === 0 || shownCommit === working.commit)
         return undefined;
     if (!(await working.repository.obtain(shownCommit)))

@@ -1,8 +1,8 @@
-export const id = 174;
-export const ids = [174];
+export const id = 401;
+export const ids = [401];
 export const modules = {
 
-/***/ 5174:
+/***/ 8401:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -1882,8 +1882,8 @@ function slowestTests({ head }) {
 
 // EXTERNAL MODULE: ./src/evidence/commits.ts + 3 modules
 var evidence_commits = __webpack_require__(4722);
-// EXTERNAL MODULE: ./src/identity/identity.ts + 28 modules
-var identity = __webpack_require__(5566);
+// EXTERNAL MODULE: ./src/identity/identity.ts + 29 modules
+var identity = __webpack_require__(4080);
 // EXTERNAL MODULE: ./src/evidence/changed-code.ts
 var changed_code = __webpack_require__(9295);
 // EXTERNAL MODULE: ./src/source/outline.ts
@@ -2034,10 +2034,63 @@ class LineStates {
     }
 }
 
-// EXTERNAL MODULE: ./src/source/ownership.ts
-var ownership = __webpack_require__(3364);
 // EXTERNAL MODULE: ./src/source/releasing.ts
 var releasing = __webpack_require__(1231);
+;// CONCATENATED MODULE: ./src/reach/removals.ts
+// The releases that a change removes. They leave no changed line behind, and are where most leaks come from.
+
+
+
+
+const range = (start, count) => Array.from({ length: count }, (_, at) => start + at);
+function releases({ code }, line) {
+    return [releasing/* RELEASES */.pH, releasing/* CLOSES */.OK, /\b\w*(decref|_put)\s*\(/].some((pattern) => pattern.test(code[line - 1] ?? ''));
+}
+function lineAtGap(source, gap) {
+    const span = (0,outline/* functionAt */.G6)(source, gap);
+    if (!span || gap <= span.opening)
+        return undefined;
+    const next = range(gap, span.last - gap + 1).find((line) => isCodeLine(source, line) || /\}|^\s*(case\b|\w+:\s*$)/.test(source.code[line - 1] ?? ''));
+    if (next !== undefined && isCodeLine(source, next) && !/^\s*\}/.test(source.code[next - 1] ?? ''))
+        return next;
+    return range(span.opening, gap - span.opening).findLast((line) => isCodeLine(source, line));
+}
+/** A profile has the lines of a function's own file only, so it says nothing of a header's. */
+function linesRunOnBase({ base, head }, file) {
+    const profiles = base?.runs.flatMap(({ profile }) => profile ?? []) ?? [];
+    if (/\.h\w*$/.test(file) || profiles.length === 0 || (base?.omitted ?? head.omitted))
+        return undefined;
+    return new Set(profiles.flatMap(({ functions }) => functions.flatMap((item) => (item.file === file && item.lines?.map(([line]) => line)) || [])));
+}
+function removedReleases(commits) {
+    const { sources, counterparts } = commits;
+    return (0,changed_code/* productFiles */.Lk)(sources).flatMap(({ base, head: file, hunks }) => {
+        if (!base)
+            return [];
+        const [before, after] = [sources.outline('base', base), sources.outline('head', file)];
+        let ran;
+        return hunks.flatMap(({ baseStart, baseCount, headStart, headCount }) => {
+            const added = range(headStart, headCount).filter((line) => releases(after, line));
+            const removed = range(baseStart, baseCount).filter((line) => releases(before, line) && isCodeLine(before, line));
+            const kept = new Set(added.map((line) => (0,outline/* bareCode */._)(after.lines[line - 1] ?? '')));
+            const gone = removed.filter((line) => {
+                const { within } = sources.spot('base', { file: base, line });
+                return (within &&
+                    counterparts.successor(within) &&
+                    !kept.has((0,outline/* bareCode */._)(before.lines[line - 1] ?? '')) &&
+                    !sources.isTestCode('base', { file: base, line }));
+            });
+            const line = removed.length > added.length && gone.length > 0 ? lineAtGap(after, headStart) : undefined;
+            if (line === undefined)
+                return [];
+            ran ??= linesRunOnBase(commits, base);
+            return { file, line, neverRan: ran !== undefined && gone.some((old) => !ran?.has(old)) };
+        });
+    });
+}
+
+// EXTERNAL MODULE: ./src/source/ownership.ts
+var ownership = __webpack_require__(3364);
 ;// CONCATENATED MODULE: ./src/reach/risk.ts
 
 
@@ -2048,7 +2101,7 @@ const LEAVES = /\b(return|goto|throw|longjmp|break|continue)\b/;
 function acquires({ text }, isRust) {
     return isRust ? releasing/* FORGETS */.lk.test(text) || /\blibc :: \w*(alloc|open|dup)/.test(text) : ACQUIRES.test(text);
 }
-function releases({ text }, isRust) {
+function risk_releases({ text }, isRust) {
     return isRust
         ? /\b(from_raw\w*|free|dealloc|close) \(/.test(text)
         : releasing/* RELEASES */.pH.test(text) || releasing/* CLOSES */.OK.test(text);
@@ -2067,9 +2120,9 @@ function heldAt(all, exit, path, isRust) {
             return false;
         if (exit.tokens.slice(exit.tokens.indexOf('return')).includes(holder) || exit.tokens.includes('goto'))
             return false;
-        if (path.some((item) => has(item) && releases(item, isRust)))
+        if (path.some((item) => has(item) && risk_releases(item, isRust)))
             return false;
-        return after.some((item) => has(item) && (releases(item, isRust) || item.tokens.includes('return')));
+        return after.some((item) => has(item) && (risk_releases(item, isRust) || item.tokens.includes('return')));
     });
 }
 function riskOf({ file, from, to }, source, span) {
@@ -2084,7 +2137,7 @@ function riskOf({ file, from, to }, source, span) {
         return { risk: 'leaves-holding', heldFrom: held.first };
     if (path.some((statement) => acquires(statement, isRust)))
         return { risk: 'acquires' };
-    return path.some((statement) => releases(statement, isRust)) ? { risk: 'releases' } : {};
+    return path.some((statement) => risk_releases(statement, isRust)) ? { risk: 'releases' } : {};
 }
 
 ;// CONCATENATED MODULE: ./src/reach/reach.ts
@@ -2095,7 +2148,9 @@ function riskOf({ file, from, to }, source, span) {
 
 
 
-const RISKS = ['leaves-holding', 'acquires', 'releases', undefined];
+
+
+const RISKS = ['release-removed', 'leaves-holding', 'acquires', 'releases', undefined];
 function riskiestFirst(a, b) {
     return RISKS.indexOf(a.risk) - RISKS.indexOf(b.risk) || (0,collections/* byText */.z4)(a.file, b.file) || a.from - b.from;
 }
@@ -2119,7 +2174,10 @@ function rangesOf(file, source, lines, hasCode) {
 }
 function reachOf(commits) {
     const { base, head, sources } = commits;
-    const changed = (0,changed_code/* changedLines */.M)(sources);
+    const changed = (0,changed_code/* changedLines */.MA)(sources);
+    const removals = removedReleases(commits);
+    for (const { file, line } of removals)
+        changed.set(file, (0,collections/* unique */.Am)([...(changed.get(file) ?? []), line]).sort((a, b) => a - b));
     const showsLines = ({ lines, reused, profile }) => (reused ? profile : lines) !== undefined;
     if (!base || !head.runs.some(changed.size > 0 ? showsLines : ({ profile }) => profile))
         return undefined;
@@ -2139,7 +2197,15 @@ function reachOf(commits) {
         reach.changed += ran.length + notRun.length;
         reach.notRun.push(...rangesOf(file, source, notRun, hasCode));
     }
-    const isKnown = (test) => commits.runs('head', test).some((run) => run.idle ?? (showsLines(run) && !run.sample));
+    const covers = ({ file, from, to }, removal) => file === removal.file && from <= removal.line && removal.line <= to;
+    for (const range of reach.notRun.filter((item) => removals.some((removal) => covers(item, removal))))
+        Object.assign(range, { risk: 'release-removed', heldFrom: undefined });
+    const untested = removals.filter((removal) => removal.neverRan && !reach.notRun.some((range) => covers(range, removal)));
+    if (untested.length > 0)
+        reach.untestedRemovals = untested.map(({ file, line }) => ({ file, line }));
+    const isKnown = (test) => commits
+        .runs('head', test)
+        .some((run, at) => (at === 0 && run.idle && !(0,model_snapshot/* hasGaps */.kI)(run)) === true || (showsLines(run) && !run.sample));
     const unknown = reach.notRun.length > 0 ? head.tests.filter((test) => !isKnown(test)) : [];
     return {
         ...reach,
@@ -2445,18 +2511,18 @@ function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evi
     const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
     const commits = new evidence_commits/* Commits */.f(base, head, parsed, capabilities/* CAPABILITIES */.$);
     const identified = (0,identity/* identify */.ls)(commits, followUps);
-    const faults = new identity/* Faults */.CG(commits, followUps, policy.errorPaths).judge();
+    const unreached = (0,identity/* identifyUnreached */.e6)(commits, followUps, policy.errorPaths);
     const costs = testResults(commits, policy.callCounts);
     const limits = applyLimits(commits, policy.limits, costs.tests, partial);
     const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
     const judged = {
-        findings: findingsOf(commits.sources, policy, identified, faults.drafts),
+        findings: findingsOf(commits.sources, policy, identified, unreached.drafts),
         regressions: limits.regressions,
     };
     const { findings, regressions, ...late } = (0,out_of_time/* withinTime */.d)(commits, judged, doubts, identified.questions);
     const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, {
         ...late,
-        unchecked: [...late.unchecked, ...faults.unchecked],
+        unchecked: [...late.unchecked, ...unreached.unchecked],
     });
     const report = {
         formatVersion: model_report/* REPORT_VERSION */.Aj,
@@ -2476,7 +2542,7 @@ function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evi
             ...notices,
             ...head.notices,
             ...limits.notices,
-            ...faults.notices,
+            ...unreached.notices,
             ...unchecked.notices,
         ]),
         buildErrors: [],
@@ -2571,6 +2637,66 @@ async function compareUntilSettled(session, firstBase, firstHead, followUps) {
 
 // EXTERNAL MODULE: ./src/measure/faults/search.ts + 1 modules
 var search = __webpack_require__(3432);
+// EXTERNAL MODULE: ./src/build/fuzz-targets.ts
+var fuzz_targets = __webpack_require__(2628);
+// EXTERNAL MODULE: ./src/measure/corpus.ts + 1 modules
+var corpus = __webpack_require__(619);
+;// CONCATENATED MODULE: ./src/steps/corpora.ts
+// Replays each fuzz target on the head, and the same inputs on the base if that shows something.
+
+
+
+
+
+
+
+/** Of a target's time. It may run twice on the head, for the stacks' detail, and then on the base. */
+const INPUTS_SHARE = 1 / 5;
+async function replayOne({ session, head, base, followUps }, target, seconds) {
+    const answer = {
+        ask: 'corpus',
+        tree: 'head',
+        test: target.source,
+        gap: 'There was no time to run it over its corpus.',
+    };
+    followUps.all.push(answer);
+    const replay = await (0,corpus/* replayCorpus */.o)(session, head.measurer, target, seconds * INPUTS_SHARE);
+    if (!replay) {
+        answer.gap =
+            "It was not run over its corpus, since it does not build with the project's own objects and flags.";
+        return;
+    }
+    const { run, inputs } = replay;
+    const isCutShort = run.outcome === 'passed' && inputs.length < target.inputs.length;
+    answer.run = run;
+    answer.gap =
+        run.unchecked ??
+            (isCutShort
+                ? `There was time for ${(0,wording/* number */.ai)(inputs.length)} of its ${(0,wording/* plural */.LS)(target.inputs.length, 'input')}.`
+                : undefined);
+    if ((0,model_snapshot/* isClean */.AG)(run) || !base.measurer)
+        return;
+    const control = await (0,corpus/* replayCorpus */.o)(session, base.measurer, { ...target, inputs }, Infinity);
+    if (control)
+        followUps.all.push({ ask: 'corpus', tree: 'base', test: target.source, run: control.run });
+}
+async function replayCorpora(searching) {
+    const { checkout, settings, deadline, valgrind } = searching.session;
+    const targets = (0,fuzz_targets/* fuzzTargets */.A)(checkout).filter(({ source }) => !settings.exclude.some((pattern) => (0,patterns/* matchesTest */.mj)(source, pattern)));
+    if (targets.length === 0 || valgrind.wrapped || (settings.shard?.index ?? 1) > 1)
+        return;
+    if (searching.base.revision && !new edits/* Edits */.I(searching.commits()).touchProduct)
+        return;
+    for (const [at, target] of targets.entries())
+        try {
+            await (0,errors/* unlessStopped */.OO)(replayOne(searching, target, deadline.secondsLeft() / (targets.length - at)), undefined);
+        }
+        catch (error) {
+            if (!(error instanceof errors/* BuildError */.zS))
+                throw error;
+        }
+}
+
 // EXTERNAL MODULE: ./src/measure/focus.ts
 var measure_focus = __webpack_require__(3564);
 ;// CONCATENATED MODULE: ./src/steps/faults.ts
@@ -2660,7 +2786,7 @@ async function searchBase({ session, base, followUps, commits }, tree, wanted) {
 async function searchErrorPaths(searching) {
     const { session, head, followUps, commits } = searching;
     const { settings, deadline } = session;
-    const [everywhere, changed] = [(0,search/* namedKinds */.hQ)(session), (0,changed_code/* changedFunctions */.U)(commits())];
+    const [everywhere, changed] = [(0,search/* namedKinds */.hQ)(session), (0,changed_code/* changedFunctions */.UV)(commits())];
     const isNamed = everywhere.length > 0;
     const tests = isNamed ? passingTests(commits()).map(({ test }) => test) : testsThatReachChange(commits());
     if (tests.length === 0 || !(isNamed || changed.length > 0))
@@ -2694,8 +2820,10 @@ async function searchErrorPaths(searching) {
 
 
 
+
 /** What nobody asked for may add this share to the run, or this many seconds if that is more. */
 const [unreached_MOST_SHARE, unreached_LEAST_SECONDS] = [1 / 4, 20];
+const CORPORA_SHARE = 1 / 2;
 /** For comparing again, and for a process to end. */
 const SPARE_SECONDS = 1;
 async function searchUnreached(session, settled, followUps) {
@@ -2712,14 +2840,19 @@ async function searchUnreached(session, settled, followUps) {
     };
     const searching = { session, base, head, followUps, commits };
     const before = followUps.all.length;
-    const isNamed = (0,search/* namedKinds */.hQ)(session).length > 0;
+    const searches = [
+        { isNamed: settings['error-paths'].includes('corpora'), share: CORPORA_SHARE, search: replayCorpora },
+        { isNamed: (0,search/* namedKinds */.hQ)(session).length > 0, share: 1, search: searchErrorPaths },
+    ];
+    const spare = Math.max(unreached_LEAST_SECONDS, deadline.secondsUsed() * unreached_MOST_SHARE) - SPARE_SECONDS;
+    for (const { search } of searches.filter(({ isNamed }) => isNamed))
+        await (0,errors/* unlessStopped */.OO)(search(searching), undefined);
     // A change that is blocked anyway gets its warnings with the next push.
-    if (!isNamed && report.verdict === 'pass') {
-        const seconds = Math.max(unreached_LEAST_SECONDS, deadline.secondsUsed() * unreached_MOST_SHARE) - SPARE_SECONDS;
-        await deadline.within(seconds, () => (0,errors/* unlessStopped */.OO)(searchErrorPaths(searching), undefined));
-    }
-    if (isNamed)
-        await (0,errors/* unlessStopped */.OO)(searchErrorPaths(searching), undefined);
+    if (report.verdict === 'pass')
+        await deadline.within(spare, async () => {
+            for (const { search, share } of searches.filter(({ isNamed }) => !isNamed))
+                await deadline.within(deadline.secondsLeft() * share, () => (0,errors/* unlessStopped */.OO)(search(searching), undefined));
+        });
     return followUps.all.length === before ? settled : compareOnce(session, base, head, followUps.all);
 }
 
@@ -2787,34 +2920,54 @@ function merge(folders) {
 var phrases = __webpack_require__(9526);
 ;// CONCATENATED MODULE: ./src/render/reach.ts
 
-const NOT_RUN_TITLE = 'Changed lines that no test ran';
+const NOT_RUN_TITLE = 'Changes that no test ran';
 /** "The tests ran 24 of the 31 changed lines." Nothing is said of a change without code. */
 function reachSentence({ reach }) {
     if (!reach?.changed)
         return undefined;
     const { changed, run, unknown } = reach;
     if (run === changed)
-        return `The tests ran ${changed === 1 ? 'the' : 'all'} ${(0,wording/* plural */.LS)(changed, 'changed line')}.`;
+        return changed === 1
+            ? 'The tests ran the changed line.'
+            : `The tests ran all ${(0,wording/* number */.ai)(changed)} changed lines.`;
     const names = unknown && (0,wording/* firstFew */.Dt)(unknown.map((test) => `\`${(0,wording/* clip */.$Q)(test, 60)}\``));
     const share = `${(0,wording/* number */.ai)(run)} of the ${(0,wording/* plural */.LS)(changed, 'changed line')}`;
     return names
         ? `The tests ran at least ${share}; it is not known which lines ${names} ran.`
         : `The tests ran ${share}.`;
 }
-function rangeText({ file, from, to }) {
-    return `${file}:${from}${to > from ? `-${to}` : ''}`;
-}
-/** What follows the place: "in `parse`, which leaves early while it holds what line 7 acquired". */
 function riskText({ function: name, risk, heldFrom = 0 }) {
     const texts = {
+        'release-removed': 'a release was removed here',
         'leaves-holding': `leaves early, and may still hold what line ${heldFrom} acquired`,
         acquires: 'acquires something',
         releases: 'releases something',
     };
-    return `${name ? ` in \`${(0,wording/* clip */.$Q)(name, 80)}\`` : ''}${risk ? `: ${texts[risk]}` : ''}`;
+    return [name && `in \`${(0,wording/* clip */.$Q)(name, 80)}\``, risk && texts[risk]].filter(Boolean).join(': ');
 }
-function notRunLines({ reach }) {
-    return reach?.notRun.map((range) => rangeText(range) + riskText(range)) ?? [];
+/** The riskiest come first. */
+function placesNotRun({ reach }) {
+    const removals = (reach?.untestedRemovals ?? []).map(({ file, line }) => ({
+        file,
+        line,
+        place: `${file}:${line}`,
+        text: 'had a release, which no test ran before it was removed',
+        isRisky: true,
+    }));
+    const ranges = (reach?.notRun ?? []).map((range) => {
+        const { file, from, to, risk } = range;
+        return {
+            file,
+            line: from,
+            place: `${file}:${from}${to > from ? `-${to}` : ''}`,
+            text: riskText(range),
+            isRisky: risk !== undefined,
+        };
+    });
+    return [...removals, ...ranges];
+}
+function notRunLines(report) {
+    return placesNotRun(report).map(({ place, text }) => `${place} ${text}`.trimEnd());
 }
 
 ;// CONCATENATED MODULE: ./src/render/tables.ts
@@ -3339,14 +3492,14 @@ function labelled(finding, blobs) {
     return `${prose((0,phrases/* title */.DD)(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
 }
 /** The riskiest few stand in the open, and the rest are folded. */
-function notRunSections({ reach }, blobs, most) {
-    const all = reach?.notRun ?? [];
-    const open = all.slice(0, OPEN_RANGES).filter(({ risk }) => risk);
-    const item = (range) => `- ${markdown_text_link(rangeText(range), blobs, range.file, range.from)} ${prose(riskText(range))}`.trimEnd();
+function notRunSections(report, blobs, most) {
+    const all = placesNotRun(report);
+    const open = all.slice(0, OPEN_RANGES).filter(({ isRisky }) => isRisky);
+    const item = ({ place: at, file, line, text }) => `- ${markdown_text_link(at, blobs, file, line)} ${prose(text)}`.trimEnd();
     const rest = some(all.slice(open.length), most, item, 'place');
     return [
         open.length > 0 ? `**${NOT_RUN_TITLE}**\n\n${open.map(item).join('\n')}` : '',
-        rest && collapsed(open.length > 0 ? 'More lines that no test ran' : NOT_RUN_TITLE, rest),
+        rest && collapsed(open.length > 0 ? 'More changes that no test ran' : NOT_RUN_TITLE, rest),
     ];
 }
 function markdown_document(report, { blobs, runUrl }, most) {
