@@ -62569,7 +62569,7 @@ async function allClosed(captures, seconds) {
     return true;
 }
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
-async function supervise(command, { pipes, timeout, log, mustStop, forkedGroups }) {
+async function supervise(command, { pipes, timeout, endsAbruptly, log, mustStop, forkedGroups }) {
     const started = performance.now();
     const stdin = (0,external_node_fs_.openSync)(command.stdin ?? '/dev/null', 'r');
     const [stdout, stderr] = [new Capture(pipes), new Capture(pipes)];
@@ -62605,7 +62605,7 @@ async function supervise(command, { pipes, timeout, log, mustStop, forkedGroups 
     // SIGTERM first, so that Valgrind writes where the test was stuck.
     let timer = setTimeout(() => {
         timedOut = true;
-        end('SIGTERM');
+        end(endsAbruptly ? 'SIGKILL' : 'SIGTERM');
         timer = setTimeout(end, 2000, 'SIGKILL');
     }, Math.min(timeout * 1000, 2 ** 31 - 1));
     let spawnError = '';
@@ -62678,7 +62678,7 @@ var external_node_os_ = __nccwpck_require__(8161);
 
 
 const EXTRA_FLAGS = {
-    'trials/calls': ['-fexceptions', '-fno-omit-frame-pointer'],
+    'trials/calls': ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
     loss: ['-mgeneral-regs-only'],
     // The constructor in start.c must run before that of any other library.
     start: ['-Wl,-z,initfirst'],
@@ -68608,6 +68608,7 @@ async function execute(prepared, launch, read) {
         }
         exit = await runProjectProcess(session, `${launch.tool} ${test.name}`, command, {
             timeout: test.timeout ?? settings.timeout,
+            endsAbruptly: launch.forTrials,
             log,
             forkedGroups: () => forkedIds(folder),
         });
@@ -68640,7 +68641,7 @@ async function execute(prepared, launch, read) {
         });
     }
     finally {
-        if (!launch.discardOutput)
+        if (!launch.forTrials)
             keepOutput(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|hosts|.*\.(ready|held|forked|native))$)/), exit, text);
         discard(folder);
     }
@@ -72270,7 +72271,7 @@ function memcheckLaunch(prepared, extra, libc) {
 
 
 
-const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS] = [1, 2, 4, 8];
+const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS, OFF_PATH] = [1, 2, 4, 8, 16];
 const FOLDER = 'io/trials/code';
 /** What a build makes on its way. */
 const INTERMEDIATE = /\/(CMakeFiles|meson-private|examples|\.git)\/|\/build-script-|\/build_script_/;
@@ -72281,7 +72282,8 @@ function rangesOf(symbol, rows, regions, frames) {
     const [first] = rows;
     if (!first)
         return [];
-    const focus = rows.some(({ file, line }) => regions.focus.has(file, line)) ? IN_FOCUS : 0;
+    const holds = (some) => rows.some(({ file, line }) => some.has(file, line));
+    const focus = holds(regions.focus) ? IN_FOCUS : regions.path && !holds(regions.path) ? OFF_PATH : 0;
     const name = digestToNumber(symbol.name);
     if (!isTest(first))
         return [symbol.start, symbol.end, PRODUCT | focus, name];
@@ -72393,6 +72395,7 @@ const TRIAL_ARGS = [
     ...FAULT_ARGS,
     '--undef-value-errors=no',
     '--show-leak-kinds=definite',
+    '--sanity-level=0',
     // The libraries' own clean-up would flush the test's buffers.
     '--run-libc-freeres=no',
     '--run-cxx-freeres=no',
@@ -72409,7 +72412,7 @@ function trialsLaunch(prepared, plan) {
             GRINDGATE_CODE: codeFolder(prepared.session),
             GRINDGATE_PLAN: plan.path,
         }),
-        discardOutput: true,
+        forTrials: true,
         shortcuts: prepared.session.settings.suppressionText
             ? undefined
             : { tool: MEMCHECK.name, libc: 'named', startsAfresh: true },
@@ -82498,12 +82501,23 @@ class Faults {
             .filter((suspect) => this.named.includes(settingOf(suspect.trial)) || isHandled(this.commits, suspect));
         return groupBy(all, ({ sighting }) => sighting.run.test);
     }
-    /** For each test that shows something: the head's functions under which the base's calls must fail too. */
-    functionsInQuestion() {
-        return new Map([...this.suspects()].map(([test, some]) => [
-            test,
-            some.flatMap((suspect) => failingPlace(suspect)?.spot.within ?? []),
-        ]));
+    /** For each test that shows something: the failing calls that the base must try too. */
+    callsInQuestion() {
+        const { counterparts } = this.commits;
+        const callOf = (suspect) => {
+            const [spot, inner] = [failingPlace(suspect)?.spot, suspect.fault.places.slice(0, failingAt(suspect))];
+            if (!spot?.within)
+                return [];
+            const isAsOnBase = !counterparts.isNewStatement(spot) &&
+                inner.every((place) => place.spot.within && counterparts.isUnchanged(place.spot));
+            return [
+                {
+                    within: spot.within,
+                    through: isAsOnBase ? inner.flatMap((place) => place.spot.within ?? []) : undefined,
+                },
+            ];
+        };
+        return new Map([...this.suspects()].map(([test, some]) => [test, some.flatMap(callOf)]));
     }
     judge() {
         const judged = [...this.suspects()].flatMap(([test, some]) => {
@@ -83409,7 +83423,7 @@ async function readTrials(prepared, execution, regions, plain) {
     const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
     const { timedOut, code, seconds } = execution.exit;
     // When time runs out, the last trial may have lost its control.
-    const settled = trials.filter(({ key, process }) => !timedOut || controls.has(key) || !process.complete);
+    const settled = trials.filter(({ key, process }) => !timedOut || controls.get(key)?.[0].process.complete === true || process.errors.length === 0);
     return {
         ...emptyRun(prepared, TRIALS_TOOL),
         outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',
@@ -83440,7 +83454,7 @@ async function readTrials(prepared, execution, regions, plain) {
 /** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
 const [QUICK_TRIAL_SECONDS, search_TRIAL_SECONDS] = [2, 10];
 /** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
-const SECONDS_TO_END = 1;
+const SECONDS_TO_END = 0.5;
 const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
 const ALL_KINDS = ['allocation', 'exception', 'io'];
 function namedKinds({ settings }) {
@@ -83485,7 +83499,7 @@ async function searchFaults(session, measurer, search) {
     const frames = framesOf(session, built);
     const isNamed = namedKinds(session).length > 0;
     const isTest = testCodeRule(session, built.tests.map(({ name }) => name), frames);
-    const regions = { focus: search.focus(frames), isTest, searchesMain: isNamed };
+    const regions = { focus: search.focus(frames), path: search.path?.(frames), isTest, searchesMain: isNamed };
     const map = new CodeMap(session, built, frames, regions);
     const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
     const [everywhere, inFocus] = [possible(search.everywhere), possible(search.inFocus)];
@@ -83753,7 +83767,7 @@ async function replayCorpora(searching) {
 
 
 /** Of the time for the search: the rest is for the base. */
-const HEADS_SHARE = 0.6;
+const HEADS_SHARE = 2 / 3;
 /** By name, since a crossed tree may have the functions on other lines. */
 function focusOn(functions) {
     return (frames) => {
@@ -83811,13 +83825,16 @@ function onBase({ sources, counterparts }, functions) {
     return [...old.flatMap((item) => item ?? []), ...(old.includes(undefined) ? touched : [])];
 }
 async function searchBase({ session, base, followUps, commits }, tree, wanted) {
-    const tests = [...wanted.keys()];
+    const [tests, calls] = [[...wanted.keys()], [...wanted.values()].flat()];
     const measurer = tests.length > 0 && (await followUps.measurerOf(tree, base, commits(), tests));
     if (!measurer)
         return;
     const runs = await searchFaults(session, measurer, {
         tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
-        focus: focusOn(onBase(commits(), [...wanted.values()].flat())),
+        focus: focusOn(onBase(commits(), calls.map(({ within }) => within))),
+        path: calls.every(({ through }) => through)
+            ? focusOn(onBase(commits(), calls.flatMap(({ through = [] }) => through)))
+            : undefined,
         everywhere: [],
         inFocus: ALL_KINDS,
     });
@@ -83843,7 +83860,7 @@ async function searchErrorPaths(searching) {
         mostSites: settings['error-path-budget'],
     }));
     followUps.all.push(...runs.map((run) => ({ ask: 'faults', tree: 'head', test: run.test, run })));
-    const wanted = new Faults(commits(), followUps.all, settings['error-paths']).functionsInQuestion();
+    const wanted = new Faults(commits(), followUps.all, settings['error-paths']).callsInQuestion();
     const trees = wanted.size > 0 && new Edits(commits()).touchTests ? ['head-tests', 'base'] : ['base'];
     try {
         for (const tree of trees)

@@ -5146,6 +5146,7 @@ async function execute(prepared, launch, read) {
         }
         exit = await (0,project_process/* runProjectProcess */.Y)(session, `${launch.tool} ${test.name}`, command, {
             timeout: test.timeout ?? settings.timeout,
+            endsAbruptly: launch.forTrials,
             log,
             forkedGroups: () => forkedIds(folder),
         });
@@ -5178,7 +5179,7 @@ async function execute(prepared, launch, read) {
         });
     }
     finally {
-        if (!launch.discardOutput)
+        if (!launch.forTrials)
             (0,kept_output/* keepOutput */.x)(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|hosts|.*\.(ready|held|forked|native))$)/), exit, text);
         discard(folder);
     }
@@ -6143,7 +6144,7 @@ class Valgrind {
 
 
 
-const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS] = [1, 2, 4, 8];
+const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS, OFF_PATH] = [1, 2, 4, 8, 16];
 const FOLDER = 'io/trials/code';
 /** What a build makes on its way. */
 const INTERMEDIATE = /\/(CMakeFiles|meson-private|examples|\.git)\/|\/build-script-|\/build_script_/;
@@ -6154,7 +6155,8 @@ function rangesOf(symbol, rows, regions, frames) {
     const [first] = rows;
     if (!first)
         return [];
-    const focus = rows.some(({ file, line }) => regions.focus.has(file, line)) ? IN_FOCUS : 0;
+    const holds = (some) => rows.some(({ file, line }) => some.has(file, line));
+    const focus = holds(regions.focus) ? IN_FOCUS : regions.path && !holds(regions.path) ? OFF_PATH : 0;
     const name = (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestToNumber */ .N4)(symbol.name);
     if (!isTest(first))
         return [symbol.start, symbol.end, PRODUCT | focus, name];
@@ -6248,6 +6250,7 @@ const TRIAL_ARGS = [
     ...FAULT_ARGS,
     '--undef-value-errors=no',
     '--show-leak-kinds=definite',
+    '--sanity-level=0',
     // The libraries' own clean-up would flush the test's buffers.
     '--run-libc-freeres=no',
     '--run-cxx-freeres=no',
@@ -6264,7 +6267,7 @@ function trialsLaunch(prepared, plan) {
             GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_5__/* .codeFolder */ .O)(prepared.session),
             GRINDGATE_PLAN: plan.path,
         }),
-        discardOutput: true,
+        forTrials: true,
         shortcuts: prepared.session.settings.suppressionText
             ? undefined
             : { tool: _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S.name, libc: 'named', startsAfresh: true },
@@ -15567,7 +15570,7 @@ function loaderEntries(paths, cache = LOADER_CACHE) {
 
 
 const EXTRA_FLAGS = {
-    'trials/calls': ['-fexceptions', '-fno-omit-frame-pointer'],
+    'trials/calls': ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
     loss: ['-mgeneral-regs-only'],
     // The constructor in start.c must run before that of any other library.
     start: ['-Wl,-z,initfirst'],
@@ -15697,7 +15700,7 @@ async function allClosed(captures, seconds) {
     return true;
 }
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
-async function supervise(command, { pipes, timeout, log, mustStop, forkedGroups }) {
+async function supervise(command, { pipes, timeout, endsAbruptly, log, mustStop, forkedGroups }) {
     const started = performance.now();
     const stdin = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(command.stdin ?? '/dev/null', 'r');
     const [stdout, stderr] = [new _capture_js__WEBPACK_IMPORTED_MODULE_5__/* .Capture */ .R(pipes), new _capture_js__WEBPACK_IMPORTED_MODULE_5__/* .Capture */ .R(pipes)];
@@ -15733,7 +15736,7 @@ async function supervise(command, { pipes, timeout, log, mustStop, forkedGroups 
     // SIGTERM first, so that Valgrind writes where the test was stuck.
     let timer = setTimeout(() => {
         timedOut = true;
-        end('SIGTERM');
+        end(endsAbruptly ? 'SIGKILL' : 'SIGTERM');
         timer = setTimeout(end, 2000, 'SIGKILL');
     }, Math.min(timeout * 1000, 2 ** 31 - 1));
     let spawnError = '';

@@ -2710,7 +2710,7 @@ var measure_focus = __webpack_require__(3564);
 
 
 /** Of the time for the search: the rest is for the base. */
-const HEADS_SHARE = 0.6;
+const HEADS_SHARE = 2 / 3;
 /** By name, since a crossed tree may have the functions on other lines. */
 function focusOn(functions) {
     return (frames) => {
@@ -2768,13 +2768,16 @@ function onBase({ sources, counterparts }, functions) {
     return [...old.flatMap((item) => item ?? []), ...(old.includes(undefined) ? touched : [])];
 }
 async function searchBase({ session, base, followUps, commits }, tree, wanted) {
-    const tests = [...wanted.keys()];
+    const [tests, calls] = [[...wanted.keys()], [...wanted.values()].flat()];
     const measurer = tests.length > 0 && (await followUps.measurerOf(tree, base, commits(), tests));
     if (!measurer)
         return;
     const runs = await (0,search/* searchFaults */.yW)(session, measurer, {
         tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
-        focus: focusOn(onBase(commits(), [...wanted.values()].flat())),
+        focus: focusOn(onBase(commits(), calls.map(({ within }) => within))),
+        path: calls.every(({ through }) => through)
+            ? focusOn(onBase(commits(), calls.flatMap(({ through = [] }) => through)))
+            : undefined,
         everywhere: [],
         inFocus: search/* ALL_KINDS */.Oo,
     });
@@ -2800,7 +2803,7 @@ async function searchErrorPaths(searching) {
         mostSites: settings['error-path-budget'],
     }));
     followUps.all.push(...runs.map((run) => ({ ask: 'faults', tree: 'head', test: run.test, run })));
-    const wanted = new identity/* Faults */.CG(commits(), followUps.all, settings['error-paths']).functionsInQuestion();
+    const wanted = new identity/* Faults */.CG(commits(), followUps.all, settings['error-paths']).callsInQuestion();
     const trees = wanted.size > 0 && new edits/* Edits */.I(commits()).touchTests ? ['head-tests', 'base'] : ['base'];
     try {
         for (const tree of trees)

@@ -2653,12 +2653,23 @@ class Faults {
             .filter((suspect) => this.named.includes(settingOf(suspect.trial)) || isHandled(this.commits, suspect));
         return (0,collections/* groupBy */.$z)(all, ({ sighting }) => sighting.run.test);
     }
-    /** For each test that shows something: the head's functions under which the base's calls must fail too. */
-    functionsInQuestion() {
-        return new Map([...this.suspects()].map(([test, some]) => [
-            test,
-            some.flatMap((suspect) => failingPlace(suspect)?.spot.within ?? []),
-        ]));
+    /** For each test that shows something: the failing calls that the base must try too. */
+    callsInQuestion() {
+        const { counterparts } = this.commits;
+        const callOf = (suspect) => {
+            const [spot, inner] = [failingPlace(suspect)?.spot, suspect.fault.places.slice(0, failingAt(suspect))];
+            if (!spot?.within)
+                return [];
+            const isAsOnBase = !counterparts.isNewStatement(spot) &&
+                inner.every((place) => place.spot.within && counterparts.isUnchanged(place.spot));
+            return [
+                {
+                    within: spot.within,
+                    through: isAsOnBase ? inner.flatMap((place) => place.spot.within ?? []) : undefined,
+                },
+            ];
+        };
+        return new Map([...this.suspects()].map(([test, some]) => [test, some.flatMap(callOf)]));
     }
     judge() {
         const judged = [...this.suspects()].flatMap(([test, some]) => {
@@ -3087,7 +3098,7 @@ async function readTrials(prepared, execution, regions, plain) {
     const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
     const { timedOut, code, seconds } = execution.exit;
     // When time runs out, the last trial may have lost its control.
-    const settled = trials.filter(({ key, process }) => !timedOut || controls.has(key) || !process.complete);
+    const settled = trials.filter(({ key, process }) => !timedOut || controls.get(key)?.[0].process.complete === true || process.errors.length === 0);
     return {
         ...(0,outcome/* emptyRun */.dl)(prepared, launch/* TRIALS_TOOL */.vm),
         outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',
@@ -3118,7 +3129,7 @@ async function readTrials(prepared, execution, regions, plain) {
 /** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
 const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
 /** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
-const SECONDS_TO_END = 1;
+const SECONDS_TO_END = 0.5;
 const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
 const ALL_KINDS = ['allocation', 'exception', 'io'];
 function namedKinds({ settings }) {
@@ -3163,7 +3174,7 @@ async function searchFaults(session, measurer, search) {
     const frames = (0,prepared_test/* framesOf */.kA)(session, built);
     const isNamed = namedKinds(session).length > 0;
     const isTest = testCodeRule(session, built.tests.map(({ name }) => name), frames);
-    const regions = { focus: search.focus(frames), isTest, searchesMain: isNamed };
+    const regions = { focus: search.focus(frames), path: search.path?.(frames), isTest, searchesMain: isNamed };
     const map = new code_map/* CodeMap */.Q(session, built, frames, regions);
     const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
     const [everywhere, inFocus] = [possible(search.everywhere), possible(search.inFocus)];

@@ -21,7 +21,7 @@
 #define NATIVE __attribute__((noinline, no_stack_protector)) static long
 #define natively(function, argument) ask_valgrind(REQUEST_CALL_NATIVELY, (word)function, (word)(argument))
 
-enum { LARGEST_COPY = 32 << 20, MOST_FDS = 4096 };
+enum { LARGEST_COPY = 32 << 20, THIS_PROCESS = 0x7654321 };
 
 static inline __attribute__((always_inline)) long kernel(long number, long a, long b, long c, long d) {
   register long fourth __asm__("r10") = d, fifth __asm__("r8") = 0;
@@ -56,38 +56,49 @@ NATIVE stand_in(long fd, long mode) {
 
 /* Valgrind's own descriptors lie above `limit`. */
 NATIVE replace_descriptors(long thread, long limit) {
+  long entries[512], list = kernel(SYS_open, (long)"/proc/self/fd", O_RDONLY, 0, 0), size;
   struct stat file;
-  for (long fd = 0; fd < limit; fd++) {
-    /* /dev/null, /dev/zero and the random devices have the major number 1, and no state. */
-    if (kernel(SYS_fstat, fd, (long)&file, 0, 0) != 0 || (S_ISCHR(file.st_mode) && file.st_rdev >> 8 == 1)) continue;
-    long other = stand_in(fd, file.st_mode);
-    if (other < 0 || kernel(SYS_dup2, other, fd, 0, 0) < 0) return 0;
-    kernel(SYS_close, other, 0, 0, 0);
-  }
-  return 1;
+  while ((size = kernel(SYS_getdents64, list, (long)entries, sizeof entries, 0)) > 0)
+    for (char *at = (char *)entries; at < (char *)entries + size; at += ((struct dirent64 *)at)->d_reclen) {
+      long fd = 0;
+      for (const char *digit = ((struct dirent64 *)at)->d_name; *digit; digit++) fd = *digit == '.' ? limit : fd * 10 + *digit - '0';
+      if (fd >= limit || fd == list || kernel(SYS_fstat, fd, (long)&file, 0, 0) != 0) continue;
+      /* /dev/null, /dev/zero and the random devices have the major number 1, and no state. */
+      if (S_ISCHR(file.st_mode) && file.st_rdev >> 8 == 1) continue;
+      long other = stand_in(fd, file.st_mode);
+      if (other < 0 || kernel(SYS_dup2, other, fd, 0, 0) < 0) return 0;
+      kernel(SYS_close, other, 0, 0, 0);
+    }
+  kernel(SYS_close, list, 0, 0, 0);
+  return size == 0;
 }
 
-NATIVE install_filter(long thread, struct sock_fprog *program) {
-  /* Or the kernel would dump the core of a trial that it ends. */
-  kernel(SYS_prctl, PR_SET_DUMPABLE, 0, 0, 0);
-  return kernel(SYS_prctl, PR_SET_NO_NEW_PRIVS, 1, 0, 0) == 0 &&
-         kernel(SYS_prctl, PR_SET_SECCOMP, SECCOMP_MODE_FILTER, (long)program, 0) == 0;
+/* Gives the bounds of the first mapping that is shared and writable. Returns 0 if there is none, and less on an error. */
+NATIVE find_shared_memory(long thread, word *bounds) {
+  char text[4096];
+  long maps = kernel(SYS_open, (long)"/proc/self/maps", O_RDONLY, 0, 0), size = 0, field = 0, is_writable = 0, is_found = 0;
+  bounds[0] = bounds[1] = 0;
+  while (!is_found && (size = kernel(SYS_read, maps, (long)text, sizeof text, 0)) > 0)
+    for (char *at = text; at < text + size && !is_found; at++) {
+      if (*at == '\n') bounds[0] = bounds[1] = field = is_writable = 0;
+      else if (*at == ' ' || (*at == '-' && field == 0)) field++;
+      else if (field < 2) bounds[field] = bounds[field] * 16 + (*at <= '9' ? *at - '0' : *at - 'a' + 10);
+      else if (field == 2) is_writable |= *at == 'w', is_found = is_writable && *at == 's';
+    }
+  kernel(SYS_close, maps, 0, 0, 0);
+  return is_found ? 1 : size;
 }
 
 static int copy_shared_memory(void) {
-  static char maps[1 << 18];
-  long fd = kernel(SYS_open, (long)"/proc/self/maps", O_RDONLY, 0, 0), size = 0;
-  for (long got; (got = kernel(SYS_read, fd, (long)maps + size, sizeof maps - 1 - size, 0)) > 0;) size += got;
-  kernel(SYS_close, fd, 0, 0, 0);
-  if (size == 0 || size == sizeof maps - 1) return 0;
-  for (char *mode = maps; (mode = strstr(mode + 1, "-s "));) {
-    if (mode[-3] != ' ' || mode[-1] != 'w') continue;
-    char *line = memrchr(maps, '\n', mode - maps) ?: maps, *start = (char *)strtoul(line, &line, 16);
-    size_t length = (char *)strtoul(line + 1, NULL, 16) - start;
+  word bounds[2];
+  long found;
+  while ((found = natively(find_shared_memory, bounds)) > 0) {
+    void *start = (void *)bounds[0];
+    size_t length = bounds[1] - bounds[0];
     void *copy = length > LARGEST_COPY ? MAP_FAILED : mmap(NULL, length, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (copy == MAP_FAILED || mremap(memcpy(copy, start, length), length, length, MREMAP_MAYMOVE | MREMAP_FIXED, start) != start) return 0;
   }
-  return 1;
+  return found == 0;
 }
 
 #define LOAD(field) BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, field))
@@ -101,9 +112,8 @@ static int copy_shared_memory(void) {
 #define ALLOW_IF(name, at, value) CHECK(name, at, BPF_JEQ, value, SECCOMP_RET_ALLOW, SECCOMP_RET_KILL_PROCESS)
 #define ALLOW_READING(name, at) CHECK(name, at, BPF_JSET, O_ACCMODE | O_CREAT | O_TRUNC, SECCOMP_RET_KILL_PROCESS, SECCOMP_RET_ALLOW)
 
-static int confine(void) {
-  unsigned self = getpid();
-  struct sock_filter rules[] = {
+NATIVE confine(long thread, long self) {
+  static struct sock_filter RULES[] = {
     LOAD(arch), BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, AUDIT_ARCH_X86_64, 1, 0), ANSWER(SECCOMP_RET_KILL_PROCESS), LOAD(nr),
     ALLOW(read), ALLOW(write), ALLOW(readv), ALLOW(writev), ALLOW(pread64), ALLOW(pwrite64), ALLOW(lseek), ALLOW(close),
     ALLOW(sendfile), ALLOW(ftruncate), ALLOW(fsync), ALLOW(fdatasync), ALLOW(fcntl), ALLOW(flock), ALLOW(fadvise64),
@@ -120,18 +130,16 @@ static int confine(void) {
     ALLOW(clock_nanosleep), ALLOW(exit), ALLOW(exit_group),
     PRETEND(unlink), PRETEND(unlinkat), PRETEND(rmdir), PRETEND(rename), PRETEND(renameat), PRETEND(chmod), PRETEND(fchmod),
     ALLOW_READING(open, 1), ALLOW_READING(openat, 2), ALLOW_IF(ioctl, 1, TCGETS), ALLOW_IF(sendto, 5, 0),
-    ALLOW_IF(kill, 0, self), ALLOW_IF(tgkill, 0, self), ALLOW_IF(tkill, 0, self), ALLOW_IF(prlimit64, 0, 0),
+    ALLOW_IF(kill, 0, THIS_PROCESS), ALLOW_IF(tgkill, 0, THIS_PROCESS), ALLOW_IF(tkill, 0, THIS_PROCESS), ALLOW_IF(prlimit64, 0, 0),
     ANSWER(SECCOMP_RET_KILL_PROCESS),
   };
-  return natively(install_filter, &((struct sock_fprog){sizeof rules / sizeof *rules, rules}));
-}
-
-static int has_descriptor_between(long first, long limit) {
-  DIR *all = opendir("/proc/self/fd");
-  int found = !all;
-  for (struct dirent *item; all && (item = readdir(all));) found |= atol(item->d_name) >= first && atol(item->d_name) < limit;
-  if (all) closedir(all);
-  return found;
+  struct sock_fprog program = {sizeof RULES / sizeof *RULES, RULES};
+  for (struct sock_filter *rule = RULES; rule < RULES + program.len; rule++)
+    if (rule->k == THIS_PROCESS) rule->k = self;
+  /* Or the kernel would dump the core of a trial that it ends. */
+  kernel(SYS_prctl, PR_SET_DUMPABLE, 0, 0, 0);
+  return kernel(SYS_prctl, PR_SET_NO_NEW_PRIVS, 1, 0, 0) == 0 &&
+         kernel(SYS_prctl, PR_SET_SECCOMP, SECCOMP_MODE_FILTER, (long)&program, 0) == 0;
 }
 
 /* Returns whether this process can now do no harm. */
@@ -139,8 +147,8 @@ static int isolate(void) {
   struct rlimit files, no_core = {0};
   setrlimit(RLIMIT_CORE, &no_core);
   return getrlimit(RLIMIT_NOFILE, &files) == 0 && copy_shared_memory() &&
-         natively(replace_descriptors, files.rlim_cur < MOST_FDS ? files.rlim_cur : MOST_FDS) &&
-         (files.rlim_cur <= MOST_FDS || !has_descriptor_between(MOST_FDS, files.rlim_cur)) && confine();
+         natively(replace_descriptors, files.rlim_cur) &&
+         natively(confine, getpid());
 }
 
 /* What a trial gets when it opens a file for writing: a copy in memory. */

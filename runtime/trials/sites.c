@@ -1,15 +1,15 @@
 /*
- * Chooses the calls that get a trial. A site is a call with its few innermost callers in the product. Each is tried when it
- * is first met, and once more if it comes round in a loop, where the earlier rounds' results are at stake.
+ * Chooses the calls that get a trial. A site is a call with its few innermost callers in the product, and the innermost
+ * one in focus. Each is tried when it is first met, and once more if it comes round in a loop, where the earlier rounds' results are at stake.
  *
  * GRINDGATE_CODE names a folder with a file of `struct range` for each of the project's objects, under its inode number.
  * GRINDGATE_PLAN names a `struct plan` that all processes share. src/measure/faults/ writes both.
  * With GRINDGATE_REPLAY, the site with that key fails in the test itself, for a debugger.
  */
 enum { ALLOCATION = 1, THROWING = 2, INPUT_OUTPUT = 4 };
-enum { TEST = 1, PRODUCT = 2, INLINED_IN_TEST = 4, IN_FOCUS = 8 };
+enum { TEST = 1, PRODUCT = 2, INLINED_IN_TEST = 4, IN_FOCUS = 8, OFF_PATH = 16 };
 enum outcome { SUCCEEDS, FAILS, ENDS_EARLY };
-enum { SLOTS = 1 << 16, MOST_OBJECTS = 256, KEY_FRAMES = 6, MOST_FRAMES = 200, MOST_HOOK_FRAMES = 2 };
+enum { SLOTS = 1 << 16, MOST_OBJECTS = 256, KEY_FRAMES = 4, GLANCED_FRAMES = 6, GLANCED_WORDS = 96, MOST_FRAMES = 200, MOST_HOOK_FRAMES = 2 };
 
 struct range {
   unsigned start, end, flags, name;
@@ -32,6 +32,8 @@ static struct object {
   int is_cpp_library;
 } objects[MOST_OBJECTS];
 static int object_count;
+/* All of the project's code lies between these. */
+static word own_start = -1, own_end;
 
 static const struct object *known_object(word address) {
   for (const struct object *object = objects; object < objects + object_count; object++)
@@ -65,6 +67,8 @@ static int add_object(struct dl_phdr_info *loaded, size_t size, void *unused) {
     object.ranges = map_file(path, 0, &object.range_count);
     object.range_count /= sizeof *object.ranges;
   }
+  if (object.ranges && object.start < own_start) own_start = object.start;
+  if (object.ranges && object.end > own_end) own_end = object.end;
   objects[object_count] = object;
   __atomic_add_fetch(&object_count, 1, __ATOMIC_RELEASE);
   return 0;
@@ -89,7 +93,7 @@ static unsigned mix(unsigned hash, word value) { return (hash ^ value ^ value >>
 
 struct site {
   unsigned key, whole_stack;
-  int frames, product_frames, hook_frames, is_in_focus, wants_slot, is_inlined, has_left_product;
+  int frames, product_frames, hook_frames, is_in_focus, is_off_path, wants_slot, is_inlined, has_left_product;
   /* Holds the address to which the product's outermost frame returns. */
   word *slot;
 };
@@ -110,27 +114,34 @@ static _Unwind_Reason_Code read_frame(struct _Unwind_Context *context, void *arg
     site->has_left_product = site->product_frames > 0 || ++site->hook_frames > MOST_HOOK_FRAMES;
     return _URC_NO_REASON;
   }
-  if (site->product_frames++ < KEY_FRAMES) site->key = mix(mix(site->key, range->name), address - object->base - range->start);
-  site->is_in_focus |= range->flags & IN_FOCUS;
+  if (site->product_frames++ < KEY_FRAMES || (range->flags & IN_FOCUS && !site->is_in_focus))
+    site->key = mix(mix(site->key, range->name), address - object->base - range->start);
+  site->is_off_path |= range->flags & OFF_PATH;
+  site->is_in_focus |= range->flags & IN_FOCUS && !site->is_off_path;
   site->has_left_product = site->is_inlined = (range->flags & INLINED_IN_TEST) != 0;
   site->wants_slot = 1;
   return _URC_NO_REASON;
 }
+
+static int is_own_code(word address) {
+  const struct object *object = known_object(address);
+  return object && object->ranges;
+}
+
+static int is_early_or_rare(unsigned count, unsigned early) { return count < early || (count & (count - 1)) == 0; }
 
 /*
  * Unwinding every call would take far longer than the test. A call is known well enough by the depth of the stack and the
  * return addresses near its top, and is unwound the first few times, and then ever more seldom.
  */
 static int is_worth_unwinding(word caller) {
-  static unsigned counts[SLOTS * 4];
+  static unsigned counts[SLOTS];
   const word *top = __builtin_frame_address(0);
-  unsigned hash = mix(mix(0, caller), (word)top);
-  for (int n = 0, found = 0; n < 96 && found < KEY_FRAMES; n++) {
-    const struct object *object = top[n] >> 20 ? known_object(top[n]) : NULL;
-    if (object && object->ranges) hash = mix(hash, top[n]), found++;
-  }
-  unsigned count = ++counts[hash >> 14];
-  return count < 8 || (count & (count - 1)) == 0;
+  unsigned hash = mix(0, caller);
+  for (int n = 0, found = 0; n < GLANCED_WORDS && found < GLANCED_FRAMES; n++)
+    if (top[n] >= own_start && top[n] < own_end && is_own_code(top[n])) hash = mix(hash, top[n]), found++;
+  /* A recursion makes the same call at ever new depths. */
+  return is_early_or_rare(++counts[mix(hash, (word)top) >> 16], 4) && is_early_or_rare(++counts[hash >> 16], 32);
 }
 
 static int is_first_to_claim(unsigned key) {
@@ -150,7 +161,11 @@ static int try_site(const struct site *site, unsigned key, int kind, enum outcom
   if (!plan->milliseconds || !is_first_to_claim(key) || __atomic_sub_fetch(&plan->sites_left, 1, __ATOMIC_RELAXED) < 0) return 0;
   int ending = fork_trial(site->slot, plan->milliseconds, plan, sizeof *plan);
   if (ending == CANNOT_ISOLATE) plan->isolation_failed = 1;
-  if (ending == SHOWS_SOMETHING) *is_control = !(ending = fork_trial(site->slot, plan->milliseconds, plan, sizeof *plan));
+  if (ending == SHOWS_SOMETHING) {
+    *is_control = !(ending = fork_trial(site->slot, plan->milliseconds, plan, sizeof *plan));
+    /* A control must list all that is lost, since its trial did. */
+    lost_before = *is_control ? 0 : lost_bytes();
+  }
   if (ending) return 0;
   say_here("grindgate %s %u %d %d %d %s\n", *is_control ? "control" : "trial", key, kind, outcome, site->is_inlined, call);
   *site->slot = (word)grindgate_return;
@@ -158,7 +173,7 @@ static int try_site(const struct site *site, unsigned key, int kind, enum outcom
 }
 
 static enum outcome choose(int kind, int may_end_early, const char *call, word caller) {
-  static unsigned last_stacks[SLOTS];
+  static unsigned last_stacks[1 << 13];
   const struct object *object = object_at(caller);
   /* How a library copes with a failure of its own is not the project's doing. Rust's allocator just aborts. */
   int is_ours = object && (kind == ALLOCATION ? range_in(object, caller) != NULL : object->ranges || object->is_cpp_library);
@@ -167,8 +182,8 @@ static enum outcome choose(int kind, int may_end_early, const char *call, word c
   struct site site = {0};
   _Unwind_Backtrace(read_frame, &site);
   if (!site.slot || site.wants_slot || !(kind & (plan->everywhere | (site.is_in_focus ? plan->in_focus : 0)))) return SUCCEEDS;
-  int is_loop = last_stacks[site.key >> 16] == site.whole_stack, is_control = 0;
-  last_stacks[site.key >> 16] = site.whole_stack;
+  int is_loop = last_stacks[site.key >> 19] == site.whole_stack, is_control = 0;
+  last_stacks[site.key >> 19] = site.whole_stack;
   for (enum outcome outcome = FAILS; outcome <= (may_end_early ? ENDS_EARLY : FAILS) && !is_control; outcome++)
     if (try_site(&site, mix(mix(site.key, outcome), is_loop) | 1, kind, outcome, call, &is_control)) return outcome;
   return SUCCEEDS;

@@ -15,6 +15,8 @@ enum { CLEAN = 100, SHOWS_SOMETHING, CANNOT_ISOLATE, UNDECIDED };
 /* Set in a trial and in a control: the place on the stack of the return into the test. */
 static word *return_slot;
 static word *stack_top, errors_before;
+/* What the test had lost when it was last counted, which is after each trial that shows something. */
+static word lost_before;
 static __thread __attribute__((tls_model("initial-exec"))) int is_busy;
 
 NATIVE leave(long thread, long status) { return kernel(SYS_exit_group, status, 0, 0, 0); }
@@ -41,31 +43,35 @@ static void say_here(const char *format, ...) {
   va_end(values);
 }
 
-static int is_open(int fd) { return kernel(SYS_fcntl, fd, F_GETFD, 0, 0) >= 0; }
+NATIVE count_open(long thread, long unused) {
+  long count = 0;
+  for (int fd = FIRST; fd <= LAST; fd++) count += kernel(SYS_fcntl, fd, F_GETFD, 0, 0) >= 0;
+  return count;
+}
+
+static word lost_bytes(void) {
+  word lost = 0, other;
+  ask_valgrind(REQUEST_LEAK_SEARCH, 1);
+  ask_valgrind(REQUEST_LEAKED_BYTES, (word)&lost, (word)&other, (word)&other, (word)&other);
+  return lost;
+}
 
 /* Closes the descriptors that something still holds, and says whether any is left. */
 static int loses_descriptor(const word *stack) {
-  int count = 0;
-  for (int fd = FIRST; fd <= LAST; fd++) count += is_open(fd);
-  if (count == 0) return 0;
+  if (natively(count_open, 0) == 0) return 0;
   int is_known = stack_top > stack && find_holders(stack, stack_top);
   for (int fd = FIRST; fd <= LAST; fd++)
-    if (!is_known || holders[fd].library) count -= is_open(fd) && close(fd) == 0;
-  return count > 0;
+    if (!is_known || holders[fd].library) close(fd);
+  return natively(count_open, 0) > 0;
 }
 
 /* Valgrind's report at exit takes longer than the trial, so a clean one leaves without it. */
 __attribute__((noinline, noreturn)) static void end_trial(const char *how, const word *stack) {
-  word lost = 0, other;
   is_busy = 1;
   int shows = ask_valgrind(REQUEST_COUNT_ERRORS) > errors_before;
   say_here("grindgate end %s\n", how);
   shows |= loses_descriptor(stack);
-  if (!shows) {
-    ask_valgrind(REQUEST_LEAK_SEARCH, 1);
-    ask_valgrind(REQUEST_LEAKED_BYTES, (word)&lost, (word)&other, (word)&other, (word)&other);
-  }
-  if (!shows && !lost) natively(leave, CLEAN);
+  if (!shows && lost_bytes() <= lost_before) natively(leave, CLEAN);
   for (int fd = 3; fd < FIRST; fd++) close(fd);
   _exit(SHOWS_SOMETHING);
 }

@@ -11,7 +11,7 @@ import { failures } from './failures.js';
 import { Faults } from './faults/faults.js';
 
 export { idOf, leakMessage, type Draft } from './draft.js';
-export { Faults };
+export { Faults, type CallInQuestion } from './faults/faults.js';
 export { failureIdentity, failureKind } from './failures.js';
 
 export interface Identified {

@@ -3,7 +3,7 @@ import { changedFunctions } from '../evidence/changed-code.js';
 import type { Commits } from '../evidence/commits.js';
 import { Edits } from '../evidence/edits.js';
 import type { SourceFunction } from '../evidence/sources.js';
-import { Faults } from '../identity/identity.js';
+import { Faults, type CallInQuestion } from '../identity/identity.js';
 import type { Frames } from '../measure/execution/frames.js';
 import { ALL_KINDS, namedKinds, searchFaults } from '../measure/faults/search.js';
 import { Focus } from '../measure/focus.js';
@@ -16,7 +16,7 @@ import type { Observation, Run } from '../model/snapshot.js';
 import type { Searching } from './unreached.js';
 
 /** Of the time for the search: the rest is for the base. */
-const HEADS_SHARE = 0.6;
+const HEADS_SHARE = 2 / 3;
 
 /** By name, since a crossed tree may have the functions on other lines. */
 function focusOn(functions: SourceFunction[]): (frames: Frames) => Focus {
@@ -80,14 +80,27 @@ function onBase({ sources, counterparts }: Commits, functions: SourceFunction[])
 async function searchBase(
   { session, base, followUps, commits }: Searching,
   tree: Tree,
-  wanted: Map<string, SourceFunction[]>,
+  wanted: Map<string, CallInQuestion[]>,
 ): Promise<void> {
-  const tests = [...wanted.keys()];
+  const [tests, calls] = [[...wanted.keys()], [...wanted.values()].flat()];
   const measurer = tests.length > 0 && (await followUps.measurerOf(tree, base, commits(), tests));
   if (!measurer) return;
   const runs = await searchFaults(session, measurer, {
     tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
-    focus: focusOn(onBase(commits(), [...wanted.values()].flat())),
+    focus: focusOn(
+      onBase(
+        commits(),
+        calls.map(({ within }) => within),
+      ),
+    ),
+    path: calls.every(({ through }) => through)
+      ? focusOn(
+          onBase(
+            commits(),
+            calls.flatMap(({ through = [] }) => through),
+          ),
+        )
+      : undefined,
     everywhere: [],
     inFocus: ALL_KINDS,
   });
@@ -119,7 +132,7 @@ export async function searchErrorPaths(searching: Searching): Promise<void> {
     ...runs.map((run) => ({ ask: 'faults' as const, tree: 'head' as const, test: run.test, run })),
   );
 
-  const wanted = new Faults(commits(), followUps.all, settings['error-paths']).functionsInQuestion();
+  const wanted = new Faults(commits(), followUps.all, settings['error-paths']).callsInQuestion();
   const trees: Tree[] =
     wanted.size > 0 && new Edits(commits()).touchTests ? ['head-tests', 'base'] : ['base'];
   try {

@@ -8,7 +8,7 @@ export type PreloadName =
   'preload' | 'start' | 'steady' | 'faults' | 'trials/calls' | 'loss' | 'held' | 'allocators' | 'balance';
 
 const EXTRA_FLAGS: Partial<Record<PreloadName, string[]>> = {
-  'trials/calls': ['-fexceptions', '-fno-omit-frame-pointer'],
+  'trials/calls': ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
   loss: ['-mgeneral-regs-only'],
   // The constructor in start.c must run before that of any other library.
   start: ['-Wl,-z,initfirst'],

@@ -29,6 +29,8 @@ export interface Supervision {
   /** A folder of ours for the pipes. */
   pipes: string;
   timeout: number;
+  /** At the timeout it is killed at once, and has no time for a report. */
+  endsAbruptly?: boolean | undefined;
   /** Valgrind's log: while it is open, a child of the test is still being measured. */
   log?: Capture | undefined;
   /** Once this says so, the process is killed and its result is `stopped`. */
@@ -84,7 +86,7 @@ async function allClosed(captures: Capture[], seconds: number): Promise<boolean>
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
 export async function supervise(
   command: Command,
-  { pipes, timeout, log, mustStop, forkedGroups }: Supervision,
+  { pipes, timeout, endsAbruptly, log, mustStop, forkedGroups }: Supervision,
 ): Promise<Exit> {
   const started = performance.now();
   const stdin = openSync(command.stdin ?? '/dev/null', 'r');
@@ -118,7 +120,7 @@ export async function supervise(
   let timer = setTimeout(
     () => {
       timedOut = true;
-      end('SIGTERM');
+      end(endsAbruptly ? 'SIGKILL' : 'SIGTERM');
       timer = setTimeout(end, 2000, 'SIGKILL');
     },
     Math.min(timeout * 1000, 2 ** 31 - 1),

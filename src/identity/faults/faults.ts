@@ -137,6 +137,13 @@ function draftOf(same: [Judged, ...Judged[]], causes: Suspects): Draft {
   };
 }
 
+export interface CallInQuestion {
+  /** The head's function that has to clear up after it. */
+  within: SourceFunction;
+  /** The functions below that one, if the base makes the call through the same. */
+  through: SourceFunction[] | undefined;
+}
+
 export class Faults {
   private readonly places: Places;
   private readonly searches: FollowUp[];
@@ -158,14 +165,23 @@ export class Faults {
     return groupBy(all, ({ sighting }) => sighting.run.test);
   }
 
-  /** For each test that shows something: the head's functions under which the base's calls must fail too. */
-  functionsInQuestion(): Map<string, SourceFunction[]> {
-    return new Map(
-      [...this.suspects()].map(([test, some]) => [
-        test,
-        some.flatMap((suspect) => failingPlace(suspect)?.spot.within ?? []),
-      ]),
-    );
+  /** For each test that shows something: the failing calls that the base must try too. */
+  callsInQuestion(): Map<string, CallInQuestion[]> {
+    const { counterparts } = this.commits;
+    const callOf = (suspect: Suspect): CallInQuestion[] => {
+      const [spot, inner] = [failingPlace(suspect)?.spot, suspect.fault.places.slice(0, failingAt(suspect))];
+      if (!spot?.within) return [];
+      const isAsOnBase =
+        !counterparts.isNewStatement(spot) &&
+        inner.every((place) => place.spot.within && counterparts.isUnchanged(place.spot));
+      return [
+        {
+          within: spot.within,
+          through: isAsOnBase ? inner.flatMap((place) => place.spot.within ?? []) : undefined,
+        },
+      ];
+    };
+    return new Map([...this.suspects()].map(([test, some]) => [test, some.flatMap(callOf)]));
   }
 
   judge(): Unreached {

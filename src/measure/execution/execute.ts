@@ -27,8 +27,8 @@ export interface Launch {
   trace?: boolean;
   /** Keep what the test printed, even if it passed. */
   keepOutput?: boolean;
-  /** Keep none of the tool's files. */
-  discardOutput?: boolean;
+  /** Only the test's forks matter. Its own report is not waited for after a timeout, and no file is kept. */
+  forTrials?: boolean;
   shortcuts?: Shortcuts | undefined;
 }
 
@@ -161,6 +161,7 @@ export async function execute<T>(
     }
     exit = await runProjectProcess(session, `${launch.tool} ${test.name}`, command, {
       timeout: test.timeout ?? settings.timeout,
+      endsAbruptly: launch.forTrials,
       log,
       forkedGroups: () => forkedIds(folder),
     });
@@ -194,7 +195,7 @@ export async function execute<T>(
       files,
     });
   } finally {
-    if (!launch.discardOutput)
+    if (!launch.forTrials)
       keepOutput(
         prepared,
         launch,

@@ -16,13 +16,15 @@ import type { PreparedTest } from '../execution/prepared-test.js';
 import type { Focus } from '../focus.js';
 import type { Session } from '../session.js';
 
-const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS] = [1, 2, 4, 8];
+const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS, OFF_PATH] = [1, 2, 4, 8, 16];
 const FOLDER = 'io/trials/code';
 /** What a build makes on its way. */
 const INTERMEDIATE = /\/(CMakeFiles|meson-private|examples|\.git)\/|\/build-script-|\/build_script_/;
 
 export interface Regions {
   focus: Focus;
+  /** If given, a call under the focus is tried only when it is made through these functions alone. */
+  path: Focus | undefined;
   isTest: (file: string, line: number) => boolean;
   /** What a `main` holds when it gives up goes with the process, so it is searched only on request. */
   searchesMain: boolean;
@@ -35,7 +37,8 @@ function rangesOf(symbol: ElfFunction, rows: LineRow[], regions: Regions, frames
     regions.isTest(file, line) || (isMain && functionAt(frames.source(file), line)?.name === 'main');
   const [first] = rows;
   if (!first) return [];
-  const focus = rows.some(({ file, line }) => regions.focus.has(file, line)) ? IN_FOCUS : 0;
+  const holds = (some: Focus): boolean => rows.some(({ file, line }) => some.has(file, line));
+  const focus = holds(regions.focus) ? IN_FOCUS : regions.path && !holds(regions.path) ? OFF_PATH : 0;
   const name = digestToNumber(symbol.name);
   if (!isTest(first)) return [symbol.start, symbol.end, PRODUCT | focus, name];
 

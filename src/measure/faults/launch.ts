@@ -20,6 +20,7 @@ const TRIAL_ARGS = [
   ...FAULT_ARGS,
   '--undef-value-errors=no',
   '--show-leak-kinds=definite',
+  '--sanity-level=0',
   // The libraries' own clean-up would flush the test's buffers.
   '--run-libc-freeres=no',
   '--run-cxx-freeres=no',
@@ -38,7 +39,7 @@ export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan): Launch {
       GRINDGATE_CODE: codeFolder(prepared.session),
       GRINDGATE_PLAN: plan.path,
     }),
-    discardOutput: true,
+    forTrials: true,
     shortcuts: prepared.session.settings.suppressionText
       ? undefined
       : { tool: MEMCHECK.name, libc: 'named', startsAfresh: true },

@@ -146,7 +146,10 @@ export async function readTrials(
   const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
   const { timedOut, code, seconds } = execution.exit;
   // When time runs out, the last trial may have lost its control.
-  const settled = trials.filter(({ key, process }) => !timedOut || controls.has(key) || !process.complete);
+  const settled = trials.filter(
+    ({ key, process }) =>
+      !timedOut || controls.get(key)?.[0].process.complete === true || process.errors.length === 0,
+  );
   return {
     ...emptyRun(prepared, TRIALS_TOOL),
     outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',

@@ -24,7 +24,7 @@ import { TrialPlan, type FaultKind } from './trial-plan.js';
 /** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
 const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
 /** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
-const SECONDS_TO_END = 1;
+const SECONDS_TO_END = 0.5;
 const NO_TIME =
   'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
 
@@ -38,6 +38,7 @@ export interface Search {
   /** In the order in which to run them, each with what it shows without a fault. */
   tests: Map<string, Observation[]>;
   focus: (frames: Frames) => Focus;
+  path?: ((frames: Frames) => Focus) | undefined;
   everywhere: FaultKind[];
   inFocus: FaultKind[];
   /** A call that was tried in one test is not tried in another. */
@@ -99,7 +100,7 @@ export async function searchFaults(session: Session, measurer: Measurer, search:
     built.tests.map(({ name }) => name),
     frames,
   );
-  const regions = { focus: search.focus(frames), isTest, searchesMain: isNamed };
+  const regions = { focus: search.focus(frames), path: search.path?.(frames), isTest, searchesMain: isNamed };
   const map = new CodeMap(session, built, frames, regions);
   const possible = (kinds: FaultKind[]): FaultKind[] =>
     kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
