@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   evidence: PURE,
   identity: PURE,
   costs: PURE,
+  reach: PURE,
   verdict: [...PURE, 'identity/identity.js', 'system/words.js'],
   render: ['model'],
 };

@@ -27,8 +27,9 @@ it('keeps every input and output of the action', async () => {
 
 it('keeps every default', () => {
   const values = parseValues({});
-  for (const [name, expected] of Object.entries(offered.defaults))
-    expect(values[name], name).toEqual(expected);
+  // It bounded the restarts of a test. Forks are cheap, and are bounded only on request.
+  const defaults = { ...offered.defaults, 'error-path-budget': undefined };
+  for (const [name, expected] of Object.entries(defaults)) expect(values[name], name).toEqual(expected);
 });
 
 it('reads a settings file that uses every key to the same values', () => {

@@ -70405,7 +70405,7 @@ function fallibleCalls(parts, frames) {
     return unique(calls).map(digestToNumber);
 }
 
-;// CONCATENATED MODULE: ./src/system/dwarf/reader.ts
+;// CONCATENATED MODULE: ./src/system/dwarf-reader.ts
 /** Steps through DWARF's little-endian data. Reading past the end throws a RangeError. */
 class Reader {
     bytes;
@@ -70443,7 +70443,7 @@ function textAt(bytes, at) {
     return bytes.toString('utf8', at, end);
 }
 
-;// CONCATENATED MODULE: ./src/system/dwarf/line-program.ts
+;// CONCATENATED MODULE: ./src/system/line-program.ts
 // Decodes `.debug_line`, versions 2 to 5. `readelf` would print every row of every library that a program links, with
 // bare file names. Here a unit that names no wanted file is passed over.
 
@@ -70590,7 +70590,7 @@ function lineUnits(sections) {
     return units;
 }
 
-;// CONCATENATED MODULE: ./src/system/dwarf/line-table.ts
+;// CONCATENATED MODULE: ./src/system/line-table.ts
 // Which lines of the wanted files a program or library has code for, and where.
 
 
@@ -82247,7 +82247,7 @@ function expectsExceptions(sources) {
     return sources.some(({ code }) => code.some((line) => /\b(catch|throw|bad_alloc|unique_ptr|shared_ptr|make_unique)\b/.test(line)));
 }
 
-;// CONCATENATED MODULE: ./src/identity/faults/suspects.ts
+;// CONCATENATED MODULE: ./src/identity/fault-suspects.ts
 
 
 
@@ -82300,7 +82300,7 @@ function ownPlace({ own, sighting }) {
     return ((isResource(sighting.seen.kind) ? own.places.find(({ wraps }) => !wraps) : undefined) ?? own.places[0]);
 }
 
-;// CONCATENATED MODULE: ./src/identity/faults/control.ts
+;// CONCATENATED MODULE: ./src/identity/fault-control.ts
 
 
 /** A statement that the change rewrote has no counterpart, and stands for any of its function. */
@@ -82372,7 +82372,7 @@ class FaultControl {
     }
 }
 
-;// CONCATENATED MODULE: ./src/identity/faults/faults.ts
+;// CONCATENATED MODULE: ./src/identity/faults.ts
 
 
 

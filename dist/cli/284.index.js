@@ -6129,7 +6129,7 @@ class Valgrind {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6644);
 /* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(127);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3589);
-/* harmony import */ var _system_dwarf_line_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8072);
+/* harmony import */ var _system_line_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9824);
 /* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8832);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2162);
 /* harmony import */ var _system_workspace_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5664);
@@ -6190,7 +6190,7 @@ class CodeMap {
     }
     async write(object, path) {
         const { frames, regions } = this;
-        const rows = (await (0,_system_dwarf_line_table_js__WEBPACK_IMPORTED_MODULE_4__/* .readLineTable */ .t)(object, { mayBe: () => true, nameOf: (file) => frames.ownFile(file) })) ?? [];
+        const rows = (await (0,_system_line_table_js__WEBPACK_IMPORTED_MODULE_4__/* .readLineTable */ .t)(object, { mayBe: () => true, nameOf: (file) => frames.ownFile(file) })) ?? [];
         if (rows.length === 0)
             return;
         rows.sort((a, b) => a.start - b.start);
@@ -10364,8 +10364,8 @@ function fallibleCalls(parts, frames) {
     return (0,collections/* unique */.Am)(calls).map(digest/* digestToNumber */.N4);
 }
 
-// EXTERNAL MODULE: ./src/system/dwarf/line-table.ts + 2 modules
-var line_table = __webpack_require__(8072);
+// EXTERNAL MODULE: ./src/system/line-table.ts + 2 modules
+var line_table = __webpack_require__(9824);
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/lines.ts
 
 
@@ -15104,255 +15104,6 @@ class FullDiskError extends _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Gat
 
 /***/ }),
 
-/***/ 8072:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  t: () => (/* binding */ readLineTable)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/system/elf.ts
-var system_elf = __webpack_require__(8832);
-// EXTERNAL MODULE: ./src/system/process.ts
-var process = __webpack_require__(7848);
-;// CONCATENATED MODULE: ./src/system/dwarf/reader.ts
-/** Steps through DWARF's little-endian data. Reading past the end throws a RangeError. */
-class Reader {
-    bytes;
-    at = 0;
-    constructor(bytes) {
-        this.bytes = bytes;
-    }
-    /** Only the low six bytes count, which is all that a Number holds exactly. */
-    unsigned(size) {
-        const value = this.bytes.readUIntLE(this.at, Math.min(size, 6));
-        this.at += size;
-        return value;
-    }
-    byte() {
-        return this.bytes.readUInt8(this.at++);
-    }
-    leb128(isSigned = false) {
-        for (let value = 0, scale = 1;; scale *= 128) {
-            const byte = this.byte();
-            value += (byte & 127) * scale;
-            if (byte < 128)
-                return isSigned && byte & 64 ? value - scale * 128 : value;
-        }
-    }
-    text() {
-        const text = textAt(this.bytes, this.at);
-        this.at = this.bytes.indexOf(0, this.at) + 1;
-        return text;
-    }
-}
-function textAt(bytes, at) {
-    const end = bytes.indexOf(0, at);
-    if (end < 0)
-        throw new RangeError('A name has no end.');
-    return bytes.toString('utf8', at, end);
-}
-
-;// CONCATENATED MODULE: ./src/system/dwarf/line-program.ts
-// Decodes `.debug_line`, versions 2 to 5. `readelf` would print every row of every library that a program links, with
-// bare file names. Here a unit that names no wanted file is passed over.
-
-
-const [CONTENT_PATH, CONTENT_FOLDER] = [1, 2];
-const FORM = { text: 0x08, block: 0x09, name: 0x0e, number: 0x0f, lineName: 0x1f };
-const FIXED_FORM_SIZES = new Map([
-    [0x0b, 1],
-    [0x05, 2],
-    [0x06, 4],
-    [0x07, 8],
-    [0x1e, 16],
-]);
-const OPCODE = { extended: 0, copy: 1, advance: 2, line: 3, file: 4, statement: 6, constant: 8, fixed: 9 };
-const [END_SEQUENCE, SET_ADDRESS] = [1, 2];
-const within = (folder, path) => !folder || path.startsWith('/')
-    ? path
-    : folder.startsWith('/')
-        ? (0,external_node_path_.resolve)(folder, path)
-        : `${folder}/${path}`;
-function olderPaths(reader) {
-    const [folders, paths] = [[''], ['']];
-    for (let name; (name = reader.text());)
-        folders.push(name);
-    for (let name; (name = reader.text()); reader.leb128(), reader.leb128())
-        paths.push(within(folders[reader.leb128()], name));
-    return paths;
-}
-function newerPaths(reader, sections, offsetSize) {
-    const value = (form) => {
-        if (form === FORM.text)
-            return reader.text();
-        if (form === FORM.number)
-            return reader.leb128();
-        if (form === FORM.lineName)
-            return textAt(sections.lineNames, reader.unsigned(offsetSize));
-        if (form === FORM.name)
-            return textAt(sections.names(), reader.unsigned(offsetSize));
-        const size = form === FORM.block ? reader.leb128() : FIXED_FORM_SIZES.get(form);
-        if (size === undefined)
-            throw new RangeError(`The form ${form} is unknown.`);
-        return reader.unsigned(size);
-    };
-    const entries = () => {
-        const format = Array.from({ length: reader.byte() }, () => [reader.leb128(), reader.leb128()]);
-        const length = Math.min(reader.leb128(), reader.bytes.length);
-        return Array.from({ length }, () => new Map(format.map(([content, form]) => [content, value(form)])));
-    };
-    const names = entries().map((entry) => String(entry.get(CONTENT_PATH)));
-    const folders = names.map((name, at) => (at === 0 ? name : within(names[0], name)));
-    return entries().map((entry) => within(folders[Number(entry.get(CONTENT_FOLDER) ?? 0)], String(entry.get(CONTENT_PATH))));
-}
-function runProgram(reader, encoding, files) {
-    const { instructionSize, startsAsStatement, lineBase, lineRange, operandCounts } = encoding;
-    const firstSpecial = operandCounts.length + 1;
-    const rows = [];
-    let [address, file, line, isStatement, isDiscarded] = [0, 1, 1, startsAsStatement, false];
-    let last;
-    const addRow = (name) => {
-        if (last)
-            last.end = address;
-        last =
-            name && line > 0 && !isDiscarded
-                ? { start: address, end: address, file: name, line, isStatement }
-                : undefined;
-        if (last)
-            rows.push(last);
-    };
-    const stepOf = (opcode) => Math.floor((opcode - firstSpecial) / lineRange) * instructionSize;
-    while (reader.at < reader.bytes.length) {
-        const opcode = reader.byte();
-        if (opcode >= firstSpecial) {
-            address += stepOf(opcode);
-            line += lineBase + ((opcode - firstSpecial) % lineRange);
-            addRow(files[file]);
-        }
-        else if (opcode === OPCODE.extended) {
-            const size = reader.leb128();
-            const [end, kind] = [reader.at + size, reader.byte()];
-            if (kind === SET_ADDRESS) {
-                address = reader.unsigned(size - 1);
-                // The linker gives such an address to a function that it left out.
-                isDiscarded = address === 0 || address >= 2 ** 47;
-            }
-            else if (kind === END_SEQUENCE) {
-                addRow(undefined);
-                [address, file, line, isStatement] = [0, 1, 1, startsAsStatement];
-            }
-            reader.at = Math.max(end, reader.at);
-        }
-        else if (opcode === OPCODE.copy)
-            addRow(files[file]);
-        else if (opcode === OPCODE.advance)
-            address += reader.leb128() * instructionSize;
-        else if (opcode === OPCODE.line)
-            line += reader.leb128(true);
-        else if (opcode === OPCODE.file)
-            file = reader.leb128();
-        else if (opcode === OPCODE.statement)
-            isStatement = !isStatement;
-        else if (opcode === OPCODE.constant)
-            address += stepOf(255);
-        else if (opcode === OPCODE.fixed)
-            address += reader.unsigned(2);
-        else
-            for (let left = operandCounts[opcode - 1] ?? 0; left > 0; left--)
-                reader.leb128();
-    }
-    return rows;
-}
-function readUnit(bytes, offsetSize, sections) {
-    const reader = new Reader(bytes);
-    const version = reader.unsigned(2);
-    if (version >= 5)
-        reader.at += 2;
-    const program = reader.unsigned(offsetSize) + reader.at;
-    const instructionSize = reader.byte();
-    if (version >= 4)
-        reader.at++;
-    const encoding = {
-        instructionSize,
-        startsAsStatement: reader.byte() !== 0,
-        lineBase: bytes.readInt8(reader.at++),
-        lineRange: reader.byte(),
-        operandCounts: Array.from({ length: reader.byte() - 1 }, () => reader.byte()),
-    };
-    return {
-        paths: version >= 5 ? newerPaths(reader, sections, offsetSize) : olderPaths(reader),
-        rows: (files) => runProgram(new Reader(bytes.subarray(program)), encoding, files),
-    };
-}
-/** Throws a RangeError on damaged data. */
-function lineUnits(sections) {
-    const reader = new Reader(sections.lines);
-    const units = [];
-    while (reader.at < sections.lines.length) {
-        const [offset, short] = [reader.at, reader.unsigned(4)];
-        const isLong = short === 0xffffffff;
-        const length = isLong ? reader.unsigned(8) : short;
-        const bytes = sections.lines.subarray(reader.at, (reader.at += length));
-        if (length > 0)
-            units.push({ offset, ...readUnit(bytes, isLong ? 8 : 4, sections) });
-    }
-    return units;
-}
-
-;// CONCATENATED MODULE: ./src/system/dwarf/line-table.ts
-// Which lines of the wanted files a program or library has code for, and where.
-
-
-
-
-/** The folder in which each unit was compiled, by the unit's place in `.debug_line`. */
-async function compilationFolders(object) {
-    const { stdout } = await (0,process/* runProgram */.mB)(['readelf', '--debug-dump=info', '--dwarf-depth=1', object]);
-    return new Map(stdout
-        .split('DW_TAG_compile_unit')
-        .map((unit) => [
-        Number(/DW_AT_stmt_list *: (\w+)/.exec(unit)?.[1]),
-        /DW_AT_comp_dir *: (?:\(.*?\): )?(.*)/.exec(unit)?.[1] ?? '',
-    ]));
-}
-/** Returns nothing if the table cannot be read. */
-async function readLineTable(object, wanted) {
-    const elf = (0,system_elf/* readElf */.o)(object);
-    if (!elf)
-        return undefined;
-    try {
-        let names;
-        const units = lineUnits({
-            lines: elf.section('.debug_line'),
-            lineNames: elf.section('.debug_line_str'),
-            names: () => (names ??= elf.section('.debug_str')),
-        });
-        const needsFolder = (path) => !path.startsWith('/') && wanted.mayBe(path);
-        const folders = units.some(({ paths }) => paths.some(needsFolder))
-            ? await compilationFolders(object)
-            : undefined;
-        if (folders && folders.size <= 1)
-            return undefined;
-        return units.flatMap((unit) => {
-            const files = unit.paths.map((path) => path.startsWith('/') || needsFolder(path)
-                ? wanted.nameOf((0,external_node_path_.resolve)('/', folders?.get(unit.offset) ?? '', path))
-                : undefined);
-            return files.some(Boolean) ? unit.rows(files) : [];
-        });
-    }
-    catch {
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
 /***/ 8832:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -15514,6 +15265,255 @@ function maskSecrets(text, env) {
         if (value.length >= 6 && isSecretName(name))
             masked = masked.replaceAll(value, '***');
     return masked;
+}
+
+
+/***/ }),
+
+/***/ 9824:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ readLineTable)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/system/elf.ts
+var system_elf = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/system/process.ts
+var process = __webpack_require__(7848);
+;// CONCATENATED MODULE: ./src/system/dwarf-reader.ts
+/** Steps through DWARF's little-endian data. Reading past the end throws a RangeError. */
+class Reader {
+    bytes;
+    at = 0;
+    constructor(bytes) {
+        this.bytes = bytes;
+    }
+    /** Only the low six bytes count, which is all that a Number holds exactly. */
+    unsigned(size) {
+        const value = this.bytes.readUIntLE(this.at, Math.min(size, 6));
+        this.at += size;
+        return value;
+    }
+    byte() {
+        return this.bytes.readUInt8(this.at++);
+    }
+    leb128(isSigned = false) {
+        for (let value = 0, scale = 1;; scale *= 128) {
+            const byte = this.byte();
+            value += (byte & 127) * scale;
+            if (byte < 128)
+                return isSigned && byte & 64 ? value - scale * 128 : value;
+        }
+    }
+    text() {
+        const text = textAt(this.bytes, this.at);
+        this.at = this.bytes.indexOf(0, this.at) + 1;
+        return text;
+    }
+}
+function textAt(bytes, at) {
+    const end = bytes.indexOf(0, at);
+    if (end < 0)
+        throw new RangeError('A name has no end.');
+    return bytes.toString('utf8', at, end);
+}
+
+;// CONCATENATED MODULE: ./src/system/line-program.ts
+// Decodes `.debug_line`, versions 2 to 5. `readelf` would print every row of every library that a program links, with
+// bare file names. Here a unit that names no wanted file is passed over.
+
+
+const [CONTENT_PATH, CONTENT_FOLDER] = [1, 2];
+const FORM = { text: 0x08, block: 0x09, name: 0x0e, number: 0x0f, lineName: 0x1f };
+const FIXED_FORM_SIZES = new Map([
+    [0x0b, 1],
+    [0x05, 2],
+    [0x06, 4],
+    [0x07, 8],
+    [0x1e, 16],
+]);
+const OPCODE = { extended: 0, copy: 1, advance: 2, line: 3, file: 4, statement: 6, constant: 8, fixed: 9 };
+const [END_SEQUENCE, SET_ADDRESS] = [1, 2];
+const within = (folder, path) => !folder || path.startsWith('/')
+    ? path
+    : folder.startsWith('/')
+        ? (0,external_node_path_.resolve)(folder, path)
+        : `${folder}/${path}`;
+function olderPaths(reader) {
+    const [folders, paths] = [[''], ['']];
+    for (let name; (name = reader.text());)
+        folders.push(name);
+    for (let name; (name = reader.text()); reader.leb128(), reader.leb128())
+        paths.push(within(folders[reader.leb128()], name));
+    return paths;
+}
+function newerPaths(reader, sections, offsetSize) {
+    const value = (form) => {
+        if (form === FORM.text)
+            return reader.text();
+        if (form === FORM.number)
+            return reader.leb128();
+        if (form === FORM.lineName)
+            return textAt(sections.lineNames, reader.unsigned(offsetSize));
+        if (form === FORM.name)
+            return textAt(sections.names(), reader.unsigned(offsetSize));
+        const size = form === FORM.block ? reader.leb128() : FIXED_FORM_SIZES.get(form);
+        if (size === undefined)
+            throw new RangeError(`The form ${form} is unknown.`);
+        return reader.unsigned(size);
+    };
+    const entries = () => {
+        const format = Array.from({ length: reader.byte() }, () => [reader.leb128(), reader.leb128()]);
+        const length = Math.min(reader.leb128(), reader.bytes.length);
+        return Array.from({ length }, () => new Map(format.map(([content, form]) => [content, value(form)])));
+    };
+    const names = entries().map((entry) => String(entry.get(CONTENT_PATH)));
+    const folders = names.map((name, at) => (at === 0 ? name : within(names[0], name)));
+    return entries().map((entry) => within(folders[Number(entry.get(CONTENT_FOLDER) ?? 0)], String(entry.get(CONTENT_PATH))));
+}
+function runProgram(reader, encoding, files) {
+    const { instructionSize, startsAsStatement, lineBase, lineRange, operandCounts } = encoding;
+    const firstSpecial = operandCounts.length + 1;
+    const rows = [];
+    let [address, file, line, isStatement, isDiscarded] = [0, 1, 1, startsAsStatement, false];
+    let last;
+    const addRow = (name) => {
+        if (last)
+            last.end = address;
+        last =
+            name && line > 0 && !isDiscarded
+                ? { start: address, end: address, file: name, line, isStatement }
+                : undefined;
+        if (last)
+            rows.push(last);
+    };
+    const stepOf = (opcode) => Math.floor((opcode - firstSpecial) / lineRange) * instructionSize;
+    while (reader.at < reader.bytes.length) {
+        const opcode = reader.byte();
+        if (opcode >= firstSpecial) {
+            address += stepOf(opcode);
+            line += lineBase + ((opcode - firstSpecial) % lineRange);
+            addRow(files[file]);
+        }
+        else if (opcode === OPCODE.extended) {
+            const size = reader.leb128();
+            const [end, kind] = [reader.at + size, reader.byte()];
+            if (kind === SET_ADDRESS) {
+                address = reader.unsigned(size - 1);
+                // The linker gives such an address to a function that it left out.
+                isDiscarded = address === 0 || address >= 2 ** 47;
+            }
+            else if (kind === END_SEQUENCE) {
+                addRow(undefined);
+                [address, file, line, isStatement] = [0, 1, 1, startsAsStatement];
+            }
+            reader.at = Math.max(end, reader.at);
+        }
+        else if (opcode === OPCODE.copy)
+            addRow(files[file]);
+        else if (opcode === OPCODE.advance)
+            address += reader.leb128() * instructionSize;
+        else if (opcode === OPCODE.line)
+            line += reader.leb128(true);
+        else if (opcode === OPCODE.file)
+            file = reader.leb128();
+        else if (opcode === OPCODE.statement)
+            isStatement = !isStatement;
+        else if (opcode === OPCODE.constant)
+            address += stepOf(255);
+        else if (opcode === OPCODE.fixed)
+            address += reader.unsigned(2);
+        else
+            for (let left = operandCounts[opcode - 1] ?? 0; left > 0; left--)
+                reader.leb128();
+    }
+    return rows;
+}
+function readUnit(bytes, offsetSize, sections) {
+    const reader = new Reader(bytes);
+    const version = reader.unsigned(2);
+    if (version >= 5)
+        reader.at += 2;
+    const program = reader.unsigned(offsetSize) + reader.at;
+    const instructionSize = reader.byte();
+    if (version >= 4)
+        reader.at++;
+    const encoding = {
+        instructionSize,
+        startsAsStatement: reader.byte() !== 0,
+        lineBase: bytes.readInt8(reader.at++),
+        lineRange: reader.byte(),
+        operandCounts: Array.from({ length: reader.byte() - 1 }, () => reader.byte()),
+    };
+    return {
+        paths: version >= 5 ? newerPaths(reader, sections, offsetSize) : olderPaths(reader),
+        rows: (files) => runProgram(new Reader(bytes.subarray(program)), encoding, files),
+    };
+}
+/** Throws a RangeError on damaged data. */
+function lineUnits(sections) {
+    const reader = new Reader(sections.lines);
+    const units = [];
+    while (reader.at < sections.lines.length) {
+        const [offset, short] = [reader.at, reader.unsigned(4)];
+        const isLong = short === 0xffffffff;
+        const length = isLong ? reader.unsigned(8) : short;
+        const bytes = sections.lines.subarray(reader.at, (reader.at += length));
+        if (length > 0)
+            units.push({ offset, ...readUnit(bytes, isLong ? 8 : 4, sections) });
+    }
+    return units;
+}
+
+;// CONCATENATED MODULE: ./src/system/line-table.ts
+// Which lines of the wanted files a program or library has code for, and where.
+
+
+
+
+/** The folder in which each unit was compiled, by the unit's place in `.debug_line`. */
+async function compilationFolders(object) {
+    const { stdout } = await (0,process/* runProgram */.mB)(['readelf', '--debug-dump=info', '--dwarf-depth=1', object]);
+    return new Map(stdout
+        .split('DW_TAG_compile_unit')
+        .map((unit) => [
+        Number(/DW_AT_stmt_list *: (\w+)/.exec(unit)?.[1]),
+        /DW_AT_comp_dir *: (?:\(.*?\): )?(.*)/.exec(unit)?.[1] ?? '',
+    ]));
+}
+/** Returns nothing if the table cannot be read. */
+async function readLineTable(object, wanted) {
+    const elf = (0,system_elf/* readElf */.o)(object);
+    if (!elf)
+        return undefined;
+    try {
+        let names;
+        const units = lineUnits({
+            lines: elf.section('.debug_line'),
+            lineNames: elf.section('.debug_line_str'),
+            names: () => (names ??= elf.section('.debug_str')),
+        });
+        const needsFolder = (path) => !path.startsWith('/') && wanted.mayBe(path);
+        const folders = units.some(({ paths }) => paths.some(needsFolder))
+            ? await compilationFolders(object)
+            : undefined;
+        if (folders && folders.size <= 1)
+            return undefined;
+        return units.flatMap((unit) => {
+            const files = unit.paths.map((path) => path.startsWith('/') || needsFolder(path)
+                ? wanted.nameOf((0,external_node_path_.resolve)('/', folders?.get(unit.offset) ?? '', path))
+                : undefined);
+            return files.some(Boolean) ? unit.rows(files) : [];
+        });
+    }
+    catch {
+        return undefined;
+    }
 }
 
 

@@ -1883,7 +1883,7 @@ function slowestTests({ head }) {
 // EXTERNAL MODULE: ./src/evidence/commits.ts + 3 modules
 var evidence_commits = __webpack_require__(4722);
 // EXTERNAL MODULE: ./src/identity/identity.ts + 29 modules
-var identity = __webpack_require__(4080);
+var identity = __webpack_require__(9560);
 // EXTERNAL MODULE: ./src/evidence/changed-code.ts
 var changed_code = __webpack_require__(9295);
 // EXTERNAL MODULE: ./src/source/outline.ts

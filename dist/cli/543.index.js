@@ -24,7 +24,7 @@ var read = __webpack_require__(1385);
 // EXTERNAL MODULE: ./src/evidence/sources.ts
 var evidence_sources = __webpack_require__(6543);
 // EXTERNAL MODULE: ./src/identity/identity.ts + 29 modules
-var identity_identity = __webpack_require__(4080);
+var identity_identity = __webpack_require__(9560);
 // EXTERNAL MODULE: ./src/measure/corpus.ts + 1 modules
 var corpus = __webpack_require__(619);
 // EXTERNAL MODULE: external "node:child_process"

@@ -8,10 +8,10 @@ import { judgeCorpora } from './corpora.js';
 import { defects } from './defects.js';
 import type { Draft, Unreached } from './draft.js';
 import { failures } from './failures.js';
-import { Faults } from './faults/faults.js';
+import { Faults } from './faults.js';
 
 export { idOf, leakMessage, type Draft } from './draft.js';
-export { Faults, type CallInQuestion } from './faults/faults.js';
+export { Faults, type CallInQuestion } from './faults.js';
 export { failureIdentity, failureKind } from './failures.js';
 
 export interface Identified {

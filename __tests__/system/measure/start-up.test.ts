@@ -114,3 +114,12 @@ it('passes a signal on to a forked process, and leaves none running', async () =
   const state = join('/proc', readFileSync(join(repo.home, 'id'), 'utf8'), 'stat');
   expect(existsSync(state) ? readFileSync(state, 'utf8') : ') Z').toContain(') Z');
 });
+
+it("names the C library in a finding's stack, as a start without shortcuts does", async () => {
+  const repo = project({ 'test_a.c': main('  keep(strdup(argv[0]));') });
+  const stack = async (shortcuts: string) =>
+    (await repo.memcheck('--base=none', `--shortcuts=${shortcuts}`)).findings[0].stack;
+  const quick = await stack('all');
+  expect(quick[1]).toMatchObject({ object: 'libc.so.6' });
+  expect(quick).toEqual(await stack('none'));
+});

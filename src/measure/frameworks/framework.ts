@@ -53,8 +53,8 @@ export interface Framework {
   /** How to learn its cases without running them, and how to run only some. */
   listing?: {
     args: string[];
-    read(stdout: string): string[];
-    only(cases: string[], given: string[]): string[];
+    read: (stdout: string) => string[];
+    only: (cases: string[], given: string[]) => string[];
   };
   env?: Environment;
   /** Laid over `env` for a test that is a script, whose programs are unknown and whose output must stay as it is. */

@@ -2,8 +2,8 @@
 import type { Build } from '../../../build/build.js';
 import { getOrCreate, groupBy, unique } from '../../../model/collections.js';
 import type { Run } from '../../../model/snapshot.js';
-import type { LineRow } from '../../../system/dwarf/line-program.js';
-import { readLineTable } from '../../../system/dwarf/line-table.js';
+import type { LineRow } from '../../../system/line-program.js';
+import { readLineTable } from '../../../system/line-table.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
 import type { CallgrindFile } from './parser.js';
 

@@ -1,7 +1,7 @@
 // Decodes `.debug_line`, versions 2 to 5. `readelf` would print every row of every library that a program links, with
 // bare file names. Here a unit that names no wanted file is passed over.
 import { resolve } from 'node:path';
-import { Reader, textAt } from './reader.js';
+import { Reader, textAt } from './dwarf-reader.js';
 
 export interface LineRow {
   /** The line's code. It may be empty: an optimised statement can begin without an instruction of its own. */

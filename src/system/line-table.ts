@@ -1,7 +1,7 @@
 // Which lines of the wanted files a program or library has code for, and where.
 import { resolve } from 'node:path';
-import { readElf } from '../elf.js';
-import { runProgram } from '../process.js';
+import { readElf } from './elf.js';
+import { runProgram } from './process.js';
 import { lineUnits, type LineRow } from './line-program.js';
 
 export interface WantedFiles {

@@ -1,5 +1,5 @@
-export const id = 509;
-export const ids = [509];
+export const id = 813;
+export const ids = [813];
 export const modules = {
 
 /***/ 5837:
@@ -353,7 +353,7 @@ async function changedFiles(repository, base, head, env = {}) {
 
 /***/ }),
 
-/***/ 4080:
+/***/ 9560:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2399,7 +2399,7 @@ function expectsExceptions(sources) {
     return sources.some(({ code }) => code.some((line) => /\b(catch|throw|bad_alloc|unique_ptr|shared_ptr|make_unique)\b/.test(line)));
 }
 
-;// CONCATENATED MODULE: ./src/identity/faults/suspects.ts
+;// CONCATENATED MODULE: ./src/identity/fault-suspects.ts
 
 
 
@@ -2452,7 +2452,7 @@ function ownPlace({ own, sighting }) {
     return (((0,names/* isResource */.NC)(sighting.seen.kind) ? own.places.find(({ wraps }) => !wraps) : undefined) ?? own.places[0]);
 }
 
-;// CONCATENATED MODULE: ./src/identity/faults/control.ts
+;// CONCATENATED MODULE: ./src/identity/fault-control.ts
 
 
 /** A statement that the change rewrote has no counterpart, and stands for any of its function. */
@@ -2524,7 +2524,7 @@ class FaultControl {
     }
 }
 
-;// CONCATENATED MODULE: ./src/identity/faults/faults.ts
+;// CONCATENATED MODULE: ./src/identity/faults.ts
 
 
 

@@ -1,9 +1,9 @@
 // Whether the base loses the same under the same fault.
-import type { Commits } from '../../evidence/commits.js';
-import type { FollowUp } from '../../model/follow-up.js';
-import { hasGaps, type Run } from '../../model/snapshot.js';
-import type { Place, Places } from '../places.js';
-import { failingPlace, faultKey, ownPlace, productCall, suspectsIn, type Suspect } from './suspects.js';
+import type { Commits } from '../evidence/commits.js';
+import type { FollowUp } from '../model/follow-up.js';
+import { hasGaps, type Run } from '../model/snapshot.js';
+import type { Place, Places } from './places.js';
+import { failingPlace, faultKey, ownPlace, productCall, suspectsIn, type Suspect } from './fault-suspects.js';
 
 export type Standing = 'new' | 'existing' | 'revealed' | 'unconfirmed';
 

@@ -1,26 +1,26 @@
 // Makes findings of what shows only when a call fails.
-import type { Commits } from '../../evidence/commits.js';
-import { Edits } from '../../evidence/edits.js';
-import type { SourceFunction } from '../../evidence/sources.js';
-import { isSourceFile } from '../../model/changes.js';
-import { groupBy, unique } from '../../model/collections.js';
-import type { FollowUp } from '../../model/follow-up.js';
-import { isLeak, isResource, kindFacts } from '../../model/names.js';
-import { shortName } from '../../model/patterns.js';
-import type { FaultTrial, Frame } from '../../model/snapshot.js';
-import { firstFew, plural } from '../../model/wording.js';
+import type { Commits } from '../evidence/commits.js';
+import { Edits } from '../evidence/edits.js';
+import type { SourceFunction } from '../evidence/sources.js';
+import { isSourceFile } from '../model/changes.js';
+import { groupBy, unique } from '../model/collections.js';
+import type { FollowUp } from '../model/follow-up.js';
+import { isLeak, isResource, kindFacts } from '../model/names.js';
+import { shortName } from '../model/patterns.js';
+import type { FaultTrial, Frame } from '../model/snapshot.js';
+import { firstFew, plural } from '../model/wording.js';
 import {
   ALLOCATING_CALL,
   checksAsRule,
   expectsExceptions,
   isChecked,
   OPENING_CALL,
-} from '../../source/checks.js';
-import { Suspects } from '../changed-lines.js';
-import { leakMessage, type Draft, type Unreached } from '../draft.js';
-import { ownFrames, Places } from '../places.js';
-import { FaultControl, type Standing } from './control.js';
-import { failingAt, failingPlace, suspectsIn, type Suspect } from './suspects.js';
+} from '../source/checks.js';
+import { Suspects } from './changed-lines.js';
+import { leakMessage, type Draft, type Unreached } from './draft.js';
+import { ownFrames, Places } from './places.js';
+import { FaultControl, type Standing } from './fault-control.js';
+import { failingAt, failingPlace, suspectsIn, type Suspect } from './fault-suspects.js';
 
 const ONLY_WARNS =
   'It happens only when that call fails, so it does not block. `error-paths` can change that.';

@@ -1,0 +1,238 @@
+import { describe, expect, it } from 'vitest';
+import { splitWords } from '../../../src/system/words.js';
+import { project } from '../../support/project.js';
+import { c, crate, main } from '../../support/sources.js';
+
+const PAIR = c(`char *word(const char *text) { return strdup(text); }
+char **pair_new(const char *left, const char *right) {
+  char **pair = malloc(2 * sizeof *pair);
+  if (!pair) return NULL;
+  pair[0] = strdup(left);
+  if (!pair[0]) { free(pair); return NULL; }
+  pair[1] = strdup(right);
+  if (!pair[1]) {
+    free(pair[0]);
+    free(pair);
+    return NULL;
+  }
+  return pair;
+}`);
+const DECLARED = 'char *word(const char *), **pair_new(const char *, const char *);';
+/** It gives up when the call fails, and abandons what it holds. */
+const USES_PAIR =
+  '  for (int n = 0; n < 300; n++) free(word("a"));\n  char *held = word("b"), **pair = pair_new("c", "d");\n  if (!pair) return 1;\n  free(pair[0]), free(pair[1]), free(pair), free(held);';
+const pairs = (level = '-O0') =>
+  project({
+    Makefile: `CFLAGS = ${level}\ntest_pair: test_pair.c pair.c\n`,
+    'pair.c': PAIR,
+    'test_pair.c': main(USES_PAIR, DECLARED),
+  });
+const FREE_LEFT = '    free(pair[0]);\n';
+
+describe('a failed allocation in changed code', () => {
+  it('warns of the block that it loses, however late, and `debug` stops at that call', async () => {
+    const repo = pairs('-O2').edit('pair.c', FREE_LEFT, '');
+    const [call, block] = ['strdup(right)', 'strdup(left)'].map((text) => repo.at('pair.c', text).line);
+    const result = await repo.check();
+    expect(result).toMatchObject({
+      code: 0,
+      findings: [{ status: 'new', blocking: false, line: block, bytes: 2 }],
+    });
+    expect(result.fresh[0].message).toContain(
+      `If this \`strdup\` at \`pair.c:${call}\` fails, the block from line ${block} is lost`,
+    );
+    const { stdout } = await repo.grindgate(splitWords(result.fresh[0].reproduce).slice(1));
+    expect(stdout).toMatch(new RegExp(`#0 .*grindgate_fault[^]* pair_new [^#]*pair.c:${call}\\n`));
+  });
+
+  it('says nothing of what the test abandons, or of what the base loses too', async () => {
+    const repo = pairs().edit('pair.c', FREE_LEFT, '').commit().edit('pair.c', '2 * sizeof', '3 * sizeof');
+    const result = await repo.memcheck();
+    expect(result.stderr).toContain('Making calls fail in test_pair, with the base');
+    expect(result).toMatchObject({ code: 0, findings: [] });
+  });
+
+  it('is found where the product is inlined into the test', async () => {
+    const repo = project({
+      Makefile: 'CFLAGS = -O2\ntest_pair: test_pair.c\n',
+      'pair.h': PAIR.replace(/^char \*/gm, 'static inline char *'),
+      'test_pair.c': main(
+        USES_PAIR.replace('  if (!pair)', '  keep(pair);\n  keep(held);\n  if (!pair)'),
+        '#include "pair.h"',
+      ),
+    });
+    expect((await repo.edit('pair.h', FREE_LEFT, '').memcheck()).findings).toMatchObject([
+      repo.at('pair.h', 'strdup(left)'),
+    ]);
+  });
+
+  it('is tried again in the second round of a loop, behind a hook of the test', async () => {
+    const repo = project({
+      Makefile: 'test_rows: test_rows.c rows.c\n',
+      'rows.c': c(`void *(*allocate)(size_t);
+int rows(void) {
+  void *all[3];
+  int made = 0;
+  for (; made < 3; made++) {
+    all[made] = allocate(8);
+    if (!all[made]) break;
+  }
+  while (made > 0) free(all[--made]);
+  return 0;
+}`),
+      'test_rows.c': main(
+        '  allocate = counted;\n  rows();',
+        'extern void *(*allocate)(size_t);\nint rows(void);\nstatic void *counted(size_t size) { return malloc(size); }',
+      ),
+    });
+    expect((await repo.edit('rows.c', 'break', 'return -1').memcheck()).findings).toMatchObject([
+      { ...repo.at('rows.c', 'allocate(8)'), bytes: 8 },
+    ]);
+  });
+
+  it('warns of a new crash only in a project that checks its allocations', async () => {
+    const unchecked = (repo) =>
+      repo
+        .edit(
+          'pair.c',
+          '  return pair;',
+          '  char *more = malloc(1);\n  *more = 0;\n  free(more);\n  return pair;',
+        )
+        .memcheck();
+    expect((await unchecked(pairs())).findings).toMatchObject([{ kind: 'crash', blocking: false }]);
+    expect(
+      (
+        await unchecked(
+          pairs()
+            .edit('pair.c', /^ {2}if \(!pair[^]*?NULL;\s*\}?\n/gm, '')
+            .commit(),
+        )
+      ).findings,
+    ).toEqual([]);
+  });
+
+  it('throws from `new`, and runs the destructors before it looks', async () => {
+    const repo = project({
+      Makefile: 'test_sum: test_sum.cpp sum.cpp\n',
+      'sum.cpp':
+        '#include <memory>\n#include <vector>\nint sum() {\n  std::unique_ptr<int> one(new int(1));\n  std::unique_ptr<int> two(new int(2));\n  std::vector<int> more(3);\n  return *one + *two + more[0];\n}\n',
+      'test_sum.cpp': 'int sum();\nint main() { return sum() != 3; }\n',
+    });
+    repo
+      .edit('sum.cpp', 'std::unique_ptr<int> two(', 'int *two(')
+      .edit('sum.cpp', /return (.*);/, 'int all = $1;\n  delete two;\n  return all;');
+    expect((await repo.memcheck()).findings).toMatchObject([
+      { line: 5, bytes: 4, message: expect.stringContaining('at `sum.cpp:6` throws `std::bad_alloc`') },
+    ]);
+  });
+});
+
+describe('`error-paths`', () => {
+  it('blocks on a fault that it names, outside the change too, and is not masked by an old leak', async () => {
+    const repo = pairs()
+      .edit('pair.c', 'free(pair[0]);', 'release(pair[0]);')
+      .edit('pair.c', 'char *word', 'static void release(char *text) { free(text); }\nchar *word');
+    repo
+      .edit('test_pair.c', '  char *held', '  free(pair_new("old", "leak"));\n  char *held')
+      .commit()
+      .edit('pair.c', 'free(text);', '');
+    expect(await repo.memcheck('--error-paths=allocations')).toMatchObject({
+      code: 1,
+      fresh: [{ blocking: true, blocks: 1, ...repo.at('pair.c', 'strdup(left)') }],
+    });
+  });
+
+  it('makes no call fail with `none`', async () => {
+    const result = await pairs().edit('pair.c', FREE_LEFT, '').memcheck('--error-paths=none');
+    expect(result).toMatchObject({ code: 0, findings: [], stderr: expect.not.stringContaining('Making calls fail') });
+  });
+});
+
+describe('failed input and output', () => {
+  const STORE = c(`#include <sys/mman.h>
+int store(int log, int *shared) {
+  char text[8];
+  int input = open("input.txt", O_RDONLY);
+  if (input < 0) goto failed;
+  int got = read(input, text, 8);
+  if (got < 8) {
+    close(input);
+    goto failed;
+  }
+  close(input);
+  return write(log, text, 8) != 8;
+failed:
+  *shared = 1;
+  lseek(log, 0, SEEK_SET);
+  write(log, "damage", 6);
+  unlink("input.txt");
+  fclose(fopen("other.txt", "w"));
+  return -1;
+}`);
+  const TEST = main(
+    `  int log = open("log.txt", O_RDWR | O_CREAT | O_TRUNC, 0600);
+  int *shared = mmap(NULL, 4, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  char all[16] = "";
+  write(log, "1", 1);
+  if (store(log, shared) != 0 || pread(log, all, 15, 0) != 9) return 1;
+  close(log);
+  if (strcmp(all, "1abcdefgh") || *shared || access("input.txt", F_OK) || !access("other.txt", F_OK)) return 2;`,
+    '#include <sys/mman.h>\nint store(int, int *);',
+  );
+
+  it("finds a descriptor that is left open, and leaves the test's files and memory as they were", async () => {
+    const repo = project({
+      Makefile: 'test_store: test_store.c store.c\n',
+      'store.c': STORE,
+      'test_store.c': TEST,
+      'input.txt': 'abcdefgh',
+    });
+    expect(await repo.edit('store.c', '    close(input);\n', '').memcheck('--error-paths=io')).toMatchObject({
+      code: 1,
+      unchecked: [],
+      findings: [
+        {
+          kind: 'fd-leak',
+          ...repo.at('store.c', 'open("input'),
+          message: expect.stringContaining('If this `read`'),
+        },
+      ],
+    });
+  });
+
+  it('finds a leak that shows only when the input ends early', async () => {
+    const repo = project({
+      Makefile: 'test_load: test_load.c load.c\n',
+      'load.c': c(
+        'int load(FILE *file) {\n  char *text = malloc(8);\n  if (!text) return -1;\n  size_t got = fread(text, 1, 8, file);\n  if (ferror(file)) { free(text); return -1; }\n  free(text);\n  return got;\n}',
+      ),
+      'test_load.c': main(
+        '  FILE *file = fopen("Makefile", "r");\n  load(file);\n  fclose(file);',
+        'int load(FILE *);',
+      ),
+    });
+    const { findings } = await repo
+      .edit('load.c', '  free(text);\n  return got', '  if (got < 8) return -2;\n$&')
+      .memcheck();
+    expect(findings).toMatchObject([{ bytes: 8, message: expect.stringContaining('input ends early') }]);
+  });
+
+  it('finds what Rust code loses when `?` returns', async () => {
+    const repo = project(
+      crate(`pub fn size() -> std::io::Result<usize> {
+    let total = Box::into_raw(Box::new(0usize));
+    let text = std::fs::read_to_string("Cargo.toml");
+    let total = unsafe { Box::from_raw(total) };
+    Ok(*total + text?.len())
+}
+#[test]
+fn reads() { assert!(size().unwrap() > 0); }
+`),
+    );
+    const { findings } = await repo
+      .edit('src/lib.rs', 'toml");', 'toml")?;')
+      .edit('src/lib.rs', 'text?', 'text')
+      .check();
+    expect(findings).toMatchObject([{ line: 2, bytes: 8, blocking: false }]);
+  });
+});
