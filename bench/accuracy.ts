@@ -31,7 +31,7 @@ const grades = await limit.map(pulls, async (pull, at) => {
   const repo = open(pull);
   const results: Record<string, string> = {};
   for (const cache of caches.slice(0, at % WARM_EVERY === 0 ? 2 : 1)) {
-    const result = await repo.memcheck(shortcuts);
+    const result = await repo.withFaults(shortcuts);
     results[cache] = cache === 'warm' && result.base?.cached !== true ? 'error' : grade(pull, result);
     if (results[cache] !== 'right')
       console.log(

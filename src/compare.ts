@@ -61,7 +61,7 @@ export function compare(
     total: costs.total,
     regressions,
     unchecked: unchecked.tests,
-    reach: partial ? undefined : reachOf(commits),
+    reach: partial ? undefined : reachOf(commits, followUps),
     slowest: slowestTests(commits),
     loosened: changes.loosened,
     notices: unique([

@@ -55,6 +55,7 @@ export function evidenceOf(base: Run[], head: Run[], changes: Partial<Evidence['
       ignore: [],
       limits: [],
       callCounts: false,
+      errorPaths: [],
       testCode: [],
       directory: '',
       flags: [],

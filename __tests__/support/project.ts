@@ -140,8 +140,15 @@ export class Project {
   }
 
   /** Leaves out callgrind, for a test that is not about counts. */
-  memcheck(...flags: string[]) {
+  withFaults(...flags: string[]) {
     return this.check('--tools=memcheck', ...flags);
+  }
+
+  /** Leaves out the failed calls too, unless the test has settings that may ask for them. */
+  memcheck(...flags: string[]) {
+    const mayAsk =
+      flags.some((flag) => flag.startsWith('--error-paths')) || existsSync(join(this.dir, '.grindgate.yml'));
+    return this.withFaults(...flags, ...(mayAsk ? [] : ['--error-paths=none']));
   }
 }
 

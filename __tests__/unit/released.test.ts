@@ -34,7 +34,9 @@ it('keeps every default', () => {
 
 it('reads a settings file that uses every key to the same values', () => {
   const values = parseValues(withKnownNames(readYaml(released('settings.yml')), 'file', ''));
-  expect(values).toMatchObject(readJson(released('settings.json')));
+  const expected = readJson(released('settings.json'));
+  // The file says `all`.
+  expect(values).toMatchObject({ ...expected, 'error-paths': [...expected['error-paths'], 'io'] });
 });
 
 it('opens a report whole', () => {

@@ -61935,9 +61935,9 @@ const treeSchema = schemas_enum(['base', 'head', 'head-tests', 'base-tests']);
 const questionSchema = object({
     /**
      * What the test shows under `tool`, where its lost blocks were lost, which of its allocations are freed, what it shows when
-     * calls fail, or what a fuzz target shows over its corpus.
+     * calls fail, what a fuzz target shows over its corpus, or which lines it runs when it is not optimised.
      */
-    ask: schemas_enum(['run', 'losses', 'releases', 'faults', 'corpus']),
+    ask: schemas_enum(['run', 'losses', 'releases', 'faults', 'corpus', 'lines']),
     tree: treeSchema,
     test: schemas_string(),
     tool: schemas_string().optional(),
@@ -62093,6 +62093,8 @@ const reachSchema = object({
     notRun: array(linesNotRunSchema),
     /** Lines that ran, where the change removes a release that no test ran on the base. */
     untestedRemovals: array(object({ file: schemas_string(), line: schemas_number() })).optional(),
+    /** It comes from an optimised build, in which some of these lines share their code with others. */
+    approximate: schemas_boolean().optional(),
     /** The tests whose lines are not known. They may have run more. */
     unknown: array(schemas_string()).optional(),
 });
@@ -68608,7 +68610,7 @@ async function execute(prepared, launch, read) {
         }
         exit = await runProjectProcess(session, `${launch.tool} ${test.name}`, command, {
             timeout: test.timeout ?? settings.timeout,
-            endsAbruptly: launch.forTrials,
+            endsAbruptly: launch.endsAbruptly,
             log,
             forkedGroups: () => forkedIds(folder),
         });
@@ -68641,7 +68643,7 @@ async function execute(prepared, launch, read) {
         });
     }
     finally {
-        if (!launch.forTrials)
+        if (!launch.discardOutput)
             keepOutput(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|hosts|.*\.(ready|held|forked|native))$)/), exit, text);
         discard(folder);
     }
@@ -72412,7 +72414,8 @@ function trialsLaunch(prepared, plan) {
             GRINDGATE_CODE: codeFolder(prepared.session),
             GRINDGATE_PLAN: plan.path,
         }),
-        forTrials: true,
+        discardOutput: true,
+        endsAbruptly: true,
         shortcuts: prepared.session.settings.suppressionText
             ? undefined
             : { tool: MEMCHECK.name, libc: 'named', startsAfresh: true },
@@ -77035,6 +77038,13 @@ class Commits {
     lacksCounterpart({ test, tool }) {
         return this.base?.tests.includes(test) === true && this.runs('base', test, tool).length === 0;
     }
+    /** It and another test both write files, and use one path in the project. Side by side, either may take another course. */
+    mayCollide(run) {
+        const pathsOf = ({ inputs }) => inputs && !inputs.digest ? inputs.paths.filter((path) => !/^\/|\/$|\.so[.\d]*$/.test(path)) : [];
+        const own = new Set(pathsOf(run));
+        return (own.size > 0 &&
+            this.head.runs.some((other) => other.test !== run.test && pathsOf(other).some((path) => own.has(path))));
+    }
     /** The base's tests that the head no longer has. */
     removedTests() {
         const present = new Set(this.head.tests);
@@ -77331,6 +77341,26 @@ async function checkOutCrossed(tree, product, tests, { removed, files }) {
     return { ...product, side: 'base', crossing: tree, clean: false, sources };
 }
 
+;// CONCATENATED MODULE: ./src/measure/follow-ups/lines.ts
+
+
+
+
+
+const UNOPTIMISED = { name: 'lines', compilerFlags: ['-O0', '-w', '-U_FORTIFY_SOURCE'] };
+function measureLines(prepared) {
+    const launch = {
+        ...launchFor(prepared, { fixedRandom: false, detailed: false }),
+        trace: false,
+        discardOutput: true,
+    };
+    return execute(prepared, launch, async (execution) => {
+        const { run } = readOutcome(prepared, execution);
+        const lines = run.outcome === 'passed' ? await linesReached(prepared, readFiles(prepared, execution)) : undefined;
+        return lines && { ...run, lines };
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/measure/follow-ups/loss-events.ts
 // Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
 
@@ -77573,7 +77603,10 @@ function measureReleases(prepared) {
 
 
 
+
 function variantFor({ ask, tool }) {
+    if (ask === 'lines')
+        return UNOPTIMISED;
     return ask === 'losses' ? INSTRUMENTED : tool ? toolNamed(tool).variant : PLAIN;
 }
 async function measure(prepared, question) {
@@ -77581,6 +77614,8 @@ async function measure(prepared, question) {
     try {
         if (asked.ask === 'losses')
             return { ...asked, losses: await measureLosses(prepared, wanted) };
+        if (asked.ask === 'lines')
+            return { ...asked, run: await measureLines(prepared) };
         if (asked.ask === 'releases')
             return { ...asked, releases: await measureReleases(prepared) };
         return { ...asked, run: await runTest(prepared, toolNamed(asked.tool ?? '')) };
@@ -77593,6 +77628,8 @@ async function measure(prepared, question) {
 }
 async function onVariant(session, measurer, variant, questions) {
     if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
+        return [];
+    if (variant === UNOPTIMISED && (await measurer.build()).system.ownCompiler)
         return [];
     const built = await measurer.build(variant);
     const frames = framesOf(session, built);
@@ -81910,7 +81947,10 @@ function defects_doubtsAbout(trials, { sighting, count, excuse, partners }) {
         detailOnRepeat?.includes(seen.kind) && 'needs-detail',
         dependsOnScheduling && 'new-race',
         !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
-        !excuse && exactCounts && ownCode.every((place) => trials.isUnchanged(place)) && 'unexplained-finding',
+        !excuse &&
+            exactCounts &&
+            (ownCode.every((place) => trials.isUnchanged(place)) || commits.mayCollide(run)) &&
+            'unexplained-finding',
     ];
     return reasons.flatMap((reason) => (reason ? doubt(reason, run) : []));
 }
@@ -82351,6 +82391,10 @@ class FaultControl {
     standingOf(now) {
         if (!this.commits.base)
             return 'new';
+        // One more `new` does not make a function unsafe that any exception already leaves with a leak.
+        const wasUnsafe = (old) => old.trial.kind === 'exception' && failingPlace(old)?.function === failingPlace(now)?.function;
+        if (now.trial.kind === 'exception' && this.old.some(wasUnsafe))
+            return 'existing';
         const key = faultKey(now.trial, now.fault);
         const alike = this.old.filter((old) => isSameDefect(old, now));
         if (this.tried.has(key)) {
@@ -82441,7 +82485,9 @@ function sentence(suspect, frame) {
         ? `the block from ${line} is lost`
         : isResource(kind)
             ? `the descriptor from ${line} stays open`
-            : `${line} has ${/^[aeiou]/.test(kindFacts(kind).noun) ? 'an' : 'a'} ${kindFacts(kind).noun}`;
+            : kind === 'crash'
+                ? `it crashes at ${line}`
+                : `${line} has ${/^[aeiou]/.test(kindFacts(kind).noun) ? 'an' : 'a'} ${kindFacts(kind).noun}`;
     return `If this \`${name}\` at \`${caller?.file ?? ''}:${caller?.line ?? 0}\` ${how}, ${effect}`;
 }
 function faults_draftOf(same, causes) {
@@ -82718,6 +82764,14 @@ class LineStates {
             for (const block of straightBlocks(this.source, span))
                 this.followCalls(block);
     }
+    /** Whether an optimised build can be believed: the line ran, and has no branch before it. */
+    isSure(line) {
+        const span = functionAt(this.source, line);
+        const upToIt = span ? statementsOf(this.source, span).filter(({ first }) => first <= line) : [];
+        const own = upToIt.at(-1);
+        const isStraight = upToIt.every((item) => !BRANCHES.test(item.text) || (item === own && ENDS_BLOCK.test(item.text)));
+        return !this.isOptimised || (this.didRun(line) === true && isStraight);
+    }
     /** Nothing is known of a line that has no code. */
     didRun(line) {
         const span = functionAt(this.source, line);
@@ -82863,8 +82917,21 @@ function reach_rangesOf(file, source, lines, hasCode) {
         return span ? { ...range, function: span.name, ...riskOf(range, source, span) } : range;
     });
 }
-function reachOf(commits) {
+/** The tests that have code for the changed functions. If all of it was folded away, any test may. */
+function testsWithChangedCode({ runs }) {
+    const watched = runs.filter(({ lines }) => lines);
+    const holding = watched.filter(({ lines }) => lines?.length);
+    return unique((holding.length > 0 ? holding : watched).map(({ test }) => test));
+}
+/** The runs of a build without the optimiser, if every test that matters has one. */
+function exactRuns(head, followUps) {
+    const runs = followUps.flatMap(({ ask, run }) => (ask === 'lines' && run) || []);
+    const done = new Set(runs.map(({ test }) => test));
+    return runs.length > 0 && testsWithChangedCode(head).every((test) => done.has(test)) ? runs : undefined;
+}
+function reachOf(commits, followUps) {
     const { base, head, sources } = commits;
+    const exact = exactRuns(head, followUps);
     const changed = changedLines(sources);
     const removals = removedReleases(commits);
     for (const { file, line } of removals)
@@ -82876,7 +82943,7 @@ function reachOf(commits) {
     const reach = { changed: 0, run: 0, notRun: [] };
     for (const [file, lines] of changed) {
         const source = sources.outline('head', file);
-        const states = new LineStates(head.runs, file, source, head.build.optimised);
+        const states = new LineStates(exact ?? head.runs, file, source, head.build.optimised && !exact);
         const hasCode = (line) => isCodeLine(source, line) && states.didRun(line) !== undefined;
         const isWatched = (line) => {
             const span = functionAt(source, line);
@@ -82884,6 +82951,8 @@ function reachOf(commits) {
         };
         const ran = lines.filter((line) => hasCode(line) && states.didRun(line));
         const notRun = lines.filter((line) => hasCode(line) && !states.didRun(line) && isWatched(line));
+        if (lines.some((line) => isCodeLine(source, line) && isWatched(line) && !states.isSure(line)))
+            reach.approximate = true;
         reach.run += ran.length;
         reach.changed += ran.length + notRun.length;
         reach.notRun.push(...reach_rangesOf(file, source, notRun, hasCode));
@@ -83220,7 +83289,7 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
         total: costs.total,
         regressions,
         unchecked: unchecked.tests,
-        reach: partial ? undefined : reachOf(commits),
+        reach: partial ? undefined : reachOf(commits, followUps),
         slowest: slowestTests(commits),
         loosened: changes.loosened,
         notices: unique([
@@ -83376,7 +83445,7 @@ function shownBy({ process, ending }, { prepared, execution, resolve }) {
             tidy({
                 ...observe(process.signal, resolve),
                 kind: 'crash',
-                message: `It is killed by ${process.signal.kind}`,
+                message: process.signal.kind,
             }),
         ];
     if (ending === 'undecided')
@@ -83873,7 +83942,9 @@ async function searchErrorPaths(searching) {
 }
 
 ;// CONCATENATED MODULE: ./src/steps/unreached.ts
-// Looks for what the tests never reach: it makes calls fail, and replays fuzz corpora.
+// Looks for what the tests never reach: it replays fuzz corpora, makes calls fail, and settles which lines ran.
+
+
 
 
 
@@ -83889,8 +83960,7 @@ const SPARE_SECONDS = 1;
 async function searchUnreached(session, settled, followUps) {
     const { settings, deadline } = session;
     const { head, report } = settled;
-    if (settings['error-paths'].includes('none') || !settings.tools.includes(SCREENER.name))
-        return settled;
+    const isOn = !settings['error-paths'].includes('none') && settings.tools.includes(SCREENER.name);
     const base = withMeasurer(session, settled.base);
     let known;
     const commits = () => {
@@ -83903,7 +83973,7 @@ async function searchUnreached(session, settled, followUps) {
     const searches = [
         { isNamed: settings['error-paths'].includes('corpora'), share: CORPORA_SHARE, search: replayCorpora },
         { isNamed: namedKinds(session).length > 0, share: 1, search: searchErrorPaths },
-    ];
+    ].filter(() => isOn);
     const spare = Math.max(unreached_LEAST_SECONDS, deadline.secondsUsed() * unreached_MOST_SHARE) - SPARE_SECONDS;
     for (const { search } of searches.filter(({ isNamed }) => isNamed))
         await unlessStopped(search(searching), undefined);
@@ -83913,6 +83983,14 @@ async function searchUnreached(session, settled, followUps) {
             for (const { search, share } of searches.filter(({ isNamed }) => !isNamed))
                 await deadline.within(deadline.secondsLeft() * share, () => unlessStopped(search(searching), undefined));
         });
+    if (report.reach?.approximate) {
+        const questions = testsWithChangedCode(head.snapshot).map((test) => ({
+            ask: 'lines',
+            tree: 'head',
+            test,
+        }));
+        followUps.all.push(...(await deadline.within(spare, () => answer(session, head.measurer, questions))));
+    }
     return followUps.all.length === before ? settled : compareOnce(session, base, head, followUps.all);
 }
 
@@ -84281,13 +84359,13 @@ const NOT_RUN_TITLE = 'Changes that no test ran';
 function reachSentence({ reach }) {
     if (!reach?.changed)
         return undefined;
-    const { changed, run, unknown } = reach;
-    if (run === changed)
+    const { changed, run, unknown, approximate } = reach;
+    if (run === changed && !approximate)
         return changed === 1
             ? 'The tests ran the changed line.'
             : `The tests ran all ${wording_number(changed)} changed lines.`;
     const names = unknown && firstFew(unknown.map((test) => `\`${clip(test, 60)}\``));
-    const share = `${wording_number(run)} of the ${plural(changed, 'changed line')}`;
+    const share = `${approximate ? 'about ' : ''}${wording_number(run)} of the ${plural(changed, 'changed line')}`;
     return names
         ? `The tests ran at least ${share}; it is not known which lines ${names} ran.`
         : `The tests ran ${share}.`;
@@ -90558,6 +90636,8 @@ function questionText({ ask, tree, test }) {
         return `Finding where ${test} loses its blocks`;
     if (ask === 'faults')
         return `Making calls fail in ${test}, with ${TREES[tree]}`;
+    if (ask === 'lines')
+        return `Finding which lines ${test} runs`;
     if (ask === 'corpus')
         return `Running ${test} over its corpus, with ${TREES[tree]}`;
     return ask === 'run'

@@ -2346,6 +2346,8 @@ function questionText({ ask, tree, test }) {
         return `Finding where ${test} loses its blocks`;
     if (ask === 'faults')
         return `Making calls fail in ${test}, with ${TREES[tree]}`;
+    if (ask === 'lines')
+        return `Finding which lines ${test} runs`;
     if (ask === 'corpus')
         return `Running ${test} over its corpus, with ${TREES[tree]}`;
     return ask === 'run'
@@ -2775,7 +2777,7 @@ function withNamedSuppressions(settings, root, directory) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ policyOf)
 /* harmony export */ });
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5871);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5256);
 /* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9929);
 
 
@@ -2828,8 +2830,8 @@ var environment = __webpack_require__(9364);
 var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/config/config-file.ts
 var config_file = __webpack_require__(3797);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var list = __webpack_require__(5871);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
+var list = __webpack_require__(5256);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/config/policy.ts
@@ -3540,8 +3542,8 @@ const SPEED_SETTINGS = {
     }),
 };
 
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var list = __webpack_require__(5871);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
+var list = __webpack_require__(5256);
 // EXTERNAL MODULE: ./src/config/settings/valgrind-args.ts
 var valgrind_args = __webpack_require__(2425);
 ;// CONCATENATED MODULE: ./src/config/settings/tools.ts
@@ -3755,7 +3757,7 @@ const whenLowered = ({ name, before, after }) => after < before ? [`lowers \`${n
 /* harmony export */   y8: () => (/* binding */ valgrindArgsNotices)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5871);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5256);
 /* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9929);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3750);
 /* harmony import */ var _loosening_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6470);
@@ -4452,6 +4454,13 @@ class Commits {
     lacksCounterpart({ test, tool }) {
         return this.base?.tests.includes(test) === true && this.runs('base', test, tool).length === 0;
     }
+    /** It and another test both write files, and use one path in the project. Side by side, either may take another course. */
+    mayCollide(run) {
+        const pathsOf = ({ inputs }) => inputs && !inputs.digest ? inputs.paths.filter((path) => !/^\/|\/$|\.so[.\d]*$/.test(path)) : [];
+        const own = new Set(pathsOf(run));
+        return (own.size > 0 &&
+            this.head.runs.some((other) => other.test !== run.test && pathsOf(other).some((path) => own.has(path))));
+    }
     /** The base's tests that the head no longer has. */
     removedTests() {
         const present = new Set(this.head.tests);
@@ -5146,7 +5155,7 @@ async function execute(prepared, launch, read) {
         }
         exit = await (0,project_process/* runProjectProcess */.Y)(session, `${launch.tool} ${test.name}`, command, {
             timeout: test.timeout ?? settings.timeout,
-            endsAbruptly: launch.forTrials,
+            endsAbruptly: launch.endsAbruptly,
             log,
             forkedGroups: () => forkedIds(folder),
         });
@@ -5179,7 +5188,7 @@ async function execute(prepared, launch, read) {
         });
     }
     finally {
-        if (!launch.forTrials)
+        if (!launch.discardOutput)
             (0,kept_output/* keepOutput */.x)(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|hosts|.*\.(ready|held|forked|native))$)/), exit, text);
         discard(folder);
     }
@@ -6267,7 +6276,8 @@ function trialsLaunch(prepared, plan) {
             GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_5__/* .codeFolder */ .O)(prepared.session),
             GRINDGATE_PLAN: plan.path,
         }),
-        forTrials: true,
+        discardOutput: true,
+        endsAbruptly: true,
         shortcuts: prepared.session.settings.suppressionText
             ? undefined
             : { tool: _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S.name, libc: 'named', startsAfresh: true },
@@ -7953,8 +7963,8 @@ async function explainTimeout(prepared, run, setUp) {
 
 // EXTERNAL MODULE: ./src/measure/execution/parts.ts
 var execution_parts = __webpack_require__(1567);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var tools_list = __webpack_require__(5871);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
+var tools_list = __webpack_require__(5256);
 // EXTERNAL MODULE: ./src/measure/scheduling/head-first.ts
 var head_first = __webpack_require__(5386);
 ;// CONCATENATED MODULE: ./src/measure/scheduling/narrowing.ts
@@ -8802,6 +8812,669 @@ async function makeSmallLibc(folder, kind) {
     return ((await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['objcopy', '--strip-debug', ...STRIPPED[kind], debugFile, symbols])).ok &&
         (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['objcopy', '--remove-section=.gnu_debuglink', `--add-gnu-debuglink=${symbols}`, copy]))
             .ok);
+}
+
+
+/***/ }),
+
+/***/ 3381:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ watchesLines),
+/* harmony export */   x: () => (/* binding */ launchFor)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _execution_inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4488);
+
+
+
+
+/** Gungraun's geometry. Left alone, Valgrind would copy the caches of whichever processor the runner has. */
+const CACHE_SIM = [
+    '--cache-sim=yes',
+    '--branch-sim=yes',
+    '--I1=32768,8,64',
+    '--D1=32768,8,64',
+    '--LL=8388608,16,64',
+];
+/** Everything under main and in other threads, which leaves out the loader. */
+const PROGRAM_SCOPE = ['--toggle-collect=main', '--toggle-collect=start_thread'];
+/** Dumps the counts after each case. Callgrind drops a pattern that it is given twice, hence the `?`. */
+function dumpAround(patterns) {
+    return patterns.flatMap((pattern) => [`--zero-before=${pattern}`, `--dump-after=?${pattern.slice(1)}`]);
+}
+function noiseFile({ session }) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(session.workspace.io, 'noise');
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(path))
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(path, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('shake128', { outputLength: 2 << 20 }).digest());
+    return path;
+}
+function watchesLines({ session, build: { revision } }) {
+    return revision.side === 'head' && !revision.crossing && !session.changed.isEmpty;
+}
+function launchFor(prepared, plan) {
+    const { settings } = prepared.session;
+    const given = settings['valgrind-args'].callgrind ?? [];
+    const ownScope = given.some((arg) => /^--(toggle-collect|collect-atstart|instr-atstart)=/.test(arg));
+    const args = (folder, scope, parts) => [
+        '--tool=callgrind',
+        `--callgrind-out-file=${folder}/callgrind.out.%p`,
+        '--combine-dumps=yes',
+        '--separate-recs=1',
+        ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
+        ...parts,
+        ...(watchesLines(prepared) ? ['--dump-instr=yes'] : []),
+        ...(settings['cache-sim'] ? CACHE_SIM : []),
+        ...given,
+    ];
+    // A forked child would count again what its parent had counted.
+    const programArgs = (folder) => args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.detailed ? ['--separate-callers=48'] : [])]);
+    const threads = prepared.framework?.caseThreads;
+    return {
+        tool: 'callgrind',
+        ...(threads
+            ? {
+                args: (folder) => args(folder, [`--toggle-collect=${threads.start}`], dumpAround(threads.perCase)),
+                childArgs: programArgs,
+            }
+            : { args: programArgs }),
+        preloads: ['steady'],
+        env: () => ({
+            LD_BIND_NOW: '1',
+            GRINDGATE_COUNTING: '1',
+            ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
+        }),
+        trace: (0,_execution_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isTraced */ .yd)(prepared) && settings.cache,
+        // What the simulated caches hold depends on all that ran before, and on whole addresses.
+        shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
+    };
+}
+
+
+/***/ }),
+
+/***/ 6844:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Z: () => (/* binding */ readCounts),
+  U: () => (/* binding */ readFiles)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/system/elf.ts
+var elf = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/measure/execution/frames.ts
+var execution_frames = __webpack_require__(5327);
+// EXTERNAL MODULE: ./src/measure/execution/inputs.ts
+var inputs = __webpack_require__(4488);
+// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
+var outcome = __webpack_require__(7873);
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/arguments.ts
+var callgrind_arguments = __webpack_require__(3381);
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/fallible.ts
+// The calls that lead from the changed code to one that can fail. A test without any needs no trials, and neither does one
+// whose calls another test makes too.
+
+
+const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
+const DOES_IO = /open|creat|read|write|recv|send|socket|accept|pipe|dup2|mkstemp|tmpfile|get(s|c|line|delim)|fput|putc|fprintf|fseek|ftell|fflush|fclose|filebuf|stream/;
+function closure(start, next) {
+    const found = new Set(start);
+    for (const symbol of found)
+        for (const other of next.get(symbol) ?? [])
+            found.add(other);
+    return found;
+}
+function fallibleCalls(parts, frames) {
+    const entries = parts.flatMap((part) => [...part.costs]);
+    const changed = entries.flatMap(([symbol, { isWatched }]) => (isWatched ? symbol : []));
+    if (changed.length === 0)
+        return [];
+    const [callees, callers] = [
+        new Map(),
+        new Map(),
+    ];
+    const fallible = [];
+    for (const [caller, { calls }] of entries.filter(([{ object }]) => frames.isBuilt(object)))
+        for (const callee of calls.keys()) {
+            (0,collections/* getOrCreate */.Ic)(callees, caller, () => []).push(callee);
+            if (frames.isBuilt(callee.object))
+                (0,collections/* getOrCreate */.Ic)(callers, callee, () => []).push(caller);
+            // Rust aborts when an allocation fails. The C++ library allocates in many of its functions.
+            else if (DOES_IO.test(callee.name) ||
+                (!caller.path.endsWith('.rs') && (ALLOCATES.test(callee.name) || callee.name.startsWith('std::')))) {
+                (0,collections/* getOrCreate */.Ic)(callers, callee, () => []).push(caller);
+                fallible.push(callee);
+            }
+        }
+    const leading = closure(fallible, callers);
+    const calls = [...closure(changed, callees)].flatMap((caller) => (callees.get(caller) ?? []).flatMap((callee) => leading.has(callee) && leading.has(caller) ? `${caller.name}\n${callee.name}` : []));
+    return (0,collections/* unique */.Am)(calls).map(digest/* digestToNumber */.N4);
+}
+
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/lines.ts
+var lines = __webpack_require__(1394);
+// EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
+var read_in_chunks = __webpack_require__(6728);
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/parser.ts
+// Reads callgrind's profile format straight from bytes: nearly every line is a few numbers, and making a string
+// of each would take most of the time.
+
+
+
+const [NEWLINE, SPACE, STAR, PLUS, MINUS, ZERO, NINE] = [10, 32, 42, 43, 45, 48, 57];
+const [LETTER_A, LETTER_X] = [97, 120];
+const MAX_EVENTS = 64;
+/** A position may be given from the one before. */
+function moved(from, sign, value) {
+    return sign === PLUS ? from + value : sign === MINUS ? from - value : sign === STAR ? from : value;
+}
+function readCallgrind(path, isOwn, watchedIn) {
+    const file = {
+        pid: 0,
+        command: '',
+        events: [],
+        parts: [],
+        addresses: new Map(),
+        complete: false,
+    };
+    const names = { object: new Map(), path: new Map() };
+    const symbols = new Map();
+    const zeros = () => file.events.map(() => 0);
+    let part = { trigger: '', costs: new Map(), totals: [] };
+    let [object, functionPath, currentPath] = ['', '', ''];
+    let [calleeObject, calleePath] = [];
+    let callee;
+    let costs;
+    /** Where the next cost line goes, if it is a call's. */
+    let call;
+    let [countsLines, callsElsewhere] = [false, false];
+    let isWatched;
+    let positions = 1;
+    let [line, address] = [0, 0];
+    let addresses = [];
+    /** `(12) name` defines a number, and `(12)` uses it. */
+    const split = (value) => {
+        const close = value.charCodeAt(0) === 40 && value.charCodeAt(1) <= NINE ? value.indexOf(')') : -1;
+        return close < 0
+            ? [value, value]
+            : [value.slice(0, close), close + 1 < value.length ? value.slice(close + 2) : undefined];
+    };
+    const named = (table, value) => {
+        const [key, name] = split(value);
+        if (name !== undefined)
+            table.set(key, name);
+        return table.get(key) ?? '';
+    };
+    const symbol = (value, where, within) => {
+        const [key, name] = split(value);
+        const known = symbols.get(key);
+        if (known && (name === undefined || name === known.name))
+            return known;
+        const defined = { name: name ?? '???', path: where, object: within };
+        symbols.set(key, defined);
+        return defined;
+    };
+    const header = (text) => {
+        const [, key, value = ''] = /^(\w+): *(.*)/s.exec(text) ?? [];
+        if (key === 'pid')
+            file.pid = Number(value);
+        else if (key === 'cmd')
+            file.command = value;
+        else if (key === 'positions')
+            positions = value.trim().split(' ').length;
+        else if (key === 'events')
+            file.events = value.trim().split(' ', MAX_EVENTS);
+        else if (key === 'desc' && value.startsWith('Trigger: '))
+            part.trigger = value.slice(9);
+        else if (key === 'totals') {
+            part.totals = zeros();
+            for (const { own } of part.costs.values())
+                own.forEach((value, event) => (part.totals[event] = (part.totals[event] ?? 0) + value));
+            if (part.totals[0] !== parseInt(value))
+                throw new read_in_chunks/* UnreadableOutput */.F(`the costs in ${(0,external_node_path_.basename)(path)} do not add up to its total`);
+            file.parts.push(part);
+            file.complete = true;
+            part = { trigger: '', costs: new Map(), totals: [] };
+            costs = undefined;
+        }
+        else if (key === 'part')
+            file.complete = false;
+    };
+    const directive = (text) => {
+        const equals = text.indexOf('=');
+        const value = text.slice(equals + 1);
+        switch (text.slice(0, Math.min(Math.max(equals, 0), 6))) {
+            case 'calls':
+                if (!costs || !callee)
+                    throw new read_in_chunks/* UnreadableOutput */.F(`${(0,external_node_path_.basename)(path)} has a call outside any function`);
+                {
+                    const edge = (0,collections/* getOrCreate */.Ic)(costs.calls, callee, () => ({ count: 0, inclusive: zeros() }));
+                    edge.count += parseInt(value) || 0;
+                    call = edge.inclusive;
+                    callsElsewhere = countsLines && !isOwn(callee.path);
+                }
+                calleeObject = calleePath = undefined;
+                return;
+            case 'cfn':
+                callee = symbol(value, calleePath ?? currentPath, calleeObject ?? object);
+                return;
+            case 'cfi':
+            case 'cfl':
+                calleePath = named(names.path, value);
+                return;
+            case 'cob':
+                calleeObject = named(names.object, value);
+                return;
+            case 'ob':
+                object = named(names.object, value);
+                addresses = (0,collections/* getOrCreate */.Ic)(file.addresses, object, () => []);
+                return;
+            case 'fl':
+                currentPath = functionPath = named(names.path, value);
+                return;
+            case 'fi':
+            case 'fe':
+                currentPath = named(names.path, value);
+                break;
+            case 'fn':
+                costs = (0,collections/* getOrCreate */.Ic)(part.costs, symbol(value, currentPath, object), () => ({
+                    own: zeros(),
+                    lines: new Map(),
+                    calls: new Map(),
+                }));
+                functionPath = currentPath;
+                break;
+            case 'jfi':
+                named(names.path, value);
+                return;
+            case 'jfn':
+                symbol(value, currentPath, object);
+                return;
+            default:
+                return header(text);
+        }
+        countsLines = currentPath === functionPath && isOwn(currentPath);
+        isWatched = watchedIn?.(currentPath);
+    };
+    (0,read_in_chunks/* readInChunks */.k)(path, (window) => {
+        const end = window.lastIndexOf(NEWLINE) + 1;
+        for (let at = 0; at < end; at++) {
+            let byte = window[at];
+            if (byte === NEWLINE)
+                continue;
+            if (byte > NINE || byte < STAR) {
+                const stop = window.indexOf(NEWLINE, at);
+                directive(window.toString('utf8', at, stop));
+                at = stop;
+                continue;
+            }
+            if (!costs)
+                throw new read_in_chunks/* UnreadableOutput */.F(`${(0,external_node_path_.basename)(path)} has costs outside any function`);
+            const into = call ?? costs.own;
+            for (let column = -positions; byte !== NEWLINE; column++) {
+                const sign = byte;
+                let value = 0;
+                for (let radix = 10; byte !== SPACE && byte !== NEWLINE; byte = window[++at])
+                    if (byte >= ZERO && byte <= NINE)
+                        value = value * radix + byte - ZERO;
+                    else if (byte === LETTER_X)
+                        radix = 16;
+                    else if (radix === 16)
+                        value = value * radix + byte - LETTER_A + 10;
+                while (byte === SPACE)
+                    byte = window[++at];
+                if (column === -1)
+                    line = moved(line, sign, value);
+                else if (column === -2)
+                    addresses.push((address = moved(address, sign, value)));
+                else if (column >= 0 && column < into.length) {
+                    into[column] = into[column] + value;
+                    if (column === 0 && (call ? callsElsewhere : countsLines))
+                        costs.lines.set(line, (costs.lines.get(line) ?? 0) + value);
+                }
+            }
+            call = undefined;
+            if (isWatched && !costs.isWatched && isWatched(line))
+                costs.isWatched = true;
+        }
+        return end;
+    });
+    return file;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/profile.ts
+// Sums callgrind's parts into what a Run keeps: metrics, functions and the cost of each case.
+
+
+
+const ALLOCATOR = /^(malloc|calloc|realloc|free|cfree|posix_memalign|aligned_alloc|memalign)$/;
+/** A call that costs less than this share of the test would not show in a flame graph. */
+const VISIBLE_SHARE = 1 / 5000;
+function addCosts(into, values) {
+    values.forEach((value, event) => (into[event] = (into[event] ?? 0) + value));
+    return into;
+}
+/** Estimated cycles = L1 hits + 5 × last-level hits + 35 × RAM hits, as in Gungraun. */
+function metricsOf(events, values) {
+    const total = (...names) => (0,collections/* sum */.cz)(names, (name) => values[events.indexOf(name)]);
+    const metrics = { instructions: total('Ir') };
+    if (events.includes('Dr')) {
+        const [accesses, missedFirst, ram] = [
+            total('Ir', 'Dr', 'Dw'),
+            total('I1mr', 'D1mr', 'D1mw'),
+            total('ILmr', 'DLmr', 'DLmw'),
+        ];
+        const [first, last] = [accesses - missedFirst, missedFirst - ram];
+        Object.assign(metrics, {
+            'l1-hits': first,
+            'll-hits': last,
+            'ram-hits': ram,
+            'reads-writes': accesses,
+            cycles: first + 5 * last + 35 * ram,
+        });
+    }
+    if (events.includes('Bcm'))
+        metrics['branch-mispredicts'] = total('Bcm', 'Bim');
+    return metrics;
+}
+function namer(parts, frames, plain) {
+    const tidy = (name, object) => /^0x[0-9a-f]+$/.test(name)
+        ? `(unnamed${object.includes('/') ? ` in ${(0,external_node_path_.basename)(object)}` : ''})`
+        : (0,execution_frames/* plainName */.MH)(plain(name));
+    const contextOf = (symbol) => symbol.name.split(/'(?![a-z_]\w*[,> ])/);
+    // Callgrind files a function under whichever file an inlined first instruction came from.
+    const homes = new Map();
+    for (const part of parts)
+        for (const symbol of part.costs.keys()) {
+            const file = frames.ownFile(symbol.path);
+            const key = `${symbol.object}\0${contextOf(symbol)[0] ?? ''}`;
+            if (file && !(homes.has(key) && /\.h\w*$/.test(file)))
+                homes.set(key, file);
+        }
+    const known = new Map();
+    return (symbol) => (0,collections/* getOrCreate */.Ic)(known, symbol, () => {
+        const [name = '', ...callers] = contextOf(symbol);
+        const own = frames.ownFile(symbol.path);
+        return {
+            name: tidy(name, symbol.object),
+            file: own && !/\.h\w*$/.test(own) ? own : homes.get(`${symbol.object}\0${name}`),
+            callers: callers.map((caller) => tidy(caller, '')),
+        };
+    });
+}
+function profileOf(parts, nameOf, frames) {
+    const functions = new Map();
+    const bySymbol = new Map();
+    const functionOf = (symbol) => (0,collections/* getOrCreate */.Ic)(bySymbol, symbol, () => {
+        const { name, file } = nameOf(symbol);
+        return (0,collections/* getOrCreate */.Ic)(functions, `${file ?? ''}\0${name}`, () => ({
+            index: functions.size,
+            name,
+            file,
+            cost: 0,
+            calls: 0,
+            lines: new Map(),
+        }));
+    });
+    const least = (0,collections/* sum */.cz)(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
+    const edges = new Map();
+    for (const part of parts)
+        for (const [symbol, costs] of part.costs) {
+            const caller = functionOf(symbol);
+            caller.cost += costs.own[0] ?? 0;
+            if (frames.ownFile(symbol.path) === caller.file)
+                for (const [line, cost] of costs.lines)
+                    caller.lines.set(line, (caller.lines.get(line) ?? 0) + cost);
+            for (const [target, { count, inclusive }] of costs.calls) {
+                const callee = functionOf(target);
+                callee.calls += count;
+                // Most calls are far too cheap to show, and keeping them would take most of the memory.
+                if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file))
+                    continue;
+                const edge = (0,collections/* getOrCreate */.Ic)(edges, caller.index * 2 ** 26 + callee.index, () => [caller.index, callee.index, 0, 0]);
+                edge[2] += count;
+                edge[3] += inclusive[0] ?? 0;
+            }
+        }
+    const all = [...functions.values()];
+    return {
+        functions: all.map(({ name, file, cost, calls, lines }) => ({
+            name,
+            file,
+            cost,
+            calls,
+            lines: lines.size > 0 ? [...lines] : undefined,
+        })),
+        edges: [...edges.values()].filter(([caller, callee, , cost]) => cost >= least || (all[caller]?.file && all[callee]?.file)),
+    };
+}
+function breakdownOf(entries, nameOf) {
+    const functions = new Map();
+    let [allocatorCalls, allocatorCost] = [0, 0];
+    for (const [symbol, costs] of entries) {
+        const { name } = nameOf(symbol);
+        functions.set(name, (functions.get(name) ?? 0) + (costs.own[0] ?? 0));
+        if (ALLOCATOR.test(name))
+            continue;
+        for (const [callee, { count, inclusive }] of costs.calls)
+            if (ALLOCATOR.test(nameOf(callee).name)) {
+                allocatorCalls += count;
+                allocatorCost += inclusive[0] ?? 0;
+            }
+    }
+    return { functions: [...functions], allocatorCalls, allocatorCost };
+}
+/** For cases that are functions: all that each one spent, and the entries that lie under it. */
+function functionCases(parts, nameOf, caseOf) {
+    const entries = parts.flatMap((part) => [...part.costs]);
+    const cases = new Map();
+    const caseNamed = new Map();
+    for (const [symbol, costs] of entries) {
+        const { name, file } = nameOf(symbol);
+        const found = file && caseOf({ function: name, file, line: [...costs.lines.keys()][0], own: true });
+        if (found)
+            caseNamed.set(name, found);
+    }
+    for (const [symbol, costs] of entries) {
+        const { name, file, callers } = nameOf(symbol);
+        const own = file && caseNamed.get(name);
+        const outer = callers.map((caller) => caseNamed.get(caller)).findLast(Boolean) ?? own;
+        if (outer)
+            (0,collections/* getOrCreate */.Ic)(cases, outer, () => ({ costs: [], entries: [] })).entries.push([symbol, costs]);
+        if (!own)
+            continue;
+        const total = addCosts((0,collections/* getOrCreate */.Ic)(cases, own, () => ({ costs: [], entries: [] })).costs, costs.own);
+        for (const [callee, { inclusive }] of costs.calls)
+            if (nameOf(callee).name !== name)
+                addCosts(total, inclusive);
+    }
+    return cases;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/counts.ts
+// Makes a Run from callgrind's files.
+
+
+
+
+
+
+
+
+
+
+
+
+function readFiles(prepared, execution) {
+    const { frames, test, session } = prepared;
+    const watchedIn = (source) => {
+        const file = frames.ownFile(source);
+        return file && session.changed.hasFile(file) ? (line) => session.changed.has(file, line) : undefined;
+    };
+    return execution
+        .files(/^callgrind\.out\./)
+        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined, watchedIn))
+        .filter(({ command, parts }) => {
+        const word = command.trim().split(' ')[0] ?? '';
+        const path = (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(word));
+        return (parts.length > 0 && word.includes('/') && (!(0,files/* isFile */.fo)(path) || (frames.isBuilt(path) && (0,elf/* isElf */.a)(path))));
+    });
+}
+/** Cuts the parts into one list for each case that ran. What follows the last case is the harness's. */
+function partsByCase(file) {
+    const tests = [[]];
+    for (const part of file.parts) {
+        tests.at(-1)?.push(part);
+        if (part.trigger.startsWith('--dump-after'))
+            tests.push([]);
+    }
+    return tests.slice(0, -1);
+}
+function orderedCases({ run }, names, { build }) {
+    if (run.cases.length > 0)
+        return run.cases;
+    const failed = new Set(run.failures.map((failure) => failure.case));
+    return (0,collections/* unique */.Am)(build.cases.map(({ name }) => name))
+        .filter((name) => names.includes(name))
+        .map((name) => ({ name, outcome: failed.has(name) ? 'failed' : 'passed' }));
+}
+async function readCounts(prepared, execution, plan) {
+    const reading = (0,outcome/* readOutcome */.ns)(prepared, execution);
+    const { run } = reading;
+    const symbols = new Map();
+    if (run.outcome !== 'passed' || run.idle || run.unchecked) {
+        if (execution.files(/^callgrind\.out\./).length === 0 && prepared.program)
+            run.unchecked ??= (0,outcome/* whyNoOutput */.nm)('callgrind', execution);
+        return { run, symbols };
+    }
+    const files = readFiles(prepared, execution);
+    const [first] = files;
+    if (!first && !prepared.program)
+        return { run: { ...run, idle: true, notes: [outcome/* IDLE_SCRIPT */.lB] }, symbols };
+    const own = files.find((file) => file.pid === execution.exit.pid) ?? first;
+    if (!own || !files.every((file) => file.complete))
+        return { run: { ...run, unchecked: (0,outcome/* whyNoOutput */.nm)('callgrind', execution) }, symbols };
+    const perTest = prepared.framework?.caseThreads ? partsByCase(own) : undefined;
+    const parts = files.flatMap((file) => (file === own && perTest ? perTest.flat() : file.parts));
+    const raw = (0,collections/* unique */.Am)(parts.flatMap((part) => [...part.costs.keys()].map(({ name }) => name)));
+    const plain = await (0,execution_frames/* demangle */.cv)(raw);
+    if (prepared.test.functions?.length)
+        for (const name of raw)
+            symbols.set(name, (0,execution_frames/* plainName */.MH)(plain(name)));
+    const nameOf = namer(parts, prepared.frames, plain);
+    const totalOf = (some) => some.reduce((total, part) => addCosts(total, part.totals), []);
+    let costs;
+    if (perTest) {
+        const ran = run.cases.filter(({ outcome }) => outcome !== 'skipped');
+        if (ran.length !== perTest.length)
+            run.notes.push('Its instructions could not be divided among its cases.');
+        costs = new Map((ran.length === perTest.length ? perTest : []).map((some, index) => [
+            ran[index]?.name ?? '',
+            { costs: totalOf(some), entries: some.flatMap((part) => [...part.costs]) },
+        ]));
+    }
+    else
+        costs = functionCases(parts, nameOf, reading.caseOf);
+    const dumps = (0,collections/* groupBy */.$z)(parts.filter(({ trigger }) => trigger.startsWith('Client Request: ')), ({ trigger }) => trigger.slice('Client Request: '.length));
+    run.cases = [
+        ...orderedCases(reading, [...costs.keys()], prepared).map((item) => {
+            const cost = costs.get(item.name);
+            if (!cost?.costs[0])
+                return item;
+            return {
+                ...item,
+                metrics: metricsOf(own.events, cost.costs),
+                breakdown: plan.detailed ? breakdownOf(cost.entries, nameOf) : undefined,
+            };
+        }),
+        ...[...dumps].map(([name, some]) => ({
+            name,
+            outcome: 'passed',
+            metrics: metricsOf(own.events, totalOf(some)),
+        })),
+    ];
+    run.metrics = metricsOf(own.events, totalOf(parts));
+    run.profile = profileOf(parts, nameOf, prepared.frames);
+    if ((0,callgrind_arguments/* watchesLines */.$)(prepared)) {
+        run.lines = await (0,lines/* linesReached */.s)(prepared, files);
+        run.fallible = fallibleCalls(parts, prepared.frames);
+    }
+    if (!run.metrics.instructions)
+        run.unchecked =
+            'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
+    if ((0,inputs/* isTraced */.yd)(prepared) && prepared.session.settings.cache)
+        run.inputs = (0,inputs/* inputsOf */.Vc)(prepared, execution);
+    return { run, symbols };
+}
+
+
+/***/ }),
+
+/***/ 1394:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ linesReached)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _system_line_table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9824);
+
+
+const tables = new WeakMap();
+function changedRows({ session, build, frames }, object) {
+    const { changed, valgrind } = session;
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(tables, build, () => new Map()), object, async () => {
+        const rows = await (0,_system_line_table_js__WEBPACK_IMPORTED_MODULE_0__/* .readLineTable */ .t)(valgrind.outside(object), {
+            mayBe: (path) => changed.hasFileNamedAs(path),
+            nameOf(path) {
+                const file = changed.hasFileNamedAs(path) ? frames.ownFile(path) : undefined;
+                return file && changed.hasFile(file) ? file : undefined;
+            },
+        });
+        return rows?.filter(({ file, line }) => changed.has(file, line));
+    });
+}
+/** The optimiser may move an instruction out of a branch that is not taken, so the starts of statements decide. */
+function didRun(rows, addresses) {
+    const starts = rows.filter(({ isStatement }) => isStatement);
+    return (starts.length > 0 ? starts : rows).some(({ start }) => addresses.has(start));
+}
+/** Returns nothing if a line table cannot be read. */
+async function linesReached(prepared, files) {
+    const byFile = new Map();
+    const objects = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(files.flatMap(({ addresses }) => [...addresses.keys()]));
+    for (const object of objects.filter((path) => prepared.frames.isBuilt(path))) {
+        const rows = await changedRows(prepared, object);
+        if (!rows)
+            return undefined;
+        const addresses = new Set(rows.length > 0 ? files.flatMap((file) => file.addresses.get(object) ?? []) : []);
+        for (const same of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(rows, ({ file, line }) => `${line} ${file}`).values()) {
+            const [{ file, line }] = same;
+            const lines = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(byFile, file, () => new Map());
+            lines.set(line, lines.get(line) === true || didRun(same, addresses));
+        }
+    }
+    return [...byFile].map(([file, lines]) => {
+        const all = [...lines.keys()].sort((a, b) => a - b);
+        return [file, all.filter((line) => lines.get(line)), all.filter((line) => !lines.get(line))];
+    });
 }
 
 
@@ -10106,7 +10779,7 @@ const errorPaths = {
 
 /***/ }),
 
-/***/ 5871:
+/***/ 5256:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10247,622 +10920,10 @@ var collections = __webpack_require__(6644);
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var model_patterns = __webpack_require__(1666);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./src/measure/execution/inputs.ts
-var inputs = __webpack_require__(4488);
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/arguments.ts
-
-
-
-
-/** Gungraun's geometry. Left alone, Valgrind would copy the caches of whichever processor the runner has. */
-const CACHE_SIM = [
-    '--cache-sim=yes',
-    '--branch-sim=yes',
-    '--I1=32768,8,64',
-    '--D1=32768,8,64',
-    '--LL=8388608,16,64',
-];
-/** Everything under main and in other threads, which leaves out the loader. */
-const PROGRAM_SCOPE = ['--toggle-collect=main', '--toggle-collect=start_thread'];
-/** Dumps the counts after each case. Callgrind drops a pattern that it is given twice, hence the `?`. */
-function dumpAround(patterns) {
-    return patterns.flatMap((pattern) => [`--zero-before=${pattern}`, `--dump-after=?${pattern.slice(1)}`]);
-}
-function noiseFile({ session }) {
-    const path = (0,external_node_path_.join)(session.workspace.io, 'noise');
-    if (!(0,external_node_fs_.existsSync)(path))
-        (0,external_node_fs_.writeFileSync)(path, (0,external_node_crypto_.createHash)('shake128', { outputLength: 2 << 20 }).digest());
-    return path;
-}
-function watchesLines({ session, build: { revision } }) {
-    return revision.side === 'head' && !revision.crossing && !session.changed.isEmpty;
-}
-function launchFor(prepared, plan) {
-    const { settings } = prepared.session;
-    const given = settings['valgrind-args'].callgrind ?? [];
-    const ownScope = given.some((arg) => /^--(toggle-collect|collect-atstart|instr-atstart)=/.test(arg));
-    const args = (folder, scope, parts) => [
-        '--tool=callgrind',
-        `--callgrind-out-file=${folder}/callgrind.out.%p`,
-        '--combine-dumps=yes',
-        '--separate-recs=1',
-        ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
-        ...parts,
-        ...(watchesLines(prepared) ? ['--dump-instr=yes'] : []),
-        ...(settings['cache-sim'] ? CACHE_SIM : []),
-        ...given,
-    ];
-    // A forked child would count again what its parent had counted.
-    const programArgs = (folder) => args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.detailed ? ['--separate-callers=48'] : [])]);
-    const threads = prepared.framework?.caseThreads;
-    return {
-        tool: 'callgrind',
-        ...(threads
-            ? {
-                args: (folder) => args(folder, [`--toggle-collect=${threads.start}`], dumpAround(threads.perCase)),
-                childArgs: programArgs,
-            }
-            : { args: programArgs }),
-        preloads: ['steady'],
-        env: () => ({
-            LD_BIND_NOW: '1',
-            GRINDGATE_COUNTING: '1',
-            ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
-        }),
-        trace: (0,inputs/* isTraced */.yd)(prepared) && settings.cache,
-        // What the simulated caches hold depends on all that ran before, and on whole addresses.
-        shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
-    };
-}
-
-// EXTERNAL MODULE: ./src/system/elf.ts
-var elf = __webpack_require__(8832);
-// EXTERNAL MODULE: ./src/system/digest.ts
-var digest = __webpack_require__(3589);
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/fallible.ts
-// The calls that lead from the changed code to one that can fail. A test without any needs no trials, and neither does one
-// whose calls another test makes too.
-
-
-const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
-const DOES_IO = /open|creat|read|write|recv|send|socket|accept|pipe|dup2|mkstemp|tmpfile|get(s|c|line|delim)|fput|putc|fprintf|fseek|ftell|fflush|fclose|filebuf|stream/;
-function closure(start, next) {
-    const found = new Set(start);
-    for (const symbol of found)
-        for (const other of next.get(symbol) ?? [])
-            found.add(other);
-    return found;
-}
-function fallibleCalls(parts, frames) {
-    const entries = parts.flatMap((part) => [...part.costs]);
-    const changed = entries.flatMap(([symbol, { isWatched }]) => (isWatched ? symbol : []));
-    if (changed.length === 0)
-        return [];
-    const [callees, callers] = [
-        new Map(),
-        new Map(),
-    ];
-    const fallible = [];
-    for (const [caller, { calls }] of entries.filter(([{ object }]) => frames.isBuilt(object)))
-        for (const callee of calls.keys()) {
-            (0,collections/* getOrCreate */.Ic)(callees, caller, () => []).push(callee);
-            if (frames.isBuilt(callee.object))
-                (0,collections/* getOrCreate */.Ic)(callers, callee, () => []).push(caller);
-            // Rust aborts when an allocation fails. The C++ library allocates in many of its functions.
-            else if (DOES_IO.test(callee.name) ||
-                (!caller.path.endsWith('.rs') && (ALLOCATES.test(callee.name) || callee.name.startsWith('std::')))) {
-                (0,collections/* getOrCreate */.Ic)(callers, callee, () => []).push(caller);
-                fallible.push(callee);
-            }
-        }
-    const leading = closure(fallible, callers);
-    const calls = [...closure(changed, callees)].flatMap((caller) => (callees.get(caller) ?? []).flatMap((callee) => leading.has(callee) && leading.has(caller) ? `${caller.name}\n${callee.name}` : []));
-    return (0,collections/* unique */.Am)(calls).map(digest/* digestToNumber */.N4);
-}
-
-// EXTERNAL MODULE: ./src/system/line-table.ts + 2 modules
-var line_table = __webpack_require__(9824);
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/lines.ts
-
-
-const tables = new WeakMap();
-function changedRows({ session, build, frames }, object) {
-    const { changed, valgrind } = session;
-    return (0,collections/* getOrCreate */.Ic)((0,collections/* getOrCreate */.Ic)(tables, build, () => new Map()), object, async () => {
-        const rows = await (0,line_table/* readLineTable */.t)(valgrind.outside(object), {
-            mayBe: (path) => changed.hasFileNamedAs(path),
-            nameOf(path) {
-                const file = changed.hasFileNamedAs(path) ? frames.ownFile(path) : undefined;
-                return file && changed.hasFile(file) ? file : undefined;
-            },
-        });
-        return rows?.filter(({ file, line }) => changed.has(file, line));
-    });
-}
-/** The optimiser may move an instruction out of a branch that is not taken, so the starts of statements decide. */
-function didRun(rows, addresses) {
-    const starts = rows.filter(({ isStatement }) => isStatement);
-    return (starts.length > 0 ? starts : rows).some(({ start }) => addresses.has(start));
-}
-/** Returns nothing if a line table cannot be read. */
-async function linesReached(prepared, files) {
-    const byFile = new Map();
-    const objects = (0,collections/* unique */.Am)(files.flatMap(({ addresses }) => [...addresses.keys()]));
-    for (const object of objects.filter((path) => prepared.frames.isBuilt(path))) {
-        const rows = await changedRows(prepared, object);
-        if (!rows)
-            return undefined;
-        const addresses = new Set(rows.length > 0 ? files.flatMap((file) => file.addresses.get(object) ?? []) : []);
-        for (const same of (0,collections/* groupBy */.$z)(rows, ({ file, line }) => `${line} ${file}`).values()) {
-            const [{ file, line }] = same;
-            const lines = (0,collections/* getOrCreate */.Ic)(byFile, file, () => new Map());
-            lines.set(line, lines.get(line) === true || didRun(same, addresses));
-        }
-    }
-    return [...byFile].map(([file, lines]) => {
-        const all = [...lines.keys()].sort((a, b) => a - b);
-        return [file, all.filter((line) => lines.get(line)), all.filter((line) => !lines.get(line))];
-    });
-}
-
-// EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
-var read_in_chunks = __webpack_require__(6728);
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/parser.ts
-// Reads callgrind's profile format straight from bytes: nearly every line is a few numbers, and making a string
-// of each would take most of the time.
-
-
-
-const [NEWLINE, SPACE, STAR, PLUS, MINUS, ZERO, NINE] = [10, 32, 42, 43, 45, 48, 57];
-const [LETTER_A, LETTER_X] = [97, 120];
-const MAX_EVENTS = 64;
-/** A position may be given from the one before. */
-function moved(from, sign, value) {
-    return sign === PLUS ? from + value : sign === MINUS ? from - value : sign === STAR ? from : value;
-}
-function readCallgrind(path, isOwn, watchedIn) {
-    const file = {
-        pid: 0,
-        command: '',
-        events: [],
-        parts: [],
-        addresses: new Map(),
-        complete: false,
-    };
-    const names = { object: new Map(), path: new Map() };
-    const symbols = new Map();
-    const zeros = () => file.events.map(() => 0);
-    let part = { trigger: '', costs: new Map(), totals: [] };
-    let [object, functionPath, currentPath] = ['', '', ''];
-    let [calleeObject, calleePath] = [];
-    let callee;
-    let costs;
-    /** Where the next cost line goes, if it is a call's. */
-    let call;
-    let [countsLines, callsElsewhere] = [false, false];
-    let isWatched;
-    let positions = 1;
-    let [line, address] = [0, 0];
-    let addresses = [];
-    /** `(12) name` defines a number, and `(12)` uses it. */
-    const split = (value) => {
-        const close = value.charCodeAt(0) === 40 && value.charCodeAt(1) <= NINE ? value.indexOf(')') : -1;
-        return close < 0
-            ? [value, value]
-            : [value.slice(0, close), close + 1 < value.length ? value.slice(close + 2) : undefined];
-    };
-    const named = (table, value) => {
-        const [key, name] = split(value);
-        if (name !== undefined)
-            table.set(key, name);
-        return table.get(key) ?? '';
-    };
-    const symbol = (value, where, within) => {
-        const [key, name] = split(value);
-        const known = symbols.get(key);
-        if (known && (name === undefined || name === known.name))
-            return known;
-        const defined = { name: name ?? '???', path: where, object: within };
-        symbols.set(key, defined);
-        return defined;
-    };
-    const header = (text) => {
-        const [, key, value = ''] = /^(\w+): *(.*)/s.exec(text) ?? [];
-        if (key === 'pid')
-            file.pid = Number(value);
-        else if (key === 'cmd')
-            file.command = value;
-        else if (key === 'positions')
-            positions = value.trim().split(' ').length;
-        else if (key === 'events')
-            file.events = value.trim().split(' ', MAX_EVENTS);
-        else if (key === 'desc' && value.startsWith('Trigger: '))
-            part.trigger = value.slice(9);
-        else if (key === 'totals') {
-            part.totals = zeros();
-            for (const { own } of part.costs.values())
-                own.forEach((value, event) => (part.totals[event] = (part.totals[event] ?? 0) + value));
-            if (part.totals[0] !== parseInt(value))
-                throw new read_in_chunks/* UnreadableOutput */.F(`the costs in ${(0,external_node_path_.basename)(path)} do not add up to its total`);
-            file.parts.push(part);
-            file.complete = true;
-            part = { trigger: '', costs: new Map(), totals: [] };
-            costs = undefined;
-        }
-        else if (key === 'part')
-            file.complete = false;
-    };
-    const directive = (text) => {
-        const equals = text.indexOf('=');
-        const value = text.slice(equals + 1);
-        switch (text.slice(0, Math.min(Math.max(equals, 0), 6))) {
-            case 'calls':
-                if (!costs || !callee)
-                    throw new read_in_chunks/* UnreadableOutput */.F(`${(0,external_node_path_.basename)(path)} has a call outside any function`);
-                {
-                    const edge = (0,collections/* getOrCreate */.Ic)(costs.calls, callee, () => ({ count: 0, inclusive: zeros() }));
-                    edge.count += parseInt(value) || 0;
-                    call = edge.inclusive;
-                    callsElsewhere = countsLines && !isOwn(callee.path);
-                }
-                calleeObject = calleePath = undefined;
-                return;
-            case 'cfn':
-                callee = symbol(value, calleePath ?? currentPath, calleeObject ?? object);
-                return;
-            case 'cfi':
-            case 'cfl':
-                calleePath = named(names.path, value);
-                return;
-            case 'cob':
-                calleeObject = named(names.object, value);
-                return;
-            case 'ob':
-                object = named(names.object, value);
-                addresses = (0,collections/* getOrCreate */.Ic)(file.addresses, object, () => []);
-                return;
-            case 'fl':
-                currentPath = functionPath = named(names.path, value);
-                return;
-            case 'fi':
-            case 'fe':
-                currentPath = named(names.path, value);
-                break;
-            case 'fn':
-                costs = (0,collections/* getOrCreate */.Ic)(part.costs, symbol(value, currentPath, object), () => ({
-                    own: zeros(),
-                    lines: new Map(),
-                    calls: new Map(),
-                }));
-                functionPath = currentPath;
-                break;
-            case 'jfi':
-                named(names.path, value);
-                return;
-            case 'jfn':
-                symbol(value, currentPath, object);
-                return;
-            default:
-                return header(text);
-        }
-        countsLines = currentPath === functionPath && isOwn(currentPath);
-        isWatched = watchedIn?.(currentPath);
-    };
-    (0,read_in_chunks/* readInChunks */.k)(path, (window) => {
-        const end = window.lastIndexOf(NEWLINE) + 1;
-        for (let at = 0; at < end; at++) {
-            let byte = window[at];
-            if (byte === NEWLINE)
-                continue;
-            if (byte > NINE || byte < STAR) {
-                const stop = window.indexOf(NEWLINE, at);
-                directive(window.toString('utf8', at, stop));
-                at = stop;
-                continue;
-            }
-            if (!costs)
-                throw new read_in_chunks/* UnreadableOutput */.F(`${(0,external_node_path_.basename)(path)} has costs outside any function`);
-            const into = call ?? costs.own;
-            for (let column = -positions; byte !== NEWLINE; column++) {
-                const sign = byte;
-                let value = 0;
-                for (let radix = 10; byte !== SPACE && byte !== NEWLINE; byte = window[++at])
-                    if (byte >= ZERO && byte <= NINE)
-                        value = value * radix + byte - ZERO;
-                    else if (byte === LETTER_X)
-                        radix = 16;
-                    else if (radix === 16)
-                        value = value * radix + byte - LETTER_A + 10;
-                while (byte === SPACE)
-                    byte = window[++at];
-                if (column === -1)
-                    line = moved(line, sign, value);
-                else if (column === -2)
-                    addresses.push((address = moved(address, sign, value)));
-                else if (column >= 0 && column < into.length) {
-                    into[column] = into[column] + value;
-                    if (column === 0 && (call ? callsElsewhere : countsLines))
-                        costs.lines.set(line, (costs.lines.get(line) ?? 0) + value);
-                }
-            }
-            call = undefined;
-            if (isWatched && !costs.isWatched && isWatched(line))
-                costs.isWatched = true;
-        }
-        return end;
-    });
-    return file;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/profile.ts
-// Sums callgrind's parts into what a Run keeps: metrics, functions and the cost of each case.
-
-
-
-const ALLOCATOR = /^(malloc|calloc|realloc|free|cfree|posix_memalign|aligned_alloc|memalign)$/;
-/** A call that costs less than this share of the test would not show in a flame graph. */
-const VISIBLE_SHARE = 1 / 5000;
-function addCosts(into, values) {
-    values.forEach((value, event) => (into[event] = (into[event] ?? 0) + value));
-    return into;
-}
-/** Estimated cycles = L1 hits + 5 × last-level hits + 35 × RAM hits, as in Gungraun. */
-function metricsOf(events, values) {
-    const total = (...names) => (0,collections/* sum */.cz)(names, (name) => values[events.indexOf(name)]);
-    const metrics = { instructions: total('Ir') };
-    if (events.includes('Dr')) {
-        const [accesses, missedFirst, ram] = [
-            total('Ir', 'Dr', 'Dw'),
-            total('I1mr', 'D1mr', 'D1mw'),
-            total('ILmr', 'DLmr', 'DLmw'),
-        ];
-        const [first, last] = [accesses - missedFirst, missedFirst - ram];
-        Object.assign(metrics, {
-            'l1-hits': first,
-            'll-hits': last,
-            'ram-hits': ram,
-            'reads-writes': accesses,
-            cycles: first + 5 * last + 35 * ram,
-        });
-    }
-    if (events.includes('Bcm'))
-        metrics['branch-mispredicts'] = total('Bcm', 'Bim');
-    return metrics;
-}
-function namer(parts, frames, plain) {
-    const tidy = (name, object) => /^0x[0-9a-f]+$/.test(name)
-        ? `(unnamed${object.includes('/') ? ` in ${(0,external_node_path_.basename)(object)}` : ''})`
-        : (0,execution_frames/* plainName */.MH)(plain(name));
-    const contextOf = (symbol) => symbol.name.split(/'(?![a-z_]\w*[,> ])/);
-    // Callgrind files a function under whichever file an inlined first instruction came from.
-    const homes = new Map();
-    for (const part of parts)
-        for (const symbol of part.costs.keys()) {
-            const file = frames.ownFile(symbol.path);
-            const key = `${symbol.object}\0${contextOf(symbol)[0] ?? ''}`;
-            if (file && !(homes.has(key) && /\.h\w*$/.test(file)))
-                homes.set(key, file);
-        }
-    const known = new Map();
-    return (symbol) => (0,collections/* getOrCreate */.Ic)(known, symbol, () => {
-        const [name = '', ...callers] = contextOf(symbol);
-        const own = frames.ownFile(symbol.path);
-        return {
-            name: tidy(name, symbol.object),
-            file: own && !/\.h\w*$/.test(own) ? own : homes.get(`${symbol.object}\0${name}`),
-            callers: callers.map((caller) => tidy(caller, '')),
-        };
-    });
-}
-function profileOf(parts, nameOf, frames) {
-    const functions = new Map();
-    const bySymbol = new Map();
-    const functionOf = (symbol) => (0,collections/* getOrCreate */.Ic)(bySymbol, symbol, () => {
-        const { name, file } = nameOf(symbol);
-        return (0,collections/* getOrCreate */.Ic)(functions, `${file ?? ''}\0${name}`, () => ({
-            index: functions.size,
-            name,
-            file,
-            cost: 0,
-            calls: 0,
-            lines: new Map(),
-        }));
-    });
-    const least = (0,collections/* sum */.cz)(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
-    const edges = new Map();
-    for (const part of parts)
-        for (const [symbol, costs] of part.costs) {
-            const caller = functionOf(symbol);
-            caller.cost += costs.own[0] ?? 0;
-            if (frames.ownFile(symbol.path) === caller.file)
-                for (const [line, cost] of costs.lines)
-                    caller.lines.set(line, (caller.lines.get(line) ?? 0) + cost);
-            for (const [target, { count, inclusive }] of costs.calls) {
-                const callee = functionOf(target);
-                callee.calls += count;
-                // Most calls are far too cheap to show, and keeping them would take most of the memory.
-                if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file))
-                    continue;
-                const edge = (0,collections/* getOrCreate */.Ic)(edges, caller.index * 2 ** 26 + callee.index, () => [caller.index, callee.index, 0, 0]);
-                edge[2] += count;
-                edge[3] += inclusive[0] ?? 0;
-            }
-        }
-    const all = [...functions.values()];
-    return {
-        functions: all.map(({ name, file, cost, calls, lines }) => ({
-            name,
-            file,
-            cost,
-            calls,
-            lines: lines.size > 0 ? [...lines] : undefined,
-        })),
-        edges: [...edges.values()].filter(([caller, callee, , cost]) => cost >= least || (all[caller]?.file && all[callee]?.file)),
-    };
-}
-function breakdownOf(entries, nameOf) {
-    const functions = new Map();
-    let [allocatorCalls, allocatorCost] = [0, 0];
-    for (const [symbol, costs] of entries) {
-        const { name } = nameOf(symbol);
-        functions.set(name, (functions.get(name) ?? 0) + (costs.own[0] ?? 0));
-        if (ALLOCATOR.test(name))
-            continue;
-        for (const [callee, { count, inclusive }] of costs.calls)
-            if (ALLOCATOR.test(nameOf(callee).name)) {
-                allocatorCalls += count;
-                allocatorCost += inclusive[0] ?? 0;
-            }
-    }
-    return { functions: [...functions], allocatorCalls, allocatorCost };
-}
-/** For cases that are functions: all that each one spent, and the entries that lie under it. */
-function functionCases(parts, nameOf, caseOf) {
-    const entries = parts.flatMap((part) => [...part.costs]);
-    const cases = new Map();
-    const caseNamed = new Map();
-    for (const [symbol, costs] of entries) {
-        const { name, file } = nameOf(symbol);
-        const found = file && caseOf({ function: name, file, line: [...costs.lines.keys()][0], own: true });
-        if (found)
-            caseNamed.set(name, found);
-    }
-    for (const [symbol, costs] of entries) {
-        const { name, file, callers } = nameOf(symbol);
-        const own = file && caseNamed.get(name);
-        const outer = callers.map((caller) => caseNamed.get(caller)).findLast(Boolean) ?? own;
-        if (outer)
-            (0,collections/* getOrCreate */.Ic)(cases, outer, () => ({ costs: [], entries: [] })).entries.push([symbol, costs]);
-        if (!own)
-            continue;
-        const total = addCosts((0,collections/* getOrCreate */.Ic)(cases, own, () => ({ costs: [], entries: [] })).costs, costs.own);
-        for (const [callee, { inclusive }] of costs.calls)
-            if (nameOf(callee).name !== name)
-                addCosts(total, inclusive);
-    }
-    return cases;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/counts.ts
-// Makes a Run from callgrind's files.
-
-
-
-
-
-
-
-
-
-
-
-
-function readFiles(prepared, execution) {
-    const { frames, test, session } = prepared;
-    const watchedIn = (source) => {
-        const file = frames.ownFile(source);
-        return file && session.changed.hasFile(file) ? (line) => session.changed.has(file, line) : undefined;
-    };
-    return execution
-        .files(/^callgrind\.out\./)
-        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined, watchedIn))
-        .filter(({ command, parts }) => {
-        const word = command.trim().split(' ')[0] ?? '';
-        const path = (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(word));
-        return (parts.length > 0 && word.includes('/') && (!(0,files/* isFile */.fo)(path) || (frames.isBuilt(path) && (0,elf/* isElf */.a)(path))));
-    });
-}
-/** Cuts the parts into one list for each case that ran. What follows the last case is the harness's. */
-function partsByCase(file) {
-    const tests = [[]];
-    for (const part of file.parts) {
-        tests.at(-1)?.push(part);
-        if (part.trigger.startsWith('--dump-after'))
-            tests.push([]);
-    }
-    return tests.slice(0, -1);
-}
-function orderedCases({ run }, names, { build }) {
-    if (run.cases.length > 0)
-        return run.cases;
-    const failed = new Set(run.failures.map((failure) => failure.case));
-    return (0,collections/* unique */.Am)(build.cases.map(({ name }) => name))
-        .filter((name) => names.includes(name))
-        .map((name) => ({ name, outcome: failed.has(name) ? 'failed' : 'passed' }));
-}
-async function readCounts(prepared, execution, plan) {
-    const reading = (0,outcome/* readOutcome */.ns)(prepared, execution);
-    const { run } = reading;
-    const symbols = new Map();
-    if (run.outcome !== 'passed' || run.idle || run.unchecked) {
-        if (execution.files(/^callgrind\.out\./).length === 0 && prepared.program)
-            run.unchecked ??= (0,outcome/* whyNoOutput */.nm)('callgrind', execution);
-        return { run, symbols };
-    }
-    const files = readFiles(prepared, execution);
-    const [first] = files;
-    if (!first && !prepared.program)
-        return { run: { ...run, idle: true, notes: [outcome/* IDLE_SCRIPT */.lB] }, symbols };
-    const own = files.find((file) => file.pid === execution.exit.pid) ?? first;
-    if (!own || !files.every((file) => file.complete))
-        return { run: { ...run, unchecked: (0,outcome/* whyNoOutput */.nm)('callgrind', execution) }, symbols };
-    const perTest = prepared.framework?.caseThreads ? partsByCase(own) : undefined;
-    const parts = files.flatMap((file) => (file === own && perTest ? perTest.flat() : file.parts));
-    const raw = (0,collections/* unique */.Am)(parts.flatMap((part) => [...part.costs.keys()].map(({ name }) => name)));
-    const plain = await (0,execution_frames/* demangle */.cv)(raw);
-    if (prepared.test.functions?.length)
-        for (const name of raw)
-            symbols.set(name, (0,execution_frames/* plainName */.MH)(plain(name)));
-    const nameOf = namer(parts, prepared.frames, plain);
-    const totalOf = (some) => some.reduce((total, part) => addCosts(total, part.totals), []);
-    let costs;
-    if (perTest) {
-        const ran = run.cases.filter(({ outcome }) => outcome !== 'skipped');
-        if (ran.length !== perTest.length)
-            run.notes.push('Its instructions could not be divided among its cases.');
-        costs = new Map((ran.length === perTest.length ? perTest : []).map((some, index) => [
-            ran[index]?.name ?? '',
-            { costs: totalOf(some), entries: some.flatMap((part) => [...part.costs]) },
-        ]));
-    }
-    else
-        costs = functionCases(parts, nameOf, reading.caseOf);
-    const dumps = (0,collections/* groupBy */.$z)(parts.filter(({ trigger }) => trigger.startsWith('Client Request: ')), ({ trigger }) => trigger.slice('Client Request: '.length));
-    run.cases = [
-        ...orderedCases(reading, [...costs.keys()], prepared).map((item) => {
-            const cost = costs.get(item.name);
-            if (!cost?.costs[0])
-                return item;
-            return {
-                ...item,
-                metrics: metricsOf(own.events, cost.costs),
-                breakdown: plan.detailed ? breakdownOf(cost.entries, nameOf) : undefined,
-            };
-        }),
-        ...[...dumps].map(([name, some]) => ({
-            name,
-            outcome: 'passed',
-            metrics: metricsOf(own.events, totalOf(some)),
-        })),
-    ];
-    run.metrics = metricsOf(own.events, totalOf(parts));
-    run.profile = profileOf(parts, nameOf, prepared.frames);
-    if (watchesLines(prepared)) {
-        run.lines = await linesReached(prepared, files);
-        run.fallible = fallibleCalls(parts, prepared.frames);
-    }
-    if (!run.metrics.instructions)
-        run.unchecked =
-            'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
-    if ((0,inputs/* isTraced */.yd)(prepared) && prepared.session.settings.cache)
-        run.inputs = (0,inputs/* inputsOf */.Vc)(prepared, execution);
-    return { run, symbols };
-}
-
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/arguments.ts
+var callgrind_arguments = __webpack_require__(3381);
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/counts.ts + 3 modules
+var callgrind_counts = __webpack_require__(6844);
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/callgrind.ts
 
 
@@ -10881,7 +10942,7 @@ const callgrind = {
         const count = async (plan) => {
             let symbols = new Map();
             const run = await prepared.session.startUp.afreshIfInDoubt(prepared.test.name, async () => {
-                const counts = await (0,execute/* execute */.g7)(prepared, launchFor(prepared, plan), (execution) => readCounts(prepared, execution, plan));
+                const counts = await (0,execute/* execute */.g7)(prepared, (0,callgrind_arguments/* launchFor */.x)(prepared, plan), (execution) => (0,callgrind_counts/* readCounts */.Z)(prepared, execution, plan));
                 symbols = counts.symbols;
                 return counts.run;
             });
@@ -10926,6 +10987,10 @@ function outermost(symbols, names, { profile }) {
     });
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
+var read_in_chunks = __webpack_require__(6728);
 ;// CONCATENATED MODULE: ./src/measure/tools/common/heap.ts
 
 
@@ -11084,6 +11149,8 @@ const gprof = {
 var schemas = __webpack_require__(9691);
 // EXTERNAL MODULE: ./src/store/folders.ts
 var folders = __webpack_require__(5584);
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
 ;// CONCATENATED MODULE: ./src/measure/tools/gungraun/runner.ts
 
 
@@ -11286,6 +11353,8 @@ var hosts = __webpack_require__(1883);
 var read_errors = __webpack_require__(7579);
 // EXTERNAL MODULE: ./src/measure/tools/memcheck/arguments.ts
 var memcheck_arguments = __webpack_require__(3514);
+// EXTERNAL MODULE: ./src/measure/execution/inputs.ts
+var inputs = __webpack_require__(4488);
 // EXTERNAL MODULE: ./src/measure/start-up/small-libc.ts
 var small_libc = __webpack_require__(8225);
 // EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
@@ -11583,9 +11652,9 @@ const treeSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['base', 
 const questionSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     /**
      * What the test shows under `tool`, where its lost blocks were lost, which of its allocations are freed, what it shows when
-     * calls fail, or what a fuzz target shows over its corpus.
+     * calls fail, what a fuzz target shows over its corpus, or which lines it runs when it is not optimised.
      */
-    ask: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['run', 'losses', 'releases', 'faults', 'corpus']),
+    ask: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['run', 'losses', 'releases', 'faults', 'corpus', 'lines']),
     tree: treeSchema,
     test: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     tool: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
@@ -11898,6 +11967,8 @@ const reachSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     notRun: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(linesNotRunSchema),
     /** Lines that ran, where the change removes a release that no test ran on the base. */
     untestedRemovals: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })).optional(),
+    /** It comes from an optimised build, in which some of these lines share their code with others. */
+    approximate: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
     /** The tests whose lines are not known. They may have run more. */
     unknown: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()).optional(),
 });
@@ -14004,8 +14075,8 @@ class StartUp {
     }
 }
 
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var tools_list = __webpack_require__(5871);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
+var tools_list = __webpack_require__(5256);
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var store_baselines = __webpack_require__(8441);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules

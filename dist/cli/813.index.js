@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(207);
 /* harmony import */ var _measure_frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3429);
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5871);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5256);
 // Answers the comparison's questions from the lists of tools, frameworks and build systems.
 
 
@@ -2062,7 +2062,10 @@ function doubtsAbout(trials, { sighting, count, excuse, partners }) {
         detailOnRepeat?.includes(seen.kind) && 'needs-detail',
         dependsOnScheduling && 'new-race',
         !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
-        !excuse && exactCounts && ownCode.every((place) => trials.isUnchanged(place)) && 'unexplained-finding',
+        !excuse &&
+            exactCounts &&
+            (ownCode.every((place) => trials.isUnchanged(place)) || commits.mayCollide(run)) &&
+            'unexplained-finding',
     ];
     return reasons.flatMap((reason) => (reason ? (0,doubt/* doubt */.B)(reason, run) : []));
 }
@@ -2503,6 +2506,10 @@ class FaultControl {
     standingOf(now) {
         if (!this.commits.base)
             return 'new';
+        // One more `new` does not make a function unsafe that any exception already leaves with a leak.
+        const wasUnsafe = (old) => old.trial.kind === 'exception' && failingPlace(old)?.function === failingPlace(now)?.function;
+        if (now.trial.kind === 'exception' && this.old.some(wasUnsafe))
+            return 'existing';
         const key = faultKey(now.trial, now.fault);
         const alike = this.old.filter((old) => isSameDefect(old, now));
         if (this.tried.has(key)) {
@@ -2593,7 +2600,9 @@ function sentence(suspect, frame) {
         ? `the block from ${line} is lost`
         : (0,names/* isResource */.NC)(kind)
             ? `the descriptor from ${line} stays open`
-            : `${line} has ${/^[aeiou]/.test((0,names/* kindFacts */.q9)(kind).noun) ? 'an' : 'a'} ${(0,names/* kindFacts */.q9)(kind).noun}`;
+            : kind === 'crash'
+                ? `it crashes at ${line}`
+                : `${line} has ${/^[aeiou]/.test((0,names/* kindFacts */.q9)(kind).noun) ? 'an' : 'a'} ${(0,names/* kindFacts */.q9)(kind).noun}`;
     return `If this \`${name}\` at \`${caller?.file ?? ''}:${caller?.line ?? 0}\` ${how}, ${effect}`;
 }
 function faults_draftOf(same, causes) {
@@ -2902,8 +2911,8 @@ var digest = __webpack_require__(3589);
 var prepared_test = __webpack_require__(1297);
 // EXTERNAL MODULE: ./src/measure/execution/run-test.ts
 var run_test = __webpack_require__(9617);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var tools_list = __webpack_require__(5871);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
+var tools_list = __webpack_require__(5256);
 ;// CONCATENATED MODULE: ./src/measure/corpus.ts
 // Runs a fuzz target over its corpus, under memcheck.
 
@@ -2971,8 +2980,8 @@ var outcome = __webpack_require__(7873);
 var prepared_test = __webpack_require__(1297);
 // EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
 var read_in_chunks = __webpack_require__(6728);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var list = __webpack_require__(5871);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
+var list = __webpack_require__(5256);
 // EXTERNAL MODULE: ./src/measure/faults/code-map.ts
 var code_map = __webpack_require__(4356);
 // EXTERNAL MODULE: ./src/measure/faults/launch.ts
@@ -3051,7 +3060,7 @@ function shownBy({ process, ending }, { prepared, execution, resolve }) {
             tidy({
                 ...(0,observations/* observe */.lB)(process.signal, resolve),
                 kind: 'crash',
-                message: `It is killed by ${process.signal.kind}`,
+                message: process.signal.kind,
             }),
         ];
     if (ending === 'undecided')

@@ -70,6 +70,17 @@ export class Commits {
     return this.base?.tests.includes(test) === true && this.runs('base', test, tool).length === 0;
   }
 
+  /** It and another test both write files, and use one path in the project. Side by side, either may take another course. */
+  mayCollide(run: Run): boolean {
+    const pathsOf = ({ inputs }: Run): string[] =>
+      inputs && !inputs.digest ? inputs.paths.filter((path) => !/^\/|\/$|\.so[.\d]*$/.test(path)) : [];
+    const own = new Set(pathsOf(run));
+    return (
+      own.size > 0 &&
+      this.head.runs.some((other) => other.test !== run.test && pathsOf(other).some((path) => own.has(path)))
+    );
+  }
+
   /** The base's tests that the head no longer has. */
   removedTests(): string[] {
     const present = new Set(this.head.tests);

@@ -143,7 +143,10 @@ function doubtsAbout(trials: Trials, { sighting, count, excuse, partners }: Judg
     detailOnRepeat?.includes(seen.kind) && 'needs-detail',
     dependsOnScheduling && 'new-race',
     !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
-    !excuse && exactCounts && ownCode.every((place) => trials.isUnchanged(place)) && 'unexplained-finding',
+    !excuse &&
+      exactCounts &&
+      (ownCode.every((place) => trials.isUnchanged(place)) || commits.mayCollide(run)) &&
+      'unexplained-finding',
   ];
   return reasons.flatMap((reason) => (reason ? doubt(reason, run) : []));
 }

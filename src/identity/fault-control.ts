@@ -64,6 +64,10 @@ export class FaultControl {
 
   standingOf(now: Suspect): Standing {
     if (!this.commits.base) return 'new';
+    // One more `new` does not make a function unsafe that any exception already leaves with a leak.
+    const wasUnsafe = (old: Suspect): boolean =>
+      old.trial.kind === 'exception' && failingPlace(old)?.function === failingPlace(now)?.function;
+    if (now.trial.kind === 'exception' && this.old.some(wasUnsafe)) return 'existing';
     const key = faultKey(now.trial, now.fault);
     const alike = this.old.filter((old) => isSameDefect(old, now));
     if (this.tried.has(key)) {

@@ -87,7 +87,9 @@ function sentence(suspect: Suspect, frame: Frame | undefined): string {
     ? `the block from ${line} is lost`
     : isResource(kind)
       ? `the descriptor from ${line} stays open`
-      : `${line} has ${/^[aeiou]/.test(kindFacts(kind).noun) ? 'an' : 'a'} ${kindFacts(kind).noun}`;
+      : kind === 'crash'
+        ? `it crashes at ${line}`
+        : `${line} has ${/^[aeiou]/.test(kindFacts(kind).noun) ? 'an' : 'a'} ${kindFacts(kind).noun}`;
   return `If this \`${name}\` at \`${caller?.file ?? ''}:${caller?.line ?? 0}\` ${how}, ${effect}`;
 }
 

@@ -11,9 +11,9 @@ export type CrossedTree = Extract<Tree, 'head-tests' | 'base-tests'>;
 const questionSchema = z.object({
   /**
    * What the test shows under `tool`, where its lost blocks were lost, which of its allocations are freed, what it shows when
-   * calls fail, or what a fuzz target shows over its corpus.
+   * calls fail, what a fuzz target shows over its corpus, or which lines it runs when it is not optimised.
    */
-  ask: z.enum(['run', 'losses', 'releases', 'faults', 'corpus']),
+  ask: z.enum(['run', 'losses', 'releases', 'faults', 'corpus', 'lines']),
   tree: treeSchema,
   test: z.string(),
   tool: z.string().optional(),

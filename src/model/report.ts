@@ -143,6 +143,8 @@ const reachSchema = z.object({
   notRun: z.array(linesNotRunSchema),
   /** Lines that ran, where the change removes a release that no test ran on the base. */
   untestedRemovals: z.array(z.object({ file: z.string(), line: z.number() })).optional(),
+  /** It comes from an optimised build, in which some of these lines share their code with others. */
+  approximate: z.boolean().optional(),
   /** The tests whose lines are not known. They may have run more. */
   unknown: z.array(z.string()).optional(),
 });

@@ -77,6 +77,17 @@ export class LineStates {
     else if (this.isOptimised) for (const block of straightBlocks(this.source, span)) this.followCalls(block);
   }
 
+  /** Whether an optimised build can be believed: the line ran, and has no branch before it. */
+  isSure(line: number): boolean {
+    const span = functionAt(this.source, line);
+    const upToIt = span ? statementsOf(this.source, span).filter(({ first }) => first <= line) : [];
+    const own = upToIt.at(-1);
+    const isStraight = upToIt.every(
+      (item) => !BRANCHES.test(item.text) || (item === own && ENDS_BLOCK.test(item.text)),
+    );
+    return !this.isOptimised || (this.didRun(line) === true && isStraight);
+  }
+
   /** Nothing is known of a line that has no code. */
   didRun(line: number): boolean | undefined {
     const span = functionAt(this.source, line);

@@ -2,8 +2,9 @@
 import { changedLines } from '../evidence/changed-code.js';
 import type { Commits } from '../evidence/commits.js';
 import { byText, unique } from '../model/collections.js';
+import type { FollowUp } from '../model/follow-up.js';
 import type { LinesNotRun, Reach } from '../model/report.js';
-import { hasGaps, type Run } from '../model/snapshot.js';
+import { hasGaps, type Run, type Snapshot } from '../model/snapshot.js';
 import { functionAt, type Outline } from '../source/outline.js';
 import { isCodeLine, unwatchedFunctions } from './code-lines.js';
 import { LineStates } from './line-states.js';
@@ -37,8 +38,23 @@ function rangesOf(
   });
 }
 
-export function reachOf(commits: Commits): Reach | undefined {
+/** The tests that have code for the changed functions. If all of it was folded away, any test may. */
+export function testsWithChangedCode({ runs }: Snapshot): string[] {
+  const watched = runs.filter(({ lines }) => lines);
+  const holding = watched.filter(({ lines }) => lines?.length);
+  return unique((holding.length > 0 ? holding : watched).map(({ test }) => test));
+}
+
+/** The runs of a build without the optimiser, if every test that matters has one. */
+function exactRuns(head: Snapshot, followUps: FollowUp[]): Run[] | undefined {
+  const runs = followUps.flatMap(({ ask, run }) => (ask === 'lines' && run) || []);
+  const done = new Set(runs.map(({ test }) => test));
+  return runs.length > 0 && testsWithChangedCode(head).every((test) => done.has(test)) ? runs : undefined;
+}
+
+export function reachOf(commits: Commits, followUps: FollowUp[]): Reach | undefined {
   const { base, head, sources } = commits;
+  const exact = exactRuns(head, followUps);
   const changed = changedLines(sources);
   const removals = removedReleases(commits);
   for (const { file, line } of removals)
@@ -55,7 +71,7 @@ export function reachOf(commits: Commits): Reach | undefined {
   const reach: Reach = { changed: 0, run: 0, notRun: [] };
   for (const [file, lines] of changed) {
     const source = sources.outline('head', file);
-    const states = new LineStates(head.runs, file, source, head.build.optimised);
+    const states = new LineStates(exact ?? head.runs, file, source, head.build.optimised && !exact);
     const hasCode = (line: number): boolean => isCodeLine(source, line) && states.didRun(line) !== undefined;
     const isWatched = (line: number): boolean => {
       const span = functionAt(source, line);
@@ -63,6 +79,8 @@ export function reachOf(commits: Commits): Reach | undefined {
     };
     const ran = lines.filter((line) => hasCode(line) && states.didRun(line));
     const notRun = lines.filter((line) => hasCode(line) && !states.didRun(line) && isWatched(line));
+    if (lines.some((line) => isCodeLine(source, line) && isWatched(line) && !states.isSure(line)))
+      reach.approximate = true;
     reach.run += ran.length;
     reach.changed += ran.length + notRun.length;
     reach.notRun.push(...rangesOf(file, source, notRun, hasCode));

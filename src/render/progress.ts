@@ -11,6 +11,7 @@ const TREES: Record<Tree, string> = {
 function questionText({ ask, tree, test }: Question): string {
   if (ask === 'losses') return `Finding where ${test} loses its blocks`;
   if (ask === 'faults') return `Making calls fail in ${test}, with ${TREES[tree]}`;
+  if (ask === 'lines') return `Finding which lines ${test} runs`;
   if (ask === 'corpus') return `Running ${test} over its corpus, with ${TREES[tree]}`;
   return ask === 'run'
     ? `Running ${test} with ${TREES[tree]}`

@@ -7,13 +7,13 @@ export const NOT_RUN_TITLE = 'Changes that no test ran';
 /** "The tests ran 24 of the 31 changed lines." Nothing is said of a change without code. */
 export function reachSentence({ reach }: Report): string | undefined {
   if (!reach?.changed) return undefined;
-  const { changed, run, unknown } = reach;
-  if (run === changed)
+  const { changed, run, unknown, approximate } = reach;
+  if (run === changed && !approximate)
     return changed === 1
       ? 'The tests ran the changed line.'
       : `The tests ran all ${number(changed)} changed lines.`;
   const names = unknown && firstFew(unknown.map((test) => `\`${clip(test, 60)}\``));
-  const share = `${number(run)} of the ${plural(changed, 'changed line')}`;
+  const share = `${approximate ? 'about ' : ''}${number(run)} of the ${plural(changed, 'changed line')}`;
   return names
     ? `The tests ran at least ${share}; it is not known which lines ${names} ran.`
     : `The tests ran ${share}.`;

@@ -1,4 +1,7 @@
-// Looks for what the tests never reach: it makes calls fail, and replays fuzz corpora.
+// Looks for what the tests never reach: it replays fuzz corpora, makes calls fail, and settles which lines ran.
+import { answer } from '../measure/follow-ups/answer.js';
+import type { Question } from '../model/follow-up.js';
+import { testsWithChangedCode } from '../reach/reach.js';
 import { namedKinds } from '../measure/faults/search.js';
 import { SCREENER } from '../measure/tools/list.js';
 import type { Commits } from '../evidence/commits.js';
@@ -34,7 +37,7 @@ export async function searchUnreached(
 ): Promise<Settled> {
   const { settings, deadline } = session;
   const { head, report } = settled;
-  if (settings['error-paths'].includes('none') || !settings.tools.includes(SCREENER.name)) return settled;
+  const isOn = !settings['error-paths'].includes('none') && settings.tools.includes(SCREENER.name);
   const base = withMeasurer(session, settled.base);
   let known: { count: number; commits: Commits } | undefined;
   const commits = (): Commits => {
@@ -47,7 +50,7 @@ export async function searchUnreached(
   const searches = [
     { isNamed: settings['error-paths'].includes('corpora'), share: CORPORA_SHARE, search: replayCorpora },
     { isNamed: namedKinds(session).length > 0, share: 1, search: searchErrorPaths },
-  ];
+  ].filter(() => isOn);
   const spare = Math.max(LEAST_SECONDS, deadline.secondsUsed() * MOST_SHARE) - SPARE_SECONDS;
   for (const { search } of searches.filter(({ isNamed }) => isNamed))
     await unlessStopped(search(searching), undefined);
@@ -59,5 +62,13 @@ export async function searchUnreached(
           unlessStopped(search(searching), undefined),
         );
     });
+  if (report.reach?.approximate) {
+    const questions = testsWithChangedCode(head.snapshot).map((test): Question => ({
+      ask: 'lines',
+      tree: 'head',
+      test,
+    }));
+    followUps.all.push(...(await deadline.within(spare, () => answer(session, head.measurer, questions))));
+  }
   return followUps.all.length === before ? settled : compareOnce(session, base, head, followUps.all);
 }

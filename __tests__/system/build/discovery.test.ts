@@ -68,8 +68,8 @@ describe('a Make recipe', () => {
     });
   });
 
-  it("is not green if an interpreter runs the project's library", async () => {
-    const recipe = `\t./test_work\n\tcc -shared -fPIC work.c -o libwork.so\n\tpython3 -c 'import ctypes; ctypes.CDLL("./libwork.so").work(1)'\n`;
+  it("is not green if an interpreter that runs the project's library fails under memcheck", async () => {
+    const recipe = `\t./test_work\n\tcc -shared -fPIC work.c -o libwork.so\n\tpython3 -c 'import ctypes, os; ctypes.CDLL("./libwork.so").work(1); assert "vgpreload" not in os.getenv("LD_PRELOAD", "")'\n`;
     const repo = project({ ...WORK_FILES, Makefile: `test_work: work.c\ntest: test_work\n${recipe}` });
     expect(await repo.memcheck('--base=none')).toMatchObject({
       code: 0,

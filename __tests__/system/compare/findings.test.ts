@@ -179,7 +179,7 @@ it('names the minunit case that leaks, at -O2', async () => {
   ]);
 });
 
-it('finds nothing in a clean Rust test binary with threads and hash maps, and says what it did not measure', async () => {
+it('finds nothing in a clean Rust test binary with threads and hash maps', async () => {
   const repo = project(
     crate(
       '#[test]\nfn clean() {\n  let map: std::collections::HashMap<_, _> = [(1, 2)].into();\n  std::thread::spawn(move || println!("{map:?}")).join().unwrap();\n}\n',
@@ -192,7 +192,6 @@ it('finds nothing in a clean Rust test binary with threads and hash maps, and sa
     build: { system: 'Cargo', profile: 'test' },
     tests: [{ name: 'sample' }],
   });
-  expect(result.notices).toContainEqual(expect.stringContaining('Doctests are not measured'));
 });
 
 describe('a test that fails', () => {

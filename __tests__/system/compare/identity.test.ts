@@ -11,7 +11,7 @@ describe.each(LANGUAGES)('in $name', (language) => {
     const refactors = Object.keys(language.refactors).filter(
       (name) => !/inlines|mends|reformats|reveals/.test(name),
     );
-    const result = await open(makePull(language, 0, 1, refactors)).memcheck();
+    const result = await open(makePull(language, 0, 1, refactors)).withFaults();
     expect(result).toMatchObject({ verdict: 'pass', fresh: [] });
     expect(new Set(result.findings.map(({ status }) => status))).toEqual(new Set(['existing']));
   });

@@ -20,7 +20,7 @@ describe('a fuzz corpus', () => {
 
   it('warns of a leak that only its inputs reach, and `debug` shows it', async () => {
     const repo = leakAt(fuzzed(), 3);
-    const result = await repo.memcheck();
+    const result = await repo.withFaults();
     expect(result).toMatchObject({
       code: 0,
       findings: [{ bytes: 3, blocking: false, tests: ['fuzz/fuzz_size.cc'] }],

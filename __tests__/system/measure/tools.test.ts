@@ -158,7 +158,11 @@ describe('error paths', () => {
     });
     expect(await repo.memcheck()).toMatchObject({
       code: 1,
-      findings: [leakAt('calloc', 'ENOSPC'), leakAt('malloc', 'calloc fails')],
+      findings: [
+        leakAt('calloc', 'ENOSPC'),
+        leakAt('malloc', 'calloc fails'),
+        { status: 'existing', kind: 'crash' },
+      ],
     });
   });
 
@@ -166,7 +170,7 @@ describe('error paths', () => {
     const repo = example('error-paths').edit('note.c', '  if (!line) return -1;\n', '  *line = 0;\n');
     const result = await repo.memcheck('--error-paths=allocations', '--error-path-budget=1');
     expect(result.fresh[0]).toMatchObject({ kind: 'crash', ...repo.at('note.c', '*line = 0') });
-    expect(result.notices).toEqual([expect.stringContaining('`error-path-budget` left out')]);
+    expect(result.notices).toContainEqual(expect.stringContaining('`error-path-budget` left out'));
   });
 });
 

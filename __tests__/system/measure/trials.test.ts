@@ -47,7 +47,7 @@ describe('a failed allocation in changed code', () => {
 
   it('says nothing of what the test abandons, or of what the base loses too', async () => {
     const repo = pairs().edit('pair.c', FREE_LEFT, '').commit().edit('pair.c', '2 * sizeof', '3 * sizeof');
-    const result = await repo.memcheck();
+    const result = await repo.withFaults();
     expect(result.stderr).toContain('Making calls fail in test_pair, with the base');
     expect(result).toMatchObject({ code: 0, findings: [] });
   });
@@ -61,7 +61,7 @@ describe('a failed allocation in changed code', () => {
         '#include "pair.h"',
       ),
     });
-    expect((await repo.edit('pair.h', FREE_LEFT, '').memcheck()).findings).toMatchObject([
+    expect((await repo.edit('pair.h', FREE_LEFT, '').withFaults()).findings).toMatchObject([
       repo.at('pair.h', 'strdup(left)'),
     ]);
   });
@@ -85,7 +85,7 @@ int rows(void) {
         'extern void *(*allocate)(size_t);\nint rows(void);\nstatic void *counted(size_t size) { return malloc(size); }',
       ),
     });
-    expect((await repo.edit('rows.c', 'break', 'return -1').memcheck()).findings).toMatchObject([
+    expect((await repo.edit('rows.c', 'break', 'return -1').withFaults()).findings).toMatchObject([
       { ...repo.at('rows.c', 'allocate(8)'), bytes: 8 },
     ]);
   });
@@ -98,17 +98,12 @@ int rows(void) {
           '  return pair;',
           '  char *more = malloc(1);\n  *more = 0;\n  free(more);\n  return pair;',
         )
-        .memcheck();
+        .withFaults();
     expect((await unchecked(pairs())).findings).toMatchObject([{ kind: 'crash', blocking: false }]);
-    expect(
-      (
-        await unchecked(
-          pairs()
-            .edit('pair.c', /^ {2}if \(!pair[^]*?NULL;\s*\}?\n/gm, '')
-            .commit(),
-        )
-      ).findings,
-    ).toEqual([]);
+    const careless = pairs()
+      .edit('pair.c', /^ {2}if \(!pair[^]*?NULL;\s*\}?\n/gm, '')
+      .commit();
+    expect(await unchecked(careless)).toMatchObject({ code: 0, findings: [] });
   });
 
   it('throws from `new`, and runs the destructors before it looks', async () => {
@@ -121,7 +116,7 @@ int rows(void) {
     repo
       .edit('sum.cpp', 'std::unique_ptr<int> two(', 'int *two(')
       .edit('sum.cpp', /return (.*);/, 'int all = $1;\n  delete two;\n  return all;');
-    expect((await repo.memcheck()).findings).toMatchObject([
+    expect((await repo.withFaults()).findings).toMatchObject([
       { line: 5, bytes: 4, message: expect.stringContaining('at `sum.cpp:6` throws `std::bad_alloc`') },
     ]);
   });
@@ -136,15 +131,19 @@ describe('`error-paths`', () => {
       .edit('test_pair.c', '  char *held', '  free(pair_new("old", "leak"));\n  char *held')
       .commit()
       .edit('pair.c', 'free(text);', '');
-    expect(await repo.memcheck('--error-paths=allocations')).toMatchObject({
+    expect(await repo.withFaults('--error-paths=allocations')).toMatchObject({
       code: 1,
       fresh: [{ blocking: true, blocks: 1, ...repo.at('pair.c', 'strdup(left)') }],
     });
   });
 
   it('makes no call fail with `none`', async () => {
-    const result = await pairs().edit('pair.c', FREE_LEFT, '').memcheck('--error-paths=none');
-    expect(result).toMatchObject({ code: 0, findings: [], stderr: expect.not.stringContaining('Making calls fail') });
+    const result = await pairs().edit('pair.c', FREE_LEFT, '').withFaults('--error-paths=none');
+    expect(result).toMatchObject({
+      code: 0,
+      findings: [],
+      stderr: expect.not.stringContaining('Making calls fail'),
+    });
   });
 });
 
@@ -187,7 +186,9 @@ failed:
       'test_store.c': TEST,
       'input.txt': 'abcdefgh',
     });
-    expect(await repo.edit('store.c', '    close(input);\n', '').memcheck('--error-paths=io')).toMatchObject({
+    expect(
+      await repo.edit('store.c', '    close(input);\n', '').withFaults('--error-paths=io'),
+    ).toMatchObject({
       code: 1,
       unchecked: [],
       findings: [
@@ -213,7 +214,7 @@ failed:
     });
     const { findings } = await repo
       .edit('load.c', '  free(text);\n  return got', '  if (got < 8) return -2;\n$&')
-      .memcheck();
+      .withFaults();
     expect(findings).toMatchObject([{ bytes: 8, message: expect.stringContaining('input ends early') }]);
   });
 

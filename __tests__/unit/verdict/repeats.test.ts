@@ -56,3 +56,25 @@ it('tells failures apart by how the process ended, whatever it printed last', ()
   expect(statusOf(ended('another thing', { signal: 'SIGSEGV' }))).toBe('existing');
   expect(statusOf(ended('one thing', { signal: 'SIGABRT' }))).toBe('new');
 });
+
+it('repeats the base for a leak in changed code only if two tests write files and share one', () => {
+  const text = (body: string) => [['a.c', `void f(void) { ${body} }`]] as [string, string][];
+  const changes = {
+    files: [
+      { base: 'a.c', head: 'a.c', hunks: [{ baseStart: 1, baseCount: 1, headStart: 1, headCount: 1 }] },
+    ],
+    texts: { base: text('g();'), head: text('g(1);') },
+  };
+  const repeats = (path: string) => {
+    const [own, other] = [{ inputs: { paths: ['out.txt'] } }, runOf('other', { inputs: { paths: [path] } })];
+    return compare(
+      evidenceOf(
+        [runOf('test', own), other],
+        [runOf('test', { ...own, ...seeing('leak-definite') }), other],
+        changes,
+      ),
+    ).repeats;
+  };
+  expect(repeats('other.txt')).toEqual([]);
+  expect(repeats('out.txt')).toMatchObject([{ side: 'base', test: 'test', attempts: 3 }]);
+});

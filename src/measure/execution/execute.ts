@@ -27,8 +27,10 @@ export interface Launch {
   trace?: boolean;
   /** Keep what the test printed, even if it passed. */
   keepOutput?: boolean;
-  /** Only the test's forks matter. Its own report is not waited for after a timeout, and no file is kept. */
-  forTrials?: boolean;
+  /** Keep none of the tool's files. */
+  discardOutput?: boolean;
+  /** At the timeout, do not wait for the test's report. */
+  endsAbruptly?: boolean;
   shortcuts?: Shortcuts | undefined;
 }
 
@@ -161,7 +163,7 @@ export async function execute<T>(
     }
     exit = await runProjectProcess(session, `${launch.tool} ${test.name}`, command, {
       timeout: test.timeout ?? settings.timeout,
-      endsAbruptly: launch.forTrials,
+      endsAbruptly: launch.endsAbruptly,
       log,
       forkedGroups: () => forkedIds(folder),
     });
@@ -195,7 +197,7 @@ export async function execute<T>(
       files,
     });
   } finally {
-    if (!launch.forTrials)
+    if (!launch.discardOutput)
       keepOutput(
         prepared,
         launch,

@@ -39,7 +39,8 @@ export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan): Launch {
       GRINDGATE_CODE: codeFolder(prepared.session),
       GRINDGATE_PLAN: plan.path,
     }),
-    forTrials: true,
+    discardOutput: true,
+    endsAbruptly: true,
     shortcuts: prepared.session.settings.suppressionText
       ? undefined
       : { tool: MEMCHECK.name, libc: 'named', startsAfresh: true },

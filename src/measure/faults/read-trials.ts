@@ -78,7 +78,7 @@ function shownBy({ process, ending }: Child, { prepared, execution, resolve }: C
       tidy({
         ...observe(process.signal, resolve),
         kind: 'crash',
-        message: `It is killed by ${process.signal.kind}`,
+        message: process.signal.kind,
       }),
     ];
   if (ending === 'undecided') return [];

@@ -9,10 +9,12 @@ import { runTest } from '../execution/run-test.js';
 import type { Measurer } from '../measurer.js';
 import type { Session } from '../session.js';
 import { toolNamed } from '../tools/list.js';
+import { measureLines, UNOPTIMISED } from './lines.js';
 import { CAN_MEASURE_LOSSES, INSTRUMENTED, measureLosses } from './losses.js';
 import { measureReleases } from './releases.js';
 
 function variantFor({ ask, tool }: Question): Variant {
+  if (ask === 'lines') return UNOPTIMISED;
   return ask === 'losses' ? INSTRUMENTED : tool ? toolNamed(tool).variant : PLAIN;
 }
 
@@ -20,6 +22,7 @@ async function measure(prepared: PreparedTest, question: Question): Promise<Foll
   const { wanted = [], ...asked } = question;
   try {
     if (asked.ask === 'losses') return { ...asked, losses: await measureLosses(prepared, wanted) };
+    if (asked.ask === 'lines') return { ...asked, run: await measureLines(prepared) };
     if (asked.ask === 'releases') return { ...asked, releases: await measureReleases(prepared) };
     return { ...asked, run: await runTest(prepared, toolNamed(asked.tool ?? '')) };
   } catch (error) {
@@ -36,6 +39,7 @@ async function onVariant(
 ): Promise<FollowUp[]> {
   if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
     return [];
+  if (variant === UNOPTIMISED && (await measurer.build()).system.ownCompiler) return [];
   const built = await measurer.build(variant);
   const frames = framesOf(session, built);
   const byTest = groupBy(questions, ({ test }) => test);

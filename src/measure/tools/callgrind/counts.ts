@@ -15,7 +15,7 @@ import { linesReached } from './lines.js';
 import { readCallgrind, type CallgrindFile, type Part } from './parser.js';
 import { addCosts, breakdownOf, functionCases, metricsOf, namer, profileOf, type Entry } from './profile.js';
 
-function readFiles(prepared: PreparedTest, execution: Execution): CallgrindFile[] {
+export function readFiles(prepared: PreparedTest, execution: Execution): CallgrindFile[] {
   const { frames, test, session } = prepared;
   const watchedIn = (source: string): ((line: number) => boolean) | undefined => {
     const file = frames.ownFile(source);

@@ -1,8 +1,8 @@
-export const id = 401;
-export const ids = [401];
+export const id = 542;
+export const ids = [542];
 export const modules = {
 
-/***/ 8401:
+/***/ 6542:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -28,8 +28,8 @@ var measure_measurer = __webpack_require__(5492);
 var head_first = __webpack_require__(5386);
 // EXTERNAL MODULE: ./src/measure/scheduling/plan.ts
 var plan = __webpack_require__(6132);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 23 modules
-var list = __webpack_require__(5871);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
+var list = __webpack_require__(5256);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/config/measurement-digest.ts
@@ -691,10 +691,38 @@ var variant = __webpack_require__(6273);
 var prepared_test = __webpack_require__(1297);
 // EXTERNAL MODULE: ./src/measure/execution/run-test.ts
 var run_test = __webpack_require__(9617);
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
 // EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
 var execute = __webpack_require__(5218);
+// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
+var outcome = __webpack_require__(7873);
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/arguments.ts
+var callgrind_arguments = __webpack_require__(3381);
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/counts.ts + 3 modules
+var counts = __webpack_require__(6844);
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/lines.ts
+var callgrind_lines = __webpack_require__(1394);
+;// CONCATENATED MODULE: ./src/measure/follow-ups/lines.ts
+
+
+
+
+
+const UNOPTIMISED = { name: 'lines', compilerFlags: ['-O0', '-w', '-U_FORTIFY_SOURCE'] };
+function measureLines(prepared) {
+    const launch = {
+        ...(0,callgrind_arguments/* launchFor */.x)(prepared, { fixedRandom: false, detailed: false }),
+        trace: false,
+        discardOutput: true,
+    };
+    return (0,execute/* execute */.g7)(prepared, launch, async (execution) => {
+        const { run } = (0,outcome/* readOutcome */.ns)(prepared, execution);
+        const lines = run.outcome === 'passed' ? await (0,callgrind_lines/* linesReached */.s)(prepared, (0,counts/* readFiles */.U)(prepared, execution)) : undefined;
+        return lines && { ...run, lines };
+    });
+}
+
+// EXTERNAL MODULE: ./src/model/follow-up.ts
+var follow_up = __webpack_require__(6324);
 // EXTERNAL MODULE: ./src/measure/tools/common/error-tool.ts
 var error_tool = __webpack_require__(6965);
 // EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
@@ -943,7 +971,10 @@ function measureReleases(prepared) {
 
 
 
+
 function variantFor({ ask, tool }) {
+    if (ask === 'lines')
+        return UNOPTIMISED;
     return ask === 'losses' ? INSTRUMENTED : tool ? (0,list/* toolNamed */.uA)(tool).variant : variant/* PLAIN */.t;
 }
 async function measure(prepared, question) {
@@ -951,6 +982,8 @@ async function measure(prepared, question) {
     try {
         if (asked.ask === 'losses')
             return { ...asked, losses: await measureLosses(prepared, wanted) };
+        if (asked.ask === 'lines')
+            return { ...asked, run: await measureLines(prepared) };
         if (asked.ask === 'releases')
             return { ...asked, releases: await measureReleases(prepared) };
         return { ...asked, run: await (0,run_test/* runTest */.Y)(prepared, (0,list/* toolNamed */.uA)(asked.tool ?? '')) };
@@ -963,6 +996,8 @@ async function measure(prepared, question) {
 }
 async function onVariant(session, measurer, variant, questions) {
     if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
+        return [];
+    if (variant === UNOPTIMISED && (await measurer.build()).system.ownCompiler)
         return [];
     const built = await measurer.build(variant);
     const frames = (0,prepared_test/* framesOf */.kA)(session, built);
@@ -2023,6 +2058,14 @@ class LineStates {
             for (const block of straightBlocks(this.source, span))
                 this.followCalls(block);
     }
+    /** Whether an optimised build can be believed: the line ran, and has no branch before it. */
+    isSure(line) {
+        const span = (0,outline/* functionAt */.G6)(this.source, line);
+        const upToIt = span ? (0,statements/* statementsOf */.GX)(this.source, span).filter(({ first }) => first <= line) : [];
+        const own = upToIt.at(-1);
+        const isStraight = upToIt.every((item) => !BRANCHES.test(item.text) || (item === own && ENDS_BLOCK.test(item.text)));
+        return !this.isOptimised || (this.didRun(line) === true && isStraight);
+    }
     /** Nothing is known of a line that has no code. */
     didRun(line) {
         const span = (0,outline/* functionAt */.G6)(this.source, line);
@@ -2172,8 +2215,21 @@ function rangesOf(file, source, lines, hasCode) {
         return span ? { ...range, function: span.name, ...riskOf(range, source, span) } : range;
     });
 }
-function reachOf(commits) {
+/** The tests that have code for the changed functions. If all of it was folded away, any test may. */
+function testsWithChangedCode({ runs }) {
+    const watched = runs.filter(({ lines }) => lines);
+    const holding = watched.filter(({ lines }) => lines?.length);
+    return (0,collections/* unique */.Am)((holding.length > 0 ? holding : watched).map(({ test }) => test));
+}
+/** The runs of a build without the optimiser, if every test that matters has one. */
+function exactRuns(head, followUps) {
+    const runs = followUps.flatMap(({ ask, run }) => (ask === 'lines' && run) || []);
+    const done = new Set(runs.map(({ test }) => test));
+    return runs.length > 0 && testsWithChangedCode(head).every((test) => done.has(test)) ? runs : undefined;
+}
+function reachOf(commits, followUps) {
     const { base, head, sources } = commits;
+    const exact = exactRuns(head, followUps);
     const changed = (0,changed_code/* changedLines */.MA)(sources);
     const removals = removedReleases(commits);
     for (const { file, line } of removals)
@@ -2185,7 +2241,7 @@ function reachOf(commits) {
     const reach = { changed: 0, run: 0, notRun: [] };
     for (const [file, lines] of changed) {
         const source = sources.outline('head', file);
-        const states = new LineStates(head.runs, file, source, head.build.optimised);
+        const states = new LineStates(exact ?? head.runs, file, source, head.build.optimised && !exact);
         const hasCode = (line) => isCodeLine(source, line) && states.didRun(line) !== undefined;
         const isWatched = (line) => {
             const span = (0,outline/* functionAt */.G6)(source, line);
@@ -2193,6 +2249,8 @@ function reachOf(commits) {
         };
         const ran = lines.filter((line) => hasCode(line) && states.didRun(line));
         const notRun = lines.filter((line) => hasCode(line) && !states.didRun(line) && isWatched(line));
+        if (lines.some((line) => isCodeLine(source, line) && isWatched(line) && !states.isSure(line)))
+            reach.approximate = true;
         reach.run += ran.length;
         reach.changed += ran.length + notRun.length;
         reach.notRun.push(...rangesOf(file, source, notRun, hasCode));
@@ -2535,7 +2593,7 @@ function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evi
         total: costs.total,
         regressions,
         unchecked: unchecked.tests,
-        reach: partial ? undefined : reachOf(commits),
+        reach: partial ? undefined : reachOf(commits, followUps),
         slowest: slowestTests(commits),
         loosened: changes.loosened,
         notices: (0,collections/* unique */.Am)([
@@ -2816,7 +2874,9 @@ async function searchErrorPaths(searching) {
 }
 
 ;// CONCATENATED MODULE: ./src/steps/unreached.ts
-// Looks for what the tests never reach: it makes calls fail, and replays fuzz corpora.
+// Looks for what the tests never reach: it replays fuzz corpora, makes calls fail, and settles which lines ran.
+
+
 
 
 
@@ -2832,8 +2892,7 @@ const SPARE_SECONDS = 1;
 async function searchUnreached(session, settled, followUps) {
     const { settings, deadline } = session;
     const { head, report } = settled;
-    if (settings['error-paths'].includes('none') || !settings.tools.includes(list/* SCREENER */.q9.name))
-        return settled;
+    const isOn = !settings['error-paths'].includes('none') && settings.tools.includes(list/* SCREENER */.q9.name);
     const base = withMeasurer(session, settled.base);
     let known;
     const commits = () => {
@@ -2846,7 +2905,7 @@ async function searchUnreached(session, settled, followUps) {
     const searches = [
         { isNamed: settings['error-paths'].includes('corpora'), share: CORPORA_SHARE, search: replayCorpora },
         { isNamed: (0,search/* namedKinds */.hQ)(session).length > 0, share: 1, search: searchErrorPaths },
-    ];
+    ].filter(() => isOn);
     const spare = Math.max(unreached_LEAST_SECONDS, deadline.secondsUsed() * unreached_MOST_SHARE) - SPARE_SECONDS;
     for (const { search } of searches.filter(({ isNamed }) => isNamed))
         await (0,errors/* unlessStopped */.OO)(search(searching), undefined);
@@ -2856,6 +2915,14 @@ async function searchUnreached(session, settled, followUps) {
             for (const { search, share } of searches.filter(({ isNamed }) => !isNamed))
                 await deadline.within(deadline.secondsLeft() * share, () => (0,errors/* unlessStopped */.OO)(search(searching), undefined));
         });
+    if (report.reach?.approximate) {
+        const questions = testsWithChangedCode(head.snapshot).map((test) => ({
+            ask: 'lines',
+            tree: 'head',
+            test,
+        }));
+        followUps.all.push(...(await deadline.within(spare, () => answer(session, head.measurer, questions))));
+    }
     return followUps.all.length === before ? settled : compareOnce(session, base, head, followUps.all);
 }
 
@@ -2928,13 +2995,13 @@ const NOT_RUN_TITLE = 'Changes that no test ran';
 function reachSentence({ reach }) {
     if (!reach?.changed)
         return undefined;
-    const { changed, run, unknown } = reach;
-    if (run === changed)
+    const { changed, run, unknown, approximate } = reach;
+    if (run === changed && !approximate)
         return changed === 1
             ? 'The tests ran the changed line.'
             : `The tests ran all ${(0,wording/* number */.ai)(changed)} changed lines.`;
     const names = unknown && (0,wording/* firstFew */.Dt)(unknown.map((test) => `\`${(0,wording/* clip */.$Q)(test, 60)}\``));
-    const share = `${(0,wording/* number */.ai)(run)} of the ${(0,wording/* plural */.LS)(changed, 'changed line')}`;
+    const share = `${approximate ? 'about ' : ''}${(0,wording/* number */.ai)(run)} of the ${(0,wording/* plural */.LS)(changed, 'changed line')}`;
     return names
         ? `The tests ran at least ${share}; it is not known which lines ${names} ran.`
         : `The tests ran ${share}.`;

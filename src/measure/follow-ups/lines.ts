@@ -1,0 +1,25 @@
+// An optimiser merges branches and folds calls away, so only a build without it says exactly which lines ran.
+import type { Variant } from '../../build/variant.js';
+import type { Run } from '../../model/snapshot.js';
+import { execute } from '../execution/execute.js';
+import { readOutcome } from '../execution/outcome.js';
+import type { PreparedTest } from '../execution/prepared-test.js';
+import { launchFor } from '../tools/callgrind/arguments.js';
+import { readFiles } from '../tools/callgrind/counts.js';
+import { linesReached } from '../tools/callgrind/lines.js';
+
+export const UNOPTIMISED: Variant = { name: 'lines', compilerFlags: ['-O0', '-w', '-U_FORTIFY_SOURCE'] };
+
+export function measureLines(prepared: PreparedTest): Promise<Run | undefined> {
+  const launch = {
+    ...launchFor(prepared, { fixedRandom: false, detailed: false }),
+    trace: false,
+    discardOutput: true,
+  };
+  return execute(prepared, launch, async (execution) => {
+    const { run } = readOutcome(prepared, execution);
+    const lines =
+      run.outcome === 'passed' ? await linesReached(prepared, readFiles(prepared, execution)) : undefined;
+    return lines && { ...run, lines };
+  });
+}
