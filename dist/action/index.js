@@ -70372,7 +70372,7 @@ function launchFor(prepared, plan) {
 
 
 const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
-const DOES_IO = /open|creat|read|write|recv|send|socket|accept|pipe|dup2|mkstemp|tmpfile|get(s|c|line|delim)|fput|putc|fprintf|fseek|ftell|fflush|fclose|filebuf|stream/;
+const DOES_IO = /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|fprintf|fseek|ftell|fflush|fclose)/;
 function closure(start, next) {
     const found = new Set(start);
     for (const symbol of found)
@@ -72503,7 +72503,6 @@ const errorPaths = {
     name: 'error-paths',
     variant: PLAIN,
     isTurnedOn: (settings) => settings['error-paths'].some((name) => name === 'disk-full' || name === 'allocations'),
-    conflict: ({ tools }) => tools.includes(MEMCHECK.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
     async debug(prepared, seen) {
         if (seen?.trial)
             return replayLaunch(prepared, seen);
@@ -75970,11 +75969,8 @@ function refuseConflicts(settings) {
         if (missing)
             throw new GateError(`A limit on ${metric} could never apply: it needs ${missing}.`);
     }
-    for (const tool of chosenTools(settings)) {
-        const conflict = tool.conflict?.(settings);
-        if (conflict)
-            throw new GateError(conflict);
-    }
+    if (settings['error-paths'].some((name) => name !== 'none') && !settings.tools.includes(SCREENER.name))
+        throw new GateError('`error-paths` needs `memcheck` in `tools`.');
     if (settings.build && settings['build-args'].length > 0)
         throw new GateError('`build-args` is for the detected build. Put the arguments in the `build` command itself.');
     if (settings.baseline && settings.base)
@@ -82529,6 +82525,9 @@ function faults_draftOf(same, causes) {
         },
     };
 }
+function byReason(all) {
+    return [...groupBy(all, ({ why }) => why)].map(([why, same]) => `${firstFew(same.map(({ test }) => test))}: ${why}`);
+}
 class Faults {
     commits;
     named;
@@ -82587,11 +82586,13 @@ class Faults {
             })),
         ];
         const isAsked = this.named.includes('allocations') || this.named.includes('io');
-        const notes = [...groupBy(isAsked ? [] : gaps, ({ why }) => why)].map(([why, same]) => `${firstFew(same.map(({ test }) => test))}: ${why}`);
         return {
             drafts: [...shown.values()].map((same) => faults_draftOf(same, causes)),
             unchecked: isAsked ? gaps : [],
-            notices: [...notes, ...runs.flatMap(({ test, notes: own }) => own.map((note) => `${test}: ${note}`))],
+            notices: [
+                ...byReason(isAsked ? [] : gaps),
+                ...byReason(runs.flatMap(({ test, notes }) => notes.map((why) => ({ test, why })))),
+            ],
         };
     }
 }
@@ -82747,22 +82748,36 @@ class LineStates {
     }
     /** The optimiser shares or drops the code of a plain `return` or assignment, so it goes with a call beside it. */
     followCalls(block) {
-        const known = block.filter(({ first }) => this.states.has(first));
-        const calls = known.filter((statement) => callsIn(statement).length > 0);
+        const calls = block.filter((statement) => this.states.has(statement.first) && callsIn(statement).length > 0);
         for (const statement of block.filter((item) => !calls.includes(item))) {
-            const guides = calls.length > 0 ? calls : known.includes(statement) ? [] : known;
-            const guide = guides.findLast(({ first }) => first < statement.first) ?? guides[0];
+            const guide = calls.findLast(({ first }) => first < statement.first) ?? calls[0];
             if (guide && !isConditional(this.source, statement.first))
                 this.states.set(statement.first, this.states.get(guide.first) === true);
+        }
+    }
+    /** A line whose code all comes from an inlined library function has none of its own. It goes with the lines before it. */
+    fillIn(block, before) {
+        let state = [...before, ...block.map(({ first }) => first)]
+            .map((line) => this.states.get(line))
+            .find((known) => known !== undefined);
+        for (const { first } of block) {
+            state = this.states.get(first) ?? state;
+            if (state !== undefined && !isConditional(this.source, first))
+                this.states.set(first, state);
         }
     }
     settle(span) {
         const lines = Array.from({ length: span.last - span.first + 1 }, (_, at) => span.first + at);
         if (!lines.some((line) => this.states.has(line)))
             this.markAbsent(span);
-        else if (this.isOptimised)
-            for (const block of straightBlocks(this.source, span))
-                this.followCalls(block);
+        else
+            for (const [at, block] of straightBlocks(this.source, span).entries()) {
+                if (this.isOptimised)
+                    this.followCalls(block);
+                this.fillIn(block, at === 0 && !BRANCHES.test(block[0]?.text.replace(ENDS_BLOCK, '') ?? '')
+                    ? lines.filter((line) => line <= span.opening)
+                    : []);
+            }
     }
     /** Whether an optimised build can be believed: the line ran, and has no branch before it. */
     isSure(line) {
@@ -83525,6 +83540,7 @@ const [QUICK_TRIAL_SECONDS, search_TRIAL_SECONDS] = [2, 10];
 /** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
 const SECONDS_TO_END = 0.5;
 const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
+const CANNOT_FORK = "Its input and output were not made to fail. That needs x86-64, the C library's allocator, and no `runner`.";
 const ALL_KINDS = ['allocation', 'exception', 'io'];
 function namedKinds({ settings }) {
     return ALL_KINDS.filter((kind) => settings['error-paths'].includes(kind === 'io' ? 'io' : 'allocations'));
@@ -83562,7 +83578,7 @@ async function runTrials(given, plan, regions, plain) {
         return none(`The output of its trials is unreadable: ${error.message}.`);
     }
 }
-/** Leaves out the tests that the tree lacks, and those that cannot be forked. */
+/** Leaves out the tests that the tree lacks. */
 async function searchFaults(session, measurer, search) {
     const built = await measurer.build();
     const frames = framesOf(session, built);
@@ -83602,7 +83618,9 @@ async function searchFaults(session, measurer, search) {
     const tests = [...search.tests.keys()].flatMap((name) => built.tests.find((test) => test.name === name) ?? []);
     const runs = await pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
         const prepared = prepareTest(session, built, test, frames);
-        return canRunTrials(prepared) ? [await searchOne(prepared)] : [];
+        if (canRunTrials(prepared))
+            return [await searchOne(prepared)];
+        return everywhere.includes('io') ? [{ ...emptyRun(prepared, TRIALS_TOOL), notes: [CANNOT_FORK] }] : [];
     });
     return runs.flat();
 }

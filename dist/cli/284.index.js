@@ -2856,11 +2856,8 @@ function refuseConflicts(settings) {
         if (missing)
             throw new errors/* GateError */.ue(`A limit on ${metric} could never apply: it needs ${missing}.`);
     }
-    for (const tool of (0,list/* chosenTools */.CJ)(settings)) {
-        const conflict = tool.conflict?.(settings);
-        if (conflict)
-            throw new errors/* GateError */.ue(conflict);
-    }
+    if (settings['error-paths'].some((name) => name !== 'none') && !settings.tools.includes(list/* SCREENER */.q9.name))
+        throw new errors/* GateError */.ue('`error-paths` needs `memcheck` in `tools`.');
     if (settings.build && settings['build-args'].length > 0)
         throw new errors/* GateError */.ue('`build-args` is for the detected build. Put the arguments in the `build` command itself.');
     if (settings.baseline && settings.base)
@@ -8933,7 +8930,7 @@ var digest = __webpack_require__(3589);
 
 
 const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
-const DOES_IO = /open|creat|read|write|recv|send|socket|accept|pipe|dup2|mkstemp|tmpfile|get(s|c|line|delim)|fput|putc|fprintf|fseek|ftell|fflush|fclose|filebuf|stream/;
+const DOES_IO = /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|fprintf|fseek|ftell|fflush|fclose)/;
 function closure(start, next) {
     const found = new Set(start);
     for (const symbol of found)
@@ -10733,7 +10730,6 @@ const errorPaths = {
     name: 'error-paths',
     variant: _build_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .t,
     isTurnedOn: (settings) => settings['error-paths'].some((name) => name === 'disk-full' || name === 'allocations'),
-    conflict: ({ tools }) => tools.includes(_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_10__/* .MEMCHECK */ .S.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
     async debug(prepared, seen) {
         if (seen?.trial)
             return (0,_faults_launch_js__WEBPACK_IMPORTED_MODULE_6__/* .replayLaunch */ .ds)(prepared, seen);

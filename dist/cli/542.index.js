@@ -2041,22 +2041,36 @@ class LineStates {
     }
     /** The optimiser shares or drops the code of a plain `return` or assignment, so it goes with a call beside it. */
     followCalls(block) {
-        const known = block.filter(({ first }) => this.states.has(first));
-        const calls = known.filter((statement) => (0,statements/* callsIn */.Tz)(statement).length > 0);
+        const calls = block.filter((statement) => this.states.has(statement.first) && (0,statements/* callsIn */.Tz)(statement).length > 0);
         for (const statement of block.filter((item) => !calls.includes(item))) {
-            const guides = calls.length > 0 ? calls : known.includes(statement) ? [] : known;
-            const guide = guides.findLast(({ first }) => first < statement.first) ?? guides[0];
+            const guide = calls.findLast(({ first }) => first < statement.first) ?? calls[0];
             if (guide && !isConditional(this.source, statement.first))
                 this.states.set(statement.first, this.states.get(guide.first) === true);
+        }
+    }
+    /** A line whose code all comes from an inlined library function has none of its own. It goes with the lines before it. */
+    fillIn(block, before) {
+        let state = [...before, ...block.map(({ first }) => first)]
+            .map((line) => this.states.get(line))
+            .find((known) => known !== undefined);
+        for (const { first } of block) {
+            state = this.states.get(first) ?? state;
+            if (state !== undefined && !isConditional(this.source, first))
+                this.states.set(first, state);
         }
     }
     settle(span) {
         const lines = Array.from({ length: span.last - span.first + 1 }, (_, at) => span.first + at);
         if (!lines.some((line) => this.states.has(line)))
             this.markAbsent(span);
-        else if (this.isOptimised)
-            for (const block of straightBlocks(this.source, span))
-                this.followCalls(block);
+        else
+            for (const [at, block] of straightBlocks(this.source, span).entries()) {
+                if (this.isOptimised)
+                    this.followCalls(block);
+                this.fillIn(block, at === 0 && !BRANCHES.test(block[0]?.text.replace(ENDS_BLOCK, '') ?? '')
+                    ? lines.filter((line) => line <= span.opening)
+                    : []);
+            }
     }
     /** Whether an optimised build can be believed: the line ran, and has no branch before it. */
     isSure(line) {

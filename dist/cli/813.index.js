@@ -2644,6 +2644,9 @@ function faults_draftOf(same, causes) {
         },
     };
 }
+function byReason(all) {
+    return [...(0,collections/* groupBy */.$z)(all, ({ why }) => why)].map(([why, same]) => `${(0,wording/* firstFew */.Dt)(same.map(({ test }) => test))}: ${why}`);
+}
 class Faults {
     commits;
     named;
@@ -2702,11 +2705,13 @@ class Faults {
             })),
         ];
         const isAsked = this.named.includes('allocations') || this.named.includes('io');
-        const notes = [...(0,collections/* groupBy */.$z)(isAsked ? [] : gaps, ({ why }) => why)].map(([why, same]) => `${(0,wording/* firstFew */.Dt)(same.map(({ test }) => test))}: ${why}`);
         return {
             drafts: [...shown.values()].map((same) => faults_draftOf(same, causes)),
             unchecked: isAsked ? gaps : [],
-            notices: [...notes, ...runs.flatMap(({ test, notes: own }) => own.map((note) => `${test}: ${note}`))],
+            notices: [
+                ...byReason(isAsked ? [] : gaps),
+                ...byReason(runs.flatMap(({ test, notes }) => notes.map((why) => ({ test, why })))),
+            ],
         };
     }
 }
@@ -3140,6 +3145,7 @@ const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
 /** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
 const SECONDS_TO_END = 0.5;
 const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
+const CANNOT_FORK = "Its input and output were not made to fail. That needs x86-64, the C library's allocator, and no `runner`.";
 const ALL_KINDS = ['allocation', 'exception', 'io'];
 function namedKinds({ settings }) {
     return ALL_KINDS.filter((kind) => settings['error-paths'].includes(kind === 'io' ? 'io' : 'allocations'));
@@ -3177,7 +3183,7 @@ async function runTrials(given, plan, regions, plain) {
         return none(`The output of its trials is unreadable: ${error.message}.`);
     }
 }
-/** Leaves out the tests that the tree lacks, and those that cannot be forked. */
+/** Leaves out the tests that the tree lacks. */
 async function searchFaults(session, measurer, search) {
     const built = await measurer.build();
     const frames = (0,prepared_test/* framesOf */.kA)(session, built);
@@ -3217,7 +3223,9 @@ async function searchFaults(session, measurer, search) {
     const tests = [...search.tests.keys()].flatMap((name) => built.tests.find((test) => test.name === name) ?? []);
     const runs = await (0,p_limit/* default */.A)(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
         const prepared = (0,prepared_test/* prepareTest */.An)(session, built, test, frames);
-        return (0,launch/* canRunTrials */.BV)(prepared) ? [await searchOne(prepared)] : [];
+        if ((0,launch/* canRunTrials */.BV)(prepared))
+            return [await searchOne(prepared)];
+        return everywhere.includes('io') ? [{ ...(0,outcome/* emptyRun */.dl)(prepared, launch/* TRIALS_TOOL */.vm), notes: [CANNOT_FORK] }] : [];
     });
     return runs.flat();
 }

@@ -1,5 +1,5 @@
 // Settings that are each valid, and cannot work together.
-import { chosenTools, NAMED_TOOLS } from '../measure/tools/list.js';
+import { NAMED_TOOLS, SCREENER } from '../measure/tools/list.js';
 import { GateError } from '../model/errors.js';
 import { CACHE_METRICS, type Metric } from '../model/names.js';
 import { policyOf } from './policy.js';
@@ -19,10 +19,8 @@ export function refuseConflicts(settings: Settings): void {
     const missing = missingFor(metric, settings);
     if (missing) throw new GateError(`A limit on ${metric} could never apply: it needs ${missing}.`);
   }
-  for (const tool of chosenTools(settings)) {
-    const conflict = tool.conflict?.(settings);
-    if (conflict) throw new GateError(conflict);
-  }
+  if (settings['error-paths'].some((name) => name !== 'none') && !settings.tools.includes(SCREENER.name))
+    throw new GateError('`error-paths` needs `memcheck` in `tools`.');
   if (settings.build && settings['build-args'].length > 0)
     throw new GateError(
       '`build-args` is for the detected build. Put the arguments in the `build` command itself.',

@@ -7,7 +7,7 @@ import { groupBy, unique } from '../model/collections.js';
 import type { FollowUp } from '../model/follow-up.js';
 import { isLeak, isResource, kindFacts } from '../model/names.js';
 import { shortName } from '../model/patterns.js';
-import type { FaultTrial, Frame } from '../model/snapshot.js';
+import type { FaultTrial, Frame, Unchecked } from '../model/snapshot.js';
 import { firstFew, plural } from '../model/wording.js';
 import {
   ALLOCATING_CALL,
@@ -139,6 +139,12 @@ function draftOf(same: [Judged, ...Judged[]], causes: Suspects): Draft {
   };
 }
 
+function byReason(all: Unchecked[]): string[] {
+  return [...groupBy(all, ({ why }) => why)].map(
+    ([why, same]) => `${firstFew(same.map(({ test }) => test))}: ${why}`,
+  );
+}
+
 export interface CallInQuestion {
   /** The head's function that has to clear up after it. */
   within: SourceFunction;
@@ -217,13 +223,13 @@ export class Faults {
       })),
     ];
     const isAsked = this.named.includes('allocations') || this.named.includes('io');
-    const notes = [...groupBy(isAsked ? [] : gaps, ({ why }) => why)].map(
-      ([why, same]) => `${firstFew(same.map(({ test }) => test))}: ${why}`,
-    );
     return {
       drafts: [...shown.values()].map((same) => draftOf(same, causes)),
       unchecked: isAsked ? gaps : [],
-      notices: [...notes, ...runs.flatMap(({ test, notes: own }) => own.map((note) => `${test}: ${note}`))],
+      notices: [
+        ...byReason(isAsked ? [] : gaps),
+        ...byReason(runs.flatMap(({ test, notes }) => notes.map((why) => ({ test, why })))),
+      ],
     };
   }
 }

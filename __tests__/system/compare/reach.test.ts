@@ -83,12 +83,15 @@ it('says it of Rust too, without the tests in the same file', async () => {
     }
     bytes.len() // ran
 }
+pub fn mix(value: usize) -> usize {
+    value.wrapping_mul(31) // ran
+}
 pub fn unused<T: std::fmt::Debug>(value: T) {
     println!("{value:?}"); // never
 }
 #[test]
 fn works() {
-    assert_eq!(work(2), 2);
+    assert_eq!(mix(work(2)), 62);
 }
 `,
   };

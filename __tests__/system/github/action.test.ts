@@ -55,6 +55,15 @@ it('blocks a leaking pull request with no inputs, and edits its one comment when
   expect(github.reviewComments).toMatchObject([{ body: expect.stringMatching(/^✅ \*\*Fixed\*\*/) }]);
 });
 
+it('gives a notice on a changed line that no test ran, and passes', async () => {
+  const repo = example('list').branch('change');
+  repo.edit('src/list.c', /$/, 'char *list_unused(void) {\n  return strdup("unused");\n}\n').commit();
+  expect(await action(await GitHub.start(repo))).toMatchObject({
+    code: 0,
+    annotations: [{ level: 'notice', ...repo.at('src/list.c', '"unused"') }],
+  });
+});
+
 it('annotates an Rc cycle in the crate, not in std', async () => {
   const repo = example('rust-tree').branch('change').patch().commit();
   const result = await action(await GitHub.start(repo));

@@ -74,7 +74,11 @@ function reportWith(name: string) {
     loosened: [name],
     texts: { base: [], head: [[stack[0].file, name]] },
   });
-  return compare({ ...evidence, notices: [name] }).report;
+  const notRun = [{ file: stack[0].file, from: 1, to: 2, function: name, risk: 'acquires' as const }];
+  return {
+    ...compare({ ...evidence, notices: [name] }).report,
+    reach: { changed: 3, run: 1, notRun, unknown: [name] },
+  };
 }
 
 const tags = (page: string) => page.match(/<\/?\w+|<!--/g).filter((tag) => !/\b(code|a)$/.test(tag));

@@ -28,6 +28,9 @@ const SECONDS_TO_END = 0.5;
 const NO_TIME =
   'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
 
+const CANNOT_FORK =
+  "Its input and output were not made to fail. That needs x86-64, the C library's allocator, and no `runner`.";
+
 export const ALL_KINDS: FaultKind[] = ['allocation', 'exception', 'io'];
 
 export function namedKinds({ settings }: Session): FaultKind[] {
@@ -90,7 +93,7 @@ async function runTrials(
   }
 }
 
-/** Leaves out the tests that the tree lacks, and those that cannot be forked. */
+/** Leaves out the tests that the tree lacks. */
 export async function searchFaults(session: Session, measurer: Measurer, search: Search): Promise<Run[]> {
   const built = await measurer.build();
   const frames = framesOf(session, built);
@@ -142,7 +145,8 @@ export async function searchFaults(session: Session, measurer: Measurer, search:
     tests,
     async (test) => {
       const prepared = prepareTest(session, built, test, frames);
-      return canRunTrials(prepared) ? [await searchOne(prepared)] : [];
+      if (canRunTrials(prepared)) return [await searchOne(prepared)];
+      return everywhere.includes('io') ? [{ ...emptyRun(prepared, TRIALS_TOOL), notes: [CANNOT_FORK] }] : [];
     },
   );
   return runs.flat();

@@ -35,8 +35,6 @@ export interface Tool extends ToolTraits {
   isTurnedOn?(settings: Settings): boolean;
   /** It runs only the tests that it finds itself after the build, and they get no other tool. */
   findTests?(context: BuildContext, built: Built): Promise<FoundTests>;
-  /** Says why the settings cannot work, when it is on. */
-  conflict?(settings: Settings): string | undefined;
   /** A program that it needs besides Valgrind, and how to get it. */
   needs?: { program: string; install: string };
   /** `valgrind-args` may name it. */

@@ -79,8 +79,6 @@ export const errorPaths: Tool = {
   variant: PLAIN,
   isTurnedOn: (settings) =>
     settings['error-paths'].some((name) => name === 'disk-full' || name === 'allocations'),
-  conflict: ({ tools }) =>
-    tools.includes(MEMCHECK.name) ? undefined : '`error-paths` needs `memcheck` in `tools`.',
 
   async debug(prepared, seen) {
     if (seen?.trial) return replayLaunch(prepared, seen);
