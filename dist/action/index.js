@@ -72892,6 +72892,8 @@ async function readPart(part, execution, isFalse) {
 const SHORT_SECONDS = 3;
 /** A longer test is not run again just for the line numbers of the C library. */
 const LONG_SECONDS = 20;
+/** Nor is one that `time-budget` has no room to run this many more times. */
+const RUNS_TO_SPARE = 10;
 function runWith(prepared, options, libc, isFalse = isFalseLeak) {
     const { isPart } = prepared.test;
     const launch = memcheckLaunch(prepared, [...options, ...(isPart ? PART_ARGS : [])], libc);
@@ -72914,13 +72916,15 @@ async function withFullStacks(prepared, quick) {
     return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
 }
 async function runWithDetailNeeded(prepared, { earlier, known }) {
-    const { settings, startUp } = prepared.session;
+    const { settings, startUp, deadline } = prepared.session;
     const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
         ? ['--track-origins=yes']
         : [];
     // A suppression may name an inlined function.
     const mayBeQuick = startUp.isOn('quick-start') && !settings.suppressionText;
-    if (!mayBeQuick || earlier || (known && framesShown(known).some(isInLibc)))
+    if (!mayBeQuick ||
+        earlier ||
+        (known && framesShown(known).some((frame) => isInLibc(frame) && !lacksLine(frame))))
         return runWith(prepared, origins);
     if (known && isClean(known) && known.inputs?.digest && known.seconds < SHORT_SECONDS) {
         const quick = await runWith(prepared, ['--read-inline-info=no'], 'bare', isRuntimeLeak);
@@ -72930,7 +72934,9 @@ async function runWithDetailNeeded(prepared, { earlier, known }) {
     }
     const quick = await runWith(prepared, [], 'named');
     // A finding with none of the project's frames is known by the library's, so those must be whole.
-    const isWorthIt = quick.seconds < LONG_SECONDS || quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
+    const hasTime = !quick.sample && !prepared.test.isPart && quick.seconds * RUNS_TO_SPARE < deadline.secondsLeft();
+    const isWorthIt = (quick.seconds < LONG_SECONDS && hasTime) ||
+        quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
     const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.libc('named')) !== '';
     return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
 }
@@ -83960,7 +83966,6 @@ async function searchErrorPaths(searching) {
 }
 
 ;// CONCATENATED MODULE: ./src/steps/unreached.ts
-// Looks for what the tests never reach: it replays fuzz corpora, makes calls fail, and settles which lines ran.
 
 
 

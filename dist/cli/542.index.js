@@ -2888,7 +2888,6 @@ async function searchErrorPaths(searching) {
 }
 
 ;// CONCATENATED MODULE: ./src/steps/unreached.ts
-// Looks for what the tests never reach: it replays fuzz corpora, makes calls fail, and settles which lines ran.
 
 
 

@@ -1,11 +1,11 @@
 // Looks for what the tests never reach: it replays fuzz corpora, makes calls fail, and settles which lines ran.
+import type { Commits } from '../evidence/commits.js';
+import { namedKinds } from '../measure/faults/search.js';
 import { answer } from '../measure/follow-ups/answer.js';
+import { SCREENER } from '../measure/tools/list.js';
+import { unlessStopped } from '../model/errors.js';
 import type { Question } from '../model/follow-up.js';
 import { testsWithChangedCode } from '../reach/reach.js';
-import { namedKinds } from '../measure/faults/search.js';
-import { SCREENER } from '../measure/tools/list.js';
-import type { Commits } from '../evidence/commits.js';
-import { unlessStopped } from '../model/errors.js';
 import { withMeasurer } from './base-runs.js';
 import type { Base } from './base.js';
 import { replayCorpora } from './corpora.js';

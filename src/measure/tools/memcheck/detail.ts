@@ -14,6 +14,8 @@ import { PART_ARGS, readPart } from './part.js';
 const SHORT_SECONDS = 3;
 /** A longer test is not run again just for the line numbers of the C library. */
 const LONG_SECONDS = 20;
+/** Nor is one that `time-budget` has no room to run this many more times. */
+const RUNS_TO_SPARE = 10;
 
 function runWith(
   prepared: PreparedTest,
@@ -47,13 +49,17 @@ async function withFullStacks(prepared: PreparedTest, quick: Run): Promise<Run> 
 }
 
 export async function runWithDetailNeeded(prepared: PreparedTest, { earlier, known }: History): Promise<Run> {
-  const { settings, startUp } = prepared.session;
+  const { settings, startUp, deadline } = prepared.session;
   const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
     ? ['--track-origins=yes']
     : [];
   // A suppression may name an inlined function.
   const mayBeQuick = startUp.isOn('quick-start') && !settings.suppressionText;
-  if (!mayBeQuick || earlier || (known && framesShown(known).some(isInLibc)))
+  if (
+    !mayBeQuick ||
+    earlier ||
+    (known && framesShown(known).some((frame) => isInLibc(frame) && !lacksLine(frame)))
+  )
     return runWith(prepared, origins);
 
   if (known && isClean(known) && known.inputs?.digest && known.seconds < SHORT_SECONDS) {
@@ -64,8 +70,11 @@ export async function runWithDetailNeeded(prepared: PreparedTest, { earlier, kno
   }
   const quick = await runWith(prepared, [], 'named');
   // A finding with none of the project's frames is known by the library's, so those must be whole.
+  const hasTime =
+    !quick.sample && !prepared.test.isPart && quick.seconds * RUNS_TO_SPARE < deadline.secondsLeft();
   const isWorthIt =
-    quick.seconds < LONG_SECONDS || quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
+    (quick.seconds < LONG_SECONDS && hasTime) ||
+    quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
   const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.libc('named')) !== '';
   return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
 }
