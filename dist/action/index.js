@@ -72352,16 +72352,18 @@ class CodeMap {
 
 
 const KIND_BITS = { allocation: 1, exception: 2, io: 4 };
-const [SITES_LEFT, ISOLATION_FAILED, FIELDS, SLOTS] = [3, 4, 5, 1 << 16];
+const [SITES_LEFT, ISOLATION_FAILED, SAW_RECURSION, FIELDS, SLOTS] = [4, 5, 6, 7, 1 << 16];
 let trial_plan_made = 0;
 class TrialPlan {
     seconds;
     path;
+    /** Takes effect at the next `choose`. */
+    tellsDepths = true;
     /** Each trial may take `seconds`. With 0, none is made. */
     constructor({ workspace }, seconds, mostSites = 2 ** 30) {
         this.seconds = seconds;
         this.path = (0,external_node_path_.join)(workspace.folder('io/trials'), `plan-${trial_plan_made++}`);
-        (0,external_node_fs_.writeFileSync)(this.path, Int32Array.of(0, 0, 0, mostSites));
+        (0,external_node_fs_.writeFileSync)(this.path, Int32Array.of(0, 0, 0, 0, mostSites));
         (0,external_node_fs_.truncateSync)(this.path, (FIELDS + SLOTS) * 4);
     }
     field(index) {
@@ -72369,13 +72371,16 @@ class TrialPlan {
     }
     choose(everywhere, inFocus) {
         const bits = (kinds) => sum(kinds, (kind) => KIND_BITS[kind]);
-        (0,external_node_fs_.writeFileSync)(this.path, Int32Array.of(bits(everywhere), bits(inFocus), this.seconds * 1000), {
+        (0,external_node_fs_.writeFileSync)(this.path, Int32Array.of(bits(everywhere), bits(inFocus), this.seconds * 1000, Number(this.tellsDepths)), {
             flag: 'r+',
         });
         return this;
     }
     get sitesLeftOut() {
         return Math.max(0, -this.field(SITES_LEFT));
+    }
+    get sawRecursion() {
+        return this.field(SAW_RECURSION) !== 0;
     }
     get couldNotIsolate() {
         return this.field(ISOLATION_FAILED) !== 0;
@@ -83541,6 +83546,7 @@ async function readTrials(prepared, execution, regions, plain) {
 
 
 
+
 /** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
 const [QUICK_TRIAL_SECONDS, search_TRIAL_SECONDS] = [2, 10];
 /** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
@@ -83622,13 +83628,25 @@ async function searchFaults(session, measurer, search) {
         };
     };
     const tests = [...search.tests.keys()].flatMap((name) => built.tests.find((test) => test.name === name) ?? []);
-    const runs = await pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
-        const prepared = prepareTest(session, built, test, frames);
-        if (canRunTrials(prepared))
-            return [await searchOne(prepared)];
-        return everywhere.includes('io') ? [{ ...emptyRun(prepared, TRIALS_TOOL), notes: [CANNOT_FORK] }] : [];
-    });
-    return runs.flat();
+    const limit = pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs);
+    const round = async () => {
+        const runs = await limit.map(tests, async (test) => {
+            const prepared = prepareTest(session, built, test, frames);
+            if (canRunTrials(prepared))
+                return [await searchOne(prepared)];
+            return everywhere.includes('io') ? [{ ...emptyRun(prepared, TRIALS_TOOL), notes: [CANNOT_FORK] }] : [];
+        });
+        return runs.flat();
+    };
+    if (!shared)
+        return round();
+    // Time may run out, so every call is tried once before any is tried deeper in a recursion.
+    shared.tellsDepths = false;
+    const first = await round();
+    if (!shared.sawRecursion || first.some(hasGaps))
+        return first;
+    shared.tellsDepths = true;
+    return [...first, ...(await round())];
 }
 
 ;// CONCATENATED MODULE: ./src/build/fuzz-build.ts

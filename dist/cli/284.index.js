@@ -6322,16 +6322,18 @@ async function replayLaunch(prepared, { fault = '', trial }) {
 
 
 const KIND_BITS = { allocation: 1, exception: 2, io: 4 };
-const [SITES_LEFT, ISOLATION_FAILED, FIELDS, SLOTS] = [3, 4, 5, 1 << 16];
+const [SITES_LEFT, ISOLATION_FAILED, SAW_RECURSION, FIELDS, SLOTS] = [4, 5, 6, 7, 1 << 16];
 let made = 0;
 class TrialPlan {
     seconds;
     path;
+    /** Takes effect at the next `choose`. */
+    tellsDepths = true;
     /** Each trial may take `seconds`. With 0, none is made. */
     constructor({ workspace }, seconds, mostSites = 2 ** 30) {
         this.seconds = seconds;
         this.path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace.folder('io/trials'), `plan-${made++}`);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(this.path, Int32Array.of(0, 0, 0, mostSites));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(this.path, Int32Array.of(0, 0, 0, 0, mostSites));
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.truncateSync)(this.path, (FIELDS + SLOTS) * 4);
     }
     field(index) {
@@ -6339,13 +6341,16 @@ class TrialPlan {
     }
     choose(everywhere, inFocus) {
         const bits = (kinds) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .sum */ .cz)(kinds, (kind) => KIND_BITS[kind]);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(this.path, Int32Array.of(bits(everywhere), bits(inFocus), this.seconds * 1000), {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(this.path, Int32Array.of(bits(everywhere), bits(inFocus), this.seconds * 1000, Number(this.tellsDepths)), {
             flag: 'r+',
         });
         return this;
     }
     get sitesLeftOut() {
         return Math.max(0, -this.field(SITES_LEFT));
+    }
+    get sawRecursion() {
+        return this.field(SAW_RECURSION) !== 0;
     }
     get couldNotIsolate() {
         return this.field(ISOLATION_FAILED) !== 0;

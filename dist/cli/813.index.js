@@ -2973,6 +2973,8 @@ var test_code = __webpack_require__(9807);
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/source/outline.ts
@@ -3140,6 +3142,7 @@ async function readTrials(prepared, execution, regions, plain) {
 
 
 
+
 /** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
 const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
 /** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
@@ -3221,13 +3224,25 @@ async function searchFaults(session, measurer, search) {
         };
     };
     const tests = [...search.tests.keys()].flatMap((name) => built.tests.find((test) => test.name === name) ?? []);
-    const runs = await (0,p_limit/* default */.A)(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(tests, async (test) => {
-        const prepared = (0,prepared_test/* prepareTest */.An)(session, built, test, frames);
-        if ((0,launch/* canRunTrials */.BV)(prepared))
-            return [await searchOne(prepared)];
-        return everywhere.includes('io') ? [{ ...(0,outcome/* emptyRun */.dl)(prepared, launch/* TRIALS_TOOL */.vm), notes: [CANNOT_FORK] }] : [];
-    });
-    return runs.flat();
+    const limit = (0,p_limit/* default */.A)(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs);
+    const round = async () => {
+        const runs = await limit.map(tests, async (test) => {
+            const prepared = (0,prepared_test/* prepareTest */.An)(session, built, test, frames);
+            if ((0,launch/* canRunTrials */.BV)(prepared))
+                return [await searchOne(prepared)];
+            return everywhere.includes('io') ? [{ ...(0,outcome/* emptyRun */.dl)(prepared, launch/* TRIALS_TOOL */.vm), notes: [CANNOT_FORK] }] : [];
+        });
+        return runs.flat();
+    };
+    if (!shared)
+        return round();
+    // Time may run out, so every call is tried once before any is tried deeper in a recursion.
+    shared.tellsDepths = false;
+    const first = await round();
+    if (!shared.sawRecursion || first.some(snapshot/* hasGaps */.kI))
+        return first;
+    shared.tellsDepths = true;
+    return [...first, ...(await round())];
 }
 
 

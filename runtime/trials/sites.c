@@ -10,6 +10,7 @@ enum { ALLOCATION = 1, THROWING = 2, INPUT_OUTPUT = 4 };
 enum { TEST = 1, PRODUCT = 2, INLINED_IN_TEST = 4, IN_FOCUS = 8, OFF_PATH = 16 };
 enum outcome { SUCCEEDS, FAILS, ENDS_EARLY };
 enum { SLOTS = 1 << 16, MOST_OBJECTS = 256, KEY_FRAMES = 4, GLANCED_FRAMES = 6, GLANCED_WORDS = 96, MOST_FRAMES = 200, MOST_HOOK_FRAMES = 2 };
+enum { NAMED_FRAMES = 12, MOST_DEPTH = 3 };
 
 struct range {
   unsigned start, end, flags, name;
@@ -19,8 +20,10 @@ struct plan {
   /* The kinds of call to try: anywhere, and under a function that is in focus. */
   unsigned everywhere, in_focus;
   unsigned milliseconds;
+  /* A call is another site at each of the first few depths of a recursion. */
+  unsigned tells_depths;
   int sites_left;
-  unsigned isolation_failed, tried[SLOTS];
+  unsigned isolation_failed, saw_recursion, tried[SLOTS];
 };
 
 static struct plan *plan;
@@ -92,7 +95,7 @@ static const struct range *range_in(const struct object *object, word address) {
 static unsigned mix(unsigned hash, word value) { return (hash ^ value ^ value >> 32) * 0x9e3779b1 + (hash >> 15); }
 
 struct site {
-  unsigned key, whole_stack;
+  unsigned key, whole_stack, depth, names[NAMED_FRAMES];
   int frames, product_frames, hook_frames, is_in_focus, is_off_path, wants_slot, is_inlined, has_left_product;
   /* Holds the address to which the product's outermost frame returns. */
   word *slot;
@@ -113,6 +116,12 @@ static _Unwind_Reason_Code read_frame(struct _Unwind_Context *context, void *arg
     /* The product may allocate through a hook that the test gave it. */
     site->has_left_product = site->product_frames > 0 || ++site->hook_frames > MOST_HOOK_FRAMES;
     return _URC_NO_REASON;
+  }
+  if (site->product_frames < NAMED_FRAMES) {
+    int is_repeat = 0;
+    for (int n = 0; n < site->product_frames; n++) is_repeat |= site->names[n] == range->name;
+    site->depth += is_repeat && site->depth < MOST_DEPTH;
+    site->names[site->product_frames] = range->name;
   }
   if (site->product_frames++ < KEY_FRAMES || (range->flags & IN_FOCUS && !site->is_in_focus))
     site->key = mix(mix(site->key, range->name), address - object->base - range->start);
@@ -182,6 +191,8 @@ static enum outcome choose(int kind, int may_end_early, const char *call, word c
   struct site site = {0};
   _Unwind_Backtrace(read_frame, &site);
   if (!site.slot || site.wants_slot || !(kind & (plan->everywhere | (site.is_in_focus ? plan->in_focus : 0)))) return SUCCEEDS;
+  if (site.depth) plan->saw_recursion = 1;
+  if (site.depth && plan->tells_depths) site.key = mix(site.key, site.depth);
   int is_loop = last_stacks[site.key >> 19] == site.whole_stack, is_control = 0;
   last_stacks[site.key >> 19] = site.whole_stack;
   for (enum outcome outcome = FAILS; outcome <= (may_end_early ? ENDS_EARLY : FAILS) && !is_control; outcome++)

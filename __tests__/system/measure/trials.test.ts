@@ -90,6 +90,27 @@ int rows(void) {
     ]);
   });
 
+  it('is tried again deeper in a recursion', async () => {
+    const wrapped = [1, 2, 3, 4].map(
+      (n) => `static void *get${n}(void) { return ${n > 1 ? `get${n - 1}()` : 'malloc(1)'}; }`,
+    );
+    const repo = project({
+      Makefile: 'test_walk: test_walk.c walk.c\n',
+      'walk.c': c(`${wrapped.join('\n')}
+int walk(int depth) {
+  char *held = depth == 2 ? strdup("deep") : NULL;
+  void *scratch = get4();
+  if (!scratch) { free(held); return -1; }
+  free(scratch), free(held);
+  return depth < 2 ? walk(depth + 1) : 0;
+}`),
+      'test_walk.c': main('  walk(0);', 'int walk(int);'),
+    });
+    expect((await repo.edit('walk.c', 'free(held); return', 'return').withFaults()).findings).toMatchObject([
+      { bytes: 5 },
+    ]);
+  });
+
   it('warns of a new crash only in a project that checks its allocations', async () => {
     const unchecked = (repo) =>
       repo

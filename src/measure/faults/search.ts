@@ -4,7 +4,7 @@ import { CAPABILITIES } from '../../capabilities.js';
 import { testFileRule } from '../../evidence/test-code.js';
 import { getOrCreate } from '../../model/collections.js';
 import { unlessStopped } from '../../model/errors.js';
-import type { Observation, Run } from '../../model/snapshot.js';
+import { hasGaps, type Observation, type Run } from '../../model/snapshot.js';
 import { plural } from '../../model/wording.js';
 import { isInTestRange } from '../../source/outline.js';
 import { execute } from '../execution/execute.js';
@@ -141,13 +141,21 @@ export async function searchFaults(session: Session, measurer: Measurer, search:
   const tests = [...search.tests.keys()].flatMap(
     (name) => built.tests.find((test) => test.name === name) ?? [],
   );
-  const runs = await pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs).map(
-    tests,
-    async (test) => {
+  const limit = pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs);
+  const round = async (): Promise<Run[]> => {
+    const runs = await limit.map(tests, async (test) => {
       const prepared = prepareTest(session, built, test, frames);
       if (canRunTrials(prepared)) return [await searchOne(prepared)];
       return everywhere.includes('io') ? [{ ...emptyRun(prepared, TRIALS_TOOL), notes: [CANNOT_FORK] }] : [];
-    },
-  );
-  return runs.flat();
+    });
+    return runs.flat();
+  };
+  if (!shared) return round();
+
+  // Time may run out, so every call is tried once before any is tried deeper in a recursion.
+  shared.tellsDepths = false;
+  const first = await round();
+  if (!shared.sawRecursion || first.some(hasGaps)) return first;
+  shared.tellsDepths = true;
+  return [...first, ...(await round())];
 }

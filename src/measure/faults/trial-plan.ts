@@ -9,12 +9,14 @@ import type { Session } from '../session.js';
 export type FaultKind = FaultTrial['kind'];
 
 export const KIND_BITS: Record<FaultKind, number> = { allocation: 1, exception: 2, io: 4 };
-const [SITES_LEFT, ISOLATION_FAILED, FIELDS, SLOTS] = [3, 4, 5, 1 << 16];
+const [SITES_LEFT, ISOLATION_FAILED, SAW_RECURSION, FIELDS, SLOTS] = [4, 5, 6, 7, 1 << 16];
 
 let made = 0;
 
 export class TrialPlan {
   readonly path: string;
+  /** Takes effect at the next `choose`. */
+  tellsDepths = true;
 
   /** Each trial may take `seconds`. With 0, none is made. */
   constructor(
@@ -23,7 +25,7 @@ export class TrialPlan {
     mostSites = 2 ** 30,
   ) {
     this.path = join(workspace.folder('io/trials'), `plan-${made++}`);
-    writeFileSync(this.path, Int32Array.of(0, 0, 0, mostSites));
+    writeFileSync(this.path, Int32Array.of(0, 0, 0, 0, mostSites));
     truncateSync(this.path, (FIELDS + SLOTS) * 4);
   }
 
@@ -33,14 +35,22 @@ export class TrialPlan {
 
   choose(everywhere: FaultKind[], inFocus: FaultKind[]): this {
     const bits = (kinds: FaultKind[]): number => sum(kinds, (kind) => KIND_BITS[kind]);
-    writeFileSync(this.path, Int32Array.of(bits(everywhere), bits(inFocus), this.seconds * 1000), {
-      flag: 'r+',
-    });
+    writeFileSync(
+      this.path,
+      Int32Array.of(bits(everywhere), bits(inFocus), this.seconds * 1000, Number(this.tellsDepths)),
+      {
+        flag: 'r+',
+      },
+    );
     return this;
   }
 
   get sitesLeftOut(): number {
     return Math.max(0, -this.field(SITES_LEFT));
+  }
+
+  get sawRecursion(): boolean {
+    return this.field(SAW_RECURSION) !== 0;
   }
 
   get couldNotIsolate(): boolean {
