@@ -61719,6 +61719,8 @@ const trialSchema = object({
     kind: schemas_enum(['allocation', 'exception', 'io']),
     /** The input ended there, in place of an error. */
     endsEarly: schemas_boolean().optional(),
+    /** Names the functions on its stack, in every build that has them. */
+    route: schemas_number().optional(),
     stack: array(frameSchema),
 });
 /** One report by one tool in one run. The comparison turns these into findings. */
@@ -61962,6 +61964,8 @@ const followUpSchema = questionSchema.extend({
     run: runSchema.optional(),
     /** For a corpus: why it was not run, or not all of it. */
     gap: schemas_string().optional(),
+    /** For faults: only calls on the routes that showed something on the head were tried. */
+    narrow: schemas_boolean().optional(),
     losses: array(lossSchema).optional(),
     releases: array(releaseSchema).optional(),
 });
@@ -72352,19 +72356,21 @@ class CodeMap {
 
 
 const KIND_BITS = { allocation: 1, exception: 2, io: 4 };
-const [SITES_LEFT, ISOLATION_FAILED, SAW_RECURSION, FIELDS, SLOTS] = [4, 5, 6, 7, 1 << 16];
+const [SITES_LEFT, ISOLATION_FAILED, SAW_RECURSION, FIELDS] = [4, 5, 6, 7];
+const [MOST_ROUTES, SLOTS] = [256, 1 << 16];
 let trial_plan_made = 0;
 class TrialPlan {
     seconds;
     path;
     /** Takes effect at the next `choose`. */
     tellsDepths = true;
-    /** Each trial may take `seconds`. With 0, none is made. */
-    constructor({ workspace }, seconds, mostSites = 2 ** 30) {
+    /** Each trial may take `seconds`. With 0, none is made. `routes`, if there are any, are the only ones to try. */
+    constructor({ workspace }, seconds, mostSites = 2 ** 30, routes = []) {
         this.seconds = seconds;
         this.path = (0,external_node_path_.join)(workspace.folder('io/trials'), `plan-${trial_plan_made++}`);
-        (0,external_node_fs_.writeFileSync)(this.path, Int32Array.of(0, 0, 0, 0, mostSites));
-        (0,external_node_fs_.truncateSync)(this.path, (FIELDS + SLOTS) * 4);
+        const wanted = routes.slice(0, MOST_ROUTES);
+        (0,external_node_fs_.writeFileSync)(this.path, Int32Array.of(0, 0, 0, 0, mostSites, 0, 0, wanted.length, ...wanted));
+        (0,external_node_fs_.truncateSync)(this.path, (FIELDS + 1 + MOST_ROUTES + SLOTS) * 4);
     }
     field(index) {
         return readStart(this.path, FIELDS * 4).readInt32LE(index * 4);
@@ -82374,19 +82380,31 @@ class FaultControl {
     commits;
     old;
     tried;
+    /** Those that were tried in a search that ran to its end. */
+    triedInFull;
     isWhole;
-    /** `answer` is the search of the same test on the base's product, if one was made. */
-    constructor(commits, places, test, answer) {
+    /** `answers` are the searches of the same test on the base's product. Those of the last one's tree count. */
+    constructor(commits, places, test, answers) {
         this.commits = commits;
-        const { tree = 'base', run } = answer ?? {};
-        const stored = run
-            ? []
-            : commits.runs('base', test).filter(({ observations }) => observations.some(({ fault }) => fault));
-        this.old = [run ?? [], stored.map(withTrials)]
-            .flat()
-            .flatMap((item) => suspectsIn(places, run ? tree : 'base', item));
-        this.tried = new Set(run?.trials?.map((trial) => faultKey(trial, productCall(places.of(tree, trial.stack)))));
-        this.isWhole = run !== undefined && !hasGaps(run);
+        const tree = answers.at(-1)?.tree ?? 'base';
+        const runsOf = (some) => some.flatMap((item) => (item.tree === tree && item.run) || []);
+        const keysIn = (some) => new Set(some.flatMap(({ trials = [] }) => trials.map((trial) => faultKey(trial, productCall(places.of(tree, trial.stack))))));
+        const runs = runsOf(answers);
+        const stored = commits
+            .runs('base', test)
+            .filter(({ observations }) => observations.some(({ fault }) => fault));
+        this.old =
+            runs.length > 0
+                ? runs.flatMap((run) => suspectsIn(places, tree, run))
+                : stored.flatMap((run) => suspectsIn(places, 'base', withTrials(run)));
+        this.tried = keysIn(runs);
+        this.triedInFull = keysIn(runs.filter((run) => !hasGaps(run)));
+        this.isWhole = runsOf(answers.filter(({ narrow }) => !narrow)).some((run) => !hasGaps(run));
+    }
+    /** Whether no wider search could change its standing. Another `new` in its function could, for an exception. */
+    settles(now) {
+        const isTried = this.triedInFull.has(faultKey(now.trial, now.fault));
+        return isTried && (now.trial.kind !== 'exception' || this.standingOf(now) === 'existing');
     }
     isUntouched({ fault, own, meeting }) {
         const places = [
@@ -82409,7 +82427,7 @@ class FaultControl {
             if (same.some((old) => old.sighting.seen.count >= now.sighting.seen.count))
                 return 'existing';
             // A site in a loop has two trials, and the base may have had time for only one.
-            if (this.isWhole)
+            if (this.triedInFull.has(key))
                 return 'new';
         }
         else if (alike.some((old) => continues(failingPlace(old), failingPlace(now))))
@@ -82557,7 +82575,11 @@ class Faults {
             .filter((suspect) => this.named.includes(settingOf(suspect.trial)) || isHandled(this.commits, suspect));
         return groupBy(all, ({ sighting }) => sighting.run.test);
     }
-    /** For each test that shows something: the failing calls that the base must try too. */
+    controlOf(test) {
+        const answers = this.searches.filter((item) => item.test === test && item.tree !== 'head');
+        return new FaultControl(this.commits, this.places, test, answers);
+    }
+    /** For each test that shows something: the failing calls that the base has yet to try. */
     callsInQuestion() {
         const { counterparts } = this.commits;
         const callOf = (suspect) => {
@@ -82570,15 +82592,21 @@ class Faults {
                 {
                     within: spot.within,
                     through: isAsOnBase ? inner.flatMap((place) => place.spot.within ?? []) : undefined,
+                    route: suspect.fault.places.some((place) => counterparts.isNewStatement(place.spot))
+                        ? undefined
+                        : suspect.trial.route,
                 },
             ];
         };
-        return new Map([...this.suspects()].map(([test, some]) => [test, some.flatMap(callOf)]));
+        return new Map([...this.suspects()].flatMap(([test, some]) => {
+            const control = this.controlOf(test);
+            const open = some.filter((suspect) => !control.settles(suspect));
+            return open.length > 0 ? [[test, open.flatMap(callOf)]] : [];
+        }));
     }
     judge() {
         const judged = [...this.suspects()].flatMap(([test, some]) => {
-            const answer = this.searches.findLast((item) => item.test === test && item.tree !== 'head');
-            const control = new FaultControl(this.commits, this.places, test, answer);
+            const control = this.controlOf(test);
             return some.map((suspect) => ({
                 suspect,
                 standing: control.standingOf(suspect),
@@ -83426,13 +83454,13 @@ async function compareUntilSettled(session, firstBase, firstHead, followUps) {
 
 
 
-const START = /^grindgate (trial|control) (\d+) (\d) (\d) (\d) (\w+)$/;
+const START = /^grindgate (trial|control) (\d+) (\d+) (\d) (\d) (\d) (\w+)$/;
 const ENDS_EARLY = '2';
 const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
 const withoutOurs = (stack) => stack.filter(({ function: name }) => !name?.startsWith('grindgate_'));
 function childOf(process, { resolve, regions }) {
     const start = process.messages.find(({ text }) => START.test(text));
-    const [, role, key = '', bit, outcome, inlined, call = ''] = START.exec(start?.text ?? '') ?? [];
+    const [, role, key = '', route, bit, outcome, inlined, call = ''] = START.exec(start?.text ?? '') ?? [];
     const kind = Object.keys(KIND_BITS).find((name) => KIND_BITS[name] === Number(bit));
     if (!start || !kind)
         return undefined;
@@ -83451,7 +83479,7 @@ function childOf(process, { resolve, regions }) {
         process,
         key,
         isControl: role === 'control',
-        trial: { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, stack },
+        trial: { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, route: Number(route), stack },
         ending: endingOf(),
     };
 }
@@ -83600,7 +83628,7 @@ async function searchFaults(session, measurer, search) {
     const map = new CodeMap(session, built, frames, regions);
     const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
     const [everywhere, inFocus] = [possible(search.everywhere), possible(search.inFocus)];
-    const newPlan = () => new TrialPlan(session, isNamed ? search_TRIAL_SECONDS : QUICK_TRIAL_SECONDS, search.mostSites);
+    const newPlan = () => new TrialPlan(session, isNamed ? search_TRIAL_SECONDS : QUICK_TRIAL_SECONDS, search.mostSites, search.routes);
     const shared = search.sharesSites && search.mostSites === undefined ? newPlan() : undefined;
     const searchOne = async (prepared) => {
         const { test } = prepared;
@@ -83877,6 +83905,7 @@ async function replayCorpora(searching) {
 
 
 
+
 /** Of the time for the search: the rest is for the base. */
 const HEADS_SHARE = 2 / 3;
 /** By name, since a crossed tree may have the functions on other lines. */
@@ -83935,23 +83964,39 @@ function onBase({ sources, counterparts }, functions) {
     const touched = sources.files.flatMap(({ base, hunks }) => (base && isSourceFile(base) ? sources.functions('base', base) : []).filter(({ span }) => hunks.some(({ baseStart, baseCount }) => baseStart <= span.last && baseStart + baseCount > span.first)));
     return [...old.flatMap((item) => item ?? []), ...(old.includes(undefined) ? touched : [])];
 }
-async function searchBase({ session, base, followUps, commits }, tree, wanted) {
-    const [tests, calls] = [[...wanted.keys()], [...wanted.values()].flat()];
-    const measurer = tests.length > 0 && (await followUps.measurerOf(tree, base, commits(), tests));
-    if (!measurer)
-        return;
-    const runs = await searchFaults(session, measurer, {
-        tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
-        focus: focusOn(onBase(commits(), calls.map(({ within }) => within))),
-        path: calls.every(({ through }) => through)
-            ? focusOn(onBase(commits(), calls.flatMap(({ through = [] }) => through)))
-            : undefined,
+/** The very calls in question, which is quick, and enough where the base makes them too. */
+function sameRoutes(calls) {
+    const routes = unique(calls.flatMap(({ route }) => route ?? []));
+    return { focus: focusOn([]), everywhere: ALL_KINDS, inFocus: [], routes };
+}
+function sameFunctions(commits, calls) {
+    const [clearing, passed] = [
+        calls.map(({ within }) => within),
+        calls.flatMap(({ through = [] }) => through),
+    ];
+    return {
+        focus: focusOn(onBase(commits, clearing)),
+        path: calls.every(({ through }) => through) ? focusOn(onBase(commits, passed)) : undefined,
         everywhere: [],
         inFocus: ALL_KINDS,
-    });
-    for (const run of runs.filter(({ outcome }) => tree === 'base' || outcome !== 'failed')) {
-        followUps.all.push({ ask: 'faults', tree, test: run.test, run });
-        wanted.delete(run.test);
+    };
+}
+async function searchBase({ session, base, followUps, commits }, tree) {
+    const isAnswered = (test) => followUps.all.some((item) => item.ask === 'faults' && item.tree !== 'head' && item.test === test && !item.narrow);
+    for (const narrow of [true, false]) {
+        const wanted = [
+            ...new Faults(commits(), followUps.all, session.settings['error-paths']).callsInQuestion(),
+        ].filter(([test, some]) => !isAnswered(test) && (!narrow || some.some(({ route }) => route !== undefined)));
+        const [tests, calls] = [wanted.map(([test]) => test), wanted.flatMap(([, some]) => some)];
+        const measurer = tests.length > 0 && (await followUps.measurerOf(tree, base, commits(), tests));
+        if (!measurer)
+            continue;
+        const runs = await searchFaults(session, measurer, {
+            tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
+            ...(narrow ? sameRoutes(calls) : sameFunctions(commits(), calls)),
+        });
+        for (const run of runs.filter(({ outcome }) => tree === 'base' || outcome !== 'failed'))
+            followUps.all.push({ ask: 'faults', tree, test: run.test, run, narrow: narrow || undefined });
     }
 }
 async function searchErrorPaths(searching) {
@@ -83971,11 +84016,12 @@ async function searchErrorPaths(searching) {
         mostSites: settings['error-path-budget'],
     }));
     followUps.all.push(...runs.map((run) => ({ ask: 'faults', tree: 'head', test: run.test, run })));
-    const wanted = new Faults(commits(), followUps.all, settings['error-paths']).callsInQuestion();
-    const trees = wanted.size > 0 && new Edits(commits()).touchTests ? ['head-tests', 'base'] : ['base'];
+    if (runs.every(({ observations }) => observations.length === 0))
+        return;
+    const trees = new Edits(commits()).touchTests ? ['head-tests', 'base'] : ['base'];
     try {
         for (const tree of trees)
-            await unlessStopped(searchBase(searching, tree, wanted), undefined);
+            await unlessStopped(searchBase(searching, tree), undefined);
     }
     catch (error) {
         if (!(error instanceof BuildError))

@@ -6322,19 +6322,21 @@ async function replayLaunch(prepared, { fault = '', trial }) {
 
 
 const KIND_BITS = { allocation: 1, exception: 2, io: 4 };
-const [SITES_LEFT, ISOLATION_FAILED, SAW_RECURSION, FIELDS, SLOTS] = [4, 5, 6, 7, 1 << 16];
+const [SITES_LEFT, ISOLATION_FAILED, SAW_RECURSION, FIELDS] = [4, 5, 6, 7];
+const [MOST_ROUTES, SLOTS] = [256, 1 << 16];
 let made = 0;
 class TrialPlan {
     seconds;
     path;
     /** Takes effect at the next `choose`. */
     tellsDepths = true;
-    /** Each trial may take `seconds`. With 0, none is made. */
-    constructor({ workspace }, seconds, mostSites = 2 ** 30) {
+    /** Each trial may take `seconds`. With 0, none is made. `routes`, if there are any, are the only ones to try. */
+    constructor({ workspace }, seconds, mostSites = 2 ** 30, routes = []) {
         this.seconds = seconds;
         this.path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace.folder('io/trials'), `plan-${made++}`);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(this.path, Int32Array.of(0, 0, 0, 0, mostSites));
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.truncateSync)(this.path, (FIELDS + SLOTS) * 4);
+        const wanted = routes.slice(0, MOST_ROUTES);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(this.path, Int32Array.of(0, 0, 0, 0, mostSites, 0, 0, wanted.length, ...wanted));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.truncateSync)(this.path, (FIELDS + 1 + MOST_ROUTES + SLOTS) * 4);
     }
     field(index) {
         return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readStart */ .H6)(this.path, FIELDS * 4).readInt32LE(index * 4);
@@ -11686,6 +11688,8 @@ const followUpSchema = questionSchema.extend({
     run: _snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .runSchema */ .Lx.optional(),
     /** For a corpus: why it was not run, or not all of it. */
     gap: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
+    /** For faults: only calls on the routes that showed something on the head were tried. */
+    narrow: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY().optional(),
     losses: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(lossSchema).optional(),
     releases: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(releaseSchema).optional(),
 });
@@ -12095,6 +12099,8 @@ const trialSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     kind: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['allocation', 'exception', 'io']),
     /** The input ended there, in place of an error. */
     endsEarly: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    /** Names the functions on its stack, in every build that has them. */
+    route: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
     stack: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(frameSchema),
 });
 /** One report by one tool in one run. The comparison turns these into findings. */

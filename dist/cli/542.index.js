@@ -2781,6 +2781,7 @@ var measure_focus = __webpack_require__(3564);
 
 
 
+
 /** Of the time for the search: the rest is for the base. */
 const HEADS_SHARE = 2 / 3;
 /** By name, since a crossed tree may have the functions on other lines. */
@@ -2839,23 +2840,39 @@ function onBase({ sources, counterparts }, functions) {
     const touched = sources.files.flatMap(({ base, hunks }) => (base && (0,changes/* isSourceFile */.c8)(base) ? sources.functions('base', base) : []).filter(({ span }) => hunks.some(({ baseStart, baseCount }) => baseStart <= span.last && baseStart + baseCount > span.first)));
     return [...old.flatMap((item) => item ?? []), ...(old.includes(undefined) ? touched : [])];
 }
-async function searchBase({ session, base, followUps, commits }, tree, wanted) {
-    const [tests, calls] = [[...wanted.keys()], [...wanted.values()].flat()];
-    const measurer = tests.length > 0 && (await followUps.measurerOf(tree, base, commits(), tests));
-    if (!measurer)
-        return;
-    const runs = await (0,search/* searchFaults */.yW)(session, measurer, {
-        tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
-        focus: focusOn(onBase(commits(), calls.map(({ within }) => within))),
-        path: calls.every(({ through }) => through)
-            ? focusOn(onBase(commits(), calls.flatMap(({ through = [] }) => through)))
-            : undefined,
+/** The very calls in question, which is quick, and enough where the base makes them too. */
+function sameRoutes(calls) {
+    const routes = (0,collections/* unique */.Am)(calls.flatMap(({ route }) => route ?? []));
+    return { focus: focusOn([]), everywhere: search/* ALL_KINDS */.Oo, inFocus: [], routes };
+}
+function sameFunctions(commits, calls) {
+    const [clearing, passed] = [
+        calls.map(({ within }) => within),
+        calls.flatMap(({ through = [] }) => through),
+    ];
+    return {
+        focus: focusOn(onBase(commits, clearing)),
+        path: calls.every(({ through }) => through) ? focusOn(onBase(commits, passed)) : undefined,
         everywhere: [],
         inFocus: search/* ALL_KINDS */.Oo,
-    });
-    for (const run of runs.filter(({ outcome }) => tree === 'base' || outcome !== 'failed')) {
-        followUps.all.push({ ask: 'faults', tree, test: run.test, run });
-        wanted.delete(run.test);
+    };
+}
+async function searchBase({ session, base, followUps, commits }, tree) {
+    const isAnswered = (test) => followUps.all.some((item) => item.ask === 'faults' && item.tree !== 'head' && item.test === test && !item.narrow);
+    for (const narrow of [true, false]) {
+        const wanted = [
+            ...new identity/* Faults */.CG(commits(), followUps.all, session.settings['error-paths']).callsInQuestion(),
+        ].filter(([test, some]) => !isAnswered(test) && (!narrow || some.some(({ route }) => route !== undefined)));
+        const [tests, calls] = [wanted.map(([test]) => test), wanted.flatMap(([, some]) => some)];
+        const measurer = tests.length > 0 && (await followUps.measurerOf(tree, base, commits(), tests));
+        if (!measurer)
+            continue;
+        const runs = await (0,search/* searchFaults */.yW)(session, measurer, {
+            tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
+            ...(narrow ? sameRoutes(calls) : sameFunctions(commits(), calls)),
+        });
+        for (const run of runs.filter(({ outcome }) => tree === 'base' || outcome !== 'failed'))
+            followUps.all.push({ ask: 'faults', tree, test: run.test, run, narrow: narrow || undefined });
     }
 }
 async function searchErrorPaths(searching) {
@@ -2875,11 +2892,12 @@ async function searchErrorPaths(searching) {
         mostSites: settings['error-path-budget'],
     }));
     followUps.all.push(...runs.map((run) => ({ ask: 'faults', tree: 'head', test: run.test, run })));
-    const wanted = new identity/* Faults */.CG(commits(), followUps.all, settings['error-paths']).callsInQuestion();
-    const trees = wanted.size > 0 && new edits/* Edits */.I(commits()).touchTests ? ['head-tests', 'base'] : ['base'];
+    if (runs.every(({ observations }) => observations.length === 0))
+        return;
+    const trees = new edits/* Edits */.I(commits()).touchTests ? ['head-tests', 'base'] : ['base'];
     try {
         for (const tree of trees)
-            await (0,errors/* unlessStopped */.OO)(searchBase(searching, tree, wanted), undefined);
+            await (0,errors/* unlessStopped */.OO)(searchBase(searching, tree), undefined);
     }
     catch (error) {
         if (!(error instanceof errors/* BuildError */.zS))

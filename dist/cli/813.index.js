@@ -2482,19 +2482,31 @@ class FaultControl {
     commits;
     old;
     tried;
+    /** Those that were tried in a search that ran to its end. */
+    triedInFull;
     isWhole;
-    /** `answer` is the search of the same test on the base's product, if one was made. */
-    constructor(commits, places, test, answer) {
+    /** `answers` are the searches of the same test on the base's product. Those of the last one's tree count. */
+    constructor(commits, places, test, answers) {
         this.commits = commits;
-        const { tree = 'base', run } = answer ?? {};
-        const stored = run
-            ? []
-            : commits.runs('base', test).filter(({ observations }) => observations.some(({ fault }) => fault));
-        this.old = [run ?? [], stored.map(withTrials)]
-            .flat()
-            .flatMap((item) => suspectsIn(places, run ? tree : 'base', item));
-        this.tried = new Set(run?.trials?.map((trial) => faultKey(trial, productCall(places.of(tree, trial.stack)))));
-        this.isWhole = run !== undefined && !(0,snapshot/* hasGaps */.kI)(run);
+        const tree = answers.at(-1)?.tree ?? 'base';
+        const runsOf = (some) => some.flatMap((item) => (item.tree === tree && item.run) || []);
+        const keysIn = (some) => new Set(some.flatMap(({ trials = [] }) => trials.map((trial) => faultKey(trial, productCall(places.of(tree, trial.stack))))));
+        const runs = runsOf(answers);
+        const stored = commits
+            .runs('base', test)
+            .filter(({ observations }) => observations.some(({ fault }) => fault));
+        this.old =
+            runs.length > 0
+                ? runs.flatMap((run) => suspectsIn(places, tree, run))
+                : stored.flatMap((run) => suspectsIn(places, 'base', withTrials(run)));
+        this.tried = keysIn(runs);
+        this.triedInFull = keysIn(runs.filter((run) => !(0,snapshot/* hasGaps */.kI)(run)));
+        this.isWhole = runsOf(answers.filter(({ narrow }) => !narrow)).some((run) => !(0,snapshot/* hasGaps */.kI)(run));
+    }
+    /** Whether no wider search could change its standing. Another `new` in its function could, for an exception. */
+    settles(now) {
+        const isTried = this.triedInFull.has(faultKey(now.trial, now.fault));
+        return isTried && (now.trial.kind !== 'exception' || this.standingOf(now) === 'existing');
     }
     isUntouched({ fault, own, meeting }) {
         const places = [
@@ -2517,7 +2529,7 @@ class FaultControl {
             if (same.some((old) => old.sighting.seen.count >= now.sighting.seen.count))
                 return 'existing';
             // A site in a loop has two trials, and the base may have had time for only one.
-            if (this.isWhole)
+            if (this.triedInFull.has(key))
                 return 'new';
         }
         else if (alike.some((old) => continues(failingPlace(old), failingPlace(now))))
@@ -2665,7 +2677,11 @@ class Faults {
             .filter((suspect) => this.named.includes(settingOf(suspect.trial)) || isHandled(this.commits, suspect));
         return (0,collections/* groupBy */.$z)(all, ({ sighting }) => sighting.run.test);
     }
-    /** For each test that shows something: the failing calls that the base must try too. */
+    controlOf(test) {
+        const answers = this.searches.filter((item) => item.test === test && item.tree !== 'head');
+        return new FaultControl(this.commits, this.places, test, answers);
+    }
+    /** For each test that shows something: the failing calls that the base has yet to try. */
     callsInQuestion() {
         const { counterparts } = this.commits;
         const callOf = (suspect) => {
@@ -2678,15 +2694,21 @@ class Faults {
                 {
                     within: spot.within,
                     through: isAsOnBase ? inner.flatMap((place) => place.spot.within ?? []) : undefined,
+                    route: suspect.fault.places.some((place) => counterparts.isNewStatement(place.spot))
+                        ? undefined
+                        : suspect.trial.route,
                 },
             ];
         };
-        return new Map([...this.suspects()].map(([test, some]) => [test, some.flatMap(callOf)]));
+        return new Map([...this.suspects()].flatMap(([test, some]) => {
+            const control = this.controlOf(test);
+            const open = some.filter((suspect) => !control.settles(suspect));
+            return open.length > 0 ? [[test, open.flatMap(callOf)]] : [];
+        }));
     }
     judge() {
         const judged = [...this.suspects()].flatMap(([test, some]) => {
-            const answer = this.searches.findLast((item) => item.test === test && item.tree !== 'head');
-            const control = new FaultControl(this.commits, this.places, test, answer);
+            const control = this.controlOf(test);
             return some.map((suspect) => ({
                 suspect,
                 standing: control.standingOf(suspect),
@@ -3022,13 +3044,13 @@ var trial_plan = __webpack_require__(6866);
 
 
 
-const START = /^grindgate (trial|control) (\d+) (\d) (\d) (\d) (\w+)$/;
+const START = /^grindgate (trial|control) (\d+) (\d+) (\d) (\d) (\d) (\w+)$/;
 const ENDS_EARLY = '2';
 const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
 const withoutOurs = (stack) => stack.filter(({ function: name }) => !name?.startsWith('grindgate_'));
 function childOf(process, { resolve, regions }) {
     const start = process.messages.find(({ text }) => START.test(text));
-    const [, role, key = '', bit, outcome, inlined, call = ''] = START.exec(start?.text ?? '') ?? [];
+    const [, role, key = '', route, bit, outcome, inlined, call = ''] = START.exec(start?.text ?? '') ?? [];
     const kind = Object.keys(trial_plan/* KIND_BITS */.E).find((name) => trial_plan/* KIND_BITS */.E[name] === Number(bit));
     if (!start || !kind)
         return undefined;
@@ -3047,7 +3069,7 @@ function childOf(process, { resolve, regions }) {
         process,
         key,
         isControl: role === 'control',
-        trial: { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, stack },
+        trial: { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, route: Number(route), stack },
         ending: endingOf(),
     };
 }
@@ -3196,7 +3218,7 @@ async function searchFaults(session, measurer, search) {
     const map = new code_map/* CodeMap */.Q(session, built, frames, regions);
     const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
     const [everywhere, inFocus] = [possible(search.everywhere), possible(search.inFocus)];
-    const newPlan = () => new trial_plan/* TrialPlan */.M(session, isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS, search.mostSites);
+    const newPlan = () => new trial_plan/* TrialPlan */.M(session, isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS, search.mostSites, search.routes);
     const shared = search.sharesSites && search.mostSites === undefined ? newPlan() : undefined;
     const searchOne = async (prepared) => {
         const { test } = prepared;

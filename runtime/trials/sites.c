@@ -10,7 +10,7 @@ enum { ALLOCATION = 1, THROWING = 2, INPUT_OUTPUT = 4 };
 enum { TEST = 1, PRODUCT = 2, INLINED_IN_TEST = 4, IN_FOCUS = 8, OFF_PATH = 16 };
 enum outcome { SUCCEEDS, FAILS, ENDS_EARLY };
 enum { SLOTS = 1 << 16, MOST_OBJECTS = 256, KEY_FRAMES = 4, GLANCED_FRAMES = 6, GLANCED_WORDS = 96, MOST_FRAMES = 200, MOST_HOOK_FRAMES = 2 };
-enum { NAMED_FRAMES = 12, MOST_DEPTH = 3 };
+enum { NAMED_FRAMES = 12, MOST_DEPTH = 3, MOST_ROUTES = 256 };
 
 struct range {
   unsigned start, end, flags, name;
@@ -23,7 +23,10 @@ struct plan {
   /* A call is another site at each of the first few depths of a recursion. */
   unsigned tells_depths;
   int sites_left;
-  unsigned isolation_failed, saw_recursion, tried[SLOTS];
+  unsigned isolation_failed, saw_recursion;
+  /* If there are any, only calls on these routes are tried. A route is a hash of the functions on a stack. */
+  unsigned route_count, routes[MOST_ROUTES];
+  unsigned tried[SLOTS];
 };
 
 static struct plan *plan;
@@ -95,7 +98,7 @@ static const struct range *range_in(const struct object *object, word address) {
 static unsigned mix(unsigned hash, word value) { return (hash ^ value ^ value >> 32) * 0x9e3779b1 + (hash >> 15); }
 
 struct site {
-  unsigned key, whole_stack, depth, names[NAMED_FRAMES];
+  unsigned key, route, whole_stack, depth, names[NAMED_FRAMES];
   int frames, product_frames, hook_frames, is_in_focus, is_off_path, wants_slot, is_inlined, has_left_product;
   /* Holds the address to which the product's outermost frame returns. */
   word *slot;
@@ -112,6 +115,7 @@ static _Unwind_Reason_Code read_frame(struct _Unwind_Context *context, void *arg
   const struct range *range = range_in(object, address - 1);
   if (!range || site->has_left_product) return _URC_NO_REASON;
 
+  site->route = mix(site->route, range->name);
   if (range->flags & TEST) {
     /* The product may allocate through a hook that the test gave it. */
     site->has_left_product = site->product_frames > 0 || ++site->hook_frames > MOST_HOOK_FRAMES;
@@ -176,9 +180,15 @@ static int try_site(const struct site *site, unsigned key, int kind, enum outcom
     lost_before = *is_control ? 0 : lost_bytes();
   }
   if (ending) return 0;
-  say_here("grindgate %s %u %d %d %d %s\n", *is_control ? "control" : "trial", key, kind, outcome, site->is_inlined, call);
+  say_here("grindgate %s %u %u %d %d %d %s\n", *is_control ? "control" : "trial", key, site->route, kind, outcome, site->is_inlined, call);
   *site->slot = (word)grindgate_return;
   return !*is_control;
+}
+
+static int is_on_wanted_route(const struct site *site) {
+  for (unsigned n = 0; n < plan->route_count; n++)
+    if (plan->routes[n] == site->route) return 1;
+  return !plan->route_count;
 }
 
 static enum outcome choose(int kind, int may_end_early, const char *call, word caller) {
@@ -191,6 +201,8 @@ static enum outcome choose(int kind, int may_end_early, const char *call, word c
   struct site site = {0};
   _Unwind_Backtrace(read_frame, &site);
   if (!site.slot || site.wants_slot || !(kind & (plan->everywhere | (site.is_in_focus ? plan->in_focus : 0)))) return SUCCEEDS;
+  if (!is_on_wanted_route(&site)) return SUCCEEDS;
+  if (plan->route_count) site.key = mix(site.key, site.route);
   if (site.depth) plan->saw_recursion = 1;
   if (site.depth && plan->tells_depths) site.key = mix(site.key, site.depth);
   int is_loop = last_stacks[site.key >> 19] == site.whole_stack, is_control = 0;

@@ -32,26 +32,43 @@ function withTrials(run: Run): Run {
 export class FaultControl {
   private readonly old: Suspect[];
   private readonly tried: Set<string>;
+  /** Those that were tried in a search that ran to its end. */
+  private readonly triedInFull: Set<string>;
   private readonly isWhole: boolean;
 
-  /** `answer` is the search of the same test on the base's product, if one was made. */
+  /** `answers` are the searches of the same test on the base's product. Those of the last one's tree count. */
   constructor(
     private readonly commits: Commits,
     places: Places,
     test: string,
-    answer: FollowUp | undefined,
+    answers: FollowUp[],
   ) {
-    const { tree = 'base', run } = answer ?? {};
-    const stored = run
-      ? []
-      : commits.runs('base', test).filter(({ observations }) => observations.some(({ fault }) => fault));
-    this.old = [run ?? [], stored.map(withTrials)]
-      .flat()
-      .flatMap((item) => suspectsIn(places, run ? tree : 'base', item));
-    this.tried = new Set(
-      run?.trials?.map((trial) => faultKey(trial, productCall(places.of(tree, trial.stack)))),
-    );
-    this.isWhole = run !== undefined && !hasGaps(run);
+    const tree = answers.at(-1)?.tree ?? 'base';
+    const runsOf = (some: FollowUp[]): Run[] =>
+      some.flatMap((item) => (item.tree === tree && item.run) || []);
+    const keysIn = (some: Run[]): Set<string> =>
+      new Set(
+        some.flatMap(({ trials = [] }) =>
+          trials.map((trial) => faultKey(trial, productCall(places.of(tree, trial.stack)))),
+        ),
+      );
+    const runs = runsOf(answers);
+    const stored = commits
+      .runs('base', test)
+      .filter(({ observations }) => observations.some(({ fault }) => fault));
+    this.old =
+      runs.length > 0
+        ? runs.flatMap((run) => suspectsIn(places, tree, run))
+        : stored.flatMap((run) => suspectsIn(places, 'base', withTrials(run)));
+    this.tried = keysIn(runs);
+    this.triedInFull = keysIn(runs.filter((run) => !hasGaps(run)));
+    this.isWhole = runsOf(answers.filter(({ narrow }) => !narrow)).some((run) => !hasGaps(run));
+  }
+
+  /** Whether no wider search could change its standing. Another `new` in its function could, for an exception. */
+  settles(now: Suspect): boolean {
+    const isTried = this.triedInFull.has(faultKey(now.trial, now.fault));
+    return isTried && (now.trial.kind !== 'exception' || this.standingOf(now) === 'existing');
   }
 
   private isUntouched({ fault, own, meeting }: Suspect): boolean {
@@ -74,7 +91,7 @@ export class FaultControl {
       const same = alike.filter((old) => faultKey(old.trial, old.fault) === key);
       if (same.some((old) => old.sighting.seen.count >= now.sighting.seen.count)) return 'existing';
       // A site in a loop has two trials, and the base may have had time for only one.
-      if (this.isWhole) return 'new';
+      if (this.triedInFull.has(key)) return 'new';
     } else if (alike.some((old) => continues(failingPlace(old), failingPlace(now)))) return 'existing';
     if (this.isUntouched(now)) return 'revealed';
     const within = failingPlace(now)?.spot.within;

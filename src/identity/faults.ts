@@ -150,6 +150,8 @@ export interface CallInQuestion {
   within: SourceFunction;
   /** The functions below that one, if the base makes the call through the same. */
   through: SourceFunction[] | undefined;
+  /** Its route, if the base has every statement on its stack. */
+  route: number | undefined;
 }
 
 export class Faults {
@@ -173,7 +175,12 @@ export class Faults {
     return groupBy(all, ({ sighting }) => sighting.run.test);
   }
 
-  /** For each test that shows something: the failing calls that the base must try too. */
+  private controlOf(test: string): FaultControl {
+    const answers = this.searches.filter((item) => item.test === test && item.tree !== 'head');
+    return new FaultControl(this.commits, this.places, test, answers);
+  }
+
+  /** For each test that shows something: the failing calls that the base has yet to try. */
   callsInQuestion(): Map<string, CallInQuestion[]> {
     const { counterparts } = this.commits;
     const callOf = (suspect: Suspect): CallInQuestion[] => {
@@ -186,16 +193,24 @@ export class Faults {
         {
           within: spot.within,
           through: isAsOnBase ? inner.flatMap((place) => place.spot.within ?? []) : undefined,
+          route: suspect.fault.places.some((place) => counterparts.isNewStatement(place.spot))
+            ? undefined
+            : suspect.trial.route,
         },
       ];
     };
-    return new Map([...this.suspects()].map(([test, some]) => [test, some.flatMap(callOf)]));
+    return new Map(
+      [...this.suspects()].flatMap(([test, some]) => {
+        const control = this.controlOf(test);
+        const open = some.filter((suspect) => !control.settles(suspect));
+        return open.length > 0 ? [[test, open.flatMap(callOf)]] : [];
+      }),
+    );
   }
 
   judge(): Unreached {
     const judged = [...this.suspects()].flatMap(([test, some]) => {
-      const answer = this.searches.findLast((item) => item.test === test && item.tree !== 'head');
-      const control = new FaultControl(this.commits, this.places, test, answer);
+      const control = this.controlOf(test);
       return some.map((suspect) => ({
         suspect,
         standing: control.standingOf(suspect),

@@ -44,6 +44,8 @@ export const followUpSchema = questionSchema.extend({
   run: runSchema.optional(),
   /** For a corpus: why it was not run, or not all of it. */
   gap: z.string().optional(),
+  /** For faults: only calls on the routes that showed something on the head were tried. */
+  narrow: z.boolean().optional(),
   losses: z.array(lossSchema).optional(),
   releases: z.array(releaseSchema).optional(),
 });

@@ -31,6 +31,8 @@ const trialSchema = z.object({
   kind: z.enum(['allocation', 'exception', 'io']),
   /** The input ended there, in place of an error. */
   endsEarly: z.boolean().optional(),
+  /** Names the functions on its stack, in every build that has them. */
+  route: z.number().optional(),
   stack: z.array(frameSchema),
 });
 export type FaultTrial = z.infer<typeof trialSchema>;

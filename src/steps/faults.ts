@@ -5,10 +5,11 @@ import { Edits } from '../evidence/edits.js';
 import type { SourceFunction } from '../evidence/sources.js';
 import { Faults, type CallInQuestion } from '../identity/identity.js';
 import type { Frames } from '../measure/execution/frames.js';
-import { ALL_KINDS, namedKinds, searchFaults } from '../measure/faults/search.js';
+import { ALL_KINDS, namedKinds, searchFaults, type Search } from '../measure/faults/search.js';
 import { Focus } from '../measure/focus.js';
 import { SCREENER } from '../measure/tools/list.js';
 import { isSourceFile } from '../model/changes.js';
+import { unique } from '../model/collections.js';
 import { BuildError, unlessStopped } from '../model/errors.js';
 import type { Tree } from '../model/follow-up.js';
 import type { Side } from '../model/names.js';
@@ -77,36 +78,47 @@ function onBase({ sources, counterparts }: Commits, functions: SourceFunction[])
   return [...old.flatMap((item) => item ?? []), ...(old.includes(undefined) ? touched : [])];
 }
 
-async function searchBase(
-  { session, base, followUps, commits }: Searching,
-  tree: Tree,
-  wanted: Map<string, CallInQuestion[]>,
-): Promise<void> {
-  const [tests, calls] = [[...wanted.keys()], [...wanted.values()].flat()];
-  const measurer = tests.length > 0 && (await followUps.measurerOf(tree, base, commits(), tests));
-  if (!measurer) return;
-  const runs = await searchFaults(session, measurer, {
-    tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
-    focus: focusOn(
-      onBase(
-        commits(),
-        calls.map(({ within }) => within),
-      ),
-    ),
-    path: calls.every(({ through }) => through)
-      ? focusOn(
-          onBase(
-            commits(),
-            calls.flatMap(({ through = [] }) => through),
-          ),
-        )
-      : undefined,
+type Scope = Omit<Search, 'tests'>;
+
+/** The very calls in question, which is quick, and enough where the base makes them too. */
+function sameRoutes(calls: CallInQuestion[]): Scope {
+  const routes = unique(calls.flatMap(({ route }) => route ?? []));
+  return { focus: focusOn([]), everywhere: ALL_KINDS, inFocus: [], routes };
+}
+
+function sameFunctions(commits: Commits, calls: CallInQuestion[]): Scope {
+  const [clearing, passed] = [
+    calls.map(({ within }) => within),
+    calls.flatMap(({ through = [] }) => through),
+  ];
+  return {
+    focus: focusOn(onBase(commits, clearing)),
+    path: calls.every(({ through }) => through) ? focusOn(onBase(commits, passed)) : undefined,
     everywhere: [],
     inFocus: ALL_KINDS,
-  });
-  for (const run of runs.filter(({ outcome }) => tree === 'base' || outcome !== 'failed')) {
-    followUps.all.push({ ask: 'faults', tree, test: run.test, run });
-    wanted.delete(run.test);
+  };
+}
+
+async function searchBase({ session, base, followUps, commits }: Searching, tree: Tree): Promise<void> {
+  const isAnswered = (test: string): boolean =>
+    followUps.all.some(
+      (item) => item.ask === 'faults' && item.tree !== 'head' && item.test === test && !item.narrow,
+    );
+  for (const narrow of [true, false]) {
+    const wanted = [
+      ...new Faults(commits(), followUps.all, session.settings['error-paths']).callsInQuestion(),
+    ].filter(
+      ([test, some]) => !isAnswered(test) && (!narrow || some.some(({ route }) => route !== undefined)),
+    );
+    const [tests, calls] = [wanted.map(([test]) => test), wanted.flatMap(([, some]) => some)];
+    const measurer = tests.length > 0 && (await followUps.measurerOf(tree, base, commits(), tests));
+    if (!measurer) continue;
+    const runs = await searchFaults(session, measurer, {
+      tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
+      ...(narrow ? sameRoutes(calls) : sameFunctions(commits(), calls)),
+    });
+    for (const run of runs.filter(({ outcome }) => tree === 'base' || outcome !== 'failed'))
+      followUps.all.push({ ask: 'faults', tree, test: run.test, run, narrow: narrow || undefined });
   }
 }
 
@@ -132,11 +144,10 @@ export async function searchErrorPaths(searching: Searching): Promise<void> {
     ...runs.map((run) => ({ ask: 'faults' as const, tree: 'head' as const, test: run.test, run })),
   );
 
-  const wanted = new Faults(commits(), followUps.all, settings['error-paths']).callsInQuestion();
-  const trees: Tree[] =
-    wanted.size > 0 && new Edits(commits()).touchTests ? ['head-tests', 'base'] : ['base'];
+  if (runs.every(({ observations }) => observations.length === 0)) return;
+  const trees: Tree[] = new Edits(commits()).touchTests ? ['head-tests', 'base'] : ['base'];
   try {
-    for (const tree of trees) await unlessStopped(searchBase(searching, tree, wanted), undefined);
+    for (const tree of trees) await unlessStopped(searchBase(searching, tree), undefined);
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;
   }

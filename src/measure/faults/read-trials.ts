@@ -16,7 +16,7 @@ import type { Regions } from './code-map.js';
 import { TRIALS_TOOL } from './launch.js';
 import { KIND_BITS, type FaultKind } from './trial-plan.js';
 
-const START = /^grindgate (trial|control) (\d+) (\d) (\d) (\d) (\w+)$/;
+const START = /^grindgate (trial|control) (\d+) (\d+) (\d) (\d) (\d) (\w+)$/;
 const ENDS_EARLY = '2';
 const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
 
@@ -41,7 +41,7 @@ const withoutOurs = (stack: Frame[]): Frame[] =>
 
 function childOf(process: XmlProcess, { resolve, regions }: Context): Child | undefined {
   const start = process.messages.find(({ text }) => START.test(text));
-  const [, role, key = '', bit, outcome, inlined, call = ''] = START.exec(start?.text ?? '') ?? [];
+  const [, role, key = '', route, bit, outcome, inlined, call = ''] = START.exec(start?.text ?? '') ?? [];
   const kind = (Object.keys(KIND_BITS) as FaultKind[]).find((name) => KIND_BITS[name] === Number(bit));
   if (!start || !kind) return undefined;
   const end = process.messages.find(({ text }) => text.startsWith('grindgate end '));
@@ -57,7 +57,7 @@ function childOf(process: XmlProcess, { resolve, regions }: Context): Child | un
     process,
     key,
     isControl: role === 'control',
-    trial: { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, stack },
+    trial: { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, route: Number(route), stack },
     ending: endingOf(),
   };
 }

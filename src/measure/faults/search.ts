@@ -47,6 +47,8 @@ export interface Search {
   /** A call that was tried in one test is not tried in another. */
   sharesSites?: boolean;
   mostSites?: number | undefined;
+  /** If given, only calls on these routes are tried. */
+  routes?: number[];
 }
 
 function testCodeRule({ settings, checkout }: Session, tests: string[], frames: Frames): Regions['isTest'] {
@@ -109,7 +111,7 @@ export async function searchFaults(session: Session, measurer: Measurer, search:
     kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
   const [everywhere, inFocus] = [possible(search.everywhere), possible(search.inFocus)];
   const newPlan = (): TrialPlan =>
-    new TrialPlan(session, isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS, search.mostSites);
+    new TrialPlan(session, isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS, search.mostSites, search.routes);
   const shared = search.sharesSites && search.mostSites === undefined ? newPlan() : undefined;
 
   const searchOne = async (prepared: PreparedTest): Promise<Run> => {

@@ -9,7 +9,8 @@ import type { Session } from '../session.js';
 export type FaultKind = FaultTrial['kind'];
 
 export const KIND_BITS: Record<FaultKind, number> = { allocation: 1, exception: 2, io: 4 };
-const [SITES_LEFT, ISOLATION_FAILED, SAW_RECURSION, FIELDS, SLOTS] = [4, 5, 6, 7, 1 << 16];
+const [SITES_LEFT, ISOLATION_FAILED, SAW_RECURSION, FIELDS] = [4, 5, 6, 7];
+const [MOST_ROUTES, SLOTS] = [256, 1 << 16];
 
 let made = 0;
 
@@ -18,15 +19,17 @@ export class TrialPlan {
   /** Takes effect at the next `choose`. */
   tellsDepths = true;
 
-  /** Each trial may take `seconds`. With 0, none is made. */
+  /** Each trial may take `seconds`. With 0, none is made. `routes`, if there are any, are the only ones to try. */
   constructor(
     { workspace }: Session,
     private readonly seconds: number,
     mostSites = 2 ** 30,
+    routes: number[] = [],
   ) {
     this.path = join(workspace.folder('io/trials'), `plan-${made++}`);
-    writeFileSync(this.path, Int32Array.of(0, 0, 0, 0, mostSites));
-    truncateSync(this.path, (FIELDS + SLOTS) * 4);
+    const wanted = routes.slice(0, MOST_ROUTES);
+    writeFileSync(this.path, Int32Array.of(0, 0, 0, 0, mostSites, 0, 0, wanted.length, ...wanted));
+    truncateSync(this.path, (FIELDS + 1 + MOST_ROUTES + SLOTS) * 4);
   }
 
   private field(index: number): number {
