@@ -71,6 +71,9 @@ inputs:
   max-regression:
     description: "Blocks when a test case runs this many percent more instructions: `2`, `2.5` or `2%`. Default: report only."
     required: false
+  min-regression:
+    description: "A rise of fewer instructions than this never blocks, whatever its percentage. Default: `500`."
+    required: false
   suppressions:
     description: "Valgrind suppression files, one per line, or the suppressions' own text. Default: none."
     required: false

@@ -114,15 +114,15 @@ static char *ready_file(pid_t pid, char *path) {
 /* Valgrind makes its whole report for a process that kills itself. */
 static void end_now(int signal) {
   char path[PATH_MAX + 32];
-  unlink(ready_file(getpid(), path));
+  unlink(ready_file(real_id(), path));
   say("grindgate killed\n");
-  NEXT(kill)(getpid(), SIGKILL);
+  NEXT(kill)(real_id(), SIGKILL);
 }
 
 void expect_kill(void) {
   char path[PATH_MAX + 32];
   if (!searched) signal(END_SIGNAL, end_now);
-  searched = getpid();
+  searched = real_id();
   close(open(ready_file(searched, path), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
 }
 
@@ -130,7 +130,7 @@ static int replace(exec_function *exec, const char *path, char *const argv[], ch
   char ready[PATH_MAX + 32];
   RESTORE(env);
   note_start(path);
-  if (searched != getpid()) return exec(path, argv, env);
+  if (searched != real_id()) return exec(path, argv, env);
   ask_valgrind(REQUEST_LEAK_SEARCH, 0, 0);
   say("grindgate searched\n");
   unlink(ready_file(searched, ready));
@@ -191,7 +191,7 @@ static int is_under_memcheck(pid_t pid) {
 
 int kill(pid_t pid, int signal) {
   char ready[PATH_MAX + 32];
-  if (signal != SIGKILL || pid <= 0 || !*run || access(ready_file(pid, ready), F_OK) != 0 || pid == getpid() ||
+  if (signal != SIGKILL || pid <= 0 || !*run || access(ready_file(pid, ready), F_OK) != 0 || pid == real_id() ||
       !is_under_memcheck(pid) || NEXT(kill)(pid, END_SIGNAL) != 0)
     return NEXT(kill)(pid, signal);
   for (int polls = 0; is_under_memcheck(pid); polls++) {

@@ -50,7 +50,7 @@ static int has_children(void) {
 }
 
 static int describe(char **argv) {
-  command.asker = getpid();
+  command.asker = real_id();
   command.askers_parent = getppid();
   umask(command.umask = umask(0));
   struct sigaction action;

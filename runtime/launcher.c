@@ -54,7 +54,7 @@ int mentions_any(const char *path, const char *const *endings) {
 static void remove_earlier_output(const char *option) {
   const char *path = strchr(option, '='), *id = path ? strstr(path, "%p") : NULL;
   char *expanded;
-  if (id && starts_with(path + 1, run) && asprintf(&expanded, "%.*s%d%s", (int)(id - path - 1), path + 1, (int)getpid(), id + 2) > 0)
+  if (id && starts_with(path + 1, run) && asprintf(&expanded, "%.*s%d%s", (int)(id - path - 1), path + 1, (int)real_id(), id + 2) > 0)
     unlink(expanded);
 }
 
@@ -103,7 +103,7 @@ void before_valgrind(char **argv) {
   const char *start_library = read_run_file("shortcuts");
   if (!start_library || counts_its_maps(argv, program)) return;
   const char *small_libc = next_field(start_library), *servers_libc = next_field(small_libc), *servers = next_field(servers_libc);
-  int is_test_itself = *next_field(servers) && getsid(0) == getpid();
+  int is_test_itself = *next_field(servers) && getsid(0) == real_id();
   if (*servers) hand_over(&(struct start){argv, command, program, start_library, servers_libc, servers, is_test_itself});
   add_shortcuts(start_library, small_libc);
 }

@@ -47,9 +47,9 @@ void note_path(const char *file, const char *path) {
  */
 static void keep_report(void) {
   char from[PATH_MAX + 32], to[PATH_MAX + 32];
-  snprintf(from, sizeof from, "%s/%d.xml", run, (int)getpid());
+  snprintf(from, sizeof from, "%s/%d.xml", run, (int)real_id());
   for (int n = 0;; n++) {
-    snprintf(to, sizeof to, "%s/%d.%d.xml", run, (int)getpid(), n);
+    snprintf(to, sizeof to, "%s/%d.%d.xml", run, (int)real_id(), n);
     if (access(to, F_OK) != 0) break;
   }
   rename(from, to);
@@ -161,14 +161,14 @@ static int is_listed(const char *program, const char *list) {
 }
 
 static void record_success(int status, void *unused) {
-  if (status != 0 || getpid() != recorded) return;
+  if (status != 0 || real_id() != recorded) return;
   close(open(strcat(recording, ".passed"), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
 }
 
 static void record(const char *folder, char *program, int argc, char **argv) {
   char cwd[PATH_MAX], output[PATH_MAX];
   int fed = has_input();
-  snprintf(recording, sizeof recording, "%s/%010d", folder, (int)(recorded = getpid()));
+  snprintf(recording, sizeof recording, "%s/%010d", folder, (int)(recorded = real_id()));
   FILE *file = fopen(recording, "we");
   if (!file || !getcwd(cwd, sizeof cwd)) return;
   record_files(file, argc, argv);

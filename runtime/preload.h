@@ -2,7 +2,12 @@
 #pragma once
 #include <limits.h>
 #include <string.h>
+#include <sys/syscall.h>
 #include <unistd.h>
+
+/* The counting run pins what these functions give. */
+#define real_id() ((pid_t)syscall(SYS_getpid))
+#define read_real_clock(now) syscall(SYS_clock_gettime, CLOCK_MONOTONIC, now)
 
 #pragma GCC visibility push(hidden)
 /* The folder for this run's files, and the folder under which the project's programs are. */

@@ -33,7 +33,7 @@ static int occurrences(const char *text, const char *part) {
 static int is_kept(const char *times, int earlier_starts) {
   char *rest;
   struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
+  read_real_clock(&now);
   long late = now.tv_sec * 1000L + now.tv_nsec / 1000000 - strtol(times, &rest, 10), halvings = 1 + late / atol(rest);
   if (late < 0) return 1;
   return halvings <= MOST_HALVINGS && (earlier_starts < ALWAYS_MEASURED || earlier_starts % (1 << halvings) == 0);
@@ -65,7 +65,7 @@ int is_in_sample(const char *program, char **command) {
 }
 
 static char *native_mark(char *path) {
-  snprintf(path, PATH_MAX + 32, "%s/%d.native", run, (int)getpid());
+  snprintf(path, PATH_MAX + 32, "%s/%d.native", run, (int)real_id());
   return path;
 }
 

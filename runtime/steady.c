@@ -43,6 +43,7 @@ void before_main(void) {
   const char *preloads = getenv("LD_PRELOAD");
   find_real();
   if (!preloads || !strstr(preloads, "vgpreload_core")) return;
+  pin_clocks();
   void *volatile first = malloc(1);
   free(first);
   noise = getenv("GRINDGATE_NOISE");
@@ -86,6 +87,7 @@ long syscall(long number, ...) {
   va_end(list);
   if (number == SYS_getrandom) return getrandom((void *)arg[0], (size_t)arg[1], (unsigned)arg[2]);
   if (!real_syscall) find_real();
+  if (is_timed_wait(number, arg)) return timed_wait(real_syscall, arg);
   return real_syscall(number, arg[0], arg[1], arg[2], arg[3], arg[4], arg[5]);
 }
 

@@ -34,13 +34,14 @@ export function compare(
   const identified = identify(commits, followUps);
   const unreached = identifyUnreached(commits, followUps, policy.errorPaths);
   const costs = testResults(commits, policy.callCounts);
-  const limits = applyLimits(commits, policy.limits, costs.tests, partial);
+  const limits = applyLimits(commits, policy, costs.tests, followUps, partial);
+  const questions = [...identified.questions, ...limits.questions];
   const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
   const judged = {
     findings: findingsOf(commits.sources, policy, identified, unreached.drafts),
     regressions: limits.regressions,
   };
-  const { findings, regressions, ...late } = withinTime(commits, judged, doubts, identified.questions);
+  const { findings, regressions, ...late } = withinTime(commits, judged, doubts, questions);
   const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, {
     ...late,
     unchecked: [...late.unchecked, ...unreached.unchecked],
@@ -60,6 +61,7 @@ export function compare(
     tests: costs.tests,
     total: costs.total,
     regressions,
+    unjudged: limits.unjudged.length > 0 ? limits.unjudged : undefined,
     unchecked: unchecked.tests,
     reach: partial ? undefined : reachOf(commits, followUps),
     slowest: slowestTests(commits),
@@ -75,7 +77,7 @@ export function compare(
   };
   return {
     report,
-    questions: identified.questions,
+    questions,
     repeats: repeatsFor(commits, doubts),
   };
 }

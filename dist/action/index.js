@@ -61757,17 +61757,19 @@ const observationSchema = object({
 });
 const outcomeSchema = schemas_enum(['passed', 'failed', 'crashed', 'timed-out', 'skipped']);
 const metricsSchema = partialRecord(schemas_enum(METRICS), schemas_number());
+/** Instructions, split by whether they depend on where things lie in memory. runtime/work.c explains the demands. */
+const workSchema = object({
+    /** Outside the allocator and the string functions. */
+    plain: schemas_number(),
+    allocator: schemas_number(),
+    allocatorDemand: schemas_number(),
+    stringDemand: schemas_number(),
+});
 const caseSchema = object({
     name: schemas_string(),
     outcome: outcomeSchema,
     metrics: metricsSchema.optional(),
-    /** Where the case's instructions went; measured only when a limit is in doubt. */
-    breakdown: object({
-        functions: array(tuple([schemas_string(), schemas_number()])),
-        allocatorCalls: schemas_number(),
-        allocatorCost: schemas_number(),
-    })
-        .optional(),
+    work: workSchema.optional(),
 });
 const failureSchema = object({
     message: schemas_string(),
@@ -61788,6 +61790,9 @@ const profileSchema = object({
         file: schemas_string().optional(),
         cost: schemas_number(),
         calls: schemas_number(),
+        /** For the project's functions: what they spend in code from elsewhere, and the blocks that they or that code allocate. */
+        library: schemas_number().optional(),
+        allocations: schemas_number().optional(),
         /** [line, own instructions], for the project's functions. */
         lines: array(tuple([schemas_number(), schemas_number()])).optional(),
     })),
@@ -61817,8 +61822,12 @@ const runSchema = object({
     observations: array(observationSchema),
     metrics: metricsSchema.optional(),
     profile: profileSchema.optional(),
+    /** Measured only when a count is over its limit. */
+    work: workSchema.optional(),
     /** On the head: [file, lines that ran, lines with code that did not], in the functions that the change touches. */
     lines: array(tuple([schemas_string(), array(schemas_number()), array(schemas_number())])).optional(),
+    /** With `lines`: [file, line, the last column that ran], for each line that did not run to its end. */
+    partLines: array(tuple([schemas_string(), schemas_number(), schemas_number()])).optional(),
     /** On the head: a digest of each call on a way from the changed code to a call that can fail. */
     fallible: array(schemas_number()).optional(),
     /** The trials that ran to their end. */
@@ -61937,9 +61946,10 @@ const treeSchema = schemas_enum(['base', 'head', 'head-tests', 'base-tests']);
 const questionSchema = object({
     /**
      * What the test shows under `tool`, where its lost blocks were lost, which of its allocations are freed, what it shows when
-     * calls fail, what a fuzz target shows over its corpus, or which lines it runs when it is not optimised.
+     * calls fail, what a fuzz target shows over its corpus, which lines it runs when it is not optimised, what it counts
+     * under `tool`, or how much of that count is work that no layout changes.
      */
-    ask: schemas_enum(['run', 'losses', 'releases', 'faults', 'corpus', 'lines']),
+    ask: schemas_enum(['run', 'losses', 'releases', 'faults', 'corpus', 'lines', 'count', 'work']),
     tree: treeSchema,
     test: schemas_string(),
     tool: schemas_string().optional(),
@@ -61969,6 +61979,9 @@ const followUpSchema = questionSchema.extend({
     losses: array(lossSchema).optional(),
     releases: array(releaseSchema).optional(),
 });
+function isAboutCounts({ ask }) {
+    return ask === 'count' || ask === 'work';
+}
 function keyOfQuestion({ ask, tree, test, tool = '' }) {
     return [ask, tree, tool, test].join(' ');
 }
@@ -61988,6 +62001,8 @@ function pathOf(stack) {
 
 
 const REPORT_VERSION = 1;
+/** A test whose count moves by this share is run again. A smaller change is not confirmed, and the headline does not state it. */
+const LEAST_STATED_SHARE = 1 / 1000;
 const pairSchema = object({ base: schemas_number().nullable(), head: schemas_number().nullable() });
 const placeSchema = object({ file: schemas_string(), line: schemas_number(), message: schemas_string() });
 const lostInSchema = object({
@@ -62050,8 +62065,25 @@ const functionCostSchema = object({
     /** The head's lines whose cost rose most. */
     lines: array(object({ line: schemas_number(), delta: schemas_number() })),
 });
+/** Its `instructions` include what it spends in libraries. */
+const projectFunctionSchema = functionCostSchema.extend({
+    /** Where it starts on the head. */
+    line: schemas_number().optional(),
+    /** The change edits it, or code that was inlined into it. */
+    changed: schemas_boolean(),
+    library: pairSchema,
+    allocationCalls: pairSchema,
+});
 /** The flame graph in preorder, flat so that a stored report has a small, fixed depth. */
-const flameSchema = array(object({ depth: schemas_number(), name: schemas_string(), head: schemas_number(), base: schemas_number() }));
+const flameSchema = array(object({
+    depth: schemas_number(),
+    name: schemas_string(),
+    head: schemas_number(),
+    base: schemas_number(),
+    file: schemas_string().optional(),
+    line: schemas_number().optional(),
+    changed: schemas_boolean().optional(),
+}));
 const callCountsSchema = object({
     /** The tool that counted. */
     source: schemas_string(),
@@ -62063,8 +62095,15 @@ const testSchema = costSchema.extend({
     flaky: schemas_boolean().optional(),
     /** The tools whose result was taken from the base, since nothing that the test reads changed. */
     reused: array(schemas_string()),
+    /** Its own code, data or command differs between the commits, so it may do other work. */
+    edited: schemas_boolean().optional(),
+    /** Its count moved, and the check ended before a second run could confirm that. */
+    unconfirmed: schemas_boolean().optional(),
+    allocationCalls: pairSchema.optional(),
     cases: array(costSchema),
     functions: array(functionCostSchema),
+    /** Absent when a side was measured by a release that did not charge library costs to their callers. */
+    projectFunctions: array(projectFunctionSchema).optional(),
     flame: flameSchema.optional(),
     gprof: callCountsSchema.optional(),
 });
@@ -62075,6 +62114,8 @@ const regressionSchema = object({
     base: schemas_number().nullable(),
     head: schemas_number(),
     limit: schemas_string(),
+    /** The test changed too, so `head` is the figure of the base's test on the head's product. */
+    crossed: schemas_boolean().optional(),
 });
 const slowestSchema = object({
     tests: array(object({ test: schemas_string(), seconds: schemas_number() })),
@@ -62095,6 +62136,8 @@ const reachSchema = object({
     run: schemas_number(),
     /** The riskiest come first. */
     notRun: array(linesNotRunSchema),
+    /** Lines such as `if (failed) return -1;` that ran, whose exit no test took, and that may leak there. */
+    exitsNotTaken: array(linesNotRunSchema).optional(),
     /** Lines that ran, where the change removes a release that no test ran on the base. */
     untestedRemovals: array(object({ file: schemas_string(), line: schemas_number() })).optional(),
     /** It comes from an optimised build, in which some of these lines share their code with others. */
@@ -62114,6 +62157,8 @@ const reportSchema = object({
     /** Over the tests that have a steady count on both sides. */
     total: pairSchema,
     regressions: array(regressionSchema),
+    /** The tests that may be over a limit, and could not be judged. */
+    unjudged: array(uncheckedSchema).optional(),
     /** The tests that were not checked to their end. A test has one entry for each reason. */
     unchecked: array(uncheckedSchema).default([]),
     /** How many of the product's changed lines with code the tests ran. Absent without a base, or without callgrind. */
@@ -62685,6 +62730,7 @@ var external_node_os_ = __nccwpck_require__(8161);
 
 const EXTRA_FLAGS = {
     'trials/calls': ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
+    work: ['-O1'],
     loss: ['-mgeneral-regs-only'],
     // The constructor in start.c must run before that of any other library.
     start: ['-Wl,-z,initfirst'],
@@ -62695,7 +62741,7 @@ const MORE_SOURCES = {
     start: ['forks'],
     held: ['holders'],
     'trials/calls': ['holders', 'trials/isolate', 'trials/trial', 'trials/sites'],
-    steady: ['start', 'forks'],
+    steady: ['start', 'forks', 'clocks'],
 };
 const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
 const compiled = new Map();
@@ -70309,6 +70355,7 @@ const asan = {
 
 
 
+
 /** Gungraun's geometry. Left alone, Valgrind would copy the caches of whichever processor the runner has. */
 const CACHE_SIM = [
     '--cache-sim=yes',
@@ -70329,6 +70376,10 @@ function noiseFile({ session }) {
         (0,external_node_fs_.writeFileSync)(path, (0,external_node_crypto_.createHash)('shake128', { outputLength: 2 << 20 }).digest());
     return path;
 }
+/** Above any real one, and another for each test, since tests name files after it. A script's programs keep their own. */
+function pinnedId({ test, program }) {
+    return program ? String(5_000_000 + (digestToNumber(test.name) % 4_000_000)) : '0';
+}
 function watchesLines({ session, build: { revision } }) {
     return revision.side === 'head' && !revision.crossing && !session.changed.isEmpty;
 }
@@ -70343,30 +70394,33 @@ function launchFor(prepared, plan) {
         '--separate-recs=1',
         ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
         ...parts,
-        ...(watchesLines(prepared) ? ['--dump-instr=yes'] : []),
+        ...(watchesLines(prepared) && !plan.forWork ? ['--dump-instr=yes'] : []),
         ...(settings['cache-sim'] ? CACHE_SIM : []),
         ...given,
     ];
     // A forked child would count again what its parent had counted.
-    const programArgs = (folder) => args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.detailed ? ['--separate-callers=48'] : [])]);
+    const programArgs = (folder) => args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.forWork ? ['--separate-callers=48'] : [])]);
     const threads = prepared.framework?.caseThreads;
     return {
         tool: 'callgrind',
         ...(threads
             ? {
-                args: (folder) => args(folder, [`--toggle-collect=${threads.start}`], dumpAround(threads.perCase)),
+                args: (folder) => args(folder, [`--toggle-collect=${threads.start}`], [...dumpAround(threads.perCase), ...(plan.forWork ? ['--separate-callers=8'] : [])]),
                 childArgs: programArgs,
             }
             : { args: programArgs }),
-        preloads: ['steady'],
+        preloads: plan.forWork ? ['steady', 'work'] : ['steady'],
         env: () => ({
             LD_BIND_NOW: '1',
             GRINDGATE_COUNTING: '1',
             ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
+            ...(plan.pinned && { GRINDGATE_PIN: pinnedId(prepared) }),
         }),
         trace: isTraced(prepared) && settings.cache,
         // What the simulated caches hold depends on all that ran before, and on whole addresses.
-        shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
+        shortcuts: settings['cache-sim'] || plan.forWork
+            ? undefined
+            : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
     };
 }
 
@@ -70463,7 +70517,17 @@ const FIXED_FORM_SIZES = new Map([
     [0x07, 8],
     [0x1e, 16],
 ]);
-const OPCODE = { extended: 0, copy: 1, advance: 2, line: 3, file: 4, statement: 6, constant: 8, fixed: 9 };
+const OPCODE = {
+    extended: 0,
+    copy: 1,
+    advance: 2,
+    line: 3,
+    file: 4,
+    column: 5,
+    statement: 6,
+    constant: 8,
+    fixed: 9,
+};
 const [END_SEQUENCE, SET_ADDRESS] = [1, 2];
 const within = (folder, path) => !folder || path.startsWith('/')
     ? path
@@ -70507,13 +70571,14 @@ function line_program_runProgram(reader, encoding, files) {
     const firstSpecial = operandCounts.length + 1;
     const rows = [];
     let [address, file, line, isStatement, isDiscarded] = [0, 1, 1, startsAsStatement, false];
+    let column = 0;
     let last;
     const addRow = (name) => {
         if (last)
             last.end = address;
         last =
             name && line > 0 && !isDiscarded
-                ? { start: address, end: address, file: name, line, isStatement }
+                ? { start: address, end: address, file: name, line, column, isStatement }
                 : undefined;
         if (last)
             rows.push(last);
@@ -70536,7 +70601,7 @@ function line_program_runProgram(reader, encoding, files) {
             }
             else if (kind === END_SEQUENCE) {
                 addRow(undefined);
-                [address, file, line, isStatement] = [0, 1, 1, startsAsStatement];
+                [address, file, line, column, isStatement] = [0, 1, 1, 0, startsAsStatement];
             }
             reader.at = Math.max(end, reader.at);
         }
@@ -70548,6 +70613,8 @@ function line_program_runProgram(reader, encoding, files) {
             line += reader.leb128(true);
         else if (opcode === OPCODE.file)
             file = reader.leb128();
+        else if (opcode === OPCODE.column)
+            column = reader.leb128();
         else if (opcode === OPCODE.statement)
             isStatement = !isStatement;
         else if (opcode === OPCODE.constant)
@@ -70664,25 +70731,36 @@ function didRun(rows, addresses) {
     const starts = rows.filter(({ isStatement }) => isStatement);
     return (starts.length > 0 ? starts : rows).some(({ start }) => addresses.has(start));
 }
+const lastColumn = (rows, least) => rows.reduce((most, { column }) => Math.max(most, column), least);
 /** Returns nothing if a line table cannot be read. */
 async function linesReached(prepared, files) {
-    const byFile = new Map();
+    const known = new Map();
     const objects = unique(files.flatMap(({ addresses }) => [...addresses.keys()]));
     for (const object of objects.filter((path) => prepared.frames.isBuilt(path))) {
         const rows = await changedRows(prepared, object);
         if (!rows)
             return undefined;
         const addresses = new Set(rows.length > 0 ? files.flatMap((file) => file.addresses.get(object) ?? []) : []);
-        for (const same of groupBy(rows, ({ file, line }) => `${line} ${file}`).values()) {
+        for (const [key, same] of groupBy(rows, ({ file, line }) => `${line} ${file}`)) {
             const [{ file, line }] = same;
-            const lines = getOrCreate(byFile, file, () => new Map());
-            lines.set(line, lines.get(line) === true || didRun(same, addresses));
+            const seen = getOrCreate(known, key, () => ({ file, line, ran: false, end: 0, reached: 0 }));
+            seen.ran ||= didRun(same, addresses);
+            seen.end = lastColumn(same, seen.end);
+            seen.reached = lastColumn(same.filter(({ start }) => addresses.has(start)), seen.reached);
         }
     }
-    return [...byFile].map(([file, lines]) => {
-        const all = [...lines.keys()].sort((a, b) => a - b);
-        return [file, all.filter((line) => lines.get(line)), all.filter((line) => !lines.get(line))];
-    });
+    const all = [...known.values()].sort((a, b) => a.line - b.line);
+    const numbers = (some, wanted) => some.filter(({ ran }) => ran === wanted).map(({ line }) => line);
+    return {
+        lines: [...groupBy(all, ({ file }) => file)].map(([file, some]) => [
+            file,
+            numbers(some, true),
+            numbers(some, false),
+        ]),
+        partLines: all
+            .filter(({ ran, reached, end }) => ran && reached < end)
+            .map(({ file, line, reached }) => [file, line, reached]),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/parser.ts
@@ -70872,12 +70950,64 @@ function readCallgrind(path, isOwn, watchedIn) {
     return file;
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/charges.ts
+// Charges what libraries spend, and the blocks that they allocate, to the project's functions that called them.
+
+const charges_ALLOCATES = /^(malloc|calloc|realloc|posix_memalign|aligned_alloc|memalign)$/;
+/** Libraries that call each other in a circle pass a cost round. It is followed this far. */
+const MOST_STEPS = 200;
+function add(amounts, item, amount) {
+    amounts.set(item, (amounts.get(item) ?? 0) + amount);
+}
+/** Passes each library function's amount up to its callers, in proportion to `weight`, until it reaches the project. */
+function passUp(start, weight) {
+    const arrived = new Map();
+    const totals = new Map();
+    for (let [step, moving] = [0, start]; step < MOST_STEPS && moving.size > 0; step++) {
+        const next = new Map();
+        for (const [item, amount] of moving) {
+            if (item.file)
+                add(arrived, item, amount);
+            if (item.file || amount < 0.01)
+                continue;
+            const total = getOrCreate(totals, item, () => sum([...item.callers.values()], (call) => call[weight]));
+            for (const [caller, call] of total > 0 ? item.callers : [])
+                add(next, caller, (amount * call[weight]) / total);
+        }
+        moving = next;
+    }
+    return arrived;
+}
+/** `callingBack` are the library functions that call one of the project's, as `qsort` does. */
+function libraryCosts(all, callingBack) {
+    const hosts = new Set(callingBack);
+    for (const host of hosts)
+        for (const caller of host.callers.keys())
+            if (!caller.file)
+                hosts.add(caller);
+    // A call that never comes back to the project is charged exactly.
+    const start = new Map([...hosts].map((host) => [host, host.cost]));
+    for (const callee of all.filter((item) => !hosts.has(item)))
+        for (const [caller, { inclusive }] of callee.callers)
+            if (caller.file !== undefined || hosts.has(caller))
+                add(start, caller, inclusive);
+    return passUp(start, 'inclusive');
+}
+function allocationCalls(all) {
+    const start = new Map();
+    for (const { name, callers } of all)
+        for (const [caller, { count }] of charges_ALLOCATES.test(name) ? callers : [])
+            if (!charges_ALLOCATES.test(caller.name))
+                add(start, caller, count);
+    return passUp(start, 'count');
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/profile.ts
 // Sums callgrind's parts into what a Run keeps: metrics, functions and the cost of each case.
 
 
 
-const ALLOCATOR = /^(malloc|calloc|realloc|free|cfree|posix_memalign|aligned_alloc|memalign)$/;
+
 /** A call that costs less than this share of the test would not show in a flame graph. */
 const VISIBLE_SHARE = 1 / 5000;
 function addCosts(into, values) {
@@ -70935,6 +71065,7 @@ function namer(parts, frames, plain) {
 function profileOf(parts, nameOf, frames) {
     const functions = new Map();
     const bySymbol = new Map();
+    const callingBack = new Set();
     const functionOf = (symbol) => getOrCreate(bySymbol, symbol, () => {
         const { name, file } = nameOf(symbol);
         return getOrCreate(functions, `${file ?? ''}\0${name}`, () => ({
@@ -70944,6 +71075,7 @@ function profileOf(parts, nameOf, frames) {
             cost: 0,
             calls: 0,
             lines: new Map(),
+            callers: new Map(),
         }));
     });
     const least = sum(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
@@ -70958,6 +71090,14 @@ function profileOf(parts, nameOf, frames) {
             for (const [target, { count, inclusive }] of costs.calls) {
                 const callee = functionOf(target);
                 callee.calls += count;
+                if (callee.file && !caller.file)
+                    callingBack.add(caller);
+                // Callgrind also counts the calls that are made while it does not collect.
+                if (!callee.file && callee !== caller && inclusive[0]) {
+                    const call = getOrCreate(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
+                    call.count += count;
+                    call.inclusive += inclusive[0];
+                }
                 // Most calls are far too cheap to show, and keeping them would take most of the memory.
                 if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file))
                     continue;
@@ -70967,32 +71107,19 @@ function profileOf(parts, nameOf, frames) {
             }
         }
     const all = [...functions.values()];
+    const [library, allocations] = [libraryCosts(all, callingBack), allocationCalls(all)];
     return {
-        functions: all.map(({ name, file, cost, calls, lines }) => ({
-            name,
-            file,
-            cost,
-            calls,
-            lines: lines.size > 0 ? [...lines] : undefined,
+        functions: all.map((item) => ({
+            name: item.name,
+            file: item.file,
+            cost: item.cost,
+            calls: item.calls,
+            library: item.file ? Math.round(library.get(item) ?? 0) : undefined,
+            allocations: Math.round(allocations.get(item) ?? 0) || undefined,
+            lines: item.lines.size > 0 ? [...item.lines] : undefined,
         })),
         edges: [...edges.values()].filter(([caller, callee, , cost]) => cost >= least || (all[caller]?.file && all[callee]?.file)),
     };
-}
-function breakdownOf(entries, nameOf) {
-    const functions = new Map();
-    let [allocatorCalls, allocatorCost] = [0, 0];
-    for (const [symbol, costs] of entries) {
-        const { name } = nameOf(symbol);
-        functions.set(name, (functions.get(name) ?? 0) + (costs.own[0] ?? 0));
-        if (ALLOCATOR.test(name))
-            continue;
-        for (const [callee, { count, inclusive }] of costs.calls)
-            if (ALLOCATOR.test(nameOf(callee).name)) {
-                allocatorCalls += count;
-                allocatorCost += inclusive[0] ?? 0;
-            }
-    }
-    return { functions: [...functions], allocatorCalls, allocatorCost };
 }
 /** For cases that are functions: all that each one spent, and the entries that lie under it. */
 function functionCases(parts, nameOf, caseOf) {
@@ -71021,8 +71148,30 @@ function functionCases(parts, nameOf, caseOf) {
     return cases;
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/work.ts
+const ALLOCATOR = /^(malloc|calloc|realloc|free|posix_memalign|aligned_alloc|memalign)$/;
+/** What no entry accounts for, as below a very deep recursion, counts as plain. */
+function workOf(total, entries, nameOf) {
+    const work = { plain: total, allocator: 0, allocatorDemand: 0, stringDemand: 0 };
+    for (const [symbol, { own: [cost = 0], },] of entries) {
+        const { name, file, callers } = nameOf(symbol);
+        const isOurs = symbol.object.endsWith('/grindgate-work.so');
+        const isAllocator = !isOurs && !file && callers.some((caller) => ALLOCATOR.test(caller));
+        if (isOurs || isAllocator)
+            work.plain -= cost;
+        if (isAllocator)
+            work.allocator += cost;
+        if (name === 'grindgate_allocator_demand')
+            work.allocatorDemand += cost;
+        if (name === 'grindgate_string_demand')
+            work.stringDemand += cost;
+    }
+    return work;
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/counts.ts
 // Makes a Run from callgrind's files.
+
 
 
 
@@ -71114,7 +71263,7 @@ async function readCounts(prepared, execution, plan) {
             return {
                 ...item,
                 metrics: metricsOf(own.events, cost.costs),
-                breakdown: plan.detailed ? breakdownOf(cost.entries, nameOf) : undefined,
+                work: plan.forWork ? workOf(cost.costs[0], cost.entries, nameOf) : undefined,
             };
         }),
         ...[...dumps].map(([name, some]) => ({
@@ -71124,9 +71273,13 @@ async function readCounts(prepared, execution, plan) {
         })),
     ];
     run.metrics = metricsOf(own.events, totalOf(parts));
+    if (plan.forWork) {
+        const entries = parts.flatMap((part) => [...part.costs]);
+        return { run: { ...run, work: workOf(run.metrics.instructions ?? 0, entries, nameOf) }, symbols };
+    }
     run.profile = profileOf(parts, nameOf, prepared.frames);
     if (watchesLines(prepared)) {
-        run.lines = await linesReached(prepared, files);
+        Object.assign(run, await linesReached(prepared, files));
         run.fallible = fallibleCalls(parts, prepared.frames);
     }
     if (!run.metrics.instructions)
@@ -71145,47 +71298,63 @@ async function readCounts(prepared, execution, plan) {
 
 
 
+/** Tried in turn until the test passes. */
+const PLANS = [
+    { fixedRandom: true, pinned: true },
+    {
+        fixedRandom: true,
+        pinned: false,
+        note: 'It fails with the pinned clocks and process id that keep counts exact, so it was counted with real ones.',
+    },
+    {
+        fixedRandom: false,
+        pinned: false,
+        note: 'It fails with the fixed random values that keep counts exact, so it was counted with real ones.',
+    },
+];
+async function count(prepared, plan) {
+    let symbols = new Map();
+    const run = await prepared.session.startUp.afreshIfInDoubt(prepared.test.name, async () => {
+        const counts = await execute(prepared, launchFor(prepared, plan), (execution) => readCounts(prepared, execution, plan));
+        symbols = counts.symbols;
+        return counts.run;
+    });
+    return { run, symbols, plan };
+}
+async function countWhole(prepared, forWork, step = 0) {
+    const { note, ...plan } = PLANS[step];
+    const counted = await count(prepared, { ...plan, forWork });
+    const { outcome, notes } = counted.run;
+    if (outcome === 'passed' && note)
+        notes.push(note);
+    const hasFailed = outcome === 'failed' || outcome === 'crashed';
+    return hasFailed && step + 1 < PLANS.length ? countWhole(prepared, forWork, step + 1) : counted;
+}
+async function measure(prepared, forWork) {
+    const patterns = prepared.test.functions ?? [];
+    const whole = await countWhole(prepared, forWork && patterns.length === 0);
+    if (patterns.length === 0 || !whole.run.metrics)
+        return whole.run;
+    // The first run tells the exact symbols, clones and C++ signatures included.
+    const matching = (pattern) => [...whole.symbols].filter(([, name]) => matchesFunction(name, pattern)).map(([symbol]) => symbol);
+    const functions = patterns.map((pattern) => [pattern, matching(pattern).length > 0]);
+    const only = outermost(unique(patterns.flatMap(matching)), whole.symbols, whole.run);
+    if (only.length === 0)
+        return { ...whole.run, metrics: undefined, profile: undefined, cases: [], functions };
+    const { lines, partLines, fallible } = whole.run;
+    const { run } = await count(prepared, { ...whole.plan, only, forWork });
+    return { ...run, functions, lines, partLines, fallible };
+}
 const callgrind = {
     name: 'callgrind',
     variant: PLAIN,
     takesValgrindArgs: true,
     metrics: ['instructions', ...CACHE_METRICS],
     givesBalance: ({ functions }) => functions.length === 0,
-    async measure(prepared, { earlier }) {
-        const count = async (plan) => {
-            let symbols = new Map();
-            const run = await prepared.session.startUp.afreshIfInDoubt(prepared.test.name, async () => {
-                const counts = await execute(prepared, launchFor(prepared, plan), (execution) => readCounts(prepared, execution, plan));
-                symbols = counts.symbols;
-                return counts.run;
-            });
-            return { run, symbols };
-        };
-        const patterns = prepared.test.functions ?? [];
-        const plan = { fixedRandom: true, detailed: earlier !== undefined && patterns.length === 0 };
-        let whole = await count(plan);
-        if (whole.run.outcome === 'failed' || whole.run.outcome === 'crashed') {
-            plan.fixedRandom = false;
-            whole = await count(plan);
-            if (whole.run.outcome === 'passed')
-                whole.run.notes.push('It fails with the fixed random values that keep counts exact, so it was counted with real ones.');
-        }
-        if (patterns.length === 0 || !whole.run.metrics)
-            return whole.run;
-        // The first run tells the exact symbols, clones and C++ signatures included.
-        const matching = (pattern) => [...whole.symbols].filter(([, name]) => matchesFunction(name, pattern)).map(([symbol]) => symbol);
-        const functions = patterns.map((pattern) => [pattern, matching(pattern).length > 0]);
-        const only = outermost(unique(patterns.flatMap(matching)), whole.symbols, whole.run);
-        if (only.length === 0)
-            return { ...whole.run, metrics: undefined, profile: undefined, cases: [], functions };
-        return {
-            ...(await count({ ...plan, only })).run,
-            functions,
-            lines: whole.run.lines,
-            fallible: whole.run.fallible,
-        };
-    },
+    measure: (prepared) => measure(prepared, false),
 };
+/** Gives the `work` of a test and of its cases. */
+const callgrindForWork = { ...callgrind, measure: (prepared) => measure(prepared, true) };
 /** Entering a second toggled function would turn collection off, so one that runs only inside another is left out. */
 function outermost(symbols, names, { profile }) {
     const chosen = new Set(symbols.map((symbol) => names.get(symbol)));
@@ -73906,7 +74075,7 @@ const values_duration = values_text.transform((given, context) => {
         ? total
         : fail(context, `\`${given}\` is not a time above 0, such as \`90\` (seconds), \`20m\` or \`1h\`.`);
 });
-const count = numeric(/^(\d+)$/, 'a whole number above 0', 1);
+const values_count = numeric(/^(\d+)$/, 'a whole number above 0', 1);
 const variables = union([record(schemas_string(), scalar), scalars]).transform((value, context) => {
     if (typeof value === 'object' && !Array.isArray(value))
         return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, String(item)]));
@@ -74136,6 +74305,15 @@ const GATE_SETTINGS = {
             return after > before ? [`raises \`max-regression\` from ${before}% to ${after}%`] : [];
         },
     }),
+    'min-regression': setting({
+        schema: numeric(/^(\d[\d_]*)$/, 'a number of instructions such as `500`', 0),
+        default: 500,
+        help: 'A rise of fewer instructions than this never blocks, whatever its percentage.',
+        placeholder: 'instructions',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: whenRaised,
+    }),
     limits: setting({
         schema: limitsSchema,
         default: [],
@@ -74180,7 +74358,7 @@ const shardSchema = values_text.transform((given, context) => {
 });
 const MACHINE_SETTINGS = {
     jobs: setting({
-        schema: count,
+        schema: values_count,
         default: (0,external_node_os_.availableParallelism)(),
         defaultText: 'the cores available',
         help: 'How many runs are made at once.',
@@ -74629,7 +74807,7 @@ const TOOL_SETTINGS = {
         ],
     }),
     'error-path-budget': setting({
-        schema: count.optional(),
+        schema: values_count.optional(),
         default: undefined,
         help: 'The most calls that are made to fail in each test. Those in changed code go first.',
         placeholder: 'calls',
@@ -75958,6 +76136,7 @@ function policyOf(settings, directory) {
                 max: limit.max,
             })),
         ],
+        minRegression: settings['min-regression'],
         callCounts: chosenTools(settings).some(({ countsCalls }) => countsCalls),
         testCode: settings['test-code'],
         errorPaths: settings['error-paths'],
@@ -77363,14 +77542,14 @@ async function checkOutCrossed(tree, product, tests, { removed, files }) {
 const UNOPTIMISED = { name: 'lines', compilerFlags: ['-O0', '-w', '-U_FORTIFY_SOURCE'] };
 function measureLines(prepared) {
     const launch = {
-        ...launchFor(prepared, { fixedRandom: false, detailed: false }),
+        ...launchFor(prepared, { fixedRandom: false, pinned: false }),
         trace: false,
         discardOutput: true,
     };
     return execute(prepared, launch, async (execution) => {
         const { run } = readOutcome(prepared, execution);
         const lines = run.outcome === 'passed' ? await linesReached(prepared, readFiles(prepared, execution)) : undefined;
-        return lines && { ...run, lines };
+        return lines && { ...run, ...lines };
     });
 }
 
@@ -77617,12 +77796,13 @@ function measureReleases(prepared) {
 
 
 
+
 function variantFor({ ask, tool }) {
     if (ask === 'lines')
         return UNOPTIMISED;
     return ask === 'losses' ? INSTRUMENTED : tool ? toolNamed(tool).variant : PLAIN;
 }
-async function measure(prepared, question) {
+async function answer_measure(prepared, question) {
     const { wanted = [], ...asked } = question;
     try {
         if (asked.ask === 'losses')
@@ -77631,7 +77811,8 @@ async function measure(prepared, question) {
             return { ...asked, run: await measureLines(prepared) };
         if (asked.ask === 'releases')
             return { ...asked, releases: await measureReleases(prepared) };
-        return { ...asked, run: await runTest(prepared, toolNamed(asked.tool ?? '')) };
+        const tool = asked.ask === 'work' ? callgrindForWork : toolNamed(asked.tool ?? '');
+        return { ...asked, run: await runTest(prepared, tool) };
     }
     catch (error) {
         if (error instanceof GateError)
@@ -77657,7 +77838,7 @@ async function onVariant(session, measurer, variant, questions) {
             session.progress({ kind: 'follow-up', question });
             const answered = measurer
                 .runFixtures(built, test, toolNamed(question.tool ?? 'memcheck'))
-                .then(async () => [await measure(prepareTest(session, built, test, frames), question)]);
+                .then(async () => [await answer_measure(prepareTest(session, built, test, frames), question)]);
             answers.push(...(await unlessStopped(answered, [])));
         }
     });
@@ -77944,6 +78125,8 @@ const policySchema = object({
         percent: schemas_number().optional(),
         max: schemas_number().optional(),
     })),
+    /** A rise of fewer instructions is never over a percentage limit. */
+    minRegression: schemas_number().default(0),
     /** A tool that counts calls was chosen. */
     callCounts: schemas_boolean(),
     /** Globs of the files that are tests or their data. One that starts with `!` names product code. */
@@ -78080,8 +78263,12 @@ const ATTEMPTS = {
     'grown-finding': { head: 3, base: 3 },
     // The same program, running unchanged code, has another instruction count.
     'unexplained-count': { head: 3, base: 3 },
+    // No change in a count is stated before it has been seen twice.
+    'moved-count': { head: 2 },
     // A count is over its limit, and blocks only if it repeats.
     'over-limit': { head: 3, base: 3 },
+    // It varies, and its two ranges are only just apart. Of 7 runs each, chance puts all the head's on top once in 3,432 times.
+    'ranges-close': { head: 7, base: 7 },
 };
 /** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */
 const MAX_ROUNDS = 12;
@@ -78101,6 +78288,7 @@ function repeatsFor(commits, doubts) {
 
 
 
+
 const CANCELLED = 'The check was cancelled, so this report has only what was measured until then. Run it again.';
 const NOT_CONFIRMED = 'The check ended before it could be compared with the base, so it may be old, and does not block.';
 /** A finding blocks without these: they only explain it, or concern counts. */
@@ -78108,20 +78296,26 @@ const NOT_DECISIVE = [
     'needs-detail',
     'unexplained-finding',
     'unexplained-count',
+    'moved-count',
     'over-limit',
+    'ranges-close',
 ];
 /** The tests whose runs that decide what is new, or that confirm it, were not made. */
 function unsettledTests(commits, doubts, questions) {
     const { head } = commits;
     const isUnanswered = (run) => !isClean(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
     const decisive = doubts.filter(({ reason }) => !NOT_DECISIVE.includes(reason));
-    const open = [...repeatsFor(commits, decisive), ...questions.filter(({ ask }) => ask !== 'losses')];
+    const open = [
+        ...repeatsFor(commits, decisive),
+        ...questions.filter((question) => question.ask !== 'losses' && !isAboutCounts(question)),
+    ];
     return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
 }
-/** The tests whose count is over its limit, and was not repeated. */
-function unrepeatedTests(commits, doubts) {
-    const over = commits.head.stopped ? doubts.filter(({ reason }) => reason === 'over-limit') : [];
-    return new Set(repeatsFor(commits, over).map(({ test }) => test));
+/** The tests whose count is over its limit, and was not confirmed. */
+function unrepeatedTests(commits, doubts, questions) {
+    const over = doubts.filter(({ reason }) => reason === 'over-limit' || reason === 'ranges-close');
+    const open = [...repeatsFor(commits, over), ...questions.filter(({ ask }) => ask === 'work')];
+    return new Set(commits.head.stopped ? open.map(({ test }) => test) : []);
 }
 function omissions(commits) {
     const { head } = commits;
@@ -78169,7 +78363,7 @@ function samples(commits) {
 function withinTime(commits, { findings, regressions }, doubts, questions) {
     const unsettled = unsettledTests(commits, doubts, questions);
     const isCancelled = commits.head.stopped === 'cancelled';
-    const unrepeated = unrepeatedTests(commits, doubts);
+    const unrepeated = unrepeatedTests(commits, doubts, questions);
     const isUnsettled = ({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test));
     const doubtful = unique([...findings.filter(isUnsettled).flatMap(({ tests }) => tests), ...unrepeated]);
     return {
@@ -79860,65 +80054,97 @@ async function withCheckSession(settings, options, work) {
     return untilOverdue(options.deadline, checked);
 }
 
+;// CONCATENATED MODULE: ./src/costs/edited-tests.ts
+
+
+
+
+
+class EditedTests {
+    commits;
+    edits;
+    known = new Map();
+    functions;
+    constructor(commits) {
+        this.commits = commits;
+        this.edits = new Edits(commits);
+    }
+    /** The names of a test's cases, up to the given one. The first case to use something pays for setting it up. */
+    keepsOrder(test, last) {
+        const [before, after] = ['base', 'head'].map((side) => {
+            const names = this.commits
+                .runs(side, test)
+                .find(({ metrics }) => metrics)
+                ?.cases.map(({ name }) => name) ?? [];
+            return names.slice(0, last === undefined ? undefined : names.indexOf(last)).join('\n');
+        });
+        return before === after;
+    }
+    keepsCommand(test) {
+        return this.commits.runs('base', test)[0]?.command === this.commits.runs('head', test)[0]?.command;
+    }
+    has(test) {
+        return getOrCreate(this.known, test, () => (this.edits.touchTests && this.commits.testChanged(test)) ||
+            !this.keepsCommand(test) ||
+            !this.keepsOrder(test));
+    }
+    get leaveProductAlone() {
+        return this.edits.touchTests && !this.edits.touchProduct;
+    }
+    /** Test code that stands in a C or C++ file of the product goes with that file. */
+    get canBeCrossed() {
+        const { sources } = this.commits;
+        return sources.files.every((change) => this.edits.testFiles.has(change) ||
+            pathOfChange(change).endsWith('.rs') ||
+            !sources.editsAreTests(change).includes(true));
+    }
+    editedFunctions() {
+        const { sources } = this.commits;
+        return (this.functions ??= sources.files.flatMap(({ base, head }) => {
+            if (!base || !head || !isSourceFile(head))
+                return [];
+            const now = new Set(sources.functions('head', head).map(({ source, span }) => span.name + bareCode(bodyOf(source, span))));
+            return sources
+                .functions('base', base)
+                .filter(({ source, span }) => !now.has(span.name + bareCode(bodyOf(source, span))))
+                .filter(({ span }) => sources.isTestCode('base', { file: base, line: span.opening }))
+                .map(({ span: { name, parameters } }) => ({
+                name,
+                isHelper: parameters.length > 0 && !/^main$|test|,/i.test(name),
+            }));
+        }));
+    }
+    /** The case's own function, its helpers, its data and the cases before it are as on the base. */
+    keepsCase(test, name) {
+        const names = [shortName(name), name.replace('.', ',')];
+        return (this.keepsCommand(test) &&
+            this.keepsOrder(test, name) &&
+            !this.editedFunctions().some((item) => item.isHelper || names.includes(item.name)) &&
+            !this.edits.touchDataOf(this.commits.filesRun(test)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/costs/layout.ts
+/** A demand tells what calls cost to within this factor. */
+const SLACK = 2;
+/** As much of the change in a cost as the change in calls and bytes can account for. */
+function earned([before, after], [asked, asks]) {
+    const expected = asks === asked ? 0 : ((asks - asked) * (before + after)) / (asks + asked);
+    const bounds = [expected / SLACK, expected * SLACK];
+    return Math.min(Math.max(after - before, Math.min(...bounds)), Math.max(...bounds));
+}
+function riseInWork(base, head) {
+    const both = (pick) => [pick(base), pick(head)];
+    const strings = both(({ instructions, work }) => Math.max(0, instructions - work.plain - work.allocator));
+    return (head.work.plain -
+        base.work.plain +
+        earned(both(({ work }) => work.allocator), both(({ work }) => work.allocatorDemand)) +
+        earned(strings, both(({ work }) => work.stringDemand)));
+}
+
 ;// CONCATENATED MODULE: ./src/model/doubt.ts
 function doubt(reason, { test, tool }) {
     return { reason, test, tool };
-}
-
-;// CONCATENATED MODULE: ./src/costs/first-use.ts
-
-
-
-const first_use_ALLOCATOR = /alloc|free|tcache|sbrk|brk$|morecore|unlink_chunk|mmap|munmap|_heap|arena/;
-function predecessors({ cases }, name) {
-    return cases
-        .slice(0, cases.findIndex((item) => item.name === name))
-        .map((item) => item.name)
-        .join('\n');
-}
-/** Nothing changed but tests, and not this case among them. */
-function onlyOtherTestsChanged({ sources, capabilities }, name) {
-    return sources.files.every((change) => {
-        const path = pathOfChange(change);
-        if (!isSourceFile(path))
-            return !capabilities.isBuildFile(path);
-        const [before, after] = ['base', 'head'].map((side) => sources
-            .functions(side, change[side] ?? '')
-            .filter(({ span }) => [shortName(name), name.replace('.', ',')].includes(span.name))
-            .map(({ source, span }) => source.lines
-            .slice(span.opening - 1, span.last)
-            .join('')
-            .replace(/\s/g, ''))
-            .join());
-        return before === after && !sources.editsAreTests(change).includes(false);
-    });
-}
-/** How many of the instructions that a case gained were another case's on the base. */
-function movedCost(commits, base, head, name) {
-    if (predecessors(base, name) === predecessors(head, name))
-        return 0;
-    if (onlyOtherTestsChanged(commits, name))
-        return Infinity;
-    const caseIn = (run, wanted) => run.cases.find((item) => item.name === wanted);
-    const [old, now] = [caseIn(base, name)?.breakdown, caseIn(head, name)?.breakdown];
-    if (!old || !now)
-        return 0;
-    const before = new Map(old.functions);
-    const released = new Map();
-    for (const other of base.cases.filter((item) => item.name !== name)) {
-        const kept = caseIn(head, other.name);
-        const after = new Map(kept?.breakdown?.functions);
-        // A removed case gave up all its work, not only its first uses, so it excuses only what this case never ran.
-        for (const [called, cost] of other.breakdown?.functions ?? [])
-            if (kept ?? !before.has(called))
-                released.set(called, (released.get(called) ?? 0) + Math.max(0, cost - (after.get(called) ?? 0)));
-    }
-    // What the same requests cost depends on the heap that the earlier cases left.
-    const sameRequests = old.allocatorCalls === now.allocatorCalls;
-    const heap = sameRequests ? Math.max(0, now.allocatorCost - old.allocatorCost) : 0;
-    const others = now.functions.filter(([called]) => !(sameRequests && first_use_ALLOCATOR.test(called)));
-    return (heap +
-        sum(others, ([called, cost]) => Math.max(0, Math.min(cost - (before.get(called) ?? 0), released.get(called) ?? 0))));
 }
 
 ;// CONCATENATED MODULE: ./src/costs/call-counts.ts
@@ -79985,16 +80211,37 @@ function callCounts(commits, test) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/costs/changed-functions.ts
+// Tells which functions of a profile the change edits.
+
+
+/** A function that ran a changed line counts too: that may have been inlined into it. */
+function changeRule(commits) {
+    const lines = new Map([...changedLines(commits.sources)].map(([file, some]) => [file, new Set(some)]));
+    const functions = changedFunctions(commits);
+    return ({ name, file = '', lines: ran = [] }) => ran.some(([line]) => lines.get(file)?.has(line)) ||
+        functions.some(({ file: own, span }) => own === file &&
+            span.name === shortName(name) &&
+            ran.some(([line]) => line >= span.first && line <= span.last));
+}
+/** Callgrind lists a function's first instruction first. */
+function firstLine({ lines = [] }) {
+    return lines.find(([line]) => line > 0)?.[0];
+}
+
 ;// CONCATENATED MODULE: ./src/costs/flame.ts
 // Callgrind records calls, not whole stacks. A function's cost is shared among the paths that reach it in
 // proportion to what each caller spent in it.
 
+
 const LEAST_SHARE = 1 / 200;
+const LEAST_LIBRARY_SHARE = 1 / 2000;
 const flame_MAX_DEPTH = 40;
 const ROOT = 'all';
 function graphOf(profile) {
     const { functions = [], edges = [] } = profile ?? {};
-    const graph = { callees: new Map(), inclusive: new Map() };
+    const own = new Map(functions.flatMap((item) => (item.file ? [[item.name, item]] : [])));
+    const graph = { callees: new Map(), inclusive: new Map(), own };
     const add = (map, name, cost) => map.set(name, (map.get(name) ?? 0) + cost);
     const called = new Map();
     for (const { name, cost } of functions)
@@ -80018,25 +80265,42 @@ function shares(graph, name, cost, path) {
     const whole = Math.max(graph.inclusive.get(name) ?? 0, sum(callees, ([, spent]) => spent), 1);
     return new Map(callees.map(([callee, spent]) => [callee, Math.floor(spent * (cost / whole))]));
 }
-function flameOf(base, head) {
+/** The project's functions that `name` calls, itself or through libraries. */
+function ownCallees(graph, name, cost, path, least) {
+    const found = new Map();
+    const descend = (from, spent, passed) => {
+        for (const [callee, share] of shares(graph, from, spent, passed))
+            if (graph.own.has(callee))
+                found.set(callee, (found.get(callee) ?? 0) + share);
+            else if (share > least && passed.length < path.length + flame_MAX_DEPTH)
+                descend(callee, share, [...passed, callee]);
+    };
+    descend(name, cost, path);
+    return found;
+}
+/** It has the project's functions only. What a library spends is part of its caller. */
+function flameOf(base, head, isChanged) {
     const [before, after] = [graphOf(base), graphOf(head)];
-    const all = after.inclusive.get(ROOT) ?? 0;
+    const [all, allBefore] = [after.inclusive.get(ROOT) ?? 0, before.inclusive.get(ROOT) ?? 0];
     const flame = [];
     const visit = (name, old, now, path) => {
-        flame.push({ depth: path.length, name, base: old, head: now });
+        const item = after.own.get(name);
+        const place = item && { file: item.file, line: firstLine(item), changed: isChanged(item) || undefined };
+        flame.push({ depth: path.length, name, base: old, head: now, ...place });
         if (path.length === flame_MAX_DEPTH)
             return;
         const inner = [...path, name];
-        const earlier = shares(before, name, old, inner);
-        for (const [callee, cost] of shares(after, name, now, inner))
+        const earlier = ownCallees(before, name, old, inner, allBefore * LEAST_LIBRARY_SHARE);
+        for (const [callee, cost] of ownCallees(after, name, now, inner, all * LEAST_LIBRARY_SHARE))
             if (cost > 0 && cost >= all * LEAST_SHARE)
                 visit(callee, earlier.get(callee) ?? 0, cost, inner);
     };
-    visit(ROOT, before.inclusive.get(ROOT) ?? 0, all, []);
+    visit(ROOT, allBefore, all, []);
     return flame;
 }
 
 ;// CONCATENATED MODULE: ./src/costs/functions.ts
+
 
 
 const MOST_FUNCTIONS = 40;
@@ -80058,34 +80322,84 @@ function risingLines({ sources, counterparts }, old, now) {
         .slice(0, MOST_LINES)
         .map(([line, delta]) => ({ line, delta }));
 }
-/** Each function's own cost, largest change first. */
-function functionCosts(commits, base, head) {
-    const pairs = new Map();
-    for (const old of base?.functions ?? []) {
-        const file = old.file && (commits.sources.change('base', old.file)?.head ?? old.file);
-        pairs.set(`${file ?? ''} ${old.name}`, { old, name: old.name, file });
+/** A profile's functions beside those of the other, and the figures that they have. */
+class FunctionPairs {
+    commits;
+    base;
+    head;
+    pairs = new Map();
+    constructor(commits, base, head) {
+        this.commits = commits;
+        this.base = base;
+        this.head = head;
+        for (const old of base?.functions ?? []) {
+            const file = old.file && (commits.sources.change('base', old.file)?.head ?? old.file);
+            this.pairs.set(`${file ?? ''} ${old.name}`, { old, name: old.name, file });
+        }
+        for (const now of head?.functions ?? []) {
+            const key = `${now.file ?? ''} ${now.name}`;
+            this.pairs.set(key, { old: this.pairs.get(key)?.old, now, name: now.name, file: now.file });
+        }
     }
-    for (const now of head?.functions ?? []) {
-        const key = `${now.file ?? ''} ${now.name}`;
-        pairs.set(key, { old: pairs.get(key)?.old, now, name: now.name, file: now.file });
+    pair({ old, now }, pick) {
+        return {
+            base: this.base ? ((old && pick(old)) ?? 0) : null,
+            head: this.head ? ((now && pick(now)) ?? 0) : null,
+        };
     }
-    return [...pairs.values()]
-        .map((pair) => ({ ...pair, before: pair.old?.cost ?? 0, after: pair.now?.cost ?? 0 }))
-        .filter(({ before, after }) => before + after > 0)
-        .sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before) ||
-        b.after - a.after ||
-        byText(a.name, b.name))
-        .slice(0, MOST_FUNCTIONS)
-        .map(({ old, now, name, file, before, after }) => ({
-        name,
-        file: file ?? null,
-        instructions: { base: base ? before : null, head: head ? after : null },
-        calls: { base: base ? (old?.calls ?? 0) : null, head: head ? (now?.calls ?? 0) : null },
-        lines: base && after > before ? risingLines(commits, old, now) : [],
-    }));
+    mostMoved(some, cost) {
+        return some
+            .map((item) => ({ item, before: item.old ? cost(item.old) : 0, after: item.now ? cost(item.now) : 0 }))
+            .filter(({ before, after }) => before + after > 0)
+            .sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before) ||
+            b.after - a.after ||
+            byText(a.item.name, b.item.name))
+            .map(({ item }) => item);
+    }
+    costOf(item, cost) {
+        const instructions = this.pair(item, cost);
+        const hasRisen = instructions.base !== null && (instructions.head ?? 0) > instructions.base;
+        return {
+            name: item.name,
+            file: item.file ?? null,
+            instructions,
+            calls: this.pair(item, ({ calls }) => calls),
+            lines: hasRisen ? risingLines(this.commits, item.old, item.now) : [],
+        };
+    }
+    /** Each function's own cost, largest change first. */
+    own() {
+        const own = ({ cost }) => cost;
+        return this.mostMoved([...this.pairs.values()], own)
+            .slice(0, MOST_FUNCTIONS)
+            .map((item) => this.costOf(item, own));
+    }
+    /** The project's functions, with what they spend in libraries. The changed ones come first. */
+    charged(isChanged) {
+        const ours = [...this.pairs.values()].filter(({ file }) => file);
+        if (ours.length === 0 || ours.some(({ old }) => old && old.library === undefined))
+            return undefined;
+        const charged = ({ cost, library = 0 }) => cost + library;
+        const marked = this.mostMoved(ours, charged).map((item) => ({
+            item,
+            changed: item.now ? isChanged(item.now) : false,
+        }));
+        // Half of the rows are kept for the others, one of which may have moved most.
+        const first = marked.filter(({ changed }) => changed).slice(0, MOST_FUNCTIONS / 2);
+        return [...new Set([...first, ...marked])].slice(0, MOST_FUNCTIONS).map(({ item, changed }) => ({
+            ...this.costOf(item, charged),
+            line: item.now && firstLine(item.now),
+            changed,
+            library: this.pair(item, ({ library }) => library),
+            allocationCalls: this.pair(item, ({ allocations }) => allocations),
+        }));
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/costs/test-results.ts
+
+
+
 
 
 
@@ -80137,7 +80451,22 @@ function casesOf(commits, test, isCommon) {
         return costOf(name, outcome, { base: samples(base.get(name)), head: samples(head.get(name)) }, change);
     });
 }
-function resultOf(commits, test, withCallCounts) {
+function allocationCallsOf(run) {
+    const functions = run?.profile?.functions ?? [];
+    return functions.some(({ library }) => library !== undefined)
+        ? sum(functions, ({ allocations }) => allocations)
+        : null;
+}
+/** Its count moved enough to be stated, and the head has been counted only once. */
+function awaitsRepeat(commits, { name, instructions: { base, head } }) {
+    const runs = countedRuns(commits, 'head', name);
+    return (base !== null &&
+        head !== null &&
+        Math.abs(head - base) >= base * LEAST_STATED_SHARE &&
+        runs.length === 1 &&
+        runs[0]?.profile !== undefined);
+}
+function resultOf(commits, test, { withCallCounts, isChanged, edited }) {
     const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
     const change = after.length === 0 ? 'removed' : commits.base?.tests.includes(test) === false ? 'added' : undefined;
     const attempts = after.length > 0 ? after : before;
@@ -80145,24 +80474,33 @@ function resultOf(commits, test, withCallCounts) {
     const samples = (side) => test_results_comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
     const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
     const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
+    const pairs = new FunctionPairs(commits, old?.profile, now?.profile);
     const isReused = (side) => commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
     return {
         ...cost,
         flaky: [before, after].some((runs) => runs.some(wentWrong) && !runs.every(wentWrong)) || undefined,
         reused: unique([...isReused('head'), ...isReused('base')]),
+        edited: (old && now && edited.has(test)) || undefined,
+        unconfirmed: (commits.head.stopped && awaitsRepeat(commits, cost)) || undefined,
+        allocationCalls: now?.profile && { base: allocationCallsOf(old), head: allocationCallsOf(now) },
         cases: casesOf(commits, test, change === undefined),
-        functions: functionCosts(commits, old?.profile, now?.profile),
-        flame: now?.profile && flameOf(old?.profile, now.profile),
+        functions: pairs.own(),
+        projectFunctions: pairs.charged(isChanged),
+        flame: now?.profile && flameOf(old?.profile, now.profile, isChanged),
         gprof: withCallCounts ? callCounts(commits, test) : undefined,
     };
 }
 /** The same program, running unchanged code, has no reason to count differently unless its count cannot repeat. */
-function doubtsAbout(commits, { name, instructions }) {
+function unexplained(commits, { name, instructions }) {
     const [[old], [now]] = [countedRuns(commits, 'base', name), countedRuns(commits, 'head', name)];
     if (!now?.program || old?.program !== now.program || instructions.base === instructions.head)
         return [];
     const isExplained = commits.testChanged(name) || commits.filesRun(name).some((file) => commits.sources.change('head', file));
     return isExplained ? [] : [doubt('unexplained-count', now)];
+}
+function doubtsAbout(commits, test) {
+    const [run] = awaitsRepeat(commits, test) ? countedRuns(commits, 'head', test.name) : [];
+    return [...unexplained(commits, test), ...(run ? [doubt('moved-count', run)] : [])];
 }
 function totalOf(tests) {
     const steady = tests.filter(({ instructions, unstable }) => instructions.base !== null && instructions.head !== null && !unstable);
@@ -80174,10 +80512,145 @@ function totalOf(tests) {
     };
 }
 function testResults(commits, withCallCounts) {
+    const options = { withCallCounts, isChanged: changeRule(commits), edited: new EditedTests(commits) };
     const tests = [...commits.tests('head'), ...commits.removedTests()]
         .sort(byText)
-        .map((test) => resultOf(commits, test, withCallCounts));
+        .map((test) => resultOf(commits, test, options));
     return { tests, total: totalOf(tests), doubts: tests.flatMap((test) => doubtsAbout(commits, test)) };
+}
+
+;// CONCATENATED MODULE: ./src/costs/figures.ts
+
+
+
+
+
+function partOf(run, { case: name }) {
+    return name === undefined ? run : run?.cases.find((item) => item.name === name);
+}
+function figures_valueOf(run, figure) {
+    return partOf(run, figure)?.metrics?.[figure.metric];
+}
+class Figures {
+    commits;
+    asked = new Map();
+    answers;
+    edited;
+    constructor(commits, followUps) {
+        this.commits = commits;
+        this.answers = groupBy(followUps, keyOfQuestion);
+        this.edited = new EditedTests(commits);
+    }
+    get questions() {
+        return [...this.asked.values()];
+    }
+    ask(question) {
+        const [answer] = this.answers.get(keyOfQuestion(question)) ?? [];
+        if (!answer)
+            this.asked.set(keyOfQuestion(question), question);
+        return answer?.run?.outcome === 'passed' && !answer.run.unchecked ? answer.run : undefined;
+    }
+    /** Those of the first tool that gives the figure. */
+    runs(side, figure) {
+        const all = test_results_comparableRuns(this.commits, side, figure.test).filter((run) => figures_valueOf(run, figure) !== undefined);
+        return all.filter(({ tool }) => tool === all[0]?.tool);
+    }
+    subject(figure, base, head) {
+        const { test, tool } = head;
+        if (!this.edited.has(test))
+            return { tree: 'head', run: head };
+        const crossed = this.edited.canBeCrossed
+            ? this.ask({ ask: 'count', tree: 'base-tests', test, tool })
+            : undefined;
+        const isSameWork = crossed?.command === base.command && crossed.sample?.digest === base.sample?.digest;
+        if (isSameWork && figures_valueOf(crossed, figure) !== undefined)
+            return { tree: 'base-tests', run: crossed };
+        const isWaiting = this.asked.has(keyOfQuestion({ ask: 'count', tree: 'base-tests', test, tool }));
+        const isKept = figure.case !== undefined &&
+            (!isWaiting || this.commits.head.stopped) &&
+            this.edited.keepsCase(test, figure.case);
+        return isKept ? { tree: 'head', run: head } : { tree: undefined };
+    }
+    /** The instructions by which the figure rose only because things lie elsewhere in memory. It is 0 if that is not known. */
+    layoutCost(figure, base, head, tree) {
+        if (!head.profile)
+            return 0;
+        const [before, after] = [
+            [base, 'base'],
+            [head, tree],
+        ].map(([run, on]) => {
+            const work = partOf(this.ask({ ask: 'work', tree: on, test: run.test, tool: run.tool }), figure)?.work;
+            const instructions = partOf(run, figure)?.metrics?.instructions;
+            return work && instructions !== undefined ? { work, instructions } : undefined;
+        });
+        return before && after
+            ? Math.max(0, after.instructions - before.instructions - riseInWork(before, after))
+            : 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/costs/over-limit.ts
+// Whether one figure is over its limit.
+
+
+
+/** Ranges that lie this many of their widths apart need no more runs. */
+const CLEAR_WIDTHS = 3;
+function rangeOf(runs, figure) {
+    const values = runs.flatMap((run) => figures_valueOf(run, figure) ?? []);
+    const [min, max] = [Math.min(...values), Math.max(...values)];
+    return { min, max, width: max - min };
+}
+function judgeMaximum(figures, figure, most) {
+    const [[base], runs] = [figures.runs('base', figure), figures.runs('head', figure)];
+    const [head, { min, max }] = [runs[0], rangeOf(runs, figure)];
+    if (!head || max <= most)
+        return { kind: 'within', figure };
+    const doubted = { figure, doubt: doubt('over-limit', head) };
+    if (min <= most)
+        return { kind: 'unsteady', ...doubted };
+    const values = { base: figures_valueOf(base, figure) ?? null, head: figures_valueOf(head, figure) ?? min };
+    return { kind: 'over', ...doubted, regression: { ...figure, ...values, limit: `at most ${wording_number(most)}` } };
+}
+/** A rise of less than `floor` is within any limit. */
+function judgeRise(figures, figure, percent, floor) {
+    const [baseRuns, headRuns] = [figures.runs('base', figure), figures.runs('head', figure)];
+    const [[base], [head]] = [baseRuns, headRuns];
+    const within = { kind: 'within', figure };
+    if (!base || !head || (figures.edited.has(head.test) && figures.edited.leaveProductAlone))
+        return within;
+    const [before, own] = [rangeOf(baseRuns, figure), rangeOf(headRuns, figure)];
+    const exceeds = (rise) => rise * 100 > before.min * percent && rise >= floor;
+    const subject = figures.subject(figure, base, head);
+    if (!subject.tree)
+        return exceeds(own.max - before.min) ? { kind: 'edited', figure } : within;
+    const [was, is] = [figures_valueOf(base, figure) ?? 0, figures_valueOf(subject.run, figure) ?? 0];
+    const width = Math.max(before.width, own.width);
+    // A crossed tree runs once, and is taken to vary as much as the commits do.
+    const after = subject.tree === 'head' ? own : { min: is - width, max: is + width };
+    const doubted = { figure, doubt: doubt('over-limit', head) };
+    if (!exceeds(after.max - before.min))
+        return width > 0 ? { ...within, ...doubted } : within;
+    const gap = after.min - before.max;
+    if (!exceeds(gap))
+        return { kind: 'unsteady', ...doubted };
+    // Layout is measured in instructions, so another metric is excused in the same proportion.
+    const instructions = figures_valueOf(subject.run, { ...figure, metric: 'instructions' }) ?? is;
+    const layout = (figures.layoutCost(figure, base, subject.run, subject.tree) * is) / instructions;
+    if (layout > 0 && !exceeds(is - was - layout + width))
+        return { kind: 'layout', figure };
+    return {
+        kind: 'over',
+        figure,
+        doubt: doubt(gap > CLEAR_WIDTHS * width ? 'over-limit' : 'ranges-close', head),
+        regression: {
+            ...figure,
+            base: was,
+            head: is,
+            limit: `+${percent}%`,
+            crossed: subject.tree !== 'head' || undefined,
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/costs/limits.ts
@@ -80186,82 +80659,62 @@ function testResults(commits, withCallCounts) {
 
 
 
-
-function pairOf(cost, metric) {
-    return ((metric === 'instructions' ? cost.instructions : cost.metrics?.[metric]) ?? { base: null, head: null });
-}
-function applies(limit, test, item) {
+const WHY_UNJUDGED = {
+    unsteady: 'It may be over its limit, but its count differs from run to run, so it does not block.',
+    edited: "It is over its limit, but the test changed too, and the base's version of it could not be run on the head's product. It does not block.",
+};
+function applies(limit, test, name) {
     if (limit.test && !matchesTest(test, limit.test))
         return false;
-    return !limit.case || (item !== undefined && matchesName(item.name, limit.case));
+    return !limit.case || (name !== undefined && matchesName(name, limit.case));
 }
-/** A case's figure, without the first-use costs that moved to it from other cases. */
-function ownShare(commits, test, item, head) {
-    const [old, now] = [countedRuns(commits, 'base', test).at(-1), countedRuns(commits, 'head', test).at(-1)];
-    const moved = old && now ? movedCost(commits, old, now, item.name) : 0;
-    // The breakdown is in instructions, so another metric is excused in the same proportion.
-    return head - (moved * head) / (item.instructions.head ?? head);
-}
-function overLimit(commits, { test, item, metric }, head, limit) {
-    const cost = item ?? test;
-    const [before = [], after = []] = ['base', 'head'].map((side) => test_results_comparableRuns(commits, side, test.name).filter((run) => run.metrics?.[metric] !== undefined));
-    const tool = after[0]?.tool ?? '';
-    const varies = (runs) => unique(runs.filter((run) => run.tool === tool).map((run) => run.metrics?.[metric])).length > 1;
-    return {
-        kind: cost.unstable || (!item && [before, after].some(varies)) ? 'unsteady' : 'over',
-        regression: { test: test.name, case: item?.name, metric, base: pairOf(cost, metric).base, head, limit },
-        doubt: doubt('over-limit', { test: test.name, tool }),
-    };
-}
-function judge(commits, all, figure) {
-    const { test, item, metric } = figure;
-    const { base, head } = pairOf(item ?? test, metric);
-    if (head === null)
-        return { kind: 'within' };
-    const ofMetric = all.filter((limit) => limit.metric === metric);
-    const limits = ofMetric.filter((limit) => applies(limit, test.name, item));
-    const max = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (item !== undefined))?.max;
-    if (max !== undefined && head > max)
-        return overLimit(commits, figure, head, `at most ${wording_number(max)}`);
+function judge(figures, policy, figure, hasCases) {
+    const { test, case: name, metric } = figure;
+    const ofMetric = policy.limits.filter((limit) => limit.metric === metric);
+    const limits = ofMetric.filter((limit) => applies(limit, test, name));
+    const most = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (name !== undefined))?.max;
+    const absolute = most === undefined ? { kind: 'within', figure } : judgeMaximum(figures, figure, most);
     const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
-    if (base === null || percent === undefined)
-        return { kind: 'within' };
-    const exceeds = (value) => (value - base) * 100 > base * percent;
-    if (!exceeds(head) || (item && !exceeds(ownShare(commits, test.name, item, head))))
-        return { kind: 'within' };
-    if (!item) {
-        // The whole of a test that was given more to do says nothing, and its cases speak for themselves.
-        const hasCases = test.cases.some((other) => pairOf(other, metric).head !== null);
-        if (commits.testChanged(test.name))
-            return hasCases ? { kind: 'within' } : { kind: 'test-changed', test: test.name };
-        if (hasCases &&
-            ofMetric.some((limit) => limit.case && (!limit.test || matchesTest(test.name, limit.test))))
-            return { kind: 'within' };
-    }
-    return overLimit(commits, figure, head, `+${percent}%`);
+    // A case that is allowed more would otherwise put its whole test over the limit.
+    const isLeftToCases = hasCases && ofMetric.some((limit) => limit.case && (!limit.test || matchesTest(test, limit.test)));
+    if (absolute.kind === 'over' || percent === undefined || isLeftToCases)
+        return absolute;
+    const rise = judgeRise(figures, figure, percent, metric === 'instructions' ? policy.minRegression : 0);
+    // The cases of an edited test speak for it.
+    return rise.kind === 'within' && absolute.kind !== 'within'
+        ? absolute
+        : rise.kind === 'edited' && hasCases
+            ? absolute
+            : rise;
 }
-/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
-function applyLimits(commits, limits, tests, partial) {
-    const judgements = tests.flatMap((test) => unique(limits.map(({ metric }) => metric)).flatMap((metric) => {
-        const ofCases = test.cases.map((item) => judge(commits, limits, { test, item, metric }));
+function judgeTest(figures, policy, { name: test, cases }) {
+    return unique(policy.limits.map(({ metric }) => metric)).flatMap((metric) => {
+        const measured = cases.filter((item) => (metric === 'instructions' ? item.instructions : item.metrics?.[metric])?.head);
+        const ofCases = measured.map(({ name }) => judge(figures, policy, { test, case: name, metric }, false));
         return ofCases.some(({ kind }) => kind === 'over')
             ? ofCases
-            : [...ofCases, judge(commits, limits, { test, item: undefined, metric })];
-    }));
-    const exceeded = judgements.filter((judgement) => 'regression' in judgement);
-    const changed = unique(judgements.flatMap((judgement) => (judgement.kind === 'test-changed' ? judgement.test : [])));
-    const unused = (partial ? [] : limits).filter((limit) => !tests.some((test) => [undefined, ...test.cases].some((item) => applies(limit, test.name, item))));
+            : [...ofCases, judge(figures, policy, { test, case: undefined, metric }, measured.length > 0)];
+    });
+}
+/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
+function applyLimits(commits, policy, tests, followUps, partial) {
+    const figures = new Figures(commits, followUps);
+    const judgements = tests.flatMap((test) => judgeTest(figures, policy, test));
+    const regressions = judgements.flatMap((item) => (item.kind === 'over' ? item.regression : []));
+    const blocked = new Set(regressions.map(({ test }) => test));
+    const figuresOf = (wanted) => judgements.flatMap(({ kind, figure }) => (kind === wanted && !blocked.has(figure.test) ? figure : []));
+    const unused = (partial ? [] : policy.limits).filter((limit) => !tests.some(({ name, cases }) => [undefined, ...cases].some((item) => applies(limit, name, item?.name))));
     const nameOf = (named) => [named.test, named.case].filter(Boolean).join(' ');
+    const moved = unique(figuresOf('layout').map(nameOf));
     return {
-        regressions: exceeded.filter(({ kind }) => kind === 'over').map(({ regression }) => regression),
-        doubts: exceeded.map((judgement) => judgement.doubt),
+        regressions,
+        unjudged: ['unsteady', 'edited'].flatMap((kind) => unique(figuresOf(kind).map(({ test }) => test)).map((test) => ({ test, why: WHY_UNJUDGED[kind] }))),
+        doubts: judgements.flatMap(({ doubt }) => doubt ?? []),
+        questions: figures.questions,
         notices: [
-            ...exceeded
-                .filter(({ kind }) => kind === 'unsteady')
-                .map(({ regression }) => `${nameOf(regression)} is over its limit, but its count differs from run to run, so it does not block.`),
-            ...(changed.length > 0
+            ...(moved.length > 0
                 ? [
-                    `${firstFew(changed)}: the test itself changed and has no figures by case, so its percentage limit was not applied.`,
+                    `${firstFew(moved)}: over the limit only by the state of the heap or the alignment of strings, which does not block.`,
                 ]
                 : []),
             ...unused.map((limit) => `The limit for ${nameOf(limit)} matches nothing, so it has no effect.`),
@@ -82728,6 +83181,79 @@ function unwatchedFunctions(all) {
     return found;
 }
 
+;// CONCATENATED MODULE: ./src/reach/risk.ts
+
+
+
+const risk_ACQUIRES = /(alloc|dup|open(dir|at)?|create|new|socket|accept|pipe|asprintf|getline|clone|copy)\w* \(|\bnew\b(?! \()/i;
+const risk_LEAVES = /\b(return|goto|throw|longjmp|break|continue)\b/;
+/** Rust releases what it holds by itself, unless it is told not to. */
+function acquires({ text }, isRust) {
+    return isRust ? FORGETS.test(text) || /\blibc :: \w*(alloc|open|dup)/.test(text) : risk_ACQUIRES.test(text);
+}
+function releases({ text }, isRust) {
+    return isRust
+        ? /\b(from_raw\w*|free|dealloc|close) \(/.test(text)
+        : RELEASES.test(text) || CLOSES.test(text);
+}
+/** The statement that acquired something which the function releases later, or returns, but not on the way to `exit`. */
+function heldAt(all, exit, path, isRust) {
+    const [before, after] = [all.slice(0, all.indexOf(exit)), all.slice(all.indexOf(exit) + 1)];
+    const condition = all[all.indexOf(path[0] ?? exit) - 1];
+    return before.findLast((statement) => {
+        const holder = acquires(statement, isRust) && ownership_holderOf(statement);
+        if (!holder || statement === condition)
+            return false;
+        const has = ({ tokens }) => tokens.includes(holder);
+        const isItsFailure = new RegExp(`! \\(? ?${holder} \\)|\\b${holder} (== (NULL|nullptr|0|- 1)|< 0)`);
+        if ([exit, condition].some((item) => item && isItsFailure.test(item.text)))
+            return false;
+        if (exit.tokens.slice(exit.tokens.indexOf('return')).includes(holder) || exit.tokens.includes('goto'))
+            return false;
+        if (path.some((item) => has(item) && releases(item, isRust)))
+            return false;
+        return after.some((item) => has(item) && (releases(item, isRust) || item.tokens.includes('return')));
+    });
+}
+function riskOf({ file, from, to }, source, span) {
+    const isRust = file.endsWith('.rs');
+    const all = statementsOf(source, span);
+    const path = all.filter(({ first, last }) => last >= from && first <= to);
+    const exits = path.filter(({ text }) => risk_LEAVES.test(text) || (isRust && text.includes('?')));
+    const held = exits
+        .map((exit) => heldAt(all, exit, path.slice(0, path.indexOf(exit)), isRust))
+        .find(Boolean);
+    if (held)
+        return { risk: 'leaves-holding', heldFrom: held.first };
+    if (path.some((statement) => acquires(statement, isRust)))
+        return { risk: 'acquires' };
+    return path.some((statement) => releases(statement, isRust)) ? { risk: 'releases' } : {};
+}
+
+;// CONCATENATED MODULE: ./src/reach/exits.ts
+
+
+const EXIT = /(?<=\bif\b.*)\b(return|goto|throw|break|continue)\b/;
+function stoppedBefore(runs, file, line, column) {
+    return runs.every(({ lines, partLines = [], reused, profile }) => {
+        if (reused)
+            return !profile?.functions.some((item) => item.file === file && item.lines?.some(([at]) => at === line));
+        const ran = lines?.find(([name]) => name === file)?.[1].includes(line);
+        return !ran || partLines.some(([name, at, reached]) => name === file && at === line && reached < column);
+    });
+}
+/** Only those are given that may leak. `runs` are of a build without the optimiser. */
+function exitsNotTaken(runs, file, source, linesRun, removesRelease) {
+    return linesRun.flatMap((line) => {
+        const [exit, span] = [EXIT.exec(source.code[line - 1] ?? ''), functionAt(source, line)];
+        if (!exit || !span || !stoppedBefore(runs, file, line, exit.index + 1))
+            return [];
+        const range = { file, from: line, to: line, function: span.name };
+        const risk = removesRelease(line) ? { risk: 'release-removed' } : riskOf(range, source, span);
+        return risk.risk === 'release-removed' || risk.risk === 'leaves-holding' ? { ...range, ...risk } : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/reach/line-states.ts
 
 
@@ -82843,9 +83369,13 @@ class LineStates {
 
 
 
+
 const removals_range = (start, count) => Array.from({ length: count }, (_, at) => start + at);
-function releases({ code }, line) {
-    return [RELEASES, CLOSES, /\b\w*(decref|_put)\s*\(/].some((pattern) => pattern.test(code[line - 1] ?? ''));
+/** How many statements of the line release something. */
+function removals_releases({ code }, line) {
+    const patterns = [RELEASES, CLOSES, /\b\w*(decref|_put)\s*\(/];
+    return (code[line - 1] ?? '').split(';').filter((text) => patterns.some((pattern) => pattern.test(text)))
+        .length;
 }
 function lineAtGap(source, gap) {
     const span = functionAt(source, gap);
@@ -82871,8 +83401,8 @@ function removedReleases(commits) {
         const [before, after] = [sources.outline('base', base), sources.outline('head', file)];
         let ran;
         return hunks.flatMap(({ baseStart, baseCount, headStart, headCount }) => {
-            const added = removals_range(headStart, headCount).filter((line) => releases(after, line));
-            const removed = removals_range(baseStart, baseCount).filter((line) => releases(before, line) && isCodeLine(before, line));
+            const added = removals_range(headStart, headCount).filter((line) => removals_releases(after, line) > 0);
+            const removed = removals_range(baseStart, baseCount).filter((line) => removals_releases(before, line) > 0 && isCodeLine(before, line));
             const kept = new Set(added.map((line) => bareCode(after.lines[line - 1] ?? '')));
             const gone = removed.filter((line) => {
                 const { within } = sources.spot('base', { file: base, line });
@@ -82881,7 +83411,8 @@ function removedReleases(commits) {
                     !kept.has(bareCode(before.lines[line - 1] ?? '')) &&
                     !sources.isTestCode('base', { file: base, line }));
             });
-            const line = removed.length > added.length && gone.length > 0 ? lineAtGap(after, headStart) : undefined;
+            const hasFewer = sum(removed, (line) => removals_releases(before, line)) > sum(added, (line) => removals_releases(after, line));
+            const line = hasFewer && gone.length > 0 ? lineAtGap(after, headStart) : undefined;
             if (line === undefined)
                 return [];
             ran ??= linesRunOnBase(commits, base);
@@ -82890,57 +83421,9 @@ function removedReleases(commits) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/reach/risk.ts
-
-
-
-const risk_ACQUIRES = /(alloc|dup|open(dir|at)?|create|new|socket|accept|pipe|asprintf|getline|clone|copy)\w* \(|\bnew\b(?! \()/i;
-const risk_LEAVES = /\b(return|goto|throw|longjmp|break|continue)\b/;
-/** Rust releases what it holds by itself, unless it is told not to. */
-function acquires({ text }, isRust) {
-    return isRust ? FORGETS.test(text) || /\blibc :: \w*(alloc|open|dup)/.test(text) : risk_ACQUIRES.test(text);
-}
-function risk_releases({ text }, isRust) {
-    return isRust
-        ? /\b(from_raw\w*|free|dealloc|close) \(/.test(text)
-        : RELEASES.test(text) || CLOSES.test(text);
-}
-/** The statement that acquired something which the function releases later, or returns, but not on the way to `exit`. */
-function heldAt(all, exit, path, isRust) {
-    const [before, after] = [all.slice(0, all.indexOf(exit)), all.slice(all.indexOf(exit) + 1)];
-    const condition = all[all.indexOf(path[0] ?? exit) - 1];
-    return before.findLast((statement) => {
-        const holder = acquires(statement, isRust) && ownership_holderOf(statement);
-        if (!holder || statement === condition)
-            return false;
-        const has = ({ tokens }) => tokens.includes(holder);
-        const isItsFailure = new RegExp(`! \\(? ?${holder} \\)|\\b${holder} (== (NULL|nullptr|0|- 1)|< 0)`);
-        if ([exit, condition].some((item) => item && isItsFailure.test(item.text)))
-            return false;
-        if (exit.tokens.slice(exit.tokens.indexOf('return')).includes(holder) || exit.tokens.includes('goto'))
-            return false;
-        if (path.some((item) => has(item) && risk_releases(item, isRust)))
-            return false;
-        return after.some((item) => has(item) && (risk_releases(item, isRust) || item.tokens.includes('return')));
-    });
-}
-function riskOf({ file, from, to }, source, span) {
-    const isRust = file.endsWith('.rs');
-    const all = statementsOf(source, span);
-    const path = all.filter(({ first, last }) => last >= from && first <= to);
-    const exits = path.filter(({ text }) => risk_LEAVES.test(text) || (isRust && text.includes('?')));
-    const held = exits
-        .map((exit) => heldAt(all, exit, path.slice(0, path.indexOf(exit)), isRust))
-        .find(Boolean);
-    if (held)
-        return { risk: 'leaves-holding', heldFrom: held.first };
-    if (path.some((statement) => acquires(statement, isRust)))
-        return { risk: 'acquires' };
-    return path.some((statement) => risk_releases(statement, isRust)) ? { risk: 'releases' } : {};
-}
-
 ;// CONCATENATED MODULE: ./src/reach/reach.ts
 // How many of the changed lines the tests ran, and which they did not. Pure, and never part of the verdict.
+
 
 
 
@@ -82995,6 +83478,7 @@ function reachOf(commits, followUps) {
         return undefined;
     const unwatched = unwatchedFunctions([...changed.keys()].flatMap((file) => sources.functions('head', file)));
     const reach = { changed: 0, run: 0, notRun: [] };
+    const exits = [];
     for (const [file, lines] of changed) {
         const source = sources.outline('head', file);
         const states = new LineStates(exact ?? head.runs, file, source, head.build.optimised && !exact);
@@ -83007,6 +83491,9 @@ function reachOf(commits, followUps) {
         const notRun = lines.filter((line) => hasCode(line) && !states.didRun(line) && isWatched(line));
         if (lines.some((line) => isCodeLine(source, line) && isWatched(line) && !states.isSure(line)))
             reach.approximate = true;
+        const removesRelease = (line) => removals.some((item) => item.file === file && item.line === line);
+        if (exact ?? !head.build.optimised)
+            exits.push(...exitsNotTaken(exact ?? head.runs, file, source, ran, removesRelease));
         reach.run += ran.length;
         reach.changed += ran.length + notRun.length;
         reach.notRun.push(...reach_rangesOf(file, source, notRun, hasCode));
@@ -83014,16 +83501,17 @@ function reachOf(commits, followUps) {
     const covers = ({ file, from, to }, removal) => file === removal.file && from <= removal.line && removal.line <= to;
     for (const range of reach.notRun.filter((item) => removals.some((removal) => covers(item, removal))))
         Object.assign(range, { risk: 'release-removed', heldFrom: undefined });
-    const untested = removals.filter((removal) => removal.neverRan && !reach.notRun.some((range) => covers(range, removal)));
+    const untested = removals.filter((removal) => removal.neverRan && ![...reach.notRun, ...exits].some((range) => covers(range, removal)));
     if (untested.length > 0)
         reach.untestedRemovals = untested.map(({ file, line }) => ({ file, line }));
     const isKnown = (test) => commits
         .runs('head', test)
         .some((run, at) => (at === 0 && run.idle && !hasGaps(run)) === true || (showsLines(run) && !run.sample));
-    const unknown = reach.notRun.length > 0 ? head.tests.filter((test) => !isKnown(test)) : [];
+    const unknown = reach.notRun.length + exits.length > 0 ? head.tests.filter((test) => !isKnown(test)) : [];
     return {
         ...reach,
         notRun: reach.notRun.sort(riskiestFirst),
+        exitsNotTaken: exits.length > 0 ? exits.sort(riskiestFirst) : undefined,
         unknown: unknown.length > 0 ? unknown : undefined,
     };
 }
@@ -83321,13 +83809,14 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
     const identified = identify(commits, followUps);
     const unreached = identifyUnreached(commits, followUps, policy.errorPaths);
     const costs = testResults(commits, policy.callCounts);
-    const limits = applyLimits(commits, policy.limits, costs.tests, partial);
+    const limits = applyLimits(commits, policy, costs.tests, followUps, partial);
+    const questions = [...identified.questions, ...limits.questions];
     const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
     const judged = {
         findings: findingsOf(commits.sources, policy, identified, unreached.drafts),
         regressions: limits.regressions,
     };
-    const { findings, regressions, ...late } = withinTime(commits, judged, doubts, identified.questions);
+    const { findings, regressions, ...late } = withinTime(commits, judged, doubts, questions);
     const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, {
         ...late,
         unchecked: [...late.unchecked, ...unreached.unchecked],
@@ -83342,6 +83831,7 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
         tests: costs.tests,
         total: costs.total,
         regressions,
+        unjudged: limits.unjudged.length > 0 ? limits.unjudged : undefined,
         unchecked: unchecked.tests,
         reach: partial ? undefined : reachOf(commits, followUps),
         slowest: slowestTests(commits),
@@ -83357,13 +83847,14 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
     };
     return {
         report,
-        questions: identified.questions,
+        questions,
         repeats: repeatsFor(commits, doubts),
     };
 }
 
 ;// CONCATENATED MODULE: ./src/steps/settle.ts
 // Compares the two commits, makes the runs that the comparison asks for, and compares again.
+
 
 
 
@@ -83402,7 +83893,7 @@ function commitsOf(session, { base, evidence }, followUps) {
 /** Where the tests are unchanged, each is its own control. Otherwise a finding may be an old one from another test. */
 function needsWholeBase({ report, questions, evidence, parsed }) {
     const { base, head, partial } = evidence;
-    if (newFindings(report).length === 0 && questions.length === 0)
+    if (newFindings(report).length === 0 && questions.every(isAboutCounts))
         return false;
     if (partial)
         return true;
@@ -84247,11 +84738,13 @@ function oneLine(text) {
 }
 /** A pass is green only if everything was checked. */
 function toneOf(report) {
-    return report.verdict === 'pass' && report.unchecked.length > 0 ? 'error' : report.verdict;
+    return report.verdict === 'pass' && report.unchecked.length + (report.unjudged?.length ?? 0) > 0
+        ? 'error'
+        : report.verdict;
 }
 /** One entry for all the tests that have the same reason. */
-function uncheckedGroups({ unchecked }) {
-    return [...groupBy(unchecked, ({ why }) => why)].map(([why, same]) => ({
+function uncheckedGroups({ unchecked, unjudged = [] }) {
+    return [...groupBy([...unchecked, ...unjudged], ({ why }) => why)].map(([why, same]) => ({
         tests: firstFew(same.map(({ test }) => test)),
         why,
     }));
@@ -84271,24 +84764,37 @@ function notesShown(report) {
     return [`The slowest ${which} ${named}. ${TIME_SAVERS[setting]}.`, ...notesOf(report)];
 }
 const UNCHECKED_TITLE = 'Not checked to the end';
+function countChange({ total: { base, head }, tests }) {
+    if (base === null || head === null || tests.some(({ unconfirmed }) => unconfirmed))
+        return false;
+    if (base === head)
+        return 'instructions unchanged';
+    if (Math.abs(head - base) < base * LEAST_STATED_SHARE)
+        return `instructions within ${LEAST_STATED_SHARE * 100}%`;
+    const hasOtherWork = tests.some(({ edited, instructions }) => edited && movement(instructions) !== 0);
+    return `instructions ${percentChange(base, head)}${hasOtherWork ? ' with changed tests' : ''}`;
+}
 function headline(report) {
     if (report.verdict === 'error')
         return 'could not measure';
-    const names = uncheckedTests(report).map((test) => clip(test, 60));
-    const unchecked = names.length > 0 && `${firstFew(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`;
+    const named = (tests) => firstFew(tests.map((test) => clip(test, 60)));
+    const [names, unjudged] = [uncheckedTests(report), uncheckedTests({ unchecked: report.unjudged ?? [] })];
+    const unchecked = [
+        names.length > 0 && `${named(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`,
+        unjudged.length > 0 && `${named(unjudged)} could not be judged against the limit`,
+    ]
+        .filter(Boolean)
+        .join(', and ');
     if (report.verdict === 'fail')
         return `blocked: ${report.reasons.join(', ')}${unchecked ? `; ${unchecked}` : ''}`;
     const existing = report.findings.filter(({ status }) => status === 'existing').length;
     const fixed = report.findings.filter(({ status }) => status === 'fixed').length;
     const warnings = newFindings(report).length;
-    const { base, head } = report.total;
     return `passed${unchecked ? `, but ${unchecked}` : ''}: ${[
         `${warnings > 0 ? plural(warnings, 'warning') : 'no new findings'} in ${plural(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
         fixed > 0 && `${wording_number(fixed)} fixed`,
         existing > 0 && `${wording_number(existing)} existing`,
-        base !== null &&
-            head !== null &&
-            `instructions ${base === head ? 'unchanged' : percentChange(base, head)}`,
+        countChange(report),
     ]
         .filter(Boolean)
         .join(', ')}`;
@@ -84376,55 +84882,9 @@ function byMovement(costs) {
     const weight = (cost) => cost.outcome !== 'passed' ? 2 ** 60 : Math.abs(movement(cost.instructions)) + (cost.change ? 0.5 : 0);
     return costs.toSorted((a, b) => weight(b) - weight(a));
 }
-function regressionText({ test, case: name, metric, base, head, limit }) {
+function regressionText({ test, case: name, metric, base, head, limit, crossed }) {
     const change = base === null ? wording_number(head) : `${wording_number(base)} → ${wording_number(head)} (${percentChange(base, head)})`;
-    return `${test}${name ? ` ${name}` : ''}: ${METRIC_LABELS[metric]} ${change}; the limit is ${limit}`;
-}
-/** The functions whose own cost moved most, summed over the tests that can be compared. */
-function movers(tests, most) {
-    const all = new Map();
-    for (const test of tests.filter(({ unstable }) => !unstable))
-        for (const item of test.functions.filter(({ instructions }) => movement(instructions) !== 0)) {
-            const key = `${item.file ?? ''} ${item.name}`;
-            all.set(key, [...(all.get(key) ?? []), item]);
-        }
-    const total = (items, field) => ({
-        base: sum(items, (item) => item[field].base ?? 0),
-        head: sum(items, (item) => item[field].head ?? 0),
-    });
-    const largest = (a, b) => Math.abs(movement(b.instructions)) - Math.abs(movement(a.instructions));
-    return [...all.values()]
-        .flatMap((items) => items
-        .sort(largest)
-        .slice(0, 1)
-        .map((first) => ({
-        ...first,
-        instructions: total(items, 'instructions'),
-        calls: total(items, 'calls'),
-    })))
-        .sort(largest)
-        .slice(0, most);
-}
-/** Whether a function is called more often, costs more for each call, or both. */
-function whyItMoved({ instructions, calls }) {
-    const [was, is, before, after] = [
-        instructions.base ?? 0,
-        instructions.head ?? 0,
-        calls.base ?? 0,
-        calls.head ?? 0,
-    ];
-    if (was === 0)
-        return 'newly called';
-    if (is === 0)
-        return 'no longer called';
-    const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
-    return [
-        before !== after && `${after > before ? 'more' : 'fewer'} calls: ${wording_number(before)} → ${wording_number(after)}`,
-        (before === after ? now !== old : Math.abs(now - old) > old / 50) &&
-            `each call costs ${is / (after || 1) > was / (before || 1) ? 'more' : 'less'}: ${wording_number(old)} → ${wording_number(now)} instructions`,
-    ]
-        .filter(Boolean)
-        .join('; ');
+    return `${test}${name ? ` ${name}` : ''}: ${METRIC_LABELS[metric]} ${change}${crossed ? " with the base's tests" : ''}; the limit is ${limit}`;
 }
 function provenance({ base, head, build, tests }) {
     const reused = tests.filter((test) => test.reused.length > 0).length;
@@ -84475,17 +84935,21 @@ function placesNotRun({ reach }) {
         text: 'had a release, which no test ran before it was removed',
         isRisky: true,
     }));
-    const ranges = (reach?.notRun ?? []).map((range) => {
+    const placeOf = (range, remark = '') => {
         const { file, from, to, risk } = range;
         return {
             file,
             line: from,
             place: `${file}:${from}${to > from ? `-${to}` : ''}`,
-            text: riskText(range),
+            text: riskText(range) + remark,
             isRisky: risk !== undefined,
         };
-    });
-    return [...removals, ...ranges];
+    };
+    return [
+        ...removals,
+        ...(reach?.exitsNotTaken ?? []).map((range) => placeOf(range, ' (only its condition ran)')),
+        ...(reach?.notRun ?? []).map((range) => placeOf(range)),
+    ];
 }
 function notRunLines(report) {
     return placesNotRun(report).map(({ place, text }) => `${place} ${text}`.trimEnd());
@@ -84608,8 +85072,112 @@ function escaped(text) {
     return printable(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
+;// CONCATENATED MODULE: ./src/model/function-names.ts
+// Short forms of C++ and Rust symbols.
+const MOST_PARTS = 3;
+/** Without what stands between the brackets, which may be nested. */
+function without(text, open, close) {
+    let [kept, depth] = ['', 0];
+    for (const character of text) {
+        if (character === open)
+            depth++;
+        if (depth === 0)
+            kept += character;
+        if (character === close && depth > 0)
+            depth--;
+    }
+    return kept;
+}
+/** `<a::List<T> as core::fmt::Debug>::fmt` becomes `List::fmt`, and `int ns::List<int>::at(int) const` becomes `ns::List::at`. */
+function readableName(symbol) {
+    if (symbol.startsWith('(') && !symbol.startsWith('(anonymous'))
+        return symbol;
+    const operators = [];
+    const masked = symbol
+        .replace(/\(anonymous namespace\)::|\[abi:\w+\]/g, '')
+        .replace(/\boperator ?(\(\)|\[\]|<=>|<<=?|>>=?|->\*?|[<>]=?|[-+*/%^&|~!=,]+|[a-z][\w ]*(\[\])?)/g, (name) => `@${operators.push(name) - 1}`)
+        .replace(/\{\{closure\}\}|\{closure[^}]*\}/g, '{closure}')
+        .replace(/<impl (?:.*? for )?&?(?:mut )?(?:\w+::)*(\w+)/g, '$1<')
+        .replace(/^<&?(?:mut |dyn )?(?:\w+::)*(\w+)/, '$1<')
+        .replaceAll('->', '');
+    const bare = without(without(masked, '<', '>'), '(', ')')
+        .replace(/\{lambda[^}]*\}(::@\d+)?/g, '{lambda}')
+        .replace(/ (const|volatile|&&?)(?!\w)/g, '');
+    const parts = (bare.trim().split(' ').at(-1) ?? '').split('::').filter(Boolean);
+    const short = parts.slice(-MOST_PARTS).join('::');
+    return short.replace(/@(\d+)/g, (_, at) => operators[Number(at)] ?? '') || symbol;
+}
+
+;// CONCATENATED MODULE: ./src/render/movers.ts
+// The functions whose cost moved, over all tests, and why each did.
+
+
+
+
+const movers_UNKNOWN = { base: null, head: null };
+/** A report from an earlier release has only each function's own cost. */
+function movers_functionsOf({ projectFunctions, functions }) {
+    return (projectFunctions ??
+        functions.map((item) => ({ ...item, changed: false, library: movers_UNKNOWN, allocationCalls: movers_UNKNOWN })));
+}
+function isExplainable({ unstable, unconfirmed, instructions }) {
+    return !unstable && !unconfirmed && instructions.base !== null && instructions.head !== null;
+}
+const movers_largest = (a, b) => Math.abs(movement(b.instructions)) - Math.abs(movement(a.instructions));
+/** The changed functions come first. A template's instances are one row. */
+function movers(tests) {
+    const moved = tests
+        .filter(isExplainable)
+        .flatMap(movers_functionsOf)
+        .filter(({ instructions }) => movement(instructions) !== 0);
+    const rows = groupBy(moved.sort(movers_largest), ({ file, line, name }) => `${file ?? ''}:${line ?? ''} ${readableName(name)}`);
+    return [...rows.values()]
+        .map((same) => {
+        const total = (field) => ({
+            base: sum(same, (item) => item[field].base ?? 0),
+            head: sum(same, (item) => item[field].head ?? 0),
+        });
+        return {
+            ...same[0],
+            instructions: total('instructions'),
+            calls: total('calls'),
+            library: total('library'),
+            allocationCalls: total('allocationCalls'),
+        };
+    })
+        .filter(({ instructions }) => movement(instructions) !== 0)
+        .sort((a, b) => Number(b.changed) - Number(a.changed) || movers_largest(a, b));
+}
+/** Whether a function is called more often, costs more for each call, or both. */
+function whyItMoved({ instructions, calls, library }) {
+    const [was, is, before, after] = [
+        instructions.base ?? 0,
+        instructions.head ?? 0,
+        calls.base ?? 0,
+        calls.head ?? 0,
+    ];
+    if (was === 0)
+        return 'newly called';
+    if (is === 0)
+        return 'no longer called';
+    if (before === after && movement(library) === is - was)
+        return `only its library calls cost ${is > was ? 'more' : 'less'}`;
+    const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
+    return [
+        before !== after && `${after > before ? 'more' : 'fewer'} calls: ${wording_number(before)} → ${wording_number(after)}`,
+        (before === after ? now !== old : Math.abs(now - old) > old / 50) &&
+            `each call costs ${is / (after || 1) > was / (before || 1) ? 'more' : 'less'}: ${wording_number(old)} → ${wording_number(now)} instructions`,
+    ]
+        .filter(Boolean)
+        .join('; ');
+}
+
 ;// CONCATENATED MODULE: ./src/render/tables.ts
 // The report's tables as data, for Markdown, the terminal and the page to lay out.
+
+
+
+
 
 
 function figures(pair, texts = [phrases_count(pair.base), phrases_count(pair.head), delta(pair)]) {
@@ -84619,67 +85187,117 @@ function figures(pair, texts = [phrases_count(pair.base), phrases_count(pair.hea
         isChange: at === 2,
     }));
 }
-const costFigures = (cost) => figures(cost.instructions, costCells(cost));
 const SIDES = ['Base', 'Head', 'Change'];
-function testTable({ tests, total }) {
-    const rows = byMovement(tests).map((test) => {
-        const remarks = [test.flaky && 'flaky', test.reused.length > 0 && 'reused'].filter(Boolean).join(', ');
+const ALLOCATIONS = 'Allocations';
+/** Up to this many rows, those that did not move are shown too. */
+const FEW_ROWS = 6;
+function allocationCell(pair) {
+    const change = pair ? movement(pair) : 0;
+    const figure = change === 0 ? '' : `${phrases_count(pair?.base ?? null)} → ${phrases_count(pair?.head ?? null)}`;
+    return { figure, value: change, isChange: true };
+}
+/** Leaves out each column that says nothing. */
+function tidied(data) {
+    const kept = data.columns.map((_, at) => data.rows.some((row) => !/^–?$/.test(cellText(row[at] ?? ''))));
+    const keep = (cells) => cells.filter((_, at) => kept[at]);
+    return { ...data, columns: keep(data.columns), rows: data.rows.map(keep) };
+}
+function tables_shown(costs, which, noun) {
+    if (costs.every(({ instructions: { base, head } }) => (base ?? head) === null))
+        return { some: [], notes: [] };
+    if (which === 'all' || costs.length <= FEW_ROWS)
+        return { some: byMovement(costs), notes: [] };
+    const isStill = ({ instructions: { base, head }, unstable, outcome }) => base === head && !unstable && (outcome === 'passed' || outcome === 'skipped');
+    const still = costs.filter((cost) => isStill(cost) && cost.instructions.head !== null).length;
+    return {
+        some: byMovement(costs.filter((cost) => !isStill(cost))),
+        notes: still > 0 ? [`${plural(still, noun)} did not move.`] : [],
+    };
+}
+function testTable({ tests, total }, which) {
+    const { some, notes } = tables_shown(tests, which, 'test');
+    const rows = some.map((test) => {
+        const remarks = [
+            test.edited && 'test changed',
+            test.unconfirmed && 'not confirmed',
+            test.flaky && 'flaky',
+            test.reused.length > 0 && 'reused',
+        ];
         const [base, head, change] = costCells(test);
         return [
             { name: test.name },
-            ...figures(test.instructions, [base, head, remarks ? `${change}, ${remarks}` : change]),
+            ...figures(test.instructions, [base, head, [change, ...remarks].filter(Boolean).join(', ')]),
+            allocationCell(test.unstable ? undefined : test.allocationCalls),
         ];
     });
-    const sums = tests.length > 1 && total.base !== null ? [['Total', ...figures(total)]] : [];
-    return {
+    const counted = tests.flatMap(({ allocationCalls: pair, unstable }) => pair && pair.base !== null && !unstable ? pair : []);
+    const allocations = {
+        base: sum(counted, ({ base }) => base ?? 0),
+        head: sum(counted, ({ head }) => head ?? 0),
+    };
+    const sums = tests.length > 1 && total.base !== null
+        ? [['Total', ...figures(total), allocationCell(allocations)]]
+        : [];
+    return tidied({
         title: 'Instructions',
-        columns: ['Test', ...SIDES],
+        columns: ['Test', ...SIDES, ALLOCATIONS],
         rows: [...sums, ...rows],
         hasTotal: sums.length > 0,
-        notes: [],
-    };
+        notes,
+    });
 }
-function caseTable({ tests }) {
+function caseTable({ tests }, which) {
     const cases = tests.flatMap((test) => test.cases.map((item) => ({ ...item, test: test.name })));
-    const rows = byMovement(cases).map((item) => [
+    const { some, notes } = tables_shown(cases, which, 'case');
+    const rows = some.map((item) => [
         { name: item.name },
         { name: item.test },
-        ...costFigures(item),
+        ...figures(item.instructions, costCells(item)),
     ]);
-    return { title: 'Instructions by case', columns: ['Case', 'Test', ...SIDES], rows, notes: [] };
-}
-function moverTable({ tests }, most = 10) {
-    const rows = movers(tests, most).map((item) => {
-        const [hottest] = item.lines;
-        const where = item.file
-            ? {
-                name: hottest ? `${item.file}:${item.lines.map(({ line }) => line).join(', ')}` : item.file,
-                file: item.file,
-                line: hottest?.line,
-            }
-            : '';
-        return [{ name: item.name }, where, ...figures(item.instructions), whyItMoved(item)];
+    return tidied({
+        title: 'Instructions by case',
+        columns: ['Case', 'Test', ...SIDES],
+        rows,
+        notes: rows.length > 0 ? notes : [],
     });
-    return {
-        title: 'Functions whose cost changed most',
-        columns: ['Function', 'Where', ...SIDES, 'Why'],
-        rows,
-        notes: [],
-    };
 }
-function functionTable({ functions }) {
-    const rows = functions.map((item) => [
-        { name: item.name },
-        { name: item.file ?? '' },
-        ...figures(item.instructions),
-        ...figures(item.calls).slice(0, 2),
-    ]);
-    return {
-        title: 'Functions, by own instructions',
-        columns: ['Function', 'File', ...SIDES, 'Base calls', 'Head calls'],
-        rows,
+function functionCells({ name, file, line, lines, changed }) {
+    const at = lines[0]?.line ?? line;
+    // A function that no longer runs may be gone from the head.
+    const link = at === undefined ? {} : { file, line: at };
+    return [
+        { name: readableName(name), ...link },
+        changed ? 'changed' : '',
+        { name: `${file ?? ''}${at === undefined ? '' : `:${at}`}` },
+    ];
+}
+function moverTable({ tests }, most) {
+    return tidied({
+        title: 'Functions whose cost changed most, with their library calls',
+        columns: ['Function', '', 'Where', 'Change', ALLOCATIONS, 'Why'],
+        rows: movers(tests)
+            .slice(0, most)
+            .map((item) => [
+            ...functionCells(item),
+            ...figures(item.instructions).slice(2),
+            allocationCell(item.allocationCalls),
+            whyItMoved(item),
+        ]),
         notes: [],
-    };
+    });
+}
+function functionTable(test) {
+    return tidied({
+        title: 'Functions, with their library calls',
+        columns: ['Function', '', 'Where', ...SIDES, 'Base calls', 'Head calls', ALLOCATIONS],
+        rows: movers_functionsOf(test).map((item) => [
+            ...functionCells(item),
+            ...figures(item.instructions),
+            ...figures(item.calls).slice(0, 2),
+            allocationCell(item.allocationCalls),
+        ]),
+        notes: [],
+    });
 }
 function metricTable({ tests }) {
     const costs = tests.flatMap((test) => [
@@ -84687,7 +85305,7 @@ function metricTable({ tests }) {
         ...test.cases.map((item) => ({ ...item, name: `${test.name} ${item.name}` })),
     ]);
     const rows = costs.flatMap(({ name, metrics }) => METRICS.flatMap((metric) => metrics?.[metric] ? [[{ name }, METRIC_LABELS[metric], ...figures(metrics[metric])]] : []));
-    return { title: 'Other metrics', columns: ['Test', 'Metric', ...SIDES], rows, notes: [] };
+    return tidied({ title: 'Other metrics', columns: ['Test', 'Metric', ...SIDES], rows, notes: [] });
 }
 function callTables({ tests }) {
     const profiled = tests.flatMap(({ name, gprof }) => (gprof ? { name, ...gprof } : []));
@@ -84801,7 +85419,7 @@ function profiles({ tests }) {
     const graphs = JSON.stringify(profiled.map(({ flame, instructions }) => ({ flame, compared: instructions.base !== null }))).replaceAll('<', '\\u003c');
     return `<h2>Flame graph</h2>
 <p><label>Test <select id="test">${profiled.map(({ name }) => `<option>${escaped(name)}</option>`).join('')}</select></label> <button id="reset">Reset zoom</button>
-<span class="quiet">Width is the head's instructions. Red grew, blue shrank. Click to zoom.</span></p>
+<span class="quiet">Width is the head's instructions, with library calls. Red grew, blue shrank, and ✎ marks changed code. Click to zoom.</span></p>
 <div id="flame"></div><p id="flame-details" class="quiet"></p>
 <div id="functions"></div>${profiled.map((test) => `<template>${table(functionTable(test), 'h3')}</template>`).join('\n')}
 <script type="application/json" id="graphs">${graphs}</script>`;
@@ -84818,8 +85436,8 @@ function html(report, { script, style }) {
 ${reach ? `<p>${html_sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${list(UNCHECKED_TITLE, uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`))}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
 ${report.findings.length > 0 ? `<h2>Findings (${wording_number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
-${list(NOT_RUN_TITLE, notRunLines(report))}${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
-${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
+${list(NOT_RUN_TITLE, notRunLines(report))}${table(testTable(report, 'all'))}${table(moverTable(report, 25))}${profiles(report)}
+${[caseTable(report, 'all'), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
 ${list('Notes', notesShown(report))}
 <script>${script}</script></body></html>
 `;
@@ -84953,23 +85571,16 @@ function markdown_text_link(label, blobs, file, line) {
     return `[${code(label)}](${blobs}/${path}${line ? `#L${Math.trunc(line)}` : ''})`;
 }
 
-;// CONCATENATED MODULE: ./src/render/markdown.ts
+;// CONCATENATED MODULE: ./src/render/markdown-lists.ts
+// Lists and tables in Markdown, cut to a length.
 
 
 
-
-
-
-/** In bytes, with room left for the comment's marker. */
-const COMMENT_LIMIT = 65_000;
-const SUMMARY_LIMIT = 1_000_000;
-const OPEN_RANGES = 3;
-const ICONS = { pass: '✅', fail: '❌', error: '⚠️' };
 function some(items, most, render, noun, separator = '\n') {
     const rest = items.length > most ? `\n\n…and ${plural(items.length - most, `more ${noun}`)}, in \`report.json\`.` : '';
     return items.slice(0, most).map(render).join(separator) + rest;
 }
-function markdown_table(data, most, blobs) {
+function markdown_lists_table(data, most, blobs) {
     const cell = (item) => typeof item === 'string'
         ? item
         : 'name' in item
@@ -84983,15 +85594,24 @@ function markdown_table(data, most, blobs) {
     const body = data.rows.length > 0
         ? [...header, some(data.rows, most, (cells) => row(cells.map(cell)), 'row')].join('\n')
         : '';
-    return [some(data.notes, Math.min(most, 10), (note) => `- ${prose(note)}`, 'note'), body]
-        .filter(Boolean)
-        .join('\n\n');
+    return [body, some(data.notes, Math.min(most, 10), prose, 'note', '\n\n')].filter(Boolean).join('\n\n');
 }
+
+;// CONCATENATED MODULE: ./src/render/markdown-findings.ts
+// Findings in Markdown.
+
+
+
+
+
+
+/** More findings of one kind than this become a table. */
+const MOST_IN_FULL = 2;
 function where(finding, blobs) {
     const at = place(finding);
     const parts = [
         at && `at ${markdown_text_link(at, finding.status === 'fixed' ? undefined : blobs, finding.file, finding.line)}`,
-        finding.function && `in ${code(finding.function)}`,
+        finding.function && `in ${code(readableName(finding.function))}`,
     ];
     return parts.filter(Boolean).join(' ') || `in ${code(finding.tests[0] ?? '')}`;
 }
@@ -85026,6 +85646,54 @@ function labelled(finding, blobs) {
     const remark = statusRemark(finding);
     return `${prose(title(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
 }
+function findingLine(finding, blobs) {
+    return `${labelled(finding, blobs)}: ${prose(finding.message)}`;
+}
+function findingTable(same, blobs, most) {
+    const remark = statusRemark(same[0]);
+    const hasLosses = same.some(({ lostIn }) => lostIn);
+    const row = (cells) => `| ${cells.filter((cell) => cell !== false).join(' | ')} |`;
+    const rowOf = (finding) => {
+        const { lostIn, message } = finding;
+        return row([
+            where(finding, blobs).replace(/^at /, ''),
+            hasLosses && (lostIn ? markdown_text_link(place(lostIn) ?? '', blobs, lostIn.file, lostIn.line) : ''),
+            prose(message),
+            code(reachedBy(finding)),
+        ]);
+    };
+    const columns = ['Where', hasLosses && 'Lost at', 'What', 'Reached by'];
+    const inFull = (finding) => `**${labelled(finding, blobs)}**\n\n${findingBody(finding, blobs)}`;
+    return [
+        `### ${prose(title(same[0]))} in ${wording_number(same.length)} places${remark ? ` (${prose(remark)})` : ''}`,
+        [row(columns), row(columns.map((name) => name && '---')), some(same, most, rowOf, 'new finding')].join('\n'),
+        collapsed('Stacks, and how to reproduce or accept each', some(same, Math.ceil(most / 4), inFull, 'new finding', '\n\n')),
+    ].join('\n\n');
+}
+function newFindingSections(fresh, blobs, most) {
+    const kinds = groupBy(fresh, (finding) => `${title(finding)} ${statusRemark(finding) ?? ''}`);
+    return [...kinds.values()].flatMap((same) => same.length > MOST_IN_FULL
+        ? findingTable(same, blobs, most)
+        : same.map((finding) => most > 1
+            ? `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`
+            : `- ${labelled(finding, blobs)}`));
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown.ts
+
+
+
+
+
+
+
+
+/** In bytes, with room left for the comment's marker. */
+const COMMENT_LIMIT = 65_000;
+const SUMMARY_LIMIT = 1_000_000;
+const OPEN_RANGES = 3;
+const [OPEN_ROWS, markdown_MOST_FUNCTIONS] = [5, 25];
+const ICONS = { pass: '✅', fail: '❌', error: '⚠️' };
 /** The riskiest few stand in the open, and the rest are folded. */
 function notRunSections(report, blobs, most) {
     const all = placesNotRun(report);
@@ -85037,11 +85705,32 @@ function notRunSections(report, blobs, most) {
         rest && collapsed(open.length > 0 ? 'More changes that no test ran' : NOT_RUN_TITLE, rest),
     ];
 }
+/** The largest rises stand in the open, and the rest are folded. */
+function regressionList({ regressions }, most) {
+    const sorted = regressions.toSorted((a, b) => movement(b) - movement(a));
+    const list = (part) => some(part, most, (item) => `- ${code(regressionText(item))}`, 'regression');
+    const rest = sorted.slice(OPEN_ROWS);
+    return [
+        list(sorted.slice(0, OPEN_ROWS)),
+        ...(rest.length > 0 ? [collapsed(`${wording_number(rest.length)} more`, list(rest))] : []),
+    ].join('\n\n');
+}
+function shortTable(data, blobs, most) {
+    const open = OPEN_ROWS + (data.hasTotal ? 1 : 0);
+    // Folding one row away would save nothing.
+    const cut = data.rows.length > open + 1 ? open : data.rows.length;
+    const rest = { ...data, rows: data.rows.slice(cut), notes: [] };
+    return [
+        `**${data.title}**`,
+        markdown_lists_table({ ...data, rows: data.rows.slice(0, cut) }, most, blobs),
+        rest.rows.length > 0 && collapsed(`${wording_number(rest.rows.length)} more`, markdown_lists_table(rest, most, blobs)),
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
 function markdown_document(report, { blobs, runUrl }, most) {
     const list = (items, render, noun) => some(items, most, (item) => `- ${render(item)}`, noun);
-    const brief = (finding) => `${labelled(finding, blobs)}: ${prose(finding.message)}`;
     const fresh = newFindings(report);
-    const detailed = Math.ceil(most / 4);
     const others = otherFindings(report);
     const sections = [
         `${ICONS[toneOf(report)]} **grindgate ${prose(headline(report))}**`,
@@ -85053,26 +85742,23 @@ function markdown_document(report, { blobs, runUrl }, most) {
             `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
         report.unchecked.length > 0 &&
             `**${UNCHECKED_TITLE}**\n\n${list(uncheckedGroups(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
-        ...fresh
-            .slice(0, detailed)
-            .map((finding) => `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`),
-        fresh.length > detailed &&
-            `### More new findings (${wording_number(fresh.length)} in all)\n\n${list(fresh.slice(detailed), brief, 'new finding')}`,
-        report.regressions.length > 0 &&
-            `### Over the limit\n\n${list(report.regressions, (item) => code(regressionText(item)), 'regression')}`,
+        ...newFindingSections(fresh, blobs, most),
+        report.regressions.length > 0 && `### Over the limit\n\n${regressionList(report, most)}`,
         ...notRunSections(report, blobs, most),
     ];
-    const titled = (data) => `**${data.title}**\n\n${markdown_table(data, most, blobs)}`;
-    const main = [testTable(report), moverTable(report)].filter((data) => !isEmpty(data)).map(titled);
-    const extra = [caseTable(report), metricTable(report), ...callTables(report)].filter((data) => !isEmpty(data));
-    const old = others.length > 0 && list(others, brief, 'finding');
+    const titled = (data) => `**${data.title}**\n\n${markdown_lists_table(data, most, blobs)}`;
+    const main = [moverTable(report, markdown_MOST_FUNCTIONS), testTable(report, 'moved')]
+        .filter((data) => !isEmpty(data))
+        .map((data) => shortTable(data, blobs, most));
+    const extra = [caseTable(report, 'moved'), metricTable(report), ...callTables(report)].filter((data) => !isEmpty(data));
+    const old = others.length > 0 && list(others, (finding) => findingLine(finding, blobs), 'finding');
     const notes = notesShown(report);
     const notices = list(notes, prose, 'note');
     const footer = [prose(provenance(report)), runUrl && `[run](${runUrl})`].filter(Boolean).join(' · ');
     const isQuiet = report.verdict === 'pass' && fresh.length === 0;
     if (isQuiet) {
         const summary = [
-            'Instruction counts',
+            main.length > 0 && 'Instruction counts',
             others.length > 0 && plural(others.length, 'other finding'),
             notes.length > 0 && plural(notes.length, 'note'),
         ];
@@ -85083,11 +85769,11 @@ function markdown_document(report, { blobs, runUrl }, most) {
             notices && `**Notes**\n\n${notices}`,
             `<sub>${footer}</sub>`,
         ];
-        sections.push(collapsed(summary.filter(Boolean).join(', '), body.filter(Boolean).join('\n\n')));
+        sections.push(collapsed(summary.filter(Boolean).join(', ') || 'Details', body.filter(Boolean).join('\n\n')));
     }
     else {
         const hasMoved = report.tests.some((test) => movement(test.instructions) !== 0);
-        sections.push(hasMoved || main.length === 0 ? main.join('\n\n') : collapsed('Instruction counts', main.join('\n\n')), ...extra.map((data) => collapsed(data.title, markdown_table(data, most, blobs))), old && collapsed(`Existing, fixed and ignored findings (${wording_number(others.length)})`, old), notices && `**Notes**\n\n${notices}`, footer && `<sub>${footer}</sub>`);
+        sections.push(hasMoved || main.length === 0 ? main.join('\n\n') : collapsed('Instruction counts', main.join('\n\n')), ...extra.map((data) => collapsed(data.title, markdown_lists_table(data, most, blobs))), old && collapsed(`Existing, fixed and ignored findings (${wording_number(others.length)})`, old), notices && `**Notes**\n\n${notices}`, footer && `<sub>${footer}</sub>`);
     }
     return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
@@ -90727,7 +91413,9 @@ function questionText({ ask, tree, test }) {
         return `Finding which lines ${test} runs`;
     if (ask === 'corpus')
         return `Running ${test} over its corpus, with ${TREES[tree]}`;
-    return ask === 'run'
+    if (ask === 'work')
+        return `Telling work from layout in ${test}, with ${TREES[tree]}`;
+    return ask === 'run' || ask === 'count'
         ? `Running ${test} with ${TREES[tree]}`
         : `Counting what ${test} frees with ${TREES[tree]}`;
 }
@@ -90848,9 +91536,9 @@ function terminal_table(data, paint) {
     const lines = rows.map((row) => `  ${row.map((text, at) => (isFigureColumn(data, at) ? text.padStart(widths[at] ?? 0) : text.padEnd(widths[at] ?? 0))).join('  ')}`.trimEnd());
     return [
         paint('bold', data.title),
-        ...data.notes.slice(0, terminal_MOST).map(indent),
         ...(data.rows.length > 0 ? lines : []),
         ...rest(data.rows, 'row'),
+        ...data.notes.slice(0, terminal_MOST).map(indent),
     ].join('\n');
 }
 function heading(finding) {
@@ -90885,9 +91573,9 @@ function terminal(report, coloured) {
     const fresh = newFindings(report);
     const others = otherFindings(report);
     const tables = [
-        testTable(report),
-        caseTable(report),
-        moverTable(report),
+        testTable(report, 'moved'),
+        caseTable(report, 'moved'),
+        moverTable(report, 10),
         metricTable(report),
         ...callTables(report),
     ];

@@ -2350,7 +2350,9 @@ function questionText({ ask, tree, test }) {
         return `Finding which lines ${test} runs`;
     if (ask === 'corpus')
         return `Running ${test} over its corpus, with ${TREES[tree]}`;
-    return ask === 'run'
+    if (ask === 'work')
+        return `Telling work from layout in ${test}, with ${TREES[tree]}`;
+    return ask === 'run' || ask === 'count'
         ? `Running ${test} with ${TREES[tree]}`
         : `Counting what ${test} frees with ${TREES[tree]}`;
 }
@@ -2777,7 +2779,7 @@ function withNamedSuppressions(settings, root, directory) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ policyOf)
 /* harmony export */ });
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5256);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1094);
 /* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9929);
 
 
@@ -2796,6 +2798,7 @@ function policyOf(settings, directory) {
                 max: limit.max,
             })),
         ],
+        minRegression: settings['min-regression'],
         callCounts: (0,_measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__/* .chosenTools */ .CJ)(settings).some(({ countsCalls }) => countsCalls),
         testCode: settings['test-code'],
         errorPaths: settings['error-paths'],
@@ -2830,8 +2833,8 @@ var environment = __webpack_require__(9364);
 var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/config/config-file.ts
 var config_file = __webpack_require__(3797);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
-var list = __webpack_require__(5256);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 16 modules
+var list = __webpack_require__(1094);
 // EXTERNAL MODULE: ./src/model/names.ts
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/config/policy.ts
@@ -3159,6 +3162,15 @@ const GATE_SETTINGS = {
                 return ['removes `max-regression`'];
             return after > before ? [`raises \`max-regression\` from ${before}% to ${after}%`] : [];
         },
+    }),
+    'min-regression': setting({
+        schema: values/* numeric */.sH(/^(\d[\d_]*)$/, 'a number of instructions such as `500`', 0),
+        default: 500,
+        help: 'A rise of fewer instructions than this never blocks, whatever its percentage.',
+        placeholder: 'instructions',
+        changesMeasurement: false,
+        neededByDebug: false,
+        loosens: loosening/* whenRaised */.$r,
     }),
     limits: setting({
         schema: limitsSchema,
@@ -3539,8 +3551,8 @@ const SPEED_SETTINGS = {
     }),
 };
 
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
-var list = __webpack_require__(5256);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 16 modules
+var list = __webpack_require__(1094);
 // EXTERNAL MODULE: ./src/config/settings/valgrind-args.ts
 var valgrind_args = __webpack_require__(2425);
 ;// CONCATENATED MODULE: ./src/config/settings/tools.ts
@@ -3754,7 +3766,7 @@ const whenLowered = ({ name, before, after }) => after < before ? [`lowers \`${n
 /* harmony export */   y8: () => (/* binding */ valgrindArgsNotices)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5256);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1094);
 /* harmony import */ var _leak_kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9929);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3750);
 /* harmony import */ var _loosening_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6470);
@@ -7967,8 +7979,8 @@ async function explainTimeout(prepared, run, setUp) {
 
 // EXTERNAL MODULE: ./src/measure/execution/parts.ts
 var execution_parts = __webpack_require__(1567);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
-var tools_list = __webpack_require__(5256);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 16 modules
+var tools_list = __webpack_require__(1094);
 // EXTERNAL MODULE: ./src/measure/scheduling/head-first.ts
 var head_first = __webpack_require__(5386);
 ;// CONCATENATED MODULE: ./src/measure/scheduling/narrowing.ts
@@ -8834,7 +8846,9 @@ async function makeSmallLibc(folder, kind) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _execution_inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4488);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3589);
+/* harmony import */ var _execution_inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4488);
+
 
 
 
@@ -8859,6 +8873,10 @@ function noiseFile({ session }) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(path, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('shake128', { outputLength: 2 << 20 }).digest());
     return path;
 }
+/** Above any real one, and another for each test, since tests name files after it. A script's programs keep their own. */
+function pinnedId({ test, program }) {
+    return program ? String(5_000_000 + ((0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestToNumber */ .N4)(test.name) % 4_000_000)) : '0';
+}
 function watchesLines({ session, build: { revision } }) {
     return revision.side === 'head' && !revision.crossing && !session.changed.isEmpty;
 }
@@ -8873,37 +8891,135 @@ function launchFor(prepared, plan) {
         '--separate-recs=1',
         ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
         ...parts,
-        ...(watchesLines(prepared) ? ['--dump-instr=yes'] : []),
+        ...(watchesLines(prepared) && !plan.forWork ? ['--dump-instr=yes'] : []),
         ...(settings['cache-sim'] ? CACHE_SIM : []),
         ...given,
     ];
     // A forked child would count again what its parent had counted.
-    const programArgs = (folder) => args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.detailed ? ['--separate-callers=48'] : [])]);
+    const programArgs = (folder) => args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.forWork ? ['--separate-callers=48'] : [])]);
     const threads = prepared.framework?.caseThreads;
     return {
         tool: 'callgrind',
         ...(threads
             ? {
-                args: (folder) => args(folder, [`--toggle-collect=${threads.start}`], dumpAround(threads.perCase)),
+                args: (folder) => args(folder, [`--toggle-collect=${threads.start}`], [...dumpAround(threads.perCase), ...(plan.forWork ? ['--separate-callers=8'] : [])]),
                 childArgs: programArgs,
             }
             : { args: programArgs }),
-        preloads: ['steady'],
+        preloads: plan.forWork ? ['steady', 'work'] : ['steady'],
         env: () => ({
             LD_BIND_NOW: '1',
             GRINDGATE_COUNTING: '1',
             ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
+            ...(plan.pinned && { GRINDGATE_PIN: pinnedId(prepared) }),
         }),
-        trace: (0,_execution_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .isTraced */ .yd)(prepared) && settings.cache,
+        trace: (0,_execution_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .isTraced */ .yd)(prepared) && settings.cache,
         // What the simulated caches hold depends on all that ran before, and on whole addresses.
-        shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
+        shortcuts: settings['cache-sim'] || plan.forWork
+            ? undefined
+            : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
     };
 }
 
 
 /***/ }),
 
-/***/ 6844:
+/***/ 2007:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ callgrindForWork),
+/* harmony export */   h: () => (/* binding */ callgrind)
+/* harmony export */ });
+/* harmony import */ var _build_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6273);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
+/* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1601);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1666);
+/* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5218);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3381);
+/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(996);
+
+
+
+
+
+
+
+/** Tried in turn until the test passes. */
+const PLANS = [
+    { fixedRandom: true, pinned: true },
+    {
+        fixedRandom: true,
+        pinned: false,
+        note: 'It fails with the pinned clocks and process id that keep counts exact, so it was counted with real ones.',
+    },
+    {
+        fixedRandom: false,
+        pinned: false,
+        note: 'It fails with the fixed random values that keep counts exact, so it was counted with real ones.',
+    },
+];
+async function count(prepared, plan) {
+    let symbols = new Map();
+    const run = await prepared.session.startUp.afreshIfInDoubt(prepared.test.name, async () => {
+        const counts = await (0,_execution_execute_js__WEBPACK_IMPORTED_MODULE_3__/* .execute */ .g7)(prepared, (0,_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .launchFor */ .x)(prepared, plan), (execution) => (0,_counts_js__WEBPACK_IMPORTED_MODULE_5__/* .readCounts */ .Z)(prepared, execution, plan));
+        symbols = counts.symbols;
+        return counts.run;
+    });
+    return { run, symbols, plan };
+}
+async function countWhole(prepared, forWork, step = 0) {
+    const { note, ...plan } = PLANS[step];
+    const counted = await count(prepared, { ...plan, forWork });
+    const { outcome, notes } = counted.run;
+    if (outcome === 'passed' && note)
+        notes.push(note);
+    const hasFailed = outcome === 'failed' || outcome === 'crashed';
+    return hasFailed && step + 1 < PLANS.length ? countWhole(prepared, forWork, step + 1) : counted;
+}
+async function measure(prepared, forWork) {
+    const patterns = prepared.test.functions ?? [];
+    const whole = await countWhole(prepared, forWork && patterns.length === 0);
+    if (patterns.length === 0 || !whole.run.metrics)
+        return whole.run;
+    // The first run tells the exact symbols, clones and C++ signatures included.
+    const matching = (pattern) => [...whole.symbols].filter(([, name]) => (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesFunction */ .Qs)(name, pattern)).map(([symbol]) => symbol);
+    const functions = patterns.map((pattern) => [pattern, matching(pattern).length > 0]);
+    const only = outermost((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(patterns.flatMap(matching)), whole.symbols, whole.run);
+    if (only.length === 0)
+        return { ...whole.run, metrics: undefined, profile: undefined, cases: [], functions };
+    const { lines, partLines, fallible } = whole.run;
+    const { run } = await count(prepared, { ...whole.plan, only, forWork });
+    return { ...run, functions, lines, partLines, fallible };
+}
+const callgrind = {
+    name: 'callgrind',
+    variant: _build_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .t,
+    takesValgrindArgs: true,
+    metrics: ['instructions', ..._model_names_js__WEBPACK_IMPORTED_MODULE_1__/* .CACHE_METRICS */ .hp],
+    givesBalance: ({ functions }) => functions.length === 0,
+    measure: (prepared) => measure(prepared, false),
+};
+/** Gives the `work` of a test and of its cases. */
+const callgrindForWork = { ...callgrind, measure: (prepared) => measure(prepared, true) };
+/** Entering a second toggled function would turn collection off, so one that runs only inside another is left out. */
+function outermost(symbols, names, { profile }) {
+    const chosen = new Set(symbols.map((symbol) => names.get(symbol)));
+    const { functions = [], edges = [] } = profile ?? {};
+    const callers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(edges.filter(([caller, callee]) => caller !== callee), ([, callee]) => callee);
+    const isCovered = (index, seen) => callers
+        .get(index)
+        ?.every(([caller]) => seen.has(caller) || chosen.has(functions[caller]?.name) || isCovered(caller, seen.add(caller))) ?? false;
+    return symbols.filter((symbol) => {
+        const index = functions.findIndex(({ name }) => name === names.get(symbol));
+        return !isCovered(index, new Set([index]));
+    });
+}
+
+
+/***/ }),
+
+/***/ 996:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9163,12 +9279,64 @@ function readCallgrind(path, isOwn, watchedIn) {
     return file;
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/charges.ts
+// Charges what libraries spend, and the blocks that they allocate, to the project's functions that called them.
+
+const charges_ALLOCATES = /^(malloc|calloc|realloc|posix_memalign|aligned_alloc|memalign)$/;
+/** Libraries that call each other in a circle pass a cost round. It is followed this far. */
+const MOST_STEPS = 200;
+function add(amounts, item, amount) {
+    amounts.set(item, (amounts.get(item) ?? 0) + amount);
+}
+/** Passes each library function's amount up to its callers, in proportion to `weight`, until it reaches the project. */
+function passUp(start, weight) {
+    const arrived = new Map();
+    const totals = new Map();
+    for (let [step, moving] = [0, start]; step < MOST_STEPS && moving.size > 0; step++) {
+        const next = new Map();
+        for (const [item, amount] of moving) {
+            if (item.file)
+                add(arrived, item, amount);
+            if (item.file || amount < 0.01)
+                continue;
+            const total = (0,collections/* getOrCreate */.Ic)(totals, item, () => (0,collections/* sum */.cz)([...item.callers.values()], (call) => call[weight]));
+            for (const [caller, call] of total > 0 ? item.callers : [])
+                add(next, caller, (amount * call[weight]) / total);
+        }
+        moving = next;
+    }
+    return arrived;
+}
+/** `callingBack` are the library functions that call one of the project's, as `qsort` does. */
+function libraryCosts(all, callingBack) {
+    const hosts = new Set(callingBack);
+    for (const host of hosts)
+        for (const caller of host.callers.keys())
+            if (!caller.file)
+                hosts.add(caller);
+    // A call that never comes back to the project is charged exactly.
+    const start = new Map([...hosts].map((host) => [host, host.cost]));
+    for (const callee of all.filter((item) => !hosts.has(item)))
+        for (const [caller, { inclusive }] of callee.callers)
+            if (caller.file !== undefined || hosts.has(caller))
+                add(start, caller, inclusive);
+    return passUp(start, 'inclusive');
+}
+function allocationCalls(all) {
+    const start = new Map();
+    for (const { name, callers } of all)
+        for (const [caller, { count }] of charges_ALLOCATES.test(name) ? callers : [])
+            if (!charges_ALLOCATES.test(caller.name))
+                add(start, caller, count);
+    return passUp(start, 'count');
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/profile.ts
 // Sums callgrind's parts into what a Run keeps: metrics, functions and the cost of each case.
 
 
 
-const ALLOCATOR = /^(malloc|calloc|realloc|free|cfree|posix_memalign|aligned_alloc|memalign)$/;
+
 /** A call that costs less than this share of the test would not show in a flame graph. */
 const VISIBLE_SHARE = 1 / 5000;
 function addCosts(into, values) {
@@ -9226,6 +9394,7 @@ function namer(parts, frames, plain) {
 function profileOf(parts, nameOf, frames) {
     const functions = new Map();
     const bySymbol = new Map();
+    const callingBack = new Set();
     const functionOf = (symbol) => (0,collections/* getOrCreate */.Ic)(bySymbol, symbol, () => {
         const { name, file } = nameOf(symbol);
         return (0,collections/* getOrCreate */.Ic)(functions, `${file ?? ''}\0${name}`, () => ({
@@ -9235,6 +9404,7 @@ function profileOf(parts, nameOf, frames) {
             cost: 0,
             calls: 0,
             lines: new Map(),
+            callers: new Map(),
         }));
     });
     const least = (0,collections/* sum */.cz)(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
@@ -9249,6 +9419,14 @@ function profileOf(parts, nameOf, frames) {
             for (const [target, { count, inclusive }] of costs.calls) {
                 const callee = functionOf(target);
                 callee.calls += count;
+                if (callee.file && !caller.file)
+                    callingBack.add(caller);
+                // Callgrind also counts the calls that are made while it does not collect.
+                if (!callee.file && callee !== caller && inclusive[0]) {
+                    const call = (0,collections/* getOrCreate */.Ic)(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
+                    call.count += count;
+                    call.inclusive += inclusive[0];
+                }
                 // Most calls are far too cheap to show, and keeping them would take most of the memory.
                 if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file))
                     continue;
@@ -9258,32 +9436,19 @@ function profileOf(parts, nameOf, frames) {
             }
         }
     const all = [...functions.values()];
+    const [library, allocations] = [libraryCosts(all, callingBack), allocationCalls(all)];
     return {
-        functions: all.map(({ name, file, cost, calls, lines }) => ({
-            name,
-            file,
-            cost,
-            calls,
-            lines: lines.size > 0 ? [...lines] : undefined,
+        functions: all.map((item) => ({
+            name: item.name,
+            file: item.file,
+            cost: item.cost,
+            calls: item.calls,
+            library: item.file ? Math.round(library.get(item) ?? 0) : undefined,
+            allocations: Math.round(allocations.get(item) ?? 0) || undefined,
+            lines: item.lines.size > 0 ? [...item.lines] : undefined,
         })),
         edges: [...edges.values()].filter(([caller, callee, , cost]) => cost >= least || (all[caller]?.file && all[callee]?.file)),
     };
-}
-function breakdownOf(entries, nameOf) {
-    const functions = new Map();
-    let [allocatorCalls, allocatorCost] = [0, 0];
-    for (const [symbol, costs] of entries) {
-        const { name } = nameOf(symbol);
-        functions.set(name, (functions.get(name) ?? 0) + (costs.own[0] ?? 0));
-        if (ALLOCATOR.test(name))
-            continue;
-        for (const [callee, { count, inclusive }] of costs.calls)
-            if (ALLOCATOR.test(nameOf(callee).name)) {
-                allocatorCalls += count;
-                allocatorCost += inclusive[0] ?? 0;
-            }
-    }
-    return { functions: [...functions], allocatorCalls, allocatorCost };
 }
 /** For cases that are functions: all that each one spent, and the entries that lie under it. */
 function functionCases(parts, nameOf, caseOf) {
@@ -9312,8 +9477,30 @@ function functionCases(parts, nameOf, caseOf) {
     return cases;
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/work.ts
+const ALLOCATOR = /^(malloc|calloc|realloc|free|posix_memalign|aligned_alloc|memalign)$/;
+/** What no entry accounts for, as below a very deep recursion, counts as plain. */
+function workOf(total, entries, nameOf) {
+    const work = { plain: total, allocator: 0, allocatorDemand: 0, stringDemand: 0 };
+    for (const [symbol, { own: [cost = 0], },] of entries) {
+        const { name, file, callers } = nameOf(symbol);
+        const isOurs = symbol.object.endsWith('/grindgate-work.so');
+        const isAllocator = !isOurs && !file && callers.some((caller) => ALLOCATOR.test(caller));
+        if (isOurs || isAllocator)
+            work.plain -= cost;
+        if (isAllocator)
+            work.allocator += cost;
+        if (name === 'grindgate_allocator_demand')
+            work.allocatorDemand += cost;
+        if (name === 'grindgate_string_demand')
+            work.stringDemand += cost;
+    }
+    return work;
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/counts.ts
 // Makes a Run from callgrind's files.
+
 
 
 
@@ -9405,7 +9592,7 @@ async function readCounts(prepared, execution, plan) {
             return {
                 ...item,
                 metrics: metricsOf(own.events, cost.costs),
-                breakdown: plan.detailed ? breakdownOf(cost.entries, nameOf) : undefined,
+                work: plan.forWork ? workOf(cost.costs[0], cost.entries, nameOf) : undefined,
             };
         }),
         ...[...dumps].map(([name, some]) => ({
@@ -9415,9 +9602,13 @@ async function readCounts(prepared, execution, plan) {
         })),
     ];
     run.metrics = metricsOf(own.events, totalOf(parts));
+    if (plan.forWork) {
+        const entries = parts.flatMap((part) => [...part.costs]);
+        return { run: { ...run, work: workOf(run.metrics.instructions ?? 0, entries, nameOf) }, symbols };
+    }
     run.profile = profileOf(parts, nameOf, prepared.frames);
     if ((0,callgrind_arguments/* watchesLines */.$)(prepared)) {
-        run.lines = await (0,lines/* linesReached */.s)(prepared, files);
+        Object.assign(run, await (0,lines/* linesReached */.s)(prepared, files));
         run.fallible = fallibleCalls(parts, prepared.frames);
     }
     if (!run.metrics.instructions)
@@ -9460,25 +9651,36 @@ function didRun(rows, addresses) {
     const starts = rows.filter(({ isStatement }) => isStatement);
     return (starts.length > 0 ? starts : rows).some(({ start }) => addresses.has(start));
 }
+const lastColumn = (rows, least) => rows.reduce((most, { column }) => Math.max(most, column), least);
 /** Returns nothing if a line table cannot be read. */
 async function linesReached(prepared, files) {
-    const byFile = new Map();
+    const known = new Map();
     const objects = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(files.flatMap(({ addresses }) => [...addresses.keys()]));
     for (const object of objects.filter((path) => prepared.frames.isBuilt(path))) {
         const rows = await changedRows(prepared, object);
         if (!rows)
             return undefined;
         const addresses = new Set(rows.length > 0 ? files.flatMap((file) => file.addresses.get(object) ?? []) : []);
-        for (const same of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(rows, ({ file, line }) => `${line} ${file}`).values()) {
+        for (const [key, same] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(rows, ({ file, line }) => `${line} ${file}`)) {
             const [{ file, line }] = same;
-            const lines = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(byFile, file, () => new Map());
-            lines.set(line, lines.get(line) === true || didRun(same, addresses));
+            const seen = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(known, key, () => ({ file, line, ran: false, end: 0, reached: 0 }));
+            seen.ran ||= didRun(same, addresses);
+            seen.end = lastColumn(same, seen.end);
+            seen.reached = lastColumn(same.filter(({ start }) => addresses.has(start)), seen.reached);
         }
     }
-    return [...byFile].map(([file, lines]) => {
-        const all = [...lines.keys()].sort((a, b) => a - b);
-        return [file, all.filter((line) => lines.get(line)), all.filter((line) => !lines.get(line))];
-    });
+    const all = [...known.values()].sort((a, b) => a.line - b.line);
+    const numbers = (some, wanted) => some.filter(({ ran }) => ran === wanted).map(({ line }) => line);
+    return {
+        lines: [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(all, ({ file }) => file)].map(([file, some]) => [
+            file,
+            numbers(some, true),
+            numbers(some, false),
+        ]),
+        partLines: all
+            .filter(({ ran, reached, end }) => ran && reached < end)
+            .map(({ file, line, reached }) => [file, line, reached]),
+    };
 }
 
 
@@ -10782,7 +10984,7 @@ const errorPaths = {
 
 /***/ }),
 
-/***/ 5256:
+/***/ 1094:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10915,83 +11117,14 @@ const asan = {
     },
 };
 
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/callgrind.ts
+var callgrind = __webpack_require__(2007);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/build/variant.ts
 var variant = __webpack_require__(6273);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/names.ts
-var names = __webpack_require__(1601);
-// EXTERNAL MODULE: ./src/model/patterns.ts
-var model_patterns = __webpack_require__(1666);
-// EXTERNAL MODULE: ./src/measure/tools/callgrind/arguments.ts
-var callgrind_arguments = __webpack_require__(3381);
-// EXTERNAL MODULE: ./src/measure/tools/callgrind/counts.ts + 3 modules
-var callgrind_counts = __webpack_require__(6844);
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/callgrind.ts
-
-
-
-
-
-
-
-const callgrind = {
-    name: 'callgrind',
-    variant: variant/* PLAIN */.t,
-    takesValgrindArgs: true,
-    metrics: ['instructions', ...names/* CACHE_METRICS */.hp],
-    givesBalance: ({ functions }) => functions.length === 0,
-    async measure(prepared, { earlier }) {
-        const count = async (plan) => {
-            let symbols = new Map();
-            const run = await prepared.session.startUp.afreshIfInDoubt(prepared.test.name, async () => {
-                const counts = await (0,execute/* execute */.g7)(prepared, (0,callgrind_arguments/* launchFor */.x)(prepared, plan), (execution) => (0,callgrind_counts/* readCounts */.Z)(prepared, execution, plan));
-                symbols = counts.symbols;
-                return counts.run;
-            });
-            return { run, symbols };
-        };
-        const patterns = prepared.test.functions ?? [];
-        const plan = { fixedRandom: true, detailed: earlier !== undefined && patterns.length === 0 };
-        let whole = await count(plan);
-        if (whole.run.outcome === 'failed' || whole.run.outcome === 'crashed') {
-            plan.fixedRandom = false;
-            whole = await count(plan);
-            if (whole.run.outcome === 'passed')
-                whole.run.notes.push('It fails with the fixed random values that keep counts exact, so it was counted with real ones.');
-        }
-        if (patterns.length === 0 || !whole.run.metrics)
-            return whole.run;
-        // The first run tells the exact symbols, clones and C++ signatures included.
-        const matching = (pattern) => [...whole.symbols].filter(([, name]) => (0,model_patterns/* matchesFunction */.Qs)(name, pattern)).map(([symbol]) => symbol);
-        const functions = patterns.map((pattern) => [pattern, matching(pattern).length > 0]);
-        const only = outermost((0,collections/* unique */.Am)(patterns.flatMap(matching)), whole.symbols, whole.run);
-        if (only.length === 0)
-            return { ...whole.run, metrics: undefined, profile: undefined, cases: [], functions };
-        return {
-            ...(await count({ ...plan, only })).run,
-            functions,
-            lines: whole.run.lines,
-            fallible: whole.run.fallible,
-        };
-    },
-};
-/** Entering a second toggled function would turn collection off, so one that runs only inside another is left out. */
-function outermost(symbols, names, { profile }) {
-    const chosen = new Set(symbols.map((symbol) => names.get(symbol)));
-    const { functions = [], edges = [] } = profile ?? {};
-    const callers = (0,collections/* groupBy */.$z)(edges.filter(([caller, callee]) => caller !== callee), ([, callee]) => callee);
-    const isCovered = (index, seen) => callers
-        .get(index)
-        ?.every(([caller]) => seen.has(caller) || chosen.has(functions[caller]?.name) || isCovered(caller, seen.add(caller))) ?? false;
-    return symbols.filter((symbol) => {
-        const index = functions.findIndex(({ name }) => name === names.get(symbol));
-        return !isCovered(index, new Set([index]));
-    });
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
 var read_in_chunks = __webpack_require__(6728);
 ;// CONCATENATED MODULE: ./src/measure/tools/common/heap.ts
@@ -11148,6 +11281,8 @@ const gprof = {
     }),
 };
 
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
 var schemas = __webpack_require__(9691);
 // EXTERNAL MODULE: ./src/store/folders.ts
@@ -11513,7 +11648,7 @@ const memcheck = {
 /** A test runs under its tools in this order. The first that is on decides whether the test passes. */
 const TOOLS = [
     memcheck,
-    callgrind,
+    callgrind/* callgrind */.h,
     gprof,
     helgrind,
     drd,
@@ -11647,7 +11782,8 @@ function lineAfter(hunks, line) {
 /* harmony export */   $h: () => (/* binding */ lossSchema),
 /* harmony export */   EA: () => (/* binding */ followUpSchema),
 /* harmony export */   HH: () => (/* binding */ keyOfQuestion),
-/* harmony export */   XM: () => (/* binding */ pathOf)
+/* harmony export */   XM: () => (/* binding */ pathOf),
+/* harmony export */   gu: () => (/* binding */ isAboutCounts)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
@@ -11661,9 +11797,10 @@ const treeSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['base', 
 const questionSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     /**
      * What the test shows under `tool`, where its lost blocks were lost, which of its allocations are freed, what it shows when
-     * calls fail, what a fuzz target shows over its corpus, or which lines it runs when it is not optimised.
+     * calls fail, what a fuzz target shows over its corpus, which lines it runs when it is not optimised, what it counts
+     * under `tool`, or how much of that count is work that no layout changes.
      */
-    ask: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['run', 'losses', 'releases', 'faults', 'corpus', 'lines']),
+    ask: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['run', 'losses', 'releases', 'faults', 'corpus', 'lines', 'count', 'work']),
     tree: treeSchema,
     test: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     tool: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
@@ -11693,6 +11830,9 @@ const followUpSchema = questionSchema.extend({
     losses: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(lossSchema).optional(),
     releases: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(releaseSchema).optional(),
 });
+function isAboutCounts({ ask }) {
+    return ask === 'count' || ask === 'work';
+}
 function keyOfQuestion({ ask, tree, test, tool = '' }) {
     return [ask, tree, tool, test].join(' ');
 }
@@ -11849,6 +11989,7 @@ function matchesFunction(symbol, pattern) {
 /* harmony export */   ZV: () => (/* binding */ errorReport),
 /* harmony export */   _p: () => (/* binding */ DOES_NOT_PASS),
 /* harmony export */   ai: () => (/* binding */ EXIT_CODES),
+/* harmony export */   eE: () => (/* binding */ LEAST_STATED_SHARE),
 /* harmony export */   h$: () => (/* binding */ notesOf),
 /* harmony export */   jE: () => (/* binding */ otherFindings),
 /* harmony export */   wb: () => (/* binding */ uncheckedTests)
@@ -11869,6 +12010,8 @@ function matchesFunction(symbol, pattern) {
 
 
 const REPORT_VERSION = 1;
+/** A test whose count moves by this share is run again. A smaller change is not confirmed, and the headline does not state it. */
+const LEAST_STATED_SHARE = 1 / 1000;
 const pairSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable(), head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable() });
 const placeSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), message: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() });
 const lostInSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
@@ -11931,8 +12074,25 @@ const functionCostSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     /** The head's lines whose cost rose most. */
     lines: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), delta: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })),
 });
+/** Its `instructions` include what it spends in libraries. */
+const projectFunctionSchema = functionCostSchema.extend({
+    /** Where it starts on the head. */
+    line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
+    /** The change edits it, or code that was inlined into it. */
+    changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY(),
+    library: pairSchema,
+    allocationCalls: pairSchema,
+});
 /** The flame graph in preorder, flat so that a stored report has a small, fixed depth. */
-const flameSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ depth: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(), base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() }));
+const flameSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    depth: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
+    name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
+    base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
+    file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
+    line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
+    changed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+}));
 const callCountsSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     /** The tool that counted. */
     source: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
@@ -11944,8 +12104,15 @@ const testSchema = costSchema.extend({
     flaky: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
     /** The tools whose result was taken from the base, since nothing that the test reads changed. */
     reused: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    /** Its own code, data or command differs between the commits, so it may do other work. */
+    edited: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+    /** Its count moved, and the check ended before a second run could confirm that. */
+    unconfirmed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+    allocationCalls: pairSchema.optional(),
     cases: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(costSchema),
     functions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(functionCostSchema),
+    /** Absent when a side was measured by a release that did not charge library costs to their callers. */
+    projectFunctions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(projectFunctionSchema).optional(),
     flame: flameSchema.optional(),
     gprof: callCountsSchema.optional(),
 });
@@ -11956,6 +12123,8 @@ const regressionSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     base: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().nullable(),
     head: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
     limit: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    /** The test changed too, so `head` is the figure of the base's test on the head's product. */
+    crossed: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
 });
 const slowestSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     tests: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ test: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), seconds: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })),
@@ -11976,6 +12145,8 @@ const reachSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     run: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig(),
     /** The riskiest come first. */
     notRun: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(linesNotRunSchema),
+    /** Lines such as `if (failed) return -1;` that ran, whose exit no test took, and that may leak there. */
+    exitsNotTaken: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(linesNotRunSchema).optional(),
     /** Lines that ran, where the change removes a release that no test ran on the base. */
     untestedRemovals: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ file: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig() })).optional(),
     /** It comes from an optimised build, in which some of these lines share their code with others. */
@@ -11995,6 +12166,8 @@ const reportSchema = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
     /** Over the tests that have a steady count on both sides. */
     total: pairSchema,
     regressions: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(regressionSchema),
+    /** The tests that may be over a limit, and could not be judged. */
+    unjudged: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .uncheckedSchema */ .uG).optional(),
     /** The tests that were not checked to their end. A test has one entry for each reason. */
     unchecked: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .uncheckedSchema */ .uG).default([]),
     /** How many of the product's changed lines with code the tests ran. Absent without a base, or without callgrind. */
@@ -12137,17 +12310,19 @@ const observationSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 });
 const outcomeSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['passed', 'failed', 'crashed', 'timed-out', 'skipped']);
 const metricsSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .partialRecord */ .jgl(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_names_js__WEBPACK_IMPORTED_MODULE_0__/* .METRICS */ .Cb), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig());
+/** Instructions, split by whether they depend on where things lie in memory. runtime/work.c explains the demands. */
+const workSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** Outside the allocator and the string functions. */
+    plain: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    allocator: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    allocatorDemand: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    stringDemand: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+});
 const caseSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
     outcome: outcomeSchema,
     metrics: metricsSchema.optional(),
-    /** Where the case's instructions went; measured only when a limit is in doubt. */
-    breakdown: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-        functions: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])),
-        allocatorCalls: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-        allocatorCost: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    })
-        .optional(),
+    work: workSchema.optional(),
 });
 const failureSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
@@ -12168,6 +12343,9 @@ const profileSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
         file: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
         cost: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
         calls: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+        /** For the project's functions: what they spend in code from elsewhere, and the blocks that they or that code allocate. */
+        library: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+        allocations: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
         /** [line, own instructions], for the project's functions. */
         lines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])).optional(),
     })),
@@ -12197,8 +12375,12 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     observations: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(observationSchema),
     metrics: metricsSchema.optional(),
     profile: profileSchema.optional(),
+    /** Measured only when a count is over its limit. */
+    work: workSchema.optional(),
     /** On the head: [file, lines that ran, lines with code that did not], in the functions that the change touches. */
     lines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()), zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig())])).optional(),
+    /** With `lines`: [file, line, the last column that ran], for each line that did not run to its end. */
+    partLines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])).optional(),
     /** On the head: a digest of each call on a way from the changed code to a call that can fail. */
     fallible: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()).optional(),
     /** The trials that ran to their end. */
@@ -12361,7 +12543,6 @@ function duration(seconds) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $_: () => (/* binding */ notesShown),
-/* harmony export */   BD: () => (/* binding */ movers),
 /* harmony export */   BM: () => (/* binding */ costCells),
 /* harmony export */   D9: () => (/* binding */ byMovement),
 /* harmony export */   DC: () => (/* binding */ statusRemark),
@@ -12370,7 +12551,6 @@ function duration(seconds) {
 /* harmony export */   Fz: () => (/* binding */ lossSentence),
 /* harmony export */   JH: () => (/* binding */ stacksText),
 /* harmony export */   Kg: () => (/* binding */ reachedBy),
-/* harmony export */   Nv: () => (/* binding */ whyItMoved),
 /* harmony export */   Pl: () => (/* binding */ headline),
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   U9: () => (/* binding */ count),
@@ -12402,11 +12582,13 @@ function oneLine(text) {
 }
 /** A pass is green only if everything was checked. */
 function toneOf(report) {
-    return report.verdict === 'pass' && report.unchecked.length > 0 ? 'error' : report.verdict;
+    return report.verdict === 'pass' && report.unchecked.length + (report.unjudged?.length ?? 0) > 0
+        ? 'error'
+        : report.verdict;
 }
 /** One entry for all the tests that have the same reason. */
-function uncheckedGroups({ unchecked }) {
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(unchecked, ({ why }) => why)].map(([why, same]) => ({
+function uncheckedGroups({ unchecked, unjudged = [] }) {
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)([...unchecked, ...unjudged], ({ why }) => why)].map(([why, same]) => ({
         tests: (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(same.map(({ test }) => test)),
         why,
     }));
@@ -12426,24 +12608,37 @@ function notesShown(report) {
     return [`The slowest ${which} ${named}. ${TIME_SAVERS[setting]}.`, ...(0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .notesOf */ .h$)(report)];
 }
 const UNCHECKED_TITLE = 'Not checked to the end';
+function countChange({ total: { base, head }, tests }) {
+    if (base === null || head === null || tests.some(({ unconfirmed }) => unconfirmed))
+        return false;
+    if (base === head)
+        return 'instructions unchanged';
+    if (Math.abs(head - base) < base * _model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .LEAST_STATED_SHARE */ .eE)
+        return `instructions within ${_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .LEAST_STATED_SHARE */ .eE * 100}%`;
+    const hasOtherWork = tests.some(({ edited, instructions }) => edited && movement(instructions) !== 0);
+    return `instructions ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .percentChange */ .u5)(base, head)}${hasOtherWork ? ' with changed tests' : ''}`;
+}
 function headline(report) {
     if (report.verdict === 'error')
         return 'could not measure';
-    const names = (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .uncheckedTests */ .wb)(report).map((test) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(test, 60));
-    const unchecked = names.length > 0 && `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`;
+    const named = (tests) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(tests.map((test) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(test, 60)));
+    const [names, unjudged] = [(0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .uncheckedTests */ .wb)(report), (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .uncheckedTests */ .wb)({ unchecked: report.unjudged ?? [] })];
+    const unchecked = [
+        names.length > 0 && `${named(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`,
+        unjudged.length > 0 && `${named(unjudged)} could not be judged against the limit`,
+    ]
+        .filter(Boolean)
+        .join(', and ');
     if (report.verdict === 'fail')
         return `blocked: ${report.reasons.join(', ')}${unchecked ? `; ${unchecked}` : ''}`;
     const existing = report.findings.filter(({ status }) => status === 'existing').length;
     const fixed = report.findings.filter(({ status }) => status === 'fixed').length;
     const warnings = (0,_model_report_js__WEBPACK_IMPORTED_MODULE_1__/* .newFindings */ .FN)(report).length;
-    const { base, head } = report.total;
     return `passed${unchecked ? `, but ${unchecked}` : ''}: ${[
         `${warnings > 0 ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(warnings, 'warning') : 'no new findings'} in ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
         fixed > 0 && `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(fixed)} fixed`,
         existing > 0 && `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(existing)} existing`,
-        base !== null &&
-            head !== null &&
-            `instructions ${base === head ? 'unchanged' : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .percentChange */ .u5)(base, head)}`,
+        countChange(report),
     ]
         .filter(Boolean)
         .join(', ')}`;
@@ -12531,55 +12726,9 @@ function byMovement(costs) {
     const weight = (cost) => cost.outcome !== 'passed' ? 2 ** 60 : Math.abs(movement(cost.instructions)) + (cost.change ? 0.5 : 0);
     return costs.toSorted((a, b) => weight(b) - weight(a));
 }
-function regressionText({ test, case: name, metric, base, head, limit }) {
+function regressionText({ test, case: name, metric, base, head, limit, crossed }) {
     const change = base === null ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(head) : `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(base)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(head)} (${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .percentChange */ .u5)(base, head)})`;
-    return `${test}${name ? ` ${name}` : ''}: ${_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .METRIC_LABELS */ .t8[metric]} ${change}; the limit is ${limit}`;
-}
-/** The functions whose own cost moved most, summed over the tests that can be compared. */
-function movers(tests, most) {
-    const all = new Map();
-    for (const test of tests.filter(({ unstable }) => !unstable))
-        for (const item of test.functions.filter(({ instructions }) => movement(instructions) !== 0)) {
-            const key = `${item.file ?? ''} ${item.name}`;
-            all.set(key, [...(all.get(key) ?? []), item]);
-        }
-    const total = (items, field) => ({
-        base: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)(items, (item) => item[field].base ?? 0),
-        head: (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)(items, (item) => item[field].head ?? 0),
-    });
-    const largest = (a, b) => Math.abs(movement(b.instructions)) - Math.abs(movement(a.instructions));
-    return [...all.values()]
-        .flatMap((items) => items
-        .sort(largest)
-        .slice(0, 1)
-        .map((first) => ({
-        ...first,
-        instructions: total(items, 'instructions'),
-        calls: total(items, 'calls'),
-    })))
-        .sort(largest)
-        .slice(0, most);
-}
-/** Whether a function is called more often, costs more for each call, or both. */
-function whyItMoved({ instructions, calls }) {
-    const [was, is, before, after] = [
-        instructions.base ?? 0,
-        instructions.head ?? 0,
-        calls.base ?? 0,
-        calls.head ?? 0,
-    ];
-    if (was === 0)
-        return 'newly called';
-    if (is === 0)
-        return 'no longer called';
-    const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
-    return [
-        before !== after && `${after > before ? 'more' : 'fewer'} calls: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(before)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(after)}`,
-        (before === after ? now !== old : Math.abs(now - old) > old / 50) &&
-            `each call costs ${is / (after || 1) > was / (before || 1) ? 'more' : 'less'}: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(old)} → ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(now)} instructions`,
-    ]
-        .filter(Boolean)
-        .join('; ');
+    return `${test}${name ? ` ${name}` : ''}: ${_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .METRIC_LABELS */ .t8[metric]} ${change}${crossed ? " with the base's tests" : ''}; the limit is ${limit}`;
 }
 function provenance({ base, head, build, tests }) {
     const reused = tests.filter((test) => test.reused.length > 0).length;
@@ -14088,8 +14237,8 @@ class StartUp {
     }
 }
 
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
-var tools_list = __webpack_require__(5256);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 16 modules
+var tools_list = __webpack_require__(1094);
 // EXTERNAL MODULE: ./src/store/baselines.ts
 var store_baselines = __webpack_require__(8441);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
@@ -15421,7 +15570,17 @@ const FIXED_FORM_SIZES = new Map([
     [0x07, 8],
     [0x1e, 16],
 ]);
-const OPCODE = { extended: 0, copy: 1, advance: 2, line: 3, file: 4, statement: 6, constant: 8, fixed: 9 };
+const OPCODE = {
+    extended: 0,
+    copy: 1,
+    advance: 2,
+    line: 3,
+    file: 4,
+    column: 5,
+    statement: 6,
+    constant: 8,
+    fixed: 9,
+};
 const [END_SEQUENCE, SET_ADDRESS] = [1, 2];
 const within = (folder, path) => !folder || path.startsWith('/')
     ? path
@@ -15465,13 +15624,14 @@ function runProgram(reader, encoding, files) {
     const firstSpecial = operandCounts.length + 1;
     const rows = [];
     let [address, file, line, isStatement, isDiscarded] = [0, 1, 1, startsAsStatement, false];
+    let column = 0;
     let last;
     const addRow = (name) => {
         if (last)
             last.end = address;
         last =
             name && line > 0 && !isDiscarded
-                ? { start: address, end: address, file: name, line, isStatement }
+                ? { start: address, end: address, file: name, line, column, isStatement }
                 : undefined;
         if (last)
             rows.push(last);
@@ -15494,7 +15654,7 @@ function runProgram(reader, encoding, files) {
             }
             else if (kind === END_SEQUENCE) {
                 addRow(undefined);
-                [address, file, line, isStatement] = [0, 1, 1, startsAsStatement];
+                [address, file, line, column, isStatement] = [0, 1, 1, 0, startsAsStatement];
             }
             reader.at = Math.max(end, reader.at);
         }
@@ -15506,6 +15666,8 @@ function runProgram(reader, encoding, files) {
             line += reader.leb128(true);
         else if (opcode === OPCODE.file)
             file = reader.leb128();
+        else if (opcode === OPCODE.column)
+            column = reader.leb128();
         else if (opcode === OPCODE.statement)
             isStatement = !isStatement;
         else if (opcode === OPCODE.constant)
@@ -15655,6 +15817,7 @@ function loaderEntries(paths, cache = LOADER_CACHE) {
 
 const EXTRA_FLAGS = {
     'trials/calls': ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
+    work: ['-O1'],
     loss: ['-mgeneral-regs-only'],
     // The constructor in start.c must run before that of any other library.
     start: ['-Wl,-z,initfirst'],
@@ -15665,7 +15828,7 @@ const MORE_SOURCES = {
     start: ['forks'],
     held: ['holders'],
     'trials/calls': ['holders', 'trials/isolate', 'trials/trial', 'trials/sites'],
-    steady: ['start', 'forks'],
+    steady: ['start', 'forks', 'clocks'],
 };
 const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
 const compiled = new Map();
@@ -16214,10 +16377,12 @@ function decodeXml(text) {
 /* harmony export */   d: () => (/* binding */ withinTime),
 /* harmony export */   g: () => (/* binding */ CANCELLED)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(709);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1017);
-/* harmony import */ var _repeats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8769);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_follow_up_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6324);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(709);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1017);
+/* harmony import */ var _repeats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8769);
+
 
 
 
@@ -16229,28 +16394,34 @@ const NOT_DECISIVE = [
     'needs-detail',
     'unexplained-finding',
     'unexplained-count',
+    'moved-count',
     'over-limit',
+    'ranges-close',
 ];
 /** The tests whose runs that decide what is new, or that confirm it, were not made. */
 function unsettledTests(commits, doubts, questions) {
     const { head } = commits;
-    const isUnanswered = (run) => !(0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .isClean */ .AG)(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
+    const isUnanswered = (run) => !(0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .isClean */ .AG)(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
     const decisive = doubts.filter(({ reason }) => !NOT_DECISIVE.includes(reason));
-    const open = [...(0,_repeats_js__WEBPACK_IMPORTED_MODULE_1__/* .repeatsFor */ .e)(commits, decisive), ...questions.filter(({ ask }) => ask !== 'losses')];
+    const open = [
+        ...(0,_repeats_js__WEBPACK_IMPORTED_MODULE_2__/* .repeatsFor */ .e)(commits, decisive),
+        ...questions.filter((question) => question.ask !== 'losses' && !(0,_model_follow_up_js__WEBPACK_IMPORTED_MODULE_0__/* .isAboutCounts */ .gu)(question)),
+    ];
     return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
 }
-/** The tests whose count is over its limit, and was not repeated. */
-function unrepeatedTests(commits, doubts) {
-    const over = commits.head.stopped ? doubts.filter(({ reason }) => reason === 'over-limit') : [];
-    return new Set((0,_repeats_js__WEBPACK_IMPORTED_MODULE_1__/* .repeatsFor */ .e)(commits, over).map(({ test }) => test));
+/** The tests whose count is over its limit, and was not confirmed. */
+function unrepeatedTests(commits, doubts, questions) {
+    const over = doubts.filter(({ reason }) => reason === 'over-limit' || reason === 'ranges-close');
+    const open = [...(0,_repeats_js__WEBPACK_IMPORTED_MODULE_2__/* .repeatsFor */ .e)(commits, over), ...questions.filter(({ ask }) => ask === 'work')];
+    return new Set(commits.head.stopped ? open.map(({ test }) => test) : []);
 }
 function omissions(commits) {
     const { head } = commits;
     const cause = head.stopped === 'cancelled' ? 'The check was cancelled' : '`time-budget` ran out';
     const uncompared = head.runs.filter((run) => head.stopped && run.metrics && commits.lacksCounterpart(run));
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(([test, some]) => {
-        const checked = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(commits.runs('head', test).map(({ tool }) => tool)).filter((tool) => !some.some((run) => run.tool === tool));
-        const tools = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(some.map(({ tool }) => tool)).join(' and ');
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)([...(head.omitted ?? []), ...uncompared], ({ test }) => test)].map(([test, some]) => {
+        const checked = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(commits.runs('head', test).map(({ tool }) => tool)).filter((tool) => !some.some((run) => run.tool === tool));
+        const tools = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(some.map(({ tool }) => tool)).join(' and ');
         return {
             test,
             why: checked.length > 0
@@ -16262,10 +16433,10 @@ function omissions(commits) {
 /** Says what its slices leave open, if anything. */
 function gapsOfSlices({ sample, sharesState }) {
     const { missed = [], uncompared = [] } = sample?.cases ?? {};
-    const named = (cases) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .firstFew */ .Dt)(cases.map((name) => `\`${name}\``));
+    const named = (cases) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .firstFew */ .Dt)(cases.map((name) => `\`${name}\``));
     return [
         missed.length > 0 &&
-            `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(missed.length)} of them could not be checked that way, or in that time: ${named(missed)}.`,
+            `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .number */ .ai)(missed.length)} of them could not be checked that way, or in that time: ${named(missed)}.`,
         uncompared.length > 0 && `There was no time to compare what shows in ${named(uncompared)} with the base.`,
         sharesState && 'Some keep blocks in a global, which a case in another process might have lost.',
     ].filter((text) => typeof text === 'string');
@@ -16278,21 +16449,21 @@ function samples(commits) {
             return [];
         if (sample.cases) {
             const gaps = gapsOfSlices(run);
-            const how = `To fit \`time-budget\`, its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(sample.started)} cases ran in separate processes.`;
+            const how = `To fit \`time-budget\`, its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .number */ .ai)(sample.started)} cases ran in separate processes.`;
             return gaps.length > 0 ? { test, why: [how, ...gaps].join(' ') } : [];
         }
         const { measured, started } = sample;
         const isPaired = commits.runs('base', test).some((run) => run.sample);
-        const why = `To fit \`time-budget\`, a sample of ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(measured)} of its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .number */ .ai)(started)} processes was measured${isPaired ? ', the same on both commits' : ''}.`;
+        const why = `To fit \`time-budget\`, a sample of ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .number */ .ai)(measured)} of its ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .number */ .ai)(started)} processes was measured${isPaired ? ', the same on both commits' : ''}.`;
         return { test, why };
     });
 }
 function withinTime(commits, { findings, regressions }, doubts, questions) {
     const unsettled = unsettledTests(commits, doubts, questions);
     const isCancelled = commits.head.stopped === 'cancelled';
-    const unrepeated = unrepeatedTests(commits, doubts);
+    const unrepeated = unrepeatedTests(commits, doubts, questions);
     const isUnsettled = ({ status, tests }) => status === 'new' && tests.every((test) => unsettled.has(test));
-    const doubtful = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...findings.filter(isUnsettled).flatMap(({ tests }) => tests), ...unrepeated]);
+    const doubtful = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...findings.filter(isUnsettled).flatMap(({ tests }) => tests), ...unrepeated]);
     return {
         findings: findings.map((finding) => isUnsettled(finding)
             ? { ...finding, blocking: false, notes: [NOT_CONFIRMED, ...finding.notes] }
@@ -16347,8 +16518,12 @@ const ATTEMPTS = {
     'grown-finding': { head: 3, base: 3 },
     // The same program, running unchanged code, has another instruction count.
     'unexplained-count': { head: 3, base: 3 },
+    // No change in a count is stated before it has been seen twice.
+    'moved-count': { head: 2 },
     // A count is over its limit, and blocks only if it repeats.
     'over-limit': { head: 3, base: 3 },
+    // It varies, and its two ranges are only just apart. Of 7 runs each, chance puts all the head's on top once in 3,432 times.
+    'ranges-close': { head: 7, base: 7 },
 };
 /** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */
 const MAX_ROUNDS = 12;

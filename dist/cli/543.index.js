@@ -47,8 +47,8 @@ var system_process = __webpack_require__(7848);
 var words = __webpack_require__(684);
 // EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
 var execute = __webpack_require__(5218);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
-var list = __webpack_require__(5256);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 16 modules
+var list = __webpack_require__(1094);
 ;// CONCATENATED MODULE: ./src/measure/debugging/interactive.ts
 // An interactive GDB, stopped where a finding happens.
 

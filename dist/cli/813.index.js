@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(207);
 /* harmony import */ var _measure_frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3429);
-/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5256);
+/* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1094);
 // Answers the comparison's questions from the lists of tools, frameworks and build systems.
 
 
@@ -2938,8 +2938,8 @@ var digest = __webpack_require__(3589);
 var prepared_test = __webpack_require__(1297);
 // EXTERNAL MODULE: ./src/measure/execution/run-test.ts
 var run_test = __webpack_require__(9617);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
-var tools_list = __webpack_require__(5256);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 16 modules
+var tools_list = __webpack_require__(1094);
 ;// CONCATENATED MODULE: ./src/measure/corpus.ts
 // Runs a fuzz target over its corpus, under memcheck.
 
@@ -3009,8 +3009,8 @@ var outcome = __webpack_require__(7873);
 var prepared_test = __webpack_require__(1297);
 // EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
 var read_in_chunks = __webpack_require__(6728);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
-var list = __webpack_require__(5256);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 16 modules
+var list = __webpack_require__(1094);
 // EXTERNAL MODULE: ./src/measure/faults/code-map.ts
 var code_map = __webpack_require__(4356);
 // EXTERNAL MODULE: ./src/measure/faults/launch.ts

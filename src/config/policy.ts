@@ -18,6 +18,7 @@ export function policyOf(settings: Settings, directory: string): Policy {
         max: limit.max,
       })),
     ],
+    minRegression: settings['min-regression'],
     callCounts: chosenTools(settings).some(({ countsCalls }) => countsCalls),
     testCode: settings['test-code'],
     errorPaths: settings['error-paths'],

@@ -3,20 +3,24 @@
 import { getOrCreate, sum } from '../model/collections.js';
 import type { Flame } from '../model/report.js';
 import type { Profile } from '../model/snapshot.js';
+import { firstLine, type IsChanged, type Measured } from './changed-functions.js';
 
 const LEAST_SHARE = 1 / 200;
+const LEAST_LIBRARY_SHARE = 1 / 2000;
 const MAX_DEPTH = 40;
 
 interface Graph {
   callees: Map<string, Map<string, number>>;
   inclusive: Map<string, number>;
+  own: Map<string, Measured>;
 }
 
 const ROOT = 'all';
 
 function graphOf(profile: Profile | undefined): Graph {
   const { functions = [], edges = [] } = profile ?? {};
-  const graph: Graph = { callees: new Map(), inclusive: new Map() };
+  const own = new Map(functions.flatMap((item) => (item.file ? [[item.name, item]] : [])));
+  const graph: Graph = { callees: new Map(), inclusive: new Map(), own };
   const add = (map: Map<string, number>, name: string, cost: number): unknown =>
     map.set(name, (map.get(name) ?? 0) + cost);
   const called = new Map<string, number>();
@@ -55,18 +59,40 @@ function shares(graph: Graph, name: string, cost: number, path: string[]): Map<s
   return new Map(callees.map(([callee, spent]) => [callee, Math.floor(spent * (cost / whole))]));
 }
 
-export function flameOf(base: Profile | undefined, head: Profile): Flame {
+/** The project's functions that `name` calls, itself or through libraries. */
+function ownCallees(
+  graph: Graph,
+  name: string,
+  cost: number,
+  path: string[],
+  least: number,
+): Map<string, number> {
+  const found = new Map<string, number>();
+  const descend = (from: string, spent: number, passed: string[]): void => {
+    for (const [callee, share] of shares(graph, from, spent, passed))
+      if (graph.own.has(callee)) found.set(callee, (found.get(callee) ?? 0) + share);
+      else if (share > least && passed.length < path.length + MAX_DEPTH)
+        descend(callee, share, [...passed, callee]);
+  };
+  descend(name, cost, path);
+  return found;
+}
+
+/** It has the project's functions only. What a library spends is part of its caller. */
+export function flameOf(base: Profile | undefined, head: Profile, isChanged: IsChanged): Flame {
   const [before, after] = [graphOf(base), graphOf(head)];
-  const all = after.inclusive.get(ROOT) ?? 0;
+  const [all, allBefore] = [after.inclusive.get(ROOT) ?? 0, before.inclusive.get(ROOT) ?? 0];
   const flame: Flame = [];
   const visit = (name: string, old: number, now: number, path: string[]): void => {
-    flame.push({ depth: path.length, name, base: old, head: now });
+    const item = after.own.get(name);
+    const place = item && { file: item.file, line: firstLine(item), changed: isChanged(item) || undefined };
+    flame.push({ depth: path.length, name, base: old, head: now, ...place });
     if (path.length === MAX_DEPTH) return;
     const inner = [...path, name];
-    const earlier = shares(before, name, old, inner);
-    for (const [callee, cost] of shares(after, name, now, inner))
+    const earlier = ownCallees(before, name, old, inner, allBefore * LEAST_LIBRARY_SHARE);
+    for (const [callee, cost] of ownCallees(after, name, now, inner, all * LEAST_LIBRARY_SHARE))
       if (cost > 0 && cost >= all * LEAST_SHARE) visit(callee, earlier.get(callee) ?? 0, cost, inner);
   };
-  visit(ROOT, before.inclusive.get(ROOT) ?? 0, all, []);
+  visit(ROOT, allBefore, all, []);
   return flame;
 }

@@ -1,138 +1,104 @@
-// `max-regression` and `limits`.
+// Applies `max-regression` and `limits` to each test and case.
 import type { Commits } from '../evidence/commits.js';
 import { unique } from '../model/collections.js';
-import { doubt, type Doubt } from '../model/doubt.js';
-import type { Metric } from '../model/names.js';
+import type { Doubt } from '../model/doubt.js';
+import type { FollowUp, Question } from '../model/follow-up.js';
 import { matchesName, matchesTest } from '../model/patterns.js';
-import type { Limit } from '../model/policy.js';
-import type { Cost, Pair, Regression, TestResult } from '../model/report.js';
-import type { Run } from '../model/snapshot.js';
-import { firstFew, number } from '../model/wording.js';
-import { movedCost } from './first-use.js';
-import { comparableRuns, countedRuns } from './test-results.js';
+import type { Limit, Policy } from '../model/policy.js';
+import type { Regression, TestResult } from '../model/report.js';
+import type { Unchecked } from '../model/snapshot.js';
+import { firstFew } from '../model/wording.js';
+import { Figures, type Figure } from './figures.js';
+import { judgeMaximum, judgeRise, type Judgement } from './over-limit.js';
 
-function pairOf(cost: Cost, metric: Metric): Pair {
-  return (
-    (metric === 'instructions' ? cost.instructions : cost.metrics?.[metric]) ?? { base: null, head: null }
-  );
-}
+const WHY_UNJUDGED = {
+  unsteady: 'It may be over its limit, but its count differs from run to run, so it does not block.',
+  edited:
+    "It is over its limit, but the test changed too, and the base's version of it could not be run on the head's product. It does not block.",
+};
 
-function applies(limit: Limit, test: string, item: Cost | undefined): boolean {
+function applies(limit: Limit, test: string, name: string | undefined): boolean {
   if (limit.test && !matchesTest(test, limit.test)) return false;
-  return !limit.case || (item !== undefined && matchesName(item.name, limit.case));
+  return !limit.case || (name !== undefined && matchesName(name, limit.case));
 }
 
-/** One figure: a metric of a case, or of the whole test when `item` is absent. */
-interface Figure {
-  test: TestResult;
-  item: Cost | undefined;
-  metric: Metric;
-}
-
-type Judgement =
-  | { kind: 'within' }
-  /** It rose, but so did the work that the test does. */
-  | { kind: 'test-changed'; test: string }
-  /** `unsteady` is over its limit too, but differs from run to run. */
-  | { kind: 'over' | 'unsteady'; regression: Regression; doubt: Doubt };
-
-/** A case's figure, without the first-use costs that moved to it from other cases. */
-function ownShare(commits: Commits, test: string, item: Cost, head: number): number {
-  const [old, now] = [countedRuns(commits, 'base', test).at(-1), countedRuns(commits, 'head', test).at(-1)];
-  const moved = old && now ? movedCost(commits, old, now, item.name) : 0;
-  // The breakdown is in instructions, so another metric is excused in the same proportion.
-  return head - (moved * head) / (item.instructions.head ?? head);
-}
-
-function overLimit(commits: Commits, { test, item, metric }: Figure, head: number, limit: string): Judgement {
-  const cost = item ?? test;
-  const [before = [], after = []] = (['base', 'head'] as const).map((side) =>
-    comparableRuns(commits, side, test.name).filter((run) => run.metrics?.[metric] !== undefined),
-  );
-  const tool = after[0]?.tool ?? '';
-  const varies = (runs: Run[]): boolean =>
-    unique(runs.filter((run) => run.tool === tool).map((run) => run.metrics?.[metric])).length > 1;
-  return {
-    kind: cost.unstable || (!item && [before, after].some(varies)) ? 'unsteady' : 'over',
-    regression: { test: test.name, case: item?.name, metric, base: pairOf(cost, metric).base, head, limit },
-    doubt: doubt('over-limit', { test: test.name, tool }),
-  };
-}
-
-function judge(commits: Commits, all: Limit[], figure: Figure): Judgement {
-  const { test, item, metric } = figure;
-  const { base, head } = pairOf(item ?? test, metric);
-  if (head === null) return { kind: 'within' };
-  const ofMetric = all.filter((limit) => limit.metric === metric);
-  const limits = ofMetric.filter((limit) => applies(limit, test.name, item));
-  const max = limits.findLast(
-    (limit) => limit.max !== undefined && (limit.case !== undefined) === (item !== undefined),
+function judge(figures: Figures, policy: Policy, figure: Figure, hasCases: boolean): Judgement {
+  const { test, case: name, metric } = figure;
+  const ofMetric = policy.limits.filter((limit) => limit.metric === metric);
+  const limits = ofMetric.filter((limit) => applies(limit, test, name));
+  const most = limits.findLast(
+    (limit) => limit.max !== undefined && (limit.case !== undefined) === (name !== undefined),
   )?.max;
-  if (max !== undefined && head > max) return overLimit(commits, figure, head, `at most ${number(max)}`);
-
+  const absolute: Judgement =
+    most === undefined ? { kind: 'within', figure } : judgeMaximum(figures, figure, most);
   const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
-  if (base === null || percent === undefined) return { kind: 'within' };
-  const exceeds = (value: number): boolean => (value - base) * 100 > base * percent;
-  if (!exceeds(head) || (item && !exceeds(ownShare(commits, test.name, item, head))))
-    return { kind: 'within' };
-  if (!item) {
-    // The whole of a test that was given more to do says nothing, and its cases speak for themselves.
-    const hasCases = test.cases.some((other) => pairOf(other, metric).head !== null);
-    if (commits.testChanged(test.name))
-      return hasCases ? { kind: 'within' } : { kind: 'test-changed', test: test.name };
-    if (
-      hasCases &&
-      ofMetric.some((limit) => limit.case && (!limit.test || matchesTest(test.name, limit.test)))
-    )
-      return { kind: 'within' };
-  }
-  return overLimit(commits, figure, head, `+${percent}%`);
+  // A case that is allowed more would otherwise put its whole test over the limit.
+  const isLeftToCases =
+    hasCases && ofMetric.some((limit) => limit.case && (!limit.test || matchesTest(test, limit.test)));
+  if (absolute.kind === 'over' || percent === undefined || isLeftToCases) return absolute;
+  const rise = judgeRise(figures, figure, percent, metric === 'instructions' ? policy.minRegression : 0);
+  // The cases of an edited test speak for it.
+  return rise.kind === 'within' && absolute.kind !== 'within'
+    ? absolute
+    : rise.kind === 'edited' && hasCases
+      ? absolute
+      : rise;
+}
+
+function judgeTest(figures: Figures, policy: Policy, { name: test, cases }: TestResult): Judgement[] {
+  return unique(policy.limits.map(({ metric }) => metric)).flatMap((metric) => {
+    const measured = cases.filter(
+      (item) => (metric === 'instructions' ? item.instructions : item.metrics?.[metric])?.head,
+    );
+    const ofCases = measured.map(({ name }) => judge(figures, policy, { test, case: name, metric }, false));
+    return ofCases.some(({ kind }) => kind === 'over')
+      ? ofCases
+      : [...ofCases, judge(figures, policy, { test, case: undefined, metric }, measured.length > 0)];
+  });
 }
 
 export interface LimitResults {
   regressions: Regression[];
+  unjudged: Unchecked[];
   notices: string[];
   doubts: Doubt[];
+  questions: Question[];
 }
 
 /** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
 export function applyLimits(
   commits: Commits,
-  limits: Limit[],
+  policy: Policy,
   tests: TestResult[],
+  followUps: FollowUp[],
   partial: boolean,
 ): LimitResults {
-  const judgements = tests.flatMap((test) =>
-    unique(limits.map(({ metric }) => metric)).flatMap((metric) => {
-      const ofCases = test.cases.map((item) => judge(commits, limits, { test, item, metric }));
-      return ofCases.some(({ kind }) => kind === 'over')
-        ? ofCases
-        : [...ofCases, judge(commits, limits, { test, item: undefined, metric })];
-    }),
-  );
-  const exceeded = judgements.filter((judgement) => 'regression' in judgement);
-  const changed = unique(
-    judgements.flatMap((judgement) => (judgement.kind === 'test-changed' ? judgement.test : [])),
-  );
-  const unused = (partial ? [] : limits).filter(
+  const figures = new Figures(commits, followUps);
+  const judgements = tests.flatMap((test) => judgeTest(figures, policy, test));
+  const regressions = judgements.flatMap((item) => (item.kind === 'over' ? item.regression : []));
+  const blocked = new Set(regressions.map(({ test }) => test));
+  const figuresOf = (wanted: Judgement['kind']): Figure[] =>
+    judgements.flatMap(({ kind, figure }) => (kind === wanted && !blocked.has(figure.test) ? figure : []));
+  const unused = (partial ? [] : policy.limits).filter(
     (limit) =>
-      !tests.some((test) => [undefined, ...test.cases].some((item) => applies(limit, test.name, item))),
+      !tests.some(({ name, cases }) =>
+        [undefined, ...cases].some((item) => applies(limit, name, item?.name)),
+      ),
   );
   const nameOf = (named: Pick<Limit, 'test' | 'case'>): string =>
     [named.test, named.case].filter(Boolean).join(' ');
+  const moved = unique(figuresOf('layout').map(nameOf));
   return {
-    regressions: exceeded.filter(({ kind }) => kind === 'over').map(({ regression }) => regression),
-    doubts: exceeded.map((judgement) => judgement.doubt),
+    regressions,
+    unjudged: (['unsteady', 'edited'] as const).flatMap((kind) =>
+      unique(figuresOf(kind).map(({ test }) => test)).map((test) => ({ test, why: WHY_UNJUDGED[kind] })),
+    ),
+    doubts: judgements.flatMap(({ doubt }) => doubt ?? []),
+    questions: figures.questions,
     notices: [
-      ...exceeded
-        .filter(({ kind }) => kind === 'unsteady')
-        .map(
-          ({ regression }) =>
-            `${nameOf(regression)} is over its limit, but its count differs from run to run, so it does not block.`,
-        ),
-      ...(changed.length > 0
+      ...(moved.length > 0
         ? [
-            `${firstFew(changed)}: the test itself changed and has no figures by case, so its percentage limit was not applied.`,
+            `${firstFew(moved)}: over the limit only by the state of the heap or the alignment of strings, which does not block.`,
           ]
         : []),
       ...unused.map((limit) => `The limit for ${nameOf(limit)} matches nothing, so it has no effect.`),

@@ -3,11 +3,13 @@ import type { Commits } from '../evidence/commits.js';
 import { byText, groupBy, sum, unique } from '../model/collections.js';
 import { doubt, type Doubt } from '../model/doubt.js';
 import { METRICS, type Side } from '../model/names.js';
-import type { Cost, Pair, TestResult } from '../model/report.js';
+import { LEAST_STATED_SHARE, type Cost, type Pair, type TestResult } from '../model/report.js';
 import { wentWrong, type Case, type Metrics, type Outcome, type Run } from '../model/snapshot.js';
 import { callCounts } from './call-counts.js';
+import { changeRule, type IsChanged } from './changed-functions.js';
+import { EditedTests } from './edited-tests.js';
 import { flameOf } from './flame.js';
-import { functionCosts } from './functions.js';
+import { FunctionPairs } from './functions.js';
 
 /** The runs whose figures may be compared. */
 export function comparableRuns(commits: Commits, side: Side, test: string): Run[] {
@@ -69,7 +71,36 @@ function casesOf(commits: Commits, test: string, isCommon: boolean): Cost[] {
   });
 }
 
-function resultOf(commits: Commits, test: string, withCallCounts: boolean): TestResult {
+function allocationCallsOf(run: Run | undefined): number | null {
+  const functions = run?.profile?.functions ?? [];
+  return functions.some(({ library }) => library !== undefined)
+    ? sum(functions, ({ allocations }) => allocations)
+    : null;
+}
+
+/** Its count moved enough to be stated, and the head has been counted only once. */
+function awaitsRepeat(commits: Commits, { name, instructions: { base, head } }: Cost): boolean {
+  const runs = countedRuns(commits, 'head', name);
+  return (
+    base !== null &&
+    head !== null &&
+    Math.abs(head - base) >= base * LEAST_STATED_SHARE &&
+    runs.length === 1 &&
+    runs[0]?.profile !== undefined
+  );
+}
+
+interface Options {
+  withCallCounts: boolean;
+  isChanged: IsChanged;
+  edited: EditedTests;
+}
+
+function resultOf(
+  commits: Commits,
+  test: string,
+  { withCallCounts, isChanged, edited }: Options,
+): TestResult {
   const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
   const change =
     after.length === 0 ? 'removed' : commits.base?.tests.includes(test) === false ? 'added' : undefined;
@@ -79,6 +110,7 @@ function resultOf(commits: Commits, test: string, withCallCounts: boolean): Test
     comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
   const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
   const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
+  const pairs = new FunctionPairs(commits, old?.profile, now?.profile);
 
   const isReused = (side: Side): string[] =>
     commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
@@ -86,20 +118,29 @@ function resultOf(commits: Commits, test: string, withCallCounts: boolean): Test
     ...cost,
     flaky: [before, after].some((runs) => runs.some(wentWrong) && !runs.every(wentWrong)) || undefined,
     reused: unique([...isReused('head'), ...isReused('base')]),
+    edited: (old && now && edited.has(test)) || undefined,
+    unconfirmed: (commits.head.stopped && awaitsRepeat(commits, cost)) || undefined,
+    allocationCalls: now?.profile && { base: allocationCallsOf(old), head: allocationCallsOf(now) },
     cases: casesOf(commits, test, change === undefined),
-    functions: functionCosts(commits, old?.profile, now?.profile),
-    flame: now?.profile && flameOf(old?.profile, now.profile),
+    functions: pairs.own(),
+    projectFunctions: pairs.charged(isChanged),
+    flame: now?.profile && flameOf(old?.profile, now.profile, isChanged),
     gprof: withCallCounts ? callCounts(commits, test) : undefined,
   };
 }
 
 /** The same program, running unchanged code, has no reason to count differently unless its count cannot repeat. */
-function doubtsAbout(commits: Commits, { name, instructions }: TestResult): Doubt[] {
+function unexplained(commits: Commits, { name, instructions }: TestResult): Doubt[] {
   const [[old], [now]] = [countedRuns(commits, 'base', name), countedRuns(commits, 'head', name)];
   if (!now?.program || old?.program !== now.program || instructions.base === instructions.head) return [];
   const isExplained =
     commits.testChanged(name) || commits.filesRun(name).some((file) => commits.sources.change('head', file));
   return isExplained ? [] : [doubt('unexplained-count', now)];
+}
+
+function doubtsAbout(commits: Commits, test: TestResult): Doubt[] {
+  const [run] = awaitsRepeat(commits, test) ? countedRuns(commits, 'head', test.name) : [];
+  return [...unexplained(commits, test), ...(run ? [doubt('moved-count', run)] : [])];
 }
 
 function totalOf(tests: TestResult[]): Pair {
@@ -120,8 +161,9 @@ export interface TestResults {
 }
 
 export function testResults(commits: Commits, withCallCounts: boolean): TestResults {
+  const options = { withCallCounts, isChanged: changeRule(commits), edited: new EditedTests(commits) };
   const tests = [...commits.tests('head'), ...commits.removedTests()]
     .sort(byText)
-    .map((test) => resultOf(commits, test, withCallCounts));
+    .map((test) => resultOf(commits, test, options));
   return { tests, total: totalOf(tests), doubts: tests.flatMap((test) => doubtsAbout(commits, test)) };
 }

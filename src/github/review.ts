@@ -2,7 +2,7 @@
 import { newFindings, type Finding, type Report } from '../model/report.js';
 import { plural } from '../model/wording.js';
 import { prose } from '../render/markdown-text.js';
-import { findingBody } from '../render/markdown.js';
+import { findingBody } from '../render/markdown-findings.js';
 import { title } from '../render/phrases.js';
 import { writtenByUs } from './authorship.js';
 import { retrying, type Client } from './client.js';

@@ -12,7 +12,9 @@ export type DoubtReason =
   | 'new-race'
   | 'grown-finding'
   | 'unexplained-count'
-  | 'over-limit';
+  | 'moved-count'
+  | 'over-limit'
+  | 'ranges-close';
 
 export interface Doubt {
   reason: DoubtReason;

@@ -11,9 +11,10 @@ export type CrossedTree = Extract<Tree, 'head-tests' | 'base-tests'>;
 const questionSchema = z.object({
   /**
    * What the test shows under `tool`, where its lost blocks were lost, which of its allocations are freed, what it shows when
-   * calls fail, what a fuzz target shows over its corpus, or which lines it runs when it is not optimised.
+   * calls fail, what a fuzz target shows over its corpus, which lines it runs when it is not optimised, what it counts
+   * under `tool`, or how much of that count is work that no layout changes.
    */
-  ask: z.enum(['run', 'losses', 'releases', 'faults', 'corpus', 'lines']),
+  ask: z.enum(['run', 'losses', 'releases', 'faults', 'corpus', 'lines', 'count', 'work']),
   tree: treeSchema,
   test: z.string(),
   tool: z.string().optional(),
@@ -50,6 +51,10 @@ export const followUpSchema = questionSchema.extend({
   releases: z.array(releaseSchema).optional(),
 });
 export type FollowUp = z.infer<typeof followUpSchema>;
+
+export function isAboutCounts({ ask }: Question): boolean {
+  return ask === 'count' || ask === 'work';
+}
 
 export function keyOfQuestion({ ask, tree, test, tool = '' }: Question): string {
   return [ask, tree, tool, test].join(' ');

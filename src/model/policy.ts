@@ -23,6 +23,8 @@ export const policySchema = z.object({
       max: z.number().optional(),
     }),
   ),
+  /** A rise of fewer instructions is never over a percentage limit. */
+  minRegression: z.number().default(0),
   /** A tool that counts calls was chosen. */
   callCounts: z.boolean(),
   /** Globs of the files that are tests or their data. One that starts with `!` names product code. */

@@ -8,6 +8,9 @@ import { frameSchema, outcomeSchema, relatedStackSchema, uncheckedSchema } from 
 
 export const REPORT_VERSION = 1;
 
+/** A test whose count moves by this share is run again. A smaller change is not confirmed, and the headline does not state it. */
+export const LEAST_STATED_SHARE = 1 / 1000;
+
 const pairSchema = z.object({ base: z.number().nullable(), head: z.number().nullable() });
 export type Pair = z.infer<typeof pairSchema>;
 
@@ -82,9 +85,28 @@ const functionCostSchema = z.object({
 });
 export type FunctionCost = z.infer<typeof functionCostSchema>;
 
+/** Its `instructions` include what it spends in libraries. */
+const projectFunctionSchema = functionCostSchema.extend({
+  /** Where it starts on the head. */
+  line: z.number().optional(),
+  /** The change edits it, or code that was inlined into it. */
+  changed: z.boolean(),
+  library: pairSchema,
+  allocationCalls: pairSchema,
+});
+export type ProjectFunction = z.infer<typeof projectFunctionSchema>;
+
 /** The flame graph in preorder, flat so that a stored report has a small, fixed depth. */
 const flameSchema = z.array(
-  z.object({ depth: z.number(), name: z.string(), head: z.number(), base: z.number() }),
+  z.object({
+    depth: z.number(),
+    name: z.string(),
+    head: z.number(),
+    base: z.number(),
+    file: z.string().optional(),
+    line: z.number().optional(),
+    changed: z.boolean().optional(),
+  }),
 );
 export type Flame = z.infer<typeof flameSchema>;
 
@@ -101,8 +123,15 @@ const testSchema = costSchema.extend({
   flaky: z.boolean().optional(),
   /** The tools whose result was taken from the base, since nothing that the test reads changed. */
   reused: z.array(z.string()),
+  /** Its own code, data or command differs between the commits, so it may do other work. */
+  edited: z.boolean().optional(),
+  /** Its count moved, and the check ended before a second run could confirm that. */
+  unconfirmed: z.boolean().optional(),
+  allocationCalls: pairSchema.optional(),
   cases: z.array(costSchema),
   functions: z.array(functionCostSchema),
+  /** Absent when a side was measured by a release that did not charge library costs to their callers. */
+  projectFunctions: z.array(projectFunctionSchema).optional(),
   flame: flameSchema.optional(),
   gprof: callCountsSchema.optional(),
 });
@@ -115,6 +144,8 @@ const regressionSchema = z.object({
   base: z.number().nullable(),
   head: z.number(),
   limit: z.string(),
+  /** The test changed too, so `head` is the figure of the base's test on the head's product. */
+  crossed: z.boolean().optional(),
 });
 export type Regression = z.infer<typeof regressionSchema>;
 
@@ -141,6 +172,8 @@ const reachSchema = z.object({
   run: z.number(),
   /** The riskiest come first. */
   notRun: z.array(linesNotRunSchema),
+  /** Lines such as `if (failed) return -1;` that ran, whose exit no test took, and that may leak there. */
+  exitsNotTaken: z.array(linesNotRunSchema).optional(),
   /** Lines that ran, where the change removes a release that no test ran on the base. */
   untestedRemovals: z.array(z.object({ file: z.string(), line: z.number() })).optional(),
   /** It comes from an optimised build, in which some of these lines share their code with others. */
@@ -162,6 +195,8 @@ export const reportSchema = z.object({
   /** Over the tests that have a steady count on both sides. */
   total: pairSchema,
   regressions: z.array(regressionSchema),
+  /** The tests that may be over a limit, and could not be judged. */
+  unjudged: z.array(uncheckedSchema).optional(),
   /** The tests that were not checked to their end. A test has one entry for each reason. */
   unchecked: z.array(uncheckedSchema).default([]),
   /** How many of the product's changed lines with code the tests ran. Absent without a base, or without callgrind. */

@@ -77,18 +77,21 @@ export type Outcome = z.infer<typeof outcomeSchema>;
 const metricsSchema = z.partialRecord(z.enum(METRICS), z.number());
 export type Metrics = z.infer<typeof metricsSchema>;
 
+/** Instructions, split by whether they depend on where things lie in memory. runtime/work.c explains the demands. */
+const workSchema = z.object({
+  /** Outside the allocator and the string functions. */
+  plain: z.number(),
+  allocator: z.number(),
+  allocatorDemand: z.number(),
+  stringDemand: z.number(),
+});
+export type Work = z.infer<typeof workSchema>;
+
 const caseSchema = z.object({
   name: z.string(),
   outcome: outcomeSchema,
   metrics: metricsSchema.optional(),
-  /** Where the case's instructions went; measured only when a limit is in doubt. */
-  breakdown: z
-    .object({
-      functions: z.array(z.tuple([z.string(), z.number()])),
-      allocatorCalls: z.number(),
-      allocatorCost: z.number(),
-    })
-    .optional(),
+  work: workSchema.optional(),
 });
 export type Case = z.infer<typeof caseSchema>;
 
@@ -114,6 +117,9 @@ const profileSchema = z.object({
       file: z.string().optional(),
       cost: z.number(),
       calls: z.number(),
+      /** For the project's functions: what they spend in code from elsewhere, and the blocks that they or that code allocate. */
+      library: z.number().optional(),
+      allocations: z.number().optional(),
       /** [line, own instructions], for the project's functions. */
       lines: z.array(z.tuple([z.number(), z.number()])).optional(),
     }),
@@ -149,8 +155,12 @@ export const runSchema = z.object({
   observations: z.array(observationSchema),
   metrics: metricsSchema.optional(),
   profile: profileSchema.optional(),
+  /** Measured only when a count is over its limit. */
+  work: workSchema.optional(),
   /** On the head: [file, lines that ran, lines with code that did not], in the functions that the change touches. */
   lines: z.array(z.tuple([z.string(), z.array(z.number()), z.array(z.number())])).optional(),
+  /** With `lines`: [file, line, the last column that ran], for each line that did not run to its end. */
+  partLines: z.array(z.tuple([z.string(), z.number(), z.number()])).optional(),
   /** On the head: a digest of each call on a way from the changed code to a call that can fail. */
   fallible: z.array(z.number()).optional(),
   /** The trials that ran to their end. */

@@ -1,5 +1,6 @@
 import flamegraph, { type FlameGraph } from 'd3-flame-graph';
 import { select } from 'd3-selection';
+import { readableName } from '../model/function-names.js';
 import type { Flame } from '../model/report.js';
 import { number, percentChange } from '../model/wording.js';
 
@@ -7,6 +8,7 @@ interface Call {
   name: string;
   value: number;
   base: number;
+  place: string;
   children: Call[];
 }
 
@@ -17,8 +19,15 @@ interface Graph {
 
 function treeOf(flame: Flame): Call | undefined {
   const path: Call[] = [];
-  for (const { depth, name, head, base } of flame) {
-    const call = { name, value: head, base, children: [] };
+  for (const { depth, name, head, base, file, line, changed } of flame) {
+    const place = file ? ` at ${file}${line ? `:${line}` : ''}` : '';
+    const call = {
+      name: `${changed ? '✎ ' : ''}${readableName(name)}`,
+      value: head,
+      base,
+      place,
+      children: [],
+    };
     path[depth - 1]?.children.push(call);
     path[depth] = call;
   }
@@ -48,7 +57,7 @@ export function showFlameGraphs(): void {
       .setColorMapper(({ data }) => colourOf(data, compared))
       .setLabelHandler(
         ({ data }) =>
-          `${data.name}: ${number(data.value)} instructions${compared ? `, base ${number(data.base)} (${percentChange(data.base, data.value)})` : ''}`,
+          `${data.name}${data.place}: ${number(data.value)} instructions${compared ? `, base ${number(data.base)} (${percentChange(data.base, data.value)})` : ''}`,
       )
       .setDetailsHandler((label) => (details.textContent = label));
     canvas.replaceChildren();

@@ -7,6 +7,7 @@ import type { LinesNotRun, Reach } from '../model/report.js';
 import { hasGaps, type Run, type Snapshot } from '../model/snapshot.js';
 import { functionAt, type Outline } from '../source/outline.js';
 import { isCodeLine, unwatchedFunctions } from './code-lines.js';
+import { exitsNotTaken } from './exits.js';
 import { LineStates } from './line-states.js';
 import { removedReleases, type Removal } from './removals.js';
 import { riskOf } from './risk.js';
@@ -69,6 +70,7 @@ export function reachOf(commits: Commits, followUps: FollowUp[]): Reach | undefi
     [...changed.keys()].flatMap((file) => sources.functions('head', file)),
   );
   const reach: Reach = { changed: 0, run: 0, notRun: [] };
+  const exits: LinesNotRun[] = [];
   for (const [file, lines] of changed) {
     const source = sources.outline('head', file);
     const states = new LineStates(exact ?? head.runs, file, source, head.build.optimised && !exact);
@@ -81,6 +83,10 @@ export function reachOf(commits: Commits, followUps: FollowUp[]): Reach | undefi
     const notRun = lines.filter((line) => hasCode(line) && !states.didRun(line) && isWatched(line));
     if (lines.some((line) => isCodeLine(source, line) && isWatched(line) && !states.isSure(line)))
       reach.approximate = true;
+    const removesRelease = (line: number): boolean =>
+      removals.some((item) => item.file === file && item.line === line);
+    if (exact ?? !head.build.optimised)
+      exits.push(...exitsNotTaken(exact ?? head.runs, file, source, ran, removesRelease));
     reach.run += ran.length;
     reach.changed += ran.length + notRun.length;
     reach.notRun.push(...rangesOf(file, source, notRun, hasCode));
@@ -90,7 +96,7 @@ export function reachOf(commits: Commits, followUps: FollowUp[]): Reach | undefi
   for (const range of reach.notRun.filter((item) => removals.some((removal) => covers(item, removal))))
     Object.assign(range, { risk: 'release-removed', heldFrom: undefined });
   const untested = removals.filter(
-    (removal) => removal.neverRan && !reach.notRun.some((range) => covers(range, removal)),
+    (removal) => removal.neverRan && ![...reach.notRun, ...exits].some((range) => covers(range, removal)),
   );
   if (untested.length > 0) reach.untestedRemovals = untested.map(({ file, line }) => ({ file, line }));
   const isKnown = (test: string): boolean =>
@@ -99,10 +105,11 @@ export function reachOf(commits: Commits, followUps: FollowUp[]): Reach | undefi
       .some(
         (run, at) => (at === 0 && run.idle && !hasGaps(run)) === true || (showsLines(run) && !run.sample),
       );
-  const unknown = reach.notRun.length > 0 ? head.tests.filter((test) => !isKnown(test)) : [];
+  const unknown = reach.notRun.length + exits.length > 0 ? head.tests.filter((test) => !isKnown(test)) : [];
   return {
     ...reach,
     notRun: reach.notRun.sort(riskiestFirst),
+    exitsNotTaken: exits.length > 0 ? exits.sort(riskiestFirst) : undefined,
     unknown: unknown.length > 0 ? unknown : undefined,
   };
 }

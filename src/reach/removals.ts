@@ -1,6 +1,7 @@
 // The releases that a change removes. They leave no changed line behind, and are where most leaks come from.
 import { productFiles } from '../evidence/changed-code.js';
 import type { Commits } from '../evidence/commits.js';
+import { sum } from '../model/collections.js';
 import { bareCode, functionAt, type Outline } from '../source/outline.js';
 import { CLOSES, RELEASES } from '../source/releasing.js';
 import { isCodeLine } from './code-lines.js';
@@ -16,8 +17,11 @@ export interface Removal {
 const range = (start: number, count: number): number[] =>
   Array.from({ length: count }, (_, at) => start + at);
 
-function releases({ code }: Outline, line: number): boolean {
-  return [RELEASES, CLOSES, /\b\w*(decref|_put)\s*\(/].some((pattern) => pattern.test(code[line - 1] ?? ''));
+/** How many statements of the line release something. */
+function releases({ code }: Outline, line: number): number {
+  const patterns = [RELEASES, CLOSES, /\b\w*(decref|_put)\s*\(/];
+  return (code[line - 1] ?? '').split(';').filter((text) => patterns.some((pattern) => pattern.test(text)))
+    .length;
 }
 
 function lineAtGap(source: Outline, gap: number): number | undefined {
@@ -49,9 +53,9 @@ export function removedReleases(commits: Commits): Removal[] {
     const [before, after] = [sources.outline('base', base), sources.outline('head', file)];
     let ran: Set<number> | undefined;
     return hunks.flatMap(({ baseStart, baseCount, headStart, headCount }) => {
-      const added = range(headStart, headCount).filter((line) => releases(after, line));
+      const added = range(headStart, headCount).filter((line) => releases(after, line) > 0);
       const removed = range(baseStart, baseCount).filter(
-        (line) => releases(before, line) && isCodeLine(before, line),
+        (line) => releases(before, line) > 0 && isCodeLine(before, line),
       );
       const kept = new Set(added.map((line) => bareCode(after.lines[line - 1] ?? '')));
       const gone = removed.filter((line) => {
@@ -63,7 +67,9 @@ export function removedReleases(commits: Commits): Removal[] {
           !sources.isTestCode('base', { file: base, line })
         );
       });
-      const line = removed.length > added.length && gone.length > 0 ? lineAtGap(after, headStart) : undefined;
+      const hasFewer =
+        sum(removed, (line) => releases(before, line)) > sum(added, (line) => releases(after, line));
+      const line = hasFewer && gone.length > 0 ? lineAtGap(after, headStart) : undefined;
       if (line === undefined) return [];
       ran ??= linesRunOnBase(commits, base);
       return { file, line, neverRan: ran !== undefined && gone.some((old) => !ran?.has(old)) };

@@ -107,7 +107,7 @@ function profiles({ tests }: Report): string {
   ).replaceAll('<', '\\u003c');
   return `<h2>Flame graph</h2>
 <p><label>Test <select id="test">${profiled.map(({ name }) => `<option>${escaped(name)}</option>`).join('')}</select></label> <button id="reset">Reset zoom</button>
-<span class="quiet">Width is the head's instructions. Red grew, blue shrank. Click to zoom.</span></p>
+<span class="quiet">Width is the head's instructions, with library calls. Red grew, blue shrank, and ✎ marks changed code. Click to zoom.</span></p>
 <div id="flame"></div><p id="flame-details" class="quiet"></p>
 <div id="functions"></div>${profiled.map((test) => `<template>${table(functionTable(test), 'h3')}</template>`).join('\n')}
 <script type="application/json" id="graphs">${graphs}</script>`;
@@ -128,8 +128,8 @@ ${list(
   uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`),
 )}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
 ${report.findings.length > 0 ? `<h2>Findings (${number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
-${list(NOT_RUN_TITLE, notRunLines(report))}${table(testTable(report))}${table(moverTable(report, 25))}${profiles(report)}
-${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
+${list(NOT_RUN_TITLE, notRunLines(report))}${table(testTable(report, 'all'))}${table(moverTable(report, 25))}${profiles(report)}
+${[caseTable(report, 'all'), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
 ${list('Notes', notesShown(report))}
 <script>${script}</script></body></html>
 `;

@@ -1,34 +1,21 @@
-import { newFindings, otherFindings, type Finding, type Report } from '../model/report.js';
+import { newFindings, otherFindings, type Regression, type Report } from '../model/report.js';
 import { number, plural } from '../model/wording.js';
+import { findingLine, newFindingSections } from './markdown-findings.js';
+import { some, table } from './markdown-lists.js';
 import { code, collapsed, fenced, link, prose } from './markdown-text.js';
 import {
   headline,
-  lossSentence,
   movement,
   notesShown,
   place,
   provenance,
-  reachedBy,
   regressionText,
-  stacksText,
-  statusRemark,
-  title,
   toneOf,
   UNCHECKED_TITLE,
   uncheckedGroups,
 } from './phrases.js';
 import { NOT_RUN_TITLE, placesNotRun, reachSentence, type PlaceNotRun } from './reach.js';
-import {
-  callTables,
-  caseTable,
-  isEmpty,
-  isFigureColumn,
-  metricTable,
-  moverTable,
-  testTable,
-  type Cell,
-  type Table,
-} from './tables.js';
+import { callTables, caseTable, isEmpty, metricTable, moverTable, testTable, type Table } from './tables.js';
 
 /** In bytes, with room left for the comment's marker. */
 export const COMMENT_LIMIT = 65_000;
@@ -42,85 +29,8 @@ export interface MarkdownOptions {
 }
 
 const OPEN_RANGES = 3;
+const [OPEN_ROWS, MOST_FUNCTIONS] = [5, 25];
 const ICONS: Record<Report['verdict'], string> = { pass: '✅', fail: '❌', error: '⚠️' };
-
-function some<T>(
-  items: T[],
-  most: number,
-  render: (item: T) => string,
-  noun: string,
-  separator = '\n',
-): string {
-  const rest =
-    items.length > most ? `\n\n…and ${plural(items.length - most, `more ${noun}`)}, in \`report.json\`.` : '';
-  return items.slice(0, most).map(render).join(separator) + rest;
-}
-
-function table(data: Table, most: number, blobs: string | undefined): string {
-  const cell = (item: Cell): string =>
-    typeof item === 'string'
-      ? item
-      : 'name' in item
-        ? link(item.name, blobs, item.file, item.line)
-        : item.figure;
-  const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;
-  const header = [
-    row(data.columns),
-    row(data.columns.map((_, at) => (isFigureColumn(data, at) ? '--:' : '---'))),
-  ];
-  const body =
-    data.rows.length > 0
-      ? [...header, some(data.rows, most, (cells) => row(cells.map(cell)), 'row')].join('\n')
-      : '';
-  return [some(data.notes, Math.min(most, 10), (note) => `- ${prose(note)}`, 'note'), body]
-    .filter(Boolean)
-    .join('\n\n');
-}
-
-function where(finding: Finding, blobs: string | undefined): string {
-  const at = place(finding);
-  const parts = [
-    at && `at ${link(at, finding.status === 'fixed' ? undefined : blobs, finding.file, finding.line)}`,
-    finding.function && `in ${code(finding.function)}`,
-  ];
-  return parts.filter(Boolean).join(' ') || `in ${code(finding.tests[0] ?? '')}`;
-}
-
-/** What happened, where, and what to do next. A review comment says the same. */
-export function findingBody(finding: Finding, blobs: string | undefined): string {
-  const stacks = stacksText(finding);
-  const points = [
-    ...finding.changedLines
-      .slice(0, 3)
-      .map((line) => `${prose(line.message)} at ${link(place(line) ?? '', blobs, line.file, line.line)}.`),
-    ...finding.notes.slice(0, 3).map(prose),
-  ];
-  return [
-    `${prose(finding.message.replace(/\.$/, ''))}. Reached by ${code(reachedBy(finding))}.`,
-    lossSentence(finding, {
-      place: (file, line) => link(`${file}:${line}`, blobs, file, line),
-      name: code,
-      strong: (text) => `**${text}**`,
-    }),
-    stacks && fenced(stacks),
-    points.map((point) => `- ${point}`).join('\n'),
-    collapsed(
-      'Reproduce it, or accept it',
-      [
-        fenced(finding.reproduce, 'sh'),
-        'To accept it, add this to `.grindgate.yml`:',
-        fenced(finding.ignoreEntry, 'yaml'),
-      ].join('\n\n'),
-    ),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
-}
-
-function labelled(finding: Finding, blobs: string | undefined): string {
-  const remark = statusRemark(finding);
-  return `${prose(title(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
-}
 
 /** The riskiest few stand in the open, and the rest are folded. */
 function notRunSections(report: Report, blobs: string | undefined, most: number): string[] {
@@ -135,12 +45,36 @@ function notRunSections(report: Report, blobs: string | undefined, most: number)
   ];
 }
 
+/** The largest rises stand in the open, and the rest are folded. */
+function regressionList({ regressions }: Report, most: number): string {
+  const sorted = regressions.toSorted((a, b) => movement(b) - movement(a));
+  const list = (part: Regression[]): string =>
+    some(part, most, (item) => `- ${code(regressionText(item))}`, 'regression');
+  const rest = sorted.slice(OPEN_ROWS);
+  return [
+    list(sorted.slice(0, OPEN_ROWS)),
+    ...(rest.length > 0 ? [collapsed(`${number(rest.length)} more`, list(rest))] : []),
+  ].join('\n\n');
+}
+
+function shortTable(data: Table, blobs: string | undefined, most: number): string {
+  const open = OPEN_ROWS + (data.hasTotal ? 1 : 0);
+  // Folding one row away would save nothing.
+  const cut = data.rows.length > open + 1 ? open : data.rows.length;
+  const rest = { ...data, rows: data.rows.slice(cut), notes: [] };
+  return [
+    `**${data.title}**`,
+    table({ ...data, rows: data.rows.slice(0, cut) }, most, blobs),
+    rest.rows.length > 0 && collapsed(`${number(rest.rows.length)} more`, table(rest, most, blobs)),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
 function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: number): string {
   const list = <T>(items: T[], render: (item: T) => string, noun: string): string =>
     some(items, most, (item) => `- ${render(item)}`, noun);
-  const brief = (finding: Finding): string => `${labelled(finding, blobs)}: ${prose(finding.message)}`;
   const fresh = newFindings(report);
-  const detailed = Math.ceil(most / 4);
   const others = otherFindings(report);
   const sections = [
     `${ICONS[toneOf(report)]} **grindgate ${prose(headline(report))}**`,
@@ -156,29 +90,26 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
       `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
     report.unchecked.length > 0 &&
       `**${UNCHECKED_TITLE}**\n\n${list(uncheckedGroups(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
-    ...fresh
-      .slice(0, detailed)
-      .map((finding) => `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`),
-    fresh.length > detailed &&
-      `### More new findings (${number(fresh.length)} in all)\n\n${list(fresh.slice(detailed), brief, 'new finding')}`,
-    report.regressions.length > 0 &&
-      `### Over the limit\n\n${list(report.regressions, (item) => code(regressionText(item)), 'regression')}`,
+    ...newFindingSections(fresh, blobs, most),
+    report.regressions.length > 0 && `### Over the limit\n\n${regressionList(report, most)}`,
     ...notRunSections(report, blobs, most),
   ];
 
   const titled = (data: Table): string => `**${data.title}**\n\n${table(data, most, blobs)}`;
-  const main = [testTable(report), moverTable(report)].filter((data) => !isEmpty(data)).map(titled);
-  const extra = [caseTable(report), metricTable(report), ...callTables(report)].filter(
+  const main = [moverTable(report, MOST_FUNCTIONS), testTable(report, 'moved')]
+    .filter((data) => !isEmpty(data))
+    .map((data) => shortTable(data, blobs, most));
+  const extra = [caseTable(report, 'moved'), metricTable(report), ...callTables(report)].filter(
     (data) => !isEmpty(data),
   );
-  const old = others.length > 0 && list(others, brief, 'finding');
+  const old = others.length > 0 && list(others, (finding) => findingLine(finding, blobs), 'finding');
   const notes = notesShown(report);
   const notices = list(notes, prose, 'note');
   const footer = [prose(provenance(report)), runUrl && `[run](${runUrl})`].filter(Boolean).join(' · ');
   const isQuiet = report.verdict === 'pass' && fresh.length === 0;
   if (isQuiet) {
     const summary = [
-      'Instruction counts',
+      main.length > 0 && 'Instruction counts',
       others.length > 0 && plural(others.length, 'other finding'),
       notes.length > 0 && plural(notes.length, 'note'),
     ];
@@ -189,7 +120,9 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
       notices && `**Notes**\n\n${notices}`,
       `<sub>${footer}</sub>`,
     ];
-    sections.push(collapsed(summary.filter(Boolean).join(', '), body.filter(Boolean).join('\n\n')));
+    sections.push(
+      collapsed(summary.filter(Boolean).join(', ') || 'Details', body.filter(Boolean).join('\n\n')),
+    );
   } else {
     const hasMoved = report.tests.some((test) => movement(test.instructions) !== 0);
     sections.push(

@@ -1,18 +1,17 @@
 // The words that every form of the report shares, as plain text.
-import { groupBy, sum } from '../model/collections.js';
+import { groupBy } from '../model/collections.js';
 import { kindFacts, METRIC_LABELS } from '../model/names.js';
 import {
+  LEAST_STATED_SHARE,
   newFindings,
   notesOf,
   uncheckedTests,
   type Cost,
   type Finding,
-  type FunctionCost,
   type Pair,
   type Regression,
   type Report,
   type Slowest,
-  type TestResult,
 } from '../model/report.js';
 import type { Frame } from '../model/snapshot.js';
 import { clip, duration, number, percentChange, plural, signed, firstFew } from '../model/wording.js';
@@ -33,12 +32,14 @@ export function oneLine(text: string): string {
 
 /** A pass is green only if everything was checked. */
 export function toneOf(report: Report): Report['verdict'] {
-  return report.verdict === 'pass' && report.unchecked.length > 0 ? 'error' : report.verdict;
+  return report.verdict === 'pass' && report.unchecked.length + (report.unjudged?.length ?? 0) > 0
+    ? 'error'
+    : report.verdict;
 }
 
 /** One entry for all the tests that have the same reason. */
-export function uncheckedGroups({ unchecked }: Report): { tests: string; why: string }[] {
-  return [...groupBy(unchecked, ({ why }) => why)].map(([why, same]) => ({
+export function uncheckedGroups({ unchecked, unjudged = [] }: Report): { tests: string; why: string }[] {
+  return [...groupBy([...unchecked, ...unjudged], ({ why }) => why)].map(([why, same]) => ({
     tests: firstFew(same.map(({ test }) => test)),
     why,
   }));
@@ -61,24 +62,35 @@ export function notesShown(report: Report): string[] {
 
 export const UNCHECKED_TITLE = 'Not checked to the end';
 
+function countChange({ total: { base, head }, tests }: Report): string | false {
+  if (base === null || head === null || tests.some(({ unconfirmed }) => unconfirmed)) return false;
+  if (base === head) return 'instructions unchanged';
+  if (Math.abs(head - base) < base * LEAST_STATED_SHARE)
+    return `instructions within ${LEAST_STATED_SHARE * 100}%`;
+  const hasOtherWork = tests.some(({ edited, instructions }) => edited && movement(instructions) !== 0);
+  return `instructions ${percentChange(base, head)}${hasOtherWork ? ' with changed tests' : ''}`;
+}
+
 export function headline(report: Report): string {
   if (report.verdict === 'error') return 'could not measure';
-  const names = uncheckedTests(report).map((test) => clip(test, 60));
-  const unchecked =
-    names.length > 0 && `${firstFew(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`;
+  const named = (tests: string[]): string => firstFew(tests.map((test) => clip(test, 60)));
+  const [names, unjudged] = [uncheckedTests(report), uncheckedTests({ unchecked: report.unjudged ?? [] })];
+  const unchecked = [
+    names.length > 0 && `${named(names)} ${names.length === 1 ? 'was' : 'were'} not checked to the end`,
+    unjudged.length > 0 && `${named(unjudged)} could not be judged against the limit`,
+  ]
+    .filter(Boolean)
+    .join(', and ');
   if (report.verdict === 'fail')
     return `blocked: ${report.reasons.join(', ')}${unchecked ? `; ${unchecked}` : ''}`;
   const existing = report.findings.filter(({ status }) => status === 'existing').length;
   const fixed = report.findings.filter(({ status }) => status === 'fixed').length;
   const warnings = newFindings(report).length;
-  const { base, head } = report.total;
   return `passed${unchecked ? `, but ${unchecked}` : ''}: ${[
     `${warnings > 0 ? plural(warnings, 'warning') : 'no new findings'} in ${plural(report.tests.filter(({ change }) => change !== 'removed').length, 'test')}`,
     fixed > 0 && `${number(fixed)} fixed`,
     existing > 0 && `${number(existing)} existing`,
-    base !== null &&
-      head !== null &&
-      `instructions ${base === head ? 'unchanged' : percentChange(base, head)}`,
+    countChange(report),
   ]
     .filter(Boolean)
     .join(', ')}`;
@@ -186,59 +198,10 @@ export function byMovement<T extends Cost>(costs: T[]): T[] {
   return costs.toSorted((a, b) => weight(b) - weight(a));
 }
 
-export function regressionText({ test, case: name, metric, base, head, limit }: Regression): string {
+export function regressionText({ test, case: name, metric, base, head, limit, crossed }: Regression): string {
   const change =
     base === null ? number(head) : `${number(base)} → ${number(head)} (${percentChange(base, head)})`;
-  return `${test}${name ? ` ${name}` : ''}: ${METRIC_LABELS[metric]} ${change}; the limit is ${limit}`;
-}
-
-/** The functions whose own cost moved most, summed over the tests that can be compared. */
-export function movers(tests: TestResult[], most: number): FunctionCost[] {
-  const all = new Map<string, FunctionCost[]>();
-  for (const test of tests.filter(({ unstable }) => !unstable))
-    for (const item of test.functions.filter(({ instructions }) => movement(instructions) !== 0)) {
-      const key = `${item.file ?? ''} ${item.name}`;
-      all.set(key, [...(all.get(key) ?? []), item]);
-    }
-  const total = (items: FunctionCost[], field: 'instructions' | 'calls'): Pair => ({
-    base: sum(items, (item) => item[field].base ?? 0),
-    head: sum(items, (item) => item[field].head ?? 0),
-  });
-  const largest = (a: FunctionCost, b: FunctionCost): number =>
-    Math.abs(movement(b.instructions)) - Math.abs(movement(a.instructions));
-  return [...all.values()]
-    .flatMap((items) =>
-      items
-        .sort(largest)
-        .slice(0, 1)
-        .map((first) => ({
-          ...first,
-          instructions: total(items, 'instructions'),
-          calls: total(items, 'calls'),
-        })),
-    )
-    .sort(largest)
-    .slice(0, most);
-}
-
-/** Whether a function is called more often, costs more for each call, or both. */
-export function whyItMoved({ instructions, calls }: FunctionCost): string {
-  const [was, is, before, after] = [
-    instructions.base ?? 0,
-    instructions.head ?? 0,
-    calls.base ?? 0,
-    calls.head ?? 0,
-  ];
-  if (was === 0) return 'newly called';
-  if (is === 0) return 'no longer called';
-  const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
-  return [
-    before !== after && `${after > before ? 'more' : 'fewer'} calls: ${number(before)} → ${number(after)}`,
-    (before === after ? now !== old : Math.abs(now - old) > old / 50) &&
-      `each call costs ${is / (after || 1) > was / (before || 1) ? 'more' : 'less'}: ${number(old)} → ${number(now)} instructions`,
-  ]
-    .filter(Boolean)
-    .join('; ');
+  return `${test}${name ? ` ${name}` : ''}: ${METRIC_LABELS[metric]} ${change}${crossed ? " with the base's tests" : ''}; the limit is ${limit}`;
 }
 
 export function provenance({ base, head, build, tests }: Report): string {

@@ -13,7 +13,8 @@ function questionText({ ask, tree, test }: Question): string {
   if (ask === 'faults') return `Making calls fail in ${test}, with ${TREES[tree]}`;
   if (ask === 'lines') return `Finding which lines ${test} runs`;
   if (ask === 'corpus') return `Running ${test} over its corpus, with ${TREES[tree]}`;
-  return ask === 'run'
+  if (ask === 'work') return `Telling work from layout in ${test}, with ${TREES[tree]}`;
+  return ask === 'run' || ask === 'count'
     ? `Running ${test} with ${TREES[tree]}`
     : `Counting what ${test} frees with ${TREES[tree]}`;
 }

@@ -48,17 +48,21 @@ export function placesNotRun({ reach }: Report): PlaceNotRun[] {
     text: 'had a release, which no test ran before it was removed',
     isRisky: true,
   }));
-  const ranges = (reach?.notRun ?? []).map((range) => {
+  const placeOf = (range: LinesNotRun, remark = ''): PlaceNotRun => {
     const { file, from, to, risk } = range;
     return {
       file,
       line: from,
       place: `${file}:${from}${to > from ? `-${to}` : ''}`,
-      text: riskText(range),
+      text: riskText(range) + remark,
       isRisky: risk !== undefined,
     };
-  });
-  return [...removals, ...ranges];
+  };
+  return [
+    ...removals,
+    ...(reach?.exitsNotTaken ?? []).map((range) => placeOf(range, ' (only its condition ran)')),
+    ...(reach?.notRun ?? []).map((range) => placeOf(range)),
+  ];
 }
 
 export function notRunLines(report: Report): string[] {

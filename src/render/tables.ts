@@ -1,7 +1,11 @@
 // The report's tables as data, for Markdown, the terminal and the page to lay out.
+import { sum } from '../model/collections.js';
+import { readableName } from '../model/function-names.js';
 import { METRIC_LABELS, METRICS } from '../model/names.js';
-import type { Cost, Pair, Report, TestResult } from '../model/report.js';
-import { byMovement, whyItMoved, costCells, count, delta, movement, movers } from './phrases.js';
+import type { Cost, Pair, ProjectFunction, Report, TestResult } from '../model/report.js';
+import { plural } from '../model/wording.js';
+import { functionsOf, movers, whyItMoved } from './movers.js';
+import { byMovement, costCells, count, delta, movement } from './phrases.js';
 
 /** A name from the project, a figure, or words of ours. */
 export type Cell =
@@ -26,71 +30,131 @@ function figures(pair: Pair, texts = [count(pair.base), count(pair.head), delta(
   }));
 }
 
-const costFigures = (cost: Cost): Cell[] => figures(cost.instructions, costCells(cost));
 const SIDES = ['Base', 'Head', 'Change'];
+const ALLOCATIONS = 'Allocations';
+/** Up to this many rows, those that did not move are shown too. */
+const FEW_ROWS = 6;
 
-export function testTable({ tests, total }: Report): Table {
-  const rows = byMovement(tests).map((test) => {
-    const remarks = [test.flaky && 'flaky', test.reused.length > 0 && 'reused'].filter(Boolean).join(', ');
+/** Which rows a table has: a comment and a terminal show what moved, and the page shows all. */
+export type Rows = 'moved' | 'all';
+
+function allocationCell(pair: Pair | undefined): Cell {
+  const change = pair ? movement(pair) : 0;
+  const figure = change === 0 ? '' : `${count(pair?.base ?? null)} → ${count(pair?.head ?? null)}`;
+  return { figure, value: change, isChange: true };
+}
+
+/** Leaves out each column that says nothing. */
+function tidied(data: Table): Table {
+  const kept = data.columns.map((_, at) => data.rows.some((row) => !/^–?$/.test(cellText(row[at] ?? ''))));
+  const keep = <T>(cells: T[]): T[] => cells.filter((_, at) => kept[at]);
+  return { ...data, columns: keep(data.columns), rows: data.rows.map(keep) };
+}
+
+function shown<T extends Cost>(costs: T[], which: Rows, noun: string): { some: T[]; notes: string[] } {
+  if (costs.every(({ instructions: { base, head } }) => (base ?? head) === null))
+    return { some: [], notes: [] };
+  if (which === 'all' || costs.length <= FEW_ROWS) return { some: byMovement(costs), notes: [] };
+  const isStill = ({ instructions: { base, head }, unstable, outcome }: T): boolean =>
+    base === head && !unstable && (outcome === 'passed' || outcome === 'skipped');
+  const still = costs.filter((cost) => isStill(cost) && cost.instructions.head !== null).length;
+  return {
+    some: byMovement(costs.filter((cost) => !isStill(cost))),
+    notes: still > 0 ? [`${plural(still, noun)} did not move.`] : [],
+  };
+}
+
+export function testTable({ tests, total }: Report, which: Rows): Table {
+  const { some, notes } = shown(tests, which, 'test');
+  const rows = some.map((test) => {
+    const remarks = [
+      test.edited && 'test changed',
+      test.unconfirmed && 'not confirmed',
+      test.flaky && 'flaky',
+      test.reused.length > 0 && 'reused',
+    ];
     const [base, head, change] = costCells(test);
     return [
       { name: test.name },
-      ...figures(test.instructions, [base, head, remarks ? `${change}, ${remarks}` : change]),
+      ...figures(test.instructions, [base, head, [change, ...remarks].filter(Boolean).join(', ')]),
+      allocationCell(test.unstable ? undefined : test.allocationCalls),
     ];
   });
-  const sums = tests.length > 1 && total.base !== null ? [['Total', ...figures(total)]] : [];
-  return {
+  const counted = tests.flatMap(({ allocationCalls: pair, unstable }) =>
+    pair && pair.base !== null && !unstable ? pair : [],
+  );
+  const allocations = {
+    base: sum(counted, ({ base }) => base ?? 0),
+    head: sum(counted, ({ head }) => head ?? 0),
+  };
+  const sums =
+    tests.length > 1 && total.base !== null
+      ? [['Total', ...figures(total), allocationCell(allocations)]]
+      : [];
+  return tidied({
     title: 'Instructions',
-    columns: ['Test', ...SIDES],
+    columns: ['Test', ...SIDES, ALLOCATIONS],
     rows: [...sums, ...rows],
     hasTotal: sums.length > 0,
-    notes: [],
-  };
+    notes,
+  });
 }
 
-export function caseTable({ tests }: Report): Table {
+export function caseTable({ tests }: Report, which: Rows): Table {
   const cases = tests.flatMap((test) => test.cases.map((item) => ({ ...item, test: test.name })));
-  const rows = byMovement(cases).map((item) => [
+  const { some, notes } = shown(cases, which, 'case');
+  const rows = some.map((item) => [
     { name: item.name },
     { name: item.test },
-    ...costFigures(item),
+    ...figures(item.instructions, costCells(item)),
   ]);
-  return { title: 'Instructions by case', columns: ['Case', 'Test', ...SIDES], rows, notes: [] };
-}
-
-export function moverTable({ tests }: Report, most = 10): Table {
-  const rows = movers(tests, most).map((item): Cell[] => {
-    const [hottest] = item.lines;
-    const where = item.file
-      ? {
-          name: hottest ? `${item.file}:${item.lines.map(({ line }) => line).join(', ')}` : item.file,
-          file: item.file,
-          line: hottest?.line,
-        }
-      : '';
-    return [{ name: item.name }, where, ...figures(item.instructions), whyItMoved(item)];
+  return tidied({
+    title: 'Instructions by case',
+    columns: ['Case', 'Test', ...SIDES],
+    rows,
+    notes: rows.length > 0 ? notes : [],
   });
-  return {
-    title: 'Functions whose cost changed most',
-    columns: ['Function', 'Where', ...SIDES, 'Why'],
-    rows,
-    notes: [],
-  };
 }
 
-export function functionTable({ functions }: TestResult): Table {
-  const rows = functions.map((item) => [
-    { name: item.name },
-    { name: item.file ?? '' },
-    ...figures(item.instructions),
-    ...figures(item.calls).slice(0, 2),
-  ]);
-  return {
-    title: 'Functions, by own instructions',
-    columns: ['Function', 'File', ...SIDES, 'Base calls', 'Head calls'],
-    rows,
+function functionCells({ name, file, line, lines, changed }: ProjectFunction): Cell[] {
+  const at = lines[0]?.line ?? line;
+  // A function that no longer runs may be gone from the head.
+  const link = at === undefined ? {} : { file, line: at };
+  return [
+    { name: readableName(name), ...link },
+    changed ? 'changed' : '',
+    { name: `${file ?? ''}${at === undefined ? '' : `:${at}`}` },
+  ];
+}
+
+export function moverTable({ tests }: Report, most: number): Table {
+  return tidied({
+    title: 'Functions whose cost changed most, with their library calls',
+    columns: ['Function', '', 'Where', 'Change', ALLOCATIONS, 'Why'],
+    rows: movers(tests)
+      .slice(0, most)
+      .map((item) => [
+        ...functionCells(item),
+        ...figures(item.instructions).slice(2),
+        allocationCell(item.allocationCalls),
+        whyItMoved(item),
+      ]),
     notes: [],
-  };
+  });
+}
+
+export function functionTable(test: TestResult): Table {
+  return tidied({
+    title: 'Functions, with their library calls',
+    columns: ['Function', '', 'Where', ...SIDES, 'Base calls', 'Head calls', ALLOCATIONS],
+    rows: functionsOf(test).map((item) => [
+      ...functionCells(item),
+      ...figures(item.instructions),
+      ...figures(item.calls).slice(0, 2),
+      allocationCell(item.allocationCalls),
+    ]),
+    notes: [],
+  });
 }
 
 export function metricTable({ tests }: Report): Table {
@@ -103,7 +167,7 @@ export function metricTable({ tests }: Report): Table {
       metrics?.[metric] ? [[{ name }, METRIC_LABELS[metric], ...figures(metrics[metric])]] : [],
     ),
   );
-  return { title: 'Other metrics', columns: ['Test', 'Metric', ...SIDES], rows, notes: [] };
+  return tidied({ title: 'Other metrics', columns: ['Test', 'Metric', ...SIDES], rows, notes: [] });
 }
 
 export function callTables({ tests }: Report): Table[] {

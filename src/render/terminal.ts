@@ -55,9 +55,9 @@ function table(data: Table, paint: Paint): string {
   );
   return [
     paint('bold', data.title),
-    ...data.notes.slice(0, MOST).map(indent),
     ...(data.rows.length > 0 ? lines : []),
     ...rest(data.rows, 'row'),
+    ...data.notes.slice(0, MOST).map(indent),
   ].join('\n');
 }
 
@@ -98,9 +98,9 @@ export function terminal(report: Report, coloured: boolean): string {
   const fresh = newFindings(report);
   const others = otherFindings(report);
   const tables = [
-    testTable(report),
-    caseTable(report),
-    moverTable(report),
+    testTable(report, 'moved'),
+    caseTable(report, 'moved'),
+    moverTable(report, 10),
     metricTable(report),
     ...callTables(report),
   ];

@@ -7,7 +7,7 @@ import { Edits } from '../evidence/edits.js';
 import type { Session } from '../measure/session.js';
 import { unlessStopped } from '../model/errors.js';
 import type { Evidence } from '../model/evidence.js';
-import type { FollowUp } from '../model/follow-up.js';
+import { isAboutCounts, type FollowUp } from '../model/follow-up.js';
 import { newFindings, type Report } from '../model/report.js';
 import type { Run } from '../model/snapshot.js';
 import { MAX_ROUNDS } from '../verdict/repeats.js';
@@ -75,7 +75,7 @@ export function commitsOf(session: Session, { base, evidence }: Settled, followU
 /** Where the tests are unchanged, each is its own control. Otherwise a finding may be an old one from another test. */
 function needsWholeBase({ report, questions, evidence, parsed }: Round): boolean {
   const { base, head, partial } = evidence;
-  if (newFindings(report).length === 0 && questions.length === 0) return false;
+  if (newFindings(report).length === 0 && questions.every(isAboutCounts)) return false;
   if (partial) return true;
   const commits = new Commits(base, head, parsed, CAPABILITIES);
   const isOwnControl = (run: Run): boolean =>

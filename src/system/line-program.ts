@@ -10,6 +10,8 @@ export interface LineRow {
   file: string;
   line: number;
   /** A statement begins here. An instruction that the optimiser moved has no such mark. */
+  /** From 1. It is 0 if the compiler does not say. */
+  column: number;
   isStatement: boolean;
 }
 
@@ -37,7 +39,17 @@ const FIXED_FORM_SIZES = new Map([
   [0x07, 8],
   [0x1e, 16],
 ]);
-const OPCODE = { extended: 0, copy: 1, advance: 2, line: 3, file: 4, statement: 6, constant: 8, fixed: 9 };
+const OPCODE = {
+  extended: 0,
+  copy: 1,
+  advance: 2,
+  line: 3,
+  file: 4,
+  column: 5,
+  statement: 6,
+  constant: 8,
+  fixed: 9,
+};
 const [END_SEQUENCE, SET_ADDRESS] = [1, 2];
 
 const within = (folder: string | undefined, path: string): string =>
@@ -91,12 +103,13 @@ function runProgram(reader: Reader, encoding: Encoding, files: (string | undefin
   const firstSpecial = operandCounts.length + 1;
   const rows: LineRow[] = [];
   let [address, file, line, isStatement, isDiscarded] = [0, 1, 1, startsAsStatement, false];
+  let column = 0;
   let last: LineRow | undefined;
   const addRow = (name: string | undefined): void => {
     if (last) last.end = address;
     last =
       name && line > 0 && !isDiscarded
-        ? { start: address, end: address, file: name, line, isStatement }
+        ? { start: address, end: address, file: name, line, column, isStatement }
         : undefined;
     if (last) rows.push(last);
   };
@@ -118,13 +131,14 @@ function runProgram(reader: Reader, encoding: Encoding, files: (string | undefin
         isDiscarded = address === 0 || address >= 2 ** 47;
       } else if (kind === END_SEQUENCE) {
         addRow(undefined);
-        [address, file, line, isStatement] = [0, 1, 1, startsAsStatement];
+        [address, file, line, column, isStatement] = [0, 1, 1, 0, startsAsStatement];
       }
       reader.at = Math.max(end, reader.at);
     } else if (opcode === OPCODE.copy) addRow(files[file]);
     else if (opcode === OPCODE.advance) address += reader.leb128() * instructionSize;
     else if (opcode === OPCODE.line) line += reader.leb128(true);
     else if (opcode === OPCODE.file) file = reader.leb128();
+    else if (opcode === OPCODE.column) column = reader.leb128();
     else if (opcode === OPCODE.statement) isStatement = !isStatement;
     else if (opcode === OPCODE.constant) address += stepOf(255);
     else if (opcode === OPCODE.fixed) address += reader.unsigned(2);

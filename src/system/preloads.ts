@@ -5,10 +5,20 @@ import { findProgram, packagedFile } from './files.js';
 import { runProgram } from './process.js';
 
 export type PreloadName =
-  'preload' | 'start' | 'steady' | 'faults' | 'trials/calls' | 'loss' | 'held' | 'allocators' | 'balance';
+  | 'preload'
+  | 'start'
+  | 'steady'
+  | 'work'
+  | 'faults'
+  | 'trials/calls'
+  | 'loss'
+  | 'held'
+  | 'allocators'
+  | 'balance';
 
 const EXTRA_FLAGS: Partial<Record<PreloadName, string[]>> = {
   'trials/calls': ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
+  work: ['-O1'],
   loss: ['-mgeneral-regs-only'],
   // The constructor in start.c must run before that of any other library.
   start: ['-Wl,-z,initfirst'],
@@ -20,7 +30,7 @@ const MORE_SOURCES: Partial<Record<PreloadName, string[]>> = {
   start: ['forks'],
   held: ['holders'],
   'trials/calls': ['holders', 'trials/isolate', 'trials/trial', 'trials/sites'],
-  steady: ['start', 'forks'],
+  steady: ['start', 'forks', 'clocks'],
 };
 
 export const MUSL_ADVICE =

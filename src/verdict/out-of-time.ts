@@ -3,7 +3,7 @@
 import type { Commits } from '../evidence/commits.js';
 import { groupBy, unique } from '../model/collections.js';
 import type { Doubt, DoubtReason } from '../model/doubt.js';
-import type { Question } from '../model/follow-up.js';
+import { isAboutCounts, type Question } from '../model/follow-up.js';
 import type { Finding, Regression } from '../model/report.js';
 import { isClean, type Run, type Unchecked } from '../model/snapshot.js';
 import { firstFew, number } from '../model/wording.js';
@@ -24,7 +24,9 @@ const NOT_DECISIVE: DoubtReason[] = [
   'needs-detail',
   'unexplained-finding',
   'unexplained-count',
+  'moved-count',
   'over-limit',
+  'ranges-close',
 ];
 
 /** The tests whose runs that decide what is new, or that confirm it, were not made. */
@@ -33,14 +35,18 @@ function unsettledTests(commits: Commits, doubts: Doubt[], questions: Question[]
   const isUnanswered = (run: Run): boolean =>
     !isClean(run) && commits.lacksCounterpart(run) && (head.stopped ?? run.sample) !== undefined;
   const decisive = doubts.filter(({ reason }) => !NOT_DECISIVE.includes(reason));
-  const open = [...repeatsFor(commits, decisive), ...questions.filter(({ ask }) => ask !== 'losses')];
+  const open = [
+    ...repeatsFor(commits, decisive),
+    ...questions.filter((question) => question.ask !== 'losses' && !isAboutCounts(question)),
+  ];
   return new Set([...head.runs.filter(isUnanswered), ...(head.stopped ? open : [])].map(({ test }) => test));
 }
 
-/** The tests whose count is over its limit, and was not repeated. */
-function unrepeatedTests(commits: Commits, doubts: Doubt[]): Set<string> {
-  const over = commits.head.stopped ? doubts.filter(({ reason }) => reason === 'over-limit') : [];
-  return new Set(repeatsFor(commits, over).map(({ test }) => test));
+/** The tests whose count is over its limit, and was not confirmed. */
+function unrepeatedTests(commits: Commits, doubts: Doubt[], questions: Question[]): Set<string> {
+  const over = doubts.filter(({ reason }) => reason === 'over-limit' || reason === 'ranges-close');
+  const open = [...repeatsFor(commits, over), ...questions.filter(({ ask }) => ask === 'work')];
+  return new Set(commits.head.stopped ? open.map(({ test }) => test) : []);
 }
 
 function omissions(commits: Commits): Unchecked[] {
@@ -99,7 +105,7 @@ export function withinTime(
 ): Judged & { unchecked: Unchecked[]; errors: string[] } {
   const unsettled = unsettledTests(commits, doubts, questions);
   const isCancelled = commits.head.stopped === 'cancelled';
-  const unrepeated = unrepeatedTests(commits, doubts);
+  const unrepeated = unrepeatedTests(commits, doubts, questions);
   const isUnsettled = ({ status, tests }: Finding): boolean =>
     status === 'new' && tests.every((test) => unsettled.has(test));
   const doubtful = unique([...findings.filter(isUnsettled).flatMap(({ tests }) => tests), ...unrepeated]);

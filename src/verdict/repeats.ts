@@ -27,8 +27,12 @@ const ATTEMPTS: Record<DoubtReason, Partial<Record<Side, number>>> = {
   'grown-finding': { head: 3, base: 3 },
   // The same program, running unchanged code, has another instruction count.
   'unexplained-count': { head: 3, base: 3 },
+  // No change in a count is stated before it has been seen twice.
+  'moved-count': { head: 2 },
   // A count is over its limit, and blocks only if it repeats.
   'over-limit': { head: 3, base: 3 },
+  // It varies, and its two ranges are only just apart. Of 7 runs each, chance puts all the head's on top once in 3,432 times.
+  'ranges-close': { head: 7, base: 7 },
 };
 
 /** Each round of repeats or follow-ups may raise a new doubt, as when a test that failed starts to pass. */

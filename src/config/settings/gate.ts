@@ -3,7 +3,7 @@ import { GATES } from '../../model/names.js';
 import * as value from '../values.js';
 import { ignoreLoosening, ignoreSchema } from './ignore.js';
 import { limitsLoosening, limitsSchema } from './limits.js';
-import { added, whenItemRemoved } from './loosening.js';
+import { added, whenItemRemoved, whenRaised } from './loosening.js';
 import { setting } from './setting.js';
 
 const suppressionsSchema = value.script.transform((given) =>
@@ -66,6 +66,16 @@ export const GATE_SETTINGS = {
       if (after === undefined) return ['removes `max-regression`'];
       return after > before ? [`raises \`max-regression\` from ${before}% to ${after}%`] : [];
     },
+  }),
+
+  'min-regression': setting({
+    schema: value.numeric(/^(\d[\d_]*)$/, 'a number of instructions such as `500`', 0),
+    default: 500,
+    help: 'A rise of fewer instructions than this never blocks, whatever its percentage.',
+    placeholder: 'instructions',
+    changesMeasurement: false,
+    neededByDebug: false,
+    loosens: whenRaised,
   }),
 
   limits: setting({

@@ -8,6 +8,7 @@ import { framesOf, prepareTest, type PreparedTest } from '../execution/prepared-
 import { runTest } from '../execution/run-test.js';
 import type { Measurer } from '../measurer.js';
 import type { Session } from '../session.js';
+import { callgrindForWork } from '../tools/callgrind/callgrind.js';
 import { toolNamed } from '../tools/list.js';
 import { measureLines, UNOPTIMISED } from './lines.js';
 import { CAN_MEASURE_LOSSES, INSTRUMENTED, measureLosses } from './losses.js';
@@ -24,7 +25,8 @@ async function measure(prepared: PreparedTest, question: Question): Promise<Foll
     if (asked.ask === 'losses') return { ...asked, losses: await measureLosses(prepared, wanted) };
     if (asked.ask === 'lines') return { ...asked, run: await measureLines(prepared) };
     if (asked.ask === 'releases') return { ...asked, releases: await measureReleases(prepared) };
-    return { ...asked, run: await runTest(prepared, toolNamed(asked.tool ?? '')) };
+    const tool = asked.ask === 'work' ? callgrindForWork : toolNamed(asked.tool ?? '');
+    return { ...asked, run: await runTest(prepared, tool) };
   } catch (error) {
     if (error instanceof GateError) return asked;
     throw error;

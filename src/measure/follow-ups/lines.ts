@@ -12,7 +12,7 @@ export const UNOPTIMISED: Variant = { name: 'lines', compilerFlags: ['-O0', '-w'
 
 export function measureLines(prepared: PreparedTest): Promise<Run | undefined> {
   const launch = {
-    ...launchFor(prepared, { fixedRandom: false, detailed: false }),
+    ...launchFor(prepared, { fixedRandom: false, pinned: false }),
     trace: false,
     discardOutput: true,
   };
@@ -20,6 +20,6 @@ export function measureLines(prepared: PreparedTest): Promise<Run | undefined> {
     const { run } = readOutcome(prepared, execution);
     const lines =
       run.outcome === 'passed' ? await linesReached(prepared, readFiles(prepared, execution)) : undefined;
-    return lines && { ...run, lines };
+    return lines && { ...run, ...lines };
   });
 }

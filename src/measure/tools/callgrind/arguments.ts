@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { digestToNumber } from '../../../system/digest.js';
 import type { Launch } from '../../execution/execute.js';
 import { isTraced } from '../../execution/inputs.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
@@ -22,8 +23,10 @@ export interface Plan {
   only?: string[];
   /** Gives the test the same "random" bytes in every run. */
   fixedRandom: boolean;
-  /** Also records where each case's instructions went. */
-  detailed: boolean;
+  /** And the same times and process id. */
+  pinned: boolean;
+  /** Measures `Work`, which spoils the counts themselves. */
+  forWork?: boolean;
 }
 
 /** Dumps the counts after each case. Callgrind drops a pattern that it is given twice, hence the `?`. */
@@ -35,6 +38,11 @@ function noiseFile({ session }: PreparedTest): string {
   const path = join(session.workspace.io, 'noise');
   if (!existsSync(path)) writeFileSync(path, createHash('shake128', { outputLength: 2 << 20 }).digest());
   return path;
+}
+
+/** Above any real one, and another for each test, since tests name files after it. A script's programs keep their own. */
+function pinnedId({ test, program }: PreparedTest): string {
+  return program ? String(5_000_000 + (digestToNumber(test.name) % 4_000_000)) : '0';
 }
 
 export function watchesLines({ session, build: { revision } }: PreparedTest): boolean {
@@ -52,30 +60,39 @@ export function launchFor(prepared: PreparedTest, plan: Plan): Launch {
     '--separate-recs=1',
     ...(plan.only?.map((symbol) => `--toggle-collect=${symbol}`) ?? (ownScope ? [] : scope)),
     ...parts,
-    ...(watchesLines(prepared) ? ['--dump-instr=yes'] : []),
+    ...(watchesLines(prepared) && !plan.forWork ? ['--dump-instr=yes'] : []),
     ...(settings['cache-sim'] ? CACHE_SIM : []),
     ...given,
   ];
   // A forked child would count again what its parent had counted.
   const programArgs = (folder: string): string[] =>
-    args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.detailed ? ['--separate-callers=48'] : [])]);
+    args(folder, PROGRAM_SCOPE, ['--dump-before=fork', ...(plan.forWork ? ['--separate-callers=48'] : [])]);
   const threads = prepared.framework?.caseThreads;
   return {
     tool: 'callgrind',
     ...(threads
       ? {
-          args: (folder) => args(folder, [`--toggle-collect=${threads.start}`], dumpAround(threads.perCase)),
+          args: (folder) =>
+            args(
+              folder,
+              [`--toggle-collect=${threads.start}`],
+              [...dumpAround(threads.perCase), ...(plan.forWork ? ['--separate-callers=8'] : [])],
+            ),
           childArgs: programArgs,
         }
       : { args: programArgs }),
-    preloads: ['steady'],
+    preloads: plan.forWork ? ['steady', 'work'] : ['steady'],
     env: () => ({
       LD_BIND_NOW: '1',
       GRINDGATE_COUNTING: '1',
       ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
+      ...(plan.pinned && { GRINDGATE_PIN: pinnedId(prepared) }),
     }),
     trace: isTraced(prepared) && settings.cache,
     // What the simulated caches hold depends on all that ran before, and on whole addresses.
-    shortcuts: settings['cache-sim'] ? undefined : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
+    shortcuts:
+      settings['cache-sim'] || plan.forWork
+        ? undefined
+        : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
   };
 }

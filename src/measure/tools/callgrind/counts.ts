@@ -13,7 +13,8 @@ import { watchesLines, type Plan } from './arguments.js';
 import { fallibleCalls } from './fallible.js';
 import { linesReached } from './lines.js';
 import { readCallgrind, type CallgrindFile, type Part } from './parser.js';
-import { addCosts, breakdownOf, functionCases, metricsOf, namer, profileOf, type Entry } from './profile.js';
+import { addCosts, functionCases, metricsOf, namer, profileOf, type Entry } from './profile.js';
+import { workOf } from './work.js';
 
 export function readFiles(prepared: PreparedTest, execution: Execution): CallgrindFile[] {
   const { frames, test, session } = prepared;
@@ -104,7 +105,7 @@ export async function readCounts(
       return {
         ...item,
         metrics: metricsOf(own.events, cost.costs),
-        breakdown: plan.detailed ? breakdownOf(cost.entries, nameOf) : undefined,
+        work: plan.forWork ? workOf(cost.costs[0], cost.entries, nameOf) : undefined,
       };
     }),
     ...[...dumps].map(([name, some]): Case => ({
@@ -114,9 +115,13 @@ export async function readCounts(
     })),
   ];
   run.metrics = metricsOf(own.events, totalOf(parts));
+  if (plan.forWork) {
+    const entries = parts.flatMap((part) => [...part.costs]);
+    return { run: { ...run, work: workOf(run.metrics.instructions ?? 0, entries, nameOf) }, symbols };
+  }
   run.profile = profileOf(parts, nameOf, prepared.frames);
   if (watchesLines(prepared)) {
-    run.lines = await linesReached(prepared, files);
+    Object.assign(run, await linesReached(prepared, files));
     run.fallible = fallibleCalls(parts, prepared.frames);
   }
   if (!run.metrics.instructions)

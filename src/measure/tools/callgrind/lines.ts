@@ -36,9 +36,24 @@ function didRun(rows: LineRow[], addresses: Set<number>): boolean {
   return (starts.length > 0 ? starts : rows).some(({ start }) => addresses.has(start));
 }
 
+interface LineSeen {
+  file: string;
+  line: number;
+  ran: boolean;
+  /** The last column that has code, and the last that ran. */
+  end: number;
+  reached: number;
+}
+
+const lastColumn = (rows: LineRow[], least: number): number =>
+  rows.reduce((most, { column }) => Math.max(most, column), least);
+
 /** Returns nothing if a line table cannot be read. */
-export async function linesReached(prepared: PreparedTest, files: CallgrindFile[]): Promise<Run['lines']> {
-  const byFile = new Map<string, Map<number, boolean>>();
+export async function linesReached(
+  prepared: PreparedTest,
+  files: CallgrindFile[],
+): Promise<Pick<Run, 'lines' | 'partLines'> | undefined> {
+  const known = new Map<string, LineSeen>();
   const objects = unique(files.flatMap(({ addresses }) => [...addresses.keys()]));
   for (const object of objects.filter((path) => prepared.frames.isBuilt(path))) {
     const rows = await changedRows(prepared, object);
@@ -46,14 +61,28 @@ export async function linesReached(prepared: PreparedTest, files: CallgrindFile[
     const addresses = new Set(
       rows.length > 0 ? files.flatMap((file) => file.addresses.get(object) ?? []) : [],
     );
-    for (const same of groupBy(rows, ({ file, line }) => `${line} ${file}`).values()) {
+    for (const [key, same] of groupBy(rows, ({ file, line }) => `${line} ${file}`)) {
       const [{ file, line }] = same;
-      const lines = getOrCreate(byFile, file, () => new Map<number, boolean>());
-      lines.set(line, lines.get(line) === true || didRun(same, addresses));
+      const seen = getOrCreate(known, key, () => ({ file, line, ran: false, end: 0, reached: 0 }));
+      seen.ran ||= didRun(same, addresses);
+      seen.end = lastColumn(same, seen.end);
+      seen.reached = lastColumn(
+        same.filter(({ start }) => addresses.has(start)),
+        seen.reached,
+      );
     }
   }
-  return [...byFile].map(([file, lines]) => {
-    const all = [...lines.keys()].sort((a, b) => a - b);
-    return [file, all.filter((line) => lines.get(line)), all.filter((line) => !lines.get(line))];
-  });
+  const all = [...known.values()].sort((a, b) => a.line - b.line);
+  const numbers = (some: LineSeen[], wanted: boolean): number[] =>
+    some.filter(({ ran }) => ran === wanted).map(({ line }) => line);
+  return {
+    lines: [...groupBy(all, ({ file }) => file)].map(([file, some]) => [
+      file,
+      numbers(some, true),
+      numbers(some, false),
+    ]),
+    partLines: all
+      .filter(({ ran, reached, end }) => ran && reached < end)
+      .map(({ file, line, reached }) => [file, line, reached]),
+  };
 }

@@ -1,11 +1,11 @@
 // Sums callgrind's parts into what a Run keeps: metrics, functions and the cost of each case.
 import { basename } from 'node:path';
 import { getOrCreate, sum } from '../../../model/collections.js';
-import type { Case, Frame, Metrics, Profile } from '../../../model/snapshot.js';
+import type { Frame, Metrics, Profile } from '../../../model/snapshot.js';
 import { plainName, type Frames } from '../../execution/frames.js';
+import { allocationCalls, libraryCosts, type Chargeable } from './charges.js';
 import type { Costs, Part, ProfileSymbol } from './parser.js';
 
-const ALLOCATOR = /^(malloc|calloc|realloc|free|cfree|posix_memalign|aligned_alloc|memalign)$/;
 /** A call that costs less than this share of the test would not show in a flame graph. */
 const VISIBLE_SHARE = 1 / 5000;
 
@@ -73,20 +73,17 @@ export function namer(parts: Part[], frames: Frames, plain: (symbol: string) => 
     });
 }
 
+interface Summed extends Chargeable {
+  index: number;
+  calls: number;
+  lines: Map<number, number>;
+}
+
 export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile {
-  const functions = new Map<
-    string,
-    {
-      index: number;
-      name: string;
-      file: string | undefined;
-      cost: number;
-      calls: number;
-      lines: Map<number, number>;
-    }
-  >();
-  const bySymbol = new Map<ProfileSymbol, NonNullable<ReturnType<typeof functions.get>>>();
-  const functionOf = (symbol: ProfileSymbol): NonNullable<ReturnType<typeof functions.get>> =>
+  const functions = new Map<string, Summed>();
+  const bySymbol = new Map<ProfileSymbol, Summed>();
+  const callingBack = new Set<Summed>();
+  const functionOf = (symbol: ProfileSymbol): Summed =>
     getOrCreate(bySymbol, symbol, () => {
       const { name, file } = nameOf(symbol);
       return getOrCreate(functions, `${file ?? ''}\0${name}`, () => ({
@@ -96,6 +93,7 @@ export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile
         cost: 0,
         calls: 0,
         lines: new Map(),
+        callers: new Map(),
       }));
     });
   const least = sum(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
@@ -109,6 +107,13 @@ export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile
       for (const [target, { count, inclusive }] of costs.calls) {
         const callee = functionOf(target);
         callee.calls += count;
+        if (callee.file && !caller.file) callingBack.add(caller);
+        // Callgrind also counts the calls that are made while it does not collect.
+        if (!callee.file && callee !== caller && inclusive[0]) {
+          const call = getOrCreate(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
+          call.count += count;
+          call.inclusive += inclusive[0];
+        }
         // Most calls are far too cheap to show, and keeping them would take most of the memory.
         if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file)) continue;
         const edge = getOrCreate(
@@ -121,14 +126,17 @@ export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile
       }
     }
   const all = [...functions.values()];
+  const [library, allocations] = [libraryCosts(all, callingBack), allocationCalls(all)];
 
   return {
-    functions: all.map(({ name, file, cost, calls, lines }) => ({
-      name,
-      file,
-      cost,
-      calls,
-      lines: lines.size > 0 ? [...lines] : undefined,
+    functions: all.map((item) => ({
+      name: item.name,
+      file: item.file,
+      cost: item.cost,
+      calls: item.calls,
+      library: item.file ? Math.round(library.get(item) ?? 0) : undefined,
+      allocations: Math.round(allocations.get(item) ?? 0) || undefined,
+      lines: item.lines.size > 0 ? [...item.lines] : undefined,
     })),
     edges: [...edges.values()].filter(
       ([caller, callee, , cost]) => cost >= least || (all[caller]?.file && all[callee]?.file),
@@ -137,22 +145,6 @@ export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile
 }
 
 export type Entry = [ProfileSymbol, Costs];
-
-export function breakdownOf(entries: Entry[], nameOf: Namer): Case['breakdown'] {
-  const functions = new Map<string, number>();
-  let [allocatorCalls, allocatorCost] = [0, 0];
-  for (const [symbol, costs] of entries) {
-    const { name } = nameOf(symbol);
-    functions.set(name, (functions.get(name) ?? 0) + (costs.own[0] ?? 0));
-    if (ALLOCATOR.test(name)) continue;
-    for (const [callee, { count, inclusive }] of costs.calls)
-      if (ALLOCATOR.test(nameOf(callee).name)) {
-        allocatorCalls += count;
-        allocatorCost += inclusive[0] ?? 0;
-      }
-  }
-  return { functions: [...functions], allocatorCalls, allocatorCost };
-}
 
 /** For cases that are functions: all that each one spent, and the entries that lie under it. */
 export function functionCases(

@@ -1,8 +1,8 @@
-export const id = 542;
-export const ids = [542];
+export const id = 421;
+export const ids = [421];
 export const modules = {
 
-/***/ 6542:
+/***/ 6421:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -28,8 +28,8 @@ var measure_measurer = __webpack_require__(5492);
 var head_first = __webpack_require__(5386);
 // EXTERNAL MODULE: ./src/measure/scheduling/plan.ts
 var plan = __webpack_require__(6132);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 17 modules
-var list = __webpack_require__(5256);
+// EXTERNAL MODULE: ./src/measure/tools/list.ts + 16 modules
+var list = __webpack_require__(1094);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/config/measurement-digest.ts
@@ -691,14 +691,16 @@ var variant = __webpack_require__(6273);
 var prepared_test = __webpack_require__(1297);
 // EXTERNAL MODULE: ./src/measure/execution/run-test.ts
 var run_test = __webpack_require__(9617);
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/callgrind.ts
+var callgrind = __webpack_require__(2007);
 // EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
 var execute = __webpack_require__(5218);
 // EXTERNAL MODULE: ./src/measure/execution/outcome.ts
 var outcome = __webpack_require__(7873);
 // EXTERNAL MODULE: ./src/measure/tools/callgrind/arguments.ts
 var callgrind_arguments = __webpack_require__(3381);
-// EXTERNAL MODULE: ./src/measure/tools/callgrind/counts.ts + 3 modules
-var counts = __webpack_require__(6844);
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/counts.ts + 5 modules
+var counts = __webpack_require__(996);
 // EXTERNAL MODULE: ./src/measure/tools/callgrind/lines.ts
 var callgrind_lines = __webpack_require__(1394);
 ;// CONCATENATED MODULE: ./src/measure/follow-ups/lines.ts
@@ -710,14 +712,14 @@ var callgrind_lines = __webpack_require__(1394);
 const UNOPTIMISED = { name: 'lines', compilerFlags: ['-O0', '-w', '-U_FORTIFY_SOURCE'] };
 function measureLines(prepared) {
     const launch = {
-        ...(0,callgrind_arguments/* launchFor */.x)(prepared, { fixedRandom: false, detailed: false }),
+        ...(0,callgrind_arguments/* launchFor */.x)(prepared, { fixedRandom: false, pinned: false }),
         trace: false,
         discardOutput: true,
     };
     return (0,execute/* execute */.g7)(prepared, launch, async (execution) => {
         const { run } = (0,outcome/* readOutcome */.ns)(prepared, execution);
         const lines = run.outcome === 'passed' ? await (0,callgrind_lines/* linesReached */.s)(prepared, (0,counts/* readFiles */.U)(prepared, execution)) : undefined;
-        return lines && { ...run, lines };
+        return lines && { ...run, ...lines };
     });
 }
 
@@ -972,6 +974,7 @@ function measureReleases(prepared) {
 
 
 
+
 function variantFor({ ask, tool }) {
     if (ask === 'lines')
         return UNOPTIMISED;
@@ -986,7 +989,8 @@ async function measure(prepared, question) {
             return { ...asked, run: await measureLines(prepared) };
         if (asked.ask === 'releases')
             return { ...asked, releases: await measureReleases(prepared) };
-        return { ...asked, run: await (0,run_test/* runTest */.Y)(prepared, (0,list/* toolNamed */.uA)(asked.tool ?? '')) };
+        const tool = asked.ask === 'work' ? callgrind/* callgrindForWork */.P : (0,list/* toolNamed */.uA)(asked.tool ?? '');
+        return { ...asked, run: await (0,run_test/* runTest */.Y)(prepared, tool) };
     }
     catch (error) {
         if (error instanceof errors/* GateError */.ue)
@@ -1309,6 +1313,8 @@ const policySchema = schemas/* object */.Ikc({
         percent: schemas/* number */.aig().optional(),
         max: schemas/* number */.aig().optional(),
     })),
+    /** A rise of fewer instructions is never over a percentage limit. */
+    minRegression: schemas/* number */.aig().default(0),
     /** A tool that counts calls was chosen. */
     callCounts: schemas/* boolean */.zMY(),
     /** Globs of the files that are tests or their data. One that starts with `!` names product code. */
@@ -1476,66 +1482,100 @@ async function keepResults(session, evidence) {
 var session = __webpack_require__(1790);
 // EXTERNAL MODULE: ./src/capabilities.ts
 var capabilities = __webpack_require__(5837);
-// EXTERNAL MODULE: ./src/model/doubt.ts
-var doubt = __webpack_require__(2427);
 // EXTERNAL MODULE: ./src/model/patterns.ts
 var patterns = __webpack_require__(1666);
-;// CONCATENATED MODULE: ./src/costs/first-use.ts
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+;// CONCATENATED MODULE: ./src/costs/edited-tests.ts
 
 
 
-const ALLOCATOR = /alloc|free|tcache|sbrk|brk$|morecore|unlink_chunk|mmap|munmap|_heap|arena/;
-function predecessors({ cases }, name) {
-    return cases
-        .slice(0, cases.findIndex((item) => item.name === name))
-        .map((item) => item.name)
-        .join('\n');
-}
-/** Nothing changed but tests, and not this case among them. */
-function onlyOtherTestsChanged({ sources, capabilities }, name) {
-    return sources.files.every((change) => {
-        const path = (0,changes/* pathOfChange */.Ds)(change);
-        if (!(0,changes/* isSourceFile */.c8)(path))
-            return !capabilities.isBuildFile(path);
-        const [before, after] = ['base', 'head'].map((side) => sources
-            .functions(side, change[side] ?? '')
-            .filter(({ span }) => [(0,patterns/* shortName */.EU)(name), name.replace('.', ',')].includes(span.name))
-            .map(({ source, span }) => source.lines
-            .slice(span.opening - 1, span.last)
-            .join('')
-            .replace(/\s/g, ''))
-            .join());
-        return before === after && !sources.editsAreTests(change).includes(false);
-    });
-}
-/** How many of the instructions that a case gained were another case's on the base. */
-function movedCost(commits, base, head, name) {
-    if (predecessors(base, name) === predecessors(head, name))
-        return 0;
-    if (onlyOtherTestsChanged(commits, name))
-        return Infinity;
-    const caseIn = (run, wanted) => run.cases.find((item) => item.name === wanted);
-    const [old, now] = [caseIn(base, name)?.breakdown, caseIn(head, name)?.breakdown];
-    if (!old || !now)
-        return 0;
-    const before = new Map(old.functions);
-    const released = new Map();
-    for (const other of base.cases.filter((item) => item.name !== name)) {
-        const kept = caseIn(head, other.name);
-        const after = new Map(kept?.breakdown?.functions);
-        // A removed case gave up all its work, not only its first uses, so it excuses only what this case never ran.
-        for (const [called, cost] of other.breakdown?.functions ?? [])
-            if (kept ?? !before.has(called))
-                released.set(called, (released.get(called) ?? 0) + Math.max(0, cost - (after.get(called) ?? 0)));
+
+
+class EditedTests {
+    commits;
+    edits;
+    known = new Map();
+    functions;
+    constructor(commits) {
+        this.commits = commits;
+        this.edits = new edits/* Edits */.I(commits);
     }
-    // What the same requests cost depends on the heap that the earlier cases left.
-    const sameRequests = old.allocatorCalls === now.allocatorCalls;
-    const heap = sameRequests ? Math.max(0, now.allocatorCost - old.allocatorCost) : 0;
-    const others = now.functions.filter(([called]) => !(sameRequests && ALLOCATOR.test(called)));
-    return (heap +
-        (0,collections/* sum */.cz)(others, ([called, cost]) => Math.max(0, Math.min(cost - (before.get(called) ?? 0), released.get(called) ?? 0))));
+    /** The names of a test's cases, up to the given one. The first case to use something pays for setting it up. */
+    keepsOrder(test, last) {
+        const [before, after] = ['base', 'head'].map((side) => {
+            const names = this.commits
+                .runs(side, test)
+                .find(({ metrics }) => metrics)
+                ?.cases.map(({ name }) => name) ?? [];
+            return names.slice(0, last === undefined ? undefined : names.indexOf(last)).join('\n');
+        });
+        return before === after;
+    }
+    keepsCommand(test) {
+        return this.commits.runs('base', test)[0]?.command === this.commits.runs('head', test)[0]?.command;
+    }
+    has(test) {
+        return (0,collections/* getOrCreate */.Ic)(this.known, test, () => (this.edits.touchTests && this.commits.testChanged(test)) ||
+            !this.keepsCommand(test) ||
+            !this.keepsOrder(test));
+    }
+    get leaveProductAlone() {
+        return this.edits.touchTests && !this.edits.touchProduct;
+    }
+    /** Test code that stands in a C or C++ file of the product goes with that file. */
+    get canBeCrossed() {
+        const { sources } = this.commits;
+        return sources.files.every((change) => this.edits.testFiles.has(change) ||
+            (0,changes/* pathOfChange */.Ds)(change).endsWith('.rs') ||
+            !sources.editsAreTests(change).includes(true));
+    }
+    editedFunctions() {
+        const { sources } = this.commits;
+        return (this.functions ??= sources.files.flatMap(({ base, head }) => {
+            if (!base || !head || !(0,changes/* isSourceFile */.c8)(head))
+                return [];
+            const now = new Set(sources.functions('head', head).map(({ source, span }) => span.name + (0,outline/* bareCode */._)((0,outline/* bodyOf */.EN)(source, span))));
+            return sources
+                .functions('base', base)
+                .filter(({ source, span }) => !now.has(span.name + (0,outline/* bareCode */._)((0,outline/* bodyOf */.EN)(source, span))))
+                .filter(({ span }) => sources.isTestCode('base', { file: base, line: span.opening }))
+                .map(({ span: { name, parameters } }) => ({
+                name,
+                isHelper: parameters.length > 0 && !/^main$|test|,/i.test(name),
+            }));
+        }));
+    }
+    /** The case's own function, its helpers, its data and the cases before it are as on the base. */
+    keepsCase(test, name) {
+        const names = [(0,patterns/* shortName */.EU)(name), name.replace('.', ',')];
+        return (this.keepsCommand(test) &&
+            this.keepsOrder(test, name) &&
+            !this.editedFunctions().some((item) => item.isHelper || names.includes(item.name)) &&
+            !this.edits.touchDataOf(this.commits.filesRun(test)));
+    }
 }
 
+;// CONCATENATED MODULE: ./src/costs/layout.ts
+/** A demand tells what calls cost to within this factor. */
+const SLACK = 2;
+/** As much of the change in a cost as the change in calls and bytes can account for. */
+function earned([before, after], [asked, asks]) {
+    const expected = asks === asked ? 0 : ((asks - asked) * (before + after)) / (asks + asked);
+    const bounds = [expected / SLACK, expected * SLACK];
+    return Math.min(Math.max(after - before, Math.min(...bounds)), Math.max(...bounds));
+}
+function riseInWork(base, head) {
+    const both = (pick) => [pick(base), pick(head)];
+    const strings = both(({ instructions, work }) => Math.max(0, instructions - work.plain - work.allocator));
+    return (head.work.plain -
+        base.work.plain +
+        earned(both(({ work }) => work.allocator), both(({ work }) => work.allocatorDemand)) +
+        earned(strings, both(({ work }) => work.stringDemand)));
+}
+
+// EXTERNAL MODULE: ./src/model/doubt.ts
+var doubt = __webpack_require__(2427);
 ;// CONCATENATED MODULE: ./src/costs/call-counts.ts
 
 const MOST = 100;
@@ -1600,16 +1640,39 @@ function callCounts(commits, test) {
     };
 }
 
+// EXTERNAL MODULE: ./src/evidence/changed-code.ts
+var changed_code = __webpack_require__(9295);
+;// CONCATENATED MODULE: ./src/costs/changed-functions.ts
+// Tells which functions of a profile the change edits.
+
+
+/** A function that ran a changed line counts too: that may have been inlined into it. */
+function changeRule(commits) {
+    const lines = new Map([...(0,changed_code/* changedLines */.MA)(commits.sources)].map(([file, some]) => [file, new Set(some)]));
+    const functions = (0,changed_code/* changedFunctions */.UV)(commits);
+    return ({ name, file = '', lines: ran = [] }) => ran.some(([line]) => lines.get(file)?.has(line)) ||
+        functions.some(({ file: own, span }) => own === file &&
+            span.name === (0,patterns/* shortName */.EU)(name) &&
+            ran.some(([line]) => line >= span.first && line <= span.last));
+}
+/** Callgrind lists a function's first instruction first. */
+function firstLine({ lines = [] }) {
+    return lines.find(([line]) => line > 0)?.[0];
+}
+
 ;// CONCATENATED MODULE: ./src/costs/flame.ts
 // Callgrind records calls, not whole stacks. A function's cost is shared among the paths that reach it in
 // proportion to what each caller spent in it.
 
+
 const LEAST_SHARE = 1 / 200;
+const LEAST_LIBRARY_SHARE = 1 / 2000;
 const MAX_DEPTH = 40;
 const ROOT = 'all';
 function graphOf(profile) {
     const { functions = [], edges = [] } = profile ?? {};
-    const graph = { callees: new Map(), inclusive: new Map() };
+    const own = new Map(functions.flatMap((item) => (item.file ? [[item.name, item]] : [])));
+    const graph = { callees: new Map(), inclusive: new Map(), own };
     const add = (map, name, cost) => map.set(name, (map.get(name) ?? 0) + cost);
     const called = new Map();
     for (const { name, cost } of functions)
@@ -1633,25 +1696,42 @@ function shares(graph, name, cost, path) {
     const whole = Math.max(graph.inclusive.get(name) ?? 0, (0,collections/* sum */.cz)(callees, ([, spent]) => spent), 1);
     return new Map(callees.map(([callee, spent]) => [callee, Math.floor(spent * (cost / whole))]));
 }
-function flameOf(base, head) {
+/** The project's functions that `name` calls, itself or through libraries. */
+function ownCallees(graph, name, cost, path, least) {
+    const found = new Map();
+    const descend = (from, spent, passed) => {
+        for (const [callee, share] of shares(graph, from, spent, passed))
+            if (graph.own.has(callee))
+                found.set(callee, (found.get(callee) ?? 0) + share);
+            else if (share > least && passed.length < path.length + MAX_DEPTH)
+                descend(callee, share, [...passed, callee]);
+    };
+    descend(name, cost, path);
+    return found;
+}
+/** It has the project's functions only. What a library spends is part of its caller. */
+function flameOf(base, head, isChanged) {
     const [before, after] = [graphOf(base), graphOf(head)];
-    const all = after.inclusive.get(ROOT) ?? 0;
+    const [all, allBefore] = [after.inclusive.get(ROOT) ?? 0, before.inclusive.get(ROOT) ?? 0];
     const flame = [];
     const visit = (name, old, now, path) => {
-        flame.push({ depth: path.length, name, base: old, head: now });
+        const item = after.own.get(name);
+        const place = item && { file: item.file, line: firstLine(item), changed: isChanged(item) || undefined };
+        flame.push({ depth: path.length, name, base: old, head: now, ...place });
         if (path.length === MAX_DEPTH)
             return;
         const inner = [...path, name];
-        const earlier = shares(before, name, old, inner);
-        for (const [callee, cost] of shares(after, name, now, inner))
+        const earlier = ownCallees(before, name, old, inner, allBefore * LEAST_LIBRARY_SHARE);
+        for (const [callee, cost] of ownCallees(after, name, now, inner, all * LEAST_LIBRARY_SHARE))
             if (cost > 0 && cost >= all * LEAST_SHARE)
                 visit(callee, earlier.get(callee) ?? 0, cost, inner);
     };
-    visit(ROOT, before.inclusive.get(ROOT) ?? 0, all, []);
+    visit(ROOT, allBefore, all, []);
     return flame;
 }
 
 ;// CONCATENATED MODULE: ./src/costs/functions.ts
+
 
 
 const MOST_FUNCTIONS = 40;
@@ -1673,34 +1753,84 @@ function risingLines({ sources, counterparts }, old, now) {
         .slice(0, MOST_LINES)
         .map(([line, delta]) => ({ line, delta }));
 }
-/** Each function's own cost, largest change first. */
-function functionCosts(commits, base, head) {
-    const pairs = new Map();
-    for (const old of base?.functions ?? []) {
-        const file = old.file && (commits.sources.change('base', old.file)?.head ?? old.file);
-        pairs.set(`${file ?? ''} ${old.name}`, { old, name: old.name, file });
+/** A profile's functions beside those of the other, and the figures that they have. */
+class FunctionPairs {
+    commits;
+    base;
+    head;
+    pairs = new Map();
+    constructor(commits, base, head) {
+        this.commits = commits;
+        this.base = base;
+        this.head = head;
+        for (const old of base?.functions ?? []) {
+            const file = old.file && (commits.sources.change('base', old.file)?.head ?? old.file);
+            this.pairs.set(`${file ?? ''} ${old.name}`, { old, name: old.name, file });
+        }
+        for (const now of head?.functions ?? []) {
+            const key = `${now.file ?? ''} ${now.name}`;
+            this.pairs.set(key, { old: this.pairs.get(key)?.old, now, name: now.name, file: now.file });
+        }
     }
-    for (const now of head?.functions ?? []) {
-        const key = `${now.file ?? ''} ${now.name}`;
-        pairs.set(key, { old: pairs.get(key)?.old, now, name: now.name, file: now.file });
+    pair({ old, now }, pick) {
+        return {
+            base: this.base ? ((old && pick(old)) ?? 0) : null,
+            head: this.head ? ((now && pick(now)) ?? 0) : null,
+        };
     }
-    return [...pairs.values()]
-        .map((pair) => ({ ...pair, before: pair.old?.cost ?? 0, after: pair.now?.cost ?? 0 }))
-        .filter(({ before, after }) => before + after > 0)
-        .sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before) ||
-        b.after - a.after ||
-        (0,collections/* byText */.z4)(a.name, b.name))
-        .slice(0, MOST_FUNCTIONS)
-        .map(({ old, now, name, file, before, after }) => ({
-        name,
-        file: file ?? null,
-        instructions: { base: base ? before : null, head: head ? after : null },
-        calls: { base: base ? (old?.calls ?? 0) : null, head: head ? (now?.calls ?? 0) : null },
-        lines: base && after > before ? risingLines(commits, old, now) : [],
-    }));
+    mostMoved(some, cost) {
+        return some
+            .map((item) => ({ item, before: item.old ? cost(item.old) : 0, after: item.now ? cost(item.now) : 0 }))
+            .filter(({ before, after }) => before + after > 0)
+            .sort((a, b) => Math.abs(b.after - b.before) - Math.abs(a.after - a.before) ||
+            b.after - a.after ||
+            (0,collections/* byText */.z4)(a.item.name, b.item.name))
+            .map(({ item }) => item);
+    }
+    costOf(item, cost) {
+        const instructions = this.pair(item, cost);
+        const hasRisen = instructions.base !== null && (instructions.head ?? 0) > instructions.base;
+        return {
+            name: item.name,
+            file: item.file ?? null,
+            instructions,
+            calls: this.pair(item, ({ calls }) => calls),
+            lines: hasRisen ? risingLines(this.commits, item.old, item.now) : [],
+        };
+    }
+    /** Each function's own cost, largest change first. */
+    own() {
+        const own = ({ cost }) => cost;
+        return this.mostMoved([...this.pairs.values()], own)
+            .slice(0, MOST_FUNCTIONS)
+            .map((item) => this.costOf(item, own));
+    }
+    /** The project's functions, with what they spend in libraries. The changed ones come first. */
+    charged(isChanged) {
+        const ours = [...this.pairs.values()].filter(({ file }) => file);
+        if (ours.length === 0 || ours.some(({ old }) => old && old.library === undefined))
+            return undefined;
+        const charged = ({ cost, library = 0 }) => cost + library;
+        const marked = this.mostMoved(ours, charged).map((item) => ({
+            item,
+            changed: item.now ? isChanged(item.now) : false,
+        }));
+        // Half of the rows are kept for the others, one of which may have moved most.
+        const first = marked.filter(({ changed }) => changed).slice(0, MOST_FUNCTIONS / 2);
+        return [...new Set([...first, ...marked])].slice(0, MOST_FUNCTIONS).map(({ item, changed }) => ({
+            ...this.costOf(item, charged),
+            line: item.now && firstLine(item.now),
+            changed,
+            library: this.pair(item, ({ library }) => library),
+            allocationCalls: this.pair(item, ({ allocations }) => allocations),
+        }));
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/costs/test-results.ts
+
+
+
 
 
 
@@ -1752,7 +1882,22 @@ function casesOf(commits, test, isCommon) {
         return costOf(name, outcome, { base: samples(base.get(name)), head: samples(head.get(name)) }, change);
     });
 }
-function resultOf(commits, test, withCallCounts) {
+function allocationCallsOf(run) {
+    const functions = run?.profile?.functions ?? [];
+    return functions.some(({ library }) => library !== undefined)
+        ? (0,collections/* sum */.cz)(functions, ({ allocations }) => allocations)
+        : null;
+}
+/** Its count moved enough to be stated, and the head has been counted only once. */
+function awaitsRepeat(commits, { name, instructions: { base, head } }) {
+    const runs = countedRuns(commits, 'head', name);
+    return (base !== null &&
+        head !== null &&
+        Math.abs(head - base) >= base * model_report/* LEAST_STATED_SHARE */.eE &&
+        runs.length === 1 &&
+        runs[0]?.profile !== undefined);
+}
+function resultOf(commits, test, { withCallCounts, isChanged, edited }) {
     const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
     const change = after.length === 0 ? 'removed' : commits.base?.tests.includes(test) === false ? 'added' : undefined;
     const attempts = after.length > 0 ? after : before;
@@ -1760,24 +1905,33 @@ function resultOf(commits, test, withCallCounts) {
     const samples = (side) => comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
     const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
     const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
+    const pairs = new FunctionPairs(commits, old?.profile, now?.profile);
     const isReused = (side) => commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
     return {
         ...cost,
         flaky: [before, after].some((runs) => runs.some(model_snapshot/* wentWrong */.qw) && !runs.every(model_snapshot/* wentWrong */.qw)) || undefined,
         reused: (0,collections/* unique */.Am)([...isReused('head'), ...isReused('base')]),
+        edited: (old && now && edited.has(test)) || undefined,
+        unconfirmed: (commits.head.stopped && awaitsRepeat(commits, cost)) || undefined,
+        allocationCalls: now?.profile && { base: allocationCallsOf(old), head: allocationCallsOf(now) },
         cases: casesOf(commits, test, change === undefined),
-        functions: functionCosts(commits, old?.profile, now?.profile),
-        flame: now?.profile && flameOf(old?.profile, now.profile),
+        functions: pairs.own(),
+        projectFunctions: pairs.charged(isChanged),
+        flame: now?.profile && flameOf(old?.profile, now.profile, isChanged),
         gprof: withCallCounts ? callCounts(commits, test) : undefined,
     };
 }
 /** The same program, running unchanged code, has no reason to count differently unless its count cannot repeat. */
-function doubtsAbout(commits, { name, instructions }) {
+function unexplained(commits, { name, instructions }) {
     const [[old], [now]] = [countedRuns(commits, 'base', name), countedRuns(commits, 'head', name)];
     if (!now?.program || old?.program !== now.program || instructions.base === instructions.head)
         return [];
     const isExplained = commits.testChanged(name) || commits.filesRun(name).some((file) => commits.sources.change('head', file));
     return isExplained ? [] : [(0,doubt/* doubt */.B)('unexplained-count', now)];
+}
+function doubtsAbout(commits, test) {
+    const [run] = awaitsRepeat(commits, test) ? countedRuns(commits, 'head', test.name) : [];
+    return [...unexplained(commits, test), ...(run ? [(0,doubt/* doubt */.B)('moved-count', run)] : [])];
 }
 function totalOf(tests) {
     const steady = tests.filter(({ instructions, unstable }) => instructions.base !== null && instructions.head !== null && !unstable);
@@ -1789,10 +1943,145 @@ function totalOf(tests) {
     };
 }
 function testResults(commits, withCallCounts) {
+    const options = { withCallCounts, isChanged: changeRule(commits), edited: new EditedTests(commits) };
     const tests = [...commits.tests('head'), ...commits.removedTests()]
         .sort(collections/* byText */.z4)
-        .map((test) => resultOf(commits, test, withCallCounts));
+        .map((test) => resultOf(commits, test, options));
     return { tests, total: totalOf(tests), doubts: tests.flatMap((test) => doubtsAbout(commits, test)) };
+}
+
+;// CONCATENATED MODULE: ./src/costs/figures.ts
+
+
+
+
+
+function partOf(run, { case: name }) {
+    return name === undefined ? run : run?.cases.find((item) => item.name === name);
+}
+function figures_valueOf(run, figure) {
+    return partOf(run, figure)?.metrics?.[figure.metric];
+}
+class Figures {
+    commits;
+    asked = new Map();
+    answers;
+    edited;
+    constructor(commits, followUps) {
+        this.commits = commits;
+        this.answers = (0,collections/* groupBy */.$z)(followUps, follow_up/* keyOfQuestion */.HH);
+        this.edited = new EditedTests(commits);
+    }
+    get questions() {
+        return [...this.asked.values()];
+    }
+    ask(question) {
+        const [answer] = this.answers.get((0,follow_up/* keyOfQuestion */.HH)(question)) ?? [];
+        if (!answer)
+            this.asked.set((0,follow_up/* keyOfQuestion */.HH)(question), question);
+        return answer?.run?.outcome === 'passed' && !answer.run.unchecked ? answer.run : undefined;
+    }
+    /** Those of the first tool that gives the figure. */
+    runs(side, figure) {
+        const all = comparableRuns(this.commits, side, figure.test).filter((run) => figures_valueOf(run, figure) !== undefined);
+        return all.filter(({ tool }) => tool === all[0]?.tool);
+    }
+    subject(figure, base, head) {
+        const { test, tool } = head;
+        if (!this.edited.has(test))
+            return { tree: 'head', run: head };
+        const crossed = this.edited.canBeCrossed
+            ? this.ask({ ask: 'count', tree: 'base-tests', test, tool })
+            : undefined;
+        const isSameWork = crossed?.command === base.command && crossed.sample?.digest === base.sample?.digest;
+        if (isSameWork && figures_valueOf(crossed, figure) !== undefined)
+            return { tree: 'base-tests', run: crossed };
+        const isWaiting = this.asked.has((0,follow_up/* keyOfQuestion */.HH)({ ask: 'count', tree: 'base-tests', test, tool }));
+        const isKept = figure.case !== undefined &&
+            (!isWaiting || this.commits.head.stopped) &&
+            this.edited.keepsCase(test, figure.case);
+        return isKept ? { tree: 'head', run: head } : { tree: undefined };
+    }
+    /** The instructions by which the figure rose only because things lie elsewhere in memory. It is 0 if that is not known. */
+    layoutCost(figure, base, head, tree) {
+        if (!head.profile)
+            return 0;
+        const [before, after] = [
+            [base, 'base'],
+            [head, tree],
+        ].map(([run, on]) => {
+            const work = partOf(this.ask({ ask: 'work', tree: on, test: run.test, tool: run.tool }), figure)?.work;
+            const instructions = partOf(run, figure)?.metrics?.instructions;
+            return work && instructions !== undefined ? { work, instructions } : undefined;
+        });
+        return before && after
+            ? Math.max(0, after.instructions - before.instructions - riseInWork(before, after))
+            : 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/costs/over-limit.ts
+// Whether one figure is over its limit.
+
+
+
+/** Ranges that lie this many of their widths apart need no more runs. */
+const CLEAR_WIDTHS = 3;
+function rangeOf(runs, figure) {
+    const values = runs.flatMap((run) => figures_valueOf(run, figure) ?? []);
+    const [min, max] = [Math.min(...values), Math.max(...values)];
+    return { min, max, width: max - min };
+}
+function judgeMaximum(figures, figure, most) {
+    const [[base], runs] = [figures.runs('base', figure), figures.runs('head', figure)];
+    const [head, { min, max }] = [runs[0], rangeOf(runs, figure)];
+    if (!head || max <= most)
+        return { kind: 'within', figure };
+    const doubted = { figure, doubt: (0,doubt/* doubt */.B)('over-limit', head) };
+    if (min <= most)
+        return { kind: 'unsteady', ...doubted };
+    const values = { base: figures_valueOf(base, figure) ?? null, head: figures_valueOf(head, figure) ?? min };
+    return { kind: 'over', ...doubted, regression: { ...figure, ...values, limit: `at most ${(0,wording/* number */.ai)(most)}` } };
+}
+/** A rise of less than `floor` is within any limit. */
+function judgeRise(figures, figure, percent, floor) {
+    const [baseRuns, headRuns] = [figures.runs('base', figure), figures.runs('head', figure)];
+    const [[base], [head]] = [baseRuns, headRuns];
+    const within = { kind: 'within', figure };
+    if (!base || !head || (figures.edited.has(head.test) && figures.edited.leaveProductAlone))
+        return within;
+    const [before, own] = [rangeOf(baseRuns, figure), rangeOf(headRuns, figure)];
+    const exceeds = (rise) => rise * 100 > before.min * percent && rise >= floor;
+    const subject = figures.subject(figure, base, head);
+    if (!subject.tree)
+        return exceeds(own.max - before.min) ? { kind: 'edited', figure } : within;
+    const [was, is] = [figures_valueOf(base, figure) ?? 0, figures_valueOf(subject.run, figure) ?? 0];
+    const width = Math.max(before.width, own.width);
+    // A crossed tree runs once, and is taken to vary as much as the commits do.
+    const after = subject.tree === 'head' ? own : { min: is - width, max: is + width };
+    const doubted = { figure, doubt: (0,doubt/* doubt */.B)('over-limit', head) };
+    if (!exceeds(after.max - before.min))
+        return width > 0 ? { ...within, ...doubted } : within;
+    const gap = after.min - before.max;
+    if (!exceeds(gap))
+        return { kind: 'unsteady', ...doubted };
+    // Layout is measured in instructions, so another metric is excused in the same proportion.
+    const instructions = figures_valueOf(subject.run, { ...figure, metric: 'instructions' }) ?? is;
+    const layout = (figures.layoutCost(figure, base, subject.run, subject.tree) * is) / instructions;
+    if (layout > 0 && !exceeds(is - was - layout + width))
+        return { kind: 'layout', figure };
+    return {
+        kind: 'over',
+        figure,
+        doubt: (0,doubt/* doubt */.B)(gap > CLEAR_WIDTHS * width ? 'over-limit' : 'ranges-close', head),
+        regression: {
+            ...figure,
+            base: was,
+            head: is,
+            limit: `+${percent}%`,
+            crossed: subject.tree !== 'head' || undefined,
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/costs/limits.ts
@@ -1801,82 +2090,62 @@ function testResults(commits, withCallCounts) {
 
 
 
-
-function pairOf(cost, metric) {
-    return ((metric === 'instructions' ? cost.instructions : cost.metrics?.[metric]) ?? { base: null, head: null });
-}
-function applies(limit, test, item) {
+const WHY_UNJUDGED = {
+    unsteady: 'It may be over its limit, but its count differs from run to run, so it does not block.',
+    edited: "It is over its limit, but the test changed too, and the base's version of it could not be run on the head's product. It does not block.",
+};
+function applies(limit, test, name) {
     if (limit.test && !(0,patterns/* matchesTest */.mj)(test, limit.test))
         return false;
-    return !limit.case || (item !== undefined && (0,patterns/* matchesName */.Hj)(item.name, limit.case));
+    return !limit.case || (name !== undefined && (0,patterns/* matchesName */.Hj)(name, limit.case));
 }
-/** A case's figure, without the first-use costs that moved to it from other cases. */
-function ownShare(commits, test, item, head) {
-    const [old, now] = [countedRuns(commits, 'base', test).at(-1), countedRuns(commits, 'head', test).at(-1)];
-    const moved = old && now ? movedCost(commits, old, now, item.name) : 0;
-    // The breakdown is in instructions, so another metric is excused in the same proportion.
-    return head - (moved * head) / (item.instructions.head ?? head);
-}
-function overLimit(commits, { test, item, metric }, head, limit) {
-    const cost = item ?? test;
-    const [before = [], after = []] = ['base', 'head'].map((side) => comparableRuns(commits, side, test.name).filter((run) => run.metrics?.[metric] !== undefined));
-    const tool = after[0]?.tool ?? '';
-    const varies = (runs) => (0,collections/* unique */.Am)(runs.filter((run) => run.tool === tool).map((run) => run.metrics?.[metric])).length > 1;
-    return {
-        kind: cost.unstable || (!item && [before, after].some(varies)) ? 'unsteady' : 'over',
-        regression: { test: test.name, case: item?.name, metric, base: pairOf(cost, metric).base, head, limit },
-        doubt: (0,doubt/* doubt */.B)('over-limit', { test: test.name, tool }),
-    };
-}
-function judge(commits, all, figure) {
-    const { test, item, metric } = figure;
-    const { base, head } = pairOf(item ?? test, metric);
-    if (head === null)
-        return { kind: 'within' };
-    const ofMetric = all.filter((limit) => limit.metric === metric);
-    const limits = ofMetric.filter((limit) => applies(limit, test.name, item));
-    const max = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (item !== undefined))?.max;
-    if (max !== undefined && head > max)
-        return overLimit(commits, figure, head, `at most ${(0,wording/* number */.ai)(max)}`);
+function judge(figures, policy, figure, hasCases) {
+    const { test, case: name, metric } = figure;
+    const ofMetric = policy.limits.filter((limit) => limit.metric === metric);
+    const limits = ofMetric.filter((limit) => applies(limit, test, name));
+    const most = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (name !== undefined))?.max;
+    const absolute = most === undefined ? { kind: 'within', figure } : judgeMaximum(figures, figure, most);
     const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
-    if (base === null || percent === undefined)
-        return { kind: 'within' };
-    const exceeds = (value) => (value - base) * 100 > base * percent;
-    if (!exceeds(head) || (item && !exceeds(ownShare(commits, test.name, item, head))))
-        return { kind: 'within' };
-    if (!item) {
-        // The whole of a test that was given more to do says nothing, and its cases speak for themselves.
-        const hasCases = test.cases.some((other) => pairOf(other, metric).head !== null);
-        if (commits.testChanged(test.name))
-            return hasCases ? { kind: 'within' } : { kind: 'test-changed', test: test.name };
-        if (hasCases &&
-            ofMetric.some((limit) => limit.case && (!limit.test || (0,patterns/* matchesTest */.mj)(test.name, limit.test))))
-            return { kind: 'within' };
-    }
-    return overLimit(commits, figure, head, `+${percent}%`);
+    // A case that is allowed more would otherwise put its whole test over the limit.
+    const isLeftToCases = hasCases && ofMetric.some((limit) => limit.case && (!limit.test || (0,patterns/* matchesTest */.mj)(test, limit.test)));
+    if (absolute.kind === 'over' || percent === undefined || isLeftToCases)
+        return absolute;
+    const rise = judgeRise(figures, figure, percent, metric === 'instructions' ? policy.minRegression : 0);
+    // The cases of an edited test speak for it.
+    return rise.kind === 'within' && absolute.kind !== 'within'
+        ? absolute
+        : rise.kind === 'edited' && hasCases
+            ? absolute
+            : rise;
 }
-/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
-function applyLimits(commits, limits, tests, partial) {
-    const judgements = tests.flatMap((test) => (0,collections/* unique */.Am)(limits.map(({ metric }) => metric)).flatMap((metric) => {
-        const ofCases = test.cases.map((item) => judge(commits, limits, { test, item, metric }));
+function judgeTest(figures, policy, { name: test, cases }) {
+    return (0,collections/* unique */.Am)(policy.limits.map(({ metric }) => metric)).flatMap((metric) => {
+        const measured = cases.filter((item) => (metric === 'instructions' ? item.instructions : item.metrics?.[metric])?.head);
+        const ofCases = measured.map(({ name }) => judge(figures, policy, { test, case: name, metric }, false));
         return ofCases.some(({ kind }) => kind === 'over')
             ? ofCases
-            : [...ofCases, judge(commits, limits, { test, item: undefined, metric })];
-    }));
-    const exceeded = judgements.filter((judgement) => 'regression' in judgement);
-    const changed = (0,collections/* unique */.Am)(judgements.flatMap((judgement) => (judgement.kind === 'test-changed' ? judgement.test : [])));
-    const unused = (partial ? [] : limits).filter((limit) => !tests.some((test) => [undefined, ...test.cases].some((item) => applies(limit, test.name, item))));
+            : [...ofCases, judge(figures, policy, { test, case: undefined, metric }, measured.length > 0)];
+    });
+}
+/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
+function applyLimits(commits, policy, tests, followUps, partial) {
+    const figures = new Figures(commits, followUps);
+    const judgements = tests.flatMap((test) => judgeTest(figures, policy, test));
+    const regressions = judgements.flatMap((item) => (item.kind === 'over' ? item.regression : []));
+    const blocked = new Set(regressions.map(({ test }) => test));
+    const figuresOf = (wanted) => judgements.flatMap(({ kind, figure }) => (kind === wanted && !blocked.has(figure.test) ? figure : []));
+    const unused = (partial ? [] : policy.limits).filter((limit) => !tests.some(({ name, cases }) => [undefined, ...cases].some((item) => applies(limit, name, item?.name))));
     const nameOf = (named) => [named.test, named.case].filter(Boolean).join(' ');
+    const moved = (0,collections/* unique */.Am)(figuresOf('layout').map(nameOf));
     return {
-        regressions: exceeded.filter(({ kind }) => kind === 'over').map(({ regression }) => regression),
-        doubts: exceeded.map((judgement) => judgement.doubt),
+        regressions,
+        unjudged: ['unsteady', 'edited'].flatMap((kind) => (0,collections/* unique */.Am)(figuresOf(kind).map(({ test }) => test)).map((test) => ({ test, why: WHY_UNJUDGED[kind] }))),
+        doubts: judgements.flatMap(({ doubt }) => doubt ?? []),
+        questions: figures.questions,
         notices: [
-            ...exceeded
-                .filter(({ kind }) => kind === 'unsteady')
-                .map(({ regression }) => `${nameOf(regression)} is over its limit, but its count differs from run to run, so it does not block.`),
-            ...(changed.length > 0
+            ...(moved.length > 0
                 ? [
-                    `${(0,wording/* firstFew */.Dt)(changed)}: the test itself changed and has no figures by case, so its percentage limit was not applied.`,
+                    `${(0,wording/* firstFew */.Dt)(moved)}: over the limit only by the state of the heap or the alignment of strings, which does not block.`,
                 ]
                 : []),
             ...unused.map((limit) => `The limit for ${nameOf(limit)} matches nothing, so it has no effect.`),
@@ -1919,10 +2188,6 @@ function slowestTests({ head }) {
 var evidence_commits = __webpack_require__(4722);
 // EXTERNAL MODULE: ./src/identity/identity.ts + 29 modules
 var identity = __webpack_require__(9560);
-// EXTERNAL MODULE: ./src/evidence/changed-code.ts
-var changed_code = __webpack_require__(9295);
-// EXTERNAL MODULE: ./src/source/outline.ts
-var outline = __webpack_require__(127);
 ;// CONCATENATED MODULE: ./src/reach/code-lines.ts
 
 
@@ -1980,8 +2245,85 @@ function unwatchedFunctions(all) {
     return found;
 }
 
+// EXTERNAL MODULE: ./src/source/ownership.ts
+var ownership = __webpack_require__(3364);
+// EXTERNAL MODULE: ./src/source/releasing.ts
+var releasing = __webpack_require__(1231);
 // EXTERNAL MODULE: ./src/source/statements.ts
 var statements = __webpack_require__(6323);
+;// CONCATENATED MODULE: ./src/reach/risk.ts
+
+
+
+const ACQUIRES = /(alloc|dup|open(dir|at)?|create|new|socket|accept|pipe|asprintf|getline|clone|copy)\w* \(|\bnew\b(?! \()/i;
+const LEAVES = /\b(return|goto|throw|longjmp|break|continue)\b/;
+/** Rust releases what it holds by itself, unless it is told not to. */
+function acquires({ text }, isRust) {
+    return isRust ? releasing/* FORGETS */.lk.test(text) || /\blibc :: \w*(alloc|open|dup)/.test(text) : ACQUIRES.test(text);
+}
+function releases({ text }, isRust) {
+    return isRust
+        ? /\b(from_raw\w*|free|dealloc|close) \(/.test(text)
+        : releasing/* RELEASES */.pH.test(text) || releasing/* CLOSES */.OK.test(text);
+}
+/** The statement that acquired something which the function releases later, or returns, but not on the way to `exit`. */
+function heldAt(all, exit, path, isRust) {
+    const [before, after] = [all.slice(0, all.indexOf(exit)), all.slice(all.indexOf(exit) + 1)];
+    const condition = all[all.indexOf(path[0] ?? exit) - 1];
+    return before.findLast((statement) => {
+        const holder = acquires(statement, isRust) && (0,ownership/* holderOf */.Kd)(statement);
+        if (!holder || statement === condition)
+            return false;
+        const has = ({ tokens }) => tokens.includes(holder);
+        const isItsFailure = new RegExp(`! \\(? ?${holder} \\)|\\b${holder} (== (NULL|nullptr|0|- 1)|< 0)`);
+        if ([exit, condition].some((item) => item && isItsFailure.test(item.text)))
+            return false;
+        if (exit.tokens.slice(exit.tokens.indexOf('return')).includes(holder) || exit.tokens.includes('goto'))
+            return false;
+        if (path.some((item) => has(item) && releases(item, isRust)))
+            return false;
+        return after.some((item) => has(item) && (releases(item, isRust) || item.tokens.includes('return')));
+    });
+}
+function riskOf({ file, from, to }, source, span) {
+    const isRust = file.endsWith('.rs');
+    const all = (0,statements/* statementsOf */.GX)(source, span);
+    const path = all.filter(({ first, last }) => last >= from && first <= to);
+    const exits = path.filter(({ text }) => LEAVES.test(text) || (isRust && text.includes('?')));
+    const held = exits
+        .map((exit) => heldAt(all, exit, path.slice(0, path.indexOf(exit)), isRust))
+        .find(Boolean);
+    if (held)
+        return { risk: 'leaves-holding', heldFrom: held.first };
+    if (path.some((statement) => acquires(statement, isRust)))
+        return { risk: 'acquires' };
+    return path.some((statement) => releases(statement, isRust)) ? { risk: 'releases' } : {};
+}
+
+;// CONCATENATED MODULE: ./src/reach/exits.ts
+
+
+const EXIT = /(?<=\bif\b.*)\b(return|goto|throw|break|continue)\b/;
+function stoppedBefore(runs, file, line, column) {
+    return runs.every(({ lines, partLines = [], reused, profile }) => {
+        if (reused)
+            return !profile?.functions.some((item) => item.file === file && item.lines?.some(([at]) => at === line));
+        const ran = lines?.find(([name]) => name === file)?.[1].includes(line);
+        return !ran || partLines.some(([name, at, reached]) => name === file && at === line && reached < column);
+    });
+}
+/** Only those are given that may leak. `runs` are of a build without the optimiser. */
+function exitsNotTaken(runs, file, source, linesRun, removesRelease) {
+    return linesRun.flatMap((line) => {
+        const [exit, span] = [EXIT.exec(source.code[line - 1] ?? ''), (0,outline/* functionAt */.G6)(source, line)];
+        if (!exit || !span || !stoppedBefore(runs, file, line, exit.index + 1))
+            return [];
+        const range = { file, from: line, to: line, function: span.name };
+        const risk = removesRelease(line) ? { risk: 'release-removed' } : riskOf(range, source, span);
+        return risk.risk === 'release-removed' || risk.risk === 'leaves-holding' ? { ...range, ...risk } : [];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/reach/line-states.ts
 
 
@@ -2091,17 +2433,19 @@ class LineStates {
     }
 }
 
-// EXTERNAL MODULE: ./src/source/releasing.ts
-var releasing = __webpack_require__(1231);
 ;// CONCATENATED MODULE: ./src/reach/removals.ts
 // The releases that a change removes. They leave no changed line behind, and are where most leaks come from.
 
 
 
 
+
 const range = (start, count) => Array.from({ length: count }, (_, at) => start + at);
-function releases({ code }, line) {
-    return [releasing/* RELEASES */.pH, releasing/* CLOSES */.OK, /\b\w*(decref|_put)\s*\(/].some((pattern) => pattern.test(code[line - 1] ?? ''));
+/** How many statements of the line release something. */
+function removals_releases({ code }, line) {
+    const patterns = [releasing/* RELEASES */.pH, releasing/* CLOSES */.OK, /\b\w*(decref|_put)\s*\(/];
+    return (code[line - 1] ?? '').split(';').filter((text) => patterns.some((pattern) => pattern.test(text)))
+        .length;
 }
 function lineAtGap(source, gap) {
     const span = (0,outline/* functionAt */.G6)(source, gap);
@@ -2127,8 +2471,8 @@ function removedReleases(commits) {
         const [before, after] = [sources.outline('base', base), sources.outline('head', file)];
         let ran;
         return hunks.flatMap(({ baseStart, baseCount, headStart, headCount }) => {
-            const added = range(headStart, headCount).filter((line) => releases(after, line));
-            const removed = range(baseStart, baseCount).filter((line) => releases(before, line) && isCodeLine(before, line));
+            const added = range(headStart, headCount).filter((line) => removals_releases(after, line) > 0);
+            const removed = range(baseStart, baseCount).filter((line) => removals_releases(before, line) > 0 && isCodeLine(before, line));
             const kept = new Set(added.map((line) => (0,outline/* bareCode */._)(after.lines[line - 1] ?? '')));
             const gone = removed.filter((line) => {
                 const { within } = sources.spot('base', { file: base, line });
@@ -2137,7 +2481,8 @@ function removedReleases(commits) {
                     !kept.has((0,outline/* bareCode */._)(before.lines[line - 1] ?? '')) &&
                     !sources.isTestCode('base', { file: base, line }));
             });
-            const line = removed.length > added.length && gone.length > 0 ? lineAtGap(after, headStart) : undefined;
+            const hasFewer = (0,collections/* sum */.cz)(removed, (line) => removals_releases(before, line)) > (0,collections/* sum */.cz)(added, (line) => removals_releases(after, line));
+            const line = hasFewer && gone.length > 0 ? lineAtGap(after, headStart) : undefined;
             if (line === undefined)
                 return [];
             ran ??= linesRunOnBase(commits, base);
@@ -2146,59 +2491,9 @@ function removedReleases(commits) {
     });
 }
 
-// EXTERNAL MODULE: ./src/source/ownership.ts
-var ownership = __webpack_require__(3364);
-;// CONCATENATED MODULE: ./src/reach/risk.ts
-
-
-
-const ACQUIRES = /(alloc|dup|open(dir|at)?|create|new|socket|accept|pipe|asprintf|getline|clone|copy)\w* \(|\bnew\b(?! \()/i;
-const LEAVES = /\b(return|goto|throw|longjmp|break|continue)\b/;
-/** Rust releases what it holds by itself, unless it is told not to. */
-function acquires({ text }, isRust) {
-    return isRust ? releasing/* FORGETS */.lk.test(text) || /\blibc :: \w*(alloc|open|dup)/.test(text) : ACQUIRES.test(text);
-}
-function risk_releases({ text }, isRust) {
-    return isRust
-        ? /\b(from_raw\w*|free|dealloc|close) \(/.test(text)
-        : releasing/* RELEASES */.pH.test(text) || releasing/* CLOSES */.OK.test(text);
-}
-/** The statement that acquired something which the function releases later, or returns, but not on the way to `exit`. */
-function heldAt(all, exit, path, isRust) {
-    const [before, after] = [all.slice(0, all.indexOf(exit)), all.slice(all.indexOf(exit) + 1)];
-    const condition = all[all.indexOf(path[0] ?? exit) - 1];
-    return before.findLast((statement) => {
-        const holder = acquires(statement, isRust) && (0,ownership/* holderOf */.Kd)(statement);
-        if (!holder || statement === condition)
-            return false;
-        const has = ({ tokens }) => tokens.includes(holder);
-        const isItsFailure = new RegExp(`! \\(? ?${holder} \\)|\\b${holder} (== (NULL|nullptr|0|- 1)|< 0)`);
-        if ([exit, condition].some((item) => item && isItsFailure.test(item.text)))
-            return false;
-        if (exit.tokens.slice(exit.tokens.indexOf('return')).includes(holder) || exit.tokens.includes('goto'))
-            return false;
-        if (path.some((item) => has(item) && risk_releases(item, isRust)))
-            return false;
-        return after.some((item) => has(item) && (risk_releases(item, isRust) || item.tokens.includes('return')));
-    });
-}
-function riskOf({ file, from, to }, source, span) {
-    const isRust = file.endsWith('.rs');
-    const all = (0,statements/* statementsOf */.GX)(source, span);
-    const path = all.filter(({ first, last }) => last >= from && first <= to);
-    const exits = path.filter(({ text }) => LEAVES.test(text) || (isRust && text.includes('?')));
-    const held = exits
-        .map((exit) => heldAt(all, exit, path.slice(0, path.indexOf(exit)), isRust))
-        .find(Boolean);
-    if (held)
-        return { risk: 'leaves-holding', heldFrom: held.first };
-    if (path.some((statement) => acquires(statement, isRust)))
-        return { risk: 'acquires' };
-    return path.some((statement) => risk_releases(statement, isRust)) ? { risk: 'releases' } : {};
-}
-
 ;// CONCATENATED MODULE: ./src/reach/reach.ts
 // How many of the changed lines the tests ran, and which they did not. Pure, and never part of the verdict.
+
 
 
 
@@ -2253,6 +2548,7 @@ function reachOf(commits, followUps) {
         return undefined;
     const unwatched = unwatchedFunctions([...changed.keys()].flatMap((file) => sources.functions('head', file)));
     const reach = { changed: 0, run: 0, notRun: [] };
+    const exits = [];
     for (const [file, lines] of changed) {
         const source = sources.outline('head', file);
         const states = new LineStates(exact ?? head.runs, file, source, head.build.optimised && !exact);
@@ -2265,6 +2561,9 @@ function reachOf(commits, followUps) {
         const notRun = lines.filter((line) => hasCode(line) && !states.didRun(line) && isWatched(line));
         if (lines.some((line) => isCodeLine(source, line) && isWatched(line) && !states.isSure(line)))
             reach.approximate = true;
+        const removesRelease = (line) => removals.some((item) => item.file === file && item.line === line);
+        if (exact ?? !head.build.optimised)
+            exits.push(...exitsNotTaken(exact ?? head.runs, file, source, ran, removesRelease));
         reach.run += ran.length;
         reach.changed += ran.length + notRun.length;
         reach.notRun.push(...rangesOf(file, source, notRun, hasCode));
@@ -2272,16 +2571,17 @@ function reachOf(commits, followUps) {
     const covers = ({ file, from, to }, removal) => file === removal.file && from <= removal.line && removal.line <= to;
     for (const range of reach.notRun.filter((item) => removals.some((removal) => covers(item, removal))))
         Object.assign(range, { risk: 'release-removed', heldFrom: undefined });
-    const untested = removals.filter((removal) => removal.neverRan && !reach.notRun.some((range) => covers(range, removal)));
+    const untested = removals.filter((removal) => removal.neverRan && ![...reach.notRun, ...exits].some((range) => covers(range, removal)));
     if (untested.length > 0)
         reach.untestedRemovals = untested.map(({ file, line }) => ({ file, line }));
     const isKnown = (test) => commits
         .runs('head', test)
         .some((run, at) => (at === 0 && run.idle && !(0,model_snapshot/* hasGaps */.kI)(run)) === true || (showsLines(run) && !run.sample));
-    const unknown = reach.notRun.length > 0 ? head.tests.filter((test) => !isKnown(test)) : [];
+    const unknown = reach.notRun.length + exits.length > 0 ? head.tests.filter((test) => !isKnown(test)) : [];
     return {
         ...reach,
         notRun: reach.notRun.sort(riskiestFirst),
+        exitsNotTaken: exits.length > 0 ? exits.sort(riskiestFirst) : undefined,
         unknown: unknown.length > 0 ? unknown : undefined,
     };
 }
@@ -2585,13 +2885,14 @@ function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evi
     const identified = (0,identity/* identify */.ls)(commits, followUps);
     const unreached = (0,identity/* identifyUnreached */.e6)(commits, followUps, policy.errorPaths);
     const costs = testResults(commits, policy.callCounts);
-    const limits = applyLimits(commits, policy.limits, costs.tests, partial);
+    const limits = applyLimits(commits, policy, costs.tests, followUps, partial);
+    const questions = [...identified.questions, ...limits.questions];
     const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
     const judged = {
         findings: findingsOf(commits.sources, policy, identified, unreached.drafts),
         regressions: limits.regressions,
     };
-    const { findings, regressions, ...late } = (0,out_of_time/* withinTime */.d)(commits, judged, doubts, identified.questions);
+    const { findings, regressions, ...late } = (0,out_of_time/* withinTime */.d)(commits, judged, doubts, questions);
     const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, {
         ...late,
         unchecked: [...late.unchecked, ...unreached.unchecked],
@@ -2606,6 +2907,7 @@ function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evi
         tests: costs.tests,
         total: costs.total,
         regressions,
+        unjudged: limits.unjudged.length > 0 ? limits.unjudged : undefined,
         unchecked: unchecked.tests,
         reach: partial ? undefined : reachOf(commits, followUps),
         slowest: slowestTests(commits),
@@ -2621,7 +2923,7 @@ function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evi
     };
     return {
         report,
-        questions: identified.questions,
+        questions,
         repeats: (0,repeats/* repeatsFor */.e)(commits, doubts),
     };
 }
@@ -2630,6 +2932,7 @@ function compare(evidence, parsed = (0,evidence_commits/* parseChanges */.p)(evi
 var policy = __webpack_require__(9706);
 ;// CONCATENATED MODULE: ./src/steps/settle.ts
 // Compares the two commits, makes the runs that the comparison asks for, and compares again.
+
 
 
 
@@ -2668,7 +2971,7 @@ function commitsOf(session, { base, evidence }, followUps) {
 /** Where the tests are unchanged, each is its own control. Otherwise a finding may be an old one from another test. */
 function needsWholeBase({ report, questions, evidence, parsed }) {
     const { base, head, partial } = evidence;
-    if ((0,model_report/* newFindings */.FN)(report).length === 0 && questions.length === 0)
+    if ((0,model_report/* newFindings */.FN)(report).length === 0 && questions.every(follow_up/* isAboutCounts */.gu))
         return false;
     if (partial)
         return true;
@@ -3055,24 +3358,132 @@ function placesNotRun({ reach }) {
         text: 'had a release, which no test ran before it was removed',
         isRisky: true,
     }));
-    const ranges = (reach?.notRun ?? []).map((range) => {
+    const placeOf = (range, remark = '') => {
         const { file, from, to, risk } = range;
         return {
             file,
             line: from,
             place: `${file}:${from}${to > from ? `-${to}` : ''}`,
-            text: riskText(range),
+            text: riskText(range) + remark,
             isRisky: risk !== undefined,
         };
-    });
-    return [...removals, ...ranges];
+    };
+    return [
+        ...removals,
+        ...(reach?.exitsNotTaken ?? []).map((range) => placeOf(range, ' (only its condition ran)')),
+        ...(reach?.notRun ?? []).map((range) => placeOf(range)),
+    ];
 }
 function notRunLines(report) {
     return placesNotRun(report).map(({ place, text }) => `${place} ${text}`.trimEnd());
 }
 
+;// CONCATENATED MODULE: ./src/model/function-names.ts
+// Short forms of C++ and Rust symbols.
+const MOST_PARTS = 3;
+/** Without what stands between the brackets, which may be nested. */
+function without(text, open, close) {
+    let [kept, depth] = ['', 0];
+    for (const character of text) {
+        if (character === open)
+            depth++;
+        if (depth === 0)
+            kept += character;
+        if (character === close && depth > 0)
+            depth--;
+    }
+    return kept;
+}
+/** `<a::List<T> as core::fmt::Debug>::fmt` becomes `List::fmt`, and `int ns::List<int>::at(int) const` becomes `ns::List::at`. */
+function readableName(symbol) {
+    if (symbol.startsWith('(') && !symbol.startsWith('(anonymous'))
+        return symbol;
+    const operators = [];
+    const masked = symbol
+        .replace(/\(anonymous namespace\)::|\[abi:\w+\]/g, '')
+        .replace(/\boperator ?(\(\)|\[\]|<=>|<<=?|>>=?|->\*?|[<>]=?|[-+*/%^&|~!=,]+|[a-z][\w ]*(\[\])?)/g, (name) => `@${operators.push(name) - 1}`)
+        .replace(/\{\{closure\}\}|\{closure[^}]*\}/g, '{closure}')
+        .replace(/<impl (?:.*? for )?&?(?:mut )?(?:\w+::)*(\w+)/g, '$1<')
+        .replace(/^<&?(?:mut |dyn )?(?:\w+::)*(\w+)/, '$1<')
+        .replaceAll('->', '');
+    const bare = without(without(masked, '<', '>'), '(', ')')
+        .replace(/\{lambda[^}]*\}(::@\d+)?/g, '{lambda}')
+        .replace(/ (const|volatile|&&?)(?!\w)/g, '');
+    const parts = (bare.trim().split(' ').at(-1) ?? '').split('::').filter(Boolean);
+    const short = parts.slice(-MOST_PARTS).join('::');
+    return short.replace(/@(\d+)/g, (_, at) => operators[Number(at)] ?? '') || symbol;
+}
+
+;// CONCATENATED MODULE: ./src/render/movers.ts
+// The functions whose cost moved, over all tests, and why each did.
+
+
+
+
+const movers_UNKNOWN = { base: null, head: null };
+/** A report from an earlier release has only each function's own cost. */
+function functionsOf({ projectFunctions, functions }) {
+    return (projectFunctions ??
+        functions.map((item) => ({ ...item, changed: false, library: movers_UNKNOWN, allocationCalls: movers_UNKNOWN })));
+}
+function isExplainable({ unstable, unconfirmed, instructions }) {
+    return !unstable && !unconfirmed && instructions.base !== null && instructions.head !== null;
+}
+const largest = (a, b) => Math.abs((0,phrases/* movement */.ii)(b.instructions)) - Math.abs((0,phrases/* movement */.ii)(a.instructions));
+/** The changed functions come first. A template's instances are one row. */
+function movers(tests) {
+    const moved = tests
+        .filter(isExplainable)
+        .flatMap(functionsOf)
+        .filter(({ instructions }) => (0,phrases/* movement */.ii)(instructions) !== 0);
+    const rows = (0,collections/* groupBy */.$z)(moved.sort(largest), ({ file, line, name }) => `${file ?? ''}:${line ?? ''} ${readableName(name)}`);
+    return [...rows.values()]
+        .map((same) => {
+        const total = (field) => ({
+            base: (0,collections/* sum */.cz)(same, (item) => item[field].base ?? 0),
+            head: (0,collections/* sum */.cz)(same, (item) => item[field].head ?? 0),
+        });
+        return {
+            ...same[0],
+            instructions: total('instructions'),
+            calls: total('calls'),
+            library: total('library'),
+            allocationCalls: total('allocationCalls'),
+        };
+    })
+        .filter(({ instructions }) => (0,phrases/* movement */.ii)(instructions) !== 0)
+        .sort((a, b) => Number(b.changed) - Number(a.changed) || largest(a, b));
+}
+/** Whether a function is called more often, costs more for each call, or both. */
+function whyItMoved({ instructions, calls, library }) {
+    const [was, is, before, after] = [
+        instructions.base ?? 0,
+        instructions.head ?? 0,
+        calls.base ?? 0,
+        calls.head ?? 0,
+    ];
+    if (was === 0)
+        return 'newly called';
+    if (is === 0)
+        return 'no longer called';
+    if (before === after && (0,phrases/* movement */.ii)(library) === is - was)
+        return `only its library calls cost ${is > was ? 'more' : 'less'}`;
+    const [old, now] = [Math.round(was / (before || 1)), Math.round(is / (after || 1))];
+    return [
+        before !== after && `${after > before ? 'more' : 'fewer'} calls: ${(0,wording/* number */.ai)(before)} → ${(0,wording/* number */.ai)(after)}`,
+        (before === after ? now !== old : Math.abs(now - old) > old / 50) &&
+            `each call costs ${is / (after || 1) > was / (before || 1) ? 'more' : 'less'}: ${(0,wording/* number */.ai)(old)} → ${(0,wording/* number */.ai)(now)} instructions`,
+    ]
+        .filter(Boolean)
+        .join('; ');
+}
+
 ;// CONCATENATED MODULE: ./src/render/tables.ts
 // The report's tables as data, for Markdown, the terminal and the page to lay out.
+
+
+
+
 
 
 function figures(pair, texts = [(0,phrases/* count */.U9)(pair.base), (0,phrases/* count */.U9)(pair.head), (0,phrases/* delta */.pU)(pair)]) {
@@ -3082,67 +3493,117 @@ function figures(pair, texts = [(0,phrases/* count */.U9)(pair.base), (0,phrases
         isChange: at === 2,
     }));
 }
-const costFigures = (cost) => figures(cost.instructions, (0,phrases/* costCells */.BM)(cost));
 const SIDES = ['Base', 'Head', 'Change'];
-function testTable({ tests, total }) {
-    const rows = (0,phrases/* byMovement */.D9)(tests).map((test) => {
-        const remarks = [test.flaky && 'flaky', test.reused.length > 0 && 'reused'].filter(Boolean).join(', ');
+const ALLOCATIONS = 'Allocations';
+/** Up to this many rows, those that did not move are shown too. */
+const FEW_ROWS = 6;
+function allocationCell(pair) {
+    const change = pair ? (0,phrases/* movement */.ii)(pair) : 0;
+    const figure = change === 0 ? '' : `${(0,phrases/* count */.U9)(pair?.base ?? null)} → ${(0,phrases/* count */.U9)(pair?.head ?? null)}`;
+    return { figure, value: change, isChange: true };
+}
+/** Leaves out each column that says nothing. */
+function tidied(data) {
+    const kept = data.columns.map((_, at) => data.rows.some((row) => !/^–?$/.test(cellText(row[at] ?? ''))));
+    const keep = (cells) => cells.filter((_, at) => kept[at]);
+    return { ...data, columns: keep(data.columns), rows: data.rows.map(keep) };
+}
+function shown(costs, which, noun) {
+    if (costs.every(({ instructions: { base, head } }) => (base ?? head) === null))
+        return { some: [], notes: [] };
+    if (which === 'all' || costs.length <= FEW_ROWS)
+        return { some: (0,phrases/* byMovement */.D9)(costs), notes: [] };
+    const isStill = ({ instructions: { base, head }, unstable, outcome }) => base === head && !unstable && (outcome === 'passed' || outcome === 'skipped');
+    const still = costs.filter((cost) => isStill(cost) && cost.instructions.head !== null).length;
+    return {
+        some: (0,phrases/* byMovement */.D9)(costs.filter((cost) => !isStill(cost))),
+        notes: still > 0 ? [`${(0,wording/* plural */.LS)(still, noun)} did not move.`] : [],
+    };
+}
+function testTable({ tests, total }, which) {
+    const { some, notes } = shown(tests, which, 'test');
+    const rows = some.map((test) => {
+        const remarks = [
+            test.edited && 'test changed',
+            test.unconfirmed && 'not confirmed',
+            test.flaky && 'flaky',
+            test.reused.length > 0 && 'reused',
+        ];
         const [base, head, change] = (0,phrases/* costCells */.BM)(test);
         return [
             { name: test.name },
-            ...figures(test.instructions, [base, head, remarks ? `${change}, ${remarks}` : change]),
+            ...figures(test.instructions, [base, head, [change, ...remarks].filter(Boolean).join(', ')]),
+            allocationCell(test.unstable ? undefined : test.allocationCalls),
         ];
     });
-    const sums = tests.length > 1 && total.base !== null ? [['Total', ...figures(total)]] : [];
-    return {
+    const counted = tests.flatMap(({ allocationCalls: pair, unstable }) => pair && pair.base !== null && !unstable ? pair : []);
+    const allocations = {
+        base: (0,collections/* sum */.cz)(counted, ({ base }) => base ?? 0),
+        head: (0,collections/* sum */.cz)(counted, ({ head }) => head ?? 0),
+    };
+    const sums = tests.length > 1 && total.base !== null
+        ? [['Total', ...figures(total), allocationCell(allocations)]]
+        : [];
+    return tidied({
         title: 'Instructions',
-        columns: ['Test', ...SIDES],
+        columns: ['Test', ...SIDES, ALLOCATIONS],
         rows: [...sums, ...rows],
         hasTotal: sums.length > 0,
-        notes: [],
-    };
+        notes,
+    });
 }
-function caseTable({ tests }) {
+function caseTable({ tests }, which) {
     const cases = tests.flatMap((test) => test.cases.map((item) => ({ ...item, test: test.name })));
-    const rows = (0,phrases/* byMovement */.D9)(cases).map((item) => [
+    const { some, notes } = shown(cases, which, 'case');
+    const rows = some.map((item) => [
         { name: item.name },
         { name: item.test },
-        ...costFigures(item),
+        ...figures(item.instructions, (0,phrases/* costCells */.BM)(item)),
     ]);
-    return { title: 'Instructions by case', columns: ['Case', 'Test', ...SIDES], rows, notes: [] };
-}
-function moverTable({ tests }, most = 10) {
-    const rows = (0,phrases/* movers */.BD)(tests, most).map((item) => {
-        const [hottest] = item.lines;
-        const where = item.file
-            ? {
-                name: hottest ? `${item.file}:${item.lines.map(({ line }) => line).join(', ')}` : item.file,
-                file: item.file,
-                line: hottest?.line,
-            }
-            : '';
-        return [{ name: item.name }, where, ...figures(item.instructions), (0,phrases/* whyItMoved */.Nv)(item)];
+    return tidied({
+        title: 'Instructions by case',
+        columns: ['Case', 'Test', ...SIDES],
+        rows,
+        notes: rows.length > 0 ? notes : [],
     });
-    return {
-        title: 'Functions whose cost changed most',
-        columns: ['Function', 'Where', ...SIDES, 'Why'],
-        rows,
-        notes: [],
-    };
 }
-function functionTable({ functions }) {
-    const rows = functions.map((item) => [
-        { name: item.name },
-        { name: item.file ?? '' },
-        ...figures(item.instructions),
-        ...figures(item.calls).slice(0, 2),
-    ]);
-    return {
-        title: 'Functions, by own instructions',
-        columns: ['Function', 'File', ...SIDES, 'Base calls', 'Head calls'],
-        rows,
+function functionCells({ name, file, line, lines, changed }) {
+    const at = lines[0]?.line ?? line;
+    // A function that no longer runs may be gone from the head.
+    const link = at === undefined ? {} : { file, line: at };
+    return [
+        { name: readableName(name), ...link },
+        changed ? 'changed' : '',
+        { name: `${file ?? ''}${at === undefined ? '' : `:${at}`}` },
+    ];
+}
+function moverTable({ tests }, most) {
+    return tidied({
+        title: 'Functions whose cost changed most, with their library calls',
+        columns: ['Function', '', 'Where', 'Change', ALLOCATIONS, 'Why'],
+        rows: movers(tests)
+            .slice(0, most)
+            .map((item) => [
+            ...functionCells(item),
+            ...figures(item.instructions).slice(2),
+            allocationCell(item.allocationCalls),
+            whyItMoved(item),
+        ]),
         notes: [],
-    };
+    });
+}
+function functionTable(test) {
+    return tidied({
+        title: 'Functions, with their library calls',
+        columns: ['Function', '', 'Where', ...SIDES, 'Base calls', 'Head calls', ALLOCATIONS],
+        rows: functionsOf(test).map((item) => [
+            ...functionCells(item),
+            ...figures(item.instructions),
+            ...figures(item.calls).slice(0, 2),
+            allocationCell(item.allocationCalls),
+        ]),
+        notes: [],
+    });
 }
 function metricTable({ tests }) {
     const costs = tests.flatMap((test) => [
@@ -3150,7 +3611,7 @@ function metricTable({ tests }) {
         ...test.cases.map((item) => ({ ...item, name: `${test.name} ${item.name}` })),
     ]);
     const rows = costs.flatMap(({ name, metrics }) => names/* METRICS */.Cb.flatMap((metric) => metrics?.[metric] ? [[{ name }, names/* METRIC_LABELS */.t8[metric], ...figures(metrics[metric])]] : []));
-    return { title: 'Other metrics', columns: ['Test', 'Metric', ...SIDES], rows, notes: [] };
+    return tidied({ title: 'Other metrics', columns: ['Test', 'Metric', ...SIDES], rows, notes: [] });
 }
 function callTables({ tests }) {
     const profiled = tests.flatMap(({ name, gprof }) => (gprof ? { name, ...gprof } : []));
@@ -3220,9 +3681,9 @@ function table(data, paint) {
     const lines = rows.map((row) => `  ${row.map((text, at) => (isFigureColumn(data, at) ? text.padStart(widths[at] ?? 0) : text.padEnd(widths[at] ?? 0))).join('  ')}`.trimEnd());
     return [
         paint('bold', data.title),
-        ...data.notes.slice(0, terminal_MOST).map(indent),
         ...(data.rows.length > 0 ? lines : []),
         ...rest(data.rows, 'row'),
+        ...data.notes.slice(0, terminal_MOST).map(indent),
     ].join('\n');
 }
 function heading(finding) {
@@ -3257,9 +3718,9 @@ function terminal(report, coloured) {
     const fresh = (0,model_report/* newFindings */.FN)(report);
     const others = (0,model_report/* otherFindings */.jE)(report);
     const tables = [
-        testTable(report),
-        caseTable(report),
-        moverTable(report),
+        testTable(report, 'moved'),
+        caseTable(report, 'moved'),
+        moverTable(report, 10),
         metricTable(report),
         ...callTables(report),
     ];
@@ -3367,7 +3828,7 @@ function profiles({ tests }) {
     const graphs = JSON.stringify(profiled.map(({ flame, instructions }) => ({ flame, compared: instructions.base !== null }))).replaceAll('<', '\\u003c');
     return `<h2>Flame graph</h2>
 <p><label>Test <select id="test">${profiled.map(({ name }) => `<option>${escaped(name)}</option>`).join('')}</select></label> <button id="reset">Reset zoom</button>
-<span class="quiet">Width is the head's instructions. Red grew, blue shrank. Click to zoom.</span></p>
+<span class="quiet">Width is the head's instructions, with library calls. Red grew, blue shrank, and ✎ marks changed code. Click to zoom.</span></p>
 <div id="flame"></div><p id="flame-details" class="quiet"></p>
 <div id="functions"></div>${profiled.map((test) => `<template>${html_table(functionTable(test), 'h3')}</template>`).join('\n')}
 <script type="application/json" id="graphs">${graphs}</script>`;
@@ -3384,8 +3845,8 @@ function html(report, { script, style }) {
 ${reach ? `<p>${sentence(reach)}</p>` : ''}${html_list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${html_list(phrases/* UNCHECKED_TITLE */.wK, (0,phrases/* uncheckedGroups */.zW)(report).map(({ tests, why }) => `${tests}: ${why}`))}${html_list('This change loosens the gate', report.loosened)}${html_list('Over the limit', report.regressions.map(phrases/* regressionText */.Fr))}
 ${report.findings.length > 0 ? `<h2>Findings (${(0,wording/* number */.ai)(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
-${html_list(NOT_RUN_TITLE, notRunLines(report))}${html_table(testTable(report))}${html_table(moverTable(report, 25))}${profiles(report)}
-${[caseTable(report), metricTable(report), ...callTables(report)].map((data) => html_table(data)).join('\n')}
+${html_list(NOT_RUN_TITLE, notRunLines(report))}${html_table(testTable(report, 'all'))}${html_table(moverTable(report, 25))}${profiles(report)}
+${[caseTable(report, 'all'), metricTable(report), ...callTables(report)].map((data) => html_table(data)).join('\n')}
 ${html_list('Notes', (0,phrases/* notesShown */.$_)(report))}
 <script>${script}</script></body></html>
 `;
@@ -3519,23 +3980,16 @@ function markdown_text_link(label, blobs, file, line) {
     return `[${code(label)}](${blobs}/${path}${line ? `#L${Math.trunc(line)}` : ''})`;
 }
 
-;// CONCATENATED MODULE: ./src/render/markdown.ts
+;// CONCATENATED MODULE: ./src/render/markdown-lists.ts
+// Lists and tables in Markdown, cut to a length.
 
 
 
-
-
-
-/** In bytes, with room left for the comment's marker. */
-const COMMENT_LIMIT = 65_000;
-const SUMMARY_LIMIT = 1_000_000;
-const OPEN_RANGES = 3;
-const ICONS = { pass: '✅', fail: '❌', error: '⚠️' };
 function some(items, most, render, noun, separator = '\n') {
     const rest = items.length > most ? `\n\n…and ${(0,wording/* plural */.LS)(items.length - most, `more ${noun}`)}, in \`report.json\`.` : '';
     return items.slice(0, most).map(render).join(separator) + rest;
 }
-function markdown_table(data, most, blobs) {
+function markdown_lists_table(data, most, blobs) {
     const cell = (item) => typeof item === 'string'
         ? item
         : 'name' in item
@@ -3549,15 +4003,24 @@ function markdown_table(data, most, blobs) {
     const body = data.rows.length > 0
         ? [...header, some(data.rows, most, (cells) => row(cells.map(cell)), 'row')].join('\n')
         : '';
-    return [some(data.notes, Math.min(most, 10), (note) => `- ${prose(note)}`, 'note'), body]
-        .filter(Boolean)
-        .join('\n\n');
+    return [body, some(data.notes, Math.min(most, 10), prose, 'note', '\n\n')].filter(Boolean).join('\n\n');
 }
+
+;// CONCATENATED MODULE: ./src/render/markdown-findings.ts
+// Findings in Markdown.
+
+
+
+
+
+
+/** More findings of one kind than this become a table. */
+const MOST_IN_FULL = 2;
 function where(finding, blobs) {
     const at = (0,phrases/* place */.ik)(finding);
     const parts = [
         at && `at ${markdown_text_link(at, finding.status === 'fixed' ? undefined : blobs, finding.file, finding.line)}`,
-        finding.function && `in ${code(finding.function)}`,
+        finding.function && `in ${code(readableName(finding.function))}`,
     ];
     return parts.filter(Boolean).join(' ') || `in ${code(finding.tests[0] ?? '')}`;
 }
@@ -3592,6 +4055,54 @@ function labelled(finding, blobs) {
     const remark = (0,phrases/* statusRemark */.DC)(finding);
     return `${prose((0,phrases/* title */.DD)(finding))} ${where(finding, blobs)}${remark ? ` (${prose(remark)})` : ''}`;
 }
+function findingLine(finding, blobs) {
+    return `${labelled(finding, blobs)}: ${prose(finding.message)}`;
+}
+function findingTable(same, blobs, most) {
+    const remark = (0,phrases/* statusRemark */.DC)(same[0]);
+    const hasLosses = same.some(({ lostIn }) => lostIn);
+    const row = (cells) => `| ${cells.filter((cell) => cell !== false).join(' | ')} |`;
+    const rowOf = (finding) => {
+        const { lostIn, message } = finding;
+        return row([
+            where(finding, blobs).replace(/^at /, ''),
+            hasLosses && (lostIn ? markdown_text_link((0,phrases/* place */.ik)(lostIn) ?? '', blobs, lostIn.file, lostIn.line) : ''),
+            prose(message),
+            code((0,phrases/* reachedBy */.Kg)(finding)),
+        ]);
+    };
+    const columns = ['Where', hasLosses && 'Lost at', 'What', 'Reached by'];
+    const inFull = (finding) => `**${labelled(finding, blobs)}**\n\n${findingBody(finding, blobs)}`;
+    return [
+        `### ${prose((0,phrases/* title */.DD)(same[0]))} in ${(0,wording/* number */.ai)(same.length)} places${remark ? ` (${prose(remark)})` : ''}`,
+        [row(columns), row(columns.map((name) => name && '---')), some(same, most, rowOf, 'new finding')].join('\n'),
+        collapsed('Stacks, and how to reproduce or accept each', some(same, Math.ceil(most / 4), inFull, 'new finding', '\n\n')),
+    ].join('\n\n');
+}
+function newFindingSections(fresh, blobs, most) {
+    const kinds = (0,collections/* groupBy */.$z)(fresh, (finding) => `${(0,phrases/* title */.DD)(finding)} ${(0,phrases/* statusRemark */.DC)(finding) ?? ''}`);
+    return [...kinds.values()].flatMap((same) => same.length > MOST_IN_FULL
+        ? findingTable(same, blobs, most)
+        : same.map((finding) => most > 1
+            ? `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`
+            : `- ${labelled(finding, blobs)}`));
+}
+
+;// CONCATENATED MODULE: ./src/render/markdown.ts
+
+
+
+
+
+
+
+
+/** In bytes, with room left for the comment's marker. */
+const COMMENT_LIMIT = 65_000;
+const SUMMARY_LIMIT = 1_000_000;
+const OPEN_RANGES = 3;
+const [OPEN_ROWS, markdown_MOST_FUNCTIONS] = [5, 25];
+const ICONS = { pass: '✅', fail: '❌', error: '⚠️' };
 /** The riskiest few stand in the open, and the rest are folded. */
 function notRunSections(report, blobs, most) {
     const all = placesNotRun(report);
@@ -3603,11 +4114,32 @@ function notRunSections(report, blobs, most) {
         rest && collapsed(open.length > 0 ? 'More changes that no test ran' : NOT_RUN_TITLE, rest),
     ];
 }
+/** The largest rises stand in the open, and the rest are folded. */
+function regressionList({ regressions }, most) {
+    const sorted = regressions.toSorted((a, b) => (0,phrases/* movement */.ii)(b) - (0,phrases/* movement */.ii)(a));
+    const list = (part) => some(part, most, (item) => `- ${code((0,phrases/* regressionText */.Fr)(item))}`, 'regression');
+    const rest = sorted.slice(OPEN_ROWS);
+    return [
+        list(sorted.slice(0, OPEN_ROWS)),
+        ...(rest.length > 0 ? [collapsed(`${(0,wording/* number */.ai)(rest.length)} more`, list(rest))] : []),
+    ].join('\n\n');
+}
+function shortTable(data, blobs, most) {
+    const open = OPEN_ROWS + (data.hasTotal ? 1 : 0);
+    // Folding one row away would save nothing.
+    const cut = data.rows.length > open + 1 ? open : data.rows.length;
+    const rest = { ...data, rows: data.rows.slice(cut), notes: [] };
+    return [
+        `**${data.title}**`,
+        markdown_lists_table({ ...data, rows: data.rows.slice(0, cut) }, most, blobs),
+        rest.rows.length > 0 && collapsed(`${(0,wording/* number */.ai)(rest.rows.length)} more`, markdown_lists_table(rest, most, blobs)),
+    ]
+        .filter(Boolean)
+        .join('\n\n');
+}
 function markdown_document(report, { blobs, runUrl }, most) {
     const list = (items, render, noun) => some(items, most, (item) => `- ${render(item)}`, noun);
-    const brief = (finding) => `${labelled(finding, blobs)}: ${prose(finding.message)}`;
     const fresh = (0,model_report/* newFindings */.FN)(report);
-    const detailed = Math.ceil(most / 4);
     const others = (0,model_report/* otherFindings */.jE)(report);
     const sections = [
         `${ICONS[(0,phrases/* toneOf */.YV)(report)]} **grindgate ${prose((0,phrases/* headline */.Pl)(report))}**`,
@@ -3619,26 +4151,23 @@ function markdown_document(report, { blobs, runUrl }, most) {
             `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
         report.unchecked.length > 0 &&
             `**${phrases/* UNCHECKED_TITLE */.wK}**\n\n${list((0,phrases/* uncheckedGroups */.zW)(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
-        ...fresh
-            .slice(0, detailed)
-            .map((finding) => `### ${labelled(finding, blobs)}\n\n${findingBody(finding, blobs)}`),
-        fresh.length > detailed &&
-            `### More new findings (${(0,wording/* number */.ai)(fresh.length)} in all)\n\n${list(fresh.slice(detailed), brief, 'new finding')}`,
-        report.regressions.length > 0 &&
-            `### Over the limit\n\n${list(report.regressions, (item) => code((0,phrases/* regressionText */.Fr)(item)), 'regression')}`,
+        ...newFindingSections(fresh, blobs, most),
+        report.regressions.length > 0 && `### Over the limit\n\n${regressionList(report, most)}`,
         ...notRunSections(report, blobs, most),
     ];
-    const titled = (data) => `**${data.title}**\n\n${markdown_table(data, most, blobs)}`;
-    const main = [testTable(report), moverTable(report)].filter((data) => !isEmpty(data)).map(titled);
-    const extra = [caseTable(report), metricTable(report), ...callTables(report)].filter((data) => !isEmpty(data));
-    const old = others.length > 0 && list(others, brief, 'finding');
+    const titled = (data) => `**${data.title}**\n\n${markdown_lists_table(data, most, blobs)}`;
+    const main = [moverTable(report, markdown_MOST_FUNCTIONS), testTable(report, 'moved')]
+        .filter((data) => !isEmpty(data))
+        .map((data) => shortTable(data, blobs, most));
+    const extra = [caseTable(report, 'moved'), metricTable(report), ...callTables(report)].filter((data) => !isEmpty(data));
+    const old = others.length > 0 && list(others, (finding) => findingLine(finding, blobs), 'finding');
     const notes = (0,phrases/* notesShown */.$_)(report);
     const notices = list(notes, prose, 'note');
     const footer = [prose((0,phrases/* provenance */.aH)(report)), runUrl && `[run](${runUrl})`].filter(Boolean).join(' · ');
     const isQuiet = report.verdict === 'pass' && fresh.length === 0;
     if (isQuiet) {
         const summary = [
-            'Instruction counts',
+            main.length > 0 && 'Instruction counts',
             others.length > 0 && (0,wording/* plural */.LS)(others.length, 'other finding'),
             notes.length > 0 && (0,wording/* plural */.LS)(notes.length, 'note'),
         ];
@@ -3649,11 +4178,11 @@ function markdown_document(report, { blobs, runUrl }, most) {
             notices && `**Notes**\n\n${notices}`,
             `<sub>${footer}</sub>`,
         ];
-        sections.push(collapsed(summary.filter(Boolean).join(', '), body.filter(Boolean).join('\n\n')));
+        sections.push(collapsed(summary.filter(Boolean).join(', ') || 'Details', body.filter(Boolean).join('\n\n')));
     }
     else {
         const hasMoved = report.tests.some((test) => (0,phrases/* movement */.ii)(test.instructions) !== 0);
-        sections.push(hasMoved || main.length === 0 ? main.join('\n\n') : collapsed('Instruction counts', main.join('\n\n')), ...extra.map((data) => collapsed(data.title, markdown_table(data, most, blobs))), old && collapsed(`Existing, fixed and ignored findings (${(0,wording/* number */.ai)(others.length)})`, old), notices && `**Notes**\n\n${notices}`, footer && `<sub>${footer}</sub>`);
+        sections.push(hasMoved || main.length === 0 ? main.join('\n\n') : collapsed('Instruction counts', main.join('\n\n')), ...extra.map((data) => collapsed(data.title, markdown_lists_table(data, most, blobs))), old && collapsed(`Existing, fixed and ignored findings (${(0,wording/* number */.ai)(others.length)})`, old), notices && `**Notes**\n\n${notices}`, footer && `<sub>${footer}</sub>`);
     }
     return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
