@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import pLimit from 'p-limit';
 import { project, type Checked } from '../__tests__/support/project.js';
 import setup from '../__tests__/support/setup.js';
+import { gradeCost, makeCostPulls } from './pulls/costs.js';
 import { grade, makePulls, open } from './pulls/pulls.js';
 
 const { values } = parseArgs({
@@ -42,6 +43,18 @@ const grades = await limit.map(pulls, async (pull, at) => {
   return results;
 });
 
+const costPulls = makeCostPulls(Number(values.seed), Math.ceil(Number(values.each) / 4)).filter(({ title }) =>
+  title.includes(values.only),
+);
+const costGrades = await limit.map(costPulls, async (pull) => {
+  const repo = open(pull);
+  const result = await repo.check(shortcuts, '--tools=callgrind', '--max-regression=1');
+  const got = gradeCost(pull, result);
+  if (got !== 'right') console.log(`${got}: ${pull.title}\n${result.stdout}`);
+  rmSync(repo.home, { recursive: true });
+  return { counts: got, isLayout: result.notices?.some((notice) => notice.includes('state of the heap')) };
+});
+
 // Each no-op has a folder name, a number of jobs and an environment of its own.
 const noOps = pulls.filter((_, at) => at % Math.max(1, Math.floor(pulls.length / 20)) === 0).slice(0, 20);
 const deltas = await limit.map(noOps, async (pull, at) => {
@@ -61,16 +74,27 @@ const planted = pulls.filter((pull) => pull.planted).length;
 console.log(
   `${pulls.length} pull requests: ${pulls.length - planted} harmless, ${planted} with a planted defect`,
 );
-const tally = (cache: string): object =>
+console.log(
+  `${costPulls.length} more at max-regression 1, of which ${costPulls.filter(({ slower }) => slower).length} have a slowdown. In ${costGrades.filter(({ isLayout }) => isLayout).length}, layout put a count over the limit.`,
+);
+const tally = (all: (string | undefined)[]): object =>
   Object.fromEntries(
     ['right', 'false block', 'miss', 'wrong line', 'error'].map((name) => [
       name,
-      grades.filter((results) => results[cache] === name).length,
+      all.filter((result) => result === name).length,
     ]),
   );
-console.table(Object.fromEntries(caches.map((cache) => [`cache ${cache}`, tally(cache)])));
+const counts = costGrades.map((result) => result.counts);
+console.table({
+  ...Object.fromEntries(
+    caches.map((cache) => [`cache ${cache}`, tally(grades.map((results) => results[cache]))]),
+  ),
+  counts: tally(counts),
+});
 console.log(
   `No-op runs with a delta of exactly 0 in every test and case: ${deltas.filter(Boolean).length} of ${deltas.length}`,
 );
 process.exitCode =
-  deltas.every(Boolean) && grades.flatMap(Object.values).every((result) => result === 'right') ? 0 : 1;
+  deltas.every(Boolean) && [...grades.flatMap(Object.values), ...counts].every((result) => result === 'right')
+    ? 0
+    : 1;

@@ -54,6 +54,7 @@ export function evidenceOf(base: Run[], head: Run[], changes: Partial<Evidence['
       failOn: ['leaks', 'fds', 'errors', 'tests'],
       ignore: [],
       limits: [],
+      minRegression: 0,
       callCounts: false,
       errorPaths: [],
       testCode: [],

@@ -71,7 +71,7 @@ export function makePulls(seed: number, each: number): Pull[] {
   );
 }
 
-export function open({ base, head }: Pull): Project {
+export function open({ base, head }: Pick<Pull, 'base' | 'head'>): Project {
   return project(base).branch('change').write(head).commit();
 }
 

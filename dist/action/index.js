@@ -71001,6 +71001,39 @@ function allocationCalls(all) {
                 add(start, caller, count);
     return passUp(start, 'count');
 }
+/** For each symbol of the project's. It goes by symbols, since a library's stubs all have the same name. */
+function chargesOf(parts, nameOf) {
+    const items = new Map();
+    const itemOf = (symbol) => getOrCreate(items, symbol, () => {
+        const { name, file } = nameOf(symbol);
+        return { name, file, cost: 0, callers: new Map() };
+    });
+    const callingBack = new Set();
+    for (const part of parts)
+        for (const [symbol, { own, calls }] of part.costs) {
+            const caller = itemOf(symbol);
+            caller.cost += own[0] ?? 0;
+            for (const [target, { count, inclusive }] of calls) {
+                const callee = itemOf(target);
+                if (callee.file && !caller.file)
+                    callingBack.add(caller);
+                // Callgrind also counts the calls that are made while it does not collect.
+                if (callee.file !== undefined || callee === caller || !inclusive[0])
+                    continue;
+                const call = getOrCreate(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
+                call.count += count;
+                call.inclusive += inclusive[0];
+            }
+        }
+    const all = [...items.values()];
+    const [library, allocations] = [libraryCosts(all, callingBack), allocationCalls(all)];
+    return new Map([...items]
+        .filter(([, { file }]) => file)
+        .map(([symbol, item]) => [
+        symbol,
+        { library: library.get(item) ?? 0, allocations: allocations.get(item) ?? 0 },
+    ]));
+}
 
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/profile.ts
 // Sums callgrind's parts into what a Run keeps: metrics, functions and the cost of each case.
@@ -71065,7 +71098,6 @@ function namer(parts, frames, plain) {
 function profileOf(parts, nameOf, frames) {
     const functions = new Map();
     const bySymbol = new Map();
-    const callingBack = new Set();
     const functionOf = (symbol) => getOrCreate(bySymbol, symbol, () => {
         const { name, file } = nameOf(symbol);
         return getOrCreate(functions, `${file ?? ''}\0${name}`, () => ({
@@ -71075,7 +71107,8 @@ function profileOf(parts, nameOf, frames) {
             cost: 0,
             calls: 0,
             lines: new Map(),
-            callers: new Map(),
+            library: 0,
+            allocations: 0,
         }));
     });
     const least = sum(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
@@ -71090,14 +71123,6 @@ function profileOf(parts, nameOf, frames) {
             for (const [target, { count, inclusive }] of costs.calls) {
                 const callee = functionOf(target);
                 callee.calls += count;
-                if (callee.file && !caller.file)
-                    callingBack.add(caller);
-                // Callgrind also counts the calls that are made while it does not collect.
-                if (!callee.file && callee !== caller && inclusive[0]) {
-                    const call = getOrCreate(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
-                    call.count += count;
-                    call.inclusive += inclusive[0];
-                }
                 // Most calls are far too cheap to show, and keeping them would take most of the memory.
                 if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file))
                     continue;
@@ -71107,15 +71132,18 @@ function profileOf(parts, nameOf, frames) {
             }
         }
     const all = [...functions.values()];
-    const [library, allocations] = [libraryCosts(all, callingBack), allocationCalls(all)];
+    for (const [symbol, { library, allocations }] of chargesOf(parts, nameOf)) {
+        functionOf(symbol).library += library;
+        functionOf(symbol).allocations += allocations;
+    }
     return {
         functions: all.map((item) => ({
             name: item.name,
             file: item.file,
             cost: item.cost,
             calls: item.calls,
-            library: item.file ? Math.round(library.get(item) ?? 0) : undefined,
-            allocations: Math.round(allocations.get(item) ?? 0) || undefined,
+            library: item.file ? Math.round(item.library) : undefined,
+            allocations: Math.round(item.allocations) || undefined,
             lines: item.lines.size > 0 ? [...item.lines] : undefined,
         })),
         edges: [...edges.values()].filter(([caller, callee, , cost]) => cost >= least || (all[caller]?.file && all[callee]?.file)),
@@ -80240,7 +80268,9 @@ const flame_MAX_DEPTH = 40;
 const ROOT = 'all';
 function graphOf(profile) {
     const { functions = [], edges = [] } = profile ?? {};
-    const own = new Map(functions.flatMap((item) => (item.file ? [[item.name, item]] : [])));
+    // What an earlier release measured gives the graph that it gave then.
+    const isCharged = functions.some(({ library }) => library !== undefined);
+    const own = new Map(functions.flatMap((item) => (item.file || !isCharged ? [[item.name, item]] : [])));
     const graph = { callees: new Map(), inclusive: new Map(), own };
     const add = (map, name, cost) => map.set(name, (map.get(name) ?? 0) + cost);
     const called = new Map();
@@ -80427,6 +80457,10 @@ function costOf(name, outcome, samples, change) {
         return counts.length > 0 ? { min: Math.min(...counts), max: Math.max(...counts) } : null;
     };
     const ranges = { base: range('base'), head: range('head') };
+    const width = Math.max(...Object.values(ranges).map((found) => (found ? found.max - found.min : 0)));
+    const { base, head } = pair('instructions');
+    // A few instructions of noise do not put a far larger change in doubt.
+    const isDwarfed = base !== null && head !== null && width < Math.min(base * LEAST_STATED_SHARE, Math.abs(head - base) / 10);
     const others = METRICS.filter((metric) => metric !== 'instructions' && (pair(metric).base ?? pair(metric).head) !== null);
     return {
         name,
@@ -80434,7 +80468,7 @@ function costOf(name, outcome, samples, change) {
         outcome,
         instructions: pair('instructions'),
         metrics: others.length > 0 ? Object.fromEntries(others.map((metric) => [metric, pair(metric)])) : undefined,
-        unstable: Object.values(ranges).some((found) => found && found.min !== found.max) ? ranges : undefined,
+        unstable: width > 0 && !isDwarfed ? ranges : undefined,
     };
 }
 function casesOf(commits, test, isCommon) {
@@ -83199,7 +83233,8 @@ function releases({ text }, isRust) {
 /** The statement that acquired something which the function releases later, or returns, but not on the way to `exit`. */
 function heldAt(all, exit, path, isRust) {
     const [before, after] = [all.slice(0, all.indexOf(exit)), all.slice(all.indexOf(exit) + 1)];
-    const condition = all[all.indexOf(path[0] ?? exit) - 1];
+    const isOwnCondition = path.length === 0 && exit.tokens[0] === 'if';
+    const condition = isOwnCondition ? exit : all[all.indexOf(path[0] ?? exit) - 1];
     return before.findLast((statement) => {
         const holder = acquires(statement, isRust) && ownership_holderOf(statement);
         if (!holder || statement === condition)
@@ -85273,7 +85308,7 @@ function functionCells({ name, file, line, lines, changed }) {
 }
 function moverTable({ tests }, most) {
     return tidied({
-        title: 'Functions whose cost changed most, with their library calls',
+        title: 'Functions whose cost changed most',
         columns: ['Function', '', 'Where', 'Change', ALLOCATIONS, 'Why'],
         rows: movers(tests)
             .slice(0, most)

@@ -9330,6 +9330,39 @@ function allocationCalls(all) {
                 add(start, caller, count);
     return passUp(start, 'count');
 }
+/** For each symbol of the project's. It goes by symbols, since a library's stubs all have the same name. */
+function chargesOf(parts, nameOf) {
+    const items = new Map();
+    const itemOf = (symbol) => (0,collections/* getOrCreate */.Ic)(items, symbol, () => {
+        const { name, file } = nameOf(symbol);
+        return { name, file, cost: 0, callers: new Map() };
+    });
+    const callingBack = new Set();
+    for (const part of parts)
+        for (const [symbol, { own, calls }] of part.costs) {
+            const caller = itemOf(symbol);
+            caller.cost += own[0] ?? 0;
+            for (const [target, { count, inclusive }] of calls) {
+                const callee = itemOf(target);
+                if (callee.file && !caller.file)
+                    callingBack.add(caller);
+                // Callgrind also counts the calls that are made while it does not collect.
+                if (callee.file !== undefined || callee === caller || !inclusive[0])
+                    continue;
+                const call = (0,collections/* getOrCreate */.Ic)(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
+                call.count += count;
+                call.inclusive += inclusive[0];
+            }
+        }
+    const all = [...items.values()];
+    const [library, allocations] = [libraryCosts(all, callingBack), allocationCalls(all)];
+    return new Map([...items]
+        .filter(([, { file }]) => file)
+        .map(([symbol, item]) => [
+        symbol,
+        { library: library.get(item) ?? 0, allocations: allocations.get(item) ?? 0 },
+    ]));
+}
 
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/profile.ts
 // Sums callgrind's parts into what a Run keeps: metrics, functions and the cost of each case.
@@ -9394,7 +9427,6 @@ function namer(parts, frames, plain) {
 function profileOf(parts, nameOf, frames) {
     const functions = new Map();
     const bySymbol = new Map();
-    const callingBack = new Set();
     const functionOf = (symbol) => (0,collections/* getOrCreate */.Ic)(bySymbol, symbol, () => {
         const { name, file } = nameOf(symbol);
         return (0,collections/* getOrCreate */.Ic)(functions, `${file ?? ''}\0${name}`, () => ({
@@ -9404,7 +9436,8 @@ function profileOf(parts, nameOf, frames) {
             cost: 0,
             calls: 0,
             lines: new Map(),
-            callers: new Map(),
+            library: 0,
+            allocations: 0,
         }));
     });
     const least = (0,collections/* sum */.cz)(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
@@ -9419,14 +9452,6 @@ function profileOf(parts, nameOf, frames) {
             for (const [target, { count, inclusive }] of costs.calls) {
                 const callee = functionOf(target);
                 callee.calls += count;
-                if (callee.file && !caller.file)
-                    callingBack.add(caller);
-                // Callgrind also counts the calls that are made while it does not collect.
-                if (!callee.file && callee !== caller && inclusive[0]) {
-                    const call = (0,collections/* getOrCreate */.Ic)(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
-                    call.count += count;
-                    call.inclusive += inclusive[0];
-                }
                 // Most calls are far too cheap to show, and keeping them would take most of the memory.
                 if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file))
                     continue;
@@ -9436,15 +9461,18 @@ function profileOf(parts, nameOf, frames) {
             }
         }
     const all = [...functions.values()];
-    const [library, allocations] = [libraryCosts(all, callingBack), allocationCalls(all)];
+    for (const [symbol, { library, allocations }] of chargesOf(parts, nameOf)) {
+        functionOf(symbol).library += library;
+        functionOf(symbol).allocations += allocations;
+    }
     return {
         functions: all.map((item) => ({
             name: item.name,
             file: item.file,
             cost: item.cost,
             calls: item.calls,
-            library: item.file ? Math.round(library.get(item) ?? 0) : undefined,
-            allocations: Math.round(allocations.get(item) ?? 0) || undefined,
+            library: item.file ? Math.round(item.library) : undefined,
+            allocations: Math.round(item.allocations) || undefined,
             lines: item.lines.size > 0 ? [...item.lines] : undefined,
         })),
         edges: [...edges.values()].filter(([caller, callee, , cost]) => cost >= least || (all[caller]?.file && all[callee]?.file)),

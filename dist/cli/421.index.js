@@ -1671,7 +1671,9 @@ const MAX_DEPTH = 40;
 const ROOT = 'all';
 function graphOf(profile) {
     const { functions = [], edges = [] } = profile ?? {};
-    const own = new Map(functions.flatMap((item) => (item.file ? [[item.name, item]] : [])));
+    // What an earlier release measured gives the graph that it gave then.
+    const isCharged = functions.some(({ library }) => library !== undefined);
+    const own = new Map(functions.flatMap((item) => (item.file || !isCharged ? [[item.name, item]] : [])));
     const graph = { callees: new Map(), inclusive: new Map(), own };
     const add = (map, name, cost) => map.set(name, (map.get(name) ?? 0) + cost);
     const called = new Map();
@@ -1858,6 +1860,10 @@ function costOf(name, outcome, samples, change) {
         return counts.length > 0 ? { min: Math.min(...counts), max: Math.max(...counts) } : null;
     };
     const ranges = { base: range('base'), head: range('head') };
+    const width = Math.max(...Object.values(ranges).map((found) => (found ? found.max - found.min : 0)));
+    const { base, head } = pair('instructions');
+    // A few instructions of noise do not put a far larger change in doubt.
+    const isDwarfed = base !== null && head !== null && width < Math.min(base * model_report/* LEAST_STATED_SHARE */.eE, Math.abs(head - base) / 10);
     const others = names/* METRICS */.Cb.filter((metric) => metric !== 'instructions' && (pair(metric).base ?? pair(metric).head) !== null);
     return {
         name,
@@ -1865,7 +1871,7 @@ function costOf(name, outcome, samples, change) {
         outcome,
         instructions: pair('instructions'),
         metrics: others.length > 0 ? Object.fromEntries(others.map((metric) => [metric, pair(metric)])) : undefined,
-        unstable: Object.values(ranges).some((found) => found && found.min !== found.max) ? ranges : undefined,
+        unstable: width > 0 && !isDwarfed ? ranges : undefined,
     };
 }
 function casesOf(commits, test, isCommon) {
@@ -2269,7 +2275,8 @@ function releases({ text }, isRust) {
 /** The statement that acquired something which the function releases later, or returns, but not on the way to `exit`. */
 function heldAt(all, exit, path, isRust) {
     const [before, after] = [all.slice(0, all.indexOf(exit)), all.slice(all.indexOf(exit) + 1)];
-    const condition = all[all.indexOf(path[0] ?? exit) - 1];
+    const isOwnCondition = path.length === 0 && exit.tokens[0] === 'if';
+    const condition = isOwnCondition ? exit : all[all.indexOf(path[0] ?? exit) - 1];
     return before.findLast((statement) => {
         const holder = acquires(statement, isRust) && (0,ownership/* holderOf */.Kd)(statement);
         if (!holder || statement === condition)
@@ -3579,7 +3586,7 @@ function functionCells({ name, file, line, lines, changed }) {
 }
 function moverTable({ tests }, most) {
     return tidied({
-        title: 'Functions whose cost changed most, with their library calls',
+        title: 'Functions whose cost changed most',
         columns: ['Function', '', 'Where', 'Change', ALLOCATIONS, 'Why'],
         rows: movers(tests)
             .slice(0, most)

@@ -19,7 +19,9 @@ const ROOT = 'all';
 
 function graphOf(profile: Profile | undefined): Graph {
   const { functions = [], edges = [] } = profile ?? {};
-  const own = new Map(functions.flatMap((item) => (item.file ? [[item.name, item]] : [])));
+  // What an earlier release measured gives the graph that it gave then.
+  const isCharged = functions.some(({ library }) => library !== undefined);
+  const own = new Map(functions.flatMap((item) => (item.file || !isCharged ? [[item.name, item]] : [])));
   const graph: Graph = { callees: new Map(), inclusive: new Map(), own };
   const add = (map: Map<string, number>, name: string, cost: number): unknown =>
     map.set(name, (map.get(name) ?? 0) + cost);

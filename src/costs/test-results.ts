@@ -38,6 +38,11 @@ function costOf(
     return counts.length > 0 ? { min: Math.min(...counts), max: Math.max(...counts) } : null;
   };
   const ranges = { base: range('base'), head: range('head') };
+  const width = Math.max(...Object.values(ranges).map((found) => (found ? found.max - found.min : 0)));
+  const { base, head } = pair('instructions');
+  // A few instructions of noise do not put a far larger change in doubt.
+  const isDwarfed =
+    base !== null && head !== null && width < Math.min(base * LEAST_STATED_SHARE, Math.abs(head - base) / 10);
   const others = METRICS.filter(
     (metric) => metric !== 'instructions' && (pair(metric).base ?? pair(metric).head) !== null,
   );
@@ -48,7 +53,7 @@ function costOf(
     instructions: pair('instructions'),
     metrics:
       others.length > 0 ? Object.fromEntries(others.map((metric) => [metric, pair(metric)])) : undefined,
-    unstable: Object.values(ranges).some((found) => found && found.min !== found.max) ? ranges : undefined,
+    unstable: width > 0 && !isDwarfed ? ranges : undefined,
   };
 }
 

@@ -28,7 +28,8 @@ function heldAt(
   isRust: boolean,
 ): Statement | undefined {
   const [before, after] = [all.slice(0, all.indexOf(exit)), all.slice(all.indexOf(exit) + 1)];
-  const condition = all[all.indexOf(path[0] ?? exit) - 1];
+  const isOwnCondition = path.length === 0 && exit.tokens[0] === 'if';
+  const condition = isOwnCondition ? exit : all[all.indexOf(path[0] ?? exit) - 1];
   return before.findLast((statement) => {
     const holder = acquires(statement, isRust) && holderOf(statement);
     if (!holder || statement === condition) return false;

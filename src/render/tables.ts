@@ -129,7 +129,7 @@ function functionCells({ name, file, line, lines, changed }: ProjectFunction): C
 
 export function moverTable({ tests }: Report, most: number): Table {
   return tidied({
-    title: 'Functions whose cost changed most, with their library calls',
+    title: 'Functions whose cost changed most',
     columns: ['Function', '', 'Where', 'Change', ALLOCATIONS, 'Why'],
     rows: movers(tests)
       .slice(0, most)

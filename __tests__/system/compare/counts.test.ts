@@ -122,14 +122,17 @@ describe('max-regression', () => {
     ['reordered', { test_spin: CASES.test_spin, test_other: CASES.test_other, test_alloc: CASES.test_alloc }],
   ])('passes when cases are %s, beside a harmless change to the product', async (_, cases) => {
     const repo = project(suite(CASES)).write(suite(cases)).edit('spin.c', /$/, 'int unused;\n');
-    expect(await count(repo, '--max-regression=0')).toMatchObject({ code: 0, regressions: [] });
+    expect(await count(repo, '--max-regression=0', '--min-regression=0')).toMatchObject({
+      code: 0,
+      regressions: [],
+    });
   });
 
   it('does not charge a case for a table that another used to fill, but does for its own slowing', async () => {
     const table = c(
       'static int ready;\nint lookup(void) {\n  for (; ready < 5000; ready++) keep(ready);\n  return 1;\n}',
     );
-    const cases = { test_a: 'lookup();', test_b: 'lookup(); spin(100);' };
+    const cases = { test_a: 'lookup();', test_b: 'lookup(); spin(300);' };
     const repo = project({ ...suite(cases), 'table.c': table })
       .write(suite({ test_b: cases.test_b, test_a: cases.test_a }))
       .edit('table.c', /$/, 'int unused;\n');
@@ -137,24 +140,6 @@ describe('max-regression', () => {
     expect(
       await count(repo.edit('spin.c', 'n < turns', 'n < turns * 2'), '--max-regression=1'),
     ).toMatchObject({ code: 1, regressions: [{ case: 'test_b' }] });
-  });
-
-  it('never blocks on a count that does not repeat, and shows its range', async () => {
-    const repo = project({
-      'test_a.c': main(
-        '  struct timespec now;\n  clock_gettime(CLOCK_REALTIME, &now);\n  spin(now.tv_nsec / 1000 % 9973);',
-        '#include <time.h>\nvoid spin(int);',
-      ),
-      'spin.c': SPIN,
-    });
-    const result = await count(repo.edit('spin.c', 'n < turns', 'n < turns + 20000'), '--max-regression=1');
-    expect(result).toMatchObject({
-      code: 0,
-      total: { head: null },
-      notices: [expect.stringContaining('differs from run to run')],
-    });
-    expect(result.tests[0].unstable.head.max).toBeGreaterThan(result.tests[0].unstable.head.min);
-    expect(result.stdout).toMatch(/[\d,]+–[\d,]+ +unstable/);
   });
 });
 

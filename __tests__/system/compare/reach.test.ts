@@ -111,3 +111,19 @@ it('points to a release that is removed from a branch which no test takes', asyn
     notRun: [{ from: repo.at('a.c', 'return 1').line, risk: 'release-removed' }],
   });
 });
+
+it('lists an exit that stands on the line of its condition, if it may leak and no test takes it', async () => {
+  const repo = project({
+    'count.c': 'int count(const char *text) { return 3; }\n',
+    'test_count.c': main('  count("a");\n  count("");', 'int count(const char *);'),
+  }).write({
+    'count.c': c(
+      'int count(const char *text) {\n  char *copy = strdup(text);\n  if (*copy == 0) return 1;\n  if (*copy == 35) return 2;\n  free(copy);\n  return 3;\n}',
+    ),
+  });
+  const { reach } = await repo.check('--tools=callgrind');
+  expect(reach).toMatchObject({
+    notRun: [],
+    exitsNotTaken: [{ from: repo.at('count.c', 'return 2').line, risk: 'leaves-holding' }],
+  });
+});

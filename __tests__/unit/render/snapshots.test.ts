@@ -6,7 +6,7 @@ import { BuildError } from '../../../src/model/errors.js';
 import { errorReport } from '../../../src/model/report.js';
 import { COMMENT_LIMIT, markdown } from '../../../src/render/markdown.js';
 import { terminal } from '../../../src/render/terminal.js';
-import { evidenceOf, runOf } from '../../support/evidence.js';
+import { evidenceOf, runOf, settle } from '../../support/evidence.js';
 import { released } from '../../support/fixtures.js';
 
 const LINKS = {
@@ -19,7 +19,10 @@ const counted = (test: string, cost: number, calls: number) =>
     tool: 'callgrind',
     metrics: { instructions: cost },
     cases: [{ name: 'long_input', outcome: 'passed', metrics: { instructions: cost } }],
-    profile: { functions: [{ name: 'parse', file: 'parse.c', cost, calls, lines: [[7, cost]] }], edges: [] },
+    profile: {
+      functions: [{ name: 'parse', file: 'parse.c', cost, calls, library: 0, lines: [[7, cost]] }],
+      edges: [],
+    },
   });
 
 function slower() {
@@ -29,7 +32,7 @@ function slower() {
     { loosened: ['.grindgate.yml changes FAST in `env`'] },
   );
   evidence.policy.limits = [{ metric: 'instructions', percent: 5 }];
-  return compare(evidence).report;
+  return settle(evidence).report;
 }
 
 const REPORTS = {

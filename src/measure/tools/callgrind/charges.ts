@@ -1,11 +1,12 @@
 // Charges what libraries spend, and the blocks that they allocate, to the project's functions that called them.
 import { getOrCreate, sum } from '../../../model/collections.js';
+import type { Part, ProfileSymbol } from './parser.js';
 
 const ALLOCATES = /^(malloc|calloc|realloc|posix_memalign|aligned_alloc|memalign)$/;
 /** Libraries that call each other in a circle pass a cost round. It is followed this far. */
 const MOST_STEPS = 200;
 
-export interface Chargeable {
+interface Chargeable {
   name: string;
   /** Set for the project's functions. */
   file: string | undefined;
@@ -39,7 +40,7 @@ function passUp(start: Amounts, weight: 'count' | 'inclusive'): Amounts {
 }
 
 /** `callingBack` are the library functions that call one of the project's, as `qsort` does. */
-export function libraryCosts(all: Chargeable[], callingBack: Set<Chargeable>): Amounts {
+function libraryCosts(all: Chargeable[], callingBack: Set<Chargeable>): Amounts {
   const hosts = new Set(callingBack);
   for (const host of hosts) for (const caller of host.callers.keys()) if (!caller.file) hosts.add(caller);
   // A call that never comes back to the project is charged exactly.
@@ -50,10 +51,53 @@ export function libraryCosts(all: Chargeable[], callingBack: Set<Chargeable>): A
   return passUp(start, 'inclusive');
 }
 
-export function allocationCalls(all: Chargeable[]): Amounts {
+function allocationCalls(all: Chargeable[]): Amounts {
   const start: Amounts = new Map();
   for (const { name, callers } of all)
     for (const [caller, { count }] of ALLOCATES.test(name) ? callers : [])
       if (!ALLOCATES.test(caller.name)) add(start, caller, count);
   return passUp(start, 'count');
+}
+
+export interface Charge {
+  library: number;
+  allocations: number;
+}
+
+/** For each symbol of the project's. It goes by symbols, since a library's stubs all have the same name. */
+export function chargesOf(
+  parts: Part[],
+  nameOf: (symbol: ProfileSymbol) => Pick<Chargeable, 'name' | 'file'>,
+): Map<ProfileSymbol, Charge> {
+  const items = new Map<ProfileSymbol, Chargeable>();
+  const itemOf = (symbol: ProfileSymbol): Chargeable =>
+    getOrCreate(items, symbol, () => {
+      const { name, file } = nameOf(symbol);
+      return { name, file, cost: 0, callers: new Map() };
+    });
+  const callingBack = new Set<Chargeable>();
+  for (const part of parts)
+    for (const [symbol, { own, calls }] of part.costs) {
+      const caller = itemOf(symbol);
+      caller.cost += own[0] ?? 0;
+      for (const [target, { count, inclusive }] of calls) {
+        const callee = itemOf(target);
+        if (callee.file && !caller.file) callingBack.add(caller);
+        // Callgrind also counts the calls that are made while it does not collect.
+        if (callee.file !== undefined || callee === caller || !inclusive[0]) continue;
+        const call = getOrCreate(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
+        call.count += count;
+        call.inclusive += inclusive[0];
+      }
+    }
+  const all = [...items.values()];
+  const [library, allocations] = [libraryCosts(all, callingBack), allocationCalls(all)];
+  return new Map(
+    [...items]
+      .filter(([, { file }]) => file)
+      .map(([symbol, item]) => [
+        symbol,
+        { library: library.get(item) ?? 0, allocations: allocations.get(item) ?? 0 },
+      ]),
+  );
 }

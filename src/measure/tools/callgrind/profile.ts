@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { getOrCreate, sum } from '../../../model/collections.js';
 import type { Frame, Metrics, Profile } from '../../../model/snapshot.js';
 import { plainName, type Frames } from '../../execution/frames.js';
-import { allocationCalls, libraryCosts, type Chargeable } from './charges.js';
+import { chargesOf, type Charge } from './charges.js';
 import type { Costs, Part, ProfileSymbol } from './parser.js';
 
 /** A call that costs less than this share of the test would not show in a flame graph. */
@@ -73,8 +73,11 @@ export function namer(parts: Part[], frames: Frames, plain: (symbol: string) => 
     });
 }
 
-interface Summed extends Chargeable {
+interface Summed extends Charge {
   index: number;
+  name: string;
+  file: string | undefined;
+  cost: number;
   calls: number;
   lines: Map<number, number>;
 }
@@ -82,7 +85,6 @@ interface Summed extends Chargeable {
 export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile {
   const functions = new Map<string, Summed>();
   const bySymbol = new Map<ProfileSymbol, Summed>();
-  const callingBack = new Set<Summed>();
   const functionOf = (symbol: ProfileSymbol): Summed =>
     getOrCreate(bySymbol, symbol, () => {
       const { name, file } = nameOf(symbol);
@@ -93,7 +95,8 @@ export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile
         cost: 0,
         calls: 0,
         lines: new Map(),
-        callers: new Map(),
+        library: 0,
+        allocations: 0,
       }));
     });
   const least = sum(parts, ({ totals }) => totals[0]) * VISIBLE_SHARE;
@@ -107,13 +110,6 @@ export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile
       for (const [target, { count, inclusive }] of costs.calls) {
         const callee = functionOf(target);
         callee.calls += count;
-        if (callee.file && !caller.file) callingBack.add(caller);
-        // Callgrind also counts the calls that are made while it does not collect.
-        if (!callee.file && callee !== caller && inclusive[0]) {
-          const call = getOrCreate(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
-          call.count += count;
-          call.inclusive += inclusive[0];
-        }
         // Most calls are far too cheap to show, and keeping them would take most of the memory.
         if ((inclusive[0] ?? 0) * parts.length * 10 < least && !(caller.file && callee.file)) continue;
         const edge = getOrCreate(
@@ -126,7 +122,10 @@ export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile
       }
     }
   const all = [...functions.values()];
-  const [library, allocations] = [libraryCosts(all, callingBack), allocationCalls(all)];
+  for (const [symbol, { library, allocations }] of chargesOf(parts, nameOf)) {
+    functionOf(symbol).library += library;
+    functionOf(symbol).allocations += allocations;
+  }
 
   return {
     functions: all.map((item) => ({
@@ -134,8 +133,8 @@ export function profileOf(parts: Part[], nameOf: Namer, frames: Frames): Profile
       file: item.file,
       cost: item.cost,
       calls: item.calls,
-      library: item.file ? Math.round(library.get(item) ?? 0) : undefined,
-      allocations: Math.round(allocations.get(item) ?? 0) || undefined,
+      library: item.file ? Math.round(item.library) : undefined,
+      allocations: Math.round(item.allocations) || undefined,
       lines: item.lines.size > 0 ? [...item.lines] : undefined,
     })),
     edges: [...edges.values()].filter(
