@@ -3437,7 +3437,8 @@ function isExplainable({ unstable, unconfirmed, instructions }) {
     return !unstable && !unconfirmed && instructions.base !== null && instructions.head !== null;
 }
 const largest = (a, b) => Math.abs((0,phrases/* movement */.ii)(b.instructions)) - Math.abs((0,phrases/* movement */.ii)(a.instructions));
-/** The changed functions come first. A template's instances are one row. */
+const rank = ({ changed, instructions }) => changed ? ((0,phrases/* movement */.ii)(instructions) > 0 ? 2 : 1) : 0;
+/** The changed functions come first, and of those the ones that rose. A template's instances are one row. */
 function movers(tests) {
     const moved = tests
         .filter(isExplainable)
@@ -3459,7 +3460,7 @@ function movers(tests) {
         };
     })
         .filter(({ instructions }) => (0,phrases/* movement */.ii)(instructions) !== 0)
-        .sort((a, b) => Number(b.changed) - Number(a.changed) || largest(a, b));
+        .sort((a, b) => rank(b) - rank(a) || largest(a, b));
 }
 /** Whether a function is called more often, costs more for each call, or both. */
 function whyItMoved({ instructions, calls, library }) {
@@ -3587,7 +3588,7 @@ function functionCells({ name, file, line, lines, changed }) {
 function moverTable({ tests }, most) {
     return tidied({
         title: 'Functions whose cost changed most',
-        columns: ['Function', '', 'Where', 'Change', ALLOCATIONS, 'Why'],
+        columns: ['Function', 'Code', 'Where', 'Change', ALLOCATIONS, 'Why'],
         rows: movers(tests)
             .slice(0, most)
             .map((item) => [
@@ -3602,7 +3603,7 @@ function moverTable({ tests }, most) {
 function functionTable(test) {
     return tidied({
         title: 'Functions, with their library calls',
-        columns: ['Function', '', 'Where', ...SIDES, 'Base calls', 'Head calls', ALLOCATIONS],
+        columns: ['Function', 'Code', 'Where', ...SIDES, 'Base calls', 'Head calls', ALLOCATIONS],
         rows: functionsOf(test).map((item) => [
             ...functionCells(item),
             ...figures(item.instructions),
@@ -3835,7 +3836,7 @@ function profiles({ tests }) {
     const graphs = JSON.stringify(profiled.map(({ flame, instructions }) => ({ flame, compared: instructions.base !== null }))).replaceAll('<', '\\u003c');
     return `<h2>Flame graph</h2>
 <p><label>Test <select id="test">${profiled.map(({ name }) => `<option>${escaped(name)}</option>`).join('')}</select></label> <button id="reset">Reset zoom</button>
-<span class="quiet">Width is the head's instructions, with library calls. Red grew, blue shrank, and ✎ marks changed code. Click to zoom.</span></p>
+<span class="quiet">Width is the head's instructions, with library calls. Red grew, blue shrank, and changed functions stand to the left. Click to zoom.</span></p>
 <div id="flame"></div><p id="flame-details" class="quiet"></p>
 <div id="functions"></div>${profiled.map((test) => `<template>${html_table(functionTable(test), 'h3')}</template>`).join('\n')}
 <script type="application/json" id="graphs">${graphs}</script>`;

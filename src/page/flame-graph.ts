@@ -20,15 +20,15 @@ interface Graph {
 function treeOf(flame: Flame): Call | undefined {
   const path: Call[] = [];
   for (const { depth, name, head, base, file, line, changed } of flame) {
-    const place = file ? ` at ${file}${line ? `:${line}` : ''}` : '';
+    const place = file ? ` at ${file}${line ? `:${line}` : ''}${changed ? ' (changed)' : ''}` : '';
     const call = {
-      name: `${changed ? '✎ ' : ''}${readableName(name)}`,
+      name: readableName(name),
       value: head,
       base,
       place,
       children: [],
     };
-    path[depth - 1]?.children.push(call);
+    path[depth - 1]?.children[changed ? 'unshift' : 'push'](call);
     path[depth] = call;
   }
   return path[0];

@@ -107,7 +107,7 @@ function profiles({ tests }: Report): string {
   ).replaceAll('<', '\\u003c');
   return `<h2>Flame graph</h2>
 <p><label>Test <select id="test">${profiled.map(({ name }) => `<option>${escaped(name)}</option>`).join('')}</select></label> <button id="reset">Reset zoom</button>
-<span class="quiet">Width is the head's instructions, with library calls. Red grew, blue shrank, and ✎ marks changed code. Click to zoom.</span></p>
+<span class="quiet">Width is the head's instructions, with library calls. Red grew, blue shrank, and changed functions stand to the left. Click to zoom.</span></p>
 <div id="flame"></div><p id="flame-details" class="quiet"></p>
 <div id="functions"></div>${profiled.map((test) => `<template>${table(functionTable(test), 'h3')}</template>`).join('\n')}
 <script type="application/json" id="graphs">${graphs}</script>`;

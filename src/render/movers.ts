@@ -22,7 +22,10 @@ function isExplainable({ unstable, unconfirmed, instructions }: TestResult): boo
 const largest = (a: ProjectFunction, b: ProjectFunction): number =>
   Math.abs(movement(b.instructions)) - Math.abs(movement(a.instructions));
 
-/** The changed functions come first. A template's instances are one row. */
+const rank = ({ changed, instructions }: ProjectFunction): number =>
+  changed ? (movement(instructions) > 0 ? 2 : 1) : 0;
+
+/** The changed functions come first, and of those the ones that rose. A template's instances are one row. */
 export function movers(tests: TestResult[]): ProjectFunction[] {
   const moved = tests
     .filter(isExplainable)
@@ -47,7 +50,7 @@ export function movers(tests: TestResult[]): ProjectFunction[] {
       };
     })
     .filter(({ instructions }) => movement(instructions) !== 0)
-    .sort((a, b) => Number(b.changed) - Number(a.changed) || largest(a, b));
+    .sort((a, b) => rank(b) - rank(a) || largest(a, b));
 }
 
 /** Whether a function is called more often, costs more for each call, or both. */

@@ -130,7 +130,7 @@ function functionCells({ name, file, line, lines, changed }: ProjectFunction): C
 export function moverTable({ tests }: Report, most: number): Table {
   return tidied({
     title: 'Functions whose cost changed most',
-    columns: ['Function', '', 'Where', 'Change', ALLOCATIONS, 'Why'],
+    columns: ['Function', 'Code', 'Where', 'Change', ALLOCATIONS, 'Why'],
     rows: movers(tests)
       .slice(0, most)
       .map((item) => [
@@ -146,7 +146,7 @@ export function moverTable({ tests }: Report, most: number): Table {
 export function functionTable(test: TestResult): Table {
   return tidied({
     title: 'Functions, with their library calls',
-    columns: ['Function', '', 'Where', ...SIDES, 'Base calls', 'Head calls', ALLOCATIONS],
+    columns: ['Function', 'Code', 'Where', ...SIDES, 'Base calls', 'Head calls', ALLOCATIONS],
     rows: functionsOf(test).map((item) => [
       ...functionCells(item),
       ...figures(item.instructions),
