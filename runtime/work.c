@@ -13,7 +13,7 @@
 
 typedef unsigned char byte;
 typedef struct { byte bytes[64]; } __attribute__((may_alias)) chunk;
-enum { ALLOCATOR_TURNS = 10, STRING_TURNS = 5, BYTES_PER_TURN = 16, LARGEST_SIZE = 1 << 14, LONG_COPY = 4096 };
+enum { ALLOCATOR_TURNS = 10, STRING_TURNS = 5, BYTES_PER_TURN = 16, ALLOCATED_PER_TURN = 256, LARGEST_SIZE = 1 << 14, LONG_COPY = 4096 };
 
 /* Whether `realloc` has to copy depends on the heap. */
 static __thread __attribute__((tls_model("initial-exec"))) int is_allocating;
@@ -34,6 +34,13 @@ static size_t touch(size_t bytes) {
 /* glibc copies and fills long blocks with one repeated instruction, which Valgrind counts once for each byte. */
 static void write_bytes(size_t bytes) { touch(bytes < LONG_COPY ? bytes : bytes * 4); }
 
+/* A larger block is a little more work. The bytes left over count towards the next call, so that no size is a step up. */
+static void ask_for(size_t size) {
+  static __thread __attribute__((tls_model("initial-exec"))) size_t bytes;
+  bytes = bytes % ALLOCATED_PER_TURN + (size < LARGEST_SIZE ? size : LARGEST_SIZE);
+  grindgate_allocator_demand(ALLOCATOR_TURNS + bytes / ALLOCATED_PER_TURN);
+}
+
 /* An older `dlsym` allocates, and copes if that fails. */
 static void *find(const char *name) {
   static __thread __attribute__((tls_model("initial-exec"))) volatile int is_finding;
@@ -49,7 +56,7 @@ static void *find(const char *name) {
     static type(*real) parameters;                                                               \
     if (!real && !(real = find(#name))) return (type)0;                                          \
     size_t asked = size;                                                                         \
-    grindgate_allocator_demand(ALLOCATOR_TURNS + (asked < LARGEST_SIZE ? asked : LARGEST_SIZE) / 64); \
+    ask_for(asked);                                                                              \
     if (written && asked < 1UL << 30) touch(asked);                                              \
     int outer __attribute__((cleanup(leave))) = is_allocating++;                                 \
     return real arguments;                                                                       \

@@ -70430,7 +70430,7 @@ function launchFor(prepared, plan) {
 
 
 const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
-const DOES_IO = /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|fprintf|fseek|ftell|fflush|fclose)/;
+const DOES_IO = /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|v?fprintf|v?fscanf|fseek|ftell|fflush|fclose)/;
 function closure(start, next) {
     const found = new Set(start);
     for (const symbol of found)
@@ -70972,7 +70972,8 @@ function passUp(start, weight) {
                 continue;
             const total = getOrCreate(totals, item, () => sum([...item.callers.values()], (call) => call[weight]));
             for (const [caller, call] of total > 0 ? item.callers : [])
-                add(next, caller, (amount * call[weight]) / total);
+                if (call.inclusive > 0)
+                    add(next, caller, (amount * call[weight]) / total);
         }
         moving = next;
     }
@@ -70982,8 +70983,8 @@ function passUp(start, weight) {
 function libraryCosts(all, callingBack) {
     const hosts = new Set(callingBack);
     for (const host of hosts)
-        for (const caller of host.callers.keys())
-            if (!caller.file)
+        for (const [caller, { inclusive }] of host.callers)
+            if (!caller.file && inclusive > 0)
                 hosts.add(caller);
     // A call that never comes back to the project is charged exactly.
     const start = new Map([...hosts].map((host) => [host, host.cost]));
@@ -70996,8 +70997,8 @@ function libraryCosts(all, callingBack) {
 function allocationCalls(all) {
     const start = new Map();
     for (const { name, callers } of all)
-        for (const [caller, { count }] of charges_ALLOCATES.test(name) ? callers : [])
-            if (!charges_ALLOCATES.test(caller.name))
+        for (const [caller, { count, inclusive }] of charges_ALLOCATES.test(name) ? callers : [])
+            if (inclusive > 0 && !charges_ALLOCATES.test(caller.name))
                 add(start, caller, count);
     return passUp(start, 'count');
 }
@@ -71017,12 +71018,11 @@ function chargesOf(parts, nameOf) {
                 const callee = itemOf(target);
                 if (callee.file && !caller.file)
                     callingBack.add(caller);
-                // Callgrind also counts the calls that are made while it does not collect.
-                if (callee.file !== undefined || callee === caller || !inclusive[0])
+                if (callee.file !== undefined || callee === caller)
                     continue;
                 const call = getOrCreate(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
                 call.count += count;
-                call.inclusive += inclusive[0];
+                call.inclusive += inclusive[0] ?? 0;
             }
         }
     const all = [...items.values()];
@@ -71991,7 +71991,7 @@ function observationsOf(process, context) {
                 related: seen.related.map((other) => ({ ...other, stack: trimStack(other.stack) })),
                 case: caseIn(seen.stack, reading.caseOf),
                 program: isTestItself ? undefined : process.argv,
-                commands: isTestItself ? undefined : [commandOf(process, context)],
+                commands: isTestItself || context.prepared.test.embedded ? undefined : [commandOf(process, context)],
                 tolerated: keeper ? 'kept' : isDeliberate ? 'deliberate' : undefined,
                 blindSpot: blindSpotOf(error, seen, elf),
             },
@@ -72474,7 +72474,8 @@ function memcheckLaunch(prepared, extra, libc) {
 
 
 
-const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS, OFF_PATH] = [1, 2, 4, 8, 16];
+const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS, OFF_PATH, CONSTRUCTOR] = [1, 2, 4, 8, 16, 32];
+const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
 const FOLDER = 'io/trials/code';
 /** What a build makes on its way. */
 const INTERMEDIATE = /\/(CMakeFiles|meson-private|examples|\.git)\/|\/build-script-|\/build_script_/;
@@ -72488,8 +72489,9 @@ function rangesOf(symbol, rows, regions, frames) {
     const holds = (some) => rows.some(({ file, line }) => some.has(file, line));
     const focus = holds(regions.focus) ? IN_FOCUS : regions.path && !holds(regions.path) ? OFF_PATH : 0;
     const name = digestToNumber(symbol.name);
+    const role = PRODUCT | (MANGLED_CONSTRUCTOR.test(symbol.name) ? CONSTRUCTOR : 0);
     if (!isTest(first))
-        return [symbol.start, symbol.end, PRODUCT | focus, name];
+        return [symbol.start, symbol.end, role | focus, name];
     const turns = rows.filter((row, at) => at === 0 || isTest(row) !== isTest(rows[at - 1] ?? row));
     return turns.flatMap((row, at) => {
         const [start, end] = [at === 0 ? symbol.start : row.start, turns[at + 1]?.start ?? symbol.end];
@@ -80679,8 +80681,9 @@ function judgeRise(figures, figure, percent, floor) {
         doubt: doubt(gap > CLEAR_WIDTHS * width ? 'over-limit' : 'ranges-close', head),
         regression: {
             ...figure,
-            base: was,
-            head: is,
+            // Of two ranges, the nearest ends: the rise is at least that.
+            base: before.max,
+            head: after.min,
             limit: `+${percent}%`,
             crossed: subject.tree !== 'head' || undefined,
         },
@@ -82784,7 +82787,7 @@ function checksAsRule(sources, call) {
 }
 /** The code throws or catches, or hands its memory to owners that an exception would destroy. */
 function expectsExceptions(sources) {
-    return sources.some(({ code }) => code.some((line) => /\b(catch|throw|bad_alloc|unique_ptr|shared_ptr|make_unique)\b/.test(line)));
+    return sources.some(({ code }) => code.some((line) => /\b(catch|throw|bad_alloc|unique_ptr|shared_ptr|make_unique|make_shared|reset\s*\(\s*new)\b/.test(line)));
 }
 
 ;// CONCATENATED MODULE: ./src/identity/fault-suspects.ts
@@ -82849,10 +82852,6 @@ function continues(old, now) {
         return false;
     return old.now ? old.key === now.key : old.function === now.function || old.isFunctionGone;
 }
-function isSameDefect(old, now) {
-    const [was, is] = [old.sighting.seen.kind, now.sighting.seen.kind];
-    return was === is && continues(ownPlace(old), ownPlace(now));
-}
 /** A baseline from a release that restarted each test has the fault's stack among the related ones. */
 function withTrials(run) {
     const observations = run.observations.map((seen) => ({
@@ -82893,6 +82892,16 @@ class FaultControl {
         const isTried = this.triedInFull.has(faultKey(now.trial, now.fault));
         return isTried && (now.trial.kind !== 'exception' || this.standingOf(now) === 'existing');
     }
+    /** What stands in a new function may have been taken out of its caller. */
+    isContinued(old, now, { places }) {
+        const outwards = now ? places.slice(places.indexOf(now)) : [];
+        const host = outwards.findIndex(({ spot: { within } }) => !within || this.commits.counterparts.predecessor(within));
+        return outwards.slice(0, Math.max(host, 0) + 1).some((place) => continues(old, place));
+    }
+    isSameDefect(old, now) {
+        return (old.sighting.seen.kind === now.sighting.seen.kind &&
+            this.isContinued(ownPlace(old), ownPlace(now), now.own));
+    }
     isUntouched({ fault, own, meeting }) {
         const places = [
             ...fault.places.slice(0, meeting && meeting.fault + 1),
@@ -82908,7 +82917,7 @@ class FaultControl {
         if (now.trial.kind === 'exception' && this.old.some(wasUnsafe))
             return 'existing';
         const key = faultKey(now.trial, now.fault);
-        const alike = this.old.filter((old) => isSameDefect(old, now));
+        const alike = this.old.filter((old) => this.isSameDefect(old, now));
         if (this.tried.has(key)) {
             const same = alike.filter((old) => faultKey(old.trial, old.fault) === key);
             if (same.some((old) => old.sighting.seen.count >= now.sighting.seen.count))
@@ -82917,7 +82926,7 @@ class FaultControl {
             if (this.triedInFull.has(key))
                 return 'new';
         }
-        else if (alike.some((old) => continues(failingPlace(old), failingPlace(now))))
+        else if (alike.some((old) => this.isContinued(failingPlace(old), failingPlace(now), now.fault)))
             return 'existing';
         if (this.isUntouched(now))
             return 'revealed';
@@ -83795,7 +83804,8 @@ function whatWentUnchecked(commits, findings, partial, changed, late) {
             ]
             : []),
         ...gather(head.runs, (run) => remarkOn(commits, run)),
-        ...gather(head.runs, (run) => run.notes.join(' ')),
+        // An interpreter is idle under callgrind, and checked by memcheck all the same.
+        ...gather(head.runs.filter((run) => !run.idle || commits.runs('head', run.test).every(({ idle }) => idle)), (run) => run.notes.join(' ')),
         ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
         ...(lost.length > 0 ? [`The base has tests that the head does not: ${firstFew(lost, 10)}.`] : []),
     ];
@@ -84936,18 +84946,23 @@ function provenance({ base, head, build, tests }) {
 
 ;// CONCATENATED MODULE: ./src/render/reach.ts
 
-const NOT_RUN_TITLE = 'Changes that no test ran';
+function notRunTitle({ reach }) {
+    return reach?.unknown ? 'Changes that no test is known to run' : 'Changes that no test ran';
+}
 /** "The tests ran 24 of the 31 changed lines." Nothing is said of a change without code. */
 function reachSentence({ reach }) {
     if (!reach?.changed)
         return undefined;
     const { changed, run, unknown, approximate } = reach;
+    const exits = reach.exitsNotTaken
+        ? `, but never took ${plural(reach.exitsNotTaken.length, 'early exit')}`
+        : '';
     if (run === changed && !approximate)
-        return changed === 1
-            ? 'The tests ran the changed line.'
-            : `The tests ran all ${wording_number(changed)} changed lines.`;
+        return `The tests ran ${changed === 1 ? 'the changed line' : `all ${wording_number(changed)} changed lines`}${exits}.`;
     const names = unknown && firstFew(unknown.map((test) => `\`${clip(test, 60)}\``));
     const share = `${approximate ? 'about ' : ''}${wording_number(run)} of the ${plural(changed, 'changed line')}`;
+    if (names && run === 0)
+        return `It is not known whether ${names} ran the ${plural(changed, 'changed line')}; no other test did.`;
     return names
         ? `The tests ran at least ${share}; it is not known which lines ${names} ran.`
         : `The tests ran ${share}.`;
@@ -85238,9 +85253,11 @@ function tidied(data) {
     const keep = (cells) => cells.filter((_, at) => kept[at]);
     return { ...data, columns: keep(data.columns), rows: data.rows.map(keep) };
 }
-function tables_shown(costs, which, noun) {
-    if (costs.every(({ instructions: { base, head } }) => (base ?? head) === null))
+function tables_shown(all, which, noun) {
+    const hasCount = ({ instructions: { base, head } }) => (base ?? head) !== null;
+    if (!all.some(hasCount))
         return { some: [], notes: [] };
+    const costs = all.filter((cost) => which === 'all' || hasCount(cost) || cost.outcome !== 'passed');
     if (which === 'all' || costs.length <= FEW_ROWS)
         return { some: byMovement(costs), notes: [] };
     const isStill = ({ instructions: { base, head }, unstable, outcome }) => base === head && !unstable && (outcome === 'passed' || outcome === 'skipped');
@@ -85333,6 +85350,26 @@ function functionTable(test) {
             allocationCell(item.allocationCalls),
         ]),
         notes: [],
+    });
+}
+/** The largest rises come first. */
+function regressionTable({ regressions }) {
+    const hasOtherMetrics = regressions.some(({ metric }) => metric !== 'instructions');
+    return tidied({
+        title: 'Over the limit',
+        columns: ['Test', 'Case', 'Metric', ...SIDES, 'Limit'],
+        rows: regressions
+            .toSorted((a, b) => movement(b) - movement(a))
+            .map((item) => [
+            { name: item.test },
+            item.case ? { name: item.case } : '',
+            hasOtherMetrics ? METRIC_LABELS[item.metric] : '',
+            ...figures(item),
+            item.limit,
+        ]),
+        notes: regressions.some(({ crossed }) => crossed)
+            ? ["Where a test changed, these are the figures of the base's version of it."]
+            : [],
     });
 }
 function metricTable({ tests }) {
@@ -85472,7 +85509,7 @@ function html(report, { script, style }) {
 ${reach ? `<p>${html_sentence(reach)}</p>` : ''}${list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${list(UNCHECKED_TITLE, uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`))}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
 ${report.findings.length > 0 ? `<h2>Findings (${wording_number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
-${list(NOT_RUN_TITLE, notRunLines(report))}${table(testTable(report, 'all'))}${table(moverTable(report, 25))}${profiles(report)}
+${list(notRunTitle(report), notRunLines(report))}${table(testTable(report, 'all'))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report, 'all'), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
 ${list('Notes', notesShown(report))}
 <script>${script}</script></body></html>
@@ -85737,27 +85774,18 @@ function notRunSections(report, blobs, most) {
     const item = ({ place: at, file, line, text }) => `- ${markdown_text_link(at, blobs, file, line)} ${prose(text)}`.trimEnd();
     const rest = some(all.slice(open.length), most, item, 'place');
     return [
-        open.length > 0 ? `**${NOT_RUN_TITLE}**\n\n${open.map(item).join('\n')}` : '',
-        rest && collapsed(open.length > 0 ? 'More changes that no test ran' : NOT_RUN_TITLE, rest),
+        open.length > 0 ? `**${notRunTitle(report)}**\n\n${open.map(item).join('\n')}` : '',
+        rest &&
+            collapsed(open.length > 0 ? `${wording_number(all.length - open.length)} more` : notRunTitle(report), rest),
     ];
 }
-/** The largest rises stand in the open, and the rest are folded. */
-function regressionList({ regressions }, most) {
-    const sorted = regressions.toSorted((a, b) => movement(b) - movement(a));
-    const list = (part) => some(part, most, (item) => `- ${code(regressionText(item))}`, 'regression');
-    const rest = sorted.slice(OPEN_ROWS);
-    return [
-        list(sorted.slice(0, OPEN_ROWS)),
-        ...(rest.length > 0 ? [collapsed(`${wording_number(rest.length)} more`, list(rest))] : []),
-    ].join('\n\n');
-}
-function shortTable(data, blobs, most) {
+function shortTable(data, blobs, most, heading = `**${data.title}**`) {
     const open = OPEN_ROWS + (data.hasTotal ? 1 : 0);
     // Folding one row away would save nothing.
     const cut = data.rows.length > open + 1 ? open : data.rows.length;
     const rest = { ...data, rows: data.rows.slice(cut), notes: [] };
     return [
-        `**${data.title}**`,
+        heading,
         markdown_lists_table({ ...data, rows: data.rows.slice(0, cut) }, most, blobs),
         rest.rows.length > 0 && collapsed(`${wording_number(rest.rows.length)} more`, markdown_lists_table(rest, most, blobs)),
     ]
@@ -85779,7 +85807,7 @@ function markdown_document(report, { blobs, runUrl }, most) {
         report.unchecked.length > 0 &&
             `**${UNCHECKED_TITLE}**\n\n${list(uncheckedGroups(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
         ...newFindingSections(fresh, blobs, most),
-        report.regressions.length > 0 && `### Over the limit\n\n${regressionList(report, most)}`,
+        report.regressions.length > 0 && shortTable(regressionTable(report), blobs, most, '### Over the limit'),
         ...notRunSections(report, blobs, most),
     ];
     const titled = (data) => `**${data.title}**\n\n${markdown_lists_table(data, most, blobs)}`;
@@ -91620,7 +91648,7 @@ function terminal(report, coloured) {
         report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
         ...tables.filter((data) => !isEmpty(data)).map((data) => terminal_table(data, paint)),
         section('Existing, fixed and ignored findings', others.map((finding) => `${heading(finding)}: ${oneLine(finding.message)}`), 'finding'),
-        section(NOT_RUN_TITLE, notRunLines(report).map(oneLine), 'place'),
+        section(notRunTitle(report), notRunLines(report).map(oneLine), 'place'),
         section('Notes', notesShown(report), 'note'),
         section('This change loosens the gate', report.loosened, 'change'),
         ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, paint)),

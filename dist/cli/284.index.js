@@ -6162,7 +6162,8 @@ class Valgrind {
 
 
 
-const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS, OFF_PATH] = [1, 2, 4, 8, 16];
+const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS, OFF_PATH, CONSTRUCTOR] = [1, 2, 4, 8, 16, 32];
+const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
 const FOLDER = 'io/trials/code';
 /** What a build makes on its way. */
 const INTERMEDIATE = /\/(CMakeFiles|meson-private|examples|\.git)\/|\/build-script-|\/build_script_/;
@@ -6176,8 +6177,9 @@ function rangesOf(symbol, rows, regions, frames) {
     const holds = (some) => rows.some(({ file, line }) => some.has(file, line));
     const focus = holds(regions.focus) ? IN_FOCUS : regions.path && !holds(regions.path) ? OFF_PATH : 0;
     const name = (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .digestToNumber */ .N4)(symbol.name);
+    const role = PRODUCT | (MANGLED_CONSTRUCTOR.test(symbol.name) ? CONSTRUCTOR : 0);
     if (!isTest(first))
-        return [symbol.start, symbol.end, PRODUCT | focus, name];
+        return [symbol.start, symbol.end, role | focus, name];
     const turns = rows.filter((row, at) => at === 0 || isTest(row) !== isTest(rows[at - 1] ?? row));
     return turns.flatMap((row, at) => {
         const [start, end] = [at === 0 ? symbol.start : row.start, turns[at + 1]?.start ?? symbol.end];
@@ -9053,7 +9055,7 @@ var digest = __webpack_require__(3589);
 
 
 const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
-const DOES_IO = /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|fprintf|fseek|ftell|fflush|fclose)/;
+const DOES_IO = /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|v?fprintf|v?fscanf|fseek|ftell|fflush|fclose)/;
 function closure(start, next) {
     const found = new Set(start);
     for (const symbol of found)
@@ -9301,7 +9303,8 @@ function passUp(start, weight) {
                 continue;
             const total = (0,collections/* getOrCreate */.Ic)(totals, item, () => (0,collections/* sum */.cz)([...item.callers.values()], (call) => call[weight]));
             for (const [caller, call] of total > 0 ? item.callers : [])
-                add(next, caller, (amount * call[weight]) / total);
+                if (call.inclusive > 0)
+                    add(next, caller, (amount * call[weight]) / total);
         }
         moving = next;
     }
@@ -9311,8 +9314,8 @@ function passUp(start, weight) {
 function libraryCosts(all, callingBack) {
     const hosts = new Set(callingBack);
     for (const host of hosts)
-        for (const caller of host.callers.keys())
-            if (!caller.file)
+        for (const [caller, { inclusive }] of host.callers)
+            if (!caller.file && inclusive > 0)
                 hosts.add(caller);
     // A call that never comes back to the project is charged exactly.
     const start = new Map([...hosts].map((host) => [host, host.cost]));
@@ -9325,8 +9328,8 @@ function libraryCosts(all, callingBack) {
 function allocationCalls(all) {
     const start = new Map();
     for (const { name, callers } of all)
-        for (const [caller, { count }] of charges_ALLOCATES.test(name) ? callers : [])
-            if (!charges_ALLOCATES.test(caller.name))
+        for (const [caller, { count, inclusive }] of charges_ALLOCATES.test(name) ? callers : [])
+            if (inclusive > 0 && !charges_ALLOCATES.test(caller.name))
                 add(start, caller, count);
     return passUp(start, 'count');
 }
@@ -9346,12 +9349,11 @@ function chargesOf(parts, nameOf) {
                 const callee = itemOf(target);
                 if (callee.file && !caller.file)
                     callingBack.add(caller);
-                // Callgrind also counts the calls that are made while it does not collect.
-                if (callee.file !== undefined || callee === caller || !inclusive[0])
+                if (callee.file !== undefined || callee === caller)
                     continue;
                 const call = (0,collections/* getOrCreate */.Ic)(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
                 call.count += count;
-                call.inclusive += inclusive[0];
+                call.inclusive += inclusive[0] ?? 0;
             }
         }
     const all = [...items.values()];
@@ -10456,7 +10458,7 @@ function observationsOf(process, context) {
                 related: seen.related.map((other) => ({ ...other, stack: (0,stacks/* trimStack */.Z)(other.stack) })),
                 case: (0,stacks/* caseIn */.s)(seen.stack, reading.caseOf),
                 program: isTestItself ? undefined : process.argv,
-                commands: isTestItself ? undefined : [commandOf(process, context)],
+                commands: isTestItself || context.prepared.test.embedded ? undefined : [commandOf(process, context)],
                 tolerated: keeper ? 'kept' : isDeliberate ? 'deliberate' : undefined,
                 blindSpot: blindSpotOf(error, seen, elf),
             },

@@ -2082,8 +2082,9 @@ function judgeRise(figures, figure, percent, floor) {
         doubt: (0,doubt/* doubt */.B)(gap > CLEAR_WIDTHS * width ? 'over-limit' : 'ranges-close', head),
         regression: {
             ...figure,
-            base: was,
-            head: is,
+            // Of two ranges, the nearest ends: the rise is at least that.
+            base: before.max,
+            head: after.min,
             limit: `+${percent}%`,
             crossed: subject.tree !== 'head' || undefined,
         },
@@ -2843,7 +2844,8 @@ function whatWentUnchecked(commits, findings, partial, changed, late) {
             ]
             : []),
         ...gather(head.runs, (run) => remarkOn(commits, run)),
-        ...gather(head.runs, (run) => run.notes.join(' ')),
+        // An interpreter is idle under callgrind, and checked by memcheck all the same.
+        ...gather(head.runs.filter((run) => !run.idle || commits.runs('head', run.test).every(({ idle }) => idle)), (run) => run.notes.join(' ')),
         ...gather(base?.runs.filter((run) => !isUnchecked(run)) ?? [], (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`),
         ...(lost.length > 0 ? [`The base has tests that the head does not: ${(0,wording/* firstFew */.Dt)(lost, 10)}.`] : []),
     ];
@@ -3331,18 +3333,23 @@ function merge(folders) {
 var phrases = __webpack_require__(9526);
 ;// CONCATENATED MODULE: ./src/render/reach.ts
 
-const NOT_RUN_TITLE = 'Changes that no test ran';
+function notRunTitle({ reach }) {
+    return reach?.unknown ? 'Changes that no test is known to run' : 'Changes that no test ran';
+}
 /** "The tests ran 24 of the 31 changed lines." Nothing is said of a change without code. */
 function reachSentence({ reach }) {
     if (!reach?.changed)
         return undefined;
     const { changed, run, unknown, approximate } = reach;
+    const exits = reach.exitsNotTaken
+        ? `, but never took ${(0,wording/* plural */.LS)(reach.exitsNotTaken.length, 'early exit')}`
+        : '';
     if (run === changed && !approximate)
-        return changed === 1
-            ? 'The tests ran the changed line.'
-            : `The tests ran all ${(0,wording/* number */.ai)(changed)} changed lines.`;
+        return `The tests ran ${changed === 1 ? 'the changed line' : `all ${(0,wording/* number */.ai)(changed)} changed lines`}${exits}.`;
     const names = unknown && (0,wording/* firstFew */.Dt)(unknown.map((test) => `\`${(0,wording/* clip */.$Q)(test, 60)}\``));
     const share = `${approximate ? 'about ' : ''}${(0,wording/* number */.ai)(run)} of the ${(0,wording/* plural */.LS)(changed, 'changed line')}`;
+    if (names && run === 0)
+        return `It is not known whether ${names} ran the ${(0,wording/* plural */.LS)(changed, 'changed line')}; no other test did.`;
     return names
         ? `The tests ran at least ${share}; it is not known which lines ${names} ran.`
         : `The tests ran ${share}.`;
@@ -3516,9 +3523,11 @@ function tidied(data) {
     const keep = (cells) => cells.filter((_, at) => kept[at]);
     return { ...data, columns: keep(data.columns), rows: data.rows.map(keep) };
 }
-function shown(costs, which, noun) {
-    if (costs.every(({ instructions: { base, head } }) => (base ?? head) === null))
+function shown(all, which, noun) {
+    const hasCount = ({ instructions: { base, head } }) => (base ?? head) !== null;
+    if (!all.some(hasCount))
         return { some: [], notes: [] };
+    const costs = all.filter((cost) => which === 'all' || hasCount(cost) || cost.outcome !== 'passed');
     if (which === 'all' || costs.length <= FEW_ROWS)
         return { some: (0,phrases/* byMovement */.D9)(costs), notes: [] };
     const isStill = ({ instructions: { base, head }, unstable, outcome }) => base === head && !unstable && (outcome === 'passed' || outcome === 'skipped');
@@ -3611,6 +3620,26 @@ function functionTable(test) {
             allocationCell(item.allocationCalls),
         ]),
         notes: [],
+    });
+}
+/** The largest rises come first. */
+function regressionTable({ regressions }) {
+    const hasOtherMetrics = regressions.some(({ metric }) => metric !== 'instructions');
+    return tidied({
+        title: 'Over the limit',
+        columns: ['Test', 'Case', 'Metric', ...SIDES, 'Limit'],
+        rows: regressions
+            .toSorted((a, b) => (0,phrases/* movement */.ii)(b) - (0,phrases/* movement */.ii)(a))
+            .map((item) => [
+            { name: item.test },
+            item.case ? { name: item.case } : '',
+            hasOtherMetrics ? names/* METRIC_LABELS */.t8[item.metric] : '',
+            ...figures(item),
+            item.limit,
+        ]),
+        notes: regressions.some(({ crossed }) => crossed)
+            ? ["Where a test changed, these are the figures of the base's version of it."]
+            : [],
     });
 }
 function metricTable({ tests }) {
@@ -3737,7 +3766,7 @@ function terminal(report, coloured) {
         report.buildLog && `${paint('bold', "The end of the build's output")}\n${indent(report.buildLog)}`,
         ...tables.filter((data) => !isEmpty(data)).map((data) => table(data, paint)),
         section('Existing, fixed and ignored findings', others.map((finding) => `${heading(finding)}: ${(0,phrases/* oneLine */.TN)(finding.message)}`), 'finding'),
-        section(NOT_RUN_TITLE, notRunLines(report).map(phrases/* oneLine */.TN), 'place'),
+        section(notRunTitle(report), notRunLines(report).map(phrases/* oneLine */.TN), 'place'),
         section('Notes', (0,phrases/* notesShown */.$_)(report), 'note'),
         section('This change loosens the gate', report.loosened, 'change'),
         ...fresh.slice(0, terminal_MOST).map((finding) => details(finding, paint)),
@@ -3853,7 +3882,7 @@ function html(report, { script, style }) {
 ${reach ? `<p>${sentence(reach)}</p>` : ''}${html_list('Why', report.verdict === 'error' ? report.reasons : [])}${report.buildLog ? `<pre>${escaped(report.buildLog)}</pre>` : ''}
 ${html_list(phrases/* UNCHECKED_TITLE */.wK, (0,phrases/* uncheckedGroups */.zW)(report).map(({ tests, why }) => `${tests}: ${why}`))}${html_list('This change loosens the gate', report.loosened)}${html_list('Over the limit', report.regressions.map(phrases/* regressionText */.Fr))}
 ${report.findings.length > 0 ? `<h2>Findings (${(0,wording/* number */.ai)(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
-${html_list(NOT_RUN_TITLE, notRunLines(report))}${html_table(testTable(report, 'all'))}${html_table(moverTable(report, 25))}${profiles(report)}
+${html_list(notRunTitle(report), notRunLines(report))}${html_table(testTable(report, 'all'))}${html_table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report, 'all'), metricTable(report), ...callTables(report)].map((data) => html_table(data)).join('\n')}
 ${html_list('Notes', (0,phrases/* notesShown */.$_)(report))}
 <script>${script}</script></body></html>
@@ -4118,27 +4147,18 @@ function notRunSections(report, blobs, most) {
     const item = ({ place: at, file, line, text }) => `- ${markdown_text_link(at, blobs, file, line)} ${prose(text)}`.trimEnd();
     const rest = some(all.slice(open.length), most, item, 'place');
     return [
-        open.length > 0 ? `**${NOT_RUN_TITLE}**\n\n${open.map(item).join('\n')}` : '',
-        rest && collapsed(open.length > 0 ? 'More changes that no test ran' : NOT_RUN_TITLE, rest),
+        open.length > 0 ? `**${notRunTitle(report)}**\n\n${open.map(item).join('\n')}` : '',
+        rest &&
+            collapsed(open.length > 0 ? `${(0,wording/* number */.ai)(all.length - open.length)} more` : notRunTitle(report), rest),
     ];
 }
-/** The largest rises stand in the open, and the rest are folded. */
-function regressionList({ regressions }, most) {
-    const sorted = regressions.toSorted((a, b) => (0,phrases/* movement */.ii)(b) - (0,phrases/* movement */.ii)(a));
-    const list = (part) => some(part, most, (item) => `- ${code((0,phrases/* regressionText */.Fr)(item))}`, 'regression');
-    const rest = sorted.slice(OPEN_ROWS);
-    return [
-        list(sorted.slice(0, OPEN_ROWS)),
-        ...(rest.length > 0 ? [collapsed(`${(0,wording/* number */.ai)(rest.length)} more`, list(rest))] : []),
-    ].join('\n\n');
-}
-function shortTable(data, blobs, most) {
+function shortTable(data, blobs, most, heading = `**${data.title}**`) {
     const open = OPEN_ROWS + (data.hasTotal ? 1 : 0);
     // Folding one row away would save nothing.
     const cut = data.rows.length > open + 1 ? open : data.rows.length;
     const rest = { ...data, rows: data.rows.slice(cut), notes: [] };
     return [
-        `**${data.title}**`,
+        heading,
         markdown_lists_table({ ...data, rows: data.rows.slice(0, cut) }, most, blobs),
         rest.rows.length > 0 && collapsed(`${(0,wording/* number */.ai)(rest.rows.length)} more`, markdown_lists_table(rest, most, blobs)),
     ]
@@ -4160,7 +4180,7 @@ function markdown_document(report, { blobs, runUrl }, most) {
         report.unchecked.length > 0 &&
             `**${phrases/* UNCHECKED_TITLE */.wK}**\n\n${list((0,phrases/* uncheckedGroups */.zW)(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
         ...newFindingSections(fresh, blobs, most),
-        report.regressions.length > 0 && `### Over the limit\n\n${regressionList(report, most)}`,
+        report.regressions.length > 0 && shortTable(regressionTable(report), blobs, most, '### Over the limit'),
         ...notRunSections(report, blobs, most),
     ];
     const titled = (data) => `**${data.title}**\n\n${markdown_lists_table(data, most, blobs)}`;

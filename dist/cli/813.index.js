@@ -2399,7 +2399,7 @@ function checksAsRule(sources, call) {
 }
 /** The code throws or catches, or hands its memory to owners that an exception would destroy. */
 function expectsExceptions(sources) {
-    return sources.some(({ code }) => code.some((line) => /\b(catch|throw|bad_alloc|unique_ptr|shared_ptr|make_unique)\b/.test(line)));
+    return sources.some(({ code }) => code.some((line) => /\b(catch|throw|bad_alloc|unique_ptr|shared_ptr|make_unique|make_shared|reset\s*\(\s*new)\b/.test(line)));
 }
 
 ;// CONCATENATED MODULE: ./src/identity/fault-suspects.ts
@@ -2464,10 +2464,6 @@ function continues(old, now) {
         return false;
     return old.now ? old.key === now.key : old.function === now.function || old.isFunctionGone;
 }
-function isSameDefect(old, now) {
-    const [was, is] = [old.sighting.seen.kind, now.sighting.seen.kind];
-    return was === is && continues(ownPlace(old), ownPlace(now));
-}
 /** A baseline from a release that restarted each test has the fault's stack among the related ones. */
 function withTrials(run) {
     const observations = run.observations.map((seen) => ({
@@ -2508,6 +2504,16 @@ class FaultControl {
         const isTried = this.triedInFull.has(faultKey(now.trial, now.fault));
         return isTried && (now.trial.kind !== 'exception' || this.standingOf(now) === 'existing');
     }
+    /** What stands in a new function may have been taken out of its caller. */
+    isContinued(old, now, { places }) {
+        const outwards = now ? places.slice(places.indexOf(now)) : [];
+        const host = outwards.findIndex(({ spot: { within } }) => !within || this.commits.counterparts.predecessor(within));
+        return outwards.slice(0, Math.max(host, 0) + 1).some((place) => continues(old, place));
+    }
+    isSameDefect(old, now) {
+        return (old.sighting.seen.kind === now.sighting.seen.kind &&
+            this.isContinued(ownPlace(old), ownPlace(now), now.own));
+    }
     isUntouched({ fault, own, meeting }) {
         const places = [
             ...fault.places.slice(0, meeting && meeting.fault + 1),
@@ -2523,7 +2529,7 @@ class FaultControl {
         if (now.trial.kind === 'exception' && this.old.some(wasUnsafe))
             return 'existing';
         const key = faultKey(now.trial, now.fault);
-        const alike = this.old.filter((old) => isSameDefect(old, now));
+        const alike = this.old.filter((old) => this.isSameDefect(old, now));
         if (this.tried.has(key)) {
             const same = alike.filter((old) => faultKey(old.trial, old.fault) === key);
             if (same.some((old) => old.sighting.seen.count >= now.sighting.seen.count))
@@ -2532,7 +2538,7 @@ class FaultControl {
             if (this.triedInFull.has(key))
                 return 'new';
         }
-        else if (alike.some((old) => continues(failingPlace(old), failingPlace(now))))
+        else if (alike.some((old) => this.isContinued(failingPlace(old), failingPlace(now), now.fault)))
             return 'existing';
         if (this.isUntouched(now))
             return 'revealed';

@@ -143,6 +143,7 @@ READS(read, "read", (int fd, void *to, size_t size), (fd, to, size))
 READS(__read_chk, "read", (int fd, void *to, size_t size, size_t room), (fd, to, size, room))
 READS(pread, "pread", (int fd, void *to, size_t size, off_t at), (fd, to, size, at))
 READS(pread64, "pread", (int fd, void *to, size_t size, off_t at), (fd, to, size, at))
+READS(readv, "readv", (int fd, const void *parts, int count), (fd, parts, count))
 READS(recv, "recv", (int fd, void *to, size_t size, int flags), (fd, to, size, flags))
 
 #define READS_ITEMS(symbol, parameters, arguments) \
@@ -152,6 +153,7 @@ READS(recv, "recv", (int fd, void *to, size_t size, int flags), (fd, to, size, f
     return outcome ? mark(stream, outcome), got / 2 : got; \
   }
 READS_ITEMS(fread, (void *to, size_t size, size_t count, FILE *stream), (to, size, count, stream))
+READS_ITEMS(fread_unlocked, (void *to, size_t size, size_t count, FILE *stream), (to, size, count, stream))
 READS_ITEMS(__fread_chk, (void *to, size_t room, size_t size, size_t count, FILE *stream), (to, room, size, count, stream))
 
 #define USES_STREAM(type, symbol, call, reads, failure, parameters, arguments) \
@@ -161,12 +163,15 @@ READS_ITEMS(__fread_chk, (void *to, size_t room, size_t size, size_t count, FILE
   }
 USES_STREAM(char *, fgets, "fgets", 1, NULL, (char *to, int size, FILE *stream), (to, size, stream))
 USES_STREAM(char *, __fgets_chk, "fgets", 1, NULL, (char *to, size_t room, int size, FILE *stream), (to, room, size, stream))
+USES_STREAM(char *, fgets_unlocked, "fgets", 1, NULL, (char *to, int size, FILE *stream), (to, size, stream))
 USES_STREAM(int, fgetc, "fgetc", 1, EOF, (FILE *stream), (stream))
 USES_STREAM(int, getc, "getc", 1, EOF, (FILE *stream), (stream))
 USES_STREAM(ssize_t, getline, "getline", 1, -1, (char **line, size_t *size, FILE *stream), (line, size, stream))
 USES_STREAM(ssize_t, getdelim, "getdelim", 1, -1, (char **line, size_t *size, int end, FILE *stream), (line, size, end, stream))
 USES_STREAM(ssize_t, __getdelim, "getline", 1, -1, (char **line, size_t *size, int end, FILE *stream), (line, size, end, stream))
 USES_STREAM(size_t, fwrite, "fwrite", 0, 0, (const void *from, size_t size, size_t count, FILE *stream), (from, size, count, stream))
+USES_STREAM(int, vfprintf, "vfprintf", 0, -1, (FILE *stream, const char *format, va_list values), (stream, format, values))
+USES_STREAM(int, __vfprintf_chk, "vfprintf", 0, -1, (FILE *stream, int level, const char *format, va_list values), (stream, level, format, values))
 USES_STREAM(int, fputs, "fputs", 0, EOF, (const char *text, FILE *stream), (text, stream))
 USES_STREAM(int, fputc, "fputc", 0, EOF, (int byte, FILE *stream), (byte, stream))
 USES_STREAM(int, putc, "putc", 0, EOF, (int byte, FILE *stream), (byte, stream))
@@ -176,10 +181,21 @@ USES_STREAM(long, ftell, "ftell", 0, -1, (FILE *stream), (stream))
 #define PRINTS(symbol, parameters) \
   DEFINE(int, symbol, parameters) { \
     USING(stream, 0, "fprintf"); \
-    WITH_VALUES(format, outcome == FAILS ? (mark(stream, outcome), -1) : vfprintf(stream, format, values)); \
+    WITH_VALUES(format, outcome == FAILS ? (mark(stream, outcome), -1) : NEXT(vfprintf)(stream, format, values)); \
   }
 PRINTS(fprintf, (FILE *stream, const char *format, ...))
 PRINTS(__fprintf_chk, (FILE *stream, int level, const char *format, ...))
+
+/* The C library has one for each edition of the standard. */
+#define SCANS(edition) \
+  USES_STREAM(int, edition##vfscanf, "vfscanf", 1, EOF, (FILE *stream, const char *format, va_list values), (stream, format, values)) \
+  DEFINE(int, edition##fscanf, (FILE *stream, const char *format, ...)) { \
+    USING(stream, 1, "fscanf"); \
+    WITH_VALUES(format, outcome ? (mark(stream, outcome), EOF) : NEXT(edition##vfscanf)(stream, format, values)); \
+  }
+SCANS()
+SCANS(__isoc99_)
+SCANS(__isoc23_)
 
 #define WRITES(symbol, call, parameters, arguments) \
   DEFINE(ssize_t, symbol, parameters) { \

@@ -7,7 +7,7 @@
  * With GRINDGATE_REPLAY, the site with that key fails in the test itself, for a debugger.
  */
 enum { ALLOCATION = 1, THROWING = 2, INPUT_OUTPUT = 4 };
-enum { TEST = 1, PRODUCT = 2, INLINED_IN_TEST = 4, IN_FOCUS = 8, OFF_PATH = 16 };
+enum { TEST = 1, PRODUCT = 2, INLINED_IN_TEST = 4, IN_FOCUS = 8, OFF_PATH = 16, CONSTRUCTOR = 32 };
 enum outcome { SUCCEEDS, FAILS, ENDS_EARLY };
 enum { SLOTS = 1 << 16, MOST_OBJECTS = 256, KEY_FRAMES = 4, GLANCED_FRAMES = 6, GLANCED_WORDS = 96, MOST_FRAMES = 200, MOST_HOOK_FRAMES = 2 };
 enum { NAMED_FRAMES = 12, MOST_DEPTH = 3, MOST_ROUTES = 256 };
@@ -99,7 +99,7 @@ static unsigned mix(unsigned hash, word value) { return (hash ^ value ^ value >>
 
 struct site {
   unsigned key, route, whole_stack, depth, names[NAMED_FRAMES];
-  int frames, product_frames, hook_frames, is_in_focus, is_off_path, wants_slot, is_inlined, has_left_product;
+  int frames, product_frames, hook_frames, is_in_focus, is_off_path, wants_slot, is_inlined, has_left_product, throws, is_constructing;
   /* Holds the address to which the product's outermost frame returns. */
   word *slot;
 };
@@ -119,6 +119,8 @@ static _Unwind_Reason_Code read_frame(struct _Unwind_Context *context, void *arg
   if (range->flags & TEST) {
     /* The product may allocate through a hook that the test gave it. */
     site->has_left_product = site->product_frames > 0 || ++site->hook_frames > MOST_HOOK_FRAMES;
+    /* What a constructor leaves in its object seems to be held, until the exception has passed through the object's owner. */
+    site->is_inlined = site->wants_slot = site->throws && site->is_constructing;
     return _URC_NO_REASON;
   }
   if (site->product_frames < NAMED_FRAMES) {
@@ -132,6 +134,7 @@ static _Unwind_Reason_Code read_frame(struct _Unwind_Context *context, void *arg
   site->is_off_path |= range->flags & OFF_PATH;
   site->is_in_focus |= range->flags & IN_FOCUS && !site->is_off_path;
   site->has_left_product = site->is_inlined = (range->flags & INLINED_IN_TEST) != 0;
+  site->is_constructing = (range->flags & CONSTRUCTOR) != 0;
   site->wants_slot = 1;
   return _URC_NO_REASON;
 }
@@ -198,7 +201,7 @@ static enum outcome choose(int kind, int may_end_early, const char *call, word c
   int is_ours = object && (kind == ALLOCATION ? range_in(object, caller) != NULL : object->ranges || object->is_cpp_library);
   if (!is_ours || !is_worth_unwinding(caller)) return SUCCEEDS;
 
-  struct site site = {0};
+  struct site site = {.throws = kind == THROWING};
   _Unwind_Backtrace(read_frame, &site);
   if (!site.slot || site.wants_slot || !(kind & (plan->everywhere | (site.is_in_focus ? plan->in_focus : 0)))) return SUCCEEDS;
   if (!is_on_wanted_route(&site)) return SUCCEEDS;

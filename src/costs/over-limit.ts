@@ -63,8 +63,9 @@ export function judgeRise(figures: Figures, figure: Figure, percent: number, flo
     doubt: doubt(gap > CLEAR_WIDTHS * width ? 'over-limit' : 'ranges-close', head),
     regression: {
       ...figure,
-      base: was,
-      head: is,
+      // Of two ranges, the nearest ends: the rise is at least that.
+      base: before.max,
+      head: after.min,
       limit: `+${percent}%`,
       crossed: subject.tree !== 'head' || undefined,
     },

@@ -3,7 +3,15 @@ import type { Commits } from '../evidence/commits.js';
 import type { FollowUp } from '../model/follow-up.js';
 import { hasGaps, type Run } from '../model/snapshot.js';
 import type { Place, Places } from './places.js';
-import { failingPlace, faultKey, ownPlace, productCall, suspectsIn, type Suspect } from './fault-suspects.js';
+import {
+  failingPlace,
+  faultKey,
+  ownPlace,
+  productCall,
+  suspectsIn,
+  type ProductCall,
+  type Suspect,
+} from './fault-suspects.js';
 
 export type Standing = 'new' | 'existing' | 'revealed' | 'unconfirmed';
 
@@ -11,11 +19,6 @@ export type Standing = 'new' | 'existing' | 'revealed' | 'unconfirmed';
 function continues(old: Place | undefined, now: Place | undefined): boolean {
   if (!old || !now) return false;
   return old.now ? old.key === now.key : old.function === now.function || old.isFunctionGone;
-}
-
-function isSameDefect(old: Suspect, now: Suspect): boolean {
-  const [was, is] = [old.sighting.seen.kind, now.sighting.seen.kind];
-  return was === is && continues(ownPlace(old), ownPlace(now));
 }
 
 /** A baseline from a release that restarted each test has the fault's stack among the related ones. */
@@ -71,6 +74,22 @@ export class FaultControl {
     return isTried && (now.trial.kind !== 'exception' || this.standingOf(now) === 'existing');
   }
 
+  /** What stands in a new function may have been taken out of its caller. */
+  private isContinued(old: Place | undefined, now: Place | undefined, { places }: ProductCall): boolean {
+    const outwards = now ? places.slice(places.indexOf(now)) : [];
+    const host = outwards.findIndex(
+      ({ spot: { within } }) => !within || this.commits.counterparts.predecessor(within),
+    );
+    return outwards.slice(0, Math.max(host, 0) + 1).some((place) => continues(old, place));
+  }
+
+  private isSameDefect(old: Suspect, now: Suspect): boolean {
+    return (
+      old.sighting.seen.kind === now.sighting.seen.kind &&
+      this.isContinued(ownPlace(old), ownPlace(now), now.own)
+    );
+  }
+
   private isUntouched({ fault, own, meeting }: Suspect): boolean {
     const places = [
       ...fault.places.slice(0, meeting && meeting.fault + 1),
@@ -86,13 +105,14 @@ export class FaultControl {
       old.trial.kind === 'exception' && failingPlace(old)?.function === failingPlace(now)?.function;
     if (now.trial.kind === 'exception' && this.old.some(wasUnsafe)) return 'existing';
     const key = faultKey(now.trial, now.fault);
-    const alike = this.old.filter((old) => isSameDefect(old, now));
+    const alike = this.old.filter((old) => this.isSameDefect(old, now));
     if (this.tried.has(key)) {
       const same = alike.filter((old) => faultKey(old.trial, old.fault) === key);
       if (same.some((old) => old.sighting.seen.count >= now.sighting.seen.count)) return 'existing';
       // A site in a loop has two trials, and the base may have had time for only one.
       if (this.triedInFull.has(key)) return 'new';
-    } else if (alike.some((old) => continues(failingPlace(old), failingPlace(now)))) return 'existing';
+    } else if (alike.some((old) => this.isContinued(failingPlace(old), failingPlace(now), now.fault)))
+      return 'existing';
     if (this.isUntouched(now)) return 'revealed';
     const within = failingPlace(now)?.spot.within;
     return this.isWhole || (within && !this.commits.counterparts.predecessor(within) && this.old.length === 0)

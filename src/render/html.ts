@@ -18,7 +18,7 @@ import {
   UNCHECKED_TITLE,
   uncheckedGroups,
 } from './phrases.js';
-import { NOT_RUN_TITLE, notRunLines, reachSentence } from './reach.js';
+import { notRunLines, notRunTitle, reachSentence } from './reach.js';
 import {
   callTables,
   caseTable,
@@ -128,7 +128,7 @@ ${list(
   uncheckedGroups(report).map(({ tests, why }) => `${tests}: ${why}`),
 )}${list('This change loosens the gate', report.loosened)}${list('Over the limit', report.regressions.map(regressionText))}
 ${report.findings.length > 0 ? `<h2>Findings (${number(report.findings.length)})</h2>` : ''}${report.findings.map(card).join('\n')}
-${list(NOT_RUN_TITLE, notRunLines(report))}${table(testTable(report, 'all'))}${table(moverTable(report, 25))}${profiles(report)}
+${list(notRunTitle(report), notRunLines(report))}${table(testTable(report, 'all'))}${table(moverTable(report, 25))}${profiles(report)}
 ${[caseTable(report, 'all'), metricTable(report), ...callTables(report)].map((data) => table(data)).join('\n')}
 ${list('Notes', notesShown(report))}
 <script>${script}</script></body></html>

@@ -1,4 +1,4 @@
-import { newFindings, otherFindings, type Regression, type Report } from '../model/report.js';
+import { newFindings, otherFindings, type Report } from '../model/report.js';
 import { number, plural } from '../model/wording.js';
 import { findingLine, newFindingSections } from './markdown-findings.js';
 import { some, table } from './markdown-lists.js';
@@ -9,13 +9,21 @@ import {
   notesShown,
   place,
   provenance,
-  regressionText,
   toneOf,
   UNCHECKED_TITLE,
   uncheckedGroups,
 } from './phrases.js';
-import { NOT_RUN_TITLE, placesNotRun, reachSentence, type PlaceNotRun } from './reach.js';
-import { callTables, caseTable, isEmpty, metricTable, moverTable, testTable, type Table } from './tables.js';
+import { notRunTitle, placesNotRun, reachSentence, type PlaceNotRun } from './reach.js';
+import {
+  callTables,
+  caseTable,
+  isEmpty,
+  metricTable,
+  moverTable,
+  regressionTable,
+  testTable,
+  type Table,
+} from './tables.js';
 
 /** In bytes, with room left for the comment's marker. */
 export const COMMENT_LIMIT = 65_000;
@@ -40,30 +48,24 @@ function notRunSections(report: Report, blobs: string | undefined, most: number)
     `- ${link(at, blobs, file, line)} ${prose(text)}`.trimEnd();
   const rest = some(all.slice(open.length), most, item, 'place');
   return [
-    open.length > 0 ? `**${NOT_RUN_TITLE}**\n\n${open.map(item).join('\n')}` : '',
-    rest && collapsed(open.length > 0 ? 'More changes that no test ran' : NOT_RUN_TITLE, rest),
+    open.length > 0 ? `**${notRunTitle(report)}**\n\n${open.map(item).join('\n')}` : '',
+    rest &&
+      collapsed(open.length > 0 ? `${number(all.length - open.length)} more` : notRunTitle(report), rest),
   ];
 }
 
-/** The largest rises stand in the open, and the rest are folded. */
-function regressionList({ regressions }: Report, most: number): string {
-  const sorted = regressions.toSorted((a, b) => movement(b) - movement(a));
-  const list = (part: Regression[]): string =>
-    some(part, most, (item) => `- ${code(regressionText(item))}`, 'regression');
-  const rest = sorted.slice(OPEN_ROWS);
-  return [
-    list(sorted.slice(0, OPEN_ROWS)),
-    ...(rest.length > 0 ? [collapsed(`${number(rest.length)} more`, list(rest))] : []),
-  ].join('\n\n');
-}
-
-function shortTable(data: Table, blobs: string | undefined, most: number): string {
+function shortTable(
+  data: Table,
+  blobs: string | undefined,
+  most: number,
+  heading = `**${data.title}**`,
+): string {
   const open = OPEN_ROWS + (data.hasTotal ? 1 : 0);
   // Folding one row away would save nothing.
   const cut = data.rows.length > open + 1 ? open : data.rows.length;
   const rest = { ...data, rows: data.rows.slice(cut), notes: [] };
   return [
-    `**${data.title}**`,
+    heading,
     table({ ...data, rows: data.rows.slice(0, cut) }, most, blobs),
     rest.rows.length > 0 && collapsed(`${number(rest.rows.length)} more`, table(rest, most, blobs)),
   ]
@@ -91,7 +93,7 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
     report.unchecked.length > 0 &&
       `**${UNCHECKED_TITLE}**\n\n${list(uncheckedGroups(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
     ...newFindingSections(fresh, blobs, most),
-    report.regressions.length > 0 && `### Over the limit\n\n${regressionList(report, most)}`,
+    report.regressions.length > 0 && shortTable(regressionTable(report), blobs, most, '### Over the limit'),
     ...notRunSections(report, blobs, most),
   ];
 

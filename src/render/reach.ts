@@ -2,18 +2,23 @@
 import type { LinesNotRun, Report } from '../model/report.js';
 import { clip, firstFew, number, plural } from '../model/wording.js';
 
-export const NOT_RUN_TITLE = 'Changes that no test ran';
+export function notRunTitle({ reach }: Report): string {
+  return reach?.unknown ? 'Changes that no test is known to run' : 'Changes that no test ran';
+}
 
 /** "The tests ran 24 of the 31 changed lines." Nothing is said of a change without code. */
 export function reachSentence({ reach }: Report): string | undefined {
   if (!reach?.changed) return undefined;
   const { changed, run, unknown, approximate } = reach;
+  const exits = reach.exitsNotTaken
+    ? `, but never took ${plural(reach.exitsNotTaken.length, 'early exit')}`
+    : '';
   if (run === changed && !approximate)
-    return changed === 1
-      ? 'The tests ran the changed line.'
-      : `The tests ran all ${number(changed)} changed lines.`;
+    return `The tests ran ${changed === 1 ? 'the changed line' : `all ${number(changed)} changed lines`}${exits}.`;
   const names = unknown && firstFew(unknown.map((test) => `\`${clip(test, 60)}\``));
   const share = `${approximate ? 'about ' : ''}${number(run)} of the ${plural(changed, 'changed line')}`;
+  if (names && run === 0)
+    return `It is not known whether ${names} ran the ${plural(changed, 'changed line')}; no other test did.`;
   return names
     ? `The tests ran at least ${share}; it is not known which lines ${names} ran.`
     : `The tests ran ${share}.`;

@@ -51,9 +51,10 @@ function tidied(data: Table): Table {
   return { ...data, columns: keep(data.columns), rows: data.rows.map(keep) };
 }
 
-function shown<T extends Cost>(costs: T[], which: Rows, noun: string): { some: T[]; notes: string[] } {
-  if (costs.every(({ instructions: { base, head } }) => (base ?? head) === null))
-    return { some: [], notes: [] };
+function shown<T extends Cost>(all: T[], which: Rows, noun: string): { some: T[]; notes: string[] } {
+  const hasCount = ({ instructions: { base, head } }: T): boolean => (base ?? head) !== null;
+  if (!all.some(hasCount)) return { some: [], notes: [] };
+  const costs = all.filter((cost) => which === 'all' || hasCount(cost) || cost.outcome !== 'passed');
   if (which === 'all' || costs.length <= FEW_ROWS) return { some: byMovement(costs), notes: [] };
   const isStill = ({ instructions: { base, head }, unstable, outcome }: T): boolean =>
     base === head && !unstable && (outcome === 'passed' || outcome === 'skipped');
@@ -154,6 +155,27 @@ export function functionTable(test: TestResult): Table {
       allocationCell(item.allocationCalls),
     ]),
     notes: [],
+  });
+}
+
+/** The largest rises come first. */
+export function regressionTable({ regressions }: Report): Table {
+  const hasOtherMetrics = regressions.some(({ metric }) => metric !== 'instructions');
+  return tidied({
+    title: 'Over the limit',
+    columns: ['Test', 'Case', 'Metric', ...SIDES, 'Limit'],
+    rows: regressions
+      .toSorted((a, b) => movement(b) - movement(a))
+      .map((item) => [
+        { name: item.test },
+        item.case ? { name: item.case } : '',
+        hasOtherMetrics ? METRIC_LABELS[item.metric] : '',
+        ...figures(item),
+        item.limit,
+      ]),
+    notes: regressions.some(({ crossed }) => crossed)
+      ? ["Where a test changed, these are the figures of the base's version of it."]
+      : [],
   });
 }
 

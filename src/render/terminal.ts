@@ -17,7 +17,7 @@ import {
   UNCHECKED_TITLE,
   uncheckedGroups,
 } from './phrases.js';
-import { NOT_RUN_TITLE, notRunLines, reachSentence } from './reach.js';
+import { notRunLines, notRunTitle, reachSentence } from './reach.js';
 import {
   callTables,
   caseTable,
@@ -113,7 +113,7 @@ export function terminal(report: Report, coloured: boolean): string {
       others.map((finding) => `${heading(finding)}: ${oneLine(finding.message)}`),
       'finding',
     ),
-    section(NOT_RUN_TITLE, notRunLines(report).map(oneLine), 'place'),
+    section(notRunTitle(report), notRunLines(report).map(oneLine), 'place'),
     section('Notes', notesShown(report), 'note'),
     section('This change loosens the gate', report.loosened, 'change'),
     ...fresh.slice(0, MOST).map((finding) => details(finding, paint)),

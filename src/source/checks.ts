@@ -48,6 +48,8 @@ export function checksAsRule(sources: Outline[], call: RegExp): boolean {
 /** The code throws or catches, or hands its memory to owners that an exception would destroy. */
 export function expectsExceptions(sources: Outline[]): boolean {
   return sources.some(({ code }) =>
-    code.some((line) => /\b(catch|throw|bad_alloc|unique_ptr|shared_ptr|make_unique)\b/.test(line)),
+    code.some((line) =>
+      /\b(catch|throw|bad_alloc|unique_ptr|shared_ptr|make_unique|make_shared|reset\s*\(\s*new)\b/.test(line),
+    ),
   );
 }

@@ -190,7 +190,11 @@ export function whatWentUnchecked(
         ]
       : []),
     ...gather(head.runs, (run) => remarkOn(commits, run)),
-    ...gather(head.runs, (run) => run.notes.join(' ')),
+    // An interpreter is idle under callgrind, and checked by memcheck all the same.
+    ...gather(
+      head.runs.filter((run) => !run.idle || commits.runs('head', run.test).every(({ idle }) => idle)),
+      (run) => run.notes.join(' '),
+    ),
     ...gather(
       base?.runs.filter((run) => !isUnchecked(run)) ?? [],
       (run) => run.unchecked && `not checked on the base, so its findings count as new. ${run.unchecked}`,

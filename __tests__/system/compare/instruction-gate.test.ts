@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { project, type Project } from '../../support/project.js';
+import { project, temporary, type Project } from '../../support/project.js';
 import { c, main, minunit, MINUNIT_H } from '../../support/sources.js';
 
 const gate = (repo: Project, ...flags: string[]) =>
@@ -45,6 +45,18 @@ void allocate(void) {
       { case: 'test_duplicate' },
       { case: 'test_allocate' },
     ]);
+  });
+
+  it("does not block a block that grows by a field, past one of the allocator's thresholds", async () => {
+    const repo = project({
+      'heap.c': c(
+        'void churn(void) {\n  void *all[500];\n  for (int n = 0; n < 500; n++) keep(all[n] = malloc(120));\n  for (int n = 0; n < 500; n++) free(all[n]);\n}',
+      ),
+      'test_a.c': main('  churn();', 'void churn(void);'),
+    });
+    const { code, total } = await gate(repo.edit('heap.c', '120', '128'));
+    expect(total.head).toBeGreaterThan(total.base * 1.05);
+    expect(code).toBe(0);
   });
 
   it('does not block a case that finds the heap in another state', async () => {
@@ -113,7 +125,12 @@ describe('noise', () => {
   const HEADERS =
     '#include <pthread.h>\n#include <signal.h>\n#include <sys/stat.h>\n#include <sys/time.h>\n#include <time.h>\nvoid spin(int);';
   const withBody = (body: string) => project({ 'spin.c': SPIN, 'test_a.c': main(body, HEADERS) });
-  const noisy = () => withBody('  spin(5000 + __builtin_ia32_rdtsc() / 1000 % 997);');
+  const noisy = () =>
+    withBody(`  FILE *runs = fopen("${join(temporary(), 'runs')}", "a");
+  fputc('.', runs);
+  int run = ftell(runs);
+  fclose(runs);
+  spin(5000 + run * (run % 4 < 2 ? 60 : -60));`);
 
   it('is taken out of clocks and process ids, while waits still take their time', async () => {
     const repo = withBody(`  struct timespec start, end;

@@ -74,8 +74,9 @@ it('blocks a leak in a library that Python tests, and shows nothing of Python it
     'work.c': WORK,
     'test_work.py': 'import ctypes\nassert ctypes.CDLL("./libwork.so").work(5) == 5\n',
   });
-  expect(await repo.edit('work.c', FREE, '').memcheck()).toMatchObject({
+  expect(await repo.edit('work.c', FREE, '').check()).toMatchObject({
     code: 1,
+    stdout: expect.not.stringContaining('nothing was measured'),
     unchecked: [],
     findings: [{ file: 'work.c', bytes: 5 }],
   });

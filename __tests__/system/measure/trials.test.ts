@@ -141,6 +141,54 @@ int walk(int depth) {
       { line: 5, bytes: 4, message: expect.stringContaining('at `sum.cpp:6` throws `std::bad_alloc`') },
     ]);
   });
+
+  it.each(['Two two;', 'auto two = std::make_unique<Two>();'])(
+    'finds what a constructor leaves in its object: %s',
+    async (making) => {
+      const repo = project({
+        Makefile: 'test_two: test_two.cpp two.cpp\n',
+        'two.h':
+          '#include <memory>\nstruct Two {\n  int *first;\n  std::unique_ptr<int> second;\n  Two();\n  ~Two();\n};\n',
+        'two.cpp':
+          '#include "two.h"\nTwo::Two() {\n  second.reset(new int(2));\n  first = new int(1);\n}\nTwo::~Two() { delete first; }\n',
+        'test_two.cpp': `#include "two.h"\nint main() {\n  int *held = new int;\n  { ${making} }\n  delete held;\n}\n`,
+      });
+      expect(
+        (await repo.edit('two.cpp', /( {2}second.*\n)(.*\n)/, '$2$1').withFaults()).findings,
+      ).toMatchObject([{ file: 'two.cpp', line: 3, bytes: 4 }]);
+    },
+  );
+
+  it('knows an old leak whose call is moved into a helper', async () => {
+    const GROW = 'list->items = realloc(list->items, ++list->count * sizeof(int));';
+    const repo = project({
+      Makefile: 'test_list: test_list.c list.c\n',
+      'list.c': c(`struct list { int *items, count; };
+static int add(struct list *list, int item) {
+  ${GROW}
+  if (!list->items) return -1;
+  list->items[list->count - 1] = item;
+  return 0;
+}
+void fill(void) {
+  struct list list = {0};
+  for (int n = 0; n < 3 && add(&list, n) == 0; n++) keep(n);
+  free(list.items);
+}`),
+      'test_list.c': main('  fill();', 'void fill(void);'),
+    });
+    repo
+      .edit('list.c', `  ${GROW}\n  if (!list->items)`, '  if (!grow(list, list->count + 1))')
+      .edit(
+        'list.c',
+        'static int add',
+        'static int grow(struct list *to, int wanted) {\n  to->count = wanted;\n  to->items = realloc(to->items, sizeof *to->items * wanted);\n  return to->items != NULL;\n}\n$&',
+      );
+    expect(await repo.withFaults('--error-paths=allocations')).toMatchObject({
+      code: 0,
+      findings: [{ status: 'existing' }],
+    });
+  });
 });
 
 describe('`error-paths`', () => {
@@ -237,6 +285,22 @@ failed:
       .edit('load.c', '  free(text);\n  return got', '  if (got < 8) return -2;\n$&')
       .withFaults();
     expect(findings).toMatchObject([{ bytes: 8, message: expect.stringContaining('input ends early') }]);
+  });
+
+  it('makes `fscanf` fail', async () => {
+    const repo = project({
+      Makefile: 'test_load: test_load.c load.c\n',
+      'load.c': c(
+        'int load(FILE *file) {\n  char *word = malloc(8);\n  if (!word) return -1;\n  if (fscanf(file, "%4s", word) != 1) { free(word); return -1; }\n  int first = *word;\n  free(word);\n  return first;\n}',
+      ),
+      'test_load.c': main(
+        '  FILE *file = fopen("Makefile", "r");\n  if (load(file) != 116) return 1;\n  fclose(file);',
+        'int load(FILE *);',
+      ),
+    });
+    expect((await repo.edit('load.c', '{ free(word);', '{').withFaults()).findings).toMatchObject([
+      { bytes: 8, message: expect.stringContaining('If this `fscanf`') },
+    ]);
   });
 
   it('finds what Rust code loses when `?` returns', async () => {

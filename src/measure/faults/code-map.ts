@@ -16,7 +16,8 @@ import type { PreparedTest } from '../execution/prepared-test.js';
 import type { Focus } from '../focus.js';
 import type { Session } from '../session.js';
 
-const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS, OFF_PATH] = [1, 2, 4, 8, 16];
+const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS, OFF_PATH, CONSTRUCTOR] = [1, 2, 4, 8, 16, 32];
+const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
 const FOLDER = 'io/trials/code';
 /** What a build makes on its way. */
 const INTERMEDIATE = /\/(CMakeFiles|meson-private|examples|\.git)\/|\/build-script-|\/build_script_/;
@@ -40,7 +41,8 @@ function rangesOf(symbol: ElfFunction, rows: LineRow[], regions: Regions, frames
   const holds = (some: Focus): boolean => rows.some(({ file, line }) => some.has(file, line));
   const focus = holds(regions.focus) ? IN_FOCUS : regions.path && !holds(regions.path) ? OFF_PATH : 0;
   const name = digestToNumber(symbol.name);
-  if (!isTest(first)) return [symbol.start, symbol.end, PRODUCT | focus, name];
+  const role = PRODUCT | (MANGLED_CONSTRUCTOR.test(symbol.name) ? CONSTRUCTOR : 0);
+  if (!isTest(first)) return [symbol.start, symbol.end, role | focus, name];
 
   const turns = rows.filter((row, at) => at === 0 || isTest(row) !== isTest(rows[at - 1] ?? row));
   return turns.flatMap((row, at) => {

@@ -11,7 +11,7 @@ interface Chargeable {
   /** Set for the project's functions. */
   file: string | undefined;
   cost: number;
-  /** The calls that it gets from other functions, if it is a library's. */
+  /** The calls that it gets from other functions, if it is a library's. Those made while callgrind does not collect cost 0. */
   callers: Map<Chargeable, { count: number; inclusive: number }>;
 }
 
@@ -32,7 +32,7 @@ function passUp(start: Amounts, weight: 'count' | 'inclusive'): Amounts {
       if (item.file || amount < 0.01) continue;
       const total = getOrCreate(totals, item, () => sum([...item.callers.values()], (call) => call[weight]));
       for (const [caller, call] of total > 0 ? item.callers : [])
-        add(next, caller, (amount * call[weight]) / total);
+        if (call.inclusive > 0) add(next, caller, (amount * call[weight]) / total);
     }
     moving = next;
   }
@@ -42,7 +42,8 @@ function passUp(start: Amounts, weight: 'count' | 'inclusive'): Amounts {
 /** `callingBack` are the library functions that call one of the project's, as `qsort` does. */
 function libraryCosts(all: Chargeable[], callingBack: Set<Chargeable>): Amounts {
   const hosts = new Set(callingBack);
-  for (const host of hosts) for (const caller of host.callers.keys()) if (!caller.file) hosts.add(caller);
+  for (const host of hosts)
+    for (const [caller, { inclusive }] of host.callers) if (!caller.file && inclusive > 0) hosts.add(caller);
   // A call that never comes back to the project is charged exactly.
   const start: Amounts = new Map([...hosts].map((host) => [host, host.cost]));
   for (const callee of all.filter((item) => !hosts.has(item)))
@@ -54,8 +55,8 @@ function libraryCosts(all: Chargeable[], callingBack: Set<Chargeable>): Amounts 
 function allocationCalls(all: Chargeable[]): Amounts {
   const start: Amounts = new Map();
   for (const { name, callers } of all)
-    for (const [caller, { count }] of ALLOCATES.test(name) ? callers : [])
-      if (!ALLOCATES.test(caller.name)) add(start, caller, count);
+    for (const [caller, { count, inclusive }] of ALLOCATES.test(name) ? callers : [])
+      if (inclusive > 0 && !ALLOCATES.test(caller.name)) add(start, caller, count);
   return passUp(start, 'count');
 }
 
@@ -83,11 +84,10 @@ export function chargesOf(
       for (const [target, { count, inclusive }] of calls) {
         const callee = itemOf(target);
         if (callee.file && !caller.file) callingBack.add(caller);
-        // Callgrind also counts the calls that are made while it does not collect.
-        if (callee.file !== undefined || callee === caller || !inclusive[0]) continue;
+        if (callee.file !== undefined || callee === caller) continue;
         const call = getOrCreate(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
         call.count += count;
-        call.inclusive += inclusive[0];
+        call.inclusive += inclusive[0] ?? 0;
       }
     }
   const all = [...items.values()];

@@ -7,7 +7,7 @@ import type { Part, ProfileSymbol } from './parser.js';
 
 const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
 const DOES_IO =
-  /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|fprintf|fseek|ftell|fflush|fclose)/;
+  /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|v?fprintf|v?fscanf|fseek|ftell|fflush|fclose)/;
 
 function closure(start: ProfileSymbol[], next: Map<ProfileSymbol, ProfileSymbol[]>): Set<ProfileSymbol> {
   const found = new Set(start);

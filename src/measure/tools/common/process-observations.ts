@@ -95,7 +95,7 @@ export function observationsOf(process: XmlProcess, context: RunContext): Observ
         related: seen.related.map((other) => ({ ...other, stack: trimStack(other.stack) })),
         case: caseIn(seen.stack, reading.caseOf),
         program: isTestItself ? undefined : process.argv,
-        commands: isTestItself ? undefined : [commandOf(process, context)],
+        commands: isTestItself || context.prepared.test.embedded ? undefined : [commandOf(process, context)],
         tolerated: keeper ? 'kept' : isDeliberate ? 'deliberate' : undefined,
         blindSpot: blindSpotOf(error, seen, elf),
       },
