@@ -53,7 +53,7 @@ static void *fresh_pages(word bytes) {
   return mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 }
 
-/* How far below the top of the stack Valgrind puts the first argument's text, and the stack pointer. */
+/* How far below the top of the stack Valgrind puts the first argument's text, and the stack pointer. It counts from the last byte. */
 struct depths {
   word text, stack;
 };
@@ -62,7 +62,7 @@ static struct depths depths_for(char **argv, char **variables) {
   const char *platform = (char *)getauxval(AT_PLATFORM);
   word text = bytes_of(argv) + bytes_of(variables) + strlen(argv[0]) + 1 + RANDOM_BYTES + (platform ? strlen(platform) + 1 : 0);
   word pointers = (count_of(argv) + count_of(variables) + 3) * sizeof(word) + auxiliary_bytes;
-  return (struct depths){(text + 3) & -4UL, (pointers + ((text + 7) & -8UL) + 15) & -16UL};
+  return (struct depths){(text + 3) & -4UL, (pointers + ((text + 7) & -8UL) + 16) & -16UL};
 }
 
 /* Takes the last folder or library off a list, and the variable away if that was all. */
@@ -148,9 +148,7 @@ __attribute__((noinline)) static word frame_of_callee(void *a, int b, char **c, 
   return (word)__builtin_frame_address(0);
 }
 
-int __libc_start_main(void *main, int argc, char **argv, void *init, void *fini, void *loaders_fini, void *stack_end) {
-  if (before_main) before_main();
-  if (!vector) return next_start(main, argc, argv, init, fini, loaders_fini, stack_end);
+static void finish_vector(void) {
   char **variables = vector + argument_count + 1;
   int count = count_of(loaders_variables);
   memcpy(variables, loaders_variables, count * sizeof *variables);
@@ -160,11 +158,16 @@ int __libc_start_main(void *main, int argc, char **argv, void *init, void *fini,
   static char run_variable[PAGE];
   char **run = find(loaders_variables, "GRINDGATE_RUN=");
   if (*run) *run = strncpy(run_variable, *run, sizeof run_variable - 1);
+}
 
+/* Within its page, `main`'s frame lies where it would without this function, with or without a shortcut. */
+int __libc_start_main(void *main, int argc, char **argv, void *init, void *fini, void *loaders_fini, void *stack_end) {
+  if (before_main) before_main();
+  if (vector) finish_vector();
   word wanted = (word)__builtin_frame_address(0) + stack_shift;
   for (int step = 0; step < PAGE / 16; step++) {
     if ((frame_of_callee(main, argc, argv, init, fini, loaders_fini, stack_end) - wanted) % PAGE == 0) break;
     __asm__ volatile("" : : "r"(alloca(1)));
   }
-  return next_start(main, argument_count, vector, init, fini, loaders_fini, stack_end);
+  return next_start(main, vector ? argument_count : argc, vector ?: argv, init, fini, loaders_fini, stack_end);
 }

@@ -33,7 +33,7 @@ export function compare(
   const commits = new Commits(base, head, parsed, CAPABILITIES);
   const identified = identify(commits, followUps);
   const unreached = identifyUnreached(commits, followUps, policy.errorPaths);
-  const costs = testResults(commits, policy.callCounts);
+  const costs = testResults(commits, followUps, policy.callCounts);
   const limits = applyLimits(commits, policy, costs.tests, followUps, partial);
   const questions = [...identified.questions, ...limits.questions];
   const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];

@@ -16,6 +16,7 @@ export const TOOL = main(
   `  char line[5000], *copy = strdup(argv[argc - 1]);
   for (int n = 0; n < argc; n++) keep(strlen(argv[n]) + strcmp(argv[n], copy));
   for (int at = 0; at < 4096; at += 16) keep(strcmp(strcpy(line + at, copy), copy));
+  for (long n = (long)line % 4096 + (long)argv[0] % 4096; n > 0; n--) keep(n);
   keep(strlen(getenv("WORD") ?: "") + !!getenv("NO_SUCH_VARIABLE"));
   if (strcmp(copy, "descriptor") == 0) open("/dev/null", O_RDONLY);
   if (strcmp(copy, "overflow") == 0) copy[9] = 0;

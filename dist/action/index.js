@@ -80502,7 +80502,7 @@ function awaitsRepeat(commits, { name, instructions: { base, head } }) {
         runs.length === 1 &&
         runs[0]?.profile !== undefined);
 }
-function resultOf(commits, test, { withCallCounts, isChanged, edited }) {
+function resultOf(commits, test, { withCallCounts, isChanged, edited, crossed }) {
     const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
     const change = after.length === 0 ? 'removed' : commits.base?.tests.includes(test) === false ? 'added' : undefined;
     const attempts = after.length > 0 ? after : before;
@@ -80511,6 +80511,7 @@ function resultOf(commits, test, { withCallCounts, isChanged, edited }) {
     const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
     const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
     const pairs = new FunctionPairs(commits, old?.profile, now?.profile);
+    const sameWork = crossed.get(test)?.profile;
     const isReused = (side) => commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
     return {
         ...cost,
@@ -80521,7 +80522,7 @@ function resultOf(commits, test, { withCallCounts, isChanged, edited }) {
         allocationCalls: now?.profile && { base: allocationCallsOf(old), head: allocationCallsOf(now) },
         cases: casesOf(commits, test, change === undefined),
         functions: pairs.own(),
-        projectFunctions: pairs.charged(isChanged),
+        projectFunctions: (sameWork ? new FunctionPairs(commits, old?.profile, sameWork) : pairs).charged(isChanged),
         flame: now?.profile && flameOf(old?.profile, now.profile, isChanged),
         gprof: withCallCounts ? callCounts(commits, test) : undefined,
     };
@@ -80547,8 +80548,14 @@ function totalOf(tests) {
         head: sum(steady, (test) => test.instructions.head ?? 0),
     };
 }
-function testResults(commits, withCallCounts) {
-    const options = { withCallCounts, isChanged: changeRule(commits), edited: new EditedTests(commits) };
+function testResults(commits, followUps, withCallCounts) {
+    const crossed = new Map(followUps.filter(({ ask }) => ask === 'count').map(({ test, run }) => [test, run]));
+    const options = {
+        withCallCounts,
+        isChanged: changeRule(commits),
+        edited: new EditedTests(commits),
+        crossed,
+    };
     const tests = [...commits.tests('head'), ...commits.removedTests()]
         .sort(byText)
         .map((test) => resultOf(commits, test, options));
@@ -83853,7 +83860,7 @@ function compare(evidence, parsed = parseChanges(evidence, CAPABILITIES)) {
     const commits = new Commits(base, head, parsed, CAPABILITIES);
     const identified = identify(commits, followUps);
     const unreached = identifyUnreached(commits, followUps, policy.errorPaths);
-    const costs = testResults(commits, policy.callCounts);
+    const costs = testResults(commits, followUps, policy.callCounts);
     const limits = applyLimits(commits, policy, costs.tests, followUps, partial);
     const questions = [...identified.questions, ...limits.questions];
     const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
@@ -85324,11 +85331,14 @@ function functionCells({ name, file, line, lines, changed }) {
         { name: `${file ?? ''}${at === undefined ? '' : `:${at}`}` },
     ];
 }
-function moverTable({ tests }, most) {
+/** If tests are over their limit, it explains those. */
+function moverTable({ tests, regressions }, most) {
+    const over = tests.filter(({ name }) => regressions.some(({ test }) => test === name));
+    const isNarrowed = over.length > 0 && over.length < tests.length;
     return tidied({
-        title: 'Functions whose cost changed most',
+        title: `Functions whose cost changed most${isNarrowed ? ', in the tests over the limit' : ''}`,
         columns: ['Function', 'Code', 'Where', 'Change', ALLOCATIONS, 'Why'],
-        rows: movers(tests)
+        rows: movers(isNarrowed ? over : tests)
             .slice(0, most)
             .map((item) => [
             ...functionCells(item),
@@ -85804,7 +85814,7 @@ function markdown_document(report, { blobs, runUrl }, most) {
         report.buildLog && collapsed("The end of the build's output", fenced(report.buildLog.slice(-5000))),
         report.loosened.length > 0 &&
             `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
-        report.unchecked.length > 0 &&
+        uncheckedGroups(report).length > 0 &&
             `**${UNCHECKED_TITLE}**\n\n${list(uncheckedGroups(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
         ...newFindingSections(fresh, blobs, most),
         report.regressions.length > 0 && shortTable(regressionTable(report), blobs, most, '### Over the limit'),

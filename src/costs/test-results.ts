@@ -2,6 +2,7 @@
 import type { Commits } from '../evidence/commits.js';
 import { byText, groupBy, sum, unique } from '../model/collections.js';
 import { doubt, type Doubt } from '../model/doubt.js';
+import type { FollowUp } from '../model/follow-up.js';
 import { METRICS, type Side } from '../model/names.js';
 import { LEAST_STATED_SHARE, type Cost, type Pair, type TestResult } from '../model/report.js';
 import { wentWrong, type Case, type Metrics, type Outcome, type Run } from '../model/snapshot.js';
@@ -99,12 +100,14 @@ interface Options {
   withCallCounts: boolean;
   isChanged: IsChanged;
   edited: EditedTests;
+  /** The runs of the base's version of edited tests on the head's product. */
+  crossed: Map<string, Run | undefined>;
 }
 
 function resultOf(
   commits: Commits,
   test: string,
-  { withCallCounts, isChanged, edited }: Options,
+  { withCallCounts, isChanged, edited, crossed }: Options,
 ): TestResult {
   const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
   const change =
@@ -116,6 +119,7 @@ function resultOf(
   const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
   const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
   const pairs = new FunctionPairs(commits, old?.profile, now?.profile);
+  const sameWork = crossed.get(test)?.profile;
 
   const isReused = (side: Side): string[] =>
     commits.runs(side, test).flatMap((run) => (run.reused ? run.tool : []));
@@ -128,7 +132,9 @@ function resultOf(
     allocationCalls: now?.profile && { base: allocationCallsOf(old), head: allocationCallsOf(now) },
     cases: casesOf(commits, test, change === undefined),
     functions: pairs.own(),
-    projectFunctions: pairs.charged(isChanged),
+    projectFunctions: (sameWork ? new FunctionPairs(commits, old?.profile, sameWork) : pairs).charged(
+      isChanged,
+    ),
     flame: now?.profile && flameOf(old?.profile, now.profile, isChanged),
     gprof: withCallCounts ? callCounts(commits, test) : undefined,
   };
@@ -165,8 +171,14 @@ export interface TestResults {
   doubts: Doubt[];
 }
 
-export function testResults(commits: Commits, withCallCounts: boolean): TestResults {
-  const options = { withCallCounts, isChanged: changeRule(commits), edited: new EditedTests(commits) };
+export function testResults(commits: Commits, followUps: FollowUp[], withCallCounts: boolean): TestResults {
+  const crossed = new Map(followUps.filter(({ ask }) => ask === 'count').map(({ test, run }) => [test, run]));
+  const options = {
+    withCallCounts,
+    isChanged: changeRule(commits),
+    edited: new EditedTests(commits),
+    crossed,
+  };
   const tests = [...commits.tests('head'), ...commits.removedTests()]
     .sort(byText)
     .map((test) => resultOf(commits, test, options));

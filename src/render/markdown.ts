@@ -90,7 +90,7 @@ function document(report: Report, { blobs, runUrl }: MarkdownOptions, most: numb
     report.buildLog && collapsed("The end of the build's output", fenced(report.buildLog.slice(-5000))),
     report.loosened.length > 0 &&
       `**⚠️ This change loosens the gate that judges it:**\n\n${list(report.loosened, prose, 'change')}`,
-    report.unchecked.length > 0 &&
+    uncheckedGroups(report).length > 0 &&
       `**${UNCHECKED_TITLE}**\n\n${list(uncheckedGroups(report), ({ tests, why }) => `${code(tests)}: ${prose(why)}`, 'reason')}`,
     ...newFindingSections(fresh, blobs, most),
     report.regressions.length > 0 && shortTable(regressionTable(report), blobs, most, '### Over the limit'),

@@ -128,11 +128,14 @@ function functionCells({ name, file, line, lines, changed }: ProjectFunction): C
   ];
 }
 
-export function moverTable({ tests }: Report, most: number): Table {
+/** If tests are over their limit, it explains those. */
+export function moverTable({ tests, regressions }: Report, most: number): Table {
+  const over = tests.filter(({ name }) => regressions.some(({ test }) => test === name));
+  const isNarrowed = over.length > 0 && over.length < tests.length;
   return tidied({
-    title: 'Functions whose cost changed most',
+    title: `Functions whose cost changed most${isNarrowed ? ', in the tests over the limit' : ''}`,
     columns: ['Function', 'Code', 'Where', 'Change', ALLOCATIONS, 'Why'],
-    rows: movers(tests)
+    rows: movers(isNarrowed ? over : tests)
       .slice(0, most)
       .map((item) => [
         ...functionCells(item),

@@ -100,9 +100,11 @@ describe('a changed test', () => {
   });
 
   it('cannot hide a slower product by doing less', async () => {
-    const { regressions, total } = await gate(slower(edited('500')));
+    const { regressions, total, stdout } = await gate(slower(edited('500')));
     expect(total.head).toBeLessThan(total.base);
     expect(regressions).toMatchObject([{ test: 'test_a', crossed: true }]);
+    expect(stdout).toMatch(/spin +changed .* each call costs more/);
+    expect(stdout).not.toContain('fewer calls');
   });
 
   it("is named in the first line when the base's version does not build any more", async () => {
@@ -118,6 +120,7 @@ describe('a changed test', () => {
     const result = await gate(repo);
     expect(result).toMatchObject({ code: 0, unjudged: [{ test: 'test_a' }] });
     expect(result.stdout).toContain('passed, but test_a could not be judged');
+    expect(readFileSync(join(result.out, 'report.md'), 'utf8')).toContain('but the test changed too');
   });
 });
 

@@ -8,7 +8,7 @@ import { c, main, manifest } from '../../support/sources.js';
 const THRICE = './tool one\n./tool two\n./tool six';
 
 it('gives each command of one program the count of a fresh start, and measures it again when its library changes', async () => {
-  const commands = ['a', 'bb leak', 'a-much-longer-argument', 'x y'];
+  const commands = ['a', 'bb leak', 'a-much-longer-argument', 'x y', 'nine-more'];
   const repo = project({
     'CMakeLists.txt': `project(tool C)\nenable_testing()\nadd_library(work SHARED work.c)\nadd_executable(tool tool.c)\ntarget_link_libraries(tool work)\n${commands.map((args, n) => `add_test(t${n} tool ${args})`).join('\n')}`,
     'tool.c': TOOL.replace('  wait(NULL);', '  void work(void);\n  work();'),
@@ -18,12 +18,14 @@ it('gives each command of one program the count of a fresh start, and measures i
     await repo.check('--base=none'),
     await repo.check('--base=none', '--shortcuts=none'),
   ];
-  expect([forkedCount(forked), forkedCount(fresh)]).toEqual([3, 0]);
+  expect([forkedCount(forked), forkedCount(fresh)]).toEqual([4, 0]);
   expect(results(forked)).toEqual(results(fresh));
 
   const leaky = await repo.edit('work.c', 'free(malloc(3))', 'keep(malloc(3))').check();
   expect(leaky.tests.flatMap(({ reused }) => reused)).toEqual([]);
-  expect(leaky.fresh).toMatchObject([{ file: 'work.c', blocking: true, tests: ['t0', 't1', 't2', 't3'] }]);
+  expect(leaky.fresh).toMatchObject([
+    { file: 'work.c', blocking: true, tests: ['t0', 't1', 't2', 't3', 't4'] },
+  ]);
 });
 
 it("runs a library's constructors in each command, with that command's arguments and variables", async () => {
