@@ -63224,7 +63224,10 @@ function isForeignPath(path) {
 ;// CONCATENATED MODULE: ./src/system/project-process.ts
 
 
-/** Runs a build or a test. The progress shows it under this name, and the deadline ends it with `Stopped`. */
+/**
+ * Runs a build or a test. The progress shows it under this name, and the deadline ends it with `Stopped`. To one that
+ * `endsAbruptly` the deadline is a timeout, since what it has written so far still counts.
+ */
 async function runProjectProcess({ workspace, deadline, progress }, name, command, supervision) {
     if (deadline.isOver())
         throw new Stopped();
@@ -63235,9 +63238,11 @@ async function runProjectProcess({ workspace, deadline, progress }, name, comman
         pipes: workspace.pipes,
         mustStop: () => deadline.isOver(),
     }).finally(() => progress({ kind: 'ended', process: shown }));
-    if (exit.stopped)
-        throw new Stopped();
-    return exit;
+    if (!exit.stopped)
+        return exit;
+    if (supervision.endsAbruptly)
+        return { ...exit, timedOut: true };
+    throw new Stopped();
 }
 
 // EXTERNAL MODULE: external "node:util"
@@ -84120,7 +84125,7 @@ async function readTrials(prepared, execution, regions, plain) {
 
 /** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
 const [QUICK_TRIAL_SECONDS, search_TRIAL_SECONDS] = [2, 10];
-/** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
+/** Ends a test this long before the deadline, to read the trials made so far. */
 const SECONDS_TO_END = 0.5;
 const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
 const CANNOT_FORK = "Its input and output were not made to fail. That needs x86-64, the C library's allocator, and no `runner`.";

@@ -16079,7 +16079,10 @@ async function runProgram([program = '', ...args], options = {}) {
 /* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7848);
 
 
-/** Runs a build or a test. The progress shows it under this name, and the deadline ends it with `Stopped`. */
+/**
+ * Runs a build or a test. The progress shows it under this name, and the deadline ends it with `Stopped`. To one that
+ * `endsAbruptly` the deadline is a timeout, since what it has written so far still counts.
+ */
 async function runProjectProcess({ workspace, deadline, progress }, name, command, supervision) {
     if (deadline.isOver())
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9();
@@ -16090,9 +16093,11 @@ async function runProjectProcess({ workspace, deadline, progress }, name, comman
         pipes: workspace.pipes,
         mustStop: () => deadline.isOver(),
     }).finally(() => progress({ kind: 'ended', process: shown }));
-    if (exit.stopped)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9();
-    return exit;
+    if (!exit.stopped)
+        return exit;
+    if (supervision.endsAbruptly)
+        return { ...exit, timedOut: true };
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Stopped */ .C9();
 }
 
 

@@ -49,6 +49,14 @@ NATIVE count_open(long thread, long unused) {
   return count;
 }
 
+NATIVE lowest_free(long thread, long unused) {
+  long fd = kernel(SYS_open, (long)"/dev/null", O_RDONLY, 0, 0);
+  kernel(SYS_close, fd, 0, 0, 0);
+  return fd;
+}
+
+NATIVE close_unseen(long thread, long fd) { return kernel(SYS_close, fd, 0, 0, 0); }
+
 static word lost_bytes(void) {
   word lost = 0, other;
   ask_valgrind(REQUEST_LEAK_SEARCH, 1);
@@ -118,11 +126,13 @@ static word *top_of_stack(void) {
  */
 static int fork_trial(word *slot, long milliseconds, void *shared, size_t shared_size) {
   word *top = top_of_stack();
-  long child = kernel(SYS_clone, 0, 0, 0, 0);
+  long next_descriptor = natively(lowest_free, 0), child = kernel(SYS_clone, 0, 0, 0, 0);
   if (child != 0) return child < 0 ? UNDECIDED : natively(wait_for, &((struct wait){child, milliseconds}));
 
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   munmap(shared, shared_size);
+  /* Valgrind leaves a spare descriptor of the child's XML file there, which would make every trial seem to lose one. */
+  natively(close_unseen, next_descriptor);
   /* A test framework may catch a crash, and carry on. */
   static const int CRASHES[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL};
   for (int n = 0; n < sizeof CRASHES / sizeof *CRASHES; n++) signal(CRASHES[n], SIG_DFL);

@@ -10,7 +10,10 @@ export interface ProcessSession {
   progress: Progress;
 }
 
-/** Runs a build or a test. The progress shows it under this name, and the deadline ends it with `Stopped`. */
+/**
+ * Runs a build or a test. The progress shows it under this name, and the deadline ends it with `Stopped`. To one that
+ * `endsAbruptly` the deadline is a timeout, since what it has written so far still counts.
+ */
 export async function runProjectProcess(
   { workspace, deadline, progress }: ProcessSession,
   name: string,
@@ -25,6 +28,7 @@ export async function runProjectProcess(
     pipes: workspace.pipes,
     mustStop: () => deadline.isOver(),
   }).finally(() => progress({ kind: 'ended', process: shown }));
-  if (exit.stopped) throw new Stopped();
-  return exit;
+  if (!exit.stopped) return exit;
+  if (supervision.endsAbruptly) return { ...exit, timedOut: true };
+  throw new Stopped();
 }

@@ -45,6 +45,19 @@ describe('a failed allocation in changed code', () => {
     expect(stdout).toMatch(new RegExp(`#0 .*grindgate_fault[^]* pair_new [^#]*pair.c:${call}\\n`));
   });
 
+  it('keeps what it has found when its time runs out', async () => {
+    const result = await pairs()
+      .edit('test_pair.c', 'free(held);', '$&\n  if (getenv("GRINDGATE_PLAN") && SLOW) pause();')
+      .edit('test_pair.c', DECLARED, '#include "speed.h"\n$&')
+      .write({ 'speed.h': '#define SLOW 0\n' })
+      .commit()
+      .edit('speed.h', '0', '1')
+      .edit('pair.c', FREE_LEFT, '')
+      .withFaults();
+    expect(result.findings).toMatchObject([{ status: 'new', bytes: 2 }]);
+    expect(result.stdout).toContain('There was no time to make all of its calls fail');
+  });
+
   it('says nothing of what the test abandons, or of what the base loses too', async () => {
     const repo = pairs().edit('pair.c', FREE_LEFT, '').commit().edit('pair.c', '2 * sizeof', '3 * sizeof');
     const result = await repo.withFaults();

@@ -23,7 +23,7 @@ import { TrialPlan, type FaultKind } from './trial-plan.js';
 
 /** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
 const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
-/** Ends a test by its timeout, which keeps the trials made so far, before the deadline does, which does not. */
+/** Ends a test this long before the deadline, to read the trials made so far. */
 const SECONDS_TO_END = 0.5;
 const NO_TIME =
   'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
