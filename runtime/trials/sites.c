@@ -171,21 +171,20 @@ static int is_first_to_claim(unsigned key) {
 /* For a debugger to stop at. */
 __attribute__((noinline)) static void grindgate_fault(void) { __asm__ volatile(""); }
 
-/* Returns whether this process is now the trial. `*is_control` is set if it is the control instead. */
-static int try_site(const struct site *site, unsigned key, int kind, enum outcome outcome, const char *call, int *is_control) {
+/* Returns whether this process is now the trial. `is_control` is set if it is the control instead. */
+static int try_site(const struct site *site, unsigned key, int kind, enum outcome outcome, const char *call) {
   if (replayed == key) return replayed = 0, grindgate_fault(), 1;
   if (!plan->milliseconds || !is_first_to_claim(key) || __atomic_sub_fetch(&plan->sites_left, 1, __ATOMIC_RELAXED) < 0) return 0;
   int ending = fork_trial(site->slot, plan->milliseconds, plan, sizeof *plan);
   if (ending == CANNOT_ISOLATE) plan->isolation_failed = 1;
   if (ending == SHOWS_SOMETHING) {
-    *is_control = !(ending = fork_trial(site->slot, plan->milliseconds, plan, sizeof *plan));
-    /* A control must list all that is lost, since its trial did. */
-    lost_before = *is_control ? 0 : lost_bytes();
+    is_control = !(ending = fork_trial(site->slot, plan->milliseconds, plan, sizeof *plan));
+    if (!is_control) lost_before = lost_bytes();
   }
   if (ending) return 0;
-  say_here("grindgate %s %u %u %d %d %d %s\n", *is_control ? "control" : "trial", key, site->route, kind, outcome, site->is_inlined, call);
+  say_here("grindgate %s %u %u %d %d %d %s\n", is_control ? "control" : "trial", key, site->route, kind, outcome, site->is_inlined, call);
   *site->slot = (word)grindgate_return;
-  return !*is_control;
+  return !is_control;
 }
 
 static int is_on_wanted_route(const struct site *site) {
@@ -208,10 +207,10 @@ static enum outcome choose(int kind, int may_end_early, const char *call, word c
   if (plan->route_count) site.key = mix(site.key, site.route);
   if (site.depth) plan->saw_recursion = 1;
   if (site.depth && plan->tells_depths) site.key = mix(site.key, site.depth);
-  int is_loop = last_stacks[site.key >> 19] == site.whole_stack, is_control = 0;
+  int is_loop = last_stacks[site.key >> 19] == site.whole_stack;
   last_stacks[site.key >> 19] = site.whole_stack;
   for (enum outcome outcome = FAILS; outcome <= (may_end_early ? ENDS_EARLY : FAILS) && !is_control; outcome++)
-    if (try_site(&site, mix(mix(site.key, outcome), is_loop) | 1, kind, outcome, call, &is_control)) return outcome;
+    if (try_site(&site, mix(mix(site.key, outcome), is_loop) | 1, kind, outcome, call)) return outcome;
   return SUCCEEDS;
 }
 

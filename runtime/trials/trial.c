@@ -17,6 +17,8 @@ static word *return_slot;
 static word *stack_top, errors_before;
 /* What the test had lost when it was last counted, which is after each trial that shows something. */
 static word lost_before;
+/* A control writes its whole report even if it is clean, or it would look like one that was cut short. */
+static int is_control;
 static __thread __attribute__((tls_model("initial-exec"))) int is_busy;
 
 NATIVE leave(long thread, long status) { return kernel(SYS_exit_group, status, 0, 0, 0); }
@@ -76,7 +78,7 @@ static int loses_descriptor(const word *stack) {
 /* Valgrind's report at exit takes longer than the trial, so a clean one leaves without it. */
 __attribute__((noinline, noreturn)) static void end_trial(const char *how, const word *stack) {
   is_busy = 1;
-  int shows = ask_valgrind(REQUEST_COUNT_ERRORS) > errors_before;
+  int shows = is_control || ask_valgrind(REQUEST_COUNT_ERRORS) > errors_before;
   say_here("grindgate end %s\n", how);
   shows |= loses_descriptor(stack);
   if (!shows && lost_bytes() <= lost_before) natively(leave, CLEAN);

@@ -47,11 +47,10 @@ describe('a failed allocation in changed code', () => {
 
   it('keeps what it has found when its time runs out', async () => {
     const result = await pairs()
-      .edit('test_pair.c', 'free(held);', '$&\n  if (getenv("GRINDGATE_PLAN") && SLOW) pause();')
-      .edit('test_pair.c', DECLARED, '#include "speed.h"\n$&')
-      .write({ 'speed.h': '#define SLOW 0\n' })
+      .edit('test_pair.c', 'free(held);', '$&\n  word(NULL);')
+      .edit('pair.c', 'return strdup(text);', 'return text ? strdup(text) : NULL;')
       .commit()
-      .edit('speed.h', '0', '1')
+      .edit('pair.c', 'return text ?', 'if (!text && getenv("GRINDGATE_PLAN")) pause(); $&')
       .edit('pair.c', FREE_LEFT, '')
       .withFaults();
     expect(result.findings).toMatchObject([{ status: 'new', bytes: 2 }]);
