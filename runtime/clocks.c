@@ -58,7 +58,6 @@ static void pin_clocks(void) {
   find_real_clocks();
   if (!id) return;
   is_pinned = 1;
-  real_start = real_time(CLOCK_MONOTONIC);
   first_id = real_getpid();
   pinned_id = atoi(id) >= LEAST_PINNED_ID ? atoi(id) : 0;
   /* The programs that the test starts keep their own ids. */
@@ -70,8 +69,11 @@ static int64_t start_of(clockid_t clock) {
 }
 
 static int64_t read_clock(clockid_t clock) {
+  int64_t now = real_time(CLOCK_MONOTONIC);
+  /* Not at the start: the system call would keep the count of a test that reads no clock from being reused. */
+  if (!real_start) real_start = now;
   /* A test that keeps waiting for a time to come gets the real clocks. */
-  int is_late = real_time(CLOCK_MONOTONIC) - real_start > elapsed + PATIENT_SECONDS * SECOND;
+  int is_late = now - real_start > elapsed + PATIENT_SECONDS * SECOND;
   if (is_late & (++readings > PATIENT_READINGS)) is_pinned = 0;
   return is_pinned ? start_of(clock) + pass(MILLISECOND) : real_time(clock);
 }

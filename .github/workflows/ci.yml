@@ -19,6 +19,16 @@ jobs:
       - name: Let bubblewrap make the namespaces that the runner test needs
         run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: bash .ci/run
+  versions:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 20
+      - run: npm run test:extended -- versions rust-benchmarks
   examples:
     runs-on: ubuntu-24.04
     permissions:

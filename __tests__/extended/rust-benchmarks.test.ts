@@ -54,7 +54,7 @@ main!(library_benchmark_groups = arithmetic);\n`,
     repo.env.XDG_CACHE_HOME = join(ROOT, '.tools/cache');
     const result = await repo
       .edit('src/lib.rs', '0..to', '0..to * 2')
-      .check('--tools=callgrind', '--cache=false', '--max-regression=10');
+      .check('--tools=callgrind', '--cache=false', '--min-regression=0', '--max-regression=10');
     expect(result, result.stdout).toMatchObject({
       code: 1,
       regressions: [{ case: 'sums::arithmetic::summing short' }, { case: 'sums::arithmetic::summing long' }],

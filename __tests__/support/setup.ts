@@ -11,6 +11,8 @@ export default async function setup() {
   process.env.TESTED_PACKAGE = temporary();
   for (const path of ['package.json', 'action.yml', 'runtime', 'scripts', 'examples'])
     cpSync(join(ROOT, path), inPackage(path), { recursive: true });
-  await bundle(inPackage('dist'));
+  // `.ci/run` has just bundled it.
+  if (process.env.DIST_IS_FRESH) cpSync(join(ROOT, 'dist'), inPackage('dist'), { recursive: true });
+  else await bundle(inPackage('dist'));
   return clearUp;
 }

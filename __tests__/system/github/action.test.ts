@@ -34,7 +34,7 @@ it('blocks a leaking pull request with no inputs, and edits its one comment when
   expect(body).toContain(`${github.url}/octo/project/blob/${first.head.commit}/src/list.c#L${leak.line}`);
   expect(body).toMatch(/by test_push {2}tests\/list_tests.c:\d+/);
   expect(body).toMatch(/\| `tests\/list_tests` \| [\d,]+ \| [\d,]+ \| -[\d,]+/);
-  expect(body).toMatch(/\| `list_length` \|.*each call costs more/);
+  expect(body).toMatch(/\| \[`list_length`\]\(\S+\/src\/list.c#L\d+\) \|.*each call costs more/);
   expect(body.startsWith(first.summary)).toBe(true);
   expect(github.reviewComments).toMatchObject([
     { path: 'src/list.c', line: repo.at('src/list.c', 'free(node)').line },
