@@ -3,7 +3,7 @@ import { Frames } from '../../src/measure/execution/frames.js';
 import { readCallgrind } from '../../src/measure/tools/callgrind/parser.js';
 import { namer, profileOf } from '../../src/measure/tools/callgrind/profile.js';
 import { combine } from '../../src/measure/tools/common/combine.js';
-import { observationsIn } from '../../src/measure/tools/common/observations.js';
+import { errorsIn, observe } from '../../src/measure/tools/common/observations.js';
 import { readValgrindXml, type XmlFrame } from '../../src/measure/tools/common/valgrind-xml.js';
 import { getOrCreate, sum } from '../../src/model/collections.js';
 import type { Frame } from '../../src/model/snapshot.js';
@@ -17,7 +17,8 @@ if (path.endsWith('.xml')) {
   const known = new Map<XmlFrame, Frame>();
   const resolve = (stack: XmlFrame[]): Frame[] =>
     stack.map((frame) => getOrCreate(known, frame, () => frames.frame(frame)));
-  console.log(sum(combine(observationsIn(readValgrindXml(path), '', resolve), 'add'), ({ count }) => count));
+  const seen = errorsIn(readValgrindXml(path), '').map((error) => observe(error, resolve));
+  console.log(sum(combine(seen, 'add'), ({ count }) => count));
 } else {
   const { parts } = readCallgrind(path, (file) => frames.ownFile(file) !== undefined);
   console.log(sum(profileOf(parts, namer(parts, frames, String), frames).functions, ({ cost }) => cost));
