@@ -4,8 +4,8 @@
  * Starts are alike if they have the same program, options and first word. Each such kind is thinned out on its own.
  *
  * A start is named by a hash of its command and by how often that command has started before. Each gets a line in the
- * run's `starts` file: the hash, and 1 if it is measured. The `sample` file holds either "thin FROM STEP", in milliseconds,
- * or "only" and then the names to measure, one to a line.
+ * run's `starts` file: the hash, 1 if it is measured, and its process id. The `sample` file holds "all", or "thin FROM STEP", in
+ * milliseconds, or "only" and then the names to measure, one to a line.
  */
 #define _GNU_SOURCE
 #include "launcher.h"
@@ -58,8 +58,8 @@ int is_in_sample(const char *program, char **command) {
   const char *starts = read_run_file("starts") ?: "";
   sprintf(name, "\n%s %d\n", hash, occurrences(starts, hash));
   int is_measured = starts_with(sample, "thin ") ? is_kept(sample + strlen("thin "), occurrences(starts, kind_hash))
-                                                 : !*starts || strstr(sample, name) != NULL;
-  dprintf(log, "%s %d\n", hash, is_measured);
+                                                 : !*starts || starts_with(sample, "all") || strstr(sample, name) != NULL;
+  dprintf(log, "%s %d %d\n", hash, is_measured, (int)real_id());
   close(log);
   return is_measured;
 }

@@ -1,5 +1,14 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Report } from '../../src/model/report.js';
@@ -56,6 +65,7 @@ export type Checked = Report & Ended & { out: string; fresh: Report['findings'] 
 /** A git repository. What is not committed is the change that `check` judges. */
 export class Project {
   readonly home = temporary();
+  readonly libraries = join(this.home, 'cache/grindgate/libraries');
   readonly dir: string;
   env: Env;
 
@@ -68,6 +78,10 @@ export class Project {
       XDG_CACHE_HOME: join(this.home, 'cache'),
       XDG_DATA_HOME: join(this.home, 'data'),
     };
+    // Every check would compile the same libraries, so all projects share them.
+    const libraries = join(tmpdir(), 'libraries');
+    for (const folder of [libraries, dirname(this.libraries)]) mkdirSync(folder, { recursive: true });
+    symlinkSync(libraries, this.libraries);
     this.git('init', '-q', '-b', 'main');
     this.write(files);
   }

@@ -28,6 +28,8 @@ export async function wholeRuns(workload: Workload, rounds: number): Promise<Row
   const checkWith = (stored: boolean) => {
     rmSync(cache, { recursive: true, force: true });
     if (stored) cpSync(`${cache}-main`, cache, { recursive: true });
+    // A hosted runner gets the results from its cache, and not the compiled libraries.
+    rmSync(repo.libraries, { recursive: true, force: true });
     return check();
   };
   // As a push to the default branch would. It also warms the disk's cache for everyone.

@@ -51963,11 +51963,30 @@ function sum(items, value) {
 function unique(items) {
     return [...new Set(items)];
 }
+/** A few keys whose items are, between them, all the items. The one that adds most comes first. */
+function covering(all) {
+    const open = new Map([...all].map(([key, items]) => [key, new Set(items)]));
+    const chosen = [];
+    while (open.size > 0) {
+        const [key, covered] = [...open].reduce((best, next) => (next[1].size > best[1].size ? next : best));
+        if (covered.size === 0)
+            break;
+        chosen.push(key);
+        open.delete(key);
+        for (const others of open.values())
+            for (const item of covered)
+                others.delete(item);
+    }
+    return chosen;
+}
 /** The value under `key`, made on first use. */
 function getOrCreate(map, key, make) {
-    if (!map.has(key))
-        map.set(key, make());
-    return map.get(key);
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const made = make();
+    map.set(key, made);
+    return made;
 }
 /** Orders by code unit, so that reports do not depend on the machine's locale. */
 function byText(a, b) {
@@ -61830,6 +61849,10 @@ const runSchema = object({
     partLines: array(tuple([schemas_string(), schemas_number(), schemas_number()])).optional(),
     /** On the head: a digest of each call on a way from the changed code to a call that can fail. */
     fallible: array(schemas_number()).optional(),
+    /** On the head: of a script's many starts, the names of a few that between them have all its `lines` and `fallible`. */
+    leadingStarts: array(schemas_string()).optional(),
+    /** On the head: nothing that can differ from run to run was seen to reach the counted code. */
+    steady: schemas_boolean().optional(),
     /** The trials that ran to their end. */
     trials: array(trialSchema).optional(),
     calls: callProfileSchema.optional(),
@@ -61910,6 +61933,10 @@ function comparableRuns(base, head) {
 function isCutShort({ omitted, runs }) {
     return omitted !== undefined || runs.some(({ sample }) => sample);
 }
+/** What a run did in the changed functions, as a set that can be compared with another run's. */
+function reachedBy({ lines = [], fallible = [] }) {
+    return [...fallible.map(String), ...lines.flatMap(([file, ran]) => ran.map((line) => `${line} ${file}`))];
+}
 function ranToEnd(run) {
     return run.outcome === 'passed' || run.outcome === 'failed';
 }
@@ -61955,6 +61982,8 @@ const questionSchema = object({
     tool: schemas_string().optional(),
     /** For `losses`: the allocations to look at first if there is no time for all, as `pathOf` names them. */
     wanted: array(schemas_string()).optional(),
+    /** For `lines`: the only starts of a script to measure. */
+    starts: array(schemas_string()).optional(),
 });
 /** Blocks of one allocation stack whose last pointer died in one place. */
 const lossSchema = object({
@@ -62744,8 +62773,7 @@ const MORE_SOURCES = {
     steady: ['start', 'forks', 'clocks'],
 };
 const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
-const compiled = new Map();
-async function compile(name, library) {
+async function compile(name, library, store) {
     const compiler = ['cc', 'gcc', 'clang'].map((program) => findProgram(program)).find(Boolean);
     if (!compiler)
         throw new GateError('No C compiler found. Install one: `sudo apt-get install build-essential`.');
@@ -62759,32 +62787,47 @@ async function compile(name, library) {
         '-fPIC',
         '-Wl,-z,now',
     ];
-    const result = await runProgram([
+    const command = [
         compiler,
         ...flags,
         ...(EXTRA_FLAGS[name] ?? []),
         // As one translation unit, the system's headers are read once.
         ...(MORE_SOURCES[name] ?? []).flatMap((source) => ['-include', packagedFile(`runtime/${source}.c`)]),
         packagedFile(`runtime/${name}.c`),
-        '-o',
-        library,
         '-ldl',
         '-lpthread',
-    ]);
+    ];
+    if (store?.take(command, library))
+        return library;
+    const result = await runProgram([...command, '-o', library]);
     if (result.stderr.includes('grindgate needs glibc'))
         throw new GateError(`${compiler} builds for another C library, such as musl. ${MUSL_ADVICE}`);
     if (!result.ok)
         throw new GateError(`${compiler} cannot build a small C library:\n${result.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`);
+    store?.keep(command, library);
     return library;
 }
-/** Builds one of the libraries in runtime/, once, with the machine's own compiler and C library. */
-function preload(name, folder) {
-    const library = (0,external_node_path_.join)(folder, `grindgate-${name.replace(/\/.*/, '')}.so`);
-    return getOrCreate(compiled, library, () => compile(name, library));
-}
-/** Forgets what was built in a folder that is about to be removed. */
-function forgetPreloads() {
-    compiled.clear();
+/** The libraries in runtime/, each built once, with the machine's own compiler and C library. */
+class Preloads {
+    folder;
+    store;
+    compiled = new Map();
+    constructor(folder) {
+        this.folder = folder;
+    }
+    get(name) {
+        const library = (0,external_node_path_.join)(this.folder, `grindgate-${name.replace(/\/.*/, '')}.so`);
+        return getOrCreate(this.compiled, name, () => compile(name, library, this.store));
+    }
+    /** Starts on libraries that will be needed later. A failure shows where one is first needed. */
+    prepare(...names) {
+        for (const name of names)
+            this.get(name).catch(() => undefined);
+    }
+    /** Waits until no compiler is writing to the folder. */
+    async settle() {
+        await Promise.allSettled(this.compiled.values());
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/system/workspace.ts
@@ -62834,6 +62877,7 @@ class Workspace {
     /** What Valgrind reads and writes outside the tree. */
     io;
     pipes;
+    preloads;
     /** Takes the first signal, if it is set. Any other signal ends this process at once. */
     onCancel;
     movingFiles;
@@ -62844,6 +62888,7 @@ class Workspace {
         this.tree = (0,external_node_path_.join)(root, 'tree');
         this.io = this.folder('io');
         this.pipes = this.folder('io/pipes');
+        this.preloads = new Preloads(this.io);
         for (const signal of SIGNALS)
             process.on(signal, this.interrupt);
         process.on('exit', this.close);
@@ -62920,7 +62965,6 @@ class Workspace {
         if (this.movingFiles?.isEmpty === false)
             removeFilesInParallel(this.root);
         removeTree(this.root);
-        forgetPreloads();
         this.held.close();
         for (const signal of SIGNALS)
             process.off(signal, this.interrupt);
@@ -64488,6 +64532,7 @@ var external_node_zlib_ = __nccwpck_require__(8522);
 
 
 const COMPRESSED = 0x800;
+const EXECUTABLE = 4;
 function readAt(fd, offset, size) {
     const buffer = Buffer.alloc(Math.min(size, 1 << 28));
     (0,external_node_fs_.readSync)(fd, buffer, 0, buffer.length, offset);
@@ -64554,6 +64599,13 @@ function readElf(path) {
             functions: () => entries((at) => typeAt(at) === 2 && isDefined(at)).map((at) => ({
                 name: nameAt(at),
                 ...extentAt(at),
+            })),
+            code: () => sections
+                .filter((section) => word(section, 8) & EXECUTABLE)
+                .map((section) => ({
+                address: word(section, wide ? 16 : 12),
+                offset: word(section, wide ? 24 : 16),
+                size: word(section, wide ? 32 : 20),
             })),
             section(name) {
                 const [section, again] = [named(name), (0,external_node_fs_.openSync)(path, 'r')];
@@ -66813,10 +66865,17 @@ function answersIn(cache) {
     const types = sizes.map(([name, size]) => [`HAVE_${name}`, size ? 'TRUE' : 'FALSE']);
     return [...entries(ANSWER), ...sizes, ...types];
 }
-/** A script may read a file, and give its text to a probe. A path in a variable could be any. */
-function probesAny(tree, paths) {
+/** The text of the scripts that the donor's configuration read, and of those that they name. */
+function scriptsRead(tree, donor) {
     const scripts = globSync(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
-    const text = scripts.map((path) => (0,external_node_fs_.readFileSync)(path, 'latin1')).join('\n');
+    const textOf = (isNamed) => scripts.flatMap((path) => (isNamed((0,external_node_path_.basename)(path)) ? (0,external_node_fs_.readFileSync)(path, 'latin1') : [])).join('\n');
+    const listed = readIfPresent((0,external_node_path_.join)(donor, 'CMakeFiles/Makefile.cmake')) ?? readIfPresent((0,external_node_path_.join)(donor, 'build.ninja'));
+    const isListed = (name) => listed?.includes(name) ?? true;
+    const text = textOf(isListed);
+    return textOf((name) => isListed(name) || text.includes(name));
+}
+/** A script may read a file, and give its text to a probe. A path in a variable could be any. */
+function probesAny(text, paths) {
     const reads = text.match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? [];
     return (/\bcheck_\w*source_/i.test(text) &&
         reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes((0,external_node_path_.basename)(path)))));
@@ -66834,7 +66893,9 @@ function borrowProbes(context, folder) {
         .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
         .includes(tree);
     const answers = answersIn(readIfPresent((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '');
-    if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || probesAny(tree, editedSources))
+    if (answers.length === 0 || logs.length === 0 || logs.some(namesProject))
+        return [];
+    if (probesAny(scriptsRead(tree, donor), editedSources))
         return [];
     const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
     (0,external_node_fs_.writeFileSync)(script, answers.map(([name, value]) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
@@ -67594,7 +67655,6 @@ async function filesUsedByBuilds(workspace, env) {
 
 
 
-
 const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = BUILD_SYSTEMS.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
@@ -67648,7 +67708,7 @@ function makeContext(session, variant, revision, plainTests) {
         },
         shim: (compiler) => shims.wrap(compiler),
         recorder: async () => ({
-            LD_PRELOAD: await preload('preload', workspace.io),
+            LD_PRELOAD: await workspace.preloads.get('preload'),
             // The project's own build may use a sanitizer, which refuses to start behind our preload.
             ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
             GRINDGATE_ROOT: workspace.root,
@@ -68558,6 +68618,71 @@ function keepOutput(prepared, launch, files, exit, log) {
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${launch.tool}.txt`), maskSecrets(exit.stdout + exit.stderr, prepared.env));
 }
 
+;// CONCATENATED MODULE: ./src/measure/execution/samples.ts
+// When a test starts more processes than `time-budget` allows, its first run measures fewer and fewer of them, and every
+// later run of it, on any commit, measures the same ones. runtime/sample.c chooses.
+
+
+
+
+
+/** Of the time that is left. The base and the counts need about twice as much again. */
+const SHARE_BEFORE_THINNING = 0.25;
+const SHARE_PER_HALVING = 0.02;
+/** Empty unless the run had a `sample` file. */
+function readStarts(folder) {
+    const lines = (readIfPresent((0,external_node_path_.join)(folder, 'starts')) ?? '').split('\n').filter(Boolean);
+    const fields = lines.map((line) => line.split(' '));
+    return [...groupBy(fields, ([command = '']) => command)].flatMap(([command, same]) => same.map(([, measured, pid], nth) => ({
+        name: `${command} ${nth}`,
+        of: same.length,
+        isMeasured: measured === '1',
+        pid: Number(pid),
+    })));
+}
+/** Has this one run measure no other starts than these, and the first. */
+function askOnly(folder, names) {
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), ['only', ...names, ''].join('\n'));
+}
+function madeAll(folder, names) {
+    const made = new Set(readStarts(folder).map(({ name }) => name));
+    return names.every((name) => made.has(name));
+}
+class Samples {
+    deadline;
+    /** By test. */
+    narrowings = new Map();
+    /** By test: the names of the starts that are measured, or nothing if all are. */
+    chosen = new Map();
+    constructor(deadline) {
+        this.deadline = deadline;
+    }
+    /** Writes the run's `sample` file. */
+    ask(folder, test, namesStarts = false) {
+        const milliseconds = this.deadline.secondsLeft() * 1000;
+        const names = this.chosen.get(test);
+        const now = Number(process.hrtime.bigint() / 1000000n);
+        const [from, step] = [now + milliseconds * SHARE_BEFORE_THINNING, milliseconds * SHARE_PER_HALVING];
+        if (names)
+            askOnly(folder, names);
+        else if (!this.chosen.has(test) && Number.isFinite(milliseconds))
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), `thin ${Math.round(from)} ${Math.max(1, Math.round(step))}`);
+        else if (namesStarts)
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), 'all');
+    }
+    read(folder, test) {
+        const starts = readStarts(folder);
+        const measured = starts.filter(({ isMeasured }) => isMeasured);
+        if (!this.chosen.has(test))
+            this.chosen.set(test, measured.length < starts.length ? measured.map(({ name }) => name) : undefined);
+        if (!this.chosen.get(test))
+            return undefined;
+        // With one more start of the same command, "the tenth" may be another one.
+        const same = digest(measured.map(({ name, of }) => `${name} ${of}`).sort(byText));
+        return { measured: measured.length, started: starts.length, digest: same };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/measure/execution/execute.ts
 
 
@@ -68627,11 +68752,13 @@ async function execute(prepared, launch, read) {
     const folder = runFolder(prepared, launch.tool);
     for (const path of test.stamps ?? [])
         (0,external_node_fs_.rmSync)(path, { force: true });
-    const libraries = await Promise.all(unique([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => preload(name, workspace.io)));
+    const libraries = await Promise.all(unique([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => workspace.preloads.get(name)));
     if (launch.shortcuts)
         await startUp.allow(folder, test.name, program !== undefined, launch.shortcuts);
-    if (launch.args)
-        samples.ask(folder, test.name);
+    if (launch.onlyStarts)
+        askOnly(folder, launch.onlyStarts);
+    else if (launch.args)
+        samples.ask(folder, test.name, launch.namesStarts);
     const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
     const env = {
         ...prepared.env,
@@ -68693,7 +68820,7 @@ async function execute(prepared, launch, read) {
             log: text,
             logTruncated: log?.truncated ?? false,
             forked,
-            sample: launch.args && samples.read(folder, test.name),
+            sample: launch.args && !launch.onlyStarts ? samples.read(folder, test.name) : undefined,
             files,
         });
     }
@@ -70421,7 +70548,8 @@ function launchFor(prepared, plan) {
             ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
             ...(plan.pinned && { GRINDGATE_PIN: pinnedId(prepared) }),
         }),
-        trace: isTraced(prepared) && settings.cache,
+        trace: isTraced(prepared),
+        namesStarts: watchesLines(prepared) && !prepared.program,
         // What the simulated caches hold depends on all that ran before, and on whole addresses.
         shortcuts: settings['cache-sim'] || plan.forWork
             ? undefined
@@ -70768,6 +70896,32 @@ async function linesReached(prepared, files) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/leading-starts.ts
+// Most of the hundreds of processes of a script do the same in the changed code. A search of that code needs only a few.
+
+
+
+
+
+/** There is time to search this many. */
+const FEW_STARTS = 20;
+/** The starts that between them reach all that the script does. Returns nothing where all should be searched. */
+async function leadingStarts(prepared, { folder, forked }, files) {
+    const names = new Map(readStarts(folder).map(({ pid, name }) => [pid, name]));
+    if (prepared.program || names.size <= FEW_STARTS)
+        return undefined;
+    const reached = [];
+    for (const file of files) {
+        const lines = await linesReached(prepared, [file]);
+        if (!lines)
+            return undefined;
+        reached.push([file, reachedBy({ ...lines, fallible: fallibleCalls(file.parts, prepared.frames) })]);
+    }
+    const chosen = covering(reached).map(({ pid }) => names.get(forked.get(pid)?.asker ?? pid));
+    // A child that a program forks is no start of its own.
+    return chosen.length > 0 && chosen.every((name) => name !== undefined) ? chosen : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/parser.ts
 // Reads callgrind's profile format straight from bytes: nearly every line is a few numbers, and making a string
 // of each would take most of the time.
@@ -70959,75 +71113,101 @@ function readCallgrind(path, isOwn, watchedIn) {
 // Charges what libraries spend, and the blocks that they allocate, to the project's functions that called them.
 
 const charges_ALLOCATES = /^(malloc|calloc|realloc|posix_memalign|aligned_alloc|memalign)$/;
-/** Libraries that call each other in a circle pass a cost round. It is followed this far. */
-const MOST_STEPS = 200;
+/** Libraries that call each other in a circle pass a cost round. It is followed this often. */
+const MOST_TURNS = 100;
+const LEAST_AMOUNT = 0.01;
 function add(amounts, item, amount) {
     amounts.set(item, (amounts.get(item) ?? 0) + amount);
 }
-/** Passes each library function's amount up to its callers, in proportion to `weight`, until it reaches the project. */
-function passUp(start, weight) {
-    const arrived = new Map();
-    const totals = new Map();
-    for (let [step, moving] = [0, start]; step < MOST_STEPS && moving.size > 0; step++) {
-        const next = new Map();
-        for (const [item, amount] of moving) {
-            if (item.file)
-                add(arrived, item, amount);
-            if (item.file || amount < 0.01)
-                continue;
-            const total = getOrCreate(totals, item, () => sum([...item.callers.values()], (call) => call[weight]));
-            for (const [caller, call] of total > 0 ? item.callers : [])
-                if (call.inclusive > 0)
-                    add(next, caller, (amount * call[weight]) / total);
+const costOf = ({ inclusive }) => inclusive[0] ?? 0;
+function eachCountedCall({ callers, calls }, visit) {
+    calls.forEach((call, at) => costOf(call) > 0 && visit(callers[at], call));
+}
+/** These functions and all above them, each before its callers unless they are in a circle. */
+function calleesFirst(start) {
+    const seen = new Set();
+    const ended = [];
+    // Call chains may be deeper than Node's stack.
+    const path = [];
+    const enter = (item) => {
+        if (!seen.has(item))
+            path.push([item, item.callers.values()]);
+        seen.add(item);
+    };
+    for (const first of start)
+        for (enter(first); path.length > 0;) {
+            const [item, callers] = path.at(-1);
+            const next = callers.next();
+            if (next.done) {
+                ended.push(item);
+                path.pop();
+            }
+            else
+                enter(next.value);
         }
-        moving = next;
+    return ended.reverse();
+}
+/** Passes each library function's amount up to its callers, in proportion to `weight`, until it reaches the project. */
+function passUp(amounts, weight) {
+    const libraries = calleesFirst(amounts.keys()).filter(({ file }) => !file);
+    for (let [turn, moved] = [0, true]; turn < MOST_TURNS && moved; turn++) {
+        moved = false;
+        for (const item of libraries) {
+            const amount = amounts.get(item) ?? 0;
+            if (amount < LEAST_AMOUNT)
+                continue;
+            const total = sum(item.calls, weight);
+            amounts.set(item, 0);
+            if (total > 0)
+                eachCountedCall(item, (caller, call) => add(amounts, caller, (amount * weight(call)) / total));
+            moved = true;
+        }
     }
-    return arrived;
+    return amounts;
 }
 /** `callingBack` are the library functions that call one of the project's, as `qsort` does. */
 function libraryCosts(all, callingBack) {
     const hosts = new Set(callingBack);
     for (const host of hosts)
-        for (const [caller, { inclusive }] of host.callers)
-            if (!caller.file && inclusive > 0)
-                hosts.add(caller);
+        eachCountedCall(host, (caller) => caller.file ?? hosts.add(caller));
     // A call that never comes back to the project is charged exactly.
     const start = new Map([...hosts].map((host) => [host, host.cost]));
     for (const callee of all.filter((item) => !hosts.has(item)))
-        for (const [caller, { inclusive }] of callee.callers)
+        eachCountedCall(callee, (caller, call) => {
             if (caller.file !== undefined || hosts.has(caller))
-                add(start, caller, inclusive);
-    return passUp(start, 'inclusive');
+                add(start, caller, costOf(call));
+        });
+    return passUp(start, costOf);
 }
 function allocationCalls(all) {
     const start = new Map();
-    for (const { name, callers } of all)
-        for (const [caller, { count, inclusive }] of charges_ALLOCATES.test(name) ? callers : [])
-            if (inclusive > 0 && !charges_ALLOCATES.test(caller.name))
+    for (const allocator of all.filter(({ name }) => charges_ALLOCATES.test(name)))
+        eachCountedCall(allocator, (caller, { count }) => {
+            if (!charges_ALLOCATES.test(caller.name))
                 add(start, caller, count);
-    return passUp(start, 'count');
+        });
+    return passUp(start, ({ count }) => count);
 }
 /** For each symbol of the project's. It goes by symbols, since a library's stubs all have the same name. */
 function chargesOf(parts, nameOf) {
     const items = new Map();
     const itemOf = (symbol) => getOrCreate(items, symbol, () => {
         const { name, file } = nameOf(symbol);
-        return { name, file, cost: 0, callers: new Map() };
+        return { name, file, cost: 0, callers: [], calls: [] };
     });
     const callingBack = new Set();
     for (const part of parts)
         for (const [symbol, { own, calls }] of part.costs) {
             const caller = itemOf(symbol);
             caller.cost += own[0] ?? 0;
-            for (const [target, { count, inclusive }] of calls) {
+            for (const [target, call] of calls) {
                 const callee = itemOf(target);
                 if (callee.file && !caller.file)
                     callingBack.add(caller);
                 if (callee.file !== undefined || callee === caller)
                     continue;
-                const call = getOrCreate(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
-                call.count += count;
-                call.inclusive += inclusive[0] ?? 0;
+                callee.callers.push(caller);
+                callee.calls.push(call);
             }
         }
     const all = [...items.values()];
@@ -71181,6 +71361,62 @@ function functionCases(parts, nameOf, caseOf) {
     return cases;
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/steady.ts
+// Whether anything that can differ from run to run reached the counted code. If nothing did, the count needs no second run.
+
+
+
+
+
+/** The trace of system calls allows these to a framework that gives each case a thread and a time. */
+const VARYING_CALLS = /^(pthread_create|thrd_create|clone|getrusage|times|timer_create)\b/;
+/** runtime/clocks.c may give the real time to a test that has read the clock more often. */
+const PATIENT_READINGS = 200;
+/** After 0x0f: `rdtsc`, `rdtscp`, and `rdrand` or `rdseed`. */
+function asksProcessor(second, third) {
+    return second === 0x31 || (second === 0x01 && third === 0xf9) || (second === 0xc7 && third >= 0xf0);
+}
+const isPrefix = (byte = 0) => byte === 0x66 || byte === 0xf3 || (byte & 0xf0) === 0x40;
+/** The addresses at which such an instruction may start. Most are the middle of another, and so never run. */
+function findProcessorReads(path) {
+    const [bytes, found] = [(0,external_node_fs_.readFileSync)(path), new Set()];
+    for (const { address, offset, size } of readElf(path)?.code() ?? []) {
+        const code = bytes.subarray(offset, offset + size);
+        for (let at = code.indexOf(0x0f); at >= 0; at = code.indexOf(0x0f, at + 1)) {
+            if (!asksProcessor(code[at + 1] ?? 0, code[at + 2] ?? 0))
+                continue;
+            found.add(address + at);
+            for (let start = at - 1; start >= at - 2 && isPrefix(code[start]); start--)
+                found.add(address + start);
+        }
+    }
+    return found;
+}
+const processorReads = new Map();
+function readsProcessor([object, addresses]) {
+    // Callgrind names no object for the linker's stubs.
+    if (!isFile(object))
+        return false;
+    const reads = getOrCreate(processorReads, digestFile(object), () => findProcessorReads(object));
+    return addresses.some((address) => reads.has(address));
+}
+function callsVarying(parts) {
+    let readings = 0;
+    for (const { costs } of parts)
+        for (const { calls } of costs.values())
+            for (const [{ name }, { count, inclusive }] of calls) {
+                if (inclusive[0] && VARYING_CALLS.test(name))
+                    return true;
+                if (name === 'read_clock')
+                    readings += count;
+            }
+    return readings > PATIENT_READINGS;
+}
+/** For a run with pinned clocks and with addresses, whose system calls stayed within the process and its files. */
+function isSteady({ addresses }, parts) {
+    return process.arch === 'x64' && !callsVarying(parts) && ![...addresses].some(readsProcessor);
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/work.ts
 const ALLOCATOR = /^(malloc|calloc|realloc|free|posix_memalign|aligned_alloc|memalign)$/;
 /** What no entry accounts for, as below a very deep recursion, counts as plain. */
@@ -71204,6 +71440,8 @@ function workOf(total, entries, nameOf) {
 
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/counts.ts
 // Makes a Run from callgrind's files.
+
+
 
 
 
@@ -71314,12 +71552,15 @@ async function readCounts(prepared, execution, plan) {
     if (watchesLines(prepared)) {
         Object.assign(run, await linesReached(prepared, files));
         run.fallible = fallibleCalls(parts, prepared.frames);
+        run.leadingStarts = await leadingStarts(prepared, execution, files);
     }
     if (!run.metrics.instructions)
         run.unchecked =
             'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
-    if (isTraced(prepared) && prepared.session.settings.cache)
+    if (isTraced(prepared))
         run.inputs = inputsOf(prepared, execution);
+    if (run.inputs?.digest && plan.pinned && watchesLines(prepared) && isSteady(own, parts))
+        run.steady = true;
     return { run, symbols };
 }
 
@@ -71382,6 +71623,7 @@ const callgrind = {
     name: 'callgrind',
     variant: PLAIN,
     takesValgrindArgs: true,
+    preloads: ['steady'],
     metrics: ['instructions', ...CACHE_METRICS],
     givesBalance: ({ functions }) => functions.length === 0,
     measure: (prepared) => measure(prepared, false),
@@ -72604,7 +72846,6 @@ class TrialPlan {
 
 
 
-
 const TRIALS_TOOL = 'error-paths';
 /** Or memcheck would replace the allocator that injects the faults. */
 const FAULT_ARGS = ['--soname-synonyms=somalloc=nouserintercepts'];
@@ -72650,7 +72891,7 @@ async function replayLaunch(prepared, { fault = '', trial }) {
             GRINDGATE_CODE: codeFolder(session),
             GRINDGATE_PLAN: new TrialPlan(session, 0).choose(trial ? [trial.kind] : [], []).path,
             GRINDGATE_REPLAY: fault,
-            LD_PRELOAD: await preload('trials/calls', session.workspace.io),
+            LD_PRELOAD: await session.workspace.preloads.get('trials/calls'),
         },
         stopIn: 'grindgate_fault',
     };
@@ -72658,7 +72899,6 @@ async function replayLaunch(prepared, { fault = '', trial }) {
 
 ;// CONCATENATED MODULE: ./src/measure/tools/error-paths/error-paths.ts
 // Faults that take a run of the whole test each: a full disk, and failed allocations where a test cannot be forked.
-
 
 
 
@@ -72725,7 +72965,7 @@ const errorPaths = {
         const env = {
             GRINDGATE_FAULT: seen?.fault ?? '',
             GRINDGATE_ROOT: workspace.root,
-            LD_PRELOAD: await preload('faults', workspace.io),
+            LD_PRELOAD: await workspace.preloads.get('faults'),
         };
         return { valgrindArgs: [...errorToolArgs(prepared, MEMCHECK), ...FAULT_ARGS], env };
     },
@@ -73130,7 +73370,11 @@ async function withFullStacks(prepared, quick) {
     const missed = quick.observations.filter((seen) => !isFalseLeak(seen) && !seen.stack.some(isNameless));
     return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
 }
-async function runWithDetailNeeded(prepared, { earlier, known }) {
+/** It also changes no file, so that running it twice does no harm. */
+function isShortAndClean(run) {
+    return isClean(run) && run.inputs?.digest !== undefined && run.seconds < SHORT_SECONDS;
+}
+async function runAsLightAsItMay(prepared, { earlier, known }) {
     const { settings, startUp, deadline } = prepared.session;
     const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
         ? ['--track-origins=yes']
@@ -73141,7 +73385,9 @@ async function runWithDetailNeeded(prepared, { earlier, known }) {
         earlier ||
         (known && framesShown(known).some((frame) => isInLibc(frame) && !lacksLine(frame))))
         return runWith(prepared, origins);
-    if (known && isClean(known) && known.inputs?.digest && known.seconds < SHORT_SECONDS) {
+    // A wrong guess runs one test twice, however long it is.
+    const mayGuess = startUp.expectsShortAndClean && prepared.program && !settings['time-budget'];
+    if (known ? isShortAndClean(known) : mayGuess) {
         const quick = await runWith(prepared, ['--read-inline-info=no'], 'bare', isRuntimeLeak);
         return quick.observations.length === 0 || quick.outcome === 'timed-out'
             ? quick
@@ -73154,6 +73400,12 @@ async function runWithDetailNeeded(prepared, { earlier, known }) {
         quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
     const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.libc('named')) !== '';
     return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
+}
+async function runWithDetailNeeded(prepared, history) {
+    const run = await runAsLightAsItMay(prepared, history);
+    if (prepared.program)
+        prepared.session.startUp.noteScreening(isClean(run) && run.seconds < SHORT_SECONDS);
+    return run;
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/memcheck.ts
@@ -73302,9 +73554,13 @@ function nativeBalance(given, screenedSeconds) {
         return [0, 1].map((column) => sum(lines, (line) => Number(line.split(' ')[column])));
     });
 }
-/** `head` has the head's runs of the test, the screening one first. Tests that depend on one another must all run. */
-function maySpareScreening({ serial }, [screening, ...others]) {
-    if (!screening || serial || !isClean(screening) || screening.idle)
+/** Tests that run in turn may depend on one another, so they must all run. */
+function head_first_standsAlone(test, all) {
+    return !test.serial || all.every((other) => other.name === test.name || !other.serial);
+}
+/** Given the head's runs of a test that stands alone, the screening one first. */
+function maySpareScreening([screening, ...others]) {
+    if (!screening || !isClean(screening) || screening.idle)
         return false;
     return others.every((run) => run.tool !== screening.tool || isClean(run));
 }
@@ -73599,6 +73855,7 @@ function confirmClean(parts) {
 /** More than any weight that a test's time or size gives. */
 const WEIGHT_PER_RANK = 1e12;
 class Batch {
+    tests;
     plan;
     width;
     onRun;
@@ -73610,8 +73867,9 @@ class Batch {
     other;
     /** The seconds of work that each core has, by the known times. */
     share;
-    /** `earlier` has what was measured of this commit already. */
-    constructor(earlier, plan, width, onRun) {
+    /** `earlier` has what was measured of this commit already, and `tests` are all that it has. */
+    constructor(earlier, tests, plan, width, onRun) {
+        this.tests = tests;
         this.plan = plan;
         this.width = width;
         this.onRun = onRun;
@@ -73662,7 +73920,8 @@ class Batch {
         await unlessStopped(narrowIfShortOfTime(prepared, tool, run), undefined);
         const isWanted = this.plan.wantsBalance &&
             this.known(run.test, tool.name).length === 0 &&
-            maySpareScreening(prepared.test, [run]);
+            head_first_standsAlone(prepared.test, this.tests) &&
+            maySpareScreening([run]);
         if (!isWanted)
             return run;
         return { ...run, balance: await unlessStopped(nativeBalance(prepared, run.seconds), undefined) };
@@ -73743,7 +74002,8 @@ class Batch {
         const known = this.known(test.name);
         return (Boolean(this.plan.sparesScreening && tool.screensTests) &&
             known[0]?.tool === tool.name &&
-            maySpareScreening(test, known));
+            head_first_standsAlone(test, this.tests) &&
+            maySpareScreening(known));
     }
     async hintsAtFix(prepared) {
         const { name } = prepared.test;
@@ -73928,7 +74188,7 @@ class Measurer {
         const toolsOf = (test) => toolsFor(test, settings, plain.system).filter((tool) => plan.wants(test, tool) && !had.has(keyOfRun({ test: test.name, tool: tool.name })));
         const planned = plain.tests.flatMap((test) => toolsOf(test).map((tool) => ({ test: test.name, tool })));
         const ended = new Set();
-        const batch = new Batch(snapshot, plan, settings.jobs, (test, tool, result, parts) => {
+        const batch = new Batch(snapshot, plain.tests, plan, settings.jobs, (test, tool, result, parts) => {
             ended.add(keyOfRun({ test, tool }));
             progress({ kind: 'run', side, test, tool, result, parts, done: ended.size, total: planned.length });
         });
@@ -74008,17 +74268,27 @@ class Measurer {
         }
         return made;
     }
-    /** Repeats run one at a time, so that a test which only collided with another passes. */
+    /** But for routine ones, repeats run one at a time, so that a test which only collided with another passes. */
     async repeat(snapshot, repeats) {
-        let { runs } = snapshot;
-        for (const repeat of repeats.filter((wanted) => wanted.side === this.revision.side)) {
-            const earlier = runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
-            if (!snapshot.tests.includes(repeat.test) || earlier.length >= repeat.attempts)
-                continue;
-            const made = await unlessStopped(this.attemptAgain(earlier, repeat), earlier);
-            runs = runs.flatMap((run) => (run === earlier[0] ? made : earlier.includes(run) ? [] : run));
-        }
-        return { ...snapshot, runs };
+        const runs = new Map(groupBy(snapshot.runs, keyOfRun));
+        const due = repeats.filter((repeat) => repeat.side === this.revision.side &&
+            snapshot.tests.includes(repeat.test) &&
+            (runs.get(keyOfRun(repeat))?.length ?? Infinity) < repeat.attempts);
+        const tests = due.some(({ isRoutine }) => isRoutine) ? (await this.build()).tests : [];
+        const shared = new Set(tests.flatMap(({ name, serial }) => (serial ? [] : name)));
+        const jobs = due.map((repeat) => {
+            const earlier = runs.get(keyOfRun(repeat)) ?? [];
+            return {
+                weight: earlier[0]?.seconds ?? 0,
+                serial: !repeat.isRoutine || !shared.has(repeat.test),
+                run: async () => {
+                    runs.set(keyOfRun(repeat), await unlessStopped(this.attemptAgain(earlier, repeat), earlier));
+                    return [];
+                },
+            };
+        });
+        await runJobs(jobs, this.session.settings.jobs);
+        return { ...snapshot, runs: [...runs.values()].flat() };
     }
 }
 
@@ -75921,7 +76191,7 @@ async function measureBase(session, found, head, stage) {
     const base = { ...built, snapshot: withoutOtherSamples(built.snapshot, known) };
     const sparesScreening = session.startUp.isOn('head-first');
     const byTest = groupBy(known.runs, ({ test }) => test);
-    const isSpared = (test, tool) => sparesScreening && tool === SCREENER.name && maySpareScreening({}, byTest.get(test) ?? []);
+    const isSpared = (test, tool) => sparesScreening && tool === SCREENER.name && maySpareScreening(byTest.get(test) ?? []);
     const stored = groupBy(base.snapshot.runs, ({ test }) => test);
     const balances = new Map(base.snapshot.balances);
     const isNeedless = ({ test, tool }) => isSpared(test, tool) &&
@@ -77575,11 +77845,12 @@ async function checkOutCrossed(tree, product, tests, { removed, files }) {
 
 
 const UNOPTIMISED = { name: 'lines', compilerFlags: ['-O0', '-w', '-U_FORTIFY_SOURCE'] };
-function measureLines(prepared) {
+function measureLines(prepared, onlyStarts) {
     const launch = {
         ...launchFor(prepared, { fixedRandom: false, pinned: false }),
         trace: false,
         discardOutput: true,
+        onlyStarts,
     };
     return execute(prepared, launch, async (execution) => {
         const { run } = readOutcome(prepared, execution);
@@ -77843,7 +78114,7 @@ async function answer_measure(prepared, question) {
         if (asked.ask === 'losses')
             return { ...asked, losses: await measureLosses(prepared, wanted) };
         if (asked.ask === 'lines')
-            return { ...asked, run: await measureLines(prepared) };
+            return { ...asked, run: await measureLines(prepared, asked.starts) };
         if (asked.ask === 'releases')
             return { ...asked, releases: await measureReleases(prepared) };
         const tool = asked.ask === 'work' ? callgrindForWork : toolNamed(asked.tool ?? '');
@@ -78100,6 +78371,8 @@ async function buildHead(session, base) {
     const { settings, checkout } = session;
     const measurer = new Measurer(session, checkout.head);
     const started = performance.now();
+    // A build starts on one core.
+    session.workspace.preloads.prepare(...chosenTools(settings).flatMap(({ preloads = [] }) => preloads));
     const { tests } = await measurer.build();
     const closeness = settings['time-budget'] &&
         closenessTo(base.revision?.files.map(pathOfChange) ?? [], checkout.head.sources, base.snapshot);
@@ -78133,6 +78406,8 @@ async function measureHead(session, head, base, stage) {
         onRun: (run) => time.keepFor(run),
     });
     deadline.reserve = 0;
+    if (snapshot.runs.some(({ fallible }) => fallible?.length) && !settings['error-paths'].includes('none'))
+        session.workspace.preloads.prepare('trials/calls');
     return { ...head, snapshot };
 }
 async function repeatOnHead(head, repeats) {
@@ -78298,7 +78573,7 @@ const ATTEMPTS = {
     'grown-finding': { head: 3, base: 3 },
     // The same program, running unchanged code, has another instruction count.
     'unexplained-count': { head: 3, base: 3 },
-    // No change in a count is stated before it has been seen twice.
+    // A count moved, and may not be the same in every run.
     'moved-count': { head: 2 },
     // A count is over its limit, and blocks only if it repeats.
     'over-limit': { head: 3, base: 3 },
@@ -78313,7 +78588,8 @@ function repeatsFor(commits, doubts) {
         const [made, attempts] = [commits.runs(side, test, tool), ATTEMPTS[reason][side] ?? 0];
         // Each attempt would cost a whole `timeout`.
         const hangs = reason !== 'timeout' && made.some(({ outcome }) => outcome === 'timed-out');
-        return made.length > 0 && made.length < attempts && !hangs ? [{ side, test, tool, attempts }] : [];
+        const repeat = { side, test, tool, attempts, ...(reason === 'moved-count' && { isRoutine: true }) };
+        return made.length > 0 && made.length < attempts && !hangs ? [repeat] : [];
     }));
     return [...groupBy(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) => same.reduce((most, next) => (next.attempts > most.attempts ? next : most)));
 }
@@ -79312,50 +79588,6 @@ async function openCheckout(project, workspace, options, credentials) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/measure/execution/samples.ts
-// When a test starts more processes than `time-budget` allows, its first run measures fewer and fewer of them, and every
-// later run of it, on any commit, measures the same ones. runtime/sample.c chooses.
-
-
-
-
-
-/** Of the time that is left. The base and the counts need about twice as much again. */
-const SHARE_BEFORE_THINNING = 0.25;
-const SHARE_PER_HALVING = 0.02;
-class Samples {
-    deadline;
-    /** By test. */
-    narrowings = new Map();
-    /** By test: the names of the starts that are measured, or nothing if all are. */
-    chosen = new Map();
-    constructor(deadline) {
-        this.deadline = deadline;
-    }
-    /** Writes the run's `sample` file. */
-    ask(folder, test) {
-        const milliseconds = this.deadline.secondsLeft() * 1000;
-        const names = this.chosen.get(test);
-        const now = Number(process.hrtime.bigint() / 1000000n);
-        const [from, step] = [now + milliseconds * SHARE_BEFORE_THINNING, milliseconds * SHARE_PER_HALVING];
-        if (names)
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), ['only', ...names, ''].join('\n'));
-        else if (!this.chosen.has(test) && Number.isFinite(milliseconds))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), `thin ${Math.round(from)} ${Math.max(1, Math.round(step))}`);
-    }
-    read(folder, test) {
-        const starts = (readIfPresent((0,external_node_path_.join)(folder, 'starts')) ?? '').split('\n').filter(Boolean);
-        const measured = [...groupBy(starts, (line) => line.slice(0, -2))].flatMap(([command, lines]) => lines.flatMap((line, nth) => line.endsWith('1') ? { name: `${command} ${nth}`, of: lines.length } : []));
-        if (!this.chosen.has(test))
-            this.chosen.set(test, measured.length < starts.length ? measured.map(({ name }) => name) : undefined);
-        if (!this.chosen.get(test))
-            return undefined;
-        // With one more start of the same command, "the tenth" may be another one.
-        const same = digest(measured.map(({ name, of }) => `${name} ${of}`).sort(byText));
-        return { measured: measured.length, started: starts.length, digest: same };
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/system/descriptor-limit.ts
 
 
@@ -79507,7 +79739,8 @@ class Focus {
 
 
 
-
+/** After this many tests that were all short and clean, the next is likely to be so too. */
+const CONVINCING_TESTS = 4;
 class StartUp {
     settings;
     workspace;
@@ -79516,6 +79749,8 @@ class StartUp {
     unforkable = new Set();
     /** The tests whose latest run had a forked process. */
     lastForked = new Set();
+    /** How many screenings were short and clean, and how many were not. */
+    screenings = { plain: 0, other: 0 };
     constructor(settings, workspace) {
         this.settings = settings;
         this.workspace = workspace;
@@ -79537,12 +79772,18 @@ class StartUp {
         if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start')))
             return;
         const fields = await Promise.all([
-            preload('start', this.workspace.io),
+            this.workspace.preloads.get('start'),
             this.libc(libc),
             this.libc(serversLibc),
         ]);
         const servers = mayFork ? this.workspace.folder('io/servers') : '';
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, isProgram ? 'program' : '', ''].join('\0'));
+    }
+    noteScreening(wasShortAndClean) {
+        this.screenings[wasShortAndClean ? 'plain' : 'other']++;
+    }
+    get expectsShortAndClean() {
+        return this.screenings.plain >= CONVINCING_TESTS && this.screenings.other === 0;
     }
     noteRun(test, wasForked) {
         if (wasForked)
@@ -79708,6 +79949,21 @@ function cacheKey(session, scope, revision) {
     ])}`;
 }
 
+;// CONCATENATED MODULE: ./src/store/eviction.ts
+
+
+/** Removes the entries used longest ago. */
+function evict(folder, maxBytes) {
+    const entries = (0,external_node_fs_.readdirSync)(folder).flatMap((name) => {
+        const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, name), { throwIfNoEntry: false });
+        return stats ? { path: (0,external_node_path_.join)(folder, name), size: stats.size, used: stats.mtimeMs } : [];
+    });
+    let kept = 0;
+    for (const { path, size } of entries.sort((a, b) => b.used - a.used))
+        if ((kept += size) > maxBytes)
+            (0,external_node_fs_.rmSync)(path, { force: true });
+}
+
 ;// CONCATENATED MODULE: ./src/store/system-files.ts
 // The machine's files that a stored result came from, and what is left of the result on this machine.
 
@@ -79780,6 +80036,7 @@ function stillValid({ env }, snapshot, system) {
 
 
 
+
 const MAX_CACHE_BYTES = 256 * 2 ** 20;
 const entrySchema = object({
     formatVersion: literal(2),
@@ -79793,17 +80050,6 @@ const contentSchema = object({
     /** It was measured as a head. A base has only the runs that a comparison needed. */
     whole: schemas_boolean(),
 });
-/** Removes the entries used longest ago. */
-function evict(folder, maxBytes) {
-    const entries = (0,external_node_fs_.readdirSync)(folder).flatMap((name) => {
-        const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, name), { throwIfNoEntry: false });
-        return stats ? { path: (0,external_node_path_.join)(folder, name), size: stats.size, used: stats.mtimeMs } : [];
-    });
-    let kept = 0;
-    for (const { path, size } of entries.sort((a, b) => b.used - a.used))
-        if ((kept += size) > maxBytes)
-            (0,external_node_fs_.rmSync)(path, { force: true });
-}
 /** Without what tells how this check came by it, and with its keys in one order. */
 function storedForm(snapshot) {
     const runs = snapshot.runs.flatMap((run) => (run.sample ?? run.narrowed) ? [] : { ...run, reused: undefined });
@@ -79943,6 +80189,59 @@ class SnapshotCache {
     }
 }
 
+;// CONCATENATED MODULE: ./src/store/libraries.ts
+// Keeps the libraries that were compiled from runtime/, which saves each later check about a second.
+
+
+
+
+
+
+
+
+const libraries_MAX_BYTES = 8 * 2 ** 20;
+/** A library that cannot be had or kept is compiled again, so no failure here is told. */
+class KeptLibraries {
+    folder = (0,external_node_path_.join)(cacheFolder(), 'libraries');
+    scope = digest([
+        libcState(),
+        globSync('**', { cwd: packagedFile('runtime'), absolute: true })
+            .sort()
+            .map(digestFile),
+    ]);
+    keyOf(command) {
+        return digest([this.scope, fileState(command[0]), command]);
+    }
+    /** The loader would pass over a damaged library, so its name ends with the digest of its content. */
+    take(command, to) {
+        try {
+            const key = this.keyOf(command);
+            return (0,external_node_fs_.readdirSync)(this.folder).some((name) => {
+                if (!name.startsWith(key))
+                    return false;
+                (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(this.folder, name), to);
+                (0,external_node_fs_.utimesSync)((0,external_node_path_.join)(this.folder, name), new Date(), new Date());
+                return name === `${key}-${digestFile(to)}`;
+            });
+        }
+        catch {
+            return false;
+        }
+    }
+    keep(command, library) {
+        try {
+            const partial = (0,external_node_path_.join)(this.folder, `partial-${process.pid}`);
+            (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
+            (0,external_node_fs_.copyFileSync)(library, partial);
+            (0,external_node_fs_.renameSync)(partial, (0,external_node_path_.join)(this.folder, `${this.keyOf(command)}-${digestFile(library)}`));
+            evict(this.folder, libraries_MAX_BYTES);
+        }
+        catch {
+            return;
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/system/deadline.ts
 
 
@@ -80035,13 +80334,12 @@ async function withSession(settings, { progress, request, out, credentials, dead
     const workspace = await Workspace.open();
     if (deadline)
         workspace.onCancel = (signal) => deadline.cancel(signal);
+    if (settings.cache)
+        workspace.preloads.store = new KeptLibraries();
     const startUp = new StartUp(settings, workspace);
-    // These are compiled while the project is copied. A failure shows where one is first needed.
-    const prepared = Promise.allSettled([
-        preload('preload', workspace.io),
-        preload('start', workspace.io),
-        startUp.libc('named'),
-    ]);
+    // These are made while the project is copied. A failure shows where one is first needed.
+    workspace.preloads.prepare('preload', 'start');
+    const smallLibc = startUp.libc('named').catch(() => undefined);
     try {
         const env = projectEnvironment(callerEnvironment(), settings['github-token']);
         const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? baselinePath(name, settings.project) : []);
@@ -80074,7 +80372,7 @@ async function withSession(settings, { progress, request, out, credentials, dead
         throw blamingDisk(error, workspace.root);
     }
     finally {
-        await prepared;
+        await Promise.all([smallLibc, workspace.preloads.settle()]);
         workspace.close();
     }
 }
@@ -80177,9 +80475,256 @@ function riseInWork(base, head) {
         earned(strings, both(({ work }) => work.stringDemand)));
 }
 
+;// CONCATENATED MODULE: ./src/costs/counted-runs.ts
+
+/** The runs whose figures may be compared. */
+function counted_runs_comparableRuns(commits, side, test) {
+    if (commits.decidingRuns(side, test).every(wentWrong))
+        return [];
+    return commits.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
+}
+function countedRuns(commits, side, test) {
+    return counted_runs_comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
+}
+
+;// CONCATENATED MODULE: ./src/costs/figures.ts
+
+
+
+
+
+function partOf(run, { case: name }) {
+    return name === undefined ? run : run?.cases.find((item) => item.name === name);
+}
+function figures_valueOf(run, figure) {
+    return partOf(run, figure)?.metrics?.[figure.metric];
+}
+class Figures {
+    commits;
+    asked = new Map();
+    answers;
+    edited;
+    constructor(commits, followUps) {
+        this.commits = commits;
+        this.answers = groupBy(followUps, keyOfQuestion);
+        this.edited = new EditedTests(commits);
+    }
+    get questions() {
+        return [...this.asked.values()];
+    }
+    ask(question) {
+        const [answer] = this.answers.get(keyOfQuestion(question)) ?? [];
+        if (!answer)
+            this.asked.set(keyOfQuestion(question), question);
+        return answer?.run?.outcome === 'passed' && !answer.run.unchecked ? answer.run : undefined;
+    }
+    /** Those of the first tool that gives the figure. */
+    runs(side, figure) {
+        const all = counted_runs_comparableRuns(this.commits, side, figure.test).filter((run) => figures_valueOf(run, figure) !== undefined);
+        return all.filter(({ tool }) => tool === all[0]?.tool);
+    }
+    subject(figure, base, head) {
+        const { test, tool } = head;
+        if (!this.edited.has(test))
+            return { tree: 'head', run: head };
+        const crossed = this.edited.canBeCrossed
+            ? this.ask({ ask: 'count', tree: 'base-tests', test, tool })
+            : undefined;
+        const isSameWork = crossed?.command === base.command && crossed.sample?.digest === base.sample?.digest;
+        if (isSameWork && figures_valueOf(crossed, figure) !== undefined)
+            return { tree: 'base-tests', run: crossed };
+        const isWaiting = this.asked.has(keyOfQuestion({ ask: 'count', tree: 'base-tests', test, tool }));
+        const isKept = figure.case !== undefined &&
+            (!isWaiting || this.commits.head.stopped) &&
+            this.edited.keepsCase(test, figure.case);
+        return isKept ? { tree: 'head', run: head } : { tree: undefined };
+    }
+    /** The instructions by which the figure rose only because things lie elsewhere in memory. It is 0 if that is not known. */
+    layoutCost(figure, base, head, tree) {
+        if (!head.profile)
+            return 0;
+        const [before, after] = [
+            [base, 'base'],
+            [head, tree],
+        ].map(([run, on]) => {
+            const work = partOf(this.ask({ ask: 'work', tree: on, test: run.test, tool: run.tool }), figure)?.work;
+            const instructions = partOf(run, figure)?.metrics?.instructions;
+            return work && instructions !== undefined ? { work, instructions } : undefined;
+        });
+        return before && after
+            ? Math.max(0, after.instructions - before.instructions - riseInWork(before, after))
+            : 0;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/model/doubt.ts
 function doubt(reason, { test, tool }) {
     return { reason, test, tool };
+}
+
+;// CONCATENATED MODULE: ./src/costs/over-limit.ts
+// Whether one figure is over its limit.
+
+
+
+/** Ranges that lie this many of their widths apart need no more runs. */
+const CLEAR_WIDTHS = 3;
+function rangeOf(runs, figure) {
+    const values = runs.flatMap((run) => figures_valueOf(run, figure) ?? []);
+    const [min, max] = [Math.min(...values), Math.max(...values)];
+    return { min, max, width: max - min };
+}
+function judgeMaximum(figures, figure, most) {
+    const [[base], runs] = [figures.runs('base', figure), figures.runs('head', figure)];
+    const [head, { min, max }] = [runs[0], rangeOf(runs, figure)];
+    if (!head || max <= most)
+        return { kind: 'within', figure };
+    const doubted = { figure, doubt: doubt('over-limit', head) };
+    if (min <= most)
+        return { kind: 'unsteady', ...doubted };
+    const values = { base: figures_valueOf(base, figure) ?? null, head: figures_valueOf(head, figure) ?? min };
+    return { kind: 'over', ...doubted, regression: { ...figure, ...values, limit: `at most ${wording_number(most)}` } };
+}
+/** A rise of less than `floor` is within any limit. */
+function judgeRise(figures, figure, percent, floor) {
+    const [baseRuns, headRuns] = [figures.runs('base', figure), figures.runs('head', figure)];
+    const [[base], [head]] = [baseRuns, headRuns];
+    const within = { kind: 'within', figure };
+    if (!base || !head || (figures.edited.has(head.test) && figures.edited.leaveProductAlone))
+        return within;
+    const [before, own] = [rangeOf(baseRuns, figure), rangeOf(headRuns, figure)];
+    const exceeds = (rise) => rise * 100 > before.min * percent && rise >= floor;
+    const subject = figures.subject(figure, base, head);
+    if (!subject.tree)
+        return exceeds(own.max - before.min) ? { kind: 'edited', figure } : within;
+    const [was, is] = [figures_valueOf(base, figure) ?? 0, figures_valueOf(subject.run, figure) ?? 0];
+    const width = Math.max(before.width, own.width);
+    // A crossed tree runs once, and is taken to vary as much as the commits do.
+    const after = subject.tree === 'head' ? own : { min: is - width, max: is + width };
+    const doubted = { figure, doubt: doubt('over-limit', head) };
+    if (!exceeds(after.max - before.min))
+        return width > 0 ? { ...within, ...doubted } : within;
+    const gap = after.min - before.max;
+    if (!exceeds(gap))
+        return { kind: 'unsteady', ...doubted };
+    // Layout is measured in instructions, so another metric is excused in the same proportion.
+    const instructions = figures_valueOf(subject.run, { ...figure, metric: 'instructions' }) ?? is;
+    const layout = (figures.layoutCost(figure, base, subject.run, subject.tree) * is) / instructions;
+    if (layout > 0 && !exceeds(is - was - layout + width))
+        return { kind: 'layout', figure };
+    return {
+        kind: 'over',
+        figure,
+        doubt: doubt(gap > CLEAR_WIDTHS * width ? 'over-limit' : 'ranges-close', head),
+        regression: {
+            ...figure,
+            // Of two ranges, the nearest ends: the rise is at least that.
+            base: before.max,
+            head: after.min,
+            limit: `+${percent}%`,
+            crossed: subject.tree !== 'head' || undefined,
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/costs/limits.ts
+
+
+
+
+
+const WHY_UNJUDGED = {
+    unsteady: 'It may be over its limit, but its count differs from run to run, so it does not block.',
+    edited: "It is over its limit, but the test changed too, and the base's version of it could not be run on the head's product. It does not block.",
+};
+function applies(limit, test, name) {
+    if (limit.test && !matchesTest(test, limit.test))
+        return false;
+    return !limit.case || (name !== undefined && matchesName(name, limit.case));
+}
+function judge(figures, policy, figure, hasCases) {
+    const { test, case: name, metric } = figure;
+    const ofMetric = policy.limits.filter((limit) => limit.metric === metric);
+    const limits = ofMetric.filter((limit) => applies(limit, test, name));
+    const most = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (name !== undefined))?.max;
+    const absolute = most === undefined ? { kind: 'within', figure } : judgeMaximum(figures, figure, most);
+    const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
+    // A case that is allowed more would otherwise put its whole test over the limit.
+    const isLeftToCases = hasCases && ofMetric.some((limit) => limit.case && (!limit.test || matchesTest(test, limit.test)));
+    if (absolute.kind === 'over' || percent === undefined || isLeftToCases)
+        return absolute;
+    const rise = judgeRise(figures, figure, percent, metric === 'instructions' ? policy.minRegression : 0);
+    // The cases of an edited test speak for it.
+    return rise.kind === 'within' && absolute.kind !== 'within'
+        ? absolute
+        : rise.kind === 'edited' && hasCases
+            ? absolute
+            : rise;
+}
+function judgeTest(figures, policy, { name: test, cases }) {
+    return unique(policy.limits.map(({ metric }) => metric)).flatMap((metric) => {
+        const measured = cases.filter((item) => (metric === 'instructions' ? item.instructions : item.metrics?.[metric])?.head);
+        const ofCases = measured.map(({ name }) => judge(figures, policy, { test, case: name, metric }, false));
+        return ofCases.some(({ kind }) => kind === 'over')
+            ? ofCases
+            : [...ofCases, judge(figures, policy, { test, case: undefined, metric }, measured.length > 0)];
+    });
+}
+/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
+function applyLimits(commits, policy, tests, followUps, partial) {
+    const figures = new Figures(commits, followUps);
+    const judgements = tests.flatMap((test) => judgeTest(figures, policy, test));
+    const regressions = judgements.flatMap((item) => (item.kind === 'over' ? item.regression : []));
+    const blocked = new Set(regressions.map(({ test }) => test));
+    const figuresOf = (wanted) => judgements.flatMap(({ kind, figure }) => (kind === wanted && !blocked.has(figure.test) ? figure : []));
+    const unused = (partial ? [] : policy.limits).filter((limit) => !tests.some(({ name, cases }) => [undefined, ...cases].some((item) => applies(limit, name, item?.name))));
+    const nameOf = (named) => [named.test, named.case].filter(Boolean).join(' ');
+    const moved = unique(figuresOf('layout').map(nameOf));
+    return {
+        regressions,
+        unjudged: ['unsteady', 'edited'].flatMap((kind) => unique(figuresOf(kind).map(({ test }) => test)).map((test) => ({ test, why: WHY_UNJUDGED[kind] }))),
+        doubts: judgements.flatMap(({ doubt }) => doubt ?? []),
+        questions: figures.questions,
+        notices: [
+            ...(moved.length > 0
+                ? [
+                    `${firstFew(moved)}: over the limit only by the state of the heap or the alignment of strings, which does not block.`,
+                ]
+                : []),
+            ...unused.map((limit) => `The limit for ${nameOf(limit)} matches nothing, so it has no effect.`),
+        ],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/costs/slowest.ts
+
+const MOST_NAMED = 3;
+/** Below both of these, nobody is waiting. */
+const SLOW_TEST_SECONDS = 10;
+const SLOW_SUITE_SECONDS = 60;
+function slowestTests({ head }) {
+    const made = head.runs.filter(({ reused }) => !reused);
+    const tests = [...groupBy([...made, ...(head.omitted ?? [])], ({ test }) => test)]
+        .map(([test, runs]) => ({ test, seconds: sum(runs, ({ seconds }) => seconds) }))
+        .sort((a, b) => b.seconds - a.seconds || byText(a.test, b.test));
+    const [first, total] = [tests[0]?.seconds ?? 0, sum(tests, ({ seconds }) => seconds)];
+    if (first === 0 || (first < SLOW_TEST_SECONDS && total < SLOW_SUITE_SECONDS && !head.stopped))
+        return undefined;
+    // Counts are taken on both commits.
+    const counting = 2 * sum(made, ({ metrics, seconds }) => (metrics ? seconds : 0));
+    const isOneTest = first > total / 2;
+    return {
+        tests: tests
+            .slice(0, MOST_NAMED)
+            .map(({ test, seconds }) => ({ test, seconds: Math.round(seconds * 10) / 10 })),
+        setting: isOneTest
+            ? tests.length === 1 && counting > 0
+                ? 'tools'
+                : 'exclude'
+            : counting > total
+                ? 'tools'
+                : 'shard',
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/costs/call-counts.ts
@@ -80262,6 +80807,30 @@ function changeRule(commits) {
 /** Callgrind lists a function's first instruction first. */
 function firstLine({ lines = [] }) {
     return lines.find(([line]) => line > 0)?.[0];
+}
+
+;// CONCATENATED MODULE: ./src/costs/confirmation.ts
+
+
+function movedAmong(commits, costs) {
+    return costs.flatMap(({ name, instructions: { base, head } }) => {
+        if (base === null || head === null || Math.abs(head - base) < base * LEAST_STATED_SHARE)
+            return [];
+        const [runs, size] = [countedRuns(commits, 'head', name), Math.abs(head - base)];
+        return runs[0]?.profile ? { runs, size, share: size / base } : [];
+    });
+}
+/**
+ * The head's runs whose count moved enough to be stated, and that have been made only once. A steady one is taken at its word,
+ * but for the largest move in instructions and in percent. If a steady count does vary, none is.
+ */
+function awaitingRepeat(commits, costs) {
+    const moved = movedAmong(commits, costs);
+    const steady = moved.filter(({ runs }) => runs[0]?.steady);
+    const varies = ({ runs }) => new Set(runs.map(({ metrics }) => metrics?.instructions)).size > 1;
+    const largest = ['size', 'share'].map((by) => steady.toSorted((a, b) => b[by] - a[by])[0]);
+    const trusted = new Set(steady.some(varies) ? [] : steady.filter((item) => !largest.includes(item)));
+    return moved.flatMap((item) => (item.runs.length === 1 && !trusted.has(item) ? item.runs : []));
 }
 
 ;// CONCATENATED MODULE: ./src/costs/flame.ts
@@ -80444,16 +81013,9 @@ class FunctionPairs {
 
 
 
-/** The runs whose figures may be compared. */
-function test_results_comparableRuns(commits, side, test) {
-    if (commits.decidingRuns(side, test).every(wentWrong))
-        return [];
-    return commits.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
-}
-function countedRuns(commits, side, test) {
-    return test_results_comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
-}
-function costOf(name, outcome, samples, change) {
+
+
+function test_results_costOf(name, outcome, samples, change) {
     const values = (side, metric) => samples[side].flatMap((sample) => sample[metric] ?? []);
     const pair = (metric) => ({
         base: values('base', metric)[0] ?? null,
@@ -80489,7 +81051,7 @@ function casesOf(commits, test, isCommon) {
     return unique([...head.keys(), ...(isWhole('head') ? base.keys() : [])]).map((name) => {
         const change = !head.has(name) ? 'removed' : !base.has(name) && isWhole('base') ? 'added' : undefined;
         const outcome = (head.get(name) ?? base.get(name))?.[0].outcome ?? 'skipped';
-        return costOf(name, outcome, { base: samples(base.get(name)), head: samples(head.get(name)) }, change);
+        return test_results_costOf(name, outcome, { base: samples(base.get(name)), head: samples(head.get(name)) }, change);
     });
 }
 function allocationCallsOf(run) {
@@ -80498,22 +81060,13 @@ function allocationCallsOf(run) {
         ? sum(functions, ({ allocations }) => allocations)
         : null;
 }
-/** Its count moved enough to be stated, and the head has been counted only once. */
-function awaitsRepeat(commits, { name, instructions: { base, head } }) {
-    const runs = countedRuns(commits, 'head', name);
-    return (base !== null &&
-        head !== null &&
-        Math.abs(head - base) >= base * LEAST_STATED_SHARE &&
-        runs.length === 1 &&
-        runs[0]?.profile !== undefined);
-}
 function resultOf(commits, test, { withCallCounts, isChanged, edited, crossed }) {
     const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
     const change = after.length === 0 ? 'removed' : commits.base?.tests.includes(test) === false ? 'added' : undefined;
     const attempts = after.length > 0 ? after : before;
     const outcome = (attempts.find((run) => !wentWrong(run)) ?? attempts[0])?.outcome ?? 'skipped';
-    const samples = (side) => test_results_comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
-    const cost = costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
+    const samples = (side) => counted_runs_comparableRuns(commits, side, test).flatMap((run) => run.metrics ?? []);
+    const cost = test_results_costOf(test, outcome, { base: samples('base'), head: samples('head') }, change);
     const [[old], [now]] = [countedRuns(commits, 'base', test), countedRuns(commits, 'head', test)];
     const pairs = new FunctionPairs(commits, old?.profile, now?.profile);
     const sameWork = crossed.get(test)?.profile;
@@ -80523,7 +81076,6 @@ function resultOf(commits, test, { withCallCounts, isChanged, edited, crossed })
         flaky: [before, after].some((runs) => runs.some(wentWrong) && !runs.every(wentWrong)) || undefined,
         reused: unique([...isReused('head'), ...isReused('base')]),
         edited: (old && now && edited.has(test)) || undefined,
-        unconfirmed: (commits.head.stopped && awaitsRepeat(commits, cost)) || undefined,
         allocationCalls: now?.profile && { base: allocationCallsOf(old), head: allocationCallsOf(now) },
         cases: casesOf(commits, test, change === undefined),
         functions: pairs.own(),
@@ -80539,10 +81091,6 @@ function unexplained(commits, { name, instructions }) {
         return [];
     const isExplained = commits.testChanged(name) || commits.filesRun(name).some((file) => commits.sources.change('head', file));
     return isExplained ? [] : [doubt('unexplained-count', now)];
-}
-function doubtsAbout(commits, test) {
-    const [run] = awaitsRepeat(commits, test) ? countedRuns(commits, 'head', test.name) : [];
-    return [...unexplained(commits, test), ...(run ? [doubt('moved-count', run)] : [])];
 }
 function totalOf(tests) {
     const steady = tests.filter(({ instructions, unstable }) => instructions.base !== null && instructions.head !== null && !unstable);
@@ -80564,241 +81112,15 @@ function testResults(commits, followUps, withCallCounts) {
     const tests = [...commits.tests('head'), ...commits.removedTests()]
         .sort(byText)
         .map((test) => resultOf(commits, test, options));
-    return { tests, total: totalOf(tests), doubts: tests.flatMap((test) => doubtsAbout(commits, test)) };
-}
-
-;// CONCATENATED MODULE: ./src/costs/figures.ts
-
-
-
-
-
-function partOf(run, { case: name }) {
-    return name === undefined ? run : run?.cases.find((item) => item.name === name);
-}
-function figures_valueOf(run, figure) {
-    return partOf(run, figure)?.metrics?.[figure.metric];
-}
-class Figures {
-    commits;
-    asked = new Map();
-    answers;
-    edited;
-    constructor(commits, followUps) {
-        this.commits = commits;
-        this.answers = groupBy(followUps, keyOfQuestion);
-        this.edited = new EditedTests(commits);
-    }
-    get questions() {
-        return [...this.asked.values()];
-    }
-    ask(question) {
-        const [answer] = this.answers.get(keyOfQuestion(question)) ?? [];
-        if (!answer)
-            this.asked.set(keyOfQuestion(question), question);
-        return answer?.run?.outcome === 'passed' && !answer.run.unchecked ? answer.run : undefined;
-    }
-    /** Those of the first tool that gives the figure. */
-    runs(side, figure) {
-        const all = test_results_comparableRuns(this.commits, side, figure.test).filter((run) => figures_valueOf(run, figure) !== undefined);
-        return all.filter(({ tool }) => tool === all[0]?.tool);
-    }
-    subject(figure, base, head) {
-        const { test, tool } = head;
-        if (!this.edited.has(test))
-            return { tree: 'head', run: head };
-        const crossed = this.edited.canBeCrossed
-            ? this.ask({ ask: 'count', tree: 'base-tests', test, tool })
-            : undefined;
-        const isSameWork = crossed?.command === base.command && crossed.sample?.digest === base.sample?.digest;
-        if (isSameWork && figures_valueOf(crossed, figure) !== undefined)
-            return { tree: 'base-tests', run: crossed };
-        const isWaiting = this.asked.has(keyOfQuestion({ ask: 'count', tree: 'base-tests', test, tool }));
-        const isKept = figure.case !== undefined &&
-            (!isWaiting || this.commits.head.stopped) &&
-            this.edited.keepsCase(test, figure.case);
-        return isKept ? { tree: 'head', run: head } : { tree: undefined };
-    }
-    /** The instructions by which the figure rose only because things lie elsewhere in memory. It is 0 if that is not known. */
-    layoutCost(figure, base, head, tree) {
-        if (!head.profile)
-            return 0;
-        const [before, after] = [
-            [base, 'base'],
-            [head, tree],
-        ].map(([run, on]) => {
-            const work = partOf(this.ask({ ask: 'work', tree: on, test: run.test, tool: run.tool }), figure)?.work;
-            const instructions = partOf(run, figure)?.metrics?.instructions;
-            return work && instructions !== undefined ? { work, instructions } : undefined;
-        });
-        return before && after
-            ? Math.max(0, after.instructions - before.instructions - riseInWork(before, after))
-            : 0;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/costs/over-limit.ts
-// Whether one figure is over its limit.
-
-
-
-/** Ranges that lie this many of their widths apart need no more runs. */
-const CLEAR_WIDTHS = 3;
-function rangeOf(runs, figure) {
-    const values = runs.flatMap((run) => figures_valueOf(run, figure) ?? []);
-    const [min, max] = [Math.min(...values), Math.max(...values)];
-    return { min, max, width: max - min };
-}
-function judgeMaximum(figures, figure, most) {
-    const [[base], runs] = [figures.runs('base', figure), figures.runs('head', figure)];
-    const [head, { min, max }] = [runs[0], rangeOf(runs, figure)];
-    if (!head || max <= most)
-        return { kind: 'within', figure };
-    const doubted = { figure, doubt: doubt('over-limit', head) };
-    if (min <= most)
-        return { kind: 'unsteady', ...doubted };
-    const values = { base: figures_valueOf(base, figure) ?? null, head: figures_valueOf(head, figure) ?? min };
-    return { kind: 'over', ...doubted, regression: { ...figure, ...values, limit: `at most ${wording_number(most)}` } };
-}
-/** A rise of less than `floor` is within any limit. */
-function judgeRise(figures, figure, percent, floor) {
-    const [baseRuns, headRuns] = [figures.runs('base', figure), figures.runs('head', figure)];
-    const [[base], [head]] = [baseRuns, headRuns];
-    const within = { kind: 'within', figure };
-    if (!base || !head || (figures.edited.has(head.test) && figures.edited.leaveProductAlone))
-        return within;
-    const [before, own] = [rangeOf(baseRuns, figure), rangeOf(headRuns, figure)];
-    const exceeds = (rise) => rise * 100 > before.min * percent && rise >= floor;
-    const subject = figures.subject(figure, base, head);
-    if (!subject.tree)
-        return exceeds(own.max - before.min) ? { kind: 'edited', figure } : within;
-    const [was, is] = [figures_valueOf(base, figure) ?? 0, figures_valueOf(subject.run, figure) ?? 0];
-    const width = Math.max(before.width, own.width);
-    // A crossed tree runs once, and is taken to vary as much as the commits do.
-    const after = subject.tree === 'head' ? own : { min: is - width, max: is + width };
-    const doubted = { figure, doubt: doubt('over-limit', head) };
-    if (!exceeds(after.max - before.min))
-        return width > 0 ? { ...within, ...doubted } : within;
-    const gap = after.min - before.max;
-    if (!exceeds(gap))
-        return { kind: 'unsteady', ...doubted };
-    // Layout is measured in instructions, so another metric is excused in the same proportion.
-    const instructions = figures_valueOf(subject.run, { ...figure, metric: 'instructions' }) ?? is;
-    const layout = (figures.layoutCost(figure, base, subject.run, subject.tree) * is) / instructions;
-    if (layout > 0 && !exceeds(is - was - layout + width))
-        return { kind: 'layout', figure };
+    const awaited = awaitingRepeat(commits, tests);
+    const unconfirmed = new Set(commits.head.stopped ? awaited.map(({ test }) => test) : []);
     return {
-        kind: 'over',
-        figure,
-        doubt: doubt(gap > CLEAR_WIDTHS * width ? 'over-limit' : 'ranges-close', head),
-        regression: {
-            ...figure,
-            // Of two ranges, the nearest ends: the rise is at least that.
-            base: before.max,
-            head: after.min,
-            limit: `+${percent}%`,
-            crossed: subject.tree !== 'head' || undefined,
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/costs/limits.ts
-
-
-
-
-
-const WHY_UNJUDGED = {
-    unsteady: 'It may be over its limit, but its count differs from run to run, so it does not block.',
-    edited: "It is over its limit, but the test changed too, and the base's version of it could not be run on the head's product. It does not block.",
-};
-function applies(limit, test, name) {
-    if (limit.test && !matchesTest(test, limit.test))
-        return false;
-    return !limit.case || (name !== undefined && matchesName(name, limit.case));
-}
-function judge(figures, policy, figure, hasCases) {
-    const { test, case: name, metric } = figure;
-    const ofMetric = policy.limits.filter((limit) => limit.metric === metric);
-    const limits = ofMetric.filter((limit) => applies(limit, test, name));
-    const most = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (name !== undefined))?.max;
-    const absolute = most === undefined ? { kind: 'within', figure } : judgeMaximum(figures, figure, most);
-    const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
-    // A case that is allowed more would otherwise put its whole test over the limit.
-    const isLeftToCases = hasCases && ofMetric.some((limit) => limit.case && (!limit.test || matchesTest(test, limit.test)));
-    if (absolute.kind === 'over' || percent === undefined || isLeftToCases)
-        return absolute;
-    const rise = judgeRise(figures, figure, percent, metric === 'instructions' ? policy.minRegression : 0);
-    // The cases of an edited test speak for it.
-    return rise.kind === 'within' && absolute.kind !== 'within'
-        ? absolute
-        : rise.kind === 'edited' && hasCases
-            ? absolute
-            : rise;
-}
-function judgeTest(figures, policy, { name: test, cases }) {
-    return unique(policy.limits.map(({ metric }) => metric)).flatMap((metric) => {
-        const measured = cases.filter((item) => (metric === 'instructions' ? item.instructions : item.metrics?.[metric])?.head);
-        const ofCases = measured.map(({ name }) => judge(figures, policy, { test, case: name, metric }, false));
-        return ofCases.some(({ kind }) => kind === 'over')
-            ? ofCases
-            : [...ofCases, judge(figures, policy, { test, case: undefined, metric }, measured.length > 0)];
-    });
-}
-/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
-function applyLimits(commits, policy, tests, followUps, partial) {
-    const figures = new Figures(commits, followUps);
-    const judgements = tests.flatMap((test) => judgeTest(figures, policy, test));
-    const regressions = judgements.flatMap((item) => (item.kind === 'over' ? item.regression : []));
-    const blocked = new Set(regressions.map(({ test }) => test));
-    const figuresOf = (wanted) => judgements.flatMap(({ kind, figure }) => (kind === wanted && !blocked.has(figure.test) ? figure : []));
-    const unused = (partial ? [] : policy.limits).filter((limit) => !tests.some(({ name, cases }) => [undefined, ...cases].some((item) => applies(limit, name, item?.name))));
-    const nameOf = (named) => [named.test, named.case].filter(Boolean).join(' ');
-    const moved = unique(figuresOf('layout').map(nameOf));
-    return {
-        regressions,
-        unjudged: ['unsteady', 'edited'].flatMap((kind) => unique(figuresOf(kind).map(({ test }) => test)).map((test) => ({ test, why: WHY_UNJUDGED[kind] }))),
-        doubts: judgements.flatMap(({ doubt }) => doubt ?? []),
-        questions: figures.questions,
-        notices: [
-            ...(moved.length > 0
-                ? [
-                    `${firstFew(moved)}: over the limit only by the state of the heap or the alignment of strings, which does not block.`,
-                ]
-                : []),
-            ...unused.map((limit) => `The limit for ${nameOf(limit)} matches nothing, so it has no effect.`),
+        tests: tests.map((test) => (unconfirmed.has(test.name) ? { ...test, unconfirmed: true } : test)),
+        total: totalOf(tests),
+        doubts: [
+            ...tests.flatMap((test) => unexplained(commits, test)),
+            ...awaited.map((run) => doubt('moved-count', run)),
         ],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/costs/slowest.ts
-
-const MOST_NAMED = 3;
-/** Below both of these, nobody is waiting. */
-const SLOW_TEST_SECONDS = 10;
-const SLOW_SUITE_SECONDS = 60;
-function slowestTests({ head }) {
-    const made = head.runs.filter(({ reused }) => !reused);
-    const tests = [...groupBy([...made, ...(head.omitted ?? [])], ({ test }) => test)]
-        .map(([test, runs]) => ({ test, seconds: sum(runs, ({ seconds }) => seconds) }))
-        .sort((a, b) => b.seconds - a.seconds || byText(a.test, b.test));
-    const [first, total] = [tests[0]?.seconds ?? 0, sum(tests, ({ seconds }) => seconds)];
-    if (first === 0 || (first < SLOW_TEST_SECONDS && total < SLOW_SUITE_SECONDS && !head.stopped))
-        return undefined;
-    // Counts are taken on both commits.
-    const counting = 2 * sum(made, ({ metrics, seconds }) => (metrics ? seconds : 0));
-    const isOneTest = first > total / 2;
-    return {
-        tests: tests
-            .slice(0, MOST_NAMED)
-            .map(({ test, seconds }) => ({ test, seconds: Math.round(seconds * 10) / 10 })),
-        setting: isOneTest
-            ? tests.length === 1 && counting > 0
-                ? 'tools'
-                : 'exclude'
-            : counting > total
-                ? 'tools'
-                : 'shard',
     };
 }
 
@@ -82452,7 +82774,7 @@ function explained({ sources }, suspects, { members }, draft) {
     };
 }
 /** A finding that would block is confirmed by repeats where one run can mislead. */
-function defects_doubtsAbout(trials, { sighting, count, excuse, partners }) {
+function doubtsAbout(trials, { sighting, count, excuse, partners }) {
     const { commits } = trials;
     const { run, seen, places } = sighting;
     const { detailOnRepeat, exactCounts, dependsOnScheduling } = commits.traits(run);
@@ -82505,7 +82827,7 @@ function defects(commits, answers) {
         }),
         ...groupsOf(fixed, () => false).map((group) => draftOf(group, 'fixed', held)),
     ];
-    return { drafts, doubts: fresh.flatMap((judgement) => defects_doubtsAbout(trials, judgement)) };
+    return { drafts, doubts: fresh.flatMap((judgement) => doubtsAbout(trials, judgement)) };
 }
 
 ;// CONCATENATED MODULE: ./src/identity/assertions.ts
@@ -83516,15 +83838,9 @@ function testsWithChangedCode({ runs }) {
     const holding = watched.filter(({ lines }) => lines?.length);
     return unique((holding.length > 0 ? holding : watched).map(({ test }) => test));
 }
-/** The runs of a build without the optimiser, if every test that matters has one. */
-function exactRuns(head, followUps) {
-    const runs = followUps.flatMap(({ ask, run }) => (ask === 'lines' && run) || []);
-    const done = new Set(runs.map(({ test }) => test));
-    return runs.length > 0 && testsWithChangedCode(head).every((test) => done.has(test)) ? runs : undefined;
-}
-function reachOf(commits, followUps) {
+/** `exact` are runs of a build without the optimiser. */
+function reachWith(commits, exact) {
     const { base, head, sources } = commits;
-    const exact = exactRuns(head, followUps);
     const changed = changedLines(sources);
     const removals = removedReleases(commits);
     for (const { file, line } of removals)
@@ -83570,6 +83886,19 @@ function reachOf(commits, followUps) {
         exitsNotTaken: exits.length > 0 ? exits.sort(riskiestFirst) : undefined,
         unknown: unknown.length > 0 ? unknown : undefined,
     };
+}
+function reachOf(commits, followUps) {
+    const answers = followUps.filter(({ ask, run }) => ask === 'lines' && run);
+    const exact = answers.flatMap(({ run }) => run ?? []);
+    if (exact.length === 0)
+        return reachWith(commits, undefined);
+    const whole = new Set(answers.flatMap(({ test, starts }) => (starts ? [] : test)));
+    const reach = reachWith(commits, exact);
+    // No further test can take anything from a change that has run in full.
+    const ranInFull = reach && reach.run > 0 && reach.run === reach.changed && !reach.exitsNotTaken;
+    return ranInFull || testsWithChangedCode(commits.head).every((test) => whole.has(test))
+        ? reach
+        : reachWith(commits, undefined);
 }
 
 ;// CONCATENATED MODULE: ./src/verdict/findings.ts
@@ -84123,6 +84452,7 @@ async function readTrials(prepared, execution, regions, plain) {
 
 
 
+
 /** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
 const [QUICK_TRIAL_SECONDS, search_TRIAL_SECONDS] = [2, 10];
 /** Ends a test this long before the deadline, to read the trials made so far. */
@@ -84148,7 +84478,14 @@ function gapsOf(run, plan) {
             'Some of its calls were not made to fail, since a fork could not be kept from its files. That needs seccomp, and no open file above 32 MB.',
     ].filter((text) => typeof text === 'string');
 }
-async function runTrials(given, plan, regions, plain) {
+function search_joined(first, second) {
+    return {
+        ...second,
+        trials: [...(first?.trials ?? []), ...(second.trials ?? [])],
+        observations: [...(first?.observations ?? []), ...second.observations],
+    };
+}
+async function runTrials(given, plan, regions, plain, onlyStarts) {
     const { settings, deadline } = given.session;
     const timeout = Math.min(Math.max(given.test.timeout ?? 0, settings.timeout), deadline.secondsLeft() - SECONDS_TO_END);
     const prepared = { ...given, test: { ...given.test, timeout } };
@@ -84156,9 +84493,17 @@ async function runTrials(given, plan, regions, plain) {
     if (timeout <= 0)
         return none(NO_TIME);
     try {
-        const running = execute(prepared, trialsLaunch(prepared, plan), (execution) => readTrials(prepared, execution, regions, plain));
-        const run = await unlessStopped(running, undefined);
-        return run ? { ...run, gaps: gapsOf(run, plan) } : none(NO_TIME);
+        const running = execute(prepared, { ...trialsLaunch(prepared, plan), onlyStarts }, async (execution) => ({
+            run: await readTrials(prepared, execution, regions, plain),
+            missedStarts: onlyStarts !== undefined && !madeAll(execution.folder, onlyStarts),
+        }));
+        const { run, missedStarts } = (await unlessStopped(running, undefined)) ?? {};
+        if (!run)
+            return none(NO_TIME);
+        // Its commands differ from run to run, or from tree to tree, so none can be left out.
+        if (missedStarts)
+            return search_joined(run, await runTrials(given, plan, regions, plain));
+        return { ...run, gaps: gapsOf(run, plan) };
     }
     catch (error) {
         if (!(error instanceof UnreadableOutput))
@@ -84183,7 +84528,7 @@ async function searchFaults(session, measurer, search) {
         const [plan, plain] = [shared ?? newPlan(), search.tests.get(test.name) ?? []];
         const pass = async (kinds) => {
             await unlessStopped(measurer.runFixtures(built, test, SCREENER), undefined);
-            return runTrials(prepared, plan.choose(kinds, inFocus), regions, plain);
+            return runTrials(prepared, plan.choose(kinds, inFocus), regions, plain, search.starts?.get(test.name));
         };
         session.progress({
             kind: 'follow-up',
@@ -84195,9 +84540,7 @@ async function searchFaults(session, measurer, search) {
         const run = await pass(everywhere);
         const { sitesLeftOut } = plan;
         return {
-            ...run,
-            trials: [...(first?.trials ?? []), ...(run.trials ?? [])],
-            observations: [...(first?.observations ?? []), ...run.observations],
+            ...search_joined(first, run),
             notes: sitesLeftOut > 0
                 ? [`\`error-path-budget\` left out ${plural(sitesLeftOut, 'call')} that can fail.`]
                 : [],
@@ -84443,8 +84786,35 @@ async function replayCorpora(searching) {
         }
 }
 
+;// CONCATENATED MODULE: ./src/steps/exact-lines.ts
+// Settles which changed lines ran, with a build that is not optimised.
+
+
+
+
+/** A line that only one program has code for must be asked of that program, whether it ran or not. */
+function exact_lines_linesOf(run) {
+    const held = (run.lines ?? []).flatMap(([file, ...both]) => both.flat().map((line) => `has ${line} ${file}`));
+    return [...held, ...reachedBy({ lines: run.lines })];
+}
+/** A few tests mostly run all that any does. The others are asked only if some line is left. */
+async function settleLines({ session, head, followUps, commits }) {
+    const ask = async (questions) => {
+        const asked = questions.map((question) => ({ ask: 'lines', tree: 'head', ...question }));
+        followUps.all.push(...(await answer(session, head.measurer, asked)));
+    };
+    const quickestFirst = head.snapshot.runs.toSorted((a, b) => a.seconds - b.seconds);
+    const few = covering(quickestFirst.map((run) => [run, exact_lines_linesOf(run)]));
+    await ask(few.map(({ test, leadingStarts }) => ({ test, starts: leadingStarts })));
+    if (!reachOf(commits(), followUps.all)?.approximate)
+        return;
+    const done = new Set(few.flatMap(({ test, leadingStarts }) => (leadingStarts ? [] : test)));
+    await ask(testsWithChangedCode(head.snapshot).flatMap((test) => (done.has(test) ? [] : { test })));
+}
+
 ;// CONCATENATED MODULE: ./src/steps/faults.ts
 // Makes calls fail on the head, and then on the base's product wherever that shows something.
+
 
 
 
@@ -84483,28 +84853,21 @@ function passingTests(commits) {
 }
 /** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
 function testsThatReachChange(commits) {
-    const open = new Map();
+    const reaching = new Map();
     const unknown = [];
     for (const { test, reused } of passingTests(commits)) {
-        const { fallible, lines = [] } = commits.runs('head', test).find((run) => run.fallible) ?? {};
-        const ran = lines.flatMap(([file, some]) => some.map((line) => `${line} ${file}`));
-        if (fallible?.length)
-            open.set(test, new Set([...fallible.map(String), ...ran]));
-        else if (!fallible && !reused)
+        const profiled = commits.runs('head', test).find((run) => run.fallible);
+        if (profiled?.fallible?.length)
+            reaching.set(test, reachedBy(profiled));
+        else if (!profiled && !reused)
             unknown.push(test);
     }
-    const chosen = [];
-    while (open.size > 0) {
-        const [test, covered] = [...open].reduce((best, next) => (next[1].size > best[1].size ? next : best));
-        if (covered.size === 0)
-            break;
-        chosen.push(test);
-        open.delete(test);
-        for (const others of open.values())
-            for (const item of covered)
-                others.delete(item);
-    }
-    return [...chosen, ...unknown];
+    return [...covering(reaching), ...unknown];
+}
+/** By default, only these starts of a script have their calls tried, on any tree. */
+function startsToSearch({ session, head }) {
+    const runs = namedKinds(session).length > 0 ? [] : head.snapshot.runs;
+    return new Map(runs.flatMap(({ test, leadingStarts }) => (leadingStarts ? [[test, leadingStarts]] : [])));
 }
 /** A function that is new may have taken its code from any that the change touches. */
 function onBase({ sources, counterparts }, functions) {
@@ -84529,7 +84892,8 @@ function sameFunctions(commits, calls) {
         inFocus: ALL_KINDS,
     };
 }
-async function searchBase({ session, base, followUps, commits }, tree) {
+async function searchBase(searching, tree) {
+    const { session, base, followUps, commits } = searching;
     const isAnswered = (test) => followUps.all.some((item) => item.ask === 'faults' && item.tree !== 'head' && item.test === test && !item.narrow);
     for (const narrow of [true, false]) {
         const wanted = [
@@ -84541,6 +84905,7 @@ async function searchBase({ session, base, followUps, commits }, tree) {
             continue;
         const runs = await searchFaults(session, measurer, {
             tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
+            starts: startsToSearch(searching),
             ...(narrow ? sameRoutes(calls) : sameFunctions(commits(), calls)),
         });
         for (const run of runs.filter(({ outcome }) => tree === 'base' || outcome !== 'failed'))
@@ -84557,6 +84922,7 @@ async function searchErrorPaths(searching) {
         return;
     const runs = await deadline.within(deadline.secondsLeft() * HEADS_SHARE, () => searchFaults(session, head.measurer, {
         tests: withPlainRuns(commits(), 'head', tests),
+        starts: startsToSearch(searching),
         focus: focusOn(changed),
         everywhere,
         inFocus: ALL_KINDS,
@@ -84578,7 +84944,6 @@ async function searchErrorPaths(searching) {
 }
 
 ;// CONCATENATED MODULE: ./src/steps/unreached.ts
-
 
 
 
@@ -84618,14 +84983,8 @@ async function searchUnreached(session, settled, followUps) {
             for (const { search, share } of searches.filter(({ isNamed }) => !isNamed))
                 await deadline.within(deadline.secondsLeft() * share, () => unlessStopped(search(searching), undefined));
         });
-    if (report.reach?.approximate) {
-        const questions = testsWithChangedCode(head.snapshot).map((test) => ({
-            ask: 'lines',
-            tree: 'head',
-            test,
-        }));
-        followUps.all.push(...(await deadline.within(spare, () => answer(session, head.measurer, questions))));
-    }
+    if (report.reach?.approximate)
+        await deadline.within(spare, () => settleLines(searching));
     return followUps.all.length === before ? settled : compareOnce(session, base, head, followUps.all);
 }
 
@@ -84888,7 +85247,7 @@ function statusRemark({ blocking, flaky, ignored, status }) {
         return 'flaky';
     return status === 'new' && !blocking ? 'warning' : undefined;
 }
-function reachedBy({ tests, cases, commands }) {
+function phrases_reachedBy({ tests, cases, commands }) {
     const test = firstFew(tests) + (cases.length > 0 ? ` (${firstFew(cases)})` : '');
     return commands ? `${firstFew(commands)} in ${test}` : test;
 }
@@ -85072,7 +85431,7 @@ function annotate(report) {
             lossSentence(finding),
             stacksText(finding),
             ...finding.notes,
-            `Reached by ${reachedBy(finding)}`,
+            `Reached by ${phrases_reachedBy(finding)}`,
         ]
             .filter(Boolean)
             .join('\n'),
@@ -85497,7 +85856,7 @@ function card(finding, position) {
     return `<details class="finding ${tone}"${finding.status === 'new' && position < OPEN_FINDINGS ? ' open' : ''}>
 <summary><b>${escaped(title(finding))}</b> <code>${escaped(place(finding) ?? finding.tests[0] ?? '')}</code> ${escaped(finding.message)}${remark ? ` <em>(${escaped(remark)})</em>` : ''}</summary>
 ${loss ? `<p>${loss}</p>` : ''}${lines ? `<pre class="source">${lines.join('')}</pre>` : ''}${stacks ? `<pre>${escaped(stacks)}</pre>` : ''}
-${points.map((point) => `<p>${html_sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped(reachedBy(finding))}</code></p>
+${points.map((point) => `<p>${html_sentence(point)}</p>`).join('')}<p>Reached by <code>${escaped(phrases_reachedBy(finding))}</code></p>
 ${finding.status === 'fixed' ? '' : `<details><summary>Reproduce it, or accept it</summary><pre>${escaped(finding.reproduce)}</pre><pre>${escaped(finding.ignoreEntry)}</pre></details>`}</details>`;
 }
 function profiles({ tests }) {
@@ -85713,7 +86072,7 @@ function findingBody(finding, blobs) {
         ...finding.notes.slice(0, 3).map(prose),
     ];
     return [
-        `${prose(finding.message.replace(/\.$/, ''))}. Reached by ${code(reachedBy(finding))}.`,
+        `${prose(finding.message.replace(/\.$/, ''))}. Reached by ${code(phrases_reachedBy(finding))}.`,
         lossSentence(finding, {
             place: (file, line) => markdown_text_link(`${file}:${line}`, blobs, file, line),
             name: code,
@@ -85747,7 +86106,7 @@ function findingTable(same, blobs, most) {
             where(finding, blobs).replace(/^at /, ''),
             hasLosses && (lostIn ? markdown_text_link(place(lostIn) ?? '', blobs, lostIn.file, lostIn.line) : ''),
             prose(message),
-            code(reachedBy(finding)),
+            code(phrases_reachedBy(finding)),
         ]);
     };
     const columns = ['Where', hasLosses && 'Lost at', 'What', 'Reached by'];
@@ -85912,7 +86271,7 @@ function sarif_resultOf(finding) {
         ruleId: finding.kind,
         level: finding.blocking ? 'error' : finding.status === 'new' ? 'warning' : 'note',
         baselineState: finding.status === 'new' ? 'new' : 'unchanged',
-        message: message(`${title(finding)}: ${finding.message}. Reached by ${reachedBy(finding)}.`),
+        message: message(`${title(finding)}: ${finding.message}. Reached by ${phrases_reachedBy(finding)}.`),
         locations: [locationOf(finding)],
         relatedLocations: [
             ...(finding.lostIn ? [{ ...finding.lostIn, message: lossSentence(finding) ?? '' }] : []),
@@ -91636,7 +91995,7 @@ function details(finding, paint) {
         indent(indent(stacksText(finding))),
         ...finding.changedLines.map((changed) => indent(`${changed.message} at ${place(changed) ?? ''}.`)),
         ...finding.notes.map(indent),
-        indent(`Reached by ${reachedBy(finding)}`),
+        indent(`Reached by ${phrases_reachedBy(finding)}`),
         // Indenting the later lines of a command would change it.
         paint('dim', `  Reproduce it: ${printable(finding.reproduce)}`),
         paint('dim', indent(`Or accept it in .grindgate.yml:\n${indent(finding.ignoreEntry)}`)),

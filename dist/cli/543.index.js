@@ -136,8 +136,8 @@ var measure_focus = __webpack_require__(3564);
 var measure_measurer = __webpack_require__(5492);
 // EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
 var steps_changes = __webpack_require__(625);
-// EXTERNAL MODULE: ./src/steps/session.ts + 15 modules
-var session = __webpack_require__(1790);
+// EXTERNAL MODULE: ./src/steps/session.ts + 16 modules
+var session = __webpack_require__(7892);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules
 var progress = __webpack_require__(7328);
 ;// CONCATENATED MODULE: ./src/commands/debug.ts

@@ -20,7 +20,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7206);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1017);
 /* harmony import */ var _render_phrases_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9526);
-/* harmony import */ var _steps_session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1790);
+/* harmony import */ var _steps_session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7892);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2162);
 /* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7328);
 

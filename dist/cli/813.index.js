@@ -3015,6 +3015,8 @@ var outcome = __webpack_require__(7873);
 var prepared_test = __webpack_require__(1297);
 // EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
 var read_in_chunks = __webpack_require__(6728);
+// EXTERNAL MODULE: ./src/measure/execution/samples.ts
+var samples = __webpack_require__(2894);
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 16 modules
 var list = __webpack_require__(1094);
 // EXTERNAL MODULE: ./src/measure/faults/code-map.ts
@@ -3171,6 +3173,7 @@ async function readTrials(prepared, execution, regions, plain) {
 
 
 
+
 /** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
 const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
 /** Ends a test this long before the deadline, to read the trials made so far. */
@@ -3196,7 +3199,14 @@ function gapsOf(run, plan) {
             'Some of its calls were not made to fail, since a fork could not be kept from its files. That needs seccomp, and no open file above 32 MB.',
     ].filter((text) => typeof text === 'string');
 }
-async function runTrials(given, plan, regions, plain) {
+function joined(first, second) {
+    return {
+        ...second,
+        trials: [...(first?.trials ?? []), ...(second.trials ?? [])],
+        observations: [...(first?.observations ?? []), ...second.observations],
+    };
+}
+async function runTrials(given, plan, regions, plain, onlyStarts) {
     const { settings, deadline } = given.session;
     const timeout = Math.min(Math.max(given.test.timeout ?? 0, settings.timeout), deadline.secondsLeft() - SECONDS_TO_END);
     const prepared = { ...given, test: { ...given.test, timeout } };
@@ -3204,9 +3214,17 @@ async function runTrials(given, plan, regions, plain) {
     if (timeout <= 0)
         return none(NO_TIME);
     try {
-        const running = (0,execute/* execute */.g7)(prepared, (0,launch/* trialsLaunch */.TI)(prepared, plan), (execution) => readTrials(prepared, execution, regions, plain));
-        const run = await (0,errors/* unlessStopped */.OO)(running, undefined);
-        return run ? { ...run, gaps: gapsOf(run, plan) } : none(NO_TIME);
+        const running = (0,execute/* execute */.g7)(prepared, { ...(0,launch/* trialsLaunch */.TI)(prepared, plan), onlyStarts }, async (execution) => ({
+            run: await readTrials(prepared, execution, regions, plain),
+            missedStarts: onlyStarts !== undefined && !(0,samples/* madeAll */.pt)(execution.folder, onlyStarts),
+        }));
+        const { run, missedStarts } = (await (0,errors/* unlessStopped */.OO)(running, undefined)) ?? {};
+        if (!run)
+            return none(NO_TIME);
+        // Its commands differ from run to run, or from tree to tree, so none can be left out.
+        if (missedStarts)
+            return joined(run, await runTrials(given, plan, regions, plain));
+        return { ...run, gaps: gapsOf(run, plan) };
     }
     catch (error) {
         if (!(error instanceof read_in_chunks/* UnreadableOutput */.F))
@@ -3231,7 +3249,7 @@ async function searchFaults(session, measurer, search) {
         const [plan, plain] = [shared ?? newPlan(), search.tests.get(test.name) ?? []];
         const pass = async (kinds) => {
             await (0,errors/* unlessStopped */.OO)(measurer.runFixtures(built, test, list/* SCREENER */.q9), undefined);
-            return runTrials(prepared, plan.choose(kinds, inFocus), regions, plain);
+            return runTrials(prepared, plan.choose(kinds, inFocus), regions, plain, search.starts?.get(test.name));
         };
         session.progress({
             kind: 'follow-up',
@@ -3243,9 +3261,7 @@ async function searchFaults(session, measurer, search) {
         const run = await pass(everywhere);
         const { sitesLeftOut } = plan;
         return {
-            ...run,
-            trials: [...(first?.trials ?? []), ...(run.trials ?? [])],
-            observations: [...(first?.observations ?? []), ...run.observations],
+            ...joined(first, run),
             notes: sitesLeftOut > 0
                 ? [`\`error-path-budget\` left out ${(0,wording/* plural */.LS)(sitesLeftOut, 'call')} that can fail.`]
                 : [],

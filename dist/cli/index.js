@@ -10,6 +10,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   Ic: () => (/* binding */ getOrCreate),
 /* harmony export */   cz: () => (/* binding */ sum),
+/* harmony export */   ew: () => (/* binding */ covering),
 /* harmony export */   z4: () => (/* binding */ byText)
 /* harmony export */ });
 function groupBy(items, key) {
@@ -33,11 +34,30 @@ function sum(items, value) {
 function unique(items) {
     return [...new Set(items)];
 }
+/** A few keys whose items are, between them, all the items. The one that adds most comes first. */
+function covering(all) {
+    const open = new Map([...all].map(([key, items]) => [key, new Set(items)]));
+    const chosen = [];
+    while (open.size > 0) {
+        const [key, covered] = [...open].reduce((best, next) => (next[1].size > best[1].size ? next : best));
+        if (covered.size === 0)
+            break;
+        chosen.push(key);
+        open.delete(key);
+        for (const others of open.values())
+            for (const item of covered)
+                others.delete(item);
+    }
+    return chosen;
+}
 /** The value under `key`, made on first use. */
 function getOrCreate(map, key, make) {
-    if (!map.has(key))
-        map.set(key, make());
-    return map.get(key);
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const made = make();
+    map.set(key, made);
+    return made;
 }
 /** Orders by code unit, so that reports do not depend on the machine's locale. */
 function byText(a, b) {
@@ -5021,7 +5041,7 @@ withSettings(cli_program.command('check'))
     .description('Measure the working tree and its base, and give the verdict')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(284), __nccwpck_require__.e(813), __nccwpck_require__.e(421)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6421))).checkCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(894), __nccwpck_require__.e(813), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7382))).checkCommand(given(command, directory));
 });
 cli_program
     .command('merge')
@@ -5029,7 +5049,7 @@ cli_program
     .argument('<DIR...>', "the shards' `out` folders")
     .option('--out <dir>', 'where the report files go')
     .action(async (folders, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(284), __nccwpck_require__.e(813), __nccwpck_require__.e(421)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6421))).mergeCommand(folders, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(894), __nccwpck_require__.e(813), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7382))).mergeCommand(folders, out);
 });
 withSettings(cli_program.command('debug'))
     .description('Run the test that shows a finding again, and stop at it in GDB')
@@ -5037,13 +5057,13 @@ withSettings(cli_program.command('debug'))
     .argument('[DIR]', "the project's folder")
     .option('--test <name>', 'look only in this test')
     .action(async (finding, directory, { test }, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(284), __nccwpck_require__.e(813), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(894), __nccwpck_require__.e(813), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
 });
 withSettings(cli_program.command('init'))
     .description("Print the project's build system and tests, and write the workflow")
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(284), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(894), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
 });
 (0,exit/* failUntilVerdict */.I)();
 cli_program.parseAsync().catch((error) => {

@@ -5,7 +5,6 @@ import type { Checkout, Revision } from '../git/checkout.js';
 import { pathOfChange } from '../model/changes.js';
 import { TEST_NAME } from '../source/test-paths.js';
 import type { RemoteCache } from '../store/remote-cache.js';
-import { preload } from '../system/preloads.js';
 import { RUN_VARIABLE, type Environment } from '../system/process.js';
 import { runProjectProcess, type ProcessSession } from '../system/project-process.js';
 import { objectMode } from './compile-once.js';
@@ -86,7 +85,7 @@ export function makeContext(
     },
     shim: (compiler) => shims.wrap(compiler),
     recorder: async () => ({
-      LD_PRELOAD: await preload('preload', workspace.io),
+      LD_PRELOAD: await workspace.preloads.get('preload'),
       // The project's own build may use a sanitizer, which refuses to start behind our preload.
       ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
       GRINDGATE_ROOT: workspace.root,

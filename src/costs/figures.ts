@@ -6,7 +6,7 @@ import type { Metric, Side } from '../model/names.js';
 import type { Run } from '../model/snapshot.js';
 import { EditedTests } from './edited-tests.js';
 import { riseInWork } from './layout.js';
-import { comparableRuns } from './test-results.js';
+import { comparableRuns } from './counted-runs.js';
 
 /** A metric of a case, or of the whole test when `case` is absent. */
 export interface Figure {

@@ -8,19 +8,11 @@ import { LEAST_STATED_SHARE, type Cost, type Pair, type TestResult } from '../mo
 import { wentWrong, type Case, type Metrics, type Outcome, type Run } from '../model/snapshot.js';
 import { callCounts } from './call-counts.js';
 import { changeRule, type IsChanged } from './changed-functions.js';
+import { awaitingRepeat } from './confirmation.js';
+import { comparableRuns, countedRuns } from './counted-runs.js';
 import { EditedTests } from './edited-tests.js';
 import { flameOf } from './flame.js';
 import { FunctionPairs } from './functions.js';
-
-/** The runs whose figures may be compared. */
-export function comparableRuns(commits: Commits, side: Side, test: string): Run[] {
-  if (commits.decidingRuns(side, test).every(wentWrong)) return [];
-  return commits.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
-}
-
-export function countedRuns(commits: Commits, side: Side, test: string): Run[] {
-  return comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
-}
 
 function costOf(
   name: string,
@@ -84,18 +76,6 @@ function allocationCallsOf(run: Run | undefined): number | null {
     : null;
 }
 
-/** Its count moved enough to be stated, and the head has been counted only once. */
-function awaitsRepeat(commits: Commits, { name, instructions: { base, head } }: Cost): boolean {
-  const runs = countedRuns(commits, 'head', name);
-  return (
-    base !== null &&
-    head !== null &&
-    Math.abs(head - base) >= base * LEAST_STATED_SHARE &&
-    runs.length === 1 &&
-    runs[0]?.profile !== undefined
-  );
-}
-
 interface Options {
   withCallCounts: boolean;
   isChanged: IsChanged;
@@ -128,7 +108,6 @@ function resultOf(
     flaky: [before, after].some((runs) => runs.some(wentWrong) && !runs.every(wentWrong)) || undefined,
     reused: unique([...isReused('head'), ...isReused('base')]),
     edited: (old && now && edited.has(test)) || undefined,
-    unconfirmed: (commits.head.stopped && awaitsRepeat(commits, cost)) || undefined,
     allocationCalls: now?.profile && { base: allocationCallsOf(old), head: allocationCallsOf(now) },
     cases: casesOf(commits, test, change === undefined),
     functions: pairs.own(),
@@ -147,11 +126,6 @@ function unexplained(commits: Commits, { name, instructions }: TestResult): Doub
   const isExplained =
     commits.testChanged(name) || commits.filesRun(name).some((file) => commits.sources.change('head', file));
   return isExplained ? [] : [doubt('unexplained-count', now)];
-}
-
-function doubtsAbout(commits: Commits, test: TestResult): Doubt[] {
-  const [run] = awaitsRepeat(commits, test) ? countedRuns(commits, 'head', test.name) : [];
-  return [...unexplained(commits, test), ...(run ? [doubt('moved-count', run)] : [])];
 }
 
 function totalOf(tests: TestResult[]): Pair {
@@ -182,5 +156,14 @@ export function testResults(commits: Commits, followUps: FollowUp[], withCallCou
   const tests = [...commits.tests('head'), ...commits.removedTests()]
     .sort(byText)
     .map((test) => resultOf(commits, test, options));
-  return { tests, total: totalOf(tests), doubts: tests.flatMap((test) => doubtsAbout(commits, test)) };
+  const awaited = awaitingRepeat(commits, tests);
+  const unconfirmed = new Set(commits.head.stopped ? awaited.map(({ test }) => test) : []);
+  return {
+    tests: tests.map((test) => (unconfirmed.has(test.name) ? { ...test, unconfirmed: true } : test)),
+    total: totalOf(tests),
+    doubts: [
+      ...tests.flatMap((test) => unexplained(commits, test)),
+      ...awaited.map((run) => doubt('moved-count', run)),
+    ],
+  };
 }

@@ -18,7 +18,7 @@ import { runTest } from './execution/run-test.js';
 import { explainTimeout } from './execution/timeouts.js';
 import { blameValgrind } from './execution/valgrind-faults.js';
 import { Batch } from './scheduling/batch.js';
-import { runJobs } from './scheduling/jobs.js';
+import { runJobs, type Job } from './scheduling/jobs.js';
 import type { Plan } from './scheduling/plan.js';
 import type { Session } from './session.js';
 import { findToolTests, toolNamed, TOOLS, toolsFor } from './tools/list.js';
@@ -95,7 +95,7 @@ export class Measurer {
       );
     const planned = plain.tests.flatMap((test) => toolsOf(test).map((tool) => ({ test: test.name, tool })));
     const ended = new Set<string>();
-    const batch = new Batch(snapshot, plan, settings.jobs, (test, tool, result, parts) => {
+    const batch = new Batch(snapshot, plain.tests, plan, settings.jobs, (test, tool, result, parts) => {
       ended.add(keyOfRun({ test, tool }));
       progress({ kind: 'run', side, test, tool, result, parts, done: ended.size, total: planned.length });
     });
@@ -181,15 +181,29 @@ export class Measurer {
     return made;
   }
 
-  /** Repeats run one at a time, so that a test which only collided with another passes. */
+  /** But for routine ones, repeats run one at a time, so that a test which only collided with another passes. */
   async repeat(snapshot: Snapshot, repeats: Repeat[]): Promise<Snapshot> {
-    let { runs } = snapshot;
-    for (const repeat of repeats.filter((wanted) => wanted.side === this.revision.side)) {
-      const earlier = runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
-      if (!snapshot.tests.includes(repeat.test) || earlier.length >= repeat.attempts) continue;
-      const made = await unlessStopped(this.attemptAgain(earlier, repeat), earlier);
-      runs = runs.flatMap((run) => (run === earlier[0] ? made : earlier.includes(run) ? [] : run));
-    }
-    return { ...snapshot, runs };
+    const runs = new Map<string, Run[]>(groupBy(snapshot.runs, keyOfRun));
+    const due = repeats.filter(
+      (repeat) =>
+        repeat.side === this.revision.side &&
+        snapshot.tests.includes(repeat.test) &&
+        (runs.get(keyOfRun(repeat))?.length ?? Infinity) < repeat.attempts,
+    );
+    const tests = due.some(({ isRoutine }) => isRoutine) ? (await this.build()).tests : [];
+    const shared = new Set(tests.flatMap(({ name, serial }) => (serial ? [] : name)));
+    const jobs = due.map((repeat): Job => {
+      const earlier = runs.get(keyOfRun(repeat)) ?? [];
+      return {
+        weight: earlier[0]?.seconds ?? 0,
+        serial: !repeat.isRoutine || !shared.has(repeat.test),
+        run: async () => {
+          runs.set(keyOfRun(repeat), await unlessStopped(this.attemptAgain(earlier, repeat), earlier));
+          return [];
+        },
+      };
+    });
+    await runJobs(jobs, this.session.settings.jobs);
+    return { ...snapshot, runs: [...runs.values()].flat() };
   }
 }

@@ -19,14 +19,31 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+/** A few keys whose items are, between them, all the items. The one that adds most comes first. */
+export function covering<K, T>(all: Iterable<[K, Iterable<T>]>): K[] {
+  const open = new Map([...all].map(([key, items]) => [key, new Set(items)]));
+  const chosen: K[] = [];
+  while (open.size > 0) {
+    const [key, covered] = [...open].reduce((best, next) => (next[1].size > best[1].size ? next : best));
+    if (covered.size === 0) break;
+    chosen.push(key);
+    open.delete(key);
+    for (const others of open.values()) for (const item of covered) others.delete(item);
+  }
+  return chosen;
+}
+
 /** The value under `key`, made on first use. */
 export function getOrCreate<K, V>(
   map: Pick<Map<K, V>, 'has' | 'get'> & { set(key: K, value: V): unknown },
   key: K,
   make: () => V,
 ): V {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as V;
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known as V;
+  const made = make();
+  map.set(key, made);
+  return made;
 }
 
 /** Orders by code unit, so that reports do not depend on the machine's locale. */

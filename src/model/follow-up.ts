@@ -20,6 +20,8 @@ const questionSchema = z.object({
   tool: z.string().optional(),
   /** For `losses`: the allocations to look at first if there is no time for all, as `pathOf` names them. */
   wanted: z.array(z.string()).optional(),
+  /** For `lines`: the only starts of a script to measure. */
+  starts: z.array(z.string()).optional(),
 });
 export type Question = z.infer<typeof questionSchema>;
 

@@ -163,6 +163,10 @@ export const runSchema = z.object({
   partLines: z.array(z.tuple([z.string(), z.number(), z.number()])).optional(),
   /** On the head: a digest of each call on a way from the changed code to a call that can fail. */
   fallible: z.array(z.number()).optional(),
+  /** On the head: of a script's many starts, the names of a few that between them have all its `lines` and `fallible`. */
+  leadingStarts: z.array(z.string()).optional(),
+  /** On the head: nothing that can differ from run to run was seen to reach the counted code. */
+  steady: z.boolean().optional(),
   /** The trials that ran to their end. */
   trials: z.array(trialSchema).optional(),
   calls: callProfileSchema.optional(),
@@ -258,6 +262,11 @@ export function isCutShort({ omitted, runs }: Snapshot): boolean {
   return omitted !== undefined || runs.some(({ sample }) => sample);
 }
 
+/** What a run did in the changed functions, as a set that can be compared with another run's. */
+export function reachedBy({ lines = [], fallible = [] }: Pick<Run, 'lines' | 'fallible'>): string[] {
+  return [...fallible.map(String), ...lines.flatMap(([file, ran]) => ran.map((line) => `${line} ${file}`))];
+}
+
 export function ranToEnd(run: Run): boolean {
   return run.outcome === 'passed' || run.outcome === 'failed';
 }
@@ -295,4 +304,6 @@ export interface Repeat {
   test: string;
   tool: string;
   attempts: number;
+  /** It only confirms a count, so other tests may run beside it. */
+  isRoutine?: boolean;
 }

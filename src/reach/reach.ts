@@ -46,16 +46,9 @@ export function testsWithChangedCode({ runs }: Snapshot): string[] {
   return unique((holding.length > 0 ? holding : watched).map(({ test }) => test));
 }
 
-/** The runs of a build without the optimiser, if every test that matters has one. */
-function exactRuns(head: Snapshot, followUps: FollowUp[]): Run[] | undefined {
-  const runs = followUps.flatMap(({ ask, run }) => (ask === 'lines' && run) || []);
-  const done = new Set(runs.map(({ test }) => test));
-  return runs.length > 0 && testsWithChangedCode(head).every((test) => done.has(test)) ? runs : undefined;
-}
-
-export function reachOf(commits: Commits, followUps: FollowUp[]): Reach | undefined {
+/** `exact` are runs of a build without the optimiser. */
+function reachWith(commits: Commits, exact: Run[] | undefined): Reach | undefined {
   const { base, head, sources } = commits;
-  const exact = exactRuns(head, followUps);
   const changed = changedLines(sources);
   const removals = removedReleases(commits);
   for (const { file, line } of removals)
@@ -112,4 +105,17 @@ export function reachOf(commits: Commits, followUps: FollowUp[]): Reach | undefi
     exitsNotTaken: exits.length > 0 ? exits.sort(riskiestFirst) : undefined,
     unknown: unknown.length > 0 ? unknown : undefined,
   };
+}
+
+export function reachOf(commits: Commits, followUps: FollowUp[]): Reach | undefined {
+  const answers = followUps.filter(({ ask, run }) => ask === 'lines' && run);
+  const exact = answers.flatMap(({ run }) => run ?? []);
+  if (exact.length === 0) return reachWith(commits, undefined);
+  const whole = new Set(answers.flatMap(({ test, starts }) => (starts ? [] : test)));
+  const reach = reachWith(commits, exact);
+  // No further test can take anything from a change that has run in full.
+  const ranInFull = reach && reach.run > 0 && reach.run === reach.changed && !reach.exitsNotTaken;
+  return ranInFull || testsWithChangedCode(commits.head).every((test) => whole.has(test))
+    ? reach
+    : reachWith(commits, undefined);
 }

@@ -80,7 +80,7 @@ export async function measureBase(
   const sparesScreening = session.startUp.isOn('head-first');
   const byTest = groupBy(known.runs, ({ test }) => test);
   const isSpared = (test: string, tool: string): boolean =>
-    sparesScreening && tool === SCREENER.name && maySpareScreening({}, byTest.get(test) ?? []);
+    sparesScreening && tool === SCREENER.name && maySpareScreening(byTest.get(test) ?? []);
   const stored = groupBy(base.snapshot.runs, ({ test }) => test);
   const balances = new Map(base.snapshot.balances);
   const isNeedless = ({ test, tool }: Run): boolean =>

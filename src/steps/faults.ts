@@ -9,11 +9,11 @@ import { ALL_KINDS, namedKinds, searchFaults, type Search } from '../measure/fau
 import { Focus } from '../measure/focus.js';
 import { SCREENER } from '../measure/tools/list.js';
 import { isSourceFile } from '../model/changes.js';
-import { unique } from '../model/collections.js';
+import { covering, unique } from '../model/collections.js';
 import { BuildError, unlessStopped } from '../model/errors.js';
 import type { Tree } from '../model/follow-up.js';
 import type { Side } from '../model/names.js';
-import type { Observation, Run } from '../model/snapshot.js';
+import { reachedBy, type Observation, type Run } from '../model/snapshot.js';
 import type { Searching } from './unreached.js';
 
 /** Of the time for the search: the rest is for the base. */
@@ -48,23 +48,20 @@ function passingTests(commits: Commits): Run[] {
 
 /** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
 function testsThatReachChange(commits: Commits): string[] {
-  const open = new Map<string, Set<string>>();
+  const reaching = new Map<string, string[]>();
   const unknown: string[] = [];
   for (const { test, reused } of passingTests(commits)) {
-    const { fallible, lines = [] } = commits.runs('head', test).find((run) => run.fallible) ?? {};
-    const ran = lines.flatMap(([file, some]) => some.map((line) => `${line} ${file}`));
-    if (fallible?.length) open.set(test, new Set([...fallible.map(String), ...ran]));
-    else if (!fallible && !reused) unknown.push(test);
+    const profiled = commits.runs('head', test).find((run) => run.fallible);
+    if (profiled?.fallible?.length) reaching.set(test, reachedBy(profiled));
+    else if (!profiled && !reused) unknown.push(test);
   }
-  const chosen: string[] = [];
-  while (open.size > 0) {
-    const [test, covered] = [...open].reduce((best, next) => (next[1].size > best[1].size ? next : best));
-    if (covered.size === 0) break;
-    chosen.push(test);
-    open.delete(test);
-    for (const others of open.values()) for (const item of covered) others.delete(item);
-  }
-  return [...chosen, ...unknown];
+  return [...covering(reaching), ...unknown];
+}
+
+/** By default, only these starts of a script have their calls tried, on any tree. */
+function startsToSearch({ session, head }: Searching): Search['starts'] {
+  const runs = namedKinds(session).length > 0 ? [] : head.snapshot.runs;
+  return new Map(runs.flatMap(({ test, leadingStarts }) => (leadingStarts ? [[test, leadingStarts]] : [])));
 }
 
 /** A function that is new may have taken its code from any that the change touches. */
@@ -78,7 +75,7 @@ function onBase({ sources, counterparts }: Commits, functions: SourceFunction[])
   return [...old.flatMap((item) => item ?? []), ...(old.includes(undefined) ? touched : [])];
 }
 
-type Scope = Omit<Search, 'tests'>;
+type Scope = Omit<Search, 'tests' | 'starts'>;
 
 /** The very calls in question, which is quick, and enough where the base makes them too. */
 function sameRoutes(calls: CallInQuestion[]): Scope {
@@ -99,7 +96,8 @@ function sameFunctions(commits: Commits, calls: CallInQuestion[]): Scope {
   };
 }
 
-async function searchBase({ session, base, followUps, commits }: Searching, tree: Tree): Promise<void> {
+async function searchBase(searching: Searching, tree: Tree): Promise<void> {
+  const { session, base, followUps, commits } = searching;
   const isAnswered = (test: string): boolean =>
     followUps.all.some(
       (item) => item.ask === 'faults' && item.tree !== 'head' && item.test === test && !item.narrow,
@@ -115,6 +113,7 @@ async function searchBase({ session, base, followUps, commits }: Searching, tree
     if (!measurer) continue;
     const runs = await searchFaults(session, measurer, {
       tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
+      starts: startsToSearch(searching),
       ...(narrow ? sameRoutes(calls) : sameFunctions(commits(), calls)),
     });
     for (const run of runs.filter(({ outcome }) => tree === 'base' || outcome !== 'failed'))
@@ -133,6 +132,7 @@ export async function searchErrorPaths(searching: Searching): Promise<void> {
   const runs = await deadline.within(deadline.secondsLeft() * HEADS_SHARE, () =>
     searchFaults(session, head.measurer, {
       tests: withPlainRuns(commits(), 'head', tests),
+      starts: startsToSearch(searching),
       focus: focusOn(changed),
       everywhere,
       inFocus: ALL_KINDS,

@@ -25,6 +25,8 @@ export async function buildHead(session: Session, base: Base): Promise<Head> {
   const { settings, checkout } = session;
   const measurer = new Measurer(session, checkout.head);
   const started = performance.now();
+  // A build starts on one core.
+  session.workspace.preloads.prepare(...chosenTools(settings).flatMap(({ preloads = [] }) => preloads));
   const { tests } = await measurer.build();
   const closeness =
     settings['time-budget'] &&
@@ -61,6 +63,8 @@ export async function measureHead(session: Session, head: Head, base: Base, stag
     onRun: (run) => time.keepFor(run),
   });
   deadline.reserve = 0;
+  if (snapshot.runs.some(({ fallible }) => fallible?.length) && !settings['error-paths'].includes('none'))
+    session.workspace.preloads.prepare('trials/calls');
   return { ...head, snapshot };
 }
 

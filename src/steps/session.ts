@@ -16,12 +16,12 @@ import type { Progress } from '../model/progress.js';
 import { baselinePath, refuseOverwriting } from '../store/baselines.js';
 import { SnapshotCache } from '../store/cache.js';
 import { cacheFolder, dataFolder } from '../store/folders.js';
+import { KeptLibraries } from '../store/libraries.js';
 import type { RemoteCache } from '../store/remote-cache.js';
 import { Deadline } from '../system/deadline.js';
 import { FullDiskError, isDiskFull, NO_ROOM } from '../system/disk.js';
 import { callerEnvironment, projectEnvironment } from '../system/environment.js';
 import { isInside } from '../system/files.js';
-import { preload } from '../system/preloads.js';
 import { Workspace } from '../system/workspace.js';
 import { untilOverdue } from './overdue.js';
 
@@ -53,13 +53,11 @@ export async function withSession<T>(
   requirePrograms(settings, chosenTools(settings));
   const workspace = await Workspace.open();
   if (deadline) workspace.onCancel = (signal) => deadline.cancel(signal);
+  if (settings.cache) workspace.preloads.store = new KeptLibraries();
   const startUp = new StartUp(settings, workspace);
-  // These are compiled while the project is copied. A failure shows where one is first needed.
-  const prepared = Promise.allSettled([
-    preload('preload', workspace.io),
-    preload('start', workspace.io),
-    startUp.libc('named'),
-  ]);
+  // These are made while the project is copied. A failure shows where one is first needed.
+  workspace.preloads.prepare('preload', 'start');
+  const smallLibc = startUp.libc('named').catch(() => undefined);
   try {
     const env = projectEnvironment(callerEnvironment(), settings['github-token']);
     const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) =>
@@ -99,7 +97,7 @@ export async function withSession<T>(
   } catch (error) {
     throw blamingDisk(error, workspace.root);
   } finally {
-    await prepared;
+    await Promise.all([smallLibc, workspace.preloads.settle()]);
     workspace.close();
   }
 }

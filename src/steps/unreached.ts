@@ -1,14 +1,12 @@
 // Looks for what the tests never reach: it replays fuzz corpora, makes calls fail, and settles which lines ran.
 import type { Commits } from '../evidence/commits.js';
 import { namedKinds } from '../measure/faults/search.js';
-import { answer } from '../measure/follow-ups/answer.js';
 import { SCREENER } from '../measure/tools/list.js';
 import { unlessStopped } from '../model/errors.js';
-import type { Question } from '../model/follow-up.js';
-import { testsWithChangedCode } from '../reach/reach.js';
 import { withMeasurer } from './base-runs.js';
 import type { Base } from './base.js';
 import { replayCorpora } from './corpora.js';
+import { settleLines } from './exact-lines.js';
 import { searchErrorPaths } from './faults.js';
 import type { FollowUps } from './follow-ups.js';
 import type { Head } from './head.js';
@@ -62,13 +60,6 @@ export async function searchUnreached(
           unlessStopped(search(searching), undefined),
         );
     });
-  if (report.reach?.approximate) {
-    const questions = testsWithChangedCode(head.snapshot).map((test): Question => ({
-      ask: 'lines',
-      tree: 'head',
-      test,
-    }));
-    followUps.all.push(...(await deadline.within(spare, () => answer(session, head.measurer, questions))));
-  }
+  if (report.reach?.approximate) await deadline.within(spare, () => settleLines(searching));
   return followUps.all.length === before ? settled : compareOnce(session, base, head, followUps.all);
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { mkdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import type { Revision } from '../git/checkout.js';
@@ -17,6 +17,7 @@ import { digest } from '../system/digest.js';
 import { isFile } from '../system/files.js';
 import { readStored, writeStored } from '../system/stored.js';
 import { cacheKey, cacheScope } from './cache-key.js';
+import { evict } from './eviction.js';
 import { cacheFolder } from './folders.js';
 import type { RemoteCache } from './remote-cache.js';
 import { MAX_SNAPSHOT_MEGABYTES } from './snapshot-versions.js';
@@ -46,17 +47,6 @@ interface Slot {
   found?: Content | undefined;
   /** The remote cache has an entry with this key, and never replaces one. */
   isTaken?: boolean;
-}
-
-/** Removes the entries used longest ago. */
-export function evict(folder: string, maxBytes: number): void {
-  const entries = readdirSync(folder).flatMap((name) => {
-    const stats = statSync(join(folder, name), { throwIfNoEntry: false });
-    return stats ? { path: join(folder, name), size: stats.size, used: stats.mtimeMs } : [];
-  });
-  let kept = 0;
-  for (const { path, size } of entries.sort((a, b) => b.used - a.used))
-    if ((kept += size) > maxBytes) rmSync(path, { force: true });
 }
 
 /** Without what tells how this check came by it, and with its keys in one order. */

@@ -24,9 +24,12 @@ export interface Elf {
   functions(): ElfFunction[];
   /** Empty if there is none. */
   section(name: string): Buffer;
+  /** Where the code lies in memory and in the file. */
+  code(): { address: number; offset: number; size: number }[];
 }
 
 const COMPRESSED = 0x800;
+const EXECUTABLE = 4;
 
 function readAt(fd: number, offset: number, size: number): Buffer {
   const buffer = Buffer.alloc(Math.min(size, 1 << 28));
@@ -103,6 +106,14 @@ export function readElf(path: string): Elf | undefined {
           name: nameAt(at),
           ...extentAt(at),
         })),
+      code: () =>
+        sections
+          .filter((section) => word(section, 8) & EXECUTABLE)
+          .map((section) => ({
+            address: word(section, wide ? 16 : 12),
+            offset: word(section, wide ? 24 : 16),
+            size: word(section, wide ? 32 : 20),
+          })),
       section(name) {
         const [section, again] = [named(name), openSync(path, 'r')];
         try {

@@ -36,9 +36,14 @@ const MORE_SOURCES: Partial<Record<PreloadName, string[]>> = {
 export const MUSL_ADVICE =
   'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
 
-const compiled = new Map<string, Promise<string>>();
+/** Holds libraries from earlier checks, by the command that compiled them. */
+export interface LibraryStore {
+  /** Returns whether the library is now at `to`. */
+  take(command: string[], to: string): boolean;
+  keep(command: string[], library: string): void;
+}
 
-async function compile(name: PreloadName, library: string): Promise<string> {
+async function compile(name: PreloadName, library: string, store?: LibraryStore): Promise<string> {
   const compiler = ['cc', 'gcc', 'clang'].map((program) => findProgram(program)).find(Boolean);
   if (!compiler)
     throw new GateError('No C compiler found. Install one: `sudo apt-get install build-essential`.');
@@ -52,34 +57,47 @@ async function compile(name: PreloadName, library: string): Promise<string> {
     '-fPIC',
     '-Wl,-z,now',
   ];
-  const result = await runProgram([
+  const command = [
     compiler,
     ...flags,
     ...(EXTRA_FLAGS[name] ?? []),
     // As one translation unit, the system's headers are read once.
     ...(MORE_SOURCES[name] ?? []).flatMap((source) => ['-include', packagedFile(`runtime/${source}.c`)]),
     packagedFile(`runtime/${name}.c`),
-    '-o',
-    library,
     '-ldl',
     '-lpthread',
-  ]);
+  ];
+  if (store?.take(command, library)) return library;
+  const result = await runProgram([...command, '-o', library]);
   if (result.stderr.includes('grindgate needs glibc'))
     throw new GateError(`${compiler} builds for another C library, such as musl. ${MUSL_ADVICE}`);
   if (!result.ok)
     throw new GateError(
       `${compiler} cannot build a small C library:\n${result.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`,
     );
+  store?.keep(command, library);
   return library;
 }
 
-/** Builds one of the libraries in runtime/, once, with the machine's own compiler and C library. */
-export function preload(name: PreloadName, folder: string): Promise<string> {
-  const library = join(folder, `grindgate-${name.replace(/\/.*/, '')}.so`);
-  return getOrCreate(compiled, library, () => compile(name, library));
-}
+/** The libraries in runtime/, each built once, with the machine's own compiler and C library. */
+export class Preloads {
+  store: LibraryStore | undefined;
+  private readonly compiled = new Map<PreloadName, Promise<string>>();
 
-/** Forgets what was built in a folder that is about to be removed. */
-export function forgetPreloads(): void {
-  compiled.clear();
+  constructor(private readonly folder: string) {}
+
+  get(name: PreloadName): Promise<string> {
+    const library = join(this.folder, `grindgate-${name.replace(/\/.*/, '')}.so`);
+    return getOrCreate(this.compiled, name, () => compile(name, library, this.store));
+  }
+
+  /** Starts on libraries that will be needed later. A failure shows where one is first needed. */
+  prepare(...names: PreloadName[]): void {
+    for (const name of names) this.get(name).catch(() => undefined);
+  }
+
+  /** Waits until no compiler is writing to the folder. */
+  async settle(): Promise<void> {
+    await Promise.allSettled(this.compiled.values());
+  }
 }

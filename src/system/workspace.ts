@@ -14,7 +14,7 @@ import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { GateError, messageOf } from '../model/errors.js';
 import { readIfPresent } from './files.js';
-import { forgetPreloads } from './preloads.js';
+import { Preloads } from './preloads.js';
 import { killAll } from './process.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -62,6 +62,7 @@ export class Workspace {
   /** What Valgrind reads and writes outside the tree. */
   readonly io: string;
   readonly pipes: string;
+  readonly preloads: Preloads;
   /** Takes the first signal, if it is set. Any other signal ends this process at once. */
   onCancel: ((signal: NodeJS.Signals) => void) | undefined;
   movingFiles: MovingFiles | undefined;
@@ -74,6 +75,7 @@ export class Workspace {
     this.tree = join(root, 'tree');
     this.io = this.folder('io');
     this.pipes = this.folder('io/pipes');
+    this.preloads = new Preloads(this.io);
     for (const signal of SIGNALS) process.on(signal, this.interrupt);
     process.on('exit', this.close);
   }
@@ -152,7 +154,6 @@ export class Workspace {
     killAll(this.root);
     if (this.movingFiles?.isEmpty === false) removeFilesInParallel(this.root);
     removeTree(this.root);
-    forgetPreloads();
     this.held.close();
     for (const signal of SIGNALS) process.off(signal, this.interrupt);
   };

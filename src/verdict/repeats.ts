@@ -27,7 +27,7 @@ const ATTEMPTS: Record<DoubtReason, Partial<Record<Side, number>>> = {
   'grown-finding': { head: 3, base: 3 },
   // The same program, running unchanged code, has another instruction count.
   'unexplained-count': { head: 3, base: 3 },
-  // No change in a count is stated before it has been seen twice.
+  // A count moved, and may not be the same in every run.
   'moved-count': { head: 2 },
   // A count is over its limit, and blocks only if it repeats.
   'over-limit': { head: 3, base: 3 },
@@ -45,7 +45,8 @@ export function repeatsFor(commits: Commits, doubts: Doubt[]): Repeat[] {
       const [made, attempts] = [commits.runs(side, test, tool), ATTEMPTS[reason][side] ?? 0];
       // Each attempt would cost a whole `timeout`.
       const hangs = reason !== 'timeout' && made.some(({ outcome }) => outcome === 'timed-out');
-      return made.length > 0 && made.length < attempts && !hangs ? [{ side, test, tool, attempts }] : [];
+      const repeat = { side, test, tool, attempts, ...(reason === 'moved-count' && { isRoutine: true }) };
+      return made.length > 0 && made.length < attempts && !hangs ? [repeat] : [];
     }),
   );
   return [...groupBy(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) =>

@@ -7,7 +7,7 @@ import { FREE, main, WORK, WORK_FILES } from '../../support/sources.js';
 const COUNT = FEW_FILES + 1;
 const many = (folder: string): Files =>
   Object.fromEntries(Array.from({ length: COUNT }, (_, index) => [`${folder}/${index}.dat`, '']));
-const stored = (repo: Project) => globSync('**', { cwd: repo.env.XDG_CACHE_HOME });
+const stored = (repo: Project) => globSync('*/snapshots/*', { cwd: repo.env.XDG_CACHE_HOME });
 
 it('gives each side all of a large ignored folder, without what the other side wrote there', async () => {
   const test = main(

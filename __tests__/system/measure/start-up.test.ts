@@ -18,7 +18,9 @@ it('gives each command of one program the count of a fresh start, and measures i
     await repo.check('--base=none'),
     await repo.check('--base=none', '--shortcuts=none'),
   ];
-  expect([forkedCount(forked), forkedCount(fresh)]).toEqual([4, 0]);
+  // Whichever command starts first is not forked. If that is the one that leaks, its second run for full stacks is.
+  expect(forkedCount(forked)).toBeOneOf([4, 5]);
+  expect(forkedCount(fresh)).toBe(0);
   expect(results(forked)).toEqual(results(fresh));
 
   const leaky = await repo.edit('work.c', 'free(malloc(3))', 'keep(malloc(3))').check();

@@ -1,7 +1,7 @@
 import { readdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { evict } from '../../../src/store/cache.js';
+import { evict } from '../../../src/store/eviction.js';
 import { temporary } from '../../support/project.js';
 
 it('drops the oldest entries when the cache outgrows its limit', () => {

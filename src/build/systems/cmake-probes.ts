@@ -20,10 +20,20 @@ function answersIn(cache: string): [name: string, value: string][] {
   return [...entries(ANSWER), ...sizes, ...types];
 }
 
-/** A script may read a file, and give its text to a probe. A path in a variable could be any. */
-function probesAny(tree: string, paths: string[]): boolean {
+/** The text of the scripts that the donor's configuration read, and of those that they name. */
+function scriptsRead(tree: string, donor: string): string {
   const scripts = globSync(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
-  const text = scripts.map((path) => readFileSync(path, 'latin1')).join('\n');
+  const textOf = (isNamed: (name: string) => boolean): string =>
+    scripts.flatMap((path) => (isNamed(basename(path)) ? readFileSync(path, 'latin1') : [])).join('\n');
+  const listed =
+    readIfPresent(join(donor, 'CMakeFiles/Makefile.cmake')) ?? readIfPresent(join(donor, 'build.ninja'));
+  const isListed = (name: string): boolean => listed?.includes(name) ?? true;
+  const text = textOf(isListed);
+  return textOf((name) => isListed(name) || text.includes(name));
+}
+
+/** A script may read a file, and give its text to a probe. A path in a variable could be any. */
+function probesAny(text: string, paths: string[]): boolean {
   const reads = text.match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? [];
   return (
     /\bcheck_\w*source_/i.test(text) &&
@@ -44,8 +54,8 @@ export function borrowProbes(context: BuildContext, folder: string): string[] {
       .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
       .includes(tree);
   const answers = answersIn(readIfPresent(join(donor, 'CMakeCache.txt')) ?? '');
-  if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || probesAny(tree, editedSources))
-    return [];
+  if (answers.length === 0 || logs.length === 0 || logs.some(namesProject)) return [];
+  if (probesAny(scriptsRead(tree, donor), editedSources)) return [];
   const script = join(context.scratch('probes'), 'answers.cmake');
   writeFileSync(
     script,

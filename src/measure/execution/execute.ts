@@ -6,7 +6,7 @@ import { Capture } from '../../system/capture.js';
 import { digest } from '../../system/digest.js';
 import { paddedToPages } from '../../system/environment.js';
 import { searchPath } from '../../system/files.js';
-import { preload, type PreloadName } from '../../system/preloads.js';
+import type { PreloadName } from '../../system/preloads.js';
 import { RUN_VARIABLE, type Command, type Environment, type Exit } from '../../system/process.js';
 import { runProjectProcess } from '../../system/project-process.js';
 import { removeTree } from '../../system/workspace.js';
@@ -14,6 +14,7 @@ import { asFreshTrace, wereForksSound, forkedIds, readForked, type Forked } from
 import type { Shortcuts } from '../start-up/start-up.js';
 import { keepOutput } from './kept-output.js';
 import type { PreparedTest } from './prepared-test.js';
+import { askOnly } from './samples.js';
 
 export interface Launch {
   tool: string;
@@ -31,6 +32,10 @@ export interface Launch {
   discardOutput?: boolean;
   /** At the timeout, do not wait for the test's report. */
   endsAbruptly?: boolean;
+  /** Write down each start of a program, for `readStarts`. */
+  namesStarts?: boolean;
+  /** Measure only these starts. */
+  onlyStarts?: string[] | undefined;
   shortcuts?: Shortcuts | undefined;
 }
 
@@ -118,11 +123,12 @@ export async function execute<T>(
   for (const path of test.stamps ?? []) rmSync(path, { force: true });
   const libraries = await Promise.all(
     unique([...(launch.args ? ['preload' as const] : []), ...(launch.preloads ?? [])]).map((name) =>
-      preload(name, workspace.io),
+      workspace.preloads.get(name),
     ),
   );
   if (launch.shortcuts) await startUp.allow(folder, test.name, program !== undefined, launch.shortcuts);
-  if (launch.args) samples.ask(folder, test.name);
+  if (launch.onlyStarts) askOnly(folder, launch.onlyStarts);
+  else if (launch.args) samples.ask(folder, test.name, launch.namesStarts);
   const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
   const env: Environment = {
     ...prepared.env,
@@ -193,7 +199,7 @@ export async function execute<T>(
       log: text,
       logTruncated: log?.truncated ?? false,
       forked,
-      sample: launch.args && samples.read(folder, test.name),
+      sample: launch.args && !launch.onlyStarts ? samples.read(folder, test.name) : undefined,
       files,
     });
   } finally {

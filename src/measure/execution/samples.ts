@@ -20,6 +20,39 @@ export interface Narrowing {
   sample?: Run['sample'];
 }
 
+/** One start of a program under a test, named as runtime/sample.c names it. */
+export interface Start {
+  name: string;
+  /** How often its command started in all. */
+  of: number;
+  isMeasured: boolean;
+  pid: number;
+}
+
+/** Empty unless the run had a `sample` file. */
+export function readStarts(folder: string): Start[] {
+  const lines = (readIfPresent(join(folder, 'starts')) ?? '').split('\n').filter(Boolean);
+  const fields = lines.map((line) => line.split(' '));
+  return [...groupBy(fields, ([command = '']) => command)].flatMap(([command, same]) =>
+    same.map(([, measured, pid], nth) => ({
+      name: `${command} ${nth}`,
+      of: same.length,
+      isMeasured: measured === '1',
+      pid: Number(pid),
+    })),
+  );
+}
+
+/** Has this one run measure no other starts than these, and the first. */
+export function askOnly(folder: string, names: string[]): void {
+  writeFileSync(join(folder, 'sample'), ['only', ...names, ''].join('\n'));
+}
+
+export function madeAll(folder: string, names: string[]): boolean {
+  const made = new Set(readStarts(folder).map(({ name }) => name));
+  return names.every((name) => made.has(name));
+}
+
 export class Samples {
   /** By test. */
   readonly narrowings = new Map<string, Narrowing>();
@@ -29,23 +62,20 @@ export class Samples {
   constructor(private readonly deadline: Deadline) {}
 
   /** Writes the run's `sample` file. */
-  ask(folder: string, test: string): void {
+  ask(folder: string, test: string, namesStarts = false): void {
     const milliseconds = this.deadline.secondsLeft() * 1000;
     const names = this.chosen.get(test);
     const now = Number(process.hrtime.bigint() / 1_000_000n);
     const [from, step] = [now + milliseconds * SHARE_BEFORE_THINNING, milliseconds * SHARE_PER_HALVING];
-    if (names) writeFileSync(join(folder, 'sample'), ['only', ...names, ''].join('\n'));
+    if (names) askOnly(folder, names);
     else if (!this.chosen.has(test) && Number.isFinite(milliseconds))
       writeFileSync(join(folder, 'sample'), `thin ${Math.round(from)} ${Math.max(1, Math.round(step))}`);
+    else if (namesStarts) writeFileSync(join(folder, 'sample'), 'all');
   }
 
   read(folder: string, test: string): Run['sample'] {
-    const starts = (readIfPresent(join(folder, 'starts')) ?? '').split('\n').filter(Boolean);
-    const measured = [...groupBy(starts, (line) => line.slice(0, -2))].flatMap(([command, lines]) =>
-      lines.flatMap((line, nth) =>
-        line.endsWith('1') ? { name: `${command} ${nth}`, of: lines.length } : [],
-      ),
-    );
+    const starts = readStarts(folder);
+    const measured = starts.filter(({ isMeasured }) => isMeasured);
     if (!this.chosen.has(test))
       this.chosen.set(test, measured.length < starts.length ? measured.map(({ name }) => name) : undefined);
     if (!this.chosen.get(test)) return undefined;

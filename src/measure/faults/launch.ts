@@ -1,6 +1,5 @@
 // How a test is started for its trials, or to replay one of them.
 import type { Observation } from '../../model/snapshot.js';
-import { preload } from '../../system/preloads.js';
 import { allocatorsOf } from '../execution/allocators.js';
 import type { Launch } from '../execution/execute.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
@@ -64,7 +63,7 @@ export async function replayLaunch(
       GRINDGATE_CODE: codeFolder(session),
       GRINDGATE_PLAN: new TrialPlan(session, 0).choose(trial ? [trial.kind] : [], []).path,
       GRINDGATE_REPLAY: fault,
-      LD_PRELOAD: await preload('trials/calls', session.workspace.io),
+      LD_PRELOAD: await session.workspace.preloads.get('trials/calls'),
     },
     stopIn: 'grindgate_fault',
   };

@@ -12,6 +12,7 @@ import type { Frames } from '../execution/frames.js';
 import { emptyRun } from '../execution/outcome.js';
 import { framesOf, prepareTest, type PreparedTest } from '../execution/prepared-test.js';
 import { UnreadableOutput } from '../execution/read-in-chunks.js';
+import { madeAll } from '../execution/samples.js';
 import type { Focus } from '../focus.js';
 import type { Measurer } from '../measurer.js';
 import type { Session } from '../session.js';
@@ -40,6 +41,8 @@ export function namedKinds({ settings }: Session): FaultKind[] {
 export interface Search {
   /** In the order in which to run them, each with what it shows without a fault. */
   tests: Map<string, Observation[]>;
+  /** By test: the only starts of a script that are searched. */
+  starts?: Map<string, string[]>;
   focus: (frames: Frames) => Focus;
   path?: ((frames: Frames) => Focus) | undefined;
   everywhere: FaultKind[];
@@ -69,11 +72,20 @@ function gapsOf(run: Run, plan: TrialPlan): string[] {
   ].filter((text) => typeof text === 'string');
 }
 
+function joined(first: Run | undefined, second: Run): Run {
+  return {
+    ...second,
+    trials: [...(first?.trials ?? []), ...(second.trials ?? [])],
+    observations: [...(first?.observations ?? []), ...second.observations],
+  };
+}
+
 async function runTrials(
   given: PreparedTest,
   plan: TrialPlan,
   regions: Regions,
   plain: Observation[],
+  onlyStarts?: string[],
 ): Promise<Run> {
   const { settings, deadline } = given.session;
   const timeout = Math.min(
@@ -84,11 +96,15 @@ async function runTrials(
   const none = (gap: string): Run => ({ ...emptyRun(prepared, TRIALS_TOOL), gaps: [gap] });
   if (timeout <= 0) return none(NO_TIME);
   try {
-    const running = execute(prepared, trialsLaunch(prepared, plan), (execution) =>
-      readTrials(prepared, execution, regions, plain),
-    );
-    const run = await unlessStopped(running, undefined);
-    return run ? { ...run, gaps: gapsOf(run, plan) } : none(NO_TIME);
+    const running = execute(prepared, { ...trialsLaunch(prepared, plan), onlyStarts }, async (execution) => ({
+      run: await readTrials(prepared, execution, regions, plain),
+      missedStarts: onlyStarts !== undefined && !madeAll(execution.folder, onlyStarts),
+    }));
+    const { run, missedStarts } = (await unlessStopped(running, undefined)) ?? {};
+    if (!run) return none(NO_TIME);
+    // Its commands differ from run to run, or from tree to tree, so none can be left out.
+    if (missedStarts) return joined(run, await runTrials(given, plan, regions, plain));
+    return { ...run, gaps: gapsOf(run, plan) };
   } catch (error) {
     if (!(error instanceof UnreadableOutput)) throw error;
     return none(`The output of its trials is unreadable: ${error.message}.`);
@@ -119,7 +135,7 @@ export async function searchFaults(session: Session, measurer: Measurer, search:
     const [plan, plain] = [shared ?? newPlan(), search.tests.get(test.name) ?? []];
     const pass = async (kinds: FaultKind[]): Promise<Run> => {
       await unlessStopped(measurer.runFixtures(built, test, SCREENER), undefined);
-      return runTrials(prepared, plan.choose(kinds, inFocus), regions, plain);
+      return runTrials(prepared, plan.choose(kinds, inFocus), regions, plain, search.starts?.get(test.name));
     };
     session.progress({
       kind: 'follow-up',
@@ -131,9 +147,7 @@ export async function searchFaults(session: Session, measurer: Measurer, search:
     const run = await pass(everywhere);
     const { sitesLeftOut } = plan;
     return {
-      ...run,
-      trials: [...(first?.trials ?? []), ...(run.trials ?? [])],
-      observations: [...(first?.observations ?? []), ...run.observations],
+      ...joined(first, run),
       notes:
         sitesLeftOut > 0
           ? [`\`error-path-budget\` left out ${plural(sitesLeftOut, 'call')} that can fail.`]

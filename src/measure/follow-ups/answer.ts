@@ -23,7 +23,7 @@ async function measure(prepared: PreparedTest, question: Question): Promise<Foll
   const { wanted = [], ...asked } = question;
   try {
     if (asked.ask === 'losses') return { ...asked, losses: await measureLosses(prepared, wanted) };
-    if (asked.ask === 'lines') return { ...asked, run: await measureLines(prepared) };
+    if (asked.ask === 'lines') return { ...asked, run: await measureLines(prepared, asked.starts) };
     if (asked.ask === 'releases') return { ...asked, releases: await measureReleases(prepared) };
     const tool = asked.ask === 'work' ? callgrindForWork : toolNamed(asked.tool ?? '');
     return { ...asked, run: await runTest(prepared, tool) };

@@ -10,11 +10,12 @@ import { linesReached } from '../tools/callgrind/lines.js';
 
 export const UNOPTIMISED: Variant = { name: 'lines', compilerFlags: ['-O0', '-w', '-U_FORTIFY_SOURCE'] };
 
-export function measureLines(prepared: PreparedTest): Promise<Run | undefined> {
+export function measureLines(prepared: PreparedTest, onlyStarts?: string[]): Promise<Run | undefined> {
   const launch = {
     ...launchFor(prepared, { fixedRandom: false, pinned: false }),
     trace: false,
     discardOutput: true,
+    onlyStarts,
   };
   return execute(prepared, launch, async (execution) => {
     const { run } = readOutcome(prepared, execution);

@@ -12,7 +12,7 @@ import { runTest } from '../execution/run-test.js';
 import { withSkipsChecked } from '../execution/valgrind-faults.js';
 import { SCREENER, TOOLS } from '../tools/list.js';
 import type { Tool } from '../tools/tool.js';
-import { mayHaveFixed, maySpareScreening, nativeBalance } from './head-first.js';
+import { mayHaveFixed, maySpareScreening, nativeBalance, standsAlone } from './head-first.js';
 import type { Job } from './jobs.js';
 import { narrowIfShortOfTime } from './narrowing.js';
 import { isPointless, type Plan } from './plan.js';
@@ -35,9 +35,10 @@ export class Batch {
   /** The seconds of work that each core has, by the known times. */
   private readonly share: number;
 
-  /** `earlier` has what was measured of this commit already. */
+  /** `earlier` has what was measured of this commit already, and `tests` are all that it has. */
   constructor(
     earlier: Snapshot,
+    private readonly tests: TestCommand[],
     private readonly plan: Plan,
     private readonly width: number,
     private readonly onRun: RunListener,
@@ -102,7 +103,8 @@ export class Batch {
     const isWanted =
       this.plan.wantsBalance &&
       this.known(run.test, tool.name).length === 0 &&
-      maySpareScreening(prepared.test, [run]);
+      standsAlone(prepared.test, this.tests) &&
+      maySpareScreening([run]);
     if (!isWanted) return run;
     return { ...run, balance: await unlessStopped(nativeBalance(prepared, run.seconds), undefined) };
   }
@@ -182,7 +184,8 @@ export class Batch {
     return (
       Boolean(this.plan.sparesScreening && tool.screensTests) &&
       known[0]?.tool === tool.name &&
-      maySpareScreening(test, known)
+      standsAlone(test, this.tests) &&
+      maySpareScreening(known)
     );
   }
 

@@ -2,6 +2,7 @@
 // what the change has fixed, so that is done only where something cheaper hints at a fix.
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { TestCommand } from '../../build/test-command.js';
 import { byText, sum } from '../../model/collections.js';
 import { isClean, type Run } from '../../model/snapshot.js';
 import { readIfPresent } from '../../system/files.js';
@@ -43,9 +44,14 @@ export function nativeBalance(given: PreparedTest, screenedSeconds: number): Pro
   });
 }
 
-/** `head` has the head's runs of the test, the screening one first. Tests that depend on one another must all run. */
-export function maySpareScreening({ serial }: { serial?: boolean }, [screening, ...others]: Run[]): boolean {
-  if (!screening || serial || !isClean(screening) || screening.idle) return false;
+/** Tests that run in turn may depend on one another, so they must all run. */
+export function standsAlone(test: TestCommand, all: TestCommand[]): boolean {
+  return !test.serial || all.every((other) => other.name === test.name || !other.serial);
+}
+
+/** Given the head's runs of a test that stands alone, the screening one first. */
+export function maySpareScreening([screening, ...others]: Run[]): boolean {
+  if (!screening || !isClean(screening) || screening.idle) return false;
   return others.every((run) => run.tool !== screening.tool || isClean(run));
 }
 

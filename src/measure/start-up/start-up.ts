@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import type { Settings } from '../../config/read.js';
 import { getOrCreate } from '../../model/collections.js';
 import { hasGaps, type Run } from '../../model/snapshot.js';
-import { preload } from '../../system/preloads.js';
 import type { Workspace } from '../../system/workspace.js';
 import { makeSmallLibc, type SmallLibc } from './small-libc.js';
 
@@ -17,12 +16,17 @@ export interface Shortcuts {
   startsAfresh?: boolean;
 }
 
+/** After this many tests that were all short and clean, the next is likely to be so too. */
+const CONVINCING_TESTS = 4;
+
 export class StartUp {
   private readonly libcs = new Map<SmallLibc, Promise<boolean>>();
   /** The tests in which a forked process did not do as it should. */
   private readonly unforkable = new Set<string>();
   /** The tests whose latest run had a forked process. */
   private readonly lastForked = new Set<string>();
+  /** How many screenings were short and clean, and how many were not. */
+  private readonly screenings = { plain: 0, other: 0 };
 
   constructor(
     private readonly settings: Settings,
@@ -51,12 +55,20 @@ export class StartUp {
     const mayFork = this.isOn('fork') && !startsAfresh && !this.unforkable.has(test);
     if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start'))) return;
     const fields = await Promise.all([
-      preload('start', this.workspace.io),
+      this.workspace.preloads.get('start'),
       this.libc(libc),
       this.libc(serversLibc),
     ]);
     const servers = mayFork ? this.workspace.folder('io/servers') : '';
     writeFileSync(join(folder, 'shortcuts'), [...fields, servers, isProgram ? 'program' : '', ''].join('\0'));
+  }
+
+  noteScreening(wasShortAndClean: boolean): void {
+    this.screenings[wasShortAndClean ? 'plain' : 'other']++;
+  }
+
+  get expectsShortAndClean(): boolean {
+    return this.screenings.plain >= CONVINCING_TESTS && this.screenings.other === 0;
   }
 
   noteRun(test: string, wasForked: boolean): void {

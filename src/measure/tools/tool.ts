@@ -5,6 +5,7 @@ import type { Settings } from '../../config/read.js';
 import type { Metric } from '../../model/names.js';
 import type { Observation, Run } from '../../model/snapshot.js';
 import type { ToolTraits } from '../../model/traits.js';
+import type { PreloadName } from '../../system/preloads.js';
 import type { Environment } from '../../system/process.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
 
@@ -29,6 +30,8 @@ export interface Tool extends ToolTraits {
   name: string;
   /** The build that it runs on. */
   variant: Variant;
+  /** The libraries that every run of it loads, which are compiled ahead. */
+  preloads?: PreloadName[];
   measure(prepared: PreparedTest, history: History): Promise<Run>;
 
   /** For a tool that `tools` cannot name: whether the other settings turn it on for every test. */

@@ -88,7 +88,8 @@ export function launchFor(prepared: PreparedTest, plan: Plan): Launch {
       ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
       ...(plan.pinned && { GRINDGATE_PIN: pinnedId(prepared) }),
     }),
-    trace: isTraced(prepared) && settings.cache,
+    trace: isTraced(prepared),
+    namesStarts: watchesLines(prepared) && !prepared.program,
     // What the simulated caches hold depends on all that ran before, and on whole addresses.
     shortcuts:
       settings['cache-sim'] || plan.forWork

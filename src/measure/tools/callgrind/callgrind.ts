@@ -72,6 +72,7 @@ export const callgrind: Tool = {
   name: 'callgrind',
   variant: PLAIN,
   takesValgrindArgs: true,
+  preloads: ['steady'],
   metrics: ['instructions', ...CACHE_METRICS],
   givesBalance: ({ functions }) => functions.length === 0,
   measure: (prepared) => measure(prepared, false),

@@ -11,9 +11,11 @@ import { IDLE_SCRIPT, readOutcome, whyNoOutput, type RunReading } from '../../ex
 import type { PreparedTest } from '../../execution/prepared-test.js';
 import { watchesLines, type Plan } from './arguments.js';
 import { fallibleCalls } from './fallible.js';
+import { leadingStarts } from './leading-starts.js';
 import { linesReached } from './lines.js';
 import { readCallgrind, type CallgrindFile, type Part } from './parser.js';
 import { addCosts, functionCases, metricsOf, namer, profileOf, type Entry } from './profile.js';
+import { isSteady } from './steady.js';
 import { workOf } from './work.js';
 
 export function readFiles(prepared: PreparedTest, execution: Execution): CallgrindFile[] {
@@ -123,10 +125,12 @@ export async function readCounts(
   if (watchesLines(prepared)) {
     Object.assign(run, await linesReached(prepared, files));
     run.fallible = fallibleCalls(parts, prepared.frames);
+    run.leadingStarts = await leadingStarts(prepared, execution, files);
   }
   if (!run.metrics.instructions)
     run.unchecked =
       'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
-  if (isTraced(prepared) && prepared.session.settings.cache) run.inputs = inputsOf(prepared, execution);
+  if (isTraced(prepared)) run.inputs = inputsOf(prepared, execution);
+  if (run.inputs?.digest && plan.pinned && watchesLines(prepared) && isSteady(own, parts)) run.steady = true;
   return { run, symbols };
 }

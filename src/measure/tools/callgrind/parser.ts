@@ -11,12 +11,18 @@ export interface ProfileSymbol {
   object: string;
 }
 
+/** All the calls from one function to another. */
+export interface Call {
+  count: number;
+  inclusive: number[];
+}
+
 export interface Costs {
   /** By event; the first is instructions. */
   own: number[];
   /** Instructions by line of the project's own files, with what those lines spend in code from elsewhere. */
   lines: Map<number, number>;
-  calls: Map<ProfileSymbol, { count: number; inclusive: number[] }>;
+  calls: Map<ProfileSymbol, Call>;
   /** It ran a line that is watched. */
   isWatched?: boolean;
 }

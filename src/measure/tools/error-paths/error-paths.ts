@@ -3,7 +3,6 @@ import { PLAIN } from '../../../build/variant.js';
 import { isResource } from '../../../model/names.js';
 import type { Frame, Observation, Run } from '../../../model/snapshot.js';
 import { isNamedAsTest } from '../../../source/test-paths.js';
-import { preload } from '../../../system/preloads.js';
 import { execute } from '../../execution/execute.js';
 import { emptyRun } from '../../execution/outcome.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
@@ -86,7 +85,7 @@ export const errorPaths: Tool = {
     const env = {
       GRINDGATE_FAULT: seen?.fault ?? '',
       GRINDGATE_ROOT: workspace.root,
-      LD_PRELOAD: await preload('faults', workspace.io),
+      LD_PRELOAD: await workspace.preloads.get('faults'),
     };
     return { valgrindArgs: [...errorToolArgs(prepared, MEMCHECK), ...FAULT_ARGS], env };
   },

@@ -48,7 +48,12 @@ async function withFullStacks(prepared: PreparedTest, quick: Run): Promise<Run> 
   return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
 }
 
-export async function runWithDetailNeeded(prepared: PreparedTest, { earlier, known }: History): Promise<Run> {
+/** It also changes no file, so that running it twice does no harm. */
+function isShortAndClean(run: Run): boolean {
+  return isClean(run) && run.inputs?.digest !== undefined && run.seconds < SHORT_SECONDS;
+}
+
+async function runAsLightAsItMay(prepared: PreparedTest, { earlier, known }: History): Promise<Run> {
   const { settings, startUp, deadline } = prepared.session;
   const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
     ? ['--track-origins=yes']
@@ -62,7 +67,9 @@ export async function runWithDetailNeeded(prepared: PreparedTest, { earlier, kno
   )
     return runWith(prepared, origins);
 
-  if (known && isClean(known) && known.inputs?.digest && known.seconds < SHORT_SECONDS) {
+  // A wrong guess runs one test twice, however long it is.
+  const mayGuess = startUp.expectsShortAndClean && prepared.program && !settings['time-budget'];
+  if (known ? isShortAndClean(known) : mayGuess) {
     const quick = await runWith(prepared, ['--read-inline-info=no'], 'bare', isRuntimeLeak);
     return quick.observations.length === 0 || quick.outcome === 'timed-out'
       ? quick
@@ -77,4 +84,10 @@ export async function runWithDetailNeeded(prepared: PreparedTest, { earlier, kno
     quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
   const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.libc('named')) !== '';
   return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
+}
+
+export async function runWithDetailNeeded(prepared: PreparedTest, history: History): Promise<Run> {
+  const run = await runAsLightAsItMay(prepared, history);
+  if (prepared.program) prepared.session.startUp.noteScreening(isClean(run) && run.seconds < SHORT_SECONDS);
+  return run;
 }

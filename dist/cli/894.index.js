@@ -1,5 +1,5 @@
-export const id = 284;
-export const ids = [284];
+export const id = 894;
+export const ids = [894];
 export const modules = {
 
 /***/ 9729:
@@ -1626,10 +1626,17 @@ function answersIn(cache) {
     const types = sizes.map(([name, size]) => [`HAVE_${name}`, size ? 'TRUE' : 'FALSE']);
     return [...entries(ANSWER), ...sizes, ...types];
 }
-/** A script may read a file, and give its text to a probe. A path in a variable could be any. */
-function probesAny(tree, paths) {
+/** The text of the scripts that the donor's configuration read, and of those that they name. */
+function scriptsRead(tree, donor) {
     const scripts = (0,tinyglobby_dist/* globSync */.AZ)(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
-    const text = scripts.map((path) => (0,external_node_fs_.readFileSync)(path, 'latin1')).join('\n');
+    const textOf = (isNamed) => scripts.flatMap((path) => (isNamed((0,external_node_path_.basename)(path)) ? (0,external_node_fs_.readFileSync)(path, 'latin1') : [])).join('\n');
+    const listed = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'CMakeFiles/Makefile.cmake')) ?? (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'build.ninja'));
+    const isListed = (name) => listed?.includes(name) ?? true;
+    const text = textOf(isListed);
+    return textOf((name) => isListed(name) || text.includes(name));
+}
+/** A script may read a file, and give its text to a probe. A path in a variable could be any. */
+function probesAny(text, paths) {
     const reads = text.match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? [];
     return (/\bcheck_\w*source_/i.test(text) &&
         reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes((0,external_node_path_.basename)(path)))));
@@ -1647,7 +1654,9 @@ function borrowProbes(context, folder) {
         .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
         .includes(tree);
     const answers = answersIn((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '');
-    if (answers.length === 0 || logs.length === 0 || logs.some(namesProject) || probesAny(tree, editedSources))
+    if (answers.length === 0 || logs.length === 0 || logs.some(namesProject))
+        return [];
+    if (probesAny(scriptsRead(tree, donor), editedSources))
         return [];
     const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
     (0,external_node_fs_.writeFileSync)(script, answers.map(([name, value]) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
@@ -5010,8 +5019,6 @@ var digest = __webpack_require__(3589);
 var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __webpack_require__(2162);
-// EXTERNAL MODULE: ./src/system/preloads.ts
-var preloads = __webpack_require__(8727);
 // EXTERNAL MODULE: ./src/system/process.ts
 var process = __webpack_require__(7848);
 // EXTERNAL MODULE: ./src/system/project-process.ts
@@ -5057,6 +5064,8 @@ function asFreshTrace(log, forked) {
 
 // EXTERNAL MODULE: ./src/measure/execution/kept-output.ts
 var kept_output = __webpack_require__(1167);
+// EXTERNAL MODULE: ./src/measure/execution/samples.ts
+var execution_samples = __webpack_require__(2894);
 ;// CONCATENATED MODULE: ./src/measure/execution/execute.ts
 
 
@@ -5126,11 +5135,13 @@ async function execute(prepared, launch, read) {
     const folder = runFolder(prepared, launch.tool);
     for (const path of test.stamps ?? [])
         (0,external_node_fs_.rmSync)(path, { force: true });
-    const libraries = await Promise.all((0,collections/* unique */.Am)([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => (0,preloads/* preload */.uv)(name, workspace.io)));
+    const libraries = await Promise.all((0,collections/* unique */.Am)([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => workspace.preloads.get(name)));
     if (launch.shortcuts)
         await startUp.allow(folder, test.name, program !== undefined, launch.shortcuts);
-    if (launch.args)
-        samples.ask(folder, test.name);
+    if (launch.onlyStarts)
+        (0,execution_samples/* askOnly */.A7)(folder, launch.onlyStarts);
+    else if (launch.args)
+        samples.ask(folder, test.name, launch.namesStarts);
     const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
     const env = {
         ...prepared.env,
@@ -5192,7 +5203,7 @@ async function execute(prepared, launch, read) {
             log: text,
             logTruncated: log?.truncated ?? false,
             forked,
-            sample: launch.args && samples.read(folder, test.name),
+            sample: launch.args && !launch.onlyStarts ? samples.read(folder, test.name) : undefined,
             files,
         });
     }
@@ -5933,6 +5944,89 @@ async function runTest(prepared, tool, history = {}) {
 
 /***/ }),
 
+/***/ 2894:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A7: () => (/* binding */ askOnly),
+/* harmony export */   CC: () => (/* binding */ Samples),
+/* harmony export */   pt: () => (/* binding */ madeAll),
+/* harmony export */   yw: () => (/* binding */ readStarts)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+// When a test starts more processes than `time-budget` allows, its first run measures fewer and fewer of them, and every
+// later run of it, on any commit, measures the same ones. runtime/sample.c chooses.
+
+
+
+
+
+/** Of the time that is left. The base and the counts need about twice as much again. */
+const SHARE_BEFORE_THINNING = 0.25;
+const SHARE_PER_HALVING = 0.02;
+/** Empty unless the run had a `sample` file. */
+function readStarts(folder) {
+    const lines = ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'starts')) ?? '').split('\n').filter(Boolean);
+    const fields = lines.map((line) => line.split(' '));
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(fields, ([command = '']) => command)].flatMap(([command, same]) => same.map(([, measured, pid], nth) => ({
+        name: `${command} ${nth}`,
+        of: same.length,
+        isMeasured: measured === '1',
+        pid: Number(pid),
+    })));
+}
+/** Has this one run measure no other starts than these, and the first. */
+function askOnly(folder, names) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'sample'), ['only', ...names, ''].join('\n'));
+}
+function madeAll(folder, names) {
+    const made = new Set(readStarts(folder).map(({ name }) => name));
+    return names.every((name) => made.has(name));
+}
+class Samples {
+    deadline;
+    /** By test. */
+    narrowings = new Map();
+    /** By test: the names of the starts that are measured, or nothing if all are. */
+    chosen = new Map();
+    constructor(deadline) {
+        this.deadline = deadline;
+    }
+    /** Writes the run's `sample` file. */
+    ask(folder, test, namesStarts = false) {
+        const milliseconds = this.deadline.secondsLeft() * 1000;
+        const names = this.chosen.get(test);
+        const now = Number(process.hrtime.bigint() / 1000000n);
+        const [from, step] = [now + milliseconds * SHARE_BEFORE_THINNING, milliseconds * SHARE_PER_HALVING];
+        if (names)
+            askOnly(folder, names);
+        else if (!this.chosen.has(test) && Number.isFinite(milliseconds))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'sample'), `thin ${Math.round(from)} ${Math.max(1, Math.round(step))}`);
+        else if (namesStarts)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'sample'), 'all');
+    }
+    read(folder, test) {
+        const starts = readStarts(folder);
+        const measured = starts.filter(({ isMeasured }) => isMeasured);
+        if (!this.chosen.has(test))
+            this.chosen.set(test, measured.length < starts.length ? measured.map(({ name }) => name) : undefined);
+        if (!this.chosen.get(test))
+            return undefined;
+        // With one more start of the same command, "the tenth" may be another one.
+        const same = (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)(measured.map(({ name, of }) => `${name} ${of}`).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .byText */ .z4));
+        return { measured: measured.length, started: starts.length, digest: same };
+    }
+}
+
+
+/***/ }),
+
 /***/ 4111:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -5961,7 +6055,7 @@ function whyUnusable(elf) {
     if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
         return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
     if (elf.interpreter.includes('musl'))
-        return `It is built for musl. ${_system_preloads_js__WEBPACK_IMPORTED_MODULE_0__/* .MUSL_ADVICE */ .JK}`;
+        return `It is built for musl. ${_system_preloads_js__WEBPACK_IMPORTED_MODULE_0__/* .MUSL_ADVICE */ .J}`;
     if (!elf.debugInfo)
         return 'It is stripped, or has no debug info. Build it with -g, and do not strip it.';
     return undefined;
@@ -6249,14 +6343,12 @@ class CodeMap {
 /* harmony export */   ds: () => (/* binding */ replayLaunch),
 /* harmony export */   vm: () => (/* binding */ TRIALS_TOOL)
 /* harmony export */ });
-/* harmony import */ var _system_preloads_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8727);
-/* harmony import */ var _execution_allocators_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4279);
-/* harmony import */ var _tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6965);
-/* harmony import */ var _tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1883);
-/* harmony import */ var _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3514);
-/* harmony import */ var _code_map_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4356);
-/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6866);
-
+/* harmony import */ var _execution_allocators_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4279);
+/* harmony import */ var _tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6965);
+/* harmony import */ var _tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1883);
+/* harmony import */ var _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3514);
+/* harmony import */ var _code_map_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4356);
+/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6866);
 
 
 
@@ -6276,22 +6368,22 @@ const TRIAL_ARGS = [
     '--run-cxx-freeres=no',
 ];
 function canRunTrials(prepared) {
-    return process.arch === 'x64' && !prepared.session.valgrind.wrapped && !(0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_1__/* .allocatorsOf */ .i$)(prepared).hasShared;
+    return process.arch === 'x64' && !prepared.session.valgrind.wrapped && !(0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_0__/* .allocatorsOf */ .i$)(prepared).hasShared;
 }
 function trialsLaunch(prepared, plan) {
     return {
-        ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .xmlLaunch */ .XB)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S, TRIAL_ARGS, ['trials/calls']),
+        ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlLaunch */ .XB)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S, TRIAL_ARGS, ['trials/calls']),
         tool: TRIALS_TOOL,
         env: () => ({
-            ...(0,_tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_3__/* .hostVariables */ .Cg)(prepared),
-            GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_5__/* .codeFolder */ .O)(prepared.session),
+            ...(0,_tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_2__/* .hostVariables */ .Cg)(prepared),
+            GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_4__/* .codeFolder */ .O)(prepared.session),
             GRINDGATE_PLAN: plan.path,
         }),
         discardOutput: true,
         endsAbruptly: true,
         shortcuts: prepared.session.settings.suppressionText
             ? undefined
-            : { tool: _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S.name, libc: 'named', startsAfresh: true },
+            : { tool: _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S.name, libc: 'named', startsAfresh: true },
     };
 }
 /** It uses the code map of the search that found `seen`. */
@@ -6299,16 +6391,16 @@ async function replayLaunch(prepared, { fault = '', trial }) {
     const { session } = prepared;
     return {
         valgrindArgs: [
-            ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .errorToolArgs */ .AC)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S),
+            ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__/* .errorToolArgs */ .AC)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S),
             ...FAULT_ARGS,
             '--undef-value-errors=no',
             '--track-fds=no',
         ],
         env: {
-            GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_5__/* .codeFolder */ .O)(session),
-            GRINDGATE_PLAN: new _trial_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .TrialPlan */ .M(session, 0).choose(trial ? [trial.kind] : [], []).path,
+            GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_4__/* .codeFolder */ .O)(session),
+            GRINDGATE_PLAN: new _trial_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .TrialPlan */ .M(session, 0).choose(trial ? [trial.kind] : [], []).path,
             GRINDGATE_REPLAY: fault,
-            LD_PRELOAD: await (0,_system_preloads_js__WEBPACK_IMPORTED_MODULE_0__/* .preload */ .uv)('trials/calls', session.workspace.io),
+            LD_PRELOAD: await session.workspace.preloads.get('trials/calls'),
         },
         stopIn: 'grindgate_fault',
     };
@@ -7030,8 +7122,6 @@ function objectMode({ settings, cache }, revision) {
 
 // EXTERNAL MODULE: ./src/source/test-paths.ts
 var test_paths = __webpack_require__(9396);
-// EXTERNAL MODULE: ./src/system/preloads.ts
-var preloads = __webpack_require__(8727);
 // EXTERNAL MODULE: ./src/system/process.ts
 var system_process = __webpack_require__(7848);
 // EXTERNAL MODULE: ./src/system/project-process.ts
@@ -7108,7 +7198,6 @@ var used_files = __webpack_require__(3725);
 
 
 
-
 const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = list/* BUILD_SYSTEMS */.EG.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
@@ -7162,7 +7251,7 @@ function makeContext(session, variant, revision, plainTests) {
         },
         shim: (compiler) => shims.wrap(compiler),
         recorder: async () => ({
-            LD_PRELOAD: await (0,preloads/* preload */.uv)('preload', workspace.io),
+            LD_PRELOAD: await workspace.preloads.get('preload'),
             // The project's own build may use a sanitizer, which refuses to start behind our preload.
             ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
             GRINDGATE_ROOT: workspace.root,
@@ -8256,6 +8345,7 @@ function confirmClean(parts) {
 /** More than any weight that a test's time or size gives. */
 const WEIGHT_PER_RANK = 1e12;
 class Batch {
+    tests;
     plan;
     width;
     onRun;
@@ -8267,8 +8357,9 @@ class Batch {
     other;
     /** The seconds of work that each core has, by the known times. */
     share;
-    /** `earlier` has what was measured of this commit already. */
-    constructor(earlier, plan, width, onRun) {
+    /** `earlier` has what was measured of this commit already, and `tests` are all that it has. */
+    constructor(earlier, tests, plan, width, onRun) {
+        this.tests = tests;
         this.plan = plan;
         this.width = width;
         this.onRun = onRun;
@@ -8319,7 +8410,8 @@ class Batch {
         await (0,errors/* unlessStopped */.OO)(narrowIfShortOfTime(prepared, tool, run), undefined);
         const isWanted = this.plan.wantsBalance &&
             this.known(run.test, tool.name).length === 0 &&
-            (0,head_first/* maySpareScreening */.fm)(prepared.test, [run]);
+            (0,head_first/* standsAlone */.pX)(prepared.test, this.tests) &&
+            (0,head_first/* maySpareScreening */.fm)([run]);
         if (!isWanted)
             return run;
         return { ...run, balance: await (0,errors/* unlessStopped */.OO)((0,head_first/* nativeBalance */.mT)(prepared, run.seconds), undefined) };
@@ -8400,7 +8492,8 @@ class Batch {
         const known = this.known(test.name);
         return (Boolean(this.plan.sparesScreening && tool.screensTests) &&
             known[0]?.tool === tool.name &&
-            (0,head_first/* maySpareScreening */.fm)(test, known));
+            (0,head_first/* standsAlone */.pX)(test, this.tests) &&
+            (0,head_first/* maySpareScreening */.fm)(known));
     }
     async hintsAtFix(prepared) {
         const { name } = prepared.test;
@@ -8589,7 +8682,7 @@ class Measurer {
         const toolsOf = (test) => (0,tools_list/* toolsFor */.Jr)(test, settings, plain.system).filter((tool) => plan.wants(test, tool) && !had.has((0,model_snapshot/* keyOfRun */.qH)({ test: test.name, tool: tool.name })));
         const planned = plain.tests.flatMap((test) => toolsOf(test).map((tool) => ({ test: test.name, tool })));
         const ended = new Set();
-        const batch = new Batch(snapshot, plan, settings.jobs, (test, tool, result, parts) => {
+        const batch = new Batch(snapshot, plain.tests, plan, settings.jobs, (test, tool, result, parts) => {
             ended.add((0,model_snapshot/* keyOfRun */.qH)({ test, tool }));
             progress({ kind: 'run', side, test, tool, result, parts, done: ended.size, total: planned.length });
         });
@@ -8669,17 +8762,27 @@ class Measurer {
         }
         return made;
     }
-    /** Repeats run one at a time, so that a test which only collided with another passes. */
+    /** But for routine ones, repeats run one at a time, so that a test which only collided with another passes. */
     async repeat(snapshot, repeats) {
-        let { runs } = snapshot;
-        for (const repeat of repeats.filter((wanted) => wanted.side === this.revision.side)) {
-            const earlier = runs.filter((run) => run.test === repeat.test && run.tool === repeat.tool);
-            if (!snapshot.tests.includes(repeat.test) || earlier.length >= repeat.attempts)
-                continue;
-            const made = await (0,errors/* unlessStopped */.OO)(this.attemptAgain(earlier, repeat), earlier);
-            runs = runs.flatMap((run) => (run === earlier[0] ? made : earlier.includes(run) ? [] : run));
-        }
-        return { ...snapshot, runs };
+        const runs = new Map((0,collections/* groupBy */.$z)(snapshot.runs, model_snapshot/* keyOfRun */.qH));
+        const due = repeats.filter((repeat) => repeat.side === this.revision.side &&
+            snapshot.tests.includes(repeat.test) &&
+            (runs.get((0,model_snapshot/* keyOfRun */.qH)(repeat))?.length ?? Infinity) < repeat.attempts);
+        const tests = due.some(({ isRoutine }) => isRoutine) ? (await this.build()).tests : [];
+        const shared = new Set(tests.flatMap(({ name, serial }) => (serial ? [] : name)));
+        const jobs = due.map((repeat) => {
+            const earlier = runs.get((0,model_snapshot/* keyOfRun */.qH)(repeat)) ?? [];
+            return {
+                weight: earlier[0]?.seconds ?? 0,
+                serial: !repeat.isRoutine || !shared.has(repeat.test),
+                run: async () => {
+                    runs.set((0,model_snapshot/* keyOfRun */.qH)(repeat), await (0,errors/* unlessStopped */.OO)(this.attemptAgain(earlier, repeat), earlier));
+                    return [];
+                },
+            };
+        });
+        await runJobs(jobs, this.session.settings.jobs);
+        return { ...snapshot, runs: [...runs.values()].flat() };
     }
 }
 
@@ -8692,7 +8795,8 @@ class Measurer {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   fm: () => (/* binding */ maySpareScreening),
 /* harmony export */   mT: () => (/* binding */ nativeBalance),
-/* harmony export */   ml: () => (/* binding */ mayHaveFixed)
+/* harmony export */   ml: () => (/* binding */ mayHaveFixed),
+/* harmony export */   pX: () => (/* binding */ standsAlone)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -8743,9 +8847,13 @@ function nativeBalance(given, screenedSeconds) {
         return [0, 1].map((column) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .sum */ .cz)(lines, (line) => Number(line.split(' ')[column])));
     });
 }
-/** `head` has the head's runs of the test, the screening one first. Tests that depend on one another must all run. */
-function maySpareScreening({ serial }, [screening, ...others]) {
-    if (!screening || serial || !(0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .isClean */ .AG)(screening) || screening.idle)
+/** Tests that run in turn may depend on one another, so they must all run. */
+function standsAlone(test, all) {
+    return !test.serial || all.every((other) => other.name === test.name || !other.serial);
+}
+/** Given the head's runs of a test that stands alone, the screening one first. */
+function maySpareScreening([screening, ...others]) {
+    if (!screening || !(0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .isClean */ .AG)(screening) || screening.idle)
         return false;
     return others.every((run) => run.tool !== screening.tool || (0,_model_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .isClean */ .AG)(run));
 }
@@ -8915,7 +9023,8 @@ function launchFor(prepared, plan) {
             ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
             ...(plan.pinned && { GRINDGATE_PIN: pinnedId(prepared) }),
         }),
-        trace: (0,_execution_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .isTraced */ .yd)(prepared) && settings.cache,
+        trace: (0,_execution_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .isTraced */ .yd)(prepared),
+        namesStarts: watchesLines(prepared) && !prepared.program,
         // What the simulated caches hold depends on all that ran before, and on whole addresses.
         shortcuts: settings['cache-sim'] || plan.forWork
             ? undefined
@@ -8939,7 +9048,7 @@ function launchFor(prepared, plan) {
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1666);
 /* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5218);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3381);
-/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(996);
+/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8143);
 
 
 
@@ -8998,6 +9107,7 @@ const callgrind = {
     name: 'callgrind',
     variant: _build_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .t,
     takesValgrindArgs: true,
+    preloads: ['steady'],
     metrics: ['instructions', ..._model_names_js__WEBPACK_IMPORTED_MODULE_1__/* .CACHE_METRICS */ .hp],
     givesBalance: ({ functions }) => functions.length === 0,
     measure: (prepared) => measure(prepared, false),
@@ -9021,7 +9131,7 @@ function outermost(symbols, names, { profile }) {
 
 /***/ }),
 
-/***/ 996:
+/***/ 8143:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9090,8 +9200,38 @@ function fallibleCalls(parts, frames) {
     return (0,collections/* unique */.Am)(calls).map(digest/* digestToNumber */.N4);
 }
 
+// EXTERNAL MODULE: ./src/model/snapshot.ts
+var snapshot = __webpack_require__(709);
+// EXTERNAL MODULE: ./src/measure/execution/samples.ts
+var samples = __webpack_require__(2894);
 // EXTERNAL MODULE: ./src/measure/tools/callgrind/lines.ts
-var lines = __webpack_require__(1394);
+var callgrind_lines = __webpack_require__(1394);
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/leading-starts.ts
+// Most of the hundreds of processes of a script do the same in the changed code. A search of that code needs only a few.
+
+
+
+
+
+/** There is time to search this many. */
+const FEW_STARTS = 20;
+/** The starts that between them reach all that the script does. Returns nothing where all should be searched. */
+async function leadingStarts(prepared, { folder, forked }, files) {
+    const names = new Map((0,samples/* readStarts */.yw)(folder).map(({ pid, name }) => [pid, name]));
+    if (prepared.program || names.size <= FEW_STARTS)
+        return undefined;
+    const reached = [];
+    for (const file of files) {
+        const lines = await (0,callgrind_lines/* linesReached */.s)(prepared, [file]);
+        if (!lines)
+            return undefined;
+        reached.push([file, (0,snapshot/* reachedBy */.Kg)({ ...lines, fallible: fallibleCalls(file.parts, prepared.frames) })]);
+    }
+    const chosen = (0,collections/* covering */.ew)(reached).map(({ pid }) => names.get(forked.get(pid)?.asker ?? pid));
+    // A child that a program forks is no start of its own.
+    return chosen.length > 0 && chosen.every((name) => name !== undefined) ? chosen : undefined;
+}
+
 // EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
 var read_in_chunks = __webpack_require__(6728);
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/parser.ts
@@ -9285,75 +9425,101 @@ function readCallgrind(path, isOwn, watchedIn) {
 // Charges what libraries spend, and the blocks that they allocate, to the project's functions that called them.
 
 const charges_ALLOCATES = /^(malloc|calloc|realloc|posix_memalign|aligned_alloc|memalign)$/;
-/** Libraries that call each other in a circle pass a cost round. It is followed this far. */
-const MOST_STEPS = 200;
+/** Libraries that call each other in a circle pass a cost round. It is followed this often. */
+const MOST_TURNS = 100;
+const LEAST_AMOUNT = 0.01;
 function add(amounts, item, amount) {
     amounts.set(item, (amounts.get(item) ?? 0) + amount);
 }
-/** Passes each library function's amount up to its callers, in proportion to `weight`, until it reaches the project. */
-function passUp(start, weight) {
-    const arrived = new Map();
-    const totals = new Map();
-    for (let [step, moving] = [0, start]; step < MOST_STEPS && moving.size > 0; step++) {
-        const next = new Map();
-        for (const [item, amount] of moving) {
-            if (item.file)
-                add(arrived, item, amount);
-            if (item.file || amount < 0.01)
-                continue;
-            const total = (0,collections/* getOrCreate */.Ic)(totals, item, () => (0,collections/* sum */.cz)([...item.callers.values()], (call) => call[weight]));
-            for (const [caller, call] of total > 0 ? item.callers : [])
-                if (call.inclusive > 0)
-                    add(next, caller, (amount * call[weight]) / total);
+const costOf = ({ inclusive }) => inclusive[0] ?? 0;
+function eachCountedCall({ callers, calls }, visit) {
+    calls.forEach((call, at) => costOf(call) > 0 && visit(callers[at], call));
+}
+/** These functions and all above them, each before its callers unless they are in a circle. */
+function calleesFirst(start) {
+    const seen = new Set();
+    const ended = [];
+    // Call chains may be deeper than Node's stack.
+    const path = [];
+    const enter = (item) => {
+        if (!seen.has(item))
+            path.push([item, item.callers.values()]);
+        seen.add(item);
+    };
+    for (const first of start)
+        for (enter(first); path.length > 0;) {
+            const [item, callers] = path.at(-1);
+            const next = callers.next();
+            if (next.done) {
+                ended.push(item);
+                path.pop();
+            }
+            else
+                enter(next.value);
         }
-        moving = next;
+    return ended.reverse();
+}
+/** Passes each library function's amount up to its callers, in proportion to `weight`, until it reaches the project. */
+function passUp(amounts, weight) {
+    const libraries = calleesFirst(amounts.keys()).filter(({ file }) => !file);
+    for (let [turn, moved] = [0, true]; turn < MOST_TURNS && moved; turn++) {
+        moved = false;
+        for (const item of libraries) {
+            const amount = amounts.get(item) ?? 0;
+            if (amount < LEAST_AMOUNT)
+                continue;
+            const total = (0,collections/* sum */.cz)(item.calls, weight);
+            amounts.set(item, 0);
+            if (total > 0)
+                eachCountedCall(item, (caller, call) => add(amounts, caller, (amount * weight(call)) / total));
+            moved = true;
+        }
     }
-    return arrived;
+    return amounts;
 }
 /** `callingBack` are the library functions that call one of the project's, as `qsort` does. */
 function libraryCosts(all, callingBack) {
     const hosts = new Set(callingBack);
     for (const host of hosts)
-        for (const [caller, { inclusive }] of host.callers)
-            if (!caller.file && inclusive > 0)
-                hosts.add(caller);
+        eachCountedCall(host, (caller) => caller.file ?? hosts.add(caller));
     // A call that never comes back to the project is charged exactly.
     const start = new Map([...hosts].map((host) => [host, host.cost]));
     for (const callee of all.filter((item) => !hosts.has(item)))
-        for (const [caller, { inclusive }] of callee.callers)
+        eachCountedCall(callee, (caller, call) => {
             if (caller.file !== undefined || hosts.has(caller))
-                add(start, caller, inclusive);
-    return passUp(start, 'inclusive');
+                add(start, caller, costOf(call));
+        });
+    return passUp(start, costOf);
 }
 function allocationCalls(all) {
     const start = new Map();
-    for (const { name, callers } of all)
-        for (const [caller, { count, inclusive }] of charges_ALLOCATES.test(name) ? callers : [])
-            if (inclusive > 0 && !charges_ALLOCATES.test(caller.name))
+    for (const allocator of all.filter(({ name }) => charges_ALLOCATES.test(name)))
+        eachCountedCall(allocator, (caller, { count }) => {
+            if (!charges_ALLOCATES.test(caller.name))
                 add(start, caller, count);
-    return passUp(start, 'count');
+        });
+    return passUp(start, ({ count }) => count);
 }
 /** For each symbol of the project's. It goes by symbols, since a library's stubs all have the same name. */
 function chargesOf(parts, nameOf) {
     const items = new Map();
     const itemOf = (symbol) => (0,collections/* getOrCreate */.Ic)(items, symbol, () => {
         const { name, file } = nameOf(symbol);
-        return { name, file, cost: 0, callers: new Map() };
+        return { name, file, cost: 0, callers: [], calls: [] };
     });
     const callingBack = new Set();
     for (const part of parts)
         for (const [symbol, { own, calls }] of part.costs) {
             const caller = itemOf(symbol);
             caller.cost += own[0] ?? 0;
-            for (const [target, { count, inclusive }] of calls) {
+            for (const [target, call] of calls) {
                 const callee = itemOf(target);
                 if (callee.file && !caller.file)
                     callingBack.add(caller);
                 if (callee.file !== undefined || callee === caller)
                     continue;
-                const call = (0,collections/* getOrCreate */.Ic)(callee.callers, caller, () => ({ count: 0, inclusive: 0 }));
-                call.count += count;
-                call.inclusive += inclusive[0] ?? 0;
+                callee.callers.push(caller);
+                callee.calls.push(call);
             }
         }
     const all = [...items.values()];
@@ -9507,6 +9673,64 @@ function functionCases(parts, nameOf, caseOf) {
     return cases;
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/steady.ts
+// Whether anything that can differ from run to run reached the counted code. If nothing did, the count needs no second run.
+
+
+
+
+
+/** The trace of system calls allows these to a framework that gives each case a thread and a time. */
+const VARYING_CALLS = /^(pthread_create|thrd_create|clone|getrusage|times|timer_create)\b/;
+/** runtime/clocks.c may give the real time to a test that has read the clock more often. */
+const PATIENT_READINGS = 200;
+/** After 0x0f: `rdtsc`, `rdtscp`, and `rdrand` or `rdseed`. */
+function asksProcessor(second, third) {
+    return second === 0x31 || (second === 0x01 && third === 0xf9) || (second === 0xc7 && third >= 0xf0);
+}
+const isPrefix = (byte = 0) => byte === 0x66 || byte === 0xf3 || (byte & 0xf0) === 0x40;
+/** The addresses at which such an instruction may start. Most are the middle of another, and so never run. */
+function findProcessorReads(path) {
+    const [bytes, found] = [(0,external_node_fs_.readFileSync)(path), new Set()];
+    for (const { address, offset, size } of (0,elf/* readElf */.o)(path)?.code() ?? []) {
+        const code = bytes.subarray(offset, offset + size);
+        for (let at = code.indexOf(0x0f); at >= 0; at = code.indexOf(0x0f, at + 1)) {
+            if (!asksProcessor(code[at + 1] ?? 0, code[at + 2] ?? 0))
+                continue;
+            found.add(address + at);
+            for (let start = at - 1; start >= at - 2 && isPrefix(code[start]); start--)
+                found.add(address + start);
+        }
+    }
+    return found;
+}
+const processorReads = new Map();
+function readsProcessor([object, addresses]) {
+    // Callgrind names no object for the linker's stubs.
+    if (!(0,files/* isFile */.fo)(object))
+        return false;
+    const reads = (0,collections/* getOrCreate */.Ic)(processorReads, (0,digest/* digestFile */.TM)(object), () => findProcessorReads(object));
+    return addresses.some((address) => reads.has(address));
+}
+function callsVarying(parts) {
+    let readings = 0;
+    for (const { costs } of parts)
+        for (const { calls } of costs.values())
+            for (const [{ name }, { count, inclusive }] of calls) {
+                if (inclusive[0] && VARYING_CALLS.test(name))
+                    return true;
+                if (name === 'read_clock')
+                    readings += count;
+            }
+    return readings > PATIENT_READINGS;
+}
+/** For a run with pinned clocks and with addresses, whose system calls stayed within the process and its files. */
+function isSteady({ addresses }, parts) {
+    return process.arch === 'x64' && !callsVarying(parts) && ![...addresses].some(readsProcessor);
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/work.ts
 const ALLOCATOR = /^(malloc|calloc|realloc|free|posix_memalign|aligned_alloc|memalign)$/;
 /** What no entry accounts for, as below a very deep recursion, counts as plain. */
@@ -9530,6 +9754,8 @@ function workOf(total, entries, nameOf) {
 
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/counts.ts
 // Makes a Run from callgrind's files.
+
+
 
 
 
@@ -9638,14 +9864,17 @@ async function readCounts(prepared, execution, plan) {
     }
     run.profile = profileOf(parts, nameOf, prepared.frames);
     if ((0,callgrind_arguments/* watchesLines */.$)(prepared)) {
-        Object.assign(run, await (0,lines/* linesReached */.s)(prepared, files));
+        Object.assign(run, await (0,callgrind_lines/* linesReached */.s)(prepared, files));
         run.fallible = fallibleCalls(parts, prepared.frames);
+        run.leadingStarts = await leadingStarts(prepared, execution, files);
     }
     if (!run.metrics.instructions)
         run.unchecked =
             'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
-    if ((0,inputs/* isTraced */.yd)(prepared) && prepared.session.settings.cache)
+    if ((0,inputs/* isTraced */.yd)(prepared))
         run.inputs = (0,inputs/* inputsOf */.Vc)(prepared, execution);
+    if (run.inputs?.digest && plan.pinned && (0,callgrind_arguments/* watchesLines */.$)(prepared) && isSteady(own, parts))
+        run.steady = true;
     return { run, symbols };
 }
 
@@ -10900,16 +11129,14 @@ function caseIn(stack, caseOf) {
 /* harmony import */ var _build_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6273);
 /* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1601);
 /* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9396);
-/* harmony import */ var _system_preloads_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8727);
-/* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5218);
-/* harmony import */ var _execution_outcome_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7873);
-/* harmony import */ var _faults_launch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7913);
-/* harmony import */ var _common_combine_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(557);
-/* harmony import */ var _common_error_tool_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6965);
-/* harmony import */ var _common_read_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7579);
-/* harmony import */ var _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3514);
+/* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5218);
+/* harmony import */ var _execution_outcome_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7873);
+/* harmony import */ var _faults_launch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7913);
+/* harmony import */ var _common_combine_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(557);
+/* harmony import */ var _common_error_tool_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6965);
+/* harmony import */ var _common_read_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7579);
+/* harmony import */ var _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3514);
 // Faults that take a run of the whole test each: a full disk, and failed allocations where a test cannot be forked.
-
 
 
 
@@ -10935,11 +11162,11 @@ function testCall(stack) {
 /** Returns nothing when the test never met the fault. */
 async function underFault(prepared, fault, label) {
     const launch = {
-        ...(0,_common_error_tool_js__WEBPACK_IMPORTED_MODULE_8__/* .xmlLaunch */ .XB)(prepared, _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_10__/* .MEMCHECK */ .S, _faults_launch_js__WEBPACK_IMPORTED_MODULE_6__/* .FAULT_ARGS */ .Vm, ['faults', 'held']),
+        ...(0,_common_error_tool_js__WEBPACK_IMPORTED_MODULE_7__/* .xmlLaunch */ .XB)(prepared, _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_9__/* .MEMCHECK */ .S, _faults_launch_js__WEBPACK_IMPORTED_MODULE_5__/* .FAULT_ARGS */ .Vm, ['faults', 'held']),
         tool: 'error-paths',
         env: () => ({ GRINDGATE_FAULT: fault }),
     };
-    const run = await (0,_execution_execute_js__WEBPACK_IMPORTED_MODULE_4__/* .execute */ .g7)(prepared, launch, (execution) => (0,_common_read_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .readErrors */ .MA)(prepared, execution, _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_10__/* .MEMCHECK */ .S));
+    const run = await (0,_execution_execute_js__WEBPACK_IMPORTED_MODULE_3__/* .execute */ .g7)(prepared, launch, (execution) => (0,_common_read_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .readErrors */ .MA)(prepared, execution, _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_9__/* .MEMCHECK */ .S));
     const markers = run.observations.filter(isMarker).map(({ stack }) => stack);
     if (markers.length === 0)
         return undefined;
@@ -10971,14 +11198,14 @@ const errorPaths = {
     isTurnedOn: (settings) => settings['error-paths'].some((name) => name === 'disk-full' || name === 'allocations'),
     async debug(prepared, seen) {
         if (seen?.trial)
-            return (0,_faults_launch_js__WEBPACK_IMPORTED_MODULE_6__/* .replayLaunch */ .ds)(prepared, seen);
+            return (0,_faults_launch_js__WEBPACK_IMPORTED_MODULE_5__/* .replayLaunch */ .ds)(prepared, seen);
         const { workspace } = prepared.session;
         const env = {
             GRINDGATE_FAULT: seen?.fault ?? '',
             GRINDGATE_ROOT: workspace.root,
-            LD_PRELOAD: await (0,_system_preloads_js__WEBPACK_IMPORTED_MODULE_3__/* .preload */ .uv)('faults', workspace.io),
+            LD_PRELOAD: await workspace.preloads.get('faults'),
         };
-        return { valgrindArgs: [...(0,_common_error_tool_js__WEBPACK_IMPORTED_MODULE_8__/* .errorToolArgs */ .AC)(prepared, _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_10__/* .MEMCHECK */ .S), ..._faults_launch_js__WEBPACK_IMPORTED_MODULE_6__/* .FAULT_ARGS */ .Vm], env };
+        return { valgrindArgs: [...(0,_common_error_tool_js__WEBPACK_IMPORTED_MODULE_7__/* .errorToolArgs */ .AC)(prepared, _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_9__/* .MEMCHECK */ .S), ..._faults_launch_js__WEBPACK_IMPORTED_MODULE_5__/* .FAULT_ARGS */ .Vm], env };
     },
     async measure(given) {
         const { settings } = given.session;
@@ -10986,11 +11213,11 @@ const errorPaths = {
             ...given,
             test: { ...given.test, timeout: Math.min(given.test.timeout ?? settings.timeout, SECONDS) },
         };
-        const run = (0,_execution_outcome_js__WEBPACK_IMPORTED_MODULE_5__/* .emptyRun */ .dl)(prepared, 'error-paths');
+        const run = (0,_execution_outcome_js__WEBPACK_IMPORTED_MODULE_4__/* .emptyRun */ .dl)(prepared, 'error-paths');
         const started = performance.now();
         if (settings['error-paths'].includes('disk-full'))
             run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
-        const restarts = !(0,_faults_launch_js__WEBPACK_IMPORTED_MODULE_6__/* .canRunTrials */ .BV)(prepared) && !prepared.framework?.abortsWithoutMemory;
+        const restarts = !(0,_faults_launch_js__WEBPACK_IMPORTED_MODULE_5__/* .canRunTrials */ .BV)(prepared) && !prepared.framework?.abortsWithoutMemory;
         if (settings['error-paths'].includes('allocations') && restarts) {
             // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
             const budget = (settings['error-path-budget'] ?? RESTARTS) * (prepared.build.revision.side === 'base' ? 2 : 1);
@@ -11005,7 +11232,7 @@ const errorPaths = {
         }
         return {
             ...run,
-            observations: (0,_common_combine_js__WEBPACK_IMPORTED_MODULE_7__/* .combine */ .k)(run.observations, 'largest'),
+            observations: (0,_common_combine_js__WEBPACK_IMPORTED_MODULE_6__/* .combine */ .k)(run.observations, 'largest'),
             seconds: (performance.now() - started) / 1000,
         };
     },
@@ -11587,7 +11814,11 @@ async function withFullStacks(prepared, quick) {
     const missed = quick.observations.filter((seen) => !(0,false_leaks/* isFalseLeak */.x)(seen) && !seen.stack.some(isNameless));
     return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
 }
-async function runWithDetailNeeded(prepared, { earlier, known }) {
+/** It also changes no file, so that running it twice does no harm. */
+function isShortAndClean(run) {
+    return (0,snapshot/* isClean */.AG)(run) && run.inputs?.digest !== undefined && run.seconds < SHORT_SECONDS;
+}
+async function runAsLightAsItMay(prepared, { earlier, known }) {
     const { settings, startUp, deadline } = prepared.session;
     const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
         ? ['--track-origins=yes']
@@ -11598,7 +11829,9 @@ async function runWithDetailNeeded(prepared, { earlier, known }) {
         earlier ||
         (known && framesShown(known).some((frame) => isInLibc(frame) && !lacksLine(frame))))
         return runWith(prepared, origins);
-    if (known && (0,snapshot/* isClean */.AG)(known) && known.inputs?.digest && known.seconds < SHORT_SECONDS) {
+    // A wrong guess runs one test twice, however long it is.
+    const mayGuess = startUp.expectsShortAndClean && prepared.program && !settings['time-budget'];
+    if (known ? isShortAndClean(known) : mayGuess) {
         const quick = await runWith(prepared, ['--read-inline-info=no'], 'bare', false_leaks/* isRuntimeLeak */.u);
         return quick.observations.length === 0 || quick.outcome === 'timed-out'
             ? quick
@@ -11611,6 +11844,12 @@ async function runWithDetailNeeded(prepared, { earlier, known }) {
         quick.observations.some(({ stack }) => !stack.some(({ own }) => own));
     const wasSmall = framesShown(quick).some(lacksLine) && (await startUp.libc('named')) !== '';
     return wasSmall && isWorthIt && quick.outcome !== 'timed-out' ? withFullStacks(prepared, quick) : quick;
+}
+async function runWithDetailNeeded(prepared, history) {
+    const run = await runAsLightAsItMay(prepared, history);
+    if (prepared.program)
+        prepared.session.startUp.noteScreening((0,snapshot/* isClean */.AG)(run) && run.seconds < SHORT_SECONDS);
+    return run;
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/memcheck.ts
@@ -11836,6 +12075,8 @@ const questionSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     tool: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     /** For `losses`: the allocations to look at first if there is no time for all, as `pathOf` names them. */
     wanted: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
+    /** For `lines`: the only starts of a script to measure. */
+    starts: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
 });
 /** Blocks of one allocation stack whose last pointer died in one place. */
 const lossSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
@@ -12262,6 +12503,7 @@ function errorReport(error) {
 /* harmony export */   C4: () => (/* binding */ whyOnlyUnderValgrind),
 /* harmony export */   CJ: () => (/* binding */ SNAPSHOT_VERSION),
 /* harmony export */   JA: () => (/* binding */ stacksOf),
+/* harmony export */   Kg: () => (/* binding */ reachedBy),
 /* harmony export */   Lx: () => (/* binding */ runSchema),
 /* harmony export */   P3: () => (/* binding */ frameSchema),
 /* harmony export */   Ws: () => (/* binding */ outcomeSchema),
@@ -12413,6 +12655,10 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     partLines: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])).optional(),
     /** On the head: a digest of each call on a way from the changed code to a call that can fail. */
     fallible: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()).optional(),
+    /** On the head: of a script's many starts, the names of a few that between them have all its `lines` and `fallible`. */
+    leadingStarts: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** On the head: nothing that can differ from run to run was seen to reach the counted code. */
+    steady: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** The trials that ran to their end. */
     trials: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(trialSchema).optional(),
     calls: callProfileSchema.optional(),
@@ -12492,6 +12738,10 @@ function comparableRuns(base, head) {
 /** Some of its runs, or some of their processes, were left out for lack of time. */
 function isCutShort({ omitted, runs }) {
     return omitted !== undefined || runs.some(({ sample }) => sample);
+}
+/** What a run did in the changed functions, as a set that can be compared with another run's. */
+function reachedBy({ lines = [], fallible = [] }) {
+    return [...fallible.map(String), ...lines.flatMap(([file, ran]) => ran.map((line) => `${line} ${file}`))];
 }
 function ranToEnd(run) {
     return run.outcome === 'passed' || run.outcome === 'failed';
@@ -13278,7 +13528,7 @@ async function untilOverdue(deadline, work) {
 
 /***/ }),
 
-/***/ 1790:
+/***/ 7892:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14147,60 +14397,14 @@ async function openCheckout(project, workspace, options, credentials) {
     };
 }
 
-// EXTERNAL MODULE: ./src/system/digest.ts
-var digest = __webpack_require__(3589);
-;// CONCATENATED MODULE: ./src/measure/execution/samples.ts
-// When a test starts more processes than `time-budget` allows, its first run measures fewer and fewer of them, and every
-// later run of it, on any commit, measures the same ones. runtime/sample.c chooses.
-
-
-
-
-
-/** Of the time that is left. The base and the counts need about twice as much again. */
-const SHARE_BEFORE_THINNING = 0.25;
-const SHARE_PER_HALVING = 0.02;
-class Samples {
-    deadline;
-    /** By test. */
-    narrowings = new Map();
-    /** By test: the names of the starts that are measured, or nothing if all are. */
-    chosen = new Map();
-    constructor(deadline) {
-        this.deadline = deadline;
-    }
-    /** Writes the run's `sample` file. */
-    ask(folder, test) {
-        const milliseconds = this.deadline.secondsLeft() * 1000;
-        const names = this.chosen.get(test);
-        const now = Number(process.hrtime.bigint() / 1000000n);
-        const [from, step] = [now + milliseconds * SHARE_BEFORE_THINNING, milliseconds * SHARE_PER_HALVING];
-        if (names)
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), ['only', ...names, ''].join('\n'));
-        else if (!this.chosen.has(test) && Number.isFinite(milliseconds))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), `thin ${Math.round(from)} ${Math.max(1, Math.round(step))}`);
-    }
-    read(folder, test) {
-        const starts = ((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, 'starts')) ?? '').split('\n').filter(Boolean);
-        const measured = [...(0,collections/* groupBy */.$z)(starts, (line) => line.slice(0, -2))].flatMap(([command, lines]) => lines.flatMap((line, nth) => line.endsWith('1') ? { name: `${command} ${nth}`, of: lines.length } : []));
-        if (!this.chosen.has(test))
-            this.chosen.set(test, measured.length < starts.length ? measured.map(({ name }) => name) : undefined);
-        if (!this.chosen.get(test))
-            return undefined;
-        // With one more start of the same command, "the tenth" may be another one.
-        const same = (0,digest/* digest */.br)(measured.map(({ name, of }) => `${name} ${of}`).sort(collections/* byText */.z4));
-        return { measured: measured.length, started: starts.length, digest: same };
-    }
-}
-
+// EXTERNAL MODULE: ./src/measure/execution/samples.ts
+var samples = __webpack_require__(2894);
 // EXTERNAL MODULE: ./src/measure/execution/valgrind.ts + 1 modules
 var execution_valgrind = __webpack_require__(4642);
 // EXTERNAL MODULE: ./src/measure/focus.ts
 var measure_focus = __webpack_require__(3564);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(709);
-// EXTERNAL MODULE: ./src/system/preloads.ts
-var preloads = __webpack_require__(8727);
 // EXTERNAL MODULE: ./src/measure/start-up/small-libc.ts
 var small_libc = __webpack_require__(8225);
 ;// CONCATENATED MODULE: ./src/measure/start-up/start-up.ts
@@ -14210,7 +14414,8 @@ var small_libc = __webpack_require__(8225);
 
 
 
-
+/** After this many tests that were all short and clean, the next is likely to be so too. */
+const CONVINCING_TESTS = 4;
 class StartUp {
     settings;
     workspace;
@@ -14219,6 +14424,8 @@ class StartUp {
     unforkable = new Set();
     /** The tests whose latest run had a forked process. */
     lastForked = new Set();
+    /** How many screenings were short and clean, and how many were not. */
+    screenings = { plain: 0, other: 0 };
     constructor(settings, workspace) {
         this.settings = settings;
         this.workspace = workspace;
@@ -14240,12 +14447,18 @@ class StartUp {
         if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start')))
             return;
         const fields = await Promise.all([
-            (0,preloads/* preload */.uv)('start', this.workspace.io),
+            this.workspace.preloads.get('start'),
             this.libc(libc),
             this.libc(serversLibc),
         ]);
         const servers = mayFork ? this.workspace.folder('io/servers') : '';
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, isProgram ? 'program' : '', ''].join('\0'));
+    }
+    noteScreening(wasShortAndClean) {
+        this.screenings[wasShortAndClean ? 'plain' : 'other']++;
+    }
+    get expectsShortAndClean() {
+        return this.screenings.plain >= CONVINCING_TESTS && this.screenings.other === 0;
     }
     noteRun(test, wasForked) {
         if (wasForked)
@@ -14273,6 +14486,8 @@ var tools_list = __webpack_require__(1094);
 var store_baselines = __webpack_require__(8441);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
 var schemas = __webpack_require__(9691);
+// EXTERNAL MODULE: ./src/system/digest.ts
+var digest = __webpack_require__(3589);
 // EXTERNAL MODULE: ./src/system/stored.ts
 var system_stored = __webpack_require__(2802);
 // EXTERNAL MODULE: ./src/build/shims.ts
@@ -14431,6 +14646,21 @@ function cacheKey(session, scope, revision) {
     ])}`;
 }
 
+;// CONCATENATED MODULE: ./src/store/eviction.ts
+
+
+/** Removes the entries used longest ago. */
+function evict(folder, maxBytes) {
+    const entries = (0,external_node_fs_.readdirSync)(folder).flatMap((name) => {
+        const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, name), { throwIfNoEntry: false });
+        return stats ? { path: (0,external_node_path_.join)(folder, name), size: stats.size, used: stats.mtimeMs } : [];
+    });
+    let kept = 0;
+    for (const { path, size } of entries.sort((a, b) => b.used - a.used))
+        if ((kept += size) > maxBytes)
+            (0,external_node_fs_.rmSync)(path, { force: true });
+}
+
 // EXTERNAL MODULE: ./src/store/folders.ts
 var folders = __webpack_require__(5584);
 // EXTERNAL MODULE: ./src/store/snapshot-versions.ts
@@ -14513,6 +14743,7 @@ function stillValid({ env }, snapshot, system) {
 
 
 
+
 const MAX_CACHE_BYTES = 256 * 2 ** 20;
 const entrySchema = schemas/* object */.Ikc({
     formatVersion: schemas/* literal */.euz(2),
@@ -14526,17 +14757,6 @@ const contentSchema = schemas/* object */.Ikc({
     /** It was measured as a head. A base has only the runs that a comparison needed. */
     whole: schemas/* boolean */.zMY(),
 });
-/** Removes the entries used longest ago. */
-function evict(folder, maxBytes) {
-    const entries = (0,external_node_fs_.readdirSync)(folder).flatMap((name) => {
-        const stats = (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, name), { throwIfNoEntry: false });
-        return stats ? { path: (0,external_node_path_.join)(folder, name), size: stats.size, used: stats.mtimeMs } : [];
-    });
-    let kept = 0;
-    for (const { path, size } of entries.sort((a, b) => b.used - a.used))
-        if ((kept += size) > maxBytes)
-            (0,external_node_fs_.rmSync)(path, { force: true });
-}
 /** Without what tells how this check came by it, and with its keys in one order. */
 function storedForm(snapshot) {
     const runs = snapshot.runs.flatMap((run) => (run.sample ?? run.narrowed) ? [] : { ...run, reused: undefined });
@@ -14676,6 +14896,61 @@ class SnapshotCache {
     }
 }
 
+// EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
+var dist = __webpack_require__(3382);
+;// CONCATENATED MODULE: ./src/store/libraries.ts
+// Keeps the libraries that were compiled from runtime/, which saves each later check about a second.
+
+
+
+
+
+
+
+
+const MAX_BYTES = 8 * 2 ** 20;
+/** A library that cannot be had or kept is compiled again, so no failure here is told. */
+class KeptLibraries {
+    folder = (0,external_node_path_.join)((0,folders/* cacheFolder */.n)(), 'libraries');
+    scope = (0,digest/* digest */.br)([
+        (0,machine/* libcState */.q3)(),
+        (0,dist/* globSync */.AZ)('**', { cwd: (0,system_files/* packagedFile */.To)('runtime'), absolute: true })
+            .sort()
+            .map(digest/* digestFile */.TM),
+    ]);
+    keyOf(command) {
+        return (0,digest/* digest */.br)([this.scope, (0,machine/* fileState */.oT)(command[0]), command]);
+    }
+    /** The loader would pass over a damaged library, so its name ends with the digest of its content. */
+    take(command, to) {
+        try {
+            const key = this.keyOf(command);
+            return (0,external_node_fs_.readdirSync)(this.folder).some((name) => {
+                if (!name.startsWith(key))
+                    return false;
+                (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(this.folder, name), to);
+                (0,external_node_fs_.utimesSync)((0,external_node_path_.join)(this.folder, name), new Date(), new Date());
+                return name === `${key}-${(0,digest/* digestFile */.TM)(to)}`;
+            });
+        }
+        catch {
+            return false;
+        }
+    }
+    keep(command, library) {
+        try {
+            const partial = (0,external_node_path_.join)(this.folder, `partial-${process.pid}`);
+            (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
+            (0,external_node_fs_.copyFileSync)(library, partial);
+            (0,external_node_fs_.renameSync)(partial, (0,external_node_path_.join)(this.folder, `${this.keyOf(command)}-${(0,digest/* digestFile */.TM)(library)}`));
+            evict(this.folder, MAX_BYTES);
+        }
+        catch {
+            return;
+        }
+    }
+}
+
 // EXTERNAL MODULE: ./src/system/deadline.ts
 var system_deadline = __webpack_require__(4721);
 // EXTERNAL MODULE: ./src/system/disk.ts
@@ -14717,13 +14992,12 @@ async function withSession(settings, { progress, request, out, credentials, dead
     const workspace = await system_workspace/* Workspace */.a.open();
     if (deadline)
         workspace.onCancel = (signal) => deadline.cancel(signal);
+    if (settings.cache)
+        workspace.preloads.store = new KeptLibraries();
     const startUp = new StartUp(settings, workspace);
-    // These are compiled while the project is copied. A failure shows where one is first needed.
-    const prepared = Promise.allSettled([
-        (0,preloads/* preload */.uv)('preload', workspace.io),
-        (0,preloads/* preload */.uv)('start', workspace.io),
-        startUp.libc('named'),
-    ]);
+    // These are made while the project is copied. A failure shows where one is first needed.
+    workspace.preloads.prepare('preload', 'start');
+    const smallLibc = startUp.libc('named').catch(() => undefined);
     try {
         const env = (0,environment/* projectEnvironment */.p7)((0,environment/* callerEnvironment */.ZV)(), settings['github-token']);
         const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? (0,store_baselines/* baselinePath */.XB)(name, settings.project) : []);
@@ -14744,7 +15018,7 @@ async function withSession(settings, { progress, request, out, credentials, dead
             valgrind,
             startUp,
             deadline: limit,
-            samples: new Samples(limit),
+            samples: new samples/* Samples */.CC(limit),
             hosts: new Map(),
             changed: new measure_focus/* Focus */.B(),
             checkout,
@@ -14756,7 +15030,7 @@ async function withSession(settings, { progress, request, out, credentials, dead
         throw blamingDisk(error, workspace.root);
     }
     finally {
-        await prepared;
+        await Promise.all([smallLibc, workspace.preloads.settle()]);
         workspace.close();
     }
 }
@@ -15383,6 +15657,7 @@ class FullDiskError extends _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Gat
 
 
 const COMPRESSED = 0x800;
+const EXECUTABLE = 4;
 function readAt(fd, offset, size) {
     const buffer = Buffer.alloc(Math.min(size, 1 << 28));
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(fd, buffer, 0, buffer.length, offset);
@@ -15449,6 +15724,13 @@ function readElf(path) {
             functions: () => entries((at) => typeAt(at) === 2 && isDefined(at)).map((at) => ({
                 name: nameAt(at),
                 ...extentAt(at),
+            })),
+            code: () => sections
+                .filter((section) => word(section, 8) & EXECUTABLE)
+                .map((section) => ({
+                address: word(section, wide ? 16 : 12),
+                offset: word(section, wide ? 24 : 16),
+                size: word(section, wide ? 32 : 20),
             })),
             section(name) {
                 const [section, again] = [named(name), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r')];
@@ -15830,9 +16112,8 @@ function loaderEntries(paths, cache = LOADER_CACHE) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JK: () => (/* binding */ MUSL_ADVICE),
-/* harmony export */   gw: () => (/* binding */ forgetPreloads),
-/* harmony export */   uv: () => (/* binding */ preload)
+/* harmony export */   J: () => (/* binding */ MUSL_ADVICE),
+/* harmony export */   Z: () => (/* binding */ Preloads)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -15861,8 +16142,7 @@ const MORE_SOURCES = {
     steady: ['start', 'forks', 'clocks'],
 };
 const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
-const compiled = new Map();
-async function compile(name, library) {
+async function compile(name, library, store) {
     const compiler = ['cc', 'gcc', 'clang'].map((program) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(program)).find(Boolean);
     if (!compiler)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue('No C compiler found. Install one: `sudo apt-get install build-essential`.');
@@ -15876,32 +16156,47 @@ async function compile(name, library) {
         '-fPIC',
         '-Wl,-z,now',
     ];
-    const result = await (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)([
+    const command = [
         compiler,
         ...flags,
         ...(EXTRA_FLAGS[name] ?? []),
         // As one translation unit, the system's headers are read once.
         ...(MORE_SOURCES[name] ?? []).flatMap((source) => ['-include', (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)(`runtime/${source}.c`)]),
         (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)(`runtime/${name}.c`),
-        '-o',
-        library,
         '-ldl',
         '-lpthread',
-    ]);
+    ];
+    if (store?.take(command, library))
+        return library;
+    const result = await (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)([...command, '-o', library]);
     if (result.stderr.includes('grindgate needs glibc'))
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`${compiler} builds for another C library, such as musl. ${MUSL_ADVICE}`);
     if (!result.ok)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue(`${compiler} cannot build a small C library:\n${result.stderr}Install the C library's headers: \`sudo apt-get install libc6-dev\`.`);
+    store?.keep(command, library);
     return library;
 }
-/** Builds one of the libraries in runtime/, once, with the machine's own compiler and C library. */
-function preload(name, folder) {
-    const library = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, `grindgate-${name.replace(/\/.*/, '')}.so`);
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(compiled, library, () => compile(name, library));
-}
-/** Forgets what was built in a folder that is about to be removed. */
-function forgetPreloads() {
-    compiled.clear();
+/** The libraries in runtime/, each built once, with the machine's own compiler and C library. */
+class Preloads {
+    folder;
+    store;
+    compiled = new Map();
+    constructor(folder) {
+        this.folder = folder;
+    }
+    get(name) {
+        const library = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.folder, `grindgate-${name.replace(/\/.*/, '')}.so`);
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(this.compiled, name, () => compile(name, library, this.store));
+    }
+    /** Starts on libraries that will be needed later. A failure shows where one is first needed. */
+    prepare(...names) {
+        for (const name of names)
+            this.get(name).catch(() => undefined);
+    }
+    /** Waits until no compiler is writing to the folder. */
+    async settle() {
+        await Promise.allSettled(this.compiled.values());
+    }
 }
 
 
@@ -16294,6 +16589,7 @@ class Workspace {
     /** What Valgrind reads and writes outside the tree. */
     io;
     pipes;
+    preloads;
     /** Takes the first signal, if it is set. Any other signal ends this process at once. */
     onCancel;
     movingFiles;
@@ -16304,6 +16600,7 @@ class Workspace {
         this.tree = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(root, 'tree');
         this.io = this.folder('io');
         this.pipes = this.folder('io/pipes');
+        this.preloads = new _preloads_js__WEBPACK_IMPORTED_MODULE_7__/* .Preloads */ .Z(this.io);
         for (const signal of SIGNALS)
             process.on(signal, this.interrupt);
         process.on('exit', this.close);
@@ -16380,7 +16677,6 @@ class Workspace {
         if (this.movingFiles?.isEmpty === false)
             removeFilesInParallel(this.root);
         removeTree(this.root);
-        (0,_preloads_js__WEBPACK_IMPORTED_MODULE_7__/* .forgetPreloads */ .gw)();
         this.held.close();
         for (const signal of SIGNALS)
             process.off(signal, this.interrupt);
@@ -16553,7 +16849,7 @@ const ATTEMPTS = {
     'grown-finding': { head: 3, base: 3 },
     // The same program, running unchanged code, has another instruction count.
     'unexplained-count': { head: 3, base: 3 },
-    // No change in a count is stated before it has been seen twice.
+    // A count moved, and may not be the same in every run.
     'moved-count': { head: 2 },
     // A count is over its limit, and blocks only if it repeats.
     'over-limit': { head: 3, base: 3 },
@@ -16568,7 +16864,8 @@ function repeatsFor(commits, doubts) {
         const [made, attempts] = [commits.runs(side, test, tool), ATTEMPTS[reason][side] ?? 0];
         // Each attempt would cost a whole `timeout`.
         const hangs = reason !== 'timeout' && made.some(({ outcome }) => outcome === 'timed-out');
-        return made.length > 0 && made.length < attempts && !hangs ? [{ side, test, tool, attempts }] : [];
+        const repeat = { side, test, tool, attempts, ...(reason === 'moved-count' && { isRoutine: true }) };
+        return made.length > 0 && made.length < attempts && !hangs ? [repeat] : [];
     }));
     return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(wanted, ({ side, test, tool }) => `${side} ${tool} ${test}`).values()].map((same) => same.reduce((most, next) => (next.attempts > most.attempts ? next : most)));
 }

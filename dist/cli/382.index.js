@@ -1,8 +1,8 @@
-export const id = 421;
-export const ids = [421];
+export const id = 382;
+export const ids = [382];
 export const modules = {
 
-/***/ 6421:
+/***/ 7382:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -612,7 +612,7 @@ async function measureBase(session, found, head, stage) {
     const base = { ...built, snapshot: withoutOtherSamples(built.snapshot, known) };
     const sparesScreening = session.startUp.isOn('head-first');
     const byTest = (0,collections/* groupBy */.$z)(known.runs, ({ test }) => test);
-    const isSpared = (test, tool) => sparesScreening && tool === list/* SCREENER */.q9.name && (0,head_first/* maySpareScreening */.fm)({}, byTest.get(test) ?? []);
+    const isSpared = (test, tool) => sparesScreening && tool === list/* SCREENER */.q9.name && (0,head_first/* maySpareScreening */.fm)(byTest.get(test) ?? []);
     const stored = (0,collections/* groupBy */.$z)(base.snapshot.runs, ({ test }) => test);
     const balances = new Map(base.snapshot.balances);
     const isNeedless = ({ test, tool }) => isSpared(test, tool) &&
@@ -699,8 +699,8 @@ var execute = __webpack_require__(5218);
 var outcome = __webpack_require__(7873);
 // EXTERNAL MODULE: ./src/measure/tools/callgrind/arguments.ts
 var callgrind_arguments = __webpack_require__(3381);
-// EXTERNAL MODULE: ./src/measure/tools/callgrind/counts.ts + 5 modules
-var counts = __webpack_require__(996);
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/counts.ts + 7 modules
+var counts = __webpack_require__(8143);
 // EXTERNAL MODULE: ./src/measure/tools/callgrind/lines.ts
 var callgrind_lines = __webpack_require__(1394);
 ;// CONCATENATED MODULE: ./src/measure/follow-ups/lines.ts
@@ -710,11 +710,12 @@ var callgrind_lines = __webpack_require__(1394);
 
 
 const UNOPTIMISED = { name: 'lines', compilerFlags: ['-O0', '-w', '-U_FORTIFY_SOURCE'] };
-function measureLines(prepared) {
+function measureLines(prepared, onlyStarts) {
     const launch = {
         ...(0,callgrind_arguments/* launchFor */.x)(prepared, { fixedRandom: false, pinned: false }),
         trace: false,
         discardOutput: true,
+        onlyStarts,
     };
     return (0,execute/* execute */.g7)(prepared, launch, async (execution) => {
         const { run } = (0,outcome/* readOutcome */.ns)(prepared, execution);
@@ -986,7 +987,7 @@ async function measure(prepared, question) {
         if (asked.ask === 'losses')
             return { ...asked, losses: await measureLosses(prepared, wanted) };
         if (asked.ask === 'lines')
-            return { ...asked, run: await measureLines(prepared) };
+            return { ...asked, run: await measureLines(prepared, asked.starts) };
         if (asked.ask === 'releases')
             return { ...asked, releases: await measureReleases(prepared) };
         const tool = asked.ask === 'work' ? callgrind/* callgrindForWork */.P : (0,list/* toolNamed */.uA)(asked.tool ?? '');
@@ -1249,6 +1250,8 @@ async function buildHead(session, base) {
     const { settings, checkout } = session;
     const measurer = new measure_measurer/* Measurer */.B(session, checkout.head);
     const started = performance.now();
+    // A build starts on one core.
+    session.workspace.preloads.prepare(...(0,list/* chosenTools */.CJ)(settings).flatMap(({ preloads = [] }) => preloads));
     const { tests } = await measurer.build();
     const closeness = settings['time-budget'] &&
         closenessTo(base.revision?.files.map(changes/* pathOfChange */.Ds) ?? [], checkout.head.sources, base.snapshot);
@@ -1282,6 +1285,8 @@ async function measureHead(session, head, base, stage) {
         onRun: (run) => time.keepFor(run),
     });
     deadline.reserve = 0;
+    if (snapshot.runs.some(({ fallible }) => fallible?.length) && !settings['error-paths'].includes('none'))
+        session.workspace.preloads.prepare('trials/calls');
     return { ...head, snapshot };
 }
 async function repeatOnHead(head, repeats) {
@@ -1478,8 +1483,8 @@ async function keepResults(session, evidence) {
     return notices;
 }
 
-// EXTERNAL MODULE: ./src/steps/session.ts + 15 modules
-var session = __webpack_require__(1790);
+// EXTERNAL MODULE: ./src/steps/session.ts + 16 modules
+var session = __webpack_require__(7892);
 // EXTERNAL MODULE: ./src/capabilities.ts
 var capabilities = __webpack_require__(5837);
 // EXTERNAL MODULE: ./src/model/patterns.ts
@@ -1574,8 +1579,255 @@ function riseInWork(base, head) {
         earned(strings, both(({ work }) => work.stringDemand)));
 }
 
+;// CONCATENATED MODULE: ./src/costs/counted-runs.ts
+
+/** The runs whose figures may be compared. */
+function comparableRuns(commits, side, test) {
+    if (commits.decidingRuns(side, test).every(model_snapshot/* wentWrong */.qw))
+        return [];
+    return commits.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
+}
+function countedRuns(commits, side, test) {
+    return comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
+}
+
+;// CONCATENATED MODULE: ./src/costs/figures.ts
+
+
+
+
+
+function partOf(run, { case: name }) {
+    return name === undefined ? run : run?.cases.find((item) => item.name === name);
+}
+function figures_valueOf(run, figure) {
+    return partOf(run, figure)?.metrics?.[figure.metric];
+}
+class Figures {
+    commits;
+    asked = new Map();
+    answers;
+    edited;
+    constructor(commits, followUps) {
+        this.commits = commits;
+        this.answers = (0,collections/* groupBy */.$z)(followUps, follow_up/* keyOfQuestion */.HH);
+        this.edited = new EditedTests(commits);
+    }
+    get questions() {
+        return [...this.asked.values()];
+    }
+    ask(question) {
+        const [answer] = this.answers.get((0,follow_up/* keyOfQuestion */.HH)(question)) ?? [];
+        if (!answer)
+            this.asked.set((0,follow_up/* keyOfQuestion */.HH)(question), question);
+        return answer?.run?.outcome === 'passed' && !answer.run.unchecked ? answer.run : undefined;
+    }
+    /** Those of the first tool that gives the figure. */
+    runs(side, figure) {
+        const all = comparableRuns(this.commits, side, figure.test).filter((run) => figures_valueOf(run, figure) !== undefined);
+        return all.filter(({ tool }) => tool === all[0]?.tool);
+    }
+    subject(figure, base, head) {
+        const { test, tool } = head;
+        if (!this.edited.has(test))
+            return { tree: 'head', run: head };
+        const crossed = this.edited.canBeCrossed
+            ? this.ask({ ask: 'count', tree: 'base-tests', test, tool })
+            : undefined;
+        const isSameWork = crossed?.command === base.command && crossed.sample?.digest === base.sample?.digest;
+        if (isSameWork && figures_valueOf(crossed, figure) !== undefined)
+            return { tree: 'base-tests', run: crossed };
+        const isWaiting = this.asked.has((0,follow_up/* keyOfQuestion */.HH)({ ask: 'count', tree: 'base-tests', test, tool }));
+        const isKept = figure.case !== undefined &&
+            (!isWaiting || this.commits.head.stopped) &&
+            this.edited.keepsCase(test, figure.case);
+        return isKept ? { tree: 'head', run: head } : { tree: undefined };
+    }
+    /** The instructions by which the figure rose only because things lie elsewhere in memory. It is 0 if that is not known. */
+    layoutCost(figure, base, head, tree) {
+        if (!head.profile)
+            return 0;
+        const [before, after] = [
+            [base, 'base'],
+            [head, tree],
+        ].map(([run, on]) => {
+            const work = partOf(this.ask({ ask: 'work', tree: on, test: run.test, tool: run.tool }), figure)?.work;
+            const instructions = partOf(run, figure)?.metrics?.instructions;
+            return work && instructions !== undefined ? { work, instructions } : undefined;
+        });
+        return before && after
+            ? Math.max(0, after.instructions - before.instructions - riseInWork(before, after))
+            : 0;
+    }
+}
+
 // EXTERNAL MODULE: ./src/model/doubt.ts
 var doubt = __webpack_require__(2427);
+;// CONCATENATED MODULE: ./src/costs/over-limit.ts
+// Whether one figure is over its limit.
+
+
+
+/** Ranges that lie this many of their widths apart need no more runs. */
+const CLEAR_WIDTHS = 3;
+function rangeOf(runs, figure) {
+    const values = runs.flatMap((run) => figures_valueOf(run, figure) ?? []);
+    const [min, max] = [Math.min(...values), Math.max(...values)];
+    return { min, max, width: max - min };
+}
+function judgeMaximum(figures, figure, most) {
+    const [[base], runs] = [figures.runs('base', figure), figures.runs('head', figure)];
+    const [head, { min, max }] = [runs[0], rangeOf(runs, figure)];
+    if (!head || max <= most)
+        return { kind: 'within', figure };
+    const doubted = { figure, doubt: (0,doubt/* doubt */.B)('over-limit', head) };
+    if (min <= most)
+        return { kind: 'unsteady', ...doubted };
+    const values = { base: figures_valueOf(base, figure) ?? null, head: figures_valueOf(head, figure) ?? min };
+    return { kind: 'over', ...doubted, regression: { ...figure, ...values, limit: `at most ${(0,wording/* number */.ai)(most)}` } };
+}
+/** A rise of less than `floor` is within any limit. */
+function judgeRise(figures, figure, percent, floor) {
+    const [baseRuns, headRuns] = [figures.runs('base', figure), figures.runs('head', figure)];
+    const [[base], [head]] = [baseRuns, headRuns];
+    const within = { kind: 'within', figure };
+    if (!base || !head || (figures.edited.has(head.test) && figures.edited.leaveProductAlone))
+        return within;
+    const [before, own] = [rangeOf(baseRuns, figure), rangeOf(headRuns, figure)];
+    const exceeds = (rise) => rise * 100 > before.min * percent && rise >= floor;
+    const subject = figures.subject(figure, base, head);
+    if (!subject.tree)
+        return exceeds(own.max - before.min) ? { kind: 'edited', figure } : within;
+    const [was, is] = [figures_valueOf(base, figure) ?? 0, figures_valueOf(subject.run, figure) ?? 0];
+    const width = Math.max(before.width, own.width);
+    // A crossed tree runs once, and is taken to vary as much as the commits do.
+    const after = subject.tree === 'head' ? own : { min: is - width, max: is + width };
+    const doubted = { figure, doubt: (0,doubt/* doubt */.B)('over-limit', head) };
+    if (!exceeds(after.max - before.min))
+        return width > 0 ? { ...within, ...doubted } : within;
+    const gap = after.min - before.max;
+    if (!exceeds(gap))
+        return { kind: 'unsteady', ...doubted };
+    // Layout is measured in instructions, so another metric is excused in the same proportion.
+    const instructions = figures_valueOf(subject.run, { ...figure, metric: 'instructions' }) ?? is;
+    const layout = (figures.layoutCost(figure, base, subject.run, subject.tree) * is) / instructions;
+    if (layout > 0 && !exceeds(is - was - layout + width))
+        return { kind: 'layout', figure };
+    return {
+        kind: 'over',
+        figure,
+        doubt: (0,doubt/* doubt */.B)(gap > CLEAR_WIDTHS * width ? 'over-limit' : 'ranges-close', head),
+        regression: {
+            ...figure,
+            // Of two ranges, the nearest ends: the rise is at least that.
+            base: before.max,
+            head: after.min,
+            limit: `+${percent}%`,
+            crossed: subject.tree !== 'head' || undefined,
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/costs/limits.ts
+
+
+
+
+
+const WHY_UNJUDGED = {
+    unsteady: 'It may be over its limit, but its count differs from run to run, so it does not block.',
+    edited: "It is over its limit, but the test changed too, and the base's version of it could not be run on the head's product. It does not block.",
+};
+function applies(limit, test, name) {
+    if (limit.test && !(0,patterns/* matchesTest */.mj)(test, limit.test))
+        return false;
+    return !limit.case || (name !== undefined && (0,patterns/* matchesName */.Hj)(name, limit.case));
+}
+function judge(figures, policy, figure, hasCases) {
+    const { test, case: name, metric } = figure;
+    const ofMetric = policy.limits.filter((limit) => limit.metric === metric);
+    const limits = ofMetric.filter((limit) => applies(limit, test, name));
+    const most = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (name !== undefined))?.max;
+    const absolute = most === undefined ? { kind: 'within', figure } : judgeMaximum(figures, figure, most);
+    const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
+    // A case that is allowed more would otherwise put its whole test over the limit.
+    const isLeftToCases = hasCases && ofMetric.some((limit) => limit.case && (!limit.test || (0,patterns/* matchesTest */.mj)(test, limit.test)));
+    if (absolute.kind === 'over' || percent === undefined || isLeftToCases)
+        return absolute;
+    const rise = judgeRise(figures, figure, percent, metric === 'instructions' ? policy.minRegression : 0);
+    // The cases of an edited test speak for it.
+    return rise.kind === 'within' && absolute.kind !== 'within'
+        ? absolute
+        : rise.kind === 'edited' && hasCases
+            ? absolute
+            : rise;
+}
+function judgeTest(figures, policy, { name: test, cases }) {
+    return (0,collections/* unique */.Am)(policy.limits.map(({ metric }) => metric)).flatMap((metric) => {
+        const measured = cases.filter((item) => (metric === 'instructions' ? item.instructions : item.metrics?.[metric])?.head);
+        const ofCases = measured.map(({ name }) => judge(figures, policy, { test, case: name, metric }, false));
+        return ofCases.some(({ kind }) => kind === 'over')
+            ? ofCases
+            : [...ofCases, judge(figures, policy, { test, case: undefined, metric }, measured.length > 0)];
+    });
+}
+/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
+function applyLimits(commits, policy, tests, followUps, partial) {
+    const figures = new Figures(commits, followUps);
+    const judgements = tests.flatMap((test) => judgeTest(figures, policy, test));
+    const regressions = judgements.flatMap((item) => (item.kind === 'over' ? item.regression : []));
+    const blocked = new Set(regressions.map(({ test }) => test));
+    const figuresOf = (wanted) => judgements.flatMap(({ kind, figure }) => (kind === wanted && !blocked.has(figure.test) ? figure : []));
+    const unused = (partial ? [] : policy.limits).filter((limit) => !tests.some(({ name, cases }) => [undefined, ...cases].some((item) => applies(limit, name, item?.name))));
+    const nameOf = (named) => [named.test, named.case].filter(Boolean).join(' ');
+    const moved = (0,collections/* unique */.Am)(figuresOf('layout').map(nameOf));
+    return {
+        regressions,
+        unjudged: ['unsteady', 'edited'].flatMap((kind) => (0,collections/* unique */.Am)(figuresOf(kind).map(({ test }) => test)).map((test) => ({ test, why: WHY_UNJUDGED[kind] }))),
+        doubts: judgements.flatMap(({ doubt }) => doubt ?? []),
+        questions: figures.questions,
+        notices: [
+            ...(moved.length > 0
+                ? [
+                    `${(0,wording/* firstFew */.Dt)(moved)}: over the limit only by the state of the heap or the alignment of strings, which does not block.`,
+                ]
+                : []),
+            ...unused.map((limit) => `The limit for ${nameOf(limit)} matches nothing, so it has no effect.`),
+        ],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/costs/slowest.ts
+
+const MOST_NAMED = 3;
+/** Below both of these, nobody is waiting. */
+const SLOW_TEST_SECONDS = 10;
+const SLOW_SUITE_SECONDS = 60;
+function slowestTests({ head }) {
+    const made = head.runs.filter(({ reused }) => !reused);
+    const tests = [...(0,collections/* groupBy */.$z)([...made, ...(head.omitted ?? [])], ({ test }) => test)]
+        .map(([test, runs]) => ({ test, seconds: (0,collections/* sum */.cz)(runs, ({ seconds }) => seconds) }))
+        .sort((a, b) => b.seconds - a.seconds || (0,collections/* byText */.z4)(a.test, b.test));
+    const [first, total] = [tests[0]?.seconds ?? 0, (0,collections/* sum */.cz)(tests, ({ seconds }) => seconds)];
+    if (first === 0 || (first < SLOW_TEST_SECONDS && total < SLOW_SUITE_SECONDS && !head.stopped))
+        return undefined;
+    // Counts are taken on both commits.
+    const counting = 2 * (0,collections/* sum */.cz)(made, ({ metrics, seconds }) => (metrics ? seconds : 0));
+    const isOneTest = first > total / 2;
+    return {
+        tests: tests
+            .slice(0, MOST_NAMED)
+            .map(({ test, seconds }) => ({ test, seconds: Math.round(seconds * 10) / 10 })),
+        setting: isOneTest
+            ? tests.length === 1 && counting > 0
+                ? 'tools'
+                : 'exclude'
+            : counting > total
+                ? 'tools'
+                : 'shard',
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/costs/call-counts.ts
 
 const MOST = 100;
@@ -1658,6 +1910,30 @@ function changeRule(commits) {
 /** Callgrind lists a function's first instruction first. */
 function firstLine({ lines = [] }) {
     return lines.find(([line]) => line > 0)?.[0];
+}
+
+;// CONCATENATED MODULE: ./src/costs/confirmation.ts
+
+
+function movedAmong(commits, costs) {
+    return costs.flatMap(({ name, instructions: { base, head } }) => {
+        if (base === null || head === null || Math.abs(head - base) < base * model_report/* LEAST_STATED_SHARE */.eE)
+            return [];
+        const [runs, size] = [countedRuns(commits, 'head', name), Math.abs(head - base)];
+        return runs[0]?.profile ? { runs, size, share: size / base } : [];
+    });
+}
+/**
+ * The head's runs whose count moved enough to be stated, and that have been made only once. A steady one is taken at its word,
+ * but for the largest move in instructions and in percent. If a steady count does vary, none is.
+ */
+function awaitingRepeat(commits, costs) {
+    const moved = movedAmong(commits, costs);
+    const steady = moved.filter(({ runs }) => runs[0]?.steady);
+    const varies = ({ runs }) => new Set(runs.map(({ metrics }) => metrics?.instructions)).size > 1;
+    const largest = ['size', 'share'].map((by) => steady.toSorted((a, b) => b[by] - a[by])[0]);
+    const trusted = new Set(steady.some(varies) ? [] : steady.filter((item) => !largest.includes(item)));
+    return moved.flatMap((item) => (item.runs.length === 1 && !trusted.has(item) ? item.runs : []));
 }
 
 ;// CONCATENATED MODULE: ./src/costs/flame.ts
@@ -1840,15 +2116,8 @@ class FunctionPairs {
 
 
 
-/** The runs whose figures may be compared. */
-function comparableRuns(commits, side, test) {
-    if (commits.decidingRuns(side, test).every(model_snapshot/* wentWrong */.qw))
-        return [];
-    return commits.runs(side, test).filter((run) => run.metrics && run.outcome === 'passed' && !run.unchecked);
-}
-function countedRuns(commits, side, test) {
-    return comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
-}
+
+
 function costOf(name, outcome, samples, change) {
     const values = (side, metric) => samples[side].flatMap((sample) => sample[metric] ?? []);
     const pair = (metric) => ({
@@ -1894,15 +2163,6 @@ function allocationCallsOf(run) {
         ? (0,collections/* sum */.cz)(functions, ({ allocations }) => allocations)
         : null;
 }
-/** Its count moved enough to be stated, and the head has been counted only once. */
-function awaitsRepeat(commits, { name, instructions: { base, head } }) {
-    const runs = countedRuns(commits, 'head', name);
-    return (base !== null &&
-        head !== null &&
-        Math.abs(head - base) >= base * model_report/* LEAST_STATED_SHARE */.eE &&
-        runs.length === 1 &&
-        runs[0]?.profile !== undefined);
-}
 function resultOf(commits, test, { withCallCounts, isChanged, edited, crossed }) {
     const [before, after] = [commits.decidingRuns('base', test), commits.decidingRuns('head', test)];
     const change = after.length === 0 ? 'removed' : commits.base?.tests.includes(test) === false ? 'added' : undefined;
@@ -1919,7 +2179,6 @@ function resultOf(commits, test, { withCallCounts, isChanged, edited, crossed })
         flaky: [before, after].some((runs) => runs.some(model_snapshot/* wentWrong */.qw) && !runs.every(model_snapshot/* wentWrong */.qw)) || undefined,
         reused: (0,collections/* unique */.Am)([...isReused('head'), ...isReused('base')]),
         edited: (old && now && edited.has(test)) || undefined,
-        unconfirmed: (commits.head.stopped && awaitsRepeat(commits, cost)) || undefined,
         allocationCalls: now?.profile && { base: allocationCallsOf(old), head: allocationCallsOf(now) },
         cases: casesOf(commits, test, change === undefined),
         functions: pairs.own(),
@@ -1935,10 +2194,6 @@ function unexplained(commits, { name, instructions }) {
         return [];
     const isExplained = commits.testChanged(name) || commits.filesRun(name).some((file) => commits.sources.change('head', file));
     return isExplained ? [] : [(0,doubt/* doubt */.B)('unexplained-count', now)];
-}
-function doubtsAbout(commits, test) {
-    const [run] = awaitsRepeat(commits, test) ? countedRuns(commits, 'head', test.name) : [];
-    return [...unexplained(commits, test), ...(run ? [(0,doubt/* doubt */.B)('moved-count', run)] : [])];
 }
 function totalOf(tests) {
     const steady = tests.filter(({ instructions, unstable }) => instructions.base !== null && instructions.head !== null && !unstable);
@@ -1960,241 +2215,15 @@ function testResults(commits, followUps, withCallCounts) {
     const tests = [...commits.tests('head'), ...commits.removedTests()]
         .sort(collections/* byText */.z4)
         .map((test) => resultOf(commits, test, options));
-    return { tests, total: totalOf(tests), doubts: tests.flatMap((test) => doubtsAbout(commits, test)) };
-}
-
-;// CONCATENATED MODULE: ./src/costs/figures.ts
-
-
-
-
-
-function partOf(run, { case: name }) {
-    return name === undefined ? run : run?.cases.find((item) => item.name === name);
-}
-function figures_valueOf(run, figure) {
-    return partOf(run, figure)?.metrics?.[figure.metric];
-}
-class Figures {
-    commits;
-    asked = new Map();
-    answers;
-    edited;
-    constructor(commits, followUps) {
-        this.commits = commits;
-        this.answers = (0,collections/* groupBy */.$z)(followUps, follow_up/* keyOfQuestion */.HH);
-        this.edited = new EditedTests(commits);
-    }
-    get questions() {
-        return [...this.asked.values()];
-    }
-    ask(question) {
-        const [answer] = this.answers.get((0,follow_up/* keyOfQuestion */.HH)(question)) ?? [];
-        if (!answer)
-            this.asked.set((0,follow_up/* keyOfQuestion */.HH)(question), question);
-        return answer?.run?.outcome === 'passed' && !answer.run.unchecked ? answer.run : undefined;
-    }
-    /** Those of the first tool that gives the figure. */
-    runs(side, figure) {
-        const all = comparableRuns(this.commits, side, figure.test).filter((run) => figures_valueOf(run, figure) !== undefined);
-        return all.filter(({ tool }) => tool === all[0]?.tool);
-    }
-    subject(figure, base, head) {
-        const { test, tool } = head;
-        if (!this.edited.has(test))
-            return { tree: 'head', run: head };
-        const crossed = this.edited.canBeCrossed
-            ? this.ask({ ask: 'count', tree: 'base-tests', test, tool })
-            : undefined;
-        const isSameWork = crossed?.command === base.command && crossed.sample?.digest === base.sample?.digest;
-        if (isSameWork && figures_valueOf(crossed, figure) !== undefined)
-            return { tree: 'base-tests', run: crossed };
-        const isWaiting = this.asked.has((0,follow_up/* keyOfQuestion */.HH)({ ask: 'count', tree: 'base-tests', test, tool }));
-        const isKept = figure.case !== undefined &&
-            (!isWaiting || this.commits.head.stopped) &&
-            this.edited.keepsCase(test, figure.case);
-        return isKept ? { tree: 'head', run: head } : { tree: undefined };
-    }
-    /** The instructions by which the figure rose only because things lie elsewhere in memory. It is 0 if that is not known. */
-    layoutCost(figure, base, head, tree) {
-        if (!head.profile)
-            return 0;
-        const [before, after] = [
-            [base, 'base'],
-            [head, tree],
-        ].map(([run, on]) => {
-            const work = partOf(this.ask({ ask: 'work', tree: on, test: run.test, tool: run.tool }), figure)?.work;
-            const instructions = partOf(run, figure)?.metrics?.instructions;
-            return work && instructions !== undefined ? { work, instructions } : undefined;
-        });
-        return before && after
-            ? Math.max(0, after.instructions - before.instructions - riseInWork(before, after))
-            : 0;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/costs/over-limit.ts
-// Whether one figure is over its limit.
-
-
-
-/** Ranges that lie this many of their widths apart need no more runs. */
-const CLEAR_WIDTHS = 3;
-function rangeOf(runs, figure) {
-    const values = runs.flatMap((run) => figures_valueOf(run, figure) ?? []);
-    const [min, max] = [Math.min(...values), Math.max(...values)];
-    return { min, max, width: max - min };
-}
-function judgeMaximum(figures, figure, most) {
-    const [[base], runs] = [figures.runs('base', figure), figures.runs('head', figure)];
-    const [head, { min, max }] = [runs[0], rangeOf(runs, figure)];
-    if (!head || max <= most)
-        return { kind: 'within', figure };
-    const doubted = { figure, doubt: (0,doubt/* doubt */.B)('over-limit', head) };
-    if (min <= most)
-        return { kind: 'unsteady', ...doubted };
-    const values = { base: figures_valueOf(base, figure) ?? null, head: figures_valueOf(head, figure) ?? min };
-    return { kind: 'over', ...doubted, regression: { ...figure, ...values, limit: `at most ${(0,wording/* number */.ai)(most)}` } };
-}
-/** A rise of less than `floor` is within any limit. */
-function judgeRise(figures, figure, percent, floor) {
-    const [baseRuns, headRuns] = [figures.runs('base', figure), figures.runs('head', figure)];
-    const [[base], [head]] = [baseRuns, headRuns];
-    const within = { kind: 'within', figure };
-    if (!base || !head || (figures.edited.has(head.test) && figures.edited.leaveProductAlone))
-        return within;
-    const [before, own] = [rangeOf(baseRuns, figure), rangeOf(headRuns, figure)];
-    const exceeds = (rise) => rise * 100 > before.min * percent && rise >= floor;
-    const subject = figures.subject(figure, base, head);
-    if (!subject.tree)
-        return exceeds(own.max - before.min) ? { kind: 'edited', figure } : within;
-    const [was, is] = [figures_valueOf(base, figure) ?? 0, figures_valueOf(subject.run, figure) ?? 0];
-    const width = Math.max(before.width, own.width);
-    // A crossed tree runs once, and is taken to vary as much as the commits do.
-    const after = subject.tree === 'head' ? own : { min: is - width, max: is + width };
-    const doubted = { figure, doubt: (0,doubt/* doubt */.B)('over-limit', head) };
-    if (!exceeds(after.max - before.min))
-        return width > 0 ? { ...within, ...doubted } : within;
-    const gap = after.min - before.max;
-    if (!exceeds(gap))
-        return { kind: 'unsteady', ...doubted };
-    // Layout is measured in instructions, so another metric is excused in the same proportion.
-    const instructions = figures_valueOf(subject.run, { ...figure, metric: 'instructions' }) ?? is;
-    const layout = (figures.layoutCost(figure, base, subject.run, subject.tree) * is) / instructions;
-    if (layout > 0 && !exceeds(is - was - layout + width))
-        return { kind: 'layout', figure };
+    const awaited = awaitingRepeat(commits, tests);
+    const unconfirmed = new Set(commits.head.stopped ? awaited.map(({ test }) => test) : []);
     return {
-        kind: 'over',
-        figure,
-        doubt: (0,doubt/* doubt */.B)(gap > CLEAR_WIDTHS * width ? 'over-limit' : 'ranges-close', head),
-        regression: {
-            ...figure,
-            // Of two ranges, the nearest ends: the rise is at least that.
-            base: before.max,
-            head: after.min,
-            limit: `+${percent}%`,
-            crossed: subject.tree !== 'head' || undefined,
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/costs/limits.ts
-
-
-
-
-
-const WHY_UNJUDGED = {
-    unsteady: 'It may be over its limit, but its count differs from run to run, so it does not block.',
-    edited: "It is over its limit, but the test changed too, and the base's version of it could not be run on the head's product. It does not block.",
-};
-function applies(limit, test, name) {
-    if (limit.test && !(0,patterns/* matchesTest */.mj)(test, limit.test))
-        return false;
-    return !limit.case || (name !== undefined && (0,patterns/* matchesName */.Hj)(name, limit.case));
-}
-function judge(figures, policy, figure, hasCases) {
-    const { test, case: name, metric } = figure;
-    const ofMetric = policy.limits.filter((limit) => limit.metric === metric);
-    const limits = ofMetric.filter((limit) => applies(limit, test, name));
-    const most = limits.findLast((limit) => limit.max !== undefined && (limit.case !== undefined) === (name !== undefined))?.max;
-    const absolute = most === undefined ? { kind: 'within', figure } : judgeMaximum(figures, figure, most);
-    const percent = limits.findLast((limit) => limit.percent !== undefined)?.percent;
-    // A case that is allowed more would otherwise put its whole test over the limit.
-    const isLeftToCases = hasCases && ofMetric.some((limit) => limit.case && (!limit.test || (0,patterns/* matchesTest */.mj)(test, limit.test)));
-    if (absolute.kind === 'over' || percent === undefined || isLeftToCases)
-        return absolute;
-    const rise = judgeRise(figures, figure, percent, metric === 'instructions' ? policy.minRegression : 0);
-    // The cases of an edited test speak for it.
-    return rise.kind === 'within' && absolute.kind !== 'within'
-        ? absolute
-        : rise.kind === 'edited' && hasCases
-            ? absolute
-            : rise;
-}
-function judgeTest(figures, policy, { name: test, cases }) {
-    return (0,collections/* unique */.Am)(policy.limits.map(({ metric }) => metric)).flatMap((metric) => {
-        const measured = cases.filter((item) => (metric === 'instructions' ? item.instructions : item.metrics?.[metric])?.head);
-        const ofCases = measured.map(({ name }) => judge(figures, policy, { test, case: name, metric }, false));
-        return ofCases.some(({ kind }) => kind === 'over')
-            ? ofCases
-            : [...ofCases, judge(figures, policy, { test, case: undefined, metric }, measured.length > 0)];
-    });
-}
-/** `partial` says that the tests are one shard's, so a limit that matches none may match another shard's. */
-function applyLimits(commits, policy, tests, followUps, partial) {
-    const figures = new Figures(commits, followUps);
-    const judgements = tests.flatMap((test) => judgeTest(figures, policy, test));
-    const regressions = judgements.flatMap((item) => (item.kind === 'over' ? item.regression : []));
-    const blocked = new Set(regressions.map(({ test }) => test));
-    const figuresOf = (wanted) => judgements.flatMap(({ kind, figure }) => (kind === wanted && !blocked.has(figure.test) ? figure : []));
-    const unused = (partial ? [] : policy.limits).filter((limit) => !tests.some(({ name, cases }) => [undefined, ...cases].some((item) => applies(limit, name, item?.name))));
-    const nameOf = (named) => [named.test, named.case].filter(Boolean).join(' ');
-    const moved = (0,collections/* unique */.Am)(figuresOf('layout').map(nameOf));
-    return {
-        regressions,
-        unjudged: ['unsteady', 'edited'].flatMap((kind) => (0,collections/* unique */.Am)(figuresOf(kind).map(({ test }) => test)).map((test) => ({ test, why: WHY_UNJUDGED[kind] }))),
-        doubts: judgements.flatMap(({ doubt }) => doubt ?? []),
-        questions: figures.questions,
-        notices: [
-            ...(moved.length > 0
-                ? [
-                    `${(0,wording/* firstFew */.Dt)(moved)}: over the limit only by the state of the heap or the alignment of strings, which does not block.`,
-                ]
-                : []),
-            ...unused.map((limit) => `The limit for ${nameOf(limit)} matches nothing, so it has no effect.`),
+        tests: tests.map((test) => (unconfirmed.has(test.name) ? { ...test, unconfirmed: true } : test)),
+        total: totalOf(tests),
+        doubts: [
+            ...tests.flatMap((test) => unexplained(commits, test)),
+            ...awaited.map((run) => (0,doubt/* doubt */.B)('moved-count', run)),
         ],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/costs/slowest.ts
-
-const MOST_NAMED = 3;
-/** Below both of these, nobody is waiting. */
-const SLOW_TEST_SECONDS = 10;
-const SLOW_SUITE_SECONDS = 60;
-function slowestTests({ head }) {
-    const made = head.runs.filter(({ reused }) => !reused);
-    const tests = [...(0,collections/* groupBy */.$z)([...made, ...(head.omitted ?? [])], ({ test }) => test)]
-        .map(([test, runs]) => ({ test, seconds: (0,collections/* sum */.cz)(runs, ({ seconds }) => seconds) }))
-        .sort((a, b) => b.seconds - a.seconds || (0,collections/* byText */.z4)(a.test, b.test));
-    const [first, total] = [tests[0]?.seconds ?? 0, (0,collections/* sum */.cz)(tests, ({ seconds }) => seconds)];
-    if (first === 0 || (first < SLOW_TEST_SECONDS && total < SLOW_SUITE_SECONDS && !head.stopped))
-        return undefined;
-    // Counts are taken on both commits.
-    const counting = 2 * (0,collections/* sum */.cz)(made, ({ metrics, seconds }) => (metrics ? seconds : 0));
-    const isOneTest = first > total / 2;
-    return {
-        tests: tests
-            .slice(0, MOST_NAMED)
-            .map(({ test, seconds }) => ({ test, seconds: Math.round(seconds * 10) / 10 })),
-        setting: isOneTest
-            ? tests.length === 1 && counting > 0
-                ? 'tools'
-                : 'exclude'
-            : counting > total
-                ? 'tools'
-                : 'shard',
     };
 }
 
@@ -2545,15 +2574,9 @@ function testsWithChangedCode({ runs }) {
     const holding = watched.filter(({ lines }) => lines?.length);
     return (0,collections/* unique */.Am)((holding.length > 0 ? holding : watched).map(({ test }) => test));
 }
-/** The runs of a build without the optimiser, if every test that matters has one. */
-function exactRuns(head, followUps) {
-    const runs = followUps.flatMap(({ ask, run }) => (ask === 'lines' && run) || []);
-    const done = new Set(runs.map(({ test }) => test));
-    return runs.length > 0 && testsWithChangedCode(head).every((test) => done.has(test)) ? runs : undefined;
-}
-function reachOf(commits, followUps) {
+/** `exact` are runs of a build without the optimiser. */
+function reachWith(commits, exact) {
     const { base, head, sources } = commits;
-    const exact = exactRuns(head, followUps);
     const changed = (0,changed_code/* changedLines */.MA)(sources);
     const removals = removedReleases(commits);
     for (const { file, line } of removals)
@@ -2599,6 +2622,19 @@ function reachOf(commits, followUps) {
         exitsNotTaken: exits.length > 0 ? exits.sort(riskiestFirst) : undefined,
         unknown: unknown.length > 0 ? unknown : undefined,
     };
+}
+function reachOf(commits, followUps) {
+    const answers = followUps.filter(({ ask, run }) => ask === 'lines' && run);
+    const exact = answers.flatMap(({ run }) => run ?? []);
+    if (exact.length === 0)
+        return reachWith(commits, undefined);
+    const whole = new Set(answers.flatMap(({ test, starts }) => (starts ? [] : test)));
+    const reach = reachWith(commits, exact);
+    // No further test can take anything from a change that has run in full.
+    const ranInFull = reach && reach.run > 0 && reach.run === reach.changed && !reach.exitsNotTaken;
+    return ranInFull || testsWithChangedCode(commits.head).every((test) => whole.has(test))
+        ? reach
+        : reachWith(commits, undefined);
 }
 
 // EXTERNAL MODULE: ./src/system/words.ts
@@ -3088,10 +3124,37 @@ async function replayCorpora(searching) {
         }
 }
 
+;// CONCATENATED MODULE: ./src/steps/exact-lines.ts
+// Settles which changed lines ran, with a build that is not optimised.
+
+
+
+
+/** A line that only one program has code for must be asked of that program, whether it ran or not. */
+function linesOf(run) {
+    const held = (run.lines ?? []).flatMap(([file, ...both]) => both.flat().map((line) => `has ${line} ${file}`));
+    return [...held, ...(0,model_snapshot/* reachedBy */.Kg)({ lines: run.lines })];
+}
+/** A few tests mostly run all that any does. The others are asked only if some line is left. */
+async function settleLines({ session, head, followUps, commits }) {
+    const ask = async (questions) => {
+        const asked = questions.map((question) => ({ ask: 'lines', tree: 'head', ...question }));
+        followUps.all.push(...(await answer(session, head.measurer, asked)));
+    };
+    const quickestFirst = head.snapshot.runs.toSorted((a, b) => a.seconds - b.seconds);
+    const few = (0,collections/* covering */.ew)(quickestFirst.map((run) => [run, linesOf(run)]));
+    await ask(few.map(({ test, leadingStarts }) => ({ test, starts: leadingStarts })));
+    if (!reachOf(commits(), followUps.all)?.approximate)
+        return;
+    const done = new Set(few.flatMap(({ test, leadingStarts }) => (leadingStarts ? [] : test)));
+    await ask(testsWithChangedCode(head.snapshot).flatMap((test) => (done.has(test) ? [] : { test })));
+}
+
 // EXTERNAL MODULE: ./src/measure/focus.ts
 var measure_focus = __webpack_require__(3564);
 ;// CONCATENATED MODULE: ./src/steps/faults.ts
 // Makes calls fail on the head, and then on the base's product wherever that shows something.
+
 
 
 
@@ -3130,28 +3193,21 @@ function passingTests(commits) {
 }
 /** The test that adds most goes first, and one that adds nothing is left out. One that was not profiled may add anything. */
 function testsThatReachChange(commits) {
-    const open = new Map();
+    const reaching = new Map();
     const unknown = [];
     for (const { test, reused } of passingTests(commits)) {
-        const { fallible, lines = [] } = commits.runs('head', test).find((run) => run.fallible) ?? {};
-        const ran = lines.flatMap(([file, some]) => some.map((line) => `${line} ${file}`));
-        if (fallible?.length)
-            open.set(test, new Set([...fallible.map(String), ...ran]));
-        else if (!fallible && !reused)
+        const profiled = commits.runs('head', test).find((run) => run.fallible);
+        if (profiled?.fallible?.length)
+            reaching.set(test, (0,model_snapshot/* reachedBy */.Kg)(profiled));
+        else if (!profiled && !reused)
             unknown.push(test);
     }
-    const chosen = [];
-    while (open.size > 0) {
-        const [test, covered] = [...open].reduce((best, next) => (next[1].size > best[1].size ? next : best));
-        if (covered.size === 0)
-            break;
-        chosen.push(test);
-        open.delete(test);
-        for (const others of open.values())
-            for (const item of covered)
-                others.delete(item);
-    }
-    return [...chosen, ...unknown];
+    return [...(0,collections/* covering */.ew)(reaching), ...unknown];
+}
+/** By default, only these starts of a script have their calls tried, on any tree. */
+function startsToSearch({ session, head }) {
+    const runs = (0,search/* namedKinds */.hQ)(session).length > 0 ? [] : head.snapshot.runs;
+    return new Map(runs.flatMap(({ test, leadingStarts }) => (leadingStarts ? [[test, leadingStarts]] : [])));
 }
 /** A function that is new may have taken its code from any that the change touches. */
 function onBase({ sources, counterparts }, functions) {
@@ -3176,7 +3232,8 @@ function sameFunctions(commits, calls) {
         inFocus: search/* ALL_KINDS */.Oo,
     };
 }
-async function searchBase({ session, base, followUps, commits }, tree) {
+async function searchBase(searching, tree) {
+    const { session, base, followUps, commits } = searching;
     const isAnswered = (test) => followUps.all.some((item) => item.ask === 'faults' && item.tree !== 'head' && item.test === test && !item.narrow);
     for (const narrow of [true, false]) {
         const wanted = [
@@ -3188,6 +3245,7 @@ async function searchBase({ session, base, followUps, commits }, tree) {
             continue;
         const runs = await (0,search/* searchFaults */.yW)(session, measurer, {
             tests: withPlainRuns(commits(), tree === 'base' ? 'base' : 'head', tests),
+            starts: startsToSearch(searching),
             ...(narrow ? sameRoutes(calls) : sameFunctions(commits(), calls)),
         });
         for (const run of runs.filter(({ outcome }) => tree === 'base' || outcome !== 'failed'))
@@ -3204,6 +3262,7 @@ async function searchErrorPaths(searching) {
         return;
     const runs = await deadline.within(deadline.secondsLeft() * HEADS_SHARE, () => (0,search/* searchFaults */.yW)(session, head.measurer, {
         tests: withPlainRuns(commits(), 'head', tests),
+        starts: startsToSearch(searching),
         focus: focusOn(changed),
         everywhere,
         inFocus: search/* ALL_KINDS */.Oo,
@@ -3225,7 +3284,6 @@ async function searchErrorPaths(searching) {
 }
 
 ;// CONCATENATED MODULE: ./src/steps/unreached.ts
-
 
 
 
@@ -3265,14 +3323,8 @@ async function searchUnreached(session, settled, followUps) {
             for (const { search, share } of searches.filter(({ isNamed }) => !isNamed))
                 await deadline.within(deadline.secondsLeft() * share, () => (0,errors/* unlessStopped */.OO)(search(searching), undefined));
         });
-    if (report.reach?.approximate) {
-        const questions = testsWithChangedCode(head.snapshot).map((test) => ({
-            ask: 'lines',
-            tree: 'head',
-            test,
-        }));
-        followUps.all.push(...(await deadline.within(spare, () => answer(session, head.measurer, questions))));
-    }
+    if (report.reach?.approximate)
+        await deadline.within(spare, () => settleLines(searching));
     return followUps.all.length === before ? settled : compareOnce(session, base, head, followUps.all);
 }
 
