@@ -17,17 +17,22 @@
 #define SEED_FLAG 4 /* GRND_INSECURE, which Rust passes for a hash seed and nothing else */
 #define NOISE_STEP 8192
 
-static int steady;
+enum { MOST_MILLISECONDS_TO_WAIT = 500 };
+
+static int steady, patience;
+static volatile int has_waited;
 static uint64_t state, forks, opened;
 static const char *noise;
 static long (*real_syscall)(long, ...);
 static int (*real_open)(const char *, int, ...);
 static FILE *(*real_fopen)(const char *, const char *);
+static int (*real_setname)(pthread_t, const char *);
 
 static void find_real(void) {
   real_syscall = dlsym(RTLD_NEXT, "syscall");
   real_open = dlsym(RTLD_NEXT, "open64");
   real_fopen = dlsym(RTLD_NEXT, "fopen64");
+  real_setname = dlsym(RTLD_NEXT, "pthread_setname_np");
 }
 
 static uint64_t scramble(uint64_t value) {
@@ -48,6 +53,7 @@ void before_main(void) {
   free(first);
   noise = getenv("GRINDGATE_NOISE");
   steady = noise != NULL;
+  if (getenv("GRINDGATE_CASE_THREADS")) patience = MOST_MILLISECONDS_TO_WAIT;
   pthread_atfork(count_fork, NULL, diverge);
 }
 
@@ -87,8 +93,20 @@ long syscall(long number, ...) {
   va_end(list);
   if (number == SYS_getrandom) return getrandom((void *)arg[0], (size_t)arg[1], (unsigned)arg[2]);
   if (!real_syscall) find_real();
+  has_waited |= number == SYS_futex;
   if (is_timed_wait(number, arg)) return timed_wait(real_syscall, arg);
   return real_syscall(number, arg[0], arg[1], arg[2], arg[3], arg[4], arg[5]);
+}
+
+/*
+ * Rust's harness allocates when it first waits for a case, and callgrind counts calls in every thread. So the first case,
+ * whose thread begins by naming itself, goes on only once the harness waits.
+ */
+int pthread_setname_np(pthread_t thread, const char *name) {
+  if (!real_setname) find_real();
+  while (patience-- > 0 && !has_waited) real_poll(NULL, 0, 1);
+  patience = 0;
+  return real_setname(thread, name);
 }
 
 static int is_random_device(const char *path) {

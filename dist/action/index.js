@@ -70545,6 +70545,7 @@ function launchFor(prepared, plan) {
         env: () => ({
             LD_BIND_NOW: '1',
             GRINDGATE_COUNTING: '1',
+            ...(threads && { GRINDGATE_CASE_THREADS: '1' }),
             ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
             ...(plan.pinned && { GRINDGATE_PIN: pinnedId(prepared) }),
         }),
@@ -73283,7 +73284,8 @@ const massif = {
 
 
 
-const LIBC = 'libc.so.6';
+/** The maths library is part of it. Every C++ program loads that too. */
+const LIBC_FILES = ['libc.so.6', 'libm.so.6'];
 /** The start of the ELF note that holds a build id of 20 bytes. */
 const BUILD_ID_NOTE = Buffer.from('\x04\0\0\0\x14\0\0\0\x03\0\0\0GNU\0', 'latin1');
 const BUILD_ID_BYTES = 20;
@@ -73294,22 +73296,28 @@ const STRIPPED = {
         ...['*', '!*str*', '!*stp*', '!*mem*', '!*wcs*', '!*index*', '!*bc*'].map((name) => `--strip-symbol=${name}`),
     ],
 };
-/** Returns false where there is nothing to gain, or no `objcopy`. */
-async function makeSmallLibc(folder, kind) {
-    const original = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec(readIfPresent('/proc/self/maps') ?? '')?.[0];
-    const bytes = original ? (0,external_node_fs_.readFileSync)(original) : Buffer.alloc(0);
+async function makeSmall(original, copy, kind) {
+    const bytes = isFile(original) ? (0,external_node_fs_.readFileSync)(original) : Buffer.alloc(0);
     const at = bytes.indexOf(BUILD_ID_NOTE) + BUILD_ID_NOTE.length;
     const id = bytes.toString('hex', at, at + BUILD_ID_BYTES);
     const debugFile = `/usr/lib/debug/.build-id/${id.slice(0, 2)}/${id.slice(2)}.debug`;
     if (!isFile(debugFile))
         return false;
-    const [copy, symbols] = [(0,external_node_path_.join)(folder, LIBC), (0,external_node_path_.join)(folder, 'symbols')];
-    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    const symbols = `${copy}.symbols`;
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(copy), { recursive: true });
     // Valgrind looks for the debug file by the build id first, and then by the link.
     (0,external_node_fs_.writeFileSync)(copy, bytes.fill(0, at, at + BUILD_ID_BYTES), { mode: 0o755 });
     return ((await runProgram(['objcopy', '--strip-debug', ...STRIPPED[kind], debugFile, symbols])).ok &&
         (await runProgram(['objcopy', '--remove-section=.gnu_debuglink', `--add-gnu-debuglink=${symbols}`, copy]))
             .ok);
+}
+/** Returns false where there is nothing to gain, or no `objcopy`. */
+async function makeSmallLibc(folder, kind) {
+    const loaded = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec(readIfPresent('/proc/self/maps') ?? '')?.[0];
+    if (!loaded)
+        return false;
+    const made = LIBC_FILES.map((name) => makeSmall((0,external_node_path_.join)((0,external_node_path_.dirname)(loaded), name), (0,external_node_path_.join)(folder, name), kind));
+    return (await Promise.all(made)).every(Boolean);
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/part.ts
@@ -73360,7 +73368,7 @@ function runWith(prepared, options, libc, isFalse = isFalseLeak) {
     })));
 }
 const framesShown = (run) => stacksOf({ ...run, failures: [] }).flat();
-const isInLibc = ({ object }) => object === LIBC;
+const isInLibc = ({ object = '' }) => LIBC_FILES.includes(object);
 const lacksLine = (frame) => isInLibc(frame) && frame.line === undefined;
 async function withFullStacks(prepared, quick) {
     const full = await runWith(prepared, []);

@@ -8896,7 +8896,7 @@ function isPointless(tool, screening) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ LIBC),
+/* harmony export */   p: () => (/* binding */ LIBC_FILES),
 /* harmony export */   u: () => (/* binding */ makeSmallLibc)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -8911,7 +8911,8 @@ function isPointless(tool, screening) {
 
 
 
-const LIBC = 'libc.so.6';
+/** The maths library is part of it. Every C++ program loads that too. */
+const LIBC_FILES = ['libc.so.6', 'libm.so.6'];
 /** The start of the ELF note that holds a build id of 20 bytes. */
 const BUILD_ID_NOTE = Buffer.from('\x04\0\0\0\x14\0\0\0\x03\0\0\0GNU\0', 'latin1');
 const BUILD_ID_BYTES = 20;
@@ -8922,22 +8923,28 @@ const STRIPPED = {
         ...['*', '!*str*', '!*stp*', '!*mem*', '!*wcs*', '!*index*', '!*bc*'].map((name) => `--strip-symbol=${name}`),
     ],
 };
-/** Returns false where there is nothing to gain, or no `objcopy`. */
-async function makeSmallLibc(folder, kind) {
-    const original = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)('/proc/self/maps') ?? '')?.[0];
-    const bytes = original ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(original) : Buffer.alloc(0);
+async function makeSmall(original, copy, kind) {
+    const bytes = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(original) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(original) : Buffer.alloc(0);
     const at = bytes.indexOf(BUILD_ID_NOTE) + BUILD_ID_NOTE.length;
     const id = bytes.toString('hex', at, at + BUILD_ID_BYTES);
     const debugFile = `/usr/lib/debug/.build-id/${id.slice(0, 2)}/${id.slice(2)}.debug`;
     if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(debugFile))
         return false;
-    const [copy, symbols] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, LIBC), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'symbols')];
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
+    const symbols = `${copy}.symbols`;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(copy), { recursive: true });
     // Valgrind looks for the debug file by the build id first, and then by the link.
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(copy, bytes.fill(0, at, at + BUILD_ID_BYTES), { mode: 0o755 });
     return ((await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['objcopy', '--strip-debug', ...STRIPPED[kind], debugFile, symbols])).ok &&
         (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['objcopy', '--remove-section=.gnu_debuglink', `--add-gnu-debuglink=${symbols}`, copy]))
             .ok);
+}
+/** Returns false where there is nothing to gain, or no `objcopy`. */
+async function makeSmallLibc(folder, kind) {
+    const loaded = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)('/proc/self/maps') ?? '')?.[0];
+    if (!loaded)
+        return false;
+    const made = LIBC_FILES.map((name) => makeSmall((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(loaded), name), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), kind));
+    return (await Promise.all(made)).every(Boolean);
 }
 
 
@@ -9020,6 +9027,7 @@ function launchFor(prepared, plan) {
         env: () => ({
             LD_BIND_NOW: '1',
             GRINDGATE_COUNTING: '1',
+            ...(threads && { GRINDGATE_CASE_THREADS: '1' }),
             ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
             ...(plan.pinned && { GRINDGATE_PIN: pinnedId(prepared) }),
         }),
@@ -11804,7 +11812,7 @@ function runWith(prepared, options, libc, isFalse = false_leaks/* isFalseLeak */
     })));
 }
 const framesShown = (run) => (0,snapshot/* stacksOf */.JA)({ ...run, failures: [] }).flat();
-const isInLibc = ({ object }) => object === small_libc/* LIBC */.H;
+const isInLibc = ({ object = '' }) => small_libc/* LIBC_FILES */.p.includes(object);
 const lacksLine = (frame) => isInLibc(frame) && frame.line === undefined;
 async function withFullStacks(prepared, quick) {
     const full = await runWith(prepared, []);

@@ -1,11 +1,12 @@
 // A copy of the C library whose debug file holds only its symbols. Valgrind replaces and names the same functions in it,
 // and is spared the line numbers, whose reading is nearly half of its start-up.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { isFile, readIfPresent } from '../../system/files.js';
 import { runProgram } from '../../system/process.js';
 
-export const LIBC = 'libc.so.6';
+/** The maths library is part of it. Every C++ program loads that too. */
+export const LIBC_FILES = ['libc.so.6', 'libm.so.6'];
 /** The start of the ELF note that holds a build id of 20 bytes. */
 const BUILD_ID_NOTE = Buffer.from('\x04\0\0\0\x14\0\0\0\x03\0\0\0GNU\0', 'latin1');
 const BUILD_ID_BYTES = 20;
@@ -23,17 +24,15 @@ const STRIPPED: Record<SmallLibc, string[]> = {
   ],
 };
 
-/** Returns false where there is nothing to gain, or no `objcopy`. */
-export async function makeSmallLibc(folder: string, kind: SmallLibc): Promise<boolean> {
-  const original = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec(readIfPresent('/proc/self/maps') ?? '')?.[0];
-  const bytes = original ? readFileSync(original) : Buffer.alloc(0);
+async function makeSmall(original: string, copy: string, kind: SmallLibc): Promise<boolean> {
+  const bytes = isFile(original) ? readFileSync(original) : Buffer.alloc(0);
   const at = bytes.indexOf(BUILD_ID_NOTE) + BUILD_ID_NOTE.length;
   const id = bytes.toString('hex', at, at + BUILD_ID_BYTES);
   const debugFile = `/usr/lib/debug/.build-id/${id.slice(0, 2)}/${id.slice(2)}.debug`;
   if (!isFile(debugFile)) return false;
 
-  const [copy, symbols] = [join(folder, LIBC), join(folder, 'symbols')];
-  mkdirSync(folder, { recursive: true });
+  const symbols = `${copy}.symbols`;
+  mkdirSync(dirname(copy), { recursive: true });
   // Valgrind looks for the debug file by the build id first, and then by the link.
   writeFileSync(copy, bytes.fill(0, at, at + BUILD_ID_BYTES), { mode: 0o755 });
   return (
@@ -41,4 +40,12 @@ export async function makeSmallLibc(folder: string, kind: SmallLibc): Promise<bo
     (await runProgram(['objcopy', '--remove-section=.gnu_debuglink', `--add-gnu-debuglink=${symbols}`, copy]))
       .ok
   );
+}
+
+/** Returns false where there is nothing to gain, or no `objcopy`. */
+export async function makeSmallLibc(folder: string, kind: SmallLibc): Promise<boolean> {
+  const loaded = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec(readIfPresent('/proc/self/maps') ?? '')?.[0];
+  if (!loaded) return false;
+  const made = LIBC_FILES.map((name) => makeSmall(join(dirname(loaded), name), join(folder, name), kind));
+  return (await Promise.all(made)).every(Boolean);
 }

@@ -85,6 +85,7 @@ export function launchFor(prepared: PreparedTest, plan: Plan): Launch {
     env: () => ({
       LD_BIND_NOW: '1',
       GRINDGATE_COUNTING: '1',
+      ...(threads && { GRINDGATE_CASE_THREADS: '1' }),
       ...(plan.fixedRandom && { GRINDGATE_NOISE: noiseFile(prepared) }),
       ...(plan.pinned && { GRINDGATE_PIN: pinnedId(prepared) }),
     }),

@@ -3,7 +3,7 @@ import { isClean, stacksOf, type Frame, type Run } from '../../../model/snapshot
 import { execute } from '../../execution/execute.js';
 import { inputsOf } from '../../execution/inputs.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
-import { LIBC, type SmallLibc } from '../../start-up/small-libc.js';
+import { LIBC_FILES, type SmallLibc } from '../../start-up/small-libc.js';
 import { isFalseLeak, isRuntimeLeak } from '../common/false-leaks.js';
 import { readErrors } from '../common/read-errors.js';
 import type { History } from '../tool.js';
@@ -36,7 +36,7 @@ function runWith(
 }
 
 const framesShown = (run: Run): Frame[] => stacksOf({ ...run, failures: [] }).flat();
-const isInLibc = ({ object }: Frame): boolean => object === LIBC;
+const isInLibc = ({ object = '' }: Frame): boolean => LIBC_FILES.includes(object);
 const lacksLine = (frame: Frame): boolean => isInLibc(frame) && frame.line === undefined;
 
 async function withFullStacks(prepared: PreparedTest, quick: Run): Promise<Run> {
