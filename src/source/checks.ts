@@ -9,14 +9,23 @@ const LOOKS = /^(if|while|assert\w*|\?|[A-Z][A-Z_]{3,})$/;
 /** Several results may be looked at together. */
 const STATEMENTS_AHEAD = 4;
 
+/** As `if (wanted && !(copy = strdup(text)))` does, and `if (wanted) copy = strdup(text)` does not. */
+function assignsInCondition({ tokens }: Statement): boolean {
+  const openers: (string | undefined)[] = [];
+  for (const [at, token] of tokens.slice(0, tokens.indexOf('=')).entries()) {
+    if (token === '(') openers.push(tokens[at - 1]);
+    if (token === ')') openers.pop();
+  }
+  return /^(if|while)$/.test(openers[0] ?? '');
+}
+
 export function isChecked(source: Outline, span: Span, statement: Statement): boolean {
   const target = targetOf(statement)?.join(' ');
   if (!target) return statement.tokens.some((token) => /^(if|while|\?)$/.test(token));
   const all = statementsOf(source, span);
   const at = all.indexOf(statement);
   const isConditional =
-    /^(else )?(if|while) \( [!( ]*\(/.test(statement.text) ||
-    /\b(NULL|nullptr) [!=]= \(|\) [!=]= (NULL|nullptr)/.test(statement.text);
+    assignsInCondition(statement) || /\b(NULL|nullptr) [!=]= \(|\) [!=]= (NULL|nullptr)/.test(statement.text);
   return (
     isConditional ||
     all.slice(at + 1, at + 1 + STATEMENTS_AHEAD).some(
