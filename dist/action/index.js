@@ -71369,8 +71369,9 @@ function functionCases(parts, nameOf, caseOf) {
 
 
 
-/** The trace of system calls allows these to a framework that gives each case a thread and a time. */
-const VARYING_CALLS = /^(pthread_create|thrd_create|clone|getrusage|times|timer_create)\b/;
+/** A result that is reused may have these calls and files: a framework needs some, and the rest change no outcome. */
+const VARYING_CALLS = /^(pthread_create|thrd_create|clone|getrusage|times|timer_create|gettid|sched_getcpu|getauxval|mk[dos]+temps?(64)?)\b/;
+const VARYING_FILES = /\(\/(proc\/(self|\d+)\/(?!(maps|exe|cgroup|mountinfo)\))|dev\/u?random\))/;
 /** runtime/clocks.c may give the real time to a test that has read the clock more often. */
 const PATIENT_READINGS = 200;
 /** After 0x0f: `rdtsc`, `rdtscp`, and `rdrand` or `rdseed`. */
@@ -71414,8 +71415,11 @@ function callsVarying(parts) {
     return readings > PATIENT_READINGS;
 }
 /** For a run with pinned clocks and with addresses, whose system calls stayed within the process and its files. */
-function isSteady({ addresses }, parts) {
-    return process.arch === 'x64' && !callsVarying(parts) && ![...addresses].some(readsProcessor);
+function isSteady({ addresses }, parts, trace) {
+    return (process.arch === 'x64' &&
+        !VARYING_FILES.test(trace) &&
+        !callsVarying(parts) &&
+        ![...addresses].some(readsProcessor));
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/work.ts
@@ -71560,7 +71564,7 @@ async function readCounts(prepared, execution, plan) {
             'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
     if (isTraced(prepared))
         run.inputs = inputsOf(prepared, execution);
-    if (run.inputs?.digest && plan.pinned && watchesLines(prepared) && isSteady(own, parts))
+    if (run.inputs?.digest && plan.pinned && watchesLines(prepared) && isSteady(own, parts, execution.log))
         run.steady = true;
     return { run, symbols };
 }
@@ -83105,14 +83109,24 @@ const OPENING_CALL = /^(f?open(at|dir)?|fdopen|tmpfile|socket|dup|f?read|fgets)$
 const LOOKS = /^(if|while|assert\w*|\?|[A-Z][A-Z_]{3,})$/;
 /** Several results may be looked at together. */
 const STATEMENTS_AHEAD = 4;
+/** As `if (wanted && !(copy = strdup(text)))` does, and `if (wanted) copy = strdup(text)` does not. */
+function assignsInCondition({ tokens }) {
+    const openers = [];
+    for (const [at, token] of tokens.slice(0, tokens.indexOf('=')).entries()) {
+        if (token === '(')
+            openers.push(tokens[at - 1]);
+        if (token === ')')
+            openers.pop();
+    }
+    return /^(if|while)$/.test(openers[0] ?? '');
+}
 function isChecked(source, span, statement) {
     const target = targetOf(statement)?.join(' ');
     if (!target)
         return statement.tokens.some((token) => /^(if|while|\?)$/.test(token));
     const all = statementsOf(source, span);
     const at = all.indexOf(statement);
-    const isConditional = /^(else )?(if|while) \( [!( ]*\(/.test(statement.text) ||
-        /\b(NULL|nullptr) [!=]= \(|\) [!=]= (NULL|nullptr)/.test(statement.text);
+    const isConditional = assignsInCondition(statement) || /\b(NULL|nullptr) [!=]= \(|\) [!=]= (NULL|nullptr)/.test(statement.text);
     return (isConditional ||
         all.slice(at + 1, at + 1 + STATEMENTS_AHEAD).some(({ tokens, text }) => tokens.some((token) => token !== 'NULL' && LOOKS.test(token)) &&
             text

@@ -2375,14 +2375,24 @@ const OPENING_CALL = /^(f?open(at|dir)?|fdopen|tmpfile|socket|dup|f?read|fgets)$
 const LOOKS = /^(if|while|assert\w*|\?|[A-Z][A-Z_]{3,})$/;
 /** Several results may be looked at together. */
 const STATEMENTS_AHEAD = 4;
+/** As `if (wanted && !(copy = strdup(text)))` does, and `if (wanted) copy = strdup(text)` does not. */
+function assignsInCondition({ tokens }) {
+    const openers = [];
+    for (const [at, token] of tokens.slice(0, tokens.indexOf('=')).entries()) {
+        if (token === '(')
+            openers.push(tokens[at - 1]);
+        if (token === ')')
+            openers.pop();
+    }
+    return /^(if|while)$/.test(openers[0] ?? '');
+}
 function isChecked(source, span, statement) {
     const target = (0,statements/* targetOf */.$r)(statement)?.join(' ');
     if (!target)
         return statement.tokens.some((token) => /^(if|while|\?)$/.test(token));
     const all = (0,statements/* statementsOf */.GX)(source, span);
     const at = all.indexOf(statement);
-    const isConditional = /^(else )?(if|while) \( [!( ]*\(/.test(statement.text) ||
-        /\b(NULL|nullptr) [!=]= \(|\) [!=]= (NULL|nullptr)/.test(statement.text);
+    const isConditional = assignsInCondition(statement) || /\b(NULL|nullptr) [!=]= \(|\) [!=]= (NULL|nullptr)/.test(statement.text);
     return (isConditional ||
         all.slice(at + 1, at + 1 + STATEMENTS_AHEAD).some(({ tokens, text }) => tokens.some((token) => token !== 'NULL' && LOOKS.test(token)) &&
             text

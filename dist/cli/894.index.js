@@ -9690,8 +9690,9 @@ var external_node_fs_ = __webpack_require__(3024);
 
 
 
-/** The trace of system calls allows these to a framework that gives each case a thread and a time. */
-const VARYING_CALLS = /^(pthread_create|thrd_create|clone|getrusage|times|timer_create)\b/;
+/** A result that is reused may have these calls and files: a framework needs some, and the rest change no outcome. */
+const VARYING_CALLS = /^(pthread_create|thrd_create|clone|getrusage|times|timer_create|gettid|sched_getcpu|getauxval|mk[dos]+temps?(64)?)\b/;
+const VARYING_FILES = /\(\/(proc\/(self|\d+)\/(?!(maps|exe|cgroup|mountinfo)\))|dev\/u?random\))/;
 /** runtime/clocks.c may give the real time to a test that has read the clock more often. */
 const PATIENT_READINGS = 200;
 /** After 0x0f: `rdtsc`, `rdtscp`, and `rdrand` or `rdseed`. */
@@ -9735,8 +9736,11 @@ function callsVarying(parts) {
     return readings > PATIENT_READINGS;
 }
 /** For a run with pinned clocks and with addresses, whose system calls stayed within the process and its files. */
-function isSteady({ addresses }, parts) {
-    return process.arch === 'x64' && !callsVarying(parts) && ![...addresses].some(readsProcessor);
+function isSteady({ addresses }, parts, trace) {
+    return (process.arch === 'x64' &&
+        !VARYING_FILES.test(trace) &&
+        !callsVarying(parts) &&
+        ![...addresses].some(readsProcessor));
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/work.ts
@@ -9881,7 +9885,7 @@ async function readCounts(prepared, execution, plan) {
             'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
     if ((0,inputs/* isTraced */.yd)(prepared))
         run.inputs = (0,inputs/* inputsOf */.Vc)(prepared, execution);
-    if (run.inputs?.digest && plan.pinned && (0,callgrind_arguments/* watchesLines */.$)(prepared) && isSteady(own, parts))
+    if (run.inputs?.digest && plan.pinned && (0,callgrind_arguments/* watchesLines */.$)(prepared) && isSteady(own, parts, execution.log))
         run.steady = true;
     return { run, symbols };
 }

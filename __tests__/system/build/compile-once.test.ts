@@ -156,6 +156,9 @@ it("gives the base the answers of CMake's probes, unless a probe can see the cha
     });
     return readFileSync(log, 'utf8');
   };
+  repo.write({
+    'unused.cmake': 'file(READ ${ANY} text)\ncheck_c_source_compiles("${text}" COMPILES)\n',
+  });
   expect(await probes('')).toBe('probed.');
   expect(await probes('${CMAKE_SOURCE_DIR}')).toBe('probed.probed.');
 });
@@ -188,4 +191,16 @@ it('compiles the base again when an edited generator stops writing a header', as
     code: 1,
     fresh: [{ bytes: 9 }],
   });
+});
+
+it('probes again for the base when an included script gives a probe the text of an edited source', async () => {
+  const repo = project({
+    'probe.c': 'int main(void) { return 0 }\n',
+    'test_a.c': main('#ifdef COMPILES\n  keep(malloc(9));\n#endif'),
+    'cmake/Probe.cmake':
+      'include(CheckCSourceCompiles)\nfile(READ ${CMAKE_SOURCE_DIR}/probe.c text)\ncheck_c_source_compiles("${text}" COMPILES)\n',
+    'CMakeLists.txt':
+      'project(a C)\nset(CMAKE_MODULE_PATH ${CMAKE_SOURCE_DIR}/cmake)\ninclude(Probe)\nif(COMPILES)\n  add_definitions(-DCOMPILES)\nendif()\nenable_testing()\nadd_executable(test_a test_a.c)\nadd_test(a test_a)\n',
+  });
+  expect(await repo.edit('probe.c', '0', '0;').memcheck()).toMatchObject({ code: 1, fresh: [{ bytes: 9 }] });
 });

@@ -127,3 +127,18 @@ it("names the C library in a finding's stack, as a start without shortcuts does"
   expect(quick[1]).toMatchObject({ object: 'libc.so.6' });
   expect(quick).toEqual(await stack('none'));
 });
+
+it('gives whole stacks to a late test that was expected to be clean, in the maths library too', async () => {
+  // The larger programs run first.
+  const clean = main('  keep(padding);', 'char padding[9999] = "a";');
+  const repo = project({
+    Makefile: 'LDLIBS = -lm\nall: $(basename $(wildcard *.c))\n',
+    ...Object.fromEntries([1, 2, 3, 4].map((n) => [`test_${n}.c`, clean])),
+    'test_last.c': main('  int *gone = malloc(1);\n  keep(frexp(argc, gone));', '#include <math.h>'),
+  });
+  const findings = async (shortcuts: string) =>
+    (await repo.memcheck('--base=none', '--jobs=1', `--shortcuts=${shortcuts}`)).findings;
+  const quick = await findings('all');
+  expect(quick.map(({ kind }) => kind).sort()).toEqual(['invalid-write', 'leak-definite']);
+  expect(quick).toEqual(await findings('none'));
+});

@@ -1,5 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { findProgram } from '../../../src/system/files.js';
@@ -186,4 +195,28 @@ describe("a test's result", () => {
     const repo = project({ 'test_a.c': main(body, '#include <sys/socket.h>\n#include <time.h>') });
     expect(await repo.check()).toMatchObject({ code: 0, tests: [{ reused: [] }] });
   });
+});
+
+it('keeps its compiled libraries unless the cache is off, and compiles a damaged one again', async () => {
+  const repo = project({
+    ...WORK_FILES,
+    Makefile: 'test_work: work.c\n',
+    'run.sh': '#!/bin/sh\n./test_work\n',
+  });
+  const check = (...flags: string[]) => repo.memcheck('--base=none', '--tests=run.sh', ...flags);
+  const kept = () => readdirSync(repo.libraries).map((name) => join(repo.libraries, name));
+  const inodes = () => kept().map((path) => statSync(path).ino);
+  rmSync(repo.libraries);
+  await check('--cache=false');
+  expect(existsSync(repo.libraries)).toBe(false);
+
+  await check();
+  const first = inodes();
+  await check();
+  expect(inodes()).toEqual(first);
+
+  for (const path of kept()) truncateSync(path, 100);
+  repo.edit('work.c', FREE, '');
+  expect(await check()).toMatchObject({ code: 1, fresh: [{ file: 'work.c' }] });
+  expect(Math.min(...kept().map((path) => statSync(path).size))).toBeGreaterThan(100);
 });

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { compare } from '../../../src/compare.js';
 import { evidenceOf, leakAt, runOf } from '../../support/evidence.js';
 
@@ -77,4 +77,27 @@ it('repeats the base for a leak in changed code only if two tests write files an
   };
   expect(repeats('other.txt')).toEqual([]);
   expect(repeats('out.txt')).toMatchObject([{ side: 'base', test: 'test', attempts: 3 }]);
+});
+
+describe('counts that moved', () => {
+  const count = (test: string, instructions: number, steady = true) =>
+    runOf(test, {
+      tool: 'callgrind',
+      metrics: { instructions },
+      profile: { functions: [], edges: [] },
+      steady,
+    });
+  const base = [count('large', 90_000), count('middle', 9000), count('other', 9000), count('small', 100)];
+  const head = [count('large', 99_000), count('middle', 9900), count('other', 9900), count('small', 200)];
+  const again = (runs: typeof head) => compare(evidenceOf(base, runs)).repeats.map(({ test }) => test);
+
+  it('are taken at their word if they are steady, but for the largest in instructions and in percent', () => {
+    expect(again(head)).toEqual(['large', 'small']);
+    expect(again([...head, head[0], head[3]])).toEqual([]);
+    expect(again(head.with(1, count('middle', 9900, false)))).toEqual(['large', 'middle', 'small']);
+  });
+
+  it('are all repeated once a steady one has varied', () => {
+    expect(again([...head, count('large', 99_001), head[3]])).toEqual(['middle', 'other']);
+  });
 });

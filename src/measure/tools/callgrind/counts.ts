@@ -131,6 +131,7 @@ export async function readCounts(
     run.unchecked =
       'Callgrind counted 0 instructions. Check that `valgrind-args` and any client requests turn collection on, and that the program has a `main`.';
   if (isTraced(prepared)) run.inputs = inputsOf(prepared, execution);
-  if (run.inputs?.digest && plan.pinned && watchesLines(prepared) && isSteady(own, parts)) run.steady = true;
+  if (run.inputs?.digest && plan.pinned && watchesLines(prepared) && isSteady(own, parts, execution.log))
+    run.steady = true;
   return { run, symbols };
 }

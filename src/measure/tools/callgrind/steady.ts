@@ -6,8 +6,10 @@ import { readElf } from '../../../system/elf.js';
 import { isFile } from '../../../system/files.js';
 import type { CallgrindFile, Part } from './parser.js';
 
-/** The trace of system calls allows these to a framework that gives each case a thread and a time. */
-const VARYING_CALLS = /^(pthread_create|thrd_create|clone|getrusage|times|timer_create)\b/;
+/** A result that is reused may have these calls and files: a framework needs some, and the rest change no outcome. */
+const VARYING_CALLS =
+  /^(pthread_create|thrd_create|clone|getrusage|times|timer_create|gettid|sched_getcpu|getauxval|mk[dos]+temps?(64)?)\b/;
+const VARYING_FILES = /\(\/(proc\/(self|\d+)\/(?!(maps|exe|cgroup|mountinfo)\))|dev\/u?random\))/;
 /** runtime/clocks.c may give the real time to a test that has read the clock more often. */
 const PATIENT_READINGS = 200;
 
@@ -53,6 +55,11 @@ function callsVarying(parts: Part[]): boolean {
 }
 
 /** For a run with pinned clocks and with addresses, whose system calls stayed within the process and its files. */
-export function isSteady({ addresses }: CallgrindFile, parts: Part[]): boolean {
-  return process.arch === 'x64' && !callsVarying(parts) && ![...addresses].some(readsProcessor);
+export function isSteady({ addresses }: CallgrindFile, parts: Part[], trace: string): boolean {
+  return (
+    process.arch === 'x64' &&
+    !VARYING_FILES.test(trace) &&
+    !callsVarying(parts) &&
+    ![...addresses].some(readsProcessor)
+  );
 }
