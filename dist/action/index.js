@@ -70595,7 +70595,12 @@ function fallibleCalls(parts, frames) {
             }
         }
     const leading = closure(fallible, callers);
-    const calls = [...closure(changed, callees)].flatMap((caller) => (callees.get(caller) ?? []).flatMap((callee) => leading.has(callee) && leading.has(caller) ? `${caller.name}\n${callee.name}` : []));
+    const under = new Set([...closure(changed, callees)].filter((caller) => leading.has(caller)));
+    const calls = entries
+        .filter(([caller]) => under.has(caller) && callees.has(caller))
+        .flatMap(([caller, costs]) => [...costs.calls]
+        .filter(([callee]) => leading.has(callee))
+        .flatMap(([callee, { from = [0] }]) => [...from].map((line) => `${caller.name}\n${line}\n${callee.name}`)));
     return unique(calls).map(digestToNumber);
 }
 
@@ -70955,7 +70960,8 @@ function readCallgrind(path, isOwn, watchedIn) {
     let costs;
     /** Where the next cost line goes, if it is a call's. */
     let call;
-    let [countsLines, callsElsewhere] = [false, false];
+    let callLines;
+    let [isOwnLine, countsLines, callsElsewhere] = [false, false, false];
     let isWatched;
     let positions = 1;
     let [line, address] = [0, 0];
@@ -71019,6 +71025,8 @@ function readCallgrind(path, isOwn, watchedIn) {
                     const edge = getOrCreate(costs.calls, callee, () => ({ count: 0, inclusive: zeros() }));
                     edge.count += parseInt(value) || 0;
                     call = edge.inclusive;
+                    if (isOwnLine && watchedIn)
+                        callLines = edge.from ??= new Set();
                     callsElsewhere = countsLines && !isOwn(callee.path);
                 }
                 calleeObject = calleePath = undefined;
@@ -71061,7 +71069,8 @@ function readCallgrind(path, isOwn, watchedIn) {
             default:
                 return header(text);
         }
-        countsLines = currentPath === functionPath && isOwn(currentPath);
+        isOwnLine = isOwn(currentPath);
+        countsLines = isOwnLine && currentPath === functionPath;
         isWatched = watchedIn?.(currentPath);
     };
     readInChunks(path, (window) => {
@@ -71101,7 +71110,8 @@ function readCallgrind(path, isOwn, watchedIn) {
                         costs.lines.set(line, (costs.lines.get(line) ?? 0) + value);
                 }
             }
-            call = undefined;
+            callLines?.add(line);
+            call = callLines = undefined;
             if (isWatched && !costs.isWatched && isWatched(line))
                 costs.isWatched = true;
         }

@@ -38,10 +38,15 @@ export function fallibleCalls(parts: Part[], frames: Frames): number[] {
       }
     }
   const leading = closure(fallible, callers);
-  const calls = [...closure(changed, callees)].flatMap((caller) =>
-    (callees.get(caller) ?? []).flatMap((callee) =>
-      leading.has(callee) && leading.has(caller) ? `${caller.name}\n${callee.name}` : [],
-    ),
-  );
+  const under = new Set([...closure(changed, callees)].filter((caller) => leading.has(caller)));
+  const calls = entries
+    .filter(([caller]) => under.has(caller) && callees.has(caller))
+    .flatMap(([caller, costs]) =>
+      [...costs.calls]
+        .filter(([callee]) => leading.has(callee))
+        .flatMap(([callee, { from = [0] }]) =>
+          [...from].map((line) => `${caller.name}\n${line}\n${callee.name}`),
+        ),
+    );
   return unique(calls).map(digestToNumber);
 }

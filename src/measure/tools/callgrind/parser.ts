@@ -15,6 +15,8 @@ export interface ProfileSymbol {
 export interface Call {
   count: number;
   inclusive: number[];
+  /** The lines that make them, if those are the project's. */
+  from?: Set<number>;
 }
 
 export interface Costs {
@@ -76,7 +78,8 @@ export function readCallgrind(
   let costs: Costs | undefined;
   /** Where the next cost line goes, if it is a call's. */
   let call: number[] | undefined;
-  let [countsLines, callsElsewhere] = [false, false];
+  let callLines: Set<number> | undefined;
+  let [isOwnLine, countsLines, callsElsewhere] = [false, false, false];
   let isWatched: ((line: number) => boolean) | undefined;
   let positions = 1;
   let [line, address] = [0, 0];
@@ -131,9 +134,10 @@ export function readCallgrind(
         if (!costs || !callee)
           throw new UnreadableOutput(`${basename(path)} has a call outside any function`);
         {
-          const edge = getOrCreate(costs.calls, callee, () => ({ count: 0, inclusive: zeros() }));
+          const edge = getOrCreate(costs.calls, callee, (): Call => ({ count: 0, inclusive: zeros() }));
           edge.count += parseInt(value) || 0;
           call = edge.inclusive;
+          if (isOwnLine && watchedIn) callLines = edge.from ??= new Set();
           callsElsewhere = countsLines && !isOwn(callee.path);
         }
         calleeObject = calleePath = undefined;
@@ -176,7 +180,8 @@ export function readCallgrind(
       default:
         return header(text);
     }
-    countsLines = currentPath === functionPath && isOwn(currentPath);
+    isOwnLine = isOwn(currentPath);
+    countsLines = isOwnLine && currentPath === functionPath;
     isWatched = watchedIn?.(currentPath);
   };
 
@@ -209,7 +214,8 @@ export function readCallgrind(
             costs.lines.set(line, (costs.lines.get(line) ?? 0) + value);
         }
       }
-      call = undefined;
+      callLines?.add(line);
+      call = callLines = undefined;
       if (isWatched && !costs.isWatched && isWatched(line)) costs.isWatched = true;
     }
     return end;
