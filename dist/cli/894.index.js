@@ -11836,6 +11836,19 @@ async function withFullStacks(prepared, quick) {
     const missed = quick.observations.filter((seen) => !(0,false_leaks/* isFalseLeak */.x)(seen) && !seen.stack.some(isNameless));
     return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
 }
+function runBare(prepared) {
+    return runWith(prepared, ['--read-inline-info=no'], 'bare', false_leaks/* isRuntimeLeak */.u);
+}
+/** A suppression may match other stacks when frames are missing. A test that is clean without any needs none. */
+async function unsuppressedFirst(prepared) {
+    const { session } = prepared;
+    const settings = { ...session.settings, suppressionText: '' };
+    const quick = await runBare({ ...prepared, session: { ...session, settings } });
+    if (quick.observations.length === 0)
+        return quick;
+    session.startUp.needsSuppressions = true;
+    return runWith(prepared, []);
+}
 /** It also changes no file, so that running it twice does no harm. */
 function isShortAndClean(run) {
     return (0,snapshot/* isClean */.AG)(run) && run.inputs?.digest !== undefined && run.seconds < SHORT_SECONDS;
@@ -11845,16 +11858,18 @@ async function runAsLightAsItMay(prepared, { earlier, known }) {
     const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
         ? ['--track-origins=yes']
         : [];
-    // A suppression may name an inlined function.
-    const mayBeQuick = startUp.isOn('quick-start') && !settings.suppressionText;
-    if (!mayBeQuick ||
+    if (!startUp.isOn('quick-start') ||
+        settings['valgrind-args'].memcheck ||
         earlier ||
         (known && framesShown(known).some((frame) => isInLibc(frame) && !lacksLine(frame))))
         return runWith(prepared, origins);
     // A wrong guess runs one test twice, however long it is.
     const mayGuess = startUp.expectsShortAndClean && prepared.program && !settings['time-budget'];
-    if (known ? isShortAndClean(known) : mayGuess) {
-        const quick = await runWith(prepared, ['--read-inline-info=no'], 'bare', false_leaks/* isRuntimeLeak */.u);
+    const isLikelyClean = known ? isShortAndClean(known) : mayGuess;
+    if (settings.suppressionText)
+        return isLikelyClean && !startUp.needsSuppressions ? unsuppressedFirst(prepared) : runWith(prepared, []);
+    if (isLikelyClean) {
+        const quick = await runBare(prepared);
         return quick.observations.length === 0 || quick.outcome === 'timed-out'
             ? quick
             : withFullStacks(prepared, quick);
@@ -14441,6 +14456,8 @@ const CONVINCING_TESTS = 4;
 class StartUp {
     settings;
     workspace;
+    /** A test that seemed clean has shown something without them. */
+    needsSuppressions = false;
     libcs = new Map();
     /** The tests in which a forked process did not do as it should. */
     unforkable = new Set();

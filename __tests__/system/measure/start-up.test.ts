@@ -142,3 +142,19 @@ it('gives whole stacks to a late test that was expected to be clean, in the math
   expect(quick.map(({ kind }) => kind).sort()).toEqual(['invalid-write', 'leak-definite']);
   expect(quick).toEqual(await findings('none'));
 });
+
+it.each([
+  ['fun:hidden', 0],
+  ['fun:main', 1],
+])('matches a suppression of %s against the whole stack of a late test', async (caller, leaks) => {
+  const clean = main('  keep(padding);', 'char padding[9999] = "a";');
+  const hidden = 'static inline __attribute__((always_inline)) void hidden(void) { keep(malloc(1)); }';
+  const repo = project({
+    Makefile: 'all: $(basename $(wildcard *.c))\n',
+    'own.supp': `{\nown\nMemcheck:Leak\nfun:malloc\n${caller}\n}\n`,
+    ...Object.fromEntries([1, 2, 3, 4].map((n) => [`test_${n}.c`, clean])),
+    'test_last.c': main('  hidden();\n  keep(strlen(argv[0]));', hidden),
+  });
+  const { fresh, tests } = await repo.memcheck('--base=none', '--jobs=1', '--suppressions=own.supp');
+  expect([tests.length, fresh.length]).toEqual([5, leaks]);
+});

@@ -20,6 +20,8 @@ export interface Shortcuts {
 const CONVINCING_TESTS = 4;
 
 export class StartUp {
+  /** A test that seemed clean has shown something without them. */
+  needsSuppressions = false;
   private readonly libcs = new Map<SmallLibc, Promise<boolean>>();
   /** The tests in which a forked process did not do as it should. */
   private readonly unforkable = new Set<string>();

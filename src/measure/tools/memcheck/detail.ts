@@ -48,6 +48,20 @@ async function withFullStacks(prepared: PreparedTest, quick: Run): Promise<Run> 
   return full.observations.length === 0 && missed.length > 0 ? { ...quick, observations: missed } : full;
 }
 
+function runBare(prepared: PreparedTest): Promise<Run> {
+  return runWith(prepared, ['--read-inline-info=no'], 'bare', isRuntimeLeak);
+}
+
+/** A suppression may match other stacks when frames are missing. A test that is clean without any needs none. */
+async function unsuppressedFirst(prepared: PreparedTest): Promise<Run> {
+  const { session } = prepared;
+  const settings = { ...session.settings, suppressionText: '' };
+  const quick = await runBare({ ...prepared, session: { ...session, settings } });
+  if (quick.observations.length === 0) return quick;
+  session.startUp.needsSuppressions = true;
+  return runWith(prepared, []);
+}
+
 /** It also changes no file, so that running it twice does no harm. */
 function isShortAndClean(run: Run): boolean {
   return isClean(run) && run.inputs?.digest !== undefined && run.seconds < SHORT_SECONDS;
@@ -58,10 +72,9 @@ async function runAsLightAsItMay(prepared: PreparedTest, { earlier, known }: His
   const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
     ? ['--track-origins=yes']
     : [];
-  // A suppression may name an inlined function.
-  const mayBeQuick = startUp.isOn('quick-start') && !settings.suppressionText;
   if (
-    !mayBeQuick ||
+    !startUp.isOn('quick-start') ||
+    settings['valgrind-args'].memcheck ||
     earlier ||
     (known && framesShown(known).some((frame) => isInLibc(frame) && !lacksLine(frame)))
   )
@@ -69,8 +82,11 @@ async function runAsLightAsItMay(prepared: PreparedTest, { earlier, known }: His
 
   // A wrong guess runs one test twice, however long it is.
   const mayGuess = startUp.expectsShortAndClean && prepared.program && !settings['time-budget'];
-  if (known ? isShortAndClean(known) : mayGuess) {
-    const quick = await runWith(prepared, ['--read-inline-info=no'], 'bare', isRuntimeLeak);
+  const isLikelyClean = known ? isShortAndClean(known) : mayGuess;
+  if (settings.suppressionText)
+    return isLikelyClean && !startUp.needsSuppressions ? unsuppressedFirst(prepared) : runWith(prepared, []);
+  if (isLikelyClean) {
+    const quick = await runBare(prepared);
     return quick.observations.length === 0 || quick.outcome === 'timed-out'
       ? quick
       : withFullStacks(prepared, quick);
