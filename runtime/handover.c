@@ -49,6 +49,9 @@ static int has_children(void) {
   return waitid(P_ALL, 0, &unused, WEXITED | WNOHANG | WNOWAIT) == 0;
 }
 
+/* A fresh Valgrind puts a file of its own in the place of one that is closed. */
+static int has_standard_streams(void) { return fcntl(0, F_GETFD) >= 0 && fcntl(1, F_GETFD) >= 0 && fcntl(2, F_GETFD) >= 0; }
+
 static int describe(char **argv) {
   command.asker = real_id();
   command.askers_parent = getppid();
@@ -56,7 +59,7 @@ static int describe(char **argv) {
   struct sigaction action;
   for (int number = 1; number < NSIG; number++)
     if (sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN) sigaddset(&command.ignored, number);
-  return !has_children() && add_descriptors() && add_texts(argv, &command.argc) && add_texts(environ, &command.envc);
+  return !has_children() && has_standard_streams() && add_descriptors() && add_texts(argv, &command.argc) && add_texts(environ, &command.envc);
 }
 
 static int send_command(int server) {

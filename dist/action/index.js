@@ -63210,6 +63210,8 @@ function digestFile(path) {
 }
 
 ;// CONCATENATED MODULE: ./src/build/compile-once.ts
+// Chooses what runtime/compile.sh does with the objects of one build.
+
 
 
 
@@ -63222,6 +63224,15 @@ function leavesIncludesAlone(change) {
 function builtNames(tree) {
     const isIncludable = (path) => !/\.(o|lo|d|a|so|log|tmp)$|\/CMakeFiles\//.test(path);
     return digest(filesUnder(tree).filter(isIncludable));
+}
+/** gcc reads `a.h.gch` in place of `a.h` unasked, and then names neither among an object's headers. */
+function hasPrecompiledHeader(tree) {
+    return filesUnder(tree).some((path) => /\.gch(\/|$)/.test(path));
+}
+function forgetObjects(folder) {
+    for (const path of filesUnder(folder))
+        if (path.endsWith('.done'))
+            (0,external_node_fs_.rmSync)(path);
 }
 function objectMode({ settings, cache }, revision) {
     if (!settings.shortcuts.includes('compile-once'))
@@ -66855,6 +66866,7 @@ function testSwitches(dir, cache) {
 
 
 
+
 /** The entries of CMake's own `Check` modules that hold one answer each. */
 const ANSWER = /^\/\/(?:Test|Have (?:includes?|function|symbol|library|variable)) .*\n(\w+):INTERNAL=(1?)$/gm;
 /** A size of 0 stands for several, which are kept elsewhere. */
@@ -66874,11 +66886,19 @@ function scriptsRead(tree, donor) {
     const text = textOf(isListed);
     return textOf((name) => isListed(name) || text.includes(name));
 }
-/** A script may read a file, and give its text to a probe. A path in a variable could be any. */
-function probesAny(text, paths) {
-    const reads = text.match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? [];
-    return (/\bcheck_\w*source_/i.test(text) &&
-        reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes((0,external_node_path_.basename)(path)))));
+/** The commands by which a file's content reaches a script or the build folder, with the paths that they take. */
+const READS = /\b(?:configure_file\s*\(|file\s*\(\s*(?:READ|STRINGS|SIZE|MD5|SHA\w+|COPY_FILE|CREATE_LINK)\s)\s*("[^"]*"|[^\s)]+)|\bfile\s*\(\s*(?:COPY|INSTALL)\s([^)]*?)\bDESTINATION\b/gi;
+/** A variable may stand for anything, and a name without an ending for a folder. */
+function mayName(written, paths) {
+    const name = (0,external_node_path_.basename)(written.replaceAll('"', ''));
+    return (!/\.\w+$/.test(name) ||
+        paths.some((path) => matchesName((0,external_node_path_.basename)(path), name.replace(/\$\w*\{.*\}/, '*'))));
+}
+/** What a script learns from a file, or from a program that may read any, it can give to a probe. */
+function mayReadAny(scripts, paths) {
+    const text = scripts.replace(/^\s*#.*/gm, '');
+    const read = [...text.matchAll(READS)].flatMap(([, one, several = '']) => one ?? several.trim().split(/\s+/));
+    return /\b(execute_process|exec_program)\s*\(/i.test(text) || read.some((path) => mayName(path, paths));
 }
 /** The options that give the base's configuration these answers. `folder` is its build folder. */
 function borrowProbes(context, folder) {
@@ -66895,7 +66915,7 @@ function borrowProbes(context, folder) {
     const answers = answersIn(readIfPresent((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '');
     if (answers.length === 0 || logs.length === 0 || logs.some(namesProject))
         return [];
-    if (probesAny(scriptsRead(tree, donor), editedSources))
+    if (mayReadAny(scriptsRead(tree, donor), editedSources))
         return [];
     const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
     (0,external_node_fs_.writeFileSync)(script, answers.map(([name, value]) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
@@ -68502,6 +68522,8 @@ async function build_build(session, request) {
     const names = (0,external_node_path_.join)(workspace.folder('objects'), `names-${variant.name}`);
     if (mode === 'keep')
         (0,external_node_fs_.writeFileSync)(names, builtNames(workspace.tree));
+    if (mode === 'keep' && hasPrecompiledHeader(workspace.tree))
+        forgetObjects(workspace.folder('objects'));
     const kept = mode === 'reuse' ? readIfPresent(names) : undefined;
     if (kept === undefined || kept === builtNames(workspace.tree))
         return built;
@@ -69976,7 +69998,7 @@ function loaderEntries(paths, cache = LOADER_CACHE) {
 /** Calls that depend on nothing outside the process and its open files. Any call not listed forbids reuse. */
 const CONTAINED = /^(brk|mmap2?|munmap|mremap|mprotect|madvise|p?readv?(64)?|p?writev?(64)?|close|l?lseek|(new)?fstat|fcntl|dup[23]?|pipe2?|ioctl|p?poll|futex|arch_prctl|prctl|set_tid_address|set_robust_list|rseq|prlimit64|getrlimit|rt_sig\w+|sigaltstack|exit(_group)?|get(p|t|u|g|eu|eg)id|getcwd|getrandom|sched_\w+|fsync|fdatasync|ftruncate|umask|getdents(64)?)$/;
 const TIMING = /^(clock_\w+|gettimeofday|time|times|getrusage|nanosleep|clone3?|timer_\w+)$/;
-const READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
+const inputs_READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
 const CHANGES = /^(unlink(at)?|mkdir(at)?|rmdir|rename(at2?)?|creat|f?chmod(at)?)$/;
 const AMBIENT = /^\/(proc\/(self|\d+)\/|sys\/(fs\/cgroup|devices\/system\/cpu)|dev\/(null|zero|u?random|std\w+)$)/;
 const WRITING = external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_RDWR | external_node_fs_.constants.O_CREAT | external_node_fs_.constants.O_TRUNC;
@@ -70006,12 +70028,12 @@ function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
         const isOurs = written
             ?.split(/\), (?:-?\d+, )?0x[0-9a-f]+\(/)
             .every((part) => part.startsWith('/') && isInside((0,external_node_path_.resolve)(part), scratch));
-        if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
+        if (isPlain && (isOurs ? inputs_READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && inputs_READS.test(name)))
             continue;
-        if (isPlain && READS.test(name))
+        if (isPlain && inputs_READS.test(name))
             paths.add(name.startsWith('open') && isFolder(path) ? `${path}/` : path);
         if (!isPlain ||
-            !READS.test(name) ||
+            !inputs_READS.test(name) ||
             (name.startsWith('open') && Number(flags) & WRITING) ||
             /^\/(proc|sys|dev)\//.test(path))
             contained = false;
@@ -71381,6 +71403,8 @@ function functionCases(parts, nameOf, caseOf) {
 
 /** A result that is reused may have these calls and files: a framework needs some, and the rest change no outcome. */
 const VARYING_CALLS = /^(pthread_create|thrd_create|clone|getrusage|times|timer_create|gettid|sched_getcpu|getauxval|mk[dos]+temps?(64)?)\b/;
+/** These give times, ids and orders. The C library makes some for itself, and looks at none of those. */
+const VARYING_ANSWERS = /^_*([fl]?x?stat(at|x|fs|vfs)?(64)?|syscall|ioctl|p?poll|sched_\w+|(read|scan)dir\w*)\b/;
 const VARYING_FILES = /\(\/(proc\/(self|\d+)\/(?!(maps|exe|cgroup|mountinfo)\))|dev\/u?random\))/;
 /** runtime/clocks.c may give the real time to a test that has read the clock more often. */
 const PATIENT_READINGS = 200;
@@ -71415,9 +71439,10 @@ function readsProcessor([object, addresses]) {
 function callsVarying(parts) {
     let readings = 0;
     for (const { costs } of parts)
-        for (const { calls } of costs.values())
-            for (const [{ name }, { count, inclusive }] of calls) {
-                if (inclusive[0] && VARYING_CALLS.test(name))
+        for (const [caller, { calls }] of costs)
+            for (const [{ name, object }, { count, inclusive }] of calls) {
+                const varies = VARYING_CALLS.test(name) || (caller.object !== object && VARYING_ANSWERS.test(name));
+                if (inclusive[0] && varies)
                     return true;
                 if (name === 'read_clock')
                     readings += count;
@@ -72365,6 +72390,41 @@ async function inlinedFrames(frames, isRust) {
     return expanded;
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/common/merged-lines.ts
+// Valgrind joins neighbouring code with the same line number, whatever its file. So a function that starts on the line on
+// which the one before it in the program ends is put in that one's file.
+
+
+
+
+/** The true paths of the frames that this has happened to. */
+async function unmergedPaths(all, frames) {
+    const spanOf = ({ function: name = '', line = 0 }, path) => {
+        const file = frames.ownFile(path);
+        const span = file ? functionAt(frames.source(file), line, shortName(name)) : undefined;
+        return span && { endsHere: span.last === line, isNamedSo: span.name === shortName(name) };
+    };
+    const suspects = [...all].filter((frame) => {
+        // The compiler of a Rust program names closures and clean-up code at such lines.
+        const span = frame.path?.endsWith('.rs') ? undefined : spanOf(frame, frame.path);
+        return span?.endsHere && !span.isNamedSo;
+    });
+    const paths = new Map();
+    for (const [object, some] of groupBy(suspects, (frame) => frame.object ?? '')) {
+        const rows = await readLineTable(object, {
+            mayBe: () => true,
+            nameOf: (path) => frames.ownFile(path) && path,
+        });
+        for (const frame of some) {
+            const withLine = unique((rows ?? []).flatMap(({ file, line }) => (line === frame.line ? file : [])));
+            const [path, other] = withLine.filter((file) => spanOf(frame, file)?.isNamedSo);
+            if (path && !other)
+                paths.set(frame, path);
+        }
+    }
+    return paths;
+}
+
 // EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
 var XMLParser = __nccwpck_require__(1143);
 ;// CONCATENATED MODULE: ./src/measure/tools/common/valgrind-xml.ts
@@ -72554,21 +72614,30 @@ function readValgrindXml(path) {
 
 
 
+
+function distinctFrames(processes) {
+    const found = new Set();
+    for (const { errors, signal, bareStacks, messages } of processes) {
+        const stacks = [...errors, ...(signal ? [signal] : [])].flatMap((error) => error.stacks);
+        for (const stack of [...[...stacks, ...messages].map(({ frames }) => frames), ...bareStacks])
+            for (const frame of stack)
+                found.add(frame);
+    }
+    return [...found];
+}
 async function resolver({ frames, session: { valgrind } }, processes) {
     let inlined = new Map();
     let plain = (symbol) => symbol;
+    const all = distinctFrames(processes);
+    const paths = await unmergedPaths(all, frames);
     if (valgrind.isBefore(3, 19)) {
-        const all = processes.flatMap((process) => [
-            ...[...process.errors, ...(process.signal ? [process.signal] : [])].flatMap((error) => error.stacks.flatMap((stack) => stack.frames)),
-            ...process.bareStacks.flat(),
-        ]);
         inlined = await inlinedFrames(all, (object) => frames.isBuilt(object) &&
             !object.includes('.so') &&
             (readElf(object)?.mentions('rust_eh_personality') ?? false));
         plain = await demangle(all.flatMap((frame) => frame.function ?? []));
     }
     const known = new Map();
-    return (stack) => stack.flatMap((frame) => getOrCreate(known, frame, () => (inlined.get(frame) ?? [frame]).map((raw) => frames.frame({ ...raw, function: raw.function && plain(raw.function) }))));
+    return (stack) => stack.flatMap((frame) => getOrCreate(known, frame, () => (inlined.get(frame) ?? [{ ...frame, path: paths.get(frame) ?? frame.path }]).map((raw) => frames.frame({ ...raw, function: raw.function && plain(raw.function) }))));
 }
 /** Gives a failure the signal and the stack with which one of the test's processes died. */
 function explainEnd({ run, caseOf }, processes, resolve) {

@@ -728,8 +728,8 @@ function measureLines(prepared, onlyStarts) {
 var follow_up = __webpack_require__(6324);
 // EXTERNAL MODULE: ./src/measure/tools/common/error-tool.ts
 var error_tool = __webpack_require__(6965);
-// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
-var read_errors = __webpack_require__(7579);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 9 modules
+var read_errors = __webpack_require__(5736);
 ;// CONCATENATED MODULE: ./src/measure/follow-ups/loss-events.ts
 // Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
 

@@ -3043,8 +3043,8 @@ var descriptor_suppressions = __webpack_require__(2088);
 var false_leaks = __webpack_require__(7150);
 // EXTERNAL MODULE: ./src/measure/tools/common/observations.ts
 var observations = __webpack_require__(5785);
-// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
-var read_errors = __webpack_require__(7579);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 9 modules
+var read_errors = __webpack_require__(5736);
 // EXTERNAL MODULE: ./src/measure/tools/common/stacks.ts
 var stacks = __webpack_require__(2131);
 // EXTERNAL MODULE: ./src/measure/faults/trial-plan.ts

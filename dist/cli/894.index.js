@@ -1616,6 +1616,7 @@ function testSwitches(dir, cache) {
 
 
 
+
 /** The entries of CMake's own `Check` modules that hold one answer each. */
 const ANSWER = /^\/\/(?:Test|Have (?:includes?|function|symbol|library|variable)) .*\n(\w+):INTERNAL=(1?)$/gm;
 /** A size of 0 stands for several, which are kept elsewhere. */
@@ -1635,11 +1636,19 @@ function scriptsRead(tree, donor) {
     const text = textOf(isListed);
     return textOf((name) => isListed(name) || text.includes(name));
 }
-/** A script may read a file, and give its text to a probe. A path in a variable could be any. */
-function probesAny(text, paths) {
-    const reads = text.match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? [];
-    return (/\bcheck_\w*source_/i.test(text) &&
-        reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes((0,external_node_path_.basename)(path)))));
+/** The commands by which a file's content reaches a script or the build folder, with the paths that they take. */
+const READS = /\b(?:configure_file\s*\(|file\s*\(\s*(?:READ|STRINGS|SIZE|MD5|SHA\w+|COPY_FILE|CREATE_LINK)\s)\s*("[^"]*"|[^\s)]+)|\bfile\s*\(\s*(?:COPY|INSTALL)\s([^)]*?)\bDESTINATION\b/gi;
+/** A variable may stand for anything, and a name without an ending for a folder. */
+function mayName(written, paths) {
+    const name = (0,external_node_path_.basename)(written.replaceAll('"', ''));
+    return (!/\.\w+$/.test(name) ||
+        paths.some((path) => (0,patterns/* matchesName */.Hj)((0,external_node_path_.basename)(path), name.replace(/\$\w*\{.*\}/, '*'))));
+}
+/** What a script learns from a file, or from a program that may read any, it can give to a probe. */
+function mayReadAny(scripts, paths) {
+    const text = scripts.replace(/^\s*#.*/gm, '');
+    const read = [...text.matchAll(READS)].flatMap(([, one, several = '']) => one ?? several.trim().split(/\s+/));
+    return /\b(execute_process|exec_program)\s*\(/i.test(text) || read.some((path) => mayName(path, paths));
 }
 /** The options that give the base's configuration these answers. `folder` is its build folder. */
 function borrowProbes(context, folder) {
@@ -1656,7 +1665,7 @@ function borrowProbes(context, folder) {
     const answers = answersIn((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '');
     if (answers.length === 0 || logs.length === 0 || logs.some(namesProject))
         return [];
-    if (probesAny(scriptsRead(tree, donor), editedSources))
+    if (mayReadAny(scriptsRead(tree, donor), editedSources))
         return [];
     const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
     (0,external_node_fs_.writeFileSync)(script, answers.map(([name, value]) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
@@ -7096,6 +7105,8 @@ var changes = __webpack_require__(7976);
 // EXTERNAL MODULE: ./src/system/digest.ts
 var digest = __webpack_require__(3589);
 ;// CONCATENATED MODULE: ./src/build/compile-once.ts
+// Chooses what runtime/compile.sh does with the objects of one build.
+
 
 
 
@@ -7108,6 +7119,15 @@ function leavesIncludesAlone(change) {
 function builtNames(tree) {
     const isIncludable = (path) => !/\.(o|lo|d|a|so|log|tmp)$|\/CMakeFiles\//.test(path);
     return (0,digest/* digest */.br)((0,system_files/* filesUnder */.mz)(tree).filter(isIncludable));
+}
+/** gcc reads `a.h.gch` in place of `a.h` unasked, and then names neither among an object's headers. */
+function hasPrecompiledHeader(tree) {
+    return (0,system_files/* filesUnder */.mz)(tree).some((path) => /\.gch(\/|$)/.test(path));
+}
+function forgetObjects(folder) {
+    for (const path of (0,system_files/* filesUnder */.mz)(folder))
+        if (path.endsWith('.done'))
+            (0,external_node_fs_.rmSync)(path);
 }
 function objectMode({ settings, cache }, revision) {
     if (!settings.shortcuts.includes('compile-once'))
@@ -7799,6 +7819,8 @@ async function build(session, request) {
     const names = (0,external_node_path_.join)(workspace.folder('objects'), `names-${variant.name}`);
     if (mode === 'keep')
         (0,external_node_fs_.writeFileSync)(names, builtNames(workspace.tree));
+    if (mode === 'keep' && hasPrecompiledHeader(workspace.tree))
+        forgetObjects(workspace.folder('objects'));
     const kept = mode === 'reuse' ? (0,system_files/* readIfPresent */.Zu)(names) : undefined;
     if (kept === undefined || kept === builtNames(workspace.tree))
         return built;
@@ -9702,6 +9724,8 @@ var external_node_fs_ = __webpack_require__(3024);
 
 /** A result that is reused may have these calls and files: a framework needs some, and the rest change no outcome. */
 const VARYING_CALLS = /^(pthread_create|thrd_create|clone|getrusage|times|timer_create|gettid|sched_getcpu|getauxval|mk[dos]+temps?(64)?)\b/;
+/** These give times, ids and orders. The C library makes some for itself, and looks at none of those. */
+const VARYING_ANSWERS = /^_*([fl]?x?stat(at|x|fs|vfs)?(64)?|syscall|ioctl|p?poll|sched_\w+|(read|scan)dir\w*)\b/;
 const VARYING_FILES = /\(\/(proc\/(self|\d+)\/(?!(maps|exe|cgroup|mountinfo)\))|dev\/u?random\))/;
 /** runtime/clocks.c may give the real time to a test that has read the clock more often. */
 const PATIENT_READINGS = 200;
@@ -9736,9 +9760,10 @@ function readsProcessor([object, addresses]) {
 function callsVarying(parts) {
     let readings = 0;
     for (const { costs } of parts)
-        for (const { calls } of costs.values())
-            for (const [{ name }, { count, inclusive }] of calls) {
-                if (inclusive[0] && VARYING_CALLS.test(name))
+        for (const [caller, { calls }] of costs)
+            for (const [{ name, object }, { count, inclusive }] of calls) {
+                const varies = VARYING_CALLS.test(name) || (caller.object !== object && VARYING_ANSWERS.test(name));
+                if (inclusive[0] && varies)
                     return true;
                 if (name === 'read_clock')
                     readings += count;
@@ -10114,7 +10139,7 @@ function errorsAtEnd({ errors, messages }) {
 /* harmony import */ var _execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4279);
 /* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5218);
 /* harmony import */ var _hosts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1883);
-/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7579);
+/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5736);
 // What the Valgrind tools that report errors in XML have in common.
 
 
@@ -10454,7 +10479,7 @@ function errorsIn(process, log, withStandardStreams = false) {
 
 /***/ }),
 
-/***/ 7579:
+/***/ 5736:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10825,6 +10850,47 @@ async function inlinedFrames(frames, isRust) {
     return expanded;
 }
 
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+// EXTERNAL MODULE: ./src/source/outline.ts
+var outline = __webpack_require__(127);
+// EXTERNAL MODULE: ./src/system/line-table.ts + 2 modules
+var line_table = __webpack_require__(9824);
+;// CONCATENATED MODULE: ./src/measure/tools/common/merged-lines.ts
+// Valgrind joins neighbouring code with the same line number, whatever its file. So a function that starts on the line on
+// which the one before it in the program ends is put in that one's file.
+
+
+
+
+/** The true paths of the frames that this has happened to. */
+async function unmergedPaths(all, frames) {
+    const spanOf = ({ function: name = '', line = 0 }, path) => {
+        const file = frames.ownFile(path);
+        const span = file ? (0,outline/* functionAt */.G6)(frames.source(file), line, (0,patterns/* shortName */.EU)(name)) : undefined;
+        return span && { endsHere: span.last === line, isNamedSo: span.name === (0,patterns/* shortName */.EU)(name) };
+    };
+    const suspects = [...all].filter((frame) => {
+        // The compiler of a Rust program names closures and clean-up code at such lines.
+        const span = frame.path?.endsWith('.rs') ? undefined : spanOf(frame, frame.path);
+        return span?.endsHere && !span.isNamedSo;
+    });
+    const paths = new Map();
+    for (const [object, some] of (0,collections/* groupBy */.$z)(suspects, (frame) => frame.object ?? '')) {
+        const rows = await (0,line_table/* readLineTable */.t)(object, {
+            mayBe: () => true,
+            nameOf: (path) => frames.ownFile(path) && path,
+        });
+        for (const frame of some) {
+            const withLine = (0,collections/* unique */.Am)((rows ?? []).flatMap(({ file, line }) => (line === frame.line ? file : [])));
+            const [path, other] = withLine.filter((file) => spanOf(frame, file)?.isNamedSo);
+            if (path && !other)
+                paths.set(frame, path);
+        }
+    }
+    return paths;
+}
+
 // EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 28 modules
 var XMLParser = __webpack_require__(8879);
 // EXTERNAL MODULE: ./src/model/errors.ts
@@ -11020,21 +11086,30 @@ function readValgrindXml(path) {
 
 
 
+
+function distinctFrames(processes) {
+    const found = new Set();
+    for (const { errors, signal, bareStacks, messages } of processes) {
+        const stacks = [...errors, ...(signal ? [signal] : [])].flatMap((error) => error.stacks);
+        for (const stack of [...[...stacks, ...messages].map(({ frames }) => frames), ...bareStacks])
+            for (const frame of stack)
+                found.add(frame);
+    }
+    return [...found];
+}
 async function resolver({ frames, session: { valgrind } }, processes) {
     let inlined = new Map();
     let plain = (symbol) => symbol;
+    const all = distinctFrames(processes);
+    const paths = await unmergedPaths(all, frames);
     if (valgrind.isBefore(3, 19)) {
-        const all = processes.flatMap((process) => [
-            ...[...process.errors, ...(process.signal ? [process.signal] : [])].flatMap((error) => error.stacks.flatMap((stack) => stack.frames)),
-            ...process.bareStacks.flat(),
-        ]);
         inlined = await inlinedFrames(all, (object) => frames.isBuilt(object) &&
             !object.includes('.so') &&
             ((0,system_elf/* readElf */.o)(object)?.mentions('rust_eh_personality') ?? false));
         plain = await (0,execution_frames/* demangle */.cv)(all.flatMap((frame) => frame.function ?? []));
     }
     const known = new Map();
-    return (stack) => stack.flatMap((frame) => (0,collections/* getOrCreate */.Ic)(known, frame, () => (inlined.get(frame) ?? [frame]).map((raw) => frames.frame({ ...raw, function: raw.function && plain(raw.function) }))));
+    return (stack) => stack.flatMap((frame) => (0,collections/* getOrCreate */.Ic)(known, frame, () => (inlined.get(frame) ?? [{ ...frame, path: paths.get(frame) ?? frame.path }]).map((raw) => frames.frame({ ...raw, function: raw.function && plain(raw.function) }))));
 }
 /** Gives a failure the signal and the stack with which one of the test's processes died. */
 function explainEnd({ run, caseOf }, processes, resolve) {
@@ -11156,7 +11231,7 @@ function caseIn(stack, caseOf) {
 /* harmony import */ var _faults_launch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7913);
 /* harmony import */ var _common_combine_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(557);
 /* harmony import */ var _common_error_tool_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6965);
-/* harmony import */ var _common_read_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7579);
+/* harmony import */ var _common_read_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5736);
 /* harmony import */ var _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3514);
 // Faults that take a run of the whole test each: a full disk, and failed allocations where a test cannot be forked.
 
@@ -11766,8 +11841,8 @@ var snapshot = __webpack_require__(709);
 var unmeasurable = __webpack_require__(4111);
 // EXTERNAL MODULE: ./src/measure/tools/common/hosts.ts
 var hosts = __webpack_require__(1883);
-// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
-var read_errors = __webpack_require__(7579);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 9 modules
+var read_errors = __webpack_require__(5736);
 // EXTERNAL MODULE: ./src/measure/tools/memcheck/arguments.ts
 var memcheck_arguments = __webpack_require__(3514);
 // EXTERNAL MODULE: ./src/measure/execution/inputs.ts

@@ -14,7 +14,7 @@ import { readIfPresent } from '../system/files.js';
 import type { Environment } from '../system/process.js';
 import { removeTree } from '../system/workspace.js';
 import { markCases, type MarkedCase } from './case-marks.js';
-import { builtNames, objectMode } from './compile-once.js';
+import { builtNames, forgetObjects, hasPrecompiledHeader, objectMode } from './compile-once.js';
 import { makeContext, type BuildSession } from './context.js';
 import { emptyCases, excludedCases } from './excluded-cases.js';
 import { fuzzTargets } from './fuzz-targets.js';
@@ -222,6 +222,7 @@ export async function build(session: BuildSession, request: BuildRequest): Promi
   const mode = built.system.ownCompiler ? '' : objectMode(session, revision);
   const names = join(workspace.folder('objects'), `names-${variant.name}`);
   if (mode === 'keep') writeFileSync(names, builtNames(workspace.tree));
+  if (mode === 'keep' && hasPrecompiledHeader(workspace.tree)) forgetObjects(workspace.folder('objects'));
   const kept = mode === 'reuse' ? readIfPresent(names) : undefined;
   if (kept === undefined || kept === builtNames(workspace.tree)) return built;
   return buildWithAllFiles(session, { ...request, revision: { ...revision, writesOtherFiles: true } });

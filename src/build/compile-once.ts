@@ -1,4 +1,5 @@
 // Chooses what runtime/compile.sh does with the objects of one build.
+import { rmSync } from 'node:fs';
 import type { Revision } from '../git/checkout.js';
 import { isSourceFile, pathOfChange, type FileChange } from '../model/changes.js';
 import { digest } from '../system/digest.js';
@@ -18,6 +19,15 @@ function leavesIncludesAlone(change: FileChange): boolean {
 export function builtNames(tree: string): string {
   const isIncludable = (path: string): boolean => !/\.(o|lo|d|a|so|log|tmp)$|\/CMakeFiles\//.test(path);
   return digest(filesUnder(tree).filter(isIncludable));
+}
+
+/** gcc reads `a.h.gch` in place of `a.h` unasked, and then names neither among an object's headers. */
+export function hasPrecompiledHeader(tree: string): boolean {
+  return filesUnder(tree).some((path) => /\.gch(\/|$)/.test(path));
+}
+
+export function forgetObjects(folder: string): void {
+  for (const path of filesUnder(folder)) if (path.endsWith('.done')) rmSync(path);
 }
 
 export function objectMode({ settings, cache }: BuildSession, revision: Revision): ObjectMode {

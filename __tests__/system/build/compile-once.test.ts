@@ -204,3 +204,28 @@ it('probes again for the base when an included script gives a probe the text of 
   });
   expect(await repo.edit('probe.c', '0', '0;').memcheck()).toMatchObject({ code: 1, fresh: [{ bytes: 9 }] });
 });
+
+it('compiles the base again when gcc found a precompiled header by itself', async () => {
+  const repo = project({
+    Makefile: 'test_a: test_a.o\ntest_a.o: own.h.gch\nown.h.gch: own.h\n\t$(CC) $< -o $@\n',
+    'own.h': '#define FREES 1\n',
+    'test_a.c': `#include "own.h"\n${main('  char *block = malloc(9);\n  keep(block);\n  if (FREES) free(block);')}`,
+  });
+  expect(await repo.edit('own.h', '1', '0').memcheck()).toMatchObject({ code: 1, fresh: [{ bytes: 9 }] });
+});
+
+it.each([
+  ['reads', 'file(STRINGS ${CMAKE_SOURCE_DIR}/${NAME}.h text)'],
+  ['has a program read', 'execute_process(COMMAND sh ${CMAKE_SOURCE_DIR}/level.sh OUTPUT_VARIABLE text)'],
+])('probes again for the base when a script %s an edited header for a definition', async (_, reads) => {
+  const repo = project({
+    'level.h': '#define LEVEL 200112\n',
+    'level.sh': 'cat "$(dirname "$0")/level.h"\n',
+    'test_a.c': main('#ifdef HAS_COPY\n  keep(malloc(9));\n#endif'),
+    'CMakeLists.txt': `project(a C)\ninclude(CheckSymbolExists)\nset(NAME level)\n${reads}\nstring(REGEX MATCH "[0-9]+" level "\${text}")\nset(CMAKE_REQUIRED_DEFINITIONS -D_POSIX_C_SOURCE=\${level}L)\ncheck_symbol_exists(strndup string.h HAS_COPY)\nif(HAS_COPY)\n  add_definitions(-DHAS_COPY)\nendif()\nenable_testing()\nadd_executable(test_a test_a.c)\nadd_test(a test_a)\n`,
+  });
+  expect(await repo.edit('level.h', '200112', '200809').memcheck()).toMatchObject({
+    code: 1,
+    fresh: [{ bytes: 9 }],
+  });
+});

@@ -6,15 +6,23 @@ const repeated = ({ stderr }: Checked) =>
   [...stderr.matchAll(/^Repeating head callgrind (.*)/gm)].map(([, test]) => test).sort();
 
 it('counts again the largest move, and each test that something varying reaches', async () => {
-  const HEADERS = '#include <pthread.h>\nvoid spin(int);\nstatic void *idle(void *given) { return given; }';
+  const HEADERS =
+    '#include <pthread.h>\n#include <sys/stat.h>\n#include <sys/syscall.h>\nvoid spin(int);\nstatic void *idle(void *given) { return given; }';
   const varying = {
     test_counter: 'keep(__builtin_ia32_rdtsc());',
     test_name: 'char name[999];\n  sprintf(name, "%s/XXXXXX", getenv("TMPDIR"));\n  close(mkstemp(name));',
     test_proc: 'close(open("/proc/self/stat", O_RDONLY));',
+    test_stat: 'struct stat file;\n  fstat(1, &file);',
+    test_system: 'keep(syscall(SYS_getpid));',
     test_thread:
       'pthread_t thread;\n  pthread_create(&thread, NULL, idle, NULL);\n  pthread_join(thread, NULL);',
   };
-  const bodies = { ...varying, test_largest: 'spin(90000);', test_plain: '', test_random: 'keep(rand());' };
+  const bodies = {
+    ...varying,
+    test_largest: 'spin(90000);',
+    test_plain: 'puts("");',
+    test_random: 'keep(rand());',
+  };
   const repo = project({
     'spin.c': c('void spin(int turns) {\n  for (int n = 0; n < turns; n++)\n    keep(n);\n}'),
     ...Object.fromEntries(
@@ -23,7 +31,7 @@ it('counts again the largest move, and each test that something varying reaches'
   });
   const result = await repo.edit('spin.c', 'n < turns', 'n < turns * 2').check('--tools=callgrind');
   expect(repeated(result)).toEqual([...Object.keys(varying), 'test_largest'].sort());
-  expect(result.stdout).toMatch(/passed: no new findings in 7 tests, instructions \+\d/);
+  expect(result.stdout).toMatch(/passed: no new findings in 9 tests, instructions \+\d/);
 });
 
 it("tells a Rust test's own threads from the harness's, and counts none of the harness's allocations", async () => {

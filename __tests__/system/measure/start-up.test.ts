@@ -158,3 +158,10 @@ it.each([
   const { fresh, tests } = await repo.memcheck('--base=none', '--jobs=1', '--suppressions=own.supp');
   expect([tests.length, fresh.length]).toEqual([5, leaks]);
 });
+
+it('starts afresh a command whose standard input is closed', async () => {
+  const result = await project(withScript('./tool a\n./tool b\n./tool c <&-', main(''))).memcheck(
+    '--base=none',
+  );
+  expect(forkedCount(result)).toBe(1);
+});

@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { matchesName } from '../../model/patterns.js';
 import { readIfPresent } from '../../system/files.js';
 import type { BuildContext } from './system.js';
 
@@ -32,13 +33,26 @@ function scriptsRead(tree: string, donor: string): string {
   return textOf((name) => isListed(name) || text.includes(name));
 }
 
-/** A script may read a file, and give its text to a probe. A path in a variable could be any. */
-function probesAny(text: string, paths: string[]): boolean {
-  const reads = text.match(/\bfile\s*\(\s*(READ|STRINGS)\b[^)]*/gi) ?? [];
+/** The commands by which a file's content reaches a script or the build folder, with the paths that they take. */
+const READS =
+  /\b(?:configure_file\s*\(|file\s*\(\s*(?:READ|STRINGS|SIZE|MD5|SHA\w+|COPY_FILE|CREATE_LINK)\s)\s*("[^"]*"|[^\s)]+)|\bfile\s*\(\s*(?:COPY|INSTALL)\s([^)]*?)\bDESTINATION\b/gi;
+
+/** A variable may stand for anything, and a name without an ending for a folder. */
+function mayName(written: string, paths: string[]): boolean {
+  const name = basename(written.replaceAll('"', ''));
   return (
-    /\bcheck_\w*source_/i.test(text) &&
-    reads.some((read) => !/\.\w+"?\s/.test(read) || paths.some((path) => read.includes(basename(path))))
+    !/\.\w+$/.test(name) ||
+    paths.some((path) => matchesName(basename(path), name.replace(/\$\w*\{.*\}/, '*')))
   );
+}
+
+/** What a script learns from a file, or from a program that may read any, it can give to a probe. */
+function mayReadAny(scripts: string, paths: string[]): boolean {
+  const text = scripts.replace(/^\s*#.*/gm, '');
+  const read = [...text.matchAll(READS)].flatMap(
+    ([, one, several = '']) => one ?? several.trim().split(/\s+/),
+  );
+  return /\b(execute_process|exec_program)\s*\(/i.test(text) || read.some((path) => mayName(path, paths));
 }
 
 /** The options that give the base's configuration these answers. `folder` is its build folder. */
@@ -55,7 +69,7 @@ export function borrowProbes(context: BuildContext, folder: string): string[] {
       .includes(tree);
   const answers = answersIn(readIfPresent(join(donor, 'CMakeCache.txt')) ?? '');
   if (answers.length === 0 || logs.length === 0 || logs.some(namesProject)) return [];
-  if (probesAny(scriptsRead(tree, donor), editedSources)) return [];
+  if (mayReadAny(scriptsRead(tree, donor), editedSources)) return [];
   const script = join(context.scratch('probes'), 'answers.cmake');
   writeFileSync(
     script,

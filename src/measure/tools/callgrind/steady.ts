@@ -9,6 +9,9 @@ import type { CallgrindFile, Part } from './parser.js';
 /** A result that is reused may have these calls and files: a framework needs some, and the rest change no outcome. */
 const VARYING_CALLS =
   /^(pthread_create|thrd_create|clone|getrusage|times|timer_create|gettid|sched_getcpu|getauxval|mk[dos]+temps?(64)?)\b/;
+/** These give times, ids and orders. The C library makes some for itself, and looks at none of those. */
+const VARYING_ANSWERS =
+  /^_*([fl]?x?stat(at|x|fs|vfs)?(64)?|syscall|ioctl|p?poll|sched_\w+|(read|scan)dir\w*)\b/;
 const VARYING_FILES = /\(\/(proc\/(self|\d+)\/(?!(maps|exe|cgroup|mountinfo)\))|dev\/u?random\))/;
 /** runtime/clocks.c may give the real time to a test that has read the clock more often. */
 const PATIENT_READINGS = 200;
@@ -46,9 +49,10 @@ function readsProcessor([object, addresses]: [string, number[]]): boolean {
 function callsVarying(parts: Part[]): boolean {
   let readings = 0;
   for (const { costs } of parts)
-    for (const { calls } of costs.values())
-      for (const [{ name }, { count, inclusive }] of calls) {
-        if (inclusive[0] && VARYING_CALLS.test(name)) return true;
+    for (const [caller, { calls }] of costs)
+      for (const [{ name, object }, { count, inclusive }] of calls) {
+        const varies = VARYING_CALLS.test(name) || (caller.object !== object && VARYING_ANSWERS.test(name));
+        if (inclusive[0] && varies) return true;
         if (name === 'read_clock') readings += count;
       }
   return readings > PATIENT_READINGS;

@@ -14,11 +14,22 @@ import { isFalseLeak } from './false-leaks.js';
 import { gapsIn } from './gaps.js';
 import { isHost } from './hosts.js';
 import { inlinedFrames } from './inlined-frames.js';
+import { unmergedPaths } from './merged-lines.js';
 import type { Resolve } from './observations.js';
 import { observationsOf, type RunContext } from './process-observations.js';
 import { asAsked, executableOf, families, isForeign } from './processes.js';
 import { caseIn, trimStack } from './stacks.js';
 import { readValgrindXml, type XmlFrame, type XmlProcess } from './valgrind-xml.js';
+
+function distinctFrames(processes: XmlProcess[]): XmlFrame[] {
+  const found = new Set<XmlFrame>();
+  for (const { errors, signal, bareStacks, messages } of processes) {
+    const stacks = [...errors, ...(signal ? [signal] : [])].flatMap((error) => error.stacks);
+    for (const stack of [...[...stacks, ...messages].map(({ frames }) => frames), ...bareStacks])
+      for (const frame of stack) found.add(frame);
+  }
+  return [...found];
+}
 
 export async function resolver(
   { frames, session: { valgrind } }: PreparedTest,
@@ -26,13 +37,9 @@ export async function resolver(
 ): Promise<Resolve> {
   let inlined = new Map<XmlFrame, XmlFrame[] | Omit<XmlFrame, 'address'>[]>();
   let plain = (symbol: string): string => symbol;
+  const all = distinctFrames(processes);
+  const paths = await unmergedPaths(all, frames);
   if (valgrind.isBefore(3, 19)) {
-    const all = processes.flatMap((process) => [
-      ...[...process.errors, ...(process.signal ? [process.signal] : [])].flatMap((error) =>
-        error.stacks.flatMap((stack) => stack.frames),
-      ),
-      ...process.bareStacks.flat(),
-    ]);
     inlined = await inlinedFrames(
       all,
       (object) =>
@@ -46,7 +53,7 @@ export async function resolver(
   return (stack) =>
     stack.flatMap((frame) =>
       getOrCreate(known, frame, () =>
-        (inlined.get(frame) ?? [frame]).map((raw) =>
+        (inlined.get(frame) ?? [{ ...frame, path: paths.get(frame) ?? frame.path }]).map((raw) =>
           frames.frame({ ...raw, function: raw.function && plain(raw.function) }),
         ),
       ),

@@ -1,0 +1,15 @@
+import { expect, it } from 'vitest';
+import { project } from '../../support/project.js';
+
+it('keeps a function in its own file when the one before it in the program ends on the same line', async () => {
+  const repo = project({
+    Makefile: 'CFLAGS = -O0\ntest_a: test_a.o make.o\n',
+    'test_a.c': 'int make(void);\nint main(void) { return make(); }\n',
+    'make.c': '#include <stdlib.h>\nint make(void) { char *p = malloc(9); return !p; }\n',
+  });
+  expect((await repo.memcheck('--base=none')).findings).toMatchObject([{ file: 'make.c', line: 2 }]);
+  expect(await repo.edit('make.c', /^/, '/* Makes a block. */\n').memcheck()).toMatchObject({
+    code: 0,
+    findings: [{ status: 'existing', file: 'make.c', line: 3 }],
+  });
+});
