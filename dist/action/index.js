@@ -71167,8 +71167,9 @@ function calleesFirst(start) {
             path.push([item, item.callers.values()]);
         seen.add(item);
     };
-    for (const first of start)
-        for (enter(first); path.length > 0;) {
+    for (const first of start) {
+        enter(first);
+        while (path.length > 0) {
             const [item, callers] = path.at(-1);
             const next = callers.next();
             if (next.done) {
@@ -71178,6 +71179,7 @@ function calleesFirst(start) {
             else
                 enter(next.value);
         }
+    }
     return ended.reverse();
 }
 /** Passes each library function's amount up to its callers, in proportion to `weight`, until it reaches the project. */

@@ -42,8 +42,9 @@ function calleesFirst(start: Iterable<Chargeable>): Chargeable[] {
     if (!seen.has(item)) path.push([item, item.callers.values()]);
     seen.add(item);
   };
-  for (const first of start)
-    for (enter(first); path.length > 0;) {
+  for (const first of start) {
+    enter(first);
+    while (path.length > 0) {
       const [item, callers] = path.at(-1) as (typeof path)[number];
       const next = callers.next();
       if (next.done) {
@@ -51,6 +52,7 @@ function calleesFirst(start: Iterable<Chargeable>): Chargeable[] {
         path.pop();
       } else enter(next.value);
     }
+  }
   return ended.reverse();
 }
 
