@@ -61904,6 +61904,8 @@ const snapshotSchema = object({
     valgrind: schemas_string(),
     /** Every test that the commit has and the settings keep, whichever shard runs it. */
     tests: array(schemas_string()),
+    /** Those of them that are a script or a command, and no test program. */
+    commands: array(schemas_string()).optional(),
     /** Repeats of a run follow its first attempt. */
     runs: array(runSchema),
     /** Shown when the commit is the head. */
@@ -69611,6 +69613,7 @@ class Frames {
 
 
 
+
 function framesOf(session, build) {
     const { workspace, valgrind } = session;
     return new Frames(workspace.tree, build.revision.sources, [
@@ -69618,9 +69621,24 @@ function framesOf(session, build) {
         ...valgrind.mounts.map(([, shown]) => shown),
     ]);
 }
-function prepareTest(session, build, test, frames) {
+function programOf({ workspace }, build, test) {
     const path = findProgram(test.argv[0] ?? '', test.cwd, build.env.PATH);
-    const elf = path && isInside(path, session.workspace.root) ? readElf(path) : undefined;
+    return path && isInside(path, workspace.root) ? { path, elf: readElf(path) } : {};
+}
+/** The tests that are a script, or give arguments to a program without a framework. What they run may be the product. */
+function commandTests(session, build) {
+    const known = new Map();
+    const isCommand = (test) => {
+        const hasArguments = test.argv.length > 1;
+        return getOrCreate(known, JSON.stringify([test.cwd, test.argv[0], hasArguments]), () => {
+            const { elf } = programOf(session, build, test);
+            return !elf || (hasArguments && !frameworkOf(elf, test.framework));
+        });
+    };
+    return build.tests.filter(isCommand).map(({ name }) => name);
+}
+function prepareTest(session, build, test, frames) {
+    const { path, elf } = programOf(session, build, test);
     const framework = frameworkOf(elf, test.framework);
     // A build system that judges the output needs it in its usual form.
     const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some((patterns) => patterns?.length);
@@ -74280,6 +74298,7 @@ class Measurer {
             build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
             valgrind: this.session.valgrind.version,
             tests: plain.tests.map(({ name }) => name),
+            commands: commandTests(this.session, plain),
             runs: [],
             notices: plain.notices,
             baseNotices: plain.baseNotices,
@@ -77598,10 +77617,11 @@ class Sources {
 
 
 function parseChanges({ changes, policy, base, head }, capabilities) {
+    const commands = new Set([...(head.commands ?? []), ...(base?.commands ?? [])]);
     const project = {
         ...policy,
-        tests: [...head.tests, ...(base?.tests ?? [])],
-        mains: mainFilesIn([...head.runs, ...(base?.runs ?? [])]),
+        tests: [...head.tests, ...(base?.tests ?? [])].filter((test) => !commands.has(test)),
+        mains: mainFilesIn([...head.runs, ...(base?.runs ?? [])].filter(({ test }) => !commands.has(test))),
     };
     const sources = new Sources(changes, project, capabilities);
     return { sources, counterparts: new Counterparts(sources) };
@@ -84636,7 +84656,9 @@ async function searchFaults(session, measurer, search) {
     const built = await measurer.build();
     const frames = framesOf(session, built);
     const isNamed = namedKinds(session).length > 0;
-    const isTest = testCodeRule(session, built.tests.map(({ name }) => name), frames);
+    const commands = new Set(commandTests(session, built));
+    const programs = built.tests.flatMap(({ name }) => (commands.has(name) ? [] : name));
+    const isTest = testCodeRule(session, programs, frames);
     const regions = { focus: search.focus(frames), path: search.path?.(frames), isTest, searchesMain: isNamed };
     const map = new CodeMap(session, built, frames, regions);
     const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);

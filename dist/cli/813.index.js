@@ -3247,7 +3247,9 @@ async function searchFaults(session, measurer, search) {
     const built = await measurer.build();
     const frames = (0,prepared_test/* framesOf */.kA)(session, built);
     const isNamed = namedKinds(session).length > 0;
-    const isTest = testCodeRule(session, built.tests.map(({ name }) => name), frames);
+    const commands = new Set((0,prepared_test/* commandTests */.$g)(session, built));
+    const programs = built.tests.flatMap(({ name }) => (commands.has(name) ? [] : name));
+    const isTest = testCodeRule(session, programs, frames);
     const regions = { focus: search.focus(frames), path: search.path?.(frames), isTest, searchesMain: isNamed };
     const map = new code_map/* CodeMap */.Q(session, built, frames, regions);
     const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);

@@ -4436,10 +4436,11 @@ var test_code = __webpack_require__(9807);
 
 
 function parseChanges({ changes, policy, base, head }, capabilities) {
+    const commands = new Set([...(head.commands ?? []), ...(base?.commands ?? [])]);
     const project = {
         ...policy,
-        tests: [...head.tests, ...(base?.tests ?? [])],
-        mains: (0,test_code/* mainFilesIn */.gn)([...head.runs, ...(base?.runs ?? [])]),
+        tests: [...head.tests, ...(base?.tests ?? [])].filter((test) => !commands.has(test)),
+        mains: (0,test_code/* mainFilesIn */.gn)([...head.runs, ...(base?.runs ?? [])].filter(({ test }) => !commands.has(test))),
     };
     const sources = new evidence_sources/* Sources */.j(changes, project, capabilities);
     return { sources, counterparts: new Counterparts(sources) };
@@ -5767,6 +5768,7 @@ function joinParts(prepared, tool, parts) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $g: () => (/* binding */ commandTests),
 /* harmony export */   An: () => (/* binding */ prepareTest),
 /* harmony export */   OU: () => (/* binding */ withoutCases),
 /* harmony export */   Q7: () => (/* binding */ withOnlyCases),
@@ -5775,12 +5777,14 @@ function joinParts(prepared, tool, parts) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3589);
 /* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8832);
 /* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9364);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
 /* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3429);
 /* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5327);
+
 
 
 
@@ -5795,9 +5799,24 @@ function framesOf(session, build) {
         ...valgrind.mounts.map(([, shown]) => shown),
     ]);
 }
-function prepareTest(session, build, test, frames) {
+function programOf({ workspace }, build, test) {
     const path = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(test.argv[0] ?? '', test.cwd, build.env.PATH);
-    const elf = path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, session.workspace.root) ? (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .readElf */ .o)(path) : undefined;
+    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, workspace.root) ? { path, elf: (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .readElf */ .o)(path) } : {};
+}
+/** The tests that are a script, or give arguments to a program without a framework. What they run may be the product. */
+function commandTests(session, build) {
+    const known = new Map();
+    const isCommand = (test) => {
+        const hasArguments = test.argv.length > 1;
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(known, JSON.stringify([test.cwd, test.argv[0], hasArguments]), () => {
+            const { elf } = programOf(session, build, test);
+            return !elf || (hasArguments && !(0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__/* .frameworkOf */ .K5)(elf, test.framework));
+        });
+    };
+    return build.tests.filter(isCommand).map(({ name }) => name);
+}
+function prepareTest(session, build, test, frames) {
+    const { path, elf } = programOf(session, build, test);
     const framework = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__/* .frameworkOf */ .K5)(elf, test.framework);
     // A build system that judges the output needs it in its usual form.
     const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some((patterns) => patterns?.length);
@@ -8688,6 +8707,7 @@ class Measurer {
             build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
             valgrind: this.session.valgrind.version,
             tests: plain.tests.map(({ name }) => name),
+            commands: (0,prepared_test/* commandTests */.$g)(this.session, plain),
             runs: [],
             notices: plain.notices,
             baseNotices: plain.baseNotices,
@@ -12824,6 +12844,8 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     valgrind: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
     /** Every test that the commit has and the settings keep, whichever shard runs it. */
     tests: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** Those of them that are a script or a command, and no test program. */
+    commands: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
     /** Repeats of a run follow its first attempt. */
     runs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(runSchema),
     /** Shown when the commit is the head. */

@@ -18,10 +18,11 @@ export function parseChanges(
   { changes, policy, base, head }: Pick<Evidence, 'changes' | 'policy' | 'base' | 'head'>,
   capabilities: Capabilities,
 ): ParsedChanges {
+  const commands = new Set([...(head.commands ?? []), ...(base?.commands ?? [])]);
   const project = {
     ...policy,
-    tests: [...head.tests, ...(base?.tests ?? [])],
-    mains: mainFilesIn([...head.runs, ...(base?.runs ?? [])]),
+    tests: [...head.tests, ...(base?.tests ?? [])].filter((test) => !commands.has(test)),
+    mains: mainFilesIn([...head.runs, ...(base?.runs ?? [])].filter(({ test }) => !commands.has(test))),
   };
   const sources = new Sources(changes, project, capabilities);
   return { sources, counterparts: new Counterparts(sources) };

@@ -13,7 +13,7 @@ export interface Project {
   directory: string;
   /** The `test-code` setting. */
   testCode: string[];
-  /** The names of both commits' tests. */
+  /** The names of both commits' tests, without those that are known to be a script or a command. */
   tests: string[];
   /** The files in which a stack shows the `main` of a test program. */
   mains: string[];

@@ -13,7 +13,7 @@ import {
   type Snapshot,
 } from '../model/snapshot.js';
 import { backtrace, whyNoBacktrace } from './debugging/backtrace.js';
-import { framesOf, prepareTest, withoutCases } from './execution/prepared-test.js';
+import { commandTests, framesOf, prepareTest, withoutCases } from './execution/prepared-test.js';
 import { runTest } from './execution/run-test.js';
 import { explainTimeout } from './execution/timeouts.js';
 import { blameValgrind } from './execution/valgrind-faults.js';
@@ -75,6 +75,7 @@ export class Measurer {
       build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
       valgrind: this.session.valgrind.version,
       tests: plain.tests.map(({ name }) => name),
+      commands: commandTests(this.session, plain),
       runs: [],
       notices: plain.notices,
       baseNotices: plain.baseNotices,

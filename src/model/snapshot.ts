@@ -226,6 +226,8 @@ export const snapshotSchema = z.object({
   valgrind: z.string(),
   /** Every test that the commit has and the settings keep, whichever shard runs it. */
   tests: z.array(z.string()),
+  /** Those of them that are a script or a command, and no test program. */
+  commands: z.array(z.string()).optional(),
   /** Repeats of a run follow its first attempt. */
   runs: z.array(runSchema),
   /** Shown when the commit is the head. */

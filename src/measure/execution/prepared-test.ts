@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Build } from '../../build/build.js';
 import type { TestCommand } from '../../build/test-command.js';
+import { getOrCreate } from '../../model/collections.js';
 import { digest, digestFile } from '../../system/digest.js';
 import { readElf, type Elf } from '../../system/elf.js';
 import { significantVariables } from '../../system/environment.js';
@@ -34,9 +35,30 @@ export function framesOf(session: Session, build: Build): Frames {
   ]);
 }
 
-export function prepareTest(session: Session, build: Build, test: TestCommand, frames: Frames): PreparedTest {
+function programOf(
+  { workspace }: Session,
+  build: Build,
+  test: TestCommand,
+): { path?: string; elf?: Elf | undefined } {
   const path = findProgram(test.argv[0] ?? '', test.cwd, build.env.PATH);
-  const elf = path && isInside(path, session.workspace.root) ? readElf(path) : undefined;
+  return path && isInside(path, workspace.root) ? { path, elf: readElf(path) } : {};
+}
+
+/** The tests that are a script, or give arguments to a program without a framework. What they run may be the product. */
+export function commandTests(session: Session, build: Build): string[] {
+  const known = new Map<string, boolean>();
+  const isCommand = (test: TestCommand): boolean => {
+    const hasArguments = test.argv.length > 1;
+    return getOrCreate(known, JSON.stringify([test.cwd, test.argv[0], hasArguments]), () => {
+      const { elf } = programOf(session, build, test);
+      return !elf || (hasArguments && !frameworkOf(elf, test.framework));
+    });
+  };
+  return build.tests.filter(isCommand).map(({ name }) => name);
+}
+
+export function prepareTest(session: Session, build: Build, test: TestCommand, frames: Frames): PreparedTest {
+  const { path, elf } = programOf(session, build, test);
   const framework = frameworkOf(elf, test.framework);
   // A build system that judges the output needs it in its usual form.
   const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some(

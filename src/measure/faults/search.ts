@@ -10,7 +10,7 @@ import { isInTestRange } from '../../source/outline.js';
 import { execute } from '../execution/execute.js';
 import type { Frames } from '../execution/frames.js';
 import { emptyRun } from '../execution/outcome.js';
-import { framesOf, prepareTest, type PreparedTest } from '../execution/prepared-test.js';
+import { commandTests, framesOf, prepareTest, type PreparedTest } from '../execution/prepared-test.js';
 import { UnreadableOutput } from '../execution/read-in-chunks.js';
 import { madeAll } from '../execution/samples.js';
 import type { Focus } from '../focus.js';
@@ -116,11 +116,9 @@ export async function searchFaults(session: Session, measurer: Measurer, search:
   const built = await measurer.build();
   const frames = framesOf(session, built);
   const isNamed = namedKinds(session).length > 0;
-  const isTest = testCodeRule(
-    session,
-    built.tests.map(({ name }) => name),
-    frames,
-  );
+  const commands = new Set(commandTests(session, built));
+  const programs = built.tests.flatMap(({ name }) => (commands.has(name) ? [] : name));
+  const isTest = testCodeRule(session, programs, frames);
   const regions = { focus: search.focus(frames), path: search.path?.(frames), isTest, searchesMain: isNamed };
   const map = new CodeMap(session, built, frames, regions);
   const possible = (kinds: FaultKind[]): FaultKind[] =>
