@@ -16,10 +16,8 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 20
-      - name: Let bubblewrap make the namespaces that the runner test needs
-        run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: bash .ci/run
-  versions:
+  extended:
     runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v7
@@ -28,7 +26,9 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 20
-      - run: npm run test:extended -- versions rust-benchmarks
+      - name: Let bubblewrap make the namespaces that the runner test needs
+        run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
+      - run: npm run test:extended
   examples:
     runs-on: ubuntu-24.04
     permissions:

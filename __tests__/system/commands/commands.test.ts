@@ -46,7 +46,9 @@ describe('grindgate check', () => {
       await run(['npm', 'install', '--global', '--offline', '--prefix', prefix, spec], prefix),
     ).toMatchObject({ code: 0 });
     const repo = example('list').patch();
-    expect(await run([join(prefix, 'bin/grindgate'), 'check'], repo.dir, repo.env)).toMatchObject({
+    expect(
+      await run([join(prefix, 'bin/grindgate'), 'check', '--tools=memcheck'], repo.dir, repo.env),
+    ).toMatchObject({
       code: 1,
       stdout: expect.stringContaining('New leak at src/list.c:8'),
     });

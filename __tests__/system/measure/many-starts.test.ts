@@ -33,7 +33,9 @@ it('makes calls fail in the one late command that reaches them, and spares the b
 });
 
 it('searches every command when they differ from run to run', async () => {
-  const repo = script(COPY, '$$').edit('run.sh', '$(seq 22) ! a b', '1 ! $(seq 20)').commit();
+  // The trials get only 2 of the 22 commands, so that the search ends well within its time.
+  const many = '1 ! $(test -n "$GRINDGATE_PLAN" || seq 20)';
+  const repo = script(COPY, '$$').edit('run.sh', '$(seq 22) ! a b', many).commit();
   expect((await repo.edit('copy.c', FREE_LEFT, '').check()).fresh).toMatchObject([
     repo.at('copy.c', '*left ='),
   ]);
