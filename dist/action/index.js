@@ -66861,6 +66861,81 @@ function testSwitches(dir, cache) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/build/systems/cmake-trace.ts
+// CMake's own record of the commands that a configuration ran. It tells which files the scripts can have learnt from.
+
+
+
+
+
+const MOST_BYTES = 64 * 1024 * 1024;
+const Command = object({ cmd: schemas_string(), args: array(schemas_string()), file: schemas_string() });
+const RUNS = /^(execute_process|exec_program)$/i;
+const OF_INTEREST = /"cmd":"(execute_process|exec_program|file|configure_file|try_compile|try_run)"/i;
+/** The forms of `file` that are given a source's path and pass on nothing of its content. */
+const ONLY_NAMES = /^(GLOB|GLOB_RECURSE|MAKE_DIRECTORY|RELATIVE_PATH|REAL_PATH|TO_\w+_PATH|WRITE|APPEND)$/;
+/** The same build, in which every configuration of `folder` leaves a trace. CMake can from 3.17. */
+async function withTrace(context, folder) {
+    const { stdout } = await context.run(['cmake', '--help']);
+    if (!stdout.includes('--trace-format'))
+        return context;
+    let count = 0;
+    const run = (argv, options) => {
+        if (argv[0] !== 'cmake' || argv[1] !== '-S')
+            return context.run(argv, options);
+        const path = (0,external_node_path_.join)(folder, `CMakeFiles/trace-${count++}.log`);
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+        const flags = ['--trace-expand', '--trace-format=json-v1', `--trace-redirect=${path}`];
+        return context.run([...argv, ...flags], options);
+    };
+    const runOrFail = async (argv, options) => {
+        const exit = await run(argv, options);
+        if (exit.code !== 0)
+            throw context.failure(argv, exit, options?.cwd);
+        return exit;
+    };
+    return { ...context, run, runOrFail };
+}
+function commandsIn(folder) {
+    const traces = globSync('CMakeFiles/trace-*.log', { cwd: folder, absolute: true });
+    if (traces.length === 0 || traces.some((path) => (0,external_node_fs_.statSync)(path).size > MOST_BYTES))
+        return undefined;
+    try {
+        const commands = traces
+            .flatMap((path) => (0,external_node_fs_.readFileSync)(path, 'utf8').split('\n'))
+            .filter((line) => OF_INTEREST.test(line))
+            .map((line) => Command.parse(JSON.parse(line)));
+        return commands.length > 0 ? commands : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The trace does not say which folder a path is relative to, so only the last part of each is compared. */
+function lastParts({ args, file }) {
+    return args
+        .flatMap((arg) => arg.split(';'))
+        .filter(Boolean)
+        .flatMap((arg) => {
+        const path = (0,external_node_path_.resolve)((0,external_node_path_.dirname)(file), arg);
+        return [(0,external_node_path_.basename)(arg), ...((0,external_node_fs_.existsSync)(path) ? [(0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(path))] : [])];
+    });
+}
+/**
+ * Whether the configuration of `folder` may have read one of these files, itself or through a program. Without a whole
+ * trace, it may. The scripts under `cmakeRoot` are CMake's own, whose programs read only what they are given.
+ */
+function mayHaveRead(folder, cmakeRoot, paths) {
+    const names = new Set(['.', '..', ...paths.flatMap((path) => path.split('/').filter(Boolean))]);
+    return (commandsIn(folder)?.some((command) => {
+        if (RUNS.test(command.cmd) && !isInside(command.file, cmakeRoot))
+            return true;
+        if (command.cmd.toLowerCase() === 'file' && ONLY_NAMES.test(command.args[0] ?? ''))
+            return false;
+        return lastParts(command).some((name) => names.has(name));
+    }) ?? true);
+}
+
 ;// CONCATENATED MODULE: ./src/build/systems/cmake-probes.ts
 // CMake tries flags and functions one after another, on one core. The base takes the head's answers where they must be
 // the same: the change only edits sources, and no probe can have seen one of those.
@@ -66879,29 +66954,6 @@ function answersIn(cache) {
     const types = sizes.map(([name, size]) => [`HAVE_${name}`, size ? 'TRUE' : 'FALSE']);
     return [...entries(ANSWER), ...sizes, ...types];
 }
-/** The text of the scripts that the donor's configuration read, and of those that they name. */
-function scriptsRead(tree, donor) {
-    const scripts = globSync(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
-    const textOf = (isNamed) => scripts.flatMap((path) => (isNamed((0,external_node_path_.basename)(path)) ? (0,external_node_fs_.readFileSync)(path, 'latin1') : [])).join('\n');
-    const listed = readIfPresent((0,external_node_path_.join)(donor, 'CMakeFiles/Makefile.cmake')) ?? readIfPresent((0,external_node_path_.join)(donor, 'build.ninja'));
-    const isListed = (name) => listed?.includes(name) ?? true;
-    const text = textOf(isListed);
-    return textOf((name) => isListed(name) || text.includes(name));
-}
-/** The commands by which a file's content reaches a script or the build folder, with the paths that they take. */
-const READS = /\b(?:configure_file\s*\(|file\s*\(\s*(?:READ|STRINGS|SIZE|MD5|SHA\w+|COPY_FILE|CREATE_LINK)\s)\s*("[^"]*"|[^\s)]+)|\bfile\s*\(\s*(?:COPY|INSTALL)\s([^)]*?)\bDESTINATION\b/gi;
-/** A variable may stand for anything, and a name without an ending for a folder. */
-function mayName(written, paths) {
-    const name = (0,external_node_path_.basename)(written.replaceAll('"', ''));
-    return (!/\.\w+$/.test(name) ||
-        paths.some((path) => matchesName((0,external_node_path_.basename)(path), name.replace(/\$\w*\{.*\}/, '*'))));
-}
-/** What a script learns from a file, or from a program that may read any, it can give to a probe. */
-function mayReadAny(scripts, paths) {
-    const text = scripts.replace(/^\s*#.*/gm, '');
-    const read = [...text.matchAll(READS)].flatMap(([, one, several = '']) => one ?? several.trim().split(/\s+/));
-    return /\b(execute_process|exec_program)\s*\(/i.test(text) || read.some((path) => mayName(path, paths));
-}
 /** The options that give the base's configuration these answers. `folder` is its build folder. */
 function borrowProbes(context, folder) {
     const { otherTree, tree, editedSources } = context;
@@ -66914,10 +66966,14 @@ function borrowProbes(context, folder) {
         .replaceAll(folder, '')
         .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
         .includes(tree);
-    const answers = answersIn(readIfPresent((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '');
+    const cache = readIfPresent((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '';
+    const answers = answersIn(cache);
     if (answers.length === 0 || logs.length === 0 || logs.some(namesProject))
         return [];
-    if (mayReadAny(scriptsRead(tree, donor), editedSources))
+    // What a script learns from a file, it can give to a probe.
+    const cmakeRoot = /^CMAKE_ROOT:INTERNAL=(.+)$/m.exec(cache)?.[1];
+    const edited = editedSources.map((path) => (0,external_node_path_.join)((0,external_node_path_.basename)(tree), path));
+    if (cmakeRoot === undefined || mayHaveRead(donor, cmakeRoot, edited))
         return [];
     const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
     (0,external_node_fs_.writeFileSync)(script, answers.map(([name, value]) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
@@ -67052,6 +67108,7 @@ async function listIn(context, folder, configuration) {
 
 
 
+
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
 const cacheIn = (folder) => readIfPresent((0,external_node_path_.join)(folder, 'CMakeCache.txt')) ?? '';
@@ -67136,8 +67193,9 @@ const cmake = {
         const list = files.find((path) => path.endsWith('/CTestTestfile.cmake'));
         return list === undefined ? undefined : ctestTests(context, (0,external_node_path_.dirname)(list));
     },
-    async build(context) {
-        const folder = (0,external_node_path_.join)(context.dir, BUILD_FOLDER);
+    async build(plain) {
+        const folder = (0,external_node_path_.join)(plain.dir, BUILD_FOLDER);
+        const context = plain.lendsProbes ? await withTrace(plain, folder) : plain;
         const given = context.settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
         const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
         const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
@@ -67717,6 +67775,7 @@ function makeContext(session, variant, revision, plainTests) {
         remoteCache: cache?.remote,
         otherTree: revision.side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
         editedSources: mode === 'reuse' && !probesSeeProject ? revision.files.map(pathOfChange) : undefined,
+        lendsProbes: mode === 'keep',
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
@@ -70016,7 +70075,7 @@ function loaderEntries(paths, cache = LOADER_CACHE) {
 /** Calls that depend on nothing outside the process and its open files. Any call not listed forbids reuse. */
 const CONTAINED = /^(brk|mmap2?|munmap|mremap|mprotect|madvise|p?readv?(64)?|p?writev?(64)?|close|l?lseek|(new)?fstat|fcntl|dup[23]?|pipe2?|ioctl|p?poll|futex|arch_prctl|prctl|set_tid_address|set_robust_list|rseq|prlimit64|getrlimit|rt_sig\w+|sigaltstack|exit(_group)?|get(p|t|u|g|eu|eg)id|getcwd|getrandom|sched_\w+|fsync|fdatasync|ftruncate|umask|getdents(64)?)$/;
 const TIMING = /^(clock_\w+|gettimeofday|time|times|getrusage|nanosleep|clone3?|timer_\w+)$/;
-const inputs_READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
+const READS = /^(open(at)?|(new)?l?stat|newfstatat|statx|access|faccessat2?|readlink(at)?)$/;
 const CHANGES = /^(unlink(at)?|mkdir(at)?|rmdir|rename(at2?)?|creat|f?chmod(at)?)$/;
 const AMBIENT = /^\/(proc\/(self|\d+)\/|sys\/(fs\/cgroup|devices\/system\/cpu)|dev\/(null|zero|u?random|std\w+)$)/;
 const WRITING = external_node_fs_.constants.O_WRONLY | external_node_fs_.constants.O_RDWR | external_node_fs_.constants.O_CREAT | external_node_fs_.constants.O_TRUNC;
@@ -70046,12 +70105,12 @@ function readTrace(log, cwd, scratch, allowTiming, isFolder = isFolderNow) {
         const isOurs = written
             ?.split(/\), (?:-?\d+, )?0x[0-9a-f]+\(/)
             .every((part) => part.startsWith('/') && isInside((0,external_node_path_.resolve)(part), scratch));
-        if (isPlain && (isOurs ? inputs_READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && inputs_READS.test(name)))
+        if (isPlain && (isOurs ? READS.test(name) || CHANGES.test(name) : AMBIENT.test(path) && READS.test(name)))
             continue;
-        if (isPlain && inputs_READS.test(name))
+        if (isPlain && READS.test(name))
             paths.add(name.startsWith('open') && isFolder(path) ? `${path}/` : path);
         if (!isPlain ||
-            !inputs_READS.test(name) ||
+            !READS.test(name) ||
             (name.startsWith('open') && Number(flags) & WRITING) ||
             /^\/(proc|sys|dev)\//.test(path))
             contained = false;
@@ -79953,7 +80012,7 @@ const INTERPRETERS = [
 ];
 const build_programs_SCRIPT = /\.(sh|bash|bats|test|am)$|(^|\/)build\.rs$/;
 /** The part of a file that may name a program. */
-function commandsIn(path, name) {
+function build_programs_commandsIn(path, name) {
     if (name.startsWith('.github/') || !isFile(path))
         return '';
     const first = (0,external_node_fs_.statSync)(path).mode & 0o100 ? (/^#!(.*)/.exec(readStart(path, 200).toString())?.[1] ?? '') : '';
@@ -79975,7 +80034,7 @@ function commandText({ settings, env, checkout }, { sources }) {
         settings.build ?? '',
         ...settings['build-args'],
         ...settings.tests,
-        ...filesUnder(sources).map((path) => commandsIn(path, (0,external_node_path_.relative)(sources, path))),
+        ...filesUnder(sources).map((path) => build_programs_commandsIn(path, (0,external_node_path_.relative)(sources, path))),
     ].join('\n');
 }
 /** Each word of the text that is a program, with a digest of that program. */

@@ -864,7 +864,7 @@ class Shims {
 /* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
 /* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4680);
-/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(207);
+/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3787);
 /* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3872);
 // Finds the projects that live below the folder that we were given.
 
@@ -924,7 +924,7 @@ function projectFolders(top) {
 
 /***/ }),
 
-/***/ 207:
+/***/ 3787:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1609,6 +1609,81 @@ function testSwitches(dir, cache) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/build/systems/cmake-trace.ts
+// CMake's own record of the commands that a configuration ran. It tells which files the scripts can have learnt from.
+
+
+
+
+
+const MOST_BYTES = 64 * 1024 * 1024;
+const Command = schemas/* object */.Ikc({ cmd: schemas/* string */.YjP(), args: schemas/* array */.YOg(schemas/* string */.YjP()), file: schemas/* string */.YjP() });
+const RUNS = /^(execute_process|exec_program)$/i;
+const OF_INTEREST = /"cmd":"(execute_process|exec_program|file|configure_file|try_compile|try_run)"/i;
+/** The forms of `file` that are given a source's path and pass on nothing of its content. */
+const ONLY_NAMES = /^(GLOB|GLOB_RECURSE|MAKE_DIRECTORY|RELATIVE_PATH|REAL_PATH|TO_\w+_PATH|WRITE|APPEND)$/;
+/** The same build, in which every configuration of `folder` leaves a trace. CMake can from 3.17. */
+async function withTrace(context, folder) {
+    const { stdout } = await context.run(['cmake', '--help']);
+    if (!stdout.includes('--trace-format'))
+        return context;
+    let count = 0;
+    const run = (argv, options) => {
+        if (argv[0] !== 'cmake' || argv[1] !== '-S')
+            return context.run(argv, options);
+        const path = (0,external_node_path_.join)(folder, `CMakeFiles/trace-${count++}.log`);
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+        const flags = ['--trace-expand', '--trace-format=json-v1', `--trace-redirect=${path}`];
+        return context.run([...argv, ...flags], options);
+    };
+    const runOrFail = async (argv, options) => {
+        const exit = await run(argv, options);
+        if (exit.code !== 0)
+            throw context.failure(argv, exit, options?.cwd);
+        return exit;
+    };
+    return { ...context, run, runOrFail };
+}
+function commandsIn(folder) {
+    const traces = (0,tinyglobby_dist/* globSync */.AZ)('CMakeFiles/trace-*.log', { cwd: folder, absolute: true });
+    if (traces.length === 0 || traces.some((path) => (0,external_node_fs_.statSync)(path).size > MOST_BYTES))
+        return undefined;
+    try {
+        const commands = traces
+            .flatMap((path) => (0,external_node_fs_.readFileSync)(path, 'utf8').split('\n'))
+            .filter((line) => OF_INTEREST.test(line))
+            .map((line) => Command.parse(JSON.parse(line)));
+        return commands.length > 0 ? commands : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The trace does not say which folder a path is relative to, so only the last part of each is compared. */
+function lastParts({ args, file }) {
+    return args
+        .flatMap((arg) => arg.split(';'))
+        .filter(Boolean)
+        .flatMap((arg) => {
+        const path = (0,external_node_path_.resolve)((0,external_node_path_.dirname)(file), arg);
+        return [(0,external_node_path_.basename)(arg), ...((0,external_node_fs_.existsSync)(path) ? [(0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(path))] : [])];
+    });
+}
+/**
+ * Whether the configuration of `folder` may have read one of these files, itself or through a program. Without a whole
+ * trace, it may. The scripts under `cmakeRoot` are CMake's own, whose programs read only what they are given.
+ */
+function mayHaveRead(folder, cmakeRoot, paths) {
+    const names = new Set(['.', '..', ...paths.flatMap((path) => path.split('/').filter(Boolean))]);
+    return (commandsIn(folder)?.some((command) => {
+        if (RUNS.test(command.cmd) && !(0,system_files/* isInside */.FK)(command.file, cmakeRoot))
+            return true;
+        if (command.cmd.toLowerCase() === 'file' && ONLY_NAMES.test(command.args[0] ?? ''))
+            return false;
+        return lastParts(command).some((name) => names.has(name));
+    }) ?? true);
+}
+
 ;// CONCATENATED MODULE: ./src/build/systems/cmake-probes.ts
 // CMake tries flags and functions one after another, on one core. The base takes the head's answers where they must be
 // the same: the change only edits sources, and no probe can have seen one of those.
@@ -1627,29 +1702,6 @@ function answersIn(cache) {
     const types = sizes.map(([name, size]) => [`HAVE_${name}`, size ? 'TRUE' : 'FALSE']);
     return [...entries(ANSWER), ...sizes, ...types];
 }
-/** The text of the scripts that the donor's configuration read, and of those that they name. */
-function scriptsRead(tree, donor) {
-    const scripts = (0,tinyglobby_dist/* globSync */.AZ)(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
-    const textOf = (isNamed) => scripts.flatMap((path) => (isNamed((0,external_node_path_.basename)(path)) ? (0,external_node_fs_.readFileSync)(path, 'latin1') : [])).join('\n');
-    const listed = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'CMakeFiles/Makefile.cmake')) ?? (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'build.ninja'));
-    const isListed = (name) => listed?.includes(name) ?? true;
-    const text = textOf(isListed);
-    return textOf((name) => isListed(name) || text.includes(name));
-}
-/** The commands by which a file's content reaches a script or the build folder, with the paths that they take. */
-const READS = /\b(?:configure_file\s*\(|file\s*\(\s*(?:READ|STRINGS|SIZE|MD5|SHA\w+|COPY_FILE|CREATE_LINK)\s)\s*("[^"]*"|[^\s)]+)|\bfile\s*\(\s*(?:COPY|INSTALL)\s([^)]*?)\bDESTINATION\b/gi;
-/** A variable may stand for anything, and a name without an ending for a folder. */
-function mayName(written, paths) {
-    const name = (0,external_node_path_.basename)(written.replaceAll('"', ''));
-    return (!/\.\w+$/.test(name) ||
-        paths.some((path) => (0,patterns/* matchesName */.Hj)((0,external_node_path_.basename)(path), name.replace(/\$\w*\{.*\}/, '*'))));
-}
-/** What a script learns from a file, or from a program that may read any, it can give to a probe. */
-function mayReadAny(scripts, paths) {
-    const text = scripts.replace(/^\s*#.*/gm, '');
-    const read = [...text.matchAll(READS)].flatMap(([, one, several = '']) => one ?? several.trim().split(/\s+/));
-    return /\b(execute_process|exec_program)\s*\(/i.test(text) || read.some((path) => mayName(path, paths));
-}
 /** The options that give the base's configuration these answers. `folder` is its build folder. */
 function borrowProbes(context, folder) {
     const { otherTree, tree, editedSources } = context;
@@ -1662,10 +1714,14 @@ function borrowProbes(context, folder) {
         .replaceAll(folder, '')
         .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
         .includes(tree);
-    const answers = answersIn((0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '');
+    const cache = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '';
+    const answers = answersIn(cache);
     if (answers.length === 0 || logs.length === 0 || logs.some(namesProject))
         return [];
-    if (mayReadAny(scriptsRead(tree, donor), editedSources))
+    // What a script learns from a file, it can give to a probe.
+    const cmakeRoot = /^CMAKE_ROOT:INTERNAL=(.+)$/m.exec(cache)?.[1];
+    const edited = editedSources.map((path) => (0,external_node_path_.join)((0,external_node_path_.basename)(tree), path));
+    if (cmakeRoot === undefined || mayHaveRead(donor, cmakeRoot, edited))
         return [];
     const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
     (0,external_node_fs_.writeFileSync)(script, answers.map(([name, value]) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
@@ -1804,6 +1860,7 @@ async function listIn(context, folder, configuration) {
 
 
 
+
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
 const cacheIn = (folder) => (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, 'CMakeCache.txt')) ?? '';
@@ -1888,8 +1945,9 @@ const cmake = {
         const list = files.find((path) => path.endsWith('/CTestTestfile.cmake'));
         return list === undefined ? undefined : ctestTests(context, (0,external_node_path_.dirname)(list));
     },
-    async build(context) {
-        const folder = (0,external_node_path_.join)(context.dir, system/* BUILD_FOLDER */.I);
+    async build(plain) {
+        const folder = (0,external_node_path_.join)(plain.dir, system/* BUILD_FOLDER */.I);
+        const context = plain.lendsProbes ? await withTrace(plain, folder) : plain;
         const given = context.settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
         const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
         const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
@@ -2717,7 +2775,7 @@ function measurementDigest(given, without = []) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(207);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3787);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
@@ -7220,8 +7278,8 @@ function refuseMachineFault(exit) {
 
 // EXTERNAL MODULE: ./src/build/shims.ts
 var build_shims = __webpack_require__(2414);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 13 modules
-var list = __webpack_require__(207);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 14 modules
+var list = __webpack_require__(3787);
 // EXTERNAL MODULE: ./src/build/used-files.ts
 var used_files = __webpack_require__(3725);
 ;// CONCATENATED MODULE: ./src/build/context.ts
@@ -7277,6 +7335,7 @@ function makeContext(session, variant, revision, plainTests) {
         remoteCache: cache?.remote,
         otherTree: revision.side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
         editedSources: mode === 'reuse' && !probesSeeProject ? revision.files.map(changes/* pathOfChange */.Ds) : undefined,
+        lendsProbes: mode === 'keep',
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
@@ -13678,8 +13737,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 13 modules
-var list = __webpack_require__(207);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 14 modules
+var list = __webpack_require__(3787);
 ;// CONCATENATED MODULE: ./src/build/leftovers.ts
 // Recognises what an earlier build left in the user's checkout, which must never stand in for a fresh build.
 
@@ -15296,7 +15355,7 @@ function dataFolder() {
 /* harmony export */   vr: () => (/* binding */ toolchainVersions)
 /* harmony export */ });
 /* harmony import */ var _build_subfolders_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8061);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(207);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3787);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
 /* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6093);

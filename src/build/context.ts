@@ -72,6 +72,7 @@ export function makeContext(
     remoteCache: cache?.remote,
     otherTree: revision.side === 'base' && existsSync(otherTree) ? otherTree : undefined,
     editedSources: mode === 'reuse' && !probesSeeProject ? revision.files.map(pathOfChange) : undefined,
+    lendsProbes: mode === 'keep',
     env: {
       // __DATE__ and __TIME__ would make the two sides' binaries differ.
       SOURCE_DATE_EPOCH: '946684800',

@@ -3,8 +3,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { matchesName } from '../../model/patterns.js';
 import { readIfPresent } from '../../system/files.js';
+import { mayHaveRead } from './cmake-trace.js';
 import type { BuildContext } from './system.js';
 
 /** The entries of CMake's own `Check` modules that hold one answer each. */
@@ -21,40 +21,6 @@ function answersIn(cache: string): [name: string, value: string][] {
   return [...entries(ANSWER), ...sizes, ...types];
 }
 
-/** The text of the scripts that the donor's configuration read, and of those that they name. */
-function scriptsRead(tree: string, donor: string): string {
-  const scripts = globSync(['**/CMakeLists.txt', '**/*.cmake'], { cwd: tree, absolute: true });
-  const textOf = (isNamed: (name: string) => boolean): string =>
-    scripts.flatMap((path) => (isNamed(basename(path)) ? readFileSync(path, 'latin1') : [])).join('\n');
-  const listed =
-    readIfPresent(join(donor, 'CMakeFiles/Makefile.cmake')) ?? readIfPresent(join(donor, 'build.ninja'));
-  const isListed = (name: string): boolean => listed?.includes(name) ?? true;
-  const text = textOf(isListed);
-  return textOf((name) => isListed(name) || text.includes(name));
-}
-
-/** The commands by which a file's content reaches a script or the build folder, with the paths that they take. */
-const READS =
-  /\b(?:configure_file\s*\(|file\s*\(\s*(?:READ|STRINGS|SIZE|MD5|SHA\w+|COPY_FILE|CREATE_LINK)\s)\s*("[^"]*"|[^\s)]+)|\bfile\s*\(\s*(?:COPY|INSTALL)\s([^)]*?)\bDESTINATION\b/gi;
-
-/** A variable may stand for anything, and a name without an ending for a folder. */
-function mayName(written: string, paths: string[]): boolean {
-  const name = basename(written.replaceAll('"', ''));
-  return (
-    !/\.\w+$/.test(name) ||
-    paths.some((path) => matchesName(basename(path), name.replace(/\$\w*\{.*\}/, '*')))
-  );
-}
-
-/** What a script learns from a file, or from a program that may read any, it can give to a probe. */
-function mayReadAny(scripts: string, paths: string[]): boolean {
-  const text = scripts.replace(/^\s*#.*/gm, '');
-  const read = [...text.matchAll(READS)].flatMap(
-    ([, one, several = '']) => one ?? several.trim().split(/\s+/),
-  );
-  return /\b(execute_process|exec_program)\s*\(/i.test(text) || read.some((path) => mayName(path, paths));
-}
-
 /** The options that give the base's configuration these answers. `folder` is its build folder. */
 export function borrowProbes(context: BuildContext, folder: string): string[] {
   const { otherTree, tree, editedSources } = context;
@@ -67,9 +33,13 @@ export function borrowProbes(context: BuildContext, folder: string): string[] {
       .replaceAll(folder, '')
       .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
       .includes(tree);
-  const answers = answersIn(readIfPresent(join(donor, 'CMakeCache.txt')) ?? '');
+  const cache = readIfPresent(join(donor, 'CMakeCache.txt')) ?? '';
+  const answers = answersIn(cache);
   if (answers.length === 0 || logs.length === 0 || logs.some(namesProject)) return [];
-  if (mayReadAny(scriptsRead(tree, donor), editedSources)) return [];
+  // What a script learns from a file, it can give to a probe.
+  const cmakeRoot = /^CMAKE_ROOT:INTERNAL=(.+)$/m.exec(cache)?.[1];
+  const edited = editedSources.map((path) => join(basename(tree), path));
+  if (cmakeRoot === undefined || mayHaveRead(donor, cmakeRoot, edited)) return [];
   const script = join(context.scratch('probes'), 'answers.cmake');
   writeFileSync(
     script,

@@ -10,6 +10,7 @@ import type { FoundTests, TestCommand } from '../test-command.js';
 import { withScanned } from '../watch.js';
 import { choosePreset, testSwitches, withoutDocumentation } from './cmake-options.js';
 import { borrowProbes } from './cmake-probes.js';
+import { withTrace } from './cmake-trace.js';
 import { ctestTests, hasCtestTests, type Listing } from './ctest.js';
 import { BUILD_FOLDER, type BuildContext, type BuildSystem } from './system.js';
 
@@ -108,8 +109,9 @@ export const cmake: BuildSystem = {
     return list === undefined ? undefined : ctestTests(context, dirname(list));
   },
 
-  async build(context) {
-    const folder = join(context.dir, BUILD_FOLDER);
+  async build(plain) {
+    const folder = join(plain.dir, BUILD_FOLDER);
+    const context = plain.lendsProbes ? await withTrace(plain, folder) : plain;
     const given = context.settings['build-args'].map((arg) =>
       arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)),
     );
