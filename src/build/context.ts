@@ -2,7 +2,6 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Settings } from '../config/read.js';
 import type { Checkout, Revision } from '../git/checkout.js';
-import { pathOfChange } from '../model/changes.js';
 import { TEST_NAME } from '../source/test-paths.js';
 import type { RemoteCache } from '../store/remote-cache.js';
 import { RUN_VARIABLE, type Environment } from '../system/process.js';
@@ -10,7 +9,7 @@ import { runProjectProcess, type ProcessSession } from '../system/project-proces
 import { objectMode } from './compile-once.js';
 import { buildFailure } from './failure.js';
 import { refuseFullDisk, refuseMachineFault } from './machine-fault.js';
-import { PROBE_SEES_PROJECT, Shims } from './shims.js';
+import { Shims } from './shims.js';
 import { BUILD_SYSTEMS } from './systems/list.js';
 import type { BuildContext } from './systems/system.js';
 import type { TestCommand } from './test-command.js';
@@ -51,14 +50,11 @@ export function makeContext(
     rmSync(join(workspace.root, 'build', name), { recursive: true, force: true });
     return workspace.folder(`build/${name}`);
   };
-  const mode = objectMode(session, revision);
   const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
     used: cache ? usedFilesFolder(workspace) : '',
     objects: workspace.folder('objects'),
-    mode,
-    tree: workspace.tree,
+    mode: objectMode(session, revision),
   });
-  const probesSeeProject = existsSync(join(workspace.folder('objects'), PROBE_SEES_PROJECT));
   const otherTree = workspace.parked(`head-${variant.name}`);
   const context: BuildContext & { shims: Shims } = {
     settings,
@@ -71,8 +67,6 @@ export function makeContext(
     top: join(workspace.tree, checkout.directory),
     remoteCache: cache?.remote,
     otherTree: revision.side === 'base' && existsSync(otherTree) ? otherTree : undefined,
-    editedSources: mode === 'reuse' && !probesSeeProject ? revision.files.map(pathOfChange) : undefined,
-    lendsProbes: mode === 'keep',
     env: {
       // __DATE__ and __TIME__ would make the two sides' binaries differ.
       SOURCE_DATE_EPOCH: '946684800',

@@ -24,8 +24,6 @@ const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
 
-/** A file among the kept objects. It says that the text of one of CMake's probes names a file in the tree. */
-export const PROBE_SEES_PROJECT = 'probe-sees-project';
 const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
 
 let architecture: string | undefined;
@@ -47,7 +45,6 @@ export interface Keeping {
   used: string;
   objects: string;
   mode: ObjectMode;
-  tree: string;
 }
 
 /** The lines that run the compiler, which a shim ends with. */
@@ -86,8 +83,7 @@ for arg do
   previous=$arg
 done
 case $PWD/\${source:-link} in
-  *CMakeFiles/*) ! ${joinWords([findProgram('grep') ?? 'grep', '-qsF', '-e', `${keeping.tree}/`])} "$source" || true > ${joinWords([join(keeping.objects, PROBE_SEES_PROJECT)])} ;;
-  *conftest* | *meson-private/*) ;;
+  *CMakeFiles/* | *conftest* | *meson-private/*) ;;
   *) printf '%s\\0' "$PWD" "$@" > ${joinWords([levels + COMMAND])}$$
      [ -z "$source" ] || echo "\${level:--O0}" >> ${joinWords([levels])}
      [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import type { ObjectMode } from '../../../src/build/compile-once.js';
@@ -36,7 +36,7 @@ function builder(compiler: string, flags = '') {
       mkdirSync(dirname(join(tree, path)), { recursive: true });
       writeFileSync(join(tree, path), text);
     }
-    new Shims(shims, PLAIN, folder, { used: '', objects, mode, tree: '/none' });
+    new Shims(shims, PLAIN, folder, { used: '', objects, mode });
     const { status, stderr } = spawnSync('sh', ['-c', `${shims}/${compiler} ${flags} -c a.c -o a.o`], {
       cwd: tree,
       encoding: 'utf8',
@@ -142,27 +142,24 @@ it.each([
   },
 );
 
-it("gives the base the answers of CMake's probes, unless a probe can see the change", async () => {
-  const repo = project({});
-  const log = join(repo.home, 'log');
-  const harmless =
-    'file(GLOB sources work.c)\nset(data unused.cmake)\nfile(COPY ${data} DESTINATION copies)\nif(UNINSTALL)\n  execute_process(COMMAND true)\nendif()';
-  const lists = (includes: string) =>
-    `cmake_minimum_required(VERSION 3.16)\nproject(a C)\n${harmless}\ninclude(CheckSymbolExists)\ninclude(CheckTypeSize)\nif(NOT DEFINED HAS_KEEP OR NOT DEFINED HAVE_SHORT OR NOT DEFINED HAVE_NONE)\n  file(APPEND ${log} probed.)\nendif()\nset(CMAKE_REQUIRED_INCLUDES ${includes})\ncheck_symbol_exists(puts stdio.h HAS_KEEP)\ncheck_type_size(short SHORT)\ncheck_type_size(none NONE)\nif(NOT HAS_KEEP OR NOT SHORT EQUAL 2 OR HAVE_NONE)\n  message(FATAL_ERROR no)\nendif()\nenable_testing()\nadd_executable(test_work test_work.c work.c)\nadd_test(work test_work)\n`;
-  const probes = async (includes: string) => {
-    writeFileSync(log, '');
-    repo.write({ ...WORK_FILES, 'CMakeLists.txt': lists(includes) }).commit();
-    expect(await repo.edit('work.c', 'return size', 'return 24').memcheck()).toMatchObject({
-      code: 0,
-      base: {},
-    });
-    return readFileSync(log, 'utf8');
-  };
-  repo.write({
-    'unused.cmake': 'file(READ ${ANY} text)\ncheck_c_source_compiles("${text}" COMPILES)\n',
+it.each([
+  [
+    'is tried again with a definition',
+    'check_symbol_exists(memrchr string.h FOUND)\nif(NOT FOUND)\n  unset(FOUND CACHE)\n  set(CMAKE_REQUIRED_DEFINITIONS -D_GNU_SOURCE)\n  check_symbol_exists(memrchr string.h FOUND)\n  add_definitions(-DWIDE)\nendif()',
+  ],
+  [
+    'is made only while it has no answer',
+    'if(NOT DEFINED FOUND)\n  check_symbol_exists(puts stdio.h FOUND)\n  add_definitions(-DWIDE)\nendif()',
+  ],
+])('configures the base like the head when a probe %s', async (_, probe) => {
+  const repo = project({
+    'test_a.c': main('#ifndef WIDE\n  keep(malloc(9));\n#endif'),
+    'CMakeLists.txt': `cmake_minimum_required(VERSION 3.16)\nproject(a C)\ninclude(CheckSymbolExists)\n${probe}\nenable_testing()\nadd_executable(test_a test_a.c)\nadd_test(a test_a)\n`,
   });
-  expect(await probes('')).toBe('probed.');
-  expect(await probes('${CMAKE_SOURCE_DIR}')).toBe('probed.probed.');
+  expect(await repo.edit('test_a.c', '#ifndef', '#ifdef').memcheck()).toMatchObject({
+    code: 1,
+    fresh: [{ bytes: 9 }],
+  });
 });
 
 it("probes again for the base when a probe includes one of the project's headers by its path", async () => {
@@ -195,18 +192,6 @@ it('compiles the base again when an edited generator stops writing a header', as
   });
 });
 
-it('probes again for the base when an included script gives a probe the text of an edited source', async () => {
-  const repo = project({
-    'probe.c': 'int main(void) { return 0 }\n',
-    'test_a.c': main('#ifdef COMPILES\n  keep(malloc(9));\n#endif'),
-    'cmake/Probe.cmake':
-      'include(CheckCSourceCompiles)\nfile(READ ${CMAKE_SOURCE_DIR}/probe.c text)\ncheck_c_source_compiles("${text}" COMPILES)\n',
-    'CMakeLists.txt':
-      'cmake_minimum_required(VERSION 3.16)\nproject(a C)\nset(CMAKE_MODULE_PATH ${CMAKE_SOURCE_DIR}/cmake)\ninclude(Probe)\nif(COMPILES)\n  add_definitions(-DCOMPILES)\nendif()\nenable_testing()\nadd_executable(test_a test_a.c)\nadd_test(a test_a)\n',
-  });
-  expect(await repo.edit('probe.c', '0', '0;').memcheck()).toMatchObject({ code: 1, fresh: [{ bytes: 9 }] });
-});
-
 it('compiles the base again when gcc found a precompiled header by itself', async () => {
   const repo = project({
     Makefile: 'test_a: test_a.o\ntest_a.o: own.h.gch\nown.h.gch: own.h\n\t$(CC) $< -o $@\n',
@@ -218,21 +203,18 @@ it('compiles the base again when gcc found a precompiled header by itself', asyn
 
 it.each([
   ['reads', 'file(STRINGS ${CMAKE_SOURCE_DIR}/include/${NAME}.h text)'],
-  ['follows a link to', 'FILE(STRINGS link.txt text)'],
   [
-    'copies the folder of',
-    'file(COPY ${CMAKE_SOURCE_DIR}/include/ DESTINATION copy)\nfile(WRITE ${CMAKE_BINARY_DIR}/try.c "#include \\"copy/level.h\\"\\nint main(void) { return sizeof(char[LEVEL - 200800]); }")\ntry_compile(is_new ${CMAKE_BINARY_DIR}/try ${CMAKE_BINARY_DIR}/try.c)\nset(text 200112)\nif(is_new)\n  set(text 200809)\nendif()',
+    'compiles',
+    'try_compile(is_new ${CMAKE_BINARY_DIR}/try ${CMAKE_SOURCE_DIR}/try.c)\nset(text 200112)\nif(is_new)\n  set(text 200809)\nendif()',
   ],
-  ['has a program read', 'execute_process(COMMAND sh ${CMAKE_SOURCE_DIR}/level.sh OUTPUT_VARIABLE text)'],
 ])('probes again for the base when a script %s an edited header for a definition', async (_, reads) => {
   const repo = project({
     'include/level.h': '#define LEVEL 200112\n',
-    'level.sh': 'cat "$(dirname "$0")/include/level.h"\n',
+    'try.c': '#include "include/level.h"\nint main(void) { return sizeof(char[LEVEL - 200800]); }\n',
     'test_a.c': main('#ifdef HAS_COPY\n  keep(malloc(9));\n#endif'),
     'CMakeLists.txt': `cmake_minimum_required(VERSION 3.16)\nproject(a C)\ninclude(CheckSymbolExists)\nset(NAME level)\n${reads}\nstring(REGEX MATCH "[0-9]+" level "\${text}")\nset(CMAKE_REQUIRED_DEFINITIONS -D_POSIX_C_SOURCE=\${level}L)\ncheck_symbol_exists(strndup string.h HAS_COPY)\nif(HAS_COPY)\n  add_definitions(-DHAS_COPY)\nendif()\nenable_testing()\nadd_executable(test_a test_a.c)\nadd_test(a test_a)\n`,
   });
-  symlinkSync('include/level.h', join(repo.dir, 'link.txt'));
-  expect(await repo.commit().edit('include/level.h', '200112', '200809').memcheck()).toMatchObject({
+  expect(await repo.edit('include/level.h', '200112', '200809').memcheck()).toMatchObject({
     code: 1,
     fresh: [{ bytes: 9 }],
   });

@@ -9,8 +9,6 @@ import { scanTests } from '../scan.js';
 import type { FoundTests, TestCommand } from '../test-command.js';
 import { withScanned } from '../watch.js';
 import { choosePreset, testSwitches, withoutDocumentation } from './cmake-options.js';
-import { borrowProbes } from './cmake-probes.js';
-import { withTrace } from './cmake-trace.js';
 import { ctestTests, hasCtestTests, type Listing } from './ctest.js';
 import { BUILD_FOLDER, type BuildContext, type BuildSystem } from './system.js';
 
@@ -109,9 +107,8 @@ export const cmake: BuildSystem = {
     return list === undefined ? undefined : ctestTests(context, dirname(list));
   },
 
-  async build(plain) {
-    const folder = join(plain.dir, BUILD_FOLDER);
-    const context = plain.lendsProbes ? await withTrace(plain, folder) : plain;
+  async build(context) {
+    const folder = join(context.dir, BUILD_FOLDER);
     const given = context.settings['build-args'].map((arg) =>
       arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)),
     );
@@ -119,7 +116,7 @@ export const cmake: BuildSystem = {
     const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
     const configure = (...options: string[]): string[] => [...start, ...options, ...given];
 
-    const first = configure(...borrowProbes(context, folder), '-DBUILD_TESTING=ON', '--no-warn-unused-cli');
+    const first = configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
     const exit = await context.run(first);
     if (exit.code !== 0) {
       const fewer = withoutDocumentation(cacheIn(folder));

@@ -16,10 +16,6 @@ export interface BuildContext {
   env: Environment;
   /** The other side's finished copy, whose built dependencies may be borrowed. */
   otherTree: string | undefined;
-  /** The files in which that copy differs, if all are edited sources and its probes' answers may be reused. */
-  editedSources: string[] | undefined;
-  /** The other side may want the answers of this build's probes. */
-  lendsProbes: boolean;
   /** Keeps what is slow to install from one hosted runner to the next. */
   remoteCache: RemoteCache | undefined;
   /** For a variant: the tests of the same commit's plain build, which it must have too. */
