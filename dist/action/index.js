@@ -64427,8 +64427,6 @@ const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
 const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
-/** A file among the kept objects. It says that the text of one of CMake's probes names a file in the tree. */
-const PROBE_SEES_PROJECT = 'probe-sees-project';
 const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
 let architecture;
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
@@ -64470,8 +64468,7 @@ for arg do
   previous=$arg
 done
 case $PWD/\${source:-link} in
-  *CMakeFiles/*) ! ${joinWords([findProgram('grep') ?? 'grep', '-qsF', '-e', `${keeping.tree}/`])} "$source" || true > ${joinWords([(0,external_node_path_.join)(keeping.objects, PROBE_SEES_PROJECT)])} ;;
-  *conftest* | *meson-private/*) ;;
+  *CMakeFiles/* | *conftest* | *meson-private/*) ;;
   *) printf '%s\\0' "$PWD" "$@" > ${joinWords([levels + COMMAND])}$$
      [ -z "$source" ] || echo "\${level:--O0}" >> ${joinWords([levels])}
      [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;
@@ -66861,125 +66858,6 @@ function testSwitches(dir, cache) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/build/systems/cmake-trace.ts
-// CMake's own record of the commands that a configuration ran. It tells which files the scripts can have learnt from.
-
-
-
-
-
-const MOST_BYTES = 64 * 1024 * 1024;
-const Command = object({ cmd: schemas_string(), args: array(schemas_string()), file: schemas_string() });
-const RUNS = /^(execute_process|exec_program)$/i;
-const OF_INTEREST = /"cmd":"(execute_process|exec_program|file|configure_file|try_compile|try_run)"/i;
-/** The forms of `file` that are given a source's path and pass on nothing of its content. */
-const ONLY_NAMES = /^(GLOB|GLOB_RECURSE|MAKE_DIRECTORY|RELATIVE_PATH|REAL_PATH|TO_\w+_PATH|WRITE|APPEND)$/;
-/** The same build, in which every configuration of `folder` leaves a trace. CMake can from 3.17. */
-async function withTrace(context, folder) {
-    const { stdout } = await context.run(['cmake', '--help']);
-    if (!stdout.includes('--trace-format'))
-        return context;
-    let count = 0;
-    const run = (argv, options) => {
-        if (argv[0] !== 'cmake' || argv[1] !== '-S')
-            return context.run(argv, options);
-        const path = (0,external_node_path_.join)(folder, `CMakeFiles/trace-${count++}.log`);
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-        const flags = ['--trace-expand', '--trace-format=json-v1', `--trace-redirect=${path}`];
-        return context.run([...argv, ...flags], options);
-    };
-    const runOrFail = async (argv, options) => {
-        const exit = await run(argv, options);
-        if (exit.code !== 0)
-            throw context.failure(argv, exit, options?.cwd);
-        return exit;
-    };
-    return { ...context, run, runOrFail };
-}
-function commandsIn(folder) {
-    const traces = globSync('CMakeFiles/trace-*.log', { cwd: folder, absolute: true });
-    if (traces.length === 0 || traces.some((path) => (0,external_node_fs_.statSync)(path).size > MOST_BYTES))
-        return undefined;
-    try {
-        const commands = traces
-            .flatMap((path) => (0,external_node_fs_.readFileSync)(path, 'utf8').split('\n'))
-            .filter((line) => OF_INTEREST.test(line))
-            .map((line) => Command.parse(JSON.parse(line)));
-        return commands.length > 0 ? commands : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The trace does not say which folder a path is relative to, so only the last part of each is compared. */
-function lastParts({ args, file }) {
-    return args
-        .flatMap((arg) => arg.split(';'))
-        .filter(Boolean)
-        .flatMap((arg) => {
-        const path = (0,external_node_path_.resolve)((0,external_node_path_.dirname)(file), arg);
-        return [(0,external_node_path_.basename)(arg), ...((0,external_node_fs_.existsSync)(path) ? [(0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(path))] : [])];
-    });
-}
-/**
- * Whether the configuration of `folder` may have read one of these files, itself or through a program. Without a whole
- * trace, it may. The scripts under `cmakeRoot` are CMake's own, whose programs read only what they are given.
- */
-function mayHaveRead(folder, cmakeRoot, paths) {
-    const names = new Set(['.', '..', ...paths.flatMap((path) => path.split('/').filter(Boolean))]);
-    return (commandsIn(folder)?.some((command) => {
-        if (RUNS.test(command.cmd) && !isInside(command.file, cmakeRoot))
-            return true;
-        if (command.cmd.toLowerCase() === 'file' && ONLY_NAMES.test(command.args[0] ?? ''))
-            return false;
-        return lastParts(command).some((name) => names.has(name));
-    }) ?? true);
-}
-
-;// CONCATENATED MODULE: ./src/build/systems/cmake-probes.ts
-// CMake tries flags and functions one after another, on one core. The base takes the head's answers where they must be
-// the same: the change only edits sources, and no probe can have seen one of those.
-
-
-
-
-
-/** The entries of CMake's own `Check` modules that hold one answer each. */
-const ANSWER = /^\/\/(?:Test|Have (?:includes?|function|symbol|library|variable)) .*\n(\w+):INTERNAL=(1?)$/gm;
-/** A size of 0 stands for several, which are kept elsewhere. */
-const TYPE_SIZE = /^\/\/CHECK_TYPE_SIZE: .*\n(?:\/\/.*\n)*(\w+):INTERNAL=([1-9]\d*|)$/gm;
-function answersIn(cache) {
-    const entries = (pattern) => [...cache.matchAll(pattern)].map(([, name = '', value = '']) => [name, value]);
-    const sizes = entries(TYPE_SIZE);
-    const types = sizes.map(([name, size]) => [`HAVE_${name}`, size ? 'TRUE' : 'FALSE']);
-    return [...entries(ANSWER), ...sizes, ...types];
-}
-/** The options that give the base's configuration these answers. `folder` is its build folder. */
-function borrowProbes(context, folder) {
-    const { otherTree, tree, editedSources } = context;
-    if (!otherTree || !editedSources)
-        return [];
-    const donor = (0,external_node_path_.join)(otherTree, (0,external_node_path_.relative)(tree, folder));
-    const logs = globSync('CMakeFiles/CMake*.{log,yaml}', { cwd: donor, absolute: true });
-    // The logs have each probe's command line. From CMake 3.26 they also name the script that asked, with a line number.
-    const namesProject = (path) => (0,external_node_fs_.readFileSync)(path, 'latin1')
-        .replaceAll(folder, '')
-        .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
-        .includes(tree);
-    const cache = readIfPresent((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '';
-    const answers = answersIn(cache);
-    if (answers.length === 0 || logs.length === 0 || logs.some(namesProject))
-        return [];
-    // What a script learns from a file, it can give to a probe.
-    const cmakeRoot = /^CMAKE_ROOT:INTERNAL=(.+)$/m.exec(cache)?.[1];
-    const edited = editedSources.map((path) => (0,external_node_path_.join)((0,external_node_path_.basename)(tree), path));
-    if (cmakeRoot === undefined || mayHaveRead(donor, cmakeRoot, edited))
-        return [];
-    const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
-    (0,external_node_fs_.writeFileSync)(script, answers.map(([name, value]) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
-    return ['-C', script];
-}
-
 ;// CONCATENATED MODULE: ./src/build/systems/ctest.ts
 
 
@@ -67107,8 +66985,6 @@ async function listIn(context, folder, configuration) {
 
 
 
-
-
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
 const cacheIn = (folder) => readIfPresent((0,external_node_path_.join)(folder, 'CMakeCache.txt')) ?? '';
@@ -67193,14 +67069,13 @@ const cmake = {
         const list = files.find((path) => path.endsWith('/CTestTestfile.cmake'));
         return list === undefined ? undefined : ctestTests(context, (0,external_node_path_.dirname)(list));
     },
-    async build(plain) {
-        const folder = (0,external_node_path_.join)(plain.dir, BUILD_FOLDER);
-        const context = plain.lendsProbes ? await withTrace(plain, folder) : plain;
+    async build(context) {
+        const folder = (0,external_node_path_.join)(context.dir, BUILD_FOLDER);
         const given = context.settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
         const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
         const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
         const configure = (...options) => [...start, ...options, ...given];
-        const first = configure(...borrowProbes(context, folder), '-DBUILD_TESTING=ON', '--no-warn-unused-cli');
+        const first = configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
         const exit = await context.run(first);
         if (exit.code !== 0) {
             const fewer = withoutDocumentation(cacheIn(folder));
@@ -67734,7 +67609,6 @@ async function filesUsedByBuilds(workspace, env) {
 
 
 
-
 const BUILD_SECONDS = 6 * 3600;
 const ERROR_PATTERNS = BUILD_SYSTEMS.flatMap(({ errorPattern }) => errorPattern ?? []);
 let steps = 0;
@@ -67754,14 +67628,11 @@ function makeContext(session, variant, revision, plainTests) {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
     };
-    const mode = objectMode(session, revision);
     const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
         used: cache ? usedFilesFolder(workspace) : '',
         objects: workspace.folder('objects'),
-        mode,
-        tree: workspace.tree,
+        mode: objectMode(session, revision),
     });
-    const probesSeeProject = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace.folder('objects'), PROBE_SEES_PROJECT));
     const otherTree = workspace.parked(`head-${variant.name}`);
     const context = {
         settings,
@@ -67774,8 +67645,6 @@ function makeContext(session, variant, revision, plainTests) {
         top: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         remoteCache: cache?.remote,
         otherTree: revision.side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
-        editedSources: mode === 'reuse' && !probesSeeProject ? revision.files.map(pathOfChange) : undefined,
-        lendsProbes: mode === 'keep',
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
@@ -80012,7 +79881,7 @@ const INTERPRETERS = [
 ];
 const build_programs_SCRIPT = /\.(sh|bash|bats|test|am)$|(^|\/)build\.rs$/;
 /** The part of a file that may name a program. */
-function build_programs_commandsIn(path, name) {
+function commandsIn(path, name) {
     if (name.startsWith('.github/') || !isFile(path))
         return '';
     const first = (0,external_node_fs_.statSync)(path).mode & 0o100 ? (/^#!(.*)/.exec(readStart(path, 200).toString())?.[1] ?? '') : '';
@@ -80034,7 +79903,7 @@ function commandText({ settings, env, checkout }, { sources }) {
         settings.build ?? '',
         ...settings['build-args'],
         ...settings.tests,
-        ...filesUnder(sources).map((path) => build_programs_commandsIn(path, (0,external_node_path_.relative)(sources, path))),
+        ...filesUnder(sources).map((path) => commandsIn(path, (0,external_node_path_.relative)(sources, path))),
     ].join('\n');
 }
 /** Each word of the text that is a program, with a digest of that program. */
@@ -82928,9 +82797,11 @@ function draftOf({ members, at }, status, held) {
     };
 }
 /** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
-function explained({ sources }, suspects, { members }, draft) {
+function explained(commits, suspects, { members }, draft) {
     const [first] = members;
     const { excuse, testsLine } = first;
+    // Nothing is known of a base that the time did not reach.
+    const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
     const { tolerated, blindSpot } = first.sighting.seen;
     const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
     const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
@@ -82946,14 +82817,14 @@ function explained({ sources }, suspects, { members }, draft) {
                 file,
                 line,
                 moment: loss.moment,
-                changed: sources.touches(file, line, line),
+                changed: commits.sources.touches(file, line, line),
             },
-            revealed: (excuse !== undefined && REVEALED.includes(excuse)) || undefined,
+            revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
             changedLines: excuse ? [] : suspects.causesOf(first),
             notes: [
                 ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
                 ...growthNote(first),
-                ...(excuse ? [EXCUSES[excuse]] : []),
+                ...(stated ? [EXCUSES[stated]] : []),
                 ...(testsLine !== undefined && isResource(draft.kind) && !tolerated
                     ? ['The test itself never releases it.']
                     : []),

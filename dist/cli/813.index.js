@@ -8,7 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ CAPABILITIES)
 /* harmony export */ });
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3787);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(595);
 /* harmony import */ var _measure_frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3429);
 /* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1094);
 // Answers the comparison's questions from the lists of tools, frameworks and build systems.
@@ -2017,9 +2017,11 @@ function draftOf({ members, at }, status, held) {
     };
 }
 /** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
-function explained({ sources }, suspects, { members }, draft) {
+function explained(commits, suspects, { members }, draft) {
     const [first] = members;
     const { excuse, testsLine } = first;
+    // Nothing is known of a base that the time did not reach.
+    const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
     const { tolerated, blindSpot } = first.sighting.seen;
     const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
     const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
@@ -2035,14 +2037,14 @@ function explained({ sources }, suspects, { members }, draft) {
                 file,
                 line,
                 moment: loss.moment,
-                changed: sources.touches(file, line, line),
+                changed: commits.sources.touches(file, line, line),
             },
-            revealed: (excuse !== undefined && REVEALED.includes(excuse)) || undefined,
+            revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
             changedLines: excuse ? [] : suspects.causesOf(first),
             notes: [
                 ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
                 ...growthNote(first),
-                ...(excuse ? [EXCUSES[excuse]] : []),
+                ...(stated ? [EXCUSES[stated]] : []),
                 ...(testsLine !== undefined && (0,names/* isResource */.NC)(draft.kind) && !tolerated
                     ? ['The test itself never releases it.']
                     : []),

@@ -708,9 +708,8 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BM: () => (/* binding */ nativeArchitecture),
-/* harmony export */   RK: () => (/* binding */ Shims),
-/* harmony export */   uy: () => (/* binding */ PROBE_SEES_PROJECT)
+/* harmony export */   B: () => (/* binding */ nativeArchitecture),
+/* harmony export */   R: () => (/* binding */ Shims)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -733,8 +732,6 @@ const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
 const CLANG_FLAGS = ['-gdwarf-4'];
 // gcc would merge functions that are alike, and blame one for the other's leak.
 const GCC_FLAGS = ['-fno-ipa-icf'];
-/** A file among the kept objects. It says that the text of one of CMake's probes names a file in the tree. */
-const PROBE_SEES_PROJECT = 'probe-sees-project';
 const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
 let architecture;
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
@@ -776,8 +773,7 @@ for arg do
   previous=$arg
 done
 case $PWD/\${source:-link} in
-  *CMakeFiles/*) ! ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)('grep') ?? 'grep', '-qsF', '-e', `${keeping.tree}/`])} "$source" || true > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(keeping.objects, PROBE_SEES_PROJECT)])} ;;
-  *conftest* | *meson-private/*) ;;
+  *CMakeFiles/* | *conftest* | *meson-private/*) ;;
   *) printf '%s\\0' "$PWD" "$@" > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels + COMMAND])}$$
      [ -z "$source" ] || echo "\${level:--O0}" >> ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels])}
      [ -z "$thrown" ] || true > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels + NO_EXCEPTIONS])} ;;
@@ -864,7 +860,7 @@ class Shims {
 /* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
 /* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4680);
-/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3787);
+/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(595);
 /* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3872);
 // Finds the projects that live below the folder that we were given.
 
@@ -924,7 +920,7 @@ function projectFolders(top) {
 
 /***/ }),
 
-/***/ 3787:
+/***/ 595:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1609,125 +1605,6 @@ function testSwitches(dir, cache) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/build/systems/cmake-trace.ts
-// CMake's own record of the commands that a configuration ran. It tells which files the scripts can have learnt from.
-
-
-
-
-
-const MOST_BYTES = 64 * 1024 * 1024;
-const Command = schemas/* object */.Ikc({ cmd: schemas/* string */.YjP(), args: schemas/* array */.YOg(schemas/* string */.YjP()), file: schemas/* string */.YjP() });
-const RUNS = /^(execute_process|exec_program)$/i;
-const OF_INTEREST = /"cmd":"(execute_process|exec_program|file|configure_file|try_compile|try_run)"/i;
-/** The forms of `file` that are given a source's path and pass on nothing of its content. */
-const ONLY_NAMES = /^(GLOB|GLOB_RECURSE|MAKE_DIRECTORY|RELATIVE_PATH|REAL_PATH|TO_\w+_PATH|WRITE|APPEND)$/;
-/** The same build, in which every configuration of `folder` leaves a trace. CMake can from 3.17. */
-async function withTrace(context, folder) {
-    const { stdout } = await context.run(['cmake', '--help']);
-    if (!stdout.includes('--trace-format'))
-        return context;
-    let count = 0;
-    const run = (argv, options) => {
-        if (argv[0] !== 'cmake' || argv[1] !== '-S')
-            return context.run(argv, options);
-        const path = (0,external_node_path_.join)(folder, `CMakeFiles/trace-${count++}.log`);
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-        const flags = ['--trace-expand', '--trace-format=json-v1', `--trace-redirect=${path}`];
-        return context.run([...argv, ...flags], options);
-    };
-    const runOrFail = async (argv, options) => {
-        const exit = await run(argv, options);
-        if (exit.code !== 0)
-            throw context.failure(argv, exit, options?.cwd);
-        return exit;
-    };
-    return { ...context, run, runOrFail };
-}
-function commandsIn(folder) {
-    const traces = (0,tinyglobby_dist/* globSync */.AZ)('CMakeFiles/trace-*.log', { cwd: folder, absolute: true });
-    if (traces.length === 0 || traces.some((path) => (0,external_node_fs_.statSync)(path).size > MOST_BYTES))
-        return undefined;
-    try {
-        const commands = traces
-            .flatMap((path) => (0,external_node_fs_.readFileSync)(path, 'utf8').split('\n'))
-            .filter((line) => OF_INTEREST.test(line))
-            .map((line) => Command.parse(JSON.parse(line)));
-        return commands.length > 0 ? commands : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The trace does not say which folder a path is relative to, so only the last part of each is compared. */
-function lastParts({ args, file }) {
-    return args
-        .flatMap((arg) => arg.split(';'))
-        .filter(Boolean)
-        .flatMap((arg) => {
-        const path = (0,external_node_path_.resolve)((0,external_node_path_.dirname)(file), arg);
-        return [(0,external_node_path_.basename)(arg), ...((0,external_node_fs_.existsSync)(path) ? [(0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(path))] : [])];
-    });
-}
-/**
- * Whether the configuration of `folder` may have read one of these files, itself or through a program. Without a whole
- * trace, it may. The scripts under `cmakeRoot` are CMake's own, whose programs read only what they are given.
- */
-function mayHaveRead(folder, cmakeRoot, paths) {
-    const names = new Set(['.', '..', ...paths.flatMap((path) => path.split('/').filter(Boolean))]);
-    return (commandsIn(folder)?.some((command) => {
-        if (RUNS.test(command.cmd) && !(0,system_files/* isInside */.FK)(command.file, cmakeRoot))
-            return true;
-        if (command.cmd.toLowerCase() === 'file' && ONLY_NAMES.test(command.args[0] ?? ''))
-            return false;
-        return lastParts(command).some((name) => names.has(name));
-    }) ?? true);
-}
-
-;// CONCATENATED MODULE: ./src/build/systems/cmake-probes.ts
-// CMake tries flags and functions one after another, on one core. The base takes the head's answers where they must be
-// the same: the change only edits sources, and no probe can have seen one of those.
-
-
-
-
-
-/** The entries of CMake's own `Check` modules that hold one answer each. */
-const ANSWER = /^\/\/(?:Test|Have (?:includes?|function|symbol|library|variable)) .*\n(\w+):INTERNAL=(1?)$/gm;
-/** A size of 0 stands for several, which are kept elsewhere. */
-const TYPE_SIZE = /^\/\/CHECK_TYPE_SIZE: .*\n(?:\/\/.*\n)*(\w+):INTERNAL=([1-9]\d*|)$/gm;
-function answersIn(cache) {
-    const entries = (pattern) => [...cache.matchAll(pattern)].map(([, name = '', value = '']) => [name, value]);
-    const sizes = entries(TYPE_SIZE);
-    const types = sizes.map(([name, size]) => [`HAVE_${name}`, size ? 'TRUE' : 'FALSE']);
-    return [...entries(ANSWER), ...sizes, ...types];
-}
-/** The options that give the base's configuration these answers. `folder` is its build folder. */
-function borrowProbes(context, folder) {
-    const { otherTree, tree, editedSources } = context;
-    if (!otherTree || !editedSources)
-        return [];
-    const donor = (0,external_node_path_.join)(otherTree, (0,external_node_path_.relative)(tree, folder));
-    const logs = (0,tinyglobby_dist/* globSync */.AZ)('CMakeFiles/CMake*.{log,yaml}', { cwd: donor, absolute: true });
-    // The logs have each probe's command line. From CMake 3.26 they also name the script that asked, with a line number.
-    const namesProject = (path) => (0,external_node_fs_.readFileSync)(path, 'latin1')
-        .replaceAll(folder, '')
-        .replace(/^ *- ".*:\d+ \(\w+\)"$/gm, '')
-        .includes(tree);
-    const cache = (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(donor, 'CMakeCache.txt')) ?? '';
-    const answers = answersIn(cache);
-    if (answers.length === 0 || logs.length === 0 || logs.some(namesProject))
-        return [];
-    // What a script learns from a file, it can give to a probe.
-    const cmakeRoot = /^CMAKE_ROOT:INTERNAL=(.+)$/m.exec(cache)?.[1];
-    const edited = editedSources.map((path) => (0,external_node_path_.join)((0,external_node_path_.basename)(tree), path));
-    if (cmakeRoot === undefined || mayHaveRead(donor, cmakeRoot, edited))
-        return [];
-    const script = (0,external_node_path_.join)(context.scratch('probes'), 'answers.cmake');
-    (0,external_node_fs_.writeFileSync)(script, answers.map(([name, value]) => `set(${name} "${value}" CACHE INTERNAL "")\n`).join(''));
-    return ['-C', script];
-}
-
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/system/process.ts
@@ -1859,8 +1736,6 @@ async function listIn(context, folder, configuration) {
 
 
 
-
-
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
 const cacheIn = (folder) => (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, 'CMakeCache.txt')) ?? '';
@@ -1945,14 +1820,13 @@ const cmake = {
         const list = files.find((path) => path.endsWith('/CTestTestfile.cmake'));
         return list === undefined ? undefined : ctestTests(context, (0,external_node_path_.dirname)(list));
     },
-    async build(plain) {
-        const folder = (0,external_node_path_.join)(plain.dir, system/* BUILD_FOLDER */.I);
-        const context = plain.lendsProbes ? await withTrace(plain, folder) : plain;
+    async build(context) {
+        const folder = (0,external_node_path_.join)(context.dir, system/* BUILD_FOLDER */.I);
         const given = context.settings['build-args'].map((arg) => arg.replace(/(?<=^-DCMAKE_C(XX)?_COMPILER=).*/, (value) => context.shim(value)));
         const preset = given.some((arg) => arg.startsWith('--preset')) ? undefined : await choosePreset(context);
         const start = ['cmake', '-S', '.', '-B', folder, ...(preset ? ['--preset', preset] : [])];
         const configure = (...options) => [...start, ...options, ...given];
-        const first = configure(...borrowProbes(context, folder), '-DBUILD_TESTING=ON', '--no-warn-unused-cli');
+        const first = configure('-DBUILD_TESTING=ON', '--no-warn-unused-cli');
         const exit = await context.run(first);
         if (exit.code !== 0) {
             const fewer = withoutDocumentation(cacheIn(folder));
@@ -2775,7 +2649,7 @@ function measurementDigest(given, without = []) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3787);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(595);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
@@ -7278,12 +7152,11 @@ function refuseMachineFault(exit) {
 
 // EXTERNAL MODULE: ./src/build/shims.ts
 var build_shims = __webpack_require__(2414);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 14 modules
-var list = __webpack_require__(3787);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 12 modules
+var list = __webpack_require__(595);
 // EXTERNAL MODULE: ./src/build/used-files.ts
 var used_files = __webpack_require__(3725);
 ;// CONCATENATED MODULE: ./src/build/context.ts
-
 
 
 
@@ -7314,14 +7187,11 @@ function makeContext(session, variant, revision, plainTests) {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
     };
-    const mode = objectMode(session, revision);
-    const shims = new build_shims/* Shims */.RK(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
+    const shims = new build_shims/* Shims */.R(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
         used: cache ? (0,used_files/* usedFilesFolder */.t)(workspace) : '',
         objects: workspace.folder('objects'),
-        mode,
-        tree: workspace.tree,
+        mode: objectMode(session, revision),
     });
-    const probesSeeProject = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace.folder('objects'), build_shims/* PROBE_SEES_PROJECT */.uy));
     const otherTree = workspace.parked(`head-${variant.name}`);
     const context = {
         settings,
@@ -7334,8 +7204,6 @@ function makeContext(session, variant, revision, plainTests) {
         top: (0,external_node_path_.join)(workspace.tree, checkout.directory),
         remoteCache: cache?.remote,
         otherTree: revision.side === 'base' && (0,external_node_fs_.existsSync)(otherTree) ? otherTree : undefined,
-        editedSources: mode === 'reuse' && !probesSeeProject ? revision.files.map(changes/* pathOfChange */.Ds) : undefined,
-        lendsProbes: mode === 'keep',
         env: {
             // __DATE__ and __TIME__ would make the two sides' binaries differ.
             SOURCE_DATE_EPOCH: '946684800',
@@ -13737,8 +13605,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 14 modules
-var list = __webpack_require__(3787);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 12 modules
+var list = __webpack_require__(595);
 ;// CONCATENATED MODULE: ./src/build/leftovers.ts
 // Recognises what an earlier build left in the user's checkout, which must never stand in for a fresh build.
 
@@ -14823,7 +14691,7 @@ async function cacheScope(session) {
         (0,measurement_digest/* measurementDigest */.h)(settings),
         await Promise.all([valgrindState(session), (0,machine/* toolchainVersions */.vr)(session)]),
         (0,machine/* libcState */.q3)(),
-        (0,shims/* nativeArchitecture */.BM)() === 'native' ? (0,machine/* processorFeatures */.mI)() : (0,shims/* nativeArchitecture */.BM)(),
+        (0,shims/* nativeArchitecture */.B)() === 'native' ? (0,machine/* processorFeatures */.mI)() : (0,shims/* nativeArchitecture */.B)(),
         installedNames(env),
         checkout.directory,
         checkout.working && filesOutsideGit(checkout.working),
@@ -15355,7 +15223,7 @@ function dataFolder() {
 /* harmony export */   vr: () => (/* binding */ toolchainVersions)
 /* harmony export */ });
 /* harmony import */ var _build_subfolders_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8061);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3787);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(595);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
 /* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6093);

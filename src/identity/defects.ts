@@ -95,9 +95,11 @@ function draftOf({ members, at }: Group, status: Finding['status'], held: Map<Si
 }
 
 /** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
-function explained({ sources }: Commits, suspects: Suspects, { members }: Group, draft: Draft): Draft {
+function explained(commits: Commits, suspects: Suspects, { members }: Group, draft: Draft): Draft {
   const [first] = members;
   const { excuse, testsLine } = first;
+  // Nothing is known of a base that the time did not reach.
+  const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
   const { tolerated, blindSpot } = first.sighting.seen;
   const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
   const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
@@ -115,14 +117,14 @@ function explained({ sources }: Commits, suspects: Suspects, { members }: Group,
         file,
         line,
         moment: loss.moment,
-        changed: sources.touches(file, line, line),
+        changed: commits.sources.touches(file, line, line),
       },
-      revealed: (excuse !== undefined && REVEALED.includes(excuse)) || undefined,
+      revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
       changedLines: excuse ? [] : suspects.causesOf(first),
       notes: [
         ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
         ...growthNote(first),
-        ...(excuse ? [EXCUSES[excuse]] : []),
+        ...(stated ? [EXCUSES[stated]] : []),
         ...(testsLine !== undefined && isResource(draft.kind) && !tolerated
           ? ['The test itself never releases it.']
           : []),

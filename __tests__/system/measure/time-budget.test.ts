@@ -44,6 +44,17 @@ it('warns of a leak that there was no time to look for on the base, and is then 
   });
 });
 
+it('claims nothing of a base that the time did not reach', async () => {
+  // Only the head has the comment, so only the base's build waits.
+  const Makefile = 'test_work: work.o\nwork.o: slow\nslow:\n\tgrep -q Remark work.c || sleep 600\n';
+  const repo = project({ ...WORK_FILES, Makefile })
+    .edit('work.c', FREE, '')
+    .commit();
+  const { fresh } = await repo.edit('work.c', /$/, '// Remark\n').memcheck('--time-budget=15s');
+  expect(fresh).toMatchObject([{ blocking: false, notes: [expect.stringContaining('may be old')] }]);
+  expect(fresh[0].revealed).toBeUndefined();
+});
+
 it('blocks a leak in a test too long to run twice, by running only its case on the base', async () => {
   const slow = '#[test]\nfn slow() { std::thread::sleep(std::time::Duration::from_secs(20)); }\n';
   const repo = project({
