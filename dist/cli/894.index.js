@@ -12861,8 +12861,9 @@ function percentChange(base, head) {
     if (base === 0)
         return head === 0 ? '0%' : 'from 0';
     const percent = ((head - base) / base) * 100;
-    const size = Math.abs(percent) < 0.005 && head !== base ? '<0.01' : Math.abs(percent).toFixed(2);
-    return `${percent < 0 ? '-' : '+'}${size}%`;
+    if (head !== base && Math.abs(percent) < 0.005)
+        return 'under 0.01%';
+    return `${percent < 0 ? '' : '+'}${percent.toFixed(2)}%`;
 }
 function clip(text, length) {
     return text.length > length ? `${text.slice(0, length - 1)}…` : text;

@@ -14,8 +14,8 @@ export function signed(value: number): string {
 export function percentChange(base: number, head: number): string {
   if (base === 0) return head === 0 ? '0%' : 'from 0';
   const percent = ((head - base) / base) * 100;
-  const size = Math.abs(percent) < 0.005 && head !== base ? '<0.01' : Math.abs(percent).toFixed(2);
-  return `${percent < 0 ? '-' : '+'}${size}%`;
+  if (head !== base && Math.abs(percent) < 0.005) return 'under 0.01%';
+  return `${percent < 0 ? '' : '+'}${percent.toFixed(2)}%`;
 }
 
 export function clip(text: string, length: number): string {
