@@ -64790,12 +64790,6 @@ function besideGuessed(suites, guessed, driven) {
     return [...kept, ...suites.map((suite) => (kept.length > 0 ? leaving(suite, programs) : suite))];
 }
 
-;// CONCATENATED MODULE: ./src/build/test-command.ts
-/** It is a target of the build, which starts the project's programs. */
-function isRecipe({ argv: [program] }) {
-    return program === 'make' || program === 'cmake';
-}
-
 ;// CONCATENATED MODULE: ./src/build/recording.ts
 
 
@@ -64828,6 +64822,12 @@ function readRecordings(folder, given) {
             env: Object.fromEntries(variables),
         };
     });
+}
+
+;// CONCATENATED MODULE: ./src/build/test-command.ts
+/** It is a target of the build, which starts the project's programs. */
+function isRecipe({ argv: [program] }) {
+    return program === 'make' || program === 'cmake';
 }
 
 ;// CONCATENATED MODULE: ./src/build/watch.ts
@@ -64903,6 +64903,44 @@ function withScanned(context, tests) {
     return { tests: [...tests, ...unseen], notices: isLeftOut ? [notice] : [] };
 }
 
+;// CONCATENATED MODULE: ./src/build/reruns.ts
+// Finds what must be removed before a recipe starts its programs a second time.
+
+
+
+
+
+async function runWithout(context, { argv }, stamps, env) {
+    for (const path of stamps)
+        (0,external_node_fs_.rmSync)(path, { force: true });
+    return { ...(await watchRun(context, argv, env && { env })), stamps };
+}
+async function runAgain(context, recipe) {
+    const plain = await runWithout(context, recipe, []);
+    if (plain.started.length >= recipe.started.length || recipe.results.length === 0)
+        return plain;
+    const fresh = await runWithout(context, recipe, recipe.results);
+    return fresh.started.length > plain.started.length ? fresh : plain;
+}
+/** A test that runs in the rule that links it starts again only once its program is gone. */
+async function runRelinked(context, recipe, earlier, tests) {
+    const startedBy = ({ started }, program) => started.some(({ argv }) => argv[0] === program);
+    const missed = unique(tests.flatMap(({ argv }) => argv[0] ?? [])).filter((program) => !startedBy(earlier, program) && isFile(program));
+    if (missed.length === 0)
+        return earlier;
+    const folder = context.scratch('linked');
+    const aside = missed.map((program, index) => ({ program, kept: (0,external_node_path_.join)(folder, String(index)) }));
+    for (const { program, kept } of aside)
+        (0,external_node_fs_.renameSync)(program, kept);
+    const relinked = await runWithout(context, recipe, earlier.stamps);
+    for (const { program, kept } of aside)
+        if (!isFile(program))
+            (0,external_node_fs_.renameSync)(kept, program);
+    return missed.every((program) => startedBy(relinked, program))
+        ? { ...relinked, stamps: unique([...earlier.stamps, ...missed]) }
+        : earlier;
+}
+
 ;// CONCATENATED MODULE: ./src/build/written-files.ts
 // Finds out which files a command leaves behind.
 
@@ -64928,6 +64966,7 @@ function watchFiles(folder) {
 
 ;// CONCATENATED MODULE: ./src/build/recipe.ts
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
+
 
 
 
@@ -64991,18 +65030,6 @@ function isNamedInSettings({ name }, recipe, { settings }) {
     const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
     return [...settings.tests, ...settings.exclude, ...entries].some((pattern) => matchesTest(name, pattern) && !matchesTest(recipe.name, pattern));
 }
-async function runWithout(context, { argv }, stamps, env) {
-    for (const path of stamps)
-        (0,external_node_fs_.rmSync)(path, { force: true });
-    return { ...(await watchRun(context, argv, env && { env })), stamps };
-}
-async function runAgain(context, recipe) {
-    const plain = await runWithout(context, recipe, []);
-    if (plain.started.length >= recipe.started.length || recipe.results.length === 0)
-        return plain;
-    const fresh = await runWithout(context, recipe, recipe.results);
-    return fresh.started.length > plain.started.length ? fresh : plain;
-}
 /** These tests fail in the recipe too, and it passes whether they do or not. So it is no `!` that expects the failure. */
 async function ignoresFailures(context, recipe, again, failing) {
     const passed = new Set(again.started.filter((command) => command.passed).map(commandKey));
@@ -65016,10 +65043,7 @@ async function testsOfRecipe(context, recipe) {
     let watched;
     const again = () => (watched ??= runAgain(context, recipe));
     const driven = (commands) => commands.filter((item) => !standsAlone(item, context));
-    const asTest = async (elsewhere) => {
-        const { stamps } = await again();
-        return leaving({ name: recipe.name, argv: recipe.argv, cwd: dir, env: {}, serial: true, stamps }, elsewhere);
-    };
+    const asTest = ({ stamps }, elsewhere = []) => leaving({ name: recipe.name, argv: recipe.argv, cwd: dir, env: {}, serial: true, stamps }, elsewhere);
     // A recipe may fail only because its tests were skipped, and then it has not shown them all.
     const rerun = recipe.recipeFailed ? (await again()).started : [];
     const started = rerun.length > recipe.started.length ? rerun : recipe.started;
@@ -65027,15 +65051,15 @@ async function testsOfRecipe(context, recipe) {
     if (plainTests) {
         const programs = new Set(plainTests.map(({ argv }) => argv[0]));
         if (plainTests.some(isRecipe) && !tests.some(({ argv }) => programs.has(argv[0])))
-            return [await asTest([])];
+            return [asTest(await runRelinked(context, recipe, await again(), tests))];
     }
     else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
         const alone = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
         if (alone?.failing.length !== 0) {
-            const whole = await again();
+            const whole = await runRelinked(context, recipe, await again(), tests);
             const needsRecipe = !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
             if (whole.started.length > 0 && needsRecipe)
-                return [await asTest([])];
+                return [asTest(whole)];
         }
         tests = inOrderWhereShared(tests, alone?.written ?? []);
     }
@@ -65045,7 +65069,7 @@ async function testsOfRecipe(context, recipe) {
         (!recipe.builds &&
             (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
     const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
-    return isTest ? [...tests, await asTest(elsewhere)] : tests;
+    return isTest ? [...tests, asTest(await again(), elsewhere)] : tests;
 }
 
 ;// CONCATENATED MODULE: ./src/build/systems/make.ts
@@ -65103,7 +65127,9 @@ const make = {
             chosen = tried;
             break;
         }
-        const others = recordedTests(first.started, context).filter((test) => !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...test, argv, cwd, env }, test)));
+        const started = first.started.filter((earlier) => standsAlone(earlier, context) &&
+            !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...earlier, argv, cwd, env }, earlier)));
+        const others = started.length > 0 ? await testsOfRecipe(context, { ...first, started, recipeFailed: false }) : [];
         const found = withScanned(context, [...others, ...(await testsOfRecipe(context, chosen))]);
         if (chosen === first)
             return { ...found, profile: '', failed };

@@ -860,7 +860,7 @@ class Shims {
 /* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
 /* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4680);
-/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(595);
+/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7045);
 /* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3872);
 // Finds the projects that live below the folder that we were given.
 
@@ -920,7 +920,7 @@ function projectFolders(top) {
 
 /***/ }),
 
-/***/ 595:
+/***/ 7045:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -954,12 +954,50 @@ var patterns = __webpack_require__(1666);
 var elf = __webpack_require__(8832);
 // EXTERNAL MODULE: ./src/build/drivers.ts
 var drivers = __webpack_require__(5547);
+// EXTERNAL MODULE: ./src/build/watch.ts
+var watch = __webpack_require__(3583);
+;// CONCATENATED MODULE: ./src/build/reruns.ts
+// Finds what must be removed before a recipe starts its programs a second time.
+
+
+
+
+
+async function runWithout(context, { argv }, stamps, env) {
+    for (const path of stamps)
+        (0,external_node_fs_.rmSync)(path, { force: true });
+    return { ...(await (0,watch/* watchRun */.vt)(context, argv, env && { env })), stamps };
+}
+async function runAgain(context, recipe) {
+    const plain = await runWithout(context, recipe, []);
+    if (plain.started.length >= recipe.started.length || recipe.results.length === 0)
+        return plain;
+    const fresh = await runWithout(context, recipe, recipe.results);
+    return fresh.started.length > plain.started.length ? fresh : plain;
+}
+/** A test that runs in the rule that links it starts again only once its program is gone. */
+async function runRelinked(context, recipe, earlier, tests) {
+    const startedBy = ({ started }, program) => started.some(({ argv }) => argv[0] === program);
+    const missed = (0,collections/* unique */.Am)(tests.flatMap(({ argv }) => argv[0] ?? [])).filter((program) => !startedBy(earlier, program) && (0,system_files/* isFile */.fo)(program));
+    if (missed.length === 0)
+        return earlier;
+    const folder = context.scratch('linked');
+    const aside = missed.map((program, index) => ({ program, kept: (0,external_node_path_.join)(folder, String(index)) }));
+    for (const { program, kept } of aside)
+        (0,external_node_fs_.renameSync)(program, kept);
+    const relinked = await runWithout(context, recipe, earlier.stamps);
+    for (const { program, kept } of aside)
+        if (!(0,system_files/* isFile */.fo)(program))
+            (0,external_node_fs_.renameSync)(kept, program);
+    return missed.every((program) => startedBy(relinked, program))
+        ? { ...relinked, stamps: (0,collections/* unique */.Am)([...earlier.stamps, ...missed]) }
+        : earlier;
+}
+
 // EXTERNAL MODULE: ./src/build/scan.ts
 var scan = __webpack_require__(5839);
 // EXTERNAL MODULE: ./src/build/test-command.ts
 var test_command = __webpack_require__(8298);
-// EXTERNAL MODULE: ./src/build/watch.ts
-var watch = __webpack_require__(3583);
 ;// CONCATENATED MODULE: ./src/build/written-files.ts
 // Finds out which files a command leaves behind.
 
@@ -985,6 +1023,7 @@ function watchFiles(folder) {
 
 ;// CONCATENATED MODULE: ./src/build/recipe.ts
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
+
 
 
 
@@ -1048,18 +1087,6 @@ function isNamedInSettings({ name }, recipe, { settings }) {
     const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
     return [...settings.tests, ...settings.exclude, ...entries].some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern) && !(0,patterns/* matchesTest */.mj)(recipe.name, pattern));
 }
-async function runWithout(context, { argv }, stamps, env) {
-    for (const path of stamps)
-        (0,external_node_fs_.rmSync)(path, { force: true });
-    return { ...(await (0,watch/* watchRun */.vt)(context, argv, env && { env })), stamps };
-}
-async function runAgain(context, recipe) {
-    const plain = await runWithout(context, recipe, []);
-    if (plain.started.length >= recipe.started.length || recipe.results.length === 0)
-        return plain;
-    const fresh = await runWithout(context, recipe, recipe.results);
-    return fresh.started.length > plain.started.length ? fresh : plain;
-}
 /** These tests fail in the recipe too, and it passes whether they do or not. So it is no `!` that expects the failure. */
 async function ignoresFailures(context, recipe, again, failing) {
     const passed = new Set(again.started.filter((command) => command.passed).map(watch/* commandKey */.B4));
@@ -1073,10 +1100,7 @@ async function testsOfRecipe(context, recipe) {
     let watched;
     const again = () => (watched ??= runAgain(context, recipe));
     const driven = (commands) => commands.filter((item) => !(0,watch/* standsAlone */.pX)(item, context));
-    const asTest = async (elsewhere) => {
-        const { stamps } = await again();
-        return (0,drivers/* leaving */.dv)({ name: recipe.name, argv: recipe.argv, cwd: dir, env: {}, serial: true, stamps }, elsewhere);
-    };
+    const asTest = ({ stamps }, elsewhere = []) => (0,drivers/* leaving */.dv)({ name: recipe.name, argv: recipe.argv, cwd: dir, env: {}, serial: true, stamps }, elsewhere);
     // A recipe may fail only because its tests were skipped, and then it has not shown them all.
     const rerun = recipe.recipeFailed ? (await again()).started : [];
     const started = rerun.length > recipe.started.length ? rerun : recipe.started;
@@ -1084,15 +1108,15 @@ async function testsOfRecipe(context, recipe) {
     if (plainTests) {
         const programs = new Set(plainTests.map(({ argv }) => argv[0]));
         if (plainTests.some(test_command/* isRecipe */.d) && !tests.some(({ argv }) => programs.has(argv[0])))
-            return [await asTest([])];
+            return [asTest(await runRelinked(context, recipe, await again(), tests))];
     }
     else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
         const alone = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
         if (alone?.failing.length !== 0) {
-            const whole = await again();
+            const whole = await runRelinked(context, recipe, await again(), tests);
             const needsRecipe = !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
             if (whole.started.length > 0 && needsRecipe)
-                return [await asTest([])];
+                return [asTest(whole)];
         }
         tests = inOrderWhereShared(tests, alone?.written ?? []);
     }
@@ -1102,7 +1126,7 @@ async function testsOfRecipe(context, recipe) {
         (!recipe.builds &&
             (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
     const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
-    return isTest ? [...tests, await asTest(elsewhere)] : tests;
+    return isTest ? [...tests, asTest(await again(), elsewhere)] : tests;
 }
 
 ;// CONCATENATED MODULE: ./src/build/systems/make.ts
@@ -1160,7 +1184,9 @@ const make = {
             chosen = tried;
             break;
         }
-        const others = (0,watch/* recordedTests */.aL)(first.started, context).filter((test) => !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...test, argv, cwd, env }, test)));
+        const started = first.started.filter((earlier) => (0,watch/* standsAlone */.pX)(earlier, context) &&
+            !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...earlier, argv, cwd, env }, earlier)));
+        const others = started.length > 0 ? await testsOfRecipe(context, { ...first, started, recipeFailed: false }) : [];
         const found = (0,watch/* withScanned */.LK)(context, [...others, ...(await testsOfRecipe(context, chosen))]);
         if (chosen === first)
             return { ...found, profile: '', failed };
@@ -2649,7 +2675,7 @@ function measurementDigest(given, without = []) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(595);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7045);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
@@ -7152,8 +7178,8 @@ function refuseMachineFault(exit) {
 
 // EXTERNAL MODULE: ./src/build/shims.ts
 var build_shims = __webpack_require__(2414);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 12 modules
-var list = __webpack_require__(595);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 13 modules
+var list = __webpack_require__(7045);
 // EXTERNAL MODULE: ./src/build/used-files.ts
 var used_files = __webpack_require__(3725);
 ;// CONCATENATED MODULE: ./src/build/context.ts
@@ -13606,8 +13632,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 12 modules
-var list = __webpack_require__(595);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 13 modules
+var list = __webpack_require__(7045);
 ;// CONCATENATED MODULE: ./src/build/leftovers.ts
 // Recognises what an earlier build left in the user's checkout, which must never stand in for a fresh build.
 
@@ -15224,7 +15250,7 @@ function dataFolder() {
 /* harmony export */   vr: () => (/* binding */ toolchainVersions)
 /* harmony export */ });
 /* harmony import */ var _build_subfolders_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8061);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(595);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7045);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
 /* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6093);

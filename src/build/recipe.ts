@@ -5,13 +5,13 @@ import { isSourceFile } from '../model/changes.js';
 import { matchesTest } from '../model/patterns.js';
 import { isElf } from '../system/elf.js';
 import { isFile, isInside } from '../system/files.js';
-import type { Environment, Exit } from '../system/process.js';
 import { leaving, programList } from './drivers.js';
 import type { Recorded } from './recording.js';
+import { runAgain, runRelinked, runWithout, type Rerun } from './reruns.js';
 import { libraryPath } from './scan.js';
 import type { BuildContext } from './systems/system.js';
 import { isRecipe, type TestCommand } from './test-command.js';
-import { commandKey, recordedTests, standsAlone, watchBuild, watchRun, type WatchedBuild } from './watch.js';
+import { commandKey, recordedTests, standsAlone, watchBuild, type WatchedBuild } from './watch.js';
 import { watchFiles, writtenAt } from './written-files.js';
 
 export interface Recipe extends WatchedBuild {
@@ -100,30 +100,6 @@ function isNamedInSettings({ name }: TestCommand, recipe: Recipe, { settings }: 
   );
 }
 
-interface Rerun {
-  exit: Exit;
-  started: Recorded[];
-  /** What had to be removed before the recipe would start all its programs again. */
-  stamps: string[];
-}
-
-async function runWithout(
-  context: BuildContext,
-  { argv }: Recipe,
-  stamps: string[],
-  env?: Environment,
-): Promise<Rerun> {
-  for (const path of stamps) rmSync(path, { force: true });
-  return { ...(await watchRun(context, argv, env && { env })), stamps };
-}
-
-async function runAgain(context: BuildContext, recipe: Recipe): Promise<Rerun> {
-  const plain = await runWithout(context, recipe, []);
-  if (plain.started.length >= recipe.started.length || recipe.results.length === 0) return plain;
-  const fresh = await runWithout(context, recipe, recipe.results);
-  return fresh.started.length > plain.started.length ? fresh : plain;
-}
-
 /** These tests fail in the recipe too, and it passes whether they do or not. So it is no `!` that expects the failure. */
 async function ignoresFailures(
   context: BuildContext,
@@ -142,13 +118,8 @@ export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Prom
   let watched: Promise<Rerun> | undefined;
   const again = (): Promise<Rerun> => (watched ??= runAgain(context, recipe));
   const driven = (commands: Recorded[]): Recorded[] => commands.filter((item) => !standsAlone(item, context));
-  const asTest = async (elsewhere: string[]): Promise<TestCommand> => {
-    const { stamps } = await again();
-    return leaving(
-      { name: recipe.name, argv: recipe.argv, cwd: dir, env: {}, serial: true, stamps },
-      elsewhere,
-    );
-  };
+  const asTest = ({ stamps }: Rerun, elsewhere: string[] = []): TestCommand =>
+    leaving({ name: recipe.name, argv: recipe.argv, cwd: dir, env: {}, serial: true, stamps }, elsewhere);
 
   // A recipe may fail only because its tests were skipped, and then it has not shown them all.
   const rerun = recipe.recipeFailed ? (await again()).started : [];
@@ -158,14 +129,14 @@ export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Prom
   if (plainTests) {
     const programs = new Set(plainTests.map(({ argv }) => argv[0]));
     if (plainTests.some(isRecipe) && !tests.some(({ argv }) => programs.has(argv[0])))
-      return [await asTest([])];
+      return [asTest(await runRelinked(context, recipe, await again(), tests))];
   } else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
     const alone = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
     if (alone?.failing.length !== 0) {
-      const whole = await again();
+      const whole = await runRelinked(context, recipe, await again(), tests);
       const needsRecipe =
         !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
-      if (whole.started.length > 0 && needsRecipe) return [await asTest([])];
+      if (whole.started.length > 0 && needsRecipe) return [asTest(whole)];
     }
     tests = inOrderWhereShared(tests, alone?.written ?? []);
   }
@@ -177,5 +148,5 @@ export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Prom
     (!recipe.builds &&
       (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
   const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
-  return isTest ? [...tests, await asTest(elsewhere)] : tests;
+  return isTest ? [...tests, asTest(await again(), elsewhere)] : tests;
 }

@@ -39,6 +39,47 @@ describe('a Make recipe', () => {
     await expectLeak({ ...TOOL_FILES, Makefile }, ['make test']);
   });
 
+  describe('that runs a test in the rule that links it', () => {
+    const READER = main(
+      '  FILE *input = fopen("input", "r");\n  if (!input) return 1;\n  if (fgetc(input) == \'d\') work(3);\n  fclose(input);',
+      'int work(int);',
+    );
+    const FILES = { ...WORK_FILES, 'test_read.c': READER, 'test_other.c': main('') };
+    const link = 'test_read: test_read.c work.c\n\t$(CC) -o $@ $^\n';
+    const rule = `${link}\techo deep > input\n\t./test_read\n\trm input\n`;
+
+    it.each([
+      ['the default target', rule, ['make']],
+      ['a test target', `all:\ntest: test_read\n${rule}`, ['make test']],
+      ['a target that runs more', `all:\ntest: test_read test_other\n\t./test_other\n${rule}`, ['make test']],
+      [
+        'the default target, beside another',
+        `${rule}test: test_other\n\t./test_other\n`,
+        ['make', 'test_other'],
+      ],
+    ])('is linked again under %s', async (_, Makefile, tests) => {
+      await expectLeak({ ...FILES, Makefile }, tests);
+    });
+
+    it('does not block the change that adds the file, and counts its lines as run', async () => {
+      const repo = project({
+        ...FILES,
+        'test_read.c': main('  work(3);', 'int work(int);'),
+        Makefile: `CC += -O2\n${link}\t./test_read\n`,
+      });
+      repo
+        .write({ 'test_read.c': READER, Makefile: `CC += -O2\n${rule}` })
+        .edit('work.c', 'return size', 'return size + 0');
+      const result = await repo.check();
+      expect(result, result.stdout).toMatchObject({
+        code: 0,
+        findings: [],
+        unchecked: [],
+        reach: { changed: 1, run: 1 },
+      });
+    });
+  });
+
   it('has a copy of its program checked, and an old leak there stays old', async () => {
     const recipe = '\tcopy=$$(mktemp -p /tmp) && install tool $$copy && $$copy deep && rm $$copy\n';
     const repo = project({

@@ -5,7 +5,7 @@ import { byText, unique } from '../../model/collections.js';
 import { namedTests } from '../named-tests.js';
 import { testsOfRecipe, watchRecipe, type Recipe } from '../recipe.js';
 import type { FoundTests } from '../test-command.js';
-import { recordedTests, withScanned } from '../watch.js';
+import { recordedTests, standsAlone, withScanned } from '../watch.js';
 import type { BuildSystem } from './system.js';
 
 const USUAL_TARGETS = ['check', 'test', 'tests'];
@@ -71,10 +71,15 @@ export const make: BuildSystem = {
       break;
     }
 
-    const others = recordedTests(first.started, context).filter(
-      (test) =>
-        !chosen.started.some(({ argv, cwd, env }) => isDeepStrictEqual({ ...test, argv, cwd, env }, test)),
+    const started = first.started.filter(
+      (earlier) =>
+        standsAlone(earlier, context) &&
+        !chosen.started.some(({ argv, cwd, env }) =>
+          isDeepStrictEqual({ ...earlier, argv, cwd, env }, earlier),
+        ),
     );
+    const others =
+      started.length > 0 ? await testsOfRecipe(context, { ...first, started, recipeFailed: false }) : [];
     const found = withScanned(context, [...others, ...(await testsOfRecipe(context, chosen))]);
     if (chosen === first) return { ...found, profile: '', failed };
     // Another target ran the tests, so this one may be a linter's.
