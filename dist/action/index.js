@@ -83299,13 +83299,16 @@ class FaultControl {
     tried;
     /** Those that were tried in a search that ran to its end. */
     triedInFull;
+    /** Those that end in a crash, in the product or in the test's own code. */
+    fatal;
     isWhole;
     /** `answers` are the searches of the same test on the base's product. Those of the last one's tree count. */
     constructor(commits, places, test, answers) {
         this.commits = commits;
         const tree = answers.at(-1)?.tree ?? 'base';
         const runsOf = (some) => some.flatMap((item) => (item.tree === tree && item.run) || []);
-        const keysIn = (some) => new Set(some.flatMap(({ trials = [] }) => trials.map((trial) => faultKey(trial, productCall(places.of(tree, trial.stack))))));
+        const keyOf = (trial) => faultKey(trial, productCall(places.of(tree, trial.stack)));
+        const keysIn = (some) => new Set(some.flatMap(({ trials = [] }) => trials.map(keyOf)));
         const runs = runsOf(answers);
         const stored = commits
             .runs('base', test)
@@ -83316,6 +83319,9 @@ class FaultControl {
                 : stored.flatMap((run) => suspectsIn(places, 'base', withTrials(run)));
         this.tried = keysIn(runs);
         this.triedInFull = keysIn(runs.filter((run) => !hasGaps(run)));
+        this.fatal = new Set(runs
+            .flatMap(({ observations }) => observations)
+            .flatMap(({ kind, trial }) => (kind === 'crash' && trial ? keyOf(trial) : [])));
         this.isWhole = runsOf(answers.filter(({ narrow }) => !narrow)).some((run) => !hasGaps(run));
     }
     /** Whether no wider search could change its standing. Another `new` in its function could, for an exception. */
@@ -83348,6 +83354,8 @@ class FaultControl {
         if (now.trial.kind === 'exception' && this.old.some(wasUnsafe))
             return 'existing';
         const key = faultKey(now.trial, now.fault);
+        if (now.sighting.seen.kind === 'crash' && this.fatal.has(key))
+            return 'existing';
         const alike = this.old.filter((old) => this.isSameDefect(old, now));
         if (this.tried.has(key)) {
             const same = alike.filter((old) => faultKey(old.trial, old.fault) === key);

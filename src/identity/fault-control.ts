@@ -1,7 +1,7 @@
 // Whether the base loses the same under the same fault.
 import type { Commits } from '../evidence/commits.js';
 import type { FollowUp } from '../model/follow-up.js';
-import { hasGaps, type Run } from '../model/snapshot.js';
+import { hasGaps, type FaultTrial, type Run } from '../model/snapshot.js';
 import type { Place, Places } from './places.js';
 import {
   failingPlace,
@@ -37,6 +37,8 @@ export class FaultControl {
   private readonly tried: Set<string>;
   /** Those that were tried in a search that ran to its end. */
   private readonly triedInFull: Set<string>;
+  /** Those that end in a crash, in the product or in the test's own code. */
+  private readonly fatal: Set<string>;
   private readonly isWhole: boolean;
 
   /** `answers` are the searches of the same test on the base's product. Those of the last one's tree count. */
@@ -49,12 +51,9 @@ export class FaultControl {
     const tree = answers.at(-1)?.tree ?? 'base';
     const runsOf = (some: FollowUp[]): Run[] =>
       some.flatMap((item) => (item.tree === tree && item.run) || []);
+    const keyOf = (trial: FaultTrial): string => faultKey(trial, productCall(places.of(tree, trial.stack)));
     const keysIn = (some: Run[]): Set<string> =>
-      new Set(
-        some.flatMap(({ trials = [] }) =>
-          trials.map((trial) => faultKey(trial, productCall(places.of(tree, trial.stack)))),
-        ),
-      );
+      new Set(some.flatMap(({ trials = [] }) => trials.map(keyOf)));
     const runs = runsOf(answers);
     const stored = commits
       .runs('base', test)
@@ -65,6 +64,11 @@ export class FaultControl {
         : stored.flatMap((run) => suspectsIn(places, 'base', withTrials(run)));
     this.tried = keysIn(runs);
     this.triedInFull = keysIn(runs.filter((run) => !hasGaps(run)));
+    this.fatal = new Set(
+      runs
+        .flatMap(({ observations }) => observations)
+        .flatMap(({ kind, trial }) => (kind === 'crash' && trial ? keyOf(trial) : [])),
+    );
     this.isWhole = runsOf(answers.filter(({ narrow }) => !narrow)).some((run) => !hasGaps(run));
   }
 
@@ -105,6 +109,7 @@ export class FaultControl {
       old.trial.kind === 'exception' && failingPlace(old)?.function === failingPlace(now)?.function;
     if (now.trial.kind === 'exception' && this.old.some(wasUnsafe)) return 'existing';
     const key = faultKey(now.trial, now.fault);
+    if (now.sighting.seen.kind === 'crash' && this.fatal.has(key)) return 'existing';
     const alike = this.old.filter((old) => this.isSameDefect(old, now));
     if (this.tried.has(key)) {
       const same = alike.filter((old) => faultKey(old.trial, old.fault) === key);

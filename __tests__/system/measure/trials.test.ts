@@ -139,6 +139,21 @@ int walk(int depth) {
     expect(await unchecked(careless)).toMatchObject({ code: 0, findings: [] });
   });
 
+  it('takes a crash for old if the same fault crashes the base, wherever it does', async () => {
+    const result = await pairs()
+      .edit('pair.c', 'char **pair_new', 'int is_set(char *text) { return *text; }\n$&')
+      .edit(
+        'pair.c',
+        '  return pair;',
+        '  char *more = strdup("");\n  is_set(more);\n  *more = 0;\n  free(more);\n$&',
+      )
+      .commit()
+      .edit('pair.c', '  is_set(more);\n', '')
+      .withFaults();
+    expect(result.stderr).toContain('Making calls fail in test_pair, with the base');
+    expect(result).toMatchObject({ code: 0, findings: [] });
+  });
+
   it('throws from `new`, and runs the destructors before it looks', async () => {
     const repo = project({
       Makefile: 'test_sum: test_sum.cpp sum.cpp\n',
