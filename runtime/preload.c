@@ -190,6 +190,13 @@ static void record(const char *folder, char *program, int argc, char **argv) {
   if (timeout) alarm((unsigned)atoi(timeout));
 }
 
+/* A recipe that clears up may take away a file that it made for a test. */
+static void record_removals(int argc, char **argv) {
+  char path[PATH_MAX];
+  for (int n = 1; n < argc; n++)
+    if (realpath(argv[n], path) && starts_with(path, root)) note_path("removed", path);
+}
+
 /* A test may copy or compile a program into a folder of its own choice. Its debug info still names our folder. */
 int is_built_here(const char *program) {
   if (starts_with(program, root)) return 1;
@@ -270,6 +277,8 @@ __attribute__((constructor)) static void grindgate_start(int argc, char **argv) 
   } else if (is_projects && !is_listed(program, getenv("GRINDGATE_ELSEWHERE")) && !matches(program, getenv("GRINDGATE_SKIP"))) {
     if (getenv("GRINDGATE_RECORD")) record(getenv("GRINDGATE_RECORD"), program, argc, argv);
     else if (!was_left_out()) start_under_valgrind(program, argc, argv);
+  } else if (getenv("GRINDGATE_RECORD") && argc > 0 && strcmp(basename(argv[0]), "rm") == 0) {
+    record_removals(argc, argv);
   } else if (!is_projects && is_listed(program, getenv("GRINDGATE_HOSTS"))) {
     start_under_valgrind(program, argc, argv);
   }

@@ -61916,6 +61916,8 @@ const snapshotSchema = object({
     unchecked: array(uncheckedSchema).optional(),
     /** The folders of other projects below this one, from the repository's root. */
     unbuilt: array(schemas_string()).optional(),
+    /** Where a recipe is a test: the path and digest of each program and shared library that the build made. */
+    programs: array(schemas_string()).optional(),
     cached: schemas_boolean().optional(),
     omitted: array(omissionSchema).optional(),
     /** On the base: the `balance` of tests that were run only natively. */
@@ -64857,6 +64859,7 @@ async function watchRun(context, argv, options = {}) {
 async function watchBuild(context, attempts, optional = false) {
     const recorder = await context.recorder();
     let started = [];
+    const removed = [];
     for (const [index, argv] of attempts.entries()) {
         const folder = context.scratch('recorded');
         const env = { ...recorder, GRINDGATE_RECORD: folder, ...libraryPath(context.tree, context.env) };
@@ -64865,8 +64868,9 @@ async function watchBuild(context, attempts, optional = false) {
         const latest = readRecordings(folder, { ...context.env, ...env });
         const repeated = new Set(latest.map(commandKey));
         started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
+        removed.push(...(readIfPresent((0,external_node_path_.join)(folder, 'removed')) ?? '').split('\0').filter(Boolean));
         if (exit.code === 0)
-            return { started, recipeFailed: false, opensLibrary: isFile((0,external_node_path_.join)(folder, 'opened')) };
+            return { started, removed, recipeFailed: false, opensLibrary: isFile((0,external_node_path_.join)(folder, 'opened')) };
         if (index < attempts.length - 1)
             continue;
         const log = logOf(exit);
@@ -64993,7 +64997,19 @@ function inputsChange(started, context) {
     const tests = started.filter((command) => standsAlone(command, context));
     return (recordedTests(tests, context).length < tests.length ||
         tests.some(({ cwd, files }) => writtenAt(cwd) === undefined ||
-            files.some(({ path, written }) => isInside(path, context.tree) && writtenAt(path) !== written)));
+            files.some(({ path, written }) => isInside(path, context.tree) ? writtenAt(path) !== written : writtenAt(path) === undefined)));
+}
+/** A test names a file that the recipe made and removed. It may pass without that file, by skipping its work. */
+function missesInput({ removed = [] }, tests, written) {
+    const gone = removed.filter((path) => writtenAt(path) === undefined &&
+        !BUILD_PRODUCT.test(path) &&
+        !isSourceFile(path) &&
+        !written.some((own) => own === path || isInside(own, path)));
+    return (gone.length > 0 &&
+        tests.some(({ argv, cwd }) => {
+            const program = (0,external_node_fs_.readFileSync)(argv[0] ?? '');
+            return gone.some((path) => program.includes(`${(0,external_node_path_.basename)(path)}\0`) || program.includes(`${(0,external_node_path_.relative)(cwd, path)}/`));
+        }));
 }
 /** Runs each test natively and alone, the last one first. `written` lists the files that they left behind. */
 async function tryAlone(context, tests) {
@@ -65043,7 +65059,11 @@ async function testsOfRecipe(context, recipe) {
     let watched;
     const again = () => (watched ??= runAgain(context, recipe));
     const driven = (commands) => commands.filter((item) => !standsAlone(item, context));
-    const asTest = ({ stamps }, elsewhere = []) => leaving({ name: recipe.name, argv: recipe.argv, cwd: dir, env: {}, serial: true, stamps }, elsewhere);
+    const asTest = ({ stamps }, elsewhere = []) => {
+        const { name, argv } = recipe;
+        const leavesPrograms = started.every(({ argv: [program = ''] }) => isInside(program, context.tree) && isFile(program));
+        return leaving({ name, argv, cwd: dir, env: {}, serial: true, stamps, leavesPrograms }, elsewhere);
+    };
     // A recipe may fail only because its tests were skipped, and then it has not shown them all.
     const rerun = recipe.recipeFailed ? (await again()).started : [];
     const started = rerun.length > recipe.started.length ? rerun : recipe.started;
@@ -65054,14 +65074,15 @@ async function testsOfRecipe(context, recipe) {
             return [asTest(await runRelinked(context, recipe, await again(), tests))];
     }
     else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
-        const alone = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
+        const tried = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
+        const alone = tried && missesInput(recipe, tests, tried.written) ? undefined : tried;
         if (alone?.failing.length !== 0) {
             const whole = await runRelinked(context, recipe, await again(), tests);
             const needsRecipe = !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
             if (whole.started.length > 0 && needsRecipe)
                 return [asTest(whole)];
         }
-        tests = inOrderWhereShared(tests, alone?.written ?? []);
+        tests = inOrderWhereShared(tests, tried?.written ?? []);
     }
     const programs = driven(started).map(({ argv }) => argv[0]);
     // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
@@ -65127,7 +65148,10 @@ const make = {
             chosen = tried;
             break;
         }
-        const started = first.started.filter((earlier) => standsAlone(earlier, context) &&
+        const defaultGoal = /^\.DEFAULT_GOAL := (.*)$/m.exec(database)?.[1] ?? '';
+        const isRepeated = goals.length === 0 && chosen.name === `make ${defaultGoal}`;
+        const started = first.started.filter((earlier) => !isRepeated &&
+            standsAlone(earlier, context) &&
             !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...earlier, argv, cwd, env }, earlier)));
         const others = started.length > 0 ? await testsOfRecipe(context, { ...first, started, recipeFailed: false }) : [];
         const found = withScanned(context, [...others, ...(await testsOfRecipe(context, chosen))]);
@@ -67817,6 +67841,22 @@ function fuzzTargets(checkout) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/build/programs.ts
+// What a build made, by content. It shows whether an edit to a Makefile changed the product, or only how it is tested.
+
+
+
+
+
+/** The path and digest of each program and shared library. Nothing unless a recipe is a test, and leaves all that it runs. */
+function builtPrograms(tree, tests) {
+    if (!tests.some(isRecipe) || tests.some((test) => isRecipe(test) && !test.leavesPrograms))
+        return undefined;
+    return filesUnder(tree)
+        .filter((path) => isFile(path) && (SHARED_LIBRARY.test(path) || isProgram(path)))
+        .map((path) => `${(0,external_node_path_.relative)(tree, path)} ${digestFile(path)}`);
+}
+
 ;// CONCATENATED MODULE: ./src/build/scripts.ts
 // Finds the suites that scripts drive, in a project whose build does not say how it is tested.
 
@@ -68339,6 +68379,7 @@ function workaroundsFor({ settings, checkout }, revision) {
 
 
 
+
 /** The -O level with which most files were compiled. */
 function commonLevel(shims) {
     const levels = groupBy((readIfPresent(shims.levels) ?? '').split('\n').filter(Boolean), (level) => level);
@@ -68433,6 +68474,7 @@ async function attempt(session, request, workaround) {
             unbuilt: (built.unbuilt ?? [])
                 .filter(isWanted)
                 .map((name) => (0,external_node_path_.relative)(workspace.tree, (0,external_node_path_.join)(context.dir, name))),
+            programs: builtPrograms(workspace.tree, selected.tests),
             baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
         };
     }
@@ -74259,6 +74301,7 @@ class Measurer {
             baseNotices: plain.baseNotices,
             unchecked: plain.unchecked,
             unbuilt: plain.unbuilt,
+            programs: plain.programs,
         };
     }
     /** Adds the runs that the plan wants and the snapshot lacks. Those for which time runs out are listed as omitted. */
@@ -77841,13 +77884,20 @@ class Edits {
     commits;
     /** The changed files that are the tests' alone: their code, their data and their scripts. */
     testFiles;
+    /** A build file changed, and still makes the base's programs byte for byte. So it changed only how they are run. */
+    touchRecipes;
     answers = new Map();
     tables;
     constructor(commits) {
         this.commits = commits;
         const { sources, capabilities, base, head } = commits;
         const read = new Set([...head.runs, ...(base?.runs ?? [])].flatMap(({ inputs }) => inputs?.paths ?? []));
-        const isData = (path) => read.has(path) && !isSourceFile(path) && !capabilities.isBuildFile(path);
+        const [before, after] = [base?.programs ?? [], new Set(head.programs)];
+        this.touchRecipes =
+            before.length > 0 &&
+                before.every((program) => after.has(program)) &&
+                sources.files.some((change) => capabilities.isBuildFile(pathOfChange(change)));
+        const isData = (path) => capabilities.isBuildFile(path) ? this.touchRecipes : read.has(path) && !isSourceFile(path);
         this.testFiles = new Set(sources.files.filter((change) => sources.isTestFile(pathOfChange(change)) || isData(pathOfChange(change))));
     }
     /** Whether the lines that `pick` chooses differ in more than comments, layout and the names of renamed functions. */
@@ -80503,6 +80553,7 @@ class EditedTests {
     }
     has(test) {
         return getOrCreate(this.known, test, () => (this.edits.touchTests && this.commits.testChanged(test)) ||
+            this.edits.touchRecipes ||
             !this.keepsCommand(test) ||
             !this.keepsOrder(test));
     }
@@ -83222,6 +83273,8 @@ function expectsExceptions(sources) {
 }
 
 ;// CONCATENATED MODULE: ./src/identity/fault-suspects.ts
+// What a trial shows that is the product's doing, and in which function.
+
 
 
 
@@ -83246,6 +83299,9 @@ function meetingOf(fault, own, wasCutAtCall) {
     return { fault: ours.length - 1 - depth, own: theirs.length - 1 - depth };
 }
 function suspectsIn(all, tree, run) {
+    const effectOf = ({ trial, stack }) => JSON.stringify([trial, stack]);
+    const tried = groupBy(run.trials ?? [], (trial) => JSON.stringify(trial));
+    const shown = groupBy(run.observations, effectOf);
     return run.observations.flatMap((seen) => {
         const { trial, afterTestRan = false } = seen;
         const [sighting] = sightingsIn(all, tree, [{ ...run, observations: [{ ...seen, fault: undefined }] }]);
@@ -83259,7 +83315,8 @@ function suspectsIn(all, tree, run) {
         const isProducts = isResource(seen.kind)
             ? (meeting ?? (!afterTestRan && sighting.owner < sighting.entry))
             : meeting && own.from === 0;
-        return isProducts ? { sighting, trial, fault, own, meeting } : [];
+        const isOnlySometimes = (tried.get(JSON.stringify(trial))?.length ?? 0) > (shown.get(effectOf(seen))?.length ?? 0);
+        return isProducts ? { sighting, trial, fault, own, meeting, isOnlySometimes } : [];
     });
 }
 /** The failing call in the function that has to clear up after it. */
@@ -83339,6 +83396,16 @@ class FaultControl {
         return (old.sighting.seen.kind === now.sighting.seen.kind &&
             this.isContinued(ownPlace(old), ownPlace(now), now.own));
     }
+    /** An unchanged function that loses a block only in a later round got it from an earlier one. Its changed caller lost it. */
+    withCause(now) {
+        const { fault, meeting, isOnlySometimes } = now;
+        if (!meeting || !isOnlySometimes || !this.isUntouched(now))
+            return now;
+        const steps = fault.places
+            .slice(meeting.fault)
+            .findIndex(({ spot }) => !this.commits.counterparts.isUnchanged(spot));
+        return steps < 0 ? now : { ...now, meeting: { fault: meeting.fault + steps, own: meeting.own + steps } };
+    }
     isUntouched({ fault, own, meeting }) {
         const places = [
             ...fault.places.slice(0, meeting && meeting.fault + 1),
@@ -83367,7 +83434,7 @@ class FaultControl {
         }
         else if (alike.some((old) => this.isContinued(failingPlace(old), failingPlace(now), now.fault)))
             return 'existing';
-        if (this.isUntouched(now))
+        if (this.isUntouched(this.withCause(now)))
             return 'revealed';
         const within = failingPlace(now)?.spot.within;
         return this.isWhole || (within && !this.commits.counterparts.predecessor(within) && this.old.length === 0)
@@ -83543,7 +83610,7 @@ class Faults {
         const judged = [...this.suspects()].flatMap(([test, some]) => {
             const control = this.controlOf(test);
             return some.map((suspect) => ({
-                suspect,
+                suspect: control.withCause(suspect),
                 standing: control.standingOf(suspect),
                 isNamed: this.named.includes(settingOf(suspect.trial)),
             }));

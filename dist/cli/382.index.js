@@ -22,8 +22,8 @@ var collections = __webpack_require__(6644);
 var model_report = __webpack_require__(5235);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(709);
-// EXTERNAL MODULE: ./src/measure/measurer.ts + 20 modules
-var measure_measurer = __webpack_require__(5492);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 21 modules
+var measure_measurer = __webpack_require__(4879);
 // EXTERNAL MODULE: ./src/measure/scheduling/head-first.ts
 var head_first = __webpack_require__(5386);
 // EXTERNAL MODULE: ./src/measure/scheduling/plan.ts
@@ -1522,6 +1522,7 @@ class EditedTests {
     }
     has(test) {
         return (0,collections/* getOrCreate */.Ic)(this.known, test, () => (this.edits.touchTests && this.commits.testChanged(test)) ||
+            this.edits.touchRecipes ||
             !this.keepsCommand(test) ||
             !this.keepsOrder(test));
     }

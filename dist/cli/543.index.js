@@ -132,8 +132,8 @@ var prepared_test = __webpack_require__(1297);
 var search = __webpack_require__(3432);
 // EXTERNAL MODULE: ./src/measure/focus.ts
 var measure_focus = __webpack_require__(3564);
-// EXTERNAL MODULE: ./src/measure/measurer.ts + 20 modules
-var measure_measurer = __webpack_require__(5492);
+// EXTERNAL MODULE: ./src/measure/measurer.ts + 21 modules
+var measure_measurer = __webpack_require__(4879);
 // EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
 var steps_changes = __webpack_require__(625);
 // EXTERNAL MODULE: ./src/steps/session.ts + 16 modules

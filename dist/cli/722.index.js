@@ -16,7 +16,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8815);
 /* harmony import */ var _config_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1385);
 /* harmony import */ var _config_settings_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9264);
-/* harmony import */ var _measure_measurer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5492);
+/* harmony import */ var _measure_measurer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4879);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7206);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1017);
 /* harmony import */ var _render_phrases_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9526);

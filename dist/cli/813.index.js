@@ -224,13 +224,20 @@ class Edits {
     commits;
     /** The changed files that are the tests' alone: their code, their data and their scripts. */
     testFiles;
+    /** A build file changed, and still makes the base's programs byte for byte. So it changed only how they are run. */
+    touchRecipes;
     answers = new Map();
     tables;
     constructor(commits) {
         this.commits = commits;
         const { sources, capabilities, base, head } = commits;
         const read = new Set([...head.runs, ...(base?.runs ?? [])].flatMap(({ inputs }) => inputs?.paths ?? []));
-        const isData = (path) => read.has(path) && !(0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(path) && !capabilities.isBuildFile(path);
+        const [before, after] = [base?.programs ?? [], new Set(head.programs)];
+        this.touchRecipes =
+            before.length > 0 &&
+                before.every((program) => after.has(program)) &&
+                sources.files.some((change) => capabilities.isBuildFile((0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOfChange */ .Ds)(change)));
+        const isData = (path) => capabilities.isBuildFile(path) ? this.touchRecipes : read.has(path) && !(0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .isSourceFile */ .c8)(path);
         this.testFiles = new Set(sources.files.filter((change) => sources.isTestFile((0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOfChange */ .Ds)(change)) || isData((0,_model_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOfChange */ .Ds)(change))));
     }
     /** Whether the lines that `pick` chooses differ in more than comments, layout and the names of renamed functions. */
@@ -2415,6 +2422,8 @@ function expectsExceptions(sources) {
 }
 
 ;// CONCATENATED MODULE: ./src/identity/fault-suspects.ts
+// What a trial shows that is the product's doing, and in which function.
+
 
 
 
@@ -2439,6 +2448,9 @@ function meetingOf(fault, own, wasCutAtCall) {
     return { fault: ours.length - 1 - depth, own: theirs.length - 1 - depth };
 }
 function suspectsIn(all, tree, run) {
+    const effectOf = ({ trial, stack }) => JSON.stringify([trial, stack]);
+    const tried = (0,collections/* groupBy */.$z)(run.trials ?? [], (trial) => JSON.stringify(trial));
+    const shown = (0,collections/* groupBy */.$z)(run.observations, effectOf);
     return run.observations.flatMap((seen) => {
         const { trial, afterTestRan = false } = seen;
         const [sighting] = sightingsIn(all, tree, [{ ...run, observations: [{ ...seen, fault: undefined }] }]);
@@ -2452,7 +2464,8 @@ function suspectsIn(all, tree, run) {
         const isProducts = (0,names/* isResource */.NC)(seen.kind)
             ? (meeting ?? (!afterTestRan && sighting.owner < sighting.entry))
             : meeting && own.from === 0;
-        return isProducts ? { sighting, trial, fault, own, meeting } : [];
+        const isOnlySometimes = (tried.get(JSON.stringify(trial))?.length ?? 0) > (shown.get(effectOf(seen))?.length ?? 0);
+        return isProducts ? { sighting, trial, fault, own, meeting, isOnlySometimes } : [];
     });
 }
 /** The failing call in the function that has to clear up after it. */
@@ -2532,6 +2545,16 @@ class FaultControl {
         return (old.sighting.seen.kind === now.sighting.seen.kind &&
             this.isContinued(ownPlace(old), ownPlace(now), now.own));
     }
+    /** An unchanged function that loses a block only in a later round got it from an earlier one. Its changed caller lost it. */
+    withCause(now) {
+        const { fault, meeting, isOnlySometimes } = now;
+        if (!meeting || !isOnlySometimes || !this.isUntouched(now))
+            return now;
+        const steps = fault.places
+            .slice(meeting.fault)
+            .findIndex(({ spot }) => !this.commits.counterparts.isUnchanged(spot));
+        return steps < 0 ? now : { ...now, meeting: { fault: meeting.fault + steps, own: meeting.own + steps } };
+    }
     isUntouched({ fault, own, meeting }) {
         const places = [
             ...fault.places.slice(0, meeting && meeting.fault + 1),
@@ -2560,7 +2583,7 @@ class FaultControl {
         }
         else if (alike.some((old) => this.isContinued(failingPlace(old), failingPlace(now), now.fault)))
             return 'existing';
-        if (this.isUntouched(now))
+        if (this.isUntouched(this.withCause(now)))
             return 'revealed';
         const within = failingPlace(now)?.spot.within;
         return this.isWhole || (within && !this.commits.counterparts.predecessor(within) && this.old.length === 0)
@@ -2736,7 +2759,7 @@ class Faults {
         const judged = [...this.suspects()].flatMap(([test, some]) => {
             const control = this.controlOf(test);
             return some.map((suspect) => ({
-                suspect,
+                suspect: control.withCause(suspect),
                 standing: control.standingOf(suspect),
                 isNamed: this.named.includes(settingOf(suspect.trial)),
             }));

@@ -5041,7 +5041,7 @@ withSettings(cli_program.command('check'))
     .description('Measure the working tree and its base, and give the verdict')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(894), __nccwpck_require__.e(813), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7382))).checkCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(959), __nccwpck_require__.e(813), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7382))).checkCommand(given(command, directory));
 });
 cli_program
     .command('merge')
@@ -5049,7 +5049,7 @@ cli_program
     .argument('<DIR...>', "the shards' `out` folders")
     .option('--out <dir>', 'where the report files go')
     .action(async (folders, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(894), __nccwpck_require__.e(813), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7382))).mergeCommand(folders, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(959), __nccwpck_require__.e(813), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7382))).mergeCommand(folders, out);
 });
 withSettings(cli_program.command('debug'))
     .description('Run the test that shows a finding again, and stop at it in GDB')
@@ -5057,13 +5057,13 @@ withSettings(cli_program.command('debug'))
     .argument('[DIR]', "the project's folder")
     .option('--test <name>', 'look only in this test')
     .action(async (finding, directory, { test }, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(894), __nccwpck_require__.e(813), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(959), __nccwpck_require__.e(813), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
 });
 withSettings(cli_program.command('init'))
     .description("Print the project's build system and tests, and write the workflow")
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(894), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(959), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
 });
 (0,exit/* failUntilVerdict */.I)();
 cli_program.parseAsync().catch((error) => {

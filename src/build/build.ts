@@ -19,6 +19,7 @@ import { makeContext, type BuildSession } from './context.js';
 import { emptyCases, excludedCases } from './excluded-cases.js';
 import { fuzzTargets } from './fuzz-targets.js';
 import { namedTests } from './named-tests.js';
+import { builtPrograms } from './programs.js';
 import { libraryPath } from './scan.js';
 import { buildBy, builds, type Found, type Search } from './search.js';
 import { selectTests } from './select.js';
@@ -50,6 +51,7 @@ export interface Build {
   baseNotices: string[];
   unchecked: Unchecked[];
   unbuilt: string[];
+  programs: string[] | undefined;
 }
 
 export interface BuildRequest extends Search {
@@ -177,6 +179,7 @@ async function attempt(session: BuildSession, request: BuildRequest, workaround:
       unbuilt: (built.unbuilt ?? [])
         .filter(isWanted)
         .map((name) => relative(workspace.tree, join(context.dir, name))),
+      programs: builtPrograms(workspace.tree, selected.tests),
       baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
     };
   }

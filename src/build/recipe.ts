@@ -1,6 +1,6 @@
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
 import { readFileSync, rmSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, relative } from 'node:path';
 import { isSourceFile } from '../model/changes.js';
 import { matchesTest } from '../model/patterns.js';
 import { isElf } from '../system/elf.js';
@@ -50,8 +50,30 @@ function inputsChange(started: Recorded[], context: BuildContext): boolean {
     tests.some(
       ({ cwd, files }) =>
         writtenAt(cwd) === undefined ||
-        files.some(({ path, written }) => isInside(path, context.tree) && writtenAt(path) !== written),
+        files.some(({ path, written }) =>
+          isInside(path, context.tree) ? writtenAt(path) !== written : writtenAt(path) === undefined,
+        ),
     )
+  );
+}
+
+/** A test names a file that the recipe made and removed. It may pass without that file, by skipping its work. */
+function missesInput({ removed = [] }: Recipe, tests: TestCommand[], written: string[]): boolean {
+  const gone = removed.filter(
+    (path) =>
+      writtenAt(path) === undefined &&
+      !BUILD_PRODUCT.test(path) &&
+      !isSourceFile(path) &&
+      !written.some((own) => own === path || isInside(own, path)),
+  );
+  return (
+    gone.length > 0 &&
+    tests.some(({ argv, cwd }) => {
+      const program = readFileSync(argv[0] ?? '');
+      return gone.some(
+        (path) => program.includes(`${basename(path)}\0`) || program.includes(`${relative(cwd, path)}/`),
+      );
+    })
   );
 }
 
@@ -118,8 +140,13 @@ export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Prom
   let watched: Promise<Rerun> | undefined;
   const again = (): Promise<Rerun> => (watched ??= runAgain(context, recipe));
   const driven = (commands: Recorded[]): Recorded[] => commands.filter((item) => !standsAlone(item, context));
-  const asTest = ({ stamps }: Rerun, elsewhere: string[] = []): TestCommand =>
-    leaving({ name: recipe.name, argv: recipe.argv, cwd: dir, env: {}, serial: true, stamps }, elsewhere);
+  const asTest = ({ stamps }: Rerun, elsewhere: string[] = []): TestCommand => {
+    const { name, argv } = recipe;
+    const leavesPrograms = started.every(
+      ({ argv: [program = ''] }) => isInside(program, context.tree) && isFile(program),
+    );
+    return leaving({ name, argv, cwd: dir, env: {}, serial: true, stamps, leavesPrograms }, elsewhere);
+  };
 
   // A recipe may fail only because its tests were skipped, and then it has not shown them all.
   const rerun = recipe.recipeFailed ? (await again()).started : [];
@@ -131,14 +158,15 @@ export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Prom
     if (plainTests.some(isRecipe) && !tests.some(({ argv }) => programs.has(argv[0])))
       return [asTest(await runRelinked(context, recipe, await again(), tests))];
   } else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
-    const alone = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
+    const tried = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
+    const alone = tried && missesInput(recipe, tests, tried.written) ? undefined : tried;
     if (alone?.failing.length !== 0) {
       const whole = await runRelinked(context, recipe, await again(), tests);
       const needsRecipe =
         !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
       if (whole.started.length > 0 && needsRecipe) return [asTest(whole)];
     }
-    tests = inOrderWhereShared(tests, alone?.written ?? []);
+    tests = inOrderWhereShared(tests, tried?.written ?? []);
   }
 
   const programs = driven(started).map(({ argv }) => argv[0]);

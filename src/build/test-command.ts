@@ -18,6 +18,8 @@ export interface TestCommand extends Command {
   guessed?: boolean;
   /** The files that tell Make that the tests have run. They are removed before each run. */
   stamps?: string[];
+  /** For a recipe: every program that it starts is still in the tree when it ends. */
+  leavesPrograms?: boolean;
   /** It shares files or an order with other tests, so it runs alone. */
   serial?: boolean;
   /** It prepares for other tests, or clears up after them. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { BuildError } from '../model/errors.js';
 import { firstFew } from '../model/wording.js';
 import { readElf } from '../system/elf.js';
-import { isFile, isInside } from '../system/files.js';
+import { isFile, isInside, readIfPresent } from '../system/files.js';
 import type { Command, Environment, Exit } from '../system/process.js';
 import { hasCompileError, logOf } from './failure.js';
 import { readRecordings, type Recorded } from './recording.js';
@@ -17,6 +17,8 @@ export interface WatchedBuild {
   recipeFailed: boolean;
   /** A program that is not the project's, such as an interpreter, opened one of the project's libraries. */
   opensLibrary?: boolean;
+  /** What it gave to `rm`. */
+  removed?: string[];
   /** Why an optional command failed before it started any of the project's programs. */
   error?: BuildError;
 }
@@ -48,6 +50,7 @@ export async function watchBuild(
 ): Promise<WatchedBuild> {
   const recorder = await context.recorder();
   let started: Recorded[] = [];
+  const removed: string[] = [];
   for (const [index, argv] of attempts.entries()) {
     const folder = context.scratch('recorded');
     const env = { ...recorder, GRINDGATE_RECORD: folder, ...libraryPath(context.tree, context.env) };
@@ -56,8 +59,9 @@ export async function watchBuild(
     const latest = readRecordings(folder, { ...context.env, ...env });
     const repeated = new Set(latest.map(commandKey));
     started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
+    removed.push(...(readIfPresent(join(folder, 'removed')) ?? '').split('\0').filter(Boolean));
     if (exit.code === 0)
-      return { started, recipeFailed: false, opensLibrary: isFile(join(folder, 'opened')) };
+      return { started, removed, recipeFailed: false, opensLibrary: isFile(join(folder, 'opened')) };
     if (index < attempts.length - 1) continue;
 
     const log = logOf(exit);

@@ -38,6 +38,7 @@ export class EditedTests {
       test,
       () =>
         (this.edits.touchTests && this.commits.testChanged(test)) ||
+        this.edits.touchRecipes ||
         !this.keepsCommand(test) ||
         !this.keepsOrder(test),
     );

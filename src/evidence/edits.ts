@@ -14,14 +14,21 @@ const DECLARATION = /^\s*(#\s*include\b.*|#\[.*|(pub )?(use|mod)\b.*|[\w\s*&:,]+
 export class Edits {
   /** The changed files that are the tests' alone: their code, their data and their scripts. */
   readonly testFiles: Set<FileChange>;
+  /** A build file changed, and still makes the base's programs byte for byte. So it changed only how they are run. */
+  readonly touchRecipes: boolean;
   private readonly answers = new Map<string, boolean>();
   private tables: FileChange[] | undefined;
 
   constructor(private readonly commits: Commits) {
     const { sources, capabilities, base, head } = commits;
     const read = new Set([...head.runs, ...(base?.runs ?? [])].flatMap(({ inputs }) => inputs?.paths ?? []));
+    const [before, after] = [base?.programs ?? [], new Set(head.programs)];
+    this.touchRecipes =
+      before.length > 0 &&
+      before.every((program) => after.has(program)) &&
+      sources.files.some((change) => capabilities.isBuildFile(pathOfChange(change)));
     const isData = (path: string): boolean =>
-      read.has(path) && !isSourceFile(path) && !capabilities.isBuildFile(path);
+      capabilities.isBuildFile(path) ? this.touchRecipes : read.has(path) && !isSourceFile(path);
     this.testFiles = new Set(
       sources.files.filter(
         (change) => sources.isTestFile(pathOfChange(change)) || isData(pathOfChange(change)),

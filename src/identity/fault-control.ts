@@ -94,6 +94,16 @@ export class FaultControl {
     );
   }
 
+  /** An unchanged function that loses a block only in a later round got it from an earlier one. Its changed caller lost it. */
+  withCause(now: Suspect): Suspect {
+    const { fault, meeting, isOnlySometimes } = now;
+    if (!meeting || !isOnlySometimes || !this.isUntouched(now)) return now;
+    const steps = fault.places
+      .slice(meeting.fault)
+      .findIndex(({ spot }) => !this.commits.counterparts.isUnchanged(spot));
+    return steps < 0 ? now : { ...now, meeting: { fault: meeting.fault + steps, own: meeting.own + steps } };
+  }
+
   private isUntouched({ fault, own, meeting }: Suspect): boolean {
     const places = [
       ...fault.places.slice(0, meeting && meeting.fault + 1),
@@ -118,7 +128,7 @@ export class FaultControl {
       if (this.triedInFull.has(key)) return 'new';
     } else if (alike.some((old) => this.isContinued(failingPlace(old), failingPlace(now), now.fault)))
       return 'existing';
-    if (this.isUntouched(now)) return 'revealed';
+    if (this.isUntouched(this.withCause(now))) return 'revealed';
     const within = failingPlace(now)?.spot.within;
     return this.isWhole || (within && !this.commits.counterparts.predecessor(within) && this.old.length === 0)
       ? 'new'

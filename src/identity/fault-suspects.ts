@@ -1,7 +1,8 @@
 // What a trial shows that is the product's doing, and in which function.
+import { groupBy } from '../model/collections.js';
 import type { Tree } from '../model/follow-up.js';
 import { isResource } from '../model/names.js';
-import type { FaultTrial, Run } from '../model/snapshot.js';
+import type { FaultTrial, Observation, Run } from '../model/snapshot.js';
 import { keysOf, siteIn, type Place, type Places } from './places.js';
 import { sightingsIn, type Sighting } from './sightings.js';
 
@@ -17,6 +18,8 @@ export interface Suspect {
   trial: FaultTrial;
   fault: ProductCall;
   own: ProductCall;
+  /** Another trial of this call, as in the first round of a loop, does not show it. So a caller may be the cause. */
+  isOnlySometimes: boolean;
   /** Positions in `fault` and `own` of the innermost function that both pass through. Absent for an earlier call's block. */
   meeting: { fault: number; own: number } | undefined;
 }
@@ -46,6 +49,9 @@ function meetingOf(fault: ProductCall, own: ProductCall, wasCutAtCall: boolean):
 }
 
 export function suspectsIn(all: Places, tree: Tree, run: Run): Suspect[] {
+  const effectOf = ({ trial, stack }: Observation): string => JSON.stringify([trial, stack]);
+  const tried = groupBy(run.trials ?? [], (trial) => JSON.stringify(trial));
+  const shown = groupBy(run.observations, effectOf);
   return run.observations.flatMap((seen) => {
     const { trial, afterTestRan = false } = seen;
     const [sighting] = sightingsIn(all, tree, [{ ...run, observations: [{ ...seen, fault: undefined }] }]);
@@ -57,7 +63,9 @@ export function suspectsIn(all: Places, tree: Tree, run: Run): Suspect[] {
     const isProducts = isResource(seen.kind)
       ? (meeting ?? (!afterTestRan && sighting.owner < sighting.entry))
       : meeting && own.from === 0;
-    return isProducts ? { sighting, trial, fault, own, meeting } : [];
+    const isOnlySometimes =
+      (tried.get(JSON.stringify(trial))?.length ?? 0) > (shown.get(effectOf(seen))?.length ?? 0);
+    return isProducts ? { sighting, trial, fault, own, meeting, isOnlySometimes } : [];
   });
 }
 

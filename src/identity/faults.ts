@@ -212,7 +212,7 @@ export class Faults {
     const judged = [...this.suspects()].flatMap(([test, some]) => {
       const control = this.controlOf(test);
       return some.map((suspect) => ({
-        suspect,
+        suspect: control.withCause(suspect),
         standing: control.standingOf(suspect),
         isNamed: this.named.includes(settingOf(suspect.trial)),
       }));

@@ -81,6 +81,7 @@ export class Measurer {
       baseNotices: plain.baseNotices,
       unchecked: plain.unchecked,
       unbuilt: plain.unbuilt,
+      programs: plain.programs,
     };
   }
 

@@ -238,6 +238,8 @@ export const snapshotSchema = z.object({
   unchecked: z.array(uncheckedSchema).optional(),
   /** The folders of other projects below this one, from the repository's root. */
   unbuilt: z.array(z.string()).optional(),
+  /** Where a recipe is a test: the path and digest of each program and shared library that the build made. */
+  programs: z.array(z.string()).optional(),
   cached: z.boolean().optional(),
   omitted: z.array(omissionSchema).optional(),
   /** On the base: the `balance` of tests that were run only natively. */

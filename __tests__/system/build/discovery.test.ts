@@ -80,6 +80,45 @@ describe('a Make recipe', () => {
     });
   });
 
+  it('keeps a file without which its test would skip its work', async () => {
+    const skipping = main('  if (access("input", R_OK) == 0) work(3);', 'int work(int);');
+    const Makefile = 'test: test_skip\n\ttouch input\n\t./test_skip\n\trm input\ntest_skip: work.c\n';
+    await expectLeak({ 'work.c': WORK, 'test_skip.c': skipping, Makefile }, ['make test']);
+  });
+
+  it('is one test when it names its files at random', async () => {
+    const recipe = '\tfile=$$(mktemp) && ./test_work $$file && ./test_work < $$file && rm $$file\n';
+    const Makefile = `test: test_work\n${recipe}test_work: work.c\n`;
+    await expectLeak({ ...WORK_FILES, Makefile }, ['make test']);
+  });
+
+  describe('that a change edits', () => {
+    const files = (work: string) => ({
+      'work.c': work,
+      'driver.c': DRIVER,
+      Makefile: 'CFLAGS = -O0\ndriver: work.c\ntest: driver\n\techo plain | ./driver\n',
+    });
+
+    it('counts as a changed test while the programs stay the same', async () => {
+      const repo = project(files(WORK.replace(FREE, '')));
+      repo.edit('Makefile', /$/, '\techo deep | ./driver\n');
+      expect(await repo.check('--max-regression=1', '--min-regression=0')).toMatchObject({
+        code: 0,
+        findings: [{ file: 'work.c', revealed: true, blocking: false }],
+        tests: [{ name: 'make test', edited: true }],
+      });
+    });
+
+    it('still blocks for a flag that makes the product leak', async () => {
+      const repo = project(files(WORK.replace(FREE, `\n#ifndef FAST\n${FREE}\n#endif\n`)));
+      repo.edit('Makefile', 'plain', 'deep').commit().edit('Makefile', '-O0', '-O0 -DFAST');
+      expect(await repo.memcheck()).toMatchObject({
+        code: 1,
+        findings: [{ file: 'work.c', blocking: true }],
+      });
+    });
+  });
+
   it('has a copy of its program checked, and an old leak there stays old', async () => {
     const recipe = '\tcopy=$$(mktemp -p /tmp) && install tool $$copy && $$copy deep && rm $$copy\n';
     const repo = project({

@@ -102,6 +102,35 @@ int rows(void) {
     ]);
   });
 
+  it('blames a new loop that loses what an old function made in an earlier round', async () => {
+    const list = (more: string) =>
+      c(`void **push(void **rest) {
+  void **node = malloc(sizeof *node);
+  if (node) *node = rest;
+  return node;
+}
+void drop(void **list) { if (list) drop(*list), free(list); }
+${more}`);
+    const declared = 'void **push(void **), **fill(void), drop(void **);';
+    const repo = project({
+      Makefile: 'test_list: test_list.c list.c\n',
+      'list.c': list(''),
+      'test_list.c': main('  drop(push(NULL));', declared),
+    }).write({
+      'list.c': list(`void **fill(void) {
+  void **all = NULL;
+  for (int n = 0; n < 3; n++) {
+    all = push(all);
+    if (!all) return NULL;
+  }
+  return all;
+}`),
+      'test_list.c': main('  drop(push(NULL));\n  drop(fill());', declared),
+    });
+    const result = await repo.check('--error-paths=allocations');
+    expect(result).toMatchObject({ code: 1, findings: [repo.at('list.c', 'all = push')] });
+  });
+
   it('is tried again deeper in a recursion', async () => {
     const wrapped = [1, 2, 3, 4].map(
       (n) => `static void *get${n}(void) { return ${n > 1 ? `get${n - 1}()` : 'malloc(1)'}; }`,

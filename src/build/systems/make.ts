@@ -71,8 +71,11 @@ export const make: BuildSystem = {
       break;
     }
 
+    const defaultGoal = /^\.DEFAULT_GOAL := (.*)$/m.exec(database)?.[1] ?? '';
+    const isRepeated = goals.length === 0 && chosen.name === `make ${defaultGoal}`;
     const started = first.started.filter(
       (earlier) =>
+        !isRepeated &&
         standsAlone(earlier, context) &&
         !chosen.started.some(({ argv, cwd, env }) =>
           isDeepStrictEqual({ ...earlier, argv, cwd, env }, earlier),

@@ -1,5 +1,5 @@
-export const id = 894;
-export const ids = [894];
+export const id = 959;
+export const ids = [959];
 export const modules = {
 
 /***/ 9729:
@@ -1050,7 +1050,19 @@ function inputsChange(started, context) {
     const tests = started.filter((command) => (0,watch/* standsAlone */.pX)(command, context));
     return ((0,watch/* recordedTests */.aL)(tests, context).length < tests.length ||
         tests.some(({ cwd, files }) => writtenAt(cwd) === undefined ||
-            files.some(({ path, written }) => (0,system_files/* isInside */.FK)(path, context.tree) && writtenAt(path) !== written)));
+            files.some(({ path, written }) => (0,system_files/* isInside */.FK)(path, context.tree) ? writtenAt(path) !== written : writtenAt(path) === undefined)));
+}
+/** A test names a file that the recipe made and removed. It may pass without that file, by skipping its work. */
+function missesInput({ removed = [] }, tests, written) {
+    const gone = removed.filter((path) => writtenAt(path) === undefined &&
+        !BUILD_PRODUCT.test(path) &&
+        !(0,model_changes/* isSourceFile */.c8)(path) &&
+        !written.some((own) => own === path || (0,system_files/* isInside */.FK)(own, path)));
+    return (gone.length > 0 &&
+        tests.some(({ argv, cwd }) => {
+            const program = (0,external_node_fs_.readFileSync)(argv[0] ?? '');
+            return gone.some((path) => program.includes(`${(0,external_node_path_.basename)(path)}\0`) || program.includes(`${(0,external_node_path_.relative)(cwd, path)}/`));
+        }));
 }
 /** Runs each test natively and alone, the last one first. `written` lists the files that they left behind. */
 async function tryAlone(context, tests) {
@@ -1100,7 +1112,11 @@ async function testsOfRecipe(context, recipe) {
     let watched;
     const again = () => (watched ??= runAgain(context, recipe));
     const driven = (commands) => commands.filter((item) => !(0,watch/* standsAlone */.pX)(item, context));
-    const asTest = ({ stamps }, elsewhere = []) => (0,drivers/* leaving */.dv)({ name: recipe.name, argv: recipe.argv, cwd: dir, env: {}, serial: true, stamps }, elsewhere);
+    const asTest = ({ stamps }, elsewhere = []) => {
+        const { name, argv } = recipe;
+        const leavesPrograms = started.every(({ argv: [program = ''] }) => (0,system_files/* isInside */.FK)(program, context.tree) && (0,system_files/* isFile */.fo)(program));
+        return (0,drivers/* leaving */.dv)({ name, argv, cwd: dir, env: {}, serial: true, stamps, leavesPrograms }, elsewhere);
+    };
     // A recipe may fail only because its tests were skipped, and then it has not shown them all.
     const rerun = recipe.recipeFailed ? (await again()).started : [];
     const started = rerun.length > recipe.started.length ? rerun : recipe.started;
@@ -1111,14 +1127,15 @@ async function testsOfRecipe(context, recipe) {
             return [asTest(await runRelinked(context, recipe, await again(), tests))];
     }
     else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
-        const alone = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
+        const tried = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
+        const alone = tried && missesInput(recipe, tests, tried.written) ? undefined : tried;
         if (alone?.failing.length !== 0) {
             const whole = await runRelinked(context, recipe, await again(), tests);
             const needsRecipe = !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
             if (whole.started.length > 0 && needsRecipe)
                 return [asTest(whole)];
         }
-        tests = inOrderWhereShared(tests, alone?.written ?? []);
+        tests = inOrderWhereShared(tests, tried?.written ?? []);
     }
     const programs = driven(started).map(({ argv }) => argv[0]);
     // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
@@ -1184,7 +1201,10 @@ const make = {
             chosen = tried;
             break;
         }
-        const started = first.started.filter((earlier) => (0,watch/* standsAlone */.pX)(earlier, context) &&
+        const defaultGoal = /^\.DEFAULT_GOAL := (.*)$/m.exec(database)?.[1] ?? '';
+        const isRepeated = goals.length === 0 && chosen.name === `make ${defaultGoal}`;
+        const started = first.started.filter((earlier) => !isRepeated &&
+            (0,watch/* standsAlone */.pX)(earlier, context) &&
             !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...earlier, argv, cwd, env }, earlier)));
         const others = started.length > 0 ? await testsOfRecipe(context, { ...first, started, recipeFailed: false }) : [];
         const found = (0,watch/* withScanned */.LK)(context, [...others, ...(await testsOfRecipe(context, chosen))]);
@@ -2251,6 +2271,7 @@ async function watchRun(context, argv, options = {}) {
 async function watchBuild(context, attempts, optional = false) {
     const recorder = await context.recorder();
     let started = [];
+    const removed = [];
     for (const [index, argv] of attempts.entries()) {
         const folder = context.scratch('recorded');
         const env = { ...recorder, GRINDGATE_RECORD: folder, ...(0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .libraryPath */ .fW)(context.tree, context.env) };
@@ -2259,8 +2280,9 @@ async function watchBuild(context, attempts, optional = false) {
         const latest = (0,_recording_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
         const repeated = new Set(latest.map(commandKey));
         started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
+        removed.push(...((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'removed')) ?? '').split('\0').filter(Boolean));
         if (exit.code === 0)
-            return { started, recipeFailed: false, opensLibrary: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'opened')) };
+            return { started, removed, recipeFailed: false, opensLibrary: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'opened')) };
         if (index < attempts.length - 1)
             continue;
         const log = (0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .logOf */ .Gs)(exit);
@@ -7020,7 +7042,7 @@ function placeIn(line) {
 
 /***/ }),
 
-/***/ 5492:
+/***/ 4879:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -7328,6 +7350,24 @@ var fuzz_targets = __webpack_require__(2628);
 var named_tests = __webpack_require__(8217);
 // EXTERNAL MODULE: ./src/build/scan.ts
 var scan = __webpack_require__(5839);
+// EXTERNAL MODULE: ./src/build/test-command.ts
+var test_command = __webpack_require__(8298);
+;// CONCATENATED MODULE: ./src/build/programs.ts
+// What a build made, by content. It shows whether an edit to a Makefile changed the product, or only how it is tested.
+
+
+
+
+
+/** The path and digest of each program and shared library. Nothing unless a recipe is a test, and leaves all that it runs. */
+function builtPrograms(tree, tests) {
+    if (!tests.some(test_command/* isRecipe */.d) || tests.some((test) => (0,test_command/* isRecipe */.d)(test) && !test.leavesPrograms))
+        return undefined;
+    return (0,system_files/* filesUnder */.mz)(tree)
+        .filter((path) => (0,system_files/* isFile */.fo)(path) && (scan/* SHARED_LIBRARY */.OA.test(path) || (0,scan/* isProgram */.Vd)(path)))
+        .map((path) => `${(0,external_node_path_.relative)(tree, path)} ${(0,digest/* digestFile */.TM)(path)}`);
+}
+
 // EXTERNAL MODULE: ./src/build/scripts.ts
 var build_scripts = __webpack_require__(4680);
 // EXTERNAL MODULE: ./src/build/subfolders.ts
@@ -7651,6 +7691,7 @@ function workaroundsFor({ settings, checkout }, revision) {
 
 
 
+
 /** The -O level with which most files were compiled. */
 function commonLevel(shims) {
     const levels = (0,collections/* groupBy */.$z)(((0,system_files/* readIfPresent */.Zu)(shims.levels) ?? '').split('\n').filter(Boolean), (level) => level);
@@ -7745,6 +7786,7 @@ async function attempt(session, request, workaround) {
             unbuilt: (built.unbuilt ?? [])
                 .filter(isWanted)
                 .map((name) => (0,external_node_path_.relative)(workspace.tree, (0,external_node_path_.join)(context.dir, name))),
+            programs: builtPrograms(workspace.tree, selected.tests),
             baseNotices: workaround.baseNotice ? [workaround.baseNotice] : [],
         };
     }
@@ -8666,6 +8708,7 @@ class Measurer {
             baseNotices: plain.baseNotices,
             unchecked: plain.unchecked,
             unbuilt: plain.unbuilt,
+            programs: plain.programs,
         };
     }
     /** Adds the runs that the plan wants and the snapshot lacks. Those for which time runs out are listed as omitted. */
@@ -12809,6 +12852,8 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(uncheckedSchema).optional(),
     /** The folders of other projects below this one, from the repository's root. */
     unbuilt: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
+    /** Where a recipe is a test: the path and digest of each program and shared library that the build made. */
+    programs: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
     cached: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     omitted: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(omissionSchema).optional(),
     /** On the base: the `balance` of tests that were run only natively. */
