@@ -80931,6 +80931,7 @@ function callCounts(commits, test) {
 // Tells which functions of a profile the change edits.
 
 
+
 /** A function that ran a changed line counts too: that may have been inlined into it. */
 function changeRule(commits) {
     const lines = new Map([...changedLines(commits.sources)].map(([file, some]) => [file, new Set(some)]));
@@ -80940,9 +80941,16 @@ function changeRule(commits) {
             span.name === shortName(name) &&
             ran.some(([line]) => line >= span.first && line <= span.last));
 }
-/** Callgrind lists a function's first instruction first. */
-function firstLine({ lines = [] }) {
-    return lines.find(([line]) => line > 0)?.[0];
+/** The first line that it ran, apart from what was inlined into it. The order of callgrind's lines can vary between runs. */
+function firstLine({ name, lines = [] }, source) {
+    const ran = lines.map(([line]) => line).filter((line) => line > 0);
+    const [listed, short] = [ran[0], shortName(name)];
+    if (listed === undefined)
+        return undefined;
+    const spans = ran.map((line) => functionAt(source, line, short));
+    // A macro may have given it another name.
+    const own = spans.find((span) => span?.name === short) ?? spans[0];
+    return own ? Math.min(...ran.filter((_, at) => spans[at] === own)) : listed;
 }
 
 ;// CONCATENATED MODULE: ./src/costs/confirmation.ts
@@ -80970,8 +80978,6 @@ function awaitingRepeat(commits, costs) {
 }
 
 ;// CONCATENATED MODULE: ./src/costs/flame.ts
-// Callgrind records calls, not whole stacks. A function's cost is shared among the paths that reach it in
-// proportion to what each caller spent in it.
 
 
 const LEAST_SHARE = 1 / 200;
@@ -81021,13 +81027,14 @@ function ownCallees(graph, name, cost, path, least) {
     return found;
 }
 /** It has the project's functions only. What a library spends is part of its caller. */
-function flameOf(base, head, isChanged) {
+function flameOf(base, head, isChanged, sources) {
     const [before, after] = [graphOf(base), graphOf(head)];
     const [all, allBefore] = [after.inclusive.get(ROOT) ?? 0, before.inclusive.get(ROOT) ?? 0];
     const flame = [];
     const visit = (name, old, now, path) => {
         const item = after.own.get(name);
-        const place = item && { file: item.file, line: firstLine(item), changed: isChanged(item) || undefined };
+        const line = item?.file ? firstLine(item, sources.outline('head', item.file)) : undefined;
+        const place = item && { file: item.file, line, changed: isChanged(item) || undefined };
         flame.push({ depth: path.length, name, base: old, head: now, ...place });
         if (path.length === flame_MAX_DEPTH)
             return;
@@ -81130,7 +81137,7 @@ class FunctionPairs {
         const first = marked.filter(({ changed }) => changed).slice(0, MOST_FUNCTIONS / 2);
         return [...new Set([...first, ...marked])].slice(0, MOST_FUNCTIONS).map(({ item, changed }) => ({
             ...this.costOf(item, charged),
-            line: item.now && firstLine(item.now),
+            line: item.now && firstLine(item.now, this.commits.sources.outline('head', item.file ?? '')),
             changed,
             library: this.pair(item, ({ library }) => library),
             allocationCalls: this.pair(item, ({ allocations }) => allocations),
@@ -81216,7 +81223,7 @@ function resultOf(commits, test, { withCallCounts, isChanged, edited, crossed })
         cases: casesOf(commits, test, change === undefined),
         functions: pairs.own(),
         projectFunctions: (sameWork ? new FunctionPairs(commits, old?.profile, sameWork) : pairs).charged(isChanged),
-        flame: now?.profile && flameOf(old?.profile, now.profile, isChanged),
+        flame: now?.profile && flameOf(old?.profile, now.profile, isChanged, commits.sources),
         gprof: withCallCounts ? callCounts(commits, test) : undefined,
     };
 }

@@ -3,6 +3,7 @@ import { changedFunctions, changedLines } from '../evidence/changed-code.js';
 import type { Commits } from '../evidence/commits.js';
 import { shortName } from '../model/patterns.js';
 import type { Profile } from '../model/snapshot.js';
+import { functionAt, type Outline } from '../source/outline.js';
 
 export type Measured = Profile['functions'][number];
 export type IsChanged = (item: Measured) => boolean;
@@ -21,7 +22,13 @@ export function changeRule(commits: Commits): IsChanged {
     );
 }
 
-/** Callgrind lists a function's first instruction first. */
-export function firstLine({ lines = [] }: Measured): number | undefined {
-  return lines.find(([line]) => line > 0)?.[0];
+/** The first line that it ran, apart from what was inlined into it. The order of callgrind's lines can vary between runs. */
+export function firstLine({ name, lines = [] }: Measured, source: Outline): number | undefined {
+  const ran = lines.map(([line]) => line).filter((line) => line > 0);
+  const [listed, short] = [ran[0], shortName(name)];
+  if (listed === undefined) return undefined;
+  const spans = ran.map((line) => functionAt(source, line, short));
+  // A macro may have given it another name.
+  const own = spans.find((span) => span?.name === short) ?? spans[0];
+  return own ? Math.min(...ran.filter((_, at) => spans[at] === own)) : listed;
 }

@@ -1,5 +1,6 @@
 // Callgrind records calls, not whole stacks. A function's cost is shared among the paths that reach it in
 // proportion to what each caller spent in it.
+import type { Sources } from '../evidence/sources.js';
 import { getOrCreate, sum } from '../model/collections.js';
 import type { Flame } from '../model/report.js';
 import type { Profile } from '../model/snapshot.js';
@@ -81,13 +82,19 @@ function ownCallees(
 }
 
 /** It has the project's functions only. What a library spends is part of its caller. */
-export function flameOf(base: Profile | undefined, head: Profile, isChanged: IsChanged): Flame {
+export function flameOf(
+  base: Profile | undefined,
+  head: Profile,
+  isChanged: IsChanged,
+  sources: Sources,
+): Flame {
   const [before, after] = [graphOf(base), graphOf(head)];
   const [all, allBefore] = [after.inclusive.get(ROOT) ?? 0, before.inclusive.get(ROOT) ?? 0];
   const flame: Flame = [];
   const visit = (name: string, old: number, now: number, path: string[]): void => {
     const item = after.own.get(name);
-    const place = item && { file: item.file, line: firstLine(item), changed: isChanged(item) || undefined };
+    const line = item?.file ? firstLine(item, sources.outline('head', item.file)) : undefined;
+    const place = item && { file: item.file, line, changed: isChanged(item) || undefined };
     flame.push({ depth: path.length, name, base: old, head: now, ...place });
     if (path.length === MAX_DEPTH) return;
     const inner = [...path, name];

@@ -109,7 +109,7 @@ export class FunctionPairs {
     const first = marked.filter(({ changed }) => changed).slice(0, MOST_FUNCTIONS / 2);
     return [...new Set([...first, ...marked])].slice(0, MOST_FUNCTIONS).map(({ item, changed }) => ({
       ...this.costOf(item, charged),
-      line: item.now && firstLine(item.now),
+      line: item.now && firstLine(item.now, this.commits.sources.outline('head', item.file ?? '')),
       changed,
       library: this.pair(item, ({ library }) => library),
       allocationCalls: this.pair(item, ({ allocations }) => allocations),

@@ -114,7 +114,7 @@ function resultOf(
     projectFunctions: (sameWork ? new FunctionPairs(commits, old?.profile, sameWork) : pairs).charged(
       isChanged,
     ),
-    flame: now?.profile && flameOf(old?.profile, now.profile, isChanged),
+    flame: now?.profile && flameOf(old?.profile, now.profile, isChanged, commits.sources),
     gprof: withCallCounts ? callCounts(commits, test) : undefined,
   };
 }
