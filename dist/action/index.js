@@ -65030,17 +65030,6 @@ async function tryAlone(context, tests) {
         (0,external_node_fs_.rmSync)(path, { force: true });
     return { failing, written };
 }
-/** Tests that all name a file which one of them writes keep the recipe's order. */
-function inOrderWhereShared(tests, written) {
-    if (written.length === 0 || tests.length < 2)
-        return tests;
-    const mentioned = tests.map(({ argv }) => {
-        const program = (0,external_node_fs_.readFileSync)(argv[0] ?? '');
-        return written.filter((path) => program.includes(`${(0,external_node_path_.basename)(path)}\0`) || argv.some((arg) => (0,external_node_path_.basename)(arg) === (0,external_node_path_.basename)(path)));
-    });
-    const isShared = (path) => mentioned.filter((paths) => paths.includes(path)).length > 1;
-    return tests.map((test, index) => mentioned[index]?.some(isShared) ? { ...test, serial: true, fixture: true } : test);
-}
 /** Settings that name a single test need it to stay one. */
 function isNamedInSettings({ name }, recipe, { settings }) {
     const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
@@ -65067,11 +65056,12 @@ async function testsOfRecipe(context, recipe) {
     // A recipe may fail only because its tests were skipped, and then it has not shown them all.
     const rerun = recipe.recipeFailed ? (await again()).started : [];
     const started = rerun.length > recipe.started.length ? rerun : recipe.started;
-    let tests = recordedTests(started, context);
+    const tests = recordedTests(started, context);
+    let written = [];
     if (plainTests) {
         const programs = new Set(plainTests.map(({ argv }) => argv[0]));
         if (plainTests.some(isRecipe) && !tests.some(({ argv }) => programs.has(argv[0])))
-            return [asTest(await runRelinked(context, recipe, await again(), tests))];
+            return { tests: [asTest(await runRelinked(context, recipe, await again(), tests))], written };
     }
     else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
         const tried = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
@@ -65080,9 +65070,9 @@ async function testsOfRecipe(context, recipe) {
             const whole = await runRelinked(context, recipe, await again(), tests);
             const needsRecipe = !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
             if (whole.started.length > 0 && needsRecipe)
-                return [asTest(whole)];
+                return { tests: [asTest(whole)], written };
         }
-        tests = inOrderWhereShared(tests, tried?.written ?? []);
+        written = tried?.written ?? [];
     }
     const programs = driven(started).map(({ argv }) => argv[0]);
     // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
@@ -65090,10 +65080,31 @@ async function testsOfRecipe(context, recipe) {
         (!recipe.builds &&
             (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
     const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
-    return isTest ? [...tests, asTest(await again(), elsewhere)] : tests;
+    return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, written };
+}
+
+;// CONCATENATED MODULE: ./src/build/shared-files.ts
+// Keeps tests apart that would spoil each other's files if they ran side by side.
+
+
+
+/** Tests that all name a file which one of them writes keep their order, whichever targets start them. */
+function inOrderWhereShared(parts) {
+    const [tests, written] = [parts.flatMap((part) => part.tests), parts.flatMap((part) => part.written)];
+    if (written.length === 0 || tests.length < 2)
+        return tests;
+    const mentioned = tests.map((test) => {
+        if (isRecipe(test))
+            return [];
+        const program = (0,external_node_fs_.readFileSync)(test.argv[0] ?? '');
+        return written.filter((path) => program.includes(`${(0,external_node_path_.basename)(path)}\0`) || test.argv.some((arg) => (0,external_node_path_.basename)(arg) === (0,external_node_path_.basename)(path)));
+    });
+    const isShared = (path) => mentioned.filter((paths) => paths.includes(path)).length > 1;
+    return tests.map((test, index) => mentioned[index]?.some(isShared) ? { ...test, serial: true, fixture: true } : test);
 }
 
 ;// CONCATENATED MODULE: ./src/build/systems/make.ts
+
 
 
 
@@ -65153,8 +65164,8 @@ const make = {
         const started = first.started.filter((earlier) => !isRepeated &&
             standsAlone(earlier, context) &&
             !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...earlier, argv, cwd, env }, earlier)));
-        const others = started.length > 0 ? await testsOfRecipe(context, { ...first, started, recipeFailed: false }) : [];
-        const found = withScanned(context, [...others, ...(await testsOfRecipe(context, chosen))]);
+        const others = started.length > 0 ? [await testsOfRecipe(context, { ...first, started, recipeFailed: false })] : [];
+        const found = withScanned(context, inOrderWhereShared([...others, await testsOfRecipe(context, chosen)]));
         if (chosen === first)
             return { ...found, profile: '', failed };
         // Another target ran the tests, so this one may be a linter's.
@@ -67036,6 +67047,7 @@ async function listIn(context, folder, configuration) {
 
 
 
+
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
 const cacheIn = (folder) => readIfPresent((0,external_node_path_.join)(folder, 'CMakeCache.txt')) ?? '';
@@ -67096,7 +67108,7 @@ async function compileTests(context, folder) {
         // An empty CTest has a `test` target too.
         if (watched.error && !(target === 'test' && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'CTestTestfile.cmake'))))
             failed.push({ command: name, error: watched.error });
-        tests.push(...(await testsOfRecipe(context, watched)));
+        tests.push(...inOrderWhereShared([await testsOfRecipe(context, watched)]));
     }
     const found = withScanned(context, [...new Map(tests.map((test) => [test.name, test])).values()]);
     return { ...listing, tests: found.tests, notices: [...listing.notices, ...found.notices], failed };

@@ -860,7 +860,7 @@ class Shims {
 /* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
 /* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4680);
-/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7045);
+/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4988);
 /* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3872);
 // Finds the projects that live below the folder that we were given.
 
@@ -920,7 +920,7 @@ function projectFolders(top) {
 
 /***/ }),
 
-/***/ 7045:
+/***/ 4988:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1083,17 +1083,6 @@ async function tryAlone(context, tests) {
         (0,external_node_fs_.rmSync)(path, { force: true });
     return { failing, written };
 }
-/** Tests that all name a file which one of them writes keep the recipe's order. */
-function inOrderWhereShared(tests, written) {
-    if (written.length === 0 || tests.length < 2)
-        return tests;
-    const mentioned = tests.map(({ argv }) => {
-        const program = (0,external_node_fs_.readFileSync)(argv[0] ?? '');
-        return written.filter((path) => program.includes(`${(0,external_node_path_.basename)(path)}\0`) || argv.some((arg) => (0,external_node_path_.basename)(arg) === (0,external_node_path_.basename)(path)));
-    });
-    const isShared = (path) => mentioned.filter((paths) => paths.includes(path)).length > 1;
-    return tests.map((test, index) => mentioned[index]?.some(isShared) ? { ...test, serial: true, fixture: true } : test);
-}
 /** Settings that name a single test need it to stay one. */
 function isNamedInSettings({ name }, recipe, { settings }) {
     const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
@@ -1120,11 +1109,12 @@ async function testsOfRecipe(context, recipe) {
     // A recipe may fail only because its tests were skipped, and then it has not shown them all.
     const rerun = recipe.recipeFailed ? (await again()).started : [];
     const started = rerun.length > recipe.started.length ? rerun : recipe.started;
-    let tests = (0,watch/* recordedTests */.aL)(started, context);
+    const tests = (0,watch/* recordedTests */.aL)(started, context);
+    let written = [];
     if (plainTests) {
         const programs = new Set(plainTests.map(({ argv }) => argv[0]));
         if (plainTests.some(test_command/* isRecipe */.d) && !tests.some(({ argv }) => programs.has(argv[0])))
-            return [asTest(await runRelinked(context, recipe, await again(), tests))];
+            return { tests: [asTest(await runRelinked(context, recipe, await again(), tests))], written };
     }
     else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
         const tried = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
@@ -1133,9 +1123,9 @@ async function testsOfRecipe(context, recipe) {
             const whole = await runRelinked(context, recipe, await again(), tests);
             const needsRecipe = !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
             if (whole.started.length > 0 && needsRecipe)
-                return [asTest(whole)];
+                return { tests: [asTest(whole)], written };
         }
-        tests = inOrderWhereShared(tests, tried?.written ?? []);
+        written = tried?.written ?? [];
     }
     const programs = driven(started).map(({ argv }) => argv[0]);
     // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
@@ -1143,10 +1133,31 @@ async function testsOfRecipe(context, recipe) {
         (!recipe.builds &&
             (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
     const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
-    return isTest ? [...tests, asTest(await again(), elsewhere)] : tests;
+    return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, written };
+}
+
+;// CONCATENATED MODULE: ./src/build/shared-files.ts
+// Keeps tests apart that would spoil each other's files if they ran side by side.
+
+
+
+/** Tests that all name a file which one of them writes keep their order, whichever targets start them. */
+function inOrderWhereShared(parts) {
+    const [tests, written] = [parts.flatMap((part) => part.tests), parts.flatMap((part) => part.written)];
+    if (written.length === 0 || tests.length < 2)
+        return tests;
+    const mentioned = tests.map((test) => {
+        if ((0,test_command/* isRecipe */.d)(test))
+            return [];
+        const program = (0,external_node_fs_.readFileSync)(test.argv[0] ?? '');
+        return written.filter((path) => program.includes(`${(0,external_node_path_.basename)(path)}\0`) || test.argv.some((arg) => (0,external_node_path_.basename)(arg) === (0,external_node_path_.basename)(path)));
+    });
+    const isShared = (path) => mentioned.filter((paths) => paths.includes(path)).length > 1;
+    return tests.map((test, index) => mentioned[index]?.some(isShared) ? { ...test, serial: true, fixture: true } : test);
 }
 
 ;// CONCATENATED MODULE: ./src/build/systems/make.ts
+
 
 
 
@@ -1206,8 +1217,8 @@ const make = {
         const started = first.started.filter((earlier) => !isRepeated &&
             (0,watch/* standsAlone */.pX)(earlier, context) &&
             !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...earlier, argv, cwd, env }, earlier)));
-        const others = started.length > 0 ? await testsOfRecipe(context, { ...first, started, recipeFailed: false }) : [];
-        const found = (0,watch/* withScanned */.LK)(context, [...others, ...(await testsOfRecipe(context, chosen))]);
+        const others = started.length > 0 ? [await testsOfRecipe(context, { ...first, started, recipeFailed: false })] : [];
+        const found = (0,watch/* withScanned */.LK)(context, inOrderWhereShared([...others, await testsOfRecipe(context, chosen)]));
         if (chosen === first)
             return { ...found, profile: '', failed };
         // Another target ran the tests, so this one may be a linter's.
@@ -1782,6 +1793,7 @@ async function listIn(context, folder, configuration) {
 
 
 
+
 /** One option may bring another to light. */
 const MOST_ROUNDS = 3;
 const cacheIn = (folder) => (0,system_files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, 'CMakeCache.txt')) ?? '';
@@ -1842,7 +1854,7 @@ async function compileTests(context, folder) {
         // An empty CTest has a `test` target too.
         if (watched.error && !(target === 'test' && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'CTestTestfile.cmake'))))
             failed.push({ command: name, error: watched.error });
-        tests.push(...(await testsOfRecipe(context, watched)));
+        tests.push(...inOrderWhereShared([await testsOfRecipe(context, watched)]));
     }
     const found = (0,watch/* withScanned */.LK)(context, [...new Map(tests.map((test) => [test.name, test])).values()]);
     return { ...listing, tests: found.tests, notices: [...listing.notices, ...found.notices], failed };
@@ -2697,7 +2709,7 @@ function measurementDigest(given, without = []) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7045);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4988);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
@@ -7200,8 +7212,8 @@ function refuseMachineFault(exit) {
 
 // EXTERNAL MODULE: ./src/build/shims.ts
 var build_shims = __webpack_require__(2414);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 13 modules
-var list = __webpack_require__(7045);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 14 modules
+var list = __webpack_require__(4988);
 // EXTERNAL MODULE: ./src/build/used-files.ts
 var used_files = __webpack_require__(3725);
 ;// CONCATENATED MODULE: ./src/build/context.ts
@@ -13677,8 +13689,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 13 modules
-var list = __webpack_require__(7045);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 14 modules
+var list = __webpack_require__(4988);
 ;// CONCATENATED MODULE: ./src/build/leftovers.ts
 // Recognises what an earlier build left in the user's checkout, which must never stand in for a fresh build.
 
@@ -15295,7 +15307,7 @@ function dataFolder() {
 /* harmony export */   vr: () => (/* binding */ toolchainVersions)
 /* harmony export */ });
 /* harmony import */ var _build_subfolders_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8061);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7045);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4988);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
 /* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6093);

@@ -9,6 +9,7 @@ import { leaving, programList } from './drivers.js';
 import type { Recorded } from './recording.js';
 import { runAgain, runRelinked, runWithout, type Rerun } from './reruns.js';
 import { libraryPath } from './scan.js';
+import type { RecipeTests } from './shared-files.js';
 import type { BuildContext } from './systems/system.js';
 import { isRecipe, type TestCommand } from './test-command.js';
 import { commandKey, recordedTests, standsAlone, watchBuild, type WatchedBuild } from './watch.js';
@@ -98,22 +99,6 @@ async function tryAlone(
   return { failing, written };
 }
 
-/** Tests that all name a file which one of them writes keep the recipe's order. */
-function inOrderWhereShared(tests: TestCommand[], written: string[]): TestCommand[] {
-  if (written.length === 0 || tests.length < 2) return tests;
-  const mentioned = tests.map(({ argv }) => {
-    const program = readFileSync(argv[0] ?? '');
-    return written.filter(
-      (path) =>
-        program.includes(`${basename(path)}\0`) || argv.some((arg) => basename(arg) === basename(path)),
-    );
-  });
-  const isShared = (path: string): boolean => mentioned.filter((paths) => paths.includes(path)).length > 1;
-  return tests.map((test, index) =>
-    mentioned[index]?.some(isShared) ? { ...test, serial: true, fixture: true } : test,
-  );
-}
-
 /** Settings that name a single test need it to stay one. */
 function isNamedInSettings({ name }: TestCommand, recipe: Recipe, { settings }: BuildContext): boolean {
   const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
@@ -135,7 +120,7 @@ async function ignoresFailures(
   return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
 }
 
-export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Promise<TestCommand[]> {
+export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Promise<RecipeTests> {
   const { dir, plainTests } = context;
   let watched: Promise<Rerun> | undefined;
   const again = (): Promise<Rerun> => (watched ??= runAgain(context, recipe));
@@ -151,12 +136,13 @@ export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Prom
   // A recipe may fail only because its tests were skipped, and then it has not shown them all.
   const rerun = recipe.recipeFailed ? (await again()).started : [];
   const started = rerun.length > recipe.started.length ? rerun : recipe.started;
-  let tests = recordedTests(started, context);
+  const tests = recordedTests(started, context);
+  let written: string[] = [];
 
   if (plainTests) {
     const programs = new Set(plainTests.map(({ argv }) => argv[0]));
     if (plainTests.some(isRecipe) && !tests.some(({ argv }) => programs.has(argv[0])))
-      return [asTest(await runRelinked(context, recipe, await again(), tests))];
+      return { tests: [asTest(await runRelinked(context, recipe, await again(), tests))], written };
   } else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
     const tried = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
     const alone = tried && missesInput(recipe, tests, tried.written) ? undefined : tried;
@@ -164,9 +150,9 @@ export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Prom
       const whole = await runRelinked(context, recipe, await again(), tests);
       const needsRecipe =
         !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
-      if (whole.started.length > 0 && needsRecipe) return [asTest(whole)];
+      if (whole.started.length > 0 && needsRecipe) return { tests: [asTest(whole)], written };
     }
-    tests = inOrderWhereShared(tests, tried?.written ?? []);
+    written = tried?.written ?? [];
   }
 
   const programs = driven(started).map(({ argv }) => argv[0]);
@@ -176,5 +162,5 @@ export async function testsOfRecipe(context: BuildContext, recipe: Recipe): Prom
     (!recipe.builds &&
       (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
   const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
-  return isTest ? [...tests, asTest(await again(), elsewhere)] : tests;
+  return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, written };
 }

@@ -86,6 +86,24 @@ describe('a Make recipe', () => {
     await expectLeak({ 'work.c': WORK, 'test_skip.c': skipping, Makefile }, ['make test']);
   });
 
+  it('keeps two tests apart that write one file, though different targets start them', async () => {
+    const exclusive = main(`  int fd = open("log", O_WRONLY | O_CREAT | O_APPEND, 0600);
+  if (lockf(fd, F_TLOCK, 0) != 0) keep(malloc(1));
+  write(fd, "x", 1);
+  sleep(1);
+  close(fd);`);
+    const repo = project({
+      'test_a.c': exclusive,
+      'test_b.c': exclusive,
+      Makefile: 'all: test other\ntest: test_a\n\t./test_a\nother: test_b\n\t./test_b\n',
+    });
+    expect(await repo.memcheck('--base=none', '--jobs=2')).toMatchObject({
+      code: 0,
+      findings: [],
+      tests: [{ name: 'test_a' }, { name: 'test_b' }],
+    });
+  });
+
   it('is one test when it names its files at random', async () => {
     const recipe = '\tfile=$$(mktemp) && ./test_work $$file && ./test_work < $$file && rm $$file\n';
     const Makefile = `test: test_work\n${recipe}test_work: work.c\n`;

@@ -5,6 +5,7 @@ import { firstFew } from '../../model/wording.js';
 import { looksLikeTest } from '../../source/test-paths.js';
 import { readIfPresent } from '../../system/files.js';
 import { testsOfRecipe, watchRecipe } from '../recipe.js';
+import { inOrderWhereShared } from '../shared-files.js';
 import { scanTests } from '../scan.js';
 import type { FoundTests, TestCommand } from '../test-command.js';
 import { withScanned } from '../watch.js';
@@ -79,7 +80,7 @@ async function compileTests(context: BuildContext, folder: string): Promise<List
     // An empty CTest has a `test` target too.
     if (watched.error && !(target === 'test' && existsSync(join(folder, 'CTestTestfile.cmake'))))
       failed.push({ command: name, error: watched.error });
-    tests.push(...(await testsOfRecipe(context, watched)));
+    tests.push(...inOrderWhereShared([await testsOfRecipe(context, watched)]));
   }
   const found = withScanned(context, [...new Map(tests.map((test) => [test.name, test])).values()]);
   return { ...listing, tests: found.tests, notices: [...listing.notices, ...found.notices], failed };

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { byText, unique } from '../../model/collections.js';
 import { namedTests } from '../named-tests.js';
 import { testsOfRecipe, watchRecipe, type Recipe } from '../recipe.js';
+import { inOrderWhereShared } from '../shared-files.js';
 import type { FoundTests } from '../test-command.js';
 import { recordedTests, standsAlone, withScanned } from '../watch.js';
 import type { BuildSystem } from './system.js';
@@ -82,8 +83,8 @@ export const make: BuildSystem = {
         ),
     );
     const others =
-      started.length > 0 ? await testsOfRecipe(context, { ...first, started, recipeFailed: false }) : [];
-    const found = withScanned(context, [...others, ...(await testsOfRecipe(context, chosen))]);
+      started.length > 0 ? [await testsOfRecipe(context, { ...first, started, recipeFailed: false })] : [];
+    const found = withScanned(context, inOrderWhereShared([...others, await testsOfRecipe(context, chosen)]));
     if (chosen === first) return { ...found, profile: '', failed };
     // Another target ran the tests, so this one may be a linter's.
     const leftOut = failed.map(
