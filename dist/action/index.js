@@ -62354,6 +62354,10 @@ function readIfPresent(path) {
 function isInside(path, folder) {
     return path === folder || path.startsWith(`${folder}/`);
 }
+/** The paths that the preload's `note_path` has added to a file. */
+function notedPaths(file) {
+    return (readIfPresent(file) ?? '').split('\0').filter(Boolean);
+}
 /** A file that ships with grindgate, found the same way from the source and from a bundle. */
 function packagedFile(path) {
     let folder = (0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url));
@@ -64868,7 +64872,7 @@ async function watchBuild(context, attempts, optional = false) {
         const latest = readRecordings(folder, { ...context.env, ...env });
         const repeated = new Set(latest.map(commandKey));
         started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
-        removed.push(...(readIfPresent((0,external_node_path_.join)(folder, 'removed')) ?? '').split('\0').filter(Boolean));
+        removed.push(...notedPaths((0,external_node_path_.join)(folder, 'removed')));
         if (exit.code === 0)
             return { started, removed, recipeFailed: false, opensLibrary: isFile((0,external_node_path_.join)(folder, 'opened')) };
         if (index < attempts.length - 1)
@@ -65004,7 +65008,7 @@ function missesInput({ removed = [] }, tests, written) {
     const gone = removed.filter((path) => writtenAt(path) === undefined &&
         !BUILD_PRODUCT.test(path) &&
         !isSourceFile(path) &&
-        !written.some((own) => own === path || isInside(own, path)));
+        !written.some((own) => isInside(own, path)));
     return (gone.length > 0 &&
         tests.some(({ argv, cwd }) => {
             const program = (0,external_node_fs_.readFileSync)(argv[0] ?? '');
@@ -72331,7 +72335,7 @@ function observationsOf(process, context) {
 const USE_SYSTEM_ALLOCATOR = 'Put the #[global_allocator] behind a feature, and turn that off with `build-args`.';
 /** The paths that the preload wrote down in one of the run's files. */
 function noted({ execution, prepared }, file) {
-    const paths = (readIfPresent((0,external_node_path_.join)(execution.folder, file)) ?? '').split('\0').filter(Boolean);
+    const paths = notedPaths((0,external_node_path_.join)(execution.folder, file));
     return unique(paths).map((path) => prepared.session.valgrind.outside(path));
 }
 function whyRustHeapIsHidden(elf, { prepared }, isTest) {

@@ -1057,7 +1057,7 @@ function missesInput({ removed = [] }, tests, written) {
     const gone = removed.filter((path) => writtenAt(path) === undefined &&
         !BUILD_PRODUCT.test(path) &&
         !(0,model_changes/* isSourceFile */.c8)(path) &&
-        !written.some((own) => own === path || (0,system_files/* isInside */.FK)(own, path)));
+        !written.some((own) => (0,system_files/* isInside */.FK)(own, path)));
     return (gone.length > 0 &&
         tests.some(({ argv, cwd }) => {
             const program = (0,external_node_fs_.readFileSync)(argv[0] ?? '');
@@ -2292,7 +2292,7 @@ async function watchBuild(context, attempts, optional = false) {
         const latest = (0,_recording_js__WEBPACK_IMPORTED_MODULE_4__/* .readRecordings */ .D)(folder, { ...context.env, ...env });
         const repeated = new Set(latest.map(commandKey));
         started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
-        removed.push(...((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'removed')) ?? '').split('\0').filter(Boolean));
+        removed.push(...(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .notedPaths */ .FS)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'removed')));
         if (exit.code === 0)
             return { started, removed, recipeFailed: false, opensLibrary: (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'opened')) };
         if (index < attempts.length - 1)
@@ -10788,7 +10788,7 @@ function observationsOf(process, context) {
 const USE_SYSTEM_ALLOCATOR = 'Put the #[global_allocator] behind a feature, and turn that off with `build-args`.';
 /** The paths that the preload wrote down in one of the run's files. */
 function noted({ execution, prepared }, file) {
-    const paths = ((0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(execution.folder, file)) ?? '').split('\0').filter(Boolean);
+    const paths = (0,files/* notedPaths */.FS)((0,external_node_path_.join)(execution.folder, file));
     return (0,collections/* unique */.Am)(paths).map((path) => prepared.session.valgrind.outside(path));
 }
 function whyRustHeapIsHidden(elf, { prepared }, isTest) {

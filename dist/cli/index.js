@@ -201,6 +201,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   US: () => (/* binding */ isForbidden),
   FK: () => (/* binding */ isInside),
   wX: () => (/* binding */ namesIn),
+  FS: () => (/* binding */ notedPaths),
   To: () => (/* binding */ packagedFile),
   Zu: () => (/* binding */ readIfPresent),
   H6: () => (/* binding */ readStart),
@@ -290,6 +291,10 @@ function readIfPresent(path) {
 }
 function isInside(path, folder) {
     return path === folder || path.startsWith(`${folder}/`);
+}
+/** The paths that the preload's `note_path` has added to a file. */
+function notedPaths(file) {
+    return (readIfPresent(file) ?? '').split('\0').filter(Boolean);
 }
 /** A file that ships with grindgate, found the same way from the source and from a bundle. */
 function packagedFile(path) {

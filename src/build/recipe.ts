@@ -65,7 +65,7 @@ function missesInput({ removed = [] }: Recipe, tests: TestCommand[], written: st
       writtenAt(path) === undefined &&
       !BUILD_PRODUCT.test(path) &&
       !isSourceFile(path) &&
-      !written.some((own) => own === path || isInside(own, path)),
+      !written.some((own) => isInside(own, path)),
   );
   return (
     gone.length > 0 &&

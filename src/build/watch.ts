@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { BuildError } from '../model/errors.js';
 import { firstFew } from '../model/wording.js';
 import { readElf } from '../system/elf.js';
-import { isFile, isInside, readIfPresent } from '../system/files.js';
+import { isFile, isInside, notedPaths } from '../system/files.js';
 import type { Command, Environment, Exit } from '../system/process.js';
 import { hasCompileError, logOf } from './failure.js';
 import { readRecordings, type Recorded } from './recording.js';
@@ -59,7 +59,7 @@ export async function watchBuild(
     const latest = readRecordings(folder, { ...context.env, ...env });
     const repeated = new Set(latest.map(commandKey));
     started = [...started.filter((command) => !repeated.has(commandKey(command))), ...latest];
-    removed.push(...(readIfPresent(join(folder, 'removed')) ?? '').split('\0').filter(Boolean));
+    removed.push(...notedPaths(join(folder, 'removed')));
     if (exit.code === 0)
       return { started, removed, recipeFailed: false, opensLibrary: isFile(join(folder, 'opened')) };
     if (index < attempts.length - 1) continue;

@@ -84,6 +84,11 @@ export function isInside(path: string, folder: string): boolean {
   return path === folder || path.startsWith(`${folder}/`);
 }
 
+/** The paths that the preload's `note_path` has added to a file. */
+export function notedPaths(file: string): string[] {
+  return (readIfPresent(file) ?? '').split('\0').filter(Boolean);
+}
+
 /** A file that ships with grindgate, found the same way from the source and from a bundle. */
 export function packagedFile(path: string): string {
   let folder = dirname(fileURLToPath(import.meta.url));

@@ -4,7 +4,7 @@ import { groupBy, unique } from '../../../model/collections.js';
 import type { Run } from '../../../model/snapshot.js';
 import { firstFew } from '../../../model/wording.js';
 import { readElf, type Elf } from '../../../system/elf.js';
-import { readIfPresent } from '../../../system/files.js';
+import { notedPaths } from '../../../system/files.js';
 import {
   allocatorsOf,
   hasAllocatorLinkedIn,
@@ -23,7 +23,7 @@ const USE_SYSTEM_ALLOCATOR =
 
 /** The paths that the preload wrote down in one of the run's files. */
 function noted({ execution, prepared }: RunContext, file: string): string[] {
-  const paths = (readIfPresent(join(execution.folder, file)) ?? '').split('\0').filter(Boolean);
+  const paths = notedPaths(join(execution.folder, file));
   return unique(paths).map((path) => prepared.session.valgrind.outside(path));
 }
 
