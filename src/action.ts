@@ -21,6 +21,7 @@ import { clearOutFolder, makeOutFolder, REPORT_FILE, writeReport } from './store
 import { Deadline } from './system/deadline.js';
 import { callerEnvironment } from './system/environment.js';
 import { exitIfStopped, failUntilVerdict } from './system/exit.js';
+import { masked, type Masked } from './system/output.js';
 
 const env = callerEnvironment();
 
@@ -53,7 +54,7 @@ function setOutputs(report: Report, path: string): void {
   core.setOutput('report-path', path);
 }
 
-function conclude(report: Report, path: string, links?: ReturnType<typeof linksFor>): void {
+function conclude(report: Masked<Report>, path: string, links?: ReturnType<typeof linksFor>): void {
   process.exitCode = EXIT_CODES[report.verdict];
   log(terminal(report, false));
   annotate(report);
@@ -78,7 +79,7 @@ async function main(): Promise<void> {
 
   const out = makeOutFolder(settings.out, env.RUNNER_TEMP);
   const deadline = new Deadline(settings['time-budget']);
-  const report = await measure(event, settings, out, deadline).catch(errorReport);
+  const report = masked(await measure(event, settings, out, deadline).catch(errorReport));
   const commit = report.head?.commit ?? event.sha;
   writeReport(out, report);
   conclude(report, join(out, REPORT_FILE), linksFor(event, commit, event.runId));
@@ -97,4 +98,4 @@ async function main(): Promise<void> {
 }
 
 failUntilVerdict();
-main().catch((error: unknown) => conclude(errorReport(error), ''));
+main().catch((error: unknown) => conclude(masked(errorReport(error)), ''));

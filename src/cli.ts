@@ -6,6 +6,7 @@ import type { Flag } from './config/flags.js';
 import { GateError } from './model/errors.js';
 import { failUntilVerdict } from './system/exit.js';
 import { packagedFile } from './system/files.js';
+import { print } from './system/output.js';
 
 type Flags = Record<string, unknown>;
 
@@ -85,7 +86,7 @@ withSettings(program.command('init'))
 
 failUntilVerdict();
 program.parseAsync().catch((error: unknown) => {
-  if (error instanceof GateError) console.error(`grindgate: ${error.message}`);
+  if (error instanceof GateError) print('stderr', `grindgate: ${error.message}\n`);
   else if (!(error instanceof CommanderError)) throw error;
   else if (error.exitCode === 0) process.exitCode = 0;
 });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Command, Environment } from '../system/process.js';
+import { learnFromVariables } from '../system/secrets.js';
 
 export interface Recorded extends Command {
   /** Its standard input was a file or a pipe. */
@@ -32,6 +33,7 @@ export function readRecordings(folder: string, given: Environment): Recorded[] {
           item.slice(item.indexOf('=') + 1),
         ])
         .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
+      learnFromVariables(Object.fromEntries(variables));
       return {
         fed: fed === 'fed',
         passed: names.has(`${name}.passed`),

@@ -1,15 +1,26 @@
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { byText, groupBy } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
 import { matchesTest } from '../model/patterns.js';
 import { firstFew } from '../model/wording.js';
 import { isElf } from '../system/elf.js';
 import { isFile } from '../system/files.js';
+import { learnAsPublic, learnFromText, learnFromVariables, mask } from '../system/secrets.js';
 import { joinWords } from '../system/words.js';
 import { CASE_PREFIX, excludedCases } from './excluded-cases.js';
 import type { BuildContext } from './systems/system.js';
 import type { FoundTests, TestCommand } from './test-command.js';
+
+/** Names are masked from here on, so that a test is still the same test when its secret has been changed. */
+function withoutSecrets(tests: TestCommand[]): TestCommand[] {
+  for (const { argv, env } of tests) {
+    learnAsPublic(basename(argv[0] ?? ''));
+    learnFromVariables(env);
+    learnFromText(argv.join(' '));
+  }
+  return tests.map((test) => ({ ...test, name: mask(test.name) }));
+}
 
 function withDistinctNames(tests: TestCommand[]): TestCommand[] {
   const twins = groupBy(tests, (test) => test.name);
@@ -39,13 +50,17 @@ export function selectTests(
 ): FoundTests {
   const cases = excludedCases(settings);
   const byFramework = cases.filter((name) => !emptied.includes(name));
-  const named = withDistinctNames(found).map((test) => withCasesLeftOut(test, byFramework));
+  const named = withDistinctNames(withoutSecrets(found)).map((test) => withCasesLeftOut(test, byFramework));
+  // A setting may spell out what the name has masked.
+  const spelled = new Map(withDistinctNames(found).map(({ name }, at) => [named[at], name]));
+  const isNamed = (test: TestCommand, pattern: string): boolean =>
+    [test.name, spelled.get(test) ?? ''].some((name) => matchesTest(name, pattern));
   const excludedTests = settings.exclude.filter((entry) => !entry.startsWith(CASE_PREFIX));
   const exclusions = [
     ...excludedTests,
     ...settings['per-test'].filter((entry) => entry.exclude).map((entry) => entry.test),
   ];
-  const excluded = named.filter((test) => exclusions.some((pattern) => matchesTest(test.name, pattern)));
+  const excluded = named.filter((test) => exclusions.some((pattern) => isNamed(test, pattern)));
   if (excluded.length === named.length)
     throw new BuildError(
       `No tests are left: \`exclude\` covers all of ${firstFew(named.map((test) => test.name))}.`,
@@ -60,14 +75,14 @@ export function selectTests(
   for (const name of cases.filter((item) => !known.includes(item)))
     notices.push(`No case that can be left out is named ${name}, so that setting has no effect.`);
   for (const pattern of [...excludedTests, ...settings['per-test'].map((entry) => entry.test)])
-    if (!named.some((test) => matchesTest(test.name, pattern)))
+    if (!named.some((test) => isNamed(test, pattern)))
       notices.push(`No test is named ${pattern}, so that setting has no effect.`);
 
   const tests = named
     .filter((test) => !excluded.includes(test))
     .map((test) =>
       settings['per-test']
-        .filter((entry) => matchesTest(test.name, entry.test))
+        .filter((entry) => isNamed(test, entry.test))
         .reduce<TestCommand>(
           (merged, entry) => ({
             ...merged,

@@ -9,13 +9,15 @@ import { terminal } from '../render/terminal.js';
 import { clearOutFolder, makeOutFolder, writeReport } from '../store/report-files.js';
 import { Deadline } from '../system/deadline.js';
 import { exitIfStopped } from '../system/exit.js';
+import { masked, print } from '../system/output.js';
 import { endProgress, progress } from './progress.js';
 
-function conclude(report: Report, out: string): number {
+function conclude(unmasked: Report, out: string): number {
+  const report = masked(unmasked);
   writeReport(out, report);
   endProgress();
   const coloured = process.stdout.isTTY && process.stdout.hasColors();
-  process.stdout.write(`\n${terminal(report, coloured)}The report is in ${out}\n`);
+  print('stdout', `\n${terminal(report, coloured)}The report is in ${out}\n`);
   return EXIT_CODES[report.verdict];
 }
 

@@ -1,6 +1,5 @@
 import { fuzzTargets } from '../build/fuzz-targets.js';
 import { CAPABILITIES } from '../capabilities.js';
-import { MASK } from '../config/debug-flags.js';
 import { readSettings } from '../config/read.js';
 import { Sources } from '../evidence/sources.js';
 import { failureIdentity, failureKind, idOf } from '../identity/identity.js';
@@ -13,10 +12,12 @@ import { Measurer } from '../measure/measurer.js';
 import type { Session } from '../measure/session.js';
 import { NAMED_TOOLS, SCREENER, toolNamed } from '../measure/tools/list.js';
 import { GateError } from '../model/errors.js';
+import { matchesName } from '../model/patterns.js';
 import type { Frame, Run } from '../model/snapshot.js';
 import { filesInStacks, readChanges } from '../steps/changes.js';
 import { withSession } from '../steps/session.js';
 import { findProgram } from '../system/files.js';
+import { MASK } from '../system/secrets.js';
 import { endProgress, progress } from './progress.js';
 
 /** A finding may stand at any frame of its stack, depending on the base, so each frame's id is tried. */
@@ -72,7 +73,10 @@ export function debugCommand(
   return withSession(settings, { request: { kind: 'local' }, progress }, async (session) => {
     const measurer = new Measurer(session, session.checkout.head);
     const snapshot = await measurer.measure(await measurer.unmeasured(), {
-      wants: ({ name }) => testName === undefined || name === testName,
+      wants: ({ name }) =>
+        testName === undefined ||
+        name === testName ||
+        (testName.includes(MASK) && matchesName(name, testName)),
     });
     const stopAmong = (runs: Run[]): Stop | undefined => {
       const changes = readChanges(session, undefined, filesInStacks([{ ...snapshot, runs }]));

@@ -11,9 +11,12 @@ import { plural } from '../model/wording.js';
 import { printable } from '../render/phrases.js';
 import { withSession } from '../steps/session.js';
 import { readIfPresent } from '../system/files.js';
+import { print } from '../system/output.js';
 import { endProgress, progress } from './progress.js';
 
 const ACTION = 'OWNER/grindgate@v1';
+
+const say = (text: string): void => print('stdout', `${text}\n`);
 
 async function defaultBranch({ checkout }: Session): Promise<string> {
   const repository = checkout.working?.repository;
@@ -67,7 +70,7 @@ export function initCommand(flags: Record<string, unknown>): Promise<number> {
       const built = await new Measurer(session, checkout.head).build();
       endProgress();
       const names = built.tests.map(({ name }) => `  ${name}`);
-      console.log(
+      say(
         printable(
           [
             `Built by ${built.system.name} (${built.profile}), with ${plural(names.length, 'test')}:`,
@@ -85,7 +88,7 @@ export function initCommand(flags: Record<string, unknown>): Promise<number> {
         );
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, text);
-      console.log(
+      say(
         `Wrote ${path}. Put the action's owner in place of OWNER, commit it, and make the \`grindgate\` check required.`,
       );
       return 0;

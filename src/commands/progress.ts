@@ -1,19 +1,20 @@
 import { HEARTBEAT_SECONDS, withHeartbeat, type ProgressOutput } from '../heartbeat.js';
 import { oneLine } from '../render/phrases.js';
+import { print } from '../system/output.js';
 
 const CLEAR_LINE = '\r\u001b[K';
 const LIVE_SECONDS = 0.25;
 const { stderr } = process;
 
 const fitted = (text: string): string => `${CLEAR_LINE}${oneLine(text).slice(0, (stderr.columns || 80) - 1)}`;
-const writeLine = (text: string): void => void stderr.write(`${oneLine(text)}\n`);
+const writeLine = (text: string): void => print('stderr', `${oneLine(text)}\n`);
 
 /** On a terminal, one live line takes the place of a line for each run. */
 const TERMINAL: ProgressOutput = {
   line: (text, { kind }) => {
-    if (kind !== 'run') stderr.write(`${fitted(text)}\n`);
+    if (kind !== 'run') print('stderr', `${fitted(text)}\n`);
   },
-  status: (text) => void stderr.write(fitted(text)),
+  status: (text) => print('stderr', fitted(text)),
 };
 
 const shown = stderr.isTTY
@@ -24,5 +25,5 @@ export const { progress } = shown;
 
 export function endProgress(): void {
   shown.stop();
-  if (stderr.isTTY) stderr.write(CLEAR_LINE);
+  if (stderr.isTTY) print('stderr', CLEAR_LINE);
 }

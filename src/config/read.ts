@@ -1,8 +1,9 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { GateError } from '../model/errors.js';
-import { callerEnvironment } from '../system/environment.js';
+import { learnCallersSecrets } from '../system/environment.js';
 import { isFile } from '../system/files.js';
+import { learnFromText, learnFromVariables, learnSecret } from '../system/secrets.js';
 import { CONFIG_NAMES, readYaml } from './config-file.js';
 import { refuseConflicts } from './conflicts.js';
 import { debugFlags } from './debug-flags.js';
@@ -72,12 +73,19 @@ export function parseValues(
   throw new GateError(problems.join('\n'));
 }
 
+function learnSecrets(values: Values): void {
+  learnSecret(values['github-token']);
+  for (const { env = {} } of [values, ...values['per-test']]) learnFromVariables(env);
+  learnFromText([values.build, values['build-args'], values.tests, values.runner].flat().join(' '));
+}
+
 /** Inputs or flags win over the file. Paths are relative to the project, but `out` and `from` to the caller. */
 export function readSettings(
   given: Record<string, unknown>,
   source: 'input' | 'flag',
   cwd: string,
 ): Settings {
+  learnCallersSecrets();
   const direct = withKnownNames(given, source, source === 'input' ? "the step's `with`" : 'the flags');
   const early = parseValues(direct);
   const directory = resolve(cwd, early['working-directory']);
@@ -92,6 +100,7 @@ export function readSettings(
   const values = parseValues({ ...file, ...direct }, (name) =>
     name in direct ? '' : ` in ${basename(path ?? '')}`,
   );
+  learnSecrets(values);
   const settings: Settings = {
     ...values,
     project,
@@ -101,7 +110,7 @@ export function readSettings(
       ? resolve('valgrind' in direct ? cwd : project, values.valgrind)
       : values.valgrind,
     suppressionText: values.mode === 'check' ? readSuppressions(values.suppressions, [project, cwd]) : '',
-    debugFlags: debugFlags(direct, values, callerEnvironment()),
+    debugFlags: debugFlags(direct, values),
     notices: valgrindArgsNotices(values['valgrind-args']),
   };
   refuseConflicts(settings);

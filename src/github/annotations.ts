@@ -14,6 +14,7 @@ import {
   uncheckedGroups,
 } from '../render/phrases.js';
 import { placesNotRun } from '../render/reach.js';
+import type { Masked } from '../system/output.js';
 import { withoutCommands } from './log.js';
 import { shownAt } from './places.js';
 
@@ -28,7 +29,7 @@ interface Annotation {
   line?: number | null;
 }
 
-export function annotate(report: Report): void {
+export function annotate(report: Masked<Report>): void {
   const emit = (level: typeof core.error, { heading, text, file, line }: Annotation): void => {
     const shown = file ? shownAt(report, file, line ?? null) : undefined;
     level(withoutCommands(clip(text, 4000)), {

@@ -8,6 +8,7 @@ import { GateError, messageOf } from '../model/errors.js';
 import { reportSchema, type Report } from '../model/report.js';
 import { REPORT_FILE } from '../store/report-files.js';
 import { digest } from '../system/digest.js';
+import { masked } from '../system/output.js';
 import { readStored } from '../system/stored.js';
 import { makeClient, retrying } from './client.js';
 import type { Event } from './event.js';
@@ -52,7 +53,7 @@ export async function commentForFork(
   let worst: { report: Report; path: string } | undefined;
   for (const name of names) {
     const path = join(folder, name);
-    const report = readStored(path, reportSchema, 'a report', MAX_REPORT_MEGABYTES);
+    const report = masked(readStored(path, reportSchema, 'a report', MAX_REPORT_MEGABYTES));
     if (!worst || worst.report.verdict === 'pass') worst = { report, path };
     pulls ??= await pullsOf(event, run, settings['github-token'] ?? '').catch((error: unknown) => {
       throw new GateError(

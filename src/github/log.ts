@@ -1,5 +1,7 @@
 import * as core from '@actions/core';
 import { printable } from '../render/phrases.js';
+import { print } from '../system/output.js';
+import { mask } from '../system/secrets.js';
 
 /** The runner obeys a line that starts with `::`, and `##[` anywhere in one. */
 export function withoutCommands(text: string): string {
@@ -9,9 +11,9 @@ export function withoutCommands(text: string): string {
 }
 
 export function log(text: string): void {
-  core.info(withoutCommands(text));
+  print('stdout', `${withoutCommands(text)}\n`);
 }
 
 export function notice(text: string): void {
-  core.notice(withoutCommands(text), { title: 'grindgate' });
+  core.notice(withoutCommands(mask(text)), { title: 'grindgate' });
 }

@@ -7,6 +7,7 @@ import { clip } from '../model/wording.js';
 import { COMMENT_LIMIT, markdown } from '../render/markdown.js';
 import { movement } from '../render/phrases.js';
 import { digest } from '../system/digest.js';
+import type { Masked } from '../system/output.js';
 import type { Environment } from '../system/process.js';
 import { isForbidden, makeClient, statusOf } from './client.js';
 import { upsertComment, type Stamp, type Target } from './comment.js';
@@ -70,7 +71,7 @@ export async function publish(
   event: Event,
   settings: CommentSettings,
   target: Target,
-  report: Report,
+  report: Masked<Report>,
   commit: string,
 ): Promise<void> {
   const token = settings['github-token'];

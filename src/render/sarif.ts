@@ -68,14 +68,14 @@ function resultOf(finding: Finding): object {
         stacks.map(({ label, stack }) => [JSON.stringify([label, stack]), stackOf(label, stack)]),
       ).values(),
     ],
-    suppressions:
-      finding.ignored === undefined ? undefined : [{ kind: 'external', justification: finding.ignored }],
   };
 }
 
-/** Fixed findings are left out: code scanning closes an alert when its result is gone. */
+/** Code scanning closes an alert only when its result is gone, so fixed and accepted findings are left out. */
 export function sarif(report: Report): object {
-  const findings = report.findings.filter(({ status }) => status !== 'fixed');
+  const findings = report.findings.filter(
+    ({ status, ignored }) => status !== 'fixed' && ignored === undefined,
+  );
   const rules = unique(findings.map(({ kind }) => kind)).map((id) => ({
     id,
     shortDescription: message(kindFacts(id).noun),

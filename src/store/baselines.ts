@@ -6,6 +6,7 @@ import { didYouMean } from '../config/suggest.js';
 import { GateError } from '../model/errors.js';
 import { digest } from '../system/digest.js';
 import { isFile, readStart } from '../system/files.js';
+import { masked } from '../system/output.js';
 import { readStored, writeStored } from '../system/stored.js';
 import { dataFolder } from './folders.js';
 import { MAX_SNAPSHOT_MEGABYTES, storedSnapshotSchema } from './snapshot-versions.js';
@@ -32,7 +33,8 @@ export function baselinePath(name: string, project: string): string {
 
 export function loadBaseline(name: string, project: string): Baseline {
   const path = baselinePath(name, project);
-  if (isFile(path)) return readStored(path, baselineSchema, 'a baseline', MAX_SNAPSHOT_MEGABYTES);
+  // An earlier release stored the names of tests with their secrets.
+  if (isFile(path)) return masked(readStored(path, baselineSchema, 'a baseline', MAX_SNAPSHOT_MEGABYTES));
   const folder = join(path, '..');
   const saved =
     !name.endsWith('.json') && existsSync(folder)
@@ -53,5 +55,5 @@ export function refuseOverwriting(name: string, project: string): void {
 }
 
 export function saveBaseline(name: string, project: string, baseline: Omit<Baseline, 'formatVersion'>): void {
-  writeStored(baselinePath(name, project), { formatVersion: 1, ...baseline });
+  writeStored(baselinePath(name, project), masked({ formatVersion: 1, ...baseline }));
 }

@@ -15,6 +15,7 @@ import {
 } from '../model/snapshot.js';
 import { digest } from '../system/digest.js';
 import { isFile } from '../system/files.js';
+import { masked } from '../system/output.js';
 import { readStored, writeStored } from '../system/stored.js';
 import { cacheKey, cacheScope } from './cache-key.js';
 import { evict } from './eviction.js';
@@ -54,13 +55,15 @@ function storedForm(snapshot: Snapshot): Snapshot {
   const runs = snapshot.runs.flatMap((run) =>
     (run.sample ?? run.narrowed) ? [] : { ...run, reused: undefined },
   );
-  return snapshotSchema.parse({
-    ...snapshot,
-    runs,
-    cached: undefined,
-    omitted: undefined,
-    stopped: undefined,
-  });
+  return snapshotSchema.parse(
+    masked({
+      ...snapshot,
+      runs,
+      cached: undefined,
+      omitted: undefined,
+      stopped: undefined,
+    }),
+  );
 }
 
 /** A failure may be temporary: if it were cached, later pull requests would count it as existing. */
@@ -110,8 +113,8 @@ export class SnapshotCache {
 
   /** Returns the checksum. */
   private write({ key, path }: Slot, content: Content): string {
-    const checksum = digest(content);
-    writeStored(path, { formatVersion: 2, key, checksum, content });
+    const checksum = digest(masked(content));
+    writeStored(path, masked({ formatVersion: 2, key, checksum, content }));
     return checksum;
   }
 

@@ -3,6 +3,7 @@ import { BUILD_SYSTEMS } from '../build/systems/list.js';
 import type { Session } from '../measure/session.js';
 import { digest, digestFile } from '../system/digest.js';
 import { findProgram, isFile, readIfPresent } from '../system/files.js';
+import { libcPath } from '../system/libc.js';
 import { LOADER_CACHE } from '../system/loader-cache.js';
 import { runProgram } from '../system/process.js';
 
@@ -29,7 +30,7 @@ export function fileState(path: string | undefined): string | null {
 }
 
 export function libcState(): string | null {
-  return fileState(/\/\S*\/libc[.-]\S*/.exec(readIfPresent('/proc/self/maps') ?? '')?.[0]);
+  return fileState(libcPath());
 }
 
 export function processorFeatures(): string | undefined {

@@ -8,6 +8,7 @@ import { junit } from '../render/junit.js';
 import { markdown, SUMMARY_LIMIT } from '../render/markdown.js';
 import { sarif } from '../render/sarif.js';
 import { packagedFile } from '../system/files.js';
+import type { Masked } from '../system/output.js';
 import { writeStored } from '../system/stored.js';
 import { SHARD_FILE } from './shards.js';
 
@@ -32,7 +33,7 @@ export function clearOutFolder(out: string): void {
     rmSync(join(out, name), { recursive: true, force: true });
 }
 
-export function writeReport(out: string, report: Report): void {
+export function writeReport(out: string, report: Masked<Report>): void {
   const assets = {
     script: readFileSync(packagedFile('dist/page/page.js'), 'utf8'),
     style: readFileSync(packagedFile('dist/page/page.css'), 'utf8'),
@@ -40,6 +41,6 @@ export function writeReport(out: string, report: Report): void {
   writeStored(join(out, REPORT_FILE), report, report.tests.length + report.findings.length > 200 ? 0 : 1);
   writeFileSync(join(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));
   writeFileSync(join(out, 'report.html'), html(report, assets));
-  writeStored(join(out, 'report.sarif'), sarif(report));
+  writeFileSync(join(out, 'report.sarif'), `${JSON.stringify(sarif(report))}\n`);
   writeFileSync(join(out, 'junit.xml'), junit(report));
 }

@@ -11,6 +11,7 @@ import { policySchema } from '../model/policy.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { firstFew } from '../model/wording.js';
 import { digest } from '../system/digest.js';
+import { masked } from '../system/output.js';
 import { readStored, writeStored } from '../system/stored.js';
 import { MAX_SNAPSHOT_MEGABYTES, storedSnapshotSchema } from './snapshot-versions.js';
 
@@ -34,7 +35,7 @@ const shardSchema = z.object({
 type StoredShard = z.infer<typeof shardSchema>;
 
 export function saveShard(out: string, shard: Omit<StoredShard, 'formatVersion'>): void {
-  writeStored(join(out, SHARD_FILE), { formatVersion: 1, ...shard });
+  writeStored(join(out, SHARD_FILE), masked({ formatVersion: 1, ...shard }));
 }
 
 function refuseMismatch(shards: [StoredShard, ...StoredShard[]]): void {

@@ -1,5 +1,6 @@
 import { byText, sum } from '../model/collections.js';
 import type { Environment } from './process.js';
+import { isSecretName, learnFromVariables } from './secrets.js';
 
 /** The runner's secrets and command files, and what would redirect git, make or Valgrind. */
 const WITHHELD =
@@ -10,7 +11,6 @@ const VOLATILE =
   /^(_|OLDPWD|PWD|SHLVL|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID|MEMORY_PRESSURE_\w+|HOSTNAME|ImageVersion|WINDOWID|TMUX(_PANE)?|TERM_SESSION_ID|SSH_(CLIENT|CONNECTION|TTY)|XDG_SESSION_ID|npm_\w+|INIT_CWD)$/;
 
 const KEPT = new Set(['GITHUB_ACTIONS', 'RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_TRACKING_ID']);
-const SECRET_NAME = /token|secret|passw|passphrase|credential|private|api_?key|access_?key|auth|_key$/i;
 
 export function callerEnvironment(): Environment {
   return Object.fromEntries(
@@ -32,6 +32,18 @@ export function projectEnvironment(caller: Environment, token: string | undefine
   );
 }
 
+/** The runner's own variables hold commits and run numbers, which only look like keys. */
+export function learnCallersSecrets(): void {
+  const all = Object.entries(callerEnvironment());
+  learnFromVariables(
+    Object.fromEntries(
+      all.filter(([name]) =>
+        isSecretName(name) ? !name.startsWith('INPUT_') : !WITHHELD.test(name) && !VOLATILE.test(name),
+      ),
+    ),
+  );
+}
+
 /** The part of an environment on which a result depends. The runner's tracking id only lets it reap orphans. */
 export function significantVariables(env: Environment): [string, string][] {
   return Object.entries(env)
@@ -47,16 +59,4 @@ export function paddedToPages(env: Environment): Environment {
   const pairs = Object.entries(env).sort(([a], [b]) => byText(a, b));
   const bytes = sum(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
   return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };
-}
-
-export function isSecretName(name: string): boolean {
-  return SECRET_NAME.test(name);
-}
-
-/** Hides the values of secret-looking variables, and GitHub's own token formats, in text that we publish. */
-export function maskSecrets(text: string, env: Environment): string {
-  let masked = text.replace(/\b(gh[pousr]_|github_pat_)\w{8,}/g, '***');
-  for (const [name, value] of Object.entries(env))
-    if (value.length >= 6 && isSecretName(name)) masked = masked.replaceAll(value, '***');
-  return masked;
 }

@@ -1,4 +1,6 @@
+import { inspect } from 'node:util';
 import type { Deadline } from './deadline.js';
+import { print } from './output.js';
 
 const CANNOT_MEASURE = 2;
 
@@ -13,7 +15,7 @@ export function failUntilVerdict(): void {
   // A reader that has gone, as with `| head`, is no fault.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   process.on('uncaughtException', (error) => {
-    console.error('grindgate itself failed. Please report this:', error);
+    print('stderr', `grindgate itself failed. Please report this: ${inspect(error)}\n`);
     process.exit(CANNOT_MEASURE);
   });
 }

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import type * as z from 'zod';
 import { GateError, messageOf } from '../model/errors.js';
 import { isFile } from './files.js';
+import type { Masked } from './output.js';
 
 const MAX_DEPTH = 32;
 // A parsed object costs tens of bytes where its text costs two, so size alone does not bound memory.
@@ -54,7 +55,7 @@ export function readStored<T>(path: string, schema: z.ZodType<T>, what: string, 
 }
 
 /** A reader never sees half a file. */
-export function writeStored(path: string, value: unknown, indent = 0): void {
+export function writeStored(path: string, value: Masked<object>, indent = 0): void {
   mkdirSync(dirname(path), { recursive: true });
   const partial = `${path}.${process.pid}.partial`;
   writeFileSync(partial, `${JSON.stringify(value, null, indent)}\n`);

@@ -1,9 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parse } from 'yaml';
-import { debugFlags } from '../../../src/config/debug-flags.js';
 import { measurementDigest } from '../../../src/config/measurement-digest.js';
 import { parseValues, readSettings } from '../../../src/config/read.js';
 import { ROOT, temporary } from '../../support/project.js';
@@ -113,13 +112,13 @@ describe('the flags for `grindgate debug`', () => {
 
   it('hide a secret in every flag that holds it', () => {
     const given = { env: 'API_TOKEN=hunter2\nCOPY=hunter2', build: './build.sh opensesame' };
-    expect(
-      debugFlags(given, parseValues(given), {
-        OLD_SECRET: 'openses',
-        MY_SECRET: 'opensesame',
-        PWD: './build.sh',
-      }),
-    ).toEqual(['--build=./build.sh ***', '--env=API_TOKEN=***', '--env=COPY=***']);
+    vi.stubEnv('OLD_SECRET', 'openses').stubEnv('MY_SECRET', 'opensesame').stubEnv('PWD', './build.sh');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    expect(read('', given).debugFlags).toEqual([
+      '--build=./build.sh ***',
+      '--env=API_TOKEN=***',
+      '--env=COPY=***',
+    ]);
   });
 
   it('leave the file to be read again', () => {

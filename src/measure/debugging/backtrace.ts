@@ -2,10 +2,10 @@
 import { join } from 'node:path';
 import type { Frame } from '../../model/snapshot.js';
 import { clip } from '../../model/wording.js';
-import { isSecretName, maskSecrets } from '../../system/environment.js';
 import { findProgram } from '../../system/files.js';
 import { RUN_VARIABLE, type Environment } from '../../system/process.js';
 import { runProjectProcess } from '../../system/project-process.js';
+import { isSecretName, mask } from '../../system/secrets.js';
 import { runFolder } from '../execution/execute.js';
 import type { Frames } from '../execution/frames.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
@@ -30,14 +30,11 @@ function maskArguments(list: string, env: Environment): string {
   const shown = [...list.matchAll(/([\w$]+)=((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|<[^<>]*>|[^,])*)/g)]
     .slice(0, 12)
     .map(([, name = '', value = '']) => {
-      if (isSecretName(name) || /^(key|pass|pwd?|pin)$/i.test(name)) return `${name}=***`;
+      if (isSecretName(name) || /^pw$|auth|private/i.test(name)) return `${name}=***`;
       const text = /"(.*)"/.exec(value)?.[1];
       if (text && text.length >= 8 && values.some((secret) => secret.includes(text) || text.includes(secret)))
         return `${name}="***"`;
-      const plain = maskSecrets(
-        text === undefined ? value : value.replace(/^0x[0-9a-f]+ (<[^>]*> )?/, ''),
-        env,
-      );
+      const plain = mask(text === undefined ? value : value.replace(/^0x[0-9a-f]+ (<[^>]*> )?/, ''));
       return `${name}=${clip(text === undefined ? plain : plain.replace(/(?=[\w+/=-]*\d)(?=[\w+/=-]*[a-z])[\w+/=-]{16,}/gi, '***'), MAX_VALUE)}`;
     });
   return shown.join(', ');

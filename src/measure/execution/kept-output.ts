@@ -1,9 +1,9 @@
 // The tools' own files, which the user finds in the report folder under tool-output/.
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { digest } from '../../system/digest.js';
-import { maskSecrets } from '../../system/environment.js';
 import { isFile } from '../../system/files.js';
+import { copyMasked, writeMasked } from '../../system/output.js';
 import type { Exit } from '../../system/process.js';
 import type { Launch } from './execute.js';
 import type { PreparedTest } from './prepared-test.js';
@@ -28,14 +28,11 @@ export function keepOutput(
   const folder = keptFolder(prepared);
   for (const path of files.filter(isFile)) {
     const name = basename(path);
-    copyFileSync(path, join(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
+    copyMasked(path, join(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
   }
   // Options such as `-v` speak only in the log.
   if (prepared.session.settings['valgrind-args'][launch.tool])
-    writeFileSync(
-      join(folder, `${launch.tool}.log`),
-      maskSecrets(log.replace(/^SYSCALL\[.*\n/gm, ''), prepared.env),
-    );
+    writeMasked(join(folder, `${launch.tool}.log`), log.replace(/^SYSCALL\[.*\n/gm, ''));
   if (exit.code !== 0 || launch.keepOutput)
-    writeFileSync(join(folder, `${launch.tool}.txt`), maskSecrets(exit.stdout + exit.stderr, prepared.env));
+    writeMasked(join(folder, `${launch.tool}.txt`), exit.stdout + exit.stderr);
 }

@@ -6,8 +6,8 @@ import { unique } from '../../model/collections.js';
 import type { Failure, Frame, Outcome, Run } from '../../model/snapshot.js';
 import { clip } from '../../model/wording.js';
 import { functionAt } from '../../source/outline.js';
-import { maskSecrets } from '../../system/environment.js';
 import type { Exit } from '../../system/process.js';
+import { mask } from '../../system/secrets.js';
 import { placeIn, printedFailures, tallyIn } from '../frameworks/unknown.js';
 import type { ReadFailure, Reading } from '../frameworks/framework.js';
 import { readTranscript } from '../frameworks/list.js';
@@ -154,8 +154,8 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log, sample }:
   const reading = readTranscript(transcript, framework);
   const caseOf = reading.caseOf ?? markedCaseOf(prepared.build.cases);
   const outcome = outcomeOf(exit, reading.failures.length > 0, test.expect);
-  const shown = (text: string): string =>
-    clip(maskSecrets(text, prepared.env).replaceAll(`${session.workspace.tree}/`, ''), 500);
+  // Failures and cases are compared with stored ones, which are masked.
+  const shown = (text: string): string => clip(mask(text).replaceAll(`${session.workspace.tree}/`, ''), 500);
   const failures = failuresOf(exit, prepared, outcome, reading)
     .slice(0, 200)
     .map((failure): Failure => {
@@ -163,7 +163,7 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log, sample }:
       const { signal, exitStatus, printed, tally } = failure;
       return {
         message: shown(failure.message),
-        case: failure.case ?? (stack[0] && caseOf(stack[0])),
+        case: failure.case === undefined ? stack[0] && caseOf(stack[0]) : mask(failure.case),
         stack,
         signal,
         exitStatus,
@@ -175,7 +175,7 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log, sample }:
     ...emptyRun(prepared, tool),
     outcome,
     failures,
-    cases: reading.cases,
+    cases: reading.cases.map((item) => ({ ...item, name: mask(item.name) })),
     casesPassed: outcome === 'failed' && reading.ran ? Math.max(0, reading.ran - failures.length) : undefined,
     seconds: exit.seconds,
     sample,

@@ -7,6 +7,7 @@ import { readElf, type Elf } from '../../system/elf.js';
 import { significantVariables } from '../../system/environment.js';
 import { findProgram, isFile, isInside } from '../../system/files.js';
 import type { Environment } from '../../system/process.js';
+import { mask } from '../../system/secrets.js';
 import type { Framework } from '../frameworks/framework.js';
 import { frameworkOf, SCRIPT_ENV } from '../frameworks/list.js';
 import type { Session } from '../session.js';
@@ -89,11 +90,13 @@ export function prepareTest(session: Session, build: Build, test: TestCommand, f
       path && elf
         ? { path, elf, digest: digestFile(path), has: (text) => readFileSync(path).includes(text) }
         : undefined,
-    // Cargo's hash in a file name, and the crate's version, move without the test changing.
+    // A secret, Cargo's hash in a file name and the crate's version all move without the test changing.
     command: digest([
-      argv.slice(1),
+      argv.slice(1).map(mask),
       test.cwd,
-      significantVariables(test.env).filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name)),
+      significantVariables(test.env)
+        .filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name))
+        .map(([name, value]) => [name, mask(value)]),
       stdin,
       ...(test.embedded ? [test.embedded] : []),
     ]),

@@ -2,7 +2,8 @@
 // and is spared the line numbers, whose reading is nearly half of its start-up.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isFile, readIfPresent } from '../../system/files.js';
+import { isFile } from '../../system/files.js';
+import { libcPath } from '../../system/libc.js';
 import { runProgram } from '../../system/process.js';
 
 /** The maths library is part of it. Every C++ program loads that too. */
@@ -44,7 +45,7 @@ async function makeSmall(original: string, copy: string, kind: SmallLibc): Promi
 
 /** Returns false where there is nothing to gain, or no `objcopy`. */
 export async function makeSmallLibc(folder: string, kind: SmallLibc): Promise<boolean> {
-  const loaded = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec(readIfPresent('/proc/self/maps') ?? '')?.[0];
+  const loaded = libcPath();
   if (!loaded) return false;
   const made = LIBC_FILES.map((name) => makeSmall(join(dirname(loaded), name), join(folder, name), kind));
   return (await Promise.all(made)).every(Boolean);

@@ -6,7 +6,6 @@ import { isResource } from '../../../model/names.js';
 import type { Observation } from '../../../model/snapshot.js';
 import { clip } from '../../../model/wording.js';
 import type { Elf } from '../../../system/elf.js';
-import { maskSecrets } from '../../../system/environment.js';
 import { joinWords } from '../../../system/words.js';
 import { whyBlocksAreUntracked } from '../../execution/allocators.js';
 import type { Execution } from '../../execution/execute.js';
@@ -43,10 +42,10 @@ export function commandOf(
   { argv: [program = '', ...args] }: XmlProcess,
   context: Pick<RunContext, 'prepared' | 'execution'>,
 ): string {
-  const { session, env } = context.prepared;
+  const { session } = context.prepared;
   const path = program.startsWith('/') ? resolvePath(session.valgrind.outside(program)) : program;
   const words = [path, ...args].map((word) => shown(word, context).replace(`${BUILD_FOLDER}/`, 'build/'));
-  return clip(maskSecrets(joinWords(words), env), 120);
+  return clip(joinWords(words), 120);
 }
 
 const stackKey = ({ stacks }: XmlError): string =>

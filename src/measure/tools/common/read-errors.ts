@@ -3,6 +3,7 @@ import { getOrCreate } from '../../../model/collections.js';
 import { isResource } from '../../../model/names.js';
 import { wentWrong, type Frame, type Observation, type Run } from '../../../model/snapshot.js';
 import { readElf, type Elf } from '../../../system/elf.js';
+import { learnFromText } from '../../../system/secrets.js';
 import type { Execution } from '../../execution/execute.js';
 import { demangle } from '../../execution/frames.js';
 import { IDLE_SCRIPT, readOutcome, whyNoOutput, type RunReading } from '../../execution/outcome.js';
@@ -93,7 +94,10 @@ function explainEnd({ run, caseOf }: RunReading, processes: XmlProcess[], resolv
 const hasOwnFrame = ({ stack }: Observation): boolean => stack.some((frame) => frame.own);
 
 export function readProcesses(execution: Execution): XmlProcess[] {
-  return asAsked(execution.files(/\.xml$/).map(readValgrindXml), execution.forked);
+  const processes = asAsked(execution.files(/\.xml$/).map(readValgrindXml), execution.forked);
+  // A script may have fetched a secret for itself.
+  for (const { argv } of processes) learnFromText(argv.join(' '));
+  return processes;
 }
 
 interface ReadOptions {

@@ -1,5 +1,5 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeMasked } from '../../../system/output.js';
 import { runProgram } from '../../../system/process.js';
 import { execute } from '../../execution/execute.js';
 import { keptFolder } from '../../execution/kept-output.js';
@@ -34,7 +34,7 @@ export const gprof: Tool = {
             env: { ...prepared.env, LC_ALL: 'C' },
           },
         );
-        writeFileSync(join(keptFolder(prepared), 'gprof.out.txt'), stdout);
+        writeMasked(join(keptFolder(prepared), 'gprof.out.txt'), stdout);
         if (ok || stderr.includes('missing call-graph data')) return { ...run, calls: parseGprof(stdout) };
         return {
           ...run,

@@ -1,8 +1,9 @@
-import { copyFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { PLAIN } from '../../../build/variant.js';
 import type { Metrics } from '../../../model/snapshot.js';
 import { filesUnder, isFile, readStart } from '../../../system/files.js';
+import { copyMasked } from '../../../system/output.js';
 import { execute } from '../../execution/execute.js';
 import { keptFolder } from '../../execution/kept-output.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
@@ -24,7 +25,7 @@ function keepSnapshots(prepared: PreparedTest, folder: string, since: number): s
   return [...filesUnder(prepared.session.workspace.tree), ...filesUnder(join(folder, 't'))]
     .filter(isSnapshot)
     .map((path) => {
-      copyFileSync(path, join(keptFolder(prepared), basename(path)));
+      copyMasked(path, join(keptFolder(prepared), basename(path)));
       return basename(path);
     });
 }
