@@ -2,7 +2,7 @@
  * Keeps a test's processes checked when they would slip away: one that is started with a cleared environment gets our
  * variables back, and one that is about to exec or to be killed first has its heap searched.
  *
- * The exec functions may run after vfork, so they must not allocate.
+ * The exec functions may run after vfork, so they must leave nothing allocated.
  */
 #define _GNU_SOURCE
 #include "preload.h"
@@ -86,8 +86,8 @@ static char *const *with_our_variables(char *const given[], char **room, char *t
   char *room[length_of(given) + MOST_VARIABLES + 2], text[2 * PATH_MAX]; \
   given = with_our_variables(given, room, text, sizeof text)
 
-/* A static program loads no library, so only the process that starts it can tell us of it. */
-static void note_start(const char *path) {
+/* A static or 32-bit program loads no library of ours, so only the process that starts it can tell us of it. */
+static void note_start(pid_t pid, const char *path, char *const argv[], char *const env[]) {
   if (variable_count == 0 || !strchr(path, '/') || starts_with(path, "/usr/") || starts_with(path, "/bin/")) return;
   char link[32], program[PATH_MAX];
   int fd = open(path, O_PATH | O_CLOEXEC);
@@ -95,7 +95,9 @@ static void note_start(const char *path) {
   snprintf(link, sizeof link, "/proc/self/fd/%d", fd);
   link_target(link, program);
   close(fd);
-  if (starts_with(program, root)) note_path("started", program);
+  if (!starts_with(program, root)) return;
+  note_path("started", program);
+  record_for(pid, program, argv, env);
 }
 
 static void say(const char *format, ...) {
@@ -129,7 +131,7 @@ void expect_kill(void) {
 static int replace(exec_function *exec, const char *path, char *const argv[], char *const env[]) {
   char ready[PATH_MAX + 32];
   RESTORE(env);
-  note_start(path);
+  note_start(real_id(), path, argv, env);
   if (searched != real_id()) return exec(path, argv, env);
   ask_valgrind(REQUEST_LEAK_SEARCH, 0, 0);
   say("grindgate searched\n");
@@ -175,8 +177,10 @@ LISTED(execlp, execvpe, 0)
   int name(pid_t *pid, const char *path, const posix_spawn_file_actions_t *actions, \
            const posix_spawnattr_t *attributes, char *const argv[], char *const env[]) { \
     RESTORE(env); \
-    note_start(path); \
-    return NEXT(name)(pid, path, actions, attributes, argv, env); \
+    pid_t child; \
+    int error = NEXT(name)(pid ?: &child, path, actions, attributes, argv, env); \
+    if (!error) note_start(pid ? *pid : child, path, argv, env); \
+    return error; \
   }
 SPAWN(posix_spawn)
 SPAWN(posix_spawnp)

@@ -103,7 +103,8 @@ static void describe_child(const char *server, const char *run) {
 }
 
 static void become_child(const char *server, const char *run) {
-  setpgid(0, 0);
+  if (command.leads_session) setsid();
+  else setpgid(0, 0);
   describe_child(server, run);
   for (int n = 0; n < WATCHED_COUNT; n++)
     if (watched[n].fd >= 0) close(watched[n].fd);

@@ -52,14 +52,21 @@ static int has_children(void) {
 /* A fresh Valgrind puts a file of its own in the place of one that is closed. */
 static int has_standard_streams(void) { return fcntl(0, F_GETFD) >= 0 && fcntl(1, F_GETFD) >= 0 && fcntl(2, F_GETFD) >= 0; }
 
+/* A server is in a session of its own, and a terminal cannot be passed on. */
+static int has_terminal(void) {
+  int terminal = open("/dev/tty", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  return terminal >= 0 && close(terminal) == 0;
+}
+
 static int describe(char **argv) {
   command.asker = real_id();
   command.askers_parent = getppid();
+  command.leads_session = getsid(0) == command.asker;
   umask(command.umask = umask(0));
   struct sigaction action;
   for (int number = 1; number < NSIG; number++)
     if (sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN) sigaddset(&command.ignored, number);
-  return !has_children() && has_standard_streams() && add_descriptors() && add_texts(argv, &command.argc) && add_texts(environ, &command.envc);
+  return !has_children() && !has_terminal() && has_standard_streams() && add_descriptors() && add_texts(argv, &command.argc) && add_texts(environ, &command.envc);
 }
 
 static int send_command(int server) {

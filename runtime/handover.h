@@ -10,6 +10,8 @@ enum { LISTENER = 3, LOADED = 4 };
 /* A command to run. Its descriptors travel with it. */
 struct command {
   pid_t asker, askers_parent;
+  /* Such a process takes the first terminal that it opens for its own. */
+  int leads_session;
   mode_t umask;
   sigset_t blocked, ignored;
   /* The descriptors' numbers. One more is sent after them, for the current folder. */

@@ -15,23 +15,33 @@
 #include <sys/mman.h>
 #include <sys/stat.h>
 
-/* A program with another loader has another C library, and one with none loads no library of ours. */
-static int has_our_loader(const char *program) {
-  char start[4096] = {0}, ours[PATH_MAX], theirs[PATH_MAX];
+/* Returns whether it is an ELF file. `loader` is left empty for a static program, and for one of another word size. */
+static int read_loader(const char *program, char loader[PATH_MAX]) {
+  char start[4096] = {0};
   int fd = open(program, O_RDONLY | O_CLOEXEC);
   read(fd, start, sizeof start - 1);
   close(fd);
   const ElfW(Ehdr) *header = (void *)start;
-  Dl_info loader;
-  if (memcmp(start, ELFMAG, SELFMAG) != 0 || header->e_phentsize != sizeof(ElfW(Phdr)) ||
-      header->e_phoff + header->e_phnum * sizeof(ElfW(Phdr)) > sizeof start ||
-      !dladdr((void *)getauxval(AT_BASE), &loader) || !realpath(loader.dli_fname, ours))
-    return 0;
   const ElfW(Phdr) *parts = (void *)(start + header->e_phoff);
+  *loader = 0;
+  if (memcmp(start, ELFMAG, SELFMAG) != 0) return 0;
+  if (header->e_phentsize != sizeof *parts || header->e_phoff + header->e_phnum * sizeof *parts > sizeof start) return 1;
   for (const ElfW(Phdr) *part = parts; part < parts + header->e_phnum; part++)
-    if (part->p_type == PT_INTERP && part->p_offset < sizeof start)
-      return realpath(start + part->p_offset, theirs) && strcmp(ours, theirs) == 0;
-  return 0;
+    if (part->p_type == PT_INTERP && part->p_offset < sizeof start) strcpy(loader, start + part->p_offset);
+  return 1;
+}
+
+int refuses_preloads(const char *program) {
+  char loader[PATH_MAX];
+  return read_loader(program, loader) && (!*loader || strstr(loader, "musl"));
+}
+
+/* A program with another loader has another C library, and one with none loads no library of ours. */
+static int has_our_loader(const char *program) {
+  char named[PATH_MAX], ours[PATH_MAX], theirs[PATH_MAX];
+  Dl_info loader;
+  return read_loader(program, named) && realpath(named, theirs) && dladdr((void *)getauxval(AT_BASE), &loader) &&
+         realpath(loader.dli_fname, ours) && strcmp(ours, theirs) == 0;
 }
 
 int mentions_any(const char *path, const char *const *endings) {

@@ -148,16 +148,18 @@ static int has_input(void) {
 }
 
 /* Each argument that names a file or folder, as its position, a colon, and when a file was last written. */
-static void record_files(FILE *file, int argc, char **argv) {
+static void record_files(FILE *file, int argc, char *const argv[]) {
   struct stat named;
   for (int n = 1; n < argc; n++)
     if (stat(argv[n], &named) == 0)
       fprintf(file, "%d:%lld ", n, S_ISREG(named.st_mode) ? named.st_mtim.tv_sec * 1000000000LL + named.st_mtim.tv_nsec : 0);
 }
 
+/* Each of the list's paths ends its line. */
 static int is_listed(const char *program, const char *list) {
-  const char *found = list ? strstr(list, program) : NULL;
-  return found && found[strlen(program)] == '\n';
+  for (const char *line = list, *end; line && (end = strchr(line, '\n')); line = end + 1)
+    if (end - line == strlen(program) && starts_with(line, program)) return 1;
+  return 0;
 }
 
 static void record_success(int status, void *unused) {
@@ -165,17 +167,31 @@ static void record_success(int status, void *unused) {
   close(open(strcat(recording, ".passed"), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
 }
 
-static void record(const char *folder, char *program, int argc, char **argv) {
-  char cwd[PATH_MAX], output[PATH_MAX];
-  int fed = has_input();
-  snprintf(recording, sizeof recording, "%s/%010d", folder, (int)(recorded = real_id()));
-  FILE *file = fopen(recording, "we");
-  if (!file || !getcwd(cwd, sizeof cwd)) return;
+static int write_recording(const char *path, int fed, const char *program, char *const argv[], char *const env[]) {
+  char cwd[PATH_MAX];
+  int argc = 0;
+  while (argv[argc]) argc++;
+  FILE *file = getcwd(cwd, sizeof cwd) ? fopen(path, "we") : NULL;
+  if (!file) return 0;
   record_files(file, argc, argv);
   fprintf(file, "%c%s%c%s%c%d%c%s%c", 0, fed ? "fed" : "", 0, cwd, 0, argc, 0, program, 0);
   for (int n = 1; n < argc; n++) fwrite(argv[n], strlen(argv[n]) + 1, 1, file);
-  for (char **variable = environ; *variable; variable++) fwrite(*variable, strlen(*variable) + 1, 1, file);
-  fclose(file);
+  for (char *const *variable = env; variable && *variable; variable++) fwrite(*variable, strlen(*variable) + 1, 1, file);
+  return fclose(file) == 0;
+}
+
+void record_for(pid_t pid, const char *program, char *const argv[], char *const env[]) {
+  char path[PATH_MAX + 32];
+  if (!getenv("GRINDGATE_RECORD") || !refuses_preloads(program)) return;
+  snprintf(path, sizeof path, "%s/%010d", run, (int)pid);
+  write_recording(path, has_input(), program, argv, env);
+}
+
+static void record(const char *folder, char *program, int argc, char **argv) {
+  char output[PATH_MAX];
+  int fed = has_input();
+  snprintf(recording, sizeof recording, "%s/%010d", folder, (int)(recorded = real_id()));
+  if (!write_recording(recording, fed, program, argv, environ)) return;
 
   /* A test whose output nobody reads need not run now. Anything else might be generating a source file. */
   regex_t test_name;

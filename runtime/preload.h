@@ -1,5 +1,6 @@
 /* What the files of the preload share. They make one library. */
 #pragma once
+#include "link-target.h"
 #include <limits.h>
 #include <string.h>
 #include <sys/syscall.h>
@@ -18,6 +19,9 @@ extern int checks_heap;
 void remember_variables(void);
 void expect_kill(void);
 int is_built_here(const char *program);
+int refuses_preloads(const char *program);
+/* During a build, writes down the start of a program that cannot do so itself. */
+void record_for(pid_t pid, const char *program, char *const argv[], char *const env[]);
 void before_valgrind(char **argv);
 /* This process is not in the sample, and runs natively. */
 int was_left_out(void);
@@ -26,9 +30,4 @@ void note_path(const char *file, const char *path);
 
 static inline int starts_with(const char *text, const char *start) {
   return start && *start && strncmp(text, start, strlen(start)) == 0;
-}
-
-static inline void link_target(const char *link, char *target) {
-  ssize_t length = readlink(link, target, PATH_MAX - 1);
-  target[length < 0 ? 0 : length] = 0;
 }

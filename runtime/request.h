@@ -12,6 +12,7 @@ enum {
   REQUEST_FIRST_UNADDRESSABLE = 0x4d430004,
   REQUEST_LEAK_SEARCH = 0x4d430006,
   REQUEST_LEAKED_BYTES = 0x4d430007,
+  REQUEST_VALIDITY_BITS = 0x4d430008,
 };
 
 /* Without Valgrind, and on other processors, it does nothing and returns 0. */

@@ -167,6 +167,11 @@ byte *REPLACE(017, strcpy)(byte *to, const byte *from) { return copy_text(to, fr
 byte *REPLACE(018, strcat)(byte *to, const byte *from) { return copy_text(to + touch(length_of(to)), from), to; }
 byte *REPLACE(019, stpncpy)(byte *to, const byte *from, size_t size) { return copy_padded(to, from, size); }
 byte *REPLACE(020, strncpy)(byte *to, const byte *from, size_t size) { return copy_padded(to, from, size), to; }
+/* These fortified ones run on into the plain function's code, without a call that Valgrind could send here. */
+byte *__memcpy_chk(byte *to, const byte *from, size_t count, size_t room) { return move(to, from, count); }
+byte *__mempcpy_chk(byte *to, const byte *from, size_t count, size_t room) { return move(to, from, count) + count; }
+byte *__memset_chk(byte *to, int value, size_t count, size_t room) { return fill(to, value, count); }
+extern __typeof__(__memcpy_chk) __memmove_chk __attribute__((alias("__memcpy_chk")));
 size_t REPLACE(021, strspn)(const byte *text, const byte *set) { return span_of(text, set, 1); }
 size_t REPLACE(022, strcspn)(const byte *text, const byte *set) { return span_of(text, set, 0); }
 const byte *REPLACE(023, strpbrk)(const byte *text, const byte *set) { return *(text += span_of(text, set, 0)) ? text : NULL; }

@@ -86,7 +86,9 @@ for_test() {
     automake:automake libtoolize:libtool ccache:ccache pkg-config:pkg-config /usr/bin/time:time \
     /usr/include/cmocka.h:libcmocka-dev /usr/include/check.h:check /usr/include/gtest/gtest.h:libgtest-dev \
     /usr/include/catch2:catch2 git-lfs:git-lfs bats:bats python3:python3 musl-gcc:musl-tools \
-    /usr/include/jemalloc:libjemalloc-dev /usr/include/glib-2.0:libglib2.0-dev
+    /usr/include/jemalloc:libjemalloc-dev /usr/include/glib-2.0:libglib2.0-dev /usr/include/gc.h:libgc-dev \
+    /usr/include/gperftools:libgoogle-perftools-dev /usr/include/criterion:libcriterion-dev script:bsdutils \
+    "/usr/lib/gcc/x86_64-linux-gnu/$(gcc -dumpversion)/32:gcc-multilib"
   install_rust
   [ -f .tools/cjson/cJSON.c ] || install_sources cjson
 }
@@ -97,11 +99,10 @@ for_bench() {
 }
 
 for_extended() {
-  for_demo
-  for_unit
+  for_test
   apt_install bwrap:bubblewrap
   command -v google-chrome >/dev/null || apt_install chromium:chromium
-  for version in 3.18.1 3.23.0 3.27.1; do conda_environment "valgrind-$version" valgrind "valgrind=$version"; done
+  for version in 3.18.1 3.23.0 3.26.0 3.27.1; do conda_environment "valgrind-$version" valgrind "valgrind=$version"; done
   conda_environment node actionlint nodejs=24 actionlint
   # Gungraun needs a newer Rust than most distributions have.
   if ! rust_is_at_least 90; then

@@ -1,7 +1,7 @@
 // The tests that every version of Valgrind must pass.
 import { expect, it } from 'vitest';
 import { forkedCount, MANY_STARTS, results } from './forks.js';
-import { project } from './project.js';
+import { project as plainProject } from './project.js';
 import { c, crate, forThisRust, main } from './sources.js';
 
 const DEFECTS = main(
@@ -50,6 +50,31 @@ const CHILDREN = main(
   '#include <signal.h>\n#include <sys/wait.h>\nint journal;\nvoid lose(int size) { keep(malloc(size)); }\nvoid lose_more(int size) { keep(calloc(1, size)); }',
 );
 
+const ERROR_PATHS = {
+  Makefile: 'CFLAGS = -O2\ntest_load: test_load.c load.c\n',
+  'load.c': c(`int load(const char *path, size_t size) {
+  char *text = malloc(size);
+  if (!text) return -1;
+  int fd = open(path, O_RDONLY);
+  if (fd < 0) return free(text), -1;
+  if (read(fd, text, size - 1) < 0) {
+    printf("cannot read %s\\n", path);
+    return free(text), close(fd), -1;
+  }
+  free(text);
+  return close(fd);
+}`),
+  'test_load.c': main('  if (load("load.c", 9)) return 1;', 'int load(const char *, size_t);'),
+};
+
+const FORTIFIED = {
+  Makefile: 'CFLAGS = -O2 -w -U_FORTIFY_SOURCE -D_FORTIFY_SOURCE=2\nall: test_heap test_stack\n',
+  'test_heap.c': main(
+    '  char *block = calloc(1, 8);\n  memmove(block, block + 1, 4 + argc);\n  keep(block);\n  memcpy(block, argv[0], 8 + argc);\n  keep(block);\n  free(block);',
+  ),
+  'test_stack.c': main('  char name[4];\n  strcpy(name, argv[0]);\n  keep(name);'),
+};
+
 const RUST = `#[test]
 fn forgets() {
     let numbers = vec![1u8; 30];
@@ -61,8 +86,26 @@ fn clean() {
 }
 `;
 
-export function itFindsTheSame(valgrindFlags: string[]) {
+export function itFindsTheSame(valgrindFlags: string[], project = plainProject) {
   const flags = ['--base=none', ...valgrindFlags];
+
+  it('proves its instruments, and finds what a failed call loses', async () => {
+    const repo = project(ERROR_PATHS).edit('load.c', 'return free(text), close(fd), -1;', 'return -1;');
+    const { findings, unchecked, notices } = await repo.check(...valgrindFlags, '--cache=false');
+    expect(findings).toMatchObject([
+      { kind: 'leak-definite', ...repo.at('load.c', 'malloc'), blocking: false },
+      { kind: 'fd-leak', ...repo.at('load.c', 'open('), blocking: false },
+    ]);
+    expect([unchecked, notices.filter((text) => !text.startsWith('Fixed findings'))]).toEqual([[], []]);
+  });
+
+  it('sees through fortified calls', async () => {
+    const repo = project(FORTIFIED);
+    expect((await repo.memcheck(...flags)).findings).toMatchObject([
+      { kind: 'invalid-write', ...repo.at('test_heap.c', 'memcpy') },
+      { kind: 'invalid-write', ...repo.at('test_stack.c', 'strcpy') },
+    ]);
+  });
 
   it("finds the same in C, in children and in the project's programs too, and nothing in the system's", async () => {
     const repo = project({

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { Report } from '../../src/model/report.js';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
@@ -34,8 +34,8 @@ export const cleanEnv = (): Env =>
     Object.entries(process.env).filter(([name]) => !/^(GITHUB_|INPUT_|ACTIONS_|RUNNER_|VITEST)/.test(name)),
   );
 
-export function start(argv: string[], cwd: string, env: Env = cleanEnv(), input = '') {
-  const child = spawn(argv[0], argv.slice(1), { cwd, env });
+export function start(argv: string[], cwd: string, env: Env = cleanEnv(), input = '', user?: number) {
+  const child = spawn(argv[0], argv.slice(1), { cwd, env, uid: user, gid: user });
   const ended: Ended = { code: null, stdout: '', stderr: '' };
   child.stdin.on('error', () => undefined).end(input);
   child.stdout.setEncoding('utf8').on('data', (text) => (ended.stdout += text));
@@ -66,6 +66,7 @@ export type Checked = Report & Ended & { out: string; fresh: Report['findings'] 
 export class Project {
   readonly home = temporary();
   readonly libraries = join(this.home, 'cache/grindgate/libraries');
+  readonly proofs = join(this.home, 'cache/grindgate/proofs');
   readonly dir: string;
   env: Env;
 
@@ -78,10 +79,12 @@ export class Project {
       XDG_CACHE_HOME: join(this.home, 'cache'),
       XDG_DATA_HOME: join(this.home, 'data'),
     };
-    // Every check would compile the same libraries, so all projects share them.
-    const libraries = join(tmpdir(), 'libraries');
-    for (const folder of [libraries, dirname(this.libraries)]) mkdirSync(folder, { recursive: true });
-    symlinkSync(libraries, this.libraries);
+    // Every check would compile the same libraries and prove the same instruments, so all projects share them.
+    for (const own of [this.libraries, this.proofs]) {
+      const shared = join(tmpdir(), basename(own));
+      for (const folder of [shared, dirname(own)]) mkdirSync(folder, { recursive: true });
+      symlinkSync(shared, own);
+    }
     this.git('init', '-q', '-b', 'main');
     this.write(files);
   }

@@ -61683,6 +61683,11 @@ const METRIC_LABELS = {
 };
 /** What `error-paths` can name. */
 const ERROR_PATHS = ['disk-full', 'allocations', 'io', 'corpora'];
+const unportable = (noun) => ({
+    gate: 'errors',
+    noun,
+    onlyWarns: 'It harms no memory with glibc. Another C library may treat the call otherwise.',
+});
 const KIND_FACTS = new Map([
     ['crash', { gate: 'tests', noun: 'crash' }],
     ['invalid-write', { gate: 'errors', noun: 'invalid write' }],
@@ -61697,6 +61702,10 @@ const KIND_FACTS = new Map([
     ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
     ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
     ['leak-reachable', { gate: 'reachable', noun: 'unfreed allocation' }],
+    ['realloc-size-zero', unportable('resize to 0 bytes')],
+    ['invalid-size', unportable('aligned allocation of 0 bytes')],
+    ['invalid-size-and-alignment', unportable('size that is no multiple of its alignment')],
+    ['invalid-alignment', unportable('unusual alignment')],
 ]);
 /** The kinds that have a name of their own, worst first. A tool's other kinds keep the tool's name. */
 const KINDS = [...KIND_FACTS.keys()];
@@ -61855,6 +61864,8 @@ const runSchema = object({
     steady: schemas_boolean().optional(),
     /** The trials that ran to their end. */
     trials: array(trialSchema).optional(),
+    /** Those that did not. */
+    unanswered: array(object({ trial: trialSchema, why: schemas_string() })).optional(),
     calls: callProfileSchema.optional(),
     /** Why this run proves nothing, with the remedy. */
     unchecked: schemas_string().optional(),
@@ -61902,6 +61913,8 @@ const snapshotSchema = object({
     commit: schemas_string().nullable(),
     build: object({ system: schemas_string(), profile: schemas_string(), optimised: schemas_boolean() }),
     valgrind: schemas_string(),
+    /** Absent in a baseline of a release for which an overflow in a fortified call was no finding. */
+    seesFortifiedCalls: schemas_boolean().optional(),
     /** Every test that the commit has and the settings keep, whichever shard runs it. */
     tests: array(schemas_string()),
     /** Those of them that are a script or a command, and no test program. */
@@ -61964,6 +61977,7 @@ function stacksOf(run) {
         ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
         ...run.failures.map((failure) => failure.stack),
         ...(run.trials ?? []).map((trial) => trial.stack),
+        ...(run.unanswered ?? []).map(({ trial }) => trial.stack),
     ];
 }
 
@@ -62537,7 +62551,7 @@ function takePipe(folder) {
     return takePipe(folder);
 }
 /**
- * Collects the start and the end of a stream, whatever its size.
+ * Collects the start and the end of a stream, whatever its size, and what a sieve keeps of the middle.
  *
  * It is a named pipe, since Node's own "pipes" are sockets, on which a test cannot open /dev/stdout. It is
  * polled, since waking for each of a test's small writes would cost more than everything else we do.
@@ -62546,6 +62560,7 @@ class Capture {
     path;
     /** The middle was dropped. */
     truncated = false;
+    sieve;
     fd;
     start = [];
     end = [];
@@ -62553,7 +62568,8 @@ class Capture {
     endBytes = 0;
     timer;
     busyPolls = 0;
-    constructor(folder, path) {
+    constructor(folder, { path, sieve } = {}) {
+        this.sieve = sieve;
         const pipe = takePipe(folder);
         if (path)
             (0,external_node_fs_.renameSync)(pipe, path);
@@ -62592,7 +62608,9 @@ class Capture {
         this.end.push(bytes);
         this.endBytes += bytes.length;
         while (this.endBytes > KEPT_BYTES) {
-            this.endBytes -= this.end.shift()?.length ?? 0;
+            const middle = this.end.shift() ?? Buffer.alloc(0);
+            this.endBytes -= middle.length;
+            this.sieve?.add(middle);
             this.truncated = true;
         }
     }
@@ -62601,12 +62619,48 @@ class Capture {
         this.drain();
         (0,external_node_fs_.closeSync)(this.fd);
         (0,external_node_fs_.rmSync)(this.path, { force: true });
-        const gap = Buffer.from(this.truncated ? '\n[…]\n' : '');
-        return Buffer.concat([...this.start, gap, ...this.end]).toString('utf8');
+        const gap = Buffer.from((this.sieve?.overflowed ?? this.truncated) ? '\n[…]\n' : '');
+        return Buffer.concat([...this.start, ...(this.sieve?.lines() ?? []), gap, ...this.end]).toString('utf8');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/system/sieve.ts
+const MOST_BYTES = 64 << 20;
+/** Output without an end of line is sifted in pieces of this size. */
+const LONGEST_LINE = 1 << 20;
+/** Keeps the lines of a stream that match a pattern. The first and last may be parts of lines, and are always kept. */
+class Sieve {
+    wanted;
+    /** There were too many, and the rest were dropped. */
+    overflowed = false;
+    kept = [];
+    bytes = 0;
+    unfinished = '';
+    constructor(wanted) {
+        this.wanted = wanted;
+    }
+    add(bytes) {
+        if (this.overflowed)
+            return;
+        const text = this.unfinished + bytes.toString('latin1');
+        const end = text.length > LONGEST_LINE ? text.length : text.lastIndexOf('\n') + 1;
+        this.unfinished = text.slice(end);
+        const isFirst = this.bytes === 0;
+        if (end === 0 || !(isFirst || this.wanted.test(text)))
+            return;
+        const lines = text.slice(0, end).split(/(?<=\n)/);
+        const kept = lines.filter((line, at) => (isFirst && at === 0) || this.wanted.test(line)).join('');
+        this.kept.push(Buffer.from(kept, 'latin1'));
+        this.bytes += kept.length;
+        this.overflowed = this.bytes > MOST_BYTES;
+    }
+    lines() {
+        return [...this.kept, Buffer.from(this.unfinished, 'latin1')];
     }
 }
 
 ;// CONCATENATED MODULE: ./src/system/process.ts
+
 
 
 
@@ -62658,10 +62712,14 @@ async function allClosed(captures, seconds) {
     return true;
 }
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
-async function supervise(command, { pipes, timeout, endsAbruptly, log, mustStop, forkedGroups }) {
+async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, forkedGroups }) {
     const started = performance.now();
     const stdin = (0,external_node_fs_.openSync)(command.stdin ?? '/dev/null', 'r');
-    const [stdout, stderr] = [new Capture(pipes), new Capture(pipes)];
+    const sieves = tellingLines ? [new Sieve(tellingLines), new Sieve(tellingLines)] : [];
+    const [stdout, stderr] = [
+        new Capture(pipes, { sieve: sieves[0] }),
+        new Capture(pipes, { sieve: sieves[1] }),
+    ];
     const stdio = [stdin, (0,external_node_fs_.openSync)(stdout.path, 'w'), (0,external_node_fs_.openSync)(stderr.path, 'w')];
     const [program = '', ...args] = command.argv;
     const child = (0,external_node_child_process_namespaceObject.spawn)(program, args, { cwd: command.cwd, env: command.env, stdio, detached: true });
@@ -62728,6 +62786,7 @@ async function supervise(command, { pipes, timeout, endsAbruptly, log, mustStop,
         seconds,
         stdout: stdout.close(),
         stderr: spawnError + stderr.close(),
+        lostLines: sieves.some(({ overflowed }) => overflowed),
     };
 }
 /** Runs one of the machine's own tools, such as git, and returns all that it said. */
@@ -62769,6 +62828,7 @@ var external_node_os_ = __nccwpck_require__(8161);
 const EXTRA_FLAGS = {
     'trials/calls': ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
     work: ['-O1'],
+    fortified: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'],
     loss: ['-mgeneral-regs-only'],
     // The constructor in start.c must run before that of any other library.
     start: ['-Wl,-z,initfirst'],
@@ -62778,14 +62838,25 @@ const MORE_SOURCES = {
     preload: ['children', 'coroutines', 'launcher', 'servers', 'handover', 'sample'],
     start: ['forks'],
     held: ['holders'],
-    'trials/calls': ['holders', 'trials/isolate', 'trials/trial', 'trials/sites'],
+    'trials/calls': [
+        'holders',
+        'trials/native',
+        'trials/copies',
+        'trials/confine',
+        'trials/trial',
+        'trials/sites',
+    ],
     steady: ['start', 'forks', 'clocks'],
 };
 const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
-async function compile(name, library, store) {
+function machineCompiler() {
     const compiler = ['cc', 'gcc', 'clang'].map((program) => findProgram(program)).find(Boolean);
     if (!compiler)
         throw new GateError('No C compiler found. Install one: `sudo apt-get install build-essential`.');
+    return compiler;
+}
+async function compile(name, library, store) {
+    const compiler = machineCompiler();
     // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
     const flags = [
         '-w',
@@ -64451,11 +64522,14 @@ function ending(compiler, { used, objects, mode }) {
     return `${variables.map(([name, value]) => `gg_${name}=${joinWords([value])}`).join(' ')}
 . ${joinWords([packagedFile('runtime/compile.sh')])}`;
 }
-function script(compiler, variant, levels, keeping) {
+function addedFlags(compiler, variant) {
     const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
     const own = isGcc
         ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
+    return [...FLAGS, ...own, ...variant.compilerFlags];
+}
+function script(compiler, variant, levels, keeping) {
     return `#!/bin/sh
 previous= level= source= thrown=
 for arg do
@@ -64480,7 +64554,7 @@ case $PWD/\${source:-link} in
      [ -z "$source" ] || echo "\${level:--O0}" >> ${joinWords([levels])}
      [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;
 esac
-set -- "$@" ${joinWords([...FLAGS, ...own, ...variant.compilerFlags])}
+set -- "$@" ${joinWords(addedFlags(compiler, variant))}
 ${ending(compiler, keeping)}
 `;
 }
@@ -64550,10 +64624,15 @@ var external_node_zlib_ = __nccwpck_require__(8522);
 
 const COMPRESSED = 0x800;
 const EXECUTABLE = 4;
+let ownHeader;
 function readAt(fd, offset, size) {
     const buffer = Buffer.alloc(Math.min(size, 1 << 28));
     (0,external_node_fs_.readSync)(fd, buffer, 0, buffer.length, offset);
     return buffer;
+}
+/** Such a program cannot tell us that it has started. */
+function refusesPreloads({ dynamic, foreign, interpreter }) {
+    return !dynamic || foreign !== undefined || interpreter.includes('musl');
 }
 function isElf(path) {
     return isFile(path) && readStart(path, 4).toString('latin1') === '\x7fELF';
@@ -64566,6 +64645,7 @@ function readElf(path) {
     const read = (offset, size) => readAt(fd, offset, size);
     try {
         const header = read(0, 64);
+        const ours = (ownHeader ??= readStart(process.execPath, 20));
         const wide = header[4] === 2;
         const int = (from, at, size) => header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
         // Offsets fit in six bytes, which is all that a Number holds exactly.
@@ -64602,6 +64682,7 @@ function readElf(path) {
             return { start, end: start + word(symbols, at + (wide ? 16 : 8)) };
         };
         return {
+            foreign: header[4] !== ours[4] && !wide ? '32-bit' : header[18] !== ours[18] ? 'other-processor' : undefined,
             dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
             interpreter: contents(named('.interp')).toString('latin1').replace(/\0.*/s, ''),
             debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
@@ -64796,7 +64877,118 @@ function besideGuessed(suites, guessed, driven) {
     return [...kept, ...suites.map((suite) => (kept.length > 0 ? leaving(suite, programs) : suite))];
 }
 
+;// CONCATENATED MODULE: ./src/system/secrets.ts
+// Knows the secrets that this process has met, and hides them in a text. output.ts applies that to all that leaves it.
+
+const MASK = '***';
+/** A word in a name that suggests a secret. `DB_PASS` has one, and `AUTHOR` and `TOKENIZER` do not. */
+const SECRET_WORD = '(?:token|secret|passw(?:or)?d|passphrase|key|credential|webhook|(?<![a-z])(?:pass|pwd|pin|pat|auth(?:orization)?|private|cookie))s?(?![a-z])';
+const SECRET_NAME = new RegExp(SECRET_WORD, 'i');
+/** A shorter value turns up in ordinary text, so it is hidden only where something is set to it. */
+const [LEAST_LENGTH, LEAST_ASSIGNED_LENGTH] = [6, 4];
+const NO_SECRET = /^(true|false|none|null|(en|dis)abled)$/i;
+/** An option, a variable or a query that is given a value. `--key` is left out: it is mostly a key of a table. */
+const ASSIGNMENTS = [
+    /([-?&][\w-]{0,40}?(?:token|secret|passw(?:or)?d|passphrase|(?:api|access)[-_]?key|credentials?)[= ])([^\s"'`<&;\\]{8,})/gi,
+    /((?:TOKEN|SECRET|PASSW(?:OR)?D|PASSPHRASE|_KEY|CREDENTIALS?)=)([^\s"'`<&;\\]{8,})/g,
+];
+const LOGIN = /(:\/\/[^\s/:@]*:)([^\s/@]+)(?=@)/g;
+const GITHUB_TOKEN = /\b(gh[pousr]_|github_pat_)\w{8,}/g;
+const secrets_known = new Set();
+const publicTexts = new Set();
+let pattern;
+function isSecretName(name) {
+    return SECRET_NAME.test(name) && !/^(OLD)?PWD$/.test(name);
+}
+/** Long runs of letters and digits, as in a key. Base64 may have slashes in it, and a path seldom has all three kinds. */
+function looksRandom(text) {
+    const hasAll = (run, kinds) => kinds.every((kind) => kind.test(run));
+    return ((text.match(/[a-z\d]{16,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/i])) ||
+        (text.match(/[a-z\d+/]{32,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/, /[A-Z]{2}/])));
+}
+/** In `--token=identifier` or `--token=$NAME`, it is not. */
+function looksLikeCredential(value) {
+    return !/^([a-z_]+|[A-Z_]+)$|^[$*./-]/.test(value);
+}
+function learnSecret(value) {
+    if (!value || NO_SECRET.test(value) || value.includes(MASK))
+        return;
+    // A key of many lines is often printed a line at a time.
+    const lines = value.split('\n').map((line) => line.trim());
+    for (const line of lines.filter(({ length }) => length >= (lines.length > 1 ? 8 : LEAST_ASSIGNED_LENGTH)))
+        if (!secrets_known.has(line) && ![...publicTexts].some((text) => text.includes(line))) {
+            secrets_known.add(line);
+            pattern = undefined;
+        }
+}
+/** A password such as `postgres` is no secret if a program of the project's is named after it. */
+function learnAsPublic(text) {
+    publicTexts.add(text);
+    for (const value of secrets_known)
+        if (text.includes(value) && secrets_known.delete(value))
+            pattern = undefined;
+}
+/** Learns what a command line, or an address, says is a secret. */
+function learnFromText(text) {
+    for (const shape of [...ASSIGNMENTS, LOGIN])
+        for (const [, , value = ''] of text.matchAll(shape))
+            if (looksLikeCredential(value))
+                learnSecret(value);
+}
+function learnFromVariables(env) {
+    for (const [name, value] of Object.entries(env)) {
+        // The path of a key file is no secret, and other paths begin with it.
+        const isPath = () => value.includes('/') && (0,external_node_fs_.existsSync)(value.split(':')[0] ?? '');
+        if ((isSecretName(name) || (!/\s/.test(value) && looksRandom(value))) && !isPath())
+            learnSecret(value);
+        else
+            learnFromText(value);
+    }
+}
+/** Matches a value as it stands, and as a shell, JSON, XML or an address would escape it. */
+function spellings(value) {
+    return value.replace(/[^a-z\d]/giu, (character) => {
+        const bytes = Buffer.from(character);
+        // A tool's file is read a byte to a character.
+        const literals = [character, bytes.toString('latin1')].map((text) => text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`));
+        return `(?:(?:'?\\\\)?${literals.join("'?|")}|&#?\\w{2,6};|(?:%[\\da-fA-F]{2}){${bytes.length}})`;
+    });
+}
+/** In Base64, as in a header, a value reads in one of three ways. Its ends depend on what stands beside it. */
+function encodings(value) {
+    return [0, 1, 2].map((skipped) => {
+        const bytes = Buffer.from(value).subarray(skipped);
+        return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
+    });
+}
+function patternOfKnown() {
+    // One secret may be the start of another.
+    const values = [...secrets_known].sort((a, b) => b.length - a.length);
+    const forms = values.flatMap((value) => value.length < LEAST_LENGTH
+        ? `(?<==)${spellings(value)}(?![\\w-])`
+        : [value, ...encodings(value).filter(({ length }) => length >= 8)].map(spellings));
+    return new RegExp(forms.join('|') || '(?!)', 'g');
+}
+/** A text that was shortened may end in the start of a secret. */
+function withoutCutSecret(text) {
+    for (const value of secrets_known)
+        for (let length = value.length - 1; length >= LEAST_ASSIGNED_LENGTH; length--)
+            if (text.endsWith(value.slice(0, length)))
+                return text.slice(0, -length) + MASK;
+    return text;
+}
+function mask(text) {
+    const whole = ASSIGNMENTS.reduce((rest, shape) => rest.replace(shape, (all, name, value) => looksLikeCredential(value) ? name + MASK : all), text
+        .replace((pattern ??= patternOfKnown()), MASK)
+        .replace(GITHUB_TOKEN, MASK)
+        .replace(LOGIN, `$1${MASK}`));
+    return whole.includes('…')
+        ? whole.replace(/[^…]*…/gy, (cut) => `${withoutCutSecret(cut.slice(0, -1))}…`)
+        : whole;
+}
+
 ;// CONCATENATED MODULE: ./src/build/recording.ts
+
 
 
 const INCIDENTAL = /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
@@ -64816,6 +65008,7 @@ function readRecordings(folder, given) {
             item.slice(item.indexOf('=') + 1),
         ])
             .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
+        learnFromVariables(Object.fromEntries(variables));
         return {
             fed: fed === 'fed',
             passed: names.has(`${name}.passed`),
@@ -64898,13 +65091,16 @@ function recordedTests(started, context) {
         .map(({ argv, cwd, env }) => ({ name: nameOf(argv, context.dir), argv, cwd, env }));
     return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
 }
-/** Adds what a recording cannot show: tests that are only built, and static ones, which load no library. */
+/** Adds what a recording cannot show: tests that are only built, and those that load no library of ours. */
 function withScanned(context, tests) {
     const known = new Set(tests.flatMap((test) => test.argv[0]));
     const others = scanTests(context).filter((test) => !known.has(test.argv[0]));
     if (tests.length === 0)
         return { tests: others, notices: [] };
-    const unseen = others.filter((test) => readElf(test.argv[0] ?? '')?.dynamic === false);
+    const unseen = others.filter((test) => {
+        const elf = readElf(test.argv[0] ?? '');
+        return elf && refusesPreloads(elf);
+    });
     const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
     const isLeftOut = idle.length > 0 && !tests.some(isRecipe);
     const notice = `Built, but not run by the project's own test target, so not checked: ${firstFew(idle)}. Name them in \`tests\` to check them.`;
@@ -68233,6 +68429,16 @@ async function* builds(freshCopy, search) {
 
 
 
+
+/** Names are masked from here on, so that a test is still the same test when its secret has been changed. */
+function withoutSecrets(tests) {
+    for (const { argv, env } of tests) {
+        learnAsPublic((0,external_node_path_.basename)(argv[0] ?? ''));
+        learnFromVariables(env);
+        learnFromText(argv.join(' '));
+    }
+    return tests.map((test) => ({ ...test, name: mask(test.name) }));
+}
 function withDistinctNames(tests) {
     const twins = groupBy(tests, (test) => test.name);
     return tests.map((test) => {
@@ -68254,13 +68460,16 @@ function withCasesLeftOut(test, cases) {
 function selectTests(found, { settings, dir }, emptied) {
     const cases = excludedCases(settings);
     const byFramework = cases.filter((name) => !emptied.includes(name));
-    const named = withDistinctNames(found).map((test) => withCasesLeftOut(test, byFramework));
+    const named = withDistinctNames(withoutSecrets(found)).map((test) => withCasesLeftOut(test, byFramework));
+    // A setting may spell out what the name has masked.
+    const spelled = new Map(withDistinctNames(found).map(({ name }, at) => [named[at], name]));
+    const isNamed = (test, pattern) => [test.name, spelled.get(test) ?? ''].some((name) => matchesTest(name, pattern));
     const excludedTests = settings.exclude.filter((entry) => !entry.startsWith(CASE_PREFIX));
     const exclusions = [
         ...excludedTests,
         ...settings['per-test'].filter((entry) => entry.exclude).map((entry) => entry.test),
     ];
-    const excluded = named.filter((test) => exclusions.some((pattern) => matchesTest(test.name, pattern)));
+    const excluded = named.filter((test) => exclusions.some((pattern) => isNamed(test, pattern)));
     if (excluded.length === named.length)
         throw new BuildError(`No tests are left: \`exclude\` covers all of ${firstFew(named.map((test) => test.name))}.`, 'Narrow it.');
     const notices = [];
@@ -68271,12 +68480,12 @@ function selectTests(found, { settings, dir }, emptied) {
     for (const name of cases.filter((item) => !known.includes(item)))
         notices.push(`No case that can be left out is named ${name}, so that setting has no effect.`);
     for (const pattern of [...excludedTests, ...settings['per-test'].map((entry) => entry.test)])
-        if (!named.some((test) => matchesTest(test.name, pattern)))
+        if (!named.some((test) => isNamed(test, pattern)))
             notices.push(`No test is named ${pattern}, so that setting has no effect.`);
     const tests = named
         .filter((test) => !excluded.includes(test))
         .map((test) => settings['per-test']
-        .filter((entry) => matchesTest(test.name, entry.test))
+        .filter((entry) => isNamed(test, entry.test))
         .reduce((merged, entry) => ({
         ...merged,
         argv: merged.argv[1] === '-c'
@@ -68547,12 +68756,12 @@ async function build_build(session, request) {
 
 ;// CONCATENATED MODULE: ./src/system/environment.ts
 
+
 /** The runner's secrets and command files, and what would redirect git, make or Valgrind. */
 const WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|RUNNER_|STATE_|GH_(ENTERPRISE_)?TOKEN$|GRINDGATE_|VALGRIND_OPTS$|GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|CONFIG_(COUNT|KEY|VALUE|PARAMETERS))|MAKE(FLAGS|LEVEL)$|MFLAGS$|CARGO_(BUILD_(TARGET|BUILD)_DIR|TARGET_DIR)$)/;
 /** These differ between two shells or two jobs, and would make every cached result look foreign. */
 const VOLATILE = /^(_|OLDPWD|PWD|SHLVL|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID|MEMORY_PRESSURE_\w+|HOSTNAME|ImageVersion|WINDOWID|TMUX(_PANE)?|TERM_SESSION_ID|SSH_(CLIENT|CONNECTION|TTY)|XDG_SESSION_ID|npm_\w+|INIT_CWD)$/;
 const KEPT = new Set(['GITHUB_ACTIONS', 'RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_TRACKING_ID']);
-const SECRET_NAME = /token|secret|passw|passphrase|credential|private|api_?key|access_?key|auth|_key$/i;
 function callerEnvironment() {
     return Object.fromEntries(Object.entries(process.env).filter((pair) => pair[1] !== undefined));
 }
@@ -68561,6 +68770,11 @@ function projectEnvironment(caller, token) {
     const tokens = [token, caller.GITHUB_TOKEN, caller.ACTIONS_RUNTIME_TOKEN].filter((secret) => secret !== undefined && secret.length >= 8);
     return Object.fromEntries(Object.entries(caller).filter(([name, value]) => KEPT.has(name) ||
         !(WITHHELD.test(name) || VOLATILE.test(name) || tokens.some((secret) => value.includes(secret)))));
+}
+/** The runner's own variables hold commits and run numbers, which only look like keys. */
+function learnCallersSecrets() {
+    const all = Object.entries(callerEnvironment());
+    learnFromVariables(Object.fromEntries(all.filter(([name]) => isSecretName(name) ? !name.startsWith('INPUT_') : !WITHHELD.test(name) && !VOLATILE.test(name))));
 }
 /** The part of an environment on which a result depends. The runner's tracking id only lets it reap orphans. */
 function significantVariables(env) {
@@ -68576,390 +68790,6 @@ function paddedToPages(env) {
     const pairs = Object.entries(env).sort(([a], [b]) => byText(a, b));
     const bytes = sum(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
     return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };
-}
-function isSecretName(name) {
-    return SECRET_NAME.test(name);
-}
-/** Hides the values of secret-looking variables, and GitHub's own token formats, in text that we publish. */
-function maskSecrets(text, env) {
-    let masked = text.replace(/\b(gh[pousr]_|github_pat_)\w{8,}/g, '***');
-    for (const [name, value] of Object.entries(env))
-        if (value.length >= 6 && isSecretName(name))
-            masked = masked.replaceAll(value, '***');
-    return masked;
-}
-
-;// CONCATENATED MODULE: ./src/measure/start-up/forked.ts
-// Reads what runtime/forks.c leaves of the processes that a server forked.
-
-
-
-
-const TRACE_MARK = '(/grindgate-forks)';
-const MOST_LOADING_BYTES = 4 << 20;
-function forkedIds(folder) {
-    return (0,external_node_fs_.readdirSync)(folder).flatMap((name) => (name.endsWith('.forked') ? parseInt(name) : []));
-}
-function readForked(folder) {
-    return new Map(forkedIds(folder).map((pid) => {
-        const text = readIfPresent((0,external_node_path_.join)(folder, `${pid}.forked`)) ?? '';
-        const [asker, parent, server = '', ...argv] = text.split('\0').slice(0, -1);
-        return [pid, { asker: Number(asker), parent: Number(parent), server, argv }];
-    }));
-}
-/** `names` are the files in the run's folder. A process without one from Valgrind has not been checked. */
-function wereForksSound(forked, names) {
-    const written = new Set(names.flatMap((name) => /\.(forked|ready|held|native)$/.test(name) ? [] : Number(/\d+/.exec(name)?.[0])));
-    return !names.includes('afresh') && [...forked.keys()].every((pid) => written.has(pid));
-}
-/** The trace of system calls as a fresh start would give it: with the loader's, and without the server's. */
-function asFreshTrace(log, forked) {
-    const servers = unique([...forked.values()].map(({ server }) => server));
-    const loading = servers.map((server) => {
-        const path = (0,external_node_path_.join)(server, 'log');
-        const text = readStart(path, Math.min((0,external_node_fs_.statSync)(path).size, MOST_LOADING_BYTES)).toString();
-        return text.slice(0, text.lastIndexOf('\n', text.indexOf(TRACE_MARK)) + 1);
-    });
-    // Where several processes share the log, it is never taken to be all that the run depends on.
-    const isOnlyProcess = forked.size === 1 && !log.slice(log.indexOf(TRACE_MARK)).includes('clone(fork)');
-    const start = isOnlyProcess ? log.indexOf('\n', log.indexOf(TRACE_MARK)) + 1 : 0;
-    return loading.join('') + log.slice(start);
-}
-
-;// CONCATENATED MODULE: ./src/measure/execution/kept-output.ts
-// The tools' own files, which the user finds in the report folder under tool-output/.
-
-
-
-
-
-function keptFolder({ session, build, test }) {
-    const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
-    const distinct = /^[\w/.-]{1,80}$/.test(test.name)
-        ? name
-        : `${name.slice(0, 80)}-${digest(test.name).slice(0, 6)}`;
-    const folder = (0,external_node_path_.join)(session.out, 'tool-output', build.revision.crossing ?? build.revision.side, distinct);
-    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-    return folder;
-}
-function keepOutput(prepared, launch, files, exit, log) {
-    const folder = keptFolder(prepared);
-    for (const path of files.filter(isFile)) {
-        const name = (0,external_node_path_.basename)(path);
-        (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
-    }
-    // Options such as `-v` speak only in the log.
-    if (prepared.session.settings['valgrind-args'][launch.tool])
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${launch.tool}.log`), maskSecrets(log.replace(/^SYSCALL\[.*\n/gm, ''), prepared.env));
-    if (exit.code !== 0 || launch.keepOutput)
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${launch.tool}.txt`), maskSecrets(exit.stdout + exit.stderr, prepared.env));
-}
-
-;// CONCATENATED MODULE: ./src/measure/execution/samples.ts
-// When a test starts more processes than `time-budget` allows, its first run measures fewer and fewer of them, and every
-// later run of it, on any commit, measures the same ones. runtime/sample.c chooses.
-
-
-
-
-
-/** Of the time that is left. The base and the counts need about twice as much again. */
-const SHARE_BEFORE_THINNING = 0.25;
-const SHARE_PER_HALVING = 0.02;
-/** Empty unless the run had a `sample` file. */
-function readStarts(folder) {
-    const lines = (readIfPresent((0,external_node_path_.join)(folder, 'starts')) ?? '').split('\n').filter(Boolean);
-    const fields = lines.map((line) => line.split(' '));
-    return [...groupBy(fields, ([command = '']) => command)].flatMap(([command, same]) => same.map(([, measured, pid], nth) => ({
-        name: `${command} ${nth}`,
-        of: same.length,
-        isMeasured: measured === '1',
-        pid: Number(pid),
-    })));
-}
-/** Has this one run measure no other starts than these, and the first. */
-function askOnly(folder, names) {
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), ['only', ...names, ''].join('\n'));
-}
-function madeAll(folder, names) {
-    const made = new Set(readStarts(folder).map(({ name }) => name));
-    return names.every((name) => made.has(name));
-}
-class Samples {
-    deadline;
-    /** By test. */
-    narrowings = new Map();
-    /** By test: the names of the starts that are measured, or nothing if all are. */
-    chosen = new Map();
-    constructor(deadline) {
-        this.deadline = deadline;
-    }
-    /** Writes the run's `sample` file. */
-    ask(folder, test, namesStarts = false) {
-        const milliseconds = this.deadline.secondsLeft() * 1000;
-        const names = this.chosen.get(test);
-        const now = Number(process.hrtime.bigint() / 1000000n);
-        const [from, step] = [now + milliseconds * SHARE_BEFORE_THINNING, milliseconds * SHARE_PER_HALVING];
-        if (names)
-            askOnly(folder, names);
-        else if (!this.chosen.has(test) && Number.isFinite(milliseconds))
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), `thin ${Math.round(from)} ${Math.max(1, Math.round(step))}`);
-        else if (namesStarts)
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), 'all');
-    }
-    read(folder, test) {
-        const starts = readStarts(folder);
-        const measured = starts.filter(({ isMeasured }) => isMeasured);
-        if (!this.chosen.has(test))
-            this.chosen.set(test, measured.length < starts.length ? measured.map(({ name }) => name) : undefined);
-        if (!this.chosen.get(test))
-            return undefined;
-        // With one more start of the same command, "the tenth" may be another one.
-        const same = digest(measured.map(({ name, of }) => `${name} ${of}`).sort(byText));
-        return { measured: measured.length, started: starts.length, digest: same };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/measure/execution/execute.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A test may build Rust code. Its tools may be anywhere, and Cargo compiles a crate's build script in the tree. */
-const BUILD_TOOLS = ['*/cargo', '*/rustc', '*/rustdoc', '*/rustup', '*/build-script-*'];
-/** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
-function systemPrograms({ session, env }) {
-    const { root } = session.workspace;
-    const everywhere = ['/usr', '/bin', '/sbin', '/lib', '/opt', '/snap', '/nix', '/home', '/root'];
-    const folders = unique([...everywhere, ...searchPath(env.PATH)]).filter((folder) => folder.startsWith('/') &&
-        !/[,*?]/.test(folder) &&
-        !root.startsWith(folder) &&
-        !folder.startsWith(`${root}/tree`));
-    return [...folders.map((folder) => `${folder}/*`), '*.sh'];
-}
-/** The programs that the user's `valgrind-args` leave out. The preload must leave them alone too. */
-function skippedPrograms({ program }, args) {
-    const value = (option) => args.findLast((arg) => arg.startsWith(option))?.slice(option.length);
-    const all = program && value('--trace-children=') === 'no' ? ['*'] : [];
-    return [...BUILD_TOOLS, ...all, ...(value('--trace-children-skip=')?.split(',') ?? [])];
-}
-/** The options without which Valgrind itself would make a sound test fail. */
-const EXPERT_ARGS = [
-    // A larger frame is taken for a switch of stacks, with false errors. No main stack under Valgrind is larger than this.
-    `--max-stackframe=${16 << 20}`,
-    // Without it, a thread that spins can keep the one that it waits for from ever running.
-    '--fair-sched=try',
-];
-const COMMON_ARGS = [
-    '--command-line-only=yes',
-    '-q',
-    '--sigill-diagnostics=yes',
-    '--trace-children=yes',
-    '--vgdb=no',
-    ...EXPERT_ARGS,
-];
-/** A run's folder has the same path on both sides, since the test can see it. */
-function runFolder({ session, test }, tool) {
-    const folder = (0,external_node_path_.join)(session.workspace.io, digest([test.name, tool]).slice(0, 10));
-    discard(folder);
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 't'), { recursive: true });
-    return folder;
-}
-function discard(folder) {
-    try {
-        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
-    }
-    catch {
-        removeTree(folder);
-    }
-}
-/** Runs the test once, and hands the result to `read` while the tool's files are there. */
-async function execute(prepared, launch, read) {
-    const { session, test, program } = prepared;
-    const { workspace, valgrind, settings, startUp, samples } = session;
-    const folder = runFolder(prepared, launch.tool);
-    for (const path of test.stamps ?? [])
-        (0,external_node_fs_.rmSync)(path, { force: true });
-    const libraries = await Promise.all(unique([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => workspace.preloads.get(name)));
-    if (launch.shortcuts)
-        await startUp.allow(folder, test.name, program !== undefined, launch.shortcuts);
-    if (launch.onlyStarts)
-        askOnly(folder, launch.onlyStarts);
-    else if (launch.args)
-        samples.ask(folder, test.name, launch.namesStarts);
-    const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
-    const env = {
-        ...prepared.env,
-        ...launch.env?.(folder),
-        TMPDIR: test.env.TMPDIR ?? (0,external_node_path_.join)(folder, 't'),
-        GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
-        GRINDGATE_SKIP: skipped.join(','),
-        [RUN_VARIABLE]: folder,
-    };
-    if (libraries.length > 0)
-        env.LD_PRELOAD = [...libraries, prepared.env.LD_PRELOAD].filter(Boolean).join(':');
-    // A script may insist on calling Valgrind, which the preload then takes away.
-    if (launch.args && !valgrind.wrapped && !program)
-        env.PATH = `${env.PATH ?? ''}:${(0,external_node_path_.dirname)(valgrind.program)}`;
-    let command = { argv: prepared.argv, cwd: test.cwd, env: paddedToPages(env), stdin: test.stdin };
-    const log = launch.args && new Capture(workspace.pipes, (0,external_node_path_.join)(folder, 'log'));
-    let exit;
-    try {
-        if (launch.args && log) {
-            const own = [...COMMON_ARGS, `--log-file=${log.path}`];
-            const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
-            if (!valgrind.wrapped)
-                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'));
-            if (program || valgrind.wrapped) {
-                const extra = [
-                    ...(launch.trace ? ['--trace-syscalls=yes'] : []),
-                    ...(launch.childArgs && !valgrind.wrapped ? ['--trace-children=no'] : []),
-                ];
-                command = valgrind.command({ ...command, argv: [...own, ...launch.args(folder), skip, ...extra, ...prepared.argv] }, folder);
-            }
-        }
-        exit = await runProjectProcess(session, `${launch.tool} ${test.name}`, command, {
-            timeout: test.timeout ?? settings.timeout,
-            endsAbruptly: launch.endsAbruptly,
-            log,
-            forkedGroups: () => forkedIds(folder),
-        });
-    }
-    catch (error) {
-        log?.close();
-        throw error;
-    }
-    const forked = readForked(folder);
-    startUp.noteRun(test.name, forked.size > 0);
-    const logged = log?.close() ?? '';
-    const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
-    exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
-    const names = (0,external_node_fs_.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
-    if (!exit.timedOut && !wereForksSound(forked, names)) {
-        startUp.refuseForks(test.name);
-        return execute(prepared, launch, read);
-    }
-    const files = (ending) => names.filter((name) => ending.test(name)).map((name) => (0,external_node_path_.join)(folder, name));
-    try {
-        return await read({
-            tool: launch.tool,
-            exit,
-            folder,
-            log: text,
-            logTruncated: log?.truncated ?? false,
-            forked,
-            sample: launch.args && !launch.onlyStarts ? samples.read(folder, test.name) : undefined,
-            files,
-        });
-    }
-    finally {
-        if (!launch.discardOutput)
-            keepOutput(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|hosts|.*\.(ready|held|forked|native))$)/), exit, text);
-        discard(folder);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/stacks.ts
-/** Keeps the frames down to the project's last: the rest are the harness's, and differ between toolchains. */
-function trimStack(stack) {
-    const last = stack.findLastIndex((frame) => frame.own);
-    return stack
-        .slice(0, last < 0 ? 12 : last + 1)
-        .filter((frame) => !frame.object?.startsWith('grindgate-') || frame.function === 'grindgate_fault');
-}
-/** The case that a stack belongs to: that of its outermost frame in one. */
-function caseIn(stack, caseOf) {
-    for (const frame of stack.toReversed()) {
-        const name = caseOf(frame);
-        if (name)
-            return name;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/measure/debugging/backtrace.ts
-// A crash's stack with its argument values, which GDB gives and Valgrind does not.
-
-
-
-
-
-
-
-
-const SETUP = [
-    'set width 0',
-    'set debuginfod enabled off',
-    'set filename-display absolute',
-    'set print entry-values no',
-    'set print elements 200',
-    'set print frame-arguments scalars',
-];
-const MAX_VALUE = 48;
-/**
- * Hides a value whose name suggests a secret, a string that the environment holds, and any long run of mixed
- * letters and digits. Masking comes before shortening, so that no start of a secret slips through.
- */
-function maskArguments(list, env) {
-    const values = Object.values(env).filter((value) => value.length >= 8);
-    const shown = [...list.matchAll(/([\w$]+)=((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|<[^<>]*>|[^,])*)/g)]
-        .slice(0, 12)
-        .map(([, name = '', value = '']) => {
-        if (isSecretName(name) || /^(key|pass|pwd?|pin)$/i.test(name))
-            return `${name}=***`;
-        const text = /"(.*)"/.exec(value)?.[1];
-        if (text && text.length >= 8 && values.some((secret) => secret.includes(text) || text.includes(secret)))
-            return `${name}="***"`;
-        const plain = maskSecrets(text === undefined ? value : value.replace(/^0x[0-9a-f]+ (<[^>]*> )?/, ''), env);
-        return `${name}=${clip(text === undefined ? plain : plain.replace(/(?=[\w+/=-]*\d)(?=[\w+/=-]*[a-z])[\w+/=-]{16,}/gi, '***'), MAX_VALUE)}`;
-    });
-    return shown.join(', ');
-}
-function parseBacktrace(output, frames, env) {
-    return [
-        ...output.matchAll(/^#\d+ +(?:0x[0-9a-f]+ in )?(.+?) \(((?:[\w$]+=.*)?)\)(?: at (.+):(\d+)| from (.+))?$/gm),
-    ].map(([, name, list = '', path, line, object]) => {
-        const frame = frames.frame({ function: name, path, line: Number(line) || undefined, object });
-        return frame.own ? { ...frame, arguments: maskArguments(list, env) } : frame;
-    });
-}
-function whyNoBacktrace({ session, program }) {
-    return program && !session.valgrind.wrapped && !findProgram('gdb')
-        ? [
-            "GDB is not installed, so its crash's stack has no argument values. Install it with `sudo apt-get install gdb`.",
-        ]
-        : [];
-}
-/** Crashes the test again under GDB. Returns nothing if there is no GDB, or the crash does not repeat natively. */
-async function backtrace(prepared, tool) {
-    const { session, test, program } = prepared;
-    const gdb = findProgram('gdb');
-    if (!gdb || !program || session.valgrind.wrapped)
-        return undefined;
-    const folder = runFolder(prepared, tool);
-    const mark = `--- ${folder} ---`;
-    const commands = [...SETUP, 'run', `echo \\n${mark}\\n`, 'backtrace 64'].flatMap((command) => [
-        '-ex',
-        command,
-    ]);
-    const env = { ...prepared.env, SHELL: '/bin/sh', TMPDIR: (0,external_node_path_.join)(folder, 't'), [RUN_VARIABLE]: folder };
-    const { stdout } = await runProjectProcess(session, `gdb ${test.name}`, {
-        argv: [gdb, '-nx', '-batch', '-iex', 'set auto-load off', ...commands, '--args', ...prepared.argv],
-        cwd: test.cwd,
-        env,
-        stdin: test.stdin,
-    }, { timeout: Math.min(test.timeout ?? session.settings.timeout, 120) });
-    const stack = parseBacktrace(stdout.includes(mark) ? stdout.slice(stdout.lastIndexOf(mark)) : '', prepared.frames, prepared.env);
-    return stack.some((frame) => frame.own) ? trimStack(stack) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/system/xml.ts
@@ -69218,11 +69048,11 @@ const ALLOCATING = /^(mi_(?!stats|option|reserve|manage)\w*(alloc|align|new|dup|
 const NEW_AND_DELETE = ['_Znwm', '_Znam', '_ZdlPv', '_ZdlPvm', '_Znwj', '_ZdlPvj'];
 const allocators_known = new WeakMap();
 /** A test may start any of the build's programs, so all are looked at. */
-function allocatorsOf({ build, session, program }) {
+function allocatorsOf({ build, frames, program }) {
     const found = getOrCreate(allocators_known, build, () => {
-        const files = filesUnder(session.workspace.tree);
+        const files = filesUnder(frames.tree);
         const facts = files
-            .filter((path) => isExecutable(path) && !(0,external_node_path_.relative)(session.workspace.tree, path).includes('meson-private/'))
+            .filter((path) => isExecutable(path) && !(0,external_node_path_.relative)(frames.tree, path).includes('meson-private/'))
             .flatMap((path) => {
             const elf = readElf(path);
             // A static libstdc++ brings its own operator new, which is not the project's.
@@ -69420,10 +69250,14 @@ const tap = {
 const PLACE = /([\w./+-]+\.(?:c|cc|cpp|cxx|h|hh|hpp|rs))(?::|\(|,? line )(\d+)/;
 const COMPLAINT = /\b(fail(ed|ure|s)?|assert\w*)\b/i;
 const TALLY = /(\d+) *(?:(?:of|out of|\/) *\d+ (?:\w+ )?|\w+s )fail|(?:^|[,;] )(\d+) fail|(\d+) (?:failures|errors)|fail(?:ed|ures|s) *[:=] *(\d+) *(?:$|[,;])/i;
-/** The number of failures in a line such as "2 of 10 tests failed". */
+const SHARE = String.raw `(\d+) *(?:of|out of|/) *(\d+)`;
+const FAILED_SHARE = new RegExp(String.raw `^\W*fail(?:ed|ures?)?\W+${SHARE} *(?:(?:test|check|case|assertion)s?)?\W*$`, 'i');
+const PASSED_SHARE = new RegExp(String.raw `${SHARE} (?:\w+ )?(?:passed|ok\b)|\bpassed\W+${SHARE}`, 'i');
+/** The number of failures in a line such as "2 of 10 tests failed" or "8/10 passed". */
 function tallyIn(line) {
-    const match = TALLY.exec(line.trim());
-    return match ? Number(match.slice(1).find(Boolean)) : undefined;
+    const numbersIn = (pattern) => (pattern.exec(line.trim())?.slice(1) ?? []).filter(Boolean).map(Number);
+    const [passed = 0, all] = numbersIn(PASSED_SHARE);
+    return numbersIn(TALLY)[0] ?? numbersIn(FAILED_SHARE)[0] ?? (all === undefined ? undefined : all - passed);
 }
 /** Each line that complains, with the place that it or the next line names. A tally is no failure of its own. */
 function printedFailures(output) {
@@ -69496,6 +69330,13 @@ const OTHER_SOURCES = {
 };
 /** A script may start a program of any framework. */
 const SCRIPT_ENV = Object.fromEntries(FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })));
+/** Every line from which a framework's cases and failures are read has one of these. */
+const TELLING = /\bok\b|fail|pass|skip|ignore|error|assert|panic|bail|test|check|^(1\.\.|\[ RUN|\s*<|-{4}| {4}\S+$)/im;
+/** The lines to keep of a very long output. A build system's own patterns may match any. */
+function tellingLines({ expect = {} }) {
+    const patterns = [expect.passPatterns, expect.failPatterns, expect.skipPatterns];
+    return patterns.some((some) => some?.length) ? /^/ : TELLING;
+}
 function isFrameworkFile(path, read) {
     return [OTHER_SOURCES, ...FRAMEWORKS.map(({ sources }) => sources)].some((sources) => sources?.path.test(path) && sources.text.test(read()));
 }
@@ -69517,9 +69358,440 @@ function readTranscript(transcript, known) {
     const printed = unique(`${tidy.stdout}\n${tidy.stderr}`.match(/^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/gm) ?? []);
     return {
         cases: [],
-        failures: printed.map((message) => ({ message, ...placeIn(message) })),
+        failures: printed.map((message) => {
+            const place = placeIn(message);
+            return { message, ...place, tally: place.file ? undefined : tallyIn(message) };
+        }),
         ran: undefined,
     };
+}
+
+;// CONCATENATED MODULE: ./src/measure/start-up/forked.ts
+// Reads what runtime/forks.c leaves of the processes that a server forked.
+
+
+
+
+const TRACE_MARK = '(/grindgate-forks)';
+const MOST_LOADING_BYTES = 4 << 20;
+function forkedIds(folder) {
+    return (0,external_node_fs_.readdirSync)(folder).flatMap((name) => (name.endsWith('.forked') ? parseInt(name) : []));
+}
+function readForked(folder) {
+    return new Map(forkedIds(folder).map((pid) => {
+        const text = readIfPresent((0,external_node_path_.join)(folder, `${pid}.forked`)) ?? '';
+        const [asker, parent, server = '', ...argv] = text.split('\0').slice(0, -1);
+        return [pid, { asker: Number(asker), parent: Number(parent), server, argv }];
+    }));
+}
+/** `names` are the files in the run's folder. A process without one from Valgrind has not been checked. */
+function wereForksSound(forked, names) {
+    const written = new Set(names.flatMap((name) => /\.(forked|ready|held|native)$/.test(name) ? [] : Number(/\d+/.exec(name)?.[0])));
+    return !names.includes('afresh') && [...forked.keys()].every((pid) => written.has(pid));
+}
+/** The trace of system calls as a fresh start would give it: with the loader's, and without the server's. */
+function asFreshTrace(log, forked) {
+    const servers = unique([...forked.values()].map(({ server }) => server));
+    const loading = servers.map((server) => {
+        const path = (0,external_node_path_.join)(server, 'log');
+        const text = readStart(path, Math.min((0,external_node_fs_.statSync)(path).size, MOST_LOADING_BYTES)).toString();
+        return text.slice(0, text.lastIndexOf('\n', text.indexOf(TRACE_MARK)) + 1);
+    });
+    // Where several processes share the log, it is never taken to be all that the run depends on.
+    const isOnlyProcess = forked.size === 1 && !log.slice(log.indexOf(TRACE_MARK)).includes('clone(fork)');
+    const start = isOnlyProcess ? log.indexOf('\n', log.indexOf(TRACE_MARK)) + 1 : 0;
+    return loading.join('') + log.slice(start);
+}
+
+;// CONCATENATED MODULE: ./src/system/output.ts
+// The way out: every log line, report, stored result and kept file passes through here, and loses its secrets.
+
+
+/**
+ * Texts under these keys are our own words, or names in the repository. A password such as `postgres` must not take a
+ * finding's file or kind away.
+ */
+const NEVER_SECRET = new Set(`ask base blindSpot change commit file function head id kind metric moment outcome reused risk setting
+  status stopped tolerated tool tree verdict`.split(/\s+/));
+/** These hold only the project's files, symbols and settings. In a pattern, a mask would match anything. */
+const FROM_SOURCES = new Set(['texts', 'uncommitted', 'profile', 'policy']);
+function maskedValue(value, key) {
+    if (typeof value === 'string')
+        return NEVER_SECRET.has(key) ? value : mask(value);
+    if (typeof value !== 'object' || value === null || FROM_SOURCES.has(key))
+        return value;
+    if (Array.isArray(value))
+        return value.map((item) => maskedValue(item, key));
+    return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, maskedValue(item, name)]));
+}
+/** Plain data is masked before it is rendered, since escaping would disguise a secret. */
+function masked(value) {
+    return maskedValue(value, '');
+}
+function print(stream, text) {
+    process[stream].write(mask(text));
+}
+function writeMasked(path, text) {
+    (0,external_node_fs_.writeFileSync)(path, mask(text));
+}
+const output_chunk = Buffer.allocUnsafe(4 << 20);
+/** Copies a tool's file of any size. Every byte that is no secret stays as it is. */
+function copyMasked(from, to) {
+    const [source, copy] = [(0,external_node_fs_.openSync)(from, 'r'), (0,external_node_fs_.openSync)(to, 'w')];
+    try {
+        for (let at = 0, read; (read = (0,external_node_fs_.readSync)(source, output_chunk, 0, output_chunk.length, at)) > 0;) {
+            // No secret holds the end of a line.
+            const end = read < output_chunk.length ? read : output_chunk.lastIndexOf(10) + 1 || read;
+            (0,external_node_fs_.writeFileSync)(copy, mask(output_chunk.toString('latin1', 0, end)), 'latin1');
+            at += end;
+        }
+    }
+    finally {
+        [source, copy].forEach((fd) => (0,external_node_fs_.closeSync)(fd));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/kept-output.ts
+// The tools' own files, which the user finds in the report folder under tool-output/.
+
+
+
+
+
+function keptFolder({ session, build, test }) {
+    const name = test.name.replace(/[^\w.-]+/g, '_').replace(/^\./, '_');
+    const distinct = /^[\w/.-]{1,80}$/.test(test.name)
+        ? name
+        : `${name.slice(0, 80)}-${digest(test.name).slice(0, 6)}`;
+    const folder = (0,external_node_path_.join)(session.out, 'tool-output', build.revision.crossing ?? build.revision.side, distinct);
+    (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+    return folder;
+}
+function keepOutput(prepared, launch, files, exit, log) {
+    const folder = keptFolder(prepared);
+    for (const path of files.filter(isFile)) {
+        const name = (0,external_node_path_.basename)(path);
+        copyMasked(path, (0,external_node_path_.join)(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
+    }
+    // Options such as `-v` speak only in the log.
+    if (prepared.session.settings['valgrind-args'][launch.tool])
+        writeMasked((0,external_node_path_.join)(folder, `${launch.tool}.log`), log.replace(/^SYSCALL\[.*\n/gm, ''));
+    if (exit.code !== 0 || launch.keepOutput)
+        writeMasked((0,external_node_path_.join)(folder, `${launch.tool}.txt`), exit.stdout + exit.stderr);
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/samples.ts
+// When a test starts more processes than `time-budget` allows, its first run measures fewer and fewer of them, and every
+// later run of it, on any commit, measures the same ones. runtime/sample.c chooses.
+
+
+
+
+
+/** Of the time that is left. The base and the counts need about twice as much again. */
+const SHARE_BEFORE_THINNING = 0.25;
+const SHARE_PER_HALVING = 0.02;
+/** Empty unless the run had a `sample` file. */
+function readStarts(folder) {
+    const lines = (readIfPresent((0,external_node_path_.join)(folder, 'starts')) ?? '').split('\n').filter(Boolean);
+    const fields = lines.map((line) => line.split(' '));
+    return [...groupBy(fields, ([command = '']) => command)].flatMap(([command, same]) => same.map(([, measured, pid], nth) => ({
+        name: `${command} ${nth}`,
+        of: same.length,
+        isMeasured: measured === '1',
+        pid: Number(pid),
+    })));
+}
+/** Has this one run measure no other starts than these, and the first. */
+function askOnly(folder, names) {
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), ['only', ...names, ''].join('\n'));
+}
+function madeAll(folder, names) {
+    const made = new Set(readStarts(folder).map(({ name }) => name));
+    return names.every((name) => made.has(name));
+}
+class Samples {
+    deadline;
+    /** By test. */
+    narrowings = new Map();
+    /** By test: the names of the starts that are measured, or nothing if all are. */
+    chosen = new Map();
+    constructor(deadline) {
+        this.deadline = deadline;
+    }
+    /** Writes the run's `sample` file. */
+    ask(folder, test, namesStarts = false) {
+        const milliseconds = this.deadline.secondsLeft() * 1000;
+        const names = this.chosen.get(test);
+        const now = Number(process.hrtime.bigint() / 1000000n);
+        const [from, step] = [now + milliseconds * SHARE_BEFORE_THINNING, milliseconds * SHARE_PER_HALVING];
+        if (names)
+            askOnly(folder, names);
+        else if (!this.chosen.has(test) && Number.isFinite(milliseconds))
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), `thin ${Math.round(from)} ${Math.max(1, Math.round(step))}`);
+        else if (namesStarts)
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'sample'), 'all');
+    }
+    read(folder, test) {
+        const starts = readStarts(folder);
+        const measured = starts.filter(({ isMeasured }) => isMeasured);
+        if (!this.chosen.has(test))
+            this.chosen.set(test, measured.length < starts.length ? measured.map(({ name }) => name) : undefined);
+        if (!this.chosen.get(test))
+            return undefined;
+        // With one more start of the same command, "the tenth" may be another one.
+        const same = digest(measured.map(({ name, of }) => `${name} ${of}`).sort(byText));
+        return { measured: measured.length, started: starts.length, digest: same };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/execution/execute.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A test may build Rust code. Its tools may be anywhere, and Cargo compiles a crate's build script in the tree. */
+const BUILD_TOOLS = ['*/cargo', '*/rustc', '*/rustdoc', '*/rustup', '*/build-script-*'];
+/** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
+function systemPrograms({ session, env }) {
+    const { root } = session.workspace;
+    const everywhere = ['/usr', '/bin', '/sbin', '/lib', '/opt', '/snap', '/nix', '/home', '/root'];
+    const folders = unique([...everywhere, ...searchPath(env.PATH)]).filter((folder) => folder.startsWith('/') &&
+        !/[,*?]/.test(folder) &&
+        !root.startsWith(folder) &&
+        !folder.startsWith(`${root}/tree`));
+    return [...folders.map((folder) => `${folder}/*`), '*.sh'];
+}
+/** The programs that the user's `valgrind-args` leave out. The preload must leave them alone too. */
+function skippedPrograms({ program }, args) {
+    const value = (option) => args.findLast((arg) => arg.startsWith(option))?.slice(option.length);
+    const all = program && value('--trace-children=') === 'no' ? ['*'] : [];
+    return [...BUILD_TOOLS, ...all, ...(value('--trace-children-skip=')?.split(',') ?? [])];
+}
+/** The options without which Valgrind itself would make a sound test fail. */
+const EXPERT_ARGS = [
+    // A larger frame is taken for a switch of stacks, with false errors. No main stack under Valgrind is larger than this.
+    `--max-stackframe=${16 << 20}`,
+    // Without it, a thread that spins can keep the one that it waits for from ever running.
+    '--fair-sched=try',
+];
+const COMMON_ARGS = [
+    '--command-line-only=yes',
+    '-q',
+    '--sigill-diagnostics=yes',
+    '--trace-children=yes',
+    '--vgdb=no',
+    ...EXPERT_ARGS,
+];
+/** A run's folder has the same path on both sides, since the test can see it. */
+function runFolder({ session, test }, tool) {
+    const folder = (0,external_node_path_.join)(session.workspace.io, digest([test.name, tool]).slice(0, 10));
+    discard(folder);
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, 't'), { recursive: true });
+    return folder;
+}
+function discard(folder) {
+    try {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+    }
+    catch {
+        removeTree(folder);
+    }
+}
+/** Runs the test once, and hands the result to `read` while the tool's files are there. */
+async function execute(prepared, launch, read) {
+    const { session, test, program } = prepared;
+    const { workspace, valgrind, settings, startUp, samples } = session;
+    const folder = runFolder(prepared, launch.tool);
+    for (const path of test.stamps ?? [])
+        (0,external_node_fs_.rmSync)(path, { force: true });
+    const libraries = await Promise.all(unique([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => workspace.preloads.get(name)));
+    if (launch.shortcuts)
+        await startUp.allow(folder, prepared, launch.shortcuts);
+    if (launch.onlyStarts)
+        askOnly(folder, launch.onlyStarts);
+    else if (launch.args)
+        samples.ask(folder, test.name, launch.namesStarts);
+    const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
+    const env = {
+        ...prepared.env,
+        ...launch.env?.(folder),
+        TMPDIR: test.env.TMPDIR ?? (0,external_node_path_.join)(folder, 't'),
+        GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
+        GRINDGATE_SKIP: skipped.join(','),
+        [RUN_VARIABLE]: folder,
+    };
+    if (libraries.length > 0)
+        env.LD_PRELOAD = [...libraries, prepared.env.LD_PRELOAD].filter(Boolean).join(':');
+    // A script may insist on calling Valgrind, which the preload then takes away.
+    if (launch.args && !valgrind.wrapped && !program)
+        env.PATH = `${env.PATH ?? ''}:${(0,external_node_path_.dirname)(valgrind.program)}`;
+    let command = { argv: prepared.argv, cwd: test.cwd, env: paddedToPages(env), stdin: test.stdin };
+    const log = launch.args && new Capture(workspace.pipes, { path: (0,external_node_path_.join)(folder, 'log') });
+    let exit;
+    try {
+        if (launch.args && log) {
+            const own = [...COMMON_ARGS, `--log-file=${log.path}`];
+            const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
+            if (!valgrind.wrapped)
+                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'launch'), [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'));
+            if (program || valgrind.wrapped) {
+                const extra = [
+                    ...(launch.trace ? ['--trace-syscalls=yes'] : []),
+                    ...(launch.childArgs && !valgrind.wrapped ? ['--trace-children=no'] : []),
+                ];
+                command = valgrind.command({ ...command, argv: [...own, ...launch.args(folder), skip, ...extra, ...prepared.argv] }, folder);
+            }
+        }
+        exit = await runProjectProcess(session, `${launch.tool} ${test.name}`, command, {
+            timeout: test.timeout ?? settings.timeout,
+            endsAbruptly: launch.endsAbruptly,
+            tellingLines: tellingLines(test),
+            log,
+            forkedGroups: () => forkedIds(folder),
+        });
+    }
+    catch (error) {
+        log?.close();
+        throw error;
+    }
+    const forked = readForked(folder);
+    startUp.noteRun(test.name, forked.size > 0);
+    const logged = log?.close() ?? '';
+    const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
+    exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
+    const names = (0,external_node_fs_.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
+    // Most checks fork nothing, so forks prove themselves only once one has been made.
+    const isUnproven = launch.shortcuts &&
+        !launch.shortcuts.startsAfresh &&
+        forked.size > 0 &&
+        !(await session.proofs.holds(`forked ${launch.shortcuts.tool}`));
+    if (isUnproven || (!exit.timedOut && !wereForksSound(forked, names))) {
+        startUp.refuseForks(test.name);
+        return execute(prepared, launch, read);
+    }
+    const files = (ending) => names.filter((name) => ending.test(name)).map((name) => (0,external_node_path_.join)(folder, name));
+    try {
+        return await read({
+            tool: launch.tool,
+            exit,
+            folder,
+            log: text,
+            logTruncated: log?.truncated ?? false,
+            forked,
+            sample: launch.args && !launch.onlyStarts ? samples.read(folder, test.name) : undefined,
+            files,
+        });
+    }
+    finally {
+        if (!launch.discardOutput)
+            keepOutput(prepared, launch, files(/^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|hosts|.*\.(ready|held|forked|native))$)/), exit, text);
+        discard(folder);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/common/stacks.ts
+/** Keeps the frames down to the project's last: the rest are the harness's, and differ between toolchains. */
+function trimStack(stack) {
+    const last = stack.findLastIndex((frame) => frame.own);
+    return stack
+        .slice(0, last < 0 ? 12 : last + 1)
+        .filter((frame) => !frame.object?.startsWith('grindgate-') || frame.function === 'grindgate_fault');
+}
+/** The case that a stack belongs to: that of its outermost frame in one. */
+function caseIn(stack, caseOf) {
+    for (const frame of stack.toReversed()) {
+        const name = caseOf(frame);
+        if (name)
+            return name;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/measure/debugging/backtrace.ts
+// A crash's stack with its argument values, which GDB gives and Valgrind does not.
+
+
+
+
+
+
+
+
+const SETUP = [
+    'set width 0',
+    'set debuginfod enabled off',
+    'set filename-display absolute',
+    'set print entry-values no',
+    'set print elements 200',
+    'set print frame-arguments scalars',
+];
+const MAX_VALUE = 48;
+/**
+ * Hides a value whose name suggests a secret, a string that the environment holds, and any long run of mixed
+ * letters and digits. Masking comes before shortening, so that no start of a secret slips through.
+ */
+function maskArguments(list, env) {
+    const values = Object.values(env).filter((value) => value.length >= 8);
+    const shown = [...list.matchAll(/([\w$]+)=((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|<[^<>]*>|[^,])*)/g)]
+        .slice(0, 12)
+        .map(([, name = '', value = '']) => {
+        if (isSecretName(name) || /^pw$|auth|private/i.test(name))
+            return `${name}=***`;
+        const text = /"(.*)"/.exec(value)?.[1];
+        if (text && text.length >= 8 && values.some((secret) => secret.includes(text) || text.includes(secret)))
+            return `${name}="***"`;
+        const plain = mask(text === undefined ? value : value.replace(/^0x[0-9a-f]+ (<[^>]*> )?/, ''));
+        return `${name}=${clip(text === undefined ? plain : plain.replace(/(?=[\w+/=-]*\d)(?=[\w+/=-]*[a-z])[\w+/=-]{16,}/gi, '***'), MAX_VALUE)}`;
+    });
+    return shown.join(', ');
+}
+function parseBacktrace(output, frames, env) {
+    return [
+        ...output.matchAll(/^#\d+ +(?:0x[0-9a-f]+ in )?(.+?) \(((?:[\w$]+=.*)?)\)(?: at (.+):(\d+)| from (.+))?$/gm),
+    ].map(([, name, list = '', path, line, object]) => {
+        const frame = frames.frame({ function: name, path, line: Number(line) || undefined, object });
+        return frame.own ? { ...frame, arguments: maskArguments(list, env) } : frame;
+    });
+}
+function whyNoBacktrace({ session, program }) {
+    return program && !session.valgrind.wrapped && !findProgram('gdb')
+        ? [
+            "GDB is not installed, so its crash's stack has no argument values. Install it with `sudo apt-get install gdb`.",
+        ]
+        : [];
+}
+/** Crashes the test again under GDB. Returns nothing if there is no GDB, or the crash does not repeat natively. */
+async function backtrace(prepared, tool) {
+    const { session, test, program } = prepared;
+    const gdb = findProgram('gdb');
+    if (!gdb || !program || session.valgrind.wrapped)
+        return undefined;
+    const folder = runFolder(prepared, tool);
+    const mark = `--- ${folder} ---`;
+    const commands = [...SETUP, 'run', `echo \\n${mark}\\n`, 'backtrace 64'].flatMap((command) => [
+        '-ex',
+        command,
+    ]);
+    const env = { ...prepared.env, SHELL: '/bin/sh', TMPDIR: (0,external_node_path_.join)(folder, 't'), [RUN_VARIABLE]: folder };
+    const { stdout } = await runProjectProcess(session, `gdb ${test.name}`, {
+        argv: [gdb, '-nx', '-batch', '-iex', 'set auto-load off', ...commands, '--args', ...prepared.argv],
+        cwd: test.cwd,
+        env,
+        stdin: test.stdin,
+    }, { timeout: Math.min(test.timeout ?? session.settings.timeout, 120) });
+    const stack = parseBacktrace(stdout.includes(mark) ? stdout.slice(stdout.lastIndexOf(mark)) : '', prepared.frames, prepared.env);
+    return stack.some((frame) => frame.own) ? trimStack(stack) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/measure/execution/frames.ts
@@ -69557,7 +69829,9 @@ class Frames {
     ownFiles = new Map();
     outlines = new Map();
     files;
-    constructor(tree, sources, 
+    constructor(
+    /** Where the project was built. */
+    tree, sources, 
     /** The folders under which a tool sees what the project built. */
     builtIn) {
         this.tree = tree;
@@ -69627,9 +69901,10 @@ class Frames {
 
 
 
-function framesOf(session, build) {
+
+function framesOf(session, build, tree = session.workspace.tree) {
     const { workspace, valgrind } = session;
-    return new Frames(workspace.tree, build.revision.sources, [
+    return new Frames(tree, build.revision.sources, [
         workspace.root,
         ...valgrind.mounts.map(([, shown]) => shown),
     ]);
@@ -69679,11 +69954,13 @@ function prepareTest(session, build, test, frames) {
         program: path && elf
             ? { path, elf, digest: digestFile(path), has: (text) => (0,external_node_fs_.readFileSync)(path).includes(text) }
             : undefined,
-        // Cargo's hash in a file name, and the crate's version, move without the test changing.
+        // A secret, Cargo's hash in a file name and the crate's version all move without the test changing.
         command: digest([
-            argv.slice(1),
+            argv.slice(1).map(mask),
             test.cwd,
-            significantVariables(test.env).filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name)),
+            significantVariables(test.env)
+                .filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name))
+                .map(([name, value]) => [name, mask(value)]),
             stdin,
             ...(test.embedded ? [test.embedded] : []),
         ]),
@@ -69715,6 +69992,7 @@ function withOnlyCases(prepared, only, index) {
 
 
 
+const TOO_MUCH_OUTPUT = 'It prints over 64 MB of results, and a failure in the rest would be missed. Make it print less, or split it.';
 function matchesAny(patterns, output) {
     return (patterns ?? []).some((pattern) => {
         try {
@@ -69830,10 +70108,15 @@ function readOutcome(prepared, { tool, exit, log, sample }) {
         stderr: (0,external_node_util_.stripVTControlCharacters)(exit.stderr),
         programHas: (text) => program?.has(text) ?? false,
     };
-    const reading = readTranscript(transcript, framework);
+    const read = readTranscript(transcript, framework);
+    // Cases that seem not to have run may just be among the lost lines.
+    const reading = exit.lostLines
+        ? { ...read, failures: read.failures.filter((failure) => failure.case) }
+        : read;
     const caseOf = reading.caseOf ?? markedCaseOf(prepared.build.cases);
     const outcome = outcome_outcomeOf(exit, reading.failures.length > 0, test.expect);
-    const shown = (text) => clip(maskSecrets(text, prepared.env).replaceAll(`${session.workspace.tree}/`, ''), 500);
+    // Failures and cases are compared with stored ones, which are masked.
+    const shown = (text) => clip(mask(text).replaceAll(`${session.workspace.tree}/`, ''), 500);
     const failures = failuresOf(exit, prepared, outcome, reading)
         .slice(0, 200)
         .map((failure) => {
@@ -69841,7 +70124,7 @@ function readOutcome(prepared, { tool, exit, log, sample }) {
         const { signal, exitStatus, printed, tally } = failure;
         return {
             message: shown(failure.message),
-            case: failure.case ?? (stack[0] && caseOf(stack[0])),
+            case: failure.case === undefined ? stack[0] && caseOf(stack[0]) : mask(failure.case),
             stack,
             signal,
             exitStatus,
@@ -69853,10 +70136,11 @@ function readOutcome(prepared, { tool, exit, log, sample }) {
         ...emptyRun(prepared, tool),
         outcome,
         failures,
-        cases: reading.cases,
+        cases: reading.cases.map((item) => ({ ...item, name: mask(item.name) })),
         casesPassed: outcome === 'failed' && reading.ran ? Math.max(0, reading.ran - failures.length) : undefined,
         seconds: exit.seconds,
         sample,
+        gaps: exit.lostLines ? [TOO_MUCH_OUTPUT] : undefined,
     };
     const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];
     // Valgrind calls a deliberate trap unrecognised too, but not unhandled.
@@ -69967,7 +70251,7 @@ const COMMAND_SETTINGS = [
 /** A name in these says nothing of what the build or the tests read. */
 const NOT_SEARCHED = ['*.md', '*.rst', '*.adoc', 'README*', 'CHANGELOG*', 'NEWS', 'LICENSE*', 'COPYING*'];
 /** CMake's `find_package(Foo)` reads FOO_ROOT and Foo_DIR, which the project never spells out. */
-function spellings(name) {
+function variables_spellings(name) {
     const stem = /^(.+)_(ROOT|DIR)$/.exec(name)?.[1];
     return stem ? [name, stem] : [name];
 }
@@ -69978,10 +70262,10 @@ function wordsFound(words, folder) {
 }
 function findUnread({ env, settings }, revision) {
     const names = Object.keys(env).filter((name) => /^\w+$/.test(name) && !READ_BY_TOOLS.test(name));
-    const found = names.length > 0 ? wordsFound(names.flatMap(spellings), revision.sources) : new Set();
+    const found = names.length > 0 ? wordsFound(names.flatMap(variables_spellings), revision.sources) : new Set();
     const commands = COMMAND_SETTINGS.map((name) => settings[name]);
     const inSettings = new Set(JSON.stringify(commands).replace(/\\./g, ' ').match(/\w+/g));
-    const isNamed = (name) => spellings(name).some((word) => found.has(word) || inSettings.has(word));
+    const isNamed = (name) => variables_spellings(name).some((word) => found.has(word) || inSettings.has(word));
     // PATH counts through the programs that it finds.
     return new Set([...names.filter((name) => !isNamed(name)), 'PATH']);
 }
@@ -70190,6 +70474,10 @@ const SANITIZERS = [
 const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
 /** Why no Valgrind tool can run this program to any purpose. */
 function whyUnusable(elf) {
+    if (elf.foreign === '32-bit')
+        return 'It is a 32-bit program, and only 64-bit ones can be checked. Build the same test without -m32 too, and `exclude` this one.';
+    if (elf.foreign)
+        return 'It is built for another processor. Build it for this one, or `exclude` it.';
     if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
         return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
     if (elf.interpreter.includes('musl'))
@@ -70340,7 +70628,7 @@ function passesIn(natives, { case: name }) {
 }
 /** A memory error may be why the test fails, and then passing natively is luck. */
 function hasErrors({ observations }) {
-    return observations.some(({ kind, tolerated }) => !isResource(kind) && !tolerated);
+    return observations.some(({ kind, tolerated }) => !isResource(kind) && !tolerated && !kindFacts(kind).onlyWarns);
 }
 function marked(prepared, run, natives) {
     if (!run.failures.some((failure) => passesIn(natives, failure)) || hasErrors(run))
@@ -70611,52 +70899,6 @@ function launchFor(prepared, plan) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/fallible.ts
-// The calls that lead from the changed code to one that can fail. A test without any needs no trials, and neither does one
-// whose calls another test makes too.
-
-
-const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
-const DOES_IO = /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|v?fprintf|v?fscanf|fseek|ftell|fflush|fclose)/;
-function closure(start, next) {
-    const found = new Set(start);
-    for (const symbol of found)
-        for (const other of next.get(symbol) ?? [])
-            found.add(other);
-    return found;
-}
-function fallibleCalls(parts, frames) {
-    const entries = parts.flatMap((part) => [...part.costs]);
-    const changed = entries.flatMap(([symbol, { isWatched }]) => (isWatched ? symbol : []));
-    if (changed.length === 0)
-        return [];
-    const [callees, callers] = [
-        new Map(),
-        new Map(),
-    ];
-    const fallible = [];
-    for (const [caller, { calls }] of entries.filter(([{ object }]) => frames.isBuilt(object)))
-        for (const callee of calls.keys()) {
-            getOrCreate(callees, caller, () => []).push(callee);
-            if (frames.isBuilt(callee.object))
-                getOrCreate(callers, callee, () => []).push(caller);
-            // Rust aborts when an allocation fails. The C++ library allocates in many of its functions.
-            else if (DOES_IO.test(callee.name) ||
-                (!caller.path.endsWith('.rs') && (ALLOCATES.test(callee.name) || callee.name.startsWith('std::')))) {
-                getOrCreate(callers, callee, () => []).push(caller);
-                fallible.push(callee);
-            }
-        }
-    const leading = closure(fallible, callers);
-    const under = new Set([...closure(changed, callees)].filter((caller) => leading.has(caller)));
-    const calls = entries
-        .filter(([caller]) => under.has(caller) && callees.has(caller))
-        .flatMap(([caller, costs]) => [...costs.calls]
-        .filter(([callee]) => leading.has(callee))
-        .flatMap(([callee, { from = [0] }]) => [...from].map((line) => `${caller.name}\n${line}\n${callee.name}`)));
-    return unique(calls).map(digestToNumber);
-}
-
 ;// CONCATENATED MODULE: ./src/system/dwarf-reader.ts
 /** Steps through DWARF's little-endian data. Reading past the end throws a RangeError. */
 class Reader {
@@ -70901,6 +71143,87 @@ async function readLineTable(object, wanted) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/common/merged-lines.ts
+// Valgrind joins neighbouring code with the same line number, whatever its file. So a function that starts on the line on
+// which the one before it in the program ends is put in that one's file.
+
+
+
+
+/** The true paths of the frames that this has happened to. */
+async function unmergedPaths(all, frames) {
+    const spanOf = ({ function: name = '', line = 0 }, path) => {
+        const file = frames.ownFile(path);
+        const span = file ? functionAt(frames.source(file), line, shortName(name)) : undefined;
+        return span && { endsHere: span.last === line, isNamedSo: span.name === shortName(name) };
+    };
+    const suspects = [...all].filter((frame) => {
+        // The compiler of a Rust program names closures and clean-up code at such lines.
+        const span = frame.path?.endsWith('.rs') ? undefined : spanOf(frame, frame.path);
+        return span?.endsHere && !span.isNamedSo;
+    });
+    const paths = new Map();
+    for (const [object, some] of groupBy(suspects, (frame) => frame.object ?? '')) {
+        const rows = await readLineTable(object, {
+            mayBe: () => true,
+            nameOf: (path) => frames.ownFile(path) && path,
+        });
+        for (const frame of some) {
+            const withLine = unique((rows ?? []).flatMap(({ file, line }) => (line === frame.line ? file : [])));
+            const [path, other] = withLine.filter((file) => spanOf(frame, file)?.isNamedSo);
+            if (path && !other)
+                paths.set(frame, path);
+        }
+    }
+    return paths;
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/fallible.ts
+// The calls that lead from the changed code to one that can fail. A test without any needs no trials, and neither does one
+// whose calls another test makes too.
+
+
+const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
+const DOES_IO = /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|v?fprintf|v?fscanf|fseek|ftell|fflush|fclose)/;
+function closure(start, next) {
+    const found = new Set(start);
+    for (const symbol of found)
+        for (const other of next.get(symbol) ?? [])
+            found.add(other);
+    return found;
+}
+function fallibleCalls(parts, frames) {
+    const entries = parts.flatMap((part) => [...part.costs]);
+    const changed = entries.flatMap(([symbol, { isWatched }]) => (isWatched ? symbol : []));
+    if (changed.length === 0)
+        return [];
+    const [callees, callers] = [
+        new Map(),
+        new Map(),
+    ];
+    const fallible = [];
+    for (const [caller, { calls }] of entries.filter(([{ object }]) => frames.isBuilt(object)))
+        for (const callee of calls.keys()) {
+            getOrCreate(callees, caller, () => []).push(callee);
+            if (frames.isBuilt(callee.object))
+                getOrCreate(callers, callee, () => []).push(caller);
+            // Rust aborts when an allocation fails. The C++ library allocates in many of its functions.
+            else if (DOES_IO.test(callee.name) ||
+                (!caller.path.endsWith('.rs') && (ALLOCATES.test(callee.name) || callee.name.startsWith('std::')))) {
+                getOrCreate(callers, callee, () => []).push(caller);
+                fallible.push(callee);
+            }
+        }
+    const leading = closure(fallible, callers);
+    const under = new Set([...closure(changed, callees)].filter((caller) => leading.has(caller)));
+    const calls = entries
+        .filter(([caller]) => under.has(caller) && callees.has(caller))
+        .flatMap(([caller, costs]) => [...costs.calls]
+        .filter(([callee]) => leading.has(callee))
+        .flatMap(([callee, { from = [0] }]) => [...from].map((line) => `${caller.name}\n${line}\n${callee.name}`)));
+    return unique(calls).map(digestToNumber);
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/lines.ts
 
 
@@ -70994,7 +71317,9 @@ const MAX_EVENTS = 64;
 function moved(from, sign, value) {
     return sign === PLUS ? from + value : sign === MINUS ? from - value : sign === STAR ? from : value;
 }
-function readCallgrind(path, isOwn, watchedIn) {
+function readCallgrind(path, isOwn, watchedIn, 
+/** The true file of a function that Valgrind has put in another. */
+homeOf) {
     const file = {
         pid: 0,
         command: '',
@@ -71005,6 +71330,8 @@ function readCallgrind(path, isOwn, watchedIn) {
     };
     const names = { object: new Map(), path: new Map() };
     const symbols = new Map();
+    const misplaced = new Map();
+    let current;
     const zeros = () => file.events.map(() => 0);
     let part = { trigger: '', costs: new Map(), totals: [] };
     let [object, functionPath, currentPath] = ['', '', ''];
@@ -71037,7 +71364,10 @@ function readCallgrind(path, isOwn, watchedIn) {
         const known = symbols.get(key);
         if (known && (name === undefined || name === known.name))
             return known;
-        const defined = { name: name ?? '???', path: where, object: within };
+        const given = { name: name ?? '???', path: where, object: within };
+        const defined = { ...given, path: homeOf?.(given) ?? where };
+        if (defined.path !== where)
+            misplaced.set(defined, where);
         symbols.set(key, defined);
         return defined;
     };
@@ -71106,12 +71436,13 @@ function readCallgrind(path, isOwn, watchedIn) {
                 currentPath = named(names.path, value);
                 break;
             case 'fn':
-                costs = getOrCreate(part.costs, symbol(value, currentPath, object), () => ({
+                current = symbol(value, currentPath, object);
+                costs = getOrCreate(part.costs, current, () => ({
                     own: zeros(),
                     lines: new Map(),
                     calls: new Map(),
                 }));
-                functionPath = currentPath;
+                functionPath = misplaced.has(current) ? current.path : currentPath;
                 break;
             case 'jfi':
                 named(names.path, value);
@@ -71122,9 +71453,10 @@ function readCallgrind(path, isOwn, watchedIn) {
             default:
                 return header(text);
         }
-        isOwnLine = isOwn(currentPath);
-        countsLines = isOwnLine && currentPath === functionPath;
-        isWatched = watchedIn?.(currentPath);
+        const truePath = current && misplaced.get(current) === currentPath ? current.path : currentPath;
+        isOwnLine = isOwn(truePath);
+        countsLines = isOwnLine && truePath === functionPath;
+        isWatched = watchedIn?.(truePath);
     };
     readInChunks(path, (window) => {
         const end = window.lastIndexOf(NEWLINE) + 1;
@@ -71528,7 +71860,8 @@ function workOf(total, entries, nameOf) {
 
 
 
-function readFiles(prepared, execution) {
+
+function readFiles(prepared, execution, homeOf) {
     const { frames, test, session } = prepared;
     const watchedIn = (source) => {
         const file = frames.ownFile(source);
@@ -71536,11 +71869,31 @@ function readFiles(prepared, execution) {
     };
     return execution
         .files(/^callgrind\.out\./)
-        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined, watchedIn))
+        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined, watchedIn, homeOf))
         .filter(({ command, parts }) => {
         const word = command.trim().split(' ')[0] ?? '';
         const path = (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(word));
         return (parts.length > 0 && word.includes('/') && (!isFile(path) || (frames.isBuilt(path) && isElf(path))));
+    });
+}
+/** Reads the files again if Valgrind has put a function in the wrong source. It then has only its first line there. */
+async function readCorrectedFiles(prepared, execution) {
+    const files = readFiles(prepared, execution);
+    const keyOf = ({ name, path, object }) => [name.replace(/'.*/, ''), path, object].join('\0');
+    const suspects = new Map();
+    for (const [symbol, { lines }] of files.flatMap(({ parts }) => parts.flatMap(({ costs }) => [...costs])))
+        if (lines.size === 1)
+            suspects.set(keyOf(symbol), {
+                ...symbol,
+                function: symbol.name.replace(/'.*/, ''),
+                line: [...lines.keys()][0],
+            });
+    const paths = await unmergedPaths(suspects.values(), prepared.frames);
+    if (paths.size === 0)
+        return files;
+    return readFiles(prepared, execution, (symbol) => {
+        const frame = suspects.get(keyOf(symbol));
+        return frame && paths.get(frame);
     });
 }
 /** Cuts the parts into one list for each case that ran. What follows the last case is the harness's. */
@@ -71570,7 +71923,7 @@ async function readCounts(prepared, execution, plan) {
             run.unchecked ??= whyNoOutput('callgrind', execution);
         return { run, symbols };
     }
-    const files = readFiles(prepared, execution);
+    const files = await readCorrectedFiles(prepared, execution);
     const [first] = files;
     if (!first && !prepared.program)
         return { run: { ...run, idle: true, notes: [IDLE_SCRIPT] }, symbols };
@@ -71851,7 +72204,29 @@ async function withHosts(prepared, attempt) {
     return first;
 }
 
+;// CONCATENATED MODULE: ./src/measure/tools/common/fortified.ts
+/** Valgrind makes the check for the functions that it replaces, and prints this. The C library aborts. */
+const MESSAGE = /^\*\*\* \w+_chk: buffer overflow detected/;
+/** The stack of the call at which the process was ended, if it was. */
+function overflowStack({ messages, signal }) {
+    const aborted = signal?.stacks[0]?.frames ?? [];
+    const check = aborted.findLastIndex((frame) => frame.function === '__chk_fail');
+    const printed = messages.find(({ text }) => MESSAGE.test(text))?.frames;
+    return check >= 0
+        ? aborted.slice(check)
+        : printed?.filter((frame) => !frame.function?.startsWith('VALGRIND_'));
+}
+function overflowErrors(process) {
+    const frames = overflowStack(process);
+    if (!frames)
+        return [];
+    const text = 'Buffer overflow: `_FORTIFY_SOURCE` stopped a write past the end of its destination';
+    return [{ kind: 'InvalidWrite', text, stacks: [{ label: '', frames }], remarks: [], count: 1, ordinal: 0 }];
+}
+
 ;// CONCATENATED MODULE: ./src/measure/tools/common/endings.ts
+// How far Valgrind saw a process. runtime/children.c writes the messages that are read here.
+
 const says = (word) => (message) => message?.text === `grindgate ${word}`;
 /** Its heap was searched, and then it became another program. */
 function endedInExec({ complete, messages }) {
@@ -71860,9 +72235,12 @@ function endedInExec({ complete, messages }) {
 function wasCheckedToEnd(process) {
     return process.complete || endedInExec(process);
 }
-/** A signal or an exec ended it. */
+/** A signal, an exec or an overflow ended it. */
 function wasCutShort(process) {
-    return process.signal !== undefined || endedInExec(process) || process.messages.some(says('killed'));
+    return (process.signal !== undefined ||
+        endedInExec(process) ||
+        process.messages.some(says('killed')) ||
+        overflowStack(process) !== undefined);
 }
 /** Each search lists every leak again. After an exec that failed, another search follows, and only that one counts. */
 function errorsAtEnd({ errors, messages }) {
@@ -71870,7 +72248,7 @@ function errorsAtEnd({ errors, messages }) {
     return errors.filter(({ kind }, at) => at >= superseded || !kind.startsWith('Leak_'));
 }
 
-;// CONCATENATED MODULE: ./src/measure/tools/common/libraries.ts
+;// CONCATENATED MODULE: ./src/model/libraries.ts
 /** The language's own libraries. What they allocate or open, they nearly always hand to their caller. */
 const BASIC_OBJECT = /^(libc|libm|libdl|libpthread|libstdc\+\+|libc\+\+(abi)?|libgcc_s|libstd|ld|vgpreload|grindgate)[-_.]/;
 const BASIC_NAMESPACE = /^(std|core|alloc|hashbrown|__\w+)$/;
@@ -71934,6 +72312,9 @@ function isKeptByLibrary({ kind, stack }) {
         return false;
     // A library set it up in its own initialiser, for the life of the process.
     if (inner.some((frame) => ONCE.test(frame.function ?? '')))
+        return true;
+    const loading = inner.findIndex((frame) => frame.function === '_dl_init');
+    if (loading >= 0 && inner.slice(0, loading).every(({ object }) => object))
         return true;
     // Something still points into the block, and it is a library that made it.
     return (/^leak-(possible|reachable)$/.test(kind) && (inner.length === stack.length || inner.some(isThirdParty)));
@@ -72095,6 +72476,7 @@ function keeperOf(holder, stack, alike) {
 
 
 
+
 const observations_KINDS = new Map(Object.entries({
     Leak_DefinitelyLost: 'leak-definite',
     Leak_IndirectlyLost: 'leak-definite',
@@ -72189,7 +72571,7 @@ function descriptorIn({ kind, text }) {
 /** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
 function errorsIn(process, log, withStandardStreams = false) {
     const isCutShort = wasCutShort(process);
-    return [...errorsAtEnd(process), ...descriptorErrors(process, log)].filter((error) => {
+    return [...errorsAtEnd(process), ...overflowErrors(process), ...descriptorErrors(process, log)].filter((error) => {
         const frames = error.stacks[0]?.frames ?? [];
         const passes = (name) => frames.some((frame) => frame.function === name);
         if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3))
@@ -72274,10 +72656,13 @@ function shown(text, { prepared, execution }) {
 }
 /** The command line of a process, as a person would type it. */
 function commandOf({ argv: [program = '', ...args] }, context) {
-    const { session, env } = context.prepared;
+    const { session } = context.prepared;
     const path = program.startsWith('/') ? (0,external_node_path_.resolve)(session.valgrind.outside(program)) : program;
     const words = [path, ...args].map((word) => shown(word, context).replace(`${BUILD_FOLDER}/`, 'build/'));
-    return clip(maskSecrets(joinWords(words), env), 120);
+    return clip(joinWords(words), 120);
+}
+function whyUnmeasurable(elf, { prepared }) {
+    return whyUnusable(elf) ?? whyHeapIsHidden(elf, prepared.session.settings['valgrind-args'].memcheck ?? []);
 }
 const stackKey = ({ stacks }) => stacks[0]?.frames.map(({ address }) => address).join() ?? '';
 function observationsOf(process, context) {
@@ -72288,6 +72673,9 @@ function observationsOf(process, context) {
     if (errors.length === 0)
         return [];
     const elf = context.elfOf(process);
+    // Its errors may be false, or have no place. The report names it as not checked.
+    if (elf && prepared.frames.isBuilt(executableOf(process, prepared)) && whyUnmeasurable(elf, context))
+        return [];
     const holders = readHolders(execution.folder, process.pid, executableOf(process, prepared));
     const alike = groupBy(holders.size > 0 ? errors : [], stackKey);
     const hasUntracked = elf !== undefined && whyBlocksAreUntracked(elf) !== undefined;
@@ -72331,7 +72719,6 @@ function observationsOf(process, context) {
 
 
 
-
 const USE_SYSTEM_ALLOCATOR = 'Put the #[global_allocator] behind a feature, and turn that off with `build-args`.';
 /** The paths that the preload wrote down in one of the run's files. */
 function noted({ execution, prepared }, file) {
@@ -72351,10 +72738,9 @@ function whyRustHeapIsHidden(elf, { prepared }, isTest) {
 /** `processes` are those of the project's programs. */
 function gapsIn(run, processes, context) {
     const { prepared, execution } = context;
-    const { workspace, settings } = prepared.session;
-    const args = settings['valgrind-args'].memcheck ?? [];
+    const { workspace } = prepared.session;
     const about = (path, why) => path === prepared.program?.path ? why : `It starts ${(0,external_node_path_.relative)(workspace.tree, path)}. ${why}`;
-    const gaps = [];
+    const gaps = [...(run.gaps ?? [])];
     let { unchecked } = run;
     const programs = groupBy(processes, (process) => executableOf(process, prepared));
     let hidden = 0;
@@ -72362,21 +72748,20 @@ function gapsIn(run, processes, context) {
         const elf = context.elfOf(process);
         if (!elf)
             continue;
-        const fatal = whyUnusable(elf) ?? whyHeapIsHidden(elf, args);
-        const unseen = whyRustHeapIsHidden(elf, context, path === prepared.program?.path);
+        const isTest = path === prepared.program?.path;
+        const unseen = whyRustHeapIsHidden(elf, context, isTest) ?? whyUnmeasurable(elf, context);
         const gap = unseen ?? whyBlocksAreUntracked(elf);
         if (unseen)
             hidden++;
-        if (fatal && !unseen)
-            unchecked = about(path, fatal);
+        // What the test's other programs show still counts.
+        if (isTest && whyUnmeasurable(elf, context) && programs.size === 1)
+            unchecked = gap;
         else if (gap)
             gaps.push(about(path, gap));
     }
     for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
         const elf = readElf(path);
-        const why = elf &&
-            (!elf.dynamic || elf.interpreter.includes('musl')) &&
-            (whyHeapIsHidden(elf, args) ?? whyUnusable(elf));
+        const why = elf && refusesPreloads(elf) && whyUnmeasurable(elf, context);
         if (why)
             gaps.push(about(path, why));
     }
@@ -72421,41 +72806,6 @@ async function inlinedFrames(frames, isRust) {
         });
     }
     return expanded;
-}
-
-;// CONCATENATED MODULE: ./src/measure/tools/common/merged-lines.ts
-// Valgrind joins neighbouring code with the same line number, whatever its file. So a function that starts on the line on
-// which the one before it in the program ends is put in that one's file.
-
-
-
-
-/** The true paths of the frames that this has happened to. */
-async function unmergedPaths(all, frames) {
-    const spanOf = ({ function: name = '', line = 0 }, path) => {
-        const file = frames.ownFile(path);
-        const span = file ? functionAt(frames.source(file), line, shortName(name)) : undefined;
-        return span && { endsHere: span.last === line, isNamedSo: span.name === shortName(name) };
-    };
-    const suspects = [...all].filter((frame) => {
-        // The compiler of a Rust program names closures and clean-up code at such lines.
-        const span = frame.path?.endsWith('.rs') ? undefined : spanOf(frame, frame.path);
-        return span?.endsHere && !span.isNamedSo;
-    });
-    const paths = new Map();
-    for (const [object, some] of groupBy(suspects, (frame) => frame.object ?? '')) {
-        const rows = await readLineTable(object, {
-            mayBe: () => true,
-            nameOf: (path) => frames.ownFile(path) && path,
-        });
-        for (const frame of some) {
-            const withLine = unique((rows ?? []).flatMap(({ file, line }) => (line === frame.line ? file : [])));
-            const [path, other] = withLine.filter((file) => spanOf(frame, file)?.isNamedSo);
-            if (path && !other)
-                paths.set(frame, path);
-        }
-    }
-    return paths;
 }
 
 // EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
@@ -72648,6 +72998,8 @@ function readValgrindXml(path) {
 
 
 
+
+
 function distinctFrames(processes) {
     const found = new Set();
     for (const { errors, signal, bareStacks, messages } of processes) {
@@ -72705,9 +73057,23 @@ function explainEnd({ run, caseOf }, processes, resolve) {
         return;
     }
 }
+/** Where Valgrind stops an overflow, the test only exits with 1. */
+function explainExit({ run, caseOf }, processes, resolve) {
+    const frames = processes.map(overflowStack).find(Boolean);
+    if (!frames || run.outcome !== 'failed')
+        return;
+    const stack = trimStack(resolve(frames));
+    const failure = run.failures.find((item) => !item.case || item.case === caseIn(stack, caseOf));
+    if (failure?.stack.length === 0)
+        failure.stack = stack;
+}
 const hasOwnFrame = ({ stack }) => stack.some((frame) => frame.own);
 function readProcesses(execution) {
-    return asAsked(execution.files(/\.xml$/).map(readValgrindXml), execution.forked);
+    const processes = asAsked(execution.files(/\.xml$/).map(readValgrindXml), execution.forked);
+    // A script may have fetched a secret for itself.
+    for (const { argv } of processes)
+        learnFromText(argv.join(' '));
+    return processes;
 }
 async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, all = readProcesses(execution) } = {}) {
     const reading = readOutcome(prepared, execution);
@@ -72727,6 +73093,7 @@ async function readErrors(prepared, execution, tool, { isFalse = isFalseLeak, al
         .filter(hasOwnFrame);
     run.observations = combine([...families(processes).flatMap((family) => combine(family.flatMap(observe), 'largest')), ...foreign], 'add').filter(({ kind }) => !execution.exit.timedOut || !isResource(kind));
     explainEnd(reading, processes, resolve);
+    explainExit(reading, processes, resolve);
     const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
     const measured = [...processes, ...all.filter((process) => isHost(process, prepared))];
     const isWhole = prepared.program
@@ -72780,7 +73147,11 @@ function errorToolArgs(prepared, tool) {
 function xmlLaunch(prepared, tool, extra = [], preloads = []) {
     return {
         tool: tool.name,
-        preloads: allocatorsOf(prepared).hasShared ? [...preloads, 'allocators'] : preloads,
+        preloads: [
+            ...preloads,
+            'fortified',
+            ...(allocatorsOf(prepared).hasShared ? ['allocators'] : []),
+        ],
         env: () => hostVariables(prepared),
         args: (folder) => [
             ...errorToolArgs(prepared, tool),
@@ -72809,6 +73180,27 @@ const drd = {
     runsFailingTests: true,
 };
 
+;// CONCATENATED MODULE: ./src/measure/proofs/instruments.ts
+/** These hold a few lines of assembly. */
+function suitsProcessor(instrument) {
+    return process.arch === 'x64' || (instrument !== 'trials' && instrument !== 'losses');
+}
+function whyUnproven(instrument, valgrind) {
+    return suitsProcessor(instrument)
+        ? `On this machine, with Valgrind ${valgrind}, it did not pass its check on a planted defect.`
+        : `It needs an x86-64 processor, and this one is ${process.arch}.`;
+}
+const NO_FORKS = 'The `fork` shortcut was not used, so the check took longer.';
+const NO_SMALL_LIBC = "The `quick-start` shortcut's smaller C library was not used, so the check took longer.";
+/** Trials have no entry: each test that lacks them says so. */
+const WHAT_IS_MISSING = {
+    losses: 'The search for where a block is lost was not used, so leaks are told apart by where they were allocated.',
+    'forked memcheck': NO_FORKS,
+    'forked callgrind': NO_FORKS,
+    'named libc': NO_SMALL_LIBC,
+    'bare libc': NO_SMALL_LIBC,
+};
+
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/arguments.ts
 
 
@@ -72822,7 +73214,7 @@ function memcheckLaunch(prepared, extra, libc) {
         ...xmlLaunch(prepared, MEMCHECK, extra),
         trace: isTraced(prepared),
         keepOutput: true,
-        shortcuts: { tool: MEMCHECK.name, libc },
+        shortcuts: { tool: 'memcheck', libc },
     };
 }
 
@@ -72880,7 +73272,7 @@ class CodeMap {
         removeTree(codeFolder(session));
         const tests = new Set(build.tests.map(({ argv }) => argv[0]));
         const hasScript = build.tests.some(({ argv: [program = ''] }) => !frames.isBuilt(program) || !isProgram(program));
-        this.shared = filesUnder(session.workspace.tree).filter((path) => isFile(path) &&
+        this.shared = filesUnder(frames.tree).filter((path) => isFile(path) &&
             !INTERMEDIATE.test(path) &&
             (SHARED_LIBRARY.test(path) || (isProgram(path) && (hasScript || !tests.has(path)))));
     }
@@ -72919,7 +73311,7 @@ class CodeMap {
 
 
 const KIND_BITS = { allocation: 1, exception: 2, io: 4 };
-const [SITES_LEFT, ISOLATION_FAILED, SAW_RECURSION, FIELDS] = [4, 5, 6, 7];
+const [SITES_LEFT, SAW_RECURSION, FIELDS] = [4, 5, 6];
 const [MOST_ROUTES, SLOTS] = [256, 1 << 16];
 let trial_plan_made = 0;
 class TrialPlan {
@@ -72932,7 +73324,7 @@ class TrialPlan {
         this.seconds = seconds;
         this.path = (0,external_node_path_.join)(workspace.folder('io/trials'), `plan-${trial_plan_made++}`);
         const wanted = routes.slice(0, MOST_ROUTES);
-        (0,external_node_fs_.writeFileSync)(this.path, Int32Array.of(0, 0, 0, 0, mostSites, 0, 0, wanted.length, ...wanted));
+        (0,external_node_fs_.writeFileSync)(this.path, Int32Array.of(0, 0, 0, 0, mostSites, 0, wanted.length, ...wanted));
         (0,external_node_fs_.truncateSync)(this.path, (FIELDS + 1 + MOST_ROUTES + SLOTS) * 4);
     }
     field(index) {
@@ -72951,12 +73343,10 @@ class TrialPlan {
     get sawRecursion() {
         return this.field(SAW_RECURSION) !== 0;
     }
-    get couldNotIsolate() {
-        return this.field(ISOLATION_FAILED) !== 0;
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/measure/faults/launch.ts
+
 
 
 
@@ -72975,8 +73365,15 @@ const TRIAL_ARGS = [
     '--run-libc-freeres=no',
     '--run-cxx-freeres=no',
 ];
-function canRunTrials(prepared) {
-    return process.arch === 'x64' && !prepared.session.valgrind.wrapped && !allocatorsOf(prepared).hasShared;
+async function whyNoTrials(prepared) {
+    const { valgrind, proofs } = prepared.session;
+    if (valgrind.wrapped)
+        return { why: 'It does not work behind a `runner`.' };
+    if (allocatorsOf(prepared).hasShared)
+        return { why: "It needs the C library's allocator." };
+    if (await proofs.holds('trials'))
+        return undefined;
+    return { why: whyUnproven('trials', valgrind.version), isBroken: suitsProcessor('trials') };
 }
 function trialsLaunch(prepared, plan) {
     return {
@@ -72991,7 +73388,7 @@ function trialsLaunch(prepared, plan) {
         endsAbruptly: true,
         shortcuts: prepared.session.settings.suppressionText
             ? undefined
-            : { tool: MEMCHECK.name, libc: 'named', startsAfresh: true },
+            : { tool: 'memcheck', libc: 'named', startsAfresh: true },
     };
 }
 /** It uses the code map of the search that found `seen`. */
@@ -73030,6 +73427,8 @@ async function replayLaunch(prepared, { fault = '', trial }) {
 const SECONDS = 60;
 /** Without `error-path-budget`: how many of a test's allocations fail, one in each run. */
 const RESTARTS = 20;
+/** The signals of `abort` and of `__builtin_trap`. */
+const DELIBERATE = /^SIG(ABRT|ILL|TRAP)$/;
 const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
 const isLost = ({ kind, tolerated }) => kind !== 'leak-possible' && kind !== 'leak-reachable' && !tolerated;
 const innermost = (stack) => stack.find((frame) => frame.own);
@@ -73054,7 +73453,7 @@ async function underFault(prepared, fault, label) {
         run.outcome === 'passed' ||
         markers.some((marker) => testCall(marker) === testCall(stack) || innermost(marker)?.function === innermost(stack)?.function);
     const crashes = (run.outcome === 'crashed' ? run.failures : [])
-        .filter(({ signal }) => signal !== 'SIGABRT')
+        .filter(({ signal }) => !DELIBERATE.test(signal ?? ''))
         .map(({ message, stack, case: name }) => ({
         kind: 'crash',
         message,
@@ -73096,8 +73495,8 @@ const errorPaths = {
         const started = performance.now();
         if (settings['error-paths'].includes('disk-full'))
             run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
-        const restarts = !canRunTrials(prepared) && !prepared.framework?.abortsWithoutMemory;
-        if (settings['error-paths'].includes('allocations') && restarts) {
+        const mayRestart = settings['error-paths'].includes('allocations') && !prepared.framework?.abortsWithoutMemory;
+        if (mayRestart && (await whyNoTrials(prepared))) {
             // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
             const budget = (settings['error-path-budget'] ?? RESTARTS) * (prepared.build.revision.side === 'base' ? 2 : 1);
             for (let nth = 1; nth <= budget; nth++) {
@@ -73179,7 +73578,7 @@ const gprof = {
         const { ok, stdout, stderr } = await runProgram(['gprof', '-b', '-p', '-q', prepared.program.path, ...own], {
             env: { ...prepared.env, LC_ALL: 'C' },
         });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(keptFolder(prepared), 'gprof.out.txt'), stdout);
+        writeMasked((0,external_node_path_.join)(keptFolder(prepared), 'gprof.out.txt'), stdout);
         if (ok || stderr.includes('missing call-graph data'))
             return { ...run, calls: parseGprof(stdout) };
         return {
@@ -73358,6 +73757,7 @@ const helgrind = {
 
 
 
+
 function massifMetrics(paths) {
     const sizes = paths.flatMap((path) => numbersAfter(path, /^mem_heap_B=(\d+)/gm));
     return sizes.length > 0 ? { 'peak-heap': largest(sizes) } : undefined;
@@ -73372,7 +73772,7 @@ function keepSnapshots(prepared, folder, since) {
     return [...filesUnder(prepared.session.workspace.tree), ...filesUnder((0,external_node_path_.join)(folder, 't'))]
         .filter(isSnapshot)
         .map((path) => {
-        (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)(keptFolder(prepared), (0,external_node_path_.basename)(path)));
+        copyMasked(path, (0,external_node_path_.join)(keptFolder(prepared), (0,external_node_path_.basename)(path)));
         return (0,external_node_path_.basename)(path);
     });
 }
@@ -73393,9 +73793,18 @@ const massif = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/system/libc.ts
+
+/** The C library that a program gets now. Installing Valgrind may have replaced the one that this process has loaded. */
+function libcPath() {
+    const { stdout } = (0,external_node_child_process_namespaceObject.spawnSync)('cat', ['/proc/self/maps'], { encoding: 'utf8' });
+    return /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec(stdout)?.[0];
+}
+
 ;// CONCATENATED MODULE: ./src/measure/start-up/small-libc.ts
 // A copy of the C library whose debug file holds only its symbols. Valgrind replaces and names the same functions in it,
 // and is spared the line numbers, whose reading is nearly half of its start-up.
+
 
 
 
@@ -73429,7 +73838,7 @@ async function makeSmall(original, copy, kind) {
 }
 /** Returns false where there is nothing to gain, or no `objcopy`. */
 async function makeSmallLibc(folder, kind) {
-    const loaded = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec(readIfPresent('/proc/self/maps') ?? '')?.[0];
+    const loaded = libcPath();
     if (!loaded)
         return false;
     const made = LIBC_FILES.map((name) => makeSmall((0,external_node_path_.join)((0,external_node_path_.dirname)(loaded), name), (0,external_node_path_.join)(folder, name), kind));
@@ -73565,7 +73974,7 @@ async function withHolders(prepared, run) {
     const launch = {
         ...xmlLaunch(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']),
         tool: 'holders',
-        shortcuts: { tool: MEMCHECK.name },
+        shortcuts: { tool: 'memcheck' },
     };
     const { again, isAnyHeld } = await execute(prepared, launch, async (execution) => ({
         again: await readErrors(prepared, execution, MEMCHECK),
@@ -74310,6 +74719,7 @@ class Measurer {
             commit: this.revision.commit ?? null,
             build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
             valgrind: this.session.valgrind.version,
+            seesFortifiedCalls: true,
             tests: plain.tests.map(({ name }) => name),
             commands: commandTests(this.session, plain),
             runs: [],
@@ -74648,6 +75058,11 @@ const kind = values_text.transform((given, context) => {
         : name;
 });
 const ignoreSchema = entries({
+    id: schemas_string({ error: 'put the id in quotes.' })
+        .trim()
+        .toLowerCase()
+        .regex(/^[0-9a-f]{12}$/, "copy the finding's id of 12 digits and letters from the report.")
+        .optional(),
     kind: kind.optional(),
     function: values_text.optional(),
     file: values_text.optional(),
@@ -74656,7 +75071,7 @@ const ignoreSchema = entries({
         .trim()
         .min(1, 'say why the finding is accepted.'),
 })
-    .refine((all) => all.every((entry) => [entry.kind, entry.function, entry.file, entry.test].some(Boolean)), 'each entry needs a `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.');
+    .refine((all) => all.every((entry) => [entry.id, entry.kind, entry.function, entry.file, entry.test].some(Boolean)), 'each entry needs an `id`, `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.');
 /** A new `reason` accepts nothing more. */
 const ignoreLoosening = ({ before, after }) => after
     .filter((now) => !before.some((old) => (0,external_node_util_.isDeepStrictEqual)({ ...old, reason: '' }, { ...now, reason: '' })))
@@ -76106,6 +76521,7 @@ const MAX_SNAPSHOT_MEGABYTES = 128;
 
 
 
+
 const baselineSchema = object({
     formatVersion: literal(1),
     /** Digests that tell whether its counts can be compared with today's. */
@@ -76124,8 +76540,9 @@ function baselinePath(name, project) {
 }
 function loadBaseline(name, project) {
     const path = baselinePath(name, project);
+    // An earlier release stored the names of tests with their secrets.
     if (isFile(path))
-        return readStored(path, baselineSchema, 'a baseline', MAX_SNAPSHOT_MEGABYTES);
+        return masked(readStored(path, baselineSchema, 'a baseline', MAX_SNAPSHOT_MEGABYTES));
     const folder = (0,external_node_path_.join)(path, '..');
     const saved = !name.endsWith('.json') && (0,external_node_fs_.existsSync)(folder)
         ? (0,external_node_fs_.readdirSync)(folder).map((file) => file.replace(/\.json$/, ''))
@@ -76139,10 +76556,11 @@ function refuseOverwriting(name, project) {
         throw new GateError(`${path} exists, and is not a baseline. Give \`save-baseline\` another path.`);
 }
 function saveBaseline(name, project, baseline) {
-    writeStored(baselinePath(name, project), { formatVersion: 1, ...baseline });
+    writeStored(baselinePath(name, project), masked({ formatVersion: 1, ...baseline }));
 }
 
 ;// CONCATENATED MODULE: ./src/store/machine.ts
+
 
 
 
@@ -76170,7 +76588,7 @@ function fileState(path) {
     return path && isFile(path) ? digestFile(path) : null;
 }
 function libcState() {
-    return fileState(/\/\S*\/libc[.-]\S*/.exec(readIfPresent('/proc/self/maps') ?? '')?.[0]);
+    return fileState(libcPath());
 }
 function processorFeatures() {
     return /^(flags|Features)\s*:.*/m.exec(readIfPresent('/proc/cpuinfo') ?? '')?.[0];
@@ -76625,44 +77043,26 @@ function refuseConflicts(settings) {
 // The flags in the `grindgate debug` command that a report prints. A report is public, so they hold no secret.
 
 
-const MASK = '***';
-/** A word in a name that suggests a secret. `DB_PASS` has one, and `AUTHOR` and `TOKENIZER` do not. */
-const SECRET_WORD = '(?:token|secret|passw(?:or)?d|passphrase|key|credential|(?<![a-z])(?:pass|pwd|pin|auth|private|cookie))s?(?![a-z])';
-const debug_flags_SECRET_NAME = new RegExp(SECRET_WORD, 'i');
 const SECRET_ASSIGNMENT = new RegExp(`(?<=${SECRET_WORD}[\\w-]{0,64}=)(?:"[^"]*"|'[^']*'|[^\\s&;]+)`, 'gi');
 const TOO_SHORT_TO_HIDE = /^(\d{0,3}|true|false|yes|no|on|off)$/i;
-/** Long runs of letters and digits, as in a key. Base64 may have slashes in it, and a path seldom has all three kinds. */
-function looksRandom(text) {
-    const hasAll = (run, kinds) => kinds.every((kind) => kind.test(run));
-    return ((text.match(/[a-z\d]{16,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/i])) ||
-        (text.match(/[a-z\d+/]{32,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/, /[A-Z]{2}/])));
-}
-/** Hides the login in an address, and the value in `TOKEN=value`, wherever they stand in a text. */
+/** A setting is short, and was written by hand, so here even a plain word after `TOKEN=` is hidden. */
 function maskInline(text) {
     return text
         .replace(/(?<=\/\/)[^/\s]*(?=@)/g, MASK)
         .replace(SECRET_ASSIGNMENT, (value) => (TOO_SHORT_TO_HIDE.test(value) ? value : MASK));
 }
-/** `given` are the inputs or flags as they were written, and `caller` is our own environment. */
-function debugFlags(given, values, caller) {
-    const secrets = [
-        ...Object.entries(values.env).filter(([name, value]) => debug_flags_SECRET_NAME.test(name) || looksRandom(value)),
-        ...Object.entries(caller).filter(([name]) => debug_flags_SECRET_NAME.test(name) && !/^(OLD)?PWD$/.test(name)),
-    ]
-        .map(([, value]) => value)
-        .filter((value) => value.length >= 6)
-        // One secret may be the start of another.
-        .sort((a, b) => b.length - a.length);
-    const masked = (text) => maskInline(secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), maskSecrets(text, {})));
+/** `given` are the inputs or flags as they were written. */
+function debugFlags(given, values) {
     return allSettings().flatMap(([name, { neededByDebug }]) => {
         if (!neededByDebug || !(name in given))
             return [];
         const items = neededByDebug === true ? [given[name]].flat() : neededByDebug(values[name]);
-        return items.map((item) => `--${name}=${masked(String(item))}`);
+        return items.map((item) => `--${name}=${maskInline(mask(String(item)))}`);
     });
 }
 
 ;// CONCATENATED MODULE: ./src/config/read.ts
+
 
 
 
@@ -76713,8 +77113,15 @@ function parseValues(raw, sourceOf = () => '') {
     });
     throw new GateError(problems.join('\n'));
 }
+function learnSecrets(values) {
+    learnSecret(values['github-token']);
+    for (const { env = {} } of [values, ...values['per-test']])
+        learnFromVariables(env);
+    learnFromText([values.build, values['build-args'], values.tests, values.runner].flat().join(' '));
+}
 /** Inputs or flags win over the file. Paths are relative to the project, but `out` and `from` to the caller. */
 function readSettings(given, source, cwd) {
+    learnCallersSecrets();
     const direct = withKnownNames(given, source, source === 'input' ? "the step's `with`" : 'the flags');
     const early = parseValues(direct);
     const directory = (0,external_node_path_.resolve)(cwd, early['working-directory']);
@@ -76725,6 +77132,7 @@ function readSettings(given, source, cwd) {
     const path = early.mode === 'comment' ? undefined : CONFIG_NAMES.map((name) => (0,external_node_path_.join)(project, name)).find(isFile);
     const file = path ? withKnownNames(readYaml(path), 'file', (0,external_node_path_.basename)(path)) : {};
     const values = parseValues({ ...file, ...direct }, (name) => name in direct ? '' : ` in ${(0,external_node_path_.basename)(path ?? '')}`);
+    learnSecrets(values);
     const settings = {
         ...values,
         project,
@@ -76734,7 +77142,7 @@ function readSettings(given, source, cwd) {
             ? (0,external_node_path_.resolve)('valgrind' in direct ? cwd : project, values.valgrind)
             : values.valgrind,
         suppressionText: values.mode === 'check' ? readSuppressions(values.suppressions, [project, cwd]) : '',
-        debugFlags: debugFlags(direct, values, callerEnvironment()),
+        debugFlags: debugFlags(direct, values),
         notices: valgrindArgsNotices(values['valgrind-args']),
     };
     refuseConflicts(settings);
@@ -77648,6 +78056,7 @@ class Commits {
     sources;
     counterparts;
     byTest;
+    pathsRead;
     changedTests = new Map();
     constructor(base, head, { sources, counterparts }, capabilities) {
         this.base = base;
@@ -77697,6 +78106,10 @@ class Commits {
             ...runs.flatMap(stacksOf).flatMap((stack) => stack.flatMap(({ own, file }) => (own && file) || [])),
         ]);
     }
+    isReadByAnyTest(path) {
+        this.pathsRead ??= new Set(this.head.runs.flatMap(({ inputs }) => inputs?.paths ?? []));
+        return this.pathsRead.has(path);
+    }
     /** Whether the test's own command, source or data changed, so that it may simply do more than it did. */
     testChanged(test) {
         return getOrCreate(this.changedTests, test, () => {
@@ -77709,9 +78122,12 @@ class Commits {
                 const path = pathOfChange(change);
                 if (read?.has(path))
                     return true;
+                // A table may be included, or turned into code, and leaves no trace in a run but another program.
+                const mayBeBuiltIn = before.program !== after.program && !this.isReadByAnyTest(path);
                 if (!isSourceFile(path))
-                    return !read && this.sources.isTestFile(path);
-                const isIncluded = /\.(h\w*|inc|inl)$/.test(path) && change.base !== null;
+                    return (!read || mayBeBuiltIn) && this.sources.isTestFile(path);
+                const hasNoCode = this.sources.functions('head', path).length === 0;
+                const isIncluded = (/\.(h\w*|inc|inl)$/.test(path) || (hasNoCode && mayBeBuiltIn)) && change.base !== null;
                 return (run.has(path) || isIncluded) && this.sources.editsAreTests(change).includes(true);
             });
         });
@@ -78120,8 +78536,6 @@ const INSTRUMENTED = {
     ],
     needsC: { feature: '-finstrument-functions' },
 };
-/** The hooks have a few lines of assembly. */
-const CAN_MEASURE_LOSSES = process.arch === 'x64';
 /** These follow the user's `valgrind-args`, and so overrule them. */
 const SEARCH_ARGS = [
     '--leak-check=full',
@@ -78199,7 +78613,7 @@ const releases_profileSchema = object({
 });
 const LAUNCH = {
     tool: 'releases',
-    shortcuts: { tool: 'dhat', libc: 'named' },
+    shortcuts: { tool: 'dhat', libc: 'named', startsAfresh: true },
     args: (folder) => [
         '--tool=dhat',
         '--num-callers=64',
@@ -78276,9 +78690,9 @@ async function answer_measure(prepared, question) {
     }
 }
 async function onVariant(session, measurer, variant, questions) {
-    if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
+    if ((variant === INSTRUMENTED || variant === UNOPTIMISED) && (await measurer.build()).system.ownCompiler)
         return [];
-    if (variant === UNOPTIMISED && (await measurer.build()).system.ownCompiler)
+    if (variant === INSTRUMENTED && !(await session.proofs.holds('losses')))
         return [];
     const built = await measurer.build(variant);
     const frames = framesOf(session, built);
@@ -78522,6 +78936,8 @@ async function buildHead(session, base) {
     const started = performance.now();
     // A build starts on one core.
     session.workspace.preloads.prepare(...chosenTools(settings).flatMap(({ preloads = [] }) => preloads));
+    // A failure shows where it is first needed.
+    session.startUp.provenLibc('named', session.proofs).catch(() => undefined);
     const { tests } = await measurer.build();
     const closeness = settings['time-budget'] &&
         closenessTo(base.revision?.files.map(pathOfChange) ?? [], checkout.head.sources, base.snapshot);
@@ -78570,6 +78986,7 @@ async function repeatOnHead(head, repeats) {
 const policySchema = object({
     failOn: array(schemas_enum(GATES)),
     ignore: array(object({
+        id: schemas_string().optional(),
         kind: schemas_string().optional(),
         function: schemas_string().optional(),
         file: schemas_string().optional(),
@@ -78612,6 +79029,7 @@ const policySchema = object({
 
 
 
+
 const SHARD_FILE = 'shard.json';
 const shards_shardSchema = object({
     formatVersion: literal(1),
@@ -78629,7 +79047,7 @@ const shards_shardSchema = object({
     notices: array(schemas_string()),
 });
 function saveShard(out, shard) {
-    writeStored((0,external_node_path_.join)(out, SHARD_FILE), { formatVersion: 1, ...shard });
+    writeStored((0,external_node_path_.join)(out, SHARD_FILE), masked({ formatVersion: 1, ...shard }));
 }
 function refuseMismatch(shards) {
     const [first] = shards;
@@ -79881,6 +80299,464 @@ class Focus {
     }
 }
 
+;// CONCATENATED MODULE: ./src/measure/faults/unanswered.ts
+/** In the order of `enum ending` in runtime/trials/native.c. */
+const REASONS = [
+    'the test could not be kept safe from it, which needs seccomp and no open file above 32 MB',
+    'it went on to use something outside the test, such as a socket, a device or another process',
+    'it took too long, perhaps waiting for another thread',
+    'it left the product by `longjmp`',
+    'Valgrind ended without a report',
+];
+const UNANSWERED = /^grindgate unanswered (\d) (.*)$/;
+function unansweredIn(processes, trialOf) {
+    const all = processes
+        .flatMap(({ messages }) => messages)
+        .flatMap(({ text, frames }) => {
+        const [, reason, description] = UNANSWERED.exec(text) ?? [];
+        const trial = description && trialOf(description, frames);
+        return trial ? { trial, why: REASONS[Number(reason)] ?? '' } : [];
+    });
+    return all.length > 0 ? all : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/measure/faults/read-trials.ts
+// Makes a Run of the XML files that a test's trials and their controls leave.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const START = /^grindgate (trial|control) (\d+) (\d) (.*)$/;
+const NOT_WATCHED = 'None of its calls was made to fail, since it runs programs that were linked or copied after the build.';
+const ENDS_EARLY = '2';
+const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
+const withoutOurs = (stack) => stack.filter(({ function: name }) => !name?.startsWith('grindgate_'));
+/** `description` has the route, the kind's bit, the outcome and the call. */
+function trialOf(description, frames, { resolve }) {
+    const [route, bit, outcome, call = ''] = description.split(' ');
+    const kind = Object.keys(KIND_BITS).find((name) => KIND_BITS[name] === Number(bit));
+    const stack = withoutOurs(trimStack(resolve(frames)));
+    return kind && { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, route: Number(route), stack };
+}
+function childOf(process, context) {
+    const { resolve, regions } = context;
+    const start = process.messages.find(({ text }) => START.test(text));
+    const [, role, key = '', inlined, description = ''] = START.exec(start?.text ?? '') ?? [];
+    const trial = start && trialOf(description, start.frames, context);
+    if (!trial)
+        return undefined;
+    const end = process.messages.find(({ text }) => text.startsWith('grindgate end '));
+    const stopper = resolve(end?.frames ?? []).find(({ own }) => own);
+    const endingOf = () => {
+        if (!end)
+            return CRASHES.test(process.signal?.kind ?? '') ? 'crashed' : 'undecided';
+        if (end.text.endsWith('returned'))
+            return inlined === '1' ? 'test-ran' : 'returned';
+        // A product that ends the process has no need to release anything.
+        return stopper && regions.isTest(stopper.file ?? '', stopper.line ?? 0) ? 'test-ran' : 'undecided';
+    };
+    return {
+        process,
+        key,
+        isControl: role === 'control',
+        trial,
+        ending: endingOf(),
+    };
+}
+function shownBy({ process, ending }, { prepared, execution, resolve }) {
+    const tidy = (seen) => ({
+        ...seen,
+        message: seen.message
+            .replaceAll(`${prepared.session.workspace.tree}/`, '')
+            .replaceAll(`${execution.folder}/t`, '$TMPDIR'),
+        stack: withoutOurs(trimStack(seen.stack)),
+        related: seen.related.map((other) => ({ ...other, stack: trimStack(other.stack) })),
+        ordinal: undefined,
+        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
+    });
+    if (ending === 'crashed' && process.signal)
+        return [
+            tidy({
+                ...observe(process.signal, resolve),
+                kind: 'crash',
+                message: process.signal.kind,
+            }),
+        ];
+    if (ending === 'undecided')
+        return [];
+    const suppressions = descriptorSuppressions(prepared.session.settings.suppressionText);
+    const seen = errorsIn(process, execution.log)
+        .filter(({ kind }) => kind === 'FdNotClosed' || !kind.startsWith('Fd'))
+        .filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => isSuppressed(stacks[0]?.frames ?? [], lines)))
+        .map((error) => observe(error, resolve))
+        .filter((item) => !isFalseLeak(item) && !item.indirect && item.stack.some(({ own }) => own));
+    return combine(seen.map(tidy), 'add');
+}
+/** A stack that was taken after the fault ends where the product was called, so it is known by its start. */
+function startsLike(short, long) {
+    const [ours, theirs] = [short, long].map(({ stack }) => stack.filter(({ own }) => own));
+    return (short.kind === long.kind &&
+        (ours ?? []).every(({ file, line }, at) => theirs?.[at]?.file === file && theirs?.[at]?.line === line));
+}
+/** What a trial shows beyond its control. If that did not end, the test's run without faults stands in. */
+function surplusOf(child, control, plain, context) {
+    const hasControl = control !== undefined && control.ending !== 'undecided';
+    const anyway = hasControl ? shownBy(control, context) : plain;
+    return shownBy(child, context).flatMap((seen) => {
+        const alike = anyway.filter((other) => startsLike(seen, other) && (!hasControl || startsLike(other, seen)));
+        const count = seen.count - sum(alike, (other) => other.count);
+        if (count <= 0 || (alike.length > 0 && !isResource(seen.kind)))
+            return [];
+        const bytes = seen.bytes && Math.round((seen.bytes * count) / seen.count);
+        return {
+            ...seen,
+            count,
+            bytes,
+            fault: child.key,
+            trial: child.trial,
+            afterTestRan: child.ending === 'test-ran' || undefined,
+        };
+    });
+}
+async function readTrials(prepared, execution, regions, plain) {
+    const processes = readProcesses(execution);
+    const context = { prepared, execution, regions, resolve: await resolver(prepared, processes) };
+    const children = processes.flatMap((process) => childOf(process, context) ?? []);
+    const controls = groupBy(children.filter(({ isControl }) => isControl), ({ key }) => key);
+    const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
+    // In an interpreter, the project's library shows only once it makes a call.
+    const isWatched = processes.some((process) => isHost(process, prepared) || process.messages.some(({ text }) => text === 'grindgate watching'));
+    const { timedOut, code, seconds } = execution.exit;
+    // When time runs out, the last trial may have lost its control.
+    const settled = trials.filter(({ key, process }) => !timedOut || controls.get(key)?.[0].process.complete === true || process.errors.length === 0);
+    return {
+        ...emptyRun(prepared, TRIALS_TOOL),
+        outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',
+        observations: settled.flatMap((child) => surplusOf(child, controls.get(child.key)?.[0], plain, context)),
+        trials: settled.map(({ trial }) => trial),
+        unanswered: unansweredIn(processes, (description, frames) => trialOf(description, frames, context)),
+        gaps: isWatched ? [] : [NOT_WATCHED],
+        seconds,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/faults/run-trials.ts
+// Runs one test with its trials.
+
+
+
+
+
+
+
+/** Ends a test this long before the deadline, to read the trials made so far. */
+const SECONDS_TO_END = 0.5;
+const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
+function gapsOf({ outcome, gaps = [] }) {
+    if (outcome === 'timed-out')
+        return [NO_TIME];
+    return outcome === 'failed'
+        ? ['It failed while its calls were being tried, so later ones may have been missed.']
+        : gaps;
+}
+function run_trials_joined(first, second) {
+    const unanswered = [...(first?.unanswered ?? []), ...(second.unanswered ?? [])];
+    return {
+        ...second,
+        unanswered: unanswered.length > 0 ? unanswered : undefined,
+        trials: [...(first?.trials ?? []), ...(second.trials ?? [])],
+        observations: [...(first?.observations ?? []), ...second.observations],
+    };
+}
+async function runTrials(given, plan, regions, plain, onlyStarts) {
+    const { settings, deadline } = given.session;
+    const timeout = Math.min(Math.max(given.test.timeout ?? 0, settings.timeout), deadline.secondsLeft() - SECONDS_TO_END);
+    const prepared = { ...given, test: { ...given.test, timeout } };
+    const none = (gap) => ({ ...emptyRun(prepared, TRIALS_TOOL), gaps: [gap] });
+    if (timeout <= 0)
+        return none(NO_TIME);
+    try {
+        const running = execute(prepared, { ...trialsLaunch(prepared, plan), onlyStarts }, async (execution) => ({
+            run: await readTrials(prepared, execution, regions, plain),
+            missedStarts: onlyStarts !== undefined && !madeAll(execution.folder, onlyStarts),
+        }));
+        const { run, missedStarts } = (await unlessStopped(running, undefined)) ?? {};
+        if (!run)
+            return none(NO_TIME);
+        // Its commands differ from run to run, or from tree to tree, so none can be left out.
+        if (missedStarts)
+            return run_trials_joined(run, await runTrials(given, plan, regions, plain));
+        return { ...run, gaps: gapsOf(run) };
+    }
+    catch (error) {
+        if (!(error instanceof UnreadableOutput))
+            throw error;
+        return none(`The output of its trials is unreadable: ${error.message}.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/system/deadline.ts
+
+
+/** GitHub kills a cancelled step after 10 seconds. */
+const SECONDS_AFTER_CANCELLING = 6;
+const POLL_MILLISECONDS = 100;
+const secondsSinceStart = () => performance.now() / 1000;
+/** When the work must end: before `time-budget` does, counted from the start of this process, or at a signal. */
+class Deadline {
+    /** The seconds that the present work must leave for what follows it. */
+    reserve = 0;
+    /** The exit status, once a signal has cancelled the check. */
+    cancelledStatus;
+    end;
+    /** An earlier end, for the present work alone. */
+    limit = Infinity;
+    /** The time for comparing, reporting and clearing up. */
+    grace;
+    constructor(budget) {
+        this.grace = budget === undefined ? 0 : Math.min(2 + budget * 0.03, budget / 4, 60);
+        this.end = (budget ?? Infinity) - this.grace;
+    }
+    get reason() {
+        return this.cancelledStatus === undefined ? 'time-budget' : 'cancelled';
+    }
+    secondsLeft() {
+        return Math.min(this.end - this.reserve, this.limit) - secondsSinceStart();
+    }
+    secondsUsed() {
+        return secondsSinceStart();
+    }
+    async within(seconds, work) {
+        const outer = this.limit;
+        this.limit = Math.min(outer, secondsSinceStart() + seconds);
+        return work().finally(() => (this.limit = outer));
+    }
+    isOver() {
+        return this.secondsLeft() <= 0;
+    }
+    /** Gives up work that does not stop by itself, such as waiting for a server, once this share of the grace has gone. */
+    async orGiveUp(work, shareOfGrace) {
+        let timer;
+        const overdue = new Promise((_, reject) => {
+            timer = setInterval(() => {
+                if (secondsSinceStart() > this.end + this.grace * shareOfGrace)
+                    reject(new Stopped());
+            }, POLL_MILLISECONDS).unref();
+        });
+        return Promise.race([work, overdue]).finally(() => clearInterval(timer));
+    }
+    cancel(signal) {
+        this.cancelledStatus = 128 + external_node_os_.constants.signals[signal];
+        this.end = Math.min(this.end, secondsSinceStart());
+        this.grace = SECONDS_AFTER_CANCELLING;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/measure/proofs/planted.ts
+// Makes a test of the program in runtime/proofs/, which none of the user's settings can reach.
+
+
+
+
+
+
+
+
+
+
+
+
+const [PROGRAM, planted_TEST_FILE] = ['./planted', 'test.c'];
+const planted_SECONDS = 60;
+function withoutUsersSettings(session) {
+    return {
+        ...session,
+        settings: {
+            ...session.settings,
+            suppressionText: '',
+            'valgrind-args': {},
+            'fail-on': [],
+            'cache-sim': false,
+            timeout: planted_SECONDS,
+        },
+        proofs: { ...session.proofs, holds: () => Promise.resolve(true), hasFailed: () => false },
+        samples: new Samples(new Deadline()),
+        changed: new Focus(),
+        out: session.workspace.folder('proof-output'),
+    };
+}
+async function plantedTest(given, instrument, variant, argv) {
+    const session = withoutUsersSettings(given);
+    const { workspace, env } = session;
+    // A `runner` sees this folder too.
+    const folder = (0,external_node_path_.join)(workspace.folder('io/proofs'), instrument.replace(' ', '-'));
+    (0,external_node_fs_.cpSync)(packagedFile('runtime/proofs'), folder, { recursive: true });
+    const compiler = machineCompiler();
+    const flags = ['-O0', '-fno-builtin', ...addedFlags(compiler, variant)];
+    const { ok, stderr } = await runProgram([compiler, ...flags, planted_TEST_FILE, 'defects.c', '-o', PROGRAM], {
+        cwd: folder,
+        env: { ...env, PWD: folder },
+    });
+    if (!ok)
+        throw new GateError(stderr);
+    const test = { name: `a check of the ${instrument}`, argv, cwd: folder, env: {} };
+    const build = {
+        copy: '',
+        revision: { side: 'head', commit: undefined, clean: false, sources: folder, files: [] },
+        system: make,
+        profile: '',
+        optimised: false,
+        lacksExceptions: false,
+        compilerCalls: [],
+        tests: [test],
+        cases: [],
+        env,
+        notices: [],
+        baseNotices: [],
+        unchecked: [],
+        unbuilt: [],
+        programs: undefined,
+    };
+    return prepareTest(session, build, test, framesOf(session, build, folder));
+}
+
+;// CONCATENATED MODULE: ./src/measure/proofs/checks.ts
+// What each instrument must find in runtime/proofs/defects.c. Each goes through the code that measures a real test.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const checks_TRIAL_SECONDS = 10;
+/** It passed, and shows these defects in these functions and nothing else. */
+function showsOnly(run, ...wanted) {
+    const seen = run.observations.map(({ kind, stack }) => `${kind} ${stack.find(({ own }) => own)?.function ?? ''}`);
+    return (run.outcome === 'passed' &&
+        !run.unchecked &&
+        !hasGaps(run) &&
+        (0,external_node_util_.isDeepStrictEqual)(seen.sort(byText), wanted));
+}
+/** A program's first start is a fresh one, and the later ones are forked. */
+function threeStarts(session, instrument, last = '') {
+    const script = `${PROGRAM} && ${PROGRAM} && ${PROGRAM} ${last} && true`;
+    return plantedTest(session, instrument, PLAIN, ['sh', '-c', script]);
+}
+async function smallLibc(session, kind) {
+    const prepared = await plantedTest(session, `${kind} libc`, PLAIN, [PROGRAM, 'overflow', 'lose']);
+    return execute(prepared, memcheckLaunch(prepared, [], kind), async (execution) => {
+        const run = await readErrors(prepared, execution, MEMCHECK);
+        const wasLoaded = execution.log.includes(`/small-libc-${kind}/libc.so.6`);
+        return wasLoaded && showsOnly(run, 'invalid-write overflow', 'leak-definite make');
+    });
+}
+const CHECKS = {
+    async trials(session) {
+        const prepared = await plantedTest(session, 'trials', PLAIN, [PROGRAM, 'error-paths']);
+        const isTest = (file) => file === planted_TEST_FILE;
+        const regions = { focus: new Focus(), path: undefined, isTest, searchesMain: false };
+        await new CodeMap(session, prepared.build, prepared.frames, regions).prepareFor(prepared);
+        const plan = new TrialPlan(session, checks_TRIAL_SECONDS).choose(['allocation', 'io'], []);
+        const run = await runTrials(prepared, plan, regions, []);
+        return !run.unanswered && showsOnly(run, 'fd-leak open_twice', 'leak-definite copy_twice');
+    },
+    async losses(session) {
+        const losses = await measureLosses(await plantedTest(session, 'losses', INSTRUMENTED, [PROGRAM, 'lose']), []);
+        const places = losses.map(({ allocated, stack, moment }) => [
+            allocated[0]?.function,
+            stack[0]?.function,
+            moment,
+        ]);
+        return (0,external_node_util_.isDeepStrictEqual)(places, [['make', 'lose', 'return']]);
+    },
+    async 'forked memcheck'(session) {
+        const prepared = await threeStarts(session, 'forked memcheck', 'overflow lose');
+        return execute(prepared, memcheckLaunch(prepared, [], 'named'), async (execution) => {
+            const run = await readErrors(prepared, execution, MEMCHECK);
+            return execution.forked.size > 0 && showsOnly(run, 'invalid-write overflow', 'leak-definite make');
+        });
+    },
+    async 'forked callgrind'(session) {
+        const prepared = await threeStarts(session, 'forked callgrind');
+        return execute(prepared, launchFor(prepared, { fixedRandom: true, pinned: true }), (execution) => {
+            const counts = readFiles(prepared, execution).map(({ parts }) => sum(parts, ({ totals }) => totals[0]));
+            return (execution.forked.size > 0 && counts.length === 3 && unique(counts).length === 1 && counts[0] !== 0);
+        });
+    },
+    'named libc': (session) => smallLibc(session, 'named'),
+    'bare libc': (session) => smallLibc(session, 'bare'),
+};
+
+;// CONCATENATED MODULE: ./src/measure/proofs/proofs.ts
+// An instrument that is broken finds nothing, just as one that works does in sound code. So each proves itself first.
+
+
+
+
+/** A run that ends this close to the deadline may have been ended by it. */
+const LAST_SECONDS = 1;
+async function prove(session, instrument, store) {
+    if (!suitsProcessor(instrument))
+        return false;
+    if (store?.has(instrument))
+        return true;
+    const holds = await CHECKS[instrument](session).catch((error) => {
+        if (error instanceof GateError)
+            return false;
+        throw error;
+    });
+    if (holds)
+        store?.add(instrument);
+    else if (session.deadline.secondsLeft() < LAST_SECONDS)
+        throw new Stopped();
+    return holds;
+}
+function withProofs(given, store) {
+    const tried = new Map();
+    const failed = new Set();
+    const proofs = {
+        async holds(instrument) {
+            try {
+                const holds = await getOrCreate(tried, instrument, () => prove(session, instrument, store));
+                if (!holds)
+                    failed.add(instrument);
+                return holds;
+            }
+            catch (error) {
+                // A later stage may have time for it.
+                tried.delete(instrument);
+                throw error;
+            }
+        },
+        hasFailed: (instrument) => failed.has(instrument),
+        notices: () => unique([...failed].flatMap((instrument) => {
+            const missing = WHAT_IS_MISSING[instrument];
+            return missing ? `${missing} ${whyUnproven(instrument, given.valgrind.version)}` : [];
+        })),
+        settle: async () => void (await Promise.allSettled(tried.values())),
+    };
+    const session = { ...given, proofs };
+    return session;
+}
+
 ;// CONCATENATED MODULE: ./src/measure/start-up/start-up.ts
 // Decides which shortcuts a run's Valgrinds may start with. runtime/launcher.c takes them.
 
@@ -79917,18 +80793,25 @@ class StartUp {
         const folder = (0,external_node_path_.join)(this.workspace.io, `small-libc-${kind}`);
         return (await getOrCreate(this.libcs, kind, () => makeSmallLibc(folder, kind))) ? folder : '';
     }
+    async provenLibc(kind, proofs) {
+        const folder = await this.libc(kind);
+        return kind && folder && (await proofs.holds(`${kind} libc`)) ? folder : '';
+    }
     /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
-    async allow(folder, test, isProgram, { tool, libc, serversLibc, startsAfresh }) {
-        const mayFork = this.isOn('fork') && !startsAfresh && !this.unforkable.has(test);
-        if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start')))
+    async allow(folder, { session: { settings, proofs }, test, program }, { tool, libc, serversLibc, startsAfresh }) {
+        const mayFork = this.isOn('fork') &&
+            !startsAfresh &&
+            !this.unforkable.has(test.name) &&
+            !proofs.hasFailed(`forked ${tool}`);
+        if (settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start')))
             return;
         const fields = await Promise.all([
             this.workspace.preloads.get('start'),
-            this.libc(libc),
-            this.libc(serversLibc),
+            this.provenLibc(libc, proofs),
+            this.provenLibc(serversLibc, proofs),
         ]);
         const servers = mayFork ? this.workspace.folder('io/servers') : '';
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, isProgram ? 'program' : '', ''].join('\0'));
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, program ? 'program' : '', ''].join('\0'));
     }
     noteScreening(wasShortAndClean) {
         this.screenings[wasShortAndClean ? 'plain' : 'other']++;
@@ -80188,6 +81071,7 @@ function stillValid({ env }, snapshot, system) {
 
 
 
+
 const MAX_CACHE_BYTES = 256 * 2 ** 20;
 const entrySchema = object({
     formatVersion: literal(2),
@@ -80204,13 +81088,13 @@ const contentSchema = object({
 /** Without what tells how this check came by it, and with its keys in one order. */
 function storedForm(snapshot) {
     const runs = snapshot.runs.flatMap((run) => (run.sample ?? run.narrowed) ? [] : { ...run, reused: undefined });
-    return snapshotSchema.parse({
+    return snapshotSchema.parse(masked({
         ...snapshot,
         runs,
         cached: undefined,
         omitted: undefined,
         stopped: undefined,
-    });
+    }));
 }
 /** A failure may be temporary: if it were cached, later pull requests would count it as existing. */
 function isInDoubt({ runs, unchecked }) {
@@ -80257,8 +81141,8 @@ class SnapshotCache {
     }
     /** Returns the checksum. */
     write({ key, path }, content) {
-        const checksum = digest(content);
-        writeStored(path, { formatVersion: 2, key, checksum, content });
+        const checksum = digest(masked(content));
+        writeStored(path, masked({ formatVersion: 2, key, checksum, content }));
         return checksum;
     }
     /** Tries the local entry, the first remote one and the newest remote one, and takes that with the most runs. */
@@ -80393,64 +81277,47 @@ class KeptLibraries {
     }
 }
 
-;// CONCATENATED MODULE: ./src/system/deadline.ts
+;// CONCATENATED MODULE: ./src/store/proofs.ts
+// Remembers which instruments have proven themselves, for as long as nothing that they depend on changes.
 
 
-/** GitHub kills a cancelled step after 10 seconds. */
-const SECONDS_AFTER_CANCELLING = 6;
-const POLL_MILLISECONDS = 100;
-const secondsSinceStart = () => performance.now() / 1000;
-/** When the work must end: before `time-budget` does, counted from the start of this process, or at a signal. */
-class Deadline {
-    /** The seconds that the present work must leave for what follows it. */
-    reserve = 0;
-    /** The exit status, once a signal has cancelled the check. */
-    cancelledStatus;
-    end;
-    /** An earlier end, for the present work alone. */
-    limit = Infinity;
-    /** The time for comparing, reporting and clearing up. */
-    grace;
-    constructor(budget) {
-        this.grace = budget === undefined ? 0 : Math.min(2 + budget * 0.03, budget / 4, 60);
-        this.end = (budget ?? Infinity) - this.grace;
-    }
-    get reason() {
-        return this.cancelledStatus === undefined ? 'time-budget' : 'cancelled';
-    }
-    secondsLeft() {
-        return Math.min(this.end - this.reserve, this.limit) - secondsSinceStart();
-    }
-    secondsUsed() {
-        return secondsSinceStart();
-    }
-    async within(seconds, work) {
-        const outer = this.limit;
-        this.limit = Math.min(outer, secondsSinceStart() + seconds);
-        return work().finally(() => (this.limit = outer));
-    }
-    isOver() {
-        return this.secondsLeft() <= 0;
-    }
-    /** Gives up work that does not stop by itself, such as waiting for a server, once this share of the grace has gone. */
-    async orGiveUp(work, shareOfGrace) {
-        let timer;
-        const overdue = new Promise((_, reject) => {
-            timer = setInterval(() => {
-                if (secondsSinceStart() > this.end + this.grace * shareOfGrace)
-                    reject(new Stopped());
-            }, POLL_MILLISECONDS).unref();
-        });
-        return Promise.race([work, overdue]).finally(() => clearInterval(timer));
-    }
-    cancel(signal) {
-        this.cancelledStatus = 128 + external_node_os_.constants.signals[signal];
-        this.end = Math.min(this.end, secondsSinceStart());
-        this.grace = SECONDS_AFTER_CANCELLING;
-    }
+
+
+
+
+
+
+function keptProofs(valgrind, runner) {
+    const folder = (0,external_node_path_.join)(cacheFolder(), 'proofs');
+    let machine;
+    const pathOf = (instrument) => {
+        machine ??= digest([
+            readIfPresent(packagedFile('dist/fingerprint')),
+            [valgrind.version, runner, process.env.VALGRIND_LIB],
+            [findProgram(valgrind.program), machineCompiler(), findProgram('objcopy')].map(fileState),
+            libcState(),
+            // A container may forbid what the kernel can do.
+            [(0,external_node_os_.release)(), readIfPresent('/proc/self/status')?.match(/^(Uid|CapEff|NoNewPrivs|Seccomp\w*):.*/gm)],
+        ]);
+        return (0,external_node_path_.join)(folder, digest([machine, instrument]));
+    };
+    return {
+        has: (instrument) => isFile(pathOf(instrument)),
+        add(instrument) {
+            try {
+                (0,external_node_fs_.mkdirSync)(folder, { recursive: true, mode: 0o700 });
+                (0,external_node_fs_.writeFileSync)(pathOf(instrument), '');
+            }
+            catch {
+                // The next check proves it again.
+            }
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/steps/session.ts
+
+
 
 
 
@@ -80489,8 +81356,9 @@ async function withSession(settings, { progress, request, out, credentials, dead
         workspace.preloads.store = new KeptLibraries();
     const startUp = new StartUp(settings, workspace);
     // These are made while the project is copied. A failure shows where one is first needed.
-    workspace.preloads.prepare('preload', 'start');
+    workspace.preloads.prepare('preload', 'start', 'fortified');
     const smallLibc = startUp.libc('named').catch(() => undefined);
+    let session;
     try {
         const env = projectEnvironment(callerEnvironment(), settings['github-token']);
         const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? baselinePath(name, settings.project) : []);
@@ -80504,7 +81372,7 @@ async function withSession(settings, { progress, request, out, credentials, dead
             uses: otherUses(settings, env),
         }, credentials);
         const limit = deadline ?? new Deadline();
-        return await work({
+        const given = {
             settings: withNamedSuppressions(settings, checkout.head.sources, checkout.directory),
             workspace,
             env,
@@ -80517,13 +81385,15 @@ async function withSession(settings, { progress, request, out, credentials, dead
             checkout,
             progress,
             out: out ?? workspace.folder('out'),
-        });
+        };
+        session = withProofs(given, settings.cache ? keptProofs(valgrind, settings.runner) : undefined);
+        return await work(session);
     }
     catch (error) {
         throw blamingDisk(error, workspace.root);
     }
     finally {
-        await Promise.all([smallLibc, workspace.preloads.settle()]);
+        await Promise.all([smallLibc, workspace.preloads.settle(), session?.proofs.settle()]);
         workspace.close();
     }
 }
@@ -80639,7 +81509,27 @@ function countedRuns(commits, side, test) {
     return counted_runs_comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
 }
 
+;// CONCATENATED MODULE: ./src/costs/own-share.ts
+
+/** The instructions of the project's functions, and those that the product's spend in libraries. */
+function ownShare(sources, { profile }) {
+    const own = profile?.functions.filter(({ file }) => file) ?? [];
+    if (own.length === 0 || own.some(({ library }) => library === undefined))
+        return undefined;
+    return sum(own, ({ file = '', cost, library = 0 }) => cost + (sources.isTestFile(file) ? 0 : library));
+}
+/** A library calls the test's functions, and spends most of the test's instructions outside them. */
+function isMostlyFramework(sources, { profile, metrics }) {
+    const { functions = [], edges = [] } = profile ?? {};
+    const calledByUs = new Set(edges.flatMap(([caller, callee]) => (functions[caller]?.file ? callee : [])));
+    const isMain = ({ name }) => name === 'main';
+    const isCalledBack = functions.some((item, at) => item.file && item.cost > 0 && !isMain(item) && !calledByUs.has(at) && sources.isTestFile(item.file));
+    const inside = sum(functions, (item) => item.file ? item.cost + (isMain(item) ? 0 : (item.library ?? 0)) : 0);
+    return isCalledBack && inside * 2 < (metrics?.instructions ?? 0);
+}
+
 ;// CONCATENATED MODULE: ./src/costs/figures.ts
+
 
 
 
@@ -80690,6 +81580,17 @@ class Figures {
             (!isWaiting || this.commits.head.stopped) &&
             this.edited.keepsCase(test, figure.case);
         return isKept ? { tree: 'head', run: head } : { tree: undefined };
+    }
+    /** The count without the framework's, on the base and on `subject`. Nothing unless the framework's is most of it. */
+    withoutFramework(figure, base, subject) {
+        const { sources } = this.commits;
+        const isWhole = figure.metric === 'instructions' &&
+            figure.case === undefined &&
+            !base.cases.some(({ metrics }) => metrics);
+        if (!isWhole || !isMostlyFramework(sources, base))
+            return undefined;
+        const [was, is] = [ownShare(sources, base), ownShare(sources, subject)];
+        return was === undefined || is === undefined ? undefined : [was, is];
     }
     /** The instructions by which the figure rose only because things lie elsewhere in memory. It is 0 if that is not known. */
     layoutCost(figure, base, head, tree) {
@@ -80745,8 +81646,12 @@ function judgeRise(figures, figure, percent, floor) {
     if (!base || !head || (figures.edited.has(head.test) && figures.edited.leaveProductAlone))
         return within;
     const [before, own] = [rangeOf(baseRuns, figure), rangeOf(headRuns, figure)];
-    const exceeds = (rise) => rise * 100 > before.min * percent && rise >= floor;
+    const isOver = (rise, from) => rise * 100 > from * percent && rise >= floor;
     const subject = figures.subject(figure, base, head);
+    // The whole count must still rise by as much, since inlining can move a cost into the project's share.
+    const share = figures.withoutFramework(figure, base, subject.tree ? subject.run : head);
+    const risen = share && isOver(share[1] - share[0], share[0]) ? share : undefined;
+    const exceeds = (rise) => isOver(rise, risen?.[0] ?? before.min);
     if (!subject.tree)
         return exceeds(own.max - before.min) ? { kind: 'edited', figure } : within;
     const [was, is] = [figures_valueOf(base, figure) ?? 0, figures_valueOf(subject.run, figure) ?? 0];
@@ -80771,9 +81676,9 @@ function judgeRise(figures, figure, percent, floor) {
         regression: {
             ...figure,
             // Of two ranges, the nearest ends: the rise is at least that.
-            base: before.max,
-            head: after.min,
-            limit: `+${percent}%`,
+            base: risen?.[0] ?? before.max,
+            head: risen?.[1] ?? after.min,
+            limit: `+${percent}%${risen ? ", without the test framework's own instructions" : ''}`,
             crossed: subject.tree !== 'head' || undefined,
         },
     };
@@ -81320,7 +82225,9 @@ function withCrashesFolded(failures, defects) {
     const accesses = groupBy(defects.filter(({ kind, frame }) => frame && /^invalid-(read|write|free|jump)$/.test(kind)), consequences_placeOf);
     const crashes = new Map();
     const rest = failures.filter((failure) => {
-        const isCrash = failure.kind === 'crash' && !failure.warns;
+        // An assertion's stack is one line of the project's. Any other failure has a stack only where the program was ended.
+        const isCrash = (failure.kind === 'crash' || (failure.kind === 'test-failure' && failure.stack[0]?.own === false)) &&
+            !failure.warns;
         const cause = isCrash
             ? accesses.get(consequences_placeOf(failure))?.find(({ tests }) => tests.includes(failure.tests[0] ?? ''))
             : undefined;
@@ -81332,6 +82239,8 @@ function withCrashesFolded(failures, defects) {
         const crash = crashes.get(defect);
         if (!crash)
             return defect;
+        if (crash.kind !== 'crash')
+            return { ...defect, alsoKind: crash.kind, warns: false };
         return {
             ...crash,
             message: `${defect.message}. Then ${crash.message}`,
@@ -82217,6 +83126,39 @@ class ChangedTests {
     }
 }
 
+;// CONCATENATED MODULE: ./src/identity/in-library.ts
+// Errors that happen wholly inside one of the machine's libraries, as when a conservative collector scans the stack.
+
+
+
+const isInstalled = ({ object }) => object !== undefined;
+/** The library that made the error, itself or through the C library. */
+function userOf({ stack }) {
+    const inner = innerFrames(stack);
+    return inner.every(isInstalled) ? inner.find(isThirdParty)?.object : undefined;
+}
+/** The project had no hand in the value or the block: none of its code is where that came from. */
+function isWhollyInside(seen) {
+    return userOf(seen) !== undefined && seen.related.every(({ stack }) => stack.every(isInstalled));
+}
+const isFromStack = ({ related }) => related.every(({ stack }) => stack.length === 1);
+/** `runs` are the attempts that `wanted` comes from. Only an error whose origin is known can be a library's. */
+function isLibrarysOwn(wanted, runs) {
+    if (isResource(wanted.kind))
+        return false;
+    const known = runs
+        .flatMap(({ observations }) => observations)
+        .filter(({ kind, related }) => kind === wanted.kind && related.length > 0);
+    // A library that reads the unset stack of other libraries reads the project's too, and its results carry the taint.
+    const scanners = new Set(known
+        .filter((seen) => seen.kind === 'uninitialised' && isFromStack(seen) && isWhollyInside(seen))
+        .flatMap((seen) => (seen.related[0]?.stack[0]?.object === userOf(seen) ? [] : userOf(seen))));
+    const isScanned = (seen) => isFromStack(seen) &&
+        [userOf(seen), seen.related[0]?.stack[0]?.object].some((name) => name && scanners.has(name));
+    const alike = known.filter(({ stack }) => pathOf(stack) === pathOf(wanted.stack));
+    return alike.length > 0 && alike.every((seen) => isWhollyInside(seen) || isScanned(seen));
+}
+
 ;// CONCATENATED MODULE: ./src/identity/known.ts
 
 
@@ -82311,6 +83253,7 @@ class KnownDefects {
 
 
 
+
 class Judge {
     trials;
     changedTests;
@@ -82371,6 +83314,20 @@ class Judge {
             ? { ...judgement, excuse: 'was-possible' }
             : judgement;
     }
+    /** Errors that are not this change's doing, though the base's run does not show them. */
+    afterOtherCauses({ runs }, judgement) {
+        const { sighting, count, excuse } = judgement;
+        if (count === 0 || excuse)
+            return judgement;
+        if (isLibrarysOwn(sighting.seen, runs.head))
+            return { ...judgement, excuse: 'in-library' };
+        const { base } = this.trials.commits;
+        const wasUnseen = base &&
+            !base.seesFortifiedCalls &&
+            sighting.seen.stack.some((frame) => /^__(\w+_chk|chk_fail)$/.test(frame.function ?? '')) &&
+            sighting.places.every((place) => this.trials.isUnchanged(place));
+        return wasUnseen ? { ...judgement, excuse: 'base-blind' } : judgement;
+    }
     judge(trial) {
         const { ledger, sightings } = trial;
         const { losses } = this.trials;
@@ -82386,7 +83343,8 @@ class Judge {
                 partners: ledger.partnersOf(sighting),
                 losses: losses.of(sighting),
             };
-            return this.afterPossibleLeak(trial, this.afterBaseStopped(trial, this.decide(trial, first)));
+            const decided = this.afterBaseStopped(trial, this.decide(trial, first));
+            return this.afterOtherCauses(trial, this.afterPossibleLeak(trial, decided));
         });
         return judged.map((judgement) => {
             const { sighting, count } = judgement;
@@ -82841,6 +83799,8 @@ const EXCUSES = {
     proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
     'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
     'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
+    'base-blind': 'It looks like an old defect. The baseline was saved by a release that did not see into fortified calls.',
+    'in-library': "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
     'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
     'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
     'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
@@ -82861,7 +83821,7 @@ function commandsOf(members) {
     const added = all.filter((command) => !old.includes(command));
     return all.length === 0 ? undefined : added.length > 0 ? added : all;
 }
-const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
+const REVEALED = ['proven', 'unchanged-code', 'base-stopped', 'base-blind'];
 function growthNote({ sighting: { run, seen }, count }) {
     if (count === seen.count)
         return [];
@@ -82879,7 +83839,8 @@ function draftOf({ members, at }, status, held) {
     return {
         status,
         kind,
-        frame: frames[at],
+        // What is flushed at exit, say, has none of the project's frames. Its origin, which comes last, has.
+        frame: frames[at] ?? ownFrames(related.toReversed().flatMap((other) => other.stack))[0],
         owner: frames[Math.max(at, ownerOf(first))],
         stack,
         message: isLeak(kind) ? leakMessage(kind, weight) : message,
@@ -82904,11 +83865,12 @@ function explained(commits, suspects, { members }, draft) {
     // Nothing is known of a base that the time did not reach.
     const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
     const { tolerated, blindSpot } = first.sighting.seen;
+    const { onlyWarns } = kindFacts(draft.kind);
     const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
     const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
     return {
         ...draft,
-        warns: excuse !== undefined || tolerated === 'deliberate',
+        warns: excuse !== undefined || tolerated === 'deliberate' || onlyWarns !== undefined,
         kept: tolerated === 'kept',
         heldByTest: members.every((member) => isResource(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true)),
         details: {
@@ -82924,6 +83886,7 @@ function explained(commits, suspects, { members }, draft) {
             changedLines: excuse ? [] : suspects.causesOf(first),
             notes: [
                 ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
+                ...(onlyWarns ? [onlyWarns] : []),
                 ...growthNote(first),
                 ...(stated ? [EXCUSES[stated]] : []),
                 ...(testsLine !== undefined && isResource(draft.kind) && !tolerated
@@ -83001,7 +83964,12 @@ function isSameSpot({ counterparts }, side, old, now) {
         moved.file === now.file &&
         (moved.statement?.first ?? moved.line) === (now.statement?.first ?? now.line));
 }
-const assertions_wordsOf = ({ message, printed = message }) => printed.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
+/** How many checks there are says nothing of those that fail. */
+const TOTALS = /(?<=\d *(?:of|out of) )\d+|\d+(?= (?:(?:test|check|case|assertion)s?\b(?! (?:fail|wrong))))|(?<=\b(?:total|run)[:=]? *)\d+/gi;
+const assertions_wordsOf = ({ message, printed = message }) => printed
+    .replace(/0x[0-9a-f]+/gi, '')
+    .replace(TOTALS, '0')
+    .split(/(\d+)/);
 /** The positions of the numbers that differ between attempts of one commit, such as a time or a process id. */
 function varyingWords(attempts) {
     const [first = [], ...others] = attempts.flatMap(({ failures: [failure] }) => failure ? [assertions_wordsOf(failure)] : []);
@@ -83363,6 +84331,7 @@ function continues(old, now) {
         return false;
     return old.now ? old.key === now.key : old.function === now.function || old.isFunctionGone;
 }
+const fault_control_functionsOf = ({ places }) => places.map((place) => place.function).join('\n');
 /** A baseline from a release that restarted each test has the fault's stack among the related ones. */
 function withTrials(run) {
     const observations = run.observations.map((seen) => ({
@@ -83381,6 +84350,8 @@ class FaultControl {
     triedInFull;
     /** Those that end in a crash, in the product or in the test's own code. */
     fatal;
+    /** The stacks of functions under which a trial gave no answer. */
+    silent;
     isWhole;
     /** `answers` are the searches of the same test on the base's product. Those of the last one's tree count. */
     constructor(commits, places, test, answers) {
@@ -83402,6 +84373,9 @@ class FaultControl {
         this.fatal = new Set(runs
             .flatMap(({ observations }) => observations)
             .flatMap(({ kind, trial }) => (kind === 'crash' && trial ? keyOf(trial) : [])));
+        this.silent = new Set(runs
+            .flatMap(({ unanswered = [] }) => unanswered)
+            .map(({ trial }) => fault_control_functionsOf(productCall(places.of(tree, trial.stack)))));
         this.isWhole = runsOf(answers.filter(({ narrow }) => !narrow)).some((run) => !hasGaps(run));
     }
     /** Whether no wider search could change its standing. Another `new` in its function could, for an exception. */
@@ -83459,6 +84433,8 @@ class FaultControl {
             return 'existing';
         if (this.isUntouched(this.withCause(now)))
             return 'revealed';
+        if (this.silent.has(fault_control_functionsOf(now.fault)))
+            return 'unconfirmed';
         const within = failingPlace(now)?.spot.within;
         return this.isWhole || (within && !this.commits.counterparts.predecessor(within) && this.old.length === 0)
             ? 'new'
@@ -83579,6 +84555,15 @@ function faults_draftOf(same, causes) {
         },
     };
 }
+function faults_unansweredIn({ test, unanswered = [] }) {
+    return [...groupBy(unanswered, ({ why }) => why)].map(([why, same]) => {
+        const calls = same.map(({ trial: { call, stack } }) => {
+            const { file = '', line = 0 } = ownFrames(stack)[0] ?? {};
+            return `\`${call}\` at \`${file}:${line}\``;
+        });
+        return { test, why: `Making ${firstFew(unique(calls))} fail gave no answer: ${why}.` };
+    });
+}
 function byReason(all) {
     return [...groupBy(all, ({ why }) => why)].map(([why, same]) => `${firstFew(same.map(({ test }) => test))}: ${why}`);
 }
@@ -83644,6 +84629,7 @@ class Faults {
         const runs = this.searches.flatMap(({ tree, run }) => (tree === 'head' && run) || []);
         const gaps = [
             ...runs.flatMap(({ test, gaps: some = [] }) => some.map((why) => ({ test, why }))),
+            ...runs.flatMap(faults_unansweredIn),
             ...unique(judged.flatMap(({ suspect, standing }) => standing === 'unconfirmed' ? suspect.sighting.run.test : [])).map((test) => ({
                 test,
                 why: 'What it shows when a call fails could not be compared with the base.',
@@ -83652,7 +84638,10 @@ class Faults {
         const isAsked = this.named.includes('allocations') || this.named.includes('io');
         return {
             drafts: [...shown.values()].map((same) => faults_draftOf(same, causes)),
-            unchecked: isAsked ? gaps : [],
+            unchecked: [
+                ...runs.flatMap(({ test, unchecked: why }) => (why ? { test, why } : [])),
+                ...(isAsked ? gaps : []),
+            ],
             notices: [
                 ...byReason(isAsked ? [] : gaps),
                 ...byReason(runs.flatMap(({ test, notes }) => notes.map((why) => ({ test, why })))),
@@ -84112,6 +85101,7 @@ function accepts(entry, { kind, alsoKind = kind, frame, owner = frame, tests, st
     // The frames from the allocation up to the finding's owner all name it, and so does the place of loss.
     const frames = [
         ...stack.slice(0, owner ? stack.indexOf(owner) + 1 : undefined),
+        ...(frame && !stack.includes(frame) ? [frame] : []),
         ...(lostIn ? [{ ...lostIn, own: true }] : []),
     ];
     const isFile = (file, glob) => matchesPath(file, glob) || matchesPath(external_node_path_.posix.relative(`/${directory}`, `/${file}`), glob);
@@ -84121,8 +85111,8 @@ function accepts(entry, { kind, alsoKind = kind, frame, owner = frame, tests, st
             frames.some((item) => (!entry.function || matchesFunction(item.function ?? '', entry.function)) &&
                 (!entry.file || (item.own && isFile(item.file ?? '', entry.file))))));
 }
-/** It names the function at fault. A constructor or an allocator would accept every other caller's leaks too. */
-function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }) {
+/** Leaks from one constructor share an id, so it names the function at fault too. */
+function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }, id) {
     const frame = details.lostIn ?? owner ?? shown;
     const symbol = frame ? frame.function : stack.findLast((item) => item.function)?.function;
     // A C++ name keeps its class, or `TestBody` would name every case in the file.
@@ -84131,7 +85121,13 @@ function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }) {
         ? { test: tests[0], function: frame?.function?.includes('.') ? frame.function : frame && name }
         : { function: name, file: frame?.file };
     const lines = Object.entries(keys).flatMap(([key, value]) => value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : []);
-    return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
+    return [
+        'ignore:',
+        `  - kind: ${kind}`,
+        ...lines,
+        `    id: '${id}'`,
+        '    reason: say why this is acceptable',
+    ].join('\n');
 }
 function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
     if (kept && !failOn.includes('reachable'))
@@ -84144,8 +85140,9 @@ function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
 function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
     const side = status === 'fixed' ? 'base' : 'head';
-    const id = idOf(sources, side, kind, frame, draft.identity);
-    const ignored = policy.ignore.find((entry) => accepts(entry, draft, policy.directory))?.reason;
+    // A place that is borrowed from an origin is not known in every run, so it is no part of the id.
+    const id = idOf(sources, side, kind, draft.stack.some(({ own }) => own) ? frame : undefined, draft.identity);
+    const ignored = policy.ignore.find((entry) => (entry.id ?? id) === id && accepts(entry, draft, policy.directory))?.reason;
     const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
     const lines = frame
         ? sources.outline(side, frame.file ?? '').lines.slice(firstLine - 1, (frame.line ?? 0) + AROUND)
@@ -84169,7 +85166,7 @@ function finish(sources, policy, draft) {
         ...draft.details,
         source: lines.length > 0 ? { firstLine, lines: lines.map((text) => clip(text, 200)) } : undefined,
         ignored,
-        ignoreEntry: ignoreEntry(draft),
+        ignoreEntry: ignoreEntry(draft, id),
         reproduce: joinWords(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
     };
 }
@@ -84235,13 +85232,18 @@ function whyFailing(commits, test, blocks) {
     const where = old.length > 0 && old.every(wentWrong) ? ' on both commits' : '';
     const which = real.flatMap((failure) => failure.case ?? []);
     const what = which.length > 0 ? `in \`${firstFew(unique(which))}\`` : `(${clip(real[0]?.message ?? '', 200)})`;
+    const advice = last.outcome === 'timed-out' ? ' Raise `timeout`, or `exclude` it.' : '';
     return [
         ...last.failures.flatMap(whyOnlyUnderValgrind),
         // A failure that blocks is plain to see as it is.
         ...(real.length > 0 && !blocks
-            ? [`It fails${where} ${what}, so what comes after that was not checked.`]
+            ? [`It fails${where} ${what}, so what comes after that was not checked.${advice}`]
             : []),
     ];
+}
+function wentIdle(commits, run) {
+    const isIdle = run.idle === true && !run.program && run.outcome === 'passed' && !hasGaps(run);
+    return isIdle && commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
 }
 function whyNotChecked(commits, test, blocks) {
     const runs = commits.runs('head', test);
@@ -84260,6 +85262,11 @@ function whyNotChecked(commits, test, blocks) {
         ...byTool
             .filter(failsUnder)
             .map(([{ outcome, tool }]) => `It ${outcome.replace('-', ' ')} only under ${tool}, so that tool's results are incomplete.`),
+        ...(deciding.some((run) => wentIdle(commits, run))
+            ? [
+                "On the base it starts the project's programs, and on the head it starts none. Mend it, or `exclude` it.",
+            ]
+            : []),
         ...(startsSkipping ? ['It runs on the base, and skips itself on the head.'] : []),
     ]);
 }
@@ -84290,28 +85297,25 @@ function changedButUnbuilt({ unbuilt = [] }, changed) {
         why: 'Its code changed, but it has a build of its own, which was not run. Give it a step with `working-directory`, and `exclude` the folder here.',
     }));
 }
+/** One test that cannot be checked is only named. A tool that could check none has failed. */
+function whyNothingWasChecked(commits, [first]) {
+    const failedTools = [...groupBy(commits.head.runs, ({ tool }) => tool).values()].filter((runs) => runs.some(({ unchecked }) => unchecked) && runs.every((run) => run.unchecked ?? run.idle));
+    if (failedTools.length > 0)
+        return gather(failedTools.flat(), ({ unchecked }) => unchecked && `not checked. ${unchecked}`);
+    if (commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
+        return [];
+    const why = first
+        ? `${first.test}: ${first.why}`
+        : 'Fix or add a test, or name the test programs with `tests`.';
+    return [`No test ran to its end, so nothing was checked. ${why}`];
+}
 function whatWentUnchecked(commits, findings, partial, changed, late) {
     const { head, base } = commits;
     const blocked = new Set(findings
         .filter(({ blocking, kind }) => blocking && kindFacts(kind).gate === 'tests')
         .flatMap(({ tests }) => tests));
     const isUnchecked = (run) => commits.runs('head', run.test, run.tool).every((other) => other.unchecked);
-    const hangs = (run) => !blocked.has(run.test) &&
-        !late.unchecked.some(({ test }) => test === run.test) &&
-        commits
-            .decidingRuns('head', run.test)
-            .every((other) => other.outcome === 'timed-out' && !other.failures[0]?.onlyUnderValgrind);
-    const wentIdle = (run) => run.idle === true &&
-        !run.program &&
-        !wentWrong(run) &&
-        run.outcome !== 'skipped' &&
-        commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
-    const errors = [
-        ...late.errors,
-        ...gather(head.runs.filter(isUnchecked), (run) => `not checked. ${run.unchecked ?? ''}`),
-        ...gather(head.runs.filter(wentIdle), () => "not checked. On the base it starts the project's programs, and on the head Valgrind sees it start none. Link them without -static, or `exclude` it."),
-        ...gather(head.runs.filter(hangs), () => 'not checked, since it timed out. Raise `timeout`, or `exclude` it.'),
-    ];
+    const errors = [...late.errors];
     const patterns = groupBy(head.runs.flatMap((run) => run.functions ?? []), ([pattern]) => pattern);
     for (const [pattern, results] of partial || head.omitted ? [] : patterns)
         if (!results.some(([, matched]) => matched))
@@ -84324,11 +85328,8 @@ function whatWentUnchecked(commits, findings, partial, changed, late) {
             .tests('head')
             .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
     ];
-    if (!partial &&
-        errors.length === 0 &&
-        !findings.some(({ blocking }) => blocking) &&
-        !commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
-        errors.push(`No test ran to its end, so nothing was checked. ${tests[0] ? `${tests[0].test}: ${tests[0].why}` : 'Fix or add a test, or name the test programs with `tests`.'}`);
+    if (!partial && errors.length === 0 && !findings.some(({ blocking }) => blocking))
+        errors.push(...whyNothingWasChecked(commits, tests));
     const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
     const spared = unique(head.runs.flatMap((run) => commits.traits(run).exactCounts && isClean(run) && !run.idle && commits.lacksCounterpart(run)
         ? run.test
@@ -84352,7 +85353,7 @@ function whatWentUnchecked(commits, findings, partial, changed, late) {
 
 
 
-/** A check that could not measure everything is an error, whatever else it found. */
+/** `errors` say why the check as a whole could not measure. */
 function verdictOf(errors, findings, regressions, 
 /** The tests that block because they were not checked to their end. */
 unchecked) {
@@ -84460,7 +85461,7 @@ function compareOnce(session, base, head, followUps, earlier) {
         followUps,
         changes,
         policy: policyOf(settings, checkout.directory),
-        notices: [...settings.notices, ...base.notices],
+        notices: [...settings.notices, ...base.notices, ...session.proofs.notices()],
         partial: settings.shard !== undefined,
     };
     const parsed = reusable?.parsed ?? parseChanges(evidence, CAPABILITIES);
@@ -84513,121 +85514,6 @@ async function compareUntilSettled(session, firstBase, firstHead, followUps) {
     return round;
 }
 
-;// CONCATENATED MODULE: ./src/measure/faults/read-trials.ts
-// Makes a Run of the XML files that a test's trials and their controls leave.
-
-
-
-
-
-
-
-
-
-
-
-const START = /^grindgate (trial|control) (\d+) (\d+) (\d) (\d) (\d) (\w+)$/;
-const ENDS_EARLY = '2';
-const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
-const withoutOurs = (stack) => stack.filter(({ function: name }) => !name?.startsWith('grindgate_'));
-function childOf(process, { resolve, regions }) {
-    const start = process.messages.find(({ text }) => START.test(text));
-    const [, role, key = '', route, bit, outcome, inlined, call = ''] = START.exec(start?.text ?? '') ?? [];
-    const kind = Object.keys(KIND_BITS).find((name) => KIND_BITS[name] === Number(bit));
-    if (!start || !kind)
-        return undefined;
-    const end = process.messages.find(({ text }) => text.startsWith('grindgate end '));
-    const stopper = resolve(end?.frames ?? []).find(({ own }) => own);
-    const endingOf = () => {
-        if (!end)
-            return CRASHES.test(process.signal?.kind ?? '') ? 'crashed' : 'undecided';
-        if (end.text.endsWith('returned'))
-            return inlined === '1' ? 'test-ran' : 'returned';
-        // A product that ends the process has no need to release anything.
-        return stopper && regions.isTest(stopper.file ?? '', stopper.line ?? 0) ? 'test-ran' : 'undecided';
-    };
-    const stack = withoutOurs(trimStack(resolve(start.frames)));
-    return {
-        process,
-        key,
-        isControl: role === 'control',
-        trial: { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, route: Number(route), stack },
-        ending: endingOf(),
-    };
-}
-function shownBy({ process, ending }, { prepared, execution, resolve }) {
-    const tidy = (seen) => ({
-        ...seen,
-        message: seen.message
-            .replaceAll(`${prepared.session.workspace.tree}/`, '')
-            .replaceAll(`${execution.folder}/t`, '$TMPDIR'),
-        stack: withoutOurs(trimStack(seen.stack)),
-        related: seen.related.map((other) => ({ ...other, stack: trimStack(other.stack) })),
-        ordinal: undefined,
-        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
-    });
-    if (ending === 'crashed' && process.signal)
-        return [
-            tidy({
-                ...observe(process.signal, resolve),
-                kind: 'crash',
-                message: process.signal.kind,
-            }),
-        ];
-    if (ending === 'undecided')
-        return [];
-    const suppressions = descriptorSuppressions(prepared.session.settings.suppressionText);
-    const seen = errorsIn(process, execution.log)
-        .filter(({ kind }) => kind === 'FdNotClosed' || !kind.startsWith('Fd'))
-        .filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => isSuppressed(stacks[0]?.frames ?? [], lines)))
-        .map((error) => observe(error, resolve))
-        .filter((item) => !isFalseLeak(item) && !item.indirect && item.stack.some(({ own }) => own));
-    return combine(seen.map(tidy), 'add');
-}
-/** A stack that was taken after the fault ends where the product was called, so it is known by its start. */
-function startsLike(short, long) {
-    const [ours, theirs] = [short, long].map(({ stack }) => stack.filter(({ own }) => own));
-    return (short.kind === long.kind &&
-        (ours ?? []).every(({ file, line }, at) => theirs?.[at]?.file === file && theirs?.[at]?.line === line));
-}
-/** What a trial shows beyond its control. If that did not end, the test's run without faults stands in. */
-function surplusOf(child, control, plain, context) {
-    const hasControl = control !== undefined && control.ending !== 'undecided';
-    const anyway = hasControl ? shownBy(control, context) : plain;
-    return shownBy(child, context).flatMap((seen) => {
-        const alike = anyway.filter((other) => startsLike(seen, other) && (!hasControl || startsLike(other, seen)));
-        const count = seen.count - sum(alike, (other) => other.count);
-        if (count <= 0 || (alike.length > 0 && !isResource(seen.kind)))
-            return [];
-        const bytes = seen.bytes && Math.round((seen.bytes * count) / seen.count);
-        return {
-            ...seen,
-            count,
-            bytes,
-            fault: child.key,
-            trial: child.trial,
-            afterTestRan: child.ending === 'test-ran' || undefined,
-        };
-    });
-}
-async function readTrials(prepared, execution, regions, plain) {
-    const processes = readProcesses(execution);
-    const context = { prepared, execution, regions, resolve: await resolver(prepared, processes) };
-    const children = processes.flatMap((process) => childOf(process, context) ?? []);
-    const controls = groupBy(children.filter(({ isControl }) => isControl), ({ key }) => key);
-    const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
-    const { timedOut, code, seconds } = execution.exit;
-    // When time runs out, the last trial may have lost its control.
-    const settled = trials.filter(({ key, process }) => !timedOut || controls.get(key)?.[0].process.complete === true || process.errors.length === 0);
-    return {
-        ...emptyRun(prepared, TRIALS_TOOL),
-        outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',
-        observations: settled.flatMap((child) => surplusOf(child, controls.get(child.key)?.[0], plain, context)),
-        trials: settled.map(({ trial }) => trial),
-        seconds,
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/measure/faults/search.ts
 // Runs some tests of one tree with their trials.
 
@@ -84645,15 +85531,8 @@ async function readTrials(prepared, execution, regions, plain) {
 
 
 
-
-
-
 /** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
 const [QUICK_TRIAL_SECONDS, search_TRIAL_SECONDS] = [2, 10];
-/** Ends a test this long before the deadline, to read the trials made so far. */
-const SECONDS_TO_END = 0.5;
-const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
-const CANNOT_FORK = "Its input and output were not made to fail. That needs x86-64, the C library's allocator, and no `runner`.";
 const ALL_KINDS = ['allocation', 'exception', 'io'];
 function namedKinds({ settings }) {
     return ALL_KINDS.filter((kind) => settings['error-paths'].includes(kind === 'io' ? 'io' : 'allocations'));
@@ -84664,47 +85543,15 @@ function testCodeRule({ settings, checkout }, tests, frames) {
     return (file, line) => getOrCreate(known, file, () => rule(file, () => frames.source(file))) ||
         (file.endsWith('.rs') && isInTestRange(frames.source(file), line));
 }
-function gapsOf(run, plan) {
-    return [
-        run.outcome === 'timed-out' && NO_TIME,
-        run.outcome === 'failed' &&
-            'It failed while its calls were being tried, so later ones may have been missed.',
-        plan.couldNotIsolate &&
-            'Some of its calls were not made to fail, since a fork could not be kept from its files. That needs seccomp, and no open file above 32 MB.',
-    ].filter((text) => typeof text === 'string');
-}
-function search_joined(first, second) {
+/** A search that is broken leaves its tests unchecked. One that is known not to run here leaves a note. */
+function withoutTrials(prepared, { why, isBroken }) {
+    const restarts = prepared.session.settings['error-paths'].includes('allocations');
+    const text = `The search that makes ${restarts ? 'input and output' : 'calls'} fail was not used. ${why}`;
+    const advice = 'Try another Valgrind or another machine, or set `error-paths: none`.';
     return {
-        ...second,
-        trials: [...(first?.trials ?? []), ...(second.trials ?? [])],
-        observations: [...(first?.observations ?? []), ...second.observations],
+        ...emptyRun(prepared, TRIALS_TOOL),
+        ...(isBroken ? { unchecked: `${text} ${advice}` } : { notes: [text] }),
     };
-}
-async function runTrials(given, plan, regions, plain, onlyStarts) {
-    const { settings, deadline } = given.session;
-    const timeout = Math.min(Math.max(given.test.timeout ?? 0, settings.timeout), deadline.secondsLeft() - SECONDS_TO_END);
-    const prepared = { ...given, test: { ...given.test, timeout } };
-    const none = (gap) => ({ ...emptyRun(prepared, TRIALS_TOOL), gaps: [gap] });
-    if (timeout <= 0)
-        return none(NO_TIME);
-    try {
-        const running = execute(prepared, { ...trialsLaunch(prepared, plan), onlyStarts }, async (execution) => ({
-            run: await readTrials(prepared, execution, regions, plain),
-            missedStarts: onlyStarts !== undefined && !madeAll(execution.folder, onlyStarts),
-        }));
-        const { run, missedStarts } = (await unlessStopped(running, undefined)) ?? {};
-        if (!run)
-            return none(NO_TIME);
-        // Its commands differ from run to run, or from tree to tree, so none can be left out.
-        if (missedStarts)
-            return search_joined(run, await runTrials(given, plan, regions, plain));
-        return { ...run, gaps: gapsOf(run, plan) };
-    }
-    catch (error) {
-        if (!(error instanceof UnreadableOutput))
-            throw error;
-        return none(`The output of its trials is unreadable: ${error.message}.`);
-    }
 }
 /** Leaves out the tests that the tree lacks. */
 async function searchFaults(session, measurer, search) {
@@ -84715,6 +85562,12 @@ async function searchFaults(session, measurer, search) {
     const programs = built.tests.flatMap(({ name }) => (commands.has(name) ? [] : name));
     const isTest = testCodeRule(session, programs, frames);
     const regions = { focus: search.focus(frames), path: search.path?.(frames), isTest, searchesMain: isNamed };
+    const tests = [...search.tests.keys()].flatMap((name) => built.tests.find((test) => test.name === name) ?? []);
+    const prepare = (test) => prepareTest(session, built, test, frames);
+    // It is the same for all of a build's tests. The proof needs a code map of its own, so it comes first.
+    const obstacle = tests[0] && (await whyNoTrials(prepare(tests[0])));
+    if (obstacle)
+        return tests.map((test) => withoutTrials(prepare(test), obstacle));
     const map = new CodeMap(session, built, frames, regions);
     const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
     const [everywhere, inFocus] = [possible(search.everywhere), possible(search.inFocus)];
@@ -84737,23 +85590,14 @@ async function searchFaults(session, measurer, search) {
         const run = await pass(everywhere);
         const { sitesLeftOut } = plan;
         return {
-            ...search_joined(first, run),
+            ...run_trials_joined(first, run),
             notes: sitesLeftOut > 0
                 ? [`\`error-path-budget\` left out ${plural(sitesLeftOut, 'call')} that can fail.`]
                 : [],
         };
     };
-    const tests = [...search.tests.keys()].flatMap((name) => built.tests.find((test) => test.name === name) ?? []);
     const limit = pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs);
-    const round = async () => {
-        const runs = await limit.map(tests, async (test) => {
-            const prepared = prepareTest(session, built, test, frames);
-            if (canRunTrials(prepared))
-                return [await searchOne(prepared)];
-            return everywhere.includes('io') ? [{ ...emptyRun(prepared, TRIALS_TOOL), notes: [CANNOT_FORK] }] : [];
-        });
-        return runs.flat();
-    };
+    const round = () => limit.map(tests, (test) => searchOne(prepare(test)));
     if (!shared)
         return round();
     // Time may run out, so every call is tried once before any is tried deeper in a recursion.
@@ -85576,6 +86420,8 @@ function notRunLines(report) {
 ;// CONCATENATED MODULE: ./src/github/log.ts
 
 
+
+
 /** The runner obeys a line that starts with `::`, and `##[` anywhere in one. */
 function withoutCommands(text) {
     return printable(text)
@@ -85583,10 +86429,10 @@ function withoutCommands(text) {
         .replaceAll('##[', '## [');
 }
 function log_log(text) {
-    lib_core/* info */.pq(withoutCommands(text));
+    print('stdout', `${withoutCommands(text)}\n`);
 }
 function notice(text) {
-    lib_core/* notice */.lm(withoutCommands(text), { title: 'grindgate' });
+    lib_core/* notice */.lm(withoutCommands(mask(text)), { title: 'grindgate' });
 }
 
 ;// CONCATENATED MODULE: ./src/github/places.ts
@@ -86482,12 +87328,11 @@ function sarif_resultOf(finding) {
         stacks: [
             ...new Map(stacks.map(({ label, stack }) => [JSON.stringify([label, stack]), stackOf(label, stack)])).values(),
         ],
-        suppressions: finding.ignored === undefined ? undefined : [{ kind: 'external', justification: finding.ignored }],
     };
 }
-/** Fixed findings are left out: code scanning closes an alert when its result is gone. */
+/** Code scanning closes an alert only when its result is gone, so fixed and accepted findings are left out. */
 function sarif(report) {
-    const findings = report.findings.filter(({ status }) => status !== 'fixed');
+    const findings = report.findings.filter(({ status, ignored }) => status !== 'fixed' && ignored === undefined);
     const rules = unique(findings.map(({ kind }) => kind)).map((id) => ({
         id,
         shortDescription: message(kindFacts(id).noun),
@@ -86550,7 +87395,7 @@ function writeReport(out, report) {
     writeStored((0,external_node_path_.join)(out, REPORT_FILE), report, report.tests.length + report.findings.length > 200 ? 0 : 1);
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.html'), html(report, assets));
-    writeStored((0,external_node_path_.join)(out, 'report.sarif'), sarif(report));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.sarif'), `${JSON.stringify(sarif(report))}\n`);
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'junit.xml'), junit(report));
 }
 
@@ -91953,6 +92798,7 @@ async function publish(event, settings, target, report, commit) {
 
 
 
+
 const MAX_REPORT_MEGABYTES = 32;
 const MAX_REPORTS = 20;
 /** Asking which pull requests hold a commit finds none from a fork. */
@@ -91977,7 +92823,7 @@ async function commentForFork(event, settings) {
     let worst;
     for (const name of names) {
         const path = (0,external_node_path_.join)(folder, name);
-        const report = readStored(path, reportSchema, 'a report', MAX_REPORT_MEGABYTES);
+        const report = masked(readStored(path, reportSchema, 'a report', MAX_REPORT_MEGABYTES));
         if (!worst || worst.report.verdict === 'pass')
             worst = { report, path };
         pulls ??= await pullsOf(event, run, settings['github-token'] ?? '').catch((error) => {
@@ -92239,6 +93085,8 @@ function terminal(report, coloured) {
 }
 
 ;// CONCATENATED MODULE: ./src/system/exit.ts
+
+
 const CANNOT_MEASURE = 2;
 /** Once the report is out, a check that was stopped does not wait for work that it has given up. */
 function exitIfStopped(deadline, status) {
@@ -92252,12 +93100,13 @@ function failUntilVerdict() {
     for (const stream of [process.stdout, process.stderr])
         stream.on('error', () => undefined);
     process.on('uncaughtException', (error) => {
-        console.error('grindgate itself failed. Please report this:', error);
+        print('stderr', `grindgate itself failed. Please report this: ${(0,external_node_util_.inspect)(error)}\n`);
         process.exit(CANNOT_MEASURE);
     });
 }
 
 ;// CONCATENATED MODULE: ./src/action.ts
+
 
 
 
@@ -92331,7 +93180,7 @@ async function main() {
     }
     const out = makeOutFolder(settings.out, env.RUNNER_TEMP);
     const deadline = new Deadline(settings['time-budget']);
-    const report = await action_measure(event, settings, out, deadline).catch(errorReport);
+    const report = masked(await action_measure(event, settings, out, deadline).catch(errorReport));
     const commit = report.head?.commit ?? event.sha;
     writeReport(out, report);
     conclude(report, (0,external_node_path_.join)(out, REPORT_FILE), linksFor(event, commit, event.runId));
@@ -92342,5 +93191,5 @@ async function main() {
     exitIfStopped(deadline, EXIT_CODES[report.verdict]);
 }
 failUntilVerdict();
-main().catch((error) => conclude(errorReport(error), ''));
+main().catch((error) => conclude(masked(errorReport(error)), ''));
 

@@ -17,14 +17,12 @@ __webpack_require__.d(__webpack_exports__, {
 var fuzz_targets = __webpack_require__(2628);
 // EXTERNAL MODULE: ./src/capabilities.ts
 var capabilities = __webpack_require__(5837);
-// EXTERNAL MODULE: ./src/config/debug-flags.ts
-var debug_flags = __webpack_require__(7307);
-// EXTERNAL MODULE: ./src/config/read.ts + 1 modules
-var read = __webpack_require__(1385);
+// EXTERNAL MODULE: ./src/config/read.ts + 2 modules
+var read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/evidence/sources.ts
 var evidence_sources = __webpack_require__(6543);
-// EXTERNAL MODULE: ./src/identity/identity.ts + 29 modules
-var identity_identity = __webpack_require__(9560);
+// EXTERNAL MODULE: ./src/identity/identity.ts + 30 modules
+var identity_identity = __webpack_require__(6128);
 // EXTERNAL MODULE: ./src/measure/corpus.ts + 1 modules
 var corpus = __webpack_require__(619);
 // EXTERNAL MODULE: external "node:child_process"
@@ -41,8 +39,8 @@ var errors = __webpack_require__(7206);
 var names = __webpack_require__(1601);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __webpack_require__(2162);
-// EXTERNAL MODULE: ./src/system/process.ts
-var system_process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var system_process = __webpack_require__(3258);
 // EXTERNAL MODULE: ./src/system/words.ts
 var words = __webpack_require__(684);
 // EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
@@ -128,19 +126,24 @@ async function attachDebugger(prepared, stop) {
 
 // EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
 var prepared_test = __webpack_require__(1297);
-// EXTERNAL MODULE: ./src/measure/faults/search.ts + 1 modules
-var search = __webpack_require__(3432);
+// EXTERNAL MODULE: ./src/measure/faults/search.ts
+var search = __webpack_require__(9726);
 // EXTERNAL MODULE: ./src/measure/focus.ts
 var measure_focus = __webpack_require__(3564);
 // EXTERNAL MODULE: ./src/measure/measurer.ts + 21 modules
 var measure_measurer = __webpack_require__(4879);
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
 // EXTERNAL MODULE: ./src/steps/changes.ts + 2 modules
 var steps_changes = __webpack_require__(625);
-// EXTERNAL MODULE: ./src/steps/session.ts + 16 modules
-var session = __webpack_require__(7892);
+// EXTERNAL MODULE: ./src/steps/session.ts + 20 modules
+var session = __webpack_require__(8056);
+// EXTERNAL MODULE: ./src/system/secrets.ts
+var secrets = __webpack_require__(1376);
 // EXTERNAL MODULE: ./src/commands/progress.ts + 3 modules
 var progress = __webpack_require__(7328);
 ;// CONCATENATED MODULE: ./src/commands/debug.ts
+
 
 
 
@@ -201,7 +204,9 @@ function debugCommand(wanted, testName, flags) {
     return (0,session/* withSession */.f)(settings, { request: { kind: 'local' }, progress: progress/* progress */.q }, async (session) => {
         const measurer = new measure_measurer/* Measurer */.B(session, session.checkout.head);
         const snapshot = await measurer.measure(await measurer.unmeasured(), {
-            wants: ({ name }) => testName === undefined || name === testName,
+            wants: ({ name }) => testName === undefined ||
+                name === testName ||
+                (testName.includes(secrets/* MASK */.v5) && (0,patterns/* matchesName */.Hj)(name, testName)),
         });
         const stopAmong = (runs) => {
             const changes = (0,steps_changes/* readChanges */.St)(session, undefined, (0,steps_changes/* filesInStacks */.Ae)([{ ...snapshot, runs }]));
@@ -216,8 +221,8 @@ function debugCommand(wanted, testName, flags) {
         const built = await measurer.build(stop && (0,list/* toolNamed */.uA)(stop.run.tool).variant);
         const test = replay?.prepared.test ?? built.tests.find(({ name }) => name === stop?.run.test);
         (0,progress/* endProgress */.B)();
-        if (!stop && JSON.stringify(flags).includes(debug_flags/* MASK */.v))
-            throw new errors/* GateError */.ue(`No test shows the finding ${wanted}. The report printed ${debug_flags/* MASK */.v} in place of a value that looked like a secret. Put the value back, and run this again.`);
+        if (!stop && JSON.stringify(flags).includes(secrets/* MASK */.v5))
+            throw new errors/* GateError */.ue(`No test shows the finding ${wanted}. The report printed ${secrets/* MASK */.v5} in place of a value that looked like a secret. Put the value back, and run this again.`);
         if (!stop || !test)
             throw new errors/* GateError */.ue(`No test shows the finding ${wanted} in the working tree. Check out the commit that has it, or run \`grindgate check\` for today's findings.`);
         return attachDebugger((0,prepared_test/* prepareTest */.An)(session, built, test, (0,prepared_test/* framesOf */.kA)(session, built)), stop);

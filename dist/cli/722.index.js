@@ -14,15 +14,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8815);
-/* harmony import */ var _config_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1385);
+/* harmony import */ var _config_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8081);
 /* harmony import */ var _config_settings_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9264);
 /* harmony import */ var _measure_measurer_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4879);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7206);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1017);
 /* harmony import */ var _render_phrases_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9526);
-/* harmony import */ var _steps_session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7892);
+/* harmony import */ var _steps_session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8056);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2162);
-/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7328);
+/* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9816);
+/* harmony import */ var _progress_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7328);
+
 
 
 
@@ -36,6 +38,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const ACTION = 'OWNER/grindgate@v1';
+const say = (text) => (0,_system_output_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)('stdout', `${text}\n`);
 async function defaultBranch({ checkout }) {
     const repository = checkout.working?.repository;
     const remote = await repository?.tryInCheckout(['symbolic-ref', '--short', 'refs/remotes/origin/HEAD']);
@@ -69,13 +72,13 @@ async function workflow(session, system, flags) {
     }, { nullStr: '', lineWidth: 0 });
 }
 function initCommand(flags) {
-    return (0,_steps_session_js__WEBPACK_IMPORTED_MODULE_8__/* .withSession */ .f)((0,_config_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettings */ .sb)(flags, 'flag', process.cwd()), { request: { kind: 'local' }, progress: _progress_js__WEBPACK_IMPORTED_MODULE_10__/* .progress */ .q }, async (session) => {
+    return (0,_steps_session_js__WEBPACK_IMPORTED_MODULE_8__/* .withSession */ .f)((0,_config_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettings */ .sb)(flags, 'flag', process.cwd()), { request: { kind: 'local' }, progress: _progress_js__WEBPACK_IMPORTED_MODULE_11__/* .progress */ .q }, async (session) => {
         const { checkout } = session;
         const built = await new _measure_measurer_js__WEBPACK_IMPORTED_MODULE_5__/* .Measurer */ .B(session, checkout.head).build();
-        (0,_progress_js__WEBPACK_IMPORTED_MODULE_10__/* .endProgress */ .B)();
+        (0,_progress_js__WEBPACK_IMPORTED_MODULE_11__/* .endProgress */ .B)();
         const names = built.tests.map(({ name }) => `  ${name}`);
-        console.log((0,_render_phrases_js__WEBPACK_IMPORTED_MODULE_7__/* .printable */ .g$)([
-            `Built by ${built.system.name} (${built.profile}), with ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(names.length, 'test')}:`,
+        say((0,_render_phrases_js__WEBPACK_IMPORTED_MODULE_7__/* .printable */ .g$)([
+            `Built by ${built.system.name} (${built.profile}), with ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_12__/* .plural */ .LS)(names.length, 'test')}:`,
             ...names,
             ...built.notices,
         ].join('\n')));
@@ -85,7 +88,7 @@ function initCommand(flags) {
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .GateError */ .ue(`${path} exists, and was left as it is. Remove it and run this again, or add what it lacks from this:\n\n${text}`);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), { recursive: true });
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, text);
-        console.log(`Wrote ${path}. Put the action's owner in place of OWNER, commit it, and make the \`grindgate\` check required.`);
+        say(`Wrote ${path}. Put the action's owner in place of OWNER, commit it, and make the \`grindgate\` check required.`);
         return 0;
     });
 }

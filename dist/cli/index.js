@@ -120,6 +120,11 @@ function messageOf(error) {
 /* harmony export */   I: () => (/* binding */ failUntilVerdict),
 /* harmony export */   X: () => (/* binding */ exitIfStopped)
 /* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9816);
+
+
 const CANNOT_MEASURE = 2;
 /** Once the report is out, a check that was stopped does not wait for work that it has given up. */
 function exitIfStopped(deadline, status) {
@@ -133,7 +138,7 @@ function failUntilVerdict() {
     for (const stream of [process.stdout, process.stderr])
         stream.on('error', () => undefined);
     process.on('uncaughtException', (error) => {
-        console.error('grindgate itself failed. Please report this:', error);
+        (0,_output_js__WEBPACK_IMPORTED_MODULE_1__/* .print */ .yy)('stderr', `grindgate itself failed. Please report this: ${(0,node_util__WEBPACK_IMPORTED_MODULE_0__.inspect)(error)}\n`);
         process.exit(CANNOT_MEASURE);
     });
 }
@@ -334,6 +339,195 @@ function filesUnder(folder) {
     };
     walk((0,external_node_path_.join)(folder, '_').slice(0, -1));
     return files.sort(collections/* byText */.z4);
+}
+
+
+/***/ }),
+
+/***/ 9816:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BE: () => (/* binding */ copyMasked),
+/* harmony export */   Iv: () => (/* binding */ masked),
+/* harmony export */   lI: () => (/* binding */ writeMasked),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1376);
+// The way out: every log line, report, stored result and kept file passes through here, and loses its secrets.
+
+
+/**
+ * Texts under these keys are our own words, or names in the repository. A password such as `postgres` must not take a
+ * finding's file or kind away.
+ */
+const NEVER_SECRET = new Set(`ask base blindSpot change commit file function head id kind metric moment outcome reused risk setting
+  status stopped tolerated tool tree verdict`.split(/\s+/));
+/** These hold only the project's files, symbols and settings. In a pattern, a mask would match anything. */
+const FROM_SOURCES = new Set(['texts', 'uncommitted', 'profile', 'policy']);
+function maskedValue(value, key) {
+    if (typeof value === 'string')
+        return NEVER_SECRET.has(key) ? value : (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .mask */ .dK)(value);
+    if (typeof value !== 'object' || value === null || FROM_SOURCES.has(key))
+        return value;
+    if (Array.isArray(value))
+        return value.map((item) => maskedValue(item, key));
+    return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, maskedValue(item, name)]));
+}
+/** Plain data is masked before it is rendered, since escaping would disguise a secret. */
+function masked(value) {
+    return maskedValue(value, '');
+}
+function print(stream, text) {
+    process[stream].write((0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .mask */ .dK)(text));
+}
+function writeMasked(path, text) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .mask */ .dK)(text));
+}
+const chunk = Buffer.allocUnsafe(4 << 20);
+/** Copies a tool's file of any size. Every byte that is no secret stays as it is. */
+function copyMasked(from, to) {
+    const [source, copy] = [(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(from, 'r'), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(to, 'w')];
+    try {
+        for (let at = 0, read; (read = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(source, chunk, 0, chunk.length, at)) > 0;) {
+            // No secret holds the end of a line.
+            const end = read < chunk.length ? read : chunk.lastIndexOf(10) + 1 || read;
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(copy, (0,_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .mask */ .dK)(chunk.toString('latin1', 0, end)), 'latin1');
+            at += end;
+        }
+    }
+    finally {
+        [source, copy].forEach((fd) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(fd));
+    }
+}
+
+
+/***/ }),
+
+/***/ 1376:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KB: () => (/* binding */ learnFromVariables),
+/* harmony export */   _g: () => (/* binding */ learnAsPublic),
+/* harmony export */   aN: () => (/* binding */ SECRET_WORD),
+/* harmony export */   dG: () => (/* binding */ learnSecret),
+/* harmony export */   dK: () => (/* binding */ mask),
+/* harmony export */   eh: () => (/* binding */ isSecretName),
+/* harmony export */   uX: () => (/* binding */ learnFromText),
+/* harmony export */   v5: () => (/* binding */ MASK)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+// Knows the secrets that this process has met, and hides them in a text. output.ts applies that to all that leaves it.
+
+const MASK = '***';
+/** A word in a name that suggests a secret. `DB_PASS` has one, and `AUTHOR` and `TOKENIZER` do not. */
+const SECRET_WORD = '(?:token|secret|passw(?:or)?d|passphrase|key|credential|webhook|(?<![a-z])(?:pass|pwd|pin|pat|auth(?:orization)?|private|cookie))s?(?![a-z])';
+const SECRET_NAME = new RegExp(SECRET_WORD, 'i');
+/** A shorter value turns up in ordinary text, so it is hidden only where something is set to it. */
+const [LEAST_LENGTH, LEAST_ASSIGNED_LENGTH] = [6, 4];
+const NO_SECRET = /^(true|false|none|null|(en|dis)abled)$/i;
+/** An option, a variable or a query that is given a value. `--key` is left out: it is mostly a key of a table. */
+const ASSIGNMENTS = [
+    /([-?&][\w-]{0,40}?(?:token|secret|passw(?:or)?d|passphrase|(?:api|access)[-_]?key|credentials?)[= ])([^\s"'`<&;\\]{8,})/gi,
+    /((?:TOKEN|SECRET|PASSW(?:OR)?D|PASSPHRASE|_KEY|CREDENTIALS?)=)([^\s"'`<&;\\]{8,})/g,
+];
+const LOGIN = /(:\/\/[^\s/:@]*:)([^\s/@]+)(?=@)/g;
+const GITHUB_TOKEN = /\b(gh[pousr]_|github_pat_)\w{8,}/g;
+const known = new Set();
+const publicTexts = new Set();
+let pattern;
+function isSecretName(name) {
+    return SECRET_NAME.test(name) && !/^(OLD)?PWD$/.test(name);
+}
+/** Long runs of letters and digits, as in a key. Base64 may have slashes in it, and a path seldom has all three kinds. */
+function looksRandom(text) {
+    const hasAll = (run, kinds) => kinds.every((kind) => kind.test(run));
+    return ((text.match(/[a-z\d]{16,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/i])) ||
+        (text.match(/[a-z\d+/]{32,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/, /[A-Z]{2}/])));
+}
+/** In `--token=identifier` or `--token=$NAME`, it is not. */
+function looksLikeCredential(value) {
+    return !/^([a-z_]+|[A-Z_]+)$|^[$*./-]/.test(value);
+}
+function learnSecret(value) {
+    if (!value || NO_SECRET.test(value) || value.includes(MASK))
+        return;
+    // A key of many lines is often printed a line at a time.
+    const lines = value.split('\n').map((line) => line.trim());
+    for (const line of lines.filter(({ length }) => length >= (lines.length > 1 ? 8 : LEAST_ASSIGNED_LENGTH)))
+        if (!known.has(line) && ![...publicTexts].some((text) => text.includes(line))) {
+            known.add(line);
+            pattern = undefined;
+        }
+}
+/** A password such as `postgres` is no secret if a program of the project's is named after it. */
+function learnAsPublic(text) {
+    publicTexts.add(text);
+    for (const value of known)
+        if (text.includes(value) && known.delete(value))
+            pattern = undefined;
+}
+/** Learns what a command line, or an address, says is a secret. */
+function learnFromText(text) {
+    for (const shape of [...ASSIGNMENTS, LOGIN])
+        for (const [, , value = ''] of text.matchAll(shape))
+            if (looksLikeCredential(value))
+                learnSecret(value);
+}
+function learnFromVariables(env) {
+    for (const [name, value] of Object.entries(env)) {
+        // The path of a key file is no secret, and other paths begin with it.
+        const isPath = () => value.includes('/') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(value.split(':')[0] ?? '');
+        if ((isSecretName(name) || (!/\s/.test(value) && looksRandom(value))) && !isPath())
+            learnSecret(value);
+        else
+            learnFromText(value);
+    }
+}
+/** Matches a value as it stands, and as a shell, JSON, XML or an address would escape it. */
+function spellings(value) {
+    return value.replace(/[^a-z\d]/giu, (character) => {
+        const bytes = Buffer.from(character);
+        // A tool's file is read a byte to a character.
+        const literals = [character, bytes.toString('latin1')].map((text) => text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`));
+        return `(?:(?:'?\\\\)?${literals.join("'?|")}|&#?\\w{2,6};|(?:%[\\da-fA-F]{2}){${bytes.length}})`;
+    });
+}
+/** In Base64, as in a header, a value reads in one of three ways. Its ends depend on what stands beside it. */
+function encodings(value) {
+    return [0, 1, 2].map((skipped) => {
+        const bytes = Buffer.from(value).subarray(skipped);
+        return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
+    });
+}
+function patternOfKnown() {
+    // One secret may be the start of another.
+    const values = [...known].sort((a, b) => b.length - a.length);
+    const forms = values.flatMap((value) => value.length < LEAST_LENGTH
+        ? `(?<==)${spellings(value)}(?![\\w-])`
+        : [value, ...encodings(value).filter(({ length }) => length >= 8)].map(spellings));
+    return new RegExp(forms.join('|') || '(?!)', 'g');
+}
+/** A text that was shortened may end in the start of a secret. */
+function withoutCutSecret(text) {
+    for (const value of known)
+        for (let length = value.length - 1; length >= LEAST_ASSIGNED_LENGTH; length--)
+            if (text.endsWith(value.slice(0, length)))
+                return text.slice(0, -length) + MASK;
+    return text;
+}
+function mask(text) {
+    const whole = ASSIGNMENTS.reduce((rest, shape) => rest.replace(shape, (all, name, value) => looksLikeCredential(value) ? name + MASK : all), text
+        .replace((pattern ??= patternOfKnown()), MASK)
+        .replace(GITHUB_TOKEN, MASK)
+        .replace(LOGIN, `$1${MASK}`));
+    return whole.includes('…')
+        ? whole.replace(/[^…]*…/gy, (cut) => `${withoutCutSecret(cut.slice(0, -1))}…`)
+        : whole;
 }
 
 
@@ -5006,8 +5200,11 @@ var errors = __nccwpck_require__(7206);
 var exit = __nccwpck_require__(8445);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __nccwpck_require__(2162);
+// EXTERNAL MODULE: ./src/system/output.ts
+var output = __nccwpck_require__(9816);
 ;// CONCATENATED MODULE: ./src/cli.ts
 // Each command loads only when it is chosen, so that `--help` starts fast.
+
 
 
 
@@ -5046,7 +5243,7 @@ withSettings(cli_program.command('check'))
     .description('Measure the working tree and its base, and give the verdict')
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(959), __nccwpck_require__.e(813), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7382))).checkCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(991), __nccwpck_require__.e(257), __nccwpck_require__.e(974)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4974))).checkCommand(given(command, directory));
 });
 cli_program
     .command('merge')
@@ -5054,7 +5251,7 @@ cli_program
     .argument('<DIR...>', "the shards' `out` folders")
     .option('--out <dir>', 'where the report files go')
     .action(async (folders, { out }) => {
-    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(959), __nccwpck_require__.e(813), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7382))).mergeCommand(folders, out);
+    process.exitCode = (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(991), __nccwpck_require__.e(257), __nccwpck_require__.e(974)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4974))).mergeCommand(folders, out);
 });
 withSettings(cli_program.command('debug'))
     .description('Run the test that shows a finding again, and stop at it in GDB')
@@ -5062,18 +5259,18 @@ withSettings(cli_program.command('debug'))
     .argument('[DIR]', "the project's folder")
     .option('--test <name>', 'look only in this test')
     .action(async (finding, directory, { test }, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(959), __nccwpck_require__.e(813), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(991), __nccwpck_require__.e(257), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 924))).debugCommand(finding, test, given(command, directory));
 });
 withSettings(cli_program.command('init'))
     .description("Print the project's build system and tests, and write the workflow")
     .argument('[DIR]', "the project's folder")
     .action(async (directory, _, command) => {
-    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(959), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
+    process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(970), __nccwpck_require__.e(991), __nccwpck_require__.e(722)]).then(__nccwpck_require__.bind(__nccwpck_require__, 722))).initCommand(given(command, directory));
 });
 (0,exit/* failUntilVerdict */.I)();
 cli_program.parseAsync().catch((error) => {
     if (error instanceof errors/* GateError */.ue)
-        console.error(`grindgate: ${error.message}`);
+        (0,output/* print */.yy)('stderr', `grindgate: ${error.message}\n`);
     else if (!(error instanceof CommanderError))
         throw error;
     else if (error.exitCode === 0)

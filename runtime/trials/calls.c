@@ -32,6 +32,7 @@ ALLOCATES(void *, reallocarray, NULL, (void *block, size_t count, size_t size), 
 ALLOCATES(void *, aligned_alloc, NULL, (size_t alignment, size_t size), (alignment, size))
 ALLOCATES(int, posix_memalign, ENOMEM, (void **block, size_t alignment, size_t size), (block, alignment, size))
 ALLOCATES(int, vasprintf, -1, (char **text, const char *format, va_list values), (text, format, values))
+DEFINE(int, __vasprintf_chk, (char **text, int level, const char *format, va_list values)) { return NO_MEMORY("vasprintf") ? -1 : NEXT(vasprintf)(text, format, values); }
 
 #define WITH_VALUES(last, call) \
   va_list values; \
@@ -64,6 +65,7 @@ NEW(_Znam)
 OPENS(int, socket, -1, (int domain, int type, int protocol), (domain, type, protocol))
 OPENS(int, socketpair, -1, (int domain, int type, int protocol, int *pair), (domain, type, protocol, pair))
 OPENS(int, accept, -1, (int fd, void *address, void *size), (fd, address, size))
+OPENS(int, accept4, -1, (int fd, void *address, void *size, int flags), (fd, address, size, flags))
 OPENS(int, pipe, -1, (int *pair), (pair))
 OPENS(int, pipe2, -1, (int *pair, int flags), (pair, flags))
 OPENS(int, dup, -1, (int fd), (fd))
@@ -72,10 +74,8 @@ OPENS(void *, opendir, NULL, (const char *path), (path))
 OPENS(FILE *, fdopen, NULL, (int fd, const char *mode), (fd, mode))
 
 static int open_at(int folder, const char *path, int flags, int mode) {
-  struct stat file;
   if (return_slot && flags & (O_ACCMODE | O_CREAT | O_TRUNC)) return open_copy(folder, path, flags);
-  /* What a trial read from a named pipe, the test would miss. */
-  if (return_slot && fstatat(folder, path, &file, 0) == 0 && S_ISFIFO(file.st_mode)) natively(leave, UNDECIDED);
+  if (return_slot) keep_from_devices(folder, path);
   long fd = kernel(SYS_openat, folder, (long)path, flags, mode);
   return fd < 0 ? errno = -fd, -1 : fd;
 }
@@ -91,6 +91,8 @@ static FILE *stream_of(int fd, const char *mode) { return fd < 0 ? NULL : NEXT(f
   DEFINE(int, open##bits, (const char *path, int flags, int mode)) { return NO_DESCRIPTOR("open") ? -1 : open_at(AT_FDCWD, path, flags, mode); } \
   DEFINE(int, __open##bits##_2, (const char *path, int flags)) { return NO_DESCRIPTOR("open") ? -1 : open_at(AT_FDCWD, path, flags, 0); } \
   DEFINE(int, openat##bits, (int folder, const char *path, int flags, int mode)) { return NO_DESCRIPTOR("openat") ? -1 : open_at(folder, path, flags, mode); } \
+  DEFINE(int, __openat##bits##_2, (int folder, const char *path, int flags)) { return NO_DESCRIPTOR("openat") ? -1 : open_at(folder, path, flags, 0); } \
+  DEFINE(FILE *, freopen##bits, (const char *path, const char *mode, FILE *stream)) { return return_slot && path ? keep_from_devices(AT_FDCWD, path) : (void)0, NEXT(freopen##bits)(path, mode, stream); } \
   DEFINE(int, creat##bits, (const char *path, int mode)) { return NO_DESCRIPTOR("creat") ? -1 : open_at(AT_FDCWD, path, O_WRONLY | O_CREAT | O_TRUNC, mode); } \
   DEFINE(int, mkstemp##bits, (char *name)) { return NO_DESCRIPTOR("mkstemp") ? -1 : return_slot ? memfd_create("copy", 0) : NEXT(mkstemp##bits)(name); } \
   DEFINE(FILE *, tmpfile##bits, (void)) { return NO_DESCRIPTOR("tmpfile") ? NULL : return_slot ? stream_of(memfd_create("copy", 0), "w+") : NEXT(tmpfile##bits)(); } \
@@ -131,11 +133,13 @@ static enum outcome outcome_for(word file, int reads, const char *call, void *ca
 
 static void mark(FILE *stream, enum outcome outcome) { stream->_flags |= outcome == FAILS ? _IO_ERR_SEEN : _IO_EOF_SEEN; }
 
-/* An input that ends early gives the first half of what this call would have read. */
+/* An input that ends early gives the first half of what this call would have read, if that can be had. */
+static int gives_nothing(enum outcome outcome, int is_first, int fd) { return outcome == FAILS || (outcome && (!is_first || is_stand_in(fd))); }
+
 #define READS(symbol, call, parameters, arguments) \
   DEFINE(ssize_t, symbol, parameters) { \
     USING(fd + 1, 1, call); \
-    if (outcome == FAILS || (outcome && !is_first)) return outcome == FAILS ? -1 : 0; \
+    if (gives_nothing(outcome, is_first, fd)) return outcome == FAILS ? -1 : 0; \
     ssize_t got = NEXT(symbol) arguments; \
     return outcome && got > 0 ? got / 2 : got; \
   }
@@ -143,17 +147,24 @@ READS(read, "read", (int fd, void *to, size_t size), (fd, to, size))
 READS(__read_chk, "read", (int fd, void *to, size_t size, size_t room), (fd, to, size, room))
 READS(pread, "pread", (int fd, void *to, size_t size, off_t at), (fd, to, size, at))
 READS(pread64, "pread", (int fd, void *to, size_t size, off_t at), (fd, to, size, at))
+READS(__pread_chk, "pread", (int fd, void *to, size_t size, off_t at, size_t room), (fd, to, size, at, room))
+READS(__pread64_chk, "pread", (int fd, void *to, size_t size, off_t at, size_t room), (fd, to, size, at, room))
 READS(readv, "readv", (int fd, const void *parts, int count), (fd, parts, count))
 READS(recv, "recv", (int fd, void *to, size_t size, int flags), (fd, to, size, flags))
+READS(__recv_chk, "recv", (int fd, void *to, size_t size, size_t room, int flags), (fd, to, size, room, flags))
+READS(recvfrom, "recvfrom", (int fd, void *to, size_t size, int flags, void *from, void *length), (fd, to, size, flags, from, length))
+READS(__recvfrom_chk, "recvfrom", (int fd, void *to, size_t size, size_t room, int flags, void *from, void *length), (fd, to, size, room, flags, from, length))
+READS(recvmsg, "recvmsg", (int fd, void *message, int flags), (fd, message, flags))
 
 #define READS_ITEMS(symbol, parameters, arguments) \
   DEFINE(size_t, symbol, parameters) { \
     USING(stream, 1, "fread"); \
-    size_t got = outcome == FAILS || (outcome && !is_first) ? 0 : NEXT(symbol) arguments; \
+    size_t got = gives_nothing(outcome, is_first, stream->_fileno) ? 0 : NEXT(symbol) arguments; \
     return outcome ? mark(stream, outcome), got / 2 : got; \
   }
 READS_ITEMS(fread, (void *to, size_t size, size_t count, FILE *stream), (to, size, count, stream))
 READS_ITEMS(fread_unlocked, (void *to, size_t size, size_t count, FILE *stream), (to, size, count, stream))
+READS_ITEMS(__fread_unlocked_chk, (void *to, size_t room, size_t size, size_t count, FILE *stream), (to, room, size, count, stream))
 READS_ITEMS(__fread_chk, (void *to, size_t room, size_t size, size_t count, FILE *stream), (to, room, size, count, stream))
 
 #define USES_STREAM(type, symbol, call, reads, failure, parameters, arguments) \
@@ -164,6 +175,7 @@ READS_ITEMS(__fread_chk, (void *to, size_t room, size_t size, size_t count, FILE
 USES_STREAM(char *, fgets, "fgets", 1, NULL, (char *to, int size, FILE *stream), (to, size, stream))
 USES_STREAM(char *, __fgets_chk, "fgets", 1, NULL, (char *to, size_t room, int size, FILE *stream), (to, room, size, stream))
 USES_STREAM(char *, fgets_unlocked, "fgets", 1, NULL, (char *to, int size, FILE *stream), (to, size, stream))
+USES_STREAM(char *, __fgets_unlocked_chk, "fgets", 1, NULL, (char *to, size_t room, int size, FILE *stream), (to, room, size, stream))
 USES_STREAM(int, fgetc, "fgetc", 1, EOF, (FILE *stream), (stream))
 USES_STREAM(int, getc, "getc", 1, EOF, (FILE *stream), (stream))
 USES_STREAM(ssize_t, getline, "getline", 1, -1, (char **line, size_t *size, FILE *stream), (line, size, stream))
@@ -206,7 +218,16 @@ WRITES(write, "write", (int fd, const void *from, size_t size), (fd, from, size)
 WRITES(writev, "writev", (int fd, const void *parts, int count), (fd, parts, count))
 WRITES(pwrite, "pwrite", (int fd, const void *from, size_t size, off_t at), (fd, from, size, at))
 WRITES(pwrite64, "pwrite", (int fd, const void *from, size_t size, off_t at), (fd, from, size, at))
-WRITES(send, "send", (int fd, const void *from, size_t size, int flags), (fd, from, size, flags))
+WRITES(sendmsg, "sendmsg", (int fd, const void *message, int flags), (fd, message, flags))
+
+/* A stand-in is no socket, so what is sent to it is dropped here. */
+#define SENDS(symbol, parameters, arguments)                                         \
+  DEFINE(ssize_t, symbol, parameters) {                                              \
+    USING(fd + 1, 0, #symbol);                                                       \
+    return outcome == FAILS ? -1 : is_stand_in(fd) ? size : NEXT(symbol) arguments; \
+  }
+SENDS(send, (int fd, const void *from, size_t size, int flags), (fd, from, size, flags))
+SENDS(sendto, (int fd, const void *from, size_t size, int flags, const void *to, int length), (fd, from, size, flags, to, length))
 
 DEFINE(int, fflush, (FILE *stream)) {
   if (!stream) return NEXT(fflush)(stream);
@@ -227,3 +248,20 @@ DEFINE(int, close, (int fd)) {
   long result = kernel(SYS_close, fd, 0, 0, 0);
   return result < 0 ? errno = -result, -1 : 0;
 }
+
+DEFINE(void, _exit, (int status)) {
+  if (return_slot) on_exit_called();
+  kernel(SYS_exit_group, status, 0, 0, 0);
+}
+
+/* Error paths often log. A trial would be ended for trying to reach the system's log. */
+void __vsyslog_chk(int priority, int level, const char *format, va_list values);
+#define LOGS(symbol, parameters, level)                            \
+  DEFINE(void, symbol, parameters) {                               \
+    va_list values;                                                \
+    va_start(values, format);                                      \
+    if (!return_slot) __vsyslog_chk(priority, level, format, values); \
+    va_end(values);                                                \
+  }
+LOGS(syslog, (int priority, const char *format, ...), 0)
+LOGS(__syslog_chk, (int priority, int level, const char *format, ...), level)

@@ -6,6 +6,8 @@
  * GRINDGATE_PLAN names a `struct plan` that all processes share. src/measure/faults/ writes both.
  * With GRINDGATE_REPLAY, the site with that key fails in the test itself, for a debugger.
  */
+#include "../link-target.h"
+
 enum { ALLOCATION = 1, THROWING = 2, INPUT_OUTPUT = 4 };
 enum { TEST = 1, PRODUCT = 2, INLINED_IN_TEST = 4, IN_FOCUS = 8, OFF_PATH = 16, CONSTRUCTOR = 32 };
 enum outcome { SUCCEEDS, FAILS, ENDS_EARLY };
@@ -23,7 +25,7 @@ struct plan {
   /* A call is another site at each of the first few depths of a recursion. */
   unsigned tells_depths;
   int sites_left;
-  unsigned isolation_failed, saw_recursion;
+  unsigned saw_recursion;
   /* If there are any, only calls on these routes are tried. A route is a hash of the functions on a stack. */
   unsigned route_count, routes[MOST_ROUTES];
   unsigned tried[SLOTS];
@@ -65,14 +67,15 @@ static int add_object(struct dl_phdr_info *loaded, size_t size, void *unused) {
     object.end = object.base + part->p_vaddr + part->p_memsz;
   }
   if (object_count == MOST_OBJECTS || !object.end || known_object(object.start)) return 0;
-  char path[PATH_MAX + 32] = {0};
+  char path[PATH_MAX + 32];
   struct stat file;
-  if (!*loaded->dlpi_name) readlink("/proc/self/exe", path, PATH_MAX);
-  if (stat(*path ? path : loaded->dlpi_name, &file) == 0) {
+  if (!*loaded->dlpi_name) link_target("/proc/self/exe", path);
+  if (stat(*loaded->dlpi_name ? loaded->dlpi_name : path, &file) == 0) {
     snprintf(path, sizeof path, "%s/%lu", code_folder, (word)file.st_ino);
     object.ranges = map_file(path, 0, &object.range_count);
     object.range_count /= sizeof *object.ranges;
   }
+  if (object.ranges && !own_end) say_here("grindgate watching\n");
   if (object.ranges && object.start < own_start) own_start = object.start;
   if (object.ranges && object.end > own_end) own_end = object.end;
   objects[object_count] = object;
@@ -176,13 +179,13 @@ static int try_site(const struct site *site, unsigned key, int kind, enum outcom
   if (replayed == key) return replayed = 0, grindgate_fault(), 1;
   if (!plan->milliseconds || !is_first_to_claim(key) || __atomic_sub_fetch(&plan->sites_left, 1, __ATOMIC_RELAXED) < 0) return 0;
   int ending = fork_trial(site->slot, plan->milliseconds, plan, sizeof *plan);
-  if (ending == CANNOT_ISOLATE) plan->isolation_failed = 1;
+  if (ending >= CANNOT_ISOLATE) say_here("grindgate unanswered %d %u %d %d %s\n", ending - CANNOT_ISOLATE, site->route, kind, outcome, call);
   if (ending == SHOWS_SOMETHING) {
     is_control = !(ending = fork_trial(site->slot, plan->milliseconds, plan, sizeof *plan));
     if (!is_control) lost_before = lost_bytes();
   }
   if (ending) return 0;
-  say_here("grindgate %s %u %u %d %d %d %s\n", is_control ? "control" : "trial", key, site->route, kind, outcome, site->is_inlined, call);
+  say_here("grindgate %s %u %d %u %d %d %s\n", is_control ? "control" : "trial", key, site->is_inlined, site->route, kind, outcome, call);
   *site->slot = (word)grindgate_return;
   return !is_control;
 }
@@ -218,7 +221,7 @@ static enum outcome outcome_of(int kind, int may_end_early, const char *call, vo
   if (!plan || is_busy) return SUCCEEDS;
   if (return_slot) {
     /* A `longjmp` has passed over the return. */
-    if ((word *)__builtin_frame_address(0) > return_slot) natively(leave, UNDECIDED);
+    if ((word *)__builtin_frame_address(0) > return_slot) natively(leave, JUMPED_OUT);
     return SUCCEEDS;
   }
   if (!(kind & (plan->everywhere | plan->in_focus))) return SUCCEEDS;

@@ -6,11 +6,11 @@
  * a message where it starts and one where it ends.
  */
 #include <pthread.h>
+#include <signal.h>
 #include <stdarg.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unwind.h>
-
-enum { CLEAN = 100, SHOWS_SOMETHING, CANNOT_ISOLATE, UNDECIDED };
 
 /* Set in a trial and in a control: the place on the stack of the return into the test. */
 static word *return_slot;
@@ -21,8 +21,6 @@ static word lost_before;
 static int is_control;
 static __thread __attribute__((tls_model("initial-exec"))) int is_busy;
 
-NATIVE leave(long thread, long status) { return kernel(SYS_exit_group, status, 0, 0, 0); }
-
 struct wait {
   long child, milliseconds;
 };
@@ -30,12 +28,15 @@ struct wait {
 /* Natively, so that the test's other threads stand still too. */
 NATIVE wait_for(long thread, struct wait *wait) {
   int status = 0;
+  long waited = 0;
   struct timespec millisecond = {0, 1000000};
-  for (long waited = 0; kernel(SYS_wait4, wait->child, (long)&status, WNOHANG | __WALL, 0) == 0; waited++) {
+  for (; kernel(SYS_wait4, wait->child, (long)&status, WNOHANG | __WALL, 0) == 0; waited++) {
     if (waited == wait->milliseconds) kernel(SYS_kill, wait->child, SIGKILL, 0, 0);
     kernel(SYS_nanosleep, (long)&millisecond, 0, 0, 0);
   }
-  return WIFEXITED(status) ? WEXITSTATUS(status) : UNDECIDED;
+  if (WIFEXITED(status)) return WEXITSTATUS(status) >= CLEAN && WEXITSTATUS(status) < VANISHED ? WEXITSTATUS(status) : VANISHED;
+  if (WTERMSIG(status) == SIGKILL) return waited > wait->milliseconds ? TOO_SLOW : VANISHED;
+  return WTERMSIG(status) == SIGSYS ? REACHES_OUT : DIED;
 }
 
 static void say_here(const char *format, ...) {
@@ -83,7 +84,7 @@ __attribute__((noinline, noreturn)) static void end_trial(const char *how, const
   shows |= loses_descriptor(stack);
   if (!shows && lost_bytes() <= lost_before) natively(leave, CLEAN);
   for (int fd = 3; fd < FIRST; fd++) close(fd);
-  _exit(SHOWS_SOMETHING);
+  for (;;) kernel(SYS_exit_group, SHOWS_SOMETHING, 0, 0, 0);
 }
 
 static void end_trial_here(const char *how) {
@@ -93,6 +94,12 @@ static void end_trial_here(const char *how) {
 }
 
 static void on_abort(int signal) { end_trial_here("stopped"); }
+/* `__builtin_trap` is the instruction `ud2`. Any other that is illegal is a crash, which comes again on return. */
+static void on_illegal(int number, siginfo_t *unused, void *context) {
+  if (*(unsigned short *)((ucontext_t *)context)->uc_mcontext.gregs[REG_RIP] == 0x0b0f) end_trial_here("stopped");
+  signal(number, SIG_DFL);
+}
+
 static void on_exit_called(void) { end_trial_here("stopped"); }
 
 __attribute__((used)) static void end_at_return(const word *stack) { end_trial("returned", stack); }
@@ -122,6 +129,14 @@ static word *top_of_stack(void) {
   return kernel(SYS_gettid, 0, 0, 0, 0) == getpid() ? __libc_stack_end : (word *)pthread_self();
 }
 
+/* Returns whether this process can now do no harm. */
+static int isolate(void) {
+  struct rlimit files, no_core = {0};
+  setrlimit(RLIMIT_CORE, &no_core);
+  return getrlimit(RLIMIT_NOFILE, &files) == 0 && natively(replace_shared_memory, 0) &&
+         natively(replace_descriptors, files.rlim_max) && natively(confine, getpid());
+}
+
 /*
  * Returns 0 in the child, and how the child ended in the test. A plain `clone` runs no fork handlers, and sends no SIGCHLD.
  * `shared` is memory of our own that the child does not need.
@@ -129,16 +144,18 @@ static word *top_of_stack(void) {
 static int fork_trial(word *slot, long milliseconds, void *shared, size_t shared_size) {
   word *top = top_of_stack();
   long next_descriptor = natively(lowest_free, 0), child = kernel(SYS_clone, 0, 0, 0, 0);
-  if (child != 0) return child < 0 ? UNDECIDED : natively(wait_for, &((struct wait){child, milliseconds}));
+  if (child != 0) return child < 0 ? VANISHED : natively(wait_for, &((struct wait){child, milliseconds}));
 
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   munmap(shared, shared_size);
   /* Valgrind leaves a spare descriptor of the child's XML file there, which would make every trial seem to lose one. */
   natively(close_unseen, next_descriptor);
   /* A test framework may catch a crash, and carry on. */
-  static const int CRASHES[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL};
+  static const int CRASHES[] = {SIGSEGV, SIGBUS, SIGFPE};
   for (int n = 0; n < sizeof CRASHES / sizeof *CRASHES; n++) signal(CRASHES[n], SIG_DFL);
   signal(SIGABRT, on_abort);
+  signal(SIGTRAP, on_abort);
+  sigaction(SIGILL, &(struct sigaction){.sa_sigaction = on_illegal, .sa_flags = SA_SIGINFO}, NULL);
   signal(SIGPIPE, SIG_IGN);
   atexit(on_exit_called);
   if (!isolate()) natively(leave, CANNOT_ISOLATE);

@@ -58,12 +58,16 @@ function ending(compiler: string, { used, objects, mode }: Keeping): string {
 . ${joinWords([packagedFile('runtime/compile.sh')])}`;
 }
 
-function script(compiler: string, variant: Variant, levels: string, keeping: Keeping): string {
+export function addedFlags(compiler: string, variant: Variant): string[] {
   const isGcc =
     /(gcc|g\+\+)[^/]*$/.test(realpathSync(compiler)) && !/clang[^/]*$/.test(realpathSync(compiler));
   const own = isGcc
     ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
     : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
+  return [...FLAGS, ...own, ...variant.compilerFlags];
+}
+
+function script(compiler: string, variant: Variant, levels: string, keeping: Keeping): string {
   return `#!/bin/sh
 previous= level= source= thrown=
 for arg do
@@ -88,7 +92,7 @@ case $PWD/\${source:-link} in
      [ -z "$source" ] || echo "\${level:--O0}" >> ${joinWords([levels])}
      [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;
 esac
-set -- "$@" ${joinWords([...FLAGS, ...own, ...variant.compilerFlags])}
+set -- "$@" ${joinWords(addedFlags(compiler, variant))}
 ${ending(compiler, keeping)}
 `;
 }

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import type { BuildError } from '../model/errors.js';
 import { firstFew } from '../model/wording.js';
-import { readElf } from '../system/elf.js';
+import { readElf, refusesPreloads } from '../system/elf.js';
 import { isFile, isInside, notedPaths } from '../system/files.js';
 import type { Command, Environment, Exit } from '../system/process.js';
 import { hasCompileError, logOf } from './failure.js';
@@ -88,12 +88,15 @@ export function recordedTests(started: Recorded[], context: BuildContext): TestC
   return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
 }
 
-/** Adds what a recording cannot show: tests that are only built, and static ones, which load no library. */
+/** Adds what a recording cannot show: tests that are only built, and those that load no library of ours. */
 export function withScanned(context: BuildContext, tests: TestCommand[]): FoundTests {
   const known = new Set(tests.flatMap((test) => test.argv[0]));
   const others = scanTests(context).filter((test) => !known.has(test.argv[0]));
   if (tests.length === 0) return { tests: others, notices: [] };
-  const unseen = others.filter((test) => readElf(test.argv[0] ?? '')?.dynamic === false);
+  const unseen = others.filter((test) => {
+    const elf = readElf(test.argv[0] ?? '');
+    return elf && refusesPreloads(elf);
+  });
   const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
   const isLeftOut = idle.length > 0 && !tests.some(isRecipe);
   const notice = `Built, but not run by the project's own test target, so not checked: ${firstFew(idle)}. Name them in \`tests\` to check them.`;

@@ -7,6 +7,7 @@ import type { Run } from '../model/snapshot.js';
 import { EditedTests } from './edited-tests.js';
 import { riseInWork } from './layout.js';
 import { comparableRuns } from './counted-runs.js';
+import { isMostlyFramework, ownShare } from './own-share.js';
 
 /** A metric of a case, or of the whole test when `case` is absent. */
 export interface Figure {
@@ -71,6 +72,18 @@ export class Figures {
       (!isWaiting || this.commits.head.stopped) &&
       this.edited.keepsCase(test, figure.case);
     return isKept ? { tree: 'head', run: head } : { tree: undefined };
+  }
+
+  /** The count without the framework's, on the base and on `subject`. Nothing unless the framework's is most of it. */
+  withoutFramework(figure: Figure, base: Run, subject: Run): [number, number] | undefined {
+    const { sources } = this.commits;
+    const isWhole =
+      figure.metric === 'instructions' &&
+      figure.case === undefined &&
+      !base.cases.some(({ metrics }) => metrics);
+    if (!isWhole || !isMostlyFramework(sources, base)) return undefined;
+    const [was, is] = [ownShare(sources, base), ownShare(sources, subject)];
+    return was === undefined || is === undefined ? undefined : [was, is];
   }
 
   /** The instructions by which the figure rose only because things lie elsewhere in memory. It is 0 if that is not known. */

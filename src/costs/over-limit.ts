@@ -40,8 +40,12 @@ export function judgeRise(figures: Figures, figure: Figure, percent: number, flo
   const within = { kind: 'within' as const, figure };
   if (!base || !head || (figures.edited.has(head.test) && figures.edited.leaveProductAlone)) return within;
   const [before, own] = [rangeOf(baseRuns, figure), rangeOf(headRuns, figure)];
-  const exceeds = (rise: number): boolean => rise * 100 > before.min * percent && rise >= floor;
+  const isOver = (rise: number, from: number): boolean => rise * 100 > from * percent && rise >= floor;
   const subject = figures.subject(figure, base, head);
+  // The whole count must still rise by as much, since inlining can move a cost into the project's share.
+  const share = figures.withoutFramework(figure, base, subject.tree ? subject.run : head);
+  const risen = share && isOver(share[1] - share[0], share[0]) ? share : undefined;
+  const exceeds = (rise: number): boolean => isOver(rise, risen?.[0] ?? before.min);
   if (!subject.tree) return exceeds(own.max - before.min) ? { kind: 'edited', figure } : within;
 
   const [was, is] = [valueOf(base, figure) ?? 0, valueOf(subject.run, figure) ?? 0];
@@ -64,9 +68,9 @@ export function judgeRise(figures: Figures, figure: Figure, percent: number, flo
     regression: {
       ...figure,
       // Of two ranges, the nearest ends: the rise is at least that.
-      base: before.max,
-      head: after.min,
-      limit: `+${percent}%`,
+      base: risen?.[0] ?? before.max,
+      head: risen?.[1] ?? after.min,
+      limit: `+${percent}%${risen ? ", without the test framework's own instructions" : ''}`,
       crossed: subject.tree !== 'head' || undefined,
     },
   };

@@ -33,6 +33,7 @@ export class Commits {
   readonly sources: Sources;
   readonly counterparts: Counterparts;
   private readonly byTest: Record<Side, Map<string, Run[]>>;
+  private pathsRead: Set<string> | undefined;
   private readonly changedTests = new Map<string, boolean>();
 
   constructor(
@@ -97,6 +98,11 @@ export class Commits {
     ]);
   }
 
+  private isReadByAnyTest(path: string): boolean {
+    this.pathsRead ??= new Set(this.head.runs.flatMap(({ inputs }) => inputs?.paths ?? []));
+    return this.pathsRead.has(path);
+  }
+
   /** Whether the test's own command, source or data changed, so that it may simply do more than it did. */
   testChanged(test: string): boolean {
     return getOrCreate(this.changedTests, test, () => {
@@ -107,8 +113,12 @@ export class Commits {
       return this.sources.files.some((change) => {
         const path = pathOfChange(change);
         if (read?.has(path)) return true;
-        if (!isSourceFile(path)) return !read && this.sources.isTestFile(path);
-        const isIncluded = /\.(h\w*|inc|inl)$/.test(path) && change.base !== null;
+        // A table may be included, or turned into code, and leaves no trace in a run but another program.
+        const mayBeBuiltIn = before.program !== after.program && !this.isReadByAnyTest(path);
+        if (!isSourceFile(path)) return (!read || mayBeBuiltIn) && this.sources.isTestFile(path);
+        const hasNoCode = this.sources.functions('head', path).length === 0;
+        const isIncluded =
+          (/\.(h\w*|inc|inl)$/.test(path) || (hasNoCode && mayBeBuiltIn)) && change.base !== null;
         return (run.has(path) || isIncluded) && this.sources.editsAreTests(change).includes(true);
       });
     });

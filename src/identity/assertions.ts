@@ -17,8 +17,15 @@ function isSameSpot({ counterparts }: Commits, side: Side, old: Spot, now: Spot)
   );
 }
 
+/** How many checks there are says nothing of those that fail. */
+const TOTALS =
+  /(?<=\d *(?:of|out of) )\d+|\d+(?= (?:(?:test|check|case|assertion)s?\b(?! (?:fail|wrong))))|(?<=\b(?:total|run)[:=]? *)\d+/gi;
+
 const wordsOf = ({ message, printed = message }: Failure): string[] =>
-  printed.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
+  printed
+    .replace(/0x[0-9a-f]+/gi, '')
+    .replace(TOTALS, '0')
+    .split(/(\d+)/);
 
 /** The positions of the numbers that differ between attempts of one commit, such as a time or a process id. */
 function varyingWords(attempts: Run[]): Set<number> {

@@ -13,7 +13,10 @@ function withCrashesFolded(failures: Draft[], defects: Draft[]): { failures: Dra
   );
   const crashes = new Map<Draft, Draft>();
   const rest = failures.filter((failure) => {
-    const isCrash = failure.kind === 'crash' && !failure.warns;
+    // An assertion's stack is one line of the project's. Any other failure has a stack only where the program was ended.
+    const isCrash =
+      (failure.kind === 'crash' || (failure.kind === 'test-failure' && failure.stack[0]?.own === false)) &&
+      !failure.warns;
     const cause = isCrash
       ? accesses.get(placeOf(failure))?.find(({ tests }) => tests.includes(failure.tests[0] ?? ''))
       : undefined;
@@ -23,6 +26,7 @@ function withCrashesFolded(failures: Draft[], defects: Draft[]): { failures: Dra
   const folded = defects.map((defect): Draft => {
     const crash = crashes.get(defect);
     if (!crash) return defect;
+    if (crash.kind !== 'crash') return { ...defect, alsoKind: crash.kind, warns: false };
     return {
       ...crash,
       message: `${defect.message}. Then ${crash.message}`,

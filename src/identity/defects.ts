@@ -2,7 +2,7 @@
 import type { Commits } from '../evidence/commits.js';
 import { byText, groupBy, unique } from '../model/collections.js';
 import { doubt, type Doubt } from '../model/doubt.js';
-import { isLeak, isResource } from '../model/names.js';
+import { isLeak, isResource, kindFacts } from '../model/names.js';
 import type { Finding } from '../model/report.js';
 import { number, plural } from '../model/wording.js';
 import type { Answers } from './answers.js';
@@ -24,6 +24,10 @@ const EXCUSES: Record<Excuse, string> = {
     "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
   'base-stopped':
     'It looks like an old defect. The test stops early on the base, and may never have reached it.',
+  'base-blind':
+    'It looks like an old defect. The baseline was saved by a release that did not see into fortified calls.',
+  'in-library':
+    "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
   'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
   'was-hidden':
     'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
@@ -52,7 +56,7 @@ function commandsOf(members: Judgement[]): string[] | undefined {
   return all.length === 0 ? undefined : added.length > 0 ? added : all;
 }
 
-const REVEALED: Excuse[] = ['proven', 'unchanged-code', 'base-stopped'];
+const REVEALED: Excuse[] = ['proven', 'unchanged-code', 'base-stopped', 'base-blind'];
 
 function growthNote({ sighting: { run, seen }, count }: Judgement): string[] {
   if (count === seen.count) return [];
@@ -74,7 +78,8 @@ function draftOf({ members, at }: Group, status: Finding['status'], held: Map<Si
   return {
     status,
     kind,
-    frame: frames[at],
+    // What is flushed at exit, say, has none of the project's frames. Its origin, which comes last, has.
+    frame: frames[at] ?? ownFrames(related.toReversed().flatMap((other) => other.stack))[0],
     owner: frames[Math.max(at, ownerOf(first))],
     stack,
     message: isLeak(kind) ? leakMessage(kind, weight) : message,
@@ -101,11 +106,12 @@ function explained(commits: Commits, suspects: Suspects, { members }: Group, dra
   // Nothing is known of a base that the time did not reach.
   const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
   const { tolerated, blindSpot } = first.sighting.seen;
+  const { onlyWarns } = kindFacts(draft.kind);
   const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
   const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
   return {
     ...draft,
-    warns: excuse !== undefined || tolerated === 'deliberate',
+    warns: excuse !== undefined || tolerated === 'deliberate' || onlyWarns !== undefined,
     kept: tolerated === 'kept',
     heldByTest: members.every(
       (member) => isResource(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true),
@@ -123,6 +129,7 @@ function explained(commits: Commits, suspects: Suspects, { members }: Group, dra
       changedLines: excuse ? [] : suspects.causesOf(first),
       notes: [
         ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
+        ...(onlyWarns ? [onlyWarns] : []),
         ...growthNote(first),
         ...(stated ? [EXCUSES[stated]] : []),
         ...(testsLine !== undefined && isResource(draft.kind) && !tolerated

@@ -21,6 +21,8 @@ function continues(old: Place | undefined, now: Place | undefined): boolean {
   return old.now ? old.key === now.key : old.function === now.function || old.isFunctionGone;
 }
 
+const functionsOf = ({ places }: ProductCall): string => places.map((place) => place.function).join('\n');
+
 /** A baseline from a release that restarted each test has the fault's stack among the related ones. */
 function withTrials(run: Run): Run {
   const observations = run.observations.map((seen) => ({
@@ -39,6 +41,8 @@ export class FaultControl {
   private readonly triedInFull: Set<string>;
   /** Those that end in a crash, in the product or in the test's own code. */
   private readonly fatal: Set<string>;
+  /** The stacks of functions under which a trial gave no answer. */
+  private readonly silent: Set<string>;
   private readonly isWhole: boolean;
 
   /** `answers` are the searches of the same test on the base's product. Those of the last one's tree count. */
@@ -68,6 +72,11 @@ export class FaultControl {
       runs
         .flatMap(({ observations }) => observations)
         .flatMap(({ kind, trial }) => (kind === 'crash' && trial ? keyOf(trial) : [])),
+    );
+    this.silent = new Set(
+      runs
+        .flatMap(({ unanswered = [] }) => unanswered)
+        .map(({ trial }) => functionsOf(productCall(places.of(tree, trial.stack)))),
     );
     this.isWhole = runsOf(answers.filter(({ narrow }) => !narrow)).some((run) => !hasGaps(run));
   }
@@ -129,6 +138,7 @@ export class FaultControl {
     } else if (alike.some((old) => this.isContinued(failingPlace(old), failingPlace(now), now.fault)))
       return 'existing';
     if (this.isUntouched(this.withCause(now))) return 'revealed';
+    if (this.silent.has(functionsOf(now.fault))) return 'unconfirmed';
     const within = failingPlace(now)?.spot.within;
     return this.isWhole || (within && !this.commits.counterparts.predecessor(within) && this.old.length === 0)
       ? 'new'

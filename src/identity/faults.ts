@@ -7,7 +7,7 @@ import { groupBy, unique } from '../model/collections.js';
 import type { FollowUp } from '../model/follow-up.js';
 import { isLeak, isResource, kindFacts } from '../model/names.js';
 import { shortName } from '../model/patterns.js';
-import type { FaultTrial, Frame, Unchecked } from '../model/snapshot.js';
+import type { FaultTrial, Frame, Run, Unchecked } from '../model/snapshot.js';
 import { firstFew, plural } from '../model/wording.js';
 import {
   ALLOCATING_CALL,
@@ -139,6 +139,16 @@ function draftOf(same: [Judged, ...Judged[]], causes: Suspects): Draft {
   };
 }
 
+function unansweredIn({ test, unanswered = [] }: Run): Unchecked[] {
+  return [...groupBy(unanswered, ({ why }) => why)].map(([why, same]) => {
+    const calls = same.map(({ trial: { call, stack } }) => {
+      const { file = '', line = 0 } = ownFrames(stack)[0] ?? {};
+      return `\`${call}\` at \`${file}:${line}\``;
+    });
+    return { test, why: `Making ${firstFew(unique(calls))} fail gave no answer: ${why}.` };
+  });
+}
+
 function byReason(all: Unchecked[]): string[] {
   return [...groupBy(all, ({ why }) => why)].map(
     ([why, same]) => `${firstFew(same.map(({ test }) => test))}: ${why}`,
@@ -228,6 +238,7 @@ export class Faults {
     const runs = this.searches.flatMap(({ tree, run }) => (tree === 'head' && run) || []);
     const gaps = [
       ...runs.flatMap(({ test, gaps: some = [] }) => some.map((why) => ({ test, why }))),
+      ...runs.flatMap(unansweredIn),
       ...unique(
         judged.flatMap(({ suspect, standing }) =>
           standing === 'unconfirmed' ? suspect.sighting.run.test : [],
@@ -240,7 +251,10 @@ export class Faults {
     const isAsked = this.named.includes('allocations') || this.named.includes('io');
     return {
       drafts: [...shown.values()].map((same) => draftOf(same, causes)),
-      unchecked: isAsked ? gaps : [],
+      unchecked: [
+        ...runs.flatMap(({ test, unchecked: why }) => (why ? { test, why } : [])),
+        ...(isAsked ? gaps : []),
+      ],
       notices: [
         ...byReason(isAsked ? [] : gaps),
         ...byReason(runs.flatMap(({ test, notes }) => notes.map((why) => ({ test, why })))),

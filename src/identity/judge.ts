@@ -2,6 +2,7 @@
 import { hasGaps } from '../model/snapshot.js';
 import { testsFault } from './blame.js';
 import { ChangedTests } from './changed-tests.js';
+import { isLibrarysOwn } from './in-library.js';
 import { asExisting, isUntouched, outcomeFor, type Judgement } from './judgement.js';
 import { KnownDefects } from './known.js';
 import { ownerFor, type LossPlace } from './losses.js';
@@ -81,6 +82,20 @@ export class Judge {
       : judgement;
   }
 
+  /** Errors that are not this change's doing, though the base's run does not show them. */
+  private afterOtherCauses({ runs }: Trial, judgement: Judgement): Judgement {
+    const { sighting, count, excuse } = judgement;
+    if (count === 0 || excuse) return judgement;
+    if (isLibrarysOwn(sighting.seen, runs.head)) return { ...judgement, excuse: 'in-library' };
+    const { base } = this.trials.commits;
+    const wasUnseen =
+      base &&
+      !base.seesFortifiedCalls &&
+      sighting.seen.stack.some((frame) => /^__(\w+_chk|chk_fail)$/.test(frame.function ?? '')) &&
+      sighting.places.every((place) => this.trials.isUnchanged(place));
+    return wasUnseen ? { ...judgement, excuse: 'base-blind' } : judgement;
+  }
+
   judge(trial: Trial): Judgement[] {
     const { ledger, sightings } = trial;
     const { losses } = this.trials;
@@ -96,7 +111,8 @@ export class Judge {
         partners: ledger.partnersOf(sighting),
         losses: losses.of(sighting),
       };
-      return this.afterPossibleLeak(trial, this.afterBaseStopped(trial, this.decide(trial, first)));
+      const decided = this.afterBaseStopped(trial, this.decide(trial, first));
+      return this.afterOtherCauses(trial, this.afterPossibleLeak(trial, decided));
     });
     return judged.map((judgement) => {
       const { sighting, count } = judgement;

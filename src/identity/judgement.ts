@@ -13,6 +13,8 @@ export type Excuse =
   | 'unchanged-code'
   /** The base's test ended before it came this far. */
   | 'base-stopped'
+  | 'base-blind'
+  | 'in-library'
   /** The base loses blocks from the same statement, and no measurement tells the two apart. */
   | 'like-old'
   /** A stray word that looked like a pointer kept it "possibly lost" on the base, and none of its code changed. */

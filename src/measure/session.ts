@@ -2,12 +2,14 @@ import type { BuildSession } from '../build/context.js';
 import type { Samples } from './execution/samples.js';
 import type { Valgrind } from './execution/valgrind.js';
 import type { Focus } from './focus.js';
+import type { Proofs } from './proofs/instruments.js';
 import type { StartUp } from './start-up/start-up.js';
 
 /** What every build and run of one command shares. */
 export interface Session extends BuildSession {
   valgrind: Valgrind;
   startUp: StartUp;
+  proofs: Proofs;
   samples: Samples;
   /** By test: the interpreters that run one of the project's libraries, and so are measured too. */
   hosts: Map<string, string[]>;

@@ -45,7 +45,15 @@ export type Side = 'base' | 'head';
 interface KindFacts {
   gate: Gate;
   noun: string;
+  /** Why it never blocks. */
+  onlyWarns?: string;
 }
+
+const unportable = (noun: string): KindFacts => ({
+  gate: 'errors',
+  noun,
+  onlyWarns: 'It harms no memory with glibc. Another C library may treat the call otherwise.',
+});
 
 const KIND_FACTS = new Map<string, KindFacts>([
   ['crash', { gate: 'tests', noun: 'crash' }],
@@ -61,6 +69,10 @@ const KIND_FACTS = new Map<string, KindFacts>([
   ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
   ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
   ['leak-reachable', { gate: 'reachable', noun: 'unfreed allocation' }],
+  ['realloc-size-zero', unportable('resize to 0 bytes')],
+  ['invalid-size', unportable('aligned allocation of 0 bytes')],
+  ['invalid-size-and-alignment', unportable('size that is no multiple of its alignment')],
+  ['invalid-alignment', unportable('unusual alignment')],
 ]);
 
 /** The kinds that have a name of their own, worst first. A tool's other kinds keep the tool's name. */

@@ -6,6 +6,7 @@ export const policySchema = z.object({
   failOn: z.array(z.enum(GATES)),
   ignore: z.array(
     z.object({
+      id: z.string().optional(),
       kind: z.string().optional(),
       function: z.string().optional(),
       file: z.string().optional(),

@@ -169,6 +169,8 @@ export const runSchema = z.object({
   steady: z.boolean().optional(),
   /** The trials that ran to their end. */
   trials: z.array(trialSchema).optional(),
+  /** Those that did not. */
+  unanswered: z.array(z.object({ trial: trialSchema, why: z.string() })).optional(),
   calls: callProfileSchema.optional(),
   /** Why this run proves nothing, with the remedy. */
   unchecked: z.string().optional(),
@@ -224,6 +226,8 @@ export const snapshotSchema = z.object({
   commit: z.string().nullable(),
   build: z.object({ system: z.string(), profile: z.string(), optimised: z.boolean() }),
   valgrind: z.string(),
+  /** Absent in a baseline of a release for which an overflow in a fortified call was no finding. */
+  seesFortifiedCalls: z.boolean().optional(),
   /** Every test that the commit has and the settings keep, whichever shard runs it. */
   tests: z.array(z.string()),
   /** Those of them that are a script or a command, and no test program. */
@@ -299,6 +303,7 @@ export function stacksOf(run: Run): Frame[][] {
     ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
     ...run.failures.map((failure) => failure.stack),
     ...(run.trials ?? []).map((trial) => trial.stack),
+    ...(run.unanswered ?? []).map(({ trial }) => trial.stack),
   ];
 }
 

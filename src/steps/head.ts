@@ -27,6 +27,8 @@ export async function buildHead(session: Session, base: Base): Promise<Head> {
   const started = performance.now();
   // A build starts on one core.
   session.workspace.preloads.prepare(...chosenTools(settings).flatMap(({ preloads = [] }) => preloads));
+  // A failure shows where it is first needed.
+  session.startUp.provenLibc('named', session.proofs).catch(() => undefined);
   const { tests } = await measurer.build();
   const closeness =
     settings['time-budget'] &&

@@ -8,6 +8,7 @@ import type { Credentials } from '../git/transport.js';
 import { Samples } from '../measure/execution/samples.js';
 import { requireLinux, requirePrograms, Valgrind } from '../measure/execution/valgrind.js';
 import { Focus } from '../measure/focus.js';
+import { withProofs } from '../measure/proofs/proofs.js';
 import type { Session } from '../measure/session.js';
 import { StartUp } from '../measure/start-up/start-up.js';
 import { chosenTools } from '../measure/tools/list.js';
@@ -17,6 +18,7 @@ import { baselinePath, refuseOverwriting } from '../store/baselines.js';
 import { SnapshotCache } from '../store/cache.js';
 import { cacheFolder, dataFolder } from '../store/folders.js';
 import { KeptLibraries } from '../store/libraries.js';
+import { keptProofs } from '../store/proofs.js';
 import type { RemoteCache } from '../store/remote-cache.js';
 import { Deadline } from '../system/deadline.js';
 import { FullDiskError, isDiskFull, NO_ROOM } from '../system/disk.js';
@@ -56,8 +58,9 @@ export async function withSession<T>(
   if (settings.cache) workspace.preloads.store = new KeptLibraries();
   const startUp = new StartUp(settings, workspace);
   // These are made while the project is copied. A failure shows where one is first needed.
-  workspace.preloads.prepare('preload', 'start');
+  workspace.preloads.prepare('preload', 'start', 'fortified');
   const smallLibc = startUp.libc('named').catch(() => undefined);
+  let session: Session | undefined;
   try {
     const env = projectEnvironment(callerEnvironment(), settings['github-token']);
     const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) =>
@@ -80,7 +83,7 @@ export async function withSession<T>(
       credentials,
     );
     const limit = deadline ?? new Deadline();
-    return await work({
+    const given = {
       settings: withNamedSuppressions(settings, checkout.head.sources, checkout.directory),
       workspace,
       env,
@@ -93,11 +96,13 @@ export async function withSession<T>(
       checkout,
       progress,
       out: out ?? workspace.folder('out'),
-    });
+    };
+    session = withProofs(given, settings.cache ? keptProofs(valgrind, settings.runner) : undefined);
+    return await work(session);
   } catch (error) {
     throw blamingDisk(error, workspace.root);
   } finally {
-    await Promise.all([smallLibc, workspace.preloads.settle()]);
+    await Promise.all([smallLibc, workspace.preloads.settle(), session?.proofs.settle()]);
     workspace.close();
   }
 }

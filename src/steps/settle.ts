@@ -50,7 +50,7 @@ export function compareOnce(
     followUps,
     changes,
     policy: policyOf(settings, checkout.directory),
-    notices: [...settings.notices, ...base.notices],
+    notices: [...settings.notices, ...base.notices, ...session.proofs.notices()],
     partial: settings.shard !== undefined,
   };
   const parsed = reusable?.parsed ?? parseChanges(evidence, CAPABILITIES);

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { closeSync, constants, openSync, readSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Sieve } from './sieve.js';
 
 const KEPT_BYTES = 4 << 20;
 /** One `mkfifo` makes as many pipes as have been made so far, within these bounds. */
@@ -21,7 +22,7 @@ function takePipe(folder: string): string {
 }
 
 /**
- * Collects the start and the end of a stream, whatever its size.
+ * Collects the start and the end of a stream, whatever its size, and what a sieve keeps of the middle.
  *
  * It is a named pipe, since Node's own "pipes" are sockets, on which a test cannot open /dev/stdout. It is
  * polled, since waking for each of a test's small writes would cost more than everything else we do.
@@ -30,6 +31,7 @@ export class Capture {
   readonly path: string;
   /** The middle was dropped. */
   truncated = false;
+  private readonly sieve: Sieve | undefined;
   private readonly fd: number;
   private readonly start: Buffer[] = [];
   private readonly end: Buffer[] = [];
@@ -38,7 +40,8 @@ export class Capture {
   private timer: NodeJS.Timeout | undefined;
   private busyPolls = 0;
 
-  constructor(folder: string, path?: string) {
+  constructor(folder: string, { path, sieve }: { path?: string; sieve?: Sieve | undefined } = {}) {
+    this.sieve = sieve;
     const pipe = takePipe(folder);
     if (path) renameSync(pipe, path);
     this.path = path ?? pipe;
@@ -76,7 +79,9 @@ export class Capture {
     this.end.push(bytes);
     this.endBytes += bytes.length;
     while (this.endBytes > KEPT_BYTES) {
-      this.endBytes -= this.end.shift()?.length ?? 0;
+      const middle = this.end.shift() ?? Buffer.alloc(0);
+      this.endBytes -= middle.length;
+      this.sieve?.add(middle);
       this.truncated = true;
     }
   }
@@ -86,7 +91,7 @@ export class Capture {
     this.drain();
     closeSync(this.fd);
     rmSync(this.path, { force: true });
-    const gap = Buffer.from(this.truncated ? '\n[…]\n' : '');
-    return Buffer.concat([...this.start, gap, ...this.end]).toString('utf8');
+    const gap = Buffer.from((this.sieve?.overflowed ?? this.truncated) ? '\n[…]\n' : '');
+    return Buffer.concat([...this.start, ...(this.sieve?.lines() ?? []), gap, ...this.end]).toString('utf8');
   }
 }

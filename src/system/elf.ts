@@ -10,6 +10,8 @@ export interface ElfFunction {
 
 /** What decides whether Valgrind can check a program, and which framework it uses. */
 export interface Elf {
+  /** Set if it is not built for this machine's own processor. */
+  foreign: '32-bit' | 'other-processor' | undefined;
   dynamic: boolean;
   /** The loader that it names, or '' if it is static. */
   interpreter: string;
@@ -31,10 +33,17 @@ export interface Elf {
 const COMPRESSED = 0x800;
 const EXECUTABLE = 4;
 
+let ownHeader: Buffer | undefined;
+
 function readAt(fd: number, offset: number, size: number): Buffer {
   const buffer = Buffer.alloc(Math.min(size, 1 << 28));
   readSync(fd, buffer, 0, buffer.length, offset);
   return buffer;
+}
+
+/** Such a program cannot tell us that it has started. */
+export function refusesPreloads({ dynamic, foreign, interpreter }: Elf): boolean {
+  return !dynamic || foreign !== undefined || interpreter.includes('musl');
 }
 
 export function isElf(path: string): boolean {
@@ -48,6 +57,7 @@ export function readElf(path: string): Elf | undefined {
   const read = (offset: number, size: number): Buffer => readAt(fd, offset, size);
   try {
     const header = read(0, 64);
+    const ours = (ownHeader ??= readStart(process.execPath, 20));
     const wide = header[4] === 2;
     const int = (from: Buffer, at: number, size: number): number =>
       header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
@@ -88,6 +98,8 @@ export function readElf(path: string): Elf | undefined {
       return { start, end: start + word(symbols, at + (wide ? 16 : 8)) };
     };
     return {
+      foreign:
+        header[4] !== ours[4] && !wide ? '32-bit' : header[18] !== ours[18] ? 'other-processor' : undefined,
       dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
       interpreter: contents(named('.interp')).toString('latin1').replace(/\0.*/s, ''),
       debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),

@@ -14,11 +14,13 @@ export type PreloadName =
   | 'loss'
   | 'held'
   | 'allocators'
+  | 'fortified'
   | 'balance';
 
 const EXTRA_FLAGS: Partial<Record<PreloadName, string[]>> = {
   'trials/calls': ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
   work: ['-O1'],
+  fortified: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'],
   loss: ['-mgeneral-regs-only'],
   // The constructor in start.c must run before that of any other library.
   start: ['-Wl,-z,initfirst'],
@@ -29,7 +31,14 @@ const MORE_SOURCES: Partial<Record<PreloadName, string[]>> = {
   preload: ['children', 'coroutines', 'launcher', 'servers', 'handover', 'sample'],
   start: ['forks'],
   held: ['holders'],
-  'trials/calls': ['holders', 'trials/isolate', 'trials/trial', 'trials/sites'],
+  'trials/calls': [
+    'holders',
+    'trials/native',
+    'trials/copies',
+    'trials/confine',
+    'trials/trial',
+    'trials/sites',
+  ],
   steady: ['start', 'forks', 'clocks'],
 };
 
@@ -43,10 +52,15 @@ export interface LibraryStore {
   keep(command: string[], library: string): void;
 }
 
-async function compile(name: PreloadName, library: string, store?: LibraryStore): Promise<string> {
+export function machineCompiler(): string {
   const compiler = ['cc', 'gcc', 'clang'].map((program) => findProgram(program)).find(Boolean);
   if (!compiler)
     throw new GateError('No C compiler found. Install one: `sudo apt-get install build-essential`.');
+  return compiler;
+}
+
+async function compile(name: PreloadName, library: string, store?: LibraryStore): Promise<string> {
+  const compiler = machineCompiler();
   // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
   const flags = [
     '-w',

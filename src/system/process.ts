@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getExecOutput } from '@actions/exec';
 import { Capture } from './capture.js';
+import { Sieve } from './sieve.js';
 
 export type Environment = Record<string, string>;
 
@@ -22,6 +23,8 @@ export interface Exit {
   stopped?: boolean;
   stdout: string;
   stderr: string;
+  /** Some of the lines that `tellingLines` asked for are missing. */
+  lostLines?: boolean;
   seconds: number;
 }
 
@@ -33,6 +36,8 @@ export interface Supervision {
   endsAbruptly?: boolean | undefined;
   /** Valgrind's log: while it is open, a child of the test is still being measured. */
   log?: Capture | undefined;
+  /** Matches the lines to keep from the middle of a long output. */
+  tellingLines?: RegExp;
   /** Once this says so, the process is killed and its result is `stopped`. */
   mustStop?: () => boolean;
   /** The process groups that a server has forked for this command. */
@@ -86,11 +91,15 @@ async function allClosed(captures: Capture[], seconds: number): Promise<boolean>
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
 export async function supervise(
   command: Command,
-  { pipes, timeout, endsAbruptly, log, mustStop, forkedGroups }: Supervision,
+  { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, forkedGroups }: Supervision,
 ): Promise<Exit> {
   const started = performance.now();
   const stdin = openSync(command.stdin ?? '/dev/null', 'r');
-  const [stdout, stderr] = [new Capture(pipes), new Capture(pipes)];
+  const sieves = tellingLines ? [new Sieve(tellingLines), new Sieve(tellingLines)] : [];
+  const [stdout, stderr] = [
+    new Capture(pipes, { sieve: sieves[0] }),
+    new Capture(pipes, { sieve: sieves[1] }),
+  ];
   const stdio = [stdin, openSync(stdout.path, 'w'), openSync(stderr.path, 'w')];
   const [program = '', ...args] = command.argv;
   const child = spawn(program, args, { cwd: command.cwd, env: command.env, stdio, detached: true });
@@ -157,6 +166,7 @@ export async function supervise(
     seconds,
     stdout: stdout.close(),
     stderr: spawnError + stderr.close(),
+    lostLines: sieves.some(({ overflowed }) => overflowed),
   };
 }
 

@@ -23,6 +23,7 @@ function accepts(
   // The frames from the allocation up to the finding's owner all name it, and so does the place of loss.
   const frames = [
     ...stack.slice(0, owner ? stack.indexOf(owner) + 1 : undefined),
+    ...(frame && !stack.includes(frame) ? [frame] : []),
     ...(lostIn ? [{ ...lostIn, own: true }] : []),
   ];
   const isFile = (file: string, glob: string): boolean =>
@@ -39,8 +40,8 @@ function accepts(
   );
 }
 
-/** It names the function at fault. A constructor or an allocator would accept every other caller's leaks too. */
-function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }: Draft): string {
+/** Leaks from one constructor share an id, so it names the function at fault too. */
+function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }: Draft, id: string): string {
   const frame = details.lostIn ?? owner ?? shown;
   const symbol = frame ? frame.function : stack.findLast((item) => item.function)?.function;
   // A C++ name keeps its class, or `TestBody` would name every case in the file.
@@ -52,7 +53,13 @@ function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }: Draft
   const lines = Object.entries(keys).flatMap(([key, value]) =>
     value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : [],
   );
-  return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
+  return [
+    'ignore:',
+    `  - kind: ${kind}`,
+    ...lines,
+    `    id: '${id}'`,
+    '    reason: say why this is acceptable',
+  ].join('\n');
 }
 
 function blocks({ kind, alsoKind = kind, warns, kept, details }: Draft, failOn: Policy['failOn']): boolean {
@@ -65,8 +72,17 @@ function blocks({ kind, alsoKind = kind, warns, kept, details }: Draft, failOn: 
 function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
   const { status, kind, frame, tests } = draft;
   const side = status === 'fixed' ? 'base' : 'head';
-  const id = idOf(sources, side, kind, frame, draft.identity);
-  const ignored = policy.ignore.find((entry) => accepts(entry, draft, policy.directory))?.reason;
+  // A place that is borrowed from an origin is not known in every run, so it is no part of the id.
+  const id = idOf(
+    sources,
+    side,
+    kind,
+    draft.stack.some(({ own }) => own) ? frame : undefined,
+    draft.identity,
+  );
+  const ignored = policy.ignore.find(
+    (entry) => (entry.id ?? id) === id && accepts(entry, draft, policy.directory),
+  )?.reason;
   const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
   const lines = frame
     ? sources.outline(side, frame.file ?? '').lines.slice(firstLine - 1, (frame.line ?? 0) + AROUND)
@@ -90,7 +106,7 @@ function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
     ...draft.details,
     source: lines.length > 0 ? { firstLine, lines: lines.map((text) => clip(text, 200)) } : undefined,
     ignored,
-    ignoreEntry: ignoreEntry(draft),
+    ignoreEntry: ignoreEntry(draft, id),
     reproduce: joinWords(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
   };
 }

@@ -34,13 +34,19 @@ function whyFailing(commits: Commits, test: string, blocks: boolean): string[] {
   const which = real.flatMap((failure) => failure.case ?? []);
   const what =
     which.length > 0 ? `in \`${firstFew(unique(which))}\`` : `(${clip(real[0]?.message ?? '', 200)})`;
+  const advice = last.outcome === 'timed-out' ? ' Raise `timeout`, or `exclude` it.' : '';
   return [
     ...last.failures.flatMap(whyOnlyUnderValgrind),
     // A failure that blocks is plain to see as it is.
     ...(real.length > 0 && !blocks
-      ? [`It fails${where} ${what}, so what comes after that was not checked.`]
+      ? [`It fails${where} ${what}, so what comes after that was not checked.${advice}`]
       : []),
   ];
+}
+
+function wentIdle(commits: Commits, run: Run): boolean {
+  const isIdle = run.idle === true && !run.program && run.outcome === 'passed' && !hasGaps(run);
+  return isIdle && commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
 }
 
 function whyNotChecked(commits: Commits, test: string, blocks: boolean): string[] {
@@ -67,6 +73,11 @@ function whyNotChecked(commits: Commits, test: string, blocks: boolean): string[
         ([{ outcome, tool }]) =>
           `It ${outcome.replace('-', ' ')} only under ${tool}, so that tool's results are incomplete.`,
       ),
+    ...(deciding.some((run) => wentIdle(commits, run))
+      ? [
+          "On the base it starts the project's programs, and on the head it starts none. Mend it, or `exclude` it.",
+        ]
+      : []),
     ...(startsSkipping ? ['It runs on the base, and skips itself on the head.'] : []),
   ]);
 }
@@ -100,6 +111,21 @@ function changedButUnbuilt({ unbuilt = [] }: Snapshot, changed: FileChange[]): U
     }));
 }
 
+/** One test that cannot be checked is only named. A tool that could check none has failed. */
+function whyNothingWasChecked(commits: Commits, [first]: Unchecked[]): string[] {
+  const failedTools = [...groupBy(commits.head.runs, ({ tool }) => tool).values()].filter(
+    (runs) => runs.some(({ unchecked }) => unchecked) && runs.every((run) => run.unchecked ?? run.idle),
+  );
+  if (failedTools.length > 0)
+    return gather(failedTools.flat(), ({ unchecked }) => unchecked && `not checked. ${unchecked}`);
+  if (commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
+    return [];
+  const why = first
+    ? `${first.test}: ${first.why}`
+    : 'Fix or add a test, or name the test programs with `tests`.';
+  return [`No test ran to its end, so nothing was checked. ${why}`];
+}
+
 export interface WhatWentUnchecked {
   /** The reasons why the verdict must be `error`. */
   errors: string[];
@@ -122,31 +148,7 @@ export function whatWentUnchecked(
   );
   const isUnchecked = (run: Run): boolean =>
     commits.runs('head', run.test, run.tool).every((other) => other.unchecked);
-  const hangs = (run: Run): boolean =>
-    !blocked.has(run.test) &&
-    !late.unchecked.some(({ test }) => test === run.test) &&
-    commits
-      .decidingRuns('head', run.test)
-      .every((other) => other.outcome === 'timed-out' && !other.failures[0]?.onlyUnderValgrind);
-  const wentIdle = (run: Run): boolean =>
-    run.idle === true &&
-    !run.program &&
-    !wentWrong(run) &&
-    run.outcome !== 'skipped' &&
-    commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
-  const errors = [
-    ...late.errors,
-    ...gather(head.runs.filter(isUnchecked), (run) => `not checked. ${run.unchecked ?? ''}`),
-    ...gather(
-      head.runs.filter(wentIdle),
-      () =>
-        "not checked. On the base it starts the project's programs, and on the head Valgrind sees it start none. Link them without -static, or `exclude` it.",
-    ),
-    ...gather(
-      head.runs.filter(hangs),
-      () => 'not checked, since it timed out. Raise `timeout`, or `exclude` it.',
-    ),
-  ];
+  const errors = [...late.errors];
 
   const patterns = groupBy(
     head.runs.flatMap((run) => run.functions ?? []),
@@ -165,15 +167,8 @@ export function whatWentUnchecked(
       .tests('head')
       .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
   ];
-  if (
-    !partial &&
-    errors.length === 0 &&
-    !findings.some(({ blocking }) => blocking) &&
-    !commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething))
-  )
-    errors.push(
-      `No test ran to its end, so nothing was checked. ${tests[0] ? `${tests[0].test}: ${tests[0].why}` : 'Fix or add a test, or name the test programs with `tests`.'}`,
-    );
+  if (!partial && errors.length === 0 && !findings.some(({ blocking }) => blocking))
+    errors.push(...whyNothingWasChecked(commits, tests));
 
   const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
   const spared = unique(

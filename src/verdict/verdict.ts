@@ -3,7 +3,7 @@ import { kindFacts } from '../model/names.js';
 import type { Finding, Regression, Report } from '../model/report.js';
 import { plural } from '../model/wording.js';
 
-/** A check that could not measure everything is an error, whatever else it found. */
+/** `errors` say why the check as a whole could not measure. */
 export function verdictOf(
   errors: string[],
   findings: Finding[],

@@ -223,3 +223,34 @@ void run(void) {
   ]);
   expect(readFileSync(join(result.out, 'report.md'), 'utf8')).not.toMatch(/_int_|malloc|qsort/);
 });
+
+it("does not let a framework's start-up hide a slowdown, or its noise block", async () => {
+  const repo = project({
+    Makefile: 'LDLIBS = -lcriterion\ntest_a: test_a.c spin.c\n',
+    'spin.c': SPIN,
+    'test_a.c': '#include <criterion/criterion.h>\nvoid spin(int);\nTest(spin, often) { spin(20000); }\n',
+  });
+  const harmless = await gate(repo.edit('spin.c', 'n++', '++n'));
+  expect([harmless.code, harmless.unjudged]).toEqual([0, undefined]);
+  expect(await gate(slower(repo))).toMatchObject({
+    code: 1,
+    regressions: [{ test: 'test_a', limit: expect.stringContaining('without the test framework') }],
+  });
+});
+
+it.each(['tests/turns.def', 'tests/turns.c'])(
+  'takes a larger table in %s for a changed test, which hides no slowdown',
+  async (table) => {
+    const repo = project({
+      Makefile: 'test_a: test_a.c spin.c\n',
+      'spin.c': SPIN,
+      [table]: '#define TURNS 1000\n',
+      'test_a.c': main('  spin(TURNS);', `#include "${table}"\nvoid spin(int);`),
+    }).edit(table, '1000', '9000');
+    expect(await gate(repo.edit('spin.c', 'n++', '++n'))).toMatchObject({
+      code: 0,
+      tests: [{ edited: true }],
+    });
+    expect(await gate(slower(repo))).toMatchObject({ code: 1, regressions: [{ crossed: true }] });
+  },
+);

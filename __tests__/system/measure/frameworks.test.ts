@@ -84,3 +84,23 @@ it('reads TAP, and fails a program that prints "not ok" and exits with 0', async
     ],
   });
 });
+
+it.each([
+  '"FAILED: %d of %d checks", failed, run',
+  '"%d/%d passed", run - failed, run',
+  '"%d checks, %d wrong", run, failed',
+])(
+  'takes an old failure that prints %s for old when the total grows, and not when the failures do',
+  async (total) => {
+    const test = main(
+      `  int run = 0, failed = 0;\n  check(0);\n  check(1);\n  printf(${total});\n  if (failed) return 1;`,
+      '#define check(holds) run++, failed += !(holds)',
+    );
+    const repo = project({ Makefile: 'all: test_a test_b\n', 'test_a.c': test, 'test_b.c': main('') });
+    expect(await repo.edit('test_a.c', 'check(1);', '$& check(2);').memcheck()).toMatchObject({
+      code: 0,
+      findings: [{ status: 'existing' }],
+    });
+    expect(await repo.edit('test_a.c', 'check(2);', 'check(0);').memcheck()).toMatchObject({ code: 1 });
+  },
+);

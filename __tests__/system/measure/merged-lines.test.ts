@@ -13,3 +13,20 @@ it('keeps a function in its own file when the one before it in the program ends 
     findings: [{ status: 'existing', file: 'make.c', line: 3 }],
   });
 });
+
+it('keeps it there in the table of costs too', async () => {
+  const repo = project({
+    Makefile: 'CFLAGS = -O0\ntest_a: test_a.o sum.o\n',
+    'test_a.c': 'int sum(void);\nint main(void) { return !sum(); }\n',
+    'sum.c':
+      '\n\nint sum(void) {\n  int all = 0;\n  for (int n = 0; n < 9; n++) all += n;\n  return all;\n}\n',
+  });
+  const { tests } = await repo.edit('sum.c', '< 9', '< 99').check('--tools=callgrind');
+  expect(tests[0].projectFunctions[0]).toMatchObject({
+    name: 'sum',
+    file: 'sum.c',
+    line: 2,
+    changed: true,
+    lines: [{ line: 4 }],
+  });
+});

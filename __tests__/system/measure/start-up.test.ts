@@ -165,3 +165,13 @@ it('starts afresh a command whose standard input is closed', async () => {
   );
   expect(forkedCount(result)).toBe(1);
 });
+
+it('leaves a program its terminal', async () => {
+  const tool = main(
+    '  FILE *terminal = fopen("/dev/tty", "w");\n  if (terminal) { keep(malloc(5)); fclose(terminal); }',
+  );
+  const result = await project(withScript('./tool\n./tool\nscript -qec ./tool /dev/null', tool)).memcheck(
+    '--base=none',
+  );
+  expect([result.findings, forkedCount(result) > 0]).toMatchObject([[{ bytes: 5 }], true]);
+});

@@ -17,6 +17,12 @@ const kind = value.text.transform((given, context) => {
 
 export const ignoreSchema = value
   .entries({
+    id: z
+      .string({ error: 'put the id in quotes.' })
+      .trim()
+      .toLowerCase()
+      .regex(/^[0-9a-f]{12}$/, "copy the finding's id of 12 digits and letters from the report.")
+      .optional(),
     kind: kind.optional(),
     function: value.text.optional(),
     file: value.text.optional(),
@@ -27,8 +33,9 @@ export const ignoreSchema = value
       .min(1, 'say why the finding is accepted.'),
   })
   .refine(
-    (all) => all.every((entry) => [entry.kind, entry.function, entry.file, entry.test].some(Boolean)),
-    'each entry needs a `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.',
+    (all) =>
+      all.every((entry) => [entry.id, entry.kind, entry.function, entry.file, entry.test].some(Boolean)),
+    'each entry needs an `id`, `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.',
   );
 
 /** A new `reason` accepts nothing more. */

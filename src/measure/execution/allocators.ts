@@ -33,13 +33,11 @@ export interface Allocators {
 const known = new WeakMap<Build, Allocators>();
 
 /** A test may start any of the build's programs, so all are looked at. */
-export function allocatorsOf({ build, session, program }: PreparedTest): Allocators {
+export function allocatorsOf({ build, frames, program }: PreparedTest): Allocators {
   const found = getOrCreate(known, build, () => {
-    const files = filesUnder(session.workspace.tree);
+    const files = filesUnder(frames.tree);
     const facts = files
-      .filter(
-        (path) => isExecutable(path) && !relative(session.workspace.tree, path).includes('meson-private/'),
-      )
+      .filter((path) => isExecutable(path) && !relative(frames.tree, path).includes('meson-private/'))
       .flatMap((path) => {
         const elf = readElf(path);
         // A static libstdc++ brings its own operator new, which is not the project's.

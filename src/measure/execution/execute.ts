@@ -10,6 +10,7 @@ import type { PreloadName } from '../../system/preloads.js';
 import { RUN_VARIABLE, type Command, type Environment, type Exit } from '../../system/process.js';
 import { runProjectProcess } from '../../system/project-process.js';
 import { removeTree } from '../../system/workspace.js';
+import { tellingLines } from '../frameworks/list.js';
 import { asFreshTrace, wereForksSound, forkedIds, readForked, type Forked } from '../start-up/forked.js';
 import type { Shortcuts } from '../start-up/start-up.js';
 import { keepOutput } from './kept-output.js';
@@ -126,7 +127,7 @@ export async function execute<T>(
       workspace.preloads.get(name),
     ),
   );
-  if (launch.shortcuts) await startUp.allow(folder, test.name, program !== undefined, launch.shortcuts);
+  if (launch.shortcuts) await startUp.allow(folder, prepared, launch.shortcuts);
   if (launch.onlyStarts) askOnly(folder, launch.onlyStarts);
   else if (launch.args) samples.ask(folder, test.name, launch.namesStarts);
   const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
@@ -145,7 +146,7 @@ export async function execute<T>(
     env.PATH = `${env.PATH ?? ''}:${dirname(valgrind.program)}`;
 
   let command: Command = { argv: prepared.argv, cwd: test.cwd, env: paddedToPages(env), stdin: test.stdin };
-  const log = launch.args && new Capture(workspace.pipes, join(folder, 'log'));
+  const log = launch.args && new Capture(workspace.pipes, { path: join(folder, 'log') });
   let exit: Exit;
   try {
     if (launch.args && log) {
@@ -170,6 +171,7 @@ export async function execute<T>(
     exit = await runProjectProcess(session, `${launch.tool} ${test.name}`, command, {
       timeout: test.timeout ?? settings.timeout,
       endsAbruptly: launch.endsAbruptly,
+      tellingLines: tellingLines(test),
       log,
       forkedGroups: () => forkedIds(folder),
     });
@@ -185,7 +187,13 @@ export async function execute<T>(
   const names = readdirSync(folder).sort(
     (a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')),
   );
-  if (!exit.timedOut && !wereForksSound(forked, names)) {
+  // Most checks fork nothing, so forks prove themselves only once one has been made.
+  const isUnproven =
+    launch.shortcuts &&
+    !launch.shortcuts.startsAfresh &&
+    forked.size > 0 &&
+    !(await session.proofs.holds(`forked ${launch.shortcuts.tool}`));
+  if (isUnproven || (!exit.timedOut && !wereForksSound(forked, names))) {
     startUp.refuseForks(test.name);
     return execute(prepared, launch, read);
   }

@@ -44,7 +44,8 @@ export class Frames {
   private files: string[] | undefined;
 
   constructor(
-    private readonly tree: string,
+    /** Where the project was built. */
+    readonly tree: string,
     private readonly sources: string,
     /** The folders under which a tool sees what the project built. */
     private readonly builtIn: string[],

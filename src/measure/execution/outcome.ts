@@ -19,6 +19,9 @@ export interface RunReading {
   caseOf: (frame: Frame) => string | undefined;
 }
 
+const TOO_MUCH_OUTPUT =
+  'It prints over 64 MB of results, and a failure in the rest would be missed. Make it print less, or split it.';
+
 function matchesAny(patterns: string[] | undefined, output: string): boolean {
   return (patterns ?? []).some((pattern) => {
     try {
@@ -151,7 +154,11 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log, sample }:
     stderr: stripVTControlCharacters(exit.stderr),
     programHas: (text: string) => program?.has(text) ?? false,
   };
-  const reading = readTranscript(transcript, framework);
+  const read = readTranscript(transcript, framework);
+  // Cases that seem not to have run may just be among the lost lines.
+  const reading = exit.lostLines
+    ? { ...read, failures: read.failures.filter((failure) => failure.case) }
+    : read;
   const caseOf = reading.caseOf ?? markedCaseOf(prepared.build.cases);
   const outcome = outcomeOf(exit, reading.failures.length > 0, test.expect);
   // Failures and cases are compared with stored ones, which are masked.
@@ -179,6 +186,7 @@ export function readOutcome(prepared: PreparedTest, { tool, exit, log, sample }:
     casesPassed: outcome === 'failed' && reading.ran ? Math.max(0, reading.ran - failures.length) : undefined,
     seconds: exit.seconds,
     sample,
+    gaps: exit.lostLines ? [TOO_MUCH_OUTPUT] : undefined,
   };
 
   const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];

@@ -28,9 +28,9 @@ export interface PreparedTest {
   command: string;
 }
 
-export function framesOf(session: Session, build: Build): Frames {
+export function framesOf(session: Session, build: Build, tree = session.workspace.tree): Frames {
   const { workspace, valgrind } = session;
-  return new Frames(workspace.tree, build.revision.sources, [
+  return new Frames(tree, build.revision.sources, [
     workspace.root,
     ...valgrind.mounts.map(([, shown]) => shown),
   ]);

@@ -16,6 +16,9 @@ const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
 
 /** Why no Valgrind tool can run this program to any purpose. */
 export function whyUnusable(elf: Elf): string | undefined {
+  if (elf.foreign === '32-bit')
+    return 'It is a 32-bit program, and only 64-bit ones can be checked. Build the same test without -m32 too, and `exclude` this one.';
+  if (elf.foreign) return 'It is built for another processor. Build it for this one, or `exclude` it.';
   if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
     return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
   if (elf.interpreter.includes('musl')) return `It is built for musl. ${MUSL_ADVICE}`;

@@ -1,6 +1,6 @@
 // Finds out whether a test's failure or skip is Valgrind's doing, by running the test natively.
 import { unique } from '../../model/collections.js';
-import { isResource } from '../../model/names.js';
+import { isResource, kindFacts } from '../../model/names.js';
 import { wentWrong, whyOnlyUnderValgrind, type Case, type Failure, type Run } from '../../model/snapshot.js';
 import { firstFew } from '../../model/wording.js';
 import type { Tool } from '../tools/tool.js';
@@ -42,7 +42,9 @@ function passesIn(natives: Run[], { case: name }: Failure): boolean {
 
 /** A memory error may be why the test fails, and then passing natively is luck. */
 function hasErrors({ observations }: Run): boolean {
-  return observations.some(({ kind, tolerated }) => !isResource(kind) && !tolerated);
+  return observations.some(
+    ({ kind, tolerated }) => !isResource(kind) && !tolerated && !kindFacts(kind).onlyWarns,
+  );
 }
 
 export function marked(prepared: PreparedTest, run: Run, natives: Run[]): Run {

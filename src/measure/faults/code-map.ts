@@ -72,7 +72,7 @@ export class CodeMap {
     const hasScript = build.tests.some(
       ({ argv: [program = ''] }) => !frames.isBuilt(program) || !isProgram(program),
     );
-    this.shared = filesUnder(session.workspace.tree).filter(
+    this.shared = filesUnder(frames.tree).filter(
       (path) =>
         isFile(path) &&
         !INTERMEDIATE.test(path) &&

@@ -3,6 +3,7 @@ import type { Observation } from '../../model/snapshot.js';
 import { allocatorsOf } from '../execution/allocators.js';
 import type { Launch } from '../execution/execute.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
+import { suitsProcessor, whyUnproven } from '../proofs/instruments.js';
 import { errorToolArgs, xmlLaunch } from '../tools/common/error-tool.js';
 import { hostVariables } from '../tools/common/hosts.js';
 import { MEMCHECK } from '../tools/memcheck/arguments.js';
@@ -25,8 +26,18 @@ const TRIAL_ARGS = [
   '--run-cxx-freeres=no',
 ];
 
-export function canRunTrials(prepared: PreparedTest): boolean {
-  return process.arch === 'x64' && !prepared.session.valgrind.wrapped && !allocatorsOf(prepared).hasShared;
+export interface Obstacle {
+  why: string;
+  /** They should work here, and do not. */
+  isBroken?: boolean;
+}
+
+export async function whyNoTrials(prepared: PreparedTest): Promise<Obstacle | undefined> {
+  const { valgrind, proofs } = prepared.session;
+  if (valgrind.wrapped) return { why: 'It does not work behind a `runner`.' };
+  if (allocatorsOf(prepared).hasShared) return { why: "It needs the C library's allocator." };
+  if (await proofs.holds('trials')) return undefined;
+  return { why: whyUnproven('trials', valgrind.version), isBroken: suitsProcessor('trials') };
 }
 
 export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan): Launch {
@@ -42,7 +53,7 @@ export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan): Launch {
     endsAbruptly: true,
     shortcuts: prepared.session.settings.suppressionText
       ? undefined
-      : { tool: MEMCHECK.name, libc: 'named', startsAfresh: true },
+      : { tool: 'memcheck', libc: 'named', startsAfresh: true },
   };
 }
 

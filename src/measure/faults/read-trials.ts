@@ -8,15 +8,19 @@ import type { PreparedTest } from '../execution/prepared-test.js';
 import { combine } from '../tools/common/combine.js';
 import { descriptorSuppressions, isSuppressed } from '../tools/common/descriptor-suppressions.js';
 import { isFalseLeak } from '../tools/common/false-leaks.js';
+import { isHost } from '../tools/common/hosts.js';
 import { errorsIn, observe, type Resolve } from '../tools/common/observations.js';
 import { readProcesses, resolver } from '../tools/common/read-errors.js';
 import { trimStack } from '../tools/common/stacks.js';
-import type { XmlProcess } from '../tools/common/valgrind-xml.js';
+import type { XmlFrame, XmlProcess } from '../tools/common/valgrind-xml.js';
 import type { Regions } from './code-map.js';
 import { TRIALS_TOOL } from './launch.js';
 import { KIND_BITS, type FaultKind } from './trial-plan.js';
+import { unansweredIn } from './unanswered.js';
 
-const START = /^grindgate (trial|control) (\d+) (\d+) (\d) (\d) (\d) (\w+)$/;
+const START = /^grindgate (trial|control) (\d+) (\d) (.*)$/;
+const NOT_WATCHED =
+  'None of its calls was made to fail, since it runs programs that were linked or copied after the build.';
 const ENDS_EARLY = '2';
 const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
 
@@ -39,11 +43,20 @@ interface Context {
 const withoutOurs = (stack: Frame[]): Frame[] =>
   stack.filter(({ function: name }) => !name?.startsWith('grindgate_'));
 
-function childOf(process: XmlProcess, { resolve, regions }: Context): Child | undefined {
-  const start = process.messages.find(({ text }) => START.test(text));
-  const [, role, key = '', route, bit, outcome, inlined, call = ''] = START.exec(start?.text ?? '') ?? [];
+/** `description` has the route, the kind's bit, the outcome and the call. */
+function trialOf(description: string, frames: XmlFrame[], { resolve }: Context): FaultTrial | undefined {
+  const [route, bit, outcome, call = ''] = description.split(' ');
   const kind = (Object.keys(KIND_BITS) as FaultKind[]).find((name) => KIND_BITS[name] === Number(bit));
-  if (!start || !kind) return undefined;
+  const stack = withoutOurs(trimStack(resolve(frames)));
+  return kind && { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, route: Number(route), stack };
+}
+
+function childOf(process: XmlProcess, context: Context): Child | undefined {
+  const { resolve, regions } = context;
+  const start = process.messages.find(({ text }) => START.test(text));
+  const [, role, key = '', inlined, description = ''] = START.exec(start?.text ?? '') ?? [];
+  const trial = start && trialOf(description, start.frames, context);
+  if (!trial) return undefined;
   const end = process.messages.find(({ text }) => text.startsWith('grindgate end '));
   const stopper = resolve(end?.frames ?? []).find(({ own }) => own);
   const endingOf = (): Child['ending'] => {
@@ -52,12 +65,11 @@ function childOf(process: XmlProcess, { resolve, regions }: Context): Child | un
     // A product that ends the process has no need to release anything.
     return stopper && regions.isTest(stopper.file ?? '', stopper.line ?? 0) ? 'test-ran' : 'undecided';
   };
-  const stack = withoutOurs(trimStack(resolve(start.frames)));
   return {
     process,
     key,
     isControl: role === 'control',
-    trial: { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, route: Number(route), stack },
+    trial,
     ending: endingOf(),
   };
 }
@@ -144,6 +156,11 @@ export async function readTrials(
     ({ key }) => key,
   );
   const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
+  // In an interpreter, the project's library shows only once it makes a call.
+  const isWatched = processes.some(
+    (process) =>
+      isHost(process, prepared) || process.messages.some(({ text }) => text === 'grindgate watching'),
+  );
   const { timedOut, code, seconds } = execution.exit;
   // When time runs out, the last trial may have lost its control.
   const settled = trials.filter(
@@ -155,6 +172,8 @@ export async function readTrials(
     outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',
     observations: settled.flatMap((child) => surplusOf(child, controls.get(child.key)?.[0], plain, context)),
     trials: settled.map(({ trial }) => trial),
+    unanswered: unansweredIn(processes, (description, frames) => trialOf(description, frames, context)),
+    gaps: isWatched ? [] : [NOT_WATCHED],
     seconds,
   };
 }

@@ -1,5 +1,6 @@
 // Runs some tests of one tree with their trials.
 import pLimit from 'p-limit';
+import type { TestCommand } from '../../build/test-command.js';
 import { CAPABILITIES } from '../../capabilities.js';
 import { testFileRule } from '../../evidence/test-code.js';
 import { getOrCreate } from '../../model/collections.js';
@@ -7,30 +8,20 @@ import { unlessStopped } from '../../model/errors.js';
 import { hasGaps, type Observation, type Run } from '../../model/snapshot.js';
 import { plural } from '../../model/wording.js';
 import { isInTestRange } from '../../source/outline.js';
-import { execute } from '../execution/execute.js';
 import type { Frames } from '../execution/frames.js';
 import { emptyRun } from '../execution/outcome.js';
 import { commandTests, framesOf, prepareTest, type PreparedTest } from '../execution/prepared-test.js';
-import { UnreadableOutput } from '../execution/read-in-chunks.js';
-import { madeAll } from '../execution/samples.js';
 import type { Focus } from '../focus.js';
 import type { Measurer } from '../measurer.js';
 import type { Session } from '../session.js';
 import { SCREENER } from '../tools/list.js';
 import { CodeMap, type Regions } from './code-map.js';
-import { canRunTrials, TRIALS_TOOL, trialsLaunch } from './launch.js';
-import { readTrials } from './read-trials.js';
+import { TRIALS_TOOL, whyNoTrials, type Obstacle } from './launch.js';
+import { joined, runTrials } from './run-trials.js';
 import { TrialPlan, type FaultKind } from './trial-plan.js';
 
 /** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
 const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
-/** Ends a test this long before the deadline, to read the trials made so far. */
-const SECONDS_TO_END = 0.5;
-const NO_TIME =
-  'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
-
-const CANNOT_FORK =
-  "Its input and output were not made to fail. That needs x86-64, the C library's allocator, and no `runner`.";
 
 export const ALL_KINDS: FaultKind[] = ['allocation', 'exception', 'io'];
 
@@ -62,53 +53,15 @@ function testCodeRule({ settings, checkout }: Session, tests: string[], frames: 
     (file.endsWith('.rs') && isInTestRange(frames.source(file), line));
 }
 
-function gapsOf(run: Run, plan: TrialPlan): string[] {
-  return [
-    run.outcome === 'timed-out' && NO_TIME,
-    run.outcome === 'failed' &&
-      'It failed while its calls were being tried, so later ones may have been missed.',
-    plan.couldNotIsolate &&
-      'Some of its calls were not made to fail, since a fork could not be kept from its files. That needs seccomp, and no open file above 32 MB.',
-  ].filter((text) => typeof text === 'string');
-}
-
-function joined(first: Run | undefined, second: Run): Run {
+/** A search that is broken leaves its tests unchecked. One that is known not to run here leaves a note. */
+function withoutTrials(prepared: PreparedTest, { why, isBroken }: Obstacle): Run {
+  const restarts = prepared.session.settings['error-paths'].includes('allocations');
+  const text = `The search that makes ${restarts ? 'input and output' : 'calls'} fail was not used. ${why}`;
+  const advice = 'Try another Valgrind or another machine, or set `error-paths: none`.';
   return {
-    ...second,
-    trials: [...(first?.trials ?? []), ...(second.trials ?? [])],
-    observations: [...(first?.observations ?? []), ...second.observations],
+    ...emptyRun(prepared, TRIALS_TOOL),
+    ...(isBroken ? { unchecked: `${text} ${advice}` } : { notes: [text] }),
   };
-}
-
-async function runTrials(
-  given: PreparedTest,
-  plan: TrialPlan,
-  regions: Regions,
-  plain: Observation[],
-  onlyStarts?: string[],
-): Promise<Run> {
-  const { settings, deadline } = given.session;
-  const timeout = Math.min(
-    Math.max(given.test.timeout ?? 0, settings.timeout),
-    deadline.secondsLeft() - SECONDS_TO_END,
-  );
-  const prepared = { ...given, test: { ...given.test, timeout } };
-  const none = (gap: string): Run => ({ ...emptyRun(prepared, TRIALS_TOOL), gaps: [gap] });
-  if (timeout <= 0) return none(NO_TIME);
-  try {
-    const running = execute(prepared, { ...trialsLaunch(prepared, plan), onlyStarts }, async (execution) => ({
-      run: await readTrials(prepared, execution, regions, plain),
-      missedStarts: onlyStarts !== undefined && !madeAll(execution.folder, onlyStarts),
-    }));
-    const { run, missedStarts } = (await unlessStopped(running, undefined)) ?? {};
-    if (!run) return none(NO_TIME);
-    // Its commands differ from run to run, or from tree to tree, so none can be left out.
-    if (missedStarts) return joined(run, await runTrials(given, plan, regions, plain));
-    return { ...run, gaps: gapsOf(run, plan) };
-  } catch (error) {
-    if (!(error instanceof UnreadableOutput)) throw error;
-    return none(`The output of its trials is unreadable: ${error.message}.`);
-  }
 }
 
 /** Leaves out the tests that the tree lacks. */
@@ -120,6 +73,13 @@ export async function searchFaults(session: Session, measurer: Measurer, search:
   const programs = built.tests.flatMap(({ name }) => (commands.has(name) ? [] : name));
   const isTest = testCodeRule(session, programs, frames);
   const regions = { focus: search.focus(frames), path: search.path?.(frames), isTest, searchesMain: isNamed };
+  const tests = [...search.tests.keys()].flatMap(
+    (name) => built.tests.find((test) => test.name === name) ?? [],
+  );
+  const prepare = (test: TestCommand): PreparedTest => prepareTest(session, built, test, frames);
+  // It is the same for all of a build's tests. The proof needs a code map of its own, so it comes first.
+  const obstacle = tests[0] && (await whyNoTrials(prepare(tests[0])));
+  if (obstacle) return tests.map((test) => withoutTrials(prepare(test), obstacle));
   const map = new CodeMap(session, built, frames, regions);
   const possible = (kinds: FaultKind[]): FaultKind[] =>
     kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
@@ -152,18 +112,8 @@ export async function searchFaults(session: Session, measurer: Measurer, search:
           : [],
     };
   };
-  const tests = [...search.tests.keys()].flatMap(
-    (name) => built.tests.find((test) => test.name === name) ?? [],
-  );
   const limit = pLimit(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs);
-  const round = async (): Promise<Run[]> => {
-    const runs = await limit.map(tests, async (test) => {
-      const prepared = prepareTest(session, built, test, frames);
-      if (canRunTrials(prepared)) return [await searchOne(prepared)];
-      return everywhere.includes('io') ? [{ ...emptyRun(prepared, TRIALS_TOOL), notes: [CANNOT_FORK] }] : [];
-    });
-    return runs.flat();
-  };
+  const round = (): Promise<Run[]> => limit.map(tests, (test) => searchOne(prepare(test)));
   if (!shared) return round();
 
   // Time may run out, so every call is tried once before any is tried deeper in a recursion.

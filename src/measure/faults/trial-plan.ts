@@ -9,7 +9,7 @@ import type { Session } from '../session.js';
 export type FaultKind = FaultTrial['kind'];
 
 export const KIND_BITS: Record<FaultKind, number> = { allocation: 1, exception: 2, io: 4 };
-const [SITES_LEFT, ISOLATION_FAILED, SAW_RECURSION, FIELDS] = [4, 5, 6, 7];
+const [SITES_LEFT, SAW_RECURSION, FIELDS] = [4, 5, 6];
 const [MOST_ROUTES, SLOTS] = [256, 1 << 16];
 
 let made = 0;
@@ -28,7 +28,7 @@ export class TrialPlan {
   ) {
     this.path = join(workspace.folder('io/trials'), `plan-${made++}`);
     const wanted = routes.slice(0, MOST_ROUTES);
-    writeFileSync(this.path, Int32Array.of(0, 0, 0, 0, mostSites, 0, 0, wanted.length, ...wanted));
+    writeFileSync(this.path, Int32Array.of(0, 0, 0, 0, mostSites, 0, wanted.length, ...wanted));
     truncateSync(this.path, (FIELDS + 1 + MOST_ROUTES + SLOTS) * 4);
   }
 
@@ -54,9 +54,5 @@ export class TrialPlan {
 
   get sawRecursion(): boolean {
     return this.field(SAW_RECURSION) !== 0;
-  }
-
-  get couldNotIsolate(): boolean {
-    return this.field(ISOLATION_FAILED) !== 0;
   }
 }

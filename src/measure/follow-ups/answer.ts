@@ -11,7 +11,7 @@ import type { Session } from '../session.js';
 import { callgrindForWork } from '../tools/callgrind/callgrind.js';
 import { toolNamed } from '../tools/list.js';
 import { measureLines, UNOPTIMISED } from './lines.js';
-import { CAN_MEASURE_LOSSES, INSTRUMENTED, measureLosses } from './losses.js';
+import { INSTRUMENTED, measureLosses } from './losses.js';
 import { measureReleases } from './releases.js';
 
 function variantFor({ ask, tool }: Question): Variant {
@@ -39,9 +39,9 @@ async function onVariant(
   variant: Variant,
   questions: Question[],
 ): Promise<FollowUp[]> {
-  if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
+  if ((variant === INSTRUMENTED || variant === UNOPTIMISED) && (await measurer.build()).system.ownCompiler)
     return [];
-  if (variant === UNOPTIMISED && (await measurer.build()).system.ownCompiler) return [];
+  if (variant === INSTRUMENTED && !(await session.proofs.holds('losses'))) return [];
   const built = await measurer.build(variant);
   const frames = framesOf(session, built);
   const byTest = groupBy(questions, ({ test }) => test);

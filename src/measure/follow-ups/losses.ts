@@ -4,7 +4,7 @@ import { groupBy, sum, unique } from '../../model/collections.js';
 import { pathOf, type Loss } from '../../model/follow-up.js';
 import type { Frame } from '../../model/snapshot.js';
 import { packagedFile } from '../../system/files.js';
-import { execute } from '../execution/execute.js';
+import { execute, type Launch } from '../execution/execute.js';
 import type { PreparedTest } from '../execution/prepared-test.js';
 import { xmlLaunch } from '../tools/common/error-tool.js';
 import { readProcesses } from '../tools/common/read-errors.js';
@@ -32,9 +32,6 @@ export const INSTRUMENTED: Variant = {
   needsC: { feature: '-finstrument-functions' },
 };
 
-/** The hooks have a few lines of assembly. */
-export const CAN_MEASURE_LOSSES = process.arch === 'x64';
-
 /** These follow the user's `valgrind-args`, and so overrule them. */
 const SEARCH_ARGS = [
   '--leak-check=full',
@@ -55,10 +52,10 @@ type Placed = Loss & Pick<LossEvent, 'since' | 'step'>;
 function runOnce(prepared: PreparedTest, ranges: Placed[]): Promise<{ events: Placed[]; timedOut: boolean }> {
   const stride = ({ since, step }: Placed): number =>
     Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
-  const launch = {
+  const launch: Launch = {
     ...xmlLaunch(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
     tool: 'losses',
-    shortcuts: { tool: 'memcheck', libc: 'named' as const },
+    shortcuts: { tool: 'memcheck', libc: 'named' },
     env: () => ({
       GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
     }),

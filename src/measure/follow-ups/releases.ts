@@ -15,7 +15,7 @@ const profileSchema = z.object({
 
 const LAUNCH: Launch = {
   tool: 'releases',
-  shortcuts: { tool: 'dhat', libc: 'named' },
+  shortcuts: { tool: 'dhat', libc: 'named', startsAfresh: true },
   args: (folder) => [
     '--tool=dhat',
     '--num-callers=64',

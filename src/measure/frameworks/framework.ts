@@ -8,6 +8,8 @@ export interface ReadFailure {
   /** As the framework printed it. */
   file?: string | undefined;
   line?: number | undefined;
+  /** How many failures it stands for, if it counts them. */
+  tally?: number | undefined;
 }
 
 /** What a test's output says of itself. */

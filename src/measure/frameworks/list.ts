@@ -1,3 +1,4 @@
+import type { TestCommand } from '../../build/test-command.js';
 import { unique } from '../../model/collections.js';
 import type { Elf } from '../../system/elf.js';
 import type { Environment } from '../../system/process.js';
@@ -9,7 +10,7 @@ import { googleTest } from './googletest.js';
 import { libtest } from './libtest.js';
 import { minunit } from './minunit.js';
 import { tap } from './tap.js';
-import { placeIn } from './unknown.js';
+import { placeIn, tallyIn } from './unknown.js';
 import { unity } from './unity.js';
 
 /** The first that recognises an output reads it, so those with the loosest formats come last. */
@@ -25,6 +26,16 @@ const OTHER_SOURCES: FrameworkSources = {
 export const SCRIPT_ENV: Environment = Object.fromEntries(
   FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })),
 );
+
+/** Every line from which a framework's cases and failures are read has one of these. */
+const TELLING =
+  /\bok\b|fail|pass|skip|ignore|error|assert|panic|bail|test|check|^(1\.\.|\[ RUN|\s*<|-{4}| {4}\S+$)/im;
+
+/** The lines to keep of a very long output. A build system's own patterns may match any. */
+export function tellingLines({ expect = {} }: Pick<TestCommand, 'expect'>): RegExp {
+  const patterns = [expect.passPatterns, expect.failPatterns, expect.skipPatterns];
+  return patterns.some((some) => some?.length) ? /^/ : TELLING;
+}
 
 export function isFrameworkFile(path: string, read: () => string): boolean {
   return [OTHER_SOURCES, ...FRAMEWORKS.map(({ sources }) => sources)].some(
@@ -55,7 +66,10 @@ export function readTranscript(transcript: Transcript, known: Framework | undefi
   );
   return {
     cases: [],
-    failures: printed.map((message) => ({ message, ...placeIn(message) })),
+    failures: printed.map((message) => {
+      const place = placeIn(message);
+      return { message, ...place, tally: place.file ? undefined : tallyIn(message) };
+    }),
     ran: undefined,
   };
 }

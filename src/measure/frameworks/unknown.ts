@@ -7,10 +7,19 @@ const COMPLAINT = /\b(fail(ed|ure|s)?|assert\w*)\b/i;
 const TALLY =
   /(\d+) *(?:(?:of|out of|\/) *\d+ (?:\w+ )?|\w+s )fail|(?:^|[,;] )(\d+) fail|(\d+) (?:failures|errors)|fail(?:ed|ures|s) *[:=] *(\d+) *(?:$|[,;])/i;
 
-/** The number of failures in a line such as "2 of 10 tests failed". */
+const SHARE = String.raw`(\d+) *(?:of|out of|/) *(\d+)`;
+const FAILED_SHARE = new RegExp(
+  String.raw`^\W*fail(?:ed|ures?)?\W+${SHARE} *(?:(?:test|check|case|assertion)s?)?\W*$`,
+  'i',
+);
+const PASSED_SHARE = new RegExp(String.raw`${SHARE} (?:\w+ )?(?:passed|ok\b)|\bpassed\W+${SHARE}`, 'i');
+
+/** The number of failures in a line such as "2 of 10 tests failed" or "8/10 passed". */
 export function tallyIn(line: string): number | undefined {
-  const match = TALLY.exec(line.trim());
-  return match ? Number(match.slice(1).find(Boolean)) : undefined;
+  const numbersIn = (pattern: RegExp): number[] =>
+    (pattern.exec(line.trim())?.slice(1) ?? []).filter(Boolean).map(Number);
+  const [passed = 0, all] = numbersIn(PASSED_SHARE);
+  return numbersIn(TALLY)[0] ?? numbersIn(FAILED_SHARE)[0] ?? (all === undefined ? undefined : all - passed);
 }
 
 /** Each line that complains, with the place that it or the next line names. A tally is no failure of its own. */

@@ -5,16 +5,16 @@ import type { Settings } from '../../config/read.js';
 import { getOrCreate } from '../../model/collections.js';
 import { hasGaps, type Run } from '../../model/snapshot.js';
 import type { Workspace } from '../../system/workspace.js';
+import type { PreparedTest } from '../execution/prepared-test.js';
+import type { ForkingTool, Proofs } from '../proofs/instruments.js';
 import { makeSmallLibc, type SmallLibc } from './small-libc.js';
 
-export interface Shortcuts {
-  /** As Valgrind's `--tool` takes it. */
-  tool: string;
+/** `tool` is as Valgrind's `--tool` takes it. Only one whose forks can be proven may fork. */
+export type Shortcuts = {
   libc?: SmallLibc | undefined;
   /** A server reads the whole C library's debug file only once, so it seldom needs a small one. */
   serversLibc?: SmallLibc;
-  startsAfresh?: boolean;
-}
+} & ({ tool: ForkingTool; startsAfresh?: false } | { tool: string; startsAfresh: true });
 
 /** After this many tests that were all short and clean, the next is likely to be so too. */
 const CONVINCING_TESTS = 4;
@@ -47,22 +47,30 @@ export class StartUp {
     return (await getOrCreate(this.libcs, kind, () => makeSmallLibc(folder, kind))) ? folder : '';
   }
 
+  async provenLibc(kind: SmallLibc | undefined, proofs: Proofs): Promise<string> {
+    const folder = await this.libc(kind);
+    return kind && folder && (await proofs.holds(`${kind} libc`)) ? folder : '';
+  }
+
   /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
   async allow(
     folder: string,
-    test: string,
-    isProgram: boolean,
+    { session: { settings, proofs }, test, program }: PreparedTest,
     { tool, libc, serversLibc, startsAfresh }: Shortcuts,
   ): Promise<void> {
-    const mayFork = this.isOn('fork') && !startsAfresh && !this.unforkable.has(test);
-    if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start'))) return;
+    const mayFork =
+      this.isOn('fork') &&
+      !startsAfresh &&
+      !this.unforkable.has(test.name) &&
+      !proofs.hasFailed(`forked ${tool}`);
+    if (settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start'))) return;
     const fields = await Promise.all([
       this.workspace.preloads.get('start'),
-      this.libc(libc),
-      this.libc(serversLibc),
+      this.provenLibc(libc, proofs),
+      this.provenLibc(serversLibc, proofs),
     ]);
     const servers = mayFork ? this.workspace.folder('io/servers') : '';
-    writeFileSync(join(folder, 'shortcuts'), [...fields, servers, isProgram ? 'program' : '', ''].join('\0'));
+    writeFileSync(join(folder, 'shortcuts'), [...fields, servers, program ? 'program' : '', ''].join('\0'));
   }
 
   noteScreening(wasShortAndClean: boolean): void {

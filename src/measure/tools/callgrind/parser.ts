@@ -59,6 +59,8 @@ export function readCallgrind(
   path: string,
   isOwn: (path: string) => boolean,
   watchedIn?: (path: string) => ((line: number) => boolean) | undefined,
+  /** The true file of a function that Valgrind has put in another. */
+  homeOf?: (symbol: ProfileSymbol) => string | undefined,
 ): CallgrindFile {
   const file: CallgrindFile = {
     pid: 0,
@@ -70,6 +72,8 @@ export function readCallgrind(
   };
   const names = { object: new Map<string, string>(), path: new Map<string, string>() };
   const symbols = new Map<string, ProfileSymbol>();
+  const misplaced = new Map<ProfileSymbol, string>();
+  let current: ProfileSymbol | undefined;
   const zeros = (): number[] => file.events.map(() => 0);
   let part: Part = { trigger: '', costs: new Map(), totals: [] };
   let [object, functionPath, currentPath] = ['', '', ''];
@@ -101,7 +105,9 @@ export function readCallgrind(
     const [key, name] = split(value);
     const known = symbols.get(key);
     if (known && (name === undefined || name === known.name)) return known;
-    const defined = { name: name ?? '???', path: where, object: within };
+    const given = { name: name ?? '???', path: where, object: within };
+    const defined = { ...given, path: homeOf?.(given) ?? where };
+    if (defined.path !== where) misplaced.set(defined, where);
     symbols.set(key, defined);
     return defined;
   };
@@ -164,12 +170,13 @@ export function readCallgrind(
         currentPath = named(names.path, value);
         break;
       case 'fn':
-        costs = getOrCreate(part.costs, symbol(value, currentPath, object), () => ({
+        current = symbol(value, currentPath, object);
+        costs = getOrCreate(part.costs, current, () => ({
           own: zeros(),
           lines: new Map(),
           calls: new Map(),
         }));
-        functionPath = currentPath;
+        functionPath = misplaced.has(current) ? current.path : currentPath;
         break;
       case 'jfi':
         named(names.path, value);
@@ -180,9 +187,10 @@ export function readCallgrind(
       default:
         return header(text);
     }
-    isOwnLine = isOwn(currentPath);
-    countsLines = isOwnLine && currentPath === functionPath;
-    isWatched = watchedIn?.(currentPath);
+    const truePath = current && misplaced.get(current) === currentPath ? current.path : currentPath;
+    isOwnLine = isOwn(truePath);
+    countsLines = isOwnLine && truePath === functionPath;
+    isWatched = watchedIn?.(truePath);
   };
 
   readInChunks(path, (window) => {

@@ -1,4 +1,5 @@
 // How far Valgrind saw a process. runtime/children.c writes the messages that are read here.
+import { overflowStack } from './fortified.js';
 import type { XmlError, XmlMessage, XmlProcess } from './valgrind-xml.js';
 
 const says =
@@ -15,9 +16,14 @@ export function wasCheckedToEnd(process: XmlProcess): boolean {
   return process.complete || endedInExec(process);
 }
 
-/** A signal or an exec ended it. */
+/** A signal, an exec or an overflow ended it. */
 export function wasCutShort(process: XmlProcess): boolean {
-  return process.signal !== undefined || endedInExec(process) || process.messages.some(says('killed'));
+  return (
+    process.signal !== undefined ||
+    endedInExec(process) ||
+    process.messages.some(says('killed')) ||
+    overflowStack(process) !== undefined
+  );
 }
 
 /** Each search lists every leak again. After an exec that failed, another search follows, and only that one counts. */

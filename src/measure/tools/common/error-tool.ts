@@ -49,7 +49,11 @@ export function xmlLaunch(
 ): Launch {
   return {
     tool: tool.name,
-    preloads: allocatorsOf(prepared).hasShared ? [...preloads, 'allocators'] : preloads,
+    preloads: [
+      ...preloads,
+      'fortified',
+      ...(allocatorsOf(prepared).hasShared ? ['allocators' as const] : []),
+    ],
     env: () => hostVariables(prepared),
     args: (folder) => [
       ...errorToolArgs(prepared, tool),

@@ -1,10 +1,10 @@
 // The shipped suppressions. They are rules on whole stacks, not Valgrind patterns, so that they work alike on
 // every version and can demand that the project's own code is nowhere in the stack.
+import { innerFrames, isLoader, isThirdParty } from '../../../model/libraries.js';
 import { isResource } from '../../../model/names.js';
 import type { Frame, Observation } from '../../../model/snapshot.js';
 import type { FalseLeakRule } from '../../frameworks/framework.js';
 import { FRAMEWORKS } from '../../frameworks/list.js';
-import { innerFrames, isLoader, isThirdParty } from './libraries.js';
 
 const RULES: FalseLeakRule[] = [
   // Rust 1.83 and later never free the main thread's handle.
@@ -47,6 +47,8 @@ function isKeptByLibrary({ kind, stack }: Observation): boolean {
   if (!isResource(kind)) return false;
   // A library set it up in its own initialiser, for the life of the process.
   if (inner.some((frame) => ONCE.test(frame.function ?? ''))) return true;
+  const loading = inner.findIndex((frame) => frame.function === '_dl_init');
+  if (loading >= 0 && inner.slice(0, loading).every(({ object }) => object)) return true;
   // Something still points into the block, and it is a library that made it.
   return (
     /^leak-(possible|reachable)$/.test(kind) && (inner.length === stack.length || inner.some(isThirdParty))

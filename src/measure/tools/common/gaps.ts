@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import { groupBy, unique } from '../../../model/collections.js';
 import type { Run } from '../../../model/snapshot.js';
 import { firstFew } from '../../../model/wording.js';
-import { readElf, type Elf } from '../../../system/elf.js';
+import { readElf, refusesPreloads, type Elf } from '../../../system/elf.js';
 import { notedPaths } from '../../../system/files.js';
 import {
   allocatorsOf,
@@ -12,9 +12,8 @@ import {
   lacksRustsAllocator,
   whyBlocksAreUntracked,
 } from '../../execution/allocators.js';
-import { whyHeapIsHidden, whyUnusable } from '../../execution/unmeasurable.js';
 import { wasCheckedToEnd } from './endings.js';
-import { commandOf, type RunContext } from './process-observations.js';
+import { commandOf, whyUnmeasurable, type RunContext } from './process-observations.js';
 import { executableOf } from './processes.js';
 import type { XmlProcess } from './valgrind-xml.js';
 
@@ -44,11 +43,10 @@ export function gapsIn(
   context: RunContext,
 ): Pick<Run, 'gaps' | 'blind' | 'unchecked' | 'hosts'> {
   const { prepared, execution } = context;
-  const { workspace, settings } = prepared.session;
-  const args = settings['valgrind-args'].memcheck ?? [];
+  const { workspace } = prepared.session;
   const about = (path: string, why: string): string =>
     path === prepared.program?.path ? why : `It starts ${relative(workspace.tree, path)}. ${why}`;
-  const gaps: string[] = [];
+  const gaps = [...(run.gaps ?? [])];
   let { unchecked } = run;
 
   const programs = groupBy(processes, (process) => executableOf(process, prepared));
@@ -56,19 +54,17 @@ export function gapsIn(
   for (const [path, [process]] of programs) {
     const elf = context.elfOf(process);
     if (!elf) continue;
-    const fatal = whyUnusable(elf) ?? whyHeapIsHidden(elf, args);
-    const unseen = whyRustHeapIsHidden(elf, context, path === prepared.program?.path);
+    const isTest = path === prepared.program?.path;
+    const unseen = whyRustHeapIsHidden(elf, context, isTest) ?? whyUnmeasurable(elf, context);
     const gap = unseen ?? whyBlocksAreUntracked(elf);
     if (unseen) hidden++;
-    if (fatal && !unseen) unchecked = about(path, fatal);
+    // What the test's other programs show still counts.
+    if (isTest && whyUnmeasurable(elf, context) && programs.size === 1) unchecked = gap;
     else if (gap) gaps.push(about(path, gap));
   }
   for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
     const elf = readElf(path);
-    const why =
-      elf &&
-      (!elf.dynamic || elf.interpreter.includes('musl')) &&
-      (whyHeapIsHidden(elf, args) ?? whyUnusable(elf));
+    const why = elf && refusesPreloads(elf) && whyUnmeasurable(elf, context);
     if (why) gaps.push(about(path, why));
   }
 

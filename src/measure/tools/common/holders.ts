@@ -1,9 +1,9 @@
 // Who holds a descriptor that is open at exit. runtime/held.c finds the static variables that do.
 import { basename, join } from 'node:path';
+import { innerFrames, libraryOf, namespaceOf } from '../../../model/libraries.js';
 import type { Frame } from '../../../model/snapshot.js';
 import { readElf } from '../../../system/elf.js';
 import { readIfPresent } from '../../../system/files.js';
-import { innerFrames, libraryOf, namespaceOf } from './libraries.js';
 
 export interface Holder {
   /** The static itself holds the number, and not a block that it leads to. */

@@ -4,13 +4,12 @@ import { groupBy, unique } from '../../../model/collections.js';
 import { shortName } from '../../../model/patterns.js';
 import { functionAt } from '../../../source/outline.js';
 import { readLineTable } from '../../../system/line-table.js';
-import type { Frames } from '../../execution/frames.js';
-import type { XmlFrame } from './valgrind-xml.js';
+import type { Frames, RawFrame } from '../../execution/frames.js';
 
 /** The true paths of the frames that this has happened to. */
-export async function unmergedPaths(all: Iterable<XmlFrame>, frames: Frames): Promise<Map<XmlFrame, string>> {
+export async function unmergedPaths(all: Iterable<RawFrame>, frames: Frames): Promise<Map<RawFrame, string>> {
   const spanOf = (
-    { function: name = '', line = 0 }: XmlFrame,
+    { function: name = '', line = 0 }: RawFrame,
     path: string | undefined,
   ): Record<'endsHere' | 'isNamedSo', boolean> | undefined => {
     const file = frames.ownFile(path);
@@ -22,7 +21,7 @@ export async function unmergedPaths(all: Iterable<XmlFrame>, frames: Frames): Pr
     const span = frame.path?.endsWith('.rs') ? undefined : spanOf(frame, frame.path);
     return span?.endsHere && !span.isNamedSo;
   });
-  const paths = new Map<XmlFrame, string>();
+  const paths = new Map<RawFrame, string>();
   for (const [object, some] of groupBy(suspects, (frame) => frame.object ?? '')) {
     const rows = await readLineTable(object, {
       mayBe: () => true,

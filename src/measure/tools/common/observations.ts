@@ -3,6 +3,7 @@ import { isLeak } from '../../../model/names.js';
 import type { Frame, Observation } from '../../../model/snapshot.js';
 import { clip } from '../../../model/wording.js';
 import { errorsAtEnd, wasCutShort } from './endings.js';
+import { overflowErrors } from './fortified.js';
 import type { XmlError, XmlFrame, XmlProcess } from './valgrind-xml.js';
 
 const KINDS = new Map(
@@ -113,16 +114,18 @@ export function descriptorIn({ kind, text }: XmlError): number | undefined {
 /** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
 export function errorsIn(process: XmlProcess, log: string, withStandardStreams = false): XmlError[] {
   const isCutShort = wasCutShort(process);
-  return [...errorsAtEnd(process), ...descriptorErrors(process, log)].filter((error) => {
-    const frames = error.stacks[0]?.frames ?? [];
-    const passes = (name: string): boolean => frames.some((frame) => frame.function === name);
-    if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3)) return false;
-    if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes('grindgate_inherit'))) return false;
-    // It had no chance to clean up.
-    return (
-      !isCutShort ||
-      passes('grindgate_fault') ||
-      !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind)
-    );
-  });
+  return [...errorsAtEnd(process), ...overflowErrors(process), ...descriptorErrors(process, log)].filter(
+    (error) => {
+      const frames = error.stacks[0]?.frames ?? [];
+      const passes = (name: string): boolean => frames.some((frame) => frame.function === name);
+      if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3)) return false;
+      if (error.kind === 'FdNotClosed' && (frames.length === 0 || passes('grindgate_inherit'))) return false;
+      // It had no chance to clean up.
+      return (
+        !isCutShort ||
+        passes('grindgate_fault') ||
+        !/^(FdNotClosed|Leak_PossiblyLost|Leak_StillReachable)$/.test(error.kind)
+      );
+    },
+  );
 }

@@ -11,6 +11,7 @@ import { whyBlocksAreUntracked } from '../../execution/allocators.js';
 import type { Execution } from '../../execution/execute.js';
 import type { RunReading } from '../../execution/outcome.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
+import { whyHeapIsHidden, whyUnusable } from '../../execution/unmeasurable.js';
 import { blindSpotOf } from './blind-spots.js';
 import { combine } from './combine.js';
 import { isInDeathTest, isProvoked } from './deliberate.js';
@@ -48,6 +49,10 @@ export function commandOf(
   return clip(joinWords(words), 120);
 }
 
+export function whyUnmeasurable(elf: Elf, { prepared }: RunContext): string | undefined {
+  return whyUnusable(elf) ?? whyHeapIsHidden(elf, prepared.session.settings['valgrind-args'].memcheck ?? []);
+}
+
 const stackKey = ({ stacks }: XmlError): string =>
   stacks[0]?.frames.map(({ address }) => address).join() ?? '';
 
@@ -66,6 +71,9 @@ export function observationsOf(process: XmlProcess, context: RunContext): Observ
   if (errors.length === 0) return [];
 
   const elf = context.elfOf(process);
+  // Its errors may be false, or have no place. The report names it as not checked.
+  if (elf && prepared.frames.isBuilt(executableOf(process, prepared)) && whyUnmeasurable(elf, context))
+    return [];
   const holders = readHolders(execution.folder, process.pid, executableOf(process, prepared));
   const alike = groupBy(holders.size > 0 ? errors : [], stackKey);
   const hasUntracked = elf !== undefined && whyBlocksAreUntracked(elf) !== undefined;

@@ -12,6 +12,7 @@ import { combine } from './combine.js';
 import { wasCheckedToEnd } from './endings.js';
 import type { ErrorTool } from './error-tool.js';
 import { isFalseLeak } from './false-leaks.js';
+import { overflowStack } from './fortified.js';
 import { gapsIn } from './gaps.js';
 import { isHost } from './hosts.js';
 import { inlinedFrames } from './inlined-frames.js';
@@ -91,6 +92,15 @@ function explainEnd({ run, caseOf }: RunReading, processes: XmlProcess[], resolv
   }
 }
 
+/** Where Valgrind stops an overflow, the test only exits with 1. */
+function explainExit({ run, caseOf }: RunReading, processes: XmlProcess[], resolve: Resolve): void {
+  const frames = processes.map(overflowStack).find(Boolean);
+  if (!frames || run.outcome !== 'failed') return;
+  const stack = trimStack(resolve(frames));
+  const failure = run.failures.find((item) => !item.case || item.case === caseIn(stack, caseOf));
+  if (failure?.stack.length === 0) failure.stack = stack;
+}
+
 const hasOwnFrame = ({ stack }: Observation): boolean => stack.some((frame) => frame.own);
 
 export function readProcesses(execution: Execution): XmlProcess[] {
@@ -138,6 +148,7 @@ export async function readErrors(
     // What a test holds when it is killed, it might yet have released.
   ).filter(({ kind }) => !execution.exit.timedOut || !isResource(kind));
   explainEnd(reading, processes, resolve);
+  explainExit(reading, processes, resolve);
 
   const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
   const measured = [...processes, ...all.filter((process) => isHost(process, prepared))];

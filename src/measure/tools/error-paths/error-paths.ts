@@ -6,7 +6,7 @@ import { isNamedAsTest } from '../../../source/test-paths.js';
 import { execute } from '../../execution/execute.js';
 import { emptyRun } from '../../execution/outcome.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
-import { canRunTrials, FAULT_ARGS, replayLaunch } from '../../faults/launch.js';
+import { FAULT_ARGS, replayLaunch, whyNoTrials } from '../../faults/launch.js';
 import { combine } from '../common/combine.js';
 import { errorToolArgs, xmlLaunch } from '../common/error-tool.js';
 import { readErrors } from '../common/read-errors.js';
@@ -18,6 +18,9 @@ const SECONDS = 60;
 
 /** Without `error-path-budget`: how many of a test's allocations fail, one in each run. */
 export const RESTARTS = 20;
+
+/** The signals of `abort` and of `__builtin_trap`. */
+const DELIBERATE = /^SIG(ABRT|ILL|TRAP)$/;
 
 const isMarker = ({ stack }: Observation): boolean =>
   stack.some((frame) => frame.function === 'grindgate_fault');
@@ -55,7 +58,7 @@ async function underFault(
         testCall(marker) === testCall(stack) || innermost(marker)?.function === innermost(stack)?.function,
     );
   const crashes = (run.outcome === 'crashed' ? run.failures : [])
-    .filter(({ signal }) => signal !== 'SIGABRT')
+    .filter(({ signal }) => !DELIBERATE.test(signal ?? ''))
     .map(({ message, stack, case: name }): Observation => ({
       kind: 'crash',
       message,
@@ -101,8 +104,9 @@ export const errorPaths: Tool = {
     if (settings['error-paths'].includes('disk-full'))
       run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
 
-    const restarts = !canRunTrials(prepared) && !prepared.framework?.abortsWithoutMemory;
-    if (settings['error-paths'].includes('allocations') && restarts) {
+    const mayRestart =
+      settings['error-paths'].includes('allocations') && !prepared.framework?.abortsWithoutMemory;
+    if (mayRestart && (await whyNoTrials(prepared))) {
       // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
       const budget =
         (settings['error-path-budget'] ?? RESTARTS) * (prepared.build.revision.side === 'base' ? 2 : 1);

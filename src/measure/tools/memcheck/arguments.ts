@@ -15,6 +15,6 @@ export function memcheckLaunch(prepared: PreparedTest, extra: string[], libc?: S
     ...xmlLaunch(prepared, MEMCHECK, extra),
     trace: isTraced(prepared),
     keepOutput: true,
-    shortcuts: { tool: MEMCHECK.name, libc },
+    shortcuts: { tool: 'memcheck', libc },
   };
 }

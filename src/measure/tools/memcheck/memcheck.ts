@@ -1,6 +1,6 @@
 import { ranToEnd, type Observation, type Run } from '../../../model/snapshot.js';
 import { readIfPresent } from '../../../system/files.js';
-import { execute } from '../../execution/execute.js';
+import { execute, type Launch } from '../../execution/execute.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
 import { probeAllocator } from '../../execution/unmeasurable.js';
 import { errorTool, xmlLaunch } from '../common/error-tool.js';
@@ -14,10 +14,10 @@ import { runWithDetailNeeded } from './detail.js';
 async function withHolders(prepared: PreparedTest, run: Run): Promise<Run> {
   const isDescriptor = ({ kind }: Observation): boolean => kind === 'fd-leak';
   if (!run.observations.some(isDescriptor) || run.unchecked || !ranToEnd(run)) return run;
-  const launch = {
+  const launch: Launch = {
     ...xmlLaunch(prepared, MEMCHECK, ['--undef-value-errors=no'], ['held']),
     tool: 'holders',
-    shortcuts: { tool: MEMCHECK.name },
+    shortcuts: { tool: 'memcheck' },
   };
   const { again, isAnyHeld } = await execute(prepared, launch, async (execution) => ({
     again: await readErrors(prepared, execution, MEMCHECK),

@@ -1,5 +1,5 @@
-export const id = 813;
-export const ids = [813];
+export const id = 257;
+export const ids = [257];
 export const modules = {
 
 /***/ 5837:
@@ -8,7 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ CAPABILITIES)
 /* harmony export */ });
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4988);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7606);
 /* harmony import */ var _measure_frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3429);
 /* harmony import */ var _measure_tools_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1094);
 // Answers the comparison's questions from the lists of tools, frameworks and build systems.
@@ -360,7 +360,7 @@ async function changedFiles(repository, base, head, env = {}) {
 
 /***/ }),
 
-/***/ 9560:
+/***/ 6128:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -420,7 +420,9 @@ function withCrashesFolded(failures, defects) {
     const accesses = (0,collections/* groupBy */.$z)(defects.filter(({ kind, frame }) => frame && /^invalid-(read|write|free|jump)$/.test(kind)), placeOf);
     const crashes = new Map();
     const rest = failures.filter((failure) => {
-        const isCrash = failure.kind === 'crash' && !failure.warns;
+        // An assertion's stack is one line of the project's. Any other failure has a stack only where the program was ended.
+        const isCrash = (failure.kind === 'crash' || (failure.kind === 'test-failure' && failure.stack[0]?.own === false)) &&
+            !failure.warns;
         const cause = isCrash
             ? accesses.get(placeOf(failure))?.find(({ tests }) => tests.includes(failure.tests[0] ?? ''))
             : undefined;
@@ -432,6 +434,8 @@ function withCrashesFolded(failures, defects) {
         const crash = crashes.get(defect);
         if (!crash)
             return defect;
+        if (crash.kind !== 'crash')
+            return { ...defect, alsoKind: crash.kind, warns: false };
         return {
             ...crash,
             message: `${defect.message}. Then ${crash.message}`,
@@ -1341,6 +1345,41 @@ class ChangedTests {
     }
 }
 
+// EXTERNAL MODULE: ./src/model/libraries.ts
+var libraries = __webpack_require__(6466);
+;// CONCATENATED MODULE: ./src/identity/in-library.ts
+// Errors that happen wholly inside one of the machine's libraries, as when a conservative collector scans the stack.
+
+
+
+const isInstalled = ({ object }) => object !== undefined;
+/** The library that made the error, itself or through the C library. */
+function userOf({ stack }) {
+    const inner = (0,libraries/* innerFrames */.Tx)(stack);
+    return inner.every(isInstalled) ? inner.find(libraries/* isThirdParty */.YI)?.object : undefined;
+}
+/** The project had no hand in the value or the block: none of its code is where that came from. */
+function isWhollyInside(seen) {
+    return userOf(seen) !== undefined && seen.related.every(({ stack }) => stack.every(isInstalled));
+}
+const isFromStack = ({ related }) => related.every(({ stack }) => stack.length === 1);
+/** `runs` are the attempts that `wanted` comes from. Only an error whose origin is known can be a library's. */
+function isLibrarysOwn(wanted, runs) {
+    if ((0,names/* isResource */.NC)(wanted.kind))
+        return false;
+    const known = runs
+        .flatMap(({ observations }) => observations)
+        .filter(({ kind, related }) => kind === wanted.kind && related.length > 0);
+    // A library that reads the unset stack of other libraries reads the project's too, and its results carry the taint.
+    const scanners = new Set(known
+        .filter((seen) => seen.kind === 'uninitialised' && isFromStack(seen) && isWhollyInside(seen))
+        .flatMap((seen) => (seen.related[0]?.stack[0]?.object === userOf(seen) ? [] : userOf(seen))));
+    const isScanned = (seen) => isFromStack(seen) &&
+        [userOf(seen), seen.related[0]?.stack[0]?.object].some((name) => name && scanners.has(name));
+    const alike = known.filter(({ stack }) => (0,follow_up/* pathOf */.XM)(stack) === (0,follow_up/* pathOf */.XM)(wanted.stack));
+    return alike.length > 0 && alike.every((seen) => isWhollyInside(seen) || isScanned(seen));
+}
+
 ;// CONCATENATED MODULE: ./src/identity/known.ts
 
 
@@ -1435,6 +1474,7 @@ class KnownDefects {
 
 
 
+
 class Judge {
     trials;
     changedTests;
@@ -1495,6 +1535,20 @@ class Judge {
             ? { ...judgement, excuse: 'was-possible' }
             : judgement;
     }
+    /** Errors that are not this change's doing, though the base's run does not show them. */
+    afterOtherCauses({ runs }, judgement) {
+        const { sighting, count, excuse } = judgement;
+        if (count === 0 || excuse)
+            return judgement;
+        if (isLibrarysOwn(sighting.seen, runs.head))
+            return { ...judgement, excuse: 'in-library' };
+        const { base } = this.trials.commits;
+        const wasUnseen = base &&
+            !base.seesFortifiedCalls &&
+            sighting.seen.stack.some((frame) => /^__(\w+_chk|chk_fail)$/.test(frame.function ?? '')) &&
+            sighting.places.every((place) => this.trials.isUnchanged(place));
+        return wasUnseen ? { ...judgement, excuse: 'base-blind' } : judgement;
+    }
     judge(trial) {
         const { ledger, sightings } = trial;
         const { losses } = this.trials;
@@ -1510,7 +1564,8 @@ class Judge {
                 partners: ledger.partnersOf(sighting),
                 losses: losses.of(sighting),
             };
-            return this.afterPossibleLeak(trial, this.afterBaseStopped(trial, this.decide(trial, first)));
+            const decided = this.afterBaseStopped(trial, this.decide(trial, first));
+            return this.afterOtherCauses(trial, this.afterPossibleLeak(trial, decided));
         });
         return judged.map((judgement) => {
             const { sighting, count } = judgement;
@@ -1967,6 +2022,8 @@ const EXCUSES = {
     proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
     'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
     'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
+    'base-blind': 'It looks like an old defect. The baseline was saved by a release that did not see into fortified calls.',
+    'in-library': "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
     'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
     'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
     'like-old': "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
@@ -1987,7 +2044,7 @@ function commandsOf(members) {
     const added = all.filter((command) => !old.includes(command));
     return all.length === 0 ? undefined : added.length > 0 ? added : all;
 }
-const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
+const REVEALED = ['proven', 'unchanged-code', 'base-stopped', 'base-blind'];
 function growthNote({ sighting: { run, seen }, count }) {
     if (count === seen.count)
         return [];
@@ -2005,7 +2062,8 @@ function draftOf({ members, at }, status, held) {
     return {
         status,
         kind,
-        frame: frames[at],
+        // What is flushed at exit, say, has none of the project's frames. Its origin, which comes last, has.
+        frame: frames[at] ?? ownFrames(related.toReversed().flatMap((other) => other.stack))[0],
         owner: frames[Math.max(at, ownerOf(first))],
         stack,
         message: (0,names/* isLeak */.cm)(kind) ? leakMessage(kind, weight) : message,
@@ -2030,11 +2088,12 @@ function explained(commits, suspects, { members }, draft) {
     // Nothing is known of a base that the time did not reach.
     const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
     const { tolerated, blindSpot } = first.sighting.seen;
+    const { onlyWarns } = (0,names/* kindFacts */.q9)(draft.kind);
     const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
     const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
     return {
         ...draft,
-        warns: excuse !== undefined || tolerated === 'deliberate',
+        warns: excuse !== undefined || tolerated === 'deliberate' || onlyWarns !== undefined,
         kept: tolerated === 'kept',
         heldByTest: members.every((member) => (0,names/* isResource */.NC)(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true)),
         details: {
@@ -2050,6 +2109,7 @@ function explained(commits, suspects, { members }, draft) {
             changedLines: excuse ? [] : suspects.causesOf(first),
             notes: [
                 ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
+                ...(onlyWarns ? [onlyWarns] : []),
                 ...growthNote(first),
                 ...(stated ? [EXCUSES[stated]] : []),
                 ...(testsLine !== undefined && (0,names/* isResource */.NC)(draft.kind) && !tolerated
@@ -2127,7 +2187,12 @@ function isSameSpot({ counterparts }, side, old, now) {
         moved.file === now.file &&
         (moved.statement?.first ?? moved.line) === (now.statement?.first ?? now.line));
 }
-const wordsOf = ({ message, printed = message }) => printed.replace(/0x[0-9a-f]+/gi, '').split(/(\d+)/);
+/** How many checks there are says nothing of those that fail. */
+const TOTALS = /(?<=\d *(?:of|out of) )\d+|\d+(?= (?:(?:test|check|case|assertion)s?\b(?! (?:fail|wrong))))|(?<=\b(?:total|run)[:=]? *)\d+/gi;
+const wordsOf = ({ message, printed = message }) => printed
+    .replace(/0x[0-9a-f]+/gi, '')
+    .replace(TOTALS, '0')
+    .split(/(\d+)/);
 /** The positions of the numbers that differ between attempts of one commit, such as a time or a process id. */
 function varyingWords(attempts) {
     const [first = [], ...others] = attempts.flatMap(({ failures: [failure] }) => failure ? [wordsOf(failure)] : []);
@@ -2489,6 +2554,7 @@ function continues(old, now) {
         return false;
     return old.now ? old.key === now.key : old.function === now.function || old.isFunctionGone;
 }
+const fault_control_functionsOf = ({ places }) => places.map((place) => place.function).join('\n');
 /** A baseline from a release that restarted each test has the fault's stack among the related ones. */
 function withTrials(run) {
     const observations = run.observations.map((seen) => ({
@@ -2507,6 +2573,8 @@ class FaultControl {
     triedInFull;
     /** Those that end in a crash, in the product or in the test's own code. */
     fatal;
+    /** The stacks of functions under which a trial gave no answer. */
+    silent;
     isWhole;
     /** `answers` are the searches of the same test on the base's product. Those of the last one's tree count. */
     constructor(commits, places, test, answers) {
@@ -2528,6 +2596,9 @@ class FaultControl {
         this.fatal = new Set(runs
             .flatMap(({ observations }) => observations)
             .flatMap(({ kind, trial }) => (kind === 'crash' && trial ? keyOf(trial) : [])));
+        this.silent = new Set(runs
+            .flatMap(({ unanswered = [] }) => unanswered)
+            .map(({ trial }) => fault_control_functionsOf(productCall(places.of(tree, trial.stack)))));
         this.isWhole = runsOf(answers.filter(({ narrow }) => !narrow)).some((run) => !(0,snapshot/* hasGaps */.kI)(run));
     }
     /** Whether no wider search could change its standing. Another `new` in its function could, for an exception. */
@@ -2585,6 +2656,8 @@ class FaultControl {
             return 'existing';
         if (this.isUntouched(this.withCause(now)))
             return 'revealed';
+        if (this.silent.has(fault_control_functionsOf(now.fault)))
+            return 'unconfirmed';
         const within = failingPlace(now)?.spot.within;
         return this.isWhole || (within && !this.commits.counterparts.predecessor(within) && this.old.length === 0)
             ? 'new'
@@ -2705,6 +2778,15 @@ function faults_draftOf(same, causes) {
         },
     };
 }
+function unansweredIn({ test, unanswered = [] }) {
+    return [...(0,collections/* groupBy */.$z)(unanswered, ({ why }) => why)].map(([why, same]) => {
+        const calls = same.map(({ trial: { call, stack } }) => {
+            const { file = '', line = 0 } = ownFrames(stack)[0] ?? {};
+            return `\`${call}\` at \`${file}:${line}\``;
+        });
+        return { test, why: `Making ${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(calls))} fail gave no answer: ${why}.` };
+    });
+}
 function byReason(all) {
     return [...(0,collections/* groupBy */.$z)(all, ({ why }) => why)].map(([why, same]) => `${(0,wording/* firstFew */.Dt)(same.map(({ test }) => test))}: ${why}`);
 }
@@ -2770,6 +2852,7 @@ class Faults {
         const runs = this.searches.flatMap(({ tree, run }) => (tree === 'head' && run) || []);
         const gaps = [
             ...runs.flatMap(({ test, gaps: some = [] }) => some.map((why) => ({ test, why }))),
+            ...runs.flatMap(unansweredIn),
             ...(0,collections/* unique */.Am)(judged.flatMap(({ suspect, standing }) => standing === 'unconfirmed' ? suspect.sighting.run.test : [])).map((test) => ({
                 test,
                 why: 'What it shows when a call fails could not be compared with the base.',
@@ -2778,7 +2861,10 @@ class Faults {
         const isAsked = this.named.includes('allocations') || this.named.includes('io');
         return {
             drafts: [...shown.values()].map((same) => faults_draftOf(same, causes)),
-            unchecked: isAsked ? gaps : [],
+            unchecked: [
+                ...runs.flatMap(({ test, unchecked: why }) => (why ? { test, why } : [])),
+                ...(isAsked ? gaps : []),
+            ],
             notices: [
                 ...byReason(isAsked ? [] : gaps),
                 ...byReason(runs.flatMap(({ test, notes }) => notes.map((why) => ({ test, why })))),
@@ -2844,8 +2930,8 @@ var collections = __webpack_require__(6644);
 var test_paths = __webpack_require__(9396);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __webpack_require__(2162);
-// EXTERNAL MODULE: ./src/system/process.ts
-var process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var process = __webpack_require__(3258);
 // EXTERNAL MODULE: ./src/system/project-process.ts
 var project_process = __webpack_require__(8544);
 // EXTERNAL MODULE: ./src/build/systems/system.ts
@@ -3023,185 +3109,30 @@ async function replayCorpus(session, measurer, { source, inputs }, seconds) {
 
 /***/ }),
 
-/***/ 3432:
+/***/ 9726:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Oo: () => (/* binding */ ALL_KINDS),
-  hQ: () => (/* binding */ namedKinds),
-  yW: () => (/* binding */ searchFaults)
-});
-
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
-// EXTERNAL MODULE: ./src/capabilities.ts
-var capabilities = __webpack_require__(5837);
-// EXTERNAL MODULE: ./src/evidence/test-code.ts
-var test_code = __webpack_require__(9807);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(7206);
-// EXTERNAL MODULE: ./src/model/snapshot.ts
-var snapshot = __webpack_require__(709);
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(1017);
-// EXTERNAL MODULE: ./src/source/outline.ts
-var outline = __webpack_require__(127);
-// EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
-var execute = __webpack_require__(5218);
-// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
-var outcome = __webpack_require__(7873);
-// EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
-var prepared_test = __webpack_require__(1297);
-// EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
-var read_in_chunks = __webpack_require__(6728);
-// EXTERNAL MODULE: ./src/measure/execution/samples.ts
-var samples = __webpack_require__(2894);
-// EXTERNAL MODULE: ./src/measure/tools/list.ts + 16 modules
-var list = __webpack_require__(1094);
-// EXTERNAL MODULE: ./src/measure/faults/code-map.ts
-var code_map = __webpack_require__(4356);
-// EXTERNAL MODULE: ./src/measure/faults/launch.ts
-var launch = __webpack_require__(7913);
-// EXTERNAL MODULE: ./src/model/names.ts
-var names = __webpack_require__(1601);
-// EXTERNAL MODULE: ./src/measure/tools/common/combine.ts
-var combine = __webpack_require__(557);
-// EXTERNAL MODULE: ./src/measure/tools/common/descriptor-suppressions.ts
-var descriptor_suppressions = __webpack_require__(2088);
-// EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
-var false_leaks = __webpack_require__(7150);
-// EXTERNAL MODULE: ./src/measure/tools/common/observations.ts
-var observations = __webpack_require__(5785);
-// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 9 modules
-var read_errors = __webpack_require__(5736);
-// EXTERNAL MODULE: ./src/measure/tools/common/stacks.ts
-var stacks = __webpack_require__(2131);
-// EXTERNAL MODULE: ./src/measure/faults/trial-plan.ts
-var trial_plan = __webpack_require__(6866);
-;// CONCATENATED MODULE: ./src/measure/faults/read-trials.ts
-// Makes a Run of the XML files that a test's trials and their controls leave.
-
-
-
-
-
-
-
-
-
-
-
-const START = /^grindgate (trial|control) (\d+) (\d+) (\d) (\d) (\d) (\w+)$/;
-const ENDS_EARLY = '2';
-const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
-const withoutOurs = (stack) => stack.filter(({ function: name }) => !name?.startsWith('grindgate_'));
-function childOf(process, { resolve, regions }) {
-    const start = process.messages.find(({ text }) => START.test(text));
-    const [, role, key = '', route, bit, outcome, inlined, call = ''] = START.exec(start?.text ?? '') ?? [];
-    const kind = Object.keys(trial_plan/* KIND_BITS */.E).find((name) => trial_plan/* KIND_BITS */.E[name] === Number(bit));
-    if (!start || !kind)
-        return undefined;
-    const end = process.messages.find(({ text }) => text.startsWith('grindgate end '));
-    const stopper = resolve(end?.frames ?? []).find(({ own }) => own);
-    const endingOf = () => {
-        if (!end)
-            return CRASHES.test(process.signal?.kind ?? '') ? 'crashed' : 'undecided';
-        if (end.text.endsWith('returned'))
-            return inlined === '1' ? 'test-ran' : 'returned';
-        // A product that ends the process has no need to release anything.
-        return stopper && regions.isTest(stopper.file ?? '', stopper.line ?? 0) ? 'test-ran' : 'undecided';
-    };
-    const stack = withoutOurs((0,stacks/* trimStack */.Z)(resolve(start.frames)));
-    return {
-        process,
-        key,
-        isControl: role === 'control',
-        trial: { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, route: Number(route), stack },
-        ending: endingOf(),
-    };
-}
-function shownBy({ process, ending }, { prepared, execution, resolve }) {
-    const tidy = (seen) => ({
-        ...seen,
-        message: seen.message
-            .replaceAll(`${prepared.session.workspace.tree}/`, '')
-            .replaceAll(`${execution.folder}/t`, '$TMPDIR'),
-        stack: withoutOurs((0,stacks/* trimStack */.Z)(seen.stack)),
-        related: seen.related.map((other) => ({ ...other, stack: (0,stacks/* trimStack */.Z)(other.stack) })),
-        ordinal: undefined,
-        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
-    });
-    if (ending === 'crashed' && process.signal)
-        return [
-            tidy({
-                ...(0,observations/* observe */.lB)(process.signal, resolve),
-                kind: 'crash',
-                message: process.signal.kind,
-            }),
-        ];
-    if (ending === 'undecided')
-        return [];
-    const suppressions = (0,descriptor_suppressions/* descriptorSuppressions */.A)(prepared.session.settings.suppressionText);
-    const seen = (0,observations/* errorsIn */.R4)(process, execution.log)
-        .filter(({ kind }) => kind === 'FdNotClosed' || !kind.startsWith('Fd'))
-        .filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => (0,descriptor_suppressions/* isSuppressed */.B)(stacks[0]?.frames ?? [], lines)))
-        .map((error) => (0,observations/* observe */.lB)(error, resolve))
-        .filter((item) => !(0,false_leaks/* isFalseLeak */.x)(item) && !item.indirect && item.stack.some(({ own }) => own));
-    return (0,combine/* combine */.k)(seen.map(tidy), 'add');
-}
-/** A stack that was taken after the fault ends where the product was called, so it is known by its start. */
-function startsLike(short, long) {
-    const [ours, theirs] = [short, long].map(({ stack }) => stack.filter(({ own }) => own));
-    return (short.kind === long.kind &&
-        (ours ?? []).every(({ file, line }, at) => theirs?.[at]?.file === file && theirs?.[at]?.line === line));
-}
-/** What a trial shows beyond its control. If that did not end, the test's run without faults stands in. */
-function surplusOf(child, control, plain, context) {
-    const hasControl = control !== undefined && control.ending !== 'undecided';
-    const anyway = hasControl ? shownBy(control, context) : plain;
-    return shownBy(child, context).flatMap((seen) => {
-        const alike = anyway.filter((other) => startsLike(seen, other) && (!hasControl || startsLike(other, seen)));
-        const count = seen.count - (0,collections/* sum */.cz)(alike, (other) => other.count);
-        if (count <= 0 || (alike.length > 0 && !(0,names/* isResource */.NC)(seen.kind)))
-            return [];
-        const bytes = seen.bytes && Math.round((seen.bytes * count) / seen.count);
-        return {
-            ...seen,
-            count,
-            bytes,
-            fault: child.key,
-            trial: child.trial,
-            afterTestRan: child.ending === 'test-ran' || undefined,
-        };
-    });
-}
-async function readTrials(prepared, execution, regions, plain) {
-    const processes = (0,read_errors/* readProcesses */._F)(execution);
-    const context = { prepared, execution, regions, resolve: await (0,read_errors/* resolver */.L2)(prepared, processes) };
-    const children = processes.flatMap((process) => childOf(process, context) ?? []);
-    const controls = (0,collections/* groupBy */.$z)(children.filter(({ isControl }) => isControl), ({ key }) => key);
-    const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
-    const { timedOut, code, seconds } = execution.exit;
-    // When time runs out, the last trial may have lost its control.
-    const settled = trials.filter(({ key, process }) => !timedOut || controls.get(key)?.[0].process.complete === true || process.errors.length === 0);
-    return {
-        ...(0,outcome/* emptyRun */.dl)(prepared, launch/* TRIALS_TOOL */.vm),
-        outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',
-        observations: settled.flatMap((child) => surplusOf(child, controls.get(child.key)?.[0], plain, context)),
-        trials: settled.map(({ trial }) => trial),
-        seconds,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/measure/faults/search.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Oo: () => (/* binding */ ALL_KINDS),
+/* harmony export */   hQ: () => (/* binding */ namedKinds),
+/* harmony export */   yW: () => (/* binding */ searchFaults)
+/* harmony export */ });
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(370);
+/* harmony import */ var _capabilities_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5837);
+/* harmony import */ var _evidence_test_code_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9807);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(709);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1017);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(127);
+/* harmony import */ var _execution_outcome_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7873);
+/* harmony import */ var _execution_prepared_test_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1297);
+/* harmony import */ var _tools_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1094);
+/* harmony import */ var _code_map_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4356);
+/* harmony import */ var _launch_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7913);
+/* harmony import */ var _run_trials_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7057);
+/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6866);
 // Runs some tests of one tree with their trials.
-
-
-
 
 
 
@@ -3219,82 +3150,52 @@ async function readTrials(prepared, execution, regions, plain) {
 
 /** A trial that takes longer is given up: it may be waiting for another thread or process, which it does not have. */
 const [QUICK_TRIAL_SECONDS, TRIAL_SECONDS] = [2, 10];
-/** Ends a test this long before the deadline, to read the trials made so far. */
-const SECONDS_TO_END = 0.5;
-const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
-const CANNOT_FORK = "Its input and output were not made to fail. That needs x86-64, the C library's allocator, and no `runner`.";
 const ALL_KINDS = ['allocation', 'exception', 'io'];
 function namedKinds({ settings }) {
     return ALL_KINDS.filter((kind) => settings['error-paths'].includes(kind === 'io' ? 'io' : 'allocations'));
 }
 function testCodeRule({ settings, checkout }, tests, frames) {
     const project = { directory: checkout.directory, testCode: settings['test-code'], tests, mains: [] };
-    const [rule, known] = [(0,test_code/* testFileRule */.r5)(project, capabilities/* CAPABILITIES */.$), new Map()];
-    return (file, line) => (0,collections/* getOrCreate */.Ic)(known, file, () => rule(file, () => frames.source(file))) ||
-        (file.endsWith('.rs') && (0,outline/* isInTestRange */.Fp)(frames.source(file), line));
+    const [rule, known] = [(0,_evidence_test_code_js__WEBPACK_IMPORTED_MODULE_1__/* .testFileRule */ .r5)(project, _capabilities_js__WEBPACK_IMPORTED_MODULE_0__/* .CAPABILITIES */ .$), new Map()];
+    return (file, line) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .getOrCreate */ .Ic)(known, file, () => rule(file, () => frames.source(file))) ||
+        (file.endsWith('.rs') && (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_12__/* .isInTestRange */ .Fp)(frames.source(file), line));
 }
-function gapsOf(run, plan) {
-    return [
-        run.outcome === 'timed-out' && NO_TIME,
-        run.outcome === 'failed' &&
-            'It failed while its calls were being tried, so later ones may have been missed.',
-        plan.couldNotIsolate &&
-            'Some of its calls were not made to fail, since a fork could not be kept from its files. That needs seccomp, and no open file above 32 MB.',
-    ].filter((text) => typeof text === 'string');
-}
-function joined(first, second) {
+/** A search that is broken leaves its tests unchecked. One that is known not to run here leaves a note. */
+function withoutTrials(prepared, { why, isBroken }) {
+    const restarts = prepared.session.settings['error-paths'].includes('allocations');
+    const text = `The search that makes ${restarts ? 'input and output' : 'calls'} fail was not used. ${why}`;
+    const advice = 'Try another Valgrind or another machine, or set `error-paths: none`.';
     return {
-        ...second,
-        trials: [...(first?.trials ?? []), ...(second.trials ?? [])],
-        observations: [...(first?.observations ?? []), ...second.observations],
+        ...(0,_execution_outcome_js__WEBPACK_IMPORTED_MODULE_4__/* .emptyRun */ .dl)(prepared, _launch_js__WEBPACK_IMPORTED_MODULE_8__/* .TRIALS_TOOL */ .vm),
+        ...(isBroken ? { unchecked: `${text} ${advice}` } : { notes: [text] }),
     };
-}
-async function runTrials(given, plan, regions, plain, onlyStarts) {
-    const { settings, deadline } = given.session;
-    const timeout = Math.min(Math.max(given.test.timeout ?? 0, settings.timeout), deadline.secondsLeft() - SECONDS_TO_END);
-    const prepared = { ...given, test: { ...given.test, timeout } };
-    const none = (gap) => ({ ...(0,outcome/* emptyRun */.dl)(prepared, launch/* TRIALS_TOOL */.vm), gaps: [gap] });
-    if (timeout <= 0)
-        return none(NO_TIME);
-    try {
-        const running = (0,execute/* execute */.g7)(prepared, { ...(0,launch/* trialsLaunch */.TI)(prepared, plan), onlyStarts }, async (execution) => ({
-            run: await readTrials(prepared, execution, regions, plain),
-            missedStarts: onlyStarts !== undefined && !(0,samples/* madeAll */.pt)(execution.folder, onlyStarts),
-        }));
-        const { run, missedStarts } = (await (0,errors/* unlessStopped */.OO)(running, undefined)) ?? {};
-        if (!run)
-            return none(NO_TIME);
-        // Its commands differ from run to run, or from tree to tree, so none can be left out.
-        if (missedStarts)
-            return joined(run, await runTrials(given, plan, regions, plain));
-        return { ...run, gaps: gapsOf(run, plan) };
-    }
-    catch (error) {
-        if (!(error instanceof read_in_chunks/* UnreadableOutput */.F))
-            throw error;
-        return none(`The output of its trials is unreadable: ${error.message}.`);
-    }
 }
 /** Leaves out the tests that the tree lacks. */
 async function searchFaults(session, measurer, search) {
     const built = await measurer.build();
-    const frames = (0,prepared_test/* framesOf */.kA)(session, built);
+    const frames = (0,_execution_prepared_test_js__WEBPACK_IMPORTED_MODULE_5__/* .framesOf */ .kA)(session, built);
     const isNamed = namedKinds(session).length > 0;
-    const commands = new Set((0,prepared_test/* commandTests */.$g)(session, built));
+    const commands = new Set((0,_execution_prepared_test_js__WEBPACK_IMPORTED_MODULE_5__/* .commandTests */ .$g)(session, built));
     const programs = built.tests.flatMap(({ name }) => (commands.has(name) ? [] : name));
     const isTest = testCodeRule(session, programs, frames);
     const regions = { focus: search.focus(frames), path: search.path?.(frames), isTest, searchesMain: isNamed };
-    const map = new code_map/* CodeMap */.Q(session, built, frames, regions);
+    const tests = [...search.tests.keys()].flatMap((name) => built.tests.find((test) => test.name === name) ?? []);
+    const prepare = (test) => (0,_execution_prepared_test_js__WEBPACK_IMPORTED_MODULE_5__/* .prepareTest */ .An)(session, built, test, frames);
+    // It is the same for all of a build's tests. The proof needs a code map of its own, so it comes first.
+    const obstacle = tests[0] && (await (0,_launch_js__WEBPACK_IMPORTED_MODULE_8__/* .whyNoTrials */ .XO)(prepare(tests[0])));
+    if (obstacle)
+        return tests.map((test) => withoutTrials(prepare(test), obstacle));
+    const map = new _code_map_js__WEBPACK_IMPORTED_MODULE_7__/* .CodeMap */ .Q(session, built, frames, regions);
     const possible = (kinds) => kinds.filter((kind) => kind !== 'exception' || !built.lacksExceptions);
     const [everywhere, inFocus] = [possible(search.everywhere), possible(search.inFocus)];
-    const newPlan = () => new trial_plan/* TrialPlan */.M(session, isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS, search.mostSites, search.routes);
+    const newPlan = () => new _trial_plan_js__WEBPACK_IMPORTED_MODULE_10__/* .TrialPlan */ .M(session, isNamed ? TRIAL_SECONDS : QUICK_TRIAL_SECONDS, search.mostSites, search.routes);
     const shared = search.sharesSites && search.mostSites === undefined ? newPlan() : undefined;
     const searchOne = async (prepared) => {
         const { test } = prepared;
         const [plan, plain] = [shared ?? newPlan(), search.tests.get(test.name) ?? []];
         const pass = async (kinds) => {
-            await (0,errors/* unlessStopped */.OO)(measurer.runFixtures(built, test, list/* SCREENER */.q9), undefined);
-            return runTrials(prepared, plan.choose(kinds, inFocus), regions, plain, search.starts?.get(test.name));
+            await (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessStopped */ .OO)(measurer.runFixtures(built, test, _tools_list_js__WEBPACK_IMPORTED_MODULE_6__/* .SCREENER */ .q9), undefined);
+            return (0,_run_trials_js__WEBPACK_IMPORTED_MODULE_9__/* .runTrials */ .F)(prepared, plan.choose(kinds, inFocus), regions, plain, search.starts?.get(test.name));
         };
         session.progress({
             kind: 'follow-up',
@@ -3306,29 +3207,20 @@ async function searchFaults(session, measurer, search) {
         const run = await pass(everywhere);
         const { sitesLeftOut } = plan;
         return {
-            ...joined(first, run),
+            ...(0,_run_trials_js__WEBPACK_IMPORTED_MODULE_9__/* .joined */ .o)(first, run),
             notes: sitesLeftOut > 0
-                ? [`\`error-path-budget\` left out ${(0,wording/* plural */.LS)(sitesLeftOut, 'call')} that can fail.`]
+                ? [`\`error-path-budget\` left out ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_13__/* .plural */ .LS)(sitesLeftOut, 'call')} that can fail.`]
                 : [],
         };
     };
-    const tests = [...search.tests.keys()].flatMap((name) => built.tests.find((test) => test.name === name) ?? []);
-    const limit = (0,p_limit/* default */.A)(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs);
-    const round = async () => {
-        const runs = await limit.map(tests, async (test) => {
-            const prepared = (0,prepared_test/* prepareTest */.An)(session, built, test, frames);
-            if ((0,launch/* canRunTrials */.BV)(prepared))
-                return [await searchOne(prepared)];
-            return everywhere.includes('io') ? [{ ...(0,outcome/* emptyRun */.dl)(prepared, launch/* TRIALS_TOOL */.vm), notes: [CANNOT_FORK] }] : [];
-        });
-        return runs.flat();
-    };
+    const limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_14__/* ["default"] */ .A)(tests.some(({ serial }) => serial) ? 1 : session.settings.jobs);
+    const round = () => limit.map(tests, (test) => searchOne(prepare(test)));
     if (!shared)
         return round();
     // Time may run out, so every call is tried once before any is tried deeper in a recursion.
     shared.tellsDepths = false;
     const first = await round();
-    if (!shared.sawRecursion || first.some(snapshot/* hasGaps */.kI))
+    if (!shared.sawRecursion || first.some(_model_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .hasGaps */ .kI))
         return first;
     shared.tellsDepths = true;
     return [...first, ...(await round())];
@@ -3380,8 +3272,8 @@ var system_files = __webpack_require__(2162);
 var config_file = __webpack_require__(3797);
 // EXTERNAL MODULE: ./src/config/named-suppressions.ts
 var named_suppressions = __webpack_require__(5635);
-// EXTERNAL MODULE: ./src/config/read.ts + 1 modules
-var config_read = __webpack_require__(1385);
+// EXTERNAL MODULE: ./src/config/read.ts + 2 modules
+var config_read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/config/settings/list.ts + 11 modules
 var list = __webpack_require__(9264);
 // EXTERNAL MODULE: ./src/config/settings/loosening.ts

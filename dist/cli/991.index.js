@@ -1,5 +1,5 @@
-export const id = 959;
-export const ids = [959];
+export const id = 991;
+export const ids = [991];
 export const modules = {
 
 /***/ 9729:
@@ -413,6 +413,217 @@ function namedTests(context, detected = []) {
 
 /***/ }),
 
+/***/ 9198:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ testsOfRecipe),
+  s: () => (/* binding */ watchRecipe)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/model/changes.ts
+var model_changes = __webpack_require__(7976);
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+// EXTERNAL MODULE: ./src/system/elf.ts
+var elf = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var system_files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/build/drivers.ts
+var drivers = __webpack_require__(5547);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/build/watch.ts
+var watch = __webpack_require__(3583);
+;// CONCATENATED MODULE: ./src/build/reruns.ts
+// Finds what must be removed before a recipe starts its programs a second time.
+
+
+
+
+
+async function runWithout(context, { argv }, stamps, env) {
+    for (const path of stamps)
+        (0,external_node_fs_.rmSync)(path, { force: true });
+    return { ...(await (0,watch/* watchRun */.vt)(context, argv, env && { env })), stamps };
+}
+async function runAgain(context, recipe) {
+    const plain = await runWithout(context, recipe, []);
+    if (plain.started.length >= recipe.started.length || recipe.results.length === 0)
+        return plain;
+    const fresh = await runWithout(context, recipe, recipe.results);
+    return fresh.started.length > plain.started.length ? fresh : plain;
+}
+/** A test that runs in the rule that links it starts again only once its program is gone. */
+async function runRelinked(context, recipe, earlier, tests) {
+    const startedBy = ({ started }, program) => started.some(({ argv }) => argv[0] === program);
+    const missed = (0,collections/* unique */.Am)(tests.flatMap(({ argv }) => argv[0] ?? [])).filter((program) => !startedBy(earlier, program) && (0,system_files/* isFile */.fo)(program));
+    if (missed.length === 0)
+        return earlier;
+    const folder = context.scratch('linked');
+    const aside = missed.map((program, index) => ({ program, kept: (0,external_node_path_.join)(folder, String(index)) }));
+    for (const { program, kept } of aside)
+        (0,external_node_fs_.renameSync)(program, kept);
+    const relinked = await runWithout(context, recipe, earlier.stamps);
+    for (const { program, kept } of aside)
+        if (!(0,system_files/* isFile */.fo)(program))
+            (0,external_node_fs_.renameSync)(kept, program);
+    return missed.every((program) => startedBy(relinked, program))
+        ? { ...relinked, stamps: (0,collections/* unique */.Am)([...earlier.stamps, ...missed]) }
+        : earlier;
+}
+
+// EXTERNAL MODULE: ./src/build/scan.ts
+var scan = __webpack_require__(5839);
+// EXTERNAL MODULE: ./src/build/test-command.ts
+var test_command = __webpack_require__(8298);
+;// CONCATENATED MODULE: ./src/build/written-files.ts
+// Finds out which files a command leaves behind.
+
+
+/** In nanoseconds, and 0 for all but plain files. */
+function writtenAt(path) {
+    try {
+        const stats = (0,external_node_fs_.statSync)(path, { bigint: true });
+        return stats.isFile() ? stats.mtimeNs : 0n;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Returns a function that lists what has been written below the folder since this call. `created` is a part of that. */
+function watchFiles(folder) {
+    const before = new Map((0,system_files/* filesUnder */.mz)(folder).map((path) => [path, writtenAt(path)]));
+    return () => {
+        const written = (0,system_files/* filesUnder */.mz)(folder).filter((path) => before.get(path) !== writtenAt(path));
+        return { written, created: written.filter((path) => !before.has(path)) };
+    };
+}
+
+;// CONCATENATED MODULE: ./src/build/recipe.ts
+// Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
+
+
+
+
+
+
+
+
+
+
+
+
+/** A test that misses its recipe fails at once, so one that runs for this long does not. */
+const TRIAL_SECONDS = 10;
+const BUILD_PRODUCT = /\.(a|d|la|lo|gch|pch|inc|def)$|\/(\.deps|CMakeFiles)\/|\/\.ninja_/;
+/** Builds a target by the first of `attempts` that works, and learns what it starts and leaves behind. */
+async function watchRecipe(context, target, attempts) {
+    const changes = target.builds ? undefined : watchFiles(context.tree);
+    const watched = await (0,watch/* watchBuild */.WS)(context, attempts, !target.builds);
+    const results = (changes?.().created ?? []).filter((path) => (0,system_files/* isFile */.fo)(path) && !BUILD_PRODUCT.test(path) && !(0,model_changes/* isSourceFile */.c8)(path) && !(0,elf/* isElf */.aB)(path));
+    return { ...target, ...watched, results };
+}
+/** What a test was given is gone or rewritten, or the same command ran twice, which is pointless unless something changed. */
+function inputsChange(started, context) {
+    const tests = started.filter((command) => (0,watch/* standsAlone */.pX)(command, context));
+    return ((0,watch/* recordedTests */.aL)(tests, context).length < tests.length ||
+        tests.some(({ cwd, files }) => writtenAt(cwd) === undefined ||
+            files.some(({ path, written }) => (0,system_files/* isInside */.FK)(path, context.tree) ? writtenAt(path) !== written : writtenAt(path) === undefined)));
+}
+/** A test names a file that the recipe made and removed. It may pass without that file, by skipping its work. */
+function missesInput({ removed = [] }, tests, written) {
+    const gone = removed.filter((path) => writtenAt(path) === undefined &&
+        !BUILD_PRODUCT.test(path) &&
+        !(0,model_changes/* isSourceFile */.c8)(path) &&
+        !written.some((own) => (0,system_files/* isInside */.FK)(own, path)));
+    return (gone.length > 0 &&
+        tests.some(({ argv, cwd }) => {
+            const program = (0,external_node_fs_.readFileSync)(argv[0] ?? '');
+            return gone.some((path) => program.includes(`${(0,external_node_path_.basename)(path)}\0`) || program.includes(`${(0,external_node_path_.relative)(cwd, path)}/`));
+        }));
+}
+/** Runs each test natively and alone, the last one first. `written` lists the files that they left behind. */
+async function tryAlone(context, tests) {
+    const changes = watchFiles(context.tree);
+    const libraries = (0,scan/* libraryPath */.fW)(context.tree, context.env);
+    const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
+    const passes = async ({ argv, cwd, env }) => {
+        const exit = await context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
+        return exit.code === 0 || exit.timedOut;
+    };
+    const failing = [];
+    // The second try keeps a flaky test from deciding this.
+    for (const test of tests.toReversed())
+        if (!(await passes(test)) && !(await passes(test)))
+            failing.push(test);
+    const { written, created } = changes();
+    for (const path of created)
+        (0,external_node_fs_.rmSync)(path, { force: true });
+    return { failing, written };
+}
+/** Settings that name a single test need it to stay one. */
+function isNamedInSettings({ name }, recipe, { settings }) {
+    const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
+    return [...settings.tests, ...settings.exclude, ...entries].some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern) && !(0,patterns/* matchesTest */.mj)(recipe.name, pattern));
+}
+/** These tests fail in the recipe too, and it passes whether they do or not. So it is no `!` that expects the failure. */
+async function ignoresFailures(context, recipe, again, failing) {
+    const passed = new Set(again.started.filter((command) => command.passed).map(watch/* commandKey */.B4));
+    if (failing.some((test) => passed.has((0,watch/* commandKey */.B4)(test))))
+        return false;
+    const env = { GRINDGATE_PRETEND: (0,drivers/* programList */.DQ)(failing.map(({ argv }) => argv[0] ?? '')) };
+    return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
+}
+async function testsOfRecipe(context, recipe) {
+    const { dir, plainTests } = context;
+    let watched;
+    const again = () => (watched ??= runAgain(context, recipe));
+    const driven = (commands) => commands.filter((item) => !(0,watch/* standsAlone */.pX)(item, context));
+    const asTest = ({ stamps }, elsewhere = []) => {
+        const { name, argv } = recipe;
+        const leavesPrograms = started.every(({ argv: [program = ''] }) => (0,system_files/* isInside */.FK)(program, context.tree) && (0,system_files/* isFile */.fo)(program));
+        return (0,drivers/* leaving */.dv)({ name, argv, cwd: dir, env: {}, serial: true, stamps, leavesPrograms }, elsewhere);
+    };
+    // A recipe may fail only because its tests were skipped, and then it has not shown them all.
+    const rerun = recipe.recipeFailed ? (await again()).started : [];
+    const started = rerun.length > recipe.started.length ? rerun : recipe.started;
+    const tests = (0,watch/* recordedTests */.aL)(started, context);
+    let written = [];
+    if (plainTests) {
+        const programs = new Set(plainTests.map(({ argv }) => argv[0]));
+        if (plainTests.some(test_command/* isRecipe */.d) && !tests.some(({ argv }) => programs.has(argv[0])))
+            return { tests: [asTest(await runRelinked(context, recipe, await again(), tests))], written };
+    }
+    else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
+        const tried = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
+        const alone = tried && missesInput(recipe, tests, tried.written) ? undefined : tried;
+        if (alone?.failing.length !== 0) {
+            const whole = await runRelinked(context, recipe, await again(), tests);
+            const needsRecipe = !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
+            if (whole.started.length > 0 && needsRecipe)
+                return { tests: [asTest(whole)], written };
+        }
+        written = tried?.written ?? [];
+    }
+    const programs = driven(started).map(({ argv }) => argv[0]);
+    // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
+    const isTest = recipe.recipeFailed ||
+        (!recipe.builds &&
+            (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
+    const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
+    return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, written };
+}
+
+
+/***/ }),
+
 /***/ 8851:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -423,6 +634,8 @@ function namedTests(context, detected = []) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1376);
+
 
 
 const INCIDENTAL = /^(MAKE\w*|MFLAGS|CARGO_MAKEFLAGS|PWD|OLDPWD|SHLVL|_|LD_PRELOAD|ASAN_OPTIONS|GRINDGATE_\w+|RUST_RECURSION_COUNT)$/;
@@ -442,6 +655,7 @@ function readRecordings(folder, given) {
             item.slice(item.indexOf('=') + 1),
         ])
             .filter(([variable, value]) => !INCIDENTAL.test(variable) && given[variable] !== value);
+        (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .learnFromVariables */ .KB)(Object.fromEntries(variables));
         return {
             fed: fed === 'fed',
             passed: names.has(`${name}.passed`),
@@ -513,7 +727,7 @@ function isTestProgram(path, dir) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size < 1 << 22 && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path).includes('ALL TESTS PASSED');
 }
 function isProgram(path) {
-    return !SHARED_LIBRARY.test(path) && !path.endsWith('.o') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isExecutable */ .TV)(path) && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_3__/* .isElf */ .a)(path);
+    return !SHARED_LIBRARY.test(path) && !path.endsWith('.o') && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isExecutable */ .TV)(path) && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_3__/* .isElf */ .aB)(path);
 }
 /** The executables in the tree that look like tests. */
 function scanTests({ dir, top }) {
@@ -704,12 +918,46 @@ async function scriptTests(context, folder = context.dir, guessed = []) {
 
 /***/ }),
 
+/***/ 9805:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ inOrderWhereShared)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _test_command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8298);
+// Keeps tests apart that would spoil each other's files if they ran side by side.
+
+
+
+/** Tests that all name a file which one of them writes keep their order, whichever targets start them. */
+function inOrderWhereShared(parts) {
+    const [tests, written] = [parts.flatMap((part) => part.tests), parts.flatMap((part) => part.written)];
+    if (written.length === 0 || tests.length < 2)
+        return tests;
+    const mentioned = tests.map((test) => {
+        if ((0,_test_command_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecipe */ .d)(test))
+            return [];
+        const program = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(test.argv[0] ?? '');
+        return written.filter((path) => program.includes(`${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)}\0`) || test.argv.some((arg) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(arg) === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)));
+    });
+    const isShared = (path) => mentioned.filter((paths) => paths.includes(path)).length > 1;
+    return tests.map((test, index) => mentioned[index]?.some(isShared) ? { ...test, serial: true, fixture: true } : test);
+}
+
+
+/***/ }),
+
 /***/ 2414:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ nativeArchitecture),
-/* harmony export */   R: () => (/* binding */ Shims)
+/* harmony export */   BM: () => (/* binding */ nativeArchitecture),
+/* harmony export */   RK: () => (/* binding */ Shims),
+/* harmony export */   u: () => (/* binding */ addedFlags)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -749,11 +997,14 @@ function ending(compiler, { used, objects, mode }) {
     return `${variables.map(([name, value]) => `gg_${name}=${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([value])}`).join(' ')}
 . ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)('runtime/compile.sh')])}`;
 }
-function script(compiler, variant, levels, keeping) {
+function addedFlags(compiler, variant) {
     const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(compiler));
     const own = isGcc
         ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
+    return [...FLAGS, ...own, ...variant.compilerFlags];
+}
+function script(compiler, variant, levels, keeping) {
     return `#!/bin/sh
 previous= level= source= thrown=
 for arg do
@@ -778,7 +1029,7 @@ case $PWD/\${source:-link} in
      [ -z "$source" ] || echo "\${level:--O0}" >> ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels])}
      [ -z "$thrown" ] || true > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels + NO_EXCEPTIONS])} ;;
 esac
-set -- "$@" ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([...FLAGS, ...own, ...variant.compilerFlags])}
+set -- "$@" ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)(addedFlags(compiler, variant))}
 ${ending(compiler, keeping)}
 `;
 }
@@ -860,7 +1111,7 @@ class Shims {
 /* harmony import */ var _source_test_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9396);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
 /* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4680);
-/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4988);
+/* harmony import */ var _systems_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7606);
 /* harmony import */ var _systems_system_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3872);
 // Finds the projects that live below the folder that we were given.
 
@@ -920,7 +1171,7 @@ function projectFolders(top) {
 
 /***/ }),
 
-/***/ 4988:
+/***/ 7606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -940,293 +1191,8 @@ var external_node_path_ = __webpack_require__(6760);
 var system_files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/system/words.ts
 var system_words = __webpack_require__(684);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/build/named-tests.ts
-var named_tests = __webpack_require__(8217);
-// EXTERNAL MODULE: ./src/model/changes.ts
-var model_changes = __webpack_require__(7976);
-// EXTERNAL MODULE: ./src/model/patterns.ts
-var patterns = __webpack_require__(1666);
-// EXTERNAL MODULE: ./src/system/elf.ts
-var elf = __webpack_require__(8832);
-// EXTERNAL MODULE: ./src/build/drivers.ts
-var drivers = __webpack_require__(5547);
-// EXTERNAL MODULE: ./src/build/watch.ts
-var watch = __webpack_require__(3583);
-;// CONCATENATED MODULE: ./src/build/reruns.ts
-// Finds what must be removed before a recipe starts its programs a second time.
-
-
-
-
-
-async function runWithout(context, { argv }, stamps, env) {
-    for (const path of stamps)
-        (0,external_node_fs_.rmSync)(path, { force: true });
-    return { ...(await (0,watch/* watchRun */.vt)(context, argv, env && { env })), stamps };
-}
-async function runAgain(context, recipe) {
-    const plain = await runWithout(context, recipe, []);
-    if (plain.started.length >= recipe.started.length || recipe.results.length === 0)
-        return plain;
-    const fresh = await runWithout(context, recipe, recipe.results);
-    return fresh.started.length > plain.started.length ? fresh : plain;
-}
-/** A test that runs in the rule that links it starts again only once its program is gone. */
-async function runRelinked(context, recipe, earlier, tests) {
-    const startedBy = ({ started }, program) => started.some(({ argv }) => argv[0] === program);
-    const missed = (0,collections/* unique */.Am)(tests.flatMap(({ argv }) => argv[0] ?? [])).filter((program) => !startedBy(earlier, program) && (0,system_files/* isFile */.fo)(program));
-    if (missed.length === 0)
-        return earlier;
-    const folder = context.scratch('linked');
-    const aside = missed.map((program, index) => ({ program, kept: (0,external_node_path_.join)(folder, String(index)) }));
-    for (const { program, kept } of aside)
-        (0,external_node_fs_.renameSync)(program, kept);
-    const relinked = await runWithout(context, recipe, earlier.stamps);
-    for (const { program, kept } of aside)
-        if (!(0,system_files/* isFile */.fo)(program))
-            (0,external_node_fs_.renameSync)(kept, program);
-    return missed.every((program) => startedBy(relinked, program))
-        ? { ...relinked, stamps: (0,collections/* unique */.Am)([...earlier.stamps, ...missed]) }
-        : earlier;
-}
-
-// EXTERNAL MODULE: ./src/build/scan.ts
-var scan = __webpack_require__(5839);
-// EXTERNAL MODULE: ./src/build/test-command.ts
-var test_command = __webpack_require__(8298);
-;// CONCATENATED MODULE: ./src/build/written-files.ts
-// Finds out which files a command leaves behind.
-
-
-/** In nanoseconds, and 0 for all but plain files. */
-function writtenAt(path) {
-    try {
-        const stats = (0,external_node_fs_.statSync)(path, { bigint: true });
-        return stats.isFile() ? stats.mtimeNs : 0n;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Returns a function that lists what has been written below the folder since this call. `created` is a part of that. */
-function watchFiles(folder) {
-    const before = new Map((0,system_files/* filesUnder */.mz)(folder).map((path) => [path, writtenAt(path)]));
-    return () => {
-        const written = (0,system_files/* filesUnder */.mz)(folder).filter((path) => before.get(path) !== writtenAt(path));
-        return { written, created: written.filter((path) => !before.has(path)) };
-    };
-}
-
-;// CONCATENATED MODULE: ./src/build/recipe.ts
-// Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
-
-
-
-
-
-
-
-
-
-
-
-
-/** A test that misses its recipe fails at once, so one that runs for this long does not. */
-const TRIAL_SECONDS = 10;
-const BUILD_PRODUCT = /\.(a|d|la|lo|gch|pch|inc|def)$|\/(\.deps|CMakeFiles)\/|\/\.ninja_/;
-/** Builds a target by the first of `attempts` that works, and learns what it starts and leaves behind. */
-async function watchRecipe(context, target, attempts) {
-    const changes = target.builds ? undefined : watchFiles(context.tree);
-    const watched = await (0,watch/* watchBuild */.WS)(context, attempts, !target.builds);
-    const results = (changes?.().created ?? []).filter((path) => (0,system_files/* isFile */.fo)(path) && !BUILD_PRODUCT.test(path) && !(0,model_changes/* isSourceFile */.c8)(path) && !(0,elf/* isElf */.a)(path));
-    return { ...target, ...watched, results };
-}
-/** What a test was given is gone or rewritten, or the same command ran twice, which is pointless unless something changed. */
-function inputsChange(started, context) {
-    const tests = started.filter((command) => (0,watch/* standsAlone */.pX)(command, context));
-    return ((0,watch/* recordedTests */.aL)(tests, context).length < tests.length ||
-        tests.some(({ cwd, files }) => writtenAt(cwd) === undefined ||
-            files.some(({ path, written }) => (0,system_files/* isInside */.FK)(path, context.tree) ? writtenAt(path) !== written : writtenAt(path) === undefined)));
-}
-/** A test names a file that the recipe made and removed. It may pass without that file, by skipping its work. */
-function missesInput({ removed = [] }, tests, written) {
-    const gone = removed.filter((path) => writtenAt(path) === undefined &&
-        !BUILD_PRODUCT.test(path) &&
-        !(0,model_changes/* isSourceFile */.c8)(path) &&
-        !written.some((own) => (0,system_files/* isInside */.FK)(own, path)));
-    return (gone.length > 0 &&
-        tests.some(({ argv, cwd }) => {
-            const program = (0,external_node_fs_.readFileSync)(argv[0] ?? '');
-            return gone.some((path) => program.includes(`${(0,external_node_path_.basename)(path)}\0`) || program.includes(`${(0,external_node_path_.relative)(cwd, path)}/`));
-        }));
-}
-/** Runs each test natively and alone, the last one first. `written` lists the files that they left behind. */
-async function tryAlone(context, tests) {
-    const changes = watchFiles(context.tree);
-    const libraries = (0,scan/* libraryPath */.fW)(context.tree, context.env);
-    const timeout = Math.min(TRIAL_SECONDS, context.settings.timeout);
-    const passes = async ({ argv, cwd, env }) => {
-        const exit = await context.run(argv, { cwd, env: { ...libraries, ...env }, timeout });
-        return exit.code === 0 || exit.timedOut;
-    };
-    const failing = [];
-    // The second try keeps a flaky test from deciding this.
-    for (const test of tests.toReversed())
-        if (!(await passes(test)) && !(await passes(test)))
-            failing.push(test);
-    const { written, created } = changes();
-    for (const path of created)
-        (0,external_node_fs_.rmSync)(path, { force: true });
-    return { failing, written };
-}
-/** Settings that name a single test need it to stay one. */
-function isNamedInSettings({ name }, recipe, { settings }) {
-    const entries = [...settings['per-test'], ...settings.limits].flatMap(({ test }) => test ?? []);
-    return [...settings.tests, ...settings.exclude, ...entries].some((pattern) => (0,patterns/* matchesTest */.mj)(name, pattern) && !(0,patterns/* matchesTest */.mj)(recipe.name, pattern));
-}
-/** These tests fail in the recipe too, and it passes whether they do or not. So it is no `!` that expects the failure. */
-async function ignoresFailures(context, recipe, again, failing) {
-    const passed = new Set(again.started.filter((command) => command.passed).map(watch/* commandKey */.B4));
-    if (failing.some((test) => passed.has((0,watch/* commandKey */.B4)(test))))
-        return false;
-    const env = { GRINDGATE_PRETEND: (0,drivers/* programList */.DQ)(failing.map(({ argv }) => argv[0] ?? '')) };
-    return (await runWithout(context, recipe, again.stamps, env)).exit.code === 0;
-}
-async function testsOfRecipe(context, recipe) {
-    const { dir, plainTests } = context;
-    let watched;
-    const again = () => (watched ??= runAgain(context, recipe));
-    const driven = (commands) => commands.filter((item) => !(0,watch/* standsAlone */.pX)(item, context));
-    const asTest = ({ stamps }, elsewhere = []) => {
-        const { name, argv } = recipe;
-        const leavesPrograms = started.every(({ argv: [program = ''] }) => (0,system_files/* isInside */.FK)(program, context.tree) && (0,system_files/* isFile */.fo)(program));
-        return (0,drivers/* leaving */.dv)({ name, argv, cwd: dir, env: {}, serial: true, stamps, leavesPrograms }, elsewhere);
-    };
-    // A recipe may fail only because its tests were skipped, and then it has not shown them all.
-    const rerun = recipe.recipeFailed ? (await again()).started : [];
-    const started = rerun.length > recipe.started.length ? rerun : recipe.started;
-    const tests = (0,watch/* recordedTests */.aL)(started, context);
-    let written = [];
-    if (plainTests) {
-        const programs = new Set(plainTests.map(({ argv }) => argv[0]));
-        if (plainTests.some(test_command/* isRecipe */.d) && !tests.some(({ argv }) => programs.has(argv[0])))
-            return { tests: [asTest(await runRelinked(context, recipe, await again(), tests))], written };
-    }
-    else if (tests.length > 0 && !tests.some((test) => isNamedInSettings(test, recipe, context))) {
-        const tried = inputsChange(started, context) ? undefined : await tryAlone(context, tests);
-        const alone = tried && missesInput(recipe, tests, tried.written) ? undefined : tried;
-        if (alone?.failing.length !== 0) {
-            const whole = await runRelinked(context, recipe, await again(), tests);
-            const needsRecipe = !alone || (whole.exit.code === 0 && !(await ignoresFailures(context, recipe, whole, alone.failing)));
-            if (whole.started.length > 0 && needsRecipe)
-                return { tests: [asTest(whole)], written };
-        }
-        written = tried?.written ?? [];
-    }
-    const programs = driven(started).map(({ argv }) => argv[0]);
-    // What runs again when nothing is left to build is no generator, so the recipe itself is a test.
-    const isTest = recipe.recipeFailed ||
-        (!recipe.builds &&
-            (recipe.opensLibrary === true || (programs.length > 0 && driven((await again()).started).length > 0)));
-    const elsewhere = tests.flatMap(({ argv: [program = ''] }) => (programs.includes(program) ? [] : program));
-    return { tests: isTest ? [...tests, asTest(await again(), elsewhere)] : tests, written };
-}
-
-;// CONCATENATED MODULE: ./src/build/shared-files.ts
-// Keeps tests apart that would spoil each other's files if they ran side by side.
-
-
-
-/** Tests that all name a file which one of them writes keep their order, whichever targets start them. */
-function inOrderWhereShared(parts) {
-    const [tests, written] = [parts.flatMap((part) => part.tests), parts.flatMap((part) => part.written)];
-    if (written.length === 0 || tests.length < 2)
-        return tests;
-    const mentioned = tests.map((test) => {
-        if ((0,test_command/* isRecipe */.d)(test))
-            return [];
-        const program = (0,external_node_fs_.readFileSync)(test.argv[0] ?? '');
-        return written.filter((path) => program.includes(`${(0,external_node_path_.basename)(path)}\0`) || test.argv.some((arg) => (0,external_node_path_.basename)(arg) === (0,external_node_path_.basename)(path)));
-    });
-    const isShared = (path) => mentioned.filter((paths) => paths.includes(path)).length > 1;
-    return tests.map((test, index) => mentioned[index]?.some(isShared) ? { ...test, serial: true, fixture: true } : test);
-}
-
-;// CONCATENATED MODULE: ./src/build/systems/make.ts
-
-
-
-
-
-
-
-
-const USUAL_TARGETS = ['check', 'test', 'tests'];
-const OTHER_TARGET = /^((run|all|unit|self|do)[_-]?)+(tests?|checks?)$|^(tests?|check)[_-]?(all|unit|run|suite)$/;
-/** The targets that may run tests, of those in the output of `make -p`. */
-function testTargets(database) {
-    const targets = database.match(/(?<!# Not a target:\n)^[\w-]+(?=:(?!:?=))/gm) ?? [];
-    return [
-        ...USUAL_TARGETS.filter((name) => targets.includes(name)),
-        ...(0,collections/* unique */.Am)(targets.filter((name) => OTHER_TARGET.test(name))).sort(collections/* byText */.z4),
-    ];
-}
-const make = {
-    name: 'Make',
-    lookedFor: 'Makefile',
-    needs: { program: 'make', install: 'sudo apt-get install make' },
-    detect: (dir) => ['GNUmakefile', 'makefile', 'Makefile'].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, name))),
-    buildFiles: /(^|\/)(GNU)?makefile[^/]*$|\.mk$/i,
-    async build(context) {
-        const { settings } = context;
-        const given = settings['build-args'].map((arg) => arg.replace(/(?<=^(CC|CXX)=).*/, (value) => context.shim(value)));
-        const variables = given.filter((arg) => /^-|=/.test(arg));
-        const database = (await context.run(['make', '-pq', ...variables, '.grindgate-no-such-target'])).stdout;
-        const compilers = [...database.matchAll(/^(CC|CXX) :?= (.*\/.*)$/gm)].flatMap(([, name = '', value = '']) => context.shim(value) === value ? [] : [`${name}=${context.shim(value)}`]);
-        const command = (...args) => ['make', ...args, ...compilers, ...variables];
-        // A Makefile with missing prerequisites may build only in order.
-        const attempts = (...goals) => [
-            command(...goals, `-j${settings.jobs}`),
-            command(...goals, '-k'),
-        ];
-        const goals = given.filter((arg) => !variables.includes(arg));
-        const recipe = (targets, builds) => watchRecipe(context, { name: ['make', ...targets].join(' '), argv: command(...targets), builds }, attempts(...targets));
-        const first = await recipe(goals, true);
-        const isSettled = settings.tests.length > 0 && (0,named_tests/* namedTests */.d)(context).unmatched.length === 0;
-        const failed = [];
-        let chosen = first;
-        for (const target of isSettled ? [] : testTargets(database)) {
-            // A less usual name is tried only when nothing else has shown a test.
-            if (!USUAL_TARGETS.includes(target) &&
-                (0,watch/* withScanned */.LK)(context, (0,watch/* recordedTests */.aL)(first.started, context)).tests[0])
-                break;
-            const tried = await recipe([target], false);
-            if (tried.error)
-                failed.push({ command: tried.name, error: tried.error });
-            if (tried.started.length === 0 && !tried.opensLibrary)
-                continue;
-            chosen = tried;
-            break;
-        }
-        const defaultGoal = /^\.DEFAULT_GOAL := (.*)$/m.exec(database)?.[1] ?? '';
-        const isRepeated = goals.length === 0 && chosen.name === `make ${defaultGoal}`;
-        const started = first.started.filter((earlier) => !isRepeated &&
-            (0,watch/* standsAlone */.pX)(earlier, context) &&
-            !chosen.started.some(({ argv, cwd, env }) => (0,external_node_util_.isDeepStrictEqual)({ ...earlier, argv, cwd, env }, earlier)));
-        const others = started.length > 0 ? [await testsOfRecipe(context, { ...first, started, recipeFailed: false })] : [];
-        const found = (0,watch/* withScanned */.LK)(context, inOrderWhereShared([...others, await testsOfRecipe(context, chosen)]));
-        if (chosen === first)
-            return { ...found, profile: '', failed };
-        // Another target ran the tests, so this one may be a linter's.
-        const leftOut = failed.map(({ command: name }) => `\`${name}\` failed without starting any of the project's programs, and was left out.`);
-        return { profile: '', tests: found.tests, notices: [...leftOut, ...found.notices] };
-    },
-};
-
+// EXTERNAL MODULE: ./src/build/systems/make.ts
+var make = __webpack_require__(8939);
 ;// CONCATENATED MODULE: ./src/build/systems/autotools.ts
 
 
@@ -1258,7 +1224,7 @@ async function automakeTests(context, folder) {
 const autotools = {
     name: 'Autotools',
     lookedFor: 'configure',
-    needs: make.needs,
+    needs: make/* make */.L.needs,
     detect: (dir) => hasTemplate(dir) || ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'configure')) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, 'CMakeLists.txt'))),
     runnerPackages: ['autoconf', 'automake', 'libtool'],
     buildFiles: /(^|\/)configure[^/]*$/i,
@@ -1284,7 +1250,7 @@ const autotools = {
             .filter((path) => path.endsWith('/Makefile') && (0,system_files/* isFile */.fo)(`${path}.am`) && /^TESTS = /m.test((0,external_node_fs_.readFileSync)(path, 'utf8')))
             .map((path) => (0,external_node_path_.dirname)(path));
         if (folders.length === 0)
-            return make.build({ ...context, settings: { ...settings, 'build-args': [] } });
+            return make/* make */.L.build({ ...context, settings: { ...settings, 'build-args': [] } });
         await context.runOrFail(['make', `-j${settings.jobs}`]);
         await context.runOrFail(['make', 'check', `-j${settings.jobs}`, 'TESTS=', 'TEST_LOGS=']);
         const tests = [];
@@ -1355,6 +1321,10 @@ async function borrowDependencies({ otherTree, tree }, target) {
     return true;
 }
 
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
 // EXTERNAL MODULE: ./src/system/digest.ts
 var digest = __webpack_require__(3589);
 // EXTERNAL MODULE: ./src/build/variant.ts
@@ -1596,6 +1566,14 @@ const cargo = {
 var wording = __webpack_require__(1017);
 // EXTERNAL MODULE: ./src/source/test-paths.ts
 var test_paths = __webpack_require__(9396);
+// EXTERNAL MODULE: ./src/build/recipe.ts + 2 modules
+var recipe = __webpack_require__(9198);
+// EXTERNAL MODULE: ./src/build/shared-files.ts
+var shared_files = __webpack_require__(9805);
+// EXTERNAL MODULE: ./src/build/scan.ts
+var scan = __webpack_require__(5839);
+// EXTERNAL MODULE: ./src/build/watch.ts
+var watch = __webpack_require__(3583);
 ;// CONCATENATED MODULE: ./src/build/systems/cmake-options.ts
 // Chooses the preset and the options with which a CMake project builds its tests.
 
@@ -1664,8 +1642,8 @@ function testSwitches(dir, cache) {
 
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
-// EXTERNAL MODULE: ./src/system/process.ts
-var process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var process = __webpack_require__(3258);
 ;// CONCATENATED MODULE: ./src/build/systems/ctest.ts
 
 
@@ -1848,13 +1826,13 @@ async function compileTests(context, folder) {
     for (const target of wanted) {
         const argv = ['cmake', '--build', folder, '--target', target];
         const name = `cmake --target ${target}`;
-        const watched = await watchRecipe(context, { name, argv, builds: false }, [
+        const watched = await (0,recipe/* watchRecipe */.s)(context, { name, argv, builds: false }, [
             [...compile, '--target', target],
         ]);
         // An empty CTest has a `test` target too.
         if (watched.error && !(target === 'test' && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'CTestTestfile.cmake'))))
             failed.push({ command: name, error: watched.error });
-        tests.push(...inOrderWhereShared([await testsOfRecipe(context, watched)]));
+        tests.push(...(0,shared_files/* inOrderWhereShared */.Q)([await (0,recipe/* testsOfRecipe */.L)(context, watched)]));
     }
     const found = (0,watch/* withScanned */.LK)(context, [...new Map(tests.map((test) => [test.name, test])).values()]);
     return { ...listing, tests: found.tests, notices: [...listing.notices, ...found.notices], failed };
@@ -2072,7 +2050,7 @@ const plainSources = {
 
 
 /** In order of preference: the earlier ones know their own tests. */
-const BUILD_SYSTEMS = [cargo, cmake, meson, autotools, make, plainSources];
+const BUILD_SYSTEMS = [cargo, cmake, meson, autotools, make/* make */.L, plainSources];
 /** The systems whose build files the folder has. */
 function ownSystems(dir) {
     return BUILD_SYSTEMS.filter((system) => !system.lastResort && system.detect(dir));
@@ -2083,6 +2061,96 @@ function lastResorts(dir) {
 function isBuildFile(path) {
     return BUILD_SYSTEMS.some(({ buildFiles }) => buildFiles?.test(path));
 }
+
+
+/***/ }),
+
+/***/ 8939:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ make)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _named_tests_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8217);
+/* harmony import */ var _recipe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9198);
+/* harmony import */ var _shared_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9805);
+/* harmony import */ var _watch_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3583);
+
+
+
+
+
+
+
+
+const USUAL_TARGETS = ['check', 'test', 'tests'];
+const OTHER_TARGET = /^((run|all|unit|self|do)[_-]?)+(tests?|checks?)$|^(tests?|check)[_-]?(all|unit|run|suite)$/;
+/** The targets that may run tests, of those in the output of `make -p`. */
+function testTargets(database) {
+    const targets = database.match(/(?<!# Not a target:\n)^[\w-]+(?=:(?!:?=))/gm) ?? [];
+    return [
+        ...USUAL_TARGETS.filter((name) => targets.includes(name)),
+        ...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(targets.filter((name) => OTHER_TARGET.test(name))).sort(_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .byText */ .z4),
+    ];
+}
+const make = {
+    name: 'Make',
+    lookedFor: 'Makefile',
+    needs: { program: 'make', install: 'sudo apt-get install make' },
+    detect: (dir) => ['GNUmakefile', 'makefile', 'Makefile'].some((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, name))),
+    buildFiles: /(^|\/)(GNU)?makefile[^/]*$|\.mk$/i,
+    async build(context) {
+        const { settings } = context;
+        const given = settings['build-args'].map((arg) => arg.replace(/(?<=^(CC|CXX)=).*/, (value) => context.shim(value)));
+        const variables = given.filter((arg) => /^-|=/.test(arg));
+        const database = (await context.run(['make', '-pq', ...variables, '.grindgate-no-such-target'])).stdout;
+        const compilers = [...database.matchAll(/^(CC|CXX) :?= (.*\/.*)$/gm)].flatMap(([, name = '', value = '']) => context.shim(value) === value ? [] : [`${name}=${context.shim(value)}`]);
+        const command = (...args) => ['make', ...args, ...compilers, ...variables];
+        // A Makefile with missing prerequisites may build only in order.
+        const attempts = (...goals) => [
+            command(...goals, `-j${settings.jobs}`),
+            command(...goals, '-k'),
+        ];
+        const goals = given.filter((arg) => !variables.includes(arg));
+        const recipe = (targets, builds) => (0,_recipe_js__WEBPACK_IMPORTED_MODULE_4__/* .watchRecipe */ .s)(context, { name: ['make', ...targets].join(' '), argv: command(...targets), builds }, attempts(...targets));
+        const first = await recipe(goals, true);
+        const isSettled = settings.tests.length > 0 && (0,_named_tests_js__WEBPACK_IMPORTED_MODULE_3__/* .namedTests */ .d)(context).unmatched.length === 0;
+        const failed = [];
+        let chosen = first;
+        for (const target of isSettled ? [] : testTargets(database)) {
+            // A less usual name is tried only when nothing else has shown a test.
+            if (!USUAL_TARGETS.includes(target) &&
+                (0,_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .withScanned */ .LK)(context, (0,_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .recordedTests */ .aL)(first.started, context)).tests[0])
+                break;
+            const tried = await recipe([target], false);
+            if (tried.error)
+                failed.push({ command: tried.name, error: tried.error });
+            if (tried.started.length === 0 && !tried.opensLibrary)
+                continue;
+            chosen = tried;
+            break;
+        }
+        const defaultGoal = /^\.DEFAULT_GOAL := (.*)$/m.exec(database)?.[1] ?? '';
+        const isRepeated = goals.length === 0 && chosen.name === `make ${defaultGoal}`;
+        const started = first.started.filter((earlier) => !isRepeated &&
+            (0,_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .standsAlone */ .pX)(earlier, context) &&
+            !chosen.started.some(({ argv, cwd, env }) => (0,node_util__WEBPACK_IMPORTED_MODULE_2__.isDeepStrictEqual)({ ...earlier, argv, cwd, env }, earlier)));
+        const others = started.length > 0 ? [await (0,_recipe_js__WEBPACK_IMPORTED_MODULE_4__/* .testsOfRecipe */ .L)(context, { ...first, started, recipeFailed: false })] : [];
+        const found = (0,_watch_js__WEBPACK_IMPORTED_MODULE_6__/* .withScanned */ .LK)(context, (0,_shared_files_js__WEBPACK_IMPORTED_MODULE_5__/* .inOrderWhereShared */ .Q)([...others, await (0,_recipe_js__WEBPACK_IMPORTED_MODULE_4__/* .testsOfRecipe */ .L)(context, chosen)]));
+        if (chosen === first)
+            return { ...found, profile: '', failed };
+        // Another target ran the tests, so this one may be a linter's.
+        const leftOut = failed.map(({ command: name }) => `\`${name}\` failed without starting any of the project's programs, and was left out.`);
+        return { profile: '', tests: found.tests, notices: [...leftOut, ...found.notices] };
+    },
+};
 
 
 /***/ }),
@@ -2132,7 +2200,7 @@ function isRecipe({ argv: [program] }) {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
 /* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8832);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7848);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3258);
 // Reads the notes of runtime/compile.sh: which of the machine's headers and libraries the builds used.
 
 
@@ -2175,7 +2243,7 @@ function candidates(words, folders) {
 }
 /** A `.so` may be a text that names the real libraries. */
 function wordsOfLinkerScript(path) {
-    if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(path) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size > MAX_SCRIPT_BYTES || (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .isElf */ .a)(path))
+    if (!(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(path) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size > MAX_SCRIPT_BYTES || (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .isElf */ .aB)(path))
         return [];
     return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8').match(/(?<=[\s(])(-l|\/|lib)[\w/.+-]+/g) ?? []).map((word) => word.startsWith('lib') ? `-l:${word}` : word);
 }
@@ -2196,7 +2264,7 @@ async function librariesIn(links, env, isOutside) {
     const named = candidates([...words, ...IMPLIED.map((name) => `-l:${name}`)], folders).filter(isOutside);
     const linked = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...named, ...candidates(named.flatMap(wordsOfLinkerScript), folders)]);
     // The programs that a script starts are not traced, so nothing else tells what their libraries load.
-    const shared = linked.filter((path) => /\.so[.\d]*$/.test(path) && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .isElf */ .a)(path));
+    const shared = linked.filter((path) => /\.so[.\d]*$/.test(path) && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .isElf */ .aB)(path));
     const { stdout } = await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)(['ldd', ...shared], { env });
     return [...linked, ...(stdout.match(/(?<==> )\/.*(?= \(0x)/g) ?? [])];
 }
@@ -2318,13 +2386,16 @@ function recordedTests(started, context) {
         .map(({ argv, cwd, env }) => ({ name: (0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(argv, context.dir), argv, cwd, env }));
     return [...new Map(tests.map((test) => [JSON.stringify(test), test])).values()];
 }
-/** Adds what a recording cannot show: tests that are only built, and static ones, which load no library. */
+/** Adds what a recording cannot show: tests that are only built, and those that load no library of ours. */
 function withScanned(context, tests) {
     const known = new Set(tests.flatMap((test) => test.argv[0]));
     const others = (0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .scanTests */ .vB)(context).filter((test) => !known.has(test.argv[0]));
     if (tests.length === 0)
         return { tests: others, notices: [] };
-    const unseen = others.filter((test) => (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .readElf */ .o)(test.argv[0] ?? '')?.dynamic === false);
+    const unseen = others.filter((test) => {
+        const elf = (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .readElf */ .oU)(test.argv[0] ?? '');
+        return elf && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .refusesPreloads */ .kf)(elf);
+    });
     const idle = others.filter((test) => !unseen.includes(test)).map((test) => test.name);
     const isLeftOut = idle.length > 0 && !tests.some(_test_command_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecipe */ .d);
     const notice = `Built, but not run by the project's own test target, so not checked: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .firstFew */ .Dt)(idle)}. Name them in \`tests\` to check them.`;
@@ -2448,21 +2519,24 @@ function withHeartbeat(output, seconds) {
     return { progress, stop: () => clearInterval(timer) };
 }
 
+// EXTERNAL MODULE: ./src/system/output.ts
+var output = __webpack_require__(9816);
 ;// CONCATENATED MODULE: ./src/commands/progress.ts
+
 
 
 const CLEAR_LINE = '\r\u001b[K';
 const LIVE_SECONDS = 0.25;
 const { stderr } = process;
 const fitted = (text) => `${CLEAR_LINE}${(0,phrases/* oneLine */.TN)(text).slice(0, (stderr.columns || 80) - 1)}`;
-const writeLine = (text) => void stderr.write(`${(0,phrases/* oneLine */.TN)(text)}\n`);
+const writeLine = (text) => (0,output/* print */.yy)('stderr', `${(0,phrases/* oneLine */.TN)(text)}\n`);
 /** On a terminal, one live line takes the place of a line for each run. */
 const TERMINAL = {
     line: (text, { kind }) => {
         if (kind !== 'run')
-            stderr.write(`${fitted(text)}\n`);
+            (0,output/* print */.yy)('stderr', `${fitted(text)}\n`);
     },
-    status: (text) => void stderr.write(fitted(text)),
+    status: (text) => (0,output/* print */.yy)('stderr', fitted(text)),
 };
 const shown = stderr.isTTY
     ? withHeartbeat(TERMINAL, LIVE_SECONDS)
@@ -2471,7 +2545,7 @@ const { progress } = shown;
 function endProgress() {
     shown.stop();
     if (stderr.isTTY)
-        stderr.write(CLEAR_LINE);
+        (0,output/* print */.yy)('stderr', CLEAR_LINE);
 }
 
 
@@ -2531,58 +2605,6 @@ function readYaml(path) {
     if (typeof data !== 'object' || Array.isArray(data))
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .GateError */ .ue(`${path} must hold \`name: value\` lines, such as \`max-regression: 2%\`.`);
     return data;
-}
-
-
-/***/ }),
-
-/***/ 7307:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ debugFlags),
-/* harmony export */   v: () => (/* binding */ MASK)
-/* harmony export */ });
-/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9364);
-/* harmony import */ var _settings_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9264);
-// The flags in the `grindgate debug` command that a report prints. A report is public, so they hold no secret.
-
-
-const MASK = '***';
-/** A word in a name that suggests a secret. `DB_PASS` has one, and `AUTHOR` and `TOKENIZER` do not. */
-const SECRET_WORD = '(?:token|secret|passw(?:or)?d|passphrase|key|credential|(?<![a-z])(?:pass|pwd|pin|auth|private|cookie))s?(?![a-z])';
-const SECRET_NAME = new RegExp(SECRET_WORD, 'i');
-const SECRET_ASSIGNMENT = new RegExp(`(?<=${SECRET_WORD}[\\w-]{0,64}=)(?:"[^"]*"|'[^']*'|[^\\s&;]+)`, 'gi');
-const TOO_SHORT_TO_HIDE = /^(\d{0,3}|true|false|yes|no|on|off)$/i;
-/** Long runs of letters and digits, as in a key. Base64 may have slashes in it, and a path seldom has all three kinds. */
-function looksRandom(text) {
-    const hasAll = (run, kinds) => kinds.every((kind) => kind.test(run));
-    return ((text.match(/[a-z\d]{16,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/i])) ||
-        (text.match(/[a-z\d+/]{32,}/gi) ?? []).some((run) => hasAll(run, [/\d/, /[a-z]/, /[A-Z]{2}/])));
-}
-/** Hides the login in an address, and the value in `TOKEN=value`, wherever they stand in a text. */
-function maskInline(text) {
-    return text
-        .replace(/(?<=\/\/)[^/\s]*(?=@)/g, MASK)
-        .replace(SECRET_ASSIGNMENT, (value) => (TOO_SHORT_TO_HIDE.test(value) ? value : MASK));
-}
-/** `given` are the inputs or flags as they were written, and `caller` is our own environment. */
-function debugFlags(given, values, caller) {
-    const secrets = [
-        ...Object.entries(values.env).filter(([name, value]) => SECRET_NAME.test(name) || looksRandom(value)),
-        ...Object.entries(caller).filter(([name]) => SECRET_NAME.test(name) && !/^(OLD)?PWD$/.test(name)),
-    ]
-        .map(([, value]) => value)
-        .filter((value) => value.length >= 6)
-        // One secret may be the start of another.
-        .sort((a, b) => b.length - a.length);
-    const masked = (text) => maskInline(secrets.reduce((rest, secret) => rest.replaceAll(secret, MASK), (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_0__/* .maskSecrets */ .QU)(text, {})));
-    return (0,_settings_list_js__WEBPACK_IMPORTED_MODULE_1__/* .allSettings */ .VI)().flatMap(([name, { neededByDebug }]) => {
-        if (!neededByDebug || !(name in given))
-            return [];
-        const items = neededByDebug === true ? [given[name]].flat() : neededByDebug(values[name]);
-        return items.map((item) => `--${name}=${masked(String(item))}`);
-    });
 }
 
 
@@ -2709,7 +2731,7 @@ function measurementDigest(given, without = []) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4988);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7606);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1017);
@@ -2820,7 +2842,7 @@ function policyOf(settings, directory) {
 
 /***/ }),
 
-/***/ 1385:
+/***/ 8081:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2841,6 +2863,8 @@ var errors = __webpack_require__(7206);
 var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/system/secrets.ts
+var secrets = __webpack_require__(1376);
 // EXTERNAL MODULE: ./src/config/config-file.ts
 var config_file = __webpack_require__(3797);
 // EXTERNAL MODULE: ./src/measure/tools/list.ts + 16 modules
@@ -2879,10 +2903,30 @@ function refuseConflicts(settings) {
         throw new errors/* GateError */.ue('A shard holds only part of a baseline. Remove `shard` or `save-baseline`.');
 }
 
-// EXTERNAL MODULE: ./src/config/debug-flags.ts
-var debug_flags = __webpack_require__(7307);
 // EXTERNAL MODULE: ./src/config/settings/list.ts + 11 modules
 var settings_list = __webpack_require__(9264);
+;// CONCATENATED MODULE: ./src/config/debug-flags.ts
+// The flags in the `grindgate debug` command that a report prints. A report is public, so they hold no secret.
+
+
+const SECRET_ASSIGNMENT = new RegExp(`(?<=${secrets/* SECRET_WORD */.aN}[\\w-]{0,64}=)(?:"[^"]*"|'[^']*'|[^\\s&;]+)`, 'gi');
+const TOO_SHORT_TO_HIDE = /^(\d{0,3}|true|false|yes|no|on|off)$/i;
+/** A setting is short, and was written by hand, so here even a plain word after `TOKEN=` is hidden. */
+function maskInline(text) {
+    return text
+        .replace(/(?<=\/\/)[^/\s]*(?=@)/g, secrets/* MASK */.v5)
+        .replace(SECRET_ASSIGNMENT, (value) => (TOO_SHORT_TO_HIDE.test(value) ? value : secrets/* MASK */.v5));
+}
+/** `given` are the inputs or flags as they were written. */
+function debugFlags(given, values) {
+    return (0,settings_list/* allSettings */.VI)().flatMap(([name, { neededByDebug }]) => {
+        if (!neededByDebug || !(name in given))
+            return [];
+        const items = neededByDebug === true ? [given[name]].flat() : neededByDebug(values[name]);
+        return items.map((item) => `--${name}=${maskInline((0,secrets/* mask */.dK)(String(item)))}`);
+    });
+}
+
 // EXTERNAL MODULE: ./src/config/settings/valgrind-args.ts
 var valgrind_args = __webpack_require__(2425);
 // EXTERNAL MODULE: ./src/config/suggest.ts
@@ -2892,6 +2936,7 @@ var suppression_text = __webpack_require__(13);
 // EXTERNAL MODULE: ./src/config/values.ts
 var values = __webpack_require__(3750);
 ;// CONCATENATED MODULE: ./src/config/read.ts
+
 
 
 
@@ -2942,8 +2987,15 @@ function parseValues(raw, sourceOf = () => '') {
     });
     throw new errors/* GateError */.ue(problems.join('\n'));
 }
+function learnSecrets(values) {
+    (0,secrets/* learnSecret */.dG)(values['github-token']);
+    for (const { env = {} } of [values, ...values['per-test']])
+        (0,secrets/* learnFromVariables */.KB)(env);
+    (0,secrets/* learnFromText */.uX)([values.build, values['build-args'], values.tests, values.runner].flat().join(' '));
+}
 /** Inputs or flags win over the file. Paths are relative to the project, but `out` and `from` to the caller. */
 function readSettings(given, source, cwd) {
+    (0,environment/* learnCallersSecrets */.Wq)();
     const direct = withKnownNames(given, source, source === 'input' ? "the step's `with`" : 'the flags');
     const early = parseValues(direct);
     const directory = (0,external_node_path_.resolve)(cwd, early['working-directory']);
@@ -2954,6 +3006,7 @@ function readSettings(given, source, cwd) {
     const path = early.mode === 'comment' ? undefined : config_file/* CONFIG_NAMES */.We.map((name) => (0,external_node_path_.join)(project, name)).find(files/* isFile */.fo);
     const file = path ? withKnownNames((0,config_file/* readYaml */.gM)(path), 'file', (0,external_node_path_.basename)(path)) : {};
     const values = parseValues({ ...file, ...direct }, (name) => name in direct ? '' : ` in ${(0,external_node_path_.basename)(path ?? '')}`);
+    learnSecrets(values);
     const settings = {
         ...values,
         project,
@@ -2963,7 +3016,7 @@ function readSettings(given, source, cwd) {
             ? (0,external_node_path_.resolve)('valgrind' in direct ? cwd : project, values.valgrind)
             : values.valgrind,
         suppressionText: values.mode === 'check' ? (0,suppression_text/* readSuppressions */.H)(values.suppressions, [project, cwd]) : '',
-        debugFlags: (0,debug_flags/* debugFlags */.b)(direct, values, (0,environment/* callerEnvironment */.ZV)()),
+        debugFlags: debugFlags(direct, values),
         notices: (0,valgrind_args/* valgrindArgsNotices */.y8)(values['valgrind-args']),
     };
     refuseConflicts(settings);
@@ -3070,6 +3123,11 @@ const kind = values/* text */.Qq.transform((given, context) => {
         : name;
 });
 const ignoreSchema = values/* entries */.jO({
+    id: schemas/* string */.YjP({ error: 'put the id in quotes.' })
+        .trim()
+        .toLowerCase()
+        .regex(/^[0-9a-f]{12}$/, "copy the finding's id of 12 digits and letters from the report.")
+        .optional(),
     kind: kind.optional(),
     function: values/* text */.Qq.optional(),
     file: values/* text */.Qq.optional(),
@@ -3078,7 +3136,7 @@ const ignoreSchema = values/* entries */.jO({
         .trim()
         .min(1, 'say why the finding is accepted.'),
 })
-    .refine((all) => all.every((entry) => [entry.kind, entry.function, entry.file, entry.test].some(Boolean)), 'each entry needs a `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.');
+    .refine((all) => all.every((entry) => [entry.id, entry.kind, entry.function, entry.file, entry.test].some(Boolean)), 'each entry needs an `id`, `kind`, `function`, `file` or `test`. To block nothing, set `fail-on: none`.');
 /** A new `reason` accepts nothing more. */
 const ignoreLoosening = ({ before, after }) => after
     .filter((now) => !before.some((old) => (0,external_node_util_.isDeepStrictEqual)({ ...old, reason: '' }, { ...now, reason: '' })))
@@ -4445,6 +4503,7 @@ class Commits {
     sources;
     counterparts;
     byTest;
+    pathsRead;
     changedTests = new Map();
     constructor(base, head, { sources, counterparts }, capabilities) {
         this.base = base;
@@ -4494,6 +4553,10 @@ class Commits {
             ...runs.flatMap(snapshot/* stacksOf */.JA).flatMap((stack) => stack.flatMap(({ own, file }) => (own && file) || [])),
         ]);
     }
+    isReadByAnyTest(path) {
+        this.pathsRead ??= new Set(this.head.runs.flatMap(({ inputs }) => inputs?.paths ?? []));
+        return this.pathsRead.has(path);
+    }
     /** Whether the test's own command, source or data changed, so that it may simply do more than it did. */
     testChanged(test) {
         return (0,collections/* getOrCreate */.Ic)(this.changedTests, test, () => {
@@ -4506,9 +4569,12 @@ class Commits {
                 const path = (0,changes/* pathOfChange */.Ds)(change);
                 if (read?.has(path))
                     return true;
+                // A table may be included, or turned into code, and leaves no trace in a run but another program.
+                const mayBeBuiltIn = before.program !== after.program && !this.isReadByAnyTest(path);
                 if (!(0,changes/* isSourceFile */.c8)(path))
-                    return !read && this.sources.isTestFile(path);
-                const isIncluded = /\.(h\w*|inc|inl)$/.test(path) && change.base !== null;
+                    return (!read || mayBeBuiltIn) && this.sources.isTestFile(path);
+                const hasNoCode = this.sources.functions('head', path).length === 0;
+                const isIncluded = (/\.(h\w*|inc|inl)$/.test(path) || (hasNoCode && mayBeBuiltIn)) && change.base !== null;
                 return (run.has(path) || isIncluded) && this.sources.editsAreTests(change).includes(true);
             });
         });
@@ -4794,7 +4860,7 @@ function isLibrary(path) {
     return /\.(a|so(\.\d+)*)$/.test(path);
 }
 function isCompiled(path) {
-    return isLibrary(path) || /\.(o|lo|la|gch|pch|rlib)$/.test(path) || ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isExecutable */ .TV)(path) && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_0__/* .isElf */ .a)(path));
+    return isLibrary(path) || /\.(o|lo|la|gch|pch|rlib)$/.test(path) || ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isExecutable */ .TV)(path) && (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_0__/* .isElf */ .aB)(path));
 }
 function isFreshSource(path, leftovers) {
     return !leftovers.isBuildState(path) && !isCompiled(path);
@@ -4949,13 +5015,13 @@ const ALLOCATING = /^(mi_(?!stats|option|reserve|manage)\w*(alloc|align|new|dup|
 const NEW_AND_DELETE = ['_Znwm', '_Znam', '_ZdlPv', '_ZdlPvm', '_Znwj', '_ZdlPvj'];
 const known = new WeakMap();
 /** A test may start any of the build's programs, so all are looked at. */
-function allocatorsOf({ build, session, program }) {
+function allocatorsOf({ build, frames, program }) {
     const found = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(known, build, () => {
-        const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesUnder */ .mz)(session.workspace.tree);
+        const files = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesUnder */ .mz)(frames.tree);
         const facts = files
-            .filter((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isExecutable */ .TV)(path) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(session.workspace.tree, path).includes('meson-private/'))
+            .filter((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isExecutable */ .TV)(path) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(frames.tree, path).includes('meson-private/'))
             .flatMap((path) => {
-            const elf = (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .readElf */ .o)(path);
+            const elf = (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .readElf */ .oU)(path);
             // A static libstdc++ brings its own operator new, which is not the project's.
             const definesNew = !elf?.defines('_ZSt15get_new_handlerv') && NEW_AND_DELETE.some((name) => elf?.defines(name));
             return elf ? { definesNew, definesMalloc: elf.defines('malloc'), isShared: linksShared(elf) } : [];
@@ -5021,12 +5087,14 @@ var digest = __webpack_require__(3589);
 var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __webpack_require__(2162);
-// EXTERNAL MODULE: ./src/system/process.ts
-var process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var process = __webpack_require__(3258);
 // EXTERNAL MODULE: ./src/system/project-process.ts
 var project_process = __webpack_require__(8544);
 // EXTERNAL MODULE: ./src/system/workspace.ts
 var workspace = __webpack_require__(5664);
+// EXTERNAL MODULE: ./src/measure/frameworks/list.ts + 10 modules
+var list = __webpack_require__(3429);
 ;// CONCATENATED MODULE: ./src/measure/start-up/forked.ts
 // Reads what runtime/forks.c leaves of the processes that a server forked.
 
@@ -5069,6 +5137,7 @@ var kept_output = __webpack_require__(1167);
 // EXTERNAL MODULE: ./src/measure/execution/samples.ts
 var execution_samples = __webpack_require__(2894);
 ;// CONCATENATED MODULE: ./src/measure/execution/execute.ts
+
 
 
 
@@ -5139,7 +5208,7 @@ async function execute(prepared, launch, read) {
         (0,external_node_fs_.rmSync)(path, { force: true });
     const libraries = await Promise.all((0,collections/* unique */.Am)([...(launch.args ? ['preload'] : []), ...(launch.preloads ?? [])]).map((name) => workspace.preloads.get(name)));
     if (launch.shortcuts)
-        await startUp.allow(folder, test.name, program !== undefined, launch.shortcuts);
+        await startUp.allow(folder, prepared, launch.shortcuts);
     if (launch.onlyStarts)
         (0,execution_samples/* askOnly */.A7)(folder, launch.onlyStarts);
     else if (launch.args)
@@ -5159,7 +5228,7 @@ async function execute(prepared, launch, read) {
     if (launch.args && !valgrind.wrapped && !program)
         env.PATH = `${env.PATH ?? ''}:${(0,external_node_path_.dirname)(valgrind.program)}`;
     let command = { argv: prepared.argv, cwd: test.cwd, env: (0,environment/* paddedToPages */.K$)(env), stdin: test.stdin };
-    const log = launch.args && new capture/* Capture */.R(workspace.pipes, (0,external_node_path_.join)(folder, 'log'));
+    const log = launch.args && new capture/* Capture */.R(workspace.pipes, { path: (0,external_node_path_.join)(folder, 'log') });
     let exit;
     try {
         if (launch.args && log) {
@@ -5178,6 +5247,7 @@ async function execute(prepared, launch, read) {
         exit = await (0,project_process/* runProjectProcess */.Y)(session, `${launch.tool} ${test.name}`, command, {
             timeout: test.timeout ?? settings.timeout,
             endsAbruptly: launch.endsAbruptly,
+            tellingLines: (0,list/* tellingLines */.$h)(test),
             log,
             forkedGroups: () => forkedIds(folder),
         });
@@ -5192,7 +5262,12 @@ async function execute(prepared, launch, read) {
     const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
     exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
     const names = (0,external_node_fs_.readdirSync)(folder).sort((a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')));
-    if (!exit.timedOut && !wereForksSound(forked, names)) {
+    // Most checks fork nothing, so forks prove themselves only once one has been made.
+    const isUnproven = launch.shortcuts &&
+        !launch.shortcuts.startsAfresh &&
+        forked.size > 0 &&
+        !(await session.proofs.holds(`forked ${launch.shortcuts.tool}`));
+    if (isUnproven || (!exit.timedOut && !wereForksSound(forked, names))) {
         startUp.refuseForks(test.name);
         return execute(prepared, launch, read);
     }
@@ -5235,7 +5310,7 @@ async function execute(prepared, launch, read) {
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1017);
 /* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(127);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7848);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3258);
 /* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3429);
 
 
@@ -5271,7 +5346,9 @@ class Frames {
     ownFiles = new Map();
     outlines = new Map();
     files;
-    constructor(tree, sources, 
+    constructor(
+    /** Where the project was built. */
+    tree, sources, 
     /** The folders under which a tool sees what the project built. */
     builtIn) {
         this.tree = tree;
@@ -5463,8 +5540,8 @@ function isTraced({ session, program }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
-/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9364);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+/* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9816);
 // The tools' own files, which the user finds in the report folder under tool-output/.
 
 
@@ -5482,15 +5559,15 @@ function keptFolder({ session, build, test }) {
 }
 function keepOutput(prepared, launch, files, exit, log) {
     const folder = keptFolder(prepared);
-    for (const path of files.filter(_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isFile */ .fo)) {
+    for (const path of files.filter(_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)) {
         const name = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
+        (0,_system_output_js__WEBPACK_IMPORTED_MODULE_4__/* .copyMasked */ .BE)(path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, /^\d/.test(name) ? `${launch.tool}.${name}` : name));
     }
     // Options such as `-v` speak only in the log.
     if (prepared.session.settings['valgrind-args'][launch.tool])
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${launch.tool}.log`), (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .maskSecrets */ .QU)(log.replace(/^SYSCALL\[.*\n/gm, ''), prepared.env));
+        (0,_system_output_js__WEBPACK_IMPORTED_MODULE_4__/* .writeMasked */ .lI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${launch.tool}.log`), log.replace(/^SYSCALL\[.*\n/gm, ''));
     if (exit.code !== 0 || launch.keepOutput)
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${launch.tool}.txt`), (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .maskSecrets */ .QU)(exit.stdout + exit.stderr, prepared.env));
+        (0,_system_output_js__WEBPACK_IMPORTED_MODULE_4__/* .writeMasked */ .lI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${launch.tool}.txt`), exit.stdout + exit.stderr);
 }
 
 
@@ -5509,12 +5586,12 @@ function keepOutput(prepared, launch, files, exit, log) {
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _build_case_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9729);
 /* harmony import */ var _build_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1742);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1017);
-/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(127);
-/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9364);
-/* harmony import */ var _frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2790);
-/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3429);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(127);
+/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1376);
+/* harmony import */ var _frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2790);
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3429);
 
 
 
@@ -5524,6 +5601,7 @@ function keepOutput(prepared, launch, files, exit, log) {
 
 
 
+const TOO_MUCH_OUTPUT = 'It prints over 64 MB of results, and a failure in the rest would be missed. Make it print less, or split it.';
 function matchesAny(patterns, output) {
     return (patterns ?? []).some((pattern) => {
         try {
@@ -5555,14 +5633,14 @@ function locate(failure, { build, test, frames }) {
     const stem = test.name.replace(/.*\//, '');
     const candidates = named
         ? [named]
-        : (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(build.cases.map(({ file }) => file)).sort((a, b) => Number(b.includes(stem)) - Number(a.includes(stem)));
+        : (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(build.cases.map(({ file }) => file)).sort((a, b) => Number(b.includes(stem)) - Number(a.includes(stem)));
     for (const file of candidates) {
         const source = frames.source(file);
         const line = named && failure.line
             ? failure.line
             : source.lines.findIndex((text) => text.includes(JSON.stringify(failure.message))) + 1;
         if (line > 0)
-            return [{ file, line, function: (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_6__/* .functionAt */ .G6)(source, line)?.name.replace(',', '.'), own: true }];
+            return [{ file, line, function: (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_7__/* .functionAt */ .G6)(source, line)?.name.replace(',', '.'), own: true }];
     }
     return [];
 }
@@ -5594,7 +5672,7 @@ function describeExit({ code, signal, timedOut, stderr, stdout }, { test, sessio
                 : 'its output is not what the build system expects',
         };
     const last = lastWords(stderr) ?? lastWords(stdout) ?? stderr.trim().split('\n').at(-1);
-    return { ...exitedWith(code, { ...(0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_7__/* .placeIn */ .VV)(last ?? ''), message: last ?? '' }), tally: (0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_7__/* .tallyIn */ .uD)(last ?? '') };
+    return { ...exitedWith(code, { ...(0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_4__/* .placeIn */ .VV)(last ?? ''), message: last ?? '' }), tally: (0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_4__/* .tallyIn */ .uD)(last ?? '') };
 }
 function exitedWith(code, { message, ...place }) {
     const exitStatus = code ?? 0;
@@ -5611,7 +5689,7 @@ function failuresOf(exit, prepared, outcome, reading) {
     if (outcome === 'failed' && reading.failures.length > 0)
         return reading.failures;
     const printed = outcome === 'failed' && exit.code !== 0
-        ? (0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_7__/* .printedFailures */ .SB)((0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`))
+        ? (0,_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_4__/* .printedFailures */ .SB)((0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(`${exit.stdout}\n${exit.stderr}`))
         : [];
     return printed.length > 0
         ? printed.map((failure) => exitedWith(exit.code, failure))
@@ -5639,10 +5717,15 @@ function readOutcome(prepared, { tool, exit, log, sample }) {
         stderr: (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(exit.stderr),
         programHas: (text) => program?.has(text) ?? false,
     };
-    const reading = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_4__/* .readTranscript */ .lb)(transcript, framework);
+    const read = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__/* .readTranscript */ .lb)(transcript, framework);
+    // Cases that seem not to have run may just be among the lost lines.
+    const reading = exit.lostLines
+        ? { ...read, failures: read.failures.filter((failure) => failure.case) }
+        : read;
     const caseOf = reading.caseOf ?? (0,_build_case_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .markedCaseOf */ .gd)(prepared.build.cases);
     const outcome = outcomeOf(exit, reading.failures.length > 0, test.expect);
-    const shown = (text) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .clip */ .$Q)((0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .maskSecrets */ .QU)(text, prepared.env).replaceAll(`${session.workspace.tree}/`, ''), 500);
+    // Failures and cases are compared with stored ones, which are masked.
+    const shown = (text) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .clip */ .$Q)((0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .mask */ .dK)(text).replaceAll(`${session.workspace.tree}/`, ''), 500);
     const failures = failuresOf(exit, prepared, outcome, reading)
         .slice(0, 200)
         .map((failure) => {
@@ -5650,7 +5733,7 @@ function readOutcome(prepared, { tool, exit, log, sample }) {
         const { signal, exitStatus, printed, tally } = failure;
         return {
             message: shown(failure.message),
-            case: failure.case ?? (stack[0] && caseOf(stack[0])),
+            case: failure.case === undefined ? stack[0] && caseOf(stack[0]) : (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .mask */ .dK)(failure.case),
             stack,
             signal,
             exitStatus,
@@ -5662,10 +5745,11 @@ function readOutcome(prepared, { tool, exit, log, sample }) {
         ...emptyRun(prepared, tool),
         outcome,
         failures,
-        cases: reading.cases,
+        cases: reading.cases.map((item) => ({ ...item, name: (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .mask */ .dK)(item.name) })),
         casesPassed: outcome === 'failed' && reading.ran ? Math.max(0, reading.ran - failures.length) : undefined,
         seconds: exit.seconds,
         sample,
+        gaps: exit.lostLines ? [TOO_MUCH_OUTPUT] : undefined,
     };
     const library = exit.code === 127 && /error while loading shared libraries: ([^:]+)/.exec(exit.stderr)?.[1];
     // Valgrind calls a deliberate trap unrecognised too, but not unhandled.
@@ -5769,13 +5853,14 @@ function joinParts(prepared, tool, parts) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3589);
 /* harmony import */ var _system_elf_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8832);
 /* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9364);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2162);
-/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3429);
-/* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5327);
+/* harmony import */ var _system_secrets_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1376);
+/* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3429);
+/* harmony import */ var _frames_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5327);
 
 
 
@@ -5784,32 +5869,33 @@ function joinParts(prepared, tool, parts) {
 
 
 
-function framesOf(session, build) {
+
+function framesOf(session, build, tree = session.workspace.tree) {
     const { workspace, valgrind } = session;
-    return new _frames_js__WEBPACK_IMPORTED_MODULE_6__/* .Frames */ .Hc(workspace.tree, build.revision.sources, [
+    return new _frames_js__WEBPACK_IMPORTED_MODULE_7__/* .Frames */ .Hc(tree, build.revision.sources, [
         workspace.root,
         ...valgrind.mounts.map(([, shown]) => shown),
     ]);
 }
 function programOf({ workspace }, build, test) {
     const path = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(test.argv[0] ?? '', test.cwd, build.env.PATH);
-    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, workspace.root) ? { path, elf: (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .readElf */ .o)(path) } : {};
+    return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInside */ .FK)(path, workspace.root) ? { path, elf: (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_2__/* .readElf */ .oU)(path) } : {};
 }
 /** The tests that are a script, or give arguments to a program without a framework. What they run may be the product. */
 function commandTests(session, build) {
     const known = new Map();
     const isCommand = (test) => {
         const hasArguments = test.argv.length > 1;
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(known, JSON.stringify([test.cwd, test.argv[0], hasArguments]), () => {
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .getOrCreate */ .Ic)(known, JSON.stringify([test.cwd, test.argv[0], hasArguments]), () => {
             const { elf } = programOf(session, build, test);
-            return !elf || (hasArguments && !(0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__/* .frameworkOf */ .K5)(elf, test.framework));
+            return !elf || (hasArguments && !(0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__/* .frameworkOf */ .K5)(elf, test.framework));
         });
     };
     return build.tests.filter(isCommand).map(({ name }) => name);
 }
 function prepareTest(session, build, test, frames) {
     const { path, elf } = programOf(session, build, test);
-    const framework = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__/* .frameworkOf */ .K5)(elf, test.framework);
+    const framework = (0,_frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__/* .frameworkOf */ .K5)(elf, test.framework);
     // A build system that judges the output needs it in its usual form.
     const isJudged = [test.expect?.passPatterns, test.expect?.failPatterns].some((patterns) => patterns?.length);
     const [first = '', ...given] = test.argv;
@@ -5819,7 +5905,7 @@ function prepareTest(session, build, test, frames) {
     const libraries = [test.env.LD_LIBRARY_PATH, build.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
     const env = {
         ...build.env,
-        ...(elf ? framework?.env : _frameworks_list_js__WEBPACK_IMPORTED_MODULE_5__/* .SCRIPT_ENV */ .az),
+        ...(elf ? framework?.env : _frameworks_list_js__WEBPACK_IMPORTED_MODULE_6__/* .SCRIPT_ENV */ .az),
         ...test.env,
         ...(libraries && { LD_LIBRARY_PATH: libraries }),
         PWD: test.cwd,
@@ -5836,11 +5922,13 @@ function prepareTest(session, build, test, frames) {
         program: path && elf
             ? { path, elf, digest: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digestFile */ .TM)(path), has: (text) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path).includes(text) }
             : undefined,
-        // Cargo's hash in a file name, and the crate's version, move without the test changing.
+        // A secret, Cargo's hash in a file name and the crate's version all move without the test changing.
         command: (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .br)([
-            argv.slice(1),
+            argv.slice(1).map(_system_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .mask */ .dK),
             test.cwd,
-            (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .significantVariables */ .Tv)(test.env).filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name)),
+            (0,_system_environment_js__WEBPACK_IMPORTED_MODULE_3__/* .significantVariables */ .Tv)(test.env)
+                .filter(([name]) => !/^(CARGO|OUT_DIR|LD_LIBRARY_PATH)/.test(name))
+                .map(([name, value]) => [name, (0,_system_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .mask */ .dK)(value)]),
             stdin,
             ...(test.embedded ? [test.embedded] : []),
         ]),
@@ -6072,10 +6160,14 @@ const SANITIZERS = [
 const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
 /** Why no Valgrind tool can run this program to any purpose. */
 function whyUnusable(elf) {
+    if (elf.foreign === '32-bit')
+        return 'It is a 32-bit program, and only 64-bit ones can be checked. Build the same test without -m32 too, and `exclude` this one.';
+    if (elf.foreign)
+        return 'It is built for another processor. Build it for this one, or `exclude` it.';
     if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
         return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
     if (elf.interpreter.includes('musl'))
-        return `It is built for musl. ${_system_preloads_js__WEBPACK_IMPORTED_MODULE_0__/* .MUSL_ADVICE */ .J}`;
+        return `It is built for musl. ${_system_preloads_js__WEBPACK_IMPORTED_MODULE_0__/* .MUSL_ADVICE */ .JK}`;
     if (!elf.debugInfo)
         return 'It is stripped, or has no debug info. Build it with -g, and do not strip it.';
     return undefined;
@@ -6125,8 +6217,8 @@ var external_node_path_ = __webpack_require__(6760);
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/system/files.ts + 1 modules
 var files = __webpack_require__(2162);
-// EXTERNAL MODULE: ./src/system/process.ts
-var system_process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var system_process = __webpack_require__(3258);
 ;// CONCATENATED MODULE: ./src/system/descriptor-limit.ts
 
 
@@ -6318,7 +6410,7 @@ class CodeMap {
         (0,_system_workspace_js__WEBPACK_IMPORTED_MODULE_7__/* .removeTree */ .d)(codeFolder(session));
         const tests = new Set(build.tests.map(({ argv }) => argv[0]));
         const hasScript = build.tests.some(({ argv: [program = ''] }) => !frames.isBuilt(program) || !(0,_build_scan_js__WEBPACK_IMPORTED_MODULE_2__/* .isProgram */ .Vd)(program));
-        this.shared = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .filesUnder */ .mz)(session.workspace.tree).filter((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .isFile */ .fo)(path) &&
+        this.shared = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .filesUnder */ .mz)(frames.tree).filter((path) => (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .isFile */ .fo)(path) &&
             !INTERMEDIATE.test(path) &&
             (_build_scan_js__WEBPACK_IMPORTED_MODULE_2__/* .SHARED_LIBRARY */ .OA.test(path) || ((0,_build_scan_js__WEBPACK_IMPORTED_MODULE_2__/* .isProgram */ .Vd)(path) && (hasScript || !tests.has(path)))));
     }
@@ -6328,7 +6420,7 @@ class CodeMap {
         if (rows.length === 0)
             return;
         rows.sort((a, b) => a.start - b.start);
-        const symbols = ((0,_system_elf_js__WEBPACK_IMPORTED_MODULE_5__/* .readElf */ .o)(object)?.functions() ?? []).sort((a, b) => a.start - b.start);
+        const symbols = ((0,_system_elf_js__WEBPACK_IMPORTED_MODULE_5__/* .readElf */ .oU)(object)?.functions() ?? []).sort((a, b) => a.start - b.start);
         let at = 0;
         const ranges = symbols.flatMap((symbol) => {
             while ((rows[at]?.start ?? Infinity) < symbol.start)
@@ -6357,18 +6449,20 @@ class CodeMap {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BV: () => (/* binding */ canRunTrials),
 /* harmony export */   TI: () => (/* binding */ trialsLaunch),
 /* harmony export */   Vm: () => (/* binding */ FAULT_ARGS),
+/* harmony export */   XO: () => (/* binding */ whyNoTrials),
 /* harmony export */   ds: () => (/* binding */ replayLaunch),
 /* harmony export */   vm: () => (/* binding */ TRIALS_TOOL)
 /* harmony export */ });
 /* harmony import */ var _execution_allocators_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4279);
-/* harmony import */ var _tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6965);
-/* harmony import */ var _tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1883);
-/* harmony import */ var _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3514);
-/* harmony import */ var _code_map_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4356);
-/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6866);
+/* harmony import */ var _proofs_instruments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2160);
+/* harmony import */ var _tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6965);
+/* harmony import */ var _tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1883);
+/* harmony import */ var _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3514);
+/* harmony import */ var _code_map_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4356);
+/* harmony import */ var _trial_plan_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6866);
+
 
 
 
@@ -6387,23 +6481,30 @@ const TRIAL_ARGS = [
     '--run-libc-freeres=no',
     '--run-cxx-freeres=no',
 ];
-function canRunTrials(prepared) {
-    return process.arch === 'x64' && !prepared.session.valgrind.wrapped && !(0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_0__/* .allocatorsOf */ .i$)(prepared).hasShared;
+async function whyNoTrials(prepared) {
+    const { valgrind, proofs } = prepared.session;
+    if (valgrind.wrapped)
+        return { why: 'It does not work behind a `runner`.' };
+    if ((0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_0__/* .allocatorsOf */ .i$)(prepared).hasShared)
+        return { why: "It needs the C library's allocator." };
+    if (await proofs.holds('trials'))
+        return undefined;
+    return { why: (0,_proofs_instruments_js__WEBPACK_IMPORTED_MODULE_1__/* .whyUnproven */ .s0)('trials', valgrind.version), isBroken: (0,_proofs_instruments_js__WEBPACK_IMPORTED_MODULE_1__/* .suitsProcessor */ .JT)('trials') };
 }
 function trialsLaunch(prepared, plan) {
     return {
-        ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlLaunch */ .XB)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S, TRIAL_ARGS, ['trials/calls']),
+        ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .xmlLaunch */ .XB)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S, TRIAL_ARGS, ['trials/calls']),
         tool: TRIALS_TOOL,
         env: () => ({
-            ...(0,_tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_2__/* .hostVariables */ .Cg)(prepared),
-            GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_4__/* .codeFolder */ .O)(prepared.session),
+            ...(0,_tools_common_hosts_js__WEBPACK_IMPORTED_MODULE_3__/* .hostVariables */ .Cg)(prepared),
+            GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_5__/* .codeFolder */ .O)(prepared.session),
             GRINDGATE_PLAN: plan.path,
         }),
         discardOutput: true,
         endsAbruptly: true,
         shortcuts: prepared.session.settings.suppressionText
             ? undefined
-            : { tool: _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S.name, libc: 'named', startsAfresh: true },
+            : { tool: 'memcheck', libc: 'named', startsAfresh: true },
     };
 }
 /** It uses the code map of the search that found `seen`. */
@@ -6411,19 +6512,269 @@ async function replayLaunch(prepared, { fault = '', trial }) {
     const { session } = prepared;
     return {
         valgrindArgs: [
-            ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__/* .errorToolArgs */ .AC)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMCHECK */ .S),
+            ...(0,_tools_common_error_tool_js__WEBPACK_IMPORTED_MODULE_2__/* .errorToolArgs */ .AC)(prepared, _tools_memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_4__/* .MEMCHECK */ .S),
             ...FAULT_ARGS,
             '--undef-value-errors=no',
             '--track-fds=no',
         ],
         env: {
-            GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_4__/* .codeFolder */ .O)(session),
-            GRINDGATE_PLAN: new _trial_plan_js__WEBPACK_IMPORTED_MODULE_5__/* .TrialPlan */ .M(session, 0).choose(trial ? [trial.kind] : [], []).path,
+            GRINDGATE_CODE: (0,_code_map_js__WEBPACK_IMPORTED_MODULE_5__/* .codeFolder */ .O)(session),
+            GRINDGATE_PLAN: new _trial_plan_js__WEBPACK_IMPORTED_MODULE_6__/* .TrialPlan */ .M(session, 0).choose(trial ? [trial.kind] : [], []).path,
             GRINDGATE_REPLAY: fault,
             LD_PRELOAD: await session.workspace.preloads.get('trials/calls'),
         },
         stopIn: 'grindgate_fault',
     };
+}
+
+
+/***/ }),
+
+/***/ 7057:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ joined),
+  F: () => (/* binding */ runTrials)
+});
+
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
+var execute = __webpack_require__(5218);
+// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
+var outcome = __webpack_require__(7873);
+// EXTERNAL MODULE: ./src/measure/execution/read-in-chunks.ts
+var read_in_chunks = __webpack_require__(6728);
+// EXTERNAL MODULE: ./src/measure/execution/samples.ts
+var samples = __webpack_require__(2894);
+// EXTERNAL MODULE: ./src/measure/faults/launch.ts
+var launch = __webpack_require__(7913);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/names.ts
+var names = __webpack_require__(1601);
+// EXTERNAL MODULE: ./src/measure/tools/common/combine.ts
+var combine = __webpack_require__(557);
+// EXTERNAL MODULE: ./src/measure/tools/common/descriptor-suppressions.ts
+var descriptor_suppressions = __webpack_require__(2088);
+// EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
+var false_leaks = __webpack_require__(7150);
+// EXTERNAL MODULE: ./src/measure/tools/common/hosts.ts
+var hosts = __webpack_require__(1883);
+// EXTERNAL MODULE: ./src/measure/tools/common/observations.ts
+var observations = __webpack_require__(5785);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
+var read_errors = __webpack_require__(7579);
+// EXTERNAL MODULE: ./src/measure/tools/common/stacks.ts
+var stacks = __webpack_require__(2131);
+// EXTERNAL MODULE: ./src/measure/faults/trial-plan.ts
+var trial_plan = __webpack_require__(6866);
+;// CONCATENATED MODULE: ./src/measure/faults/unanswered.ts
+/** In the order of `enum ending` in runtime/trials/native.c. */
+const REASONS = [
+    'the test could not be kept safe from it, which needs seccomp and no open file above 32 MB',
+    'it went on to use something outside the test, such as a socket, a device or another process',
+    'it took too long, perhaps waiting for another thread',
+    'it left the product by `longjmp`',
+    'Valgrind ended without a report',
+];
+const UNANSWERED = /^grindgate unanswered (\d) (.*)$/;
+function unansweredIn(processes, trialOf) {
+    const all = processes
+        .flatMap(({ messages }) => messages)
+        .flatMap(({ text, frames }) => {
+        const [, reason, description] = UNANSWERED.exec(text) ?? [];
+        const trial = description && trialOf(description, frames);
+        return trial ? { trial, why: REASONS[Number(reason)] ?? '' } : [];
+    });
+    return all.length > 0 ? all : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/measure/faults/read-trials.ts
+// Makes a Run of the XML files that a test's trials and their controls leave.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const START = /^grindgate (trial|control) (\d+) (\d) (.*)$/;
+const NOT_WATCHED = 'None of its calls was made to fail, since it runs programs that were linked or copied after the build.';
+const ENDS_EARLY = '2';
+const CRASHES = /^SIG(SEGV|BUS|FPE|ILL)$/;
+const withoutOurs = (stack) => stack.filter(({ function: name }) => !name?.startsWith('grindgate_'));
+/** `description` has the route, the kind's bit, the outcome and the call. */
+function trialOf(description, frames, { resolve }) {
+    const [route, bit, outcome, call = ''] = description.split(' ');
+    const kind = Object.keys(trial_plan/* KIND_BITS */.E).find((name) => trial_plan/* KIND_BITS */.E[name] === Number(bit));
+    const stack = withoutOurs((0,stacks/* trimStack */.Z)(resolve(frames)));
+    return kind && { call, kind, endsEarly: outcome === ENDS_EARLY || undefined, route: Number(route), stack };
+}
+function childOf(process, context) {
+    const { resolve, regions } = context;
+    const start = process.messages.find(({ text }) => START.test(text));
+    const [, role, key = '', inlined, description = ''] = START.exec(start?.text ?? '') ?? [];
+    const trial = start && trialOf(description, start.frames, context);
+    if (!trial)
+        return undefined;
+    const end = process.messages.find(({ text }) => text.startsWith('grindgate end '));
+    const stopper = resolve(end?.frames ?? []).find(({ own }) => own);
+    const endingOf = () => {
+        if (!end)
+            return CRASHES.test(process.signal?.kind ?? '') ? 'crashed' : 'undecided';
+        if (end.text.endsWith('returned'))
+            return inlined === '1' ? 'test-ran' : 'returned';
+        // A product that ends the process has no need to release anything.
+        return stopper && regions.isTest(stopper.file ?? '', stopper.line ?? 0) ? 'test-ran' : 'undecided';
+    };
+    return {
+        process,
+        key,
+        isControl: role === 'control',
+        trial,
+        ending: endingOf(),
+    };
+}
+function shownBy({ process, ending }, { prepared, execution, resolve }) {
+    const tidy = (seen) => ({
+        ...seen,
+        message: seen.message
+            .replaceAll(`${prepared.session.workspace.tree}/`, '')
+            .replaceAll(`${execution.folder}/t`, '$TMPDIR'),
+        stack: withoutOurs((0,stacks/* trimStack */.Z)(seen.stack)),
+        related: seen.related.map((other) => ({ ...other, stack: (0,stacks/* trimStack */.Z)(other.stack) })),
+        ordinal: undefined,
+        program: process.argv[0] === prepared.argv[0] ? undefined : process.argv,
+    });
+    if (ending === 'crashed' && process.signal)
+        return [
+            tidy({
+                ...(0,observations/* observe */.lB)(process.signal, resolve),
+                kind: 'crash',
+                message: process.signal.kind,
+            }),
+        ];
+    if (ending === 'undecided')
+        return [];
+    const suppressions = (0,descriptor_suppressions/* descriptorSuppressions */.A)(prepared.session.settings.suppressionText);
+    const seen = (0,observations/* errorsIn */.R4)(process, execution.log)
+        .filter(({ kind }) => kind === 'FdNotClosed' || !kind.startsWith('Fd'))
+        .filter(({ kind, stacks }) => kind !== 'FdNotClosed' || !suppressions.some((lines) => (0,descriptor_suppressions/* isSuppressed */.B)(stacks[0]?.frames ?? [], lines)))
+        .map((error) => (0,observations/* observe */.lB)(error, resolve))
+        .filter((item) => !(0,false_leaks/* isFalseLeak */.x)(item) && !item.indirect && item.stack.some(({ own }) => own));
+    return (0,combine/* combine */.k)(seen.map(tidy), 'add');
+}
+/** A stack that was taken after the fault ends where the product was called, so it is known by its start. */
+function startsLike(short, long) {
+    const [ours, theirs] = [short, long].map(({ stack }) => stack.filter(({ own }) => own));
+    return (short.kind === long.kind &&
+        (ours ?? []).every(({ file, line }, at) => theirs?.[at]?.file === file && theirs?.[at]?.line === line));
+}
+/** What a trial shows beyond its control. If that did not end, the test's run without faults stands in. */
+function surplusOf(child, control, plain, context) {
+    const hasControl = control !== undefined && control.ending !== 'undecided';
+    const anyway = hasControl ? shownBy(control, context) : plain;
+    return shownBy(child, context).flatMap((seen) => {
+        const alike = anyway.filter((other) => startsLike(seen, other) && (!hasControl || startsLike(other, seen)));
+        const count = seen.count - (0,collections/* sum */.cz)(alike, (other) => other.count);
+        if (count <= 0 || (alike.length > 0 && !(0,names/* isResource */.NC)(seen.kind)))
+            return [];
+        const bytes = seen.bytes && Math.round((seen.bytes * count) / seen.count);
+        return {
+            ...seen,
+            count,
+            bytes,
+            fault: child.key,
+            trial: child.trial,
+            afterTestRan: child.ending === 'test-ran' || undefined,
+        };
+    });
+}
+async function readTrials(prepared, execution, regions, plain) {
+    const processes = (0,read_errors/* readProcesses */._F)(execution);
+    const context = { prepared, execution, regions, resolve: await (0,read_errors/* resolver */.L2)(prepared, processes) };
+    const children = processes.flatMap((process) => childOf(process, context) ?? []);
+    const controls = (0,collections/* groupBy */.$z)(children.filter(({ isControl }) => isControl), ({ key }) => key);
+    const trials = children.filter(({ isControl, ending }) => !isControl && ending !== 'undecided');
+    // In an interpreter, the project's library shows only once it makes a call.
+    const isWatched = processes.some((process) => (0,hosts/* isHost */.jU)(process, prepared) || process.messages.some(({ text }) => text === 'grindgate watching'));
+    const { timedOut, code, seconds } = execution.exit;
+    // When time runs out, the last trial may have lost its control.
+    const settled = trials.filter(({ key, process }) => !timedOut || controls.get(key)?.[0].process.complete === true || process.errors.length === 0);
+    return {
+        ...(0,outcome/* emptyRun */.dl)(prepared, launch/* TRIALS_TOOL */.vm),
+        outcome: timedOut ? 'timed-out' : code === 0 || prepared.test.expect?.fails ? 'passed' : 'failed',
+        observations: settled.flatMap((child) => surplusOf(child, controls.get(child.key)?.[0], plain, context)),
+        trials: settled.map(({ trial }) => trial),
+        unanswered: unansweredIn(processes, (description, frames) => trialOf(description, frames, context)),
+        gaps: isWatched ? [] : [NOT_WATCHED],
+        seconds,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/measure/faults/run-trials.ts
+// Runs one test with its trials.
+
+
+
+
+
+
+
+/** Ends a test this long before the deadline, to read the trials made so far. */
+const SECONDS_TO_END = 0.5;
+const NO_TIME = 'There was no time to make all of its calls fail. With `error-paths: all` and no `time-budget`, there is.';
+function gapsOf({ outcome, gaps = [] }) {
+    if (outcome === 'timed-out')
+        return [NO_TIME];
+    return outcome === 'failed'
+        ? ['It failed while its calls were being tried, so later ones may have been missed.']
+        : gaps;
+}
+function joined(first, second) {
+    const unanswered = [...(first?.unanswered ?? []), ...(second.unanswered ?? [])];
+    return {
+        ...second,
+        unanswered: unanswered.length > 0 ? unanswered : undefined,
+        trials: [...(first?.trials ?? []), ...(second.trials ?? [])],
+        observations: [...(first?.observations ?? []), ...second.observations],
+    };
+}
+async function runTrials(given, plan, regions, plain, onlyStarts) {
+    const { settings, deadline } = given.session;
+    const timeout = Math.min(Math.max(given.test.timeout ?? 0, settings.timeout), deadline.secondsLeft() - SECONDS_TO_END);
+    const prepared = { ...given, test: { ...given.test, timeout } };
+    const none = (gap) => ({ ...(0,outcome/* emptyRun */.dl)(prepared, launch/* TRIALS_TOOL */.vm), gaps: [gap] });
+    if (timeout <= 0)
+        return none(NO_TIME);
+    try {
+        const running = (0,execute/* execute */.g7)(prepared, { ...(0,launch/* trialsLaunch */.TI)(prepared, plan), onlyStarts }, async (execution) => ({
+            run: await readTrials(prepared, execution, regions, plain),
+            missedStarts: onlyStarts !== undefined && !(0,samples/* madeAll */.pt)(execution.folder, onlyStarts),
+        }));
+        const { run, missedStarts } = (await (0,errors/* unlessStopped */.OO)(running, undefined)) ?? {};
+        if (!run)
+            return none(NO_TIME);
+        // Its commands differ from run to run, or from tree to tree, so none can be left out.
+        if (missedStarts)
+            return joined(run, await runTrials(given, plan, regions, plain));
+        return { ...run, gaps: gapsOf(run) };
+    }
+    catch (error) {
+        if (!(error instanceof read_in_chunks/* UnreadableOutput */.F))
+            throw error;
+        return none(`The output of its trials is unreadable: ${error.message}.`);
+    }
 }
 
 
@@ -6448,7 +6799,7 @@ async function replayLaunch(prepared, { fault = '', trial }) {
 
 
 const KIND_BITS = { allocation: 1, exception: 2, io: 4 };
-const [SITES_LEFT, ISOLATION_FAILED, SAW_RECURSION, FIELDS] = [4, 5, 6, 7];
+const [SITES_LEFT, SAW_RECURSION, FIELDS] = [4, 5, 6];
 const [MOST_ROUTES, SLOTS] = [256, 1 << 16];
 let made = 0;
 class TrialPlan {
@@ -6461,7 +6812,7 @@ class TrialPlan {
         this.seconds = seconds;
         this.path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace.folder('io/trials'), `plan-${made++}`);
         const wanted = routes.slice(0, MOST_ROUTES);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(this.path, Int32Array.of(0, 0, 0, 0, mostSites, 0, 0, wanted.length, ...wanted));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(this.path, Int32Array.of(0, 0, 0, 0, mostSites, 0, wanted.length, ...wanted));
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.truncateSync)(this.path, (FIELDS + 1 + MOST_ROUTES + SLOTS) * 4);
     }
     field(index) {
@@ -6479,9 +6830,6 @@ class TrialPlan {
     }
     get sawRecursion() {
         return this.field(SAW_RECURSION) !== 0;
-    }
-    get couldNotIsolate() {
-        return this.field(ISOLATION_FAILED) !== 0;
     }
 }
 
@@ -6527,6 +6875,208 @@ class Focus {
 
 /***/ }),
 
+/***/ 2413:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ INSTRUMENTED),
+  y: () => (/* binding */ measureLosses)
+});
+
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/follow-up.ts
+var follow_up = __webpack_require__(6324);
+// EXTERNAL MODULE: ./src/system/files.ts + 1 modules
+var files = __webpack_require__(2162);
+// EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
+var execute = __webpack_require__(5218);
+// EXTERNAL MODULE: ./src/measure/tools/common/error-tool.ts
+var error_tool = __webpack_require__(6965);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
+var read_errors = __webpack_require__(7579);
+;// CONCATENATED MODULE: ./src/measure/follow-ups/loss-events.ts
+// Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
+
+const MOMENTS = {
+    returned: 'return',
+    entered: 'call',
+    ended: 'call',
+};
+const withoutHooks = (frames) => frames.filter(({ object }) => !object?.endsWith('/grindgate-loss.so'));
+function thrownIn(messages) {
+    const all = [];
+    for (const { text, frames } of messages) {
+        const last = all.at(-1);
+        if (text === 'grindgate throw')
+            all.push({ stack: withoutHooks(frames).reverse(), kept: Infinity });
+        // A handler may throw the exception on, so the outermost catch counts.
+        if (text === 'grindgate catch' && last)
+            last.kept = Math.min(last.kept, withoutHooks(frames).length);
+    }
+    return all;
+}
+/**
+ * A function that an exception leaves hands nothing back, and stale copies of its pointers may outlive it. If the
+ * block was acquired in such a function, and is found lost in a caller, the exception lost it.
+ */
+function blameException(event, exceptions) {
+    const allocated = event.allocated.toReversed();
+    for (const { stack, kept } of exceptions) {
+        const depth = stack.findIndex(({ address }, at) => address !== allocated[at]?.address);
+        const isLeft = depth >= kept && depth >= event.stack.length && stack[depth]?.function === allocated[depth]?.function;
+        if (isLeft)
+            return { ...event, stack: stack.slice(0, depth + 1).reverse(), moment: 'exception', lastLines: [] };
+    }
+    return event;
+}
+function lossEvents({ errors, messages, complete }) {
+    // For each allocation stack, how many of its blocks were lost at each search that saw a change.
+    const levels = new Map();
+    const final = new Map();
+    const leaks = (from, to) => errors
+        .slice(from, to)
+        .flatMap(({ kind, stacks: [first], blocks = 0 }) => kind === 'Leak_DefinitelyLost' && first
+        ? { key: first.frames.map(({ address }) => address).join(), allocated: first.frames, count: blocks }
+        : []);
+    let read = 0;
+    let lastLines = [];
+    for (const { text, frames, after } of messages) {
+        if (text === 'grindgate block')
+            lastLines.push(withoutHooks(frames)[0]?.line ?? 0);
+        const [, word = '', since, step] = /^grindgate (\w+) (\d+) (\d+)$/.exec(text) ?? [];
+        const moment = MOMENTS[word];
+        if (!moment)
+            continue;
+        lastLines = [];
+        // What is missing when a function is entered was lost by its caller.
+        const stack = withoutHooks(frames).slice(word === 'entered' ? 1 : 0);
+        for (const { key, ...leak } of leaks(read, after))
+            (0,collections/* getOrCreate */.Ic)(levels, key, () => []).push({
+                ...leak,
+                stack,
+                moment,
+                lastLines,
+                since: Number(since),
+                step: Number(step),
+            });
+        read = after;
+    }
+    for (const { key, count } of leaks(read))
+        final.set(key, count);
+    const exceptions = thrownIn(messages);
+    return [...levels].flatMap(([key, seen]) => {
+        // A block may seem lost for a while, as when its pointer is encoded. Only a rise that lasts counts.
+        let least = complete ? (final.get(key) ?? 0) : Infinity;
+        const lasting = seen
+            .toReversed()
+            .map(({ count }) => (least = Math.min(least, count)))
+            .reverse();
+        return seen
+            .map((event, at) => ({ ...event, count: (lasting[at] ?? 0) - (lasting[at - 1] ?? 0) }))
+            .filter(({ count }) => count > 0)
+            .map((event) => blameException(event, exceptions));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/measure/follow-ups/losses.ts
+
+
+
+
+
+
+
+const INSTRUMENTED = {
+    name: 'losses',
+    compilerFlags: [
+        '-O0',
+        '-w',
+        '-fno-lto',
+        '-fno-omit-frame-pointer',
+        '-fsanitize-coverage=trace-pc',
+        '-include',
+        (0,files/* packagedFile */.To)('runtime/block-hook.h'),
+    ],
+    gccFlags: ['-finstrument-functions', '-finstrument-functions-exclude-file-list=/usr/include'],
+    clangFlags: [
+        '-finstrument-functions-after-inlining',
+        '-fsanitize-coverage=no-prune',
+        '-fno-sanitize-link-runtime',
+        '-Qunused-arguments',
+    ],
+    needsC: { feature: '-finstrument-functions' },
+};
+/** These follow the user's `valgrind-args`, and so overrule them. */
+const SEARCH_ARGS = [
+    '--leak-check=full',
+    '--show-leak-kinds=definite',
+    '--errors-for-leak-kinds=definite',
+    '--track-origins=no',
+    '--undef-value-errors=no',
+];
+/** The first run samples the steps. Each later one looks closer at the ranges in which something was lost. */
+const MOST_RUNS = 4;
+const MOST_RANGES = 40;
+const SEARCHES_PER_RUN = 1000;
+const SECONDS_PER_RUN = 60;
+function runOnce(prepared, ranges) {
+    const stride = ({ since, step }) => Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
+    const launch = {
+        ...(0,error_tool/* xmlLaunch */.XB)(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
+        tool: 'losses',
+        shortcuts: { tool: 'memcheck', libc: 'named' },
+        env: () => ({
+            GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
+        }),
+    };
+    const own = (frames) => frames.map((frame) => prepared.frames.frame(frame)).filter((frame) => frame.own);
+    const isWanted = ({ since, step }) => ranges.length === 0 || ranges.some((range) => range.since <= since && step <= range.step);
+    return (0,execute/* execute */.g7)(prepared, launch, (execution) => ({
+        timedOut: execution.exit.timedOut,
+        events: (0,read_errors/* readProcesses */._F)(execution)
+            .flatMap(lossEvents)
+            .filter(isWanted)
+            .map((event) => ({
+            ...event,
+            allocated: own(event.allocated),
+            stack: own(event.stack),
+            // What a library's function loses, the project's function lost in that call.
+            ...(own(event.stack.slice(0, 1)).length === 0 && { moment: 'call', lastLines: [] }),
+        })),
+    }));
+}
+/** The wanted allocations come first, and each allocation gets one range before any gets a second. */
+function rangesToSearch(vague, wanted) {
+    const ranked = [...(0,collections/* groupBy */.$z)(vague, ({ allocated }) => (0,follow_up/* pathOf */.XM)(allocated))].flatMap(([path, events]) => events.map((event, nth) => ({ event, rank: nth * 2 + (wanted.has(path) ? 0 : 7) })));
+    const inOrder = ranked.sort((a, b) => a.rank - b.rank).map(({ event }) => event);
+    return [...(0,collections/* groupBy */.$z)(inOrder, ({ since, step }) => `${since} ${step}`).values()]
+        .slice(0, MOST_RANGES)
+        .map(([first]) => first);
+}
+async function measureLosses(given, wanted) {
+    const timeout = Math.min(given.test.timeout ?? given.session.settings.timeout, SECONDS_PER_RUN);
+    const prepared = { ...given, test: { ...given.test, timeout } };
+    const exact = [];
+    let ranges = [];
+    for (let run = 0; run < MOST_RUNS && (run === 0 || ranges.length > 0); run++) {
+        const { events, timedOut } = await runOnce(prepared, ranges);
+        const byExactness = (0,collections/* groupBy */.$z)(events, ({ since, step }) => step - since === 1);
+        exact.push(...(byExactness.get(true) ?? []).filter(({ stack }) => stack.length > 0));
+        ranges = timedOut ? [] : rangesToSearch(byExactness.get(false) ?? [], new Set(wanted));
+    }
+    const placeOf = ({ allocated, stack, moment, lastLines }) => [(0,follow_up/* pathOf */.XM)(allocated), (0,follow_up/* pathOf */.XM)(stack), moment, (0,collections/* unique */.Am)(lastLines)].join(' ');
+    return [...(0,collections/* groupBy */.$z)(exact, placeOf).values()].map((same) => {
+        const [{ allocated, stack, moment, lastLines }] = same;
+        return { allocated, stack, moment, lastLines, count: (0,collections/* sum */.cz)(same, ({ count }) => count) };
+    });
+}
+
+
+/***/ }),
+
 /***/ 3429:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -6538,7 +7088,8 @@ __webpack_require__.d(__webpack_exports__, {
   A7: () => (/* binding */ definesCases),
   K5: () => (/* binding */ frameworkOf),
   nR: () => (/* binding */ isFrameworkFile),
-  lb: () => (/* binding */ readTranscript)
+  lb: () => (/* binding */ readTranscript),
+  $h: () => (/* binding */ tellingLines)
 });
 
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -6985,6 +7536,13 @@ const OTHER_SOURCES = {
 };
 /** A script may start a program of any framework. */
 const SCRIPT_ENV = Object.fromEntries(FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })));
+/** Every line from which a framework's cases and failures are read has one of these. */
+const TELLING = /\bok\b|fail|pass|skip|ignore|error|assert|panic|bail|test|check|^(1\.\.|\[ RUN|\s*<|-{4}| {4}\S+$)/im;
+/** The lines to keep of a very long output. A build system's own patterns may match any. */
+function tellingLines({ expect = {} }) {
+    const patterns = [expect.passPatterns, expect.failPatterns, expect.skipPatterns];
+    return patterns.some((some) => some?.length) ? /^/ : TELLING;
+}
 function isFrameworkFile(path, read) {
     return [OTHER_SOURCES, ...FRAMEWORKS.map(({ sources }) => sources)].some((sources) => sources?.path.test(path) && sources.text.test(read()));
 }
@@ -7006,7 +7564,10 @@ function readTranscript(transcript, known) {
     const printed = (0,collections/* unique */.Am)(`${tidy.stdout}\n${tidy.stderr}`.match(/^(?:FAIL|FAILED|FAILURE)(?::(?! *0\b).*)?$/gm) ?? []);
     return {
         cases: [],
-        failures: printed.map((message) => ({ message, ...(0,unknown/* placeIn */.VV)(message) })),
+        failures: printed.map((message) => {
+            const place = (0,unknown/* placeIn */.VV)(message);
+            return { message, ...place, tally: place.file ? undefined : (0,unknown/* tallyIn */.uD)(message) };
+        }),
         ran: undefined,
     };
 }
@@ -7028,10 +7589,14 @@ function readTranscript(transcript, known) {
 const PLACE = /([\w./+-]+\.(?:c|cc|cpp|cxx|h|hh|hpp|rs))(?::|\(|,? line )(\d+)/;
 const COMPLAINT = /\b(fail(ed|ure|s)?|assert\w*)\b/i;
 const TALLY = /(\d+) *(?:(?:of|out of|\/) *\d+ (?:\w+ )?|\w+s )fail|(?:^|[,;] )(\d+) fail|(\d+) (?:failures|errors)|fail(?:ed|ures|s) *[:=] *(\d+) *(?:$|[,;])/i;
-/** The number of failures in a line such as "2 of 10 tests failed". */
+const SHARE = String.raw `(\d+) *(?:of|out of|/) *(\d+)`;
+const FAILED_SHARE = new RegExp(String.raw `^\W*fail(?:ed|ures?)?\W+${SHARE} *(?:(?:test|check|case|assertion)s?)?\W*$`, 'i');
+const PASSED_SHARE = new RegExp(String.raw `${SHARE} (?:\w+ )?(?:passed|ok\b)|\bpassed\W+${SHARE}`, 'i');
+/** The number of failures in a line such as "2 of 10 tests failed" or "8/10 passed". */
 function tallyIn(line) {
-    const match = TALLY.exec(line.trim());
-    return match ? Number(match.slice(1).find(Boolean)) : undefined;
+    const numbersIn = (pattern) => (pattern.exec(line.trim())?.slice(1) ?? []).filter(Boolean).map(Number);
+    const [passed = 0, all] = numbersIn(PASSED_SHARE);
+    return numbersIn(TALLY)[0] ?? numbersIn(FAILED_SHARE)[0] ?? (all === undefined ? undefined : all - passed);
 }
 /** Each line that complains, with the place that it or the next line names. A tally is no failure of its own. */
 function printedFailures(output) {
@@ -7153,8 +7718,8 @@ function objectMode({ settings, cache }, revision) {
 
 // EXTERNAL MODULE: ./src/source/test-paths.ts
 var test_paths = __webpack_require__(9396);
-// EXTERNAL MODULE: ./src/system/process.ts
-var system_process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var system_process = __webpack_require__(3258);
 // EXTERNAL MODULE: ./src/system/project-process.ts
 var project_process = __webpack_require__(8544);
 // EXTERNAL MODULE: ./src/build/failure.ts
@@ -7212,8 +7777,8 @@ function refuseMachineFault(exit) {
 
 // EXTERNAL MODULE: ./src/build/shims.ts
 var build_shims = __webpack_require__(2414);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 14 modules
-var list = __webpack_require__(4988);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 9 modules
+var list = __webpack_require__(7606);
 // EXTERNAL MODULE: ./src/build/used-files.ts
 var used_files = __webpack_require__(3725);
 ;// CONCATENATED MODULE: ./src/build/context.ts
@@ -7247,7 +7812,7 @@ function makeContext(session, variant, revision, plainTests) {
         (0,external_node_fs_.rmSync)((0,external_node_path_.join)(workspace.root, 'build', name), { recursive: true, force: true });
         return workspace.folder(`build/${name}`);
     };
-    const shims = new build_shims/* Shims */.R(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
+    const shims = new build_shims/* Shims */.RK(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
         used: cache ? (0,used_files/* usedFilesFolder */.t)(workspace) : '',
         objects: workspace.folder('objects'),
         mode: objectMode(session, revision),
@@ -7526,6 +8091,8 @@ async function* builds(freshCopy, search) {
 
 // EXTERNAL MODULE: ./src/system/elf.ts
 var elf = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/system/secrets.ts
+var secrets = __webpack_require__(1376);
 // EXTERNAL MODULE: ./src/system/words.ts
 var words = __webpack_require__(684);
 ;// CONCATENATED MODULE: ./src/build/select.ts
@@ -7539,6 +8106,16 @@ var words = __webpack_require__(684);
 
 
 
+
+/** Names are masked from here on, so that a test is still the same test when its secret has been changed. */
+function withoutSecrets(tests) {
+    for (const { argv, env } of tests) {
+        (0,secrets/* learnAsPublic */._g)((0,external_node_path_.basename)(argv[0] ?? ''));
+        (0,secrets/* learnFromVariables */.KB)(env);
+        (0,secrets/* learnFromText */.uX)(argv.join(' '));
+    }
+    return tests.map((test) => ({ ...test, name: (0,secrets/* mask */.dK)(test.name) }));
+}
 function withDistinctNames(tests) {
     const twins = (0,collections/* groupBy */.$z)(tests, (test) => test.name);
     return tests.map((test) => {
@@ -7549,7 +8126,7 @@ function withDistinctNames(tests) {
 /** Hands each case to the programs that hold its name, whose framework can then leave it out. */
 function withCasesLeftOut(test, cases) {
     const [program = ''] = test.argv;
-    if (cases.length === 0 || !(0,system_files/* isFile */.fo)(program) || !(0,elf/* isElf */.a)(program))
+    if (cases.length === 0 || !(0,system_files/* isFile */.fo)(program) || !(0,elf/* isElf */.aB)(program))
         return test;
     const bytes = (0,external_node_fs_.readFileSync)(program);
     // GoogleTest joins a name from its parts at run time.
@@ -7560,13 +8137,16 @@ function withCasesLeftOut(test, cases) {
 function selectTests(found, { settings, dir }, emptied) {
     const cases = excludedCases(settings);
     const byFramework = cases.filter((name) => !emptied.includes(name));
-    const named = withDistinctNames(found).map((test) => withCasesLeftOut(test, byFramework));
+    const named = withDistinctNames(withoutSecrets(found)).map((test) => withCasesLeftOut(test, byFramework));
+    // A setting may spell out what the name has masked.
+    const spelled = new Map(withDistinctNames(found).map(({ name }, at) => [named[at], name]));
+    const isNamed = (test, pattern) => [test.name, spelled.get(test) ?? ''].some((name) => (0,patterns/* matchesTest */.mj)(name, pattern));
     const excludedTests = settings.exclude.filter((entry) => !entry.startsWith(CASE_PREFIX));
     const exclusions = [
         ...excludedTests,
         ...settings['per-test'].filter((entry) => entry.exclude).map((entry) => entry.test),
     ];
-    const excluded = named.filter((test) => exclusions.some((pattern) => (0,patterns/* matchesTest */.mj)(test.name, pattern)));
+    const excluded = named.filter((test) => exclusions.some((pattern) => isNamed(test, pattern)));
     if (excluded.length === named.length)
         throw new errors/* BuildError */.zS(`No tests are left: \`exclude\` covers all of ${(0,wording/* firstFew */.Dt)(named.map((test) => test.name))}.`, 'Narrow it.');
     const notices = [];
@@ -7577,12 +8157,12 @@ function selectTests(found, { settings, dir }, emptied) {
     for (const name of cases.filter((item) => !known.includes(item)))
         notices.push(`No case that can be left out is named ${name}, so that setting has no effect.`);
     for (const pattern of [...excludedTests, ...settings['per-test'].map((entry) => entry.test)])
-        if (!named.some((test) => (0,patterns/* matchesTest */.mj)(test.name, pattern)))
+        if (!named.some((test) => isNamed(test, pattern)))
             notices.push(`No test is named ${pattern}, so that setting has no effect.`);
     const tests = named
         .filter((test) => !excluded.includes(test))
         .map((test) => settings['per-test']
-        .filter((entry) => (0,patterns/* matchesTest */.mj)(test.name, entry.test))
+        .filter((entry) => isNamed(test, entry.test))
         .reduce((merged, entry) => ({
         ...merged,
         argv: merged.argv[1] === '-c'
@@ -7855,8 +8435,6 @@ async function build(session, request) {
 
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(709);
-// EXTERNAL MODULE: ./src/system/environment.ts
-var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
 var execute = __webpack_require__(5218);
 // EXTERNAL MODULE: ./src/measure/tools/common/stacks.ts
@@ -7889,12 +8467,12 @@ function maskArguments(list, env) {
     const shown = [...list.matchAll(/([\w$]+)=((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|<[^<>]*>|[^,])*)/g)]
         .slice(0, 12)
         .map(([, name = '', value = '']) => {
-        if ((0,environment/* isSecretName */.eh)(name) || /^(key|pass|pwd?|pin)$/i.test(name))
+        if ((0,secrets/* isSecretName */.eh)(name) || /^pw$|auth|private/i.test(name))
             return `${name}=***`;
         const text = /"(.*)"/.exec(value)?.[1];
         if (text && text.length >= 8 && values.some((secret) => secret.includes(text) || text.includes(secret)))
             return `${name}="***"`;
-        const plain = (0,environment/* maskSecrets */.QU)(text === undefined ? value : value.replace(/^0x[0-9a-f]+ (<[^>]*> )?/, ''), env);
+        const plain = (0,secrets/* mask */.dK)(text === undefined ? value : value.replace(/^0x[0-9a-f]+ (<[^>]*> )?/, ''));
         return `${name}=${(0,wording/* clip */.$Q)(text === undefined ? plain : plain.replace(/(?=[\w+/=-]*\d)(?=[\w+/=-]*[a-z])[\w+/=-]{16,}/gi, '***'), MAX_VALUE)}`;
     });
     return shown.join(', ');
@@ -8025,7 +8603,7 @@ function passesIn(natives, { case: name }) {
 }
 /** A memory error may be why the test fails, and then passing natively is luck. */
 function hasErrors({ observations }) {
-    return observations.some(({ kind, tolerated }) => !(0,names/* isResource */.NC)(kind) && !tolerated);
+    return observations.some(({ kind, tolerated }) => !(0,names/* isResource */.NC)(kind) && !tolerated && !(0,names/* kindFacts */.q9)(kind).onlyWarns);
 }
 function marked(prepared, run, natives) {
     if (!run.failures.some((failure) => passesIn(natives, failure)) || hasErrors(run))
@@ -8713,6 +9291,7 @@ class Measurer {
             commit: this.revision.commit ?? null,
             build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
             valgrind: this.session.valgrind.version,
+            seesFortifiedCalls: true,
             tests: plain.tests.map(({ name }) => name),
             commands: (0,prepared_test/* commandTests */.$g)(this.session, plain),
             runs: [],
@@ -8839,6 +9418,37 @@ class Measurer {
 
 /***/ }),
 
+/***/ 2160:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $G: () => (/* binding */ WHAT_IS_MISSING),
+/* harmony export */   JT: () => (/* binding */ suitsProcessor),
+/* harmony export */   s0: () => (/* binding */ whyUnproven)
+/* harmony export */ });
+/** These hold a few lines of assembly. */
+function suitsProcessor(instrument) {
+    return process.arch === 'x64' || (instrument !== 'trials' && instrument !== 'losses');
+}
+function whyUnproven(instrument, valgrind) {
+    return suitsProcessor(instrument)
+        ? `On this machine, with Valgrind ${valgrind}, it did not pass its check on a planted defect.`
+        : `It needs an x86-64 processor, and this one is ${process.arch}.`;
+}
+const NO_FORKS = 'The `fork` shortcut was not used, so the check took longer.';
+const NO_SMALL_LIBC = "The `quick-start` shortcut's smaller C library was not used, so the check took longer.";
+/** Trials have no entry: each test that lacks them says so. */
+const WHAT_IS_MISSING = {
+    losses: 'The search for where a block is lost was not used, so leaks are told apart by where they were allocated.',
+    'forked memcheck': NO_FORKS,
+    'forked callgrind': NO_FORKS,
+    'named libc': NO_SMALL_LIBC,
+    'bare libc': NO_SMALL_LIBC,
+};
+
+
+/***/ }),
+
 /***/ 5386:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -8954,9 +9564,11 @@ function isPointless(tool, screening) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7848);
+/* harmony import */ var _system_libc_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9497);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3258);
 // A copy of the C library whose debug file holds only its symbols. Valgrind replaces and names the same functions in it,
 // and is spared the line numbers, whose reading is nearly half of its start-up.
+
 
 
 
@@ -8984,13 +9596,13 @@ async function makeSmall(original, copy, kind) {
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(copy), { recursive: true });
     // Valgrind looks for the debug file by the build id first, and then by the link.
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(copy, bytes.fill(0, at, at + BUILD_ID_BYTES), { mode: 0o755 });
-    return ((await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['objcopy', '--strip-debug', ...STRIPPED[kind], debugFile, symbols])).ok &&
-        (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(['objcopy', '--remove-section=.gnu_debuglink', `--add-gnu-debuglink=${symbols}`, copy]))
+    return ((await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)(['objcopy', '--strip-debug', ...STRIPPED[kind], debugFile, symbols])).ok &&
+        (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)(['objcopy', '--remove-section=.gnu_debuglink', `--add-gnu-debuglink=${symbols}`, copy]))
             .ok);
 }
 /** Returns false where there is nothing to gain, or no `objcopy`. */
 async function makeSmallLibc(folder, kind) {
-    const loaded = /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)('/proc/self/maps') ?? '')?.[0];
+    const loaded = (0,_system_libc_js__WEBPACK_IMPORTED_MODULE_3__/* .libcPath */ .g)();
     if (!loaded)
         return false;
     const made = LIBC_FILES.map((name) => makeSmall((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(loaded), name), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), kind));
@@ -9213,6 +9825,8 @@ var execution_frames = __webpack_require__(5327);
 var inputs = __webpack_require__(4488);
 // EXTERNAL MODULE: ./src/measure/execution/outcome.ts
 var outcome = __webpack_require__(7873);
+// EXTERNAL MODULE: ./src/measure/tools/common/merged-lines.ts
+var merged_lines = __webpack_require__(9916);
 // EXTERNAL MODULE: ./src/measure/tools/callgrind/arguments.ts
 var callgrind_arguments = __webpack_require__(3381);
 // EXTERNAL MODULE: ./src/system/digest.ts
@@ -9310,7 +9924,9 @@ const MAX_EVENTS = 64;
 function moved(from, sign, value) {
     return sign === PLUS ? from + value : sign === MINUS ? from - value : sign === STAR ? from : value;
 }
-function readCallgrind(path, isOwn, watchedIn) {
+function readCallgrind(path, isOwn, watchedIn, 
+/** The true file of a function that Valgrind has put in another. */
+homeOf) {
     const file = {
         pid: 0,
         command: '',
@@ -9321,6 +9937,8 @@ function readCallgrind(path, isOwn, watchedIn) {
     };
     const names = { object: new Map(), path: new Map() };
     const symbols = new Map();
+    const misplaced = new Map();
+    let current;
     const zeros = () => file.events.map(() => 0);
     let part = { trigger: '', costs: new Map(), totals: [] };
     let [object, functionPath, currentPath] = ['', '', ''];
@@ -9353,7 +9971,10 @@ function readCallgrind(path, isOwn, watchedIn) {
         const known = symbols.get(key);
         if (known && (name === undefined || name === known.name))
             return known;
-        const defined = { name: name ?? '???', path: where, object: within };
+        const given = { name: name ?? '???', path: where, object: within };
+        const defined = { ...given, path: homeOf?.(given) ?? where };
+        if (defined.path !== where)
+            misplaced.set(defined, where);
         symbols.set(key, defined);
         return defined;
     };
@@ -9422,12 +10043,13 @@ function readCallgrind(path, isOwn, watchedIn) {
                 currentPath = named(names.path, value);
                 break;
             case 'fn':
-                costs = (0,collections/* getOrCreate */.Ic)(part.costs, symbol(value, currentPath, object), () => ({
+                current = symbol(value, currentPath, object);
+                costs = (0,collections/* getOrCreate */.Ic)(part.costs, current, () => ({
                     own: zeros(),
                     lines: new Map(),
                     calls: new Map(),
                 }));
-                functionPath = currentPath;
+                functionPath = misplaced.has(current) ? current.path : currentPath;
                 break;
             case 'jfi':
                 named(names.path, value);
@@ -9438,9 +10060,10 @@ function readCallgrind(path, isOwn, watchedIn) {
             default:
                 return header(text);
         }
-        isOwnLine = isOwn(currentPath);
-        countsLines = isOwnLine && currentPath === functionPath;
-        isWatched = watchedIn?.(currentPath);
+        const truePath = current && misplaced.get(current) === currentPath ? current.path : currentPath;
+        isOwnLine = isOwn(truePath);
+        countsLines = isOwnLine && truePath === functionPath;
+        isWatched = watchedIn?.(truePath);
     };
     (0,read_in_chunks/* readInChunks */.k)(path, (window) => {
         const end = window.lastIndexOf(NEWLINE) + 1;
@@ -9767,7 +10390,7 @@ const isPrefix = (byte = 0) => byte === 0x66 || byte === 0xf3 || (byte & 0xf0) =
 /** The addresses at which such an instruction may start. Most are the middle of another, and so never run. */
 function findProcessorReads(path) {
     const [bytes, found] = [(0,external_node_fs_.readFileSync)(path), new Set()];
-    for (const { address, offset, size } of (0,elf/* readElf */.o)(path)?.code() ?? []) {
+    for (const { address, offset, size } of (0,elf/* readElf */.oU)(path)?.code() ?? []) {
         const code = bytes.subarray(offset, offset + size);
         for (let at = code.indexOf(0x0f); at >= 0; at = code.indexOf(0x0f, at + 1)) {
             if (!asksProcessor(code[at + 1] ?? 0, code[at + 2] ?? 0))
@@ -9846,7 +10469,8 @@ function workOf(total, entries, nameOf) {
 
 
 
-function readFiles(prepared, execution) {
+
+function readFiles(prepared, execution, homeOf) {
     const { frames, test, session } = prepared;
     const watchedIn = (source) => {
         const file = frames.ownFile(source);
@@ -9854,11 +10478,31 @@ function readFiles(prepared, execution) {
     };
     return execution
         .files(/^callgrind\.out\./)
-        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined, watchedIn))
+        .map((path) => readCallgrind(path, (source) => frames.ownFile(source) !== undefined, watchedIn, homeOf))
         .filter(({ command, parts }) => {
         const word = command.trim().split(' ')[0] ?? '';
         const path = (0,external_node_path_.resolve)(test.cwd, session.valgrind.outside(word));
-        return (parts.length > 0 && word.includes('/') && (!(0,files/* isFile */.fo)(path) || (frames.isBuilt(path) && (0,elf/* isElf */.a)(path))));
+        return (parts.length > 0 && word.includes('/') && (!(0,files/* isFile */.fo)(path) || (frames.isBuilt(path) && (0,elf/* isElf */.aB)(path))));
+    });
+}
+/** Reads the files again if Valgrind has put a function in the wrong source. It then has only its first line there. */
+async function readCorrectedFiles(prepared, execution) {
+    const files = readFiles(prepared, execution);
+    const keyOf = ({ name, path, object }) => [name.replace(/'.*/, ''), path, object].join('\0');
+    const suspects = new Map();
+    for (const [symbol, { lines }] of files.flatMap(({ parts }) => parts.flatMap(({ costs }) => [...costs])))
+        if (lines.size === 1)
+            suspects.set(keyOf(symbol), {
+                ...symbol,
+                function: symbol.name.replace(/'.*/, ''),
+                line: [...lines.keys()][0],
+            });
+    const paths = await (0,merged_lines/* unmergedPaths */.M)(suspects.values(), prepared.frames);
+    if (paths.size === 0)
+        return files;
+    return readFiles(prepared, execution, (symbol) => {
+        const frame = suspects.get(keyOf(symbol));
+        return frame && paths.get(frame);
     });
 }
 /** Cuts the parts into one list for each case that ran. What follows the last case is the harness's. */
@@ -9888,7 +10532,7 @@ async function readCounts(prepared, execution, plan) {
             run.unchecked ??= (0,outcome/* whyNoOutput */.nm)('callgrind', execution);
         return { run, symbols };
     }
-    const files = readFiles(prepared, execution);
+    const files = await readCorrectedFiles(prepared, execution);
     const [first] = files;
     if (!first && !prepared.program)
         return { run: { ...run, idle: true, notes: [outcome/* IDLE_SCRIPT */.lB] }, symbols };
@@ -10131,6 +10775,9 @@ function isSuppressed(stack, lines) {
 /* harmony export */   S_: () => (/* binding */ errorsAtEnd),
 /* harmony export */   aA: () => (/* binding */ wasCutShort)
 /* harmony export */ });
+/* harmony import */ var _fortified_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5128);
+// How far Valgrind saw a process. runtime/children.c writes the messages that are read here.
+
 const says = (word) => (message) => message?.text === `grindgate ${word}`;
 /** Its heap was searched, and then it became another program. */
 function endedInExec({ complete, messages }) {
@@ -10139,9 +10786,12 @@ function endedInExec({ complete, messages }) {
 function wasCheckedToEnd(process) {
     return process.complete || endedInExec(process);
 }
-/** A signal or an exec ended it. */
+/** A signal, an exec or an overflow ended it. */
 function wasCutShort(process) {
-    return process.signal !== undefined || endedInExec(process) || process.messages.some(says('killed'));
+    return (process.signal !== undefined ||
+        endedInExec(process) ||
+        process.messages.some(says('killed')) ||
+        (0,_fortified_js__WEBPACK_IMPORTED_MODULE_0__/* .overflowStack */ .f)(process) !== undefined);
 }
 /** Each search lists every leak again. After an exec that failed, another search follows, and only that one counts. */
 function errorsAtEnd({ errors, messages }) {
@@ -10169,7 +10819,7 @@ function errorsAtEnd({ errors, messages }) {
 /* harmony import */ var _execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4279);
 /* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5218);
 /* harmony import */ var _hosts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1883);
-/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5736);
+/* harmony import */ var _read_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7579);
 // What the Valgrind tools that report errors in XML have in common.
 
 
@@ -10202,7 +10852,11 @@ function errorToolArgs(prepared, tool) {
 function xmlLaunch(prepared, tool, extra = [], preloads = []) {
     return {
         tool: tool.name,
-        preloads: (0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .allocatorsOf */ .i$)(prepared).hasShared ? [...preloads, 'allocators'] : preloads,
+        preloads: [
+            ...preloads,
+            'fortified',
+            ...((0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .allocatorsOf */ .i$)(prepared).hasShared ? ['allocators'] : []),
+        ],
         env: () => (0,_hosts_js__WEBPACK_IMPORTED_MODULE_5__/* .hostVariables */ .Cg)(prepared),
         args: (folder) => [
             ...errorToolArgs(prepared, tool),
@@ -10233,9 +10887,9 @@ function errorTool(tool) {
 /* harmony export */   u: () => (/* binding */ isRuntimeLeak),
 /* harmony export */   x: () => (/* binding */ isFalseLeak)
 /* harmony export */ });
+/* harmony import */ var _model_libraries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6466);
 /* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
 /* harmony import */ var _frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3429);
-/* harmony import */ var _libraries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8847);
 // The shipped suppressions. They are rules on whole stacks, not Valgrind patterns, so that they work alike on
 // every version and can demand that the project's own code is nowhere in the stack.
 
@@ -10259,7 +10913,7 @@ function isUsers(frame) {
         _frameworks_list_js__WEBPACK_IMPORTED_MODULE_1__/* .FRAMEWORKS */ .i.some(({ caseEntry }) => caseEntry?.test(frame.function ?? '')));
 }
 function matches(rules, { kind, stack }) {
-    const inner = (0,_libraries_js__WEBPACK_IMPORTED_MODULE_2__/* .innerFrames */ .Tx)(stack);
+    const inner = (0,_model_libraries_js__WEBPACK_IMPORTED_MODULE_2__/* .innerFrames */ .Tx)(stack);
     return rules.some((rule) => rule.kinds.test(kind) &&
         inner.some((frame) => rule.allocator.test(frame.function ?? '')) &&
         (rule.anyCaller ?? !stack.some(isUsers)));
@@ -10268,21 +10922,24 @@ function matches(rules, { kind, stack }) {
 const ONCE = /^(__)?pthread_once|^g_once_impl$|^CRYPTO_THREAD_run_once$|^<?(std::sys\w*::(sync::)?once::|once_cell::imp::)/;
 /** The rules that name no library: what a runtime such as OpenMP, rayon, tokio or GLib keeps for itself. */
 function isKeptByLibrary({ kind, stack }) {
-    const inner = (0,_libraries_js__WEBPACK_IMPORTED_MODULE_2__/* .innerFrames */ .Tx)(stack);
+    const inner = (0,_model_libraries_js__WEBPACK_IMPORTED_MODULE_2__/* .innerFrames */ .Tx)(stack);
     if (!(0,_model_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isResource */ .NC)(kind))
         return false;
     // A library set it up in its own initialiser, for the life of the process.
     if (inner.some((frame) => ONCE.test(frame.function ?? '')))
         return true;
+    const loading = inner.findIndex((frame) => frame.function === '_dl_init');
+    if (loading >= 0 && inner.slice(0, loading).every(({ object }) => object))
+        return true;
     // Something still points into the block, and it is a library that made it.
-    return (/^leak-(possible|reachable)$/.test(kind) && (inner.length === stack.length || inner.some(_libraries_js__WEBPACK_IMPORTED_MODULE_2__/* .isThirdParty */ .YI)));
+    return (/^leak-(possible|reachable)$/.test(kind) && (inner.length === stack.length || inner.some(_model_libraries_js__WEBPACK_IMPORTED_MODULE_2__/* .isThirdParty */ .YI)));
 }
 /** The loader's string functions read whole words, as when it expands `$ORIGIN`. Valgrind has not replaced them all. */
 function isLoadersRead({ kind, stack: [reader], related }) {
     const allocator = related[0]?.stack.find(({ object }) => !object?.startsWith('vgpreload'));
     // With two stacks the block was freed, as by a second `dlclose`.
     const isLive = related.length === 1;
-    return kind === 'invalid-read' && isLive && [reader, allocator].every((frame) => frame && (0,_libraries_js__WEBPACK_IMPORTED_MODULE_2__/* .isLoader */ .s_)(frame));
+    return kind === 'invalid-read' && isLive && [reader, allocator].every((frame) => frame && (0,_model_libraries_js__WEBPACK_IMPORTED_MODULE_2__/* .isLoader */ .s_)(frame));
 }
 function isFalseLeak(seen) {
     return matches(RULES, seen) || isKeptByLibrary(seen) || isLoadersRead(seen);
@@ -10290,6 +10947,35 @@ function isFalseLeak(seen) {
 /** The rules that hold even for a stack without its inlined frames, in which the user's code may not show. */
 function isRuntimeLeak(seen) {
     return matches(RULES.filter(({ anyCaller }) => anyCaller), seen);
+}
+
+
+/***/ }),
+
+/***/ 5128:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ overflowErrors),
+/* harmony export */   f: () => (/* binding */ overflowStack)
+/* harmony export */ });
+/** Valgrind makes the check for the functions that it replaces, and prints this. The C library aborts. */
+const MESSAGE = /^\*\*\* \w+_chk: buffer overflow detected/;
+/** The stack of the call at which the process was ended, if it was. */
+function overflowStack({ messages, signal }) {
+    const aborted = signal?.stacks[0]?.frames ?? [];
+    const check = aborted.findLastIndex((frame) => frame.function === '__chk_fail');
+    const printed = messages.find(({ text }) => MESSAGE.test(text))?.frames;
+    return check >= 0
+        ? aborted.slice(check)
+        : printed?.filter((frame) => !frame.function?.startsWith('VALGRIND_'));
+}
+function overflowErrors(process) {
+    const frames = overflowStack(process);
+    if (!frames)
+        return [];
+    const text = 'Buffer overflow: `_FORTIFY_SOURCE` stopped a write past the end of its destination';
+    return [{ kind: 'InvalidWrite', text, stacks: [{ label: '', frames }], remarks: [], count: 1, ordinal: 0 }];
 }
 
 
@@ -10345,39 +11031,48 @@ async function withHosts(prepared, attempt) {
 
 /***/ }),
 
-/***/ 8847:
+/***/ 9916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N6: () => (/* binding */ namespaceOf),
-/* harmony export */   Tx: () => (/* binding */ innerFrames),
-/* harmony export */   YI: () => (/* binding */ isThirdParty),
-/* harmony export */   s_: () => (/* binding */ isLoader),
-/* harmony export */   vT: () => (/* binding */ libraryOf)
+/* harmony export */   M: () => (/* binding */ unmergedPaths)
 /* harmony export */ });
-/** The language's own libraries. What they allocate or open, they nearly always hand to their caller. */
-const BASIC_OBJECT = /^(libc|libm|libdl|libpthread|libstdc\+\+|libc\+\+(abi)?|libgcc_s|libstd|ld|vgpreload|grindgate)[-_.]/;
-const BASIC_NAMESPACE = /^(std|core|alloc|hashbrown|__\w+)$/;
-/** The frames inside the call that the project made. */
-function innerFrames(stack) {
-    const own = stack.findIndex((frame) => frame.own);
-    return own < 0 ? stack : stack.slice(0, own);
-}
-/** A shared library's file, or the crate or namespace of code that is linked in. */
-function libraryOf({ object, function: name = '' }) {
-    return object ?? /^<?&?(\w+)::/.exec(name)?.[1];
-}
-function isThirdParty(frame) {
-    const library = libraryOf(frame);
-    return (!frame.own && library !== undefined && !(frame.object ? BASIC_OBJECT : BASIC_NAMESPACE).test(library));
-}
-function isLoader({ object = '' }) {
-    return /^ld[-.]/.test(object);
-}
-/** The crate or namespace in a mangled name, of either of Rust's schemes or of C++. */
-function namespaceOf(symbol) {
-    const [start, length] = /^(?:_ZZ?NK?|_R\w*?C(?:s[0-9a-zA-Z]*_)?)(\d+)/.exec(symbol) ?? [];
-    return start && symbol.slice(start.length, start.length + Number(length));
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1666);
+/* harmony import */ var _source_outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(127);
+/* harmony import */ var _system_line_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9824);
+// Valgrind joins neighbouring code with the same line number, whatever its file. So a function that starts on the line on
+// which the one before it in the program ends is put in that one's file.
+
+
+
+
+/** The true paths of the frames that this has happened to. */
+async function unmergedPaths(all, frames) {
+    const spanOf = ({ function: name = '', line = 0 }, path) => {
+        const file = frames.ownFile(path);
+        const span = file ? (0,_source_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .functionAt */ .G6)(frames.source(file), line, (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name)) : undefined;
+        return span && { endsHere: span.last === line, isNamedSo: span.name === (0,_model_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .shortName */ .EU)(name) };
+    };
+    const suspects = [...all].filter((frame) => {
+        // The compiler of a Rust program names closures and clean-up code at such lines.
+        const span = frame.path?.endsWith('.rs') ? undefined : spanOf(frame, frame.path);
+        return span?.endsHere && !span.isNamedSo;
+    });
+    const paths = new Map();
+    for (const [object, some] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(suspects, (frame) => frame.object ?? '')) {
+        const rows = await (0,_system_line_table_js__WEBPACK_IMPORTED_MODULE_1__/* .readLineTable */ .t)(object, {
+            mayBe: () => true,
+            nameOf: (path) => frames.ownFile(path) && path,
+        });
+        for (const frame of some) {
+            const withLine = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)((rows ?? []).flatMap(({ file, line }) => (line === frame.line ? file : [])));
+            const [path, other] = withLine.filter((file) => spanOf(frame, file)?.isNamedSo);
+            if (path && !other)
+                paths.set(frame, path);
+        }
+    }
+    return paths;
 }
 
 
@@ -10394,7 +11089,9 @@ function namespaceOf(symbol) {
 /* harmony import */ var _model_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1601);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1017);
 /* harmony import */ var _endings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5728);
+/* harmony import */ var _fortified_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5128);
 // Turns the errors in Valgrind's XML into observations, the same for every version.
+
 
 
 
@@ -10492,7 +11189,7 @@ function descriptorIn({ kind, text }) {
 /** What a process itself did wrong. The newest Valgrinds also report descriptors 0 to 2, once it has reopened them. */
 function errorsIn(process, log, withStandardStreams = false) {
     const isCutShort = (0,_endings_js__WEBPACK_IMPORTED_MODULE_2__/* .wasCutShort */ .aA)(process);
-    return [...(0,_endings_js__WEBPACK_IMPORTED_MODULE_2__/* .errorsAtEnd */ .S_)(process), ...descriptorErrors(process, log)].filter((error) => {
+    return [...(0,_endings_js__WEBPACK_IMPORTED_MODULE_2__/* .errorsAtEnd */ .S_)(process), ...(0,_fortified_js__WEBPACK_IMPORTED_MODULE_3__/* .overflowErrors */ .E)(process), ...descriptorErrors(process, log)].filter((error) => {
         const frames = error.stacks[0]?.frames ?? [];
         const passes = (name) => frames.some((frame) => frame.function === name);
         if (error.kind === HARMLESS || (!withStandardStreams && (descriptorIn(error) ?? 3) < 3))
@@ -10509,7 +11206,7 @@ function errorsIn(process, log, withStandardStreams = false) {
 
 /***/ }),
 
-/***/ 5736:
+/***/ 7579:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10528,6 +11225,8 @@ var names = __webpack_require__(1601);
 var snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/system/elf.ts
 var system_elf = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/system/secrets.ts
+var secrets = __webpack_require__(1376);
 // EXTERNAL MODULE: ./src/measure/execution/frames.ts
 var execution_frames = __webpack_require__(5327);
 // EXTERNAL MODULE: ./src/measure/execution/outcome.ts
@@ -10538,6 +11237,8 @@ var combine = __webpack_require__(557);
 var endings = __webpack_require__(5728);
 // EXTERNAL MODULE: ./src/measure/tools/common/false-leaks.ts
 var false_leaks = __webpack_require__(7150);
+// EXTERNAL MODULE: ./src/measure/tools/common/fortified.ts
+var fortified = __webpack_require__(5128);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -10546,14 +11247,12 @@ var wording = __webpack_require__(1017);
 var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/measure/execution/allocators.ts
 var allocators = __webpack_require__(4279);
-// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
-var unmeasurable = __webpack_require__(4111);
 // EXTERNAL MODULE: ./src/build/systems/system.ts
 var system = __webpack_require__(3872);
-// EXTERNAL MODULE: ./src/system/environment.ts
-var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/system/words.ts
 var system_words = __webpack_require__(684);
+// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
+var unmeasurable = __webpack_require__(4111);
 ;// CONCATENATED MODULE: ./src/measure/tools/common/blind-spots.ts
 /** Functions that switch stacks. runtime/coroutines.c takes care of `makecontext`. */
 const SWITCHES = [
@@ -10614,8 +11313,8 @@ function isProvoked(error, { stack }, process, frames) {
 
 // EXTERNAL MODULE: ./src/measure/tools/common/descriptor-suppressions.ts
 var descriptor_suppressions = __webpack_require__(2088);
-// EXTERNAL MODULE: ./src/measure/tools/common/libraries.ts
-var libraries = __webpack_require__(8847);
+// EXTERNAL MODULE: ./src/model/libraries.ts
+var libraries = __webpack_require__(6466);
 ;// CONCATENATED MODULE: ./src/measure/tools/common/holders.ts
 // Who holds a descriptor that is open at exit. runtime/held.c finds the static variables that do.
 
@@ -10626,7 +11325,7 @@ function readHolders(folder, pid, program) {
     const lines = [
         ...((0,files/* readIfPresent */.Zu)((0,external_node_path_.join)(folder, `${pid}.held`)) ?? '').matchAll(/^(\d+) ([01]) (\d+) (.*)$/gm),
     ];
-    const elf = lines.length > 0 ? (0,system_elf/* readElf */.o)(program) : undefined;
+    const elf = lines.length > 0 ? (0,system_elf/* readElf */.oU)(program) : undefined;
     return new Map(lines.map(([, fd, direct, offset, object]) => [
         Number(fd),
         {
@@ -10670,7 +11369,7 @@ function isForeign(process, prepared) {
     // The preload has the same rule for a program in a temporary folder.
     const isBuilt = () => prepared.frames.isBuilt(path) ||
         (/^(\/var)?\/tmp\//.test(path) && (0,external_node_fs_.readFileSync)(path).includes(prepared.session.workspace.root));
-    return !process.argv[0]?.includes('/') || ((0,files/* isFile */.fo)(path) && !((0,system_elf/* isElf */.a)(path) && isBuilt()));
+    return !process.argv[0]?.includes('/') || ((0,files/* isFile */.fo)(path) && !((0,system_elf/* isElf */.aB)(path) && isBuilt()));
 }
 /** Gives a process that a server forked, and those that it forks in turn, the command that was asked for. */
 function asAsked(processes, forked) {
@@ -10727,10 +11426,13 @@ function shown(text, { prepared, execution }) {
 }
 /** The command line of a process, as a person would type it. */
 function commandOf({ argv: [program = '', ...args] }, context) {
-    const { session, env } = context.prepared;
+    const { session } = context.prepared;
     const path = program.startsWith('/') ? (0,external_node_path_.resolve)(session.valgrind.outside(program)) : program;
     const words = [path, ...args].map((word) => shown(word, context).replace(`${system/* BUILD_FOLDER */.I}/`, 'build/'));
-    return (0,wording/* clip */.$Q)((0,environment/* maskSecrets */.QU)((0,system_words/* joinWords */.y)(words), env), 120);
+    return (0,wording/* clip */.$Q)((0,system_words/* joinWords */.y)(words), 120);
+}
+function whyUnmeasurable(elf, { prepared }) {
+    return (0,unmeasurable/* whyUnusable */.II)(elf) ?? (0,unmeasurable/* whyHeapIsHidden */.pn)(elf, prepared.session.settings['valgrind-args'].memcheck ?? []);
 }
 const stackKey = ({ stacks }) => stacks[0]?.frames.map(({ address }) => address).join() ?? '';
 function observationsOf(process, context) {
@@ -10741,6 +11443,9 @@ function observationsOf(process, context) {
     if (errors.length === 0)
         return [];
     const elf = context.elfOf(process);
+    // Its errors may be false, or have no place. The report names it as not checked.
+    if (elf && prepared.frames.isBuilt(executableOf(process, prepared)) && whyUnmeasurable(elf, context))
+        return [];
     const holders = readHolders(execution.folder, process.pid, executableOf(process, prepared));
     const alike = (0,collections/* groupBy */.$z)(holders.size > 0 ? errors : [], stackKey);
     const hasUntracked = elf !== undefined && (0,allocators/* whyBlocksAreUntracked */.AK)(elf) !== undefined;
@@ -10784,7 +11489,6 @@ function observationsOf(process, context) {
 
 
 
-
 const USE_SYSTEM_ALLOCATOR = 'Put the #[global_allocator] behind a feature, and turn that off with `build-args`.';
 /** The paths that the preload wrote down in one of the run's files. */
 function noted({ execution, prepared }, file) {
@@ -10804,10 +11508,9 @@ function whyRustHeapIsHidden(elf, { prepared }, isTest) {
 /** `processes` are those of the project's programs. */
 function gapsIn(run, processes, context) {
     const { prepared, execution } = context;
-    const { workspace, settings } = prepared.session;
-    const args = settings['valgrind-args'].memcheck ?? [];
+    const { workspace } = prepared.session;
     const about = (path, why) => path === prepared.program?.path ? why : `It starts ${(0,external_node_path_.relative)(workspace.tree, path)}. ${why}`;
-    const gaps = [];
+    const gaps = [...(run.gaps ?? [])];
     let { unchecked } = run;
     const programs = (0,collections/* groupBy */.$z)(processes, (process) => executableOf(process, prepared));
     let hidden = 0;
@@ -10815,21 +11518,20 @@ function gapsIn(run, processes, context) {
         const elf = context.elfOf(process);
         if (!elf)
             continue;
-        const fatal = (0,unmeasurable/* whyUnusable */.II)(elf) ?? (0,unmeasurable/* whyHeapIsHidden */.pn)(elf, args);
-        const unseen = whyRustHeapIsHidden(elf, context, path === prepared.program?.path);
+        const isTest = path === prepared.program?.path;
+        const unseen = whyRustHeapIsHidden(elf, context, isTest) ?? whyUnmeasurable(elf, context);
         const gap = unseen ?? (0,allocators/* whyBlocksAreUntracked */.AK)(elf);
         if (unseen)
             hidden++;
-        if (fatal && !unseen)
-            unchecked = about(path, fatal);
+        // What the test's other programs show still counts.
+        if (isTest && whyUnmeasurable(elf, context) && programs.size === 1)
+            unchecked = gap;
         else if (gap)
             gaps.push(about(path, gap));
     }
     for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
-        const elf = (0,system_elf/* readElf */.o)(path);
-        const why = elf &&
-            (!elf.dynamic || elf.interpreter.includes('musl')) &&
-            ((0,unmeasurable/* whyHeapIsHidden */.pn)(elf, args) ?? (0,unmeasurable/* whyUnusable */.II)(elf));
+        const elf = (0,system_elf/* readElf */.oU)(path);
+        const why = elf && (0,system_elf/* refusesPreloads */.kf)(elf) && whyUnmeasurable(elf, context);
         if (why)
             gaps.push(about(path, why));
     }
@@ -10849,8 +11551,8 @@ function gapsIn(run, processes, context) {
 
 // EXTERNAL MODULE: ./src/measure/tools/common/hosts.ts
 var hosts = __webpack_require__(1883);
-// EXTERNAL MODULE: ./src/system/process.ts
-var process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var process = __webpack_require__(3258);
 ;// CONCATENATED MODULE: ./src/measure/tools/common/inlined-frames.ts
 
 
@@ -10880,47 +11582,8 @@ async function inlinedFrames(frames, isRust) {
     return expanded;
 }
 
-// EXTERNAL MODULE: ./src/model/patterns.ts
-var patterns = __webpack_require__(1666);
-// EXTERNAL MODULE: ./src/source/outline.ts
-var outline = __webpack_require__(127);
-// EXTERNAL MODULE: ./src/system/line-table.ts + 2 modules
-var line_table = __webpack_require__(9824);
-;// CONCATENATED MODULE: ./src/measure/tools/common/merged-lines.ts
-// Valgrind joins neighbouring code with the same line number, whatever its file. So a function that starts on the line on
-// which the one before it in the program ends is put in that one's file.
-
-
-
-
-/** The true paths of the frames that this has happened to. */
-async function unmergedPaths(all, frames) {
-    const spanOf = ({ function: name = '', line = 0 }, path) => {
-        const file = frames.ownFile(path);
-        const span = file ? (0,outline/* functionAt */.G6)(frames.source(file), line, (0,patterns/* shortName */.EU)(name)) : undefined;
-        return span && { endsHere: span.last === line, isNamedSo: span.name === (0,patterns/* shortName */.EU)(name) };
-    };
-    const suspects = [...all].filter((frame) => {
-        // The compiler of a Rust program names closures and clean-up code at such lines.
-        const span = frame.path?.endsWith('.rs') ? undefined : spanOf(frame, frame.path);
-        return span?.endsHere && !span.isNamedSo;
-    });
-    const paths = new Map();
-    for (const [object, some] of (0,collections/* groupBy */.$z)(suspects, (frame) => frame.object ?? '')) {
-        const rows = await (0,line_table/* readLineTable */.t)(object, {
-            mayBe: () => true,
-            nameOf: (path) => frames.ownFile(path) && path,
-        });
-        for (const frame of some) {
-            const withLine = (0,collections/* unique */.Am)((rows ?? []).flatMap(({ file, line }) => (line === frame.line ? file : [])));
-            const [path, other] = withLine.filter((file) => spanOf(frame, file)?.isNamedSo);
-            if (path && !other)
-                paths.set(frame, path);
-        }
-    }
-    return paths;
-}
-
+// EXTERNAL MODULE: ./src/measure/tools/common/merged-lines.ts
+var merged_lines = __webpack_require__(9916);
 // EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 28 modules
 var XMLParser = __webpack_require__(8879);
 // EXTERNAL MODULE: ./src/model/errors.ts
@@ -11117,6 +11780,8 @@ function readValgrindXml(path) {
 
 
 
+
+
 function distinctFrames(processes) {
     const found = new Set();
     for (const { errors, signal, bareStacks, messages } of processes) {
@@ -11131,11 +11796,11 @@ async function resolver({ frames, session: { valgrind } }, processes) {
     let inlined = new Map();
     let plain = (symbol) => symbol;
     const all = distinctFrames(processes);
-    const paths = await unmergedPaths(all, frames);
+    const paths = await (0,merged_lines/* unmergedPaths */.M)(all, frames);
     if (valgrind.isBefore(3, 19)) {
         inlined = await inlinedFrames(all, (object) => frames.isBuilt(object) &&
             !object.includes('.so') &&
-            ((0,system_elf/* readElf */.o)(object)?.mentions('rust_eh_personality') ?? false));
+            ((0,system_elf/* readElf */.oU)(object)?.mentions('rust_eh_personality') ?? false));
         plain = await (0,execution_frames/* demangle */.cv)(all.flatMap((frame) => frame.function ?? []));
     }
     const known = new Map();
@@ -11174,9 +11839,23 @@ function explainEnd({ run, caseOf }, processes, resolve) {
         return;
     }
 }
+/** Where Valgrind stops an overflow, the test only exits with 1. */
+function explainExit({ run, caseOf }, processes, resolve) {
+    const frames = processes.map(fortified/* overflowStack */.f).find(Boolean);
+    if (!frames || run.outcome !== 'failed')
+        return;
+    const stack = (0,stacks/* trimStack */.Z)(resolve(frames));
+    const failure = run.failures.find((item) => !item.case || item.case === (0,stacks/* caseIn */.s)(stack, caseOf));
+    if (failure?.stack.length === 0)
+        failure.stack = stack;
+}
 const hasOwnFrame = ({ stack }) => stack.some((frame) => frame.own);
 function readProcesses(execution) {
-    return asAsked(execution.files(/\.xml$/).map(readValgrindXml), execution.forked);
+    const processes = asAsked(execution.files(/\.xml$/).map(readValgrindXml), execution.forked);
+    // A script may have fetched a secret for itself.
+    for (const { argv } of processes)
+        (0,secrets/* learnFromText */.uX)(argv.join(' '));
+    return processes;
 }
 async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* isFalseLeak */.x, all = readProcesses(execution) } = {}) {
     const reading = (0,outcome/* readOutcome */.ns)(prepared, execution);
@@ -11186,7 +11865,7 @@ async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* i
     const programs = new Map(prepared.program && [[prepared.program.path, prepared.program.elf]]);
     const elfOf = (process) => {
         const path = executableOf(process, prepared);
-        return (0,collections/* getOrCreate */.Ic)(programs, path, () => (0,system_elf/* readElf */.o)(path));
+        return (0,collections/* getOrCreate */.Ic)(programs, path, () => (0,system_elf/* readElf */.oU)(path));
     };
     const context = { prepared, execution, reading, resolve, isFalse, elfOf };
     const observe = (process) => observationsOf(process, context).filter((seen) => !prepared.test.embedded || hasOwnFrame(seen));
@@ -11196,6 +11875,7 @@ async function readErrors(prepared, execution, tool, { isFalse = false_leaks/* i
         .filter(hasOwnFrame);
     run.observations = (0,combine/* combine */.k)([...families(processes).flatMap((family) => (0,combine/* combine */.k)(family.flatMap(observe), 'largest')), ...foreign], 'add').filter(({ kind }) => !execution.exit.timedOut || !(0,names/* isResource */.NC)(kind));
     explainEnd(reading, processes, resolve);
+    explainExit(reading, processes, resolve);
     const first = all.find((process) => process.pid === execution.exit.pid)?.pid ?? all[0]?.pid;
     const measured = [...processes, ...all.filter((process) => (0,hosts/* isHost */.jU)(process, prepared))];
     const isWhole = prepared.program
@@ -11261,7 +11941,7 @@ function caseIn(stack, caseOf) {
 /* harmony import */ var _faults_launch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7913);
 /* harmony import */ var _common_combine_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(557);
 /* harmony import */ var _common_error_tool_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6965);
-/* harmony import */ var _common_read_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5736);
+/* harmony import */ var _common_read_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7579);
 /* harmony import */ var _memcheck_arguments_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3514);
 // Faults that take a run of the whole test each: a full disk, and failed allocations where a test cannot be forked.
 
@@ -11278,6 +11958,8 @@ function caseIn(stack, caseOf) {
 const SECONDS = 60;
 /** Without `error-path-budget`: how many of a test's allocations fail, one in each run. */
 const RESTARTS = 20;
+/** The signals of `abort` and of `__builtin_trap`. */
+const DELIBERATE = /^SIG(ABRT|ILL|TRAP)$/;
 const isMarker = ({ stack }) => stack.some((frame) => frame.function === 'grindgate_fault');
 const isLost = ({ kind, tolerated }) => kind !== 'leak-possible' && kind !== 'leak-reachable' && !tolerated;
 const innermost = (stack) => stack.find((frame) => frame.own);
@@ -11302,7 +11984,7 @@ async function underFault(prepared, fault, label) {
         run.outcome === 'passed' ||
         markers.some((marker) => testCall(marker) === testCall(stack) || innermost(marker)?.function === innermost(stack)?.function);
     const crashes = (run.outcome === 'crashed' ? run.failures : [])
-        .filter(({ signal }) => signal !== 'SIGABRT')
+        .filter(({ signal }) => !DELIBERATE.test(signal ?? ''))
         .map(({ message, stack, case: name }) => ({
         kind: 'crash',
         message,
@@ -11344,8 +12026,8 @@ const errorPaths = {
         const started = performance.now();
         if (settings['error-paths'].includes('disk-full'))
             run.observations.push(...((await underFault(prepared, 'disk-full', 'writes fail with ENOSPC')) ?? []));
-        const restarts = !(0,_faults_launch_js__WEBPACK_IMPORTED_MODULE_5__/* .canRunTrials */ .BV)(prepared) && !prepared.framework?.abortsWithoutMemory;
-        if (settings['error-paths'].includes('allocations') && restarts) {
+        const mayRestart = settings['error-paths'].includes('allocations') && !prepared.framework?.abortsWithoutMemory;
+        if (mayRestart && (await (0,_faults_launch_js__WEBPACK_IMPORTED_MODULE_5__/* .whyNoTrials */ .XO)(prepared))) {
             // The base goes further, so that a change which moves an old fault into the budget is not blamed for it.
             const budget = (settings['error-path-budget'] ?? RESTARTS) * (prepared.build.revision.side === 'base' ? 2 : 1);
             for (let nth = 1; nth <= budget; nth++) {
@@ -11589,8 +12271,10 @@ const drd = {
 
 // EXTERNAL MODULE: ./src/measure/tools/error-paths/error-paths.ts
 var error_paths = __webpack_require__(3107);
-// EXTERNAL MODULE: ./src/system/process.ts
-var system_process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/system/output.ts
+var output = __webpack_require__(9816);
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var system_process = __webpack_require__(3258);
 // EXTERNAL MODULE: ./src/measure/execution/kept-output.ts
 var kept_output = __webpack_require__(1167);
 ;// CONCATENATED MODULE: ./src/measure/tools/gprof/parser.ts
@@ -11655,7 +12339,7 @@ const gprof = {
         const { ok, stdout, stderr } = await (0,system_process/* runProgram */.mB)(['gprof', '-b', '-p', '-q', prepared.program.path, ...own], {
             env: { ...prepared.env, LC_ALL: 'C' },
         });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)((0,kept_output/* keptFolder */.H)(prepared), 'gprof.out.txt'), stdout);
+        (0,output/* writeMasked */.lI)((0,external_node_path_.join)((0,kept_output/* keptFolder */.H)(prepared), 'gprof.out.txt'), stdout);
         if (ok || stderr.includes('missing call-graph data'))
             return { ...run, calls: parseGprof(stdout) };
         return {
@@ -11830,6 +12514,7 @@ const helgrind = {
 
 
 
+
 function massifMetrics(paths) {
     const sizes = paths.flatMap((path) => numbersAfter(path, /^mem_heap_B=(\d+)/gm));
     return sizes.length > 0 ? { 'peak-heap': largest(sizes) } : undefined;
@@ -11844,7 +12529,7 @@ function keepSnapshots(prepared, folder, since) {
     return [...(0,files/* filesUnder */.mz)(prepared.session.workspace.tree), ...(0,files/* filesUnder */.mz)((0,external_node_path_.join)(folder, 't'))]
         .filter(isSnapshot)
         .map((path) => {
-        (0,external_node_fs_.copyFileSync)(path, (0,external_node_path_.join)((0,kept_output/* keptFolder */.H)(prepared), (0,external_node_path_.basename)(path)));
+        (0,output/* copyMasked */.BE)(path, (0,external_node_path_.join)((0,kept_output/* keptFolder */.H)(prepared), (0,external_node_path_.basename)(path)));
         return (0,external_node_path_.basename)(path);
     });
 }
@@ -11871,8 +12556,8 @@ var snapshot = __webpack_require__(709);
 var unmeasurable = __webpack_require__(4111);
 // EXTERNAL MODULE: ./src/measure/tools/common/hosts.ts
 var hosts = __webpack_require__(1883);
-// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 9 modules
-var read_errors = __webpack_require__(5736);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
+var read_errors = __webpack_require__(7579);
 // EXTERNAL MODULE: ./src/measure/tools/memcheck/arguments.ts
 var memcheck_arguments = __webpack_require__(3514);
 // EXTERNAL MODULE: ./src/measure/execution/inputs.ts
@@ -12012,7 +12697,7 @@ async function withHolders(prepared, run) {
     const launch = {
         ...(0,error_tool/* xmlLaunch */.XB)(prepared, memcheck_arguments/* MEMCHECK */.S, ['--undef-value-errors=no'], ['held']),
         tool: 'holders',
-        shortcuts: { tool: memcheck_arguments/* MEMCHECK */.S.name },
+        shortcuts: { tool: 'memcheck' },
     };
     const { again, isAnyHeld } = await (0,execute/* execute */.g7)(prepared, launch, async (execution) => ({
         again: await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S),
@@ -12123,7 +12808,7 @@ function memcheckLaunch(prepared, extra, libc) {
         ...(0,_common_error_tool_js__WEBPACK_IMPORTED_MODULE_1__/* .xmlLaunch */ .XB)(prepared, MEMCHECK, extra),
         trace: (0,_execution_inputs_js__WEBPACK_IMPORTED_MODULE_0__/* .isTraced */ .yd)(prepared),
         keepOutput: true,
-        shortcuts: { tool: MEMCHECK.name, libc },
+        shortcuts: { tool: 'memcheck', libc },
     };
 }
 
@@ -12259,6 +12944,44 @@ function pathOf(stack) {
 
 /***/ }),
 
+/***/ 6466:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N6: () => (/* binding */ namespaceOf),
+/* harmony export */   Tx: () => (/* binding */ innerFrames),
+/* harmony export */   YI: () => (/* binding */ isThirdParty),
+/* harmony export */   s_: () => (/* binding */ isLoader),
+/* harmony export */   vT: () => (/* binding */ libraryOf)
+/* harmony export */ });
+/** The language's own libraries. What they allocate or open, they nearly always hand to their caller. */
+const BASIC_OBJECT = /^(libc|libm|libdl|libpthread|libstdc\+\+|libc\+\+(abi)?|libgcc_s|libstd|ld|vgpreload|grindgate)[-_.]/;
+const BASIC_NAMESPACE = /^(std|core|alloc|hashbrown|__\w+)$/;
+/** The frames inside the call that the project made. */
+function innerFrames(stack) {
+    const own = stack.findIndex((frame) => frame.own);
+    return own < 0 ? stack : stack.slice(0, own);
+}
+/** A shared library's file, or the crate or namespace of code that is linked in. */
+function libraryOf({ object, function: name = '' }) {
+    return object ?? /^<?&?(\w+)::/.exec(name)?.[1];
+}
+function isThirdParty(frame) {
+    const library = libraryOf(frame);
+    return (!frame.own && library !== undefined && !(frame.object ? BASIC_OBJECT : BASIC_NAMESPACE).test(library));
+}
+function isLoader({ object = '' }) {
+    return /^ld[-.]/.test(object);
+}
+/** The crate or namespace in a mangled name, of either of Rust's schemes or of C++. */
+function namespaceOf(symbol) {
+    const [start, length] = /^(?:_ZZ?NK?|_R\w*?C(?:s[0-9a-zA-Z]*_)?)(\d+)/.exec(symbol) ?? [];
+    return start && symbol.slice(start.length, start.length + Number(length));
+}
+
+
+/***/ }),
+
 /***/ 1601:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -12307,6 +13030,11 @@ const METRIC_LABELS = {
 };
 /** What `error-paths` can name. */
 const ERROR_PATHS = ['disk-full', 'allocations', 'io', 'corpora'];
+const unportable = (noun) => ({
+    gate: 'errors',
+    noun,
+    onlyWarns: 'It harms no memory with glibc. Another C library may treat the call otherwise.',
+});
 const KIND_FACTS = new Map([
     ['crash', { gate: 'tests', noun: 'crash' }],
     ['invalid-write', { gate: 'errors', noun: 'invalid write' }],
@@ -12321,6 +13049,10 @@ const KIND_FACTS = new Map([
     ['fd-leak', { gate: 'fds', noun: 'descriptor leak' }],
     ['leak-possible', { gate: 'possible-leaks', noun: 'possible leak' }],
     ['leak-reachable', { gate: 'reachable', noun: 'unfreed allocation' }],
+    ['realloc-size-zero', unportable('resize to 0 bytes')],
+    ['invalid-size', unportable('aligned allocation of 0 bytes')],
+    ['invalid-size-and-alignment', unportable('size that is no multiple of its alignment')],
+    ['invalid-alignment', unportable('unusual alignment')],
 ]);
 /** The kinds that have a name of their own, worst first. A tool's other kinds keep the tool's name. */
 const KINDS = [...KIND_FACTS.keys()];
@@ -12803,6 +13535,8 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     steady: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** The trials that ran to their end. */
     trials: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(trialSchema).optional(),
+    /** Those that did not. */
+    unanswered: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ trial: trialSchema, why: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })).optional(),
     calls: callProfileSchema.optional(),
     /** Why this run proves nothing, with the remedy. */
     unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
@@ -12850,6 +13584,8 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     commit: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
     build: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ system: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), profile: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), optimised: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY() }),
     valgrind: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** Absent in a baseline of a release for which an overflow in a fortified call was no finding. */
+    seesFortifiedCalls: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** Every test that the commit has and the settings keep, whichever shard runs it. */
     tests: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     /** Those of them that are a script or a command, and no test program. */
@@ -12912,6 +13648,7 @@ function stacksOf(run) {
         ...run.observations.flatMap((seen) => [seen.stack, ...seen.related.map((related) => related.stack)]),
         ...run.failures.map((failure) => failure.stack),
         ...(run.trials ?? []).map((trial) => trial.stack),
+        ...(run.unanswered ?? []).map(({ trial }) => trial.stack),
     ];
 }
 
@@ -13675,7 +14412,7 @@ async function untilOverdue(deadline, work) {
 
 /***/ }),
 
-/***/ 7892:
+/***/ 8056:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13689,8 +14426,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/build/systems/list.ts + 14 modules
-var list = __webpack_require__(4988);
+// EXTERNAL MODULE: ./src/build/systems/list.ts + 9 modules
+var list = __webpack_require__(7606);
 ;// CONCATENATED MODULE: ./src/build/leftovers.ts
 // Recognises what an earlier build left in the user's checkout, which must never stand in for a fresh build.
 
@@ -14550,8 +15287,240 @@ var samples = __webpack_require__(2894);
 var execution_valgrind = __webpack_require__(4642);
 // EXTERNAL MODULE: ./src/measure/focus.ts
 var measure_focus = __webpack_require__(3564);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./src/build/variant.ts
+var variant = __webpack_require__(6273);
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var model_snapshot = __webpack_require__(709);
+// EXTERNAL MODULE: ./src/measure/execution/execute.ts + 1 modules
+var execute = __webpack_require__(5218);
+// EXTERNAL MODULE: ./src/measure/faults/code-map.ts
+var code_map = __webpack_require__(4356);
+// EXTERNAL MODULE: ./src/measure/faults/run-trials.ts + 2 modules
+var run_trials = __webpack_require__(7057);
+// EXTERNAL MODULE: ./src/measure/faults/trial-plan.ts
+var trial_plan = __webpack_require__(6866);
+// EXTERNAL MODULE: ./src/measure/follow-ups/losses.ts + 1 modules
+var follow_ups_losses = __webpack_require__(2413);
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/arguments.ts
+var callgrind_arguments = __webpack_require__(3381);
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/counts.ts + 7 modules
+var callgrind_counts = __webpack_require__(8143);
+// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
+var read_errors = __webpack_require__(7579);
+// EXTERNAL MODULE: ./src/measure/tools/memcheck/arguments.ts
+var memcheck_arguments = __webpack_require__(3514);
+// EXTERNAL MODULE: ./src/build/shims.ts
+var shims = __webpack_require__(2414);
+// EXTERNAL MODULE: ./src/build/systems/make.ts
+var make = __webpack_require__(8939);
+// EXTERNAL MODULE: ./src/system/deadline.ts
+var system_deadline = __webpack_require__(4721);
+// EXTERNAL MODULE: ./src/system/preloads.ts
+var preloads = __webpack_require__(8727);
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var system_process = __webpack_require__(3258);
+// EXTERNAL MODULE: ./src/measure/execution/prepared-test.ts
+var prepared_test = __webpack_require__(1297);
+;// CONCATENATED MODULE: ./src/measure/proofs/planted.ts
+// Makes a test of the program in runtime/proofs/, which none of the user's settings can reach.
+
+
+
+
+
+
+
+
+
+
+
+
+const [PROGRAM, TEST_FILE] = ['./planted', 'test.c'];
+const SECONDS = 60;
+function withoutUsersSettings(session) {
+    return {
+        ...session,
+        settings: {
+            ...session.settings,
+            suppressionText: '',
+            'valgrind-args': {},
+            'fail-on': [],
+            'cache-sim': false,
+            timeout: SECONDS,
+        },
+        proofs: { ...session.proofs, holds: () => Promise.resolve(true), hasFailed: () => false },
+        samples: new samples/* Samples */.CC(new system_deadline/* Deadline */.B()),
+        changed: new measure_focus/* Focus */.B(),
+        out: session.workspace.folder('proof-output'),
+    };
+}
+async function plantedTest(given, instrument, variant, argv) {
+    const session = withoutUsersSettings(given);
+    const { workspace, env } = session;
+    // A `runner` sees this folder too.
+    const folder = (0,external_node_path_.join)(workspace.folder('io/proofs'), instrument.replace(' ', '-'));
+    (0,external_node_fs_.cpSync)((0,system_files/* packagedFile */.To)('runtime/proofs'), folder, { recursive: true });
+    const compiler = (0,preloads/* machineCompiler */.pz)();
+    const flags = ['-O0', '-fno-builtin', ...(0,shims/* addedFlags */.u)(compiler, variant)];
+    const { ok, stderr } = await (0,system_process/* runProgram */.mB)([compiler, ...flags, TEST_FILE, 'defects.c', '-o', PROGRAM], {
+        cwd: folder,
+        env: { ...env, PWD: folder },
+    });
+    if (!ok)
+        throw new errors/* GateError */.ue(stderr);
+    const test = { name: `a check of the ${instrument}`, argv, cwd: folder, env: {} };
+    const build = {
+        copy: '',
+        revision: { side: 'head', commit: undefined, clean: false, sources: folder, files: [] },
+        system: make/* make */.L,
+        profile: '',
+        optimised: false,
+        lacksExceptions: false,
+        compilerCalls: [],
+        tests: [test],
+        cases: [],
+        env,
+        notices: [],
+        baseNotices: [],
+        unchecked: [],
+        unbuilt: [],
+        programs: undefined,
+    };
+    return (0,prepared_test/* prepareTest */.An)(session, build, test, (0,prepared_test/* framesOf */.kA)(session, build, folder));
+}
+
+;// CONCATENATED MODULE: ./src/measure/proofs/checks.ts
+// What each instrument must find in runtime/proofs/defects.c. Each goes through the code that measures a real test.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const TRIAL_SECONDS = 10;
+/** It passed, and shows these defects in these functions and nothing else. */
+function showsOnly(run, ...wanted) {
+    const seen = run.observations.map(({ kind, stack }) => `${kind} ${stack.find(({ own }) => own)?.function ?? ''}`);
+    return (run.outcome === 'passed' &&
+        !run.unchecked &&
+        !(0,model_snapshot/* hasGaps */.kI)(run) &&
+        (0,external_node_util_.isDeepStrictEqual)(seen.sort(collections/* byText */.z4), wanted));
+}
+/** A program's first start is a fresh one, and the later ones are forked. */
+function threeStarts(session, instrument, last = '') {
+    const script = `${PROGRAM} && ${PROGRAM} && ${PROGRAM} ${last} && true`;
+    return plantedTest(session, instrument, variant/* PLAIN */.t, ['sh', '-c', script]);
+}
+async function smallLibc(session, kind) {
+    const prepared = await plantedTest(session, `${kind} libc`, variant/* PLAIN */.t, [PROGRAM, 'overflow', 'lose']);
+    return (0,execute/* execute */.g7)(prepared, (0,memcheck_arguments/* memcheckLaunch */.T)(prepared, [], kind), async (execution) => {
+        const run = await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S);
+        const wasLoaded = execution.log.includes(`/small-libc-${kind}/libc.so.6`);
+        return wasLoaded && showsOnly(run, 'invalid-write overflow', 'leak-definite make');
+    });
+}
+const CHECKS = {
+    async trials(session) {
+        const prepared = await plantedTest(session, 'trials', variant/* PLAIN */.t, [PROGRAM, 'error-paths']);
+        const isTest = (file) => file === TEST_FILE;
+        const regions = { focus: new measure_focus/* Focus */.B(), path: undefined, isTest, searchesMain: false };
+        await new code_map/* CodeMap */.Q(session, prepared.build, prepared.frames, regions).prepareFor(prepared);
+        const plan = new trial_plan/* TrialPlan */.M(session, TRIAL_SECONDS).choose(['allocation', 'io'], []);
+        const run = await (0,run_trials/* runTrials */.F)(prepared, plan, regions, []);
+        return !run.unanswered && showsOnly(run, 'fd-leak open_twice', 'leak-definite copy_twice');
+    },
+    async losses(session) {
+        const losses = await (0,follow_ups_losses/* measureLosses */.y)(await plantedTest(session, 'losses', follow_ups_losses/* INSTRUMENTED */.n, [PROGRAM, 'lose']), []);
+        const places = losses.map(({ allocated, stack, moment }) => [
+            allocated[0]?.function,
+            stack[0]?.function,
+            moment,
+        ]);
+        return (0,external_node_util_.isDeepStrictEqual)(places, [['make', 'lose', 'return']]);
+    },
+    async 'forked memcheck'(session) {
+        const prepared = await threeStarts(session, 'forked memcheck', 'overflow lose');
+        return (0,execute/* execute */.g7)(prepared, (0,memcheck_arguments/* memcheckLaunch */.T)(prepared, [], 'named'), async (execution) => {
+            const run = await (0,read_errors/* readErrors */.MA)(prepared, execution, memcheck_arguments/* MEMCHECK */.S);
+            return execution.forked.size > 0 && showsOnly(run, 'invalid-write overflow', 'leak-definite make');
+        });
+    },
+    async 'forked callgrind'(session) {
+        const prepared = await threeStarts(session, 'forked callgrind');
+        return (0,execute/* execute */.g7)(prepared, (0,callgrind_arguments/* launchFor */.x)(prepared, { fixedRandom: true, pinned: true }), (execution) => {
+            const counts = (0,callgrind_counts/* readFiles */.U)(prepared, execution).map(({ parts }) => (0,collections/* sum */.cz)(parts, ({ totals }) => totals[0]));
+            return (execution.forked.size > 0 && counts.length === 3 && (0,collections/* unique */.Am)(counts).length === 1 && counts[0] !== 0);
+        });
+    },
+    'named libc': (session) => smallLibc(session, 'named'),
+    'bare libc': (session) => smallLibc(session, 'bare'),
+};
+
+// EXTERNAL MODULE: ./src/measure/proofs/instruments.ts
+var instruments = __webpack_require__(2160);
+;// CONCATENATED MODULE: ./src/measure/proofs/proofs.ts
+// An instrument that is broken finds nothing, just as one that works does in sound code. So each proves itself first.
+
+
+
+
+/** A run that ends this close to the deadline may have been ended by it. */
+const LAST_SECONDS = 1;
+async function prove(session, instrument, store) {
+    if (!(0,instruments/* suitsProcessor */.JT)(instrument))
+        return false;
+    if (store?.has(instrument))
+        return true;
+    const holds = await CHECKS[instrument](session).catch((error) => {
+        if (error instanceof errors/* GateError */.ue)
+            return false;
+        throw error;
+    });
+    if (holds)
+        store?.add(instrument);
+    else if (session.deadline.secondsLeft() < LAST_SECONDS)
+        throw new errors/* Stopped */.C9();
+    return holds;
+}
+function withProofs(given, store) {
+    const tried = new Map();
+    const failed = new Set();
+    const proofs = {
+        async holds(instrument) {
+            try {
+                const holds = await (0,collections/* getOrCreate */.Ic)(tried, instrument, () => prove(session, instrument, store));
+                if (!holds)
+                    failed.add(instrument);
+                return holds;
+            }
+            catch (error) {
+                // A later stage may have time for it.
+                tried.delete(instrument);
+                throw error;
+            }
+        },
+        hasFailed: (instrument) => failed.has(instrument),
+        notices: () => (0,collections/* unique */.Am)([...failed].flatMap((instrument) => {
+            const missing = instruments/* WHAT_IS_MISSING */.$G[instrument];
+            return missing ? `${missing} ${(0,instruments/* whyUnproven */.s0)(instrument, given.valgrind.version)}` : [];
+        })),
+        settle: async () => void (await Promise.allSettled(tried.values())),
+    };
+    const session = { ...given, proofs };
+    return session;
+}
+
 // EXTERNAL MODULE: ./src/measure/start-up/small-libc.ts
 var small_libc = __webpack_require__(8225);
 ;// CONCATENATED MODULE: ./src/measure/start-up/start-up.ts
@@ -14590,18 +15559,25 @@ class StartUp {
         const folder = (0,external_node_path_.join)(this.workspace.io, `small-libc-${kind}`);
         return (await (0,collections/* getOrCreate */.Ic)(this.libcs, kind, () => (0,small_libc/* makeSmallLibc */.u)(folder, kind))) ? folder : '';
     }
+    async provenLibc(kind, proofs) {
+        const folder = await this.libc(kind);
+        return kind && folder && (await proofs.holds(`${kind} libc`)) ? folder : '';
+    }
     /** Writes the run's `shortcuts` file. Options of the user's own may depend on how Valgrind starts. */
-    async allow(folder, test, isProgram, { tool, libc, serversLibc, startsAfresh }) {
-        const mayFork = this.isOn('fork') && !startsAfresh && !this.unforkable.has(test);
-        if (this.settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start')))
+    async allow(folder, { session: { settings, proofs }, test, program }, { tool, libc, serversLibc, startsAfresh }) {
+        const mayFork = this.isOn('fork') &&
+            !startsAfresh &&
+            !this.unforkable.has(test.name) &&
+            !proofs.hasFailed(`forked ${tool}`);
+        if (settings['valgrind-args'][tool] || !(mayFork || this.isOn('quick-start')))
             return;
         const fields = await Promise.all([
             this.workspace.preloads.get('start'),
-            this.libc(libc),
-            this.libc(serversLibc),
+            this.provenLibc(libc, proofs),
+            this.provenLibc(serversLibc, proofs),
         ]);
         const servers = mayFork ? this.workspace.folder('io/servers') : '';
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, isProgram ? 'program' : '', ''].join('\0'));
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'shortcuts'), [...fields, servers, program ? 'program' : '', ''].join('\0'));
     }
     noteScreening(wasShortAndClean) {
         this.screenings[wasShortAndClean ? 'plain' : 'other']++;
@@ -14637,16 +15613,14 @@ var store_baselines = __webpack_require__(8441);
 var schemas = __webpack_require__(9691);
 // EXTERNAL MODULE: ./src/system/digest.ts
 var digest = __webpack_require__(3589);
+// EXTERNAL MODULE: ./src/system/output.ts
+var output = __webpack_require__(9816);
 // EXTERNAL MODULE: ./src/system/stored.ts
 var system_stored = __webpack_require__(2802);
-// EXTERNAL MODULE: ./src/build/shims.ts
-var shims = __webpack_require__(2414);
 // EXTERNAL MODULE: ./src/build/subfolders.ts
 var subfolders = __webpack_require__(8061);
 // EXTERNAL MODULE: ./src/config/measurement-digest.ts
 var measurement_digest = __webpack_require__(8111);
-// EXTERNAL MODULE: ./src/system/process.ts
-var system_process = __webpack_require__(7848);
 ;// CONCATENATED MODULE: ./src/store/build-programs.ts
 // The programs on PATH that a commit's build and test scripts may start.
 
@@ -14706,7 +15680,7 @@ function programsNamed(text, path) {
 }
 
 // EXTERNAL MODULE: ./src/store/machine.ts
-var machine = __webpack_require__(1776);
+var store_machine = __webpack_require__(1776);
 // EXTERNAL MODULE: ./src/store/variables.ts
 var variables = __webpack_require__(2276);
 ;// CONCATENATED MODULE: ./src/store/cache-key.ts
@@ -14734,10 +15708,10 @@ async function valgrindState({ valgrind, workspace, env, settings }) {
     const { stderr } = await (0,system_process/* runProgram */.mB)(command.argv, { cwd, env: command.env });
     return [
         valgrind.version,
-        (0,machine/* fileState */.oT)((0,system_files/* findProgram */.Kp)(valgrind.program, settings.project)),
-        !valgrind.wrapped && (0,machine/* fileState */.oT)(/launcher launching (.*)/.exec(stderr)?.[1]),
+        (0,store_machine/* fileState */.oT)((0,system_files/* findProgram */.Kp)(valgrind.program, settings.project)),
+        !valgrind.wrapped && (0,store_machine/* fileState */.oT)(/launcher launching (.*)/.exec(stderr)?.[1]),
         // Only on x86 does Valgrind make up the whole processor from these.
-        /arch = AMD64, hwcaps = .*/.exec(stderr)?.[0] ?? (0,machine/* processorFeatures */.mI)(),
+        /arch = AMD64, hwcaps = .*/.exec(stderr)?.[0] ?? (0,store_machine/* processorFeatures */.mI)(),
     ];
 }
 /** A build may turn a feature on when it finds a header or a package that was not there before. */
@@ -14760,7 +15734,7 @@ function installedNames(env) {
 /** The state of the files outside git that both sides are built with. */
 function filesOutsideGit(tree) {
     return [
-        [...tree.shared, ...tree.prebuilt].map((path) => [path, (0,machine/* fileState */.oT)((0,external_node_path_.join)(tree.repository.root, path))]),
+        [...tree.shared, ...tree.prebuilt].map((path) => [path, (0,store_machine/* fileState */.oT)((0,external_node_path_.join)(tree.repository.root, path))]),
         tree.emptySubmodules,
         [...tree.submodules.values()].map(filesOutsideGit),
     ];
@@ -14773,9 +15747,9 @@ async function cacheScope(session) {
         model_snapshot/* SNAPSHOT_VERSION */.CJ,
         (0,system_files/* readIfPresent */.Zu)((0,system_files/* packagedFile */.To)('dist/fingerprint')),
         (0,measurement_digest/* measurementDigest */.h)(settings),
-        await Promise.all([valgrindState(session), (0,machine/* toolchainVersions */.vr)(session)]),
-        (0,machine/* libcState */.q3)(),
-        (0,shims/* nativeArchitecture */.B)() === 'native' ? (0,machine/* processorFeatures */.mI)() : (0,shims/* nativeArchitecture */.B)(),
+        await Promise.all([valgrindState(session), (0,store_machine/* toolchainVersions */.vr)(session)]),
+        (0,store_machine/* libcState */.q3)(),
+        (0,shims/* nativeArchitecture */.BM)() === 'native' ? (0,store_machine/* processorFeatures */.mI)() : (0,shims/* nativeArchitecture */.BM)(),
         installedNames(env),
         checkout.directory,
         checkout.working && filesOutsideGit(checkout.working),
@@ -14791,7 +15765,7 @@ function cacheKey(session, scope, revision) {
         revision.commit,
         (0,variables/* variablesRead */.Y)(session, revision, session.env),
         programsNamed(commands, session.env.PATH),
-        READS_PROCESSOR.test(commands) && (0,machine/* processorFeatures */.mI)(),
+        READS_PROCESSOR.test(commands) && (0,store_machine/* processorFeatures */.mI)(),
     ])}`;
 }
 
@@ -14855,7 +15829,7 @@ async function systemFilesOf({ workspace, env }, snapshot, earlier) {
     const paths = (0,collections/* unique */.Am)([
         ...earlier,
         ...built.paths,
-        ...(built.complete ? [] : machine/* PACKAGE_LISTS */.Fi),
+        ...(built.complete ? [] : store_machine/* PACKAGE_LISTS */.Fi),
         ...snapshot.runs.flatMap(lastingInputs).filter((path) => !(0,system_files/* isInside */.FK)(path, workspace.root)),
         loader_cache/* LOADER_CACHE */.H,
     ]).sort(collections/* byText */.z4);
@@ -14863,7 +15837,7 @@ async function systemFilesOf({ workspace, env }, snapshot, earlier) {
         paths,
         state: stateOfAll(paths),
         environment: (0,variables/* environmentShape */.X)(env),
-        loaderCache: (0,machine/* fileState */.oT)(loader_cache/* LOADER_CACHE */.H),
+        loaderCache: (0,store_machine/* fileState */.oT)(loader_cache/* LOADER_CACHE */.H),
     };
 }
 /** Nothing if a file differs. A search costs more in a longer list, so counts that hold one may have to go. */
@@ -14872,7 +15846,7 @@ function stillValid({ env }, snapshot, system) {
         return undefined;
     const searches = [
         ...(system.environment === (0,variables/* environmentShape */.X)(env) ? [] : [SEARCHES_ENVIRONMENT]),
-        ...(system.loaderCache === (0,machine/* fileState */.oT)(loader_cache/* LOADER_CACHE */.H) ? [] : [SEARCHES_LOADER_CACHE]),
+        ...(system.loaderCache === (0,store_machine/* fileState */.oT)(loader_cache/* LOADER_CACHE */.H) ? [] : [SEARCHES_LOADER_CACHE]),
     ];
     const stale = snapshot.runs.filter(({ profile }) => searches.some((search) => profile?.functions.some(({ name }) => search.test(name))));
     const isStale = (run) => stale.some(({ test, tool }) => test === run.test && tool === run.tool);
@@ -14880,6 +15854,7 @@ function stillValid({ env }, snapshot, system) {
 }
 
 ;// CONCATENATED MODULE: ./src/store/cache.ts
+
 
 
 
@@ -14909,13 +15884,13 @@ const contentSchema = schemas/* object */.Ikc({
 /** Without what tells how this check came by it, and with its keys in one order. */
 function storedForm(snapshot) {
     const runs = snapshot.runs.flatMap((run) => (run.sample ?? run.narrowed) ? [] : { ...run, reused: undefined });
-    return model_snapshot/* snapshotSchema */.ap.parse({
+    return model_snapshot/* snapshotSchema */.ap.parse((0,output/* masked */.Iv)({
         ...snapshot,
         runs,
         cached: undefined,
         omitted: undefined,
         stopped: undefined,
-    });
+    }));
 }
 /** A failure may be temporary: if it were cached, later pull requests would count it as existing. */
 function isInDoubt({ runs, unchecked }) {
@@ -14962,8 +15937,8 @@ class SnapshotCache {
     }
     /** Returns the checksum. */
     write({ key, path }, content) {
-        const checksum = (0,digest/* digest */.br)(content);
-        (0,system_stored/* writeStored */.z)(path, { formatVersion: 2, key, checksum, content });
+        const checksum = (0,digest/* digest */.br)((0,output/* masked */.Iv)(content));
+        (0,system_stored/* writeStored */.z)(path, (0,output/* masked */.Iv)({ formatVersion: 2, key, checksum, content }));
         return checksum;
     }
     /** Tries the local entry, the first remote one and the newest remote one, and takes that with the most runs. */
@@ -15062,13 +16037,13 @@ const MAX_BYTES = 8 * 2 ** 20;
 class KeptLibraries {
     folder = (0,external_node_path_.join)((0,folders/* cacheFolder */.n)(), 'libraries');
     scope = (0,digest/* digest */.br)([
-        (0,machine/* libcState */.q3)(),
+        (0,store_machine/* libcState */.q3)(),
         (0,dist/* globSync */.AZ)('**', { cwd: (0,system_files/* packagedFile */.To)('runtime'), absolute: true })
             .sort()
             .map(digest/* digestFile */.TM),
     ]);
     keyOf(command) {
-        return (0,digest/* digest */.br)([this.scope, (0,machine/* fileState */.oT)(command[0]), command]);
+        return (0,digest/* digest */.br)([this.scope, (0,store_machine/* fileState */.oT)(command[0]), command]);
     }
     /** The loader would pass over a damaged library, so its name ends with the digest of its content. */
     take(command, to) {
@@ -15100,13 +16075,53 @@ class KeptLibraries {
     }
 }
 
-// EXTERNAL MODULE: ./src/system/deadline.ts
-var system_deadline = __webpack_require__(4721);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+;// CONCATENATED MODULE: ./src/store/proofs.ts
+// Remembers which instruments have proven themselves, for as long as nothing that they depend on changes.
+
+
+
+
+
+
+
+
+function keptProofs(valgrind, runner) {
+    const folder = (0,external_node_path_.join)((0,folders/* cacheFolder */.n)(), 'proofs');
+    let machine;
+    const pathOf = (instrument) => {
+        machine ??= (0,digest/* digest */.br)([
+            (0,system_files/* readIfPresent */.Zu)((0,system_files/* packagedFile */.To)('dist/fingerprint')),
+            [valgrind.version, runner, process.env.VALGRIND_LIB],
+            [(0,system_files/* findProgram */.Kp)(valgrind.program), (0,preloads/* machineCompiler */.pz)(), (0,system_files/* findProgram */.Kp)('objcopy')].map(store_machine/* fileState */.oT),
+            (0,store_machine/* libcState */.q3)(),
+            // A container may forbid what the kernel can do.
+            [(0,external_node_os_.release)(), (0,system_files/* readIfPresent */.Zu)('/proc/self/status')?.match(/^(Uid|CapEff|NoNewPrivs|Seccomp\w*):.*/gm)],
+        ]);
+        return (0,external_node_path_.join)(folder, (0,digest/* digest */.br)([machine, instrument]));
+    };
+    return {
+        has: (instrument) => (0,system_files/* isFile */.fo)(pathOf(instrument)),
+        add(instrument) {
+            try {
+                (0,external_node_fs_.mkdirSync)(folder, { recursive: true, mode: 0o700 });
+                (0,external_node_fs_.writeFileSync)(pathOf(instrument), '');
+            }
+            catch {
+                // The next check proves it again.
+            }
+        },
+    };
+}
+
 // EXTERNAL MODULE: ./src/system/disk.ts
 var disk = __webpack_require__(5320);
 // EXTERNAL MODULE: ./src/steps/overdue.ts
 var overdue = __webpack_require__(2243);
 ;// CONCATENATED MODULE: ./src/steps/session.ts
+
+
 
 
 
@@ -15145,8 +16160,9 @@ async function withSession(settings, { progress, request, out, credentials, dead
         workspace.preloads.store = new KeptLibraries();
     const startUp = new StartUp(settings, workspace);
     // These are made while the project is copied. A failure shows where one is first needed.
-    workspace.preloads.prepare('preload', 'start');
+    workspace.preloads.prepare('preload', 'start', 'fortified');
     const smallLibc = startUp.libc('named').catch(() => undefined);
+    let session;
     try {
         const env = (0,environment/* projectEnvironment */.p7)((0,environment/* callerEnvironment */.ZV)(), settings['github-token']);
         const baselines = [settings.baseline, settings['save-baseline']].flatMap((name) => name ? (0,store_baselines/* baselinePath */.XB)(name, settings.project) : []);
@@ -15160,7 +16176,7 @@ async function withSession(settings, { progress, request, out, credentials, dead
             uses: otherUses(settings, env),
         }, credentials);
         const limit = deadline ?? new system_deadline/* Deadline */.B();
-        return await work({
+        const given = {
             settings: (0,named_suppressions/* withNamedSuppressions */.q)(settings, checkout.head.sources, checkout.directory),
             workspace,
             env,
@@ -15173,13 +16189,15 @@ async function withSession(settings, { progress, request, out, credentials, dead
             checkout,
             progress,
             out: out ?? workspace.folder('out'),
-        });
+        };
+        session = withProofs(given, settings.cache ? keptProofs(valgrind, settings.runner) : undefined);
+        return await work(session);
     }
     catch (error) {
         throw blamingDisk(error, workspace.root);
     }
     finally {
-        await Promise.all([smallLibc, workspace.preloads.settle()]);
+        await Promise.all([smallLibc, workspace.preloads.settle(), session?.proofs.settle()]);
         workspace.close();
     }
 }
@@ -15210,14 +16228,15 @@ async function withCheckSession(settings, options, work) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9691);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9691);
 /* harmony import */ var _config_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2784);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3589);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2162);
-/* harmony import */ var _system_stored_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2802);
-/* harmony import */ var _folders_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5584);
-/* harmony import */ var _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1879);
+/* harmony import */ var _system_output_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9816);
+/* harmony import */ var _system_stored_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2802);
+/* harmony import */ var _folders_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5584);
+/* harmony import */ var _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1879);
 // Snapshots that the user saved by name.
 
 
@@ -15229,26 +16248,28 @@ async function withCheckSession(settings, options, work) {
 
 
 
-const baselineSchema = zod__WEBPACK_IMPORTED_MODULE_9__/* .object */ .Ikc({
-    formatVersion: zod__WEBPACK_IMPORTED_MODULE_9__/* .literal */ .euz(1),
+
+const baselineSchema = zod__WEBPACK_IMPORTED_MODULE_10__/* .object */ .Ikc({
+    formatVersion: zod__WEBPACK_IMPORTED_MODULE_10__/* .literal */ .euz(1),
     /** Digests that tell whether its counts can be compared with today's. */
-    machine: zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .YjP(),
-    settings: zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .YjP(),
+    machine: zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP(),
+    settings: zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP(),
     /** The files that differed from the snapshot's commit. */
-    uncommitted: zod__WEBPACK_IMPORTED_MODULE_9__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_9__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .YjP().nullable()])),
-    snapshot: _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_8__/* .storedSnapshotSchema */ .R,
+    uncommitted: zod__WEBPACK_IMPORTED_MODULE_10__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_10__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP().nullable()])),
+    snapshot: _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_9__/* .storedSnapshotSchema */ .R,
 });
 function baselinePath(name, project) {
     if (name.endsWith('.json'))
         return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, name);
     if (!/^\w[\w.-]*$/.test(name))
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`\`${name}\` cannot name a baseline. Use letters, digits, \`.\`, \`-\` and \`_\`, or a path that ends in .json.`);
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .dataFolder */ .p)(), 'baselines', (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .br)(project), `${name}.json`);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_folders_js__WEBPACK_IMPORTED_MODULE_8__/* .dataFolder */ .p)(), 'baselines', (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .br)(project), `${name}.json`);
 }
 function loadBaseline(name, project) {
     const path = baselinePath(name, project);
+    // An earlier release stored the names of tests with their secrets.
     if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isFile */ .fo)(path))
-        return (0,_system_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .readStored */ .C)(path, baselineSchema, 'a baseline', _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_SNAPSHOT_MEGABYTES */ .K);
+        return (0,_system_output_js__WEBPACK_IMPORTED_MODULE_6__/* .masked */ .Iv)((0,_system_stored_js__WEBPACK_IMPORTED_MODULE_7__/* .readStored */ .C)(path, baselineSchema, 'a baseline', _snapshot_versions_js__WEBPACK_IMPORTED_MODULE_9__/* .MAX_SNAPSHOT_MEGABYTES */ .K));
     const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, '..');
     const saved = !name.endsWith('.json') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)
         ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).map((file) => file.replace(/\.json$/, ''))
@@ -15262,7 +16283,7 @@ function refuseOverwriting(name, project) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .GateError */ .ue(`${path} exists, and is not a baseline. Give \`save-baseline\` another path.`);
 }
 function saveBaseline(name, project, baseline) {
-    (0,_system_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .writeStored */ .z)(baselinePath(name, project), { formatVersion: 1, ...baseline });
+    (0,_system_stored_js__WEBPACK_IMPORTED_MODULE_7__/* .writeStored */ .z)(baselinePath(name, project), (0,_system_output_js__WEBPACK_IMPORTED_MODULE_6__/* .masked */ .Iv)({ formatVersion: 1, ...baseline }));
 }
 
 
@@ -15307,11 +16328,13 @@ function dataFolder() {
 /* harmony export */   vr: () => (/* binding */ toolchainVersions)
 /* harmony export */ });
 /* harmony import */ var _build_subfolders_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8061);
-/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4988);
+/* harmony import */ var _build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7606);
 /* harmony import */ var _system_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3589);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
-/* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6093);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7848);
+/* harmony import */ var _system_libc_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9497);
+/* harmony import */ var _system_loader_cache_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6093);
+/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3258);
+
 
 
 
@@ -15339,14 +16362,14 @@ function fileState(path) {
     return path && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isFile */ .fo)(path) ? (0,_system_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .digestFile */ .TM)(path) : null;
 }
 function libcState() {
-    return fileState(/\/\S*\/libc[.-]\S*/.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)('/proc/self/maps') ?? '')?.[0]);
+    return fileState((0,_system_libc_js__WEBPACK_IMPORTED_MODULE_4__/* .libcPath */ .g)());
 }
 function processorFeatures() {
     return /^(flags|Features)\s*:.*/m.exec((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)('/proc/cpuinfo') ?? '')?.[0];
 }
 function toolchainVersions({ env, settings }) {
     const folders = (0,_build_subfolders_js__WEBPACK_IMPORTED_MODULE_0__/* .projectFolders */ .LO)(settings.project);
-    return Promise.all(_build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILD_SYSTEMS */ .EG.filter((system) => system.versionCommand && folders.some((folder) => system.detect(folder))).map(async ({ versionCommand = [] }) => (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .mB)(versionCommand, { cwd: settings.project, env })).stdout));
+    return Promise.all(_build_systems_list_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILD_SYSTEMS */ .EG.filter((system) => system.versionCommand && folders.some((folder) => system.detect(folder))).map(async ({ versionCommand = [] }) => (await (0,_system_process_js__WEBPACK_IMPORTED_MODULE_6__/* .runProgram */ .mB)(versionCommand, { cwd: settings.project, env })).stdout));
 }
 /** A digest of the tools and the machine. Saved baselines hold it, so its value must not change. */
 async function machineDigest(session) {
@@ -15361,7 +16384,7 @@ async function machineDigest(session) {
         valgrind.version,
         [...PROGRAMS, ...named, valgrind.program].map((name) => fileState((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(name, settings.project))),
         versions.length > 0 && versions.join(''),
-        [_system_loader_cache_js__WEBPACK_IMPORTED_MODULE_4__/* .LOADER_CACHE */ .H, ...PACKAGE_LISTS].map(fileState),
+        [_system_loader_cache_js__WEBPACK_IMPORTED_MODULE_5__/* .LOADER_CACHE */ .H, ...PACKAGE_LISTS].map(fileState),
         libcState(),
         processorFeatures(),
     ]);
@@ -15377,9 +16400,9 @@ async function machineDigest(session) {
 /* harmony export */   K: () => (/* binding */ MAX_SNAPSHOT_MEGABYTES),
 /* harmony export */   R: () => (/* binding */ storedSnapshotSchema)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
-/* harmony import */ var _measure_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2790);
-/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(709);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+/* harmony import */ var _measure_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2790);
+/* harmony import */ var _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(709);
 // Opens a snapshot that any release stored.
 
 
@@ -15393,9 +16416,9 @@ const VERSION_1 = {
     baseNotice: /^The base was built with|^The `build` command fails on the base/,
     optimised: /-O[1-3sz]|-Ofast|release/,
 };
-const version1Schema = _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .snapshotSchema */ .ap.omit({ baseNotices: true }).extend({
-    formatVersion: zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(1),
-    build: _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .snapshotSchema */ .ap.shape.build.omit({ optimised: true }),
+const version1Schema = _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .snapshotSchema */ .ap.omit({ baseNotices: true }).extend({
+    formatVersion: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(1),
+    build: _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .snapshotSchema */ .ap.shape.build.omit({ optimised: true }),
 });
 function runFromVersion1(run) {
     return {
@@ -15415,7 +16438,7 @@ function runFromVersion1(run) {
                 signal: VERSION_1.signal.exec(failure.message)?.[1],
                 exitStatus: status === undefined ? undefined : Number(status),
                 printed,
-                tally: (0,_measure_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_2__/* .tallyIn */ .uD)(printed ?? ''),
+                tally: (0,_measure_frameworks_unknown_js__WEBPACK_IMPORTED_MODULE_0__/* .tallyIn */ .uD)(printed ?? ''),
             };
         }),
     };
@@ -15424,14 +16447,14 @@ function fromVersion1(old) {
     const isForBase = (notice) => VERSION_1.baseNotice.test(notice);
     return {
         ...old,
-        formatVersion: _model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .SNAPSHOT_VERSION */ .CJ,
+        formatVersion: _model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .SNAPSHOT_VERSION */ .CJ,
         build: { ...old.build, optimised: VERSION_1.optimised.test(old.build.profile) },
         runs: old.runs.map(runFromVersion1),
         notices: old.notices.filter((notice) => !isForBase(notice)),
         baseNotices: old.notices.filter(isForBase),
     };
 }
-const storedSnapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .discriminatedUnion */ .gMt('formatVersion', [_model_snapshot_js__WEBPACK_IMPORTED_MODULE_0__/* .snapshotSchema */ .ap, version1Schema])
+const storedSnapshotSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .discriminatedUnion */ .gMt('formatVersion', [_model_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .snapshotSchema */ .ap, version1Schema])
     .transform((stored) => (stored.formatVersion === 1 ? fromVersion1(stored) : stored));
 const MAX_SNAPSHOT_MEGABYTES = 128;
 
@@ -15549,7 +16572,7 @@ function takePipe(folder) {
     return takePipe(folder);
 }
 /**
- * Collects the start and the end of a stream, whatever its size.
+ * Collects the start and the end of a stream, whatever its size, and what a sieve keeps of the middle.
  *
  * It is a named pipe, since Node's own "pipes" are sockets, on which a test cannot open /dev/stdout. It is
  * polled, since waking for each of a test's small writes would cost more than everything else we do.
@@ -15558,6 +16581,7 @@ class Capture {
     path;
     /** The middle was dropped. */
     truncated = false;
+    sieve;
     fd;
     start = [];
     end = [];
@@ -15565,7 +16589,8 @@ class Capture {
     endBytes = 0;
     timer;
     busyPolls = 0;
-    constructor(folder, path) {
+    constructor(folder, { path, sieve } = {}) {
+        this.sieve = sieve;
         const pipe = takePipe(folder);
         if (path)
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(pipe, path);
@@ -15604,7 +16629,9 @@ class Capture {
         this.end.push(bytes);
         this.endBytes += bytes.length;
         while (this.endBytes > KEPT_BYTES) {
-            this.endBytes -= this.end.shift()?.length ?? 0;
+            const middle = this.end.shift() ?? Buffer.alloc(0);
+            this.endBytes -= middle.length;
+            this.sieve?.add(middle);
             this.truncated = true;
         }
     }
@@ -15613,8 +16640,8 @@ class Capture {
         this.drain();
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(this.fd);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(this.path, { force: true });
-        const gap = Buffer.from(this.truncated ? '\n[…]\n' : '');
-        return Buffer.concat([...this.start, gap, ...this.end]).toString('utf8');
+        const gap = Buffer.from((this.sieve?.overflowed ?? this.truncated) ? '\n[…]\n' : '');
+        return Buffer.concat([...this.start, ...(this.sieve?.lines() ?? []), gap, ...this.end]).toString('utf8');
     }
 }
 
@@ -15628,7 +16655,7 @@ class Capture {
 /* harmony export */   E: () => (/* binding */ copyTree)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7848);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3258);
 
 
 async function copyTree(from, to) {
@@ -15794,8 +16821,9 @@ class FullDiskError extends _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Gat
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ isElf),
-/* harmony export */   o: () => (/* binding */ readElf)
+/* harmony export */   aB: () => (/* binding */ isElf),
+/* harmony export */   kf: () => (/* binding */ refusesPreloads),
+/* harmony export */   oU: () => (/* binding */ readElf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -15807,10 +16835,15 @@ class FullDiskError extends _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Gat
 
 const COMPRESSED = 0x800;
 const EXECUTABLE = 4;
+let ownHeader;
 function readAt(fd, offset, size) {
     const buffer = Buffer.alloc(Math.min(size, 1 << 28));
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(fd, buffer, 0, buffer.length, offset);
     return buffer;
+}
+/** Such a program cannot tell us that it has started. */
+function refusesPreloads({ dynamic, foreign, interpreter }) {
+    return !dynamic || foreign !== undefined || interpreter.includes('musl');
 }
 function isElf(path) {
     return (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isFile */ .fo)(path) && (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readStart */ .H6)(path, 4).toString('latin1') === '\x7fELF';
@@ -15823,6 +16856,7 @@ function readElf(path) {
     const read = (offset, size) => readAt(fd, offset, size);
     try {
         const header = read(0, 64);
+        const ours = (ownHeader ??= (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readStart */ .H6)(process.execPath, 20));
         const wide = header[4] === 2;
         const int = (from, at, size) => header[5] === 2 ? from.readUIntBE(at, size) : from.readUIntLE(at, size);
         // Offsets fit in six bytes, which is all that a Number holds exactly.
@@ -15859,6 +16893,7 @@ function readElf(path) {
             return { start, end: start + word(symbols, at + (wide ? 16 : 8)) };
         };
         return {
+            foreign: header[4] !== ours[4] && !wide ? '32-bit' : header[18] !== ours[18] ? 'other-processor' : undefined,
             dynamic: segments.some((segment) => int(segment, 0, 4) === 3),
             interpreter: contents(named('.interp')).toString('latin1').replace(/\0.*/s, ''),
             debugInfo: names.length > 0 && ['.debug_info', '.zdebug_info', '.gnu_debuglink'].some(named),
@@ -15911,20 +16946,20 @@ function readElf(path) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K$: () => (/* binding */ paddedToPages),
-/* harmony export */   QU: () => (/* binding */ maskSecrets),
 /* harmony export */   Tv: () => (/* binding */ significantVariables),
+/* harmony export */   Wq: () => (/* binding */ learnCallersSecrets),
 /* harmony export */   ZV: () => (/* binding */ callerEnvironment),
-/* harmony export */   eh: () => (/* binding */ isSecretName),
 /* harmony export */   p7: () => (/* binding */ projectEnvironment)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1376);
+
 
 /** The runner's secrets and command files, and what would redirect git, make or Valgrind. */
 const WITHHELD = /^(INPUT_|ACTIONS_|GITHUB_|RUNNER_|STATE_|GH_(ENTERPRISE_)?TOKEN$|GRINDGATE_|VALGRIND_OPTS$|GIT_(DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|CONFIG_(COUNT|KEY|VALUE|PARAMETERS))|MAKE(FLAGS|LEVEL)$|MFLAGS$|CARGO_(BUILD_(TARGET|BUILD)_DIR|TARGET_DIR)$)/;
 /** These differ between two shells or two jobs, and would make every cached result look foreign. */
 const VOLATILE = /^(_|OLDPWD|PWD|SHLVL|INVOCATION_ID|JOURNAL_STREAM|SYSTEMD_EXEC_PID|MEMORY_PRESSURE_\w+|HOSTNAME|ImageVersion|WINDOWID|TMUX(_PANE)?|TERM_SESSION_ID|SSH_(CLIENT|CONNECTION|TTY)|XDG_SESSION_ID|npm_\w+|INIT_CWD)$/;
 const KEPT = new Set(['GITHUB_ACTIONS', 'RUNNER_OS', 'RUNNER_ARCH', 'RUNNER_TRACKING_ID']);
-const SECRET_NAME = /token|secret|passw|passphrase|credential|private|api_?key|access_?key|auth|_key$/i;
 function callerEnvironment() {
     return Object.fromEntries(Object.entries(process.env).filter((pair) => pair[1] !== undefined));
 }
@@ -15934,31 +16969,43 @@ function projectEnvironment(caller, token) {
     return Object.fromEntries(Object.entries(caller).filter(([name, value]) => KEPT.has(name) ||
         !(WITHHELD.test(name) || VOLATILE.test(name) || tokens.some((secret) => value.includes(secret)))));
 }
+/** The runner's own variables hold commits and run numbers, which only look like keys. */
+function learnCallersSecrets() {
+    const all = Object.entries(callerEnvironment());
+    (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .learnFromVariables */ .KB)(Object.fromEntries(all.filter(([name]) => (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretName */ .eh)(name) ? !name.startsWith('INPUT_') : !WITHHELD.test(name) && !VOLATILE.test(name))));
+}
 /** The part of an environment on which a result depends. The runner's tracking id only lets it reap orphans. */
 function significantVariables(env) {
     return Object.entries(env)
         .filter(([name]) => name !== 'RUNNER_TRACKING_ID')
-        .sort(([a], [b]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a, b));
+        .sort(([a], [b]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .byText */ .z4)(a, b));
 }
 /**
  * Sorts the variables and pads them to whole pages. They sit on the stack, whose alignment changes how many
  * instructions the C library's string functions take.
  */
 function paddedToPages(env) {
-    const pairs = Object.entries(env).sort(([a], [b]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .byText */ .z4)(a, b));
-    const bytes = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .sum */ .cz)(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
+    const pairs = Object.entries(env).sort(([a], [b]) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .byText */ .z4)(a, b));
+    const bytes = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)(pairs, ([name, value]) => Buffer.byteLength(name + value) + 10);
     return { ...Object.fromEntries(pairs), GRINDGATE_PAD: '.'.repeat(4096 - (bytes % 4096)) };
 }
-function isSecretName(name) {
-    return SECRET_NAME.test(name);
-}
-/** Hides the values of secret-looking variables, and GitHub's own token formats, in text that we publish. */
-function maskSecrets(text, env) {
-    let masked = text.replace(/\b(gh[pousr]_|github_pat_)\w{8,}/g, '***');
-    for (const [name, value] of Object.entries(env))
-        if (value.length >= 6 && isSecretName(name))
-            masked = masked.replaceAll(value, '***');
-    return masked;
+
+
+/***/ }),
+
+/***/ 9497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ libcPath)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The C library that a program gets now. Installing Valgrind may have replaced the one that this process has loaded. */
+function libcPath() {
+    const { stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('cat', ['/proc/self/maps'], { encoding: 'utf8' });
+    return /\/\S*\/libc(\.so\.6|-[\d.]+\.so)$/m.exec(stdout)?.[0];
 }
 
 
@@ -15977,8 +17024,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/system/elf.ts
 var system_elf = __webpack_require__(8832);
-// EXTERNAL MODULE: ./src/system/process.ts
-var process = __webpack_require__(7848);
+// EXTERNAL MODULE: ./src/system/process.ts + 1 modules
+var process = __webpack_require__(3258);
 ;// CONCATENATED MODULE: ./src/system/dwarf-reader.ts
 /** Steps through DWARF's little-endian data. Reading past the end throws a RangeError. */
 class Reader {
@@ -16195,7 +17242,7 @@ async function compilationFolders(object) {
 }
 /** Returns nothing if the table cannot be read. */
 async function readLineTable(object, wanted) {
-    const elf = (0,system_elf/* readElf */.o)(object);
+    const elf = (0,system_elf/* readElf */.oU)(object);
     if (!elf)
         return undefined;
     try {
@@ -16261,15 +17308,16 @@ function loaderEntries(paths, cache = LOADER_CACHE) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ MUSL_ADVICE),
-/* harmony export */   Z: () => (/* binding */ Preloads)
+/* harmony export */   JK: () => (/* binding */ MUSL_ADVICE),
+/* harmony export */   ZN: () => (/* binding */ Preloads),
+/* harmony export */   pz: () => (/* binding */ machineCompiler)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7848);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3258);
 
 
 
@@ -16278,6 +17326,7 @@ function loaderEntries(paths, cache = LOADER_CACHE) {
 const EXTRA_FLAGS = {
     'trials/calls': ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
     work: ['-O1'],
+    fortified: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'],
     loss: ['-mgeneral-regs-only'],
     // The constructor in start.c must run before that of any other library.
     start: ['-Wl,-z,initfirst'],
@@ -16287,14 +17336,25 @@ const MORE_SOURCES = {
     preload: ['children', 'coroutines', 'launcher', 'servers', 'handover', 'sample'],
     start: ['forks'],
     held: ['holders'],
-    'trials/calls': ['holders', 'trials/isolate', 'trials/trial', 'trials/sites'],
+    'trials/calls': [
+        'holders',
+        'trials/native',
+        'trials/copies',
+        'trials/confine',
+        'trials/trial',
+        'trials/sites',
+    ],
     steady: ['start', 'forks', 'clocks'],
 };
 const MUSL_ADVICE = 'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
-async function compile(name, library, store) {
+function machineCompiler() {
     const compiler = ['cc', 'gcc', 'clang'].map((program) => (0,_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(program)).find(Boolean);
     if (!compiler)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GateError */ .ue('No C compiler found. Install one: `sudo apt-get install build-essential`.');
+    return compiler;
+}
+async function compile(name, library, store) {
+    const compiler = machineCompiler();
     // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
     const flags = [
         '-w',
@@ -16351,25 +17411,67 @@ class Preloads {
 
 /***/ }),
 
-/***/ 7848:
+/***/ 3258:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E7: () => (/* binding */ killAll),
-/* harmony export */   hd: () => (/* binding */ RUN_VARIABLE),
-/* harmony export */   mB: () => (/* binding */ runProgram),
-/* harmony export */   zD: () => (/* binding */ supervise)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1260);
-/* harmony import */ var _capture_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1143);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  hd: () => (/* binding */ RUN_VARIABLE),
+  E7: () => (/* binding */ killAll),
+  mB: () => (/* binding */ runProgram),
+  zD: () => (/* binding */ supervise)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
+var exec = __webpack_require__(1260);
+// EXTERNAL MODULE: ./src/system/capture.ts
+var capture = __webpack_require__(1143);
+;// CONCATENATED MODULE: ./src/system/sieve.ts
+const MOST_BYTES = 64 << 20;
+/** Output without an end of line is sifted in pieces of this size. */
+const LONGEST_LINE = 1 << 20;
+/** Keeps the lines of a stream that match a pattern. The first and last may be parts of lines, and are always kept. */
+class Sieve {
+    wanted;
+    /** There were too many, and the rest were dropped. */
+    overflowed = false;
+    kept = [];
+    bytes = 0;
+    unfinished = '';
+    constructor(wanted) {
+        this.wanted = wanted;
+    }
+    add(bytes) {
+        if (this.overflowed)
+            return;
+        const text = this.unfinished + bytes.toString('latin1');
+        const end = text.length > LONGEST_LINE ? text.length : text.lastIndexOf('\n') + 1;
+        this.unfinished = text.slice(end);
+        const isFirst = this.bytes === 0;
+        if (end === 0 || !(isFirst || this.wanted.test(text)))
+            return;
+        const lines = text.slice(0, end).split(/(?<=\n)/);
+        const kept = lines.filter((line, at) => (isFirst && at === 0) || this.wanted.test(line)).join('');
+        this.kept.push(Buffer.from(kept, 'latin1'));
+        this.bytes += kept.length;
+        this.overflowed = this.bytes > MOST_BYTES;
+    }
+    lines() {
+        return [...this.kept, Buffer.from(this.unfinished, 'latin1')];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/system/process.ts
+
 
 
 
@@ -16392,12 +17494,12 @@ function kill(pid, signal) {
 }
 /** Finds our descendants that left their process group, by the variable that they inherited. */
 function killMarked(mark, signal, inGroups) {
-    const groupOf = (pid) => Number((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${pid}/stat`, 'latin1').replace(/.*\) /s, '').split(' ')[2]);
-    for (const pid of (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)('/proc').filter((name) => /^\d+$/.test(name))) {
+    const groupOf = (pid) => Number((0,external_node_fs_.readFileSync)(`/proc/${pid}/stat`, 'latin1').replace(/.*\) /s, '').split(' ')[2]);
+    for (const pid of (0,external_node_fs_.readdirSync)('/proc').filter((name) => /^\d+$/.test(name))) {
         try {
             if (inGroups && !inGroups.includes(groupOf(pid)))
                 continue;
-            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(`/proc/${pid}/environ`).includes(`${RUN_VARIABLE}=${mark}`))
+            if ((0,external_node_fs_.readFileSync)(`/proc/${pid}/environ`).includes(`${RUN_VARIABLE}=${mark}`))
                 kill(Number(pid), signal);
         }
         catch {
@@ -16416,26 +17518,30 @@ async function allClosed(captures, seconds) {
     while (captures.map((capture) => capture.drain()).includes(true)) {
         if (performance.now() > deadline)
             return false;
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(20);
+        await (0,promises_.setTimeout)(20);
     }
     return true;
 }
 /** Runs the project's code: with bounded output, a deadline, and no survivors. */
-async function supervise(command, { pipes, timeout, endsAbruptly, log, mustStop, forkedGroups }) {
+async function supervise(command, { pipes, timeout, endsAbruptly, log, tellingLines, mustStop, forkedGroups }) {
     const started = performance.now();
-    const stdin = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(command.stdin ?? '/dev/null', 'r');
-    const [stdout, stderr] = [new _capture_js__WEBPACK_IMPORTED_MODULE_5__/* .Capture */ .R(pipes), new _capture_js__WEBPACK_IMPORTED_MODULE_5__/* .Capture */ .R(pipes)];
-    const stdio = [stdin, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(stdout.path, 'w'), (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(stderr.path, 'w')];
+    const stdin = (0,external_node_fs_.openSync)(command.stdin ?? '/dev/null', 'r');
+    const sieves = tellingLines ? [new Sieve(tellingLines), new Sieve(tellingLines)] : [];
+    const [stdout, stderr] = [
+        new capture/* Capture */.R(pipes, { sieve: sieves[0] }),
+        new capture/* Capture */.R(pipes, { sieve: sieves[1] }),
+    ];
+    const stdio = [stdin, (0,external_node_fs_.openSync)(stdout.path, 'w'), (0,external_node_fs_.openSync)(stderr.path, 'w')];
     const [program = '', ...args] = command.argv;
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, { cwd: command.cwd, env: command.env, stdio, detached: true });
-    stdio.forEach((fd) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(fd));
+    const child = (0,external_node_child_process_.spawn)(program, args, { cwd: command.cwd, env: command.env, stdio, detached: true });
+    stdio.forEach((fd) => (0,external_node_fs_.closeSync)(fd));
     const { pid } = child;
     const mark = command.env[RUN_VARIABLE];
     // The number of a group that has ended may be somebody else's by now, so its members must carry our variable too.
     const endForked = (signal) => {
         const alive = forkedGroups?.().filter((group) => kill(-group, 0)) ?? [];
         if (mark && alive.length > 0)
-            killMarked(`${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(mark)}/`, signal, alive);
+            killMarked(`${(0,external_node_path_.dirname)(mark)}/`, signal, alive);
     };
     const end = (signal) => {
         if (pid)
@@ -16491,12 +17597,13 @@ async function supervise(command, { pipes, timeout, endsAbruptly, log, mustStop,
         seconds,
         stdout: stdout.close(),
         stderr: spawnError + stderr.close(),
+        lostLines: sieves.some(({ overflowed }) => overflowed),
     };
 }
 /** Runs one of the machine's own tools, such as git, and returns all that it said. */
 async function runProgram([program = '', ...args], options = {}) {
     try {
-        const { exitCode, stdout, stderr } = await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_4__/* .getExecOutput */ .H)(`"${program.replaceAll('"', '\\"')}"`, args, {
+        const { exitCode, stdout, stderr } = await (0,exec/* getExecOutput */.H)(`"${program.replaceAll('"', '\\"')}"`, args, {
             ...options,
             // Writing even nothing to a tool that has already ended would raise EPIPE.
             input: options.input ? Buffer.from(options.input) : undefined,
@@ -16520,7 +17627,7 @@ async function runProgram([program = '', ...args], options = {}) {
 /* harmony export */   Y: () => (/* binding */ runProjectProcess)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7848);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3258);
 
 
 /**
@@ -16691,7 +17798,7 @@ function joinWords(words) {
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7206);
 /* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2162);
 /* harmony import */ var _preloads_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8727);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7848);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3258);
 
 
 
@@ -16749,7 +17856,7 @@ class Workspace {
         this.tree = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(root, 'tree');
         this.io = this.folder('io');
         this.pipes = this.folder('io/pipes');
-        this.preloads = new _preloads_js__WEBPACK_IMPORTED_MODULE_7__/* .Preloads */ .Z(this.io);
+        this.preloads = new _preloads_js__WEBPACK_IMPORTED_MODULE_7__/* .Preloads */ .ZN(this.io);
         for (const signal of SIGNALS)
             process.on(signal, this.interrupt);
         process.on('exit', this.close);

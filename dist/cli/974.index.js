@@ -1,8 +1,8 @@
-export const id = 382;
-export const ids = [382];
+export const id = 974;
+export const ids = [974];
 export const modules = {
 
-/***/ 7382:
+/***/ 4974:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -724,191 +724,8 @@ function measureLines(prepared, onlyStarts) {
     });
 }
 
-// EXTERNAL MODULE: ./src/model/follow-up.ts
-var follow_up = __webpack_require__(6324);
-// EXTERNAL MODULE: ./src/measure/tools/common/error-tool.ts
-var error_tool = __webpack_require__(6965);
-// EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 9 modules
-var read_errors = __webpack_require__(5736);
-;// CONCATENATED MODULE: ./src/measure/follow-ups/loss-events.ts
-// Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
-
-const MOMENTS = {
-    returned: 'return',
-    entered: 'call',
-    ended: 'call',
-};
-const withoutHooks = (frames) => frames.filter(({ object }) => !object?.endsWith('/grindgate-loss.so'));
-function thrownIn(messages) {
-    const all = [];
-    for (const { text, frames } of messages) {
-        const last = all.at(-1);
-        if (text === 'grindgate throw')
-            all.push({ stack: withoutHooks(frames).reverse(), kept: Infinity });
-        // A handler may throw the exception on, so the outermost catch counts.
-        if (text === 'grindgate catch' && last)
-            last.kept = Math.min(last.kept, withoutHooks(frames).length);
-    }
-    return all;
-}
-/**
- * A function that an exception leaves hands nothing back, and stale copies of its pointers may outlive it. If the
- * block was acquired in such a function, and is found lost in a caller, the exception lost it.
- */
-function blameException(event, exceptions) {
-    const allocated = event.allocated.toReversed();
-    for (const { stack, kept } of exceptions) {
-        const depth = stack.findIndex(({ address }, at) => address !== allocated[at]?.address);
-        const isLeft = depth >= kept && depth >= event.stack.length && stack[depth]?.function === allocated[depth]?.function;
-        if (isLeft)
-            return { ...event, stack: stack.slice(0, depth + 1).reverse(), moment: 'exception', lastLines: [] };
-    }
-    return event;
-}
-function lossEvents({ errors, messages, complete }) {
-    // For each allocation stack, how many of its blocks were lost at each search that saw a change.
-    const levels = new Map();
-    const final = new Map();
-    const leaks = (from, to) => errors
-        .slice(from, to)
-        .flatMap(({ kind, stacks: [first], blocks = 0 }) => kind === 'Leak_DefinitelyLost' && first
-        ? { key: first.frames.map(({ address }) => address).join(), allocated: first.frames, count: blocks }
-        : []);
-    let read = 0;
-    let lastLines = [];
-    for (const { text, frames, after } of messages) {
-        if (text === 'grindgate block')
-            lastLines.push(withoutHooks(frames)[0]?.line ?? 0);
-        const [, word = '', since, step] = /^grindgate (\w+) (\d+) (\d+)$/.exec(text) ?? [];
-        const moment = MOMENTS[word];
-        if (!moment)
-            continue;
-        lastLines = [];
-        // What is missing when a function is entered was lost by its caller.
-        const stack = withoutHooks(frames).slice(word === 'entered' ? 1 : 0);
-        for (const { key, ...leak } of leaks(read, after))
-            (0,collections/* getOrCreate */.Ic)(levels, key, () => []).push({
-                ...leak,
-                stack,
-                moment,
-                lastLines,
-                since: Number(since),
-                step: Number(step),
-            });
-        read = after;
-    }
-    for (const { key, count } of leaks(read))
-        final.set(key, count);
-    const exceptions = thrownIn(messages);
-    return [...levels].flatMap(([key, seen]) => {
-        // A block may seem lost for a while, as when its pointer is encoded. Only a rise that lasts counts.
-        let least = complete ? (final.get(key) ?? 0) : Infinity;
-        const lasting = seen
-            .toReversed()
-            .map(({ count }) => (least = Math.min(least, count)))
-            .reverse();
-        return seen
-            .map((event, at) => ({ ...event, count: (lasting[at] ?? 0) - (lasting[at - 1] ?? 0) }))
-            .filter(({ count }) => count > 0)
-            .map((event) => blameException(event, exceptions));
-    });
-}
-
-;// CONCATENATED MODULE: ./src/measure/follow-ups/losses.ts
-
-
-
-
-
-
-
-const INSTRUMENTED = {
-    name: 'losses',
-    compilerFlags: [
-        '-O0',
-        '-w',
-        '-fno-lto',
-        '-fno-omit-frame-pointer',
-        '-fsanitize-coverage=trace-pc',
-        '-include',
-        (0,system_files/* packagedFile */.To)('runtime/block-hook.h'),
-    ],
-    gccFlags: ['-finstrument-functions', '-finstrument-functions-exclude-file-list=/usr/include'],
-    clangFlags: [
-        '-finstrument-functions-after-inlining',
-        '-fsanitize-coverage=no-prune',
-        '-fno-sanitize-link-runtime',
-        '-Qunused-arguments',
-    ],
-    needsC: { feature: '-finstrument-functions' },
-};
-/** The hooks have a few lines of assembly. */
-const CAN_MEASURE_LOSSES = process.arch === 'x64';
-/** These follow the user's `valgrind-args`, and so overrule them. */
-const SEARCH_ARGS = [
-    '--leak-check=full',
-    '--show-leak-kinds=definite',
-    '--errors-for-leak-kinds=definite',
-    '--track-origins=no',
-    '--undef-value-errors=no',
-];
-/** The first run samples the steps. Each later one looks closer at the ranges in which something was lost. */
-const MOST_RUNS = 4;
-const MOST_RANGES = 40;
-const SEARCHES_PER_RUN = 1000;
-const SECONDS_PER_RUN = 60;
-function runOnce(prepared, ranges) {
-    const stride = ({ since, step }) => Math.ceil(((step - since) * ranges.length) / SEARCHES_PER_RUN);
-    const launch = {
-        ...(0,error_tool/* xmlLaunch */.XB)(prepared, { name: 'memcheck', args: [] }, SEARCH_ARGS, ['loss']),
-        tool: 'losses',
-        shortcuts: { tool: 'memcheck', libc: 'named' },
-        env: () => ({
-            GRINDGATE_STEPS: ranges.map((range) => `${range.since} ${range.step} ${stride(range)}`).join(' '),
-        }),
-    };
-    const own = (frames) => frames.map((frame) => prepared.frames.frame(frame)).filter((frame) => frame.own);
-    const isWanted = ({ since, step }) => ranges.length === 0 || ranges.some((range) => range.since <= since && step <= range.step);
-    return (0,execute/* execute */.g7)(prepared, launch, (execution) => ({
-        timedOut: execution.exit.timedOut,
-        events: (0,read_errors/* readProcesses */._F)(execution)
-            .flatMap(lossEvents)
-            .filter(isWanted)
-            .map((event) => ({
-            ...event,
-            allocated: own(event.allocated),
-            stack: own(event.stack),
-            // What a library's function loses, the project's function lost in that call.
-            ...(own(event.stack.slice(0, 1)).length === 0 && { moment: 'call', lastLines: [] }),
-        })),
-    }));
-}
-/** The wanted allocations come first, and each allocation gets one range before any gets a second. */
-function rangesToSearch(vague, wanted) {
-    const ranked = [...(0,collections/* groupBy */.$z)(vague, ({ allocated }) => (0,follow_up/* pathOf */.XM)(allocated))].flatMap(([path, events]) => events.map((event, nth) => ({ event, rank: nth * 2 + (wanted.has(path) ? 0 : 7) })));
-    const inOrder = ranked.sort((a, b) => a.rank - b.rank).map(({ event }) => event);
-    return [...(0,collections/* groupBy */.$z)(inOrder, ({ since, step }) => `${since} ${step}`).values()]
-        .slice(0, MOST_RANGES)
-        .map(([first]) => first);
-}
-async function measureLosses(given, wanted) {
-    const timeout = Math.min(given.test.timeout ?? given.session.settings.timeout, SECONDS_PER_RUN);
-    const prepared = { ...given, test: { ...given.test, timeout } };
-    const exact = [];
-    let ranges = [];
-    for (let run = 0; run < MOST_RUNS && (run === 0 || ranges.length > 0); run++) {
-        const { events, timedOut } = await runOnce(prepared, ranges);
-        const byExactness = (0,collections/* groupBy */.$z)(events, ({ since, step }) => step - since === 1);
-        exact.push(...(byExactness.get(true) ?? []).filter(({ stack }) => stack.length > 0));
-        ranges = timedOut ? [] : rangesToSearch(byExactness.get(false) ?? [], new Set(wanted));
-    }
-    const placeOf = ({ allocated, stack, moment, lastLines }) => [(0,follow_up/* pathOf */.XM)(allocated), (0,follow_up/* pathOf */.XM)(stack), moment, (0,collections/* unique */.Am)(lastLines)].join(' ');
-    return [...(0,collections/* groupBy */.$z)(exact, placeOf).values()].map((same) => {
-        const [{ allocated, stack, moment, lastLines }] = same;
-        return { allocated, stack, moment, lastLines, count: (0,collections/* sum */.cz)(same, ({ count }) => count) };
-    });
-}
-
+// EXTERNAL MODULE: ./src/measure/follow-ups/losses.ts + 1 modules
+var losses = __webpack_require__(2413);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 15 modules
 var schemas = __webpack_require__(9691);
 ;// CONCATENATED MODULE: ./src/measure/follow-ups/releases.ts
@@ -923,7 +740,7 @@ const profileSchema = schemas/* object */.Ikc({
 });
 const LAUNCH = {
     tool: 'releases',
-    shortcuts: { tool: 'dhat', libc: 'named' },
+    shortcuts: { tool: 'dhat', libc: 'named', startsAfresh: true },
     args: (folder) => [
         '--tool=dhat',
         '--num-callers=64',
@@ -979,13 +796,13 @@ function measureReleases(prepared) {
 function variantFor({ ask, tool }) {
     if (ask === 'lines')
         return UNOPTIMISED;
-    return ask === 'losses' ? INSTRUMENTED : tool ? (0,list/* toolNamed */.uA)(tool).variant : variant/* PLAIN */.t;
+    return ask === 'losses' ? losses/* INSTRUMENTED */.n : tool ? (0,list/* toolNamed */.uA)(tool).variant : variant/* PLAIN */.t;
 }
 async function measure(prepared, question) {
     const { wanted = [], ...asked } = question;
     try {
         if (asked.ask === 'losses')
-            return { ...asked, losses: await measureLosses(prepared, wanted) };
+            return { ...asked, losses: await (0,losses/* measureLosses */.y)(prepared, wanted) };
         if (asked.ask === 'lines')
             return { ...asked, run: await measureLines(prepared, asked.starts) };
         if (asked.ask === 'releases')
@@ -1000,9 +817,9 @@ async function measure(prepared, question) {
     }
 }
 async function onVariant(session, measurer, variant, questions) {
-    if (variant === INSTRUMENTED && (!CAN_MEASURE_LOSSES || (await measurer.build()).system.ownCompiler))
+    if ((variant === losses/* INSTRUMENTED */.n || variant === UNOPTIMISED) && (await measurer.build()).system.ownCompiler)
         return [];
-    if (variant === UNOPTIMISED && (await measurer.build()).system.ownCompiler)
+    if (variant === losses/* INSTRUMENTED */.n && !(await session.proofs.holds('losses')))
         return [];
     const built = await measurer.build(variant);
     const frames = (0,prepared_test/* framesOf */.kA)(session, built);
@@ -1037,6 +854,8 @@ async function answer(session, measurer, questions) {
     return answers;
 }
 
+// EXTERNAL MODULE: ./src/model/follow-up.ts
+var follow_up = __webpack_require__(6324);
 ;// CONCATENATED MODULE: ./src/steps/follow-ups.ts
 
 
@@ -1142,7 +961,7 @@ function closenessTo(changed, sources, known) {
             return RUNS_CHANGE;
         if (functions.length > 0)
             return UNRELATED;
-        const elf = (0,system_elf/* readElf */.o)(program);
+        const elf = (0,system_elf/* readElf */.oU)(program);
         if (!elf?.debugInfo)
             return UNKNOWN;
         // Debug info names each source of the program. What lies in a shared library shows among its imports.
@@ -1252,6 +1071,8 @@ async function buildHead(session, base) {
     const started = performance.now();
     // A build starts on one core.
     session.workspace.preloads.prepare(...(0,list/* chosenTools */.CJ)(settings).flatMap(({ preloads = [] }) => preloads));
+    // A failure shows where it is first needed.
+    session.startUp.provenLibc('named', session.proofs).catch(() => undefined);
     const { tests } = await measurer.build();
     const closeness = settings['time-budget'] &&
         closenessTo(base.revision?.files.map(changes/* pathOfChange */.Ds) ?? [], checkout.head.sources, base.snapshot);
@@ -1304,6 +1125,7 @@ var names = __webpack_require__(1601);
 const policySchema = schemas/* object */.Ikc({
     failOn: schemas/* array */.YOg(schemas/* enum */.k5n(names/* GATES */.JH)),
     ignore: schemas/* array */.YOg(schemas/* object */.Ikc({
+        id: schemas/* string */.YjP().optional(),
         kind: schemas/* string */.YjP().optional(),
         function: schemas/* string */.YjP().optional(),
         file: schemas/* string */.YjP().optional(),
@@ -1332,12 +1154,15 @@ const policySchema = schemas/* object */.Ikc({
     flags: schemas/* array */.YOg(schemas/* string */.YjP()),
 });
 
+// EXTERNAL MODULE: ./src/system/output.ts
+var output = __webpack_require__(9816);
 // EXTERNAL MODULE: ./src/system/stored.ts
 var stored = __webpack_require__(2802);
 // EXTERNAL MODULE: ./src/store/snapshot-versions.ts
 var snapshot_versions = __webpack_require__(1879);
 ;// CONCATENATED MODULE: ./src/store/shards.ts
 // A shard stores its evidence, not its verdict. Merging joins the runs and compares them as one check would.
+
 
 
 
@@ -1367,7 +1192,7 @@ const shardSchema = schemas/* object */.Ikc({
     notices: schemas/* array */.YOg(schemas/* string */.YjP()),
 });
 function saveShard(out, shard) {
-    (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, SHARD_FILE), { formatVersion: 1, ...shard });
+    (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, SHARD_FILE), (0,output/* masked */.Iv)({ formatVersion: 1, ...shard }));
 }
 function refuseMismatch(shards) {
     const [first] = shards;
@@ -1483,8 +1308,8 @@ async function keepResults(session, evidence) {
     return notices;
 }
 
-// EXTERNAL MODULE: ./src/steps/session.ts + 16 modules
-var session = __webpack_require__(7892);
+// EXTERNAL MODULE: ./src/steps/session.ts + 20 modules
+var session = __webpack_require__(8056);
 // EXTERNAL MODULE: ./src/capabilities.ts
 var capabilities = __webpack_require__(5837);
 // EXTERNAL MODULE: ./src/model/patterns.ts
@@ -1592,7 +1417,27 @@ function countedRuns(commits, side, test) {
     return comparableRuns(commits, side, test).filter((run) => run.metrics?.instructions !== undefined);
 }
 
+;// CONCATENATED MODULE: ./src/costs/own-share.ts
+
+/** The instructions of the project's functions, and those that the product's spend in libraries. */
+function ownShare(sources, { profile }) {
+    const own = profile?.functions.filter(({ file }) => file) ?? [];
+    if (own.length === 0 || own.some(({ library }) => library === undefined))
+        return undefined;
+    return (0,collections/* sum */.cz)(own, ({ file = '', cost, library = 0 }) => cost + (sources.isTestFile(file) ? 0 : library));
+}
+/** A library calls the test's functions, and spends most of the test's instructions outside them. */
+function isMostlyFramework(sources, { profile, metrics }) {
+    const { functions = [], edges = [] } = profile ?? {};
+    const calledByUs = new Set(edges.flatMap(([caller, callee]) => (functions[caller]?.file ? callee : [])));
+    const isMain = ({ name }) => name === 'main';
+    const isCalledBack = functions.some((item, at) => item.file && item.cost > 0 && !isMain(item) && !calledByUs.has(at) && sources.isTestFile(item.file));
+    const inside = (0,collections/* sum */.cz)(functions, (item) => item.file ? item.cost + (isMain(item) ? 0 : (item.library ?? 0)) : 0);
+    return isCalledBack && inside * 2 < (metrics?.instructions ?? 0);
+}
+
 ;// CONCATENATED MODULE: ./src/costs/figures.ts
+
 
 
 
@@ -1643,6 +1488,17 @@ class Figures {
             (!isWaiting || this.commits.head.stopped) &&
             this.edited.keepsCase(test, figure.case);
         return isKept ? { tree: 'head', run: head } : { tree: undefined };
+    }
+    /** The count without the framework's, on the base and on `subject`. Nothing unless the framework's is most of it. */
+    withoutFramework(figure, base, subject) {
+        const { sources } = this.commits;
+        const isWhole = figure.metric === 'instructions' &&
+            figure.case === undefined &&
+            !base.cases.some(({ metrics }) => metrics);
+        if (!isWhole || !isMostlyFramework(sources, base))
+            return undefined;
+        const [was, is] = [ownShare(sources, base), ownShare(sources, subject)];
+        return was === undefined || is === undefined ? undefined : [was, is];
     }
     /** The instructions by which the figure rose only because things lie elsewhere in memory. It is 0 if that is not known. */
     layoutCost(figure, base, head, tree) {
@@ -1695,8 +1551,12 @@ function judgeRise(figures, figure, percent, floor) {
     if (!base || !head || (figures.edited.has(head.test) && figures.edited.leaveProductAlone))
         return within;
     const [before, own] = [rangeOf(baseRuns, figure), rangeOf(headRuns, figure)];
-    const exceeds = (rise) => rise * 100 > before.min * percent && rise >= floor;
+    const isOver = (rise, from) => rise * 100 > from * percent && rise >= floor;
     const subject = figures.subject(figure, base, head);
+    // The whole count must still rise by as much, since inlining can move a cost into the project's share.
+    const share = figures.withoutFramework(figure, base, subject.tree ? subject.run : head);
+    const risen = share && isOver(share[1] - share[0], share[0]) ? share : undefined;
+    const exceeds = (rise) => isOver(rise, risen?.[0] ?? before.min);
     if (!subject.tree)
         return exceeds(own.max - before.min) ? { kind: 'edited', figure } : within;
     const [was, is] = [figures_valueOf(base, figure) ?? 0, figures_valueOf(subject.run, figure) ?? 0];
@@ -1721,9 +1581,9 @@ function judgeRise(figures, figure, percent, floor) {
         regression: {
             ...figure,
             // Of two ranges, the nearest ends: the rise is at least that.
-            base: before.max,
-            head: after.min,
-            limit: `+${percent}%`,
+            base: risen?.[0] ?? before.max,
+            head: risen?.[1] ?? after.min,
+            limit: `+${percent}%${risen ? ", without the test framework's own instructions" : ''}`,
             crossed: subject.tree !== 'head' || undefined,
         },
     };
@@ -2237,8 +2097,8 @@ function testResults(commits, followUps, withCallCounts) {
 
 // EXTERNAL MODULE: ./src/evidence/commits.ts + 3 modules
 var evidence_commits = __webpack_require__(4722);
-// EXTERNAL MODULE: ./src/identity/identity.ts + 29 modules
-var identity = __webpack_require__(9560);
+// EXTERNAL MODULE: ./src/identity/identity.ts + 30 modules
+var identity = __webpack_require__(6128);
 ;// CONCATENATED MODULE: ./src/reach/code-lines.ts
 
 
@@ -2663,6 +2523,7 @@ function accepts(entry, { kind, alsoKind = kind, frame, owner = frame, tests, st
     // The frames from the allocation up to the finding's owner all name it, and so does the place of loss.
     const frames = [
         ...stack.slice(0, owner ? stack.indexOf(owner) + 1 : undefined),
+        ...(frame && !stack.includes(frame) ? [frame] : []),
         ...(lostIn ? [{ ...lostIn, own: true }] : []),
     ];
     const isFile = (file, glob) => (0,patterns/* matchesPath */.$h)(file, glob) || (0,patterns/* matchesPath */.$h)(external_node_path_.posix.relative(`/${directory}`, `/${file}`), glob);
@@ -2672,8 +2533,8 @@ function accepts(entry, { kind, alsoKind = kind, frame, owner = frame, tests, st
             frames.some((item) => (!entry.function || (0,patterns/* matchesFunction */.Qs)(item.function ?? '', entry.function)) &&
                 (!entry.file || (item.own && isFile(item.file ?? '', entry.file))))));
 }
-/** It names the function at fault. A constructor or an allocator would accept every other caller's leaks too. */
-function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }) {
+/** Leaks from one constructor share an id, so it names the function at fault too. */
+function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }, id) {
     const frame = details.lostIn ?? owner ?? shown;
     const symbol = frame ? frame.function : stack.findLast((item) => item.function)?.function;
     // A C++ name keeps its class, or `TestBody` would name every case in the file.
@@ -2682,7 +2543,13 @@ function ignoreEntry({ kind, tests, stack, owner, details, frame: shown }) {
         ? { test: tests[0], function: frame?.function?.includes('.') ? frame.function : frame && name }
         : { function: name, file: frame?.file };
     const lines = Object.entries(keys).flatMap(([key, value]) => value ? `    ${key}: ${/^\w[\w/.-]*$/.test(value) ? value : JSON.stringify(value)}` : []);
-    return ['ignore:', `  - kind: ${kind}`, ...lines, '    reason: say why this is acceptable'].join('\n');
+    return [
+        'ignore:',
+        `  - kind: ${kind}`,
+        ...lines,
+        `    id: '${id}'`,
+        '    reason: say why this is acceptable',
+    ].join('\n');
 }
 function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
     if (kept && !failOn.includes('reachable'))
@@ -2695,8 +2562,9 @@ function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
 function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
     const side = status === 'fixed' ? 'base' : 'head';
-    const id = (0,identity/* idOf */.TH)(sources, side, kind, frame, draft.identity);
-    const ignored = policy.ignore.find((entry) => accepts(entry, draft, policy.directory))?.reason;
+    // A place that is borrowed from an origin is not known in every run, so it is no part of the id.
+    const id = (0,identity/* idOf */.TH)(sources, side, kind, draft.stack.some(({ own }) => own) ? frame : undefined, draft.identity);
+    const ignored = policy.ignore.find((entry) => (entry.id ?? id) === id && accepts(entry, draft, policy.directory))?.reason;
     const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
     const lines = frame
         ? sources.outline(side, frame.file ?? '').lines.slice(firstLine - 1, (frame.line ?? 0) + AROUND)
@@ -2720,7 +2588,7 @@ function finish(sources, policy, draft) {
         ...draft.details,
         source: lines.length > 0 ? { firstLine, lines: lines.map((text) => (0,wording/* clip */.$Q)(text, 200)) } : undefined,
         ignored,
-        ignoreEntry: ignoreEntry(draft),
+        ignoreEntry: ignoreEntry(draft, id),
         reproduce: (0,words/* joinWords */.y)(['grindgate', 'debug', id, ...project, `--test=${tests[0] ?? ''}`, ...policy.flags]),
     };
 }
@@ -2790,13 +2658,18 @@ function whyFailing(commits, test, blocks) {
     const where = old.length > 0 && old.every(model_snapshot/* wentWrong */.qw) ? ' on both commits' : '';
     const which = real.flatMap((failure) => failure.case ?? []);
     const what = which.length > 0 ? `in \`${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(which))}\`` : `(${(0,wording/* clip */.$Q)(real[0]?.message ?? '', 200)})`;
+    const advice = last.outcome === 'timed-out' ? ' Raise `timeout`, or `exclude` it.' : '';
     return [
         ...last.failures.flatMap(model_snapshot/* whyOnlyUnderValgrind */.C4),
         // A failure that blocks is plain to see as it is.
         ...(real.length > 0 && !blocks
-            ? [`It fails${where} ${what}, so what comes after that was not checked.`]
+            ? [`It fails${where} ${what}, so what comes after that was not checked.${advice}`]
             : []),
     ];
+}
+function wentIdle(commits, run) {
+    const isIdle = run.idle === true && !run.program && run.outcome === 'passed' && !(0,model_snapshot/* hasGaps */.kI)(run);
+    return isIdle && commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
 }
 function whyNotChecked(commits, test, blocks) {
     const runs = commits.runs('head', test);
@@ -2815,6 +2688,11 @@ function whyNotChecked(commits, test, blocks) {
         ...byTool
             .filter(failsUnder)
             .map(([{ outcome, tool }]) => `It ${outcome.replace('-', ' ')} only under ${tool}, so that tool's results are incomplete.`),
+        ...(deciding.some((run) => wentIdle(commits, run))
+            ? [
+                "On the base it starts the project's programs, and on the head it starts none. Mend it, or `exclude` it.",
+            ]
+            : []),
         ...(startsSkipping ? ['It runs on the base, and skips itself on the head.'] : []),
     ]);
 }
@@ -2845,28 +2723,25 @@ function changedButUnbuilt({ unbuilt = [] }, changed) {
         why: 'Its code changed, but it has a build of its own, which was not run. Give it a step with `working-directory`, and `exclude` the folder here.',
     }));
 }
+/** One test that cannot be checked is only named. A tool that could check none has failed. */
+function whyNothingWasChecked(commits, [first]) {
+    const failedTools = [...(0,collections/* groupBy */.$z)(commits.head.runs, ({ tool }) => tool).values()].filter((runs) => runs.some(({ unchecked }) => unchecked) && runs.every((run) => run.unchecked ?? run.idle));
+    if (failedTools.length > 0)
+        return gather(failedTools.flat(), ({ unchecked }) => unchecked && `not checked. ${unchecked}`);
+    if (commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
+        return [];
+    const why = first
+        ? `${first.test}: ${first.why}`
+        : 'Fix or add a test, or name the test programs with `tests`.';
+    return [`No test ran to its end, so nothing was checked. ${why}`];
+}
 function whatWentUnchecked(commits, findings, partial, changed, late) {
     const { head, base } = commits;
     const blocked = new Set(findings
         .filter(({ blocking, kind }) => blocking && (0,names/* kindFacts */.q9)(kind).gate === 'tests')
         .flatMap(({ tests }) => tests));
     const isUnchecked = (run) => commits.runs('head', run.test, run.tool).every((other) => other.unchecked);
-    const hangs = (run) => !blocked.has(run.test) &&
-        !late.unchecked.some(({ test }) => test === run.test) &&
-        commits
-            .decidingRuns('head', run.test)
-            .every((other) => other.outcome === 'timed-out' && !other.failures[0]?.onlyUnderValgrind);
-    const wentIdle = (run) => run.idle === true &&
-        !run.program &&
-        !(0,model_snapshot/* wentWrong */.qw)(run) &&
-        run.outcome !== 'skipped' &&
-        commits.runs('base', run.test, run.tool).some((old) => !old.idle && !old.unchecked);
-    const errors = [
-        ...late.errors,
-        ...gather(head.runs.filter(isUnchecked), (run) => `not checked. ${run.unchecked ?? ''}`),
-        ...gather(head.runs.filter(wentIdle), () => "not checked. On the base it starts the project's programs, and on the head Valgrind sees it start none. Link them without -static, or `exclude` it."),
-        ...gather(head.runs.filter(hangs), () => 'not checked, since it timed out. Raise `timeout`, or `exclude` it.'),
-    ];
+    const errors = [...late.errors];
     const patterns = (0,collections/* groupBy */.$z)(head.runs.flatMap((run) => run.functions ?? []), ([pattern]) => pattern);
     for (const [pattern, results] of partial || head.omitted ? [] : patterns)
         if (!results.some(([, matched]) => matched))
@@ -2879,11 +2754,8 @@ function whatWentUnchecked(commits, findings, partial, changed, late) {
             .tests('head')
             .flatMap((test) => whyNotChecked(commits, test, blocked.has(test)).map((why) => ({ test, why }))),
     ];
-    if (!partial &&
-        errors.length === 0 &&
-        !findings.some(({ blocking }) => blocking) &&
-        !commits.tests('head').some((test) => commits.decidingRuns('head', test).some(provesSomething)))
-        errors.push(`No test ran to its end, so nothing was checked. ${tests[0] ? `${tests[0].test}: ${tests[0].why}` : 'Fix or add a test, or name the test programs with `tests`.'}`);
+    if (!partial && errors.length === 0 && !findings.some(({ blocking }) => blocking))
+        errors.push(...whyNothingWasChecked(commits, tests));
     const lost = (base?.tests ?? []).filter((test) => !head.tests.includes(test));
     const spared = (0,collections/* unique */.Am)(head.runs.flatMap((run) => commits.traits(run).exactCounts && (0,model_snapshot/* isClean */.AG)(run) && !run.idle && commits.lacksCounterpart(run)
         ? run.test
@@ -2907,7 +2779,7 @@ function whatWentUnchecked(commits, findings, partial, changed, late) {
 
 
 
-/** A check that could not measure everything is an error, whatever else it found. */
+/** `errors` say why the check as a whole could not measure. */
 function verdictOf(errors, findings, regressions, 
 /** The tests that block because they were not checked to their end. */
 unchecked) {
@@ -3017,7 +2889,7 @@ function compareOnce(session, base, head, followUps, earlier) {
         followUps,
         changes,
         policy: (0,policy/* policyOf */.U)(settings, checkout.directory),
-        notices: [...settings.notices, ...base.notices],
+        notices: [...settings.notices, ...base.notices, ...session.proofs.notices()],
         partial: settings.shard !== undefined,
     };
     const parsed = reusable?.parsed ?? (0,evidence_commits/* parseChanges */.p)(evidence, capabilities/* CAPABILITIES */.$);
@@ -3070,8 +2942,8 @@ async function compareUntilSettled(session, firstBase, firstHead, followUps) {
     return round;
 }
 
-// EXTERNAL MODULE: ./src/measure/faults/search.ts + 1 modules
-var search = __webpack_require__(3432);
+// EXTERNAL MODULE: ./src/measure/faults/search.ts
+var search = __webpack_require__(9726);
 // EXTERNAL MODULE: ./src/build/fuzz-targets.ts
 var fuzz_targets = __webpack_require__(2628);
 // EXTERNAL MODULE: ./src/measure/corpus.ts + 1 modules
@@ -3378,8 +3250,8 @@ function check(settings, options) {
     return (0,session/* withCheckSession */.t)(settings, options, pipeline).catch(model_report/* errorReport */.ZV);
 }
 
-// EXTERNAL MODULE: ./src/config/read.ts + 1 modules
-var read = __webpack_require__(1385);
+// EXTERNAL MODULE: ./src/config/read.ts + 2 modules
+var read = __webpack_require__(8081);
 // EXTERNAL MODULE: ./src/measure/execution/valgrind.ts + 1 modules
 var valgrind = __webpack_require__(4642);
 ;// CONCATENATED MODULE: ./src/merge.ts
@@ -4354,12 +4226,11 @@ function sarif_resultOf(finding) {
         stacks: [
             ...new Map(stacks.map(({ label, stack }) => [JSON.stringify([label, stack]), stackOf(label, stack)])).values(),
         ],
-        suppressions: finding.ignored === undefined ? undefined : [{ kind: 'external', justification: finding.ignored }],
     };
 }
-/** Fixed findings are left out: code scanning closes an alert when its result is gone. */
+/** Code scanning closes an alert only when its result is gone, so fixed and accepted findings are left out. */
 function sarif(report) {
-    const findings = report.findings.filter(({ status }) => status !== 'fixed');
+    const findings = report.findings.filter(({ status, ignored }) => status !== 'fixed' && ignored === undefined);
     const rules = (0,collections/* unique */.Am)(findings.map(({ kind }) => kind)).map((id) => ({
         id,
         shortDescription: message((0,names/* kindFacts */.q9)(id).noun),
@@ -4422,7 +4293,7 @@ function writeReport(out, report) {
     (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, REPORT_FILE), report, report.tests.length + report.findings.length > 200 ? 0 : 1);
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.md'), markdown(report, { limit: SUMMARY_LIMIT }));
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.html'), html(report, assets));
-    (0,stored/* writeStored */.z)((0,external_node_path_.join)(out, 'report.sarif'), sarif(report));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'report.sarif'), `${JSON.stringify(sarif(report))}\n`);
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(out, 'junit.xml'), junit(report));
 }
 
@@ -4445,11 +4316,13 @@ var progress = __webpack_require__(7328);
 
 
 
-function conclude(report, out) {
+
+function conclude(unmasked, out) {
+    const report = (0,output/* masked */.Iv)(unmasked);
     writeReport(out, report);
     (0,progress/* endProgress */.B)();
     const coloured = process.stdout.isTTY && process.stdout.hasColors();
-    process.stdout.write(`\n${terminal(report, coloured)}The report is in ${out}\n`);
+    (0,output/* print */.yy)('stdout', `\n${terminal(report, coloured)}The report is in ${out}\n`);
     return model_report/* EXIT_CODES */.ai[report.verdict];
 }
 async function checkCommand(flags) {

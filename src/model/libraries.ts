@@ -1,5 +1,5 @@
 // Tells from a stack which library acted for the project.
-import type { Frame } from '../../../model/snapshot.js';
+import type { Frame } from './snapshot.js';
 
 /** The language's own libraries. What they allocate or open, they nearly always hand to their caller. */
 const BASIC_OBJECT =

@@ -1,0 +1,117 @@
+// Each instrument is broken for real here, by a stand-in for one of the machine's programs.
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { expect, it } from 'vitest';
+import { findProgram } from '../../../src/system/files.js';
+import { libcPath } from '../../../src/system/libc.js';
+import { forkedCount, withScript } from '../../support/forks.js';
+import { project, type Project } from '../../support/project.js';
+import { FREE, WORK_FILES } from '../../support/sources.js';
+
+/** Puts a script in front of a program. It ends by running the real one with "$@". */
+function withFaulty(repo: Project, program: string, script: string) {
+  const bin = join(repo.home, 'bin');
+  mkdirSync(bin);
+  writeFileSync(join(bin, program), `#!/bin/sh\n${script}\nexec ${findProgram(program)} "$@"\n`, {
+    mode: 0o755,
+  });
+  repo.env.PATH = `${bin}:${repo.env.PATH}`;
+  return repo;
+}
+
+const dropping = (pattern: string) =>
+  `for arg do shift; case $arg in ${pattern}) ;; *) set -- "$@" "$arg" ;; esac; done`;
+const SILENT_CHILDREN = 'set -- --child-silent-after-fork=yes "$@"';
+const harmless = () => project(WORK_FILES).edit('work.c', 'malloc(size)', 'malloc(size + 1)');
+const leaking = () => project(WORK_FILES).edit('work.c', FREE, '');
+
+it('is not green when trials do not work', async () => {
+  const result = await withFaulty(harmless(), 'valgrind', SILENT_CHILDREN).check();
+  expect(result).toMatchObject({
+    code: 0,
+    unchecked: [
+      {
+        test: 'test_work',
+        why: expect.stringMatching(/makes calls fail was not used.*planted defect.*error-paths: none/),
+      },
+    ],
+  });
+});
+
+it('starts Valgrind afresh, and says so, when forked starts do not work', async () => {
+  const repo = project(withScript('./tool a\n./tool b\n./tool leak'));
+  // A server's children keep their files, and lose their leak check.
+  const script =
+    'case $GRINDGATE_START in server) for arg do shift; set -- "$@" "$(echo "$arg" | sed s/leak-check=full/leak-check=no/)"; done ;; esac';
+  const result = await withFaulty(repo, 'valgrind', script).memcheck('--base=none');
+  expect([result.code, forkedCount(result)]).toEqual([1, 0]);
+  expect(result.notices).toEqual([expect.stringMatching(/`fork` shortcut was not used.*planted defect/)]);
+});
+
+it('does without the smaller C library, and says so, when memcheck cannot work with it', async () => {
+  const repo = withFaulty(leaking(), 'objcopy', 'case $1 in --strip-debug) set -- --strip-all "$@" ;; esac');
+  const result = await repo.memcheck();
+  expect(result).toMatchObject({ code: 1, findings: [{ kind: 'leak-definite' }] });
+  expect(result.notices).toEqual([expect.stringMatching(/smaller C library was not used.*planted defect/)]);
+});
+
+it('says so when the place of loss cannot be measured', async () => {
+  const result = await withFaulty(leaking(), 'cc', dropping('-finstrument-functions')).memcheck();
+  expect([result.code, result.findings[0].lostIn]).toEqual([1, undefined]);
+  expect(result.notices).toEqual([
+    expect.stringMatching(/where a block is lost was not used.*planted defect/),
+  ]);
+});
+
+it('says what needs another processor, and stays green', async () => {
+  const onArm = (repo: Project) => {
+    const script = join(repo.home, 'arm.cjs');
+    writeFileSync(script, "Object.defineProperty(process, 'arch', { value: 'arm64' });");
+    repo.env.NODE_OPTIONS = `--require=${script}`;
+    return repo.withFaults();
+  };
+  const clean = await onArm(harmless());
+  expect([clean.code, clean.unchecked]).toEqual([0, []]);
+  expect(clean.stdout).toMatch(
+    /makes calls fail was not used. It needs an x86-64 processor, and this one is arm64/,
+  );
+  expect((await onArm(leaking())).stdout).toMatch(
+    /where a block is lost was not used.* It needs an x86-64 processor/,
+  );
+});
+
+it('proves an instrument once for a machine, and again when Valgrind has changed', async () => {
+  const repo = harmless();
+  rmSync(repo.proofs);
+  const proven = async () => {
+    await repo.withFaults();
+    return readdirSync(repo.proofs).map((name) => `${name} ${statSync(join(repo.proofs, name)).mtimeMs}`);
+  };
+  const first = await proven();
+  expect(first).toHaveLength(2);
+  repo.edit('work.c', 'size + 1', 'size + 2');
+  expect(await proven()).toEqual(expect.arrayContaining(first));
+  withFaulty(repo, 'valgrind', '');
+  expect((await proven()).length).toBeGreaterThanOrEqual(4);
+});
+
+it('still makes the smaller C library when the one that Node has loaded is replaced', async () => {
+  const repo = leaking();
+  const [folder, script] = [join(repo.home, 'lib'), join(repo.home, 'upgrade.cjs')];
+  mkdirSync(folder);
+  for (const name of ['libc.so.6', 'libm.so.6'])
+    copyFileSync(join(dirname(libcPath()), name), join(folder, name));
+  // As dpkg does it. Only Node has the copy on its path.
+  writeFileSync(
+    script,
+    `require('fs').rmSync('${folder}/libc.so.6'); delete process.env.LD_LIBRARY_PATH; delete process.env.NODE_OPTIONS;`,
+  );
+  repo.env = { ...repo.env, LD_LIBRARY_PATH: folder, NODE_OPTIONS: `--require=${script}` };
+  const { code, out } = await repo.memcheck();
+  const reports = globSync('tool-output/head/*/memcheck.*.xml', { cwd: out, absolute: true });
+  expect([code, reports.some((path) => readFileSync(path, 'utf8').includes('/small-libc-'))]).toEqual([
+    1,
+    true,
+  ]);
+});
