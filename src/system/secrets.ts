@@ -21,9 +21,16 @@ const ASSIGNMENTS = [
 const LOGIN = /(:\/\/[^\s/:@]*:)([^\s/@]+)(?=@)/g;
 const GITHUB_TOKEN = /\b(gh[pousr]_|github_pat_)\w{8,}/g;
 
+/** One way to write a secret. One pattern for all would be too large for the engine to make fast. */
+interface Form {
+  /** Its longest run of letters and digits, which no escaping changes. */
+  core: string;
+  pattern: RegExp;
+}
+
 const known = new Set<string>();
 const publicTexts = new Set<string>();
-let pattern: RegExp | undefined;
+let forms: Form[] | undefined;
 
 export function isSecretName(name: string): boolean {
   return SECRET_NAME.test(name) && !/^(OLD)?PWD$/.test(name);
@@ -50,14 +57,14 @@ export function learnSecret(value: string | undefined): void {
   for (const line of lines.filter(({ length }) => length >= (lines.length > 1 ? 8 : LEAST_ASSIGNED_LENGTH)))
     if (!known.has(line) && ![...publicTexts].some((text) => text.includes(line))) {
       known.add(line);
-      pattern = undefined;
+      forms = undefined;
     }
 }
 
 /** A password such as `postgres` is no secret if a program of the project's is named after it. */
 export function learnAsPublic(text: string): void {
   publicTexts.add(text);
-  for (const value of known) if (text.includes(value) && known.delete(value)) pattern = undefined;
+  for (const value of known) if (text.includes(value) && known.delete(value)) forms = undefined;
 }
 
 /** Learns what a command line, or an address, says is a secret. */
@@ -95,15 +102,22 @@ function encodings(value: string): string[] {
   });
 }
 
-function patternOfKnown(): RegExp {
+function formOf(text: string): Form {
+  const [core = ''] = text.split(/[^a-z\d]/i).sort((a, b) => b.length - a.length);
+  const source = text.length < LEAST_LENGTH ? `(?<==)${spellings(text)}(?![\\w-])` : spellings(text);
+  return { core, pattern: new RegExp(source, 'g') };
+}
+
+function withoutKnown(text: string): string {
   // One secret may be the start of another.
-  const values = [...known].sort((a, b) => b.length - a.length);
-  const forms = values.flatMap((value) =>
-    value.length < LEAST_LENGTH
-      ? `(?<==)${spellings(value)}(?![\\w-])`
-      : [value, ...encodings(value).filter(({ length }) => length >= 8)].map(spellings),
+  forms ??= [...known]
+    .flatMap((value) => [value, ...encodings(value).filter(({ length }) => length >= 8)])
+    .sort((a, b) => b.length - a.length)
+    .map(formOf);
+  return forms.reduce(
+    (rest, { core, pattern }) => (rest.includes(core) ? rest.replace(pattern, MASK) : rest),
+    text,
   );
-  return new RegExp(forms.join('|') || '(?!)', 'g');
 }
 
 /** A text that was shortened may end in the start of a secret. */
@@ -120,10 +134,7 @@ export function mask(text: string): string {
       rest.replace(shape, (all, name: string, value: string) =>
         looksLikeCredential(value) ? name + MASK : all,
       ),
-    text
-      .replace((pattern ??= patternOfKnown()), MASK)
-      .replace(GITHUB_TOKEN, MASK)
-      .replace(LOGIN, `$1${MASK}`),
+    withoutKnown(text).replace(GITHUB_TOKEN, MASK).replace(LOGIN, `$1${MASK}`),
   );
   return whole.includes('…')
     ? whole.replace(/[^…]*…/gy, (cut) => `${withoutCutSecret(cut.slice(0, -1))}…`)

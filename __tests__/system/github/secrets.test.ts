@@ -7,8 +7,8 @@ import { project } from '../../support/project.js';
 import { action } from '../../support/runner.js';
 import { FREE, main, WORK_FILES } from '../../support/sources.js';
 
-const SECRET = "plum&<fig>'quince";
-const TRACES = /plum|quince/;
+const SECRET = "medlar&<fig>'quince";
+const TRACES = /medlar|quince/;
 
 /** The test prints its argument, and leaves a file of that name open. */
 const client = (recipe = './test_work "--login=$$API_TOKEN"') =>
@@ -48,7 +48,7 @@ it.each([
 ])('keeps one that comes from %s out of a shard', async (_, recipe) => {
   const repo = client(recipe).edit('work.c', FREE, '');
   repo.env.NOTES = join(repo.home, 'notes');
-  writeFileSync(repo.env.NOTES, 'plum-quince-17');
+  writeFileSync(repo.env.NOTES, 'medlar-quince-17');
   const result = await repo.memcheck('--shard=1/1');
   expect(result).toMatchObject({ code: 1, tests: [{ name: expect.stringContaining('***') }] });
   expect([result.stdout + result.stderr, ...filesWithTraces(result.out)].join()).not.toMatch(TRACES);
