@@ -64896,7 +64896,7 @@ const LOGIN = /(:\/\/[^\s/:@]*:)([^\s/@]+)(?=@)/g;
 const GITHUB_TOKEN = /\b(gh[pousr]_|github_pat_)\w{8,}/g;
 const secrets_known = new Set();
 const publicTexts = new Set();
-let pattern;
+let secrets_forms;
 function isSecretName(name) {
     return SECRET_NAME.test(name) && !/^(OLD)?PWD$/.test(name);
 }
@@ -64918,7 +64918,7 @@ function learnSecret(value) {
     for (const line of lines.filter(({ length }) => length >= (lines.length > 1 ? 8 : LEAST_ASSIGNED_LENGTH)))
         if (!secrets_known.has(line) && ![...publicTexts].some((text) => text.includes(line))) {
             secrets_known.add(line);
-            pattern = undefined;
+            secrets_forms = undefined;
         }
 }
 /** A password such as `postgres` is no secret if a program of the project's is named after it. */
@@ -64926,7 +64926,7 @@ function learnAsPublic(text) {
     publicTexts.add(text);
     for (const value of secrets_known)
         if (text.includes(value) && secrets_known.delete(value))
-            pattern = undefined;
+            secrets_forms = undefined;
 }
 /** Learns what a command line, or an address, says is a secret. */
 function learnFromText(text) {
@@ -64961,13 +64961,18 @@ function encodings(value) {
         return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
     });
 }
-function patternOfKnown() {
+function formOf(text) {
+    const [core = ''] = text.split(/[^a-z\d]/i).sort((a, b) => b.length - a.length);
+    const source = text.length < LEAST_LENGTH ? `(?<==)${spellings(text)}(?![\\w-])` : spellings(text);
+    return { core, pattern: new RegExp(source, 'g') };
+}
+function withoutKnown(text) {
     // One secret may be the start of another.
-    const values = [...secrets_known].sort((a, b) => b.length - a.length);
-    const forms = values.flatMap((value) => value.length < LEAST_LENGTH
-        ? `(?<==)${spellings(value)}(?![\\w-])`
-        : [value, ...encodings(value).filter(({ length }) => length >= 8)].map(spellings));
-    return new RegExp(forms.join('|') || '(?!)', 'g');
+    secrets_forms ??= [...secrets_known]
+        .flatMap((value) => [value, ...encodings(value).filter(({ length }) => length >= 8)])
+        .sort((a, b) => b.length - a.length)
+        .map(formOf);
+    return secrets_forms.reduce((rest, { core, pattern }) => (rest.includes(core) ? rest.replace(pattern, MASK) : rest), text);
 }
 /** A text that was shortened may end in the start of a secret. */
 function withoutCutSecret(text) {
@@ -64978,10 +64983,7 @@ function withoutCutSecret(text) {
     return text;
 }
 function mask(text) {
-    const whole = ASSIGNMENTS.reduce((rest, shape) => rest.replace(shape, (all, name, value) => looksLikeCredential(value) ? name + MASK : all), text
-        .replace((pattern ??= patternOfKnown()), MASK)
-        .replace(GITHUB_TOKEN, MASK)
-        .replace(LOGIN, `$1${MASK}`));
+    const whole = ASSIGNMENTS.reduce((rest, shape) => rest.replace(shape, (all, name, value) => looksLikeCredential(value) ? name + MASK : all), withoutKnown(text).replace(GITHUB_TOKEN, MASK).replace(LOGIN, `$1${MASK}`));
     return whole.includes('…')
         ? whole.replace(/[^…]*…/gy, (cut) => `${withoutCutSecret(cut.slice(0, -1))}…`)
         : whole;

@@ -1,13 +1,12 @@
 // Each instrument is broken for real here, by a stand-in for one of the machine's programs.
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { globSync } from 'tinyglobby';
 import { expect, it } from 'vitest';
 import { findProgram } from '../../../src/system/files.js';
 import { libcPath } from '../../../src/system/libc.js';
 import { forkedCount, withScript } from '../../support/forks.js';
 import { project, type Project } from '../../support/project.js';
-import { FREE, WORK_FILES } from '../../support/sources.js';
+import { FREE, main, WORK_FILES } from '../../support/sources.js';
 
 /** Puts a script in front of a program. It ends by running the real one with "$@". */
 function withFaulty(repo: Project, program: string, script: string) {
@@ -41,16 +40,21 @@ it('is not green when trials do not work', async () => {
 
 it('starts Valgrind afresh, and says so, when forked starts do not work', async () => {
   const repo = project(withScript('./tool a\n./tool b\n./tool leak'));
-  // A server's children keep their files, and lose their leak check.
-  const script =
-    'case $GRINDGATE_START in server) for arg do shift; set -- "$@" "$(echo "$arg" | sed s/leak-check=full/leak-check=no/)"; done ;; esac';
-  const result = await withFaulty(repo, 'valgrind', script).memcheck('--base=none');
+  // Only a server's child calls `umask` there. It keeps its files, and reports nothing.
+  const header = join(repo.home, 'fault.h');
+  writeFileSync(
+    header,
+    '#define _GNU_SOURCE\n#include <sys/stat.h>\n#include <valgrind/valgrind.h>\n#define umask(mask) ({ VALGRIND_DISABLE_ERROR_REPORTING; umask(mask); })\n',
+  );
+  const script = `case "$*" in *runtime/start.c*) set -- -include ${header} "$@" ;; esac`;
+  const result = await withFaulty(repo, 'cc', script).memcheck('--base=none');
   expect([result.code, forkedCount(result)]).toEqual([1, 0]);
   expect(result.notices).toEqual([expect.stringMatching(/`fork` shortcut was not used.*planted defect/)]);
 });
 
 it('does without the smaller C library, and says so, when memcheck cannot work with it', async () => {
-  const repo = withFaulty(leaking(), 'objcopy', 'case $1 in --strip-debug) set -- --strip-all "$@" ;; esac');
+  const script = 'case $1 in --remove-section=*) set -- --remove-section=.text "$@" ;; esac';
+  const repo = withFaulty(leaking(), 'objcopy', script);
   const result = await repo.memcheck();
   expect(result).toMatchObject({ code: 1, findings: [{ kind: 'leak-definite' }] });
   expect(result.notices).toEqual([expect.stringMatching(/smaller C library was not used.*planted defect/)]);
@@ -97,7 +101,11 @@ it('proves an instrument once for a machine, and again when Valgrind has changed
 });
 
 it('still makes the smaller C library when the one that Node has loaded is replaced', async () => {
-  const repo = leaking();
+  const repo = project({
+    'test_a.c': main(
+      '  static char maps[1 << 16];\n  FILE *file = fopen("/proc/self/maps", "r");\n  fread(maps, 1, sizeof maps - 1, file);\n  fclose(file);\n  if (strstr(maps, "/small-libc-")) keep(malloc(9));',
+    ),
+  });
   const [folder, script] = [join(repo.home, 'lib'), join(repo.home, 'upgrade.cjs')];
   mkdirSync(folder);
   for (const name of ['libc.so.6', 'libm.so.6'])
@@ -108,10 +116,5 @@ it('still makes the smaller C library when the one that Node has loaded is repla
     `require('fs').rmSync('${folder}/libc.so.6'); delete process.env.LD_LIBRARY_PATH; delete process.env.NODE_OPTIONS;`,
   );
   repo.env = { ...repo.env, LD_LIBRARY_PATH: folder, NODE_OPTIONS: `--require=${script}` };
-  const { code, out } = await repo.memcheck();
-  const reports = globSync('tool-output/head/*/memcheck.*.xml', { cwd: out, absolute: true });
-  expect([code, reports.some((path) => readFileSync(path, 'utf8').includes('/small-libc-'))]).toEqual([
-    1,
-    true,
-  ]);
+  expect((await repo.memcheck('--base=none')).findings).toMatchObject([{ bytes: 9 }]);
 });
