@@ -16,19 +16,9 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 20
-      - run: bash .ci/run
-  extended:
-    runs-on: ubuntu-24.04
-    steps:
-      - uses: actions/checkout@v7
-        with:
-          persist-credentials: false
-      - uses: actions/setup-node@v7
-        with:
-          node-version: 20
       - name: Let bubblewrap make the namespaces that the runner test needs
         run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
-      - run: npm run test:extended
+      - run: bash .ci/run
   examples:
     runs-on: ubuntu-24.04
     permissions:

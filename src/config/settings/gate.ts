@@ -91,7 +91,7 @@ export const GATE_SETTINGS = {
   ignore: setting({
     schema: ignoreSchema,
     default: [],
-    help: 'Findings to accept, by `kind`, `function`, `file` or `test`, each with a `reason`.',
+    help: 'Findings to accept, by `id`, `kind`, `function`, `file` or `test`, each with a `reason`.',
     sources: ['file'],
     changesMeasurement: false,
     neededByDebug: false,
