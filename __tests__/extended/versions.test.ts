@@ -35,12 +35,11 @@ describe.each(['3.23.0', '3.26.0'])(
       });
       const { code, findings, stdout } = await repo.memcheck('--base=none', ...withValgrind(version));
       expect(code).toBe(0);
-      for (const call of calls)
-        expect(findings).toContainEqual(
-          expect.objectContaining({ ...repo.at('test_a.c', call), blocking: false }),
-        );
+      // With glibc, later versions than 3.22 say nothing of a size that is no multiple of the alignment.
+      expect(findings).toMatchObject(
+        calls.toSpliced(1, 1).map((call) => ({ ...repo.at('test_a.c', call), blocking: false })),
+      );
       expect(stdout).toMatch(/New resize to 0 bytes at[^]*It harms no memory with glibc/);
-      expect(stdout).toContain('New size that is no multiple of its alignment at');
       expect(stdout).not.toMatch(/New \S+ error/);
     });
   },

@@ -64,7 +64,10 @@ const ERROR_PATHS = {
   free(text);
   return close(fd);
 }`),
-  'test_load.c': main('  if (load("load.c", 9)) return 1;', 'int load(const char *, size_t);'),
+  'test_load.c': main(
+    '  int ends[2];\n  if (pipe(ends) || load("load.c", 9)) return 1;\n  close(ends[0]), close(ends[1]);',
+    'int load(const char *, size_t);',
+  ),
 };
 
 const FORTIFIED = {

@@ -1,7 +1,6 @@
 // Projects on a machine like one of GitHub's: Ubuntu's compiler flags, a newer Valgrind, and a user who is not root.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findProgram } from '../../src/system/files.js';
 import { cli, inPackage, Project, ROOT, run, temporary, type Files } from './project.js';
@@ -26,7 +25,7 @@ function makeMachine(valgrind: string) {
   copyFileSync(process.execPath, join(bin, 'node'));
   copyFileSync(join(installed, 'bin/valgrind'), join(bin, 'valgrind'));
   cpSync(join(installed, 'libexec/valgrind'), join(folder, 'valgrind'), { recursive: true });
-  for (const path of [tmpdir(), inPackage('.'), folder]) chmodSync(path, 0o755);
+  for (const path of [inPackage('.'), folder]) chmodSync(path, 0o755);
   return folder;
 }
 

@@ -48,7 +48,11 @@ it('opens a report whole', () => {
 
 it('merges two shards into the report that the release made of them', () => {
   const report = merge([released('shard-1'), released('shard-2')]);
-  expect(asJson(report)).toMatchObject(readJson(released('report.json')));
+  const expected = readJson(released('report.json'));
+  // A suggested entry accepts only its own finding.
+  for (const finding of expected.findings)
+    finding.ignoreEntry = finding.ignoreEntry.replace('    reason:', `    id: '${finding.id}'\n$&`);
+  expect(asJson(report)).toMatchObject(expected);
 });
 
 it('merges a shard of the release with one that writes its debug flags differently', () => {

@@ -61913,8 +61913,6 @@ const snapshotSchema = object({
     commit: schemas_string().nullable(),
     build: object({ system: schemas_string(), profile: schemas_string(), optimised: schemas_boolean() }),
     valgrind: schemas_string(),
-    /** Absent in a baseline of a release for which an overflow in a fortified call was no finding. */
-    seesFortifiedCalls: schemas_boolean().optional(),
     /** Every test that the commit has and the settings keep, whichever shard runs it. */
     tests: array(schemas_string()),
     /** Those of them that are a script or a command, and no test program. */
@@ -64496,6 +64494,7 @@ function refuseMachineFault(exit) {
 
 
 
+
 const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
 const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
 // A tail call would take its caller's line out of every stack.
@@ -64522,9 +64521,19 @@ function ending(compiler, { used, objects, mode }) {
     return `${variables.map(([name, value]) => `gg_${name}=${joinWords([value])}`).join(' ')}
 . ${joinWords([packagedFile('runtime/compile.sh')])}`;
 }
+const gccByPath = new Map();
+/** A wrapper that is just called `cc` is asked. */
+function isGcc(compiler) {
+    return getOrCreate(gccByPath, compiler, () => {
+        const name = (0,external_node_path_.basename)((0,external_node_fs_.realpathSync)(compiler));
+        if (/clang|gcc|g\+\+/.test(name))
+            return !name.includes('clang');
+        const { stdout } = (0,external_node_child_process_namespaceObject.spawnSync)(compiler, ['-dM', '-E', '-x', 'c', '/dev/null'], { encoding: 'utf8' });
+        return /__GNUC__/.test(stdout) && !/__clang__/.test(stdout);
+    });
+}
 function addedFlags(compiler, variant) {
-    const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,external_node_fs_.realpathSync)(compiler));
-    const own = isGcc
+    const own = isGcc(compiler)
         ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return [...FLAGS, ...own, ...variant.compilerFlags];
@@ -69044,7 +69053,8 @@ const LINKED_IN = [
     'sn_rust_alloc',
     'rpmalloc',
 ];
-const SHARED = ['libjemalloc.so', 'libmimalloc', 'libtcmalloc'];
+const WITH_ONE_FREE = ['libmimalloc', 'libtcmalloc'];
+const SHARED = ['libjemalloc.so', ...WITH_ONE_FREE];
 /** The functions with which such libraries hand out blocks. */
 const ALLOCATING = /^(mi_(?!stats|option|reserve|manage)\w*(alloc|align|new|dup|realpath)\w*|tc_\w*(alloc|align|new)\w*|je_\w*alloc(x|)|[mr]allocx|scalable_\w*(alloc|align)\w*|rp(m|c|re)alloc)$/;
 const NEW_AND_DELETE = ['_Znwm', '_Znam', '_ZdlPv', '_ZdlPvm', '_Znwj', '_ZdlPvj'];
@@ -69059,16 +69069,20 @@ function allocatorsOf({ build, frames, program }) {
             const elf = readElf(path);
             // A static libstdc++ brings its own operator new, which is not the project's.
             const definesNew = !elf?.defines('_ZSt15get_new_handlerv') && NEW_AND_DELETE.some((name) => elf?.defines(name));
-            return elf ? { definesNew, definesMalloc: elf.defines('malloc'), isShared: linksShared(elf) } : [];
+            return elf ? { definesNew, definesMalloc: elf.defines('malloc'), ...sharedIn(elf) } : [];
         });
         return {
             // Memcheck leaves both alone or neither, and must replace a malloc to see the heap at all.
             hasOwnNew: facts.some(({ definesNew }) => definesNew) && !facts.some(({ definesMalloc }) => definesMalloc),
-            hasShared: facts.some(({ isShared }) => isShared),
+            hasShared: facts.some(({ hasShared }) => hasShared),
+            hasOneFree: facts.some(({ hasOneFree }) => hasOneFree),
             hasGlobal: files.some((path) => path.endsWith('.rs') && /^\s*#\[.*\bglobal_allocator\b/m.test(readIfPresent(path) ?? '')),
         };
     });
-    return program && linksShared(program.elf) ? { ...found, hasShared: true } : found;
+    return program && linksShared(program.elf) ? { ...found, ...sharedIn(program.elf) } : found;
+}
+function sharedIn(elf) {
+    return { hasShared: linksShared(elf), hasOneFree: WITH_ONE_FREE.some((name) => elf.mentions(name)) };
 }
 function linksShared(elf) {
     return SHARED.some((name) => elf.mentions(name));
@@ -70474,13 +70488,16 @@ const SANITIZERS = [
     '__lsan_init',
 ];
 const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
+function isSanitized(elf) {
+    return SANITIZERS.some((symbol) => elf.mentions(symbol));
+}
 /** Why no Valgrind tool can run this program to any purpose. */
 function whyUnusable(elf) {
     if (elf.foreign === '32-bit')
         return 'It is a 32-bit program, and only 64-bit ones can be checked. Build the same test without -m32 too, and `exclude` this one.';
     if (elf.foreign)
         return 'It is built for another processor. Build it for this one, or `exclude` it.';
-    if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
+    if (isSanitized(elf))
         return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
     if (elf.interpreter.includes('musl'))
         return `It is built for musl. ${MUSL_ADVICE}`;
@@ -72214,9 +72231,8 @@ function overflowStack({ messages, signal }) {
     const aborted = signal?.stacks[0]?.frames ?? [];
     const check = aborted.findLastIndex((frame) => frame.function === '__chk_fail');
     const printed = messages.find(({ text }) => MESSAGE.test(text))?.frames;
-    return check >= 0
-        ? aborted.slice(check)
-        : printed?.filter((frame) => !frame.function?.startsWith('VALGRIND_'));
+    // The first frame is that of Valgrind's own printing.
+    return check >= 0 ? aborted.slice(check) : printed?.slice(1);
 }
 function overflowErrors(process) {
     const frames = overflowStack(process);
@@ -72721,6 +72737,7 @@ function observationsOf(process, context) {
 
 
 
+
 const USE_SYSTEM_ALLOCATOR = 'Put the #[global_allocator] behind a feature, and turn that off with `build-args`.';
 /** The paths that the preload wrote down in one of the run's files. */
 function noted({ execution, prepared }, file) {
@@ -72763,7 +72780,8 @@ function gapsIn(run, processes, context) {
     }
     for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
         const elf = readElf(path);
-        const why = elf && refusesPreloads(elf) && whyUnmeasurable(elf, context);
+        // A sanitizer ends the program before our library has started.
+        const why = elf && (refusesPreloads(elf) || isSanitized(elf)) && whyUnmeasurable(elf, context);
         if (why)
             gaps.push(about(path, why));
     }
@@ -73140,6 +73158,7 @@ function errorToolArgs(prepared, tool) {
         // Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With
         // this it replaces only that of the system's libraries, and of allocators such as jemalloc.
         ...(allocatorsOf(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
+        ...(allocatorsOf(prepared).hasOneFree ? ['--memcheck:show-mismatched-frees=no'] : []),
         ...tool.args,
         ...(tool.listsLeaks ? [`--show-leak-kinds=${shownLeakKinds(settings).join()}`] : []),
         ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
@@ -74721,7 +74740,6 @@ class Measurer {
             commit: this.revision.commit ?? null,
             build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
             valgrind: this.session.valgrind.version,
-            seesFortifiedCalls: true,
             tests: plain.tests.map(({ name }) => name),
             commands: commandTests(this.session, plain),
             runs: [],
@@ -75189,7 +75207,7 @@ const GATE_SETTINGS = {
     ignore: setting({
         schema: ignoreSchema,
         default: [],
-        help: 'Findings to accept, by `kind`, `function`, `file` or `test`, each with a `reason`.',
+        help: 'Findings to accept, by `id`, `kind`, `function`, `file` or `test`, each with a `reason`.',
         sources: ['file'],
         changesMeasurement: false,
         neededByDebug: false,
@@ -76629,6 +76647,7 @@ async function machineDigest(session) {
 
 
 
+
 const MAX_ANCESTORS = 3;
 function base_noBase(why, earlier = []) {
     return { notices: [...earlier, `There is no base to compare with, so every finding is new: ${why}.`] };
@@ -76640,6 +76659,11 @@ async function fromCommit(session, commit, earlier = []) {
         session.progress({ kind: 'cached-base', commit });
     return { revision, snapshot, notices: [...earlier, ...notices] };
 }
+/** Another release or Valgrind may have been blind to a defect in every attempt. So what is in doubt is run afresh. */
+function withoutRepeats(snapshot) {
+    const attempts = groupBy(snapshot.runs, ({ test, tool }) => `${tool} ${test}`);
+    return { ...snapshot, runs: [...attempts.values()].map(([first]) => first) };
+}
 async function fromBaseline(session, name) {
     const { snapshot, uncommitted, machine, settings } = loadBaseline(name, session.settings.project);
     const revision = await restoreBaseline(session.checkout, snapshot.commit, uncommitted);
@@ -76648,7 +76672,12 @@ async function fromBaseline(session, name) {
         notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");
     if (machine !== (await machineDigest(session)) || settings !== measurementDigest(session.settings))
         notices.push('The baseline was saved with other tools or settings, so its counts may differ for that reason alone.');
-    return { revision, snapshot, notices, isFinal: true };
+    return {
+        revision,
+        snapshot: revision ? withoutRepeats(snapshot) : snapshot,
+        notices,
+        isFinal: true,
+    };
 }
 /** Chooses the base, and takes its results if they are stored. It builds nothing. */
 async function findBase(session) {
@@ -80579,7 +80608,16 @@ class Deadline {
 
 const [PROGRAM, planted_TEST_FILE] = ['./planted', 'test.c'];
 const planted_SECONDS = 60;
-function withoutUsersSettings(session) {
+/** A proof may rely on other instruments, once those are proven. The smaller C library relies on none. */
+function trusting(proofs, tried) {
+    const isTrusted = (instrument) => instrument === tried || tried.endsWith('libc');
+    return {
+        ...proofs,
+        holds: async (instrument) => isTrusted(instrument) || proofs.holds(instrument),
+        hasFailed: (instrument) => !isTrusted(instrument) && proofs.hasFailed(instrument),
+    };
+}
+function withoutUsersSettings(session, tried) {
     return {
         ...session,
         settings: {
@@ -80590,14 +80628,14 @@ function withoutUsersSettings(session) {
             'cache-sim': false,
             timeout: planted_SECONDS,
         },
-        proofs: { ...session.proofs, holds: () => Promise.resolve(true), hasFailed: () => false },
+        proofs: trusting(session.proofs, tried),
         samples: new Samples(new Deadline()),
         changed: new Focus(),
         out: session.workspace.folder('proof-output'),
     };
 }
 async function plantedTest(given, instrument, variant, argv) {
-    const session = withoutUsersSettings(given);
+    const session = withoutUsersSettings(given, instrument);
     const { workspace, env } = session;
     // A `runner` sees this folder too.
     const folder = (0,external_node_path_.join)(workspace.folder('io/proofs'), instrument.replace(' ', '-'));
@@ -81520,12 +81558,12 @@ function ownShare(sources, { profile }) {
         return undefined;
     return sum(own, ({ file = '', cost, library = 0 }) => cost + (sources.isTestFile(file) ? 0 : library));
 }
-/** A library calls the test's functions, and spends most of the test's instructions outside them. */
-function isMostlyFramework(sources, { profile, metrics }) {
+/** A library calls the project's functions, and spends most of the test's instructions outside them. */
+function isMostlyFramework({ profile, metrics }) {
     const { functions = [], edges = [] } = profile ?? {};
     const calledByUs = new Set(edges.flatMap(([caller, callee]) => (functions[caller]?.file ? callee : [])));
     const isMain = ({ name }) => name === 'main';
-    const isCalledBack = functions.some((item, at) => item.file && item.cost > 0 && !isMain(item) && !calledByUs.has(at) && sources.isTestFile(item.file));
+    const isCalledBack = functions.some((item, at) => item.file && item.cost > 0 && !isMain(item) && !calledByUs.has(at));
     const inside = sum(functions, (item) => item.file ? item.cost + (isMain(item) ? 0 : (item.library ?? 0)) : 0);
     return isCalledBack && inside * 2 < (metrics?.instructions ?? 0);
 }
@@ -81589,7 +81627,7 @@ class Figures {
         const isWhole = figure.metric === 'instructions' &&
             figure.case === undefined &&
             !base.cases.some(({ metrics }) => metrics);
-        if (!isWhole || !isMostlyFramework(sources, base))
+        if (!isWhole || !isMostlyFramework(base))
             return undefined;
         const [was, is] = [ownShare(sources, base), ownShare(sources, subject)];
         return was === undefined || is === undefined ? undefined : [was, is];
@@ -83316,19 +83354,10 @@ class Judge {
             ? { ...judgement, excuse: 'was-possible' }
             : judgement;
     }
-    /** Errors that are not this change's doing, though the base's run does not show them. */
-    afterOtherCauses({ runs }, judgement) {
+    afterLibraries({ runs }, judgement) {
         const { sighting, count, excuse } = judgement;
-        if (count === 0 || excuse)
-            return judgement;
-        if (isLibrarysOwn(sighting.seen, runs.head))
-            return { ...judgement, excuse: 'in-library' };
-        const { base } = this.trials.commits;
-        const wasUnseen = base &&
-            !base.seesFortifiedCalls &&
-            sighting.seen.stack.some((frame) => /^__(\w+_chk|chk_fail)$/.test(frame.function ?? '')) &&
-            sighting.places.every((place) => this.trials.isUnchanged(place));
-        return wasUnseen ? { ...judgement, excuse: 'base-blind' } : judgement;
+        const isExcused = count > 0 && !excuse && isLibrarysOwn(sighting.seen, runs.head);
+        return isExcused ? { ...judgement, excuse: 'in-library' } : judgement;
     }
     judge(trial) {
         const { ledger, sightings } = trial;
@@ -83346,7 +83375,7 @@ class Judge {
                 losses: losses.of(sighting),
             };
             const decided = this.afterBaseStopped(trial, this.decide(trial, first));
-            return this.afterOtherCauses(trial, this.afterPossibleLeak(trial, decided));
+            return this.afterLibraries(trial, this.afterPossibleLeak(trial, decided));
         });
         return judged.map((judgement) => {
             const { sighting, count } = judgement;
@@ -83801,7 +83830,6 @@ const EXCUSES = {
     proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
     'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
     'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
-    'base-blind': 'It looks like an old defect. The baseline was saved by a release that did not see into fortified calls.',
     'in-library': "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
     'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
     'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
@@ -83823,7 +83851,7 @@ function commandsOf(members) {
     const added = all.filter((command) => !old.includes(command));
     return all.length === 0 ? undefined : added.length > 0 ? added : all;
 }
-const REVEALED = ['proven', 'unchanged-code', 'base-stopped', 'base-blind'];
+const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
 function growthNote({ sighting: { run, seen }, count }) {
     if (count === seen.count)
         return [];

@@ -1535,19 +1535,10 @@ class Judge {
             ? { ...judgement, excuse: 'was-possible' }
             : judgement;
     }
-    /** Errors that are not this change's doing, though the base's run does not show them. */
-    afterOtherCauses({ runs }, judgement) {
+    afterLibraries({ runs }, judgement) {
         const { sighting, count, excuse } = judgement;
-        if (count === 0 || excuse)
-            return judgement;
-        if (isLibrarysOwn(sighting.seen, runs.head))
-            return { ...judgement, excuse: 'in-library' };
-        const { base } = this.trials.commits;
-        const wasUnseen = base &&
-            !base.seesFortifiedCalls &&
-            sighting.seen.stack.some((frame) => /^__(\w+_chk|chk_fail)$/.test(frame.function ?? '')) &&
-            sighting.places.every((place) => this.trials.isUnchanged(place));
-        return wasUnseen ? { ...judgement, excuse: 'base-blind' } : judgement;
+        const isExcused = count > 0 && !excuse && isLibrarysOwn(sighting.seen, runs.head);
+        return isExcused ? { ...judgement, excuse: 'in-library' } : judgement;
     }
     judge(trial) {
         const { ledger, sightings } = trial;
@@ -1565,7 +1556,7 @@ class Judge {
                 losses: losses.of(sighting),
             };
             const decided = this.afterBaseStopped(trial, this.decide(trial, first));
-            return this.afterOtherCauses(trial, this.afterPossibleLeak(trial, decided));
+            return this.afterLibraries(trial, this.afterPossibleLeak(trial, decided));
         });
         return judged.map((judgement) => {
             const { sighting, count } = judgement;
@@ -2022,7 +2013,6 @@ const EXCUSES = {
     proven: "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
     'unchanged-code': "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
     'base-stopped': 'It looks like an old defect. The test stops early on the base, and may never have reached it.',
-    'base-blind': 'It looks like an old defect. The baseline was saved by a release that did not see into fortified calls.',
     'in-library': "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
     'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
     'was-hidden': 'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
@@ -2044,7 +2034,7 @@ function commandsOf(members) {
     const added = all.filter((command) => !old.includes(command));
     return all.length === 0 ? undefined : added.length > 0 ? added : all;
 }
-const REVEALED = ['proven', 'unchanged-code', 'base-stopped', 'base-blind'];
+const REVEALED = ['proven', 'unchanged-code', 'base-stopped'];
 function growthNote({ sighting: { run, seen }, count }) {
     if (count === seen.count)
         return [];

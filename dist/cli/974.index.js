@@ -489,6 +489,7 @@ var store_machine = __webpack_require__(1776);
 
 
 
+
 const MAX_ANCESTORS = 3;
 function base_noBase(why, earlier = []) {
     return { notices: [...earlier, `There is no base to compare with, so every finding is new: ${why}.`] };
@@ -500,6 +501,11 @@ async function fromCommit(session, commit, earlier = []) {
         session.progress({ kind: 'cached-base', commit });
     return { revision, snapshot, notices: [...earlier, ...notices] };
 }
+/** Another release or Valgrind may have been blind to a defect in every attempt. So what is in doubt is run afresh. */
+function withoutRepeats(snapshot) {
+    const attempts = (0,collections/* groupBy */.$z)(snapshot.runs, ({ test, tool }) => `${tool} ${test}`);
+    return { ...snapshot, runs: [...attempts.values()].map(([first]) => first) };
+}
 async function fromBaseline(session, name) {
     const { snapshot, uncommitted, machine, settings } = (0,baselines/* loadBaseline */.oU)(name, session.settings.project);
     const revision = await restoreBaseline(session.checkout, snapshot.commit, uncommitted);
@@ -508,7 +514,12 @@ async function fromBaseline(session, name) {
         notices.push("The baseline's commit is not here, so findings are matched by their line numbers.");
     if (machine !== (await (0,store_machine/* machineDigest */.uP)(session)) || settings !== (0,measurement_digest/* measurementDigest */.h)(session.settings))
         notices.push('The baseline was saved with other tools or settings, so its counts may differ for that reason alone.');
-    return { revision, snapshot, notices, isFinal: true };
+    return {
+        revision,
+        snapshot: revision ? withoutRepeats(snapshot) : snapshot,
+        notices,
+        isFinal: true,
+    };
 }
 /** Chooses the base, and takes its results if they are stored. It builds nothing. */
 async function findBase(session) {
@@ -1426,12 +1437,12 @@ function ownShare(sources, { profile }) {
         return undefined;
     return (0,collections/* sum */.cz)(own, ({ file = '', cost, library = 0 }) => cost + (sources.isTestFile(file) ? 0 : library));
 }
-/** A library calls the test's functions, and spends most of the test's instructions outside them. */
-function isMostlyFramework(sources, { profile, metrics }) {
+/** A library calls the project's functions, and spends most of the test's instructions outside them. */
+function isMostlyFramework({ profile, metrics }) {
     const { functions = [], edges = [] } = profile ?? {};
     const calledByUs = new Set(edges.flatMap(([caller, callee]) => (functions[caller]?.file ? callee : [])));
     const isMain = ({ name }) => name === 'main';
-    const isCalledBack = functions.some((item, at) => item.file && item.cost > 0 && !isMain(item) && !calledByUs.has(at) && sources.isTestFile(item.file));
+    const isCalledBack = functions.some((item, at) => item.file && item.cost > 0 && !isMain(item) && !calledByUs.has(at));
     const inside = (0,collections/* sum */.cz)(functions, (item) => item.file ? item.cost + (isMain(item) ? 0 : (item.library ?? 0)) : 0);
     return isCalledBack && inside * 2 < (metrics?.instructions ?? 0);
 }
@@ -1495,7 +1506,7 @@ class Figures {
         const isWhole = figure.metric === 'instructions' &&
             figure.case === undefined &&
             !base.cases.some(({ metrics }) => metrics);
-        if (!isWhole || !isMostlyFramework(sources, base))
+        if (!isWhole || !isMostlyFramework(base))
             return undefined;
         const [was, is] = [ownShare(sources, base), ownShare(sources, subject)];
         return was === undefined || is === undefined ? undefined : [was, is];

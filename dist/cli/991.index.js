@@ -959,13 +959,16 @@ function inOrderWhereShared(parts) {
 /* harmony export */   RK: () => (/* binding */ Shims),
 /* harmony export */   u: () => (/* binding */ addedFlags)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2162);
-/* harmony import */ var _system_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(684);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2162);
+/* harmony import */ var _system_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(684);
+
 
 
 
@@ -984,22 +987,32 @@ const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
 let architecture;
 /** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
 function nativeArchitecture() {
-    return (architecture ??= /^flags.* avx2 /m.test((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)('/proc/cpuinfo') ?? '')
+    return (architecture ??= /^flags.* avx2 /m.test((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)('/proc/cpuinfo') ?? '')
         ? 'haswell'
         : 'native');
 }
 /** The lines that run the compiler, which a shim ends with. */
 function ending(compiler, { used, objects, mode }) {
     if (!used && !mode)
-        return `exec ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([compiler])} "$@"`;
-    const programs = Object.fromEntries(['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .findProgram */ .Kp)(name) ?? name]));
+        return `exec ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_4__/* .joinWords */ .y)([compiler])} "$@"`;
+    const programs = Object.fromEntries(['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(name) ?? name]));
     const variables = Object.entries({ compiler, used, objects, mode, ...programs });
-    return `${variables.map(([name, value]) => `gg_${name}=${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([value])}`).join(' ')}
-. ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .packagedFile */ .To)('runtime/compile.sh')])}`;
+    return `${variables.map(([name, value]) => `gg_${name}=${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_4__/* .joinWords */ .y)([value])}`).join(' ')}
+. ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_4__/* .joinWords */ .y)([(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .packagedFile */ .To)('runtime/compile.sh')])}`;
+}
+const gccByPath = new Map();
+/** A wrapper that is just called `cc` is asked. */
+function isGcc(compiler) {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(gccByPath, compiler, () => {
+        const name = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(compiler));
+        if (/clang|gcc|g\+\+/.test(name))
+            return !name.includes('clang');
+        const { stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(compiler, ['-dM', '-E', '-x', 'c', '/dev/null'], { encoding: 'utf8' });
+        return /__GNUC__/.test(stdout) && !/__clang__/.test(stdout);
+    });
 }
 function addedFlags(compiler, variant) {
-    const isGcc = /(gcc|g\+\+)[^/]*$/.test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(compiler)) && !/clang[^/]*$/.test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(compiler));
-    const own = isGcc
+    const own = isGcc(compiler)
         ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
         : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
     return [...FLAGS, ...own, ...variant.compilerFlags];
@@ -1025,23 +1038,23 @@ for arg do
 done
 case $PWD/\${source:-link} in
   *CMakeFiles/* | *conftest* | *meson-private/*) ;;
-  *) printf '%s\\0' "$PWD" "$@" > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels + COMMAND])}$$
-     [ -z "$source" ] || echo "\${level:--O0}" >> ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels])}
-     [ -z "$thrown" ] || true > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)([levels + NO_EXCEPTIONS])} ;;
+  *) printf '%s\\0' "$PWD" "$@" > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_4__/* .joinWords */ .y)([levels + COMMAND])}$$
+     [ -z "$source" ] || echo "\${level:--O0}" >> ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_4__/* .joinWords */ .y)([levels])}
+     [ -z "$thrown" ] || true > ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_4__/* .joinWords */ .y)([levels + NO_EXCEPTIONS])} ;;
 esac
-set -- "$@" ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWords */ .y)(addedFlags(compiler, variant))}
+set -- "$@" ${(0,_system_words_js__WEBPACK_IMPORTED_MODULE_4__/* .joinWords */ .y)(addedFlags(compiler, variant))}
 ${ending(compiler, keeping)}
 `;
 }
 const compilersByPath = new Map();
 /** ccache's stand-ins are passed over: they would find our shim again, and call it for ever. */
 function compilersOn(path) {
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(compilersByPath, path, () => {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(compilersByPath, path, () => {
         const compilers = new Map();
-        for (const folder of (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .searchPath */ .oe)(path).filter((item) => item.startsWith('/'))) {
-            for (const name of (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(folder).filter((item) => COMPILER.test(item) && !compilers.has(item))) {
-                const program = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name);
-                if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isExecutable */ .TV)(program) && !LAUNCHER.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(program))))
+        for (const folder of (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .searchPath */ .oe)(path).filter((item) => item.startsWith('/'))) {
+            for (const name of (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(folder).filter((item) => COMPILER.test(item) && !compilers.has(item))) {
+                const program = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name);
+                if ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isExecutable */ .TV)(program) && !LAUNCHER.test((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(program))))
                     compilers.set(name, program);
             }
         }
@@ -1059,33 +1072,33 @@ class Shims {
         this.folder = folder;
         this.variant = variant;
         this.keeping = keeping;
-        this.levels = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'levels');
+        this.levels = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'levels');
         for (const [name, compiler] of compilersOn(path))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), script(compiler, variant, this.levels, keeping), { mode: 0o755 });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name), script(compiler, variant, this.levels, keeping), { mode: 0o755 });
     }
     /** Whether some source was compiled with `-fno-exceptions`. */
     sawNoExceptions() {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.levels + NO_EXCEPTIONS);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(this.levels + NO_EXCEPTIONS);
     }
     /** The compiler's arguments in each call, but for probes. */
     commands() {
-        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(this.folder)
+        return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(this.folder)
             .filter((name) => name.includes(COMMAND))
             .map((name) => {
-            const [cwd = '', ...args] = ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, name)) ?? '').split('\0').slice(0, -1);
+            const [cwd = '', ...args] = ((0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfPresent */ .Zu)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.folder, name)) ?? '').split('\0').slice(0, -1);
             return { cwd, args };
         });
     }
     /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
     wrap(command) {
         return command.replace(/(?<=^|\s)\/\S+/g, (compiler) => {
-            if (!COMPILER.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(compiler)) || !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isExecutable */ .TV)(compiler) || compiler.startsWith(this.folder))
+            if (!COMPILER.test((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(compiler)) || !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isExecutable */ .TV)(compiler) || compiler.startsWith(this.folder))
                 return compiler;
-            if (LAUNCHER.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(compiler))))
-                return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(compiler);
-            const shim = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.folder, 'at', compiler);
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(shim, '..'), { recursive: true });
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(shim, script(compiler, this.variant, this.levels, this.keeping), { mode: 0o755 });
+            if (LAUNCHER.test((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(compiler))))
+                return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(compiler);
+            const shim = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.folder, 'at', compiler);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(shim, '..'), { recursive: true });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(shim, script(compiler, this.variant, this.levels, this.keeping), { mode: 0o755 });
             return shim;
         });
     }
@@ -3252,7 +3265,7 @@ const GATE_SETTINGS = {
     ignore: setting({
         schema: ignoreSchema,
         default: [],
-        help: 'Findings to accept, by `kind`, `function`, `file` or `test`, each with a `reason`.',
+        help: 'Findings to accept, by `id`, `kind`, `function`, `file` or `test`, each with a `reason`.',
         sources: ['file'],
         changesMeasurement: false,
         neededByDebug: false,
@@ -5009,7 +5022,8 @@ const LINKED_IN = [
     'sn_rust_alloc',
     'rpmalloc',
 ];
-const SHARED = ['libjemalloc.so', 'libmimalloc', 'libtcmalloc'];
+const WITH_ONE_FREE = ['libmimalloc', 'libtcmalloc'];
+const SHARED = ['libjemalloc.so', ...WITH_ONE_FREE];
 /** The functions with which such libraries hand out blocks. */
 const ALLOCATING = /^(mi_(?!stats|option|reserve|manage)\w*(alloc|align|new|dup|realpath)\w*|tc_\w*(alloc|align|new)\w*|je_\w*alloc(x|)|[mr]allocx|scalable_\w*(alloc|align)\w*|rp(m|c|re)alloc)$/;
 const NEW_AND_DELETE = ['_Znwm', '_Znam', '_ZdlPv', '_ZdlPvm', '_Znwj', '_ZdlPvj'];
@@ -5024,16 +5038,20 @@ function allocatorsOf({ build, frames, program }) {
             const elf = (0,_system_elf_js__WEBPACK_IMPORTED_MODULE_1__/* .readElf */ .oU)(path);
             // A static libstdc++ brings its own operator new, which is not the project's.
             const definesNew = !elf?.defines('_ZSt15get_new_handlerv') && NEW_AND_DELETE.some((name) => elf?.defines(name));
-            return elf ? { definesNew, definesMalloc: elf.defines('malloc'), isShared: linksShared(elf) } : [];
+            return elf ? { definesNew, definesMalloc: elf.defines('malloc'), ...sharedIn(elf) } : [];
         });
         return {
             // Memcheck leaves both alone or neither, and must replace a malloc to see the heap at all.
             hasOwnNew: facts.some(({ definesNew }) => definesNew) && !facts.some(({ definesMalloc }) => definesMalloc),
-            hasShared: facts.some(({ isShared }) => isShared),
+            hasShared: facts.some(({ hasShared }) => hasShared),
+            hasOneFree: facts.some(({ hasOneFree }) => hasOneFree),
             hasGlobal: files.some((path) => path.endsWith('.rs') && /^\s*#\[.*\bglobal_allocator\b/m.test((0,_system_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)(path) ?? '')),
         };
     });
-    return program && linksShared(program.elf) ? { ...found, hasShared: true } : found;
+    return program && linksShared(program.elf) ? { ...found, ...sharedIn(program.elf) } : found;
+}
+function sharedIn(elf) {
+    return { hasShared: linksShared(elf), hasOneFree: WITH_ONE_FREE.some((name) => elf.mentions(name)) };
 }
 function linksShared(elf) {
     return SHARED.some((name) => elf.mentions(name));
@@ -6140,6 +6158,7 @@ class Samples {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   II: () => (/* binding */ whyUnusable),
+/* harmony export */   cg: () => (/* binding */ isSanitized),
 /* harmony export */   g2: () => (/* binding */ probeAllocator),
 /* harmony export */   pn: () => (/* binding */ whyHeapIsHidden)
 /* harmony export */ });
@@ -6158,13 +6177,16 @@ const SANITIZERS = [
     '__lsan_init',
 ];
 const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
+function isSanitized(elf) {
+    return SANITIZERS.some((symbol) => elf.mentions(symbol));
+}
 /** Why no Valgrind tool can run this program to any purpose. */
 function whyUnusable(elf) {
     if (elf.foreign === '32-bit')
         return 'It is a 32-bit program, and only 64-bit ones can be checked. Build the same test without -m32 too, and `exclude` this one.';
     if (elf.foreign)
         return 'It is built for another processor. Build it for this one, or `exclude` it.';
-    if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
+    if (isSanitized(elf))
         return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
     if (elf.interpreter.includes('musl'))
         return `It is built for musl. ${_system_preloads_js__WEBPACK_IMPORTED_MODULE_0__/* .MUSL_ADVICE */ .JK}`;
@@ -9291,7 +9313,6 @@ class Measurer {
             commit: this.revision.commit ?? null,
             build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
             valgrind: this.session.valgrind.version,
-            seesFortifiedCalls: true,
             tests: plain.tests.map(({ name }) => name),
             commands: (0,prepared_test/* commandTests */.$g)(this.session, plain),
             runs: [],
@@ -10843,6 +10864,7 @@ function errorToolArgs(prepared, tool) {
         // Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With
         // this it replaces only that of the system's libraries, and of allocators such as jemalloc.
         ...((0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .allocatorsOf */ .i$)(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
+        ...((0,_execution_allocators_js__WEBPACK_IMPORTED_MODULE_3__/* .allocatorsOf */ .i$)(prepared).hasOneFree ? ['--memcheck:show-mismatched-frees=no'] : []),
         ...tool.args,
         ...(tool.listsLeaks ? [`--show-leak-kinds=${(0,_config_leak_kinds_js__WEBPACK_IMPORTED_MODULE_7__/* .shownLeakKinds */ .gr)(settings).join()}`] : []),
         ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),
@@ -10966,9 +10988,8 @@ function overflowStack({ messages, signal }) {
     const aborted = signal?.stacks[0]?.frames ?? [];
     const check = aborted.findLastIndex((frame) => frame.function === '__chk_fail');
     const printed = messages.find(({ text }) => MESSAGE.test(text))?.frames;
-    return check >= 0
-        ? aborted.slice(check)
-        : printed?.filter((frame) => !frame.function?.startsWith('VALGRIND_'));
+    // The first frame is that of Valgrind's own printing.
+    return check >= 0 ? aborted.slice(check) : printed?.slice(1);
 }
 function overflowErrors(process) {
     const frames = overflowStack(process);
@@ -11247,12 +11268,12 @@ var wording = __webpack_require__(1017);
 var files = __webpack_require__(2162);
 // EXTERNAL MODULE: ./src/measure/execution/allocators.ts
 var allocators = __webpack_require__(4279);
+// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
+var unmeasurable = __webpack_require__(4111);
 // EXTERNAL MODULE: ./src/build/systems/system.ts
 var system = __webpack_require__(3872);
 // EXTERNAL MODULE: ./src/system/words.ts
 var system_words = __webpack_require__(684);
-// EXTERNAL MODULE: ./src/measure/execution/unmeasurable.ts
-var unmeasurable = __webpack_require__(4111);
 ;// CONCATENATED MODULE: ./src/measure/tools/common/blind-spots.ts
 /** Functions that switch stacks. runtime/coroutines.c takes care of `makecontext`. */
 const SWITCHES = [
@@ -11489,6 +11510,7 @@ function observationsOf(process, context) {
 
 
 
+
 const USE_SYSTEM_ALLOCATOR = 'Put the #[global_allocator] behind a feature, and turn that off with `build-args`.';
 /** The paths that the preload wrote down in one of the run's files. */
 function noted({ execution, prepared }, file) {
@@ -11531,7 +11553,8 @@ function gapsIn(run, processes, context) {
     }
     for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
         const elf = (0,system_elf/* readElf */.oU)(path);
-        const why = elf && (0,system_elf/* refusesPreloads */.kf)(elf) && whyUnmeasurable(elf, context);
+        // A sanitizer ends the program before our library has started.
+        const why = elf && ((0,system_elf/* refusesPreloads */.kf)(elf) || (0,unmeasurable/* isSanitized */.cg)(elf)) && whyUnmeasurable(elf, context);
         if (why)
             gaps.push(about(path, why));
     }
@@ -13584,8 +13607,6 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     commit: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
     build: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ system: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), profile: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), optimised: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY() }),
     valgrind: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    /** Absent in a baseline of a release for which an overflow in a fortified call was no finding. */
-    seesFortifiedCalls: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** Every test that the commit has and the settings keep, whichever shard runs it. */
     tests: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     /** Those of them that are a script or a command, and no test program. */
@@ -15339,7 +15360,16 @@ var prepared_test = __webpack_require__(1297);
 
 const [PROGRAM, TEST_FILE] = ['./planted', 'test.c'];
 const SECONDS = 60;
-function withoutUsersSettings(session) {
+/** A proof may rely on other instruments, once those are proven. The smaller C library relies on none. */
+function trusting(proofs, tried) {
+    const isTrusted = (instrument) => instrument === tried || tried.endsWith('libc');
+    return {
+        ...proofs,
+        holds: async (instrument) => isTrusted(instrument) || proofs.holds(instrument),
+        hasFailed: (instrument) => !isTrusted(instrument) && proofs.hasFailed(instrument),
+    };
+}
+function withoutUsersSettings(session, tried) {
     return {
         ...session,
         settings: {
@@ -15350,14 +15380,14 @@ function withoutUsersSettings(session) {
             'cache-sim': false,
             timeout: SECONDS,
         },
-        proofs: { ...session.proofs, holds: () => Promise.resolve(true), hasFailed: () => false },
+        proofs: trusting(session.proofs, tried),
         samples: new samples/* Samples */.CC(new system_deadline/* Deadline */.B()),
         changed: new measure_focus/* Focus */.B(),
         out: session.workspace.folder('proof-output'),
     };
 }
 async function plantedTest(given, instrument, variant, argv) {
-    const session = withoutUsersSettings(given);
+    const session = withoutUsersSettings(given, instrument);
     const { workspace, env } = session;
     // A `runner` sees this folder too.
     const folder = (0,external_node_path_.join)(workspace.folder('io/proofs'), instrument.replace(' ', '-'));

@@ -9,7 +9,7 @@
 /* These are put into the rules before they are used. */
 enum { THIS_PROCESS = 0x7654321, THIS_DESCRIPTOR };
 /* Every call that Linux has added since 5.0 has this number or a higher one. */
-enum { FIRST_NEW_CALL = 424, FACCESSAT2 = 439, UNIX_SOCKET = 1, IP4_SOCKET = 2, IP6_SOCKET = 10, NAME_A_MAPPING = 0x53564d41 };
+enum { FIRST_NEW_CALL = 424, FACCESSAT2 = 439, UNIX_SOCKET = 1, IP4_SOCKET = 2, IP6_SOCKET = 10, SOCKET_TYPE = 3, NAME_A_MAPPING = 0x53564d41 };
 
 #define GO_AHEAD SECCOMP_RET_ALLOW
 #define END_TRIAL SECCOMP_RET_KILL_PROCESS
@@ -67,6 +67,8 @@ static struct sock_filter RULES[] = {
 /* A stand-in has none of the real peer's answers. Going on without them would be a second fault, in a control too. */
 static struct sock_filter STAND_IN_RULES[] = {
   LOAD(args[0]), UNLESS(THIS_DESCRIPTOR, GO_AHEAD), LOAD(nr),
+  /* Valgrind 3.27 asks this of each descriptor that is closed. */
+  ON_ARGUMENT(getsockopt, 2, BPF_JEQ, SOCKET_TYPE, GO_AHEAD),
   ON(read, END_TRIAL), ON(readv, END_TRIAL), ON(recvfrom, END_TRIAL), ON(recvmsg, END_TRIAL), ON(sendto, END_TRIAL),
   ON(getsockname, END_TRIAL), ON(getpeername, END_TRIAL), ON(getsockopt, END_TRIAL), ON_ARGUMENT(ioctl, 1, BPF_JEQ, FIONREAD, END_TRIAL),
   /* Asking whether it is a terminal is harmless, in whichever way the C library does. */

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { getOrCreate } from '../model/collections.js';
@@ -58,10 +59,20 @@ function ending(compiler: string, { used, objects, mode }: Keeping): string {
 . ${joinWords([packagedFile('runtime/compile.sh')])}`;
 }
 
+const gccByPath = new Map<string, boolean>();
+
+/** A wrapper that is just called `cc` is asked. */
+function isGcc(compiler: string): boolean {
+  return getOrCreate(gccByPath, compiler, () => {
+    const name = basename(realpathSync(compiler));
+    if (/clang|gcc|g\+\+/.test(name)) return !name.includes('clang');
+    const { stdout } = spawnSync(compiler, ['-dM', '-E', '-x', 'c', '/dev/null'], { encoding: 'utf8' });
+    return /__GNUC__/.test(stdout) && !/__clang__/.test(stdout);
+  });
+}
+
 export function addedFlags(compiler: string, variant: Variant): string[] {
-  const isGcc =
-    /(gcc|g\+\+)[^/]*$/.test(realpathSync(compiler)) && !/clang[^/]*$/.test(realpathSync(compiler));
-  const own = isGcc
+  const own = isGcc(compiler)
     ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
     : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
   return [...FLAGS, ...own, ...variant.compilerFlags];

@@ -81,7 +81,7 @@ export class Figures {
       figure.metric === 'instructions' &&
       figure.case === undefined &&
       !base.cases.some(({ metrics }) => metrics);
-    if (!isWhole || !isMostlyFramework(sources, base)) return undefined;
+    if (!isWhole || !isMostlyFramework(base)) return undefined;
     const [was, is] = [ownShare(sources, base), ownShare(sources, subject)];
     return was === undefined || is === undefined ? undefined : [was, is];
   }

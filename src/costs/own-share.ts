@@ -12,14 +12,13 @@ export function ownShare(sources: Sources, { profile }: Run): number | undefined
   return sum(own, ({ file = '', cost, library = 0 }) => cost + (sources.isTestFile(file) ? 0 : library));
 }
 
-/** A library calls the test's functions, and spends most of the test's instructions outside them. */
-export function isMostlyFramework(sources: Sources, { profile, metrics }: Run): boolean {
+/** A library calls the project's functions, and spends most of the test's instructions outside them. */
+export function isMostlyFramework({ profile, metrics }: Run): boolean {
   const { functions = [], edges = [] } = profile ?? {};
   const calledByUs = new Set(edges.flatMap(([caller, callee]) => (functions[caller]?.file ? callee : [])));
   const isMain = ({ name }: Measured): boolean => name === 'main';
   const isCalledBack = functions.some(
-    (item, at) =>
-      item.file && item.cost > 0 && !isMain(item) && !calledByUs.has(at) && sources.isTestFile(item.file),
+    (item, at) => item.file && item.cost > 0 && !isMain(item) && !calledByUs.has(at),
   );
   const inside = sum(functions, (item) =>
     item.file ? item.cost + (isMain(item) ? 0 : (item.library ?? 0)) : 0,

@@ -24,8 +24,6 @@ const EXCUSES: Record<Excuse, string> = {
     "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
   'base-stopped':
     'It looks like an old defect. The test stops early on the base, and may never have reached it.',
-  'base-blind':
-    'It looks like an old defect. The baseline was saved by a release that did not see into fortified calls.',
   'in-library':
     "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
   'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
@@ -56,7 +54,7 @@ function commandsOf(members: Judgement[]): string[] | undefined {
   return all.length === 0 ? undefined : added.length > 0 ? added : all;
 }
 
-const REVEALED: Excuse[] = ['proven', 'unchanged-code', 'base-stopped', 'base-blind'];
+const REVEALED: Excuse[] = ['proven', 'unchanged-code', 'base-stopped'];
 
 function growthNote({ sighting: { run, seen }, count }: Judgement): string[] {
   if (count === seen.count) return [];

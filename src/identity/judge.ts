@@ -82,18 +82,10 @@ export class Judge {
       : judgement;
   }
 
-  /** Errors that are not this change's doing, though the base's run does not show them. */
-  private afterOtherCauses({ runs }: Trial, judgement: Judgement): Judgement {
+  private afterLibraries({ runs }: Trial, judgement: Judgement): Judgement {
     const { sighting, count, excuse } = judgement;
-    if (count === 0 || excuse) return judgement;
-    if (isLibrarysOwn(sighting.seen, runs.head)) return { ...judgement, excuse: 'in-library' };
-    const { base } = this.trials.commits;
-    const wasUnseen =
-      base &&
-      !base.seesFortifiedCalls &&
-      sighting.seen.stack.some((frame) => /^__(\w+_chk|chk_fail)$/.test(frame.function ?? '')) &&
-      sighting.places.every((place) => this.trials.isUnchanged(place));
-    return wasUnseen ? { ...judgement, excuse: 'base-blind' } : judgement;
+    const isExcused = count > 0 && !excuse && isLibrarysOwn(sighting.seen, runs.head);
+    return isExcused ? { ...judgement, excuse: 'in-library' } : judgement;
   }
 
   judge(trial: Trial): Judgement[] {
@@ -112,7 +104,7 @@ export class Judge {
         losses: losses.of(sighting),
       };
       const decided = this.afterBaseStopped(trial, this.decide(trial, first));
-      return this.afterOtherCauses(trial, this.afterPossibleLeak(trial, decided));
+      return this.afterLibraries(trial, this.afterPossibleLeak(trial, decided));
     });
     return judged.map((judgement) => {
       const { sighting, count } = judgement;

@@ -13,7 +13,7 @@ export type Excuse =
   | 'unchanged-code'
   /** The base's test ended before it came this far. */
   | 'base-stopped'
-  | 'base-blind'
+  /** It happens wholly inside one of the machine's libraries. */
   | 'in-library'
   /** The base loses blocks from the same statement, and no measurement tells the two apart. */
   | 'like-old'

@@ -74,7 +74,6 @@ export class Measurer {
       commit: this.revision.commit ?? null,
       build: { system: plain.system.name, profile: plain.profile, optimised: plain.optimised },
       valgrind: this.session.valgrind.version,
-      seesFortifiedCalls: true,
       tests: plain.tests.map(({ name }) => name),
       commands: commandTests(this.session, plain),
       runs: [],

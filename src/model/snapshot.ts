@@ -226,8 +226,6 @@ export const snapshotSchema = z.object({
   commit: z.string().nullable(),
   build: z.object({ system: z.string(), profile: z.string(), optimised: z.boolean() }),
   valgrind: z.string(),
-  /** Absent in a baseline of a release for which an overflow in a fortified call was no finding. */
-  seesFortifiedCalls: z.boolean().optional(),
   /** Every test that the commit has and the settings keep, whichever shard runs it. */
   tests: z.array(z.string()),
   /** Those of them that are a script or a command, and no test program. */

@@ -7,6 +7,7 @@ import { restoreBaseline } from '../git/uncommitted.js';
 import { Measurer } from '../measure/measurer.js';
 import { unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
+import { groupBy } from '../model/collections.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { loadBaseline } from '../store/baselines.js';
 import { machineDigest } from '../store/machine.js';
@@ -38,6 +39,12 @@ async function fromCommit(session: CheckSession, commit: string, earlier: string
   return { revision, snapshot, notices: [...earlier, ...notices] };
 }
 
+/** Another release or Valgrind may have been blind to a defect in every attempt. So what is in doubt is run afresh. */
+function withoutRepeats(snapshot: Snapshot): Snapshot {
+  const attempts = groupBy(snapshot.runs, ({ test, tool }) => `${tool} ${test}`);
+  return { ...snapshot, runs: [...attempts.values()].map(([first]) => first) };
+}
+
 async function fromBaseline(session: CheckSession, name: string): Promise<Base> {
   const { snapshot, uncommitted, machine, settings } = loadBaseline(name, session.settings.project);
   const revision = await restoreBaseline(session.checkout, snapshot.commit, uncommitted);
@@ -48,7 +55,12 @@ async function fromBaseline(session: CheckSession, name: string): Promise<Base> 
     notices.push(
       'The baseline was saved with other tools or settings, so its counts may differ for that reason alone.',
     );
-  return { revision, snapshot, notices, isFinal: true };
+  return {
+    revision,
+    snapshot: revision ? withoutRepeats(snapshot) : snapshot,
+    notices,
+    isFinal: true,
+  };
 }
 
 /** Chooses the base, and takes its results if they are stored. It builds nothing. */

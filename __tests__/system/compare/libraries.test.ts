@@ -9,7 +9,7 @@ const linking = (library: string, test: string, file = 'test_a.c') =>
   project({ Makefile: `LDLIBS = -Wl,--no-as-needed ${library}\ntest_a:\n`, [file]: test });
 
 const COLLECTS = main(
-  '  GC_INIT();\n  for (int round = 0; round < 20; round++) keep(length(build(500))), GC_gcollect();',
+  '  GC_INIT();\n  for (int round = 0; round < 20; round++) { keep(length(build(500))); GC_gcollect(); }',
   `#include <gc.h>
 struct node { struct node *next; char name[20]; };
 struct node *build(int count) {

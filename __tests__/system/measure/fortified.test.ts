@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { libcPath } from '../../../src/system/libc.js';
@@ -65,21 +65,20 @@ const IN_CHILD = main(
   '#include <sys/wait.h>',
 );
 
-it('finds an overflow in a child whose end nobody looks at, and takes it for old against an older baseline', async () => {
+it('finds an overflow in a child whose end nobody looks at, and takes it for old against a baseline that lacks it', async () => {
   const repo = fortified({ 'test_a.c': IN_CHILD }, 'test_a:');
   expect(await repo.check('--base=none', '--save-baseline=old.json', '--tools=memcheck')).toMatchObject({
     code: 1,
     findings: [{ kind: 'invalid-write', ...repo.at('test_a.c', 'strcpy') }],
   });
   const baseline = JSON.parse(repo.read('old.json'));
-  baseline.snapshot.runs[0].observations = [];
-  const against = () => (
-    writeFileSync(join(repo.dir, 'old.json'), JSON.stringify(baseline)),
-    repo.memcheck('--baseline=old.json')
-  );
-  expect(await against()).toMatchObject({ code: 1 });
-  delete baseline.snapshot.seesFortifiedCalls;
-  expect(await against()).toMatchObject({ code: 0, findings: [{ revealed: true }] });
+  baseline.snapshot.runs = Array(3).fill({ ...baseline.snapshot.runs[0], observations: [] });
+  repo.write({ 'test_a.c': `${IN_CHILD}\nint unrelated(void) { return 1; }\n` });
+  repo.write({ 'old.json': JSON.stringify(baseline) });
+  expect(await repo.memcheck('--baseline=old.json')).toMatchObject({
+    code: 0,
+    findings: [{ status: 'existing' }],
+  });
 });
 
 it('makes the fortified form of every call fail whose plain form it does', async () => {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { project, ROOT } from '../../support/project.js';
-import { c } from '../../support/sources.js';
+import { c, main } from '../../support/sources.js';
 
 // In each, the first case passes and leaks, and the second fails when OUTCOME is 0.
 const LEAK = 'keep(malloc(7));';

@@ -36,7 +36,7 @@ it('cannot pass a test that times out on both sides', async () => {
   const repo = project({ 'test_a.c': main('  pause();') });
   expect(await repo.memcheck('--timeout=1')).toMatchObject({
     code: 2,
-    reasons: [expect.stringMatching(/timed out.*Raise `timeout`/)],
+    reasons: [expect.stringMatching(/did not finish.*Raise `timeout`/)],
   });
 });
 

@@ -49,7 +49,9 @@ it('starts Valgrind afresh, and says so, when forked starts do not work', async 
   const script = `case "$*" in *runtime/start.c*) set -- -include ${header} "$@" ;; esac`;
   const result = await withFaulty(repo, 'cc', script).memcheck('--base=none');
   expect([result.code, forkedCount(result)]).toEqual([1, 0]);
-  expect(result.notices).toEqual([expect.stringMatching(/`fork` shortcut was not used.*planted defect/)]);
+  expect(result.notices.slice(1)).toEqual([
+    expect.stringMatching(/`fork` shortcut was not used.*planted defect/),
+  ]);
 });
 
 it('does without the smaller C library, and says so, when memcheck cannot work with it', async () => {

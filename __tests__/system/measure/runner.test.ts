@@ -18,5 +18,5 @@ it('starts every Valgrind through the wrapper', async () => {
     code: 1,
     findings: [{ status: 'new', ...repo.at('work.c', 'malloc') }],
   });
-  expect(readFileSync(repo.env.CALLS, 'utf8').match(/--tool=\w+/g)).toHaveLength(6);
+  expect(readFileSync(repo.env.CALLS, 'utf8').match(/--tool=.*test_work/g)).toHaveLength(6);
 });

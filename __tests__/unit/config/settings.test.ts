@@ -67,7 +67,7 @@ it.each([
   ['max-regression: 2,5', 'is not a percentage'],
   ['shard: 3/2', 'is not a shard'],
   ['ignore:\n  - function: f', 'say why'],
-  ['ignore:\n  - reason: all', 'needs a `kind`, `function`, `file` or `test`'],
+  ['ignore:\n  - reason: all', 'needs an `id`, `kind`, `function`, `file` or `test`'],
   ['ignore:\n  - { kind: leek, reason: old }', 'Did you mean `leak`?'],
   ['limits:\n  - { metric: cycles, max: 5 }', 'needs `cache-sim: true`'],
   ['valgrind-args: --leak-check=no', 'Remove `--leak-check=no`'],

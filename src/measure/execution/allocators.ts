@@ -16,7 +16,8 @@ const LINKED_IN = [
   'sn_rust_alloc',
   'rpmalloc',
 ];
-const SHARED = ['libjemalloc.so', 'libmimalloc', 'libtcmalloc'];
+const WITH_ONE_FREE = ['libmimalloc', 'libtcmalloc'];
+const SHARED = ['libjemalloc.so', ...WITH_ONE_FREE];
 /** The functions with which such libraries hand out blocks. */
 const ALLOCATING =
   /^(mi_(?!stats|option|reserve|manage)\w*(alloc|align|new|dup|realpath)\w*|tc_\w*(alloc|align|new)\w*|je_\w*alloc(x|)|[mr]allocx|scalable_\w*(alloc|align)\w*|rp(m|c|re)alloc)$/;
@@ -26,6 +27,8 @@ export interface Allocators {
   hasOwnNew: boolean;
   /** It links an allocator for whose functions runtime/allocators.c has stand-ins. */
   hasShared: boolean;
+  /** In that allocator `free`, `delete` and `delete[]` are one function, so memcheck cannot tell which was called. */
+  hasOneFree: boolean;
   /** Some Rust source declares a global allocator. */
   hasGlobal: boolean;
 }
@@ -43,19 +46,24 @@ export function allocatorsOf({ build, frames, program }: PreparedTest): Allocato
         // A static libstdc++ brings its own operator new, which is not the project's.
         const definesNew =
           !elf?.defines('_ZSt15get_new_handlerv') && NEW_AND_DELETE.some((name) => elf?.defines(name));
-        return elf ? { definesNew, definesMalloc: elf.defines('malloc'), isShared: linksShared(elf) } : [];
+        return elf ? { definesNew, definesMalloc: elf.defines('malloc'), ...sharedIn(elf) } : [];
       });
     return {
       // Memcheck leaves both alone or neither, and must replace a malloc to see the heap at all.
       hasOwnNew:
         facts.some(({ definesNew }) => definesNew) && !facts.some(({ definesMalloc }) => definesMalloc),
-      hasShared: facts.some(({ isShared }) => isShared),
+      hasShared: facts.some(({ hasShared }) => hasShared),
+      hasOneFree: facts.some(({ hasOneFree }) => hasOneFree),
       hasGlobal: files.some(
         (path) => path.endsWith('.rs') && /^\s*#\[.*\bglobal_allocator\b/m.test(readIfPresent(path) ?? ''),
       ),
     };
   });
-  return program && linksShared(program.elf) ? { ...found, hasShared: true } : found;
+  return program && linksShared(program.elf) ? { ...found, ...sharedIn(program.elf) } : found;
+}
+
+function sharedIn(elf: Elf): Pick<Allocators, 'hasShared' | 'hasOneFree'> {
+  return { hasShared: linksShared(elf), hasOneFree: WITH_ONE_FREE.some((name) => elf.mentions(name)) };
 }
 
 function linksShared(elf: Elf): boolean {

@@ -14,12 +14,16 @@ const SANITIZERS = [
 ];
 const REPLACED = 'It replaces the allocator, so memcheck sees no heap.';
 
+export function isSanitized(elf: Elf): boolean {
+  return SANITIZERS.some((symbol) => elf.mentions(symbol));
+}
+
 /** Why no Valgrind tool can run this program to any purpose. */
 export function whyUnusable(elf: Elf): string | undefined {
   if (elf.foreign === '32-bit')
     return 'It is a 32-bit program, and only 64-bit ones can be checked. Build the same test without -m32 too, and `exclude` this one.';
   if (elf.foreign) return 'It is built for another processor. Build it for this one, or `exclude` it.';
-  if (SANITIZERS.some((symbol) => elf.mentions(symbol)))
+  if (isSanitized(elf))
     return 'It is a sanitizer build, which Valgrind cannot run. Turn -fsanitize off with `build-args`; `tools: asan` makes a build of its own.';
   if (elf.interpreter.includes('musl')) return `It is built for musl. ${MUSL_ADVICE}`;
   if (!elf.debugInfo) return 'It is stripped, or has no debug info. Build it with -g, and do not strip it.';

@@ -14,12 +14,22 @@ import { framesOf, prepareTest, type PreparedTest } from '../execution/prepared-
 import { Samples } from '../execution/samples.js';
 import { Focus } from '../focus.js';
 import type { Session } from '../session.js';
-import type { Instrument } from './instruments.js';
+import type { Instrument, Proofs } from './instruments.js';
 
 export const [PROGRAM, TEST_FILE] = ['./planted', 'test.c'];
 const SECONDS = 60;
 
-function withoutUsersSettings(session: Session): Session {
+/** A proof may rely on other instruments, once those are proven. The smaller C library relies on none. */
+function trusting(proofs: Proofs, tried: Instrument): Proofs {
+  const isTrusted = (instrument: Instrument): boolean => instrument === tried || tried.endsWith('libc');
+  return {
+    ...proofs,
+    holds: async (instrument) => isTrusted(instrument) || proofs.holds(instrument),
+    hasFailed: (instrument) => !isTrusted(instrument) && proofs.hasFailed(instrument),
+  };
+}
+
+function withoutUsersSettings(session: Session, tried: Instrument): Session {
   return {
     ...session,
     settings: {
@@ -30,7 +40,7 @@ function withoutUsersSettings(session: Session): Session {
       'cache-sim': false,
       timeout: SECONDS,
     },
-    proofs: { ...session.proofs, holds: () => Promise.resolve(true), hasFailed: () => false },
+    proofs: trusting(session.proofs, tried),
     samples: new Samples(new Deadline()),
     changed: new Focus(),
     out: session.workspace.folder('proof-output'),
@@ -43,7 +53,7 @@ export async function plantedTest(
   variant: Variant,
   argv: string[],
 ): Promise<PreparedTest> {
-  const session = withoutUsersSettings(given);
+  const session = withoutUsersSettings(given, instrument);
   const { workspace, env } = session;
   // A `runner` sees this folder too.
   const folder = join(workspace.folder('io/proofs'), instrument.replace(' ', '-'));

@@ -32,6 +32,7 @@ export function errorToolArgs(prepared: PreparedTest, tool: ErrorTool): string[]
     // Valgrind would replace the project's own operator new where it is called, but not where it was inlined. With
     // this it replaces only that of the system's libraries, and of allocators such as jemalloc.
     ...(allocatorsOf(prepared).hasOwnNew ? ['--soname-synonyms=somalloc=*alloc*'] : []),
+    ...(allocatorsOf(prepared).hasOneFree ? ['--memcheck:show-mismatched-frees=no'] : []),
     ...tool.args,
     ...(tool.listsLeaks ? [`--show-leak-kinds=${shownLeakKinds(settings).join()}`] : []),
     ...(settings.suppressionText ? [`--suppressions=${suppressions}`] : []),

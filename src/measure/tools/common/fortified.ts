@@ -9,9 +9,8 @@ export function overflowStack({ messages, signal }: XmlProcess): XmlFrame[] | un
   const aborted = signal?.stacks[0]?.frames ?? [];
   const check = aborted.findLastIndex((frame) => frame.function === '__chk_fail');
   const printed = messages.find(({ text }) => MESSAGE.test(text))?.frames;
-  return check >= 0
-    ? aborted.slice(check)
-    : printed?.filter((frame) => !frame.function?.startsWith('VALGRIND_'));
+  // The first frame is that of Valgrind's own printing.
+  return check >= 0 ? aborted.slice(check) : printed?.slice(1);
 }
 
 export function overflowErrors(process: XmlProcess): XmlError[] {

@@ -12,6 +12,7 @@ import {
   lacksRustsAllocator,
   whyBlocksAreUntracked,
 } from '../../execution/allocators.js';
+import { isSanitized } from '../../execution/unmeasurable.js';
 import { wasCheckedToEnd } from './endings.js';
 import { commandOf, whyUnmeasurable, type RunContext } from './process-observations.js';
 import { executableOf } from './processes.js';
@@ -64,7 +65,8 @@ export function gapsIn(
   }
   for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
     const elf = readElf(path);
-    const why = elf && refusesPreloads(elf) && whyUnmeasurable(elf, context);
+    // A sanitizer ends the program before our library has started.
+    const why = elf && (refusesPreloads(elf) || isSanitized(elf)) && whyUnmeasurable(elf, context);
     if (why) gaps.push(about(path, why));
   }
 
