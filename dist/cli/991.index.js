@@ -7559,7 +7559,7 @@ const OTHER_SOURCES = {
 /** A script may start a program of any framework. */
 const SCRIPT_ENV = Object.fromEntries(FRAMEWORKS.flatMap(({ env, scriptEnv }) => Object.entries({ ...env, ...scriptEnv })));
 /** Every line from which a framework's cases and failures are read has one of these. */
-const TELLING = /\bok\b|fail|pass|skip|ignore|error|assert|panic|bail|test|check|^(1\.\.|\[ RUN|\s*<|-{4}| {4}\S+$)/im;
+const TELLING = /\bok\b|fail|pass|skip|ignore|error|assert|panic|bail|test|check|\.\w+:\d+:|^(1\.\.|\[ RUN|\s*<|-{4}| {4}\S+$)/im;
 /** The lines to keep of a very long output. A build system's own patterns may match any. */
 function tellingLines({ expect = {} }) {
     const patterns = [expect.passPatterns, expect.failPatterns, expect.skipPatterns];
@@ -15545,7 +15545,9 @@ function withProofs(given, store) {
             const missing = instruments/* WHAT_IS_MISSING */.$G[instrument];
             return missing ? `${missing} ${(0,instruments/* whyUnproven */.s0)(instrument, given.valgrind.version)}` : [];
         })),
-        settle: async () => void (await Promise.allSettled(tried.values())),
+        async settle() {
+            await Promise.allSettled(tried.values());
+        },
     };
     const session = { ...given, proofs };
     return session;

@@ -4,7 +4,7 @@ import Ajv from 'ajv';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parse } from 'yaml';
 import { measurementDigest } from '../../../src/config/measurement-digest.js';
-import { parseValues, readSettings } from '../../../src/config/read.js';
+import { readSettings } from '../../../src/config/read.js';
 import { ROOT, temporary } from '../../support/project.js';
 
 function read(file: string | Buffer, given = {}, suppressions: string | Buffer = '') {

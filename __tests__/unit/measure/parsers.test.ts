@@ -7,7 +7,7 @@ import { parseHunks, parseRawDiff } from '../../../src/git/diff.js';
 import { parseBacktrace } from '../../../src/measure/debugging/backtrace.js';
 import { Frames } from '../../../src/measure/execution/frames.js';
 import { readTrace } from '../../../src/measure/execution/inputs.js';
-import { FRAMEWORKS } from '../../../src/measure/frameworks/list.js';
+import { FRAMEWORKS, tellingLines } from '../../../src/measure/frameworks/list.js';
 import { parseAsan } from '../../../src/measure/tools/asan/parser.js';
 import { readCallgrind } from '../../../src/measure/tools/callgrind/parser.js';
 import { readValgrindXml } from '../../../src/measure/tools/common/valgrind-xml.js';
@@ -169,6 +169,18 @@ it.each(FRAMEWORKS.map((framework) => [framework.name, framework]))(
       TRANSCRIPTS[name].repeat(3),
       (text) => framework.read({ stdout: text, stderr: text, programHas: () => false })?.failures.length ?? 0,
     );
+  },
+);
+
+it.each(FRAMEWORKS.map((framework) => [framework.name, framework]))(
+  'reads the same cases and failures of %s from the lines that are kept of a long output',
+  (name, framework) => {
+    const read = (text: string) => {
+      const { cases, failures } = framework.read({ stdout: text, stderr: '', programHas: () => false });
+      return [cases, failures.map((failure) => [failure.case, failure.file, failure.line])];
+    };
+    const kept = TRANSCRIPTS[name].split(/(?<=\n)/).filter((line) => tellingLines({}).test(line));
+    expect(read(kept.join(''))).toEqual(read(TRANSCRIPTS[name]));
   },
 );
 

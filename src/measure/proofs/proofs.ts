@@ -49,7 +49,9 @@ export function withProofs(given: Omit<Session, 'proofs'>, store: ProofStore | u
           return missing ? `${missing} ${whyUnproven(instrument, given.valgrind.version)}` : [];
         }),
       ),
-    settle: async () => void (await Promise.allSettled(tried.values())),
+    async settle() {
+      await Promise.allSettled(tried.values());
+    },
   };
   const session = { ...given, proofs };
   return session;
