@@ -133,6 +133,7 @@ static void start_under_valgrind(char *program, int argc, char **argv) {
   char *started = (char *)getauxval(AT_EXECFN);
   /* An interpreter finds its own environment by the link through which it was started. */
   args[count++] = is_path_of(argv[0], program) ? argv[0] : !is_projects && is_path_of(started, program) ? started : program;
+  if (is_projects) note_path("launched", args[count - 1]);
   for (int n = 1; n < argc; n++) args[count++] = argv[n];
   execv(args[0], args);
   perror("grindgate: cannot start Valgrind");

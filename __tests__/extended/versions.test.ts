@@ -30,15 +30,20 @@ describe.each(['3.23.0', '3.26.0'])(
       ];
       const body = calls.map((call) => `  free(${call});`).join('\n');
       const repo = project({
-        Makefile: 'CFLAGS = -fno-builtin\ntest_a:\n',
+        Makefile: 'CFLAGS = -fno-builtin\ntest_a: aligned.c\n',
+        // Before glibc 2.38 it is another name for `memalign`, and Valgrind takes it for that.
+        'aligned.c':
+          '#include <malloc.h>\nvoid *aligned_alloc(size_t to, size_t size) { return memalign(to, size); }\n',
         'test_a.c': main(body, '#include <malloc.h>'),
       });
       const { code, findings, stdout } = await repo.memcheck('--base=none', ...withValgrind(version));
       expect(code).toBe(0);
-      // With glibc, later versions than 3.22 say nothing of a size that is no multiple of the alignment.
-      expect(findings).toMatchObject(
-        calls.toSpliced(1, 1).map((call) => ({ ...repo.at('test_a.c', call), blocking: false })),
-      );
+      expect(findings).toHaveLength(calls.length);
+      for (const call of calls)
+        expect(findings).toContainEqual(
+          expect.objectContaining({ ...repo.at('test_a.c', call), blocking: false }),
+        );
+      expect(stdout).toContain('New size that is no multiple of its alignment at');
       expect(stdout).toMatch(/New resize to 0 bytes at[^]*It harms no memory with glibc/);
       expect(stdout).not.toMatch(/New \S+ error/);
     });

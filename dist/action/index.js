@@ -72754,6 +72754,13 @@ function whyRustHeapIsHidden(elf, { prepared }, isTest) {
         ? `It has a global allocator of its own, whose blocks memcheck sees only if they come from malloc. ${USE_SYSTEM_ALLOCATOR}`
         : undefined;
 }
+/** Valgrind may fail to start for a command whose end the test does not look at. */
+function neverReported(processes, { execution }) {
+    if (execution.sample || execution.exit.timedOut)
+        return [];
+    const reported = new Set(processes.map(({ argv }) => argv[0]));
+    return unique(notedPaths((0,external_node_path_.join)(execution.folder, 'launched'))).filter((name) => !reported.has(name));
+}
 /** `processes` are those of the project's programs. */
 function gapsIn(run, processes, context) {
     const { prepared, execution } = context;
@@ -72788,6 +72795,9 @@ function gapsIn(run, processes, context) {
     const libraries = unique([...noted(context, 'opened'), ...(run.idle ? noted(context, 'linked') : [])]).map((path) => (0,external_node_path_.relative)(workspace.tree, path));
     if (libraries.length > 0)
         gaps.push(`It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which could not be measured.`);
+    const silent = neverReported(processes, context).map((name) => (0,external_node_path_.basename)(name));
+    if (silent.length > 0)
+        gaps.push(`It starts ${firstFew(silent)}, for which Valgrind wrote no report. Look for its reason in \`tool-output\`.`);
     const lost = processes.filter((process) => process.ranProgram && !wasCheckedToEnd(process));
     if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
         gaps.push(`A process of \`${firstFew(unique(lost.map((process) => commandOf(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);

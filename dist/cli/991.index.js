@@ -11527,6 +11527,13 @@ function whyRustHeapIsHidden(elf, { prepared }, isTest) {
         ? `It has a global allocator of its own, whose blocks memcheck sees only if they come from malloc. ${USE_SYSTEM_ALLOCATOR}`
         : undefined;
 }
+/** Valgrind may fail to start for a command whose end the test does not look at. */
+function neverReported(processes, { execution }) {
+    if (execution.sample || execution.exit.timedOut)
+        return [];
+    const reported = new Set(processes.map(({ argv }) => argv[0]));
+    return (0,collections/* unique */.Am)((0,files/* notedPaths */.FS)((0,external_node_path_.join)(execution.folder, 'launched'))).filter((name) => !reported.has(name));
+}
 /** `processes` are those of the project's programs. */
 function gapsIn(run, processes, context) {
     const { prepared, execution } = context;
@@ -11561,6 +11568,9 @@ function gapsIn(run, processes, context) {
     const libraries = (0,collections/* unique */.Am)([...noted(context, 'opened'), ...(run.idle ? noted(context, 'linked') : [])]).map((path) => (0,external_node_path_.relative)(workspace.tree, path));
     if (libraries.length > 0)
         gaps.push(`It runs ${(0,wording/* firstFew */.Dt)(libraries)} inside a program that is not the project's, such as an interpreter, which could not be measured.`);
+    const silent = neverReported(processes, context).map((name) => (0,external_node_path_.basename)(name));
+    if (silent.length > 0)
+        gaps.push(`It starts ${(0,wording/* firstFew */.Dt)(silent)}, for which Valgrind wrote no report. Look for its reason in \`tool-output\`.`);
     const lost = processes.filter((process) => process.ranProgram && !(0,endings/* wasCheckedToEnd */.JT)(process));
     if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
         gaps.push(`A process of \`${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(lost.map((process) => commandOf(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);

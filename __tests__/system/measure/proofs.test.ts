@@ -70,6 +70,16 @@ it('says so when the place of loss cannot be measured', async () => {
   ]);
 });
 
+it('is not green when Valgrind does not start for a command whose end the test ignores', async () => {
+  const repo = project(withScript('./tool a\ncp tool other\n./other leak || true'));
+  expect(
+    await withFaulty(repo, 'valgrind', 'case "$*" in *other\\ leak) exit 1 ;; esac').memcheck('--base=none'),
+  ).toMatchObject({
+    code: 0,
+    unchecked: [{ why: expect.stringContaining('It starts other, for which Valgrind wrote no report') }],
+  });
+});
+
 it('says what needs another processor, and stays green', async () => {
   const onArm = (repo: Project) => {
     const script = join(repo.home, 'arm.cjs');

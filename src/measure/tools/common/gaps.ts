@@ -1,5 +1,5 @@
 // What a run left unchecked: processes that Valgrind did not see to their end, and programs whose heap it cannot see.
-import { join, relative } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { groupBy, unique } from '../../../model/collections.js';
 import type { Run } from '../../../model/snapshot.js';
 import { firstFew } from '../../../model/wording.js';
@@ -35,6 +35,13 @@ function whyRustHeapIsHidden(elf: Elf, { prepared }: RunContext, isTest: boolean
   return !isTest && lacksRustsAllocator(elf) && allocatorsOf(prepared).hasGlobal
     ? `It has a global allocator of its own, whose blocks memcheck sees only if they come from malloc. ${USE_SYSTEM_ALLOCATOR}`
     : undefined;
+}
+
+/** Valgrind may fail to start for a command whose end the test does not look at. */
+function neverReported(processes: XmlProcess[], { execution }: RunContext): string[] {
+  if (execution.sample || execution.exit.timedOut) return [];
+  const reported = new Set(processes.map(({ argv }) => argv[0]));
+  return unique(notedPaths(join(execution.folder, 'launched'))).filter((name) => !reported.has(name));
 }
 
 /** `processes` are those of the project's programs. */
@@ -76,6 +83,11 @@ export function gapsIn(
   if (libraries.length > 0)
     gaps.push(
       `It runs ${firstFew(libraries)} inside a program that is not the project's, such as an interpreter, which could not be measured.`,
+    );
+  const silent = neverReported(processes, context).map((name) => basename(name));
+  if (silent.length > 0)
+    gaps.push(
+      `It starts ${firstFew(silent)}, for which Valgrind wrote no report. Look for its reason in \`tool-output\`.`,
     );
   const lost = processes.filter((process) => process.ranProgram && !wasCheckedToEnd(process));
   if (lost.length > 0 && !execution.exit.timedOut && !unchecked)
