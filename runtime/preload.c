@@ -121,6 +121,14 @@ static int is_path_of(const char *name, const char *program) {
          named.st_dev == real.st_dev;
 }
 
+/* AddressSanitizer would end a program in which this library is loaded before its own. */
+const char *__asan_default_options(void) { return "verify_asan_link_order=0"; }
+
+/* Valgrind cannot run it. It runs natively, so that a script goes on to its other programs. */
+extern char __asan_init[] __attribute__((weak)), __tsan_init[] __attribute__((weak)), __msan_init[] __attribute__((weak)),
+  __lsan_init[] __attribute__((weak));
+static int is_sanitized(void) { return __asan_init || __tsan_init || __msan_init || __lsan_init; }
+
 static void start_under_valgrind(char *program, int argc, char **argv) {
   char path[PATH_MAX + 32];
   snprintf(path, sizeof path, "%s/launch", run);
@@ -293,7 +301,7 @@ __attribute__((constructor)) static void grindgate_start(int argc, char **argv) 
     unwrap_valgrind(argc, argv);
   } else if (is_projects && !is_listed(program, getenv("GRINDGATE_ELSEWHERE")) && !matches(program, getenv("GRINDGATE_SKIP"))) {
     if (getenv("GRINDGATE_RECORD")) record(getenv("GRINDGATE_RECORD"), program, argc, argv);
-    else if (!was_left_out()) start_under_valgrind(program, argc, argv);
+    else if (!is_sanitized() && !was_left_out()) start_under_valgrind(program, argc, argv);
   } else if (getenv("GRINDGATE_RECORD") && argc > 0 && strcmp(basename(argv[0]), "rm") == 0) {
     record_removals(argc, argv);
   } else if (!is_projects && is_listed(program, getenv("GRINDGATE_HOSTS"))) {

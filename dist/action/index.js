@@ -61869,6 +61869,8 @@ const runSchema = object({
     calls: callProfileSchema.optional(),
     /** Why this run proves nothing, with the remedy. */
     unchecked: schemas_string().optional(),
+    /** Though it is unchecked, it tells whether the test passes. */
+    outcomeHolds: schemas_boolean().optional(),
     /** Why parts of it were not checked to their end. What the rest shows still counts. */
     gaps: array(schemas_string()).optional(),
     /** The programs of others, such as interpreters, that opened one of the project's libraries and were not measured. */
@@ -61957,6 +61959,10 @@ function ranToEnd(run) {
 }
 function hasGaps(run) {
     return (run.gaps?.length ?? 0) > 0;
+}
+/** How it ended is the test's own doing, whether or not the tool could see into it. */
+function hasOutcome(run) {
+    return !run.unchecked || run.outcomeHolds === true;
 }
 function wentWrong(run) {
     return run.outcome !== 'passed' && run.outcome !== 'skipped';
@@ -64970,17 +64976,19 @@ function encodings(value) {
         return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
     });
 }
-function formOf(text) {
+function formOf(text, [before, after] = ['', '']) {
     const [core = ''] = text.split(/[^a-z\d]/i).sort((a, b) => b.length - a.length);
-    const source = text.length < LEAST_LENGTH ? `(?<==)${spellings(text)}(?![\\w-])` : spellings(text);
-    return { core, pattern: new RegExp(source, 'g') };
+    return { length: text.length, core, pattern: new RegExp(before + spellings(text) + after, 'g') };
+}
+function formsOf(value) {
+    if (value.length < LEAST_LENGTH)
+        return [formOf(value, ['(?<==)', '(?![\\w-])'])];
+    const encoded = encodings(value).filter(({ length }) => length >= 8);
+    return [formOf(value), ...encoded.map((text) => formOf(text, ['[\\w+/]{0,3}', '[\\w+/=]{0,4}']))];
 }
 function withoutKnown(text) {
     // One secret may be the start of another.
-    secrets_forms ??= [...secrets_known]
-        .flatMap((value) => [value, ...encodings(value).filter(({ length }) => length >= 8)])
-        .sort((a, b) => b.length - a.length)
-        .map(formOf);
+    secrets_forms ??= [...secrets_known].flatMap(formsOf).sort((a, b) => b.length - a.length);
     return secrets_forms.reduce((rest, { core, pattern }) => (rest.includes(core) ? rest.replace(pattern, MASK) : rest), text);
 }
 /** A text that was shortened may end in the start of a secret. */
@@ -69237,6 +69245,7 @@ const minunit = {
 };
 
 ;// CONCATENATED MODULE: ./src/measure/frameworks/tap.ts
+
 const tap = {
     name: 'TAP',
     sources: { path: /(^|\/)tap\.\w+$/i, text: /not ok|"not |\bok\s*\(/ },
@@ -69248,9 +69257,13 @@ const tap = {
             name: name.trim() || `test ${number || index + 1}`,
             outcome: /^# *(skip|todo)/i.test(directive) ? 'skipped' : not ? 'failed' : 'passed',
         }));
-        const failures = cases
-            .filter(({ outcome }) => outcome === 'failed')
-            .map(({ name }) => ({ case: name, message: 'not ok' }));
+        // The rows of a table often share one description.
+        const failed = groupBy(cases.filter(({ outcome }) => outcome === 'failed'), ({ name }) => name);
+        const failures = [...failed].map(([name, same]) => ({
+            case: name,
+            message: 'not ok',
+            tally: same.length,
+        }));
         const bailed = /^Bail out!.*/m.exec(stdout)?.[0];
         if (bailed)
             failures.push({ message: bailed });
@@ -69282,7 +69295,8 @@ function printedFailures(output) {
         const next = COMPLAINT.test(text) && text.trimEnd().endsWith(':') ? (lines[at + 1] ?? '') : '';
         const message = `${text.trim()} ${next.trim()}`.trim();
         const { file, line } = placeIn(message);
-        const isFailure = /\bfail(ed|ure)?\b/i.test(text) && (file !== undefined || /^\W*fail|fail(ed)?\W*$/i.test(text));
+        const isFailure = /\bfail(ed|ure)?\b/i.test(text) &&
+            (file !== undefined || /^\W*((assert\w*|check|expect\w*|test) )?fail|fail(ed)?\W*$/i.test(text));
         return isFailure && (file !== undefined || tallyIn(text) === undefined) ? [{ message, file, line }] : [];
     });
     return [...groupBy(failures, ({ message }) => message).values()].map(([first]) => first);
@@ -70535,6 +70549,7 @@ async function probeAllocator({ program, framework, session, test, env, }) {
 
 
 
+
 /** Runs one test under one tool. A test that cannot be measured gives a Run that says why. */
 async function runTest(prepared, tool, history = {}) {
     const { test, program } = prepared;
@@ -70546,8 +70561,13 @@ async function runTest(prepared, tool, history = {}) {
     if (test.stdin && !isFile(test.stdin))
         return notChecked('Its `stdin` file does not exist. Correct the path in `per-test`.');
     const unusable = program && tool.variant === PLAIN && whyUnusable(program.elf);
-    if (unusable)
-        return notChecked(unusable);
+    if (unusable) {
+        const runsHere = program.elf.foreign !== 'other-processor' && !prepared.session.valgrind.wrapped;
+        if (!tool.screensTests || !runsHere)
+            return notChecked(unusable);
+        const native = await execute(prepared, { tool: 'native' }, (execution) => readOutcome(prepared, execution).run);
+        return { ...native, tool: tool.name, unchecked: unusable, outcomeHolds: true };
+    }
     try {
         const narrowing = tool.screensTests && prepared.session.samples.narrowings.get(test.name);
         if (!narrowing)
@@ -70643,7 +70663,10 @@ async function runNatively(given, failed, share = NATIVE_SHARE_OF_TIMEOUT) {
         : plain;
 }
 function passesIn(natives, { case: name }) {
-    return natives.every(({ outcome, cases }) => outcome === 'passed' || cases.some((item) => item.name === name && item.outcome === 'passed'));
+    return natives.every(({ outcome, cases }) => {
+        const outcomes = cases.flatMap((item) => item.name === name && item.outcome !== 'skipped' ? item.outcome : []);
+        return outcome === 'passed' || unique(outcomes).join() === 'passed';
+    });
 }
 /** A memory error may be why the test fails, and then passing natively is luck. */
 function hasErrors({ observations }) {
@@ -70699,7 +70722,7 @@ async function withSkipsChecked(prepared, run) {
 }
 /** Returns the attempts with the failures marked that are Valgrind's doing. `setUp` comes before each native run. */
 async function blameValgrind(prepared, tool, attempts, setUp) {
-    const failed = attempts.filter((run) => wentWrong(run) && !run.unchecked);
+    const failed = attempts.filter((run) => wentWrong(run) && hasOutcome(run));
     const last = failed.at(-1);
     if (!last || failed.length * 2 <= attempts.length || hasErrors(last))
         return attempts;
@@ -70916,6 +70939,52 @@ function launchFor(prepared, plan) {
             ? undefined
             : { tool: 'callgrind', libc: 'named', serversLibc: 'named' },
     };
+}
+
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/fallible.ts
+// The calls that lead from the changed code to one that can fail. A test without any needs no trials, and neither does one
+// whose calls another test makes too.
+
+
+const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
+const DOES_IO = /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|v?fprintf|v?fscanf|fseek|ftell|fflush|fclose)/;
+function closure(start, next) {
+    const found = new Set(start);
+    for (const symbol of found)
+        for (const other of next.get(symbol) ?? [])
+            found.add(other);
+    return found;
+}
+function fallibleCalls(parts, frames) {
+    const entries = parts.flatMap((part) => [...part.costs]);
+    const changed = entries.flatMap(([symbol, { isWatched }]) => (isWatched ? symbol : []));
+    if (changed.length === 0)
+        return [];
+    const [callees, callers] = [
+        new Map(),
+        new Map(),
+    ];
+    const fallible = [];
+    for (const [caller, { calls }] of entries.filter(([{ object }]) => frames.isBuilt(object)))
+        for (const callee of calls.keys()) {
+            getOrCreate(callees, caller, () => []).push(callee);
+            if (frames.isBuilt(callee.object))
+                getOrCreate(callers, callee, () => []).push(caller);
+            // Rust aborts when an allocation fails. The C++ library allocates in many of its functions.
+            else if (DOES_IO.test(callee.name) ||
+                (!caller.path.endsWith('.rs') && (ALLOCATES.test(callee.name) || callee.name.startsWith('std::')))) {
+                getOrCreate(callers, callee, () => []).push(caller);
+                fallible.push(callee);
+            }
+        }
+    const leading = closure(fallible, callers);
+    const under = new Set([...closure(changed, callees)].filter((caller) => leading.has(caller)));
+    const calls = entries
+        .filter(([caller]) => under.has(caller) && callees.has(caller))
+        .flatMap(([caller, costs]) => [...costs.calls]
+        .filter(([callee]) => leading.has(callee))
+        .flatMap(([callee, { from = [0] }]) => [...from].map((line) => `${caller.name}\n${line}\n${callee.name}`)));
+    return unique(calls).map(digestToNumber);
 }
 
 ;// CONCATENATED MODULE: ./src/system/dwarf-reader.ts
@@ -71197,50 +71266,45 @@ async function unmergedPaths(all, frames) {
     return paths;
 }
 
-;// CONCATENATED MODULE: ./src/measure/tools/callgrind/fallible.ts
-// The calls that lead from the changed code to one that can fail. A test without any needs no trials, and neither does one
-// whose calls another test makes too.
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/homes.ts
+// Callgrind puts a function in the file of its first instruction, which is not always the file that defines it.
 
 
-const ALLOCATES = /alloc|memalign|dup\b|asprintf|^operator new/;
-const DOES_IO = /(^|_)(f?d?open|creat|[pf]?read|[pf]?write|recv|send|socket|accept|pipe|dup|mkstemp|tmpfile|f?get[cs]|getline|getdelim|fput|putc|v?fprintf|v?fscanf|fseek|ftell|fflush|fclose)/;
-function closure(start, next) {
-    const found = new Set(start);
-    for (const symbol of found)
-        for (const other of next.get(symbol) ?? [])
-            found.add(other);
-    return found;
+const withoutCallers = ({ name }) => name.replace(/'.*/, '');
+const keyOf = (symbol) => [withoutCallers(symbol), symbol.path, symbol.object].join('\0');
+/** For a function that starts with code inlined from a header. */
+function definingFile(symbol, { otherFiles }, frames) {
+    const name = withoutCallers(symbol);
+    // A library's template may hold code of the project's, and share a name with one of its functions.
+    if (!otherFiles || (name.includes('::') && !frames.ownFile(symbol.path)))
+        return undefined;
+    const defines = (path) => {
+        const file = path.endsWith('.rs') ? undefined : frames.ownFile(path);
+        return file !== undefined && frames.source(file).functions.some((span) => span.name === shortName(name));
+    };
+    const [home, other] = defines(symbol.path) ? [] : [...otherFiles].filter(defines);
+    return other ? undefined : home;
 }
-function fallibleCalls(parts, frames) {
-    const entries = parts.flatMap((part) => [...part.costs]);
-    const changed = entries.flatMap(([symbol, { isWatched }]) => (isWatched ? symbol : []));
-    if (changed.length === 0)
-        return [];
-    const [callees, callers] = [
-        new Map(),
-        new Map(),
-    ];
-    const fallible = [];
-    for (const [caller, { calls }] of entries.filter(([{ object }]) => frames.isBuilt(object)))
-        for (const callee of calls.keys()) {
-            getOrCreate(callees, caller, () => []).push(callee);
-            if (frames.isBuilt(callee.object))
-                getOrCreate(callers, callee, () => []).push(caller);
-            // Rust aborts when an allocation fails. The C++ library allocates in many of its functions.
-            else if (DOES_IO.test(callee.name) ||
-                (!caller.path.endsWith('.rs') && (ALLOCATES.test(callee.name) || callee.name.startsWith('std::')))) {
-                getOrCreate(callers, callee, () => []).push(caller);
-                fallible.push(callee);
-            }
-        }
-    const leading = closure(fallible, callers);
-    const under = new Set([...closure(changed, callees)].filter((caller) => leading.has(caller)));
-    const calls = entries
-        .filter(([caller]) => under.has(caller) && callees.has(caller))
-        .flatMap(([caller, costs]) => [...costs.calls]
-        .filter(([callee]) => leading.has(callee))
-        .flatMap(([callee, { from = [0] }]) => [...from].map((line) => `${caller.name}\n${line}\n${callee.name}`)));
-    return unique(calls).map(digestToNumber);
+/** Returns nothing if every function is where it belongs. */
+async function trueHomes(files, frames) {
+    const homes = new Map();
+    // One whose first line was merged with the function before it has only that line in the wrong file.
+    const suspects = new Map();
+    for (const [symbol, costs] of files.flatMap(({ parts }) => parts.flatMap((part) => [...part.costs]))) {
+        const path = definingFile(symbol, costs, frames);
+        if (path)
+            homes.set(keyOf(symbol), { path, hasLines: false });
+        const [line, another] = costs.lines.keys();
+        if (line && !another)
+            suspects.set(keyOf(symbol), { ...symbol, function: withoutCallers(symbol), line });
+    }
+    const unmerged = await unmergedPaths(suspects.values(), frames);
+    for (const [key, frame] of suspects) {
+        const path = unmerged.get(frame);
+        if (path)
+            homes.set(key, { path, hasLines: true });
+    }
+    return homes.size > 0 ? (symbol) => homes.get(keyOf(symbol)) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/callgrind/lines.ts
@@ -71336,9 +71400,7 @@ const MAX_EVENTS = 64;
 function moved(from, sign, value) {
     return sign === PLUS ? from + value : sign === MINUS ? from - value : sign === STAR ? from : value;
 }
-function readCallgrind(path, isOwn, watchedIn, 
-/** The true file of a function that Valgrind has put in another. */
-homeOf) {
+function readCallgrind(path, isOwn, watchedIn, homeOf) {
     const file = {
         pid: 0,
         command: '',
@@ -71384,9 +71446,10 @@ homeOf) {
         if (known && (name === undefined || name === known.name))
             return known;
         const given = { name: name ?? '???', path: where, object: within };
-        const defined = { ...given, path: homeOf?.(given) ?? where };
-        if (defined.path !== where)
-            misplaced.set(defined, where);
+        const home = homeOf?.(given);
+        const defined = { ...given, path: home?.path ?? where };
+        if (home)
+            misplaced.set(defined, home.hasLines ? where : undefined);
         symbols.set(key, defined);
         return defined;
     };
@@ -71475,6 +71538,8 @@ homeOf) {
         const truePath = current && misplaced.get(current) === currentPath ? current.path : currentPath;
         isOwnLine = isOwn(truePath);
         countsLines = isOwnLine && truePath === functionPath;
+        if (costs && isOwnLine && !countsLines)
+            (costs.otherFiles ??= new Set()).add(truePath);
         isWatched = watchedIn?.(truePath);
     };
     readInChunks(path, (window) => {
@@ -71895,25 +71960,11 @@ function readFiles(prepared, execution, homeOf) {
         return (parts.length > 0 && word.includes('/') && (!isFile(path) || (frames.isBuilt(path) && isElf(path))));
     });
 }
-/** Reads the files again if Valgrind has put a function in the wrong source. It then has only its first line there. */
+/** Reads the files again if Valgrind has put a function in the wrong source. */
 async function readCorrectedFiles(prepared, execution) {
     const files = readFiles(prepared, execution);
-    const keyOf = ({ name, path, object }) => [name.replace(/'.*/, ''), path, object].join('\0');
-    const suspects = new Map();
-    for (const [symbol, { lines }] of files.flatMap(({ parts }) => parts.flatMap(({ costs }) => [...costs])))
-        if (lines.size === 1)
-            suspects.set(keyOf(symbol), {
-                ...symbol,
-                function: symbol.name.replace(/'.*/, ''),
-                line: [...lines.keys()][0],
-            });
-    const paths = await unmergedPaths(suspects.values(), prepared.frames);
-    if (paths.size === 0)
-        return files;
-    return readFiles(prepared, execution, (symbol) => {
-        const frame = suspects.get(keyOf(symbol));
-        return frame && paths.get(frame);
-    });
+    const homeOf = await trueHomes(files, prepared.frames);
+    return homeOf ? readFiles(prepared, execution, homeOf) : files;
 }
 /** Cuts the parts into one list for each case that ran. What follows the last case is the harness's. */
 function partsByCase(file) {
@@ -72787,7 +72838,6 @@ function gapsIn(run, processes, context) {
     }
     for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
         const elf = readElf(path);
-        // A sanitizer ends the program before our library has started.
         const why = elf && (refusesPreloads(elf) || isSanitized(elf)) && whyUnmeasurable(elf, context);
         if (why)
             gaps.push(about(path, why));
@@ -72803,6 +72853,7 @@ function gapsIn(run, processes, context) {
         gaps.push(`A process of \`${firstFew(unique(lost.map((process) => commandOf(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);
     return {
         unchecked,
+        outcomeHolds: (unchecked !== undefined && !run.unchecked) || undefined,
         hosts: libraries.length > 0 ? noted(context, 'hosts') : undefined,
         gaps: gaps.length > 0 ? gaps : undefined,
         blind: (hidden > 0 && hidden === programs.size) || undefined,
@@ -73913,6 +73964,7 @@ const SHORT_SECONDS = 3;
 const LONG_SECONDS = 20;
 /** Nor is one that `time-budget` has no room to run this many more times. */
 const RUNS_TO_SPARE = 10;
+const ORIGINS = ['--track-origins=yes'];
 function runWith(prepared, options, libc, isFalse = isFalseLeak) {
     const { isPart } = prepared.test;
     const launch = memcheckLaunch(prepared, [...options, ...(isPart ? PART_ARGS : [])], libc);
@@ -73923,6 +73975,7 @@ function runWith(prepared, options, libc, isFalse = isFalseLeak) {
         inputs: launch.trace ? inputsOf(prepared, execution) : undefined,
     })));
 }
+const isUnset = ({ kind }) => kind === 'uninitialised';
 const framesShown = (run) => stacksOf({ ...run, failures: [] }).flat();
 const isInLibc = ({ object = '' }) => LIBC_FILES.includes(object);
 const lacksLine = (frame) => isInLibc(frame) && frame.line === undefined;
@@ -73953,9 +74006,7 @@ function isShortAndClean(run) {
 }
 async function runAsLightAsItMay(prepared, { earlier, known }) {
     const { settings, startUp, deadline } = prepared.session;
-    const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
-        ? ['--track-origins=yes']
-        : [];
+    const origins = earlier?.observations.some(isUnset) ? ORIGINS : [];
     if (!startUp.isOn('quick-start') ||
         settings['valgrind-args'].memcheck ||
         earlier ||
@@ -73984,7 +74035,12 @@ async function runWithDetailNeeded(prepared, history) {
     const run = await runAsLightAsItMay(prepared, history);
     if (prepared.program)
         prepared.session.startUp.noteScreening(isClean(run) && run.seconds < SHORT_SECONDS);
-    return run;
+    // With none of the project's frames, only its origin tells an unset value from another.
+    const needsOrigin = run.observations.some((seen) => isUnset(seen) && !seen.stack.some(({ own }) => own));
+    if (!needsOrigin || run.outcome === 'timed-out' || history.earlier?.observations.some(isUnset))
+        return run;
+    const tracked = await runWith(prepared, ORIGINS);
+    return tracked.outcome === run.outcome && tracked.observations.some(isUnset) ? tracked : run;
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/memcheck.ts
@@ -76672,7 +76728,8 @@ async function fromCommit(session, commit, earlier = []) {
 /** Another release or Valgrind may have been blind to a defect in every attempt. So what is in doubt is run afresh. */
 function withoutRepeats(snapshot) {
     const attempts = groupBy(snapshot.runs, ({ test, tool }) => `${tool} ${test}`);
-    return { ...snapshot, runs: [...attempts.values()].map(([first]) => first) };
+    // A repeat may have paid for more detail.
+    return { ...snapshot, runs: [...attempts.values()].flatMap((same) => same.slice(-1)) };
 }
 async function fromBaseline(session, name) {
     const { snapshot, uncommitted, machine, settings } = loadBaseline(name, session.settings.project);
@@ -77122,7 +77179,7 @@ const SOURCE_NAMES = {
     flag: 'a flag',
     file: 'a key of .grindgate.yml',
 };
-function isUnset(value) {
+function read_isUnset(value) {
     return value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
 }
 /** Gives each name its usual spelling, and refuses those that cannot be given in this way. */
@@ -77131,7 +77188,7 @@ function withKnownNames(given, source, where) {
     const accepted = {};
     for (const [spelling, value] of Object.entries(given)) {
         const name = canonical(spelling);
-        if (name === '$schema' || (source !== 'file' && isUnset(value)))
+        if (name === '$schema' || (source !== 'file' && read_isUnset(value)))
             continue;
         if (!known.includes(name))
             throw new GateError(allSettings().some(([other]) => other === name)
@@ -77139,7 +77196,7 @@ function withKnownNames(given, source, where) {
                 : `Unknown setting \`${spelling}\` in ${where}. ${didYouMean(name, known)}`);
         if (name in accepted)
             throw new GateError(`\`${name}\` is set twice in ${where}. Keep one.`);
-        if (!isUnset(value))
+        if (!read_isUnset(value))
             accepted[name] = value;
     }
     return accepted;
@@ -82528,7 +82585,7 @@ function idOf(sources, side, kind, frame, identity = '') {
 
 
 
-const keyOf = ({ file, line, within, statement }) => `${statement?.first ?? line} ${within?.span.name ?? ''} ${file}`;
+const places_keyOf = ({ file, line, within, statement }) => `${statement?.first ?? line} ${within?.span.name ?? ''} ${file}`;
 /** A Rust program's allocator is reached through shims that the debug info puts at its declaration. */
 function ownFrames(stack) {
     return stack.filter((frame) => frame.own && !/^(\w+::)*__r(ust|g)_\w*alloc/.test(frame.function ?? ''));
@@ -82589,7 +82646,7 @@ class Places {
             return {
                 spot,
                 now,
-                key: now ? keyOf(now) : `gone ${keyOf(spot)}`,
+                key: now ? places_keyOf(now) : `gone ${places_keyOf(spot)}`,
                 function: successor
                     ? `${successor.span.first} ${successor.span.name} ${successor.file}`
                     : shortName(name),
@@ -82627,8 +82684,13 @@ function familyOf({ kind, tolerated }) {
         return `${kind} ${tolerated}`;
     return isLeak(kind) && kind !== 'leak-reachable' ? 'leak' : kind;
 }
+/** What is flushed at exit, say, has none of the project's frames. It is known by its origin, which comes last. */
+function placingStack({ kind, stack, related }) {
+    const origins = isResource(kind) ? [] : related.slice(-1).map((other) => other.stack);
+    return [stack, ...origins].find((frames) => frames.some(({ own }) => own)) ?? stack;
+}
 function sightingOf(all, tree, run, seen) {
-    const places = all.of(tree, seen.stack);
+    const places = all.of(tree, placingStack(seen));
     const holds = isResource(seen.kind);
     const [site, entry] = [holds ? siteIn(places) : 0, entryIn(places)];
     // The last stack under an injected fault is the fault's own.
@@ -83875,14 +83937,13 @@ function growthNote({ sighting: { run, seen }, count }) {
 function draftOf({ members, at }, status, held) {
     const [first] = members;
     const { kind, stack, fault, related, message } = first.sighting.seen;
-    const frames = ownFrames(stack);
+    const frames = ownFrames(placingStack(first.sighting.seen));
     const weight = weightOf(members, held);
     const sightings = members.map(({ sighting }) => sighting);
     return {
         status,
         kind,
-        // What is flushed at exit, say, has none of the project's frames. Its origin, which comes last, has.
-        frame: frames[at] ?? ownFrames(related.toReversed().flatMap((other) => other.stack))[0],
+        frame: frames[at],
         owner: frames[Math.max(at, ownerOf(first))],
         stack,
         message: isLeak(kind) ? leakMessage(kind, weight) : message,
@@ -84028,6 +84089,13 @@ function wasReworded({ sources }, { message }) {
         return pieces.some((piece) => piece.trim().length > 3 && message.includes(piece) && !after.includes(piece));
     });
 }
+/** A test that fails is not counted, so which sources it runs is not known. */
+function mayBeEdited(commits, old, now) {
+    const { sources } = commits;
+    return (commits.testChanged(now.test) ||
+        (old.program !== now.program &&
+            sources.files.some((change) => sources.editsAreTests(change).includes(true))));
+}
 /** Returns a test of whether a run on `side` shows a failure of the head's run `failed`, or a worse end at that point. */
 function sameFailure(commits, attempts) {
     const varying = new Set([...varyingWords(attempts.base), ...varyingWords(attempts.head)]);
@@ -84076,7 +84144,7 @@ function sameFailure(commits, attempts) {
                 return true;
             // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line number.
             const hasTwin = (other) => other !== failure && sayTheSame(old, other, true);
-            const numbersMatter = (!isOtherCase && !commits.testChanged(failed.test)) || failed.failures.some(hasTwin);
+            const numbersMatter = (!isOtherCase && !mayBeEdited(commits, run, failed)) || failed.failures.some(hasTwin);
             return sayTheSame(old, failure, numbersMatter);
         });
     };
@@ -84139,7 +84207,7 @@ function asNatively(run) {
     return { ...run, failures, outcome: failures.length > 0 ? run.outcome : 'passed' };
 }
 function ofTest(commits, test, removed) {
-    const head = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
+    const head = commits.decidingRuns('head', test).filter(hasOutcome);
     const own = commits.decidingRuns('base', test);
     // A test that is new under this name may be an old one renamed.
     const base = (own.length > 0 ? own : removed.flatMap((name) => commits.decidingRuns('base', name))).map(asNatively);
@@ -85182,8 +85250,7 @@ function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
 function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
     const side = status === 'fixed' ? 'base' : 'head';
-    // A place that is borrowed from an origin is not known in every run, so it is no part of the id.
-    const id = idOf(sources, side, kind, draft.stack.some(({ own }) => own) ? frame : undefined, draft.identity);
+    const id = idOf(sources, side, kind, frame, draft.identity);
     const ignored = policy.ignore.find((entry) => (entry.id ?? id) === id && accepts(entry, draft, policy.directory))?.reason;
     const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
     const lines = frame

@@ -794,8 +794,13 @@ function familyOf({ kind, tolerated }) {
         return `${kind} ${tolerated}`;
     return (0,names/* isLeak */.cm)(kind) && kind !== 'leak-reachable' ? 'leak' : kind;
 }
+/** What is flushed at exit, say, has none of the project's frames. It is known by its origin, which comes last. */
+function placingStack({ kind, stack, related }) {
+    const origins = (0,names/* isResource */.NC)(kind) ? [] : related.slice(-1).map((other) => other.stack);
+    return [stack, ...origins].find((frames) => frames.some(({ own }) => own)) ?? stack;
+}
 function sightingOf(all, tree, run, seen) {
-    const places = all.of(tree, seen.stack);
+    const places = all.of(tree, placingStack(seen));
     const holds = (0,names/* isResource */.NC)(seen.kind);
     const [site, entry] = [holds ? siteIn(places) : 0, entryIn(places)];
     // The last stack under an injected fault is the fault's own.
@@ -2046,14 +2051,13 @@ function growthNote({ sighting: { run, seen }, count }) {
 function draftOf({ members, at }, status, held) {
     const [first] = members;
     const { kind, stack, fault, related, message } = first.sighting.seen;
-    const frames = ownFrames(stack);
+    const frames = ownFrames(placingStack(first.sighting.seen));
     const weight = weightOf(members, held);
     const sightings = members.map(({ sighting }) => sighting);
     return {
         status,
         kind,
-        // What is flushed at exit, say, has none of the project's frames. Its origin, which comes last, has.
-        frame: frames[at] ?? ownFrames(related.toReversed().flatMap((other) => other.stack))[0],
+        frame: frames[at],
         owner: frames[Math.max(at, ownerOf(first))],
         stack,
         message: (0,names/* isLeak */.cm)(kind) ? leakMessage(kind, weight) : message,
@@ -2199,6 +2203,13 @@ function wasReworded({ sources }, { message }) {
         return pieces.some((piece) => piece.trim().length > 3 && message.includes(piece) && !after.includes(piece));
     });
 }
+/** A test that fails is not counted, so which sources it runs is not known. */
+function mayBeEdited(commits, old, now) {
+    const { sources } = commits;
+    return (commits.testChanged(now.test) ||
+        (old.program !== now.program &&
+            sources.files.some((change) => sources.editsAreTests(change).includes(true))));
+}
 /** Returns a test of whether a run on `side` shows a failure of the head's run `failed`, or a worse end at that point. */
 function sameFailure(commits, attempts) {
     const varying = new Set([...varyingWords(attempts.base), ...varyingWords(attempts.head)]);
@@ -2247,7 +2258,7 @@ function sameFailure(commits, attempts) {
                 return true;
             // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line number.
             const hasTwin = (other) => other !== failure && sayTheSame(old, other, true);
-            const numbersMatter = (!isOtherCase && !commits.testChanged(failed.test)) || failed.failures.some(hasTwin);
+            const numbersMatter = (!isOtherCase && !mayBeEdited(commits, run, failed)) || failed.failures.some(hasTwin);
             return sayTheSame(old, failure, numbersMatter);
         });
     };
@@ -2310,7 +2321,7 @@ function asNatively(run) {
     return { ...run, failures, outcome: failures.length > 0 ? run.outcome : 'passed' };
 }
 function ofTest(commits, test, removed) {
-    const head = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
+    const head = commits.decidingRuns('head', test).filter(snapshot/* hasOutcome */.b7);
     const own = commits.decidingRuns('base', test);
     // A test that is new under this name may be an old one renamed.
     const base = (own.length > 0 ? own : removed.flatMap((name) => commits.decidingRuns('base', name))).map(asNatively);

@@ -504,7 +504,8 @@ async function fromCommit(session, commit, earlier = []) {
 /** Another release or Valgrind may have been blind to a defect in every attempt. So what is in doubt is run afresh. */
 function withoutRepeats(snapshot) {
     const attempts = (0,collections/* groupBy */.$z)(snapshot.runs, ({ test, tool }) => `${tool} ${test}`);
-    return { ...snapshot, runs: [...attempts.values()].map(([first]) => first) };
+    // A repeat may have paid for more detail.
+    return { ...snapshot, runs: [...attempts.values()].flatMap((same) => same.slice(-1)) };
 }
 async function fromBaseline(session, name) {
     const { snapshot, uncommitted, machine, settings } = (0,baselines/* loadBaseline */.oU)(name, session.settings.project);
@@ -710,8 +711,8 @@ var execute = __webpack_require__(5218);
 var outcome = __webpack_require__(7873);
 // EXTERNAL MODULE: ./src/measure/tools/callgrind/arguments.ts
 var callgrind_arguments = __webpack_require__(3381);
-// EXTERNAL MODULE: ./src/measure/tools/callgrind/counts.ts + 7 modules
-var counts = __webpack_require__(8143);
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/counts.ts + 8 modules
+var counts = __webpack_require__(738);
 // EXTERNAL MODULE: ./src/measure/tools/callgrind/lines.ts
 var callgrind_lines = __webpack_require__(1394);
 ;// CONCATENATED MODULE: ./src/measure/follow-ups/lines.ts
@@ -2573,8 +2574,7 @@ function blocks({ kind, alsoKind = kind, warns, kept, details }, failOn) {
 function finish(sources, policy, draft) {
     const { status, kind, frame, tests } = draft;
     const side = status === 'fixed' ? 'base' : 'head';
-    // A place that is borrowed from an origin is not known in every run, so it is no part of the id.
-    const id = (0,identity/* idOf */.TH)(sources, side, kind, draft.stack.some(({ own }) => own) ? frame : undefined, draft.identity);
+    const id = (0,identity/* idOf */.TH)(sources, side, kind, frame, draft.identity);
     const ignored = policy.ignore.find((entry) => (entry.id ?? id) === id && accepts(entry, draft, policy.directory))?.reason;
     const firstLine = Math.max(1, (frame?.line ?? 0) - AROUND);
     const lines = frame

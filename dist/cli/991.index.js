@@ -6025,10 +6025,12 @@ function readInChunks(path, consume) {
 /* harmony export */ });
 /* harmony import */ var _build_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6273);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7873);
-/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1567);
-/* harmony import */ var _read_in_chunks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6728);
-/* harmony import */ var _unmeasurable_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4111);
+/* harmony import */ var _execute_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5218);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7873);
+/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1567);
+/* harmony import */ var _read_in_chunks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6728);
+/* harmony import */ var _unmeasurable_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4111);
+
 
 
 
@@ -6039,15 +6041,20 @@ function readInChunks(path, consume) {
 async function runTest(prepared, tool, history = {}) {
     const { test, program } = prepared;
     const notChecked = (unchecked) => ({
-        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyRun */ .dl)(prepared, tool.name),
+        ...(0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyRun */ .dl)(prepared, tool.name),
         outcome: 'skipped',
         unchecked,
     });
     if (test.stdin && !(0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .isFile */ .fo)(test.stdin))
         return notChecked('Its `stdin` file does not exist. Correct the path in `per-test`.');
-    const unusable = program && tool.variant === _build_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .t && (0,_unmeasurable_js__WEBPACK_IMPORTED_MODULE_5__/* .whyUnusable */ .II)(program.elf);
-    if (unusable)
-        return notChecked(unusable);
+    const unusable = program && tool.variant === _build_variant_js__WEBPACK_IMPORTED_MODULE_0__/* .PLAIN */ .t && (0,_unmeasurable_js__WEBPACK_IMPORTED_MODULE_6__/* .whyUnusable */ .II)(program.elf);
+    if (unusable) {
+        const runsHere = program.elf.foreign !== 'other-processor' && !prepared.session.valgrind.wrapped;
+        if (!tool.screensTests || !runsHere)
+            return notChecked(unusable);
+        const native = await (0,_execute_js__WEBPACK_IMPORTED_MODULE_2__/* .execute */ .g7)(prepared, { tool: 'native' }, (execution) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .readOutcome */ .ns)(prepared, execution).run);
+        return { ...native, tool: tool.name, unchecked: unusable, outcomeHolds: true };
+    }
     try {
         const narrowing = tool.screensTests && prepared.session.samples.narrowings.get(test.name);
         if (!narrowing)
@@ -6058,10 +6065,10 @@ async function runTest(prepared, tool, history = {}) {
             if (part)
                 parts.push(await tool.measure(part, history));
         }
-        return { ...(0,_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .joinParts */ .n)(prepared, tool.name, parts), narrowed: true, sample: narrowing.sample };
+        return { ...(0,_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .joinParts */ .n)(prepared, tool.name, parts), narrowed: true, sample: narrowing.sample };
     }
     catch (error) {
-        if (!(error instanceof _read_in_chunks_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableOutput */ .F))
+        if (!(error instanceof _read_in_chunks_js__WEBPACK_IMPORTED_MODULE_5__/* .UnreadableOutput */ .F))
             throw error;
         return notChecked(`The output of ${tool.name} is unreadable: ${error.message}. Try a newer Valgrind, or \`exclude\` the test.`);
     }
@@ -7480,6 +7487,7 @@ const minunit = {
 };
 
 ;// CONCATENATED MODULE: ./src/measure/frameworks/tap.ts
+
 const tap = {
     name: 'TAP',
     sources: { path: /(^|\/)tap\.\w+$/i, text: /not ok|"not |\bok\s*\(/ },
@@ -7491,9 +7499,13 @@ const tap = {
             name: name.trim() || `test ${number || index + 1}`,
             outcome: /^# *(skip|todo)/i.test(directive) ? 'skipped' : not ? 'failed' : 'passed',
         }));
-        const failures = cases
-            .filter(({ outcome }) => outcome === 'failed')
-            .map(({ name }) => ({ case: name, message: 'not ok' }));
+        // The rows of a table often share one description.
+        const failed = (0,collections/* groupBy */.$z)(cases.filter(({ outcome }) => outcome === 'failed'), ({ name }) => name);
+        const failures = [...failed].map(([name, same]) => ({
+            case: name,
+            message: 'not ok',
+            tally: same.length,
+        }));
         const bailed = /^Bail out!.*/m.exec(stdout)?.[0];
         if (bailed)
             failures.push({ message: bailed });
@@ -7627,7 +7639,8 @@ function printedFailures(output) {
         const next = COMPLAINT.test(text) && text.trimEnd().endsWith(':') ? (lines[at + 1] ?? '') : '';
         const message = `${text.trim()} ${next.trim()}`.trim();
         const { file, line } = placeIn(message);
-        const isFailure = /\bfail(ed|ure)?\b/i.test(text) && (file !== undefined || /^\W*fail|fail(ed)?\W*$/i.test(text));
+        const isFailure = /\bfail(ed|ure)?\b/i.test(text) &&
+            (file !== undefined || /^\W*((assert\w*|check|expect\w*|test) )?fail|fail(ed)?\W*$/i.test(text));
         return isFailure && (file !== undefined || tallyIn(text) === undefined) ? [{ message, file, line }] : [];
     });
     return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(failures, ({ message }) => message).values()].map(([first]) => first);
@@ -8621,7 +8634,10 @@ async function runNatively(given, failed, share = NATIVE_SHARE_OF_TIMEOUT) {
         : plain;
 }
 function passesIn(natives, { case: name }) {
-    return natives.every(({ outcome, cases }) => outcome === 'passed' || cases.some((item) => item.name === name && item.outcome === 'passed'));
+    return natives.every(({ outcome, cases }) => {
+        const outcomes = cases.flatMap((item) => item.name === name && item.outcome !== 'skipped' ? item.outcome : []);
+        return outcome === 'passed' || (0,collections/* unique */.Am)(outcomes).join() === 'passed';
+    });
 }
 /** A memory error may be why the test fails, and then passing natively is luck. */
 function hasErrors({ observations }) {
@@ -8677,7 +8693,7 @@ async function withSkipsChecked(prepared, run) {
 }
 /** Returns the attempts with the failures marked that are Valgrind's doing. `setUp` comes before each native run. */
 async function blameValgrind(prepared, tool, attempts, setUp) {
-    const failed = attempts.filter((run) => (0,model_snapshot/* wentWrong */.qw)(run) && !run.unchecked);
+    const failed = attempts.filter((run) => (0,model_snapshot/* wentWrong */.qw)(run) && (0,model_snapshot/* hasOutcome */.b7)(run));
     const last = failed.at(-1);
     if (!last || failed.length * 2 <= attempts.length || hasErrors(last))
         return attempts;
@@ -9739,7 +9755,7 @@ function launchFor(prepared, plan) {
 /* harmony import */ var _model_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1666);
 /* harmony import */ var _execution_execute_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5218);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3381);
-/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8143);
+/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(738);
 
 
 
@@ -9822,7 +9838,7 @@ function outermost(symbols, names, { profile }) {
 
 /***/ }),
 
-/***/ 8143:
+/***/ 738:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9846,8 +9862,6 @@ var execution_frames = __webpack_require__(5327);
 var inputs = __webpack_require__(4488);
 // EXTERNAL MODULE: ./src/measure/execution/outcome.ts
 var outcome = __webpack_require__(7873);
-// EXTERNAL MODULE: ./src/measure/tools/common/merged-lines.ts
-var merged_lines = __webpack_require__(9916);
 // EXTERNAL MODULE: ./src/measure/tools/callgrind/arguments.ts
 var callgrind_arguments = __webpack_require__(3381);
 // EXTERNAL MODULE: ./src/system/digest.ts
@@ -9898,6 +9912,51 @@ function fallibleCalls(parts, frames) {
     return (0,collections/* unique */.Am)(calls).map(digest/* digestToNumber */.N4);
 }
 
+// EXTERNAL MODULE: ./src/model/patterns.ts
+var patterns = __webpack_require__(1666);
+// EXTERNAL MODULE: ./src/measure/tools/common/merged-lines.ts
+var merged_lines = __webpack_require__(9916);
+;// CONCATENATED MODULE: ./src/measure/tools/callgrind/homes.ts
+// Callgrind puts a function in the file of its first instruction, which is not always the file that defines it.
+
+
+const withoutCallers = ({ name }) => name.replace(/'.*/, '');
+const keyOf = (symbol) => [withoutCallers(symbol), symbol.path, symbol.object].join('\0');
+/** For a function that starts with code inlined from a header. */
+function definingFile(symbol, { otherFiles }, frames) {
+    const name = withoutCallers(symbol);
+    // A library's template may hold code of the project's, and share a name with one of its functions.
+    if (!otherFiles || (name.includes('::') && !frames.ownFile(symbol.path)))
+        return undefined;
+    const defines = (path) => {
+        const file = path.endsWith('.rs') ? undefined : frames.ownFile(path);
+        return file !== undefined && frames.source(file).functions.some((span) => span.name === (0,patterns/* shortName */.EU)(name));
+    };
+    const [home, other] = defines(symbol.path) ? [] : [...otherFiles].filter(defines);
+    return other ? undefined : home;
+}
+/** Returns nothing if every function is where it belongs. */
+async function trueHomes(files, frames) {
+    const homes = new Map();
+    // One whose first line was merged with the function before it has only that line in the wrong file.
+    const suspects = new Map();
+    for (const [symbol, costs] of files.flatMap(({ parts }) => parts.flatMap((part) => [...part.costs]))) {
+        const path = definingFile(symbol, costs, frames);
+        if (path)
+            homes.set(keyOf(symbol), { path, hasLines: false });
+        const [line, another] = costs.lines.keys();
+        if (line && !another)
+            suspects.set(keyOf(symbol), { ...symbol, function: withoutCallers(symbol), line });
+    }
+    const unmerged = await (0,merged_lines/* unmergedPaths */.M)(suspects.values(), frames);
+    for (const [key, frame] of suspects) {
+        const path = unmerged.get(frame);
+        if (path)
+            homes.set(key, { path, hasLines: true });
+    }
+    return homes.size > 0 ? (symbol) => homes.get(keyOf(symbol)) : undefined;
+}
+
 // EXTERNAL MODULE: ./src/model/snapshot.ts
 var snapshot = __webpack_require__(709);
 // EXTERNAL MODULE: ./src/measure/execution/samples.ts
@@ -9945,9 +10004,7 @@ const MAX_EVENTS = 64;
 function moved(from, sign, value) {
     return sign === PLUS ? from + value : sign === MINUS ? from - value : sign === STAR ? from : value;
 }
-function readCallgrind(path, isOwn, watchedIn, 
-/** The true file of a function that Valgrind has put in another. */
-homeOf) {
+function readCallgrind(path, isOwn, watchedIn, homeOf) {
     const file = {
         pid: 0,
         command: '',
@@ -9993,9 +10050,10 @@ homeOf) {
         if (known && (name === undefined || name === known.name))
             return known;
         const given = { name: name ?? '???', path: where, object: within };
-        const defined = { ...given, path: homeOf?.(given) ?? where };
-        if (defined.path !== where)
-            misplaced.set(defined, where);
+        const home = homeOf?.(given);
+        const defined = { ...given, path: home?.path ?? where };
+        if (home)
+            misplaced.set(defined, home.hasLines ? where : undefined);
         symbols.set(key, defined);
         return defined;
     };
@@ -10084,6 +10142,8 @@ homeOf) {
         const truePath = current && misplaced.get(current) === currentPath ? current.path : currentPath;
         isOwnLine = isOwn(truePath);
         countsLines = isOwnLine && truePath === functionPath;
+        if (costs && isOwnLine && !countsLines)
+            (costs.otherFiles ??= new Set()).add(truePath);
         isWatched = watchedIn?.(truePath);
     };
     (0,read_in_chunks/* readInChunks */.k)(path, (window) => {
@@ -10506,25 +10566,11 @@ function readFiles(prepared, execution, homeOf) {
         return (parts.length > 0 && word.includes('/') && (!(0,files/* isFile */.fo)(path) || (frames.isBuilt(path) && (0,elf/* isElf */.aB)(path))));
     });
 }
-/** Reads the files again if Valgrind has put a function in the wrong source. It then has only its first line there. */
+/** Reads the files again if Valgrind has put a function in the wrong source. */
 async function readCorrectedFiles(prepared, execution) {
     const files = readFiles(prepared, execution);
-    const keyOf = ({ name, path, object }) => [name.replace(/'.*/, ''), path, object].join('\0');
-    const suspects = new Map();
-    for (const [symbol, { lines }] of files.flatMap(({ parts }) => parts.flatMap(({ costs }) => [...costs])))
-        if (lines.size === 1)
-            suspects.set(keyOf(symbol), {
-                ...symbol,
-                function: symbol.name.replace(/'.*/, ''),
-                line: [...lines.keys()][0],
-            });
-    const paths = await (0,merged_lines/* unmergedPaths */.M)(suspects.values(), prepared.frames);
-    if (paths.size === 0)
-        return files;
-    return readFiles(prepared, execution, (symbol) => {
-        const frame = suspects.get(keyOf(symbol));
-        return frame && paths.get(frame);
-    });
+    const homeOf = await trueHomes(files, prepared.frames);
+    return homeOf ? readFiles(prepared, execution, homeOf) : files;
 }
 /** Cuts the parts into one list for each case that ran. What follows the last case is the harness's. */
 function partsByCase(file) {
@@ -11560,7 +11606,6 @@ function gapsIn(run, processes, context) {
     }
     for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
         const elf = (0,system_elf/* readElf */.oU)(path);
-        // A sanitizer ends the program before our library has started.
         const why = elf && ((0,system_elf/* refusesPreloads */.kf)(elf) || (0,unmeasurable/* isSanitized */.cg)(elf)) && whyUnmeasurable(elf, context);
         if (why)
             gaps.push(about(path, why));
@@ -11576,6 +11621,7 @@ function gapsIn(run, processes, context) {
         gaps.push(`A process of \`${(0,wording/* firstFew */.Dt)((0,collections/* unique */.Am)(lost.map((process) => commandOf(process, context))))}\` was killed or replaced before its leak check. End it with SIGTERM, or let it exit.`);
     return {
         unchecked,
+        outcomeHolds: (unchecked !== undefined && !run.unchecked) || undefined,
         hosts: libraries.length > 0 ? noted(context, 'hosts') : undefined,
         gaps: gaps.length > 0 ? gaps : undefined,
         blind: (hidden > 0 && hidden === programs.size) || undefined,
@@ -12638,6 +12684,7 @@ const SHORT_SECONDS = 3;
 const LONG_SECONDS = 20;
 /** Nor is one that `time-budget` has no room to run this many more times. */
 const RUNS_TO_SPARE = 10;
+const ORIGINS = ['--track-origins=yes'];
 function runWith(prepared, options, libc, isFalse = false_leaks/* isFalseLeak */.x) {
     const { isPart } = prepared.test;
     const launch = (0,memcheck_arguments/* memcheckLaunch */.T)(prepared, [...options, ...(isPart ? PART_ARGS : [])], libc);
@@ -12648,6 +12695,7 @@ function runWith(prepared, options, libc, isFalse = false_leaks/* isFalseLeak */
         inputs: launch.trace ? (0,inputs/* inputsOf */.Vc)(prepared, execution) : undefined,
     })));
 }
+const isUnset = ({ kind }) => kind === 'uninitialised';
 const framesShown = (run) => (0,snapshot/* stacksOf */.JA)({ ...run, failures: [] }).flat();
 const isInLibc = ({ object = '' }) => small_libc/* LIBC_FILES */.p.includes(object);
 const lacksLine = (frame) => isInLibc(frame) && frame.line === undefined;
@@ -12678,9 +12726,7 @@ function isShortAndClean(run) {
 }
 async function runAsLightAsItMay(prepared, { earlier, known }) {
     const { settings, startUp, deadline } = prepared.session;
-    const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
-        ? ['--track-origins=yes']
-        : [];
+    const origins = earlier?.observations.some(isUnset) ? ORIGINS : [];
     if (!startUp.isOn('quick-start') ||
         settings['valgrind-args'].memcheck ||
         earlier ||
@@ -12709,7 +12755,12 @@ async function runWithDetailNeeded(prepared, history) {
     const run = await runAsLightAsItMay(prepared, history);
     if (prepared.program)
         prepared.session.startUp.noteScreening((0,snapshot/* isClean */.AG)(run) && run.seconds < SHORT_SECONDS);
-    return run;
+    // With none of the project's frames, only its origin tells an unset value from another.
+    const needsOrigin = run.observations.some((seen) => isUnset(seen) && !seen.stack.some(({ own }) => own));
+    if (!needsOrigin || run.outcome === 'timed-out' || history.earlier?.observations.some(isUnset))
+        return run;
+    const tracked = await runWith(prepared, ORIGINS);
+    return tracked.outcome === run.outcome && tracked.observations.some(isUnset) ? tracked : run;
 }
 
 ;// CONCATENATED MODULE: ./src/measure/tools/memcheck/memcheck.ts
@@ -13415,6 +13466,7 @@ function errorReport(error) {
 /* harmony export */   P3: () => (/* binding */ frameSchema),
 /* harmony export */   Ws: () => (/* binding */ outcomeSchema),
 /* harmony export */   ap: () => (/* binding */ snapshotSchema),
+/* harmony export */   b7: () => (/* binding */ hasOutcome),
 /* harmony export */   iO: () => (/* binding */ ranToEnd),
 /* harmony export */   kI: () => (/* binding */ hasGaps),
 /* harmony export */   qH: () => (/* binding */ keyOfRun),
@@ -13573,6 +13625,8 @@ const runSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     calls: callProfileSchema.optional(),
     /** Why this run proves nothing, with the remedy. */
     unchecked: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    /** Though it is unchecked, it tells whether the test passes. */
+    outcomeHolds: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
     /** Why parts of it were not checked to their end. What the rest shows still counts. */
     gaps: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()).optional(),
     /** The programs of others, such as interpreters, that opened one of the project's libraries and were not measured. */
@@ -13661,6 +13715,10 @@ function ranToEnd(run) {
 }
 function hasGaps(run) {
     return (run.gaps?.length ?? 0) > 0;
+}
+/** How it ended is the test's own doing, whether or not the tool could see into it. */
+function hasOutcome(run) {
+    return !run.unchecked || run.outcomeHolds === true;
 }
 function wentWrong(run) {
     return run.outcome !== 'passed' && run.outcome !== 'skipped';
@@ -15336,8 +15394,8 @@ var trial_plan = __webpack_require__(6866);
 var follow_ups_losses = __webpack_require__(2413);
 // EXTERNAL MODULE: ./src/measure/tools/callgrind/arguments.ts
 var callgrind_arguments = __webpack_require__(3381);
-// EXTERNAL MODULE: ./src/measure/tools/callgrind/counts.ts + 7 modules
-var callgrind_counts = __webpack_require__(8143);
+// EXTERNAL MODULE: ./src/measure/tools/callgrind/counts.ts + 8 modules
+var callgrind_counts = __webpack_require__(738);
 // EXTERNAL MODULE: ./src/measure/tools/common/read-errors.ts + 8 modules
 var read_errors = __webpack_require__(7579);
 // EXTERNAL MODULE: ./src/measure/tools/memcheck/arguments.ts

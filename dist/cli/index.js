@@ -504,17 +504,19 @@ function encodings(value) {
         return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
     });
 }
-function formOf(text) {
+function formOf(text, [before, after] = ['', '']) {
     const [core = ''] = text.split(/[^a-z\d]/i).sort((a, b) => b.length - a.length);
-    const source = text.length < LEAST_LENGTH ? `(?<==)${spellings(text)}(?![\\w-])` : spellings(text);
-    return { core, pattern: new RegExp(source, 'g') };
+    return { length: text.length, core, pattern: new RegExp(before + spellings(text) + after, 'g') };
+}
+function formsOf(value) {
+    if (value.length < LEAST_LENGTH)
+        return [formOf(value, ['(?<==)', '(?![\\w-])'])];
+    const encoded = encodings(value).filter(({ length }) => length >= 8);
+    return [formOf(value), ...encoded.map((text) => formOf(text, ['[\\w+/]{0,3}', '[\\w+/=]{0,4}']))];
 }
 function withoutKnown(text) {
     // One secret may be the start of another.
-    forms ??= [...known]
-        .flatMap((value) => [value, ...encodings(value).filter(({ length }) => length >= 8)])
-        .sort((a, b) => b.length - a.length)
-        .map(formOf);
+    forms ??= [...known].flatMap(formsOf).sort((a, b) => b.length - a.length);
     return forms.reduce((rest, { core, pattern }) => (rest.includes(core) ? rest.replace(pattern, MASK) : rest), text);
 }
 /** A text that was shortened may end in the start of a secret. */

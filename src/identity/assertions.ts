@@ -49,6 +49,16 @@ function wasReworded({ sources }: Commits, { message }: Failure): boolean {
   });
 }
 
+/** A test that fails is not counted, so which sources it runs is not known. */
+function mayBeEdited(commits: Commits, old: Run, now: Run): boolean {
+  const { sources } = commits;
+  return (
+    commits.testChanged(now.test) ||
+    (old.program !== now.program &&
+      sources.files.some((change) => sources.editsAreTests(change).includes(true)))
+  );
+}
+
 /** Returns a test of whether a run on `side` shows a failure of the head's run `failed`, or a worse end at that point. */
 export function sameFailure(
   commits: Commits,
@@ -96,7 +106,7 @@ export function sameFailure(
       // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line number.
       const hasTwin = (other: Failure): boolean => other !== failure && sayTheSame(old, other, true);
       const numbersMatter =
-        (!isOtherCase && !commits.testChanged(failed.test)) || failed.failures.some(hasTwin);
+        (!isOtherCase && !mayBeEdited(commits, run, failed)) || failed.failures.some(hasTwin);
       return sayTheSame(old, failure, numbersMatter);
     });
   };

@@ -13,7 +13,7 @@ import { groupsOf, ownerOf, type Group } from './grouping.js';
 import { Judge } from './judge.js';
 import type { Excuse, Judgement } from './judgement.js';
 import { ownFrames } from './places.js';
-import { siteKey, type Sighting } from './sightings.js';
+import { placingStack, siteKey, type Sighting } from './sightings.js';
 import { Trials } from './trials.js';
 import { heldBlocks, weightOf } from './weight.js';
 
@@ -70,14 +70,13 @@ function growthNote({ sighting: { run, seen }, count }: Judgement): string[] {
 function draftOf({ members, at }: Group, status: Finding['status'], held: Map<Sighting, number>): Draft {
   const [first] = members;
   const { kind, stack, fault, related, message } = first.sighting.seen;
-  const frames = ownFrames(stack);
+  const frames = ownFrames(placingStack(first.sighting.seen));
   const weight = weightOf(members, held);
   const sightings = members.map(({ sighting }) => sighting);
   return {
     status,
     kind,
-    // What is flushed at exit, say, has none of the project's frames. Its origin, which comes last, has.
-    frame: frames[at] ?? ownFrames(related.toReversed().flatMap((other) => other.stack))[0],
+    frame: frames[at],
     owner: frames[Math.max(at, ownerOf(first))],
     stack,
     message: isLeak(kind) ? leakMessage(kind, weight) : message,

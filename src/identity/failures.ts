@@ -3,7 +3,7 @@ import type { Commits } from '../evidence/commits.js';
 import { groupBy, unique } from '../model/collections.js';
 import { doubt, type Doubt } from '../model/doubt.js';
 import type { Finding } from '../model/report.js';
-import { wentWrong, type Failure, type Run } from '../model/snapshot.js';
+import { hasOutcome, wentWrong, type Failure, type Run } from '../model/snapshot.js';
 import { isLaterAssertion, sameFailure } from './assertions.js';
 import type { Draft, Drafts } from './draft.js';
 
@@ -40,7 +40,7 @@ function asNatively(run: Run): Run {
 }
 
 function ofTest(commits: Commits, test: string, removed: string[]): Drafts {
-  const head = commits.decidingRuns('head', test).filter((run) => !run.unchecked);
+  const head = commits.decidingRuns('head', test).filter(hasOutcome);
   const own = commits.decidingRuns('base', test);
   // A test that is new under this name may be an old one renamed.
   const base = (own.length > 0 ? own : removed.flatMap((name) => commits.decidingRuns('base', name))).map(

@@ -3,7 +3,7 @@ import { byText, getOrCreate, groupBy, sum } from '../model/collections.js';
 import type { Tree } from '../model/follow-up.js';
 import { isLeak, isResource } from '../model/names.js';
 import { shortName } from '../model/patterns.js';
-import type { Observation, Run } from '../model/snapshot.js';
+import type { Frame, Observation, Run } from '../model/snapshot.js';
 import { handsOver } from '../source/ownership.js';
 import { caseIn, entryIn, keysOf, siteIn, type Place, type Places } from './places.js';
 
@@ -51,8 +51,14 @@ function familyOf({ kind, tolerated }: Observation): string {
   return isLeak(kind) && kind !== 'leak-reachable' ? 'leak' : kind;
 }
 
+/** What is flushed at exit, say, has none of the project's frames. It is known by its origin, which comes last. */
+export function placingStack({ kind, stack, related }: Observation): Frame[] {
+  const origins = isResource(kind) ? [] : related.slice(-1).map((other) => other.stack);
+  return [stack, ...origins].find((frames) => frames.some(({ own }) => own)) ?? stack;
+}
+
 function sightingOf(all: Places, tree: Tree, run: Run, seen: Observation): Sighting {
-  const places = all.of(tree, seen.stack);
+  const places = all.of(tree, placingStack(seen));
   const holds = isResource(seen.kind);
   const [site, entry] = [holds ? siteIn(places) : 0, entryIn(places)];
   // The last stack under an injected fault is the fault's own.

@@ -174,6 +174,8 @@ export const runSchema = z.object({
   calls: callProfileSchema.optional(),
   /** Why this run proves nothing, with the remedy. */
   unchecked: z.string().optional(),
+  /** Though it is unchecked, it tells whether the test passes. */
+  outcomeHolds: z.boolean().optional(),
   /** Why parts of it were not checked to their end. What the rest shows still counts. */
   gaps: z.array(z.string()).optional(),
   /** The programs of others, such as interpreters, that opened one of the project's libraries and were not measured. */
@@ -279,6 +281,11 @@ export function ranToEnd(run: Run): boolean {
 
 export function hasGaps(run: Run): boolean {
   return (run.gaps?.length ?? 0) > 0;
+}
+
+/** How it ended is the test's own doing, whether or not the tool could see into it. */
+export function hasOutcome(run: Run): boolean {
+  return !run.unchecked || run.outcomeHolds === true;
 }
 
 export function wentWrong(run: Run): boolean {

@@ -42,7 +42,8 @@ async function fromCommit(session: CheckSession, commit: string, earlier: string
 /** Another release or Valgrind may have been blind to a defect in every attempt. So what is in doubt is run afresh. */
 function withoutRepeats(snapshot: Snapshot): Snapshot {
   const attempts = groupBy(snapshot.runs, ({ test, tool }) => `${tool} ${test}`);
-  return { ...snapshot, runs: [...attempts.values()].map(([first]) => first) };
+  // A repeat may have paid for more detail.
+  return { ...snapshot, runs: [...attempts.values()].flatMap((same) => same.slice(-1)) };
 }
 
 async function fromBaseline(session: CheckSession, name: string): Promise<Base> {

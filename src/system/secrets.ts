@@ -23,6 +23,7 @@ const GITHUB_TOKEN = /\b(gh[pousr]_|github_pat_)\w{8,}/g;
 
 /** One way to write a secret. One pattern for all would be too large for the engine to make fast. */
 interface Form {
+  length: number;
   /** Its longest run of letters and digits, which no escaping changes. */
   core: string;
   pattern: RegExp;
@@ -102,18 +103,20 @@ function encodings(value: string): string[] {
   });
 }
 
-function formOf(text: string): Form {
+function formOf(text: string, [before, after] = ['', '']): Form {
   const [core = ''] = text.split(/[^a-z\d]/i).sort((a, b) => b.length - a.length);
-  const source = text.length < LEAST_LENGTH ? `(?<==)${spellings(text)}(?![\\w-])` : spellings(text);
-  return { core, pattern: new RegExp(source, 'g') };
+  return { length: text.length, core, pattern: new RegExp(before + spellings(text) + after, 'g') };
+}
+
+function formsOf(value: string): Form[] {
+  if (value.length < LEAST_LENGTH) return [formOf(value, ['(?<==)', '(?![\\w-])'])];
+  const encoded = encodings(value).filter(({ length }) => length >= 8);
+  return [formOf(value), ...encoded.map((text) => formOf(text, ['[\\w+/]{0,3}', '[\\w+/=]{0,4}']))];
 }
 
 function withoutKnown(text: string): string {
   // One secret may be the start of another.
-  forms ??= [...known]
-    .flatMap((value) => [value, ...encodings(value).filter(({ length }) => length >= 8)])
-    .sort((a, b) => b.length - a.length)
-    .map(formOf);
+  forms ??= [...known].flatMap(formsOf).sort((a, b) => b.length - a.length);
   return forms.reduce(
     (rest, { core, pattern }) => (rest.includes(core) ? rest.replace(pattern, MASK) : rest),
     text,

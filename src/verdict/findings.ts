@@ -72,14 +72,7 @@ function blocks({ kind, alsoKind = kind, warns, kept, details }: Draft, failOn: 
 function finish(sources: Sources, policy: Policy, draft: Draft): Finding {
   const { status, kind, frame, tests } = draft;
   const side = status === 'fixed' ? 'base' : 'head';
-  // A place that is borrowed from an origin is not known in every run, so it is no part of the id.
-  const id = idOf(
-    sources,
-    side,
-    kind,
-    draft.stack.some(({ own }) => own) ? frame : undefined,
-    draft.identity,
-  );
+  const id = idOf(sources, side, kind, frame, draft.identity);
   const ignored = policy.ignore.find(
     (entry) => (entry.id ?? id) === id && accepts(entry, draft, policy.directory),
   )?.reason;

@@ -36,7 +36,7 @@ it('hides a secret however it is escaped or cut short', () => {
 
 it.each(['', 'u:', 'user:', 'admin:'])('hides it in Base64, behind %j', (user) => {
   learnFromVariables({ DB_PASSWORD: 'open-sesame-please' });
-  expect(mask(`Basic ${btoa(`${user}open-sesame-please`)}`)).toMatch(/^Basic \w{0,8}\*\*\*[\w=]{0,4}$/);
+  expect(mask(`Basic ${btoa(`${user}open-sesame-please`)}`)).toMatch(/^Basic \w{0,8}\*\*\*$/);
 });
 
 it('hides each line of a key, and a short value only where something is set to it', () => {

@@ -2,7 +2,8 @@ import { PLAIN } from '../../build/variant.js';
 import type { Run } from '../../model/snapshot.js';
 import { isFile } from '../../system/files.js';
 import type { History, Tool } from '../tools/tool.js';
-import { emptyRun } from './outcome.js';
+import { execute } from './execute.js';
+import { emptyRun, readOutcome } from './outcome.js';
 import { joinParts } from './parts.js';
 import type { PreparedTest } from './prepared-test.js';
 import { UnreadableOutput } from './read-in-chunks.js';
@@ -19,7 +20,16 @@ export async function runTest(prepared: PreparedTest, tool: Tool, history: Histo
   if (test.stdin && !isFile(test.stdin))
     return notChecked('Its `stdin` file does not exist. Correct the path in `per-test`.');
   const unusable = program && tool.variant === PLAIN && whyUnusable(program.elf);
-  if (unusable) return notChecked(unusable);
+  if (unusable) {
+    const runsHere = program.elf.foreign !== 'other-processor' && !prepared.session.valgrind.wrapped;
+    if (!tool.screensTests || !runsHere) return notChecked(unusable);
+    const native = await execute(
+      prepared,
+      { tool: 'native' },
+      (execution) => readOutcome(prepared, execution).run,
+    );
+    return { ...native, tool: tool.name, unchecked: unusable, outcomeHolds: true };
+  }
   try {
     const narrowing = tool.screensTests && prepared.session.samples.narrowings.get(test.name);
     if (!narrowing) return await tool.measure(prepared, history);

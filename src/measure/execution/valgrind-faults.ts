@@ -1,7 +1,14 @@
 // Finds out whether a test's failure or skip is Valgrind's doing, by running the test natively.
 import { unique } from '../../model/collections.js';
 import { isResource, kindFacts } from '../../model/names.js';
-import { wentWrong, whyOnlyUnderValgrind, type Case, type Failure, type Run } from '../../model/snapshot.js';
+import {
+  hasOutcome,
+  wentWrong,
+  whyOnlyUnderValgrind,
+  type Case,
+  type Failure,
+  type Run,
+} from '../../model/snapshot.js';
 import { firstFew } from '../../model/wording.js';
 import type { Tool } from '../tools/tool.js';
 import { execute, type Launch } from './execute.js';
@@ -34,10 +41,12 @@ export async function runNatively(
 }
 
 function passesIn(natives: Run[], { case: name }: Failure): boolean {
-  return natives.every(
-    ({ outcome, cases }) =>
-      outcome === 'passed' || cases.some((item) => item.name === name && item.outcome === 'passed'),
-  );
+  return natives.every(({ outcome, cases }) => {
+    const outcomes = cases.flatMap((item) =>
+      item.name === name && item.outcome !== 'skipped' ? item.outcome : [],
+    );
+    return outcome === 'passed' || unique(outcomes).join() === 'passed';
+  });
 }
 
 /** A memory error may be why the test fails, and then passing natively is luck. */
@@ -107,7 +116,7 @@ export async function blameValgrind(
   attempts: Run[],
   setUp: () => Promise<void>,
 ): Promise<Run[]> {
-  const failed = attempts.filter((run) => wentWrong(run) && !run.unchecked);
+  const failed = attempts.filter((run) => wentWrong(run) && hasOutcome(run));
   const last = failed.at(-1);
   if (!last || failed.length * 2 <= attempts.length || hasErrors(last)) return attempts;
   const natives: Run[] = [];

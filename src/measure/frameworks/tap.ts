@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/collections.js';
 import type { Case } from '../../model/snapshot.js';
 import type { Framework, ReadFailure } from './framework.js';
 
@@ -14,9 +15,16 @@ export const tap: Framework = {
         outcome: /^# *(skip|todo)/i.test(directive) ? 'skipped' : not ? 'failed' : 'passed',
       }),
     );
-    const failures: ReadFailure[] = cases
-      .filter(({ outcome }) => outcome === 'failed')
-      .map(({ name }) => ({ case: name, message: 'not ok' }));
+    // The rows of a table often share one description.
+    const failed = groupBy(
+      cases.filter(({ outcome }) => outcome === 'failed'),
+      ({ name }) => name,
+    );
+    const failures = [...failed].map(([name, same]): ReadFailure => ({
+      case: name,
+      message: 'not ok',
+      tally: same.length,
+    }));
     const bailed = /^Bail out!.*/m.exec(stdout)?.[0];
     if (bailed) failures.push({ message: bailed });
     else if (plan && Number(plan[1]) > cases.length)

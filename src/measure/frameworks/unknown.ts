@@ -30,7 +30,8 @@ export function printedFailures(output: string): ReadFailure[] {
     const message = `${text.trim()} ${next.trim()}`.trim();
     const { file, line } = placeIn(message);
     const isFailure =
-      /\bfail(ed|ure)?\b/i.test(text) && (file !== undefined || /^\W*fail|fail(ed)?\W*$/i.test(text));
+      /\bfail(ed|ure)?\b/i.test(text) &&
+      (file !== undefined || /^\W*((assert\w*|check|expect\w*|test) )?fail|fail(ed)?\W*$/i.test(text));
     return isFailure && (file !== undefined || tallyIn(text) === undefined) ? [{ message, file, line }] : [];
   });
   return [...groupBy(failures, ({ message }) => message).values()].map(([first]) => first);

@@ -5,16 +5,16 @@ import type { Case, Run } from '../../../model/snapshot.js';
 import { isElf } from '../../../system/elf.js';
 import { isFile } from '../../../system/files.js';
 import type { Execution } from '../../execution/execute.js';
-import { demangle, plainName, type RawFrame } from '../../execution/frames.js';
+import { demangle, plainName } from '../../execution/frames.js';
 import { inputsOf, isTraced } from '../../execution/inputs.js';
 import { IDLE_SCRIPT, readOutcome, whyNoOutput, type RunReading } from '../../execution/outcome.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
-import { unmergedPaths } from '../common/merged-lines.js';
 import { watchesLines, type Plan } from './arguments.js';
 import { fallibleCalls } from './fallible.js';
+import { trueHomes } from './homes.js';
 import { leadingStarts } from './leading-starts.js';
 import { linesReached } from './lines.js';
-import { readCallgrind, type CallgrindFile, type Part, type ProfileSymbol } from './parser.js';
+import { readCallgrind, type CallgrindFile, type Home, type Part, type ProfileSymbol } from './parser.js';
 import { addCosts, functionCases, metricsOf, namer, profileOf, type Entry } from './profile.js';
 import { isSteady } from './steady.js';
 import { workOf } from './work.js';
@@ -22,7 +22,7 @@ import { workOf } from './work.js';
 export function readFiles(
   prepared: PreparedTest,
   execution: Execution,
-  homeOf?: (symbol: ProfileSymbol) => string | undefined,
+  homeOf?: (symbol: ProfileSymbol) => Home | undefined,
 ): CallgrindFile[] {
   const { frames, test, session } = prepared;
   const watchedIn = (source: string): ((line: number) => boolean) | undefined => {
@@ -41,25 +41,11 @@ export function readFiles(
     });
 }
 
-/** Reads the files again if Valgrind has put a function in the wrong source. It then has only its first line there. */
+/** Reads the files again if Valgrind has put a function in the wrong source. */
 async function readCorrectedFiles(prepared: PreparedTest, execution: Execution): Promise<CallgrindFile[]> {
   const files = readFiles(prepared, execution);
-  const keyOf = ({ name, path, object }: ProfileSymbol): string =>
-    [name.replace(/'.*/, ''), path, object].join('\0');
-  const suspects = new Map<string, RawFrame>();
-  for (const [symbol, { lines }] of files.flatMap(({ parts }) => parts.flatMap(({ costs }) => [...costs])))
-    if (lines.size === 1)
-      suspects.set(keyOf(symbol), {
-        ...symbol,
-        function: symbol.name.replace(/'.*/, ''),
-        line: [...lines.keys()][0],
-      });
-  const paths = await unmergedPaths(suspects.values(), prepared.frames);
-  if (paths.size === 0) return files;
-  return readFiles(prepared, execution, (symbol) => {
-    const frame = suspects.get(keyOf(symbol));
-    return frame && paths.get(frame);
-  });
+  const homeOf = await trueHomes(files, prepared.frames);
+  return homeOf ? readFiles(prepared, execution, homeOf) : files;
 }
 
 /** Cuts the parts into one list for each case that ran. What follows the last case is the harness's. */

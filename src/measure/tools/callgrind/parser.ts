@@ -11,6 +11,13 @@ export interface ProfileSymbol {
   object: string;
 }
 
+/** The true file of a function that Valgrind has put in another. */
+export interface Home {
+  path: string;
+  /** Its lines in that other file are really in this one. If not, they were inlined from there. */
+  hasLines: boolean;
+}
+
 /** All the calls from one function to another. */
 export interface Call {
   count: number;
@@ -25,6 +32,8 @@ export interface Costs {
   /** Instructions by line of the project's own files, with what those lines spend in code from elsewhere. */
   lines: Map<number, number>;
   calls: Map<ProfileSymbol, Call>;
+  /** The project's other files in which it ran a line. */
+  otherFiles?: Set<string>;
   /** It ran a line that is watched. */
   isWatched?: boolean;
 }
@@ -59,8 +68,7 @@ export function readCallgrind(
   path: string,
   isOwn: (path: string) => boolean,
   watchedIn?: (path: string) => ((line: number) => boolean) | undefined,
-  /** The true file of a function that Valgrind has put in another. */
-  homeOf?: (symbol: ProfileSymbol) => string | undefined,
+  homeOf?: (symbol: ProfileSymbol) => Home | undefined,
 ): CallgrindFile {
   const file: CallgrindFile = {
     pid: 0,
@@ -72,7 +80,7 @@ export function readCallgrind(
   };
   const names = { object: new Map<string, string>(), path: new Map<string, string>() };
   const symbols = new Map<string, ProfileSymbol>();
-  const misplaced = new Map<ProfileSymbol, string>();
+  const misplaced = new Map<ProfileSymbol, string | undefined>();
   let current: ProfileSymbol | undefined;
   const zeros = (): number[] => file.events.map(() => 0);
   let part: Part = { trigger: '', costs: new Map(), totals: [] };
@@ -106,8 +114,9 @@ export function readCallgrind(
     const known = symbols.get(key);
     if (known && (name === undefined || name === known.name)) return known;
     const given = { name: name ?? '???', path: where, object: within };
-    const defined = { ...given, path: homeOf?.(given) ?? where };
-    if (defined.path !== where) misplaced.set(defined, where);
+    const home = homeOf?.(given);
+    const defined = { ...given, path: home?.path ?? where };
+    if (home) misplaced.set(defined, home.hasLines ? where : undefined);
     symbols.set(key, defined);
     return defined;
   };
@@ -190,6 +199,7 @@ export function readCallgrind(
     const truePath = current && misplaced.get(current) === currentPath ? current.path : currentPath;
     isOwnLine = isOwn(truePath);
     countsLines = isOwnLine && truePath === functionPath;
+    if (costs && isOwnLine && !countsLines) (costs.otherFiles ??= new Set()).add(truePath);
     isWatched = watchedIn?.(truePath);
   };
 

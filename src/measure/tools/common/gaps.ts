@@ -49,7 +49,7 @@ export function gapsIn(
   run: Run,
   processes: XmlProcess[],
   context: RunContext,
-): Pick<Run, 'gaps' | 'blind' | 'unchecked' | 'hosts'> {
+): Pick<Run, 'gaps' | 'blind' | 'unchecked' | 'outcomeHolds' | 'hosts'> {
   const { prepared, execution } = context;
   const { workspace } = prepared.session;
   const about = (path: string, why: string): string =>
@@ -72,7 +72,6 @@ export function gapsIn(
   }
   for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
     const elf = readElf(path);
-    // A sanitizer ends the program before our library has started.
     const why = elf && (refusesPreloads(elf) || isSanitized(elf)) && whyUnmeasurable(elf, context);
     if (why) gaps.push(about(path, why));
   }
@@ -96,6 +95,7 @@ export function gapsIn(
     );
   return {
     unchecked,
+    outcomeHolds: (unchecked !== undefined && !run.unchecked) || undefined,
     hosts: libraries.length > 0 ? noted(context, 'hosts') : undefined,
     gaps: gaps.length > 0 ? gaps : undefined,
     blind: (hidden > 0 && hidden === programs.size) || undefined,

@@ -1,5 +1,5 @@
 // The costly parts of memcheck are paid for only by a test that turns out to need them.
-import { isClean, stacksOf, type Frame, type Run } from '../../../model/snapshot.js';
+import { isClean, stacksOf, type Frame, type Observation, type Run } from '../../../model/snapshot.js';
 import { execute } from '../../execution/execute.js';
 import { inputsOf } from '../../execution/inputs.js';
 import type { PreparedTest } from '../../execution/prepared-test.js';
@@ -16,6 +16,7 @@ const SHORT_SECONDS = 3;
 const LONG_SECONDS = 20;
 /** Nor is one that `time-budget` has no room to run this many more times. */
 const RUNS_TO_SPARE = 10;
+const ORIGINS = ['--track-origins=yes'];
 
 function runWith(
   prepared: PreparedTest,
@@ -35,6 +36,7 @@ function runWith(
   );
 }
 
+const isUnset = ({ kind }: Observation): boolean => kind === 'uninitialised';
 const framesShown = (run: Run): Frame[] => stacksOf({ ...run, failures: [] }).flat();
 const isInLibc = ({ object = '' }: Frame): boolean => LIBC_FILES.includes(object);
 const lacksLine = (frame: Frame): boolean => isInLibc(frame) && frame.line === undefined;
@@ -69,9 +71,7 @@ function isShortAndClean(run: Run): boolean {
 
 async function runAsLightAsItMay(prepared: PreparedTest, { earlier, known }: History): Promise<Run> {
   const { settings, startUp, deadline } = prepared.session;
-  const origins = earlier?.observations.some(({ kind }) => kind === 'uninitialised')
-    ? ['--track-origins=yes']
-    : [];
+  const origins = earlier?.observations.some(isUnset) ? ORIGINS : [];
   if (
     !startUp.isOn('quick-start') ||
     settings['valgrind-args'].memcheck ||
@@ -105,5 +105,9 @@ async function runAsLightAsItMay(prepared: PreparedTest, { earlier, known }: His
 export async function runWithDetailNeeded(prepared: PreparedTest, history: History): Promise<Run> {
   const run = await runAsLightAsItMay(prepared, history);
   if (prepared.program) prepared.session.startUp.noteScreening(isClean(run) && run.seconds < SHORT_SECONDS);
-  return run;
+  // With none of the project's frames, only its origin tells an unset value from another.
+  const needsOrigin = run.observations.some((seen) => isUnset(seen) && !seen.stack.some(({ own }) => own));
+  if (!needsOrigin || run.outcome === 'timed-out' || history.earlier?.observations.some(isUnset)) return run;
+  const tracked = await runWith(prepared, ORIGINS);
+  return tracked.outcome === run.outcome && tracked.observations.some(isUnset) ? tracked : run;
 }
