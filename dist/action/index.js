@@ -70065,12 +70065,13 @@ function locate(failure, { build, test, frames }) {
     }
     return [];
 }
-/** make's own last lines say only that a recipe failed. */
+/** make's own last lines say only that a recipe failed. The loader's are about our libraries, in a 32-bit program. */
+const NOT_THE_TESTS = /^make(\[\d+\])?: (\*\*\* \[|Leaving |Target )|^ERROR: ld\.so: .*\/grindgate-\w+\.so/;
 function lastWords(output) {
     return output
         .slice(-4000)
         .split('\n')
-        .findLast((line) => line.trim() !== '' && !/^make(\[\d+\])?: (\*\*\* \[|Leaving |Target )/.test(line))
+        .findLast((line) => line.trim() !== '' && !NOT_THE_TESTS.test(line))
         ?.trimEnd();
 }
 function describeExit({ code, signal, timedOut, stderr, stdout }, { test, session }) {
@@ -83537,6 +83538,8 @@ const inCase = (key) => (sighting) => {
 const siteFunction = ({ places, site }) => places[site]?.function;
 const pairing_testCall = ({ places, entry }) => places[entry]?.key;
 const entryFunction = ({ places, entry }) => places[entry - 1]?.function;
+/** Its stack says nothing, so another origin is another defect. */
+const isAtOrigin = ({ seen }) => placingStack(seen) !== seen.stack;
 const isCaseGone = (old) => old.case?.isFunctionGone ?? false;
 /** Every statement of the old stack that the head still has is in the new stack, as when a layer is put between them. */
 function survivesIn(old, now) {
@@ -83606,10 +83609,14 @@ function errorRules(control) {
             reuses: true,
             accepts: (old, now) => blockKey(old) !== '' && isRewritten(old, now) && pairing_testCall(old) === pairing_testCall(now),
         },
-        { key: inCase(siteFunction), accepts: isSameBlock },
+        {
+            key: inCase(siteFunction),
+            accepts: (old, now) => isSameBlock(old, now) && (!isAtOrigin(old) || !old.places[0]?.now),
+        },
         {
             key: inCase(pairing_testCall),
             accepts: (old, now) => isSameBlock(old, now) &&
+                (!isAtOrigin(old) || old.places[0]?.isFunctionGone === true) &&
                 (!old.places[0]?.now || (old.seen.kind === 'uninitialised' && !control.isCountable(old, now))),
         },
     ];
@@ -84093,7 +84100,7 @@ function wasReworded({ sources }, { message }) {
 function mayBeEdited(commits, old, now) {
     const { sources } = commits;
     return (commits.testChanged(now.test) ||
-        (old.program !== now.program &&
+        ((!now.program || old.program !== now.program) &&
             sources.files.some((change) => sources.editsAreTests(change).includes(true))));
 }
 /** Returns a test of whether a run on `side` shows a failure of the head's run `failed`, or a worse end at that point. */
@@ -84195,6 +84202,7 @@ function failures_draftOf(status, run, failure) {
         stack: failure.stack,
         warns: false,
         onlyUnderValgrind: failure.onlyUnderValgrind !== undefined,
+        isUnexplained: run.unchecked !== undefined,
         identity: failureIdentity(run, failure),
         details: {},
     };
@@ -85316,7 +85324,10 @@ function findingsOf(sources, policy, { failures, defects }, unreached = []) {
         if (!other || (finding.blocking && !other.blocking))
             all.set(finding.id + finding.status, finding);
     }
-    return [...finished(failures), ...all.values()].sort(worstFirst);
+    // A sanitizer's test mostly fails on the defect that another test shows at its line.
+    const isBlocked = distinct.some(({ blocking }) => blocking);
+    const ranked = failures.map((draft) => isBlocked && draft.isUnexplained ? { ...draft, warns: true } : draft);
+    return [...finished(ranked), ...all.values()].sort(worstFirst);
 }
 
 ;// CONCATENATED MODULE: ./src/verdict/unchecked.ts

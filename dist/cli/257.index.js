@@ -1651,6 +1651,8 @@ const inCase = (key) => (sighting) => {
 const siteFunction = ({ places, site }) => places[site]?.function;
 const testCall = ({ places, entry }) => places[entry]?.key;
 const entryFunction = ({ places, entry }) => places[entry - 1]?.function;
+/** Its stack says nothing, so another origin is another defect. */
+const isAtOrigin = ({ seen }) => placingStack(seen) !== seen.stack;
 const isCaseGone = (old) => old.case?.isFunctionGone ?? false;
 /** Every statement of the old stack that the head still has is in the new stack, as when a layer is put between them. */
 function survivesIn(old, now) {
@@ -1720,10 +1722,14 @@ function errorRules(control) {
             reuses: true,
             accepts: (old, now) => blockKey(old) !== '' && isRewritten(old, now) && testCall(old) === testCall(now),
         },
-        { key: inCase(siteFunction), accepts: isSameBlock },
+        {
+            key: inCase(siteFunction),
+            accepts: (old, now) => isSameBlock(old, now) && (!isAtOrigin(old) || !old.places[0]?.now),
+        },
         {
             key: inCase(testCall),
             accepts: (old, now) => isSameBlock(old, now) &&
+                (!isAtOrigin(old) || old.places[0]?.isFunctionGone === true) &&
                 (!old.places[0]?.now || (old.seen.kind === 'uninitialised' && !control.isCountable(old, now))),
         },
     ];
@@ -2207,7 +2213,7 @@ function wasReworded({ sources }, { message }) {
 function mayBeEdited(commits, old, now) {
     const { sources } = commits;
     return (commits.testChanged(now.test) ||
-        (old.program !== now.program &&
+        ((!now.program || old.program !== now.program) &&
             sources.files.some((change) => sources.editsAreTests(change).includes(true))));
 }
 /** Returns a test of whether a run on `side` shows a failure of the head's run `failed`, or a worse end at that point. */
@@ -2309,6 +2315,7 @@ function failures_draftOf(status, run, failure) {
         stack: failure.stack,
         warns: false,
         onlyUnderValgrind: failure.onlyUnderValgrind !== undefined,
+        isUnexplained: run.unchecked !== undefined,
         identity: failureIdentity(run, failure),
         details: {},
     };

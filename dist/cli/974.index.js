@@ -2640,7 +2640,10 @@ function findingsOf(sources, policy, { failures, defects }, unreached = []) {
         if (!other || (finding.blocking && !other.blocking))
             all.set(finding.id + finding.status, finding);
     }
-    return [...finished(failures), ...all.values()].sort(worstFirst);
+    // A sanitizer's test mostly fails on the defect that another test shows at its line.
+    const isBlocked = distinct.some(({ blocking }) => blocking);
+    const ranked = failures.map((draft) => isBlocked && draft.isUnexplained ? { ...draft, warns: true } : draft);
+    return [...finished(ranked), ...all.values()].sort(worstFirst);
 }
 
 // EXTERNAL MODULE: ./src/verdict/out-of-time.ts

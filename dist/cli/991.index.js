@@ -5662,12 +5662,13 @@ function locate(failure, { build, test, frames }) {
     }
     return [];
 }
-/** make's own last lines say only that a recipe failed. */
+/** make's own last lines say only that a recipe failed. The loader's are about our libraries, in a 32-bit program. */
+const NOT_THE_TESTS = /^make(\[\d+\])?: (\*\*\* \[|Leaving |Target )|^ERROR: ld\.so: .*\/grindgate-\w+\.so/;
 function lastWords(output) {
     return output
         .slice(-4000)
         .split('\n')
-        .findLast((line) => line.trim() !== '' && !/^make(\[\d+\])?: (\*\*\* \[|Leaving |Target )/.test(line))
+        .findLast((line) => line.trim() !== '' && !NOT_THE_TESTS.test(line))
         ?.trimEnd();
 }
 function describeExit({ code, signal, timedOut, stderr, stdout }, { test, session }) {

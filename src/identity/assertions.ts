@@ -54,7 +54,7 @@ function mayBeEdited(commits: Commits, old: Run, now: Run): boolean {
   const { sources } = commits;
   return (
     commits.testChanged(now.test) ||
-    (old.program !== now.program &&
+    ((!now.program || old.program !== now.program) &&
       sources.files.some((change) => sources.editsAreTests(change).includes(true)))
   );
 }

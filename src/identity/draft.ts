@@ -22,6 +22,8 @@ export interface Draft extends Pick<Finding, 'status' | 'kind' | 'message' | 'te
   kept?: boolean;
   /** It is a failure that does not happen natively, and so no finding. */
   onlyUnderValgrind?: boolean;
+  /** It is the failure of a test that no tool could see into. */
+  isUnexplained?: boolean;
   details: Partial<
     Pick<
       Finding,

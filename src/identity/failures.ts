@@ -27,6 +27,7 @@ function draftOf(status: Finding['status'], run: Run, failure: Failure): Draft {
     stack: failure.stack,
     warns: false,
     onlyUnderValgrind: failure.onlyUnderValgrind !== undefined,
+    isUnexplained: run.unchecked !== undefined,
     identity: failureIdentity(run, failure),
     details: {},
   };

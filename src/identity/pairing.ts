@@ -3,7 +3,15 @@ import { groupBy } from '../model/collections.js';
 import { isResource } from '../model/names.js';
 import { Ledger, type Rule } from './ledger.js';
 import { siteIn } from './places.js';
-import { blockKey, blockOrigins, caseKey, productPath, siteKey, type Sighting } from './sightings.js';
+import {
+  blockKey,
+  blockOrigins,
+  caseKey,
+  placingStack,
+  productPath,
+  siteKey,
+  type Sighting,
+} from './sightings.js';
 
 /** What the pairing may ask about the two runs. */
 export interface Control {
@@ -25,6 +33,8 @@ const inCase =
 const siteFunction = ({ places, site }: Sighting): string | undefined => places[site]?.function;
 const testCall = ({ places, entry }: Sighting): string | undefined => places[entry]?.key;
 const entryFunction = ({ places, entry }: Sighting): string | undefined => places[entry - 1]?.function;
+/** Its stack says nothing, so another origin is another defect. */
+const isAtOrigin = ({ seen }: Sighting): boolean => placingStack(seen) !== seen.stack;
 const isCaseGone = (old: Sighting): boolean => old.case?.isFunctionGone ?? false;
 
 /** Every statement of the old stack that the head still has is in the new stack, as when a layer is put between them. */
@@ -102,11 +112,15 @@ function errorRules(control: Control): Rule[] {
       reuses: true,
       accepts: (old, now) => blockKey(old) !== '' && isRewritten(old, now) && testCall(old) === testCall(now),
     },
-    { key: inCase(siteFunction), accepts: isSameBlock },
+    {
+      key: inCase(siteFunction),
+      accepts: (old, now) => isSameBlock(old, now) && (!isAtOrigin(old) || !old.places[0]?.now),
+    },
     {
       key: inCase(testCall),
       accepts: (old, now) =>
         isSameBlock(old, now) &&
+        (!isAtOrigin(old) || old.places[0]?.isFunctionGone === true) &&
         (!old.places[0]?.now || (old.seen.kind === 'uninitialised' && !control.isCountable(old, now))),
     },
   ];

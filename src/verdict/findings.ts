@@ -149,5 +149,10 @@ export function findingsOf(
     const other = all.get(finding.id + finding.status);
     if (!other || (finding.blocking && !other.blocking)) all.set(finding.id + finding.status, finding);
   }
-  return [...finished(failures), ...all.values()].sort(worstFirst);
+  // A sanitizer's test mostly fails on the defect that another test shows at its line.
+  const isBlocked = distinct.some(({ blocking }) => blocking);
+  const ranked = failures.map((draft) =>
+    isBlocked && draft.isUnexplained ? { ...draft, warns: true } : draft,
+  );
+  return [...finished(ranked), ...all.values()].sort(worstFirst);
 }

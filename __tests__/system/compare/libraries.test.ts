@@ -76,3 +76,13 @@ it('places unset bytes that are flushed at exit at their origin, and its `ignore
   const { runs } = JSON.parse(readFileSync(join(result.out, 'report.sarif'), 'utf8'));
   expect(runs[0].results).toMatchObject([{ level: 'error' }]);
 });
+
+it('tells unset bytes that are flushed at exit apart by their origins', async () => {
+  const body =
+    '  char *head = calloc(1, 8);\n  char *row = malloc(32);\n  fwrite(head, 8, 1, stdout), fwrite(row, 32, 1, stdout);\n  free(head), free(row);';
+  const repo = linking('', main(body));
+  const [old] = (await repo.edit('test_a.c', 'char *head', 'keep(1);\n  $&').memcheck()).findings;
+  expect(old).toMatchObject({ status: 'existing', ...repo.at('test_a.c', 'malloc') });
+  repo.write({ '.grindgate.yml': old.ignoreEntry }).edit('test_a.c', 'calloc(1, 8)', 'malloc(8)');
+  expect((await repo.memcheck()).fresh).toMatchObject([{ blocking: true, ...repo.at('test_a.c', '*head') }]);
+});

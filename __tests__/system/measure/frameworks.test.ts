@@ -104,3 +104,31 @@ it.each([
     expect(await repo.edit('test_a.c', 'check(2);', 'check(0);').memcheck()).toMatchObject({ code: 1 });
   },
 );
+
+it('counts the failing rows of a TAP test that share one description', async () => {
+  const test = main(
+    '  int want[] = {0, 1, 2}, failed = 0;\n  for (int n = 0; n < 3; n++) failed += want[n] != n, printf("%sok %d - row\\n", want[n] == n ? "" : "not ", n + 1);\n  if (failed) return 1;',
+  );
+  const repo = project({ 'test_a.c': test });
+  expect(await repo.edit('test_a.c', '1, 2}', '9, 2}').memcheck()).toMatchObject({ code: 1 });
+  expect(await repo.commit().edit('test_a.c', 'return 1', 'return failed').memcheck()).toMatchObject({
+    code: 0,
+  });
+  expect(await repo.edit('test_a.c', '9, 2}', '9, 9}').memcheck()).toMatchObject({ code: 1 });
+});
+
+it('knows a failed assertion by its words, whatever its number and whatever is printed after it', async () => {
+  const test = main(
+    '  int run = 0, failed = 0;\n  check(argc == 7);\n  check(argc == 1);\n  puts("done");\n  if (failed) return 1;',
+    '#define check(holds) run++, (holds) || (failed++, printf("assertion failed, #%d: %s\\n", run, #holds))',
+  );
+  const repo = project({
+    Makefile: 'test: unit test_b\n\t./test_b\n\t./unit\nunit: tests/checks.c\n\t$(CC) $< -o $@\n',
+    'tests/checks.c': test,
+    'test_b.c': main(''),
+  });
+  expect(await repo.edit('tests/checks.c', 'check(argc == 7)', 'check(1); $&').memcheck()).toMatchObject({
+    code: 0,
+  });
+  expect(await repo.edit('tests/checks.c', 'argc == 1', 'argc > 1').memcheck()).toMatchObject({ code: 1 });
+});

@@ -30,3 +30,15 @@ it('keeps it there in the table of costs too', async () => {
     lines: [{ line: 4 }],
   });
 });
+
+it('keeps it there when it starts with code from a header', async () => {
+  const repo = project({
+    Makefile: 'CFLAGS = -O2\ntest_a: test_a.o step.o\n',
+    'test_a.c': 'int step(int);\nint main(int argc, char **argv) {\n  return !step(argc);\n}\n',
+    'bits.h':
+      'static inline int bits(unsigned x) {\n  int n = 0;\n  for (; x; x &= x - 1) n++;\n  return n;\n}\n',
+    'step.c': '#include "bits.h"\nint step(int x) {\n  return bits(x);\n}\n',
+  });
+  const { tests } = await repo.edit('step.c', 'bits(x)', 'bits(x * 77777)').check('--tools=callgrind');
+  expect(tests[0].projectFunctions.filter(({ name }) => name === 'step')).toMatchObject([{ file: 'step.c' }]);
+});

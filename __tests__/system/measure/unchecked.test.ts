@@ -38,7 +38,7 @@ it.each([
   ['-fsanitize=address', /sanitizer build/],
   ['-m32', /32-bit program.*without -m32/],
 ])('names a test that is built with %s, and judges the others', async (flag, why) => {
-  const Makefile = `test: test_work test_odd\n\t./test_work\n\t./test_odd quick\ntest_work: test_work.c work.c\ntest_odd: test_odd.c\n\t$(CC) ${flag} $< -o $@\n`;
+  const Makefile = `test: test_work test_odd\n\t./test_work\n\t-./test_odd quick\ntest_work: test_work.c work.c\ntest_odd: test_odd.c\n\t$(CC) ${flag} $< -o $@\n`;
   const repo = project({ ...WORK_FILES, Makefile, 'test_odd.c': main('  if (argc != 2) return 1;') });
   const unchecked = [{ test: 'test_odd quick', why: expect.stringMatching(why) }];
   expect(await repo.edit('work.c', 'malloc(size)', 'malloc(size + 1)').check()).toMatchObject({
@@ -47,12 +47,19 @@ it.each([
   });
   expect(await repo.edit('work.c', FREE, '').memcheck()).toMatchObject({ code: 1, unchecked });
   expect(await repo.memcheck('--exclude=test_odd')).toMatchObject({ code: 1, unchecked: [] });
+  const failure = { kind: 'test-failure', tests: ['test_odd quick'] };
+  expect((await repo.edit('test_odd.c', '!= 2', '== 2').memcheck()).fresh).toMatchObject([
+    { kind: 'leak-definite', blocking: true },
+    { ...failure, blocking: false },
+  ]);
+  repo.git('checkout', 'work.c');
+  expect(await repo.memcheck()).toMatchObject({ code: 1, findings: [failure] });
 });
 
 it.each(['-m32', '-fsanitize=address'])(
   'names a program that a recipe starts, built with %s, and judges its others',
   async (flag) => {
-    const Makefile = `test: plain odd\n\t./plain\n\t-./odd\nplain: plain.c work.c\nodd: odd.c\n\t$(CC) ${flag} $< -o $@\n`;
+    const Makefile = `test: plain odd\n\tASAN_OPTIONS=detect_leaks=0 ./odd\n\t./plain\nplain: plain.c work.c\nodd: odd.c\n\t$(CC) ${flag} $< -o $@\n`;
     const repo = project({
       Makefile,
       'work.c': WORK_FILES['work.c'],

@@ -66,12 +66,14 @@ function locate(failure: ReadFailure, { build, test, frames }: PreparedTest): Fr
   return [];
 }
 
-/** make's own last lines say only that a recipe failed. */
+/** make's own last lines say only that a recipe failed. The loader's are about our libraries, in a 32-bit program. */
+const NOT_THE_TESTS = /^make(\[\d+\])?: (\*\*\* \[|Leaving |Target )|^ERROR: ld\.so: .*\/grindgate-\w+\.so/;
+
 function lastWords(output: string): string | undefined {
   return output
     .slice(-4000)
     .split('\n')
-    .findLast((line) => line.trim() !== '' && !/^make(\[\d+\])?: (\*\*\* \[|Leaving |Target )/.test(line))
+    .findLast((line) => line.trim() !== '' && !NOT_THE_TESTS.test(line))
     ?.trimEnd();
 }
 
