@@ -84096,12 +84096,11 @@ function wasReworded({ sources }, { message }) {
         return pieces.some((piece) => piece.trim().length > 3 && message.includes(piece) && !after.includes(piece));
     });
 }
-/** A test that fails is not counted, so which sources it runs is not known. */
-function mayBeEdited(commits, old, now) {
-    const { sources } = commits;
-    return (commits.testChanged(now.test) ||
-        ((!now.program || old.program !== now.program) &&
-            sources.files.some((change) => sources.editsAreTests(change).includes(true))));
+/** In "FAIL #3: a == b", the words name the assertion. Its number moves when another is added above it. */
+const ORDINAL = /#\d+(?=\W+[a-z])/i;
+function isRenumbered({ sources }, old, now) {
+    return (old.message.replace(ORDINAL, '') === now.message.replace(ORDINAL, '') &&
+        sources.files.some((change) => sources.editsAreTests(change).includes(true)));
 }
 /** Returns a test of whether a run on `side` shows a failure of the head's run `failed`, or a worse end at that point. */
 function sameFailure(commits, attempts) {
@@ -84151,8 +84150,11 @@ function sameFailure(commits, attempts) {
                 return true;
             // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line number.
             const hasTwin = (other) => other !== failure && sayTheSame(old, other, true);
-            const numbersMatter = (!isOtherCase && !mayBeEdited(commits, run, failed)) || failed.failures.some(hasTwin);
-            return sayTheSame(old, failure, numbersMatter);
+            if (failed.failures.some(hasTwin))
+                return sayTheSame(old, failure, true);
+            const numbersMatter = !isOtherCase && !commits.testChanged(failed.test);
+            return (sayTheSame(old, failure, numbersMatter) ||
+                (side === 'base' && isOnly && isRenumbered(commits, old, failure)));
         });
     };
 }

@@ -49,13 +49,13 @@ function wasReworded({ sources }: Commits, { message }: Failure): boolean {
   });
 }
 
-/** A test that fails is not counted, so which sources it runs is not known. */
-function mayBeEdited(commits: Commits, old: Run, now: Run): boolean {
-  const { sources } = commits;
+/** In "FAIL #3: a == b", the words name the assertion. Its number moves when another is added above it. */
+const ORDINAL = /#\d+(?=\W+[a-z])/i;
+
+function isRenumbered({ sources }: Commits, old: Failure, now: Failure): boolean {
   return (
-    commits.testChanged(now.test) ||
-    ((!now.program || old.program !== now.program) &&
-      sources.files.some((change) => sources.editsAreTests(change).includes(true)))
+    old.message.replace(ORDINAL, '') === now.message.replace(ORDINAL, '') &&
+    sources.files.some((change) => sources.editsAreTests(change).includes(true))
   );
 }
 
@@ -105,9 +105,12 @@ export function sameFailure(
       if (side === 'base' && isOnly && wasReworded(commits, old)) return true;
       // Without a case or a line, a number may be all that names the assertion. In a changed test, it may be a line number.
       const hasTwin = (other: Failure): boolean => other !== failure && sayTheSame(old, other, true);
-      const numbersMatter =
-        (!isOtherCase && !mayBeEdited(commits, run, failed)) || failed.failures.some(hasTwin);
-      return sayTheSame(old, failure, numbersMatter);
+      if (failed.failures.some(hasTwin)) return sayTheSame(old, failure, true);
+      const numbersMatter = !isOtherCase && !commits.testChanged(failed.test);
+      return (
+        sayTheSame(old, failure, numbersMatter) ||
+        (side === 'base' && isOnly && isRenumbered(commits, old, failure))
+      );
     });
   };
 }
