@@ -70551,6 +70551,9 @@ async function probeAllocator({ program, framework, session, test, env, }) {
 
 
 
+function runWithoutTool(prepared, launch = { tool: 'native' }) {
+    return execute(prepared, launch, (execution) => readOutcome(prepared, execution).run);
+}
 /** Runs one test under one tool. A test that cannot be measured gives a Run that says why. */
 async function runTest(prepared, tool, history = {}) {
     const { test, program } = prepared;
@@ -70566,7 +70569,7 @@ async function runTest(prepared, tool, history = {}) {
         const runsHere = program.elf.foreign !== 'other-processor' && !prepared.session.valgrind.wrapped;
         if (!tool.screensTests || !runsHere)
             return notChecked(unusable);
-        const native = await execute(prepared, { tool: 'native' }, (execution) => readOutcome(prepared, execution).run);
+        const native = await runWithoutTool(prepared);
         return { ...native, tool: tool.name, unchecked: unusable, outcomeHolds: true };
     }
     try {
@@ -70645,8 +70648,6 @@ function likelyCause({ build, program }) {
 
 
 
-
-
 /** A flaky test may pass once by luck. */
 const NATIVE_RUNS = 3;
 const MOST_CASES_LEFT_OUT = 10;
@@ -70656,17 +70657,16 @@ async function runNatively(given, failed, share = NATIVE_SHARE_OF_TIMEOUT) {
     const whole = given.test.timeout ?? given.session.settings.timeout;
     const timeout = failed.outcome === 'timed-out' ? whole * share : whole;
     const prepared = { ...given, test: { ...given.test, timeout } };
-    const once = (launch) => execute(prepared, launch, (execution) => readOutcome(prepared, execution).run);
-    const plain = await once({ tool: 'native' });
+    const plain = await runWithoutTool(prepared);
     // A script may call Valgrind itself. The preload takes that call away.
     return plain.outcome === 'failed' && !prepared.program
-        ? once({ tool: 'native', preloads: ['preload'] })
+        ? runWithoutTool(prepared, { tool: 'native', preloads: ['preload'] })
         : plain;
 }
 function passesIn(natives, { case: name }) {
     return natives.every(({ outcome, cases }) => {
-        const outcomes = cases.flatMap((item) => item.name === name && item.outcome !== 'skipped' ? item.outcome : []);
-        return outcome === 'passed' || unique(outcomes).join() === 'passed';
+        const rows = cases.filter((item) => item.name === name && item.outcome !== 'skipped');
+        return outcome === 'passed' || (rows.length > 0 && rows.every((row) => row.outcome === 'passed'));
     });
 }
 /** A memory error may be why the test fails, and then passing natively is luck. */
@@ -72827,12 +72827,13 @@ function gapsIn(run, processes, context) {
         if (!elf)
             continue;
         const isTest = path === prepared.program?.path;
-        const unseen = whyRustHeapIsHidden(elf, context, isTest) ?? whyUnmeasurable(elf, context);
+        const unmeasurable = whyUnmeasurable(elf, context);
+        const unseen = whyRustHeapIsHidden(elf, context, isTest) ?? unmeasurable;
         const gap = unseen ?? whyBlocksAreUntracked(elf);
         if (unseen)
             hidden++;
         // What the test's other programs show still counts.
-        if (isTest && whyUnmeasurable(elf, context) && programs.size === 1)
+        if (isTest && unmeasurable && programs.size === 1)
             unchecked = gap;
         else if (gap)
             gaps.push(about(path, gap));
@@ -76705,7 +76706,6 @@ async function machineDigest(session) {
 
 ;// CONCATENATED MODULE: ./src/steps/base.ts
 // Where the base's results come from: a saved baseline, the cache, or a build of their own.
-
 
 
 
@@ -81251,9 +81251,10 @@ class SnapshotCache {
     }
     /** Returns the checksum. */
     write({ key, path }, content) {
-        const checksum = digest(masked(content));
-        writeStored(path, masked({ formatVersion: 2, key, checksum, content }));
-        return checksum;
+        const stored = masked({ formatVersion: 2, key, checksum: '', content });
+        stored.checksum = digest(stored.content);
+        writeStored(path, stored);
+        return stored.checksum;
     }
     /** Tries the local entry, the first remote one and the newest remote one, and takes that with the most runs. */
     async search(slot, problems) {

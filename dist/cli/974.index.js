@@ -489,7 +489,6 @@ var store_machine = __webpack_require__(1776);
 
 
 
-
 const MAX_ANCESTORS = 3;
 function base_noBase(why, earlier = []) {
     return { notices: [...earlier, `There is no base to compare with, so every finding is new: ${why}.`] };

@@ -6022,7 +6022,8 @@ function readInChunks(path, consume) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ runTest)
+/* harmony export */   Y: () => (/* binding */ runTest),
+/* harmony export */   _: () => (/* binding */ runWithoutTool)
 /* harmony export */ });
 /* harmony import */ var _build_variant_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6273);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2162);
@@ -6038,6 +6039,9 @@ function readInChunks(path, consume) {
 
 
 
+function runWithoutTool(prepared, launch = { tool: 'native' }) {
+    return (0,_execute_js__WEBPACK_IMPORTED_MODULE_2__/* .execute */ .g7)(prepared, launch, (execution) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .readOutcome */ .ns)(prepared, execution).run);
+}
 /** Runs one test under one tool. A test that cannot be measured gives a Run that says why. */
 async function runTest(prepared, tool, history = {}) {
     const { test, program } = prepared;
@@ -6053,7 +6057,7 @@ async function runTest(prepared, tool, history = {}) {
         const runsHere = program.elf.foreign !== 'other-processor' && !prepared.session.valgrind.wrapped;
         if (!tool.screensTests || !runsHere)
             return notChecked(unusable);
-        const native = await (0,_execute_js__WEBPACK_IMPORTED_MODULE_2__/* .execute */ .g7)(prepared, { tool: 'native' }, (execution) => (0,_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .readOutcome */ .ns)(prepared, execution).run);
+        const native = await runWithoutTool(prepared);
         return { ...native, tool: tool.name, unchecked: unusable, outcomeHolds: true };
     }
     try {
@@ -8605,12 +8609,8 @@ function likelyCause({ build, program }) {
         : 'Valgrind gave no reason. It changes timing, limits, addresses, the environment, and the size of what `strcmp` returns';
 }
 
-// EXTERNAL MODULE: ./src/measure/execution/outcome.ts
-var outcome = __webpack_require__(7873);
 ;// CONCATENATED MODULE: ./src/measure/execution/valgrind-faults.ts
 // Finds out whether a test's failure or skip is Valgrind's doing, by running the test natively.
-
-
 
 
 
@@ -8627,17 +8627,16 @@ async function runNatively(given, failed, share = NATIVE_SHARE_OF_TIMEOUT) {
     const whole = given.test.timeout ?? given.session.settings.timeout;
     const timeout = failed.outcome === 'timed-out' ? whole * share : whole;
     const prepared = { ...given, test: { ...given.test, timeout } };
-    const once = (launch) => (0,execute/* execute */.g7)(prepared, launch, (execution) => (0,outcome/* readOutcome */.ns)(prepared, execution).run);
-    const plain = await once({ tool: 'native' });
+    const plain = await (0,run_test/* runWithoutTool */._)(prepared);
     // A script may call Valgrind itself. The preload takes that call away.
     return plain.outcome === 'failed' && !prepared.program
-        ? once({ tool: 'native', preloads: ['preload'] })
+        ? (0,run_test/* runWithoutTool */._)(prepared, { tool: 'native', preloads: ['preload'] })
         : plain;
 }
 function passesIn(natives, { case: name }) {
     return natives.every(({ outcome, cases }) => {
-        const outcomes = cases.flatMap((item) => item.name === name && item.outcome !== 'skipped' ? item.outcome : []);
-        return outcome === 'passed' || (0,collections/* unique */.Am)(outcomes).join() === 'passed';
+        const rows = cases.filter((item) => item.name === name && item.outcome !== 'skipped');
+        return outcome === 'passed' || (rows.length > 0 && rows.every((row) => row.outcome === 'passed'));
     });
 }
 /** A memory error may be why the test fails, and then passing natively is luck. */
@@ -11595,12 +11594,13 @@ function gapsIn(run, processes, context) {
         if (!elf)
             continue;
         const isTest = path === prepared.program?.path;
-        const unseen = whyRustHeapIsHidden(elf, context, isTest) ?? whyUnmeasurable(elf, context);
+        const unmeasurable = whyUnmeasurable(elf, context);
+        const unseen = whyRustHeapIsHidden(elf, context, isTest) ?? unmeasurable;
         const gap = unseen ?? (0,allocators/* whyBlocksAreUntracked */.AK)(elf);
         if (unseen)
             hidden++;
         // What the test's other programs show still counts.
-        if (isTest && whyUnmeasurable(elf, context) && programs.size === 1)
+        if (isTest && unmeasurable && programs.size === 1)
             unchecked = gap;
         else if (gap)
             gaps.push(about(path, gap));
@@ -16038,9 +16038,10 @@ class SnapshotCache {
     }
     /** Returns the checksum. */
     write({ key, path }, content) {
-        const checksum = (0,digest/* digest */.br)((0,output/* masked */.Iv)(content));
-        (0,system_stored/* writeStored */.z)(path, (0,output/* masked */.Iv)({ formatVersion: 2, key, checksum, content }));
-        return checksum;
+        const stored = (0,output/* masked */.Iv)({ formatVersion: 2, key, checksum: '', content });
+        stored.checksum = (0,digest/* digest */.br)(stored.content);
+        (0,system_stored/* writeStored */.z)(path, stored);
+        return stored.checksum;
     }
     /** Tries the local entry, the first remote one and the newest remote one, and takes that with the most runs. */
     async search(slot, problems) {

@@ -113,9 +113,10 @@ export class SnapshotCache {
 
   /** Returns the checksum. */
   private write({ key, path }: Slot, content: Content): string {
-    const checksum = digest(masked(content));
-    writeStored(path, masked({ formatVersion: 2, key, checksum, content }));
-    return checksum;
+    const stored = masked({ formatVersion: 2, key, checksum: '', content });
+    stored.checksum = digest(stored.content);
+    writeStored(path, stored);
+    return stored.checksum;
   }
 
   /** Tries the local entry, the first remote one and the newest remote one, and takes that with the most runs. */

@@ -2,12 +2,16 @@ import { PLAIN } from '../../build/variant.js';
 import type { Run } from '../../model/snapshot.js';
 import { isFile } from '../../system/files.js';
 import type { History, Tool } from '../tools/tool.js';
-import { execute } from './execute.js';
+import { execute, type Launch } from './execute.js';
 import { emptyRun, readOutcome } from './outcome.js';
 import { joinParts } from './parts.js';
 import type { PreparedTest } from './prepared-test.js';
 import { UnreadableOutput } from './read-in-chunks.js';
 import { whyUnusable } from './unmeasurable.js';
+
+export function runWithoutTool(prepared: PreparedTest, launch: Launch = { tool: 'native' }): Promise<Run> {
+  return execute(prepared, launch, (execution) => readOutcome(prepared, execution).run);
+}
 
 /** Runs one test under one tool. A test that cannot be measured gives a Run that says why. */
 export async function runTest(prepared: PreparedTest, tool: Tool, history: History = {}): Promise<Run> {
@@ -23,11 +27,7 @@ export async function runTest(prepared: PreparedTest, tool: Tool, history: Histo
   if (unusable) {
     const runsHere = program.elf.foreign !== 'other-processor' && !prepared.session.valgrind.wrapped;
     if (!tool.screensTests || !runsHere) return notChecked(unusable);
-    const native = await execute(
-      prepared,
-      { tool: 'native' },
-      (execution) => readOutcome(prepared, execution).run,
-    );
+    const native = await runWithoutTool(prepared);
     return { ...native, tool: tool.name, unchecked: unusable, outcomeHolds: true };
   }
   try {

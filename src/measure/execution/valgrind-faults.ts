@@ -11,11 +11,9 @@ import {
 } from '../../model/snapshot.js';
 import { firstFew } from '../../model/wording.js';
 import type { Tool } from '../tools/tool.js';
-import { execute, type Launch } from './execute.js';
 import { likelyCause, SLOWER } from './likely-cause.js';
-import { readOutcome } from './outcome.js';
 import { withoutCases, type PreparedTest } from './prepared-test.js';
-import { runTest } from './run-test.js';
+import { runTest, runWithoutTool } from './run-test.js';
 
 /** A flaky test may pass once by luck. */
 const NATIVE_RUNS = 3;
@@ -31,21 +29,17 @@ export async function runNatively(
   const whole = given.test.timeout ?? given.session.settings.timeout;
   const timeout = failed.outcome === 'timed-out' ? whole * share : whole;
   const prepared = { ...given, test: { ...given.test, timeout } };
-  const once = (launch: Launch): Promise<Run> =>
-    execute(prepared, launch, (execution) => readOutcome(prepared, execution).run);
-  const plain = await once({ tool: 'native' });
+  const plain = await runWithoutTool(prepared);
   // A script may call Valgrind itself. The preload takes that call away.
   return plain.outcome === 'failed' && !prepared.program
-    ? once({ tool: 'native', preloads: ['preload'] })
+    ? runWithoutTool(prepared, { tool: 'native', preloads: ['preload'] })
     : plain;
 }
 
 function passesIn(natives: Run[], { case: name }: Failure): boolean {
   return natives.every(({ outcome, cases }) => {
-    const outcomes = cases.flatMap((item) =>
-      item.name === name && item.outcome !== 'skipped' ? item.outcome : [],
-    );
-    return outcome === 'passed' || unique(outcomes).join() === 'passed';
+    const rows = cases.filter((item) => item.name === name && item.outcome !== 'skipped');
+    return outcome === 'passed' || (rows.length > 0 && rows.every((row) => row.outcome === 'passed'));
   });
 }
 

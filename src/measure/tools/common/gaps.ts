@@ -63,11 +63,12 @@ export function gapsIn(
     const elf = context.elfOf(process);
     if (!elf) continue;
     const isTest = path === prepared.program?.path;
-    const unseen = whyRustHeapIsHidden(elf, context, isTest) ?? whyUnmeasurable(elf, context);
+    const unmeasurable = whyUnmeasurable(elf, context);
+    const unseen = whyRustHeapIsHidden(elf, context, isTest) ?? unmeasurable;
     const gap = unseen ?? whyBlocksAreUntracked(elf);
     if (unseen) hidden++;
     // What the test's other programs show still counts.
-    if (isTest && whyUnmeasurable(elf, context) && programs.size === 1) unchecked = gap;
+    if (isTest && unmeasurable && programs.size === 1) unchecked = gap;
     else if (gap) gaps.push(about(path, gap));
   }
   for (const path of noted(context, 'started').filter((started) => !programs.has(started))) {
