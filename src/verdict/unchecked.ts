@@ -89,8 +89,8 @@ function provesSomething(run: Run): boolean {
     run.outcome === 'passed' ||
     (run.casesPassed ?? 0) > 0 ||
     run.cases.some(({ outcome }) => outcome === 'passed') ||
-    // It got as far as counting its failures.
-    run.failures.some(({ tally }) => tally !== undefined)
+    // It got as far as counting its failures. A case's tally is our own count of its rows.
+    run.failures.some((failure) => failure.tally !== undefined && !failure.case)
   );
 }
 

@@ -132,3 +132,11 @@ it('knows a failed assertion by its words, whatever its number and whatever is p
   });
   expect(await repo.edit('tests/checks.c', 'argc == 1', 'argc > 1').memcheck()).toMatchObject({ code: 1 });
 });
+
+it('cannot pass when the only test is a TAP test in which no row passes on either commit', async () => {
+  const repo = project({ 'test_a.c': main('  puts("1..1\\nnot ok 1 - opens");\n  if (argc) return 1;') });
+  expect(await repo.write({ README: 'Words.' }).memcheck()).toMatchObject({
+    code: 2,
+    reasons: [expect.stringContaining('No test ran to its end')],
+  });
+});
