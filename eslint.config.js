@@ -4,19 +4,12 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-const PURE = ['model', 'source', 'evidence'];
-
 /** Each folder, and the others that it may import. Data flows one way, so no two of them import each other. */
 const MAY_IMPORT = {
   model: [],
   system: ['model'],
   source: ['model'],
-  git: ['model', 'system'],
-  evidence: PURE,
-  identity: PURE,
-  costs: PURE,
-  reach: PURE,
-  verdict: [...PURE, 'identity/identity.js', 'system/words.js'],
+  checkout: ['model', 'system'],
   render: ['model'],
 };
 
@@ -33,7 +26,7 @@ function layer([folder, allowed]) {
       message: `${folder}/ may import only: ${allowed.join(', ') || 'its own files'}.`,
     },
   ];
-  if (!['system', 'git'].includes(folder))
+  if (!['system', 'checkout'].includes(folder))
     patterns.push({
       regex: '^node:(?!crypto$|path$)',
       message: `${folder}/ is pure: it uses no files, processes or clock.`,

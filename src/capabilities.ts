@@ -1,8 +1,8 @@
 // Answers the comparison's questions from the lists of tools, frameworks and build systems.
-import { BUILD_SYSTEMS, isBuildFile } from './build/systems/list.js';
-import { definesCases, isFrameworkFile } from './measure/frameworks/list.js';
-import { TOOLS } from './measure/tools/list.js';
 import type { CallCountSource, Capabilities } from './model/traits.js';
+import { BUILD_SYSTEMS, isBuildFile } from './project/systems/list.js';
+import { definesCases, isFrameworkFile } from './run/frameworks/list.js';
+import { TOOLS } from './run/tools/list.js';
 
 function callCountSource(buildSystem: string): CallCountSource | undefined {
   const profiler = TOOLS.find(({ countsCalls }) => countsCalls);

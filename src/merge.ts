@@ -1,4 +1,4 @@
-import { compare } from './compare.js';
+import { compare } from './judge/judge.js';
 import { errorReport, type Report } from './model/report.js';
 import { mergeShards } from './store/shards.js';
 

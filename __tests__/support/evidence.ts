@@ -1,5 +1,5 @@
 // Snapshots made by hand, for what is too large or too many to measure.
-import { compare } from '../../src/compare.js';
+import { compare } from '../../src/judge/judge.js';
 import type { FollowUp, Question } from '../../src/model/follow-up.js';
 import { functionAt, outline } from '../../src/source/outline.js';
 import type { Evidence } from '../../src/model/evidence.js';

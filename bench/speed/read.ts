@@ -1,10 +1,10 @@
 // Takes one tool's file as far as a Run, in a process of its own so that its memory can be measured.
-import { Frames } from '../../src/measure/execution/frames.js';
-import { readCallgrind } from '../../src/measure/tools/callgrind/parser.js';
-import { namer, profileOf } from '../../src/measure/tools/callgrind/profile.js';
-import { combine } from '../../src/measure/tools/common/combine.js';
-import { errorsIn, observe } from '../../src/measure/tools/common/observations.js';
-import { readValgrindXml, type XmlFrame } from '../../src/measure/tools/common/valgrind-xml.js';
+import { Frames } from '../../src/run/launch/frames.js';
+import { readCallgrind } from '../../src/run/tools/callgrind/parser.js';
+import { namer, profileOf } from '../../src/run/tools/callgrind/profile.js';
+import { combine } from '../../src/run/tools/common/combine.js';
+import { errorsIn, observe } from '../../src/run/tools/common/observations.js';
+import { readValgrindXml, type XmlFrame } from '../../src/run/tools/common/valgrind-xml.js';
 import { getOrCreate, sum } from '../../src/model/collections.js';
 import type { Frame } from '../../src/model/snapshot.js';
 

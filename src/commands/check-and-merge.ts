@@ -2,10 +2,10 @@
 import { resolve } from 'node:path';
 import { check } from '../check.js';
 import { readSettings } from '../config/read.js';
-import { requireLinux } from '../measure/execution/valgrind.js';
 import { merge } from '../merge.js';
 import { EXIT_CODES, type Report } from '../model/report.js';
 import { terminal } from '../render/terminal.js';
+import { requireLinux } from '../run/launch/valgrind.js';
 import { clearOutFolder, makeOutFolder, writeReport } from '../store/report-files.js';
 import { Deadline } from '../system/deadline.js';
 import { exitIfStopped } from '../system/exit.js';

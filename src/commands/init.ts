@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stringify } from 'yaml';
-import type { BuildSystem } from '../build/systems/system.js';
 import { readSettings } from '../config/read.js';
 import { allSettings } from '../config/settings/list.js';
-import { Measurer } from '../measure/measurer.js';
-import type { Session } from '../measure/session.js';
 import { GateError } from '../model/errors.js';
 import { plural } from '../model/wording.js';
+import type { BuildSystem } from '../project/systems/system.js';
 import { printable } from '../render/phrases.js';
+import { Measurer } from '../run/measurer.js';
+import type { Session } from '../run/session.js';
 import { withSession } from '../steps/session.js';
 import { readIfPresent } from '../system/files.js';
 import { print } from '../system/output.js';

@@ -1,7 +1,7 @@
 // Settings that are each valid, and cannot work together.
-import { NAMED_TOOLS, SCREENER } from '../measure/tools/list.js';
 import { GateError } from '../model/errors.js';
 import { CACHE_METRICS, type Metric } from '../model/names.js';
+import { NAMED_TOOLS, SCREENER } from '../run/tools/list.js';
 import { policyOf } from './policy.js';
 import type { Settings } from './read.js';
 

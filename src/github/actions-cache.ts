@@ -1,4 +1,4 @@
-import type { RemoteCache } from '../store/remote-cache.js';
+import type { RemoteCache } from '../model/remote-cache.js';
 import type { Environment } from '../system/process.js';
 import { isOnDefaultBranch, type Event } from './event.js';
 

@@ -1,7 +1,7 @@
 // What the runner tells us of the run, and the base that follows from it.
 import { readFileSync } from 'node:fs';
 import * as z from 'zod';
-import type { BaseRequest } from '../git/base.js';
+import type { BaseRequest } from '../checkout/base.js';
 import { GateError, messageOf } from '../model/errors.js';
 import type { Environment } from '../system/process.js';
 

@@ -33,10 +33,6 @@ export function pathOfChange({ base, head }: FileChange): string {
   return head ?? base ?? '';
 }
 
-export function isSourceFile(path: string): boolean {
-  return /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|inc|inl|ipp|tpp|tcc|rs)$/i.test(path);
-}
-
 /** Where a line of the base is in the head, or nothing if it was changed. */
 export function lineAfter(hunks: Hunk[], line: number): number | undefined {
   let shift = 0;

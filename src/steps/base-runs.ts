@@ -1,11 +1,11 @@
 // Makes the base's runs: only those that the head's results call for, and that are not stored.
-import { Measurer } from '../measure/measurer.js';
-import { mayHaveFixed, maySpareScreening } from '../measure/scheduling/head-first.js';
-import { isPointless } from '../measure/scheduling/plan.js';
-import { SCREENER, toolNamed } from '../measure/tools/list.js';
 import { groupBy } from '../model/collections.js';
 import { BuildError, unlessStopped } from '../model/errors.js';
 import { comparableRuns, keyOfRun, type Repeat, type Run, type Snapshot } from '../model/snapshot.js';
+import { Measurer } from '../run/measurer.js';
+import { mayHaveFixed, maySpareScreening } from '../run/scheduling/head-first.js';
+import { isPointless } from '../run/scheduling/plan.js';
+import { SCREENER, toolNamed } from '../run/tools/list.js';
 import { buildBase, type Base } from './base.js';
 import type { Head } from './head.js';
 import type { CheckSession } from './session.js';

@@ -1,13 +1,13 @@
 // Where the base's results come from: a saved baseline, the cache, or a build of their own.
+import { chooseBase, parentOf } from '../checkout/base.js';
+import type { Revision } from '../checkout/checkout.js';
+import { checkOutBase } from '../checkout/rewind.js';
+import { restoreBaseline } from '../checkout/uncommitted.js';
 import { measurementDigest } from '../config/measurement-digest.js';
-import { chooseBase, parentOf } from '../git/base.js';
-import type { Revision } from '../git/checkout.js';
-import { checkOutBase } from '../git/rewind.js';
-import { restoreBaseline } from '../git/uncommitted.js';
-import { Measurer } from '../measure/measurer.js';
 import { groupBy, unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
 import type { Snapshot } from '../model/snapshot.js';
+import { Measurer } from '../run/measurer.js';
 import { loadBaseline } from '../store/baselines.js';
 import { machineDigest } from '../store/machine.js';
 import type { CheckSession } from './session.js';

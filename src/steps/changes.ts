@@ -1,18 +1,19 @@
 // Reads from the two commits' files what the comparison needs of them.
 import { join } from 'node:path';
 import { CAPABILITIES } from '../capabilities.js';
+import type { Revision } from '../checkout/checkout.js';
+import { changedFiles } from '../checkout/diff.js';
 import { loosenedBy } from '../config/loosened.js';
 import { policyOf } from '../config/policy.js';
-import { changedLines } from '../evidence/changed-code.js';
-import { parseChanges, type ParsedChanges } from '../evidence/commits.js';
-import type { Revision } from '../git/checkout.js';
-import { changedFiles } from '../git/diff.js';
-import type { Session } from '../measure/session.js';
-import { isSourceFile, type Changes, type FileChange } from '../model/changes.js';
+import { changedLines } from '../judge/commits/changed-code.js';
+import { parseChanges, type ParsedChanges } from '../judge/commits/commits.js';
+import type { Changes, FileChange } from '../model/changes.js';
 import { unique } from '../model/collections.js';
 import type { FollowUp } from '../model/follow-up.js';
 import { newFindings, type Report } from '../model/report.js';
+import { isSourceFile } from '../model/roles.js';
 import { stacksOf, type Snapshot } from '../model/snapshot.js';
+import type { Session } from '../run/session.js';
 import { readIfPresent } from '../system/files.js';
 import type { CheckSession } from './session.js';
 

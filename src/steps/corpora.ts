@@ -1,12 +1,12 @@
 // Replays each fuzz target on the head, and the same inputs on the base if that shows something.
-import { fuzzTargets, type FuzzTarget } from '../build/fuzz-targets.js';
-import { Edits } from '../evidence/edits.js';
-import { replayCorpus } from '../measure/corpus.js';
+import { Edits } from '../judge/commits/edits.js';
 import { BuildError, unlessStopped } from '../model/errors.js';
 import type { FollowUp } from '../model/follow-up.js';
 import { matchesTest } from '../model/patterns.js';
 import { isClean } from '../model/snapshot.js';
 import { number, plural } from '../model/wording.js';
+import { fuzzTargets, type FuzzTarget } from '../project/fuzz-targets.js';
+import { replayCorpus } from '../run/corpus.js';
 import type { Searching } from './unreached.js';
 
 /** Of a target's time. It may run twice on the head, for the stacks' detail, and then on the base. */

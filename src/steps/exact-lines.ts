@@ -1,9 +1,9 @@
 // Settles which changed lines ran, with a build that is not optimised.
-import { answer } from '../measure/follow-ups/answer.js';
+import { reachOf, testsWithChangedCode } from '../judge/reach/reach.js';
 import { covering } from '../model/collections.js';
 import type { Question } from '../model/follow-up.js';
 import { reachedBy, type Run } from '../model/snapshot.js';
-import { reachOf, testsWithChangedCode } from '../reach/reach.js';
+import { answer } from '../run/follow-ups/answer.js';
 import type { Searching } from './unreached.js';
 
 /** A line that only one program has code for must be asked of that program, whether it ran or not. */

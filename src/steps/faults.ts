@@ -1,19 +1,19 @@
 // Makes calls fail on the head, and then on the base's product wherever that shows something.
-import { changedFunctions } from '../evidence/changed-code.js';
-import type { Commits } from '../evidence/commits.js';
-import { Edits } from '../evidence/edits.js';
-import type { SourceFunction } from '../evidence/sources.js';
-import { Faults, type CallInQuestion } from '../identity/identity.js';
-import type { Frames } from '../measure/execution/frames.js';
-import { ALL_KINDS, namedKinds, searchFaults, type Search } from '../measure/faults/search.js';
-import { Focus } from '../measure/focus.js';
-import { SCREENER } from '../measure/tools/list.js';
-import { isSourceFile } from '../model/changes.js';
+import { changedFunctions } from '../judge/commits/changed-code.js';
+import type { Commits } from '../judge/commits/commits.js';
+import { Edits } from '../judge/commits/edits.js';
+import type { SourceFunction } from '../judge/commits/sources.js';
+import { Faults, type CallInQuestion } from '../judge/identity/identity.js';
 import { covering, unique } from '../model/collections.js';
 import { BuildError, unlessStopped } from '../model/errors.js';
 import type { Tree } from '../model/follow-up.js';
 import type { Side } from '../model/names.js';
+import { isSourceFile } from '../model/roles.js';
 import { reachedBy, type Observation, type Run } from '../model/snapshot.js';
+import { ALL_KINDS, namedKinds, searchFaults, type Search } from '../run/faults/search.js';
+import { Focus } from '../run/focus.js';
+import type { Frames } from '../run/launch/frames.js';
+import { SCREENER } from '../run/tools/list.js';
 import type { Searching } from './unreached.js';
 
 /** Of the time for the search: the rest is for the base. */

@@ -1,11 +1,8 @@
 // Makes the extra builds and runs that the comparison asks for.
-import type { Commits } from '../evidence/commits.js';
-import { planCrossing, type Crossing } from '../evidence/crossing.js';
-import { Edits } from '../evidence/edits.js';
-import { checkOutCrossed, type Overlay } from '../git/crossed-tree.js';
-import { answer } from '../measure/follow-ups/answer.js';
-import { Measurer } from '../measure/measurer.js';
-import type { Session } from '../measure/session.js';
+import { checkOutCrossed, type Overlay } from '../checkout/crossed-tree.js';
+import type { Commits } from '../judge/commits/commits.js';
+import { planCrossing, type Crossing } from '../judge/commits/crossing.js';
+import { Edits } from '../judge/commits/edits.js';
 import { groupBy } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
 import {
@@ -15,6 +12,10 @@ import {
   type Question,
   type Tree,
 } from '../model/follow-up.js';
+import { hasEnding } from '../model/roles.js';
+import { answer } from '../run/follow-ups/answer.js';
+import { Measurer } from '../run/measurer.js';
+import type { Session } from '../run/session.js';
 import type { Base } from './base.js';
 import type { Head } from './head.js';
 
@@ -27,7 +28,7 @@ function withBuildFiles({ sources, capabilities }: Commits, crossing: Crossing):
     if (!theirs || files.has(theirs)) continue;
     if (capabilities.isBuildFile(theirs)) hasBuildFile = true;
     if (capabilities.isBuildFile(theirs) || !ours)
-      files.set(theirs, /\.(c|cc|cpp|cxx)$/.test(theirs) ? '' : undefined);
+      files.set(theirs, hasEnding(theirs, 'compiled') ? '' : undefined);
   }
   return hasBuildFile ? { removed: crossing.removed, files } : undefined;
 }

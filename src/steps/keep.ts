@@ -1,5 +1,5 @@
+import { uncommittedFiles } from '../checkout/uncommitted.js';
 import { measurementDigest } from '../config/measurement-digest.js';
-import { uncommittedFiles } from '../git/uncommitted.js';
 import { unique } from '../model/collections.js';
 import type { Evidence } from '../model/evidence.js';
 import { isCutShort } from '../model/snapshot.js';

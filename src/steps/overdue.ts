@@ -1,7 +1,7 @@
 // What becomes of work that the deadline cannot end.
+import { CANCELLED } from '../judge/verdict/out-of-time.js';
 import { GateError, Stopped, unlessStopped } from '../model/errors.js';
 import type { Deadline } from '../system/deadline.js';
-import { CANCELLED } from '../verdict/out-of-time.js';
 
 /** Shares of the time that the deadline keeps back for the end of a check. */
 const FOR_EXTRAS = 0.4;

@@ -1,16 +1,16 @@
 // Compares the two commits, makes the runs that the comparison asks for, and compares again.
 import { CAPABILITIES } from '../capabilities.js';
-import { compare, type Comparison } from '../compare.js';
 import { policyOf } from '../config/policy.js';
-import { Commits, parseChanges, type ParsedChanges } from '../evidence/commits.js';
-import { Edits } from '../evidence/edits.js';
-import type { Session } from '../measure/session.js';
+import { Commits, parseChanges, type ParsedChanges } from '../judge/commits/commits.js';
+import { Edits } from '../judge/commits/edits.js';
+import { compare, type Comparison } from '../judge/judge.js';
+import { MAX_ROUNDS } from '../judge/verdict/repeats.js';
 import { unlessStopped } from '../model/errors.js';
 import type { Evidence } from '../model/evidence.js';
 import { isAboutCounts, type FollowUp } from '../model/follow-up.js';
 import { newFindings, type Report } from '../model/report.js';
 import type { Run } from '../model/snapshot.js';
-import { MAX_ROUNDS } from '../verdict/repeats.js';
+import type { Session } from '../run/session.js';
 import { completeBase, repeatOnBase, withMeasurer } from './base-runs.js';
 import type { Base } from './base.js';
 import { filesInStacks, readChanges } from './changes.js';

@@ -1,8 +1,8 @@
 // With a `time-budget`, findings are settled before anything is counted, and the head leaves the base its share of time.
 import type { Settings } from '../config/read.js';
-import { chosenTools } from '../measure/tools/list.js';
-import type { Tool } from '../measure/tools/tool.js';
 import { isClean, keyOfRun, type Run } from '../model/snapshot.js';
+import { chosenTools } from '../run/tools/list.js';
+import type { Tool } from '../run/tools/tool.js';
 import type { Deadline } from '../system/deadline.js';
 import type { Base } from './base.js';
 import type { Head } from './head.js';

@@ -1,8 +1,8 @@
 // Looks for what the tests never reach: it replays fuzz corpora, makes calls fail, and settles which lines ran.
-import type { Commits } from '../evidence/commits.js';
-import { namedKinds } from '../measure/faults/search.js';
-import { SCREENER } from '../measure/tools/list.js';
+import type { Commits } from '../judge/commits/commits.js';
 import { unlessStopped } from '../model/errors.js';
+import { namedKinds } from '../run/faults/search.js';
+import { SCREENER } from '../run/tools/list.js';
 import { withMeasurer } from './base-runs.js';
 import type { Base } from './base.js';
 import { replayCorpora } from './corpora.js';

@@ -6,9 +6,9 @@ import { didYouMean } from '../config/suggest.js';
 import { GateError } from '../model/errors.js';
 import { digest } from '../system/digest.js';
 import { isFile, readStart } from '../system/files.js';
+import { dataFolder } from '../system/folders.js';
 import { masked } from '../system/output.js';
 import { readStored, writeStored } from '../system/stored.js';
-import { dataFolder } from './folders.js';
 import { MAX_SNAPSHOT_MEGABYTES, storedSnapshotSchema } from './snapshot-versions.js';
 
 const baselineSchema = z.object({

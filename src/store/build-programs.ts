@@ -1,11 +1,11 @@
 // The programs on PATH that a commit's build and test scripts may start.
 import { statSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { projectFolders } from '../build/subfolders.js';
-import { BUILD_SYSTEMS, isBuildFile } from '../build/systems/list.js';
-import type { Revision } from '../git/checkout.js';
-import type { Session } from '../measure/session.js';
+import type { Revision } from '../checkout/checkout.js';
 import { byText, unique } from '../model/collections.js';
+import { projectFolders } from '../project/subfolders.js';
+import { BUILD_SYSTEMS, isBuildFile } from '../project/systems/list.js';
+import type { Session } from '../run/session.js';
 import { digestFile } from '../system/digest.js';
 import {
   filesUnder,

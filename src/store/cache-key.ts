@@ -1,20 +1,20 @@
 // What a result depends on that can be known before anything is built. system-files.ts has the rest.
 import { join } from 'node:path';
-import { nativeArchitecture } from '../build/shims.js';
-import { projectFolders } from '../build/subfolders.js';
-import { BUILD_SYSTEMS } from '../build/systems/list.js';
+import type { Revision } from '../checkout/checkout.js';
+import type { WorkingTree } from '../checkout/working-tree.js';
 import { measurementDigest } from '../config/measurement-digest.js';
-import type { Revision } from '../git/checkout.js';
-import type { WorkingTree } from '../git/working-tree.js';
-import type { Session } from '../measure/session.js';
 import { byText, unique } from '../model/collections.js';
 import { SNAPSHOT_VERSION } from '../model/snapshot.js';
+import { nativeArchitecture } from '../project/shims.js';
+import { projectFolders } from '../project/subfolders.js';
+import { BUILD_SYSTEMS } from '../project/systems/list.js';
+import { variablesRead } from '../project/variables.js';
+import type { Session } from '../run/session.js';
 import { digest } from '../system/digest.js';
 import { findProgram, namesIn, packagedFile, readIfPresent, searchPath } from '../system/files.js';
 import { runProgram, type Environment } from '../system/process.js';
 import { commandText, programsNamed } from './build-programs.js';
 import { fileState, libcState, processorFeatures, toolchainVersions } from './machine.js';
-import { variablesRead } from './variables.js';
 
 /** Ways of asking for the real processor that the compiler shims do not replace. */
 const READS_PROCESSOR = /(target-cpu|mtune|mcpu)=native|\/proc\/cpuinfo/;

@@ -1,10 +1,10 @@
 import { mkdirSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import type { Revision } from '../git/checkout.js';
-import type { Session } from '../measure/session.js';
+import type { Revision } from '../checkout/checkout.js';
 import { messageOf } from '../model/errors.js';
 import type { Side } from '../model/names.js';
+import type { RemoteCache } from '../model/remote-cache.js';
 import {
   hasGaps,
   isCutShort,
@@ -13,14 +13,14 @@ import {
   type Run,
   type Snapshot,
 } from '../model/snapshot.js';
+import type { Session } from '../run/session.js';
 import { digest } from '../system/digest.js';
 import { isFile } from '../system/files.js';
+import { cacheFolder } from '../system/folders.js';
 import { masked } from '../system/output.js';
 import { readStored, writeStored } from '../system/stored.js';
 import { cacheKey, cacheScope } from './cache-key.js';
 import { evict } from './eviction.js';
-import { cacheFolder } from './folders.js';
-import type { RemoteCache } from './remote-cache.js';
 import { MAX_SNAPSHOT_MEGABYTES } from './snapshot-versions.js';
 import { stillValid, systemFilesOf, systemSchema } from './system-files.js';
 

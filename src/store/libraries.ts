@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { digest, digestFile } from '../system/digest.js';
 import { packagedFile } from '../system/files.js';
+import { cacheFolder } from '../system/folders.js';
 import type { LibraryStore } from '../system/preloads.js';
 import { evict } from './eviction.js';
-import { cacheFolder } from './folders.js';
 import { fileState, libcState } from './machine.js';
 
 const MAX_BYTES = 8 * 2 ** 20;

@@ -1,6 +1,6 @@
-import { projectFolders } from '../build/subfolders.js';
-import { BUILD_SYSTEMS } from '../build/systems/list.js';
-import type { Session } from '../measure/session.js';
+import { projectFolders } from '../project/subfolders.js';
+import { BUILD_SYSTEMS } from '../project/systems/list.js';
+import type { Session } from '../run/session.js';
 import { digest, digestFile } from '../system/digest.js';
 import { findProgram, isFile, readIfPresent } from '../system/files.js';
 import { libcPath } from '../system/libc.js';

@@ -2,12 +2,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { release } from 'node:os';
 import { join } from 'node:path';
-import type { Valgrind } from '../measure/execution/valgrind.js';
-import type { ProofStore } from '../measure/proofs/proofs.js';
+import type { Valgrind } from '../run/launch/valgrind.js';
+import type { ProofStore } from '../run/proofs/proofs.js';
 import { digest } from '../system/digest.js';
 import { findProgram, isFile, packagedFile, readIfPresent } from '../system/files.js';
+import { cacheFolder } from '../system/folders.js';
 import { machineCompiler } from '../system/preloads.js';
-import { cacheFolder } from './folders.js';
 import { fileState, libcState } from './machine.js';
 
 export function keptProofs(valgrind: Valgrind, runner: string[]): ProofStore {

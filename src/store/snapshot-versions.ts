@@ -1,7 +1,7 @@
 // Opens a snapshot that any release stored.
 import * as z from 'zod';
-import { tallyIn } from '../measure/frameworks/unknown.js';
 import { SNAPSHOT_VERSION, snapshotSchema, type Run, type Snapshot } from '../model/snapshot.js';
+import { tallyIn } from '../run/frameworks/unknown.js';
 
 /** Version 1 held these facts only in the words of its messages. The words are that release's, and never change. */
 const VERSION_1 = {

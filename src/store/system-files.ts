@@ -1,16 +1,16 @@
 // The machine's files that a stored result came from, and what is left of the result on this machine.
 import { basename } from 'node:path';
 import * as z from 'zod';
-import { filesUsedByBuilds } from '../build/used-files.js';
-import { stateOf } from '../measure/execution/inputs.js';
-import type { Session } from '../measure/session.js';
 import { byText, unique } from '../model/collections.js';
 import type { Run, Snapshot } from '../model/snapshot.js';
+import { filesUsedByBuilds } from '../project/used-files.js';
+import { environmentShape } from '../project/variables.js';
+import { stateOf } from '../run/launch/inputs.js';
+import type { Session } from '../run/session.js';
 import { digest } from '../system/digest.js';
 import { isInside } from '../system/files.js';
 import { LOADER_CACHE } from '../system/loader-cache.js';
 import { fileState, PACKAGE_LISTS } from './machine.js';
-import { environmentShape } from './variables.js';
 
 export const systemSchema = z.object({
   paths: z.array(z.string()),

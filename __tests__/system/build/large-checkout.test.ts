@@ -1,6 +1,6 @@
 import { globSync } from 'tinyglobby';
 import { expect, it } from 'vitest';
-import { FEW_FILES } from '../../../src/git/large-entries.js';
+import { FEW_FILES } from '../../../src/checkout/large-entries.js';
 import { project, type Files, type Project } from '../../support/project.js';
 import { FREE, main, WORK, WORK_FILES } from '../../support/sources.js';
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { runnerFor } from '../../../src/measure/tools/gungraun/runner.js';
+import { runnerFor } from '../../../src/run/tools/gungraun/runner.js';
 import { temporary } from '../../support/project.js';
 
 function writeProgram(path: string, text: string) {

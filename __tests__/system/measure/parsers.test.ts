@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
-import { readCallgrind } from '../../../src/measure/tools/callgrind/parser.js';
+import { readCallgrind } from '../../../src/run/tools/callgrind/parser.js';
 import { readElf } from '../../../src/system/elf.js';
 import { expectToSurviveDamage } from '../../support/damage.js';
 import { project, run } from '../../support/project.js';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/compare.js';
-import { printedFailures, tallyIn } from '../../../src/measure/frameworks/unknown.js';
+import { compare } from '../../../src/judge/judge.js';
+import { printedFailures, tallyIn } from '../../../src/run/frameworks/unknown.js';
 import { expectToSurviveDamage } from '../../support/damage.js';
 import { changesOf, evidenceOf, runOf, stackAt } from '../../support/evidence.js';
 

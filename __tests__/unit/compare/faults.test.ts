@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/compare.js';
+import { compare } from '../../../src/judge/judge.js';
 import type { FollowUp } from '../../../src/model/follow-up.js';
 import { newFindings } from '../../../src/model/report.js';
 import { evidenceOf, runOf } from '../../support/evidence.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { firstLine } from '../../../src/costs/changed-functions.js';
+import { firstLine } from '../../../src/judge/costs/changed-functions.js';
 import { outline } from '../../../src/source/outline.js';
 
 const SOURCE = outline(

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { seeded } from '../../../bench/pulls/model.js';
-import { compare } from '../../../src/compare.js';
-import { riseInWork } from '../../../src/costs/layout.js';
+import { compare } from '../../../src/judge/judge.js';
+import { riseInWork } from '../../../src/judge/costs/layout.js';
 import { evidenceOf, runOf } from '../../support/evidence.js';
 
 function judged(base: number[], head: number[]) {

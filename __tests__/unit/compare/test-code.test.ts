@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { CAPABILITIES } from '../../../src/capabilities.js';
-import { Commits, parseChanges } from '../../../src/evidence/commits.js';
-import { planCrossing } from '../../../src/evidence/crossing.js';
-import { Edits } from '../../../src/evidence/edits.js';
+import { Commits, parseChanges } from '../../../src/judge/commits/commits.js';
+import { planCrossing } from '../../../src/judge/commits/crossing.js';
+import { Edits } from '../../../src/judge/commits/edits.js';
 import { changesOf, evidenceOf, runOf } from '../../support/evidence.js';
 
 const MAIN = 'int main(void) { return 0; }';

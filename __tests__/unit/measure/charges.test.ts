@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { chargesOf } from '../../../src/measure/tools/callgrind/charges.js';
+import { chargesOf } from '../../../src/run/tools/callgrind/charges.js';
 import { covering, sum } from '../../../src/model/collections.js';
 import { SEEDED } from '../../support/damage.js';
 

@@ -4,7 +4,7 @@ import { tidySuppressions } from '../../../src/config/suppression-text.js';
 import {
   descriptorSuppressions,
   isSuppressed,
-} from '../../../src/measure/tools/common/descriptor-suppressions.js';
+} from '../../../src/run/tools/common/descriptor-suppressions.js';
 import { SEEDED } from '../../support/damage.js';
 
 const stackOf = (...names: string[]) => names.map((name) => ({ function: name }));

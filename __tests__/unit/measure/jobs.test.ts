@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { runJobs, type Job } from '../../../src/measure/scheduling/jobs.js';
+import { runJobs, type Job } from '../../../src/run/scheduling/jobs.js';
 
 describe('jobs', () => {
   function recorder() {

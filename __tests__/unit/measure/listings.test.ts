@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { googleTest } from '../../../src/measure/frameworks/googletest.js';
-import { libtest } from '../../../src/measure/frameworks/libtest.js';
+import { googleTest } from '../../../src/run/frameworks/googletest.js';
+import { libtest } from '../../../src/run/frameworks/libtest.js';
 import { SEEDED } from '../../support/damage.js';
 
 const word = fc.stringMatching(/^[a-z]\w{0,8}$/);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/compare.js';
+import { compare } from '../../../src/judge/judge.js';
 import type { Finding } from '../../../src/model/report.js';
 import { sarif } from '../../../src/render/sarif.js';
 import { evidenceOf, runOf } from '../../support/evidence.js';

@@ -1,6 +1,6 @@
 // What users read, word for word. After a change of wording, review the diff that `vitest -u` makes.
 import { describe, expect, it } from 'vitest';
-import { compare } from '../../../src/compare.js';
+import { compare } from '../../../src/judge/judge.js';
 import { merge } from '../../../src/merge.js';
 import { BuildError } from '../../../src/model/errors.js';
 import { errorReport } from '../../../src/model/report.js';

@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import MarkdownIt from 'markdown-it';
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/compare.js';
+import { compare } from '../../../src/judge/judge.js';
 import { withoutCommands } from '../../../src/github/log.js';
 import { reportSchema } from '../../../src/model/report.js';
 import { html } from '../../../src/render/html.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/compare.js';
+import { compare } from '../../../src/judge/judge.js';
 import { toneOf } from '../../../src/render/phrases.js';
 import { SEEDED } from '../../support/damage.js';
 import { evidenceOf, leakAt, runOf, settle } from '../../support/evidence.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { compare } from '../../../src/compare.js';
+import { compare } from '../../../src/judge/judge.js';
 import { evidenceOf, leakAt, runOf } from '../../support/evidence.js';
 
 const failed = { outcome: 'failed', failures: [{ message: 'wrong', stack: [] }] } as const;

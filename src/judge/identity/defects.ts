@@ -1,0 +1,199 @@
+// Sorts what the tools observed into new, existing and fixed findings.
+import { byText, groupBy, unique } from '../../model/collections.js';
+import { doubt, type Doubt } from '../../model/doubt.js';
+import { isLeak, isResource, kindFacts } from '../../model/names.js';
+import type { Finding } from '../../model/report.js';
+import { number, plural } from '../../model/wording.js';
+import type { Commits } from '../commits/commits.js';
+import type { Answers } from './answers.js';
+import { Suspects } from './changed-lines.js';
+import { leakMessage, type Draft, type Drafts } from './draft.js';
+import { fixedSightings } from './fixed.js';
+import { groupsOf, ownerOf, type Group } from './grouping.js';
+import { Judge } from './judge.js';
+import type { Excuse, Judgement } from './judgement.js';
+import { ownFrames } from './places.js';
+import { placingStack, siteKey, type Sighting } from './sightings.js';
+import { Trials } from './trials.js';
+import { heldBlocks, weightOf } from './weight.js';
+
+const EXCUSES: Record<Excuse, string> = {
+  proven:
+    "It is an old defect that only this change's tests reach: the base's product shows it under them too.",
+  'unchanged-code':
+    "It looks like an old defect that only this change's tests reach. Its code is unchanged, but these tests do not run on the base's product.",
+  'base-stopped':
+    'It looks like an old defect. The test stops early on the base, and may never have reached it.',
+  'in-library':
+    "It happens wholly inside one of the machine's libraries: the value or block does not come from the project's code.",
+  'was-possible': 'The base has it as possibly lost, and the code that allocates and loses it is unchanged.',
+  'was-hidden':
+    'Its case is unchanged, and does not free it on the base either. A stale pointer may have hidden it there.',
+  'like-old':
+    "The base leaks from the same statement. Its function and its test both changed, and neither commit's tests run on the other's product, so the cause is unknown.",
+};
+
+const REMARKS = {
+  kept: 'A static or global variable still holds it at exit, so it is not lost.',
+  deliberate: 'It looks deliberate: the test provokes this fault, and carries on.',
+  'io-uring':
+    'Memcheck cannot see the kernel fill a buffer through io_uring. If that is where this value came from, call `VALGRIND_MAKE_MEM_DEFINED(buffer, length)` from <valgrind/memcheck.h> when the request completes.',
+  coroutines:
+    'Memcheck cannot follow a switch between stacks that the program allocates. If this is in a coroutine, call `VALGRIND_STACK_REGISTER(start, end)` from <valgrind/valgrind.h> for each of their stacks.',
+};
+
+/** The commands that show it. Of a defect that grew, those that did not on the base. */
+function commandsOf(members: Judgement[]): string[] | undefined {
+  const of = (sightings: Sighting[]): string[] =>
+    unique(sightings.flatMap(({ seen }) => seen.commands ?? []));
+  const [all, old] = [
+    of(members.map(({ sighting }) => sighting)),
+    of(members.flatMap(({ partners }) => partners)),
+  ];
+  const added = all.filter((command) => !old.includes(command));
+  return all.length === 0 ? undefined : added.length > 0 ? added : all;
+}
+
+const REVEALED: Excuse[] = ['proven', 'unchanged-code', 'base-stopped'];
+
+function growthNote({ sighting: { run, seen }, count }: Judgement): string[] {
+  if (count === seen.count) return [];
+  const amount = plural(
+    seen.count,
+    seen.kind === 'fd-leak' ? 'descriptor' : isResource(seen.kind) ? 'block' : 'time',
+  );
+  return [
+    `The base has this too, but it grew from ${number(seen.count - count)} to ${amount} in ${run.test}.`,
+  ];
+}
+
+function draftOf({ members, at }: Group, status: Finding['status'], held: Map<Sighting, number>): Draft {
+  const [first] = members;
+  const { kind, stack, fault, related, message } = first.sighting.seen;
+  const frames = ownFrames(placingStack(first.sighting.seen));
+  const weight = weightOf(members, held);
+  const sightings = members.map(({ sighting }) => sighting);
+  return {
+    status,
+    kind,
+    frame: frames[at],
+    owner: frames[Math.max(at, ownerOf(first))],
+    stack,
+    message: isLeak(kind) ? leakMessage(kind, weight) : message,
+    tests: unique([first.sighting.run.test, ...sightings.map(({ run }) => run.test).sort(byText)]),
+    cases: unique(sightings.flatMap(({ seen }) => seen.case ?? [])),
+    warns: false,
+    identity: frames[at] ? undefined : stack.map((item) => item.function).join(),
+    details: {
+      ...(isLeak(kind) && weight),
+      commands: commandsOf(members),
+      related: related.map((other) => ({ label: other.label, stack: other.stack })),
+      notes:
+        fault && sightings.every(({ seen }) => seen.fault)
+          ? ['It happens only on an error path, under an injected fault.']
+          : [],
+    },
+  };
+}
+
+/** Adds what a reviewer needs of a new finding: where it was lost, what caused it, and why it may not block. */
+function explained(commits: Commits, suspects: Suspects, { members }: Group, draft: Draft): Draft {
+  const [first] = members;
+  const { excuse, testsLine } = first;
+  // Nothing is known of a base that the time did not reach.
+  const stated = commits.head.stopped && commits.lacksCounterpart(first.sighting.run) ? undefined : excuse;
+  const { tolerated, blindSpot } = first.sighting.seen;
+  const { onlyWarns } = kindFacts(draft.kind);
+  const [loss] = members.flatMap(({ losses }) => losses.slice(0, 1));
+  const { function: name = '', file = '', line = 0 } = loss?.frame ?? {};
+  return {
+    ...draft,
+    warns: excuse !== undefined || tolerated === 'deliberate' || onlyWarns !== undefined,
+    kept: tolerated === 'kept',
+    heldByTest: members.every(
+      (member) => isResource(draft.kind) && (member.sighting.places[ownerOf(member)]?.isTest ?? true),
+    ),
+    details: {
+      ...draft.details,
+      lostIn: loss && {
+        function: name,
+        file,
+        line,
+        moment: loss.moment,
+        changed: commits.sources.touches(file, line, line),
+      },
+      revealed: (stated !== undefined && REVEALED.includes(stated)) || undefined,
+      changedLines: excuse ? [] : suspects.causesOf(first),
+      notes: [
+        ...[tolerated, blindSpot].flatMap((name) => (name ? REMARKS[name] : [])),
+        ...(onlyWarns ? [onlyWarns] : []),
+        ...growthNote(first),
+        ...(stated ? [EXCUSES[stated]] : []),
+        ...(testsLine !== undefined && isResource(draft.kind) && !tolerated
+          ? ['The test itself never releases it.']
+          : []),
+        ...(draft.details.notes ?? []),
+      ],
+    },
+  };
+}
+
+/** A finding that would block is confirmed by repeats where one run can mislead. */
+function doubtsAbout(trials: Trials, { sighting, count, excuse, partners }: Judgement): Doubt[] {
+  const { commits } = trials;
+  const { run, seen, places } = sighting;
+  const { detailOnRepeat, exactCounts, dependsOnScheduling } = commits.traits(run);
+  // `main` changes whenever a case is added, which explains nothing about the other cases.
+  const ownCode = sighting.case ? places.slice(0, places.lastIndexOf(sighting.case) + 1) : places;
+  const reasons: (Doubt['reason'] | false | undefined)[] = [
+    detailOnRepeat?.includes(seen.kind) && 'needs-detail',
+    dependsOnScheduling && 'new-race',
+    !excuse && partners.length > 0 && count < seen.count && 'grown-finding',
+    !excuse &&
+      exactCounts &&
+      (ownCode.every((place) => trials.isUnchanged(place)) || commits.mayCollide(run)) &&
+      'unexplained-finding',
+  ];
+  return reasons.flatMap((reason) => (reason ? doubt(reason, run) : []));
+}
+
+/** Whether the base shows a race in some of its attempts only. */
+function comesAndGoes(commits: Commits, { sighting: { run } }: Judgement): boolean {
+  if (!commits.traits(run).dependsOnScheduling) return false;
+  const shown = commits.runs('base', run.test, run.tool).map(({ observations }) => observations.length > 0);
+  return shown.includes(true) && shown.includes(false);
+}
+
+export function defects(commits: Commits, answers: Answers): Drafts {
+  const trials = new Trials(commits, answers);
+  const judge = new Judge(trials);
+  const judged = trials.all.flatMap((trial) => judge.judge(trial));
+  const held = heldBlocks(trials.all.flatMap(({ sightings }) => [sightings.base, sightings.head]));
+  const whole = (sighting: Sighting, count = sighting.seen.count): Judgement => ({
+    sighting,
+    count,
+    partners: [],
+    losses: [],
+  });
+
+  const fresh = judged.filter(({ count }) => count > 0);
+  const existing = judged
+    .filter(({ sighting, count }) => count < sighting.seen.count)
+    .map(({ sighting, count }) => whole(sighting, sighting.seen.count - count));
+  const fixed = fixedSightings(trials, judge.changedTests.persisting).map((sighting) => whole(sighting));
+  const oldSites = new Set(existing.map(({ sighting }) => siteKey(sighting)));
+  const suspects = new Suspects(commits.sources);
+
+  const drafts = [
+    ...[...groupBy(fresh, ({ excuse, sighting }) => [excuse, sighting.seen.tolerated].join()).values()]
+      .flatMap((some) => groupsOf(some, (sighting) => oldSites.has(siteKey(sighting))))
+      .map((group) => explained(commits, suspects, group, draftOf(group, 'new', held))),
+    ...groupsOf(existing, () => false).map((group): Draft => {
+      const draft = draftOf(group, 'existing', held);
+      const isFlaky = group.members.some((member) => comesAndGoes(commits, member));
+      return isFlaky ? { ...draft, details: { ...draft.details, flaky: true } } : draft;
+    }),
+    ...groupsOf(fixed, () => false).map((group) => draftOf(group, 'fixed', held)),
+  ];
+  return { drafts, doubts: fresh.flatMap((judgement) => doubtsAbout(trials, judgement)) };
+}

@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto';
+import type { Doubt } from '../../model/doubt.js';
+import type { Side } from '../../model/names.js';
+import type { Finding } from '../../model/report.js';
+import type { Frame, Unchecked } from '../../model/snapshot.js';
+import { plural } from '../../model/wording.js';
+import { statementsOf } from '../../source/statements.js';
+import type { Sources } from '../commits/sources.js';
+
+/** A finding before the policy has been applied to it. */
+export interface Draft extends Pick<Finding, 'status' | 'kind' | 'message' | 'tests' | 'cases' | 'stack'> {
+  frame: Frame | undefined;
+  /** The frame that had to release the block. An `ignore` entry names it, since `frame` may be a shared constructor. */
+  owner?: Frame | undefined;
+  /** A test held the block, so a failed assertion would abandon it. */
+  heldByTest?: boolean;
+  /** It stands for a finding of this kind too, and blocks if that would. */
+  alsoKind?: string;
+  /** It is shown, but blocks only if it is revealed and `fail-on` asks for that. */
+  warns: boolean;
+  /** A static variable holds it, so it blocks only if reachable memory does. */
+  kept?: boolean;
+  /** It is a failure that does not happen natively, and so no finding. */
+  onlyUnderValgrind?: boolean;
+  /** It is the failure of a test that no tool could see into. */
+  isUnexplained?: boolean;
+  details: Partial<
+    Pick<
+      Finding,
+      'commands' | 'bytes' | 'blocks' | 'related' | 'changedLines' | 'notes' | 'flaky' | 'lostIn' | 'revealed'
+    >
+  >;
+  /** What tells it from others that have no place of their own. */
+  identity?: string;
+}
+
+export interface Drafts {
+  drafts: Draft[];
+  doubts: Doubt[];
+}
+
+/** What only a fault or a corpus shows. A search that nobody asked for leaves notices, and no test unchecked. */
+export interface Unreached {
+  drafts: Draft[];
+  unchecked: Unchecked[];
+  notices: string[];
+}
+
+const LEAK_STATES: Partial<Record<string, string>> = {
+  'leak-possible': 'possibly lost',
+  'leak-reachable': 'still reachable at exit',
+};
+
+export function leakMessage(kind: string, { bytes, blocks }: { bytes: number; blocks: number }): string {
+  return `${plural(bytes, 'byte')} in ${plural(blocks, 'block')} ${LEAK_STATES[kind] ?? 'definitely lost'}`;
+}
+
+export function idOf(
+  sources: Sources,
+  side: Side,
+  kind: string,
+  frame: Frame | undefined,
+  identity = '',
+): string {
+  const { within, statement, line } = sources.spot(side, frame ?? {});
+  const twins = within
+    ? statementsOf(within.source, within.span).filter(({ text }) => text === statement?.text)
+    : [];
+  const place = frame
+    ? [frame.file, within?.span.name, statement?.text ?? line, statement && twins.indexOf(statement)]
+    : [];
+  return createHash('sha256')
+    .update(JSON.stringify([kind, place, identity]))
+    .digest('hex')
+    .slice(0, 12);
+}

@@ -1,0 +1,168 @@
+// Pairs what one test shows on two trees, by the strongest likeness first. What is left on the head is its surplus.
+import { groupBy } from '../../model/collections.js';
+import { isResource } from '../../model/names.js';
+import { Ledger, type Rule } from './ledger.js';
+import { siteIn } from './places.js';
+import {
+  blockKey,
+  blockOrigins,
+  caseKey,
+  placingStack,
+  productPath,
+  siteKey,
+  type Sighting,
+} from './sightings.js';
+
+/** What the pairing may ask about the two runs. */
+export interface Control {
+  /** The case has the same code and data on both trees. */
+  isSameCase(sighting: Sighting): boolean;
+  isCountable(old: Sighting, now: Sighting): boolean;
+  /** The old allocation still runs and is now freed, or the new one was freed before. They are then two defects. */
+  areDifferent(old: Sighting, now: Sighting): boolean;
+  /** The position in `places` of the function that lost the block. */
+  ownerOf(now: Sighting): number;
+}
+
+const inCase =
+  (key: Rule['key']): Rule['key'] =>
+  (sighting) => {
+    const name = key(sighting);
+    return name === undefined ? name : `${caseKey(sighting)}\n${name}`;
+  };
+const siteFunction = ({ places, site }: Sighting): string | undefined => places[site]?.function;
+const testCall = ({ places, entry }: Sighting): string | undefined => places[entry]?.key;
+const entryFunction = ({ places, entry }: Sighting): string | undefined => places[entry - 1]?.function;
+/** Its stack says nothing, so another origin is another defect. */
+const isAtOrigin = ({ seen }: Sighting): boolean => placingStack(seen) !== seen.stack;
+const isCaseGone = (old: Sighting): boolean => old.case?.isFunctionGone ?? false;
+
+/** Every statement of the old stack that the head still has is in the new stack, as when a layer is put between them. */
+function survivesIn(old: Sighting, now: Sighting): boolean {
+  const keys = new Set(now.places.map(({ key }) => key));
+  // The calls from `main` down to the case may change freely.
+  const callers = old.places.slice(old.site, Math.max(old.entry, old.site) + 1);
+  return callers.every((place) => !place.now || keys.has(place.key));
+}
+
+const SAME_STACK: Rule[] = [
+  { key: ({ path }) => path },
+  { key: inCase(productPath), accepts: survivesIn },
+  { key: inCase(siteKey), accepts: survivesIn },
+  { key: productPath, accepts: (old, now) => isCaseGone(old) && old.entry <= now.entry },
+];
+
+function resourceRules(control: Control): Rule[] {
+  // However the product was rewritten, a case that loses no more roots has nothing new. The keys only choose which.
+  const likenesses: Rule['key'][] = [
+    productPath,
+    siteKey,
+    (sighting) => `${siteFunction(sighting) ?? ''} ${sighting.seen.bytes ?? 0}`,
+    siteFunction,
+    ({ places, owner }) => places[owner]?.key,
+    ({ places, owner }) => places[owner]?.function,
+    entryFunction,
+    testCall,
+    () => '',
+  ];
+  // In a changed case, the old leak must come from the same call, or from one that is gone.
+  const isComparable = (old: Sighting, now: Sighting): boolean => {
+    if (control.isSameCase(now)) return true;
+    const isSameCall = testCall(old) === testCall(now) || !old.places[old.entry]?.now;
+    if (old.entry === 0 || now.entry === 0) return isSameCall && old.entry === now.entry;
+    return (
+      entryFunction(old) === entryFunction(now) ||
+      (isSameCall && (old.places[old.entry - 1]?.isFunctionGone ?? false))
+    );
+  };
+  return likenesses.map((key) => ({
+    key: inCase(key),
+    accepts: (old, now) => isComparable(old, now) && !control.areDifferent(old, now),
+  }));
+}
+
+/** The same call's result is dropped by the same function, though the callee now builds it in another block. */
+function sameOwnerRule(control: Control): Rule {
+  return {
+    key: inCase(() => ''),
+    accepts: (old, now) => {
+      const owner = control.ownerOf(now);
+      return owner > 0 && old.owner > 0 && old.places[old.owner]?.key === now.places[owner]?.key;
+    },
+  };
+}
+
+function errorRules(control: Control): Rule[] {
+  const isBlockGone = (old: Sighting): boolean =>
+    blockOrigins(old).some((places) => !places[siteIn(places)]?.now);
+  const isSameBlock = (old: Sighting, now: Sighting): boolean =>
+    old.origins.length === 0 ||
+    blockKey(old) === blockKey(now) ||
+    (isBlockGone(old) && old.origins.length === now.origins.length);
+  const isRewritten = (old: Sighting, now: Sighting): boolean =>
+    !old.places[0]?.now || (siteKey(old) === siteKey(now) && !control.isCountable(old, now));
+  return [
+    ...SAME_STACK.map(({ key, accepts }): Rule => ({
+      key,
+      accepts: (old, now) => isSameBlock(old, now) && (accepts?.(old, now) ?? true),
+    })),
+    // One rewritten access may have become several.
+    {
+      key: inCase(blockKey),
+      reuses: true,
+      accepts: (old, now) => blockKey(old) !== '' && isRewritten(old, now) && testCall(old) === testCall(now),
+    },
+    {
+      key: inCase(siteFunction),
+      accepts: (old, now) => isSameBlock(old, now) && (!isAtOrigin(old) || !old.places[0]?.now),
+    },
+    {
+      key: inCase(testCall),
+      accepts: (old, now) =>
+        isSameBlock(old, now) &&
+        (!isAtOrigin(old) || old.places[0]?.isFunctionGone === true) &&
+        (!old.places[0]?.now || (old.seen.kind === 'uninitialised' && !control.isCountable(old, now))),
+    },
+  ];
+}
+
+export function pairUp(before: Sighting[], after: Sighting[], control: Control): Ledger {
+  const ledger = new Ledger((old, now) => control.isCountable(old, now));
+  const classOf = ({ seen }: Sighting): string =>
+    !isResource(seen.kind)
+      ? 'error'
+      : seen.indirect
+        ? 'indirect'
+        : seen.kind === 'leak-possible'
+          ? 'possible'
+          : 'root';
+  const [olds, news] = [groupBy(before, classOf), groupBy(after, classOf)];
+  const of = (side: typeof olds, ...classes: string[]): Sighting[] =>
+    classes.flatMap((name) => side.get(name) ?? []);
+
+  ledger.pair(of(olds, 'error'), of(news, 'error'), errorRules(control));
+  ledger.pair(of(olds, 'root'), of(news, 'root'), SAME_STACK);
+  ledger.pair(of(olds, 'indirect'), of(news, 'indirect'), SAME_STACK);
+
+  // When a lost object is freed at last, the blocks that it held become roots. They were lost before.
+  const freedHolders = new Set(
+    ledger
+      .unpaired(of(olds, 'root'))
+      .filter(({ seen }) => seen.hasIndirect)
+      .map(caseKey),
+  );
+  const orphans = of(olds, 'indirect').filter((old) => freedHolders.has(caseKey(old)));
+  ledger.pair(orphans, of(news, 'root'), [
+    ...SAME_STACK,
+    { key: inCase(siteKey) },
+    { key: inCase(siteFunction), accepts: (old) => !old.places[old.site]?.now },
+  ]);
+
+  ledger.pair(of(olds, 'root'), of(news, 'root'), [...resourceRules(control), sameOwnerRule(control)]);
+  // A block that was only possibly lost does not account for one that now is for certain.
+  ledger.pair(of(olds, 'possible', 'root', 'indirect'), of(news, 'possible'), [
+    ...SAME_STACK,
+    ...resourceRules(control),
+  ]);
+  return ledger;
+}

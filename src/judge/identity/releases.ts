@@ -1,0 +1,74 @@
+// Whether an allocation is freed more often on one tree than on another. A mended leak must not pay for a new one.
+import { getOrCreate } from '../../model/collections.js';
+import type { Tree } from '../../model/follow-up.js';
+import { isLeak } from '../../model/names.js';
+import type { Commits } from '../commits/commits.js';
+import type { Answers } from './answers.js';
+import { addsClose } from './changed-lines.js';
+import { caseIn, keysOf, type Places } from './places.js';
+import { caseKey, siteKey, type Sighting } from './sightings.js';
+
+const MOST_HELPERS = 2;
+
+export class Releases {
+  /** For each tree and test: the blocks freed, by case and by every inner part of their allocation stacks. */
+  private readonly counts = new Map<string, Map<string, number> | undefined>();
+  private addsClose: boolean | undefined;
+
+  constructor(
+    private readonly commits: Commits,
+    private readonly places: Places,
+    private readonly answers: Answers,
+  ) {}
+
+  private freed(tree: Tree, test: string): Map<string, number> | undefined {
+    return getOrCreate(this.counts, `${tree} ${test}`, () => {
+      const releases = this.answers.ask({ ask: 'releases', tree, test })?.releases;
+      const counts = new Map<string, number>();
+      for (const { allocated, count } of releases ?? []) {
+        const places = this.places.of(tree, allocated);
+        const name = caseIn(places)?.function ?? '';
+        // A statement that allocated may now call a helper that does, so a stack also counts without its first frames.
+        for (let start = 0; start <= MOST_HELPERS; start++) {
+          let key = name;
+          for (const place of places.slice(start))
+            counts.set((key += `\n${place.key}`), (counts.get(key) ?? 0) + count);
+        }
+      }
+      return releases && counts;
+    });
+  }
+
+  /** By how many blocks the second run frees more than the first: from this stack up to its owner, and from the whole of it. */
+  private rises(sighting: Sighting, ...runs: [Tree, string][]): number[] | undefined {
+    const [before, after] = runs.map(([tree, test]) => this.freed(tree, test));
+    if (!before || !after) return undefined;
+    return [sighting.owner + 1, Math.max(sighting.entry, sighting.owner) + 1].map((depth) => {
+      const key = `${caseKey(sighting)}\n${keysOf(sighting.places.slice(0, depth))}`;
+      return (after.get(key) ?? 0) - (before.get(key) ?? 0);
+    });
+  }
+
+  /** Whether the base is measured to free no more of this allocation than the head does. */
+  wasNeverFreed(now: Sighting, baseTest: string): boolean {
+    return this.rises(now, ['base', baseTest], ['head', now.run.test])?.every((rise) => rise >= 0) ?? false;
+  }
+
+  areDifferent(earlier: Tree, later: Tree, old: Sighting, now: Sighting): boolean {
+    const { counterparts, sources } = this.commits;
+    const upToOwner = ({ places, owner }: Sighting): Sighting['places'] => places.slice(0, owner + 1);
+    const survives = old.places.length > 0 && upToOwner(old).every((place) => place.now);
+    const existed =
+      now.places.length > 0 &&
+      upToOwner(now).every((place) => place.now && !counterparts.isNewStatement(place.now));
+    const isExtracted = now.places.slice(now.site + 1).some(({ key }) => key === siteKey(old));
+    if (isExtracted || (!survives && !existed)) return false;
+    // Descriptors are not counted, so the diff has to tell.
+    if (!isLeak(old.seen.kind)) return survives && (this.addsClose ??= addsClose(sources));
+    const [mended, broken] = [old, now].map((sighting) =>
+      this.rises(sighting, [earlier, old.run.test], [later, now.run.test]),
+    );
+    if (!mended || !broken) return survives;
+    return (survives && mended.some((rise) => rise > 0)) || (existed && broken.some((rise) => rise < 0));
+  }
+}

@@ -1,0 +1,172 @@
+// One test under one tool, on the head and on each tree that can serve as its control.
+import { unique } from '../../model/collections.js';
+import type { CrossedTree, Tree } from '../../model/follow-up.js';
+import { isResource, type Side } from '../../model/names.js';
+import type { Run } from '../../model/snapshot.js';
+import type { Commits } from '../commits/commits.js';
+import { Edits } from '../commits/edits.js';
+import type { Spot } from '../commits/sources.js';
+import type { Answers } from './answers.js';
+import type { Ledger } from './ledger.js';
+import { Losses, ownerFor } from './losses.js';
+import { pairUp, type Control } from './pairing.js';
+import { caseIn, Places, type Place } from './places.js';
+import { Releases } from './releases.js';
+import { sightingsIn, siteKey, type Sighting } from './sightings.js';
+
+export interface Trial {
+  test: string;
+  tool: string;
+  /** The attempts that were checked to their end. */
+  runs: Record<Side, Run[]>;
+  sightings: Record<Side, Sighting[]>;
+  /** The test's command, code and data are the same on both commits. */
+  isSameTest: boolean;
+  /** The head's sightings against the base's. */
+  ledger: Ledger;
+}
+
+/** A run of one commit's tests on the other's product, paired with the commit that has the same tests. */
+export interface CrossedRun {
+  run: Run;
+  sightings: Sighting[];
+  ledger: Ledger;
+}
+
+const textOf = (spot: Spot | undefined): string | undefined => spot?.statement?.text;
+
+export class Trials {
+  readonly edits: Edits;
+  readonly places: Places;
+  readonly losses: Losses;
+  readonly all: Trial[];
+  readonly releases: Releases;
+
+  constructor(
+    readonly commits: Commits,
+    private readonly answers: Answers,
+  ) {
+    this.edits = new Edits(commits);
+    this.places = new Places(commits, this.edits);
+    this.losses = new Losses(this.places, answers);
+    this.releases = new Releases(commits, this.places, answers);
+    const formerNames = this.renamedTests();
+    const renamed = new Set(formerNames.values());
+    this.all = unique([
+      ...commits.tests('head'),
+      ...commits.tests('base').filter((test) => !renamed.has(test)),
+    ]).flatMap((test) => {
+      const names = { head: test, base: formerNames.get(test) ?? test };
+      const tools = [...commits.runs('head', test), ...commits.runs('base', names.base)].map(
+        ({ tool }) => tool,
+      );
+      return unique(tools).flatMap((tool) => this.trial(names, tool));
+    });
+  }
+
+  /** A test that is new under its name continues a removed one if they show something in the same case. */
+  private renamedTests(): Map<string, string> {
+    const { commits, places } = this;
+    const casesOf = (side: Side, test: string): string[] =>
+      commits
+        .runs(side, test)
+        .flatMap(({ observations }) =>
+          observations.flatMap(({ stack }) => caseIn(places.of(side, stack))?.function ?? []),
+        );
+    const removed = new Map(
+      commits.removedTests().flatMap((test) => casesOf('base', test).map((name) => [name, test])),
+    );
+    const pairs = new Map<string, string>();
+    for (const test of removed.size > 0 ? commits.tests('head') : []) {
+      const former = commits.base?.tests.includes(test)
+        ? undefined
+        : casesOf('head', test)
+            .map((name) => removed.get(name))
+            .find(Boolean);
+      if (former && !pairs.has(former)) pairs.set(former, test);
+    }
+    return new Map([...pairs].map(([former, test]) => [test, former]));
+  }
+
+  private trial(names: Record<Side, string>, tool: string): Trial[] {
+    const test = names.head;
+    const checked = (side: Side): Run[] =>
+      this.commits.runs(side, names[side], tool).filter((run) => !run.unchecked && !run.idle);
+    const runs = { base: checked('base'), head: checked('head') };
+    if ([...runs.base, ...runs.head].every(({ observations }) => observations.length === 0)) return [];
+    const sightings = {
+      base: sightingsIn(this.places, 'base', runs.base),
+      head: sightingsIn(this.places, 'head', runs.head),
+    };
+    const isSameCommand = runs.base[0]?.command === runs.head[0]?.command;
+    const isSameTest = isSameCommand && !this.edits.touchTests;
+    const isSameCase = (sighting: Sighting): boolean =>
+      isSameTest || (isSameCommand && this.isCaseUnchanged(sighting));
+    const ledger = pairUp(sightings.base, sightings.head, this.control('base', 'head', isSameCase));
+    return [{ test, tool, runs, sightings, isSameTest, ledger }];
+  }
+
+  /** The case's own function, the helpers in its stack and the tests' data are as on the base. */
+  isCaseUnchanged({ places, entry, case: own }: Sighting): boolean {
+    if (!own) return false;
+    const code = places.slice(entry, places.lastIndexOf(own) + 1);
+    return (
+      code.every((place) => this.isUnchanged(place)) &&
+      !this.edits.touchDataOf(places.map(({ spot }) => spot.file))
+    );
+  }
+
+  isUnchanged({ now }: Place): boolean {
+    return now !== undefined && this.commits.counterparts.isUnchanged(now);
+  }
+
+  private control(earlier: Tree, later: Tree, isSameCase: Control['isSameCase']): Control {
+    const { commits } = this;
+    return {
+      isSameCase,
+      areDifferent: (old, now) => this.releases.areDifferent(earlier, later, old, now),
+      ownerOf: (now) => {
+        const [loss] = later === 'head' ? this.losses.of(now) : [];
+        return loss ? (ownerFor(now, loss) ?? 0) : now.owner;
+      },
+      isCountable: (old, now) => {
+        // Threads and injected faults make a count a matter of chance.
+        if (!commits.traits(now.run).exactCounts) return false;
+        if (isResource(now.seen.kind)) return true;
+        // How often memcheck reports one bad access depends on the instructions that make it.
+        const isSameCode =
+          siteKey(old) === siteKey(now) &&
+          textOf(old.places[0]?.spot) === textOf(now.places[0]?.spot) &&
+          commits.base?.build.profile === commits.head.build.profile;
+        const hasNewCaller = now.places.some(
+          ({ now: spot }) => spot && commits.sources.touches(spot.file, spot.line, spot.line),
+        );
+        return isSameCode && (now.seen.kind !== 'uninitialised' || hasNewCaller);
+      },
+    };
+  }
+
+  /** Returns 'pending' until the run has been tried, and nothing if it could not be made. */
+  crossed({ test, tool, runs, sightings }: Trial, tree: CrossedTree): CrossedRun | 'pending' | undefined {
+    const answer = this.answers.ask({ ask: 'run', tree, test, tool });
+    if (!answer) return 'pending';
+    const { run } = answer;
+    if (!run || run.unchecked || run.idle) return undefined;
+    const [uncrossed] = runs[tree === 'head-tests' ? 'head' : 'base'];
+    if (run.embedded !== uncrossed?.embedded) return undefined;
+    const own = sightingsIn(this.places, tree, [run]);
+    const ledger =
+      tree === 'head-tests'
+        ? pairUp(
+            own,
+            sightings.head,
+            this.control(tree, 'head', () => true),
+          )
+        : pairUp(
+            sightings.base,
+            own,
+            this.control('base', tree, () => true),
+          );
+    return { run, sightings: own, ledger };
+  }
+}

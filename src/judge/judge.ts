@@ -1,0 +1,83 @@
+import { CAPABILITIES } from '../capabilities.js';
+import { unique } from '../model/collections.js';
+import type { Evidence } from '../model/evidence.js';
+import type { Question } from '../model/follow-up.js';
+import { REPORT_VERSION, uncheckedTests, type Report } from '../model/report.js';
+import type { Repeat } from '../model/snapshot.js';
+import { Commits, parseChanges, type ParsedChanges } from './commits/commits.js';
+import { applyLimits } from './costs/limits.js';
+import { slowestTests } from './costs/slowest.js';
+import { testResults } from './costs/test-results.js';
+import { identify, identifyUnreached } from './identity/identity.js';
+import { reachOf } from './reach/reach.js';
+import { findingsOf } from './verdict/findings.js';
+import { withinTime } from './verdict/out-of-time.js';
+import { repeatsFor } from './verdict/repeats.js';
+import { whatWentUnchecked } from './verdict/unchecked.js';
+import { verdictOf } from './verdict/verdict.js';
+
+export interface Comparison {
+  report: Report;
+  /** Runs to repeat before the report is to be believed. */
+  repeats: Repeat[];
+  /** Measurements that would settle whether a finding is new, or say where a block was lost. */
+  questions: Question[];
+}
+
+/** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
+export function compare(
+  evidence: Evidence,
+  parsed: ParsedChanges = parseChanges(evidence, CAPABILITIES),
+): Comparison {
+  const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
+  const commits = new Commits(base, head, parsed, CAPABILITIES);
+  const identified = identify(commits, followUps);
+  const unreached = identifyUnreached(commits, followUps, policy.errorPaths);
+  const costs = testResults(commits, followUps, policy.callCounts);
+  const limits = applyLimits(commits, policy, costs.tests, followUps, partial);
+  const questions = [...identified.questions, ...limits.questions];
+  const doubts = [...identified.doubts, ...costs.doubts, ...limits.doubts];
+  const judged = {
+    findings: findingsOf(commits.sources, policy, identified, unreached.drafts),
+    regressions: limits.regressions,
+  };
+  const { findings, regressions, ...late } = withinTime(commits, judged, doubts, questions);
+  const unchecked = whatWentUnchecked(commits, findings, partial, changes.files, {
+    ...late,
+    unchecked: [...late.unchecked, ...unreached.unchecked],
+  });
+  const report: Report = {
+    formatVersion: REPORT_VERSION,
+    ...verdictOf(
+      unchecked.errors,
+      findings,
+      regressions,
+      policy.failOn.includes('unchecked') ? uncheckedTests({ unchecked: unchecked.tests }) : [],
+    ),
+    base: base ? { commit: base.commit, cached: base.cached ?? false } : null,
+    head: { commit: head.commit },
+    build: { system: head.build.system, profile: head.build.profile, valgrind: head.valgrind },
+    findings,
+    tests: costs.tests,
+    total: costs.total,
+    regressions,
+    unjudged: limits.unjudged.length > 0 ? limits.unjudged : undefined,
+    unchecked: unchecked.tests,
+    reach: partial ? undefined : reachOf(commits, followUps),
+    slowest: slowestTests(commits),
+    loosened: changes.loosened,
+    notices: unique([
+      ...notices,
+      ...head.notices,
+      ...limits.notices,
+      ...unreached.notices,
+      ...unchecked.notices,
+    ]),
+    buildErrors: [],
+  };
+  return {
+    report,
+    questions,
+    repeats: repeatsFor(commits, doubts),
+  };
+}

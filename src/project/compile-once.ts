@@ -1,0 +1,40 @@
+// Chooses what runtime/compile.sh does with the objects of one build.
+import { rmSync } from 'node:fs';
+import type { Revision } from '../checkout/checkout.js';
+import { pathOfChange, type FileChange } from '../model/changes.js';
+import { isSourceFile } from '../model/roles.js';
+import { digest } from '../system/digest.js';
+import { filesUnder } from '../system/files.js';
+import type { BuildSession } from './context.js';
+
+/** `confirm` reuses an object only after the preprocessor has found the same files again. */
+export type ObjectMode = 'keep' | 'reuse' | 'confirm' | '';
+
+/** A file that is added, removed or written by another rule may be found in place of one that the head included. */
+function leavesIncludesAlone(change: FileChange): boolean {
+  const path = pathOfChange(change);
+  return path.endsWith('.md') || (change.base === change.head && isSourceFile(path));
+}
+
+/** An edited generator may write other files, too. That shows only once the tree is built. */
+export function builtNames(tree: string): string {
+  const isIncludable = (path: string): boolean => !/\.(o|lo|d|a|so|log|tmp)$|\/CMakeFiles\//.test(path);
+  return digest(filesUnder(tree).filter(isIncludable));
+}
+
+/** gcc reads `a.h.gch` in place of `a.h` unasked, and then names neither among an object's headers. */
+export function hasPrecompiledHeader(tree: string): boolean {
+  return filesUnder(tree).some((path) => /\.gch(\/|$)/.test(path));
+}
+
+export function forgetObjects(folder: string): void {
+  for (const path of filesUnder(folder)) if (path.endsWith('.done')) rmSync(path);
+}
+
+export function objectMode({ settings, cache }: BuildSession, revision: Revision): ObjectMode {
+  if (!settings.shortcuts.includes('compile-once')) return '';
+  if (revision.crossing ?? revision.writesOtherFiles) return 'confirm';
+  if (revision.side === 'base') return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';
+  // A base whose results are stored is seldom built.
+  return cache?.hasWholeBase || settings.baseline ? '' : 'keep';
+}

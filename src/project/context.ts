@@ -1,0 +1,120 @@
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Checkout, Revision } from '../checkout/checkout.js';
+import type { Settings } from '../config/read.js';
+import type { RemoteCache } from '../model/remote-cache.js';
+import { TEST_NAME } from '../model/roles.js';
+import { RUN_VARIABLE, type Environment } from '../system/process.js';
+import { runProjectProcess, type ProcessSession } from '../system/project-process.js';
+import { objectMode } from './compile-once.js';
+import { buildFailure } from './failure.js';
+import { refuseFullDisk, refuseMachineFault } from './machine-fault.js';
+import { Shims } from './shims.js';
+import { BUILD_SYSTEMS } from './systems/list.js';
+import type { BuildContext } from './systems/system.js';
+import type { TestCommand } from './test-command.js';
+import { usedFilesFolder } from './used-files.js';
+import type { Variant } from './variant.js';
+
+export interface BuildSession extends ProcessSession {
+  settings: Settings;
+  checkout: Checkout;
+  env: Environment;
+  /** What a build needs to know of the cache. */
+  cache?: { hasWholeBase: boolean; remote: RemoteCache | undefined } | undefined;
+}
+
+const BUILD_SECONDS = 6 * 3600;
+const ERROR_PATTERNS = BUILD_SYSTEMS.flatMap(({ errorPattern }) => errorPattern ?? []);
+let steps = 0;
+
+/** The same build, for a project in another folder of the tree. */
+export function inFolder(context: BuildContext, dir: string): BuildContext {
+  return {
+    ...context,
+    dir,
+    run: (argv, options) => context.run(argv, { cwd: dir, ...options }),
+    runOrFail: (argv, options) => context.runOrFail(argv, { cwd: dir, ...options }),
+    failure: (argv, exit, cwd = dir) => context.failure(argv, exit, cwd),
+  };
+}
+
+export function makeContext(
+  session: BuildSession,
+  variant: Variant,
+  revision: Revision,
+  plainTests?: TestCommand[],
+): BuildContext & { shims: Shims } {
+  const { settings, workspace, checkout, env, cache } = session;
+  const scratch = (name: string): string => {
+    rmSync(join(workspace.root, 'build', name), { recursive: true, force: true });
+    return workspace.folder(`build/${name}`);
+  };
+  const shims = new Shims(scratch(`shims-${variant.name}`), variant, env.PATH ?? '', {
+    used: cache ? usedFilesFolder(workspace) : '',
+    objects: workspace.folder('objects'),
+    mode: objectMode(session, revision),
+  });
+  const otherTree = workspace.parked(`head-${variant.name}`);
+  const context: BuildContext & { shims: Shims } = {
+    settings,
+    variant,
+    shims,
+    plainTests,
+    scratch,
+    tree: workspace.tree,
+    dir: join(workspace.tree, checkout.directory),
+    top: join(workspace.tree, checkout.directory),
+    remoteCache: cache?.remote,
+    otherTree: revision.side === 'base' && existsSync(otherTree) ? otherTree : undefined,
+    env: {
+      // __DATE__ and __TIME__ would make the two sides' binaries differ.
+      SOURCE_DATE_EPOCH: '946684800',
+      ...env,
+      ...(env.CC && { CC: shims.wrap(env.CC) }),
+      ...(env.CXX && { CXX: shims.wrap(env.CXX) }),
+      ...(env.GITHUB_ACTIONS && { GITHUB_WORKSPACE: workspace.tree }),
+      PATH: `${shims.folder}:${env.PATH ?? ''}`,
+      CCACHE_DISABLE: '1',
+      ...variant.env,
+    },
+    shim: (compiler) => shims.wrap(compiler),
+    recorder: async () => ({
+      LD_PRELOAD: await workspace.preloads.get('preload'),
+      // The project's own build may use a sanitizer, which refuses to start behind our preload.
+      ASAN_OPTIONS: 'detect_leaks=0:verify_asan_link_order=0',
+      GRINDGATE_ROOT: workspace.root,
+      GRINDGATE_TEST_NAME: TEST_NAME,
+      GRINDGATE_TIMEOUT: String(Math.ceil(settings.timeout)),
+    }),
+    run: async (argv, { cwd = context.dir, env: added, timeout = BUILD_SECONDS } = {}) => {
+      const exit = await runProjectProcess(
+        session,
+        argv[0] === 'sh' ? 'the `build` command' : argv.slice(0, 2).join(' '),
+        {
+          argv,
+          cwd,
+          env: {
+            ...context.env,
+            PWD: cwd,
+            [RUN_VARIABLE]: join(workspace.root, 'build', String(steps++)),
+            ...added,
+          },
+        },
+        { timeout },
+      );
+      refuseFullDisk(exit, workspace.tree);
+      return exit;
+    },
+    runOrFail: async (argv, options) => {
+      const exit = await context.run(argv, options);
+      if (exit.code !== 0) throw context.failure(argv, exit, options?.cwd);
+      return exit;
+    },
+    failure: (argv, exit, cwd = context.dir) => {
+      refuseMachineFault(exit);
+      return buildFailure(argv, exit, cwd, context.tree, ERROR_PATTERNS);
+    },
+  };
+  return context;
+}

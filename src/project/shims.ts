@@ -1,0 +1,174 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { getOrCreate } from '../model/collections.js';
+import { endingsOf } from '../model/roles.js';
+import {
+  findProgram,
+  isExecutable,
+  namesIn,
+  packagedFile,
+  readIfPresent,
+  searchPath,
+} from '../system/files.js';
+import { joinWords } from '../system/words.js';
+import type { ObjectMode } from './compile-once.js';
+import type { Variant } from './variant.js';
+
+const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
+const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;
+
+// A tail call would take its caller's line out of every stack.
+const FLAGS = ['-g', '-fno-optimize-sibling-calls'];
+// Valgrind 3.19 cannot read clang's DWARF 5. gcc keeps its own: in its DWARF 4, a call that is inlined at the very
+// start of a file's code has a range of (0, 0), which ends the list and loses the frame.
+const CLANG_FLAGS = ['-gdwarf-4'];
+// gcc would merge functions that are alike, and blame one for the other's leak.
+const GCC_FLAGS = ['-fno-ipa-icf'];
+
+const [NO_EXCEPTIONS, COMMAND] = ['.no-exceptions', '.command.'];
+
+let architecture: string | undefined;
+
+/** Valgrind presents a newer x86 processor as a Haswell, and cannot run later instructions such as AVX-512. */
+export function nativeArchitecture(): string {
+  return (architecture ??= /^flags.* avx2 /m.test(readIfPresent('/proc/cpuinfo') ?? '')
+    ? 'haswell'
+    : 'native');
+}
+
+export interface CompilerCall {
+  cwd: string;
+  args: string[];
+}
+
+/** What runtime/compile.sh is to keep. Its first lines explain these. */
+export interface Keeping {
+  used: string;
+  objects: string;
+  mode: ObjectMode;
+}
+
+/** The lines that run the compiler, which a shim ends with. */
+function ending(compiler: string, { used, objects, mode }: Keeping): string {
+  if (!used && !mode) return `exec ${joinWords([compiler])} "$@"`;
+  const programs = Object.fromEntries(
+    ['cat', 'cp', 'grep', 'rm', 'sha256sum'].map((name) => [name, findProgram(name) ?? name]),
+  );
+  const variables = Object.entries({ compiler, used, objects, mode, ...programs });
+  return `${variables.map(([name, value]) => `gg_${name}=${joinWords([value])}`).join(' ')}
+. ${joinWords([packagedFile('runtime/compile.sh')])}`;
+}
+
+const gccByPath = new Map<string, boolean>();
+
+/** A wrapper that is just called `cc` is asked. */
+function isGcc(compiler: string): boolean {
+  return getOrCreate(gccByPath, compiler, () => {
+    const name = basename(realpathSync(compiler));
+    if (/clang|gcc|g\+\+/.test(name)) return !name.includes('clang');
+    const { stdout } = spawnSync(compiler, ['-dM', '-E', '-x', 'c', '/dev/null'], { encoding: 'utf8' });
+    return /__GNUC__/.test(stdout) && !/__clang__/.test(stdout);
+  });
+}
+
+export function addedFlags(compiler: string, variant: Variant): string[] {
+  const own = isGcc(compiler)
+    ? [...GCC_FLAGS, ...(variant.gccFlags ?? [])]
+    : [...CLANG_FLAGS, ...(variant.clangFlags ?? [])];
+  return [...FLAGS, ...own, ...variant.compilerFlags];
+}
+
+function script(compiler: string, variant: Variant, levels: string, keeping: Keeping): string {
+  return `#!/bin/sh
+previous= level= source= thrown=
+for arg do
+  shift
+  case $previous,$arg in
+    -X*) set -- "$@" "$arg" ;;
+    *,-s | *,--strip-all | *,--strip-debug | *,-pg | *,-gsplit-dwarf | *,-fdebug-prefix-map=*) ;;
+    *,-ffile-prefix-map=*) set -- "$@" "-fmacro-prefix-map=\${arg#*=}" ;;
+    *,-march=native) set -- "$@" -march=${nativeArchitecture()} ;;
+    *) set -- "$@" "$arg" ;;
+  esac
+  case $arg in
+    -O*) level=$arg ;;
+    -fno-exceptions) thrown=never ;;
+    ${endingsOf('compiled')
+      .map((ending) => `*.${ending}`)
+      .join(' | ')}) source=$arg ;;
+  esac
+  previous=$arg
+done
+case $PWD/\${source:-link} in
+  *CMakeFiles/* | *conftest* | *meson-private/*) ;;
+  *) printf '%s\\0' "$PWD" "$@" > ${joinWords([levels + COMMAND])}$$
+     [ -z "$source" ] || echo "\${level:--O0}" >> ${joinWords([levels])}
+     [ -z "$thrown" ] || true > ${joinWords([levels + NO_EXCEPTIONS])} ;;
+esac
+set -- "$@" ${joinWords(addedFlags(compiler, variant))}
+${ending(compiler, keeping)}
+`;
+}
+
+const compilersByPath = new Map<string, Map<string, string>>();
+
+/** ccache's stand-ins are passed over: they would find our shim again, and call it for ever. */
+function compilersOn(path: string): Map<string, string> {
+  return getOrCreate(compilersByPath, path, () => {
+    const compilers = new Map<string, string>();
+    for (const folder of searchPath(path).filter((item) => item.startsWith('/'))) {
+      for (const name of namesIn(folder).filter((item) => COMPILER.test(item) && !compilers.has(item))) {
+        const program = join(folder, name);
+        if (isExecutable(program) && !LAUNCHER.test(basename(realpathSync(program))))
+          compilers.set(name, program);
+      }
+    }
+    return compilers;
+  });
+}
+
+/** Compilers of our own, first on PATH, are the one way past a Makefile that assigns CFLAGS itself. */
+export class Shims {
+  /** Gets a line with the optimisation level of each compilation. */
+  readonly levels: string;
+
+  constructor(
+    readonly folder: string,
+    private readonly variant: Variant,
+    path: string,
+    private readonly keeping: Keeping,
+  ) {
+    this.levels = join(folder, 'levels');
+    for (const [name, compiler] of compilersOn(path))
+      writeFileSync(join(folder, name), script(compiler, variant, this.levels, keeping), { mode: 0o755 });
+  }
+
+  /** Whether some source was compiled with `-fno-exceptions`. */
+  sawNoExceptions(): boolean {
+    return existsSync(this.levels + NO_EXCEPTIONS);
+  }
+
+  /** The compiler's arguments in each call, but for probes. */
+  commands(): CompilerCall[] {
+    return namesIn(this.folder)
+      .filter((name) => name.includes(COMMAND))
+      .map((name) => {
+        const [cwd = '', ...args] = (readIfPresent(join(this.folder, name)) ?? '').split('\0').slice(0, -1);
+        return { cwd, args };
+      });
+  }
+
+  /** Rewrites a value such as `ccache /opt/gcc/bin/gcc -m64`. */
+  wrap(command: string): string {
+    return command.replace(/(?<=^|\s)\/\S+/g, (compiler) => {
+      if (!COMPILER.test(basename(compiler)) || !isExecutable(compiler) || compiler.startsWith(this.folder))
+        return compiler;
+      if (LAUNCHER.test(basename(realpathSync(compiler)))) return basename(compiler);
+      const shim = join(this.folder, 'at', compiler);
+      mkdirSync(join(shim, '..'), { recursive: true });
+      writeFileSync(shim, script(compiler, this.variant, this.levels, this.keeping), { mode: 0o755 });
+      return shim;
+    });
+  }
+}

@@ -1,0 +1,56 @@
+import type { BuildError } from '../model/errors.js';
+import type { Command } from '../system/process.js';
+
+/** How the build system itself would judge the test's exit status and output. */
+export interface Expectation {
+  fails?: boolean;
+  skipCode?: number;
+  skipPatterns?: string[];
+  passPatterns?: string[];
+  failPatterns?: string[];
+}
+
+/** `env` holds only what this test adds. */
+export interface TestCommand extends Command {
+  name: string;
+  expect?: Expectation;
+  /** Only its name says that it is a test. It may be a driver, which does nothing without a script's input. */
+  guessed?: boolean;
+  /** The files that tell Make that the tests have run. They are removed before each run. */
+  stamps?: string[];
+  /** For a recipe: every program that it starts is still in the tree when it ends. */
+  leavesPrograms?: boolean;
+  /** It shares files or an order with other tests, so it runs alone. */
+  serial?: boolean;
+  /** It prepares for other tests, or clears up after them. */
+  fixture?: boolean;
+  /** The one tool that runs it, when a tool found it. Otherwise every chosen tool does. */
+  tool?: string;
+  /** For tests that stand in the product's comments: a digest of their code. Only findings in the product count. */
+  embedded?: string;
+  /** The name of its framework, where the build system knows it. */
+  framework?: string | undefined;
+  /** The cases that it must not run. */
+  leftOut?: string[];
+  /** The only cases that it runs. */
+  only?: string[];
+  /** It runs some of a test's cases, while other processes run the rest. */
+  isPart?: boolean;
+  /** The project's files that the build was seen to make its program and its libraries from. */
+  sources?: string[];
+  timeout?: number;
+  functions?: string[];
+}
+
+/** It is a target of the build, which starts the project's programs. */
+export function isRecipe({ argv: [program] }: TestCommand): boolean {
+  return program === 'make' || program === 'cmake';
+}
+
+export interface FoundTests {
+  tests: TestCommand[];
+  /** What the report should say about them, such as which were left out. */
+  notices: string[];
+  /** The project's own test commands that failed before they started a test. */
+  failed?: { command: string; error: BuildError }[];
+}

@@ -1,0 +1,226 @@
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { unique } from '../../model/collections.js';
+import type { Run } from '../../model/snapshot.js';
+import { Capture } from '../../system/capture.js';
+import { digest } from '../../system/digest.js';
+import { paddedToPages } from '../../system/environment.js';
+import { searchPath } from '../../system/files.js';
+import type { PreloadName } from '../../system/preloads.js';
+import { RUN_VARIABLE, type Command, type Environment, type Exit } from '../../system/process.js';
+import { runProjectProcess } from '../../system/project-process.js';
+import { removeTree } from '../../system/workspace.js';
+import { tellingLines } from '../frameworks/list.js';
+import { asFreshTrace, forkedIds, readForked, wereForksSound, type Forked } from './forked.js';
+import { keepOutput } from './kept-output.js';
+import type { PreparedTest } from './prepared-test.js';
+import { askOnly } from './samples.js';
+import type { Shortcuts } from './start-up.js';
+
+export interface Launch {
+  tool: string;
+  /** Valgrind's arguments, given the run's folder. Without them the test runs natively. */
+  args?: (folder: string) => string[];
+  /** For the programs that the test starts, if they need others. */
+  childArgs?: (folder: string) => string[];
+  env?: (folder: string) => Environment;
+  preloads?: PreloadName[];
+  /** Log the files that the test touches. */
+  trace?: boolean;
+  /** Keep what the test printed, even if it passed. */
+  keepOutput?: boolean;
+  /** Keep none of the tool's files. */
+  discardOutput?: boolean;
+  /** At the timeout, do not wait for the test's report. */
+  endsAbruptly?: boolean;
+  /** Write down each start of a program, for `readStarts`. */
+  namesStarts?: boolean;
+  /** Measure only these starts. */
+  onlyStarts?: string[] | undefined;
+  shortcuts?: Shortcuts | undefined;
+}
+
+export interface Execution {
+  tool: string;
+  exit: Exit;
+  folder: string;
+  /** What Valgrind said in words. */
+  log: string;
+  logTruncated: boolean;
+  /** The processes that a server forked, by their ids. */
+  forked: Map<number, Forked>;
+  sample: Run['sample'];
+  /** The tool's files with this ending, oldest process first. */
+  files(ending: RegExp): string[];
+}
+
+/** A test may build Rust code. Its tools may be anywhere, and Cargo compiles a crate's build script in the tree. */
+const BUILD_TOOLS = ['*/cargo', '*/rustc', '*/rustdoc', '*/rustup', '*/build-script-*'];
+
+/** The machine's own programs run natively. If one starts a program of the project's, the preload catches it. */
+function systemPrograms({ session, env }: PreparedTest): string[] {
+  const { root } = session.workspace;
+  const everywhere = ['/usr', '/bin', '/sbin', '/lib', '/opt', '/snap', '/nix', '/home', '/root'];
+  const folders = unique([...everywhere, ...searchPath(env.PATH)]).filter(
+    (folder) =>
+      folder.startsWith('/') &&
+      !/[,*?]/.test(folder) &&
+      !root.startsWith(folder) &&
+      !folder.startsWith(`${root}/tree`),
+  );
+  return [...folders.map((folder) => `${folder}/*`), '*.sh'];
+}
+
+/** The programs that the user's `valgrind-args` leave out. The preload must leave them alone too. */
+function skippedPrograms({ program }: PreparedTest, args: string[]): string[] {
+  const value = (option: string): string | undefined =>
+    args.findLast((arg) => arg.startsWith(option))?.slice(option.length);
+  const all = program && value('--trace-children=') === 'no' ? ['*'] : [];
+  return [...BUILD_TOOLS, ...all, ...(value('--trace-children-skip=')?.split(',') ?? [])];
+}
+
+/** The options without which Valgrind itself would make a sound test fail. */
+export const EXPERT_ARGS = [
+  // A larger frame is taken for a switch of stacks, with false errors. No main stack under Valgrind is larger than this.
+  `--max-stackframe=${16 << 20}`,
+  // Without it, a thread that spins can keep the one that it waits for from ever running.
+  '--fair-sched=try',
+];
+
+const COMMON_ARGS = [
+  '--command-line-only=yes',
+  '-q',
+  '--sigill-diagnostics=yes',
+  '--trace-children=yes',
+  '--vgdb=no',
+  ...EXPERT_ARGS,
+];
+
+/** A run's folder has the same path on both sides, since the test can see it. */
+export function runFolder({ session, test }: PreparedTest, tool: string): string {
+  const folder = join(session.workspace.io, digest([test.name, tool]).slice(0, 10));
+  discard(folder);
+  mkdirSync(join(folder, 't'), { recursive: true });
+  return folder;
+}
+
+function discard(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true });
+  } catch {
+    removeTree(folder);
+  }
+}
+
+/** Runs the test once, and hands the result to `read` while the tool's files are there. */
+export async function execute<T>(
+  prepared: PreparedTest,
+  launch: Launch,
+  read: (execution: Execution) => T | Promise<T>,
+): Promise<T> {
+  const { session, test, program } = prepared;
+  const { workspace, valgrind, settings, startUp, samples } = session;
+  const folder = runFolder(prepared, launch.tool);
+  for (const path of test.stamps ?? []) rmSync(path, { force: true });
+  const libraries = await Promise.all(
+    unique([...(launch.args ? ['preload' as const] : []), ...(launch.preloads ?? [])]).map((name) =>
+      workspace.preloads.get(name),
+    ),
+  );
+  if (launch.shortcuts) await startUp.allow(folder, prepared, launch.shortcuts);
+  if (launch.onlyStarts) askOnly(folder, launch.onlyStarts);
+  else if (launch.args) samples.ask(folder, test.name, launch.namesStarts);
+  const skipped = skippedPrograms(prepared, launch.args?.(folder) ?? []);
+  const env: Environment = {
+    ...prepared.env,
+    ...launch.env?.(folder),
+    TMPDIR: test.env.TMPDIR ?? join(folder, 't'),
+    GRINDGATE_ROOT: valgrind.wrapped ? workspace.tree : workspace.root,
+    GRINDGATE_SKIP: skipped.join(','),
+    [RUN_VARIABLE]: folder,
+  };
+  if (libraries.length > 0)
+    env.LD_PRELOAD = [...libraries, prepared.env.LD_PRELOAD].filter(Boolean).join(':');
+  // A script may insist on calling Valgrind, which the preload then takes away.
+  if (launch.args && !valgrind.wrapped && !program)
+    env.PATH = `${env.PATH ?? ''}:${dirname(valgrind.program)}`;
+
+  let command: Command = { argv: prepared.argv, cwd: test.cwd, env: paddedToPages(env), stdin: test.stdin };
+  const log = launch.args && new Capture(workspace.pipes, { path: join(folder, 'log') });
+  let exit: Exit;
+  try {
+    if (launch.args && log) {
+      const own = [...COMMON_ARGS, `--log-file=${log.path}`];
+      const skip = `--trace-children-skip=${[...skipped, ...(valgrind.wrapped ? [] : systemPrograms(prepared))].join(',')}`;
+      if (!valgrind.wrapped)
+        writeFileSync(
+          join(folder, 'launch'),
+          [valgrind.program, ...own, ...(launch.childArgs ?? launch.args)(folder), skip, ''].join('\0'),
+        );
+      if (program || valgrind.wrapped) {
+        const extra = [
+          ...(launch.trace ? ['--trace-syscalls=yes'] : []),
+          ...(launch.childArgs && !valgrind.wrapped ? ['--trace-children=no'] : []),
+        ];
+        command = valgrind.command(
+          { ...command, argv: [...own, ...launch.args(folder), skip, ...extra, ...prepared.argv] },
+          folder,
+        );
+      }
+    }
+    exit = await runProjectProcess(session, `${launch.tool} ${test.name}`, command, {
+      timeout: test.timeout ?? settings.timeout,
+      endsAbruptly: launch.endsAbruptly,
+      tellingLines: tellingLines(test),
+      log,
+      forkedGroups: () => forkedIds(folder),
+    });
+  } catch (error) {
+    log?.close();
+    throw error;
+  }
+  const forked = readForked(folder);
+  startUp.noteRun(test.name, forked.size > 0);
+  const logged = log?.close() ?? '';
+  const text = launch.trace && forked.size > 0 ? asFreshTrace(logged, forked) : logged;
+  exit.pid = [...forked].find(([, { asker }]) => asker === exit.pid)?.[0] ?? exit.pid;
+  const names = readdirSync(folder).sort(
+    (a, b) => parseInt(a.replace(/^\D+/, '')) - parseInt(b.replace(/^\D+/, '')),
+  );
+  // Most checks fork nothing, so forks prove themselves only once one has been made.
+  const isUnproven =
+    launch.shortcuts &&
+    !launch.shortcuts.startsAfresh &&
+    forked.size > 0 &&
+    !(await session.proofs.holds(`forked ${launch.shortcuts.tool}`));
+  if (isUnproven || (!exit.timedOut && !wereForksSound(forked, names))) {
+    startUp.refuseForks(test.name);
+    return execute(prepared, launch, read);
+  }
+  const files = (ending: RegExp): string[] =>
+    names.filter((name) => ending.test(name)).map((name) => join(folder, name));
+  try {
+    return await read({
+      tool: launch.tool,
+      exit,
+      folder,
+      log: text,
+      logTruncated: log?.truncated ?? false,
+      forked,
+      sample: launch.args && !launch.onlyStarts ? samples.read(folder, test.name) : undefined,
+      files,
+    });
+  } finally {
+    if (!launch.discardOutput)
+      keepOutput(
+        prepared,
+        launch,
+        files(
+          /^(?!(launch|shortcuts|sample|starts|balance|env|started|linked|opened|hosts|.*\.(ready|held|forked|native))$)/,
+        ),
+        exit,
+        text,
+      );
+    discard(folder);
+  }
+}

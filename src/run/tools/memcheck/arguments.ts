@@ -1,0 +1,20 @@
+import type { Launch } from '../../launch/execute.js';
+import { isTraced } from '../../launch/inputs.js';
+import type { PreparedTest } from '../../launch/prepared-test.js';
+import type { SmallLibc } from '../../launch/small-libc.js';
+import { xmlLaunch, type ErrorTool } from '../common/error-tool.js';
+
+export const MEMCHECK: ErrorTool = {
+  name: 'memcheck',
+  args: ['--leak-check=full', '--track-fds=yes'],
+  listsLeaks: true,
+};
+
+export function memcheckLaunch(prepared: PreparedTest, extra: string[], libc?: SmallLibc): Launch {
+  return {
+    ...xmlLaunch(prepared, MEMCHECK, extra),
+    trace: isTraced(prepared),
+    keepOutput: true,
+    shortcuts: { tool: 'memcheck', libc },
+  };
+}
