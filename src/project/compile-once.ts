@@ -1,11 +1,11 @@
 // Chooses what runtime/compile.sh does with the objects of one build.
 import { rmSync } from 'node:fs';
 import type { Revision } from '../checkout/checkout.js';
+import type { Settings } from '../config/read.js';
 import { pathOfChange, type FileChange } from '../model/changes.js';
 import { isSourceFile } from '../model/roles.js';
 import { digest } from '../system/digest.js';
 import { filesUnder } from '../system/files.js';
-import type { BuildSession } from './context.js';
 
 /** `confirm` reuses an object only after the preprocessor has found the same files again. */
 export type ObjectMode = 'keep' | 'reuse' | 'confirm' | '';
@@ -31,7 +31,10 @@ export function forgetObjects(folder: string): void {
   for (const path of filesUnder(folder)) if (path.endsWith('.done')) rmSync(path);
 }
 
-export function objectMode({ settings, cache }: BuildSession, revision: Revision): ObjectMode {
+export function objectMode(
+  { settings, cache }: { settings: Settings; cache?: { hasWholeBase: boolean } | undefined },
+  revision: Revision,
+): ObjectMode {
   if (!settings.shortcuts.includes('compile-once')) return '';
   if (revision.crossing ?? revision.writesOtherFiles) return 'confirm';
   if (revision.side === 'base') return revision.files.every(leavesIncludesAlone) ? 'reuse' : 'confirm';

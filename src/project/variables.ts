@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import type { Revision } from '../checkout/checkout.js';
 import { getOrCreate } from '../model/collections.js';
-import type { Session } from '../run/session.js';
+import type { Settings } from '../config/read.js';
 import { digest } from '../system/digest.js';
 import { significantVariables } from '../system/environment.js';
 import type { Environment } from '../system/process.js';
@@ -54,7 +54,13 @@ function wordsFound(words: string[], folder: string): Set<string> {
   return new Set(status === 0 || status === 1 ? stdout.split('\n') : words);
 }
 
-function findUnread({ env, settings }: Session, revision: Revision): Set<string> {
+/** The variables that grindgate was started with, and the settings, whose commands may name them. */
+interface Caller {
+  env: Environment;
+  settings: Settings;
+}
+
+function findUnread({ env, settings }: Caller, revision: Revision): Set<string> {
   const names = Object.keys(env).filter((name) => /^\w+$/.test(name) && !READ_BY_TOOLS.test(name));
   const found = names.length > 0 ? wordsFound(names.flatMap(spellings), revision.sources) : new Set();
   const commands = COMMAND_SETTINGS.map((name) => settings[name]);
@@ -68,13 +74,13 @@ function findUnread({ env, settings }: Session, revision: Revision): Set<string>
 const unread = new WeakMap<Revision, Set<string>>();
 
 /** `env` without the caller's variables that neither the tools nor this revision's files name. */
-export function variablesRead(session: Session, revision: Revision, env: Environment): [string, string][] {
-  const names = getOrCreate(unread, revision, () => findUnread(session, revision));
+export function variablesRead(caller: Caller, revision: Revision, env: Environment): [string, string][] {
+  const names = getOrCreate(unread, revision, () => findUnread(caller, revision));
   const isInherited = (name: string, value: string): boolean =>
-    name === 'PATH' ? value.endsWith(session.env.PATH ?? '') : value === session.env[name];
+    name === 'PATH' ? value.endsWith(caller.env.PATH ?? '') : value === caller.env[name];
   return significantVariables(env).flatMap(([name, value]): [string, string][] => {
     if (!names.has(name) || !isInherited(name, value)) return [[name, value]];
-    return name === 'PATH' ? [[name, value.slice(0, value.length - (session.env.PATH ?? '').length)]] : [];
+    return name === 'PATH' ? [[name, value.slice(0, value.length - (caller.env.PATH ?? '').length)]] : [];
   });
 }
 

@@ -1,6 +1,5 @@
 import { GateError } from '../model/errors.js';
 import type { Environment } from '../system/process.js';
-import type { BuildSystem } from './systems/system.js';
 
 /** One way to compile a commit. Most tools share the plain one. */
 export interface Variant {
@@ -22,7 +21,10 @@ export interface Variant {
 
 export const PLAIN: Variant = { name: 'plain', compilerFlags: [] };
 
-export function refuseImpossibleVariant({ ownCompiler }: BuildSystem, { name, needsC }: Variant): void {
+export function refuseImpossibleVariant(
+  { ownCompiler }: { ownCompiler?: string },
+  { name, needsC }: Variant,
+): void {
   if (ownCompiler && needsC && !needsC.fallback)
     throw new GateError(
       `${ownCompiler} has no ${needsC.feature}, so \`${name}\` needs a C or C++ build. Remove \`${name}\` from \`tools\`.`,

@@ -1,11 +1,12 @@
 // The programs on PATH that a commit's build and test scripts may start.
 import { statSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import type { Revision } from '../checkout/checkout.js';
+import type { Checkout, Revision } from '../checkout/checkout.js';
 import { byText, unique } from '../model/collections.js';
 import { projectFolders } from '../project/subfolders.js';
 import { BUILD_SYSTEMS, isBuildFile } from '../project/systems/list.js';
-import type { Session } from '../run/session.js';
+import type { Settings } from '../config/read.js';
+import type { Environment } from '../system/process.js';
 import { digestFile } from '../system/digest.js';
 import {
   filesUnder,
@@ -41,7 +42,10 @@ function commandsIn(path: string, name: string): string {
 }
 
 /** The text of the revision's build files and scripts, and of the settings and variables that hold commands. */
-export function commandText({ settings, env, checkout }: Session, { sources }: Revision): string {
+export function commandText(
+  { settings, env, checkout }: { settings: Settings; env: Environment; checkout: Checkout },
+  { sources }: Revision,
+): string {
   const folders = projectFolders(join(sources, checkout.directory));
   const systems = BUILD_SYSTEMS.filter((system) => folders.some((folder) => system.detect(folder)));
   return [

@@ -1,6 +1,6 @@
 // What a result depends on that can be known before anything is built. system-files.ts has the rest.
 import { join } from 'node:path';
-import type { Revision } from '../checkout/checkout.js';
+import type { Checkout, Revision } from '../checkout/checkout.js';
 import type { WorkingTree } from '../checkout/working-tree.js';
 import { measurementDigest } from '../config/measurement-digest.js';
 import { byText, unique } from '../model/collections.js';
@@ -9,19 +9,25 @@ import { nativeArchitecture } from '../project/shims.js';
 import { projectFolders } from '../project/subfolders.js';
 import { BUILD_SYSTEMS } from '../project/systems/list.js';
 import { variablesRead } from '../project/variables.js';
-import type { Session } from '../run/session.js';
+import type { Workspace } from '../system/workspace.js';
 import { digest } from '../system/digest.js';
 import { findProgram, namesIn, packagedFile, readIfPresent, searchPath } from '../system/files.js';
 import { runProgram, type Environment } from '../system/process.js';
 import { commandText, programsNamed } from './build-programs.js';
-import { fileState, libcState, processorFeatures, toolchainVersions } from './machine.js';
+import { fileState, libcState, processorFeatures, toolchainVersions, type Machine } from './machine.js';
 
 /** Ways of asking for the real processor that the compiler shims do not replace. */
 const READS_PROCESSOR = /(target-cpu|mtune|mcpu)=native|\/proc\/cpuinfo/;
 const SEARCH_VARIABLES = ['CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'PKG_CONFIG_PATH'];
 
+/** What the cache's entries are measured with. */
+export interface CacheSetup extends Machine {
+  workspace: Workspace;
+  checkout: Checkout;
+}
+
 /** Valgrind's programs, and the processor that it shows to a test. */
-async function valgrindState({ valgrind, workspace, env, settings }: Session): Promise<unknown> {
+async function valgrindState({ valgrind, workspace, env, settings }: CacheSetup): Promise<unknown> {
   const cwd = valgrind.wrapped ? workspace.folder('tree') : workspace.io;
   const command = valgrind.command(
     { argv: ['-d', '--command-line-only=yes', '--version'], cwd, env },
@@ -67,8 +73,8 @@ function filesOutsideGit(tree: WorkingTree): unknown {
 }
 
 /** The part that is the same for every commit. */
-export async function cacheScope(session: Session): Promise<string> {
-  const { env, checkout, workspace, settings } = session;
+export async function cacheScope(setup: CacheSetup): Promise<string> {
+  const { env, checkout, workspace, settings } = setup;
   const isFloating = projectFolders(settings.project).some((folder) =>
     BUILD_SYSTEMS.some((system) => system.hasFloatingDependencies?.(folder, checkout.root)),
   );
@@ -76,7 +82,7 @@ export async function cacheScope(session: Session): Promise<string> {
     SNAPSHOT_VERSION,
     readIfPresent(packagedFile('dist/fingerprint')),
     measurementDigest(settings),
-    await Promise.all([valgrindState(session), toolchainVersions(session)]),
+    await Promise.all([valgrindState(setup), toolchainVersions(setup)]),
     libcState(),
     nativeArchitecture() === 'native' ? processorFeatures() : nativeArchitecture(),
     installedNames(env),
@@ -88,13 +94,13 @@ export async function cacheScope(session: Session): Promise<string> {
 }
 
 /** The revision's own files say which variables and programs count, so its key is the same as a head and as a base. */
-export function cacheKey(session: Session, scope: string, revision: Revision): string {
-  const commands = commandText(session, revision);
+export function cacheKey(setup: CacheSetup, scope: string, revision: Revision): string {
+  const commands = commandText(setup, revision);
   return `grindgate-${digest([
     scope,
     revision.commit,
-    variablesRead(session, revision, session.env),
-    programsNamed(commands, session.env.PATH),
+    variablesRead(setup, revision, setup.env),
+    programsNamed(commands, setup.env.PATH),
     READS_PROCESSOR.test(commands) && processorFeatures(),
   ])}`;
 }

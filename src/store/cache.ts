@@ -13,13 +13,12 @@ import {
   type Run,
   type Snapshot,
 } from '../model/snapshot.js';
-import type { Session } from '../run/session.js';
 import { digest } from '../system/digest.js';
 import { isFile } from '../system/files.js';
 import { cacheFolder } from '../system/folders.js';
 import { masked } from '../system/output.js';
 import { readStored, writeStored } from '../system/stored.js';
-import { cacheKey, cacheScope } from './cache-key.js';
+import { cacheKey, cacheScope, type CacheSetup } from './cache-key.js';
 import { evict } from './eviction.js';
 import { MAX_SNAPSHOT_MEGABYTES } from './snapshot-versions.js';
 import { stillValid, systemFilesOf, systemSchema } from './system-files.js';
@@ -79,13 +78,13 @@ export class SnapshotCache {
   private readonly slots = new Map<string, Slot>();
 
   private constructor(
-    private readonly session: Session,
+    private readonly setup: CacheSetup,
     private readonly scope: string,
     readonly remote: RemoteCache | undefined,
   ) {}
 
-  static async open(session: Session, remote: RemoteCache | undefined): Promise<SnapshotCache> {
-    return new SnapshotCache(session, await cacheScope(session), remote);
+  static async open(setup: CacheSetup, remote: RemoteCache | undefined): Promise<SnapshotCache> {
+    return new SnapshotCache(setup, await cacheScope(setup), remote);
   }
 
   get hasWholeBase(): boolean {
@@ -93,7 +92,7 @@ export class SnapshotCache {
   }
 
   private locate(revision: Revision): Slot {
-    const key = cacheKey(this.session, this.scope, revision);
+    const key = cacheKey(this.setup, this.scope, revision);
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
     return { key, path: join(this.folder, `${key}.json`) };
   }
@@ -105,7 +104,7 @@ export class SnapshotCache {
     if (stored.key !== key) throw new Error('It belongs to another commit or other settings.');
     if (stored.checksum !== digest(stored.content)) throw new Error('It is damaged.');
     const content = contentSchema.parse(stored.content);
-    const snapshot = stillValid(this.session, content.snapshot, content.system);
+    const snapshot = stillValid(this.setup, content.snapshot, content.system);
     utimesSync(path, new Date(), new Date());
     const isIntact = snapshot?.runs.length === content.snapshot.runs.length;
     return snapshot && { ...content, snapshot, whole: content.whole && isIntact };
@@ -174,7 +173,7 @@ export class SnapshotCache {
         (slot.found && digest(snapshot) === digest(slot.found.snapshot))
       )
         return [];
-      const system = await systemFilesOf(this.session, snapshot, slot.found?.system.paths ?? []);
+      const system = await systemFilesOf(this.setup, snapshot, slot.found?.system.paths ?? []);
       const whole = (side === 'head' && !isCutShort(measured)) || (slot.found?.whole ?? false);
       const checksum = this.write(slot, { snapshot, system, whole });
       if (side === 'base' || this.remote?.keepsHeads)
@@ -193,6 +192,6 @@ export class SnapshotCache {
 
   /** Returns notices. */
   saveHead(snapshot: Snapshot): Promise<string[]> {
-    return this.save(snapshot, 'head', () => this.locate(this.session.checkout.head));
+    return this.save(snapshot, 'head', () => this.locate(this.setup.checkout.head));
   }
 }

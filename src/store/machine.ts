@@ -1,11 +1,12 @@
 import { projectFolders } from '../project/subfolders.js';
 import { BUILD_SYSTEMS } from '../project/systems/list.js';
-import type { Session } from '../run/session.js';
+import type { Settings } from '../config/read.js';
+import type { Valgrind } from '../run/launch/valgrind.js';
 import { digest, digestFile } from '../system/digest.js';
 import { findProgram, isFile, readIfPresent } from '../system/files.js';
 import { libcPath } from '../system/libc.js';
 import { LOADER_CACHE } from '../system/loader-cache.js';
-import { runProgram } from '../system/process.js';
+import { runProgram, type Environment } from '../system/process.js';
 
 /** Saved baselines hold a digest of these, so the list stays as it is. A build system adds its `versionCommand`. */
 const PROGRAMS = [
@@ -25,6 +26,13 @@ const PROGRAMS = [
 /** The list of installed packages stands for every header and library that a build may use. */
 export const PACKAGE_LISTS = ['/var/lib/dpkg/status', '/var/lib/rpm/rpmdb.sqlite', '/lib/apk/db/installed'];
 
+/** What builds and runs the tests. */
+export interface Machine {
+  env: Environment;
+  settings: Settings;
+  valgrind: Valgrind;
+}
+
 export function fileState(path: string | undefined): string | null {
   return path && isFile(path) ? digestFile(path) : null;
 }
@@ -37,7 +45,7 @@ export function processorFeatures(): string | undefined {
   return /^(flags|Features)\s*:.*/m.exec(readIfPresent('/proc/cpuinfo') ?? '')?.[0];
 }
 
-export function toolchainVersions({ env, settings }: Session): Promise<string[]> {
+export function toolchainVersions({ env, settings }: Machine): Promise<string[]> {
   const folders = projectFolders(settings.project);
   return Promise.all(
     BUILD_SYSTEMS.filter(
@@ -50,14 +58,14 @@ export function toolchainVersions({ env, settings }: Session): Promise<string[]>
 }
 
 /** A digest of the tools and the machine. Saved baselines hold it, so its value must not change. */
-export async function machineDigest(session: Session): Promise<string> {
-  const { env, valgrind, settings } = session;
+export async function machineDigest(machine: Machine): Promise<string> {
+  const { env, valgrind, settings } = machine;
   const named = [
     env.CC,
     env.CXX,
     ...settings['build-args'].map((arg) => /(?:CC|CXX|COMPILER)=(.*)/.exec(arg)?.[1]),
   ].flatMap((value) => value?.split(' ') ?? []);
-  const versions = await toolchainVersions(session);
+  const versions = await toolchainVersions(machine);
   return digest([
     valgrind.version,
     [...PROGRAMS, ...named, valgrind.program].map((name) => fileState(findProgram(name, settings.project))),

@@ -6,7 +6,7 @@ import type { Run, Snapshot } from '../model/snapshot.js';
 import { filesUsedByBuilds } from '../project/used-files.js';
 import { environmentShape } from '../project/variables.js';
 import { stateOf } from '../run/launch/inputs.js';
-import type { Session } from '../run/session.js';
+import type { CacheSetup } from './cache-key.js';
 import { digest } from '../system/digest.js';
 import { isInside } from '../system/files.js';
 import { LOADER_CACHE } from '../system/loader-cache.js';
@@ -40,7 +40,7 @@ function lastingInputs({ inputs }: Run): string[] {
 
 /** `earlier` are the paths of the entry that the snapshot grew from. */
 export async function systemFilesOf(
-  { workspace, env }: Session,
+  { workspace, env }: CacheSetup,
   snapshot: Snapshot,
   earlier: string[],
 ): Promise<SystemFiles> {
@@ -61,7 +61,11 @@ export async function systemFilesOf(
 }
 
 /** Nothing if a file differs. A search costs more in a longer list, so counts that hold one may have to go. */
-export function stillValid({ env }: Session, snapshot: Snapshot, system: SystemFiles): Snapshot | undefined {
+export function stillValid(
+  { env }: CacheSetup,
+  snapshot: Snapshot,
+  system: SystemFiles,
+): Snapshot | undefined {
   if (stateOfAll(system.paths) !== system.state) return undefined;
   const searches = [
     ...(system.environment === environmentShape(env) ? [] : [SEARCHES_ENVIRONMENT]),
