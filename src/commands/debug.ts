@@ -5,7 +5,7 @@ import { failureIdentity, failureKind, idOf } from '../judge/identity/identity.j
 import { GateError } from '../model/errors.js';
 import { matchesName } from '../model/patterns.js';
 import type { Frame, Run } from '../model/snapshot.js';
-import { fuzzTargets } from '../project/fuzz-targets.js';
+import { fuzzTargets } from '../project/fuzz/fuzz-targets.js';
 import { replayCorpus } from '../run/corpus.js';
 import { attachDebugger, type Stop } from '../run/debugging/interactive.js';
 import { ALL_KINDS, searchFaults } from '../run/faults/search.js';

@@ -5,7 +5,7 @@ import { unique } from '../model/collections.js';
 import { BuildError } from '../model/errors.js';
 import { findProgram } from '../system/files.js';
 import { inFolder } from './context.js';
-import { scriptTests } from './scripts.js';
+import { scriptTests } from './discovery/scripts.js';
 import { projectsBelow, unbuiltProjects } from './subfolders.js';
 import { BUILD_SYSTEMS, lastResorts, ownSystems } from './systems/list.js';
 import {

@@ -4,7 +4,7 @@ import { basename, join, relative } from 'node:path';
 import { byText } from '../model/collections.js';
 import { isInFolder, isSourceFile, looksLikeTest } from '../model/roles.js';
 import { filesUnder, isFile, isForbidden, isInside, readIfPresent } from '../system/files.js';
-import { testScripts } from './scripts.js';
+import { testScripts } from './discovery/scripts.js';
 import { isBuildFile, ownSystems } from './systems/list.js';
 import { BUILD_FOLDER } from './systems/system.js';
 import type { TestCommand } from './test-command.js';

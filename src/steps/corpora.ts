@@ -5,7 +5,7 @@ import type { FollowUp } from '../model/follow-up.js';
 import { matchesTest } from '../model/patterns.js';
 import { isClean } from '../model/snapshot.js';
 import { number, plural } from '../model/wording.js';
-import { fuzzTargets, type FuzzTarget } from '../project/fuzz-targets.js';
+import { fuzzTargets, type FuzzTarget } from '../project/fuzz/fuzz-targets.js';
 import { replayCorpus } from '../run/corpus.js';
 import type { Searching } from './unreached.js';
 

@@ -5,7 +5,7 @@ import type { WorkingTree } from '../checkout/working-tree.js';
 import { measurementDigest } from '../config/measurement-digest.js';
 import { byText, unique } from '../model/collections.js';
 import { SNAPSHOT_VERSION } from '../model/snapshot.js';
-import { nativeArchitecture } from '../project/shims.js';
+import { nativeArchitecture } from '../project/compiler/shims.js';
 import { projectFolders } from '../project/subfolders.js';
 import { BUILD_SYSTEMS } from '../project/systems/list.js';
 import { variablesRead } from '../project/variables.js';

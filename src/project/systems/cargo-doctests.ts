@@ -8,7 +8,7 @@ import { matchesTest } from '../../model/patterns.js';
 import { digest } from '../../system/digest.js';
 import type { Environment } from '../../system/process.js';
 import { joinWords } from '../../system/words.js';
-import { readRecordings } from '../recording.js';
+import { readRecordings } from '../discovery/recording.js';
 import type { FoundTests, TestCommand } from '../test-command.js';
 import { PLAIN } from '../variant.js';
 import { BUILD_FOLDER, type BuildContext } from './system.js';

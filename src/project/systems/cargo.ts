@@ -4,7 +4,7 @@ import { parse as parseToml } from 'smol-toml';
 import * as z from 'zod';
 import type { Environment } from '../../system/process.js';
 import { removeTree } from '../../system/workspace.js';
-import { readRecordings } from '../recording.js';
+import { readRecordings } from '../discovery/recording.js';
 import type { TestCommand } from '../test-command.js';
 import { borrowDependencies, noteOwnOutputs } from './cargo-dependencies.js';
 import { doctests } from './cargo-doctests.js';

@@ -1,7 +1,7 @@
 import { unique } from '../../model/collections.js';
 import { filesUnder } from '../../system/files.js';
 import { refuseImpossibleVariant } from '../variant.js';
-import { recordedTests, watchBuild, withScanned } from '../watch.js';
+import { recordedTests, watchBuild, withScanned } from '../discovery/watch.js';
 import { BUILD_SYSTEMS } from './list.js';
 import type { BuildContext, BuildSystem, Built } from './system.js';
 

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { byText, unique } from '../../model/collections.js';
-import { namedTests } from '../named-tests.js';
-import { testsOfRecipe, watchRecipe, type Recipe } from '../recipe.js';
-import { inOrderWhereShared } from '../shared-files.js';
+import { namedTests } from '../discovery/named-tests.js';
+import { testsOfRecipe, watchRecipe, type Recipe } from '../recipes/recipe.js';
+import { inOrderWhereShared } from '../recipes/shared-files.js';
 import type { FoundTests } from '../test-command.js';
-import { recordedTests, standsAlone, withScanned } from '../watch.js';
+import { recordedTests, standsAlone, withScanned } from '../discovery/watch.js';
 import type { BuildSystem } from './system.js';
 
 const USUAL_TARGETS = ['check', 'test', 'tests'];

@@ -6,7 +6,7 @@ import { hasEnding, isInFolder, looksLikeTest } from '../../model/roles.js';
 import { withoutCommentsAndStrings } from '../../source/outline.js';
 import { filesUnder, isFile } from '../../system/files.js';
 import { splitWords } from '../../system/words.js';
-import { plainTest } from '../scan.js';
+import { plainTest } from '../discovery/scan.js';
 import { BUILD_FOLDER, type BuildSystem } from './system.js';
 
 /** A folder of sources with no build files: each test with a `main` is linked against all the rest. */

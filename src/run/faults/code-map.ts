@@ -3,7 +3,7 @@ import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
 import type { Build } from '../../project/build.js';
-import { isProgram, SHARED_LIBRARY } from '../../project/scan.js';
+import { isProgram, SHARED_LIBRARY } from '../../project/discovery/scan.js';
 import { functionAt } from '../../source/outline.js';
 import { digestToNumber } from '../../system/digest.js';
 import { readElf, type ElfFunction } from '../../system/elf.js';

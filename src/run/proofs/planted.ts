@@ -3,7 +3,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { GateError } from '../../model/errors.js';
 import type { Build } from '../../project/build.js';
-import { addedFlags } from '../../project/shims.js';
+import { addedFlags } from '../../project/compiler/shims.js';
 import { make } from '../../project/systems/make.js';
 import type { Variant } from '../../project/variant.js';
 import { Deadline } from '../../system/deadline.js';

@@ -1,15 +1,15 @@
 // Builds a fuzz target with a plain `main`, against the objects and with the flags of the project's own build.
 import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
-import { byText, unique } from '../model/collections.js';
-import { hasEnding, isNamedAsTest } from '../model/roles.js';
-import { isFile, isInside, packagedFile } from '../system/files.js';
-import { RUN_VARIABLE } from '../system/process.js';
-import { runProjectProcess } from '../system/project-process.js';
-import type { Build } from './build.js';
-import type { BuildSession } from './context.js';
-import type { CompilerCall } from './shims.js';
-import { BUILD_FOLDER } from './systems/system.js';
+import { byText, unique } from '../../model/collections.js';
+import { hasEnding, isNamedAsTest } from '../../model/roles.js';
+import { isFile, isInside, packagedFile } from '../../system/files.js';
+import { RUN_VARIABLE } from '../../system/process.js';
+import { runProjectProcess } from '../../system/project-process.js';
+import type { Build } from '../build.js';
+import type { BuildSession } from '../context.js';
+import type { CompilerCall } from '../compiler/shims.js';
+import { BUILD_FOLDER } from '../systems/system.js';
 
 const BUILD_SECONDS = 600;
 

@@ -1,7 +1,7 @@
 // Tells a test from a driver: a program that is named like a test, and does nothing without a script's input.
-import { unique } from '../model/collections.js';
+import { unique } from '../../model/collections.js';
 import type { Recorded } from './recording.js';
-import type { TestCommand } from './test-command.js';
+import type { TestCommand } from '../test-command.js';
 
 /** The programs that were started in some other way than one of the guessed tests is. */
 export function drivenPrograms(started: Recorded[], guessed: TestCommand[]): string[] {

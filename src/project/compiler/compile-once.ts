@@ -1,11 +1,11 @@
 // Chooses what runtime/compile.sh does with the objects of one build.
 import { rmSync } from 'node:fs';
-import type { Revision } from '../checkout/checkout.js';
-import type { Settings } from '../config/read.js';
-import { pathOfChange, type FileChange } from '../model/changes.js';
-import { isSourceFile } from '../model/roles.js';
-import { digest } from '../system/digest.js';
-import { filesUnder } from '../system/files.js';
+import type { Revision } from '../../checkout/checkout.js';
+import type { Settings } from '../../config/read.js';
+import { pathOfChange, type FileChange } from '../../model/changes.js';
+import { isSourceFile } from '../../model/roles.js';
+import { digest } from '../../system/digest.js';
+import { filesUnder } from '../../system/files.js';
 
 /** `confirm` reuses an object only after the preprocessor has found the same files again. */
 export type ObjectMode = 'keep' | 'reuse' | 'confirm' | '';

@@ -1,6 +1,6 @@
 // Finds out which files a command leaves behind.
 import { statSync } from 'node:fs';
-import { filesUnder } from '../system/files.js';
+import { filesUnder } from '../../system/files.js';
 
 /** In nanoseconds, and 0 for all but plain files. */
 export function writtenAt(path: string): bigint | undefined {

@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { byText, groupBy } from '../model/collections.js';
-import { BuildError } from '../model/errors.js';
-import { matchesTest } from '../model/patterns.js';
-import { firstFew } from '../model/wording.js';
-import { isElf } from '../system/elf.js';
-import { isFile } from '../system/files.js';
-import { learnAsPublic, learnFromText, learnFromVariables, mask } from '../system/secrets.js';
-import { joinWords } from '../system/words.js';
-import { CASE_PREFIX, excludedCases } from './excluded-cases.js';
-import type { BuildContext } from './systems/system.js';
-import type { FoundTests, TestCommand } from './test-command.js';
+import { byText, groupBy } from '../../model/collections.js';
+import { BuildError } from '../../model/errors.js';
+import { matchesTest } from '../../model/patterns.js';
+import { firstFew } from '../../model/wording.js';
+import { isElf } from '../../system/elf.js';
+import { isFile } from '../../system/files.js';
+import { learnAsPublic, learnFromText, learnFromVariables, mask } from '../../system/secrets.js';
+import { joinWords } from '../../system/words.js';
+import { CASE_PREFIX, excludedCases } from '../cases/excluded-cases.js';
+import type { BuildContext } from '../systems/system.js';
+import type { FoundTests, TestCommand } from '../test-command.js';
 
 /** Names are masked from here on, so that a test is still the same test when its secret has been changed. */
 function withoutSecrets(tests: TestCommand[]): TestCommand[] {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Command, Environment } from '../system/process.js';
-import { learnFromVariables } from '../system/secrets.js';
+import type { Command, Environment } from '../../system/process.js';
+import { learnFromVariables } from '../../system/secrets.js';
 
 export interface Recorded extends Command {
   /** Its standard input was a file or a pipe. */

@@ -1,13 +1,13 @@
 // Finds what must be removed before a recipe starts its programs a second time.
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { unique } from '../model/collections.js';
-import { isFile } from '../system/files.js';
-import type { Environment, Exit } from '../system/process.js';
-import type { Recorded } from './recording.js';
-import type { BuildContext } from './systems/system.js';
-import type { TestCommand } from './test-command.js';
-import { watchRun } from './watch.js';
+import { unique } from '../../model/collections.js';
+import { isFile } from '../../system/files.js';
+import type { Environment, Exit } from '../../system/process.js';
+import type { Recorded } from '../discovery/recording.js';
+import type { BuildContext } from '../systems/system.js';
+import type { TestCommand } from '../test-command.js';
+import { watchRun } from '../discovery/watch.js';
 
 interface Target {
   argv: string[];

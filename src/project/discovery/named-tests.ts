@@ -1,13 +1,13 @@
 import { basename, isAbsolute, join, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { byText } from '../model/collections.js';
-import { matchesName } from '../model/patterns.js';
-import { isSourceFile } from '../model/roles.js';
-import { findProgram, isExecutable, isFile, isInside } from '../system/files.js';
-import { splitWords } from '../system/words.js';
+import { byText } from '../../model/collections.js';
+import { matchesName } from '../../model/patterns.js';
+import { isSourceFile } from '../../model/roles.js';
+import { findProgram, isExecutable, isFile, isInside } from '../../system/files.js';
+import { splitWords } from '../../system/words.js';
 import { nameOf } from './scan.js';
-import { BUILD_FOLDER, type BuildContext } from './systems/system.js';
-import type { TestCommand } from './test-command.js';
+import { BUILD_FOLDER, type BuildContext } from '../systems/system.js';
+import type { TestCommand } from '../test-command.js';
 
 function expand(pattern: string, dir: string): string[] {
   if (isFile(resolve(dir, pattern))) return [resolve(dir, pattern)];

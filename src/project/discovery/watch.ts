@@ -1,15 +1,15 @@
 // Learns a project's tests by watching which of its programs a build command starts.
 import { join } from 'node:path';
-import type { BuildError } from '../model/errors.js';
-import { firstFew } from '../model/wording.js';
-import { readElf, refusesPreloads } from '../system/elf.js';
-import { isFile, isInside, notedPaths } from '../system/files.js';
-import type { Command, Environment, Exit } from '../system/process.js';
-import { hasCompileError, logOf } from './failure.js';
+import type { BuildError } from '../../model/errors.js';
+import { firstFew } from '../../model/wording.js';
+import { readElf, refusesPreloads } from '../../system/elf.js';
+import { isFile, isInside, notedPaths } from '../../system/files.js';
+import type { Command, Environment, Exit } from '../../system/process.js';
+import { hasCompileError, logOf } from '../errors/failure.js';
 import { readRecordings, type Recorded } from './recording.js';
 import { isTestProgram, libraryPath, nameOf, scanTests } from './scan.js';
-import type { BuildContext } from './systems/system.js';
-import { isRecipe, type FoundTests, type TestCommand } from './test-command.js';
+import type { BuildContext } from '../systems/system.js';
+import { isRecipe, type FoundTests, type TestCommand } from '../test-command.js';
 
 export interface WatchedBuild {
   started: Recorded[];

@@ -1,18 +1,18 @@
 // Decides whether the tests that a Make recipe starts can run apart from it. If not, the recipe is the test.
 import { readFileSync, rmSync } from 'node:fs';
 import { basename, relative } from 'node:path';
-import { matchesTest } from '../model/patterns.js';
-import { isSourceFile } from '../model/roles.js';
-import { isElf } from '../system/elf.js';
-import { isFile, isInside } from '../system/files.js';
-import { leaving, programList } from './drivers.js';
-import type { Recorded } from './recording.js';
+import { matchesTest } from '../../model/patterns.js';
+import { isSourceFile } from '../../model/roles.js';
+import { isElf } from '../../system/elf.js';
+import { isFile, isInside } from '../../system/files.js';
+import { leaving, programList } from '../discovery/drivers.js';
+import type { Recorded } from '../discovery/recording.js';
 import { runAgain, runRelinked, runWithout, type Rerun } from './reruns.js';
-import { libraryPath } from './scan.js';
+import { libraryPath } from '../discovery/scan.js';
 import type { RecipeTests } from './shared-files.js';
-import type { BuildContext } from './systems/system.js';
-import { isRecipe, type TestCommand } from './test-command.js';
-import { commandKey, recordedTests, standsAlone, watchBuild, type WatchedBuild } from './watch.js';
+import type { BuildContext } from '../systems/system.js';
+import { isRecipe, type TestCommand } from '../test-command.js';
+import { commandKey, recordedTests, standsAlone, watchBuild, type WatchedBuild } from '../discovery/watch.js';
 import { watchFiles, writtenAt } from './written-files.js';
 
 export interface Recipe extends WatchedBuild {

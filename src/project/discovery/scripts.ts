@@ -1,17 +1,17 @@
 // Finds the suites that scripts drive, in a project whose build does not say how it is tested.
 import { lstatSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { unique } from '../model/collections.js';
-import { BuildError } from '../model/errors.js';
-import { hasEnding, isInFolder, looksLikeTest } from '../model/roles.js';
-import { firstFew } from '../model/wording.js';
-import { filesUnder, findProgram, isFile, isInside, readStart } from '../system/files.js';
-import type { Environment } from '../system/process.js';
+import { unique } from '../../model/collections.js';
+import { BuildError } from '../../model/errors.js';
+import { hasEnding, isInFolder, looksLikeTest } from '../../model/roles.js';
+import { firstFew } from '../../model/wording.js';
+import { filesUnder, findProgram, isFile, isInside, readStart } from '../../system/files.js';
+import type { Environment } from '../../system/process.js';
 import { besideGuessed, drivenPrograms } from './drivers.js';
 import type { Recorded } from './recording.js';
 import { isProgram } from './scan.js';
-import { BUILD_FOLDER, BUILD_FOLDER_VARIABLE, type BuildContext } from './systems/system.js';
-import type { FoundTests, TestCommand } from './test-command.js';
+import { BUILD_FOLDER, BUILD_FOLDER_VARIABLE, type BuildContext } from '../systems/system.js';
+import type { FoundTests, TestCommand } from '../test-command.js';
 import { watchRun } from './watch.js';
 
 interface Script {

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { getOrCreate } from '../model/collections.js';
-import { endingsOf } from '../model/roles.js';
+import { getOrCreate } from '../../model/collections.js';
+import { endingsOf } from '../../model/roles.js';
 import {
   findProgram,
   isExecutable,
@@ -10,10 +10,10 @@ import {
   packagedFile,
   readIfPresent,
   searchPath,
-} from '../system/files.js';
-import { joinWords } from '../system/words.js';
+} from '../../system/files.js';
+import { joinWords } from '../../system/words.js';
 import type { ObjectMode } from './compile-once.js';
-import type { Variant } from './variant.js';
+import type { Variant } from '../variant.js';
 
 const COMPILER = /^(\w+-\w+-\w+(-\w+)?-)?(cc|c\+\+|c99|gcc|g\+\+|clang|clang\+\+)(-[\d.]+)?$/;
 const LAUNCHER = /^(ccache|sccache|distcc|icecc)$/;

@@ -1,8 +1,8 @@
 // Tells a fault of the machine from a commit that does not build. Only the second may cost us the base.
-import { GateError } from '../model/errors.js';
-import { clip } from '../model/wording.js';
-import { FullDiskError, isDiskFull, NO_ROOM } from '../system/disk.js';
-import type { Exit } from '../system/process.js';
+import { GateError } from '../../model/errors.js';
+import { clip } from '../../model/wording.js';
+import { FullDiskError, isDiskFull, NO_ROOM } from '../../system/disk.js';
+import type { Exit } from '../../system/process.js';
 import { logOf } from './failure.js';
 
 /** A source line that a compiler quotes, a message of the source's own, or a test of a full device. */

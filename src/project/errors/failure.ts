@@ -1,12 +1,12 @@
 import { join, relative, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { globSync } from 'tinyglobby';
-import { BuildError, type Diagnostic } from '../model/errors.js';
-import { clip } from '../model/wording.js';
-import { isFile, isInside } from '../system/files.js';
-import type { Exit } from '../system/process.js';
-import { joinWords } from '../system/words.js';
-import { withoutMarks } from './case-marks.js';
+import { BuildError, type Diagnostic } from '../../model/errors.js';
+import { clip } from '../../model/wording.js';
+import { isFile, isInside } from '../../system/files.js';
+import type { Exit } from '../../system/process.js';
+import { joinWords } from '../../system/words.js';
+import { withoutMarks } from '../cases/case-marks.js';
 
 const LINK_FLAGS: [RegExp, string][] = [
   [/^(sqrt|pow|sin|cos|tan|atan2?|log(2|10)?|exp|floor|ceil|round|fmod|hypot)[fl]?$/, '-lm'],

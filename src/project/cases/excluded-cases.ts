@@ -1,11 +1,11 @@
 // The `case:NAME` entries of `exclude`.
 import { lstatSync, readFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import type { Settings } from '../config/read.js';
-import { unique } from '../model/collections.js';
-import { hasEnding, isNamedAsTest } from '../model/roles.js';
-import { withoutCommentsAndStrings } from '../source/outline.js';
-import { filesUnder } from '../system/files.js';
+import type { Settings } from '../../config/read.js';
+import { unique } from '../../model/collections.js';
+import { hasEnding, isNamedAsTest } from '../../model/roles.js';
+import { withoutCommentsAndStrings } from '../../source/outline.js';
+import { filesUnder } from '../../system/files.js';
 import { rewriteSource } from './case-marks.js';
 
 export const CASE_PREFIX = 'case:';

@@ -1,7 +1,7 @@
 // Keeps tests apart that would spoil each other's files if they ran side by side.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { isRecipe, type TestCommand } from './test-command.js';
+import { isRecipe, type TestCommand } from '../test-command.js';
 
 export interface RecipeTests {
   tests: TestCommand[];

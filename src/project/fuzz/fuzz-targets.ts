@@ -1,11 +1,11 @@
 // Finds the head's libFuzzer targets, and the inputs that are committed for each.
 import { readFileSync } from 'node:fs';
 import { dirname, join, parse, relative } from 'node:path';
-import type { Checkout } from '../checkout/checkout.js';
-import { byText, getOrCreate } from '../model/collections.js';
-import { hasEnding, isInFolder } from '../model/roles.js';
-import { withoutCommentsAndStrings } from '../source/outline.js';
-import { filesUnder, isFile } from '../system/files.js';
+import type { Checkout } from '../../checkout/checkout.js';
+import { byText, getOrCreate } from '../../model/collections.js';
+import { hasEnding, isInFolder } from '../../model/roles.js';
+import { withoutCommentsAndStrings } from '../../source/outline.js';
+import { filesUnder, isFile } from '../../system/files.js';
 
 export interface FuzzTarget {
   /** From the repository's root. */

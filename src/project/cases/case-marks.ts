@@ -1,10 +1,10 @@
 import { chmodSync, lstatSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { shortName } from '../model/patterns.js';
-import { hasEnding } from '../model/roles.js';
-import type { Frame } from '../model/snapshot.js';
-import { withoutCommentsAndStrings } from '../source/outline.js';
-import { filesUnder } from '../system/files.js';
+import { shortName } from '../../model/patterns.js';
+import { hasEnding } from '../../model/roles.js';
+import type { Frame } from '../../model/snapshot.js';
+import { withoutCommentsAndStrings } from '../../source/outline.js';
+import { filesUnder } from '../../system/files.js';
 
 export interface MarkedCase {
   name: string;
