@@ -104,6 +104,9 @@ inputs:
   out:
     description: "Where the report files go. Default: a fresh temporary folder."
     required: false
+  save-evidence:
+    description: "Also writes `evidence.json` to `out`, for `grindgate replay`. It holds source text. Default: `false`."
+    required: false
   comment:
     description: "When the action comments: `always`, `on-change` or `never`. Default: `always`."
     required: false

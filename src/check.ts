@@ -1,5 +1,6 @@
+import { CAPABILITIES } from './capabilities.js';
 import type { Settings } from './config/read.js';
-import { unique } from './model/collections.js';
+import { judge } from './judge/judge.js';
 import { errorReport, type Report } from './model/report.js';
 import { isClean } from './model/snapshot.js';
 import { measureBase } from './steps/base-runs.js';
@@ -13,6 +14,7 @@ import { withCheckSession, type CheckOptions, type CheckSession } from './steps/
 import { compareUntilSettled } from './steps/settle.js';
 import { EVERY_TOOL, firstStage } from './steps/stages.js';
 import { searchUnreached } from './steps/unreached.js';
+import { saveEvidence } from './store/evidence.js';
 
 async function pipeline(session: CheckSession): Promise<Report> {
   let base = await findBase(session);
@@ -29,13 +31,15 @@ async function pipeline(session: CheckSession): Promise<Report> {
   head = await measureHead(session, head, base, EVERY_TOOL);
   base = await measureBase(session, base, head, EVERY_TOOL);
   const settled = await compareUntilSettled(session, base, head, followUps);
-  const { evidence, report } = await searchUnreached(session, settled, followUps);
-  const notices = await keepResults(session, evidence);
-  return {
-    ...report,
-    notices: unique([...report.notices, ...session.checkout.notices, ...notices]),
+  const { evidence: measured, report, parsed } = await searchUnreached(session, settled, followUps);
+  const notices = await keepResults(session, measured);
+  const evidence = {
+    ...measured,
+    lateNotices: [...session.checkout.notices, ...notices],
     shown: await ifInTime(session.deadline, changesToShownCommit(session, report), undefined),
   };
+  if (session.settings['save-evidence']) saveEvidence(session.out, evidence);
+  return judge(evidence, CAPABILITIES, parsed).report;
 }
 
 /** Measures base and head and compares them. What goes wrong on the way becomes a report too. */

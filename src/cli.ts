@@ -64,6 +64,15 @@ program
     process.exitCode = (await import('./commands/check-and-merge.js')).mergeCommand(folders, out);
   });
 
+program
+  .command('replay')
+  .description('Give the report of saved evidence again, with no compiler or Valgrind')
+  .argument('<FILE>', 'the evidence.json of a check that ran with --save-evidence')
+  .option('--out <dir>', 'where the report files go')
+  .action(async (file: string, { out }: { out?: string }) => {
+    process.exitCode = (await import('./commands/replay.js')).replayCommand(file, out);
+  });
+
 withSettings(program.command('debug'))
   .description('Run the test that shows a finding again, and stop at it in GDB')
   .argument('<FINDING>', "a finding's id, or its FILE:LINE")

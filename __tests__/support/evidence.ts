@@ -1,5 +1,6 @@
 // Snapshots made by hand, for what is too large or too many to measure.
-import { compare } from '../../src/judge/judge.js';
+import { CAPABILITIES } from '../../src/capabilities.js';
+import { judge } from '../../src/judge/judge.js';
 import type { FollowUp, Question } from '../../src/model/follow-up.js';
 import { functionAt, outline } from '../../src/source/outline.js';
 import type { Evidence } from '../../src/model/evidence.js';
@@ -10,6 +11,9 @@ import {
   type Run,
   type Snapshot,
 } from '../../src/model/snapshot.js';
+
+/** The judge, with the tools, frameworks and build systems that a check has. */
+export const judged = (evidence: Evidence) => judge(evidence, CAPABILITIES);
 
 export const runOf = (test: string, rest: Partial<Run> = {}): Run => ({
   test,
@@ -69,7 +73,7 @@ export function evidenceOf(base: Run[], head: Run[], changes: Partial<Evidence['
 export function settle(evidence: Evidence, answer: (question: Question) => Partial<FollowUp> = () => ({})) {
   const followUps: FollowUp[] = [];
   for (;;) {
-    const { report, questions } = compare({ ...evidence, followUps });
+    const { report, questions } = judged({ ...evidence, followUps });
     if (questions.length === 0) return { report, asked: followUps.map(({ ask, tree }) => `${ask} ${tree}`) };
     followUps.push(...questions.map((question) => ({ ...question, ...answer(question) })));
   }

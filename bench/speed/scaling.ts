@@ -1,6 +1,7 @@
 // Our own time, from two snapshots to every rendered form, at one size and at ten times that.
 import { changesOf, evidenceOf, leakAt, runOf, settle } from '../../__tests__/support/evidence.js';
-import { compare } from '../../src/judge/judge.js';
+import { CAPABILITIES } from '../../src/capabilities.js';
+import { judge } from '../../src/judge/judge.js';
 import type { Evidence } from '../../src/model/evidence.js';
 import type { Run } from '../../src/model/snapshot.js';
 import { html } from '../../src/render/html.js';
@@ -49,7 +50,7 @@ function seconds(size: Parameters<typeof evidence>[0]): number {
   const given = evidence(size);
   const once = (): number => {
     const started = performance.now();
-    const { report } = compare(given);
+    const { report } = judge(given, CAPABILITIES);
     JSON.stringify([
       report,
       sarif(report),

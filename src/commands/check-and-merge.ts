@@ -12,7 +12,7 @@ import { exitIfStopped } from '../system/exit.js';
 import { masked, print } from '../system/output.js';
 import { endProgress, progress } from './progress.js';
 
-function conclude(unmasked: Report, out: string): number {
+export function conclude(unmasked: Report, out: string): number {
   const report = masked(unmasked);
   writeReport(out, report);
   endProgress();

@@ -1,9 +1,9 @@
-import { CAPABILITIES } from '../capabilities.js';
 import { unique } from '../model/collections.js';
 import type { Evidence } from '../model/evidence.js';
 import type { Question } from '../model/follow-up.js';
 import { REPORT_VERSION, uncheckedTests, type Report } from '../model/report.js';
 import type { Repeat } from '../model/snapshot.js';
+import type { Capabilities } from '../model/traits.js';
 import { Commits, parseChanges, type ParsedChanges } from './commits/commits.js';
 import { applyLimits } from './costs/limits.js';
 import { slowestTests } from './costs/slowest.js';
@@ -25,12 +25,13 @@ export interface Comparison {
 }
 
 /** Pure: it reads no file, starts no process and has no clock. `parsed` spares parsing the same changes again. */
-export function compare(
+export function judge(
   evidence: Evidence,
-  parsed: ParsedChanges = parseChanges(evidence, CAPABILITIES),
+  capabilities: Capabilities,
+  parsed: ParsedChanges = parseChanges(evidence, capabilities),
 ): Comparison {
   const { base, head, followUps, changes, policy, notices, partial = false } = evidence;
-  const commits = new Commits(base, head, parsed, CAPABILITIES);
+  const commits = new Commits(base, head, parsed, capabilities);
   const identified = identify(commits, followUps);
   const unreached = identifyUnreached(commits, followUps, policy.errorPaths);
   const costs = testResults(commits, followUps, policy.callCounts);
@@ -72,8 +73,10 @@ export function compare(
       ...limits.notices,
       ...unreached.notices,
       ...unchecked.notices,
+      ...(evidence.lateNotices ?? []),
     ]),
     buildErrors: [],
+    shown: evidence.shown,
   };
   return {
     report,

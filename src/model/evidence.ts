@@ -1,17 +1,23 @@
-import type { Changes } from './changes.js';
-import type { FollowUp } from './follow-up.js';
-import type { Policy } from './policy.js';
-import type { Snapshot } from './snapshot.js';
+import * as z from 'zod';
+import { changesSchema, fileChangeSchema } from './changes.js';
+import { followUpSchema } from './follow-up.js';
+import { policySchema } from './policy.js';
+import { snapshotSchema } from './snapshot.js';
 
-/** All that a verdict rests on. */
-export interface Evidence {
-  base: Snapshot | undefined;
-  head: Snapshot;
-  followUps: FollowUp[];
-  changes: Changes;
-  policy: Policy;
-  /** What there is to say about the choice of the base, and the cache. */
-  notices: string[];
+/** All that a report rests on, as plain JSON. */
+export const evidenceSchema = z.object({
+  base: snapshotSchema.optional(),
+  head: snapshotSchema,
+  followUps: z.array(followUpSchema),
+  changes: changesSchema,
+  policy: policySchema,
+  /** What there is to say about the settings and the choice of the base. They come first in the report. */
+  notices: z.array(z.string()),
+  /** What there is to say about the checkout and the cache. They come last. */
+  lateNotices: z.array(z.string()).optional(),
   /** The snapshots hold one shard's runs. */
-  partial?: boolean;
-}
+  partial: z.boolean().optional(),
+  /** From the tested merge to the pull request's own commit, in the files that are annotated. */
+  shown: z.array(fileChangeSchema).optional(),
+});
+export type Evidence = z.infer<typeof evidenceSchema>;

@@ -3,7 +3,7 @@ import { CAPABILITIES } from '../capabilities.js';
 import { policyOf } from '../config/policy.js';
 import { Commits, parseChanges, type ParsedChanges } from '../judge/commits/commits.js';
 import { Edits } from '../judge/commits/edits.js';
-import { compare, type Comparison } from '../judge/judge.js';
+import { judge, type Comparison } from '../judge/judge.js';
 import { MAX_ROUNDS } from '../judge/verdict/repeats.js';
 import { unlessStopped } from '../model/errors.js';
 import type { Evidence } from '../model/evidence.js';
@@ -23,12 +23,12 @@ export interface Settled {
   head: Head;
   evidence: Evidence;
   report: Report;
+  parsed: ParsedChanges;
 }
 
 export interface Round extends Settled, Comparison {
   /** The files in stacks whose text has been read. */
   files: Set<string>;
-  parsed: ParsedChanges;
 }
 
 export function compareOnce(
@@ -54,7 +54,7 @@ export function compareOnce(
     partial: settings.shard !== undefined,
   };
   const parsed = reusable?.parsed ?? parseChanges(evidence, CAPABILITIES);
-  return { ...compare(evidence, parsed), base, head, evidence, parsed, files: new Set(files) };
+  return { ...judge(evidence, CAPABILITIES, parsed), base, head, evidence, parsed, files: new Set(files) };
 }
 
 /** With the text of the files that these follow-ups bring into a stack. */

@@ -10,6 +10,7 @@ import { sarif } from '../render/sarif.js';
 import { packagedFile } from '../system/files.js';
 import type { Masked } from '../system/output.js';
 import { writeStored } from '../system/stored.js';
+import { EVIDENCE_FILE } from './evidence.js';
 import { SHARD_FILE } from './shards.js';
 
 export const REPORT_FILE = 'report.json';
@@ -29,7 +30,7 @@ export function makeOutFolder(out: string | undefined, parent = tmpdir()): strin
 /** What an earlier check left there must not pass for this one's. */
 export function clearOutFolder(out: string): void {
   if (!existsSync(join(out, 'report.sarif'))) return;
-  for (const name of [REPORT_FILE, SHARD_FILE, 'tool-output/base', 'tool-output/head'])
+  for (const name of [REPORT_FILE, SHARD_FILE, EVIDENCE_FILE, 'tool-output/base', 'tool-output/head'])
     rmSync(join(out, name), { recursive: true, force: true });
 }
 

@@ -1,8 +1,7 @@
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/judge/judge.js';
 import { printedFailures, tallyIn } from '../../../src/run/frameworks/unknown.js';
 import { expectToSurviveDamage } from '../../support/damage.js';
-import { changesOf, evidenceOf, runOf, stackAt } from '../../support/evidence.js';
+import { changesOf, evidenceOf, judged, runOf, stackAt } from '../../support/evidence.js';
 
 const BASE = {
   'tests/t.c': 'void test_a(void) {\n  check(first());\n  check(second());\n  check(third());\n}\n',
@@ -10,7 +9,7 @@ const BASE = {
 
 function fresh(before, after, head = BASE) {
   const runs = (failures) => [runOf('t', { outcome: 'failed', failures })];
-  const { findings } = compare(evidenceOf(runs(before), runs(after), changesOf(BASE, head))).report;
+  const { findings } = judged(evidenceOf(runs(before), runs(after), changesOf(BASE, head))).report;
   return findings
     .filter(({ status }) => status === 'new')
     .map(({ blocking }) => (blocking ? 'blocks' : 'warns'));

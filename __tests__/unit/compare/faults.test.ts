@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/judge/judge.js';
 import type { FollowUp } from '../../../src/model/follow-up.js';
 import { newFindings } from '../../../src/model/report.js';
-import { evidenceOf, runOf } from '../../support/evidence.js';
+import { evidenceOf, judged, runOf } from '../../support/evidence.js';
 
 const CALLS = 5;
 const BODY = Array.from({ length: CALLS }, (_, n) => `  char *block${n} = malloc(${n + 1});\n`).join('');
@@ -42,7 +41,7 @@ function reportOf(shift: number, followUps: FollowUp[]) {
       head: [['a.c', '\n'.repeat(shift) + SOURCE.replace('}', '  more();\n}')]],
     },
   });
-  return compare({ ...evidence, followUps, policy: { ...evidence.policy, errorPaths: ['allocations'] } })
+  return judged({ ...evidence, followUps, policy: { ...evidence.policy, errorPaths: ['allocations'] } })
     .report;
 }
 

@@ -1,20 +1,19 @@
 import { expect, it } from 'vitest';
 import { seeded } from '../../../bench/pulls/model.js';
-import { compare } from '../../../src/judge/judge.js';
 import { riseInWork } from '../../../src/judge/costs/layout.js';
-import { evidenceOf, runOf } from '../../support/evidence.js';
+import { evidenceOf, judged, runOf } from '../../support/evidence.js';
 
-function judged(base: number[], head: number[]) {
+function limited(base: number[], head: number[]) {
   const runs = (counts: number[]) =>
     counts.map((instructions) => runOf('t', { tool: 'callgrind', metrics: { instructions } }));
   const evidence = evidenceOf(runs(base), runs(head));
   evidence.policy.limits = [{ metric: 'instructions', percent: 2 }];
-  return compare(evidence);
+  return judged(evidence);
 }
 
 it('asks for seven runs of each commit when their ranges are only just apart', () => {
-  expect(judged([100, 110, 105], [115, 125, 120]).repeats).toMatchObject([{ attempts: 7 }, { attempts: 7 }]);
-  expect(judged([100, 110, 105], [915, 925, 920])).toMatchObject({
+  expect(limited([100, 110, 105], [115, 125, 120]).repeats).toMatchObject([{ attempts: 7 }, { attempts: 7 }]);
+  expect(limited([100, 110, 105], [915, 925, 920])).toMatchObject({
     repeats: [],
     report: { verdict: 'fail' },
   });
@@ -26,7 +25,7 @@ it('blocks exactly when the ranges lie further apart than the limit, and names t
     const samples = (from: number) => Array.from({ length: 7 }, () => from + random(1 + (round % 40)));
     const [base, head] = [samples(1000), samples(980 + random(90))];
     const limit = Math.min(...base) / 50;
-    const { verdict, unjudged } = judged(base, head).report;
+    const { verdict, unjudged } = limited(base, head).report;
     const blocks = Math.min(...head) - Math.max(...base) > limit;
     expect(verdict).toBe(blocks ? 'fail' : 'pass');
     expect(unjudged !== undefined).toBe(!blocks && Math.max(...head) - Math.min(...base) > limit);

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/judge/judge.js';
 import { SEEDED } from '../../support/damage.js';
-import { changesOf, evidenceOf, leakAt, runOf, settle } from '../../support/evidence.js';
+import { changesOf, evidenceOf, judged, leakAt, runOf, settle } from '../../support/evidence.js';
 
 const FUNCTIONS = 8;
 const text = (order: number[], gap: number) =>
@@ -124,7 +123,7 @@ it('blocks on a failing test only if it fails more often than not, and never on 
     fc.property(results, results, (base, head) => {
       const blocks = !base.includes(true) && head.filter(Boolean).length * 2 > head.length;
       const nothingChecked = head.every(Boolean);
-      expect(compare(evidenceOf(attempts(base), attempts(head))).report.verdict).toBe(
+      expect(judged(evidenceOf(attempts(base), attempts(head))).report.verdict).toBe(
         blocks ? 'fail' : nothingChecked ? 'error' : 'pass',
       );
     }),

@@ -1,13 +1,12 @@
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/judge/judge.js';
 import type { Finding } from '../../../src/model/report.js';
 import { sarif } from '../../../src/render/sarif.js';
-import { evidenceOf, runOf } from '../../support/evidence.js';
+import { evidenceOf, judged, runOf } from '../../support/evidence.js';
 
 /** The locations of a test failure that has no line. */
 function locations(test: string, more: Partial<Finding> = {}) {
   const failed = runOf(test, { outcome: 'failed', failures: [{ message: 'exit status 1', stack: [] }] });
-  const { report } = compare(evidenceOf([runOf(test)], [failed]));
+  const { report } = judged(evidenceOf([runOf(test)], [failed]));
   expect(report.findings).toMatchObject([{ file: null }]);
   Object.assign(report.findings[0], more);
   return JSON.parse(JSON.stringify(sarif(report))).runs[0].results[0].locations.map(

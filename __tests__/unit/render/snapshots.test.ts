@@ -1,12 +1,11 @@
 // What users read, word for word. After a change of wording, review the diff that `vitest -u` makes.
 import { describe, expect, it } from 'vitest';
-import { compare } from '../../../src/judge/judge.js';
 import { merge } from '../../../src/merge.js';
 import { BuildError } from '../../../src/model/errors.js';
 import { errorReport } from '../../../src/model/report.js';
 import { COMMENT_LIMIT, markdown } from '../../../src/render/markdown.js';
 import { terminal } from '../../../src/render/terminal.js';
-import { evidenceOf, runOf, settle } from '../../support/evidence.js';
+import { evidenceOf, judged, runOf, settle } from '../../support/evidence.js';
 import { released } from '../../support/fixtures.js';
 
 const LINKS = {
@@ -39,7 +38,7 @@ const REPORTS = {
   'new-leak': () => merge([released('shard-1'), released('shard-2')]),
   clean: () => {
     const runs = [runOf('test_parse'), counted('test_parse', 2000, 10)];
-    return compare(evidenceOf(runs, runs)).report;
+    return judged(evidenceOf(runs, runs)).report;
   },
   'over-limit': slower,
   'build-error': () =>

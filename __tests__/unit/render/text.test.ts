@@ -7,7 +7,6 @@ import fc from 'fast-check';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import MarkdownIt from 'markdown-it';
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/judge/judge.js';
 import { withoutCommands } from '../../../src/github/log.js';
 import { reportSchema } from '../../../src/model/report.js';
 import { html } from '../../../src/render/html.js';
@@ -15,7 +14,7 @@ import { junit } from '../../../src/render/junit.js';
 import { COMMENT_LIMIT, markdown } from '../../../src/render/markdown.js';
 import { sarif } from '../../../src/render/sarif.js';
 import { terminal } from '../../../src/render/terminal.js';
-import { evidenceOf, runOf } from '../../support/evidence.js';
+import { evidenceOf, judged, runOf } from '../../support/evidence.js';
 import { ROOT } from '../../support/project.js';
 
 const SEEDED = { seed: 1, numRuns: 300 };
@@ -76,7 +75,7 @@ function reportWith(name: string) {
   });
   const notRun = [{ file: stack[0].file, from: 1, to: 2, function: name, risk: 'acquires' as const }];
   return {
-    ...compare({ ...evidence, notices: [name] }).report,
+    ...judged({ ...evidence, notices: [name] }).report,
     reach: { changed: 3, run: 1, notRun, unknown: [name] },
   };
 }

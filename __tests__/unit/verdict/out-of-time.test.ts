@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { compare } from '../../../src/judge/judge.js';
 import { toneOf } from '../../../src/render/phrases.js';
 import { SEEDED } from '../../support/damage.js';
-import { evidenceOf, leakAt, runOf, settle } from '../../support/evidence.js';
+import { evidenceOf, judged, leakAt, runOf, settle } from '../../support/evidence.js';
 
 const leaking = (test: string, blocks: number) =>
   runOf(test, { observations: blocks > 0 ? [leakAt(`src/${test}.c`, 1, blocks)] : [] });
@@ -59,5 +58,5 @@ it.each([
   [[25, 25, 25], 'shard'],
 ])('advises on tests of %j seconds: %s', (seconds, setting) => {
   const runs = seconds.map((time, at) => runOf(`t${at}`, { seconds: time }));
-  expect(compare(evidenceOf(runs, runs)).report.slowest?.setting).toBe(setting);
+  expect(judged(evidenceOf(runs, runs)).report.slowest?.setting).toBe(setting);
 });

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { compare } from '../../../src/judge/judge.js';
-import { evidenceOf, leakAt, runOf } from '../../support/evidence.js';
+import { evidenceOf, judged, leakAt, runOf } from '../../support/evidence.js';
 
 const failed = { outcome: 'failed', failures: [{ message: 'wrong', stack: [] }] } as const;
 const hung = { outcome: 'timed-out', failures: [{ message: 'slow', stack: [] }] } as const;
@@ -15,7 +14,7 @@ const counting = (instructions: number) => ({
 function asked(base: object[], head: object[]) {
   const runs = (attempts: object[]) => attempts.map((rest) => runOf('test', rest));
   return Object.fromEntries(
-    compare(evidenceOf(runs(base), runs(head))).repeats.map(({ side, attempts }) => [side, attempts]),
+    judged(evidenceOf(runs(base), runs(head))).repeats.map(({ side, attempts }) => [side, attempts]),
   );
 }
 
@@ -43,7 +42,7 @@ it('changes nothing that it is given, so comparing again gives the same answer',
     [runOf('test', { ...failed, ...seeing('leak-definite') })],
   );
   const before = structuredClone(evidence);
-  expect(compare(evidence)).toEqual(compare(evidence));
+  expect(judged(evidence)).toEqual(judged(evidence));
   expect(evidence).toEqual(before);
 });
 
@@ -52,7 +51,7 @@ it('tells failures apart by how the process ended, whatever it printed last', ()
     runOf('test', { outcome: 'crashed', failures: [{ message, stack: [], ...rest }] }),
   ];
   const statusOf = (head) =>
-    compare(evidenceOf(ended('one thing', { signal: 'SIGSEGV' }), head)).report.findings[0].status;
+    judged(evidenceOf(ended('one thing', { signal: 'SIGSEGV' }), head)).report.findings[0].status;
   expect(statusOf(ended('another thing', { signal: 'SIGSEGV' }))).toBe('existing');
   expect(statusOf(ended('one thing', { signal: 'SIGABRT' }))).toBe('new');
 });
@@ -67,7 +66,7 @@ it('repeats the base for a leak in changed code only if two tests write files an
   };
   const repeats = (path: string) => {
     const [own, other] = [{ inputs: { paths: ['out.txt'] } }, runOf('other', { inputs: { paths: [path] } })];
-    return compare(
+    return judged(
       evidenceOf(
         [runOf('test', own), other],
         [runOf('test', { ...own, ...seeing('leak-definite') }), other],
@@ -89,7 +88,7 @@ describe('counts that moved', () => {
     });
   const base = [count('large', 90_000), count('middle', 9000), count('other', 9000), count('small', 100)];
   const head = [count('large', 99_000), count('middle', 9900), count('other', 9900), count('small', 200)];
-  const again = (runs: typeof head) => compare(evidenceOf(base, runs)).repeats.map(({ test }) => test);
+  const again = (runs: typeof head) => judged(evidenceOf(base, runs)).repeats.map(({ test }) => test);
 
   it('are taken at their word if they are steady, but for the largest in instructions and in percent', () => {
     expect(again(head)).toEqual(['large', 'small']);

@@ -16,6 +16,15 @@ export const REPORTING_SETTINGS = {
     localOnly: true,
   }),
 
+  'save-evidence': setting({
+    schema: value.toggle,
+    default: false,
+    help: 'Also writes `evidence.json` to `out`, for `grindgate replay`. It holds source text.',
+    changesMeasurement: false,
+    neededByDebug: false,
+    loosens: false,
+  }),
+
   comment: setting({
     schema: value.choice(['always', 'on-change', 'never']),
     default: 'always',
