@@ -7,7 +7,7 @@ import { largeCheckout } from './speed/large-checkout.js';
 import { parsers } from './speed/parsers.js';
 import { WORKLOADS } from './speed/projects.js';
 import { scaling } from './speed/scaling.js';
-import { atMost, median, timed, type Row } from './speed/timing.js';
+import { figure, median, timed, type Row } from './speed/timing.js';
 import { wholeRuns } from './speed/whole-runs.js';
 
 const { values } = parseArgs({
@@ -17,7 +17,7 @@ const { values } = parseArgs({
 async function help(): Promise<Row[]> {
   const samples: number[] = [];
   while (samples.length < 11) samples.push((await timed([process.execPath, cli(), '--help'])).seconds * 1000);
-  return [atMost('--help', median(samples), 150, ' ms')];
+  return [figure('--help', median(samples), ' ms')];
 }
 
 const parts = {

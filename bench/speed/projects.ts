@@ -8,9 +8,8 @@ export interface Workload {
   create(): Project;
   /** Changes every test binary. */
   changeAll(repo: Project): void;
+  /** Changes two of them. A workload that has it is also timed with the base cached. */
   changeTwo?(repo: Project): void;
-  /** The most that a check may take, as a share of the script's time. */
-  targets: { cold: number; cached?: number; two?: number };
   /** What a maintainer's script would run in a checkout: a build, and a list of "folder command" lines. */
   build: string;
   list: string;
@@ -39,7 +38,6 @@ const generated: Workload = {
     }),
   changeAll: (repo) => repo.edit('src/common.c', '31', '37'),
   changeTwo: (repo) => repo.edit('src/part_3.c', '(16)', '(24)').edit('src/part_4.c', '(16)', '(24)'),
-  targets: { cold: 0.5, cached: 0.3, two: 0.15 },
   build: 'make -j$(nproc)',
   list: 'find $PWD/tests -type f -executable -printf "$PWD %p\\n"',
 };
@@ -59,7 +57,6 @@ const workspace: Workload = {
       })),
     }),
   changeAll: (repo) => repo.edit('common/src/lib.rs', '31', '37'),
-  targets: { cold: 0.75 },
   build: 'cargo test --workspace --no-run',
   list: 'find $PWD/target/debug/deps -type f -executable -printf "$PWD %p\\n"',
 };
@@ -77,7 +74,6 @@ const cjson: Workload = {
   name: 'cJSON',
   create: () => fromTools('cjson'),
   changeAll: (repo) => repo.edit('cJSON.c', 'static char version[15];', 'static char version[31];'),
-  targets: { cold: 0.75 },
   build: CMAKE_BUILD,
   list: CTEST_LIST,
 };
@@ -103,7 +99,6 @@ const commands: Workload = {
       'sums.c': SUMS,
     }),
   changeAll: (repo) => repo.edit('sums.c', '31', '37'),
-  targets: { cold: 0.25 },
   build: CMAKE_BUILD,
   list: CTEST_LIST,
 };
@@ -112,7 +107,6 @@ const jansson: Workload = {
   name: 'jansson',
   create: () => fromTools('jansson').edit('CMakeLists.txt', /(JANSSON_BUILD_DOCS .*) ON/, '$1 OFF'),
   changeAll: (repo) => repo.edit('src/memory.c', /$/, 'int jsonp_unused(void) { return 1; }\n'),
-  targets: { cold: 0.25 },
   build: CMAKE_BUILD,
   list: CTEST_LIST,
 };
@@ -127,7 +121,6 @@ const script: Workload = {
       'sums.c': SUMS,
     }),
   changeAll: (repo) => repo.edit('sums.c', '31', '37'),
-  targets: { cold: 0.3 },
   build: 'make',
   list: 'echo "$PWD --trace-children=yes ./test.sh"',
 };

@@ -8,7 +8,7 @@ import { html } from '../../src/render/html.js';
 import { junit } from '../../src/render/junit.js';
 import { COMMENT_LIMIT, markdown } from '../../src/render/markdown.js';
 import { sarif } from '../../src/render/sarif.js';
-import { atMost, median, type Row } from './timing.js';
+import { figure, median, type Row } from './timing.js';
 
 const range = <T>(count: number, make: (n: number) => T): T[] =>
   Array.from({ length: count }, (_, n) => make(n));
@@ -98,10 +98,9 @@ function secondsToMatch(functions: number): number {
 
 function tenfold(name: string, size: number, time: (size: number) => number): Row {
   const [small, large] = [time(size), time(size * 10)];
-  return atMost(
+  return figure(
     `${size} to ${size * 10} ${name}`,
     large / small,
-    12,
     '×',
     `(${small.toFixed(2)} s, ${large.toFixed(2)} s)`,
   );

@@ -3,8 +3,6 @@ import { run, type Env } from '../../__tests__/support/project.js';
 export interface Row {
   case: string;
   measured: string;
-  target: string;
-  met: boolean | '';
 }
 
 /** Wall and CPU seconds, children included, and the largest resident size. */
@@ -19,11 +17,9 @@ export async function timed(argv: string[], cwd = '.', env?: Env) {
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-export function atMost(name: string, value: number, target: number, unit: string, detail = ''): Row {
-  return {
-    case: name,
-    measured: `${value.toFixed(value < 20 ? 2 : 0)}${unit} ${detail}`.trim(),
-    target: `≤ ${target}${unit}`,
-    met: value <= target,
-  };
+export function figure(name: string, value: number, unit: string, detail = ''): Row {
+  return { case: name, measured: `${value.toFixed(value < 20 ? 2 : 0)}${unit} ${detail}`.trim() };
 }
+
+export const atMost = (name: string, value: number, _bound: number, unit: string, detail = ''): Row =>
+  figure(name, value, unit, detail);

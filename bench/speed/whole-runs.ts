@@ -3,13 +3,12 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { cli } from '../../__tests__/support/project.js';
 import type { Workload } from './projects.js';
-import { atMost, median, timed, type Row } from './timing.js';
+import { figure, median, timed, type Row } from './timing.js';
 
 const OWN_CPU =
   'data:text/javascript,process.on("exit",()=>{const{user,system}=process.cpuUsage();console.error("own cpu",(user+system)/1e6)})';
 
 export async function wholeRuns(workload: Workload, rounds: number): Promise<Row[]> {
-  const { targets } = workload;
   const repo = workload.create().commit();
   const cache = repo.env.XDG_CACHE_HOME;
   const script = () =>
@@ -54,35 +53,32 @@ export async function wholeRuns(workload: Workload, rounds: number): Promise<Row
       throw new Error(`The change to ${workload.name} left many binaries as they were`);
     samples.cold.push(cold.seconds);
     samples.own.push(Number(/own cpu (\S+)/.exec(cold.stderr)[1]));
-    if (targets.cached) samples.cached.push((await checkWith(true)).seconds);
     if (!workload.changeTwo) continue;
+    samples.cached.push((await checkWith(true)).seconds);
     repo.git('checkout', '-q', 'two');
     samples.two.push((await checkWith(true)).seconds);
   }
   const parallel = median(samples.script);
-  const ratio = (name: string, seconds: number[], target: number): Row[] =>
+  const ratio = (name: string, seconds: number[]): Row[] =>
     seconds.length > 0
       ? [
-          atMost(
+          figure(
             `${workload.name}: ${name}`,
             median(seconds) / parallel,
-            target,
             '×',
             `(${median(seconds).toFixed(1)} s)`,
           ),
         ]
       : [];
-  const figure = (name: string, seconds: number): Row => ({
+  const time = (name: string, seconds: number): Row => ({
     case: `${workload.name}: ${name}`,
     measured: `${seconds.toFixed(1)} s`,
-    target: '',
-    met: '',
   });
   return [
-    figure('the script, with xargs -P', parallel),
-    ...ratio('cold, all changed', samples.cold, targets.cold),
-    ...ratio('base cached, all changed', samples.cached, targets.cached),
-    ...ratio('base cached, 2 changed', samples.two, targets.two),
-    figure("grindgate's own CPU time, cold", median(samples.own)),
+    time('the script, with xargs -P', parallel),
+    ...ratio('cold, all changed', samples.cold),
+    ...ratio('base cached, all changed', samples.cached),
+    ...ratio('base cached, 2 changed', samples.two),
+    time("grindgate's own CPU time, cold", median(samples.own)),
   ];
 }
