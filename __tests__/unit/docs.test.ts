@@ -38,9 +38,22 @@ it.each(pages)('links %s only to files that exist', (page) => {
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });
 
+it.each(pages)('links %s only to headings that exist', (page) => {
+  const anchorsIn = (path: string) =>
+    [...readText(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [...readText(page).matchAll(/\]\((?!https:)([^)#]*)#([^)]+)/g)].filter(
+    ([, target, anchor]) => !anchorsIn(target ? join(dirname(page), target) : page).includes(anchor),
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
 it.each([
-  ['docs/tools.md', NAMED_TOOLS.map(({ name }) => name)],
-  ['docs/counts.md', METRICS],
+  ['docs/tools.md', [...NAMED_TOOLS.map(({ name }) => name), ...METRICS]],
   ['docs/projects.md', [...FRAMEWORKS, ...BUILD_SYSTEMS].map(({ name }) => name)],
 ])('names all that there is in the tables of %s', (page, names) => {
   const firstColumn = readText(page)

@@ -1,4 +1,4 @@
-// The order of evidence in docs/matching.md, with hand-made measurements.
+// How new is told from old, as in docs/verdict.md, with hand-made measurements.
 import { describe, expect, it } from 'vitest';
 import { changesOf, evidenceOf, leakAt, runOf, settle, stackAt } from '../../support/evidence.js';
 

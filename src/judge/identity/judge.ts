@@ -1,4 +1,4 @@
-// Decides, by the order of evidence in docs/matching.md, what each of the head's sightings is.
+// Decides, by the rules in docs/verdict.md, what each of the head's sightings is.
 import { hasGaps } from '../../model/snapshot.js';
 import { testsFault } from './blame.js';
 import { ChangedTests } from './changed-tests.js';
