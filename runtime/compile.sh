@@ -130,6 +130,7 @@ gg_read_rule() {
 gg_is_unchanged() {
   "$gg_sha256sum" -c "$gg_slot.sums" > /dev/null 2>&1 && gg_read_rule "$gg_slot.rule" || return
   # The assembler reads files that no rule names. Nor does gcc name a file that __has_include only looked for.
+  # shellcheck disable=SC1003 # The backslashes are for grep.
   gg_doubt='incbin|\.include[[:space:]]*\\'
   [ $gg_mode = reuse ] || gg_doubt="$gg_doubt"'|__has_include(_next)?[[:space:]]*\([[:space:]]*([^<[:space:]]|<[^>]*\.)'
   LC_ALL=C "$gg_grep" -Eiq -e "$gg_doubt" $gg_own
@@ -169,6 +170,6 @@ if gg_read_rule "$gg_depfile" && [ "$gg_mode" = keep ]; then
   } 2> /dev/null
 fi
 if [ -n "$gg_used" ]; then
-  [ -n "$gg_rule" ] && printf '%s\n' "$gg_rule" >> "$gg_used/$$.headers" || true > "$gg_used/unknown"
+  { [ -n "$gg_rule" ] && printf '%s\n' "$gg_rule" >> "$gg_used/$$.headers"; } || true > "$gg_used/unknown"
 fi
 exit 0

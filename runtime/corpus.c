@@ -1,8 +1,9 @@
 /*
- * The `main` of a fuzz target. Its arguments are a file of paths that each end in a zero, and the seconds after which it
- * starts no further input. Before each input it adds a byte to the file named like the list, with ".done".
+ * The `main` of a fuzz target. Its arguments are a file of paths that each end in a zero, and the seconds after which
+ * it starts no further input. Before each input it adds a byte to the file named like the list, with ".done".
  */
 #define _GNU_SOURCE
+#include "protocol.h"
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -26,7 +27,7 @@ static void replay(const char *path) {
 
 int main(int argc, char **argv) {
   static char path[4096];
-  snprintf(path, sizeof path, "%s.done", argv[1]);
+  snprintf(path, sizeof path, "%s" SUFFIX_DONE, argv[1]);
   FILE *list = fopen(argv[1], "r"), *done = fopen(path, "w");
   time_t end = time(NULL) + atol(argv[2]);
   if (!list || !done) return 2;

@@ -1,9 +1,10 @@
-// The files that are made from the one list of settings.
+// The files that are made from the one list of settings, and from the runtime's protocol.
 import { readFileSync } from 'node:fs';
 import { format } from 'prettier';
 import { stringify } from 'yaml';
 import * as z from 'zod';
 import { allSettings, defaultInWords, helpWithDefault, settingsAt } from '../src/config/settings/list.js';
+import { PROTOCOL_MODULE, protocolModule } from './protocol.js';
 
 function actionFile(): string {
   const inputs = settingsAt('input').map(([name, record]) => [
@@ -74,5 +75,6 @@ export async function generatedFiles(): Promise<Record<string, string>> {
     'action.yml': actionFile(),
     'grindgate.schema.json': jsonSchema(),
     'docs/settings.md': await reference(),
+    [PROTOCOL_MODULE]: await protocolModule(),
   };
 }

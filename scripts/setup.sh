@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs what is missing for a purpose, then runs the command that follows, if any.
-#   scripts/setup.sh demo|unit|test|extended|bench [COMMAND...]
+#   scripts/setup.sh demo|unit|lint|test|extended|bench [COMMAND...]
 set -euo pipefail
 cd "$(dirname "$0")/.."
 purpose=$1
@@ -44,7 +44,7 @@ install_sources() (
   cd "$work"
   mkdir -p lists/partial
   echo "Installing the sources of $1"
-  # shellcheck disable=SC2016
+  # shellcheck disable=SC2016,SC1091
   apt-get indextargets --no-release-info --format 'deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' 'Identifier: Packages' |
     grep -E " $(. /etc/os-release && echo "$VERSION_CODENAME") (main|universe)$" | sort -u >sources.list
   apt=(apt-get -qq -o "Dir::Etc::sourcelist=$work/sources.list" -o Dir::Etc::sourceparts=- -o "Dir::State::lists=$work/lists" -o "Dir::Cache=$work")
@@ -77,6 +77,13 @@ for_demo() {
 
 for_unit() {
   [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --no-audit --no-fund
+}
+
+for_lint() {
+  for_unit
+  # Debian's gcc for arm64 cannot be installed beside gcc-multilib, so clang compiles for it.
+  apt_install git:git gcc:gcc /usr/include/stdio.h:libc6-dev clang:clang clang-format-14:clang-format-14 \
+    shellcheck:shellcheck /usr/aarch64-linux-gnu/include/stdio.h:libc6-dev-arm64-cross
 }
 
 for_test() {

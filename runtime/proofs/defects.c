@@ -1,4 +1,4 @@
-/* Planted defects. An instrument is believed on a machine only once it has found these. src/measure/proofs/ runs them. */
+/* Planted defects. An instrument is believed on a machine only once it has found these. */
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -31,7 +31,8 @@ int open_twice(const char *path) {
   return 0;
 }
 
-/* The C library's own `strcpy` writes one byte too many, and its `strrchr` may read past a block. Only the first is an error. */
+/* The C library's own `strcpy` writes one byte too many, and its `strrchr` may read past a block. Only the first is an
+ * error. */
 int overflow(const char *text) {
   char *whole = strdup(text), *cramped = malloc(strlen(text));
   strcpy(cramped, whole);

@@ -2,7 +2,8 @@
 #include <string.h>
 #include <sys/mman.h>
 
-int copy_twice(const char *text, char *mark), open_twice(const char *path), overflow(const char *text), lose(const char *text);
+int copy_twice(const char *text, char *mark), open_twice(const char *path), overflow(const char *text),
+    lose(const char *text);
 
 /* It fails if a trial's mark reaches it. */
 static int take_error_paths(const char *text) {

@@ -66,7 +66,7 @@ export async function measureHead(session: Session, head: Head, base: Base, stag
   });
   deadline.reserve = 0;
   if (snapshot.runs.some(({ fallible }) => fallible?.length) && !settings['error-paths'].includes('none'))
-    session.workspace.preloads.prepare('trials/calls');
+    session.workspace.preloads.prepare('trials');
   return { ...head, snapshot };
 }
 

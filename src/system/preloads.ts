@@ -1,46 +1,73 @@
 import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { getOrCreate } from '../model/collections.js';
 import { GateError } from '../model/errors.js';
 import { findProgram, packagedFile } from './files.js';
 import { runProgram } from './process.js';
+import { PLACE } from './protocol.js';
 
-export type PreloadName =
-  | 'preload'
-  | 'start'
-  | 'steady'
-  | 'work'
-  | 'faults'
-  | 'trials/calls'
-  | 'loss'
-  | 'held'
-  | 'allocators'
-  | 'fortified'
-  | 'balance';
+export interface Library {
+  flags?: string[];
+  /** The files of other folders that it is made of too, as patterns. They come before its own. */
+  borrows?: string[];
+  isOnlyForX86?: true;
+}
 
-const EXTRA_FLAGS: Partial<Record<PreloadName, string[]>> = {
-  'trials/calls': ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
-  work: ['-O1'],
-  fortified: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'],
-  loss: ['-mgeneral-regs-only'],
-  // The constructor in start.c must run before that of any other library.
-  start: ['-Wl,-z,initfirst'],
-  steady: ['-Wl,-z,initfirst'],
-};
+/** The constructor in start/entry.c must run before that of any other library. */
+const STARTS_FIRST = '-Wl,-z,initfirst';
 
-const MORE_SOURCES: Partial<Record<PreloadName, string[]>> = {
-  preload: ['children', 'coroutines', 'launcher', 'servers', 'handover', 'sample'],
-  start: ['forks'],
-  held: ['holders'],
-  'trials/calls': [
-    'holders',
-    'trials/native',
-    'trials/copies',
-    'trials/confine',
-    'trials/trial',
-    'trials/sites',
-  ],
-  steady: ['start', 'forks', 'clocks'],
-};
+/** Each is made of the C files in the folder of runtime/ that has its name. */
+export const LIBRARIES = {
+  preload: {},
+  start: { flags: [STARTS_FIRST] },
+  steady: { flags: [STARTS_FIRST], borrows: ['start/*.c'] },
+  work: { flags: ['-O1'] },
+  faults: {},
+  trials: {
+    flags: ['-O1', '-fexceptions', '-fno-omit-frame-pointer'],
+    borrows: ['common/descriptor-holders.c'],
+    isOnlyForX86: true,
+  },
+  loss: { flags: ['-mgeneral-regs-only'] },
+  held: { borrows: ['common/descriptor-holders.c'] },
+  allocators: {},
+  fortified: { flags: ['-O2', '-foptimize-sibling-calls', '-fno-stack-protector'] },
+  balance: {},
+  trace: {},
+} satisfies Record<string, Library>;
+
+export type PreloadName = keyof typeof LIBRARIES;
+
+export function libraryFile(name: PreloadName): string {
+  return `${PLACE.library}${name}.so`;
+}
+
+export function sourcesOf(name: PreloadName): string[] {
+  const { borrows = [] }: Library = LIBRARIES[name];
+  return [...borrows, `${name}/*.c`].flatMap((pattern) =>
+    globSync(pattern, { cwd: packagedFile('runtime'), absolute: true }).sort(),
+  );
+}
+
+export function flagsOf(name: PreloadName): string[] {
+  const { flags = [] }: Library = LIBRARIES[name];
+  // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
+  return ['-U_FORTIFY_SOURCE', '-fno-builtin', '-fno-optimize-sibling-calls', '-fPIC', ...flags];
+}
+
+/** As one translation unit, for which the system's headers are read only once. */
+export function unitArguments(name: PreloadName): string[] {
+  const sources = sourcesOf(name);
+  return [
+    ...flagsOf(name),
+    '-shared',
+    '-Wl,-z,now',
+    ...sources.slice(0, -1).flatMap((source) => ['-include', source]),
+    ...sources.slice(-1),
+    '-ldl',
+    '-lpthread',
+  ];
+}
 
 export const MUSL_ADVICE =
   'grindgate needs glibc. Run this job on Debian, Ubuntu or Fedora, and build the tests for glibc there.';
@@ -61,26 +88,8 @@ export function machineCompiler(): string {
 
 async function compile(name: PreloadName, library: string, store?: LibraryStore): Promise<string> {
   const compiler = machineCompiler();
-  // -fno-builtin, or the compiler may turn our own malloc into a call to itself.
-  const flags = [
-    '-w',
-    '-U_FORTIFY_SOURCE',
-    '-fno-builtin',
-    '-fno-optimize-sibling-calls',
-    '-shared',
-    '-fPIC',
-    '-Wl,-z,now',
-  ];
-  const command = [
-    compiler,
-    ...flags,
-    ...(EXTRA_FLAGS[name] ?? []),
-    // As one translation unit, the system's headers are read once.
-    ...(MORE_SOURCES[name] ?? []).flatMap((source) => ['-include', packagedFile(`runtime/${source}.c`)]),
-    packagedFile(`runtime/${name}.c`),
-    '-ldl',
-    '-lpthread',
-  ];
+  // No warning may fail a user's check, even where `cc` adds -Werror. `npm run lint:runtime` looks for them.
+  const command = [compiler, '-w', ...unitArguments(name)];
   if (store?.take(command, library)) return library;
   const result = await runProgram([...command, '-o', library]);
   if (result.stderr.includes('grindgate needs glibc'))
@@ -101,7 +110,7 @@ export class Preloads {
   constructor(private readonly folder: string) {}
 
   get(name: PreloadName): Promise<string> {
-    const library = join(this.folder, `grindgate-${name.replace(/\/.*/, '')}.so`);
+    const library = join(this.folder, libraryFile(name));
     return getOrCreate(this.compiled, name, () => compile(name, library, this.store));
   }
 

@@ -46,7 +46,7 @@ it('starts Valgrind afresh, and says so, when forked starts do not work', async 
     header,
     '#define _GNU_SOURCE\n#include <sys/stat.h>\n#include <valgrind/valgrind.h>\n#define umask(mask) ({ VALGRIND_DISABLE_ERROR_REPORTING; umask(mask); })\n',
   );
-  const script = `case "$*" in *runtime/start.c*) set -- -include ${header} "$@" ;; esac`;
+  const script = `case "$*" in *runtime/start/entry.c*) set -- -include ${header} "$@" ;; esac`;
   const result = await withFaulty(repo, 'cc', script).memcheck('--base=none');
   expect([result.code, forkedCount(result)]).toEqual([1, 0]);
   expect(result.notices.slice(1)).toEqual([

@@ -1,4 +1,4 @@
-// Tells runtime/trials/sites.c which addresses of each object are the tests' code, the product's, and in focus.
+// Tells the trials library which addresses of each object are the tests' code, the product's, and in focus.
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getOrCreate } from '../../model/collections.js';
@@ -10,15 +10,15 @@ import { readElf, type ElfFunction } from '../../system/elf.js';
 import { filesUnder, isFile } from '../../system/files.js';
 import type { LineRow } from '../../system/line-program.js';
 import { readLineTable } from '../../system/line-table.js';
+import { PLACE, RANGE, RANGE_LAYOUT } from '../../system/protocol.js';
 import { removeTree } from '../../system/workspace.js';
 import type { Focus } from '../focus.js';
 import type { Frames } from '../launch/frames.js';
 import type { PreparedTest } from '../launch/prepared-test.js';
 import type { Session } from '../session.js';
+import { PLAN_FOLDER } from './trial-plan.js';
 
-const [TEST, PRODUCT, INLINED_IN_TEST, IN_FOCUS, OFF_PATH, CONSTRUCTOR] = [1, 2, 4, 8, 16, 32];
 const MANGLED_CONSTRUCTOR = /^_ZN.*C[12][EI]/;
-const FOLDER = 'io/trials/code';
 /** What a build makes on its way. */
 const INTERMEDIATE = /\/(CMakeFiles|meson-private|examples|\.git)\/|\/build-script-|\/build_script_/;
 
@@ -31,28 +31,44 @@ export interface Regions {
   searchesMain: boolean;
 }
 
+type Range = Record<keyof typeof RANGE_LAYOUT.offsets, number>;
+
+function bytesOf(ranges: Range[]): DataView {
+  const { bytes, offsets } = RANGE_LAYOUT;
+  const fields = Object.keys(offsets) as (keyof Range)[];
+  const view = new DataView(new ArrayBuffer(ranges.length * bytes));
+  for (const [at, range] of ranges.entries())
+    for (const field of fields) view.setUint32(at * bytes + offsets[field], range[field], true);
+  return view;
+}
+
 /** One range for a function, or several for a test's function into which the product was inlined. */
-function rangesOf(symbol: ElfFunction, rows: LineRow[], regions: Regions, frames: Frames): number[] {
+function rangesOf(symbol: ElfFunction, rows: LineRow[], regions: Regions, frames: Frames): Range[] {
   const isMain = !regions.searchesMain && /^main$|4main(17h|$)/.test(symbol.name);
   const isTest = ({ file, line }: LineRow): boolean =>
     regions.isTest(file, line) || (isMain && functionAt(frames.source(file), line)?.name === 'main');
   const [first] = rows;
   if (!first) return [];
   const holds = (some: Focus): boolean => rows.some(({ file, line }) => some.has(file, line));
-  const focus = holds(regions.focus) ? IN_FOCUS : regions.path && !holds(regions.path) ? OFF_PATH : 0;
+  const focus = holds(regions.focus)
+    ? RANGE.inFocus
+    : regions.path && !holds(regions.path)
+      ? RANGE.offPath
+      : 0;
   const name = digestToNumber(symbol.name);
-  const role = PRODUCT | (MANGLED_CONSTRUCTOR.test(symbol.name) ? CONSTRUCTOR : 0);
-  if (!isTest(first)) return [symbol.start, symbol.end, role | focus, name];
+  const role = RANGE.product | (MANGLED_CONSTRUCTOR.test(symbol.name) ? RANGE.constructor : 0);
+  if (!isTest(first)) return [{ start: symbol.start, end: symbol.end, flags: role | focus, name }];
 
   const turns = rows.filter((row, at) => at === 0 || isTest(row) !== isTest(rows[at - 1] ?? row));
   return turns.flatMap((row, at) => {
     const [start, end] = [at === 0 ? symbol.start : row.start, turns[at + 1]?.start ?? symbol.end];
-    return end > start ? [start, end, isTest(row) ? TEST : INLINED_IN_TEST | focus, name + at] : [];
+    const flags = isTest(row) ? RANGE.test : RANGE.inlinedInTest | focus;
+    return end > start ? [{ start, end, flags, name: name + at }] : [];
   });
 }
 
-export function codeFolder({ workspace }: Session): string {
-  return workspace.folder(FOLDER);
+function codeFolder({ workspace }: Session): string {
+  return workspace.folder(join(PLAN_FOLDER, PLACE.code));
 }
 
 /** One may be in use at a time. */
@@ -94,7 +110,7 @@ export class CodeMap {
       while ((rows[at]?.start ?? Infinity) < symbol.end) at++;
       return rangesOf(symbol, rows.slice(from, at), regions, frames);
     });
-    writeFileSync(path, Uint32Array.from(ranges));
+    writeFileSync(path, bytesOf(ranges));
   }
 
   async prepareFor({ program }: PreparedTest): Promise<void> {

@@ -8,7 +8,6 @@ import { errorToolArgs, xmlLaunch } from '../tools/common/error-tool.js';
 import { hostVariables } from '../tools/common/hosts.js';
 import { MEMCHECK } from '../tools/memcheck/arguments.js';
 import type { ValgrindLaunch } from '../tools/tool.js';
-import { codeFolder } from './code-map.js';
 import { TrialPlan } from './trial-plan.js';
 
 export const TRIALS_TOOL = 'error-paths';
@@ -42,11 +41,10 @@ export async function whyNoTrials(prepared: PreparedTest): Promise<Obstacle | un
 
 export function trialsLaunch(prepared: PreparedTest, plan: TrialPlan): Launch {
   return {
-    ...xmlLaunch(prepared, MEMCHECK, TRIAL_ARGS, ['trials/calls']),
+    ...xmlLaunch(prepared, MEMCHECK, TRIAL_ARGS, ['trials']),
     tool: TRIALS_TOOL,
     env: () => ({
       ...hostVariables(prepared),
-      GRINDGATE_CODE: codeFolder(prepared.session),
       GRINDGATE_PLAN: plan.path,
     }),
     discardOutput: true,
@@ -71,10 +69,9 @@ export async function replayLaunch(
       '--track-fds=no',
     ],
     env: {
-      GRINDGATE_CODE: codeFolder(session),
       GRINDGATE_PLAN: new TrialPlan(session, 0).choose(trial ? [trial.kind] : [], []).path,
-      GRINDGATE_REPLAY: fault,
-      LD_PRELOAD: await session.workspace.preloads.get('trials/calls'),
+      GRINDGATE_FAULT: fault,
+      LD_PRELOAD: await session.workspace.preloads.get('trials'),
     },
     stopIn: 'grindgate_fault',
   };

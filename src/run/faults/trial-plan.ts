@@ -1,16 +1,22 @@
-// The `struct plan` of runtime/trials/sites.c: which calls to try, and which have been tried by any process.
-import { truncateSync, writeFileSync } from 'node:fs';
+// The `struct plan` of runtime/protocol.h: which calls to try, and which have been tried by any process.
+import { closeSync, openSync, truncateSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { sum } from '../../model/collections.js';
 import type { FaultTrial } from '../../model/snapshot.js';
 import { readStart } from '../../system/files.js';
+import { CALL, PLACE, PLAN, PLAN_LAYOUT } from '../../system/protocol.js';
 import type { Session } from '../session.js';
 
 export type FaultKind = FaultTrial['kind'];
 
-export const KIND_BITS: Record<FaultKind, number> = { allocation: 1, exception: 2, io: 4 };
-const [SITES_LEFT, SAW_RECURSION, FIELDS] = [4, 5, 6];
-const [MOST_ROUTES, SLOTS] = [256, 1 << 16];
+type Field = keyof typeof PLAN_LAYOUT.offsets;
+
+export const KIND_BITS: Record<FaultKind, number> = {
+  allocation: CALL.allocation,
+  exception: CALL.throwing,
+  io: CALL.inputOutput,
+};
+export const PLAN_FOLDER = join(PLACE.io, 'trials');
 
 let made = 0;
 
@@ -26,33 +32,45 @@ export class TrialPlan {
     mostSites = 2 ** 30,
     routes: number[] = [],
   ) {
-    this.path = join(workspace.folder('io/trials'), `plan-${made++}`);
-    const wanted = routes.slice(0, MOST_ROUTES);
-    writeFileSync(this.path, Int32Array.of(0, 0, 0, 0, mostSites, 0, wanted.length, ...wanted));
-    truncateSync(this.path, (FIELDS + 1 + MOST_ROUTES + SLOTS) * 4);
+    this.path = join(workspace.folder(PLAN_FOLDER), `plan-${made++}`);
+    const wanted = routes.slice(0, PLAN.mostRoutes);
+    writeFileSync(this.path, '');
+    truncateSync(this.path, PLAN_LAYOUT.bytes);
+    this.write('sitesLeft', mostSites);
+    this.write('routeCount', wanted.length);
+    this.write('routes', ...wanted);
   }
 
-  private field(index: number): number {
-    return readStart(this.path, FIELDS * 4).readInt32LE(index * 4);
+  private read(field: Field): number {
+    const offset = PLAN_LAYOUT.offsets[field];
+    return readStart(this.path, offset + Int32Array.BYTES_PER_ELEMENT).readInt32LE(offset);
+  }
+
+  /** Only this field, since running tests may be writing to others. */
+  private write(field: Field, ...values: number[]): void {
+    const bytes = Int32Array.from(values);
+    const file = openSync(this.path, 'r+');
+    try {
+      writeSync(file, bytes, 0, bytes.byteLength, PLAN_LAYOUT.offsets[field]);
+    } finally {
+      closeSync(file);
+    }
   }
 
   choose(everywhere: FaultKind[], inFocus: FaultKind[]): this {
     const bits = (kinds: FaultKind[]): number => sum(kinds, (kind) => KIND_BITS[kind]);
-    writeFileSync(
-      this.path,
-      Int32Array.of(bits(everywhere), bits(inFocus), this.seconds * 1000, Number(this.tellsDepths)),
-      {
-        flag: 'r+',
-      },
-    );
+    this.write('everywhere', bits(everywhere));
+    this.write('inFocus', bits(inFocus));
+    this.write('milliseconds', this.seconds * 1000);
+    this.write('tellsDepths', Number(this.tellsDepths));
     return this;
   }
 
   get sitesLeftOut(): number {
-    return Math.max(0, -this.field(SITES_LEFT));
+    return Math.max(0, -this.read('sitesLeft'));
   }
 
   get sawRecursion(): boolean {
-    return this.field(SAW_RECURSION) !== 0;
+    return this.read('sawRecursion') !== 0;
   }
 }

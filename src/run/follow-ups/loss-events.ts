@@ -1,6 +1,8 @@
-// Reads what runtime/loss.c made memcheck print: the steps at which the count of lost blocks rose for good.
+// Reads what the loss library made memcheck print: the steps at which the count of lost blocks rose for good.
 import { getOrCreate } from '../../model/collections.js';
 import type { Loss } from '../../model/follow-up.js';
+import { libraryFile } from '../../system/preloads.js';
+import { MESSAGE } from '../../system/protocol.js';
 import type { XmlFrame, XmlMessage, XmlProcess } from '../tools/common/valgrind-xml.js';
 
 export interface LossEvent {
@@ -15,13 +17,13 @@ export interface LossEvent {
 }
 
 const MOMENTS: Partial<Record<string, Loss['moment']>> = {
-  returned: 'return',
-  entered: 'call',
-  ended: 'call',
+  [MESSAGE.returned]: 'return',
+  [MESSAGE.entered]: 'call',
+  [MESSAGE.ended]: 'call',
 };
 
 const withoutHooks = (frames: XmlFrame[]): XmlFrame[] =>
-  frames.filter(({ object }) => !object?.endsWith('/grindgate-loss.so'));
+  frames.filter(({ object }) => !object?.endsWith(`/${libraryFile('loss')}`));
 
 /** The stack at a throw, outermost frame first, and how many of its frames were still there at the catch. */
 interface Thrown {
@@ -33,9 +35,9 @@ function thrownIn(messages: XmlMessage[]): Thrown[] {
   const all: Thrown[] = [];
   for (const { text, frames } of messages) {
     const last = all.at(-1);
-    if (text === 'grindgate throw') all.push({ stack: withoutHooks(frames).reverse(), kept: Infinity });
+    if (text === MESSAGE.throw) all.push({ stack: withoutHooks(frames).reverse(), kept: Infinity });
     // A handler may throw the exception on, so the outermost catch counts.
-    if (text === 'grindgate catch' && last) last.kept = Math.min(last.kept, withoutHooks(frames).length);
+    if (text === MESSAGE.catch && last) last.kept = Math.min(last.kept, withoutHooks(frames).length);
   }
   return all;
 }
@@ -72,13 +74,13 @@ export function lossEvents({ errors, messages, complete }: XmlProcess): LossEven
   let read = 0;
   let lastLines: number[] = [];
   for (const { text, frames, after } of messages) {
-    if (text === 'grindgate block') lastLines.push(withoutHooks(frames)[0]?.line ?? 0);
-    const [, word = '', since, step] = /^grindgate (\w+) (\d+) (\d+)$/.exec(text) ?? [];
-    const moment = MOMENTS[word];
+    if (text === MESSAGE.block) lastLines.push(withoutHooks(frames)[0]?.line ?? 0);
+    const [, message = '', since, step] = /^(\D+) (\d+) (\d+)$/.exec(text) ?? [];
+    const moment = MOMENTS[message];
     if (!moment) continue;
     lastLines = [];
     // What is missing when a function is entered was lost by its caller.
-    const stack = withoutHooks(frames).slice(word === 'entered' ? 1 : 0);
+    const stack = withoutHooks(frames).slice(message === MESSAGE.entered ? 1 : 0);
     for (const { key, ...leak } of leaks(read, after))
       getOrCreate(levels, key, () => []).push({
         ...leak,

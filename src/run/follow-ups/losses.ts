@@ -1,4 +1,4 @@
-// Measures where a test's lost blocks were lost. runtime/loss.c explains how.
+// Measures where a test's lost blocks were lost. runtime/loss/ explains how.
 import { groupBy, sum, unique } from '../../model/collections.js';
 import { pathOf, type Loss } from '../../model/follow-up.js';
 import type { Frame } from '../../model/snapshot.js';
@@ -20,7 +20,7 @@ export const INSTRUMENTED: Variant = {
     '-fno-omit-frame-pointer',
     '-fsanitize-coverage=trace-pc',
     '-include',
-    packagedFile('runtime/block-hook.h'),
+    packagedFile('runtime/loss/block-hook.h'),
   ],
   gccFlags: ['-finstrument-functions', '-finstrument-functions-exclude-file-list=/usr/include'],
   clangFlags: [

@@ -25,7 +25,7 @@ const NEW_AND_DELETE = ['_Znwm', '_Znam', '_ZdlPv', '_ZdlPvm', '_Znwj', '_ZdlPvj
 
 export interface Allocators {
   hasOwnNew: boolean;
-  /** It links an allocator for whose functions runtime/allocators.c has stand-ins. */
+  /** It links an allocator for whose functions runtime/allocators/ has stand-ins. */
   hasShared: boolean;
   /** In that allocator `free`, `delete` and `delete[]` are one function, so memcheck cannot tell which was called. */
   hasOneFree: boolean;
@@ -86,7 +86,9 @@ export function lacksRustsAllocator(elf: Elf): boolean {
 /** Says so if the program takes blocks from a shared allocator through functions that have no stand-in. */
 export function whyBlocksAreUntracked(elf: Elf): string | undefined {
   if (!elf.mentions('alloc.so') && !linksShared(elf)) return undefined;
-  const standIns = linksShared(elf) ? (readIfPresent(packagedFile('runtime/allocators.c')) ?? '') : '';
+  const standIns = linksShared(elf)
+    ? (readIfPresent(packagedFile('runtime/allocators/stand-ins.c')) ?? '')
+    : '';
   const untracked = unique(elf.imports()).filter(
     (name) => ALLOCATING.test(name) && !new RegExp(`\\b${name}\\(`).test(standIns),
   );

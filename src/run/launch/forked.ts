@@ -1,8 +1,9 @@
-// Reads what runtime/forks.c leaves of the processes that a server forked.
+// Reads what runtime/start/fork-server.c leaves of the processes that a server forked.
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { unique } from '../../model/collections.js';
 import { readIfPresent, readStart } from '../../system/files.js';
+import { FILE, PLACE, SUFFIX } from '../../system/protocol.js';
 
 /** Valgrind's own files give the server's parent and arguments, in place of these. */
 export interface Forked {
@@ -14,17 +15,18 @@ export interface Forked {
   argv: string[];
 }
 
-const TRACE_MARK = '(/grindgate-forks)';
+const TRACE_MARK = `(${PLACE.forkMark})`;
+const NOT_VALGRINDS = [SUFFIX.forked, SUFFIX.ready, SUFFIX.held, SUFFIX.native];
 const MOST_LOADING_BYTES = 4 << 20;
 
 export function forkedIds(folder: string): number[] {
-  return readdirSync(folder).flatMap((name) => (name.endsWith('.forked') ? parseInt(name) : []));
+  return readdirSync(folder).flatMap((name) => (name.endsWith(SUFFIX.forked) ? parseInt(name) : []));
 }
 
 export function readForked(folder: string): Map<number, Forked> {
   return new Map(
     forkedIds(folder).map((pid) => {
-      const text = readIfPresent(join(folder, `${pid}.forked`)) ?? '';
+      const text = readIfPresent(join(folder, `${pid}${SUFFIX.forked}`)) ?? '';
       const [asker, parent, server = '', ...argv] = text.split('\0').slice(0, -1);
       return [pid, { asker: Number(asker), parent: Number(parent), server, argv }];
     }),
@@ -35,17 +37,17 @@ export function readForked(folder: string): Map<number, Forked> {
 export function wereForksSound(forked: Map<number, Forked>, names: string[]): boolean {
   const written = new Set(
     names.flatMap((name) =>
-      /\.(forked|ready|held|native)$/.test(name) ? [] : Number(/\d+/.exec(name)?.[0]),
+      NOT_VALGRINDS.some((suffix) => name.endsWith(suffix)) ? [] : Number(/\d+/.exec(name)?.[0]),
     ),
   );
-  return !names.includes('afresh') && [...forked.keys()].every((pid) => written.has(pid));
+  return !names.includes(FILE.afresh) && [...forked.keys()].every((pid) => written.has(pid));
 }
 
 /** The trace of system calls as a fresh start would give it: with the loader's, and without the server's. */
 export function asFreshTrace(log: string, forked: Map<number, Forked>): string {
   const servers = unique([...forked.values()].map(({ server }) => server));
   const loading = servers.map((server) => {
-    const path = join(server, 'log');
+    const path = join(server, FILE.log);
     const text = readStart(path, Math.min(statSync(path).size, MOST_LOADING_BYTES)).toString();
     return text.slice(0, text.lastIndexOf('\n', text.indexOf(TRACE_MARK)) + 1);
   });

@@ -1,0 +1,301 @@
+/*
+ * All that the TypeScript side and the C runtime say to each other. `npm run bundle` makes src/system/protocol.ts of
+ * it, in which VARIABLE_TEST_NAME is `VARIABLE.testName`.
+ *
+ * Each entry follows a comment of one line, "writer -> reader: meaning". "ts" is the TypeScript side, and the other
+ * names are folders of runtime/. In a file, a "list" is texts that each end in a zero.
+ */
+#pragma once
+#include <stdint.h>
+
+/*
+ * Environment variables. A test's `getenv` walks over them, so adding one to a counting run, dropping one or renaming
+ * one changes instruction counts, and stored baselines no longer compare equal.
+ */
+
+/* ts -> preload: how each of our variables begins. A child that clears its environment gets them back. */
+#define VARIABLE_PREFIX "GRINDGATE_"
+/* ts -> preload, start, held, trials, balance: the run's folder. It also tells which processes belong to the run. */
+#define VARIABLE_RUN "GRINDGATE_RUN"
+/* ts -> preload, faults, balance: the folder under which the project's programs are. */
+#define VARIABLE_ROOT "GRINDGATE_ROOT"
+/* ts -> preload: patterns of the programs that stay native, with commas between them. */
+#define VARIABLE_SKIP "GRINDGATE_SKIP"
+/* ts -> preload: the programs that stay native since they are tests of their own. Each path ends a line. */
+#define VARIABLE_ELSEWHERE "GRINDGATE_ELSEWHERE"
+/* ts -> preload: the interpreters to start under Valgrind, since they open the project's library. Each ends a line. */
+#define VARIABLE_HOSTS "GRINDGATE_HOSTS"
+/* ts -> nobody: fills the environment to whole pages. */
+#define VARIABLE_PAD "GRINDGATE_PAD"
+/* preload -> start: WORD_ALONE or WORD_SERVER, for a start with a shortcut. The program never sees it. */
+#define VARIABLE_START "GRINDGATE_START"
+/* ts -> trace: the file to which a process appends what it starts, reads and writes. */
+#define VARIABLE_TRACE "GRINDGATE_TRACE"
+
+/* ts -> preload, Cargo's runners: during a build, the folder for recordings, which takes the place of the run's. */
+#define VARIABLE_RECORD "GRINDGATE_RECORD"
+/* ts -> preload: during a build, a regular expression for the tests that are recorded and need not run. */
+#define VARIABLE_TEST_NAME "GRINDGATE_TEST_NAME"
+/* ts -> preload: during a build, the programs that are recorded and seem to pass. Each path ends a line. */
+#define VARIABLE_PRETEND "GRINDGATE_PRETEND"
+/* ts -> preload: during a build, the seconds after which a recorded program is ended. */
+#define VARIABLE_TIMEOUT "GRINDGATE_TIMEOUT"
+/* ts -> the runner of doctests: the folder in which it keeps their programs. */
+#define VARIABLE_COPIES "GRINDGATE_COPIES"
+
+/* ts -> preload: set in a counting run, in which it must do nothing. */
+#define VARIABLE_COUNTING "GRINDGATE_COUNTING"
+/* ts -> steady: a file that stands in for /dev/urandom. If it is set, all sources of random bytes repeat. */
+#define VARIABLE_NOISE "GRINDGATE_NOISE"
+/* ts -> steady: the process id that the test sees, or 0 for its own. If it is set, the clocks repeat. */
+#define VARIABLE_PIN "GRINDGATE_PIN"
+/* ts -> steady: set if each test case has a thread of its own. */
+#define VARIABLE_CASE_THREADS "GRINDGATE_CASE_THREADS"
+
+/* ts -> loss, preload: the steps at which to search for lost blocks, as "first last stride" triples. */
+#define VARIABLE_STEPS "GRINDGATE_STEPS"
+/* ts -> faults: WORD_DISK_FULL, or which allocation fails. ts -> trials: the key of a site that fails in the test. */
+#define VARIABLE_FAULT "GRINDGATE_FAULT"
+/* ts -> trials: the file that holds a `struct plan`. PLACE_CODE is beside it. */
+#define VARIABLE_PLAN "GRINDGATE_PLAN"
+
+/* ts -> the user's tests: the folder with the built programs. */
+#define VARIABLE_BUILD_DIR "GRINDGATE_BUILD_DIR"
+/* ts -> the user's `runner`: the `valgrind` setting. */
+#define VARIABLE_VALGRIND "GRINDGATE_VALGRIND"
+/* ts -> the user's `runner`: the copy of the repository. */
+#define VARIABLE_WORKSPACE "GRINDGATE_WORKSPACE"
+/* ts -> the user's `runner`: the folder that Valgrind writes to. */
+#define VARIABLE_OUT "GRINDGATE_OUT"
+/* ts -> the user's `runner`: the test's folder, as a path inside the container. */
+#define VARIABLE_CWD "GRINDGATE_CWD"
+/* ts -> the user's `runner`: the path of FILE_ENV. */
+#define VARIABLE_ENV_FILE "GRINDGATE_ENV_FILE"
+/* ts -> the user's `runner`: "yes" or "no". */
+#define VARIABLE_ALLOW_ASLR "GRINDGATE_ALLOW_ASLR"
+
+/* Files in a run's folder. */
+
+/* ts -> preload: a list of Valgrind and its options, with which to start the project's programs again. */
+#define FILE_LAUNCH "launch"
+/* ts -> preload: a list of start's library, the small libc, a server's, the servers' folder, and if it is a program. */
+#define FILE_SHORTCUTS "shortcuts"
+/* ts -> preload: WORD_ALL; or WORD_THIN, a time and a step in milliseconds; or WORD_ONLY and a line for each start. */
+#define FILE_SAMPLE "sample"
+/* ts -> the user's `runner`: the NAME=value lines that the test needs. */
+#define FILE_ENV "env"
+/* Valgrind -> ts: what it says in words. A server has one in its own folder. */
+#define FILE_LOG "log"
+/* preload -> ts: under FILE_SAMPLE, a line for each start: its command's hash, 1 if it is measured, and its id. */
+#define FILE_STARTS "starts"
+/* preload -> ts: a list of the project's programs that some process started. */
+#define FILE_STARTED "started"
+/* preload -> ts: a list of the project's programs that it started again under Valgrind. */
+#define FILE_LAUNCHED "launched"
+/* preload -> ts: a list of the project's libraries that a native program of the machine's was linked to. */
+#define FILE_LINKED "linked"
+/* preload -> ts: a list of the project's libraries that such a program opened while it ran. */
+#define FILE_OPENED "opened"
+/* preload -> ts: a list of the programs that opened those. */
+#define FILE_HOSTS "hosts"
+/* preload -> ts: during a build, a list of the project's files that `rm` was given. */
+#define FILE_REMOVED "removed"
+/* preload -> ts: exists if a forked process did not behave as a fresh one would, so the run must be repeated. */
+#define FILE_AFRESH "afresh"
+/* balance -> ts: a line for each process, with the bytes and descriptors that it ended with. */
+#define FILE_BALANCE "balance"
+
+/* Files in a run's folder whose names begin with a process id, unless the entry says otherwise. */
+
+/* Valgrind -> ts: its report. preload renames PID.xml to PID.N.xml once the program's own code runs. */
+#define SUFFIX_XML ".xml"
+/* start -> ts: a list of the process that stands in for this one, that one's parent, the server, and the arguments. */
+#define SUFFIX_FORKED ".forked"
+/* held -> ts: a line for each held descriptor: its number, 1 if a static has it itself, its offset and library. */
+#define SUFFIX_HELD ".held"
+/* preload -> preload: exists while the process would have its heap searched before it is killed. */
+#define SUFFIX_READY ".ready"
+/* preload -> preload: the process is not in the sample, and is about to start natively. */
+#define SUFFIX_NATIVE ".native"
+/* preload -> ts: a recording has no suffix. It lists named files, WORD_FED or "", folder, argc, argv, and variables. */
+#define SUFFIX_RECORDING ""
+/* preload -> ts: the recorded program exited with 0. */
+#define SUFFIX_PASSED ".passed"
+/* corpus.c -> ts: follows the name of a list of inputs. It has a byte for each input that was started. */
+#define SUFFIX_DONE ".done"
+
+/* Words within those variables and files, and within messages. */
+
+/* preload -> start: this Valgrind runs one command. */
+#define WORD_ALONE "alone"
+/* preload -> start: this Valgrind forks for each command. */
+#define WORD_SERVER "server"
+/* ts -> preload: measure every start. */
+#define WORD_ALL "all"
+/* ts -> preload: measure ever fewer starts. */
+#define WORD_THIN "thin"
+/* ts -> preload: measure the first start, and those that follow this word as "HASH NTH". */
+#define WORD_ONLY "only"
+/* preload -> ts: the recorded program had a file or a pipe for its input. */
+#define WORD_FED "fed"
+/* ts -> faults: writes to files fail. */
+#define WORD_DISK_FULL "disk-full"
+/* trials -> ts: the product returned to the test. */
+#define WORD_RETURNED "returned"
+/* trials -> ts: the process aborted or exited. */
+#define WORD_STOPPED "stopped"
+
+/* Parts of paths. */
+
+/* ts -> preload: under VARIABLE_ROOT, the folder of all that is ours, the runs' folders included. */
+#define PLACE_IO "io"
+/* ts -> preload: the pipes that take a command's output. */
+#define PLACE_PIPES "io/pipes"
+/* ts -> preload, start: how the folder of each small C library begins. */
+#define PLACE_SMALL_LIBC "io/small-libc"
+/* ts -> trials: a folder with a file of `struct range` for each of the project's objects, named by its inode number. */
+#define PLACE_CODE "code"
+/* ts -> preload, start, held, trials: how a library's file begins. Its folder's name and ".so" follow. */
+#define PLACE_LIBRARY "grindgate-"
+/* start -> ts: a server looks for this path, to show in Valgrind's trace of system calls where a program begins. */
+#define PLACE_FORK_MARK "/grindgate-forks"
+
+/* Client messages, which Valgrind puts into its XML. The fields that follow one have spaces between them. */
+
+/* preload -> ts: the heap was searched, and an exec follows. */
+#define MESSAGE_SEARCHED "grindgate searched"
+/* preload -> ts: that exec failed. */
+#define MESSAGE_RESUMED "grindgate resumed"
+/* preload -> ts: another process asked for this one to be killed. */
+#define MESSAGE_KILLED "grindgate killed"
+
+/* loss -> ts: blocks were lost between the two steps that follow. The second is the entry to a function. */
+#define MESSAGE_ENTERED "grindgate entered"
+/* loss -> ts: likewise, and the second step is a return. */
+#define MESSAGE_RETURNED "grindgate returned"
+/* loss -> ts: likewise, and the second step is the program's end. */
+#define MESSAGE_ENDED "grindgate ended"
+/* loss -> ts: after MESSAGE_RETURNED, one for each basic block that the function ran last, the latest first. */
+#define MESSAGE_BLOCK "grindgate block"
+/* loss -> ts: an exception is thrown here. */
+#define MESSAGE_THROW "grindgate throw"
+/* loss -> ts: an exception is caught here. */
+#define MESSAGE_CATCH "grindgate catch"
+
+/* trials -> ts: the process has loaded some of the project's code. */
+#define MESSAGE_WATCHING "grindgate watching"
+/* trials -> ts: a trial begins. Then: key, 1 if inlined in a test, route, `enum call_kind`, `enum outcome`, call. */
+#define MESSAGE_TRIAL "grindgate trial"
+/* trials -> ts: a control begins, with the fields of its trial. */
+#define MESSAGE_CONTROL "grindgate control"
+/* trials -> ts: a trial or a control ends. Then WORD_RETURNED or WORD_STOPPED. */
+#define MESSAGE_END "grindgate end"
+/* trials -> ts: a trial gave no answer. Then: `enum ending`, route, `enum call_kind`, `enum outcome`, call. */
+#define MESSAGE_UNANSWERED "grindgate unanswered"
+
+/* Functions that are known by name in a stack or a profile. A test checks that the libraries define them. */
+
+/* preload, start, held, trials -> ts: a descriptor that was opened under it is none of the program's. */
+#define FUNCTION_INHERIT "grindgate_inherit"
+/* faults, trials -> ts, GDB: a call is made to fail here. */
+#define FUNCTION_FAULT "grindgate_fault"
+/* work -> ts: its count is what the test asked of the allocator. */
+#define FUNCTION_ALLOCATOR_DEMAND "grindgate_allocator_demand"
+/* work -> ts: its count is what the test asked of the string functions. */
+#define FUNCTION_STRING_DEMAND "grindgate_string_demand"
+
+/* The numbers and the binary files of trials. */
+
+enum call_kind {
+  /* ts -> trials -> ts: `malloc` and the like. */
+  CALL_ALLOCATION = 1,
+  /* ts -> trials -> ts: a `new` that throws. */
+  CALL_THROWING = 2,
+  /* ts -> trials -> ts: opening, reading or writing. */
+  CALL_INPUT_OUTPUT = 4,
+};
+
+enum outcome {
+  /* trials -> trials: the call is made as usual. */
+  OUTCOME_SUCCEEDS = 0,
+  /* trials -> ts: the call fails. */
+  OUTCOME_FAILS = 1,
+  /* trials -> ts: the call finds the end of its input. */
+  OUTCOME_ENDS_EARLY = 2,
+};
+
+/* A trial's exit status. Those from ENDING_CANNOT_ISOLATE on give no answer. */
+enum ending {
+  /* trials -> trials: it lost nothing, and wrote no report. */
+  ENDING_CLEAN = 100,
+  /* trials -> trials: it wrote a report. */
+  ENDING_SHOWS_SOMETHING = 101,
+  /* trials -> trials: a signal ended it. */
+  ENDING_DIED = 102,
+  /* trials -> ts: it could not be kept apart from the test. */
+  ENDING_CANNOT_ISOLATE = 103,
+  /* trials -> ts: it tried something that would be felt outside it. */
+  ENDING_REACHES_OUT = 104,
+  /* trials -> ts: it ran out of time. */
+  ENDING_TOO_SLOW = 105,
+  /* trials -> ts: it left the product by `longjmp`. */
+  ENDING_JUMPED_OUT = 106,
+  /* trials -> ts: Valgrind ended in some other way. */
+  ENDING_VANISHED = 107,
+};
+
+enum range_flag {
+  /* ts -> trials: a test's code. */
+  RANGE_TEST = 1,
+  /* ts -> trials: a function of the product. */
+  RANGE_PRODUCT = 2,
+  /* ts -> trials: the product's code within a test's function. */
+  RANGE_INLINED_IN_TEST = 4,
+  /* ts -> trials: the plan's `in_focus` applies to the calls under it. */
+  RANGE_IN_FOCUS = 8,
+  /* ts -> trials: a call that is made through it is not under the focus. */
+  RANGE_OFF_PATH = 16,
+  /* ts -> trials: a C++ constructor. */
+  RANGE_CONSTRUCTOR = 32,
+};
+
+/* Part of an object's code. A file of them is sorted by address. */
+struct range {
+  /* ts -> trials: its first address, from the object's base. */
+  uint32_t start;
+  /* ts -> trials: the address after its last. */
+  uint32_t end;
+  /* ts -> trials: bits of `enum range_flag`. */
+  uint32_t flags;
+  /* ts -> trials: a hash of its function's name. */
+  uint32_t name;
+};
+
+enum {
+  /* ts -> trials: how many routes a plan has room for. */
+  PLAN_MOST_ROUTES = 256,
+  /* trials -> trials: how many tried sites a plan has room for. */
+  PLAN_SLOTS = 65536,
+};
+
+/* Which calls to try, and which have been tried. All processes of a search share it. */
+struct plan {
+  /* ts -> trials: the bits of `enum call_kind` to try anywhere. */
+  uint32_t everywhere;
+  /* ts -> trials: those to try under a function that is in focus. */
+  uint32_t in_focus;
+  /* ts -> trials: how long a trial may take. With 0, none is made. */
+  uint32_t milliseconds;
+  /* ts -> trials: 1 if a call is another site at each of the first few depths of a recursion. */
+  uint32_t tells_depths;
+  /* ts -> trials -> ts: how many more sites to try. Below 0, it counts those that were left out. */
+  int32_t sites_left;
+  /* trials -> ts: 1 if a site was met within a recursion. */
+  uint32_t saw_recursion;
+  /* ts -> trials: how many of `routes` are filled. With none, every route is tried. */
+  uint32_t route_count;
+  /* ts -> trials: the only routes to try. A route is a hash of the functions on a stack. */
+  uint32_t routes[PLAN_MOST_ROUTES];
+  /* trials -> trials: a hash table of the keys of the sites that some process has tried. */
+  uint32_t tried[PLAN_SLOTS];
+};

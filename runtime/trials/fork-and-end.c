@@ -1,0 +1,173 @@
+/*
+ * A trial is a fork of the test in which one call fails. It ends as soon as the product returns to the test, which
+ * still holds all that it was given. So what is lost by then is the product's doing, and the test never sees the
+ * failure.
+ *
+ * A trial that shows something is followed by a control, in which the call succeeds. Each has an XML file of its own,
+ * with a message where it starts and one where it ends.
+ */
+#define _GNU_SOURCE
+#include "../common/descriptor-holders.h"
+#include "trials.h"
+#include <fcntl.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#include <unwind.h>
+
+word *return_slot, lost_before;
+int is_control;
+__thread __attribute__((tls_model("initial-exec"))) int is_busy;
+static word *stack_top, errors_before;
+
+NATIVE long leave(long thread UNUSED, long ending) { return kernel(SYS_exit_group, ending, 0, 0, 0); }
+
+struct wait {
+  long child, milliseconds;
+};
+
+/* Natively, so that the test's other threads stand still too. */
+static NATIVE long wait_for(long thread UNUSED, struct wait *wait) {
+  int status = 0;
+  long waited = 0;
+  struct timespec millisecond = {0, 1000000};
+  for (; kernel(SYS_wait4, wait->child, (long)&status, WNOHANG | __WALL, 0) == 0; waited++) {
+    if (waited == wait->milliseconds) kernel(SYS_kill, wait->child, SIGKILL, 0, 0);
+    kernel(SYS_nanosleep, (long)&millisecond, 0, 0, 0);
+  }
+  if (WIFEXITED(status))
+    return WEXITSTATUS(status) >= ENDING_CLEAN && WEXITSTATUS(status) < ENDING_VANISHED ? WEXITSTATUS(status)
+                                                                                        : ENDING_VANISHED;
+  if (WTERMSIG(status) == SIGKILL) return waited > wait->milliseconds ? ENDING_TOO_SLOW : ENDING_VANISHED;
+  return WTERMSIG(status) == SIGSYS ? ENDING_REACHES_OUT : ENDING_DIED;
+}
+
+void say_here(const char *format, ...) {
+  va_list values;
+  va_start(values, format);
+  ask_valgrind(REQUEST_PRINT_WITH_STACK, (word)format, (word)&values);
+  va_end(values);
+}
+
+static NATIVE long count_open(long thread UNUSED, long unused UNUSED) {
+  long count = 0;
+  for (int fd = FIRST_DESCRIPTOR; fd <= LAST_DESCRIPTOR; fd++) count += kernel(SYS_fcntl, fd, F_GETFD, 0, 0) >= 0;
+  return count;
+}
+
+static NATIVE long lowest_free(long thread UNUSED, long unused UNUSED) {
+  long fd = kernel(SYS_open, (long)"/dev/null", O_RDONLY, 0, 0);
+  kernel(SYS_close, fd, 0, 0, 0);
+  return fd;
+}
+
+static NATIVE long close_unseen(long thread UNUSED, long fd) { return kernel(SYS_close, fd, 0, 0, 0); }
+
+word lost_bytes(void) {
+  word lost = 0, other;
+  ask_valgrind(REQUEST_LEAK_SEARCH, 1);
+  ask_valgrind(REQUEST_LEAKED_BYTES, (word)&lost, (word)&other, (word)&other, (word)&other);
+  return lost;
+}
+
+/* Closes the descriptors that something still holds, and says whether any is left. */
+static int loses_descriptor(const word *stack) {
+  if (natively(count_open, 0) == 0) return 0;
+  int is_known = stack_top > stack && find_holders(stack, stack_top);
+  for (int fd = FIRST_DESCRIPTOR; fd <= LAST_DESCRIPTOR; fd++)
+    if (!is_known || holders[fd].library) close(fd);
+  return natively(count_open, 0) > 0;
+}
+
+/* Valgrind's report at exit takes longer than the trial, so a clean one leaves without it. */
+__attribute__((noinline, noreturn)) static void end_trial(const char *how, const word *stack) {
+  is_busy = 1;
+  int shows = is_control || ask_valgrind(REQUEST_COUNT_ERRORS) > errors_before;
+  say_here(MESSAGE_END " %s\n", how);
+  shows |= loses_descriptor(stack);
+  if (!shows && lost_bytes() <= lost_before) natively(leave, ENDING_CLEAN);
+  for (int fd = 3; fd < FIRST_DESCRIPTOR; fd++) close(fd);
+  for (;;) kernel(SYS_exit_group, ENDING_SHOWS_SOMETHING, 0, 0, 0);
+}
+
+static void end_trial_here(const char *how) {
+  __builtin_unwind_init(); /* puts the caller's registers on the stack */
+  word bottom = 0;
+  end_trial(how, &bottom);
+}
+
+static void on_abort(int signal UNUSED) { end_trial_here(WORD_STOPPED); }
+/* `__builtin_trap` is the instruction `ud2`. Any other that is illegal is a crash, which comes again on return. */
+static void on_illegal(int number, siginfo_t *details UNUSED, void *context) {
+  if (*(unsigned short *)((ucontext_t *)context)->uc_mcontext.gregs[REG_RIP] == 0x0b0f) end_trial_here(WORD_STOPPED);
+  signal(number, SIG_DFL);
+}
+
+void on_exit_called(void) { end_trial_here(WORD_STOPPED); }
+
+__attribute__((used)) static void end_at_return(const word *stack) { end_trial(WORD_RETURNED, stack); }
+
+/* An exception that leaves the product ends the trial too, once the product's destructors have run. */
+__attribute__((used)) static _Unwind_Reason_Code catch_all(int version UNUSED, _Unwind_Action actions,
+                                                           _Unwind_Exception_Class class UNUSED,
+                                                           struct _Unwind_Exception *exception,
+                                                           struct _Unwind_Context *context) {
+  if (actions & _UA_SEARCH_PHASE) return _URC_HANDLER_FOUND;
+  _Unwind_SetGR(context, __builtin_eh_return_data_regno(0), (word)exception);
+  _Unwind_SetIP(context, (word)grindgate_return);
+  return _URC_INSTALL_CONTEXT;
+}
+
+/* It keeps the results and the caller's registers. It clears the rest, and the dead stack, where a stale pointer would
+ * hide a leak. */
+__asm__(".pushsection .text; .globl grindgate_return; .hidden grindgate_return; .type grindgate_boundary, @function\n"
+        "grindgate_boundary: .cfi_startproc; .cfi_personality 0x1b, catch_all; .cfi_undefined rip; nop\n"
+        "grindgate_return: push %rax; push %rdx; push %rbx; push %rbp; push %r12; push %r13; push %r14; push %r15\n"
+        "sub $4096, %rsp; mov %rsp, %rdi; xor %eax, %eax; mov $512, %ecx; rep stosq; mov %rdi, %rsp\n"
+        "xor %esi, %esi; xor %r8d, %r8d; xor %r9d, %r9d; xor %r10d, %r10d; xor %r11d, %r11d\n"
+        "call end_at_return; .cfi_endproc; .size grindgate_boundary, . - grindgate_boundary; .popsection");
+
+static word *top_of_stack(void) {
+  extern void *__libc_stack_end;
+  /* Another thread's stack ends at its descriptor. */
+  return kernel(SYS_gettid, 0, 0, 0, 0) == getpid() ? __libc_stack_end : (word *)pthread_self();
+}
+
+/* Returns whether this process can now do no harm. */
+static int isolate(void) {
+  struct rlimit files, no_core = {0};
+  setrlimit(RLIMIT_CORE, &no_core);
+  return getrlimit(RLIMIT_NOFILE, &files) == 0 && natively(replace_shared_memory, 0) &&
+         natively(replace_descriptors, files.rlim_max) && natively(confine, getpid());
+}
+
+/* A plain `clone` runs no fork handlers, and sends no SIGCHLD. */
+int fork_trial(word *slot, long milliseconds, void *shared, size_t shared_size) {
+  word *top = top_of_stack();
+  long next_descriptor = natively(lowest_free, 0), child = kernel(SYS_clone, 0, 0, 0, 0);
+  if (child != 0) return child < 0 ? ENDING_VANISHED : natively(wait_for, &((struct wait){child, milliseconds}));
+
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  munmap(shared, shared_size);
+  /* Valgrind leaves a spare descriptor of the child's XML file there, which would make every trial seem to lose one. */
+  natively(close_unseen, next_descriptor);
+  /* A test framework may catch a crash, and carry on. */
+  static const int CRASHES[] = {SIGSEGV, SIGBUS, SIGFPE};
+  for (size_t n = 0; n < sizeof CRASHES / sizeof *CRASHES; n++) signal(CRASHES[n], SIG_DFL);
+  signal(SIGABRT, on_abort);
+  signal(SIGTRAP, on_abort);
+  sigaction(SIGILL, &(struct sigaction){.sa_sigaction = on_illegal, .sa_flags = SA_SIGINFO}, NULL);
+  signal(SIGPIPE, SIG_IGN);
+  atexit(on_exit_called);
+  if (!isolate()) natively(leave, ENDING_CANNOT_ISOLATE);
+  stack_top = top;
+  errors_before = ask_valgrind(REQUEST_COUNT_ERRORS);
+  return_slot = slot;
+  return 0;
+}

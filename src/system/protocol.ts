@@ -1,0 +1,285 @@
+// Made by `npm run bundle` from runtime/protocol.h.
+
+export const VARIABLE = {
+  /** ts -> preload: how each of our variables begins. A child that clears its environment gets them back. */
+  prefix: 'GRINDGATE_',
+  /** ts -> preload, start, held, trials, balance: the run's folder. It also tells which processes belong to the run. */
+  run: 'GRINDGATE_RUN',
+  /** ts -> preload, faults, balance: the folder under which the project's programs are. */
+  root: 'GRINDGATE_ROOT',
+  /** ts -> preload: patterns of the programs that stay native, with commas between them. */
+  skip: 'GRINDGATE_SKIP',
+  /** ts -> preload: the programs that stay native since they are tests of their own. Each path ends a line. */
+  elsewhere: 'GRINDGATE_ELSEWHERE',
+  /** ts -> preload: the interpreters to start under Valgrind, since they open the project's library. Each ends a line. */
+  hosts: 'GRINDGATE_HOSTS',
+  /** ts -> nobody: fills the environment to whole pages. */
+  pad: 'GRINDGATE_PAD',
+  /** preload -> start: WORD_ALONE or WORD_SERVER, for a start with a shortcut. The program never sees it. */
+  start: 'GRINDGATE_START',
+  /** ts -> trace: the file to which a process appends what it starts, reads and writes. */
+  trace: 'GRINDGATE_TRACE',
+  /** ts -> preload, Cargo's runners: during a build, the folder for recordings, which takes the place of the run's. */
+  record: 'GRINDGATE_RECORD',
+  /** ts -> preload: during a build, a regular expression for the tests that are recorded and need not run. */
+  testName: 'GRINDGATE_TEST_NAME',
+  /** ts -> preload: during a build, the programs that are recorded and seem to pass. Each path ends a line. */
+  pretend: 'GRINDGATE_PRETEND',
+  /** ts -> preload: during a build, the seconds after which a recorded program is ended. */
+  timeout: 'GRINDGATE_TIMEOUT',
+  /** ts -> the runner of doctests: the folder in which it keeps their programs. */
+  copies: 'GRINDGATE_COPIES',
+  /** ts -> preload: set in a counting run, in which it must do nothing. */
+  counting: 'GRINDGATE_COUNTING',
+  /** ts -> steady: a file that stands in for /dev/urandom. If it is set, all sources of random bytes repeat. */
+  noise: 'GRINDGATE_NOISE',
+  /** ts -> steady: the process id that the test sees, or 0 for its own. If it is set, the clocks repeat. */
+  pin: 'GRINDGATE_PIN',
+  /** ts -> steady: set if each test case has a thread of its own. */
+  caseThreads: 'GRINDGATE_CASE_THREADS',
+  /** ts -> loss, preload: the steps at which to search for lost blocks, as "first last stride" triples. */
+  steps: 'GRINDGATE_STEPS',
+  /** ts -> faults: WORD_DISK_FULL, or which allocation fails. ts -> trials: the key of a site that fails in the test. */
+  fault: 'GRINDGATE_FAULT',
+  /** ts -> trials: the file that holds a `struct plan`. PLACE_CODE is beside it. */
+  plan: 'GRINDGATE_PLAN',
+  /** ts -> the user's tests: the folder with the built programs. */
+  buildDir: 'GRINDGATE_BUILD_DIR',
+  /** ts -> the user's `runner`: the `valgrind` setting. */
+  valgrind: 'GRINDGATE_VALGRIND',
+  /** ts -> the user's `runner`: the copy of the repository. */
+  workspace: 'GRINDGATE_WORKSPACE',
+  /** ts -> the user's `runner`: the folder that Valgrind writes to. */
+  out: 'GRINDGATE_OUT',
+  /** ts -> the user's `runner`: the test's folder, as a path inside the container. */
+  cwd: 'GRINDGATE_CWD',
+  /** ts -> the user's `runner`: the path of FILE_ENV. */
+  envFile: 'GRINDGATE_ENV_FILE',
+  /** ts -> the user's `runner`: "yes" or "no". */
+  allowAslr: 'GRINDGATE_ALLOW_ASLR',
+} as const;
+
+export const FILE = {
+  /** ts -> preload: a list of Valgrind and its options, with which to start the project's programs again. */
+  launch: 'launch',
+  /** ts -> preload: a list of start's library, the small libc, a server's, the servers' folder, and if it is a program. */
+  shortcuts: 'shortcuts',
+  /** ts -> preload: WORD_ALL; or WORD_THIN, a time and a step in milliseconds; or WORD_ONLY and a line for each start. */
+  sample: 'sample',
+  /** ts -> the user's `runner`: the NAME=value lines that the test needs. */
+  env: 'env',
+  /** Valgrind -> ts: what it says in words. A server has one in its own folder. */
+  log: 'log',
+  /** preload -> ts: under FILE_SAMPLE, a line for each start: its command's hash, 1 if it is measured, and its id. */
+  starts: 'starts',
+  /** preload -> ts: a list of the project's programs that some process started. */
+  started: 'started',
+  /** preload -> ts: a list of the project's programs that it started again under Valgrind. */
+  launched: 'launched',
+  /** preload -> ts: a list of the project's libraries that a native program of the machine's was linked to. */
+  linked: 'linked',
+  /** preload -> ts: a list of the project's libraries that such a program opened while it ran. */
+  opened: 'opened',
+  /** preload -> ts: a list of the programs that opened those. */
+  hosts: 'hosts',
+  /** preload -> ts: during a build, a list of the project's files that `rm` was given. */
+  removed: 'removed',
+  /** preload -> ts: exists if a forked process did not behave as a fresh one would, so the run must be repeated. */
+  afresh: 'afresh',
+  /** balance -> ts: a line for each process, with the bytes and descriptors that it ended with. */
+  balance: 'balance',
+} as const;
+
+export const SUFFIX = {
+  /** Valgrind -> ts: its report. preload renames PID.xml to PID.N.xml once the program's own code runs. */
+  xml: '.xml',
+  /** start -> ts: a list of the process that stands in for this one, that one's parent, the server, and the arguments. */
+  forked: '.forked',
+  /** held -> ts: a line for each held descriptor: its number, 1 if a static has it itself, its offset and library. */
+  held: '.held',
+  /** preload -> preload: exists while the process would have its heap searched before it is killed. */
+  ready: '.ready',
+  /** preload -> preload: the process is not in the sample, and is about to start natively. */
+  native: '.native',
+  /** preload -> ts: a recording has no suffix. It lists named files, WORD_FED or "", folder, argc, argv, and variables. */
+  recording: '',
+  /** preload -> ts: the recorded program exited with 0. */
+  passed: '.passed',
+  /** corpus.c -> ts: follows the name of a list of inputs. It has a byte for each input that was started. */
+  done: '.done',
+} as const;
+
+export const WORD = {
+  /** preload -> start: this Valgrind runs one command. */
+  alone: 'alone',
+  /** preload -> start: this Valgrind forks for each command. */
+  server: 'server',
+  /** ts -> preload: measure every start. */
+  all: 'all',
+  /** ts -> preload: measure ever fewer starts. */
+  thin: 'thin',
+  /** ts -> preload: measure the first start, and those that follow this word as "HASH NTH". */
+  only: 'only',
+  /** preload -> ts: the recorded program had a file or a pipe for its input. */
+  fed: 'fed',
+  /** ts -> faults: writes to files fail. */
+  diskFull: 'disk-full',
+  /** trials -> ts: the product returned to the test. */
+  returned: 'returned',
+  /** trials -> ts: the process aborted or exited. */
+  stopped: 'stopped',
+} as const;
+
+export const PLACE = {
+  /** ts -> preload: under VARIABLE_ROOT, the folder of all that is ours, the runs' folders included. */
+  io: 'io',
+  /** ts -> preload: the pipes that take a command's output. */
+  pipes: 'io/pipes',
+  /** ts -> preload, start: how the folder of each small C library begins. */
+  smallLibc: 'io/small-libc',
+  /** ts -> trials: a folder with a file of `struct range` for each of the project's objects, named by its inode number. */
+  code: 'code',
+  /** ts -> preload, start, held, trials: how a library's file begins. Its folder's name and ".so" follow. */
+  library: 'grindgate-',
+  /** start -> ts: a server looks for this path, to show in Valgrind's trace of system calls where a program begins. */
+  forkMark: '/grindgate-forks',
+} as const;
+
+export const MESSAGE = {
+  /** preload -> ts: the heap was searched, and an exec follows. */
+  searched: 'grindgate searched',
+  /** preload -> ts: that exec failed. */
+  resumed: 'grindgate resumed',
+  /** preload -> ts: another process asked for this one to be killed. */
+  killed: 'grindgate killed',
+  /** loss -> ts: blocks were lost between the two steps that follow. The second is the entry to a function. */
+  entered: 'grindgate entered',
+  /** loss -> ts: likewise, and the second step is a return. */
+  returned: 'grindgate returned',
+  /** loss -> ts: likewise, and the second step is the program's end. */
+  ended: 'grindgate ended',
+  /** loss -> ts: after MESSAGE_RETURNED, one for each basic block that the function ran last, the latest first. */
+  block: 'grindgate block',
+  /** loss -> ts: an exception is thrown here. */
+  throw: 'grindgate throw',
+  /** loss -> ts: an exception is caught here. */
+  catch: 'grindgate catch',
+  /** trials -> ts: the process has loaded some of the project's code. */
+  watching: 'grindgate watching',
+  /** trials -> ts: a trial begins. Then: key, 1 if inlined in a test, route, `enum call_kind`, `enum outcome`, call. */
+  trial: 'grindgate trial',
+  /** trials -> ts: a control begins, with the fields of its trial. */
+  control: 'grindgate control',
+  /** trials -> ts: a trial or a control ends. Then WORD_RETURNED or WORD_STOPPED. */
+  end: 'grindgate end',
+  /** trials -> ts: a trial gave no answer. Then: `enum ending`, route, `enum call_kind`, `enum outcome`, call. */
+  unanswered: 'grindgate unanswered',
+} as const;
+
+export const FUNCTION = {
+  /** preload, start, held, trials -> ts: a descriptor that was opened under it is none of the program's. */
+  inherit: 'grindgate_inherit',
+  /** faults, trials -> ts, GDB: a call is made to fail here. */
+  fault: 'grindgate_fault',
+  /** work -> ts: its count is what the test asked of the allocator. */
+  allocatorDemand: 'grindgate_allocator_demand',
+  /** work -> ts: its count is what the test asked of the string functions. */
+  stringDemand: 'grindgate_string_demand',
+} as const;
+
+export const CALL = {
+  /** ts -> trials -> ts: `malloc` and the like. */
+  allocation: 1,
+  /** ts -> trials -> ts: a `new` that throws. */
+  throwing: 2,
+  /** ts -> trials -> ts: opening, reading or writing. */
+  inputOutput: 4,
+} as const;
+
+export const OUTCOME = {
+  /** trials -> trials: the call is made as usual. */
+  succeeds: 0,
+  /** trials -> ts: the call fails. */
+  fails: 1,
+  /** trials -> ts: the call finds the end of its input. */
+  endsEarly: 2,
+} as const;
+
+export const ENDING = {
+  /** trials -> trials: it lost nothing, and wrote no report. */
+  clean: 100,
+  /** trials -> trials: it wrote a report. */
+  showsSomething: 101,
+  /** trials -> trials: a signal ended it. */
+  died: 102,
+  /** trials -> ts: it could not be kept apart from the test. */
+  cannotIsolate: 103,
+  /** trials -> ts: it tried something that would be felt outside it. */
+  reachesOut: 104,
+  /** trials -> ts: it ran out of time. */
+  tooSlow: 105,
+  /** trials -> ts: it left the product by `longjmp`. */
+  jumpedOut: 106,
+  /** trials -> ts: Valgrind ended in some other way. */
+  vanished: 107,
+} as const;
+
+export const RANGE = {
+  /** ts -> trials: a test's code. */
+  test: 1,
+  /** ts -> trials: a function of the product. */
+  product: 2,
+  /** ts -> trials: the product's code within a test's function. */
+  inlinedInTest: 4,
+  /** ts -> trials: the plan's `in_focus` applies to the calls under it. */
+  inFocus: 8,
+  /** ts -> trials: a call that is made through it is not under the focus. */
+  offPath: 16,
+  /** ts -> trials: a C++ constructor. */
+  constructor: 32,
+} as const;
+
+export const PLAN = {
+  /** ts -> trials: how many routes a plan has room for. */
+  mostRoutes: 256,
+  /** trials -> trials: how many tried sites a plan has room for. */
+  slots: 65536,
+} as const;
+
+export const RANGE_LAYOUT = {
+  bytes: 16,
+  offsets: {
+    /** ts -> trials: its first address, from the object's base. */
+    start: 0,
+    /** ts -> trials: the address after its last. */
+    end: 4,
+    /** ts -> trials: bits of `enum range_flag`. */
+    flags: 8,
+    /** ts -> trials: a hash of its function's name. */
+    name: 12,
+  },
+} as const;
+
+export const PLAN_LAYOUT = {
+  bytes: 263196,
+  offsets: {
+    /** ts -> trials: the bits of `enum call_kind` to try anywhere. */
+    everywhere: 0,
+    /** ts -> trials: those to try under a function that is in focus. */
+    inFocus: 4,
+    /** ts -> trials: how long a trial may take. With 0, none is made. */
+    milliseconds: 8,
+    /** ts -> trials: 1 if a call is another site at each of the first few depths of a recursion. */
+    tellsDepths: 12,
+    /** ts -> trials -> ts: how many more sites to try. Below 0, it counts those that were left out. */
+    sitesLeft: 16,
+    /** trials -> ts: 1 if a site was met within a recursion. */
+    sawRecursion: 20,
+    /** ts -> trials: how many of `routes` are filled. With none, every route is tried. */
+    routeCount: 24,
+    /** ts -> trials: the only routes to try. A route is a hash of the functions on a stack. */
+    routes: 28,
+    /** trials -> trials: a hash table of the keys of the sites that some process has tried. */
+    tried: 1052,
+  },
+} as const;
