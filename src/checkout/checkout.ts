@@ -1,17 +1,13 @@
-import { join, relative } from 'node:path';
+import { relative } from 'node:path';
 import type { FileChange } from '../model/changes.js';
 import type { CrossedTree } from '../model/follow-up.js';
 import type { Side } from '../model/names.js';
-import { isForbidden } from '../system/files.js';
 import type { Workspace } from '../system/workspace.js';
-import { copyEntry, filesAt, SOURCE_TIME, STALE_TIME } from './copy.js';
-import { foldersWithoutSource, largeAmong, type Entry } from './large-entries.js';
-import { LargeFiles } from './large-files.js';
-import { isMisnamedSource, noticesOf, type OddFiles } from './odd-files.js';
-import { isFreshSource } from './outputs.js';
+import { copyFiles, type CopyOptions } from './copy-files.js';
+import { CopyNotes } from './copy-notes.js';
 import { findRoot, Repository } from './repository.js';
 import type { Credentials } from './transport.js';
-import { captureWorkingTree, type CaptureOptions, type WorkingTree } from './working-tree.js';
+import { captureWorkingTree, type WorkingTree } from './working-tree.js';
 
 /** One commit's files, untouched by any build. */
 export interface Revision {
@@ -37,29 +33,13 @@ export interface Checkout {
   head: Revision;
   /** Absent outside a git repository. */
   working: WorkingTree | undefined;
-  large: LargeFiles;
-  readonly notices: string[];
-}
-
-function copyFolder(
-  root: string,
-  sources: string,
-  { skipped, leftovers }: CaptureOptions,
-): { odd: OddFiles; large: Entry[] } {
-  const files = filesAt(root, '', skipped, leftovers);
-  const forbidden = files.filter((path) => isForbidden(join(root, path)));
-  const large = largeAmong(foldersWithoutSource(files));
-  const apart = new Set([...forbidden, ...large.flatMap((entry) => entry.files)]);
-  for (const path of files)
-    if (!apart.has(path) && isFreshSource(join(root, path), leftovers))
-      copyEntry(root, path, sources, SOURCE_TIME);
-  return { odd: { forbidden, misnamed: files.filter(isMisnamedSource) }, large };
+  notices: string[];
 }
 
 export async function openCheckout(
   project: string,
   workspace: Workspace,
-  options: CaptureOptions,
+  options: CopyOptions,
   credentials: Credentials | undefined,
 ): Promise<Checkout> {
   const sources = workspace.folder('sources/head');
@@ -68,11 +48,9 @@ export async function openCheckout(
   const repository = gitRoot
     ? await Repository.open(gitRoot, workspace.folder('git'), credentials)
     : undefined;
-  const working = repository && (await captureWorkingTree(repository, sources, project, options));
-  const { odd, large: entries } = working ?? copyFolder(root, sources, options);
-  const large = new LargeFiles(root, workspace, options, working ? STALE_TIME : SOURCE_TIME);
-  const used = await large.open(entries, sources);
-  if (working) working.shared = working.shared.concat(used);
+  const copying = { ...options, top: root, sources, notes: new CopyNotes() };
+  const working = repository && (await captureWorkingTree(repository, copying));
+  if (!working) copyFiles(root, undefined, copying);
   const head: Revision = {
     side: 'head',
     commit: working?.commit,
@@ -85,9 +63,6 @@ export async function openCheckout(
     directory: relative(root, project),
     head,
     working,
-    large,
-    get notices() {
-      return [...noticesOf(odd), ...large.notices];
-    },
+    notices: copying.notes.notices(options.doNotCopy),
   };
 }

@@ -2,8 +2,7 @@
 import { mkdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { CrossedTree } from '../model/follow-up.js';
-import { copyTree } from '../system/copy-tree.js';
-import { onDisk } from '../system/file-names.js';
+import { linkTree } from '../system/copy-tree.js';
 import { removeTree } from '../system/workspace.js';
 import type { Revision } from './checkout.js';
 import { copyEntry, SOURCE_TIME } from './copy.js';
@@ -22,17 +21,17 @@ export async function checkOutCrossed(
 ): Promise<Revision> {
   const sources = join(dirname(product.sources), tree);
   removeTree(sources);
-  await copyTree(product.sources, sources);
+  await linkTree(product.sources, sources);
   for (const path of [...removed, ...files.keys()])
-    rmSync(onDisk(join(sources, path)), { recursive: true, force: true });
+    rmSync(join(sources, path), { recursive: true, force: true });
   for (const [path, text] of files) {
     if (text === undefined) {
       copyEntry(tests.sources, path, sources, SOURCE_TIME);
       continue;
     }
-    mkdirSync(onDisk(dirname(join(sources, path))), { recursive: true });
-    writeFileSync(onDisk(join(sources, path)), text);
-    utimesSync(onDisk(join(sources, path)), SOURCE_TIME, SOURCE_TIME);
+    mkdirSync(dirname(join(sources, path)), { recursive: true });
+    writeFileSync(join(sources, path), text);
+    utimesSync(join(sources, path), SOURCE_TIME, SOURCE_TIME);
   }
   // As for a base, a test that the `tests` setting names may be missing.
   return { ...product, side: 'base', crossing: tree, clean: false, sources };

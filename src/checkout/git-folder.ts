@@ -1,6 +1,5 @@
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { onDisk } from '../system/file-names.js';
 import type { Checkout, Revision } from './checkout.js';
 
 /** Gives a copy a git folder of its own, with no credentials, for builds that run `git describe`. */
@@ -18,5 +17,5 @@ export async function addGitFolder({ working }: Checkout, { commit }: Revision, 
     repository.inCheckout(['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags']),
     repository.tryGit(['read-tree', commit], { GIT_INDEX_FILE: join(folder, 'index') }),
   ]);
-  writeFileSync(join(folder, 'packed-refs'), onDisk(tags));
+  writeFileSync(join(folder, 'packed-refs'), tags);
 }

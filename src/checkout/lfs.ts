@@ -1,13 +1,12 @@
 // Gives the base's files their content from Git LFS, where git itself has only a pointer.
-import { lstatSync } from 'node:fs';
+import { lstatSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { GateError } from '../model/errors.js';
 import { firstFew } from '../model/wording.js';
-import { onDisk, shownName } from '../system/file-names.js';
 import { findProgram, isFile, readStart } from '../system/files.js';
 import type { Environment } from '../system/process.js';
 import type { Repository } from './repository.js';
-import { fields } from './run-git.js';
+import { fields } from './git-output.js';
 
 const POINTER = 'version https://git-lfs.github.com/spec/v1\n';
 const MAX_POINTER_BYTES = 1024;
@@ -20,7 +19,7 @@ const SMUDGE = [
 ].flatMap((setting) => ['-c', setting]);
 
 function isPointer(path: string): boolean {
-  const stats = isFile(path) ? lstatSync(onDisk(path)) : undefined;
+  const stats = isFile(path) ? lstatSync(path) : undefined;
   return (
     stats?.isFile() === true &&
     stats.size < MAX_POINTER_BYTES &&
@@ -32,7 +31,7 @@ function isPointer(path: string): boolean {
 async function hasOnlyPointers(head: Repository): Promise<boolean> {
   const files = fields(await head.inCheckout(['ls-files', '-z', '--', ':(attr:filter=lfs)']))
     .map((path) => join(head.root, path))
-    .filter((path) => isFile(path) && lstatSync(onDisk(path)).size > 0);
+    .filter((path) => isFile(path) && lstatSync(path).size > 0);
   return files.length > 0 && files.every(isPointer);
 }
 
@@ -59,11 +58,11 @@ export async function fillInPointers({ repository, env, paths, headFolder }: Res
   if (wanted.length === 0) return;
 
   const refuse = (missing: string[], cause: string, advice: string): GateError =>
-    new GateError(
-      `The base's ${firstFew(missing.map(shownName))} could not be had from Git LFS: ${cause}\n${advice}`,
-    );
+    new GateError(`The base's ${firstFew(missing)} could not be had from Git LFS: ${cause}\n${advice}`);
   if (!findProgram('git-lfs'))
     throw refuse(wanted, 'git-lfs is not installed.', 'Install it: `sudo apt-get install git-lfs`.');
+  // Git would not write a file again that is as its index has it.
+  for (const path of wanted) rmSync(join(env.GIT_WORK_TREE, path));
   // git-lfs looks in the checkout's store first, which it finds through the objects that we borrow. It also installs
   // hooks, which must not land in a folder of the user's.
   const { stderr } = await repository.tryRemote(

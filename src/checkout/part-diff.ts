@@ -17,6 +17,8 @@ interface Entry {
 /** The files of each side that the other lacks, or has otherwise. */
 export interface Difference extends Record<Side, Entry[]> {
   part: Part;
+  /** A side that lacks the repository has the empty tree. */
+  trees: Record<Side, string>;
 }
 
 const RAW_ENTRY = /:(\d+) (\d+) (\w+) (\w+) \w+\0([^\0]*)\0/g;
@@ -25,16 +27,10 @@ const NOT_A_FILE = ['000000', '160000'];
 export async function differenceOf(part: Part): Promise<Difference> {
   const { repository, base, head } = part;
   const orEmpty = async (tree: string | undefined): Promise<string> =>
-    tree ?? (await repository.git(['mktree'])).trim();
-  const raw = await repository.git([
-    'diff-tree',
-    '-r',
-    '-z',
-    '--no-renames',
-    await orEmpty(base),
-    await orEmpty(head),
-  ]);
-  const difference: Difference = { part, base: [], head: [] };
+    tree ?? (await repository.git(['mktree'], {}, '')).trim();
+  const trees = { base: await orEmpty(base), head: await orEmpty(head) };
+  const raw = await repository.git(['diff-tree', '-r', '-z', '--no-renames', trees.base, trees.head]);
+  const difference: Difference = { part, trees, base: [], head: [] };
   for (const [, baseMode = '', headMode = '', baseBlob = '', headBlob = '', path = ''] of raw.matchAll(
     RAW_ENTRY,
   )) {

@@ -3,8 +3,8 @@ import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GateError } from '../model/errors.js';
 import { callerEnvironment } from '../system/environment.js';
-import type { Environment, ProgramResult } from '../system/process.js';
-import { parseConfig, runGit, type GitSetting } from './run-git.js';
+import { runProgram, type Environment, type ProgramResult } from '../system/process.js';
+import { parseConfig, type GitSetting } from './git-output.js';
 import { forSubmodule, originOf, routesTo, transportSettings, type Credentials } from './transport.js';
 
 const TRANSIENT = /timed out|returned error: (429|5\d\d)|early EOF|connection reset|RPC failed/i;
@@ -114,7 +114,7 @@ export class Repository {
   }
 
   /** Naming the git folder outright also works in a job container, where another user owns the checkout. */
-  tryInCheckout(args: string[], env: Environment = {}, input = ''): Promise<ProgramResult> {
+  tryInCheckout(args: string[], env: Environment = {}, input?: string | Buffer): Promise<ProgramResult> {
     const where = { GIT_DIR: join(this.root, '.git'), GIT_WORK_TREE: this.root };
     const quiet = [
       '-c',
@@ -124,20 +124,24 @@ export class Repository {
       '-c',
       'core.hooksPath=/dev/null',
     ];
-    return runGit([...quiet, ...args], this.root, { ...this.env, ...where, ...env }, input);
+    return runProgram(['git', ...quiet, ...args], {
+      cwd: this.root,
+      env: { ...this.env, ...where, ...env },
+      input,
+    });
   }
 
-  async inCheckout(args: string[], env: Environment = {}, input = ''): Promise<string> {
+  async inCheckout(args: string[], env: Environment = {}, input?: string | Buffer): Promise<string> {
     return expectOk(await this.tryInCheckout(args, env, input), args);
   }
 
-  tryGit(args: string[], env: Environment = {}, input = ''): Promise<ProgramResult> {
+  tryGit(args: string[], env: Environment = {}, input?: string | Buffer): Promise<ProgramResult> {
     const all = { ...this.env, ...this.routes[0], GIT_DIR: this.scratch, ...env };
-    return runGit(args, env.GIT_WORK_TREE ?? this.scratch, all, input);
+    return runProgram(['git', ...args], { cwd: env.GIT_WORK_TREE ?? this.scratch, env: all, input });
   }
 
   /** For a command that talks to origin. It tries each route, and a failure is that of the first. */
-  async tryRemote(args: string[], env: Environment = {}, input = ''): Promise<ProgramResult> {
+  async tryRemote(args: string[], env: Environment = {}, input?: string | Buffer): Promise<ProgramResult> {
     const first = await this.tryGit(args, env, input);
     for (const route of first.ok ? [] : this.routes.slice(1)) {
       const result = await this.tryGit(args, { ...route, ...env }, input);
@@ -148,7 +152,7 @@ export class Repository {
     return { ...first, stderr: first.stderr.replace(/\/\/[^/@\s]*@/g, '//') };
   }
 
-  async git(args: string[], env: Environment = {}, input = ''): Promise<string> {
+  async git(args: string[], env: Environment = {}, input?: string | Buffer): Promise<string> {
     return expectOk(await this.tryGit(args, env, input), args);
   }
 

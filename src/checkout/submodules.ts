@@ -1,11 +1,10 @@
 // Pairs the repositories that make up the base with those that make up the working tree.
 import { join } from 'node:path';
 import { GateError } from '../model/errors.js';
-import { refuseMisnamedSubmodule } from './odd-files.js';
 import type { Repository } from './repository.js';
-import { fields, parseConfig } from './run-git.js';
+import { fields, parseConfig } from './git-output.js';
 import { FETCH_ADVICE } from './transport.js';
-import type { WorkingTree } from './working-tree.js';
+import { isMisnamed, type WorkingTree } from './working-tree.js';
 
 /** The project's own repository, or a submodule at any depth. */
 export interface Part {
@@ -95,10 +94,13 @@ async function partsFrom(
       now.find(({ path }) => path === old.path) ??
       now.find(({ name, url }) => name === old.name || (url !== undefined && url === old.url));
     const inner = same && counterpart?.submodules.get(same.path);
+    if (same && isMisnamed(same.path) && same.commit !== old.commit)
+      throw new GateError(
+        `The change to the submodule ${same.path} cannot be checked, since its name is not UTF-8. Rename it with \`git mv\`.`,
+      );
     // What the head is built without, the base is built without.
     if (!inner && (same || old.isSkipped || !old.url)) continue;
     const path = join(folder, old.path);
-    refuseMisnamedSubmodule(path);
     const holder = await holderOf(old, path, repository, inner?.repository);
     const stays = holder === inner?.repository && same?.path === old.path && unpaired.delete(old.path);
     parts.push(...(await partsFrom({ folder: path, repository: holder, base: old.commit }, inner, stays)));

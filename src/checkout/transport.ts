@@ -1,6 +1,6 @@
 // How the scratch repository reaches origin. It all goes by environment, so no credential is written to a file.
 import type { Environment } from '../system/process.js';
-import type { GitSetting } from './run-git.js';
+import type { GitSetting } from './git-output.js';
 
 export interface Credentials {
   serverUrl: string;

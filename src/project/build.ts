@@ -71,7 +71,6 @@ async function copyRevision(
   revision: Revision,
   borrowed: string[],
 ): Promise<void> {
-  checkout.large.copy.leave();
   if (existsSync(workspace.tree)) removeTree(workspace.tree);
   await copyTree(revision.sources, workspace.tree);
   await addGitFolder(checkout, revision, workspace.tree);
@@ -83,7 +82,6 @@ async function copyRevision(
         workspace.tree,
         checkout.working?.prebuilt.includes(path) ? STALE_TIME : SOURCE_TIME,
       );
-  checkout.large.copy.enterFreshTree();
 }
 
 /** Applies the `tests` setting. `unmatched` lists its entries that name nothing on the head. */
@@ -204,29 +202,16 @@ async function buildWithWorkarounds(session: BuildSession, request: BuildRequest
   throw new BuildError(first?.problem ?? '', `${first?.advice ?? ''}${hint}`, first?.log, first?.diagnostics);
 }
 
-async function buildWithAllFiles(session: BuildSession, request: BuildRequest): Promise<Build> {
-  // A crossed tree often does not build, and needs no file that both commits did without.
-  const addLeftOut = async (): Promise<boolean> =>
-    !request.revision.crossing && (await session.checkout.large.addRest());
-  try {
-    const built = await buildWithWorkarounds(session, request);
-    if (built.unchecked.length === 0 || !(await addLeftOut())) return built;
-  } catch (error) {
-    if (!(error instanceof BuildError) || !(await addLeftOut())) throw error;
-  }
-  return buildWithWorkarounds(session, request);
-}
-
 /** Builds a fresh copy of the revision at the workspace's `tree`, and lists its tests. */
 export async function build(session: BuildSession, request: BuildRequest): Promise<Build> {
   const { revision, variant } = request;
   const { workspace } = session;
-  const built = await buildWithAllFiles(session, request);
+  const built = await buildWithWorkarounds(session, request);
   const mode = built.system.ownCompiler ? '' : objectMode(session, revision);
   const names = join(workspace.folder('objects'), `names-${variant.name}`);
   if (mode === 'keep') writeFileSync(names, builtNames(workspace.tree));
   if (mode === 'keep' && hasPrecompiledHeader(workspace.tree)) forgetObjects(workspace.folder('objects'));
   const kept = mode === 'reuse' ? readIfPresent(names) : undefined;
   if (kept === undefined || kept === builtNames(workspace.tree)) return built;
-  return buildWithAllFiles(session, { ...request, revision: { ...revision, writesOtherFiles: true } });
+  return buildWithWorkarounds(session, { ...request, revision: { ...revision, writesOtherFiles: true } });
 }

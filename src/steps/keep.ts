@@ -14,7 +14,7 @@ async function cacheResults(
   { settings, checkout, cache }: CheckSession,
   { base, head }: Evidence,
 ): Promise<string[]> {
-  if (!cache || checkout.large.cameLate || head.stopped === 'cancelled') return [];
+  if (!cache || head.stopped === 'cancelled') return [];
   return [
     ...(base && !settings.baseline ? await cache.saveBase(base) : []),
     ...(checkout.head.clean ? await cache.saveHead(head) : []),

@@ -7,7 +7,6 @@ import type { Progress } from '../model/progress.js';
 import type { RemoteCache } from '../model/remote-cache.js';
 import { LEFTOVER_FILTER } from '../project/leftovers.js';
 import { withNamedSuppressions } from '../project/named-suppressions.js';
-import { otherUses } from '../project/other-uses.js';
 import { Focus } from '../run/focus.js';
 import { Samples } from '../run/launch/samples.js';
 import { StartUp } from '../run/launch/start-up.js';
@@ -78,7 +77,7 @@ export async function withSession<T>(
         untrackedIsChange: request.kind === 'local',
         skipped: [workspace.root, ...ours],
         leftovers: LEFTOVER_FILTER,
-        uses: otherUses(settings, env),
+        doNotCopy: settings['do-not-copy'],
       },
       credentials,
     );

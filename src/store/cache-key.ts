@@ -1,7 +1,7 @@
 // What a result depends on that can be known before anything is built. system-files.ts has the rest.
 import { join } from 'node:path';
 import type { Checkout, Revision } from '../checkout/checkout.js';
-import type { WorkingTree } from '../checkout/working-tree.js';
+import { filesOutsideGit } from '../checkout/working-tree.js';
 import { measurementDigest } from '../config/measurement-digest.js';
 import { byText, unique } from '../model/collections.js';
 import { SNAPSHOT_VERSION } from '../model/snapshot.js';
@@ -9,10 +9,10 @@ import { nativeArchitecture } from '../project/compiler/shims.js';
 import { projectFolders } from '../project/subfolders.js';
 import { BUILD_SYSTEMS } from '../project/systems/list.js';
 import { variablesRead } from '../project/variables.js';
-import type { Workspace } from '../system/workspace.js';
 import { digest } from '../system/digest.js';
 import { findProgram, namesIn, packagedFile, readIfPresent, searchPath } from '../system/files.js';
 import { runProgram, type Environment } from '../system/process.js';
+import type { Workspace } from '../system/workspace.js';
 import { commandText, programsNamed } from './build-programs.js';
 import { fileState, libcState, processorFeatures, toolchainVersions, type Machine } from './machine.js';
 
@@ -61,15 +61,6 @@ function installedNames(env: Environment): string[] {
   return unique([...folders, ...added])
     .flatMap((folder) => namesIn(folder).map((name) => `${folder}/${name}`))
     .sort(byText);
-}
-
-/** The state of the files outside git that both sides are built with. */
-function filesOutsideGit(tree: WorkingTree): unknown {
-  return [
-    [...tree.shared, ...tree.prebuilt].map((path) => [path, fileState(join(tree.repository.root, path))]),
-    tree.emptySubmodules,
-    [...tree.submodules.values()].map(filesOutsideGit),
-  ];
 }
 
 /** The part that is the same for every commit. */

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { getOrCreate } from '../model/collections.js';
-import { onDisk } from './file-names.js';
 
 export function digest(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 32);
@@ -15,11 +14,11 @@ export function digestToNumber(text: string): number {
 const known = new Map<string, string>();
 const chunk = Buffer.allocUnsafe(1 << 20);
 
-export function digestFile(path: string): string {
-  const { dev, ino, size, ctimeNs } = statSync(onDisk(path), { bigint: true });
+export function digestFile(path: string | Buffer): string {
+  const { dev, ino, size, ctimeNs } = statSync(path, { bigint: true });
   return getOrCreate(known, [path, dev, ino, size, ctimeNs].join(), () => {
     const hash = createHash('sha256');
-    const fd = openSync(onDisk(path), 'r');
+    const fd = openSync(path, 'r');
     try {
       for (let read; (read = readSync(fd, chunk)) > 0;) hash.update(chunk.subarray(0, read));
     } finally {

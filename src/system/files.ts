@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import {
   accessSync,
   closeSync,
@@ -9,16 +8,14 @@ import {
   readFileSync,
   readSync,
   statSync,
-  type Dirent,
 } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { byText } from '../model/collections.js';
-import { onDisk } from './file-names.js';
 
-export function isFile(path: string): boolean {
+export function isFile(path: string | Buffer): boolean {
   try {
-    return statSync(onDisk(path), { throwIfNoEntry: false })?.isFile() ?? false;
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
   } catch {
     return false;
   }
@@ -26,10 +23,10 @@ export function isFile(path: string): boolean {
 
 export function isExecutable(path: string): boolean {
   try {
-    const stats = statSync(onDisk(path), { throwIfNoEntry: false });
+    const stats = statSync(path, { throwIfNoEntry: false });
     // Most files have no such bit, and a thrown error costs several times as much as the call.
     if (!stats?.isFile() || (stats.mode & 0o111) === 0) return false;
-    accessSync(onDisk(path), constants.X_OK);
+    accessSync(path, constants.X_OK);
     return true;
   } catch {
     return false;
@@ -37,9 +34,9 @@ export function isExecutable(path: string): boolean {
 }
 
 /** It is there, and we may not read it. */
-export function isForbidden(path: string): boolean {
+export function isForbidden(path: string | Buffer): boolean {
   try {
-    accessSync(onDisk(path), constants.R_OK);
+    accessSync(path, constants.R_OK);
     return false;
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EACCES';
@@ -68,7 +65,7 @@ export function namesIn(folder: string): string[] {
 
 export function readStart(path: string, length: number): Buffer {
   const buffer = Buffer.alloc(length);
-  const fd = openSync(onDisk(path), 'r');
+  const fd = openSync(path, 'r');
   try {
     return buffer.subarray(0, readSync(fd, buffer, 0, length, 0));
   } finally {
@@ -77,7 +74,7 @@ export function readStart(path: string, length: number): Buffer {
 }
 
 export function readIfPresent(path: string): string | undefined {
-  return isFile(path) ? readFileSync(onDisk(path), 'utf8') : undefined;
+  return isFile(path) ? readFileSync(path, 'utf8') : undefined;
 }
 
 export function isInside(path: string, folder: string): boolean {
@@ -104,13 +101,6 @@ function holdsNoSource(folder: string): boolean {
   return ['.git', 'CMakeFiles', 'node_modules'].includes(name);
 }
 
-/** Reading names as bytes takes twice as long, so it is done only where one may not be UTF-8. */
-function itemsIn(folder: string): Dirent<string | Buffer>[] {
-  const items = readdirSync(folder, { withFileTypes: true });
-  if (!items.some(({ name }) => name.includes('\uFFFD'))) return items;
-  return readdirSync(folder, { withFileTypes: true, encoding: 'buffer' }).filter(({ name }) => isUtf8(name));
-}
-
 /**
  * Every file below a folder, in order, without the folders that hold no source or test. Names that are not UTF-8 are
  * left out, since Node cannot put them on a command line.
@@ -118,8 +108,9 @@ function itemsIn(folder: string): Dirent<string | Buffer>[] {
 export function filesUnder(folder: string): string[] {
   const files: string[] = [];
   const walk = (prefix: string): void => {
-    for (const item of itemsIn(prefix || '.')) {
-      const path = prefix + item.name.toString();
+    for (const item of readdirSync(prefix || '.', { withFileTypes: true })) {
+      const path = prefix + item.name;
+      if (item.name.includes('\uFFFD') && !existsSync(path)) continue;
       if (!item.isDirectory()) files.push(path);
       else if (!holdsNoSource(path) && !isForbidden(path)) walk(`${path}/`);
     }

@@ -179,13 +179,13 @@ export interface ProgramResult {
 /** Runs one of the machine's own tools, such as git, and returns all that it said. */
 export async function runProgram(
   [program = '', ...args]: string[],
-  options: { cwd?: string; env?: Environment; input?: string } = {},
+  options: { cwd?: string; env?: Environment; input?: string | Buffer | undefined } = {},
 ): Promise<ProgramResult> {
   try {
     const { exitCode, stdout, stderr } = await getExecOutput(`"${program.replaceAll('"', '\\"')}"`, args, {
       ...options,
       // Writing even nothing to a tool that has already ended would raise EPIPE.
-      input: options.input ? Buffer.from(options.input) : undefined,
+      input: options.input === undefined ? undefined : Buffer.from(options.input),
       silent: true,
       ignoreReturnCode: true,
     });

@@ -45,13 +45,6 @@ function lock(name: string): Promise<Server | undefined> {
   });
 }
 
-/** Files of which there is one copy, which goes to whichever build is at `tree`. */
-export interface MovingFiles {
-  readonly isEmpty: boolean;
-  leave(name: string): void;
-  enter(name: string): void;
-}
-
 /**
  * The scratch folder. Every commit is built and run at the one path `tree`, and parked while another is there,
  * so unchanged code gives identical binaries and counts. The path is the same from run to run, so that cached
@@ -65,7 +58,6 @@ export class Workspace {
   readonly preloads: Preloads;
   /** Takes the first signal, if it is set. Any other signal ends this process at once. */
   onCancel: ((signal: NodeJS.Signals) => void) | undefined;
-  movingFiles: MovingFiles | undefined;
   private active: string | undefined;
 
   private constructor(
@@ -142,17 +134,15 @@ export class Workspace {
   /** Puts the named copy at `tree`. For a new name, `tree` is left free. */
   activate(name: string): void {
     if (this.active === name) return;
-    if (this.active) this.movingFiles?.leave(this.active);
     if (this.active && existsSync(this.tree)) renameSync(this.tree, this.parked(this.active));
     if (existsSync(this.parked(name))) renameSync(this.parked(name), this.tree);
     this.active = name;
-    this.movingFiles?.enter(name);
   }
 
   readonly close = (): void => {
     process.off('exit', this.close);
     killAll(this.root);
-    if (this.movingFiles?.isEmpty === false) removeFilesInParallel(this.root);
+    removeFilesInParallel(this.root);
     removeTree(this.root);
     this.held.close();
     for (const signal of SIGNALS) process.off(signal, this.interrupt);

@@ -71,6 +71,18 @@ export const PROJECT_SETTINGS = {
     loosens: whenItemAdded,
   }),
 
+  'do-not-copy': setting({
+    schema: value.lines,
+    default: [],
+    help: "Paths or globs to leave out of the copy that is built, one per line, from the repository's root. Files in git are always copied.",
+    placeholder: 'glob',
+    repeatable: true,
+    changesMeasurement: true,
+    neededByDebug: true,
+    // A test may skip its work when its data is missing.
+    loosens: whenItemAdded,
+  }),
+
   env: setting({
     schema: value.variables,
     default: {},

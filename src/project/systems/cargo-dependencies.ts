@@ -16,7 +16,7 @@ export function noteOwnOutputs(target: string, paths: string[]): void {
   writeFileSync(join(target, OWN_OUTPUTS), JSON.stringify(paths));
 }
 
-/** A file outside git. Were it touched, a large folder of them would have to be copied again. */
+/** A file outside git. Both sides have it alike, so it keeps its time. */
 function isOnBothSides(path: string): boolean {
   return statsOf(path)?.mtimeMs === STALE_TIME * 1000 && !isCompiled(path);
 }
