@@ -20,6 +20,9 @@ inputs:
   exclude:
     description: "Test names or globs to leave out, one per line. `case:NAME` leaves out a single case. Default: none."
     required: false
+  do-not-copy:
+    description: "Paths or globs to leave out of the copy that is built, one per line, from the repository's root. Files in git are always copied. Default: none."
+    required: false
   env:
     description: "Variables for every test, one `NAME=value` per line. Default: none."
     required: false
