@@ -57,6 +57,31 @@ describe('memcheck XML', () => {
     );
   });
 
+  it("gives the program's words, its messages and the counts, whatever a thread is called", () => {
+    const stack = /<stack>.*?<\/stack>/s.exec(real.xml)[0];
+    const message = `<clientmsg><threadname>pool<1></threadname><text>a &lt; b\n</text>${stack}</clientmsg>`;
+    const xml = real.xml
+      .replace('<exe>./a</exe>', '$&<arg> x &amp; y</arg><arg></arg>')
+      .replace('<errorcounts>', `${message}${stack}$&`)
+      .replace('<count>1', '<count>7');
+    const frames = [{ function: 'fill', path: '/project/a.c', line: 3 }, { function: 'main' }];
+    expect(readValgrindXml(stored(xml))).toMatchObject({
+      pid: 6910,
+      parent: 6893,
+      argv: ['./a', ' x & y', ''],
+      errors: [{ count: 7 }, { count: 1 }],
+      messages: [{ text: 'a < b', frames, after: 2 }],
+      bareStacks: [frames],
+    });
+  });
+
+  it('is read to the end when a second document follows the first', () => {
+    expect(readValgrindXml(stored(real.xml.repeat(2)))).toMatchObject({
+      complete: true,
+      errors: [1, 2, 3, 4].map((ordinal) => ({ ordinal })),
+    });
+  });
+
   it('has no entity expanded', () => {
     const declared = real.xml
       .replace('<valgrindoutput>', '<!DOCTYPE x [<!ENTITY e "expanded">]><valgrindoutput>')

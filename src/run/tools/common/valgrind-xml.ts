@@ -58,14 +58,23 @@ const WANTED = /^(error|fatal_signal|stack|pid|ppid|args|status|errorcounts|clie
 const parser = new XMLParser({
   preserveOrder: true,
   parseTagValue: false,
+  trimValues: false,
   processEntities: false,
   maxNestedTags: 32,
-  stopNodes: ['..stack', '..suppression'],
+  // Or it would spell out each element's path, for callbacks that we do not have.
+  jPath: false,
+  // These stay text. Frames make up nearly all of a file, and repeat, so each distinct one is parsed once, later.
+  stopNodes: ['stack', '..stack', '..suppression', '..threadname'],
 });
 
 function childrenOf(node: Node | undefined): [string, Node[]] {
   const [name = '', children] = Object.entries(node ?? {})[0] ?? [];
   return [name, Array.isArray(children) ? children : []];
+}
+
+/** The children of each element with this name. */
+function findAll(nodes: Node[], name: string): Node[][] {
+  return nodes.filter((node) => name in node).map((node) => childrenOf(node)[1]);
 }
 
 function find(nodes: Node[], name: string): Node[] {
@@ -77,31 +86,20 @@ function rawText(nodes: Node[]): string {
   return typeof text === 'string' ? text : '';
 }
 
-function field(xml: string, name: string): string | undefined {
-  const start = xml.indexOf(`<${name}>`);
-  const end = xml.indexOf(`</${name}>`, start);
-  return start < 0 || end < 0 ? undefined : decodeXml(xml.slice(start + name.length + 2, end));
+function textOf(nodes: Node[]): string {
+  return decodeXml(rawText(nodes));
 }
 
-/** Frames are flat, make up nearly all of a file, and repeat, so each distinct one is read once. */
-function readStack(xml: string, known: Map<string, XmlFrame>): XmlFrame[] {
-  return xml
-    .split('<frame>', MAX_FRAMES + 1)
-    .slice(1)
-    .map(
-      (text) =>
-        known.get(text) ??
-        getOrCreate(known, Buffer.from(text).toString(), () => {
-          const [dir, file] = [field(text, 'dir'), field(text, 'file')];
-          return {
-            address: field(text, 'ip') ?? '',
-            function: field(text, 'fn'),
-            object: field(text, 'obj'),
-            path: dir && file && !file.startsWith('/') ? `${dir}/${file}` : file,
-            line: Number(field(text, 'line')) || undefined,
-          };
-        }),
-    );
+function readFrame(nodes: Node[]): XmlFrame {
+  const field = (name: string): string | undefined => textOf(find(nodes, name)) || undefined;
+  const [dir, file] = [field('dir'), field('file')];
+  return {
+    address: field('ip') ?? '',
+    function: field('fn'),
+    object: field('obj'),
+    path: dir && file && !file.startsWith('/') ? `${dir}/${file}` : file,
+    line: Number(field('line')) || undefined,
+  };
 }
 
 const SEGMENT_LABELS = new Map([
@@ -110,8 +108,8 @@ const SEGMENT_LABELS = new Map([
   ['first_observed_at', 'First seen'],
 ]);
 
-function readError(nodes: Node[], known: Map<string, XmlFrame>): XmlError {
-  const text = (from: Node[], name: string): string => decodeXml(rawText(find(from, name)));
+function readError(nodes: Node[], readStack: (stack: Node[]) => XmlFrame[]): XmlError {
+  const text = (from: Node[], name: string): string => textOf(find(from, name)).trim();
   const summary = find(nodes, 'xwhat');
   const error: XmlError = {
     kind: text(nodes, 'kind') || text(nodes, 'signame'),
@@ -127,16 +125,16 @@ function readError(nodes: Node[], known: Map<string, XmlFrame>): XmlError {
   if (error.text.includes(' indirect)')) error.hasIndirect = true;
   if (error.text.startsWith('Bad permissions')) error.readOnly = true;
   for (const [name, children] of nodes.map(childrenOf)) {
-    if (name === 'auxwhat') error.remarks.push(decodeXml(rawText(children)));
+    if (name === 'auxwhat') error.remarks.push(textOf(children).trim());
     else if (name === 'xauxwhat') error.remarks.push(text(children, 'text'));
     else if (name === 'stack') {
       const label = error.stacks.length > 0 ? (error.remarks.pop() ?? '') : '';
       const conflicting = label.startsWith('This conflicts') || undefined;
-      error.stacks.push({ label, conflicting, frames: readStack(rawText(children), known) });
+      error.stacks.push({ label, conflicting, frames: readStack(children) });
     } else if (SEGMENT_LABELS.has(name))
       error.stacks.push({
         label: SEGMENT_LABELS.get(name) ?? '',
-        frames: readStack(rawText(find(children, 'stack')), known),
+        frames: readStack(find(children, 'stack')),
       });
   }
   return error;
@@ -155,7 +153,7 @@ export function readValgrindXml(path: string): XmlProcess {
     bareStacks: [],
   };
   const known = new Map<string, XmlFrame>();
-  const byId = new Map<string | undefined, XmlError>();
+  const byId = new Map<string, XmlError>();
   let finished = false;
 
   const parse = (xml: string): Node[] => {
@@ -165,33 +163,42 @@ export function readValgrindXml(path: string): XmlProcess {
       throw new UnreadableOutput(`${basename(path)} is not Valgrind's XML (${messageOf(error)})`);
     }
   };
-  const take = (name: string, xml: string): void => {
+  // The key is a copy, so that it does not pin the large text that it was cut from.
+  const frameOf = (xml: string): XmlFrame =>
+    known.get(xml) ??
+    getOrCreate(known, Buffer.from(xml).toString(), () => readFrame(parse(`<frame>${xml}`)));
+  const readStack = (stack: Node[]): XmlFrame[] =>
+    rawText(stack)
+      .split('<frame>', MAX_FRAMES + 1)
+      .slice(1)
+      .map(frameOf);
+
+  const take = (name: string, nodes: Node[]): void => {
     if (name === 'error') {
-      const error = readError(parse(xml), known);
+      const error = readError(nodes, readStack);
       error.ordinal = process.errors.push(error);
-      byId.set(field(xml, 'unique'), error);
-    } else if (name === 'fatal_signal') process.signal = readError(parse(xml), known);
-    else if (name === 'stack') process.bareStacks.push(readStack(xml, known));
+      byId.set(textOf(find(nodes, 'unique')), error);
+    } else if (name === 'fatal_signal') process.signal = readError(nodes, readStack);
+    else if (name === 'stack') process.bareStacks.push(readStack(nodes));
     else if (name === 'clientmsg')
       process.messages.push({
-        text: field(xml, 'text')?.trim() ?? '',
-        frames: readStack(xml, known),
+        text: textOf(find(nodes, 'text')).trim(),
+        frames: readStack(find(nodes, 'stack')),
         after: process.errors.length,
       });
-    else if (name === 'pid') process.pid = Number(field(xml, name));
-    else if (name === 'ppid') process.parent = Number(field(xml, name));
-    else if (name === 'status') finished = field(xml, 'state') === 'FINISHED';
+    else if (name === 'pid') process.pid = Number(textOf(nodes));
+    else if (name === 'ppid') process.parent = Number(textOf(nodes));
+    else if (name === 'status') finished = textOf(find(nodes, 'state')) === 'FINISHED';
     else if (name === 'args')
-      process.argv = [...xml.slice(xml.indexOf('<argv>')).matchAll(/<(?:exe|arg)>([^<]*)/g)].map(
-        ([, word = '']) => decodeXml(word),
-      );
+      process.argv = ['exe', 'arg'].flatMap((word) => findAll(find(nodes, 'argv'), word)).map(textOf);
     else if (name === 'errorcounts')
-      for (const pair of xml.split('<pair>').slice(1)) {
-        const error = byId.get(field(pair, 'unique'));
-        if (error) error.count = Number(field(pair, 'count')) || 1;
+      for (const pair of findAll(nodes, 'pair')) {
+        const error = byId.get(textOf(find(pair, 'unique')));
+        if (error) error.count = Number(textOf(find(pair, 'count'))) || 1;
       }
   };
 
+  // This only finds where each element ends. The parser reads what is in it.
   readInChunks(path, (window) => {
     for (let at = 0; ;) {
       const open = window.indexOf(0x3c, at);
@@ -205,7 +212,7 @@ export function readValgrindXml(path: string): XmlProcess {
       const end = window.indexOf(`</${name}>`, at);
       if (end < 0) return open;
       at = end + name.length + 3;
-      take(name, window.toString('utf8', open, at));
+      take(name, parse(window.toString('utf8', open, at)));
     }
   });
   return process;
